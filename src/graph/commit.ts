@@ -1,0 +1,27 @@
+/** A full object id: 40 hex digits, or 64 in a SHA-256 repository. */
+export type CommitId = string
+
+export interface Commit {
+  readonly id: CommitId
+  /** The true parents, also where a shallow clone hides them. */
+  readonly parents: readonly CommitId[]
+  readonly author: string
+  readonly committer: string
+  /** Seconds since 1970, as is `committedAt`. */
+  readonly authoredAt: number
+  readonly committedAt: number
+  readonly subject: string
+}
+
+export const DAY = 86_400
+
+export const isMerge = (commit: Commit): boolean => commit.parents.length > 1
+
+/** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
+export const isLaterCopy = (copy: Commit, original: Commit): boolean =>
+  copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt
+
+export const isCommitId = (text: string): boolean => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text)
+
+/** Git's way to say "no commit", on the creation or deletion of a ref. */
+export const isZeroId = (id: CommitId): boolean => /^0+$/.test(id)

@@ -1,0 +1,111 @@
+import type { Commit, CommitId } from './commit.js'
+
+/** A commit's position in one `Graph`. Parents always come before their children. */
+export type Node = number
+
+/** An unread commit that an answer depends on, and how many generations from it on can matter. */
+export interface Want {
+  readonly id: CommitId
+  readonly depth: number
+}
+
+/**
+ * Thrown by any question that the commits read so far cannot settle. The engine reads what is wanted and asks again,
+ * so an answer that is returned is the one that the complete history gives.
+ */
+export class Unread extends Error {
+  constructor(readonly wants: readonly Want[]) {
+    super('More history is needed.')
+  }
+}
+
+const NO_PARENTS: readonly Node[] = []
+
+/** The commits read so far, and their parents. A parent that has not been read is a node with no parents. */
+export class Graph {
+  readonly size: number
+  readonly isComplete: boolean
+  readonly #nodes = new Map<CommitId, Node>()
+  readonly #ids: CommitId[] = []
+  readonly #commits: (Commit | undefined)[] = []
+  readonly #parents: (readonly Node[])[] = []
+  readonly #times: number[] = []
+  #byAuthorDate?: Map<number, Node[]>
+
+  constructor(commits: ReadonlyMap<CommitId, Commit>) {
+    const pending: CommitId[] = []
+    for (const start of commits.keys()) {
+      pending.push(start)
+      for (let id = pending.at(-1); id !== undefined; id = pending.at(-1)) {
+        const commit = commits.get(id)
+        const unplaced = commit?.parents.find((parent) => !this.#nodes.has(parent))
+        if (unplaced !== undefined) pending.push(unplaced)
+        else {
+          pending.pop()
+          if (!this.#nodes.has(id)) this.#place(id, commit)
+        }
+      }
+    }
+    this.size = this.#ids.length
+    this.isComplete = this.size === commits.size
+  }
+
+  #place(id: CommitId, commit: Commit | undefined): void {
+    const parents = commit?.parents.map((parent) => this.node(parent)) ?? NO_PARENTS
+    const time = commit?.committedAt ?? Infinity
+    for (const parent of parents) if (!this.isRead(parent)) this.#times[parent] = Math.min(this.time(parent), time)
+    this.#nodes.set(id, this.#ids.length)
+    this.#ids.push(id)
+    this.#commits.push(commit)
+    this.#parents.push(parents)
+    this.#times.push(time)
+  }
+
+  node(id: CommitId): Node {
+    const node = this.#nodes.get(id)
+    if (node === undefined) throw new Unread([{ id, depth: Infinity }])
+    return node
+  }
+
+  id(node: Node): CommitId {
+    return this.#ids[node] ?? ''
+  }
+
+  isRead(node: Node): boolean {
+    return this.#commits[node] !== undefined
+  }
+
+  commit(node: Node): Commit {
+    const commit = this.#commits[node]
+    if (!commit) throw new Unread([this.want(node)])
+    return commit
+  }
+
+  parents(node: Node): readonly Node[] {
+    return this.#parents[node] ?? NO_PARENTS
+  }
+
+  /** The commit date. For an unread commit it is a guess: that of its oldest known child. */
+  time(node: Node): number {
+    return this.#times[node] ?? 0
+  }
+
+  /** The read commits that were authored in this second. */
+  authoredAt(time: number): readonly Node[] {
+    if (!this.#byAuthorDate) {
+      const index = (this.#byAuthorDate = new Map<number, Node[]>())
+      this.#commits.forEach((commit, node) => {
+        if (commit && !index.get(commit.authoredAt)?.push(node)) index.set(commit.authoredAt, [node])
+      })
+    }
+    return this.#byAuthorDate.get(time) ?? []
+  }
+
+  want(node: Node, depth: number = Infinity): Want {
+    return { id: this.id(node), depth }
+  }
+}
+
+export function demand(wants: readonly Want[]): void {
+  if (wants.length) throw new Unread(wants)
+}
