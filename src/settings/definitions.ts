@@ -1,0 +1,109 @@
+// The one definition of every setting. action.yml, the schema, the docs' tables and the command's help come from it.
+import { REQUIREMENTS } from '../terms.js'
+import * as kinds from './kinds.js'
+
+export interface Definition<T = unknown> {
+  readonly kind: kinds.Kind<T>
+  readonly description: string
+  /** As a user would write it. */
+  readonly default?: string
+}
+
+/** What a branch is judged by. Each is an input, a flag, a library option and a key of the settings file. */
+export const POLICY = {
+  baseBranch: {
+    kind: kinds.line('BRANCH'),
+    description: 'The parent, declared. It overrides a pull request, the rules and history.',
+  },
+  rules: {
+    kind: kinds.rules,
+    description:
+      'The parents that each branch may have: `pattern: parents` lines, or `trunk`, `git-flow` or `release-flow`.',
+  },
+  ignore: { kind: kinds.patterns, description: 'Branches that are never parents.' },
+  longLived: { kind: kinds.patterns, description: 'Long-lived branches, besides those that are recognised as such.' },
+  exempt: { kind: kinds.patterns, description: 'Branches that are measured and always pass.' },
+  require: {
+    kind: kinds.keywords(REQUIREMENTS),
+    default: 'rebased follows-rules',
+    description: `What the gate enforces: any of ${REQUIREMENTS.map((name) => `\`${name}\``).join(', ')}; or \`none\`.`,
+  },
+  maxBehind: {
+    kind: kinds.quantity('integer'),
+    description: "How many of the parent's commits a branch may lack and still pass.",
+  },
+  maxBehindDays: {
+    kind: kinds.quantity('number'),
+    description: 'How many days old the oldest commit that a branch lacks may be.',
+  },
+  whenAmbiguous: {
+    kind: kinds.keyword('any', 'all', 'fail'),
+    default: 'any',
+    description: 'With several possible parents: pass against `any` of them, against `all`, or `fail`.',
+  },
+  onViolation: {
+    kind: kinds.keyword('fail', 'warn'),
+    default: 'fail',
+    description: 'Whether a violation is to `fail` or only to `warn`.',
+  },
+  helpText: { kind: kinds.prose, description: "The project's own words, shown with every failure." },
+} satisfies Record<string, Definition>
+
+/** What to judge, and where the policy is. Each is an input, a flag and a library option. */
+export const TARGET = {
+  branch: { kind: kinds.line('BRANCH'), description: "Judge this branch's tip instead of the current one." },
+  config: {
+    kind: kinds.line('FILE'),
+    description: 'Another settings file than `.github/git-parent.yml`. It must exist in the checkout.',
+  },
+} satisfies Record<string, Definition>
+
+/** Inputs of the Action alone. */
+export const ACTION = {
+  path: { kind: kinds.line('DIR'), default: '.', description: 'Where the checkout is, from the workspace.' },
+  token: {
+    kind: kinds.line('TOKEN'),
+    default: '${{ github.token }}',
+    description: 'For fetching and for the REST API.',
+  },
+  fetch: {
+    kind: kinds.keyword('auto', 'never'),
+    default: 'auto',
+    description:
+      '`auto` asks the remote for its tips and fetches the commits that are missing. `never` uses the checkout alone.',
+  },
+  deepenWorkspace: {
+    kind: kinds.boolean,
+    default: 'false',
+    description:
+      'Leave the checkout able to run `git diff`, `git log` and `git merge-base` between the parent, under `origin/`, and the head.',
+  },
+  skipLabel: { kind: kinds.line('LABEL'), description: 'A pull request with this label is measured and passes.' },
+  comment: {
+    kind: kinds.boolean,
+    default: 'false',
+    description: 'Keep one comment on a pull request while it fails and is no draft.',
+  },
+  statusContext: {
+    kind: kinds.line('NAME'),
+    description: "Post a commit status of this name on a pull request's head.",
+  },
+  label: { kind: kinds.line('LABEL'), description: 'Keep this label on a pull request while it fails.' },
+  recheck: {
+    kind: kinds.boolean,
+    default: 'false',
+    description:
+      'Also judge the open pull requests into the pushed branch, or all of them on `schedule` and `workflow_dispatch`.',
+  },
+} satisfies Record<string, Definition>
+
+export type Definitions = Readonly<Record<string, Definition>>
+
+export type Values<Table extends Definitions> = {
+  readonly [Key in keyof Table]: Table[Key] extends Definition<infer T> ? T : never
+}
+
+/** `baseBranch` as an input, a flag, a key or an output: `base-branch`. */
+export const kebabCase = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+
+export const namesOf = (table: Definitions): string[] => Object.keys(table).map(kebabCase)

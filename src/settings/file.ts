@@ -1,0 +1,64 @@
+// Finds and reads the settings file.
+import { readFile, stat } from 'node:fs/promises'
+import { join, resolve } from 'node:path'
+import { messageOf } from '../errors.js'
+import { type Layer, refuse } from './source.js'
+import { quoted } from './suggest.js'
+
+export const SETTINGS_PATHS: readonly string[] = ['.github/git-parent.yml', '.github/git-parent.yaml']
+
+const LARGEST_FILE = 1_000_000
+
+export interface FoundFile {
+  /** How messages refer to it. */
+  readonly name: string
+  readonly bytes: Uint8Array
+}
+
+export interface FileSettings {
+  readonly layer: Layer
+  readonly warnings: readonly string[]
+}
+
+export function refuseIfTooLarge(name: string, size: number): void {
+  if (size > LARGEST_FILE)
+    refuse({ where: name }, 'the settings file is over 1 MB.', 'Cover long lists of branches with globs.')
+}
+
+async function readIfThere(path: string, name: string): Promise<FoundFile | undefined> {
+  const stats = await stat(path).catch(() => undefined)
+  if (!stats?.isFile()) return undefined
+  refuseIfTooLarge(name, stats.size)
+  const bytes = await readFile(path).catch((error: unknown) =>
+    refuse({ where: name }, `it cannot be read (${messageOf(error)}).`, 'Check its permissions.'),
+  )
+  return { name, bytes }
+}
+
+/** The file that the `config` setting names. */
+export async function namedSettingsFile(dir: string, config: string): Promise<FoundFile> {
+  const file = await readIfThere(resolve(dir, config), config)
+  return (
+    file ??
+    refuse(
+      { where: 'config' },
+      `there is no file ${quoted(config)} in the checkout.`,
+      'Correct the path, or leave the setting out.',
+    )
+  )
+}
+
+export async function usualSettingsFile(workTree: string): Promise<FoundFile | undefined> {
+  for (const path of SETTINGS_PATHS) {
+    const file = await readIfThere(join(workTree, path), path)
+    if (file) return file
+  }
+  return undefined
+}
+
+export async function readSettingsFile(file: FoundFile | undefined): Promise<FileSettings> {
+  if (!file) return { layer: new Map(), warnings: [] }
+  // The YAML library is slow to load, and many repositories have no file.
+  const { parseSettingsFile } = await import('./yaml.js')
+  return parseSettingsFile(file)
+}

@@ -1,0 +1,29 @@
+// GitHub's branch filter globs, which differ from file globs: `?` and `+` repeat the character before them.
+import { refuse, type Text } from './source.js'
+import { quoted } from './suggest.js'
+
+const TOKEN = /\*\*+|\*|\[[^\]]*\]|\\?[^]/gu
+const CLASS = /^\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d_.]|-(?=\])|(?<=\[)-)+\]$/
+
+export const isPlainName = (glob: string): boolean => !/[*?+[\\]/.test(glob)
+
+/** The RE2 expression that matches what the glob does. */
+export function globToExpression(glob: string, source: Text): string {
+  const bad = (problem: string, remedy: string): never =>
+    refuse(source, `the pattern ${quoted(source.text)} ${problem}`, remedy)
+  let expression = ''
+  let canRepeat = false
+  for (const [token] of glob.matchAll(TOKEN)) {
+    const repeats = token === '?' || token === '+'
+    if (repeats && !canRepeat)
+      bad(`has a "${token}" with no character before it to repeat.`, `Write "\\${token}" for the character itself.`)
+    if (token.startsWith('[') && !CLASS.test(token))
+      bad('has a bad [list].', 'List letters and digits, as in [0-9a-f], and close the bracket.')
+    if (token === '\\') bad('ends in a backslash.', 'Remove it.')
+    canRepeat = !repeats && !token.startsWith('*')
+    if (token.startsWith('*')) expression += token === '*' ? '[^/]*' : '.*'
+    else if (repeats || token.startsWith('[')) expression += token
+    else expression += `\\x{${(token.codePointAt(token.startsWith('\\') ? 1 : 0) ?? 0).toString(16)}}`
+  }
+  return `(?s)^${expression}$`
+}
