@@ -1,0 +1,43 @@
+// Which branches may be a subject's parent, by the settings alone.
+import { SettingError } from '../errors.js'
+import type { Graph } from '../graph/graph.js'
+import type { Rule } from '../settings/rules.js'
+import type { Settings } from '../settings/settings.js'
+import { didYouMean } from '../settings/suggest.js'
+import { type Landscape, ownNameOf, type Subject } from './landscape.js'
+import type { Candidate } from './survey.js'
+
+/** The first rule that matches the subject's name. */
+export function ruleFor(subject: Subject, { branches }: Landscape, { rules }: Settings): Rule | undefined {
+  const { branch, pull } = subject
+  if (branch === undefined) return undefined
+  // A line written for one of our own branches says nothing about a fork's namesake.
+  const isAboutOurs = (rule: Rule): boolean => rule.pattern.isLiteral && branches.some(({ name }) => name === branch)
+  return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)))
+}
+
+export function checkParentsExist(rule: Rule, { branches, defaultBranch }: Landscape): void {
+  if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch))) return
+  const hint = didYouMean(
+    rule.parents.texts[0] ?? '',
+    branches.map(({ name }) => name),
+  )
+  throw new SettingError(
+    `${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`,
+    hint || 'Correct the rule, or create the branch.',
+  )
+}
+
+/** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
+export function eligibleFor(graph: Graph, subject: Subject, landscape: Landscape, rule?: Rule): Candidate[] {
+  const ownName = ownNameOf(subject)
+  const candidates: Candidate[] = []
+  for (const branch of landscape.considered) {
+    const { name } = branch
+    const preference = rule ? rule.parents.positionOf(name, landscape.defaultBranch) : 0
+    if (name === ownName || preference < 0) continue
+    const [isDefault, isLongLived] = [name === landscape.defaultBranch, landscape.isLongLived(name)]
+    candidates.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference })
+  }
+  return candidates
+}
