@@ -1,0 +1,59 @@
+// The one shell line that repairs a branch.
+import { type CommitId, isMerge } from '../graph/commit.js'
+import { BRANCH_PREFIX } from '../parent/branch.js'
+import { ownNameOf } from '../parent/landscape.js'
+import type { Judged } from './judgement.js'
+import { FIXUP_PREFIX, fixupsOf, type Problem } from './requirements.js'
+import { shellWord } from './shell.js'
+import { lastDroppable } from './stale.js'
+import type { Standing } from './standing.js'
+
+export interface Fix {
+  readonly command: string
+  readonly onto: Standing
+  /** Commits up to this one are left out: they belong to another branch, or to an old version of the parent. */
+  readonly dropsThrough?: CommitId
+  readonly foldsFixups: boolean
+  readonly flattensMerges: boolean
+}
+
+/** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
+export const mustNotBeRebased = ({ subject, finding }: Judged): boolean =>
+  finding.isLongLived && ownNameOf(subject) !== undefined
+
+export function fixFor(judged: Judged): Fix | undefined {
+  const { subject, finding, verdict, squashed } = judged
+  const has = (kind: Problem['kind']): boolean => verdict.problems.some((problem) => problem.kind === kind)
+  const onto = verdict.problems.find((problem) => 'standing' in problem)?.standing ?? finding.standings[0]
+  if (!onto || mustNotBeRebased(judged) || has('wrong-base') || has('unrelated')) return undefined
+  const foldsFixups = has('fixups') && orphanedFixups(onto) < fixupsOf(onto).length
+  if (!foldsFixups && !(['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'] as const).some(has))
+    return undefined
+
+  const dropsThrough = (has('wrong-cut') ? finding.wrongCut?.through : undefined) ?? lastDroppable(onto, squashed)
+  const ref = shellWord(BRANCH_PREFIX + onto.parent.name)
+  const remote = subject.upstreamUrl ?? onto.parent.remote
+  const target = remote === undefined ? ref : 'FETCH_HEAD'
+  const branch = subject.localName ?? subject.branch
+  const steps = [
+    branch === undefined
+      ? `git switch --detach ${subject.head}`
+      : `git switch ${branch.startsWith('-') ? '-- ' : ''}${shellWord(branch)}`,
+    // FETCH_HEAD works in a fork's clone and in a single-branch one, and leaves the lease on the branch itself alone.
+    ...(remote === undefined ? [] : [`git fetch ${shellWord(remote)} ${ref}`]),
+    [
+      foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: git rebase --interactive --autosquash' : 'git rebase',
+      dropsThrough ? `--onto ${target} ${dropsThrough}` : target,
+    ].join(' '),
+  ]
+  return { command: steps.join(' && '), onto, dropsThrough, foldsFixups, flattensMerges: onto.own.some(isMerge) }
+}
+
+/** How many fixups name no commit of the branch, so that `--autosquash` has nothing to fold them into. */
+export function orphanedFixups(standing: Standing): number {
+  const targets = standing.own.filter(({ subject }) => !FIXUP_PREFIX.test(subject))
+  const wanted = fixupsOf(standing).map(({ subject }) => subject.replace(FIXUP_PREFIX, ''))
+  return wanted.filter(
+    (text) => !text || !targets.some(({ id, subject }) => subject.startsWith(text) || id.startsWith(text)),
+  ).length
+}

@@ -1,0 +1,83 @@
+// Many branches at once, for `git parent list` and `git parent tree`.
+import { compare } from '../graph/compare.js'
+import type { Graph } from '../graph/graph.js'
+import { earliestContained, firstParentLine } from '../graph/walks.js'
+import { byName } from '../parent/branch.js'
+import { chooseParent } from '../parent/choose.js'
+import { eligibleFor } from '../parent/eligible.js'
+import type { Landscape, Subject } from '../parent/landscape.js'
+import type { Settings } from '../settings/settings.js'
+import type { Confidence, Status } from '../terms.js'
+import { statusOf } from './standing.js'
+
+export interface ListRow {
+  readonly branch: string
+  readonly isParent: boolean
+  readonly ahead: number
+  readonly behind: number
+  readonly mergeCommits: number
+  /** How many of the head's first-parent commits the branch lacks. */
+  readonly firstParentDistance: number
+}
+
+export interface TreeRow {
+  readonly branch: string
+  readonly parent: string | null
+  readonly confidence: Confidence | null
+  readonly status: Status
+  readonly ahead: number | null
+  readonly behind: number | null
+}
+
+/** Every eligible branch, nearest first. The graph must hold the whole history. */
+export function listRows(graph: Graph, subject: Subject, landscape: Landscape, settings: Settings): ListRow[] {
+  const { rule, candidates } = chooseParent(graph, subject, landscape, settings)
+  const head = graph.node(subject.head)
+  const line = firstParentLine(graph, head)
+  const distanceOf = earliestContained(graph, line)
+  return eligibleFor(graph, subject, landscape, rule)
+    .sort(byName)
+    .map(({ name, tip }) => {
+      const { own, missing } = compare(graph, head, tip)
+      return {
+        branch: name,
+        isParent: name === candidates[0]?.name,
+        ahead: own.length,
+        behind: missing.length,
+        mergeCommits: own.reduce((count, node) => count + Number(graph.parents(node).length > 1), 0),
+        firstParentDistance: Math.min(distanceOf(tip), line.length),
+      }
+    })
+    .sort(
+      (a, b) =>
+        a.firstParentDistance - b.firstParentDistance ||
+        Number(b.isParent) - Number(a.isParent) ||
+        a.ahead - b.ahead ||
+        a.behind - b.behind,
+    )
+}
+
+export function treeRow(
+  graph: Graph,
+  subject: Subject & { branch: string },
+  landscape: Landscape,
+  settings: Settings,
+): TreeRow {
+  const { branch } = subject
+  const {
+    candidates: [parent],
+    confidence = null,
+  } = chooseParent(graph, subject, landscape, settings)
+  if (!parent) return { branch, parent: null, confidence, status: 'no-parent', ahead: null, behind: null }
+  const tip = graph.node(parent.tip)
+  const comparison = compare(graph, graph.node(subject.head), tip)
+  const status = statusOf(graph, tip, comparison)
+  return {
+    branch,
+    parent: parent.name,
+    confidence,
+    status,
+    ahead: comparison.own.length,
+    behind: comparison.missing.length,
+  }
+}

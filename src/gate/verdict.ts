@@ -1,0 +1,34 @@
+import { HISTORY_REQUIREMENTS, REQUIREMENTS, type Violation } from '../terms.js'
+import { type Case, checkBase, checkCut, checkHistory, checkName, type Problem } from './requirements.js'
+import { reprieveFor } from './spared.js'
+
+export interface Verdict {
+  /** At most one for each violation, in the order of the requirements. It passes where there are none. */
+  readonly problems: readonly Problem[]
+  /** Why requirements were waived, if they were. */
+  readonly sparedBecause?: string
+}
+
+export function decide(facts: Case): Verdict {
+  const { settings, finding } = facts
+  const requires = (name: Violation): boolean => settings.require.some((each) => each === name)
+  const reprieve = reprieveFor(facts)
+  if (reprieve) {
+    const problem = reprieve.baseStillCounts && requires('follows-rules') && checkBase(facts)
+    return problem ? { problems: [problem] } : { problems: [], sparedBecause: reprieve.because }
+  }
+  if (finding.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
+    return { problems: [{ kind: 'ambiguous', violation: 'ambiguous' }] }
+
+  const byCandidate = finding.standings.map((standing) =>
+    HISTORY_REQUIREMENTS.filter(requires).flatMap((name) => checkHistory(name, standing, facts) ?? []),
+  )
+  const anyHolds = byCandidate.some((problems) => !problems.length)
+  const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : anyHolds ? [] : (byCandidate[0] ?? [])
+  const found = [...onHistory, checkBase(facts) ?? checkCut(facts), checkName(facts)]
+  return {
+    problems: REQUIREMENTS.filter(requires).flatMap(
+      (name) => found.find((problem) => problem?.violation === name) ?? [],
+    ),
+  }
+}
