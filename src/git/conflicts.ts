@@ -1,0 +1,94 @@
+// Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
+import { devNull } from 'node:os'
+import { delimiter } from 'node:path'
+import { HistoryError } from '../errors.js'
+import type { CommitId } from '../graph/commit.js'
+import { type Config, type Git, reasonIn } from './git.js'
+import type { Remote } from './remote.js'
+import { withScratch } from './scratch.js'
+import { requireGit } from './version.js'
+
+export interface Merge {
+  readonly head: CommitId
+  readonly tip: CommitId
+  readonly bases: readonly CommitId[]
+}
+
+/** The files that conflict, undefined for a clean merge, or why that cannot be told. */
+export type MergeResult = readonly string[] | undefined | HistoryError
+
+export type MergeTrial = (merges: readonly Merge[]) => Promise<MergeResult[]>
+
+/** Git's defaults, which the user's settings must not change. */
+const PINNED: Config = [
+  ['merge.renames', 'true'],
+  ['merge.renameLimit', '7000'],
+  ['merge.directoryRenames', 'conflict'],
+  ['merge.renormalize', 'false'],
+  ['merge.default', 'text'],
+  ['diff.algorithm', 'histogram'],
+  ['core.attributesFile', devNull],
+  ['user.name', 'git-parent'],
+  ['user.email', 'git-parent@example.invalid'],
+]
+
+const requireMergeTree = (git: Git): Promise<void> => requireGit(git, 2, 38, 'require: "no-conflicts"')
+
+async function tryMerge(git: Git, tip: CommitId, head: CommitId): Promise<MergeResult> {
+  const { code, stdout, stderr } = await git
+    .withConfig(PINNED)
+    .attempt(['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', tip, head])
+  const [tree, ...files] = stdout.toString().split('\0').filter(Boolean)
+  if (code === 0) return undefined
+  if (code === 1 && tree) return files
+  return new HistoryError(
+    `The trial merge for no-conflicts failed: ${reasonIn(stderr)}.`,
+    'It needs the files of both branches, which a partial clone may lack.',
+  )
+}
+
+export const mergeLocally =
+  (git: Git): MergeTrial =>
+  async (merges) => {
+    await requireMergeTree(git)
+    const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects'])
+    // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
+    const alternates = [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES]
+      .filter(Boolean)
+      .join(delimiter)
+    return withScratch(git, merges[0]?.head ?? '', async (scratch) => {
+      const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates })
+      const results: MergeResult[] = []
+      for (const { tip, head } of merges) results.push(await tryMerge(borrowing, tip, head))
+      return results
+    })
+  }
+
+/** Fetches the trees of three commits for each merge. Git then fetches only the files that both sides changed. */
+export const mergeRemotely =
+  (remote: Remote): MergeTrial =>
+  async (merges) => {
+    await requireMergeTree(remote.git)
+    const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases])
+    return remote.withSnapshots(ends, async (scratch) => {
+      const results: MergeResult[] = []
+      for (const merge of merges) {
+        const [base, another] = merge.bases
+        // Several merge bases are merged with each other first, which takes the commits beneath them.
+        if (base === undefined || another)
+          results.push(
+            await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)),
+          )
+        else results.push(await mergeSnapshots(scratch, base, merge))
+      }
+      return results
+    })
+  }
+
+/** Stands the two trees directly on the base's, since the commits between them are not there. */
+async function mergeSnapshots(git: Git, base: CommitId, { head, tip }: Merge): Promise<MergeResult> {
+  const restate = (commit: CommitId, ...parent: string[]): Promise<CommitId> =>
+    git.withConfig(PINNED).text(['commit-tree', '--no-gpg-sign', '-m', commit, ...parent, `${commit}^{tree}`])
+  const root = await restate(base)
+  return tryMerge(git, await restate(tip, '-p', root), await restate(head, '-p', root))
+}

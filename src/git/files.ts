@@ -1,0 +1,19 @@
+import type { CommitId } from '../graph/commit.js'
+import { type FoundFile, refuseIfTooLarge, SETTINGS_PATHS } from '../settings/file.js'
+import { failure, type Git } from './git.js'
+
+/** The settings file as a commit has it. `label` names that commit in messages. */
+export async function settingsFileAt(git: Git, commit: CommitId, label: string): Promise<FoundFile | undefined> {
+  const listing = await git.text(['ls-tree', '--full-tree', '--long', '-z', commit, '--', ...SETTINGS_PATHS])
+  const entries = listing.split('\0').map((entry) => entry.split(/\s+/))
+  for (const path of SETTINGS_PATHS) {
+    const [, , id = '', size] = entries.find(([, type, , , found]) => type === 'blob' && found === path) ?? []
+    if (!id) continue
+    const name = `${label}:${path}`
+    refuseIfTooLarge(name, Number(size))
+    const result = await git.attempt(['cat-file', 'blob', id])
+    if (result.code !== 0) throw failure(['cat-file'], result)
+    return { name, bytes: result.stdout }
+  }
+  return undefined
+}

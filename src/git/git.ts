@@ -1,0 +1,124 @@
+// The one way to run git: argument arrays, no shell, no prompts, and an environment that pins its behaviour.
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
+import { GitParentError, HistoryError } from '../errors.js'
+
+export type Environment = Readonly<Record<string, string | undefined>>
+export type Config = readonly (readonly [key: string, value: string])[]
+
+export interface Result {
+  /** Null where a signal ended it. */
+  readonly code: number | null
+  readonly stdout: Buffer
+  readonly stderr: string
+}
+
+const PINNED: Environment = {
+  LC_ALL: 'C',
+  LANGUAGE: 'C',
+  GIT_TERMINAL_PROMPT: '0',
+  GCM_INTERACTIVE: 'Never',
+  GIT_OPTIONAL_LOCKS: '0',
+  GIT_NO_REPLACE_OBJECTS: '1',
+  GIT_NO_LAZY_FETCH: '1',
+}
+
+/** What ties a git process to one repository. A hook must pass these on; any other repository must not see them. */
+const REPOSITORY_VARIABLES =
+  /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/
+
+export class Git {
+  /** `options` go before the subcommand, and say which repository is meant. */
+  constructor(
+    readonly options: readonly string[] = [],
+    readonly env: Environment = { ...process.env, ...PINNED },
+  ) {}
+
+  /** The same settings, for another repository. Naming it outright also passes git's ownership check. */
+  at(gitDir: string): Git {
+    const env = Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name)))
+    return new Git([`--git-dir=${gitDir}`], env)
+  }
+
+  withEnv(env: Environment): Git {
+    return new Git(this.options, { ...this.env, ...env })
+  }
+
+  /** Through the environment, after the user's own entries, so that no secret shows in an argument list or a file. */
+  withConfig(config: Config): Git {
+    const first = Number(this.env.GIT_CONFIG_COUNT) || 0
+    const env: Record<string, string> = { GIT_CONFIG_COUNT: String(first + config.length) }
+    config.forEach(([key, value], at) => {
+      env[`GIT_CONFIG_KEY_${first + at}`] = key
+      env[`GIT_CONFIG_VALUE_${first + at}`] = value
+    })
+    return this.withEnv(env)
+  }
+
+  /** `ended` never rejects for a failing git, only for one that could not be started. */
+  start(args: readonly string[]): { child: ChildProcessWithoutNullStreams; ended: Promise<Omit<Result, 'stdout'>> } {
+    const child = spawn('git', [...this.options, ...args], { env: this.env, windowsHide: true })
+    // A git that exits early closes its input. Its exit code tells why.
+    child.stdin.on('error', () => undefined)
+    const stderr: Buffer[] = []
+    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
+    const ended = new Promise<Omit<Result, 'stdout'>>((resolve, reject) => {
+      child.on('error', (error) =>
+        reject(
+          new GitParentError(`git could not be started (${error.message}).`, 'Install git, and put it on the PATH.'),
+        ),
+      )
+      child.on('close', (code) => resolve({ code, stderr: Buffer.concat(stderr).toString() }))
+    })
+    return { child, ended }
+  }
+
+  async attempt(args: readonly string[], input: string = ''): Promise<Result> {
+    const { child, ended } = this.start(args)
+    const stdout: Buffer[] = []
+    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk))
+    child.stdin.end(input)
+    return { ...(await ended), stdout: Buffer.concat(stdout) }
+  }
+
+  /** What the command prints, less the last line break. A failure is an error. */
+  async text(args: readonly string[], input?: string): Promise<string> {
+    const result = await this.attempt(args, input)
+    if (result.code !== 0) throw failure(args, result)
+    return result.stdout.toString().replace(/\r?\n$/, '')
+  }
+
+  /** The same, for commands whose exit code 1 means "there is none". */
+  async textIfAny(args: readonly string[]): Promise<string | undefined> {
+    const result = await this.attempt(args)
+    if (result.code !== 0 && result.code !== 1) throw failure(args, result)
+    return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, '') : undefined
+  }
+}
+
+/** Git's complaint on one line, without its progress and hints. */
+export function reasonIn(stderr: string): string {
+  const lines = stderr
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean)
+  const complaints = lines.filter((line) => /^(?:fatal|error|remote):/.test(line))
+  const reason = [...new Set(complaints.length ? complaints : lines)]
+    .slice(0, 3)
+    .map((line) => line.replace(/^(?:fatal|error): /, ''))
+  return reason.join('; ').slice(0, 500).replace(/\.$/, '') || 'it gave no reason'
+}
+
+export const failure = (args: readonly string[], { stderr }: Pick<Result, 'stderr'>): HistoryError =>
+  new HistoryError(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, 'Check the repository with "git fsck".')
+
+/** The entries of git's configuration whose keys match. */
+export async function readConfig(git: Git, keys: string, ...scope: readonly string[]): Promise<Config> {
+  const text = await git.textIfAny(['config', ...scope, '--null', '--get-regexp', keys])
+  return (text ?? '')
+    .split('\0')
+    .filter(Boolean)
+    .map((entry) => {
+      const [key = '', ...value] = entry.split('\n')
+      return [key, value.length ? value.join('\n') : 'true']
+    })
+}
