@@ -20,4 +20,10 @@ export class HistoryError extends GitParentError {
   override name = 'HistoryError'
 }
 
+/** For the edges, which must turn whatever was thrown into one clear message. */
+export const asOurError = (error: unknown): GitParentError =>
+  error instanceof GitParentError
+    ? error
+    : new GitParentError(`Something unexpected failed: ${messageOf(error)}.`, 'Try again, and report it if it stays.')
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))

@@ -30,7 +30,9 @@ export function fixFor(judged: Judged): Fix | undefined {
   if (!foldsFixups && !(['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'] as const).some(has))
     return undefined
 
-  const dropsThrough = (has('wrong-cut') ? finding.wrongCut?.through : undefined) ?? lastDroppable(onto, squashed)
+  const dropsThrough =
+    (has('wrong-cut') ? finding.wrongCut?.through : undefined) ??
+    lastDroppable(onto, onto === finding.standings[0] ? squashed : undefined)
   const ref = shellWord(BRANCH_PREFIX + onto.parent.name)
   const remote = subject.upstreamUrl ?? onto.parent.remote
   const target = remote === undefined ? ref : 'FETCH_HEAD'

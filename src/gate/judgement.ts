@@ -1,4 +1,4 @@
-import type { GitParentError } from '../errors.js'
+import { type GitParentError, HistoryError } from '../errors.js'
 import type { CommitId } from '../graph/commit.js'
 import type { Subject } from '../parent/landscape.js'
 import type { Settings } from '../settings/settings.js'
@@ -29,10 +29,22 @@ export interface Undetermined {
   readonly error: GitParentError
 }
 
-export type Judgement = Judged | Skipped | Undetermined
+/** What comes of trying to judge a subject. */
+export type Outcome = Judged | Undetermined
+
+export type Judgement = Outcome | Skipped
 
 export const passes = (judgement: Judgement): boolean =>
   judgement.kind === 'skipped' || (judgement.kind === 'judged' && !judgement.verdict.problems.length)
+
+/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
+export const onlyWarns = (judgement: Outcome): boolean =>
+  judgement.settings?.onViolation === 'warn' && (judgement.kind === 'judged' || judgement.error instanceof HistoryError)
+
+const severityOf = (outcome: Outcome): number => (outcome.kind === 'undetermined' ? 2 : Number(!passes(outcome)))
+
+/** Undetermined before failed before passed, and otherwise as they come. */
+export const worstFirst = (a: Outcome, b: Outcome): number => severityOf(b) - severityOf(a)
 
 export const violationsOf = (judgement: Judgement): Violation[] =>
   judgement.kind === 'judged' ? judgement.verdict.problems.map(({ violation }) => violation) : []

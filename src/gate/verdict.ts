@@ -7,6 +7,8 @@ export interface Verdict {
   readonly problems: readonly Problem[]
   /** Why requirements were waived, if they were. */
   readonly sparedBecause?: string
+  /** The candidate that the requirements hold against, where they fail against the likeliest one. */
+  readonly savedBy?: string
 }
 
 export function decide(facts: Case): Verdict {
@@ -23,12 +25,13 @@ export function decide(facts: Case): Verdict {
   const byCandidate = finding.standings.map((standing) =>
     HISTORY_REQUIREMENTS.filter(requires).flatMap((name) => checkHistory(name, standing, facts) ?? []),
   )
-  const anyHolds = byCandidate.some((problems) => !problems.length)
-  const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : anyHolds ? [] : (byCandidate[0] ?? [])
+  const holding = byCandidate.findIndex((problems) => !problems.length)
+  const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? [])
   const found = [...onHistory, checkBase(facts) ?? checkCut(facts), checkName(facts)]
   return {
     problems: REQUIREMENTS.filter(requires).flatMap(
       (name) => found.find((problem) => problem?.violation === name) ?? [],
     ),
+    savedBy: holding > 0 && !onHistory.length ? finding.standings[holding]?.parent.name : undefined,
   }
 }

@@ -1,12 +1,11 @@
 // The parent from the first source that applies: the input, the pull request, the rules, history.
-import { HistoryError, SettingError } from '../errors.js'
+import { HistoryError } from '../errors.js'
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import type { Rule } from '../settings/rules.js'
 import type { Settings } from '../settings/settings.js'
-import { didYouMean } from '../settings/suggest.js'
 import type { Confidence, ParentSource } from '../terms.js'
-import { type Branch, findBranch } from './branch.js'
+import { type Branch, requireBranch } from './branch.js'
 import { checkParentsExist, eligibleFor, ruleFor } from './eligible.js'
 import { type Landscape, ownNameOf, type Subject } from './landscape.js'
 import { type Nearest, nearestByHistory, nearestByRule } from './nearest.js'
@@ -52,17 +51,7 @@ const none = (because: string): Choice => ({ candidates: [], because })
 
 function declaredParent(subject: Subject, { branches }: Landscape, { baseBranch }: Settings): Choice | undefined {
   if (baseBranch !== undefined) {
-    const parent = findBranch(branches, baseBranch)
-    if (!parent) {
-      const hint = didYouMean(
-        baseBranch,
-        branches.map(({ name }) => name),
-      )
-      throw new SettingError(
-        `base-branch: there is no branch "${baseBranch}".`,
-        hint || 'Name a branch that exists, or leave the setting out.',
-      )
-    }
+    const parent = requireBranch(branches, baseBranch, 'base-branch')
     return parent.name === ownNameOf(subject)
       ? none('it is the base-branch itself')
       : certain(parent, 'input', 'base-branch names it')

@@ -1,0 +1,138 @@
+// A judgement in words. Every medium lays out this one explanation.
+import { type Fix, fixFor } from '../gate/fix.js'
+import type { Judged, Judgement } from '../gate/judgement.js'
+import { staleCommits } from '../gate/stale.js'
+import type { Standing } from '../gate/standing.js'
+import type { Choice } from '../parent/choose.js'
+import type { Subject } from '../parent/landscape.js'
+import { type Complaint, complaintAbout, nameOf } from './complaints.js'
+import { code, count, listOf, type Phrase, say, type Span } from './phrase.js'
+
+export interface Remedy {
+  readonly command: string
+  /** What follows the command, and what to know before running it. */
+  readonly notes: readonly Phrase[]
+}
+
+export interface Explanation {
+  readonly outcome: 'passed' | 'failed' | 'undetermined' | 'skipped'
+  /** What the judged branch or commit is called. */
+  readonly name: Span
+  readonly headline: Phrase
+  /** Why this parent, and what came second. */
+  readonly parentage?: Phrase
+  readonly notes: readonly Phrase[]
+  readonly complaints: readonly Complaint[]
+  readonly remedy?: Remedy
+  /** The project's own words. Only with a failure. */
+  readonly helpText?: string
+}
+
+export function explain(judgement: Judgement): Explanation {
+  if (judgement.kind === 'skipped')
+    return {
+      outcome: 'skipped',
+      name: judgement.what,
+      headline: say`Skipped: ${judgement.what} has no parent to check`,
+      notes: [],
+      complaints: [],
+    }
+  if (judgement.kind === 'undetermined') {
+    const { subject, settings, error } = judgement
+    const name = nameOf(subject)
+    const headline = say`Cannot tell where ${name} stands`
+    return {
+      outcome: 'undetermined',
+      name,
+      headline,
+      notes: [[error.message]],
+      complaints: [],
+      helpText: settings?.helpText,
+    }
+  }
+  const { subject, settings, finding, verdict } = judgement
+  const complaints = verdict.problems.map((problem) => complaintAbout(problem, judgement))
+  const name = nameOf(subject)
+  const common = { name, complaints, parentage: parentageOf(finding.choice), notes: notesOn(judgement) }
+  if (!complaints.length)
+    return { ...common, outcome: 'passed', headline: say`${name} ${stateOf(finding.standings[0])}` }
+  const fix = fixFor(judgement)
+  const headline = say`${name} ${allBriefs(complaints)}`
+  return {
+    ...common,
+    outcome: 'failed',
+    headline,
+    remedy: fix && remedyOf(fix, judgement),
+    helpText: settings.helpText,
+  }
+}
+
+function allBriefs(complaints: readonly Complaint[]): Phrase {
+  const briefs = [...new Map(complaints.map(({ brief }) => [JSON.stringify(brief), brief])).values()]
+  return briefs.flatMap((brief, at) => (at === 0 ? brief : say`${at === briefs.length - 1 ? ' and ' : ', '}${brief}`))
+}
+
+function stateOf(standing: Standing | undefined): Phrase {
+  if (!standing) return say`has no parent`
+  const parent = code(standing.parent.name)
+  if (standing.status === 'rebased') return say`is rebased on ${parent}`
+  if (standing.status === 'merged-in') return say`is up to date with ${parent} by a merge`
+  if (standing.status === 'behind') return say`is ${count(standing.behind, 'commit')} behind ${parent}`
+  return standing.status === 'contained'
+    ? say`has no commit that ${parent} lacks`
+    : say`shares no history with ${parent}`
+}
+
+export function parentageOf({ candidates, confidence, because, runnerUp }: Choice): Phrase {
+  const [parent, ...rivals] = candidates.map(({ name }) => name)
+  if (parent === undefined) return say`There is none, because ${because}.`
+  if (rivals.length)
+    return say`The parent is ambiguous: ${code(parent)} comes first because ${because}, but ${listOf(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`
+  const second = runnerUp ? say`; ${code(runnerUp.name)} came second` : []
+  return say`The parent is ${confidence === 'likely' ? 'most likely ' : ''}${code(parent)}, because ${because}${second}.`
+}
+
+function notesOn(judged: Judged): Phrase[] {
+  const [standing] = judged.finding.standings
+  if (!standing) return []
+  const stale = staleCommits(standing, judged.squashed).length
+  const parent = code(standing.parent.name)
+  const whyItPasses = excuseFor(judged, standing)
+  return [
+    ...(stale
+      ? [say`It carries ${count(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
+      : []),
+    ...(whyItPasses ? [say`It passes because ${whyItPasses}.`] : []),
+  ]
+}
+
+/** A pass needs a reason wherever the status alone would let a reader expect a failure. */
+function excuseFor({ verdict, settings }: Judged, { status }: Standing): Phrase | undefined {
+  if (verdict.problems.length) return undefined
+  if (verdict.savedBy !== undefined) return say`the requirements hold against ${code(verdict.savedBy)}`
+  if (verdict.sparedBecause !== undefined) return [verdict.sparedBecause]
+  if (status === 'rebased' || status === 'contained') return undefined
+  const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date')
+  if (status === 'behind' && mindsBehind)
+    return say`that is within ${code(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`
+  return say`${code('require')} does not ask for more`
+}
+
+function remedyOf(fix: Fix, { finding }: Judged): Remedy {
+  const notes = [
+    finding.choice.confidence === 'ambiguous' &&
+      say`This takes ${code(fix.onto.parent.name)} for the parent. Check that first.`,
+    fix.dropsThrough !== undefined &&
+      say`It replays only the branch's own work, and leaves out the commits that it inherited.`,
+    fix.flattensMerges && say`Changes that were made inside a merge commit are not replayed.`,
+    say`Then push with ${code('git push --force-with-lease')}.`,
+    say`To undo it, run ${code('git rebase --abort')} while it is under way, or ${code('git reset --keep ORIG_HEAD')} right after.`,
+  ]
+  return { command: fix.command, notes: notes.filter((note) => note !== false) }
+}
+
+/** A declared parent that is not where the pull request goes is usually a stale setting. */
+export function baseMismatch({ pull }: Subject, { source, candidates: [parent] }: Choice): Phrase | undefined {
+  if (!pull || source !== 'input' || !parent || parent.name === pull.base) return undefined
+  return say`base-branch is ${code(parent.name)}, but the pull request goes into ${code(pull.base)}. It is judged against ${code(parent.name)}.`
+}

@@ -1,0 +1,49 @@
+// What stands on a pull request. None of it holds a count or a commit of the base, so a moving base costs no writes.
+import { type Judged, type Judgement, passes } from '../gate/judgement.js'
+import { explain } from './explanation.js'
+import { markdown, paragraphs } from './markdown.js'
+import { clip, code, say } from './phrase.js'
+import { ICONS, remedyBlocks } from './summary.js'
+import { plain } from './text.js'
+
+/** The start of our comment, by which later runs find it. It must never change. */
+export const COMMENT_MARKER = '<!-- git-parent -->'
+
+const LONGEST_DESCRIPTION = 140
+
+export interface CommitStatus {
+  readonly state: 'success' | 'failure' | 'error'
+  readonly description: string
+}
+
+export function commentOn(judged: Judged): string {
+  const { headline, complaints, remedy, helpText } = explain(judged)
+  const advice = new Set(
+    complaints.flatMap(({ violation, detail, advice }) => {
+      const isAboutPolicy = ['follows-rules', 'named', 'ambiguous'].includes(violation)
+      return [isAboutPolicy ? detail : [], advice ?? []].map((phrase) => markdown(phrase))
+    }),
+  )
+  return paragraphs([
+    COMMENT_MARKER,
+    `### ${ICONS.failed} ${markdown(headline)}`,
+    ...advice,
+    ...remedyBlocks(remedy, helpText),
+  ]).trimEnd()
+}
+
+export function commitStatusOf(judgement: Judgement): CommitStatus {
+  if (judgement.kind === 'undetermined') return { state: 'error', description: 'Cannot tell; the run says why' }
+  if (judgement.kind === 'skipped') return { state: 'success', description: 'Judged before it entered the merge queue' }
+  const parent = judgement.finding.choice.candidates[0]?.name
+  if (passes(judgement))
+    return {
+      state: 'success',
+      description: fit(parent === undefined ? 'Passes' : plain(say`Passes against ${code(parent)}`)),
+    }
+  const [, ...predicate] = explain(judgement).headline
+  return { state: 'failure', description: fit(plain(['The branch', ...predicate])) }
+}
+
+/** GitHub refuses a description with a character beyond the basic plane. */
+const fit = (text: string): string => clip(text.replace(/[\u{10000}-\u{10ffff}]/gu, '?'), LONGEST_DESCRIPTION)

@@ -1,0 +1,63 @@
+// The one definition of every output. action.yml and the docs' table come from it.
+import { type Confidence, type ParentSource, type Status, STATUSES, type Violation } from './terms.js'
+
+/** What git-parent says about one branch. A value that does not apply is null, or an empty array. */
+export interface Report {
+  branch: string | null
+  headSha: string | null
+  parent: string | null
+  parentSha: string | null
+  parentSource: ParentSource | null
+  confidence: Confidence | null
+  candidates: string[]
+  cutFrom: string | null
+  sharedCommit: string | null
+  sharedWith: string[]
+  mergeBase: string | null
+  firstCommit: string | null
+  ahead: number | null
+  behind: number | null
+  mergeCommits: number | null
+  staleCommits: number | null
+  status: Status
+  rebased: boolean
+  passed: boolean
+  violations: Violation[]
+  fixCommand: string | null
+  /** Sentences for people. Their wording may change. */
+  reasons: {
+    verdict: string
+    /** Why this parent won, and what came second. */
+    parent: string | null
+    /** One for each of `violations`. */
+    violations: string[]
+  }
+}
+
+export type OutputKey = Exclude<keyof Report, 'reasons'> | 'report'
+
+export const OUTPUTS: Readonly<Record<OutputKey, string>> = {
+  branch: 'The branch that was judged.',
+  headSha: 'The commit that was judged.',
+  parent: "The parent's plain name, such as `develop`.",
+  parentSha: "The parent's live tip.",
+  parentSource: 'What named the parent: `input`, `pull-request`, `rules` or `history`.',
+  confidence: '`certain`, `likely` or `ambiguous`.',
+  candidates: 'JSON array of names: the parent, then the others that fit as well.',
+  cutFrom: 'The parent that history alone names, whatever was declared or ruled.',
+  sharedCommit: 'The commit fewest steps from the head, the head included, that an eligible branch has.',
+  sharedWith: 'JSON array of the eligible branches that have it, in rule order, then by name.',
+  mergeBase: 'The merge base of the head and the parent.',
+  firstCommit: "The oldest own commit on the head's first-parent line.",
+  ahead: 'How many commits the head has and the parent lacks: its own commits.',
+  behind: "How many of the parent's commits the head lacks.",
+  mergeCommits: 'How many own commits are merges.',
+  staleCommits:
+    'How many own commits belong to an earlier version of the parent, or to a branch since squash-merged into it.',
+  status: `One of ${STATUSES.map((name) => `\`${name}\``).join(', ')}.`,
+  rebased: "`true` for the status `rebased`, and for `contained` at the parent's tip; else `false`.",
+  passed: "The gate's verdict: `true` or `false`.",
+  violations: 'JSON array of the requirements that failed, or of `ambiguous`.',
+  fixCommand: "One POSIX shell line that repairs the branch in a contributor's clone. It does not push.",
+  report: 'All of these, with `reasons`, as one JSON object with camelCase keys.',
+}
