@@ -1,7 +1,7 @@
 // From subjects to judgements. Every front comes through here.
 import { GitParentError, SettingError } from '../errors.js'
 import { examine, type Finding } from '../gate/finding.js'
-import type { Judged, Undetermined } from '../gate/judgement.js'
+import type { Outcome } from '../gate/judgement.js'
 import { reprieveFor } from '../gate/spared.js'
 import type { Standing } from '../gate/standing.js'
 import { decide } from '../gate/verdict.js'
@@ -17,11 +17,7 @@ export interface Scene {
   readonly tryMerges: MergeTrial
 }
 
-export async function judgeAll(
-  subjects: readonly Subject[],
-  scene: Scene,
-  settings: Settings,
-): Promise<(Judged | Undetermined)[]> {
+export async function judgeAll(subjects: readonly Subject[], scene: Scene, settings: Settings): Promise<Outcome[]> {
   if (settings.require.includes('named') && !settings.rules.length)
     throw new SettingError(
       'require: "named" asks that a rule matches the branch, and there are no rules.',

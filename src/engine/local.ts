@@ -42,22 +42,28 @@ export async function localScene(repository: Repository, view: LocalView = {}): 
     )
 
   const history = new History((tips, depth, commits) => readCommits(git, tips, depth, commits))
+  const branches = await withoutTwins(history, all, (name) => name === view.underTest)
+  return { facts: { branches, defaultBranch }, history, tryMerges: mergeLocally(git) }
+}
+
+/** One branch for each name. */
+export async function withoutTwins(
+  history: History,
+  all: readonly Branch[],
+  isUnderTest: (name: string) => boolean,
+): Promise<Branch[]> {
   const byName = new Map<string, [Branch, ...Branch[]]>()
   for (const branch of all) if (!byName.get(branch.name)?.push(branch)) byName.set(branch.name, [branch])
   const groups = [...byName.values()]
-  await history.readTips(
-    groups
-      .filter((twins) => twins.some(({ tip }) => tip !== twins[0].tip))
-      .flatMap((twins) => twins.map(({ tip }) => tip)),
-  )
+  const differing = groups.filter((twins) => twins.some(({ tip }) => tip !== twins[0].tip))
+  await history.readTips(differing.flat().map(({ tip }) => tip))
   const answers = await history.answerAll(
-    groups.map((twins) => (graph) => newestTwin(graph, twins, twins[0].name === view.underTest)),
+    groups.map((twins) => (graph) => newestTwin(graph, twins, isUnderTest(twins[0].name))),
   )
-  const branches = answers.map((answer) => {
+  return answers.map((answer) => {
     if (answer instanceof GitParentError) throw answer
     return answer
   })
-  return { facts: { branches, defaultBranch }, history, tryMerges: mergeLocally(git) }
 }
 
 /** The branch that `wanted` names, in any of its spellings. With nothing wanted, the current one. */

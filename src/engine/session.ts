@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs'
 import { resolve as resolvePath } from 'node:path'
 import { HistoryError } from '../errors.js'
-import type { Judged, Undetermined } from '../gate/judgement.js'
+import type { Outcome } from '../gate/judgement.js'
 import { settingsFileAt } from '../git/files.js'
 import { Git } from '../git/git.js'
 import { openRepository, type Repository } from '../git/repository.js'
@@ -63,10 +63,10 @@ export async function stage({ repository, target }: Session): Promise<{ scene: S
 }
 
 /** Judges the session's branch. History that cannot be had is a judgement; any other failure is an error. */
-export async function judgeTarget(session: Session, settings: Settings): Promise<Judged | Undetermined> {
+export async function judgeTarget(session: Session, settings: Settings): Promise<Outcome> {
   try {
     const { scene, subject } = await stage(session)
-    const [judgement] = (await judgeAll([subject], scene, settings)) as [Judged | Undetermined]
+    const [judgement] = (await judgeAll([subject], scene, settings)) as [Outcome]
     if (judgement.kind === 'undetermined') throw judgement.error
     return judgement
   } catch (error) {

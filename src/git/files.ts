@@ -3,11 +3,16 @@ import { type FoundFile, refuseIfTooLarge, SETTINGS_PATHS } from '../settings/fi
 import { failure, type Git } from './git.js'
 
 /** The settings file as a commit has it. `label` names that commit in messages. */
-export async function settingsFileAt(git: Git, commit: CommitId, label: string): Promise<FoundFile | undefined> {
-  const listing = await git.text(['ls-tree', '--full-tree', '--long', '-z', commit, '--', ...SETTINGS_PATHS])
-  const entries = listing.split('\0').map((entry) => entry.split(/\s+/))
-  for (const path of SETTINGS_PATHS) {
-    const [, , id = '', size] = entries.find(([, type, , , found]) => type === 'blob' && found === path) ?? []
+export async function settingsFileAt(
+  git: Git,
+  commit: CommitId,
+  label: string,
+  paths: readonly string[] = SETTINGS_PATHS,
+): Promise<FoundFile | undefined> {
+  const listing = await git.text(['ls-tree', '--full-tree', '--long', '-z', commit, '--', ...paths])
+  const entries = listing.split('\0').map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [])
+  for (const path of paths) {
+    const [, id, size] = entries.find(([, , , found]) => found === path) ?? []
     if (!id) continue
     const name = `${label}:${path}`
     refuseIfTooLarge(name, Number(size))

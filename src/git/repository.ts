@@ -1,7 +1,7 @@
 // A repository on this machine, read without changing it.
 import { GitParentError } from '../errors.js'
 import type { CommitId } from '../graph/commit.js'
-import { BRANCH_PREFIX } from '../parent/branch.js'
+import { branchOfRef } from '../parent/branch.js'
 import { type Git, reasonIn } from './git.js'
 import { readRefs, type Refs } from './refs.js'
 
@@ -15,7 +15,9 @@ export interface Repository extends Refs {
   readonly currentBranch?: string
 }
 
-export async function openRepository(git: Git): Promise<Repository> {
+export async function openRepository(given: Git): Promise<Repository> {
+  // A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network.
+  const git = given.withEnv({ GIT_ALLOW_PROTOCOL: 'none' })
   const details = Promise.all([readRefs(git), git.textIfAny(['symbolic-ref', '--quiet', 'HEAD'])])
   // Outside a repository these fail too, but the next command says it best.
   details.catch(() => undefined)
@@ -40,7 +42,7 @@ export async function openRepository(git: Git): Promise<Repository> {
     isBare: bare === 'true',
     isShallow: shallow === 'true',
     wayToTop: inWorkTree === 'true' ? wayToTop : undefined,
-    currentBranch: head?.startsWith(BRANCH_PREFIX) ? head.slice(BRANCH_PREFIX.length) : undefined,
+    currentBranch: branchOfRef(head ?? ''),
   }
 }
 

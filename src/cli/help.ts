@@ -1,0 +1,63 @@
+// What the command says about itself. The man page is made from the same lists.
+import { SETTING_FLAGS } from './arguments.js'
+
+export type Entry = readonly [term: string, meaning: string]
+
+export const PURPOSE = "find a branch's parent, and say whether the branch is rebased on it"
+
+const settingEntries = Object.entries(SETTING_FLAGS).map(([name, { kind, description, default: fallback }]): Entry => [
+  `--${name} ${kind.placeholder}`,
+  `${description}${fallback === undefined ? '' : ` Default: ${fallback}.`}`.replaceAll('`', '"'),
+])
+
+export const SECTIONS: Readonly<Record<string, readonly Entry[]>> = {
+  Commands: [
+    ['git parent [BRANCH]', "Print the parent's name. BRANCH may be any commit."],
+    ['git parent check [BRANCH]', 'Run the gate, and explain.'],
+    ['git parent list [BRANCH]', 'List every eligible branch, nearest first.'],
+    ['git parent tree', 'Show all branches under their parents.'],
+    ['git parent hook install NAME', 'Install the hook pre-push or pre-receive, with the settings given here.'],
+    ['git parent hook NAME', "Run as that hook, reading git's lines on standard input."],
+  ],
+  Options: [
+    ['--json', 'Print the report, or the rows of list and tree, as JSON.'],
+    ['-C DIR', 'Run as if started in DIR.'],
+    ['-h', 'Print the help.'],
+    ['--version', 'Print the version.'],
+  ],
+  Settings: settingEntries,
+  Examples: [
+    ['git diff "origin/$(git parent)..."', 'See what this branch changes.'],
+    ['git parent check --require rebased,no-fixups', 'Ask for a rebased branch with its fixups folded in.'],
+    ['git parent tree --rules git-flow', "See every branch by git-flow's rules."],
+    ['git parent hook install pre-push', 'Hear of a problem before pushing.'],
+  ],
+  'Exit status': [
+    ['0', 'There is a parent, or the gate passed.'],
+    ['1', 'There is no parent, or a requirement is violated.'],
+    ['2', 'No answer could be given.'],
+  ],
+}
+
+export const CLOSING =
+  'Settings override those in .github/git-parent.yml. The command does not use the network, so fetch first.'
+
+const WIDTH = 80
+const INDENT = 32
+
+const wrap = (text: string, width: number): string[] =>
+  text.match(new RegExp(`\\S(?:.{0,${width - 2}}\\S)?(?= |$)|\\S+`, 'g')) ?? []
+
+function entryText([term, meaning]: Entry, indent: number): string {
+  const margin = ' '.repeat(indent)
+  const lead = term.length + 4 > indent ? `  ${term}\n${margin}` : `  ${term}`.padEnd(indent)
+  return lead + wrap(meaning, WIDTH - indent).join(`\n${margin}`)
+}
+
+export function helpText(): string {
+  const sections = Object.entries(SECTIONS).map(([title, entries]) => {
+    const indent = Math.min(INDENT, 4 + Math.max(...entries.map(([term]) => term.length)))
+    return [`${title}:`, ...entries.map((entry) => entryText(entry, indent))].join('\n')
+  })
+  return `${[`git parent: ${PURPOSE}`, ...sections, wrap(CLOSING, WIDTH).join('\n')].join('\n\n')}\n`
+}

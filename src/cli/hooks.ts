@@ -1,0 +1,85 @@
+// `git parent hook`: git's lines in, a verdict out.
+import { text } from 'node:stream/consumers'
+import { judgeIncoming, judgeOutgoing, type Update } from '../engine/push.js'
+import { openSession } from '../engine/session.js'
+import { onlyWarns, type Outcome, passes } from '../gate/judgement.js'
+import { isCommitId, isZeroId } from '../graph/commit.js'
+import { branchOfRef } from '../parent/branch.js'
+import { explain } from '../render/explanation.js'
+import { count } from '../render/phrase.js'
+import { reportOf } from '../render/report.js'
+import { terminalText } from '../render/terminal.js'
+import { layerOf } from '../settings/source.js'
+import { didYouMean, quoted } from '../settings/suggest.js'
+import { type Invocation, usageError } from './arguments.js'
+import { installHook } from './install.js'
+import { EXIT, type ExitCode, paintFor, printJson, remark, warn } from './output.js'
+
+const LINES = {
+  'pre-receive': { form: 'OLD NEW REF', pattern: /^[0-9a-f]+ (?<id>\S+) (?<ref>refs\/[^ ]+)$/ },
+  // The local side may be any expression, spaces included.
+  'pre-push': {
+    form: 'LOCAL_REF LOCAL_ID REMOTE_REF REMOTE_ID',
+    pattern: /^(?<local>.+) (?<id>\S+) (?<ref>refs\/[^ ]+) [0-9a-f]+$/s,
+  },
+}
+
+type HookName = keyof typeof LINES
+
+const MOST_EXPLAINED = 10
+
+function hookNamed(name: string | undefined): HookName {
+  const names = Object.keys(LINES) as HookName[]
+  const hook = names.find((each) => each === name)
+  if (hook) return hook
+  const problem = name === undefined ? 'No hook is named.' : `${quoted(name)} is not a hook of git-parent.`
+  throw usageError(
+    problem,
+    `${didYouMean(name ?? '', [...names, 'install'])} The hooks are ${names.join(' and ')}.`.trim(),
+  )
+}
+
+function updatesIn(input: string, hook: HookName, currentBranch: string | undefined): Update[] {
+  const { form, pattern } = LINES[hook]
+  return input
+    .split(/\r?\n/)
+    .filter(Boolean)
+    .flatMap((line) => {
+      const { local = '', id = '', ref = '' } = pattern.exec(line)?.groups ?? {}
+      if (!isCommitId(id)) throw usageError(`${quoted(line)} is not a line of ${hook}.`, `Git sends "${form}".`)
+      const branch = branchOfRef(ref)
+      const localName = local === 'HEAD' ? currentBranch : branchOfRef(local)
+      return branch === undefined ? [] : [{ branch, tip: isZeroId(id) ? undefined : id, localName }]
+    })
+}
+
+export async function runHook({ operands, cwd, settings, json }: Invocation): Promise<ExitCode> {
+  const [first, second] = operands
+  const hook = hookNamed(first === 'install' ? second : first)
+  if (settings.has('branch')) throw usageError('A hook judges the pushed branches, and takes no --branch.')
+  const session = await openSession(cwd, layerOf(settings), warn)
+  if (first === 'install') return installHook(session, hook, settings)
+  if (process.stdin.isTTY)
+    throw usageError(`"hook ${hook}" is for git to run.`, `To set it up, run "git parent hook install ${hook}".`)
+
+  const updates = updatesIn(await text(process.stdin), hook, session.repository.currentBranch)
+  const outcomes = await (hook === 'pre-push'
+    ? judgeOutgoing(session, second ?? 'origin', updates)
+    : judgeIncoming(session, updates))
+  if (json) printJson(outcomes.map(reportOf))
+  return announce(outcomes.filter((outcome) => !passes(outcome)))
+}
+
+function announce(failures: readonly Outcome[]): ExitCode {
+  for (const failure of failures.slice(0, MOST_EXPLAINED))
+    process.stderr.write(`${terminalText(explain(failure), paintFor(process.stderr), onlyWarns(failure))}\n`)
+  const refused = failures.filter((failure) => !onlyWarns(failure))
+  if (!refused.length) return EXIT.yes
+  remark(
+    `The push is refused, over ${count(refused.length, 'ref')}: ${refused
+      .slice(0, 100)
+      .map(({ subject }) => subject?.branch)
+      .join(', ')}`,
+  )
+  return refused.some(({ kind }) => kind === 'undetermined') ? EXIT.noAnswer : EXIT.no
+}

@@ -1,0 +1,71 @@
+// `git parent hook install`.
+import { createHash } from 'node:crypto'
+import { chmod, lstat, mkdir, readFile, writeFile } from 'node:fs/promises'
+import { join, resolve } from 'node:path'
+import type { Session } from '../engine/session.js'
+import { GitParentError, messageOf } from '../errors.js'
+import { shellWord } from '../gate/shell.js'
+import { printable } from '../render/text.js'
+import { namedSettingsFile, readSettingsFile } from '../settings/file.js'
+import { resolveSettings } from '../settings/settings.js'
+import { EXIT, type ExitCode, print } from './output.js'
+import { ownPath } from './self.js'
+
+/** The checksum tells our own script, which may be replaced, from one that somebody has added to. */
+const headerFor = (body: string): string =>
+  `#!/bin/sh\n# git-parent hook, format 1, checksum ${createHash('sha256').update(body).digest('hex').slice(0, 12)}\n`
+
+function isOurs(script: string): boolean {
+  const body = script.split('\n').slice(2).join('\n')
+  return script === headerFor(body) + body
+}
+
+const ADVICE = `History alone cannot tell a stack from an old backup of the same branch. For a gate
+that holds against its own users, set rules or base-branch.
+`
+
+export async function installHook(
+  session: Session,
+  hook: string,
+  settings: ReadonlyMap<string, string>,
+): Promise<ExitCode> {
+  const { cwd, repository, given, target } = session
+  // A mistake in a flag would otherwise show only by refusing every push.
+  const named = await readSettingsFile(
+    target.config === undefined ? undefined : await namedSettingsFile(cwd, target.config),
+  )
+  await resolveSettings(given, named.layer)
+
+  const flags = [...settings].map(
+    ([name, value]) => `--${name}=${shellWord(name === 'config' ? resolve(cwd, value) : value)}`,
+  )
+  const call = ['hook', hook, ...flags, '-- "$@"'].join(' ')
+  const body = [
+    '# Delete this file to remove the hook.',
+    `set -- ${call}`,
+    'command -v git-parent >/dev/null 2>&1 && exec git-parent "$@"',
+    '# Servers and editors often run hooks with a bare PATH.',
+    `exec ${shellWord(process.execPath)} ${shellWord(ownPath())} "$@"\n`,
+  ].join('\n')
+
+  const dir = await repository.git.text(['rev-parse', '--path-format=absolute', '--git-path', 'hooks'])
+  const path = join(dir, hook)
+  const existing = await lstat(path).catch(() => undefined)
+  if (existing && !(existing.isFile() && isOurs(await readFile(path, 'utf8'))))
+    throw new GitParentError(
+      `${path} is another ${hook} hook, or was edited, so it is left as it is.`,
+      `Move it away, or have it pass its input to: git parent ${call}`,
+    )
+  try {
+    await mkdir(dir, { recursive: true })
+    await writeFile(path, headerFor(body) + body)
+    await chmod(path, 0o755)
+  } catch (error) {
+    throw new GitParentError(
+      `The hook could not be written: ${messageOf(error)}.`,
+      "Check the folder's permissions, and git's core.hooksPath.",
+    )
+  }
+  print(`Installed ${printable(path)}\n${ADVICE}`)
+  return EXIT.yes
+}

@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+// The entry point of `git parent`.
+import { asOurError } from '../errors.js'
+import { removeScratchOnSignals } from '../git/scratch.js'
+import { parseInvocation } from './arguments.js'
+import { runCommand } from './commands.js'
+import { helpText } from './help.js'
+import { EXIT, type ExitCode, print, remark, tolerateClosedPipes } from './output.js'
+import { ownVersion } from './self.js'
+
+async function run(): Promise<ExitCode> {
+  const invocation = parseInvocation(process.argv.slice(2))
+  const { command } = invocation
+  if (command === 'hook') return (await import('./hooks.js')).runHook(invocation)
+  if (command !== 'help' && command !== 'version') return runCommand(command, invocation)
+  print(command === 'help' ? helpText() : `git-parent ${ownVersion()}\n`)
+  return EXIT.yes
+}
+
+tolerateClosedPipes()
+removeScratchOnSignals()
+process.exitCode = await run().catch((error: unknown) => {
+  remark(asOurError(error).message)
+  return EXIT.noAnswer
+})

@@ -1,0 +1,32 @@
+// The terminal.
+import { ANSI_PAINT, NO_PAINT, type Paint } from '../render/terminal.js'
+import { printable } from '../render/text.js'
+
+export const EXIT = { yes: 0, no: 1, noAnswer: 2 } as const
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT]
+
+export const paintFor = (stream: NodeJS.WriteStream): Paint =>
+  stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? ANSI_PAINT : NO_PAINT
+
+export function print(text: string): void {
+  process.stdout.write(text)
+}
+
+export const printJson = (value: unknown): void => print(`${JSON.stringify(value, null, 2)}\n`)
+
+/** One line beside the answer. */
+export function remark(message: string): void {
+  process.stderr.write(`git-parent: ${printable(message)}\n`)
+}
+
+export const warn = (message: string): void => remark(`warning: ${message}`)
+
+/** `git parent list | head` closes the pipe early. That changes neither the answer nor the exit code. */
+export function tolerateClosedPipes(): void {
+  process.stderr.on('error', () => undefined)
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return
+    remark(`The answer could not be written: ${error.message}.`)
+    process.exit(EXIT.noAnswer)
+  })
+}

@@ -1,0 +1,104 @@
+// A push, judged as the branches will stand after it.
+import { HistoryError, SettingError } from '../errors.js'
+import { type Outcome, passes } from '../gate/judgement.js'
+import { settingsFileAt } from '../git/files.js'
+import type { CommitId } from '../graph/commit.js'
+import { contains } from '../graph/compare.js'
+import type { Branch } from '../parent/branch.js'
+import type { Subject } from '../parent/landscape.js'
+import type { Settings } from '../settings/settings.js'
+import { judgeAll, type Scene } from './judge.js'
+import { defaultBranchOf, localScene } from './local.js'
+import { type Session, settingsOf } from './session.js'
+
+export interface Update {
+  readonly branch: string
+  /** Absent for a deletion. */
+  readonly tip?: CommitId
+  /** What the pusher's clone calls the branch. */
+  readonly localName?: string
+}
+
+interface Push {
+  readonly subjects: readonly Subject[]
+  readonly openScene: () => Promise<Scene>
+}
+
+/** `others` are the branches that the push leaves alone. The default branch always passes, so it is not judged. */
+function pushOf({ repository }: Session, updates: readonly Update[], others: readonly Branch[]): Push {
+  // A refused push moves nothing, so a fix must take a pushed parent from the clone: these have no remote.
+  const pushed = updates.flatMap(({ branch, tip }) => (tip === undefined ? [] : [{ name: branch, tip }]))
+  const branches = [...pushed, ...others]
+  const defaultBranch = defaultBranchOf(repository, branches)
+  const subjects = updates.flatMap(({ branch, tip, localName }) =>
+    tip === undefined || branch === defaultBranch ? [] : [{ branch, head: tip, localName }],
+  )
+  let scene: Promise<Scene> | undefined
+  return { subjects, openScene: () => (scene ??= localScene(repository, { branches, defaultBranch })) }
+}
+
+async function judge({ subjects, openScene }: Push, settings: Settings): Promise<Outcome[]> {
+  try {
+    return await judgeAll(subjects, await openScene(), settings)
+  } catch (error) {
+    if (!(error instanceof HistoryError)) throw error
+    return subjects.map((subject) => ({ kind: 'undetermined', subject, settings, error }))
+  }
+}
+
+/** On the pusher's side. Only remote-tracking branches count, since the server knows no others. */
+export async function judgeOutgoing(session: Session, remote: string, updates: readonly Update[]): Promise<Outcome[]> {
+  const { branches } = session.repository
+  const tracked = branches.filter((branch) => branch.remote !== undefined)
+  const moved = new Set(updates.map(({ branch }) => branch))
+  const isMoved = (branch: Branch): boolean => moved.has(branch.name) && (branch.remote ?? remote) === remote
+  const push = pushOf(
+    session,
+    updates,
+    (tracked.length ? tracked : branches).filter((branch) => !isMoved(branch)),
+  )
+  return push.subjects.length ? judge(push, await settingsOf(session)) : []
+}
+
+/** On the server, by the settings of the default branch as it stood before the push. */
+export async function judgeIncoming(session: Session, updates: readonly Update[]): Promise<Outcome[]> {
+  const { repository } = session
+  const before = repository.branches.filter(({ remote }) => remote === undefined)
+  const moved = new Set(updates.map(({ branch }) => branch))
+  const push = pushOf(
+    session,
+    updates,
+    before.filter(({ name }) => !moved.has(name)).map((branch) => ({ ...branch, remote: 'origin' })),
+  )
+  if (!before.length || !push.subjects.length) return []
+
+  const defaultBranch = defaultBranchOf(repository, before)
+  const home = before.find(({ name }) => name === defaultBranch)
+  const judgeBy = async (branch: Branch | undefined, subjects: readonly Subject[]): Promise<Outcome[]> => {
+    try {
+      const settings = await settingsOf(
+        session,
+        async () => branch && settingsFileAt(repository.git, branch.tip, branch.name),
+      )
+      return await judge({ ...push, subjects }, settings)
+    } catch (error) {
+      if (!(error instanceof SettingError)) throw error
+      return subjects.map((subject) => ({ kind: 'undetermined', subject, error }))
+    }
+  }
+
+  // Where the default branch is protected, the repair of its settings has to arrive on a branch that builds on it.
+  const asRepair = async (subject: Subject, home: Branch): Promise<Outcome | undefined> => {
+    const { history } = await push.openScene()
+    if (!(await history.answer((graph) => contains(graph, graph.node(subject.head), graph.node(home.tip)))))
+      return undefined
+    return (await judgeBy({ name: subject.branch ?? '', tip: subject.head }, [subject])).find(passes)
+  }
+  const outcomes = await judgeBy(home, push.subjects)
+  for (const [at, subject] of push.subjects.entries()) {
+    const outcome = outcomes[at]
+    if (home && outcome?.kind === 'undetermined' && outcome.error instanceof SettingError)
+      outcomes[at] = (await asRepair(subject, home)) ?? outcome
+  }
+  return outcomes
+}
