@@ -1,0 +1,105 @@
+# Written by "npm run generate". Change the definitions in src/ instead.
+name: git-parent
+description: Find a branch's parent, say whether it is rebased on it, and gate merges on that.
+branding:
+  icon: git-branch
+  color: green
+inputs:
+  base-branch:
+    description: The parent, declared. It overrides a pull request, the rules and history.
+  rules:
+    description: 'The parents that each branch may have: `pattern: parents` lines, or `trunk`, `git-flow` or `release-flow`.'
+  ignore:
+    description: Branches that are never parents.
+  long-lived:
+    description: Long-lived branches, besides those that are recognised as such.
+  exempt:
+    description: Branches that are measured and always pass.
+  require:
+    description: 'What the gate enforces: any of `rebased`, `up-to-date`, `linear`, `no-fixups`, `no-conflicts`, `follows-rules`, `named`; or `none`. Default: `rebased follows-rules`.'
+  max-behind:
+    description: How many of the parent's commits a branch may lack and still pass.
+  max-behind-days:
+    description: How many days old the oldest commit that a branch lacks may be.
+  when-ambiguous:
+    description: 'With several possible parents: pass against `any` of them, against `all`, or `fail`. Default: `any`.'
+  on-violation:
+    description: 'Whether a violation is to `fail` or only to `warn`. Default: `fail`.'
+  help-text:
+    description: The project's own words, shown with every failure.
+  branch:
+    description: Judge this branch's tip instead of the current one.
+  config:
+    description: Another settings file than `.github/git-parent.yml`. It must exist in the checkout.
+  path:
+    description: Where the checkout is, from the workspace.
+    default: .
+  token:
+    description: For fetching and for the REST API.
+    default: ${{ github.token }}
+  fetch:
+    description: '`auto` asks the remote for its tips and fetches the commits that are missing. `never` uses the checkout alone.'
+    default: auto
+  deepen-workspace:
+    description: Leave the checkout able to run `git diff`, `git log` and `git merge-base` between the parent, under `origin/`, and the head.
+    default: 'false'
+  skip-label:
+    description: A pull request with this label is measured and passes.
+  comment:
+    description: Keep one comment on a pull request while it fails and is no draft.
+    default: 'false'
+  status-context:
+    description: Post a commit status of this name on a pull request's head.
+  label:
+    description: Keep this label on a pull request while it fails.
+  recheck:
+    description: Also judge the open pull requests into the pushed branch, or all of them on `schedule` and `workflow_dispatch`.
+    default: 'false'
+outputs:
+  branch:
+    description: The branch that was judged.
+  head-sha:
+    description: The commit that was judged.
+  parent:
+    description: The parent's plain name, such as `develop`.
+  parent-sha:
+    description: The parent's live tip.
+  parent-source:
+    description: 'What named the parent: `input`, `pull-request`, `rules` or `history`.'
+  confidence:
+    description: '`certain`, `likely` or `ambiguous`.'
+  candidates:
+    description: 'JSON array of names: the parent, then the others that fit as well.'
+  cut-from:
+    description: The parent that history alone names, whatever was declared or ruled.
+  shared-commit:
+    description: The commit fewest steps from the head, the head included, that an eligible branch has.
+  shared-with:
+    description: JSON array of the eligible branches that have it, in rule order, then by name.
+  merge-base:
+    description: The merge base of the head and the parent.
+  first-commit:
+    description: The oldest own commit on the head's first-parent line.
+  ahead:
+    description: 'How many commits the head has and the parent lacks: its own commits.'
+  behind:
+    description: How many of the parent's commits the head lacks.
+  merge-commits:
+    description: How many own commits are merges.
+  stale-commits:
+    description: How many own commits belong to an earlier version of the parent, or to a branch since squash-merged into it.
+  status:
+    description: One of `rebased`, `merged-in`, `behind`, `contained`, `unrelated`, `no-parent`, `skipped`, `undetermined`.
+  rebased:
+    description: "`true` for the status `rebased`, and for `contained` at the parent's tip; else `false`."
+  passed:
+    description: "The gate's verdict: `true` or `false`."
+  violations:
+    description: JSON array of the requirements that failed, or of `ambiguous`.
+  fix-command:
+    description: One POSIX shell line that repairs the branch in a contributor's clone. It does not push.
+  report:
+    description: All of these, with `reasons`, as one JSON object with camelCase keys.
+runs:
+  using: node24
+  main: dist/action/index.js

@@ -1,0 +1,57 @@
+// Builds dist/: the Action, the command and the library, each with its licences. With --check, only compares.
+import { execFileSync } from 'node:child_process'
+import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+
+const ENTRIES = { action: 'src/action/main.ts', cli: 'src/cli/main.ts', library: 'src/library.ts' }
+/** The modules whose types a user of the library sees. */
+const PUBLIC_TYPES = ['library', 'options', 'report', 'terms', 'errors']
+
+function runTool(tool: string, ...args: string[]): void {
+  execFileSync(process.execPath, [createRequire(import.meta.url).resolve(tool), ...args], { stdio: 'inherit' })
+}
+
+const contentsOf = (dir: string): Map<string, string> =>
+  new Map(
+    readdirSync(dir, { recursive: true, encoding: 'utf8' })
+      .filter((file) => statSync(join(dir, file)).isFile())
+      .map((file) => [file, readFileSync(join(dir, file), 'latin1')]),
+  )
+
+const work = mkdtempSync(join(tmpdir(), 'git-parent-bundle-'))
+const built = join(work, 'dist')
+try {
+  runTool('typescript/bin/tsc', '--declaration', '--emitDeclarationOnly', '--outDir', join(work, 'types'))
+  for (const [name, entry] of Object.entries(ENTRIES))
+    runTool(
+      '@vercel/ncc/dist/ncc/cli.js',
+      'build',
+      entry,
+      '--out',
+      join(built, name),
+      '--license',
+      'licenses.txt',
+      '--transpile-only',
+      '--no-cache',
+      '--quiet',
+    )
+  for (const name of PUBLIC_TYPES)
+    cpSync(join(work, 'types', `${name}.d.ts`), join(built, 'library', 'types', `${name}.d.ts`))
+  chmodSync(join(built, 'cli', 'index.js'), 0o755)
+
+  if (process.argv.includes('--check')) {
+    const [fresh, committed] = [contentsOf(built), contentsOf('dist')]
+    const stale = [...new Set([...fresh.keys(), ...committed.keys()])].filter(
+      (file) => fresh.get(file) !== committed.get(file),
+    )
+    if (stale.length) console.error(`dist/ is stale: ${stale.join(', ')}. Run "npm run bundle", and commit the result.`)
+    process.exitCode = Number(stale.length > 0)
+  } else {
+    rmSync('dist', { recursive: true, force: true })
+    cpSync(built, 'dist', { recursive: true })
+  }
+} finally {
+  rmSync(work, { recursive: true, force: true })
+}
