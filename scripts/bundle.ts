@@ -1,11 +1,12 @@
 // Builds dist/: the Action, the command and the library, each with its licences. With --check, only compares.
 import { execFileSync } from 'node:child_process'
-import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { licencesIn } from './licences.js'
 
-const ENTRIES = { action: 'src/action/main.ts', cli: 'src/cli/main.ts', library: 'src/library.ts' }
+const ENTRIES = { action: 'lib/action/main.js', cli: 'lib/cli/main.js', library: 'lib/library.js' }
 /** The modules whose types a user of the library sees. */
 const PUBLIC_TYPES = ['library', 'options', 'report', 'terms', 'errors']
 
@@ -23,22 +24,25 @@ const contentsOf = (dir: string): Map<string, string> =>
 const work = mkdtempSync(join(tmpdir(), 'git-parent-bundle-'))
 const built = join(work, 'dist')
 try {
-  runTool('typescript/bin/tsc', '--declaration', '--emitDeclarationOnly', '--outDir', join(work, 'types'))
-  for (const [name, entry] of Object.entries(ENTRIES))
+  // Compiled once, and inside the project, so that the bundles hold no path of this machine.
+  rmSync('lib', { recursive: true, force: true })
+  runTool('typescript/bin/tsc', '--declaration')
+  const stats = join(work, 'stats.json')
+  for (const [name, entry] of Object.entries(ENTRIES)) {
     runTool(
       '@vercel/ncc/dist/ncc/cli.js',
       'build',
       entry,
       '--out',
       join(built, name),
-      '--license',
-      'licenses.txt',
-      '--transpile-only',
+      '--stats-out',
+      stats,
       '--no-cache',
       '--quiet',
     )
-  for (const name of PUBLIC_TYPES)
-    cpSync(join(work, 'types', `${name}.d.ts`), join(built, 'library', 'types', `${name}.d.ts`))
+    writeFileSync(join(built, name, 'licenses.txt'), licencesIn(stats))
+  }
+  for (const name of PUBLIC_TYPES) cpSync(join('lib', `${name}.d.ts`), join(built, 'library', 'types', `${name}.d.ts`))
   chmodSync(join(built, 'cli', 'index.js'), 0o755)
 
   if (process.argv.includes('--check')) {
@@ -53,5 +57,6 @@ try {
     cpSync(built, 'dist', { recursive: true })
   }
 } finally {
+  rmSync('lib', { recursive: true, force: true })
   rmSync(work, { recursive: true, force: true })
 }

@@ -1,7 +1,7 @@
 // Reads just enough history to answer the questions that are put to it.
 import { GitParentError, HistoryError } from '../errors.js'
 import type { Commits } from '../git/commits.js'
-import type { CommitId } from '../graph/commit.js'
+import { type CommitId, isMerge } from '../graph/commit.js'
 import { Graph, Unread, type Want } from '../graph/graph.js'
 
 /** Adds to `commits` what it has within `depth` generations of `tips`. */
@@ -15,6 +15,8 @@ export class MissingCommitError extends HistoryError {}
 const FIRST_DEPTH = 16
 /** Each round goes this many times further than all before it, so rounds are few and the excess is bounded. */
 const GROWTH = 3
+/** Where this share of commits are merges, each generation is wider than the last, so the depth need only double. */
+const BUSHY = 0.15
 /** With so few branches, a round for their tips alone costs more than it saves. */
 const FEW_TIPS = 32
 
@@ -23,6 +25,7 @@ export class History {
   /** For an unread commit, how many generations were read on the way to it. */
   readonly #reached = new Map<CommitId, number>()
   readonly #unavailable = new Set<CommitId>()
+  #merges = 0
   #graph?: Graph
 
   constructor(private readonly source: CommitSource) {}
@@ -75,10 +78,11 @@ export class History {
   }
 
   async #satisfy(wants: readonly Want[]): Promise<void> {
+    const growth = this.#merges > BUSHY * this.#commits.size ? 1 : GROWTH
     let [depth, reached] = [1, 0]
     for (const want of wants) {
       const before = this.#reached.get(want.id) ?? 0
-      depth = Math.max(depth, Math.min(want.depth, Math.max(FIRST_DEPTH, GROWTH * before)))
+      depth = Math.max(depth, Math.min(want.depth, Math.max(FIRST_DEPTH, growth * before)))
       reached = Math.max(reached, before)
     }
     await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached)
@@ -89,8 +93,11 @@ export class History {
     this.#graph = undefined
     await this.source(tips, depth, this.#commits)
     for (const id of tips) if (!this.#commits.has(id)) this.#unavailable.add(id)
-    for (const { parents } of this.#commits.values())
-      if (known-- <= 0) for (const id of parents) if (!this.#commits.has(id)) this.#reached.set(id, reached + depth)
+    for (const commit of this.#commits.values()) {
+      if (known-- > 0) continue
+      this.#merges += Number(isMerge(commit))
+      for (const id of commit.parents) if (!this.#commits.has(id)) this.#reached.set(id, reached + depth)
+    }
   }
 }
 

@@ -1,56 +1,52 @@
 // A conversation with one `git cat-file --batch`.
 import { failure, type Git } from './git.js'
 
-export interface GitObject {
-  readonly id: string
-  readonly type: string
-  readonly body: Buffer
-}
+/** Gets a commit's id, and the place of its raw text in a buffer that it must not keep. */
+export type Found = (id: string, buffer: Buffer, start: number, end: number) => void
+
+/** Calls back for each of the named commits that exists. */
+export type Ask = (names: readonly string[], found: Found) => Promise<void>
 
 const HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/
 const NEWLINE = 10
 
-export interface ObjectReader {
-  /** Calls back for each of the named objects that exists. */
-  readonly ask: (names: readonly string[], found: (object: GitObject) => void) => Promise<void>
-}
-
-export async function withObjects<T>(git: Git, use: (reader: ObjectReader) => Promise<T>): Promise<T> {
+export async function withCommitObjects<T>(git: Git, use: (ask: Ask) => Promise<T>): Promise<T> {
   const args = ['cat-file', '--batch']
   const { child, ended } = git.start(args)
   const exit = ended.catch((error: unknown) => ({ stderr: String(error) }))
-  const chunks: AsyncIterator<Buffer, undefined> = child.stdout[Symbol.asyncIterator]()
-  let buffer: Buffer = Buffer.alloc(0)
+  let asked: { left: number; found: Found; resolve: () => void; reject: (error: unknown) => void } | undefined
+  let parts: Buffer[] = []
+  let lacking = 0
 
-  const fill = async (length: number): Promise<void> => {
-    const parts = [buffer]
-    for (let size = buffer.length; size < length;) {
-      const { value } = await chunks.next()
-      if (!value) throw failure(args, await exit)
-      parts.push(value)
-      size += value.length
+  child.stdout.on('data', (chunk: Buffer) => {
+    parts.push(chunk)
+    if ((lacking -= chunk.length) > 0 || !asked) return
+    const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk
+    let at = 0
+    for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
+      const header = HEADER.exec(buffer.toString('latin1', at, lineEnd))
+      const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1
+      if ((lacking = end - buffer.length) > 0) break
+      if (header?.[2] === 'commit') asked.found(header[1] as string, buffer, lineEnd + 1, end - 1)
+      at = end
+      if (--asked.left === 0) asked.resolve()
     }
-    buffer = Buffer.concat(parts)
-  }
+    parts = at < buffer.length ? [buffer.subarray(at)] : []
+  })
+  let death: Error | undefined
+  void exit.then((result) => asked?.reject((death = failure(args, result))))
 
-  const ask: ObjectReader['ask'] = async (names, found) => {
-    child.stdin.write(`${names.join('\n')}\n`)
-    for (let left = names.length; left > 0; left--) {
-      while (!buffer.includes(NEWLINE)) await fill(buffer.length + 1)
-      const start = buffer.indexOf(NEWLINE) + 1
-      const [, id, type = '', size] = HEADER.exec(buffer.toString('latin1', 0, start - 1)) ?? []
-      const end = id ? start + Number(size) + 1 : start
-      if (buffer.length < end) await fill(end)
-      if (id) found({ id, type, body: buffer.subarray(start, end - 1) })
-      buffer = buffer.subarray(end)
-    }
-  }
+  const ask: Ask = (names, found) =>
+    new Promise((resolve, reject) => {
+      asked = { left: names.length, found, resolve, reject }
+      if (death) reject(death)
+      child.stdin.write(`${names.join('\n')}\n`)
+    })
 
   try {
-    return await use({ ask })
+    return await use(ask)
   } finally {
     child.stdin.end()
-    child.stdout.destroy()
     await exit
   }
 }

@@ -6,8 +6,8 @@ import { ancestorsOf, bottomsOf, commonAncestorsOf } from './walks.js'
 /** How much earlier than a commit its descendants may be dated before dates alone rule them out. */
 const CLOCK_TOLERANCE = 7 * DAY
 
-/** How many commits from before the horizon a path is still followed for, in case their dates are wrong. */
-export const PATIENCE = 200
+/** How many commits from before the horizon are still looked at on each way there, in case their dates are wrong. */
+const PATIENCE = 200
 
 /** The date before which a branch is taken not to contain any of `nodes`. */
 export const horizonOf = (graph: Graph, nodes: readonly Node[]): number =>
@@ -21,7 +21,7 @@ export const horizonOf = (graph: Graph, nodes: readonly Node[]): number =>
  * is an ancestor of the other, and git has no cycles. So when every unread commit in reach of the tips is a known
  * ancestor of every target, nothing is hidden. No date enters this argument.
  *
- * A `horizon` weakens it: a path is let go after PATIENCE commits dated before that. Rival branches get one,
+ * A `horizon` weakens it: a path is let go where it meets PATIENCE commits dated before that. Rival branches get one,
  * because proving that a release line lacks a recent commit takes every commit since that line was cut.
  */
 export function settle(
@@ -33,18 +33,37 @@ export function settle(
   if (graph.isComplete || !targets.length) return
   demand(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)))
   const harmless = commonAncestorsOf(graph, bottomsOf(graph, targets))
-  const patience = new Uint8Array(graph.size)
-  for (const tip of tips) patience[tip] = PATIENCE
-  const doubts: Node[] = []
-  for (let node = graph.size - 1; node >= 0; node--) {
-    const left = patience[node] ?? 0
-    if (!left || harmless[node]) continue
-    if (!graph.isRead(node)) doubts.push(node)
-    const passedOn = graph.time(node) < horizon ? left - 1 : left
-    for (const parent of graph.parents(node)) patience[parent] = Math.max(patience[parent] ?? 0, passedOn)
+  const doubts = new Map<Node, number>()
+  const doubt = (node: Node, depth: number): unknown => doubts.set(node, Math.max(depth, doubts.get(node) ?? 0))
+  const followed = new Uint8Array(graph.size)
+  const pending = [...tips]
+
+  /** Looks at the nearest PATIENCE commits from an old one, for a date that shows it to be wrong. */
+  const probe = (start: Node): void => {
+    const seen = new Set([start])
+    for (let level = [start]; level.length;) {
+      const next: Node[] = []
+      const depth = 1 + Math.ceil((PATIENCE - seen.size) / level.length)
+      for (const node of level) {
+        if (graph.time(node) >= horizon) pending.push(node)
+        else if (!graph.isRead(node)) doubt(node, depth)
+        else
+          for (const parent of graph.parents(node))
+            if (seen.size < PATIENCE && !harmless[parent] && !seen.has(parent) && seen.add(parent)) next.push(parent)
+      }
+      level = next
+    }
   }
-  const wants = doubts.map((node) => graph.want(node, graph.time(node) < horizon ? patience[node] : Infinity))
-  if (doubts.length) demand([...wants, ...linksTo(graph, doubts, targets, horizon)])
+
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (followed[node] || harmless[node]) continue
+    followed[node] = 1
+    if (graph.time(node) < horizon) probe(node)
+    else if (graph.isRead(node)) pending.push(...graph.parents(node))
+    else doubt(node, Infinity)
+  }
+  const wants = [...doubts].map(([node, depth]) => graph.want(node, depth))
+  if (wants.length) demand([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)])
 }
 
 /**

@@ -33,32 +33,34 @@ export class Graph {
   #byAuthorDate?: Map<number, Node[]>
 
   constructor(commits: ReadonlyMap<CommitId, Commit>) {
-    const pending: CommitId[] = []
-    for (const start of commits.keys()) {
-      pending.push(start)
-      for (let id = pending.at(-1); id !== undefined; id = pending.at(-1)) {
-        const commit = commits.get(id)
-        const unplaced = commit?.parents.find((parent) => !this.#nodes.has(parent))
-        if (unplaced !== undefined) pending.push(unplaced)
-        else {
-          pending.pop()
-          if (!this.#nodes.has(id)) this.#place(id, commit)
-        }
-      }
+    // Commits are read from the tips down, so from the end of the map most find their parents placed already.
+    const pending = [...commits.keys()]
+    for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+      if (this.#nodes.has(id)) continue
+      const commit = commits.get(id)
+      const unplaced = this.#place(id, commit)
+      if (unplaced !== undefined) pending.push(id, unplaced)
     }
     this.size = this.#ids.length
     this.isComplete = this.size === commits.size
   }
 
-  #place(id: CommitId, commit: Commit | undefined): void {
-    const parents = commit?.parents.map((parent) => this.node(parent)) ?? NO_PARENTS
-    const time = commit?.committedAt ?? Infinity
-    for (const parent of parents) if (!this.isRead(parent)) this.#times[parent] = Math.min(this.time(parent), time)
+  /** Returns a parent that has to be placed first, if there is one. */
+  #place(id: CommitId, commit: Commit | undefined): CommitId | undefined {
+    const parents: Node[] = []
+    const time = commit ? commit.committedAt : Infinity
+    for (const parentId of commit?.parents ?? []) {
+      const parent = this.#nodes.get(parentId)
+      if (parent === undefined) return parentId
+      if (!this.#commits[parent]) this.#times[parent] = Math.min(this.time(parent), time)
+      parents.push(parent)
+    }
     this.#nodes.set(id, this.#ids.length)
     this.#ids.push(id)
     this.#commits.push(commit)
     this.#parents.push(parents)
     this.#times.push(time)
+    return undefined
   }
 
   node(id: CommitId): Node {

@@ -36,7 +36,8 @@ export function eligibleFor(graph: Graph, subject: Subject, landscape: Landscape
     const { name } = branch
     const preference = rule ? rule.parents.positionOf(name, landscape.defaultBranch) : 0
     if (name === ownName || preference < 0) continue
-    const [isDefault, isLongLived] = [name === landscape.defaultBranch, landscape.isLongLived(name)]
+    const isDefault = name === landscape.defaultBranch
+    const isLongLived = landscape.isLongLived(name)
     candidates.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference })
   }
   return candidates
