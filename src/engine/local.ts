@@ -54,16 +54,18 @@ export async function withoutTwins(
 ): Promise<Branch[]> {
   const byName = new Map<string, [Branch, ...Branch[]]>()
   for (const branch of all) if (!byName.get(branch.name)?.push(branch)) byName.set(branch.name, [branch])
-  const groups = [...byName.values()]
-  const differing = groups.filter((twins) => twins.some(({ tip }) => tip !== twins[0].tip))
-  await history.readTips(differing.flat().map(({ tip }) => tip))
-  const answers = await history.answerAll(
-    groups.map((twins) => (graph) => newestTwin(graph, twins, isUnderTest(twins[0].name))),
+  const pairs = [...byName.values()].filter((twins) => twins.length > 1)
+  await history.readTips(
+    pairs.flatMap((twins) => (twins.some(({ tip }) => tip !== twins[0].tip) ? twins.map(({ tip }) => tip) : [])),
   )
-  return answers.map((answer) => {
-    if (answer instanceof GitParentError) throw answer
-    return answer
-  })
+  const newest = await history.answerAll(
+    pairs.map((twins) => (graph) => newestTwin(graph, twins, isUnderTest(twins[0].name))),
+  )
+  for (const twin of newest) {
+    if (twin instanceof GitParentError) throw twin
+    byName.set(twin.name, [twin])
+  }
+  return [...byName.values()].map((twins) => twins[0])
 }
 
 /** The branch that `wanted` names, in any of its spellings. With nothing wanted, the current one. */

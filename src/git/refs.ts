@@ -1,5 +1,5 @@
 // The branches of a local repository, local and remote-tracking.
-import { type Branch, BRANCH_PREFIX, byName } from '../parent/branch.js'
+import { type Branch, BRANCH_PREFIX } from '../parent/branch.js'
 import { type Config, type Git, readConfig } from './git.js'
 
 export interface Refs {
@@ -37,7 +37,7 @@ export async function readRefs(git: Git): Promise<Refs> {
     if (branch && target && ref.endsWith('/HEAD')) heads.push(branch)
   }
   const byTrust = (a: Omit<Branch, 'tip'>, b: Omit<Branch, 'tip'>): number =>
-    trustIn(b.remote) - trustIn(a.remote) || byName({ name: a.remote ?? '' }, { name: b.remote ?? '' })
+    a.remote === b.remote ? 0 : trustIn(b.remote) - trustIn(a.remote) || ((a.remote ?? '') < (b.remote ?? '') ? -1 : 1)
   const fetchesAll = refspecs.some(({ source }) => source === `${BRANCH_PREFIX}*` || source === 'refs/*')
   return {
     branches: branches.sort(byTrust),

@@ -6,8 +6,8 @@ import { ancestorsOf, bottomsOf, commonAncestorsOf } from './walks.js'
 /** How much earlier than a commit its descendants may be dated before dates alone rule them out. */
 const CLOCK_TOLERANCE = 7 * DAY
 
-/** How many commits from before the horizon are still looked at on each way there, in case their dates are wrong. */
-const PATIENCE = 200
+/** How much history from before the horizon is still looked at, in case its dates are wrong. */
+const PATIENCE = { generations: 200, commits: 600 }
 
 /** The date before which a branch is taken not to contain any of `nodes`. */
 export const horizonOf = (graph: Graph, nodes: readonly Node[]): number =>
@@ -21,7 +21,7 @@ export const horizonOf = (graph: Graph, nodes: readonly Node[]): number =>
  * is an ancestor of the other, and git has no cycles. So when every unread commit in reach of the tips is a known
  * ancestor of every target, nothing is hidden. No date enters this argument.
  *
- * A `horizon` weakens it: a path is let go where it meets PATIENCE commits dated before that. Rival branches get one,
+ * A `horizon` weakens it: paths are let go once they have spent the PATIENCE on commits dated before it. Rival branches get one,
  * because proving that a release line lacks a recent commit takes every commit since that line was cut.
  */
 export function settle(
@@ -32,35 +32,27 @@ export function settle(
 ): void {
   if (graph.isComplete || !targets.length) return
   demand(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)))
-  const harmless = commonAncestorsOf(graph, bottomsOf(graph, targets))
-  const doubts = new Map<Node, number>()
-  const doubt = (node: Node, depth: number): unknown => doubts.set(node, Math.max(depth, doubts.get(node) ?? 0))
-  const followed = new Uint8Array(graph.size)
-  const pending = [...tips]
-
-  /** Looks at the nearest PATIENCE commits from an old one, for a date that shows it to be wrong. */
-  const probe = (start: Node): void => {
-    const seen = new Set([start])
-    for (let level = [start]; level.length;) {
-      const next: Node[] = []
-      const depth = 1 + Math.ceil((PATIENCE - seen.size) / level.length)
-      for (const node of level) {
-        if (graph.time(node) >= horizon) pending.push(node)
-        else if (!graph.isRead(node)) doubt(node, depth)
-        else
-          for (const parent of graph.parents(node))
-            if (seen.size < PATIENCE && !harmless[parent] && !seen.has(parent) && seen.add(parent)) next.push(parent)
-      }
-      level = next
-    }
+  // What every target descends from is harmless, so it counts as seen.
+  const seen = commonAncestorsOf(graph, bottomsOf(graph, targets))
+  const recent: Node[] = []
+  let old: Node[] = []
+  const reach = (node: Node): void => {
+    if (!seen[node]) (graph.time(node) < horizon ? old : recent).push(node)
+    seen[node] = 1
   }
+  const doubts = new Map<Node, number>()
+  const follow = (node: Node, depth: number): unknown =>
+    graph.isRead(node) ? graph.parents(node).forEach(reach) : doubts.set(node, depth)
 
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (followed[node] || harmless[node]) continue
-    followed[node] = 1
-    if (graph.time(node) < horizon) probe(node)
-    else if (graph.isRead(node)) pending.push(...graph.parents(node))
-    else doubt(node, Infinity)
+  tips.forEach(reach)
+  for (let left = PATIENCE.commits, generation = 0; ; generation++) {
+    for (let node = recent.pop(); node !== undefined; node = recent.pop()) follow(node, Infinity)
+    const level = old
+    const depth = Math.min(Math.ceil(left / level.length), PATIENCE.generations - generation)
+    if (!level.length || depth <= 0) break
+    old = []
+    for (const node of level) follow(node, depth)
+    left -= level.length
   }
   const wants = [...doubts].map(([node, depth]) => graph.want(node, depth))
   if (wants.length) demand([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)])

@@ -33,8 +33,8 @@ export class Graph {
   #byAuthorDate?: Map<number, Node[]>
 
   constructor(commits: ReadonlyMap<CommitId, Commit>) {
-    // Commits are read from the tips down, so from the end of the map most find their parents placed already.
-    const pending = [...commits.keys()]
+    // Oldest first where the parents allow it, so that a walk over recent history covers few nodes.
+    const pending = [...commits.values()].sort((a, b) => b.committedAt - a.committedAt).map(({ id }) => id)
     for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
       if (this.#nodes.has(id)) continue
       const commit = commits.get(id)

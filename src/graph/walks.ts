@@ -57,9 +57,10 @@ export function earliestContained(
   targets.forEach((target, position) => (scores[target - floor] = targets.length - position))
   for (let node = floor; node < graph.size; node++) {
     let best = scores[node - floor] ?? 0
-    for (const parent of graph.parents(node)) {
+    const parents = graph.parents(node)
+    for (let at = firstParentsOnly ? 0 : parents.length - 1; at >= 0; at--) {
+      const parent = parents[at] ?? -1
       if (parent >= floor) best = Math.max(best, scores[parent - floor] ?? 0)
-      if (firstParentsOnly) break
     }
     scores[node - floor] = best
   }

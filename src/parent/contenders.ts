@@ -3,9 +3,11 @@ import type { Graph, Node } from '../graph/graph.js'
 import { isLanding } from './landings.js'
 import { isEnvironmentName } from './names.js'
 import { findRewrites } from './rewrites.js'
-import type { Neighbour, Survey } from './survey.js'
+import { type Neighbour, neighbourOf, type Survey } from './survey.js'
 
-export interface Contender extends Neighbour {
+export type Contender = Neighbour & Departure
+
+interface Departure {
   /** The position on the head's first-parent line at which it left this branch. */
   readonly leftAt: number
   /** That commit as this branch has it: the same one, or its rewritten copy. */
@@ -31,13 +33,17 @@ export function contendersOf(graph: Graph, survey: Survey): Contender[] {
     ...longLived.filter((each) => !isEnvironmentName(each.name) && tookIn(each)).map(({ distance }) => distance),
   )
 
-  return neighbours.map((neighbour) => {
+  const departureOf = (neighbour: Neighbour): Departure => {
     const rewrite = rewrites.get(neighbour)
-    if (rewrite)
-      return { ...neighbour, leftAt: rewrite.distance, fork: rewrite.copy, isForkOnOwnLine: true, wasRewritten: true }
+    if (rewrite) return { leftAt: rewrite.distance, fork: rewrite.copy, isForkOnOwnLine: true, wasRewritten: true }
     let leftAt = tookIn(neighbour) ? Math.min(origin, neighbour.lineDistance) : neighbour.distance
     if (leftAt >= landedAt) leftAt = Math.max(leftAt, origin)
-    const fork = line[leftAt] ?? neighbour.tip
-    return { ...neighbour, leftAt, fork, isForkOnOwnLine: neighbour.lineDistance <= leftAt, wasRewritten: false }
-  })
+    return {
+      leftAt,
+      fork: line[leftAt] ?? neighbour.tip,
+      isForkOnOwnLine: neighbour.lineDistance <= leftAt,
+      wasRewritten: false,
+    }
+  }
+  return neighbours.map((each) => Object.assign(neighbourOf(each, each.distance, each.lineDistance), departureOf(each)))
 }

@@ -24,6 +24,15 @@ export interface Neighbour extends Candidate {
   readonly lineDistance: number
 }
 
+/** Field by field: a spread takes several times as long, and a tree of a thousand branches makes a million of these. */
+export function neighbourOf(
+  { name, branch, tip, isDefault, isLongLived, preference }: Candidate,
+  distance: number,
+  lineDistance: number,
+): Neighbour {
+  return { name, branch, tip, isDefault, isLongLived, preference, distance, lineDistance }
+}
+
 export interface Survey {
   /** The head's first-parent line, as far as it was surveyed. */
   readonly line: readonly Node[]
@@ -94,7 +103,7 @@ export function survey(graph: Graph, head: { name: string; tip: Node }, candidat
     horizon,
     neighbours: live
       .filter(({ tip }) => distanceOf(tip) < Infinity)
-      .map((each) => ({ ...each, distance: distanceOf(each.tip), lineDistance: lineDistanceOf(each.tip) })),
+      .map((each) => neighbourOf(each, distanceOf(each.tip), lineDistanceOf(each.tip))),
     longLived: live.filter((each) => each.isLongLived),
     headLooksLongLived: lookLongLived.has(head),
   }
