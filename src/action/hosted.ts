@@ -75,15 +75,21 @@ export class HostedRepository {
 
 function commitSource(remote: Remote, checkout: Repository | undefined): CommitSource {
   let round = 0
-  return async (tips, depth, commits) => {
-    // A damaged checkout only means that more is fetched.
-    if (checkout) await readCommits(checkout.git, tips, depth, commits).catch(() => undefined)
-    const missing = tips.filter((id) => !commits.has(id))
-    if (!missing.length) return
+  // A damaged checkout only means that more is fetched.
+  const local: CommitSource = async (...request) =>
+    void (await (checkout && readCommits(checkout.git, ...request).catch(() => undefined)))
+  const fetched: CommitSource = (tips, depth, commits) => {
     log(
-      `Fetch ${++round}: ${count(missing.length, 'tip')} to depth ${depth}, with ${count(commits.size, 'commit')} read so far.`,
+      `Fetch ${++round}: ${count(tips.length, 'tip')} to depth ${depth}, with ${count(commits.size, 'commit')} read so far.`,
     )
-    await remote.fetchCommits(missing, depth, commits)
+    return remote.fetchCommits(tips, depth, commits)
+  }
+  // A shallow checkout has the head but not its history, which would then take another round.
+  const [first, second] = checkout?.isShallow ? [fetched, local] : [local, fetched]
+  return async (tips, depth, commits) => {
+    await first(tips, depth, commits)
+    const missing = tips.filter((id) => !commits.has(id))
+    if (missing.length) await second(missing, depth, commits)
   }
 }
 

@@ -13,7 +13,6 @@ export interface Fix {
   readonly onto: Standing
   /** Commits up to this one are left out: they belong to another branch, or to an old version of the parent. */
   readonly dropsThrough?: CommitId
-  readonly foldsFixups: boolean
   readonly flattensMerges: boolean
 }
 
@@ -33,6 +32,7 @@ export function fixFor(judged: Judged): Fix | undefined {
   const dropsThrough =
     (has('wrong-cut') ? finding.wrongCut?.through : undefined) ??
     lastDroppable(onto, onto === finding.standings[0] ? squashed : undefined)
+  const flattensMerges = onto.own.some(isMerge)
   const ref = shellWord(BRANCH_PREFIX + onto.parent.name)
   const remote = subject.upstreamUrl ?? onto.parent.remote
   const target = remote === undefined ? ref : 'FETCH_HEAD'
@@ -45,10 +45,12 @@ export function fixFor(judged: Judged): Fix | undefined {
     ...(remote === undefined ? [] : [`git fetch ${shellWord(remote)} ${ref}`]),
     [
       foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: git rebase --interactive --autosquash' : 'git rebase',
+      // The contributor's rebase.rebaseMerges would otherwise keep them.
+      ...(flattensMerges ? ['--no-rebase-merges'] : []),
       dropsThrough ? `--onto ${target} ${dropsThrough}` : target,
     ].join(' '),
   ]
-  return { command: steps.join(' && '), onto, dropsThrough, foldsFixups, flattensMerges: onto.own.some(isMerge) }
+  return { command: steps.join(' && '), onto, dropsThrough, flattensMerges }
 }
 
 /** How many fixups name no commit of the branch, so that `--autosquash` has nothing to fold them into. */

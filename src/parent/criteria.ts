@@ -49,7 +49,7 @@ const mayBeDevelopmentWork = (branch: Contender, field: Field, { name }: Evidenc
 
 export const NEAREST: Criterion = {
   name: 'nearest',
-  because: 'the branch left it last',
+  because: 'the branch forked from it most recently',
   keep: (field) => least(field, ({ leftAt }) => leftAt),
 }
 

@@ -70,7 +70,11 @@ function aboutHistory(problem: HistoryProblem, { settings }: Judged): Words {
           : undefined,
       }
     case 'conflicts':
-      return { brief, detail: say`Merging it would stop at ${count(files.length, 'file')}:` }
+      return {
+        brief,
+        detail: say`Merging it would stop at ${count(files.length, 'file')}:`,
+        advice: say`Resolve each conflict when the rebase stops at it, and go on with ${code('git rebase --continue')}.`,
+      }
   }
 }
 

@@ -85,7 +85,7 @@ function stateOf(standing: Standing | undefined): Phrase {
 
 export function parentageOf({ candidates, confidence, because, runnerUp }: Choice): Phrase {
   const [parent, ...rivals] = candidates.map(({ name }) => name)
-  if (parent === undefined) return say`There is none, because ${because}.`
+  if (parent === undefined) return say`There is no parent, because ${because}.`
   if (rivals.length)
     return say`The parent is ambiguous: ${code(parent)} comes first because ${because}, but ${listOf(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`
   const second = runnerUp ? say`; ${code(runnerUp.name)} came second` : []
