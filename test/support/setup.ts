@@ -1,0 +1,30 @@
+// Bundles today's source for the tests that start a process, and keeps every file that tests make in one folder.
+import { copyFileSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, join } from 'node:path'
+import { buildSync } from 'esbuild'
+
+export default function setup() {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'git-parent-test-')))
+  const product = join(root, 'product')
+  buildSync({
+    entryPoints: { 'action/index': 'src/action/main.ts', 'cli/index': 'src/cli/main.ts' },
+    outdir: join(product, 'dist'),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    banner: {
+      js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+    },
+  })
+  copyFileSync('package.json', join(product, 'package.json'))
+  const bin = join(root, 'bin')
+  mkdirSync(bin)
+  writeFileSync(
+    join(bin, 'git-parent'),
+    `#!/bin/sh\nexec '${process.execPath}' '${product}/dist/cli/index.js' "$@"\n`,
+    { mode: 0o755 },
+  )
+  Object.assign(process.env, { TEST_ROOT: root, TEST_PRODUCT: product, PATH: `${bin}${delimiter}${process.env.PATH}` })
+  return () => rmSync(root, { recursive: true, force: true })
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/setup.ts',
+    // These guard against a hang. No test measures time.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    maxConcurrency: 3,
+    // Plain Node cannot import these two.
+    server: { deps: { inline: [/@actions\/(workflow-parser|expressions)/] } },
+  },
+})
