@@ -1,0 +1,3491 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ var __webpack_modules__ = ({
+
+/***/ 1916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = exports.kp = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+exports.kp = closest;
+
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 452:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L_: () => (/* binding */ SettingError),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   hx: () => (/* binding */ GitParentError),
+/* harmony export */   tx: () => (/* binding */ HistoryError)
+/* harmony export */ });
+/* unused harmony export asOurError */
+/** A failure that the user can act on. Its message is the cause, then the remedy. */
+class GitParentError extends Error {
+    problem;
+    remedy;
+    name = 'GitParentError';
+    constructor(problem, remedy = '') {
+        super(`${problem} ${remedy}`.trim());
+        this.problem = problem;
+        this.remedy = remedy;
+    }
+}
+/** A setting cannot be used. This fails a run whatever `on-violation` says. */
+class SettingError extends GitParentError {
+    name = 'SettingError';
+}
+/** The history could not be had, so the verdict is `undetermined`. */
+class HistoryError extends GitParentError {
+    name = 'HistoryError';
+}
+/** For the edges, which must turn whatever was thrown into one clear message. */
+const asOurError = (error) => error instanceof GitParentError
+    ? error
+    : new GitParentError(`Something unexpected failed: ${messageOf(error)}.`, 'Try again, and report it if it stays.');
+const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+
+
+/***/ }),
+
+/***/ 6886:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hz: () => (/* binding */ spellingsOf),
+/* harmony export */   V4: () => (/* binding */ branchOfRef),
+/* harmony export */   nG: () => (/* binding */ byName),
+/* harmony export */   oz: () => (/* binding */ requireBranch),
+/* harmony export */   sM: () => (/* binding */ BRANCH_PREFIX),
+/* harmony export */   zy: () => (/* binding */ isMachineMade)
+/* harmony export */ });
+/* unused harmony export isQueueEntry */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67);
+
+
+const BRANCH_PREFIX = 'refs/heads/';
+/** The branch that a full ref name means, if it means one. */
+const branchOfRef = (ref) => ref.startsWith(BRANCH_PREFIX) ? ref.slice(BRANCH_PREFIX.length) : undefined;
+/** By code unit, so that the user's language cannot change an answer. */
+const byName = (a, b) => a.name < b.name ? -1 : Number(a.name > b.name);
+const isQueueEntry = (name) => name.startsWith('gh-readonly-queue/');
+/** Refs that tools make for themselves. They are never parents. */
+const isMachineMade = (name) => isQueueEntry(name) || name.startsWith('graphite-base/');
+/** The name as given, and without the prefix that people often write before it. */
+const spellingsOf = (name) => [
+    ...new Set([name, name.replace(/^(?:refs\/heads\/|(?:refs\/)?remotes\/origin\/|origin\/)/, '')]),
+];
+/** The branch that a setting names. */
+function requireBranch(branches, name, setting) {
+    const branch = findBranch(branches, name);
+    if (branch)
+        return branch;
+    const hint = (0,_settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, branches.map((each) => each.name));
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${setting}: there is no branch ${(0,_settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(name)}.`, hint || 'Name a branch that exists, or leave the setting out.');
+}
+function findBranch(branches, name) {
+    return spellingsOf(name)
+        .map((spelling) => branches.find((branch) => branch.name === spelling))
+        .find((branch) => branch !== undefined);
+}
+
+
+/***/ }),
+
+/***/ 6317:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  hr: () => (/* binding */ ACTION),
+  Po: () => (/* binding */ POLICY),
+  Qn: () => (/* binding */ TARGET),
+  kW: () => (/* binding */ kebabCase),
+  eZ: () => (/* binding */ namesOf)
+});
+
+// EXTERNAL MODULE: ./lib/terms.js
+var terms = __nccwpck_require__(2016);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/parent/branch.js
+var branch = __nccwpck_require__(6886);
+// EXTERNAL MODULE: ./lib/settings/source.js
+var settings_source = __nccwpck_require__(2360);
+// EXTERNAL MODULE: ./lib/settings/suggest.js
+var suggest = __nccwpck_require__(67);
+;// CONCATENATED MODULE: ./lib/settings/glob.js
+// GitHub's branch filter globs, which differ from file globs: `?` and `+` repeat the character before them.
+
+
+const TOKEN = /\*\*+|\*|\[[^\]]*\]|\\?[^]/gu;
+const CLASS = /^\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d_.]|-(?=\])|(?<=\[)-)+\]$/;
+const isPlainName = (glob) => !/[*?+[\\]/.test(glob);
+/** The RE2 expression that matches what the glob does. */
+function globToExpression(glob, source) {
+    const bad = (problem, remedy) => (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} ${problem}`, remedy);
+    let expression = '';
+    let canRepeat = false;
+    for (const [token] of glob.matchAll(TOKEN)) {
+        const repeats = token === '?' || token === '+';
+        if (repeats && !canRepeat)
+            bad(`has a "${token}" with no character before it to repeat.`, `Write "\\${token}" for the character itself.`);
+        if (token.startsWith('[') && !CLASS.test(token))
+            bad('has a bad [list].', 'List letters and digits, as in [0-9a-f], and close the bracket.');
+        if (token === '\\')
+            bad('ends in a backslash.', 'Remove it.');
+        canRepeat = !repeats && !token.startsWith('*');
+        if (token.startsWith('*'))
+            expression += token === '*' ? '[^/]*' : '.*';
+        else if (repeats || token.startsWith('['))
+            expression += token;
+        else
+            expression += `\\x{${(token.codePointAt(token.startsWith('\\') ? 1 : 0) ?? 0).toString(16)}}`;
+    }
+    return `(?s)^${expression}$`;
+}
+
+;// CONCATENATED MODULE: ./lib/settings/patterns.js
+
+
+
+
+
+const MOST_PATTERNS = 1000;
+const LONGEST_PATTERN = 500;
+/** In RE2 instructions, which bound the work for each character of a name. */
+const LARGEST_PROGRAM = 2000;
+const DEFAULT_BRANCH = {
+    text: 'the default branch',
+    isLiteral: false,
+    isNegated: false,
+    matches: (name, defaultBranch) => name === defaultBranch,
+};
+async function compilePattern(source) {
+    const { text } = source;
+    if (text.length > LONGEST_PATTERN)
+        (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(text)} is too long.`, `Keep it to ${LONGEST_PATTERN} characters.`);
+    const isNegated = text.startsWith('!');
+    const body = text.slice(Number(isNegated));
+    if (!body)
+        (0,settings_source/* refuse */.TR)(source, 'a "!" stands alone.', 'Put a pattern straight after it.');
+    const isExpression = body.startsWith('^');
+    const spellings = isExpression ? [body] : (0,branch/* spellingsOf */.Hz)(body);
+    if (!isExpression && isPlainName(body))
+        return { text, isLiteral: true, isNegated, matches: (name) => spellings.includes(name) };
+    const tests = await Promise.all(spellings.map((each) => compileExpression(isExpression ? each : globToExpression(each, source), source)));
+    return { text, isLiteral: false, isNegated, matches: (name) => tests.some((test) => test(name)) };
+}
+async function compileExpression(expression, source) {
+    // RE2 matches in linear time. It is slow to load, and most runs have no pattern.
+    const { RE2JS } = await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 2856));
+    let compiled;
+    try {
+        compiled = RE2JS.compile(expression);
+    }
+    catch (error) {
+        const reason = (0,errors/* messageOf */.bD)(error)
+            .replace(/^error parsing regexp: /, '')
+            .replace(/: `[^]*/, '');
+        return (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} is not valid: ${reason}.`, 'Regular expressions use RE2 syntax, without look-around or back-references.');
+    }
+    if (compiled.programSize() > LARGEST_PROGRAM)
+        (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} is too complex.`, 'Use smaller repeat counts.');
+    const answers = new Map();
+    return (name) => {
+        const answer = answers.get(name) ?? compiled.matcher(name).find();
+        answers.set(name, answer);
+        return answer;
+    };
+}
+/** Patterns in order. A later `!pattern` takes back what earlier ones matched. */
+class PatternList {
+    patterns;
+    texts;
+    hasAny;
+    constructor(patterns = []) {
+        this.patterns = patterns;
+        this.texts = patterns.map(({ text }) => text);
+        this.hasAny = patterns.length > 0;
+    }
+    static async compile(words) {
+        const [first, excess] = [words[0], words[MOST_PATTERNS]];
+        if (excess)
+            (0,settings_source/* refuse */.TR)(excess, `there are over ${MOST_PATTERNS} patterns.`, 'Cover them with globs.');
+        if (first && words.every(({ text }) => text.startsWith('!')))
+            (0,settings_source/* refuse */.TR)(first, `${(0,suggest/* quoted */.T)(first.text)} takes back what earlier patterns match, and there are none.`, 'Put "**" before it.');
+        const patterns = [];
+        for (const word of words)
+            patterns.push(await compilePattern(word));
+        return new PatternList(patterns);
+    }
+    /** The position of the first pattern that admits the name, or -1. */
+    positionOf(name, defaultBranch) {
+        return this.patterns.reduce((position, pattern, at) => {
+            if (!pattern.matches(name, defaultBranch))
+                return position;
+            return pattern.isNegated ? -1 : position < 0 ? at : position;
+        }, -1);
+    }
+    matches(name, defaultBranch) {
+        return this.positionOf(name, defaultBranch) >= 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/settings/rules.js
+
+
+
+const MOST_RULES = 1000;
+const MOST_WORDS = 5 * MOST_RULES;
+const PRESET_LINES = {
+    'git-flow': [
+        'main: -> develop release/**',
+        'master: -> develop release/**',
+        'develop: main master',
+        'support/**: main master',
+        'hotfix/**: support/** main master -> develop release/**',
+        'release/**: develop -> main master develop',
+        'bugfix/**: develop release/**',
+        'feature/**: develop',
+    ],
+    'release-flow': [
+        'main:',
+        'master:',
+        'support/**: main master',
+        'hotfix/**: support/** main master',
+        'release/**: support/** main master -> support/** main master',
+        'bugfix/**: release/**',
+        '**: release/** support/** main master',
+    ],
+};
+const PRESETS = ['trunk', ...Object.keys(PRESET_LINES)];
+async function parseRules(written) {
+    const lines = written.map(({ text, where }) => ({ text: (0,settings_source/* withoutComment */.sp)(text), where })).filter(({ text }) => text);
+    const [first, excess] = [lines[0], lines[MOST_RULES]];
+    if (excess)
+        (0,settings_source/* refuse */.TR)(excess, `there are over ${MOST_RULES} rules.`, 'Cover them with globs.');
+    if (first && lines.length === 1 && !/[:\s]/.test(first.text))
+        return parsePreset(first);
+    if (first && lines.flatMap(settings_source/* wordsOf */.Z9).length > MOST_WORDS)
+        (0,settings_source/* refuse */.TR)(first, `the rules hold over ${MOST_WORDS} patterns.`, 'Cover them with globs.');
+    const rules = [];
+    for (const line of lines)
+        rules.push(await parseRule(line));
+    return rules;
+}
+async function parsePreset({ text, where }) {
+    const name = text.toLowerCase();
+    if (!PRESETS.includes(name))
+        (0,settings_source/* refuse */.TR)({ where }, `${(0,suggest/* quoted */.T)(text)} is neither a preset nor a rule.`, `${(0,suggest/* didYouMean */.a)(text, PRESETS)} The presets are ${PRESETS.join(', ')}; a rule looks like "feature/**: develop".`.trim());
+    const lines = PRESET_LINES[name];
+    if (lines)
+        return Promise.all(lines.map((line) => parseRule({ text: line, where: `${where} (${name})` })));
+    const pattern = { text: '**', isLiteral: false, matches: () => true };
+    return [
+        {
+            text: `**: ${DEFAULT_BRANCH.text}`,
+            where: `${where} (${name})`,
+            pattern,
+            parents: new PatternList([DEFAULT_BRANCH]),
+            mergesInto: new PatternList(),
+        },
+    ];
+}
+async function parseRule(line) {
+    const { text, where } = line;
+    const bad = (problem, remedy) => (0,settings_source/* refuse */.TR)(line, `the rule ${(0,suggest/* quoted */.T)(text)} ${problem}`, remedy);
+    // No branch name holds a colon, but a regular expression may: (?:a|b).
+    const unbracketed = text.startsWith('^') ? (0,settings_source/* indexOutsideBrackets */.bs)(text, ':') : -1;
+    const colon = unbracketed < 0 ? text.indexOf(':') : unbracketed;
+    if (colon < 0)
+        bad('has no colon.', 'Write a pattern, a colon and the parents, as in "feature/**: develop". A preset stands alone.');
+    const name = unquoted(text.slice(0, colon).trim());
+    if (!name || /\s/.test(name))
+        bad('needs exactly one pattern before its colon.', 'Give each pattern a line of its own.');
+    if (name.startsWith('!'))
+        bad('starts with "!".', 'The first matching rule applies, so put the exception on an earlier line.');
+    const [parents = '', targets = '', ...more] = text.slice(colon + 1).split('->');
+    if (more.length)
+        bad('has more than one "->".', 'List all the branches after a single one.');
+    const compileList = (list) => {
+        const words = (0,settings_source/* wordsOf */.Z9)({ text: list, where }).map((word) => ({ ...word, text: unquoted(word.text) }));
+        if (words.some((word) => !/^!?\^/.test(word.text) && word.text.includes(':')))
+            bad('has a second colon.', 'Put each rule on a line of its own. In YAML, start the value with "|".');
+        return PatternList.compile(words);
+    };
+    const pattern = await compilePattern({ text: name, where });
+    return {
+        text: text.replace(/\s+/g, ' '),
+        where,
+        pattern,
+        parents: await compileList(parents),
+        mergesInto: await compileList(targets),
+    };
+}
+/** People quote `'**'` out of YAML habit, also where the text is no longer YAML. */
+const unquoted = (text) => text.replace(/^(['"])(.+)\1$/, '$2');
+
+;// CONCATENATED MODULE: ./lib/settings/kinds.js
+// The kinds of value that a setting can have: how each is read, and how it is described to editors.
+
+
+
+
+const STRING = { type: ['string', 'number'] };
+const STRINGS = { anyOf: [STRING, { type: 'array', items: STRING }] };
+function single(written) {
+    const [first, second] = written.map(({ text, where }) => ({ text: text.trim(), where })).filter(({ text }) => text);
+    if (first && second)
+        (0,settings_source/* refuse */.TR)(second, `${(0,suggest/* quoted */.T)(first.text)} is followed by ${(0,suggest/* quoted */.T)(second.text)}.`, 'Give one value.');
+    return first;
+}
+function keywordOf(word, keywords) {
+    const keyword = keywords.find((each) => each === word.text.toLowerCase());
+    return (keyword ??
+        (0,settings_source/* refuse */.TR)(word, `${(0,suggest/* quoted */.T)(word.text)} is not known.`, `${(0,suggest/* didYouMean */.a)(word.text, keywords)} The values are ${keywords.join(', ')}.`.trim()));
+}
+const line = (placeholder) => ({
+    parse: (written) => single(written)?.text,
+    placeholder,
+    schema: STRING,
+});
+const prose = {
+    parse: (written) => written
+        .map(({ text }) => text)
+        .join('\n')
+        .trim() || undefined,
+    placeholder: 'TEXT',
+    schema: { type: 'string' },
+};
+const keyword = (...keywords) => ({
+    parse: (written) => {
+        const word = single(written);
+        return word ? keywordOf(word, keywords) : keywords[0];
+    },
+    placeholder: keywords.join('|'),
+    schema: { enum: keywords },
+});
+const kinds_boolean = {
+    parse: async (written) => (await keyword('false', 'true').parse(written)) === 'true',
+    placeholder: 'true|false',
+    schema: { type: 'boolean' },
+};
+/** Any of `keywords`, or the word `none` alone. */
+const keywords = (valid) => ({
+    parse: (written) => {
+        const words = written.flatMap(settings_source/* wordsOf */.Z9);
+        const chosen = words.map((word) => keywordOf(word, [...valid, 'none']));
+        const real = valid.filter((each) => chosen.includes(each));
+        const where = written[0]?.where ?? '';
+        if (!words.length)
+            (0,settings_source/* refuse */.TR)({ where }, 'the list is empty.', 'Write "none" to ask for nothing.');
+        if (real.length && chosen.includes('none'))
+            (0,settings_source/* refuse */.TR)({ where }, `"none" stands beside "${real.join(' ')}".`, 'Keep one or the other.');
+        return real;
+    },
+    placeholder: 'LIST',
+    isList: true,
+    schema: {
+        anyOf: [
+            { type: 'string', examples: [...valid, 'none'] },
+            { type: 'array', items: { enum: [...valid, 'none'] } },
+        ],
+    },
+});
+const quantity = (type) => ({
+    parse: (written) => {
+        const word = single(written);
+        if (!word || (type === 'integer' ? /^\d+$/ : /^\d+(?:\.\d+)?$/).test(word.text))
+            return word && Number(word.text);
+        return (0,settings_source/* refuse */.TR)(word, `${(0,suggest/* quoted */.T)(word.text)} is not a ${type === 'integer' ? 'whole ' : ''}number of 0 or more.`, 'Write digits alone, as in "10".');
+    },
+    placeholder: 'N',
+    schema: { type, minimum: 0 },
+});
+const patterns = {
+    parse: (written) => PatternList.compile(written.flatMap(settings_source/* wordsOf */.Z9)),
+    placeholder: 'PATTERNS',
+    isList: true,
+    schema: STRINGS,
+};
+const RULE_MAP = { type: 'object', additionalProperties: { anyOf: [...STRINGS.anyOf, { type: 'null' }] } };
+const rules = {
+    parse: parseRules,
+    placeholder: 'RULES',
+    isList: true,
+    schema: {
+        anyOf: [
+            { type: 'string', examples: PRESETS },
+            RULE_MAP,
+            { type: 'array', items: { anyOf: [{ type: 'string' }, RULE_MAP] } },
+        ],
+    },
+};
+
+;// CONCATENATED MODULE: ./lib/settings/definitions.js
+// The one definition of every setting. action.yml, the schema, the docs' tables and the command's help come from it.
+
+
+/** What a branch is judged by. Each is an input, a flag, a library option and a key of the settings file. */
+const POLICY = {
+    baseBranch: {
+        kind: line('BRANCH'),
+        description: 'The parent, declared. It overrides a pull request, the rules and history.',
+    },
+    rules: {
+        kind: rules,
+        description: 'The parents that each branch may have: `pattern: parents` lines, or `trunk`, `git-flow` or `release-flow`.',
+    },
+    ignore: { kind: patterns, description: 'Branches that are never parents.' },
+    longLived: { kind: patterns, description: 'Long-lived branches, besides those that are recognised as such.' },
+    exempt: { kind: patterns, description: 'Branches that are measured and always pass.' },
+    require: {
+        kind: keywords(terms/* REQUIREMENTS */.dq),
+        default: 'rebased follows-rules',
+        description: `What the gate enforces: any of ${terms/* REQUIREMENTS */.dq.map((name) => `\`${name}\``).join(', ')}; or \`none\`.`,
+    },
+    maxBehind: {
+        kind: quantity('integer'),
+        description: "How many of the parent's commits a branch may lack and still pass.",
+    },
+    maxBehindDays: {
+        kind: quantity('number'),
+        description: 'How many days old the oldest commit that a branch lacks may be.',
+    },
+    whenAmbiguous: {
+        kind: keyword('any', 'all', 'fail'),
+        default: 'any',
+        description: 'With several possible parents: pass against `any` of them, against `all`, or `fail`.',
+    },
+    onViolation: {
+        kind: keyword('fail', 'warn'),
+        default: 'fail',
+        description: 'Whether a violation is to `fail` or only to `warn`.',
+    },
+    helpText: { kind: prose, description: "The project's own words, shown with every failure." },
+};
+/** What to judge, and where the policy is. Each is an input, a flag and a library option. */
+const TARGET = {
+    branch: { kind: line('BRANCH'), description: "Judge this branch's tip instead of the current one." },
+    config: {
+        kind: line('FILE'),
+        description: 'Another settings file than `.github/git-parent.yml`. It must exist in the checkout.',
+    },
+};
+/** Inputs of the Action alone. */
+const ACTION = {
+    path: { kind: line('DIR'), default: '.', description: 'Where the checkout is, from the workspace.' },
+    token: {
+        kind: line('TOKEN'),
+        default: '${{ github.token }}',
+        description: 'For fetching and for the REST API.',
+    },
+    fetch: {
+        kind: keyword('auto', 'never'),
+        default: 'auto',
+        description: '`auto` asks the remote for its tips and fetches the commits that are missing. `never` uses the checkout alone.',
+    },
+    deepenWorkspace: {
+        kind: kinds_boolean,
+        default: 'false',
+        description: 'Leave the checkout able to run `git diff`, `git log` and `git merge-base` between the parent, under `origin/`, and the head.',
+    },
+    skipLabel: { kind: line('LABEL'), description: 'A pull request with this label is measured and passes.' },
+    comment: {
+        kind: kinds_boolean,
+        default: 'false',
+        description: 'Keep one comment on a pull request while it fails and is no draft.',
+    },
+    statusContext: {
+        kind: line('NAME'),
+        description: "Post a commit status of this name on a pull request's head.",
+    },
+    label: { kind: line('LABEL'), description: 'Keep this label on a pull request while it fails.' },
+    recheck: {
+        kind: kinds_boolean,
+        default: 'false',
+        description: 'Also judge the open pull requests into the pushed branch, or all of them on `schedule` and `workflow_dispatch`.',
+    },
+};
+/** `baseBranch` as an input, a flag, a key or an output: `base-branch`. */
+const kebabCase = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+const namesOf = (table) => Object.keys(table).map(kebabCase);
+
+
+/***/ }),
+
+/***/ 2360:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   TR: () => (/* binding */ refuse),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   ZZ: () => (/* binding */ layerOf),
+/* harmony export */   bs: () => (/* binding */ indexOutsideBrackets),
+/* harmony export */   sp: () => (/* binding */ withoutComment)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+// A setting as it was written, before it is understood.
+
+function refuse({ where }, problem, remedy) {
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${where}: ${problem}`, remedy);
+}
+const linesOf = (text) => text.split(/\r\n|\r|\n/);
+/** `#` at the start of a line, or after white space, begins a comment. */
+const withoutComment = (line) => line.split(/(?:^|\s)#/, 1)[0]?.trim() ?? '';
+/** Splits on white space and commas, but keeps a regular expression's own commas, as in `{1,3}`. */
+function wordsOf({ text, where }) {
+    return withoutComment(text)
+        .split(/\s+/)
+        .flatMap(splitOnCommas)
+        .filter(Boolean)
+        .map((word) => ({ text: word, where }));
+}
+function splitOnCommas(word) {
+    const parts = [];
+    for (let start = 0; start <= word.length;) {
+        const comma = /^!?\^/.test(word.slice(start, start + 2))
+            ? indexOutsideBrackets(word, ',', start)
+            : word.indexOf(',', start);
+        const end = comma < 0 ? word.length : comma;
+        parts.push(word.slice(start, end));
+        start = end + 1;
+    }
+    return parts;
+}
+/** The first `wanted` character of a regular expression that no bracket encloses, or -1. */
+function indexOutsideBrackets(expression, wanted, start = 0) {
+    let depth = 0;
+    for (let at = start; at < expression.length; at++) {
+        const character = expression.charAt(at);
+        if (character === '\\')
+            at++;
+        else if (character === wanted && depth <= 0)
+            return at;
+        else
+            depth += Number('([{'.includes(character)) - Number(')]}'.includes(character));
+    }
+    return -1;
+}
+/** Inputs, flags and options as a layer. Empty values count as unset. */
+function layerOf(values) {
+    const layer = new Map();
+    for (const [name, text] of values) {
+        if (!text.trim())
+            continue;
+        const lines = linesOf(text.replace(/^\ufeff/, ''));
+        layer.set(name, lines.map((line, at) => ({ text: line, where: lines.length > 1 ? `${name}, line ${at + 1}` : name })));
+    }
+    return layer;
+}
+
+
+/***/ }),
+
+/***/ 67:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ quoted),
+/* harmony export */   a: () => (/* binding */ didYouMean)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+
+const LONGEST_COMPARED = 100;
+/** 'Did you mean "rebased"?', or '' where nothing is close. */
+function didYouMean(typed, valid) {
+    if (!valid.length)
+        return '';
+    const word = typed.slice(0, LONGEST_COMPARED).toLowerCase();
+    const nearest = valid.find((each) => each.toLowerCase() === word) ?? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, valid);
+    const isClose = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest.toLowerCase()) <= Math.max(2, word.length / 3);
+    return isClose ? `Did you mean "${nearest}"?` : '';
+}
+/** A value as it is shown in a message: quoted, and cut where it is long. */
+const quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
+
+
+/***/ }),
+
+/***/ 2016:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OO: () => (/* binding */ HISTORY_REQUIREMENTS),
+/* harmony export */   dq: () => (/* binding */ REQUIREMENTS)
+/* harmony export */ });
+/* unused harmony export STATUSES */
+// The product's fixed vocabulary.
+const STATUSES = (/* unused pure expression or super */ null && ([
+    'rebased',
+    'merged-in',
+    'behind',
+    'contained',
+    'unrelated',
+    'no-parent',
+    'skipped',
+    'undetermined',
+]));
+const HISTORY_REQUIREMENTS = ['rebased', 'up-to-date', 'linear', 'no-fixups', 'no-conflicts'];
+/** In the order in which violations are listed. */
+const REQUIREMENTS = [...HISTORY_REQUIREMENTS, 'follows-rules', 'named'];
+
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  hx: () => (/* reexport */ errors/* GitParentError */.hx),
+  L_: () => (/* reexport */ errors/* SettingError */.L_),
+  ns: () => (/* binding */ analyze)
+});
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+;// CONCATENATED MODULE: external "node:fs/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+// EXTERNAL MODULE: ./lib/settings/source.js
+var source = __nccwpck_require__(2360);
+// EXTERNAL MODULE: ./lib/settings/suggest.js
+var suggest = __nccwpck_require__(67);
+;// CONCATENATED MODULE: ./lib/settings/file.js
+// Finds and reads the settings file.
+
+
+
+
+
+const SETTINGS_PATHS = ['.github/git-parent.yml', '.github/git-parent.yaml'];
+const LARGEST_FILE = 1_000_000;
+function refuseIfTooLarge(name, size) {
+    if (size > LARGEST_FILE)
+        (0,source/* refuse */.TR)({ where: name }, 'the settings file is over 1 MB.', 'Cover long lists of branches with globs.');
+}
+async function readIfThere(path, name) {
+    const stats = await (0,promises_namespaceObject.stat)(path).catch(() => undefined);
+    if (!stats?.isFile())
+        return undefined;
+    refuseIfTooLarge(name, stats.size);
+    const bytes = await (0,promises_namespaceObject.readFile)(path).catch((error) => (0,source/* refuse */.TR)({ where: name }, `it cannot be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Check its permissions.'));
+    return { name, bytes };
+}
+/** The file that the `config` setting names. */
+async function namedSettingsFile(dir, config) {
+    const file = await readIfThere((0,external_node_path_namespaceObject.resolve)(dir, config), config);
+    return (file ??
+        (0,source/* refuse */.TR)({ where: 'config' }, `there is no file ${(0,suggest/* quoted */.T)(config)} in the checkout.`, 'Correct the path, or leave the setting out.'));
+}
+async function usualSettingsFile(workTree) {
+    for (const path of SETTINGS_PATHS) {
+        const file = await readIfThere((0,external_node_path_namespaceObject.join)(workTree, path), path);
+        if (file)
+            return file;
+    }
+    return undefined;
+}
+async function readSettingsFile(file) {
+    if (!file)
+        return { layer: new Map(), warnings: [] };
+    // The YAML library is slow to load, and many repositories have no file.
+    const { parseSettingsFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(350)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4350));
+    return parseSettingsFile(file);
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./lib/git/git.js
+// The one way to run git: argument arrays, no shell, no prompts, and an environment that pins its behaviour.
+
+
+const PINNED = {
+    LC_ALL: 'C',
+    LANGUAGE: 'C',
+    GIT_TERMINAL_PROMPT: '0',
+    GCM_INTERACTIVE: 'Never',
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_NO_REPLACE_OBJECTS: '1',
+    GIT_NO_LAZY_FETCH: '1',
+};
+/** What ties a git process to one repository. A hook must pass these on; any other repository must not see them. */
+const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/;
+class Git {
+    options;
+    env;
+    /** `options` go before the subcommand, and say which repository is meant. */
+    constructor(options = [], env = { ...process.env, ...PINNED }) {
+        this.options = options;
+        this.env = env;
+    }
+    /** The same settings, for another repository. Naming it outright also passes git's ownership check. */
+    at(gitDir) {
+        const env = Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name)));
+        return new Git([`--git-dir=${gitDir}`], env);
+    }
+    withEnv(env) {
+        return new Git(this.options, { ...this.env, ...env });
+    }
+    /** Through the environment, after the user's own entries, so that no secret shows in an argument list or a file. */
+    withConfig(config) {
+        const first = Number(this.env.GIT_CONFIG_COUNT) || 0;
+        const env = { GIT_CONFIG_COUNT: String(first + config.length) };
+        config.forEach(([key, value], at) => {
+            env[`GIT_CONFIG_KEY_${first + at}`] = key;
+            env[`GIT_CONFIG_VALUE_${first + at}`] = value;
+        });
+        return this.withEnv(env);
+    }
+    /** `ended` never rejects for a failing git, only for one that could not be started. */
+    start(args) {
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...this.options, ...args], { env: this.env, windowsHide: true });
+        // A git that exits early closes its input. Its exit code tells why.
+        child.stdin.on('error', () => undefined);
+        const stderr = [];
+        child.stderr.on('data', (chunk) => stderr.push(chunk));
+        const ended = new Promise((resolve, reject) => {
+            child.on('error', (error) => reject(new errors/* GitParentError */.hx(`git could not be started (${error.message}).`, 'Install git, and put it on the PATH.')));
+            child.on('close', (code) => resolve({ code, stderr: Buffer.concat(stderr).toString() }));
+        });
+        return { child, ended };
+    }
+    async attempt(args, input = '') {
+        const { child, ended } = this.start(args);
+        const stdout = [];
+        child.stdout.on('data', (chunk) => stdout.push(chunk));
+        child.stdin.end(input);
+        return { ...(await ended), stdout: Buffer.concat(stdout) };
+    }
+    /** What the command prints, less the last line break. A failure is an error. */
+    async text(args, input) {
+        const result = await this.attempt(args, input);
+        if (result.code !== 0)
+            throw failure(args, result);
+        return result.stdout.toString().replace(/\r?\n$/, '');
+    }
+    /** The same, for commands whose exit code 1 means "there is none". */
+    async textIfAny(args) {
+        const result = await this.attempt(args);
+        if (result.code !== 0 && result.code !== 1)
+            throw failure(args, result);
+        return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, '') : undefined;
+    }
+}
+/** Git's complaint on one line, without its progress and hints. */
+function reasonIn(stderr) {
+    const lines = stderr
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
+    const complaints = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
+    const reason = [...new Set(complaints.length ? complaints : lines)]
+        .slice(0, 3)
+        .map((line) => line.replace(/^(?:fatal|error): /, ''));
+    return reason.join('; ').slice(0, 500).replace(/\.$/, '') || 'it gave no reason';
+}
+const failure = (args, { stderr }) => new errors/* HistoryError */.tx(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, 'Check the repository with "git fsck".');
+/** The entries of git's configuration whose keys match. */
+async function readConfig(git, keys, ...scope) {
+    const text = await git.textIfAny(['config', ...scope, '--null', '--get-regexp', keys]);
+    return (text ?? '')
+        .split('\0')
+        .filter(Boolean)
+        .map((entry) => {
+        const [key = '', ...value] = entry.split('\n');
+        return [key, value.length ? value.join('\n') : 'true'];
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/git/files.js
+
+
+/** The settings file as a commit has it. `label` names that commit in messages. */
+async function settingsFileAt(git, commit, label, paths = SETTINGS_PATHS) {
+    const listing = await git.text(['ls-tree', '--full-tree', '--long', '-z', commit, '--', ...paths]);
+    const entries = listing.split('\0').map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
+    for (const path of paths) {
+        const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
+        if (!id)
+            continue;
+        const name = `${label}:${path}`;
+        refuseIfTooLarge(name, Number(size));
+        const result = await git.attempt(['cat-file', 'blob', id]);
+        if (result.code !== 0)
+            throw failure(['cat-file'], result);
+        return { name, bytes: result.stdout };
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./lib/parent/branch.js
+var parent_branch = __nccwpck_require__(6886);
+;// CONCATENATED MODULE: ./lib/git/refs.js
+// The branches of a local repository, local and remote-tracking.
+
+
+const REMOTES_PREFIX = 'refs/remotes/';
+/** In a fork's clone, `upstream` is where the real branches are. */
+const trustIn = (remote) => ['origin', 'upstream'].indexOf(remote ?? '');
+async function readRefs(git) {
+    const [listing, config] = await Promise.all([
+        git.text(['for-each-ref', '--format=%(objectname) %(refname) %(symref)', 'refs/heads', 'refs/remotes']),
+        readConfig(git, '^remote\\..*\\.fetch$'),
+    ]);
+    const refspecs = refspecsIn(config);
+    const branches = [];
+    const heads = [];
+    for (const line of listing.split('\n').filter(Boolean)) {
+        const [tip = '', ref = '', target] = line.split(' ');
+        const branch = branchAt(target || ref, refspecs);
+        if (branch && !target)
+            branches.push({ ...branch, tip });
+        if (branch && target && ref.endsWith('/HEAD'))
+            heads.push(branch);
+    }
+    const byTrust = (a, b) => a.remote === b.remote ? 0 : trustIn(b.remote) - trustIn(a.remote) || ((a.remote ?? '') < (b.remote ?? '') ? -1 : 1);
+    const fetchesAll = refspecs.some(({ source }) => source === `${parent_branch/* BRANCH_PREFIX */.sM}*` || source === 'refs/*');
+    return {
+        branches: branches.sort(byTrust),
+        remoteHead: heads.sort(byTrust)[0]?.name,
+        narrowRemote: fetchesAll ? undefined : refspecs[0]?.remote,
+    };
+}
+/** The most specific first: both a remote's name and a branch's may hold slashes. */
+function refspecsIn(config) {
+    return config
+        .map(([key, value]) => {
+        const [source = '', destination = ''] = value.replace(/^\+/, '').split(':');
+        return { remote: key.slice('remote.'.length, -'.fetch'.length), source, destination };
+    })
+        .filter(({ destination }) => destination)
+        .sort((a, b) => b.destination.length - a.destination.length);
+}
+function branchAt(ref, refspecs) {
+    if (ref.startsWith(parent_branch/* BRANCH_PREFIX */.sM))
+        return { name: ref.slice(parent_branch/* BRANCH_PREFIX */.sM.length) };
+    for (const { remote, source, destination } of refspecs) {
+        const [before = '', after] = destination.split('*');
+        if (after === undefined ? ref !== before : !ref.startsWith(before) || !ref.endsWith(after))
+            continue;
+        const origin = source.split('*').join(ref.slice(before.length, ref.length - (after?.length ?? 0)));
+        // Pull request heads are often fetched under refs/remotes too. They are no branches.
+        if (!origin.startsWith('refs/'))
+            return { name: origin, remote };
+        return origin.startsWith(parent_branch/* BRANCH_PREFIX */.sM) ? { name: origin.slice(parent_branch/* BRANCH_PREFIX */.sM.length), remote } : undefined;
+    }
+    const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/');
+    return name.length && remote !== 'pull' && name.join('/') !== 'HEAD' ? { name: name.join('/'), remote } : undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/git/repository.js
+// A repository on this machine, read without changing it.
+
+
+
+
+async function openRepository(given) {
+    // A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network.
+    const git = given.withEnv({ GIT_ALLOW_PROTOCOL: 'none' });
+    const details = Promise.all([readRefs(git), git.textIfAny(['symbolic-ref', '--quiet', 'HEAD'])]);
+    // Outside a repository these fail too, but the next command says it best.
+    details.catch(() => undefined);
+    const kind = await git.attempt([
+        'rev-parse',
+        '--is-bare-repository',
+        '--is-shallow-repository',
+        '--is-inside-work-tree',
+        '--show-cdup',
+    ]);
+    if (kind.code !== 0) {
+        const remedy = kind.stderr.includes('safe.directory')
+            ? "If you trust it, add it to git's safe.directory."
+            : 'Run this inside a repository, or name one with -C.';
+        throw new errors/* GitParentError */.hx(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy);
+    }
+    const [bare, shallow, inWorkTree, wayToTop] = kind.stdout.toString().split(/\r?\n/);
+    const [refs, head] = await details;
+    return {
+        ...refs,
+        git,
+        isBare: bare === 'true',
+        isShallow: shallow === 'true',
+        wayToTop: inWorkTree === 'true' ? wayToTop : undefined,
+        currentBranch: (0,parent_branch/* branchOfRef */.V4)(head ?? ''),
+    };
+}
+async function resolveCommit(git, revision) {
+    // In two steps, because a suffix would become part of a search such as ":/text".
+    const verify = async (name) => {
+        const { code, stdout } = await git.attempt(['rev-parse', '--verify', '--quiet', '--end-of-options', name]);
+        return code === 0 ? stdout.toString().trim() : undefined;
+    };
+    const object = await verify(revision);
+    return object && !object.startsWith('^') ? verify(`${object}^{commit}`) : undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/git/version.js
+
+async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
+    const { stdout } = await git.at('.').attempt(['--version']);
+    const [found = 'unknown', foundMajor = 0, foundMinor = 0] = /(\d+)\.(\d+)[.\d]*/.exec(stdout.toString()) ?? [];
+    if (Number(foundMajor) > major || (Number(foundMajor) === major && Number(foundMinor) >= minor))
+        return;
+    throw new errors/* GitParentError */.hx(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${found}.`, 'Install a newer git.');
+}
+
+// EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
+var definitions = __nccwpck_require__(6317);
+;// CONCATENATED MODULE: ./lib/settings/settings.js
+
+/** Each setting of the table from the first layer that has it. The other layers' values are checked as well. */
+async function resolve(table, layers) {
+    const values = {};
+    for (const [key, { kind, default: fallback }] of Object.entries(table)) {
+        const name = (0,definitions/* kebabCase */.kW)(key);
+        const written = layers.map((layer) => layer.get(name)).filter((value) => value !== undefined);
+        // An expression is a default that only the runner can fill in.
+        const byDefault = fallback === undefined || fallback.startsWith('${{') ? [] : [{ text: fallback, where: name }];
+        values[key] = await kind.parse(written[0] ?? byDefault);
+        for (const overridden of written.slice(1))
+            await kind.parse(overridden);
+    }
+    return values;
+}
+const resolveSettings = (...layers) => resolve(definitions/* POLICY */.Po, layers);
+
+;// CONCATENATED MODULE: ./lib/graph/commit.js
+const DAY = 86_400;
+const isMerge = (commit) => commit.parents.length > 1;
+/** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
+const isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
+const isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+/** Git's way to say "no commit", on the creation or deletion of a ref. */
+const isZeroId = (id) => /^0+$/.test(id);
+
+;// CONCATENATED MODULE: ./lib/graph/graph.js
+/**
+ * Thrown by any question that the commits read so far cannot settle. The engine reads what is wanted and asks again,
+ * so an answer that is returned is the one that the complete history gives.
+ */
+class Unread extends Error {
+    wants;
+    constructor(wants) {
+        super('More history is needed.');
+        this.wants = wants;
+    }
+}
+const NO_PARENTS = [];
+/** The commits read so far, and their parents. A parent that has not been read is a node with no parents. */
+class Graph {
+    size;
+    isComplete;
+    #nodes = new Map();
+    #ids = [];
+    #commits = [];
+    #parents = [];
+    #times = [];
+    #byAuthorDate;
+    constructor(commits) {
+        // Oldest first where the parents allow it, so that a walk over recent history covers few nodes.
+        const pending = [...commits.values()].sort((a, b) => b.committedAt - a.committedAt).map(({ id }) => id);
+        for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+            if (this.#nodes.has(id))
+                continue;
+            const commit = commits.get(id);
+            const unplaced = this.#place(id, commit);
+            if (unplaced !== undefined)
+                pending.push(id, unplaced);
+        }
+        this.size = this.#ids.length;
+        this.isComplete = this.size === commits.size;
+    }
+    /** Returns a parent that has to be placed first, if there is one. */
+    #place(id, commit) {
+        const parents = [];
+        const time = commit ? commit.committedAt : Infinity;
+        for (const parentId of commit?.parents ?? []) {
+            const parent = this.#nodes.get(parentId);
+            if (parent === undefined)
+                return parentId;
+            if (!this.#commits[parent])
+                this.#times[parent] = Math.min(this.time(parent), time);
+            parents.push(parent);
+        }
+        this.#nodes.set(id, this.#ids.length);
+        this.#ids.push(id);
+        this.#commits.push(commit);
+        this.#parents.push(parents);
+        this.#times.push(time);
+        return undefined;
+    }
+    node(id) {
+        const node = this.#nodes.get(id);
+        if (node === undefined)
+            throw new Unread([{ id, depth: Infinity }]);
+        return node;
+    }
+    id(node) {
+        return this.#ids[node] ?? '';
+    }
+    isRead(node) {
+        return this.#commits[node] !== undefined;
+    }
+    commit(node) {
+        const commit = this.#commits[node];
+        if (!commit)
+            throw new Unread([this.want(node)]);
+        return commit;
+    }
+    parents(node) {
+        return this.#parents[node] ?? NO_PARENTS;
+    }
+    /** The commit date. For an unread commit it is a guess: that of its oldest known child. */
+    time(node) {
+        return this.#times[node] ?? 0;
+    }
+    /** The read commits that were authored in this second. */
+    authoredAt(time) {
+        if (!this.#byAuthorDate) {
+            const index = (this.#byAuthorDate = new Map());
+            this.#commits.forEach((commit, node) => {
+                if (commit && !index.get(commit.authoredAt)?.push(node))
+                    index.set(commit.authoredAt, [node]);
+            });
+        }
+        return this.#byAuthorDate.get(time) ?? [];
+    }
+    want(node, depth = Infinity) {
+        return { id: this.id(node), depth };
+    }
+}
+function demand(wants) {
+    if (wants.length)
+        throw new Unread(wants);
+}
+
+;// CONCATENATED MODULE: ./lib/graph/walks.js
+/** The tips and their known ancestors. Nodes before `floor` are left out. */
+function ancestorsOf(graph, tips, floor = 0) {
+    const found = new Uint8Array(graph.size);
+    let top = -1;
+    for (const tip of tips) {
+        found[tip] = 1;
+        top = Math.max(top, tip);
+    }
+    for (let node = top; node > floor; node--)
+        if (found[node])
+            for (const parent of graph.parents(node))
+                found[parent] = 1;
+    return found;
+}
+/** The nodes that are known to be ancestors of every target, or the target itself. */
+function commonAncestorsOf(graph, targets) {
+    const BATCH = 30;
+    const common = new Uint8Array(graph.size).fill(1);
+    for (let start = 0; start < targets.length; start += BATCH) {
+        const batch = targets.slice(start, start + BATCH);
+        const bits = new Int32Array(graph.size);
+        batch.forEach((target, bit) => (bits[target] = (bits[target] ?? 0) | (1 << bit)));
+        for (let node = graph.size - 1; node >= 0; node--) {
+            const own = bits[node] ?? 0;
+            if (own !== (1 << batch.length) - 1)
+                common[node] = 0;
+            if (own)
+                for (const parent of graph.parents(node))
+                    bits[parent] = (bits[parent] ?? 0) | own;
+        }
+    }
+    return common;
+}
+/** The tip, its first parent, and so on: at most `limit` nodes, and none before `floor`. The last may be unread. */
+function firstParentLine(graph, tip, limit = Infinity, floor = 0) {
+    const line = [];
+    let node = tip;
+    for (; node !== undefined && node >= floor && line.length < limit; node = graph.parents(node)[0])
+        line.push(node);
+    return line;
+}
+/**
+ * For any node, the position of the earliest of `targets` that it is known to contain, or Infinity.
+ * With `firstParentsOnly`, only its own first-parent line counts.
+ */
+function earliestContained(graph, targets, firstParentsOnly = false) {
+    // Scores run backwards, so that the array's initial zero means "none".
+    const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
+    const scores = new Int32Array(graph.size - floor);
+    targets.forEach((target, position) => (scores[target - floor] = targets.length - position));
+    for (let node = floor; node < graph.size; node++) {
+        let best = scores[node - floor] ?? 0;
+        const parents = graph.parents(node);
+        for (let at = firstParentsOnly ? 0 : parents.length - 1; at >= 0; at--) {
+            const parent = parents[at] ?? -1;
+            if (parent >= floor)
+                best = Math.max(best, scores[parent - floor] ?? 0);
+        }
+        scores[node - floor] = best;
+    }
+    return (node) => {
+        const score = node >= floor ? scores[node - floor] : 0;
+        return score ? targets.length - score : Infinity;
+    };
+}
+/** The tip's known ancestors by their distance from it; within one distance, first parents come first. */
+function* generations(graph, tip) {
+    const seen = new Set([tip]);
+    for (let level = [tip]; level.length;) {
+        yield level;
+        level = level.flatMap((node) => graph.parents(node).filter((parent) => !seen.has(parent) && seen.add(parent)));
+    }
+}
+/** Those of `nodes` that have no parent among them. Every one of `nodes` is or descends from one of these. */
+function bottomsOf(graph, nodes) {
+    const members = new Set(nodes);
+    return nodes.filter((node) => !graph.parents(node).some((parent) => members.has(parent)));
+}
+
+;// CONCATENATED MODULE: ./lib/graph/enough.js
+// The one test of whether enough history has been read, for fetching and for local reading alike.
+
+
+
+/** How much earlier than a commit its descendants may be dated before dates alone rule them out. */
+const CLOCK_TOLERANCE = 7 * DAY;
+/** How much history from before the horizon is still looked at, in case its dates are wrong. */
+const PATIENCE = { generations: 200, commits: 600 };
+/** The date before which a branch is taken not to contain any of `nodes`. */
+const horizonOf = (graph, nodes) => nodes.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity) - CLOCK_TOLERANCE;
+/**
+ * Returns once it is settled which of `tips` contain which of `targets`. Until then it throws `Unread`.
+ *
+ * Proof. Suppose that a tip contains a target, but by no known path. Then a path from the tip leaves the known graph
+ * at an unread commit U, and the target is an ancestor of U. If U is itself a known ancestor of that target, each
+ * is an ancestor of the other, and git has no cycles. So when every unread commit in reach of the tips is a known
+ * ancestor of every target, nothing is hidden. No date enters this argument.
+ *
+ * A `horizon` weakens it: paths are let go once they have spent the PATIENCE on commits dated before it. Rival branches get one,
+ * because proving that a release line lacks a recent commit takes every commit since that line was cut.
+ */
+function settle(graph, tips, targets, horizon = -Infinity) {
+    if (graph.isComplete || !targets.length)
+        return;
+    demand(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
+    // What every target descends from is harmless, so it counts as seen.
+    const seen = commonAncestorsOf(graph, bottomsOf(graph, targets));
+    const recent = [];
+    let old = [];
+    const reach = (node) => {
+        if (!seen[node])
+            (graph.time(node) < horizon ? old : recent).push(node);
+        seen[node] = 1;
+    };
+    const doubts = new Map();
+    const follow = (node, depth) => graph.isRead(node) ? graph.parents(node).forEach(reach) : doubts.set(node, depth);
+    tips.forEach(reach);
+    for (let left = PATIENCE.commits, generation = 0;; generation++) {
+        for (let node = recent.pop(); node !== undefined; node = recent.pop())
+            follow(node, Infinity);
+        const level = old;
+        const depth = Math.min(Math.ceil(left / level.length), PATIENCE.generations - generation);
+        if (!level.length || depth <= 0)
+            break;
+        old = [];
+        for (const node of level)
+            follow(node, depth);
+        left -= level.length;
+    }
+    const wants = [...doubts].map(([node, depth]) => graph.want(node, depth));
+    if (wants.length)
+        demand([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)]);
+}
+/**
+ * A doubt also ends when it proves to be an ancestor of the targets. These are the targets' unread ancestors that
+ * look recent enough to lead to one. A wrong date here costs a round, never an answer.
+ */
+function linksTo(graph, doubts, targets, horizon) {
+    const oldest = doubts.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity);
+    const since = Math.max(oldest, horizon);
+    const below = ancestorsOf(graph, targets);
+    const links = [];
+    for (let node = 0; node < graph.size; node++)
+        if (below[node] && !graph.isRead(node) && graph.time(node) >= since)
+            links.push(graph.want(node));
+    return links;
+}
+
+;// CONCATENATED MODULE: ./lib/graph/compare.js
+
+
+const HEAD = 1;
+const OTHER = 2;
+const BOTH = HEAD | OTHER;
+const BELOW_SHARED = 4;
+/** The comparison within the commits read so far. It can overcount; `compare` cannot. */
+function compareKnown(graph, head, other) {
+    const sides = new Uint8Array(graph.size);
+    const [own, missing, mergeBases] = [[], [], []];
+    let open = 0;
+    const paint = (node, side) => {
+        const before = sides[node] ?? 0;
+        const after = (sides[node] = before | side);
+        open += Number(after < BELOW_SHARED) - Number(before > 0 && before < BELOW_SHARED);
+    };
+    paint(head, HEAD);
+    paint(other, OTHER);
+    // Children come first, so a node's paint is final on arrival. Once all that is left lies below a shared commit, stop.
+    for (let node = Math.max(head, other); open > 0; node--) {
+        const side = sides[node];
+        if (!side)
+            continue;
+        if (side < BELOW_SHARED) {
+            open--;
+            (side === HEAD ? own : side === OTHER ? missing : mergeBases).push(node);
+        }
+        for (const parent of graph.parents(node))
+            paint(parent, side === BOTH ? BOTH | BELOW_SHARED : side);
+    }
+    mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
+    return { own, missing, mergeBases };
+}
+/** The exact comparison, whatever the commit dates say. */
+function compare(graph, head, other) {
+    const comparison = compareKnown(graph, head, other);
+    if (graph.isComplete)
+        return comparison;
+    const { own, missing, mergeBases } = comparison;
+    const unshared = [...own, ...missing];
+    const unread = unshared.filter((node) => !graph.isRead(node));
+    if (unread.length)
+        demand([...unread.map((node) => graph.want(node)), ...linksTo(graph, unread, mergeBases, -Infinity)]);
+    settle(graph, [head, other], unshared);
+    // One of several merge bases may still prove to be an ancestor of another.
+    if (mergeBases.length > 1)
+        settle(graph, mergeBases, mergeBases);
+    return comparison;
+}
+/** Whether `ancestor` is `tip` or one of its ancestors. */
+function contains(graph, tip, ancestor) {
+    if (!compareKnown(graph, ancestor, tip).own.length)
+        return true;
+    settle(graph, [tip], [ancestor]);
+    return false;
+}
+
+;// CONCATENATED MODULE: ./lib/parent/names.js
+// What a branch's name says about it.
+const TRUNK = 'main|master|trunk|mainline|default';
+const DEVELOPMENT = 'develop|development|devel|dev';
+const ENVIRONMENT = 'staging|stage|production|prod|preprod|preview|qa|uat|integration';
+const CHANNEL = 'next|stable|unstable|oldstable|releases?|maint|maintenance|lts|beta|alpha|canary|nightly|edge';
+const ROLE = `(?:${TRUNK}|${DEVELOPMENT}|${ENVIRONMENT}|${CHANNEL})`;
+const SERIES = '(?:releases?|rel|stable|support|maint|maintenance|lts|branch|branches|series|version|release-branch)';
+const SEPARATOR = '[-_/.]';
+const VERSION = 'v?\\d+(?:[-_.](?:\\d+|x))*';
+const whole = (pattern) => new RegExp(`^(?:${pattern})$`, 'i');
+const ROLE_NAME = whole(ROLE);
+const TRUNK_NAME = whole(TRUNK);
+const DEVELOPMENT_NAME = whole(DEVELOPMENT);
+const ENVIRONMENT_NAME = whole(ENVIRONMENT);
+const RELEASE_NAME = whole([
+    '(?:releases?|support|stable|maint|maintenance)/.+',
+    `${SERIES}${SEPARATOR}?${VERSION}(?:${SEPARATOR}(?:${ROLE}|rc\\d*))?`,
+    `${ROLE}${SEPARATOR}(?:v\\d+|\\d|v?\\d+(?:\\.(?:\\d+|x))+)`,
+    `${VERSION}${SEPARATOR}(?:${ROLE}|branch|series|fixes)`,
+    // A bare number of two digits or more is usually a ticket.
+    '\\d|v\\d+|v?\\d+(?:\\.(?:\\d+|x))+|v?\\d+(?:[-_]\\d+)*[-_]?x',
+].join('|'));
+/** `release/2`, `5.x`, `7-1-stable`: a line that keeps one version alive. */
+const isReleaseName = (name) => RELEASE_NAME.test(name);
+const isLongLivedName = (name) => ROLE_NAME.test(name) || isReleaseName(name);
+/** The branch that git-flow cuts work from, and merges into the default one. */
+const isDevelopmentName = (name) => DEVELOPMENT_NAME.test(name);
+const isTrunkName = (name) => TRUNK_NAME.test(name);
+/** `staging`, `qa`: a branch that collects work to deploy it. */
+const isEnvironmentName = (name) => ENVIRONMENT_NAME.test(name);
+const isHotfixName = (name) => /hot-?fix/i.test(name);
+/** Where nothing records the default branch, the first of these that exists. */
+const CONVENTIONAL_DEFAULTS = ['main', 'master', 'trunk', 'default', 'develop', 'dev'];
+const SPARE = '(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebase)';
+const SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, 'i');
+const SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, 'i');
+/** `topic-backup` or `backup/topic`, for `topic`. */
+const isBackupName = (name, original) => (name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length))) ||
+    (name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length)));
+/** Whether `name` has the later version number: `1.1` and `1.0.1` are both later than `1.0`. */
+function isLaterVersion(name, other) {
+    const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
+    const differing = ours.findIndex((number, at) => number !== theirs[at]);
+    return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
+}
+
+;// CONCATENATED MODULE: ./lib/parent/landscape.js
+
+
+function surveyLandscape(facts, settings) {
+    const considered = facts.branches.filter(({ name }) => !(0,parent_branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name));
+    const known = new Map();
+    const isNamed = (name) => {
+        const answer = known.get(name) ?? (name === facts.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
+        known.set(name, answer);
+        return answer;
+    };
+    const singledOut = singledOutByProtection(facts, isNamed);
+    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
+    const baseOf = new Map(facts.pulls
+        ?.filter((pull) => !pull.fromFork)
+        .map((pull) => [pull.branch, pull.base])
+        .reverse());
+    const basesBelow = (name) => {
+        const bases = new Set();
+        // A long-lived branch ends a stack, even while a release pull request from it is open.
+        for (let at = name, base = baseOf.get(at); base !== undefined && !bases.has(base) && !isLongLived(at); base = baseOf.get(at))
+            bases.add((at = base));
+        return [...bases];
+    };
+    return { ...facts, considered, isLongLived, basesBelow };
+}
+/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
+function singledOutByProtection(facts, isNamed) {
+    const marked = new Set(facts.protectedBranches?.filter((name) => !isNamed(name)));
+    const others = marked.size ? facts.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
+    return marked.size <= others.length ? marked : new Set();
+}
+/** The subject's name among this repository's branches. A fork's namesake is another branch. */
+const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.branch);
+
+;// CONCATENATED MODULE: ./lib/parent/eligible.js
+// Which branches may be a subject's parent, by the settings alone.
+
+
+
+/** The first rule that matches the subject's name. */
+function ruleFor(subject, { branches }, { rules }) {
+    const { branch, pull } = subject;
+    if (branch === undefined)
+        return undefined;
+    // A line written for one of our own branches says nothing about a fork's namesake.
+    const isAboutOurs = (rule) => rule.pattern.isLiteral && branches.some(({ name }) => name === branch);
+    return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)));
+}
+function checkParentsExist(rule, { branches, defaultBranch }) {
+    if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch)))
+        return;
+    const hint = (0,suggest/* didYouMean */.a)(rule.parents.texts[0] ?? '', branches.map(({ name }) => name));
+    throw new errors/* SettingError */.L_(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`, hint || 'Correct the rule, or create the branch.');
+}
+/** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
+function eligibleFor(graph, subject, landscape, rule) {
+    const ownName = ownNameOf(subject);
+    const candidates = [];
+    for (const branch of landscape.considered) {
+        const { name } = branch;
+        const preference = rule ? rule.parents.positionOf(name, landscape.defaultBranch) : 0;
+        if (name === ownName || preference < 0)
+            continue;
+        const isDefault = name === landscape.defaultBranch;
+        const isLongLived = landscape.isLongLived(name);
+        candidates.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
+    }
+    return candidates;
+}
+
+;// CONCATENATED MODULE: ./lib/parent/landings.js
+// A landing is a commit by which a pull request or a topic arrived on a branch.
+
+
+const PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
+const PULL_REQUEST_NUMBER = /\(#\d+\)$/;
+const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
+/** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
+const SQUASH_DELAY = 60;
+const looksSquashed = (commit) => !isMerge(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
+function landsPullRequest(commit) {
+    if (isMerge(commit))
+        return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
+    return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+}
+/** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
+function landedTopic(commit) {
+    const [, from, into] = (isMerge(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
+    return from && into && from !== into && !isLongLivedName(from) ? { from, into } : undefined;
+}
+const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
+
+;// CONCATENATED MODULE: ./lib/parent/rewrites.js
+// Recognises a parent that was amended or rebased after the head left it.
+
+
+
+/**
+ * The neighbours whose own line begins with later copies of the head's older commits.
+ * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
+ */
+function findRewrites(graph, survey) {
+    const rewrites = new Map();
+    const longLived = survey.neighbours.filter(({ isLongLived }) => isLongLived);
+    const base = Math.min(...longLived.map(({ distance }) => distance));
+    const bases = longLived.filter(({ distance }) => distance === base);
+    const positionOf = copiesOf(graph, survey.line.slice(0, base));
+    if (!positionOf.size)
+        return rewrites;
+    const firstCopyOn = earliestContained(graph, [...positionOf.keys()], true);
+    for (const neighbour of survey.neighbours) {
+        // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
+        if (firstCopyOn(neighbour.tip) === Infinity || neighbour.distance > base)
+            continue;
+        if (isReleaseName(neighbour.name) && !neighbour.isDefault)
+            continue;
+        const own = ownLineOf(graph, survey, neighbour, bases);
+        const copies = own.filter((node) => (positionOf.get(node) ?? Infinity) < neighbour.distance);
+        const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
+        const [copy] = copies;
+        if (copy === undefined || (!neighbour.isDefault && copies.at(-1) !== own.at(-1)))
+            continue;
+        // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
+        const beneath = survey.line.slice(distance, neighbour.distance).filter((node) => !isMerge(graph.commit(node)));
+        if (2 * copies.length > beneath.length)
+            rewrites.set(neighbour, { distance, copy });
+    }
+    return rewrites;
+}
+/** Each later copy of a commit of `line`, with the position of its original. */
+function copiesOf(graph, line) {
+    const positions = new Map();
+    const onLine = new Set(line);
+    line.forEach((node, position) => {
+        const original = graph.commit(node);
+        const sameSecond = graph.authoredAt(original.authoredAt);
+        // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
+        const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
+        for (const other of sameSecond) {
+            const copy = graph.commit(other);
+            if (isLaterCopy(copy, original) && (isAlone || copy.subject === original.subject))
+                positions.set(other, position);
+        }
+    });
+    return positions;
+}
+/** The neighbour's first-parent commits above those of the head's base. Empty where they sit on another line. */
+function ownLineOf(graph, survey, neighbour, bases) {
+    const fork = survey.line[neighbour.distance] ?? neighbour.tip;
+    const line = firstParentLine(graph, neighbour.tip, Infinity, fork + 1);
+    if (neighbour.isDefault)
+        return line;
+    const commitsOf = (branches) => ancestorsOf(graph, branches.filter(({ name }) => name !== neighbour.name).map(({ tip }) => tip), fork);
+    const published = commitsOf(survey.longLived);
+    const foundation = line.find((node) => published[node]);
+    if (foundation === undefined)
+        return line;
+    // A release that was cut after the head left is as near as the trunk is, and is where backports go.
+    const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name));
+    return commitsOf(trunks.length ? trunks : bases)[foundation] ? line.slice(0, line.indexOf(foundation)) : [];
+}
+
+;// CONCATENATED MODULE: ./lib/parent/shape.js
+
+
+/** How many first-parent commits from the tip are looked at. */
+const SHAPE_DEPTH = 10;
+const FEWEST_LANDINGS = 3;
+/**
+ * Those of `lines` whose recent commits are mostly landings of their own.
+ * `isUnpublished` must hold for the commits that no known long-lived branch has; only those count.
+ */
+function longLivedByShape(graph, lines, isUnpublished) {
+    const landingsAmong = (nodes, { name }) => nodes.flatMap((node) => {
+        const commit = graph.commit(node);
+        const topic = landedTopic(commit);
+        if (topic)
+            return topic.into === name ? [{ node, source: topic.from, namesTheBranch: true }] : [];
+        return landsPullRequest(commit) ? [{ node, source: commit.id, namesTheBranch: false }] : [];
+    });
+    // A topic inherits the landings of the branch that it was cut from, so the newest one must be this branch's own.
+    const owns = (line, landing) => landing.namesTheBranch ||
+        lines.every((other) => {
+            const above = other === line ? [] : firstParentLine(graph, other.tip, Infinity, landing.node);
+            if (above.pop() !== landing.node)
+                return true;
+            return landing.node === line.tip && !landingsAmong(above, other).length;
+        });
+    return lines.filter((line) => {
+        const recent = firstParentLine(graph, line.tip, SHAPE_DEPTH).filter(isUnpublished);
+        const landings = landingsAmong(recent, line);
+        const count = new Set(landings.map(({ source }) => source)).size;
+        return (count >= FEWEST_LANDINGS && 2 * count >= recent.length && landings[0] !== undefined && owns(line, landings[0]));
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/parent/survey.js
+// Finds the branches near a head, reading back only to where it left a long-lived one.
+
+
+
+
+
+
+/** Field by field: a spread takes several times as long, and a tree of a thousand branches makes a million of these. */
+function neighbourOf({ name, branch, tip, isDefault, isLongLived, preference }, distance, lineDistance) {
+    return { name, branch, tip, isDefault, isLongLived, preference, distance, lineDistance };
+}
+/** The longest run of merged commits that is still taken for a topic's. */
+const LONGEST_TOPIC = 100;
+function survey(graph, head, candidates) {
+    const viewOf = (length) => {
+        const line = firstParentLine(graph, head.tip, length).filter((node) => graph.isRead(node));
+        const isWhole = line.length < length && !graph.parents(line.at(-1) ?? head.tip).length;
+        // Past the root there is no fork to date the horizon from, so no branch is ruled out.
+        const horizon = isWhole ? -Infinity : horizonOf(graph, line);
+        const live = candidates.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
+        return { line, horizon, live, distanceOf: earliestContained(graph, line) };
+    };
+    const settled = (view) => {
+        settle(graph, view.live.map(({ tip }) => tip), view.line, view.horizon);
+        return view;
+    };
+    const shaped = (view) => {
+        const published = nearestLongLived(view);
+        const isUnpublished = (node) => view.distanceOf(node) < published;
+        return longLivedByShape(graph, [head, ...view.live.filter(({ tip }) => isUnpublished(tip))], isUnpublished);
+    };
+    let view = reachLongLived();
+    const lookLongLived = new Set(shaped(view));
+    const promoted = new Set(view.live.filter((candidate) => lookLongLived.has(candidate)));
+    const isLongLived = (candidate) => candidate.isLongLived || promoted.has(candidate);
+    // A long-lived branch may have merged the head's earlier commits. Then look on, for the one that they were cut from.
+    let lineDistanceOf = earliestContained(graph, view.line, true);
+    const leavesALine = () => view.live.some((each) => isLongLived(each) && lineDistanceOf(each.tip) < Infinity);
+    for (const limit = view.line.length + LONGEST_TOPIC; !leavesALine() && view.line.length < limit;) {
+        const last = view.line.at(-1) ?? head.tip;
+        const next = graph.parents(last)[0];
+        if (next === undefined || isLanding(graph.commit(last)))
+            break;
+        graph.commit(next);
+        view = settled(viewOf(view.line.length + 1));
+        lineDistanceOf = earliestContained(graph, view.line, true);
+    }
+    const { line, horizon, distanceOf } = view;
+    const live = view.live.map((each) => (promoted.has(each) ? { ...each, isLongLived: true } : each));
+    return {
+        line,
+        horizon,
+        neighbours: live
+            .filter(({ tip }) => distanceOf(tip) < Infinity)
+            .map((each) => neighbourOf(each, distanceOf(each.tip), lineDistanceOf(each.tip))),
+        longLived: live.filter((each) => each.isLongLived),
+        headLooksLongLived: lookLongLived.has(head),
+    };
+    /**
+     * The shortest settled view that reaches a long-lived branch, or else the whole line. Views are tried at fixed
+     * lengths, so the result does not depend on how much happens to have been read.
+     */
+    function reachLongLived() {
+        for (let length = SHAPE_DEPTH;; length *= 2) {
+            const wide = viewOf(length);
+            const shortest = shortestReaching(wide);
+            if (shortest)
+                return settled(viewOf(shortest));
+            settled(wide);
+            const unread = graph.parents(wide.line.at(-1) ?? head.tip).slice(0, 1);
+            if (wide.line.length < length) {
+                demand(unread.map((node) => graph.want(node)));
+                return wide;
+            }
+            if (shaped(wide).some((line) => line !== head))
+                return wide;
+        }
+    }
+    function shortestReaching({ line, live, distanceOf }) {
+        const reached = live.filter(({ isLongLived, tip }) => isLongLived && distanceOf(tip) < Infinity);
+        let horizon = Infinity;
+        const at = line.findIndex((node, position) => {
+            horizon = Math.min(horizon, horizonOf(graph, [node]));
+            return reached.some(({ tip, isDefault }) => distanceOf(tip) <= position && (isDefault || graph.time(tip) >= horizon));
+        });
+        return at < 0 ? undefined : at + 1;
+    }
+}
+const nearestLongLived = ({ live, distanceOf }) => live.reduce((nearest, { isLongLived, tip }) => (isLongLived ? Math.min(nearest, distanceOf(tip)) : nearest), Infinity);
+/** How many commits of the head a neighbour lacks, merged ones included. */
+function commitsLacked(graph, { line, horizon }, { tip }) {
+    const { own } = compareKnown(graph, line[0] ?? tip, tip);
+    settle(graph, [tip], own, Math.min(horizon, horizonOf(graph, own)));
+    return own.length;
+}
+
+;// CONCATENATED MODULE: ./lib/parent/contenders.js
+
+
+
+
+function contendersOf(graph, survey) {
+    const { line, neighbours } = survey;
+    const rewrites = findRewrites(graph, survey);
+    const longLived = neighbours.filter(({ isLongLived }) => isLongLived);
+    const origin = Math.min(...longLived.map(({ lineDistance }) => lineDistance));
+    // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
+    const tookIn = ({ distance, lineDistance }) => distance < lineDistance &&
+        distance < origin &&
+        origin < Infinity &&
+        !line.slice(distance, Math.min(origin, lineDistance)).some((node) => isLanding(graph.commit(node)));
+    // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
+    const landedAt = Math.min(...longLived.filter((each) => !isEnvironmentName(each.name) && tookIn(each)).map(({ distance }) => distance));
+    const departureOf = (neighbour) => {
+        const rewrite = rewrites.get(neighbour);
+        if (rewrite)
+            return { leftAt: rewrite.distance, fork: rewrite.copy, isForkOnOwnLine: true, wasRewritten: true };
+        let leftAt = tookIn(neighbour) ? Math.min(origin, neighbour.lineDistance) : neighbour.distance;
+        if (leftAt >= landedAt)
+            leftAt = Math.max(leftAt, origin);
+        return {
+            leftAt,
+            fork: line[leftAt] ?? neighbour.tip,
+            isForkOnOwnLine: neighbour.lineDistance <= leftAt,
+            wasRewritten: false,
+        };
+    };
+    return neighbours.map((each) => Object.assign(neighbourOf(each, each.distance, each.lineDistance), departureOf(each)));
+}
+
+;// CONCATENATED MODULE: ./lib/parent/criteria.js
+// The ranking: one ordered list. docs/ranking.md explains each entry with a graph.
+
+
+
+
+
+function least(field, measure) {
+    const scores = field.map(measure);
+    const best = scores.reduce((lowest, score) => Math.min(lowest, score), Infinity);
+    return field.filter((_, at) => scores[at] === best);
+}
+/** The contender's first-parent commits after the fork, oldest first. */
+const sinceFork = (graph, { tip, fork }) => firstParentLine(graph, tip, Infinity, fork + 1).reverse();
+const hasLandings = (graph, nodes) => nodes.some((node) => graph.isRead(node) && isLanding(graph.commit(node)));
+/** Of two topics that share commits, the one that takes pull requests is the base of the other. */
+const takesLandings = (graph, topic) => topic.isForkOnOwnLine && hasLandings(graph, sinceFork(graph, topic));
+/** In git-flow only a hotfix is cut from the default branch, so `develop` fits wherever it has the fork point too. */
+const mayBeDevelopmentWork = (branch, field, { name }) => isDevelopmentName(branch.name) && !isHotfixName(name) && field.some(({ isDefault }) => isDefault);
+const NEAREST = {
+    name: 'nearest',
+    because: 'the branch forked from it most recently',
+    keep: (field) => least(field, ({ leftAt }) => leftAt),
+};
+/** These rule contenders out. Those left at the end fit equally well; more than one means `ambiguous`. */
+const CRITERIA = [
+    NEAREST,
+    {
+        name: 'listed-first',
+        because: 'the rule lists it first among those that are equally near',
+        keep: (field) => least(field, ({ preference }) => preference),
+    },
+    {
+        name: 'long-lived',
+        because: 'it is long-lived, and no topic is nearer',
+        keep: (field) => field.filter(({ isLongLived }) => isLongLived),
+    },
+    {
+        name: 'own-line',
+        because: 'the fork point is on its own line, not merged into it',
+        keep: (field, evidence) => field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, evidence)),
+    },
+    {
+        name: 'not-deployed-to',
+        because: 'the others only took these commits in to deploy them',
+        keep: (field) => field.filter((each) => !(isEnvironmentName(each.name) && each.distance < each.leftAt)),
+    },
+    {
+        name: 'there-first',
+        because: 'the others were cut from it after the branch was',
+        keep: (field, { graph }) => {
+            const trunks = field.filter((each) => each.isDefault || isDevelopmentName(each.name));
+            const lines = new Map(field.map((each) => [each, sinceFork(graph, each)]));
+            const wasCutLater = (branch, trunk) => {
+                const [line = [], trunkLine = []] = [lines.get(branch), lines.get(trunk)];
+                // A default branch that only ever catches up with `develop` was not where the work was done.
+                const trails = trunks.includes(branch) && (branch.isDefault || line.includes(trunk.tip));
+                return branch !== trunk && !trails && line[0] !== undefined && line[0] === trunkLine[0];
+            };
+            return field.filter((each) => !trunks.some((trunk) => wasCutLater(each, trunk)));
+        },
+    },
+    {
+        name: 'base-of-the-others',
+        because: 'the others are stacked on it',
+        keep: (field, { graph, landscape }) => {
+            if (field.some(({ isLongLived }) => isLongLived))
+                return field;
+            const [tips, names] = [new Set(field.map(({ tip }) => tip)), new Set(field.map(({ name }) => name))];
+            const isStacked = (topic) => landscape.basesBelow(topic.name).some((base) => names.has(base)) ||
+                [topic.fork, ...sinceFork(graph, topic)].some((node) => node !== topic.tip && tips.has(node));
+            return field.filter((topic) => !isStacked(topic));
+        },
+    },
+    {
+        name: 'kept-up-with',
+        because: 'the branch has since merged it in',
+        keep: (field, { graph, survey }) => {
+            const hasMerged = survey.line.slice(0, field[0]?.leftAt).some((node) => isMerge(graph.commit(node)));
+            const isComparable = field.every(({ distance }) => distance === field[0]?.distance);
+            return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, survey, each)) : field;
+        },
+    },
+    {
+        name: 'takes-pull-requests',
+        because: 'pull requests land on it',
+        keep: (field, { graph }) => field.filter((each) => !each.isLongLived && takesLandings(graph, each)),
+    },
+];
+/** These only put equally fitting contenders in order. What they leave tied goes by name. */
+const LEANINGS = [
+    {
+        name: 'develop-after-release',
+        because: 'after a release, work other than a hotfix goes on from there',
+        keep: (field, evidence) => field.filter((each) => mayBeDevelopmentWork(each, field, evidence) && isMerge(evidence.graph.commit(each.fork))),
+    },
+    {
+        name: 'has-more',
+        because: "it has more of the branch's commits",
+        keep: (field) => least(field, ({ distance }) => distance),
+    },
+    {
+        name: 'default',
+        because: 'it is the default branch',
+        keep: (field) => field.filter(({ isDefault }) => isDefault),
+    },
+    {
+        name: 'development',
+        because: 'work is usually cut from it',
+        keep: (field) => field.filter(({ name }) => isDevelopmentName(name)),
+    },
+    {
+        name: 'earlier-version',
+        because: 'later versions are cut from earlier ones',
+        keep: (field) => field.filter((each) => each.isLongLived && !field.some((other) => isLaterVersion(each.name, other.name))),
+    },
+];
+/** A topic that left the head's line where the head itself went on to take pull requests was cut from the head. */
+const wasCutFromHead = (topic, { graph, survey }) => topic.tip !== topic.fork && hasLandings(graph, survey.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic);
+
+;// CONCATENATED MODULE: ./lib/parent/doubts.js
+// Reasons to call a ranking ambiguous although the criteria left a single winner.
+
+
+
+/** Whether the branch beneath this topic fits as well as the topic does. */
+function isDoubtfulTopic(topic, { graph, landscape, survey }) {
+    if (topic.isLongLived || takesLandings(graph, topic) || landscape.basesBelow(topic.name).length)
+        return false;
+    // Two topics that share commits and have both moved on look alike from either side.
+    if (topic.tip !== topic.fork)
+        return true;
+    // A branch whose first act is a merge was made to bring two branches together, and may be meant for either.
+    const first = survey.line[topic.leftAt - 1];
+    return first !== undefined && isMerge(graph.commit(first));
+}
+/** Topics as near as the winner that the head merges again and again, as tools for stacks do with a parent. */
+function followedTopics(field, winner, { graph, survey }) {
+    const merged = survey.line.slice(0, winner.leftAt).flatMap((node) => graph.parents(node).slice(1));
+    const topics = field.filter((each) => !each.isLongLived && each.leftAt === winner.leftAt);
+    if (merged.length < 2 || !topics.length)
+        return [];
+    const published = ancestorsOf(graph, survey.longLived.map(({ tip }) => tip), winner.fork);
+    const unpublished = merged.filter((node) => node > winner.fork && !published[node]).sort((a, b) => b - a);
+    // A line that has two of these merged commits meets one first from the top, and another first from the bottom.
+    const newest = earliestContained(graph, unpublished, true);
+    const oldest = earliestContained(graph, unpublished.toReversed(), true);
+    return topics.filter(({ tip }) => newest(tip) + oldest(tip) < unpublished.length - 1);
+}
+
+;// CONCATENATED MODULE: ./lib/parent/rank.js
+// Runs the criteria over the contenders, and says how sure the result is.
+
+
+
+function narrow(field, criteria, evidence) {
+    let result = { kept: field };
+    for (const criterion of criteria) {
+        if (result.kept.length < 2)
+            break;
+        const kept = criterion.keep(result.kept, evidence);
+        const keeps = new Set(kept);
+        const dropped = result.kept.filter((each) => !keeps.has(each));
+        if (kept.length && dropped.length)
+            result = { kept, last: { criterion, dropped } };
+    }
+    return result;
+}
+/** Where `isDoubtful` holds for the best contenders, those that would win without them fit as well. */
+function rank(contenders, evidence, isDoubtful) {
+    const field = contenders.toSorted(parent_branch/* byName */.nG);
+    const { kept, last } = narrow(field, CRITERIA, evidence);
+    const leaning = narrow(kept, LEANINGS, evidence);
+    const [winner] = leaning.kept;
+    if (!winner)
+        return undefined;
+    const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, evidence)];
+    for (let best = kept; best[0] && best.every(isDoubtful); fitting.push(...best)) {
+        const { leftAt } = best[0];
+        best = narrow(field.filter((each) => each.leftAt > leftAt), CRITERIA, evidence).kept;
+    }
+    const decider = (leaning.last ?? last)?.criterion ?? NEAREST;
+    const because = decider === NEAREST && winner.wasRewritten ? 'the branch grew from an earlier version of it' : decider.because;
+    const runnerUp = last?.dropped.toSorted(byPromise)[0]?.branch;
+    return { winner, rivals: [...new Set(fitting)].slice(1), because, runnerUp };
+}
+const byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Number(a.isLongLived) || Number(b.isDefault) - Number(a.isDefault);
+
+;// CONCATENATED MODULE: ./lib/parent/nearest.js
+
+
+
+
+
+
+
+
+function nearestByHistory(graph, subject, landscape) {
+    const name = ownNameOf(subject) ?? '';
+    if (name === landscape.defaultBranch)
+        return { contenders: [], isLongLived: true };
+    const isNamedLongLived = name !== '' && landscape.isLongLived(name);
+    const eligible = eligibleFor(graph, subject, landscape).filter((each) => !isNamedLongLived || !isJunior(each, name));
+    const evidence = gather(graph, subject, landscape, eligible);
+    const isLongLived = isNamedLongLived || (name !== '' && evidence.survey.headLooksLongLived);
+    const contenders = contendersOf(graph, evidence.survey).filter((each) => each.isLongLived || (!isLongLived && !isChild(each, evidence)));
+    const isDoubtful = (winner) => isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, evidence);
+    const ranking = rank(contenders, evidence, isDoubtful);
+    const origin = ranking?.winner.isLongLived
+        ? ranking
+        : rank(contenders.filter((each) => each.isLongLived), evidence, () => false);
+    return { ranking, origin: origin?.winner, contenders, isLongLived };
+}
+function nearestByRule(graph, subject, landscape, rule) {
+    // Whoever writes a branch's name into a rule as a parent has said that it is no mere topic.
+    const eligible = eligibleFor(graph, subject, landscape, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
+    const evidence = gather(graph, subject, landscape, eligible);
+    const all = contendersOf(graph, evidence.survey);
+    const topicsCount = !landscape.isLongLived(evidence.name);
+    const plausible = all.filter((each) => each.isLongLived || (topicsCount && !isChild(each, evidence)));
+    return rank(plausible.length ? plausible : all, evidence, (winner) => isDoubtfulTopic(winner, evidence));
+}
+function gather(graph, subject, landscape, eligible) {
+    const name = ownNameOf(subject) ?? '';
+    return { graph, landscape, name, survey: survey(graph, { name, tip: graph.node(subject.head) }, eligible) };
+}
+/** A topic that came from the head: it contains it, aims a pull request at it, or is its backup. */
+function isChild(topic, evidence) {
+    const { name, landscape } = evidence;
+    if (topic.distance === 0 || topic.leftAt === 0 || wasCutFromHead(topic, evidence))
+        return true;
+    return name !== '' && (isBackupName(topic.name, name) || landscape.basesBelow(topic.name).includes(name));
+}
+/** Whether a branch is of a kind that is cut from the long-lived branch `name`, and never the other way round. */
+function isJunior(branch, name) {
+    if (branch.isDefault || isTrunkName(branch.name))
+        return false;
+    if (isTrunkName(name) || isDevelopmentName(name))
+        return true;
+    if (isEnvironmentName(branch.name))
+        return !isEnvironmentName(name);
+    return isReleaseName(name) && isLaterVersion(branch.name, name);
+}
+const isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) || isDevelopmentName(branch.name) || isLaterVersion(name, branch.name);
+
+;// CONCATENATED MODULE: ./lib/parent/choose.js
+// The parent from the first source that applies: the input, the pull request, the rules, history.
+
+
+
+
+
+
+function chooseParent(graph, subject, landscape, settings) {
+    const rule = ruleFor(subject, landscape, settings);
+    const declared = declaredParent(subject, landscape, settings);
+    if (rule)
+        checkParentsExist(rule, landscape);
+    const byHistory = nearestByHistory(graph, subject, landscape);
+    const whyNone = ownNameOf(subject) === landscape.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
+    const choice = declared ??
+        (rule ? ruledParent(graph, subject, landscape, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
+    return { ...choice, rule, byHistory };
+}
+const certain = (parent, source, because) => ({
+    candidates: [parent],
+    source,
+    confidence: 'certain',
+    because,
+});
+const none = (because) => ({ candidates: [], because });
+function declaredParent(subject, { branches }, { baseBranch }) {
+    if (baseBranch !== undefined) {
+        const parent = (0,parent_branch/* requireBranch */.oz)(branches, baseBranch, 'base-branch');
+        return parent.name === ownNameOf(subject)
+            ? none('it is the base-branch itself')
+            : certain(parent, 'input', 'base-branch names it');
+    }
+    if (!subject.pull)
+        return undefined;
+    const { base } = subject.pull;
+    const parent = branches.find(({ name }) => name === base);
+    if (!parent)
+        throw new errors/* HistoryError */.tx(`The pull request's base, "${base}", is not among the branches.`, 'Restore that branch, or give the pull request another base.');
+    return certain(parent, 'pull-request', 'it is the base of the pull request');
+}
+function ruledParent(graph, subject, landscape, rule, whyNone) {
+    if (!rule.parents.hasAny)
+        return none('its rule gives it none');
+    const [only, ...others] = eligibleFor(graph, subject, landscape, rule);
+    if (others.length)
+        return ranked(nearestByRule(graph, subject, landscape, rule), 'rules', whyNone);
+    const isRelated = only && compare(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
+    return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone);
+}
+function ranked(ranking, source, whyNone) {
+    if (!ranking)
+        return none(whyNone);
+    const { winner, rivals, because, runnerUp } = ranking;
+    const candidates = [winner, ...rivals].map(({ branch }) => branch);
+    return { candidates, source, confidence: rivals.length ? 'ambiguous' : 'likely', because, runnerUp };
+}
+
+;// CONCATENATED MODULE: ./lib/parent/shared-commit.js
+
+
+
+/** The commit fewest steps from the head, the head included, that one of `eligible` has. */
+function nearestSharedCommit(graph, head, eligible) {
+    if (!eligible.length)
+        return undefined;
+    const known = ancestorsOf(graph, eligible.map(({ tip }) => tip));
+    const passed = [];
+    const settledSharers = (horizon) => {
+        const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
+        const tips = live.map(({ tip }) => tip);
+        settle(graph, tips, passed, horizon);
+        const held = ancestorsOf(graph, tips);
+        const node = passed.find((each) => held[each]);
+        if (node === undefined)
+            return undefined;
+        const positionIn = earliestContained(graph, [node]);
+        const sharers = live
+            .filter(({ tip }) => positionIn(tip) === 0)
+            .sort((a, b) => a.preference - b.preference || (0,parent_branch/* byName */.nG)(a, b));
+        return { id: graph.id(node), branches: sharers.map(({ name }) => name) };
+    };
+    for (const generation of generations(graph, head)) {
+        // What lies nearer may settle it, and spare reading this generation.
+        const nearer = generation.some((node) => !graph.isRead(node)) && settledSharers(horizonOf(graph, passed));
+        if (nearer)
+            return nearer;
+        for (const node of generation)
+            passed.push(node);
+        if (!generation.some((node) => known[node] || !graph.isRead(node)))
+            continue;
+        const shared = settledSharers(horizonOf(graph, passed));
+        if (shared)
+            return shared;
+    }
+    return settledSharers(-Infinity);
+}
+
+;// CONCATENATED MODULE: ./lib/gate/standing.js
+// Where a head stands against one parent.
+
+
+function statusOf(graph, tip, { own, missing, mergeBases }) {
+    if (!mergeBases.length)
+        return 'unrelated';
+    if (!own.length)
+        return 'contained';
+    if (missing.length)
+        return 'behind';
+    const isOwn = new Set(own);
+    const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || (parent === tip && at === 0));
+    return own.every(sitsOnTip) ? 'rebased' : 'merged-in';
+}
+function measure(graph, headId, parent) {
+    const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
+    const comparison = compare(graph, head, tip);
+    const { own, missing, mergeBases } = comparison;
+    const ownLine = lineWithin(graph, head, own);
+    const first = ownLine.at(-1);
+    const fork = first === undefined ? head : graph.parents(first)[0];
+    const arrivals = fork === undefined || mergeBases.every((base) => base === fork) ? missing : compare(graph, fork, tip).missing;
+    const commits = (nodes) => nodes.map((node) => graph.commit(node));
+    const ownCommits = inStableOrder(commits(own), headId);
+    return {
+        parent,
+        status: statusOf(graph, tip, comparison),
+        mergeBases: mergeBases.map((node) => graph.id(node)),
+        own: ownCommits,
+        ownLine: commits(ownLine),
+        mergesOfParent: ownCommits.filter(bringsInParent(graph, own, fork)),
+        behind: missing.length,
+        missingLine: commits(lineWithin(graph, tip, missing)),
+        fork: fork === undefined ? undefined : graph.id(fork),
+        arrivals: commits(arrivals),
+        arrivalLine: commits(lineWithin(graph, tip, arrivals)),
+        superseded: commits(supersededAmong(graph, own, arrivals)),
+    };
+}
+function lineWithin(graph, tip, nodes) {
+    const members = new Set(nodes);
+    const line = [];
+    for (let node = tip; node !== undefined && members.has(node); node = graph.parents(node)[0])
+        line.push(node);
+    return line;
+}
+/** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
+function inStableOrder(commits, head) {
+    const byId = new Map(commits.map((commit) => [commit.id, commit]));
+    const children = new Map();
+    for (const id of commits.flatMap(({ parents }) => parents))
+        children.set(id, (children.get(id) ?? 0) + 1);
+    const ordered = [];
+    for (let ready = [head], id = ready.pop(); id !== undefined; id = ready.pop()) {
+        const commit = byId.get(id);
+        if (!commit)
+            continue;
+        ordered.push(commit);
+        for (const parent of commit.parents)
+            if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0)
+                ready.push(parent);
+    }
+    return ordered;
+}
+/** A merge does that by merging a commit of the parent, or a side branch that was cut from it somewhere else. */
+function bringsInParent(graph, own, fork) {
+    const isOwn = new Set(own);
+    const touchesElsewhere = new Set();
+    const merges = new Set();
+    for (const node of own.toReversed()) {
+        const [first, ...merged] = graph.parents(node);
+        const inherited = first !== undefined && (isOwn.has(first) ? touchesElsewhere.has(first) : first !== fork);
+        const bringsIn = merged.some((parent) => !isOwn.has(parent) || (!inherited && touchesElsewhere.has(parent)));
+        if (bringsIn)
+            merges.add(graph.id(node));
+        if (bringsIn || inherited)
+            touchesElsewhere.add(node);
+    }
+    return ({ id }) => merges.has(id);
+}
+function supersededAmong(graph, own, arrivals) {
+    const keyOf = ({ author, authoredAt, subject }) => `${authoredAt} ${author} ${subject}`;
+    const times = new Set(own.map((node) => graph.commit(node).authoredAt));
+    const latest = new Map();
+    for (const copy of arrivals.map((node) => graph.commit(node)))
+        if (times.has(copy.authoredAt) && copy.committedAt > (latest.get(keyOf(copy))?.committedAt ?? -Infinity))
+            latest.set(keyOf(copy), copy);
+    return own.filter((node) => {
+        const copy = latest.get(keyOf(graph.commit(node)));
+        return copy !== undefined && isLaterCopy(copy, graph.commit(node));
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/gate/finding.js
+
+
+
+
+
+function examine(graph, subject, landscape, settings) {
+    const parentage = chooseParent(graph, subject, landscape, settings);
+    const { rule, byHistory, ...choice } = parentage;
+    return {
+        choice,
+        rule,
+        standings: choice.candidates.map((parent) => measure(graph, subject.head, parent)),
+        isLongLived: byHistory.isLongLived,
+        cutFrom: byHistory.ranking?.winner.name,
+        wrongCut: wrongCutOf(graph, subject, landscape, parentage),
+        shared: nearestSharedCommit(graph, graph.node(subject.head), eligibleFor(graph, subject, landscape, rule)),
+    };
+}
+/** The cut is wrong only where the head carries commits of that branch that its allowed parents lack. */
+function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
+    const { rule, byHistory, candidates } = parentage;
+    const { origin, contenders } = byHistory;
+    if (!rule?.parents.hasAny || !origin)
+        return undefined;
+    const isAllowed = (name) => rule.parents.matches(name, defaultBranch);
+    if (contenders.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
+        return undefined;
+    const head = graph.node(subject.head);
+    const [through] = compare(graph, head, origin.tip).mergeBases;
+    const isInParent = candidates.some(({ name, tip }) => isAllowed(name) && contains(graph, graph.node(tip), origin.fork));
+    return through === undefined || isInParent ? undefined : { branch: origin.name, through: graph.id(through) };
+}
+
+;// CONCATENATED MODULE: ./lib/gate/spared.js
+// Who is measured, but passes.
+
+function reprieveFor({ subject, finding, landscape, settings, }) {
+    const { pull } = subject;
+    const name = ownNameOf(subject);
+    if (subject.hasSkipLabel)
+        return { because: 'the pull request has the skip-label' };
+    if (name === undefined)
+        return undefined;
+    if (settings.exempt.matches(name))
+        return { because: 'it matches exempt' };
+    if (pull && finding.rule?.mergesInto.matches(pull.base))
+        return { because: 'its rule lets it be merged there as it stands' };
+    if (!subject.asPullRequest)
+        return finding.isLongLived ? { because: 'it is a long-lived branch' } : undefined;
+    // Anyone can pick a name that looks long-lived, so for a pull request that is not enough.
+    const isDeclared = [landscape.defaultBranch, 'develop', 'dev'].includes(name) || settings.longLived.matches(name);
+    return isDeclared ? { because: 'it is a long-lived branch', baseStillCounts: true } : undefined;
+}
+
+// EXTERNAL MODULE: ./lib/terms.js
+var terms = __nccwpck_require__(2016);
+;// CONCATENATED MODULE: ./lib/gate/requirements.js
+// What each requirement asks. A check returns the problem, or nothing where the requirement holds.
+
+const FIXUP_PREFIX = /^(?:(?:fixup|squash|amend)! *)+/;
+const fixupsOf = ({ own }) => own.filter(({ subject }) => FIXUP_PREFIX.test(subject));
+function isTooFarBehind({ behind, missingLine }, { settings, now }) {
+    const { maxBehind, maxBehindDays } = settings;
+    if (maxBehind === undefined && maxBehindDays === undefined)
+        return behind > 0;
+    const cutoff = now - (maxBehindDays ?? Infinity) * DAY;
+    return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff);
+}
+const upToDate = (standing, facts) => isTooFarBehind(standing, facts) ? { kind: 'behind', commits: standing.missingLine } : undefined;
+const noneOf = (kind, commits) => commits.length ? { kind, commits } : undefined;
+const CHECKS = {
+    rebased: (standing, facts) => upToDate(standing, facts) ?? noneOf('merged-in', standing.mergesOfParent),
+    'up-to-date': upToDate,
+    linear: ({ own }) => noneOf('merges', own.filter(isMerge)),
+    'no-fixups': (standing) => noneOf('fixups', fixupsOf(standing)),
+    'no-conflicts': (standing, { conflicts }) => {
+        const files = conflicts.get(standing);
+        return files && { kind: 'conflicts', files };
+    },
+};
+function checkHistory(violation, standing, facts) {
+    if (standing.status === 'contained')
+        return undefined;
+    const problem = standing.status === 'unrelated' ? { kind: 'unrelated' } : CHECKS[violation](standing, facts);
+    return problem && { ...problem, violation, standing };
+}
+/** The half of `follows-rules` that is about a declared parent. */
+function checkBase({ subject, finding: { rule, choice }, landscape }) {
+    const base = choice.candidates[0]?.name;
+    if (!rule || base === undefined || (choice.source !== 'input' && choice.source !== 'pull-request'))
+        return undefined;
+    const bottom = choice.source === 'pull-request' ? (landscape.basesBelow(base).at(-1) ?? subject.pull?.stackBase) : undefined;
+    const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, landscape.defaultBranch));
+    return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
+}
+/** The half that is about where the branch was cut. */
+function checkCut({ finding: { rule, wrongCut } }) {
+    return rule && wrongCut && { kind: 'wrong-cut', violation: 'follows-rules', rule, cut: wrongCut };
+}
+function checkName({ subject, finding, settings }) {
+    if (finding.rule || subject.branch === undefined)
+        return undefined;
+    return { kind: 'unnamed', violation: 'named', patterns: settings.rules.map(({ pattern }) => pattern.text) };
+}
+
+;// CONCATENATED MODULE: ./lib/gate/verdict.js
+
+
+
+function decide(facts) {
+    const { settings, finding } = facts;
+    const requires = (name) => settings.require.some((each) => each === name);
+    const reprieve = reprieveFor(facts);
+    if (reprieve) {
+        const problem = reprieve.baseStillCounts && requires('follows-rules') && checkBase(facts);
+        return problem ? { problems: [problem] } : { problems: [], sparedBecause: reprieve.because };
+    }
+    if (finding.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
+        return { problems: [{ kind: 'ambiguous', violation: 'ambiguous' }] };
+    const byCandidate = finding.standings.map((standing) => terms/* HISTORY_REQUIREMENTS */.OO.filter(requires).flatMap((name) => checkHistory(name, standing, facts) ?? []));
+    const holding = byCandidate.findIndex((problems) => !problems.length);
+    const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? []);
+    const found = [...onHistory, checkBase(facts) ?? checkCut(facts), checkName(facts)];
+    return {
+        problems: terms/* REQUIREMENTS */.dq.filter(requires).flatMap((name) => found.find((problem) => problem?.violation === name) ?? []),
+        savedBy: holding > 0 && !onHistory.length ? finding.standings[holding]?.parent.name : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./lib/engine/history.js
+// Reads just enough history to answer the questions that are put to it.
+
+
+
+/** A commit that no source has. */
+class MissingCommitError extends errors/* HistoryError */.tx {
+}
+const FIRST_DEPTH = 16;
+/** Each round goes this many times further than all before it, so rounds are few and the excess is bounded. */
+const GROWTH = 3;
+/** Where this share of commits are merges, each generation is wider than the last, so the depth need only double. */
+const BUSHY = 0.15;
+/** With so few branches, a round for their tips alone costs more than it saves. */
+const FEW_TIPS = 32;
+class History {
+    source;
+    #commits = new Map();
+    /** For an unread commit, how many generations were read on the way to it. */
+    #reached = new Map();
+    #unavailable = new Set();
+    #merges = 0;
+    #graph;
+    constructor(source) {
+        this.source = source;
+    }
+    /** Reads the commits that branches point at, whose dates say which of them can matter. */
+    async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
+        const unread = [...new Set(tips)].filter((id) => depth === Infinity || !this.#commits.has(id));
+        if (unread.length)
+            await this.#read(unread, depth, 0);
+    }
+    has(id) {
+        return this.#commits.has(id);
+    }
+    async answer(question) {
+        const [answer] = await this.answerAll([question]);
+        if (answer instanceof errors/* GitParentError */.hx)
+            throw answer;
+        return answer;
+    }
+    /** Answers many questions from the same rounds of reading. One that cannot be answered does not stop the rest. */
+    async answerAll(questions) {
+        const answers = new Map();
+        while (answers.size < questions.length) {
+            const graph = (this.#graph ??= new Graph(this.#commits));
+            const wants = questions.flatMap((question, at) => {
+                if (answers.has(at))
+                    return [];
+                const outcome = this.#ask(question, graph);
+                if (outcome instanceof Unread)
+                    return outcome.wants;
+                answers.set(at, outcome);
+                return [];
+            });
+            if (wants.length)
+                await this.#satisfy(wants);
+        }
+        return questions.map((_, at) => answers.get(at));
+    }
+    #ask(question, graph) {
+        try {
+            return question(graph);
+        }
+        catch (error) {
+            if (error instanceof errors/* GitParentError */.hx)
+                return error;
+            if (!(error instanceof Unread))
+                throw error;
+            const lost = error.wants.find(({ id }) => this.#unavailable.has(id));
+            return lost ? missingCommit(lost.id) : error;
+        }
+    }
+    async #satisfy(wants) {
+        const growth = this.#merges > BUSHY * this.#commits.size ? 1 : GROWTH;
+        let [depth, reached] = [1, 0];
+        for (const want of wants) {
+            const before = this.#reached.get(want.id) ?? 0;
+            depth = Math.max(depth, Math.min(want.depth, Math.max(FIRST_DEPTH, growth * before)));
+            reached = Math.max(reached, before);
+        }
+        await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached);
+    }
+    async #read(tips, depth, reached) {
+        let known = this.#commits.size;
+        this.#graph = undefined;
+        await this.source(tips, depth, this.#commits);
+        for (const id of tips)
+            if (!this.#commits.has(id))
+                this.#unavailable.add(id);
+        for (const commit of this.#commits.values()) {
+            if (known-- > 0)
+                continue;
+            this.#merges += Number(isMerge(commit));
+            for (const id of commit.parents)
+                if (!this.#commits.has(id))
+                    this.#reached.set(id, reached + depth);
+        }
+    }
+}
+const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, 'If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.');
+
+;// CONCATENATED MODULE: ./lib/engine/judge.js
+// From subjects to judgements. Every front comes through here.
+
+
+
+
+
+
+async function judgeAll(subjects, scene, settings) {
+    if (settings.require.includes('named') && !settings.rules.length)
+        throw new errors/* SettingError */.L_('require: "named" asks that a rule matches the branch, and there are no rules.', 'Set rules, or drop "named".');
+    const landscape = await readLandscape(scene, settings, subjects);
+    const findings = await scene.history.answerAll(subjects.map((subject) => (graph) => examine(graph, subject, landscape, settings)));
+    const cases = subjects.map((subject, at) => ({
+        subject,
+        finding: findings[at],
+        landscape,
+        settings,
+    }));
+    const trials = cases.flatMap(({ finding, ...rest }) => finding instanceof errors/* GitParentError */.hx || !settings.require.includes('no-conflicts') || reprieveFor({ finding, ...rest })
+        ? []
+        : finding.standings
+            .filter(({ status }) => status === 'behind')
+            .map((standing) => ({ standing, head: rest.subject.head })));
+    const merges = trials.map(({ standing, head }) => ({ head, tip: standing.parent.tip, bases: standing.mergeBases }));
+    const results = merges.length ? await scene.tryMerges(merges) : [];
+    const merged = new Map(trials.map(({ standing }, at) => [standing, results[at]]));
+    const now = Date.now() / 1000;
+    return cases.map(({ subject, finding }) => {
+        if (finding instanceof errors/* GitParentError */.hx)
+            return { kind: 'undetermined', subject, settings, error: finding };
+        const conflicts = new Map();
+        for (const standing of finding.standings) {
+            const result = merged.get(standing);
+            if (result instanceof errors/* GitParentError */.hx)
+                return { kind: 'undetermined', subject, settings, error: result };
+            if (result)
+                conflicts.set(standing, result);
+        }
+        return {
+            kind: 'judged',
+            subject,
+            settings,
+            finding,
+            verdict: decide({ subject, finding, landscape, settings, conflicts, now }),
+        };
+    });
+}
+/** Reads every tip that can matter, and the subjects' heads, in one round. */
+async function readLandscape({ facts, history }, settings, subjects, depth) {
+    const landscape = surveyLandscape(facts, settings);
+    const tips = landscape.considered.map(({ tip }) => tip);
+    await history.readTips([...subjects.map(({ head }) => head), ...tips], depth);
+    const lost = tips.find((tip) => !history.has(tip));
+    if (lost)
+        throw missingCommit(lost);
+    return landscape;
+}
+
+;// CONCATENATED MODULE: ./lib/git/objects.js
+// A conversation with one `git cat-file --batch`.
+
+const HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/;
+const NEWLINE = 10;
+async function withCommitObjects(git, use) {
+    const args = ['cat-file', '--batch'];
+    const { child, ended } = git.start(args);
+    const exit = ended.catch((error) => ({ stderr: String(error) }));
+    let asked;
+    let parts = [];
+    let lacking = 0;
+    child.stdout.on('data', (chunk) => {
+        parts.push(chunk);
+        if ((lacking -= chunk.length) > 0 || !asked)
+            return;
+        const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+        let at = 0;
+        for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
+            const header = HEADER.exec(buffer.toString('latin1', at, lineEnd));
+            const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
+            if ((lacking = end - buffer.length) > 0)
+                break;
+            if (header?.[2] === 'commit')
+                asked.found(header[1], buffer, lineEnd + 1, end - 1);
+            at = end;
+            if (--asked.left === 0)
+                asked.resolve();
+        }
+        parts = at < buffer.length ? [buffer.subarray(at)] : [];
+    });
+    let death;
+    void exit.then((result) => asked?.reject((death = failure(args, result))));
+    const ask = (names, found) => new Promise((resolve, reject) => {
+        asked = { left: names.length, found, resolve, reject };
+        if (death)
+            reject(death);
+        child.stdin.write(`${names.join('\n')}\n`);
+    });
+    try {
+        return await use(ask);
+    }
+    finally {
+        child.stdin.end();
+        await exit;
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/git/raw-commit.js
+const LONGEST_SUBJECT = 1000;
+const FIELDS = /^tree \w+\n((?:parent \w+\n)*)author ([^\n]*>) *(-?\d*).*\ncommitter ([^\n]*>) *(-?\d*).*\n(?:encoding (.*)\n)?/;
+/** Some importers wrote broken signatures. The graph is still sound. */
+const PARENTS_ALONE = /^tree \w+\n((?:parent \w+\n)*)/;
+const [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
+/** The fields and the subject are decoded anew: a slice of `text` would keep every message and signature in memory. */
+function parseCommit(id, buffer, start, end) {
+    const text = buffer.toString('latin1', start, end);
+    const gap = text.indexOf('\n\n');
+    const fieldsEnd = gap < 0 ? text.length : gap + 1;
+    const signed = text.indexOf('\ngpgsig');
+    const header = buffer.toString('latin1', start, start + (signed >= 0 && signed < fieldsEnd ? signed + 1 : fieldsEnd));
+    const fields = FIELDS.exec(header) ?? PARENTS_ALONE.exec(header);
+    let from = fieldsEnd;
+    while (text[from] === '\n')
+        from++;
+    const paragraphEnd = text.indexOf('\n\n', from);
+    const to = Math.min(paragraphEnd < 0 ? text.length : paragraphEnd, from + LONGEST_SUBJECT);
+    const encoding = fields?.[ENCODING];
+    const paragraph = (encoding && decode(buffer.subarray(start + from, start + to), encoding)) ||
+        buffer.toString('utf8', start + from, start + to);
+    return {
+        id,
+        parents: fields?.[PARENTS]?.match(/\w{40,}/g) ?? [],
+        author: fields?.[AUTHOR] ?? '',
+        authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
+        committer: fields?.[COMMITTER] ?? '',
+        committedAt: Number(fields?.[COMMITTED_AT]) || 0,
+        subject: paragraph.trim().replace(/\r?\n/g, ' '),
+    };
+}
+/** Nothing for an encoding that Node does not know. Its ASCII part is still readable as UTF-8. */
+function decode(bytes, encoding) {
+    try {
+        return new TextDecoder(encoding).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/git/commits.js
+
+
+/** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
+const LOOKAHEAD = 32;
+const NARROW = 4;
+/** Adds to `commits` those that the repository has within `depth` generations of `tips`: what `fetch --depth` would send. */
+function readCommits(git, tips, depth, commits) {
+    return withCommitObjects(git, async (ask) => {
+        const fetched = new Map();
+        const keep = (id, buffer, start, end) => {
+            if (!commits.has(id))
+                fetched.set(id, parseCommit(id, buffer, start, end));
+        };
+        const seen = new Set(tips);
+        for (let level = [...seen], left = depth; level.length && left > 0; left--) {
+            const unknown = level.filter((id) => !commits.has(id) && !fetched.has(id));
+            const isNarrow = level.length <= NARROW && left < depth;
+            if (unknown.length)
+                await ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
+            const next = [];
+            for (const id of level) {
+                const commit = commits.get(id) ?? fetched.get(id);
+                if (!commit)
+                    continue;
+                commits.set(commit.id, commit);
+                fetched.delete(id);
+                for (const parent of commit.parents)
+                    if (!seen.has(parent) && seen.add(parent))
+                        next.push(parent);
+            }
+            level = next;
+        }
+    });
+}
+const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `${id}~${steps}` : id));
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./lib/git/scratch.js
+
+
+
+const inUse = new Set();
+function remove(dir) {
+    (0,external_node_fs_namespaceObject.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
+    inUse.delete(dir);
+}
+/** Lends an empty bare repository that takes ids like `sample`, and removes it afterwards. */
+async function withScratch(git, sample, use) {
+    const dir = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.resolve)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)()), 'git-parent-'));
+    inUse.add(dir);
+    try {
+        const scratch = git.at(dir);
+        await scratch.text([
+            'init',
+            '--quiet',
+            '--bare',
+            '--template=',
+            `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`,
+        ]);
+        return await use(scratch);
+    }
+    finally {
+        remove(dir);
+    }
+}
+/** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */
+function removeScratchOnSignals() {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+        process.once(signal, () => {
+            inUse.forEach(remove);
+            process.kill(process.pid, signal);
+        });
+}
+
+;// CONCATENATED MODULE: ./lib/git/conflicts.js
+// Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
+
+
+
+
+
+
+/** Git's defaults, which the user's settings must not change. */
+const conflicts_PINNED = [
+    ['merge.renames', 'true'],
+    ['merge.renameLimit', '7000'],
+    ['merge.directoryRenames', 'conflict'],
+    ['merge.renormalize', 'false'],
+    ['merge.default', 'text'],
+    ['diff.algorithm', 'histogram'],
+    ['core.attributesFile', external_node_os_namespaceObject.devNull],
+    ['user.name', 'git-parent'],
+    ['user.email', 'git-parent@example.invalid'],
+];
+const requireMergeTree = (git) => requireGit(git, 2, 38, 'require: "no-conflicts"');
+async function tryMerge(git, tip, head) {
+    const { code, stdout, stderr } = await git
+        .withConfig(conflicts_PINNED)
+        .attempt(['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', tip, head]);
+    const [tree, ...files] = stdout.toString().split('\0').filter(Boolean);
+    if (code === 0)
+        return undefined;
+    if (code === 1 && tree)
+        return files;
+    return new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${reasonIn(stderr)}.`, 'It needs the files of both branches, which a partial clone may lack.');
+}
+const mergeLocally = (git) => async (merges) => {
+    await requireMergeTree(git);
+    const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects']);
+    // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
+    const alternates = [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES]
+        .filter(Boolean)
+        .join(external_node_path_namespaceObject.delimiter);
+    return withScratch(git, merges[0]?.head ?? '', async (scratch) => {
+        const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
+        const results = [];
+        for (const { tip, head } of merges)
+            results.push(await tryMerge(borrowing, tip, head));
+        return results;
+    });
+};
+/** Fetches the trees of three commits for each merge. Git then fetches only the files that both sides changed. */
+const mergeRemotely = (remote) => async (merges) => {
+    await requireMergeTree(remote.git);
+    const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]);
+    return remote.withSnapshots(ends, async (scratch) => {
+        const results = [];
+        for (const merge of merges) {
+            const [base, another] = merge.bases;
+            // Several merge bases are merged with each other first, which takes the commits beneath them.
+            if (base === undefined || another)
+                results.push(await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)));
+            else
+                results.push(await mergeSnapshots(scratch, base, merge));
+        }
+        return results;
+    });
+};
+/** Stands the two trees directly on the base's, since the commits between them are not there. */
+async function mergeSnapshots(git, base, { head, tip }) {
+    const restate = (commit, ...parent) => git.withConfig(conflicts_PINNED).text(['commit-tree', '--no-gpg-sign', '-m', commit, ...parent, `${commit}^{tree}`]);
+    const root = await restate(base);
+    return tryMerge(git, await restate(tip, '-p', root), await restate(head, '-p', root));
+}
+
+;// CONCATENATED MODULE: ./lib/parent/twins.js
+
+/**
+ * The twin whose tip contains the others. Where they diverge, the local one counts for the branch under test and the
+ * remote one for all others: a stray local commit on `main` does not put everyone behind.
+ */
+function newestTwin(graph, twins, isUnderTest) {
+    const isLocal = (twin) => Number(twin.remote === undefined);
+    const ordered = twins.toSorted((a, b) => (isUnderTest ? isLocal(b) - isLocal(a) : isLocal(a) - isLocal(b)));
+    return ordered.reduce((best, twin) => twin.tip !== best.tip && contains(graph, graph.node(twin.tip), graph.node(best.tip)) ? twin : best);
+}
+
+;// CONCATENATED MODULE: ./lib/engine/local.js
+// A local repository as a scene, and the subjects in it.
+
+
+
+
+
+
+
+
+
+function defaultBranchOf(repository, branches = repository.branches) {
+    const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead];
+    return [...recorded, ...CONVENTIONAL_DEFAULTS].find((name) => branches.some((branch) => branch.name === name));
+}
+async function localScene(repository, view = {}) {
+    const { git, isShallow, narrowRemote } = repository;
+    const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = view;
+    const widen = narrowRemote === undefined ? '' : `git remote set-branches ${narrowRemote} '*' && `;
+    if (isShallow)
+        throw new errors/* HistoryError */.tx('This clone is shallow, so it lacks the history that tells the parent.', `Run: ${widen}git fetch --unshallow`);
+    if (widen && defaultBranch === undefined)
+        throw new errors/* HistoryError */.tx('This clone has only some of the branches, and not the default one.', `Run: ${widen}git fetch`);
+    const history = new History((tips, depth, commits) => readCommits(git, tips, depth, commits));
+    const branches = await withoutTwins(history, all, (name) => name === view.underTest);
+    return { facts: { branches, defaultBranch }, history, tryMerges: mergeLocally(git) };
+}
+/** One branch for each name. */
+async function withoutTwins(history, all, isUnderTest) {
+    const byName = new Map();
+    for (const branch of all)
+        if (!byName.get(branch.name)?.push(branch))
+            byName.set(branch.name, [branch]);
+    const pairs = [...byName.values()].filter((twins) => twins.length > 1);
+    await history.readTips(pairs.flatMap((twins) => (twins.some(({ tip }) => tip !== twins[0].tip) ? twins.map(({ tip }) => tip) : [])));
+    const newest = await history.answerAll(pairs.map((twins) => (graph) => newestTwin(graph, twins, isUnderTest(twins[0].name))));
+    for (const twin of newest) {
+        if (twin instanceof errors/* GitParentError */.hx)
+            throw twin;
+        byName.set(twin.name, [twin]);
+    }
+    return [...byName.values()].map((twins) => twins[0]);
+}
+/** The branch that `wanted` names, in any of its spellings. With nothing wanted, the current one. */
+function branchNamed({ branches, currentBranch }, wanted) {
+    const spellings = wanted === undefined || wanted === 'HEAD' || wanted === '@' ? [currentBranch] : (0,parent_branch/* spellingsOf */.Hz)(wanted);
+    const plain = spellings.find((spelling) => branches.some(({ name }) => name === spelling));
+    const tracked = wanted?.replace(/^(?:refs\/)?remotes\//, '');
+    return plain ?? branches.find(({ name, remote }) => remote !== undefined && `${remote}/${name}` === tracked)?.name;
+}
+async function subjectIn(repository, { facts }, wanted) {
+    const name = branchNamed(repository, wanted);
+    const branch = facts.branches.find((each) => each.name === name);
+    if (branch)
+        return { branch: branch.name, head: branch.tip };
+    const head = await resolveCommit(repository.git, wanted ?? 'HEAD');
+    if (head)
+        return { head };
+    if (wanted === undefined)
+        throw new errors/* GitParentError */.hx('The current branch has no commit yet.', 'Make one, or name another branch.');
+    const hint = (0,suggest/* didYouMean */.a)(wanted, facts.branches.map((each) => each.name));
+    throw new errors/* GitParentError */.hx(`There is no branch or commit ${(0,suggest/* quoted */.T)(wanted)}.`, hint || 'See "git branch --all".');
+}
+
+;// CONCATENATED MODULE: ./lib/engine/session.js
+// What the command, the hooks and the library share: a local repository with its settings.
+
+
+
+
+
+
+
+
+
+
+
+
+async function openSession(cwd, given, warn) {
+    const git = new Git(['-C', cwd]);
+    // Both at once, but an old git explains whatever else fails.
+    const [version, opened] = await Promise.allSettled([requireGit(git), openRepository(git)]);
+    if (version.status === 'rejected')
+        throw version.reason;
+    if (opened.status === 'rejected')
+        throw opened.reason;
+    return { cwd, repository: opened.value, given, target: await resolve(definitions/* TARGET */.Qn, [given]), warn };
+}
+async function defaultBranchFile(repository) {
+    const defaultBranch = defaultBranchOf(repository);
+    const branch = repository.branches.find(({ name }) => name === defaultBranch);
+    return branch && settingsFileAt(repository.git, branch.tip, branch.name);
+}
+/** The checkout's file, or the default branch's where there is no checkout. */
+const usualFile = ({ cwd, repository }) => repository.wayToTop === undefined
+    ? defaultBranchFile(repository)
+    : usualSettingsFile((0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)(cwd), repository.wayToTop));
+async function settingsOf(session, find = usualFile) {
+    const { cwd, target, given, warn } = session;
+    const { layer, warnings } = await readSettingsFile(await (target.config === undefined ? find(session) : namedSettingsFile(cwd, target.config)));
+    warnings.forEach((warning) => warn(warning));
+    return resolveSettings(given, layer);
+}
+async function stage({ repository, target }) {
+    const scene = await localScene(repository, { underTest: branchNamed(repository, target.branch) });
+    return { scene, subject: await subjectIn(repository, scene, target.branch) };
+}
+/** Judges the session's branch. History that cannot be had is a judgement; any other failure is an error. */
+async function judgeTarget(session, settings) {
+    try {
+        const { scene, subject } = await stage(session);
+        const [judgement] = (await judgeAll([subject], scene, settings));
+        if (judgement.kind === 'undetermined')
+            throw judgement.error;
+        return judgement;
+    }
+    catch (error) {
+        if (!(error instanceof errors/* HistoryError */.tx))
+            throw error;
+        return {
+            kind: 'undetermined',
+            subject: { branch: branchNamed(session.repository, session.target.branch) },
+            settings,
+            error,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/gate/judgement.js
+
+const passes = (judgement) => judgement.kind === 'skipped' || (judgement.kind === 'judged' && !judgement.verdict.problems.length);
+/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
+const onlyWarns = (judgement) => judgement.settings?.onViolation === 'warn' && (judgement.kind === 'judged' || judgement.error instanceof HistoryError);
+const severityOf = (outcome) => (outcome.kind === 'undetermined' ? 2 : Number(!passes(outcome)));
+/** Undetermined before failed before passed, and otherwise as they come. */
+const worstFirst = (a, b) => severityOf(b) - severityOf(a);
+const violationsOf = (judgement) => judgement.kind === 'judged' ? judgement.verdict.problems.map(({ violation }) => violation) : [];
+
+;// CONCATENATED MODULE: ./lib/gate/stale.js
+// Own commits that are really the parent's, from before it was rewritten or squash-merged.
+
+function staleCommits({ own, superseded }, squashed = new Set()) {
+    const copied = new Set(superseded);
+    return own.filter((commit) => copied.has(commit) || squashed.has(commit.id));
+}
+/** The newest own commit that a rebase can leave out, together with all beneath it, without losing anyone's work. */
+function lastDroppable(standing, squashed = new Set()) {
+    const stale = new Set(staleCommits(standing, squashed));
+    const contributors = new Set(standing.own.filter((commit) => !stale.has(commit)).map(({ committer }) => committer));
+    // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
+    const isUntouched = (commit) => commit.committedAt === commit.authoredAt ||
+        (contributors.size > 0 && !contributors.has(commit.committer) && commit.committer === commit.author);
+    const isOwn = new Set(standing.own.map(({ id }) => id));
+    const droppable = new Set();
+    for (const commit of standing.own.toReversed()) {
+        const isSafe = squashed.has(commit.id) || (stale.has(commit) && isUntouched(commit));
+        const restsOnDroppable = commit.parents.every((id) => droppable.has(id) || !isOwn.has(id));
+        if (restsOnDroppable && (isSafe || isMerge(commit)))
+            droppable.add(commit.id);
+    }
+    return standing.ownLine.find((commit) => stale.has(commit) && droppable.has(commit.id))?.id;
+}
+
+;// CONCATENATED MODULE: ./lib/gate/shell.js
+/** The text as exactly one word of a POSIX shell line. */
+const shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+;// CONCATENATED MODULE: ./lib/gate/fix.js
+// The one shell line that repairs a branch.
+
+
+
+
+
+
+/** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
+const mustNotBeRebased = ({ subject, finding }) => finding.isLongLived && ownNameOf(subject) !== undefined;
+function fixFor(judged) {
+    const { subject, finding, verdict, squashed } = judged;
+    const has = (kind) => verdict.problems.some((problem) => problem.kind === kind);
+    const onto = verdict.problems.find((problem) => 'standing' in problem)?.standing ?? finding.standings[0];
+    if (!onto || mustNotBeRebased(judged) || has('wrong-base') || has('unrelated'))
+        return undefined;
+    const foldsFixups = has('fixups') && orphanedFixups(onto) < fixupsOf(onto).length;
+    if (!foldsFixups && !['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'].some(has))
+        return undefined;
+    const dropsThrough = (has('wrong-cut') ? finding.wrongCut?.through : undefined) ??
+        lastDroppable(onto, onto === finding.standings[0] ? squashed : undefined);
+    const flattensMerges = onto.own.some(isMerge);
+    const ref = shellWord(parent_branch/* BRANCH_PREFIX */.sM + onto.parent.name);
+    const remote = subject.upstreamUrl ?? onto.parent.remote;
+    const target = remote === undefined ? ref : 'FETCH_HEAD';
+    const branch = subject.localName ?? subject.branch;
+    const steps = [
+        branch === undefined
+            ? `git switch --detach ${subject.head}`
+            : `git switch ${branch.startsWith('-') ? '-- ' : ''}${shellWord(branch)}`,
+        // FETCH_HEAD works in a fork's clone and in a single-branch one, and leaves the lease on the branch itself alone.
+        ...(remote === undefined ? [] : [`git fetch ${shellWord(remote)} ${ref}`]),
+        [
+            foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: git rebase --interactive --autosquash' : 'git rebase',
+            // The contributor's rebase.rebaseMerges would otherwise keep them.
+            ...(flattensMerges ? ['--no-rebase-merges'] : []),
+            dropsThrough ? `--onto ${target} ${dropsThrough}` : target,
+        ].join(' '),
+    ];
+    return { command: steps.join(' && '), onto, dropsThrough, flattensMerges };
+}
+/** How many fixups name no commit of the branch, so that `--autosquash` has nothing to fold them into. */
+function orphanedFixups(standing) {
+    const targets = standing.own.filter(({ subject }) => !FIXUP_PREFIX.test(subject));
+    const wanted = fixupsOf(standing).map(({ subject }) => subject.replace(FIXUP_PREFIX, ''));
+    return wanted.filter((text) => !text || !targets.some(({ id, subject }) => subject.startsWith(text) || id.startsWith(text))).length;
+}
+
+;// CONCATENATED MODULE: ./lib/render/phrase.js
+const phrase_code = (text) => ({ code: text });
+const commitSpan = (id) => ({ commit: id });
+const shortId = (id) => id.slice(0, 7);
+function phrase_say(words, ...values) {
+    return words.flatMap((word, at) => [word, values[at] ?? []].flat()).filter((span) => span !== '');
+}
+const count = (amount, noun, plural = `${noun}s`) => `${amount} ${amount === 1 ? noun : plural}`;
+/** "a, b and c", or "a, b and 7 more". */
+function listOf(names, conjunction, most = 10) {
+    const spans = names.slice(0, most).map(phrase_code);
+    if (names.length > most)
+        spans.push(`${names.length - most} more`);
+    return spans.flatMap((span, at) => (at === 0 ? [span] : [at === spans.length - 1 ? ` ${conjunction} ` : ', ', span]));
+}
+/** At most `most` UTF-16 units, and never half a character. */
+const clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+
+;// CONCATENATED MODULE: ./lib/render/complaints.js
+// The words for each kind of problem.
+
+
+
+const nameOf = ({ branch, head } = {}) => branch !== undefined ? phrase_code(branch) : head !== undefined ? commitSpan(head) : 'the branch';
+function complaintAbout(problem, judged) {
+    const { commits = [], files = [] } = 'standing' in problem ? problem : {};
+    const words = 'standing' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
+    const takesRebase = problem.kind === 'wrong-cut' || ('standing' in problem && problem.kind !== 'unrelated');
+    const advice = takesRebase && mustNotBeRebased(judged)
+        ? phrase_say `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${phrase_code('long-lived')} setting; if not, move the work to a topic branch.`
+        : words.advice;
+    return { ...words, violation: problem.violation, commits, files, advice };
+}
+const BRIEFS = {
+    rebased: (parent) => phrase_say `is not rebased on ${parent}`,
+    'up-to-date': (parent) => phrase_say `is not up to date with ${parent}`,
+    linear: () => phrase_say `has merge commits`,
+    'no-fixups': () => phrase_say `has fixup commits`,
+    'no-conflicts': (parent) => phrase_say `conflicts with ${parent}`,
+};
+function aboutHistory(problem, { settings }) {
+    const { standing, commits = [], files = [] } = problem;
+    const parent = phrase_code(standing.parent.name);
+    const brief = BRIEFS[problem.violation](parent);
+    switch (problem.kind) {
+        case 'unrelated':
+            return {
+                brief: phrase_say `shares no history with ${parent}`,
+                detail: phrase_say `The two have no commit in common.`,
+                advice: phrase_say `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
+            };
+        case 'behind':
+            return { brief, detail: phrase_say `It is ${count(standing.behind, 'commit')} behind${allowanceFor(commits, settings)}:` };
+        case 'merged-in':
+            return { brief, detail: phrase_say `It took ${parent} in by ${count(commits.length, 'merge')}:` };
+        case 'merges':
+            return { brief, detail: phrase_say `It has ${count(commits.length, 'merge')} of its own:` };
+        case 'fixups':
+            return {
+                brief,
+                detail: phrase_say `It has ${count(commits.length, 'commit')} still to be folded in:`,
+                advice: orphanedFixups(standing)
+                    ? phrase_say `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${phrase_code('git rebase --interactive')}.`
+                    : undefined,
+            };
+        case 'conflicts':
+            return {
+                brief,
+                detail: phrase_say `Merging it would stop at ${count(files.length, 'file')}:`,
+                advice: phrase_say `Resolve each conflict when the rebase stops at it, and go on with ${phrase_code('git rebase --continue')}.`,
+            };
+    }
+}
+function allowanceFor(missing, { maxBehind, maxBehindDays }) {
+    const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`];
+    if (maxBehindDays !== undefined) {
+        const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+        const day = new Date(Math.min(oldest, 1e6 * DAY) * 1000).toISOString().slice(0, 10);
+        limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
+    }
+    return limits.length ? ` (${limits.join('; ')})` : '';
+}
+const allowedBy = ({ pattern, parents }) => phrase_say `The rule for ${phrase_code(pattern.text)} allows ${parents.hasAny ? listOf(parents.texts, 'or') : 'no parent'}`;
+function aboutPolicy(problem, { finding: { choice } }) {
+    switch (problem.kind) {
+        case 'wrong-base': {
+            const { rule, base } = problem;
+            const setting = choice.source === 'input' ? phrase_code('base-branch') : "the pull request's base";
+            const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack';
+            return {
+                brief: phrase_say `may not go into ${phrase_code(base)}`,
+                detail: phrase_say `${allowedBy(rule)}.`,
+                advice: rule.parents.hasAny
+                    ? phrase_say `Change ${place} to ${listOf(rule.parents.texts, 'or')}.`
+                    : phrase_say `If such merges are meant to be, add ${phrase_code(`-> ${base}`)} to the rule.`,
+            };
+        }
+        case 'wrong-cut':
+            return {
+                brief: phrase_say `was cut from ${phrase_code(problem.cut.branch)}, against its rule`,
+                detail: phrase_say `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${phrase_code(problem.cut.branch)} along.`,
+            };
+        case 'unnamed':
+            return {
+                brief: phrase_say `has a name that no rule matches`,
+                detail: phrase_say `The rules match ${listOf(problem.patterns, 'and', 30)}.`,
+                advice: phrase_say `Rename it with ${phrase_code('git branch --move NEW-NAME')}, and push it under the new name.`,
+            };
+        case 'ambiguous':
+            return {
+                brief: phrase_say `has no clear parent`,
+                detail: phrase_say `History fits ${listOf(choice.candidates.map(({ name }) => name), 'and')} alike, and ${phrase_code('when-ambiguous')} is ${phrase_code('fail')}.`,
+                advice: phrase_say `Open a pull request, or settle it with ${phrase_code('base-branch')} or ${phrase_code('rules')}.`,
+            };
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/render/explanation.js
+// A judgement in words. Every medium lays out this one explanation.
+
+
+
+
+function explain(judgement) {
+    if (judgement.kind === 'skipped')
+        return {
+            outcome: 'skipped',
+            name: judgement.what,
+            headline: phrase_say `Skipped: ${judgement.what} has no parent to check`,
+            notes: [],
+            complaints: [],
+        };
+    if (judgement.kind === 'undetermined') {
+        const { subject, settings, error } = judgement;
+        const name = nameOf(subject);
+        const headline = phrase_say `Cannot tell where ${name} stands`;
+        return {
+            outcome: 'undetermined',
+            name,
+            headline,
+            notes: [[error.message]],
+            complaints: [],
+            helpText: settings?.helpText,
+        };
+    }
+    const { subject, settings, finding, verdict } = judgement;
+    const complaints = verdict.problems.map((problem) => complaintAbout(problem, judgement));
+    const name = nameOf(subject);
+    const common = { name, complaints, parentage: parentageOf(finding.choice), notes: notesOn(judgement) };
+    if (!complaints.length)
+        return { ...common, outcome: 'passed', headline: phrase_say `${name} ${stateOf(finding.standings[0])}` };
+    const fix = fixFor(judgement);
+    const headline = phrase_say `${name} ${allBriefs(complaints)}`;
+    return {
+        ...common,
+        outcome: 'failed',
+        headline,
+        remedy: fix && remedyOf(fix, judgement),
+        helpText: settings.helpText,
+    };
+}
+function allBriefs(complaints) {
+    const briefs = [...new Map(complaints.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
+    return briefs.flatMap((brief, at) => (at === 0 ? brief : phrase_say `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
+}
+function stateOf(standing) {
+    if (!standing)
+        return phrase_say `has no parent`;
+    const parent = phrase_code(standing.parent.name);
+    if (standing.status === 'rebased')
+        return phrase_say `is rebased on ${parent}`;
+    if (standing.status === 'merged-in')
+        return phrase_say `is up to date with ${parent} by a merge`;
+    if (standing.status === 'behind')
+        return phrase_say `is ${count(standing.behind, 'commit')} behind ${parent}`;
+    return standing.status === 'contained'
+        ? phrase_say `has no commit that ${parent} lacks`
+        : phrase_say `shares no history with ${parent}`;
+}
+function parentageOf({ candidates, confidence, because, runnerUp }) {
+    const [parent, ...rivals] = candidates.map(({ name }) => name);
+    if (parent === undefined)
+        return phrase_say `There is no parent, because ${because}.`;
+    if (rivals.length)
+        return phrase_say `The parent is ambiguous: ${phrase_code(parent)} comes first because ${because}, but ${listOf(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`;
+    const second = runnerUp ? phrase_say `; ${phrase_code(runnerUp.name)} came second` : [];
+    return phrase_say `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${phrase_code(parent)}, because ${because}${second}.`;
+}
+function notesOn(judged) {
+    const [standing] = judged.finding.standings;
+    if (!standing)
+        return [];
+    const stale = staleCommits(standing, judged.squashed).length;
+    const parent = phrase_code(standing.parent.name);
+    const whyItPasses = excuseFor(judged, standing);
+    return [
+        ...(stale
+            ? [phrase_say `It carries ${count(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
+            : []),
+        ...(whyItPasses ? [phrase_say `It passes because ${whyItPasses}.`] : []),
+    ];
+}
+/** A pass needs a reason wherever the status alone would let a reader expect a failure. */
+function excuseFor({ verdict, settings }, { status }) {
+    if (verdict.problems.length)
+        return undefined;
+    if (verdict.savedBy !== undefined)
+        return phrase_say `the requirements hold against ${phrase_code(verdict.savedBy)}`;
+    if (verdict.sparedBecause !== undefined)
+        return [verdict.sparedBecause];
+    if (status === 'rebased' || status === 'contained')
+        return undefined;
+    const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date');
+    if (status === 'behind' && mindsBehind)
+        return phrase_say `that is within ${phrase_code(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`;
+    return phrase_say `${phrase_code('require')} does not ask for more`;
+}
+function remedyOf(fix, { finding }) {
+    const notes = [
+        finding.choice.confidence === 'ambiguous' &&
+            phrase_say `This takes ${phrase_code(fix.onto.parent.name)} for the parent. Check that first.`,
+        fix.dropsThrough !== undefined &&
+            phrase_say `It replays only the branch's own work, and leaves out the commits that it inherited.`,
+        fix.flattensMerges && phrase_say `Changes that were made inside a merge commit are not replayed.`,
+        phrase_say `Then push with ${phrase_code('git push --force-with-lease')}.`,
+        phrase_say `To undo it, run ${phrase_code('git rebase --abort')} while it is under way, or ${phrase_code('git reset --keep ORIG_HEAD')} right after.`,
+    ];
+    return { command: fix.command, notes: notes.filter((note) => note !== false) };
+}
+/** A declared parent that is not where the pull request goes is usually a stale setting. */
+function baseMismatch({ pull }, { source, candidates: [parent] }) {
+    if (!pull || source !== 'input' || !parent || parent.name === pull.base)
+        return undefined;
+    return say `base-branch is ${code(parent.name)}, but the pull request goes into ${code(pull.base)}. It is judged against ${code(parent.name)}.`;
+}
+
+;// CONCATENATED MODULE: ./lib/render/text.js
+// Plain text, for terminals, logs and JSON.
+
+/** Control characters, line separators, and the marks that reverse the direction of text. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/** One line that cannot move a terminal's cursor. */
+const printable = (text) => text.replace(/[\t\r\n]+/g, ' ').replace(UNPRINTABLE, '\ufffd');
+const printableLines = (text) => text.split(/\r\n|\r|\n/).map(printable);
+/** A runner obeys `::` at the start of a line, and `##[` anywhere in it. */
+const inertInLog = (text) => printableLines(text)
+    .map((line) => line.replace(/^(\s*):(?=:)/, '$1: ').replaceAll('##[', '## ['))
+    .join('\n');
+function plain(phrase, emphasise = (text) => text) {
+    return phrase
+        .map((span) => {
+        if (typeof span === 'string')
+            return printable(span);
+        return 'code' in span ? `'${emphasise(printable(span.code))}'` : shortId(span.commit);
+    })
+        .join('');
+}
+
+;// CONCATENATED MODULE: ./lib/render/report.js
+// A judgement as data: the Action's outputs, the command's --json, and what the library returns.
+
+
+
+
+
+
+function reportOf(judgement) {
+    const subject = judgement.kind === 'skipped' ? undefined : judgement.subject;
+    const { finding, squashed } = judgement.kind === 'judged' ? judgement : {};
+    const standing = finding?.standings[0];
+    const { headline, parentage, notes, complaints, remedy } = explain(judgement);
+    return {
+        branch: subject?.branch ?? null,
+        headSha: subject?.head ?? null,
+        parent: standing?.parent.name ?? null,
+        parentSha: standing?.parent.tip ?? null,
+        parentSource: finding?.choice.source ?? null,
+        confidence: finding?.choice.confidence ?? null,
+        candidates: finding?.choice.candidates.map(({ name }) => name) ?? [],
+        cutFrom: finding?.cutFrom ?? null,
+        sharedCommit: finding?.shared?.id ?? null,
+        sharedWith: [...(finding?.shared?.branches ?? [])],
+        mergeBase: standing?.mergeBases[0] ?? null,
+        firstCommit: standing?.ownLine.at(-1)?.id ?? null,
+        ahead: standing?.own.length ?? null,
+        behind: standing?.behind ?? null,
+        mergeCommits: standing?.own.filter(isMerge).length ?? null,
+        staleCommits: standing ? staleCommits(standing, squashed).length : null,
+        status: judgement.kind === 'judged' ? (standing?.status ?? 'no-parent') : judgement.kind,
+        rebased: standing?.status === 'rebased' || (standing?.status === 'contained' && standing.behind === 0),
+        passed: passes(judgement),
+        violations: violationsOf(judgement),
+        fixCommand: remedy?.command ?? null,
+        reasons: {
+            verdict: [phrase_say `${headline}.`, ...notes].map((phrase) => plain(phrase)).join(' '),
+            parent: parentage ? plain(parentage) : null,
+            violations: complaints.map(({ brief, detail, advice }) => [plain(phrase_say `It ${brief}.`), plain(detail).replace(/:$/, '.'), plain(advice ?? [])].join(' ').trim()),
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./lib/settings/options.js
+// The library's options as a layer.
+
+
+
+const KEYS = Object.keys({ ...definitions/* POLICY */.Po, ...definitions/* TARGET */.Qn });
+function layerOfOptions(options) {
+    return (0,source/* layerOf */.ZZ)(Object.entries(options).map(([key, value]) => {
+        if (!KEYS.includes(key))
+            (0,source/* refuse */.TR)({ where: 'analyze' }, `${(0,suggest/* quoted */.T)(key)} is not an option.`, (0,suggest/* didYouMean */.a)(key, KEYS) || `The options are cwd, ${KEYS.join(', ')}.`);
+        return [(0,definitions/* kebabCase */.kW)(key), textOf(value, key, '\n')];
+    }));
+}
+function textOf(value, key, separator) {
+    if (value === undefined || value === null)
+        return '';
+    if (typeof value === 'string' || typeof value === 'number')
+        return String(value);
+    if (Array.isArray(value))
+        return value.map((item) => textOf(item, key, separator)).join(separator);
+    if (key === 'rules' && typeof value === 'object' && separator === '\n')
+        return Object.entries(value)
+            .map(([pattern, parents]) => `${pattern}: ${textOf(parents, key, ' ')}`)
+            .join('\n');
+    return (0,source/* refuse */.TR)({ where: key }, `a value of type ${typeof value} does not belong here.`, 'Give text, a number or an array of text.');
+}
+
+;// CONCATENATED MODULE: ./lib/library.js
+// The library's entry point.
+
+
+
+
+/**
+ * Finds a branch's parent and judges the branch, without the network and without changing the repository.
+ * Where history is missing, the status is `undetermined`. A bad option, directory or branch is a `GitParentError`.
+ */
+async function analyze({ cwd = process.cwd(), ...options } = {}) {
+    const session = await openSession(cwd, layerOfOptions(options), () => undefined);
+    return reportOf(await judgeTarget(session, await settingsOf(session)));
+}
+
+var __webpack_exports__GitParentError = __webpack_exports__.hx;
+var __webpack_exports__SettingError = __webpack_exports__.L_;
+var __webpack_exports__analyze = __webpack_exports__.ns;
+export { __webpack_exports__GitParentError as GitParentError, __webpack_exports__SettingError as SettingError, __webpack_exports__analyze as analyze };

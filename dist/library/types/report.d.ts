@@ -1,0 +1,35 @@
+import { type Confidence, type ParentSource, type Status, type Violation } from './terms.js';
+/** What git-parent says about one branch. A value that does not apply is null, or an empty array. */
+export interface Report {
+    branch: string | null;
+    headSha: string | null;
+    parent: string | null;
+    parentSha: string | null;
+    parentSource: ParentSource | null;
+    confidence: Confidence | null;
+    candidates: string[];
+    cutFrom: string | null;
+    sharedCommit: string | null;
+    sharedWith: string[];
+    mergeBase: string | null;
+    firstCommit: string | null;
+    ahead: number | null;
+    behind: number | null;
+    mergeCommits: number | null;
+    staleCommits: number | null;
+    status: Status;
+    rebased: boolean;
+    passed: boolean;
+    violations: Violation[];
+    fixCommand: string | null;
+    /** Sentences for people. Their wording may change. */
+    reasons: {
+        verdict: string;
+        /** Why this parent won, and what came second. */
+        parent: string | null;
+        /** One for each of `violations`. */
+        violations: string[];
+    };
+}
+export type OutputKey = Exclude<keyof Report, 'reasons'> | 'report';
+export declare const OUTPUTS: Readonly<Record<OutputKey, string>>;
