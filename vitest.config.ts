@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
+  // The workflow parser ships source maps without their sources, and each would get a warning.
+  logLevel: 'error',
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/setup.ts',

@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs'
 import { format, resolveConfig } from 'prettier'
 import { stringify } from 'yaml'
 import { CLOSING, PURPOSE, SECTIONS } from '../src/cli/help.js'
-import { table } from '../src/render/markdown.js'
+import { codeBlock, table } from '../src/render/markdown.js'
 import { OUTPUTS } from '../src/report.js'
 import { ACTION, type Definition, type Definitions, kebabCase, POLICY, TARGET } from '../src/settings/definitions.js'
+import { PRESET_LINES } from '../src/settings/rules.js'
 
 const NOTICE = 'Written by "npm run generate". Change the definitions in src/ instead.'
 
@@ -85,6 +86,12 @@ const TABLES: Readonly<Record<string, string>> = {
   policy: settingsTable(POLICY),
   target: settingsTable(TARGET),
   action: settingsTable(ACTION),
+  presets: codeBlock(
+    'text',
+    Object.entries(PRESET_LINES)
+      .map(([name, lines]) => [`# ${name}`, ...lines].join('\n'))
+      .join('\n\n'),
+  ),
   outputs: table(
     ['Output', 'Value'],
     Object.entries(OUTPUTS).map(([key, description]) => [`\`${kebabCase(key)}\``, description]),

@@ -18,6 +18,7 @@ const BELOW_SHARED = 4
 
 /** The comparison within the commits read so far. It can overcount; `compare` cannot. */
 export function compareKnown(graph: Graph, head: Node, other: Node): Comparison {
+  const { edges, edgeStarts } = graph
   const sides = new Uint8Array(graph.size)
   const [own, missing, mergeBases]: [Node[], Node[], Node[]] = [[], [], []]
   let open = 0
@@ -36,7 +37,8 @@ export function compareKnown(graph: Graph, head: Node, other: Node): Comparison 
       open--
       ;(side === HEAD ? own : side === OTHER ? missing : mergeBases).push(node)
     }
-    for (const parent of graph.parents(node)) paint(parent, side === BOTH ? BOTH | BELOW_SHARED : side)
+    const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side
+    for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++) paint(edges[at] ?? 0, passedOn)
   }
   mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1))
   return { own, missing, mergeBases }

@@ -25,6 +25,9 @@ const NO_PARENTS: readonly Node[] = []
 export class Graph {
   readonly size: number
   readonly isComplete: boolean
+  /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
+  readonly edges: Node[] = []
+  readonly edgeStarts: number[] = [0]
   readonly #nodes = new Map<CommitId, Node>()
   readonly #ids: CommitId[] = []
   readonly #commits: (Commit | undefined)[] = []
@@ -59,6 +62,7 @@ export class Graph {
     this.#ids.push(id)
     this.#commits.push(commit)
     this.#parents.push(parents)
+    this.edgeStarts.push(this.edges.push(...parents))
     this.#times.push(time)
     return undefined
   }

@@ -55,14 +55,15 @@ export function earliestContained(
   const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size)
   const scores = new Int32Array(graph.size - floor)
   targets.forEach((target, position) => (scores[target - floor] = targets.length - position))
-  for (let node = floor; node < graph.size; node++) {
-    let best = scores[node - floor] ?? 0
-    const parents = graph.parents(node)
-    for (let at = firstParentsOnly ? 0 : parents.length - 1; at >= 0; at--) {
-      const parent = parents[at] ?? -1
-      if (parent >= floor) best = Math.max(best, scores[parent - floor] ?? 0)
+  const { edges, edgeStarts, size } = graph
+  for (let node = floor; node < size; node++) {
+    const start = edgeStarts[node] ?? 0
+    const end = edgeStarts[node + 1] ?? 0
+    for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
+      const below = (edges[at] ?? 0) - floor
+      const score = below < 0 ? 0 : (scores[below] ?? 0)
+      if (score > (scores[node - floor] ?? 0)) scores[node - floor] = score
     }
-    scores[node - floor] = best
   }
   return (node) => {
     const score = node >= floor ? scores[node - floor] : 0

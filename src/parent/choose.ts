@@ -19,6 +19,8 @@ export interface Choice {
   /** Why this parent, or why none. It finishes a sentence that ends in "because". */
   readonly because: string
   readonly runnerUp?: Branch
+  /** The default branch, where history named another and it was too far back even to be ranked. */
+  readonly fartherDefault?: string
 }
 
 export interface Parentage extends Choice {
@@ -37,7 +39,12 @@ export function chooseParent(graph: Graph, subject: Subject, landscape: Landscap
   const choice =
     declared ??
     (rule ? ruledParent(graph, subject, landscape, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone))
-  return { ...choice, rule, byHistory }
+  const { defaultBranch } = landscape
+  const isFarther =
+    choice.source === 'history' &&
+    !byHistory.contenders.some(({ isDefault }) => isDefault) &&
+    landscape.considered.some(({ name }) => name === defaultBranch)
+  return { ...choice, fartherDefault: isFarther ? defaultBranch : undefined, rule, byHistory }
 }
 
 const certain = (parent: Branch, source: ParentSource, because: string): Choice => ({

@@ -1,7 +1,7 @@
 // The ranking: one ordered list. docs/ranking.md explains each entry with a graph.
 import { isMerge } from '../graph/commit.js'
 import type { Graph, Node } from '../graph/graph.js'
-import { firstParentLine } from '../graph/walks.js'
+import { earliestContained, firstParentLine } from '../graph/walks.js'
 import type { Contender } from './contenders.js'
 import { isLanding } from './landings.js'
 import type { Landscape } from './landscape.js'
@@ -82,14 +82,17 @@ export const CRITERIA: readonly Criterion[] = [
     because: 'the others were cut from it after the branch was',
     keep: (field, { graph }) => {
       const trunks = field.filter((each) => each.isDefault || isDevelopmentName(each.name))
-      const lines = new Map(field.map((each) => [each, sinceFork(graph, each)]))
-      const wasCutLater = (branch: Contender, trunk: Contender): boolean => {
-        const [line = [], trunkLine = []] = [lines.get(branch), lines.get(trunk)]
+      const cutLater = trunks.flatMap((trunk) => {
+        const [next] = sinceFork(graph, trunk)
+        if (next === undefined) return []
+        // 0 for a line that has all of the trunk's, and 1 for one that went along with it for a part of the way.
+        const along = earliestContained(graph, next === trunk.tip ? [next] : [trunk.tip, next], true)
         // A default branch that only ever catches up with `develop` was not where the work was done.
-        const trails = trunks.includes(branch) && (branch.isDefault || line.includes(trunk.tip))
-        return branch !== trunk && !trails && line[0] !== undefined && line[0] === trunkLine[0]
-      }
-      return field.filter((each) => !trunks.some((trunk) => wasCutLater(each, trunk)))
+        const trails = (branch: Contender): boolean =>
+          trunks.includes(branch) && (branch.isDefault || along(branch.tip) === 0)
+        return field.filter((each) => each !== trunk && along(each.tip) < Infinity && !trails(each))
+      })
+      return field.filter((each) => !cutLater.includes(each))
     },
   },
   {

@@ -83,12 +83,16 @@ function stateOf(standing: Standing | undefined): Phrase {
     : say`shares no history with ${parent}`
 }
 
-export function parentageOf({ candidates, confidence, because, runnerUp }: Choice): Phrase {
+export function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }: Choice): Phrase {
   const [parent, ...rivals] = candidates.map(({ name }) => name)
   if (parent === undefined) return say`There is no parent, because ${because}.`
   if (rivals.length)
     return say`The parent is ambiguous: ${code(parent)} comes first because ${because}, but ${listOf(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`
-  const second = runnerUp ? say`; ${code(runnerUp.name)} came second` : []
+  const second = runnerUp
+    ? say`; ${code(runnerUp.name)} came second`
+    : fartherDefault === undefined
+      ? []
+      : say`; ${code(fartherDefault)} is further back`
   return say`The parent is ${confidence === 'likely' ? 'most likely ' : ''}${code(parent)}, because ${because}${second}.`
 }
 

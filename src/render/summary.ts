@@ -24,7 +24,7 @@ export function summaryOf(judgement: Judgement, repositoryUrl: string): string {
     [...(parentage ? [parentage] : []), ...notes].map((phrase) => markdown(phrase)).join(' '),
     judged && pictureOf(judged),
     ...complaints.flatMap((complaint) => [
-      `**${complaint.violation}**: ${markdown(complaint.detail)}`,
+      `**${complaint.violation === 'ambiguous' ? 'Ambiguous' : `Fails ${codeSpan(complaint.violation)}`}.** ${markdown(complaint.detail)}`,
       evidenceFor(complaint, MOST_LISTED, true)
         .map((line) => `- ${markdown(line, repositoryUrl)}`)
         .join('\n'),

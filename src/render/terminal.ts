@@ -38,7 +38,7 @@ export function terminalText(explanation: Explanation, paint: Paint, onlyWarns: 
       ...[...(parentage ? [parentage] : []), ...notes].map(words),
     ],
     ...complaints.map((complaint) => [
-      `${paint(style, complaint.violation)}: ${words(complaint.detail)}`,
+      `${paint(style, `[${complaint.violation}]`)} ${words(complaint.detail)}`,
       ...evidenceFor(complaint, MOST_LISTED).map((line) => `  ${plain(line)}`),
       ...(complaint.advice ? [words(complaint.advice)] : []),
     ]),

@@ -13,7 +13,7 @@ export interface Rule extends Text {
 const MOST_RULES = 1000
 const MOST_WORDS = 5 * MOST_RULES
 
-const PRESET_LINES: Readonly<Record<string, readonly string[]>> = {
+export const PRESET_LINES: Readonly<Record<string, readonly string[]>> = {
   'git-flow': [
     'main: -> develop release/**',
     'master: -> develop release/**',
