@@ -1,6 +1,8 @@
 import { getOctokit } from '@actions/github'
 import { describe, expect, test } from 'vitest'
-import { type Fault, REFUSAL } from './support/github.js'
+import { Api } from '../src/github/api.js'
+import { defaultBranchOn } from '../src/github/evidence.js'
+import { type Fault, REFUSAL, TOKEN } from './support/github.js'
 import { Runner } from './support/job.js'
 import { ROUTES } from './support/routes.js'
 
@@ -89,6 +91,21 @@ describe.concurrent('one pull request', () => {
     github.intercept = ({ isWrite }) => isWrite && faults.shift()
     await runner.pullRequest(pull, STATUS)
     expect(github.statuses).toMatchObject([{ state: 'failure' }])
+  })
+
+  test("one request's retries do not lengthen the next one's waits", async () => {
+    const { github } = await withPull()
+    const faults = [{ status: 500 }]
+    github.intercept = () => faults.shift()
+    const api = new Api({
+      token: TOKEN,
+      baseUrl: `${github.url}/api/v3`,
+      owner: 'team',
+      repo: 'project',
+      log: () => undefined,
+    })
+    expect([await defaultBranchOn(api), api.sent.requests]).toEqual(['main', 2])
+    expect(api.octokit.request.endpoint.DEFAULTS.request).not.toHaveProperty('retryCount')
   })
 
   test('undetermined is an error status, and leaves the rest alone', async () => {

@@ -5,14 +5,15 @@ import { retry } from '@octokit/plugin-retry'
 import { throttling } from '@octokit/plugin-throttling'
 
 /** GITHUB_TOKEN has 1,000 requests and 500 writes an hour, and other workflows need some too. */
-export const MOST_REQUESTS = 800
-export const MOST_WRITES = 400
+const MOST_REQUESTS = 800
+const MOST_WRITES = 400
 /** For all rate limits of one run together. It covers the minute that GitHub asks for when it names no time. */
-export const LONGEST_WAIT_SECONDS = 70
+const LONGEST_WAIT_SECONDS = 70
 
 const TIMEOUT_SECONDS = 15
 const RETRIES = 2
 const MOST_WAITS = 3
+const MOST_FAILURES_IN_A_ROW = 10
 
 export interface ApiOptions {
   readonly token: string
@@ -44,6 +45,7 @@ export class Api {
   readonly sent = { requests: 0, writes: 0 }
   #waited = { seconds: 0, until: 0 }
   #isRateLimited = false
+  #failuresInARow = 0
 
   constructor({ token, baseUrl, owner, repo, log }: ApiOptions) {
     this.repo = { owner, repo }
@@ -63,9 +65,14 @@ export class Api {
     this.octokit = getOctokit(token, options, retry, throttling)
     this.octokit.hook.wrap('request', async (request, endpoint) => {
       this.#checkAllowance(endpoint.method)
+      // The plugins count their tries in this object, which all requests would otherwise share.
+      endpoint.request = { ...endpoint.request }
       try {
-        return await request(endpoint)
+        const response = await request(endpoint)
+        this.#failuresInARow = 0
+        return response
       } catch (error) {
+        if ((statusCodeOf(error) ?? 0) >= 500) this.#failuresInARow++
         if (this.#isRateLimited) this.#checkAllowance(endpoint.method)
         throw error
       }
@@ -75,6 +82,7 @@ export class Api {
   #checkAllowance(method: string): void {
     if (this.#isRateLimited)
       throw new OutOfRequests(`GitHub's rate limit lasts longer than the ${LONGEST_WAIT_SECONDS} s that one run waits`)
+    if (this.#failuresInARow >= MOST_FAILURES_IN_A_ROW) throw new OutOfRequests("GitHub's API keeps failing")
     if (this.sent.requests >= MOST_REQUESTS) throw new OutOfRequests(`one run stops at ${MOST_REQUESTS} requests`)
     if (method !== 'GET' && this.sent.writes >= MOST_WRITES)
       throw new OutOfRequests(`one run stops at ${MOST_WRITES} writes`)
