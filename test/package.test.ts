@@ -31,7 +31,7 @@ test.each(Object.entries(SOURCES))(
     writeFileSync(join(app, 'package.json'), '{"type":"module"}')
     await npm(app, 'install', await source(newDir()))
     expect(readdirSync(join(app, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['git-parent'])
-    expect(existsSync(join(app, 'node_modules/git-parent', manifest.man))).toBe(true)
+    expect(existsSync(join(app, 'node_modules/git-parent/man/git-parent.1'))).toBe(true)
 
     const { dir } = new Repo('main: A \n develop: A B \n feature/x: B X')
     const command = join(app, 'node_modules/.bin/git-parent')
@@ -59,6 +59,12 @@ test.each(Object.entries(SOURCES))(
     expect((await run(process.execPath, ['use.js'], { cwd: app })).stdout).toBe('develop rebased\n')
   },
 )
+
+test('a global install puts the man page where git parent --help looks', async () => {
+  const prefix = newDir()
+  await npm(prefix, 'install', '--global', `--prefix=${prefix}`, await SOURCES['npm pack'](newDir()))
+  expect(readFileSync(join(prefix, 'share/man/man1/git-parent.1'), 'utf8')).toContain('.SH "COMMANDS"')
+})
 
 test('npm start shows the bundled Action fail, and then pass', async () => {
   expect((await run(process.execPath, ['scripts/demo.js'])).stdout).toMatch(
