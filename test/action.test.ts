@@ -52,7 +52,8 @@ describe.concurrent('events', () => {
       behind: 2,
     })
     const declared = await runner.pullRequest(pull, { 'base-branch': 'develop' })
-    expect(declared).toMatchObject({ code: 0, warnings: [expect.stringMatching(/'develop'.*'main'/)] })
+    expect(declared).toMatchObject({ code: 0, warnings: [expect.stringMatching(/'main'.*'develop'/)] })
+    expect((await runner.pullRequest(pull, { 'base-branch': 'topic' })).warnings).toHaveLength(1)
   })
 
   test.for([

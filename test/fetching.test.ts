@@ -96,6 +96,14 @@ describe.concurrent('faults', () => {
     expect(await runner.push('topic')).toMatchObject({ report: ANSWER, log: expect.stringContaining('Trying again') })
   })
 
+  test('a stalled transfer is given up', async () => {
+    const runner = await Runner.on(GRAPH)
+    let seen = 0
+    runner.github.intercept = ({ route }) => route === 'git' && ++seen > 3 && { status: 0, stalls: true }
+    const { report, errors } = await runner.push('topic', {}, { env: { GIT_HTTP_LOW_SPEED_TIME: '2' } })
+    expect([report.status, errors]).toEqual(['undetermined', [expect.stringContaining('too slow')]])
+  })
+
   test('a branch that vanishes after it was listed', async () => {
     const runner = await Runner.on(`${GRAPH} \n doomed: C Z`)
     let seen = 0

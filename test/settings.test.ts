@@ -33,6 +33,7 @@ describe('a file gives the same settings however it was saved', () => {
     ['as UTF-16', Buffer.from(`\ufeff${clean}`, 'utf16le')],
     ['as big-endian UTF-16 with no mark', Buffer.from(clean, 'utf16le').swap16()],
     ['as Latin-1', Buffer.from(clean, 'latin1')],
+    ['as UTF-8 with one line of Latin-1', Buffer.concat([Buffer.from('# règles\n', 'latin1'), Buffer.from(clean)])],
     ['with tabs', structured.replaceAll('  ', '\t')],
     ['in other letter case', clean.replace('require: rebased', 'Require: REBASED,')],
   ])('%s', async (_, content) => expect(gist(await fromFile(content))).toEqual(expected))

@@ -11,7 +11,7 @@ export async function announce(judgement: Judgement, repositoryUrl: string = '')
   const report = reportOf(judgement)
   setOutputs(report)
   if (judgement.kind !== 'undetermined') log([report.reasons.verdict, report.reasons.parent].filter(Boolean).join('\n'))
-  const mismatch = judgement.kind === 'judged' && baseMismatch(judgement.subject, judgement.finding.choice)
+  const mismatch = judgement.kind === 'judged' && baseMismatch(judgement)
   if (mismatch) warn(plain(mismatch))
   const annotate = judgement.kind !== 'skipped' && onlyWarns(judgement) ? warn : fail
   for (const { title, message } of annotationsOf(explain(judgement))) annotate(message, title)

@@ -76,7 +76,7 @@ function announce(failures: readonly Outcome[]): ExitCode {
   const refused = failures.filter((failure) => !onlyWarns(failure))
   if (!refused.length) return EXIT.yes
   remark(
-    `The push is refused, over ${count(refused.length, 'ref')}: ${refused
+    `The push is refused because of ${count(refused.length, 'branch', 'branches')}: ${refused
       .slice(0, 100)
       .map(({ subject }) => subject?.branch)
       .join(', ')}`,

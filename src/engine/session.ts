@@ -33,7 +33,7 @@ export async function openSession(cwd: string, given: Layer, warn: Session['warn
   return { cwd, repository: opened.value, given, target: await resolve(TARGET, [given]), warn }
 }
 
-export async function defaultBranchFile(repository: Repository): Promise<FoundFile | undefined> {
+async function defaultBranchFile(repository: Repository): Promise<FoundFile | undefined> {
   const defaultBranch = defaultBranchOf(repository)
   const branch = repository.branches.find(({ name }) => name === defaultBranch)
   return branch && settingsFileAt(repository.git, branch.tip, branch.name)

@@ -33,7 +33,7 @@ function least(field: Field, measure: (contender: Contender) => number): Field {
 }
 
 /** The contender's first-parent commits after the fork, oldest first. */
-export const sinceFork = (graph: Graph, { tip, fork }: Contender): Node[] =>
+const sinceFork = (graph: Graph, { tip, fork }: Contender): Node[] =>
   firstParentLine(graph, tip, Infinity, fork + 1).reverse()
 
 const hasLandings = (graph: Graph, nodes: readonly Node[]): boolean =>

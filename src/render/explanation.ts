@@ -3,8 +3,8 @@ import { type Fix, fixFor } from '../gate/fix.js'
 import type { Judged, Judgement } from '../gate/judgement.js'
 import { staleCommits } from '../gate/stale.js'
 import type { Standing } from '../gate/standing.js'
+import { spellingsOf } from '../parent/branch.js'
 import type { Choice } from '../parent/choose.js'
-import type { Subject } from '../parent/landscape.js'
 import { type Complaint, complaintAbout, nameOf } from './complaints.js'
 import { code, count, listOf, type Phrase, say, type Span } from './phrase.js'
 
@@ -136,7 +136,7 @@ function remedyOf(fix: Fix, { finding }: Judged): Remedy {
 }
 
 /** A declared parent that is not where the pull request goes is usually a stale setting. */
-export function baseMismatch({ pull }: Subject, { source, candidates: [parent] }: Choice): Phrase | undefined {
-  if (!pull || source !== 'input' || !parent || parent.name === pull.base) return undefined
-  return say`base-branch is ${code(parent.name)}, but the pull request goes into ${code(pull.base)}. It is judged against ${code(parent.name)}.`
+export function baseMismatch({ subject: { pull }, settings: { baseBranch } }: Judged): Phrase | undefined {
+  if (!pull || baseBranch === undefined || spellingsOf(baseBranch).includes(pull.base)) return undefined
+  return say`The pull request goes into ${code(pull.base)}, but base-branch is ${code(baseBranch)}, and that is what counts.`
 }

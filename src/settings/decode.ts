@@ -1,3 +1,8 @@
+import { isUtf8 } from 'node:buffer'
+
+const UTF8 = new TextDecoder('utf-8')
+const LATIN1 = new TextDecoder('windows-1252')
+
 /** A text file's content, however it was saved: UTF-8 or UTF-16 with or without a byte-order mark, or Latin-1. */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes
@@ -5,9 +10,10 @@ export function decodeText(bytes: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
     return new TextDecoder('utf-16le').decode(bytes)
   if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder('utf-16be').decode(bytes)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes)
-  }
+  // Line by line, so that one line pasted in as Latin-1 does not garble the UTF-8 of the others.
+  const lines = Buffer.from(bytes).toString('latin1').split('\n')
+  return lines
+    .map((line) => Buffer.from(line, 'latin1'))
+    .map((line) => (isUtf8(line) ? UTF8 : LATIN1).decode(line))
+    .join('\n')
 }

@@ -12,7 +12,7 @@ export interface Pattern {
   readonly matches: (name: string, defaultBranch?: string) => boolean
 }
 
-export const MOST_PATTERNS = 1000
+const MOST_PATTERNS = 1000
 const LONGEST_PATTERN = 500
 /** In RE2 instructions, which bound the work for each character of a name. */
 const LARGEST_PROGRAM = 2000

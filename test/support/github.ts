@@ -30,6 +30,8 @@ export interface Fault {
   headers?: Record<string, string>
   /** Do what was asked, and fail the reply only. */
   afterwards?: boolean
+  /** Never reply. */
+  stalls?: boolean
 }
 
 export const REFUSAL: Fault = { status: 403, message: 'Resource not accessible by integration' }
@@ -115,6 +117,7 @@ export class GitHub {
       ...(isApi && body.length ? JSON.parse(body.toString()) : {}),
     }
     const result = !fault || fault.afterwards ? ROUTES[route]?.(this, call) : undefined
+    if (fault && fault.stalls) return
     if (fault) return reply(fault.status, { message: fault.message ?? 'Failed' }, fault.headers)
     if (!isApi) return this.#serveGit(request, response, url, body)
     if (result === undefined) return reply(404, { message: 'Not Found' })
