@@ -31842,6 +31842,7 @@ function aboutPolicy(problem, { finding: { choice } }) {
 
 
 
+
 function explain(judgement) {
     if (judgement.kind === 'skipped')
         return {
@@ -31898,13 +31899,17 @@ function stateOf(standing) {
         ? (0,render_phrase/* say */.cv) `has no commit that ${parent} lacks`
         : (0,render_phrase/* say */.cv) `shares no history with ${parent}`;
 }
-function parentageOf({ candidates, confidence, because, runnerUp }) {
+function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }) {
     const [parent, ...rivals] = candidates.map(({ name }) => name);
     if (parent === undefined)
         return (0,render_phrase/* say */.cv) `There is no parent, because ${because}.`;
     if (rivals.length)
         return (0,render_phrase/* say */.cv) `The parent is ambiguous: ${(0,render_phrase/* code */.aY)(parent)} comes first because ${because}, but ${(0,render_phrase/* listOf */.c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`;
-    const second = runnerUp ? (0,render_phrase/* say */.cv) `; ${(0,render_phrase/* code */.aY)(runnerUp.name)} came second` : [];
+    const second = runnerUp
+        ? (0,render_phrase/* say */.cv) `; ${(0,render_phrase/* code */.aY)(runnerUp.name)} came second`
+        : fartherDefault === undefined
+            ? []
+            : (0,render_phrase/* say */.cv) `; ${(0,render_phrase/* code */.aY)(fartherDefault)} is further back`;
     return (0,render_phrase/* say */.cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,render_phrase/* code */.aY)(parent)}, because ${because}${second}.`;
 }
 function notesOn(judged) {
@@ -31949,10 +31954,10 @@ function remedyOf(fix, { finding }) {
     return { command: fix.command, notes: notes.filter((note) => note !== false) };
 }
 /** A declared parent that is not where the pull request goes is usually a stale setting. */
-function baseMismatch({ pull }, { source, candidates: [parent] }) {
-    if (!pull || source !== 'input' || !parent || parent.name === pull.base)
+function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
+    if (!pull || baseBranch === undefined || (0,parent_branch/* spellingsOf */.Hz)(baseBranch).includes(pull.base))
         return undefined;
-    return (0,render_phrase/* say */.cv) `base-branch is ${(0,render_phrase/* code */.aY)(parent.name)}, but the pull request goes into ${(0,render_phrase/* code */.aY)(pull.base)}. It is judged against ${(0,render_phrase/* code */.aY)(parent.name)}.`;
+    return (0,render_phrase/* say */.cv) `The pull request goes into ${(0,render_phrase/* code */.aY)(pull.base)}, but base-branch is ${(0,render_phrase/* code */.aY)(baseBranch)}, and that is what counts.`;
 }
 
 // EXTERNAL MODULE: ./lib/render/text.js
@@ -32104,7 +32109,7 @@ function summaryOf(judgement, repositoryUrl) {
         [...(parentage ? [parentage] : []), ...notes].map((phrase) => markdown(phrase)).join(' '),
         judged && pictureOf(judged),
         ...complaints.flatMap((complaint) => [
-            `**${complaint.violation}**: ${markdown(complaint.detail)}`,
+            `**${complaint.violation === 'ambiguous' ? 'Ambiguous' : `Fails ${codeSpan(complaint.violation)}`}.** ${markdown(complaint.detail)}`,
             evidenceFor(complaint, MOST_LISTED, true)
                 .map((line) => `- ${markdown(line, repositoryUrl)}`)
                 .join('\n'),
@@ -32309,7 +32314,7 @@ async function announce(judgement, repositoryUrl = '') {
     (0,runner/* setOutputs */.n0)(report);
     if (judgement.kind !== 'undetermined')
         (0,runner/* log */.Rm)([report.reasons.verdict, report.reasons.parent].filter(Boolean).join('\n'));
-    const mismatch = judgement.kind === 'judged' && baseMismatch(judgement.subject, judgement.finding.choice);
+    const mismatch = judgement.kind === 'judged' && baseMismatch(judgement);
     if (mismatch)
         (0,runner/* warn */.R8)((0,render_text/* plain */.pj)(mismatch));
     const annotate = judgement.kind !== 'skipped' && onlyWarns(judgement) ? runner/* warn */.R8 : runner/* fail */.fJ;
@@ -32542,6 +32547,9 @@ const NO_PARENTS = [];
 class Graph {
     size;
     isComplete;
+    /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
+    edges = [];
+    edgeStarts = [0];
     #nodes = new Map();
     #ids = [];
     #commits = [];
@@ -32578,6 +32586,7 @@ class Graph {
         this.#ids.push(id);
         this.#commits.push(commit);
         this.#parents.push(parents);
+        this.edgeStarts.push(this.edges.push(...parents));
         this.#times.push(time);
         return undefined;
     }
@@ -32677,15 +32686,16 @@ function earliestContained(graph, targets, firstParentsOnly = false) {
     const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
     const scores = new Int32Array(graph.size - floor);
     targets.forEach((target, position) => (scores[target - floor] = targets.length - position));
-    for (let node = floor; node < graph.size; node++) {
-        let best = scores[node - floor] ?? 0;
-        const parents = graph.parents(node);
-        for (let at = firstParentsOnly ? 0 : parents.length - 1; at >= 0; at--) {
-            const parent = parents[at] ?? -1;
-            if (parent >= floor)
-                best = Math.max(best, scores[parent - floor] ?? 0);
+    const { edges, edgeStarts, size } = graph;
+    for (let node = floor; node < size; node++) {
+        const start = edgeStarts[node] ?? 0;
+        const end = edgeStarts[node + 1] ?? 0;
+        for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
+            const below = (edges[at] ?? 0) - floor;
+            const score = below < 0 ? 0 : (scores[below] ?? 0);
+            if (score > (scores[node - floor] ?? 0))
+                scores[node - floor] = score;
         }
-        scores[node - floor] = best;
     }
     return (node) => {
         const score = node >= floor ? scores[node - floor] : 0;
@@ -32784,6 +32794,7 @@ const BOTH = HEAD | OTHER;
 const BELOW_SHARED = 4;
 /** The comparison within the commits read so far. It can overcount; `compare` cannot. */
 function compareKnown(graph, head, other) {
+    const { edges, edgeStarts } = graph;
     const sides = new Uint8Array(graph.size);
     const [own, missing, mergeBases] = [[], [], []];
     let open = 0;
@@ -32803,8 +32814,9 @@ function compareKnown(graph, head, other) {
             open--;
             (side === HEAD ? own : side === OTHER ? missing : mergeBases).push(node);
         }
-        for (const parent of graph.parents(node))
-            paint(parent, side === BOTH ? BOTH | BELOW_SHARED : side);
+        const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side;
+        for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
+            paint(edges[at] ?? 0, passedOn);
     }
     mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
     return { own, missing, mergeBases };
@@ -38017,6 +38029,7 @@ const LONGEST_WAIT_SECONDS = 70;
 const TIMEOUT_SECONDS = 15;
 const RETRIES = 2;
 const MOST_WAITS = 3;
+const MOST_FAILURES_IN_A_ROW = 10;
 /** This run may send no more requests. The message says why. */
 class OutOfRequests extends Error {
 }
@@ -38034,6 +38047,7 @@ class Api {
     sent = { requests: 0, writes: 0 };
     #waited = { seconds: 0, until: 0 };
     #isRateLimited = false;
+    #failuresInARow = 0;
     constructor({ token, baseUrl, owner, repo, log }) {
         this.repo = { owner, repo };
         const onLimit = (seconds, _, __, waits) => {
@@ -38053,10 +38067,16 @@ class Api {
         this.octokit = getOctokit(token, options, retry, throttling);
         this.octokit.hook.wrap('request', async (request, endpoint) => {
             this.#checkAllowance(endpoint.method);
+            // The plugins count their tries in this object, which all requests would otherwise share.
+            endpoint.request = { ...endpoint.request };
             try {
-                return await request(endpoint);
+                const response = await request(endpoint);
+                this.#failuresInARow = 0;
+                return response;
             }
             catch (error) {
+                if ((statusCodeOf(error) ?? 0) >= 500)
+                    this.#failuresInARow++;
                 if (this.#isRateLimited)
                     this.#checkAllowance(endpoint.method);
                 throw error;
@@ -38066,6 +38086,8 @@ class Api {
     #checkAllowance(method) {
         if (this.#isRateLimited)
             throw new OutOfRequests(`GitHub's rate limit lasts longer than the ${LONGEST_WAIT_SECONDS} s that one run waits`);
+        if (this.#failuresInARow >= MOST_FAILURES_IN_A_ROW)
+            throw new OutOfRequests("GitHub's API keeps failing");
         if (this.sent.requests >= MOST_REQUESTS)
             throw new OutOfRequests(`one run stops at ${MOST_REQUESTS} requests`);
         if (method !== 'GET' && this.sent.writes >= MOST_WRITES)
@@ -39027,14 +39049,17 @@ const CRITERIA = [
         because: 'the others were cut from it after the branch was',
         keep: (field, { graph }) => {
             const trunks = field.filter((each) => each.isDefault || isDevelopmentName(each.name));
-            const lines = new Map(field.map((each) => [each, sinceFork(graph, each)]));
-            const wasCutLater = (branch, trunk) => {
-                const [line = [], trunkLine = []] = [lines.get(branch), lines.get(trunk)];
+            const cutLater = trunks.flatMap((trunk) => {
+                const [next] = sinceFork(graph, trunk);
+                if (next === undefined)
+                    return [];
+                // 0 for a line that has all of the trunk's, and 1 for one that went along with it for a part of the way.
+                const along = earliestContained(graph, next === trunk.tip ? [next] : [trunk.tip, next], true);
                 // A default branch that only ever catches up with `develop` was not where the work was done.
-                const trails = trunks.includes(branch) && (branch.isDefault || line.includes(trunk.tip));
-                return branch !== trunk && !trails && line[0] !== undefined && line[0] === trunkLine[0];
-            };
-            return field.filter((each) => !trunks.some((trunk) => wasCutLater(each, trunk)));
+                const trails = (branch) => trunks.includes(branch) && (branch.isDefault || along(branch.tip) === 0);
+                return field.filter((each) => each !== trunk && along(each.tip) < Infinity && !trails(each));
+            });
+            return field.filter((each) => !cutLater.includes(each));
         },
     },
     {
@@ -39237,7 +39262,11 @@ function chooseParent(graph, subject, landscape, settings) {
     const whyNone = ownNameOf(subject) === landscape.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
     const choice = declared ??
         (rule ? ruledParent(graph, subject, landscape, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
-    return { ...choice, rule, byHistory };
+    const { defaultBranch } = landscape;
+    const isFarther = choice.source === 'history' &&
+        !byHistory.contenders.some(({ isDefault }) => isDefault) &&
+        landscape.considered.some(({ name }) => name === defaultBranch);
+    return { ...choice, fartherDefault: isFarther ? defaultBranch : undefined, rule, byHistory };
 }
 const certain = (parent, source, because) => ({
     candidates: [parent],

@@ -264,7 +264,7 @@ function announce(failures) {
     const refused = failures.filter((failure) => !(0,judgement/* onlyWarns */.yY)(failure));
     if (!refused.length)
         return output/* EXIT */.dc.yes;
-    (0,output/* remark */.Vg)(`The push is refused, over ${(0,phrase/* count */.U9)(refused.length, 'ref')}: ${refused
+    (0,output/* remark */.Vg)(`The push is refused because of ${(0,phrase/* count */.U9)(refused.length, 'branch', 'branches')}: ${refused
         .slice(0, 100)
         .map(({ subject }) => subject?.branch)
         .join(', ')}`);

@@ -159,6 +159,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
 /***/ 7598:
 /***/ ((module) => {
 
@@ -1401,7 +1408,6 @@ async function subjectIn(repository, { facts }, wanted) {
 /* harmony export */   f5: () => (/* binding */ settingsOf),
 /* harmony export */   fA: () => (/* binding */ openSession)
 /* harmony export */ });
-/* unused harmony export defaultBranchFile */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(452);
@@ -2200,6 +2206,7 @@ const BOTH = HEAD | OTHER;
 const BELOW_SHARED = 4;
 /** The comparison within the commits read so far. It can overcount; `compare` cannot. */
 function compareKnown(graph, head, other) {
+    const { edges, edgeStarts } = graph;
     const sides = new Uint8Array(graph.size);
     const [own, missing, mergeBases] = [[], [], []];
     let open = 0;
@@ -2219,8 +2226,9 @@ function compareKnown(graph, head, other) {
             open--;
             (side === HEAD ? own : side === OTHER ? missing : mergeBases).push(node);
         }
-        for (const parent of graph.parents(node))
-            paint(parent, side === BOTH ? BOTH | BELOW_SHARED : side);
+        const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side;
+        for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
+            paint(edges[at] ?? 0, passedOn);
     }
     mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
     return { own, missing, mergeBases };
@@ -2358,6 +2366,9 @@ const NO_PARENTS = [];
 class Graph {
     size;
     isComplete;
+    /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
+    edges = [];
+    edgeStarts = [0];
     #nodes = new Map();
     #ids = [];
     #commits = [];
@@ -2394,6 +2405,7 @@ class Graph {
         this.#ids.push(id);
         this.#commits.push(commit);
         this.#parents.push(parents);
+        this.edgeStarts.push(this.edges.push(...parents));
         this.#times.push(time);
         return undefined;
     }
@@ -2506,15 +2518,16 @@ function earliestContained(graph, targets, firstParentsOnly = false) {
     const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
     const scores = new Int32Array(graph.size - floor);
     targets.forEach((target, position) => (scores[target - floor] = targets.length - position));
-    for (let node = floor; node < graph.size; node++) {
-        let best = scores[node - floor] ?? 0;
-        const parents = graph.parents(node);
-        for (let at = firstParentsOnly ? 0 : parents.length - 1; at >= 0; at--) {
-            const parent = parents[at] ?? -1;
-            if (parent >= floor)
-                best = Math.max(best, scores[parent - floor] ?? 0);
+    const { edges, edgeStarts, size } = graph;
+    for (let node = floor; node < size; node++) {
+        const start = edgeStarts[node] ?? 0;
+        const end = edgeStarts[node + 1] ?? 0;
+        for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
+            const below = (edges[at] ?? 0) - floor;
+            const score = below < 0 ? 0 : (scores[below] ?? 0);
+            if (score > (scores[node - floor] ?? 0))
+                scores[node - floor] = score;
         }
-        scores[node - floor] = best;
     }
     return (node) => {
         const score = node >= floor ? scores[node - floor] : 0;
@@ -2921,14 +2934,17 @@ const CRITERIA = [
         because: 'the others were cut from it after the branch was',
         keep: (field, { graph }) => {
             const trunks = field.filter((each) => each.isDefault || (0,names/* isDevelopmentName */.D5)(each.name));
-            const lines = new Map(field.map((each) => [each, sinceFork(graph, each)]));
-            const wasCutLater = (branch, trunk) => {
-                const [line = [], trunkLine = []] = [lines.get(branch), lines.get(trunk)];
+            const cutLater = trunks.flatMap((trunk) => {
+                const [next] = sinceFork(graph, trunk);
+                if (next === undefined)
+                    return [];
+                // 0 for a line that has all of the trunk's, and 1 for one that went along with it for a part of the way.
+                const along = (0,walks/* earliestContained */.Fu)(graph, next === trunk.tip ? [next] : [trunk.tip, next], true);
                 // A default branch that only ever catches up with `develop` was not where the work was done.
-                const trails = trunks.includes(branch) && (branch.isDefault || line.includes(trunk.tip));
-                return branch !== trunk && !trails && line[0] !== undefined && line[0] === trunkLine[0];
-            };
-            return field.filter((each) => !trunks.some((trunk) => wasCutLater(each, trunk)));
+                const trails = (branch) => trunks.includes(branch) && (branch.isDefault || along(branch.tip) === 0);
+                return field.filter((each) => each !== trunk && along(each.tip) < Infinity && !trails(each));
+            });
+            return field.filter((each) => !cutLater.includes(each));
         },
     },
     {
@@ -3131,7 +3147,11 @@ function chooseParent(graph, subject, landscape, settings) {
     const whyNone = (0,parent_landscape/* ownNameOf */.R)(subject) === landscape.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
     const choice = declared ??
         (rule ? ruledParent(graph, subject, landscape, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
-    return { ...choice, rule, byHistory };
+    const { defaultBranch } = landscape;
+    const isFarther = choice.source === 'history' &&
+        !byHistory.contenders.some(({ isDefault }) => isDefault) &&
+        landscape.considered.some(({ name }) => name === defaultBranch);
+    return { ...choice, fartherDefault: isFarther ? defaultBranch : undefined, rule, byHistory };
 }
 const certain = (parent, source, because) => ({
     candidates: [parent],
@@ -3453,10 +3473,12 @@ function aboutPolicy(problem, { finding: { choice } }) {
 /* harmony export */ });
 /* unused harmony export baseMismatch */
 /* harmony import */ var _gate_fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9656);
-/* harmony import */ var _gate_stale_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6790);
-/* harmony import */ var _complaints_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6648);
-/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7791);
+/* harmony import */ var _gate_stale_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6790);
+/* harmony import */ var _parent_branch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6886);
+/* harmony import */ var _complaints_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6648);
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7791);
 // A judgement in words. Every medium lays out this one explanation.
+
 
 
 
@@ -3466,14 +3488,14 @@ function explain(judgement) {
         return {
             outcome: 'skipped',
             name: judgement.what,
-            headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `Skipped: ${judgement.what} has no parent to check`,
+            headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Skipped: ${judgement.what} has no parent to check`,
             notes: [],
             complaints: [],
         };
     if (judgement.kind === 'undetermined') {
         const { subject, settings, error } = judgement;
-        const name = (0,_complaints_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .V)(subject);
-        const headline = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `Cannot tell where ${name} stands`;
+        const name = (0,_complaints_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .V)(subject);
+        const headline = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Cannot tell where ${name} stands`;
         return {
             outcome: 'undetermined',
             name,
@@ -3484,13 +3506,13 @@ function explain(judgement) {
         };
     }
     const { subject, settings, finding, verdict } = judgement;
-    const complaints = verdict.problems.map((problem) => (0,_complaints_js__WEBPACK_IMPORTED_MODULE_1__/* .complaintAbout */ .r)(problem, judgement));
-    const name = (0,_complaints_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .V)(subject);
+    const complaints = verdict.problems.map((problem) => (0,_complaints_js__WEBPACK_IMPORTED_MODULE_2__/* .complaintAbout */ .r)(problem, judgement));
+    const name = (0,_complaints_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .V)(subject);
     const common = { name, complaints, parentage: parentageOf(finding.choice), notes: notesOn(judgement) };
     if (!complaints.length)
-        return { ...common, outcome: 'passed', headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${name} ${stateOf(finding.standings[0])}` };
+        return { ...common, outcome: 'passed', headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${name} ${stateOf(finding.standings[0])}` };
     const fix = (0,_gate_fix_js__WEBPACK_IMPORTED_MODULE_0__/* .fixFor */ .jc)(judgement);
-    const headline = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${name} ${allBriefs(complaints)}`;
+    const headline = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${name} ${allBriefs(complaints)}`;
     return {
         ...common,
         outcome: 'failed',
@@ -3501,43 +3523,47 @@ function explain(judgement) {
 }
 function allBriefs(complaints) {
     const briefs = [...new Map(complaints.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
-    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
+    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
 }
 function stateOf(standing) {
     if (!standing)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `has no parent`;
-    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(standing.parent.name);
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `has no parent`;
+    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(standing.parent.name);
     if (standing.status === 'rebased')
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `is rebased on ${parent}`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `is rebased on ${parent}`;
     if (standing.status === 'merged-in')
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `is up to date with ${parent} by a merge`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `is up to date with ${parent} by a merge`;
     if (standing.status === 'behind')
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(standing.behind, 'commit')} behind ${parent}`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(standing.behind, 'commit')} behind ${parent}`;
     return standing.status === 'contained'
-        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `has no commit that ${parent} lacks`
-        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `shares no history with ${parent}`;
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `has no commit that ${parent} lacks`
+        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `shares no history with ${parent}`;
 }
-function parentageOf({ candidates, confidence, because, runnerUp }) {
+function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }) {
     const [parent, ...rivals] = candidates.map(({ name }) => name);
     if (parent === undefined)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `There is no parent, because ${because}.`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `There is no parent, because ${because}.`;
     if (rivals.length)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `The parent is ambiguous: ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(parent)} comes first because ${because}, but ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`;
-    const second = runnerUp ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `; ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(runnerUp.name)} came second` : [];
-    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(parent)}, because ${because}${second}.`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `The parent is ambiguous: ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(parent)} comes first because ${because}, but ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`;
+    const second = runnerUp
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `; ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(runnerUp.name)} came second`
+        : fartherDefault === undefined
+            ? []
+            : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `; ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(fartherDefault)} is further back`;
+    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(parent)}, because ${because}${second}.`;
 }
 function notesOn(judged) {
     const [standing] = judged.finding.standings;
     if (!standing)
         return [];
-    const stale = (0,_gate_stale_js__WEBPACK_IMPORTED_MODULE_3__/* .staleCommits */ .M)(standing, judged.squashed).length;
-    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(standing.parent.name);
+    const stale = (0,_gate_stale_js__WEBPACK_IMPORTED_MODULE_4__/* .staleCommits */ .M)(standing, judged.squashed).length;
+    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(standing.parent.name);
     const whyItPasses = excuseFor(judged, standing);
     return [
         ...(stale
-            ? [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `It carries ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
+            ? [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It carries ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
             : []),
-        ...(whyItPasses ? [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `It passes because ${whyItPasses}.`] : []),
+        ...(whyItPasses ? [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It passes because ${whyItPasses}.`] : []),
     ];
 }
 /** A pass needs a reason wherever the status alone would let a reader expect a failure. */
@@ -3545,33 +3571,33 @@ function excuseFor({ verdict, settings }, { status }) {
     if (verdict.problems.length)
         return undefined;
     if (verdict.savedBy !== undefined)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `the requirements hold against ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(verdict.savedBy)}`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `the requirements hold against ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(verdict.savedBy)}`;
     if (verdict.sparedBecause !== undefined)
         return [verdict.sparedBecause];
     if (status === 'rebased' || status === 'contained')
         return undefined;
     const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date');
     if (status === 'behind' && mindsBehind)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `that is within ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`;
-    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('require')} does not ask for more`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `that is within ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`;
+    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('require')} does not ask for more`;
 }
 function remedyOf(fix, { finding }) {
     const notes = [
         finding.choice.confidence === 'ambiguous' &&
-            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `This takes ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(fix.onto.parent.name)} for the parent. Check that first.`,
+            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `This takes ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(fix.onto.parent.name)} for the parent. Check that first.`,
         fix.dropsThrough !== undefined &&
-            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `It replays only the branch's own work, and leaves out the commits that it inherited.`,
-        fix.flattensMerges && (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `Changes that were made inside a merge commit are not replayed.`,
-        (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `Then push with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('git push --force-with-lease')}.`,
-        (0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `To undo it, run ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('git rebase --abort')} while it is under way, or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('git reset --keep ORIG_HEAD')} right after.`,
+            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It replays only the branch's own work, and leaves out the commits that it inherited.`,
+        fix.flattensMerges && (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Changes that were made inside a merge commit are not replayed.`,
+        (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Then push with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('git push --force-with-lease')}.`,
+        (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `To undo it, run ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('git rebase --abort')} while it is under way, or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('git reset --keep ORIG_HEAD')} right after.`,
     ];
     return { command: fix.command, notes: notes.filter((note) => note !== false) };
 }
 /** A declared parent that is not where the pull request goes is usually a stale setting. */
-function baseMismatch({ pull }, { source, candidates: [parent] }) {
-    if (!pull || source !== 'input' || !parent || parent.name === pull.base)
+function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
+    if (!pull || baseBranch === undefined || spellingsOf(baseBranch).includes(pull.base))
         return undefined;
-    return say `base-branch is ${code(parent.name)}, but the pull request goes into ${code(pull.base)}. It is judged against ${code(parent.name)}.`;
+    return say `The pull request goes into ${code(pull.base)}, but base-branch is ${code(baseBranch)}, and that is what counts.`;
 }
 
 
@@ -3729,7 +3755,7 @@ function terminalText(explanation, paint, onlyWarns = false) {
             ...[...(parentage ? [parentage] : []), ...notes].map(words),
         ],
         ...complaints.map((complaint) => [
-            `${paint(style, complaint.violation)}: ${words(complaint.detail)}`,
+            `${paint(style, `[${complaint.violation}]`)} ${words(complaint.detail)}`,
             ...evidenceFor(complaint, MOST_LISTED).map((line) => `  ${(0,render_text/* plain */.pj)(line)}`),
             ...(complaint.advice ? [words(complaint.advice)] : []),
         ]),

@@ -13,7 +13,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
 ;// CONCATENATED MODULE: ./lib/settings/decode.js
+
+const UTF8 = new TextDecoder('utf-8');
+const LATIN1 = new TextDecoder('windows-1252');
 /** A text file's content, however it was saved: UTF-8 or UTF-16 with or without a byte-order mark, or Latin-1. */
 function decodeText(bytes) {
     const [first, second] = bytes;
@@ -22,12 +27,12 @@ function decodeText(bytes) {
         return new TextDecoder('utf-16le').decode(bytes);
     if ((first === 0xfe && second === 0xff) || first === 0)
         return new TextDecoder('utf-16be').decode(bytes);
-    try {
-        return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    }
-    catch {
-        return new TextDecoder('windows-1252').decode(bytes);
-    }
+    // Line by line, so that one line pasted in as Latin-1 does not garble the UTF-8 of the others.
+    const lines = Buffer.from(bytes).toString('latin1').split('\n');
+    return lines
+        .map((line) => Buffer.from(line, 'latin1'))
+        .map((line) => ((0,external_node_buffer_.isUtf8)(line) ? UTF8 : LATIN1).decode(line))
+        .join('\n');
 }
 
 // EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules

@@ -158,6 +158,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
 /***/ 932:
 /***/ ((module) => {
 
@@ -1284,6 +1291,9 @@ const NO_PARENTS = [];
 class Graph {
     size;
     isComplete;
+    /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
+    edges = [];
+    edgeStarts = [0];
     #nodes = new Map();
     #ids = [];
     #commits = [];
@@ -1320,6 +1330,7 @@ class Graph {
         this.#ids.push(id);
         this.#commits.push(commit);
         this.#parents.push(parents);
+        this.edgeStarts.push(this.edges.push(...parents));
         this.#times.push(time);
         return undefined;
     }
@@ -1419,15 +1430,16 @@ function earliestContained(graph, targets, firstParentsOnly = false) {
     const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
     const scores = new Int32Array(graph.size - floor);
     targets.forEach((target, position) => (scores[target - floor] = targets.length - position));
-    for (let node = floor; node < graph.size; node++) {
-        let best = scores[node - floor] ?? 0;
-        const parents = graph.parents(node);
-        for (let at = firstParentsOnly ? 0 : parents.length - 1; at >= 0; at--) {
-            const parent = parents[at] ?? -1;
-            if (parent >= floor)
-                best = Math.max(best, scores[parent - floor] ?? 0);
+    const { edges, edgeStarts, size } = graph;
+    for (let node = floor; node < size; node++) {
+        const start = edgeStarts[node] ?? 0;
+        const end = edgeStarts[node + 1] ?? 0;
+        for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
+            const below = (edges[at] ?? 0) - floor;
+            const score = below < 0 ? 0 : (scores[below] ?? 0);
+            if (score > (scores[node - floor] ?? 0))
+                scores[node - floor] = score;
         }
-        scores[node - floor] = best;
     }
     return (node) => {
         const score = node >= floor ? scores[node - floor] : 0;
@@ -1526,6 +1538,7 @@ const BOTH = HEAD | OTHER;
 const BELOW_SHARED = 4;
 /** The comparison within the commits read so far. It can overcount; `compare` cannot. */
 function compareKnown(graph, head, other) {
+    const { edges, edgeStarts } = graph;
     const sides = new Uint8Array(graph.size);
     const [own, missing, mergeBases] = [[], [], []];
     let open = 0;
@@ -1545,8 +1558,9 @@ function compareKnown(graph, head, other) {
             open--;
             (side === HEAD ? own : side === OTHER ? missing : mergeBases).push(node);
         }
-        for (const parent of graph.parents(node))
-            paint(parent, side === BOTH ? BOTH | BELOW_SHARED : side);
+        const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side;
+        for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
+            paint(edges[at] ?? 0, passedOn);
     }
     mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
     return { own, missing, mergeBases };
@@ -2002,14 +2016,17 @@ const CRITERIA = [
         because: 'the others were cut from it after the branch was',
         keep: (field, { graph }) => {
             const trunks = field.filter((each) => each.isDefault || isDevelopmentName(each.name));
-            const lines = new Map(field.map((each) => [each, sinceFork(graph, each)]));
-            const wasCutLater = (branch, trunk) => {
-                const [line = [], trunkLine = []] = [lines.get(branch), lines.get(trunk)];
+            const cutLater = trunks.flatMap((trunk) => {
+                const [next] = sinceFork(graph, trunk);
+                if (next === undefined)
+                    return [];
+                // 0 for a line that has all of the trunk's, and 1 for one that went along with it for a part of the way.
+                const along = earliestContained(graph, next === trunk.tip ? [next] : [trunk.tip, next], true);
                 // A default branch that only ever catches up with `develop` was not where the work was done.
-                const trails = trunks.includes(branch) && (branch.isDefault || line.includes(trunk.tip));
-                return branch !== trunk && !trails && line[0] !== undefined && line[0] === trunkLine[0];
-            };
-            return field.filter((each) => !trunks.some((trunk) => wasCutLater(each, trunk)));
+                const trails = (branch) => trunks.includes(branch) && (branch.isDefault || along(branch.tip) === 0);
+                return field.filter((each) => each !== trunk && along(each.tip) < Infinity && !trails(each));
+            });
+            return field.filter((each) => !cutLater.includes(each));
         },
     },
     {
@@ -2212,7 +2229,11 @@ function chooseParent(graph, subject, landscape, settings) {
     const whyNone = ownNameOf(subject) === landscape.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
     const choice = declared ??
         (rule ? ruledParent(graph, subject, landscape, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
-    return { ...choice, rule, byHistory };
+    const { defaultBranch } = landscape;
+    const isFarther = choice.source === 'history' &&
+        !byHistory.contenders.some(({ isDefault }) => isDefault) &&
+        landscape.considered.some(({ name }) => name === defaultBranch);
+    return { ...choice, fartherDefault: isFarther ? defaultBranch : undefined, rule, byHistory };
 }
 const certain = (parent, source, because) => ({
     candidates: [parent],
@@ -3265,6 +3286,7 @@ function aboutPolicy(problem, { finding: { choice } }) {
 
 
 
+
 function explain(judgement) {
     if (judgement.kind === 'skipped')
         return {
@@ -3321,13 +3343,17 @@ function stateOf(standing) {
         ? phrase_say `has no commit that ${parent} lacks`
         : phrase_say `shares no history with ${parent}`;
 }
-function parentageOf({ candidates, confidence, because, runnerUp }) {
+function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }) {
     const [parent, ...rivals] = candidates.map(({ name }) => name);
     if (parent === undefined)
         return phrase_say `There is no parent, because ${because}.`;
     if (rivals.length)
         return phrase_say `The parent is ambiguous: ${phrase_code(parent)} comes first because ${because}, but ${listOf(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`;
-    const second = runnerUp ? phrase_say `; ${phrase_code(runnerUp.name)} came second` : [];
+    const second = runnerUp
+        ? phrase_say `; ${phrase_code(runnerUp.name)} came second`
+        : fartherDefault === undefined
+            ? []
+            : phrase_say `; ${phrase_code(fartherDefault)} is further back`;
     return phrase_say `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${phrase_code(parent)}, because ${because}${second}.`;
 }
 function notesOn(judged) {
@@ -3372,10 +3398,10 @@ function remedyOf(fix, { finding }) {
     return { command: fix.command, notes: notes.filter((note) => note !== false) };
 }
 /** A declared parent that is not where the pull request goes is usually a stale setting. */
-function baseMismatch({ pull }, { source, candidates: [parent] }) {
-    if (!pull || source !== 'input' || !parent || parent.name === pull.base)
+function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
+    if (!pull || baseBranch === undefined || spellingsOf(baseBranch).includes(pull.base))
         return undefined;
-    return say `base-branch is ${code(parent.name)}, but the pull request goes into ${code(pull.base)}. It is judged against ${code(parent.name)}.`;
+    return say `The pull request goes into ${code(pull.base)}, but base-branch is ${code(baseBranch)}, and that is what counts.`;
 }
 
 ;// CONCATENATED MODULE: ./lib/render/text.js
