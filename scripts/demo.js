@@ -1,14 +1,14 @@
 // Runs the bundled Action on a small repository that it makes. It needs only Node and git.
 import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { devNull, tmpdir } from 'node:os'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 
 const root = mkdtempSync(join(tmpdir(), 'git-parent-demo-'))
 const hosted = join(root, 'example', 'shop')
 const inherited = Object.entries(process.env).filter(([name]) => !/^(?:GIT|GITHUB|INPUT)_/.test(name))
-const env = { ...Object.fromEntries(inherited), GIT_CONFIG_GLOBAL: devNull }
+const env = { ...Object.fromEntries(inherited), GIT_CONFIG_GLOBAL: '/dev/null' }
 
 const git = (...args) =>
   execFileSync('git', ['-C', hosted, '-c', 'user.name=Example', '-c', 'user.email=dev@example.com', ...args], {

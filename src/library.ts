@@ -1,5 +1,7 @@
 // The library's entry point.
+import { resolve } from 'node:path'
 import { judgeTarget, openSession, settingsOf } from './engine/session.js'
+import { Git } from './git/git.js'
 import type { Options } from './options.js'
 import { reportOf } from './render/report.js'
 import type { Report } from './report.js'
@@ -15,6 +17,8 @@ export type { Confidence, ParentSource, Requirement, Status, Violation } from '.
  * Where history is missing, the status is `undetermined`. A bad option, directory or branch is a `GitParentError`.
  */
 export async function analyze({ cwd = process.cwd(), ...options }: Options = {}): Promise<Report> {
-  const session = await openSession(cwd, layerOfOptions(options), () => undefined)
+  // Inside a hook, git's variables point at the hook's repository. They must not redirect a question about another.
+  const git = resolve(cwd) === process.cwd() ? new Git() : new Git().elsewhere(['-C', cwd])
+  const session = await openSession(cwd, layerOfOptions(options), () => undefined, git)
   return reportOf(await judgeTarget(session, await settingsOf(session)))
 }

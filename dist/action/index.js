@@ -31115,13 +31115,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
-/***/ 8161:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-
-/***/ }),
-
 /***/ 6760:
 /***/ ((module) => {
 
@@ -31415,7 +31408,7 @@ function qstring(str) {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7518);
+/* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3827);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2282);
 // The entry point of the Action.
@@ -32348,10 +32341,13 @@ class Git {
         this.options = options;
         this.env = env;
     }
-    /** The same settings, for another repository. Naming it outright also passes git's ownership check. */
+    /** The same settings, for the repository that `options` name, whichever one the environment does. */
+    elsewhere(options) {
+        return new Git(options, Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))));
+    }
+    /** Naming a repository outright also passes git's ownership check. */
     at(gitDir) {
-        const env = Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name)));
-        return new Git([`--git-dir=${gitDir}`], env);
+        return this.elsewhere([`--git-dir=${gitDir}`]);
     }
     withEnv(env) {
         return new Git(this.options, { ...this.env, ...env });
@@ -38351,8 +38347,8 @@ function readCommits(git, tips, depth, commits) {
 }
 const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `${id}~${steps}` : id));
 
-// EXTERNAL MODULE: ./lib/git/scratch.js
-var scratch = __nccwpck_require__(7518);
+// EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
+var scratch = __nccwpck_require__(9281);
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./lib/git/transfer.js
@@ -38391,7 +38387,6 @@ function unreachable({ stderr }) {
 }
 
 ;// CONCATENATED MODULE: ./lib/git/remote.js
-
 
 
 
@@ -38465,7 +38460,7 @@ class Remote {
     }
     /** Fetches into a repository of the user's, with no filter: one would stay in its settings for good. */
     async fetchInto({ options }, refspecs, flags) {
-        const result = await this.#fetch(new Git(options, this.git.at('.').env), refspecs, flags);
+        const result = await this.#fetch(this.git.elsewhere(options), refspecs, flags);
         if (result.code !== 0)
             throw unreachable(result);
     }
@@ -39967,11 +39962,8 @@ class Hearing {
     }
 }
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
 ;// CONCATENATED MODULE: ./lib/git/conflicts.js
 // Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
-
 
 
 
@@ -39985,7 +39977,8 @@ const conflicts_PINNED = [
     ['merge.renormalize', 'false'],
     ['merge.default', 'text'],
     ['diff.algorithm', 'histogram'],
-    ['core.attributesFile', external_node_os_.devNull],
+    // Git knows this name on Windows too.
+    ['core.attributesFile', '/dev/null'],
     ['user.name', 'git-parent'],
     ['user.email', 'git-parent@example.invalid'],
 ];
@@ -43699,27 +43692,34 @@ const messageOf = (error) => (error instanceof Error ? error.message : String(er
 
 /***/ }),
 
-/***/ 7518:
+/***/ 9281:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ withScratch),
-/* harmony export */   r: () => (/* binding */ removeScratchOnSignals)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ removeScratchOnSignals),
+  h: () => (/* binding */ withScratch)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./lib/git/scratch.js
 
 
 
 const inUse = new Set();
 function remove(dir) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
+    (0,external_node_fs_.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
     inUse.delete(dir);
 }
 /** Lends an empty bare repository that takes ids like `sample`, and removes it afterwards. */
 async function withScratch(git, sample, use) {
-    const dir = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()), 'git-parent-'));
+    const dir = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)()), 'git-parent-'));
     inUse.add(dir);
     try {
         const scratch = git.at(dir);

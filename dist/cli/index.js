@@ -187,13 +187,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/prom
 
 /***/ }),
 
-/***/ 8161:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-
-/***/ }),
-
 /***/ 6760:
 /***/ ((module) => {
 
@@ -656,7 +649,7 @@ function helpText() {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7518);
+/* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9199);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6019);
 /* harmony import */ var _help_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(931);
@@ -1229,17 +1222,14 @@ function readCommits(git, tips, depth, commits) {
 }
 const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `${id}~${steps}` : id));
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./lib/git/scratch.js
-var scratch = __nccwpck_require__(7518);
+// EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
+var scratch = __nccwpck_require__(9281);
 // EXTERNAL MODULE: ./lib/git/version.js
 var version = __nccwpck_require__(2052);
 ;// CONCATENATED MODULE: ./lib/git/conflicts.js
 // Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
-
 
 
 
@@ -1253,7 +1243,8 @@ const PINNED = [
     ['merge.renormalize', 'false'],
     ['merge.default', 'text'],
     ['diff.algorithm', 'histogram'],
-    ['core.attributesFile', external_node_os_.devNull],
+    // Git knows this name on Windows too.
+    ['core.attributesFile', '/dev/null'],
     ['user.name', 'git-parent'],
     ['user.email', 'git-parent@example.invalid'],
 ];
@@ -1433,8 +1424,7 @@ async function subjectIn(repository, { facts }, wanted) {
 
 
 
-async function openSession(cwd, given, warn) {
-    const git = new _git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .Git */ .TU(['-C', cwd]);
+async function openSession(cwd, given, warn, git = new _git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .Git */ .TU(['-C', cwd])) {
     // Both at once, but an old git explains whatever else fails.
     const [version, opened] = await Promise.allSettled([(0,_git_version_js__WEBPACK_IMPORTED_MODULE_6__/* .requireGit */ .o)(git), (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .openRepository */ .h)(git)]);
     if (version.status === 'rejected')
@@ -1895,10 +1885,13 @@ class Git {
         this.options = options;
         this.env = env;
     }
-    /** The same settings, for another repository. Naming it outright also passes git's ownership check. */
+    /** The same settings, for the repository that `options` name, whichever one the environment does. */
+    elsewhere(options) {
+        return new Git(options, Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))));
+    }
+    /** Naming a repository outright also passes git's ownership check. */
     at(gitDir) {
-        const env = Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name)));
-        return new Git([`--git-dir=${gitDir}`], env);
+        return this.elsewhere([`--git-dir=${gitDir}`]);
     }
     withEnv(env) {
         return new Git(this.options, { ...this.env, ...env });
@@ -2099,27 +2092,34 @@ async function resolveCommit(git, revision) {
 
 /***/ }),
 
-/***/ 7518:
+/***/ 9281:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ withScratch),
-/* harmony export */   r: () => (/* binding */ removeScratchOnSignals)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ removeScratchOnSignals),
+  h: () => (/* binding */ withScratch)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./lib/git/scratch.js
 
 
 
 const inUse = new Set();
 function remove(dir) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
+    (0,external_node_fs_.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
     inUse.delete(dir);
 }
 /** Lends an empty bare repository that takes ids like `sample`, and removes it afterwards. */
 async function withScratch(git, sample, use) {
-    const dir = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()), 'git-parent-'));
+    const dir = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)()), 'git-parent-'));
     inUse.add(dir);
     try {
         const scratch = git.at(dir);

@@ -950,10 +950,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   ns: () => (/* binding */ analyze)
 });
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
 ;// CONCATENATED MODULE: external "node:fs/promises"
@@ -1030,10 +1030,13 @@ class Git {
         this.options = options;
         this.env = env;
     }
-    /** The same settings, for another repository. Naming it outright also passes git's ownership check. */
+    /** The same settings, for the repository that `options` name, whichever one the environment does. */
+    elsewhere(options) {
+        return new Git(options, Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))));
+    }
+    /** Naming a repository outright also passes git's ownership check. */
     at(gitDir) {
-        const env = Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name)));
-        return new Git([`--git-dir=${gitDir}`], env);
+        return this.elsewhere([`--git-dir=${gitDir}`]);
     }
     withEnv(env) {
         return new Git(this.options, { ...this.env, ...env });
@@ -2872,7 +2875,6 @@ function removeScratchOnSignals() {
 
 
 
-
 /** Git's defaults, which the user's settings must not change. */
 const conflicts_PINNED = [
     ['merge.renames', 'true'],
@@ -2881,7 +2883,8 @@ const conflicts_PINNED = [
     ['merge.renormalize', 'false'],
     ['merge.default', 'text'],
     ['diff.algorithm', 'histogram'],
-    ['core.attributesFile', external_node_os_namespaceObject.devNull],
+    // Git knows this name on Windows too.
+    ['core.attributesFile', '/dev/null'],
     ['user.name', 'git-parent'],
     ['user.email', 'git-parent@example.invalid'],
 ];
@@ -3026,8 +3029,7 @@ async function subjectIn(repository, { facts }, wanted) {
 
 
 
-async function openSession(cwd, given, warn) {
-    const git = new Git(['-C', cwd]);
+async function openSession(cwd, given, warn, git = new Git(['-C', cwd])) {
     // Both at once, but an old git explains whatever else fails.
     const [version, opened] = await Promise.allSettled([requireGit(git), openRepository(git)]);
     if (version.status === 'rejected')
@@ -3502,12 +3504,16 @@ function textOf(value, key, separator) {
 
 
 
+
+
 /**
  * Finds a branch's parent and judges the branch, without the network and without changing the repository.
  * Where history is missing, the status is `undetermined`. A bad option, directory or branch is a `GitParentError`.
  */
 async function analyze({ cwd = process.cwd(), ...options } = {}) {
-    const session = await openSession(cwd, layerOfOptions(options), () => undefined);
+    // Inside a hook, git's variables point at the hook's repository. They must not redirect a question about another.
+    const git = (0,external_node_path_namespaceObject.resolve)(cwd) === process.cwd() ? new Git() : new Git().elsewhere(['-C', cwd]);
+    const session = await openSession(cwd, layerOfOptions(options), () => undefined, git);
     return reportOf(await judgeTarget(session, await settingsOf(session)));
 }
 

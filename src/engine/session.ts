@@ -24,8 +24,12 @@ export interface Session {
   readonly warn: (message: string) => void
 }
 
-export async function openSession(cwd: string, given: Layer, warn: Session['warn']): Promise<Session> {
-  const git = new Git(['-C', cwd])
+export async function openSession(
+  cwd: string,
+  given: Layer,
+  warn: Session['warn'],
+  git: Git = new Git(['-C', cwd]),
+): Promise<Session> {
   // Both at once, but an old git explains whatever else fails.
   const [version, opened] = await Promise.allSettled([requireGit(git), openRepository(git)])
   if (version.status === 'rejected') throw version.reason

@@ -1,5 +1,4 @@
 // Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
-import { devNull } from 'node:os'
 import { delimiter } from 'node:path'
 import { HistoryError } from '../errors.js'
 import type { CommitId } from '../graph/commit.js'
@@ -27,7 +26,8 @@ const PINNED: Config = [
   ['merge.renormalize', 'false'],
   ['merge.default', 'text'],
   ['diff.algorithm', 'histogram'],
-  ['core.attributesFile', devNull],
+  // Git knows this name on Windows too.
+  ['core.attributesFile', '/dev/null'],
   ['user.name', 'git-parent'],
   ['user.email', 'git-parent@example.invalid'],
 ]

@@ -33,10 +33,17 @@ export class Git {
     readonly env: Environment = { ...process.env, ...PINNED },
   ) {}
 
-  /** The same settings, for another repository. Naming it outright also passes git's ownership check. */
+  /** The same settings, for the repository that `options` name, whichever one the environment does. */
+  elsewhere(options: readonly string[]): Git {
+    return new Git(
+      options,
+      Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))),
+    )
+  }
+
+  /** Naming a repository outright also passes git's ownership check. */
   at(gitDir: string): Git {
-    const env = Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name)))
-    return new Git([`--git-dir=${gitDir}`], env)
+    return this.elsewhere([`--git-dir=${gitDir}`])
   }
 
   withEnv(env: Environment): Git {

@@ -3,7 +3,7 @@
 import type { CommitId } from '../graph/commit.js'
 import { type Branch, BRANCH_PREFIX } from '../parent/branch.js'
 import { type Commits, readCommits } from './commits.js'
-import { type Config, Git, type Result } from './git.js'
+import type { Config, Git, Result } from './git.js'
 import { withScratch } from './scratch.js'
 import { unreachable, withRetries } from './transfer.js'
 
@@ -100,7 +100,7 @@ export class Remote {
 
   /** Fetches into a repository of the user's, with no filter: one would stay in its settings for good. */
   async fetchInto({ options }: Git, refspecs: readonly string[], flags: readonly string[]): Promise<void> {
-    const result = await this.#fetch(new Git(options, this.git.at('.').env), refspecs, flags)
+    const result = await this.#fetch(this.git.elsewhere(options), refspecs, flags)
     if (result.code !== 0) throw unreachable(result)
   }
 
