@@ -1,0 +1,100 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
+import { parseAction } from '@actions/workflow-parser/actions/action-parser'
+import { expect, test } from 'vitest'
+import { parse } from 'yaml'
+import { generatedFiles } from '../scripts/generated.js'
+import { CRITERIA, LEANINGS } from '../src/parent/criteria.js'
+import { ACTION, POLICY, TARGET } from '../src/settings/definitions.js'
+import { readSettingsFile } from '../src/settings/file.js'
+import { resolve } from '../src/settings/settings.js'
+import { layerOf } from '../src/settings/source.js'
+import { REQUIREMENTS, STATUSES } from '../src/terms.js'
+
+const read = (path: string) => readFileSync(path, 'utf8')
+const inFolder = (dir: string, ending: string) =>
+  readdirSync(dir)
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(dir, name))
+const yamlIn = (page: string) => [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => text)
+
+const PAGES = ['README.md', ...inFolder('docs', '.md')]
+const WORKFLOWS = [
+  ...PAGES.flatMap((page) =>
+    yamlIn(page)
+      .filter((text) => /^jobs:/m.test(text))
+      .map((content, at) => ({ name: `${page} ${at + 1}.yml`, content })),
+  ),
+  ...inFolder('.github/workflows', '.yml').map((name) => ({ name, content: read(name) })),
+]
+const manifest = parse(read('action.yml'))
+
+test('what is generated from the definitions is fresh', async () => {
+  for (const [path, text] of await generatedFiles())
+    expect(read(path), `Run "npm run generate" for ${path}.`).toBe(text)
+})
+
+test('action.yml is valid, and gives no default that would override the settings file', () => {
+  expect(
+    parseAction(
+      { name: 'action.yml', content: read('action.yml') },
+      new NoOperationTraceWriter(),
+    ).context.errors.getErrors(),
+  ).toEqual([])
+  expect(Object.keys(manifest.inputs).filter((name) => 'default' in manifest.inputs[name])).toEqual([
+    'path',
+    'token',
+    'fetch',
+    'deepen-workspace',
+    'comment',
+    'recheck',
+  ])
+})
+
+test.each(WORKFLOWS)('$name is valid, and uses the Action as it is', async (file) => {
+  expect(parseWorkflow(file, new NoOperationTraceWriter()).context.errors.getErrors()).toEqual([])
+  const { jobs, permissions } = parse(file.content)
+  const steps = Object.values<{ steps: { id?: string; uses?: string; with?: object }[] }>(jobs).flatMap(
+    (job) => job.steps,
+  )
+  const ours = steps.filter(({ uses }) => uses === './' || uses?.includes('git-parent'))
+  for (const { with: inputs = {} } of ours) {
+    expect(Object.keys(manifest.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)))
+    const values = await resolve({ ...POLICY, ...TARGET, ...ACTION }, [
+      layerOf(Object.entries(inputs).map(([name, value]) => [name, String(value)])),
+    ])
+    const writesOnPulls = values.comment || values.label !== undefined
+    expect(permissions).toEqual({
+      contents: 'read',
+      'pull-requests': writesOnPulls ? 'write' : 'read',
+      statuses: values.statusContext && 'write',
+    })
+  }
+  for (const [, id, output] of file.content.matchAll(/steps\.(\w+)\.outputs\.([\w-]+)/g))
+    expect([ours.some((step) => step.id === id), output in manifest.outputs]).toEqual([true, true])
+})
+
+test.each(yamlIn('docs/reference.md'))("the reference's settings file %# is valid", async (text) => {
+  const { layer, warnings } = await readSettingsFile({ name: 'example', bytes: Buffer.from(text) })
+  expect([warnings, (await resolve(POLICY, [layer])).rules.length > 0]).toEqual([[], true])
+})
+
+test('every status, requirement and criterion has its row', () => {
+  for (const name of [...STATUSES, ...REQUIREMENTS]) expect(read('docs/reference.md')).toContain(`| \`${name}\``)
+  for (const { name } of [...CRITERIA, ...LEANINGS]) expect(read('docs/ranking.md')).toContain(`| \`${name}\``)
+})
+
+test('every link between the pages leads somewhere', () => {
+  const links = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http)([^)#]+)(?:#([^)]+))?\)/g)].map(([, path, anchor]) => [
+      join(dirname(page), path),
+      anchor,
+    ]),
+  )
+  const anchorsOf = (path: string) =>
+    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase().replaceAll(' ', '-'))
+  expect(links.filter(([path, anchor]) => !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor)))).toEqual(
+    [],
+  )
+})
