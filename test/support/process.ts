@@ -14,6 +14,10 @@ export const entryOf = (front: 'action' | 'cli') =>
 export const BARE_ENV = {
   PATH: process.env.PATH,
   GIT_CONFIG_NOSYSTEM: '1',
+  // Newer gits tidy up in the background, which would look like a change to the checkout.
+  GIT_CONFIG_COUNT: '1',
+  GIT_CONFIG_KEY_0: 'maintenance.auto',
+  GIT_CONFIG_VALUE_0: 'false',
   GIT_AUTHOR_NAME: 'dev',
   GIT_AUTHOR_EMAIL: 'dev@example.com',
   GIT_COMMITTER_NAME: 'dev',
