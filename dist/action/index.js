@@ -31409,7 +31409,7 @@ function qstring(str) {
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
 /* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3827);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3879);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2282);
 // The entry point of the Action.
 
@@ -31426,7 +31426,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 3827:
+/***/ 3879:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -31437,68 +31437,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
-;// CONCATENATED MODULE: ./lib/github/payloads.js
-const pullFrom = ({ number, draft = false, labels = [], head, base, stack }) => ({
-    number,
-    branch: head.ref,
-    head: head.sha,
-    base: base.ref,
-    fromFork: head.repo?.full_name !== base.repo.full_name,
-    headRepository: head.repo?.full_name,
-    labels: labels.flatMap(({ name }) => name ?? []),
-    draft,
-    stackBase: stack?.base?.ref,
-});
-/** GitHub ignores letter case in labels and in the names of statuses. */
-const isSameName = (a, b) => a.toLowerCase() === b.toLowerCase();
-const hasLabel = ({ labels }, label) => label !== undefined && labels.some((each) => isSameName(each, label));
-
-;// CONCATENATED MODULE: ./lib/github/statuses.js
-
-/** Our commit status on each head. */
-class Statuses {
-    api;
-    context;
-    runUrl;
-    #known = new Map();
-    constructor(api, context, runUrl) {
-        this.api = api;
-        this.context = context;
-        this.runUrl = runUrl;
-    }
-    async on(sha) {
-        const { octokit, repo } = this.api;
-        for (let page = 1; !this.#known.has(sha); page++) {
-            const { statuses, total_count } = (await octokit.rest.repos.getCombinedStatusForRef({ ...repo, ref: sha, per_page: 100, page })).data;
-            const ours = statuses.find(({ context }) => isSameName(context, this.context));
-            if (ours || page * 100 >= total_count || !statuses.length)
-                this.#known.set(sha, ours);
-        }
-        return this.#known.get(sha);
-    }
-    /** Whether a status that has been read differs from `wanted`. It costs no request. */
-    isKnownToDiffer(sha, { state, description }) {
-        const posted = this.#known.get(sha);
-        return this.#known.has(sha) && (posted?.state !== state || posted.description !== description);
-    }
-    async change(sha, wanted) {
-        await this.on(sha);
-        if (!this.isKnownToDiffer(sha, wanted))
-            return undefined;
-        return async () => {
-            const { octokit, repo } = this.api;
-            await octokit.rest.repos.createCommitStatus({
-                ...repo,
-                sha,
-                ...wanted,
-                context: this.context,
-                target_url: this.runUrl,
-            });
-            this.#known.set(sha, wanted);
-        };
-    }
-}
-
 ;// CONCATENATED MODULE: ./lib/gate/judgement.js
 
 const passes = (judgement) => judgement.kind === 'skipped' || (judgement.kind === 'judged' && !judgement.verdict.problems.length);
@@ -31508,6 +31446,56 @@ const severityOf = (outcome) => (outcome.kind === 'undetermined' ? 2 : Number(!p
 /** Undetermined before failed before passed, and otherwise as they come. */
 const worstFirst = (a, b) => severityOf(b) - severityOf(a);
 const violationsOf = (judgement) => judgement.kind === 'judged' ? judgement.verdict.problems.map(({ violation }) => violation) : [];
+
+// EXTERNAL MODULE: ./lib/render/phrase.js
+var render_phrase = __nccwpck_require__(7791);
+;// CONCATENATED MODULE: ./lib/render/evidence.js
+
+const LONGEST_SUBJECT = 100;
+const LONGEST_PATH = 200;
+/** A line for each of the first `most` commits or files of a complaint, and one for the rest. */
+function evidenceFor({ commits, files }, most, quoteSubjects = false) {
+    const lines = [
+        ...commits.slice(0, most).map(({ id, subject }) => {
+            const text = (0,render_phrase/* clip */.$Q)(subject, LONGEST_SUBJECT);
+            return [(0,render_phrase/* commitSpan */.io)(id), ' ', quoteSubjects ? (0,render_phrase/* code */.aY)(text) : text];
+        }),
+        ...files.slice(0, most).map((file) => [(0,render_phrase/* code */.aY)((0,render_phrase/* clip */.$Q)(file, LONGEST_PATH))]),
+    ];
+    const rest = commits.length + files.length - lines.length;
+    return rest ? [...lines, [`and ${rest} more`]] : lines;
+}
+
+// EXTERNAL MODULE: ./lib/render/text.js
+var render_text = __nccwpck_require__(2801);
+;// CONCATENATED MODULE: ./lib/render/annotations.js
+
+
+
+const MOST_ANNOTATED = 5;
+/** One for each violation, and each complete on its own. The lists are short, because a runner cuts at 4,096 characters. */
+function annotationsOf({ outcome, name, headline, notes, complaints, remedy, helpText, }) {
+    const help = helpText === undefined ? [] : (0,render_text/* printableLines */.fk)(helpText);
+    if (outcome === 'undetermined')
+        return [
+            {
+                title: 'git-parent: undetermined',
+                message: [(0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `${headline}.`), ...notes.map((note) => (0,render_text/* plain */.pj)(note)), ...help].join('\n'),
+            },
+        ];
+    return complaints.map((complaint) => ({
+        title: `git-parent: ${complaint.violation}`,
+        message: [
+            (0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `${name} ${complaint.brief}. ${complaint.detail}`),
+            ...evidenceFor(complaint, MOST_ANNOTATED).map((line) => `  ${(0,render_text/* plain */.pj)(line)}`),
+            ...(complaint.advice ? [(0,render_text/* plain */.pj)(complaint.advice)] : []),
+            ...(remedy && complaint.violation !== 'named'
+                ? [`To fix it: ${(0,render_text/* printable */.g$)(remedy.command)}`, remedy.notes.map((note) => (0,render_text/* plain */.pj)(note)).join(' ')]
+                : []),
+            ...help,
+        ].join('\n'),
+    }));
+}
 
 ;// CONCATENATED MODULE: ./lib/graph/commit.js
 const DAY = 86_400;
@@ -31728,8 +31716,6 @@ function orphanedFixups(standing) {
     return wanted.filter((text) => !text || !targets.some(({ id, subject }) => subject.startsWith(text) || id.startsWith(text))).length;
 }
 
-// EXTERNAL MODULE: ./lib/render/phrase.js
-var render_phrase = __nccwpck_require__(7791);
 ;// CONCATENATED MODULE: ./lib/render/complaints.js
 // The words for each kind of problem.
 
@@ -31953,8 +31939,49 @@ function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
     return (0,render_phrase/* say */.cv) `The pull request goes into ${(0,render_phrase/* code */.aY)(pull.base)}, but base-branch is ${(0,render_phrase/* code */.aY)(baseBranch)}, and that is what counts.`;
 }
 
-// EXTERNAL MODULE: ./lib/render/text.js
-var render_text = __nccwpck_require__(2801);
+;// CONCATENATED MODULE: ./lib/render/report.js
+// A judgement as data: the Action's outputs, the command's --json, and what the library returns.
+
+
+
+
+
+
+function reportOf(judgement) {
+    const subject = judgement.kind === 'skipped' ? undefined : judgement.subject;
+    const { finding, squashed } = judgement.kind === 'judged' ? judgement : {};
+    const standing = finding?.standings[0];
+    const { headline, parentage, notes, complaints, remedy } = explain(judgement);
+    return {
+        branch: subject?.branch ?? null,
+        headSha: subject?.head ?? null,
+        parent: standing?.parent.name ?? null,
+        parentSha: standing?.parent.tip ?? null,
+        parentSource: finding?.choice.source ?? null,
+        confidence: finding?.choice.confidence ?? null,
+        candidates: finding?.choice.candidates.map(({ name }) => name) ?? [],
+        cutFrom: finding?.cutFrom ?? null,
+        sharedCommit: finding?.shared?.id ?? null,
+        sharedWith: [...(finding?.shared?.branches ?? [])],
+        mergeBase: standing?.mergeBases[0] ?? null,
+        firstCommit: standing?.ownLine.at(-1)?.id ?? null,
+        ahead: standing?.own.length ?? null,
+        behind: standing?.behind ?? null,
+        mergeCommits: standing?.own.filter(isMerge).length ?? null,
+        staleCommits: standing ? staleCommits(standing, squashed).length : null,
+        status: judgement.kind === 'judged' ? (standing?.status ?? 'no-parent') : judgement.kind,
+        rebased: standing?.status === 'rebased' || (standing?.status === 'contained' && standing.behind === 0),
+        passed: passes(judgement),
+        violations: violationsOf(judgement),
+        fixCommand: remedy?.command ?? null,
+        reasons: {
+            verdict: [(0,render_phrase/* say */.cv) `${headline}.`, ...notes].map((phrase) => (0,render_text/* plain */.pj)(phrase)).join(' '),
+            parent: parentage ? (0,render_text/* plain */.pj)(parentage) : null,
+            violations: complaints.map(({ brief, detail, advice }) => [(0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `It ${brief}.`), (0,render_text/* plain */.pj)(detail).replace(/:$/, '.'), (0,render_text/* plain */.pj)(advice ?? [])].join(' ').trim()),
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./lib/render/markdown.js
 // Markdown in which names, subjects and paths stay text, and nobody is mentioned.
 
@@ -32007,23 +32034,6 @@ function quotation(text) {
     return lines.map((line) => `> ${hasPlainCode ? keepingCode(line) : defuse(line)}`).join('\n');
 }
 const paragraphs = (blocks) => `${blocks.filter(Boolean).join('\n\n')}\n`;
-
-;// CONCATENATED MODULE: ./lib/render/evidence.js
-
-const LONGEST_SUBJECT = 100;
-const LONGEST_PATH = 200;
-/** A line for each of the first `most` commits or files of a complaint, and one for the rest. */
-function evidenceFor({ commits, files }, most, quoteSubjects = false) {
-    const lines = [
-        ...commits.slice(0, most).map(({ id, subject }) => {
-            const text = (0,render_phrase/* clip */.$Q)(subject, LONGEST_SUBJECT);
-            return [(0,render_phrase/* commitSpan */.io)(id), ' ', quoteSubjects ? (0,render_phrase/* code */.aY)(text) : text];
-        }),
-        ...files.slice(0, most).map((file) => [(0,render_phrase/* code */.aY)((0,render_phrase/* clip */.$Q)(file, LONGEST_PATH))]),
-    ];
-    const rest = commits.length + files.length - lines.length;
-    return rest ? [...lines, [`and ${rest} more`]] : lines;
-}
 
 ;// CONCATENATED MODULE: ./lib/render/mermaid.js
 
@@ -32138,157 +32148,6 @@ function rivalsOf({ finding: { standings } }) {
         .map(({ parent, status, own, behind }) => [codeSpan(parent.name), status, `${own.length}`, `${behind}`]);
     const rest = standings.length - rows.length;
     return `${table(['Candidate', 'Status', 'Ahead', 'Behind'], rows)}${rest ? `\n\nAnd ${(0,render_phrase/* count */.U9)(rest, 'other')}.` : ''}`;
-}
-
-;// CONCATENATED MODULE: ./lib/render/pull-request.js
-// What stands on a pull request. None of it holds a count or a commit of the base, so a moving base costs no writes.
-
-
-
-
-
-
-/** The start of our comment, by which later runs find it. It must never change. */
-const COMMENT_MARKER = '<!-- git-parent -->';
-const LONGEST_DESCRIPTION = 140;
-function commentOn(judged) {
-    const { headline, complaints, remedy, helpText } = explain(judged);
-    const advice = new Set(complaints.flatMap(({ violation, detail, advice }) => {
-        const isAboutPolicy = ['follows-rules', 'named', 'ambiguous'].includes(violation);
-        return [isAboutPolicy ? detail : [], advice ?? []].map((phrase) => markdown(phrase));
-    }));
-    return paragraphs([
-        COMMENT_MARKER,
-        `### ${ICONS.failed} ${markdown(headline)}`,
-        ...advice,
-        ...remedyBlocks(remedy, helpText),
-    ]).trimEnd();
-}
-function commitStatusOf(judgement) {
-    if (judgement.kind === 'undetermined')
-        return { state: 'error', description: 'Cannot tell; the run says why' };
-    if (judgement.kind === 'skipped')
-        return { state: 'success', description: 'Judged before it entered the merge queue' };
-    const parent = judgement.finding.choice.candidates[0]?.name;
-    if (passes(judgement))
-        return {
-            state: 'success',
-            description: fit(parent === undefined ? 'Passes' : (0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `Passes against ${(0,render_phrase/* code */.aY)(parent)}`)),
-        };
-    const [, ...predicate] = explain(judgement).headline;
-    return { state: 'failure', description: fit((0,render_text/* plain */.pj)(['The branch', ...predicate])) };
-}
-/** GitHub refuses a description with a character beyond the basic plane. */
-const fit = (text) => (0,render_phrase/* clip */.$Q)(text.replace(/[\u{10000}-\u{10ffff}]/gu, '?'), LONGEST_DESCRIPTION);
-
-;// CONCATENATED MODULE: ./lib/render/recheck.js
-// The table of rechecked pull requests, for the job summary.
-
-
-
-
-/** A summary over 1 MiB is dropped whole. */
-const LONGEST_TABLE = 250_000;
-const recheck_LONGEST_NAME = 60;
-const LONGEST_REASON = 150;
-function verdictOf(outcome) {
-    if (outcome.kind === 'undetermined')
-        return `${ICONS.undetermined} ${escapeMarkdown((0,render_phrase/* clip */.$Q)(outcome.error.problem, LONGEST_REASON))}`;
-    return passes(outcome) ? `${ICONS.passed} passes` : `${ICONS.failed} fails ${violationsOf(outcome).join(', ')}`;
-}
-function recheckTally(rows) {
-    const passing = rows.filter(({ outcome }) => passes(outcome)).length;
-    return `Rechecked ${(0,render_phrase/* count */.U9)(rows.length, 'pull request')}: ${passing} passing, ${rows.length - passing} not`;
-}
-function recheckSummary(rows, repositoryUrl) {
-    let length = 0;
-    const cells = rows
-        .toSorted((a, b) => worstFirst(a.outcome, b.outcome))
-        .map(({ pull: { number, branch, base }, outcome, update }) => [
-        `[#${number}](${repositoryUrl}/pull/${number})`,
-        codeSpan((0,render_phrase/* clip */.$Q)(branch, recheck_LONGEST_NAME)),
-        codeSpan((0,render_phrase/* clip */.$Q)(base, recheck_LONGEST_NAME)),
-        verdictOf(outcome),
-        update,
-    ])
-        .filter((row) => (length += row.join(' | ').length) <= LONGEST_TABLE);
-    return paragraphs([
-        `### ${recheckTally(rows)}`,
-        cells.length > 0 && table(['Pull request', 'Branch', 'Base', 'Verdict', 'On GitHub'], cells),
-        cells.length < rows.length && `And ${rows.length - cells.length} more.`,
-    ]);
-}
-
-;// CONCATENATED MODULE: ./lib/render/annotations.js
-
-
-
-const MOST_ANNOTATED = 5;
-/** One for each violation, and each complete on its own. The lists are short, because a runner cuts at 4,096 characters. */
-function annotationsOf({ outcome, name, headline, notes, complaints, remedy, helpText, }) {
-    const help = helpText === undefined ? [] : (0,render_text/* printableLines */.fk)(helpText);
-    if (outcome === 'undetermined')
-        return [
-            {
-                title: 'git-parent: undetermined',
-                message: [(0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `${headline}.`), ...notes.map((note) => (0,render_text/* plain */.pj)(note)), ...help].join('\n'),
-            },
-        ];
-    return complaints.map((complaint) => ({
-        title: `git-parent: ${complaint.violation}`,
-        message: [
-            (0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `${name} ${complaint.brief}. ${complaint.detail}`),
-            ...evidenceFor(complaint, MOST_ANNOTATED).map((line) => `  ${(0,render_text/* plain */.pj)(line)}`),
-            ...(complaint.advice ? [(0,render_text/* plain */.pj)(complaint.advice)] : []),
-            ...(remedy && complaint.violation !== 'named'
-                ? [`To fix it: ${(0,render_text/* printable */.g$)(remedy.command)}`, remedy.notes.map((note) => (0,render_text/* plain */.pj)(note)).join(' ')]
-                : []),
-            ...help,
-        ].join('\n'),
-    }));
-}
-
-;// CONCATENATED MODULE: ./lib/render/report.js
-// A judgement as data: the Action's outputs, the command's --json, and what the library returns.
-
-
-
-
-
-
-function reportOf(judgement) {
-    const subject = judgement.kind === 'skipped' ? undefined : judgement.subject;
-    const { finding, squashed } = judgement.kind === 'judged' ? judgement : {};
-    const standing = finding?.standings[0];
-    const { headline, parentage, notes, complaints, remedy } = explain(judgement);
-    return {
-        branch: subject?.branch ?? null,
-        headSha: subject?.head ?? null,
-        parent: standing?.parent.name ?? null,
-        parentSha: standing?.parent.tip ?? null,
-        parentSource: finding?.choice.source ?? null,
-        confidence: finding?.choice.confidence ?? null,
-        candidates: finding?.choice.candidates.map(({ name }) => name) ?? [],
-        cutFrom: finding?.cutFrom ?? null,
-        sharedCommit: finding?.shared?.id ?? null,
-        sharedWith: [...(finding?.shared?.branches ?? [])],
-        mergeBase: standing?.mergeBases[0] ?? null,
-        firstCommit: standing?.ownLine.at(-1)?.id ?? null,
-        ahead: standing?.own.length ?? null,
-        behind: standing?.behind ?? null,
-        mergeCommits: standing?.own.filter(isMerge).length ?? null,
-        staleCommits: standing ? staleCommits(standing, squashed).length : null,
-        status: judgement.kind === 'judged' ? (standing?.status ?? 'no-parent') : judgement.kind,
-        rebased: standing?.status === 'rebased' || (standing?.status === 'contained' && standing.behind === 0),
-        passed: passes(judgement),
-        violations: violationsOf(judgement),
-        fixCommand: remedy?.command ?? null,
-        reasons: {
-            verdict: [(0,render_phrase/* say */.cv) `${headline}.`, ...notes].map((phrase) => (0,render_text/* plain */.pj)(phrase)).join(' '),
-            parent: parentage ? (0,render_text/* plain */.pj)(parentage) : null,
-            violations: complaints.map(({ brief, detail, advice }) => [(0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `It ${brief}.`), (0,render_text/* plain */.pj)(detail).replace(/:$/, '.'), (0,render_text/* plain */.pj)(advice ?? [])].join(' ').trim()),
-        },
-    };
 }
 
 // EXTERNAL MODULE: ./lib/action/runner.js + 20 modules
@@ -38032,6 +37891,11 @@ class OutOfRequests extends Error {
 const statusCodeOf = (error) => error?.status;
 /** GitHub answers 404 rather than 403 for what a token may not know of. */
 const isRefusal = (error) => [401, 403, 404].includes(statusCodeOf(error) ?? 0);
+function undefinedIfRefused(error) {
+    if (!isRefusal(error))
+        throw error;
+    return undefined;
+}
 function undefinedIfMissing(error) {
     if (statusCodeOf(error) !== 404)
         throw error;
@@ -38124,6 +37988,22 @@ async function firstPages(pages, most) {
     }
     return { items, isWhole: true };
 }
+
+;// CONCATENATED MODULE: ./lib/github/payloads.js
+const pullFrom = ({ number, draft = false, labels = [], head, base, stack }) => ({
+    number,
+    branch: head.ref,
+    head: head.sha,
+    base: base.ref,
+    fromFork: head.repo?.full_name !== base.repo.full_name,
+    headRepository: head.repo?.full_name,
+    labels: labels.flatMap(({ name }) => name ?? []),
+    draft,
+    stackBase: stack?.base?.ref,
+});
+/** GitHub ignores letter case in labels and in the names of statuses. */
+const isSameName = (a, b) => a.toLowerCase() === b.toLowerCase();
+const hasLabel = ({ labels }, label) => label !== undefined && labels.some((each) => isSameName(each, label));
 
 ;// CONCATENATED MODULE: ./lib/github/evidence.js
 // What GitHub knows about the branches, and git does not.
@@ -38512,6 +38392,60 @@ async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
     throw new errors/* GitParentError */.hx(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${found}.`, 'Install a newer git.');
 }
 
+;// CONCATENATED MODULE: ./lib/github/squashes.js
+
+const MOST_SQUASHED_BRANCHES = 5;
+class Squashes {
+    api;
+    #known = new Map();
+    constructor(api) {
+        this.api = api;
+    }
+    /** It costs a request, so ask only where the fix is shown. A token that may not ask adds nothing. */
+    async addTo(judged) {
+        const [standing] = judged.finding.standings;
+        if (!standing)
+            return judged;
+        const key = `${judged.subject.head} ${standing.parent.tip}`;
+        const squashed = this.#known.get(key) ?? (await squashedCommits(this.api, standing).catch(undefinedIfRefused)) ?? new Set();
+        this.#known.set(key, squashed);
+        return { ...judged, squashed };
+    }
+}
+/** The own commits that belong to pull requests which have since landed on the parent. */
+async function squashedCommits({ octokit, repo }, { own, ownLine, arrivals }) {
+    const squashed = new Set();
+    const arrived = new Set(arrivals.map(({ id }) => id));
+    for (let round = 0; arrived.size && round < MOST_SQUASHED_BRANCHES; round++) {
+        // A branch that this one was stacked on holds its oldest commits.
+        const oldest = ownLine.findLast(({ id }) => !squashed.has(id));
+        if (!oldest)
+            break;
+        const { data } = await octokit.rest.repos.listPullRequestsAssociatedWithCommit({
+            ...repo,
+            commit_sha: oldest.id,
+            per_page: 100,
+        });
+        for (const pull of data.filter(({ merged_at, merge_commit_sha }) => merged_at && arrived.has(merge_commit_sha ?? ''))) {
+            const commits = await octokit.paginate(octokit.rest.pulls.listCommits, {
+                ...repo,
+                pull_number: pull.number,
+                per_page: 100,
+            });
+            for (const id of [pull.head.sha, ...commits.map(({ sha }) => sha)])
+                squashed.add(id);
+        }
+        // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
+        for (const { id, parents } of own)
+            if (squashed.has(id))
+                for (const parent of parents)
+                    squashed.add(parent);
+        if (!squashed.has(oldest.id))
+            break;
+    }
+    return squashed;
+}
+
 // EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
 var definitions = __nccwpck_require__(6317);
 ;// CONCATENATED MODULE: ./lib/settings/settings.js
@@ -38552,6 +38486,7 @@ var suggest = __nccwpck_require__(67);
 
 
 
+
 const OWN_INPUTS = { ...definitions/* TARGET */.Qn, ...definitions/* ACTION */.hr };
 const writesOnPulls = ({ comment, label, statusContext }) => comment || label !== undefined || statusContext !== undefined;
 async function openJob() {
@@ -38571,6 +38506,7 @@ async function openJob() {
         (0,source/* refuse */.TR)({ where: 'deepen-workspace' }, 'there is no checkout to deepen.', 'Run actions/checkout first, and give its path in "path".');
     const inherited = checkout ? await readConfig(checkout.git, '^http\\.', '--local', '--includes') : [];
     const url = `${github_context.serverUrl.replace(/\/+$/, '')}/${github_context.repo.owner}/${github_context.repo.repo}`;
+    const api = token === undefined ? undefined : new Api({ token, baseUrl: github_context.apiUrl, ...github_context.repo, log: runner/* log */.Rm });
     return {
         inputs,
         policy: (0,runner/* inputsOf */.Vc)(definitions/* POLICY */.Po),
@@ -38585,7 +38521,8 @@ async function openJob() {
         workTree,
         checkout,
         remote: inputs.fetch === 'never' ? undefined : new Remote(git, { url, token, inherited, log: runner/* log */.Rm, launch: runner/* launch */.ql }),
-        api: token === undefined ? undefined : new Api({ token, baseUrl: github_context.apiUrl, ...github_context.repo, log: runner/* log */.Rm }),
+        api,
+        squashes: api && new Squashes(api),
     };
 }
 /** Named outright, so that git looks in no folder above it, and does not mind who owns it. */
@@ -39678,42 +39615,6 @@ async function readLandscape({ facts, history }, settings, subjects, depth) {
     return landscape;
 }
 
-;// CONCATENATED MODULE: ./lib/github/squashes.js
-const MOST_SQUASHED_BRANCHES = 5;
-/** The own commits that belong to pull requests which have since landed on the parent. */
-async function squashedCommits({ octokit, repo }, { own, ownLine, arrivals }) {
-    const squashed = new Set();
-    const arrived = new Set(arrivals.map(({ id }) => id));
-    for (let round = 0; arrived.size && round < MOST_SQUASHED_BRANCHES; round++) {
-        // A branch that this one was stacked on holds its oldest commits.
-        const oldest = ownLine.findLast(({ id }) => !squashed.has(id));
-        if (!oldest)
-            break;
-        const { data } = await octokit.rest.repos.listPullRequestsAssociatedWithCommit({
-            ...repo,
-            commit_sha: oldest.id,
-            per_page: 100,
-        });
-        for (const pull of data.filter(({ merged_at, merge_commit_sha }) => merged_at && arrived.has(merge_commit_sha ?? ''))) {
-            const commits = await octokit.paginate(octokit.rest.pulls.listCommits, {
-                ...repo,
-                pull_number: pull.number,
-                per_page: 100,
-            });
-            for (const id of [pull.head.sha, ...commits.map(({ sha }) => sha)])
-                squashed.add(id);
-        }
-        // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
-        for (const { id, parents } of own)
-            if (squashed.has(id))
-                for (const parent of parents)
-                    squashed.add(parent);
-        if (!squashed.has(oldest.id))
-            break;
-    }
-    return squashed;
-}
-
 ;// CONCATENATED MODULE: external "node:fs/promises"
 const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 ;// CONCATENATED MODULE: ./lib/settings/file.js
@@ -39861,13 +39762,6 @@ async function onDefaultBranch({ api, checkout }, hosted, paths) {
 
 
 
-
-
-function noneIfRefused(error) {
-    if (!isRefusal(error))
-        throw error;
-    return new Set();
-}
 class Hearing {
     job;
     hosted;
@@ -39875,7 +39769,6 @@ class Hearing {
     #outcomes = new Map();
     /** Branches that were found to have moved since they were listed. */
     #moved = new Map();
-    #squashed = new Map();
     #settings;
     constructor(job, hosted, docket) {
         this.job = job;
@@ -39894,10 +39787,11 @@ class Hearing {
             }
             this.#settings = await settingsFor(job, this.hosted);
             const own = await this.hosted.use(({ facts }) => ownSubject(job, docket, facts));
-            const isExtra = 'head' in own && trigger.kind === 'branch';
-            const outcomes = await this.#judge([...pulls.map((pull) => subjectOfPull(job, pull)), ...(isExtra ? [own] : [])], this.#settings);
-            pulls.forEach(({ number }, at) => this.#outcomes.set(number, outcomes[at]));
-            return 'what' in own ? { kind: 'skipped', what: own.what } : outcomes.at(isExtra ? -1 : 0);
+            // The run's own subject comes first: a pushed branch, or else the first of the pull requests.
+            const pushed = 'head' in own && !own.asPullRequest ? [own] : [];
+            const outcomes = await this.#judge([...pushed, ...pulls.map((pull) => subjectOfPull(job, pull))], this.#settings);
+            pulls.forEach(({ number }, at) => this.#outcomes.set(number, outcomes[pushed.length + at]));
+            return 'what' in own ? { kind: 'skipped', what: own.what } : outcomes[0];
         }
         catch (error) {
             for (const pull of pulls)
@@ -39925,17 +39819,6 @@ class Hearing {
             this.#undetermined(pull, error),
         ]);
         this.#outcomes.set(pull.number, outcome);
-    }
-    /** Adds what GitHub knows of squash merges. That costs a request, so it is asked only where the fix is shown. */
-    async withSquashes(outcome) {
-        const { api } = this.job;
-        const standing = outcome.kind === 'judged' ? outcome.finding.standings[0] : undefined;
-        if (!api || !standing || outcome.kind !== 'judged')
-            return outcome;
-        const key = `${outcome.subject.head} ${standing.parent.tip}`;
-        const squashed = this.#squashed.get(key) ?? (await squashedCommits(api, standing).catch(noneIfRefused));
-        this.#squashed.set(key, squashed);
-        return { ...outcome, squashed };
     }
     /** The run's own pull request comes first. */
     #pullsToJudge() {
@@ -40202,6 +40085,131 @@ const mergeTrial = (remote, checkout) => async (merges) => {
     return mergeRemotely(remote)(merges);
 };
 
+;// CONCATENATED MODULE: ./lib/github/statuses.js
+
+/** Our commit status on each head. */
+class Statuses {
+    api;
+    context;
+    runUrl;
+    #known = new Map();
+    constructor(api, context, runUrl) {
+        this.api = api;
+        this.context = context;
+        this.runUrl = runUrl;
+    }
+    async on(sha) {
+        const { octokit, repo } = this.api;
+        for (let page = 1; !this.#known.has(sha); page++) {
+            const { statuses, total_count } = (await octokit.rest.repos.getCombinedStatusForRef({ ...repo, ref: sha, per_page: 100, page })).data;
+            const ours = statuses.find(({ context }) => isSameName(context, this.context));
+            if (ours || page * 100 >= total_count || !statuses.length)
+                this.#known.set(sha, ours);
+        }
+        return this.#known.get(sha);
+    }
+    /** Whether a status that has been read differs from `wanted`. It costs no request. */
+    isKnownToDiffer(sha, { state, description }) {
+        const posted = this.#known.get(sha);
+        return this.#known.has(sha) && (posted?.state !== state || posted.description !== description);
+    }
+    async change(sha, wanted) {
+        await this.on(sha);
+        if (!this.isKnownToDiffer(sha, wanted))
+            return undefined;
+        return async () => {
+            const { octokit, repo } = this.api;
+            await octokit.rest.repos.createCommitStatus({
+                ...repo,
+                sha,
+                ...wanted,
+                context: this.context,
+                target_url: this.runUrl,
+            });
+            this.#known.set(sha, wanted);
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/render/pull-request.js
+// What stands on a pull request. None of it holds a count or a commit of the base, so a moving base costs no writes.
+
+
+
+
+
+
+/** The start of our comment, by which later runs find it. It must never change. */
+const COMMENT_MARKER = '<!-- git-parent -->';
+const LONGEST_DESCRIPTION = 140;
+function commentOn(judged) {
+    const { headline, complaints, remedy, helpText } = explain(judged);
+    const advice = new Set(complaints.flatMap(({ violation, detail, advice }) => {
+        const isAboutPolicy = ['follows-rules', 'named', 'ambiguous'].includes(violation);
+        return [isAboutPolicy ? detail : [], advice ?? []].map((phrase) => markdown(phrase));
+    }));
+    return paragraphs([
+        COMMENT_MARKER,
+        `### ${ICONS.failed} ${markdown(headline)}`,
+        ...advice,
+        ...remedyBlocks(remedy, helpText),
+    ]).trimEnd();
+}
+function commitStatusOf(judgement) {
+    if (judgement.kind === 'undetermined')
+        return { state: 'error', description: 'Cannot tell; the run says why' };
+    if (judgement.kind === 'skipped')
+        return { state: 'success', description: 'Judged before it entered the merge queue' };
+    const parent = judgement.finding.choice.candidates[0]?.name;
+    if (passes(judgement))
+        return {
+            state: 'success',
+            description: fit(parent === undefined ? 'Passes' : (0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `Passes against ${(0,render_phrase/* code */.aY)(parent)}`)),
+        };
+    const [, ...predicate] = explain(judgement).headline;
+    return { state: 'failure', description: fit((0,render_text/* plain */.pj)(['The branch', ...predicate])) };
+}
+/** GitHub refuses a description with a character beyond the basic plane. */
+const fit = (text) => (0,render_phrase/* clip */.$Q)(text.replace(/[\u{10000}-\u{10ffff}]/gu, '?'), LONGEST_DESCRIPTION);
+
+;// CONCATENATED MODULE: ./lib/render/recheck.js
+// The table of rechecked pull requests, for the job summary.
+
+
+
+
+/** A summary over 1 MiB is dropped whole. */
+const LONGEST_TABLE = 250_000;
+const recheck_LONGEST_NAME = 60;
+const LONGEST_REASON = 150;
+function verdictOf(outcome) {
+    if (outcome.kind === 'undetermined')
+        return `${ICONS.undetermined} ${escapeMarkdown((0,render_phrase/* clip */.$Q)(outcome.error.problem, LONGEST_REASON))}`;
+    return passes(outcome) ? `${ICONS.passed} passes` : `${ICONS.failed} fails ${violationsOf(outcome).join(', ')}`;
+}
+function recheckTally(rows) {
+    const passing = rows.filter(({ outcome }) => passes(outcome)).length;
+    return `Rechecked ${(0,render_phrase/* count */.U9)(rows.length, 'pull request')}: ${passing} passing, ${rows.length - passing} not`;
+}
+function recheckSummary(rows, repositoryUrl) {
+    let length = 0;
+    const cells = rows
+        .toSorted((a, b) => worstFirst(a.outcome, b.outcome))
+        .map(({ pull: { number, branch, base }, outcome, update }) => [
+        `[#${number}](${repositoryUrl}/pull/${number})`,
+        codeSpan((0,render_phrase/* clip */.$Q)(branch, recheck_LONGEST_NAME)),
+        codeSpan((0,render_phrase/* clip */.$Q)(base, recheck_LONGEST_NAME)),
+        verdictOf(outcome),
+        update,
+    ])
+        .filter((row) => (length += row.join(' | ').length) <= LONGEST_TABLE);
+    return paragraphs([
+        `### ${recheckTally(rows)}`,
+        cells.length > 0 && table(['Pull request', 'Branch', 'Base', 'Verdict', 'On GitHub'], cells),
+        cells.length < rows.length && `And ${rows.length - cells.length} more.`,
+    ]);
+}
+
 ;// CONCATENATED MODULE: ./lib/github/comments.js
 
 const ACTIONS_BOT = 'github-actions[bot]';
@@ -40278,16 +40286,9 @@ class Comments {
     /** A person's token can ask the REST API who it is. An app's can only ask GraphQL. */
     async #ownLogin(isApp) {
         const { octokit } = this.api;
-        try {
-            if (!isApp)
-                return (await octokit.rest.users.getAuthenticated()).data.login;
-            return (await octokit.graphql('{ viewer { login } }')).viewer.login;
-        }
-        catch (error) {
-            if (!isRefusal(error))
-                throw error;
-            return undefined;
-        }
+        if (isApp)
+            return (await octokit.graphql('{ viewer { login } }').catch(undefinedIfRefused))?.viewer.login;
+        return (await octokit.rest.users.getAuthenticated().catch(undefinedIfRefused))?.data.login;
     }
 }
 
@@ -40324,13 +40325,13 @@ function labelChange({ octokit, repo }, pull, name, isWanted) {
 const STATUS_PERMISSION = 'statuses: write';
 const PULLS_PERMISSION = 'pull-requests: write';
 /** Those that the inputs ask for, the one that gates a merge first. */
-function marksOf({ inputs, runUrl }, api, hearing) {
+function marksOf({ inputs, runUrl, squashes }, api, hearing) {
     return [
         ...(inputs.statusContext === undefined
             ? []
             : [statusMark(new Statuses(api, inputs.statusContext, runUrl), hearing)]),
         ...(inputs.label === undefined ? [] : [labelMark(api, inputs.label, hearing)]),
-        ...(inputs.comment ? [commentMark(new Comments(api, COMMENT_MARKER), hearing)] : []),
+        ...(inputs.comment ? [commentMark(new Comments(api, COMMENT_MARKER), hearing, squashes)] : []),
     ];
 }
 function statusMark(statuses, hearing) {
@@ -40356,17 +40357,17 @@ function labelMark(api, label, hearing) {
         isKnownStale: (pull) => due(pull) !== undefined,
     };
 }
-function commentMark(comments, hearing) {
+function commentMark(comments, hearing, squashes) {
     return {
         name: 'comment',
         permission: PULLS_PERMISSION,
         change: async (pull) => {
-            const bare = hearing.outcomeFor(pull);
-            const isWanted = !passes(bare) && !pull.draft;
-            const outcome = isWanted ? await hearing.withSquashes(bare) : bare;
-            return outcome.kind === 'judged'
-                ? comments.change(pull.number, isWanted ? commentOn(outcome) : undefined)
-                : undefined;
+            const outcome = hearing.outcomeFor(pull);
+            if (outcome.kind !== 'judged')
+                return undefined;
+            if (passes(outcome) || pull.draft)
+                return comments.change(pull.number, undefined);
+            return comments.change(pull.number, commentOn((await squashes?.addTo(outcome)) ?? outcome));
         },
         looksGreen: async ({ number, draft }) => !draft && (await comments.change(number, undefined)) === undefined,
         isKnownStale: () => false,
@@ -40543,8 +40544,8 @@ class Troubles {
     }
 }
 
-;// CONCATENATED MODULE: ./lib/action/run.js
-// One run, from event to annotation.
+;// CONCATENATED MODULE: ./lib/action/update.js
+// All that a run writes on GitHub, and its account of that.
 
 
 
@@ -40553,30 +40554,6 @@ class Troubles {
 
 
 
-
-
-
-
-
-
-async function run() {
-    let job, docket;
-    try {
-        job = await openJob();
-        docket = await docketOf(job);
-    }
-    catch (error) {
-        return announce({ kind: 'undetermined', error: (0,errors/* asOurError */.Fy)(error) });
-    }
-    const hosted = new HostedRepository(job);
-    const hearing = new Hearing(job, hosted, docket);
-    const bare = await hearing.open();
-    const judgement = (bare.kind === 'judged' && (await optional('The squash merges', hearing.withSquashes(bare)))) || bare;
-    await announce(judgement, job.repositoryUrl);
-    await updateGitHub(job, docket, hearing, judgement);
-    if (job.inputs.deepenWorkspace && judgement.kind === 'judged')
-        await deepenWorkspace(job, hosted, judgement);
-}
 async function updateGitHub(job, { trigger, own, rechecked }, hearing, judgement) {
     const { api, inputs: { statusContext }, event, } = job;
     if (!api)
@@ -40597,6 +40574,36 @@ async function updateGitHub(job, { trigger, own, rechecked }, hearing, judgement
     const rows = rechecked.map((pull) => ({ pull, outcome: hearing.outcomeFor(pull), update: publisher.updateOf(pull) }));
     (0,runner/* log */.Rm)(`${recheckTally(rows)}. Requests: ${api.sent.requests}, of which writes: ${api.sent.writes}.`);
     await (0,runner/* addToSummary */.Dg)(recheckSummary(rows, job.repositoryUrl));
+}
+
+;// CONCATENATED MODULE: ./lib/action/run.js
+// One run, from event to annotation.
+
+
+
+
+
+
+
+
+async function run() {
+    let job, docket;
+    try {
+        job = await openJob();
+        docket = await docketOf(job);
+    }
+    catch (error) {
+        return announce({ kind: 'undetermined', error: (0,errors/* asOurError */.Fy)(error) });
+    }
+    const hosted = new HostedRepository(job);
+    const hearing = new Hearing(job, hosted, docket);
+    let judgement = await hearing.open();
+    if (judgement.kind === 'judged' && job.squashes)
+        judgement = (await optional('The squash merges', job.squashes.addTo(judgement))) ?? judgement;
+    await announce(judgement, job.repositoryUrl);
+    await updateGitHub(job, docket, hearing, judgement);
+    if (job.inputs.deepenWorkspace && judgement.kind === 'judged')
+        await deepenWorkspace(job, hosted, judgement);
 }
 
 

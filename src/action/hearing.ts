@@ -2,9 +2,7 @@
 import { judgeAll, type Scene } from '../engine/judge.js'
 import { asOurError } from '../errors.js'
 import type { Judgement, Outcome } from '../gate/judgement.js'
-import { isRefusal } from '../github/api.js'
 import type { HostedPull } from '../github/payloads.js'
-import { squashedCommits } from '../github/squashes.js'
 import type { CommitId } from '../graph/commit.js'
 import type { Subject } from '../parent/landscape.js'
 import { resolveSettings, type Settings } from '../settings/settings.js'
@@ -13,16 +11,10 @@ import type { HostedRepository } from './hosted.js'
 import { type Job, writesOnPulls } from './job.js'
 import { settingsFor } from './settings.js'
 
-function noneIfRefused(error: unknown): Set<CommitId> {
-  if (!isRefusal(error)) throw error
-  return new Set()
-}
-
 export class Hearing {
   readonly #outcomes = new Map<number, Outcome>()
   /** Branches that were found to have moved since they were listed. */
   readonly #moved = new Map<string, CommitId>()
-  readonly #squashed = new Map<string, ReadonlySet<CommitId>>()
   #settings?: Settings
 
   constructor(
@@ -43,13 +35,11 @@ export class Hearing {
       }
       this.#settings = await settingsFor(job, this.hosted)
       const own = await this.hosted.use(({ facts }) => ownSubject(job, docket, facts))
-      const isExtra = 'head' in own && trigger.kind === 'branch'
-      const outcomes = await this.#judge(
-        [...pulls.map((pull) => subjectOfPull(job, pull)), ...(isExtra ? [own] : [])],
-        this.#settings,
-      )
-      pulls.forEach(({ number }, at) => this.#outcomes.set(number, outcomes[at] as Outcome))
-      return 'what' in own ? { kind: 'skipped', what: own.what } : (outcomes.at(isExtra ? -1 : 0) as Outcome)
+      // The run's own subject comes first: a pushed branch, or else the first of the pull requests.
+      const pushed = 'head' in own && !own.asPullRequest ? [own] : []
+      const outcomes = await this.#judge([...pushed, ...pulls.map((pull) => subjectOfPull(job, pull))], this.#settings)
+      pulls.forEach(({ number }, at) => this.#outcomes.set(number, outcomes[pushed.length + at] as Outcome))
+      return 'what' in own ? { kind: 'skipped', what: own.what } : (outcomes[0] as Outcome)
     } catch (error) {
       for (const pull of pulls) this.#outcomes.set(pull.number, this.#undetermined(pull, error))
       return this.#undetermined(
@@ -79,17 +69,6 @@ export class Hearing {
       this.#undetermined(pull, error),
     ])
     this.#outcomes.set(pull.number, outcome as Outcome)
-  }
-
-  /** Adds what GitHub knows of squash merges. That costs a request, so it is asked only where the fix is shown. */
-  async withSquashes(outcome: Outcome): Promise<Outcome> {
-    const { api } = this.job
-    const standing = outcome.kind === 'judged' ? outcome.finding.standings[0] : undefined
-    if (!api || !standing || outcome.kind !== 'judged') return outcome
-    const key = `${outcome.subject.head} ${standing.parent.tip}`
-    const squashed = this.#squashed.get(key) ?? (await squashedCommits(api, standing).catch(noneIfRefused))
-    this.#squashed.set(key, squashed)
-    return { ...outcome, squashed }
   }
 
   /** The run's own pull request comes first. */

@@ -8,6 +8,7 @@ import { basicCredential, Remote } from '../git/remote.js'
 import { openRepository, type Repository } from '../git/repository.js'
 import { requireGit } from '../git/version.js'
 import { Api } from '../github/api.js'
+import { Squashes } from '../github/squashes.js'
 import { ACTION, POLICY, TARGET, type Values } from '../settings/definitions.js'
 import { resolve } from '../settings/settings.js'
 import { type Layer, refuse } from '../settings/source.js'
@@ -33,6 +34,7 @@ export interface Job {
   readonly remote?: Remote
   /** Absent without a token. */
   readonly api?: Api
+  readonly squashes?: Squashes
 }
 
 export const writesOnPulls = ({ comment, label, statusContext }: Inputs): boolean =>
@@ -63,6 +65,7 @@ export async function openJob(): Promise<Job> {
     )
   const inherited = checkout ? await readConfig(checkout.git, '^http\\.', '--local', '--includes') : []
   const url = `${context.serverUrl.replace(/\/+$/, '')}/${context.repo.owner}/${context.repo.repo}`
+  const api = token === undefined ? undefined : new Api({ token, baseUrl: context.apiUrl, ...context.repo, log })
   return {
     inputs,
     policy: inputsOf(POLICY),
@@ -77,7 +80,8 @@ export async function openJob(): Promise<Job> {
     workTree,
     checkout,
     remote: inputs.fetch === 'never' ? undefined : new Remote(git, { url, token, inherited, log, launch }),
-    api: token === undefined ? undefined : new Api({ token, baseUrl: context.apiUrl, ...context.repo, log }),
+    api,
+    squashes: api && new Squashes(api),
   }
 }
 

@@ -25,13 +25,13 @@ export const STATUS_PERMISSION = 'statuses: write'
 const PULLS_PERMISSION = 'pull-requests: write'
 
 /** Those that the inputs ask for, the one that gates a merge first. */
-export function marksOf({ inputs, runUrl }: Job, api: Api, hearing: Hearing): Mark[] {
+export function marksOf({ inputs, runUrl, squashes }: Job, api: Api, hearing: Hearing): Mark[] {
   return [
     ...(inputs.statusContext === undefined
       ? []
       : [statusMark(new Statuses(api, inputs.statusContext, runUrl), hearing)]),
     ...(inputs.label === undefined ? [] : [labelMark(api, inputs.label, hearing)]),
-    ...(inputs.comment ? [commentMark(new Comments(api, COMMENT_MARKER), hearing)] : []),
+    ...(inputs.comment ? [commentMark(new Comments(api, COMMENT_MARKER), hearing, squashes)] : []),
   ]
 }
 
@@ -61,17 +61,15 @@ function labelMark(api: Api, label: string, hearing: Hearing): Mark {
   }
 }
 
-function commentMark(comments: Comments, hearing: Hearing): Mark {
+function commentMark(comments: Comments, hearing: Hearing, squashes: Job['squashes']): Mark {
   return {
     name: 'comment',
     permission: PULLS_PERMISSION,
     change: async (pull) => {
-      const bare = hearing.outcomeFor(pull)
-      const isWanted = !passes(bare) && !pull.draft
-      const outcome = isWanted ? await hearing.withSquashes(bare) : bare
-      return outcome.kind === 'judged'
-        ? comments.change(pull.number, isWanted ? commentOn(outcome) : undefined)
-        : undefined
+      const outcome = hearing.outcomeFor(pull)
+      if (outcome.kind !== 'judged') return undefined
+      if (passes(outcome) || pull.draft) return comments.change(pull.number, undefined)
+      return comments.change(pull.number, commentOn((await squashes?.addTo(outcome)) ?? outcome))
     },
     looksGreen: async ({ number, draft }) => !draft && (await comments.change(number, undefined)) === undefined,
     isKnownStale: () => false,

@@ -1,4 +1,4 @@
-import { type Api, type Change, isRefusal, statusCodeOf, undefinedIfMissing } from './api.js'
+import { type Api, type Change, statusCodeOf, undefinedIfMissing, undefinedIfRefused } from './api.js'
 
 const ACTIONS_BOT = 'github-actions[bot]'
 const POST_TRIES = 3
@@ -83,12 +83,8 @@ export class Comments {
   /** A person's token can ask the REST API who it is. An app's can only ask GraphQL. */
   async #ownLogin(isApp: boolean): Promise<string | undefined> {
     const { octokit } = this.api
-    try {
-      if (!isApp) return (await octokit.rest.users.getAuthenticated()).data.login
-      return (await octokit.graphql<{ viewer: Author }>('{ viewer { login } }')).viewer.login
-    } catch (error) {
-      if (!isRefusal(error)) throw error
-      return undefined
-    }
+    if (isApp)
+      return (await octokit.graphql<{ viewer: Author }>('{ viewer { login } }').catch(undefinedIfRefused))?.viewer.login
+    return (await octokit.rest.users.getAuthenticated().catch(undefinedIfRefused))?.data.login
   }
 }

@@ -1,15 +1,30 @@
 // A squash merge leaves no trace in git of the commits that went into it. Only GitHub knows them.
+import type { Judged } from '../gate/judgement.js'
 import type { Standing } from '../gate/standing.js'
 import type { CommitId } from '../graph/commit.js'
-import type { Api } from './api.js'
+import { type Api, undefinedIfRefused } from './api.js'
 
 const MOST_SQUASHED_BRANCHES = 5
 
+export class Squashes {
+  readonly #known = new Map<string, ReadonlySet<CommitId>>()
+
+  constructor(private readonly api: Api) {}
+
+  /** It costs a request, so ask only where the fix is shown. A token that may not ask adds nothing. */
+  async addTo(judged: Judged): Promise<Judged> {
+    const [standing] = judged.finding.standings
+    if (!standing) return judged
+    const key = `${judged.subject.head} ${standing.parent.tip}`
+    const squashed =
+      this.#known.get(key) ?? (await squashedCommits(this.api, standing).catch(undefinedIfRefused)) ?? new Set()
+    this.#known.set(key, squashed)
+    return { ...judged, squashed }
+  }
+}
+
 /** The own commits that belong to pull requests which have since landed on the parent. */
-export async function squashedCommits(
-  { octokit, repo }: Api,
-  { own, ownLine, arrivals }: Standing,
-): Promise<Set<CommitId>> {
+async function squashedCommits({ octokit, repo }: Api, { own, ownLine, arrivals }: Standing): Promise<Set<CommitId>> {
   const squashed = new Set<CommitId>()
   const arrived = new Set(arrivals.map(({ id }) => id))
   for (let round = 0; arrived.size && round < MOST_SQUASHED_BRANCHES; round++) {
