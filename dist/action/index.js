@@ -32323,17 +32323,17 @@ function refspecsIn(config) {
         .sort((a, b) => b.destination.length - a.destination.length);
 }
 function branchAt(ref, refspecs) {
-    if (ref.startsWith(parent_branch/* BRANCH_PREFIX */.sM))
-        return { name: ref.slice(parent_branch/* BRANCH_PREFIX */.sM.length) };
+    const local = (0,parent_branch/* branchOfRef */.V4)(ref);
+    if (local !== undefined)
+        return { name: local };
     for (const { remote, source, destination } of refspecs) {
         const [before = '', after] = destination.split('*');
         if (after === undefined ? ref !== before : !ref.startsWith(before) || !ref.endsWith(after))
             continue;
         const origin = source.split('*').join(ref.slice(before.length, ref.length - (after?.length ?? 0)));
         // Pull request heads are often fetched under refs/remotes too. They are no branches.
-        if (!origin.startsWith('refs/'))
-            return { name: origin, remote };
-        return origin.startsWith(parent_branch/* BRANCH_PREFIX */.sM) ? { name: origin.slice(parent_branch/* BRANCH_PREFIX */.sM.length), remote } : undefined;
+        const name = origin.startsWith('refs/') ? (0,parent_branch/* branchOfRef */.V4)(origin) : origin;
+        return name === undefined ? undefined : { name, remote };
     }
     const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/');
     return name.length && remote !== 'pull' && name.join('/') !== 'HEAD' ? { name: name.join('/'), remote } : undefined;
@@ -38318,7 +38318,10 @@ class Remote {
     async branches() {
         // --heads makes the server leave out refs/pull/*, which can outnumber the branches a thousand times.
         const rows = await this.#list(['--heads', NAME]);
-        return rows.flatMap(([tip = '', ref = '']) => ref.startsWith(parent_branch/* BRANCH_PREFIX */.sM) ? [{ name: ref.slice(parent_branch/* BRANCH_PREFIX */.sM.length), tip, remote: 'origin' }] : []);
+        return rows.flatMap(([tip = '', ref = '']) => {
+            const name = (0,parent_branch/* branchOfRef */.V4)(ref);
+            return name === undefined ? [] : [{ name, tip, remote: 'origin' }];
+        });
     }
     async defaultBranch() {
         const rows = await this.#list(['--symref', NAME, 'HEAD']);
@@ -40322,6 +40325,7 @@ function labelChange({ octokit, repo }, pull, name, isWanted) {
 
 
 
+
 const STATUS_PERMISSION = 'statuses: write';
 const PULLS_PERMISSION = 'pull-requests: write';
 /** Those that the inputs ask for, the one that gates a merge first. */
@@ -40353,7 +40357,7 @@ function labelMark(api, label, hearing) {
         name: 'label',
         permission: PULLS_PERMISSION,
         change: (pull) => Promise.resolve(due(pull)),
-        looksGreen: (pull) => Promise.resolve(labelChange(api, pull, label, true) !== undefined),
+        looksGreen: (pull) => Promise.resolve(!hasLabel(pull, label)),
         isKnownStale: (pull) => due(pull) !== undefined,
     };
 }
@@ -40409,7 +40413,10 @@ class Publisher {
         const start = Math.floor(Math.random() * rechecked.length);
         const others = [...rechecked.slice(start), ...rechecked.slice(0, start)].filter(({ number }) => !own.some((pull) => pull.number === number));
         const urgencyOf = (pull) => 2 * Number(this.#marks.some(({ isKnownStale }) => isKnownStale(pull))) + Number(fails(pull));
-        const byUrgency = () => others.toSorted((a, b) => urgencyOf(b) - urgencyOf(a));
+        const byUrgency = () => others
+            .map((pull) => ({ pull, urgency: urgencyOf(pull) }))
+            .sort((a, b) => b.urgency - a.urgency)
+            .map(({ pull }) => pull);
         try {
             for (const pull of own)
                 await this.#update(pull, this.#marks, true);

@@ -2027,17 +2027,17 @@ function refspecsIn(config) {
         .sort((a, b) => b.destination.length - a.destination.length);
 }
 function branchAt(ref, refspecs) {
-    if (ref.startsWith(branch/* BRANCH_PREFIX */.sM))
-        return { name: ref.slice(branch/* BRANCH_PREFIX */.sM.length) };
+    const local = (0,branch/* branchOfRef */.V4)(ref);
+    if (local !== undefined)
+        return { name: local };
     for (const { remote, source, destination } of refspecs) {
         const [before = '', after] = destination.split('*');
         if (after === undefined ? ref !== before : !ref.startsWith(before) || !ref.endsWith(after))
             continue;
         const origin = source.split('*').join(ref.slice(before.length, ref.length - (after?.length ?? 0)));
         // Pull request heads are often fetched under refs/remotes too. They are no branches.
-        if (!origin.startsWith('refs/'))
-            return { name: origin, remote };
-        return origin.startsWith(branch/* BRANCH_PREFIX */.sM) ? { name: origin.slice(branch/* BRANCH_PREFIX */.sM.length), remote } : undefined;
+        const name = origin.startsWith('refs/') ? (0,branch/* branchOfRef */.V4)(origin) : origin;
+        return name === undefined ? undefined : { name, remote };
     }
     const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/');
     return name.length && remote !== 'pull' && name.join('/') !== 'HEAD' ? { name: name.join('/'), remote } : undefined;

@@ -3,7 +3,7 @@ import { type Outcome, passes, worstFirst } from '../gate/judgement.js'
 import type { Api, Change } from '../github/api.js'
 import { Comments } from '../github/comments.js'
 import { labelChange } from '../github/labels.js'
-import type { HostedPull } from '../github/payloads.js'
+import { hasLabel, type HostedPull } from '../github/payloads.js'
 import { Statuses } from '../github/statuses.js'
 import { COMMENT_MARKER, commentOn, type CommitStatus, commitStatusOf } from '../render/pull-request.js'
 import type { Hearing } from './hearing.js'
@@ -56,7 +56,7 @@ function labelMark(api: Api, label: string, hearing: Hearing): Mark {
     name: 'label',
     permission: PULLS_PERMISSION,
     change: (pull) => Promise.resolve(due(pull)),
-    looksGreen: (pull) => Promise.resolve(labelChange(api, pull, label, true) !== undefined),
+    looksGreen: (pull) => Promise.resolve(!hasLabel(pull, label)),
     isKnownStale: (pull) => due(pull) !== undefined,
   }
 }

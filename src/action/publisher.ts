@@ -40,7 +40,11 @@ export class Publisher {
     )
     const urgencyOf = (pull: HostedPull): number =>
       2 * Number(this.#marks.some(({ isKnownStale }) => isKnownStale(pull))) + Number(fails(pull))
-    const byUrgency = (): HostedPull[] => others.toSorted((a, b) => urgencyOf(b) - urgencyOf(a))
+    const byUrgency = (): HostedPull[] =>
+      others
+        .map((pull) => ({ pull, urgency: urgencyOf(pull) }))
+        .sort((a, b) => b.urgency - a.urgency)
+        .map(({ pull }) => pull)
     try {
       for (const pull of own) await this.#update(pull, this.#marks, true)
       // A false green can be merged, so those go first.

@@ -1,5 +1,5 @@
 // The branches of a local repository, local and remote-tracking.
-import { type Branch, BRANCH_PREFIX } from '../parent/branch.js'
+import { type Branch, BRANCH_PREFIX, branchOfRef } from '../parent/branch.js'
 import { type Config, type Git, readConfig } from './git.js'
 
 export interface Refs {
@@ -58,14 +58,15 @@ function refspecsIn(config: Config): Refspec[] {
 }
 
 function branchAt(ref: string, refspecs: readonly Refspec[]): Omit<Branch, 'tip'> | undefined {
-  if (ref.startsWith(BRANCH_PREFIX)) return { name: ref.slice(BRANCH_PREFIX.length) }
+  const local = branchOfRef(ref)
+  if (local !== undefined) return { name: local }
   for (const { remote, source, destination } of refspecs) {
     const [before = '', after] = destination.split('*')
     if (after === undefined ? ref !== before : !ref.startsWith(before) || !ref.endsWith(after)) continue
     const origin = source.split('*').join(ref.slice(before.length, ref.length - (after?.length ?? 0)))
     // Pull request heads are often fetched under refs/remotes too. They are no branches.
-    if (!origin.startsWith('refs/')) return { name: origin, remote }
-    return origin.startsWith(BRANCH_PREFIX) ? { name: origin.slice(BRANCH_PREFIX.length), remote } : undefined
+    const name = origin.startsWith('refs/') ? branchOfRef(origin) : origin
+    return name === undefined ? undefined : { name, remote }
   }
   const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/')
   return name.length && remote !== 'pull' && name.join('/') !== 'HEAD' ? { name: name.join('/'), remote } : undefined

@@ -1,7 +1,7 @@
 // The hosted repository. Each fetch goes by commit id into a new scratch repository, which has no refs to clash on a
 // file system that folds case, no shallow boundary to move, and nothing to tell the server about.
 import type { CommitId } from '../graph/commit.js'
-import { type Branch, BRANCH_PREFIX } from '../parent/branch.js'
+import { type Branch, BRANCH_PREFIX, branchOfRef } from '../parent/branch.js'
 import { type Commits, readCommits } from './commits.js'
 import type { Config, Git, Result } from './git.js'
 import { withScratch } from './scratch.js'
@@ -69,9 +69,10 @@ export class Remote {
   async branches(): Promise<Branch[]> {
     // --heads makes the server leave out refs/pull/*, which can outnumber the branches a thousand times.
     const rows = await this.#list(['--heads', NAME])
-    return rows.flatMap(([tip = '', ref = '']) =>
-      ref.startsWith(BRANCH_PREFIX) ? [{ name: ref.slice(BRANCH_PREFIX.length), tip, remote: 'origin' }] : [],
-    )
+    return rows.flatMap(([tip = '', ref = '']) => {
+      const name = branchOfRef(ref)
+      return name === undefined ? [] : [{ name, tip, remote: 'origin' }]
+    })
   }
 
   async defaultBranch(): Promise<string | undefined> {
