@@ -7,7 +7,7 @@ import { parse } from 'yaml'
 import { generatedFiles } from '../scripts/generated.js'
 import { CRITERIA, LEANINGS } from '../src/parent/criteria.js'
 import { ACTION, POLICY, TARGET } from '../src/settings/definitions.js'
-import { readSettingsFile } from '../src/settings/file.js'
+import { parseSettingsFile } from '../src/settings/yaml.js'
 import { resolve } from '../src/settings/settings.js'
 import { layerOf } from '../src/settings/source.js'
 import { REQUIREMENTS, STATUSES } from '../src/terms.js'
@@ -76,7 +76,7 @@ test.each(WORKFLOWS)('$name is valid, and uses the Action as it is', async (file
 })
 
 test.each(yamlIn('docs/reference.md'))("the reference's settings file %# is valid", async (text) => {
-  const { layer, warnings } = await readSettingsFile({ name: 'example', bytes: Buffer.from(text) })
+  const { layer, warnings } = parseSettingsFile({ name: 'example', bytes: Buffer.from(text) })
   expect([warnings, (await resolve(POLICY, [layer])).rules.length > 0]).toEqual([[], true])
 })
 

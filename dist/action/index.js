@@ -31409,7 +31409,7 @@ function qstring(str) {
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
 /* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3879);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1960);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2282);
 // The entry point of the Action.
 
@@ -31426,7 +31426,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 3879:
+/***/ 1960:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -31437,1313 +31437,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
-;// CONCATENATED MODULE: ./lib/gate/judgement.js
-
-const passes = (judgement) => judgement.kind === 'skipped' || (judgement.kind === 'judged' && !judgement.verdict.problems.length);
-/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
-const onlyWarns = (judgement) => judgement.settings?.onViolation === 'warn' && (judgement.kind === 'judged' || judgement.error instanceof errors/* HistoryError */.tx);
-const severityOf = (outcome) => (outcome.kind === 'undetermined' ? 2 : Number(!passes(outcome)));
-/** Undetermined before failed before passed, and otherwise as they come. */
-const worstFirst = (a, b) => severityOf(b) - severityOf(a);
-const violationsOf = (judgement) => judgement.kind === 'judged' ? judgement.verdict.problems.map(({ violation }) => violation) : [];
-
-// EXTERNAL MODULE: ./lib/render/phrase.js
-var render_phrase = __nccwpck_require__(7791);
-;// CONCATENATED MODULE: ./lib/render/evidence.js
-
-const LONGEST_SUBJECT = 100;
-const LONGEST_PATH = 200;
-/** A line for each of the first `most` commits or files of a complaint, and one for the rest. */
-function evidenceFor({ commits, files }, most, quoteSubjects = false) {
-    const lines = [
-        ...commits.slice(0, most).map(({ id, subject }) => {
-            const text = (0,render_phrase/* clip */.$Q)(subject, LONGEST_SUBJECT);
-            return [(0,render_phrase/* commitSpan */.io)(id), ' ', quoteSubjects ? (0,render_phrase/* code */.aY)(text) : text];
-        }),
-        ...files.slice(0, most).map((file) => [(0,render_phrase/* code */.aY)((0,render_phrase/* clip */.$Q)(file, LONGEST_PATH))]),
-    ];
-    const rest = commits.length + files.length - lines.length;
-    return rest ? [...lines, [`and ${rest} more`]] : lines;
-}
-
-// EXTERNAL MODULE: ./lib/render/text.js
-var render_text = __nccwpck_require__(2801);
-;// CONCATENATED MODULE: ./lib/render/annotations.js
-
-
-
-const MOST_ANNOTATED = 5;
-/** One for each violation, and each complete on its own. The lists are short, because a runner cuts at 4,096 characters. */
-function annotationsOf({ outcome, name, headline, notes, complaints, remedy, helpText, }) {
-    const help = helpText === undefined ? [] : (0,render_text/* printableLines */.fk)(helpText);
-    if (outcome === 'undetermined')
-        return [
-            {
-                title: 'git-parent: undetermined',
-                message: [(0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `${headline}.`), ...notes.map((note) => (0,render_text/* plain */.pj)(note)), ...help].join('\n'),
-            },
-        ];
-    return complaints.map((complaint) => ({
-        title: `git-parent: ${complaint.violation}`,
-        message: [
-            (0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `${name} ${complaint.brief}. ${complaint.detail}`),
-            ...evidenceFor(complaint, MOST_ANNOTATED).map((line) => `  ${(0,render_text/* plain */.pj)(line)}`),
-            ...(complaint.advice ? [(0,render_text/* plain */.pj)(complaint.advice)] : []),
-            ...(remedy && complaint.violation !== 'named'
-                ? [`To fix it: ${(0,render_text/* printable */.g$)(remedy.command)}`, remedy.notes.map((note) => (0,render_text/* plain */.pj)(note)).join(' ')]
-                : []),
-            ...help,
-        ].join('\n'),
-    }));
-}
-
-;// CONCATENATED MODULE: ./lib/graph/commit.js
-const DAY = 86_400;
-const isMerge = (commit) => commit.parents.length > 1;
-/** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
-const isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
-const isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-/** Git's way to say "no commit", on the creation or deletion of a ref. */
-const isZeroId = (id) => /^0+$/.test(id);
-
-// EXTERNAL MODULE: ./lib/parent/branch.js
-var parent_branch = __nccwpck_require__(6886);
-;// CONCATENATED MODULE: ./lib/parent/names.js
-// What a branch's name says about it.
-const TRUNK = 'main|master|trunk|mainline|default';
-const DEVELOPMENT = 'develop|development|devel|dev';
-const ENVIRONMENT = 'staging|stage|production|prod|preprod|preview|qa|uat|integration';
-const CHANNEL = 'next|stable|unstable|oldstable|releases?|maint|maintenance|lts|beta|alpha|canary|nightly|edge';
-const ROLE = `(?:${TRUNK}|${DEVELOPMENT}|${ENVIRONMENT}|${CHANNEL})`;
-const SERIES = '(?:releases?|rel|stable|support|maint|maintenance|lts|branch|branches|series|version|release-branch)';
-const SEPARATOR = '[-_/.]';
-const VERSION = 'v?\\d+(?:[-_.](?:\\d+|x))*';
-const whole = (pattern) => new RegExp(`^(?:${pattern})$`, 'i');
-const ROLE_NAME = whole(ROLE);
-const TRUNK_NAME = whole(TRUNK);
-const DEVELOPMENT_NAME = whole(DEVELOPMENT);
-const ENVIRONMENT_NAME = whole(ENVIRONMENT);
-const RELEASE_NAME = whole([
-    '(?:releases?|support|stable|maint|maintenance)/.+',
-    `${SERIES}${SEPARATOR}?${VERSION}(?:${SEPARATOR}(?:${ROLE}|rc\\d*))?`,
-    `${ROLE}${SEPARATOR}(?:v\\d+|\\d|v?\\d+(?:\\.(?:\\d+|x))+)`,
-    `${VERSION}${SEPARATOR}(?:${ROLE}|branch|series|fixes)`,
-    // A bare number of two digits or more is usually a ticket.
-    '\\d|v\\d+|v?\\d+(?:\\.(?:\\d+|x))+|v?\\d+(?:[-_]\\d+)*[-_]?x',
-].join('|'));
-/** `release/2`, `5.x`, `7-1-stable`: a line that keeps one version alive. */
-const isReleaseName = (name) => RELEASE_NAME.test(name);
-const isLongLivedName = (name) => ROLE_NAME.test(name) || isReleaseName(name);
-/** The branch that git-flow cuts work from, and merges into the default one. */
-const isDevelopmentName = (name) => DEVELOPMENT_NAME.test(name);
-const isTrunkName = (name) => TRUNK_NAME.test(name);
-/** `staging`, `qa`: a branch that collects work to deploy it. */
-const isEnvironmentName = (name) => ENVIRONMENT_NAME.test(name);
-const isHotfixName = (name) => /hot-?fix/i.test(name);
-/** Where nothing records the default branch, the first of these that exists. */
-const CONVENTIONAL_DEFAULTS = ['main', 'master', 'trunk', 'default', 'develop', 'dev'];
-const SPARE = '(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebase)';
-const SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, 'i');
-const SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, 'i');
-/** `topic-backup` or `backup/topic`, for `topic`. */
-const isBackupName = (name, original) => (name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length))) ||
-    (name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length)));
-/** Whether `name` has the later version number: `1.1` and `1.0.1` are both later than `1.0`. */
-function isLaterVersion(name, other) {
-    const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
-    const differing = ours.findIndex((number, at) => number !== theirs[at]);
-    return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
-}
-
-;// CONCATENATED MODULE: ./lib/parent/landscape.js
-
-
-function surveyLandscape(facts, settings) {
-    const considered = facts.branches.filter(({ name }) => !(0,parent_branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name));
-    const known = new Map();
-    const isNamed = (name) => {
-        const answer = known.get(name) ?? (name === facts.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
-        known.set(name, answer);
-        return answer;
-    };
-    const singledOut = singledOutByProtection(facts, isNamed);
-    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
-    const baseOf = new Map(facts.pulls
-        ?.filter((pull) => !pull.fromFork)
-        .map((pull) => [pull.branch, pull.base])
-        .reverse());
-    const basesBelow = (name) => {
-        const bases = new Set();
-        // A long-lived branch ends a stack, even while a release pull request from it is open.
-        for (let at = name, base = baseOf.get(at); base !== undefined && !bases.has(base) && !isLongLived(at); base = baseOf.get(at))
-            bases.add((at = base));
-        return [...bases];
-    };
-    return { ...facts, considered, isLongLived, basesBelow };
-}
-/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
-function singledOutByProtection(facts, isNamed) {
-    const marked = new Set(facts.protectedBranches?.filter((name) => !isNamed(name)));
-    const others = marked.size ? facts.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
-    return marked.size <= others.length ? marked : new Set();
-}
-/** The subject's name among this repository's branches. A fork's namesake is another branch. */
-const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.branch);
-
-;// CONCATENATED MODULE: ./lib/gate/requirements.js
-// What each requirement asks. A check returns the problem, or nothing where the requirement holds.
-
-const FIXUP_PREFIX = /^(?:(?:fixup|squash|amend)! *)+/;
-const fixupsOf = ({ own }) => own.filter(({ subject }) => FIXUP_PREFIX.test(subject));
-function isTooFarBehind({ behind, missingLine }, { settings, now }) {
-    const { maxBehind, maxBehindDays } = settings;
-    if (maxBehind === undefined && maxBehindDays === undefined)
-        return behind > 0;
-    const cutoff = now - (maxBehindDays ?? Infinity) * DAY;
-    return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff);
-}
-const upToDate = (standing, facts) => isTooFarBehind(standing, facts) ? { kind: 'behind', commits: standing.missingLine } : undefined;
-const noneOf = (kind, commits) => commits.length ? { kind, commits } : undefined;
-const CHECKS = {
-    rebased: (standing, facts) => upToDate(standing, facts) ?? noneOf('merged-in', standing.mergesOfParent),
-    'up-to-date': upToDate,
-    linear: ({ own }) => noneOf('merges', own.filter(isMerge)),
-    'no-fixups': (standing) => noneOf('fixups', fixupsOf(standing)),
-    'no-conflicts': (standing, { conflicts }) => {
-        const files = conflicts.get(standing);
-        return files && { kind: 'conflicts', files };
-    },
-};
-function checkHistory(violation, standing, facts) {
-    if (standing.status === 'contained')
-        return undefined;
-    const problem = standing.status === 'unrelated' ? { kind: 'unrelated' } : CHECKS[violation](standing, facts);
-    return problem && { ...problem, violation, standing };
-}
-/** The half of `follows-rules` that is about a declared parent. */
-function checkBase({ subject, finding: { rule, choice }, landscape }) {
-    const base = choice.candidates[0]?.name;
-    if (!rule || base === undefined || (choice.source !== 'input' && choice.source !== 'pull-request'))
-        return undefined;
-    const bottom = choice.source === 'pull-request' ? (landscape.basesBelow(base).at(-1) ?? subject.pull?.stackBase) : undefined;
-    const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, landscape.defaultBranch));
-    return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
-}
-/** The half that is about where the branch was cut. */
-function checkCut({ finding: { rule, wrongCut } }) {
-    return rule && wrongCut && { kind: 'wrong-cut', violation: 'follows-rules', rule, cut: wrongCut };
-}
-function checkName({ subject, finding, settings }) {
-    if (finding.rule || subject.branch === undefined)
-        return undefined;
-    return { kind: 'unnamed', violation: 'named', patterns: settings.rules.map(({ pattern }) => pattern.text) };
-}
-
-;// CONCATENATED MODULE: ./lib/gate/shell.js
-/** The text as exactly one word of a POSIX shell line. */
-const shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-
-;// CONCATENATED MODULE: ./lib/gate/stale.js
-// Own commits that are really the parent's, from before it was rewritten or squash-merged.
-
-function staleCommits({ own, superseded }, squashed = new Set()) {
-    const copied = new Set(superseded);
-    return own.filter((commit) => copied.has(commit) || squashed.has(commit.id));
-}
-/** The newest own commit that a rebase can leave out, together with all beneath it, without losing anyone's work. */
-function lastDroppable(standing, squashed = new Set()) {
-    const stale = new Set(staleCommits(standing, squashed));
-    const contributors = new Set(standing.own.filter((commit) => !stale.has(commit)).map(({ committer }) => committer));
-    // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
-    const isUntouched = (commit) => commit.committedAt === commit.authoredAt ||
-        (contributors.size > 0 && !contributors.has(commit.committer) && commit.committer === commit.author);
-    const isOwn = new Set(standing.own.map(({ id }) => id));
-    const droppable = new Set();
-    for (const commit of standing.own.toReversed()) {
-        const isSafe = squashed.has(commit.id) || (stale.has(commit) && isUntouched(commit));
-        const restsOnDroppable = commit.parents.every((id) => droppable.has(id) || !isOwn.has(id));
-        if (restsOnDroppable && (isSafe || isMerge(commit)))
-            droppable.add(commit.id);
-    }
-    return standing.ownLine.find((commit) => stale.has(commit) && droppable.has(commit.id))?.id;
-}
-
-;// CONCATENATED MODULE: ./lib/gate/fix.js
-// The one shell line that repairs a branch.
-
-
-
-
-
-
-/** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
-const mustNotBeRebased = ({ subject, finding }) => finding.isLongLived && ownNameOf(subject) !== undefined;
-function fixFor(judged) {
-    const { subject, finding, verdict, squashed } = judged;
-    const has = (kind) => verdict.problems.some((problem) => problem.kind === kind);
-    const onto = verdict.problems.find((problem) => 'standing' in problem)?.standing ?? finding.standings[0];
-    if (!onto || mustNotBeRebased(judged) || has('wrong-base') || has('unrelated'))
-        return undefined;
-    const foldsFixups = has('fixups') && orphanedFixups(onto) < fixupsOf(onto).length;
-    if (!foldsFixups && !['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'].some(has))
-        return undefined;
-    const dropsThrough = (has('wrong-cut') ? finding.wrongCut?.through : undefined) ??
-        lastDroppable(onto, onto === finding.standings[0] ? squashed : undefined);
-    const flattensMerges = onto.own.some(isMerge);
-    const ref = shellWord(parent_branch/* BRANCH_PREFIX */.sM + onto.parent.name);
-    const remote = subject.upstreamUrl ?? onto.parent.remote;
-    const target = remote === undefined ? ref : 'FETCH_HEAD';
-    const branch = subject.localName ?? subject.branch;
-    const steps = [
-        branch === undefined
-            ? `git switch --detach ${subject.head}`
-            : `git switch ${branch.startsWith('-') ? '-- ' : ''}${shellWord(branch)}`,
-        // FETCH_HEAD works in a fork's clone and in a single-branch one, and leaves the lease on the branch itself alone.
-        ...(remote === undefined ? [] : [`git fetch ${shellWord(remote)} ${ref}`]),
-        [
-            foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: git rebase --interactive --autosquash' : 'git rebase',
-            // The contributor's rebase.rebaseMerges would otherwise keep them.
-            ...(flattensMerges ? ['--no-rebase-merges'] : []),
-            dropsThrough ? `--onto ${target} ${dropsThrough}` : target,
-        ].join(' '),
-    ];
-    return { command: steps.join(' && '), onto, dropsThrough, flattensMerges };
-}
-/** How many fixups name no commit of the branch, so that `--autosquash` has nothing to fold them into. */
-function orphanedFixups(standing) {
-    const targets = standing.own.filter(({ subject }) => !FIXUP_PREFIX.test(subject));
-    const wanted = fixupsOf(standing).map(({ subject }) => subject.replace(FIXUP_PREFIX, ''));
-    return wanted.filter((text) => !text || !targets.some(({ id, subject }) => subject.startsWith(text) || id.startsWith(text))).length;
-}
-
-;// CONCATENATED MODULE: ./lib/render/complaints.js
-// The words for each kind of problem.
-
-
-
-const nameOf = ({ branch, head } = {}) => branch !== undefined ? (0,render_phrase/* code */.aY)(branch) : head !== undefined ? (0,render_phrase/* commitSpan */.io)(head) : 'the branch';
-function complaintAbout(problem, judged) {
-    const { commits = [], files = [] } = 'standing' in problem ? problem : {};
-    const words = 'standing' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
-    const takesRebase = problem.kind === 'wrong-cut' || ('standing' in problem && problem.kind !== 'unrelated');
-    const advice = takesRebase && mustNotBeRebased(judged)
-        ? (0,render_phrase/* say */.cv) `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${(0,render_phrase/* code */.aY)('long-lived')} setting; if not, move the work to a topic branch.`
-        : words.advice;
-    return { ...words, violation: problem.violation, commits, files, advice };
-}
-const BRIEFS = {
-    rebased: (parent) => (0,render_phrase/* say */.cv) `is not rebased on ${parent}`,
-    'up-to-date': (parent) => (0,render_phrase/* say */.cv) `is not up to date with ${parent}`,
-    linear: () => (0,render_phrase/* say */.cv) `has merge commits`,
-    'no-fixups': () => (0,render_phrase/* say */.cv) `has fixup commits`,
-    'no-conflicts': (parent) => (0,render_phrase/* say */.cv) `conflicts with ${parent}`,
-};
-function aboutHistory(problem, { settings }) {
-    const { standing, commits = [], files = [] } = problem;
-    const parent = (0,render_phrase/* code */.aY)(standing.parent.name);
-    const brief = BRIEFS[problem.violation](parent);
-    switch (problem.kind) {
-        case 'unrelated':
-            return {
-                brief: (0,render_phrase/* say */.cv) `shares no history with ${parent}`,
-                detail: (0,render_phrase/* say */.cv) `The two have no commit in common.`,
-                advice: (0,render_phrase/* say */.cv) `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
-            };
-        case 'behind':
-            return { brief, detail: (0,render_phrase/* say */.cv) `It is ${(0,render_phrase/* count */.U9)(standing.behind, 'commit')} behind${allowanceFor(commits, settings)}:` };
-        case 'merged-in':
-            return { brief, detail: (0,render_phrase/* say */.cv) `It took ${parent} in by ${(0,render_phrase/* count */.U9)(commits.length, 'merge')}:` };
-        case 'merges':
-            return { brief, detail: (0,render_phrase/* say */.cv) `It has ${(0,render_phrase/* count */.U9)(commits.length, 'merge')} of its own:` };
-        case 'fixups':
-            return {
-                brief,
-                detail: (0,render_phrase/* say */.cv) `It has ${(0,render_phrase/* count */.U9)(commits.length, 'commit')} still to be folded in:`,
-                advice: orphanedFixups(standing)
-                    ? (0,render_phrase/* say */.cv) `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${(0,render_phrase/* code */.aY)('git rebase --interactive')}.`
-                    : undefined,
-            };
-        case 'conflicts':
-            return {
-                brief,
-                detail: (0,render_phrase/* say */.cv) `Merging it would stop at ${(0,render_phrase/* count */.U9)(files.length, 'file')}:`,
-                advice: (0,render_phrase/* say */.cv) `Resolve each conflict when the rebase stops at it, and go on with ${(0,render_phrase/* code */.aY)('git rebase --continue')}.`,
-            };
-    }
-}
-function allowanceFor(missing, { maxBehind, maxBehindDays }) {
-    const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`];
-    if (maxBehindDays !== undefined) {
-        const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
-        const day = new Date(Math.min(oldest, 1e6 * DAY) * 1000).toISOString().slice(0, 10);
-        limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
-    }
-    return limits.length ? ` (${limits.join('; ')})` : '';
-}
-const allowedBy = ({ pattern, parents }) => (0,render_phrase/* say */.cv) `The rule for ${(0,render_phrase/* code */.aY)(pattern.text)} allows ${parents.hasAny ? (0,render_phrase/* listOf */.c3)(parents.texts, 'or') : 'no parent'}`;
-function aboutPolicy(problem, { finding: { choice } }) {
-    switch (problem.kind) {
-        case 'wrong-base': {
-            const { rule, base } = problem;
-            const setting = choice.source === 'input' ? (0,render_phrase/* code */.aY)('base-branch') : "the pull request's base";
-            const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack';
-            return {
-                brief: (0,render_phrase/* say */.cv) `may not go into ${(0,render_phrase/* code */.aY)(base)}`,
-                detail: (0,render_phrase/* say */.cv) `${allowedBy(rule)}.`,
-                advice: rule.parents.hasAny
-                    ? (0,render_phrase/* say */.cv) `Change ${place} to ${(0,render_phrase/* listOf */.c3)(rule.parents.texts, 'or')}.`
-                    : (0,render_phrase/* say */.cv) `If such merges are meant to be, add ${(0,render_phrase/* code */.aY)(`-> ${base}`)} to the rule.`,
-            };
-        }
-        case 'wrong-cut':
-            return {
-                brief: (0,render_phrase/* say */.cv) `was cut from ${(0,render_phrase/* code */.aY)(problem.cut.branch)}, against its rule`,
-                detail: (0,render_phrase/* say */.cv) `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${(0,render_phrase/* code */.aY)(problem.cut.branch)} along.`,
-            };
-        case 'unnamed':
-            return {
-                brief: (0,render_phrase/* say */.cv) `has a name that no rule matches`,
-                detail: (0,render_phrase/* say */.cv) `The rules match ${(0,render_phrase/* listOf */.c3)(problem.patterns, 'and', 30)}.`,
-                advice: (0,render_phrase/* say */.cv) `Rename it with ${(0,render_phrase/* code */.aY)('git branch --move NEW-NAME')}, and push it under the new name.`,
-            };
-        case 'ambiguous':
-            return {
-                brief: (0,render_phrase/* say */.cv) `has no clear parent`,
-                detail: (0,render_phrase/* say */.cv) `History fits ${(0,render_phrase/* listOf */.c3)(choice.candidates.map(({ name }) => name), 'and')} alike, and ${(0,render_phrase/* code */.aY)('when-ambiguous')} is ${(0,render_phrase/* code */.aY)('fail')}.`,
-                advice: (0,render_phrase/* say */.cv) `Open a pull request, or settle it with ${(0,render_phrase/* code */.aY)('base-branch')} or ${(0,render_phrase/* code */.aY)('rules')}.`,
-            };
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/render/explanation.js
-// A judgement in words. Every medium lays out this one explanation.
-
-
-
-
-
-function explain(judgement) {
-    if (judgement.kind === 'skipped')
-        return {
-            outcome: 'skipped',
-            name: judgement.what,
-            headline: (0,render_phrase/* say */.cv) `Skipped: ${judgement.what} has no parent to check`,
-            notes: [],
-            complaints: [],
-        };
-    if (judgement.kind === 'undetermined') {
-        const { subject, settings, error } = judgement;
-        const name = nameOf(subject);
-        const headline = (0,render_phrase/* say */.cv) `Cannot tell where ${name} stands`;
-        return {
-            outcome: 'undetermined',
-            name,
-            headline,
-            notes: [[error.message]],
-            complaints: [],
-            helpText: settings?.helpText,
-        };
-    }
-    const { subject, settings, finding, verdict } = judgement;
-    const complaints = verdict.problems.map((problem) => complaintAbout(problem, judgement));
-    const name = nameOf(subject);
-    const common = { name, complaints, parentage: parentageOf(finding.choice), notes: notesOn(judgement) };
-    if (!complaints.length)
-        return { ...common, outcome: 'passed', headline: (0,render_phrase/* say */.cv) `${name} ${stateOf(finding.standings[0])}` };
-    const fix = fixFor(judgement);
-    const headline = (0,render_phrase/* say */.cv) `${name} ${allBriefs(complaints)}`;
-    return {
-        ...common,
-        outcome: 'failed',
-        headline,
-        remedy: fix && remedyOf(fix, judgement),
-        helpText: settings.helpText,
-    };
-}
-function allBriefs(complaints) {
-    const briefs = [...new Map(complaints.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
-    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,render_phrase/* say */.cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
-}
-function stateOf(standing) {
-    if (!standing)
-        return (0,render_phrase/* say */.cv) `has no parent`;
-    const parent = (0,render_phrase/* code */.aY)(standing.parent.name);
-    if (standing.status === 'rebased')
-        return (0,render_phrase/* say */.cv) `is rebased on ${parent}`;
-    if (standing.status === 'merged-in')
-        return (0,render_phrase/* say */.cv) `is up to date with ${parent} by a merge`;
-    if (standing.status === 'behind')
-        return (0,render_phrase/* say */.cv) `is ${(0,render_phrase/* count */.U9)(standing.behind, 'commit')} behind ${parent}`;
-    return standing.status === 'contained'
-        ? (0,render_phrase/* say */.cv) `has no commit that ${parent} lacks`
-        : (0,render_phrase/* say */.cv) `shares no history with ${parent}`;
-}
-function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }) {
-    const [parent, ...rivals] = candidates.map(({ name }) => name);
-    if (parent === undefined)
-        return (0,render_phrase/* say */.cv) `There is no parent, because ${because}.`;
-    if (rivals.length)
-        return (0,render_phrase/* say */.cv) `The parent is ambiguous: ${(0,render_phrase/* code */.aY)(parent)} comes first because ${because}, but ${(0,render_phrase/* listOf */.c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`;
-    const second = runnerUp
-        ? (0,render_phrase/* say */.cv) `; ${(0,render_phrase/* code */.aY)(runnerUp.name)} came second`
-        : fartherDefault === undefined
-            ? []
-            : (0,render_phrase/* say */.cv) `; ${(0,render_phrase/* code */.aY)(fartherDefault)} is further back`;
-    return (0,render_phrase/* say */.cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,render_phrase/* code */.aY)(parent)}, because ${because}${second}.`;
-}
-function notesOn(judged) {
-    const [standing] = judged.finding.standings;
-    if (!standing)
-        return [];
-    const stale = staleCommits(standing, judged.squashed).length;
-    const parent = (0,render_phrase/* code */.aY)(standing.parent.name);
-    const whyItPasses = excuseFor(judged, standing);
-    return [
-        ...(stale
-            ? [(0,render_phrase/* say */.cv) `It carries ${(0,render_phrase/* count */.U9)(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
-            : []),
-        ...(whyItPasses ? [(0,render_phrase/* say */.cv) `It passes because ${whyItPasses}.`] : []),
-    ];
-}
-/** A pass needs a reason wherever the status alone would let a reader expect a failure. */
-function excuseFor({ verdict, settings }, { status }) {
-    if (verdict.problems.length)
-        return undefined;
-    if (verdict.savedBy !== undefined)
-        return (0,render_phrase/* say */.cv) `the requirements hold against ${(0,render_phrase/* code */.aY)(verdict.savedBy)}`;
-    if (verdict.sparedBecause !== undefined)
-        return [verdict.sparedBecause];
-    if (status === 'rebased' || status === 'contained')
-        return undefined;
-    const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date');
-    if (status === 'behind' && mindsBehind)
-        return (0,render_phrase/* say */.cv) `that is within ${(0,render_phrase/* code */.aY)(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`;
-    return (0,render_phrase/* say */.cv) `${(0,render_phrase/* code */.aY)('require')} does not ask for more`;
-}
-function remedyOf(fix, { finding }) {
-    const notes = [
-        finding.choice.confidence === 'ambiguous' &&
-            (0,render_phrase/* say */.cv) `This takes ${(0,render_phrase/* code */.aY)(fix.onto.parent.name)} for the parent. Check that first.`,
-        fix.dropsThrough !== undefined &&
-            (0,render_phrase/* say */.cv) `It replays only the branch's own work, and leaves out the commits that it inherited.`,
-        fix.flattensMerges && (0,render_phrase/* say */.cv) `Changes that were made inside a merge commit are not replayed.`,
-        (0,render_phrase/* say */.cv) `Then push with ${(0,render_phrase/* code */.aY)('git push --force-with-lease')}.`,
-        (0,render_phrase/* say */.cv) `To undo it, run ${(0,render_phrase/* code */.aY)('git rebase --abort')} while it is under way, or ${(0,render_phrase/* code */.aY)('git reset --keep ORIG_HEAD')} right after.`,
-    ];
-    return { command: fix.command, notes: notes.filter((note) => note !== false) };
-}
-/** A declared parent that is not where the pull request goes is usually a stale setting. */
-function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
-    if (!pull || baseBranch === undefined || (0,parent_branch/* spellingsOf */.Hz)(baseBranch).includes(pull.base))
-        return undefined;
-    return (0,render_phrase/* say */.cv) `The pull request goes into ${(0,render_phrase/* code */.aY)(pull.base)}, but base-branch is ${(0,render_phrase/* code */.aY)(baseBranch)}, and that is what counts.`;
-}
-
-;// CONCATENATED MODULE: ./lib/render/report.js
-// A judgement as data: the Action's outputs, the command's --json, and what the library returns.
-
-
-
-
-
-
-function reportOf(judgement) {
-    const subject = judgement.kind === 'skipped' ? undefined : judgement.subject;
-    const { finding, squashed } = judgement.kind === 'judged' ? judgement : {};
-    const standing = finding?.standings[0];
-    const { headline, parentage, notes, complaints, remedy } = explain(judgement);
-    return {
-        branch: subject?.branch ?? null,
-        headSha: subject?.head ?? null,
-        parent: standing?.parent.name ?? null,
-        parentSha: standing?.parent.tip ?? null,
-        parentSource: finding?.choice.source ?? null,
-        confidence: finding?.choice.confidence ?? null,
-        candidates: finding?.choice.candidates.map(({ name }) => name) ?? [],
-        cutFrom: finding?.cutFrom ?? null,
-        sharedCommit: finding?.shared?.id ?? null,
-        sharedWith: [...(finding?.shared?.branches ?? [])],
-        mergeBase: standing?.mergeBases[0] ?? null,
-        firstCommit: standing?.ownLine.at(-1)?.id ?? null,
-        ahead: standing?.own.length ?? null,
-        behind: standing?.behind ?? null,
-        mergeCommits: standing?.own.filter(isMerge).length ?? null,
-        staleCommits: standing ? staleCommits(standing, squashed).length : null,
-        status: judgement.kind === 'judged' ? (standing?.status ?? 'no-parent') : judgement.kind,
-        rebased: standing?.status === 'rebased' || (standing?.status === 'contained' && standing.behind === 0),
-        passed: passes(judgement),
-        violations: violationsOf(judgement),
-        fixCommand: remedy?.command ?? null,
-        reasons: {
-            verdict: [(0,render_phrase/* say */.cv) `${headline}.`, ...notes].map((phrase) => (0,render_text/* plain */.pj)(phrase)).join(' '),
-            parent: parentage ? (0,render_text/* plain */.pj)(parentage) : null,
-            violations: complaints.map(({ brief, detail, advice }) => [(0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `It ${brief}.`), (0,render_text/* plain */.pj)(detail).replace(/:$/, '.'), (0,render_text/* plain */.pj)(advice ?? [])].join(' ').trim()),
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./lib/render/markdown.js
-// Markdown in which names, subjects and paths stay text, and nobody is mentioned.
-
-
-const ZERO_WIDTH_SPACE = '\u200b';
-/** A backslash does not stop GitHub from taking `@name` for a mention. */
-const unmentioned = (text) => text.replace(/(?<![a-z\d])@(?=[a-z\d])/gi, `@${ZERO_WIDTH_SPACE}`);
-const escapeMarkdown = (text) => unmentioned((0,render_text/* printable */.g$)(text)).replace(/[\\`*_[\]<>&|~#$]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-function fenceFor(text, shortest) {
-    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    return '`'.repeat(Math.max(shortest, longest + 1));
-}
-function codeSpan(text) {
-    const line = (0,render_text/* printable */.g$)(text).trim() || ' ';
-    const fence = fenceFor(line, 1);
-    const padding = fence.length > 1 ? ' ' : '';
-    return `${fence}${padding}${line}${padding}${fence}`;
-}
-function codeBlock(language, text) {
-    const fence = fenceFor(text, 3);
-    return `${fence}${language}\n${(0,render_text/* printableLines */.fk)(text).join('\n')}\n${fence}`;
-}
-/** With the repository's address, commits become links. */
-function markdown(phrase, repositoryUrl) {
-    return phrase
-        .map((span) => {
-        if (typeof span === 'string')
-            return escapeMarkdown(span);
-        if ('code' in span)
-            return codeSpan(span.code);
-        const label = codeSpan((0,render_phrase/* shortId */.m_)(span.commit));
-        return repositoryUrl === undefined ? label : `[${label}](${repositoryUrl}/commit/${span.commit})`;
-    })
-        .join('');
-}
-function table(headings, rows) {
-    // A bar ends a cell even inside a code span.
-    const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-    return [headings, headings.map(() => '---'), ...rows].map(row).join('\n');
-}
-/** The project's own words keep their links and code, but hold no HTML and no mention. */
-function quotation(text) {
-    const lines = (0,render_text/* printableLines */.fk)(text);
-    const hasPlainCode = lines.every((line) => line.split('`').length % 2 === 1 && !/[\\`]`|\|/.test(line));
-    const defuse = (prose) => unmentioned(prose).replace(/<(?=[a-z/!?])/gi, `<${ZERO_WIDTH_SPACE}`);
-    const keepingCode = (line) => line
-        .split('`')
-        .map((part, at) => (at % 2 ? part : defuse(part)))
-        .join('`');
-    return lines.map((line) => `> ${hasPlainCode ? keepingCode(line) : defuse(line)}`).join('\n');
-}
-const paragraphs = (blocks) => `${blocks.filter(Boolean).join('\n\n')}\n`;
-
-;// CONCATENATED MODULE: ./lib/render/mermaid.js
-
-
-const LONGEST_NAME = 40;
-const MOST_MARKED = 2;
-/** Text for between the quotes of a label. Anything but letters and digits may be syntax, Markdown or HTML there. */
-const mermaidLabel = (text) => (0,render_text/* printable */.g$)(text).replace(/[^\p{L}\p{N}/]/gu, (mark) => `#${mark.codePointAt(0)};`);
-function fold(newestFirst, keeps) {
-    const stops = [];
-    let run;
-    newestFirst.toReversed().forEach((commit, at) => {
-        const isKept = keeps.has(commit.id) || at === newestFirst.length - 1;
-        if (isKept || !run)
-            stops.push((run = []));
-        run.push(commit);
-        if (isKept)
-            run = undefined;
-    });
-    return stops;
-}
-/** `offenders` are drawn in red, and what the branch lacks is dashed. */
-function forkDiagram(branch, standing, offenders) {
-    const { fork, parent, ownLine, arrivalLine, missingLine, mergesOfParent } = standing;
-    const idsOf = (commits) => new Set(commits.map(({ id }) => id));
-    const [offending, missing] = [idsOf(offenders), idsOf(missingLine)];
-    const merges = mergesOfParent.slice(0, MOST_MARKED);
-    const marked = ownLine.filter(({ id }) => offending.has(id)).slice(0, MOST_MARKED);
-    const keeps = new Set([...idsOf([...marked, ...merges]), ...merges.flatMap(({ parents }) => parents.slice(1))]);
-    const lines = ['flowchart LR', ...(fork === undefined ? [] : [`  fork(["${(0,render_phrase/* shortId */.m_)(fork)}"])`])];
-    const nodes = new Map();
-    const draw = (prefix, name, commits, styleOf) => {
-        let previous = fork === undefined ? undefined : 'fork';
-        fold(commits, keeps).forEach((stop, at) => {
-            const [node, only] = [`${prefix}${at}`, stop.length === 1 ? stop[0] : undefined];
-            if (only)
-                nodes.set(only.id, node);
-            lines.push(`  ${previous ? `${previous} --> ` : ''}${node}(["${only ? (0,render_phrase/* shortId */.m_)(only.id) : (0,render_phrase/* count */.U9)(stop.length, 'commit')}"])${styleOf(stop)}`);
-            previous = node;
-        });
-        lines.push(`  ${previous ? `${previous} -.- ` : ''}${prefix}Name["${mermaidLabel((0,render_phrase/* clip */.$Q)(name, LONGEST_NAME))}"]:::name`);
-    };
-    draw('parent', parent.name, arrivalLine, (stop) => (stop.some(({ id }) => missing.has(id)) ? ':::missing' : ''));
-    draw('own', branch, ownLine, (stop) => (stop.some(({ id }) => offending.has(id)) ? ':::offending' : ''));
-    for (const { id, parents } of merges)
-        for (const merged of parents.slice(1))
-            if (nodes.has(id) && nodes.has(merged))
-                lines.push(`  ${nodes.get(merged)} -->|merged| ${nodes.get(id)}`);
-    return [
-        ...lines,
-        '  classDef name fill:none,stroke:none,font-weight:bold',
-        '  classDef missing stroke:#bf8700,stroke-width:2px,stroke-dasharray:4 3',
-        '  classDef offending stroke:#d1242f,stroke-width:3px',
-    ].join('\n');
-}
-
-;// CONCATENATED MODULE: ./lib/render/summary.js
-
-
-
-
-
-const ICONS = {
-    passed: '✅',
-    failed: '❌',
-    undetermined: '❓',
-    skipped: '⏭️',
-};
-const MOST_LISTED = 10;
-const LONGEST_HELP = 10_000;
-function summaryOf(judgement, repositoryUrl) {
-    const { outcome, headline, parentage, notes, complaints, remedy, helpText } = explain(judgement);
-    const judged = judgement.kind === 'judged' ? judgement : undefined;
-    return paragraphs([
-        `### ${ICONS[outcome]} ${markdown(headline, repositoryUrl)}`,
-        [...(parentage ? [parentage] : []), ...notes].map((phrase) => markdown(phrase)).join(' '),
-        judged && pictureOf(judged),
-        ...complaints.flatMap((complaint) => [
-            `**${complaint.violation === 'ambiguous' ? 'Ambiguous' : `Fails ${codeSpan(complaint.violation)}`}.** ${markdown(complaint.detail)}`,
-            evidenceFor(complaint, MOST_LISTED, true)
-                .map((line) => `- ${markdown(line, repositoryUrl)}`)
-                .join('\n'),
-            complaint.advice && markdown(complaint.advice),
-        ]),
-        ...remedyBlocks(remedy, helpText),
-        judged && rivalsOf(judged),
-    ]);
-}
-const remedyBlocks = (remedy, helpText) => [
-    ...(remedy
-        ? [
-            '**To fix it**, run this in your clone:',
-            codeBlock('sh', remedy.command),
-            remedy.notes.map((note) => markdown(note)).join(' '),
-        ]
-        : []),
-    ...(helpText === undefined ? [] : [quotation((0,render_phrase/* clip */.$Q)(helpText, LONGEST_HELP))]),
-];
-function pictureOf({ subject, finding, verdict: { problems } }) {
-    const onHistory = problems.filter((problem) => 'standing' in problem);
-    const standing = onHistory[0]?.standing ?? (problems.some(({ kind }) => kind === 'wrong-cut') ? finding.standings[0] : undefined);
-    if (!standing || standing.status === 'unrelated')
-        return undefined;
-    const offenders = onHistory.flatMap(({ kind, commits = [] }) => (kind === 'behind' ? [] : commits));
-    return codeBlock('mermaid', forkDiagram(subject.branch ?? (0,render_phrase/* shortId */.m_)(subject.head), standing, offenders));
-}
-function rivalsOf({ finding: { standings } }) {
-    if (standings.length < 2)
-        return undefined;
-    const rows = standings
-        .slice(0, MOST_LISTED)
-        .map(({ parent, status, own, behind }) => [codeSpan(parent.name), status, `${own.length}`, `${behind}`]);
-    const rest = standings.length - rows.length;
-    return `${table(['Candidate', 'Status', 'Ahead', 'Behind'], rows)}${rest ? `\n\nAnd ${(0,render_phrase/* count */.U9)(rest, 'other')}.` : ''}`;
-}
-
-// EXTERNAL MODULE: ./lib/action/runner.js + 20 modules
-var runner = __nccwpck_require__(2282);
-;// CONCATENATED MODULE: ./lib/action/announce.js
-// The run's own verdict, as outputs, log, annotations and summary.
-
-
-
-
-
-
-
-async function announce(judgement, repositoryUrl = '') {
-    const report = reportOf(judgement);
-    (0,runner/* setOutputs */.n0)(report);
-    if (judgement.kind !== 'undetermined')
-        (0,runner/* log */.Rm)([report.reasons.verdict, report.reasons.parent].filter(Boolean).join('\n'));
-    const mismatch = judgement.kind === 'judged' && baseMismatch(judgement);
-    if (mismatch)
-        (0,runner/* warn */.R8)((0,render_text/* plain */.pj)(mismatch));
-    const annotate = judgement.kind !== 'skipped' && onlyWarns(judgement) ? runner/* warn */.R8 : runner/* fail */.fJ;
-    for (const { title, message } of annotationsOf(explain(judgement)))
-        annotate(message, title);
-    await (0,runner/* addToSummary */.Dg)(summaryOf(judgement, repositoryUrl));
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./lib/git/git.js
-// The one way to run git: argument arrays, no shell, no prompts, and an environment that pins its behaviour.
-
-
-const PINNED = {
-    LC_ALL: 'C',
-    LANGUAGE: 'C',
-    GIT_TERMINAL_PROMPT: '0',
-    GCM_INTERACTIVE: 'Never',
-    GIT_OPTIONAL_LOCKS: '0',
-    GIT_NO_REPLACE_OBJECTS: '1',
-    GIT_NO_LAZY_FETCH: '1',
-};
-/** What ties a git process to one repository. A hook must pass these on; any other repository must not see them. */
-const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/;
-class Git {
-    options;
-    env;
-    /** `options` go before the subcommand, and say which repository is meant. */
-    constructor(options = [], env = { ...process.env, ...PINNED }) {
-        this.options = options;
-        this.env = env;
-    }
-    /** The same settings, for the repository that `options` name, whichever one the environment does. */
-    elsewhere(options) {
-        return new Git(options, Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))));
-    }
-    /** Naming a repository outright also passes git's ownership check. */
-    at(gitDir) {
-        return this.elsewhere([`--git-dir=${gitDir}`]);
-    }
-    withEnv(env) {
-        return new Git(this.options, { ...this.env, ...env });
-    }
-    /** Through the environment, after the user's own entries, so that no secret shows in an argument list or a file. */
-    withConfig(config) {
-        const first = Number(this.env.GIT_CONFIG_COUNT) || 0;
-        const env = { GIT_CONFIG_COUNT: String(first + config.length) };
-        config.forEach(([key, value], at) => {
-            env[`GIT_CONFIG_KEY_${first + at}`] = key;
-            env[`GIT_CONFIG_VALUE_${first + at}`] = value;
-        });
-        return this.withEnv(env);
-    }
-    /** `ended` never rejects for a failing git, only for one that could not be started. */
-    start(args) {
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...this.options, ...args], { env: this.env, windowsHide: true });
-        // A git that exits early closes its input. Its exit code tells why.
-        child.stdin.on('error', () => undefined);
-        const stderr = [];
-        child.stderr.on('data', (chunk) => stderr.push(chunk));
-        const ended = new Promise((resolve, reject) => {
-            child.on('error', (error) => reject(new errors/* GitParentError */.hx(`git could not be started (${error.message}).`, 'Install git, and put it on the PATH.')));
-            child.on('close', (code) => resolve({ code, stderr: Buffer.concat(stderr).toString() }));
-        });
-        return { child, ended };
-    }
-    async attempt(args, input = '') {
-        const { child, ended } = this.start(args);
-        const stdout = [];
-        child.stdout.on('data', (chunk) => stdout.push(chunk));
-        child.stdin.end(input);
-        return { ...(await ended), stdout: Buffer.concat(stdout) };
-    }
-    /** What the command prints, less the last line break. A failure is an error. */
-    async text(args, input) {
-        const result = await this.attempt(args, input);
-        if (result.code !== 0)
-            throw failure(args, result);
-        return result.stdout.toString().replace(/\r?\n$/, '');
-    }
-    /** The same, for commands whose exit code 1 means "there is none". */
-    async textIfAny(args) {
-        const result = await this.attempt(args);
-        if (result.code !== 0 && result.code !== 1)
-            throw failure(args, result);
-        return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, '') : undefined;
-    }
-}
-/** Git's complaint on one line, without its progress and hints. */
-function reasonIn(stderr) {
-    const lines = stderr
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter(Boolean);
-    const complaints = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
-    const reason = [...new Set(complaints.length ? complaints : lines)]
-        .slice(0, 3)
-        .map((line) => line.replace(/^(?:fatal|error): /, ''));
-    return reason.join('; ').slice(0, 500).replace(/\.$/, '') || 'it gave no reason';
-}
-const failure = (args, { stderr }) => new errors/* HistoryError */.tx(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, 'Check the repository with "git fsck".');
-/** The entries of git's configuration whose keys match. */
-async function readConfig(git, keys, ...scope) {
-    const text = await git.textIfAny(['config', ...scope, '--null', '--get-regexp', keys]);
-    return (text ?? '')
-        .split('\0')
-        .filter(Boolean)
-        .map((entry) => {
-        const [key = '', ...value] = entry.split('\n');
-        return [key, value.length ? value.join('\n') : 'true'];
-    });
-}
-
-;// CONCATENATED MODULE: ./lib/git/refs.js
-// The branches of a local repository, local and remote-tracking.
-
-
-const REMOTES_PREFIX = 'refs/remotes/';
-/** In a fork's clone, `upstream` is where the real branches are. */
-const trustIn = (remote) => ['origin', 'upstream'].indexOf(remote ?? '');
-async function readRefs(git) {
-    const [listing, config] = await Promise.all([
-        git.text(['for-each-ref', '--format=%(objectname) %(refname) %(symref)', 'refs/heads', 'refs/remotes']),
-        readConfig(git, '^remote\\..*\\.fetch$'),
-    ]);
-    const refspecs = refspecsIn(config);
-    const branches = [];
-    const heads = [];
-    for (const line of listing.split('\n').filter(Boolean)) {
-        const [tip = '', ref = '', target] = line.split(' ');
-        const branch = branchAt(target || ref, refspecs);
-        if (branch && !target)
-            branches.push({ ...branch, tip });
-        if (branch && target && ref.endsWith('/HEAD'))
-            heads.push(branch);
-    }
-    const byTrust = (a, b) => a.remote === b.remote ? 0 : trustIn(b.remote) - trustIn(a.remote) || ((a.remote ?? '') < (b.remote ?? '') ? -1 : 1);
-    const fetchesAll = refspecs.some(({ source }) => source === `${parent_branch/* BRANCH_PREFIX */.sM}*` || source === 'refs/*');
-    return {
-        branches: branches.sort(byTrust),
-        remoteHead: heads.sort(byTrust)[0]?.name,
-        narrowRemote: fetchesAll ? undefined : refspecs[0]?.remote,
-    };
-}
-/** The most specific first: both a remote's name and a branch's may hold slashes. */
-function refspecsIn(config) {
-    return config
-        .map(([key, value]) => {
-        const [source = '', destination = ''] = value.replace(/^\+/, '').split(':');
-        return { remote: key.slice('remote.'.length, -'.fetch'.length), source, destination };
-    })
-        .filter(({ destination }) => destination)
-        .sort((a, b) => b.destination.length - a.destination.length);
-}
-function branchAt(ref, refspecs) {
-    const local = (0,parent_branch/* branchOfRef */.V4)(ref);
-    if (local !== undefined)
-        return { name: local };
-    for (const { remote, source, destination } of refspecs) {
-        const [before = '', after] = destination.split('*');
-        if (after === undefined ? ref !== before : !ref.startsWith(before) || !ref.endsWith(after))
-            continue;
-        const origin = source.split('*').join(ref.slice(before.length, ref.length - (after?.length ?? 0)));
-        // Pull request heads are often fetched under refs/remotes too. They are no branches.
-        const name = origin.startsWith('refs/') ? (0,parent_branch/* branchOfRef */.V4)(origin) : origin;
-        return name === undefined ? undefined : { name, remote };
-    }
-    const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/');
-    return name.length && remote !== 'pull' && name.join('/') !== 'HEAD' ? { name: name.join('/'), remote } : undefined;
-}
-
-;// CONCATENATED MODULE: ./lib/git/repository.js
-// A repository on this machine, read without changing it.
-
-
-
-
-async function openRepository(given) {
-    // A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network.
-    const git = given.withEnv({ GIT_ALLOW_PROTOCOL: 'none' });
-    const details = Promise.all([readRefs(git), git.textIfAny(['symbolic-ref', '--quiet', 'HEAD'])]);
-    // Outside a repository these fail too, but the next command says it best.
-    details.catch(() => undefined);
-    const kind = await git.attempt([
-        'rev-parse',
-        '--is-bare-repository',
-        '--is-shallow-repository',
-        '--is-inside-work-tree',
-        '--show-cdup',
-    ]);
-    if (kind.code !== 0) {
-        const remedy = kind.stderr.includes('safe.directory')
-            ? "If you trust it, add it to git's safe.directory."
-            : 'Run this inside a repository, or name one with -C.';
-        throw new errors/* GitParentError */.hx(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy);
-    }
-    const [bare, shallow, inWorkTree, wayToTop] = kind.stdout.toString().split(/\r?\n/);
-    const [refs, head] = await details;
-    return {
-        ...refs,
-        git,
-        isBare: bare === 'true',
-        isShallow: shallow === 'true',
-        wayToTop: inWorkTree === 'true' ? wayToTop : undefined,
-        currentBranch: (0,parent_branch/* branchOfRef */.V4)(head ?? ''),
-    };
-}
-async function repository_resolveCommit(git, revision) {
-    // In two steps, because a suffix would become part of a search such as ":/text".
-    const verify = async (name) => {
-        const { code, stdout } = await git.attempt(['rev-parse', '--verify', '--quiet', '--end-of-options', name]);
-        return code === 0 ? stdout.toString().trim() : undefined;
-    };
-    const object = await verify(revision);
-    return object && !object.startsWith('^') ? verify(`${object}^{commit}`) : undefined;
-}
-
-;// CONCATENATED MODULE: ./lib/graph/graph.js
-/**
- * Thrown by any question that the commits read so far cannot settle. The engine reads what is wanted and asks again,
- * so an answer that is returned is the one that the complete history gives.
- */
-class Unread extends Error {
-    wants;
-    constructor(wants) {
-        super('More history is needed.');
-        this.wants = wants;
-    }
-}
-const NO_PARENTS = [];
-/** The commits read so far, and their parents. A parent that has not been read is a node with no parents. */
-class Graph {
-    size;
-    isComplete;
-    /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
-    edges = [];
-    edgeStarts = [0];
-    #nodes = new Map();
-    #ids = [];
-    #commits = [];
-    #parents = [];
-    #times = [];
-    #byAuthorDate;
-    constructor(commits) {
-        // Oldest first where the parents allow it, so that a walk over recent history covers few nodes.
-        const pending = [...commits.values()].sort((a, b) => b.committedAt - a.committedAt).map(({ id }) => id);
-        for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
-            if (this.#nodes.has(id))
-                continue;
-            const commit = commits.get(id);
-            const unplaced = this.#place(id, commit);
-            if (unplaced !== undefined)
-                pending.push(id, unplaced);
-        }
-        this.size = this.#ids.length;
-        this.isComplete = this.size === commits.size;
-    }
-    /** Returns a parent that has to be placed first, if there is one. */
-    #place(id, commit) {
-        const parents = [];
-        const time = commit ? commit.committedAt : Infinity;
-        for (const parentId of commit?.parents ?? []) {
-            const parent = this.#nodes.get(parentId);
-            if (parent === undefined)
-                return parentId;
-            if (!this.#commits[parent])
-                this.#times[parent] = Math.min(this.time(parent), time);
-            parents.push(parent);
-        }
-        this.#nodes.set(id, this.#ids.length);
-        this.#ids.push(id);
-        this.#commits.push(commit);
-        this.#parents.push(parents);
-        this.edgeStarts.push(this.edges.push(...parents));
-        this.#times.push(time);
-        return undefined;
-    }
-    node(id) {
-        const node = this.#nodes.get(id);
-        if (node === undefined)
-            throw new Unread([{ id, depth: Infinity }]);
-        return node;
-    }
-    id(node) {
-        return this.#ids[node] ?? '';
-    }
-    isRead(node) {
-        return this.#commits[node] !== undefined;
-    }
-    commit(node) {
-        const commit = this.#commits[node];
-        if (!commit)
-            throw new Unread([this.want(node)]);
-        return commit;
-    }
-    parents(node) {
-        return this.#parents[node] ?? NO_PARENTS;
-    }
-    /** The commit date. For an unread commit it is a guess: that of its oldest known child. */
-    time(node) {
-        return this.#times[node] ?? 0;
-    }
-    /** The read commits that were authored in this second. */
-    authoredAt(time) {
-        if (!this.#byAuthorDate) {
-            const index = (this.#byAuthorDate = new Map());
-            this.#commits.forEach((commit, node) => {
-                if (commit && !index.get(commit.authoredAt)?.push(node))
-                    index.set(commit.authoredAt, [node]);
-            });
-        }
-        return this.#byAuthorDate.get(time) ?? [];
-    }
-    want(node, depth = Infinity) {
-        return { id: this.id(node), depth };
-    }
-}
-function demand(wants) {
-    if (wants.length)
-        throw new Unread(wants);
-}
-
-;// CONCATENATED MODULE: ./lib/graph/walks.js
-/** The tips and their known ancestors. Nodes before `floor` are left out. */
-function ancestorsOf(graph, tips, floor = 0) {
-    const found = new Uint8Array(graph.size);
-    let top = -1;
-    for (const tip of tips) {
-        found[tip] = 1;
-        top = Math.max(top, tip);
-    }
-    for (let node = top; node > floor; node--)
-        if (found[node])
-            for (const parent of graph.parents(node))
-                found[parent] = 1;
-    return found;
-}
-/** The nodes that are known to be ancestors of every target, or the target itself. */
-function commonAncestorsOf(graph, targets) {
-    const BATCH = 30;
-    const common = new Uint8Array(graph.size).fill(1);
-    for (let start = 0; start < targets.length; start += BATCH) {
-        const batch = targets.slice(start, start + BATCH);
-        const bits = new Int32Array(graph.size);
-        batch.forEach((target, bit) => (bits[target] = (bits[target] ?? 0) | (1 << bit)));
-        for (let node = graph.size - 1; node >= 0; node--) {
-            const own = bits[node] ?? 0;
-            if (own !== (1 << batch.length) - 1)
-                common[node] = 0;
-            if (own)
-                for (const parent of graph.parents(node))
-                    bits[parent] = (bits[parent] ?? 0) | own;
-        }
-    }
-    return common;
-}
-/** The tip, its first parent, and so on: at most `limit` nodes, and none before `floor`. The last may be unread. */
-function firstParentLine(graph, tip, limit = Infinity, floor = 0) {
-    const line = [];
-    let node = tip;
-    for (; node !== undefined && node >= floor && line.length < limit; node = graph.parents(node)[0])
-        line.push(node);
-    return line;
-}
-/**
- * For any node, the position of the earliest of `targets` that it is known to contain, or Infinity.
- * With `firstParentsOnly`, only its own first-parent line counts.
- */
-function earliestContained(graph, targets, firstParentsOnly = false) {
-    // Scores run backwards, so that the array's initial zero means "none".
-    const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
-    const scores = new Int32Array(graph.size - floor);
-    targets.forEach((target, position) => (scores[target - floor] = targets.length - position));
-    const { edges, edgeStarts, size } = graph;
-    for (let node = floor; node < size; node++) {
-        const start = edgeStarts[node] ?? 0;
-        const end = edgeStarts[node + 1] ?? 0;
-        for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
-            const below = (edges[at] ?? 0) - floor;
-            const score = below < 0 ? 0 : (scores[below] ?? 0);
-            if (score > (scores[node - floor] ?? 0))
-                scores[node - floor] = score;
-        }
-    }
-    return (node) => {
-        const score = node >= floor ? scores[node - floor] : 0;
-        return score ? targets.length - score : Infinity;
-    };
-}
-/** The tip's known ancestors by their distance from it; within one distance, first parents come first. */
-function* generations(graph, tip) {
-    const seen = new Set([tip]);
-    for (let level = [tip]; level.length;) {
-        yield level;
-        level = level.flatMap((node) => graph.parents(node).filter((parent) => !seen.has(parent) && seen.add(parent)));
-    }
-}
-/** Those of `nodes` that have no parent among them. Every one of `nodes` is or descends from one of these. */
-function bottomsOf(graph, nodes) {
-    const members = new Set(nodes);
-    return nodes.filter((node) => !graph.parents(node).some((parent) => members.has(parent)));
-}
-
-;// CONCATENATED MODULE: ./lib/graph/enough.js
-// The one test of whether enough history has been read, for fetching and for local reading alike.
-
-
-
-/** How much earlier than a commit its descendants may be dated before dates alone rule them out. */
-const CLOCK_TOLERANCE = 7 * DAY;
-/** How much history from before the horizon is still looked at, in case its dates are wrong. */
-const PATIENCE = { generations: 200, commits: 600 };
-/** The date before which a branch is taken not to contain any of `nodes`. */
-const horizonOf = (graph, nodes) => nodes.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity) - CLOCK_TOLERANCE;
-/**
- * Returns once it is settled which of `tips` contain which of `targets`. Until then it throws `Unread`.
- *
- * Proof. Suppose that a tip contains a target, but by no known path. Then a path from the tip leaves the known graph
- * at an unread commit U, and the target is an ancestor of U. If U is itself a known ancestor of that target, each
- * is an ancestor of the other, and git has no cycles. So when every unread commit in reach of the tips is a known
- * ancestor of every target, nothing is hidden. No date enters this argument.
- *
- * A `horizon` weakens it: paths are let go once they have spent the PATIENCE on commits dated before it. Rival branches get one,
- * because proving that a release line lacks a recent commit takes every commit since that line was cut.
- */
-function settle(graph, tips, targets, horizon = -Infinity) {
-    if (graph.isComplete || !targets.length)
-        return;
-    demand(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
-    // What every target descends from is harmless, so it counts as seen.
-    const seen = commonAncestorsOf(graph, bottomsOf(graph, targets));
-    const recent = [];
-    let old = [];
-    const reach = (node) => {
-        if (!seen[node])
-            (graph.time(node) < horizon ? old : recent).push(node);
-        seen[node] = 1;
-    };
-    const doubts = new Map();
-    const follow = (node, depth) => graph.isRead(node) ? graph.parents(node).forEach(reach) : doubts.set(node, depth);
-    tips.forEach(reach);
-    for (let left = PATIENCE.commits, generation = 0;; generation++) {
-        for (let node = recent.pop(); node !== undefined; node = recent.pop())
-            follow(node, Infinity);
-        const level = old;
-        const depth = Math.min(Math.ceil(left / level.length), PATIENCE.generations - generation);
-        if (!level.length || depth <= 0)
-            break;
-        old = [];
-        for (const node of level)
-            follow(node, depth);
-        left -= level.length;
-    }
-    const wants = [...doubts].map(([node, depth]) => graph.want(node, depth));
-    if (wants.length)
-        demand([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)]);
-}
-/**
- * A doubt also ends when it proves to be an ancestor of the targets. These are the targets' unread ancestors that
- * look recent enough to lead to one. A wrong date here costs a round, never an answer.
- */
-function linksTo(graph, doubts, targets, horizon) {
-    const oldest = doubts.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity);
-    const since = Math.max(oldest, horizon);
-    const below = ancestorsOf(graph, targets);
-    const links = [];
-    for (let node = 0; node < graph.size; node++)
-        if (below[node] && !graph.isRead(node) && graph.time(node) >= since)
-            links.push(graph.want(node));
-    return links;
-}
-
-;// CONCATENATED MODULE: ./lib/graph/compare.js
-
-
-const HEAD = 1;
-const OTHER = 2;
-const BOTH = HEAD | OTHER;
-const BELOW_SHARED = 4;
-/** The comparison within the commits read so far. It can overcount; `compare` cannot. */
-function compareKnown(graph, head, other) {
-    const { edges, edgeStarts } = graph;
-    const sides = new Uint8Array(graph.size);
-    const [own, missing, mergeBases] = [[], [], []];
-    let open = 0;
-    const paint = (node, side) => {
-        const before = sides[node] ?? 0;
-        const after = (sides[node] = before | side);
-        open += Number(after < BELOW_SHARED) - Number(before > 0 && before < BELOW_SHARED);
-    };
-    paint(head, HEAD);
-    paint(other, OTHER);
-    // Children come first, so a node's paint is final on arrival. Once all that is left lies below a shared commit, stop.
-    for (let node = Math.max(head, other); open > 0; node--) {
-        const side = sides[node];
-        if (!side)
-            continue;
-        if (side < BELOW_SHARED) {
-            open--;
-            (side === HEAD ? own : side === OTHER ? missing : mergeBases).push(node);
-        }
-        const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side;
-        for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
-            paint(edges[at] ?? 0, passedOn);
-    }
-    mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
-    return { own, missing, mergeBases };
-}
-/** The exact comparison, whatever the commit dates say. */
-function compare(graph, head, other) {
-    const comparison = compareKnown(graph, head, other);
-    if (graph.isComplete)
-        return comparison;
-    const { own, missing, mergeBases } = comparison;
-    const unshared = [...own, ...missing];
-    const unread = unshared.filter((node) => !graph.isRead(node));
-    if (unread.length)
-        demand([...unread.map((node) => graph.want(node)), ...linksTo(graph, unread, mergeBases, -Infinity)]);
-    settle(graph, [head, other], unshared);
-    // One of several merge bases may still prove to be an ancestor of another.
-    if (mergeBases.length > 1)
-        settle(graph, mergeBases, mergeBases);
-    return comparison;
-}
-/** Whether `ancestor` is `tip` or one of its ancestors. */
-function contains(graph, tip, ancestor) {
-    if (!compareKnown(graph, ancestor, tip).own.length)
-        return true;
-    settle(graph, [tip], [ancestor]);
-    return false;
-}
-
-;// CONCATENATED MODULE: ./lib/graph/depth.js
-
-
-/**
- * A `--depth` for both tips at which git compares them as a complete clone does: each tip reaches all the commits
- * that are its alone, and every shared commit that one of either side's rests on.
- */
-function depthCovering(graph, head, other) {
-    const { own, missing } = compare(graph, head, other);
-    const needed = new Set([...own, ...missing].flatMap((node) => [node, ...graph.parents(node)]));
-    const reach = (tip) => [...generations(graph, tip)].findLastIndex((level) => level.some((node) => needed.has(node)));
-    // One for the tip itself, and one so that the last of them keeps its parents.
-    return Math.max(reach(head), reach(other), 0) + 2;
-}
-
-;// CONCATENATED MODULE: ./lib/action/deepen.js
-// `deepen-workspace`: the one case in which the checkout is changed.
-
-
-
-
-async function deepenWorkspace({ checkout, event }, hosted, { subject: { head }, finding }) {
-    const [parent] = finding.choice.candidates;
-    const { remote } = hosted;
-    // Where the checkout gave the answer, it already has everything.
-    if (!parent || !checkout || !remote)
-        return;
-    try {
-        const { git, isShallow } = checkout;
-        const needed = await hosted.use(({ history }) => history.answer((graph) => depthCovering(graph, graph.node(head), graph.node(parent.tip))));
-        // A depth is absolute, and would cut a deeper checkout short. One more is for a pull request's test merge.
-        const depth = isShallow
-            ? [`--depth=${Math.max(needed + 1, Number(await git.text(['rev-list', '--count', '--all'])))}`]
-            : [];
-        const isAtEvent = (await repository_resolveCommit(git, 'HEAD')) === event.sha;
-        (0,runner/* log */.Rm)(`Deepening the checkout, to hold origin/${parent.name}.`);
-        await remote.fetchInto(git, [`+${parent.tip}:refs/remotes/origin/${parent.name}`, head, ...(isAtEvent ? [event.sha] : [])], depth);
-    }
-    catch (error) {
-        const { problem, remedy } = (0,errors/* asOurError */.Fy)(error);
-        throw new errors/* GitParentError */.hx(`deepen-workspace: ${problem}`, remedy);
-    }
-}
-
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(9896);
 // EXTERNAL MODULE: external "os"
@@ -33023,10 +31720,10 @@ function Collection() {
 
 
 // pkg/dist-src/version.js
-var dist_bundle_VERSION = "0.0.0-development";
+var VERSION = "0.0.0-development";
 
 // pkg/dist-src/defaults.js
-var userAgent = `octokit-endpoint.js/${dist_bundle_VERSION} ${getUserAgent()}`;
+var userAgent = `octokit-endpoint.js/${VERSION} ${getUserAgent()}`;
 var DEFAULTS = {
   method: "GET",
   baseUrl: "https://api.github.com",
@@ -34101,12 +32798,12 @@ class RequestError extends Error {
 
 
 // pkg/dist-src/version.js
-var request_dist_bundle_VERSION = "10.0.14";
+var dist_bundle_VERSION = "10.0.14";
 
 // pkg/dist-src/defaults.js
 var defaults_default = {
   headers: {
-    "user-agent": `octokit-request.js/${request_dist_bundle_VERSION} ${getUserAgent()}`
+    "user-agent": `octokit-request.js/${dist_bundle_VERSION} ${getUserAgent()}`
   }
 };
 
@@ -37543,6 +36240,520 @@ function getOctokit(token, options, ...additionalPlugins) {
     return new GitHubWithPlugins(getOctokitOptions(token, options));
 }
 //# sourceMappingURL=github.js.map
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./lib/git/git.js
+// The one way to run git: argument arrays, no shell, no prompts, and an environment that pins its behaviour.
+
+
+const PINNED = {
+    LC_ALL: 'C',
+    LANGUAGE: 'C',
+    GIT_TERMINAL_PROMPT: '0',
+    GCM_INTERACTIVE: 'Never',
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_NO_REPLACE_OBJECTS: '1',
+    GIT_NO_LAZY_FETCH: '1',
+};
+/** What ties a git process to one repository. A hook must pass these on; any other repository must not see them. */
+const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/;
+class Git {
+    options;
+    env;
+    /** `options` go before the subcommand, and say which repository is meant. */
+    constructor(options = [], env = { ...process.env, ...PINNED }) {
+        this.options = options;
+        this.env = env;
+    }
+    /** The same settings, for the repository that `options` name, whichever one the environment does. */
+    elsewhere(options) {
+        return new Git(options, Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))));
+    }
+    /** Naming a repository outright also passes git's ownership check. */
+    at(gitDir) {
+        return this.elsewhere([`--git-dir=${gitDir}`]);
+    }
+    withEnv(env) {
+        return new Git(this.options, { ...this.env, ...env });
+    }
+    /** Through the environment, after the user's own entries, so that no secret shows in an argument list or a file. */
+    withConfig(config) {
+        const first = Number(this.env.GIT_CONFIG_COUNT) || 0;
+        const env = { GIT_CONFIG_COUNT: String(first + config.length) };
+        config.forEach(([key, value], at) => {
+            env[`GIT_CONFIG_KEY_${first + at}`] = key;
+            env[`GIT_CONFIG_VALUE_${first + at}`] = value;
+        });
+        return this.withEnv(env);
+    }
+    /** `ended` never rejects for a failing git, only for one that could not be started. */
+    start(args) {
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...this.options, ...args], { env: this.env, windowsHide: true });
+        // A git that exits early closes its input. Its exit code tells why.
+        child.stdin.on('error', () => undefined);
+        const stderr = [];
+        child.stderr.on('data', (chunk) => stderr.push(chunk));
+        const ended = new Promise((resolve, reject) => {
+            child.on('error', (error) => reject(new errors/* GitParentError */.hx(`git could not be started (${error.message}).`, 'Install git, and put it on the PATH.')));
+            child.on('close', (code) => resolve({ code, stderr: Buffer.concat(stderr).toString() }));
+        });
+        return { child, ended };
+    }
+    async attempt(args, input = '') {
+        const { child, ended } = this.start(args);
+        const stdout = [];
+        child.stdout.on('data', (chunk) => stdout.push(chunk));
+        child.stdin.end(input);
+        return { ...(await ended), stdout: Buffer.concat(stdout) };
+    }
+    /** What the command prints, less the last line break. A failure is an error. */
+    async text(args, input) {
+        const result = await this.attempt(args, input);
+        if (result.code !== 0)
+            throw failure(args, result);
+        return result.stdout.toString().replace(/\r?\n$/, '');
+    }
+    /** The same, for commands whose exit code 1 means "there is none". */
+    async textIfAny(args) {
+        const result = await this.attempt(args);
+        if (result.code !== 0 && result.code !== 1)
+            throw failure(args, result);
+        return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, '') : undefined;
+    }
+}
+/** Git's error on one line, without its progress and hints. */
+function reasonIn(stderr) {
+    const lines = stderr
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
+    const errors = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
+    const reason = [...new Set(errors.length ? errors : lines)]
+        .slice(0, 3)
+        .map((line) => line.replace(/^(?:fatal|error): /, ''));
+    return reason.join('; ').slice(0, 500).replace(/\.$/, '') || 'it gave no reason';
+}
+const failure = (args, { stderr }) => new errors/* HistoryError */.tx(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, 'Check the repository with "git fsck".');
+/** The entries of git's configuration whose keys match. */
+async function readConfig(git, keys, ...scope) {
+    const text = await git.textIfAny(['config', ...scope, '--null', '--get-regexp', keys]);
+    return (text ?? '')
+        .split('\0')
+        .filter(Boolean)
+        .map((entry) => {
+        const [key = '', ...value] = entry.split('\n');
+        return [key, value.length ? value.join('\n') : 'true'];
+    });
+}
+
+// EXTERNAL MODULE: ./lib/model/branch.js
+var model_branch = __nccwpck_require__(1006);
+;// CONCATENATED MODULE: ./lib/git/objects.js
+// A conversation with one `git cat-file --batch`.
+
+const HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/;
+const NEWLINE = 10;
+async function withCommitObjects(git, use) {
+    const args = ['cat-file', '--batch'];
+    const { child, ended } = git.start(args);
+    const exit = ended.catch((error) => ({ stderr: String(error) }));
+    let asked;
+    let parts = [];
+    let lacking = 0;
+    child.stdout.on('data', (chunk) => {
+        parts.push(chunk);
+        lacking -= chunk.length;
+        if (lacking > 0 || !asked)
+            return;
+        const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+        let at = 0;
+        for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
+            const header = HEADER.exec(buffer.toString('latin1', at, lineEnd));
+            const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
+            lacking = end - buffer.length;
+            if (lacking > 0)
+                break;
+            if (header?.[2] === 'commit')
+                asked.found(header[1], buffer, lineEnd + 1, end - 1);
+            at = end;
+            if (--asked.left === 0)
+                asked.resolve();
+        }
+        parts = at < buffer.length ? [buffer.subarray(at)] : [];
+    });
+    let death;
+    void exit.then((result) => {
+        death = failure(args, result);
+        asked?.reject(death);
+    });
+    const ask = (names, found) => new Promise((resolve, reject) => {
+        asked = { left: names.length, found, resolve, reject };
+        if (death)
+            reject(death);
+        child.stdin.write(`${names.join('\n')}\n`);
+    });
+    try {
+        return await use(ask);
+    }
+    finally {
+        child.stdin.end();
+        await exit;
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/git/raw-commit.js
+const LONGEST_SUBJECT = 1000;
+const FIELDS = /^tree \w+\n((?:parent \w+\n)*)author ([^\n]*>) *(-?\d*).*\ncommitter ([^\n]*>) *(-?\d*).*\n(?:encoding (.*)\n)?/;
+/** Some importers wrote broken signatures. The graph is still sound. */
+const PARENTS_ALONE = /^tree \w+\n((?:parent \w+\n)*)/;
+const [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
+/** The fields and the subject are decoded anew: a slice of `text` would keep every message and signature in memory. */
+function parseCommit(id, buffer, start, end) {
+    const text = buffer.toString('latin1', start, end);
+    const gap = text.indexOf('\n\n');
+    const fieldsEnd = gap < 0 ? text.length : gap + 1;
+    const signed = text.indexOf('\ngpgsig');
+    const header = buffer.toString('latin1', start, start + (signed >= 0 && signed < fieldsEnd ? signed + 1 : fieldsEnd));
+    const fields = FIELDS.exec(header) ?? PARENTS_ALONE.exec(header);
+    let from = fieldsEnd;
+    while (text[from] === '\n')
+        from++;
+    const paragraphEnd = text.indexOf('\n\n', from);
+    const to = Math.min(paragraphEnd < 0 ? text.length : paragraphEnd, from + LONGEST_SUBJECT);
+    const encoding = fields?.[ENCODING];
+    const paragraph = (encoding && decode(buffer.subarray(start + from, start + to), encoding)) ||
+        buffer.toString('utf8', start + from, start + to);
+    return {
+        id,
+        parents: fields?.[PARENTS]?.match(/\w{40,}/g) ?? [],
+        author: fields?.[AUTHOR] ?? '',
+        authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
+        committer: fields?.[COMMITTER] ?? '',
+        committedAt: Number(fields?.[COMMITTED_AT]) || 0,
+        subject: paragraph.trim().replace(/\r?\n/g, ' '),
+    };
+}
+/** Nothing for an encoding that Node does not know. Its ASCII part is still readable as UTF-8. */
+function decode(bytes, encoding) {
+    try {
+        return new TextDecoder(encoding).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/git/commits.js
+
+
+/** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
+const LOOKAHEAD = 32;
+const NARROW = 4;
+/** Adds to `commits` those that the repository has within `depth` generations of `tips`: what `fetch --depth` would send. */
+function readCommits(git, tips, depth, commits) {
+    return withCommitObjects(git, async (ask) => {
+        const fetched = new Map();
+        const keep = (id, buffer, start, end) => {
+            if (!commits.has(id))
+                fetched.set(id, parseCommit(id, buffer, start, end));
+        };
+        const seen = new Set(tips);
+        for (let level = [...seen], left = depth; level.length && left > 0; left--) {
+            const unknown = level.filter((id) => !commits.has(id) && !fetched.has(id));
+            const isNarrow = level.length <= NARROW && left < depth;
+            if (unknown.length)
+                await ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
+            const next = [];
+            for (const id of level) {
+                const commit = commits.get(id) ?? fetched.get(id);
+                if (!commit)
+                    continue;
+                commits.set(commit.id, commit);
+                fetched.delete(id);
+                for (const parent of commit.parents)
+                    if (!seen.has(parent) && seen.add(parent))
+                        next.push(parent);
+            }
+            level = next;
+        }
+    });
+}
+const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `${id}~${steps}` : id));
+
+// EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
+var scratch = __nccwpck_require__(9281);
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./lib/git/transfer.js
+// Runs the git commands that use the network: what is worth another try, and what a failure means.
+
+
+
+const BACKOFF_SECONDS = [0.5, 1.5, 4];
+const STALLED = /operation too slow|timed out/i;
+const PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL/i;
+const REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found/i;
+class UnreachableError extends errors/* HistoryError */.tx {
+}
+/** The result of the first try that succeeds or that another try would not mend. */
+async function withRetries(run, log) {
+    let stalls = 0;
+    for (const seconds of BACKOFF_SECONDS) {
+        const result = await run();
+        const isStalled = STALLED.test(result.stderr);
+        // A stall takes long to notice, so it gets one more try only.
+        const isWorthIt = isStalled ? ++stalls < 2 : PASSING.test(result.stderr) && !REFUSED.test(result.stderr);
+        if (result.code === 0 || !isWorthIt)
+            return result;
+        log(`Trying again in ${seconds} s: ${reasonIn(result.stderr)}.`);
+        await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
+    }
+    return run();
+}
+function unreachable({ stderr }) {
+    const remedy = REFUSED.test(stderr)
+        ? 'Check the token: it needs "contents: read" for this repository.'
+        : /certificate|SSL/i.test(stderr)
+            ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."
+            : 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.';
+    return new UnreachableError(`The history could not be fetched: ${reasonIn(stderr)}.`, remedy);
+}
+
+;// CONCATENATED MODULE: ./lib/git/remote.js
+// The hosted repository. Each fetch goes by commit id into a new scratch repository, which has no refs to clash on a
+// file system that folds case, no shallow boundary to move, and nothing to tell the server about.
+
+
+
+
+const NAME = 'git-parent';
+const STALL_SECONDS = 25;
+const MOST_VANISHED = 20;
+const FETCH = [
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    '--no-prune',
+    '--no-recurse-submodules',
+    '--no-auto-maintenance',
+    '--no-write-fetch-head',
+    '--stdin',
+];
+const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
+class Remote {
+    options;
+    git;
+    constructor(git, options) {
+        this.options = options;
+        const { url, token, inherited } = options;
+        // Headers add up, and GitHub refuses two. Only an empty value under the most specific key clears the others.
+        const header = `http.${url}.extraheader`;
+        const credentials = token
+            ? [
+                [header, ''],
+                [header, `AUTHORIZATION: basic ${basicCredential(token)}`],
+                ['credential.helper', ''],
+            ]
+            : [];
+        this.git = git
+            .withEnv({ GIT_NO_LAZY_FETCH: undefined, GIT_ASKPASS: token ? '' : git.env.GIT_ASKPASS })
+            .withConfig([
+            ...inherited,
+            ...credentials,
+            [`remote.${NAME}.url`, url],
+            ['protocol.version', '2'],
+            ['http.lowSpeedLimit', '1'],
+            ['http.lowSpeedTime', String(STALL_SECONDS)],
+            ['fetch.fsckObjects', 'false'],
+            ['fetch.writeCommitGraph', 'false'],
+            ['gc.auto', '0'],
+            ['maintenance.auto', 'false'],
+        ]);
+    }
+    async branches() {
+        // --heads makes the server leave out refs/pull/*, which can outnumber the branches a thousand times.
+        const rows = await this.#list(['--heads', NAME]);
+        return rows.flatMap(([tip = '', ref = '']) => {
+            const name = (0,model_branch/* branchOfRef */.V4)(ref);
+            return name === undefined ? [] : [{ name, tip, remote: 'origin' }];
+        });
+    }
+    async defaultBranch() {
+        const rows = await this.#list(['--symref', NAME, 'HEAD']);
+        return rows
+            .find(([target, ref]) => ref === 'HEAD' && target?.startsWith('ref: '))?.[0]
+            ?.slice(`ref: ${model_branch/* BRANCH_PREFIX */.sM}`.length);
+    }
+    /** Adds the commits within `depth` generations of `tips`. A tip that the server no longer has is left out. */
+    async fetchCommits(tips, depth, commits) {
+        const limit = depth < Infinity ? [`--depth=${depth}`] : [];
+        await this.#withFetched(tips, ['--filter=tree:0', ...limit], (scratch, present) => readCommits(scratch.withEnv({ GIT_NO_LAZY_FETCH: '1' }), present, depth, commits));
+    }
+    /** Lends a repository with these commits and their trees. Git fetches a file when it is first read. */
+    withSnapshots(ids, use) {
+        return this.#withFetched(ids, ['--filter=blob:none', '--depth=1'], use);
+    }
+    withWholeHistory(ids, use) {
+        return this.#withFetched(ids, ['--filter=tree:0'], use);
+    }
+    /** Fetches into a repository of the user's, with no filter: one would stay in its settings for good. */
+    async fetchInto({ options }, refspecs, flags) {
+        const result = await this.#fetch(this.git.elsewhere(options), refspecs, flags);
+        if (result.code !== 0)
+            throw unreachable(result);
+    }
+    #withFetched(ids, flags, use) {
+        return (0,scratch/* withScratch */.h)(this.git, ids[0] ?? '', async (scratch) => {
+            const wanted = new Set(ids);
+            for (let vanished = 0; wanted.size; vanished++) {
+                const result = await this.#fetch(scratch, [...wanted], flags);
+                if (result.code === 0)
+                    break;
+                // One commit that has gone since it was listed fails the whole fetch.
+                const gone = /not our ref ([0-9a-f]+)/.exec(result.stderr)?.[1] ?? '';
+                if (!wanted.delete(gone) || vanished >= MOST_VANISHED)
+                    throw unreachable(result);
+            }
+            return use(scratch, [...wanted]);
+        });
+    }
+    #fetch(git, refspecs, flags) {
+        return this.#persist(() => this.options.launch(git, [...FETCH, ...flags, NAME], `${refspecs.join('\n')}\n`));
+    }
+    async #list(args) {
+        // In a scratch repository, so that no repository around the current directory has a say.
+        const result = await (0,scratch/* withScratch */.h)(this.git, '', (scratch) => this.#persist(() => scratch.attempt(['ls-remote', ...args])));
+        if (result.code !== 0)
+            throw unreachable(result);
+        return result.stdout
+            .toString()
+            .split(/\r?\n/)
+            .map((line) => line.split('\t'));
+    }
+    #persist(run) {
+        const { token, log } = this.options;
+        const redact = (text) => token ? text.replaceAll(basicCredential(token), '***').replaceAll(token, '***') : text;
+        return withRetries(async () => {
+            const result = await run();
+            return { ...result, stderr: redact(result.stderr) };
+        }, log);
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/git/refs.js
+// The branches of a local repository, local and remote-tracking.
+
+
+const REMOTES_PREFIX = 'refs/remotes/';
+/** In a fork's clone, `upstream` is where the real branches are. */
+const trustIn = (remote) => ['origin', 'upstream'].indexOf(remote ?? '');
+async function readRefs(git) {
+    const [listing, config] = await Promise.all([
+        git.text(['for-each-ref', '--format=%(objectname) %(refname) %(symref)', 'refs/heads', 'refs/remotes']),
+        readConfig(git, '^remote\\..*\\.fetch$'),
+    ]);
+    const refspecs = refspecsIn(config);
+    const branches = [];
+    const heads = [];
+    for (const line of listing.split('\n').filter(Boolean)) {
+        const [tip = '', ref = '', target] = line.split(' ');
+        const branch = branchAt(target || ref, refspecs);
+        if (branch && !target)
+            branches.push({ ...branch, tip });
+        if (branch && target && ref.endsWith('/HEAD'))
+            heads.push(branch);
+    }
+    const byTrust = (a, b) => a.remote === b.remote ? 0 : trustIn(b.remote) - trustIn(a.remote) || ((a.remote ?? '') < (b.remote ?? '') ? -1 : 1);
+    const fetchesAll = refspecs.some(({ source }) => source === `${model_branch/* BRANCH_PREFIX */.sM}*` || source === 'refs/*');
+    return {
+        branches: branches.sort(byTrust),
+        remoteHead: heads.sort(byTrust)[0]?.name,
+        narrowRemote: fetchesAll ? undefined : refspecs[0]?.remote,
+    };
+}
+/** The most specific first: both a remote's name and a branch's may hold slashes. */
+function refspecsIn(config) {
+    return config
+        .map(([key, value]) => {
+        const [source = '', destination = ''] = value.replace(/^\+/, '').split(':');
+        return { remote: key.slice('remote.'.length, -'.fetch'.length), source, destination };
+    })
+        .filter(({ destination }) => destination)
+        .sort((a, b) => b.destination.length - a.destination.length);
+}
+function branchAt(ref, refspecs) {
+    const local = (0,model_branch/* branchOfRef */.V4)(ref);
+    if (local !== undefined)
+        return { name: local };
+    for (const { remote, source, destination } of refspecs) {
+        const [before = '', after] = destination.split('*');
+        if (after === undefined ? ref !== before : !ref.startsWith(before) || !ref.endsWith(after))
+            continue;
+        const origin = source.split('*').join(ref.slice(before.length, ref.length - (after?.length ?? 0)));
+        // Pull request heads are often fetched under refs/remotes too. They are no branches.
+        const name = origin.startsWith('refs/') ? (0,model_branch/* branchOfRef */.V4)(origin) : origin;
+        return name === undefined ? undefined : { name, remote };
+    }
+    const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/');
+    return name.length && remote !== 'pull' && name.join('/') !== 'HEAD' ? { name: name.join('/'), remote } : undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/git/repository.js
+// A repository on this machine, read without changing it.
+
+
+
+
+async function openRepository(given) {
+    // A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network.
+    const git = given.withEnv({ GIT_ALLOW_PROTOCOL: 'none' });
+    const details = Promise.all([readRefs(git), git.textIfAny(['symbolic-ref', '--quiet', 'HEAD'])]);
+    // Outside a repository these fail too, but the next command says it best.
+    details.catch(() => undefined);
+    const kind = await git.attempt([
+        'rev-parse',
+        '--is-bare-repository',
+        '--is-shallow-repository',
+        '--is-inside-work-tree',
+        '--show-cdup',
+    ]);
+    if (kind.code !== 0) {
+        const remedy = kind.stderr.includes('safe.directory')
+            ? "If you trust it, add it to git's safe.directory."
+            : 'Run this inside a repository, or name one with -C.';
+        throw new errors/* GitParentError */.hx(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy);
+    }
+    const [bare, shallow, inWorkTree, wayToTop] = kind.stdout.toString().split(/\r?\n/);
+    const [refs, head] = await details;
+    return {
+        ...refs,
+        git,
+        isBare: bare === 'true',
+        isShallow: shallow === 'true',
+        wayToTop: inWorkTree === 'true' ? wayToTop : undefined,
+        currentBranch: (0,model_branch/* branchOfRef */.V4)(head ?? ''),
+    };
+}
+async function repository_resolveCommit(git, revision) {
+    // In two steps, because a suffix would become part of a search such as ":/text".
+    const verify = async (name) => {
+        const { code, stdout } = await git.attempt(['rev-parse', '--verify', '--quiet', '--end-of-options', name]);
+        return code === 0 ? stdout.toString().trim() : undefined;
+    };
+    const object = await verify(revision);
+    return object && !object.startsWith('^') ? verify(`${object}^{commit}`) : undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/git/version.js
+
+async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
+    const { stdout } = await git.at('.').attempt(['--version']);
+    const [found = 'unknown', foundMajor = 0, foundMinor = 0] = /(\d+)\.(\d+)[.\d]*/.exec(stdout.toString()) ?? [];
+    if (Number(foundMajor) > major || (Number(foundMajor) === major && Number(foundMinor) >= minor))
+        return;
+    throw new errors/* GitParentError */.hx(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${found}.`, 'Install a newer git.');
+}
+
 // EXTERNAL MODULE: ./node_modules/bottleneck/light.js
 var light = __nccwpck_require__(3251);
 ;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-retry/dist-bundle/index.js
@@ -37989,6 +37200,1555 @@ async function firstPages(pages, most) {
     return { items, isWhole: true };
 }
 
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
+// EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
+var definitions = __nccwpck_require__(6317);
+;// CONCATENATED MODULE: ./lib/settings/settings.js
+
+/** Each setting of the table from the first layer that has it. The other layers' values are checked as well. */
+async function resolve(table, layers) {
+    const values = {};
+    for (const [key, { kind, default: fallback }] of Object.entries(table)) {
+        const name = (0,definitions/* kebabCase */.kW)(key);
+        const written = layers.map((layer) => layer.get(name)).filter((value) => value !== undefined);
+        // An expression is a default that only the runner can fill in.
+        const byDefault = fallback === undefined || fallback.startsWith('${{') ? [] : [{ text: fallback, where: name }];
+        values[key] = await kind.parse(written[0] ?? byDefault);
+        for (const overridden of written.slice(1))
+            await kind.parse(overridden);
+    }
+    return values;
+}
+const resolveSettings = (...layers) => resolve(definitions/* POLICY */.Po, layers);
+
+// EXTERNAL MODULE: ./lib/settings/source.js
+var source = __nccwpck_require__(2360);
+// EXTERNAL MODULE: ./lib/action/runner.js + 20 modules
+var runner = __nccwpck_require__(2282);
+;// CONCATENATED MODULE: ./lib/action/job.js
+// What one run has to work with: its inputs, its event, the checkout, the remote and the REST API.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const OWN_INPUTS = { ...definitions/* TARGET */.Qn, ...definitions/* ACTION */.hr };
+const writesOnPulls = ({ comment, label, statusContext }) => comment || label !== undefined || statusContext !== undefined;
+async function openJob() {
+    const inputs = await resolve(OWN_INPUTS, [(0,runner/* inputsOf */.Vc)(OWN_INPUTS)]);
+    const { token, path = '.' } = inputs;
+    if (token !== undefined)
+        [token, basicCredential(token)].forEach(runner/* mask */.dK);
+    else if (inputs.recheck || writesOnPulls(inputs))
+        (0,source/* refuse */.TR)({ where: 'token' }, 'it is empty, and pull requests cannot be updated without one.', 'Leave the input out.');
+    const git = new Git();
+    await requireGit(git);
+    const workTree = (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '.', path);
+    if (path !== '.' && !(0,external_node_fs_.existsSync)(workTree))
+        (0,source/* refuse */.TR)({ where: 'path' }, `there is no folder ${(0,suggest/* quoted */.T)(path)} in the workspace.`, "Give actions/checkout's own path, or leave the input out.");
+    const checkout = await openCheckout(git, workTree);
+    if (inputs.deepenWorkspace && !checkout)
+        (0,source/* refuse */.TR)({ where: 'deepen-workspace' }, 'there is no checkout to deepen.', 'Run actions/checkout first, and give its path in "path".');
+    const inherited = checkout ? await readConfig(checkout.git, '^http\\.', '--local', '--includes') : [];
+    const url = `${github_context.serverUrl.replace(/\/+$/, '')}/${github_context.repo.owner}/${github_context.repo.repo}`;
+    const api = token === undefined ? undefined : new Api({ token, baseUrl: github_context.apiUrl, ...github_context.repo, log: runner/* log */.Rm });
+    return {
+        inputs,
+        policy: (0,runner/* inputsOf */.Vc)(definitions/* POLICY */.Po),
+        event: {
+            name: github_context.eventName,
+            ref: github_context.ref,
+            sha: github_context.sha,
+            payload: github_context.payload,
+        },
+        repositoryUrl: url,
+        runUrl: `${url}/actions/runs/${github_context.runId}`,
+        workTree,
+        checkout,
+        remote: inputs.fetch === 'never' ? undefined : new Remote(git, { url, token, inherited, log: runner/* log */.Rm, launch: runner/* launch */.ql }),
+        api,
+    };
+}
+/** Named outright, so that git looks in no folder above it, and does not mind who owns it. */
+async function openCheckout(git, workTree) {
+    const gitDir = (0,external_node_path_.join)(workTree, '.git');
+    if (!(0,external_node_fs_.existsSync)(gitDir))
+        return undefined;
+    try {
+        return await openRepository(git.at(gitDir));
+    }
+    catch (error) {
+        (0,runner/* log */.Rm)(`Going on without the checkout. ${(0,errors/* messageOf */.bD)(error)}`);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/gate/result.js
+
+const passes = (result) => result.kind === 'skipped' || (result.kind === 'judged' && !result.verdict.problems.length);
+/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
+const onlyWarns = (result) => result.settings?.onViolation === 'warn' && (result.kind === 'judged' || result.error instanceof errors/* HistoryError */.tx);
+const severityOf = (result) => (result.kind === 'undetermined' ? 2 : Number(!passes(result)));
+/** Undetermined before failed before passed, and otherwise as they come. */
+const worstFirst = (a, b) => severityOf(b) - severityOf(a);
+const violationsOf = (result) => result.kind === 'judged' ? result.verdict.problems.map(({ violation }) => violation) : [];
+
+// EXTERNAL MODULE: ./lib/render/phrase.js
+var render_phrase = __nccwpck_require__(7791);
+;// CONCATENATED MODULE: ./lib/render/listing.js
+
+const listing_LONGEST_SUBJECT = 100;
+const LONGEST_PATH = 200;
+/** A line for each of the first `most` commits or files of a violation, and one for the rest. */
+function listingFor({ commits, files }, most, quoteSubjects = false) {
+    const lines = [
+        ...commits.slice(0, most).map(({ id, subject }) => {
+            const text = (0,render_phrase/* clip */.$Q)(subject, listing_LONGEST_SUBJECT);
+            return [(0,render_phrase/* commitSpan */.io)(id), ' ', quoteSubjects ? (0,render_phrase/* code */.aY)(text) : text];
+        }),
+        ...files.slice(0, most).map((file) => [(0,render_phrase/* code */.aY)((0,render_phrase/* clip */.$Q)(file, LONGEST_PATH))]),
+    ];
+    const rest = commits.length + files.length - lines.length;
+    return rest ? [...lines, [`and ${rest} more`]] : lines;
+}
+
+// EXTERNAL MODULE: ./lib/render/text.js
+var render_text = __nccwpck_require__(2801);
+;// CONCATENATED MODULE: ./lib/render/annotations.js
+
+
+
+const MOST_ANNOTATED = 5;
+/** One for each violation, and each complete on its own. The lists are short, because a runner cuts at 4,096 characters. */
+function annotationsOf({ state, name, headline, notes, violations, remedy, helpText, }) {
+    const help = helpText === undefined ? [] : (0,render_text/* printableLines */.fk)(helpText);
+    if (state === 'undetermined')
+        return [
+            {
+                title: 'git-parent: undetermined',
+                message: [(0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `${headline}.`), ...notes.map((note) => (0,render_text/* plain */.pj)(note)), ...help].join('\n'),
+            },
+        ];
+    return violations.map((violation) => ({
+        title: `git-parent: ${violation.violation}`,
+        message: [
+            (0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `${name} ${violation.brief}. ${violation.detail}`),
+            ...listingFor(violation, MOST_ANNOTATED).map((line) => `  ${(0,render_text/* plain */.pj)(line)}`),
+            ...(violation.advice ? [(0,render_text/* plain */.pj)(violation.advice)] : []),
+            ...(remedy && violation.violation !== 'named'
+                ? [`To fix it: ${(0,render_text/* printable */.g$)(remedy.command)}`, remedy.notes.map((note) => (0,render_text/* plain */.pj)(note)).join(' ')]
+                : []),
+            ...help,
+        ].join('\n'),
+    }));
+}
+
+;// CONCATENATED MODULE: ./lib/model/commit.js
+const DAY = 86_400;
+const isMerge = (commit) => commit.parents.length > 1;
+/** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
+const isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
+const isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+/** Git's way to say "no commit", on the creation or deletion of a ref. */
+const isZeroId = (id) => /^0+$/.test(id);
+
+;// CONCATENATED MODULE: ./lib/model/subject.js
+/** The subject's name among this repository's branches. A fork's namesake is another branch. */
+const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.branch);
+
+;// CONCATENATED MODULE: ./lib/gate/requirements.js
+// What each requirement asks. A check returns the problem, or nothing where the requirement holds.
+
+const FIXUP_PREFIX = /^(?:(?:fixup|squash|amend)! *)+/;
+const fixupsOf = ({ own }) => own.filter(({ subject }) => FIXUP_PREFIX.test(subject));
+function isTooFarBehind({ behind, missingLine }, { settings, now }) {
+    const { maxBehind, maxBehindDays } = settings;
+    if (maxBehind === undefined && maxBehindDays === undefined)
+        return behind > 0;
+    const cutoff = now - (maxBehindDays ?? Infinity) * DAY;
+    return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff);
+}
+const upToDate = (divergence, facts) => isTooFarBehind(divergence, facts) ? { kind: 'behind', commits: divergence.missingLine } : undefined;
+const noneOf = (kind, commits) => commits.length ? { kind, commits } : undefined;
+const CHECKS = {
+    rebased: (divergence, facts) => upToDate(divergence, facts) ?? noneOf('merged-in', divergence.mergesOfParent),
+    'up-to-date': upToDate,
+    linear: ({ own }) => noneOf('merges', own.filter(isMerge)),
+    'no-fixups': (divergence) => noneOf('fixups', fixupsOf(divergence)),
+    'no-conflicts': ({ status, parent, mergeBases }, { subject, index }) => {
+        if (status !== 'behind')
+            return undefined;
+        const files = index.conflictsIn({ head: subject.head, tip: parent.tip, bases: mergeBases });
+        return files && { kind: 'conflicts', files };
+    },
+};
+function checkHistory(violation, divergence, facts) {
+    if (divergence.status === 'contained')
+        return undefined;
+    const problem = divergence.status === 'unrelated' ? { kind: 'unrelated' } : CHECKS[violation](divergence, facts);
+    return problem && { ...problem, violation, divergence };
+}
+/** The half of `follows-rules` that is about a declared parent. */
+function checkBase({ subject, lineage: { rule, choice }, index }) {
+    const base = choice.candidates[0]?.name;
+    if (!rule || base === undefined || (choice.source !== 'input' && choice.source !== 'pull-request'))
+        return undefined;
+    const bottom = choice.source === 'pull-request' ? (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase) : undefined;
+    const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, index.defaultBranch));
+    return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
+}
+/** The half that is about where the branch was cut. */
+function checkCut({ lineage: { rule, wrongCut } }) {
+    return rule && wrongCut && { kind: 'wrong-cut', violation: 'follows-rules', rule, cut: wrongCut };
+}
+function checkName({ subject, lineage, settings }) {
+    if (lineage.rule || subject.branch === undefined)
+        return undefined;
+    return { kind: 'unnamed', violation: 'named', patterns: settings.rules.map(({ pattern }) => pattern.text) };
+}
+
+;// CONCATENATED MODULE: ./lib/gate/shell.js
+/** The text as exactly one word of a POSIX shell line. */
+const shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+;// CONCATENATED MODULE: ./lib/gate/stale.js
+// Own commits that are really the parent's, from before it was rewritten or squash-merged.
+
+function staleCommits({ own, superseded }, squashed = new Set()) {
+    const copied = new Set(superseded);
+    return own.filter((commit) => copied.has(commit) || squashed.has(commit.id));
+}
+/** The newest own commit that a rebase can leave out, together with all beneath it, without losing anyone's work. */
+function lastDroppable(divergence, squashed = new Set()) {
+    const stale = new Set(staleCommits(divergence, squashed));
+    const contributors = new Set(divergence.own.filter((commit) => !stale.has(commit)).map(({ committer }) => committer));
+    // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
+    const isUntouched = (commit) => commit.committedAt === commit.authoredAt ||
+        (contributors.size > 0 && !contributors.has(commit.committer) && commit.committer === commit.author);
+    const isOwn = new Set(divergence.own.map(({ id }) => id));
+    const droppable = new Set();
+    for (const commit of divergence.own.toReversed()) {
+        const isSafe = squashed.has(commit.id) || (stale.has(commit) && isUntouched(commit));
+        const restsOnDroppable = commit.parents.every((id) => droppable.has(id) || !isOwn.has(id));
+        if (restsOnDroppable && (isSafe || isMerge(commit)))
+            droppable.add(commit.id);
+    }
+    return divergence.ownLine.find((commit) => stale.has(commit) && droppable.has(commit.id))?.id;
+}
+
+;// CONCATENATED MODULE: ./lib/gate/fix.js
+// The one shell line that repairs a branch.
+
+
+
+
+
+
+/** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
+const mustNotBeRebased = ({ subject, lineage }) => lineage.isLongLived && ownNameOf(subject) !== undefined;
+function fixFor(judged) {
+    const { subject, lineage, verdict } = judged;
+    const has = (kind) => verdict.problems.some((problem) => problem.kind === kind);
+    const onto = verdict.problems.find((problem) => 'divergence' in problem)?.divergence ?? lineage.divergences[0];
+    if (!onto || mustNotBeRebased(judged) || has('wrong-base') || has('unrelated'))
+        return undefined;
+    const foldsFixups = has('fixups') && orphanedFixups(onto) < fixupsOf(onto).length;
+    if (!foldsFixups && !['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'].some(has))
+        return undefined;
+    const dropsThrough = (has('wrong-cut') ? lineage.wrongCut?.through : undefined) ??
+        lastDroppable(onto, onto === lineage.divergences[0] ? lineage.squashed : undefined);
+    const flattensMerges = onto.own.some(isMerge);
+    const ref = shellWord(model_branch/* BRANCH_PREFIX */.sM + onto.parent.name);
+    const remote = subject.upstreamUrl ?? onto.parent.remote;
+    const target = remote === undefined ? ref : 'FETCH_HEAD';
+    const branch = subject.localName ?? subject.branch;
+    const steps = [
+        branch === undefined
+            ? `git switch --detach ${subject.head}`
+            : `git switch ${branch.startsWith('-') ? '-- ' : ''}${shellWord(branch)}`,
+        // FETCH_HEAD works in a fork's clone and in a single-branch one, and leaves the lease on the branch itself alone.
+        ...(remote === undefined ? [] : [`git fetch ${shellWord(remote)} ${ref}`]),
+        [
+            foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: git rebase --interactive --autosquash' : 'git rebase',
+            // The contributor's rebase.rebaseMerges would otherwise keep them.
+            ...(flattensMerges ? ['--no-rebase-merges'] : []),
+            dropsThrough ? `--onto ${target} ${dropsThrough}` : target,
+        ].join(' '),
+    ];
+    return { command: steps.join(' && '), onto, dropsThrough, flattensMerges };
+}
+/** How many fixups name no commit of the branch, so that `--autosquash` has nothing to fold them into. */
+function orphanedFixups(divergence) {
+    const targets = divergence.own.filter(({ subject }) => !FIXUP_PREFIX.test(subject));
+    const wanted = fixupsOf(divergence).map(({ subject }) => subject.replace(FIXUP_PREFIX, ''));
+    return wanted.filter((text) => !text || !targets.some(({ id, subject }) => subject.startsWith(text) || id.startsWith(text))).length;
+}
+
+;// CONCATENATED MODULE: ./lib/render/violations.js
+// The words for each kind of problem.
+
+
+
+const nameOf = ({ branch, head } = {}) => branch !== undefined ? (0,render_phrase/* code */.aY)(branch) : head !== undefined ? (0,render_phrase/* commitSpan */.io)(head) : 'the branch';
+function violationTextOf(problem, judged) {
+    const { commits = [], files = [] } = 'divergence' in problem ? problem : {};
+    const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
+    const takesRebase = problem.kind === 'wrong-cut' || ('divergence' in problem && problem.kind !== 'unrelated');
+    const advice = takesRebase && mustNotBeRebased(judged)
+        ? (0,render_phrase/* say */.cv) `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${(0,render_phrase/* code */.aY)('long-lived')} setting; if not, move the work to a topic branch.`
+        : words.advice;
+    return { ...words, violation: problem.violation, commits, files, advice };
+}
+const BRIEFS = {
+    rebased: (parent) => (0,render_phrase/* say */.cv) `is not rebased on ${parent}`,
+    'up-to-date': (parent) => (0,render_phrase/* say */.cv) `is not up to date with ${parent}`,
+    linear: () => (0,render_phrase/* say */.cv) `has merge commits`,
+    'no-fixups': () => (0,render_phrase/* say */.cv) `has fixup commits`,
+    'no-conflicts': (parent) => (0,render_phrase/* say */.cv) `conflicts with ${parent}`,
+};
+function aboutHistory(problem, { settings }) {
+    const { divergence, commits = [], files = [] } = problem;
+    const parent = (0,render_phrase/* code */.aY)(divergence.parent.name);
+    const brief = BRIEFS[problem.violation](parent);
+    switch (problem.kind) {
+        case 'unrelated':
+            return {
+                brief: (0,render_phrase/* say */.cv) `shares no history with ${parent}`,
+                detail: (0,render_phrase/* say */.cv) `The two have no commit in common.`,
+                advice: (0,render_phrase/* say */.cv) `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
+            };
+        case 'behind':
+            return {
+                brief,
+                detail: (0,render_phrase/* say */.cv) `It is ${(0,render_phrase/* count */.U9)(divergence.behind, 'commit')} behind${allowanceFor(commits, settings)}:`,
+            };
+        case 'merged-in':
+            return { brief, detail: (0,render_phrase/* say */.cv) `It took ${parent} in by ${(0,render_phrase/* count */.U9)(commits.length, 'merge')}:` };
+        case 'merges':
+            return { brief, detail: (0,render_phrase/* say */.cv) `It has ${(0,render_phrase/* count */.U9)(commits.length, 'merge')} of its own:` };
+        case 'fixups':
+            return {
+                brief,
+                detail: (0,render_phrase/* say */.cv) `It has ${(0,render_phrase/* count */.U9)(commits.length, 'commit')} still to be folded in:`,
+                advice: orphanedFixups(divergence)
+                    ? (0,render_phrase/* say */.cv) `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${(0,render_phrase/* code */.aY)('git rebase --interactive')}.`
+                    : undefined,
+            };
+        case 'conflicts':
+            return {
+                brief,
+                detail: (0,render_phrase/* say */.cv) `Merging it would stop at ${(0,render_phrase/* count */.U9)(files.length, 'file')}:`,
+                advice: (0,render_phrase/* say */.cv) `Resolve each conflict when the rebase stops at it, and go on with ${(0,render_phrase/* code */.aY)('git rebase --continue')}.`,
+            };
+    }
+}
+function allowanceFor(missing, { maxBehind, maxBehindDays }) {
+    const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`];
+    if (maxBehindDays !== undefined) {
+        const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+        const day = new Date(Math.min(oldest, 1e6 * DAY) * 1000).toISOString().slice(0, 10);
+        limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
+    }
+    return limits.length ? ` (${limits.join('; ')})` : '';
+}
+const allowedBy = ({ pattern, parents }) => (0,render_phrase/* say */.cv) `The rule for ${(0,render_phrase/* code */.aY)(pattern.text)} allows ${parents.hasAny ? (0,render_phrase/* listOf */.c3)(parents.texts, 'or') : 'no parent'}`;
+function aboutPolicy(problem, { lineage: { choice } }) {
+    switch (problem.kind) {
+        case 'wrong-base': {
+            const { rule, base } = problem;
+            const setting = choice.source === 'input' ? (0,render_phrase/* code */.aY)('base-branch') : "the pull request's base";
+            const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack';
+            return {
+                brief: (0,render_phrase/* say */.cv) `may not go into ${(0,render_phrase/* code */.aY)(base)}`,
+                detail: (0,render_phrase/* say */.cv) `${allowedBy(rule)}.`,
+                advice: rule.parents.hasAny
+                    ? (0,render_phrase/* say */.cv) `Change ${place} to ${(0,render_phrase/* listOf */.c3)(rule.parents.texts, 'or')}.`
+                    : (0,render_phrase/* say */.cv) `If such merges are meant to be, add ${(0,render_phrase/* code */.aY)(`-> ${base}`)} to the rule.`,
+            };
+        }
+        case 'wrong-cut':
+            return {
+                brief: (0,render_phrase/* say */.cv) `was cut from ${(0,render_phrase/* code */.aY)(problem.cut.branch)}, against its rule`,
+                detail: (0,render_phrase/* say */.cv) `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${(0,render_phrase/* code */.aY)(problem.cut.branch)} along.`,
+            };
+        case 'unnamed':
+            return {
+                brief: (0,render_phrase/* say */.cv) `has a name that no rule matches`,
+                detail: (0,render_phrase/* say */.cv) `The rules match ${(0,render_phrase/* listOf */.c3)(problem.patterns, 'and', 30)}.`,
+                advice: (0,render_phrase/* say */.cv) `Rename it with ${(0,render_phrase/* code */.aY)('git branch --move NEW-NAME')}, and push it under the new name.`,
+            };
+        case 'ambiguous':
+            return {
+                brief: (0,render_phrase/* say */.cv) `has no clear parent`,
+                detail: (0,render_phrase/* say */.cv) `History fits ${(0,render_phrase/* listOf */.c3)(choice.candidates.map(({ name }) => name), 'and')} alike, and ${(0,render_phrase/* code */.aY)('when-ambiguous')} is ${(0,render_phrase/* code */.aY)('fail')}.`,
+                advice: (0,render_phrase/* say */.cv) `Open a pull request, or settle it with ${(0,render_phrase/* code */.aY)('base-branch')} or ${(0,render_phrase/* code */.aY)('rules')}.`,
+            };
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/render/explanation.js
+
+
+
+
+
+function explain(result) {
+    if (result.kind === 'skipped')
+        return {
+            state: 'skipped',
+            name: result.what,
+            headline: (0,render_phrase/* say */.cv) `Skipped: ${result.what} has no parent to check`,
+            notes: [],
+            violations: [],
+        };
+    if (result.kind === 'undetermined') {
+        const { subject, settings, error } = result;
+        const name = nameOf(subject);
+        const headline = (0,render_phrase/* say */.cv) `Cannot tell where ${name} stands`;
+        return {
+            state: 'undetermined',
+            name,
+            headline,
+            notes: [[error.message]],
+            violations: [],
+            helpText: settings?.helpText,
+        };
+    }
+    const { subject, settings, lineage, verdict } = result;
+    const violations = verdict.problems.map((problem) => violationTextOf(problem, result));
+    const name = nameOf(subject);
+    const common = { name, violations, parentage: parentageOf(lineage.choice), notes: notesOn(result) };
+    if (!violations.length)
+        return { ...common, state: 'passed', headline: (0,render_phrase/* say */.cv) `${name} ${stateOf(lineage.divergences[0])}` };
+    const fix = fixFor(result);
+    const headline = (0,render_phrase/* say */.cv) `${name} ${allBriefs(violations)}`;
+    return {
+        ...common,
+        state: 'failed',
+        headline,
+        remedy: fix && remedyOf(fix, result),
+        helpText: settings.helpText,
+    };
+}
+function allBriefs(violations) {
+    const briefs = [...new Map(violations.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
+    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,render_phrase/* say */.cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
+}
+function stateOf(divergence) {
+    if (!divergence)
+        return (0,render_phrase/* say */.cv) `has no parent`;
+    const parent = (0,render_phrase/* code */.aY)(divergence.parent.name);
+    if (divergence.status === 'rebased')
+        return (0,render_phrase/* say */.cv) `is rebased on ${parent}`;
+    if (divergence.status === 'merged-in')
+        return (0,render_phrase/* say */.cv) `is up to date with ${parent} by a merge`;
+    if (divergence.status === 'behind')
+        return (0,render_phrase/* say */.cv) `is ${(0,render_phrase/* count */.U9)(divergence.behind, 'commit')} behind ${parent}`;
+    return divergence.status === 'contained'
+        ? (0,render_phrase/* say */.cv) `has no commit that ${parent} lacks`
+        : (0,render_phrase/* say */.cv) `shares no history with ${parent}`;
+}
+function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }) {
+    const [parent, ...rivals] = candidates.map(({ name }) => name);
+    if (parent === undefined)
+        return (0,render_phrase/* say */.cv) `There is no parent, because ${because}.`;
+    if (rivals.length)
+        return (0,render_phrase/* say */.cv) `The parent is ambiguous: ${(0,render_phrase/* code */.aY)(parent)} comes first because ${because}, but ${(0,render_phrase/* listOf */.c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`;
+    const second = runnerUp
+        ? (0,render_phrase/* say */.cv) `; ${(0,render_phrase/* code */.aY)(runnerUp.name)} came second`
+        : fartherDefault === undefined
+            ? []
+            : (0,render_phrase/* say */.cv) `; ${(0,render_phrase/* code */.aY)(fartherDefault)} is further back`;
+    return (0,render_phrase/* say */.cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,render_phrase/* code */.aY)(parent)}, because ${because}${second}.`;
+}
+function notesOn(judged) {
+    const [divergence] = judged.lineage.divergences;
+    if (!divergence)
+        return [];
+    const stale = staleCommits(divergence, judged.lineage.squashed).length;
+    const parent = (0,render_phrase/* code */.aY)(divergence.parent.name);
+    const whyItPasses = excuseFor(judged, divergence);
+    return [
+        ...(stale
+            ? [(0,render_phrase/* say */.cv) `It carries ${(0,render_phrase/* count */.U9)(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
+            : []),
+        ...(whyItPasses ? [(0,render_phrase/* say */.cv) `It passes because ${whyItPasses}.`] : []),
+    ];
+}
+/** A pass needs a reason wherever the status alone would let a reader expect a failure. */
+function excuseFor({ verdict, settings }, { status }) {
+    if (verdict.problems.length)
+        return undefined;
+    if (verdict.savedBy !== undefined)
+        return (0,render_phrase/* say */.cv) `the requirements hold against ${(0,render_phrase/* code */.aY)(verdict.savedBy)}`;
+    if (verdict.sparedBecause !== undefined)
+        return [verdict.sparedBecause];
+    if (status === 'rebased' || status === 'contained')
+        return undefined;
+    const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date');
+    if (status === 'behind' && mindsBehind)
+        return (0,render_phrase/* say */.cv) `that is within ${(0,render_phrase/* code */.aY)(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`;
+    return (0,render_phrase/* say */.cv) `${(0,render_phrase/* code */.aY)('require')} does not ask for more`;
+}
+function remedyOf(fix, { lineage }) {
+    const notes = [
+        lineage.choice.confidence === 'ambiguous' &&
+            (0,render_phrase/* say */.cv) `This takes ${(0,render_phrase/* code */.aY)(fix.onto.parent.name)} for the parent. Check that first.`,
+        fix.dropsThrough !== undefined &&
+            (0,render_phrase/* say */.cv) `It replays only the branch's own work, and leaves out the commits that it inherited.`,
+        fix.flattensMerges && (0,render_phrase/* say */.cv) `Changes that were made inside a merge commit are not replayed.`,
+        (0,render_phrase/* say */.cv) `Then push with ${(0,render_phrase/* code */.aY)('git push --force-with-lease')}.`,
+        (0,render_phrase/* say */.cv) `To undo it, run ${(0,render_phrase/* code */.aY)('git rebase --abort')} while it is under way, or ${(0,render_phrase/* code */.aY)('git reset --keep ORIG_HEAD')} right after.`,
+    ];
+    return { command: fix.command, notes: notes.filter((note) => note !== false) };
+}
+/** A declared parent that is not where the pull request goes is usually a stale setting. */
+function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
+    if (!pull || baseBranch === undefined || (0,model_branch/* spellingsOf */.Hz)(baseBranch).includes(pull.base))
+        return undefined;
+    return (0,render_phrase/* say */.cv) `The pull request goes into ${(0,render_phrase/* code */.aY)(pull.base)}, but base-branch is ${(0,render_phrase/* code */.aY)(baseBranch)}, and that is what counts.`;
+}
+
+;// CONCATENATED MODULE: ./lib/render/report.js
+// A result as data: the Action's outputs, the command's --json, and what the library returns.
+
+
+
+
+
+
+function reportOf(result, explanation = explain(result)) {
+    const subject = result.kind === 'skipped' ? undefined : result.subject;
+    const lineage = result.kind === 'judged' ? result.lineage : undefined;
+    const divergence = lineage?.divergences[0];
+    const { headline, parentage, notes, violations, remedy } = explanation;
+    return {
+        branch: subject?.branch ?? null,
+        headSha: subject?.head ?? null,
+        parent: divergence?.parent.name ?? null,
+        parentSha: divergence?.parent.tip ?? null,
+        parentSource: lineage?.choice.source ?? null,
+        confidence: lineage?.choice.confidence ?? null,
+        candidates: lineage?.choice.candidates.map(({ name }) => name) ?? [],
+        cutFrom: lineage?.cutFrom ?? null,
+        sharedCommit: lineage?.shared?.id ?? null,
+        sharedWith: [...(lineage?.shared?.branches ?? [])],
+        mergeBase: divergence?.mergeBases[0] ?? null,
+        firstCommit: divergence?.ownLine.at(-1)?.id ?? null,
+        ahead: divergence?.own.length ?? null,
+        behind: divergence?.behind ?? null,
+        mergeCommits: divergence?.own.filter(isMerge).length ?? null,
+        staleCommits: divergence ? staleCommits(divergence, lineage?.squashed).length : null,
+        status: result.kind === 'judged' ? (divergence?.status ?? 'no-parent') : result.kind,
+        rebased: divergence?.status === 'rebased' || (divergence?.status === 'contained' && divergence.behind === 0),
+        passed: passes(result),
+        violations: violationsOf(result),
+        fixCommand: remedy?.command ?? null,
+        reasons: {
+            verdict: [(0,render_phrase/* say */.cv) `${headline}.`, ...notes].map((phrase) => (0,render_text/* plain */.pj)(phrase)).join(' '),
+            parent: parentage ? (0,render_text/* plain */.pj)(parentage) : null,
+            violations: violations.map(({ brief, detail, advice }) => [(0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `It ${brief}.`), (0,render_text/* plain */.pj)(detail).replace(/:$/, '.'), (0,render_text/* plain */.pj)(advice ?? [])].join(' ').trim()),
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./lib/render/markdown.js
+// Markdown in which names, subjects and paths stay text, and nobody is mentioned.
+
+
+const ZERO_WIDTH_SPACE = '\u200b';
+/** A backslash does not stop GitHub from taking `@name` for a mention. */
+const unmentioned = (text) => text.replace(/(?<![a-z\d])@(?=[a-z\d])/gi, `@${ZERO_WIDTH_SPACE}`);
+const escapeMarkdown = (text) => unmentioned((0,render_text/* printable */.g$)(text)).replace(/[\\`*_[\]<>&|~#$]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+function fenceFor(text, shortest) {
+    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    return '`'.repeat(Math.max(shortest, longest + 1));
+}
+function codeSpan(text) {
+    const line = (0,render_text/* printable */.g$)(text).trim() || ' ';
+    const fence = fenceFor(line, 1);
+    const padding = fence.length > 1 ? ' ' : '';
+    return `${fence}${padding}${line}${padding}${fence}`;
+}
+function codeBlock(language, text) {
+    const fence = fenceFor(text, 3);
+    return `${fence}${language}\n${(0,render_text/* printableLines */.fk)(text).join('\n')}\n${fence}`;
+}
+/** With the repository's address, commits become links. */
+function markdown(phrase, repositoryUrl) {
+    return phrase
+        .map((span) => {
+        if (typeof span === 'string')
+            return escapeMarkdown(span);
+        if ('code' in span)
+            return codeSpan(span.code);
+        const label = codeSpan((0,render_phrase/* shortId */.m_)(span.commit));
+        return repositoryUrl === undefined ? label : `[${label}](${repositoryUrl}/commit/${span.commit})`;
+    })
+        .join('');
+}
+function table(headings, rows) {
+    // A bar ends a cell even inside a code span.
+    const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+    return [headings, headings.map(() => '---'), ...rows].map(row).join('\n');
+}
+/** The project's own words keep their links and code, but hold no HTML and no mention. */
+function quotation(text) {
+    const lines = (0,render_text/* printableLines */.fk)(text);
+    const hasPlainCode = lines.every((line) => line.split('`').length % 2 === 1 && !/[\\`]`|\|/.test(line));
+    const defuse = (prose) => unmentioned(prose).replace(/<(?=[a-z/!?])/gi, `<${ZERO_WIDTH_SPACE}`);
+    const keepingCode = (line) => line
+        .split('`')
+        .map((part, at) => (at % 2 ? part : defuse(part)))
+        .join('`');
+    return lines.map((line) => `> ${hasPlainCode ? keepingCode(line) : defuse(line)}`).join('\n');
+}
+const paragraphs = (blocks) => `${blocks.filter(Boolean).join('\n\n')}\n`;
+
+;// CONCATENATED MODULE: ./lib/render/mermaid.js
+
+
+const LONGEST_NAME = 40;
+const MOST_MARKED = 2;
+/** Text for between the quotes of a label. Anything but letters and digits may be syntax, Markdown or HTML there. */
+const mermaidLabel = (text) => (0,render_text/* printable */.g$)(text).replace(/[^\p{L}\p{N}/]/gu, (mark) => `#${mark.codePointAt(0)};`);
+function fold(newestFirst, keeps) {
+    const stops = [];
+    let run;
+    newestFirst.toReversed().forEach((commit, at) => {
+        const isKept = keeps.has(commit.id) || at === newestFirst.length - 1;
+        if (isKept || !run) {
+            run = [];
+            stops.push(run);
+        }
+        run.push(commit);
+        if (isKept)
+            run = undefined;
+    });
+    return stops;
+}
+/** `offenders` are drawn in red, and what the branch lacks is dashed. */
+function forkDiagram(branch, divergence, offenders) {
+    const { fork, parent, ownLine, arrivalLine, missingLine, mergesOfParent } = divergence;
+    const idsOf = (commits) => new Set(commits.map(({ id }) => id));
+    const [offending, missing] = [idsOf(offenders), idsOf(missingLine)];
+    const merges = mergesOfParent.slice(0, MOST_MARKED);
+    const marked = ownLine.filter(({ id }) => offending.has(id)).slice(0, MOST_MARKED);
+    const keeps = new Set([...idsOf([...marked, ...merges]), ...merges.flatMap(({ parents }) => parents.slice(1))]);
+    const lines = ['flowchart LR', ...(fork === undefined ? [] : [`  fork(["${(0,render_phrase/* shortId */.m_)(fork)}"])`])];
+    const nodes = new Map();
+    const draw = (prefix, name, commits, styleOf) => {
+        let previous = fork === undefined ? undefined : 'fork';
+        fold(commits, keeps).forEach((stop, at) => {
+            const [node, only] = [`${prefix}${at}`, stop.length === 1 ? stop[0] : undefined];
+            if (only)
+                nodes.set(only.id, node);
+            lines.push(`  ${previous ? `${previous} --> ` : ''}${node}(["${only ? (0,render_phrase/* shortId */.m_)(only.id) : (0,render_phrase/* count */.U9)(stop.length, 'commit')}"])${styleOf(stop)}`);
+            previous = node;
+        });
+        lines.push(`  ${previous ? `${previous} -.- ` : ''}${prefix}Name["${mermaidLabel((0,render_phrase/* clip */.$Q)(name, LONGEST_NAME))}"]:::name`);
+    };
+    draw('parent', parent.name, arrivalLine, (stop) => (stop.some(({ id }) => missing.has(id)) ? ':::missing' : ''));
+    draw('own', branch, ownLine, (stop) => (stop.some(({ id }) => offending.has(id)) ? ':::offending' : ''));
+    for (const { id, parents } of merges)
+        for (const merged of parents.slice(1))
+            if (nodes.has(id) && nodes.has(merged))
+                lines.push(`  ${nodes.get(merged)} -->|merged| ${nodes.get(id)}`);
+    return [
+        ...lines,
+        '  classDef name fill:none,stroke:none,font-weight:bold',
+        '  classDef missing stroke:#bf8700,stroke-width:2px,stroke-dasharray:4 3',
+        '  classDef offending stroke:#d1242f,stroke-width:3px',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./lib/render/summary.js
+
+
+
+
+const ICONS = {
+    passed: '✅',
+    failed: '❌',
+    undetermined: '❓',
+    skipped: '⏭️',
+};
+const MOST_LISTED = 10;
+const LONGEST_HELP = 10_000;
+function summaryOf(result, explanation, repositoryUrl) {
+    const { state, headline, parentage, notes, violations, remedy, helpText } = explanation;
+    const judged = result.kind === 'judged' ? result : undefined;
+    return paragraphs([
+        `### ${ICONS[state]} ${markdown(headline, repositoryUrl)}`,
+        [...(parentage ? [parentage] : []), ...notes].map((phrase) => markdown(phrase)).join(' '),
+        judged && pictureOf(judged),
+        ...violations.flatMap((violation) => [
+            `**${violation.violation === 'ambiguous' ? 'Ambiguous' : `Fails ${codeSpan(violation.violation)}`}.** ${markdown(violation.detail)}`,
+            listingFor(violation, MOST_LISTED, true)
+                .map((line) => `- ${markdown(line, repositoryUrl)}`)
+                .join('\n'),
+            violation.advice && markdown(violation.advice),
+        ]),
+        ...remedyBlocks(remedy, helpText),
+        judged && rivalsOf(judged),
+    ]);
+}
+const remedyBlocks = (remedy, helpText) => [
+    ...(remedy
+        ? [
+            '**To fix it**, run this in your clone:',
+            codeBlock('sh', remedy.command),
+            remedy.notes.map((note) => markdown(note)).join(' '),
+        ]
+        : []),
+    ...(helpText === undefined ? [] : [quotation((0,render_phrase/* clip */.$Q)(helpText, LONGEST_HELP))]),
+];
+function pictureOf({ subject, lineage, verdict: { problems } }) {
+    const onHistory = problems.filter((problem) => 'divergence' in problem);
+    const divergence = onHistory[0]?.divergence ?? (problems.some(({ kind }) => kind === 'wrong-cut') ? lineage.divergences[0] : undefined);
+    if (!divergence || divergence.status === 'unrelated')
+        return undefined;
+    const offenders = onHistory.flatMap(({ kind, commits = [] }) => (kind === 'behind' ? [] : commits));
+    return codeBlock('mermaid', forkDiagram(subject.branch ?? (0,render_phrase/* shortId */.m_)(subject.head), divergence, offenders));
+}
+function rivalsOf({ lineage: { divergences } }) {
+    if (divergences.length < 2)
+        return undefined;
+    const rows = divergences
+        .slice(0, MOST_LISTED)
+        .map(({ parent, status, own, behind }) => [codeSpan(parent.name), status, `${own.length}`, `${behind}`]);
+    const rest = divergences.length - rows.length;
+    return `${table(['Candidate', 'Status', 'Ahead', 'Behind'], rows)}${rest ? `\n\nAnd ${(0,render_phrase/* count */.U9)(rest, 'other')}.` : ''}`;
+}
+
+;// CONCATENATED MODULE: ./lib/action/judge/announce.js
+// The run's own verdict, as outputs, log, annotations and summary.
+
+
+
+
+
+
+
+async function announce(result, repositoryUrl = '') {
+    const explanation = explain(result);
+    const report = reportOf(result, explanation);
+    (0,runner/* setOutputs */.n0)(report);
+    if (result.kind !== 'undetermined')
+        (0,runner/* log */.Rm)([report.reasons.verdict, report.reasons.parent].filter(Boolean).join('\n'));
+    const mismatch = result.kind === 'judged' && baseMismatch(result);
+    if (mismatch)
+        (0,runner/* warn */.R8)((0,render_text/* plain */.pj)(mismatch));
+    const annotate = result.kind !== 'skipped' && onlyWarns(result) ? runner/* warn */.R8 : runner/* fail */.fJ;
+    for (const { title, message } of annotationsOf(explanation))
+        annotate(message, title);
+    await (0,runner/* addToSummary */.Dg)(summaryOf(result, explanation, repositoryUrl));
+}
+
+;// CONCATENATED MODULE: ./lib/graph/graph.js
+/**
+ * Thrown by any question that the commits read so far cannot settle. The engine reads what is wanted and asks again,
+ * so an answer that is returned is the one that the complete history gives.
+ */
+class Unread extends Error {
+    wants;
+    constructor(wants) {
+        super('More history is needed.');
+        this.wants = wants;
+    }
+}
+const NO_PARENTS = [];
+/** The commits read so far, and their parents. A parent that has not been read is a node with no parents. */
+class Graph {
+    unavailable;
+    size;
+    isComplete;
+    /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
+    edges = [];
+    edgeStarts = [0];
+    #nodes = new Map();
+    #ids = [];
+    #commits = [];
+    #parents = [];
+    #times = [];
+    #byAuthorDate;
+    constructor(commits, unavailable = new Set()) {
+        this.unavailable = unavailable;
+        // Oldest first where the parents allow it, so that a walk over recent history covers few nodes.
+        const pending = [...commits.values()].sort((a, b) => b.committedAt - a.committedAt).map(({ id }) => id);
+        for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+            if (this.#nodes.has(id))
+                continue;
+            const commit = commits.get(id);
+            const unplaced = this.#place(id, commit);
+            if (unplaced !== undefined)
+                pending.push(id, unplaced);
+        }
+        this.size = this.#ids.length;
+        this.isComplete = this.size === commits.size;
+    }
+    /** Returns a parent that has to be placed first, if there is one. */
+    #place(id, commit) {
+        const parents = [];
+        const time = commit ? commit.committedAt : Infinity;
+        for (const parentId of commit?.parents ?? []) {
+            const parent = this.#nodes.get(parentId);
+            if (parent === undefined)
+                return parentId;
+            if (!this.#commits[parent])
+                this.#times[parent] = Math.min(this.time(parent), time);
+            parents.push(parent);
+        }
+        this.#nodes.set(id, this.#ids.length);
+        this.#ids.push(id);
+        this.#commits.push(commit);
+        this.#parents.push(parents);
+        this.edgeStarts.push(this.edges.push(...parents));
+        this.#times.push(time);
+        return undefined;
+    }
+    node(id) {
+        const node = this.#nodes.get(id);
+        if (node === undefined)
+            throw new Unread([{ id, depth: Infinity }]);
+        return node;
+    }
+    /** Like `node`, for a commit that may be gone for good, as one that a reflog names. */
+    nodeIfAny(id) {
+        if (this.unavailable.has(id))
+            return undefined;
+        const node = this.node(id);
+        this.commit(node);
+        return node;
+    }
+    id(node) {
+        return this.#ids[node] ?? '';
+    }
+    isRead(node) {
+        return this.#commits[node] !== undefined;
+    }
+    commit(node) {
+        const commit = this.#commits[node];
+        if (!commit)
+            throw new Unread([this.want(node)]);
+        return commit;
+    }
+    parents(node) {
+        return this.#parents[node] ?? NO_PARENTS;
+    }
+    /** The commit date. For an unread commit it is a guess: that of its oldest known child. */
+    time(node) {
+        return this.#times[node] ?? 0;
+    }
+    /** The read commits that were authored in this second. */
+    authoredAt(time) {
+        if (!this.#byAuthorDate) {
+            const index = new Map();
+            this.#byAuthorDate = index;
+            this.#commits.forEach((commit, node) => {
+                if (commit && !index.get(commit.authoredAt)?.push(node))
+                    index.set(commit.authoredAt, [node]);
+            });
+        }
+        return this.#byAuthorDate.get(time) ?? [];
+    }
+    want(node, depth = Infinity) {
+        return { id: this.id(node), depth };
+    }
+}
+function demand(wants) {
+    if (wants.length)
+        throw new Unread(wants);
+}
+
+;// CONCATENATED MODULE: ./lib/graph/walks.js
+/** The tips and their known ancestors. Nodes before `floor` are left out. */
+function ancestorsOf(graph, tips, floor = 0) {
+    const found = new Uint8Array(graph.size);
+    let top = -1;
+    for (const tip of tips) {
+        found[tip] = 1;
+        top = Math.max(top, tip);
+    }
+    for (let node = top; node > floor; node--)
+        if (found[node])
+            for (const parent of graph.parents(node))
+                found[parent] = 1;
+    return found;
+}
+/** The nodes that are known to be ancestors of every target, or the target itself. */
+function commonAncestorsOf(graph, targets) {
+    const BATCH = 30;
+    const common = new Uint8Array(graph.size).fill(1);
+    for (let start = 0; start < targets.length; start += BATCH) {
+        const batch = targets.slice(start, start + BATCH);
+        const bits = new Int32Array(graph.size);
+        for (const [bit, target] of batch.entries())
+            bits[target] = (bits[target] ?? 0) | (1 << bit);
+        for (let node = graph.size - 1; node >= 0; node--) {
+            const own = bits[node] ?? 0;
+            if (own !== (1 << batch.length) - 1)
+                common[node] = 0;
+            if (own)
+                for (const parent of graph.parents(node))
+                    bits[parent] = (bits[parent] ?? 0) | own;
+        }
+    }
+    return common;
+}
+/** The tip, its first parent, and so on: at most `limit` nodes, and none before `floor`. The last may be unread. */
+function firstParentLine(graph, tip, limit = Infinity, floor = 0) {
+    const line = [];
+    let node = tip;
+    for (; node !== undefined && node >= floor && line.length < limit; node = graph.parents(node)[0])
+        line.push(node);
+    return line;
+}
+/**
+ * For any node, the position of the earliest of `targets` that it is known to contain, or Infinity.
+ * With `firstParentsOnly`, only its own first-parent line counts.
+ */
+function earliestContained(graph, targets, firstParentsOnly = false) {
+    // Scores run backwards, so that the array's initial zero means "none".
+    const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
+    const scores = new Int32Array(graph.size - floor);
+    for (const [position, target] of targets.entries())
+        scores[target - floor] = targets.length - position;
+    const { edges, edgeStarts, size } = graph;
+    for (let node = floor; node < size; node++) {
+        const start = edgeStarts[node] ?? 0;
+        const end = edgeStarts[node + 1] ?? 0;
+        for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
+            const below = (edges[at] ?? 0) - floor;
+            const score = below < 0 ? 0 : (scores[below] ?? 0);
+            if (score > (scores[node - floor] ?? 0))
+                scores[node - floor] = score;
+        }
+    }
+    return (node) => {
+        const score = node >= floor ? scores[node - floor] : 0;
+        return score ? targets.length - score : Infinity;
+    };
+}
+/** The tip's known ancestors by their distance from it; within one distance, first parents come first. */
+function* generations(graph, tip) {
+    const seen = new Set([tip]);
+    for (let level = [tip]; level.length;) {
+        yield level;
+        level = level.flatMap((node) => graph.parents(node).filter((parent) => !seen.has(parent) && seen.add(parent)));
+    }
+}
+/** Those of `nodes` that have no parent among them. Every one of `nodes` is or descends from one of these. */
+function bottomsOf(graph, nodes) {
+    const members = new Set(nodes);
+    return nodes.filter((node) => !graph.parents(node).some((parent) => members.has(parent)));
+}
+
+;// CONCATENATED MODULE: ./lib/graph/enough.js
+// The one test of whether enough history has been read, for fetching and for local reading alike.
+
+
+
+/** How much earlier than a commit its descendants may be dated before dates alone rule them out. */
+const CLOCK_TOLERANCE = 7 * DAY;
+/** How much history from before the horizon is still looked at, in case its dates are wrong. */
+const PATIENCE = { generations: 200, commits: 600 };
+/** The date before which a branch is taken not to contain any of `nodes`. */
+const horizonOf = (graph, nodes) => nodes.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity) - CLOCK_TOLERANCE;
+/**
+ * Returns once it is settled which of `tips` contain which of `targets`. Until then it throws `Unread`.
+ *
+ * Proof. Suppose that a tip contains a target, but by no known path. Then a path from the tip leaves the known graph
+ * at an unread commit U, and the target is an ancestor of U. If U is itself a known ancestor of that target, each
+ * is an ancestor of the other, and git has no cycles. So when every unread commit in reach of the tips is a known
+ * ancestor of every target, nothing is hidden. No date enters this argument.
+ *
+ * A `horizon` weakens it: paths are let go once they have spent the PATIENCE on commits dated before it. Rival branches get one,
+ * because proving that a release line lacks a recent commit takes every commit since that line was cut.
+ */
+function settle(graph, tips, targets, horizon = -Infinity) {
+    if (graph.isComplete || !targets.length)
+        return;
+    demand(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
+    // What every target descends from is harmless, so it counts as seen.
+    const seen = commonAncestorsOf(graph, bottomsOf(graph, targets));
+    const recent = [];
+    let old = [];
+    const reach = (node) => {
+        if (!seen[node])
+            (graph.time(node) < horizon ? old : recent).push(node);
+        seen[node] = 1;
+    };
+    const doubts = new Map();
+    const follow = (node, depth) => graph.isRead(node) ? graph.parents(node).forEach(reach) : doubts.set(node, depth);
+    tips.forEach(reach);
+    for (let left = PATIENCE.commits, generation = 0;; generation++) {
+        for (let node = recent.pop(); node !== undefined; node = recent.pop())
+            follow(node, Infinity);
+        const level = old;
+        const depth = Math.min(Math.ceil(left / level.length), PATIENCE.generations - generation);
+        if (!level.length || depth <= 0)
+            break;
+        old = [];
+        for (const node of level)
+            follow(node, depth);
+        left -= level.length;
+    }
+    const wants = [...doubts].map(([node, depth]) => graph.want(node, depth));
+    if (wants.length)
+        demand([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)]);
+}
+/**
+ * A doubt also ends when it proves to be an ancestor of the targets. These are the targets' unread ancestors that
+ * look recent enough to lead to one. A wrong date here costs a round, never an answer.
+ */
+function linksTo(graph, doubts, targets, horizon) {
+    const oldest = doubts.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity);
+    const since = Math.max(oldest, horizon);
+    const below = ancestorsOf(graph, targets);
+    const links = [];
+    for (let node = 0; node < graph.size; node++)
+        if (below[node] && !graph.isRead(node) && graph.time(node) >= since)
+            links.push(graph.want(node));
+    return links;
+}
+
+;// CONCATENATED MODULE: ./lib/graph/compare.js
+
+
+const HEAD = 1;
+const OTHER = 2;
+const BOTH = HEAD | OTHER;
+const BELOW_SHARED = 4;
+/** The comparison within the commits read so far. It can overcount; `compare` cannot. */
+function compareKnown(graph, head, other) {
+    const { edges, edgeStarts } = graph;
+    const sides = new Uint8Array(graph.size);
+    const [own, missing, mergeBases] = [[], [], []];
+    let open = 0;
+    const paint = (node, side) => {
+        const before = sides[node] ?? 0;
+        const after = before | side;
+        sides[node] = after;
+        open += Number(after < BELOW_SHARED) - Number(before > 0 && before < BELOW_SHARED);
+    };
+    paint(head, HEAD);
+    paint(other, OTHER);
+    // Children come first, so a node's paint is final on arrival. Once all that is left lies below a shared commit, stop.
+    for (let node = Math.max(head, other); open > 0; node--) {
+        const side = sides[node];
+        if (!side)
+            continue;
+        if (side < BELOW_SHARED) {
+            open--;
+            (side === HEAD ? own : side === OTHER ? missing : mergeBases).push(node);
+        }
+        const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side;
+        for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
+            paint(edges[at] ?? 0, passedOn);
+    }
+    mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
+    return { own, missing, mergeBases };
+}
+/** The exact comparison, whatever the commit dates say. */
+function compare(graph, head, other) {
+    const comparison = compareKnown(graph, head, other);
+    if (graph.isComplete)
+        return comparison;
+    const { own, missing, mergeBases } = comparison;
+    const unshared = [...own, ...missing];
+    const unread = unshared.filter((node) => !graph.isRead(node));
+    if (unread.length)
+        demand([...unread.map((node) => graph.want(node)), ...linksTo(graph, unread, mergeBases, -Infinity)]);
+    settle(graph, [head, other], unshared);
+    // One of several merge bases may still prove to be an ancestor of another.
+    if (mergeBases.length > 1)
+        settle(graph, mergeBases, mergeBases);
+    return comparison;
+}
+/** Whether `ancestor` is `tip` or one of its ancestors. */
+function contains(graph, tip, ancestor) {
+    if (!compareKnown(graph, ancestor, tip).own.length)
+        return true;
+    settle(graph, [tip], [ancestor]);
+    return false;
+}
+
+;// CONCATENATED MODULE: ./lib/graph/depth.js
+
+
+/**
+ * A `--depth` for both tips at which git compares them as a complete clone does: each tip reaches all the commits
+ * that are its alone, and every shared commit that one of either side's rests on.
+ */
+function depthCovering(graph, head, other) {
+    const { own, missing } = compare(graph, head, other);
+    const needed = new Set([...own, ...missing].flatMap((node) => [node, ...graph.parents(node)]));
+    const reach = (tip) => [...generations(graph, tip)].findLastIndex((level) => level.some((node) => needed.has(node)));
+    // One for the tip itself, and one so that the last of them keeps its parents.
+    return Math.max(reach(head), reach(other), 0) + 2;
+}
+
+;// CONCATENATED MODULE: ./lib/action/judge/deepen.js
+// `deepen-workspace`: the one case in which the checkout is changed.
+
+
+
+
+async function deepenWorkspace({ checkout, event }, hosted, { subject: { head }, lineage }) {
+    const [parent] = lineage.choice.candidates;
+    const { remote } = hosted;
+    // Where the checkout gave the answer, it already has everything.
+    if (!parent || !checkout || !remote)
+        return;
+    try {
+        const { git, isShallow } = checkout;
+        const needed = await hosted.use(({ history }) => history.answer((graph) => depthCovering(graph, graph.node(head), graph.node(parent.tip))));
+        // A depth is absolute, and would cut a deeper checkout short. One more is for a pull request's test merge.
+        const depth = isShallow
+            ? [`--depth=${Math.max(needed + 1, Number(await git.text(['rev-list', '--count', '--all'])))}`]
+            : [];
+        const isAtEvent = (await repository_resolveCommit(git, 'HEAD')) === event.sha;
+        (0,runner/* log */.Rm)(`Deepening the checkout, to hold origin/${parent.name}.`);
+        await remote.fetchInto(git, [`+${parent.tip}:refs/remotes/origin/${parent.name}`, head, ...(isAtEvent ? [event.sha] : [])], depth);
+    }
+    catch (error) {
+        const { problem, remedy } = (0,errors/* asOurError */.Fy)(error);
+        throw new errors/* GitParentError */.hx(`deepen-workspace: ${problem}`, remedy);
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/model/lookup.js
+// Evidence that costs a request or a process. The pure code asks as if it were at hand; the engine waits and asks again.
+class NotLoaded extends Error {
+    loading;
+    /** `loading` never rejects. A failure is thrown when the query is asked again. */
+    constructor(loading) {
+        super('More evidence is needed.');
+        this.loading = loading;
+    }
+}
+/** The queries of one turn of the event loop reach `load` together. It returns how to answer each of them. */
+function batchedLookup(keyOf, load) {
+    const batches = new Map();
+    let open;
+    function openBatch() {
+        const loading = new Promise((resolve) => setImmediate(resolve)).then(async () => {
+            open = undefined;
+            batch.answer = await load(batch.queries).catch(thrower);
+        });
+        const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
+        return batch;
+    }
+    return (query) => {
+        const key = keyOf(query);
+        const known = batches.get(key);
+        if (known)
+            return known.answer(query);
+        open ??= openBatch();
+        open.queries.push(query);
+        batches.set(key, open);
+        return open.answer(query);
+    };
+}
+/** For queries that are loaded one by one, each only once. */
+function lookup(keyOf, load) {
+    const answers = new Map();
+    return (query) => {
+        const key = keyOf(query);
+        const known = answers.get(key);
+        if (known)
+            return known();
+        const loading = load(query)
+            .then((answer) => () => answer, thrower)
+            .then((answer) => answers.set(key, answer));
+        const wait = thrower(new NotLoaded(loading));
+        answers.set(key, wait);
+        return wait();
+    };
+}
+/** Like `map`, but what the items need is loaded side by side, not one after another. */
+function mapTogether(items, ask) {
+    const loading = new Set();
+    const answers = [];
+    for (const item of items) {
+        try {
+            answers.push(ask(item));
+        }
+        catch (error) {
+            if (!(error instanceof NotLoaded))
+                throw error;
+            loading.add(error.loading);
+        }
+    }
+    if (loading.size)
+        throw new NotLoaded(Promise.all(loading));
+    return answers;
+}
+const thrower = (error) => () => {
+    throw error;
+};
+
+;// CONCATENATED MODULE: ./lib/engine/history.js
+// Reads just enough history to answer the questions that are put to it.
+
+
+
+
+
+/** A commit that no source has. */
+class MissingCommitError extends errors/* HistoryError */.tx {
+}
+const FIRST_DEPTH = 16;
+/** Each round goes this many times further than all before it, so rounds are few and the excess is bounded. */
+const GROWTH = 3;
+/** Where this share of commits are merges, each generation is wider than the last, so the depth need only double. */
+const BUSHY = 0.15;
+/** With so few branches, a round for their tips alone costs more than it saves. */
+const FEW_TIPS = 32;
+class History {
+    source;
+    #commits = new Map();
+    /** For an unread commit, how many generations were read on the way to it. */
+    #reached = new Map();
+    #unavailable = new Set();
+    #wants = [];
+    #nextRound;
+    #lastReading = Promise.resolve();
+    #merges = 0;
+    #graph;
+    constructor(source) {
+        this.source = source;
+    }
+    /** Reads the commits that branches point at, whose dates say which of them can matter. */
+    async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
+        const unread = [...new Set(tips)].filter((id) => depth === Infinity || !this.#commits.has(id));
+        if (unread.length)
+            await this.#inTurn(() => this.#read(unread, depth, 0));
+    }
+    has(id) {
+        return this.#commits.has(id);
+    }
+    /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
+    async answer(question) {
+        for (;;) {
+            this.#graph ??= new Graph(this.#commits, this.#unavailable);
+            try {
+                return question(this.#graph);
+            }
+            catch (error) {
+                if (error instanceof NotLoaded)
+                    await error.loading;
+                else if (error instanceof Unread)
+                    await this.#joinRound(error.wants);
+                else
+                    throw error;
+            }
+        }
+    }
+    #joinRound(wants) {
+        const lost = wants.find(({ id }) => this.#unavailable.has(id));
+        if (lost)
+            return Promise.reject(missingCommit(lost.id));
+        for (const want of wants)
+            this.#wants.push(want);
+        this.#nextRound ??= this.#inTurn(async () => {
+            await (0,promises_namespaceObject.setImmediate)();
+            this.#nextRound = undefined;
+            const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id));
+            if (unread.length)
+                await this.#satisfy(unread);
+        });
+        return this.#nextRound;
+    }
+    /** One reading at a time, so that none asks for what another is about to bring. */
+    #inTurn(read) {
+        const reading = this.#lastReading.then(read);
+        this.#lastReading = reading.catch(() => undefined);
+        return reading;
+    }
+    async #satisfy(wants) {
+        const growth = this.#merges > BUSHY * this.#commits.size ? 1 : GROWTH;
+        let [depth, reached] = [1, 0];
+        for (const want of wants) {
+            const before = this.#reached.get(want.id) ?? 0;
+            depth = Math.max(depth, Math.min(want.depth, Math.max(FIRST_DEPTH, growth * before)));
+            reached = Math.max(reached, before);
+        }
+        await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached);
+    }
+    async #read(tips, depth, reached) {
+        let known = this.#commits.size;
+        await this.source(tips, depth, this.#commits);
+        this.#graph = undefined;
+        for (const id of tips)
+            if (!this.#commits.has(id))
+                this.#unavailable.add(id);
+        for (const commit of this.#commits.values()) {
+            if (known-- > 0)
+                continue;
+            this.#merges += Number(isMerge(commit));
+            for (const id of commit.parents)
+                if (!this.#commits.has(id))
+                    this.#reached.set(id, reached + depth);
+        }
+    }
+}
+const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, 'If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.');
+
+;// CONCATENATED MODULE: ./lib/git/conflicts.js
+// Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
+
+
+
+
+
+
+const keyOf = ({ head, tip }) => `${head} ${tip}`;
+const conflictLookup = (trial) => batchedLookup(keyOf, async (merges) => {
+    const results = await trial(merges);
+    return (merge) => {
+        const result = results.get(keyOf(merge));
+        if (result instanceof errors/* HistoryError */.tx)
+            throw result;
+        return result;
+    };
+});
+/** Git's defaults, which the user's settings must not change. */
+const conflicts_PINNED = [
+    ['merge.renames', 'true'],
+    ['merge.renameLimit', '7000'],
+    ['merge.directoryRenames', 'conflict'],
+    ['merge.renormalize', 'false'],
+    ['merge.default', 'text'],
+    ['diff.algorithm', 'histogram'],
+    // Git knows this name on Windows too.
+    ['core.attributesFile', '/dev/null'],
+    ['user.name', 'git-parent'],
+    ['user.email', 'git-parent@example.invalid'],
+];
+const requireMergeTree = (git) => requireGit(git, 2, 38, 'require: "no-conflicts"');
+async function tryMerge(git, tip, head) {
+    const { code, stdout, stderr } = await git
+        .withConfig(conflicts_PINNED)
+        .attempt(['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', tip, head]);
+    const [tree, ...files] = stdout.toString().split('\0').filter(Boolean);
+    if (code === 0)
+        return undefined;
+    if (code === 1 && tree)
+        return files;
+    return new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${reasonIn(stderr)}.`, 'It needs the files of both branches, which a partial clone may lack.');
+}
+const mergeLocally = (git) => async (merges) => {
+    await requireMergeTree(git);
+    const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects']);
+    // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
+    const alternates = [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES]
+        .filter(Boolean)
+        .join(external_node_path_.delimiter);
+    return (0,scratch/* withScratch */.h)(git, merges[0]?.head ?? '', async (scratch) => {
+        const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
+        const results = new Map();
+        for (const merge of merges)
+            results.set(keyOf(merge), await tryMerge(borrowing, merge.tip, merge.head));
+        return results;
+    });
+};
+/** Fetches the trees of three commits for each merge. Git then fetches only the files that both sides changed. */
+const mergeRemotely = (remote) => async (merges) => {
+    await requireMergeTree(remote.git);
+    const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]);
+    return remote.withSnapshots(ends, async (scratch) => {
+        const results = new Map();
+        for (const merge of merges) {
+            const [base, another] = merge.bases;
+            // Several merge bases are merged with each other first, which takes the commits beneath them.
+            if (base === undefined || another)
+                results.set(keyOf(merge), await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)));
+            else
+                results.set(keyOf(merge), await mergeSnapshots(scratch, base, merge));
+        }
+        return results;
+    });
+};
+/** Stands the two trees directly on the base's, since the commits between them are not there. */
+async function mergeSnapshots(git, base, { head, tip }) {
+    const restate = (commit, ...parent) => git.withConfig(conflicts_PINNED).text(['commit-tree', '--no-gpg-sign', '-m', commit, ...parent, `${commit}^{tree}`]);
+    const root = await restate(base);
+    return tryMerge(git, await restate(tip, '-p', root), await restate(head, '-p', root));
+}
+
+;// CONCATENATED MODULE: ./lib/parent/names.js
+// What a branch's name says about it.
+const TRUNK = 'main|master|trunk|mainline|default';
+const DEVELOPMENT = 'develop|development|devel|dev';
+const ENVIRONMENT = 'staging|stage|production|prod|preprod|preview|qa|uat|integration';
+const CHANNEL = 'next|stable|unstable|oldstable|releases?|maint|maintenance|lts|beta|alpha|canary|nightly|edge';
+const ROLE = `(?:${TRUNK}|${DEVELOPMENT}|${ENVIRONMENT}|${CHANNEL})`;
+const SERIES = '(?:releases?|rel|stable|support|maint|maintenance|lts|branch|branches|series|version|release-branch)';
+const SEPARATOR = '[-_/.]';
+const names_VERSION = 'v?\\d+(?:[-_.](?:\\d+|x))*';
+const whole = (pattern) => new RegExp(`^(?:${pattern})$`, 'i');
+const ROLE_NAME = whole(ROLE);
+const TRUNK_NAME = whole(TRUNK);
+const DEVELOPMENT_NAME = whole(DEVELOPMENT);
+const ENVIRONMENT_NAME = whole(ENVIRONMENT);
+const RELEASE_NAME = whole([
+    '(?:releases?|support|stable|maint|maintenance)/.+',
+    `${SERIES}${SEPARATOR}?${names_VERSION}(?:${SEPARATOR}(?:${ROLE}|rc\\d*))?`,
+    `${ROLE}${SEPARATOR}(?:v\\d+|\\d|v?\\d+(?:\\.(?:\\d+|x))+)`,
+    `${names_VERSION}${SEPARATOR}(?:${ROLE}|branch|series|fixes)`,
+    // A bare number of two digits or more is usually a ticket.
+    '\\d|v\\d+|v?\\d+(?:\\.(?:\\d+|x))+|v?\\d+(?:[-_]\\d+)*[-_]?x',
+].join('|'));
+/** `release/2`, `5.x`, `7-1-stable`: a line that keeps one version alive. */
+const isReleaseName = (name) => RELEASE_NAME.test(name);
+const isLongLivedName = (name) => ROLE_NAME.test(name) || isReleaseName(name);
+/** The branch that git-flow cuts work from, and merges into the default one. */
+const isDevelopmentName = (name) => DEVELOPMENT_NAME.test(name);
+const isTrunkName = (name) => TRUNK_NAME.test(name);
+/** `staging`, `qa`: a branch that collects work to deploy it. */
+const isEnvironmentName = (name) => ENVIRONMENT_NAME.test(name);
+const isHotfixName = (name) => /hot-?fix/i.test(name);
+/** Where nothing records the default branch, the first of these that exists. */
+const CONVENTIONAL_DEFAULTS = ['main', 'master', 'trunk', 'default', 'develop', 'dev'];
+const SPARE = '(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebase)';
+const SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, 'i');
+const SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, 'i');
+/** `topic-backup` or `backup/topic`, for `topic`. */
+const isBackupName = (name, original) => (name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length))) ||
+    (name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length)));
+/** Whether `name` has the later version number: `1.1` and `1.0.1` are both later than `1.0`. */
+function isLaterVersion(name, other) {
+    const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
+    const differing = ours.findIndex((number, at) => number !== theirs[at]);
+    return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
+}
+
+;// CONCATENATED MODULE: ./lib/parent/twins.js
+
+/**
+ * The twin whose tip contains the others. Where they diverge, the local one counts for the branch under test and the
+ * remote one for all others: a stray local commit on `main` does not put everyone behind.
+ */
+function newestTwin(graph, twins, isUnderTest) {
+    const isLocal = (twin) => Number(twin.remote === undefined);
+    const ordered = twins.toSorted((a, b) => (isUnderTest ? isLocal(b) - isLocal(a) : isLocal(a) - isLocal(b)));
+    return ordered.reduce((best, twin) => twin.tip !== best.tip && contains(graph, graph.node(twin.tip), graph.node(best.tip)) ? twin : best);
+}
+
+;// CONCATENATED MODULE: ./lib/engine/local.js
+// A local repository as a view, and the subjects in it.
+
+
+
+
+
+
+
+
+
+function defaultBranchOf(repository, branches = repository.branches) {
+    const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead];
+    return [...recorded, ...CONVENTIONAL_DEFAULTS].find((name) => branches.some((branch) => branch.name === name));
+}
+async function localView(repository, options = {}) {
+    const { git, isShallow, narrowRemote } = repository;
+    const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = options;
+    const widen = narrowRemote === undefined ? '' : `git remote set-branches ${narrowRemote} '*' && `;
+    if (isShallow)
+        throw new errors/* HistoryError */.tx('This clone is shallow, so it lacks the history that tells the parent.', `Run: ${widen}git fetch --unshallow`);
+    if (widen && defaultBranch === undefined)
+        throw new errors/* HistoryError */.tx('This clone has only some of the branches, and not the default one.', `Run: ${widen}git fetch`);
+    const history = new History((tips, depth, commits) => readCommits(git, tips, depth, commits));
+    const branches = await withoutTwins(history, all, (name) => name === options.underTest);
+    return { evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeLocally(git)) }, history };
+}
+/** One branch for each name. */
+async function withoutTwins(history, all, isUnderTest) {
+    const byName = new Map();
+    for (const branch of all)
+        if (!byName.get(branch.name)?.push(branch))
+            byName.set(branch.name, [branch]);
+    const pairs = [...byName.values()].filter((twins) => twins.length > 1);
+    await history.readTips(pairs.flatMap((twins) => (twins.some(({ tip }) => tip !== twins[0].tip) ? twins.map(({ tip }) => tip) : [])));
+    const newest = await Promise.all(pairs.map((twins) => history.answer((graph) => newestTwin(graph, twins, isUnderTest(twins[0].name)))));
+    for (const twin of newest)
+        byName.set(twin.name, [twin]);
+    return [...byName.values()].map((twins) => twins[0]);
+}
+/** The branch that `wanted` names, in any of its spellings. With nothing wanted, the current one. */
+function branchNamed({ branches, currentBranch }, wanted) {
+    const spellings = wanted === undefined || wanted === 'HEAD' || wanted === '@' ? [currentBranch] : spellingsOf(wanted);
+    const plain = spellings.find((spelling) => branches.some(({ name }) => name === spelling));
+    const tracked = wanted?.replace(/^(?:refs\/)?remotes\//, '');
+    return plain ?? branches.find(({ name, remote }) => remote !== undefined && `${remote}/${name}` === tracked)?.name;
+}
+async function subjectIn(repository, { evidence }, wanted) {
+    const name = branchNamed(repository, wanted);
+    const branch = evidence.branches.find((each) => each.name === name);
+    if (branch)
+        return { branch: branch.name, head: branch.tip };
+    const head = await resolveCommit(repository.git, wanted ?? 'HEAD');
+    if (head)
+        return { head };
+    if (wanted === undefined)
+        throw new GitParentError('The current branch has no commit yet.', 'Make one, or name another branch.');
+    const hint = didYouMean(wanted, evidence.branches.map((each) => each.name));
+    throw new GitParentError(`There is no branch or commit ${quoted(wanted)}.`, hint || 'See "git branch --all".');
+}
+
+;// CONCATENATED MODULE: ./lib/engine/remote.js
+// A remote as a view: live tips from the remote, and commits from a clone of it where that has them.
+
+
+
+
+
+async function remoteView(remote, options) {
+    const branches = await remote.branches();
+    options.log(`The remote has ${(0,render_phrase/* count */.U9)(branches.length, 'branch', 'branches')}.`);
+    const defaultBranch = options.defaultBranch ?? (await remote.defaultBranch());
+    return {
+        evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeTrial(remote, options)) },
+        history: new History(commitSource(remote, options)),
+    };
+}
+function commitSource(remote, { clone, log }) {
+    let round = 0;
+    // A damaged clone only means that more is fetched.
+    const local = async (...request) => void (await (clone && readCommits(clone.git, ...request).catch(() => undefined)));
+    const fetched = (tips, depth, commits) => {
+        log(`Fetch ${++round}: ${(0,render_phrase/* count */.U9)(tips.length, 'tip')} to depth ${depth}, with ${(0,render_phrase/* count */.U9)(commits.size, 'commit')} read so far.`);
+        return remote.fetchCommits(tips, depth, commits);
+    };
+    // A shallow clone has the head but not its history, which would then take another round.
+    const [first, second] = clone?.isShallow ? [fetched, local] : [local, fetched];
+    return async (tips, depth, commits) => {
+        await first(tips, depth, commits);
+        const missing = tips.filter((id) => !commits.has(id));
+        if (missing.length)
+            await second(missing, depth, commits);
+    };
+}
+const mergeTrial = (remote, { clone, log }) => async (merges) => {
+    const local = clone && !clone.isShallow ? await mergeLocally(clone.git)(merges) : undefined;
+    if (local && ![...local.values()].some((result) => result instanceof errors/* HistoryError */.tx))
+        return local;
+    log('Fetching files, for no-conflicts.');
+    return mergeRemotely(remote)(merges);
+};
+
 ;// CONCATENATED MODULE: ./lib/github/payloads.js
 const pullFrom = ({ number, draft = false, labels = [], head, base, stack }) => ({
     number,
@@ -38062,7 +38822,7 @@ const liveTip = async ({ octokit, repo }, branch) => (await octokit.rest.repos.g
 const A_TAG = { kind: 'nothing', what: 'a tag' };
 const A_DELETION = { kind: 'nothing', what: 'a deleted branch' };
 const queueEntry = (sha) => ({ kind: 'nothing', what: 'a merge queue entry', queueEntry: sha });
-const onBranch = (branch, head, mayBeTag = false) => (0,parent_branch/* isQueueEntry */.q2)(branch) ? queueEntry(head) : { kind: 'branch', branch, head, mayBeTag };
+const onBranch = (branch, head, mayBeTag = false) => (0,model_branch/* isQueueEntry */.q2)(branch) ? queueEntry(head) : { kind: 'branch', branch, head, mayBeTag };
 function triggerOf({ name, ref, sha, payload }) {
     const { pull_request: pull, merge_group: group, workflow_run: run } = payload;
     // GITHUB_SHA is the test merge here, which already contains the base.
@@ -38082,13 +38842,13 @@ function triggerOf({ name, ref, sha, payload }) {
         return A_TAG;
     if (name === 'delete' || payload.deleted || isZeroId(head))
         return A_DELETION;
-    const branch = (0,parent_branch/* branchOfRef */.V4)(pushedRef);
+    const branch = (0,model_branch/* branchOfRef */.V4)(pushedRef);
     if (branch !== undefined && isCommitId(head))
         return onBranch(branch, head);
     throw new errors/* GitParentError */.hx(`The ${name} event names no branch.`, 'Name one in the "branch" input.');
 }
 /** A schedule runs on the default branch, and may have no payload to say so. */
-const defaultBranchIn = ({ name, ref, payload }) => payload.repository?.default_branch ?? (name === 'schedule' ? (0,parent_branch/* branchOfRef */.V4)(ref) : undefined);
+const defaultBranchIn = ({ name, ref, payload }) => payload.repository?.default_branch ?? (name === 'schedule' ? (0,model_branch/* branchOfRef */.V4)(ref) : undefined);
 /** Which open pull requests `recheck` covers on this event. */
 function recheckScope({ name }, trigger) {
     if (name === 'schedule' || name === 'workflow_dispatch')
@@ -38096,547 +38856,69 @@ function recheckScope({ name }, trigger) {
     return trigger.kind === 'branch' ? ({ base }) => base === trigger.branch : undefined;
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ./lib/git/objects.js
-// A conversation with one `git cat-file --batch`.
+;// CONCATENATED MODULE: ./lib/action/judge/hosted.js
+// The hosted repository as a view: live tips from the remote, and commits from the checkout where it has them.
 
-const HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/;
-const NEWLINE = 10;
-async function withCommitObjects(git, use) {
-    const args = ['cat-file', '--batch'];
-    const { child, ended } = git.start(args);
-    const exit = ended.catch((error) => ({ stderr: String(error) }));
-    let asked;
-    let parts = [];
-    let lacking = 0;
-    child.stdout.on('data', (chunk) => {
-        parts.push(chunk);
-        if ((lacking -= chunk.length) > 0 || !asked)
-            return;
-        const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
-        let at = 0;
-        for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
-            const header = HEADER.exec(buffer.toString('latin1', at, lineEnd));
-            const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
-            if ((lacking = end - buffer.length) > 0)
-                break;
-            if (header?.[2] === 'commit')
-                asked.found(header[1], buffer, lineEnd + 1, end - 1);
-            at = end;
-            if (--asked.left === 0)
-                asked.resolve();
+
+
+
+
+
+
+
+class HostedRepository {
+    job;
+    /** Absent under `fetch: never`, and once the checkout has had to stand in. */
+    remote;
+    #view;
+    constructor(job) {
+        this.job = job;
+        this.remote = job.remote;
+    }
+    /** Does the work, and does it again where a branch vanishes under it or the remote goes out of reach. */
+    async use(work, mayListAgain = true) {
+        try {
+            this.#view ??= this.#open();
+            return await work(await this.#view);
         }
-        parts = at < buffer.length ? [buffer.subarray(at)] : [];
-    });
-    let death;
-    void exit.then((result) => asked?.reject((death = failure(args, result))));
-    const ask = (names, found) => new Promise((resolve, reject) => {
-        asked = { left: names.length, found, resolve, reject };
-        if (death)
-            reject(death);
-        child.stdin.write(`${names.join('\n')}\n`);
-    });
-    try {
-        return await use(ask);
-    }
-    finally {
-        child.stdin.end();
-        await exit;
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/git/raw-commit.js
-const raw_commit_LONGEST_SUBJECT = 1000;
-const FIELDS = /^tree \w+\n((?:parent \w+\n)*)author ([^\n]*>) *(-?\d*).*\ncommitter ([^\n]*>) *(-?\d*).*\n(?:encoding (.*)\n)?/;
-/** Some importers wrote broken signatures. The graph is still sound. */
-const PARENTS_ALONE = /^tree \w+\n((?:parent \w+\n)*)/;
-const [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
-/** The fields and the subject are decoded anew: a slice of `text` would keep every message and signature in memory. */
-function parseCommit(id, buffer, start, end) {
-    const text = buffer.toString('latin1', start, end);
-    const gap = text.indexOf('\n\n');
-    const fieldsEnd = gap < 0 ? text.length : gap + 1;
-    const signed = text.indexOf('\ngpgsig');
-    const header = buffer.toString('latin1', start, start + (signed >= 0 && signed < fieldsEnd ? signed + 1 : fieldsEnd));
-    const fields = FIELDS.exec(header) ?? PARENTS_ALONE.exec(header);
-    let from = fieldsEnd;
-    while (text[from] === '\n')
-        from++;
-    const paragraphEnd = text.indexOf('\n\n', from);
-    const to = Math.min(paragraphEnd < 0 ? text.length : paragraphEnd, from + raw_commit_LONGEST_SUBJECT);
-    const encoding = fields?.[ENCODING];
-    const paragraph = (encoding && decode(buffer.subarray(start + from, start + to), encoding)) ||
-        buffer.toString('utf8', start + from, start + to);
-    return {
-        id,
-        parents: fields?.[PARENTS]?.match(/\w{40,}/g) ?? [],
-        author: fields?.[AUTHOR] ?? '',
-        authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
-        committer: fields?.[COMMITTER] ?? '',
-        committedAt: Number(fields?.[COMMITTED_AT]) || 0,
-        subject: paragraph.trim().replace(/\r?\n/g, ' '),
-    };
-}
-/** Nothing for an encoding that Node does not know. Its ASCII part is still readable as UTF-8. */
-function decode(bytes, encoding) {
-    try {
-        return new TextDecoder(encoding).decode(bytes);
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/git/commits.js
-
-
-/** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
-const LOOKAHEAD = 32;
-const NARROW = 4;
-/** Adds to `commits` those that the repository has within `depth` generations of `tips`: what `fetch --depth` would send. */
-function readCommits(git, tips, depth, commits) {
-    return withCommitObjects(git, async (ask) => {
-        const fetched = new Map();
-        const keep = (id, buffer, start, end) => {
-            if (!commits.has(id))
-                fetched.set(id, parseCommit(id, buffer, start, end));
-        };
-        const seen = new Set(tips);
-        for (let level = [...seen], left = depth; level.length && left > 0; left--) {
-            const unknown = level.filter((id) => !commits.has(id) && !fetched.has(id));
-            const isNarrow = level.length <= NARROW && left < depth;
-            if (unknown.length)
-                await ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
-            const next = [];
-            for (const id of level) {
-                const commit = commits.get(id) ?? fetched.get(id);
-                if (!commit)
-                    continue;
-                commits.set(commit.id, commit);
-                fetched.delete(id);
-                for (const parent of commit.parents)
-                    if (!seen.has(parent) && seen.add(parent))
-                        next.push(parent);
+        catch (error) {
+            if (!this.remote)
+                throw error;
+            if (error instanceof UnreachableError && this.#completeCheckout(defaultBranchIn(this.job.event))) {
+                (0,runner/* warn */.R8)(`${error.problem} The checkout stands in, and its branches may be out of date.`);
+                this.remote = undefined;
             }
-            level = next;
+            else if (!(error instanceof MissingCommitError && mayListAgain))
+                throw error;
+            this.#view = undefined;
+            return this.use(work, false);
         }
-    });
-}
-const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `${id}~${steps}` : id));
-
-// EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
-var scratch = __nccwpck_require__(9281);
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./lib/git/transfer.js
-// Runs the git commands that use the network: what is worth another try, and what a failure means.
-
-
-
-const BACKOFF_SECONDS = [0.5, 1.5, 4];
-const STALLED = /operation too slow|timed out/i;
-const PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL/i;
-const REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found/i;
-class UnreachableError extends errors/* HistoryError */.tx {
-}
-/** The result of the first try that succeeds or that another try would not mend. */
-async function withRetries(run, log) {
-    let stalls = 0;
-    for (const seconds of BACKOFF_SECONDS) {
-        const result = await run();
-        const isStalled = STALLED.test(result.stderr);
-        // A stall takes long to notice, so it gets one more try only.
-        const isWorthIt = isStalled ? ++stalls < 2 : PASSING.test(result.stderr) && !REFUSED.test(result.stderr);
-        if (result.code === 0 || !isWorthIt)
-            return result;
-        log(`Trying again in ${seconds} s: ${reasonIn(result.stderr)}.`);
-        await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
     }
-    return run();
-}
-function unreachable({ stderr }) {
-    const remedy = REFUSED.test(stderr)
-        ? 'Check the token: it needs "contents: read" for this repository.'
-        : /certificate|SSL/i.test(stderr)
-            ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."
-            : 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.';
-    return new UnreachableError(`The history could not be fetched: ${reasonIn(stderr)}.`, remedy);
-}
-
-;// CONCATENATED MODULE: ./lib/git/remote.js
-
-
-
-
-const NAME = 'git-parent';
-const STALL_SECONDS = 25;
-const MOST_VANISHED = 20;
-const FETCH = [
-    'fetch',
-    '--quiet',
-    '--no-tags',
-    '--no-prune',
-    '--no-recurse-submodules',
-    '--no-auto-maintenance',
-    '--no-write-fetch-head',
-    '--stdin',
-];
-const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
-class Remote {
-    options;
-    git;
-    constructor(git, options) {
-        this.options = options;
-        const { url, token, inherited } = options;
-        // Headers add up, and GitHub refuses two. Only an empty value under the most specific key clears the others.
-        const header = `http.${url}.extraheader`;
-        const credentials = token
-            ? [
-                [header, ''],
-                [header, `AUTHORIZATION: basic ${basicCredential(token)}`],
-                ['credential.helper', ''],
-            ]
-            : [];
-        this.git = git
-            .withEnv({ GIT_NO_LAZY_FETCH: undefined, GIT_ASKPASS: token ? '' : git.env.GIT_ASKPASS })
-            .withConfig([
-            ...inherited,
-            ...credentials,
-            [`remote.${NAME}.url`, url],
-            ['protocol.version', '2'],
-            ['http.lowSpeedLimit', '1'],
-            ['http.lowSpeedTime', String(STALL_SECONDS)],
-            ['fetch.fsckObjects', 'false'],
-            ['fetch.writeCommitGraph', 'false'],
-            ['gc.auto', '0'],
-            ['maintenance.auto', 'false'],
-        ]);
+    async #open() {
+        const { remote, job: { event, api, checkout }, } = this;
+        const named = defaultBranchIn(event) ?? (await (api && defaultBranchOn(api).catch(() => undefined)));
+        if (!remote)
+            return this.#openCheckout(named);
+        return remoteView(remote, { clone: checkout, defaultBranch: named, log: runner/* log */.Rm });
     }
-    async branches() {
-        // --heads makes the server leave out refs/pull/*, which can outnumber the branches a thousand times.
-        const rows = await this.#list(['--heads', NAME]);
-        return rows.flatMap(([tip = '', ref = '']) => {
-            const name = (0,parent_branch/* branchOfRef */.V4)(ref);
-            return name === undefined ? [] : [{ name, tip, remote: 'origin' }];
-        });
+    async #openCheckout(defaultBranch) {
+        const checkout = this.#completeCheckout(defaultBranch);
+        if (checkout)
+            return localView(checkout, { defaultBranch });
+        const flaw = !this.job.checkout
+            ? 'there is no checkout'
+            : this.job.checkout.isShallow
+                ? 'the checkout is shallow'
+                : 'the checkout lacks the default branch';
+        throw new errors/* HistoryError */.tx(`fetch is "never", and ${flaw}.`, 'Check out with "fetch-depth: 0", or leave the fetch input out.');
     }
-    async defaultBranch() {
-        const rows = await this.#list(['--symref', NAME, 'HEAD']);
-        return rows
-            .find(([target, ref]) => ref === 'HEAD' && target?.startsWith('ref: '))?.[0]
-            ?.slice(`ref: ${parent_branch/* BRANCH_PREFIX */.sM}`.length);
+    #completeCheckout(defaultBranch) {
+        const { checkout } = this.job;
+        if (!checkout || checkout.isShallow)
+            return undefined;
+        const wanted = defaultBranch ?? defaultBranchOf(checkout);
+        return checkout.branches.some(({ name }) => name === wanted) ? checkout : undefined;
     }
-    /** Adds the commits within `depth` generations of `tips`. A tip that the server no longer has is left out. */
-    async fetchCommits(tips, depth, commits) {
-        const limit = depth < Infinity ? [`--depth=${depth}`] : [];
-        await this.#withFetched(tips, ['--filter=tree:0', ...limit], (scratch, present) => readCommits(scratch.withEnv({ GIT_NO_LAZY_FETCH: '1' }), present, depth, commits));
-    }
-    /** Lends a repository with these commits and their trees. Git fetches a file when it is first read. */
-    withSnapshots(ids, use) {
-        return this.#withFetched(ids, ['--filter=blob:none', '--depth=1'], use);
-    }
-    withWholeHistory(ids, use) {
-        return this.#withFetched(ids, ['--filter=tree:0'], use);
-    }
-    /** Fetches into a repository of the user's, with no filter: one would stay in its settings for good. */
-    async fetchInto({ options }, refspecs, flags) {
-        const result = await this.#fetch(this.git.elsewhere(options), refspecs, flags);
-        if (result.code !== 0)
-            throw unreachable(result);
-    }
-    #withFetched(ids, flags, use) {
-        return (0,scratch/* withScratch */.h)(this.git, ids[0] ?? '', async (scratch) => {
-            const wanted = new Set(ids);
-            for (let vanished = 0; wanted.size; vanished++) {
-                const result = await this.#fetch(scratch, [...wanted], flags);
-                if (result.code === 0)
-                    break;
-                // One commit that has gone since it was listed fails the whole fetch.
-                const gone = /not our ref ([0-9a-f]+)/.exec(result.stderr)?.[1] ?? '';
-                if (!wanted.delete(gone) || vanished >= MOST_VANISHED)
-                    throw unreachable(result);
-            }
-            return use(scratch, [...wanted]);
-        });
-    }
-    #fetch(git, refspecs, flags) {
-        return this.#persist(() => this.options.launch(git, [...FETCH, ...flags, NAME], `${refspecs.join('\n')}\n`));
-    }
-    async #list(args) {
-        // In a scratch repository, so that no repository around the current directory has a say.
-        const result = await (0,scratch/* withScratch */.h)(this.git, '', (scratch) => this.#persist(() => scratch.attempt(['ls-remote', ...args])));
-        if (result.code !== 0)
-            throw unreachable(result);
-        return result.stdout
-            .toString()
-            .split(/\r?\n/)
-            .map((line) => line.split('\t'));
-    }
-    #persist(run) {
-        const { token, log } = this.options;
-        const redact = (text) => token ? text.replaceAll(basicCredential(token), '***').replaceAll(token, '***') : text;
-        return withRetries(async () => {
-            const result = await run();
-            return { ...result, stderr: redact(result.stderr) };
-        }, log);
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/git/version.js
-
-async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
-    const { stdout } = await git.at('.').attempt(['--version']);
-    const [found = 'unknown', foundMajor = 0, foundMinor = 0] = /(\d+)\.(\d+)[.\d]*/.exec(stdout.toString()) ?? [];
-    if (Number(foundMajor) > major || (Number(foundMajor) === major && Number(foundMinor) >= minor))
-        return;
-    throw new errors/* GitParentError */.hx(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${found}.`, 'Install a newer git.');
-}
-
-;// CONCATENATED MODULE: ./lib/github/squashes.js
-
-const MOST_SQUASHED_BRANCHES = 5;
-class Squashes {
-    api;
-    #known = new Map();
-    constructor(api) {
-        this.api = api;
-    }
-    /** It costs a request, so ask only where the fix is shown. A token that may not ask adds nothing. */
-    async addTo(judged) {
-        const [standing] = judged.finding.standings;
-        if (!standing)
-            return judged;
-        const key = `${judged.subject.head} ${standing.parent.tip}`;
-        const squashed = this.#known.get(key) ?? (await squashedCommits(this.api, standing).catch(undefinedIfRefused)) ?? new Set();
-        this.#known.set(key, squashed);
-        return { ...judged, squashed };
-    }
-}
-/** The own commits that belong to pull requests which have since landed on the parent. */
-async function squashedCommits({ octokit, repo }, { own, ownLine, arrivals }) {
-    const squashed = new Set();
-    const arrived = new Set(arrivals.map(({ id }) => id));
-    for (let round = 0; arrived.size && round < MOST_SQUASHED_BRANCHES; round++) {
-        // A branch that this one was stacked on holds its oldest commits.
-        const oldest = ownLine.findLast(({ id }) => !squashed.has(id));
-        if (!oldest)
-            break;
-        const { data } = await octokit.rest.repos.listPullRequestsAssociatedWithCommit({
-            ...repo,
-            commit_sha: oldest.id,
-            per_page: 100,
-        });
-        for (const pull of data.filter(({ merged_at, merge_commit_sha }) => merged_at && arrived.has(merge_commit_sha ?? ''))) {
-            const commits = await octokit.paginate(octokit.rest.pulls.listCommits, {
-                ...repo,
-                pull_number: pull.number,
-                per_page: 100,
-            });
-            for (const id of [pull.head.sha, ...commits.map(({ sha }) => sha)])
-                squashed.add(id);
-        }
-        // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
-        for (const { id, parents } of own)
-            if (squashed.has(id))
-                for (const parent of parents)
-                    squashed.add(parent);
-        if (!squashed.has(oldest.id))
-            break;
-    }
-    return squashed;
-}
-
-// EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
-var definitions = __nccwpck_require__(6317);
-;// CONCATENATED MODULE: ./lib/settings/settings.js
-
-/** Each setting of the table from the first layer that has it. The other layers' values are checked as well. */
-async function resolve(table, layers) {
-    const values = {};
-    for (const [key, { kind, default: fallback }] of Object.entries(table)) {
-        const name = (0,definitions/* kebabCase */.kW)(key);
-        const written = layers.map((layer) => layer.get(name)).filter((value) => value !== undefined);
-        // An expression is a default that only the runner can fill in.
-        const byDefault = fallback === undefined || fallback.startsWith('${{') ? [] : [{ text: fallback, where: name }];
-        values[key] = await kind.parse(written[0] ?? byDefault);
-        for (const overridden of written.slice(1))
-            await kind.parse(overridden);
-    }
-    return values;
-}
-const resolveSettings = (...layers) => resolve(definitions/* POLICY */.Po, layers);
-
-// EXTERNAL MODULE: ./lib/settings/source.js
-var source = __nccwpck_require__(2360);
-// EXTERNAL MODULE: ./lib/settings/suggest.js
-var suggest = __nccwpck_require__(67);
-;// CONCATENATED MODULE: ./lib/action/job.js
-// What one run has to work with: its inputs, its event, the checkout, the remote and the REST API.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const OWN_INPUTS = { ...definitions/* TARGET */.Qn, ...definitions/* ACTION */.hr };
-const writesOnPulls = ({ comment, label, statusContext }) => comment || label !== undefined || statusContext !== undefined;
-async function openJob() {
-    const inputs = await resolve(OWN_INPUTS, [(0,runner/* inputsOf */.Vc)(OWN_INPUTS)]);
-    const { token, path = '.' } = inputs;
-    if (token !== undefined)
-        [token, basicCredential(token)].forEach(runner/* mask */.dK);
-    else if (inputs.recheck || writesOnPulls(inputs))
-        (0,source/* refuse */.TR)({ where: 'token' }, 'it is empty, and pull requests cannot be updated without one.', 'Leave the input out.');
-    const git = new Git();
-    await requireGit(git);
-    const workTree = (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '.', path);
-    if (path !== '.' && !(0,external_node_fs_.existsSync)(workTree))
-        (0,source/* refuse */.TR)({ where: 'path' }, `there is no folder ${(0,suggest/* quoted */.T)(path)} in the workspace.`, "Give actions/checkout's own path, or leave the input out.");
-    const checkout = await openCheckout(git, workTree);
-    if (inputs.deepenWorkspace && !checkout)
-        (0,source/* refuse */.TR)({ where: 'deepen-workspace' }, 'there is no checkout to deepen.', 'Run actions/checkout first, and give its path in "path".');
-    const inherited = checkout ? await readConfig(checkout.git, '^http\\.', '--local', '--includes') : [];
-    const url = `${github_context.serverUrl.replace(/\/+$/, '')}/${github_context.repo.owner}/${github_context.repo.repo}`;
-    const api = token === undefined ? undefined : new Api({ token, baseUrl: github_context.apiUrl, ...github_context.repo, log: runner/* log */.Rm });
-    return {
-        inputs,
-        policy: (0,runner/* inputsOf */.Vc)(definitions/* POLICY */.Po),
-        event: {
-            name: github_context.eventName,
-            ref: github_context.ref,
-            sha: github_context.sha,
-            payload: github_context.payload,
-        },
-        repositoryUrl: url,
-        runUrl: `${url}/actions/runs/${github_context.runId}`,
-        workTree,
-        checkout,
-        remote: inputs.fetch === 'never' ? undefined : new Remote(git, { url, token, inherited, log: runner/* log */.Rm, launch: runner/* launch */.ql }),
-        api,
-        squashes: api && new Squashes(api),
-    };
-}
-/** Named outright, so that git looks in no folder above it, and does not mind who owns it. */
-async function openCheckout(git, workTree) {
-    const gitDir = (0,external_node_path_.join)(workTree, '.git');
-    if (!(0,external_node_fs_.existsSync)(gitDir))
-        return undefined;
-    try {
-        return await openRepository(git.at(gitDir));
-    }
-    catch (error) {
-        (0,runner/* log */.Rm)(`Going on without the checkout. ${(0,errors/* messageOf */.bD)(error)}`);
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/action/docket.js
-// What a run will judge: its own subject, and the pull requests whose status, label and comment it keeps.
-
-
-
-
-
-
-
-
-const MAY_NOT_LIST = 'Add "pull-requests: read" under "permissions:" in the workflow.';
-async function docketOf(job) {
-    const { inputs, event, api } = job;
-    const asked = inputs.branch === undefined ? triggerOf(event) : { kind: 'branch', branch: inputs.branch };
-    const isRechecked = inputs.recheck ? recheckScope(event, asked) : undefined;
-    if (asked.kind === 'nothing' && !isRechecked)
-        return { trigger: asked, own: [] };
-    const [pulls, marked] = await Promise.all([
-        api && optional('The open pull requests', openPulls(api, isRechecked ? undefined : focusOf(asked))),
-        api && optional('The protected branches', protectedBranches(api)),
-    ]);
-    if (!pulls && (isRechecked || (asked.kind === 'branch' && writesOnPulls(inputs))))
-        (0,runner/* warn */.R8)(`No pull request is updated, because they could not be listed. ${MAY_NOT_LIST}`);
-    const { trigger, own } = locate(asked, pulls);
-    return { trigger, pulls, protectedBranches: marked, own, rechecked: isRechecked && pulls?.filter(isRechecked) };
-}
-/** Evidence is welcome but not needed, so a token that may not have it is no cause for a warning. */
-async function optional(what, request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        if (isRefusal(error))
-            (0,runner/* log */.Rm)(`${what} are closed to this token. Going on without them.`);
-        else
-            (0,runner/* warn */.R8)(`${what} could not be read (${(0,errors/* messageOf */.bD)(error)}). Going on without them.`);
-        return undefined;
-    }
-}
-function focusOf(trigger) {
-    if (trigger.kind === 'nothing')
-        return undefined;
-    if (trigger.kind === 'branch')
-        return { branch: (0,parent_branch/* spellingsOf */.Hz)(trigger.branch).at(-1) ?? trigger.branch };
-    const [branch, repository] = trigger.kind === 'run' ? [trigger.branch, trigger.repository] : [trigger.pull.branch, trigger.pull.headRepository];
-    return { branch, owner: repository?.split('/')[0] };
-}
-function locate(trigger, pulls) {
-    if (trigger.kind === 'nothing')
-        return { trigger, own: [] };
-    if (trigger.kind === 'pull')
-        return { trigger, own: [trigger.pull] };
-    const { branch, head } = trigger;
-    if (trigger.kind === 'branch') {
-        const names = head === undefined ? (0,parent_branch/* spellingsOf */.Hz)(branch) : [branch];
-        return {
-            trigger,
-            own: (pulls ?? []).filter((pull) => !pull.fromFork && names.includes(pull.branch) && pull.head === (head ?? pull.head)),
-        };
-    }
-    if (!pulls)
-        throw new errors/* HistoryError */.tx('The pull request of the workflow run could not be looked up.', MAY_NOT_LIST);
-    const own = pulls.filter((pull) => pull.head === head && pull.branch === branch && pull.headRepository === trigger.repository);
-    return {
-        trigger: own[0]
-            ? { kind: 'pull', pull: own[0] }
-            : { kind: 'nothing', what: 'a commit that heads no open pull request' },
-        own,
-    };
-}
-function subjectOfPull({ inputs, repositoryUrl }, pull) {
-    const upstreamUrl = pull.fromFork ? repositoryUrl : undefined;
-    return {
-        branch: pull.branch,
-        head: pull.head,
-        pull,
-        asPullRequest: true,
-        hasSkipLabel: hasLabel(pull, inputs.skipLabel),
-        upstreamUrl,
-    };
-}
-/** The run's own subject, or what there is instead of one. */
-function ownSubject(job, { trigger, pulls }, { branches, defaultBranch }) {
-    if (trigger.kind === 'nothing')
-        return trigger;
-    if (trigger.kind === 'pull')
-        return subjectOfPull(job, trigger.pull);
-    if (trigger.mayBeTag && !branches.some(({ name }) => name === trigger.branch))
-        return A_TAG;
-    const { name: branch, tip: head } = trigger.head === undefined
-        ? (0,parent_branch/* requireBranch */.oz)(branches, trigger.branch, 'branch')
-        : { name: trigger.branch, tip: trigger.head };
-    // A pull request from the default branch carries its changes elsewhere. It does not give it a parent.
-    const pull = branch === defaultBranch ? undefined : pulls?.find((each) => !each.fromFork && each.branch === branch);
-    return { branch, head, pull, hasSkipLabel: pull && hasLabel(pull, job.inputs.skipLabel) };
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/eligible.js
@@ -38660,19 +38942,19 @@ function checkParentsExist(rule, { branches, defaultBranch }) {
     throw new errors/* SettingError */.L_(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`, hint || 'Correct the rule, or create the branch.');
 }
 /** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
-function eligibleFor(graph, subject, landscape, rule) {
+function eligibleFor(graph, subject, index, rule) {
     const ownName = ownNameOf(subject);
-    const candidates = [];
-    for (const branch of landscape.considered) {
+    const eligible = [];
+    for (const branch of index.considered) {
         const { name } = branch;
-        const preference = rule ? rule.parents.positionOf(name, landscape.defaultBranch) : 0;
+        const preference = rule ? rule.parents.positionOf(name, index.defaultBranch) : 0;
         if (name === ownName || preference < 0)
             continue;
-        const isDefault = name === landscape.defaultBranch;
-        const isLongLived = landscape.isLongLived(name);
-        candidates.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
+        const isDefault = name === index.defaultBranch;
+        const isLongLived = index.isLongLived(name);
+        eligible.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
     }
-    return candidates;
+    return eligible;
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/landings.js
@@ -38697,87 +38979,17 @@ function landedTopic(commit) {
 }
 const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
 
-;// CONCATENATED MODULE: ./lib/parent/rewrites.js
-// Recognises a parent that was amended or rebased after the head left it.
-
-
-
-/**
- * The neighbours whose own line begins with later copies of the head's older commits.
- * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
- */
-function findRewrites(graph, survey) {
-    const rewrites = new Map();
-    const longLived = survey.neighbours.filter(({ isLongLived }) => isLongLived);
-    const base = Math.min(...longLived.map(({ distance }) => distance));
-    const bases = longLived.filter(({ distance }) => distance === base);
-    const positionOf = copiesOf(graph, survey.line.slice(0, base));
-    if (!positionOf.size)
-        return rewrites;
-    const firstCopyOn = earliestContained(graph, [...positionOf.keys()], true);
-    for (const neighbour of survey.neighbours) {
-        // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
-        if (firstCopyOn(neighbour.tip) === Infinity || neighbour.distance > base)
-            continue;
-        if (isReleaseName(neighbour.name) && !neighbour.isDefault)
-            continue;
-        const own = ownLineOf(graph, survey, neighbour, bases);
-        const copies = own.filter((node) => (positionOf.get(node) ?? Infinity) < neighbour.distance);
-        const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
-        const [copy] = copies;
-        if (copy === undefined || (!neighbour.isDefault && copies.at(-1) !== own.at(-1)))
-            continue;
-        // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
-        const beneath = survey.line.slice(distance, neighbour.distance).filter((node) => !isMerge(graph.commit(node)));
-        if (2 * copies.length > beneath.length)
-            rewrites.set(neighbour, { distance, copy });
-    }
-    return rewrites;
-}
-/** Each later copy of a commit of `line`, with the position of its original. */
-function copiesOf(graph, line) {
-    const positions = new Map();
-    const onLine = new Set(line);
-    line.forEach((node, position) => {
-        const original = graph.commit(node);
-        const sameSecond = graph.authoredAt(original.authoredAt);
-        // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
-        const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
-        for (const other of sameSecond) {
-            const copy = graph.commit(other);
-            if (isLaterCopy(copy, original) && (isAlone || copy.subject === original.subject))
-                positions.set(other, position);
-        }
-    });
-    return positions;
-}
-/** The neighbour's first-parent commits above those of the head's base. Empty where they sit on another line. */
-function ownLineOf(graph, survey, neighbour, bases) {
-    const fork = survey.line[neighbour.distance] ?? neighbour.tip;
-    const line = firstParentLine(graph, neighbour.tip, Infinity, fork + 1);
-    if (neighbour.isDefault)
-        return line;
-    const commitsOf = (branches) => ancestorsOf(graph, branches.filter(({ name }) => name !== neighbour.name).map(({ tip }) => tip), fork);
-    const published = commitsOf(survey.longLived);
-    const foundation = line.find((node) => published[node]);
-    if (foundation === undefined)
-        return line;
-    // A release that was cut after the head left is as near as the trunk is, and is where backports go.
-    const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name));
-    return commitsOf(trunks.length ? trunks : bases)[foundation] ? line.slice(0, line.indexOf(foundation)) : [];
-}
-
-;// CONCATENATED MODULE: ./lib/parent/shape.js
+;// CONCATENATED MODULE: ./lib/parent/long-lived.js
 
 
 /** How many first-parent commits from the tip are looked at. */
 const SHAPE_DEPTH = 10;
 const FEWEST_LANDINGS = 3;
 /**
- * Those of `lines` whose recent commits are mostly landings of their own.
+ * Those of `branches` whose recent commits are mostly landings of their own.
  * `isUnpublished` must hold for the commits that no known long-lived branch has; only those count.
  */
-function longLivedByShape(graph, lines, isUnpublished) {
+function longLivedByShape(graph, branches, isUnpublished) {
     const landingsAmong = (nodes, { name }) => nodes.flatMap((node) => {
         const commit = graph.commit(node);
         const topic = landedTopic(commit);
@@ -38786,22 +38998,22 @@ function longLivedByShape(graph, lines, isUnpublished) {
         return landsPullRequest(commit) ? [{ node, source: commit.id, namesTheBranch: false }] : [];
     });
     // A topic inherits the landings of the branch that it was cut from, so the newest one must be this branch's own.
-    const owns = (line, landing) => landing.namesTheBranch ||
-        lines.every((other) => {
-            const above = other === line ? [] : firstParentLine(graph, other.tip, Infinity, landing.node);
+    const owns = (branch, landing) => landing.namesTheBranch ||
+        branches.every((other) => {
+            const above = other === branch ? [] : firstParentLine(graph, other.tip, Infinity, landing.node);
             if (above.pop() !== landing.node)
                 return true;
-            return landing.node === line.tip && !landingsAmong(above, other).length;
+            return landing.node === branch.tip && !landingsAmong(above, other).length;
         });
-    return lines.filter((line) => {
-        const recent = firstParentLine(graph, line.tip, SHAPE_DEPTH).filter(isUnpublished);
-        const landings = landingsAmong(recent, line);
+    return branches.filter((branch) => {
+        const recent = firstParentLine(graph, branch.tip, SHAPE_DEPTH).filter(isUnpublished);
+        const landings = landingsAmong(recent, branch);
         const count = new Set(landings.map(({ source }) => source)).size;
-        return (count >= FEWEST_LANDINGS && 2 * count >= recent.length && landings[0] !== undefined && owns(line, landings[0]));
+        return (count >= FEWEST_LANDINGS && 2 * count >= recent.length && landings[0] !== undefined && owns(branch, landings[0]));
     });
 }
 
-;// CONCATENATED MODULE: ./lib/parent/survey.js
+;// CONCATENATED MODULE: ./lib/parent/nearby.js
 // Finds the branches near a head, reading back only to where it left a long-lived one.
 
 
@@ -38810,18 +39022,18 @@ function longLivedByShape(graph, lines, isUnpublished) {
 
 
 /** Field by field: a spread takes several times as long, and a tree of a thousand branches makes a million of these. */
-function neighbourOf({ name, branch, tip, isDefault, isLongLived, preference }, distance, lineDistance) {
+function nearbyBranchOf({ name, branch, tip, isDefault, isLongLived, preference }, distance, lineDistance) {
     return { name, branch, tip, isDefault, isLongLived, preference, distance, lineDistance };
 }
 /** The longest run of merged commits that is still taken for a topic's. */
 const LONGEST_TOPIC = 100;
-function survey(graph, head, candidates) {
+function findNearby(graph, head, eligible) {
     const viewOf = (length) => {
         const line = firstParentLine(graph, head.tip, length).filter((node) => graph.isRead(node));
         const isWhole = line.length < length && !graph.parents(line.at(-1) ?? head.tip).length;
         // Past the root there is no fork to date the horizon from, so no branch is ruled out.
         const horizon = isWhole ? -Infinity : horizonOf(graph, line);
-        const live = candidates.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
+        const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
         return { line, horizon, live, distanceOf: earliestContained(graph, line) };
     };
     const settled = (view) => {
@@ -38835,8 +39047,8 @@ function survey(graph, head, candidates) {
     };
     let view = reachLongLived();
     const lookLongLived = new Set(shaped(view));
-    const promoted = new Set(view.live.filter((candidate) => lookLongLived.has(candidate)));
-    const isLongLived = (candidate) => candidate.isLongLived || promoted.has(candidate);
+    const promoted = new Set(view.live.filter((branch) => lookLongLived.has(branch)));
+    const isLongLived = (branch) => branch.isLongLived || promoted.has(branch);
     // A long-lived branch may have merged the head's earlier commits. Then look on, for the one that they were cut from.
     let lineDistanceOf = earliestContained(graph, view.line, true);
     const leavesALine = () => view.live.some((each) => isLongLived(each) && lineDistanceOf(each.tip) < Infinity);
@@ -38854,9 +39066,9 @@ function survey(graph, head, candidates) {
     return {
         line,
         horizon,
-        neighbours: live
+        branches: live
             .filter(({ tip }) => distanceOf(tip) < Infinity)
-            .map((each) => neighbourOf(each, distanceOf(each.tip), lineDistanceOf(each.tip))),
+            .map((each) => nearbyBranchOf(each, distanceOf(each.tip), lineDistanceOf(each.tip))),
         longLived: live.filter((each) => each.isLongLived),
         headLooksLongLived: lookLongLived.has(head),
     };
@@ -38891,49 +39103,14 @@ function survey(graph, head, candidates) {
     }
 }
 const nearestLongLived = ({ live, distanceOf }) => live.reduce((nearest, { isLongLived, tip }) => (isLongLived ? Math.min(nearest, distanceOf(tip)) : nearest), Infinity);
-/** How many commits of the head a neighbour lacks, merged ones included. */
+/** How many commits of the head a branch lacks, merged ones included. */
 function commitsLacked(graph, { line, horizon }, { tip }) {
     const { own } = compareKnown(graph, line[0] ?? tip, tip);
     settle(graph, [tip], own, Math.min(horizon, horizonOf(graph, own)));
     return own.length;
 }
 
-;// CONCATENATED MODULE: ./lib/parent/contenders.js
-
-
-
-
-function contendersOf(graph, survey) {
-    const { line, neighbours } = survey;
-    const rewrites = findRewrites(graph, survey);
-    const longLived = neighbours.filter(({ isLongLived }) => isLongLived);
-    const origin = Math.min(...longLived.map(({ lineDistance }) => lineDistance));
-    // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
-    const tookIn = ({ distance, lineDistance }) => distance < lineDistance &&
-        distance < origin &&
-        origin < Infinity &&
-        !line.slice(distance, Math.min(origin, lineDistance)).some((node) => isLanding(graph.commit(node)));
-    // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
-    const landedAt = Math.min(...longLived.filter((each) => !isEnvironmentName(each.name) && tookIn(each)).map(({ distance }) => distance));
-    const departureOf = (neighbour) => {
-        const rewrite = rewrites.get(neighbour);
-        if (rewrite)
-            return { leftAt: rewrite.distance, fork: rewrite.copy, isForkOnOwnLine: true, wasRewritten: true };
-        let leftAt = tookIn(neighbour) ? Math.min(origin, neighbour.lineDistance) : neighbour.distance;
-        if (leftAt >= landedAt)
-            leftAt = Math.max(leftAt, origin);
-        return {
-            leftAt,
-            fork: line[leftAt] ?? neighbour.tip,
-            isForkOnOwnLine: neighbour.lineDistance <= leftAt,
-            wasRewritten: false,
-        };
-    };
-    return neighbours.map((each) => Object.assign(neighbourOf(each, each.distance, each.lineDistance), departureOf(each)));
-}
-
 ;// CONCATENATED MODULE: ./lib/parent/criteria.js
-// The ranking: one ordered list. docs/ranking.md explains each entry with a graph.
 
 
 
@@ -38944,7 +39121,7 @@ function least(field, measure) {
     const best = scores.reduce((lowest, score) => Math.min(lowest, score), Infinity);
     return field.filter((_, at) => scores[at] === best);
 }
-/** The contender's first-parent commits after the fork, oldest first. */
+/** The candidate's first-parent commits after the fork, oldest first. */
 const sinceFork = (graph, { tip, fork }) => firstParentLine(graph, tip, Infinity, fork + 1).reverse();
 const hasLandings = (graph, nodes) => nodes.some((node) => graph.isRead(node) && isLanding(graph.commit(node)));
 /** Of two topics that share commits, the one that takes pull requests is the base of the other. */
@@ -38956,7 +39133,7 @@ const NEAREST = {
     because: 'the branch forked from it most recently',
     keep: (field) => least(field, ({ leftAt }) => leftAt),
 };
-/** These rule contenders out. Those left at the end fit equally well; more than one means `ambiguous`. */
+/** These rule candidates out. Those left at the end fit equally well; more than one means `ambiguous`. */
 const CRITERIA = [
     NEAREST,
     {
@@ -38972,7 +39149,7 @@ const CRITERIA = [
     {
         name: 'own-line',
         because: 'the fork point is on its own line, not merged into it',
-        keep: (field, evidence) => field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, evidence)),
+        keep: (field, context) => field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, context)),
     },
     {
         name: 'not-deployed-to',
@@ -39000,11 +39177,11 @@ const CRITERIA = [
     {
         name: 'base-of-the-others',
         because: 'the others are stacked on it',
-        keep: (field, { graph, landscape }) => {
+        keep: (field, { graph, index }) => {
             if (field.some(({ isLongLived }) => isLongLived))
                 return field;
             const [tips, names] = [new Set(field.map(({ tip }) => tip)), new Set(field.map(({ name }) => name))];
-            const isStacked = (topic) => landscape.basesBelow(topic.name).some((base) => names.has(base)) ||
+            const isStacked = (topic) => index.basesBelow(topic.name).some((base) => names.has(base)) ||
                 [topic.fork, ...sinceFork(graph, topic)].some((node) => node !== topic.tip && tips.has(node));
             return field.filter((topic) => !isStacked(topic));
         },
@@ -39012,10 +39189,10 @@ const CRITERIA = [
     {
         name: 'kept-up-with',
         because: 'the branch has since merged it in',
-        keep: (field, { graph, survey }) => {
-            const hasMerged = survey.line.slice(0, field[0]?.leftAt).some((node) => isMerge(graph.commit(node)));
+        keep: (field, { graph, nearby }) => {
+            const hasMerged = nearby.line.slice(0, field[0]?.leftAt).some((node) => isMerge(graph.commit(node)));
             const isComparable = field.every(({ distance }) => distance === field[0]?.distance);
-            return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, survey, each)) : field;
+            return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, nearby, each)) : field;
         },
     },
     {
@@ -39024,12 +39201,12 @@ const CRITERIA = [
         keep: (field, { graph }) => field.filter((each) => !each.isLongLived && takesLandings(graph, each)),
     },
 ];
-/** These only put equally fitting contenders in order. What they leave tied goes by name. */
+/** These only put equally fitting candidates in order. What they leave tied goes by name. */
 const LEANINGS = [
     {
         name: 'develop-after-release',
         because: 'after a release, work other than a hotfix goes on from there',
-        keep: (field, evidence) => field.filter((each) => mayBeDevelopmentWork(each, field, evidence) && isMerge(evidence.graph.commit(each.fork))),
+        keep: (field, context) => field.filter((each) => mayBeDevelopmentWork(each, field, context) && isMerge(context.graph.commit(each.fork))),
     },
     {
         name: 'has-more',
@@ -39053,7 +39230,7 @@ const LEANINGS = [
     },
 ];
 /** A topic that left the head's line where the head itself went on to take pull requests was cut from the head. */
-const wasCutFromHead = (topic, { graph, survey }) => topic.tip !== topic.fork && hasLandings(graph, survey.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic);
+const wasCutFromHead = (topic, { graph, nearby }) => topic.tip !== topic.fork && hasLandings(graph, nearby.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic);
 
 ;// CONCATENATED MODULE: ./lib/parent/doubts.js
 // Reasons to call a ranking ambiguous although the criteria left a single winner.
@@ -39061,23 +39238,23 @@ const wasCutFromHead = (topic, { graph, survey }) => topic.tip !== topic.fork &&
 
 
 /** Whether the branch beneath this topic fits as well as the topic does. */
-function isDoubtfulTopic(topic, { graph, landscape, survey }) {
-    if (topic.isLongLived || takesLandings(graph, topic) || landscape.basesBelow(topic.name).length)
+function isDoubtfulTopic(topic, { graph, index, nearby }) {
+    if (topic.isLongLived || takesLandings(graph, topic) || index.basesBelow(topic.name).length)
         return false;
     // Two topics that share commits and have both moved on look alike from either side.
     if (topic.tip !== topic.fork)
         return true;
     // A branch whose first act is a merge was made to bring two branches together, and may be meant for either.
-    const first = survey.line[topic.leftAt - 1];
+    const first = nearby.line[topic.leftAt - 1];
     return first !== undefined && isMerge(graph.commit(first));
 }
 /** Topics as near as the winner that the head merges again and again, as tools for stacks do with a parent. */
-function followedTopics(field, winner, { graph, survey }) {
-    const merged = survey.line.slice(0, winner.leftAt).flatMap((node) => graph.parents(node).slice(1));
+function followedTopics(field, winner, { graph, nearby }) {
+    const merged = nearby.line.slice(0, winner.leftAt).flatMap((node) => graph.parents(node).slice(1));
     const topics = field.filter((each) => !each.isLongLived && each.leftAt === winner.leftAt);
     if (merged.length < 2 || !topics.length)
         return [];
-    const published = ancestorsOf(graph, survey.longLived.map(({ tip }) => tip), winner.fork);
+    const published = ancestorsOf(graph, nearby.longLived.map(({ tip }) => tip), winner.fork);
     const unpublished = merged.filter((node) => node > winner.fork && !published[node]).sort((a, b) => b - a);
     // A line that has two of these merged commits meets one first from the top, and another first from the bottom.
     const newest = earliestContained(graph, unpublished, true);
@@ -39085,17 +39262,120 @@ function followedTopics(field, winner, { graph, survey }) {
     return topics.filter(({ tip }) => newest(tip) + oldest(tip) < unpublished.length - 1);
 }
 
+;// CONCATENATED MODULE: ./lib/parent/rewrites.js
+
+
+
+/**
+ * The branches whose own line begins with later copies of the head's older commits.
+ * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
+ */
+function findRewrites(graph, nearby) {
+    const rewrites = new Map();
+    const longLived = nearby.branches.filter(({ isLongLived }) => isLongLived);
+    const base = Math.min(...longLived.map(({ distance }) => distance));
+    const bases = longLived.filter(({ distance }) => distance === base);
+    const positionOf = copiesOf(graph, nearby.line.slice(0, base));
+    if (!positionOf.size)
+        return rewrites;
+    const firstCopyOn = earliestContained(graph, [...positionOf.keys()], true);
+    for (const branch of nearby.branches) {
+        // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
+        if (firstCopyOn(branch.tip) === Infinity || branch.distance > base)
+            continue;
+        if (isReleaseName(branch.name) && !branch.isDefault)
+            continue;
+        const own = ownLineOf(graph, nearby, branch, bases);
+        const copies = own.filter((node) => (positionOf.get(node) ?? Infinity) < branch.distance);
+        const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
+        const [copy] = copies;
+        if (copy === undefined || (!branch.isDefault && copies.at(-1) !== own.at(-1)))
+            continue;
+        // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
+        const beneath = nearby.line.slice(distance, branch.distance).filter((node) => !isMerge(graph.commit(node)));
+        if (2 * copies.length > beneath.length)
+            rewrites.set(branch, { distance, copy });
+    }
+    return rewrites;
+}
+/** Each later copy of a commit of `line`, with the position of its original. */
+function copiesOf(graph, line) {
+    const positions = new Map();
+    const onLine = new Set(line);
+    line.forEach((node, position) => {
+        const original = graph.commit(node);
+        const sameSecond = graph.authoredAt(original.authoredAt);
+        // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
+        const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
+        for (const other of sameSecond) {
+            const copy = graph.commit(other);
+            if (isLaterCopy(copy, original) && (isAlone || copy.subject === original.subject))
+                positions.set(other, position);
+        }
+    });
+    return positions;
+}
+/** The branch's first-parent commits above those of the head's base. Empty where they sit on another line. */
+function ownLineOf(graph, nearby, branch, bases) {
+    const fork = nearby.line[branch.distance] ?? branch.tip;
+    const line = firstParentLine(graph, branch.tip, Infinity, fork + 1);
+    if (branch.isDefault)
+        return line;
+    const commitsOf = (branches) => ancestorsOf(graph, branches.filter(({ name }) => name !== branch.name).map(({ tip }) => tip), fork);
+    const published = commitsOf(nearby.longLived);
+    const foundation = line.find((node) => published[node]);
+    if (foundation === undefined)
+        return line;
+    // A release that was cut after the head left is as near as the trunk is, and is where backports go.
+    const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name));
+    return commitsOf(trunks.length ? trunks : bases)[foundation] ? line.slice(0, line.indexOf(foundation)) : [];
+}
+
+;// CONCATENATED MODULE: ./lib/parent/fork-points.js
+
+
+
+
+function candidatesOf(graph, nearby) {
+    const { line, branches } = nearby;
+    const rewrites = findRewrites(graph, nearby);
+    const longLived = branches.filter(({ isLongLived }) => isLongLived);
+    const origin = Math.min(...longLived.map(({ lineDistance }) => lineDistance));
+    // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
+    const tookIn = ({ distance, lineDistance }) => distance < lineDistance &&
+        distance < origin &&
+        origin < Infinity &&
+        !line.slice(distance, Math.min(origin, lineDistance)).some((node) => isLanding(graph.commit(node)));
+    // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
+    const landedAt = Math.min(...longLived.filter((each) => !isEnvironmentName(each.name) && tookIn(each)).map(({ distance }) => distance));
+    const forkPointOf = (branch) => {
+        const rewrite = rewrites.get(branch);
+        if (rewrite)
+            return { leftAt: rewrite.distance, fork: rewrite.copy, isForkOnOwnLine: true, wasRewritten: true };
+        let leftAt = tookIn(branch) ? Math.min(origin, branch.lineDistance) : branch.distance;
+        if (leftAt >= landedAt)
+            leftAt = Math.max(leftAt, origin);
+        return {
+            leftAt,
+            fork: line[leftAt] ?? branch.tip,
+            isForkOnOwnLine: branch.lineDistance <= leftAt,
+            wasRewritten: false,
+        };
+    };
+    return branches.map((each) => Object.assign(nearbyBranchOf(each, each.distance, each.lineDistance), forkPointOf(each)));
+}
+
 ;// CONCATENATED MODULE: ./lib/parent/rank.js
-// Runs the criteria over the contenders, and says how sure the result is.
+// Runs the criteria over the candidates, and says how sure the result is.
 
 
 
-function narrow(field, criteria, evidence) {
+function narrow(field, criteria, context) {
     let result = { kept: field };
     for (const criterion of criteria) {
         if (result.kept.length < 2)
             break;
-        const kept = criterion.keep(result.kept, evidence);
+        const kept = criterion.keep(result.kept, context);
         const keeps = new Set(kept);
         const dropped = result.kept.filter((each) => !keeps.has(each));
         if (kept.length && dropped.length)
@@ -39103,18 +39383,18 @@ function narrow(field, criteria, evidence) {
     }
     return result;
 }
-/** Where `isDoubtful` holds for the best contenders, those that would win without them fit as well. */
-function rank(contenders, evidence, isDoubtful) {
-    const field = contenders.toSorted(parent_branch/* byName */.nG);
-    const { kept, last } = narrow(field, CRITERIA, evidence);
-    const leaning = narrow(kept, LEANINGS, evidence);
+/** Where `isDoubtful` holds for the best candidates, those that would win without them fit as well. */
+function rank(candidates, context, isDoubtful) {
+    const field = candidates.toSorted(model_branch/* byName */.nG);
+    const { kept, last } = narrow(field, CRITERIA, context);
+    const leaning = narrow(kept, LEANINGS, context);
     const [winner] = leaning.kept;
     if (!winner)
         return undefined;
-    const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, evidence)];
+    const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, context)];
     for (let best = kept; best[0] && best.every(isDoubtful); fitting.push(...best)) {
         const { leftAt } = best[0];
-        best = narrow(field.filter((each) => each.leftAt > leftAt), CRITERIA, evidence).kept;
+        best = narrow(field.filter((each) => each.leftAt > leftAt), CRITERIA, context).kept;
     }
     const decider = (leaning.last ?? last)?.criterion ?? NEAREST;
     const because = decider === NEAREST && winner.wasRewritten ? 'the branch grew from an earlier version of it' : decider.because;
@@ -39132,41 +39412,42 @@ const byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Numbe
 
 
 
-function nearestByHistory(graph, subject, landscape) {
+function nearestByHistory(graph, subject, index) {
     const name = ownNameOf(subject) ?? '';
-    if (name === landscape.defaultBranch)
-        return { contenders: [], isLongLived: true };
-    const isNamedLongLived = name !== '' && landscape.isLongLived(name);
-    const eligible = eligibleFor(graph, subject, landscape).filter((each) => !isNamedLongLived || !isJunior(each, name));
-    const evidence = nearest_gather(graph, subject, landscape, eligible);
-    const isLongLived = isNamedLongLived || (name !== '' && evidence.survey.headLooksLongLived);
-    const contenders = contendersOf(graph, evidence.survey).filter((each) => each.isLongLived || (!isLongLived && !isChild(each, evidence)));
-    const isDoubtful = (winner) => isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, evidence);
-    const ranking = rank(contenders, evidence, isDoubtful);
+    if (name === index.defaultBranch)
+        return { candidates: [], near: [], line: [], isLongLived: true };
+    const isNamedLongLived = name !== '' && index.isLongLived(name);
+    const eligible = eligibleFor(graph, subject, index).filter((each) => !isNamedLongLived || !isJunior(each, name));
+    const context = nearest_gather(graph, subject, index, eligible);
+    const isLongLived = isNamedLongLived || (name !== '' && context.nearby.headLooksLongLived);
+    const near = candidatesOf(graph, context.nearby);
+    const candidates = near.filter((each) => each.isLongLived || (!isLongLived && !isChild(each, context)));
+    const isDoubtful = (winner) => isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, context);
+    const ranking = rank(candidates, context, isDoubtful);
     const origin = ranking?.winner.isLongLived
         ? ranking
-        : rank(contenders.filter((each) => each.isLongLived), evidence, () => false);
-    return { ranking, origin: origin?.winner, contenders, isLongLived };
+        : rank(candidates.filter((each) => each.isLongLived), context, () => false);
+    return { ranking, origin: origin?.winner, candidates, near, line: context.nearby.line, isLongLived };
 }
-function nearestByRule(graph, subject, landscape, rule) {
+function nearestByRule(graph, subject, index, rule) {
     // Whoever writes a branch's name into a rule as a parent has said that it is no mere topic.
-    const eligible = eligibleFor(graph, subject, landscape, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
-    const evidence = nearest_gather(graph, subject, landscape, eligible);
-    const all = contendersOf(graph, evidence.survey);
-    const topicsCount = !landscape.isLongLived(evidence.name);
-    const plausible = all.filter((each) => each.isLongLived || (topicsCount && !isChild(each, evidence)));
-    return rank(plausible.length ? plausible : all, evidence, (winner) => isDoubtfulTopic(winner, evidence));
+    const eligible = eligibleFor(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
+    const context = nearest_gather(graph, subject, index, eligible);
+    const all = candidatesOf(graph, context.nearby);
+    const topicsCount = !index.isLongLived(context.name);
+    const plausible = all.filter((each) => each.isLongLived || (topicsCount && !isChild(each, context)));
+    return rank(plausible.length ? plausible : all, context, (winner) => isDoubtfulTopic(winner, context));
 }
-function nearest_gather(graph, subject, landscape, eligible) {
+function nearest_gather(graph, subject, index, eligible) {
     const name = ownNameOf(subject) ?? '';
-    return { graph, landscape, name, survey: survey(graph, { name, tip: graph.node(subject.head) }, eligible) };
+    return { graph, index, name, nearby: findNearby(graph, { name, tip: graph.node(subject.head) }, eligible) };
 }
 /** A topic that came from the head: it contains it, aims a pull request at it, or is its backup. */
-function isChild(topic, evidence) {
-    const { name, landscape } = evidence;
-    if (topic.distance === 0 || topic.leftAt === 0 || wasCutFromHead(topic, evidence))
+function isChild(topic, context) {
+    const { name, index } = context;
+    if (topic.distance === 0 || topic.leftAt === 0 || wasCutFromHead(topic, context))
         return true;
-    return name !== '' && (isBackupName(topic.name, name) || landscape.basesBelow(topic.name).includes(name));
+    return name !== '' && (isBackupName(topic.name, name) || index.basesBelow(topic.name).includes(name));
 }
 /** Whether a branch is of a kind that is cut from the long-lived branch `name`, and never the other way round. */
 function isJunior(branch, name) {
@@ -39188,19 +39469,19 @@ const isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) 
 
 
 
-function chooseParent(graph, subject, landscape, settings) {
-    const rule = ruleFor(subject, landscape, settings);
-    const declared = declaredParent(subject, landscape, settings);
+function chooseParent(graph, subject, index, settings) {
+    const rule = ruleFor(subject, index, settings);
+    const declared = declaredParent(subject, index, settings);
     if (rule)
-        checkParentsExist(rule, landscape);
-    const byHistory = nearestByHistory(graph, subject, landscape);
-    const whyNone = ownNameOf(subject) === landscape.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
+        checkParentsExist(rule, index);
+    const byHistory = nearestByHistory(graph, subject, index);
+    const whyNone = ownNameOf(subject) === index.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
     const choice = declared ??
-        (rule ? ruledParent(graph, subject, landscape, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
-    const { defaultBranch } = landscape;
+        (rule ? ruledParent(graph, subject, index, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
+    const { defaultBranch } = index;
     const isFarther = choice.source === 'history' &&
-        !byHistory.contenders.some(({ isDefault }) => isDefault) &&
-        landscape.considered.some(({ name }) => name === defaultBranch);
+        !byHistory.candidates.some(({ isDefault }) => isDefault) &&
+        index.considered.some(({ name }) => name === defaultBranch);
     return { ...choice, fartherDefault: isFarther ? defaultBranch : undefined, rule, byHistory };
 }
 const certain = (parent, source, because) => ({
@@ -39212,7 +39493,7 @@ const certain = (parent, source, because) => ({
 const none = (because) => ({ candidates: [], because });
 function declaredParent(subject, { branches }, { baseBranch }) {
     if (baseBranch !== undefined) {
-        const parent = (0,parent_branch/* requireBranch */.oz)(branches, baseBranch, 'base-branch');
+        const parent = (0,model_branch/* requireBranch */.oz)(branches, baseBranch, 'base-branch');
         return parent.name === ownNameOf(subject)
             ? none('it is the base-branch itself')
             : certain(parent, 'input', 'base-branch names it');
@@ -39225,12 +39506,12 @@ function declaredParent(subject, { branches }, { baseBranch }) {
         throw new errors/* HistoryError */.tx(`The pull request's base, "${base}", is not among the branches.`, 'Restore that branch, or give the pull request another base.');
     return certain(parent, 'pull-request', 'it is the base of the pull request');
 }
-function ruledParent(graph, subject, landscape, rule, whyNone) {
+function ruledParent(graph, subject, index, rule, whyNone) {
     if (!rule.parents.hasAny)
         return none('its rule gives it none');
-    const [only, ...others] = eligibleFor(graph, subject, landscape, rule);
+    const [only, ...others] = eligibleFor(graph, subject, index, rule);
     if (others.length)
-        return ranked(nearestByRule(graph, subject, landscape, rule), 'rules', whyNone);
+        return ranked(nearestByRule(graph, subject, index, rule), 'rules', whyNone);
     const isRelated = only && compare(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
     return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone);
 }
@@ -39263,7 +39544,7 @@ function nearestSharedCommit(graph, head, eligible) {
         const positionIn = earliestContained(graph, [node]);
         const sharers = live
             .filter(({ tip }) => positionIn(tip) === 0)
-            .sort((a, b) => a.preference - b.preference || (0,parent_branch/* byName */.nG)(a, b));
+            .sort((a, b) => a.preference - b.preference || (0,model_branch/* byName */.nG)(a, b));
         return { id: graph.id(node), branches: sharers.map(({ name }) => name) };
     };
     for (const generation of generations(graph, head)) {
@@ -39282,7 +39563,7 @@ function nearestSharedCommit(graph, head, eligible) {
     return settledSharers(-Infinity);
 }
 
-;// CONCATENATED MODULE: ./lib/gate/standing.js
+;// CONCATENATED MODULE: ./lib/gate/divergence.js
 // Where a head stands against one parent.
 
 
@@ -39376,33 +39657,62 @@ function supersededAmong(graph, own, arrivals) {
     });
 }
 
-;// CONCATENATED MODULE: ./lib/gate/finding.js
+;// CONCATENATED MODULE: ./lib/gate/squashes.js
+const MOST_SQUASHED_BRANCHES = 5;
+/** The own commits that belong to pull requests which have since landed on the parent. */
+function squashedCommits({ own, ownLine, arrivals }, { mergedPullsWith }) {
+    const squashed = new Set();
+    const landedAs = arrivals.map(({ id }) => id);
+    for (let round = 0; mergedPullsWith && landedAs.length && round < MOST_SQUASHED_BRANCHES; round++) {
+        // A branch that this one was stacked on holds its oldest commits.
+        const oldest = ownLine.findLast(({ id }) => !squashed.has(id));
+        if (!oldest)
+            break;
+        for (const { commits } of mergedPullsWith({ commit: oldest.id, landedAs }))
+            for (const id of commits)
+                squashed.add(id);
+        // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
+        for (const { id, parents } of own)
+            if (squashed.has(id))
+                for (const parent of parents)
+                    squashed.add(parent);
+        if (!squashed.has(oldest.id))
+            break;
+    }
+    return squashed;
+}
+
+;// CONCATENATED MODULE: ./lib/gate/lineage.js
+// Everything that the commit graph has to say about one subject, as plain data.
 
 
 
 
 
-function examine(graph, subject, landscape, settings) {
-    const parentage = chooseParent(graph, subject, landscape, settings);
+
+function traceLineage(graph, subject, index, settings) {
+    const parentage = chooseParent(graph, subject, index, settings);
     const { rule, byHistory, ...choice } = parentage;
+    const divergences = choice.candidates.map((parent) => measure(graph, subject.head, parent));
     return {
         choice,
         rule,
-        standings: choice.candidates.map((parent) => measure(graph, subject.head, parent)),
+        divergences,
         isLongLived: byHistory.isLongLived,
         cutFrom: byHistory.ranking?.winner.name,
-        wrongCut: wrongCutOf(graph, subject, landscape, parentage),
-        shared: nearestSharedCommit(graph, graph.node(subject.head), eligibleFor(graph, subject, landscape, rule)),
+        wrongCut: wrongCutOf(graph, subject, index, parentage),
+        shared: nearestSharedCommit(graph, graph.node(subject.head), eligibleFor(graph, subject, index, rule)),
+        squashed: divergences[0] && !subject.isVerdictOnly ? squashedCommits(divergences[0], index) : new Set(),
     };
 }
 /** The cut is wrong only where the head carries commits of that branch that its allowed parents lack. */
 function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
     const { rule, byHistory, candidates } = parentage;
-    const { origin, contenders } = byHistory;
+    const { origin } = byHistory;
     if (!rule?.parents.hasAny || !origin)
         return undefined;
     const isAllowed = (name) => rule.parents.matches(name, defaultBranch);
-    if (contenders.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
+    if (byHistory.candidates.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
         return undefined;
     const head = graph.node(subject.head);
     const [through] = compare(graph, head, origin.tip).mergeBases;
@@ -39410,10 +39720,12 @@ function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
     return through === undefined || isInParent ? undefined : { branch: origin.name, through: graph.id(through) };
 }
 
-;// CONCATENATED MODULE: ./lib/gate/spared.js
+// EXTERNAL MODULE: ./lib/terms.js
+var terms = __nccwpck_require__(2016);
+;// CONCATENATED MODULE: ./lib/gate/exemptions.js
 // Who is measured, but passes.
 
-function reprieveFor({ subject, finding, landscape, settings, }) {
+function exemptionFor({ subject, lineage, index, settings }) {
     const { pull } = subject;
     const name = ownNameOf(subject);
     if (subject.hasSkipLabel)
@@ -39422,200 +39734,135 @@ function reprieveFor({ subject, finding, landscape, settings, }) {
         return undefined;
     if (settings.exempt.matches(name))
         return { because: 'it matches exempt' };
-    if (pull && finding.rule?.mergesInto.matches(pull.base))
+    if (pull && lineage.rule?.mergesInto.matches(pull.base))
         return { because: 'its rule lets it be merged there as it stands' };
     if (!subject.asPullRequest)
-        return finding.isLongLived ? { because: 'it is a long-lived branch' } : undefined;
+        return lineage.isLongLived ? { because: 'it is a long-lived branch' } : undefined;
     // Anyone can pick a name that looks long-lived, so for a pull request that is not enough.
-    const isDeclared = [landscape.defaultBranch, 'develop', 'dev'].includes(name) || settings.longLived.matches(name);
+    const isDeclared = [index.defaultBranch, 'develop', 'dev'].includes(name) || settings.longLived.matches(name);
     return isDeclared ? { because: 'it is a long-lived branch', baseStillCounts: true } : undefined;
 }
 
-// EXTERNAL MODULE: ./lib/terms.js
-var terms = __nccwpck_require__(2016);
 ;// CONCATENATED MODULE: ./lib/gate/verdict.js
 
 
 
 function decide(facts) {
-    const { settings, finding } = facts;
+    const { settings, lineage } = facts;
     const requires = (name) => settings.require.some((each) => each === name);
-    const reprieve = reprieveFor(facts);
-    if (reprieve) {
-        const problem = reprieve.baseStillCounts && requires('follows-rules') && checkBase(facts);
-        return problem ? { problems: [problem] } : { problems: [], sparedBecause: reprieve.because };
+    const exemption = exemptionFor(facts);
+    if (exemption) {
+        const problem = exemption.baseStillCounts && requires('follows-rules') && checkBase(facts);
+        return problem ? { problems: [problem] } : { problems: [], sparedBecause: exemption.because };
     }
-    if (finding.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
+    if (lineage.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
         return { problems: [{ kind: 'ambiguous', violation: 'ambiguous' }] };
-    const byCandidate = finding.standings.map((standing) => terms/* HISTORY_REQUIREMENTS */.OO.filter(requires).flatMap((name) => checkHistory(name, standing, facts) ?? []));
+    const byCandidate = lineage.divergences.map((divergence) => terms/* HISTORY_REQUIREMENTS */.OO.filter(requires).flatMap((name) => checkHistory(name, divergence, facts) ?? []));
     const holding = byCandidate.findIndex((problems) => !problems.length);
     const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? []);
     const found = [...onHistory, checkBase(facts) ?? checkCut(facts), checkName(facts)];
     return {
         problems: terms/* REQUIREMENTS */.dq.filter(requires).flatMap((name) => found.find((problem) => problem?.violation === name) ?? []),
-        savedBy: holding > 0 && !onHistory.length ? finding.standings[holding]?.parent.name : undefined,
+        savedBy: holding > 0 && !onHistory.length ? lineage.divergences[holding]?.parent.name : undefined,
     };
 }
 
-;// CONCATENATED MODULE: ./lib/engine/history.js
-// Reads just enough history to answer the questions that are put to it.
+;// CONCATENATED MODULE: ./lib/parent/branch-index.js
 
 
-
-/** A commit that no source has. */
-class MissingCommitError extends errors/* HistoryError */.tx {
-}
-const FIRST_DEPTH = 16;
-/** Each round goes this many times further than all before it, so rounds are few and the excess is bounded. */
-const GROWTH = 3;
-/** Where this share of commits are merges, each generation is wider than the last, so the depth need only double. */
-const BUSHY = 0.15;
-/** With so few branches, a round for their tips alone costs more than it saves. */
-const FEW_TIPS = 32;
-class History {
-    source;
-    #commits = new Map();
-    /** For an unread commit, how many generations were read on the way to it. */
-    #reached = new Map();
-    #unavailable = new Set();
-    #merges = 0;
-    #graph;
-    constructor(source) {
-        this.source = source;
-    }
-    /** Reads the commits that branches point at, whose dates say which of them can matter. */
-    async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
-        const unread = [...new Set(tips)].filter((id) => depth === Infinity || !this.#commits.has(id));
-        if (unread.length)
-            await this.#read(unread, depth, 0);
-    }
-    has(id) {
-        return this.#commits.has(id);
-    }
-    async answer(question) {
-        const [answer] = await this.answerAll([question]);
-        if (answer instanceof errors/* GitParentError */.hx)
-            throw answer;
+function indexBranches(evidence, settings) {
+    const considered = evidence.branches.filter(({ name }) => !(0,model_branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name));
+    const known = new Map();
+    const isNamed = (name) => {
+        const answer = known.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
+        known.set(name, answer);
         return answer;
-    }
-    /** Answers many questions from the same rounds of reading. One that cannot be answered does not stop the rest. */
-    async answerAll(questions) {
-        const answers = new Map();
-        while (answers.size < questions.length) {
-            const graph = (this.#graph ??= new Graph(this.#commits));
-            const wants = questions.flatMap((question, at) => {
-                if (answers.has(at))
-                    return [];
-                const outcome = this.#ask(question, graph);
-                if (outcome instanceof Unread)
-                    return outcome.wants;
-                answers.set(at, outcome);
-                return [];
-            });
-            if (wants.length)
-                await this.#satisfy(wants);
+    };
+    const singledOut = singledOutByProtection(evidence, isNamed);
+    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
+    const baseOf = new Map(evidence.pulls
+        ?.filter((pull) => !pull.fromFork)
+        .map((pull) => [pull.branch, pull.base])
+        .reverse());
+    const basesBelow = (name) => {
+        const bases = new Set();
+        // A long-lived branch ends a stack, even while a release pull request from it is open.
+        for (let at = name; !isLongLived(at);) {
+            const base = baseOf.get(at);
+            if (base === undefined || bases.has(base))
+                break;
+            bases.add(base);
+            at = base;
         }
-        return questions.map((_, at) => answers.get(at));
-    }
-    #ask(question, graph) {
-        try {
-            return question(graph);
-        }
-        catch (error) {
-            if (error instanceof errors/* GitParentError */.hx)
-                return error;
-            if (!(error instanceof Unread))
-                throw error;
-            const lost = error.wants.find(({ id }) => this.#unavailable.has(id));
-            return lost ? missingCommit(lost.id) : error;
-        }
-    }
-    async #satisfy(wants) {
-        const growth = this.#merges > BUSHY * this.#commits.size ? 1 : GROWTH;
-        let [depth, reached] = [1, 0];
-        for (const want of wants) {
-            const before = this.#reached.get(want.id) ?? 0;
-            depth = Math.max(depth, Math.min(want.depth, Math.max(FIRST_DEPTH, growth * before)));
-            reached = Math.max(reached, before);
-        }
-        await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached);
-    }
-    async #read(tips, depth, reached) {
-        let known = this.#commits.size;
-        this.#graph = undefined;
-        await this.source(tips, depth, this.#commits);
-        for (const id of tips)
-            if (!this.#commits.has(id))
-                this.#unavailable.add(id);
-        for (const commit of this.#commits.values()) {
-            if (known-- > 0)
-                continue;
-            this.#merges += Number(isMerge(commit));
-            for (const id of commit.parents)
-                if (!this.#commits.has(id))
-                    this.#reached.set(id, reached + depth);
-        }
-    }
+        return [...bases];
+    };
+    return { ...evidence, considered, isLongLived, basesBelow };
 }
-const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, 'If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.');
+/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
+function singledOutByProtection(evidence, isNamed) {
+    const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
+    const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
+    return marked.size <= others.length ? marked : new Set();
+}
 
 ;// CONCATENATED MODULE: ./lib/engine/judge.js
-// From subjects to judgements. Every front comes through here.
+// From subjects to results. Every front comes through here.
 
 
 
 
 
 
-async function judgeAll(subjects, scene, settings) {
+async function judgeFor(subjects, view, settings) {
     if (settings.require.includes('named') && !settings.rules.length)
         throw new errors/* SettingError */.L_('require: "named" asks that a rule matches the branch, and there are no rules.', 'Set rules, or drop "named".');
-    const landscape = await readLandscape(scene, settings, subjects);
-    const findings = await scene.history.answerAll(subjects.map((subject) => (graph) => examine(graph, subject, landscape, settings)));
-    const cases = subjects.map((subject, at) => ({
-        subject,
-        finding: findings[at],
-        landscape,
-        settings,
-    }));
-    const trials = cases.flatMap(({ finding, ...rest }) => finding instanceof errors/* GitParentError */.hx || !settings.require.includes('no-conflicts') || reprieveFor({ finding, ...rest })
-        ? []
-        : finding.standings
-            .filter(({ status }) => status === 'behind')
-            .map((standing) => ({ standing, head: rest.subject.head })));
-    const merges = trials.map(({ standing, head }) => ({ head, tip: standing.parent.tip, bases: standing.mergeBases }));
-    const results = merges.length ? await scene.tryMerges(merges) : [];
-    const merged = new Map(trials.map(({ standing }, at) => [standing, results[at]]));
+    const { history } = view;
+    const index = await readBranchIndex(view, settings, subjects);
     const now = Date.now() / 1000;
-    return cases.map(({ subject, finding }) => {
-        if (finding instanceof errors/* GitParentError */.hx)
-            return { kind: 'undetermined', subject, settings, error: finding };
-        const conflicts = new Map();
-        for (const standing of finding.standings) {
-            const result = merged.get(standing);
-            if (result instanceof errors/* GitParentError */.hx)
-                return { kind: 'undetermined', subject, settings, error: result };
-            if (result)
-                conflicts.set(standing, result);
+    return async (subject) => {
+        try {
+            const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings));
+            const verdict = await history.answer(() => decide({ subject, lineage, index, settings, now }));
+            return { kind: 'judged', subject, settings, lineage, verdict };
         }
-        return {
-            kind: 'judged',
-            subject,
-            settings,
-            finding,
-            verdict: decide({ subject, finding, landscape, settings, conflicts, now }),
-        };
-    });
+        catch (error) {
+            // A remote that is out of reach is not about one subject, and the caller may have another source.
+            if (!(error instanceof errors/* GitParentError */.hx) || error instanceof UnreachableError)
+                throw error;
+            return { kind: 'undetermined', subject, settings, error };
+        }
+    };
 }
 /** Reads every tip that can matter, and the subjects' heads, in one round. */
-async function readLandscape({ facts, history }, settings, subjects, depth) {
-    const landscape = surveyLandscape(facts, settings);
-    const tips = landscape.considered.map(({ tip }) => tip);
+async function readBranchIndex({ evidence, history }, settings, subjects, depth) {
+    const index = indexBranches(evidence, settings);
+    const tips = index.considered.map(({ tip }) => tip);
     await history.readTips([...subjects.map(({ head }) => head), ...tips], depth);
     const lost = tips.find((tip) => !history.has(tip));
     if (lost)
         throw missingCommit(lost);
-    return landscape;
+    return index;
+}
+
+;// CONCATENATED MODULE: ./lib/github/squashes.js
+async function mergedPullsWith({ octokit, repo }, commit, landedAs) {
+    const { data } = await octokit.rest.repos.listPullRequestsAssociatedWithCommit({
+        ...repo,
+        commit_sha: commit,
+        per_page: 100,
+    });
+    const pulls = [];
+    for (const { number, head, merged_at, merge_commit_sha: mergeCommit } of data) {
+        if (!merged_at || !mergeCommit || !landedAs.includes(mergeCommit))
+            continue;
+        const commits = await octokit.paginate(octokit.rest.pulls.listCommits, {
+            ...repo,
+            pull_number: number,
+            per_page: 100,
+        });
+        pulls.push({ mergeCommit, commits: [head.sha, ...commits.map(({ sha }) => sha)] });
+    }
+    return pulls;
 }
 
 ;// CONCATENATED MODULE: external "node:fs/promises"
@@ -39654,13 +39901,6 @@ async function usualSettingsFile(workTree) {
             return file;
     }
     return undefined;
-}
-async function readSettingsFile(file) {
-    if (!file)
-        return { layer: new Map(), warnings: [] };
-    // The YAML library is slow to load, and many repositories have no file.
-    const { parseSettingsFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(350)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4350));
-    return parseSettingsFile(file);
 }
 
 ;// CONCATENATED MODULE: ./lib/git/files.js
@@ -39701,7 +39941,22 @@ async function hostedSettingsFile({ octokit, repo }, paths) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./lib/action/settings.js
+;// CONCATENATED MODULE: ./lib/settings/load.js
+// The one place where what was given and the settings file become settings.
+
+/** `given` are the inputs, flags or options. They override the file. */
+async function loadSettings(given, file, warn) {
+    if (!file)
+        return resolveSettings(given);
+    // The YAML library is slow to load, and many repositories have no file.
+    const { parseSettingsFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(350)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4350));
+    const { layer, warnings } = parseSettingsFile(file);
+    for (const warning of warnings)
+        warn(warning);
+    return resolveSettings(given, layer);
+}
+
+;// CONCATENATED MODULE: ./lib/action/judge/settings-file.js
 // The settings of a run. The file comes from the default branch, so that no branch loosens its own rules.
 
 
@@ -39715,11 +39970,9 @@ async function hostedSettingsFile({ octokit, repo }, paths) {
 
 async function settingsFor(job, hosted) {
     const file = await findFile(job, hosted);
-    const { layer, warnings } = await readSettingsFile(file);
     if (file)
         (0,runner/* log */.Rm)(`Settings: ${file.name}`);
-    warnings.forEach((warning) => (0,runner/* warn */.R8)(warning));
-    return resolveSettings(job.policy, layer);
+    return loadSettings(job.policy, file, runner/* warn */.R8);
 }
 async function findFile(job, hosted) {
     const { workTree, inputs: { config }, } = job;
@@ -39740,8 +39993,8 @@ async function mayHoldForkCode({ event, checkout }) {
 }
 /** Nothing where it has no such file, or is out of reach. */
 async function onDefaultBranch({ api, checkout }, hosted, paths) {
-    const throughGit = () => hosted.use(async ({ facts }) => {
-        const home = facts.branches.find(({ name }) => name === facts.defaultBranch);
+    const throughGit = () => hosted.use(async ({ evidence }) => {
+        const home = evidence.branches.find(({ name }) => name === evidence.defaultBranch);
         const { remote } = hosted;
         if (!home)
             return undefined;
@@ -39757,31 +40010,130 @@ async function onDefaultBranch({ api, checkout }, hosted, paths) {
     return (api ? hostedSettingsFile(api, paths).catch(orElse(throughGit)) : throughGit()).catch(orElse(() => undefined));
 }
 
-;// CONCATENATED MODULE: ./lib/action/hearing.js
-// Judges everything on the docket from one reading of the history.
+;// CONCATENATED MODULE: ./lib/action/judge/targets.js
+// What a run will judge: its own subject, and the pull requests whose status, label and comment it keeps.
 
 
 
 
 
 
-class Hearing {
+
+
+const MAY_NOT_LIST = 'Add "pull-requests: read" under "permissions:" in the workflow.';
+async function findTargets(job) {
+    const { inputs, event, api } = job;
+    const asked = inputs.branch === undefined ? triggerOf(event) : { kind: 'branch', branch: inputs.branch };
+    const isRechecked = inputs.recheck ? recheckScope(event, asked) : undefined;
+    if (asked.kind === 'nothing' && !isRechecked)
+        return { trigger: asked, own: [] };
+    const [pulls, marked] = await Promise.all([
+        api && optional('The open pull requests', openPulls(api, isRechecked ? undefined : focusOf(asked))),
+        api && optional('The protected branches', protectedBranches(api)),
+    ]);
+    if (!pulls && (isRechecked || (asked.kind === 'branch' && writesOnPulls(inputs))))
+        (0,runner/* warn */.R8)(`No pull request is updated, because they could not be listed. ${MAY_NOT_LIST}`);
+    const { trigger, own } = locate(asked, pulls);
+    return { trigger, pulls, protectedBranches: marked, own, rechecked: isRechecked && pulls?.filter(isRechecked) };
+}
+/** Evidence is welcome but not needed, so a token that may not have it is no cause for a warning. */
+async function optional(what, request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (isRefusal(error))
+            (0,runner/* log */.Rm)(`${what} are closed to this token. Going on without them.`);
+        else
+            (0,runner/* warn */.R8)(`${what} could not be read (${(0,errors/* messageOf */.bD)(error)}). Going on without them.`);
+        return undefined;
+    }
+}
+function focusOf(trigger) {
+    if (trigger.kind === 'nothing')
+        return undefined;
+    if (trigger.kind === 'branch')
+        return { branch: (0,model_branch/* spellingsOf */.Hz)(trigger.branch).at(-1) ?? trigger.branch };
+    const [branch, repository] = trigger.kind === 'run' ? [trigger.branch, trigger.repository] : [trigger.pull.branch, trigger.pull.headRepository];
+    return { branch, owner: repository?.split('/')[0] };
+}
+function locate(trigger, pulls) {
+    if (trigger.kind === 'nothing')
+        return { trigger, own: [] };
+    if (trigger.kind === 'pull')
+        return { trigger, own: [trigger.pull] };
+    const { branch, head } = trigger;
+    if (trigger.kind === 'branch') {
+        const names = head === undefined ? (0,model_branch/* spellingsOf */.Hz)(branch) : [branch];
+        return {
+            trigger,
+            own: (pulls ?? []).filter((pull) => !pull.fromFork && names.includes(pull.branch) && pull.head === (head ?? pull.head)),
+        };
+    }
+    if (!pulls)
+        throw new errors/* HistoryError */.tx('The pull request of the workflow run could not be looked up.', MAY_NOT_LIST);
+    const own = pulls.filter((pull) => pull.head === head && pull.branch === branch && pull.headRepository === trigger.repository);
+    return {
+        trigger: own[0]
+            ? { kind: 'pull', pull: own[0] }
+            : { kind: 'nothing', what: 'a commit that heads no open pull request' },
+        own,
+    };
+}
+function subjectOfPull({ inputs, repositoryUrl }, pull) {
+    const upstreamUrl = pull.fromFork ? repositoryUrl : undefined;
+    return {
+        branch: pull.branch,
+        head: pull.head,
+        pull,
+        asPullRequest: true,
+        hasSkipLabel: hasLabel(pull, inputs.skipLabel),
+        upstreamUrl,
+    };
+}
+/** The run's own subject, or what there is instead of one. */
+function ownSubject(job, { trigger, pulls }, { branches, defaultBranch }) {
+    if (trigger.kind === 'nothing')
+        return trigger;
+    if (trigger.kind === 'pull')
+        return subjectOfPull(job, trigger.pull);
+    if (trigger.mayBeTag && !branches.some(({ name }) => name === trigger.branch))
+        return A_TAG;
+    const { name: branch, tip: head } = trigger.head === undefined
+        ? (0,model_branch/* requireBranch */.oz)(branches, trigger.branch, 'branch')
+        : { name: trigger.branch, tip: trigger.head };
+    // A pull request from the default branch carries its changes elsewhere. It does not give it a parent.
+    const pull = branch === defaultBranch ? undefined : pulls?.find((each) => !each.fromFork && each.branch === branch);
+    return { branch, head, pull, hasSkipLabel: pull && hasLabel(pull, job.inputs.skipLabel) };
+}
+
+;// CONCATENATED MODULE: ./lib/action/judge/results.js
+// Judges everything on the targets from one reading of the history.
+
+
+
+
+
+
+
+
+class RunResults {
     job;
     hosted;
-    docket;
-    #outcomes = new Map();
+    targets;
+    #results = new Map();
     /** Branches that were found to have moved since they were listed. */
     #moved = new Map();
     #settings;
-    constructor(job, hosted, docket) {
+    constructor(job, hosted, targets) {
         this.job = job;
         this.hosted = hosted;
-        this.docket = docket;
+        this.targets = targets;
     }
-    /** The run's own judgement. What keeps it from being made leaves every pull request undetermined too. */
+    /** The run's own result. What keeps it from being made leaves every pull request undetermined too. */
     async open() {
-        const { job, docket } = this;
-        const { trigger } = docket;
+        const { job, targets } = this;
+        const { trigger } = targets;
         const pulls = this.#pullsToJudge();
         try {
             if (trigger.kind === 'nothing' && !pulls.length) {
@@ -39789,28 +40141,34 @@ class Hearing {
                 return { kind: 'skipped', what: trigger.what };
             }
             this.#settings = await settingsFor(job, this.hosted);
-            const own = await this.hosted.use(({ facts }) => ownSubject(job, docket, facts));
+            const own = await this.hosted.use(({ evidence }) => ownSubject(job, targets, evidence));
             // The run's own subject comes first: a pushed branch, or else the first of the pull requests.
             const pushed = 'head' in own && !own.asPullRequest ? [own] : [];
-            const outcomes = await this.#judge([...pushed, ...pulls.map((pull) => subjectOfPull(job, pull))], this.#settings);
-            pulls.forEach(({ number }, at) => this.#outcomes.set(number, outcomes[pushed.length + at]));
-            return 'what' in own ? { kind: 'skipped', what: own.what } : outcomes[0];
+            const results = await this.#judge([
+                ...pushed,
+                ...pulls.map((pull) => ({
+                    ...subjectOfPull(job, pull),
+                    isVerdictOnly: !('head' in own) || own.pull?.number !== pull.number,
+                })),
+            ], this.#settings);
+            pulls.forEach(({ number }, at) => this.#results.set(number, results[pushed.length + at]));
+            return 'what' in own ? { kind: 'skipped', what: own.what } : results[0];
         }
         catch (error) {
             for (const pull of pulls)
-                this.#outcomes.set(pull.number, this.#undetermined(pull, error));
+                this.#results.set(pull.number, this.#undetermined(pull, error));
             return this.#undetermined(trigger.kind === 'pull' ? trigger.pull : trigger.kind === 'branch' ? trigger : {}, error);
         }
     }
-    outcomeFor({ number }) {
-        return this.#outcomes.get(number);
+    resultFor({ number }) {
+        return this.#results.get(number);
     }
-    /** The outcomes of all pull requests with this head, oldest first. */
-    outcomesAt(head) {
-        return [...this.#outcomes]
+    /** The results of all pull requests with this head, oldest first. */
+    resultsAt(head) {
+        return [...this.#results]
             .filter(([, { subject }]) => subject?.head === head)
             .sort(([a], [b]) => a - b)
-            .map(([, outcome]) => outcome);
+            .map(([, result]) => result);
     }
     /** For a pull request that has changed, or whose parent has moved, since the run began. */
     async reopen(pull, moved) {
@@ -39818,14 +40176,21 @@ class Hearing {
             return;
         if (moved)
             this.#moved.set(moved.name, moved.tip);
-        const [outcome] = await this.#judge([subjectOfPull(this.job, pull)], this.#settings).catch((error) => [
+        const [result] = await this.#judge([subjectOfPull(this.job, pull)], this.#settings).catch((error) => [
             this.#undetermined(pull, error),
         ]);
-        this.#outcomes.set(pull.number, outcome);
+        this.#results.set(pull.number, result);
+    }
+    /** Judged again, with the evidence that only the fix needs. */
+    async withFix(judged) {
+        if (!judged.subject.isVerdictOnly)
+            return judged;
+        const [result] = await this.#judge([{ ...judged.subject, isVerdictOnly: false }], judged.settings);
+        return result?.kind === 'judged' ? result : judged;
     }
     /** The run's own pull request comes first. */
     #pullsToJudge() {
-        const { trigger, own, rechecked = [], pulls = [] } = this.docket;
+        const { trigger, own, rechecked = [], pulls = [] } = this.targets;
         const kept = [...(trigger.kind === 'pull' || writesOnPulls(this.job.inputs) ? own : []), ...rechecked];
         // A status belongs to a commit, so every pull request with that head has a say in it.
         const heads = new Set(this.job.inputs.statusContext === undefined ? [] : kept.map(({ head }) => head));
@@ -39833,260 +40198,23 @@ class Hearing {
         return [...kept, ...pulls.filter(({ head }) => heads.has(head))].filter(({ number }) => !seen.has(number) && seen.add(number));
     }
     #judge(subjects, settings) {
-        const { pulls, protectedBranches } = this.docket;
-        const informed = (scene) => {
-            const branches = scene.facts.branches.map((branch) => ({
+        const { pulls, protectedBranches } = this.targets;
+        const { api } = this.job;
+        const squashes = api &&
+            lookup(({ commit }) => commit, async ({ commit, landedAs }) => (await optional('The squash merges', mergedPullsWith(api, commit, landedAs))) ?? []);
+        const informed = (view) => {
+            const branches = view.evidence.branches.map((branch) => ({
                 ...branch,
                 tip: this.#moved.get(branch.name) ?? branch.tip,
             }));
-            return { ...scene, facts: { ...scene.facts, branches, pulls, protectedBranches } };
+            return { ...view, evidence: { ...view.evidence, branches, pulls, protectedBranches, mergedPullsWith: squashes } };
         };
-        return this.hosted.use((scene) => judgeAll(subjects, informed(scene), settings));
+        return this.hosted.use(async (view) => Promise.all(subjects.map(await judgeFor(subjects, informed(view), settings))));
     }
     #undetermined({ branch, head }, error) {
         return { kind: 'undetermined', subject: { branch, head }, settings: this.#settings, error: (0,errors/* asOurError */.Fy)(error) };
     }
 }
-
-;// CONCATENATED MODULE: ./lib/git/conflicts.js
-// Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
-
-
-
-
-
-/** Git's defaults, which the user's settings must not change. */
-const conflicts_PINNED = [
-    ['merge.renames', 'true'],
-    ['merge.renameLimit', '7000'],
-    ['merge.directoryRenames', 'conflict'],
-    ['merge.renormalize', 'false'],
-    ['merge.default', 'text'],
-    ['diff.algorithm', 'histogram'],
-    // Git knows this name on Windows too.
-    ['core.attributesFile', '/dev/null'],
-    ['user.name', 'git-parent'],
-    ['user.email', 'git-parent@example.invalid'],
-];
-const requireMergeTree = (git) => requireGit(git, 2, 38, 'require: "no-conflicts"');
-async function tryMerge(git, tip, head) {
-    const { code, stdout, stderr } = await git
-        .withConfig(conflicts_PINNED)
-        .attempt(['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', tip, head]);
-    const [tree, ...files] = stdout.toString().split('\0').filter(Boolean);
-    if (code === 0)
-        return undefined;
-    if (code === 1 && tree)
-        return files;
-    return new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${reasonIn(stderr)}.`, 'It needs the files of both branches, which a partial clone may lack.');
-}
-const mergeLocally = (git) => async (merges) => {
-    await requireMergeTree(git);
-    const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects']);
-    // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
-    const alternates = [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES]
-        .filter(Boolean)
-        .join(external_node_path_.delimiter);
-    return (0,scratch/* withScratch */.h)(git, merges[0]?.head ?? '', async (scratch) => {
-        const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
-        const results = [];
-        for (const { tip, head } of merges)
-            results.push(await tryMerge(borrowing, tip, head));
-        return results;
-    });
-};
-/** Fetches the trees of three commits for each merge. Git then fetches only the files that both sides changed. */
-const mergeRemotely = (remote) => async (merges) => {
-    await requireMergeTree(remote.git);
-    const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]);
-    return remote.withSnapshots(ends, async (scratch) => {
-        const results = [];
-        for (const merge of merges) {
-            const [base, another] = merge.bases;
-            // Several merge bases are merged with each other first, which takes the commits beneath them.
-            if (base === undefined || another)
-                results.push(await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)));
-            else
-                results.push(await mergeSnapshots(scratch, base, merge));
-        }
-        return results;
-    });
-};
-/** Stands the two trees directly on the base's, since the commits between them are not there. */
-async function mergeSnapshots(git, base, { head, tip }) {
-    const restate = (commit, ...parent) => git.withConfig(conflicts_PINNED).text(['commit-tree', '--no-gpg-sign', '-m', commit, ...parent, `${commit}^{tree}`]);
-    const root = await restate(base);
-    return tryMerge(git, await restate(tip, '-p', root), await restate(head, '-p', root));
-}
-
-;// CONCATENATED MODULE: ./lib/parent/twins.js
-
-/**
- * The twin whose tip contains the others. Where they diverge, the local one counts for the branch under test and the
- * remote one for all others: a stray local commit on `main` does not put everyone behind.
- */
-function newestTwin(graph, twins, isUnderTest) {
-    const isLocal = (twin) => Number(twin.remote === undefined);
-    const ordered = twins.toSorted((a, b) => (isUnderTest ? isLocal(b) - isLocal(a) : isLocal(a) - isLocal(b)));
-    return ordered.reduce((best, twin) => twin.tip !== best.tip && contains(graph, graph.node(twin.tip), graph.node(best.tip)) ? twin : best);
-}
-
-;// CONCATENATED MODULE: ./lib/engine/local.js
-// A local repository as a scene, and the subjects in it.
-
-
-
-
-
-
-
-
-
-function defaultBranchOf(repository, branches = repository.branches) {
-    const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead];
-    return [...recorded, ...CONVENTIONAL_DEFAULTS].find((name) => branches.some((branch) => branch.name === name));
-}
-async function localScene(repository, view = {}) {
-    const { git, isShallow, narrowRemote } = repository;
-    const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = view;
-    const widen = narrowRemote === undefined ? '' : `git remote set-branches ${narrowRemote} '*' && `;
-    if (isShallow)
-        throw new errors/* HistoryError */.tx('This clone is shallow, so it lacks the history that tells the parent.', `Run: ${widen}git fetch --unshallow`);
-    if (widen && defaultBranch === undefined)
-        throw new errors/* HistoryError */.tx('This clone has only some of the branches, and not the default one.', `Run: ${widen}git fetch`);
-    const history = new History((tips, depth, commits) => readCommits(git, tips, depth, commits));
-    const branches = await withoutTwins(history, all, (name) => name === view.underTest);
-    return { facts: { branches, defaultBranch }, history, tryMerges: mergeLocally(git) };
-}
-/** One branch for each name. */
-async function withoutTwins(history, all, isUnderTest) {
-    const byName = new Map();
-    for (const branch of all)
-        if (!byName.get(branch.name)?.push(branch))
-            byName.set(branch.name, [branch]);
-    const pairs = [...byName.values()].filter((twins) => twins.length > 1);
-    await history.readTips(pairs.flatMap((twins) => (twins.some(({ tip }) => tip !== twins[0].tip) ? twins.map(({ tip }) => tip) : [])));
-    const newest = await history.answerAll(pairs.map((twins) => (graph) => newestTwin(graph, twins, isUnderTest(twins[0].name))));
-    for (const twin of newest) {
-        if (twin instanceof errors/* GitParentError */.hx)
-            throw twin;
-        byName.set(twin.name, [twin]);
-    }
-    return [...byName.values()].map((twins) => twins[0]);
-}
-/** The branch that `wanted` names, in any of its spellings. With nothing wanted, the current one. */
-function branchNamed({ branches, currentBranch }, wanted) {
-    const spellings = wanted === undefined || wanted === 'HEAD' || wanted === '@' ? [currentBranch] : spellingsOf(wanted);
-    const plain = spellings.find((spelling) => branches.some(({ name }) => name === spelling));
-    const tracked = wanted?.replace(/^(?:refs\/)?remotes\//, '');
-    return plain ?? branches.find(({ name, remote }) => remote !== undefined && `${remote}/${name}` === tracked)?.name;
-}
-async function subjectIn(repository, { facts }, wanted) {
-    const name = branchNamed(repository, wanted);
-    const branch = facts.branches.find((each) => each.name === name);
-    if (branch)
-        return { branch: branch.name, head: branch.tip };
-    const head = await resolveCommit(repository.git, wanted ?? 'HEAD');
-    if (head)
-        return { head };
-    if (wanted === undefined)
-        throw new GitParentError('The current branch has no commit yet.', 'Make one, or name another branch.');
-    const hint = didYouMean(wanted, facts.branches.map((each) => each.name));
-    throw new GitParentError(`There is no branch or commit ${quoted(wanted)}.`, hint || 'See "git branch --all".');
-}
-
-;// CONCATENATED MODULE: ./lib/action/hosted.js
-// The hosted repository as a scene: live tips from the remote, and commits from the checkout where it has them.
-
-
-
-
-
-
-
-
-
-
-class HostedRepository {
-    job;
-    /** Absent under `fetch: never`, and once the checkout has had to stand in. */
-    remote;
-    #scene;
-    constructor(job) {
-        this.job = job;
-        this.remote = job.remote;
-    }
-    /** Does the work, and does it again where a branch vanishes under it or the remote goes out of reach. */
-    async use(work, mayListAgain = true) {
-        try {
-            return await work(await (this.#scene ??= this.#open()));
-        }
-        catch (error) {
-            if (!this.remote)
-                throw error;
-            if (error instanceof UnreachableError && this.#completeCheckout(defaultBranchIn(this.job.event))) {
-                (0,runner/* warn */.R8)(`${error.problem} The checkout stands in, and its branches may be out of date.`);
-                this.remote = undefined;
-            }
-            else if (!(error instanceof MissingCommitError && mayListAgain))
-                throw error;
-            this.#scene = undefined;
-            return this.use(work, false);
-        }
-    }
-    async #open() {
-        const { remote, job: { event, api, checkout }, } = this;
-        const named = defaultBranchIn(event) ?? (await (api && defaultBranchOn(api).catch(() => undefined)));
-        if (!remote)
-            return this.#openCheckout(named);
-        const branches = await remote.branches();
-        (0,runner/* log */.Rm)(`The remote has ${(0,render_phrase/* count */.U9)(branches.length, 'branch', 'branches')}.`);
-        const facts = { branches, defaultBranch: named ?? (await remote.defaultBranch()) };
-        return { facts, history: new History(commitSource(remote, checkout)), tryMerges: mergeTrial(remote, checkout) };
-    }
-    async #openCheckout(defaultBranch) {
-        const checkout = this.#completeCheckout(defaultBranch);
-        if (checkout)
-            return localScene(checkout, { defaultBranch });
-        const flaw = !this.job.checkout
-            ? 'there is no checkout'
-            : this.job.checkout.isShallow
-                ? 'the checkout is shallow'
-                : 'the checkout lacks the default branch';
-        throw new errors/* HistoryError */.tx(`fetch is "never", and ${flaw}.`, 'Check out with "fetch-depth: 0", or leave the fetch input out.');
-    }
-    #completeCheckout(defaultBranch) {
-        const { checkout } = this.job;
-        if (!checkout || checkout.isShallow)
-            return undefined;
-        const wanted = defaultBranch ?? defaultBranchOf(checkout);
-        return checkout.branches.some(({ name }) => name === wanted) ? checkout : undefined;
-    }
-}
-function commitSource(remote, checkout) {
-    let round = 0;
-    // A damaged checkout only means that more is fetched.
-    const local = async (...request) => void (await (checkout && readCommits(checkout.git, ...request).catch(() => undefined)));
-    const fetched = (tips, depth, commits) => {
-        (0,runner/* log */.Rm)(`Fetch ${++round}: ${(0,render_phrase/* count */.U9)(tips.length, 'tip')} to depth ${depth}, with ${(0,render_phrase/* count */.U9)(commits.size, 'commit')} read so far.`);
-        return remote.fetchCommits(tips, depth, commits);
-    };
-    // A shallow checkout has the head but not its history, which would then take another round.
-    const [first, second] = checkout?.isShallow ? [fetched, local] : [local, fetched];
-    return async (tips, depth, commits) => {
-        await first(tips, depth, commits);
-        const missing = tips.filter((id) => !commits.has(id));
-        if (missing.length)
-            await second(missing, depth, commits);
-    };
-}
-const mergeTrial = (remote, checkout) => async (merges) => {
-    const local = checkout && !checkout.isShallow ? await mergeLocally(checkout.git)(merges) : undefined;
-    if (local && !local.some((result) => result instanceof errors/* HistoryError */.tx))
-        return local;
-    (0,runner/* log */.Rm)('Fetching files, for no-conflicts.');
-    return mergeRemotely(remote)(merges);
-};
 
 ;// CONCATENATED MODULE: ./lib/github/statuses.js
 
@@ -40146,8 +40274,8 @@ class Statuses {
 const COMMENT_MARKER = '<!-- git-parent -->';
 const LONGEST_DESCRIPTION = 140;
 function commentOn(judged) {
-    const { headline, complaints, remedy, helpText } = explain(judged);
-    const advice = new Set(complaints.flatMap(({ violation, detail, advice }) => {
+    const { headline, violations, remedy, helpText } = explain(judged);
+    const advice = new Set(violations.flatMap(({ violation, detail, advice }) => {
         const isAboutPolicy = ['follows-rules', 'named', 'ambiguous'].includes(violation);
         return [isAboutPolicy ? detail : [], advice ?? []].map((phrase) => markdown(phrase));
     }));
@@ -40158,18 +40286,18 @@ function commentOn(judged) {
         ...remedyBlocks(remedy, helpText),
     ]).trimEnd();
 }
-function commitStatusOf(judgement) {
-    if (judgement.kind === 'undetermined')
+function commitStatusOf(result) {
+    if (result.kind === 'undetermined')
         return { state: 'error', description: 'Cannot tell; the run says why' };
-    if (judgement.kind === 'skipped')
+    if (result.kind === 'skipped')
         return { state: 'success', description: 'Judged before it entered the merge queue' };
-    const parent = judgement.finding.choice.candidates[0]?.name;
-    if (passes(judgement))
+    const parent = result.lineage.choice.candidates[0]?.name;
+    if (passes(result))
         return {
             state: 'success',
             description: fit(parent === undefined ? 'Passes' : (0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `Passes against ${(0,render_phrase/* code */.aY)(parent)}`)),
         };
-    const [, ...predicate] = explain(judgement).headline;
+    const [, ...predicate] = explain(result).headline;
     return { state: 'failure', description: fit((0,render_text/* plain */.pj)(['The branch', ...predicate])) };
 }
 /** GitHub refuses a description with a character beyond the basic plane. */
@@ -40185,32 +40313,81 @@ const fit = (text) => (0,render_phrase/* clip */.$Q)(text.replace(/[\u{10000}-\u
 const LONGEST_TABLE = 250_000;
 const recheck_LONGEST_NAME = 60;
 const LONGEST_REASON = 150;
-function verdictOf(outcome) {
-    if (outcome.kind === 'undetermined')
-        return `${ICONS.undetermined} ${escapeMarkdown((0,render_phrase/* clip */.$Q)(outcome.error.problem, LONGEST_REASON))}`;
-    return passes(outcome) ? `${ICONS.passed} passes` : `${ICONS.failed} fails ${violationsOf(outcome).join(', ')}`;
+function verdictOf(result) {
+    if (result.kind === 'undetermined')
+        return `${ICONS.undetermined} ${escapeMarkdown((0,render_phrase/* clip */.$Q)(result.error.problem, LONGEST_REASON))}`;
+    return passes(result) ? `${ICONS.passed} passes` : `${ICONS.failed} fails ${violationsOf(result).join(', ')}`;
 }
 function recheckTally(rows) {
-    const passing = rows.filter(({ outcome }) => passes(outcome)).length;
+    const passing = rows.filter(({ result }) => passes(result)).length;
     return `Rechecked ${(0,render_phrase/* count */.U9)(rows.length, 'pull request')}: ${passing} passing, ${rows.length - passing} not`;
 }
 function recheckSummary(rows, repositoryUrl) {
-    let length = 0;
-    const cells = rows
-        .toSorted((a, b) => worstFirst(a.outcome, b.outcome))
-        .map(({ pull: { number, branch, base }, outcome, update }) => [
+    const all = rows
+        .toSorted((a, b) => worstFirst(a.result, b.result))
+        .map(({ pull: { number, branch, base }, result, update }) => [
         `[#${number}](${repositoryUrl}/pull/${number})`,
         codeSpan((0,render_phrase/* clip */.$Q)(branch, recheck_LONGEST_NAME)),
         codeSpan((0,render_phrase/* clip */.$Q)(base, recheck_LONGEST_NAME)),
-        verdictOf(outcome),
+        verdictOf(result),
         update,
-    ])
-        .filter((row) => (length += row.join(' | ').length) <= LONGEST_TABLE);
+    ]);
+    const cells = (0,render_phrase/* firstThatFit */.f)(all, (row) => row.join(' | ').length, LONGEST_TABLE);
     return paragraphs([
         `### ${recheckTally(rows)}`,
         cells.length > 0 && table(['Pull request', 'Branch', 'Base', 'Verdict', 'On GitHub'], cells),
         cells.length < rows.length && `And ${rows.length - cells.length} more.`,
     ]);
+}
+
+;// CONCATENATED MODULE: ./lib/action/publish/failed-requests.js
+// Requests that failed while pull requests were updated. Each kind gives one warning, and none changes a verdict.
+
+
+
+/** One refusal may be about one pull request, such as a locked one. This many in a row are about the token. */
+const MOST_REFUSALS = 3;
+class FailedRequests {
+    /** The numbers of the pull requests on which something could not be written. */
+    failed = new Set();
+    #refusals = new Map();
+    #missing = new Map();
+    #others = [];
+    /** False where the work failed, or is no longer tried. Running out of requests is for the caller to handle. */
+    async attempt(indicator, pull, work, isWrite = false) {
+        const { name, permission } = indicator;
+        const refusals = this.#refusals.get(name) ?? 0;
+        try {
+            if (refusals < MOST_REFUSALS) {
+                const result = await work();
+                if (isWrite)
+                    this.#refusals.delete(name);
+                return result;
+            }
+        }
+        catch (error) {
+            if (error instanceof OutOfRequests)
+                throw error;
+            if (statusCodeOf(error) === 403 && !/locked|archived/i.test((0,errors/* messageOf */.bD)(error))) {
+                this.#refusals.set(name, refusals + 1);
+                this.#missing.set(permission, (this.#missing.get(permission) ?? new Set()).add(name));
+            }
+            else
+                this.#others.push(`The ${name}${pull ? ` of #${pull.number}` : ''} could not be updated: ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+        if (pull)
+            this.failed.add(pull.number);
+        return false;
+    }
+    report(isForkRun) {
+        const forks = isForkRun
+            ? ' A run for a fork has a read-only token whatever the workflow says: write from a workflow_run workflow.'
+            : '';
+        for (const [permission, names] of this.#missing)
+            (0,runner/* warn */.R8)(`The token may not update the ${[...names].join(' or the ')}. Add "${permission}" under "permissions:" in the workflow.${forks}`);
+        if (this.#others.length)
+            (0,runner/* warn */.R8)(this.#others.join('\n'));
+    }
 }
 
 ;// CONCATENATED MODULE: ./lib/github/comments.js
@@ -40318,7 +40495,7 @@ function labelChange({ octokit, repo }, pull, name, isWanted) {
     };
 }
 
-;// CONCATENATED MODULE: ./lib/action/marks.js
+;// CONCATENATED MODULE: ./lib/action/publish/indicators.js
 // The three things that can be kept on a pull request, and what each should be for a verdict.
 
 
@@ -40329,17 +40506,17 @@ function labelChange({ octokit, repo }, pull, name, isWanted) {
 const STATUS_PERMISSION = 'statuses: write';
 const PULLS_PERMISSION = 'pull-requests: write';
 /** Those that the inputs ask for, the one that gates a merge first. */
-function marksOf({ inputs, runUrl, squashes }, api, hearing) {
+function indicatorsOf({ inputs, runUrl }, api, results) {
     return [
         ...(inputs.statusContext === undefined
             ? []
-            : [statusMark(new Statuses(api, inputs.statusContext, runUrl), hearing)]),
-        ...(inputs.label === undefined ? [] : [labelMark(api, inputs.label, hearing)]),
-        ...(inputs.comment ? [commentMark(new Comments(api, COMMENT_MARKER), hearing, squashes)] : []),
+            : [statusIndicator(new Statuses(api, inputs.statusContext, runUrl), results)]),
+        ...(inputs.label === undefined ? [] : [labelIndicator(api, inputs.label, results)]),
+        ...(inputs.comment ? [commentIndicator(new Comments(api, COMMENT_MARKER), results)] : []),
     ];
 }
-function statusMark(statuses, hearing) {
-    const wanted = ({ head }) => commitStatusOf(hearing.outcomesAt(head).sort(worstFirst)[0]);
+function statusIndicator(statuses, results) {
+    const wanted = ({ head }) => commitStatusOf(results.resultsAt(head).sort(worstFirst)[0]);
     return {
         name: 'status',
         permission: STATUS_PERMISSION,
@@ -40348,10 +40525,10 @@ function statusMark(statuses, hearing) {
         isKnownStale: (pull) => statuses.isKnownToDiffer(pull.head, wanted(pull)),
     };
 }
-function labelMark(api, label, hearing) {
+function labelIndicator(api, label, results) {
     const due = (pull) => {
-        const outcome = hearing.outcomeFor(pull);
-        return outcome.kind === 'judged' ? labelChange(api, pull, label, !passes(outcome)) : undefined;
+        const result = results.resultFor(pull);
+        return result.kind === 'judged' ? labelChange(api, pull, label, !passes(result)) : undefined;
     };
     return {
         name: 'label',
@@ -40361,24 +40538,24 @@ function labelMark(api, label, hearing) {
         isKnownStale: (pull) => due(pull) !== undefined,
     };
 }
-function commentMark(comments, hearing, squashes) {
+function commentIndicator(comments, results) {
     return {
         name: 'comment',
         permission: PULLS_PERMISSION,
         change: async (pull) => {
-            const outcome = hearing.outcomeFor(pull);
-            if (outcome.kind !== 'judged')
+            const result = results.resultFor(pull);
+            if (result.kind !== 'judged')
                 return undefined;
-            if (passes(outcome) || pull.draft)
+            if (passes(result) || pull.draft)
                 return comments.change(pull.number, undefined);
-            return comments.change(pull.number, commentOn((await squashes?.addTo(outcome)) ?? outcome));
+            return comments.change(pull.number, commentOn(await results.withFix(result)));
         },
         looksGreen: async ({ number, draft }) => !draft && (await comments.change(number, undefined)) === undefined,
         isKnownStale: () => false,
     };
 }
 
-;// CONCATENATED MODULE: ./lib/action/publisher.js
+;// CONCATENATED MODULE: ./lib/action/publish/publisher.js
 // Brings pull requests in line with their verdicts, the most urgent first, for as long as the requests last.
 
 
@@ -40391,42 +40568,42 @@ const TIP_FRESH_MS = 5000;
 class Publisher {
     job;
     api;
-    hearing;
-    troubles;
-    #marks;
+    results;
+    failures;
+    #indicators;
     #updates = new Map();
     #finished = new Set();
     #tips = new Map();
-    constructor(job, api, hearing, troubles) {
+    constructor(job, api, results, failures) {
         this.job = job;
         this.api = api;
-        this.hearing = hearing;
-        this.troubles = troubles;
-        this.#marks = marksOf(job, api, hearing);
+        this.results = results;
+        this.failures = failures;
+        this.#indicators = indicatorsOf(job, api, results);
     }
     async publish(own, rechecked) {
-        const [gating] = this.#marks;
+        const [gating] = this.#indicators;
         if (!gating)
             return;
-        const fails = (pull) => !passes(this.hearing.outcomeFor(pull));
+        const fails = (pull) => !passes(this.results.resultFor(pull));
         // Runs keep no notes, so each starts somewhere else, and what one leaves another reaches.
         const start = Math.floor(Math.random() * rechecked.length);
         const others = [...rechecked.slice(start), ...rechecked.slice(0, start)].filter(({ number }) => !own.some((pull) => pull.number === number));
-        const urgencyOf = (pull) => 2 * Number(this.#marks.some(({ isKnownStale }) => isKnownStale(pull))) + Number(fails(pull));
+        const urgencyOf = (pull) => 2 * Number(this.#indicators.some(({ isKnownStale }) => isKnownStale(pull))) + Number(fails(pull));
         const byUrgency = () => others
             .map((pull) => ({ pull, urgency: urgencyOf(pull) }))
             .sort((a, b) => b.urgency - a.urgency)
             .map(({ pull }) => pull);
         try {
             for (const pull of own)
-                await this.#update(pull, this.#marks, true);
+                await this.#update(pull, this.#indicators, true);
             // A false green can be merged, so those go first.
             for (const pull of byUrgency().filter(fails))
-                if (await this.troubles.attempt(gating, pull, () => gating.looksGreen(pull)))
+                if (await this.failures.attempt(gating, pull, () => gating.looksGreen(pull)))
                     await this.#update(pull, [gating]);
             for (const pull of byUrgency())
                 if (!this.#finished.has(pull.number))
-                    await this.#update(pull, this.#marks.slice(this.#updates.has(pull.number) ? 1 : 0));
+                    await this.#update(pull, this.#indicators.slice(this.#updates.has(pull.number) ? 1 : 0));
         }
         catch (error) {
             if (!(error instanceof OutOfRequests))
@@ -40439,31 +40616,31 @@ class Publisher {
         }
     }
     updateOf({ number }) {
-        if (this.#marks.length && !this.#finished.has(number))
+        if (this.#indicators.length && !this.#finished.has(number))
             return 'left for the next run';
-        return this.troubles.failed.has(number) ? 'could not be written' : (this.#updates.get(number) ?? 'unchanged');
+        return this.failures.failed.has(number) ? 'could not be written' : (this.#updates.get(number) ?? 'unchanged');
     }
     /** An event's payload can be old, above all in a re-run, so it cannot even show that nothing is due. */
-    async #update(pull, marks, mayBeOld = false) {
-        const planned = await this.#due(pull, marks);
+    async #update(pull, indicators, mayBeOld = false) {
+        const planned = await this.#due(pull, indicators);
         if (mayBeOld || [...planned.values()].some(Boolean)) {
             const current = await this.#refreshed(pull);
             if (!current)
                 this.#updates.set(pull.number, 'changed meanwhile');
-            for (const [mark, change] of current ? await this.#due(current, [...planned.keys()]) : [])
-                if (change && (await this.troubles.attempt(mark, pull, change, true)) !== false)
+            for (const [indicator, change] of current ? await this.#due(current, [...planned.keys()]) : [])
+                if (change && (await this.failures.attempt(indicator, pull, change, true)) !== false)
                     this.#updates.set(pull.number, 'updated');
         }
-        if (marks.at(-1) === this.#marks.at(-1))
+        if (indicators.at(-1) === this.#indicators.at(-1))
             this.#finished.add(pull.number);
     }
-    /** A mark that cannot be read is left out. */
-    async #due(pull, marks) {
+    /** A indicator that cannot be read is left out. */
+    async #due(pull, indicators) {
         const due = new Map();
-        for (const mark of marks) {
-            const change = await this.troubles.attempt(mark, pull, () => mark.change(pull));
+        for (const indicator of indicators) {
+            const change = await this.failures.attempt(indicator, pull, () => indicator.change(pull));
             if (change !== false)
-                due.set(mark, change);
+                due.set(indicator, change);
         }
         return due;
     }
@@ -40477,12 +40654,12 @@ class Publisher {
             return undefined;
         const { skipLabel } = this.job.inputs;
         if (current.base !== pull.base || hasLabel(current, skipLabel) !== hasLabel(pull, skipLabel))
-            await this.hearing.reopen(current);
-        const outcome = this.hearing.outcomeFor(current);
-        const [parent] = outcome.kind === 'judged' ? outcome.finding.choice.candidates : [];
+            await this.results.reopen(current);
+        const result = this.results.resultFor(current);
+        const [parent] = result.kind === 'judged' ? result.lineage.choice.candidates : [];
         const tip = parent && (await this.#tipOf(parent.name));
         if (parent && tip !== undefined && tip !== parent.tip)
-            await this.hearing.reopen(current, { name: parent.name, tip });
+            await this.results.reopen(current, { name: parent.name, tip });
         return current;
     }
     async #tipOf(branch) {
@@ -40501,57 +40678,7 @@ const orIfUnreadable = (request, fallback) => request.catch((error) => {
     return fallback;
 });
 
-;// CONCATENATED MODULE: ./lib/action/troubles.js
-// Requests that failed while pull requests were updated. Each kind gives one warning, and none changes a verdict.
-
-
-
-/** One refusal may be about one pull request, such as a locked one. This many in a row are about the token. */
-const MOST_REFUSALS = 3;
-class Troubles {
-    /** The numbers of the pull requests on which something could not be written. */
-    failed = new Set();
-    #refusals = new Map();
-    #missing = new Map();
-    #others = [];
-    /** False where the work failed, or is no longer tried. Running out of requests is for the caller to handle. */
-    async attempt(mark, pull, work, isWrite = false) {
-        const { name, permission } = mark;
-        const refusals = this.#refusals.get(name) ?? 0;
-        try {
-            if (refusals < MOST_REFUSALS) {
-                const result = await work();
-                if (isWrite)
-                    this.#refusals.delete(name);
-                return result;
-            }
-        }
-        catch (error) {
-            if (error instanceof OutOfRequests)
-                throw error;
-            if (statusCodeOf(error) === 403 && !/locked|archived/i.test((0,errors/* messageOf */.bD)(error))) {
-                this.#refusals.set(name, refusals + 1);
-                this.#missing.set(permission, (this.#missing.get(permission) ?? new Set()).add(name));
-            }
-            else
-                this.#others.push(`The ${name}${pull ? ` of #${pull.number}` : ''} could not be updated: ${(0,errors/* messageOf */.bD)(error)}`);
-        }
-        if (pull)
-            this.failed.add(pull.number);
-        return false;
-    }
-    report(isForkRun) {
-        const forks = isForkRun
-            ? ' A run for a fork has a read-only token whatever the workflow says: write from a workflow_run workflow.'
-            : '';
-        for (const [permission, names] of this.#missing)
-            (0,runner/* warn */.R8)(`The token may not update the ${[...names].join(' or the ')}. Add "${permission}" under "permissions:" in the workflow.${forks}`);
-        if (this.#others.length)
-            (0,runner/* warn */.R8)(this.#others.join('\n'));
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/action/update.js
+;// CONCATENATED MODULE: ./lib/action/publish/publish.js
 // All that a run writes on GitHub, and its account of that.
 
 
@@ -40561,24 +40688,24 @@ class Troubles {
 
 
 
-async function updateGitHub(job, { trigger, own, rechecked }, hearing, judgement) {
+async function updateGitHub(job, { trigger, own, rechecked }, results, result) {
     const { api, inputs: { statusContext }, event, } = job;
     if (!api)
         return;
-    const troubles = new Troubles();
+    const failures = new FailedRequests();
     if (trigger.kind === 'nothing' && trigger.queueEntry !== undefined && statusContext !== undefined) {
         const { queueEntry } = trigger;
-        const post = async () => (await new Statuses(api, statusContext, job.runUrl).change(queueEntry, commitStatusOf(judgement)))?.();
-        await troubles
+        const post = async () => (await new Statuses(api, statusContext, job.runUrl).change(queueEntry, commitStatusOf(result)))?.();
+        await failures
             .attempt({ name: 'status', permission: STATUS_PERMISSION }, undefined, post)
             .catch((error) => (0,runner/* warn */.R8)(`No status was posted, because ${(0,errors/* messageOf */.bD)(error)}.`));
     }
-    const publisher = new Publisher(job, api, hearing, troubles);
+    const publisher = new Publisher(job, api, results, failures);
     await publisher.publish(own, rechecked ?? []);
-    troubles.report(event.name === 'pull_request' && own.some(({ fromFork }) => fromFork));
+    failures.report(event.name === 'pull_request' && own.some(({ fromFork }) => fromFork));
     if (!rechecked)
         return;
-    const rows = rechecked.map((pull) => ({ pull, outcome: hearing.outcomeFor(pull), update: publisher.updateOf(pull) }));
+    const rows = rechecked.map((pull) => ({ pull, result: results.resultFor(pull), update: publisher.updateOf(pull) }));
     (0,runner/* log */.Rm)(`${recheckTally(rows)}. Requests: ${api.sent.requests}, of which writes: ${api.sent.writes}.`);
     await (0,runner/* addToSummary */.Dg)(recheckSummary(rows, job.repositoryUrl));
 }
@@ -40594,23 +40721,21 @@ async function updateGitHub(job, { trigger, own, rechecked }, hearing, judgement
 
 
 async function run() {
-    let job, docket;
+    let job, targets;
     try {
         job = await openJob();
-        docket = await docketOf(job);
+        targets = await findTargets(job);
     }
     catch (error) {
         return announce({ kind: 'undetermined', error: (0,errors/* asOurError */.Fy)(error) });
     }
     const hosted = new HostedRepository(job);
-    const hearing = new Hearing(job, hosted, docket);
-    let judgement = await hearing.open();
-    if (judgement.kind === 'judged' && job.squashes)
-        judgement = (await optional('The squash merges', job.squashes.addTo(judgement))) ?? judgement;
-    await announce(judgement, job.repositoryUrl);
-    await updateGitHub(job, docket, hearing, judgement);
-    if (job.inputs.deepenWorkspace && judgement.kind === 'judged')
-        await deepenWorkspace(job, hosted, judgement);
+    const results = new RunResults(job, hosted, targets);
+    const result = await results.open();
+    await announce(result, job.repositoryUrl);
+    await updateGitHub(job, targets, results, result);
+    if (job.inputs.deepenWorkspace && result.kind === 'judged')
+        await deepenWorkspace(job, hosted, result);
 }
 
 
@@ -43639,10 +43764,7 @@ function fail(message, title = 'git-parent') {
     error(annotationText(message), { title });
     process.exitCode = ExitCode.Failure;
 }
-function capped(names) {
-    let length = 0;
-    return names.filter((name) => (length += name.length + 3) <= LONGEST_LIST);
-}
+const capped = (names) => (0,phrase/* firstThatFit */.f)(names, (name) => name.length + 3, LONGEST_LIST);
 function setOutputs(whole) {
     const report = { ...whole, candidates: capped(whole.candidates), sharedWith: capped(whole.sharedWith) };
     for (const key of Object.keys(OUTPUTS))
@@ -43762,7 +43884,7 @@ function removeScratchOnSignals() {
 
 /***/ }),
 
-/***/ 6886:
+/***/ 1006:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -43775,7 +43897,7 @@ function removeScratchOnSignals() {
 /* harmony export */   zy: () => (/* binding */ isMachineMade)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67);
+/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4603);
 
 
 const BRANCH_PREFIX = 'refs/heads/';
@@ -43795,14 +43917,39 @@ function requireBranch(branches, name, setting) {
     const branch = findBranch(branches, name);
     if (branch)
         return branch;
-    const hint = (0,_settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, branches.map((each) => each.name));
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${setting}: there is no branch ${(0,_settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(name)}.`, hint || 'Name a branch that exists, or leave the setting out.');
+    const hint = (0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, branches.map((each) => each.name));
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${setting}: there is no branch ${(0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(name)}.`, hint || 'Name a branch that exists, or leave the setting out.');
 }
 function findBranch(branches, name) {
     return spellingsOf(name)
         .map((spelling) => branches.find((branch) => branch.name === spelling))
         .find((branch) => branch !== undefined);
 }
+
+
+/***/ }),
+
+/***/ 4603:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ quoted),
+/* harmony export */   a: () => (/* binding */ didYouMean)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+
+const LONGEST_COMPARED = 100;
+/** 'Did you mean "rebased"?', or '' where nothing is close. */
+function didYouMean(typed, valid) {
+    if (!valid.length)
+        return '';
+    const word = typed.slice(0, LONGEST_COMPARED).toLowerCase();
+    const nearest = valid.find((each) => each.toLowerCase() === word) ?? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, valid);
+    const isClose = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest.toLowerCase()) <= Math.max(2, word.length / 3);
+    return isClose ? `Did you mean "${nearest}"?` : '';
+}
+/** A value as it is shown in a message: quoted, and cut where it is long. */
+const quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
 
 
 /***/ }),
@@ -43816,6 +43963,7 @@ function findBranch(branches, name) {
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   cv: () => (/* binding */ say),
+/* harmony export */   f: () => (/* binding */ firstThatFit),
 /* harmony export */   io: () => (/* binding */ commitSpan),
 /* harmony export */   m_: () => (/* binding */ shortId)
 /* harmony export */ });
@@ -43835,6 +43983,14 @@ function listOf(names, conjunction, most = 10) {
 }
 /** At most `most` UTF-16 units, and never half a character. */
 const clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+/** The first of `items` whose lengths add up to `most` or less. */
+function firstThatFit(items, lengthOf, most) {
+    let length = 0;
+    return items.filter((item) => {
+        length += lengthOf(item);
+        return length <= most;
+    });
+}
 
 
 /***/ }),
@@ -43888,14 +44044,14 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./lib/terms.js
 var terms = __nccwpck_require__(2016);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/parent/branch.js
-var branch = __nccwpck_require__(6886);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(1006);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var settings_source = __nccwpck_require__(2360);
-// EXTERNAL MODULE: ./lib/settings/suggest.js
-var suggest = __nccwpck_require__(67);
 ;// CONCATENATED MODULE: ./lib/settings/glob.js
 // GitHub's branch filter globs, which differ from file globs: `?` and `+` repeat the character before them.
 
@@ -44362,31 +44518,6 @@ function layerOf(values) {
     }
     return layer;
 }
-
-
-/***/ }),
-
-/***/ 67:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ quoted),
-/* harmony export */   a: () => (/* binding */ didYouMean)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-
-const LONGEST_COMPARED = 100;
-/** 'Did you mean "rebased"?', or '' where nothing is close. */
-function didYouMean(typed, valid) {
-    if (!valid.length)
-        return '';
-    const word = typed.slice(0, LONGEST_COMPARED).toLowerCase();
-    const nearest = valid.find((each) => each.toLowerCase() === word) ?? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, valid);
-    const isClose = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest.toLowerCase()) <= Math.max(2, word.length / 3);
-    return isClose ? `Did you mean "${nearest}"?` : '';
-}
-/** A value as it is shown in a message: quoted, and cut where it is long. */
-const quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
 
 
 /***/ }),

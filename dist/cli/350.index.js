@@ -13,6 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __webpack_require__(4603);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 ;// CONCATENATED MODULE: ./lib/settings/decode.js
@@ -39,8 +41,6 @@ function decodeText(bytes) {
 var definitions = __webpack_require__(6317);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var settings_source = __webpack_require__(2360);
-// EXTERNAL MODULE: ./lib/settings/suggest.js
-var suggest = __webpack_require__(67);
 ;// CONCATENATED MODULE: ./lib/settings/yaml.js
 // Turns the settings file into a layer, keeping each value's line for messages.
 

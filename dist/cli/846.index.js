@@ -17,18 +17,18 @@ __webpack_require__.d(__webpack_exports__, {
 var consumers_ = __webpack_require__(8321);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __webpack_require__(452);
-// EXTERNAL MODULE: ./lib/gate/judgement.js
-var judgement = __webpack_require__(8496);
+// EXTERNAL MODULE: ./lib/gate/result.js
+var gate_result = __webpack_require__(8762);
 // EXTERNAL MODULE: ./lib/git/files.js
 var files = __webpack_require__(5159);
 // EXTERNAL MODULE: ./lib/graph/compare.js
 var compare = __webpack_require__(1255);
-// EXTERNAL MODULE: ./lib/engine/judge.js + 4 modules
-var judge = __webpack_require__(2586);
+// EXTERNAL MODULE: ./lib/engine/judge.js + 7 modules
+var judge = __webpack_require__(2945);
 // EXTERNAL MODULE: ./lib/engine/local.js + 5 modules
 var local = __webpack_require__(1943);
-// EXTERNAL MODULE: ./lib/engine/session.js
-var engine_session = __webpack_require__(9946);
+// EXTERNAL MODULE: ./lib/engine/session.js + 2 modules
+var engine_session = __webpack_require__(1154);
 ;// CONCATENATED MODULE: ./lib/engine/push.js
 // A push, judged as the branches will stand after it.
 
@@ -45,12 +45,18 @@ function pushOf({ repository }, updates, others) {
     const branches = [...pushed, ...others];
     const defaultBranch = (0,local/* defaultBranchOf */.dV)(repository, branches);
     const subjects = updates.flatMap(({ branch, tip, localName }) => tip === undefined || branch === defaultBranch ? [] : [{ branch, head: tip, localName }]);
-    let scene;
-    return { subjects, openScene: () => (scene ??= (0,local/* localScene */.g3)(repository, { branches, defaultBranch })) };
+    let view;
+    return {
+        subjects,
+        openView: () => {
+            view ??= (0,local/* localView */.pY)(repository, { branches, defaultBranch });
+            return view;
+        },
+    };
 }
-async function push_judge({ subjects, openScene }, settings) {
+async function push_judge({ subjects, openView }, settings) {
     try {
-        return await (0,judge/* judgeAll */.T)(subjects, await openScene(), settings);
+        return await Promise.all(subjects.map(await (0,judge/* judgeFor */.z)(subjects, await openView(), settings)));
     }
     catch (error) {
         if (!(error instanceof errors/* HistoryError */.tx))
@@ -90,24 +96,26 @@ async function judgeIncoming(session, updates) {
     };
     // Where the default branch is protected, the repair of its settings has to arrive on a branch that builds on it.
     const asRepair = async (subject, home) => {
-        const { history } = await push.openScene();
+        const { history } = await push.openView();
         if (!(await history.answer((graph) => (0,compare/* contains */.gR)(graph, graph.node(subject.head), graph.node(home.tip)))))
             return undefined;
-        return (await judgeBy({ name: subject.branch ?? '', tip: subject.head }, [subject])).find(judgement/* passes */.WE);
+        return (await judgeBy({ name: subject.branch ?? '', tip: subject.head }, [subject])).find(gate_result/* passes */.WE);
     };
-    const outcomes = await judgeBy(home, push.subjects);
+    const results = await judgeBy(home, push.subjects);
     for (const [at, subject] of push.subjects.entries()) {
-        const outcome = outcomes[at];
-        if (home && outcome?.kind === 'undetermined' && outcome.error instanceof errors/* SettingError */.L_)
-            outcomes[at] = (await asRepair(subject, home)) ?? outcome;
+        const result = results[at];
+        if (home && result?.kind === 'undetermined' && result.error instanceof errors/* SettingError */.L_)
+            results[at] = (await asRepair(subject, home)) ?? result;
     }
-    return outcomes;
+    return results;
 }
 
-// EXTERNAL MODULE: ./lib/graph/commit.js
-var commit = __webpack_require__(4319);
-// EXTERNAL MODULE: ./lib/parent/branch.js
-var parent_branch = __webpack_require__(6886);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var model_branch = __webpack_require__(8625);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __webpack_require__(176);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __webpack_require__(4603);
 // EXTERNAL MODULE: ./lib/render/explanation.js
 var explanation = __webpack_require__(103);
 // EXTERNAL MODULE: ./lib/render/phrase.js
@@ -115,11 +123,9 @@ var phrase = __webpack_require__(7791);
 // EXTERNAL MODULE: ./lib/render/report.js
 var report = __webpack_require__(248);
 // EXTERNAL MODULE: ./lib/render/terminal.js + 1 modules
-var terminal = __webpack_require__(8724);
+var terminal = __webpack_require__(4221);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var source = __webpack_require__(2360);
-// EXTERNAL MODULE: ./lib/settings/suggest.js
-var suggest = __webpack_require__(67);
 // EXTERNAL MODULE: ./lib/cli/arguments.js + 1 modules
 var cli_arguments = __webpack_require__(9199);
 // EXTERNAL MODULE: external "node:crypto"
@@ -132,17 +138,12 @@ var external_node_path_ = __webpack_require__(6760);
 var shell = __webpack_require__(1373);
 // EXTERNAL MODULE: ./lib/render/text.js
 var render_text = __webpack_require__(2801);
-// EXTERNAL MODULE: ./lib/settings/file.js
-var file = __webpack_require__(6647);
-// EXTERNAL MODULE: ./lib/settings/settings.js
-var settings_settings = __webpack_require__(3152);
 // EXTERNAL MODULE: ./lib/cli/output.js
 var output = __webpack_require__(1517);
 // EXTERNAL MODULE: ./lib/cli/self.js
 var cli_self = __webpack_require__(8226);
 ;// CONCATENATED MODULE: ./lib/cli/install.js
 // `git parent hook install`.
-
 
 
 
@@ -162,10 +163,9 @@ const ADVICE = `History alone cannot tell a stack from an old backup of the same
 that holds against its own users, set rules or base-branch.
 `;
 async function installHook(session, hook, settings) {
-    const { cwd, repository, given, target } = session;
+    const { cwd, repository } = session;
     // A mistake in a flag would otherwise show only by refusing every push.
-    const named = await (0,file/* readSettingsFile */.ur)(target.config === undefined ? undefined : await (0,file/* namedSettingsFile */.Hj)(cwd, target.config));
-    await (0,settings_settings/* resolveSettings */.M)(given, named.layer);
+    await (0,engine_session/* settingsOf */.f5)(session, () => Promise.resolve(undefined));
     const flags = [...settings].map(([name, value]) => `--${name}=${(0,shell/* shellWord */.r)(name === 'config' ? (0,external_node_path_.resolve)(cwd, value) : value)}`);
     const call = ['hook', hook, ...flags, '-- "$@"'].join(' ');
     const body = [
@@ -235,8 +235,8 @@ function updatesIn(input, hook, currentBranch) {
         const { local = '', id = '', ref = '' } = pattern.exec(line)?.groups ?? {};
         if (!(0,commit/* isCommitId */.jh)(id))
             throw (0,cli_arguments/* usageError */.Wp)(`${(0,suggest/* quoted */.T)(line)} is not a line of ${hook}.`, `Git sends "${form}".`);
-        const branch = (0,parent_branch/* branchOfRef */.V4)(ref);
-        const localName = local === 'HEAD' ? currentBranch : (0,parent_branch/* branchOfRef */.V4)(local);
+        const branch = (0,model_branch/* branchOfRef */.V4)(ref);
+        const localName = local === 'HEAD' ? currentBranch : (0,model_branch/* branchOfRef */.V4)(local);
         return branch === undefined ? [] : [{ branch, tip: (0,commit/* isZeroId */.aF)(id) ? undefined : id, localName }];
     });
 }
@@ -251,17 +251,17 @@ async function runHook({ operands, cwd, settings, json }) {
     if (process.stdin.isTTY)
         throw (0,cli_arguments/* usageError */.Wp)(`"hook ${hook}" is for git to run.`, `To set it up, run "git parent hook install ${hook}".`);
     const updates = updatesIn(await (0,consumers_.text)(process.stdin), hook, session.repository.currentBranch);
-    const outcomes = await (hook === 'pre-push'
+    const results = await (hook === 'pre-push'
         ? judgeOutgoing(session, second ?? 'origin', updates)
         : judgeIncoming(session, updates));
     if (json)
-        (0,output/* printJson */.Q2)(outcomes.map(report/* reportOf */.E));
-    return announce(outcomes.filter((outcome) => !(0,judgement/* passes */.WE)(outcome)));
+        (0,output/* printJson */.Q2)(results.map((result) => (0,report/* reportOf */.E)(result)));
+    return announce(results.filter((result) => !(0,gate_result/* passes */.WE)(result)));
 }
 function announce(failures) {
     for (const failure of failures.slice(0, MOST_EXPLAINED))
-        process.stderr.write(`${(0,terminal/* terminalText */.eR)((0,explanation/* explain */.WE)(failure), (0,output/* paintFor */.ev)(process.stderr), (0,judgement/* onlyWarns */.yY)(failure))}\n`);
-    const refused = failures.filter((failure) => !(0,judgement/* onlyWarns */.yY)(failure));
+        process.stderr.write(`${(0,terminal/* terminalText */.eR)((0,explanation/* explain */.WE)(failure), (0,output/* paintFor */.ev)(process.stderr), (0,gate_result/* onlyWarns */.yY)(failure))}\n`);
+    const refused = failures.filter((failure) => !(0,gate_result/* onlyWarns */.yY)(failure));
     if (!refused.length)
         return output/* EXIT */.dc.yes;
     (0,output/* remark */.Vg)(`The push is refused because of ${(0,phrase/* count */.U9)(refused.length, 'branch', 'branches')}: ${refused

@@ -201,6 +201,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/
 
 /***/ }),
 
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
 /***/ 932:
 /***/ ((module) => {
 
@@ -226,12 +233,12 @@ var external_node_path_ = __nccwpck_require__(6760);
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
 // EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
 var definitions = __nccwpck_require__(6317);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var source = __nccwpck_require__(2360);
-// EXTERNAL MODULE: ./lib/settings/suggest.js
-var suggest = __nccwpck_require__(67);
 ;// CONCATENATED MODULE: ./lib/cli/arguments.js
 // The command line as data.
 
@@ -322,14 +329,14 @@ var errors = __nccwpck_require__(452);
 var compare = __nccwpck_require__(1255);
 // EXTERNAL MODULE: ./lib/graph/walks.js
 var walks = __nccwpck_require__(2718);
-// EXTERNAL MODULE: ./lib/parent/branch.js
-var branch = __nccwpck_require__(6886);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
 // EXTERNAL MODULE: ./lib/parent/choose.js + 9 modules
-var choose = __nccwpck_require__(3957);
+var choose = __nccwpck_require__(5539);
 // EXTERNAL MODULE: ./lib/parent/eligible.js
 var eligible = __nccwpck_require__(8175);
-// EXTERNAL MODULE: ./lib/gate/standing.js
-var standing = __nccwpck_require__(839);
+// EXTERNAL MODULE: ./lib/gate/divergence.js
+var divergence = __nccwpck_require__(4021);
 ;// CONCATENATED MODULE: ./lib/gate/overview.js
 // Many branches at once, for `git parent list` and `git parent tree`.
 
@@ -339,12 +346,12 @@ var standing = __nccwpck_require__(839);
 
 
 /** Every eligible branch, nearest first. The graph must hold the whole history. */
-function listRows(graph, subject, landscape, settings) {
-    const { rule, candidates } = (0,choose/* chooseParent */.O)(graph, subject, landscape, settings);
+function listRows(graph, subject, index, settings) {
+    const { rule, candidates } = (0,choose/* chooseParent */.O)(graph, subject, index, settings);
     const head = graph.node(subject.head);
     const line = (0,walks/* firstParentLine */.v6)(graph, head);
     const distanceOf = (0,walks/* earliestContained */.Fu)(graph, line);
-    return (0,eligible/* eligibleFor */.PU)(graph, subject, landscape, rule)
+    return (0,eligible/* eligibleFor */.PU)(graph, subject, index, rule)
         .sort(branch/* byName */.nG)
         .map(({ name, tip }) => {
         const { own, missing } = (0,compare/* compare */.UD)(graph, head, tip);
@@ -362,14 +369,14 @@ function listRows(graph, subject, landscape, settings) {
         a.ahead - b.ahead ||
         a.behind - b.behind);
 }
-function treeRow(graph, subject, landscape, settings) {
+function treeRow(graph, subject, index, settings) {
     const { branch } = subject;
-    const { candidates: [parent], confidence = null, } = (0,choose/* chooseParent */.O)(graph, subject, landscape, settings);
+    const { candidates: [parent], confidence = null, } = (0,choose/* chooseParent */.O)(graph, subject, index, settings);
     if (!parent)
         return { branch, parent: null, confidence, status: 'no-parent', ahead: null, behind: null };
     const tip = graph.node(parent.tip);
     const comparison = (0,compare/* compare */.UD)(graph, graph.node(subject.head), tip);
-    const status = (0,standing/* statusOf */.c)(graph, tip, comparison);
+    const status = (0,divergence/* statusOf */.c)(graph, tip, comparison);
     return {
         branch,
         parent: parent.name,
@@ -380,12 +387,12 @@ function treeRow(graph, subject, landscape, settings) {
     };
 }
 
-// EXTERNAL MODULE: ./lib/engine/judge.js + 4 modules
-var judge = __nccwpck_require__(2586);
+// EXTERNAL MODULE: ./lib/engine/judge.js + 7 modules
+var judge = __nccwpck_require__(2945);
 // EXTERNAL MODULE: ./lib/engine/local.js + 5 modules
 var local = __nccwpck_require__(1943);
-// EXTERNAL MODULE: ./lib/engine/session.js
-var engine_session = __nccwpck_require__(9946);
+// EXTERNAL MODULE: ./lib/engine/session.js + 2 modules
+var engine_session = __nccwpck_require__(1154);
 ;// CONCATENATED MODULE: ./lib/engine/overview.js
 // Questions about a local repository that need no verdict.
 
@@ -396,32 +403,30 @@ var engine_session = __nccwpck_require__(9946);
 
 
 async function parentOf(session, settings) {
-    const { scene, subject } = await (0,engine_session/* stage */.dw)(session);
-    const landscape = await (0,judge/* readLandscape */.I)(scene, settings, [subject]);
-    return { subject, choice: await scene.history.answer((graph) => (0,choose/* chooseParent */.O)(graph, subject, landscape, settings)) };
+    const { view, subject } = await (0,engine_session/* stage */.dw)(session);
+    const index = await (0,judge/* readBranchIndex */.p)(view, settings, [subject]);
+    return { subject, choice: await view.history.answer((graph) => (0,choose/* chooseParent */.O)(graph, subject, index, settings)) };
 }
 async function listOf(session, settings) {
-    const { scene, subject } = await (0,engine_session/* stage */.dw)(session);
-    const landscape = await (0,judge/* readLandscape */.I)(scene, settings, [subject], Infinity);
-    return scene.history.answer((graph) => listRows(graph, subject, landscape, settings));
+    const { view, subject } = await (0,engine_session/* stage */.dw)(session);
+    const index = await (0,judge/* readBranchIndex */.p)(view, settings, [subject], Infinity);
+    return view.history.answer((graph) => listRows(graph, subject, index, settings));
 }
 async function treeOf({ repository }, settings) {
-    const scene = await (0,local/* localScene */.g3)(repository);
-    const branches = await (0,local/* withoutTwins */.oc)(scene.history, repository.branches, () => true);
+    const view = await (0,local/* localView */.pY)(repository);
+    const branches = await (0,local/* withoutTwins */.oc)(view.history, repository.branches, () => true);
     if (!branches.length)
         throw new errors/* GitParentError */.hx('No branch has a commit yet.', 'Make one, or fetch.');
     const subjects = branches
         .filter(({ name }) => !(0,branch/* isMachineMade */.zy)(name))
         .sort(branch/* byName */.nG)
         .map(({ name, tip }) => ({ branch: name, head: tip }));
-    const landscape = await (0,judge/* readLandscape */.I)(scene, settings, subjects, Infinity);
-    return scene.history.answer((graph) => subjects.map((subject) => treeRow(graph, subject, landscape, settings)));
+    const index = await (0,judge/* readBranchIndex */.p)(view, settings, subjects, Infinity);
+    return view.history.answer((graph) => subjects.map((subject) => treeRow(graph, subject, index, settings)));
 }
 
-// EXTERNAL MODULE: ./lib/gate/judgement.js
-var gate_judgement = __nccwpck_require__(8496);
-// EXTERNAL MODULE: ./lib/render/complaints.js
-var complaints = __nccwpck_require__(6648);
+// EXTERNAL MODULE: ./lib/gate/result.js
+var gate_result = __nccwpck_require__(8762);
 // EXTERNAL MODULE: ./lib/render/explanation.js
 var explanation = __nccwpck_require__(103);
 // EXTERNAL MODULE: ./lib/render/text.js
@@ -505,7 +510,9 @@ var phrase = __nccwpck_require__(7791);
 // EXTERNAL MODULE: ./lib/render/report.js
 var report = __nccwpck_require__(248);
 // EXTERNAL MODULE: ./lib/render/terminal.js + 1 modules
-var terminal = __nccwpck_require__(8724);
+var terminal = __nccwpck_require__(4221);
+// EXTERNAL MODULE: ./lib/render/violations.js
+var violations = __nccwpck_require__(6426);
 // EXTERNAL MODULE: ./lib/cli/arguments.js + 1 modules
 var cli_arguments = __nccwpck_require__(9199);
 // EXTERNAL MODULE: ./lib/cli/output.js
@@ -524,33 +531,33 @@ var output = __nccwpck_require__(1517);
 
 
 
-/** The judgement, unless there is no answer. */
+/** The result, unless there is no answer. */
 async function judged(session, settings, json) {
-    const judgement = await (0,engine_session/* judgeTarget */.dM)(session, settings);
+    const result = await (0,engine_session/* judgeTarget */.dM)(session, settings);
     if (json)
-        (0,output/* printJson */.Q2)((0,report/* reportOf */.E)(judgement));
-    if (judgement.kind === 'undetermined')
-        throw judgement.error;
-    return judgement;
+        (0,output/* printJson */.Q2)((0,report/* reportOf */.E)(result));
+    if (result.kind === 'undetermined')
+        throw result.error;
+    return result;
 }
 const commands_parent = async (session, settings, json) => {
     if (json)
-        return (await judged(session, settings, json)).finding.standings.length ? output/* EXIT */.dc.yes : output/* EXIT */.dc.no;
+        return (await judged(session, settings, json)).lineage.divergences.length ? output/* EXIT */.dc.yes : output/* EXIT */.dc.no;
     const { subject, choice } = await parentOf(session, settings);
     const [found] = choice.candidates;
     if (found)
         (0,output/* print */.yy)(`${found.name}\n`);
     else
-        (0,output/* remark */.Vg)((0,render_text/* plain */.pj)((0,phrase/* say */.cv) `${(0,complaints/* nameOf */.V)(subject)} has no parent, because ${choice.because}.`));
+        (0,output/* remark */.Vg)((0,render_text/* plain */.pj)((0,phrase/* say */.cv) `${(0,violations/* nameOf */.V)(subject)} has no parent, because ${choice.because}.`));
     if (choice.confidence === 'ambiguous')
         (0,output/* remark */.Vg)((0,render_text/* plain */.pj)((0,explanation/* parentageOf */.Ne)(choice)));
     return found ? output/* EXIT */.dc.yes : output/* EXIT */.dc.no;
 };
 const check = async (session, settings, json) => {
-    const judgement = await judged(session, settings, json);
+    const result = await judged(session, settings, json);
     if (!json)
-        (0,output/* print */.yy)((0,terminal/* terminalText */.eR)((0,explanation/* explain */.WE)(judgement), (0,output/* paintFor */.ev)(process.stdout), (0,gate_judgement/* onlyWarns */.yY)(judgement)));
-    return (0,gate_judgement/* passes */.WE)(judgement) || (0,gate_judgement/* onlyWarns */.yY)(judgement) ? output/* EXIT */.dc.yes : output/* EXIT */.dc.no;
+        (0,output/* print */.yy)((0,terminal/* terminalText */.eR)((0,explanation/* explain */.WE)(result), (0,output/* paintFor */.ev)(process.stdout), (0,gate_result/* onlyWarns */.yY)(result)));
+    return (0,gate_result/* passes */.WE)(result) || (0,gate_result/* onlyWarns */.yY)(result) ? output/* EXIT */.dc.yes : output/* EXIT */.dc.no;
 };
 const list = async (session, settings, json) => {
     const rows = await listOf(session, settings);
@@ -697,7 +704,7 @@ __webpack_async_result__();
 /* harmony export */   ku: () => (/* binding */ tolerateClosedPipes),
 /* harmony export */   yy: () => (/* binding */ print)
 /* harmony export */ });
-/* harmony import */ var _render_terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8724);
+/* harmony import */ var _render_terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4221);
 /* harmony import */ var _render_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2801);
 // The terminal.
 
@@ -756,15 +763,19 @@ function ownVersion() {
 /* harmony export */   Kj: () => (/* binding */ missingCommit)
 /* harmony export */ });
 /* unused harmony export MissingCommitError */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _graph_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4319);
-/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4480);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(452);
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4480);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7855);
 // Reads just enough history to answer the questions that are put to it.
 
 
 
+
+
 /** A commit that no source has. */
-class MissingCommitError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx {
+class MissingCommitError extends _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx {
 }
 const FIRST_DEPTH = 16;
 /** Each round goes this many times further than all before it, so rounds are few and the excess is bounded. */
@@ -779,6 +790,9 @@ class History {
     /** For an unread commit, how many generations were read on the way to it. */
     #reached = new Map();
     #unavailable = new Set();
+    #wants = [];
+    #nextRound;
+    #lastReading = Promise.resolve();
     #merges = 0;
     #graph;
     constructor(source) {
@@ -788,48 +802,48 @@ class History {
     async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
         const unread = [...new Set(tips)].filter((id) => depth === Infinity || !this.#commits.has(id));
         if (unread.length)
-            await this.#read(unread, depth, 0);
+            await this.#inTurn(() => this.#read(unread, depth, 0));
     }
     has(id) {
         return this.#commits.has(id);
     }
+    /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
     async answer(question) {
-        const [answer] = await this.answerAll([question]);
-        if (answer instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitParentError */ .hx)
-            throw answer;
-        return answer;
+        for (;;) {
+            this.#graph ??= new _graph_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .Graph */ .TS(this.#commits, this.#unavailable);
+            try {
+                return question(this.#graph);
+            }
+            catch (error) {
+                if (error instanceof _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .NotLoaded */ .LU)
+                    await error.loading;
+                else if (error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .Unread */ .I_)
+                    await this.#joinRound(error.wants);
+                else
+                    throw error;
+            }
+        }
     }
-    /** Answers many questions from the same rounds of reading. One that cannot be answered does not stop the rest. */
-    async answerAll(questions) {
-        const answers = new Map();
-        while (answers.size < questions.length) {
-            const graph = (this.#graph ??= new _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .Graph */ .TS(this.#commits));
-            const wants = questions.flatMap((question, at) => {
-                if (answers.has(at))
-                    return [];
-                const outcome = this.#ask(question, graph);
-                if (outcome instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .Unread */ .I_)
-                    return outcome.wants;
-                answers.set(at, outcome);
-                return [];
-            });
-            if (wants.length)
-                await this.#satisfy(wants);
-        }
-        return questions.map((_, at) => answers.get(at));
+    #joinRound(wants) {
+        const lost = wants.find(({ id }) => this.#unavailable.has(id));
+        if (lost)
+            return Promise.reject(missingCommit(lost.id));
+        for (const want of wants)
+            this.#wants.push(want);
+        this.#nextRound ??= this.#inTurn(async () => {
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+            this.#nextRound = undefined;
+            const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id));
+            if (unread.length)
+                await this.#satisfy(unread);
+        });
+        return this.#nextRound;
     }
-    #ask(question, graph) {
-        try {
-            return question(graph);
-        }
-        catch (error) {
-            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitParentError */ .hx)
-                return error;
-            if (!(error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .Unread */ .I_))
-                throw error;
-            const lost = error.wants.find(({ id }) => this.#unavailable.has(id));
-            return lost ? missingCommit(lost.id) : error;
-        }
+    /** One reading at a time, so that none asks for what another is about to bring. */
+    #inTurn(read) {
+        const reading = this.#lastReading.then(read);
+        this.#lastReading = reading.catch(() => undefined);
+        return reading;
     }
     async #satisfy(wants) {
         const growth = this.#merges > BUSHY * this.#commits.size ? 1 : GROWTH;
@@ -843,15 +857,15 @@ class History {
     }
     async #read(tips, depth, reached) {
         let known = this.#commits.size;
-        this.#graph = undefined;
         await this.source(tips, depth, this.#commits);
+        this.#graph = undefined;
         for (const id of tips)
             if (!this.#commits.has(id))
                 this.#unavailable.add(id);
         for (const commit of this.#commits.values()) {
             if (known-- > 0)
                 continue;
-            this.#merges += Number((0,_graph_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(commit));
+            this.#merges += Number((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .isMerge */ .F5)(commit));
             for (const id of commit.parents)
                 if (!this.#commits.has(id))
                     this.#reached.set(id, reached + depth);
@@ -863,14 +877,14 @@ const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to
 
 /***/ }),
 
-/***/ 2586:
+/***/ 2945:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ judgeAll),
-  I: () => (/* binding */ readLandscape)
+  z: () => (/* binding */ judgeFor),
+  p: () => (/* binding */ readBranchIndex)
 });
 
 // EXTERNAL MODULE: ./lib/errors.js
@@ -878,15 +892,15 @@ var errors = __nccwpck_require__(452);
 // EXTERNAL MODULE: ./lib/graph/compare.js
 var compare = __nccwpck_require__(1255);
 // EXTERNAL MODULE: ./lib/parent/choose.js + 9 modules
-var choose = __nccwpck_require__(3957);
+var choose = __nccwpck_require__(5539);
 // EXTERNAL MODULE: ./lib/parent/eligible.js
 var eligible = __nccwpck_require__(8175);
 // EXTERNAL MODULE: ./lib/graph/enough.js
 var enough = __nccwpck_require__(6462);
 // EXTERNAL MODULE: ./lib/graph/walks.js
 var walks = __nccwpck_require__(2718);
-// EXTERNAL MODULE: ./lib/parent/branch.js
-var branch = __nccwpck_require__(6886);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
 ;// CONCATENATED MODULE: ./lib/parent/shared-commit.js
 
 
@@ -927,35 +941,64 @@ function nearestSharedCommit(graph, head, eligible) {
     return settledSharers(-Infinity);
 }
 
-// EXTERNAL MODULE: ./lib/gate/standing.js
-var standing = __nccwpck_require__(839);
-;// CONCATENATED MODULE: ./lib/gate/finding.js
+// EXTERNAL MODULE: ./lib/gate/divergence.js
+var divergence = __nccwpck_require__(4021);
+;// CONCATENATED MODULE: ./lib/gate/squashes.js
+const MOST_SQUASHED_BRANCHES = 5;
+/** The own commits that belong to pull requests which have since landed on the parent. */
+function squashedCommits({ own, ownLine, arrivals }, { mergedPullsWith }) {
+    const squashed = new Set();
+    const landedAs = arrivals.map(({ id }) => id);
+    for (let round = 0; mergedPullsWith && landedAs.length && round < MOST_SQUASHED_BRANCHES; round++) {
+        // A branch that this one was stacked on holds its oldest commits.
+        const oldest = ownLine.findLast(({ id }) => !squashed.has(id));
+        if (!oldest)
+            break;
+        for (const { commits } of mergedPullsWith({ commit: oldest.id, landedAs }))
+            for (const id of commits)
+                squashed.add(id);
+        // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
+        for (const { id, parents } of own)
+            if (squashed.has(id))
+                for (const parent of parents)
+                    squashed.add(parent);
+        if (!squashed.has(oldest.id))
+            break;
+    }
+    return squashed;
+}
+
+;// CONCATENATED MODULE: ./lib/gate/lineage.js
+// Everything that the commit graph has to say about one subject, as plain data.
 
 
 
 
 
-function examine(graph, subject, landscape, settings) {
-    const parentage = (0,choose/* chooseParent */.O)(graph, subject, landscape, settings);
+
+function traceLineage(graph, subject, index, settings) {
+    const parentage = (0,choose/* chooseParent */.O)(graph, subject, index, settings);
     const { rule, byHistory, ...choice } = parentage;
+    const divergences = choice.candidates.map((parent) => (0,divergence/* measure */.x)(graph, subject.head, parent));
     return {
         choice,
         rule,
-        standings: choice.candidates.map((parent) => (0,standing/* measure */.x)(graph, subject.head, parent)),
+        divergences,
         isLongLived: byHistory.isLongLived,
         cutFrom: byHistory.ranking?.winner.name,
-        wrongCut: wrongCutOf(graph, subject, landscape, parentage),
-        shared: nearestSharedCommit(graph, graph.node(subject.head), (0,eligible/* eligibleFor */.PU)(graph, subject, landscape, rule)),
+        wrongCut: wrongCutOf(graph, subject, index, parentage),
+        shared: nearestSharedCommit(graph, graph.node(subject.head), (0,eligible/* eligibleFor */.PU)(graph, subject, index, rule)),
+        squashed: divergences[0] && !subject.isVerdictOnly ? squashedCommits(divergences[0], index) : new Set(),
     };
 }
 /** The cut is wrong only where the head carries commits of that branch that its allowed parents lack. */
 function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
     const { rule, byHistory, candidates } = parentage;
-    const { origin, contenders } = byHistory;
+    const { origin } = byHistory;
     if (!rule?.parents.hasAny || !origin)
         return undefined;
     const isAllowed = (name) => rule.parents.matches(name, defaultBranch);
-    if (contenders.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
+    if (byHistory.candidates.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
         return undefined;
     const head = graph.node(subject.head);
     const [through] = (0,compare/* compare */.UD)(graph, head, origin.tip).mergeBases;
@@ -963,31 +1006,31 @@ function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
     return through === undefined || isInParent ? undefined : { branch: origin.name, through: graph.id(through) };
 }
 
-// EXTERNAL MODULE: ./lib/parent/landscape.js
-var parent_landscape = __nccwpck_require__(1637);
-;// CONCATENATED MODULE: ./lib/gate/spared.js
+// EXTERNAL MODULE: ./lib/terms.js
+var terms = __nccwpck_require__(2016);
+// EXTERNAL MODULE: ./lib/model/subject.js
+var model_subject = __nccwpck_require__(5605);
+;// CONCATENATED MODULE: ./lib/gate/exemptions.js
 // Who is measured, but passes.
 
-function reprieveFor({ subject, finding, landscape, settings, }) {
+function exemptionFor({ subject, lineage, index, settings }) {
     const { pull } = subject;
-    const name = (0,parent_landscape/* ownNameOf */.R)(subject);
+    const name = (0,model_subject/* ownNameOf */.R)(subject);
     if (subject.hasSkipLabel)
         return { because: 'the pull request has the skip-label' };
     if (name === undefined)
         return undefined;
     if (settings.exempt.matches(name))
         return { because: 'it matches exempt' };
-    if (pull && finding.rule?.mergesInto.matches(pull.base))
+    if (pull && lineage.rule?.mergesInto.matches(pull.base))
         return { because: 'its rule lets it be merged there as it stands' };
     if (!subject.asPullRequest)
-        return finding.isLongLived ? { because: 'it is a long-lived branch' } : undefined;
+        return lineage.isLongLived ? { because: 'it is a long-lived branch' } : undefined;
     // Anyone can pick a name that looks long-lived, so for a pull request that is not enough.
-    const isDeclared = [landscape.defaultBranch, 'develop', 'dev'].includes(name) || settings.longLived.matches(name);
+    const isDeclared = [index.defaultBranch, 'develop', 'dev'].includes(name) || settings.longLived.matches(name);
     return isDeclared ? { because: 'it is a long-lived branch', baseStillCounts: true } : undefined;
 }
 
-// EXTERNAL MODULE: ./lib/terms.js
-var terms = __nccwpck_require__(2016);
 // EXTERNAL MODULE: ./lib/gate/requirements.js
 var requirements = __nccwpck_require__(2743);
 ;// CONCATENATED MODULE: ./lib/gate/verdict.js
@@ -995,84 +1038,143 @@ var requirements = __nccwpck_require__(2743);
 
 
 function decide(facts) {
-    const { settings, finding } = facts;
+    const { settings, lineage } = facts;
     const requires = (name) => settings.require.some((each) => each === name);
-    const reprieve = reprieveFor(facts);
-    if (reprieve) {
-        const problem = reprieve.baseStillCounts && requires('follows-rules') && (0,requirements/* checkBase */.qD)(facts);
-        return problem ? { problems: [problem] } : { problems: [], sparedBecause: reprieve.because };
+    const exemption = exemptionFor(facts);
+    if (exemption) {
+        const problem = exemption.baseStillCounts && requires('follows-rules') && (0,requirements/* checkBase */.qD)(facts);
+        return problem ? { problems: [problem] } : { problems: [], sparedBecause: exemption.because };
     }
-    if (finding.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
+    if (lineage.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
         return { problems: [{ kind: 'ambiguous', violation: 'ambiguous' }] };
-    const byCandidate = finding.standings.map((standing) => terms/* HISTORY_REQUIREMENTS */.OO.filter(requires).flatMap((name) => (0,requirements/* checkHistory */.X3)(name, standing, facts) ?? []));
+    const byCandidate = lineage.divergences.map((divergence) => terms/* HISTORY_REQUIREMENTS */.OO.filter(requires).flatMap((name) => (0,requirements/* checkHistory */.X3)(name, divergence, facts) ?? []));
     const holding = byCandidate.findIndex((problems) => !problems.length);
     const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? []);
     const found = [...onHistory, (0,requirements/* checkBase */.qD)(facts) ?? (0,requirements/* checkCut */.jf)(facts), (0,requirements/* checkName */.I3)(facts)];
     return {
         problems: terms/* REQUIREMENTS */.dq.filter(requires).flatMap((name) => found.find((problem) => problem?.violation === name) ?? []),
-        savedBy: holding > 0 && !onHistory.length ? finding.standings[holding]?.parent.name : undefined,
+        savedBy: holding > 0 && !onHistory.length ? lineage.divergences[holding]?.parent.name : undefined,
     };
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: ./lib/git/git.js + 1 modules
+var git = __nccwpck_require__(2934);
+;// CONCATENATED MODULE: ./lib/git/transfer.js
+// Runs the git commands that use the network: what is worth another try, and what a failure means.
+
+
+
+const BACKOFF_SECONDS = (/* unused pure expression or super */ null && ([0.5, 1.5, 4]));
+const STALLED = /operation too slow|timed out/i;
+const PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL/i;
+const REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found/i;
+class UnreachableError extends errors/* HistoryError */.tx {
+}
+/** The result of the first try that succeeds or that another try would not mend. */
+async function withRetries(run, log) {
+    let stalls = 0;
+    for (const seconds of BACKOFF_SECONDS) {
+        const result = await run();
+        const isStalled = STALLED.test(result.stderr);
+        // A stall takes long to notice, so it gets one more try only.
+        const isWorthIt = isStalled ? ++stalls < 2 : PASSING.test(result.stderr) && !REFUSED.test(result.stderr);
+        if (result.code === 0 || !isWorthIt)
+            return result;
+        log(`Trying again in ${seconds} s: ${reasonIn(result.stderr)}.`);
+        await sleep(seconds * 1000);
+    }
+    return run();
+}
+function unreachable({ stderr }) {
+    const remedy = REFUSED.test(stderr)
+        ? 'Check the token: it needs "contents: read" for this repository.'
+        : /certificate|SSL/i.test(stderr)
+            ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."
+            : 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.';
+    return new UnreachableError(`The history could not be fetched: ${reasonIn(stderr)}.`, remedy);
+}
+
+// EXTERNAL MODULE: ./lib/parent/names.js
+var names = __nccwpck_require__(8020);
+;// CONCATENATED MODULE: ./lib/parent/branch-index.js
+
+
+function indexBranches(evidence, settings) {
+    const considered = evidence.branches.filter(({ name }) => !(0,branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name));
+    const known = new Map();
+    const isNamed = (name) => {
+        const answer = known.get(name) ?? (name === evidence.defaultBranch || (0,names/* isLongLivedName */.yY)(name) || settings.longLived.matches(name));
+        known.set(name, answer);
+        return answer;
+    };
+    const singledOut = singledOutByProtection(evidence, isNamed);
+    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
+    const baseOf = new Map(evidence.pulls
+        ?.filter((pull) => !pull.fromFork)
+        .map((pull) => [pull.branch, pull.base])
+        .reverse());
+    const basesBelow = (name) => {
+        const bases = new Set();
+        // A long-lived branch ends a stack, even while a release pull request from it is open.
+        for (let at = name; !isLongLived(at);) {
+            const base = baseOf.get(at);
+            if (base === undefined || bases.has(base))
+                break;
+            bases.add(base);
+            at = base;
+        }
+        return [...bases];
+    };
+    return { ...evidence, considered, isLongLived, basesBelow };
+}
+/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
+function singledOutByProtection(evidence, isNamed) {
+    const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
+    const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
+    return marked.size <= others.length ? marked : new Set();
 }
 
 // EXTERNAL MODULE: ./lib/engine/history.js
 var engine_history = __nccwpck_require__(7578);
 ;// CONCATENATED MODULE: ./lib/engine/judge.js
-// From subjects to judgements. Every front comes through here.
+// From subjects to results. Every front comes through here.
 
 
 
 
 
 
-async function judgeAll(subjects, scene, settings) {
+async function judgeFor(subjects, view, settings) {
     if (settings.require.includes('named') && !settings.rules.length)
         throw new errors/* SettingError */.L_('require: "named" asks that a rule matches the branch, and there are no rules.', 'Set rules, or drop "named".');
-    const landscape = await readLandscape(scene, settings, subjects);
-    const findings = await scene.history.answerAll(subjects.map((subject) => (graph) => examine(graph, subject, landscape, settings)));
-    const cases = subjects.map((subject, at) => ({
-        subject,
-        finding: findings[at],
-        landscape,
-        settings,
-    }));
-    const trials = cases.flatMap(({ finding, ...rest }) => finding instanceof errors/* GitParentError */.hx || !settings.require.includes('no-conflicts') || reprieveFor({ finding, ...rest })
-        ? []
-        : finding.standings
-            .filter(({ status }) => status === 'behind')
-            .map((standing) => ({ standing, head: rest.subject.head })));
-    const merges = trials.map(({ standing, head }) => ({ head, tip: standing.parent.tip, bases: standing.mergeBases }));
-    const results = merges.length ? await scene.tryMerges(merges) : [];
-    const merged = new Map(trials.map(({ standing }, at) => [standing, results[at]]));
+    const { history } = view;
+    const index = await readBranchIndex(view, settings, subjects);
     const now = Date.now() / 1000;
-    return cases.map(({ subject, finding }) => {
-        if (finding instanceof errors/* GitParentError */.hx)
-            return { kind: 'undetermined', subject, settings, error: finding };
-        const conflicts = new Map();
-        for (const standing of finding.standings) {
-            const result = merged.get(standing);
-            if (result instanceof errors/* GitParentError */.hx)
-                return { kind: 'undetermined', subject, settings, error: result };
-            if (result)
-                conflicts.set(standing, result);
+    return async (subject) => {
+        try {
+            const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings));
+            const verdict = await history.answer(() => decide({ subject, lineage, index, settings, now }));
+            return { kind: 'judged', subject, settings, lineage, verdict };
         }
-        return {
-            kind: 'judged',
-            subject,
-            settings,
-            finding,
-            verdict: decide({ subject, finding, landscape, settings, conflicts, now }),
-        };
-    });
+        catch (error) {
+            // A remote that is out of reach is not about one subject, and the caller may have another source.
+            if (!(error instanceof errors/* GitParentError */.hx) || error instanceof UnreachableError)
+                throw error;
+            return { kind: 'undetermined', subject, settings, error };
+        }
+    };
 }
 /** Reads every tip that can matter, and the subjects' heads, in one round. */
-async function readLandscape({ facts, history }, settings, subjects, depth) {
-    const landscape = (0,parent_landscape/* surveyLandscape */.A)(facts, settings);
-    const tips = landscape.considered.map(({ tip }) => tip);
+async function readBranchIndex({ evidence, history }, settings, subjects, depth) {
+    const index = indexBranches(evidence, settings);
+    const tips = index.considered.map(({ tip }) => tip);
     await history.readTips([...subjects.map(({ head }) => head), ...tips], depth);
     const lost = tips.find((tip) => !history.has(tip));
     if (lost)
         throw (0,engine_history/* missingCommit */.Kj)(lost);
-    return landscape;
+    return index;
 }
 
 
@@ -1086,7 +1188,7 @@ async function readLandscape({ facts, history }, settings, subjects, depth) {
 __nccwpck_require__.d(__webpack_exports__, {
   IW: () => (/* binding */ branchNamed),
   dV: () => (/* binding */ defaultBranchOf),
-  g3: () => (/* binding */ localScene),
+  pY: () => (/* binding */ localView),
   iw: () => (/* binding */ subjectIn),
   oc: () => (/* binding */ withoutTwins)
 });
@@ -1109,14 +1211,16 @@ async function withCommitObjects(git, use) {
     let lacking = 0;
     child.stdout.on('data', (chunk) => {
         parts.push(chunk);
-        if ((lacking -= chunk.length) > 0 || !asked)
+        lacking -= chunk.length;
+        if (lacking > 0 || !asked)
             return;
         const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
         let at = 0;
         for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
             const header = HEADER.exec(buffer.toString('latin1', at, lineEnd));
             const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
-            if ((lacking = end - buffer.length) > 0)
+            lacking = end - buffer.length;
+            if (lacking > 0)
                 break;
             if (header?.[2] === 'commit')
                 asked.found(header[1], buffer, lineEnd + 1, end - 1);
@@ -1127,7 +1231,10 @@ async function withCommitObjects(git, use) {
         parts = at < buffer.length ? [buffer.subarray(at)] : [];
     });
     let death;
-    void exit.then((result) => asked?.reject((death = (0,git_git/* failure */.V2)(args, result))));
+    void exit.then((result) => {
+        death = (0,git_git/* failure */.V2)(args, result);
+        asked?.reject(death);
+    });
     const ask = (names, found) => new Promise((resolve, reject) => {
         asked = { left: names.length, found, resolve, reject };
         if (death)
@@ -1224,6 +1331,8 @@ const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
 // EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
 var scratch = __nccwpck_require__(9281);
 // EXTERNAL MODULE: ./lib/git/version.js
@@ -1235,6 +1344,17 @@ var version = __nccwpck_require__(2052);
 
 
 
+
+const keyOf = ({ head, tip }) => `${head} ${tip}`;
+const conflictLookup = (trial) => (0,lookup/* batchedLookup */.KG)(keyOf, async (merges) => {
+    const results = await trial(merges);
+    return (merge) => {
+        const result = results.get(keyOf(merge));
+        if (result instanceof errors/* HistoryError */.tx)
+            throw result;
+        return result;
+    };
+});
 /** Git's defaults, which the user's settings must not change. */
 const PINNED = [
     ['merge.renames', 'true'],
@@ -1269,9 +1389,9 @@ const mergeLocally = (git) => async (merges) => {
         .join(external_node_path_.delimiter);
     return (0,scratch/* withScratch */.h)(git, merges[0]?.head ?? '', async (scratch) => {
         const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
-        const results = [];
-        for (const { tip, head } of merges)
-            results.push(await tryMerge(borrowing, tip, head));
+        const results = new Map();
+        for (const merge of merges)
+            results.set(keyOf(merge), await tryMerge(borrowing, merge.tip, merge.head));
         return results;
     });
 };
@@ -1280,14 +1400,14 @@ const mergeRemotely = (remote) => async (merges) => {
     await requireMergeTree(remote.git);
     const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]);
     return remote.withSnapshots(ends, async (scratch) => {
-        const results = [];
+        const results = new Map();
         for (const merge of merges) {
             const [base, another] = merge.bases;
             // Several merge bases are merged with each other first, which takes the commits beneath them.
             if (base === undefined || another)
-                results.push(await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)));
+                results.set(keyOf(merge), await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)));
             else
-                results.push(await mergeSnapshots(scratch, base, merge));
+                results.set(keyOf(merge), await mergeSnapshots(scratch, base, merge));
         }
         return results;
     });
@@ -1301,8 +1421,10 @@ async function mergeSnapshots(git, base, { head, tip }) {
 
 // EXTERNAL MODULE: ./lib/git/repository.js + 1 modules
 var git_repository = __nccwpck_require__(6227);
-// EXTERNAL MODULE: ./lib/parent/branch.js
-var branch = __nccwpck_require__(6886);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
 // EXTERNAL MODULE: ./lib/parent/names.js
 var names = __nccwpck_require__(8020);
 // EXTERNAL MODULE: ./lib/graph/compare.js
@@ -1319,12 +1441,10 @@ function newestTwin(graph, twins, isUnderTest) {
     return ordered.reduce((best, twin) => twin.tip !== best.tip && (0,compare/* contains */.gR)(graph, graph.node(twin.tip), graph.node(best.tip)) ? twin : best);
 }
 
-// EXTERNAL MODULE: ./lib/settings/suggest.js
-var suggest = __nccwpck_require__(67);
 // EXTERNAL MODULE: ./lib/engine/history.js
 var engine_history = __nccwpck_require__(7578);
 ;// CONCATENATED MODULE: ./lib/engine/local.js
-// A local repository as a scene, and the subjects in it.
+// A local repository as a view, and the subjects in it.
 
 
 
@@ -1338,17 +1458,17 @@ function defaultBranchOf(repository, branches = repository.branches) {
     const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead];
     return [...recorded, ...names/* CONVENTIONAL_DEFAULTS */.SZ].find((name) => branches.some((branch) => branch.name === name));
 }
-async function localScene(repository, view = {}) {
+async function localView(repository, options = {}) {
     const { git, isShallow, narrowRemote } = repository;
-    const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = view;
+    const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = options;
     const widen = narrowRemote === undefined ? '' : `git remote set-branches ${narrowRemote} '*' && `;
     if (isShallow)
         throw new errors/* HistoryError */.tx('This clone is shallow, so it lacks the history that tells the parent.', `Run: ${widen}git fetch --unshallow`);
     if (widen && defaultBranch === undefined)
         throw new errors/* HistoryError */.tx('This clone has only some of the branches, and not the default one.', `Run: ${widen}git fetch`);
     const history = new engine_history/* History */.BZ((tips, depth, commits) => readCommits(git, tips, depth, commits));
-    const branches = await withoutTwins(history, all, (name) => name === view.underTest);
-    return { facts: { branches, defaultBranch }, history, tryMerges: mergeLocally(git) };
+    const branches = await withoutTwins(history, all, (name) => name === options.underTest);
+    return { evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeLocally(git)) }, history };
 }
 /** One branch for each name. */
 async function withoutTwins(history, all, isUnderTest) {
@@ -1358,12 +1478,9 @@ async function withoutTwins(history, all, isUnderTest) {
             byName.set(branch.name, [branch]);
     const pairs = [...byName.values()].filter((twins) => twins.length > 1);
     await history.readTips(pairs.flatMap((twins) => (twins.some(({ tip }) => tip !== twins[0].tip) ? twins.map(({ tip }) => tip) : [])));
-    const newest = await history.answerAll(pairs.map((twins) => (graph) => newestTwin(graph, twins, isUnderTest(twins[0].name))));
-    for (const twin of newest) {
-        if (twin instanceof errors/* GitParentError */.hx)
-            throw twin;
+    const newest = await Promise.all(pairs.map((twins) => history.answer((graph) => newestTwin(graph, twins, isUnderTest(twins[0].name)))));
+    for (const twin of newest)
         byName.set(twin.name, [twin]);
-    }
     return [...byName.values()].map((twins) => twins[0]);
 }
 /** The branch that `wanted` names, in any of its spellings. With nothing wanted, the current one. */
@@ -1373,9 +1490,9 @@ function branchNamed({ branches, currentBranch }, wanted) {
     const tracked = wanted?.replace(/^(?:refs\/)?remotes\//, '');
     return plain ?? branches.find(({ name, remote }) => remote !== undefined && `${remote}/${name}` === tracked)?.name;
 }
-async function subjectIn(repository, { facts }, wanted) {
+async function subjectIn(repository, { evidence }, wanted) {
     const name = branchNamed(repository, wanted);
-    const branch = facts.branches.find((each) => each.name === name);
+    const branch = evidence.branches.find((each) => each.name === name);
     if (branch)
         return { branch: branch.name, head: branch.tip };
     const head = await (0,git_repository/* resolveCommit */.W)(repository.git, wanted ?? 'HEAD');
@@ -1383,34 +1500,81 @@ async function subjectIn(repository, { facts }, wanted) {
         return { head };
     if (wanted === undefined)
         throw new errors/* GitParentError */.hx('The current branch has no commit yet.', 'Make one, or name another branch.');
-    const hint = (0,suggest/* didYouMean */.a)(wanted, facts.branches.map((each) => each.name));
+    const hint = (0,suggest/* didYouMean */.a)(wanted, evidence.branches.map((each) => each.name));
     throw new errors/* GitParentError */.hx(`There is no branch or commit ${(0,suggest/* quoted */.T)(wanted)}.`, hint || 'See "git branch --all".');
 }
 
 
 /***/ }),
 
-/***/ 9946:
+/***/ 1154:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   dM: () => (/* binding */ judgeTarget),
-/* harmony export */   dw: () => (/* binding */ stage),
-/* harmony export */   f5: () => (/* binding */ settingsOf),
-/* harmony export */   fA: () => (/* binding */ openSession)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(452);
-/* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5159);
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2934);
-/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6227);
-/* harmony import */ var _git_version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2052);
-/* harmony import */ var _settings_definitions_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6317);
-/* harmony import */ var _settings_file_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6647);
-/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3152);
-/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2586);
-/* harmony import */ var _local_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(1943);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  dM: () => (/* binding */ judgeTarget),
+  fA: () => (/* binding */ openSession),
+  f5: () => (/* binding */ settingsOf),
+  dw: () => (/* binding */ stage)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/git/files.js
+var files = __nccwpck_require__(5159);
+// EXTERNAL MODULE: ./lib/git/git.js + 1 modules
+var git_git = __nccwpck_require__(2934);
+// EXTERNAL MODULE: ./lib/git/repository.js + 1 modules
+var repository = __nccwpck_require__(6227);
+// EXTERNAL MODULE: ./lib/git/version.js
+var git_version = __nccwpck_require__(2052);
+// EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
+var definitions = __nccwpck_require__(6317);
+// EXTERNAL MODULE: ./lib/settings/file.js
+var settings_file = __nccwpck_require__(6647);
+;// CONCATENATED MODULE: ./lib/settings/settings.js
+
+/** Each setting of the table from the first layer that has it. The other layers' values are checked as well. */
+async function resolve(table, layers) {
+    const values = {};
+    for (const [key, { kind, default: fallback }] of Object.entries(table)) {
+        const name = (0,definitions/* kebabCase */.kW)(key);
+        const written = layers.map((layer) => layer.get(name)).filter((value) => value !== undefined);
+        // An expression is a default that only the runner can fill in.
+        const byDefault = fallback === undefined || fallback.startsWith('${{') ? [] : [{ text: fallback, where: name }];
+        values[key] = await kind.parse(written[0] ?? byDefault);
+        for (const overridden of written.slice(1))
+            await kind.parse(overridden);
+    }
+    return values;
+}
+const resolveSettings = (...layers) => resolve(definitions/* POLICY */.Po, layers);
+
+;// CONCATENATED MODULE: ./lib/settings/load.js
+// The one place where what was given and the settings file become settings.
+
+/** `given` are the inputs, flags or options. They override the file. */
+async function loadSettings(given, file, warn) {
+    if (!file)
+        return resolveSettings(given);
+    // The YAML library is slow to load, and many repositories have no file.
+    const { parseSettingsFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(350)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4350));
+    const { layer, warnings } = parseSettingsFile(file);
+    for (const warning of warnings)
+        warn(warning);
+    return resolveSettings(given, layer);
+}
+
+// EXTERNAL MODULE: ./lib/engine/judge.js + 7 modules
+var engine_judge = __nccwpck_require__(2945);
+// EXTERNAL MODULE: ./lib/engine/local.js + 5 modules
+var local = __nccwpck_require__(1943);
+;// CONCATENATED MODULE: ./lib/engine/session.js
 // What the command, the hooks and the library share: a local repository with its settings.
 
 
@@ -1424,49 +1588,50 @@ async function subjectIn(repository, { facts }, wanted) {
 
 
 
-async function openSession(cwd, given, warn, git = new _git_git_js__WEBPACK_IMPORTED_MODULE_4__/* .Git */ .TU(['-C', cwd])) {
+
+async function openSession(cwd, given, warn, git = new git_git/* Git */.TU(['-C', cwd])) {
     // Both at once, but an old git explains whatever else fails.
-    const [version, opened] = await Promise.allSettled([(0,_git_version_js__WEBPACK_IMPORTED_MODULE_6__/* .requireGit */ .o)(git), (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .openRepository */ .h)(git)]);
+    const [version, opened] = await Promise.allSettled([(0,git_version/* requireGit */.o)(git), (0,repository/* openRepository */.h)(git)]);
     if (version.status === 'rejected')
         throw version.reason;
     if (opened.status === 'rejected')
         throw opened.reason;
-    return { cwd, repository: opened.value, given, target: await (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .resolve */ .h)(_settings_definitions_js__WEBPACK_IMPORTED_MODULE_7__/* .TARGET */ .Qn, [given]), warn };
+    return { cwd, repository: opened.value, given, target: await resolve(definitions/* TARGET */.Qn, [given]), warn };
 }
 async function defaultBranchFile(repository) {
-    const defaultBranch = (0,_local_js__WEBPACK_IMPORTED_MODULE_11__/* .defaultBranchOf */ .dV)(repository);
+    const defaultBranch = (0,local/* defaultBranchOf */.dV)(repository);
     const branch = repository.branches.find(({ name }) => name === defaultBranch);
-    return branch && (0,_git_files_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsFileAt */ .f)(repository.git, branch.tip, branch.name);
+    return branch && (0,files/* settingsFileAt */.f)(repository.git, branch.tip, branch.name);
 }
 /** The checkout's file, or the default branch's where there is no checkout. */
 const usualFile = ({ cwd, repository }) => repository.wayToTop === undefined
     ? defaultBranchFile(repository)
-    : (0,_settings_file_js__WEBPACK_IMPORTED_MODULE_8__/* .usualSettingsFile */ .Of)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(cwd), repository.wayToTop));
+    : (0,settings_file/* usualSettingsFile */.Of)((0,external_node_path_.resolve)((0,external_node_fs_.realpathSync)(cwd), repository.wayToTop));
 async function settingsOf(session, find = usualFile) {
     const { cwd, target, given, warn } = session;
-    const { layer, warnings } = await (0,_settings_file_js__WEBPACK_IMPORTED_MODULE_8__/* .readSettingsFile */ .ur)(await (target.config === undefined ? find(session) : (0,_settings_file_js__WEBPACK_IMPORTED_MODULE_8__/* .namedSettingsFile */ .Hj)(cwd, target.config)));
-    warnings.forEach((warning) => warn(warning));
-    return (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .resolveSettings */ .M)(given, layer);
+    const file = await (target.config === undefined ? find(session) : (0,settings_file/* namedSettingsFile */.Hj)(cwd, target.config));
+    return loadSettings(given, file, warn);
 }
 async function stage({ repository, target }) {
-    const scene = await (0,_local_js__WEBPACK_IMPORTED_MODULE_11__/* .localScene */ .g3)(repository, { underTest: (0,_local_js__WEBPACK_IMPORTED_MODULE_11__/* .branchNamed */ .IW)(repository, target.branch) });
-    return { scene, subject: await (0,_local_js__WEBPACK_IMPORTED_MODULE_11__/* .subjectIn */ .iw)(repository, scene, target.branch) };
+    const view = await (0,local/* localView */.pY)(repository, { underTest: (0,local/* branchNamed */.IW)(repository, target.branch) });
+    return { view, subject: await (0,local/* subjectIn */.iw)(repository, view, target.branch) };
 }
-/** Judges the session's branch. History that cannot be had is a judgement; any other failure is an error. */
+/** Judges the session's branch. History that cannot be had is a result; any other failure is an error. */
 async function judgeTarget(session, settings) {
     try {
-        const { scene, subject } = await stage(session);
-        const [judgement] = (await (0,_judge_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeAll */ .T)([subject], scene, settings));
-        if (judgement.kind === 'undetermined')
-            throw judgement.error;
-        return judgement;
+        const { view, subject } = await stage(session);
+        const judge = await (0,engine_judge/* judgeFor */.z)([subject], view, settings);
+        const result = await judge(subject);
+        if (result.kind === 'undetermined')
+            throw result.error;
+        return result;
     }
     catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HistoryError */ .tx))
+        if (!(error instanceof errors/* HistoryError */.tx))
             throw error;
         return {
             kind: 'undetermined',
-            subject: { branch: (0,_local_js__WEBPACK_IMPORTED_MODULE_11__/* .branchNamed */ .IW)(session.repository, session.target.branch) },
+            subject: { branch: (0,local/* branchNamed */.IW)(session.repository, session.target.branch) },
             settings,
             error,
         };
@@ -1514,211 +1679,15 @@ const messageOf = (error) => (error instanceof Error ? error.message : String(er
 
 /***/ }),
 
-/***/ 9656:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   jc: () => (/* binding */ fixFor),
-/* harmony export */   sB: () => (/* binding */ mustNotBeRebased),
-/* harmony export */   t: () => (/* binding */ orphanedFixups)
-/* harmony export */ });
-/* harmony import */ var _graph_commit_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4319);
-/* harmony import */ var _parent_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6886);
-/* harmony import */ var _parent_landscape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1637);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2743);
-/* harmony import */ var _shell_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1373);
-/* harmony import */ var _stale_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6790);
-// The one shell line that repairs a branch.
-
-
-
-
-
-
-/** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
-const mustNotBeRebased = ({ subject, finding }) => finding.isLongLived && (0,_parent_landscape_js__WEBPACK_IMPORTED_MODULE_1__/* .ownNameOf */ .R)(subject) !== undefined;
-function fixFor(judged) {
-    const { subject, finding, verdict, squashed } = judged;
-    const has = (kind) => verdict.problems.some((problem) => problem.kind === kind);
-    const onto = verdict.problems.find((problem) => 'standing' in problem)?.standing ?? finding.standings[0];
-    if (!onto || mustNotBeRebased(judged) || has('wrong-base') || has('unrelated'))
-        return undefined;
-    const foldsFixups = has('fixups') && orphanedFixups(onto) < (0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .fixupsOf */ .vo)(onto).length;
-    if (!foldsFixups && !['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'].some(has))
-        return undefined;
-    const dropsThrough = (has('wrong-cut') ? finding.wrongCut?.through : undefined) ??
-        (0,_stale_js__WEBPACK_IMPORTED_MODULE_3__/* .lastDroppable */ .Y)(onto, onto === finding.standings[0] ? squashed : undefined);
-    const flattensMerges = onto.own.some(_graph_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .isMerge */ .F5);
-    const ref = (0,_shell_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(_parent_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM + onto.parent.name);
-    const remote = subject.upstreamUrl ?? onto.parent.remote;
-    const target = remote === undefined ? ref : 'FETCH_HEAD';
-    const branch = subject.localName ?? subject.branch;
-    const steps = [
-        branch === undefined
-            ? `git switch --detach ${subject.head}`
-            : `git switch ${branch.startsWith('-') ? '-- ' : ''}${(0,_shell_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(branch)}`,
-        // FETCH_HEAD works in a fork's clone and in a single-branch one, and leaves the lease on the branch itself alone.
-        ...(remote === undefined ? [] : [`git fetch ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(remote)} ${ref}`]),
-        [
-            foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: git rebase --interactive --autosquash' : 'git rebase',
-            // The contributor's rebase.rebaseMerges would otherwise keep them.
-            ...(flattensMerges ? ['--no-rebase-merges'] : []),
-            dropsThrough ? `--onto ${target} ${dropsThrough}` : target,
-        ].join(' '),
-    ];
-    return { command: steps.join(' && '), onto, dropsThrough, flattensMerges };
-}
-/** How many fixups name no commit of the branch, so that `--autosquash` has nothing to fold them into. */
-function orphanedFixups(standing) {
-    const targets = standing.own.filter(({ subject }) => !_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .FIXUP_PREFIX */ .KR.test(subject));
-    const wanted = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .fixupsOf */ .vo)(standing).map(({ subject }) => subject.replace(_requirements_js__WEBPACK_IMPORTED_MODULE_2__/* .FIXUP_PREFIX */ .KR, ''));
-    return wanted.filter((text) => !text || !targets.some(({ id, subject }) => subject.startsWith(text) || id.startsWith(text))).length;
-}
-
-
-/***/ }),
-
-/***/ 8496:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sq: () => (/* binding */ violationsOf),
-/* harmony export */   WE: () => (/* binding */ passes),
-/* harmony export */   yY: () => (/* binding */ onlyWarns)
-/* harmony export */ });
-/* unused harmony export worstFirst */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-
-const passes = (judgement) => judgement.kind === 'skipped' || (judgement.kind === 'judged' && !judgement.verdict.problems.length);
-/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
-const onlyWarns = (judgement) => judgement.settings?.onViolation === 'warn' && (judgement.kind === 'judged' || judgement.error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx);
-const severityOf = (outcome) => (outcome.kind === 'undetermined' ? 2 : Number(!passes(outcome)));
-/** Undetermined before failed before passed, and otherwise as they come. */
-const worstFirst = (a, b) => severityOf(b) - severityOf(a);
-const violationsOf = (judgement) => judgement.kind === 'judged' ? judgement.verdict.problems.map(({ violation }) => violation) : [];
-
-
-/***/ }),
-
-/***/ 2743:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I3: () => (/* binding */ checkName),
-/* harmony export */   KR: () => (/* binding */ FIXUP_PREFIX),
-/* harmony export */   X3: () => (/* binding */ checkHistory),
-/* harmony export */   jf: () => (/* binding */ checkCut),
-/* harmony export */   qD: () => (/* binding */ checkBase),
-/* harmony export */   vo: () => (/* binding */ fixupsOf)
-/* harmony export */ });
-/* harmony import */ var _graph_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
-// What each requirement asks. A check returns the problem, or nothing where the requirement holds.
-
-const FIXUP_PREFIX = /^(?:(?:fixup|squash|amend)! *)+/;
-const fixupsOf = ({ own }) => own.filter(({ subject }) => FIXUP_PREFIX.test(subject));
-function isTooFarBehind({ behind, missingLine }, { settings, now }) {
-    const { maxBehind, maxBehindDays } = settings;
-    if (maxBehind === undefined && maxBehindDays === undefined)
-        return behind > 0;
-    const cutoff = now - (maxBehindDays ?? Infinity) * _graph_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .DAY */ .d_;
-    return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff);
-}
-const upToDate = (standing, facts) => isTooFarBehind(standing, facts) ? { kind: 'behind', commits: standing.missingLine } : undefined;
-const noneOf = (kind, commits) => commits.length ? { kind, commits } : undefined;
-const CHECKS = {
-    rebased: (standing, facts) => upToDate(standing, facts) ?? noneOf('merged-in', standing.mergesOfParent),
-    'up-to-date': upToDate,
-    linear: ({ own }) => noneOf('merges', own.filter(_graph_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)),
-    'no-fixups': (standing) => noneOf('fixups', fixupsOf(standing)),
-    'no-conflicts': (standing, { conflicts }) => {
-        const files = conflicts.get(standing);
-        return files && { kind: 'conflicts', files };
-    },
-};
-function checkHistory(violation, standing, facts) {
-    if (standing.status === 'contained')
-        return undefined;
-    const problem = standing.status === 'unrelated' ? { kind: 'unrelated' } : CHECKS[violation](standing, facts);
-    return problem && { ...problem, violation, standing };
-}
-/** The half of `follows-rules` that is about a declared parent. */
-function checkBase({ subject, finding: { rule, choice }, landscape }) {
-    const base = choice.candidates[0]?.name;
-    if (!rule || base === undefined || (choice.source !== 'input' && choice.source !== 'pull-request'))
-        return undefined;
-    const bottom = choice.source === 'pull-request' ? (landscape.basesBelow(base).at(-1) ?? subject.pull?.stackBase) : undefined;
-    const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, landscape.defaultBranch));
-    return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
-}
-/** The half that is about where the branch was cut. */
-function checkCut({ finding: { rule, wrongCut } }) {
-    return rule && wrongCut && { kind: 'wrong-cut', violation: 'follows-rules', rule, cut: wrongCut };
-}
-function checkName({ subject, finding, settings }) {
-    if (finding.rule || subject.branch === undefined)
-        return undefined;
-    return { kind: 'unnamed', violation: 'named', patterns: settings.rules.map(({ pattern }) => pattern.text) };
-}
-
-
-/***/ }),
-
-/***/ 1373:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ shellWord)
-/* harmony export */ });
-/** The text as exactly one word of a POSIX shell line. */
-const shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-
-
-/***/ }),
-
-/***/ 6790:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ staleCommits),
-/* harmony export */   Y: () => (/* binding */ lastDroppable)
-/* harmony export */ });
-/* harmony import */ var _graph_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4319);
-// Own commits that are really the parent's, from before it was rewritten or squash-merged.
-
-function staleCommits({ own, superseded }, squashed = new Set()) {
-    const copied = new Set(superseded);
-    return own.filter((commit) => copied.has(commit) || squashed.has(commit.id));
-}
-/** The newest own commit that a rebase can leave out, together with all beneath it, without losing anyone's work. */
-function lastDroppable(standing, squashed = new Set()) {
-    const stale = new Set(staleCommits(standing, squashed));
-    const contributors = new Set(standing.own.filter((commit) => !stale.has(commit)).map(({ committer }) => committer));
-    // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
-    const isUntouched = (commit) => commit.committedAt === commit.authoredAt ||
-        (contributors.size > 0 && !contributors.has(commit.committer) && commit.committer === commit.author);
-    const isOwn = new Set(standing.own.map(({ id }) => id));
-    const droppable = new Set();
-    for (const commit of standing.own.toReversed()) {
-        const isSafe = squashed.has(commit.id) || (stale.has(commit) && isUntouched(commit));
-        const restsOnDroppable = commit.parents.every((id) => droppable.has(id) || !isOwn.has(id));
-        if (restsOnDroppable && (isSafe || (0,_graph_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit)))
-            droppable.add(commit.id);
-    }
-    return standing.ownLine.find((commit) => stale.has(commit) && droppable.has(commit.id))?.id;
-}
-
-
-/***/ }),
-
-/***/ 839:
+/***/ 4021:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ statusOf),
 /* harmony export */   x: () => (/* binding */ measure)
 /* harmony export */ });
-/* harmony import */ var _graph_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4319);
 /* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
 // Where a head stands against one parent.
 
 
@@ -1808,8 +1777,206 @@ function supersededAmong(graph, own, arrivals) {
             latest.set(keyOf(copy), copy);
     return own.filter((node) => {
         const copy = latest.get(keyOf(graph.commit(node)));
-        return copy !== undefined && (0,_graph_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isLaterCopy */ .sT)(copy, graph.commit(node));
+        return copy !== undefined && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isLaterCopy */ .sT)(copy, graph.commit(node));
     });
+}
+
+
+/***/ }),
+
+/***/ 9656:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   jc: () => (/* binding */ fixFor),
+/* harmony export */   sB: () => (/* binding */ mustNotBeRebased),
+/* harmony export */   t: () => (/* binding */ orphanedFixups)
+/* harmony export */ });
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(176);
+/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5605);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2743);
+/* harmony import */ var _shell_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1373);
+/* harmony import */ var _stale_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6790);
+// The one shell line that repairs a branch.
+
+
+
+
+
+
+/** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
+const mustNotBeRebased = ({ subject, lineage }) => lineage.isLongLived && (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .ownNameOf */ .R)(subject) !== undefined;
+function fixFor(judged) {
+    const { subject, lineage, verdict } = judged;
+    const has = (kind) => verdict.problems.some((problem) => problem.kind === kind);
+    const onto = verdict.problems.find((problem) => 'divergence' in problem)?.divergence ?? lineage.divergences[0];
+    if (!onto || mustNotBeRebased(judged) || has('wrong-base') || has('unrelated'))
+        return undefined;
+    const foldsFixups = has('fixups') && orphanedFixups(onto) < (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .fixupsOf */ .vo)(onto).length;
+    if (!foldsFixups && !['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'].some(has))
+        return undefined;
+    const dropsThrough = (has('wrong-cut') ? lineage.wrongCut?.through : undefined) ??
+        (0,_stale_js__WEBPACK_IMPORTED_MODULE_3__/* .lastDroppable */ .Y)(onto, onto === lineage.divergences[0] ? lineage.squashed : undefined);
+    const flattensMerges = onto.own.some(_model_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .isMerge */ .F5);
+    const ref = (0,_shell_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM + onto.parent.name);
+    const remote = subject.upstreamUrl ?? onto.parent.remote;
+    const target = remote === undefined ? ref : 'FETCH_HEAD';
+    const branch = subject.localName ?? subject.branch;
+    const steps = [
+        branch === undefined
+            ? `git switch --detach ${subject.head}`
+            : `git switch ${branch.startsWith('-') ? '-- ' : ''}${(0,_shell_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(branch)}`,
+        // FETCH_HEAD works in a fork's clone and in a single-branch one, and leaves the lease on the branch itself alone.
+        ...(remote === undefined ? [] : [`git fetch ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(remote)} ${ref}`]),
+        [
+            foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: git rebase --interactive --autosquash' : 'git rebase',
+            // The contributor's rebase.rebaseMerges would otherwise keep them.
+            ...(flattensMerges ? ['--no-rebase-merges'] : []),
+            dropsThrough ? `--onto ${target} ${dropsThrough}` : target,
+        ].join(' '),
+    ];
+    return { command: steps.join(' && '), onto, dropsThrough, flattensMerges };
+}
+/** How many fixups name no commit of the branch, so that `--autosquash` has nothing to fold them into. */
+function orphanedFixups(divergence) {
+    const targets = divergence.own.filter(({ subject }) => !_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .FIXUP_PREFIX */ .KR.test(subject));
+    const wanted = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .fixupsOf */ .vo)(divergence).map(({ subject }) => subject.replace(_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .FIXUP_PREFIX */ .KR, ''));
+    return wanted.filter((text) => !text || !targets.some(({ id, subject }) => subject.startsWith(text) || id.startsWith(text))).length;
+}
+
+
+/***/ }),
+
+/***/ 2743:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I3: () => (/* binding */ checkName),
+/* harmony export */   KR: () => (/* binding */ FIXUP_PREFIX),
+/* harmony export */   X3: () => (/* binding */ checkHistory),
+/* harmony export */   jf: () => (/* binding */ checkCut),
+/* harmony export */   qD: () => (/* binding */ checkBase),
+/* harmony export */   vo: () => (/* binding */ fixupsOf)
+/* harmony export */ });
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(176);
+// What each requirement asks. A check returns the problem, or nothing where the requirement holds.
+
+const FIXUP_PREFIX = /^(?:(?:fixup|squash|amend)! *)+/;
+const fixupsOf = ({ own }) => own.filter(({ subject }) => FIXUP_PREFIX.test(subject));
+function isTooFarBehind({ behind, missingLine }, { settings, now }) {
+    const { maxBehind, maxBehindDays } = settings;
+    if (maxBehind === undefined && maxBehindDays === undefined)
+        return behind > 0;
+    const cutoff = now - (maxBehindDays ?? Infinity) * _model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .DAY */ .d_;
+    return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff);
+}
+const upToDate = (divergence, facts) => isTooFarBehind(divergence, facts) ? { kind: 'behind', commits: divergence.missingLine } : undefined;
+const noneOf = (kind, commits) => commits.length ? { kind, commits } : undefined;
+const CHECKS = {
+    rebased: (divergence, facts) => upToDate(divergence, facts) ?? noneOf('merged-in', divergence.mergesOfParent),
+    'up-to-date': upToDate,
+    linear: ({ own }) => noneOf('merges', own.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)),
+    'no-fixups': (divergence) => noneOf('fixups', fixupsOf(divergence)),
+    'no-conflicts': ({ status, parent, mergeBases }, { subject, index }) => {
+        if (status !== 'behind')
+            return undefined;
+        const files = index.conflictsIn({ head: subject.head, tip: parent.tip, bases: mergeBases });
+        return files && { kind: 'conflicts', files };
+    },
+};
+function checkHistory(violation, divergence, facts) {
+    if (divergence.status === 'contained')
+        return undefined;
+    const problem = divergence.status === 'unrelated' ? { kind: 'unrelated' } : CHECKS[violation](divergence, facts);
+    return problem && { ...problem, violation, divergence };
+}
+/** The half of `follows-rules` that is about a declared parent. */
+function checkBase({ subject, lineage: { rule, choice }, index }) {
+    const base = choice.candidates[0]?.name;
+    if (!rule || base === undefined || (choice.source !== 'input' && choice.source !== 'pull-request'))
+        return undefined;
+    const bottom = choice.source === 'pull-request' ? (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase) : undefined;
+    const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, index.defaultBranch));
+    return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
+}
+/** The half that is about where the branch was cut. */
+function checkCut({ lineage: { rule, wrongCut } }) {
+    return rule && wrongCut && { kind: 'wrong-cut', violation: 'follows-rules', rule, cut: wrongCut };
+}
+function checkName({ subject, lineage, settings }) {
+    if (lineage.rule || subject.branch === undefined)
+        return undefined;
+    return { kind: 'unnamed', violation: 'named', patterns: settings.rules.map(({ pattern }) => pattern.text) };
+}
+
+
+/***/ }),
+
+/***/ 8762:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Sq: () => (/* binding */ violationsOf),
+/* harmony export */   WE: () => (/* binding */ passes),
+/* harmony export */   yY: () => (/* binding */ onlyWarns)
+/* harmony export */ });
+/* unused harmony export worstFirst */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+
+const passes = (result) => result.kind === 'skipped' || (result.kind === 'judged' && !result.verdict.problems.length);
+/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
+const onlyWarns = (result) => result.settings?.onViolation === 'warn' && (result.kind === 'judged' || result.error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx);
+const severityOf = (result) => (result.kind === 'undetermined' ? 2 : Number(!passes(result)));
+/** Undetermined before failed before passed, and otherwise as they come. */
+const worstFirst = (a, b) => severityOf(b) - severityOf(a);
+const violationsOf = (result) => result.kind === 'judged' ? result.verdict.problems.map(({ violation }) => violation) : [];
+
+
+/***/ }),
+
+/***/ 1373:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ shellWord)
+/* harmony export */ });
+/** The text as exactly one word of a POSIX shell line. */
+const shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+
+/***/ }),
+
+/***/ 6790:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ staleCommits),
+/* harmony export */   Y: () => (/* binding */ lastDroppable)
+/* harmony export */ });
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(176);
+// Own commits that are really the parent's, from before it was rewritten or squash-merged.
+
+function staleCommits({ own, superseded }, squashed = new Set()) {
+    const copied = new Set(superseded);
+    return own.filter((commit) => copied.has(commit) || squashed.has(commit.id));
+}
+/** The newest own commit that a rebase can leave out, together with all beneath it, without losing anyone's work. */
+function lastDroppable(divergence, squashed = new Set()) {
+    const stale = new Set(staleCommits(divergence, squashed));
+    const contributors = new Set(divergence.own.filter((commit) => !stale.has(commit)).map(({ committer }) => committer));
+    // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
+    const isUntouched = (commit) => commit.committedAt === commit.authoredAt ||
+        (contributors.size > 0 && !contributors.has(commit.committer) && commit.committer === commit.author);
+    const isOwn = new Set(divergence.own.map(({ id }) => id));
+    const droppable = new Set();
+    for (const commit of divergence.own.toReversed()) {
+        const isSafe = squashed.has(commit.id) || (stale.has(commit) && isUntouched(commit));
+        const restsOnDroppable = commit.parents.every((id) => droppable.has(id) || !isOwn.has(id));
+        if (restsOnDroppable && (isSafe || (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit)))
+            droppable.add(commit.id);
+    }
+    return divergence.ownLine.find((commit) => stale.has(commit) && droppable.has(commit.id))?.id;
 }
 
 
@@ -1941,14 +2108,14 @@ class Git {
         return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, '') : undefined;
     }
 }
-/** Git's complaint on one line, without its progress and hints. */
+/** Git's error on one line, without its progress and hints. */
 function reasonIn(stderr) {
     const lines = stderr
         .split(/[\r\n]+/)
         .map((line) => line.trim())
         .filter(Boolean);
-    const complaints = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
-    const reason = [...new Set(complaints.length ? complaints : lines)]
+    const errors = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
+    const reason = [...new Set(errors.length ? errors : lines)]
         .slice(0, 3)
         .map((line) => line.replace(/^(?:fatal|error): /, ''));
     return reason.join('; ').slice(0, 500).replace(/\.$/, '') || 'it gave no reason';
@@ -1981,8 +2148,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/parent/branch.js
-var branch = __nccwpck_require__(6886);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
 // EXTERNAL MODULE: ./lib/git/git.js + 1 modules
 var git_git = __nccwpck_require__(2934);
 ;// CONCATENATED MODULE: ./lib/git/refs.js
@@ -2167,27 +2334,6 @@ async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
 
 /***/ }),
 
-/***/ 4319:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F5: () => (/* binding */ isMerge),
-/* harmony export */   aF: () => (/* binding */ isZeroId),
-/* harmony export */   d_: () => (/* binding */ DAY),
-/* harmony export */   jh: () => (/* binding */ isCommitId),
-/* harmony export */   sT: () => (/* binding */ isLaterCopy)
-/* harmony export */ });
-const DAY = 86_400;
-const isMerge = (commit) => commit.parents.length > 1;
-/** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
-const isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
-const isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-/** Git's way to say "no commit", on the creation or deletion of a ref. */
-const isZeroId = (id) => /^0+$/.test(id);
-
-
-/***/ }),
-
 /***/ 1255:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2212,7 +2358,8 @@ function compareKnown(graph, head, other) {
     let open = 0;
     const paint = (node, side) => {
         const before = sides[node] ?? 0;
-        const after = (sides[node] = before | side);
+        const after = before | side;
+        sides[node] = after;
         open += Number(after < BELOW_SHARED) - Number(before > 0 && before < BELOW_SHARED);
     };
     paint(head, HEAD);
@@ -2268,7 +2415,7 @@ function contains(graph, tip, ancestor) {
 /* harmony export */   G9: () => (/* binding */ settle),
 /* harmony export */   dK: () => (/* binding */ horizonOf)
 /* harmony export */ });
-/* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4319);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
 /* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4480);
 /* harmony import */ var _walks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2718);
 // The one test of whether enough history has been read, for fetching and for local reading alike.
@@ -2276,7 +2423,7 @@ function contains(graph, tip, ancestor) {
 
 
 /** How much earlier than a commit its descendants may be dated before dates alone rule them out. */
-const CLOCK_TOLERANCE = 7 * _commit_js__WEBPACK_IMPORTED_MODULE_1__/* .DAY */ .d_;
+const CLOCK_TOLERANCE = 7 * _model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .DAY */ .d_;
 /** How much history from before the horizon is still looked at, in case its dates are wrong. */
 const PATIENCE = { generations: 200, commits: 600 };
 /** The date before which a branch is taken not to contain any of `nodes`. */
@@ -2364,6 +2511,7 @@ class Unread extends Error {
 const NO_PARENTS = [];
 /** The commits read so far, and their parents. A parent that has not been read is a node with no parents. */
 class Graph {
+    unavailable;
     size;
     isComplete;
     /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
@@ -2375,7 +2523,8 @@ class Graph {
     #parents = [];
     #times = [];
     #byAuthorDate;
-    constructor(commits) {
+    constructor(commits, unavailable = new Set()) {
+        this.unavailable = unavailable;
         // Oldest first where the parents allow it, so that a walk over recent history covers few nodes.
         const pending = [...commits.values()].sort((a, b) => b.committedAt - a.committedAt).map(({ id }) => id);
         for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
@@ -2415,6 +2564,14 @@ class Graph {
             throw new Unread([{ id, depth: Infinity }]);
         return node;
     }
+    /** Like `node`, for a commit that may be gone for good, as one that a reflog names. */
+    nodeIfAny(id) {
+        if (this.unavailable.has(id))
+            return undefined;
+        const node = this.node(id);
+        this.commit(node);
+        return node;
+    }
     id(node) {
         return this.#ids[node] ?? '';
     }
@@ -2437,7 +2594,8 @@ class Graph {
     /** The read commits that were authored in this second. */
     authoredAt(time) {
         if (!this.#byAuthorDate) {
-            const index = (this.#byAuthorDate = new Map());
+            const index = new Map();
+            this.#byAuthorDate = index;
             this.#commits.forEach((commit, node) => {
                 if (commit && !index.get(commit.authoredAt)?.push(node))
                     index.set(commit.authoredAt, [node]);
@@ -2489,7 +2647,8 @@ function commonAncestorsOf(graph, targets) {
     for (let start = 0; start < targets.length; start += BATCH) {
         const batch = targets.slice(start, start + BATCH);
         const bits = new Int32Array(graph.size);
-        batch.forEach((target, bit) => (bits[target] = (bits[target] ?? 0) | (1 << bit)));
+        for (const [bit, target] of batch.entries())
+            bits[target] = (bits[target] ?? 0) | (1 << bit);
         for (let node = graph.size - 1; node >= 0; node--) {
             const own = bits[node] ?? 0;
             if (own !== (1 << batch.length) - 1)
@@ -2517,7 +2676,8 @@ function earliestContained(graph, targets, firstParentsOnly = false) {
     // Scores run backwards, so that the array's initial zero means "none".
     const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
     const scores = new Int32Array(graph.size - floor);
-    targets.forEach((target, position) => (scores[target - floor] = targets.length - position));
+    for (const [position, target] of targets.entries())
+        scores[target - floor] = targets.length - position;
     const { edges, edgeStarts, size } = graph;
     for (let node = floor; node < size; node++) {
         const start = edgeStarts[node] ?? 0;
@@ -2551,7 +2711,7 @@ function bottomsOf(graph, nodes) {
 
 /***/ }),
 
-/***/ 6886:
+/***/ 8625:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2564,7 +2724,7 @@ function bottomsOf(graph, nodes) {
 /* harmony export */ });
 /* unused harmony export isQueueEntry */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67);
+/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4603);
 
 
 const BRANCH_PREFIX = 'refs/heads/';
@@ -2584,8 +2744,8 @@ function requireBranch(branches, name, setting) {
     const branch = findBranch(branches, name);
     if (branch)
         return branch;
-    const hint = (0,_settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, branches.map((each) => each.name));
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${setting}: there is no branch ${(0,_settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(name)}.`, hint || 'Name a branch that exists, or leave the setting out.');
+    const hint = (0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, branches.map((each) => each.name));
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${setting}: there is no branch ${(0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(name)}.`, hint || 'Name a branch that exists, or leave the setting out.');
 }
 function findBranch(branches, name) {
     return spellingsOf(name)
@@ -2596,7 +2756,146 @@ function findBranch(branches, name) {
 
 /***/ }),
 
-/***/ 3957:
+/***/ 176:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F5: () => (/* binding */ isMerge),
+/* harmony export */   aF: () => (/* binding */ isZeroId),
+/* harmony export */   d_: () => (/* binding */ DAY),
+/* harmony export */   jh: () => (/* binding */ isCommitId),
+/* harmony export */   sT: () => (/* binding */ isLaterCopy)
+/* harmony export */ });
+const DAY = 86_400;
+const isMerge = (commit) => commit.parents.length > 1;
+/** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
+const isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
+const isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+/** Git's way to say "no commit", on the creation or deletion of a ref. */
+const isZeroId = (id) => /^0+$/.test(id);
+
+
+/***/ }),
+
+/***/ 7855:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KG: () => (/* binding */ batchedLookup),
+/* harmony export */   LU: () => (/* binding */ NotLoaded)
+/* harmony export */ });
+/* unused harmony exports lookup, mapTogether */
+// Evidence that costs a request or a process. The pure code asks as if it were at hand; the engine waits and asks again.
+class NotLoaded extends Error {
+    loading;
+    /** `loading` never rejects. A failure is thrown when the query is asked again. */
+    constructor(loading) {
+        super('More evidence is needed.');
+        this.loading = loading;
+    }
+}
+/** The queries of one turn of the event loop reach `load` together. It returns how to answer each of them. */
+function batchedLookup(keyOf, load) {
+    const batches = new Map();
+    let open;
+    function openBatch() {
+        const loading = new Promise((resolve) => setImmediate(resolve)).then(async () => {
+            open = undefined;
+            batch.answer = await load(batch.queries).catch(thrower);
+        });
+        const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
+        return batch;
+    }
+    return (query) => {
+        const key = keyOf(query);
+        const known = batches.get(key);
+        if (known)
+            return known.answer(query);
+        open ??= openBatch();
+        open.queries.push(query);
+        batches.set(key, open);
+        return open.answer(query);
+    };
+}
+/** For queries that are loaded one by one, each only once. */
+function lookup(keyOf, load) {
+    const answers = new Map();
+    return (query) => {
+        const key = keyOf(query);
+        const known = answers.get(key);
+        if (known)
+            return known();
+        const loading = load(query)
+            .then((answer) => () => answer, thrower)
+            .then((answer) => answers.set(key, answer));
+        const wait = thrower(new NotLoaded(loading));
+        answers.set(key, wait);
+        return wait();
+    };
+}
+/** Like `map`, but what the items need is loaded side by side, not one after another. */
+function mapTogether(items, ask) {
+    const loading = new Set();
+    const answers = [];
+    for (const item of items) {
+        try {
+            answers.push(ask(item));
+        }
+        catch (error) {
+            if (!(error instanceof NotLoaded))
+                throw error;
+            loading.add(error.loading);
+        }
+    }
+    if (loading.size)
+        throw new NotLoaded(Promise.all(loading));
+    return answers;
+}
+const thrower = (error) => () => {
+    throw error;
+};
+
+
+/***/ }),
+
+/***/ 5605:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ ownNameOf)
+/* harmony export */ });
+/** The subject's name among this repository's branches. A fork's namesake is another branch. */
+const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.branch);
+
+
+/***/ }),
+
+/***/ 4603:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ quoted),
+/* harmony export */   a: () => (/* binding */ didYouMean)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+
+const LONGEST_COMPARED = 100;
+/** 'Did you mean "rebased"?', or '' where nothing is close. */
+function didYouMean(typed, valid) {
+    if (!valid.length)
+        return '';
+    const word = typed.slice(0, LONGEST_COMPARED).toLowerCase();
+    const nearest = valid.find((each) => each.toLowerCase() === word) ?? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, valid);
+    const isClose = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest.toLowerCase()) <= Math.max(2, word.length / 3);
+    return isClose ? `Did you mean "${nearest}"?` : '';
+}
+/** A value as it is shown in a message: quoted, and cut where it is long. */
+const quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
+
+
+/***/ }),
+
+/***/ 5539:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2609,14 +2908,16 @@ __nccwpck_require__.d(__webpack_exports__, {
 var errors = __nccwpck_require__(452);
 // EXTERNAL MODULE: ./lib/graph/compare.js
 var compare = __nccwpck_require__(1255);
-// EXTERNAL MODULE: ./lib/parent/branch.js
-var branch = __nccwpck_require__(6886);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/model/subject.js
+var model_subject = __nccwpck_require__(5605);
 // EXTERNAL MODULE: ./lib/parent/eligible.js
 var parent_eligible = __nccwpck_require__(8175);
-// EXTERNAL MODULE: ./lib/parent/landscape.js
-var parent_landscape = __nccwpck_require__(1637);
-// EXTERNAL MODULE: ./lib/graph/commit.js
-var graph_commit = __nccwpck_require__(4319);
+// EXTERNAL MODULE: ./lib/graph/walks.js
+var walks = __nccwpck_require__(2718);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var model_commit = __nccwpck_require__(176);
 // EXTERNAL MODULE: ./lib/parent/names.js
 var names = __nccwpck_require__(8020);
 ;// CONCATENATED MODULE: ./lib/parent/landings.js
@@ -2628,106 +2929,34 @@ const PULL_REQUEST_NUMBER = /\(#\d+\)$/;
 const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
 /** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
 const SQUASH_DELAY = 60;
-const looksSquashed = (commit) => !(0,graph_commit/* isMerge */.F5)(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
+const looksSquashed = (commit) => !(0,model_commit/* isMerge */.F5)(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
 function landsPullRequest(commit) {
-    if ((0,graph_commit/* isMerge */.F5)(commit))
+    if ((0,model_commit/* isMerge */.F5)(commit))
         return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
     return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
 }
 /** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
 function landedTopic(commit) {
-    const [, from, into] = ((0,graph_commit/* isMerge */.F5)(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
+    const [, from, into] = ((0,model_commit/* isMerge */.F5)(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
     return from && into && from !== into && !(0,names/* isLongLivedName */.yY)(from) ? { from, into } : undefined;
 }
 const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
-
-// EXTERNAL MODULE: ./lib/graph/walks.js
-var walks = __nccwpck_require__(2718);
-;// CONCATENATED MODULE: ./lib/parent/rewrites.js
-// Recognises a parent that was amended or rebased after the head left it.
-
-
-
-/**
- * The neighbours whose own line begins with later copies of the head's older commits.
- * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
- */
-function findRewrites(graph, survey) {
-    const rewrites = new Map();
-    const longLived = survey.neighbours.filter(({ isLongLived }) => isLongLived);
-    const base = Math.min(...longLived.map(({ distance }) => distance));
-    const bases = longLived.filter(({ distance }) => distance === base);
-    const positionOf = copiesOf(graph, survey.line.slice(0, base));
-    if (!positionOf.size)
-        return rewrites;
-    const firstCopyOn = (0,walks/* earliestContained */.Fu)(graph, [...positionOf.keys()], true);
-    for (const neighbour of survey.neighbours) {
-        // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
-        if (firstCopyOn(neighbour.tip) === Infinity || neighbour.distance > base)
-            continue;
-        if ((0,names/* isReleaseName */.jn)(neighbour.name) && !neighbour.isDefault)
-            continue;
-        const own = ownLineOf(graph, survey, neighbour, bases);
-        const copies = own.filter((node) => (positionOf.get(node) ?? Infinity) < neighbour.distance);
-        const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
-        const [copy] = copies;
-        if (copy === undefined || (!neighbour.isDefault && copies.at(-1) !== own.at(-1)))
-            continue;
-        // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
-        const beneath = survey.line.slice(distance, neighbour.distance).filter((node) => !(0,graph_commit/* isMerge */.F5)(graph.commit(node)));
-        if (2 * copies.length > beneath.length)
-            rewrites.set(neighbour, { distance, copy });
-    }
-    return rewrites;
-}
-/** Each later copy of a commit of `line`, with the position of its original. */
-function copiesOf(graph, line) {
-    const positions = new Map();
-    const onLine = new Set(line);
-    line.forEach((node, position) => {
-        const original = graph.commit(node);
-        const sameSecond = graph.authoredAt(original.authoredAt);
-        // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
-        const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
-        for (const other of sameSecond) {
-            const copy = graph.commit(other);
-            if ((0,graph_commit/* isLaterCopy */.sT)(copy, original) && (isAlone || copy.subject === original.subject))
-                positions.set(other, position);
-        }
-    });
-    return positions;
-}
-/** The neighbour's first-parent commits above those of the head's base. Empty where they sit on another line. */
-function ownLineOf(graph, survey, neighbour, bases) {
-    const fork = survey.line[neighbour.distance] ?? neighbour.tip;
-    const line = (0,walks/* firstParentLine */.v6)(graph, neighbour.tip, Infinity, fork + 1);
-    if (neighbour.isDefault)
-        return line;
-    const commitsOf = (branches) => (0,walks/* ancestorsOf */.Gw)(graph, branches.filter(({ name }) => name !== neighbour.name).map(({ tip }) => tip), fork);
-    const published = commitsOf(survey.longLived);
-    const foundation = line.find((node) => published[node]);
-    if (foundation === undefined)
-        return line;
-    // A release that was cut after the head left is as near as the trunk is, and is where backports go.
-    const trunks = bases.filter(({ name, isDefault }) => isDefault || !(0,names/* isReleaseName */.jn)(name));
-    return commitsOf(trunks.length ? trunks : bases)[foundation] ? line.slice(0, line.indexOf(foundation)) : [];
-}
 
 // EXTERNAL MODULE: ./lib/graph/enough.js
 var enough = __nccwpck_require__(6462);
 // EXTERNAL MODULE: ./lib/graph/graph.js
 var graph_graph = __nccwpck_require__(4480);
-;// CONCATENATED MODULE: ./lib/parent/shape.js
+;// CONCATENATED MODULE: ./lib/parent/long-lived.js
 
 
 /** How many first-parent commits from the tip are looked at. */
 const SHAPE_DEPTH = 10;
 const FEWEST_LANDINGS = 3;
 /**
- * Those of `lines` whose recent commits are mostly landings of their own.
+ * Those of `branches` whose recent commits are mostly landings of their own.
  * `isUnpublished` must hold for the commits that no known long-lived branch has; only those count.
  */
-function longLivedByShape(graph, lines, isUnpublished) {
+function longLivedByShape(graph, branches, isUnpublished) {
     const landingsAmong = (nodes, { name }) => nodes.flatMap((node) => {
         const commit = graph.commit(node);
         const topic = landedTopic(commit);
@@ -2736,22 +2965,22 @@ function longLivedByShape(graph, lines, isUnpublished) {
         return landsPullRequest(commit) ? [{ node, source: commit.id, namesTheBranch: false }] : [];
     });
     // A topic inherits the landings of the branch that it was cut from, so the newest one must be this branch's own.
-    const owns = (line, landing) => landing.namesTheBranch ||
-        lines.every((other) => {
-            const above = other === line ? [] : (0,walks/* firstParentLine */.v6)(graph, other.tip, Infinity, landing.node);
+    const owns = (branch, landing) => landing.namesTheBranch ||
+        branches.every((other) => {
+            const above = other === branch ? [] : (0,walks/* firstParentLine */.v6)(graph, other.tip, Infinity, landing.node);
             if (above.pop() !== landing.node)
                 return true;
-            return landing.node === line.tip && !landingsAmong(above, other).length;
+            return landing.node === branch.tip && !landingsAmong(above, other).length;
         });
-    return lines.filter((line) => {
-        const recent = (0,walks/* firstParentLine */.v6)(graph, line.tip, SHAPE_DEPTH).filter(isUnpublished);
-        const landings = landingsAmong(recent, line);
+    return branches.filter((branch) => {
+        const recent = (0,walks/* firstParentLine */.v6)(graph, branch.tip, SHAPE_DEPTH).filter(isUnpublished);
+        const landings = landingsAmong(recent, branch);
         const count = new Set(landings.map(({ source }) => source)).size;
-        return (count >= FEWEST_LANDINGS && 2 * count >= recent.length && landings[0] !== undefined && owns(line, landings[0]));
+        return (count >= FEWEST_LANDINGS && 2 * count >= recent.length && landings[0] !== undefined && owns(branch, landings[0]));
     });
 }
 
-;// CONCATENATED MODULE: ./lib/parent/survey.js
+;// CONCATENATED MODULE: ./lib/parent/nearby.js
 // Finds the branches near a head, reading back only to where it left a long-lived one.
 
 
@@ -2760,18 +2989,18 @@ function longLivedByShape(graph, lines, isUnpublished) {
 
 
 /** Field by field: a spread takes several times as long, and a tree of a thousand branches makes a million of these. */
-function neighbourOf({ name, branch, tip, isDefault, isLongLived, preference }, distance, lineDistance) {
+function nearbyBranchOf({ name, branch, tip, isDefault, isLongLived, preference }, distance, lineDistance) {
     return { name, branch, tip, isDefault, isLongLived, preference, distance, lineDistance };
 }
 /** The longest run of merged commits that is still taken for a topic's. */
 const LONGEST_TOPIC = 100;
-function survey(graph, head, candidates) {
+function findNearby(graph, head, eligible) {
     const viewOf = (length) => {
         const line = (0,walks/* firstParentLine */.v6)(graph, head.tip, length).filter((node) => graph.isRead(node));
         const isWhole = line.length < length && !graph.parents(line.at(-1) ?? head.tip).length;
         // Past the root there is no fork to date the horizon from, so no branch is ruled out.
         const horizon = isWhole ? -Infinity : (0,enough/* horizonOf */.dK)(graph, line);
-        const live = candidates.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
+        const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
         return { line, horizon, live, distanceOf: (0,walks/* earliestContained */.Fu)(graph, line) };
     };
     const settled = (view) => {
@@ -2785,8 +3014,8 @@ function survey(graph, head, candidates) {
     };
     let view = reachLongLived();
     const lookLongLived = new Set(shaped(view));
-    const promoted = new Set(view.live.filter((candidate) => lookLongLived.has(candidate)));
-    const isLongLived = (candidate) => candidate.isLongLived || promoted.has(candidate);
+    const promoted = new Set(view.live.filter((branch) => lookLongLived.has(branch)));
+    const isLongLived = (branch) => branch.isLongLived || promoted.has(branch);
     // A long-lived branch may have merged the head's earlier commits. Then look on, for the one that they were cut from.
     let lineDistanceOf = (0,walks/* earliestContained */.Fu)(graph, view.line, true);
     const leavesALine = () => view.live.some((each) => isLongLived(each) && lineDistanceOf(each.tip) < Infinity);
@@ -2804,9 +3033,9 @@ function survey(graph, head, candidates) {
     return {
         line,
         horizon,
-        neighbours: live
+        branches: live
             .filter(({ tip }) => distanceOf(tip) < Infinity)
-            .map((each) => neighbourOf(each, distanceOf(each.tip), lineDistanceOf(each.tip))),
+            .map((each) => nearbyBranchOf(each, distanceOf(each.tip), lineDistanceOf(each.tip))),
         longLived: live.filter((each) => each.isLongLived),
         headLooksLongLived: lookLongLived.has(head),
     };
@@ -2841,49 +3070,14 @@ function survey(graph, head, candidates) {
     }
 }
 const nearestLongLived = ({ live, distanceOf }) => live.reduce((nearest, { isLongLived, tip }) => (isLongLived ? Math.min(nearest, distanceOf(tip)) : nearest), Infinity);
-/** How many commits of the head a neighbour lacks, merged ones included. */
+/** How many commits of the head a branch lacks, merged ones included. */
 function commitsLacked(graph, { line, horizon }, { tip }) {
     const { own } = (0,compare/* compareKnown */.nI)(graph, line[0] ?? tip, tip);
     (0,enough/* settle */.G9)(graph, [tip], own, Math.min(horizon, (0,enough/* horizonOf */.dK)(graph, own)));
     return own.length;
 }
 
-;// CONCATENATED MODULE: ./lib/parent/contenders.js
-
-
-
-
-function contendersOf(graph, survey) {
-    const { line, neighbours } = survey;
-    const rewrites = findRewrites(graph, survey);
-    const longLived = neighbours.filter(({ isLongLived }) => isLongLived);
-    const origin = Math.min(...longLived.map(({ lineDistance }) => lineDistance));
-    // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
-    const tookIn = ({ distance, lineDistance }) => distance < lineDistance &&
-        distance < origin &&
-        origin < Infinity &&
-        !line.slice(distance, Math.min(origin, lineDistance)).some((node) => isLanding(graph.commit(node)));
-    // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
-    const landedAt = Math.min(...longLived.filter((each) => !(0,names/* isEnvironmentName */.tq)(each.name) && tookIn(each)).map(({ distance }) => distance));
-    const departureOf = (neighbour) => {
-        const rewrite = rewrites.get(neighbour);
-        if (rewrite)
-            return { leftAt: rewrite.distance, fork: rewrite.copy, isForkOnOwnLine: true, wasRewritten: true };
-        let leftAt = tookIn(neighbour) ? Math.min(origin, neighbour.lineDistance) : neighbour.distance;
-        if (leftAt >= landedAt)
-            leftAt = Math.max(leftAt, origin);
-        return {
-            leftAt,
-            fork: line[leftAt] ?? neighbour.tip,
-            isForkOnOwnLine: neighbour.lineDistance <= leftAt,
-            wasRewritten: false,
-        };
-    };
-    return neighbours.map((each) => Object.assign(neighbourOf(each, each.distance, each.lineDistance), departureOf(each)));
-}
-
 ;// CONCATENATED MODULE: ./lib/parent/criteria.js
-// The ranking: one ordered list. docs/ranking.md explains each entry with a graph.
 
 
 
@@ -2894,7 +3088,7 @@ function least(field, measure) {
     const best = scores.reduce((lowest, score) => Math.min(lowest, score), Infinity);
     return field.filter((_, at) => scores[at] === best);
 }
-/** The contender's first-parent commits after the fork, oldest first. */
+/** The candidate's first-parent commits after the fork, oldest first. */
 const sinceFork = (graph, { tip, fork }) => (0,walks/* firstParentLine */.v6)(graph, tip, Infinity, fork + 1).reverse();
 const hasLandings = (graph, nodes) => nodes.some((node) => graph.isRead(node) && isLanding(graph.commit(node)));
 /** Of two topics that share commits, the one that takes pull requests is the base of the other. */
@@ -2906,7 +3100,7 @@ const NEAREST = {
     because: 'the branch forked from it most recently',
     keep: (field) => least(field, ({ leftAt }) => leftAt),
 };
-/** These rule contenders out. Those left at the end fit equally well; more than one means `ambiguous`. */
+/** These rule candidates out. Those left at the end fit equally well; more than one means `ambiguous`. */
 const CRITERIA = [
     NEAREST,
     {
@@ -2922,7 +3116,7 @@ const CRITERIA = [
     {
         name: 'own-line',
         because: 'the fork point is on its own line, not merged into it',
-        keep: (field, evidence) => field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, evidence)),
+        keep: (field, context) => field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, context)),
     },
     {
         name: 'not-deployed-to',
@@ -2950,11 +3144,11 @@ const CRITERIA = [
     {
         name: 'base-of-the-others',
         because: 'the others are stacked on it',
-        keep: (field, { graph, landscape }) => {
+        keep: (field, { graph, index }) => {
             if (field.some(({ isLongLived }) => isLongLived))
                 return field;
             const [tips, names] = [new Set(field.map(({ tip }) => tip)), new Set(field.map(({ name }) => name))];
-            const isStacked = (topic) => landscape.basesBelow(topic.name).some((base) => names.has(base)) ||
+            const isStacked = (topic) => index.basesBelow(topic.name).some((base) => names.has(base)) ||
                 [topic.fork, ...sinceFork(graph, topic)].some((node) => node !== topic.tip && tips.has(node));
             return field.filter((topic) => !isStacked(topic));
         },
@@ -2962,10 +3156,10 @@ const CRITERIA = [
     {
         name: 'kept-up-with',
         because: 'the branch has since merged it in',
-        keep: (field, { graph, survey }) => {
-            const hasMerged = survey.line.slice(0, field[0]?.leftAt).some((node) => (0,graph_commit/* isMerge */.F5)(graph.commit(node)));
+        keep: (field, { graph, nearby }) => {
+            const hasMerged = nearby.line.slice(0, field[0]?.leftAt).some((node) => (0,model_commit/* isMerge */.F5)(graph.commit(node)));
             const isComparable = field.every(({ distance }) => distance === field[0]?.distance);
-            return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, survey, each)) : field;
+            return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, nearby, each)) : field;
         },
     },
     {
@@ -2974,12 +3168,12 @@ const CRITERIA = [
         keep: (field, { graph }) => field.filter((each) => !each.isLongLived && takesLandings(graph, each)),
     },
 ];
-/** These only put equally fitting contenders in order. What they leave tied goes by name. */
+/** These only put equally fitting candidates in order. What they leave tied goes by name. */
 const LEANINGS = [
     {
         name: 'develop-after-release',
         because: 'after a release, work other than a hotfix goes on from there',
-        keep: (field, evidence) => field.filter((each) => mayBeDevelopmentWork(each, field, evidence) && (0,graph_commit/* isMerge */.F5)(evidence.graph.commit(each.fork))),
+        keep: (field, context) => field.filter((each) => mayBeDevelopmentWork(each, field, context) && (0,model_commit/* isMerge */.F5)(context.graph.commit(each.fork))),
     },
     {
         name: 'has-more',
@@ -3003,7 +3197,7 @@ const LEANINGS = [
     },
 ];
 /** A topic that left the head's line where the head itself went on to take pull requests was cut from the head. */
-const wasCutFromHead = (topic, { graph, survey }) => topic.tip !== topic.fork && hasLandings(graph, survey.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic);
+const wasCutFromHead = (topic, { graph, nearby }) => topic.tip !== topic.fork && hasLandings(graph, nearby.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic);
 
 ;// CONCATENATED MODULE: ./lib/parent/doubts.js
 // Reasons to call a ranking ambiguous although the criteria left a single winner.
@@ -3011,23 +3205,23 @@ const wasCutFromHead = (topic, { graph, survey }) => topic.tip !== topic.fork &&
 
 
 /** Whether the branch beneath this topic fits as well as the topic does. */
-function isDoubtfulTopic(topic, { graph, landscape, survey }) {
-    if (topic.isLongLived || takesLandings(graph, topic) || landscape.basesBelow(topic.name).length)
+function isDoubtfulTopic(topic, { graph, index, nearby }) {
+    if (topic.isLongLived || takesLandings(graph, topic) || index.basesBelow(topic.name).length)
         return false;
     // Two topics that share commits and have both moved on look alike from either side.
     if (topic.tip !== topic.fork)
         return true;
     // A branch whose first act is a merge was made to bring two branches together, and may be meant for either.
-    const first = survey.line[topic.leftAt - 1];
-    return first !== undefined && (0,graph_commit/* isMerge */.F5)(graph.commit(first));
+    const first = nearby.line[topic.leftAt - 1];
+    return first !== undefined && (0,model_commit/* isMerge */.F5)(graph.commit(first));
 }
 /** Topics as near as the winner that the head merges again and again, as tools for stacks do with a parent. */
-function followedTopics(field, winner, { graph, survey }) {
-    const merged = survey.line.slice(0, winner.leftAt).flatMap((node) => graph.parents(node).slice(1));
+function followedTopics(field, winner, { graph, nearby }) {
+    const merged = nearby.line.slice(0, winner.leftAt).flatMap((node) => graph.parents(node).slice(1));
     const topics = field.filter((each) => !each.isLongLived && each.leftAt === winner.leftAt);
     if (merged.length < 2 || !topics.length)
         return [];
-    const published = (0,walks/* ancestorsOf */.Gw)(graph, survey.longLived.map(({ tip }) => tip), winner.fork);
+    const published = (0,walks/* ancestorsOf */.Gw)(graph, nearby.longLived.map(({ tip }) => tip), winner.fork);
     const unpublished = merged.filter((node) => node > winner.fork && !published[node]).sort((a, b) => b - a);
     // A line that has two of these merged commits meets one first from the top, and another first from the bottom.
     const newest = (0,walks/* earliestContained */.Fu)(graph, unpublished, true);
@@ -3035,17 +3229,120 @@ function followedTopics(field, winner, { graph, survey }) {
     return topics.filter(({ tip }) => newest(tip) + oldest(tip) < unpublished.length - 1);
 }
 
+;// CONCATENATED MODULE: ./lib/parent/rewrites.js
+
+
+
+/**
+ * The branches whose own line begins with later copies of the head's older commits.
+ * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
+ */
+function findRewrites(graph, nearby) {
+    const rewrites = new Map();
+    const longLived = nearby.branches.filter(({ isLongLived }) => isLongLived);
+    const base = Math.min(...longLived.map(({ distance }) => distance));
+    const bases = longLived.filter(({ distance }) => distance === base);
+    const positionOf = copiesOf(graph, nearby.line.slice(0, base));
+    if (!positionOf.size)
+        return rewrites;
+    const firstCopyOn = (0,walks/* earliestContained */.Fu)(graph, [...positionOf.keys()], true);
+    for (const branch of nearby.branches) {
+        // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
+        if (firstCopyOn(branch.tip) === Infinity || branch.distance > base)
+            continue;
+        if ((0,names/* isReleaseName */.jn)(branch.name) && !branch.isDefault)
+            continue;
+        const own = ownLineOf(graph, nearby, branch, bases);
+        const copies = own.filter((node) => (positionOf.get(node) ?? Infinity) < branch.distance);
+        const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
+        const [copy] = copies;
+        if (copy === undefined || (!branch.isDefault && copies.at(-1) !== own.at(-1)))
+            continue;
+        // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
+        const beneath = nearby.line.slice(distance, branch.distance).filter((node) => !(0,model_commit/* isMerge */.F5)(graph.commit(node)));
+        if (2 * copies.length > beneath.length)
+            rewrites.set(branch, { distance, copy });
+    }
+    return rewrites;
+}
+/** Each later copy of a commit of `line`, with the position of its original. */
+function copiesOf(graph, line) {
+    const positions = new Map();
+    const onLine = new Set(line);
+    line.forEach((node, position) => {
+        const original = graph.commit(node);
+        const sameSecond = graph.authoredAt(original.authoredAt);
+        // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
+        const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
+        for (const other of sameSecond) {
+            const copy = graph.commit(other);
+            if ((0,model_commit/* isLaterCopy */.sT)(copy, original) && (isAlone || copy.subject === original.subject))
+                positions.set(other, position);
+        }
+    });
+    return positions;
+}
+/** The branch's first-parent commits above those of the head's base. Empty where they sit on another line. */
+function ownLineOf(graph, nearby, branch, bases) {
+    const fork = nearby.line[branch.distance] ?? branch.tip;
+    const line = (0,walks/* firstParentLine */.v6)(graph, branch.tip, Infinity, fork + 1);
+    if (branch.isDefault)
+        return line;
+    const commitsOf = (branches) => (0,walks/* ancestorsOf */.Gw)(graph, branches.filter(({ name }) => name !== branch.name).map(({ tip }) => tip), fork);
+    const published = commitsOf(nearby.longLived);
+    const foundation = line.find((node) => published[node]);
+    if (foundation === undefined)
+        return line;
+    // A release that was cut after the head left is as near as the trunk is, and is where backports go.
+    const trunks = bases.filter(({ name, isDefault }) => isDefault || !(0,names/* isReleaseName */.jn)(name));
+    return commitsOf(trunks.length ? trunks : bases)[foundation] ? line.slice(0, line.indexOf(foundation)) : [];
+}
+
+;// CONCATENATED MODULE: ./lib/parent/fork-points.js
+
+
+
+
+function candidatesOf(graph, nearby) {
+    const { line, branches } = nearby;
+    const rewrites = findRewrites(graph, nearby);
+    const longLived = branches.filter(({ isLongLived }) => isLongLived);
+    const origin = Math.min(...longLived.map(({ lineDistance }) => lineDistance));
+    // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
+    const tookIn = ({ distance, lineDistance }) => distance < lineDistance &&
+        distance < origin &&
+        origin < Infinity &&
+        !line.slice(distance, Math.min(origin, lineDistance)).some((node) => isLanding(graph.commit(node)));
+    // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
+    const landedAt = Math.min(...longLived.filter((each) => !(0,names/* isEnvironmentName */.tq)(each.name) && tookIn(each)).map(({ distance }) => distance));
+    const forkPointOf = (branch) => {
+        const rewrite = rewrites.get(branch);
+        if (rewrite)
+            return { leftAt: rewrite.distance, fork: rewrite.copy, isForkOnOwnLine: true, wasRewritten: true };
+        let leftAt = tookIn(branch) ? Math.min(origin, branch.lineDistance) : branch.distance;
+        if (leftAt >= landedAt)
+            leftAt = Math.max(leftAt, origin);
+        return {
+            leftAt,
+            fork: line[leftAt] ?? branch.tip,
+            isForkOnOwnLine: branch.lineDistance <= leftAt,
+            wasRewritten: false,
+        };
+    };
+    return branches.map((each) => Object.assign(nearbyBranchOf(each, each.distance, each.lineDistance), forkPointOf(each)));
+}
+
 ;// CONCATENATED MODULE: ./lib/parent/rank.js
-// Runs the criteria over the contenders, and says how sure the result is.
+// Runs the criteria over the candidates, and says how sure the result is.
 
 
 
-function narrow(field, criteria, evidence) {
+function narrow(field, criteria, context) {
     let result = { kept: field };
     for (const criterion of criteria) {
         if (result.kept.length < 2)
             break;
-        const kept = criterion.keep(result.kept, evidence);
+        const kept = criterion.keep(result.kept, context);
         const keeps = new Set(kept);
         const dropped = result.kept.filter((each) => !keeps.has(each));
         if (kept.length && dropped.length)
@@ -3053,18 +3350,18 @@ function narrow(field, criteria, evidence) {
     }
     return result;
 }
-/** Where `isDoubtful` holds for the best contenders, those that would win without them fit as well. */
-function rank(contenders, evidence, isDoubtful) {
-    const field = contenders.toSorted(branch/* byName */.nG);
-    const { kept, last } = narrow(field, CRITERIA, evidence);
-    const leaning = narrow(kept, LEANINGS, evidence);
+/** Where `isDoubtful` holds for the best candidates, those that would win without them fit as well. */
+function rank(candidates, context, isDoubtful) {
+    const field = candidates.toSorted(branch/* byName */.nG);
+    const { kept, last } = narrow(field, CRITERIA, context);
+    const leaning = narrow(kept, LEANINGS, context);
     const [winner] = leaning.kept;
     if (!winner)
         return undefined;
-    const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, evidence)];
+    const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, context)];
     for (let best = kept; best[0] && best.every(isDoubtful); fitting.push(...best)) {
         const { leftAt } = best[0];
-        best = narrow(field.filter((each) => each.leftAt > leftAt), CRITERIA, evidence).kept;
+        best = narrow(field.filter((each) => each.leftAt > leftAt), CRITERIA, context).kept;
     }
     const decider = (leaning.last ?? last)?.criterion ?? NEAREST;
     const because = decider === NEAREST && winner.wasRewritten ? 'the branch grew from an earlier version of it' : decider.because;
@@ -3082,41 +3379,42 @@ const byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Numbe
 
 
 
-function nearestByHistory(graph, subject, landscape) {
-    const name = (0,parent_landscape/* ownNameOf */.R)(subject) ?? '';
-    if (name === landscape.defaultBranch)
-        return { contenders: [], isLongLived: true };
-    const isNamedLongLived = name !== '' && landscape.isLongLived(name);
-    const eligible = (0,parent_eligible/* eligibleFor */.PU)(graph, subject, landscape).filter((each) => !isNamedLongLived || !isJunior(each, name));
-    const evidence = gather(graph, subject, landscape, eligible);
-    const isLongLived = isNamedLongLived || (name !== '' && evidence.survey.headLooksLongLived);
-    const contenders = contendersOf(graph, evidence.survey).filter((each) => each.isLongLived || (!isLongLived && !isChild(each, evidence)));
-    const isDoubtful = (winner) => isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, evidence);
-    const ranking = rank(contenders, evidence, isDoubtful);
+function nearestByHistory(graph, subject, index) {
+    const name = (0,model_subject/* ownNameOf */.R)(subject) ?? '';
+    if (name === index.defaultBranch)
+        return { candidates: [], near: [], line: [], isLongLived: true };
+    const isNamedLongLived = name !== '' && index.isLongLived(name);
+    const eligible = (0,parent_eligible/* eligibleFor */.PU)(graph, subject, index).filter((each) => !isNamedLongLived || !isJunior(each, name));
+    const context = gather(graph, subject, index, eligible);
+    const isLongLived = isNamedLongLived || (name !== '' && context.nearby.headLooksLongLived);
+    const near = candidatesOf(graph, context.nearby);
+    const candidates = near.filter((each) => each.isLongLived || (!isLongLived && !isChild(each, context)));
+    const isDoubtful = (winner) => isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, context);
+    const ranking = rank(candidates, context, isDoubtful);
     const origin = ranking?.winner.isLongLived
         ? ranking
-        : rank(contenders.filter((each) => each.isLongLived), evidence, () => false);
-    return { ranking, origin: origin?.winner, contenders, isLongLived };
+        : rank(candidates.filter((each) => each.isLongLived), context, () => false);
+    return { ranking, origin: origin?.winner, candidates, near, line: context.nearby.line, isLongLived };
 }
-function nearestByRule(graph, subject, landscape, rule) {
+function nearestByRule(graph, subject, index, rule) {
     // Whoever writes a branch's name into a rule as a parent has said that it is no mere topic.
-    const eligible = (0,parent_eligible/* eligibleFor */.PU)(graph, subject, landscape, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
-    const evidence = gather(graph, subject, landscape, eligible);
-    const all = contendersOf(graph, evidence.survey);
-    const topicsCount = !landscape.isLongLived(evidence.name);
-    const plausible = all.filter((each) => each.isLongLived || (topicsCount && !isChild(each, evidence)));
-    return rank(plausible.length ? plausible : all, evidence, (winner) => isDoubtfulTopic(winner, evidence));
+    const eligible = (0,parent_eligible/* eligibleFor */.PU)(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
+    const context = gather(graph, subject, index, eligible);
+    const all = candidatesOf(graph, context.nearby);
+    const topicsCount = !index.isLongLived(context.name);
+    const plausible = all.filter((each) => each.isLongLived || (topicsCount && !isChild(each, context)));
+    return rank(plausible.length ? plausible : all, context, (winner) => isDoubtfulTopic(winner, context));
 }
-function gather(graph, subject, landscape, eligible) {
-    const name = (0,parent_landscape/* ownNameOf */.R)(subject) ?? '';
-    return { graph, landscape, name, survey: survey(graph, { name, tip: graph.node(subject.head) }, eligible) };
+function gather(graph, subject, index, eligible) {
+    const name = (0,model_subject/* ownNameOf */.R)(subject) ?? '';
+    return { graph, index, name, nearby: findNearby(graph, { name, tip: graph.node(subject.head) }, eligible) };
 }
 /** A topic that came from the head: it contains it, aims a pull request at it, or is its backup. */
-function isChild(topic, evidence) {
-    const { name, landscape } = evidence;
-    if (topic.distance === 0 || topic.leftAt === 0 || wasCutFromHead(topic, evidence))
+function isChild(topic, context) {
+    const { name, index } = context;
+    if (topic.distance === 0 || topic.leftAt === 0 || wasCutFromHead(topic, context))
         return true;
-    return name !== '' && ((0,names/* isBackupName */.iY)(topic.name, name) || landscape.basesBelow(topic.name).includes(name));
+    return name !== '' && ((0,names/* isBackupName */.iY)(topic.name, name) || index.basesBelow(topic.name).includes(name));
 }
 /** Whether a branch is of a kind that is cut from the long-lived branch `name`, and never the other way round. */
 function isJunior(branch, name) {
@@ -3138,19 +3436,19 @@ const isSenior = (branch, name) => branch.isDefault || (0,names/* isTrunkName */
 
 
 
-function chooseParent(graph, subject, landscape, settings) {
-    const rule = (0,parent_eligible/* ruleFor */.sG)(subject, landscape, settings);
-    const declared = declaredParent(subject, landscape, settings);
+function chooseParent(graph, subject, index, settings) {
+    const rule = (0,parent_eligible/* ruleFor */.sG)(subject, index, settings);
+    const declared = declaredParent(subject, index, settings);
     if (rule)
-        (0,parent_eligible/* checkParentsExist */.n0)(rule, landscape);
-    const byHistory = nearestByHistory(graph, subject, landscape);
-    const whyNone = (0,parent_landscape/* ownNameOf */.R)(subject) === landscape.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
+        (0,parent_eligible/* checkParentsExist */.n0)(rule, index);
+    const byHistory = nearestByHistory(graph, subject, index);
+    const whyNone = (0,model_subject/* ownNameOf */.R)(subject) === index.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
     const choice = declared ??
-        (rule ? ruledParent(graph, subject, landscape, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
-    const { defaultBranch } = landscape;
+        (rule ? ruledParent(graph, subject, index, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
+    const { defaultBranch } = index;
     const isFarther = choice.source === 'history' &&
-        !byHistory.contenders.some(({ isDefault }) => isDefault) &&
-        landscape.considered.some(({ name }) => name === defaultBranch);
+        !byHistory.candidates.some(({ isDefault }) => isDefault) &&
+        index.considered.some(({ name }) => name === defaultBranch);
     return { ...choice, fartherDefault: isFarther ? defaultBranch : undefined, rule, byHistory };
 }
 const certain = (parent, source, because) => ({
@@ -3163,7 +3461,7 @@ const none = (because) => ({ candidates: [], because });
 function declaredParent(subject, { branches }, { baseBranch }) {
     if (baseBranch !== undefined) {
         const parent = (0,branch/* requireBranch */.oz)(branches, baseBranch, 'base-branch');
-        return parent.name === (0,parent_landscape/* ownNameOf */.R)(subject)
+        return parent.name === (0,model_subject/* ownNameOf */.R)(subject)
             ? none('it is the base-branch itself')
             : certain(parent, 'input', 'base-branch names it');
     }
@@ -3175,12 +3473,12 @@ function declaredParent(subject, { branches }, { baseBranch }) {
         throw new errors/* HistoryError */.tx(`The pull request's base, "${base}", is not among the branches.`, 'Restore that branch, or give the pull request another base.');
     return certain(parent, 'pull-request', 'it is the base of the pull request');
 }
-function ruledParent(graph, subject, landscape, rule, whyNone) {
+function ruledParent(graph, subject, index, rule, whyNone) {
     if (!rule.parents.hasAny)
         return none('its rule gives it none');
-    const [only, ...others] = (0,parent_eligible/* eligibleFor */.PU)(graph, subject, landscape, rule);
+    const [only, ...others] = (0,parent_eligible/* eligibleFor */.PU)(graph, subject, index, rule);
     if (others.length)
-        return ranked(nearestByRule(graph, subject, landscape, rule), 'rules', whyNone);
+        return ranked(nearestByRule(graph, subject, index, rule), 'rules', whyNone);
     const isRelated = only && (0,compare/* compare */.UD)(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
     return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone);
 }
@@ -3204,8 +3502,8 @@ function ranked(ranking, source, whyNone) {
 /* harmony export */   sG: () => (/* binding */ ruleFor)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67);
-/* harmony import */ var _landscape_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1637);
+/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5605);
+/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4603);
 // Which branches may be a subject's parent, by the settings alone.
 
 
@@ -3222,70 +3520,24 @@ function ruleFor(subject, { branches }, { rules }) {
 function checkParentsExist(rule, { branches, defaultBranch }) {
     if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch)))
         return;
-    const hint = (0,_settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(rule.parents.texts[0] ?? '', branches.map(({ name }) => name));
+    const hint = (0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(rule.parents.texts[0] ?? '', branches.map(({ name }) => name));
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`, hint || 'Correct the rule, or create the branch.');
 }
 /** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
-function eligibleFor(graph, subject, landscape, rule) {
-    const ownName = (0,_landscape_js__WEBPACK_IMPORTED_MODULE_2__/* .ownNameOf */ .R)(subject);
-    const candidates = [];
-    for (const branch of landscape.considered) {
+function eligibleFor(graph, subject, index, rule) {
+    const ownName = (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .ownNameOf */ .R)(subject);
+    const eligible = [];
+    for (const branch of index.considered) {
         const { name } = branch;
-        const preference = rule ? rule.parents.positionOf(name, landscape.defaultBranch) : 0;
+        const preference = rule ? rule.parents.positionOf(name, index.defaultBranch) : 0;
         if (name === ownName || preference < 0)
             continue;
-        const isDefault = name === landscape.defaultBranch;
-        const isLongLived = landscape.isLongLived(name);
-        candidates.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
+        const isDefault = name === index.defaultBranch;
+        const isLongLived = index.isLongLived(name);
+        eligible.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
     }
-    return candidates;
+    return eligible;
 }
-
-
-/***/ }),
-
-/***/ 1637:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ surveyLandscape),
-/* harmony export */   R: () => (/* binding */ ownNameOf)
-/* harmony export */ });
-/* harmony import */ var _branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6886);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8020);
-
-
-function surveyLandscape(facts, settings) {
-    const considered = facts.branches.filter(({ name }) => !(0,_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .isMachineMade */ .zy)(name) && !settings.ignore.matches(name));
-    const known = new Map();
-    const isNamed = (name) => {
-        const answer = known.get(name) ?? (name === facts.defaultBranch || (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isLongLivedName */ .yY)(name) || settings.longLived.matches(name));
-        known.set(name, answer);
-        return answer;
-    };
-    const singledOut = singledOutByProtection(facts, isNamed);
-    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
-    const baseOf = new Map(facts.pulls
-        ?.filter((pull) => !pull.fromFork)
-        .map((pull) => [pull.branch, pull.base])
-        .reverse());
-    const basesBelow = (name) => {
-        const bases = new Set();
-        // A long-lived branch ends a stack, even while a release pull request from it is open.
-        for (let at = name, base = baseOf.get(at); base !== undefined && !bases.has(base) && !isLongLived(at); base = baseOf.get(at))
-            bases.add((at = base));
-        return [...bases];
-    };
-    return { ...facts, considered, isLongLived, basesBelow };
-}
-/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
-function singledOutByProtection(facts, isNamed) {
-    const marked = new Set(facts.protectedBranches?.filter((name) => !isNamed(name)));
-    const others = marked.size ? facts.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
-    return marked.size <= others.length ? marked : new Set();
-}
-/** The subject's name among this repository's branches. A fork's namesake is another branch. */
-const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.branch);
 
 
 /***/ }),
@@ -3353,117 +3605,6 @@ function isLaterVersion(name, other) {
 
 /***/ }),
 
-/***/ 6648:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ nameOf),
-/* harmony export */   r: () => (/* binding */ complaintAbout)
-/* harmony export */ });
-/* harmony import */ var _gate_fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9656);
-/* harmony import */ var _graph_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4319);
-/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7791);
-// The words for each kind of problem.
-
-
-
-const nameOf = ({ branch, head } = {}) => branch !== undefined ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(branch) : head !== undefined ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .commitSpan */ .io)(head) : 'the branch';
-function complaintAbout(problem, judged) {
-    const { commits = [], files = [] } = 'standing' in problem ? problem : {};
-    const words = 'standing' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
-    const takesRebase = problem.kind === 'wrong-cut' || ('standing' in problem && problem.kind !== 'unrelated');
-    const advice = takesRebase && (0,_gate_fix_js__WEBPACK_IMPORTED_MODULE_0__/* .mustNotBeRebased */ .sB)(judged)
-        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('long-lived')} setting; if not, move the work to a topic branch.`
-        : words.advice;
-    return { ...words, violation: problem.violation, commits, files, advice };
-}
-const BRIEFS = {
-    rebased: (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `is not rebased on ${parent}`,
-    'up-to-date': (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `is not up to date with ${parent}`,
-    linear: () => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has merge commits`,
-    'no-fixups': () => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has fixup commits`,
-    'no-conflicts': (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `conflicts with ${parent}`,
-};
-function aboutHistory(problem, { settings }) {
-    const { standing, commits = [], files = [] } = problem;
-    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(standing.parent.name);
-    const brief = BRIEFS[problem.violation](parent);
-    switch (problem.kind) {
-        case 'unrelated':
-            return {
-                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `shares no history with ${parent}`,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `The two have no commit in common.`,
-                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
-            };
-        case 'behind':
-            return { brief, detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(standing.behind, 'commit')} behind${allowanceFor(commits, settings)}:` };
-        case 'merged-in':
-            return { brief, detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It took ${parent} in by ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'merge')}:` };
-        case 'merges':
-            return { brief, detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It has ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'merge')} of its own:` };
-        case 'fixups':
-            return {
-                brief,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It has ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'commit')} still to be folded in:`,
-                advice: (0,_gate_fix_js__WEBPACK_IMPORTED_MODULE_0__/* .orphanedFixups */ .t)(standing)
-                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git rebase --interactive')}.`
-                    : undefined,
-            };
-        case 'conflicts':
-            return {
-                brief,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Merging it would stop at ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(files.length, 'file')}:`,
-                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Resolve each conflict when the rebase stops at it, and go on with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git rebase --continue')}.`,
-            };
-    }
-}
-function allowanceFor(missing, { maxBehind, maxBehindDays }) {
-    const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`];
-    if (maxBehindDays !== undefined) {
-        const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
-        const day = new Date(Math.min(oldest, 1e6 * _graph_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .DAY */ .d_) * 1000).toISOString().slice(0, 10);
-        limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
-    }
-    return limits.length ? ` (${limits.join('; ')})` : '';
-}
-const allowedBy = ({ pattern, parents }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `The rule for ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(pattern.text)} allows ${parents.hasAny ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(parents.texts, 'or') : 'no parent'}`;
-function aboutPolicy(problem, { finding: { choice } }) {
-    switch (problem.kind) {
-        case 'wrong-base': {
-            const { rule, base } = problem;
-            const setting = choice.source === 'input' ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch') : "the pull request's base";
-            const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack';
-            return {
-                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `may not go into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)}`,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${allowedBy(rule)}.`,
-                advice: rule.parents.hasAny
-                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Change ${place} to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(rule.parents.texts, 'or')}.`
-                    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `If such merges are meant to be, add ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`-> ${base}`)} to the rule.`,
-            };
-        }
-        case 'wrong-cut':
-            return {
-                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `was cut from ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(problem.cut.branch)}, against its rule`,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(problem.cut.branch)} along.`,
-            };
-        case 'unnamed':
-            return {
-                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has a name that no rule matches`,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `The rules match ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(problem.patterns, 'and', 30)}.`,
-                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Rename it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git branch --move NEW-NAME')}, and push it under the new name.`,
-            };
-        case 'ambiguous':
-            return {
-                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has no clear parent`,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `History fits ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(choice.candidates.map(({ name }) => name), 'and')} alike, and ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('when-ambiguous')} is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('fail')}.`,
-                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Open a pull request, or settle it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch')} or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('rules')}.`,
-            };
-    }
-}
-
-
-/***/ }),
-
 /***/ 103:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3474,68 +3615,67 @@ function aboutPolicy(problem, { finding: { choice } }) {
 /* unused harmony export baseMismatch */
 /* harmony import */ var _gate_fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9656);
 /* harmony import */ var _gate_stale_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6790);
-/* harmony import */ var _parent_branch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6886);
-/* harmony import */ var _complaints_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6648);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8625);
 /* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7791);
-// A judgement in words. Every medium lays out this one explanation.
+/* harmony import */ var _violations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6426);
 
 
 
 
 
-function explain(judgement) {
-    if (judgement.kind === 'skipped')
+function explain(result) {
+    if (result.kind === 'skipped')
         return {
-            outcome: 'skipped',
-            name: judgement.what,
-            headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Skipped: ${judgement.what} has no parent to check`,
+            state: 'skipped',
+            name: result.what,
+            headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Skipped: ${result.what} has no parent to check`,
             notes: [],
-            complaints: [],
+            violations: [],
         };
-    if (judgement.kind === 'undetermined') {
-        const { subject, settings, error } = judgement;
-        const name = (0,_complaints_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .V)(subject);
+    if (result.kind === 'undetermined') {
+        const { subject, settings, error } = result;
+        const name = (0,_violations_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .V)(subject);
         const headline = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Cannot tell where ${name} stands`;
         return {
-            outcome: 'undetermined',
+            state: 'undetermined',
             name,
             headline,
             notes: [[error.message]],
-            complaints: [],
+            violations: [],
             helpText: settings?.helpText,
         };
     }
-    const { subject, settings, finding, verdict } = judgement;
-    const complaints = verdict.problems.map((problem) => (0,_complaints_js__WEBPACK_IMPORTED_MODULE_2__/* .complaintAbout */ .r)(problem, judgement));
-    const name = (0,_complaints_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .V)(subject);
-    const common = { name, complaints, parentage: parentageOf(finding.choice), notes: notesOn(judgement) };
-    if (!complaints.length)
-        return { ...common, outcome: 'passed', headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${name} ${stateOf(finding.standings[0])}` };
-    const fix = (0,_gate_fix_js__WEBPACK_IMPORTED_MODULE_0__/* .fixFor */ .jc)(judgement);
-    const headline = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${name} ${allBriefs(complaints)}`;
+    const { subject, settings, lineage, verdict } = result;
+    const violations = verdict.problems.map((problem) => (0,_violations_js__WEBPACK_IMPORTED_MODULE_2__/* .violationTextOf */ .K)(problem, result));
+    const name = (0,_violations_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .V)(subject);
+    const common = { name, violations, parentage: parentageOf(lineage.choice), notes: notesOn(result) };
+    if (!violations.length)
+        return { ...common, state: 'passed', headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${name} ${stateOf(lineage.divergences[0])}` };
+    const fix = (0,_gate_fix_js__WEBPACK_IMPORTED_MODULE_0__/* .fixFor */ .jc)(result);
+    const headline = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${name} ${allBriefs(violations)}`;
     return {
         ...common,
-        outcome: 'failed',
+        state: 'failed',
         headline,
-        remedy: fix && remedyOf(fix, judgement),
+        remedy: fix && remedyOf(fix, result),
         helpText: settings.helpText,
     };
 }
-function allBriefs(complaints) {
-    const briefs = [...new Map(complaints.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
+function allBriefs(violations) {
+    const briefs = [...new Map(violations.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
     return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
 }
-function stateOf(standing) {
-    if (!standing)
+function stateOf(divergence) {
+    if (!divergence)
         return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `has no parent`;
-    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(standing.parent.name);
-    if (standing.status === 'rebased')
+    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(divergence.parent.name);
+    if (divergence.status === 'rebased')
         return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `is rebased on ${parent}`;
-    if (standing.status === 'merged-in')
+    if (divergence.status === 'merged-in')
         return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `is up to date with ${parent} by a merge`;
-    if (standing.status === 'behind')
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(standing.behind, 'commit')} behind ${parent}`;
-    return standing.status === 'contained'
+    if (divergence.status === 'behind')
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(divergence.behind, 'commit')} behind ${parent}`;
+    return divergence.status === 'contained'
         ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `has no commit that ${parent} lacks`
         : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `shares no history with ${parent}`;
 }
@@ -3553,12 +3693,12 @@ function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault
     return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(parent)}, because ${because}${second}.`;
 }
 function notesOn(judged) {
-    const [standing] = judged.finding.standings;
-    if (!standing)
+    const [divergence] = judged.lineage.divergences;
+    if (!divergence)
         return [];
-    const stale = (0,_gate_stale_js__WEBPACK_IMPORTED_MODULE_4__/* .staleCommits */ .M)(standing, judged.squashed).length;
-    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(standing.parent.name);
-    const whyItPasses = excuseFor(judged, standing);
+    const stale = (0,_gate_stale_js__WEBPACK_IMPORTED_MODULE_4__/* .staleCommits */ .M)(divergence, judged.lineage.squashed).length;
+    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(divergence.parent.name);
+    const whyItPasses = excuseFor(judged, divergence);
     return [
         ...(stale
             ? [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It carries ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
@@ -3581,9 +3721,9 @@ function excuseFor({ verdict, settings }, { status }) {
         return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `that is within ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`;
     return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('require')} does not ask for more`;
 }
-function remedyOf(fix, { finding }) {
+function remedyOf(fix, { lineage }) {
     const notes = [
-        finding.choice.confidence === 'ambiguous' &&
+        lineage.choice.confidence === 'ambiguous' &&
             (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `This takes ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(fix.onto.parent.name)} for the parent. Check that first.`,
         fix.dropsThrough !== undefined &&
             (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It replays only the branch's own work, and leaves out the commits that it inherited.`,
@@ -3615,6 +3755,7 @@ function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
 /* harmony export */   io: () => (/* binding */ commitSpan),
 /* harmony export */   m_: () => (/* binding */ shortId)
 /* harmony export */ });
+/* unused harmony export firstThatFit */
 const code = (text) => ({ code: text });
 const commitSpan = (id) => ({ commit: id });
 const shortId = (id) => id.slice(0, 7);
@@ -3631,6 +3772,14 @@ function listOf(names, conjunction, most = 10) {
 }
 /** At most `most` UTF-16 units, and never half a character. */
 const clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+/** The first of `items` whose lengths add up to `most` or less. */
+function firstThatFit(items, lengthOf, most) {
+    let length = 0;
+    return items.filter((item) => {
+        length += lengthOf(item);
+        return length <= most;
+    });
+}
 
 
 /***/ }),
@@ -3641,50 +3790,50 @@ const clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).rep
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ reportOf)
 /* harmony export */ });
-/* harmony import */ var _gate_judgement_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8496);
+/* harmony import */ var _gate_result_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8762);
 /* harmony import */ var _gate_stale_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6790);
-/* harmony import */ var _graph_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4319);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(176);
 /* harmony import */ var _explanation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(103);
 /* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7791);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2801);
-// A judgement as data: the Action's outputs, the command's --json, and what the library returns.
+// A result as data: the Action's outputs, the command's --json, and what the library returns.
 
 
 
 
 
 
-function reportOf(judgement) {
-    const subject = judgement.kind === 'skipped' ? undefined : judgement.subject;
-    const { finding, squashed } = judgement.kind === 'judged' ? judgement : {};
-    const standing = finding?.standings[0];
-    const { headline, parentage, notes, complaints, remedy } = (0,_explanation_js__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .WE)(judgement);
+function reportOf(result, explanation = (0,_explanation_js__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .WE)(result)) {
+    const subject = result.kind === 'skipped' ? undefined : result.subject;
+    const lineage = result.kind === 'judged' ? result.lineage : undefined;
+    const divergence = lineage?.divergences[0];
+    const { headline, parentage, notes, violations, remedy } = explanation;
     return {
         branch: subject?.branch ?? null,
         headSha: subject?.head ?? null,
-        parent: standing?.parent.name ?? null,
-        parentSha: standing?.parent.tip ?? null,
-        parentSource: finding?.choice.source ?? null,
-        confidence: finding?.choice.confidence ?? null,
-        candidates: finding?.choice.candidates.map(({ name }) => name) ?? [],
-        cutFrom: finding?.cutFrom ?? null,
-        sharedCommit: finding?.shared?.id ?? null,
-        sharedWith: [...(finding?.shared?.branches ?? [])],
-        mergeBase: standing?.mergeBases[0] ?? null,
-        firstCommit: standing?.ownLine.at(-1)?.id ?? null,
-        ahead: standing?.own.length ?? null,
-        behind: standing?.behind ?? null,
-        mergeCommits: standing?.own.filter(_graph_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5).length ?? null,
-        staleCommits: standing ? (0,_gate_stale_js__WEBPACK_IMPORTED_MODULE_3__/* .staleCommits */ .M)(standing, squashed).length : null,
-        status: judgement.kind === 'judged' ? (standing?.status ?? 'no-parent') : judgement.kind,
-        rebased: standing?.status === 'rebased' || (standing?.status === 'contained' && standing.behind === 0),
-        passed: (0,_gate_judgement_js__WEBPACK_IMPORTED_MODULE_0__/* .passes */ .WE)(judgement),
-        violations: (0,_gate_judgement_js__WEBPACK_IMPORTED_MODULE_0__/* .violationsOf */ .Sq)(judgement),
+        parent: divergence?.parent.name ?? null,
+        parentSha: divergence?.parent.tip ?? null,
+        parentSource: lineage?.choice.source ?? null,
+        confidence: lineage?.choice.confidence ?? null,
+        candidates: lineage?.choice.candidates.map(({ name }) => name) ?? [],
+        cutFrom: lineage?.cutFrom ?? null,
+        sharedCommit: lineage?.shared?.id ?? null,
+        sharedWith: [...(lineage?.shared?.branches ?? [])],
+        mergeBase: divergence?.mergeBases[0] ?? null,
+        firstCommit: divergence?.ownLine.at(-1)?.id ?? null,
+        ahead: divergence?.own.length ?? null,
+        behind: divergence?.behind ?? null,
+        mergeCommits: divergence?.own.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5).length ?? null,
+        staleCommits: divergence ? (0,_gate_stale_js__WEBPACK_IMPORTED_MODULE_3__/* .staleCommits */ .M)(divergence, lineage?.squashed).length : null,
+        status: result.kind === 'judged' ? (divergence?.status ?? 'no-parent') : result.kind,
+        rebased: divergence?.status === 'rebased' || (divergence?.status === 'contained' && divergence.behind === 0),
+        passed: (0,_gate_result_js__WEBPACK_IMPORTED_MODULE_0__/* .passes */ .WE)(result),
+        violations: (0,_gate_result_js__WEBPACK_IMPORTED_MODULE_0__/* .violationsOf */ .Sq)(result),
         fixCommand: remedy?.command ?? null,
         reasons: {
             verdict: [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `${headline}.`, ...notes].map((phrase) => (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(phrase)).join(' '),
             parent: parentage ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(parentage) : null,
-            violations: complaints.map(({ brief, detail, advice }) => [(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `It ${brief}.`), (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(detail).replace(/:$/, '.'), (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(advice ?? [])].join(' ').trim()),
+            violations: violations.map(({ brief, detail, advice }) => [(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .say */ .cv) `It ${brief}.`), (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(detail).replace(/:$/, '.'), (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(advice ?? [])].join(' ').trim()),
         },
     };
 }
@@ -3692,7 +3841,7 @@ function reportOf(judgement) {
 
 /***/ }),
 
-/***/ 8724:
+/***/ 4221:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3705,12 +3854,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./lib/render/phrase.js
 var phrase = __nccwpck_require__(7791);
-;// CONCATENATED MODULE: ./lib/render/evidence.js
+;// CONCATENATED MODULE: ./lib/render/listing.js
 
 const LONGEST_SUBJECT = 100;
 const LONGEST_PATH = 200;
-/** A line for each of the first `most` commits or files of a complaint, and one for the rest. */
-function evidenceFor({ commits, files }, most, quoteSubjects = false) {
+/** A line for each of the first `most` commits or files of a violation, and one for the rest. */
+function listingFor({ commits, files }, most, quoteSubjects = false) {
     const lines = [
         ...commits.slice(0, most).map(({ id, subject }) => {
             const text = (0,phrase/* clip */.$Q)(subject, LONGEST_SUBJECT);
@@ -3725,7 +3874,6 @@ function evidenceFor({ commits, files }, most, quoteSubjects = false) {
 // EXTERNAL MODULE: ./lib/render/text.js
 var render_text = __nccwpck_require__(2801);
 ;// CONCATENATED MODULE: ./lib/render/terminal.js
-// An explanation as lines of text. Every state is legible without colour.
 
 
 const STYLES = {
@@ -3738,7 +3886,7 @@ const STYLES = {
 };
 const NO_PAINT = (_, text) => text;
 const ANSI_PAINT = (style, text) => `\x1b[${STYLES[style][0]}m${text}\x1b[${STYLES[style][1]}m`;
-const MARKS = {
+const LABELS = {
     passed: ['green', 'ok'],
     failed: ['red', 'FAILED'],
     undetermined: ['yellow', 'UNDETERMINED'],
@@ -3746,18 +3894,18 @@ const MARKS = {
 };
 const MOST_LISTED = 10;
 function terminalText(explanation, paint, onlyWarns = false) {
-    const { outcome, headline, parentage, notes, complaints, remedy, helpText } = explanation;
+    const { state, headline, parentage, notes, violations, remedy, helpText } = explanation;
     const words = (phrase) => (0,render_text/* plain */.pj)(phrase, (name) => paint('cyan', name));
-    const [style, mark] = onlyWarns && outcome === 'failed' ? ['yellow', 'WARNING'] : MARKS[outcome];
+    const [style, label] = onlyWarns && state === 'failed' ? ['yellow', 'WARNING'] : LABELS[state];
     const blocks = [
         [
-            `${paint(style, mark)}: ${paint('bold', (0,render_text/* plain */.pj)(headline))}.`,
+            `${paint(style, label)}: ${paint('bold', (0,render_text/* plain */.pj)(headline))}.`,
             ...[...(parentage ? [parentage] : []), ...notes].map(words),
         ],
-        ...complaints.map((complaint) => [
-            `${paint(style, `[${complaint.violation}]`)} ${words(complaint.detail)}`,
-            ...evidenceFor(complaint, MOST_LISTED).map((line) => `  ${(0,render_text/* plain */.pj)(line)}`),
-            ...(complaint.advice ? [words(complaint.advice)] : []),
+        ...violations.map((violation) => [
+            `${paint(style, `[${violation.violation}]`)} ${words(violation.detail)}`,
+            ...listingFor(violation, MOST_LISTED).map((line) => `  ${(0,render_text/* plain */.pj)(line)}`),
+            ...(violation.advice ? [words(violation.advice)] : []),
         ]),
         remedy ? ['To fix it:', `  ${paint('bold', (0,render_text/* printable */.g$)(remedy.command))}`, ...remedy.notes.map(words)] : [],
         helpText === undefined ? [] : (0,render_text/* printableLines */.fk)(helpText),
@@ -3805,6 +3953,120 @@ function plain(phrase, emphasise = (text) => text) {
 
 /***/ }),
 
+/***/ 6426:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ violationTextOf),
+/* harmony export */   V: () => (/* binding */ nameOf)
+/* harmony export */ });
+/* harmony import */ var _gate_fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9656);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(176);
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7791);
+// The words for each kind of problem.
+
+
+
+const nameOf = ({ branch, head } = {}) => branch !== undefined ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(branch) : head !== undefined ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .commitSpan */ .io)(head) : 'the branch';
+function violationTextOf(problem, judged) {
+    const { commits = [], files = [] } = 'divergence' in problem ? problem : {};
+    const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
+    const takesRebase = problem.kind === 'wrong-cut' || ('divergence' in problem && problem.kind !== 'unrelated');
+    const advice = takesRebase && (0,_gate_fix_js__WEBPACK_IMPORTED_MODULE_0__/* .mustNotBeRebased */ .sB)(judged)
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('long-lived')} setting; if not, move the work to a topic branch.`
+        : words.advice;
+    return { ...words, violation: problem.violation, commits, files, advice };
+}
+const BRIEFS = {
+    rebased: (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `is not rebased on ${parent}`,
+    'up-to-date': (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `is not up to date with ${parent}`,
+    linear: () => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has merge commits`,
+    'no-fixups': () => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has fixup commits`,
+    'no-conflicts': (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `conflicts with ${parent}`,
+};
+function aboutHistory(problem, { settings }) {
+    const { divergence, commits = [], files = [] } = problem;
+    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(divergence.parent.name);
+    const brief = BRIEFS[problem.violation](parent);
+    switch (problem.kind) {
+        case 'unrelated':
+            return {
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `shares no history with ${parent}`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `The two have no commit in common.`,
+                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
+            };
+        case 'behind':
+            return {
+                brief,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(divergence.behind, 'commit')} behind${allowanceFor(commits, settings)}:`,
+            };
+        case 'merged-in':
+            return { brief, detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It took ${parent} in by ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'merge')}:` };
+        case 'merges':
+            return { brief, detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It has ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'merge')} of its own:` };
+        case 'fixups':
+            return {
+                brief,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It has ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'commit')} still to be folded in:`,
+                advice: (0,_gate_fix_js__WEBPACK_IMPORTED_MODULE_0__/* .orphanedFixups */ .t)(divergence)
+                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git rebase --interactive')}.`
+                    : undefined,
+            };
+        case 'conflicts':
+            return {
+                brief,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Merging it would stop at ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(files.length, 'file')}:`,
+                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Resolve each conflict when the rebase stops at it, and go on with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git rebase --continue')}.`,
+            };
+    }
+}
+function allowanceFor(missing, { maxBehind, maxBehindDays }) {
+    const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`];
+    if (maxBehindDays !== undefined) {
+        const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+        const day = new Date(Math.min(oldest, 1e6 * _model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .DAY */ .d_) * 1000).toISOString().slice(0, 10);
+        limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
+    }
+    return limits.length ? ` (${limits.join('; ')})` : '';
+}
+const allowedBy = ({ pattern, parents }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `The rule for ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(pattern.text)} allows ${parents.hasAny ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(parents.texts, 'or') : 'no parent'}`;
+function aboutPolicy(problem, { lineage: { choice } }) {
+    switch (problem.kind) {
+        case 'wrong-base': {
+            const { rule, base } = problem;
+            const setting = choice.source === 'input' ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch') : "the pull request's base";
+            const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack';
+            return {
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `may not go into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)}`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${allowedBy(rule)}.`,
+                advice: rule.parents.hasAny
+                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Change ${place} to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(rule.parents.texts, 'or')}.`
+                    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `If such merges are meant to be, add ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`-> ${base}`)} to the rule.`,
+            };
+        }
+        case 'wrong-cut':
+            return {
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `was cut from ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(problem.cut.branch)}, against its rule`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(problem.cut.branch)} along.`,
+            };
+        case 'unnamed':
+            return {
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has a name that no rule matches`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `The rules match ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(problem.patterns, 'and', 30)}.`,
+                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Rename it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git branch --move NEW-NAME')}, and push it under the new name.`,
+            };
+        case 'ambiguous':
+            return {
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has no clear parent`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `History fits ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(choice.candidates.map(({ name }) => name), 'and')} alike, and ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('when-ambiguous')} is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('fail')}.`,
+                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Open a pull request, or settle it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch')} or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('rules')}.`,
+            };
+    }
+}
+
+
+/***/ }),
+
 /***/ 6317:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3820,14 +4082,14 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./lib/terms.js
 var terms = __nccwpck_require__(2016);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/parent/branch.js
-var branch = __nccwpck_require__(6886);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var settings_source = __nccwpck_require__(2360);
-// EXTERNAL MODULE: ./lib/settings/suggest.js
-var suggest = __nccwpck_require__(67);
 ;// CONCATENATED MODULE: ./lib/settings/glob.js
 // GitHub's branch filter globs, which differ from file globs: `?` and `+` repeat the character before them.
 
@@ -4236,14 +4498,13 @@ const namesOf = (table) => Object.keys(table).map(kebabCase);
 /* harmony export */   Hj: () => (/* binding */ namedSettingsFile),
 /* harmony export */   Of: () => (/* binding */ usualSettingsFile),
 /* harmony export */   RJ: () => (/* binding */ SETTINGS_PATHS),
-/* harmony export */   hp: () => (/* binding */ refuseIfTooLarge),
-/* harmony export */   ur: () => (/* binding */ readSettingsFile)
+/* harmony export */   hp: () => (/* binding */ refuseIfTooLarge)
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(452);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2360);
-/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(67);
+/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4603);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2360);
 // Finds and reads the settings file.
 
 
@@ -4254,21 +4515,21 @@ const SETTINGS_PATHS = ['.github/git-parent.yml', '.github/git-parent.yaml'];
 const LARGEST_FILE = 1_000_000;
 function refuseIfTooLarge(name, size) {
     if (size > LARGEST_FILE)
-        (0,_source_js__WEBPACK_IMPORTED_MODULE_3__/* .refuse */ .TR)({ where: name }, 'the settings file is over 1 MB.', 'Cover long lists of branches with globs.');
+        (0,_source_js__WEBPACK_IMPORTED_MODULE_4__/* .refuse */ .TR)({ where: name }, 'the settings file is over 1 MB.', 'Cover long lists of branches with globs.');
 }
 async function readIfThere(path, name) {
     const stats = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path).catch(() => undefined);
     if (!stats?.isFile())
         return undefined;
     refuseIfTooLarge(name, stats.size);
-    const bytes = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(path).catch((error) => (0,_source_js__WEBPACK_IMPORTED_MODULE_3__/* .refuse */ .TR)({ where: name }, `it cannot be read (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}).`, 'Check its permissions.'));
+    const bytes = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(path).catch((error) => (0,_source_js__WEBPACK_IMPORTED_MODULE_4__/* .refuse */ .TR)({ where: name }, `it cannot be read (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}).`, 'Check its permissions.'));
     return { name, bytes };
 }
 /** The file that the `config` setting names. */
 async function namedSettingsFile(dir, config) {
     const file = await readIfThere((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(dir, config), config);
     return (file ??
-        (0,_source_js__WEBPACK_IMPORTED_MODULE_3__/* .refuse */ .TR)({ where: 'config' }, `there is no file ${(0,_suggest_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .T)(config)} in the checkout.`, 'Correct the path, or leave the setting out.'));
+        (0,_source_js__WEBPACK_IMPORTED_MODULE_4__/* .refuse */ .TR)({ where: 'config' }, `there is no file ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .T)(config)} in the checkout.`, 'Correct the path, or leave the setting out.'));
 }
 async function usualSettingsFile(workTree) {
     for (const path of SETTINGS_PATHS) {
@@ -4278,41 +4539,6 @@ async function usualSettingsFile(workTree) {
     }
     return undefined;
 }
-async function readSettingsFile(file) {
-    if (!file)
-        return { layer: new Map(), warnings: [] };
-    // The YAML library is slow to load, and many repositories have no file.
-    const { parseSettingsFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(350)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4350));
-    return parseSettingsFile(file);
-}
-
-
-/***/ }),
-
-/***/ 3152:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ resolveSettings),
-/* harmony export */   h: () => (/* binding */ resolve)
-/* harmony export */ });
-/* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6317);
-
-/** Each setting of the table from the first layer that has it. The other layers' values are checked as well. */
-async function resolve(table, layers) {
-    const values = {};
-    for (const [key, { kind, default: fallback }] of Object.entries(table)) {
-        const name = (0,_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .kebabCase */ .kW)(key);
-        const written = layers.map((layer) => layer.get(name)).filter((value) => value !== undefined);
-        // An expression is a default that only the runner can fill in.
-        const byDefault = fallback === undefined || fallback.startsWith('${{') ? [] : [{ text: fallback, where: name }];
-        values[key] = await kind.parse(written[0] ?? byDefault);
-        for (const overridden of written.slice(1))
-            await kind.parse(overridden);
-    }
-    return values;
-}
-const resolveSettings = (...layers) => resolve(_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .POLICY */ .Po, layers);
 
 
 /***/ }),
@@ -4382,31 +4608,6 @@ function layerOf(values) {
     }
     return layer;
 }
-
-
-/***/ }),
-
-/***/ 67:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ quoted),
-/* harmony export */   a: () => (/* binding */ didYouMean)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-
-const LONGEST_COMPARED = 100;
-/** 'Did you mean "rebased"?', or '' where nothing is close. */
-function didYouMean(typed, valid) {
-    if (!valid.length)
-        return '';
-    const word = typed.slice(0, LONGEST_COMPARED).toLowerCase();
-    const nearest = valid.find((each) => each.toLowerCase() === word) ?? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, valid);
-    const isClose = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest.toLowerCase()) <= Math.max(2, word.length / 3);
-    return isClose ? `Did you mean "${nearest}"?` : '';
-}
-/** A value as it is shown in a message: quoted, and cut where it is long. */
-const quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
 
 
 /***/ }),

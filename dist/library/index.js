@@ -210,7 +210,7 @@ const messageOf = (error) => (error instanceof Error ? error.message : String(er
 
 /***/ }),
 
-/***/ 6886:
+/***/ 8625:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -223,7 +223,7 @@ const messageOf = (error) => (error instanceof Error ? error.message : String(er
 /* harmony export */ });
 /* unused harmony export isQueueEntry */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67);
+/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4603);
 
 
 const BRANCH_PREFIX = 'refs/heads/';
@@ -243,14 +243,39 @@ function requireBranch(branches, name, setting) {
     const branch = findBranch(branches, name);
     if (branch)
         return branch;
-    const hint = (0,_settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, branches.map((each) => each.name));
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${setting}: there is no branch ${(0,_settings_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(name)}.`, hint || 'Name a branch that exists, or leave the setting out.');
+    const hint = (0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, branches.map((each) => each.name));
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${setting}: there is no branch ${(0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(name)}.`, hint || 'Name a branch that exists, or leave the setting out.');
 }
 function findBranch(branches, name) {
     return spellingsOf(name)
         .map((spelling) => branches.find((branch) => branch.name === spelling))
         .find((branch) => branch !== undefined);
 }
+
+
+/***/ }),
+
+/***/ 4603:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ quoted),
+/* harmony export */   a: () => (/* binding */ didYouMean)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+
+const LONGEST_COMPARED = 100;
+/** 'Did you mean "rebased"?', or '' where nothing is close. */
+function didYouMean(typed, valid) {
+    if (!valid.length)
+        return '';
+    const word = typed.slice(0, LONGEST_COMPARED).toLowerCase();
+    const nearest = valid.find((each) => each.toLowerCase() === word) ?? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, valid);
+    const isClose = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest.toLowerCase()) <= Math.max(2, word.length / 3);
+    return isClose ? `Did you mean "${nearest}"?` : '';
+}
+/** A value as it is shown in a message: quoted, and cut where it is long. */
+const quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
 
 
 /***/ }),
@@ -270,14 +295,14 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./lib/terms.js
 var terms = __nccwpck_require__(2016);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/parent/branch.js
-var branch = __nccwpck_require__(6886);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var settings_source = __nccwpck_require__(2360);
-// EXTERNAL MODULE: ./lib/settings/suggest.js
-var suggest = __nccwpck_require__(67);
 ;// CONCATENATED MODULE: ./lib/settings/glob.js
 // GitHub's branch filter globs, which differ from file globs: `?` and `+` repeat the character before them.
 
@@ -748,31 +773,6 @@ function layerOf(values) {
 
 /***/ }),
 
-/***/ 67:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ quoted),
-/* harmony export */   a: () => (/* binding */ didYouMean)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-
-const LONGEST_COMPARED = 100;
-/** 'Did you mean "rebased"?', or '' where nothing is close. */
-function didYouMean(typed, valid) {
-    if (!valid.length)
-        return '';
-    const word = typed.slice(0, LONGEST_COMPARED).toLowerCase();
-    const nearest = valid.find((each) => each.toLowerCase() === word) ?? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, valid);
-    const isClose = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest.toLowerCase()) <= Math.max(2, word.length / 3);
-    return isClose ? `Did you mean "${nearest}"?` : '';
-}
-/** A value as it is shown in a message: quoted, and cut where it is long. */
-const quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
-
-
-/***/ }),
-
 /***/ 2016:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -958,10 +958,10 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 var errors = __nccwpck_require__(452);
 ;// CONCATENATED MODULE: external "node:fs/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var source = __nccwpck_require__(2360);
-// EXTERNAL MODULE: ./lib/settings/suggest.js
-var suggest = __nccwpck_require__(67);
 ;// CONCATENATED MODULE: ./lib/settings/file.js
 // Finds and reads the settings file.
 
@@ -996,13 +996,6 @@ async function usualSettingsFile(workTree) {
             return file;
     }
     return undefined;
-}
-async function readSettingsFile(file) {
-    if (!file)
-        return { layer: new Map(), warnings: [] };
-    // The YAML library is slow to load, and many repositories have no file.
-    const { parseSettingsFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(350)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4350));
-    return parseSettingsFile(file);
 }
 
 ;// CONCATENATED MODULE: external "node:child_process"
@@ -1086,19 +1079,19 @@ class Git {
         return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, '') : undefined;
     }
 }
-/** Git's complaint on one line, without its progress and hints. */
-function reasonIn(stderr) {
+/** Git's error on one line, without its progress and hints. */
+function git_reasonIn(stderr) {
     const lines = stderr
         .split(/[\r\n]+/)
         .map((line) => line.trim())
         .filter(Boolean);
-    const complaints = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
-    const reason = [...new Set(complaints.length ? complaints : lines)]
+    const errors = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
+    const reason = [...new Set(errors.length ? errors : lines)]
         .slice(0, 3)
         .map((line) => line.replace(/^(?:fatal|error): /, ''));
     return reason.join('; ').slice(0, 500).replace(/\.$/, '') || 'it gave no reason';
 }
-const failure = (args, { stderr }) => new errors/* HistoryError */.tx(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, 'Check the repository with "git fsck".');
+const failure = (args, { stderr }) => new errors/* HistoryError */.tx(`git ${args[0] ?? ''} failed: ${git_reasonIn(stderr)}.`, 'Check the repository with "git fsck".');
 /** The entries of git's configuration whose keys match. */
 async function readConfig(git, keys, ...scope) {
     const text = await git.textIfAny(['config', ...scope, '--null', '--get-regexp', keys]);
@@ -1132,8 +1125,8 @@ async function settingsFileAt(git, commit, label, paths = SETTINGS_PATHS) {
     return undefined;
 }
 
-// EXTERNAL MODULE: ./lib/parent/branch.js
-var parent_branch = __nccwpck_require__(6886);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var model_branch = __nccwpck_require__(8625);
 ;// CONCATENATED MODULE: ./lib/git/refs.js
 // The branches of a local repository, local and remote-tracking.
 
@@ -1158,7 +1151,7 @@ async function readRefs(git) {
             heads.push(branch);
     }
     const byTrust = (a, b) => a.remote === b.remote ? 0 : trustIn(b.remote) - trustIn(a.remote) || ((a.remote ?? '') < (b.remote ?? '') ? -1 : 1);
-    const fetchesAll = refspecs.some(({ source }) => source === `${parent_branch/* BRANCH_PREFIX */.sM}*` || source === 'refs/*');
+    const fetchesAll = refspecs.some(({ source }) => source === `${model_branch/* BRANCH_PREFIX */.sM}*` || source === 'refs/*');
     return {
         branches: branches.sort(byTrust),
         remoteHead: heads.sort(byTrust)[0]?.name,
@@ -1176,7 +1169,7 @@ function refspecsIn(config) {
         .sort((a, b) => b.destination.length - a.destination.length);
 }
 function branchAt(ref, refspecs) {
-    const local = (0,parent_branch/* branchOfRef */.V4)(ref);
+    const local = (0,model_branch/* branchOfRef */.V4)(ref);
     if (local !== undefined)
         return { name: local };
     for (const { remote, source, destination } of refspecs) {
@@ -1185,7 +1178,7 @@ function branchAt(ref, refspecs) {
             continue;
         const origin = source.split('*').join(ref.slice(before.length, ref.length - (after?.length ?? 0)));
         // Pull request heads are often fetched under refs/remotes too. They are no branches.
-        const name = origin.startsWith('refs/') ? (0,parent_branch/* branchOfRef */.V4)(origin) : origin;
+        const name = origin.startsWith('refs/') ? (0,model_branch/* branchOfRef */.V4)(origin) : origin;
         return name === undefined ? undefined : { name, remote };
     }
     const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/');
@@ -1215,7 +1208,7 @@ async function openRepository(given) {
         const remedy = kind.stderr.includes('safe.directory')
             ? "If you trust it, add it to git's safe.directory."
             : 'Run this inside a repository, or name one with -C.';
-        throw new errors/* GitParentError */.hx(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy);
+        throw new errors/* GitParentError */.hx(`No git repository can be read here: ${git_reasonIn(kind.stderr)}.`, remedy);
     }
     const [bare, shallow, inWorkTree, wayToTop] = kind.stdout.toString().split(/\r?\n/);
     const [refs, head] = await details;
@@ -1225,7 +1218,7 @@ async function openRepository(given) {
         isBare: bare === 'true',
         isShallow: shallow === 'true',
         wayToTop: inWorkTree === 'true' ? wayToTop : undefined,
-        currentBranch: (0,parent_branch/* branchOfRef */.V4)(head ?? ''),
+        currentBranch: (0,model_branch/* branchOfRef */.V4)(head ?? ''),
     };
 }
 async function resolveCommit(git, revision) {
@@ -1268,7 +1261,22 @@ async function resolve(table, layers) {
 }
 const resolveSettings = (...layers) => resolve(definitions/* POLICY */.Po, layers);
 
-;// CONCATENATED MODULE: ./lib/graph/commit.js
+;// CONCATENATED MODULE: ./lib/settings/load.js
+// The one place where what was given and the settings file become settings.
+
+/** `given` are the inputs, flags or options. They override the file. */
+async function loadSettings(given, file, warn) {
+    if (!file)
+        return resolveSettings(given);
+    // The YAML library is slow to load, and many repositories have no file.
+    const { parseSettingsFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(350)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4350));
+    const { layer, warnings } = parseSettingsFile(file);
+    for (const warning of warnings)
+        warn(warning);
+    return resolveSettings(given, layer);
+}
+
+;// CONCATENATED MODULE: ./lib/model/commit.js
 const DAY = 86_400;
 const isMerge = (commit) => commit.parents.length > 1;
 /** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
@@ -1292,6 +1300,7 @@ class Unread extends Error {
 const NO_PARENTS = [];
 /** The commits read so far, and their parents. A parent that has not been read is a node with no parents. */
 class Graph {
+    unavailable;
     size;
     isComplete;
     /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
@@ -1303,7 +1312,8 @@ class Graph {
     #parents = [];
     #times = [];
     #byAuthorDate;
-    constructor(commits) {
+    constructor(commits, unavailable = new Set()) {
+        this.unavailable = unavailable;
         // Oldest first where the parents allow it, so that a walk over recent history covers few nodes.
         const pending = [...commits.values()].sort((a, b) => b.committedAt - a.committedAt).map(({ id }) => id);
         for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
@@ -1343,6 +1353,14 @@ class Graph {
             throw new Unread([{ id, depth: Infinity }]);
         return node;
     }
+    /** Like `node`, for a commit that may be gone for good, as one that a reflog names. */
+    nodeIfAny(id) {
+        if (this.unavailable.has(id))
+            return undefined;
+        const node = this.node(id);
+        this.commit(node);
+        return node;
+    }
     id(node) {
         return this.#ids[node] ?? '';
     }
@@ -1365,7 +1383,8 @@ class Graph {
     /** The read commits that were authored in this second. */
     authoredAt(time) {
         if (!this.#byAuthorDate) {
-            const index = (this.#byAuthorDate = new Map());
+            const index = new Map();
+            this.#byAuthorDate = index;
             this.#commits.forEach((commit, node) => {
                 if (commit && !index.get(commit.authoredAt)?.push(node))
                     index.set(commit.authoredAt, [node]);
@@ -1404,7 +1423,8 @@ function commonAncestorsOf(graph, targets) {
     for (let start = 0; start < targets.length; start += BATCH) {
         const batch = targets.slice(start, start + BATCH);
         const bits = new Int32Array(graph.size);
-        batch.forEach((target, bit) => (bits[target] = (bits[target] ?? 0) | (1 << bit)));
+        for (const [bit, target] of batch.entries())
+            bits[target] = (bits[target] ?? 0) | (1 << bit);
         for (let node = graph.size - 1; node >= 0; node--) {
             const own = bits[node] ?? 0;
             if (own !== (1 << batch.length) - 1)
@@ -1432,7 +1452,8 @@ function earliestContained(graph, targets, firstParentsOnly = false) {
     // Scores run backwards, so that the array's initial zero means "none".
     const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
     const scores = new Int32Array(graph.size - floor);
-    targets.forEach((target, position) => (scores[target - floor] = targets.length - position));
+    for (const [position, target] of targets.entries())
+        scores[target - floor] = targets.length - position;
     const { edges, edgeStarts, size } = graph;
     for (let node = floor; node < size; node++) {
         const start = edgeStarts[node] ?? 0;
@@ -1547,7 +1568,8 @@ function compareKnown(graph, head, other) {
     let open = 0;
     const paint = (node, side) => {
         const before = sides[node] ?? 0;
-        const after = (sides[node] = before | side);
+        const after = before | side;
+        sides[node] = after;
         open += Number(after < BELOW_SHARED) - Number(before > 0 && before < BELOW_SHARED);
     };
     paint(head, HEAD);
@@ -1590,6 +1612,46 @@ function contains(graph, tip, ancestor) {
         return true;
     settle(graph, [tip], [ancestor]);
     return false;
+}
+
+;// CONCATENATED MODULE: ./lib/model/subject.js
+/** The subject's name among this repository's branches. A fork's namesake is another branch. */
+const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.branch);
+
+;// CONCATENATED MODULE: ./lib/parent/eligible.js
+// Which branches may be a subject's parent, by the settings alone.
+
+
+
+/** The first rule that matches the subject's name. */
+function ruleFor(subject, { branches }, { rules }) {
+    const { branch, pull } = subject;
+    if (branch === undefined)
+        return undefined;
+    // A line written for one of our own branches says nothing about a fork's namesake.
+    const isAboutOurs = (rule) => rule.pattern.isLiteral && branches.some(({ name }) => name === branch);
+    return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)));
+}
+function checkParentsExist(rule, { branches, defaultBranch }) {
+    if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch)))
+        return;
+    const hint = (0,suggest/* didYouMean */.a)(rule.parents.texts[0] ?? '', branches.map(({ name }) => name));
+    throw new errors/* SettingError */.L_(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`, hint || 'Correct the rule, or create the branch.');
+}
+/** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
+function eligibleFor(graph, subject, index, rule) {
+    const ownName = ownNameOf(subject);
+    const eligible = [];
+    for (const branch of index.considered) {
+        const { name } = branch;
+        const preference = rule ? rule.parents.positionOf(name, index.defaultBranch) : 0;
+        if (name === ownName || preference < 0)
+            continue;
+        const isDefault = name === index.defaultBranch;
+        const isLongLived = index.isLongLived(name);
+        eligible.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
+    }
+    return eligible;
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/names.js
@@ -1639,77 +1701,6 @@ function isLaterVersion(name, other) {
     return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
 }
 
-;// CONCATENATED MODULE: ./lib/parent/landscape.js
-
-
-function surveyLandscape(facts, settings) {
-    const considered = facts.branches.filter(({ name }) => !(0,parent_branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name));
-    const known = new Map();
-    const isNamed = (name) => {
-        const answer = known.get(name) ?? (name === facts.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
-        known.set(name, answer);
-        return answer;
-    };
-    const singledOut = singledOutByProtection(facts, isNamed);
-    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
-    const baseOf = new Map(facts.pulls
-        ?.filter((pull) => !pull.fromFork)
-        .map((pull) => [pull.branch, pull.base])
-        .reverse());
-    const basesBelow = (name) => {
-        const bases = new Set();
-        // A long-lived branch ends a stack, even while a release pull request from it is open.
-        for (let at = name, base = baseOf.get(at); base !== undefined && !bases.has(base) && !isLongLived(at); base = baseOf.get(at))
-            bases.add((at = base));
-        return [...bases];
-    };
-    return { ...facts, considered, isLongLived, basesBelow };
-}
-/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
-function singledOutByProtection(facts, isNamed) {
-    const marked = new Set(facts.protectedBranches?.filter((name) => !isNamed(name)));
-    const others = marked.size ? facts.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
-    return marked.size <= others.length ? marked : new Set();
-}
-/** The subject's name among this repository's branches. A fork's namesake is another branch. */
-const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.branch);
-
-;// CONCATENATED MODULE: ./lib/parent/eligible.js
-// Which branches may be a subject's parent, by the settings alone.
-
-
-
-/** The first rule that matches the subject's name. */
-function ruleFor(subject, { branches }, { rules }) {
-    const { branch, pull } = subject;
-    if (branch === undefined)
-        return undefined;
-    // A line written for one of our own branches says nothing about a fork's namesake.
-    const isAboutOurs = (rule) => rule.pattern.isLiteral && branches.some(({ name }) => name === branch);
-    return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)));
-}
-function checkParentsExist(rule, { branches, defaultBranch }) {
-    if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch)))
-        return;
-    const hint = (0,suggest/* didYouMean */.a)(rule.parents.texts[0] ?? '', branches.map(({ name }) => name));
-    throw new errors/* SettingError */.L_(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`, hint || 'Correct the rule, or create the branch.');
-}
-/** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
-function eligibleFor(graph, subject, landscape, rule) {
-    const ownName = ownNameOf(subject);
-    const candidates = [];
-    for (const branch of landscape.considered) {
-        const { name } = branch;
-        const preference = rule ? rule.parents.positionOf(name, landscape.defaultBranch) : 0;
-        if (name === ownName || preference < 0)
-            continue;
-        const isDefault = name === landscape.defaultBranch;
-        const isLongLived = landscape.isLongLived(name);
-        candidates.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
-    }
-    return candidates;
-}
-
 ;// CONCATENATED MODULE: ./lib/parent/landings.js
 // A landing is a commit by which a pull request or a topic arrived on a branch.
 
@@ -1732,87 +1723,17 @@ function landedTopic(commit) {
 }
 const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
 
-;// CONCATENATED MODULE: ./lib/parent/rewrites.js
-// Recognises a parent that was amended or rebased after the head left it.
-
-
-
-/**
- * The neighbours whose own line begins with later copies of the head's older commits.
- * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
- */
-function findRewrites(graph, survey) {
-    const rewrites = new Map();
-    const longLived = survey.neighbours.filter(({ isLongLived }) => isLongLived);
-    const base = Math.min(...longLived.map(({ distance }) => distance));
-    const bases = longLived.filter(({ distance }) => distance === base);
-    const positionOf = copiesOf(graph, survey.line.slice(0, base));
-    if (!positionOf.size)
-        return rewrites;
-    const firstCopyOn = earliestContained(graph, [...positionOf.keys()], true);
-    for (const neighbour of survey.neighbours) {
-        // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
-        if (firstCopyOn(neighbour.tip) === Infinity || neighbour.distance > base)
-            continue;
-        if (isReleaseName(neighbour.name) && !neighbour.isDefault)
-            continue;
-        const own = ownLineOf(graph, survey, neighbour, bases);
-        const copies = own.filter((node) => (positionOf.get(node) ?? Infinity) < neighbour.distance);
-        const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
-        const [copy] = copies;
-        if (copy === undefined || (!neighbour.isDefault && copies.at(-1) !== own.at(-1)))
-            continue;
-        // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
-        const beneath = survey.line.slice(distance, neighbour.distance).filter((node) => !isMerge(graph.commit(node)));
-        if (2 * copies.length > beneath.length)
-            rewrites.set(neighbour, { distance, copy });
-    }
-    return rewrites;
-}
-/** Each later copy of a commit of `line`, with the position of its original. */
-function copiesOf(graph, line) {
-    const positions = new Map();
-    const onLine = new Set(line);
-    line.forEach((node, position) => {
-        const original = graph.commit(node);
-        const sameSecond = graph.authoredAt(original.authoredAt);
-        // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
-        const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
-        for (const other of sameSecond) {
-            const copy = graph.commit(other);
-            if (isLaterCopy(copy, original) && (isAlone || copy.subject === original.subject))
-                positions.set(other, position);
-        }
-    });
-    return positions;
-}
-/** The neighbour's first-parent commits above those of the head's base. Empty where they sit on another line. */
-function ownLineOf(graph, survey, neighbour, bases) {
-    const fork = survey.line[neighbour.distance] ?? neighbour.tip;
-    const line = firstParentLine(graph, neighbour.tip, Infinity, fork + 1);
-    if (neighbour.isDefault)
-        return line;
-    const commitsOf = (branches) => ancestorsOf(graph, branches.filter(({ name }) => name !== neighbour.name).map(({ tip }) => tip), fork);
-    const published = commitsOf(survey.longLived);
-    const foundation = line.find((node) => published[node]);
-    if (foundation === undefined)
-        return line;
-    // A release that was cut after the head left is as near as the trunk is, and is where backports go.
-    const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name));
-    return commitsOf(trunks.length ? trunks : bases)[foundation] ? line.slice(0, line.indexOf(foundation)) : [];
-}
-
-;// CONCATENATED MODULE: ./lib/parent/shape.js
+;// CONCATENATED MODULE: ./lib/parent/long-lived.js
 
 
 /** How many first-parent commits from the tip are looked at. */
 const SHAPE_DEPTH = 10;
 const FEWEST_LANDINGS = 3;
 /**
- * Those of `lines` whose recent commits are mostly landings of their own.
+ * Those of `branches` whose recent commits are mostly landings of their own.
  * `isUnpublished` must hold for the commits that no known long-lived branch has; only those count.
  */
-function longLivedByShape(graph, lines, isUnpublished) {
+function longLivedByShape(graph, branches, isUnpublished) {
     const landingsAmong = (nodes, { name }) => nodes.flatMap((node) => {
         const commit = graph.commit(node);
         const topic = landedTopic(commit);
@@ -1821,22 +1742,22 @@ function longLivedByShape(graph, lines, isUnpublished) {
         return landsPullRequest(commit) ? [{ node, source: commit.id, namesTheBranch: false }] : [];
     });
     // A topic inherits the landings of the branch that it was cut from, so the newest one must be this branch's own.
-    const owns = (line, landing) => landing.namesTheBranch ||
-        lines.every((other) => {
-            const above = other === line ? [] : firstParentLine(graph, other.tip, Infinity, landing.node);
+    const owns = (branch, landing) => landing.namesTheBranch ||
+        branches.every((other) => {
+            const above = other === branch ? [] : firstParentLine(graph, other.tip, Infinity, landing.node);
             if (above.pop() !== landing.node)
                 return true;
-            return landing.node === line.tip && !landingsAmong(above, other).length;
+            return landing.node === branch.tip && !landingsAmong(above, other).length;
         });
-    return lines.filter((line) => {
-        const recent = firstParentLine(graph, line.tip, SHAPE_DEPTH).filter(isUnpublished);
-        const landings = landingsAmong(recent, line);
+    return branches.filter((branch) => {
+        const recent = firstParentLine(graph, branch.tip, SHAPE_DEPTH).filter(isUnpublished);
+        const landings = landingsAmong(recent, branch);
         const count = new Set(landings.map(({ source }) => source)).size;
-        return (count >= FEWEST_LANDINGS && 2 * count >= recent.length && landings[0] !== undefined && owns(line, landings[0]));
+        return (count >= FEWEST_LANDINGS && 2 * count >= recent.length && landings[0] !== undefined && owns(branch, landings[0]));
     });
 }
 
-;// CONCATENATED MODULE: ./lib/parent/survey.js
+;// CONCATENATED MODULE: ./lib/parent/nearby.js
 // Finds the branches near a head, reading back only to where it left a long-lived one.
 
 
@@ -1845,18 +1766,18 @@ function longLivedByShape(graph, lines, isUnpublished) {
 
 
 /** Field by field: a spread takes several times as long, and a tree of a thousand branches makes a million of these. */
-function neighbourOf({ name, branch, tip, isDefault, isLongLived, preference }, distance, lineDistance) {
+function nearbyBranchOf({ name, branch, tip, isDefault, isLongLived, preference }, distance, lineDistance) {
     return { name, branch, tip, isDefault, isLongLived, preference, distance, lineDistance };
 }
 /** The longest run of merged commits that is still taken for a topic's. */
 const LONGEST_TOPIC = 100;
-function survey(graph, head, candidates) {
+function findNearby(graph, head, eligible) {
     const viewOf = (length) => {
         const line = firstParentLine(graph, head.tip, length).filter((node) => graph.isRead(node));
         const isWhole = line.length < length && !graph.parents(line.at(-1) ?? head.tip).length;
         // Past the root there is no fork to date the horizon from, so no branch is ruled out.
         const horizon = isWhole ? -Infinity : horizonOf(graph, line);
-        const live = candidates.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
+        const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
         return { line, horizon, live, distanceOf: earliestContained(graph, line) };
     };
     const settled = (view) => {
@@ -1870,8 +1791,8 @@ function survey(graph, head, candidates) {
     };
     let view = reachLongLived();
     const lookLongLived = new Set(shaped(view));
-    const promoted = new Set(view.live.filter((candidate) => lookLongLived.has(candidate)));
-    const isLongLived = (candidate) => candidate.isLongLived || promoted.has(candidate);
+    const promoted = new Set(view.live.filter((branch) => lookLongLived.has(branch)));
+    const isLongLived = (branch) => branch.isLongLived || promoted.has(branch);
     // A long-lived branch may have merged the head's earlier commits. Then look on, for the one that they were cut from.
     let lineDistanceOf = earliestContained(graph, view.line, true);
     const leavesALine = () => view.live.some((each) => isLongLived(each) && lineDistanceOf(each.tip) < Infinity);
@@ -1889,9 +1810,9 @@ function survey(graph, head, candidates) {
     return {
         line,
         horizon,
-        neighbours: live
+        branches: live
             .filter(({ tip }) => distanceOf(tip) < Infinity)
-            .map((each) => neighbourOf(each, distanceOf(each.tip), lineDistanceOf(each.tip))),
+            .map((each) => nearbyBranchOf(each, distanceOf(each.tip), lineDistanceOf(each.tip))),
         longLived: live.filter((each) => each.isLongLived),
         headLooksLongLived: lookLongLived.has(head),
     };
@@ -1926,49 +1847,14 @@ function survey(graph, head, candidates) {
     }
 }
 const nearestLongLived = ({ live, distanceOf }) => live.reduce((nearest, { isLongLived, tip }) => (isLongLived ? Math.min(nearest, distanceOf(tip)) : nearest), Infinity);
-/** How many commits of the head a neighbour lacks, merged ones included. */
+/** How many commits of the head a branch lacks, merged ones included. */
 function commitsLacked(graph, { line, horizon }, { tip }) {
     const { own } = compareKnown(graph, line[0] ?? tip, tip);
     settle(graph, [tip], own, Math.min(horizon, horizonOf(graph, own)));
     return own.length;
 }
 
-;// CONCATENATED MODULE: ./lib/parent/contenders.js
-
-
-
-
-function contendersOf(graph, survey) {
-    const { line, neighbours } = survey;
-    const rewrites = findRewrites(graph, survey);
-    const longLived = neighbours.filter(({ isLongLived }) => isLongLived);
-    const origin = Math.min(...longLived.map(({ lineDistance }) => lineDistance));
-    // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
-    const tookIn = ({ distance, lineDistance }) => distance < lineDistance &&
-        distance < origin &&
-        origin < Infinity &&
-        !line.slice(distance, Math.min(origin, lineDistance)).some((node) => isLanding(graph.commit(node)));
-    // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
-    const landedAt = Math.min(...longLived.filter((each) => !isEnvironmentName(each.name) && tookIn(each)).map(({ distance }) => distance));
-    const departureOf = (neighbour) => {
-        const rewrite = rewrites.get(neighbour);
-        if (rewrite)
-            return { leftAt: rewrite.distance, fork: rewrite.copy, isForkOnOwnLine: true, wasRewritten: true };
-        let leftAt = tookIn(neighbour) ? Math.min(origin, neighbour.lineDistance) : neighbour.distance;
-        if (leftAt >= landedAt)
-            leftAt = Math.max(leftAt, origin);
-        return {
-            leftAt,
-            fork: line[leftAt] ?? neighbour.tip,
-            isForkOnOwnLine: neighbour.lineDistance <= leftAt,
-            wasRewritten: false,
-        };
-    };
-    return neighbours.map((each) => Object.assign(neighbourOf(each, each.distance, each.lineDistance), departureOf(each)));
-}
-
 ;// CONCATENATED MODULE: ./lib/parent/criteria.js
-// The ranking: one ordered list. docs/ranking.md explains each entry with a graph.
 
 
 
@@ -1979,7 +1865,7 @@ function least(field, measure) {
     const best = scores.reduce((lowest, score) => Math.min(lowest, score), Infinity);
     return field.filter((_, at) => scores[at] === best);
 }
-/** The contender's first-parent commits after the fork, oldest first. */
+/** The candidate's first-parent commits after the fork, oldest first. */
 const sinceFork = (graph, { tip, fork }) => firstParentLine(graph, tip, Infinity, fork + 1).reverse();
 const hasLandings = (graph, nodes) => nodes.some((node) => graph.isRead(node) && isLanding(graph.commit(node)));
 /** Of two topics that share commits, the one that takes pull requests is the base of the other. */
@@ -1991,7 +1877,7 @@ const NEAREST = {
     because: 'the branch forked from it most recently',
     keep: (field) => least(field, ({ leftAt }) => leftAt),
 };
-/** These rule contenders out. Those left at the end fit equally well; more than one means `ambiguous`. */
+/** These rule candidates out. Those left at the end fit equally well; more than one means `ambiguous`. */
 const CRITERIA = [
     NEAREST,
     {
@@ -2007,7 +1893,7 @@ const CRITERIA = [
     {
         name: 'own-line',
         because: 'the fork point is on its own line, not merged into it',
-        keep: (field, evidence) => field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, evidence)),
+        keep: (field, context) => field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, context)),
     },
     {
         name: 'not-deployed-to',
@@ -2035,11 +1921,11 @@ const CRITERIA = [
     {
         name: 'base-of-the-others',
         because: 'the others are stacked on it',
-        keep: (field, { graph, landscape }) => {
+        keep: (field, { graph, index }) => {
             if (field.some(({ isLongLived }) => isLongLived))
                 return field;
             const [tips, names] = [new Set(field.map(({ tip }) => tip)), new Set(field.map(({ name }) => name))];
-            const isStacked = (topic) => landscape.basesBelow(topic.name).some((base) => names.has(base)) ||
+            const isStacked = (topic) => index.basesBelow(topic.name).some((base) => names.has(base)) ||
                 [topic.fork, ...sinceFork(graph, topic)].some((node) => node !== topic.tip && tips.has(node));
             return field.filter((topic) => !isStacked(topic));
         },
@@ -2047,10 +1933,10 @@ const CRITERIA = [
     {
         name: 'kept-up-with',
         because: 'the branch has since merged it in',
-        keep: (field, { graph, survey }) => {
-            const hasMerged = survey.line.slice(0, field[0]?.leftAt).some((node) => isMerge(graph.commit(node)));
+        keep: (field, { graph, nearby }) => {
+            const hasMerged = nearby.line.slice(0, field[0]?.leftAt).some((node) => isMerge(graph.commit(node)));
             const isComparable = field.every(({ distance }) => distance === field[0]?.distance);
-            return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, survey, each)) : field;
+            return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, nearby, each)) : field;
         },
     },
     {
@@ -2059,12 +1945,12 @@ const CRITERIA = [
         keep: (field, { graph }) => field.filter((each) => !each.isLongLived && takesLandings(graph, each)),
     },
 ];
-/** These only put equally fitting contenders in order. What they leave tied goes by name. */
+/** These only put equally fitting candidates in order. What they leave tied goes by name. */
 const LEANINGS = [
     {
         name: 'develop-after-release',
         because: 'after a release, work other than a hotfix goes on from there',
-        keep: (field, evidence) => field.filter((each) => mayBeDevelopmentWork(each, field, evidence) && isMerge(evidence.graph.commit(each.fork))),
+        keep: (field, context) => field.filter((each) => mayBeDevelopmentWork(each, field, context) && isMerge(context.graph.commit(each.fork))),
     },
     {
         name: 'has-more',
@@ -2088,7 +1974,7 @@ const LEANINGS = [
     },
 ];
 /** A topic that left the head's line where the head itself went on to take pull requests was cut from the head. */
-const wasCutFromHead = (topic, { graph, survey }) => topic.tip !== topic.fork && hasLandings(graph, survey.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic);
+const wasCutFromHead = (topic, { graph, nearby }) => topic.tip !== topic.fork && hasLandings(graph, nearby.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic);
 
 ;// CONCATENATED MODULE: ./lib/parent/doubts.js
 // Reasons to call a ranking ambiguous although the criteria left a single winner.
@@ -2096,23 +1982,23 @@ const wasCutFromHead = (topic, { graph, survey }) => topic.tip !== topic.fork &&
 
 
 /** Whether the branch beneath this topic fits as well as the topic does. */
-function isDoubtfulTopic(topic, { graph, landscape, survey }) {
-    if (topic.isLongLived || takesLandings(graph, topic) || landscape.basesBelow(topic.name).length)
+function isDoubtfulTopic(topic, { graph, index, nearby }) {
+    if (topic.isLongLived || takesLandings(graph, topic) || index.basesBelow(topic.name).length)
         return false;
     // Two topics that share commits and have both moved on look alike from either side.
     if (topic.tip !== topic.fork)
         return true;
     // A branch whose first act is a merge was made to bring two branches together, and may be meant for either.
-    const first = survey.line[topic.leftAt - 1];
+    const first = nearby.line[topic.leftAt - 1];
     return first !== undefined && isMerge(graph.commit(first));
 }
 /** Topics as near as the winner that the head merges again and again, as tools for stacks do with a parent. */
-function followedTopics(field, winner, { graph, survey }) {
-    const merged = survey.line.slice(0, winner.leftAt).flatMap((node) => graph.parents(node).slice(1));
+function followedTopics(field, winner, { graph, nearby }) {
+    const merged = nearby.line.slice(0, winner.leftAt).flatMap((node) => graph.parents(node).slice(1));
     const topics = field.filter((each) => !each.isLongLived && each.leftAt === winner.leftAt);
     if (merged.length < 2 || !topics.length)
         return [];
-    const published = ancestorsOf(graph, survey.longLived.map(({ tip }) => tip), winner.fork);
+    const published = ancestorsOf(graph, nearby.longLived.map(({ tip }) => tip), winner.fork);
     const unpublished = merged.filter((node) => node > winner.fork && !published[node]).sort((a, b) => b - a);
     // A line that has two of these merged commits meets one first from the top, and another first from the bottom.
     const newest = earliestContained(graph, unpublished, true);
@@ -2120,17 +2006,120 @@ function followedTopics(field, winner, { graph, survey }) {
     return topics.filter(({ tip }) => newest(tip) + oldest(tip) < unpublished.length - 1);
 }
 
+;// CONCATENATED MODULE: ./lib/parent/rewrites.js
+
+
+
+/**
+ * The branches whose own line begins with later copies of the head's older commits.
+ * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
+ */
+function findRewrites(graph, nearby) {
+    const rewrites = new Map();
+    const longLived = nearby.branches.filter(({ isLongLived }) => isLongLived);
+    const base = Math.min(...longLived.map(({ distance }) => distance));
+    const bases = longLived.filter(({ distance }) => distance === base);
+    const positionOf = copiesOf(graph, nearby.line.slice(0, base));
+    if (!positionOf.size)
+        return rewrites;
+    const firstCopyOn = earliestContained(graph, [...positionOf.keys()], true);
+    for (const branch of nearby.branches) {
+        // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
+        if (firstCopyOn(branch.tip) === Infinity || branch.distance > base)
+            continue;
+        if (isReleaseName(branch.name) && !branch.isDefault)
+            continue;
+        const own = ownLineOf(graph, nearby, branch, bases);
+        const copies = own.filter((node) => (positionOf.get(node) ?? Infinity) < branch.distance);
+        const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
+        const [copy] = copies;
+        if (copy === undefined || (!branch.isDefault && copies.at(-1) !== own.at(-1)))
+            continue;
+        // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
+        const beneath = nearby.line.slice(distance, branch.distance).filter((node) => !isMerge(graph.commit(node)));
+        if (2 * copies.length > beneath.length)
+            rewrites.set(branch, { distance, copy });
+    }
+    return rewrites;
+}
+/** Each later copy of a commit of `line`, with the position of its original. */
+function copiesOf(graph, line) {
+    const positions = new Map();
+    const onLine = new Set(line);
+    line.forEach((node, position) => {
+        const original = graph.commit(node);
+        const sameSecond = graph.authoredAt(original.authoredAt);
+        // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
+        const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
+        for (const other of sameSecond) {
+            const copy = graph.commit(other);
+            if (isLaterCopy(copy, original) && (isAlone || copy.subject === original.subject))
+                positions.set(other, position);
+        }
+    });
+    return positions;
+}
+/** The branch's first-parent commits above those of the head's base. Empty where they sit on another line. */
+function ownLineOf(graph, nearby, branch, bases) {
+    const fork = nearby.line[branch.distance] ?? branch.tip;
+    const line = firstParentLine(graph, branch.tip, Infinity, fork + 1);
+    if (branch.isDefault)
+        return line;
+    const commitsOf = (branches) => ancestorsOf(graph, branches.filter(({ name }) => name !== branch.name).map(({ tip }) => tip), fork);
+    const published = commitsOf(nearby.longLived);
+    const foundation = line.find((node) => published[node]);
+    if (foundation === undefined)
+        return line;
+    // A release that was cut after the head left is as near as the trunk is, and is where backports go.
+    const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name));
+    return commitsOf(trunks.length ? trunks : bases)[foundation] ? line.slice(0, line.indexOf(foundation)) : [];
+}
+
+;// CONCATENATED MODULE: ./lib/parent/fork-points.js
+
+
+
+
+function candidatesOf(graph, nearby) {
+    const { line, branches } = nearby;
+    const rewrites = findRewrites(graph, nearby);
+    const longLived = branches.filter(({ isLongLived }) => isLongLived);
+    const origin = Math.min(...longLived.map(({ lineDistance }) => lineDistance));
+    // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
+    const tookIn = ({ distance, lineDistance }) => distance < lineDistance &&
+        distance < origin &&
+        origin < Infinity &&
+        !line.slice(distance, Math.min(origin, lineDistance)).some((node) => isLanding(graph.commit(node)));
+    // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
+    const landedAt = Math.min(...longLived.filter((each) => !isEnvironmentName(each.name) && tookIn(each)).map(({ distance }) => distance));
+    const forkPointOf = (branch) => {
+        const rewrite = rewrites.get(branch);
+        if (rewrite)
+            return { leftAt: rewrite.distance, fork: rewrite.copy, isForkOnOwnLine: true, wasRewritten: true };
+        let leftAt = tookIn(branch) ? Math.min(origin, branch.lineDistance) : branch.distance;
+        if (leftAt >= landedAt)
+            leftAt = Math.max(leftAt, origin);
+        return {
+            leftAt,
+            fork: line[leftAt] ?? branch.tip,
+            isForkOnOwnLine: branch.lineDistance <= leftAt,
+            wasRewritten: false,
+        };
+    };
+    return branches.map((each) => Object.assign(nearbyBranchOf(each, each.distance, each.lineDistance), forkPointOf(each)));
+}
+
 ;// CONCATENATED MODULE: ./lib/parent/rank.js
-// Runs the criteria over the contenders, and says how sure the result is.
+// Runs the criteria over the candidates, and says how sure the result is.
 
 
 
-function narrow(field, criteria, evidence) {
+function narrow(field, criteria, context) {
     let result = { kept: field };
     for (const criterion of criteria) {
         if (result.kept.length < 2)
             break;
-        const kept = criterion.keep(result.kept, evidence);
+        const kept = criterion.keep(result.kept, context);
         const keeps = new Set(kept);
         const dropped = result.kept.filter((each) => !keeps.has(each));
         if (kept.length && dropped.length)
@@ -2138,18 +2127,18 @@ function narrow(field, criteria, evidence) {
     }
     return result;
 }
-/** Where `isDoubtful` holds for the best contenders, those that would win without them fit as well. */
-function rank(contenders, evidence, isDoubtful) {
-    const field = contenders.toSorted(parent_branch/* byName */.nG);
-    const { kept, last } = narrow(field, CRITERIA, evidence);
-    const leaning = narrow(kept, LEANINGS, evidence);
+/** Where `isDoubtful` holds for the best candidates, those that would win without them fit as well. */
+function rank(candidates, context, isDoubtful) {
+    const field = candidates.toSorted(model_branch/* byName */.nG);
+    const { kept, last } = narrow(field, CRITERIA, context);
+    const leaning = narrow(kept, LEANINGS, context);
     const [winner] = leaning.kept;
     if (!winner)
         return undefined;
-    const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, evidence)];
+    const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, context)];
     for (let best = kept; best[0] && best.every(isDoubtful); fitting.push(...best)) {
         const { leftAt } = best[0];
-        best = narrow(field.filter((each) => each.leftAt > leftAt), CRITERIA, evidence).kept;
+        best = narrow(field.filter((each) => each.leftAt > leftAt), CRITERIA, context).kept;
     }
     const decider = (leaning.last ?? last)?.criterion ?? NEAREST;
     const because = decider === NEAREST && winner.wasRewritten ? 'the branch grew from an earlier version of it' : decider.because;
@@ -2167,41 +2156,42 @@ const byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Numbe
 
 
 
-function nearestByHistory(graph, subject, landscape) {
+function nearestByHistory(graph, subject, index) {
     const name = ownNameOf(subject) ?? '';
-    if (name === landscape.defaultBranch)
-        return { contenders: [], isLongLived: true };
-    const isNamedLongLived = name !== '' && landscape.isLongLived(name);
-    const eligible = eligibleFor(graph, subject, landscape).filter((each) => !isNamedLongLived || !isJunior(each, name));
-    const evidence = gather(graph, subject, landscape, eligible);
-    const isLongLived = isNamedLongLived || (name !== '' && evidence.survey.headLooksLongLived);
-    const contenders = contendersOf(graph, evidence.survey).filter((each) => each.isLongLived || (!isLongLived && !isChild(each, evidence)));
-    const isDoubtful = (winner) => isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, evidence);
-    const ranking = rank(contenders, evidence, isDoubtful);
+    if (name === index.defaultBranch)
+        return { candidates: [], near: [], line: [], isLongLived: true };
+    const isNamedLongLived = name !== '' && index.isLongLived(name);
+    const eligible = eligibleFor(graph, subject, index).filter((each) => !isNamedLongLived || !isJunior(each, name));
+    const context = gather(graph, subject, index, eligible);
+    const isLongLived = isNamedLongLived || (name !== '' && context.nearby.headLooksLongLived);
+    const near = candidatesOf(graph, context.nearby);
+    const candidates = near.filter((each) => each.isLongLived || (!isLongLived && !isChild(each, context)));
+    const isDoubtful = (winner) => isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, context);
+    const ranking = rank(candidates, context, isDoubtful);
     const origin = ranking?.winner.isLongLived
         ? ranking
-        : rank(contenders.filter((each) => each.isLongLived), evidence, () => false);
-    return { ranking, origin: origin?.winner, contenders, isLongLived };
+        : rank(candidates.filter((each) => each.isLongLived), context, () => false);
+    return { ranking, origin: origin?.winner, candidates, near, line: context.nearby.line, isLongLived };
 }
-function nearestByRule(graph, subject, landscape, rule) {
+function nearestByRule(graph, subject, index, rule) {
     // Whoever writes a branch's name into a rule as a parent has said that it is no mere topic.
-    const eligible = eligibleFor(graph, subject, landscape, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
-    const evidence = gather(graph, subject, landscape, eligible);
-    const all = contendersOf(graph, evidence.survey);
-    const topicsCount = !landscape.isLongLived(evidence.name);
-    const plausible = all.filter((each) => each.isLongLived || (topicsCount && !isChild(each, evidence)));
-    return rank(plausible.length ? plausible : all, evidence, (winner) => isDoubtfulTopic(winner, evidence));
+    const eligible = eligibleFor(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
+    const context = gather(graph, subject, index, eligible);
+    const all = candidatesOf(graph, context.nearby);
+    const topicsCount = !index.isLongLived(context.name);
+    const plausible = all.filter((each) => each.isLongLived || (topicsCount && !isChild(each, context)));
+    return rank(plausible.length ? plausible : all, context, (winner) => isDoubtfulTopic(winner, context));
 }
-function gather(graph, subject, landscape, eligible) {
+function gather(graph, subject, index, eligible) {
     const name = ownNameOf(subject) ?? '';
-    return { graph, landscape, name, survey: survey(graph, { name, tip: graph.node(subject.head) }, eligible) };
+    return { graph, index, name, nearby: findNearby(graph, { name, tip: graph.node(subject.head) }, eligible) };
 }
 /** A topic that came from the head: it contains it, aims a pull request at it, or is its backup. */
-function isChild(topic, evidence) {
-    const { name, landscape } = evidence;
-    if (topic.distance === 0 || topic.leftAt === 0 || wasCutFromHead(topic, evidence))
+function isChild(topic, context) {
+    const { name, index } = context;
+    if (topic.distance === 0 || topic.leftAt === 0 || wasCutFromHead(topic, context))
         return true;
-    return name !== '' && (isBackupName(topic.name, name) || landscape.basesBelow(topic.name).includes(name));
+    return name !== '' && (isBackupName(topic.name, name) || index.basesBelow(topic.name).includes(name));
 }
 /** Whether a branch is of a kind that is cut from the long-lived branch `name`, and never the other way round. */
 function isJunior(branch, name) {
@@ -2223,19 +2213,19 @@ const isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) 
 
 
 
-function chooseParent(graph, subject, landscape, settings) {
-    const rule = ruleFor(subject, landscape, settings);
-    const declared = declaredParent(subject, landscape, settings);
+function chooseParent(graph, subject, index, settings) {
+    const rule = ruleFor(subject, index, settings);
+    const declared = declaredParent(subject, index, settings);
     if (rule)
-        checkParentsExist(rule, landscape);
-    const byHistory = nearestByHistory(graph, subject, landscape);
-    const whyNone = ownNameOf(subject) === landscape.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
+        checkParentsExist(rule, index);
+    const byHistory = nearestByHistory(graph, subject, index);
+    const whyNone = ownNameOf(subject) === index.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
     const choice = declared ??
-        (rule ? ruledParent(graph, subject, landscape, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
-    const { defaultBranch } = landscape;
+        (rule ? ruledParent(graph, subject, index, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
+    const { defaultBranch } = index;
     const isFarther = choice.source === 'history' &&
-        !byHistory.contenders.some(({ isDefault }) => isDefault) &&
-        landscape.considered.some(({ name }) => name === defaultBranch);
+        !byHistory.candidates.some(({ isDefault }) => isDefault) &&
+        index.considered.some(({ name }) => name === defaultBranch);
     return { ...choice, fartherDefault: isFarther ? defaultBranch : undefined, rule, byHistory };
 }
 const certain = (parent, source, because) => ({
@@ -2247,7 +2237,7 @@ const certain = (parent, source, because) => ({
 const none = (because) => ({ candidates: [], because });
 function declaredParent(subject, { branches }, { baseBranch }) {
     if (baseBranch !== undefined) {
-        const parent = (0,parent_branch/* requireBranch */.oz)(branches, baseBranch, 'base-branch');
+        const parent = (0,model_branch/* requireBranch */.oz)(branches, baseBranch, 'base-branch');
         return parent.name === ownNameOf(subject)
             ? none('it is the base-branch itself')
             : certain(parent, 'input', 'base-branch names it');
@@ -2260,12 +2250,12 @@ function declaredParent(subject, { branches }, { baseBranch }) {
         throw new errors/* HistoryError */.tx(`The pull request's base, "${base}", is not among the branches.`, 'Restore that branch, or give the pull request another base.');
     return certain(parent, 'pull-request', 'it is the base of the pull request');
 }
-function ruledParent(graph, subject, landscape, rule, whyNone) {
+function ruledParent(graph, subject, index, rule, whyNone) {
     if (!rule.parents.hasAny)
         return none('its rule gives it none');
-    const [only, ...others] = eligibleFor(graph, subject, landscape, rule);
+    const [only, ...others] = eligibleFor(graph, subject, index, rule);
     if (others.length)
-        return ranked(nearestByRule(graph, subject, landscape, rule), 'rules', whyNone);
+        return ranked(nearestByRule(graph, subject, index, rule), 'rules', whyNone);
     const isRelated = only && compare(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
     return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone);
 }
@@ -2298,7 +2288,7 @@ function nearestSharedCommit(graph, head, eligible) {
         const positionIn = earliestContained(graph, [node]);
         const sharers = live
             .filter(({ tip }) => positionIn(tip) === 0)
-            .sort((a, b) => a.preference - b.preference || (0,parent_branch/* byName */.nG)(a, b));
+            .sort((a, b) => a.preference - b.preference || (0,model_branch/* byName */.nG)(a, b));
         return { id: graph.id(node), branches: sharers.map(({ name }) => name) };
     };
     for (const generation of generations(graph, head)) {
@@ -2317,7 +2307,7 @@ function nearestSharedCommit(graph, head, eligible) {
     return settledSharers(-Infinity);
 }
 
-;// CONCATENATED MODULE: ./lib/gate/standing.js
+;// CONCATENATED MODULE: ./lib/gate/divergence.js
 // Where a head stands against one parent.
 
 
@@ -2411,33 +2401,62 @@ function supersededAmong(graph, own, arrivals) {
     });
 }
 
-;// CONCATENATED MODULE: ./lib/gate/finding.js
+;// CONCATENATED MODULE: ./lib/gate/squashes.js
+const MOST_SQUASHED_BRANCHES = 5;
+/** The own commits that belong to pull requests which have since landed on the parent. */
+function squashedCommits({ own, ownLine, arrivals }, { mergedPullsWith }) {
+    const squashed = new Set();
+    const landedAs = arrivals.map(({ id }) => id);
+    for (let round = 0; mergedPullsWith && landedAs.length && round < MOST_SQUASHED_BRANCHES; round++) {
+        // A branch that this one was stacked on holds its oldest commits.
+        const oldest = ownLine.findLast(({ id }) => !squashed.has(id));
+        if (!oldest)
+            break;
+        for (const { commits } of mergedPullsWith({ commit: oldest.id, landedAs }))
+            for (const id of commits)
+                squashed.add(id);
+        // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
+        for (const { id, parents } of own)
+            if (squashed.has(id))
+                for (const parent of parents)
+                    squashed.add(parent);
+        if (!squashed.has(oldest.id))
+            break;
+    }
+    return squashed;
+}
+
+;// CONCATENATED MODULE: ./lib/gate/lineage.js
+// Everything that the commit graph has to say about one subject, as plain data.
 
 
 
 
 
-function examine(graph, subject, landscape, settings) {
-    const parentage = chooseParent(graph, subject, landscape, settings);
+
+function traceLineage(graph, subject, index, settings) {
+    const parentage = chooseParent(graph, subject, index, settings);
     const { rule, byHistory, ...choice } = parentage;
+    const divergences = choice.candidates.map((parent) => measure(graph, subject.head, parent));
     return {
         choice,
         rule,
-        standings: choice.candidates.map((parent) => measure(graph, subject.head, parent)),
+        divergences,
         isLongLived: byHistory.isLongLived,
         cutFrom: byHistory.ranking?.winner.name,
-        wrongCut: wrongCutOf(graph, subject, landscape, parentage),
-        shared: nearestSharedCommit(graph, graph.node(subject.head), eligibleFor(graph, subject, landscape, rule)),
+        wrongCut: wrongCutOf(graph, subject, index, parentage),
+        shared: nearestSharedCommit(graph, graph.node(subject.head), eligibleFor(graph, subject, index, rule)),
+        squashed: divergences[0] && !subject.isVerdictOnly ? squashedCommits(divergences[0], index) : new Set(),
     };
 }
 /** The cut is wrong only where the head carries commits of that branch that its allowed parents lack. */
 function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
     const { rule, byHistory, candidates } = parentage;
-    const { origin, contenders } = byHistory;
+    const { origin } = byHistory;
     if (!rule?.parents.hasAny || !origin)
         return undefined;
     const isAllowed = (name) => rule.parents.matches(name, defaultBranch);
-    if (contenders.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
+    if (byHistory.candidates.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
         return undefined;
     const head = graph.node(subject.head);
     const [through] = compare(graph, head, origin.tip).mergeBases;
@@ -2445,10 +2464,12 @@ function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
     return through === undefined || isInParent ? undefined : { branch: origin.name, through: graph.id(through) };
 }
 
-;// CONCATENATED MODULE: ./lib/gate/spared.js
+// EXTERNAL MODULE: ./lib/terms.js
+var terms = __nccwpck_require__(2016);
+;// CONCATENATED MODULE: ./lib/gate/exemptions.js
 // Who is measured, but passes.
 
-function reprieveFor({ subject, finding, landscape, settings, }) {
+function exemptionFor({ subject, lineage, index, settings }) {
     const { pull } = subject;
     const name = ownNameOf(subject);
     if (subject.hasSkipLabel)
@@ -2457,17 +2478,15 @@ function reprieveFor({ subject, finding, landscape, settings, }) {
         return undefined;
     if (settings.exempt.matches(name))
         return { because: 'it matches exempt' };
-    if (pull && finding.rule?.mergesInto.matches(pull.base))
+    if (pull && lineage.rule?.mergesInto.matches(pull.base))
         return { because: 'its rule lets it be merged there as it stands' };
     if (!subject.asPullRequest)
-        return finding.isLongLived ? { because: 'it is a long-lived branch' } : undefined;
+        return lineage.isLongLived ? { because: 'it is a long-lived branch' } : undefined;
     // Anyone can pick a name that looks long-lived, so for a pull request that is not enough.
-    const isDeclared = [landscape.defaultBranch, 'develop', 'dev'].includes(name) || settings.longLived.matches(name);
+    const isDeclared = [index.defaultBranch, 'develop', 'dev'].includes(name) || settings.longLived.matches(name);
     return isDeclared ? { because: 'it is a long-lived branch', baseStillCounts: true } : undefined;
 }
 
-// EXTERNAL MODULE: ./lib/terms.js
-var terms = __nccwpck_require__(2016);
 ;// CONCATENATED MODULE: ./lib/gate/requirements.js
 // What each requirement asks. A check returns the problem, or nothing where the requirement holds.
 
@@ -2480,39 +2499,41 @@ function isTooFarBehind({ behind, missingLine }, { settings, now }) {
     const cutoff = now - (maxBehindDays ?? Infinity) * DAY;
     return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff);
 }
-const upToDate = (standing, facts) => isTooFarBehind(standing, facts) ? { kind: 'behind', commits: standing.missingLine } : undefined;
+const upToDate = (divergence, facts) => isTooFarBehind(divergence, facts) ? { kind: 'behind', commits: divergence.missingLine } : undefined;
 const noneOf = (kind, commits) => commits.length ? { kind, commits } : undefined;
 const CHECKS = {
-    rebased: (standing, facts) => upToDate(standing, facts) ?? noneOf('merged-in', standing.mergesOfParent),
+    rebased: (divergence, facts) => upToDate(divergence, facts) ?? noneOf('merged-in', divergence.mergesOfParent),
     'up-to-date': upToDate,
     linear: ({ own }) => noneOf('merges', own.filter(isMerge)),
-    'no-fixups': (standing) => noneOf('fixups', fixupsOf(standing)),
-    'no-conflicts': (standing, { conflicts }) => {
-        const files = conflicts.get(standing);
+    'no-fixups': (divergence) => noneOf('fixups', fixupsOf(divergence)),
+    'no-conflicts': ({ status, parent, mergeBases }, { subject, index }) => {
+        if (status !== 'behind')
+            return undefined;
+        const files = index.conflictsIn({ head: subject.head, tip: parent.tip, bases: mergeBases });
         return files && { kind: 'conflicts', files };
     },
 };
-function checkHistory(violation, standing, facts) {
-    if (standing.status === 'contained')
+function checkHistory(violation, divergence, facts) {
+    if (divergence.status === 'contained')
         return undefined;
-    const problem = standing.status === 'unrelated' ? { kind: 'unrelated' } : CHECKS[violation](standing, facts);
-    return problem && { ...problem, violation, standing };
+    const problem = divergence.status === 'unrelated' ? { kind: 'unrelated' } : CHECKS[violation](divergence, facts);
+    return problem && { ...problem, violation, divergence };
 }
 /** The half of `follows-rules` that is about a declared parent. */
-function checkBase({ subject, finding: { rule, choice }, landscape }) {
+function checkBase({ subject, lineage: { rule, choice }, index }) {
     const base = choice.candidates[0]?.name;
     if (!rule || base === undefined || (choice.source !== 'input' && choice.source !== 'pull-request'))
         return undefined;
-    const bottom = choice.source === 'pull-request' ? (landscape.basesBelow(base).at(-1) ?? subject.pull?.stackBase) : undefined;
-    const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, landscape.defaultBranch));
+    const bottom = choice.source === 'pull-request' ? (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase) : undefined;
+    const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, index.defaultBranch));
     return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
 }
 /** The half that is about where the branch was cut. */
-function checkCut({ finding: { rule, wrongCut } }) {
+function checkCut({ lineage: { rule, wrongCut } }) {
     return rule && wrongCut && { kind: 'wrong-cut', violation: 'follows-rules', rule, cut: wrongCut };
 }
-function checkName({ subject, finding, settings }) {
-    if (finding.rule || subject.branch === undefined)
+function checkName({ subject, lineage, settings }) {
+    if (lineage.rule || subject.branch === undefined)
         return undefined;
     return { kind: 'unnamed', violation: 'named', patterns: settings.rules.map(({ pattern }) => pattern.text) };
 }
@@ -2522,27 +2543,175 @@ function checkName({ subject, finding, settings }) {
 
 
 function decide(facts) {
-    const { settings, finding } = facts;
+    const { settings, lineage } = facts;
     const requires = (name) => settings.require.some((each) => each === name);
-    const reprieve = reprieveFor(facts);
-    if (reprieve) {
-        const problem = reprieve.baseStillCounts && requires('follows-rules') && checkBase(facts);
-        return problem ? { problems: [problem] } : { problems: [], sparedBecause: reprieve.because };
+    const exemption = exemptionFor(facts);
+    if (exemption) {
+        const problem = exemption.baseStillCounts && requires('follows-rules') && checkBase(facts);
+        return problem ? { problems: [problem] } : { problems: [], sparedBecause: exemption.because };
     }
-    if (finding.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
+    if (lineage.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
         return { problems: [{ kind: 'ambiguous', violation: 'ambiguous' }] };
-    const byCandidate = finding.standings.map((standing) => terms/* HISTORY_REQUIREMENTS */.OO.filter(requires).flatMap((name) => checkHistory(name, standing, facts) ?? []));
+    const byCandidate = lineage.divergences.map((divergence) => terms/* HISTORY_REQUIREMENTS */.OO.filter(requires).flatMap((name) => checkHistory(name, divergence, facts) ?? []));
     const holding = byCandidate.findIndex((problems) => !problems.length);
     const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? []);
     const found = [...onHistory, checkBase(facts) ?? checkCut(facts), checkName(facts)];
     return {
         problems: terms/* REQUIREMENTS */.dq.filter(requires).flatMap((name) => found.find((problem) => problem?.violation === name) ?? []),
-        savedBy: holding > 0 && !onHistory.length ? finding.standings[holding]?.parent.name : undefined,
+        savedBy: holding > 0 && !onHistory.length ? lineage.divergences[holding]?.parent.name : undefined,
     };
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./lib/git/transfer.js
+// Runs the git commands that use the network: what is worth another try, and what a failure means.
+
+
+
+const BACKOFF_SECONDS = (/* unused pure expression or super */ null && ([0.5, 1.5, 4]));
+const STALLED = /operation too slow|timed out/i;
+const PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL/i;
+const REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found/i;
+class UnreachableError extends errors/* HistoryError */.tx {
+}
+/** The result of the first try that succeeds or that another try would not mend. */
+async function withRetries(run, log) {
+    let stalls = 0;
+    for (const seconds of BACKOFF_SECONDS) {
+        const result = await run();
+        const isStalled = STALLED.test(result.stderr);
+        // A stall takes long to notice, so it gets one more try only.
+        const isWorthIt = isStalled ? ++stalls < 2 : PASSING.test(result.stderr) && !REFUSED.test(result.stderr);
+        if (result.code === 0 || !isWorthIt)
+            return result;
+        log(`Trying again in ${seconds} s: ${reasonIn(result.stderr)}.`);
+        await sleep(seconds * 1000);
+    }
+    return run();
+}
+function unreachable({ stderr }) {
+    const remedy = REFUSED.test(stderr)
+        ? 'Check the token: it needs "contents: read" for this repository.'
+        : /certificate|SSL/i.test(stderr)
+            ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."
+            : 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.';
+    return new UnreachableError(`The history could not be fetched: ${reasonIn(stderr)}.`, remedy);
+}
+
+;// CONCATENATED MODULE: ./lib/parent/branch-index.js
+
+
+function indexBranches(evidence, settings) {
+    const considered = evidence.branches.filter(({ name }) => !(0,model_branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name));
+    const known = new Map();
+    const isNamed = (name) => {
+        const answer = known.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
+        known.set(name, answer);
+        return answer;
+    };
+    const singledOut = singledOutByProtection(evidence, isNamed);
+    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
+    const baseOf = new Map(evidence.pulls
+        ?.filter((pull) => !pull.fromFork)
+        .map((pull) => [pull.branch, pull.base])
+        .reverse());
+    const basesBelow = (name) => {
+        const bases = new Set();
+        // A long-lived branch ends a stack, even while a release pull request from it is open.
+        for (let at = name; !isLongLived(at);) {
+            const base = baseOf.get(at);
+            if (base === undefined || bases.has(base))
+                break;
+            bases.add(base);
+            at = base;
+        }
+        return [...bases];
+    };
+    return { ...evidence, considered, isLongLived, basesBelow };
+}
+/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
+function singledOutByProtection(evidence, isNamed) {
+    const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
+    const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
+    return marked.size <= others.length ? marked : new Set();
+}
+
+;// CONCATENATED MODULE: ./lib/model/lookup.js
+// Evidence that costs a request or a process. The pure code asks as if it were at hand; the engine waits and asks again.
+class NotLoaded extends Error {
+    loading;
+    /** `loading` never rejects. A failure is thrown when the query is asked again. */
+    constructor(loading) {
+        super('More evidence is needed.');
+        this.loading = loading;
+    }
+}
+/** The queries of one turn of the event loop reach `load` together. It returns how to answer each of them. */
+function batchedLookup(keyOf, load) {
+    const batches = new Map();
+    let open;
+    function openBatch() {
+        const loading = new Promise((resolve) => setImmediate(resolve)).then(async () => {
+            open = undefined;
+            batch.answer = await load(batch.queries).catch(thrower);
+        });
+        const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
+        return batch;
+    }
+    return (query) => {
+        const key = keyOf(query);
+        const known = batches.get(key);
+        if (known)
+            return known.answer(query);
+        open ??= openBatch();
+        open.queries.push(query);
+        batches.set(key, open);
+        return open.answer(query);
+    };
+}
+/** For queries that are loaded one by one, each only once. */
+function lookup(keyOf, load) {
+    const answers = new Map();
+    return (query) => {
+        const key = keyOf(query);
+        const known = answers.get(key);
+        if (known)
+            return known();
+        const loading = load(query)
+            .then((answer) => () => answer, thrower)
+            .then((answer) => answers.set(key, answer));
+        const wait = thrower(new NotLoaded(loading));
+        answers.set(key, wait);
+        return wait();
+    };
+}
+/** Like `map`, but what the items need is loaded side by side, not one after another. */
+function mapTogether(items, ask) {
+    const loading = new Set();
+    const answers = [];
+    for (const item of items) {
+        try {
+            answers.push(ask(item));
+        }
+        catch (error) {
+            if (!(error instanceof NotLoaded))
+                throw error;
+            loading.add(error.loading);
+        }
+    }
+    if (loading.size)
+        throw new NotLoaded(Promise.all(loading));
+    return answers;
+}
+const thrower = (error) => () => {
+    throw error;
+};
+
 ;// CONCATENATED MODULE: ./lib/engine/history.js
 // Reads just enough history to answer the questions that are put to it.
+
+
 
 
 
@@ -2562,6 +2731,9 @@ class History {
     /** For an unread commit, how many generations were read on the way to it. */
     #reached = new Map();
     #unavailable = new Set();
+    #wants = [];
+    #nextRound;
+    #lastReading = Promise.resolve();
     #merges = 0;
     #graph;
     constructor(source) {
@@ -2571,48 +2743,48 @@ class History {
     async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
         const unread = [...new Set(tips)].filter((id) => depth === Infinity || !this.#commits.has(id));
         if (unread.length)
-            await this.#read(unread, depth, 0);
+            await this.#inTurn(() => this.#read(unread, depth, 0));
     }
     has(id) {
         return this.#commits.has(id);
     }
+    /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
     async answer(question) {
-        const [answer] = await this.answerAll([question]);
-        if (answer instanceof errors/* GitParentError */.hx)
-            throw answer;
-        return answer;
+        for (;;) {
+            this.#graph ??= new Graph(this.#commits, this.#unavailable);
+            try {
+                return question(this.#graph);
+            }
+            catch (error) {
+                if (error instanceof NotLoaded)
+                    await error.loading;
+                else if (error instanceof Unread)
+                    await this.#joinRound(error.wants);
+                else
+                    throw error;
+            }
+        }
     }
-    /** Answers many questions from the same rounds of reading. One that cannot be answered does not stop the rest. */
-    async answerAll(questions) {
-        const answers = new Map();
-        while (answers.size < questions.length) {
-            const graph = (this.#graph ??= new Graph(this.#commits));
-            const wants = questions.flatMap((question, at) => {
-                if (answers.has(at))
-                    return [];
-                const outcome = this.#ask(question, graph);
-                if (outcome instanceof Unread)
-                    return outcome.wants;
-                answers.set(at, outcome);
-                return [];
-            });
-            if (wants.length)
-                await this.#satisfy(wants);
-        }
-        return questions.map((_, at) => answers.get(at));
+    #joinRound(wants) {
+        const lost = wants.find(({ id }) => this.#unavailable.has(id));
+        if (lost)
+            return Promise.reject(missingCommit(lost.id));
+        for (const want of wants)
+            this.#wants.push(want);
+        this.#nextRound ??= this.#inTurn(async () => {
+            await (0,external_node_timers_promises_namespaceObject.setImmediate)();
+            this.#nextRound = undefined;
+            const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id));
+            if (unread.length)
+                await this.#satisfy(unread);
+        });
+        return this.#nextRound;
     }
-    #ask(question, graph) {
-        try {
-            return question(graph);
-        }
-        catch (error) {
-            if (error instanceof errors/* GitParentError */.hx)
-                return error;
-            if (!(error instanceof Unread))
-                throw error;
-            const lost = error.wants.find(({ id }) => this.#unavailable.has(id));
-            return lost ? missingCommit(lost.id) : error;
-        }
+    /** One reading at a time, so that none asks for what another is about to bring. */
+    #inTurn(read) {
+        const reading = this.#lastReading.then(read);
+        this.#lastReading = reading.catch(() => undefined);
+        return reading;
     }
     async #satisfy(wants) {
         const growth = this.#merges > BUSHY * this.#commits.size ? 1 : GROWTH;
@@ -2626,8 +2798,8 @@ class History {
     }
     async #read(tips, depth, reached) {
         let known = this.#commits.size;
-        this.#graph = undefined;
         await this.source(tips, depth, this.#commits);
+        this.#graph = undefined;
         for (const id of tips)
             if (!this.#commits.has(id))
                 this.#unavailable.add(id);
@@ -2644,62 +2816,42 @@ class History {
 const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, 'If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.');
 
 ;// CONCATENATED MODULE: ./lib/engine/judge.js
-// From subjects to judgements. Every front comes through here.
+// From subjects to results. Every front comes through here.
 
 
 
 
 
 
-async function judgeAll(subjects, scene, settings) {
+async function judgeFor(subjects, view, settings) {
     if (settings.require.includes('named') && !settings.rules.length)
         throw new errors/* SettingError */.L_('require: "named" asks that a rule matches the branch, and there are no rules.', 'Set rules, or drop "named".');
-    const landscape = await readLandscape(scene, settings, subjects);
-    const findings = await scene.history.answerAll(subjects.map((subject) => (graph) => examine(graph, subject, landscape, settings)));
-    const cases = subjects.map((subject, at) => ({
-        subject,
-        finding: findings[at],
-        landscape,
-        settings,
-    }));
-    const trials = cases.flatMap(({ finding, ...rest }) => finding instanceof errors/* GitParentError */.hx || !settings.require.includes('no-conflicts') || reprieveFor({ finding, ...rest })
-        ? []
-        : finding.standings
-            .filter(({ status }) => status === 'behind')
-            .map((standing) => ({ standing, head: rest.subject.head })));
-    const merges = trials.map(({ standing, head }) => ({ head, tip: standing.parent.tip, bases: standing.mergeBases }));
-    const results = merges.length ? await scene.tryMerges(merges) : [];
-    const merged = new Map(trials.map(({ standing }, at) => [standing, results[at]]));
+    const { history } = view;
+    const index = await readBranchIndex(view, settings, subjects);
     const now = Date.now() / 1000;
-    return cases.map(({ subject, finding }) => {
-        if (finding instanceof errors/* GitParentError */.hx)
-            return { kind: 'undetermined', subject, settings, error: finding };
-        const conflicts = new Map();
-        for (const standing of finding.standings) {
-            const result = merged.get(standing);
-            if (result instanceof errors/* GitParentError */.hx)
-                return { kind: 'undetermined', subject, settings, error: result };
-            if (result)
-                conflicts.set(standing, result);
+    return async (subject) => {
+        try {
+            const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings));
+            const verdict = await history.answer(() => decide({ subject, lineage, index, settings, now }));
+            return { kind: 'judged', subject, settings, lineage, verdict };
         }
-        return {
-            kind: 'judged',
-            subject,
-            settings,
-            finding,
-            verdict: decide({ subject, finding, landscape, settings, conflicts, now }),
-        };
-    });
+        catch (error) {
+            // A remote that is out of reach is not about one subject, and the caller may have another source.
+            if (!(error instanceof errors/* GitParentError */.hx) || error instanceof UnreachableError)
+                throw error;
+            return { kind: 'undetermined', subject, settings, error };
+        }
+    };
 }
 /** Reads every tip that can matter, and the subjects' heads, in one round. */
-async function readLandscape({ facts, history }, settings, subjects, depth) {
-    const landscape = surveyLandscape(facts, settings);
-    const tips = landscape.considered.map(({ tip }) => tip);
+async function readBranchIndex({ evidence, history }, settings, subjects, depth) {
+    const index = indexBranches(evidence, settings);
+    const tips = index.considered.map(({ tip }) => tip);
     await history.readTips([...subjects.map(({ head }) => head), ...tips], depth);
     const lost = tips.find((tip) => !history.has(tip));
     if (lost)
         throw missingCommit(lost);
-    return landscape;
+    return index;
 }
 
 ;// CONCATENATED MODULE: ./lib/git/objects.js
@@ -2716,14 +2868,16 @@ async function withCommitObjects(git, use) {
     let lacking = 0;
     child.stdout.on('data', (chunk) => {
         parts.push(chunk);
-        if ((lacking -= chunk.length) > 0 || !asked)
+        lacking -= chunk.length;
+        if (lacking > 0 || !asked)
             return;
         const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
         let at = 0;
         for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
             const header = HEADER.exec(buffer.toString('latin1', at, lineEnd));
             const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
-            if ((lacking = end - buffer.length) > 0)
+            lacking = end - buffer.length;
+            if (lacking > 0)
                 break;
             if (header?.[2] === 'commit')
                 asked.found(header[1], buffer, lineEnd + 1, end - 1);
@@ -2734,7 +2888,10 @@ async function withCommitObjects(git, use) {
         parts = at < buffer.length ? [buffer.subarray(at)] : [];
     });
     let death;
-    void exit.then((result) => asked?.reject((death = failure(args, result))));
+    void exit.then((result) => {
+        death = failure(args, result);
+        asked?.reject(death);
+    });
     const ask = (names, found) => new Promise((resolve, reject) => {
         asked = { left: names.length, found, resolve, reject };
         if (death)
@@ -2875,6 +3032,17 @@ function removeScratchOnSignals() {
 
 
 
+
+const keyOf = ({ head, tip }) => `${head} ${tip}`;
+const conflictLookup = (trial) => batchedLookup(keyOf, async (merges) => {
+    const results = await trial(merges);
+    return (merge) => {
+        const result = results.get(keyOf(merge));
+        if (result instanceof errors/* HistoryError */.tx)
+            throw result;
+        return result;
+    };
+});
 /** Git's defaults, which the user's settings must not change. */
 const conflicts_PINNED = [
     ['merge.renames', 'true'],
@@ -2898,7 +3066,7 @@ async function tryMerge(git, tip, head) {
         return undefined;
     if (code === 1 && tree)
         return files;
-    return new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${reasonIn(stderr)}.`, 'It needs the files of both branches, which a partial clone may lack.');
+    return new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${git_reasonIn(stderr)}.`, 'It needs the files of both branches, which a partial clone may lack.');
 }
 const mergeLocally = (git) => async (merges) => {
     await requireMergeTree(git);
@@ -2909,9 +3077,9 @@ const mergeLocally = (git) => async (merges) => {
         .join(external_node_path_namespaceObject.delimiter);
     return withScratch(git, merges[0]?.head ?? '', async (scratch) => {
         const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
-        const results = [];
-        for (const { tip, head } of merges)
-            results.push(await tryMerge(borrowing, tip, head));
+        const results = new Map();
+        for (const merge of merges)
+            results.set(keyOf(merge), await tryMerge(borrowing, merge.tip, merge.head));
         return results;
     });
 };
@@ -2920,14 +3088,14 @@ const mergeRemotely = (remote) => async (merges) => {
     await requireMergeTree(remote.git);
     const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]);
     return remote.withSnapshots(ends, async (scratch) => {
-        const results = [];
+        const results = new Map();
         for (const merge of merges) {
             const [base, another] = merge.bases;
             // Several merge bases are merged with each other first, which takes the commits beneath them.
             if (base === undefined || another)
-                results.push(await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)));
+                results.set(keyOf(merge), await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)));
             else
-                results.push(await mergeSnapshots(scratch, base, merge));
+                results.set(keyOf(merge), await mergeSnapshots(scratch, base, merge));
         }
         return results;
     });
@@ -2952,7 +3120,7 @@ function newestTwin(graph, twins, isUnderTest) {
 }
 
 ;// CONCATENATED MODULE: ./lib/engine/local.js
-// A local repository as a scene, and the subjects in it.
+// A local repository as a view, and the subjects in it.
 
 
 
@@ -2966,17 +3134,17 @@ function defaultBranchOf(repository, branches = repository.branches) {
     const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead];
     return [...recorded, ...CONVENTIONAL_DEFAULTS].find((name) => branches.some((branch) => branch.name === name));
 }
-async function localScene(repository, view = {}) {
+async function localView(repository, options = {}) {
     const { git, isShallow, narrowRemote } = repository;
-    const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = view;
+    const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = options;
     const widen = narrowRemote === undefined ? '' : `git remote set-branches ${narrowRemote} '*' && `;
     if (isShallow)
         throw new errors/* HistoryError */.tx('This clone is shallow, so it lacks the history that tells the parent.', `Run: ${widen}git fetch --unshallow`);
     if (widen && defaultBranch === undefined)
         throw new errors/* HistoryError */.tx('This clone has only some of the branches, and not the default one.', `Run: ${widen}git fetch`);
     const history = new History((tips, depth, commits) => readCommits(git, tips, depth, commits));
-    const branches = await withoutTwins(history, all, (name) => name === view.underTest);
-    return { facts: { branches, defaultBranch }, history, tryMerges: mergeLocally(git) };
+    const branches = await withoutTwins(history, all, (name) => name === options.underTest);
+    return { evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeLocally(git)) }, history };
 }
 /** One branch for each name. */
 async function withoutTwins(history, all, isUnderTest) {
@@ -2986,24 +3154,21 @@ async function withoutTwins(history, all, isUnderTest) {
             byName.set(branch.name, [branch]);
     const pairs = [...byName.values()].filter((twins) => twins.length > 1);
     await history.readTips(pairs.flatMap((twins) => (twins.some(({ tip }) => tip !== twins[0].tip) ? twins.map(({ tip }) => tip) : [])));
-    const newest = await history.answerAll(pairs.map((twins) => (graph) => newestTwin(graph, twins, isUnderTest(twins[0].name))));
-    for (const twin of newest) {
-        if (twin instanceof errors/* GitParentError */.hx)
-            throw twin;
+    const newest = await Promise.all(pairs.map((twins) => history.answer((graph) => newestTwin(graph, twins, isUnderTest(twins[0].name)))));
+    for (const twin of newest)
         byName.set(twin.name, [twin]);
-    }
     return [...byName.values()].map((twins) => twins[0]);
 }
 /** The branch that `wanted` names, in any of its spellings. With nothing wanted, the current one. */
 function branchNamed({ branches, currentBranch }, wanted) {
-    const spellings = wanted === undefined || wanted === 'HEAD' || wanted === '@' ? [currentBranch] : (0,parent_branch/* spellingsOf */.Hz)(wanted);
+    const spellings = wanted === undefined || wanted === 'HEAD' || wanted === '@' ? [currentBranch] : (0,model_branch/* spellingsOf */.Hz)(wanted);
     const plain = spellings.find((spelling) => branches.some(({ name }) => name === spelling));
     const tracked = wanted?.replace(/^(?:refs\/)?remotes\//, '');
     return plain ?? branches.find(({ name, remote }) => remote !== undefined && `${remote}/${name}` === tracked)?.name;
 }
-async function subjectIn(repository, { facts }, wanted) {
+async function subjectIn(repository, { evidence }, wanted) {
     const name = branchNamed(repository, wanted);
-    const branch = facts.branches.find((each) => each.name === name);
+    const branch = evidence.branches.find((each) => each.name === name);
     if (branch)
         return { branch: branch.name, head: branch.tip };
     const head = await resolveCommit(repository.git, wanted ?? 'HEAD');
@@ -3011,12 +3176,13 @@ async function subjectIn(repository, { facts }, wanted) {
         return { head };
     if (wanted === undefined)
         throw new errors/* GitParentError */.hx('The current branch has no commit yet.', 'Make one, or name another branch.');
-    const hint = (0,suggest/* didYouMean */.a)(wanted, facts.branches.map((each) => each.name));
+    const hint = (0,suggest/* didYouMean */.a)(wanted, evidence.branches.map((each) => each.name));
     throw new errors/* GitParentError */.hx(`There is no branch or commit ${(0,suggest/* quoted */.T)(wanted)}.`, hint || 'See "git branch --all".');
 }
 
 ;// CONCATENATED MODULE: ./lib/engine/session.js
 // What the command, the hooks and the library share: a local repository with its settings.
+
 
 
 
@@ -3049,22 +3215,22 @@ const usualFile = ({ cwd, repository }) => repository.wayToTop === undefined
     : usualSettingsFile((0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)(cwd), repository.wayToTop));
 async function settingsOf(session, find = usualFile) {
     const { cwd, target, given, warn } = session;
-    const { layer, warnings } = await readSettingsFile(await (target.config === undefined ? find(session) : namedSettingsFile(cwd, target.config)));
-    warnings.forEach((warning) => warn(warning));
-    return resolveSettings(given, layer);
+    const file = await (target.config === undefined ? find(session) : namedSettingsFile(cwd, target.config));
+    return loadSettings(given, file, warn);
 }
 async function stage({ repository, target }) {
-    const scene = await localScene(repository, { underTest: branchNamed(repository, target.branch) });
-    return { scene, subject: await subjectIn(repository, scene, target.branch) };
+    const view = await localView(repository, { underTest: branchNamed(repository, target.branch) });
+    return { view, subject: await subjectIn(repository, view, target.branch) };
 }
-/** Judges the session's branch. History that cannot be had is a judgement; any other failure is an error. */
+/** Judges the session's branch. History that cannot be had is a result; any other failure is an error. */
 async function judgeTarget(session, settings) {
     try {
-        const { scene, subject } = await stage(session);
-        const [judgement] = (await judgeAll([subject], scene, settings));
-        if (judgement.kind === 'undetermined')
-            throw judgement.error;
-        return judgement;
+        const { view, subject } = await stage(session);
+        const judge = await judgeFor([subject], view, settings);
+        const result = await judge(subject);
+        if (result.kind === 'undetermined')
+            throw result.error;
+        return result;
     }
     catch (error) {
         if (!(error instanceof errors/* HistoryError */.tx))
@@ -3078,15 +3244,15 @@ async function judgeTarget(session, settings) {
     }
 }
 
-;// CONCATENATED MODULE: ./lib/gate/judgement.js
+;// CONCATENATED MODULE: ./lib/gate/result.js
 
-const passes = (judgement) => judgement.kind === 'skipped' || (judgement.kind === 'judged' && !judgement.verdict.problems.length);
+const passes = (result) => result.kind === 'skipped' || (result.kind === 'judged' && !result.verdict.problems.length);
 /** `on-violation: warn` covers violations and missing history, but never a bad setting. */
-const onlyWarns = (judgement) => judgement.settings?.onViolation === 'warn' && (judgement.kind === 'judged' || judgement.error instanceof HistoryError);
-const severityOf = (outcome) => (outcome.kind === 'undetermined' ? 2 : Number(!passes(outcome)));
+const onlyWarns = (result) => result.settings?.onViolation === 'warn' && (result.kind === 'judged' || result.error instanceof HistoryError);
+const severityOf = (result) => (result.kind === 'undetermined' ? 2 : Number(!passes(result)));
 /** Undetermined before failed before passed, and otherwise as they come. */
 const worstFirst = (a, b) => severityOf(b) - severityOf(a);
-const violationsOf = (judgement) => judgement.kind === 'judged' ? judgement.verdict.problems.map(({ violation }) => violation) : [];
+const violationsOf = (result) => result.kind === 'judged' ? result.verdict.problems.map(({ violation }) => violation) : [];
 
 ;// CONCATENATED MODULE: ./lib/gate/stale.js
 // Own commits that are really the parent's, from before it was rewritten or squash-merged.
@@ -3096,21 +3262,21 @@ function staleCommits({ own, superseded }, squashed = new Set()) {
     return own.filter((commit) => copied.has(commit) || squashed.has(commit.id));
 }
 /** The newest own commit that a rebase can leave out, together with all beneath it, without losing anyone's work. */
-function lastDroppable(standing, squashed = new Set()) {
-    const stale = new Set(staleCommits(standing, squashed));
-    const contributors = new Set(standing.own.filter((commit) => !stale.has(commit)).map(({ committer }) => committer));
+function lastDroppable(divergence, squashed = new Set()) {
+    const stale = new Set(staleCommits(divergence, squashed));
+    const contributors = new Set(divergence.own.filter((commit) => !stale.has(commit)).map(({ committer }) => committer));
     // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
     const isUntouched = (commit) => commit.committedAt === commit.authoredAt ||
         (contributors.size > 0 && !contributors.has(commit.committer) && commit.committer === commit.author);
-    const isOwn = new Set(standing.own.map(({ id }) => id));
+    const isOwn = new Set(divergence.own.map(({ id }) => id));
     const droppable = new Set();
-    for (const commit of standing.own.toReversed()) {
+    for (const commit of divergence.own.toReversed()) {
         const isSafe = squashed.has(commit.id) || (stale.has(commit) && isUntouched(commit));
         const restsOnDroppable = commit.parents.every((id) => droppable.has(id) || !isOwn.has(id));
         if (restsOnDroppable && (isSafe || isMerge(commit)))
             droppable.add(commit.id);
     }
-    return standing.ownLine.find((commit) => stale.has(commit) && droppable.has(commit.id))?.id;
+    return divergence.ownLine.find((commit) => stale.has(commit) && droppable.has(commit.id))?.id;
 }
 
 ;// CONCATENATED MODULE: ./lib/gate/shell.js
@@ -3126,20 +3292,20 @@ const shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.
 
 
 /** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
-const mustNotBeRebased = ({ subject, finding }) => finding.isLongLived && ownNameOf(subject) !== undefined;
+const mustNotBeRebased = ({ subject, lineage }) => lineage.isLongLived && ownNameOf(subject) !== undefined;
 function fixFor(judged) {
-    const { subject, finding, verdict, squashed } = judged;
+    const { subject, lineage, verdict } = judged;
     const has = (kind) => verdict.problems.some((problem) => problem.kind === kind);
-    const onto = verdict.problems.find((problem) => 'standing' in problem)?.standing ?? finding.standings[0];
+    const onto = verdict.problems.find((problem) => 'divergence' in problem)?.divergence ?? lineage.divergences[0];
     if (!onto || mustNotBeRebased(judged) || has('wrong-base') || has('unrelated'))
         return undefined;
     const foldsFixups = has('fixups') && orphanedFixups(onto) < fixupsOf(onto).length;
     if (!foldsFixups && !['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'].some(has))
         return undefined;
-    const dropsThrough = (has('wrong-cut') ? finding.wrongCut?.through : undefined) ??
-        lastDroppable(onto, onto === finding.standings[0] ? squashed : undefined);
+    const dropsThrough = (has('wrong-cut') ? lineage.wrongCut?.through : undefined) ??
+        lastDroppable(onto, onto === lineage.divergences[0] ? lineage.squashed : undefined);
     const flattensMerges = onto.own.some(isMerge);
-    const ref = shellWord(parent_branch/* BRANCH_PREFIX */.sM + onto.parent.name);
+    const ref = shellWord(model_branch/* BRANCH_PREFIX */.sM + onto.parent.name);
     const remote = subject.upstreamUrl ?? onto.parent.remote;
     const target = remote === undefined ? ref : 'FETCH_HEAD';
     const branch = subject.localName ?? subject.branch;
@@ -3159,9 +3325,9 @@ function fixFor(judged) {
     return { command: steps.join(' && '), onto, dropsThrough, flattensMerges };
 }
 /** How many fixups name no commit of the branch, so that `--autosquash` has nothing to fold them into. */
-function orphanedFixups(standing) {
-    const targets = standing.own.filter(({ subject }) => !FIXUP_PREFIX.test(subject));
-    const wanted = fixupsOf(standing).map(({ subject }) => subject.replace(FIXUP_PREFIX, ''));
+function orphanedFixups(divergence) {
+    const targets = divergence.own.filter(({ subject }) => !FIXUP_PREFIX.test(subject));
+    const wanted = fixupsOf(divergence).map(({ subject }) => subject.replace(FIXUP_PREFIX, ''));
     return wanted.filter((text) => !text || !targets.some(({ id, subject }) => subject.startsWith(text) || id.startsWith(text))).length;
 }
 
@@ -3182,17 +3348,25 @@ function listOf(names, conjunction, most = 10) {
 }
 /** At most `most` UTF-16 units, and never half a character. */
 const clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+/** The first of `items` whose lengths add up to `most` or less. */
+function firstThatFit(items, lengthOf, most) {
+    let length = 0;
+    return items.filter((item) => {
+        length += lengthOf(item);
+        return length <= most;
+    });
+}
 
-;// CONCATENATED MODULE: ./lib/render/complaints.js
+;// CONCATENATED MODULE: ./lib/render/violations.js
 // The words for each kind of problem.
 
 
 
 const nameOf = ({ branch, head } = {}) => branch !== undefined ? phrase_code(branch) : head !== undefined ? commitSpan(head) : 'the branch';
-function complaintAbout(problem, judged) {
-    const { commits = [], files = [] } = 'standing' in problem ? problem : {};
-    const words = 'standing' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
-    const takesRebase = problem.kind === 'wrong-cut' || ('standing' in problem && problem.kind !== 'unrelated');
+function violationTextOf(problem, judged) {
+    const { commits = [], files = [] } = 'divergence' in problem ? problem : {};
+    const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
+    const takesRebase = problem.kind === 'wrong-cut' || ('divergence' in problem && problem.kind !== 'unrelated');
     const advice = takesRebase && mustNotBeRebased(judged)
         ? phrase_say `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${phrase_code('long-lived')} setting; if not, move the work to a topic branch.`
         : words.advice;
@@ -3206,8 +3380,8 @@ const BRIEFS = {
     'no-conflicts': (parent) => phrase_say `conflicts with ${parent}`,
 };
 function aboutHistory(problem, { settings }) {
-    const { standing, commits = [], files = [] } = problem;
-    const parent = phrase_code(standing.parent.name);
+    const { divergence, commits = [], files = [] } = problem;
+    const parent = phrase_code(divergence.parent.name);
     const brief = BRIEFS[problem.violation](parent);
     switch (problem.kind) {
         case 'unrelated':
@@ -3217,7 +3391,10 @@ function aboutHistory(problem, { settings }) {
                 advice: phrase_say `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
             };
         case 'behind':
-            return { brief, detail: phrase_say `It is ${count(standing.behind, 'commit')} behind${allowanceFor(commits, settings)}:` };
+            return {
+                brief,
+                detail: phrase_say `It is ${count(divergence.behind, 'commit')} behind${allowanceFor(commits, settings)}:`,
+            };
         case 'merged-in':
             return { brief, detail: phrase_say `It took ${parent} in by ${count(commits.length, 'merge')}:` };
         case 'merges':
@@ -3226,7 +3403,7 @@ function aboutHistory(problem, { settings }) {
             return {
                 brief,
                 detail: phrase_say `It has ${count(commits.length, 'commit')} still to be folded in:`,
-                advice: orphanedFixups(standing)
+                advice: orphanedFixups(divergence)
                     ? phrase_say `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${phrase_code('git rebase --interactive')}.`
                     : undefined,
             };
@@ -3248,7 +3425,7 @@ function allowanceFor(missing, { maxBehind, maxBehindDays }) {
     return limits.length ? ` (${limits.join('; ')})` : '';
 }
 const allowedBy = ({ pattern, parents }) => phrase_say `The rule for ${phrase_code(pattern.text)} allows ${parents.hasAny ? listOf(parents.texts, 'or') : 'no parent'}`;
-function aboutPolicy(problem, { finding: { choice } }) {
+function aboutPolicy(problem, { lineage: { choice } }) {
     switch (problem.kind) {
         case 'wrong-base': {
             const { rule, base } = problem;
@@ -3283,65 +3460,64 @@ function aboutPolicy(problem, { finding: { choice } }) {
 }
 
 ;// CONCATENATED MODULE: ./lib/render/explanation.js
-// A judgement in words. Every medium lays out this one explanation.
 
 
 
 
 
-function explain(judgement) {
-    if (judgement.kind === 'skipped')
+function explain(result) {
+    if (result.kind === 'skipped')
         return {
-            outcome: 'skipped',
-            name: judgement.what,
-            headline: phrase_say `Skipped: ${judgement.what} has no parent to check`,
+            state: 'skipped',
+            name: result.what,
+            headline: phrase_say `Skipped: ${result.what} has no parent to check`,
             notes: [],
-            complaints: [],
+            violations: [],
         };
-    if (judgement.kind === 'undetermined') {
-        const { subject, settings, error } = judgement;
+    if (result.kind === 'undetermined') {
+        const { subject, settings, error } = result;
         const name = nameOf(subject);
         const headline = phrase_say `Cannot tell where ${name} stands`;
         return {
-            outcome: 'undetermined',
+            state: 'undetermined',
             name,
             headline,
             notes: [[error.message]],
-            complaints: [],
+            violations: [],
             helpText: settings?.helpText,
         };
     }
-    const { subject, settings, finding, verdict } = judgement;
-    const complaints = verdict.problems.map((problem) => complaintAbout(problem, judgement));
+    const { subject, settings, lineage, verdict } = result;
+    const violations = verdict.problems.map((problem) => violationTextOf(problem, result));
     const name = nameOf(subject);
-    const common = { name, complaints, parentage: parentageOf(finding.choice), notes: notesOn(judgement) };
-    if (!complaints.length)
-        return { ...common, outcome: 'passed', headline: phrase_say `${name} ${stateOf(finding.standings[0])}` };
-    const fix = fixFor(judgement);
-    const headline = phrase_say `${name} ${allBriefs(complaints)}`;
+    const common = { name, violations, parentage: parentageOf(lineage.choice), notes: notesOn(result) };
+    if (!violations.length)
+        return { ...common, state: 'passed', headline: phrase_say `${name} ${stateOf(lineage.divergences[0])}` };
+    const fix = fixFor(result);
+    const headline = phrase_say `${name} ${allBriefs(violations)}`;
     return {
         ...common,
-        outcome: 'failed',
+        state: 'failed',
         headline,
-        remedy: fix && remedyOf(fix, judgement),
+        remedy: fix && remedyOf(fix, result),
         helpText: settings.helpText,
     };
 }
-function allBriefs(complaints) {
-    const briefs = [...new Map(complaints.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
+function allBriefs(violations) {
+    const briefs = [...new Map(violations.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
     return briefs.flatMap((brief, at) => (at === 0 ? brief : phrase_say `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
 }
-function stateOf(standing) {
-    if (!standing)
+function stateOf(divergence) {
+    if (!divergence)
         return phrase_say `has no parent`;
-    const parent = phrase_code(standing.parent.name);
-    if (standing.status === 'rebased')
+    const parent = phrase_code(divergence.parent.name);
+    if (divergence.status === 'rebased')
         return phrase_say `is rebased on ${parent}`;
-    if (standing.status === 'merged-in')
+    if (divergence.status === 'merged-in')
         return phrase_say `is up to date with ${parent} by a merge`;
-    if (standing.status === 'behind')
-        return phrase_say `is ${count(standing.behind, 'commit')} behind ${parent}`;
-    return standing.status === 'contained'
+    if (divergence.status === 'behind')
+        return phrase_say `is ${count(divergence.behind, 'commit')} behind ${parent}`;
+    return divergence.status === 'contained'
         ? phrase_say `has no commit that ${parent} lacks`
         : phrase_say `shares no history with ${parent}`;
 }
@@ -3359,12 +3535,12 @@ function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault
     return phrase_say `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${phrase_code(parent)}, because ${because}${second}.`;
 }
 function notesOn(judged) {
-    const [standing] = judged.finding.standings;
-    if (!standing)
+    const [divergence] = judged.lineage.divergences;
+    if (!divergence)
         return [];
-    const stale = staleCommits(standing, judged.squashed).length;
-    const parent = phrase_code(standing.parent.name);
-    const whyItPasses = excuseFor(judged, standing);
+    const stale = staleCommits(divergence, judged.lineage.squashed).length;
+    const parent = phrase_code(divergence.parent.name);
+    const whyItPasses = excuseFor(judged, divergence);
     return [
         ...(stale
             ? [phrase_say `It carries ${count(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
@@ -3387,9 +3563,9 @@ function excuseFor({ verdict, settings }, { status }) {
         return phrase_say `that is within ${phrase_code(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`;
     return phrase_say `${phrase_code('require')} does not ask for more`;
 }
-function remedyOf(fix, { finding }) {
+function remedyOf(fix, { lineage }) {
     const notes = [
-        finding.choice.confidence === 'ambiguous' &&
+        lineage.choice.confidence === 'ambiguous' &&
             phrase_say `This takes ${phrase_code(fix.onto.parent.name)} for the parent. Check that first.`,
         fix.dropsThrough !== undefined &&
             phrase_say `It replays only the branch's own work, and leaves out the commits that it inherited.`,
@@ -3429,44 +3605,44 @@ function plain(phrase, emphasise = (text) => text) {
 }
 
 ;// CONCATENATED MODULE: ./lib/render/report.js
-// A judgement as data: the Action's outputs, the command's --json, and what the library returns.
+// A result as data: the Action's outputs, the command's --json, and what the library returns.
 
 
 
 
 
 
-function reportOf(judgement) {
-    const subject = judgement.kind === 'skipped' ? undefined : judgement.subject;
-    const { finding, squashed } = judgement.kind === 'judged' ? judgement : {};
-    const standing = finding?.standings[0];
-    const { headline, parentage, notes, complaints, remedy } = explain(judgement);
+function reportOf(result, explanation = explain(result)) {
+    const subject = result.kind === 'skipped' ? undefined : result.subject;
+    const lineage = result.kind === 'judged' ? result.lineage : undefined;
+    const divergence = lineage?.divergences[0];
+    const { headline, parentage, notes, violations, remedy } = explanation;
     return {
         branch: subject?.branch ?? null,
         headSha: subject?.head ?? null,
-        parent: standing?.parent.name ?? null,
-        parentSha: standing?.parent.tip ?? null,
-        parentSource: finding?.choice.source ?? null,
-        confidence: finding?.choice.confidence ?? null,
-        candidates: finding?.choice.candidates.map(({ name }) => name) ?? [],
-        cutFrom: finding?.cutFrom ?? null,
-        sharedCommit: finding?.shared?.id ?? null,
-        sharedWith: [...(finding?.shared?.branches ?? [])],
-        mergeBase: standing?.mergeBases[0] ?? null,
-        firstCommit: standing?.ownLine.at(-1)?.id ?? null,
-        ahead: standing?.own.length ?? null,
-        behind: standing?.behind ?? null,
-        mergeCommits: standing?.own.filter(isMerge).length ?? null,
-        staleCommits: standing ? staleCommits(standing, squashed).length : null,
-        status: judgement.kind === 'judged' ? (standing?.status ?? 'no-parent') : judgement.kind,
-        rebased: standing?.status === 'rebased' || (standing?.status === 'contained' && standing.behind === 0),
-        passed: passes(judgement),
-        violations: violationsOf(judgement),
+        parent: divergence?.parent.name ?? null,
+        parentSha: divergence?.parent.tip ?? null,
+        parentSource: lineage?.choice.source ?? null,
+        confidence: lineage?.choice.confidence ?? null,
+        candidates: lineage?.choice.candidates.map(({ name }) => name) ?? [],
+        cutFrom: lineage?.cutFrom ?? null,
+        sharedCommit: lineage?.shared?.id ?? null,
+        sharedWith: [...(lineage?.shared?.branches ?? [])],
+        mergeBase: divergence?.mergeBases[0] ?? null,
+        firstCommit: divergence?.ownLine.at(-1)?.id ?? null,
+        ahead: divergence?.own.length ?? null,
+        behind: divergence?.behind ?? null,
+        mergeCommits: divergence?.own.filter(isMerge).length ?? null,
+        staleCommits: divergence ? staleCommits(divergence, lineage?.squashed).length : null,
+        status: result.kind === 'judged' ? (divergence?.status ?? 'no-parent') : result.kind,
+        rebased: divergence?.status === 'rebased' || (divergence?.status === 'contained' && divergence.behind === 0),
+        passed: passes(result),
+        violations: violationsOf(result),
         fixCommand: remedy?.command ?? null,
         reasons: {
             verdict: [phrase_say `${headline}.`, ...notes].map((phrase) => plain(phrase)).join(' '),
             parent: parentage ? plain(parentage) : null,
-            violations: complaints.map(({ brief, detail, advice }) => [plain(phrase_say `It ${brief}.`), plain(detail).replace(/:$/, '.'), plain(advice ?? [])].join(' ').trim()),
+            violations: violations.map(({ brief, detail, advice }) => [plain(phrase_say `It ${brief}.`), plain(detail).replace(/:$/, '.'), plain(advice ?? [])].join(' ').trim()),
         },
     };
 }

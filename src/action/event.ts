@@ -1,8 +1,8 @@
 // What an event asks to have judged.
 import { GitParentError } from '../errors.js'
 import { type HostedPull, pullFrom, type RawPull, type RawRepository } from '../github/payloads.js'
-import { type CommitId, isCommitId, isZeroId } from '../graph/commit.js'
-import { branchOfRef, isQueueEntry } from '../parent/branch.js'
+import { branchOfRef, isQueueEntry } from '../model/branch.js'
+import { type CommitId, isCommitId, isZeroId } from '../model/commit.js'
 
 export interface Payload {
   readonly repository?: Partial<RawRepository> & { readonly default_branch?: string }

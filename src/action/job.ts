@@ -8,11 +8,10 @@ import { basicCredential, Remote } from '../git/remote.js'
 import { openRepository, type Repository } from '../git/repository.js'
 import { requireGit } from '../git/version.js'
 import { Api } from '../github/api.js'
-import { Squashes } from '../github/squashes.js'
+import { quoted } from '../model/suggest.js'
 import { ACTION, POLICY, TARGET, type Values } from '../settings/definitions.js'
 import { resolve } from '../settings/settings.js'
 import { type Layer, refuse } from '../settings/source.js'
-import { quoted } from '../settings/suggest.js'
 import type { Event } from './event.js'
 import { inputsOf, launch, log, mask } from './runner.js'
 
@@ -34,7 +33,6 @@ export interface Job {
   readonly remote?: Remote
   /** Absent without a token. */
   readonly api?: Api
-  readonly squashes?: Squashes
 }
 
 export const writesOnPulls = ({ comment, label, statusContext }: Inputs): boolean =>
@@ -81,7 +79,6 @@ export async function openJob(): Promise<Job> {
     checkout,
     remote: inputs.fetch === 'never' ? undefined : new Remote(git, { url, token, inherited, log, launch }),
     api,
-    squashes: api && new Squashes(api),
   }
 }
 

@@ -1,27 +1,25 @@
 // One run, from event to annotation.
 import { asOurError } from '../errors.js'
-import { announce } from './announce.js'
-import { deepenWorkspace } from './deepen.js'
-import { type Docket, docketOf, optional } from './docket.js'
-import { Hearing } from './hearing.js'
-import { HostedRepository } from './hosted.js'
 import { type Job, openJob } from './job.js'
-import { updateGitHub } from './update.js'
+import { announce } from './judge/announce.js'
+import { deepenWorkspace } from './judge/deepen.js'
+import { HostedRepository } from './judge/hosted.js'
+import { RunResults } from './judge/results.js'
+import { findTargets, type Targets } from './judge/targets.js'
+import { updateGitHub } from './publish/publish.js'
 
 export async function run(): Promise<void> {
-  let job: Job, docket: Docket
+  let job: Job, targets: Targets
   try {
     job = await openJob()
-    docket = await docketOf(job)
+    targets = await findTargets(job)
   } catch (error) {
     return announce({ kind: 'undetermined', error: asOurError(error) })
   }
   const hosted = new HostedRepository(job)
-  const hearing = new Hearing(job, hosted, docket)
-  let judgement = await hearing.open()
-  if (judgement.kind === 'judged' && job.squashes)
-    judgement = (await optional('The squash merges', job.squashes.addTo(judgement))) ?? judgement
-  await announce(judgement, job.repositoryUrl)
-  await updateGitHub(job, docket, hearing, judgement)
-  if (job.inputs.deepenWorkspace && judgement.kind === 'judged') await deepenWorkspace(job, hosted, judgement)
+  const results = new RunResults(job, hosted, targets)
+  const result = await results.open()
+  await announce(result, job.repositoryUrl)
+  await updateGitHub(job, targets, results, result)
+  if (job.inputs.deepenWorkspace && result.kind === 'judged') await deepenWorkspace(job, hosted, result)
 }

@@ -2,10 +2,10 @@
 import * as core from '@actions/core'
 import { getExecOutput } from '@actions/exec'
 import { messageOf } from '../errors.js'
-import type { Git, Result } from '../git/git.js'
-import { clip } from '../render/phrase.js'
+import type { Git, GitResult } from '../git/git.js'
+import { clip, firstThatFit } from '../render/phrase.js'
 import { inertInLog } from '../render/text.js'
-import { OUTPUTS, type OutputKey, type Report } from '../report.js'
+import { type OutputKey, OUTPUTS, type Report } from '../report.js'
 import { type Definitions, kebabCase, namesOf } from '../settings/definitions.js'
 import { type Layer, layerOf } from '../settings/source.js'
 
@@ -30,10 +30,7 @@ export function fail(message: string, title: string = 'git-parent'): void {
   process.exitCode = core.ExitCode.Failure
 }
 
-function capped(names: readonly string[]): string[] {
-  let length = 0
-  return names.filter((name) => (length += name.length + 3) <= LONGEST_LIST)
-}
+const capped = (names: readonly string[]): string[] => firstThatFit(names, (name) => name.length + 3, LONGEST_LIST)
 
 export function setOutputs(whole: Report): void {
   const report = { ...whole, candidates: capped(whole.candidates), sharedWith: capped(whole.sharedWith) }
@@ -50,7 +47,7 @@ export async function addToSummary(markdown: string): Promise<void> {
 }
 
 /** Silent, because git's output is strangers' text. The log gets the command, which holds no secret. */
-export async function launch(git: Git, args: readonly string[], input: string): Promise<Result> {
+export async function launch(git: Git, args: readonly string[], input: string): Promise<GitResult> {
   core.debug(`git ${args.join(' ')}`)
   const env = Object.fromEntries(
     Object.entries(git.env).filter((entry): entry is [string, string] => entry[1] !== undefined),

@@ -2,9 +2,9 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { GitParentError } from '../errors.js'
+import { didYouMean, quoted } from '../model/suggest.js'
 import { type Definitions, kebabCase, POLICY, TARGET } from '../settings/definitions.js'
 import { type Layer, layerOf } from '../settings/source.js'
-import { didYouMean, quoted } from '../settings/suggest.js'
 
 export const SETTING_FLAGS: Definitions = Object.fromEntries(
   Object.entries({ ...POLICY, ...TARGET }).map(([key, definition]) => [kebabCase(key), definition]),

@@ -1,30 +1,30 @@
 // `git parent`, `check`, `list` and `tree`.
 import { listOf, parentOf, treeOf } from '../engine/overview.js'
 import { judgeTarget, openSession, type Session, settingsOf } from '../engine/session.js'
-import { type Judged, onlyWarns, passes } from '../gate/judgement.js'
-import { nameOf } from '../render/complaints.js'
+import { type Judged, onlyWarns, passes } from '../gate/result.js'
 import { explain, parentageOf } from '../render/explanation.js'
 import { listText, treeText } from '../render/overview.js'
 import { say } from '../render/phrase.js'
 import { reportOf } from '../render/report.js'
 import { terminalText } from '../render/terminal.js'
 import { plain } from '../render/text.js'
+import { nameOf } from '../render/violations.js'
 import type { Settings } from '../settings/settings.js'
 import { type Invocation, layerFor, usageError } from './arguments.js'
 import { EXIT, type ExitCode, paintFor, print, printJson, remark, warn } from './output.js'
 
 type Command = (session: Session, settings: Settings, json: boolean) => Promise<ExitCode>
 
-/** The judgement, unless there is no answer. */
+/** The result, unless there is no answer. */
 async function judged(session: Session, settings: Settings, json: boolean): Promise<Judged> {
-  const judgement = await judgeTarget(session, settings)
-  if (json) printJson(reportOf(judgement))
-  if (judgement.kind === 'undetermined') throw judgement.error
-  return judgement
+  const result = await judgeTarget(session, settings)
+  if (json) printJson(reportOf(result))
+  if (result.kind === 'undetermined') throw result.error
+  return result
 }
 
 const parent: Command = async (session, settings, json) => {
-  if (json) return (await judged(session, settings, json)).finding.standings.length ? EXIT.yes : EXIT.no
+  if (json) return (await judged(session, settings, json)).lineage.divergences.length ? EXIT.yes : EXIT.no
   const { subject, choice } = await parentOf(session, settings)
   const [found] = choice.candidates
   if (found) print(`${found.name}\n`)
@@ -34,9 +34,9 @@ const parent: Command = async (session, settings, json) => {
 }
 
 const check: Command = async (session, settings, json) => {
-  const judgement = await judged(session, settings, json)
-  if (!json) print(terminalText(explain(judgement), paintFor(process.stdout), onlyWarns(judgement)))
-  return passes(judgement) || onlyWarns(judgement) ? EXIT.yes : EXIT.no
+  const result = await judged(session, settings, json)
+  if (!json) print(terminalText(explain(result), paintFor(process.stdout), onlyWarns(result)))
+  return passes(result) || onlyWarns(result) ? EXIT.yes : EXIT.no
 }
 
 const list: Command = async (session, settings, json) => {

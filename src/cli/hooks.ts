@@ -2,15 +2,15 @@
 import { text } from 'node:stream/consumers'
 import { judgeIncoming, judgeOutgoing, type Update } from '../engine/push.js'
 import { openSession } from '../engine/session.js'
-import { onlyWarns, type Outcome, passes } from '../gate/judgement.js'
-import { isCommitId, isZeroId } from '../graph/commit.js'
-import { branchOfRef } from '../parent/branch.js'
+import { type Judged, onlyWarns, passes, type Undetermined } from '../gate/result.js'
+import { branchOfRef } from '../model/branch.js'
+import { isCommitId, isZeroId } from '../model/commit.js'
+import { didYouMean, quoted } from '../model/suggest.js'
 import { explain } from '../render/explanation.js'
 import { count } from '../render/phrase.js'
 import { reportOf } from '../render/report.js'
 import { terminalText } from '../render/terminal.js'
 import { layerOf } from '../settings/source.js'
-import { didYouMean, quoted } from '../settings/suggest.js'
 import { type Invocation, usageError } from './arguments.js'
 import { installHook } from './install.js'
 import { EXIT, type ExitCode, paintFor, printJson, remark, warn } from './output.js'
@@ -63,14 +63,14 @@ export async function runHook({ operands, cwd, settings, json }: Invocation): Pr
     throw usageError(`"hook ${hook}" is for git to run.`, `To set it up, run "git parent hook install ${hook}".`)
 
   const updates = updatesIn(await text(process.stdin), hook, session.repository.currentBranch)
-  const outcomes = await (hook === 'pre-push'
+  const results = await (hook === 'pre-push'
     ? judgeOutgoing(session, second ?? 'origin', updates)
     : judgeIncoming(session, updates))
-  if (json) printJson(outcomes.map(reportOf))
-  return announce(outcomes.filter((outcome) => !passes(outcome)))
+  if (json) printJson(results.map((result) => reportOf(result)))
+  return announce(results.filter((result) => !passes(result)))
 }
 
-function announce(failures: readonly Outcome[]): ExitCode {
+function announce(failures: readonly (Judged | Undetermined)[]): ExitCode {
   for (const failure of failures.slice(0, MOST_EXPLAINED))
     process.stderr.write(`${terminalText(explain(failure), paintFor(process.stderr), onlyWarns(failure))}\n`)
   const refused = failures.filter((failure) => !onlyWarns(failure))

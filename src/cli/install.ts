@@ -2,12 +2,10 @@
 import { createHash } from 'node:crypto'
 import { chmod, lstat, mkdir, readFile, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
-import type { Session } from '../engine/session.js'
+import { type Session, settingsOf } from '../engine/session.js'
 import { GitParentError, messageOf } from '../errors.js'
 import { shellWord } from '../gate/shell.js'
 import { printable } from '../render/text.js'
-import { namedSettingsFile, readSettingsFile } from '../settings/file.js'
-import { resolveSettings } from '../settings/settings.js'
 import { EXIT, type ExitCode, print } from './output.js'
 import { ownPath } from './self.js'
 
@@ -29,12 +27,9 @@ export async function installHook(
   hook: string,
   settings: ReadonlyMap<string, string>,
 ): Promise<ExitCode> {
-  const { cwd, repository, given, target } = session
+  const { cwd, repository } = session
   // A mistake in a flag would otherwise show only by refusing every push.
-  const named = await readSettingsFile(
-    target.config === undefined ? undefined : await namedSettingsFile(cwd, target.config),
-  )
-  await resolveSettings(given, named.layer)
+  await settingsOf(session, () => Promise.resolve(undefined))
 
   const flags = [...settings].map(
     ([name, value]) => `--${name}=${shellWord(name === 'config' ? resolve(cwd, value) : value)}`,

@@ -1,8 +1,10 @@
 // Reads just enough history to answer the questions that are put to it.
-import { GitParentError, HistoryError } from '../errors.js'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { HistoryError } from '../errors.js'
 import type { Commits } from '../git/commits.js'
-import { type CommitId, isMerge } from '../graph/commit.js'
 import { Graph, Unread, type Want } from '../graph/graph.js'
+import { type CommitId, isMerge } from '../model/commit.js'
+import { NotLoaded } from '../model/lookup.js'
 
 /** Adds to `commits` what it has within `depth` generations of `tips`. */
 export type CommitSource = (tips: readonly CommitId[], depth: number, commits: Commits) => Promise<void>
@@ -25,6 +27,9 @@ export class History {
   /** For an unread commit, how many generations were read on the way to it. */
   readonly #reached = new Map<CommitId, number>()
   readonly #unavailable = new Set<CommitId>()
+  readonly #wants: Want[] = []
+  #nextRound?: Promise<void>
+  #lastReading: Promise<void> = Promise.resolve()
   #merges = 0
   #graph?: Graph
 
@@ -36,45 +41,45 @@ export class History {
     depth: number = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH,
   ): Promise<void> {
     const unread = [...new Set(tips)].filter((id) => depth === Infinity || !this.#commits.has(id))
-    if (unread.length) await this.#read(unread, depth, 0)
+    if (unread.length) await this.#inTurn(() => this.#read(unread, depth, 0))
   }
 
   has(id: CommitId): boolean {
     return this.#commits.has(id)
   }
 
+  /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
   async answer<T>(question: Question<T>): Promise<T> {
-    const [answer] = await this.answerAll([question])
-    if (answer instanceof GitParentError) throw answer
-    return answer as T
+    for (;;) {
+      this.#graph ??= new Graph(this.#commits, this.#unavailable)
+      try {
+        return question(this.#graph)
+      } catch (error) {
+        if (error instanceof NotLoaded) await error.loading
+        else if (error instanceof Unread) await this.#joinRound(error.wants)
+        else throw error
+      }
+    }
   }
 
-  /** Answers many questions from the same rounds of reading. One that cannot be answered does not stop the rest. */
-  async answerAll<T>(questions: readonly Question<T>[]): Promise<(T | GitParentError)[]> {
-    const answers = new Map<number, T | GitParentError>()
-    while (answers.size < questions.length) {
-      const graph = (this.#graph ??= new Graph(this.#commits))
-      const wants = questions.flatMap((question, at) => {
-        if (answers.has(at)) return []
-        const outcome = this.#ask(question, graph)
-        if (outcome instanceof Unread) return outcome.wants
-        answers.set(at, outcome)
-        return []
-      })
-      if (wants.length) await this.#satisfy(wants)
-    }
-    return questions.map((_, at) => answers.get(at) as T | GitParentError)
+  #joinRound(wants: readonly Want[]): Promise<void> {
+    const lost = wants.find(({ id }) => this.#unavailable.has(id))
+    if (lost) return Promise.reject(missingCommit(lost.id))
+    for (const want of wants) this.#wants.push(want)
+    this.#nextRound ??= this.#inTurn(async () => {
+      await nextTurn()
+      this.#nextRound = undefined
+      const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id))
+      if (unread.length) await this.#satisfy(unread)
+    })
+    return this.#nextRound
   }
 
-  #ask<T>(question: Question<T>, graph: Graph): T | GitParentError | Unread {
-    try {
-      return question(graph)
-    } catch (error) {
-      if (error instanceof GitParentError) return error
-      if (!(error instanceof Unread)) throw error
-      const lost = error.wants.find(({ id }) => this.#unavailable.has(id))
-      return lost ? missingCommit(lost.id) : error
-    }
+  /** One reading at a time, so that none asks for what another is about to bring. */
+  #inTurn(read: () => Promise<void>): Promise<void> {
+    const reading = this.#lastReading.then(read)
+    this.#lastReading = reading.catch(() => undefined)
+    return reading
   }
 
   async #satisfy(wants: readonly Want[]): Promise<void> {
@@ -90,8 +95,8 @@ export class History {
 
   async #read(tips: readonly CommitId[], depth: number, reached: number): Promise<void> {
     let known = this.#commits.size
-    this.#graph = undefined
     await this.source(tips, depth, this.#commits)
+    this.#graph = undefined
     for (const id of tips) if (!this.#commits.has(id)) this.#unavailable.add(id)
     for (const commit of this.#commits.values()) {
       if (known-- > 0) continue

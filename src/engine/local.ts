@@ -1,17 +1,17 @@
-// A local repository as a scene, and the subjects in it.
+// A local repository as a view, and the subjects in it.
 import { GitParentError, HistoryError } from '../errors.js'
 import { readCommits } from '../git/commits.js'
-import { mergeLocally } from '../git/conflicts.js'
+import { conflictLookup, mergeLocally } from '../git/conflicts.js'
 import { type Repository, resolveCommit } from '../git/repository.js'
-import { type Branch, spellingsOf } from '../parent/branch.js'
-import type { Subject } from '../parent/landscape.js'
+import { type Branch, spellingsOf } from '../model/branch.js'
+import type { Subject } from '../model/subject.js'
+import { didYouMean, quoted } from '../model/suggest.js'
 import { CONVENTIONAL_DEFAULTS } from '../parent/names.js'
 import { newestTwin } from '../parent/twins.js'
-import { didYouMean, quoted } from '../settings/suggest.js'
 import { History } from './history.js'
-import type { Scene } from './judge.js'
+import type { RepositoryView } from './judge.js'
 
-export interface LocalView {
+export interface ViewOptions {
   /** The branches to go by, where these are not the repository's own: a hook sees them as a push will leave them. */
   readonly branches?: readonly Branch[]
   readonly underTest?: string
@@ -26,9 +26,9 @@ export function defaultBranchOf(
   return [...recorded, ...CONVENTIONAL_DEFAULTS].find((name) => branches.some((branch) => branch.name === name))
 }
 
-export async function localScene(repository: Repository, view: LocalView = {}): Promise<Scene> {
+export async function localView(repository: Repository, options: ViewOptions = {}): Promise<RepositoryView> {
   const { git, isShallow, narrowRemote } = repository
-  const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = view
+  const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = options
   const widen = narrowRemote === undefined ? '' : `git remote set-branches ${narrowRemote} '*' && `
   if (isShallow)
     throw new HistoryError(
@@ -42,8 +42,8 @@ export async function localScene(repository: Repository, view: LocalView = {}): 
     )
 
   const history = new History((tips, depth, commits) => readCommits(git, tips, depth, commits))
-  const branches = await withoutTwins(history, all, (name) => name === view.underTest)
-  return { facts: { branches, defaultBranch }, history, tryMerges: mergeLocally(git) }
+  const branches = await withoutTwins(history, all, (name) => name === options.underTest)
+  return { evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeLocally(git)) }, history }
 }
 
 /** One branch for each name. */
@@ -58,13 +58,10 @@ export async function withoutTwins(
   await history.readTips(
     pairs.flatMap((twins) => (twins.some(({ tip }) => tip !== twins[0].tip) ? twins.map(({ tip }) => tip) : [])),
   )
-  const newest = await history.answerAll(
-    pairs.map((twins) => (graph) => newestTwin(graph, twins, isUnderTest(twins[0].name))),
+  const newest = await Promise.all(
+    pairs.map((twins) => history.answer((graph) => newestTwin(graph, twins, isUnderTest(twins[0].name)))),
   )
-  for (const twin of newest) {
-    if (twin instanceof GitParentError) throw twin
-    byName.set(twin.name, [twin])
-  }
+  for (const twin of newest) byName.set(twin.name, [twin])
   return [...byName.values()].map((twins) => twins[0])
 }
 
@@ -78,11 +75,11 @@ export function branchNamed({ branches, currentBranch }: Repository, wanted: str
 
 export async function subjectIn(
   repository: Repository,
-  { facts }: Scene,
+  { evidence }: RepositoryView,
   wanted: string | undefined,
 ): Promise<Subject> {
   const name = branchNamed(repository, wanted)
-  const branch = facts.branches.find((each) => each.name === name)
+  const branch = evidence.branches.find((each) => each.name === name)
   if (branch) return { branch: branch.name, head: branch.tip }
   const head = await resolveCommit(repository.git, wanted ?? 'HEAD')
   if (head) return { head }
@@ -90,7 +87,7 @@ export async function subjectIn(
     throw new GitParentError('The current branch has no commit yet.', 'Make one, or name another branch.')
   const hint = didYouMean(
     wanted,
-    facts.branches.map((each) => each.name),
+    evidence.branches.map((each) => each.name),
   )
   throw new GitParentError(`There is no branch or commit ${quoted(wanted)}.`, hint || 'See "git branch --all".')
 }

@@ -1,14 +1,14 @@
 // A push, judged as the branches will stand after it.
 import { HistoryError, SettingError } from '../errors.js'
-import { type Outcome, passes } from '../gate/judgement.js'
+import { type Judged, passes, type Undetermined } from '../gate/result.js'
 import { settingsFileAt } from '../git/files.js'
-import type { CommitId } from '../graph/commit.js'
 import { contains } from '../graph/compare.js'
-import type { Branch } from '../parent/branch.js'
-import type { Subject } from '../parent/landscape.js'
+import type { Branch } from '../model/branch.js'
+import type { CommitId } from '../model/commit.js'
+import type { Subject } from '../model/subject.js'
 import type { Settings } from '../settings/settings.js'
-import { judgeAll, type Scene } from './judge.js'
-import { defaultBranchOf, localScene } from './local.js'
+import { judgeFor, type RepositoryView } from './judge.js'
+import { defaultBranchOf, localView } from './local.js'
 import { type Session, settingsOf } from './session.js'
 
 export interface Update {
@@ -21,7 +21,7 @@ export interface Update {
 
 interface Push {
   readonly subjects: readonly Subject[]
-  readonly openScene: () => Promise<Scene>
+  readonly openView: () => Promise<RepositoryView>
 }
 
 /** `others` are the branches that the push leaves alone. The default branch always passes, so it is not judged. */
@@ -33,13 +33,19 @@ function pushOf({ repository }: Session, updates: readonly Update[], others: rea
   const subjects = updates.flatMap(({ branch, tip, localName }) =>
     tip === undefined || branch === defaultBranch ? [] : [{ branch, head: tip, localName }],
   )
-  let scene: Promise<Scene> | undefined
-  return { subjects, openScene: () => (scene ??= localScene(repository, { branches, defaultBranch })) }
+  let view: Promise<RepositoryView> | undefined
+  return {
+    subjects,
+    openView: () => {
+      view ??= localView(repository, { branches, defaultBranch })
+      return view
+    },
+  }
 }
 
-async function judge({ subjects, openScene }: Push, settings: Settings): Promise<Outcome[]> {
+async function judge({ subjects, openView }: Push, settings: Settings): Promise<(Judged | Undetermined)[]> {
   try {
-    return await judgeAll(subjects, await openScene(), settings)
+    return await Promise.all(subjects.map(await judgeFor(subjects, await openView(), settings)))
   } catch (error) {
     if (!(error instanceof HistoryError)) throw error
     return subjects.map((subject) => ({ kind: 'undetermined', subject, settings, error }))
@@ -47,7 +53,11 @@ async function judge({ subjects, openScene }: Push, settings: Settings): Promise
 }
 
 /** On the pusher's side. Only remote-tracking branches count, since the server knows no others. */
-export async function judgeOutgoing(session: Session, remote: string, updates: readonly Update[]): Promise<Outcome[]> {
+export async function judgeOutgoing(
+  session: Session,
+  remote: string,
+  updates: readonly Update[],
+): Promise<(Judged | Undetermined)[]> {
   const { branches } = session.repository
   const tracked = branches.filter((branch) => branch.remote !== undefined)
   const moved = new Set(updates.map(({ branch }) => branch))
@@ -61,7 +71,7 @@ export async function judgeOutgoing(session: Session, remote: string, updates: r
 }
 
 /** On the server, by the settings of the default branch as it stood before the push. */
-export async function judgeIncoming(session: Session, updates: readonly Update[]): Promise<Outcome[]> {
+export async function judgeIncoming(session: Session, updates: readonly Update[]): Promise<(Judged | Undetermined)[]> {
   const { repository } = session
   const before = repository.branches.filter(({ remote }) => remote === undefined)
   const moved = new Set(updates.map(({ branch }) => branch))
@@ -74,7 +84,10 @@ export async function judgeIncoming(session: Session, updates: readonly Update[]
 
   const defaultBranch = defaultBranchOf(repository, before)
   const home = before.find(({ name }) => name === defaultBranch)
-  const judgeBy = async (branch: Branch | undefined, subjects: readonly Subject[]): Promise<Outcome[]> => {
+  const judgeBy = async (
+    branch: Branch | undefined,
+    subjects: readonly Subject[],
+  ): Promise<(Judged | Undetermined)[]> => {
     try {
       const settings = await settingsOf(
         session,
@@ -88,17 +101,17 @@ export async function judgeIncoming(session: Session, updates: readonly Update[]
   }
 
   // Where the default branch is protected, the repair of its settings has to arrive on a branch that builds on it.
-  const asRepair = async (subject: Subject, home: Branch): Promise<Outcome | undefined> => {
-    const { history } = await push.openScene()
+  const asRepair = async (subject: Subject, home: Branch): Promise<Judged | Undetermined | undefined> => {
+    const { history } = await push.openView()
     if (!(await history.answer((graph) => contains(graph, graph.node(subject.head), graph.node(home.tip)))))
       return undefined
     return (await judgeBy({ name: subject.branch ?? '', tip: subject.head }, [subject])).find(passes)
   }
-  const outcomes = await judgeBy(home, push.subjects)
+  const results = await judgeBy(home, push.subjects)
   for (const [at, subject] of push.subjects.entries()) {
-    const outcome = outcomes[at]
-    if (home && outcome?.kind === 'undetermined' && outcome.error instanceof SettingError)
-      outcomes[at] = (await asRepair(subject, home)) ?? outcome
+    const result = results[at]
+    if (home && result?.kind === 'undetermined' && result.error instanceof SettingError)
+      results[at] = (await asRepair(subject, home)) ?? result
   }
-  return outcomes
+  return results
 }

@@ -2,18 +2,19 @@
 import { realpathSync } from 'node:fs'
 import { resolve as resolvePath } from 'node:path'
 import { HistoryError } from '../errors.js'
-import type { Outcome } from '../gate/judgement.js'
+import type { Judged, Undetermined } from '../gate/result.js'
 import { settingsFileAt } from '../git/files.js'
 import { Git } from '../git/git.js'
 import { openRepository, type Repository } from '../git/repository.js'
 import { requireGit } from '../git/version.js'
-import type { Subject } from '../parent/landscape.js'
+import type { Subject } from '../model/subject.js'
 import { TARGET, type Values } from '../settings/definitions.js'
-import { type FoundFile, namedSettingsFile, readSettingsFile, usualSettingsFile } from '../settings/file.js'
-import { resolve, resolveSettings, type Settings } from '../settings/settings.js'
-import type { Layer } from '../settings/source.js'
-import { judgeAll, type Scene } from './judge.js'
-import { branchNamed, defaultBranchOf, localScene, subjectIn } from './local.js'
+import { namedSettingsFile, usualSettingsFile } from '../settings/file.js'
+import { loadSettings } from '../settings/load.js'
+import { resolve, type Settings } from '../settings/settings.js'
+import type { FoundFile, Layer } from '../settings/source.js'
+import { judgeFor, type RepositoryView } from './judge.js'
+import { branchNamed, defaultBranchOf, localView, subjectIn } from './local.js'
 
 export interface Session {
   readonly cwd: string
@@ -54,25 +55,23 @@ export async function settingsOf(
   find: (session: Session) => Promise<FoundFile | undefined> = usualFile,
 ): Promise<Settings> {
   const { cwd, target, given, warn } = session
-  const { layer, warnings } = await readSettingsFile(
-    await (target.config === undefined ? find(session) : namedSettingsFile(cwd, target.config)),
-  )
-  warnings.forEach((warning) => warn(warning))
-  return resolveSettings(given, layer)
+  const file = await (target.config === undefined ? find(session) : namedSettingsFile(cwd, target.config))
+  return loadSettings(given, file, warn)
 }
 
-export async function stage({ repository, target }: Session): Promise<{ scene: Scene; subject: Subject }> {
-  const scene = await localScene(repository, { underTest: branchNamed(repository, target.branch) })
-  return { scene, subject: await subjectIn(repository, scene, target.branch) }
+export async function stage({ repository, target }: Session): Promise<{ view: RepositoryView; subject: Subject }> {
+  const view = await localView(repository, { underTest: branchNamed(repository, target.branch) })
+  return { view, subject: await subjectIn(repository, view, target.branch) }
 }
 
-/** Judges the session's branch. History that cannot be had is a judgement; any other failure is an error. */
-export async function judgeTarget(session: Session, settings: Settings): Promise<Outcome> {
+/** Judges the session's branch. History that cannot be had is a result; any other failure is an error. */
+export async function judgeTarget(session: Session, settings: Settings): Promise<Judged | Undetermined> {
   try {
-    const { scene, subject } = await stage(session)
-    const [judgement] = (await judgeAll([subject], scene, settings)) as [Outcome]
-    if (judgement.kind === 'undetermined') throw judgement.error
-    return judgement
+    const { view, subject } = await stage(session)
+    const judge = await judgeFor([subject], view, settings)
+    const result = await judge(subject)
+    if (result.kind === 'undetermined') throw result.error
+    return result
   } catch (error) {
     if (!(error instanceof HistoryError)) throw error
     return {

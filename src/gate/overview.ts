@@ -2,13 +2,14 @@
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import { earliestContained, firstParentLine } from '../graph/walks.js'
-import { byName } from '../parent/branch.js'
+import { byName } from '../model/branch.js'
+import type { Subject } from '../model/subject.js'
+import type { BranchIndex } from '../parent/branch-index.js'
 import { chooseParent } from '../parent/choose.js'
 import { eligibleFor } from '../parent/eligible.js'
-import type { Landscape, Subject } from '../parent/landscape.js'
 import type { Settings } from '../settings/settings.js'
 import type { Confidence, Status } from '../terms.js'
-import { statusOf } from './standing.js'
+import { statusOf } from './divergence.js'
 
 export interface ListRow {
   readonly branch: string
@@ -30,12 +31,12 @@ export interface TreeRow {
 }
 
 /** Every eligible branch, nearest first. The graph must hold the whole history. */
-export function listRows(graph: Graph, subject: Subject, landscape: Landscape, settings: Settings): ListRow[] {
-  const { rule, candidates } = chooseParent(graph, subject, landscape, settings)
+export function listRows(graph: Graph, subject: Subject, index: BranchIndex, settings: Settings): ListRow[] {
+  const { rule, candidates } = chooseParent(graph, subject, index, settings)
   const head = graph.node(subject.head)
   const line = firstParentLine(graph, head)
   const distanceOf = earliestContained(graph, line)
-  return eligibleFor(graph, subject, landscape, rule)
+  return eligibleFor(graph, subject, index, rule)
     .sort(byName)
     .map(({ name, tip }) => {
       const { own, missing } = compare(graph, head, tip)
@@ -60,14 +61,14 @@ export function listRows(graph: Graph, subject: Subject, landscape: Landscape, s
 export function treeRow(
   graph: Graph,
   subject: Subject & { branch: string },
-  landscape: Landscape,
+  index: BranchIndex,
   settings: Settings,
 ): TreeRow {
   const { branch } = subject
   const {
     candidates: [parent],
     confidence = null,
-  } = chooseParent(graph, subject, landscape, settings)
+  } = chooseParent(graph, subject, index, settings)
   if (!parent) return { branch, parent: null, confidence, status: 'no-parent', ahead: null, behind: null }
   const tip = graph.node(parent.tip)
   const comparison = compare(graph, graph.node(subject.head), tip)

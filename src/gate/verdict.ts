@@ -1,6 +1,6 @@
 import { HISTORY_REQUIREMENTS, REQUIREMENTS, type Violation } from '../terms.js'
+import { exemptionFor } from './exemptions.js'
 import { type Case, checkBase, checkCut, checkHistory, checkName, type Problem } from './requirements.js'
-import { reprieveFor } from './spared.js'
 
 export interface Verdict {
   /** At most one for each violation, in the order of the requirements. It passes where there are none. */
@@ -12,18 +12,18 @@ export interface Verdict {
 }
 
 export function decide(facts: Case): Verdict {
-  const { settings, finding } = facts
+  const { settings, lineage } = facts
   const requires = (name: Violation): boolean => settings.require.some((each) => each === name)
-  const reprieve = reprieveFor(facts)
-  if (reprieve) {
-    const problem = reprieve.baseStillCounts && requires('follows-rules') && checkBase(facts)
-    return problem ? { problems: [problem] } : { problems: [], sparedBecause: reprieve.because }
+  const exemption = exemptionFor(facts)
+  if (exemption) {
+    const problem = exemption.baseStillCounts && requires('follows-rules') && checkBase(facts)
+    return problem ? { problems: [problem] } : { problems: [], sparedBecause: exemption.because }
   }
-  if (finding.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
+  if (lineage.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
     return { problems: [{ kind: 'ambiguous', violation: 'ambiguous' }] }
 
-  const byCandidate = finding.standings.map((standing) =>
-    HISTORY_REQUIREMENTS.filter(requires).flatMap((name) => checkHistory(name, standing, facts) ?? []),
+  const byCandidate = lineage.divergences.map((divergence) =>
+    HISTORY_REQUIREMENTS.filter(requires).flatMap((name) => checkHistory(name, divergence, facts) ?? []),
   )
   const holding = byCandidate.findIndex((problems) => !problems.length)
   const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? [])
@@ -32,6 +32,6 @@ export function decide(facts: Case): Verdict {
     problems: REQUIREMENTS.filter(requires).flatMap(
       (name) => found.find((problem) => problem?.violation === name) ?? [],
     ),
-    savedBy: holding > 0 && !onHistory.length ? finding.standings[holding]?.parent.name : undefined,
+    savedBy: holding > 0 && !onHistory.length ? lineage.divergences[holding]?.parent.name : undefined,
   }
 }

@@ -1,5 +1,5 @@
 // Reads commits from their raw objects, which name their true parents even at a shallow boundary.
-import type { Commit, CommitId } from '../graph/commit.js'
+import type { Commit, CommitId } from '../model/commit.js'
 import type { Git } from './git.js'
 import { type Found, withCommitObjects } from './objects.js'
 import { parseCommit } from './raw-commit.js'

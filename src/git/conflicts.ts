@@ -1,22 +1,30 @@
 // Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
 import { delimiter } from 'node:path'
 import { HistoryError } from '../errors.js'
-import type { CommitId } from '../graph/commit.js'
+import type { CommitId } from '../model/commit.js'
+import type { Evidence, Merge } from '../model/evidence.js'
+import { batchedLookup } from '../model/lookup.js'
 import { type Config, type Git, reasonIn } from './git.js'
 import type { Remote } from './remote.js'
 import { withScratch } from './scratch.js'
 import { requireGit } from './version.js'
 
-export interface Merge {
-  readonly head: CommitId
-  readonly tip: CommitId
-  readonly bases: readonly CommitId[]
-}
-
 /** The files that conflict, undefined for a clean merge, or why that cannot be told. */
 export type MergeResult = readonly string[] | undefined | HistoryError
 
-export type MergeTrial = (merges: readonly Merge[]) => Promise<MergeResult[]>
+export type MergeTrial = (merges: readonly Merge[]) => Promise<Map<string, MergeResult>>
+
+const keyOf = ({ head, tip }: Merge): string => `${head} ${tip}`
+
+export const conflictLookup = (trial: MergeTrial): Evidence['conflictsIn'] =>
+  batchedLookup(keyOf, async (merges) => {
+    const results = await trial(merges)
+    return (merge) => {
+      const result = results.get(keyOf(merge))
+      if (result instanceof HistoryError) throw result
+      return result
+    }
+  })
 
 /** Git's defaults, which the user's settings must not change. */
 const PINNED: Config = [
@@ -58,8 +66,8 @@ export const mergeLocally =
       .join(delimiter)
     return withScratch(git, merges[0]?.head ?? '', async (scratch) => {
       const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates })
-      const results: MergeResult[] = []
-      for (const { tip, head } of merges) results.push(await tryMerge(borrowing, tip, head))
+      const results = new Map<string, MergeResult>()
+      for (const merge of merges) results.set(keyOf(merge), await tryMerge(borrowing, merge.tip, merge.head))
       return results
     })
   }
@@ -71,15 +79,16 @@ export const mergeRemotely =
     await requireMergeTree(remote.git)
     const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases])
     return remote.withSnapshots(ends, async (scratch) => {
-      const results: MergeResult[] = []
+      const results = new Map<string, MergeResult>()
       for (const merge of merges) {
         const [base, another] = merge.bases
         // Several merge bases are merged with each other first, which takes the commits beneath them.
         if (base === undefined || another)
-          results.push(
+          results.set(
+            keyOf(merge),
             await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)),
           )
-        else results.push(await mergeSnapshots(scratch, base, merge))
+        else results.set(keyOf(merge), await mergeSnapshots(scratch, base, merge))
       }
       return results
     })

@@ -1,5 +1,6 @@
-import type { CommitId } from '../graph/commit.js'
-import { type FoundFile, refuseIfTooLarge, SETTINGS_PATHS } from '../settings/file.js'
+import type { CommitId } from '../model/commit.js'
+import { refuseIfTooLarge, SETTINGS_PATHS } from '../settings/file.js'
+import type { FoundFile } from '../settings/source.js'
 import { failure, type Git } from './git.js'
 
 /** The settings file as a commit has it. `label` names that commit in messages. */

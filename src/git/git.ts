@@ -5,7 +5,7 @@ import { GitParentError, HistoryError } from '../errors.js'
 export type Environment = Readonly<Record<string, string | undefined>>
 export type Config = readonly (readonly [key: string, value: string])[]
 
-export interface Result {
+export interface GitResult {
   /** Null where a signal ended it. */
   readonly code: number | null
   readonly stdout: Buffer
@@ -62,13 +62,13 @@ export class Git {
   }
 
   /** `ended` never rejects for a failing git, only for one that could not be started. */
-  start(args: readonly string[]): { child: ChildProcessWithoutNullStreams; ended: Promise<Omit<Result, 'stdout'>> } {
+  start(args: readonly string[]): { child: ChildProcessWithoutNullStreams; ended: Promise<Omit<GitResult, 'stdout'>> } {
     const child = spawn('git', [...this.options, ...args], { env: this.env, windowsHide: true })
     // A git that exits early closes its input. Its exit code tells why.
     child.stdin.on('error', () => undefined)
     const stderr: Buffer[] = []
     child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
-    const ended = new Promise<Omit<Result, 'stdout'>>((resolve, reject) => {
+    const ended = new Promise<Omit<GitResult, 'stdout'>>((resolve, reject) => {
       child.on('error', (error) =>
         reject(
           new GitParentError(`git could not be started (${error.message}).`, 'Install git, and put it on the PATH.'),
@@ -79,7 +79,7 @@ export class Git {
     return { child, ended }
   }
 
-  async attempt(args: readonly string[], input: string = ''): Promise<Result> {
+  async attempt(args: readonly string[], input: string = ''): Promise<GitResult> {
     const { child, ended } = this.start(args)
     const stdout: Buffer[] = []
     child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk))
@@ -102,20 +102,20 @@ export class Git {
   }
 }
 
-/** Git's complaint on one line, without its progress and hints. */
+/** Git's error on one line, without its progress and hints. */
 export function reasonIn(stderr: string): string {
   const lines = stderr
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .filter(Boolean)
-  const complaints = lines.filter((line) => /^(?:fatal|error|remote):/.test(line))
-  const reason = [...new Set(complaints.length ? complaints : lines)]
+  const errors = lines.filter((line) => /^(?:fatal|error|remote):/.test(line))
+  const reason = [...new Set(errors.length ? errors : lines)]
     .slice(0, 3)
     .map((line) => line.replace(/^(?:fatal|error): /, ''))
   return reason.join('; ').slice(0, 500).replace(/\.$/, '') || 'it gave no reason'
 }
 
-export const failure = (args: readonly string[], { stderr }: Pick<Result, 'stderr'>): HistoryError =>
+export const failure = (args: readonly string[], { stderr }: Pick<GitResult, 'stderr'>): HistoryError =>
   new HistoryError(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, 'Check the repository with "git fsck".')
 
 /** The entries of git's configuration whose keys match. */

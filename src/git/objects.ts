@@ -20,13 +20,15 @@ export async function withCommitObjects<T>(git: Git, use: (ask: Ask) => Promise<
 
   child.stdout.on('data', (chunk: Buffer) => {
     parts.push(chunk)
-    if ((lacking -= chunk.length) > 0 || !asked) return
+    lacking -= chunk.length
+    if (lacking > 0 || !asked) return
     const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk
     let at = 0
     for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
       const header = HEADER.exec(buffer.toString('latin1', at, lineEnd))
       const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1
-      if ((lacking = end - buffer.length) > 0) break
+      lacking = end - buffer.length
+      if (lacking > 0) break
       if (header?.[2] === 'commit') asked.found(header[1] as string, buffer, lineEnd + 1, end - 1)
       at = end
       if (--asked.left === 0) asked.resolve()
@@ -34,7 +36,10 @@ export async function withCommitObjects<T>(git: Git, use: (ask: Ask) => Promise<
     parts = at < buffer.length ? [buffer.subarray(at)] : []
   })
   let death: Error | undefined
-  void exit.then((result) => asked?.reject((death = failure(args, result))))
+  void exit.then((result) => {
+    death = failure(args, result)
+    asked?.reject(death)
+  })
 
   const ask: Ask = (names, found) =>
     new Promise((resolve, reject) => {

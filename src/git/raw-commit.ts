@@ -1,5 +1,5 @@
 // Git's raw format for a commit.
-import type { Commit, CommitId } from '../graph/commit.js'
+import type { Commit, CommitId } from '../model/commit.js'
 
 const LONGEST_SUBJECT = 1000
 

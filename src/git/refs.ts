@@ -1,5 +1,5 @@
 // The branches of a local repository, local and remote-tracking.
-import { type Branch, BRANCH_PREFIX, branchOfRef } from '../parent/branch.js'
+import { type Branch, BRANCH_PREFIX, branchOfRef } from '../model/branch.js'
 import { type Config, type Git, readConfig } from './git.js'
 
 export interface Refs {

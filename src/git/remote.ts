@@ -1,9 +1,9 @@
 // The hosted repository. Each fetch goes by commit id into a new scratch repository, which has no refs to clash on a
 // file system that folds case, no shallow boundary to move, and nothing to tell the server about.
-import type { CommitId } from '../graph/commit.js'
-import { type Branch, BRANCH_PREFIX, branchOfRef } from '../parent/branch.js'
+import { type Branch, BRANCH_PREFIX, branchOfRef } from '../model/branch.js'
+import type { CommitId } from '../model/commit.js'
 import { type Commits, readCommits } from './commits.js'
-import type { Config, Git, Result } from './git.js'
+import type { Config, Git, GitResult } from './git.js'
 import { withScratch } from './scratch.js'
 import { unreachable, withRetries } from './transfer.js'
 
@@ -14,7 +14,7 @@ export interface RemoteOptions {
   readonly inherited: Config
   readonly log: (line: string) => void
   /** Starts a fetch, so that a runner can do that in its own way. */
-  readonly launch: (git: Git, args: readonly string[], input: string) => Promise<Result>
+  readonly launch: (git: Git, args: readonly string[], input: string) => Promise<GitResult>
 }
 
 const NAME = 'git-parent'
@@ -123,7 +123,7 @@ export class Remote {
     })
   }
 
-  #fetch(git: Git, refspecs: readonly string[], flags: readonly string[]): Promise<Result> {
+  #fetch(git: Git, refspecs: readonly string[], flags: readonly string[]): Promise<GitResult> {
     return this.#persist(() => this.options.launch(git, [...FETCH, ...flags, NAME], `${refspecs.join('\n')}\n`))
   }
 
@@ -139,7 +139,7 @@ export class Remote {
       .map((line) => line.split('\t'))
   }
 
-  #persist(run: () => Promise<Result>): Promise<Result> {
+  #persist(run: () => Promise<GitResult>): Promise<GitResult> {
     const { token, log } = this.options
     const redact = (text: string): string =>
       token ? text.replaceAll(basicCredential(token), '***').replaceAll(token, '***') : text

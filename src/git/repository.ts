@@ -1,7 +1,7 @@
 // A repository on this machine, read without changing it.
 import { GitParentError } from '../errors.js'
-import type { CommitId } from '../graph/commit.js'
-import { branchOfRef } from '../parent/branch.js'
+import { branchOfRef } from '../model/branch.js'
+import type { CommitId } from '../model/commit.js'
 import { type Git, reasonIn } from './git.js'
 import { readRefs, type Refs } from './refs.js'
 

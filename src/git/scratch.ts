@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import type { CommitId } from '../graph/commit.js'
+import type { CommitId } from '../model/commit.js'
 import type { Git } from './git.js'
 
 const inUse = new Set<string>()

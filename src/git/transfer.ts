@@ -1,7 +1,7 @@
 // Runs the git commands that use the network: what is worth another try, and what a failure means.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { HistoryError } from '../errors.js'
-import { reasonIn, type Result } from './git.js'
+import { type GitResult, reasonIn } from './git.js'
 
 const BACKOFF_SECONDS = [0.5, 1.5, 4]
 const STALLED = /operation too slow|timed out/i
@@ -13,7 +13,7 @@ const REFUSED =
 export class UnreachableError extends HistoryError {}
 
 /** The result of the first try that succeeds or that another try would not mend. */
-export async function withRetries(run: () => Promise<Result>, log: (line: string) => void): Promise<Result> {
+export async function withRetries(run: () => Promise<GitResult>, log: (line: string) => void): Promise<GitResult> {
   let stalls = 0
   for (const seconds of BACKOFF_SECONDS) {
     const result = await run()
@@ -27,7 +27,7 @@ export async function withRetries(run: () => Promise<Result>, log: (line: string
   return run()
 }
 
-export function unreachable({ stderr }: Result): UnreachableError {
+export function unreachable({ stderr }: GitResult): UnreachableError {
   const remedy = REFUSED.test(stderr)
     ? 'Check the token: it needs "contents: read" for this repository.'
     : /certificate|SSL/i.test(stderr)

@@ -1,4 +1,5 @@
-import { type FoundFile, refuseIfTooLarge } from '../settings/file.js'
+import { refuseIfTooLarge } from '../settings/file.js'
+import type { FoundFile } from '../settings/source.js'
 import { type Api, undefinedIfMissing } from './api.js'
 
 /** The first of `paths` that the default branch has. */

@@ -1,5 +1,5 @@
 // Pull requests as webhooks and the REST API give them.
-import type { PullRequest } from '../parent/landscape.js'
+import type { PullRequest } from '../model/pull-request.js'
 
 export interface RawRepository {
   readonly full_name: string

@@ -1,4 +1,4 @@
-import type { CommitId } from '../graph/commit.js'
+import type { CommitId } from '../model/commit.js'
 import type { Api, Change } from './api.js'
 import { isSameName } from './payloads.js'
 

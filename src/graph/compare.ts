@@ -24,7 +24,8 @@ export function compareKnown(graph: Graph, head: Node, other: Node): Comparison 
   let open = 0
   const paint = (node: Node, side: number): void => {
     const before = sides[node] ?? 0
-    const after = (sides[node] = before | side)
+    const after = before | side
+    sides[node] = after
     open += Number(after < BELOW_SHARED) - Number(before > 0 && before < BELOW_SHARED)
   }
   paint(head, HEAD)

@@ -1,5 +1,5 @@
 // The one test of whether enough history has been read, for fetching and for local reading alike.
-import { DAY } from './commit.js'
+import { DAY } from '../model/commit.js'
 import { demand, type Graph, type Node, type Want } from './graph.js'
 import { ancestorsOf, bottomsOf, commonAncestorsOf } from './walks.js'
 

@@ -1,4 +1,4 @@
-import type { Commit, CommitId } from './commit.js'
+import type { Commit, CommitId } from '../model/commit.js'
 
 /** A commit's position in one `Graph`. Parents always come before their children. */
 export type Node = number
@@ -35,7 +35,10 @@ export class Graph {
   readonly #times: number[] = []
   #byAuthorDate?: Map<number, Node[]>
 
-  constructor(commits: ReadonlyMap<CommitId, Commit>) {
+  constructor(
+    commits: ReadonlyMap<CommitId, Commit>,
+    private readonly unavailable: ReadonlySet<CommitId> = new Set(),
+  ) {
     // Oldest first where the parents allow it, so that a walk over recent history covers few nodes.
     const pending = [...commits.values()].sort((a, b) => b.committedAt - a.committedAt).map(({ id }) => id)
     for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
@@ -73,6 +76,14 @@ export class Graph {
     return node
   }
 
+  /** Like `node`, for a commit that may be gone for good, as one that a reflog names. */
+  nodeIfAny(id: CommitId): Node | undefined {
+    if (this.unavailable.has(id)) return undefined
+    const node = this.node(id)
+    this.commit(node)
+    return node
+  }
+
   id(node: Node): CommitId {
     return this.#ids[node] ?? ''
   }
@@ -99,7 +110,8 @@ export class Graph {
   /** The read commits that were authored in this second. */
   authoredAt(time: number): readonly Node[] {
     if (!this.#byAuthorDate) {
-      const index = (this.#byAuthorDate = new Map<number, Node[]>())
+      const index = new Map<number, Node[]>()
+      this.#byAuthorDate = index
       this.#commits.forEach((commit, node) => {
         if (commit && !index.get(commit.authoredAt)?.push(node)) index.set(commit.authoredAt, [node])
       })

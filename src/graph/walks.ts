@@ -24,7 +24,7 @@ export function commonAncestorsOf(graph: Graph, targets: readonly Node[]): NodeS
   for (let start = 0; start < targets.length; start += BATCH) {
     const batch = targets.slice(start, start + BATCH)
     const bits = new Int32Array(graph.size)
-    batch.forEach((target, bit) => (bits[target] = (bits[target] ?? 0) | (1 << bit)))
+    for (const [bit, target] of batch.entries()) bits[target] = (bits[target] ?? 0) | (1 << bit)
     for (let node = graph.size - 1; node >= 0; node--) {
       const own = bits[node] ?? 0
       if (own !== (1 << batch.length) - 1) common[node] = 0
@@ -54,7 +54,7 @@ export function earliestContained(
   // Scores run backwards, so that the array's initial zero means "none".
   const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size)
   const scores = new Int32Array(graph.size - floor)
-  targets.forEach((target, position) => (scores[target - floor] = targets.length - position))
+  for (const [position, target] of targets.entries()) scores[target - floor] = targets.length - position
   const { edges, edgeStarts, size } = graph
   for (let node = floor; node < size; node++) {
     const start = edgeStarts[node] ?? 0

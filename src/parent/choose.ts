@@ -2,12 +2,13 @@
 import { HistoryError } from '../errors.js'
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
+import { type Branch, requireBranch } from '../model/branch.js'
+import { ownNameOf, type Subject } from '../model/subject.js'
 import type { Rule } from '../settings/rules.js'
 import type { Settings } from '../settings/settings.js'
 import type { Confidence, ParentSource } from '../terms.js'
-import { type Branch, requireBranch } from './branch.js'
+import type { BranchIndex } from './branch-index.js'
 import { checkParentsExist, eligibleFor, ruleFor } from './eligible.js'
-import { type Landscape, ownNameOf, type Subject } from './landscape.js'
 import { type Nearest, nearestByHistory, nearestByRule } from './nearest.js'
 import type { Ranking } from './rank.js'
 
@@ -29,21 +30,21 @@ export interface Parentage extends Choice {
   readonly byHistory: Nearest
 }
 
-export function chooseParent(graph: Graph, subject: Subject, landscape: Landscape, settings: Settings): Parentage {
-  const rule = ruleFor(subject, landscape, settings)
-  const declared = declaredParent(subject, landscape, settings)
-  if (rule) checkParentsExist(rule, landscape)
-  const byHistory = nearestByHistory(graph, subject, landscape)
+export function chooseParent(graph: Graph, subject: Subject, index: BranchIndex, settings: Settings): Parentage {
+  const rule = ruleFor(subject, index, settings)
+  const declared = declaredParent(subject, index, settings)
+  if (rule) checkParentsExist(rule, index)
+  const byHistory = nearestByHistory(graph, subject, index)
   const whyNone =
-    ownNameOf(subject) === landscape.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch'
+    ownNameOf(subject) === index.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch'
   const choice =
     declared ??
-    (rule ? ruledParent(graph, subject, landscape, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone))
-  const { defaultBranch } = landscape
+    (rule ? ruledParent(graph, subject, index, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone))
+  const { defaultBranch } = index
   const isFarther =
     choice.source === 'history' &&
-    !byHistory.contenders.some(({ isDefault }) => isDefault) &&
-    landscape.considered.some(({ name }) => name === defaultBranch)
+    !byHistory.candidates.some(({ isDefault }) => isDefault) &&
+    index.considered.some(({ name }) => name === defaultBranch)
   return { ...choice, fartherDefault: isFarther ? defaultBranch : undefined, rule, byHistory }
 }
 
@@ -56,7 +57,7 @@ const certain = (parent: Branch, source: ParentSource, because: string): Choice 
 
 const none = (because: string): Choice => ({ candidates: [], because })
 
-function declaredParent(subject: Subject, { branches }: Landscape, { baseBranch }: Settings): Choice | undefined {
+function declaredParent(subject: Subject, { branches }: BranchIndex, { baseBranch }: Settings): Choice | undefined {
   if (baseBranch !== undefined) {
     const parent = requireBranch(branches, baseBranch, 'base-branch')
     return parent.name === ownNameOf(subject)
@@ -74,10 +75,10 @@ function declaredParent(subject: Subject, { branches }: Landscape, { baseBranch 
   return certain(parent, 'pull-request', 'it is the base of the pull request')
 }
 
-function ruledParent(graph: Graph, subject: Subject, landscape: Landscape, rule: Rule, whyNone: string): Choice {
+function ruledParent(graph: Graph, subject: Subject, index: BranchIndex, rule: Rule, whyNone: string): Choice {
   if (!rule.parents.hasAny) return none('its rule gives it none')
-  const [only, ...others] = eligibleFor(graph, subject, landscape, rule)
-  if (others.length) return ranked(nearestByRule(graph, subject, landscape, rule), 'rules', whyNone)
+  const [only, ...others] = eligibleFor(graph, subject, index, rule)
+  if (others.length) return ranked(nearestByRule(graph, subject, index, rule), 'rules', whyNone)
   const isRelated = only && compare(graph, graph.node(subject.head), only.tip).mergeBases.length > 0
   return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone)
 }

@@ -1,50 +1,50 @@
 // The ranking: one ordered list. docs/ranking.md explains each entry with a graph.
-import { isMerge } from '../graph/commit.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { earliestContained, firstParentLine } from '../graph/walks.js'
-import type { Contender } from './contenders.js'
+import { isMerge } from '../model/commit.js'
+import type { BranchIndex } from './branch-index.js'
+import type { Candidate } from './fork-points.js'
 import { isLanding } from './landings.js'
-import type { Landscape } from './landscape.js'
 import { isDevelopmentName, isEnvironmentName, isHotfixName, isLaterVersion } from './names.js'
-import { commitsLacked, type Survey } from './survey.js'
+import { commitsLacked, type Nearby } from './nearby.js'
 
-export interface Evidence {
+export interface RankingContext {
   readonly graph: Graph
-  readonly survey: Survey
-  readonly landscape: Landscape
+  readonly nearby: Nearby
+  readonly index: BranchIndex
   /** The name of the branch under test, or '' where it has none here. */
   readonly name: string
 }
 
-type Field = readonly Contender[]
+type Field = readonly Candidate[]
 
 export interface Criterion {
   readonly name: string
   /** Finishes the sentence "It is the parent because…". */
   readonly because: string
   /** Those of the field that do best. A criterion that keeps none does not apply. */
-  readonly keep: (field: Field, evidence: Evidence) => Field
+  readonly keep: (field: Field, context: RankingContext) => Field
 }
 
-function least(field: Field, measure: (contender: Contender) => number): Field {
+function least(field: Field, measure: (candidate: Candidate) => number): Field {
   const scores = field.map(measure)
   const best = scores.reduce((lowest, score) => Math.min(lowest, score), Infinity)
   return field.filter((_, at) => scores[at] === best)
 }
 
-/** The contender's first-parent commits after the fork, oldest first. */
-const sinceFork = (graph: Graph, { tip, fork }: Contender): Node[] =>
+/** The candidate's first-parent commits after the fork, oldest first. */
+const sinceFork = (graph: Graph, { tip, fork }: Candidate): Node[] =>
   firstParentLine(graph, tip, Infinity, fork + 1).reverse()
 
 const hasLandings = (graph: Graph, nodes: readonly Node[]): boolean =>
   nodes.some((node) => graph.isRead(node) && isLanding(graph.commit(node)))
 
 /** Of two topics that share commits, the one that takes pull requests is the base of the other. */
-export const takesLandings = (graph: Graph, topic: Contender): boolean =>
+export const takesLandings = (graph: Graph, topic: Candidate): boolean =>
   topic.isForkOnOwnLine && hasLandings(graph, sinceFork(graph, topic))
 
 /** In git-flow only a hotfix is cut from the default branch, so `develop` fits wherever it has the fork point too. */
-const mayBeDevelopmentWork = (branch: Contender, field: Field, { name }: Evidence): boolean =>
+const mayBeDevelopmentWork = (branch: Candidate, field: Field, { name }: RankingContext): boolean =>
   isDevelopmentName(branch.name) && !isHotfixName(name) && field.some(({ isDefault }) => isDefault)
 
 export const NEAREST: Criterion = {
@@ -53,7 +53,7 @@ export const NEAREST: Criterion = {
   keep: (field) => least(field, ({ leftAt }) => leftAt),
 }
 
-/** These rule contenders out. Those left at the end fit equally well; more than one means `ambiguous`. */
+/** These rule candidates out. Those left at the end fit equally well; more than one means `ambiguous`. */
 export const CRITERIA: readonly Criterion[] = [
   NEAREST,
   {
@@ -69,8 +69,8 @@ export const CRITERIA: readonly Criterion[] = [
   {
     name: 'own-line',
     because: 'the fork point is on its own line, not merged into it',
-    keep: (field, evidence) =>
-      field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, evidence)),
+    keep: (field, context) =>
+      field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, context)),
   },
   {
     name: 'not-deployed-to',
@@ -88,7 +88,7 @@ export const CRITERIA: readonly Criterion[] = [
         // 0 for a line that has all of the trunk's, and 1 for one that went along with it for a part of the way.
         const along = earliestContained(graph, next === trunk.tip ? [next] : [trunk.tip, next], true)
         // A default branch that only ever catches up with `develop` was not where the work was done.
-        const trails = (branch: Contender): boolean =>
+        const trails = (branch: Candidate): boolean =>
           trunks.includes(branch) && (branch.isDefault || along(branch.tip) === 0)
         return field.filter((each) => each !== trunk && along(each.tip) < Infinity && !trails(each))
       })
@@ -98,11 +98,11 @@ export const CRITERIA: readonly Criterion[] = [
   {
     name: 'base-of-the-others',
     because: 'the others are stacked on it',
-    keep: (field, { graph, landscape }) => {
+    keep: (field, { graph, index }) => {
       if (field.some(({ isLongLived }) => isLongLived)) return field
       const [tips, names] = [new Set(field.map(({ tip }) => tip)), new Set(field.map(({ name }) => name))]
-      const isStacked = (topic: Contender): boolean =>
-        landscape.basesBelow(topic.name).some((base) => names.has(base)) ||
+      const isStacked = (topic: Candidate): boolean =>
+        index.basesBelow(topic.name).some((base) => names.has(base)) ||
         [topic.fork, ...sinceFork(graph, topic)].some((node) => node !== topic.tip && tips.has(node))
       return field.filter((topic) => !isStacked(topic))
     },
@@ -110,10 +110,10 @@ export const CRITERIA: readonly Criterion[] = [
   {
     name: 'kept-up-with',
     because: 'the branch has since merged it in',
-    keep: (field, { graph, survey }) => {
-      const hasMerged = survey.line.slice(0, field[0]?.leftAt).some((node) => isMerge(graph.commit(node)))
+    keep: (field, { graph, nearby }) => {
+      const hasMerged = nearby.line.slice(0, field[0]?.leftAt).some((node) => isMerge(graph.commit(node)))
       const isComparable = field.every(({ distance }) => distance === field[0]?.distance)
-      return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, survey, each)) : field
+      return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, nearby, each)) : field
     },
   },
   {
@@ -123,13 +123,13 @@ export const CRITERIA: readonly Criterion[] = [
   },
 ]
 
-/** These only put equally fitting contenders in order. What they leave tied goes by name. */
+/** These only put equally fitting candidates in order. What they leave tied goes by name. */
 export const LEANINGS: readonly Criterion[] = [
   {
     name: 'develop-after-release',
     because: 'after a release, work other than a hotfix goes on from there',
-    keep: (field, evidence) =>
-      field.filter((each) => mayBeDevelopmentWork(each, field, evidence) && isMerge(evidence.graph.commit(each.fork))),
+    keep: (field, context) =>
+      field.filter((each) => mayBeDevelopmentWork(each, field, context) && isMerge(context.graph.commit(each.fork))),
   },
   {
     name: 'has-more',
@@ -155,5 +155,5 @@ export const LEANINGS: readonly Criterion[] = [
 ]
 
 /** A topic that left the head's line where the head itself went on to take pull requests was cut from the head. */
-export const wasCutFromHead = (topic: Contender, { graph, survey }: Evidence): boolean =>
-  topic.tip !== topic.fork && hasLandings(graph, survey.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic)
+export const wasCutFromHead = (topic: Candidate, { graph, nearby }: RankingContext): boolean =>
+  topic.tip !== topic.fork && hasLandings(graph, nearby.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic)

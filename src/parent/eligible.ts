@@ -1,14 +1,15 @@
 // Which branches may be a subject's parent, by the settings alone.
 import { SettingError } from '../errors.js'
 import type { Graph } from '../graph/graph.js'
+import { ownNameOf, type Subject } from '../model/subject.js'
+import { didYouMean } from '../model/suggest.js'
 import type { Rule } from '../settings/rules.js'
 import type { Settings } from '../settings/settings.js'
-import { didYouMean } from '../settings/suggest.js'
-import { type Landscape, ownNameOf, type Subject } from './landscape.js'
-import type { Candidate } from './survey.js'
+import type { BranchIndex } from './branch-index.js'
+import type { EligibleBranch } from './nearby.js'
 
 /** The first rule that matches the subject's name. */
-export function ruleFor(subject: Subject, { branches }: Landscape, { rules }: Settings): Rule | undefined {
+export function ruleFor(subject: Subject, { branches }: BranchIndex, { rules }: Settings): Rule | undefined {
   const { branch, pull } = subject
   if (branch === undefined) return undefined
   // A line written for one of our own branches says nothing about a fork's namesake.
@@ -16,7 +17,7 @@ export function ruleFor(subject: Subject, { branches }: Landscape, { rules }: Se
   return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)))
 }
 
-export function checkParentsExist(rule: Rule, { branches, defaultBranch }: Landscape): void {
+export function checkParentsExist(rule: Rule, { branches, defaultBranch }: BranchIndex): void {
   if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch))) return
   const hint = didYouMean(
     rule.parents.texts[0] ?? '',
@@ -29,16 +30,16 @@ export function checkParentsExist(rule: Rule, { branches, defaultBranch }: Lands
 }
 
 /** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
-export function eligibleFor(graph: Graph, subject: Subject, landscape: Landscape, rule?: Rule): Candidate[] {
+export function eligibleFor(graph: Graph, subject: Subject, index: BranchIndex, rule?: Rule): EligibleBranch[] {
   const ownName = ownNameOf(subject)
-  const candidates: Candidate[] = []
-  for (const branch of landscape.considered) {
+  const eligible: EligibleBranch[] = []
+  for (const branch of index.considered) {
     const { name } = branch
-    const preference = rule ? rule.parents.positionOf(name, landscape.defaultBranch) : 0
+    const preference = rule ? rule.parents.positionOf(name, index.defaultBranch) : 0
     if (name === ownName || preference < 0) continue
-    const isDefault = name === landscape.defaultBranch
-    const isLongLived = landscape.isLongLived(name)
-    candidates.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference })
+    const isDefault = name === index.defaultBranch
+    const isLongLived = index.isLongLived(name)
+    eligible.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference })
   }
-  return candidates
+  return eligible
 }

@@ -1,5 +1,5 @@
 // A landing is a commit by which a pull request or a topic arrived on a branch.
-import { type Commit, isMerge } from '../graph/commit.js'
+import { type Commit, isMerge } from '../model/commit.js'
 import { isLongLivedName } from './names.js'
 
 const PULL_REQUEST_MERGE =

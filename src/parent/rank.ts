@@ -1,29 +1,29 @@
-// Runs the criteria over the contenders, and says how sure the result is.
-import { type Branch, byName } from './branch.js'
-import type { Contender } from './contenders.js'
-import { CRITERIA, type Criterion, type Evidence, LEANINGS, NEAREST } from './criteria.js'
+// Runs the criteria over the candidates, and says how sure the result is.
+import { type Branch, byName } from '../model/branch.js'
+import { CRITERIA, type Criterion, LEANINGS, NEAREST, type RankingContext } from './criteria.js'
 import { followedTopics } from './doubts.js'
+import type { Candidate } from './fork-points.js'
 
 export interface Ranking {
-  readonly winner: Contender
+  readonly winner: Candidate
   /** The others that fit as well, best first. */
-  readonly rivals: readonly Contender[]
+  readonly rivals: readonly Candidate[]
   readonly because: string
   /** The best of those that were ruled out. */
   readonly runnerUp?: Branch
 }
 
 interface Narrowing {
-  readonly kept: readonly Contender[]
+  readonly kept: readonly Candidate[]
   /** The last criterion that ruled some out, and those. */
-  readonly last?: { readonly criterion: Criterion; readonly dropped: readonly Contender[] }
+  readonly last?: { readonly criterion: Criterion; readonly dropped: readonly Candidate[] }
 }
 
-function narrow(field: readonly Contender[], criteria: readonly Criterion[], evidence: Evidence): Narrowing {
+function narrow(field: readonly Candidate[], criteria: readonly Criterion[], context: RankingContext): Narrowing {
   let result: Narrowing = { kept: field }
   for (const criterion of criteria) {
     if (result.kept.length < 2) break
-    const kept = criterion.keep(result.kept, evidence)
+    const kept = criterion.keep(result.kept, context)
     const keeps = new Set(kept)
     const dropped = result.kept.filter((each) => !keeps.has(each))
     if (kept.length && dropped.length) result = { kept, last: { criterion, dropped } }
@@ -31,25 +31,25 @@ function narrow(field: readonly Contender[], criteria: readonly Criterion[], evi
   return result
 }
 
-/** Where `isDoubtful` holds for the best contenders, those that would win without them fit as well. */
+/** Where `isDoubtful` holds for the best candidates, those that would win without them fit as well. */
 export function rank(
-  contenders: readonly Contender[],
-  evidence: Evidence,
-  isDoubtful: (winner: Contender) => boolean,
+  candidates: readonly Candidate[],
+  context: RankingContext,
+  isDoubtful: (winner: Candidate) => boolean,
 ): Ranking | undefined {
-  const field = contenders.toSorted(byName)
-  const { kept, last } = narrow(field, CRITERIA, evidence)
-  const leaning = narrow(kept, LEANINGS, evidence)
+  const field = candidates.toSorted(byName)
+  const { kept, last } = narrow(field, CRITERIA, context)
+  const leaning = narrow(kept, LEANINGS, context)
   const [winner] = leaning.kept
   if (!winner) return undefined
 
-  const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, evidence)]
+  const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, context)]
   for (let best = kept; best[0] && best.every(isDoubtful); fitting.push(...best)) {
     const { leftAt } = best[0]
     best = narrow(
       field.filter((each) => each.leftAt > leftAt),
       CRITERIA,
-      evidence,
+      context,
     ).kept
   }
   const decider = (leaning.last ?? last)?.criterion ?? NEAREST
@@ -59,5 +59,5 @@ export function rank(
   return { winner, rivals: [...new Set(fitting)].slice(1), because, runnerUp }
 }
 
-const byPromise = (a: Contender, b: Contender): number =>
+const byPromise = (a: Candidate, b: Candidate): number =>
   a.leftAt - b.leftAt || Number(b.isLongLived) - Number(a.isLongLived) || Number(b.isDefault) - Number(a.isDefault)

@@ -1,9 +1,9 @@
-import type { CommitId } from '../graph/commit.js'
 import { horizonOf, settle } from '../graph/enough.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { ancestorsOf, earliestContained, generations } from '../graph/walks.js'
-import { byName } from './branch.js'
-import type { Candidate } from './survey.js'
+import { byName } from '../model/branch.js'
+import type { CommitId } from '../model/commit.js'
+import type { EligibleBranch } from './nearby.js'
 
 export interface SharedCommit {
   readonly id: CommitId
@@ -15,7 +15,7 @@ export interface SharedCommit {
 export function nearestSharedCommit(
   graph: Graph,
   head: Node,
-  eligible: readonly Candidate[],
+  eligible: readonly EligibleBranch[],
 ): SharedCommit | undefined {
   if (!eligible.length) return undefined
   const known = ancestorsOf(

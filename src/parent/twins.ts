@@ -1,6 +1,6 @@
 import { contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
-import type { Branch } from './branch.js'
+import type { Branch } from '../model/branch.js'
 
 /** One name's local branch and remote-tracking branches, the remotes in order of trust. */
 export type Twins = readonly [Branch, ...Branch[]]

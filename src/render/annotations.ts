@@ -1,5 +1,5 @@
-import { evidenceFor } from './evidence.js'
 import type { Explanation } from './explanation.js'
+import { listingFor } from './listing.js'
 import { say } from './phrase.js'
 import { plain, printable, printableLines } from './text.js'
 
@@ -12,29 +12,29 @@ const MOST_ANNOTATED = 5
 
 /** One for each violation, and each complete on its own. The lists are short, because a runner cuts at 4,096 characters. */
 export function annotationsOf({
-  outcome,
+  state,
   name,
   headline,
   notes,
-  complaints,
+  violations,
   remedy,
   helpText,
 }: Explanation): Annotation[] {
   const help = helpText === undefined ? [] : printableLines(helpText)
-  if (outcome === 'undetermined')
+  if (state === 'undetermined')
     return [
       {
         title: 'git-parent: undetermined',
         message: [plain(say`${headline}.`), ...notes.map((note) => plain(note)), ...help].join('\n'),
       },
     ]
-  return complaints.map((complaint) => ({
-    title: `git-parent: ${complaint.violation}`,
+  return violations.map((violation) => ({
+    title: `git-parent: ${violation.violation}`,
     message: [
-      plain(say`${name} ${complaint.brief}. ${complaint.detail}`),
-      ...evidenceFor(complaint, MOST_ANNOTATED).map((line) => `  ${plain(line)}`),
-      ...(complaint.advice ? [plain(complaint.advice)] : []),
-      ...(remedy && complaint.violation !== 'named'
+      plain(say`${name} ${violation.brief}. ${violation.detail}`),
+      ...listingFor(violation, MOST_ANNOTATED).map((line) => `  ${plain(line)}`),
+      ...(violation.advice ? [plain(violation.advice)] : []),
+      ...(remedy && violation.violation !== 'named'
         ? [`To fix it: ${printable(remedy.command)}`, remedy.notes.map((note) => plain(note)).join(' ')]
         : []),
       ...help,

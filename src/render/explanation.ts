@@ -1,12 +1,12 @@
-// A judgement in words. Every medium lays out this one explanation.
+// A result in words. Every medium lays out this one explanation.
+import type { Divergence } from '../gate/divergence.js'
 import { type Fix, fixFor } from '../gate/fix.js'
-import type { Judged, Judgement } from '../gate/judgement.js'
+import type { Judged, Result } from '../gate/result.js'
 import { staleCommits } from '../gate/stale.js'
-import type { Standing } from '../gate/standing.js'
-import { spellingsOf } from '../parent/branch.js'
+import { spellingsOf } from '../model/branch.js'
 import type { Choice } from '../parent/choose.js'
-import { type Complaint, complaintAbout, nameOf } from './complaints.js'
 import { code, count, listOf, type Phrase, say, type Span } from './phrase.js'
+import { nameOf, type ViolationText, violationTextOf } from './violations.js'
 
 export interface Remedy {
   readonly command: string
@@ -15,70 +15,70 @@ export interface Remedy {
 }
 
 export interface Explanation {
-  readonly outcome: 'passed' | 'failed' | 'undetermined' | 'skipped'
+  readonly state: 'passed' | 'failed' | 'undetermined' | 'skipped'
   /** What the judged branch or commit is called. */
   readonly name: Span
   readonly headline: Phrase
   /** Why this parent, and what came second. */
   readonly parentage?: Phrase
   readonly notes: readonly Phrase[]
-  readonly complaints: readonly Complaint[]
+  readonly violations: readonly ViolationText[]
   readonly remedy?: Remedy
   /** The project's own words. Only with a failure. */
   readonly helpText?: string
 }
 
-export function explain(judgement: Judgement): Explanation {
-  if (judgement.kind === 'skipped')
+export function explain(result: Result): Explanation {
+  if (result.kind === 'skipped')
     return {
-      outcome: 'skipped',
-      name: judgement.what,
-      headline: say`Skipped: ${judgement.what} has no parent to check`,
+      state: 'skipped',
+      name: result.what,
+      headline: say`Skipped: ${result.what} has no parent to check`,
       notes: [],
-      complaints: [],
+      violations: [],
     }
-  if (judgement.kind === 'undetermined') {
-    const { subject, settings, error } = judgement
+  if (result.kind === 'undetermined') {
+    const { subject, settings, error } = result
     const name = nameOf(subject)
     const headline = say`Cannot tell where ${name} stands`
     return {
-      outcome: 'undetermined',
+      state: 'undetermined',
       name,
       headline,
       notes: [[error.message]],
-      complaints: [],
+      violations: [],
       helpText: settings?.helpText,
     }
   }
-  const { subject, settings, finding, verdict } = judgement
-  const complaints = verdict.problems.map((problem) => complaintAbout(problem, judgement))
+  const { subject, settings, lineage, verdict } = result
+  const violations = verdict.problems.map((problem) => violationTextOf(problem, result))
   const name = nameOf(subject)
-  const common = { name, complaints, parentage: parentageOf(finding.choice), notes: notesOn(judgement) }
-  if (!complaints.length)
-    return { ...common, outcome: 'passed', headline: say`${name} ${stateOf(finding.standings[0])}` }
-  const fix = fixFor(judgement)
-  const headline = say`${name} ${allBriefs(complaints)}`
+  const common = { name, violations, parentage: parentageOf(lineage.choice), notes: notesOn(result) }
+  if (!violations.length)
+    return { ...common, state: 'passed', headline: say`${name} ${stateOf(lineage.divergences[0])}` }
+  const fix = fixFor(result)
+  const headline = say`${name} ${allBriefs(violations)}`
   return {
     ...common,
-    outcome: 'failed',
+    state: 'failed',
     headline,
-    remedy: fix && remedyOf(fix, judgement),
+    remedy: fix && remedyOf(fix, result),
     helpText: settings.helpText,
   }
 }
 
-function allBriefs(complaints: readonly Complaint[]): Phrase {
-  const briefs = [...new Map(complaints.map(({ brief }) => [JSON.stringify(brief), brief])).values()]
+function allBriefs(violations: readonly ViolationText[]): Phrase {
+  const briefs = [...new Map(violations.map(({ brief }) => [JSON.stringify(brief), brief])).values()]
   return briefs.flatMap((brief, at) => (at === 0 ? brief : say`${at === briefs.length - 1 ? ' and ' : ', '}${brief}`))
 }
 
-function stateOf(standing: Standing | undefined): Phrase {
-  if (!standing) return say`has no parent`
-  const parent = code(standing.parent.name)
-  if (standing.status === 'rebased') return say`is rebased on ${parent}`
-  if (standing.status === 'merged-in') return say`is up to date with ${parent} by a merge`
-  if (standing.status === 'behind') return say`is ${count(standing.behind, 'commit')} behind ${parent}`
-  return standing.status === 'contained'
+function stateOf(divergence: Divergence | undefined): Phrase {
+  if (!divergence) return say`has no parent`
+  const parent = code(divergence.parent.name)
+  if (divergence.status === 'rebased') return say`is rebased on ${parent}`
+  if (divergence.status === 'merged-in') return say`is up to date with ${parent} by a merge`
+  if (divergence.status === 'behind') return say`is ${count(divergence.behind, 'commit')} behind ${parent}`
+  return divergence.status === 'contained'
     ? say`has no commit that ${parent} lacks`
     : say`shares no history with ${parent}`
 }
@@ -97,11 +97,11 @@ export function parentageOf({ candidates, confidence, because, runnerUp, farther
 }
 
 function notesOn(judged: Judged): Phrase[] {
-  const [standing] = judged.finding.standings
-  if (!standing) return []
-  const stale = staleCommits(standing, judged.squashed).length
-  const parent = code(standing.parent.name)
-  const whyItPasses = excuseFor(judged, standing)
+  const [divergence] = judged.lineage.divergences
+  if (!divergence) return []
+  const stale = staleCommits(divergence, judged.lineage.squashed).length
+  const parent = code(divergence.parent.name)
+  const whyItPasses = excuseFor(judged, divergence)
   return [
     ...(stale
       ? [say`It carries ${count(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
@@ -111,7 +111,7 @@ function notesOn(judged: Judged): Phrase[] {
 }
 
 /** A pass needs a reason wherever the status alone would let a reader expect a failure. */
-function excuseFor({ verdict, settings }: Judged, { status }: Standing): Phrase | undefined {
+function excuseFor({ verdict, settings }: Judged, { status }: Divergence): Phrase | undefined {
   if (verdict.problems.length) return undefined
   if (verdict.savedBy !== undefined) return say`the requirements hold against ${code(verdict.savedBy)}`
   if (verdict.sparedBecause !== undefined) return [verdict.sparedBecause]
@@ -122,9 +122,9 @@ function excuseFor({ verdict, settings }: Judged, { status }: Standing): Phrase 
   return say`${code('require')} does not ask for more`
 }
 
-function remedyOf(fix: Fix, { finding }: Judged): Remedy {
+function remedyOf(fix: Fix, { lineage }: Judged): Remedy {
   const notes = [
-    finding.choice.confidence === 'ambiguous' &&
+    lineage.choice.confidence === 'ambiguous' &&
       say`This takes ${code(fix.onto.parent.name)} for the parent. Check that first.`,
     fix.dropsThrough !== undefined &&
       say`It replays only the branch's own work, and leaves out the commits that it inherited.`,

@@ -1,6 +1,6 @@
 // The fork as a Mermaid flowchart. A gitGraph cannot fold commits, and takes few of the names that git does.
-import type { Standing } from '../gate/standing.js'
-import type { Commit, CommitId } from '../graph/commit.js'
+import type { Divergence } from '../gate/divergence.js'
+import type { Commit, CommitId } from '../model/commit.js'
 import { clip, count, shortId } from './phrase.js'
 import { printable } from './text.js'
 
@@ -19,7 +19,10 @@ function fold(newestFirst: readonly Commit[], keeps: ReadonlySet<CommitId>): Sto
   let run: Commit[] | undefined
   newestFirst.toReversed().forEach((commit, at) => {
     const isKept = keeps.has(commit.id) || at === newestFirst.length - 1
-    if (isKept || !run) stops.push((run = []))
+    if (isKept || !run) {
+      run = []
+      stops.push(run)
+    }
     run.push(commit)
     if (isKept) run = undefined
   })
@@ -27,8 +30,8 @@ function fold(newestFirst: readonly Commit[], keeps: ReadonlySet<CommitId>): Sto
 }
 
 /** `offenders` are drawn in red, and what the branch lacks is dashed. */
-export function forkDiagram(branch: string, standing: Standing, offenders: readonly Commit[]): string {
-  const { fork, parent, ownLine, arrivalLine, missingLine, mergesOfParent } = standing
+export function forkDiagram(branch: string, divergence: Divergence, offenders: readonly Commit[]): string {
+  const { fork, parent, ownLine, arrivalLine, missingLine, mergesOfParent } = divergence
   const idsOf = (commits: readonly Commit[]): Set<CommitId> => new Set(commits.map(({ id }) => id))
   const [offending, missing] = [idsOf(offenders), idsOf(missingLine)]
   const merges = mergesOfParent.slice(0, MOST_MARKED)

@@ -1,5 +1,5 @@
 // Sentences are kept in pieces, so that each medium can keep strangers' text from meaning anything in it.
-import type { CommitId } from '../graph/commit.js'
+import type { CommitId } from '../model/commit.js'
 
 export type Span = string | { readonly code: string } | { readonly commit: CommitId }
 export type Phrase = readonly Span[]
@@ -27,3 +27,12 @@ export function listOf(names: readonly string[], conjunction: 'and' | 'or', most
 /** At most `most` UTF-16 units, and never half a character. */
 export const clip = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text
+
+/** The first of `items` whose lengths add up to `most` or less. */
+export function firstThatFit<T>(items: readonly T[], lengthOf: (item: T) => number, most: number): T[] {
+  let length = 0
+  return items.filter((item) => {
+    length += lengthOf(item)
+    return length <= most
+  })
+}

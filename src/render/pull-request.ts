@@ -1,5 +1,5 @@
 // What stands on a pull request. None of it holds a count or a commit of the base, so a moving base costs no writes.
-import { type Judged, type Judgement, passes } from '../gate/judgement.js'
+import { type Judged, passes, type Result } from '../gate/result.js'
 import { explain } from './explanation.js'
 import { markdown, paragraphs } from './markdown.js'
 import { clip, code, say } from './phrase.js'
@@ -17,9 +17,9 @@ export interface CommitStatus {
 }
 
 export function commentOn(judged: Judged): string {
-  const { headline, complaints, remedy, helpText } = explain(judged)
+  const { headline, violations, remedy, helpText } = explain(judged)
   const advice = new Set(
-    complaints.flatMap(({ violation, detail, advice }) => {
+    violations.flatMap(({ violation, detail, advice }) => {
       const isAboutPolicy = ['follows-rules', 'named', 'ambiguous'].includes(violation)
       return [isAboutPolicy ? detail : [], advice ?? []].map((phrase) => markdown(phrase))
     }),
@@ -32,16 +32,16 @@ export function commentOn(judged: Judged): string {
   ]).trimEnd()
 }
 
-export function commitStatusOf(judgement: Judgement): CommitStatus {
-  if (judgement.kind === 'undetermined') return { state: 'error', description: 'Cannot tell; the run says why' }
-  if (judgement.kind === 'skipped') return { state: 'success', description: 'Judged before it entered the merge queue' }
-  const parent = judgement.finding.choice.candidates[0]?.name
-  if (passes(judgement))
+export function commitStatusOf(result: Result): CommitStatus {
+  if (result.kind === 'undetermined') return { state: 'error', description: 'Cannot tell; the run says why' }
+  if (result.kind === 'skipped') return { state: 'success', description: 'Judged before it entered the merge queue' }
+  const parent = result.lineage.choice.candidates[0]?.name
+  if (passes(result))
     return {
       state: 'success',
       description: fit(parent === undefined ? 'Passes' : plain(say`Passes against ${code(parent)}`)),
     }
-  const [, ...predicate] = explain(judgement).headline
+  const [, ...predicate] = explain(result).headline
   return { state: 'failure', description: fit(plain(['The branch', ...predicate])) }
 }
 

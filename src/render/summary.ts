@@ -1,12 +1,12 @@
 // The job summary.
-import type { Judged, Judgement } from '../gate/judgement.js'
-import { evidenceFor } from './evidence.js'
-import { explain, type Explanation, type Remedy } from './explanation.js'
+import type { Judged, Result } from '../gate/result.js'
+import type { Explanation, Remedy } from './explanation.js'
+import { listingFor } from './listing.js'
 import { codeBlock, codeSpan, markdown, paragraphs, quotation, table } from './markdown.js'
 import { forkDiagram } from './mermaid.js'
 import { clip, count, shortId } from './phrase.js'
 
-export const ICONS: Readonly<Record<Explanation['outcome'], string>> = {
+export const ICONS: Readonly<Record<Explanation['state'], string>> = {
   passed: '✅',
   failed: '❌',
   undetermined: '❓',
@@ -16,19 +16,19 @@ export const ICONS: Readonly<Record<Explanation['outcome'], string>> = {
 const MOST_LISTED = 10
 const LONGEST_HELP = 10_000
 
-export function summaryOf(judgement: Judgement, repositoryUrl: string): string {
-  const { outcome, headline, parentage, notes, complaints, remedy, helpText } = explain(judgement)
-  const judged = judgement.kind === 'judged' ? judgement : undefined
+export function summaryOf(result: Result, explanation: Explanation, repositoryUrl: string): string {
+  const { state, headline, parentage, notes, violations, remedy, helpText } = explanation
+  const judged = result.kind === 'judged' ? result : undefined
   return paragraphs([
-    `### ${ICONS[outcome]} ${markdown(headline, repositoryUrl)}`,
+    `### ${ICONS[state]} ${markdown(headline, repositoryUrl)}`,
     [...(parentage ? [parentage] : []), ...notes].map((phrase) => markdown(phrase)).join(' '),
     judged && pictureOf(judged),
-    ...complaints.flatMap((complaint) => [
-      `**${complaint.violation === 'ambiguous' ? 'Ambiguous' : `Fails ${codeSpan(complaint.violation)}`}.** ${markdown(complaint.detail)}`,
-      evidenceFor(complaint, MOST_LISTED, true)
+    ...violations.flatMap((violation) => [
+      `**${violation.violation === 'ambiguous' ? 'Ambiguous' : `Fails ${codeSpan(violation.violation)}`}.** ${markdown(violation.detail)}`,
+      listingFor(violation, MOST_LISTED, true)
         .map((line) => `- ${markdown(line, repositoryUrl)}`)
         .join('\n'),
-      complaint.advice && markdown(complaint.advice),
+      violation.advice && markdown(violation.advice),
     ]),
     ...remedyBlocks(remedy, helpText),
     judged && rivalsOf(judged),
@@ -46,20 +46,20 @@ export const remedyBlocks = (remedy: Remedy | undefined, helpText: string | unde
   ...(helpText === undefined ? [] : [quotation(clip(helpText, LONGEST_HELP))]),
 ]
 
-function pictureOf({ subject, finding, verdict: { problems } }: Judged): string | undefined {
-  const onHistory = problems.filter((problem) => 'standing' in problem)
-  const standing =
-    onHistory[0]?.standing ?? (problems.some(({ kind }) => kind === 'wrong-cut') ? finding.standings[0] : undefined)
-  if (!standing || standing.status === 'unrelated') return undefined
+function pictureOf({ subject, lineage, verdict: { problems } }: Judged): string | undefined {
+  const onHistory = problems.filter((problem) => 'divergence' in problem)
+  const divergence =
+    onHistory[0]?.divergence ?? (problems.some(({ kind }) => kind === 'wrong-cut') ? lineage.divergences[0] : undefined)
+  if (!divergence || divergence.status === 'unrelated') return undefined
   const offenders = onHistory.flatMap(({ kind, commits = [] }) => (kind === 'behind' ? [] : commits))
-  return codeBlock('mermaid', forkDiagram(subject.branch ?? shortId(subject.head), standing, offenders))
+  return codeBlock('mermaid', forkDiagram(subject.branch ?? shortId(subject.head), divergence, offenders))
 }
 
-function rivalsOf({ finding: { standings } }: Judged): string | undefined {
-  if (standings.length < 2) return undefined
-  const rows = standings
+function rivalsOf({ lineage: { divergences } }: Judged): string | undefined {
+  if (divergences.length < 2) return undefined
+  const rows = divergences
     .slice(0, MOST_LISTED)
     .map(({ parent, status, own, behind }) => [codeSpan(parent.name), status, `${own.length}`, `${behind}`])
-  const rest = standings.length - rows.length
+  const rest = divergences.length - rows.length
   return `${table(['Candidate', 'Status', 'Ahead', 'Behind'], rows)}${rest ? `\n\nAnd ${count(rest, 'other')}.` : ''}`
 }

@@ -1,6 +1,6 @@
 // An explanation as lines of text. Every state is legible without colour.
-import { evidenceFor } from './evidence.js'
 import type { Explanation } from './explanation.js'
+import { listingFor } from './listing.js'
 import type { Phrase } from './phrase.js'
 import { plain, printable, printableLines } from './text.js'
 
@@ -19,7 +19,7 @@ export type Paint = (style: Style, text: string) => string
 export const NO_PAINT: Paint = (_, text) => text
 export const ANSI_PAINT: Paint = (style, text) => `\x1b[${STYLES[style][0]}m${text}\x1b[${STYLES[style][1]}m`
 
-const MARKS: Readonly<Record<Explanation['outcome'], readonly [Style, string]>> = {
+const LABELS: Readonly<Record<Explanation['state'], readonly [Style, string]>> = {
   passed: ['green', 'ok'],
   failed: ['red', 'FAILED'],
   undetermined: ['yellow', 'UNDETERMINED'],
@@ -29,18 +29,18 @@ const MARKS: Readonly<Record<Explanation['outcome'], readonly [Style, string]>> 
 const MOST_LISTED = 10
 
 export function terminalText(explanation: Explanation, paint: Paint, onlyWarns: boolean = false): string {
-  const { outcome, headline, parentage, notes, complaints, remedy, helpText } = explanation
+  const { state, headline, parentage, notes, violations, remedy, helpText } = explanation
   const words = (phrase: Phrase): string => plain(phrase, (name) => paint('cyan', name))
-  const [style, mark] = onlyWarns && outcome === 'failed' ? (['yellow', 'WARNING'] as const) : MARKS[outcome]
+  const [style, label] = onlyWarns && state === 'failed' ? (['yellow', 'WARNING'] as const) : LABELS[state]
   const blocks = [
     [
-      `${paint(style, mark)}: ${paint('bold', plain(headline))}.`,
+      `${paint(style, label)}: ${paint('bold', plain(headline))}.`,
       ...[...(parentage ? [parentage] : []), ...notes].map(words),
     ],
-    ...complaints.map((complaint) => [
-      `${paint(style, `[${complaint.violation}]`)} ${words(complaint.detail)}`,
-      ...evidenceFor(complaint, MOST_LISTED).map((line) => `  ${plain(line)}`),
-      ...(complaint.advice ? [words(complaint.advice)] : []),
+    ...violations.map((violation) => [
+      `${paint(style, `[${violation.violation}]`)} ${words(violation.detail)}`,
+      ...listingFor(violation, MOST_LISTED).map((line) => `  ${plain(line)}`),
+      ...(violation.advice ? [words(violation.advice)] : []),
     ]),
     remedy ? ['To fix it:', `  ${paint('bold', printable(remedy.command))}`, ...remedy.notes.map(words)] : [],
     helpText === undefined ? [] : printableLines(helpText),

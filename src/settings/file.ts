@@ -2,23 +2,12 @@
 import { readFile, stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { messageOf } from '../errors.js'
-import { type Layer, refuse } from './source.js'
-import { quoted } from './suggest.js'
+import { quoted } from '../model/suggest.js'
+import { type FoundFile, refuse } from './source.js'
 
 export const SETTINGS_PATHS: readonly string[] = ['.github/git-parent.yml', '.github/git-parent.yaml']
 
 const LARGEST_FILE = 1_000_000
-
-export interface FoundFile {
-  /** How messages refer to it. */
-  readonly name: string
-  readonly bytes: Uint8Array
-}
-
-export interface FileSettings {
-  readonly layer: Layer
-  readonly warnings: readonly string[]
-}
 
 export function refuseIfTooLarge(name: string, size: number): void {
   if (size > LARGEST_FILE)
@@ -54,11 +43,4 @@ export async function usualSettingsFile(workTree: string): Promise<FoundFile | u
     if (file) return file
   }
   return undefined
-}
-
-export async function readSettingsFile(file: FoundFile | undefined): Promise<FileSettings> {
-  if (!file) return { layer: new Map(), warnings: [] }
-  // The YAML library is slow to load, and many repositories have no file.
-  const { parseSettingsFile } = await import('./yaml.js')
-  return parseSettingsFile(file)
 }

@@ -1,6 +1,6 @@
 // GitHub's branch filter globs, which differ from file globs: `?` and `+` repeat the character before them.
+import { quoted } from '../model/suggest.js'
 import { refuse, type Text } from './source.js'
-import { quoted } from './suggest.js'
 
 const TOKEN = /\*\*+|\*|\[[^\]]*\]|\\?[^]/gu
 const CLASS = /^\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d_.]|-(?=\])|(?<=\[)-)+\]$/

@@ -1,8 +1,8 @@
 // The kinds of value that a setting can have: how each is read, and how it is described to editors.
+import { didYouMean, quoted } from '../model/suggest.js'
 import { PatternList } from './patterns.js'
 import { parseRules, PRESETS, type Rule } from './rules.js'
 import { refuse, type Text, wordsOf, type Written } from './source.js'
-import { didYouMean, quoted } from './suggest.js'
 
 export interface Kind<T> {
   /** `written` is empty for a setting that is unset and has no default. */

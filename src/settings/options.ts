@@ -1,7 +1,7 @@
 // The library's options as a layer.
+import { didYouMean, quoted } from '../model/suggest.js'
 import { kebabCase, POLICY, TARGET } from './definitions.js'
 import { type Layer, layerOf, refuse } from './source.js'
-import { didYouMean, quoted } from './suggest.js'
 
 const KEYS = Object.keys({ ...POLICY, ...TARGET })
 

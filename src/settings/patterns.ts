@@ -1,8 +1,8 @@
 import { messageOf } from '../errors.js'
-import { spellingsOf } from '../parent/branch.js'
+import { spellingsOf } from '../model/branch.js'
+import { quoted } from '../model/suggest.js'
 import { globToExpression, isPlainName } from './glob.js'
 import { refuse, type Text } from './source.js'
-import { quoted } from './suggest.js'
 
 export interface Pattern {
   readonly text: string

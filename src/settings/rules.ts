@@ -1,6 +1,6 @@
+import { didYouMean, quoted } from '../model/suggest.js'
 import { compilePattern, DEFAULT_BRANCH, type Pattern, PatternList } from './patterns.js'
 import { indexOutsideBrackets, refuse, type Text, withoutComment, wordsOf, type Written } from './source.js'
-import { didYouMean, quoted } from './suggest.js'
 
 export interface Rule extends Text {
   readonly pattern: Pick<Pattern, 'text' | 'isLiteral' | 'matches'>

@@ -14,6 +14,12 @@ export type Written = readonly Text[]
 /** Setting names, as in the file, with their values. */
 export type Layer = ReadonlyMap<string, Written>
 
+export interface FoundFile {
+  /** How messages refer to it. */
+  readonly name: string
+  readonly bytes: Uint8Array
+}
+
 export function refuse({ where }: Pick<Text, 'where'>, problem: string, remedy: string): never {
   throw new SettingError(`${where}: ${problem}`, remedy)
 }

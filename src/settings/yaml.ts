@@ -1,13 +1,17 @@
 // Turns the settings file into a layer, keeping each value's line for messages.
 import { isAlias, isMap, isScalar, isSeq, LineCounter, type Pair, parseDocument, type Scalar } from 'yaml'
+import { didYouMean, quoted } from '../model/suggest.js'
 import { decodeText } from './decode.js'
 import { ACTION, namesOf, POLICY, TARGET } from './definitions.js'
-import type { FileSettings, FoundFile } from './file.js'
-import { linesOf, refuse, type Text, type Written } from './source.js'
-import { didYouMean, quoted } from './suggest.js'
+import { type FoundFile, type Layer, linesOf, refuse, type Text, type Written } from './source.js'
 
 const QUOTE_HINT = 'In YAML, put quotes around a pattern that starts with *, [ or !.'
 const MOST_LINES = 20_000
+
+export interface FileSettings {
+  readonly layer: Layer
+  readonly warnings: readonly string[]
+}
 
 export function parseSettingsFile({ name: file, bytes }: FoundFile): FileSettings {
   // YAML forbids tabs as indentation, and no-break spaces come with text pasted from a web page.

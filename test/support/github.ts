@@ -85,7 +85,7 @@ export class GitHub {
   }
 
   /** What a pull request shows: its status, its labels and how many comments. */
-  marksOn({ number, head, labels }: GitHub['pulls'][number]) {
+  shownOn({ number, head, labels }: GitHub['pulls'][number]) {
     const status = this.statuses.findLast(({ sha }) => sha === head.sha)
     return [
       status?.state,

@@ -1,51 +1,34 @@
-// Real repositories, drawn as text. Each line moves one branch, and the first names the default branch.
-//
-//   main:  A B C      commits, oldest first. X has the subject "Change X" and adds X.txt.
-//   topic: B X M+C    starts at B, which exists. M merges C.
-//   main:  C o*50 D@9 fifty unnamed commits. From D on, the clock stands nine days back.
-//   topic: D X'       X rewritten: the same author, author date, subject and change.
-//   -:     A S        commits that no branch holds.
-import { readFileSync } from 'node:fs'
+// A drawn graph as a real, bare repository.
+import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { Canvas, defaultBranchIn, type Details, type Drawing, type Drawn } from './drawing.js'
 import { git, newDir, shellIn } from './process.js'
 
-export interface Details {
-  subject?: string
-  files?: Record<string, string>
-  by?: string
-}
-
-export interface Drawing {
-  commits?: Record<string, Details>
-  objectFormat?: string
-  /** Seconds since 1970. Fix it to get the same ids on every run. */
-  now?: number
-}
-
-interface Drawn {
-  ref: string
-  author: string
-  subject: string
-  files: Record<string, string>
-  tree: Record<string, string>
-}
-
-const DAY = 86_400
-const TOKEN = /^(?<name>[^*+@]+)(?:\*(?<times>\d+))?(?<merged>(?:\+[^+@]+)*)(?:@(?<days>[\d.]+))?$/
 const blob = (text: string) => `data ${Buffer.byteLength(text)}\n${text}\n`
+const nameOf = ({ id, serial }: Drawn) => id || `:${serial}`
+
+function importScript(commit: Drawn) {
+  const { serial, author, authoredAt, committer, committedAt, subject, parents, tree } = commit
+  const changes = Object.entries(tree).filter(([path, text]) => parents[0]?.tree[path] !== text)
+  return [
+    `reset refs/drawing\ncommit refs/drawing\nmark :${serial}\n`,
+    `author ${author} ${authoredAt} +0000\ncommitter ${committer} ${committedAt} +0000\n${blob(subject)}`,
+    ...parents.map((parent, at) => `${at ? 'merge' : 'from'} ${nameOf(parent)}\n`),
+    ...changes.map(([path, text]) => (text === null ? `D ${path}\n` : `M 644 inline ${path}\n${blob(text)}`)),
+    `\nget-mark :${serial}\n`,
+  ].join('')
+}
 
 export class Repo {
   readonly dir = newDir()
   readonly defaultBranch: string
-  readonly #drawn = new Map<string, Drawn>()
-  readonly #now: number
-  #clock: number
-  #serial = 0
+  readonly #canvas: Canvas
+  readonly #noCommit: string
 
-  constructor(graph: string, { commits, objectFormat = 'sha1', now = Math.floor(Date.now() / 1000) }: Drawing = {}) {
-    this.defaultBranch = graph.trim().split(':')[0]
-    this.#now = now
-    this.#clock = now - 2 * DAY
+  constructor(graph: string, { commits, objectFormat = 'sha1', now }: Drawing = {}) {
+    this.defaultBranch = defaultBranchIn(graph)
+    this.#canvas = new Canvas(now)
+    this.#noCommit = '0'.repeat(objectFormat === 'sha1' ? 40 : 64)
     this.git(
       'init',
       '--bare',
@@ -53,87 +36,22 @@ export class Repo {
       `--initial-branch=${this.defaultBranch}`,
       `--object-format=${objectFormat}`,
     )
-    this.git('config', 'uploadpack.allowFilter', 'true')
+    appendFileSync(join(this.dir, 'config'), '[uploadpack]\nallowFilter = true\n[fastimport]\nunpackLimit = 0\n')
     this.draw(graph, commits)
   }
 
   git = (...args: string[]) => git(this.dir, args)
 
   /** Of a drawn commit, or of a branch's tip. */
-  id = (name: string) => this.#drawn.get(name)?.ref ?? this.git('rev-parse', `refs/heads/${name}`)
+  id = (name: string) => this.#canvas.named.get(name)?.id ?? this.git('rev-parse', `refs/heads/${name}`)
 
-  draw(graph: string, details: Record<string, Details> = {}) {
-    const script: string[] = []
-    const made: Drawn[] = []
-    const tips = new Map<string, Drawn>()
-    for (const [label, ...tokens] of graph
-      .trim()
-      .split('\n')
-      .map((line) => line.trim().split(/\s+/))) {
-      let tip = this.#drawn.get(tokens[0])
-      const filler = `filler-${this.#serial}.txt`
-      for (const token of tip ? tokens.slice(1) : tokens) {
-        const { name, times = '1', merged, days } = TOKEN.exec(token)!.groups!
-        if (days) this.#clock = this.#now - Math.round(Number(days) * DAY)
-        for (let left = Number(times); left > 0; left--) {
-          const parents = [
-            ...(tip ? [tip] : []),
-            ...merged
-              .split('+')
-              .slice(1)
-              .map((other) => this.#drawn.get(other)!),
-          ]
-          tip = this.#commit(
-            name,
-            parents,
-            name === 'o' ? { files: { [filler]: `${this.#serial}\n` } } : (details[name] ?? {}),
-            script,
-          )
-          made.push(tip)
-        }
-      }
-      if (tip && label !== '-:') tips.set(label.slice(0, -1), tip)
-    }
-    const marksFile = join(newDir(), 'marks')
-    git(this.dir, ['fast-import', '--quiet', '--force', `--export-marks=${marksFile}`], script.join(''))
-    const ids = new Map(
-      readFileSync(marksFile, 'utf8')
-        .split('\n')
-        .map((line) => line.split(' ') as [string, string]),
-    )
-    for (const commit of made) commit.ref = ids.get(commit.ref)!
-    git(
-      this.dir,
-      ['update-ref', '--stdin', '-z'],
-      ['delete refs/drawing\0\0', ...[...tips].map(([name, { ref }]) => `update refs/heads/${name}\0${ref}\0\0`)].join(
-        '',
-      ),
-    )
+  draw(graph: string, details?: Record<string, Details>) {
+    const { made, tips } = this.#canvas.draw(graph, details)
+    const moves = [...tips].map(([name, tip]) => `reset refs/heads/${name}\nfrom ${nameOf(tip)}\n`)
+    const script = [...made.map(importScript), ...moves, `reset refs/drawing\nfrom ${this.#noCommit}\n`].join('')
+    const ids = git(this.dir, ['fast-import', '--quiet', '--force'], script).split('\n')
+    made.forEach((commit, at) => (commit.id = ids[at]))
     return this
-  }
-
-  #commit(name: string, parents: Drawn[], { subject, files, by = 'dev' }: Details, script: string[]) {
-    if (this.#drawn.has(name)) throw new Error(`${name} is drawn twice.`)
-    const original = name.endsWith("'") ? this.#drawn.get(name.slice(0, -1)) : undefined
-    const signature = `${by} <${by}@example.com> ${(this.#clock += 60)} +0000`
-    const changes = files ?? original?.files ?? (parents.length > 1 ? {} : { [`${name}.txt`]: `${name}\n` })
-    const inherited = parents[0]?.tree ?? {}
-    const commit = {
-      ref: `:${++this.#serial}`,
-      author: original?.author ?? signature,
-      subject: subject ?? original?.subject ?? `Change ${name === 'o' ? this.#serial : name}`,
-      files: changes,
-      tree: Object.assign({}, ...parents.toReversed().map(({ tree }) => tree), changes) as Record<string, string>,
-    }
-    script.push(
-      `reset refs/drawing\ncommit refs/drawing\nmark ${commit.ref}\nauthor ${commit.author}\ncommitter ${signature}\n${blob(commit.subject)}`,
-      ...parents.map(({ ref }, at) => `${at ? 'merge' : 'from'} ${ref}\n`),
-      ...Object.entries(commit.tree).flatMap(([path, text]) =>
-        inherited[path] === text ? [] : `M 644 inline ${path}\n${blob(text)}`,
-      ),
-    )
-    if (name !== 'o') this.#drawn.set(name, commit)
-    return commit
   }
 
   /** A contributor's clone. */
@@ -143,5 +61,3 @@ export class Repo {
     return shellIn(dir)
   }
 }
-
-export const settingsFile = (text: string): Details => ({ files: { '.github/git-parent.yml': text } })

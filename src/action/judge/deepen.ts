@@ -1,0 +1,39 @@
+// `deepen-workspace`: the one case in which the checkout is changed.
+import { asOurError, GitParentError } from '../../errors.js'
+import type { Judged } from '../../gate/result.js'
+import { resolveCommit } from '../../git/repository.js'
+import { depthCovering } from '../../graph/depth.js'
+import type { Job } from '../job.js'
+import { log } from '../runner.js'
+import type { HostedRepository } from './hosted.js'
+
+export async function deepenWorkspace(
+  { checkout, event }: Job,
+  hosted: HostedRepository,
+  { subject: { head }, lineage }: Judged,
+): Promise<void> {
+  const [parent] = lineage.choice.candidates
+  const { remote } = hosted
+  // Where the checkout gave the answer, it already has everything.
+  if (!parent || !checkout || !remote) return
+  try {
+    const { git, isShallow } = checkout
+    const needed = await hosted.use(({ history }) =>
+      history.answer((graph) => depthCovering(graph, graph.node(head), graph.node(parent.tip))),
+    )
+    // A depth is absolute, and would cut a deeper checkout short. One more is for a pull request's test merge.
+    const depth = isShallow
+      ? [`--depth=${Math.max(needed + 1, Number(await git.text(['rev-list', '--count', '--all'])))}`]
+      : []
+    const isAtEvent = (await resolveCommit(git, 'HEAD')) === event.sha
+    log(`Deepening the checkout, to hold origin/${parent.name}.`)
+    await remote.fetchInto(
+      git,
+      [`+${parent.tip}:refs/remotes/origin/${parent.name}`, head, ...(isAtEvent ? [event.sha] : [])],
+      depth,
+    )
+  } catch (error) {
+    const { problem, remedy } = asOurError(error)
+    throw new GitParentError(`deepen-workspace: ${problem}`, remedy)
+  }
+}

@@ -1,0 +1,117 @@
+// Where a head stands against one parent.
+import { compare, type Comparison } from '../graph/compare.js'
+import type { Graph, Node } from '../graph/graph.js'
+import type { Branch } from '../model/branch.js'
+import { type Commit, type CommitId, isLaterCopy } from '../model/commit.js'
+import type { Status } from '../terms.js'
+
+/** Lists of commits run from newest to oldest. */
+export interface Divergence {
+  readonly parent: Branch
+  readonly status: Status
+  readonly mergeBases: readonly CommitId[]
+  readonly own: readonly Commit[]
+  /** The own commits on the head's first-parent line. */
+  readonly ownLine: readonly Commit[]
+  /** The own merges that bring the parent's history in. */
+  readonly mergesOfParent: readonly Commit[]
+  readonly behind: number
+  /** The missing commits on the parent's first-parent line. */
+  readonly missingLine: readonly Commit[]
+  /** The commit at which the head's first-parent line left the parent. */
+  readonly fork?: CommitId
+  /** The parent's commits since `fork`, whether or not the head has merged them, and its first-parent line of them. */
+  readonly arrivals: readonly Commit[]
+  readonly arrivalLine: readonly Commit[]
+  /** The own commits of which the parent has a later copy. */
+  readonly superseded: readonly Commit[]
+}
+
+export function statusOf(graph: Graph, tip: Node, { own, missing, mergeBases }: Comparison): Status {
+  if (!mergeBases.length) return 'unrelated'
+  if (!own.length) return 'contained'
+  if (missing.length) return 'behind'
+  const isOwn = new Set(own)
+  const sitsOnTip = (node: Node): boolean =>
+    graph.parents(node).every((parent, at) => isOwn.has(parent) || (parent === tip && at === 0))
+  return own.every(sitsOnTip) ? 'rebased' : 'merged-in'
+}
+
+export function measure(graph: Graph, headId: CommitId, parent: Branch): Divergence {
+  const [head, tip] = [graph.node(headId), graph.node(parent.tip)]
+  const comparison = compare(graph, head, tip)
+  const { own, missing, mergeBases } = comparison
+  const ownLine = lineWithin(graph, head, own)
+  const first = ownLine.at(-1)
+  const fork = first === undefined ? head : graph.parents(first)[0]
+  const arrivals =
+    fork === undefined || mergeBases.every((base) => base === fork) ? missing : compare(graph, fork, tip).missing
+  const commits = (nodes: readonly Node[]): Commit[] => nodes.map((node) => graph.commit(node))
+  const ownCommits = inStableOrder(commits(own), headId)
+  return {
+    parent,
+    status: statusOf(graph, tip, comparison),
+    mergeBases: mergeBases.map((node) => graph.id(node)),
+    own: ownCommits,
+    ownLine: commits(ownLine),
+    mergesOfParent: ownCommits.filter(bringsInParent(graph, own, fork)),
+    behind: missing.length,
+    missingLine: commits(lineWithin(graph, tip, missing)),
+    fork: fork === undefined ? undefined : graph.id(fork),
+    arrivals: commits(arrivals),
+    arrivalLine: commits(lineWithin(graph, tip, arrivals)),
+    superseded: commits(supersededAmong(graph, own, arrivals)),
+  }
+}
+
+function lineWithin(graph: Graph, tip: Node, nodes: readonly Node[]): Node[] {
+  const members = new Set(nodes)
+  const line: Node[] = []
+  for (let node: Node | undefined = tip; node !== undefined && members.has(node); node = graph.parents(node)[0])
+    line.push(node)
+  return line
+}
+
+/** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
+function inStableOrder(commits: readonly Commit[], head: CommitId): Commit[] {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]))
+  const children = new Map<CommitId, number>()
+  for (const id of commits.flatMap(({ parents }) => parents)) children.set(id, (children.get(id) ?? 0) + 1)
+  const ordered: Commit[] = []
+  for (let ready = [head], id = ready.pop(); id !== undefined; id = ready.pop()) {
+    const commit = byId.get(id)
+    if (!commit) continue
+    ordered.push(commit)
+    for (const parent of commit.parents)
+      if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0) ready.push(parent)
+  }
+  return ordered
+}
+
+/** A merge does that by merging a commit of the parent, or a side branch that was cut from it somewhere else. */
+function bringsInParent(graph: Graph, own: readonly Node[], fork: Node | undefined): (commit: Commit) => boolean {
+  const isOwn = new Set(own)
+  const touchesElsewhere = new Set<Node>()
+  const merges = new Set<CommitId>()
+  for (const node of own.toReversed()) {
+    const [first, ...merged] = graph.parents(node)
+    const inherited = first !== undefined && (isOwn.has(first) ? touchesElsewhere.has(first) : first !== fork)
+    const bringsIn = merged.some((parent) => !isOwn.has(parent) || (!inherited && touchesElsewhere.has(parent)))
+    if (bringsIn) merges.add(graph.id(node))
+    if (bringsIn || inherited) touchesElsewhere.add(node)
+  }
+  return ({ id }) => merges.has(id)
+}
+
+function supersededAmong(graph: Graph, own: readonly Node[], arrivals: readonly Node[]): Node[] {
+  const keyOf = ({ author, authoredAt, subject }: Commit): string => `${authoredAt} ${author} ${subject}`
+  const times = new Set(own.map((node) => graph.commit(node).authoredAt))
+  const latest = new Map<string, Commit>()
+  for (const copy of arrivals.map((node) => graph.commit(node)))
+    if (times.has(copy.authoredAt) && copy.committedAt > (latest.get(keyOf(copy))?.committedAt ?? -Infinity))
+      latest.set(keyOf(copy), copy)
+  return own.filter((node) => {
+    const copy = latest.get(keyOf(graph.commit(node)))
+    return copy !== undefined && isLaterCopy(copy, graph.commit(node))
+  })
+}

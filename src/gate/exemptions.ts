@@ -1,0 +1,24 @@
+// Who is measured, but passes.
+import { ownNameOf } from '../model/subject.js'
+import type { Case } from './requirements.js'
+
+export interface Exemption {
+  /** Finishes the sentence "It passes because…". */
+  readonly because: string
+  /** Whether `follows-rules` still applies to the pull request's base. */
+  readonly baseStillCounts?: boolean
+}
+
+export function exemptionFor({ subject, lineage, index, settings }: Case): Exemption | undefined {
+  const { pull } = subject
+  const name = ownNameOf(subject)
+  if (subject.hasSkipLabel) return { because: 'the pull request has the skip-label' }
+  if (name === undefined) return undefined
+  if (settings.exempt.matches(name)) return { because: 'it matches exempt' }
+  if (pull && lineage.rule?.mergesInto.matches(pull.base))
+    return { because: 'its rule lets it be merged there as it stands' }
+  if (!subject.asPullRequest) return lineage.isLongLived ? { because: 'it is a long-lived branch' } : undefined
+  // Anyone can pick a name that looks long-lived, so for a pull request that is not enough.
+  const isDeclared = [index.defaultBranch, 'develop', 'dev'].includes(name) || settings.longLived.matches(name)
+  return isDeclared ? { because: 'it is a long-lived branch', baseStillCounts: true } : undefined
+}

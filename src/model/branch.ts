@@ -1,0 +1,51 @@
+import { SettingError } from '../errors.js'
+import type { CommitId } from './commit.js'
+import { didYouMean, quoted } from './suggest.js'
+
+export interface Branch {
+  /** The plain name: `develop`. */
+  readonly name: string
+  readonly tip: CommitId
+  /** The remote that has this tip. Absent where only the local clone does. */
+  readonly remote?: string
+}
+
+export const BRANCH_PREFIX = 'refs/heads/'
+
+/** The branch that a full ref name means, if it means one. */
+export const branchOfRef = (ref: string): string | undefined =>
+  ref.startsWith(BRANCH_PREFIX) ? ref.slice(BRANCH_PREFIX.length) : undefined
+
+/** By code unit, so that the user's language cannot change an answer. */
+export const byName = (a: { name: string }, b: { name: string }): number =>
+  a.name < b.name ? -1 : Number(a.name > b.name)
+
+export const isQueueEntry = (name: string): boolean => name.startsWith('gh-readonly-queue/')
+
+/** Refs that tools make for themselves. They are never parents. */
+export const isMachineMade = (name: string): boolean => isQueueEntry(name) || name.startsWith('graphite-base/')
+
+/** The name as given, and without the prefix that people often write before it. */
+export const spellingsOf = (name: string): string[] => [
+  ...new Set([name, name.replace(/^(?:refs\/heads\/|(?:refs\/)?remotes\/origin\/|origin\/)/, '')]),
+]
+
+/** The branch that a setting names. */
+export function requireBranch(branches: readonly Branch[], name: string, setting: string): Branch {
+  const branch = findBranch(branches, name)
+  if (branch) return branch
+  const hint = didYouMean(
+    name,
+    branches.map((each) => each.name),
+  )
+  throw new SettingError(
+    `${setting}: there is no branch ${quoted(name)}.`,
+    hint || 'Name a branch that exists, or leave the setting out.',
+  )
+}
+
+function findBranch(branches: readonly Branch[], name: string): Branch | undefined {
+  return spellingsOf(name)
+    .map((spelling) => branches.find((branch) => branch.name === spelling))
+    .find((branch) => branch !== undefined)
+}

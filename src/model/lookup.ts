@@ -1,0 +1,82 @@
+// Evidence that costs a request or a process. The pure code asks as if it were at hand; the engine waits and asks again.
+
+/** Throws `NotLoaded` until the answer is there. */
+export type Lookup<Query, Answer> = (query: Query) => Answer
+
+export class NotLoaded extends Error {
+  /** `loading` never rejects. A failure is thrown when the query is asked again. */
+  constructor(readonly loading: Promise<unknown>) {
+    super('More evidence is needed.')
+  }
+}
+
+/** The queries of one turn of the event loop reach `load` together. It returns how to answer each of them. */
+export function batchedLookup<Query, Answer>(
+  keyOf: (query: Query) => string,
+  load: (queries: readonly Query[]) => Promise<(query: Query) => Answer>,
+): Lookup<Query, Answer> {
+  interface Batch {
+    readonly queries: Query[]
+    answer: (query: Query) => Answer
+  }
+  const batches = new Map<string, Batch>()
+  let open: Batch | undefined
+
+  function openBatch(): Batch {
+    const loading = new Promise((resolve) => setImmediate(resolve)).then(async () => {
+      open = undefined
+      batch.answer = await load(batch.queries).catch(thrower)
+    })
+    const batch: Batch = { queries: [], answer: thrower(new NotLoaded(loading)) }
+    return batch
+  }
+
+  return (query) => {
+    const key = keyOf(query)
+    const known = batches.get(key)
+    if (known) return known.answer(query)
+    open ??= openBatch()
+    open.queries.push(query)
+    batches.set(key, open)
+    return open.answer(query)
+  }
+}
+
+/** For queries that are loaded one by one, each only once. */
+export function lookup<Query, Answer>(
+  keyOf: (query: Query) => string,
+  load: (query: Query) => Promise<Answer>,
+): Lookup<Query, Answer> {
+  const answers = new Map<string, () => Answer>()
+  return (query) => {
+    const key = keyOf(query)
+    const known = answers.get(key)
+    if (known) return known()
+    const loading = load(query)
+      .then((answer) => () => answer, thrower)
+      .then((answer) => answers.set(key, answer))
+    const wait = thrower(new NotLoaded(loading))
+    answers.set(key, wait)
+    return wait()
+  }
+}
+
+/** Like `map`, but what the items need is loaded side by side, not one after another. */
+export function mapTogether<Item, Answer>(items: readonly Item[], ask: (item: Item) => Answer): Answer[] {
+  const loading = new Set<Promise<unknown>>()
+  const answers: Answer[] = []
+  for (const item of items) {
+    try {
+      answers.push(ask(item))
+    } catch (error) {
+      if (!(error instanceof NotLoaded)) throw error
+      loading.add(error.loading)
+    }
+  }
+  if (loading.size) throw new NotLoaded(Promise.all(loading))
+  return answers
+}
+
+const thrower = (error: unknown) => (): never => {
+  throw error
+}

@@ -1,0 +1,30 @@
+import type { CommitId } from './commit.js'
+
+export interface PullRequest {
+  readonly number: number
+  readonly branch: string
+  readonly head: CommitId
+  readonly base: string
+  /** The head branch lives in another repository, so its name means nothing here. */
+  readonly fromFork: boolean
+  readonly labels: readonly string[]
+  readonly draft: boolean
+  /** The base at the bottom, where GitHub itself tracks the stack. */
+  readonly stackBase?: string
+  /** Absent while it is open. */
+  readonly closed?: Closed
+}
+
+export interface Closed {
+  readonly isMerged: boolean
+  /** The merge, the squash or the last rebased commit, where it was merged and GitHub names it. */
+  readonly mergeCommit?: CommitId
+  /** The base's tip as the pull request last saw it. */
+  readonly baseTip?: CommitId
+}
+
+/** A pull request that has been merged, with the commits that went into it. */
+export interface MergedPull {
+  readonly mergeCommit: CommitId
+  readonly commits: readonly CommitId[]
+}

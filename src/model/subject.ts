@@ -1,0 +1,22 @@
+import type { CommitId } from './commit.js'
+import type { PullRequest } from './pull-request.js'
+
+/** What is judged. */
+export interface Subject {
+  /** Absent for a commit that is no branch's tip. */
+  readonly branch?: string
+  readonly head: CommitId
+  readonly pull?: PullRequest
+  /** Whether it is judged as a pull request, which is stricter about who is spared than a push. */
+  readonly asPullRequest?: boolean
+  readonly hasSkipLabel?: boolean
+  /** Only the verdict will be shown, so no request is spent on the fix or on `cut-from`. */
+  readonly isVerdictOnly?: boolean
+  /** What the contributor's clone calls the branch, where that differs. */
+  readonly localName?: string
+  /** Where a fork's clone can fetch the parent from. */
+  readonly upstreamUrl?: string
+}
+
+/** The subject's name among this repository's branches. A fork's namesake is another branch. */
+export const ownNameOf = (subject: Subject): string | undefined => (subject.pull?.fromFork ? undefined : subject.branch)

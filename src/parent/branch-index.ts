@@ -1,0 +1,53 @@
+import { type Branch, isMachineMade } from '../model/branch.js'
+import type { Evidence } from '../model/evidence.js'
+import type { Settings } from '../settings/settings.js'
+import { isLongLivedName } from './names.js'
+
+/** The evidence read in the light of the settings. It is the same for every subject of a run. */
+export interface BranchIndex extends Evidence {
+  /** The branches that may be parents at all. */
+  readonly considered: readonly Branch[]
+  /** Long-lived for a reason other than the shape of its history. */
+  readonly isLongLived: (name: string) => boolean
+  /** The bases beneath a branch in its stack of open pull requests, nearest first. */
+  readonly basesBelow: (name: string) => string[]
+}
+
+export function indexBranches(evidence: Evidence, settings: Settings): BranchIndex {
+  const considered = evidence.branches.filter(({ name }) => !isMachineMade(name) && !settings.ignore.matches(name))
+  const known = new Map<string, boolean>()
+  const isNamed = (name: string): boolean => {
+    const answer =
+      known.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name))
+    known.set(name, answer)
+    return answer
+  }
+  const singledOut = singledOutByProtection(evidence, isNamed)
+  const isLongLived = (name: string): boolean => isNamed(name) || singledOut.has(name)
+
+  const baseOf = new Map(
+    evidence.pulls
+      ?.filter((pull) => !pull.fromFork)
+      .map((pull) => [pull.branch, pull.base] as const)
+      .reverse(),
+  )
+  const basesBelow = (name: string): string[] => {
+    const bases = new Set<string>()
+    // A long-lived branch ends a stack, even while a release pull request from it is open.
+    for (let at = name; !isLongLived(at);) {
+      const base = baseOf.get(at)
+      if (base === undefined || bases.has(base)) break
+      bases.add(base)
+      at = base
+    }
+    return [...bases]
+  }
+  return { ...evidence, considered, isLongLived, basesBelow }
+}
+
+/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
+function singledOutByProtection(evidence: Evidence, isNamed: (name: string) => boolean): Set<string> {
+  const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)))
+  const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : []
+  return marked.size <= others.length ? marked : new Set()
+}

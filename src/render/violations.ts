@@ -1,0 +1,132 @@
+// The words for each kind of problem.
+import { mustNotBeRebased, orphanedFixups } from '../gate/fix.js'
+import type { HistoryProblem, Problem } from '../gate/requirements.js'
+import type { Judged } from '../gate/result.js'
+import { type Commit, DAY } from '../model/commit.js'
+import type { Subject } from '../model/subject.js'
+import type { Rule } from '../settings/rules.js'
+import type { HistoryRequirement, Violation } from '../terms.js'
+import { code, commitSpan, count, listOf, type Phrase, say, type Span } from './phrase.js'
+
+export interface ViolationText {
+  readonly violation: Violation
+  /** What is wrong, after the branch's name. It holds nothing that changes when the parent moves on. */
+  readonly brief: Phrase
+  /** The particulars, which lead on to `commits` or `files`. */
+  readonly detail: Phrase
+  readonly commits: readonly Commit[]
+  readonly files: readonly string[]
+  /** What to do, where the fix does not cover it. */
+  readonly advice?: Phrase
+}
+
+type Words = Pick<ViolationText, 'brief' | 'detail' | 'advice'>
+
+export const nameOf = ({ branch, head }: Partial<Subject> = {}): Span =>
+  branch !== undefined ? code(branch) : head !== undefined ? commitSpan(head) : 'the branch'
+
+export function violationTextOf(problem: Problem, judged: Judged): ViolationText {
+  const { commits = [], files = [] } = 'divergence' in problem ? problem : {}
+  const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged)
+  const takesRebase = problem.kind === 'wrong-cut' || ('divergence' in problem && problem.kind !== 'unrelated')
+  const advice =
+    takesRebase && mustNotBeRebased(judged)
+      ? say`${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${code('long-lived')} setting; if not, move the work to a topic branch.`
+      : words.advice
+  return { ...words, violation: problem.violation, commits, files, advice }
+}
+
+const BRIEFS: Readonly<Record<HistoryRequirement, (parent: Span) => Phrase>> = {
+  rebased: (parent) => say`is not rebased on ${parent}`,
+  'up-to-date': (parent) => say`is not up to date with ${parent}`,
+  linear: () => say`has merge commits`,
+  'no-fixups': () => say`has fixup commits`,
+  'no-conflicts': (parent) => say`conflicts with ${parent}`,
+}
+
+function aboutHistory(problem: HistoryProblem, { settings }: Judged): Words {
+  const { divergence, commits = [], files = [] } = problem
+  const parent = code(divergence.parent.name)
+  const brief = BRIEFS[problem.violation](parent)
+  switch (problem.kind) {
+    case 'unrelated':
+      return {
+        brief: say`shares no history with ${parent}`,
+        detail: say`The two have no commit in common.`,
+        advice: say`Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
+      }
+    case 'behind':
+      return {
+        brief,
+        detail: say`It is ${count(divergence.behind, 'commit')} behind${allowanceFor(commits, settings)}:`,
+      }
+    case 'merged-in':
+      return { brief, detail: say`It took ${parent} in by ${count(commits.length, 'merge')}:` }
+    case 'merges':
+      return { brief, detail: say`It has ${count(commits.length, 'merge')} of its own:` }
+    case 'fixups':
+      return {
+        brief,
+        detail: say`It has ${count(commits.length, 'commit')} still to be folded in:`,
+        advice: orphanedFixups(divergence)
+          ? say`A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${code('git rebase --interactive')}.`
+          : undefined,
+      }
+    case 'conflicts':
+      return {
+        brief,
+        detail: say`Merging it would stop at ${count(files.length, 'file')}:`,
+        advice: say`Resolve each conflict when the rebase stops at it, and go on with ${code('git rebase --continue')}.`,
+      }
+  }
+}
+
+function allowanceFor(missing: readonly Commit[], { maxBehind, maxBehindDays }: Judged['settings']): string {
+  const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`]
+  if (maxBehindDays !== undefined) {
+    const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity)
+    const day = new Date(Math.min(oldest, 1e6 * DAY) * 1000).toISOString().slice(0, 10)
+    limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`)
+  }
+  return limits.length ? ` (${limits.join('; ')})` : ''
+}
+
+const allowedBy = ({ pattern, parents }: Rule): Phrase =>
+  say`The rule for ${code(pattern.text)} allows ${parents.hasAny ? listOf(parents.texts, 'or') : 'no parent'}`
+
+function aboutPolicy(problem: Exclude<Problem, HistoryProblem>, { lineage: { choice } }: Judged): Words {
+  switch (problem.kind) {
+    case 'wrong-base': {
+      const { rule, base } = problem
+      const setting = choice.source === 'input' ? code('base-branch') : "the pull request's base"
+      const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack'
+      return {
+        brief: say`may not go into ${code(base)}`,
+        detail: say`${allowedBy(rule)}.`,
+        advice: rule.parents.hasAny
+          ? say`Change ${place} to ${listOf(rule.parents.texts, 'or')}.`
+          : say`If such merges are meant to be, add ${code(`-> ${base}`)} to the rule.`,
+      }
+    }
+    case 'wrong-cut':
+      return {
+        brief: say`was cut from ${code(problem.cut.branch)}, against its rule`,
+        detail: say`${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${code(problem.cut.branch)} along.`,
+      }
+    case 'unnamed':
+      return {
+        brief: say`has a name that no rule matches`,
+        detail: say`The rules match ${listOf(problem.patterns, 'and', 30)}.`,
+        advice: say`Rename it with ${code('git branch --move NEW-NAME')}, and push it under the new name.`,
+      }
+    case 'ambiguous':
+      return {
+        brief: say`has no clear parent`,
+        detail: say`History fits ${listOf(
+          choice.candidates.map(({ name }) => name),
+          'and',
+        )} alike, and ${code('when-ambiguous')} is ${code('fail')}.`,
+        advice: say`Open a pull request, or settle it with ${code('base-branch')} or ${code('rules')}.`,
+      }
+  }
+}

@@ -1,0 +1,149 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { analyze } from '../../src/library.js'
+import { git, newDir, shellIn } from '../support/process.js'
+import { Repo } from '../support/repo.js'
+
+const repo = new Repo(`
+  main:    A B
+  develop: B C D
+  late:    C X Y
+  fine:    D Z
+  stacked: Z S`)
+
+describe.concurrent('git parent', () => {
+  test('prints the name alone, or says why there is none', async () => {
+    const { parent } = repo.clone('late')
+    expect(await parent()).toMatchObject({ code: 0, stdout: 'develop\n', stderr: '' })
+    expect(await parent('origin/stacked')).toMatchObject({ stdout: 'fine\n' })
+    expect(await parent('HEAD~1')).toMatchObject({ stdout: 'develop\n' })
+    expect(await parent('main')).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringContaining('default branch'),
+    })
+  })
+
+  test('doubt goes to stderr, and a branch may be called check', async () => {
+    const { parent } = new Repo('main: A \n other: A P Q \n check: P X').clone()
+    expect(await parent('--', 'check')).toMatchObject({
+      code: 0,
+      stdout: 'other\n',
+      stderr: expect.stringContaining('ambiguous'),
+    })
+  })
+
+  test('--json is what the library gives', async () => {
+    const { parent, dir } = repo.clone('late')
+    expect(JSON.parse((await parent('--json', '--max-behind=1')).stdout)).toEqual(
+      await analyze({ cwd: dir, maxBehind: 1 }),
+    )
+  })
+
+  test('check exits by the verdict, and flags override the file', async () => {
+    const { parent, dir } = repo.clone('late')
+    expect(await parent('check')).toMatchObject({ code: 1, stdout: expect.not.stringContaining('\x1b') })
+    expect(await parent('check', '--on-violation', 'warn')).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^WARNING/),
+    })
+    mkdirSync(`${dir}/.github`)
+    writeFileSync(`${dir}/.github/git-parent.yaml`, 'require: linear')
+    expect((await shellIn(`${dir}/.github`).parent('check')).code).toBe(0)
+    expect((await parent('check', '--require', 'up-to-date', '--require', 'linear')).code).toBe(1)
+  })
+
+  test.for([
+    [['--requre', 'x'], 'Did you mean "--require"?'],
+    [['--rules'], '--rules needs a value'],
+    [['--json=1'], 'takes no value'],
+    [['lat'], 'Did you mean "late"?'],
+    [['chek', 'late'], 'Did you mean "check"?'],
+    [[''], 'empty'],
+    [['tree', 'late'], 'takes none'],
+    [['hook', 'pre-commit'], 'pre-receive and pre-push'],
+    [['-C', 'nowhere'], 'No git repository'],
+  ] as const)('%j gets one line and exit 2', async ([args, words]) => {
+    const { code, stdout, stderr } = await shellIn(repo.dir).parent(...args)
+    expect([code, stdout, stderr.trimEnd().split('\n')]).toEqual([2, '', [expect.stringContaining(words)]])
+  })
+
+  test('list and tree', async ({ expect }) => {
+    const { parent } = repo.clone('late')
+    expect(`\n${(await parent('list')).stdout}${(await parent('tree')).stdout}`).toMatchInlineSnapshot(`
+      "
+      distance   ahead  behind  merges   branch
+             2       2       1       0 * develop
+             2       2       2       0   fine
+             2       2       3       0   stacked
+             3       3       0       0   main
+      main              no-parent
+      └─ develop        rebased    2 ahead
+         ├─ fine        rebased    1 ahead
+         │  └─ stacked  rebased    1 ahead
+         └─ late *      behind     2 ahead, 1 behind
+      "
+    `)
+    expect(JSON.parse((await parent('tree', '--json')).stdout)).toContainEqual(
+      expect.objectContaining({ branch: 'late', parent: 'develop', status: 'behind' }),
+    )
+  })
+
+  test("tree shows branches that are each other's parents, and a tall stack", async () => {
+    const stack = Array.from({ length: 30 }, (_, at) => `s${at}: ${at ? `S${at - 1}` : 'A'} S${at}`).join('\n')
+    const { stdout } = await shellIn(new Repo(`main: A \n one: A P Q \n two: P R \n ${stack}`).dir).parent('tree')
+    expect(stdout.trimEnd().split('\n')).toHaveLength(33)
+    expect(stdout).toMatch(/s29 +rebased +1 ahead, on s28/)
+    expect(stdout).toMatch(/^one +behind .* on two, parent ambiguous/m)
+  })
+
+  test('a closed pipe is quiet', async () => {
+    expect(await repo.clone().sh('git parent tree | true')).toMatchObject({ code: 0, all: '' })
+  })
+
+  test('a worktree, a detached HEAD, -C, and a remote with a slash in its name', async () => {
+    const clone = repo.clone('late', '--origin=team/hub')
+    const linked = `${newDir()}/linked`
+    clone.git('worktree', 'add', '--detach', linked, 'team/hub/stacked')
+    expect((await shellIn(newDir()).parent('-C', linked)).stdout).toBe('fine\n')
+    expect((await analyze({ cwd: clone.dir })).fixCommand).toContain('git fetch team/hub refs/heads/develop')
+  })
+
+  test('a branch and its twin count once', async () => {
+    const clone = repo.clone('late')
+    clone.git('commit', '--allow-empty', '-m', 'Not pushed')
+    clone.git('branch', 'develop', clone.git('commit-tree', '-m', 'A stray commit', '-p', repo.id('C'), 'HEAD^{tree}'))
+    expect(await analyze({ cwd: clone.dir })).toMatchObject({
+      candidates: ['develop'],
+      parentSha: repo.id('D'),
+      ahead: 3,
+    })
+  })
+
+  test('a shallow clone is told what to run, and that works', async () => {
+    const clone = repo.clone('late', '--depth=1')
+    const { code, stderr } = await clone.parent()
+    expect([code, (await analyze({ cwd: clone.dir })).status]).toEqual([2, 'undetermined'])
+    await clone.sh(stderr.split('Run: ')[1])
+    expect((await clone.parent()).stdout).toBe('develop\n')
+  })
+
+  test('commits in other encodings, with signatures, or with a broken author', async () => {
+    const odd = new Repo('main: A')
+    const tree = odd.git('rev-parse', 'main^{tree}')
+    const write = (parent: string, rest: string) =>
+      git(
+        odd.dir,
+        ['hash-object', '--literally', '-w', '-t', 'commit', '--stdin'],
+        Buffer.from(`tree ${tree}\nparent ${parent}\n${rest}`, 'latin1'),
+      )
+    const who = 'dev <dev@example.com> 1700000000 +0000'
+    const signed = write(
+      odd.id('A'),
+      `author ${who}\ncommitter ${who}\nencoding ISO-8859-1\ngpgsig one\n \n parent two\n\nfixup! Voilà\n\n${'long '.repeat(50_000)}`,
+    )
+    odd.git('branch', 'topic', write(signed, 'author nobody\ncommitter nobody\n'))
+    expect(await analyze({ cwd: odd.dir, branch: 'topic' })).toMatchObject({ ahead: 2, status: 'rebased' })
+    expect((await shellIn(odd.dir).parent('check', 'topic', '--require=no-fixups')).stdout).toContain('fixup! Voilà\n')
+  })
+})

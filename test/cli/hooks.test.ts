@@ -1,0 +1,117 @@
+import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { delimiter } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { shellIn } from '../support/process.js'
+import { type Drawing, settingsFile } from '../support/drawing.js'
+import { Repo } from '../support/repo.js'
+
+const GRAPH = 'main: A \n develop: A B C \n old: A Z'
+const work = (branch: string, start: string) =>
+  `git switch -q --no-track -c ${branch} ${start} && git commit -q --allow-empty -m ${branch}`
+const refused = (words: string | RegExp) => ({ code: 1, stderr: expect.stringMatching(words) })
+
+async function server(drawing?: Drawing, ...flags: string[]) {
+  const repo = new Repo(GRAPH, drawing)
+  expect(await shellIn(repo.dir).parent('hook', 'install', 'pre-receive', ...flags)).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('History alone'),
+  })
+  return repo.clone('develop')
+}
+
+describe.concurrent('pre-receive', () => {
+  test('refuses a branch that is behind, with a fix that gets it through', async () => {
+    const { sh } = await server()
+    const push = await sh(`${work('mine', 'develop~1')} && git push origin mine`)
+    expect(push).toMatchObject(refused("'mine' is not rebased on 'develop'"))
+    expect(await sh(`${/git switch .*/.exec(push.stderr)![0]} && git push origin mine`)).toMatchObject({ code: 0 })
+    expect(await sh('git tag v1 develop~1 && git push origin v1 :old develop:main')).toMatchObject({ code: 0 })
+  })
+
+  test('judges several branches as they will stand, and takes a pushed parent from the clone', async () => {
+    const { sh } = await server()
+    const push = await sh(
+      `${work('mine', 'develop')} && git switch -q develop && git commit --allow-empty -m More && git push origin develop mine`,
+    )
+    expect(push).toMatchObject(refused('git rebase refs/heads/develop'))
+    expect(await sh(`${/git switch .*/.exec(push.stderr)![0]} && git push origin develop mine`)).toMatchObject({
+      code: 0,
+    })
+  })
+
+  test('keeps the flags that it was installed with, and tries merges in quarantine', async () => {
+    const { sh } = await server({}, '--require=no-conflicts', '--help-text', "It's\nours")
+    expect(await sh(`${work('calm', 'develop~1')} && git push origin calm`)).toMatchObject({ code: 0 })
+    expect(await sh('echo x >C.txt && git add . && git commit -qm Clash && git push origin calm')).toMatchObject(
+      refused(/C\.txt[^]*It's/),
+    )
+  })
+
+  test('a push cannot loosen the settings that judge it', async () => {
+    const { sh } = await server({ commits: { A: settingsFile('rules: git-flow\nrequire: named') } })
+    const loosen = 'echo "require: none" >.github/git-parent.yml && git commit -qam Loosen'
+    expect(await sh(`${loosen} && git push origin HEAD:main HEAD:refs/heads/whatever`)).toMatchObject(
+      refused('whatever'),
+    )
+  })
+
+  test.for(['require: [', 'rules: "**: mian"'])('the broken file %s refuses all but its repair', async (text) => {
+    const { sh } = await server({ commits: { A: settingsFile(text) } })
+    expect(await sh(`${work('mine', 'develop')} && git push origin mine`)).toMatchObject(refused('git-parent.yml:1'))
+    expect(
+      await sh('echo "require: rebased" >.github/git-parent.yml && git commit -qam Repair && git push origin mine'),
+    ).toMatchObject({ code: 0 })
+    expect(await sh('git push origin mine:main')).toMatchObject({ code: 0 })
+  })
+
+  test('the first push to an empty repository goes through, on a PATH without the command', async () => {
+    const empty = new Repo('main:')
+    await shellIn(empty.dir).parent('hook', 'install', 'pre-receive', '--base-branch=later')
+    const PATH = process.env
+      .PATH!.split(delimiter)
+      .filter((dir) => !existsSync(`${dir}/git-parent`))
+      .join(delimiter)
+    const { sh } = new Repo(GRAPH).clone('develop')
+    expect(await sh(`git push '${empty.dir}' develop`, { PATH })).toMatchObject({ code: 0 })
+    expect(await sh(`git push '${empty.dir}' develop:refs/heads/more`, { PATH })).toMatchObject(
+      refused('no branch "later"'),
+    )
+  })
+
+  test('a line that is not from git is refused', async () => {
+    expect(await shellIn(new Repo(GRAPH).dir).sh('echo nonsense | git parent hook pre-receive')).toMatchObject({
+      code: 2,
+    })
+  })
+})
+
+describe.concurrent('pre-push', () => {
+  test('judges the name on the remote, and fixes the one in the clone', async () => {
+    const { sh, parent, git } = new Repo(GRAPH).clone('develop')
+    git('config', 'core.hooksPath', 'tools/hooks')
+    await parent('hook', 'install', 'pre-push')
+    expect(await sh(`${work('mine', 'develop~1')} && git push origin HEAD:refs/heads/theirs`)).toMatchObject(
+      refused(/'theirs'[^]*git switch mine/),
+    )
+    expect(await sh('git rebase develop && git push origin mine :old')).toMatchObject({ code: 0 })
+  })
+
+  test("install replaces its own hook, but no one else's and no edited one", async () => {
+    const { parent, dir } = new Repo(GRAPH).clone()
+    const path = `${dir}/.git/hooks/pre-push`
+    const install = async (...flags: string[]) => (await parent('hook', 'install', 'pre-push', ...flags)).code
+    expect([await install('--rules=nonsense'), existsSync(path)]).toEqual([2, false])
+    expect([await install(), await install('--rules=trunk')]).toEqual([0, 0])
+    appendFileSync(path, 'echo mine\n')
+    const edited = readFileSync(path, 'utf8')
+    expect([await install(), readFileSync(path, 'utf8')]).toEqual([2, edited])
+  })
+
+  test('a hook in format 1 still runs, and is still known as ours', async () => {
+    const { sh, parent, dir } = new Repo(GRAPH).clone('develop')
+    mkdirSync(`${dir}/.git/hooks`)
+    writeFileSync(`${dir}/.git/hooks/pre-push`, readFileSync('test/fixtures/hook-format-1'), { mode: 0o755 })
+    expect(await sh(`${work('mine', 'develop~1')} && git push origin mine`)).toMatchObject(refused('not up to date'))
+    expect((await parent('hook', 'install', 'pre-push')).code).toBe(0)
+  })
+})
