@@ -4,6 +4,7 @@ import { readCommits } from '../git/commits.js'
 import { conflictLookup, mergeLocally, mergeRemotely, type MergeTrial } from '../git/conflicts.js'
 import type { Remote } from '../git/remote.js'
 import type { Repository } from '../git/repository.js'
+import type { CommitId } from '../model/commit.js'
 import { count } from '../render/phrase.js'
 import { type CommitSource, History } from './history.js'
 import type { RepositoryView } from './judge.js'
@@ -12,16 +13,26 @@ export interface RemoteViewOptions {
   readonly clone?: Repository
   /** The remote is asked where this is absent. */
   readonly defaultBranch?: string
+  /** As GitHub gives it, files included. An unknown size counts as large. */
+  readonly sizeInKb?: number
+  /** Commits that are known to be needed. They are fetched beside the listing of tips. */
+  readonly heads?: readonly CommitId[]
   readonly log: (line: string) => void
 }
 
-export async function remoteView(remote: Remote, options: RemoteViewOptions): Promise<RepositoryView> {
+export interface RemoteView extends RepositoryView {
+  /** Ends the conversation with the remote, and removes what was fetched. It never fails. */
+  readonly close: () => Promise<void>
+}
+
+export async function remoteView(remote: Remote, options: RemoteViewOptions): Promise<RemoteView> {
   const branches = await remote.branches()
   options.log(`The remote has ${count(branches.length, 'branch', 'branches')}.`)
   const defaultBranch = options.defaultBranch ?? (await remote.defaultBranch())
   return {
     evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeTrial(remote, options)) },
     history: new History(commitSource(remote, options)),
+    close: () => Promise.resolve(),
   }
 }
 

@@ -1,6 +1,7 @@
 // The one way to run git: argument arrays, no shell, no prompts, and an environment that pins its behaviour.
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { GitParentError, HistoryError } from '../errors.js'
+import { findOnWindowsPath } from './executable.js'
 
 export type Environment = Readonly<Record<string, string | undefined>>
 export type Config = readonly (readonly [key: string, value: string])[]
@@ -10,6 +11,11 @@ export interface GitResult {
   readonly code: number | null
   readonly stdout: Buffer
   readonly stderr: string
+}
+
+export interface StartOptions {
+  /** In a process group of its own, so that a Ctrl-C meant for us does not end it halfway. It has no terminal then. */
+  readonly detached?: boolean
 }
 
 const PINNED: Environment = {
@@ -25,6 +31,17 @@ const PINNED: Environment = {
 /** What ties a git process to one repository. A hook must pass these on; any other repository must not see them. */
 const REPOSITORY_VARIABLES =
   /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/
+
+const notStarted = (reason: string): GitParentError =>
+  new GitParentError(`git could not be started (${reason}).`, 'Install git, and put it on the PATH.')
+
+/** What to start for git. On Windows, Node would look in the working directory first, where a repository may hold one. */
+export function gitExecutable(env: Environment = process.env): string {
+  if (process.platform !== 'win32') return 'git'
+  const found = findOnWindowsPath('git', env)
+  if (found === undefined) throw notStarted('no folder on the PATH has it')
+  return found
+}
 
 export class Git {
   /** `options` go before the subcommand, and say which repository is meant. */
@@ -62,25 +79,28 @@ export class Git {
   }
 
   /** `ended` never rejects for a failing git, only for one that could not be started. */
-  start(args: readonly string[]): { child: ChildProcessWithoutNullStreams; ended: Promise<Omit<GitResult, 'stdout'>> } {
-    const child = spawn('git', [...this.options, ...args], { env: this.env, windowsHide: true })
+  start(
+    args: readonly string[],
+    { detached }: StartOptions = {},
+  ): { child: ChildProcessWithoutNullStreams; ended: Promise<Omit<GitResult, 'stdout'>> } {
+    const child = spawn(gitExecutable(this.env), [...this.options, ...args], {
+      env: this.env,
+      windowsHide: true,
+      detached,
+    })
     // A git that exits early closes its input. Its exit code tells why.
     child.stdin.on('error', () => undefined)
     const stderr: Buffer[] = []
     child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
     const ended = new Promise<Omit<GitResult, 'stdout'>>((resolve, reject) => {
-      child.on('error', (error) =>
-        reject(
-          new GitParentError(`git could not be started (${error.message}).`, 'Install git, and put it on the PATH.'),
-        ),
-      )
+      child.on('error', (error) => reject(notStarted(error.message)))
       child.on('close', (code) => resolve({ code, stderr: Buffer.concat(stderr).toString() }))
     })
     return { child, ended }
   }
 
-  async attempt(args: readonly string[], input: string = ''): Promise<GitResult> {
-    const { child, ended } = this.start(args)
+  async attempt(args: readonly string[], input: string = '', options?: StartOptions): Promise<GitResult> {
+    const { child, ended } = this.start(args, options)
     const stdout: Buffer[] = []
     child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk))
     child.stdin.end(input)

@@ -1,7 +1,7 @@
 // The hosted repository. Each fetch goes by commit id into a new scratch repository, which has no refs to clash on a
 // file system that folds case, no shallow boundary to move, and nothing to tell the server about.
 import { type Branch, BRANCH_PREFIX, branchOfRef } from '../model/branch.js'
-import type { CommitId } from '../model/commit.js'
+import { type CommitId, isCommitId } from '../model/commit.js'
 import { type Commits, readCommits } from './commits.js'
 import type { Config, Git, GitResult } from './git.js'
 import { withScratch } from './scratch.js'
@@ -80,6 +80,17 @@ export class Remote {
     return rows
       .find(([target, ref]) => ref === 'HEAD' && target?.startsWith('ref: '))?.[0]
       ?.slice(`ref: ${BRANCH_PREFIX}`.length)
+  }
+
+  /** The commit that a tag or a full commit id names. */
+  async resolve(name: string): Promise<CommitId | undefined> {
+    const ref = `refs/tags/${name.replace(/^refs\/tags\//, '')}`
+    const rows = isCommitId(name.toLowerCase()) ? [] : await this.#list(['--tags', NAME, ref, `${ref}^{}`])
+    const id = rows.findLast(([, found]) => found === ref || found === `${ref}^{}`)?.[0] ?? name.toLowerCase()
+    if (!isCommitId(id)) return undefined
+    const commits: Commits = new Map()
+    await this.fetchCommits([id], 1, commits)
+    return commits.has(id) ? id : undefined
   }
 
   /** Adds the commits within `depth` generations of `tips`. A tip that the server no longer has is left out. */
