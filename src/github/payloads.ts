@@ -1,5 +1,5 @@
 // Pull requests as webhooks and the REST API give them.
-import type { PullRequest } from '../model/pull-request.js'
+import type { Closed, PullRequest } from '../model/pull-request.js'
 
 export interface RawRepository {
   readonly full_name: string
@@ -7,11 +7,16 @@ export interface RawRepository {
 
 export interface RawPull {
   readonly number: number
+  readonly state?: string
+  readonly merged?: boolean | null
+  readonly merged_at?: string | null
+  /** The test merge, until it is merged. */
+  readonly merge_commit_sha?: string | null
   readonly draft?: boolean
   readonly labels?: readonly { readonly name?: string }[]
   /** The repository is null once a fork has been deleted. */
   readonly head: { readonly ref: string; readonly sha: string; readonly repo?: RawRepository | null }
-  readonly base: { readonly ref: string; readonly repo: RawRepository }
+  readonly base: { readonly ref: string; readonly sha?: string; readonly repo: RawRepository }
   readonly stack?: { readonly base?: { readonly ref?: string } } | null
 }
 
@@ -20,17 +25,27 @@ export interface HostedPull extends PullRequest {
   readonly headRepository?: string
 }
 
-export const pullFrom = ({ number, draft = false, labels = [], head, base, stack }: RawPull): HostedPull => ({
-  number,
-  branch: head.ref,
-  head: head.sha,
-  base: base.ref,
-  fromFork: head.repo?.full_name !== base.repo.full_name,
-  headRepository: head.repo?.full_name,
-  labels: labels.flatMap(({ name }) => name ?? []),
-  draft,
-  stackBase: stack?.base?.ref,
-})
+export function pullFrom(raw: RawPull): HostedPull {
+  const { number, draft = false, labels = [], head, base, stack } = raw
+  return {
+    number,
+    branch: head.ref,
+    head: head.sha,
+    base: base.ref,
+    fromFork: head.repo?.full_name !== base.repo.full_name,
+    headRepository: head.repo?.full_name,
+    labels: labels.flatMap(({ name }) => name ?? []),
+    draft,
+    stackBase: stack?.base?.ref,
+    closed: raw.state === 'closed' ? closedFrom(raw) : undefined,
+  }
+}
+
+function closedFrom({ merged, merged_at, merge_commit_sha, base }: RawPull): Closed {
+  // Lists and review events give only the time.
+  const isMerged = Boolean(merged) || Boolean(merged_at)
+  return { isMerged, mergeCommit: isMerged ? (merge_commit_sha ?? undefined) : undefined, baseTip: base.sha }
+}
 
 /** GitHub ignores letter case in labels and in the names of statuses. */
 export const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase()

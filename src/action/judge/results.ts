@@ -3,28 +3,29 @@ import { judgeFor, type RepositoryView } from '../../engine/judge.js'
 import { asOurError } from '../../errors.js'
 import type { Judged, Result, Undetermined } from '../../gate/result.js'
 import type { HostedPull } from '../../github/payloads.js'
-import { mergedPullsWith } from '../../github/squashes.js'
 import type { CommitId } from '../../model/commit.js'
-import type { Evidence } from '../../model/evidence.js'
-import { lookup } from '../../model/lookup.js'
 import type { Subject } from '../../model/subject.js'
 import { resolveSettings, type Settings } from '../../settings/settings.js'
 import { type Job, writesOnPulls } from '../job.js'
+import { type GitHubEvidence, gitHubEvidence } from './evidence.js'
 import type { HostedRepository } from './hosted.js'
 import { settingsFor } from './settings-file.js'
-import { optional, ownSubject, subjectOfPull, type Targets } from './targets.js'
+import { ownSubject, subjectOfPull, type Targets } from './targets.js'
 
 export class RunResults {
   readonly #results = new Map<number, Judged | Undetermined>()
   /** Branches that were found to have moved since they were listed. */
   readonly #moved = new Map<string, CommitId>()
+  readonly #evidence: GitHubEvidence
   #settings?: Settings
 
   constructor(
     private readonly job: Job,
     private readonly hosted: HostedRepository,
     private readonly targets: Targets,
-  ) {}
+  ) {
+    this.#evidence = gitHubEvidence(job.api, targets)
+  }
 
   /** The run's own result. What keeps it from being made leaves every pull request undetermined too. */
   async open(): Promise<Result> {
@@ -103,21 +104,12 @@ export class RunResults {
   }
 
   #judge(subjects: readonly Subject[], settings: Settings): Promise<(Judged | Undetermined)[]> {
-    const { pulls, protectedBranches } = this.targets
-    const { api } = this.job
-    const squashes: Evidence['mergedPullsWith'] =
-      api &&
-      lookup(
-        ({ commit }) => commit,
-        async ({ commit, landedAs }) =>
-          (await optional('The squash merges', mergedPullsWith(api, commit, landedAs))) ?? [],
-      )
     const informed = (view: RepositoryView): RepositoryView => {
       const branches = view.evidence.branches.map((branch) => ({
         ...branch,
         tip: this.#moved.get(branch.name) ?? branch.tip,
       }))
-      return { ...view, evidence: { ...view.evidence, branches, pulls, protectedBranches, mergedPullsWith: squashes } }
+      return { ...view, evidence: { ...view.evidence, ...this.#evidence, branches } }
     }
     return this.hosted.use(async (view) =>
       Promise.all(subjects.map(await judgeFor(subjects, informed(view), settings))),
