@@ -1,9 +1,11 @@
 // A remote as a view: live tips from the remote, and commits from a clone of it where that has them.
 import { HistoryError } from '../errors.js'
-import { readCommits } from '../git/commits.js'
+import { type Commits, readCommits } from '../git/commits.js'
 import { conflictLookup, mergeLocally, mergeRemotely, type MergeTrial } from '../git/conflicts.js'
 import type { Remote } from '../git/remote.js'
 import type { Repository } from '../git/repository.js'
+import { alternatesFor } from '../git/scratch.js'
+import type { CompleteClone } from '../git/transport.js'
 import type { CommitId } from '../model/commit.js'
 import { count } from '../render/phrase.js'
 import { type CommitSource, History } from './history.js'
@@ -11,12 +13,14 @@ import type { RepositoryView } from './judge.js'
 
 export interface RemoteViewOptions {
   readonly clone?: Repository
-  /** The remote is asked where this is absent. */
+  /** The remote is asked where this is absent, or is none of its branches. */
   readonly defaultBranch?: string
   /** As GitHub gives it, files included. An unknown size counts as large. */
   readonly sizeInKb?: number
   /** Commits that are known to be needed. They are fetched beside the listing of tips. */
   readonly heads?: readonly CommitId[]
+  /** Where to look for the ancestors of a shallow clone's commits that the remote lacks: a fork, for one. */
+  readonly second?: Remote
   readonly log: (line: string) => void
 }
 
@@ -25,35 +29,80 @@ export interface RemoteView extends RepositoryView {
   readonly close: () => Promise<void>
 }
 
+/** Up to this size, all commits come sooner than the round trips that would spare some of them. */
+const SMALL_KB = 30_000
+
 export async function remoteView(remote: Remote, options: RemoteViewOptions): Promise<RemoteView> {
-  const branches = await remote.branches()
-  options.log(`The remote has ${count(branches.length, 'branch', 'branches')}.`)
-  const defaultBranch = options.defaultBranch ?? (await remote.defaultBranch())
-  return {
-    evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeTrial(remote, options)) },
-    history: new History(commitSource(remote, options)),
-    close: () => Promise.resolve(),
+  const { clone, sizeInKb, heads = [], log } = options
+  // GitHub gives 0 until it has measured a repository.
+  const isAtOnce = isComplete(clone) || (sizeInKb !== undefined && sizeInKb > 0 && sizeInKb <= SMALL_KB)
+  const history = new History(commitSource(remote, options, isAtOnce))
+  // Whatever fails here fails again when the commits are needed.
+  const early = isAtOnce ? undefined : history.readTips(heads).catch(() => undefined)
+  const close = async (): Promise<void> => void (await Promise.all([remote.close(), options.second?.close(), early]))
+  try {
+    const branches = await remote.branches()
+    log(`The remote has ${count(branches.length, 'branch', 'branches')}.`)
+    // To git, an empty page from a proxy is an empty repository. Nothing may pass for want of a parent on that account.
+    if (!branches.length)
+      throw new HistoryError('The remote lists no branch.', 'Check its URL, or push the default branch first.')
+    const isListed = branches.some(({ name }) => name === options.defaultBranch)
+    const defaultBranch = isListed ? options.defaultBranch : await remote.defaultBranch()
+    return {
+      evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeTrial(remote, options)) },
+      history,
+      close,
+    }
+  } catch (error) {
+    await close()
+    throw error
   }
 }
 
-function commitSource(remote: Remote, { clone, log }: RemoteViewOptions): CommitSource {
+const isComplete = (clone?: Repository): clone is Repository => Boolean(clone?.branches.length && !clone.isShallow)
+
+function commitSource(remote: Remote, { clone, second, log }: RemoteViewOptions, isAtOnce: boolean): CommitSource {
   let round = 0
+  let held: CompleteClone | undefined
   // A damaged clone only means that more is fetched.
   const local: CommitSource = async (...request) =>
     void (await (clone && readCommits(clone.git, ...request).catch(() => undefined)))
-  const fetched: CommitSource = (tips, depth, commits) => {
+  return async (tips, asked, commits) => {
+    await local(tips, asked, commits)
+    const missing = unreadWithin(tips, asked, commits)
+    if (!missing.length) return
+    if (isComplete(clone))
+      held ??= { tips: clone.branches.map(({ tip }) => tip), alternates: await alternatesFor(clone.git) }
+    const depth = isAtOnce ? Infinity : asked
+    const reach = depth < Infinity ? `to depth ${depth}` : 'with all their history'
     log(
-      `Fetch ${++round}: ${count(tips.length, 'tip')} to depth ${depth}, with ${count(commits.size, 'commit')} read so far.`,
+      `Fetch ${++round}: ${count(missing.length, 'tip')} ${reach}, with ${count(commits.size, 'commit')} read so far.`,
     )
-    return remote.fetchCommits(tips, depth, commits)
+    await remote.fetchCommits(missing, depth, commits, held)
+    if (second) await second.fetchCommits(lackedParents(missing, commits), depth, commits)
   }
-  // A shallow clone has the head but not its history, which would then take another round.
-  const [first, second] = clone?.isShallow ? [fetched, local] : [local, fetched]
-  return async (tips, depth, commits) => {
-    await first(tips, depth, commits)
-    const missing = tips.filter((id) => !commits.has(id))
-    if (missing.length) await second(missing, depth, commits)
+}
+
+function unreadWithin(tips: readonly CommitId[], depth: number, commits: Commits): CommitId[] {
+  const unread: CommitId[] = []
+  const seen = new Set(tips)
+  for (let level = [...seen], left = depth; level.length && left > 0; left--) {
+    const next: CommitId[] = []
+    for (const id of level) {
+      const commit = commits.get(id)
+      if (!commit) unread.push(id)
+      for (const parent of commit?.parents ?? []) if (!seen.has(parent) && seen.add(parent)) next.push(parent)
+    }
+    level = next
   }
+  return unread
+}
+
+/** Those of `ids` that are still unread, and must exist somewhere because a commit rests on them. */
+function lackedParents(ids: readonly CommitId[], commits: Commits): CommitId[] {
+  const lacked = ids.filter((id) => !commits.has(id))
+  const parents = new Set(lacked.length ? [...commits.values()].flatMap((commit) => commit.parents) : [])
+  return lacked.filter((id) => parents.has(id))
 }
 
 const mergeTrial =
@@ -62,5 +111,5 @@ const mergeTrial =
     const local = clone && !clone.isShallow ? await mergeLocally(clone.git)(merges) : undefined
     if (local && ![...local.values()].some((result) => result instanceof HistoryError)) return local
     log('Fetching files, for no-conflicts.')
-    return mergeRemotely(remote)(merges)
+    return mergeRemotely(remote, clone?.git)(merges)
   }

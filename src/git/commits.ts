@@ -1,7 +1,7 @@
 // Reads commits from their raw objects, which name their true parents even at a shallow boundary.
 import type { Commit, CommitId } from '../model/commit.js'
 import type { Git } from './git.js'
-import { type Found, withCommitObjects } from './objects.js'
+import { forEachCommitObject, type Found, withCommitObjects } from './objects.js'
 import { parseCommit } from './raw-commit.js'
 
 export type Commits = Map<CommitId, Commit>
@@ -35,6 +35,12 @@ export function readCommits(git: Git, tips: readonly CommitId[], depth: number, 
     }
   })
 }
+
+/** Adds every commit that the repository has. */
+export const readAllCommits = (git: Git, commits: Commits): Promise<void> =>
+  forEachCommitObject(git, (id, buffer, start, end) => {
+    if (!commits.has(id)) commits.set(id, parseCommit(id, buffer, start, end))
+  })
 
 const lineFrom = (id: CommitId, length: number): string[] =>
   Array.from({ length }, (_, steps) => (steps ? `${id}~${steps}` : id))

@@ -1,12 +1,11 @@
 // Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
-import { delimiter } from 'node:path'
 import { HistoryError } from '../errors.js'
 import type { CommitId } from '../model/commit.js'
 import type { Evidence, Merge } from '../model/evidence.js'
 import { batchedLookup } from '../model/lookup.js'
 import { type Config, type Git, reasonIn } from './git.js'
 import type { Remote } from './remote.js'
-import { withScratch } from './scratch.js'
+import { alternatesFor, withScratch } from './scratch.js'
 import { requireGit } from './version.js'
 
 /** The files that conflict, undefined for a clean merge, or why that cannot be told. */
@@ -59,11 +58,7 @@ export const mergeLocally =
   (git: Git): MergeTrial =>
   async (merges) => {
     await requireMergeTree(git)
-    const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects'])
-    // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
-    const alternates = [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES]
-      .filter(Boolean)
-      .join(delimiter)
+    const alternates = await alternatesFor(git)
     return withScratch(git, merges[0]?.head ?? '', async (scratch) => {
       const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates })
       const results = new Map<string, MergeResult>()
@@ -72,11 +67,15 @@ export const mergeLocally =
     })
   }
 
-/** Fetches the trees of three commits for each merge. Git then fetches only the files that both sides changed. */
+/**
+ * Fetches the trees of three commits for each merge. Git then fetches only the files that both sides changed.
+ * What has not been pushed is read from `clone`.
+ */
 export const mergeRemotely =
-  (remote: Remote): MergeTrial =>
+  (remote: Remote, clone?: Git): MergeTrial =>
   async (merges) => {
     await requireMergeTree(remote.git)
+    const borrowed = { GIT_ALTERNATE_OBJECT_DIRECTORIES: clone && (await alternatesFor(clone)) }
     const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases])
     return remote.withSnapshots(ends, async (scratch) => {
       const results = new Map<string, MergeResult>()
@@ -86,9 +85,11 @@ export const mergeRemotely =
         if (base === undefined || another)
           results.set(
             keyOf(merge),
-            await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)),
+            await remote.withWholeHistory([merge.head, merge.tip], (whole) =>
+              tryMerge(whole.withEnv(borrowed), merge.tip, merge.head),
+            ),
           )
-        else results.set(keyOf(merge), await mergeSnapshots(scratch, base, merge))
+        else results.set(keyOf(merge), await mergeSnapshots(scratch.withEnv(borrowed), base, merge))
       }
       return results
     })

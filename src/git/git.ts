@@ -48,6 +48,7 @@ export class Git {
   constructor(
     readonly options: readonly string[] = [],
     readonly env: Environment = { ...process.env, ...PINNED },
+    private readonly cwd?: string,
   ) {}
 
   /** The same settings, for the repository that `options` name, whichever one the environment does. */
@@ -55,6 +56,7 @@ export class Git {
     return new Git(
       options,
       Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))),
+      this.cwd,
     )
   }
 
@@ -63,8 +65,13 @@ export class Git {
     return this.elsewhere([`--git-dir=${gitDir}`])
   }
 
+  /** Started in `dir`, to which the paths in its settings are then relative. */
+  from(dir: string): Git {
+    return new Git(this.options, this.env, dir)
+  }
+
   withEnv(env: Environment): Git {
-    return new Git(this.options, { ...this.env, ...env })
+    return new Git(this.options, { ...this.env, ...env }, this.cwd)
   }
 
   /** Through the environment, after the user's own entries, so that no secret shows in an argument list or a file. */
@@ -84,6 +91,7 @@ export class Git {
     { detached }: StartOptions = {},
   ): { child: ChildProcessWithoutNullStreams; ended: Promise<Omit<GitResult, 'stdout'>> } {
     const child = spawn(gitExecutable(this.env), [...this.options, ...args], {
+      cwd: this.cwd,
       env: this.env,
       windowsHide: true,
       detached,

@@ -1,40 +1,76 @@
+// Temporary repositories, so that nothing is ever fetched or written into the user's.
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { delimiter, join, resolve } from 'node:path'
+import { HistoryError, messageOf } from '../errors.js'
 import type { CommitId } from '../model/commit.js'
 import type { Git } from './git.js'
 
+export interface Scratch {
+  readonly git: Git
+  readonly remove: () => void
+}
+
 const inUse = new Set<string>()
+
+const removeAll = (): void => inUse.forEach(remove)
 
 function remove(dir: string): void {
   rmSync(dir, { recursive: true, force: true, maxRetries: 5 })
   inUse.delete(dir)
+  if (!inUse.size) process.off('exit', removeAll)
 }
 
-/** Lends an empty bare repository that takes ids like `sample`, and removes it afterwards. */
-export async function withScratch<T>(git: Git, sample: CommitId, use: (scratch: Git) => Promise<T>): Promise<T> {
-  const dir = mkdtempSync(join(resolve(process.env.RUNNER_TEMP || tmpdir()), 'git-parent-'))
-  inUse.add(dir)
+function makeDir(): string {
   try {
-    const scratch = git.at(dir)
-    await scratch.text([
-      'init',
-      '--quiet',
-      '--bare',
-      '--template=',
-      `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`,
-    ])
-    return await use(scratch)
-  } finally {
-    remove(dir)
+    const dir = mkdtempSync(join(resolve(process.env.RUNNER_TEMP || tmpdir()), 'git-parent-'))
+    if (!inUse.size) process.on('exit', removeAll)
+    inUse.add(dir)
+    return dir
+  } catch (error) {
+    throw new HistoryError(
+      `No temporary folder could be made (${messageOf(error)}).`,
+      'Set TMPDIR, or TEMP on Windows, to a folder that can be written.',
+    )
   }
+}
+
+/** An empty bare repository that takes ids like `sample`. It goes when the process does, at the latest. */
+export async function openScratch(git: Git, sample: CommitId): Promise<Scratch> {
+  const dir = makeDir()
+  const scratch = git.at(dir)
+  const format = sample.length > 40 ? 'sha256' : 'sha1'
+  try {
+    await scratch.text(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`])
+  } catch (error) {
+    remove(dir)
+    throw error
+  }
+  return { git: scratch, remove: () => remove(dir) }
+}
+
+/** Lends such a repository, and removes it afterwards. */
+export async function withScratch<T>(git: Git, sample: CommitId, use: (scratch: Git) => Promise<T>): Promise<T> {
+  const scratch = await openScratch(git, sample)
+  try {
+    return await use(scratch.git)
+  } finally {
+    scratch.remove()
+  }
+}
+
+/** The value of GIT_ALTERNATE_OBJECT_DIRECTORIES with which a scratch repository reads this one's objects. */
+export async function alternatesFor(git: Git): Promise<string> {
+  const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects'])
+  // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
+  return [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter)
 }
 
 /** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */
 export function removeScratchOnSignals(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.once(signal, () => {
-      inUse.forEach(remove)
+      removeAll()
       process.kill(process.pid, signal)
     })
 }

@@ -57,7 +57,7 @@ describe.concurrent('any checkout gives the same report', () => {
     const record = join(newDir(), 'record')
     await runner.push('topic', {}, { env: beforeGit(`echo "$*" >>'${record}'`) })
     const commands = readFileSync(record, 'utf8')
-    expect(new Set(commands.match(/--filter=\S+/g))).toEqual(new Set(['--filter=tree:0']))
+    expect(new Set(commands.match(/--filter=\S+/g))).toEqual(new Set())
     expect(commands).not.toMatch(new RegExp(`${TOKEN}|${CREDENTIAL}`))
   })
 
@@ -99,7 +99,7 @@ describe.concurrent('faults', () => {
   test('a stalled transfer is given up', async () => {
     const runner = await Runner.on(GRAPH)
     let seen = 0
-    runner.github.intercept = ({ route }) => route === 'git' && ++seen > 3 && { status: 0, stalls: true }
+    runner.github.intercept = ({ route }) => route === 'git' && ++seen > 2 && { status: 0, stalls: true }
     const { report, errors } = await runner.push('topic', {}, { env: { GIT_HTTP_LOW_SPEED_TIME: '2' } })
     expect([report.status, errors]).toEqual(['undetermined', [expect.stringContaining('too slow')]])
   })
