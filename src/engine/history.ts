@@ -5,6 +5,7 @@ import type { Commits } from '../git/commits.js'
 import { Graph, Unread, type Want } from '../graph/graph.js'
 import { type CommitId, isMerge } from '../model/commit.js'
 import { NotLoaded } from '../model/lookup.js'
+import { FROM_DISK, type Pace } from './pace.js'
 
 /** Adds to `commits` what it has within `depth` generations of `tips`. */
 export type CommitSource = (tips: readonly CommitId[], depth: number, commits: Commits) => Promise<void>
@@ -14,10 +15,7 @@ export type Question<T> = (graph: Graph) => T
 /** A commit that no source has. */
 export class MissingCommitError extends HistoryError {}
 
-const FIRST_DEPTH = 16
-/** Each round goes this many times further than all before it, so rounds are few and the excess is bounded. */
-const GROWTH = 3
-/** Where this share of commits are merges, each generation is wider than the last, so the depth need only double. */
+/** The share of merges from which a history counts as bushy. */
 const BUSHY = 0.15
 /** With so few branches, a round for their tips alone costs more than it saves. */
 const FEW_TIPS = 32
@@ -30,18 +28,24 @@ export class History {
   readonly #wants: Want[] = []
   #nextRound?: Promise<void>
   #lastReading: Promise<void> = Promise.resolve()
-  #merges = 0
+  /** Tips that were read alone are left out: few of them are merges, whatever lies beneath. */
+  readonly #sample = { commits: 0, merges: 0 }
   #graph?: Graph
 
-  constructor(private readonly source: CommitSource) {}
+  constructor(
+    private readonly source: CommitSource,
+    private readonly pace: Pace = FROM_DISK,
+  ) {}
 
   /** Reads the commits that branches point at, whose dates say which of them can matter. */
   async readTips(
     tips: readonly CommitId[],
-    depth: number = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH,
+    depth: number = new Set(tips).size > FEW_TIPS ? 1 : this.pace.firstDepth,
   ): Promise<void> {
-    const unread = [...new Set(tips)].filter((id) => depth === Infinity || !this.#commits.has(id))
-    if (unread.length) await this.#inTurn(() => this.#read(unread, depth, 0))
+    await this.#inTurn(async () => {
+      const unread = [...new Set(tips)].filter((id) => depth === Infinity || !this.#commits.has(id))
+      if (unread.length) await this.#read(unread, depth, 0)
+    })
   }
 
   has(id: CommitId): boolean {
@@ -83,11 +87,11 @@ export class History {
   }
 
   async #satisfy(wants: readonly Want[]): Promise<void> {
-    const growth = this.#merges > BUSHY * this.#commits.size ? 1 : GROWTH
+    const isBushy = this.#sample.merges > BUSHY * this.#sample.commits
     let [depth, reached] = [1, 0]
     for (const want of wants) {
       const before = this.#reached.get(want.id) ?? 0
-      depth = Math.max(depth, Math.min(want.depth, Math.max(FIRST_DEPTH, growth * before)))
+      depth = Math.max(depth, this.pace.depthFor({ wanted: want.depth, reached: before, isBushy }))
       reached = Math.max(reached, before)
     }
     await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached)
@@ -100,7 +104,8 @@ export class History {
     for (const id of tips) if (!this.#commits.has(id)) this.#unavailable.add(id)
     for (const commit of this.#commits.values()) {
       if (known-- > 0) continue
-      this.#merges += Number(isMerge(commit))
+      if (depth > 1) this.#sample.commits++
+      if (depth > 1 && isMerge(commit)) this.#sample.merges++
       for (const id of commit.parents) if (!this.#commits.has(id)) this.#reached.set(id, reached + depth)
     }
   }

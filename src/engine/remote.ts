@@ -10,6 +10,7 @@ import type { CommitId } from '../model/commit.js'
 import { count } from '../render/phrase.js'
 import { type CommitSource, History } from './history.js'
 import type { RepositoryView } from './judge.js'
+import { FROM_DISK, OVER_THE_NETWORK } from './pace.js'
 
 export interface RemoteViewOptions {
   readonly clone?: Repository
@@ -36,7 +37,7 @@ export async function remoteView(remote: Remote, options: RemoteViewOptions): Pr
   const { clone, sizeInKb, heads = [], log } = options
   // GitHub gives 0 until it has measured a repository.
   const isAtOnce = isComplete(clone) || (sizeInKb !== undefined && sizeInKb > 0 && sizeInKb <= SMALL_KB)
-  const history = new History(commitSource(remote, options, isAtOnce))
+  const history = new History(commitSource(remote, options, isAtOnce), isAtOnce ? FROM_DISK : OVER_THE_NETWORK)
   // Whatever fails here fails again when the commits are needed.
   const early = isAtOnce ? undefined : history.readTips(heads).catch(() => undefined)
   const close = async (): Promise<void> => void (await Promise.all([remote.close(), options.second?.close(), early]))
