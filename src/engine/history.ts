@@ -17,10 +17,14 @@ export class MissingCommitError extends HistoryError {}
 
 /** The share of merges from which a history counts as bushy. */
 const BUSHY = 0.15
+/** Fewer commits than this may all be one topic's. */
+const FAIR_SAMPLE = 100
 /** With so few branches, a round for their tips alone costs more than it saves. */
 const FEW_TIPS = 32
 
 export class History {
+  /** The default branch's tip, if known. It hints at the shape of the history until enough has been read. */
+  trunk?: CommitId
   readonly #commits: Commits = new Map()
   /** For an unread commit, how many generations were read on the way to it. */
   readonly #reached = new Map<CommitId, number>()
@@ -87,7 +91,7 @@ export class History {
   }
 
   async #satisfy(wants: readonly Want[]): Promise<void> {
-    const isBushy = this.#sample.merges > BUSHY * this.#sample.commits
+    const isBushy = this.#isBushy()
     let [depth, reached] = [1, 0]
     for (const want of wants) {
       const before = this.#reached.get(want.id) ?? 0
@@ -95,6 +99,12 @@ export class History {
       reached = Math.max(reached, before)
     }
     await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached)
+  }
+
+  #isBushy(): boolean {
+    const { commits, merges } = this.#sample
+    const trunk = this.#commits.get(this.trunk ?? '')
+    return merges > BUSHY * commits || (commits < FAIR_SAMPLE && trunk !== undefined && isMerge(trunk))
   }
 
   async #read(tips: readonly CommitId[], depth: number, reached: number): Promise<void> {

@@ -49,6 +49,7 @@ export async function remoteView(remote: Remote, options: RemoteViewOptions): Pr
       throw new HistoryError('The remote lists no branch.', 'Check its URL, or push the default branch first.')
     const isListed = branches.some(({ name }) => name === options.defaultBranch)
     const defaultBranch = isListed ? options.defaultBranch : await remote.defaultBranch()
+    history.trunk = branches.find(({ name }) => name === defaultBranch)?.tip
     return {
       evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeTrial(remote, options)) },
       history,
