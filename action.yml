@@ -28,9 +28,11 @@ inputs:
   help-text:
     description: The project's own words, shown with every failure.
   branch:
-    description: Judge this branch's tip instead of the current one.
+    description: Judge this branch's tip, or this tag or commit, instead of the current one.
   config:
     description: Another settings file than `.github/git-parent.yml`. It must exist in the checkout.
+  pull-request:
+    description: Judge the pull request with this number, whatever the event.
   path:
     description: Where the checkout is, from the workspace.
     default: .

@@ -1,25 +1,21 @@
 // What one run has to work with: its inputs, its event, the checkout, the remote and the REST API.
 import { existsSync } from 'node:fs'
 import { join, resolve as resolvePath } from 'node:path'
-import { context } from '@actions/github'
-import { messageOf } from '../errors.js'
-import { Git, readConfig } from '../git/git.js'
+import { GitParentError, messageOf } from '../errors.js'
+import { type Config, Git, readConfig } from '../git/git.js'
 import { basicCredential, Remote } from '../git/remote.js'
 import { openRepository, type Repository } from '../git/repository.js'
 import { requireGit } from '../git/version.js'
-import { Api } from '../github/api.js'
+import type { Api } from '../github/api.js'
 import { quoted } from '../model/suggest.js'
-import { ACTION, POLICY, TARGET, type Values } from '../settings/definitions.js'
-import { resolve } from '../settings/settings.js'
+import { POLICY } from '../settings/definitions.js'
 import { type Layer, refuse } from '../settings/source.js'
-import type { Event } from './event.js'
-import { inputsOf, launch, log, mask } from './runner.js'
-
-const OWN_INPUTS = { ...TARGET, ...ACTION }
-
-export type Inputs = Values<typeof OWN_INPUTS>
+import type { Event, Payload } from './event.js'
+import { type Inputs, OWN_INPUTS, resolveInputs } from './inputs.js'
+import { inputsOf, launch, mask, type Runner } from './runner.js'
 
 export interface Job {
+  readonly runner: Runner
   readonly inputs: Inputs
   /** The inputs that override the settings file. */
   readonly policy: Layer
@@ -35,18 +31,11 @@ export interface Job {
   readonly api?: Api
 }
 
-export const writesOnPulls = ({ comment, label, statusContext }: Inputs): boolean =>
-  comment || label !== undefined || statusContext !== undefined
-
-export async function openJob(): Promise<Job> {
-  const inputs = await resolve(OWN_INPUTS, [inputsOf(OWN_INPUTS)])
+export async function openJob(runner: Runner): Promise<Job> {
+  const inputs = await resolveInputs(inputsOf(OWN_INPUTS))
   const { token, path = '.' } = inputs
+  const { log } = runner
   if (token !== undefined) [token, basicCredential(token)].forEach(mask)
-  else if (inputs.recheck || writesOnPulls(inputs))
-    refuse({ where: 'token' }, 'it is empty, and pull requests cannot be updated without one.', 'Leave the input out.')
-  const git = new Git()
-  await requireGit(git)
-
   const workTree = resolvePath(process.env.GITHUB_WORKSPACE ?? '.', path)
   if (path !== '.' && !existsSync(workTree))
     refuse(
@@ -54,42 +43,65 @@ export async function openJob(): Promise<Job> {
       `there is no folder ${quoted(path)} in the workspace.`,
       "Give actions/checkout's own path, or leave the input out.",
     )
-  const checkout = await openCheckout(git, workTree)
+
+  // Git runs while Octokit loads.
+  const git = new Git()
+  const [, { checkout, inherited }, { context, Api }] = await Promise.all([
+    requireGit(git),
+    openCheckout(git, workTree, runner),
+    loadOctokit(),
+  ])
   if (inputs.deepenWorkspace && !checkout)
     refuse(
       { where: 'deepen-workspace' },
       'there is no checkout to deepen.',
       'Run actions/checkout first, and give its path in "path".',
     )
-  const inherited = checkout ? await readConfig(checkout.git, '^http\\.', '--local', '--includes') : []
-  const url = `${context.serverUrl.replace(/\/+$/, '')}/${context.repo.owner}/${context.repo.repo}`
-  const api = token === undefined ? undefined : new Api({ token, baseUrl: context.apiUrl, ...context.repo, log })
+
+  const { eventName: name, ref = '', sha = '', payload, repo } = context
+  const url = `${context.serverUrl.replace(/\/+$/, '')}/${repo.owner}/${repo.repo}`
   return {
+    runner,
     inputs,
     policy: inputsOf(POLICY),
-    event: {
-      name: context.eventName,
-      ref: context.ref,
-      sha: context.sha,
-      payload: context.payload as Event['payload'],
-    },
+    event: { name, ref, sha, payload: (payload as Payload | null) ?? {} },
     repositoryUrl: url,
     runUrl: `${url}/actions/runs/${context.runId}`,
     workTree,
     checkout,
     remote: inputs.fetch === 'never' ? undefined : new Remote(git, { url, token, inherited, log, launch }),
-    api,
+    api: token === undefined ? undefined : new Api({ token, baseUrl: context.apiUrl, ...repo, log }),
+  }
+}
+
+/** The toolkit reads the event's payload as it loads. */
+async function loadOctokit(): Promise<typeof import('./octokit.js')> {
+  try {
+    return await import('./octokit.js')
+  } catch (error) {
+    throw new GitParentError(
+      `The event's payload cannot be read: ${messageOf(error)}.`,
+      'Run the job again, and let no earlier step change the file at GITHUB_EVENT_PATH.',
+    )
   }
 }
 
 /** Named outright, so that git looks in no folder above it, and does not mind who owns it. */
-async function openCheckout(git: Git, workTree: string): Promise<Repository | undefined> {
+async function openCheckout(
+  git: Git,
+  workTree: string,
+  { log }: Runner,
+): Promise<{ checkout?: Repository; inherited: Config }> {
   const gitDir = join(workTree, '.git')
-  if (!existsSync(gitDir)) return undefined
+  if (!existsSync(gitDir)) return { inherited: [] }
   try {
-    return await openRepository(git.at(gitDir))
+    const [checkout, inherited] = await Promise.all([
+      openRepository(git.at(gitDir)),
+      readConfig(git.at(gitDir), '^http\\.', '--local', '--includes'),
+    ])
+    return { checkout, inherited }
   } catch (error) {
     log(`Going on without the checkout. ${messageOf(error)}`)
-    return undefined
+    return { inherited: [] }
   }
 }

@@ -1,25 +1,55 @@
 // One run, from event to annotation.
-import { asOurError } from '../errors.js'
-import { type Job, openJob } from './job.js'
+import { loadSettings } from '../settings/load.js'
+import type { Job } from './job.js'
 import { announce } from './judge/announce.js'
 import { deepenWorkspace } from './judge/deepen.js'
-import { HostedRepository } from './judge/hosted.js'
-import { RunResults } from './judge/results.js'
-import { findTargets, type Targets } from './judge/targets.js'
-import { updateGitHub } from './publish/publish.js'
+import type { HostedRepository } from './judge/hosted.js'
+import { listOnGitHub, recheckScope } from './judge/listing.js'
+import { explained, Results, undetermined } from './judge/results.js'
+import { settingsFor } from './judge/settings-file.js'
+import { ownSubject } from './judge/subject.js'
+import { findTargets, subjectsOfPulls } from './judge/targets.js'
+import { passQueueEntry, updatePulls } from './publish/publish.js'
+import { headOf, type NothingTrigger, type Trigger, triggerOf } from './trigger.js'
 
-export async function run(): Promise<void> {
-  let job: Job, targets: Targets
+export async function run(job: Job, hosted: HostedRepository): Promise<void> {
+  const { runner, event, inputs } = job
+  let trigger: Trigger
   try {
-    job = await openJob()
-    targets = await findTargets(job)
+    trigger = triggerOf(event, inputs)
   } catch (error) {
-    return announce({ kind: 'undetermined', error: asOurError(error) })
+    return announce(runner, undetermined(error))
   }
-  const hosted = new HostedRepository(job)
-  const results = new RunResults(job, hosted, targets)
-  const result = await results.open()
-  await announce(result, job.repositoryUrl)
-  await updateGitHub(job, targets, results, result)
-  if (job.inputs.deepenWorkspace && result.kind === 'judged') await deepenWorkspace(job, hosted, result)
+  if (trigger.kind === 'nothing' && !recheckScope(job, trigger)) return skip(job, trigger)
+
+  try {
+    // The tips, the head's commits, the pull requests, the protection and the settings are asked for side by side.
+    hosted.open(headOf(trigger))
+    const listed = listOnGitHub(job, trigger)
+    const [listing, settings] = await Promise.all([listed, settingsFor(job, hosted, listed)])
+
+    const targets = findTargets(job, trigger, listing)
+    const own = await ownSubject(job, hosted, targets)
+    const results = new Results(job, hosted, listing, settings)
+    const [result] = await Promise.all([
+      results.of(own),
+      ...subjectsOfPulls(job, targets).map((each) => results.of(each)),
+    ])
+
+    await announce(runner, result, job.repositoryUrl)
+    await updatePulls(job, targets, results)
+    if (inputs.deepenWorkspace) await deepenWorkspace(job, hosted, result)
+  } finally {
+    await hosted.close()
+  }
+}
+
+/** It costs no request but a queue entry's status. A bad input still fails it. */
+async function skip(job: Job, { what, queueEntry }: NothingTrigger): Promise<void> {
+  const result = await loadSettings(job.policy, undefined, job.runner.warn).then(
+    () => explained({ kind: 'skipped', what }),
+    (error: unknown) => undetermined(error),
+  )
+  await announce(job.runner, result)
+  if (queueEntry !== undefined) await passQueueEntry(job, queueEntry, result)
 }

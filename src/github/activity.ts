@@ -3,6 +3,7 @@ import { BRANCH_PREFIX } from '../model/branch.js'
 import { isCommitId, isZeroId } from '../model/commit.js'
 import type { Reflog, RefUpdate } from '../model/reflog.js'
 import type { Api } from './api.js'
+import { pagesFrom, PER_PAGE } from './pages.js'
 
 const MOST_PAGES = 2
 const MOST_REQUESTS = 20
@@ -16,23 +17,23 @@ interface Activity {
 }
 
 /** The record is never needed, so one that is empty, refused, broken or over the run's allowance is just absent. */
-export function reflogReader({ octokit, repo }: Api): (branch: string) => Promise<Reflog | undefined> {
+export function reflogReader(api: Api): (branch: string) => Promise<Reflog | undefined> {
   let requests = 0
+  const mayAsk = (): boolean => ++requests <= MOST_REQUESTS
 
   async function newestFirst(ref: string): Promise<Activity[]> {
+    if (!mayAsk()) return []
     const rows: Activity[] = []
-    const pages = octokit.paginate.iterator(octokit.rest.repos.listActivities, { ...repo, ref, per_page: 100 })
-    const reader = pages[Symbol.asyncIterator]()
-    for (let page = 0; page < MOST_PAGES && requests < MOST_REQUESTS; page++) {
-      requests++
-      const { data, headers } = (await reader.next()).value as { data: Activity[]; headers: { link?: string } }
-      for (const row of data.filter((each) => each.ref === ref)) {
+    const first = api.octokit.rest.repos.listActivities({ ...api.repo, ref, per_page: PER_PAGE })
+    let pages = 0
+    for await (const { items, next } of pagesFrom(api, first)) {
+      for (const row of items.filter((each) => each.ref === ref)) {
         // What lies before a deletion is about another branch of the same name.
         if (isDeletion(row) && rows.length) return rows
         if (!isDeletion(row)) rows.push(row)
         if (isCreation(row)) return rows
       }
-      if (!headers.link?.includes('rel="next"')) break
+      if (next === undefined || ++pages >= MOST_PAGES || !mayAsk()) break
     }
     return rows
   }

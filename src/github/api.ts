@@ -3,10 +3,19 @@ import { getOctokit } from '@actions/github'
 import { defaults } from '@actions/github/lib/utils'
 import { retry } from '@octokit/plugin-retry'
 import { throttling } from '@octokit/plugin-throttling'
+import { OutOfRequests, statusCodeOf } from './failures.js'
+import { readWhole, type Reply } from './reply.js'
+
+/** Later versions leave out `merge_commit_sha`. */
+const API_VERSION = '2022-11-28'
+
+export interface Allowance {
+  readonly requests: number
+  readonly writes: number
+}
 
 /** GITHUB_TOKEN has 1,000 requests and 500 writes an hour, and other workflows need some too. */
-const MOST_REQUESTS = 800
-const MOST_WRITES = 400
+const ALLOWANCE: Allowance = { requests: 800, writes: 400 }
 /** For all rate limits of one run together. It covers the minute that GitHub asks for when it names no time. */
 const LONGEST_WAIT_SECONDS = 70
 
@@ -21,41 +30,30 @@ export interface ApiOptions {
   readonly owner: string
   readonly repo: string
   readonly log: (line: string) => void
+  readonly allowance?: Allowance
+  /** Options for Octokit's retry and throttling plugins, in place of their own waits. */
+  readonly waits?: object
 }
 
 /** A write that is due, because what stands on GitHub differs from the verdict. */
 export type Change = () => Promise<void>
 
-/** This run may send no more requests. The message says why. */
-export class OutOfRequests extends Error {}
-
-export const statusCodeOf = (error: unknown): number | undefined => (error as { status?: number } | undefined)?.status
-
-/** GitHub answers 404 rather than 403 for what a token may not know of. */
-export const isRefusal = (error: unknown): boolean => [401, 403, 404].includes(statusCodeOf(error) ?? 0)
-
-export function undefinedIfRefused(error: unknown): undefined {
-  if (!isRefusal(error)) throw error
-  return undefined
-}
-
-export function undefinedIfMissing(error: unknown): undefined {
-  if (statusCodeOf(error) !== 404) throw error
-  return undefined
-}
-
 export class Api {
   readonly octokit: ReturnType<typeof getOctokit>
   readonly repo: { readonly owner: string; readonly repo: string }
   readonly sent = { requests: 0, writes: 0 }
+  readonly #allowance: Allowance
+  /** Requests that were let through, of which some may still be waiting their turn. */
+  #admitted = 0
   #waited = { seconds: 0, until: 0 }
   #isRateLimited = false
   #failuresInARow = 0
 
-  constructor({ token, baseUrl, owner, repo, log }: ApiOptions) {
+  constructor({ token, baseUrl, owner, repo, log, allowance = ALLOWANCE, waits }: ApiOptions) {
     this.repo = { owner, repo }
-    const onLimit = (seconds: number, _: unknown, __: unknown, waits: number): boolean => {
-      this.#isRateLimited ||= waits >= MOST_WAITS || !this.#mayWait(seconds)
+    this.#allowance = allowance
+    const onLimit = (seconds: number, _: unknown, __: unknown, tries: number): boolean => {
+      this.#isRateLimited ||= tries >= MOST_WAITS || !this.#mayWait(seconds)
       if (!this.#isRateLimited) log(`GitHub's rate limit: waiting ${seconds} s.`)
       return !this.#isRateLimited
     }
@@ -64,12 +62,14 @@ export class Api {
       baseUrl,
       log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
       request: { fetch: (url: string, init: RequestInit) => this.#fetch(url, init) },
-      retry: { retries: RETRIES, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
-      throttle: { onRateLimit: onLimit, onSecondaryRateLimit: onLimit },
+      retry: { retries: RETRIES, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451], ...waits },
+      throttle: { onRateLimit: onLimit, onSecondaryRateLimit: onLimit, ...waits },
     }
     this.octokit = getOctokit(token, options, retry, throttling)
     this.octokit.hook.wrap('request', async (request, endpoint) => {
       this.#checkAllowance(endpoint.method)
+      this.#admitted++
+      endpoint.headers = { ...endpoint.headers, 'x-github-api-version': API_VERSION }
       // The plugins count their tries in this object, which all requests would otherwise share.
       endpoint.request = { ...endpoint.request }
       try {
@@ -84,13 +84,17 @@ export class Api {
     })
   }
 
+  get requestsLeft(): number {
+    return this.#allowance.requests - Math.max(this.#admitted, this.sent.requests)
+  }
+
   #checkAllowance(method: string): void {
+    const { requests, writes } = this.#allowance
     if (this.#isRateLimited)
       throw new OutOfRequests(`GitHub's rate limit lasts longer than the ${LONGEST_WAIT_SECONDS} s that one run waits`)
     if (this.#failuresInARow >= MOST_FAILURES_IN_A_ROW) throw new OutOfRequests("GitHub's API keeps failing")
-    if (this.sent.requests >= MOST_REQUESTS) throw new OutOfRequests(`one run stops at ${MOST_REQUESTS} requests`)
-    if (method !== 'GET' && this.sent.writes >= MOST_WRITES)
-      throw new OutOfRequests(`one run stops at ${MOST_WRITES} writes`)
+    if (this.requestsLeft <= 0) throw new OutOfRequests(`one run stops at ${requests} requests`)
+    if (method !== 'GET' && this.sent.writes >= writes) throw new OutOfRequests(`one run stops at ${writes} writes`)
   }
 
   /** Requests that wait side by side count once. */
@@ -101,35 +105,12 @@ export class Api {
     return this.#waited.seconds <= LONGEST_WAIT_SECONDS
   }
 
-  async #fetch(url: string, init: RequestInit): Promise<Response> {
+  async #fetch(url: string, init: RequestInit): Promise<Reply> {
+    const isWrite = init.method !== 'GET'
     this.sent.requests++
-    if (init.method !== 'GET') this.sent.writes++
+    if (isWrite) this.sent.writes++
     const throughProxy = defaults.request?.fetch as typeof fetch
     const response = await throughProxy(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) })
-    const { status, headers } = response
-    const asksToWait = headers.has('retry-after')
-      ? status === 403 || status === 429
-      : status === 429 && headers.get('x-ratelimit-remaining') !== '0'
-    if (!asksToWait) return response
-    // The throttling plugin obeys retry-after only beside these words.
-    await response.body?.cancel()
-    return Response.json(
-      { message: 'A secondary rate limit applies' },
-      { status, headers: { 'retry-after': headers.get('retry-after') ?? '' } },
-    )
+    return readWhole(response, isWrite)
   }
-}
-
-/** The items of at most `most` pages, and whether those were all. */
-export async function firstPages<T>(
-  pages: AsyncIterable<{ data: T[]; headers: { link?: string } }>,
-  most: number,
-): Promise<{ items: T[]; isWhole: boolean }> {
-  const items: T[] = []
-  let read = 0
-  for await (const { data, headers } of pages) {
-    items.push(...data)
-    if (++read >= most) return { items, isWhole: !headers.link?.includes('rel="next"') }
-  }
-  return { items, isWhole: true }
 }

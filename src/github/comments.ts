@@ -1,4 +1,6 @@
-import { type Api, type Change, statusCodeOf, undefinedIfMissing, undefinedIfRefused } from './api.js'
+import type { Api, Change } from './api.js'
+import { statusCodeOf, undefinedIfMissing, undefinedIfRefused } from './failures.js'
+import { allPages, PER_PAGE } from './pages.js'
 
 const ACTIONS_BOT = 'github-actions[bot]'
 const POST_TRIES = 3
@@ -22,6 +24,12 @@ export class Comments {
     private readonly api: Api,
     private readonly marker: string,
   ) {}
+
+  /** Unknown until the comments have been read. It costs no request. */
+  hasAny(number: number): boolean | undefined {
+    const known = this.#known.get(number)
+    return known && known.length > 0
+  }
 
   /** No `body` means no comment. */
   async change(number: number, body: string | undefined): Promise<Change | undefined> {
@@ -60,14 +68,10 @@ export class Comments {
   async #read(number: number): Promise<Comment[]> {
     const { octokit, repo } = this.api
     const ours: Comment[] = []
-    for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, {
-      ...repo,
-      issue_number: number,
-      per_page: 100,
-    }))
-      for (const { id, body, user } of data)
-        if (body?.startsWith(this.marker) && user && (await this.#isUs(user)))
-          ours.push({ id, body: body.replaceAll('\r\n', '\n').trimEnd() })
+    const query = { ...repo, issue_number: number, per_page: PER_PAGE }
+    for (const { id, body, user } of await allPages(this.api, octokit.rest.issues.listComments(query)))
+      if (body?.startsWith(this.marker) && user && (await this.#isUs(user)))
+        ours.push({ id, body: body.replaceAll('\r\n', '\n').trimEnd() })
     this.#known.set(number, ours)
     return ours
   }

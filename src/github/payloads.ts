@@ -1,5 +1,7 @@
 // Pull requests as webhooks and the REST API give them.
+import { isCommitId } from '../model/commit.js'
 import type { Closed, PullRequest } from '../model/pull-request.js'
+import { MalformedReply } from './failures.js'
 
 export interface RawRepository {
   readonly full_name: string
@@ -12,6 +14,7 @@ export interface RawPull {
   readonly merged_at?: string | null
   /** The test merge, until it is merged. */
   readonly merge_commit_sha?: string | null
+  readonly updated_at?: string
   readonly draft?: boolean
   readonly labels?: readonly { readonly name?: string }[]
   /** The repository is null once a fork has been deleted. */
@@ -23,10 +26,13 @@ export interface RawPull {
 export interface HostedPull extends PullRequest {
   /** `owner/name` of the repository that holds the head branch. */
   readonly headRepository?: string
+  /** By GitHub's clock, in a form that sorts as text. */
+  readonly updatedAt?: string
 }
 
 export function pullFrom(raw: RawPull): HostedPull {
   const { number, draft = false, labels = [], head, base, stack } = raw
+  if (!Number.isInteger(number) || !isCommitId(head?.sha) || !base?.ref) throw new MalformedReply()
   return {
     number,
     branch: head.ref,
@@ -37,7 +43,8 @@ export function pullFrom(raw: RawPull): HostedPull {
     labels: labels.flatMap(({ name }) => name ?? []),
     draft,
     stackBase: stack?.base?.ref,
-    closed: raw.state === 'closed' ? closedFrom(raw) : undefined,
+    updatedAt: raw.updated_at,
+    closed: raw.state === 'closed' || raw.merged_at ? closedFrom(raw) : undefined,
   }
 }
 

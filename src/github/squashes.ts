@@ -2,26 +2,25 @@
 import type { CommitId } from '../model/commit.js'
 import type { MergedPull } from '../model/pull-request.js'
 import type { Api } from './api.js'
+import { allPages, PER_PAGE } from './pages.js'
+import { pullFrom } from './payloads.js'
+import { pullsWith } from './pulls.js'
 
 export async function mergedPullsWith(
-  { octokit, repo }: Api,
+  api: Api,
   commit: CommitId,
   landedAs: readonly CommitId[],
 ): Promise<MergedPull[]> {
-  const { data } = await octokit.rest.repos.listPullRequestsAssociatedWithCommit({
-    ...repo,
-    commit_sha: commit,
-    per_page: 100,
-  })
-  const pulls: MergedPull[] = []
-  for (const { number, head, merged_at, merge_commit_sha: mergeCommit } of data) {
-    if (!merged_at || !mergeCommit || !landedAs.includes(mergeCommit)) continue
-    const commits = await octokit.paginate(octokit.rest.pulls.listCommits, {
-      ...repo,
-      pull_number: number,
-      per_page: 100,
-    })
-    pulls.push({ mergeCommit, commits: [head.sha, ...commits.map(({ sha }) => sha)] })
+  const { octokit, repo } = api
+  const withCommits = async (number: number, head: CommitId, mergeCommit: CommitId): Promise<MergedPull> => {
+    const query = { ...repo, pull_number: number, per_page: PER_PAGE }
+    const commits = await allPages(api, octokit.rest.pulls.listCommits(query))
+    return { mergeCommit, commits: [head, ...commits.map(({ sha }) => sha)] }
   }
-  return pulls
+  const pulls = (await pullsWith(api, commit)).map(pullFrom)
+  return Promise.all(
+    pulls.flatMap(({ number, head, closed }) =>
+      closed?.mergeCommit && landedAs.includes(closed.mergeCommit) ? withCommits(number, head, closed.mergeCommit) : [],
+    ),
+  )
 }

@@ -1,11 +1,17 @@
 import type { CommitId } from '../model/commit.js'
 import type { Api, Change } from './api.js'
+import { MalformedReply, OutOfRequests } from './failures.js'
+import { PER_PAGE } from './pages.js'
 import { isSameName } from './payloads.js'
 
 interface PostedStatus {
   readonly state: string
   readonly description: string | null
 }
+
+type WantedStatus = PostedStatus & { readonly state: 'success' | 'failure' | 'error' }
+
+const UNREADABLE: PostedStatus = { state: 'unreadable', description: null }
 
 /** Our commit status on each head. */
 export class Statuses {
@@ -20,37 +26,43 @@ export class Statuses {
   async on(sha: CommitId): Promise<PostedStatus | undefined> {
     const { octokit, repo } = this.api
     for (let page = 1; !this.#known.has(sha); page++) {
-      const { statuses, total_count } = (
-        await octokit.rest.repos.getCombinedStatusForRef({ ...repo, ref: sha, per_page: 100, page })
-      ).data
+      const query = { ...repo, ref: sha, per_page: PER_PAGE, page }
+      const { statuses, total_count } = (await octokit.rest.repos.getCombinedStatusForRef(query)).data
+      if (!Array.isArray(statuses)) throw new MalformedReply()
       const ours = statuses.find(({ context }) => isSameName(context, this.context))
-      if (ours || page * 100 >= total_count || !statuses.length) this.#known.set(sha, ours)
+      if (ours || page * PER_PAGE >= total_count || !statuses.length) this.#known.set(sha, ours)
     }
     return this.#known.get(sha)
   }
 
-  /** Whether a status that has been read differs from `wanted`. It costs no request. */
-  isKnownToDiffer(sha: CommitId, { state, description }: PostedStatus): boolean {
+  async mayBeGreen(sha: CommitId): Promise<boolean> {
+    await this.#tryToRead(sha)
     const posted = this.#known.get(sha)
-    return this.#known.has(sha) && (posted?.state !== state || posted.description !== description)
+    return posted === UNREADABLE || posted?.state === 'success'
   }
 
-  async change(
-    sha: CommitId,
-    wanted: PostedStatus & { state: 'success' | 'failure' | 'error' },
-  ): Promise<Change | undefined> {
-    await this.on(sha)
-    if (!this.isKnownToDiffer(sha, wanted)) return undefined
-    return async () => {
-      const { octokit, repo } = this.api
-      await octokit.rest.repos.createCommitStatus({
-        ...repo,
-        sha,
-        ...wanted,
-        context: this.context,
-        target_url: this.runUrl,
-      })
-      this.#known.set(sha, wanted)
-    }
+  /** Unknown until the status has been read. It costs no request. */
+  differs(sha: CommitId, { state, description }: PostedStatus): boolean | undefined {
+    const posted = this.#known.get(sha)
+    return this.#known.has(sha) ? posted?.state !== state || posted.description !== description : undefined
+  }
+
+  async change(sha: CommitId, wanted: WantedStatus): Promise<Change | undefined> {
+    await this.#tryToRead(sha)
+    return this.differs(sha, wanted) ? () => this.#post(sha, wanted) : undefined
+  }
+
+  /** The read only saves a write. Where it fails the status is posted anyway, or a stale one would stand. */
+  async #tryToRead(sha: CommitId): Promise<void> {
+    await this.on(sha).catch((error: unknown) => {
+      if (error instanceof OutOfRequests) throw error
+      this.#known.set(sha, UNREADABLE)
+    })
+  }
+
+  async #post(sha: CommitId, wanted: WantedStatus): Promise<void> {
+    const { api, context, runUrl } = this
+    await api.octokit.rest.repos.createCommitStatus({ ...api.repo, sha, ...wanted, context, target_url: runUrl })
+    this.#known.set(sha, wanted)
   }
 }

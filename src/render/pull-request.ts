@@ -1,6 +1,6 @@
 // What stands on a pull request. None of it holds a count or a commit of the base, so a moving base costs no writes.
 import { type Judged, passes, type Result } from '../gate/result.js'
-import { explain } from './explanation.js'
+import { explain, type Explanation } from './explanation.js'
 import { markdown, paragraphs } from './markdown.js'
 import { clip, code, say } from './phrase.js'
 import { ICONS, remedyBlocks } from './summary.js'
@@ -16,8 +16,8 @@ export interface CommitStatus {
   readonly description: string
 }
 
-export function commentOn(judged: Judged): string {
-  const { headline, violations, remedy, helpText } = explain(judged)
+export function commentOn(judged: Judged, explanation: Explanation = explain(judged)): string {
+  const { headline, violations, remedy, helpText } = explanation
   const advice = new Set(
     violations.flatMap(({ violation, detail, advice }) => {
       const isAboutPolicy = ['follows-rules', 'named', 'ambiguous'].includes(violation)
@@ -32,7 +32,7 @@ export function commentOn(judged: Judged): string {
   ]).trimEnd()
 }
 
-export function commitStatusOf(result: Result): CommitStatus {
+export function commitStatusOf(result: Result, { headline }: Explanation = explain(result)): CommitStatus {
   if (result.kind === 'undetermined') return { state: 'error', description: 'Cannot tell; the run says why' }
   if (result.kind === 'skipped') return { state: 'success', description: 'Judged before it entered the merge queue' }
   const parent = result.lineage.choice.candidates[0]?.name
@@ -41,7 +41,7 @@ export function commitStatusOf(result: Result): CommitStatus {
       state: 'success',
       description: fit(parent === undefined ? 'Passes' : plain(say`Passes against ${code(parent)}`)),
     }
-  const [, ...predicate] = explain(result).headline
+  const [, ...predicate] = headline
   return { state: 'failure', description: fit(plain(['The branch', ...predicate])) }
 }
 

@@ -51,7 +51,10 @@ export const POLICY = {
 
 /** What to judge, and where the policy is. Each is an input, a flag and a library option. */
 export const TARGET = {
-  branch: { kind: kinds.line('BRANCH'), description: "Judge this branch's tip instead of the current one." },
+  branch: {
+    kind: kinds.line('BRANCH'),
+    description: "Judge this branch's tip, or this tag or commit, instead of the current one.",
+  },
   config: {
     kind: kinds.line('FILE'),
     description: 'Another settings file than `.github/git-parent.yml`. It must exist in the checkout.',
@@ -60,6 +63,10 @@ export const TARGET = {
 
 /** Inputs of the Action alone. */
 export const ACTION = {
+  pullRequest: {
+    kind: kinds.quantity('integer'),
+    description: 'Judge the pull request with this number, whatever the event.',
+  },
   path: { kind: kinds.line('DIR'), default: '.', description: 'Where the checkout is, from the workspace.' },
   token: {
     kind: kinds.line('TOKEN'),

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { buffer } from 'node:stream/consumers'
+import { setTimeout as delay } from 'node:timers/promises'
 import { BARE_ENV } from './process.js'
 import { type Call, ROUTES } from './routes.js'
 
@@ -11,10 +12,11 @@ export const CREDENTIAL = Buffer.from(`x-access-token:${TOKEN}`).toString('base6
 export const REPOSITORY = { full_name: 'team/project' }
 
 export interface Served {
-  dir: string
   defaultBranch: string
-  git: (...args: string[]) => string
   id: (name: string) => string
+  /** A graph in memory has neither, and only the REST routes serve it. */
+  dir?: string
+  git?: (...args: string[]) => string
 }
 
 export interface Seen {
@@ -22,6 +24,11 @@ export interface Seen {
   route: string
   path: string
   isWrite: boolean
+  query: URLSearchParams
+  apiVersion?: string | string[]
+  /** From `performance.now()`. */
+  started: number
+  ended?: number
 }
 
 export interface Fault {
@@ -32,20 +39,46 @@ export interface Fault {
   afterwards?: boolean
   /** Never reply. */
   stalls?: boolean
+  /** Drop the connection in the middle of the body. */
+  breaksOff?: boolean
+  /** In place of GitHub's JSON. */
+  body?: string
 }
 
 export const REFUSAL: Fault = { status: 403, message: 'Resource not accessible by integration' }
+export const BROKEN_OFF: Fault = { status: 200, breaksOff: true }
+
+export interface Pull {
+  number: number
+  state: string
+  draft: boolean
+  updated_at: string
+  merged_at: string | null
+  merge_commit_sha: string | null
+  labels: { name: string }[]
+  head: { ref: string; sha: string; repo: { full_name: string } }
+  base: { ref: string; sha: string; repo: { full_name: string } }
+}
 
 export class GitHub {
   url = ''
-  pulls: ReturnType<GitHub['open']>[] = []
+  pulls: Pull[] = []
   comments: { id: number; number: number; body: string; user: { login: string; type: string } }[] = []
   statuses: { sha: string; state: string; context: string; description: string }[] = []
   protectedBranches: string[] = []
+  /** The record of pushes, oldest first. */
+  activity: { ref: string; before: string; after: string; timestamp: string; activity_type: string }[] = []
+  /** The default branch's files, for a graph in memory. */
+  files: Record<string, string> = {}
+  /** Milliseconds that every request waits. */
+  latency = 0
   user = { login: 'github-actions[bot]', type: 'Bot' }
   seen: Seen[] = []
   gitBytes = 0
   intercept: (request: Seen) => Fault | false | undefined | void = () => undefined
+  #clock = 0
+  /** Awaited before each reply. */
+  hold?: () => Promise<void>
   readonly #server = createServer((request, response) => {
     this.#serve(request, response).catch((error) => response.writeHead(500).end(String(error)))
   })
@@ -65,12 +98,13 @@ export class GitHub {
 
   /** With `forkAt`, the branch lives in a fork, at that commit. */
   open(branch: string, base: string, { forkAt = '', labels = [] as string[], draft = false } = {}) {
-    const pull = {
+    const pull: Pull = {
       number: this.pulls.length + 1,
       state: 'open',
       draft,
-      merged_at: null as string | null,
-      merge_commit_sha: null as string | null,
+      updated_at: this.#tick(),
+      merged_at: null,
+      merge_commit_sha: null,
       labels: labels.map((name) => ({ name })),
       head: {
         ref: branch,
@@ -79,13 +113,22 @@ export class GitHub {
       },
       base: { ref: base, sha: this.repo.id(base), repo: REPOSITORY },
     }
-    if (forkAt) this.repo.git('update-ref', `refs/pull/${pull.number}/head`, pull.head.sha)
+    if (forkAt) this.repo.git?.('update-ref', `refs/pull/${pull.number}/head`, pull.head.sha)
     this.pulls.push(pull)
     return pull
   }
 
+  /** Changes a pull request as a person would, so that it counts as updated. */
+  edit(pull: Pull, change: Partial<Pull>) {
+    Object.assign(pull, change, { updated_at: this.#tick() })
+  }
+
+  #tick() {
+    return new Date(++this.#clock * 1000).toISOString()
+  }
+
   /** What a pull request shows: its status, its labels and how many comments. */
-  shownOn({ number, head, labels }: GitHub['pulls'][number]) {
+  shownOn({ number, head, labels }: Pull) {
     const status = this.statuses.findLast(({ sha }) => sha === head.sha)
     return [
       status?.state,
@@ -103,8 +146,18 @@ export class GitHub {
     const { route, params } = isApi
       ? findRoute(request.method!, url.pathname.replace(/^\/api\/v3/, ''))
       : { route: 'git', params: {} }
-    const seen = { route, path: url.pathname, isWrite: isApi && request.method !== 'GET' }
+    const seen: Seen = {
+      route,
+      path: url.pathname,
+      isWrite: isApi && request.method !== 'GET',
+      query: new URLSearchParams(url.search),
+      apiVersion: request.headers['x-github-api-version'],
+      started: performance.now(),
+    }
     this.seen.push(seen)
+    response.on('close', () => (seen.ended = performance.now()))
+    if (this.latency) await delay(this.latency)
+    await this.hold?.()
 
     const [credential, second] = request.headersDistinct.authorization ?? []
     if (second) return reply(400, { message: 'Duplicate header' })
@@ -118,24 +171,30 @@ export class GitHub {
     }
     const result = !fault || fault.afterwards ? ROUTES[route]?.(this, call) : undefined
     if (fault && fault.stalls) return
+    const json = { 'content-type': 'application/json' }
+    if (fault && fault.breaksOff)
+      return response.writeHead(fault.status, { ...json, 'content-length': 99 }).write('[', () => response.destroy())
+    if (fault && fault.body !== undefined)
+      return response.writeHead(fault.status, { ...json, ...fault.headers }).end(fault.body)
     if (fault) return reply(fault.status, { message: fault.message ?? 'Failed' }, fault.headers)
     if (!isApi) return this.#serveGit(request, response, url, body)
     if (result === undefined) return reply(404, { message: 'Not Found' })
     if (!Array.isArray(result) || seen.isWrite) return reply(200, result)
     const [page, size] = [Number(call.page ?? 1), Number(call.per_page ?? 30)]
-    url.searchParams.set('page', String(page + 1))
-    reply(
-      200,
-      result.slice((page - 1) * size, page * size),
-      result.length > page * size ? { link: `<${url}>; rel="next"` } : {},
+    const link = (number: number, rel: string) => (
+      url.searchParams.set('page', String(number)),
+      `<${url}>; rel="${rel}"`
     )
+    const last = Math.ceil(result.length / size)
+    const headers = page < last ? { link: `${link(page + 1, 'next')}, ${link(last, 'last')}` } : {}
+    reply(200, result.slice((page - 1) * size, page * size), headers)
   }
 
   async #serveGit({ method, headers }: IncomingMessage, response: ServerResponse, url: URL, body: Buffer) {
     const env = {
       ...BARE_ENV,
       GIT_HTTP_EXPORT_ALL: '1',
-      PATH_TRANSLATED: url.pathname.replace(`/${REPOSITORY.full_name}`, this.repo.dir),
+      PATH_TRANSLATED: url.pathname.replace(`/${REPOSITORY.full_name}`, this.repo.dir!),
       REQUEST_METHOD: method,
       QUERY_STRING: url.search.slice(1),
       CONTENT_TYPE: headers['content-type'],
@@ -154,9 +213,13 @@ export class GitHub {
   }
 }
 
+const PATTERNS = Object.keys(ROUTES).map(
+  (route) => [route, new RegExp(`^${route.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`)] as const,
+)
+
 function findRoute(method: string, path: string) {
-  for (const route of Object.keys(ROUTES)) {
-    const match = new RegExp(`^${route.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`).exec(`${method} ${path}`)
+  for (const [route, pattern] of PATTERNS) {
+    const match = pattern.exec(`${method} ${path}`)
     if (match)
       return {
         route,

@@ -1,10 +1,10 @@
 // One job as a runner does it: a checkout, then the Action. It checks what must hold on every run.
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'yaml'
 import type { Report } from '../../src/report.js'
-import { CREDENTIAL, GitHub, REPOSITORY, TOKEN } from './github.js'
+import { CREDENTIAL, GitHub, type Pull, REPOSITORY, type Served, TOKEN } from './github.js'
 import { entryOf, git, newDir, run } from './process.js'
 import { type Drawing, Repo } from './repo.js'
 
@@ -21,7 +21,7 @@ export interface Setup {
   env?: Record<string, string>
 }
 
-type Inputs = Record<string, string | number | boolean>
+export type Inputs = Record<string, string | number | boolean>
 
 const manifest = parse(readFileSync('action.yml', 'utf8')) as {
   inputs: Record<string, { default?: string }>
@@ -35,9 +35,15 @@ const filesIn = (dir: string) =>
     .map((file) => [file, readFileSync(join(dir, file), 'latin1')])
 
 function checkOut({ repo, url }: GitHub, dir: string, ref: string, sha: string, isShallow: boolean) {
-  git(dir, ['init', '--template=', `--object-format=${sha.length > 40 ? 'sha256' : 'sha1'}`])
-  git(dir, ['remote', 'add', 'origin', `${url}/${REPOSITORY.full_name}`])
-  git(dir, ['config', `http.${url}/.extraheader`, `AUTHORIZATION: basic ${CREDENTIAL}`])
+  // What `git init`, `git remote add` and `git config` would write, without their three processes.
+  for (const folder of ['objects', 'refs']) mkdirSync(join(dir, '.git', folder), { recursive: true })
+  writeFileSync(join(dir, '.git/HEAD'), 'ref: refs/heads/unborn\n')
+  const config = [
+    `[core]\nbare = false\nlogAllRefUpdates = true\nrepositoryFormatVersion = ${sha.length > 40 ? '1\n[extensions]\nobjectFormat = sha256' : 0}`,
+    `[remote "origin"]\nurl = ${url}/${REPOSITORY.full_name}\nfetch = +refs/heads/*:refs/remotes/origin/*`,
+    `[http "${url}/"]\nextraheader = AUTHORIZATION: basic ${CREDENTIAL}\n`,
+  ]
+  writeFileSync(join(dir, '.git/config'), config.join('\n'))
   git(dir, [
     'fetch',
     '--no-auto-maintenance',
@@ -52,7 +58,7 @@ function checkOut({ repo, url }: GitHub, dir: string, ref: string, sha: string, 
   ])
 }
 
-export class Runner<R extends GitHub['repo'] = Repo> {
+export class Runner<R extends Required<Served> = Repo> {
   constructor(
     readonly repo: R,
     readonly github: GitHub,
@@ -68,7 +74,7 @@ export class Runner<R extends GitHub['repo'] = Repo> {
     return this.run({ name: 'push', ref, sha, payload: { ref, after: sha } }, inputs, setup)
   }
 
-  pullRequest(pull: GitHub['pulls'][number], inputs?: Inputs, setup?: Setup) {
+  pullRequest(pull: Pull, inputs?: Inputs, setup?: Setup) {
     const { number, head, base } = pull
     const sha = this.repo.git('commit-tree', '-m', 'Test merge', '-p', base.sha, '-p', head.sha, `${head.sha}^{tree}`)
     return this.run(

@@ -1,5 +1,5 @@
 // The REST routes of the loopback server, named as in GitHub's API description. Undefined is a 404.
-import type { GitHub } from './github.js'
+import type { GitHub, Pull } from './github.js'
 import { git } from './process.js'
 
 /** The path's parameters, the query and the body together. */
@@ -9,8 +9,15 @@ const REPO = '/repos/{owner}/{repo}'
 let lastId = 0
 
 const pullOf = ({ pulls }: GitHub, call: Call) => pulls[Number(call.pull_number ?? call.issue_number) - 1]
-const commitsOf = ({ repo }: GitHub, { head, base }: GitHub['pulls'][number]) =>
-  repo.git('rev-list', `${base.sha}..${head.sha}`).split('\n')
+const commitsOf = ({ repo }: GitHub, { head, base }: Pull) =>
+  repo.git?.('rev-list', `${base.sha}..${head.sha}`).split('\n') ?? [head.sha]
+
+function fileAt({ repo: { dir }, files }: GitHub, path: string): string | undefined {
+  if (dir === undefined) return files[path]
+  // The first line says what it is, or that it is missing.
+  const [kind, ...lines] = git(dir, ['cat-file', '--batch'], `HEAD:${path}`).split('\n')
+  return kind.endsWith('missing') ? undefined : lines.join('\n')
+}
 
 function remove<T>(items: T[], isIt: (item: T) => boolean) {
   const at = items.findIndex(isIt)
@@ -22,21 +29,25 @@ export const ROUTES: Record<string, (github: GitHub, call: Call) => unknown> = {
   [`GET ${REPO}`]: ({ repo }) => ({ default_branch: repo.defaultBranch }),
   [`GET ${REPO}/branches`]: ({ protectedBranches }) => protectedBranches.map((name) => ({ name })),
   [`GET ${REPO}/branches/{branch}`]: ({ repo }, { branch }) => ({ commit: { sha: repo.id(branch) } }),
-  [`GET ${REPO}/contents/{path}`]: ({ repo }, { path }) => {
-    if (git(repo.dir, ['cat-file', '--batch-check'], `HEAD:${path}`).endsWith('missing')) return undefined
-    const bytes = Buffer.from(repo.git('cat-file', 'blob', `HEAD:${path}`))
-    return { type: 'file', size: bytes.length, content: bytes.toString('base64') }
+  [`GET ${REPO}/activity`]: ({ activity }, { ref }) => activity.filter((row) => row.ref === ref).reverse(),
+  [`GET ${REPO}/contents/{path}`]: (github, { path }) => {
+    const text = fileAt(github, path)
+    if (text === undefined) return undefined
+    return { type: 'file', size: Buffer.byteLength(text), content: Buffer.from(text).toString('base64') }
   },
-  [`GET ${REPO}/pulls`]: ({ pulls }, { base, head }) =>
+  [`GET ${REPO}/pulls`]: ({ pulls }, { state, base, head, sort }) =>
     pulls
-      .filter((pull) => pull.state === 'open' && (base ?? pull.base.ref) === pull.base.ref)
+      .filter((pull) => [pull.state, 'all'].includes(state) && (base ?? pull.base.ref) === pull.base.ref)
       .filter((pull) => !head || head === `${pull.head.repo.full_name.split('/')[0]}:${pull.head.ref}`)
+      .sort((a, b) => (sort === 'updated' ? Number(a.updated_at > b.updated_at) * 2 - 1 : 0))
       .reverse(),
   [`GET ${REPO}/pulls/{pull_number}`]: pullOf,
   [`GET ${REPO}/pulls/{pull_number}/commits`]: (github, call) =>
     commitsOf(github, pullOf(github, call)).map((sha) => ({ sha })),
   [`GET ${REPO}/commits/{commit_sha}/pulls`]: (github, { commit_sha }) =>
-    github.pulls.filter((pull) => pull.merged_at && commitsOf(github, pull).includes(commit_sha)),
+    github.pulls.filter((pull) =>
+      pull.merged_at ? commitsOf(github, pull).includes(commit_sha) : pull.head.sha === commit_sha,
+    ),
   [`GET ${REPO}/commits/{ref}/status`]: ({ statuses }, { ref }) => {
     const latest = new Map(statuses.filter(({ sha }) => sha === ref).map((status) => [status.context, status]))
     return { total_count: latest.size, statuses: [...latest.values()] }

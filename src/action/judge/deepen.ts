@@ -1,18 +1,19 @@
 // `deepen-workspace`: the one case in which the checkout is changed.
 import { asOurError, GitParentError } from '../../errors.js'
-import type { Judged } from '../../gate/result.js'
 import { resolveCommit } from '../../git/repository.js'
 import { depthCovering } from '../../graph/depth.js'
 import type { Job } from '../job.js'
-import { log } from '../runner.js'
 import type { HostedRepository } from './hosted.js'
+import type { Explained } from './results.js'
 
 export async function deepenWorkspace(
-  { checkout, event }: Job,
+  { checkout, event, runner }: Job,
   hosted: HostedRepository,
-  { subject: { head }, lineage }: Judged,
+  { result }: Explained,
 ): Promise<void> {
-  const [parent] = lineage.choice.candidates
+  if (result.kind !== 'judged') return
+  const { head } = result.subject
+  const [parent] = result.lineage.choice.candidates
   const { remote } = hosted
   // Where the checkout gave the answer, it already has everything.
   if (!parent || !checkout || !remote) return
@@ -26,7 +27,7 @@ export async function deepenWorkspace(
       ? [`--depth=${Math.max(needed + 1, Number(await git.text(['rev-list', '--count', '--all'])))}`]
       : []
     const isAtEvent = (await resolveCommit(git, 'HEAD')) === event.sha
-    log(`Deepening the checkout, to hold origin/${parent.name}.`)
+    runner.log(`Deepening the checkout, to hold origin/${parent.name}.`)
     await remote.fetchInto(
       git,
       [`+${parent.tip}:refs/remotes/origin/${parent.name}`, head, ...(isAtEvent ? [event.sha] : [])],

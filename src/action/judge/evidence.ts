@@ -1,25 +1,23 @@
 // What GitHub knows besides the commit graph, as the engine takes it.
 import { reflogReader } from '../../github/activity.js'
-import type { Api } from '../../github/api.js'
 import { mergedPullsWith } from '../../github/squashes.js'
 import type { Evidence } from '../../model/evidence.js'
 import { lookup } from '../../model/lookup.js'
-import { optional } from './targets.js'
+import type { Job } from '../job.js'
+import { answerTo, type Listing } from './listing.js'
 
-type Listed = Pick<Evidence, 'pulls' | 'protectedBranches'>
-
-export type GitHubEvidence = Listed & Pick<Evidence, 'mergedPullsWith' | 'reflogOf'>
+export type GitHubEvidence = Pick<Evidence, 'pulls' | 'protectedBranches' | 'mergedPullsWith' | 'reflogOf'>
 
 /** One for a whole run, so that nothing is asked twice. The lookups cost no request until they are used. */
-export function gitHubEvidence(api: Api | undefined, { pulls, protectedBranches }: Listed): GitHubEvidence {
+export function gitHubEvidence({ api, runner }: Job, { pulls, protectedBranches }: Listing): GitHubEvidence {
   if (!api) return {}
   return {
-    pulls,
-    protectedBranches,
+    pulls: pulls.value,
+    protectedBranches: protectedBranches.value,
     mergedPullsWith: lookup(
-      ({ commit, landedAs }) => [commit, ...landedAs].join(),
+      ({ commit, landedAs }) => `${commit} ${landedAs[0]} ${landedAs.length}`,
       async ({ commit, landedAs }) =>
-        (await optional('The squash merges', mergedPullsWith(api, commit, landedAs))) ?? [],
+        (await answerTo(runner, 'The squash merges', mergedPullsWith(api, commit, landedAs))).value ?? [],
     ),
     reflogOf: lookup((branch) => branch, reflogReader(api)),
   }

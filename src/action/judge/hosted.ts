@@ -2,49 +2,102 @@
 import { MissingCommitError } from '../../engine/history.js'
 import type { RepositoryView } from '../../engine/judge.js'
 import { defaultBranchOf, localView } from '../../engine/local.js'
-import { remoteView } from '../../engine/remote.js'
+import { type RemoteView, remoteView } from '../../engine/remote.js'
 import { HistoryError } from '../../errors.js'
+import { settingsFileAt } from '../../git/files.js'
 import type { Remote } from '../../git/remote.js'
-import type { Repository } from '../../git/repository.js'
+import { type Repository, resolveCommit } from '../../git/repository.js'
 import { UnreachableError } from '../../git/transfer.js'
-import { defaultBranchOn } from '../../github/evidence.js'
+import { defaultBranchOn } from '../../github/branches.js'
+import type { CommitId } from '../../model/commit.js'
+import type { FoundFile } from '../../settings/source.js'
 import { defaultBranchIn } from '../event.js'
 import type { Job } from '../job.js'
-import { log, warn } from '../runner.js'
 
 export class HostedRepository {
-  /** Absent under `fetch: never`, and once the checkout has had to stand in. */
-  remote?: Remote
+  /** Whether the remote went out of reach, and the checkout took its place. */
+  isStandIn = false
+  readonly #remoteViews: Promise<RemoteView>[] = []
   #view?: Promise<RepositoryView>
 
-  constructor(private readonly job: Job) {
-    this.remote = job.remote
+  constructor(private readonly job: Job) {}
+
+  /** Absent under `fetch: never`, and once the checkout has had to stand in. */
+  get remote(): Remote | undefined {
+    return this.isStandIn ? undefined : this.job.remote
+  }
+
+  /** Starts to list the tips and to fetch `head`. A failure shows when the view is used. */
+  open(head?: CommitId): void {
+    this.#view = this.openView(head)
+    this.#view.catch(() => undefined)
   }
 
   /** Does the work, and does it again where a branch vanishes under it or the remote goes out of reach. */
   async use<T>(work: (view: RepositoryView) => Promise<T> | T, mayListAgain: boolean = true): Promise<T> {
+    const { remote } = this
+    this.#view ??= this.openView()
+    const view = this.#view
     try {
-      this.#view ??= this.#open()
-      return await work(await this.#view)
+      return await work(await view)
     } catch (error) {
-      if (!this.remote) throw error
-      if (error instanceof UnreachableError && this.#completeCheckout(defaultBranchIn(this.job.event))) {
-        warn(`${error.problem} The checkout stands in, and its branches may be out of date.`)
-        this.remote = undefined
-      } else if (!(error instanceof MissingCommitError && mayListAgain)) throw error
-      this.#view = undefined
+      const mayStandIn = error instanceof UnreachableError && this.#completeCheckout(defaultBranchIn(this.job.event))
+      if (!remote || !(mayStandIn || (error instanceof MissingCommitError && mayListAgain))) throw error
+      if (mayStandIn && !this.isStandIn) {
+        this.job.runner.warn(`${error.problem} The checkout stands in, and its branches may be out of date.`)
+        this.isStandIn = true
+        this.#view = undefined
+      }
+      // Work that runs side by side fails side by side, and one new view serves it all.
+      if (this.#view === view) this.#view = undefined
       return this.use(work, false)
     }
   }
 
-  async #open(): Promise<RepositoryView> {
-    const {
-      remote,
-      job: { event, api, checkout },
-    } = this
-    const named = defaultBranchIn(event) ?? (await (api && defaultBranchOn(api).catch(() => undefined)))
-    if (!remote) return this.#openCheckout(named)
-    return remoteView(remote, { clone: checkout, defaultBranch: named, log })
+  /** The first of `paths` that the default branch has, through git. */
+  fileOnDefaultBranch(paths: readonly string[]): Promise<FoundFile | undefined> {
+    return this.use(async ({ evidence }) => {
+      const home = evidence.branches.find(({ name }) => name === evidence.defaultBranch)
+      const { remote, job } = this
+      if (!home) throw new HistoryError('The default branch is not among the branches.', 'Run the job again.')
+      if (remote) return remote.withSnapshots([home.tip], (git) => settingsFileAt(git, home.tip, home.name, paths))
+      return job.checkout && settingsFileAt(job.checkout.git, home.tip, home.name, paths)
+    })
+  }
+
+  /** The commit of a tag, or of an id that may be cut short. */
+  async resolve(name: string): Promise<CommitId | undefined> {
+    const { remote, job } = this
+    if (remote) return remote.resolve(name)
+    if (!job.checkout) return undefined
+    const { git } = job.checkout
+    // Git would take `v1~2` too, which the remote does not.
+    const tag = /[~^:]|@\{/.test(name)
+      ? undefined
+      : await resolveCommit(git, name.replace(/^(?:refs\/tags\/)?/, 'refs/tags/'))
+    return tag ?? (/^[0-9a-f]{4,64}$/i.test(name) ? resolveCommit(git, name) : undefined)
+  }
+
+  async close(): Promise<void> {
+    await this.#view?.catch(() => undefined)
+    await Promise.allSettled(this.#remoteViews.map(async (view) => (await view).close()))
+  }
+
+  protected async openView(head?: CommitId): Promise<RepositoryView> {
+    const { event, api, checkout, runner } = this.job
+    const { remote } = this
+    const defaultBranch = defaultBranchIn(event)
+    if (!remote)
+      return this.#openCheckout(defaultBranch ?? (api && (await defaultBranchOn(api).catch(() => undefined))))
+    const view = remoteView(remote, {
+      clone: checkout,
+      defaultBranch,
+      sizeInKb: event.payload.repository?.size,
+      heads: head === undefined ? [] : [head],
+      log: runner.log,
+    })
+    this.#remoteViews.push(view)
+    return view
   }
 
   async #openCheckout(defaultBranch: string | undefined): Promise<RepositoryView> {

@@ -1,122 +1,106 @@
-// Judges everything on the targets from one reading of the history.
-import { judgeFor, type RepositoryView } from '../../engine/judge.js'
-import { asOurError } from '../../errors.js'
-import type { Judged, Result, Undetermined } from '../../gate/result.js'
-import type { HostedPull } from '../../github/payloads.js'
+// The results of a run. Each subject is judged once, and those that are asked for together share their reading.
+import { type Judge, judgeFor, type RepositoryView } from '../../engine/judge.js'
+import { asOurError, HistoryError } from '../../errors.js'
+import { type Judged, passes, type Result, type Skipped, type Undetermined } from '../../gate/result.js'
+import { byName } from '../../model/branch.js'
 import type { CommitId } from '../../model/commit.js'
 import type { Subject } from '../../model/subject.js'
-import { resolveSettings, type Settings } from '../../settings/settings.js'
-import { type Job, writesOnPulls } from '../job.js'
+import { explain, type Explanation } from '../../render/explanation.js'
+import type { Settings } from '../../settings/settings.js'
+import type { Job } from '../job.js'
 import { type GitHubEvidence, gitHubEvidence } from './evidence.js'
 import type { HostedRepository } from './hosted.js'
-import { settingsFor } from './settings-file.js'
-import { ownSubject, subjectOfPull, type Targets } from './targets.js'
+import type { Listing } from './listing.js'
+import type { RunSettings } from './settings-file.js'
 
-export class RunResults {
-  readonly #results = new Map<number, Judged | Undetermined>()
+export interface Explained {
+  readonly result: Result
+  readonly explanation: Explanation
+}
+
+export const explained = (result: Result): Explained => ({ result, explanation: explain(result) })
+
+export const undetermined = (error: unknown, known: Pick<Undetermined, 'subject' | 'settings'> = {}): Explained =>
+  explained({ kind: 'undetermined', ...known, error: asOurError(error) })
+
+/** The subjects of one turn of the event loop. */
+interface Batch {
+  readonly subjects: Subject[]
+  readonly judges: Map<RepositoryView, Promise<Judge>>
+}
+
+export class Results {
+  readonly #known = new Map<string, Promise<Explained>>()
   /** Branches that were found to have moved since they were listed. */
   readonly #moved = new Map<string, CommitId>()
   readonly #evidence: GitHubEvidence
-  #settings?: Settings
+  #batch?: Batch
 
   constructor(
-    private readonly job: Job,
+    job: Job,
     private readonly hosted: HostedRepository,
-    private readonly targets: Targets,
+    private readonly listing: Listing,
+    private readonly loaded: RunSettings,
   ) {
-    this.#evidence = gitHubEvidence(job.api, targets)
+    this.#evidence = gitHubEvidence(job, listing)
   }
 
-  /** The run's own result. What keeps it from being made leaves every pull request undetermined too. */
-  async open(): Promise<Result> {
-    const { job, targets } = this
-    const { trigger } = targets
-    const pulls = this.#pullsToJudge()
-    try {
-      if (trigger.kind === 'nothing' && !pulls.length) {
-        await resolveSettings(job.policy)
-        return { kind: 'skipped', what: trigger.what }
-      }
-      this.#settings = await settingsFor(job, this.hosted)
-      const own = await this.hosted.use(({ evidence }) => ownSubject(job, targets, evidence))
-      // The run's own subject comes first: a pushed branch, or else the first of the pull requests.
-      const pushed = 'head' in own && !own.asPullRequest ? [own] : []
-      const results = await this.#judge(
-        [
-          ...pushed,
-          ...pulls.map((pull) => ({
-            ...subjectOfPull(job, pull),
-            isVerdictOnly: !('head' in own) || own.pull?.number !== pull.number,
-          })),
-        ],
-        this.#settings,
-      )
-      pulls.forEach(({ number }, at) => this.#results.set(number, results[pushed.length + at] as Judged | Undetermined))
-      return 'what' in own ? { kind: 'skipped', what: own.what } : (results[0] as Judged | Undetermined)
-    } catch (error) {
-      for (const pull of pulls) this.#results.set(pull.number, this.#undetermined(pull, error))
-      return this.#undetermined(
-        trigger.kind === 'pull' ? trigger.pull : trigger.kind === 'branch' ? trigger : {},
-        error,
-      )
+  /** It never rejects. Settings that could not be loaded leave everything undetermined. */
+  of(asked: Subject | Skipped | Undetermined): Promise<Explained> {
+    const { settings, error } = this.loaded
+    if ('kind' in asked) {
+      const subject = asked.kind === 'skipped' ? undefined : asked.subject
+      const cause = error ?? (asked.kind === 'skipped' ? undefined : asked.error)
+      return Promise.resolve(cause ? undetermined(cause, { subject, settings }) : explained(asked))
     }
+    if (error) return Promise.resolve(undetermined(error, { subject: asked, settings }))
+    const result =
+      this.#known.get(keyOf({ ...asked, isVerdictOnly: false })) ??
+      this.#known.get(keyOf(asked)) ??
+      this.#judge(asked, settings).catch((cause: unknown) => undetermined(cause, { subject: asked, settings }))
+    this.#known.set(keyOf(asked), result)
+    return result
   }
 
-  resultFor({ number }: HostedPull): Judged | Undetermined {
-    return this.#results.get(number) as Judged | Undetermined
+  /** From now on, everything is judged against this tip. */
+  noteTip(branch: string, tip: CommitId): void {
+    if (this.#moved.get(branch) === tip) return
+    this.#moved.set(branch, tip)
+    this.#known.clear()
   }
 
-  /** The results of all pull requests with this head, oldest first. */
-  resultsAt(head: CommitId): (Judged | Undetermined)[] {
-    return [...this.#results]
-      .filter(([, { subject }]) => subject?.head === head)
-      .sort(([a], [b]) => a - b)
-      .map(([, result]) => result)
+  async #judge(subject: Subject, settings: Settings): Promise<Explained> {
+    this.#batch ??= { subjects: [], judges: new Map() }
+    const { subjects, judges } = this.#batch
+    subjects.push(subject)
+    const result = await this.hosted.use(async (view) => {
+      if (this.#batch?.subjects === subjects) this.#batch = undefined
+      const judge = judges.get(view) ?? judgeFor(subjects, this.#withEvidence(view), settings)
+      judges.set(view, judge)
+      return (await judge)(subject)
+    })
+    if (result.kind === 'judged') this.#refuseBlindPass(result)
+    return explained(result)
   }
 
-  /** For a pull request that has changed, or whose parent has moved, since the run began. */
-  async reopen(pull: HostedPull, moved?: { name: string; tip: CommitId }): Promise<void> {
-    if (!this.#settings) return
-    if (moved) this.#moved.set(moved.name, moved.tip)
-    const [result] = await this.#judge([subjectOfPull(this.job, pull)], this.#settings).catch((error: unknown) => [
-      this.#undetermined(pull, error),
-    ])
-    this.#results.set(pull.number, result as Judged | Undetermined)
+  #withEvidence({ evidence, history }: RepositoryView): RepositoryView {
+    const moved = [...this.#moved].map(([name, tip]) => ({ name, tip, remote: 'origin' }))
+    const branches = [...evidence.branches.filter(({ name }) => !this.#moved.has(name)), ...moved].sort(byName)
+    return { history, evidence: { ...evidence, ...this.#evidence, branches } }
   }
 
-  /** Judged again, with the evidence that only the fix needs. */
-  async withFix(judged: Judged): Promise<Judged> {
-    if (!judged.subject.isVerdictOnly) return judged
-    const [result] = await this.#judge([{ ...judged.subject, isVerdictOnly: false }], judged.settings)
-    return result?.kind === 'judged' ? result : judged
-  }
-
-  /** The run's own pull request comes first. */
-  #pullsToJudge(): HostedPull[] {
-    const { trigger, own, rechecked = [], pulls = [] } = this.targets
-    const kept = [...(trigger.kind === 'pull' || writesOnPulls(this.job.inputs) ? own : []), ...rechecked]
-    // A status belongs to a commit, so every pull request with that head has a say in it.
-    const heads = new Set(this.job.inputs.statusContext === undefined ? [] : kept.map(({ head }) => head))
-    const seen = new Set<number>()
-    return [...kept, ...pulls.filter(({ head }) => heads.has(head))].filter(
-      ({ number }) => !seen.has(number) && seen.add(number),
-    )
-  }
-
-  #judge(subjects: readonly Subject[], settings: Settings): Promise<(Judged | Undetermined)[]> {
-    const informed = (view: RepositoryView): RepositoryView => {
-      const branches = view.evidence.branches.map((branch) => ({
-        ...branch,
-        tip: this.#moved.get(branch.name) ?? branch.tip,
-      }))
-      return { ...view, evidence: { ...view.evidence, ...this.#evidence, branches } }
-    }
-    return this.hosted.use(async (view) =>
-      Promise.all(subjects.map(await judgeFor(subjects, informed(view), settings))),
-    )
-  }
-
-  #undetermined({ branch, head }: Partial<Subject>, error: unknown): Judged | Undetermined {
-    return { kind: 'undetermined', subject: { branch, head }, settings: this.#settings, error: asOurError(error) }
+  /** What failed to be listed may have named another parent, or the bottom of a stack for the rules. */
+  #refuseBlindPass(judged: Judged): void {
+    const { subject, settings, lineage, verdict } = judged
+    const failure = this.listing.pulls.failure ?? this.listing.protectedBranches.failure
+    // A checkout that stands in has been warned about as being all that there is.
+    if (!failure || this.hosted.isStandIn || !passes(judged)) return
+    if (verdict.sparedBecause !== undefined || subject.pull?.closed || !settings.require.length) return
+    const isDeclared = lineage.choice.source === 'input' || lineage.choice.source === 'pull-request'
+    if (!isDeclared || settings.rules.length)
+      throw new HistoryError(`${failure.problem} They could change the verdict.`, failure.remedy)
   }
 }
+
+const keyOf = ({ branch, head, pull, asPullRequest, hasSkipLabel, isVerdictOnly }: Subject): string =>
+  JSON.stringify([branch, head, pull?.number, pull?.base, !pull?.closed, !asPullRequest, !hasSkipLabel, !isVerdictOnly])

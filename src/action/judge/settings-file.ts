@@ -1,7 +1,6 @@
 // The settings of a run. The file comes from the default branch, so that no branch loosens its own rules.
 import { posix } from 'node:path'
-import { SettingError } from '../../errors.js'
-import { settingsFileAt } from '../../git/files.js'
+import { asOurError, type GitParentError, SettingError } from '../../errors.js'
 import { resolveCommit } from '../../git/repository.js'
 import { hostedSettingsFile } from '../../github/contents.js'
 import { quoted } from '../../model/suggest.js'
@@ -10,29 +9,53 @@ import { loadSettings } from '../../settings/load.js'
 import type { Settings } from '../../settings/settings.js'
 import { type FoundFile, refuse } from '../../settings/source.js'
 import type { Job } from '../job.js'
-import { log, warn } from '../runner.js'
 import type { HostedRepository } from './hosted.js'
+import type { Listing } from './listing.js'
 
-export async function settingsFor(job: Job, hosted: HostedRepository): Promise<Settings> {
-  const file = await findFile(job, hosted)
-  if (file) log(`Settings: ${file.name}`)
-  return loadSettings(job.policy, file, warn)
+export type RunSettings =
+  | { readonly settings: Settings; readonly error?: undefined }
+  /** Nothing is judged by these. They are the inputs alone, which still say whether a run only warns. */
+  | { readonly settings?: Settings; readonly error: GitParentError }
+
+/** Their workflow comes from the commit that they are about, so its files deserve no less trust. */
+const ABOUT_OWN_COMMIT = [
+  'create',
+  'merge_group',
+  'push',
+  'registry_package',
+  'release',
+  'repository_dispatch',
+  'schedule',
+  'workflow_call',
+  'workflow_dispatch',
+]
+
+/** It never rejects. */
+export async function settingsFor(job: Job, hosted: HostedRepository, listing: Promise<Listing>): Promise<RunSettings> {
+  const { policy, runner } = job
+  try {
+    const file = await findFile(job, (paths) => onDefaultBranch(job, hosted, listing, paths))
+    if (file) runner.log(`Settings: ${file.name}`)
+    return { settings: await loadSettings(policy, file, runner.warn) }
+  } catch (error) {
+    return loadSettings(policy, undefined, runner.warn).then(
+      (settings) => ({ settings, error: asOurError(error) }),
+      (badInput: unknown) => ({ error: asOurError(badInput) }),
+    )
+  }
 }
 
-async function findFile(job: Job, hosted: HostedRepository): Promise<FoundFile | undefined> {
-  const {
-    workTree,
-    inputs: { config },
-  } = job
-  const trustsCheckout = !(await mayHoldForkCode(job))
+async function findFile(
+  job: Job,
+  hostedFile: (paths: readonly string[]) => Promise<FoundFile | undefined>,
+): Promise<FoundFile | undefined> {
+  const { workTree, inputs } = job
+  const { config } = inputs
   if (config === undefined)
-    return (
-      (await onDefaultBranch(job, hosted, SETTINGS_PATHS)) ?? (trustsCheckout ? usualSettingsFile(workTree) : undefined)
-    )
-  if (trustsCheckout) return namedSettingsFile(workTree, config)
-  const file = await onDefaultBranch(job, hosted, [posix.normalize(config)])
+    return (await hostedFile(SETTINGS_PATHS)) ?? ((await trustsCheckout(job)) ? usualSettingsFile(workTree) : undefined)
+  if (await trustsCheckout(job)) return namedSettingsFile(workTree, config)
   return (
-    file ??
+    (await hostedFile([posix.normalize(config)])) ??
     refuse(
       { where: 'config' },
       `the default branch has no file ${quoted(config)}.`,
@@ -41,31 +64,31 @@ async function findFile(job: Job, hosted: HostedRepository): Promise<FoundFile |
   )
 }
 
-/** These events can write, and run on the default branch. Any other commit in the checkout was put there by hand. */
-async function mayHoldForkCode({ event, checkout }: Job): Promise<boolean> {
-  if (!checkout || !['workflow_run', 'pull_request_target'].includes(event.name)) return false
-  return (await resolveCommit(checkout.git, 'HEAD')) !== event.sha
+/** Other runs can write about a stranger's commit, which a step before this one may have checked out. */
+async function trustsCheckout({ event, inputs, checkout }: Job): Promise<boolean> {
+  const { name, ref, sha, payload } = event
+  if (name === 'pull_request' || (ABOUT_OWN_COMMIT.includes(name) && inputs.pullRequest === undefined)) return true
+  // A review runs on the test merge, and a deployment on whatever was deployed.
+  const { head, base } = payload.pull_request ?? {}
+  const isOurs = ref.startsWith('refs/pull/')
+    ? base !== undefined && head?.repo?.full_name === base.repo.full_name
+    : ref.startsWith('refs/') && payload.deployment?.ref !== sha
+  return isOurs && checkout !== undefined && (await resolveCommit(checkout.git, 'HEAD')) === sha
 }
 
-/** Nothing where it has no such file, or is out of reach. */
+/** Nothing only where it is known to have no such file. One that is out of reach is an error. */
 async function onDefaultBranch(
-  { api, checkout }: Job,
+  { api }: Job,
   hosted: HostedRepository,
+  listing: Promise<Listing>,
   paths: readonly string[],
 ): Promise<FoundFile | undefined> {
-  const throughGit = (): Promise<FoundFile | undefined> =>
-    hosted.use(async ({ evidence }) => {
-      const home = evidence.branches.find(({ name }) => name === evidence.defaultBranch)
-      const { remote } = hosted
-      if (!home) return undefined
-      if (remote) return remote.withSnapshots([home.tip], (git) => settingsFileAt(git, home.tip, home.name, paths))
-      return checkout && settingsFileAt(checkout.git, home.tip, home.name, paths)
-    })
-  const orElse =
-    (next: () => Promise<FoundFile | undefined> | undefined) =>
-    (error: unknown): ReturnType<typeof next> => {
-      if (error instanceof SettingError) throw error
-      return next()
-    }
-  return (api ? hostedSettingsFile(api, paths).catch(orElse(throughGit)) : throughGit()).catch(orElse(() => undefined))
+  try {
+    const file = api && (await hostedSettingsFile(api, paths))
+    // A token that may not read gets a 404 as well. The branches take the same permission, and show which it was.
+    if (file || (api && !(await listing).protectedBranches.isRefused)) return file
+  } catch (error) {
+    if (error instanceof SettingError) throw error
+  }
+  return hosted.fileOnDefaultBranch(paths)
 }

@@ -1,114 +1,120 @@
 // What a run will judge: its own subject, and the pull requests whose status, label and comment it keeps.
-import { HistoryError, messageOf } from '../../errors.js'
-import { isRefusal } from '../../github/api.js'
-import { type Focus, openPulls, protectedBranches } from '../../github/evidence.js'
+import { type GitParentError, HistoryError } from '../../errors.js'
 import { hasLabel, type HostedPull } from '../../github/payloads.js'
-import { requireBranch, spellingsOf } from '../../model/branch.js'
-import type { Evidence } from '../../model/evidence.js'
+import { spellingsOf } from '../../model/branch.js'
 import type { Subject } from '../../model/subject.js'
-import { A_TAG, recheckScope, type Trigger, triggerOf } from '../event.js'
-import { type Job, writesOnPulls } from '../job.js'
-import { log, warn } from '../runner.js'
+import { defaultBranchIn } from '../event.js'
+import { writesOnPulls } from '../inputs.js'
+import type { Job } from '../job.js'
+import { nothing, type Trigger } from '../trigger.js'
+import { type Listing, MAY_NOT_LIST, recheckScope } from './listing.js'
+
+/** A trigger whose pull request has been looked up. */
+export type Target =
+  Exclude<Trigger, { kind: 'pull-number' | 'pull-head' }> | { readonly kind: 'unknown'; readonly error: GitParentError }
 
 export interface Targets {
-  /** A workflow run has been looked up. */
-  readonly trigger: Exclude<Trigger, { kind: 'run' }>
-  readonly pulls?: readonly HostedPull[]
-  readonly protectedBranches?: readonly string[]
-  /** The pull requests of the run's own subject. */
+  readonly target: Target
+  /** Absent where they could not be listed. */
+  readonly open?: readonly HostedPull[]
+  /** Whether that was for a failure. One of them may then share a head with those that are known. */
+  readonly isListBroken: boolean
+  /** The open pull requests of the target. They may have moved on since the event. */
   readonly own: readonly HostedPull[]
   /** Absent unless this run is a recheck. */
   readonly rechecked?: readonly HostedPull[]
 }
 
-const MAY_NOT_LIST = 'Add "pull-requests: read" under "permissions:" in the workflow.'
-
-export async function findTargets(job: Job): Promise<Targets> {
-  const { inputs, event, api } = job
-  const asked: Trigger = inputs.branch === undefined ? triggerOf(event) : { kind: 'branch', branch: inputs.branch }
-  const isRechecked = inputs.recheck ? recheckScope(event, asked) : undefined
-  if (asked.kind === 'nothing' && !isRechecked) return { trigger: asked, own: [] }
-
-  const [pulls, marked] = await Promise.all([
-    api && optional('The open pull requests', openPulls(api, isRechecked ? undefined : focusOf(asked))),
-    api && optional('The protected branches', protectedBranches(api)),
-  ])
-  if (!pulls && (isRechecked || (asked.kind === 'branch' && writesOnPulls(inputs))))
-    warn(`No pull request is updated, because they could not be listed. ${MAY_NOT_LIST}`)
-  const { trigger, own } = locate(asked, pulls)
-  return { trigger, pulls, protectedBranches: marked, own, rechecked: isRechecked && pulls?.filter(isRechecked) }
-}
-
-/** Evidence is welcome but not needed, so a token that may not have it is no cause for a warning. */
-export async function optional<T>(what: string, request: Promise<T>): Promise<T | undefined> {
-  try {
-    return await request
-  } catch (error) {
-    if (isRefusal(error)) log(`${what} are closed to this token. Going on without them.`)
-    else warn(`${what} could not be read (${messageOf(error)}). Going on without them.`)
-    return undefined
+export function findTargets(job: Job, trigger: Trigger, listing: Listing): Targets {
+  const { value: open, isRefused, failure } = listing.pulls
+  const isRechecked = recheckScope(job, trigger)
+  const target = targetOf(trigger, listing, defaultBranchIn(job.event))
+  if (!open && (isRechecked || (writesOnPulls(job.inputs) && ['branch', 'commit', 'name'].includes(target.kind))))
+    job.runner.warn(
+      `No pull request is updated, because they could not be listed. ${isRefused ? MAY_NOT_LIST : failure?.remedy}`,
+    )
+  return {
+    target,
+    open,
+    isListBroken: failure !== undefined,
+    own: pullsOf(target, open ?? []),
+    rechecked: isRechecked && open?.filter(isRechecked),
   }
 }
 
-function focusOf(trigger: Trigger): Focus | undefined {
-  if (trigger.kind === 'nothing') return undefined
-  if (trigger.kind === 'branch') return { branch: spellingsOf(trigger.branch).at(-1) ?? trigger.branch }
-  const [branch, repository] =
-    trigger.kind === 'run' ? [trigger.branch, trigger.repository] : [trigger.pull.branch, trigger.pull.headRepository]
-  return { branch, owner: repository?.split('/')[0] }
-}
-
-function locate(trigger: Trigger, pulls: readonly HostedPull[] | undefined): Pick<Targets, 'trigger' | 'own'> {
-  if (trigger.kind === 'nothing') return { trigger, own: [] }
-  if (trigger.kind === 'pull') return { trigger, own: [trigger.pull] }
-  const { branch, head } = trigger
-  if (trigger.kind === 'branch') {
-    const names = head === undefined ? spellingsOf(branch) : [branch]
-    return {
-      trigger,
-      own: (pulls ?? []).filter(
-        (pull) => !pull.fromFork && names.includes(pull.branch) && pull.head === (head ?? pull.head),
-      ),
+function targetOf(trigger: Trigger, { pulls, numbered }: Listing, defaultBranch: string | undefined): Target {
+  const { value: open = [], failure } = pulls
+  switch (trigger.kind) {
+    case 'pull':
+      return openIfAny(trigger.pull, pulls)
+    case 'pull-number':
+      if (numbered instanceof Error) return { kind: 'unknown', error: numbered }
+      return numbered ? openIfAny(numbered, pulls) : notLookedUp(failure)
+    case 'pull-head': {
+      if (!pulls.value) return notLookedUp(failure)
+      const { branch, head, repository } = trigger
+      const named = open.filter((pull) => pull.branch === branch && pull.headRepository === repository)
+      // Deleted forks cannot be told apart, except by their heads.
+      const pull = named.find((each) => each.head === head) ?? (repository === undefined ? undefined : named[0])
+      return pull ? { kind: 'pull', pull: { ...pull, head } } : nothing('a commit that heads no open pull request')
     }
-  }
-  if (!pulls) throw new HistoryError('The pull request of the workflow run could not be looked up.', MAY_NOT_LIST)
-  const own = pulls.filter(
-    (pull) => pull.head === head && pull.branch === branch && pull.headRepository === trigger.repository,
-  )
-  return {
-    trigger: own[0]
-      ? { kind: 'pull', pull: own[0] }
-      : { kind: 'nothing', what: 'a commit that heads no open pull request' },
-    own,
-  }
-}
-
-export function subjectOfPull({ inputs, repositoryUrl }: Job, pull: HostedPull): Subject {
-  const upstreamUrl = pull.fromFork ? repositoryUrl : undefined
-  return {
-    branch: pull.branch,
-    head: pull.head,
-    pull,
-    asPullRequest: true,
-    hasSkipLabel: hasLabel(pull, inputs.skipLabel),
-    upstreamUrl,
+    case 'commit': {
+      const headed = open.filter(({ head }) => head === trigger.head)
+      // A pull request may start at the default branch's tip, which does not make that branch's check its own.
+      const isOnDefault = trigger.branch !== undefined && trigger.branch === defaultBranch
+      const pull = headed.find(({ branch }) => branch === trigger.branch) ?? (isOnDefault ? undefined : headed[0])
+      return pull ? { kind: 'pull', pull } : trigger
+    }
+    default:
+      return trigger
   }
 }
 
-/** The run's own subject, or what there is instead of one. */
-export function ownSubject(
-  job: Job,
-  { trigger, pulls }: Targets,
-  { branches, defaultBranch }: Evidence,
-): Subject | { what: string } {
-  if (trigger.kind === 'nothing') return trigger
-  if (trigger.kind === 'pull') return subjectOfPull(job, trigger.pull)
-  if (trigger.mayBeTag && !branches.some(({ name }) => name === trigger.branch)) return A_TAG
-  const { name: branch, tip: head } =
-    trigger.head === undefined
-      ? requireBranch(branches, trigger.branch, 'branch')
-      : { name: trigger.branch, tip: trigger.head }
-  // A pull request from the default branch carries its changes elsewhere. It does not give it a parent.
-  const pull = branch === defaultBranch ? undefined : pulls?.find((each) => !each.fromFork && each.branch === branch)
-  return { branch, head, pull, hasSkipLabel: pull && hasLabel(pull, job.inputs.skipLabel) }
+const notLookedUp = (failure: HistoryError | undefined): Target => ({
+  kind: 'unknown',
+  error: failure ?? new HistoryError('The pull request of this run could not be looked up.', MAY_NOT_LIST),
+})
+
+/** A job shows on every pull request with its head, so a closed one must not pass for an open one. */
+function openIfAny(pull: HostedPull, { value: open, failure }: Listing['pulls']): Target {
+  if (!pull.closed || pull.closed.isMerged) return { kind: 'pull', pull }
+  if (failure) return { kind: 'unknown', error: failure }
+  return { kind: 'pull', pull: open?.find(({ head }) => head === pull.head) ?? pull }
+}
+
+function pullsOf(target: Target, open: readonly HostedPull[]): HostedPull[] {
+  const from = (names: readonly (string | undefined)[]): HostedPull[] =>
+    open.filter(({ fromFork, branch }) => !fromFork && names.includes(branch))
+  switch (target.kind) {
+    case 'pull': {
+      const pull = open.find(({ number }) => number === target.pull.number) ?? target.pull
+      return pull.closed || target.pull.closed?.isMerged ? [] : [pull]
+    }
+    case 'branch':
+    case 'commit':
+      return from([target.branch])
+    case 'name':
+      return from(spellingsOf(target.name))
+    default:
+      return []
+  }
+}
+
+/** The fix is left out, since only the run's own subject and a comment show one. */
+export const subjectOfPull = ({ inputs, repositoryUrl }: Job, pull: HostedPull): Subject => ({
+  branch: pull.branch,
+  head: pull.head,
+  pull,
+  asPullRequest: true,
+  hasSkipLabel: hasLabel(pull, inputs.skipLabel),
+  upstreamUrl: pull.fromFork ? repositoryUrl : undefined,
+  isVerdictOnly: true,
+})
+
+/** Every pull request whose result will be needed, so that one reading of the history serves them all. */
+export function subjectsOfPulls(job: Job, { open = [], own, rechecked = [] }: Targets): Subject[] {
+  const kept = [...(writesOnPulls(job.inputs) ? own : []), ...rechecked]
+  // A status belongs to a commit, so every pull request with that head has a say in it.
+  const heads = new Set(job.inputs.statusContext === undefined ? [] : kept.map(({ head }) => head))
+  return [...kept, ...open.filter(({ head }) => heads.has(head))].map((pull) => subjectOfPull(job, pull))
 }

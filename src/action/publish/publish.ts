@@ -1,43 +1,59 @@
 // All that a run writes on GitHub, and its account of that.
-import { messageOf } from '../../errors.js'
-import type { Result } from '../../gate/result.js'
+import { OutOfRequests } from '../../github/failures.js'
 import { Statuses } from '../../github/statuses.js'
+import type { CommitId } from '../../model/commit.js'
 import { commitStatusOf } from '../../render/pull-request.js'
 import { recheckSummary, recheckTally } from '../../render/recheck.js'
 import type { Job } from '../job.js'
-import type { RunResults } from '../judge/results.js'
+import type { Explained, Results } from '../judge/results.js'
 import type { Targets } from '../judge/targets.js'
-import { addToSummary, log, warn } from '../runner.js'
 import { FailedRequests } from './failed-requests.js'
-import { STATUS_PERMISSION } from './indicators.js'
+import { indicatorsOf, STATUS } from './indicators.js'
+import { JudgedPulls } from './judged-pulls.js'
+import { LiveState } from './live-state.js'
 import { Publisher } from './publisher.js'
 
-export async function updateGitHub(
-  job: Job,
-  { trigger, own, rechecked }: Targets,
-  results: RunResults,
-  result: Result,
-): Promise<void> {
-  const {
-    api,
-    inputs: { statusContext },
-    event,
-  } = job
+/** The events whose token is read-only for a fork. */
+const READ_ONLY_FOR_FORKS = ['pull_request', 'pull_request_review', 'pull_request_review_comment']
+
+export async function updatePulls(job: Job, targets: Targets, results: Results): Promise<void> {
+  const { api, runner, event } = job
+  const { open = [], own, rechecked, isListBroken } = targets
   if (!api) return
+  const indicators = indicatorsOf(job, api, isListBroken)
   const failures = new FailedRequests()
-  if (trigger.kind === 'nothing' && trigger.queueEntry !== undefined && statusContext !== undefined) {
-    const { queueEntry } = trigger
-    const post = async (): Promise<void> =>
-      (await new Statuses(api, statusContext, job.runUrl).change(queueEntry, commitStatusOf(result)))?.()
-    await failures
-      .attempt({ name: 'status', permission: STATUS_PERMISSION }, undefined, post)
-      .catch((error: unknown) => warn(`No status was posted, because ${messageOf(error)}.`))
+  const judgedPulls = new JudgedPulls(job, results, open)
+  const publisher = new Publisher({ api, indicators, judgedPulls, live: new LiveState(api, open), failures })
+  try {
+    await publisher.publish(indicators.length ? own : [], rechecked ?? [])
+  } catch (error) {
+    if (!(error instanceof OutOfRequests)) throw error
+    const left = publisher
+      .rows()
+      .flatMap(({ pull, update }) => (update === 'left for the next run' ? `#${pull.number}` : []))
+    if (left.length) runner.warn(`Stopped, because ${error.message}. Left for the next run: ${left.join(' ')}`)
   }
-  const publisher = new Publisher(job, api, results, failures)
-  await publisher.publish(own, rechecked ?? [])
-  failures.report(event.name === 'pull_request' && own.some(({ fromFork }) => fromFork))
+  const isForkRun = READ_ONLY_FOR_FORKS.includes(event.name) && own.some(({ fromFork }) => fromFork)
+  for (const warning of failures.warnings(isForkRun)) runner.warn(warning)
+
   if (!rechecked) return
-  const rows = rechecked.map((pull) => ({ pull, result: results.resultFor(pull), update: publisher.updateOf(pull) }))
-  log(`${recheckTally(rows)}. Requests: ${api.sent.requests}, of which writes: ${api.sent.writes}.`)
-  await addToSummary(recheckSummary(rows, job.repositoryUrl))
+  const numbers = new Set(rechecked.map(({ number }) => number))
+  const rows = publisher.rows().filter(({ pull }) => numbers.has(pull.number))
+  runner.log(`${recheckTally(rows)}. Requests: ${api.sent.requests}, of which writes: ${api.sent.writes}.`)
+  await runner.addToSummary(recheckSummary(rows, job.repositoryUrl))
+}
+
+/** A required status must report on a merge queue's entry too. */
+export async function passQueueEntry(job: Job, head: CommitId, { result, explanation }: Explained): Promise<void> {
+  const { api, runner, inputs, runUrl } = job
+  if (!api || inputs.statusContext === undefined) return
+  const statuses = new Statuses(api, inputs.statusContext, runUrl)
+  const failures = new FailedRequests()
+  try {
+    await failures.attempt(STATUS, async () => (await statuses.change(head, commitStatusOf(result, explanation)))?.())
+  } catch (error) {
+    if (!(error instanceof OutOfRequests)) throw error
+    runner.warn(`No status was posted, because ${error.message}.`)
+  }
+  for (const warning of failures.warnings(false)) runner.warn(warning)
 }

@@ -1,126 +1,133 @@
-// Brings pull requests in line with their verdicts, the most urgent first, for as long as the requests last.
+// Brings pull requests in line with their results, the most urgent first, for as long as the requests last.
 import { passes } from '../../gate/result.js'
-import { type Api, type Change, OutOfRequests } from '../../github/api.js'
-import { liveTip, pullIfOpen } from '../../github/evidence.js'
-import { hasLabel, type HostedPull } from '../../github/payloads.js'
-import type { CommitId } from '../../model/commit.js'
-import type { Update } from '../../render/recheck.js'
-import type { Job } from '../job.js'
-import type { RunResults } from '../judge/results.js'
-import { warn } from '../runner.js'
+import type { Api, Change } from '../../github/api.js'
+import { OutOfRequests } from '../../github/failures.js'
+import type { HostedPull } from '../../github/payloads.js'
+import type { Rechecked, Update } from '../../render/recheck.js'
 import type { FailedRequests } from './failed-requests.js'
-import { type Indicator, indicatorsOf } from './indicators.js'
+import type { Indicator, JudgedPull } from './indicators.js'
+import type { JudgedPulls } from './judged-pulls.js'
+import type { LiveState } from './live-state.js'
 
-/** For how long a branch's tip is believed without asking again. */
-const TIP_FRESH_MS = 5000
+/** How far the work on one pull request has come. */
+interface Progress {
+  judged: JudgedPull
+  /** The event is about it, and may be old: a run for it can have displaced a newer one. */
+  readonly isOwn: boolean
+  /** Those that are still to be seen to. */
+  pending: readonly Indicator[]
+  update: Update
+}
+
+export interface PublisherParts {
+  readonly api: Api
+  /** The one that gates a merge comes first. */
+  readonly indicators: readonly Indicator[]
+  readonly judgedPulls: JudgedPulls
+  readonly live: LiveState
+  readonly failures: FailedRequests
+}
 
 export class Publisher {
-  readonly #indicators: readonly Indicator[]
-  readonly #updates = new Map<number, Update>()
-  readonly #finished = new Set<number>()
-  readonly #tips = new Map<string, { tip: CommitId | undefined; readAt: number }>()
+  readonly #progress = new Map<number, Progress>()
+  #isShortOfRequests = false
 
-  constructor(
-    private readonly job: Job,
-    private readonly api: Api,
-    private readonly results: RunResults,
-    private readonly failures: FailedRequests,
-  ) {
-    this.#indicators = indicatorsOf(job, api, results)
-  }
+  constructor(private readonly parts: PublisherParts) {}
 
+  /** Throws `OutOfRequests` where it has to stop. */
   async publish(own: readonly HostedPull[], rechecked: readonly HostedPull[]): Promise<void> {
-    const [gating] = this.#indicators
+    const { api, indicators, judgedPulls, failures } = this.parts
+    for (const pull of [...rechecked, ...own]) {
+      const judged = await judgedPulls.of(pull)
+      this.#progress.set(pull.number, { judged, isOwn: own.includes(pull), pending: indicators, update: 'unchanged' })
+    }
+    const [gating] = indicators
     if (!gating) return
-    const fails = (pull: HostedPull): boolean => !passes(this.results.resultFor(pull))
+    const all = [...this.#progress.values()]
+    // At worst each indicator takes a read and a write, and the pull request and its parent a read each.
+    this.#isShortOfRequests = all.length * (2 * indicators.length + 2) > api.requestsLeft
+
+    for (const each of all.filter(({ isOwn }) => isOwn)) await this.#update(each, indicators)
     // Runs keep no notes, so each starts somewhere else, and what one leaves another reaches.
-    const start = Math.floor(Math.random() * rechecked.length)
-    const others = [...rechecked.slice(start), ...rechecked.slice(0, start)].filter(
-      ({ number }) => !own.some((pull) => pull.number === number),
-    )
-    const urgencyOf = (pull: HostedPull): number =>
-      2 * Number(this.#indicators.some(({ isKnownStale }) => isKnownStale(pull))) + Number(fails(pull))
-    const byUrgency = (): HostedPull[] =>
-      others
-        .map((pull) => ({ pull, urgency: urgencyOf(pull) }))
-        .sort((a, b) => b.urgency - a.urgency)
-        .map(({ pull }) => pull)
+    const start = Math.floor(Math.random() * all.length)
+    const others = [...all.slice(start), ...all.slice(0, start)].filter(({ isOwn }) => !isOwn)
+    // A false green can be merged, so those go first.
+    for (const each of byUrgency(others).filter(({ judged }) => !passes(judged.result))) {
+      const { pull } = each.judged
+      const looksGreen = await failures.attempt({ ...gating, number: pull.number }, () => gating.looksGreen(pull))
+      if (looksGreen) await this.#update(each, [gating])
+    }
+    for (const each of byUrgency(others)) await this.#update(each, each.pending)
+  }
+
+  /** Every pull request, oldest first. One that is known to be right is not left for the next run. */
+  rows(): Rechecked[] {
+    return [...this.#progress.values()]
+      .map(({ judged, pending, update }): Rechecked => {
+        const { pull, result } = judged
+        if (pending.some(({ isStale }) => isStale(judged) !== false))
+          return { pull, result, update: 'left for the next run' }
+        return { pull, result, update: this.parts.failures.numbers.has(pull.number) ? 'could not be written' : update }
+      })
+      .sort((a, b) => a.pull.number - b.pull.number)
+  }
+
+  async #update(progress: Progress, indicators: readonly Indicator[]): Promise<void> {
+    const planned = await this.#due(progress.judged, indicators)
+    // An old payload cannot even show that nothing is due.
+    if (progress.isOwn || [...planned.values()].some(Boolean)) {
+      const writable = await this.#lookAgain(progress, planned)
+      for (const [indicator, change] of await this.#due(progress.judged, writable)) {
+        const attempt = { ...indicator, number: progress.judged.pull.number, isWrite: true }
+        if (change && (await this.parts.failures.attempt(attempt, change)) !== false) progress.update = 'updated'
+        progress.pending = progress.pending.filter((each) => each !== indicator)
+      }
+    }
+    progress.pending = progress.pending.filter((each) => !indicators.includes(each))
+  }
+
+  /** An indicator that cannot be read is left out. */
+  async #due(judged: JudgedPull, indicators: readonly Indicator[]): Promise<Map<Indicator, Change | undefined>> {
+    const { number } = judged.pull
+    const changeOf = async (indicator: Indicator): Promise<[Indicator, Change | undefined][]> => {
+      const change = await this.parts.failures.attempt({ ...indicator, number }, () => indicator.change(judged))
+      return change === false ? [] : [[indicator, change]]
+    }
+    return new Map((await Promise.all(indicators.map(changeOf))).flat())
+  }
+
+  /** Brings the result up to date, and returns the indicators that may be written by it. */
+  async #lookAgain(progress: Progress, planned: ReadonlyMap<Indicator, Change | undefined>): Promise<Indicator[]> {
+    const { live, judgedPulls, failures } = this.parts
+    const { judged, isOwn } = progress
+    const { pull } = judged
+    const indicators = [...planned.keys()]
     try {
-      for (const pull of own) await this.#update(pull, this.#indicators, true)
-      // A false green can be merged, so those go first.
-      for (const pull of byUrgency().filter(fails))
-        if (await this.failures.attempt(gating, pull, () => gating.looksGreen(pull))) await this.#update(pull, [gating])
-      for (const pull of byUrgency())
-        if (!this.#finished.has(pull.number))
-          await this.#update(pull, this.#indicators.slice(this.#updates.has(pull.number) ? 1 : 0))
+      const current = await (this.#isShortOfRequests && !isOwn ? live.pullFromList(pull) : live.pull(pull))
+      // A push starts a run of its own, which a recheck does not displace.
+      if (current.closed || (current.head !== pull.head && !isOwn)) {
+        judgedPulls.forget(pull)
+        progress.pending = []
+        progress.update = 'changed meanwhile'
+        return []
+      }
+      progress.judged = await judgedPulls.again(pull, current, live)
+      return indicators
     } catch (error) {
-      if (!(error instanceof OutOfRequests)) throw error
-      const left = [...own, ...others]
-        .map(({ number }) => number)
-        .filter((number) => !this.#finished.has(number))
-        .sort((a, b) => a - b)
-      warn(`Stopped, because ${error.message}. Left for the next run: ${left.map((number) => `#${number}`).join(' ')}`)
+      // Unconfirmed, only a status that blocks is written. One that is wrong does less harm than a stale pass.
+      const blocking = indicators.filter(({ name }) => name === 'status' && judged.status.state !== 'success')
+      if (error instanceof OutOfRequests) throw error
+      for (const indicator of indicators)
+        if (planned.get(indicator) && !blocking.includes(indicator))
+          failures.note({ ...indicator, number: pull.number }, error)
+      return blocking
     }
-  }
-
-  updateOf({ number }: HostedPull): Update {
-    if (this.#indicators.length && !this.#finished.has(number)) return 'left for the next run'
-    return this.failures.failed.has(number) ? 'could not be written' : (this.#updates.get(number) ?? 'unchanged')
-  }
-
-  /** An event's payload can be old, above all in a re-run, so it cannot even show that nothing is due. */
-  async #update(pull: HostedPull, indicators: readonly Indicator[], mayBeOld: boolean = false): Promise<void> {
-    const planned = await this.#due(pull, indicators)
-    if (mayBeOld || [...planned.values()].some(Boolean)) {
-      const current = await this.#refreshed(pull)
-      if (!current) this.#updates.set(pull.number, 'changed meanwhile')
-      for (const [indicator, change] of current ? await this.#due(current, [...planned.keys()]) : [])
-        if (change && (await this.failures.attempt(indicator, pull, change, true)) !== false)
-          this.#updates.set(pull.number, 'updated')
-    }
-    if (indicators.at(-1) === this.#indicators.at(-1)) this.#finished.add(pull.number)
-  }
-
-  /** A indicator that cannot be read is left out. */
-  async #due(pull: HostedPull, indicators: readonly Indicator[]): Promise<Map<Indicator, Change | undefined>> {
-    const due = new Map<Indicator, Change | undefined>()
-    for (const indicator of indicators) {
-      const change = await this.failures.attempt(indicator, pull, () => indicator.change(pull))
-      if (change !== false) due.set(indicator, change)
-    }
-    return due
-  }
-
-  /**
-   * Keeps a slow run from overwriting a newer verdict. A pull request that was closed or pushed to is left to the run
-   * that this started. One whose parent has moved is judged again, since nothing else may come to do that.
-   */
-  async #refreshed(pull: HostedPull): Promise<HostedPull | undefined> {
-    const current = await orIfUnreadable(pullIfOpen(this.api, pull.number), pull)
-    if (current?.head !== pull.head) return undefined
-    const { skipLabel } = this.job.inputs
-    if (current.base !== pull.base || hasLabel(current, skipLabel) !== hasLabel(pull, skipLabel))
-      await this.results.reopen(current)
-    const result = this.results.resultFor(current)
-    const [parent] = result.kind === 'judged' ? result.lineage.choice.candidates : []
-    const tip = parent && (await this.#tipOf(parent.name))
-    if (parent && tip !== undefined && tip !== parent.tip)
-      await this.results.reopen(current, { name: parent.name, tip })
-    return current
-  }
-
-  async #tipOf(branch: string): Promise<CommitId | undefined> {
-    const known = this.#tips.get(branch)
-    if (known && Date.now() - known.readAt < TIP_FRESH_MS) return known.tip
-    const tip = await orIfUnreadable(liveTip(this.api, branch), undefined)
-    this.#tips.set(branch, { tip, readAt: Date.now() })
-    return tip
   }
 }
 
-/** A token that may write statuses need not be allowed to read anything else. */
-const orIfUnreadable = <T>(request: Promise<T>, fallback: T): Promise<T> =>
-  request.catch((error: unknown) => {
-    if (error instanceof OutOfRequests) throw error
-    return fallback
-  })
+/** Those that are known to be stale come first, then those that fail. */
+function byUrgency(all: readonly Progress[]): Progress[] {
+  const urgencyOf = ({ judged, pending }: Progress): number =>
+    2 * Number(pending.some(({ isStale }) => isStale(judged))) + Number(!passes(judged.result))
+  return all.toSorted((a, b) => urgencyOf(b) - urgencyOf(a))
+}

@@ -1,0 +1,23 @@
+// Branches, from the REST API.
+import { type CommitId, isCommitId } from '../model/commit.js'
+import type { Api } from './api.js'
+import { MalformedReply } from './failures.js'
+import { pageOf, PER_PAGE, withLaterPages } from './pages.js'
+
+const MOST_PAGES = 3
+
+/** None where there are too many to list: then protection singles nothing out. */
+export async function protectedBranches(api: Api): Promise<string[]> {
+  const first = await pageOf(api.octokit.rest.repos.listBranches({ ...api.repo, protected: true, per_page: PER_PAGE }))
+  const { items, isWhole } = await withLaterPages(api, first, MOST_PAGES)
+  return isWhole ? items.map(({ name }) => name) : []
+}
+
+export async function liveTip({ octokit, repo }: Api, branch: string): Promise<CommitId> {
+  const { data } = await octokit.rest.repos.getBranch({ ...repo, branch })
+  if (!isCommitId(data.commit?.sha)) throw new MalformedReply()
+  return data.commit.sha
+}
+
+export const defaultBranchOn = async ({ octokit, repo }: Api): Promise<string> =>
+  (await octokit.rest.repos.get(repo)).data.default_branch
