@@ -75,6 +75,14 @@ test.each(WORKFLOWS)('$name is valid, and uses the Action as it is', async (file
     expect([ours.some((step) => step.id === id), output in manifest.outputs]).toEqual([true, true])
 })
 
+test.each(WORKFLOWS)('$name loses no run that a required status waits for', ({ content }) => {
+  const { on, concurrency, jobs } = parse(content)
+  // GitHub disables the whole file of a schedule after 60 quiet days.
+  if (on.schedule) expect(Object.keys(on).filter((event) => event !== 'workflow_dispatch')).toEqual(['schedule'])
+  // A run whose job is skipped still displaces the one that waits in the workflow's group.
+  if (concurrency) expect(Object.values<{ if?: string }>(jobs).filter((job) => job.if)).toEqual([])
+})
+
 test.each(yamlIn('docs/reference.md'))("the reference's settings file %# is valid", async (text) => {
   const { layer, warnings } = parseSettingsFile({ name: 'example', bytes: Buffer.from(text) })
   expect([warnings, (await resolve(POLICY, [layer])).rules.length > 0]).toEqual([[], true])
