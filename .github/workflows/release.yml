@@ -30,5 +30,14 @@ jobs:
     permissions:
       contents: write
     steps:
+      # GitHub refuses GITHUB_TOKEN a push that counts as a change to .github/workflows, and a tag's move can. No line
+      # under "permissions:" allows it. RELEASE_TOKEN needs write access to contents and to workflows.
       - uses: actions/checkout@v7
-      - run: git push --force origin "HEAD:refs/tags/${GITHUB_REF_NAME%%.*}"
+        with:
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
+      - name: Move the major version's tag
+        run: |
+          git push --force origin "HEAD:refs/tags/${GITHUB_REF_NAME%%.*}" || {
+            echo "::error::The tag was not moved. Where workflows have changed, set the secret RELEASE_TOKEN to a token that may write contents and workflows, and run this job again."
+            exit 1
+          }
