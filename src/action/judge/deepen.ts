@@ -19,8 +19,12 @@ export async function deepenWorkspace(
   if (!parent || !checkout || !remote) return
   try {
     const { git, isShallow } = checkout
+    // A merged pull request's merge base lies further back than git would find it now.
+    const others = [parent.tip, ...(result.lineage.divergences[0]?.mergeBases ?? [])]
     const needed = await hosted.use(({ history }) =>
-      history.answer((graph) => depthCovering(graph, graph.node(head), graph.node(parent.tip))),
+      history.answer((graph) =>
+        Math.max(...others.map((id) => depthCovering(graph, graph.node(head), graph.node(id)))),
+      ),
     )
     // A depth is absolute, and would cut a deeper checkout short. One more is for a pull request's test merge.
     const depth = isShallow

@@ -6,13 +6,14 @@ import { type RemoteView, remoteView } from '../../engine/remote.js'
 import { HistoryError } from '../../errors.js'
 import { settingsFileAt } from '../../git/files.js'
 import type { Remote } from '../../git/remote.js'
-import { type Repository, resolveCommit } from '../../git/repository.js'
+import type { Repository } from '../../git/repository.js'
 import { UnreachableError } from '../../git/transfer.js'
 import { defaultBranchOn } from '../../github/branches.js'
 import type { CommitId } from '../../model/commit.js'
 import type { FoundFile } from '../../settings/source.js'
 import { defaultBranchIn } from '../event.js'
 import type { Job } from '../job.js'
+import { resolveInCheckout, resolveOnRemote } from './revisions.js'
 
 export class HostedRepository {
   /** Whether the remote went out of reach, and the checkout took its place. */
@@ -67,15 +68,9 @@ export class HostedRepository {
 
   /** The commit of a tag, or of an id that may be cut short. */
   async resolve(name: string): Promise<CommitId | undefined> {
-    const { remote, job } = this
-    if (remote) return remote.resolve(name)
-    if (!job.checkout) return undefined
-    const { git } = job.checkout
-    // Git would take `v1~2` too, which the remote does not.
-    const tag = /[~^:]|@\{/.test(name)
-      ? undefined
-      : await resolveCommit(git, name.replace(/^(?:refs\/tags\/)?/, 'refs/tags/'))
-    return tag ?? (/^[0-9a-f]{4,64}$/i.test(name) ? resolveCommit(git, name) : undefined)
+    const { checkout, api } = this.job
+    if (!this.remote) return checkout && resolveInCheckout(checkout, name)
+    return resolveOnRemote(this.remote, api, name)
   }
 
   async close(): Promise<void> {
