@@ -67,13 +67,13 @@ outputs:
   parent-sha:
     description: The parent's live tip.
   parent-source:
-    description: 'What named the parent: `input`, `pull-request`, `rules` or `history`.'
+    description: 'What named the parent: `input`, `pull-request`, `recorded` (in a clone), `rules` or `history`.'
   confidence:
     description: '`certain`, `likely` or `ambiguous`.'
   candidates:
     description: 'JSON array of names: the parent, then the others that fit as well.'
   cut-from:
-    description: The parent that history alone names, whatever was declared or ruled.
+    description: The parent that history names, whatever was declared or ruled.
   shared-commit:
     description: The commit fewest steps from the head, the head included, that an eligible branch has.
   shared-with:
@@ -94,12 +94,14 @@ outputs:
     description: One of `rebased`, `merged-in`, `behind`, `contained`, `unrelated`, `no-parent`, `skipped`, `undetermined`.
   rebased:
     description: "`true` for the status `rebased`, and for `contained` at the parent's tip; else `false`."
+  merged:
+    description: '`true` where the pull request or the branch has been merged into its parent; else `false`.'
   passed:
     description: "The gate's verdict: `true` or `false`."
   violations:
     description: JSON array of the requirements that failed, or of `ambiguous`.
   fix-command:
-    description: One POSIX shell line that repairs the branch in a contributor's clone. It does not push.
+    description: One POSIX shell line that repairs the branch in a contributor's clone. It does not push. Empty where no line is safe.
   report:
     description: All of these, with `reasons`, as one JSON object with camelCase keys.
 runs:

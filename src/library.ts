@@ -6,6 +6,7 @@ import type { Options } from './options.js'
 import { reportOf } from './render/report.js'
 import type { Report } from './report.js'
 import { layerOfOptions } from './settings/options.js'
+import { refuse } from './settings/source.js'
 
 export { GitParentError, SettingError } from './errors.js'
 export type { Options } from './options.js'
@@ -13,12 +14,14 @@ export type { Report } from './report.js'
 export type { Confidence, ParentSource, Requirement, Status, Violation } from './terms.js'
 
 /**
- * Finds a branch's parent and judges the branch, without the network and without changing the repository.
+ * Finds a branch's parent and judges the branch, without changing the repository. Only `fetch` uses the network.
  * Where history is missing, the status is `undetermined`. A bad option, directory or branch is a `GitParentError`.
  */
-export async function analyze({ cwd = process.cwd(), ...options }: Options = {}): Promise<Report> {
+export async function analyze({ cwd = process.cwd(), fetch = false, ...options }: Options = {}): Promise<Report> {
+  if (typeof fetch !== 'boolean')
+    refuse({ where: 'fetch' }, `a value of type ${typeof fetch} does not belong here.`, 'Give true or false.')
   // Inside a hook, git's variables point at the hook's repository. They must not redirect a question about another.
   const git = resolve(cwd) === process.cwd() ? new Git() : new Git().elsewhere(['-C', cwd])
   const session = await openSession(cwd, layerOfOptions(options), () => undefined, git)
-  return reportOf(await judgeTarget(session, await settingsOf(session)))
+  return reportOf(await judgeTarget({ ...session, live: fetch ? {} : undefined }, await settingsOf(session)))
 }

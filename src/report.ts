@@ -21,6 +21,7 @@ export interface Report {
   staleCommits: number | null
   status: Status
   rebased: boolean
+  merged: boolean
   passed: boolean
   violations: Violation[]
   fixCommand: string | null
@@ -31,6 +32,8 @@ export interface Report {
     parent: string | null
     /** One for each of `violations`. */
     violations: string[]
+    /** How to mend the branch and push it, with every commit that is left out. */
+    fix: string | null
   }
 }
 
@@ -41,10 +44,10 @@ export const OUTPUTS: Readonly<Record<OutputKey, string>> = {
   headSha: 'The commit that was judged.',
   parent: "The parent's plain name, such as `develop`.",
   parentSha: "The parent's live tip.",
-  parentSource: 'What named the parent: `input`, `pull-request`, `rules` or `history`.',
+  parentSource: 'What named the parent: `input`, `pull-request`, `recorded` (in a clone), `rules` or `history`.',
   confidence: '`certain`, `likely` or `ambiguous`.',
   candidates: 'JSON array of names: the parent, then the others that fit as well.',
-  cutFrom: 'The parent that history alone names, whatever was declared or ruled.',
+  cutFrom: 'The parent that history names, whatever was declared or ruled.',
   sharedCommit: 'The commit fewest steps from the head, the head included, that an eligible branch has.',
   sharedWith: 'JSON array of the eligible branches that have it, in rule order, then by name.',
   mergeBase: 'The merge base of the head and the parent.',
@@ -56,8 +59,10 @@ export const OUTPUTS: Readonly<Record<OutputKey, string>> = {
     'How many own commits belong to an earlier version of the parent, or to a branch since squash-merged into it.',
   status: `One of ${STATUSES.map((name) => `\`${name}\``).join(', ')}.`,
   rebased: "`true` for the status `rebased`, and for `contained` at the parent's tip; else `false`.",
+  merged: '`true` where the pull request or the branch has been merged into its parent; else `false`.',
   passed: "The gate's verdict: `true` or `false`.",
   violations: 'JSON array of the requirements that failed, or of `ambiguous`.',
-  fixCommand: "One POSIX shell line that repairs the branch in a contributor's clone. It does not push.",
+  fixCommand:
+    "One POSIX shell line that repairs the branch in a contributor's clone. It does not push. Empty where no line is safe.",
   report: 'All of these, with `reasons`, as one JSON object with camelCase keys.',
 }

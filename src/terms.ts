@@ -21,6 +21,6 @@ export type Requirement = (typeof REQUIREMENTS)[number]
 
 export type Violation = Requirement | 'ambiguous'
 
-export type ParentSource = 'input' | 'pull-request' | 'rules' | 'history'
+export type ParentSource = 'input' | 'pull-request' | 'recorded' | 'rules' | 'history'
 
 export type Confidence = 'certain' | 'likely' | 'ambiguous'

@@ -15,10 +15,34 @@ interface Flag {
   readonly short?: string
 }
 
+const READING = ['parent', 'check', 'list', 'tree']
+
+/** Each with the commands that take it. */
+const SWITCHES = {
+  ref: ['parent'],
+  unset: ['parent'],
+  undo: ['parent'],
+  fix: ['check'],
+  stack: ['check'],
+  all: ['tree'],
+  fetch: READING,
+  ci: READING,
+}
+
+export type Switch = keyof typeof SWITCHES
+
+/** Flags that cannot stand together. */
+const EXCLUSIVE = [
+  ['set', 'unset', 'undo', 'ref', 'json'],
+  ['set', 'unset', 'undo', 'fetch'],
+  ['set', 'unset', 'undo', 'fix', 'ci'],
+]
+
 const FLAGS: Readonly<Record<string, Flag>> = {
   ...Object.fromEntries(Object.keys(SETTING_FLAGS).map((name) => [name, { type: 'string' }])),
   directory: { type: 'string', short: 'C' },
-  json: { type: 'boolean' },
+  set: { type: 'string' },
+  ...Object.fromEntries(['json', ...Object.keys(SWITCHES)].map((name) => [name, { type: 'boolean' }])),
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 }
@@ -30,6 +54,9 @@ export interface Invocation {
   readonly operands: readonly string[]
   readonly cwd: string
   readonly json: boolean
+  readonly switches: ReadonlySet<Switch>
+  /** The value of `--set`. */
+  readonly newParent?: string
   /** The settings among the flags, as they were typed. */
   readonly settings: ReadonlyMap<string, string>
 }
@@ -44,6 +71,7 @@ export function parseInvocation(args: readonly string[]): Invocation {
   const settings = new Map<string, string>()
   let command: Invocation['command'] | undefined
   let cwd = '.'
+  let newParent: string | undefined
   for (const token of tokens) {
     // After "--", a word such as "check" is a branch.
     if (token.kind === 'option-terminator') command ??= 'parent'
@@ -57,10 +85,53 @@ export function parseInvocation(args: readonly string[]): Invocation {
       if (name === 'directory') cwd = resolve(cwd, value)
       else if (name in SETTING_FLAGS) settings.set(name, earlier === undefined ? value : `${earlier}\n${value}`)
       else switches.add(name)
+      if (name === 'set') newParent = value
     }
   }
   const overriding = (['help', 'version'] as const).find((name) => switches.has(name))
-  return { command: overriding ?? command ?? 'parent', operands, cwd, json: switches.has('json'), settings }
+  const own = (Object.keys(SWITCHES) as Switch[]).filter((name) => switches.has(name))
+  if (!overriding) checkSwitches(command ?? 'parent', switches)
+  return {
+    command: overriding ?? command ?? 'parent',
+    operands,
+    cwd,
+    json: switches.has('json'),
+    switches: new Set(own),
+    newParent,
+    settings,
+  }
+}
+
+function checkSwitches(command: string, given: ReadonlySet<string>): void {
+  for (const [name, commands] of Object.entries({ ...SWITCHES, set: ['parent'] })) {
+    if (!given.has(name) || commands.includes(command)) continue
+    const [home] = commands
+    const hint =
+      home === 'parent' && commands.length === 1
+        ? `For a branch called ${command}, put "--" before it.`
+        : `Write "git parent ${home === 'parent' ? 'check' : home} --${name}".`
+    throw usageError(`--${name} does not go with "git parent${command === 'parent' ? '' : ` ${command}`}".`, hint)
+  }
+  if (given.has('stack') && !given.has('fix'))
+    throw usageError('--stack goes with --fix.', 'To see the stack, use "git parent tree".')
+  const [first, second] =
+    EXCLUSIVE.map((names) => names.filter((name) => given.has(name))).find(({ length }) => length > 1) ?? []
+  if (second) throw usageError(`--${first} and --${second} do not go together.`, 'Keep one of them.')
+}
+
+/** A word that is no branch may have been meant as a command. */
+export function withCommandHint(error: GitParentError & { readonly wanted: string }): GitParentError {
+  const { wanted, problem, remedy } = error
+  const flag = ['help', 'version', 'set', 'unset', 'fix'].find((name) => name === wanted)
+  if (flag)
+    return new GitParentError(
+      problem,
+      `Did you mean "git parent ${{ help: '-h', fix: 'check --fix' }[flag] ?? `--${flag}`}"?`,
+    )
+  const command = didYouMean(wanted, COMMANDS)
+  return command && !remedy.startsWith('Did you mean')
+    ? new GitParentError(problem, `${command} The commands are in "git parent -h".`)
+    : error
 }
 
 interface Option {

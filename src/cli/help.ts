@@ -14,33 +14,47 @@ export const SECTIONS: Readonly<Record<string, readonly Entry[]>> = {
   Commands: [
     ['git parent [BRANCH]', "Print the parent's name. BRANCH may be any commit."],
     ['git parent check [BRANCH]', 'Run the gate, and explain.'],
+    ['git parent check --fix [BRANCH]', 'Rebase the branch as the gate asks, or change nothing. It never pushes.'],
     ['git parent list [BRANCH]', 'List every eligible branch, nearest first.'],
-    ['git parent tree', 'Show all branches under their parents.'],
+    ['git parent tree', 'Show the branches under their parents.'],
+    ['git parent --set PARENT [BRANCH]', "Record a branch's parent. gh pr create aims there too."],
+    ['git parent --unset [BRANCH]', 'Forget that record.'],
+    ['git parent --undo MOVES', 'Undo a fix. check --fix prints the whole line.'],
     ['git parent hook install NAME', 'Install the hook pre-push or pre-receive, with the settings given here.'],
+    ['git parent hook uninstall [NAME]', 'Remove it.'],
     ['git parent hook NAME', "Run as that hook, reading git's lines on standard input."],
   ],
   Options: [
     ['--json', 'Print the report, or the rows of list and tree, as JSON.'],
+    ['--ref', "Print the parent's full ref, local or remote, in place of its name."],
+    ['--stack', 'With --fix, mend the whole stack that the branch is in.'],
+    ['--all', 'With tree, show every remote branch, however many there are.'],
+    [
+      '--fetch',
+      'Ask the remote for its tips and the missing commits, and leave the clone as it is. With --fix, run git fetch first.',
+    ],
+    ['--ci', 'Take the branch, its head and its target from the CI system. It implies --fetch.'],
     ['-C DIR', 'Run as if started in DIR.'],
     ['-h', 'Print the help.'],
     ['--version', 'Print the version.'],
   ],
   Settings: settingEntries,
   Examples: [
-    ['git diff "origin/$(git parent)..."', 'See what this branch changes.'],
+    ['git diff "$(git parent --ref)..."', 'See what this branch changes.'],
     ['git parent check --require rebased,no-fixups', 'Ask for a rebased branch with its fixups folded in.'],
+    ['git parent check --fix --stack', 'Restack after amending a lower branch.'],
     ['git parent tree --rules git-flow', "See every branch by git-flow's rules."],
     ['git parent hook install pre-push', 'Hear of a problem before pushing.'],
   ],
   'Exit status': [
     ['0', 'There is a parent, or the gate passed.'],
-    ['1', 'There is no parent, or a requirement is violated.'],
+    ['1', 'There is no parent, a requirement is violated, or a fix was refused.'],
     ['2', 'No answer could be given.'],
   ],
 }
 
 export const CLOSING =
-  'Settings override those in .github/git-parent.yml. The command does not use the network, so fetch first.'
+  'Settings override those in .github/git-parent.yml. Without --fetch or --ci, the command does not use the network.'
 
 const WIDTH = 80
 const INDENT = 32

@@ -12,15 +12,15 @@ import { reportOf } from '../render/report.js'
 import { terminalText } from '../render/terminal.js'
 import { layerOf } from '../settings/source.js'
 import { type Invocation, usageError } from './arguments.js'
-import { installHook } from './install.js'
+import { installHook, uninstallHooks } from './install.js'
 import { EXIT, type ExitCode, paintFor, printJson, remark, warn } from './output.js'
 
 const LINES = {
-  'pre-receive': { form: 'OLD NEW REF', pattern: /^[0-9a-f]+ (?<id>\S+) (?<ref>refs\/[^ ]+)$/ },
+  'pre-receive': { form: 'OLD NEW REF', pattern: /^(?<before>[0-9a-f]+) (?<id>\S+) (?<ref>refs\/[^ ]+)$/ },
   // The local side may be any expression, spaces included.
   'pre-push': {
     form: 'LOCAL_REF LOCAL_ID REMOTE_REF REMOTE_ID',
-    pattern: /^(?<local>.+) (?<id>\S+) (?<ref>refs\/[^ ]+) [0-9a-f]+$/s,
+    pattern: /^(?<local>.+) (?<id>\S+) (?<ref>refs\/[^ ]+) (?<before>[0-9a-f]+)$/s,
   },
 }
 
@@ -35,7 +35,7 @@ function hookNamed(name: string | undefined): HookName {
   const problem = name === undefined ? 'No hook is named.' : `${quoted(name)} is not a hook of git-parent.`
   throw usageError(
     problem,
-    `${didYouMean(name ?? '', [...names, 'install'])} The hooks are ${names.join(' and ')}.`.trim(),
+    `${didYouMean(name ?? '', [...names, 'install', 'uninstall'])} The hooks are ${names.join(' and ')}.`.trim(),
   )
 }
 
@@ -45,16 +45,23 @@ function updatesIn(input: string, hook: HookName, currentBranch: string | undefi
     .split(/\r?\n/)
     .filter(Boolean)
     .flatMap((line) => {
-      const { local = '', id = '', ref = '' } = pattern.exec(line)?.groups ?? {}
+      const { local = '', id = '', ref = '', before = '' } = pattern.exec(line)?.groups ?? {}
       if (!isCommitId(id)) throw usageError(`${quoted(line)} is not a line of ${hook}.`, `Git sends "${form}".`)
       const branch = branchOfRef(ref)
       const localName = local === 'HEAD' ? currentBranch : branchOfRef(local)
-      return branch === undefined ? [] : [{ branch, tip: isZeroId(id) ? undefined : id, localName }]
+      return branch === undefined
+        ? []
+        : [{ branch, tip: isZeroId(id) ? undefined : id, localName, before: isZeroId(before) ? undefined : before }]
     })
 }
 
 export async function runHook({ operands, cwd, settings, json }: Invocation): Promise<ExitCode> {
   const [first, second] = operands
+  if (first === 'uninstall')
+    return uninstallHooks(
+      await openSession(cwd, layerOf([]), warn),
+      second === undefined ? Object.keys(LINES) : [hookNamed(second)],
+    )
   const hook = hookNamed(first === 'install' ? second : first)
   if (settings.has('branch')) throw usageError('A hook judges the pushed branches, and takes no --branch.')
   const session = await openSession(cwd, layerOf(settings), warn)

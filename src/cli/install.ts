@@ -1,6 +1,6 @@
-// `git parent hook install`.
+// `git parent hook install` and `uninstall`.
 import { createHash } from 'node:crypto'
-import { chmod, lstat, mkdir, readFile, writeFile } from 'node:fs/promises'
+import { chmod, lstat, mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { type Session, settingsOf } from '../engine/session.js'
 import { GitParentError, messageOf } from '../errors.js'
@@ -22,12 +22,41 @@ const ADVICE = `History alone cannot tell a stack from an old backup of the same
 that holds against its own users, set rules or base-branch.
 `
 
+const hooksDir = ({ repository }: Session): Promise<string> =>
+  repository.git.text(['rev-parse', '--path-format=absolute', '--git-path', 'hooks'])
+
+async function ownerOf(path: string): Promise<'nobody' | 'us' | 'another'> {
+  const existing = await lstat(path).catch(() => undefined)
+  if (!existing) return 'nobody'
+  return existing.isFile() && isOurs(await readFile(path, 'utf8')) ? 'us' : 'another'
+}
+
+export async function uninstallHooks(session: Session, hooks: readonly string[]): Promise<ExitCode> {
+  const dir = await hooksDir(session)
+  const found = await Promise.all(
+    hooks.map(async (hook) => ({ path: join(dir, hook), owner: await ownerOf(join(dir, hook)) })),
+  )
+  const ours = found.filter(({ owner }) => owner === 'us')
+  const other = found.find(({ owner }) => owner === 'another')
+  if (other && !ours.length)
+    throw new GitParentError(
+      `${other.path} is another hook, or was edited, so it is left as it is.`,
+      'Take the call of git-parent out of it by hand.',
+    )
+  for (const { path } of ours) {
+    await rm(path)
+    print(`Removed ${printable(path)}\n`)
+  }
+  if (!ours.length) print(`No hook of git-parent is installed in ${printable(dir)}\n`)
+  return EXIT.yes
+}
+
 export async function installHook(
   session: Session,
   hook: string,
   settings: ReadonlyMap<string, string>,
 ): Promise<ExitCode> {
-  const { cwd, repository } = session
+  const { cwd } = session
   // A mistake in a flag would otherwise show only by refusing every push.
   await settingsOf(session, () => Promise.resolve(undefined))
 
@@ -43,10 +72,9 @@ export async function installHook(
     `exec ${shellWord(process.execPath)} ${shellWord(ownPath())} "$@"\n`,
   ].join('\n')
 
-  const dir = await repository.git.text(['rev-parse', '--path-format=absolute', '--git-path', 'hooks'])
+  const dir = await hooksDir(session)
   const path = join(dir, hook)
-  const existing = await lstat(path).catch(() => undefined)
-  if (existing && !(existing.isFile() && isOurs(await readFile(path, 'utf8'))))
+  if ((await ownerOf(path)) === 'another')
     throw new GitParentError(
       `${path} is another ${hook} hook, or was edited, so it is left as it is.`,
       `Move it away, or have it pass its input to: git parent ${call}`,

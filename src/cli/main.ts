@@ -10,11 +10,13 @@ import { ownVersion } from './self.js'
 
 async function run(): Promise<ExitCode> {
   const invocation = parseInvocation(process.argv.slice(2))
-  const { command } = invocation
+  const { command, switches, newParent } = invocation
+  if (command === 'help' || command === 'version') {
+    print(command === 'help' ? helpText() : `git-parent ${ownVersion()}\n`)
+    return EXIT.yes
+  }
   if (command === 'hook') return (await import('./hooks.js')).runHook(invocation)
-  if (command !== 'help' && command !== 'version') return runCommand(command, invocation)
-  print(command === 'help' ? helpText() : `git-parent ${ownVersion()}\n`)
-  return EXIT.yes
+  return runCommand(command, invocation)
 }
 
 tolerateClosedPipes()

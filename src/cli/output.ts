@@ -1,6 +1,7 @@
 // The terminal.
 import { ANSI_PAINT, NO_PAINT, type Paint } from '../render/terminal.js'
 import { printable } from '../render/text.js'
+import { progressOn } from './progress.js'
 
 export const EXIT = { yes: 0, no: 1, noAnswer: 2 } as const
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT]
@@ -8,16 +9,25 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT]
 export const paintFor = (stream: NodeJS.WriteStream): Paint =>
   stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? ANSI_PAINT : NO_PAINT
 
+const progress = progressOn()
+
+/** It is cleared before anything else is printed. */
+export const showProgress = progress.update
+
 export function print(text: string): void {
+  progress.stop()
   process.stdout.write(text)
+}
+
+export function printError(text: string): void {
+  progress.stop()
+  process.stderr.write(text)
 }
 
 export const printJson = (value: unknown): void => print(`${JSON.stringify(value, null, 2)}\n`)
 
 /** One line beside the answer. */
-export function remark(message: string): void {
-  process.stderr.write(`git-parent: ${printable(message)}\n`)
-}
+export const remark = (message: string): void => printError(`git-parent: ${printable(message)}\n`)
 
 export const warn = (message: string): void => remark(`warning: ${message}`)
 

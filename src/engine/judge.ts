@@ -1,7 +1,9 @@
 // From subjects to results. Every front comes through here.
 import { GitParentError, SettingError } from '../errors.js'
+import { fixFor } from '../gate/fix.js'
 import { traceLineage } from '../gate/lineage.js'
 import type { Judged, Undetermined } from '../gate/result.js'
+import { staleIn } from '../gate/stale.js'
 import { decide } from '../gate/verdict.js'
 import { UnreachableError } from '../git/transfer.js'
 import type { Evidence } from '../model/evidence.js'
@@ -30,8 +32,11 @@ export async function judgeFor(subjects: readonly Subject[], view: RepositoryVie
   return async (subject) => {
     try {
       const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings))
-      const verdict = await history.answer(() => decide({ subject, lineage, index, settings, now }))
-      return { kind: 'judged', subject, settings, lineage, verdict }
+      const stale = await history.answer((graph) => staleIn(graph, { subject, lineage, index }))
+      const facts = { subject, lineage, stale, index, settings, now }
+      const verdict = await history.answer(() => decide(facts))
+      const fix = await history.answer((graph) => fixFor(graph, facts, verdict))
+      return { kind: 'judged', subject, settings, lineage, stale, verdict, fix }
     } catch (error) {
       // A remote that is out of reach is not about one subject, and the caller may have another source.
       if (!(error instanceof GitParentError) || error instanceof UnreachableError) throw error

@@ -1,93 +1,115 @@
-// A local repository as a view, and the subjects in it.
-import { GitParentError, HistoryError } from '../errors.js'
+// A local repository as a view.
+import { HistoryError } from '../errors.js'
+import { shellWord } from '../gate/shell.js'
+import type { Upstream } from '../git/branch-config.js'
 import { readCommits } from '../git/commits.js'
 import { conflictLookup, mergeLocally } from '../git/conflicts.js'
-import { type Repository, resolveCommit } from '../git/repository.js'
-import { type Branch, spellingsOf } from '../model/branch.js'
+import { diffLookup, hunkLookup } from '../git/diffs.js'
+import { alteredLookup } from '../git/replay.js'
+import type { Repository } from '../git/repository.js'
+import type { Branch } from '../model/branch.js'
+import type { Evidence } from '../model/evidence.js'
+import { mapTogether } from '../model/lookup.js'
 import type { Subject } from '../model/subject.js'
-import { didYouMean, quoted } from '../model/suggest.js'
-import { CONVENTIONAL_DEFAULTS } from '../parent/names.js'
-import { newestTwin } from '../parent/twins.js'
+import { isLongLivedName } from '../parent/names.js'
+import { twinAsParent, twinsByName } from '../parent/twins.js'
+import type { Settings } from '../settings/settings.js'
+import { cloneMemory, type CloneMemory } from './clone-memory.js'
+import { defaultBranchOf, missingDefaultIn, renamedTrunk } from './default-branch.js'
 import { History } from './history.js'
 import type { RepositoryView } from './judge.js'
 
 export interface ViewOptions {
   /** The branches to go by, where these are not the repository's own: a hook sees them as a push will leave them. */
   readonly branches?: readonly Branch[]
-  readonly underTest?: string
   readonly defaultBranch?: string
+  /** Names that are being pushed, and so are no mere copies. */
+  readonly pushed?: ReadonlySet<string>
+  readonly settings?: Settings
+  /**
+   * What counts besides the graph. Each takes in the one before: the files, to check a `fix`; the `files`, to see merges
+   * too; and all that a working `clone` remembers. With none, it sees what the Action does.
+   */
+  readonly reads?: 'fix' | 'files' | 'clone'
+  /** Where commits come from, if not from the repository alone. */
+  readonly fetched?: Pick<RepositoryView, 'history'> & Pick<Evidence, 'conflictsIn'>
 }
 
-export function defaultBranchOf(
-  repository: Repository,
-  branches: readonly Branch[] = repository.branches,
-): string | undefined {
-  const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead]
-  return [...recorded, ...CONVENTIONAL_DEFAULTS].find((name) => branches.some((branch) => branch.name === name))
+export interface LocalView extends RepositoryView {
+  /** For each local branch whose own copy on the remote has another name, that upstream. */
+  readonly ownCopies: ReadonlyMap<string, Upstream>
 }
 
-export async function localView(repository: Repository, options: ViewOptions = {}): Promise<RepositoryView> {
-  const { git, isShallow, narrowRemote } = repository
-  const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = options
-  const widen = narrowRemote === undefined ? '' : `git remote set-branches ${narrowRemote} '*' && `
-  if (isShallow)
+export interface Opened {
+  /** With `--fetch`, its remote-tracking branches are the remote's live ones. */
+  readonly repository: Repository
+  readonly view: LocalView
+  readonly findSubject: () => Promise<Subject>
+}
+
+export { defaultBranchOf }
+
+export async function localView(repository: Repository, options: ViewOptions = {}): Promise<LocalView> {
+  const { git, isShallow, narrowRemote, upstreams } = repository
+  const { branches: all = repository.branches, settings, reads, fetched } = options
+  if (isShallow && !fetched) {
+    const widen = narrowRemote === undefined ? '' : `git remote set-branches ${shellWord(narrowRemote)} '*' && `
     throw new HistoryError(
-      'This clone is shallow, so it lacks the history that tells the parent.',
+      'This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.',
       `Run: ${widen}git fetch --unshallow`,
     )
-  if (widen && defaultBranch === undefined)
-    throw new HistoryError(
-      'This clone has only some of the branches, and not the default one.',
-      `Run: ${widen}git fetch`,
-    )
+  }
+  const history = fetched?.history ?? new History((tips, depth, commits) => readCommits(git, tips, depth, commits))
+  const renamed =
+    options.defaultBranch === undefined ? await history.answer((graph) => renamedTrunk(graph, repository)) : undefined
+  const defaultBranch =
+    options.defaultBranch ?? renamed ?? defaultBranchOf(repository) ?? defaultBranchOf(repository, all)
+  const isLongLived = (name: string): boolean =>
+    name === defaultBranch || isLongLivedName(name) || Boolean(settings?.longLived.matches(name))
+  const memory = reads === 'clone' ? cloneMemory(repository, isLongLived) : undefined
 
-  const history = new History((tips, depth, commits) => readCommits(git, tips, depth, commits))
-  const branches = await withoutTwins(history, all, (name) => name === options.underTest)
-  return { evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeLocally(git)) }, history }
+  const [branches, ownCopies, missingDefault] = await Promise.all([
+    oneForEachName(history, all, isLongLived, memory?.logOf),
+    history.answer(
+      () => new Map(mapTogether([...upstreams], (entry) => (memory?.tracksOwnCopy(entry[0]) ? [entry] : [])).flat()),
+    ),
+    defaultBranch === undefined && reads !== 'fix' ? missingDefaultIn(repository) : undefined,
+  ])
+  const copies = [...ownCopies.values()].map(({ name }) => name).filter((name) => !options.pushed?.has(name))
+  const evidence: Evidence = {
+    ...memory?.evidence,
+    branches,
+    defaultBranch,
+    missingDefault,
+    copies: new Set(renamed === undefined ? copies : [...copies, repository.remoteHead ?? '']),
+    conflictsIn: fetched?.conflictsIn ?? conflictLookup(mergeLocally(git)),
+    files:
+      isShallow || !reads
+        ? undefined
+        : { diffOf: diffLookup(git), hunksOf: hunkLookup(git), alteredBy: alteredLookup(git) },
+    seesMergesByContent: reads !== 'fix',
+  }
+  return { evidence, history, ownCopies }
 }
 
-/** One branch for each name. */
-export async function withoutTwins(
+async function oneForEachName(
   history: History,
   all: readonly Branch[],
-  isUnderTest: (name: string) => boolean,
+  isLongLived: (name: string) => boolean,
+  logOf: CloneMemory['logOf'] | undefined,
 ): Promise<Branch[]> {
-  const byName = new Map<string, [Branch, ...Branch[]]>()
-  for (const branch of all) if (!byName.get(branch.name)?.push(branch)) byName.set(branch.name, [branch])
-  const pairs = [...byName.values()].filter((twins) => twins.length > 1)
-  await history.readTips(
-    pairs.flatMap((twins) => (twins.some(({ tip }) => tip !== twins[0].tip) ? twins.map(({ tip }) => tip) : [])),
+  const groups = [...twinsByName(all).values()]
+  const differing = groups.filter((twins) => twins.some(({ tip }) => tip !== twins[0].tip))
+  const chosen = new Map(
+    await Promise.all(
+      differing.map(
+        async (twins) =>
+          [
+            twins,
+            await history.answer((graph) => twinAsParent(graph, twins, isLongLived(twins[0].name), logOf)),
+          ] as const,
+      ),
+    ),
   )
-  const newest = await Promise.all(
-    pairs.map((twins) => history.answer((graph) => newestTwin(graph, twins, isUnderTest(twins[0].name)))),
-  )
-  for (const twin of newest) byName.set(twin.name, [twin])
-  return [...byName.values()].map((twins) => twins[0])
-}
-
-/** The branch that `wanted` names, in any of its spellings. With nothing wanted, the current one. */
-export function branchNamed({ branches, currentBranch }: Repository, wanted: string | undefined): string | undefined {
-  const spellings = wanted === undefined || wanted === 'HEAD' || wanted === '@' ? [currentBranch] : spellingsOf(wanted)
-  const plain = spellings.find((spelling) => branches.some(({ name }) => name === spelling))
-  const tracked = wanted?.replace(/^(?:refs\/)?remotes\//, '')
-  return plain ?? branches.find(({ name, remote }) => remote !== undefined && `${remote}/${name}` === tracked)?.name
-}
-
-export async function subjectIn(
-  repository: Repository,
-  { evidence }: RepositoryView,
-  wanted: string | undefined,
-): Promise<Subject> {
-  const name = branchNamed(repository, wanted)
-  const branch = evidence.branches.find((each) => each.name === name)
-  if (branch) return { branch: branch.name, head: branch.tip }
-  const head = await resolveCommit(repository.git, wanted ?? 'HEAD')
-  if (head) return { head }
-  if (wanted === undefined)
-    throw new GitParentError('The current branch has no commit yet.', 'Make one, or name another branch.')
-  const hint = didYouMean(
-    wanted,
-    evidence.branches.map((each) => each.name),
-  )
-  throw new GitParentError(`There is no branch or commit ${quoted(wanted)}.`, hint || 'See "git branch --all".')
+  return groups.map((twins) => chosen.get(twins) ?? twins.find(({ remote }) => remote !== undefined) ?? twins[0])
 }

@@ -7,8 +7,9 @@ import type { Branch } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import type { Settings } from '../settings/settings.js'
+import { defaultBranchOf } from './default-branch.js'
 import { judgeFor, type RepositoryView } from './judge.js'
-import { defaultBranchOf, localView } from './local.js'
+import { localView, type ViewOptions } from './local.js'
 import { type Session, settingsOf } from './session.js'
 
 export interface Update {
@@ -17,35 +18,48 @@ export interface Update {
   readonly tip?: CommitId
   /** What the pusher's clone calls the branch. */
   readonly localName?: string
+  /** The remote's tip before the push. Absent for a new branch. */
+  readonly before?: CommitId
 }
 
-interface Push {
+interface PushedBranches {
   readonly subjects: readonly Subject[]
-  readonly openView: () => Promise<RepositoryView>
+  readonly openView: (settings?: Settings) => Promise<RepositoryView>
 }
 
-/** `others` are the branches that the push leaves alone. The default branch always passes, so it is not judged. */
-function pushOf({ repository }: Session, updates: readonly Update[], others: readonly Branch[]): Push {
+/**
+ * `others` are the branches that the push leaves alone. The default branch always passes, so it is not judged.
+ * `remote` is the pusher's name for where it goes, and absent on the server.
+ */
+function pushOf(
+  { repository }: Session,
+  updates: readonly Update[],
+  others: readonly Branch[],
+  remote?: string,
+): PushedBranches {
   // A refused push moves nothing, so a fix must take a pushed parent from the clone: these have no remote.
   const pushed = updates.flatMap(({ branch, tip }) => (tip === undefined ? [] : [{ name: branch, tip }]))
   const branches = [...pushed, ...others]
-  const defaultBranch = defaultBranchOf(repository, branches)
-  const subjects = updates.flatMap(({ branch, tip, localName }) =>
-    tip === undefined || branch === defaultBranch ? [] : [{ branch, head: tip, localName }],
-  )
-  let view: Promise<RepositoryView> | undefined
-  return {
-    subjects,
-    openView: () => {
-      view ??= localView(repository, { branches, defaultBranch })
-      return view
-    },
+  const defaultBranch = defaultBranchOf(repository) ?? defaultBranchOf(repository, pushed)
+  const inClone = remote !== undefined
+  const subjects = updates.flatMap(({ branch, tip, localName, before }): Subject[] => {
+    const checkout = inClone ? { worktree: repository.otherWorktrees.get(localName ?? branch) } : undefined
+    const pushesTo = { remote: remote ?? 'origin', name: branch, tip: before }
+    return tip === undefined || branch === defaultBranch ? [] : [{ branch, head: tip, localName, checkout, pushesTo }]
+  })
+  const options: ViewOptions = {
+    branches,
+    // A clone may know better than its remote's stale HEAD.
+    defaultBranch: inClone && repository.remoteHead !== undefined ? undefined : defaultBranch,
+    pushed: new Set(pushed.map(({ name }) => name)),
+    reads: inClone ? 'clone' : 'fix',
   }
+  return { subjects, openView: (settings) => localView(repository, { ...options, settings }) }
 }
 
-async function judge({ subjects, openView }: Push, settings: Settings): Promise<(Judged | Undetermined)[]> {
+async function judge({ subjects, openView }: PushedBranches, settings: Settings): Promise<(Judged | Undetermined)[]> {
   try {
-    return await Promise.all(subjects.map(await judgeFor(subjects, await openView(), settings)))
+    return await Promise.all(subjects.map(await judgeFor(subjects, await openView(settings), settings)))
   } catch (error) {
     if (!(error instanceof HistoryError)) throw error
     return subjects.map((subject) => ({ kind: 'undetermined', subject, settings, error }))
@@ -66,6 +80,7 @@ export async function judgeOutgoing(
     session,
     updates,
     (tracked.length ? tracked : branches).filter((branch) => !isMoved(branch)),
+    remote,
   )
   return push.subjects.length ? judge(push, await settingsOf(session)) : []
 }
@@ -107,11 +122,11 @@ export async function judgeIncoming(session: Session, updates: readonly Update[]
       return undefined
     return (await judgeBy({ name: subject.branch ?? '', tip: subject.head }, [subject])).find(passes)
   }
-  const results = await judgeBy(home, push.subjects)
-  for (const [at, subject] of push.subjects.entries()) {
-    const result = results[at]
-    if (home && result?.kind === 'undetermined' && result.error instanceof SettingError)
-      results[at] = (await asRepair(subject, home)) ?? result
-  }
-  return results
+  return Promise.all(
+    (await judgeBy(home, push.subjects)).map(async (result) => {
+      const subject = push.subjects.find((each) => each === result.subject)
+      const isBadSetting = result.kind === 'undetermined' && result.error instanceof SettingError
+      return (home && subject && isBadSetting && (await asRepair(subject, home))) || result
+    }),
+  )
 }

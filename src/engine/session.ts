@@ -7,14 +7,17 @@ import { settingsFileAt } from '../git/files.js'
 import { Git } from '../git/git.js'
 import { openRepository, type Repository } from '../git/repository.js'
 import { requireGit } from '../git/version.js'
-import type { Subject } from '../model/subject.js'
+import { quoted } from '../model/suggest.js'
 import { TARGET, type Values } from '../settings/definitions.js'
 import { namedSettingsFile, usualSettingsFile } from '../settings/file.js'
 import { loadSettings } from '../settings/load.js'
 import { resolve, type Settings } from '../settings/settings.js'
 import type { FoundFile, Layer } from '../settings/source.js'
-import { judgeFor, type RepositoryView } from './judge.js'
-import { branchNamed, defaultBranchOf, localView, subjectIn } from './local.js'
+import { defaultBranchOf } from './default-branch.js'
+import { judgeFor } from './judge.js'
+import type { Live } from './live.js'
+import { branchNamed, meansHead, subjectIn } from './local-subject.js'
+import { localView, type Opened } from './local.js'
 
 export interface Session {
   readonly cwd: string
@@ -23,6 +26,8 @@ export interface Session {
   readonly given: Layer
   readonly target: Values<typeof TARGET>
   readonly warn: (message: string) => void
+  /** Present where the remote is to be asked. */
+  readonly live?: Live
 }
 
 export async function openSession(
@@ -59,26 +64,46 @@ export async function settingsOf(
   return loadSettings(given, file, warn)
 }
 
-export async function stage({ repository, target }: Session): Promise<{ view: RepositoryView; subject: Subject }> {
-  const view = await localView(repository, { underTest: branchNamed(repository, target.branch) })
-  return { view, subject: await subjectIn(repository, view, target.branch) }
+export async function withView<T>(
+  session: Session,
+  settings: Settings,
+  use: (opened: Opened) => Promise<T>,
+): Promise<T> {
+  const { repository, target, live } = session
+  if (live) return (await import('./live.js')).withLiveView(repository, live, { settings, wanted: target.branch }, use)
+  const view = await localView(repository, { settings, reads: repository.isBare ? 'files' : 'clone' })
+  return use({ repository, view, findSubject: () => subjectIn(repository, view, target.branch) })
+}
+
+/** Halfway through a rebase the branch still has its old commits, so a verdict on them would mislead. */
+function refuseDuringRebase({ repository, target }: Session): void {
+  const { rebasing } = repository
+  const isAsked = meansHead(target.branch) || target.branch === rebasing?.branch
+  if (rebasing && isAsked)
+    throw new HistoryError(
+      `A rebase${rebasing.branch === undefined ? '' : ` of ${quoted(rebasing.branch)}`} is under way.`,
+      'Finish it with "git rebase --continue", or give it up with "git rebase --abort".',
+    )
 }
 
 /** Judges the session's branch. History that cannot be had is a result; any other failure is an error. */
-export async function judgeTarget(session: Session, settings: Settings): Promise<Judged | Undetermined> {
+export async function judgeTarget(
+  session: Session,
+  settings: Settings,
+  isGate: boolean = true,
+): Promise<Judged | Undetermined> {
   try {
-    const { view, subject } = await stage(session)
-    const judge = await judgeFor([subject], view, settings)
-    const result = await judge(subject)
-    if (result.kind === 'undetermined') throw result.error
-    return result
+    if (isGate) refuseDuringRebase(session)
+    return await withView(session, settings, async ({ view, findSubject }) => {
+      const subject = await findSubject()
+      const judge = await judgeFor([subject], view, settings)
+      const result = await judge(subject)
+      if (result.kind === 'undetermined') throw result.error
+      return result
+    })
   } catch (error) {
     if (!(error instanceof HistoryError)) throw error
-    return {
-      kind: 'undetermined',
-      subject: { branch: branchNamed(session.repository, session.target.branch) },
-      settings,
-      error,
-    }
+    const branch = branchNamed(session.repository, session.target.branch)?.name
+    return { kind: 'undetermined', subject: { branch }, settings, error }
   }
 }

@@ -2,7 +2,9 @@
 import { compare, type Comparison } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
-import { type Commit, type CommitId, isLaterCopy } from '../model/commit.js'
+import type { Commit, CommitId } from '../model/commit.js'
+import type { Subject } from '../model/subject.js'
+import { lineWithin, mergeOf } from '../parent/merged.js'
 import type { Status } from '../terms.js'
 
 /** Lists of commits run from newest to oldest. */
@@ -23,8 +25,6 @@ export interface Divergence {
   /** The parent's commits since `fork`, whether or not the head has merged them, and its first-parent line of them. */
   readonly arrivals: readonly Commit[]
   readonly arrivalLine: readonly Commit[]
-  /** The own commits of which the parent has a later copy. */
-  readonly superseded: readonly Commit[]
 }
 
 export function statusOf(graph: Graph, tip: Node, { own, missing, mergeBases }: Comparison): Status {
@@ -58,18 +58,9 @@ export function measure(graph: Graph, headId: CommitId, parent: Branch): Diverge
     behind: missing.length,
     missingLine: commits(lineWithin(graph, tip, missing)),
     fork: fork === undefined ? undefined : graph.id(fork),
-    arrivals: commits(arrivals),
+    arrivals: inStableOrder(commits(arrivals), parent.tip),
     arrivalLine: commits(lineWithin(graph, tip, arrivals)),
-    superseded: commits(supersededAmong(graph, own, arrivals)),
   }
-}
-
-function lineWithin(graph: Graph, tip: Node, nodes: readonly Node[]): Node[] {
-  const members = new Set(nodes)
-  const line: Node[] = []
-  for (let node: Node | undefined = tip; node !== undefined && members.has(node); node = graph.parents(node)[0])
-    line.push(node)
-  return line
 }
 
 /** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
@@ -103,15 +94,12 @@ function bringsInParent(graph: Graph, own: readonly Node[], fork: Node | undefin
   return ({ id }) => merges.has(id)
 }
 
-function supersededAmong(graph: Graph, own: readonly Node[], arrivals: readonly Node[]): Node[] {
-  const keyOf = ({ author, authoredAt, subject }: Commit): string => `${authoredAt} ${author} ${subject}`
-  const times = new Set(own.map((node) => graph.commit(node).authoredAt))
-  const latest = new Map<string, Commit>()
-  for (const copy of arrivals.map((node) => graph.commit(node)))
-    if (times.has(copy.authoredAt) && copy.committedAt > (latest.get(keyOf(copy))?.committedAt ?? -Infinity))
-      latest.set(keyOf(copy), copy)
-  return own.filter((node) => {
-    const copy = latest.get(keyOf(graph.commit(node)))
-    return copy !== undefined && isLaterCopy(copy, graph.commit(node))
-  })
+/** A merged pull request has no commit that its base lacks. What it changed is told against the base as it stood before. */
+export function asBeforeMerge(graph: Graph, { head, pull }: Subject, now: Divergence): Divergence {
+  if (!pull?.closed?.isMerged || now.status !== 'contained') return now
+  const merge = mergeOf(graph, graph.node(head), graph.node(now.parent.tip))
+  const before = merge === undefined ? pull.closed.baseTip : graph.commit(merge).parents[0]
+  if (before === undefined || graph.nodeIfAny(before) === undefined) return now
+  const { mergeBases, own, ownLine } = measure(graph, head, { ...now.parent, tip: before })
+  return { ...now, mergeBases, own, ownLine }
 }

@@ -9,9 +9,12 @@ export interface Exemption {
   readonly baseStillCounts?: boolean
 }
 
-export function exemptionFor({ subject, lineage, index, settings }: Case): Exemption | undefined {
+export function exemptionFor({ subject, lineage, stale, index, settings }: Case): Exemption | undefined {
   const { pull } = subject
   const name = ownNameOf(subject)
+  if (pull?.closed) return { because: `the pull request is ${pull.closed.isMerged ? 'merged' : 'closed'}` }
+  if (stale.isMerged && lineage.divergences[0]?.status !== 'contained')
+    return { because: 'nothing of it is left to merge' }
   if (subject.hasSkipLabel) return { because: 'the pull request has the skip-label' }
   if (name === undefined) return undefined
   if (settings.exempt.matches(name)) return { because: 'it matches exempt' }

@@ -1,63 +1,78 @@
-// The one shell line that repairs a branch.
-import { BRANCH_PREFIX } from '../model/branch.js'
-import { type CommitId, isMerge } from '../model/commit.js'
+// What mends a failing branch: a rebase for each parent that it may have, and the push that follows.
+import type { Graph } from '../graph/graph.js'
+import { mapTogether } from '../model/lookup.js'
 import { ownNameOf } from '../model/subject.js'
 import type { Divergence } from './divergence.js'
-import { FIXUP_PREFIX, fixupsOf, type Problem } from './requirements.js'
-import type { Judged } from './result.js'
-import { shellWord } from './shell.js'
-import { lastDroppable } from './stale.js'
+import { type Obstacle, obstacleTo } from './obstacles.js'
+import { type Push, pushFor } from './push-line.js'
+import { rebaseLine } from './rebase-line.js'
+import { planRebase, type Rebase } from './rebase.js'
+import { type Case, historyProblems, type Problem } from './requirements.js'
+import { type Stale, staleAgainst } from './stale.js'
+import type { Verdict } from './verdict.js'
+
+/** The rebase onto one candidate. */
+export interface Remedy {
+  readonly rebase: Rebase
+  /** One POSIX shell line. Absent where there is an obstacle. */
+  readonly command?: string
+  readonly obstacle?: Obstacle
+}
 
 export interface Fix {
-  readonly command: string
-  readonly onto: Divergence
-  /** Commits up to this one are left out: they belong to another branch, or to an old version of the parent. */
-  readonly dropsThrough?: CommitId
-  readonly flattensMerges: boolean
+  /** The likeliest parent's comes first. */
+  readonly remedies: readonly Remedy[]
+  /** The line to run unasked. Absent where none keeps the rule, or it would take in a topic's commits on a guess. */
+  readonly command?: string
+  readonly push?: Push
 }
+
+const MOST_REMEDIES = 5
+const MENDED_BY_REBASE: readonly Problem['kind'][] = ['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut']
 
 /** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
-export const mustNotBeRebased = ({ subject, lineage }: Judged): boolean =>
+export const mustNotBeRebased = ({ subject, lineage }: Pick<Case, 'subject' | 'lineage'>): boolean =>
   lineage.isLongLived && ownNameOf(subject) !== undefined
 
-export function fixFor(judged: Judged): Fix | undefined {
-  const { subject, lineage, verdict } = judged
-  const has = (kind: Problem['kind']): boolean => verdict.problems.some((problem) => problem.kind === kind)
-  const onto = verdict.problems.find((problem) => 'divergence' in problem)?.divergence ?? lineage.divergences[0]
-  if (!onto || mustNotBeRebased(judged) || has('wrong-base') || has('unrelated')) return undefined
-  const foldsFixups = has('fixups') && orphanedFixups(onto) < fixupsOf(onto).length
-  if (!foldsFixups && !(['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'] as const).some(has))
-    return undefined
-
-  const dropsThrough =
-    (has('wrong-cut') ? lineage.wrongCut?.through : undefined) ??
-    lastDroppable(onto, onto === lineage.divergences[0] ? lineage.squashed : undefined)
-  const flattensMerges = onto.own.some(isMerge)
-  const ref = shellWord(BRANCH_PREFIX + onto.parent.name)
-  const remote = subject.upstreamUrl ?? onto.parent.remote
-  const target = remote === undefined ? ref : 'FETCH_HEAD'
-  const branch = subject.localName ?? subject.branch
-  const steps = [
-    branch === undefined
-      ? `git switch --detach ${subject.head}`
-      : `git switch ${branch.startsWith('-') ? '-- ' : ''}${shellWord(branch)}`,
-    // FETCH_HEAD works in a fork's clone and in a single-branch one, and leaves the lease on the branch itself alone.
-    ...(remote === undefined ? [] : [`git fetch ${shellWord(remote)} ${ref}`]),
-    [
-      foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: git rebase --interactive --autosquash' : 'git rebase',
-      // The contributor's rebase.rebaseMerges would otherwise keep them.
-      ...(flattensMerges ? ['--no-rebase-merges'] : []),
-      dropsThrough ? `--onto ${target} ${dropsThrough}` : target,
-    ].join(' '),
-  ]
-  return { command: steps.join(' && '), onto, dropsThrough, flattensMerges }
+/** The rebase that the requirements ask for, whether or not they fail now. */
+export function rebaseOnto(
+  divergence: Divergence,
+  stale: Stale,
+  { subject, lineage, settings }: Pick<Case, 'subject' | 'lineage' | 'settings'>,
+): Rebase {
+  return planRebase(subject.head, divergence, {
+    stale: stale.shown,
+    forbidden: settings.require.includes('follows-rules') ? (lineage.wrongCut?.commits ?? []) : [],
+    foldsFixups: settings.require.includes('no-fixups'),
+  })
 }
 
-/** How many fixups name no commit of the branch, so that `--autosquash` has nothing to fold them into. */
-export function orphanedFixups(divergence: Divergence): number {
-  const targets = divergence.own.filter(({ subject }) => !FIXUP_PREFIX.test(subject))
-  const wanted = fixupsOf(divergence).map(({ subject }) => subject.replace(FIXUP_PREFIX, ''))
-  return wanted.filter(
-    (text) => !text || !targets.some(({ id, subject }) => subject.startsWith(text) || id.startsWith(text)),
-  ).length
+export function isMendedBy({ foldsFixups }: Rebase, problems: readonly Problem[]): boolean {
+  const kinds = problems.map(({ kind }) => kind)
+  if (kinds.includes('wrong-base') || kinds.includes('unrelated')) return false
+  return kinds.some((kind) => MENDED_BY_REBASE.includes(kind) || (kind === 'fixups' && foldsFixups))
+}
+
+export function fixFor(graph: Graph, facts: Case, { problems }: Verdict): Fix | undefined {
+  const { subject, lineage, index } = facts
+  if (!problems.length || subject.isVerdictOnly || mustNotBeRebased(facts)) return undefined
+  const failing = problems.find((problem) => 'divergence' in problem)?.divergence
+  const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES)
+  const remedies = mapTogether(divergences, (divergence): Remedy[] => {
+    const stale = divergence === lineage.divergences[0] ? facts.stale : staleAgainst(graph, divergence, facts)
+    const rebase = rebaseOnto(divergence, stale, facts)
+    const own = [...historyProblems(divergence, facts), ...problems.filter((problem) => !('divergence' in problem))]
+    if (!isMendedBy(rebase, own)) return []
+    const obstacle = obstacleTo(graph, rebase, index.files)
+    return [obstacle ? { rebase, obstacle } : { rebase, command: rebaseLine(subject, rebase) }]
+  }).flat()
+  const [first] = remedies
+  if (!first) return undefined
+
+  const { divergence, leftOut } = first.rebase
+  const { name } = divergence.parent
+  const isTopic = !index.isLongLived(name) && !lineage.longLived.has(name)
+  const takesAnything = leftOut.length > 0 || (isTopic && divergence.behind > 0)
+  const isGuess = lineage.choice.confidence === 'ambiguous' && (takesAnything || divergence !== failing)
+  return { remedies, command: isGuess ? undefined : first.command, push: pushFor(graph, subject) }
 }

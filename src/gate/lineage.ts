@@ -4,19 +4,19 @@ import type { Graph } from '../graph/graph.js'
 import type { CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import type { BranchIndex } from '../parent/branch-index.js'
-import { type Choice, chooseParent, type Parentage } from '../parent/choose.js'
+import { type Choice, chooseParent, type Parentage, requireTrunk } from '../parent/choose.js'
 import { eligibleFor } from '../parent/eligible.js'
+import type { MergedTopic } from '../parent/refine.js'
 import { nearestSharedCommit, type SharedCommit } from '../parent/shared-commit.js'
 import type { Rule } from '../settings/rules.js'
 import type { Settings } from '../settings/settings.js'
-import { type Divergence, measure } from './divergence.js'
-import { squashedCommits } from './squashes.js'
+import { asBeforeMerge, type Divergence, measure } from './divergence.js'
 
 /** A long-lived branch that the head was cut from, although its rule forbids that. */
 export interface WrongCut {
   readonly branch: string
-  /** The newest commit of that branch that the head has. */
-  readonly through: CommitId
+  /** The own commits that are that branch's. */
+  readonly commits: readonly CommitId[]
 }
 
 export interface Lineage {
@@ -24,8 +24,10 @@ export interface Lineage {
   readonly rule?: Rule
   /** One for each candidate, the parent's first. */
   readonly divergences: readonly Divergence[]
-  /** Own commits of branches that have since been squash-merged into the parent. */
-  readonly squashed: ReadonlySet<CommitId>
+  readonly passedOver: readonly MergedTopic[]
+  /** The nearby branches that are long-lived, for any reason. */
+  readonly longLived: ReadonlySet<string>
+  /** Whether the subject itself is. */
   readonly isLongLived: boolean
   readonly cutFrom?: string
   readonly wrongCut?: WrongCut
@@ -34,17 +36,21 @@ export interface Lineage {
 
 export function traceLineage(graph: Graph, subject: Subject, index: BranchIndex, settings: Settings): Lineage {
   const parentage = chooseParent(graph, subject, index, settings)
-  const { rule, byHistory, ...choice } = parentage
-  const divergences = choice.candidates.map((parent) => measure(graph, subject.head, parent))
+  requireTrunk(parentage, index)
+  const { choice, rule, byHistory, cutFrom, passedOver } = parentage
+  const head = graph.node(subject.head)
   return {
     choice,
     rule,
-    divergences,
+    divergences: choice.candidates.map((parent) => asBeforeMerge(graph, subject, measure(graph, subject.head, parent))),
+    passedOver,
+    longLived: new Set(byHistory.candidates.filter(({ isLongLived }) => isLongLived).map(({ name }) => name)),
     isLongLived: byHistory.isLongLived,
-    cutFrom: byHistory.ranking?.winner.name,
+    cutFrom,
     wrongCut: wrongCutOf(graph, subject, index, parentage),
-    shared: nearestSharedCommit(graph, graph.node(subject.head), eligibleFor(graph, subject, index, rule)),
-    squashed: divergences[0] && !subject.isVerdictOnly ? squashedCommits(divergences[0], index) : new Set(),
+    shared: subject.isVerdictOnly
+      ? undefined
+      : nearestSharedCommit(graph, head, eligibleFor(graph, subject, index, rule)),
   }
 }
 
@@ -55,16 +61,19 @@ function wrongCutOf(
   { defaultBranch }: BranchIndex,
   parentage: Parentage,
 ): WrongCut | undefined {
-  const { rule, byHistory, candidates } = parentage
+  const { rule, byHistory, choice } = parentage
   const { origin } = byHistory
   if (!rule?.parents.hasAny || !origin) return undefined
   const isAllowed = (name: string): boolean => rule.parents.matches(name, defaultBranch)
   if (byHistory.candidates.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
     return undefined
+  const allowed = choice.candidates.filter(({ name }) => isAllowed(name))
+  if (allowed.some(({ tip }) => contains(graph, graph.node(tip), origin.fork))) return undefined
+  // The forbidden branch may have merged the head's own first commits. Those stay the head's.
   const head = graph.node(subject.head)
-  const [through] = compare(graph, head, origin.tip).mergeBases
-  const isInParent = candidates.some(
-    ({ name, tip }) => isAllowed(name) && contains(graph, graph.node(tip), origin.fork),
-  )
-  return through === undefined || isInParent ? undefined : { branch: origin.name, through: graph.id(through) }
+  const ownWork = [...compare(graph, head, origin.tip).own, ...byHistory.line.slice(0, origin.leftAt)]
+  const isOwnWork = new Set(ownWork)
+  const [parent] = choice.candidates
+  const ahead = parent ? compare(graph, head, graph.node(parent.tip)).own : []
+  return { branch: origin.name, commits: ahead.filter((node) => !isOwnWork.has(node)).map((node) => graph.id(node)) }
 }

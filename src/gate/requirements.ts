@@ -4,9 +4,11 @@ import type { Subject } from '../model/subject.js'
 import type { BranchIndex } from '../parent/branch-index.js'
 import type { Rule } from '../settings/rules.js'
 import type { Settings } from '../settings/settings.js'
-import type { HistoryRequirement } from '../terms.js'
+import { HISTORY_REQUIREMENTS, type HistoryRequirement } from '../terms.js'
 import type { Divergence } from './divergence.js'
+import { isFixup } from './fixups.js'
 import type { Lineage, WrongCut } from './lineage.js'
+import type { Stale } from './stale.js'
 
 export interface HistoryProblem {
   readonly kind: 'unrelated' | 'behind' | 'merged-in' | 'merges' | 'fixups' | 'conflicts'
@@ -26,6 +28,8 @@ export type Problem =
 export interface Case {
   readonly subject: Subject
   readonly lineage: Lineage
+  /** Against the likeliest parent. */
+  readonly stale: Stale
   readonly index: BranchIndex
   readonly settings: Settings
   /** Seconds since 1970. */
@@ -34,11 +38,10 @@ export interface Case {
 
 type Check = (divergence: Divergence, facts: Case) => Omit<HistoryProblem, 'violation' | 'divergence'> | undefined
 
-export const FIXUP_PREFIX = /^(?:(?:fixup|squash|amend)! *)+/
-
-export const fixupsOf = ({ own }: Divergence): Commit[] => own.filter(({ subject }) => FIXUP_PREFIX.test(subject))
-
-function isTooFarBehind({ behind, missingLine }: Divergence, { settings, now }: Case): boolean {
+export function isTooFarBehind(
+  { behind, missingLine }: Pick<Divergence, 'behind' | 'missingLine'>,
+  { settings, now }: Pick<Case, 'settings' | 'now'>,
+): boolean {
   const { maxBehind, maxBehindDays } = settings
   if (maxBehind === undefined && maxBehindDays === undefined) return behind > 0
   const cutoff = now - (maxBehindDays ?? Infinity) * DAY
@@ -55,7 +58,7 @@ const CHECKS: Readonly<Record<HistoryRequirement, Check>> = {
   rebased: (divergence, facts) => upToDate(divergence, facts) ?? noneOf('merged-in', divergence.mergesOfParent),
   'up-to-date': upToDate,
   linear: ({ own }) => noneOf('merges', own.filter(isMerge)),
-  'no-fixups': (divergence) => noneOf('fixups', fixupsOf(divergence)),
+  'no-fixups': ({ own }) => noneOf('fixups', own.filter(isFixup)),
   'no-conflicts': ({ status, parent, mergeBases }, { subject, index }) => {
     if (status !== 'behind') return undefined
     const files = index.conflictsIn({ head: subject.head, tip: parent.tip, bases: mergeBases })
@@ -63,7 +66,12 @@ const CHECKS: Readonly<Record<HistoryRequirement, Check>> = {
   },
 }
 
-export function checkHistory(violation: HistoryRequirement, divergence: Divergence, facts: Case): Problem | undefined {
+export const historyProblems = (divergence: Divergence, facts: Case): Problem[] =>
+  HISTORY_REQUIREMENTS.filter((name) => facts.settings.require.includes(name)).flatMap(
+    (name) => checkHistory(name, divergence, facts) ?? [],
+  )
+
+function checkHistory(violation: HistoryRequirement, divergence: Divergence, facts: Case): Problem | undefined {
   if (divergence.status === 'contained') return undefined
   const problem =
     divergence.status === 'unrelated' ? { kind: 'unrelated' as const } : CHECKS[violation](divergence, facts)
@@ -73,9 +81,8 @@ export function checkHistory(violation: HistoryRequirement, divergence: Divergen
 /** The half of `follows-rules` that is about a declared parent. */
 export function checkBase({ subject, lineage: { rule, choice }, index }: Case): Problem | undefined {
   const base = choice.candidates[0]?.name
-  if (!rule || base === undefined || (choice.source !== 'input' && choice.source !== 'pull-request')) return undefined
-  const bottom =
-    choice.source === 'pull-request' ? (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase) : undefined
+  if (!rule || base === undefined || choice.source === 'rules' || choice.source === 'history') return undefined
+  const bottom = choice.source === 'input' ? undefined : (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase)
   const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, index.defaultBranch))
   return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base }
 }
@@ -86,6 +93,6 @@ export function checkCut({ lineage: { rule, wrongCut } }: Case): Problem | undef
 }
 
 export function checkName({ subject, lineage, settings }: Case): Problem | undefined {
-  if (lineage.rule || subject.branch === undefined) return undefined
+  if (lineage.rule && subject.branch !== undefined) return undefined
   return { kind: 'unnamed', violation: 'named', patterns: settings.rules.map(({ pattern }) => pattern.text) }
 }

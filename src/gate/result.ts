@@ -2,7 +2,9 @@ import { type GitParentError, HistoryError } from '../errors.js'
 import type { Subject } from '../model/subject.js'
 import type { Settings } from '../settings/settings.js'
 import type { Violation } from '../terms.js'
+import type { Fix } from './fix.js'
 import type { Lineage } from './lineage.js'
+import type { Stale } from './stale.js'
 import type { Verdict } from './verdict.js'
 
 export interface Judged {
@@ -10,7 +12,9 @@ export interface Judged {
   readonly subject: Subject
   readonly settings: Settings
   readonly lineage: Lineage
+  readonly stale: Stale
   readonly verdict: Verdict
+  readonly fix?: Fix
 }
 
 export interface Skipped {

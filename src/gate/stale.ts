@@ -1,28 +1,71 @@
-// Own commits that are really the parent's, from before it was rewritten or squash-merged.
-import { type Commit, type CommitId, isMerge } from '../model/commit.js'
-import type { Divergence } from './divergence.js'
+// Own commits that are really another branch's: the parent's earlier version, or a branch that has been merged into it.
+import type { Graph } from '../graph/graph.js'
+import { type Commit, type CommitId, withAncestorsAmong } from '../model/commit.js'
+import { mapTogether } from '../model/lookup.js'
+import { type Merged, mergedByContent } from '../parent/merged.js'
+import { type Divergence, measure } from './divergence.js'
+import { type EarlierVersion, earlierVersionOf } from './earlier-version.js'
+import { isOnlyEarlierVersion, wasMergedAsItIs } from './merged-branch.js'
+import type { Case } from './requirements.js'
+import { squashedCommits } from './squashes.js'
 
 type Ids = ReadonlySet<CommitId>
 
-export function staleCommits({ own, superseded }: Divergence, squashed: Ids = new Set()): Commit[] {
-  const copied = new Set(superseded)
-  return own.filter((commit) => copied.has(commit) || squashed.has(commit.id))
+export interface Stale {
+  readonly commits: readonly Commit[]
+  /** Those that are shown to hold nobody's work but the other branch's. A rebase may leave out no others. */
+  readonly shown: Ids
+  /** Whether all of the branch's own work has landed on the parent. */
+  readonly isMerged: boolean
 }
 
-/** The newest own commit that a rebase can leave out, together with all beneath it, without losing anyone's work. */
-export function lastDroppable(divergence: Divergence, squashed: Ids = new Set()): CommitId | undefined {
-  const stale = new Set(staleCommits(divergence, squashed))
-  const contributors = new Set(divergence.own.filter((commit) => !stale.has(commit)).map(({ committer }) => committer))
-  // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
-  const isUntouched = (commit: Commit): boolean =>
-    commit.committedAt === commit.authoredAt ||
-    (contributors.size > 0 && !contributors.has(commit.committer) && commit.committer === commit.author)
-  const isOwn = new Set(divergence.own.map(({ id }) => id))
-  const droppable = new Set<CommitId>()
-  for (const commit of divergence.own.toReversed()) {
-    const isSafe = squashed.has(commit.id) || (stale.has(commit) && isUntouched(commit))
-    const restsOnDroppable = commit.parents.every((id) => droppable.has(id) || !isOwn.has(id))
-    if (restsOnDroppable && (isSafe || isMerge(commit))) droppable.add(commit.id)
+const NOTHING_STALE: Stale = { commits: [], shown: new Set(), isMerged: false }
+
+/** Against the likeliest parent. */
+export function staleIn(graph: Graph, facts: Pick<Case, 'subject' | 'index' | 'lineage'>): Stale {
+  const [divergence] = facts.lineage.divergences
+  const closed = facts.subject.pull?.closed
+  if (closed || !divergence) return { ...NOTHING_STALE, isMerged: Boolean(closed?.isMerged) }
+  if (divergence.status === 'contained')
+    return {
+      ...NOTHING_STALE,
+      isMerged: !facts.lineage.isLongLived && wasMergedAsItIs(graph, facts.subject, divergence.parent, facts.index),
+    }
+  return staleAgainst(graph, divergence, facts)
+}
+
+export function staleAgainst(
+  graph: Graph,
+  divergence: Divergence,
+  { subject, index, lineage }: Pick<Case, 'subject' | 'index' | 'lineage'>,
+): Stale {
+  const { own, parent, arrivals } = divergence
+  if (!own.length || !arrivals.length || subject.isVerdictOnly) return NOTHING_STALE
+  const { files, seesMergesByContent } = index
+  const lower = lineage.passedOver.filter(({ into, isWhole }) => isWhole && into === parent.name)
+  const isTopic = !index.isLongLived(parent.name) && !lineage.longLived.has(parent.name)
+  const beneath = lower.map(({ branch }) => measure(graph, subject.head, branch))
+  const byContent = (): Merged | undefined =>
+    files && seesMergesByContent && !lineage.isLongLived
+      ? mergedByContent(graph, files, graph.node(subject.head), graph.node(parent.tip))
+      : undefined
+  const ownVersions = (): EarlierVersion => earlierVersionOf(graph, divergence, index, isTopic)
+  const squashes = (): Ids => squashedCommits(divergence, index)
+  mapTogether<() => unknown, unknown>([byContent, ownVersions, squashes], (ask) => ask())
+
+  const merged = byContent()
+  const earlier = [ownVersions(), ...beneath.map((each) => earlierVersionOf(graph, each, index, true))]
+  const ofLower = beneath.flatMap((each) => {
+    const lacks = new Set(each.own.map(({ id }) => id))
+    return own.filter(({ id }) => !lacks.has(id)).map(({ id }) => id)
+  })
+  const landed = withAncestorsAmong(own, [...squashes(), ...ofLower, ...(merged ? [merged.through] : [])])
+  const shown = new Set([...landed, ...earlier.flatMap((version) => [...version.shown])])
+  const commits = own.filter(({ id }) => shown.has(id) || earlier.some(({ alike }) => alike.has(id)))
+  return {
+    commits,
+    shown,
+    isMerged:
+      Boolean(merged?.isWhole) && !subject.asPullRequest && !isOnlyEarlierVersion(graph, subject, parent, index),
   }
-  return divergence.ownLine.find((commit) => stale.has(commit) && droppable.has(commit.id))?.id
 }

@@ -1,6 +1,6 @@
-import { HISTORY_REQUIREMENTS, REQUIREMENTS, type Violation } from '../terms.js'
+import { REQUIREMENTS, type Violation } from '../terms.js'
 import { exemptionFor } from './exemptions.js'
-import { type Case, checkBase, checkCut, checkHistory, checkName, type Problem } from './requirements.js'
+import { type Case, checkBase, checkCut, checkName, historyProblems, type Problem } from './requirements.js'
 
 export interface Verdict {
   /** At most one for each violation, in the order of the requirements. It passes where there are none. */
@@ -22,9 +22,7 @@ export function decide(facts: Case): Verdict {
   if (lineage.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
     return { problems: [{ kind: 'ambiguous', violation: 'ambiguous' }] }
 
-  const byCandidate = lineage.divergences.map((divergence) =>
-    HISTORY_REQUIREMENTS.filter(requires).flatMap((name) => checkHistory(name, divergence, facts) ?? []),
-  )
+  const byCandidate = lineage.divergences.map((divergence) => historyProblems(divergence, facts))
   const holding = byCandidate.findIndex((problems) => !problems.length)
   const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? [])
   const found = [...onHistory, checkBase(facts) ?? checkCut(facts), checkName(facts)]

@@ -1,14 +1,19 @@
 // The branches of a local repository, local and remote-tracking.
 import { type Branch, BRANCH_PREFIX, branchOfRef } from '../model/branch.js'
+import { BRANCH_CONFIG_KEYS, type BranchConfig, branchConfigIn } from './branch-config.js'
 import { type Config, type Git, readConfig } from './git.js'
 
-export interface Refs {
+export interface Refs extends BranchConfig {
   /** One entry for each local branch, and for each remote that has it. Remotes come in order of trust. */
   readonly branches: readonly Branch[]
   /** The branch that the most trusted remote's HEAD names. */
   readonly remoteHead?: string
   /** A remote that is set to fetch some branches only, where no remote fetches all. */
   readonly narrowRemote?: string
+  /** The branch that HEAD names, if it has a commit. */
+  readonly currentBranch?: string
+  /** The branches that are checked out elsewhere, with the path. */
+  readonly otherWorktrees: ReadonlyMap<string, string>
 }
 
 interface Refspec {
@@ -24,22 +29,35 @@ const trustIn = (remote: string | undefined): number => ['origin', 'upstream'].i
 
 export async function readRefs(git: Git): Promise<Refs> {
   const [listing, config] = await Promise.all([
-    git.text(['for-each-ref', '--format=%(objectname) %(refname) %(symref)', 'refs/heads', 'refs/remotes']),
-    readConfig(git, '^remote\\..*\\.fetch$'),
+    git.text([
+      'for-each-ref',
+      '--format=%(objectname) %(refname) %(symref) %(HEAD)%(worktreepath)%00',
+      'refs/heads',
+      'refs/remotes',
+    ]),
+    readConfig(git, BRANCH_CONFIG_KEYS),
   ])
   const refspecs = refspecsIn(config)
   const branches: Branch[] = []
   const heads: Omit<Branch, 'tip'>[] = []
-  for (const line of listing.split('\n').filter(Boolean)) {
-    const [tip = '', ref = '', target] = line.split(' ')
+  const otherWorktrees = new Map<string, string>()
+  let currentBranch: string | undefined
+  for (const [, tip = '', ref = '', target, star, worktree] of listing.matchAll(
+    /(\w+) ([^ ]+) ([^ ]*) ([* ])([^\0]*)\0/g,
+  )) {
     const branch = branchAt(target || ref, refspecs)
-    if (branch && !target) branches.push({ ...branch, tip })
+    if (branch && !target) branches.push({ name: branch.name, remote: branch.remote, tip, ref })
+    if (branch && star === '*') currentBranch = branch.name
+    else if (branch && worktree && !target) otherWorktrees.set(branch.name, worktree)
     if (branch && target && ref.endsWith('/HEAD')) heads.push(branch)
   }
   const byTrust = (a: Omit<Branch, 'tip'>, b: Omit<Branch, 'tip'>): number =>
     a.remote === b.remote ? 0 : trustIn(b.remote) - trustIn(a.remote) || ((a.remote ?? '') < (b.remote ?? '') ? -1 : 1)
   const fetchesAll = refspecs.some(({ source }) => source === `${BRANCH_PREFIX}*` || source === 'refs/*')
   return {
+    ...branchConfigIn(config),
+    currentBranch,
+    otherWorktrees,
     branches: branches.sort(byTrust),
     remoteHead: heads.sort(byTrust)[0]?.name,
     narrowRemote: fetchesAll ? undefined : refspecs[0]?.remote,
@@ -49,6 +67,7 @@ export async function readRefs(git: Git): Promise<Refs> {
 /** The most specific first: both a remote's name and a branch's may hold slashes. */
 function refspecsIn(config: Config): Refspec[] {
   return config
+    .filter(([key]) => key.startsWith('remote.') && key.endsWith('.fetch'))
     .map(([key, value]) => {
       const [source = '', destination = ''] = value.replace(/^\+/, '').split(':')
       return { remote: key.slice('remote.'.length, -'.fetch'.length), source, destination }

@@ -11,15 +11,15 @@ export interface Repository extends Refs {
   readonly isShallow: boolean
   /** The way up from the current directory to the top of the work tree. Absent outside one. */
   readonly wayToTop?: string
-  /** The branch that HEAD names, born or not. */
-  readonly currentBranch?: string
+  /** Present while a rebase is under way in this worktree. */
+  readonly rebasing?: Rebasing
 }
 
 export async function openRepository(given: Git): Promise<Repository> {
   // A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network.
   const git = given.withEnv({ GIT_ALLOW_PROTOCOL: 'none' })
-  const details = Promise.all([readRefs(git), git.textIfAny(['symbolic-ref', '--quiet', 'HEAD'])])
-  // Outside a repository these fail too, but the next command says it best.
+  const details = readRefs(git)
+  // Outside a repository this fails too, but the next command says it best.
   details.catch(() => undefined)
   const kind = await git.attempt([
     'rev-parse',
@@ -35,15 +35,32 @@ export async function openRepository(given: Git): Promise<Repository> {
     throw new GitParentError(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy)
   }
   const [bare, shallow, inWorkTree, wayToTop] = kind.stdout.toString().split(/\r?\n/)
-  const [refs, head] = await details
+  const refs = await details
+  const isDetached = refs.currentBranch === undefined && inWorkTree === 'true'
   return {
     ...refs,
     git,
     isBare: bare === 'true',
     isShallow: shallow === 'true',
     wayToTop: inWorkTree === 'true' ? wayToTop : undefined,
-    currentBranch: branchOfRef(head ?? ''),
+    // A bare repository's HEAD names its default branch, born or not.
+    currentBranch:
+      refs.currentBranch ??
+      (bare === 'true' ? branchOfRef((await git.textIfAny(['symbolic-ref', '--quiet', 'HEAD'])) ?? '') : undefined),
+    rebasing: isDetached ? await rebasingIn(git) : undefined,
   }
+}
+
+export interface Rebasing {
+  /** Absent where it began on a detached HEAD. */
+  readonly branch?: string
+}
+
+/** No plumbing tells this. `git branch` does, in the language that we pin. */
+export async function rebasingIn(git: Git): Promise<Rebasing | undefined> {
+  const { stdout } = await git.attempt(['branch', '--list', '--no-column', '--points-at=HEAD', '--format=%(refname)'])
+  const what = /^\(no branch, rebasing (.*)\)$/m.exec(stdout.toString())?.[1]
+  return what === undefined ? undefined : { branch: what.includes(' ') ? undefined : what }
 }
 
 export async function resolveCommit(git: Git, revision: string): Promise<CommitId | undefined> {

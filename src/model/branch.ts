@@ -8,6 +8,8 @@ export interface Branch {
   readonly tip: CommitId
   /** The remote that has this tip. Absent where only the local clone does. */
   readonly remote?: string
+  /** Its full name in the clone, if it has one: `refs/remotes/origin/develop`. */
+  readonly ref?: string
 }
 
 export const BRANCH_PREFIX = 'refs/heads/'
@@ -44,7 +46,7 @@ export function requireBranch(branches: readonly Branch[], name: string, setting
   )
 }
 
-function findBranch(branches: readonly Branch[], name: string): Branch | undefined {
+export function findBranch(branches: readonly Branch[], name: string): Branch | undefined {
   return spellingsOf(name)
     .map((spelling) => branches.find((branch) => branch.name === spelling))
     .find((branch) => branch !== undefined)

@@ -25,3 +25,10 @@ export const isCommitId = (text: string): boolean => /^(?:[0-9a-f]{40}|[0-9a-f]{
 
 /** Git's way to say "no commit", on the creation or deletion of a ref. */
 export const isZeroId = (id: CommitId): boolean => /^0+$/.test(id)
+
+/** `tips`, and the ancestors that they reach through `commits`, which run from children to parents. */
+export function withAncestorsAmong(commits: readonly Commit[], tips: readonly CommitId[]): Set<CommitId> {
+  const found = new Set(tips)
+  for (const { id, parents } of commits) if (found.has(id)) for (const parent of parents) found.add(parent)
+  return found
+}

@@ -15,6 +15,4 @@ export interface Reflog {
   readonly keptBy: 'clone' | 'GitHub'
   /** Oldest first, and none from before the name was last created. The oldest may be missing. */
   readonly updates: readonly RefUpdate[]
-  /** The branch that it was started from, where a clone names one. */
-  readonly createdFrom?: string
 }

@@ -16,6 +16,29 @@ export interface Subject {
   readonly localName?: string
   /** Where a fork's clone can fetch the parent from. */
   readonly upstreamUrl?: string
+  /** Present where it is judged in the contributor's own clone. */
+  readonly checkout?: Checkout
+  /** Absent for a branch of the same name on `origin`. */
+  readonly pushesTo?: PushTarget | 'nowhere'
+}
+
+/** What it takes to get onto the branch in this clone. */
+export interface Checkout {
+  /** Another worktree that has it checked out. */
+  readonly worktree?: string
+  /** The remote to take it from, where there is no local branch and several have it. */
+  readonly guessRemote?: string
+  /** The judged commit, where the local branch stands elsewhere. */
+  readonly fastForwardTo?: CommitId
+}
+
+export interface PushTarget {
+  readonly remote: string
+  readonly name: string
+  /** Absent where it was never pushed. */
+  readonly tip?: CommitId
+  /** Whether `tip` is what the contributor's clone last fetched, and the head is its local branch. */
+  readonly isSeenInClone?: boolean
 }
 
 /** The subject's name among this repository's branches. A fork's namesake is another branch. */

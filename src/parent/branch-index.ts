@@ -1,4 +1,4 @@
-import { type Branch, isMachineMade } from '../model/branch.js'
+import { type Branch, findBranch, isMachineMade } from '../model/branch.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Settings } from '../settings/settings.js'
 import { isLongLivedName } from './names.js'
@@ -9,12 +9,15 @@ export interface BranchIndex extends Evidence {
   readonly considered: readonly Branch[]
   /** Long-lived for a reason other than the shape of its history. */
   readonly isLongLived: (name: string) => boolean
-  /** The bases beneath a branch in its stack of open pull requests, nearest first. */
+  readonly recordedParentOf: (name: string) => Branch | undefined
+  /** The bases beneath a branch in its stack of open pull requests or recorded parents, nearest first. */
   readonly basesBelow: (name: string) => string[]
 }
 
 export function indexBranches(evidence: Evidence, settings: Settings): BranchIndex {
-  const considered = evidence.branches.filter(({ name }) => !isMachineMade(name) && !settings.ignore.matches(name))
+  const considered = evidence.branches.filter(
+    ({ name }) => !isMachineMade(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name),
+  )
   const known = new Map<string, boolean>()
   const isNamed = (name: string): boolean => {
     const answer =
@@ -31,18 +34,23 @@ export function indexBranches(evidence: Evidence, settings: Settings): BranchInd
       .map((pull) => [pull.branch, pull.base] as const)
       .reverse(),
   )
+  const recordedParentOf = (name: string): Branch | undefined =>
+    evidence.recordedParents
+      ?.get(name)
+      ?.map((parent) => findBranch(evidence.branches, parent))
+      .find((parent) => parent && parent.name !== name)
   const basesBelow = (name: string): string[] => {
     const bases = new Set<string>()
     // A long-lived branch ends a stack, even while a release pull request from it is open.
     for (let at = name; !isLongLived(at);) {
-      const base = baseOf.get(at)
+      const base = baseOf.get(at) ?? recordedParentOf(at)?.name
       if (base === undefined || bases.has(base)) break
       bases.add(base)
       at = base
     }
     return [...bases]
   }
-  return { ...evidence, considered, isLongLived, basesBelow }
+  return { ...evidence, considered, isLongLived, recordedParentOf, basesBelow }
 }
 
 /** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */

@@ -1,4 +1,4 @@
-// The parent from the first source that applies: the input, the pull request, the rules, history.
+// The parent from the first source that applies: the input, the pull request, a record, the rules, history.
 import { HistoryError } from '../errors.js'
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
@@ -9,8 +9,11 @@ import type { Settings } from '../settings/settings.js'
 import type { Confidence, ParentSource } from '../terms.js'
 import type { BranchIndex } from './branch-index.js'
 import { checkParentsExist, eligibleFor, ruleFor } from './eligible.js'
+import type { Candidate } from './fork-points.js'
+import { mergeOf } from './merged.js'
+import { isEnvironmentName, isReleaseName } from './names.js'
 import { type Nearest, nearestByHistory, nearestByRule } from './nearest.js'
-import type { Ranking } from './rank.js'
+import { type MergedTopic, mergedTopic, refine, type Refined } from './refine.js'
 
 export interface Choice {
   /** The parent, then the others that fit as well. Empty where there is no parent. */
@@ -24,28 +27,40 @@ export interface Choice {
   readonly fartherDefault?: string
 }
 
-export interface Parentage extends Choice {
+export interface Parentage {
+  readonly choice: Choice
   readonly rule?: Rule
-  /** What history alone says, whatever was declared or ruled. */
+  /** What history says, whatever was declared or ruled. */
   readonly byHistory: Nearest
+  readonly cutFrom?: string
+  readonly passedOver: readonly MergedTopic[]
 }
 
 export function chooseParent(graph: Graph, subject: Subject, index: BranchIndex, settings: Settings): Parentage {
   const rule = ruleFor(subject, index, settings)
   const declared = declaredParent(subject, index, settings)
   if (rule) checkParentsExist(rule, index)
-  const byHistory = nearestByHistory(graph, subject, index)
+  // GitHub's record costs requests, which are not spent on a parent that history does not choose.
+  const isFree = index.localBranches !== undefined || (!declared && !rule) || !index.reflogOf
+  const refined = refine(graph, subject, isFree ? index : { ...index, reflogOf: undefined }, (among) =>
+    nearestByHistory(graph, subject, among),
+  )
+  const recorded = declared ? undefined : recordedParent(graph, subject, index, refined.nearest)
   const whyNone =
     ownNameOf(subject) === index.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch'
   const choice =
     declared ??
-    (rule ? ruledParent(graph, subject, index, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone))
-  const { defaultBranch } = index
-  const isFarther =
-    choice.source === 'history' &&
-    !byHistory.candidates.some(({ isDefault }) => isDefault) &&
-    index.considered.some(({ name }) => name === defaultBranch)
-  return { ...choice, fartherDefault: isFarther ? defaultBranch : undefined, rule, byHistory }
+    recorded?.choice ??
+    (rule ? ruledParent(graph, subject, index, rule, whyNone) : byHistoryAlone(refined, index, whyNone))
+  const passedOver = [...refined.passedOver, ...(recorded?.passedOver ?? [])]
+  return { choice, rule, byHistory: refined.nearest, cutFrom: refined.fitting[0]?.name, passedOver }
+}
+
+/** Without the default branch, a parent can be trusted only where it was named, or is a trunk in its own right. */
+export function requireTrunk({ choice: { source }, byHistory: { origin } }: Parentage, index: BranchIndex): void {
+  const isTrunk = origin && !isReleaseName(origin.name) && !isEnvironmentName(origin.name)
+  const isNamed = source !== undefined && source !== 'history'
+  if (index.missingDefault && !isNamed && !isTrunk) throw index.missingDefault
 }
 
 const certain = (parent: Branch, source: ParentSource, because: string): Choice => ({
@@ -65,27 +80,70 @@ function declaredParent(subject: Subject, { branches }: BranchIndex, { baseBranc
       : certain(parent, 'input', 'base-branch names it')
   }
   if (!subject.pull) return undefined
-  const { base } = subject.pull
-  const parent = branches.find(({ name }) => name === base)
-  if (!parent)
-    throw new HistoryError(
-      `The pull request's base, "${base}", is not among the branches.`,
-      'Restore that branch, or give the pull request another base.',
-    )
-  return certain(parent, 'pull-request', 'it is the base of the pull request')
+  const { base, closed } = subject.pull
+  const lastTip = closed?.mergeCommit ?? closed?.baseTip
+  const parent = branches.find(({ name }) => name === base) ?? (lastTip && { name: base, tip: lastTip })
+  if (parent) return certain(parent, 'pull-request', 'it is the base of the pull request')
+  if (closed) return none("the pull request's base is gone")
+  throw new HistoryError(
+    `The pull request's base, "${base}", is not among the branches.`,
+    'Restore that branch, or give the pull request another base.',
+  )
+}
+
+/** A record whose branch is gone, or has been merged, is passed over. */
+function recordedParent(
+  graph: Graph,
+  subject: Subject,
+  index: BranchIndex,
+  nearest: Nearest,
+): { choice?: Choice; passedOver?: MergedTopic[] } | undefined {
+  const branch = index.recordedParentOf(subject.localName ?? subject.branch ?? '')
+  if (!branch || branch.name === subject.branch) return undefined
+  const { name } = branch
+  const tip = graph.node(branch.tip)
+  const topic = { name, branch, tip, isLongLived: index.isLongLived(name), leftAt: Infinity }
+  const { origin } = nearest
+  const merged = mergedTopic(graph, index, nearest, topic)
+  if (merged) return { passedOver: [merged] }
+  const wasMerged =
+    origin && !topic.isLongLived && origin.name !== name && mergeOf(graph, tip, origin.tip) !== undefined
+  return wasMerged ? undefined : { choice: certain(branch, 'recorded', 'it is recorded as the parent in this clone') }
 }
 
 function ruledParent(graph: Graph, subject: Subject, index: BranchIndex, rule: Rule, whyNone: string): Choice {
   if (!rule.parents.hasAny) return none('its rule gives it none')
   const [only, ...others] = eligibleFor(graph, subject, index, rule)
-  if (others.length) return ranked(nearestByRule(graph, subject, index, rule), 'rules', whyNone)
-  const isRelated = only && compare(graph, graph.node(subject.head), only.tip).mergeBases.length > 0
-  return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone)
+  if (!others.length) {
+    const isRelated = only && compare(graph, graph.node(subject.head), only.tip).mergeBases.length > 0
+    return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone)
+  }
+  const isAllowed = ({ name }: { name: string }): boolean => rule.parents.matches(name, index.defaultBranch)
+  const byHistory = nearestByHistory(graph, subject, index)
+  const allowed = { ...index, considered: index.considered.filter(isAllowed) }
+  const refined = refine(graph, subject, allowed, (among) => {
+    const isLeft = ({ name }: Candidate): boolean => among.considered.some((branch) => branch.name === name)
+    const ranking = nearestByRule(graph, subject, among, rule)
+    return {
+      ...byHistory,
+      ranking,
+      near: byHistory.near.filter(isLeft),
+      candidates: byHistory.candidates.filter(isLeft),
+    }
+  })
+  return ranked(refined, 'rules', whyNone)
 }
 
-function ranked(ranking: Ranking | undefined, source: ParentSource, whyNone: string): Choice {
-  if (!ranking) return none(whyNone)
-  const { winner, rivals, because, runnerUp } = ranking
-  const candidates = [winner, ...rivals].map(({ branch }) => branch)
-  return { candidates, source, confidence: rivals.length ? 'ambiguous' : 'likely', because, runnerUp }
+function byHistoryAlone(refined: Refined, { considered, defaultBranch }: BranchIndex, whyNone: string): Choice {
+  const isFarther =
+    refined.fitting.length > 0 &&
+    !refined.nearest.candidates.some(({ isDefault }) => isDefault) &&
+    considered.some(({ name }) => name === defaultBranch)
+  return { ...ranked(refined, 'history', whyNone), fartherDefault: isFarther ? defaultBranch : undefined }
+}
+
+function ranked({ fitting, because, runnerUp }: Refined, source: ParentSource, whyNone: string): Choice {
+  if (!fitting.length) return none(whyNone)
+  const candidates = fitting.map(({ branch }) => branch)
+  return { candidates, source, confidence: candidates.length > 1 ? 'ambiguous' : 'likely', because, runnerUp }
 }

@@ -8,17 +8,21 @@ import type { Settings } from '../settings/settings.js'
 import type { BranchIndex } from './branch-index.js'
 import type { EligibleBranch } from './nearby.js'
 
-/** The first rule that matches the subject's name. */
+/** A pattern that matches these is meant for every branch. */
+const UNLIKELY_NAMES = ['q', 'Z-9/\u00e9_0/x.7']
+
+/** The first rule that matches the subject's name. Without a name, the first that is for every branch. */
 export function ruleFor(subject: Subject, { branches }: BranchIndex, { rules }: Settings): Rule | undefined {
   const { branch, pull } = subject
-  if (branch === undefined) return undefined
+  if (branch === undefined) return rules.find(({ pattern }) => UNLIKELY_NAMES.every((name) => pattern.matches(name)))
   // A line written for one of our own branches says nothing about a fork's namesake.
   const isAboutOurs = (rule: Rule): boolean => rule.pattern.isLiteral && branches.some(({ name }) => name === branch)
   return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)))
 }
 
-export function checkParentsExist(rule: Rule, { branches, defaultBranch }: BranchIndex): void {
+export function checkParentsExist(rule: Rule, { branches, defaultBranch, missingDefault }: BranchIndex): void {
   if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch))) return
+  if (missingDefault) throw missingDefault
   const hint = didYouMean(
     rule.parents.texts[0] ?? '',
     branches.map(({ name }) => name),

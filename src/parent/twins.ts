@@ -1,18 +1,43 @@
+// A local branch and its remote-tracking branches count once as a parent. This says at which tip.
 import { contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
+import { type Lookup, mapTogether } from '../model/lookup.js'
+import type { Reflog } from '../model/reflog.js'
+import { wasMadeOn, wasTipOf } from './reflogs.js'
 
 /** One name's local branch and remote-tracking branches, the remotes in order of trust. */
 export type Twins = readonly [Branch, ...Branch[]]
 
+export function twinsByName(branches: readonly Branch[]): Map<string, Twins> {
+  const twins = new Map<string, Twins>()
+  for (const branch of branches) {
+    const others = twins.get(branch.name)
+    twins.set(branch.name, others ? [...others, branch] : [branch])
+  }
+  return twins
+}
+
 /**
- * The twin whose tip contains the others. Where they diverge, the local one counts for the branch under test and the
- * remote one for all others: a stray local commit on `main` does not put everyone behind.
+ * A long-lived branch is where the remote has it: a local trunk may have been left anywhere. A topic stands as it does
+ * here, unless the remote has what this branch has not seen yet.
  */
-export function newestTwin(graph: Graph, twins: Twins, isUnderTest: boolean): Branch {
-  const isLocal = (twin: Branch): number => Number(twin.remote === undefined)
-  const ordered = twins.toSorted((a, b) => (isUnderTest ? isLocal(b) - isLocal(a) : isLocal(a) - isLocal(b)))
-  return ordered.reduce((best, twin) =>
-    twin.tip !== best.tip && contains(graph, graph.node(twin.tip), graph.node(best.tip)) ? twin : best,
-  )
+export function twinAsParent(
+  graph: Graph,
+  twins: Twins,
+  isLongLived: boolean,
+  logOf: Lookup<Branch, Reflog | undefined> = () => undefined,
+): Branch {
+  const has = (a: Branch, b: Branch): boolean =>
+    a.tip === b.tip || contains(graph, graph.node(a.tip), graph.node(b.tip))
+  const local = twins.find(({ remote }) => remote === undefined)
+  const [trusted = twins[0], ...others] = twins.filter((twin) => twin !== local)
+  const remote = others.reduce((best, twin) => (twin.tip !== best.tip && has(twin, best) ? twin : best), trusted)
+  if (!local || isLongLived || local.tip === remote.tip) return remote
+  if (has(local, remote)) return local
+  const [ours, theirs] = mapTogether([local, remote], logOf)
+  // It was amended, rebased or split here, and not pushed yet.
+  if (wasTipOf(ours, remote.tip) && !wasTipOf(theirs, local.tip)) return local
+  if (has(remote, local)) return wasTipOf(ours, remote.tip) ? local : remote
+  return wasMadeOn(ours, local.tip) && !wasTipOf(theirs, local.tip) ? local : remote
 }

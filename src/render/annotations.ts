@@ -1,7 +1,8 @@
 import type { Explanation } from './explanation.js'
+import { blockLines } from './fix.js'
 import { listingFor } from './listing.js'
 import { say } from './phrase.js'
-import { plain, printable, printableLines } from './text.js'
+import { plain, printableLines } from './text.js'
 
 export interface Annotation {
   readonly title: string
@@ -11,15 +12,7 @@ export interface Annotation {
 const MOST_ANNOTATED = 5
 
 /** One for each violation, and each complete on its own. The lists are short, because a runner cuts at 4,096 characters. */
-export function annotationsOf({
-  state,
-  name,
-  headline,
-  notes,
-  violations,
-  remedy,
-  helpText,
-}: Explanation): Annotation[] {
+export function annotationsOf({ state, name, headline, notes, violations, fix, helpText }: Explanation): Annotation[] {
   const help = helpText === undefined ? [] : printableLines(helpText)
   if (state === 'undetermined')
     return [
@@ -34,9 +27,9 @@ export function annotationsOf({
       plain(say`${name} ${violation.brief}. ${violation.detail}`),
       ...listingFor(violation, MOST_ANNOTATED).map((line) => `  ${plain(line)}`),
       ...(violation.advice ? [plain(violation.advice)] : []),
-      ...(remedy && violation.violation !== 'named'
-        ? [`To fix it: ${printable(remedy.command)}`, remedy.notes.map((note) => plain(note)).join(' ')]
-        : []),
+      ...(violation.violation === 'named'
+        ? []
+        : blockLines(fix, { listed: MOST_ANNOTATED, whole: 2 * MOST_ANNOTATED })),
       ...help,
     ].join('\n'),
   }))

@@ -1,18 +1,13 @@
 // A result in words. Every medium lays out this one explanation.
 import type { Divergence } from '../gate/divergence.js'
-import { type Fix, fixFor } from '../gate/fix.js'
 import type { Judged, Result } from '../gate/result.js'
-import { staleCommits } from '../gate/stale.js'
+import { shellWord } from '../gate/shell.js'
 import { spellingsOf } from '../model/branch.js'
+import type { Subject } from '../model/subject.js'
 import type { Choice } from '../parent/choose.js'
+import { type Block, fixText } from './fix.js'
 import { code, count, listOf, type Phrase, say, type Span } from './phrase.js'
 import { nameOf, type ViolationText, violationTextOf } from './violations.js'
-
-export interface Remedy {
-  readonly command: string
-  /** What follows the command, and what to know before running it. */
-  readonly notes: readonly Phrase[]
-}
 
 export interface Explanation {
   readonly state: 'passed' | 'failed' | 'undetermined' | 'skipped'
@@ -23,7 +18,7 @@ export interface Explanation {
   readonly parentage?: Phrase
   readonly notes: readonly Phrase[]
   readonly violations: readonly ViolationText[]
-  readonly remedy?: Remedy
+  readonly fix: readonly Block[]
   /** The project's own words. Only with a failure. */
   readonly helpText?: string
 }
@@ -36,6 +31,7 @@ export function explain(result: Result): Explanation {
       headline: say`Skipped: ${result.what} has no parent to check`,
       notes: [],
       violations: [],
+      fix: [],
     }
   if (result.kind === 'undetermined') {
     const { subject, settings, error } = result
@@ -47,24 +43,17 @@ export function explain(result: Result): Explanation {
       headline,
       notes: [[error.message]],
       violations: [],
+      fix: [],
       helpText: settings?.helpText,
     }
   }
-  const { subject, settings, lineage, verdict } = result
+  const { subject, settings, lineage, verdict, fix } = result
   const violations = verdict.problems.map((problem) => violationTextOf(problem, result))
   const name = nameOf(subject)
-  const common = { name, violations, parentage: parentageOf(lineage.choice), notes: notesOn(result) }
-  if (!violations.length)
-    return { ...common, state: 'passed', headline: say`${name} ${stateOf(lineage.divergences[0])}` }
-  const fix = fixFor(result)
+  const common = { name, violations, parentage: parentageOf(lineage.choice, subject), notes: notesOn(result) }
+  if (!violations.length) return { ...common, state: 'passed', headline: say`${name} ${whyItPasses(result)}`, fix: [] }
   const headline = say`${name} ${allBriefs(violations)}`
-  return {
-    ...common,
-    state: 'failed',
-    headline,
-    remedy: fix && remedyOf(fix, result),
-    helpText: settings.helpText,
-  }
+  return { ...common, state: 'failed', headline, fix: fix ? fixText(fix, result) : [], helpText: settings.helpText }
 }
 
 function allBriefs(violations: readonly ViolationText[]): Phrase {
@@ -83,11 +72,20 @@ function stateOf(divergence: Divergence | undefined): Phrase {
     : say`shares no history with ${parent}`
 }
 
-export function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }: Choice): Phrase {
+/** Only a clone reads a record. */
+const howToRecord = ({ checkout, localName, branch = localName }: Subject): Phrase =>
+  checkout && branch !== undefined
+    ? say` To settle it, run ${code(`git parent --set PARENT ${shellWord(localName ?? branch)}`)}.`
+    : []
+
+export function parentageOf(
+  { candidates, confidence, because, runnerUp, fartherDefault }: Choice,
+  subject: Subject,
+): Phrase {
   const [parent, ...rivals] = candidates.map(({ name }) => name)
   if (parent === undefined) return say`There is no parent, because ${because}.`
   if (rivals.length)
-    return say`The parent is ambiguous: ${code(parent)} comes first because ${because}, but ${listOf(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`
+    return say`The parent is ambiguous: ${code(parent)} comes first because ${because}, but ${listOf(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.${howToRecord(subject)}`
   const second = runnerUp
     ? say`; ${code(runnerUp.name)} came second`
     : fartherDefault === undefined
@@ -96,43 +94,42 @@ export function parentageOf({ candidates, confidence, because, runnerUp, farther
   return say`The parent is ${confidence === 'likely' ? 'most likely ' : ''}${code(parent)}, because ${because}${second}.`
 }
 
-function notesOn(judged: Judged): Phrase[] {
-  const [divergence] = judged.lineage.divergences
-  if (!divergence) return []
-  const stale = staleCommits(divergence, judged.lineage.squashed).length
+function notesOn({ lineage, stale }: Judged): Phrase[] {
+  const [divergence] = lineage.divergences
+  if (!divergence || stale.isMerged) return []
   const parent = code(divergence.parent.name)
-  const whyItPasses = excuseFor(judged, divergence)
   return [
-    ...(stale
-      ? [say`It carries ${count(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
+    ...lineage.passedOver
+      .filter(({ isWhole }) => isWhole)
+      .slice(0, 3)
+      .map(
+        ({ branch, into }) => say`${code(branch.name)}, which it was stacked on, has been merged into ${code(into)}.`,
+      ),
+    ...(stale.commits.length
+      ? [
+          say`It carries ${count(stale.commits.length, 'commit')} that ${parent} now has in a rewritten or squashed form.`,
+        ]
       : []),
-    ...(whyItPasses ? [say`It passes because ${whyItPasses}.`] : []),
   ]
+}
+
+function whyItPasses(judged: Judged): Phrase {
+  const [divergence] = judged.lineage.divergences
+  if (divergence && judged.stale.isMerged)
+    return say`has been merged into ${code(divergence.parent.name)}, so there is nothing to rebase`
+  const excuse = divergence && excuseFor(judged, divergence)
+  return excuse ? say`${stateOf(divergence)}, but passes because ${excuse}` : stateOf(divergence)
 }
 
 /** A pass needs a reason wherever the status alone would let a reader expect a failure. */
 function excuseFor({ verdict, settings }: Judged, { status }: Divergence): Phrase | undefined {
-  if (verdict.problems.length) return undefined
   if (verdict.savedBy !== undefined) return say`the requirements hold against ${code(verdict.savedBy)}`
-  if (verdict.sparedBecause !== undefined) return [verdict.sparedBecause]
   if (status === 'rebased' || status === 'contained') return undefined
+  if (verdict.sparedBecause !== undefined) return [verdict.sparedBecause]
   const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date')
   if (status === 'behind' && mindsBehind)
     return say`that is within ${code(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`
   return say`${code('require')} does not ask for more`
-}
-
-function remedyOf(fix: Fix, { lineage }: Judged): Remedy {
-  const notes = [
-    lineage.choice.confidence === 'ambiguous' &&
-      say`This takes ${code(fix.onto.parent.name)} for the parent. Check that first.`,
-    fix.dropsThrough !== undefined &&
-      say`It replays only the branch's own work, and leaves out the commits that it inherited.`,
-    fix.flattensMerges && say`Changes that were made inside a merge commit are not replayed.`,
-    say`Then push with ${code('git push --force-with-lease')}.`,
-    say`To undo it, run ${code('git rebase --abort')} while it is under way, or ${code('git reset --keep ORIG_HEAD')} right after.`,
-  ]
-  return { command: fix.command, notes: notes.filter((note) => note !== false) }
 }
 
 /** A declared parent that is not where the pull request goes is usually a stale setting. */

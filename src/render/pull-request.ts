@@ -3,7 +3,7 @@ import { type Judged, passes, type Result } from '../gate/result.js'
 import { explain, type Explanation } from './explanation.js'
 import { markdown, paragraphs } from './markdown.js'
 import { clip, code, say } from './phrase.js'
-import { ICONS, remedyBlocks } from './summary.js'
+import { fixMarkdown, ICONS } from './summary.js'
 import { plain } from './text.js'
 
 /** The start of our comment, by which later runs find it. It must never change. */
@@ -17,7 +17,7 @@ export interface CommitStatus {
 }
 
 export function commentOn(judged: Judged, explanation: Explanation = explain(judged)): string {
-  const { headline, violations, remedy, helpText } = explanation
+  const { headline, violations, fix, helpText } = explanation
   const advice = new Set(
     violations.flatMap(({ violation, detail, advice }) => {
       const isAboutPolicy = ['follows-rules', 'named', 'ambiguous'].includes(violation)
@@ -28,7 +28,7 @@ export function commentOn(judged: Judged, explanation: Explanation = explain(jud
     COMMENT_MARKER,
     `### ${ICONS.failed} ${markdown(headline)}`,
     ...advice,
-    ...remedyBlocks(remedy, helpText),
+    ...fixMarkdown(fix, helpText),
   ]).trimEnd()
 }
 

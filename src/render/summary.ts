@@ -1,6 +1,7 @@
 // The job summary.
 import type { Judged, Result } from '../gate/result.js'
-import type { Explanation, Remedy } from './explanation.js'
+import type { Explanation } from './explanation.js'
+import type { Block } from './fix.js'
 import { listingFor } from './listing.js'
 import { codeBlock, codeSpan, markdown, paragraphs, quotation, table } from './markdown.js'
 import { forkDiagram } from './mermaid.js'
@@ -14,10 +15,12 @@ export const ICONS: Readonly<Record<Explanation['state'], string>> = {
 }
 
 const MOST_LISTED = 10
+/** As many as fit into a comment. */
+const MOST_LEFT_OUT = 300
 const LONGEST_HELP = 10_000
 
 export function summaryOf(result: Result, explanation: Explanation, repositoryUrl: string): string {
-  const { state, headline, parentage, notes, violations, remedy, helpText } = explanation
+  const { state, headline, parentage, notes, violations, fix, helpText } = explanation
   const judged = result.kind === 'judged' ? result : undefined
   return paragraphs([
     `### ${ICONS[state]} ${markdown(headline, repositoryUrl)}`,
@@ -30,19 +33,23 @@ export function summaryOf(result: Result, explanation: Explanation, repositoryUr
         .join('\n'),
       violation.advice && markdown(violation.advice),
     ]),
-    ...remedyBlocks(remedy, helpText),
+    ...fixMarkdown(fix, helpText),
     judged && rivalsOf(judged),
   ])
 }
 
-export const remedyBlocks = (remedy: Remedy | undefined, helpText: string | undefined): string[] => [
-  ...(remedy
-    ? [
-        '**To fix it**, run this in your clone:',
-        codeBlock('sh', remedy.command),
-        remedy.notes.map((note) => markdown(note)).join(' '),
-      ]
-    : []),
+function blockMarkdown(block: Block, mostLeftOut: number): string {
+  if ('text' in block) return markdown(block.text)
+  if ('command' in block) return codeBlock('sh', block.command)
+  return listingFor(block.listing, block.isWhole ? mostLeftOut : MOST_LISTED, true)
+    .map((line) => `- ${markdown(line)}`)
+    .join('\n')
+}
+
+export const fixMarkdown = (fix: readonly Block[], helpText: string | undefined): string[] => [
+  ...fix.map((block) =>
+    blockMarkdown(block, Math.floor(MOST_LEFT_OUT / (fix.filter((each) => 'listing' in each).length || 1))),
+  ),
   ...(helpText === undefined ? [] : [quotation(clip(helpText, LONGEST_HELP))]),
 ]
 

@@ -1,8 +1,9 @@
 // An explanation as lines of text. Every state is legible without colour.
 import type { Explanation } from './explanation.js'
+import { blockLines } from './fix.js'
 import { listingFor } from './listing.js'
 import type { Phrase } from './phrase.js'
-import { plain, printable, printableLines } from './text.js'
+import { plain, printableLines } from './text.js'
 
 const STYLES = {
   bold: [1, 22],
@@ -29,7 +30,7 @@ const LABELS: Readonly<Record<Explanation['state'], readonly [Style, string]>> =
 const MOST_LISTED = 10
 
 export function terminalText(explanation: Explanation, paint: Paint, onlyWarns: boolean = false): string {
-  const { state, headline, parentage, notes, violations, remedy, helpText } = explanation
+  const { state, headline, parentage, notes, violations, fix, helpText } = explanation
   const words = (phrase: Phrase): string => plain(phrase, (name) => paint('cyan', name))
   const [style, label] = onlyWarns && state === 'failed' ? (['yellow', 'WARNING'] as const) : LABELS[state]
   const blocks = [
@@ -42,7 +43,7 @@ export function terminalText(explanation: Explanation, paint: Paint, onlyWarns: 
       ...listingFor(violation, MOST_LISTED).map((line) => `  ${plain(line)}`),
       ...(violation.advice ? [words(violation.advice)] : []),
     ]),
-    remedy ? ['To fix it:', `  ${paint('bold', printable(remedy.command))}`, ...remedy.notes.map(words)] : [],
+    blockLines(fix, { listed: MOST_LISTED, whole: Infinity }, { words, command: (line) => paint('bold', line) }),
     helpText === undefined ? [] : printableLines(helpText),
   ]
   return `${blocks

@@ -1,21 +1,21 @@
 // The words for each kind of problem.
-import { mustNotBeRebased, orphanedFixups } from '../gate/fix.js'
+import { mustNotBeRebased } from '../gate/fix.js'
+import { fixupTargets } from '../gate/fixups.js'
 import type { HistoryProblem, Problem } from '../gate/requirements.js'
 import type { Judged } from '../gate/result.js'
 import { type Commit, DAY } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import type { Rule } from '../settings/rules.js'
 import type { HistoryRequirement, Violation } from '../terms.js'
+import type { Listing } from './listing.js'
 import { code, commitSpan, count, listOf, type Phrase, say, type Span } from './phrase.js'
 
-export interface ViolationText {
+export interface ViolationText extends Listing {
   readonly violation: Violation
   /** What is wrong, after the branch's name. It holds nothing that changes when the parent moves on. */
   readonly brief: Phrase
   /** The particulars, which lead on to `commits` or `files`. */
   readonly detail: Phrase
-  readonly commits: readonly Commit[]
-  readonly files: readonly string[]
   /** What to do, where the fix does not cover it. */
   readonly advice?: Phrase
 }
@@ -33,7 +33,14 @@ export function violationTextOf(problem: Problem, judged: Judged): ViolationText
     takesRebase && mustNotBeRebased(judged)
       ? say`${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${code('long-lived')} setting; if not, move the work to a topic branch.`
       : words.advice
-  return { ...words, violation: problem.violation, commits, files, advice }
+  return {
+    ...words,
+    violation: problem.violation,
+    commits,
+    files,
+    total: problem.kind === 'behind' ? problem.divergence.behind : undefined,
+    advice,
+  }
 }
 
 const BRIEFS: Readonly<Record<HistoryRequirement, (parent: Span) => Phrase>> = {
@@ -68,9 +75,10 @@ function aboutHistory(problem: HistoryProblem, { settings }: Judged): Words {
       return {
         brief,
         detail: say`It has ${count(commits.length, 'commit')} still to be folded in:`,
-        advice: orphanedFixups(divergence)
-          ? say`A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${code('git rebase --interactive')}.`
-          : undefined,
+        advice:
+          commits.length > fixupTargets(divergence.own.toReversed()).size
+            ? say`A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${code('git rebase --interactive')}.`
+            : undefined,
       }
     case 'conflicts':
       return {
@@ -94,11 +102,16 @@ function allowanceFor(missing: readonly Commit[], { maxBehind, maxBehindDays }: 
 const allowedBy = ({ pattern, parents }: Rule): Phrase =>
   say`The rule for ${code(pattern.text)} allows ${parents.hasAny ? listOf(parents.texts, 'or') : 'no parent'}`
 
-function aboutPolicy(problem: Exclude<Problem, HistoryProblem>, { lineage: { choice } }: Judged): Words {
+function aboutPolicy(problem: Exclude<Problem, HistoryProblem>, { subject, lineage: { choice } }: Judged): Words {
   switch (problem.kind) {
     case 'wrong-base': {
       const { rule, base } = problem
-      const setting = choice.source === 'input' ? code('base-branch') : "the pull request's base"
+      const setting =
+        choice.source === 'input'
+          ? code('base-branch')
+          : choice.source === 'recorded'
+            ? say`the recorded parent, with ${code('git parent --set')},`
+            : "the pull request's base"
       const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack'
       return {
         brief: say`may not go into ${code(base)}`,
@@ -114,6 +127,12 @@ function aboutPolicy(problem: Exclude<Problem, HistoryProblem>, { lineage: { cho
         detail: say`${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${code(problem.cut.branch)} along.`,
       }
     case 'unnamed':
+      if (subject.branch === undefined)
+        return {
+          brief: say`has no name`,
+          detail: say`It is judged as a commit, and the rules match ${listOf(problem.patterns, 'and', 30)}.`,
+          advice: say`Switch to its branch, or name that.`,
+        }
       return {
         brief: say`has a name that no rule matches`,
         detail: say`The rules match ${listOf(problem.patterns, 'and', 30)}.`,
@@ -126,7 +145,9 @@ function aboutPolicy(problem: Exclude<Problem, HistoryProblem>, { lineage: { cho
           choice.candidates.map(({ name }) => name),
           'and',
         )} alike, and ${code('when-ambiguous')} is ${code('fail')}.`,
-        advice: say`Open a pull request, or settle it with ${code('base-branch')} or ${code('rules')}.`,
+        advice: subject.checkout
+          ? say`Record the parent with ${code('git parent --set PARENT')}, or settle it with ${code('base-branch')} or ${code('rules')}.`
+          : say`Open a pull request, or settle it with ${code('base-branch')} or ${code('rules')}.`,
       }
   }
 }

@@ -15,13 +15,14 @@ export function refuseIfTooLarge(name: string, size: number): void {
 }
 
 async function readIfThere(path: string, name: string): Promise<FoundFile | undefined> {
-  const stats = await stat(path).catch(() => undefined)
+  const unreadable = (error: unknown): never =>
+    refuse({ where: name }, `it cannot be read (${messageOf(error)}).`, 'Check its permissions.')
+  const stats = await stat(path).catch((error: NodeJS.ErrnoException) =>
+    error.code === 'ENOENT' || error.code === 'ENOTDIR' ? undefined : unreadable(error),
+  )
   if (!stats?.isFile()) return undefined
   refuseIfTooLarge(name, stats.size)
-  const bytes = await readFile(path).catch((error: unknown) =>
-    refuse({ where: name }, `it cannot be read (${messageOf(error)}).`, 'Check its permissions.'),
-  )
-  return { name, bytes }
+  return { name, bytes: await readFile(path).catch(unreadable) }
 }
 
 /** The file that the `config` setting names. */

@@ -14,7 +14,7 @@ export function layerOfOptions(
         refuse(
           { where: 'analyze' },
           `${quoted(key)} is not an option.`,
-          didYouMean(key, KEYS) || `The options are cwd, ${KEYS.join(', ')}.`,
+          didYouMean(key, [...KEYS, 'cwd', 'fetch']) || `The options are cwd, fetch, ${KEYS.join(', ')}.`,
         )
       return [kebabCase(key), textOf(value, key, '\n')]
     }),

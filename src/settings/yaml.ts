@@ -14,8 +14,9 @@ export interface FileSettings {
 }
 
 export function parseSettingsFile({ name: file, bytes }: FoundFile): FileSettings {
+  const { text: content, guessedLine } = decodeText(bytes)
   // YAML forbids tabs as indentation, and no-break spaces come with text pasted from a web page.
-  const rows = linesOf(decodeText(bytes)).map((row) =>
+  const rows = linesOf(content).map((row) =>
     row.replace(/\u00a0/g, ' ').replace(/^[ \t]+/, (indent) => indent.replaceAll('\t', '    ')),
   )
   const source = rows.join('\n')
@@ -82,6 +83,10 @@ export function parseSettingsFile({ name: file, bytes }: FoundFile): FileSetting
   const layer = new Map<string, Written>()
   const seen = new Set<string>()
   const warnings: string[] = []
+  if (guessedLine !== undefined)
+    warnings.push(
+      `${file}:${guessedLine}: this line is neither UTF-8 nor UTF-16, so its letters were guessed, and may be garbled. Save the file as UTF-8.`,
+    )
   for (const { key, value } of entriesOf(document.contents, file)) {
     const typed = isScalar(key) ? String(key.value) : String(key)
     const name = typed.toLowerCase()

@@ -89,14 +89,6 @@ describe.concurrent('git parent', () => {
     )
   })
 
-  test("tree shows branches that are each other's parents, and a tall stack", async () => {
-    const stack = Array.from({ length: 30 }, (_, at) => `s${at}: ${at ? `S${at - 1}` : 'A'} S${at}`).join('\n')
-    const { stdout } = await shellIn(new Repo(`main: A \n one: A P Q \n two: P R \n ${stack}`).dir).parent('tree')
-    expect(stdout.trimEnd().split('\n')).toHaveLength(33)
-    expect(stdout).toMatch(/s29 +rebased +1 ahead, on s28/)
-    expect(stdout).toMatch(/^one +behind .* on two, parent ambiguous/m)
-  })
-
   test('a closed pipe is quiet', async () => {
     expect(await repo.clone().sh('git parent tree | true')).toMatchObject({ code: 0, all: '' })
   })

@@ -33,7 +33,7 @@ describe.concurrent('pre-receive', () => {
     const push = await sh(
       `${work('mine', 'develop')} && git switch -q develop && git commit --allow-empty -m More && git push origin develop mine`,
     )
-    expect(push).toMatchObject(refused('git rebase refs/heads/develop'))
+    expect(push).toMatchObject(refused(/ rebase \S+ refs\/heads\/develop/))
     expect(await sh(`${/git switch .*/.exec(push.stderr)![0]} && git push origin develop mine`)).toMatchObject({
       code: 0,
     })

@@ -55,7 +55,7 @@ test.each<[string, string, string[], Options?, Drawing['commits']?]>([
     'a parent whose name is shell syntax',
     "main: A \n $(id)`id`';|: A B C \n mine: B X",
     ['Change X'],
-    { whenAmbiguous: 'all' },
+    { baseBranch: "$(id)`id`';|" },
   ],
 ])('%s', async (_, graph, subjects, options, commits) => {
   const repo = new Repo(graph, { commits })

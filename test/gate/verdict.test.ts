@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest'
 import { analyze, type Options } from '../../src/library.js'
 import { type Drawing } from '../support/drawing.js'
+import { MemoryRepo } from '../support/memory.js'
 import { Repo } from '../support/repo.js'
 
 function judgeIn(graph: string, commits?: Drawing['commits']) {
-  const { dir } = new Repo(graph, { commits })
-  return (branch: string, options?: Options) => analyze({ cwd: dir, branch, ...options })
+  const repo = new MemoryRepo(graph, { commits })
+  return (branch: string, options?: Options) => repo.report(branch, options)
 }
 
 describe('status, and the requirements on history', () => {
@@ -86,7 +87,10 @@ test('rules: the cut, the declared parent, the name, and who is spared', async (
   expect(await judge('stuff', { rules, require: 'named' })).toMatchObject({ violations: ['named'] })
   expect(await judge('stuff', { exempt: 'st*' })).toMatchObject({ status: 'behind', passed: true })
   expect(await judge('develop')).toMatchObject({ status: 'behind', passed: true })
-  await expect(judge('stuff', { rules: 'stuff: devlop' })).rejects.toThrow('Did you mean "develop"?')
+  expect(await judge('stuff', { rules: 'stuff: devlop' })).toMatchObject({
+    passed: false,
+    reasons: { verdict: expect.stringContaining('Did you mean "develop"?') },
+  })
   await expect(judge('stuff', { require: 'named' })).rejects.toThrow('there are no rules')
 })
 

@@ -1,17 +1,13 @@
-// The whole wording of each verdict, in each medium. The clock is fixed, so the commit ids are too.
+// The whole wording of each verdict, in each medium. The clock is fixed.
 import { expect, test } from 'vitest'
-import { judgeTarget, openSession, settingsOf } from '../../src/engine/session.js'
 import type { Options } from '../../src/library.js'
 import { annotationsOf } from '../../src/render/annotations.js'
 import { explain } from '../../src/render/explanation.js'
 import { commentOn, commitStatusOf } from '../../src/render/pull-request.js'
 import { summaryOf } from '../../src/render/summary.js'
 import { NO_PAINT, terminalText } from '../../src/render/terminal.js'
-import { layerOfOptions } from '../../src/settings/options.js'
 import { type Drawing } from '../support/drawing.js'
-import { Repo } from '../support/repo.js'
-
-const edit = (text: string) => ({ files: { 'src/cart.ts': text } })
+import { MemoryRepo } from '../support/memory.js'
 
 test.each<[string, string, Options?, Drawing['commits']?]>([
   ['rebased', 'main: A \n develop: A B \n mine: B X'],
@@ -31,7 +27,7 @@ test.each<[string, string, Options?, Drawing['commits']?]>([
     { require: 'no-fixups' },
     { F: { subject: 'fixup! Change X' }, G: { subject: 'fixup! Change A' } },
   ],
-  ['conflicts', 'main: A B \n mine: A X', { require: 'no-conflicts' }, { A: edit('a'), B: edit('b'), X: edit('x') }],
+  ['conflicts', 'main: A B \n mine: A X', { require: 'no-conflicts' }],
   ['stale', "main: A \n lower: A P \n mine: P X \n lower: A P'"],
   ['unrelated', 'main: A \n mine: X', { baseBranch: 'main' }],
   ['wrong-cut', 'main: A \n develop: A B \n mine: B X', { rules: 'mine: main' }],
@@ -39,12 +35,14 @@ test.each<[string, string, Options?, Drawing['commits']?]>([
   ['unnamed', 'main: A \n mine: A X', { rules: 'feature/**: main\nfix/*: main', require: 'named' }],
   ['ambiguous-passes', 'main: A \n other: A P Q \n mine: P X'],
   ['ambiguous-fails', 'main: A \n other: A P Q \n mine: P X', { whenAmbiguous: 'fail' }],
+  ['ambiguous-behind', 'main: A B \n other: A P Q \n mine: P X'],
+  ['subtree', 'main: A B \n -: L \n mine: A M+L'],
   ['undetermined', 'main: A B \n mine: A X'],
 ])('%s', async (name, graph, options = {}, commits = {}) => {
-  const repo = new Repo(graph, { commits, now: Date.UTC(2026, 0, 1) / 1000 })
-  const { dir } = name === 'undetermined' ? repo.clone('mine', '--depth=1') : repo.clone('mine')
-  const session = await openSession(dir, layerOfOptions(options), () => undefined)
-  const result = await judgeTarget(session, await settingsOf(session))
+  const repo = new MemoryRepo(graph, { commits, now: Date.UTC(2026, 0, 1) / 1000 })
+  repo.evidence.conflictsIn = () => ['src/cart.ts']
+  if (name === 'undetermined') repo.commits.delete(repo.id('A'))
+  const result = await repo.judge('mine', options, { checkout: {} })
   const explanation = explain(result)
   const media = {
     terminal: terminalText(explanation, NO_PAINT),

@@ -1,4 +1,4 @@
-// Many branches at once, for `git parent list` and `git parent tree`.
+// Every eligible branch against one head, for `git parent list`.
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import { earliestContained, firstParentLine } from '../graph/walks.js'
@@ -8,8 +8,6 @@ import type { BranchIndex } from '../parent/branch-index.js'
 import { chooseParent } from '../parent/choose.js'
 import { eligibleFor } from '../parent/eligible.js'
 import type { Settings } from '../settings/settings.js'
-import type { Confidence, Status } from '../terms.js'
-import { statusOf } from './divergence.js'
 
 export interface ListRow {
   readonly branch: string
@@ -21,18 +19,12 @@ export interface ListRow {
   readonly firstParentDistance: number
 }
 
-export interface TreeRow {
-  readonly branch: string
-  readonly parent: string | null
-  readonly confidence: Confidence | null
-  readonly status: Status
-  readonly ahead: number | null
-  readonly behind: number | null
-}
-
 /** Every eligible branch, nearest first. The graph must hold the whole history. */
 export function listRows(graph: Graph, subject: Subject, index: BranchIndex, settings: Settings): ListRow[] {
-  const { rule, candidates } = chooseParent(graph, subject, index, settings)
+  const {
+    rule,
+    choice: { candidates },
+  } = chooseParent(graph, subject, index, settings)
   const head = graph.node(subject.head)
   const line = firstParentLine(graph, head)
   const distanceOf = earliestContained(graph, line)
@@ -56,29 +48,4 @@ export function listRows(graph: Graph, subject: Subject, index: BranchIndex, set
         a.ahead - b.ahead ||
         a.behind - b.behind,
     )
-}
-
-export function treeRow(
-  graph: Graph,
-  subject: Subject & { branch: string },
-  index: BranchIndex,
-  settings: Settings,
-): TreeRow {
-  const { branch } = subject
-  const {
-    candidates: [parent],
-    confidence = null,
-  } = chooseParent(graph, subject, index, settings)
-  if (!parent) return { branch, parent: null, confidence, status: 'no-parent', ahead: null, behind: null }
-  const tip = graph.node(parent.tip)
-  const comparison = compare(graph, graph.node(subject.head), tip)
-  const status = statusOf(graph, tip, comparison)
-  return {
-    branch,
-    parent: parent.name,
-    confidence,
-    status,
-    ahead: comparison.own.length,
-    behind: comparison.missing.length,
-  }
 }

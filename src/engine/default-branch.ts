@@ -1,0 +1,65 @@
+// Which branch of a local repository is the default one.
+import { HistoryError } from '../errors.js'
+import { shellWord } from '../gate/shell.js'
+import { type Repository, resolveCommit } from '../git/repository.js'
+import { contains } from '../graph/compare.js'
+import type { Graph } from '../graph/graph.js'
+import type { Branch } from '../model/branch.js'
+import { CONVENTIONAL_DEFAULTS, isTrunkName } from '../parent/names.js'
+
+export function defaultBranchOf(
+  repository: Repository,
+  branches: readonly Branch[] = repository.branches,
+): string | undefined {
+  const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead]
+  // A local `master` may be whatever a CI job has pulled into it. Once anything was fetched, only the remote's names count.
+  const fetched = branches.filter(({ remote }) => remote !== undefined)
+  const named = fetched.length && !repository.isBare ? fetched : branches
+  return (
+    recorded.find((name) => branches.some((branch) => branch.name === name)) ??
+    CONVENTIONAL_DEFAULTS.find((name) => named.some((branch) => branch.name === name))
+  )
+}
+
+/**
+ * The trunk's new name, where the remote's HEAD still has the old one. A fetch renews neither that nor, without a
+ * prune, the old branch. The plain sign is another trunk that has all of it, and has gone on or is tracked in its place.
+ */
+export function renamedTrunk(graph: Graph, { branches, remoteHead, upstreams }: Repository): string | undefined {
+  const old = branches.find(({ name, remote }) => name === remoteHead && remote !== undefined)
+  if (!old || !isTrunkName(old.name)) return undefined
+  const tracked = new Set([...upstreams.values()].map(({ name }) => name))
+  return branches.find(({ name, tip, remote }) => {
+    if (remote !== old.remote || name === old.name || !isTrunkName(name)) return false
+    // Nobody renames a trunk to `master`, but people do push there out of habit.
+    const hasGoneOn = tip !== old.tip && name !== 'master'
+    const isTrackedInstead = tracked.has(name) && !tracked.has(old.name)
+    return (hasGoneOn || isTrackedInstead) && contains(graph, graph.node(tip), graph.node(old.tip))
+  })?.name
+}
+
+/** The error for a clone that has fetched something, but no default branch. A repository that stands alone gets none. */
+export async function missingDefaultIn({
+  git,
+  remotes,
+  narrowRemote,
+  currentBranch,
+}: Repository): Promise<HistoryError | undefined> {
+  const remote = narrowRemote ?? ['upstream', 'origin'].find((name) => remotes.includes(name)) ?? remotes[0]
+  const problem = 'This clone does not have the default branch, or does not know which it is.'
+  if (remote === undefined) {
+    const standsAlone = currentBranch !== undefined && (await resolveCommit(git, 'FETCH_HEAD')) === undefined
+    return standsAlone
+      ? undefined
+      : new HistoryError(
+          problem,
+          'Get it with "git fetch URL main:main", under its own name, or name the parent with --base-branch.',
+        )
+  }
+  const word = shellWord(remote)
+  const widen = narrowRemote === undefined ? '' : `git remote set-branches ${word} '*' && `
+  return new HistoryError(
+    `${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`,
+    `Run: ${widen}git fetch ${word} && git remote set-head ${word} --auto`,
+  )
+}

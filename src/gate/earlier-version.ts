@@ -1,0 +1,110 @@
+// The own commits that the parent had before it was amended, rebased or squashed.
+import { horizonOf, settle } from '../graph/enough.js'
+import type { Graph } from '../graph/graph.js'
+import { earliestContained } from '../graph/walks.js'
+import { type Commit, type CommitId, isLaterCopy } from '../model/commit.js'
+import { mapTogether } from '../model/lookup.js'
+import type { BranchIndex } from '../parent/branch-index.js'
+import { changeOf, isTrimmed } from '../parent/changes.js'
+import { lostCommits } from '../parent/reflogs.js'
+import type { Divergence } from './divergence.js'
+
+export interface EarlierVersion {
+  /** Those of which the parent has a later copy, with no sign that it only picked them. */
+  readonly alike: ReadonlySet<CommitId>
+  readonly shown: ReadonlySet<CommitId>
+}
+
+export function earlierVersionOf(
+  graph: Graph,
+  divergence: Divergence,
+  index: BranchIndex,
+  isTopic: boolean,
+): EarlierVersion {
+  const { own, parent } = divergence
+  const copies = laterCopies(divergence)
+  // Long-lived branches often pick and are seldom rewritten. There a likeness is a reason to ask, and proves nothing.
+  const log = isTopic || copies.size ? index.reflogOf?.(parent.name) : undefined
+  const lost = log && lostCommits(graph, log)
+  const rewritten = own.filter(({ id }) => lost?.rewritten.has(id)).map(({ id }) => id)
+  const isRuledOut = ({ id }: Commit): boolean =>
+    lost?.givenUp.has(id) ? log?.keptBy === 'GitHub' : Boolean(lost?.isComplete)
+  const doubtful = [...copies].filter(([original]) => !rewritten.includes(original.id) && !isRuledOut(original))
+  const alike = isTopic && doubtful.length ? rewrittenAmong(graph, divergence, index, copies, doubtful) : []
+
+  const stale = new Set([...rewritten, ...alike.map(({ id }) => id)])
+  const contributors = new Set(own.filter(({ id }) => !stale.has(id)).map(({ committer }) => committer))
+  // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
+  const isUntouched = ({ committedAt, authoredAt, committer, author }: Commit): boolean =>
+    committedAt === authoredAt || (contributors.size > 0 && !contributors.has(committer) && committer === author)
+  return {
+    alike: stale,
+    shown: new Set([...rewritten, ...alike.filter(isUntouched).map(({ id }) => id)]),
+  }
+}
+
+/** Each own commit with the parent's later copy of it. Commits that look the same count only where all have one. */
+function laterCopies({ own, arrivals }: Divergence): Map<Commit, Commit> {
+  const keyOf = ({ author, authoredAt, subject }: Commit): string => `${authoredAt} ${author} ${subject}`
+  const times = new Set(own.map(({ authoredAt }) => authoredAt))
+  const groups = new Map(
+    own.map((commit): [string, { originals: Commit[]; copies: Commit[] }] => [
+      keyOf(commit),
+      { originals: [], copies: [] },
+    ]),
+  )
+  for (const commit of own) groups.get(keyOf(commit))?.originals.push(commit)
+  for (const commit of arrivals) if (times.has(commit.authoredAt)) groups.get(keyOf(commit))?.copies.push(commit)
+  return new Map(
+    [...groups.values()].flatMap(({ originals, copies }) =>
+      originals.flatMap((original, at) => {
+        const copy = copies.length >= originals.length ? copies[at] : undefined
+        return copy && isLaterCopy(copy, original) ? [[original, copy] as const] : []
+      }),
+    ),
+  )
+}
+
+/** A rewritten commit stands where its original did. A picked one lies on the parent's own new work, and may be trimmed. */
+function rewrittenAmong(
+  graph: Graph,
+  { arrivalLine, parent }: Divergence,
+  index: BranchIndex,
+  copies: ReadonlyMap<Commit, Commit>,
+  doubtful: readonly (readonly [Commit, Commit])[],
+): Commit[] {
+  const { files } = index
+  const copyIds = new Set([...copies.values()].map(({ id }) => id))
+  const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt))
+  const standsInPlace = (copy: Commit): boolean => {
+    const at = arrivalLine.findIndex(({ id }) => id === copy.id)
+    const beneath = arrivalLine.slice(at + 1).find(({ id, authoredAt }) => !copyIds.has(id) && !times.has(authoredAt))
+    return at >= 0 && (!beneath || isOfAnotherBranch(graph, index, parent.name, beneath, copy))
+  }
+  const isWhole = (original: Commit, copy: Commit): boolean => {
+    const [before, after] = files ? mapTogether([original, copy], (commit) => changeOf(files, commit)) : []
+    return !(files && before && after && isTrimmed(files, before, after))
+  }
+  return mapTogether(doubtful, ([original, copy]) =>
+    standsInPlace(copy) && isWhole(original, copy) ? [original] : [],
+  ).flat()
+}
+
+/** Whether the parent was rebased onto `base`: some other branch has that, and lacks what the parent put on it. */
+function isOfAnotherBranch(
+  graph: Graph,
+  { considered }: BranchIndex,
+  parent: string,
+  base: Commit,
+  copy: Commit,
+): boolean {
+  const targets = [graph.node(copy.id), graph.node(base.id)]
+  const horizon = horizonOf(graph, targets)
+  const tips = considered
+    .filter(({ name }) => name !== parent)
+    .map(({ tip }) => graph.node(tip))
+    .filter((tip) => graph.time(tip) >= horizon)
+  settle(graph, tips, targets, horizon)
+  const positionIn = earliestContained(graph, targets)
+  return tips.some((tip) => positionIn(tip) === 1)
+}

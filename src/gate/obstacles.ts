@@ -1,0 +1,96 @@
+// The rule for a fix: afterwards the branch has the files that merging the parent would give, less only what is left
+// out. These are the cases in which one `git rebase` would run through and break it.
+import { compare } from '../graph/compare.js'
+import type { Graph, Node } from '../graph/graph.js'
+import type { Commit, CommitId } from '../model/commit.js'
+import type { Files } from '../model/files.js'
+import { mapTogether } from '../model/lookup.js'
+import { unwrapReverts } from '../model/reverts.js'
+import type { Rebase } from './rebase.js'
+
+/** How far two first-parent lines are followed to find that they meet. */
+const FARTHEST_MEETING = 2000
+
+export type Obstacle =
+  /** It merges a history with another root, as a subtree does. Replayed, those files would land at the top. */
+  | { readonly kind: 'foreign-history'; readonly commits: readonly Commit[] }
+  /** A change is made and reverted across both sides, where replaying and merging part ways. */
+  | { readonly kind: 'reverts'; readonly commits: readonly Commit[] }
+  | { readonly kind: 'alters-files'; readonly files: readonly string[] }
+  /** What is to be left out is not all that lies beneath one commit, so `--onto` cannot say it. */
+  | { readonly kind: 'no-range' }
+
+export function obstacleTo(graph: Graph, rebase: Rebase, files: Files | undefined): Obstacle | undefined {
+  const foreign = foreignMerges(graph, rebase)
+  if (foreign.length) return { kind: 'foreign-history', commits: foreign }
+  if (!isOneRange(graph, rebase)) return { kind: 'no-range' }
+  const altered = files?.alteredBy && mayAlterFiles(rebase, files) ? files.alteredBy(rebase) : undefined
+  if (altered) return altered.length ? { kind: 'alters-files', files: altered } : undefined
+  const reverts = contestedReverts(rebase)
+  return reverts.length ? { kind: 'reverts', commits: reverts } : undefined
+}
+
+export function foreignMerges(graph: Graph, { merges, divergence: { own, fork } }: Rebase): Commit[] {
+  const byId = new Map(own.map((commit) => [commit.id, commit]))
+  const startOf = (side: CommitId): CommitId | undefined => {
+    let id: CommitId | undefined = side
+    for (let commit = byId.get(side); commit; commit = byId.get(id ?? '')) id = commit.parents[0]
+    return id
+  }
+  const isForeign = (side: CommitId): boolean => {
+    const start = startOf(side)
+    return start === undefined || fork === undefined || !linesMeet(graph, graph.node(start), graph.node(fork))
+  }
+  return merges.filter(({ parents }) => parents.slice(1).some((side) => byId.has(side) && isForeign(side)))
+}
+
+function linesMeet(graph: Graph, one: Node, other: Node): boolean {
+  const passed = new Set<Node>()
+  let ends = [one, other]
+  for (let left = FARTHEST_MEETING; left > 0; left--) {
+    const [newer, ...rest] = ends.sort((a, b) => graph.commit(b).committedAt - graph.commit(a).committedAt)
+    if (newer === undefined) break
+    if (passed.has(newer) || rest.includes(newer)) return true
+    passed.add(newer)
+    ends = [...rest, ...graph.parents(newer).slice(0, 1)]
+  }
+  return false
+}
+
+/** `--onto PARENT THROUGH` replays whatever the head has and THROUGH lacks, even what the parent has, or once had. */
+function isOneRange(graph: Graph, { head, through, leftOut, replayed, merges }: Rebase): boolean {
+  if (through === undefined) return !leftOut.length
+  const range = compare(graph, graph.node(head), graph.node(through)).own.map((node) => graph.id(node))
+  const kept = new Set([...replayed, ...merges].map(({ id }) => id))
+  return range.every((id) => kept.has(id))
+}
+
+/** One commit after another gives what their sum gives, unless two of them touch a file that the parent changed too. */
+function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }: Rebase, files: Files): boolean {
+  if (merges.length) return true
+  if (replayed.length < 2 || fork === undefined || fork === onto) return false
+  const [theirs, ...ours] = mapTogether(
+    [{ from: fork, to: onto }, ...replayed.map(({ id, parents: [from = id] }) => ({ from, to: id }))],
+    files.diffOf,
+  )
+  const contested = ours.flatMap((diff) => [...(diff?.keys() ?? [])].filter((path) => theirs?.has(path)))
+  return new Set(contested).size < contested.length
+}
+
+/** Without the files, subjects are all that there is to go by. */
+function contestedReverts({ replayed, merges, divergence: { arrivals } }: Rebase): Commit[] {
+  const groups = new Map<string, { own: Commit[]; size: number; hasRevert: boolean }>()
+  for (const commit of replayed) {
+    const { original } = unwrapReverts(commit)
+    groups.set(original, { own: [...(groups.get(original)?.own ?? []), commit], size: 0, hasRevert: false })
+  }
+  const theirs = new Set(arrivals.map((commit) => unwrapReverts(commit).original))
+  for (const { original, reverts } of [...replayed, ...arrivals].map(unwrapReverts)) {
+    const group = groups.get(original)
+    if (group) Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 })
+  }
+  const isContested = (original: string, own: number): boolean => merges.length > 0 || (own > 1 && theirs.has(original))
+  return [...groups].flatMap(([original, { own, size, hasRevert }]) =>
+    hasRevert && size > 2 && isContested(original, own.length) ? own.toReversed() : [],
+  )
+}

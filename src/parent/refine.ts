@@ -1,0 +1,107 @@
+// The ranking by history, corrected by what else is known: reflogs, and topics that have been merged.
+import type { Graph } from '../graph/graph.js'
+import { type Branch, byName } from '../model/branch.js'
+import { mapTogether } from '../model/lookup.js'
+import { ownNameOf, type Subject } from '../model/subject.js'
+import type { BranchIndex } from './branch-index.js'
+import { askReflogs, type Fitting } from './by-reflog.js'
+import { mergedByContent } from './merged.js'
+import type { Nearest } from './nearest.js'
+
+export interface Refined {
+  /** The last ranking by history, without the branches that were ruled out. */
+  readonly nearest: Nearest
+  /** The parent, then the others that fit as well. */
+  readonly fitting: readonly Fitting[]
+  readonly because: string
+  readonly runnerUp?: Branch
+  readonly passedOver: readonly MergedTopic[]
+}
+
+/** A topic that the head was stacked on, until the work that they share landed. */
+export interface MergedTopic {
+  readonly branch: Branch
+  readonly into: string
+  /** Whether all of the topic has landed, and not only the part beneath the head. */
+  readonly isWhole: boolean
+}
+
+const DOUBTS = {
+  copy: 'shows that the nearer branch was created as a copy of this one',
+  split: 'shows that it was split off this branch, if it is no copy',
+}
+
+/** `rankAmong` ranks by history, and is asked again whenever a branch is ruled out. */
+export function refine(
+  graph: Graph,
+  subject: Subject,
+  index: BranchIndex,
+  rankAmong: (index: BranchIndex) => Nearest,
+): Refined {
+  const name = subject.localName ?? ownNameOf(subject)
+  const log = index.localBranches ? 'the reflog' : "GitHub's record of pushes"
+  const without = (names: readonly string[], passedOver: readonly MergedTopic[] = []): Refined => {
+    const considered = index.considered.filter((branch) => !names.includes(branch.name))
+    const rest = refine(graph, subject, { ...index, considered }, rankAmong)
+    return { ...rest, passedOver: [...passedOver, ...rest.passedOver] }
+  }
+
+  const nearest = rankAmong(index)
+  const { ranking } = nearest
+  if (!ranking) return { nearest, fitting: [], because: '', passedOver: [] }
+  const { winner, rivals, because, runnerUp } = ranking
+  const byHistory = { nearest, fitting: [winner, ...rivals], because, runnerUp, passedOver: [] }
+  if (nearest.isLongLived) return byHistory
+
+  const answer = name === undefined ? undefined : askReflogs(graph, index, name, nearest)
+  if (answer?.kind === 'children') {
+    const rest = without(answer.names)
+    const others = answer.names.length > 1 ? 'the nearer topics were' : 'the nearer topic was'
+    return rest.fitting.length > 1
+      ? rest
+      : {
+          ...rest,
+          because: `${log} shows that ${others} cut from the branch`,
+          runnerUp: winner.name === rest.fitting[0]?.name ? rest.runnerUp : winner.branch,
+        }
+  }
+  const second = answer?.kind === 'parent' && byHistory.fitting.find((each) => each.name !== answer.parent.name)
+  const refined: Refined =
+    answer?.kind === 'parent'
+      ? { ...byHistory, fitting: [answer.parent], because: answer.because, runnerUp: second ? second.branch : runnerUp }
+      : byHistory
+
+  const merged = mapTogether(refined.fitting, (topic) => mergedTopic(graph, index, nearest, topic) ?? []).flat()
+  if (merged.length)
+    return without(
+      merged.map(({ branch }) => branch.name),
+      merged,
+    )
+  if (answer?.kind !== 'copy' && answer?.kind !== 'split') return refined
+  const rest = without([winner.name])
+  const fitting = answer.kind === 'copy' ? [...rest.fitting, winner] : [winner, ...rest.fitting]
+  return { ...rest, fitting, because: `${log} ${DOUBTS[answer.kind]}` }
+}
+
+/** Whether it has landed on the long-lived branch, or on the topic, that lies beneath it. */
+export function mergedTopic(
+  graph: Graph,
+  { files, seesMergesByContent }: BranchIndex,
+  { origin, candidates, line }: Nearest,
+  topic: Fitting,
+): MergedTopic | undefined {
+  if (!files || !seesMergesByContent || topic.isLongLived || !origin) return undefined
+  const [lower] = candidates
+    .filter(({ isLongLived, leftAt }) => !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt)
+    .sort((a, b) => a.leftAt - b.leftAt || byName(a, b))
+  const fork = line[topic.leftAt] ?? topic.tip
+  const questions = [origin, ...(lower ? [lower] : [])].flatMap((into) =>
+    [...new Set([topic.tip, fork])].map((tip) => ({ into, tip })),
+  )
+  const found = mapTogether(questions, ({ into, tip }) =>
+    mergedByContent(graph, files, tip, into.tip)?.isWhole
+      ? [{ branch: topic.branch, into: into.name, isWhole: tip === topic.tip }]
+      : [],
+  )
+  return found.flat()[0]
+}
