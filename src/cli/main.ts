@@ -16,6 +16,7 @@ async function run(): Promise<ExitCode> {
     return EXIT.yes
   }
   if (command === 'hook') return (await import('./hooks.js')).runHook(invocation)
+  if (switches.has('unset') || newParent !== undefined) return (await import('./record.js')).runRecord(invocation)
   return runCommand(command, invocation)
 }
 
