@@ -16,6 +16,8 @@ async function run(): Promise<ExitCode> {
     return EXIT.yes
   }
   if (command === 'hook') return (await import('./hooks.js')).runHook(invocation)
+  if (switches.has('fix')) return (await import('./repair.js')).runFix(invocation)
+  if (switches.has('undo')) return (await import('./repair.js')).runUndo(invocation)
   if (switches.has('unset') || newParent !== undefined) return (await import('./record.js')).runRecord(invocation)
   return runCommand(command, invocation)
 }
