@@ -1,20 +1,14 @@
 // The ranking: one ordered list. docs/ranking.md explains each entry with a graph.
-import type { Graph, Node } from '../graph/graph.js'
-import { earliestContained, firstParentLine } from '../graph/walks.js'
+import { compareKnown } from '../graph/compare.js'
+import { horizonOf, settle } from '../graph/enough.js'
+import type { Node } from '../graph/graph.js'
 import { isMerge } from '../model/commit.js'
-import type { BranchIndex } from './branch-index.js'
+import type { RankingContext } from './context.js'
+import { isEstablished, isOnOwnLine, isOutrun, onlyFollows, wasCutLater, wasTrunkBefore } from './flow.js'
 import type { Candidate } from './fork-points.js'
-import { isLanding } from './landings.js'
+import { namesInMerge } from './merges.js'
 import { isDevelopmentName, isEnvironmentName, isHotfixName, isLaterVersion } from './names.js'
-import { commitsLacked, type Nearby } from './nearby.js'
-
-export interface RankingContext {
-  readonly graph: Graph
-  readonly nearby: Nearby
-  readonly index: BranchIndex
-  /** The name of the branch under test, or '' where it has none here. */
-  readonly name: string
-}
+import { isStackedOn, takesLandings } from './stacks.js'
 
 type Field = readonly Candidate[]
 
@@ -32,16 +26,38 @@ function least(field: Field, measure: (candidate: Candidate) => number): Field {
   return field.filter((_, at) => scores[at] === best)
 }
 
-/** The candidate's first-parent commits after the fork, oldest first. */
-const sinceFork = (graph: Graph, { tip, fork }: Candidate): Node[] =>
-  firstParentLine(graph, tip, Infinity, fork + 1).reverse()
+/** Those that none of the others beats. */
+const unbeaten = (field: Field, beats: (other: Candidate, candidate: Candidate) => boolean): Field =>
+  field.filter((each) => !field.some((other) => other !== each && beats(other, each)))
 
-const hasLandings = (graph: Graph, nodes: readonly Node[]): boolean =>
-  nodes.some((node) => graph.isRead(node) && isLanding(graph.commit(node)))
+const areLongLived = (field: Field): boolean => field.some(({ isLongLived }) => isLongLived)
 
-/** Of two topics that share commits, the one that takes pull requests is the base of the other. */
-export const takesLandings = (graph: Graph, topic: Candidate): boolean =>
-  topic.isForkOnOwnLine && hasLandings(graph, sinceFork(graph, topic))
+/** The head's merges since it left these candidates, newest first. */
+const mergesSince = (field: Field, { graph, nearby }: RankingContext): Node[] =>
+  nearby.line.slice(0, field[0]?.leftAt).filter((node) => isMerge(graph.commit(node)))
+
+/** Those on whose own line lies the commit that the head merged last, or the one of them that the merge names. */
+function lastMerged(field: Field, context: RankingContext): Field {
+  const { graph } = context
+  for (const merge of mergesSince(field, context)) {
+    const merged = graph.parents(merge)[1] ?? merge
+    // The lines were read back to the fork, and need not be known any further.
+    if (field.some(({ fork }) => graph.commit(merged).committedAt < graph.time(fork))) continue
+    const sources = field.filter((each) => isOnOwnLine(graph, each, merged))
+    const from = namesInMerge(graph.commit(merge))?.from
+    const named = sources.filter(({ name }) => name === from)
+    if (named.length) return named
+    if (areLongLived(sources)) return sources
+  }
+  return []
+}
+
+/** How many commits of the head a branch lacks, merged ones included. */
+function commitsLacked({ tip }: Candidate, { graph, nearby: { line, horizon } }: RankingContext): number {
+  const { own } = compareKnown(graph, line[0] ?? tip, tip)
+  settle(graph, [tip], own, Math.min(horizon, horizonOf(graph, own)))
+  return own.length
+}
 
 /** In git-flow only a hotfix is cut from the default branch, so `develop` fits wherever it has the fork point too. */
 const mayBeDevelopmentWork = (branch: Candidate, field: Field, { name }: RankingContext): boolean =>
@@ -67,10 +83,18 @@ export const CRITERIA: readonly Criterion[] = [
     keep: (field) => field.filter(({ isLongLived }) => isLongLived),
   },
   {
+    name: 'last-merged',
+    because: 'the branch was last brought up to date with it',
+    keep: (field, context) => {
+      const sources = lastMerged(field, context)
+      return field.filter((each) => sources.includes(each) || mayBeDevelopmentWork(each, sources, context))
+    },
+  },
+  {
     name: 'own-line',
     because: 'the fork point is on its own line, not merged into it',
     keep: (field, context) =>
-      field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, context)),
+      field.filter((each) => isOnOwnLine(context.graph, each, each.fork) || mayBeDevelopmentWork(each, field, context)),
   },
   {
     name: 'not-deployed-to',
@@ -78,48 +102,37 @@ export const CRITERIA: readonly Criterion[] = [
     keep: (field) => field.filter((each) => !(isEnvironmentName(each.name) && each.distance < each.leftAt)),
   },
   {
+    name: 'takes-the-work',
+    because: 'pull requests land on it, and the others only follow it',
+    keep: (field, context) =>
+      areLongLived(field) ? unbeaten(field, (other, each) => onlyFollows(each, other, context)) : field,
+  },
+  {
     name: 'there-first',
     because: 'the others were cut from it after the branch was',
-    keep: (field, { graph }) => {
-      const trunks = field.filter((each) => each.isDefault || isDevelopmentName(each.name))
-      const cutLater = trunks.flatMap((trunk) => {
-        const [next] = sinceFork(graph, trunk)
-        if (next === undefined) return []
-        // 0 for a line that has all of the trunk's, and 1 for one that went along with it for a part of the way.
-        const along = earliestContained(graph, next === trunk.tip ? [next] : [trunk.tip, next], true)
-        // A default branch that only ever catches up with `develop` was not where the work was done.
-        const trails = (branch: Candidate): boolean =>
-          trunks.includes(branch) && (branch.isDefault || along(branch.tip) === 0)
-        return field.filter((each) => each !== trunk && along(each.tip) < Infinity && !trails(each))
-      })
-      return field.filter((each) => !cutLater.includes(each))
-    },
+    keep: (field, context) =>
+      areLongLived(field) ? unbeaten(field, (other, each) => wasCutLater(each, other, context)) : field,
   },
   {
     name: 'base-of-the-others',
     because: 'the others are stacked on it',
-    keep: (field, { graph, index }) => {
-      if (field.some(({ isLongLived }) => isLongLived)) return field
-      const [tips, names] = [new Set(field.map(({ tip }) => tip)), new Set(field.map(({ name }) => name))]
-      const isStacked = (topic: Candidate): boolean =>
-        index.basesBelow(topic.name).some((base) => names.has(base)) ||
-        [topic.fork, ...sinceFork(graph, topic)].some((node) => node !== topic.tip && tips.has(node))
-      return field.filter((topic) => !isStacked(topic))
-    },
+    keep: (field, context) =>
+      areLongLived(field) ? field : unbeaten(field, (other, each) => isStackedOn(each, other, context)),
   },
   {
     name: 'kept-up-with',
     because: 'the branch has since merged it in',
-    keep: (field, { graph, nearby }) => {
-      const hasMerged = nearby.line.slice(0, field[0]?.leftAt).some((node) => isMerge(graph.commit(node)))
+    keep: (field, context) => {
       const isComparable = field.every(({ distance }) => distance === field[0]?.distance)
-      return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, nearby, each)) : field
+      return isComparable && mergesSince(field, context).length
+        ? least(field, (each) => commitsLacked(each, context))
+        : field
     },
   },
   {
     name: 'takes-pull-requests',
     because: 'pull requests land on it',
-    keep: (field, { graph }) => field.filter((each) => !each.isLongLived && takesLandings(graph, each)),
+    keep: (field, context) => field.filter((each) => !each.isLongLived && takesLandings(each, context)),
   },
 ]
 
@@ -137,6 +150,16 @@ export const LEANINGS: readonly Criterion[] = [
     keep: (field) => least(field, ({ distance }) => distance),
   },
   {
+    name: 'outruns-the-trunk',
+    because: 'pull requests land on it, while the trunk stands still',
+    keep: (field, context) => field.filter((each) => field.some((other) => isOutrun(other, each, context))),
+  },
+  {
+    name: 'former-trunk',
+    because: 'the default branch was cut from it after the branch was',
+    keep: (field, context) => field.filter((each) => field.some((other) => wasTrunkBefore(each, other, context))),
+  },
+  {
     name: 'default',
     because: 'it is the default branch',
     keep: (field) => field.filter(({ isDefault }) => isDefault),
@@ -147,13 +170,19 @@ export const LEANINGS: readonly Criterion[] = [
     keep: (field) => field.filter(({ name }) => isDevelopmentName(name)),
   },
   {
+    name: 'established',
+    because: 'only their landings make the others long-lived',
+    keep: (field, context) => field.filter((each) => isEstablished(each, context)),
+  },
+  {
     name: 'earlier-version',
     because: 'later versions are cut from earlier ones',
     keep: (field) =>
       field.filter((each) => each.isLongLived && !field.some((other) => isLaterVersion(each.name, other.name))),
   },
+  {
+    name: 'moved-last',
+    because: 'it has the newest commit',
+    keep: (field, { graph }) => least(field, ({ tip }) => -graph.time(tip)),
+  },
 ]
-
-/** A topic that left the head's line where the head itself went on to take pull requests was cut from the head. */
-export const wasCutFromHead = (topic: Candidate, { graph, nearby }: RankingContext): boolean =>
-  topic.tip !== topic.fork && hasLandings(graph, nearby.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic)

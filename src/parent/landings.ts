@@ -1,4 +1,6 @@
 // A landing is a commit by which a pull request or a topic arrived on a branch.
+import type { Graph, Node } from '../graph/graph.js'
+import { oncePer } from '../graph/memo.js'
 import { type Commit, isMerge } from '../model/commit.js'
 import { isLongLivedName } from './names.js'
 
@@ -8,7 +10,7 @@ const PULL_REQUEST_NUMBER = /\(#\d+\)$/
 const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/
 
 /** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
-const SQUASH_DELAY = 60
+const SQUASH_DELAY = 5
 
 const looksSquashed = (commit: Commit): boolean => !isMerge(commit) && PULL_REQUEST_NUMBER.test(commit.subject)
 
@@ -24,3 +26,21 @@ export function landedTopic(commit: Commit): { from: string; into: string } | un
 }
 
 export const isLanding = (commit: Commit): boolean => landsPullRequest(commit) || landedTopic(commit) !== undefined
+
+const knownLandings = oncePer((graph: Graph) => new Int8Array(graph.size))
+
+/** Like `isLanding`. A thousand branches ask about the same commits, so each subject is matched only once. */
+export function isLandingAt(graph: Graph, node: Node): boolean {
+  const known = knownLandings(graph)
+  if (!known[node]) known[node] = isLanding(graph.commit(node)) ? 1 : -1
+  return known[node] === 1
+}
+
+/** What landed on the branch `name` at this commit, if anything did: a topic's name, or a pull request's commit. */
+export function landedOn(graph: Graph, node: Node, name: string): string | undefined {
+  if (!isLandingAt(graph, node)) return undefined
+  const commit = graph.commit(node)
+  const topic = landedTopic(commit)
+  if (!topic) return commit.id
+  return topic.into === name ? topic.from : undefined
+}

@@ -1,56 +1,100 @@
 // Recognises a long-lived branch with an odd name by its history.
 import type { Graph, Node } from '../graph/graph.js'
-import { firstParentLine } from '../graph/walks.js'
-import { landedTopic, landsPullRequest } from './landings.js'
+import { linesOf } from '../graph/lines.js'
+import { landedOn } from './landings.js'
+import { mergesInto } from './merges.js'
+import { isProductVersionName } from './names.js'
 
-/** How many first-parent commits from the tip are looked at. */
+/** How many first-parent commits from the tip must be mostly landings. */
 export const SHAPE_DEPTH = 10
 const FEWEST_LANDINGS = 3
+/** Where maintainers also push directly, landings are further apart, and more are asked for. */
+const SPARSE = { depth: 50, landings: 5 }
 
-interface Tip {
+export interface Tip {
   readonly name: string
   readonly tip: Node
 }
 
 interface Landing {
   readonly node: Node
-  /** Equal for repeated merges of one branch, which is how a topic follows its parent. */
+  readonly depth: number
+  /** Repeated merges of one branch count once: that is how a topic follows its parent. */
   readonly source: string
-  readonly namesTheBranch: boolean
+}
+
+interface Taker<T> {
+  readonly branch: T
+  /** How many recent commits count. */
+  readonly length: number
+  readonly landings: readonly Landing[]
+}
+
+/** The branch's newest first-parent commits, for as long as they count. */
+function recentCommits(graph: Graph, tip: Node, counts: (node: Node) => boolean): Node[] {
+  const recent: Node[] = []
+  let node: Node | undefined = tip
+  for (; node !== undefined && recent.length < SPARSE.depth && counts(node); node = graph.parents(node)[0])
+    recent.push(node)
+  return recent
+}
+
+function landingsAmong(graph: Graph, recent: readonly Node[], name: string): Landing[] {
+  const landings: Landing[] = []
+  for (const [depth, node] of recent.entries()) {
+    const source = landedOn(graph, node, name)
+    if (source !== undefined && !landings.some((later) => later.source === source))
+      landings.push({ node, depth, source })
+  }
+  return landings
 }
 
 /**
- * Those of `branches` whose recent commits are mostly landings of their own.
+ * Those of `branches` that take pull requests of their own.
  * `isUnpublished` must hold for the commits that no known long-lived branch has; only those count.
  */
-export function longLivedByShape<T extends Tip>(
+export function takingPullRequests<T extends Tip>(
   graph: Graph,
   branches: readonly T[],
   isUnpublished: (node: Node) => boolean,
 ): T[] {
-  const landingsAmong = (nodes: readonly Node[], { name }: Tip): Landing[] =>
-    nodes.flatMap((node): Landing[] => {
-      const commit = graph.commit(node)
-      const topic = landedTopic(commit)
-      if (topic) return topic.into === name ? [{ node, source: topic.from, namesTheBranch: true }] : []
-      return landsPullRequest(commit) ? [{ node, source: commit.id, namesTheBranch: false }] : []
+  const lines = linesOf(graph)
+  const takers = branches
+    .filter(({ tip }) => isUnpublished(tip))
+    .map((branch): Taker<T> => {
+      const recent = recentCommits(graph, branch.tip, isUnpublished)
+      return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) }
     })
 
-  // A topic inherits the landings of the branch that it was cut from, so the newest one must be this branch's own.
-  const owns = (branch: Tip, landing: Landing): boolean =>
-    landing.namesTheBranch ||
-    branches.every((other) => {
-      const above = other === branch ? [] : firstParentLine(graph, other.tip, Infinity, landing.node)
-      if (above.pop() !== landing.node) return true
-      return landing.node === branch.tip && !landingsAmong(above, other).length
-    })
+  // A topic inherits the landings of the branch that it was cut from. Of two that share some, only one took them.
+  const tookShared = (taker: Taker<T>, other: Taker<T>): boolean => {
+    const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip
+    const isNamed = ({ branch }: Taker<T>): boolean =>
+      mergesInto(graph, branch.name).some((merge) => lines.has(parting, merge) && isUnpublished(merge))
+    if (isNamed(taker) !== isNamed(other)) return isNamed(taker)
+    const since = ({ landings }: Taker<T>): number => landings.filter(({ node }) => node > parting).length
+    return since(taker) > since(other) || (taker.branch.tip === parting && !since(other))
+  }
 
-  return branches.filter((branch) => {
-    const recent = firstParentLine(graph, branch.tip, SHAPE_DEPTH).filter(isUnpublished)
-    const landings = landingsAmong(recent, branch)
-    const count = new Set(landings.map(({ source }) => source)).size
-    return (
-      count >= FEWEST_LANDINGS && 2 * count >= recent.length && landings[0] !== undefined && owns(branch, landings[0])
-    )
-  })
+  return takers
+    .filter((taker) => {
+      const { branch, length, landings } = taker
+      const needed = isProductVersionName(branch.name) ? 1 : FEWEST_LANDINGS
+      const oldestNeeded = landings[needed - 1]
+      if (!oldestNeeded) return false
+      const latest = landings.filter(({ depth }) => depth < SHAPE_DEPTH).length
+      const isMostly = latest >= FEWEST_LANDINGS && 2 * latest >= Math.min(length, SHAPE_DEPTH)
+      if (needed > 1 && !isMostly && landings.length < SPARSE.landings) return false
+      return takers.every(
+        (other) => other === taker || !lines.has(other.branch.tip, oldestNeeded.node) || tookShared(taker, other),
+      )
+    })
+    .map(({ branch }) => branch)
+}
+
+/** Whether several pull requests, or the commits of several people, arrived on it. Cherry-picks are no landings. */
+export function isMaintained(graph: Graph, { name, tip }: Tip, counts: (node: Node) => boolean): boolean {
+  const recent = recentCommits(graph, tip, counts)
+  const authors = new Set(recent.map((node) => graph.commit(node).author))
+  return Math.max(authors.size, landingsAmong(graph, recent, name).length) >= FEWEST_LANDINGS
 }

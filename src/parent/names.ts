@@ -31,6 +31,18 @@ export const isReleaseName = (name: string): boolean => RELEASE_NAME.test(name)
 
 export const isLongLivedName = (name: string): boolean => ROLE_NAME.test(name) || isReleaseName(name)
 
+const PRODUCT_VERSION = /^([a-z]+(?:[-_][a-z]+)?)[-_/]v?\d+\.(?:\d+|x)(?:\.x)?$/i
+
+/** `widgets-3.6`. A topic may be named so too (`node-22.1`), so history has to bear it out. */
+export const isProductVersionName = (name: string): boolean => PRODUCT_VERSION.test(name)
+
+/** Those that name the same product as another does: `widgets-3.6` beside `widgets-4.1`. */
+export function seriesAmong(names: readonly string[]): Set<string> {
+  const versions = names.filter(isProductVersionName)
+  const products = versions.map((name) => PRODUCT_VERSION.exec(name)?.[1])
+  return new Set(versions.filter((_, at) => products.indexOf(products[at]) !== products.lastIndexOf(products[at])))
+}
+
 /** The branch that git-flow cuts work from, and merges into the default one. */
 export const isDevelopmentName = (name: string): boolean => DEVELOPMENT_NAME.test(name)
 

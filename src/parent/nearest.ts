@@ -1,22 +1,18 @@
 // The nearest parent by history, among all branches or among those that a rule allows.
 import type { Graph, Node } from '../graph/graph.js'
+import { byName } from '../model/branch.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
 import type { Rule } from '../settings/rules.js'
 import type { BranchIndex } from './branch-index.js'
-import { type RankingContext, wasCutFromHead } from './criteria.js'
-import { isDoubtfulTopic } from './doubts.js'
+import type { RankingContext } from './context.js'
 import { eligibleFor } from './eligible.js'
+import { isRetiredInto } from './flow.js'
 import { type Candidate, candidatesOf } from './fork-points.js'
-import {
-  isBackupName,
-  isDevelopmentName,
-  isEnvironmentName,
-  isLaterVersion,
-  isReleaseName,
-  isTrunkName,
-} from './names.js'
+import { isDevelopmentName, isEnvironmentName, isLaterVersion, isReleaseName, isTrunkName } from './names.js'
 import { type EligibleBranch, findNearby } from './nearby.js'
 import { rank, type Ranking } from './rank.js'
+import { isChild, isDoubtfulTopic, isProbablyChild } from './stacks.js'
+import { branchTipsOf } from './tips.js'
 
 export interface Nearest {
   readonly ranking?: Ranking
@@ -36,34 +32,36 @@ export function nearestByHistory(graph: Graph, subject: Subject, index: BranchIn
   const name = ownNameOf(subject) ?? ''
   if (name === index.defaultBranch) return { candidates: [], near: [], line: [], isLongLived: true }
   const isNamedLongLived = name !== '' && index.isLongLived(name)
-  const eligible = eligibleFor(graph, subject, index).filter((each) => !isNamedLongLived || !isJunior(each, name))
+  const eligible = branchTipsOf(graph, index).all.filter(
+    (each) => each.name !== name && !(isNamedLongLived && isJunior(each, name)),
+  )
   const context = gather(graph, subject, index, eligible)
   const isLongLived = isNamedLongLived || (name !== '' && context.nearby.headLooksLongLived)
-  const near = candidatesOf(graph, context.nearby)
-  const candidates = near.filter((each) => each.isLongLived || (!isLongLived && !isChild(each, context)))
+  const near = candidatesOf(graph, context.nearby, context.tips)
+  const longLived = near.filter((each) => each.isLongLived)
+  const candidates = isLongLived ? longLived : withoutChildren(near, context)
+  const unlikely = unlikelyAmong(candidates, context)
   const isDoubtful = (winner: Candidate): boolean =>
     isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, context)
-  const ranking = rank(candidates, context, isDoubtful)
-  const origin = ranking?.winner.isLongLived
-    ? ranking
-    : rank(
-        candidates.filter((each) => each.isLongLived),
-        context,
-        () => false,
-      )
+  const ranking = rank(candidates, context, { isDoubtful, unlikely })
+  const origin = ranking?.winner.isLongLived ? ranking : rank(longLived, context, { isDoubtful: () => false, unlikely })
   return { ranking, origin: origin?.winner, candidates, near, line: context.nearby.line, isLongLived }
 }
 
 export function nearestByRule(graph: Graph, subject: Subject, index: BranchIndex, rule: Rule): Ranking | undefined {
   // Whoever writes a branch's name into a rule as a parent has said that it is no mere topic.
-  const eligible = eligibleFor(graph, subject, index, rule).map((each) =>
-    rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each,
-  )
+  const eligible = eligibleFor(graph, subject, index, rule)
+    .map((each) => (rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each))
+    .sort(byName)
   const context = gather(graph, subject, index, eligible)
-  const all = candidatesOf(graph, context.nearby)
-  const topicsCount = !index.isLongLived(context.name)
-  const plausible = all.filter((each) => each.isLongLived || (topicsCount && !isChild(each, context)))
-  return rank(plausible.length ? plausible : all, context, (winner) => isDoubtfulTopic(winner, context))
+  const all = candidatesOf(graph, context.nearby, context.tips)
+  const plausible = index.isLongLived(context.name)
+    ? all.filter((each) => each.isLongLived)
+    : withoutChildren(all, context)
+  return rank(plausible.length ? plausible : all, context, {
+    isDoubtful: (winner) => isDoubtfulTopic(winner, context),
+    unlikely: unlikelyAmong(plausible, context),
+  })
 }
 
 function gather(
@@ -73,14 +71,29 @@ function gather(
   eligible: readonly EligibleBranch[],
 ): RankingContext {
   const name = ownNameOf(subject) ?? ''
-  return { graph, index, name, nearby: findNearby(graph, { name, tip: graph.node(subject.head) }, eligible) }
+  const tips = branchTipsOf(graph, index)
+  const nearby = findNearby(graph, { name, tip: graph.node(subject.head) }, eligible, tips)
+  return { graph, index, tips, name, nearby }
 }
 
-/** A topic that came from the head: it contains it, aims a pull request at it, or is its backup. */
-function isChild(topic: Candidate, context: RankingContext): boolean {
-  const { name, index } = context
-  if (topic.distance === 0 || topic.leftAt === 0 || wasCutFromHead(topic, context)) return true
-  return name !== '' && (isBackupName(topic.name, name) || index.basesBelow(topic.name).includes(name))
+/** Where the head left the nearest long-lived branch. */
+const baseAmong = (field: readonly Candidate[]): number =>
+  field.reduce((base, { isLongLived, leftAt }) => (isLongLived ? Math.min(base, leftAt) : base), Infinity)
+
+function withoutChildren(field: readonly Candidate[], context: RankingContext): Candidate[] {
+  const base = baseAmong(field)
+  return field.filter((each) => each.isLongLived || !isChild(each, base, context))
+}
+
+function unlikelyAmong(field: readonly Candidate[], context: RankingContext): Set<Candidate> {
+  const base = baseAmong(field)
+  const lines = field.filter((each) => each.isLongLived && each.leftAt === base)
+  const isRetired = (line: Candidate): boolean =>
+    lines.some((other) => other.preference <= line.preference && isRetiredInto(line, other, context))
+  return new Set([
+    ...lines.filter(isRetired),
+    ...field.filter((each) => each.leftAt < base && isProbablyChild(each, base, context)),
+  ])
 }
 
 /** Whether a branch is of a kind that is cut from the long-lived branch `name`, and never the other way round. */

@@ -1,8 +1,9 @@
 // Runs the criteria over the candidates, and says how sure the result is.
-import { type Branch, byName } from '../model/branch.js'
-import { CRITERIA, type Criterion, LEANINGS, NEAREST, type RankingContext } from './criteria.js'
-import { followedTopics } from './doubts.js'
+import type { Branch } from '../model/branch.js'
+import type { RankingContext } from './context.js'
+import { CRITERIA, type Criterion, LEANINGS, NEAREST } from './criteria.js'
 import type { Candidate } from './fork-points.js'
+import { followedTopics } from './stacks.js'
 
 export interface Ranking {
   readonly winner: Candidate
@@ -31,19 +32,28 @@ function narrow(field: readonly Candidate[], criteria: readonly Criterion[], con
   return result
 }
 
-/** Where `isDoubtful` holds for the best candidates, those that would win without them fit as well. */
+export interface Doubts {
+  /** Where this holds for the best candidates, those that would win without them fit as well. */
+  readonly isDoubtful: (winner: Candidate) => boolean
+  /** These do not come first. Where one would have, it fits as well as the winner. */
+  readonly unlikely?: ReadonlySet<Candidate>
+}
+
+/** `candidates` come in the order of their names, which breaks the last ties. */
 export function rank(
   candidates: readonly Candidate[],
   context: RankingContext,
-  isDoubtful: (winner: Candidate) => boolean,
+  { isDoubtful, unlikely }: Doubts,
 ): Ranking | undefined {
-  const field = candidates.toSorted(byName)
+  const likely = unlikely?.size ? candidates.filter((each) => !unlikely.has(each)) : candidates
+  const field = likely.length ? likely : candidates
   const { kept, last } = narrow(field, CRITERIA, context)
   const leaning = narrow(kept, LEANINGS, context)
   const [winner] = leaning.kept
   if (!winner) return undefined
 
-  const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, context)]
+  const passedOver = field === candidates ? [] : narrow(candidates, CRITERIA, context).kept
+  const fitting = [...leaning.kept, ...kept, ...passedOver, ...followedTopics(field, winner, context)]
   for (let best = kept; best[0] && best.every(isDoubtful); fitting.push(...best)) {
     const { leftAt } = best[0]
     best = narrow(
@@ -55,7 +65,7 @@ export function rank(
   const decider = (leaning.last ?? last)?.criterion ?? NEAREST
   const because =
     decider === NEAREST && winner.wasRewritten ? 'the branch grew from an earlier version of it' : decider.because
-  const runnerUp = last?.dropped.toSorted(byPromise)[0]?.branch
+  const runnerUp = last?.dropped.reduce((best, each) => (byPromise(each, best) < 0 ? each : best)).branch
   return { winner, rivals: [...new Set(fitting)].slice(1), because, runnerUp }
 }
 

@@ -1,9 +1,11 @@
 // Recognises a parent that was amended or rebased after the head left it.
 import type { Graph, Node } from '../graph/graph.js'
-import { ancestorsOf, earliestContained, firstParentLine, type NodeSet } from '../graph/walks.js'
+import { linesOf } from '../graph/lines.js'
+import type { NodeSet } from '../graph/walks.js'
 import { isLaterCopy, isMerge } from '../model/commit.js'
 import { isReleaseName } from './names.js'
-import type { EligibleBranch, Nearby, NearbyBranch } from './nearby.js'
+import type { EligibleBranch, Nearby } from './nearby.js'
+import type { BranchTips } from './tips.js'
 
 export interface Rewrite {
   /** The position on the head's line of the newest commit that the branch has a later copy of. */
@@ -15,26 +17,31 @@ export interface Rewrite {
  * The branches whose own line begins with later copies of the head's older commits.
  * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
  */
-export function findRewrites(graph: Graph, nearby: Nearby): Map<NearbyBranch, Rewrite> {
-  const rewrites = new Map<NearbyBranch, Rewrite>()
-  const longLived = nearby.branches.filter(({ isLongLived }) => isLongLived)
-  const base = Math.min(...longLived.map(({ distance }) => distance))
-  const bases = longLived.filter(({ distance }) => distance === base)
-  const positionOf = copiesOf(graph, nearby.line.slice(0, base))
+export function findRewrites(graph: Graph, nearby: Nearby, tips: BranchTips): Map<EligibleBranch, Rewrite> {
+  const { line, branches, distanceOf } = nearby
+  const rewrites = new Map<EligibleBranch, Rewrite>()
+  const base = Math.min(...nearby.longLived.map(({ tip }) => distanceOf(tip)))
+  const positionOf = copiesOf(graph, line.slice(0, base))
   if (!positionOf.size) return rewrites
 
-  const firstCopyOn = earliestContained(graph, [...positionOf.keys()], true)
-  for (const branch of nearby.branches) {
+  const lines = linesOf(graph)
+  const allCopies = [...positionOf.keys()].sort((a, b) => b - a)
+  for (const branch of branches) {
+    const { name, tip, isDefault } = branch
+    if (!allCopies.some((copy) => lines.has(tip, copy))) continue
     // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
-    if (firstCopyOn(branch.tip) === Infinity || branch.distance > base) continue
-    if (isReleaseName(branch.name) && !branch.isDefault) continue
-    const own = ownLineOf(graph, nearby, branch, bases)
-    const copies = own.filter((node) => (positionOf.get(node) ?? Infinity) < branch.distance)
+    const shared = distanceOf(tip)
+    if (shared > base || (isReleaseName(name) && !isDefault)) continue
+    const first = isDefault ? lines.firstApart(tip, line[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch)
+    if (first === undefined) continue
+    const copies = allCopies.filter(
+      (copy) => lines.has(tip, copy) && lines.has(copy, first) && (positionOf.get(copy) ?? Infinity) < shared,
+    )
     const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity))
     const [copy] = copies
-    if (copy === undefined || (!branch.isDefault && copies.at(-1) !== own.at(-1))) continue
+    if (copy === undefined || (!isDefault && copies.at(-1) !== first)) continue
     // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
-    const beneath = nearby.line.slice(distance, branch.distance).filter((node) => !isMerge(graph.commit(node)))
+    const beneath = line.slice(distance, shared).filter((node) => !isMerge(graph.commit(node)))
     if (2 * copies.length > beneath.length) rewrites.set(branch, { distance, copy })
   }
   return rewrites
@@ -57,21 +64,23 @@ function copiesOf(graph: Graph, line: readonly Node[]): Map<Node, number> {
   return positions
 }
 
-/** The branch's first-parent commits above those of the head's base. Empty where they sit on another line. */
-function ownLineOf(graph: Graph, nearby: Nearby, branch: NearbyBranch, bases: readonly NearbyBranch[]): Node[] {
-  const fork = nearby.line[branch.distance] ?? branch.tip
-  const line = firstParentLine(graph, branch.tip, Infinity, fork + 1)
-  if (branch.isDefault) return line
+/** The branch's oldest first-parent commit above those of the head's base. Nothing where it sits on another line. */
+function firstOwnCommit(graph: Graph, nearby: Nearby, tips: BranchTips, branch: EligibleBranch): Node | undefined {
+  const { line, longLived, distanceOf } = nearby
   const commitsOf = (branches: readonly EligibleBranch[]): NodeSet =>
-    ancestorsOf(
-      graph,
-      branches.filter(({ name }) => name !== branch.name).map(({ tip }) => tip),
-      fork,
-    )
-  const published = commitsOf(nearby.longLived)
-  const foundation = line.find((node) => published[node])
-  if (foundation === undefined) return line
+    tips.commitsOf(branches.filter(({ name }) => name !== branch.name))
+  const published = commitsOf(longLived)
+  const fork = line[distanceOf(branch.tip)] ?? branch.tip
+  let first: Node | undefined
+  let foundation: Node | undefined = branch.tip
+  while (foundation !== undefined && foundation > fork && !published[foundation]) {
+    first = foundation
+    foundation = graph.parents(foundation)[0]
+  }
+  if (foundation === undefined || foundation <= fork) return first
   // A release that was cut after the head left is as near as the trunk is, and is where backports go.
+  const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)))
+  const bases = longLived.filter(({ tip }) => distanceOf(tip) === base)
   const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name))
-  return commitsOf(trunks.length ? trunks : bases)[foundation] ? line.slice(0, line.indexOf(foundation)) : []
+  return commitsOf(trunks.length ? trunks : bases)[foundation] ? first : undefined
 }

@@ -1,0 +1,105 @@
+// How work flows between long-lived branches that all have the commit where the head left them.
+import type { Graph, Node } from '../graph/graph.js'
+import { linesOf } from '../graph/lines.js'
+import { DAY } from '../model/commit.js'
+import type { RankingContext } from './context.js'
+import type { Candidate } from './fork-points.js'
+import { landedOn } from './landings.js'
+import { ownLinesOf } from './merges.js'
+import { isDevelopmentName, isLaterVersion, isProductVersionName, isReleaseName, isTrunkName } from './names.js'
+
+/** How far down from a tip landings are looked for. */
+const SEARCH_DEPTH = 100
+/** What even a branch that only follows may have of its own: a release's commits, and a hotfix. */
+const FOLLOWER = { commits: 10, landings: 2 }
+/** How far a trunk must have fallen behind to be more than quiet. */
+const TRUNK_LAG = { seconds: 14 * DAY, landings: 10, landingsPerCommit: 5 }
+const RETIRED_AFTER = 90 * DAY
+
+const isTrunk = ({ name, isDefault }: Candidate): boolean => isDefault || isDevelopmentName(name)
+
+/** Long-lived by more than its landings, which a large feature's branch has too. */
+export const isEstablished = ({ name }: Candidate, { index }: RankingContext): boolean =>
+  index.isLongLived(name) || isProductVersionName(name)
+
+/** Whether the commit was made on this branch, or before it was cut, rather than merged into it. */
+export function isOnOwnLine(graph: Graph, branch: Candidate, node: Node): boolean {
+  const lines = linesOf(graph)
+  return lines.has(branch.tip, node) || ownLinesOf(graph, branch).some((tip) => lines.has(tip, node))
+}
+
+/** The last commit that two first-parent lines share, if they were still one after the head had left. */
+function partingAfter(graph: Graph, fork: Node, tip: Node, other: Node): Node | undefined {
+  const lines = linesOf(graph)
+  const parting = lines.lastShared(tip, other)
+  if (parting === undefined || lines.has(fork, parting)) return undefined
+  return lines.has(parting, fork) || graph.time(parting) > graph.time(fork) ? parting : undefined
+}
+
+interface Activity {
+  commits: number
+  landings: number
+}
+
+/** How many of a branch's newest first-parent commits lie above `end`, and how many of those are landings. */
+function activitySince(graph: Graph, end: Node, { name, tip }: Candidate, depth: number = SEARCH_DEPTH): Activity {
+  const activity = { commits: 0, landings: 0 }
+  for (let node = tip; node !== end && activity.commits < depth; node = graph.parents(node)[0] ?? end) {
+    activity.commits++
+    if (landedOn(graph, node, name) !== undefined) activity.landings++
+  }
+  return activity
+}
+
+/** Whether the trunk has long stood still, while pull requests landed on a line that went along with it before. */
+export function isOutrun(trunk: Candidate, leader: Candidate, { graph }: RankingContext): boolean {
+  if (!isTrunk(trunk) || graph.time(leader.tip) - graph.time(trunk.tip) < TRUNK_LAG.seconds) return false
+  const isAtFork = trunk.tip === leader.fork && leader.isForkOnOwnLine
+  const parting = isAtFork ? trunk.tip : partingAfter(graph, trunk.fork, trunk.tip, leader.tip)
+  if (parting === undefined) return false
+  const { landings } = activitySince(graph, parting, leader)
+  const { commits } = activitySince(graph, parting, trunk)
+  return landings >= Math.max(TRUNK_LAG.landings, TRUNK_LAG.landingsPerCommit * commits)
+}
+
+/** Whether `branch` merely marks a point of the line of `leader`, which took the pull requests since they parted. */
+export function onlyFollows(branch: Candidate, leader: Candidate, context: RankingContext): boolean {
+  const { graph, tips } = context
+  const parting = branch.fork === leader.fork ? partingAfter(graph, branch.fork, branch.tip, leader.tip) : undefined
+  if (parting === undefined) return false
+  const isMergedBack = (): boolean => tips.reach.contains(leader.tip, branch.tip)
+  if (isTrunk(branch)) return isEstablished(leader, context) && isOutrun(branch, leader, context) && isMergedBack()
+  const own = activitySince(graph, parting, branch, FOLLOWER.commits + 1)
+  if (own.commits > FOLLOWER.commits || own.landings > FOLLOWER.landings) return false
+  if (activitySince(graph, parting, leader).landings < Math.max(own.landings, 1)) return false
+  // A release line that takes a few fixes and is merged forward has work of its own.
+  return own.landings === 0 || (!isReleaseName(branch.name) && isMergedBack())
+}
+
+/** Whether `branch` went along with `senior` for a part of the way from the fork, and so was cut from it later. */
+export function wasCutLater(branch: Candidate, senior: Candidate, context: RankingContext): boolean {
+  const { graph } = context
+  if (!isTrunk(senior) && (isEstablished(branch, context) || !isEstablished(senior, context))) return false
+  const partings = ownLinesOf(graph, senior).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip))
+  if (partings.every((parting) => parting === undefined)) return false
+  const hasAllOfIt = partings[0] === senior.tip
+  // A default branch that only ever catches up with `develop` was not where the work was done.
+  if (isTrunk(branch)) return !branch.isDefault && !hasAllOfIt
+  if (wasTrunkBefore(branch, senior, context) || isOutrun(senior, branch, context)) return false
+  // With nothing of its own since, a trunk may be quiet, or may only catch up at releases.
+  return !hasAllOfIt || isReleaseName(branch.name) || activitySince(graph, senior.tip, branch).landings === 0
+}
+
+/** A default branch that is named for a version was itself cut from `main` or an earlier version, and took over. */
+export const wasTrunkBefore = (branch: Candidate, trunk: Candidate, { graph }: RankingContext): boolean =>
+  trunk.isDefault &&
+  isReleaseName(trunk.name) &&
+  (isTrunkName(branch.name) || isLaterVersion(trunk.name, branch.name)) &&
+  partingAfter(graph, trunk.fork, trunk.tip, branch.tip) !== undefined
+
+/** Whether the line went on after the head left it, then ended, and lives on in `successor`. */
+export const isRetiredInto = (branch: Candidate, successor: Candidate, { graph, tips }: RankingContext): boolean =>
+  branch.tip !== branch.fork &&
+  !isTrunk(branch) &&
+  graph.time(successor.tip) - graph.time(branch.tip) > RETIRED_AFTER &&
+  tips.reach.contains(successor.tip, branch.tip)
