@@ -29,7 +29,7 @@ export interface Fetched {
   /** It has the clone's commits too, pushed or not. */
   readonly history: History
   readonly conflictsIn: Evidence['conflictsIn']
-  /** The commit that a tag or a full commit id names on the remote. */
+  /** The commit that a tag or a commit id names on the remote. */
   readonly resolve: (name: string) => Promise<CommitId | undefined>
   /** What those of these full ref names that the remote has point at. */
   readonly tipsOf: (refs: readonly string[]) => Promise<CommitId[]>

@@ -47,7 +47,9 @@ export class History {
     depth: number = new Set(tips).size > FEW_TIPS ? 1 : this.pace.firstDepth,
   ): Promise<void> {
     await this.#inTurn(async () => {
-      const unread = [...new Set(tips)].filter((id) => depth === Infinity || !this.#commits.has(id))
+      const unread = [...new Set(tips)].filter(
+        (id) => !this.#unavailable.has(id) && (depth === Infinity || !this.#commits.has(id)),
+      )
       if (unread.length) await this.#read(unread, depth, 0)
     })
   }
@@ -112,6 +114,7 @@ export class History {
     await this.source(tips, depth, this.#commits)
     this.#graph = undefined
     for (const id of tips) if (!this.#commits.has(id)) this.#unavailable.add(id)
+    if (depth === Infinity) return
     for (const commit of this.#commits.values()) {
       if (known-- > 0) continue
       if (depth > 1) this.#sample.commits++

@@ -31,7 +31,7 @@ export interface RemoteView extends RepositoryView {
 }
 
 /** Up to this size, all commits come sooner than the round trips that would spare some of them. */
-const SMALL_KB = 30_000
+const SMALL_KB = 10_000
 
 export async function remoteView(remote: Remote, options: RemoteViewOptions): Promise<RemoteView> {
   const { clone, sizeInKb, heads = [], log } = options

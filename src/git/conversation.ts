@@ -61,9 +61,10 @@ export class Conversation {
       if (packet.toString('latin1', 0, 4) === 'ERR ') refusal = textOf(packet.subarray(4))
       else await take(packet)
     }
+    // The helper marks the end of a failed request too, just before it leaves.
+    if (refusal === undefined && last !== FLUSH) await this.#brokenOff()
     this.#setBusy(false)
     if (refusal !== undefined) throw new TransferFailure(`fatal: remote error: ${refusal}`)
-    if (last !== FLUSH) throw new TransferFailure(BROKE_OFF)
   }
 
   /** Whatever it is waiting for. Resolves to what git had to say. */

@@ -1,6 +1,6 @@
 // Any remote that git can reach, through `git ls-remote` and `git fetch`: ssh, a path, a server without protocol v2.
 import { BRANCH_PREFIX } from '../model/branch.js'
-import { readCommits } from './commits.js'
+import { readCommitsOnce } from './commits.js'
 import type { Git, GitResult } from './git.js'
 import { openScratch, type Scratch } from './scratch.js'
 import { succeeded, TransferFailure } from './transfer.js'
@@ -54,7 +54,7 @@ export class FetchTransport implements Transport {
         await this.#fetchInto(scratch, [...new Set(branches.map(({ id }) => id))], Infinity)
         this.#hasAllBranches = true
       })
-    await readCommits(scratch.withEnv({ GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }), tips, depth, commits)
+    await readCommitsOnce(scratch.withEnv({ GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }), tips, depth, commits)
   }
 
   async close(): Promise<void> {

@@ -116,16 +116,26 @@ export class Remote {
     return refs.filter(({ name }) => names.includes(name)).map(({ id }) => id)
   }
 
-  /** The commit that a tag or a full commit id names. */
+  /** The commit that a tag or a commit id names. */
   async resolve(name: string): Promise<CommitId | undefined> {
-    const tag = `refs/tags/${name.replace(/^refs\/tags\//, '')}`
     // No ref has such a name, and it would not fit in a request.
     if (/[\s\0]/.test(name) || name.length > LONGEST_NAME) return undefined
-    const [id] = isCommitId(name.toLowerCase()) ? [name.toLowerCase()] : await this.tipsOf([tag])
-    if (id === undefined) return undefined
+    const hex = name.toLowerCase()
+    const [id] = isCommitId(hex) ? [hex] : await this.tipsOf([`refs/tags/${name.replace(/^refs\/tags\//, '')}`])
+    if (id === undefined) return /^[0-9a-f]{7,}$/.test(hex) ? this.#expand(hex) : undefined
     const commits: Commits = new Map()
-    await this.#fetchWhatIsThere([id], (transport, tips) => transport.fetchCommits({ tips, depth: 1, commits }))
+    // A depth of 1 is asked for in a way that takes commits only, and a tag may name anything.
+    await this.#fetchWhatIsThere([id], (transport, tips) => transport.fetchCommits({ tips, depth: 2, commits }))
     return commits.has(id) ? id : undefined
+  }
+
+  /** A server cannot be asked for an abbreviated id, so it is looked for among all commits of the branches. */
+  async #expand(prefix: string): Promise<CommitId | undefined> {
+    const tips = (await this.branches()).map(({ tip }) => tip)
+    const commits: Commits = new Map()
+    await this.fetchCommits(tips, Infinity, commits)
+    const [only, another] = [...commits.keys()].filter((id) => id.startsWith(prefix))
+    return another === undefined ? only : undefined
   }
 
   /** Adds the commits within `depth` generations of `ids`. One that the server no longer has is left out. */

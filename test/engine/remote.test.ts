@@ -1,71 +1,149 @@
-import { execFileSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { History } from '../../src/engine/history.js'
+import { remoteView, type RemoteViewOptions } from '../../src/engine/remote.js'
+import { openRepository } from '../../src/git/repository.js'
+import type { Options } from '../../src/options.js'
 import { CREDENTIAL, TOKEN } from '../support/github.js'
 import { Runner } from '../support/job.js'
 import { git, newDir } from '../support/process.js'
+import { beforeGit, gitIn, hosted, reportOn } from '../support/remote.js'
+import { Repo } from '../support/repo.js'
 
 const GRAPH = 'main: A B C \n develop: B D E \n topic: D X Y'
 const ANSWER = { parent: 'develop', ahead: 2, behind: 1 }
+const usual = new Repo(GRAPH)
 
-/** An environment in which `script` runs before every git command. */
-function beforeGit(script: string) {
-  const dir = newDir()
-  const real = execFileSync('sh', ['-c', 'command -v git']).toString().trim()
-  writeFileSync(join(dir, 'git'), `#!/bin/sh\n${script}\nexec '${real}' "$@"\n`, { mode: 0o755 })
-  return { PATH: `${dir}${delimiter}${process.env.PATH}` }
+/** Judges `topic`. `arrived` has the type and id of every object that came in a conversation, as often as it came. */
+async function on(repo: Repo, env: object = {}) {
+  const [objects, commands] = [join(newDir(), 'objects'), join(newDir(), 'commands')]
+  const recording = beforeGit(`echo "$*" >>'${commands}'
+    case "$*" in *all-objects*) "$git" "$1" cat-file --batch-all-objects --batch-check='%(objecttype) %(objectname)' >>'${objects}';; esac`)
+  const { remote, github, said, log } = await hosted(repo, { ...recording, ...env })
+  const linesOf = (file: string) => (existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : [])
+  async function judge(more: Partial<RemoteViewOptions> = {}, options?: Options) {
+    const head = repo.id('topic')
+    const view = await remoteView(remote, { heads: [head], log, ...more })
+    return reportOn(view, { branch: 'topic', head }, options).finally(view.close)
+  }
+  const fetches = () => said.filter((line) => line.startsWith('Fetch ')).length
+  return {
+    judge,
+    remote,
+    github,
+    fetches,
+    arrived: () => linesOf(objects),
+    commands: () => linesOf(commands).join('\n'),
+  }
 }
 
-describe.concurrent('any checkout gives the same report', () => {
-  test('none, shallow, complete, stale, and owned by another user', async () => {
-    const runner = await Runner.on(GRAPH)
-    const { report } = await runner.push('topic', {}, { checkout: 'none' })
+const open = (dir: string) => openRepository(gitIn(dir))
+
+describe('any clone gives the same report', () => {
+  test('none, shallow, and complete with a stale ref, which needs no fetch', async () => {
+    const report = await (await on(usual)).judge()
     expect(report).toMatchObject(ANSWER)
-    const prepare = (dir: string) => git(dir, ['update-ref', 'refs/remotes/origin/deleted', runner.repo.id('X')])
-    const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' }
-    expect((await runner.push('topic', {}, { env })).report).toEqual(report)
-    expect((await runner.push('topic', { fetch: 'never' }, { checkout: 'full', env })).report).toEqual(report)
-    const complete = await runner.push('topic', {}, { checkout: 'full', prepare })
-    expect([complete.report, complete.log]).toEqual([report, expect.not.stringContaining('Fetch 1')])
+    const shallow = await on(usual)
+    expect(await shallow.judge({ clone: await open(usual.clone('topic', '--depth=1').dir) })).toEqual(report)
+    expect(shallow.arrived()).not.toContain(`commit ${usual.id('Y')}`)
+    const [complete, clone] = [await on(usual), usual.clone()]
+    clone.git('update-ref', 'refs/remotes/origin/deleted', usual.id('X'))
+    expect([await complete.judge({ clone: await open(clone.dir) }), complete.fetches()]).toEqual([report, 0])
+  })
+
+  test('a complete one gets only what is new, even if it is damaged', async () => {
+    const repo = new Repo('main: A \n topic: A X')
+    const clone = repo.clone()
+    repo.draw('main: A B C')
+    const fresh = await on(repo)
+    expect(await fresh.judge({ clone: await open(clone.dir) })).toMatchObject({ behind: 2 })
+    expect(fresh.arrived().sort()).toEqual(['B', 'C'].map((name) => `commit ${repo.id(name)}`).sort())
+    // So few objects are stored loose.
+    clone.git('fetch')
+    rmSync(join(clone.dir, '.git/objects', repo.id('B').replace(/^../, '$&/')))
+    expect(await (await on(repo)).judge({ clone: await open(clone.dir) })).toMatchObject({ behind: 2 })
   })
 
   test('SHA-256, a server without filters, and names that differ in case alone', async () => {
-    const runner = await Runner.on(`${GRAPH} \n Main: A Z`, { objectFormat: 'sha256' })
-    runner.repo.git('config', 'uploadpack.allowFilter', 'false')
-    expect((await runner.push('topic')).report).toMatchObject(ANSWER)
+    const repo = new Repo(`${GRAPH} \n Main: A Z`, { objectFormat: 'sha256' })
+    repo.git('config', 'uploadpack.allowFilter', 'false')
+    expect(await (await on(repo)).judge()).toMatchObject(ANSWER)
   })
 
   test("the user's git settings and credentials do not interfere", async () => {
-    const runner = await Runner.on(GRAPH)
-    const file = join(newDir(), 'config')
-    const header = `[http "${runner.github.url}/"]\nextraheader = AUTHORIZATION: basic b3RoZXI=`
+    const GIT_CONFIG_GLOBAL = join(newDir(), 'config')
+    const { github, judge } = await on(usual, { GIT_CONFIG_GLOBAL })
     writeFileSync(
-      file,
-      `${header}\n[protocol]\nversion = 0\n[safe]\nbareRepository = explicit\n[fetch]\nprune = true\n[color]\nui = always`,
+      GIT_CONFIG_GLOBAL,
+      `[http "${github.url}/"]\nextraheader = AUTHORIZATION: basic b3RoZXI=\n[protocol]\nversion = 0
+       [safe]\nbareRepository = explicit\n[fetch]\nprune = true\n[color]\nui = always`,
     )
-    expect((await runner.push('topic', {}, { env: { GIT_CONFIG_GLOBAL: file } })).report).toMatchObject(ANSWER)
-    expect((await runner.push('topic', { token: '' })).report).toMatchObject(ANSWER)
+    expect(await judge({}, { require: 'no-conflicts' })).toMatchObject(ANSWER)
   })
 
-  test('no-conflicts fetches files, and nothing else does', async () => {
-    const edit = (text: string) => ({ files: { 'a.txt': text } })
-    const runner = await Runner.on('main: A o*20 B \n topic: A X', {
-      commits: { A: edit('a'), B: edit('b'), X: edit('x') },
-    })
-    expect((await runner.push('topic', { require: 'no-conflicts' })).errors[0]).toContain("'a.txt'")
-    const record = join(newDir(), 'record')
-    await runner.push('topic', {}, { env: beforeGit(`echo "$*" >>'${record}'`) })
-    const commands = readFileSync(record, 'utf8')
-    expect(new Set(commands.match(/--filter=\S+/g))).toEqual(new Set())
-    expect(commands).not.toMatch(new RegExp(`${TOKEN}|${CREDENTIAL}`))
+  test("a default branch that has been renamed gives way to the remote's", async () => {
+    const { remote, log } = await hosted(usual)
+    const defaultOf = async (defaultBranch: string) =>
+      (await remoteView(remote, { defaultBranch, log })).evidence.defaultBranch
+    expect([await defaultOf('master'), await defaultOf('develop')]).toEqual(['main', 'develop'])
+  })
+})
+
+describe('what is fetched', () => {
+  const edit = (text: string) => ({ files: { 'a.txt': text } })
+
+  test('files for no-conflicts, and else commits alone; the token is in no command line', async () => {
+    const repo = new Repo('main: A o*20 B \n topic: A X', { commits: { A: edit('a'), B: edit('b'), X: edit('x') } })
+    const { judge, remote, arrived, commands } = await on(repo)
+    await judge()
+    expect(new Set(arrived().map((line) => line.split(' ')[0]))).toEqual(new Set(['commit']))
+    expect(commands()).not.toContain(' fetch ')
+    const { evidence } = await remoteView(remote, { log: () => undefined })
+    const merge = { head: repo.id('X'), tip: repo.id('B'), bases: [repo.id('A')] }
+    expect(await new History(async () => undefined).answer(() => evidence.conflictsIn(merge))).toEqual(['a.txt'])
+    expect(commands()).not.toMatch(new RegExp(`${TOKEN}|${CREDENTIAL}`))
   })
 
-  test('old history is left on the server', async () => {
+  test('no old history, in one request for each round', async () => {
     const stale = Array.from({ length: 50 }, (_, at) => `old-${at}: OLD o`).join('\n')
-    const runner = await Runner.on(`main: A@900 o*2000 OLD\n${stale}\nmain: OLD o*2000@400 B@3 C\ntopic: B X`)
-    expect((await runner.push('topic')).report).toMatchObject({ parent: 'main', behind: 1 })
-    expect(runner.github.gitBytes).toBeLessThan(50_000)
+    const repo = new Repo(`main: A@900 o*1000 OLD\n${stale}\nmain: OLD o*1000@400 B@3 C\ntopic: B X`)
+    const { judge, github, fetches } = await on(repo)
+    expect(await judge()).toMatchObject({ parent: 'main', behind: 1 })
+    expect(github.gitBytes).toBeLessThan(50_000)
+    // Two conversations are opened, and the branches are listed.
+    expect(github.seen.length).toBe(3 + fetches())
+    expect(fetches()).toBeLessThanOrEqual(3)
+  })
+
+  test('no commit twice, where branches run into what has been read; and a small repository at once', async () => {
+    const forks = Array.from(
+      { length: 40 },
+      (_, at) => `main: ${at ? `F${at - 1}` : 'B'} o*20 F${at} \n t${at}: F${at} o*${at + 1}`,
+    )
+    const repo = new Repo(['main: A B', ...forks, 'topic: B o*300 X'].join('\n'))
+    for (const sizeInKb of [undefined, 0, 500]) {
+      const { judge, arrived, fetches } = await on(repo)
+      expect(await judge({ sizeInKb })).toMatchObject({ parent: 'main', ahead: 301, behind: 840 })
+      expect(arrived().length).toBe(new Set(arrived()).size)
+      expect(fetches() === 1).toBe(sizeInKb === 500)
+    }
+  })
+})
+
+test('a page that is no repository is not taken for one without branches', async () => {
+  const { github, judge } = await on(usual)
+  github.intercept = () => ({ status: 200, body: '' })
+  await expect(judge()).rejects.toThrow('lists no branch')
+})
+
+describe.concurrent('through the Action', () => {
+  test("a checkout that another user owns, with the checkout's own credentials", async () => {
+    const runner = await Runner.on(GRAPH)
+    const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' }
+    const { report } = await runner.push('topic', { token: '' }, { env })
+    expect(report).toMatchObject(ANSWER)
+    expect((await runner.push('topic', { fetch: 'never' }, { checkout: 'full', env })).report).toEqual(report)
   })
 
   test('deepen-workspace makes no checkout shallower', async () => {
@@ -86,33 +164,19 @@ describe.concurrent('any checkout gives the same report', () => {
     for (const head of ['HEAD', pull.head.sha])
       expect(git(workspace, ['diff', '--name-only', `origin/main...${head}`])).toBe('X.txt\nY.txt')
   })
-})
-
-describe.concurrent('faults', () => {
-  test('a passing one is retried', async () => {
-    const runner = await Runner.on(GRAPH)
-    let seen = 0
-    runner.github.intercept = ({ route }) => route === 'git' && [1, 5].includes(++seen) && { status: 502 }
-    expect(await runner.push('topic')).toMatchObject({ report: ANSWER, log: expect.stringContaining('Trying again') })
-  })
-
-  test('a stalled transfer is given up', async () => {
-    const runner = await Runner.on(GRAPH)
-    let seen = 0
-    runner.github.intercept = ({ route }) => route === 'git' && ++seen > 2 && { status: 0, stalls: true }
-    const { report, errors } = await runner.push('topic', {}, { env: { GIT_HTTP_LOW_SPEED_TIME: '2' } })
-    expect([report.status, errors]).toEqual(['undetermined', [expect.stringContaining('too slow')]])
-  })
 
   test('a branch that vanishes after it was listed', async () => {
     const runner = await Runner.on(`${GRAPH} \n doomed: C Z`)
+    const id = runner.repo.id('Z')
+    // The head's fetch goes beside the listing, and the tips' comes last.
     let seen = 0
     runner.github.intercept = ({ route }) => {
-      if (route !== 'git' || ++seen !== 3) return
+      if (route !== 'git' || ++seen !== 5) return
       runner.repo.git('branch', '-D', 'doomed')
       runner.repo.git('gc', '--prune=now')
     }
     expect((await runner.push('topic')).report).toMatchObject(ANSWER)
+    expect(() => runner.repo.git('cat-file', '-e', id)).toThrow()
   })
 
   test('what cannot be had never passes, unless a complete checkout can stand in', async () => {

@@ -1,13 +1,18 @@
 // Remotes and clones, used from this process.
+import { execFileSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { onTestFinished } from 'vitest'
 import { judgeFor, type RepositoryView } from '../../src/engine/judge.js'
 import { Git } from '../../src/git/git.js'
+import { Remote, type RemoteOptions } from '../../src/git/remote.js'
 import type { Subject } from '../../src/model/subject.js'
 import type { Options } from '../../src/options.js'
 import { reportOf } from '../../src/render/report.js'
 import { layerOfOptions } from '../../src/settings/options.js'
 import { resolveSettings } from '../../src/settings/settings.js'
-import { GitHub, REPOSITORY, type Served } from './github.js'
-import { BARE_ENV } from './process.js'
+import { GitHub, REPOSITORY, type Served, TOKEN } from './github.js'
+import { BARE_ENV, newDir } from './process.js'
 
 export const noWait = () => Promise.resolve()
 
@@ -31,4 +36,22 @@ export async function serve(repo: Served) {
 export async function reportOn(view: RepositoryView, subject: Subject, options: Options = {}) {
   const judge = await judgeFor([subject], view, await resolveSettings(layerOfOptions(options)))
   return reportOf(await judge(subject))
+}
+
+/** An environment in which `script` runs before every git command. It has the real one in `$git`. */
+export function beforeGit(script: string) {
+  const dir = newDir()
+  const real = execFileSync('sh', ['-c', 'command -v git']).toString().trim()
+  writeFileSync(join(dir, 'git'), `#!/bin/sh\ngit='${real}'\n${script}\nexec "$git" "$@"\n`, { mode: 0o755 })
+  return { PATH: `${dir}${delimiter}${process.env.PATH}` }
+}
+
+/** A served repository as the Action reaches it. `said` gets its log. */
+export async function hosted(repo: Served, env: object = {}, options: Partial<RemoteOptions> = {}) {
+  const { github, url } = await serve(repo)
+  const said: string[] = []
+  const log = (line: string) => void said.push(line)
+  const remote = new Remote(gitIn('.', env), { url, token: TOKEN, inherited: [], log, wait: noWait, ...options })
+  onTestFinished(() => remote.close())
+  return { github, url, remote, said, log }
 }

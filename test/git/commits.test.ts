@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest'
+import { type Commits, readAllCommits, readCommits } from '../../src/git/commits.js'
+import { git } from '../support/process.js'
+import { beforeGit, gitIn } from '../support/remote.js'
+import { Repo } from '../support/repo.js'
+
+const repo = new Repo('main: A o*80 B \n side: A S \n main: B M+S C')
+
+async function read(dir: string, tips: string[], depth: number, env = {}) {
+  const commits: Commits = new Map()
+  await readCommits(gitIn(dir, env), tips, depth, commits)
+  return commits
+}
+
+test('a depth gives what a fetch would send, and an unknown tip is left out', async () => {
+  const tips = [repo.id('C'), 'a'.repeat(40)]
+  expect([...(await read(repo.dir, tips, 3)).keys()]).toEqual(['C', 'M', 'B', 'S'].map(repo.id))
+  expect((await read(repo.dir, tips, Infinity)).size).toBe(85)
+})
+
+test('true parents are read past a graft, and named at a shallow boundary', async () => {
+  const clone = repo.clone()
+  await clone.sh(`mkdir -p .git/info && echo ${repo.id('M')} >.git/info/grafts`)
+  expect(await read(clone.dir, [repo.id('C')], Infinity)).toEqual(await read(repo.dir, [repo.id('C')], 100))
+  const shallow = await read(repo.clone('main', '--depth=1').dir, [repo.id('C')], Infinity)
+  expect([...shallow.values()].map(({ parents }) => parents)).toEqual([[repo.id('M')]])
+})
+
+test('every way of reading gives the same commit, whatever its message and the settings', async () => {
+  const odd = new Repo('main: A')
+  const [tree, who] = [odd.git('rev-parse', 'main^{tree}'), 'Zo\xeb <zoe@example.com> 5 +0000']
+  const signed = `author ${who}\ncommitter ${who}\n`
+  const subjects = {
+    [`${signed}\n\n  Two \r\n\tlines  \n \nBody`]: 'Two lines',
+    [`${signed}encoding ISO-8859-1\n\nCaf\xe9\n`]: 'Café',
+    [`${signed}gpgsig first\n \n last\n\nSigned \xc3\xa0\n`]: 'Signed à',
+    [`${signed}\n${'x'.repeat(70_000)}`]: 'x'.repeat(1000),
+    [`${signed}\n`]: '',
+    'author nobody\ncommitter nobody\n\nBroken\n': 'Broken',
+  }
+  let tip = odd.id('A')
+  for (const rest of Object.keys(subjects)) {
+    const text = Buffer.from(`tree ${tree}\nparent ${tip}\n${rest}`, 'latin1')
+    tip = git(odd.dir, ['hash-object', '-w', '-t', 'commit', '--literally', '--stdin'], text)
+  }
+  for (const setting of [
+    'i18n.logOutputEncoding UTF-16',
+    'color.ui always',
+    'log.showSignature true',
+    'format.pretty oneline',
+  ])
+    odd.git('config', ...setting.split(' '))
+  const byName = await read(odd.dir, [tip], 100)
+  expect([...byName.values()].map(({ subject }) => subject).reverse()).toEqual(['Change A', ...Object.values(subjects)])
+  const all: Commits = new Map()
+  await readAllCommits(gitIn(odd.dir), all)
+  expect([all, await read(odd.dir, [tip], Infinity)]).toEqual([byName, byName])
+})
+
+test('a git that dies is an error, not an absent commit', async () => {
+  const env = beforeGit('echo "fatal: bad pack" >&2; exit 128')
+  for (const depth of [1, Infinity])
+    await expect(read(repo.dir, [repo.id('C')], depth, env)).rejects.toThrow('bad pack')
+})
+
+test('a git from before --batch-command reads the same', async () => {
+  const expected = await read(repo.dir, [repo.id('C')], 40)
+  expect(await read(repo.dir, [repo.id('C')], 40, beforeGit('case "$*" in *batch-command*) exit 129;; esac'))).toEqual(
+    expected,
+  )
+})
