@@ -97,7 +97,8 @@ export class Runner<R extends Required<Served> = Repo> {
       String(inputs[input] ?? fallback.replace('${{ github.token }}', TOKEN)),
     ])
     const before = filesIn(workspace)
-    const { code, all: log } = await run(process.execPath, [entryOf('action')], {
+    // V8 would spend a quarter of a short run's CPU time optimising the HTTP parser.
+    const { code, all: log } = await run(process.execPath, ['--liftoff-only', entryOf('action')], {
       cwd: workspace,
       env: {
         ...Object.fromEntries(given),

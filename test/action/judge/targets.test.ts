@@ -61,6 +61,18 @@ describe('a closed pull request', () => {
     expect(github.writes).toEqual([])
   })
 
+  test.each(['B M+Y', 'B S', "B X' Y'"])('passes, and tells what it changed once merged as %s', async (landing) => {
+    const action = await MemoryAction.on('main: A B \n topic: B X Y')
+    const { github, repo } = action
+    const pull = github.open('topic', 'main')
+    const merge_commit_sha = repo.draw(`main: ${landing}`).id('main')
+    github.edit(pull, { state: 'closed', merged_at: 'then', merge_commit_sha })
+    repo.tips.delete('topic')
+    const { report } = await action.pullRequest(pull, ALL)
+    expect(report).toMatchObject({ passed: true, merged: true, fixCommand: null, mergeBase: repo.id('B'), ahead: 2 })
+    expect(github.writes).toEqual([])
+  })
+
   test('gives way to an open one with its head, unless it was merged', async () => {
     const action = await MemoryAction.on('main: A B \n 1.x: A \n topic: A X')
     const { github } = action
