@@ -7,6 +7,8 @@ import { join } from 'node:path'
 import { licencesIn } from './licences.js'
 
 const ENTRIES = { action: 'lib/action/main.js', cli: 'lib/cli/main.js', library: 'lib/library.js' }
+/** Node starts a CommonJS script sooner than a module, which only the command is short enough to notice. */
+const typeOf = (name: string): string => (name === 'cli' ? 'commonjs' : 'module')
 /** The modules whose types a user of the library sees. */
 const PUBLIC_TYPES = ['library', 'options', 'report', 'terms', 'errors']
 
@@ -29,6 +31,9 @@ try {
   runTool('typescript/bin/tsc', '--declaration')
   const stats = join(work, 'stats.json')
   for (const [name, entry] of Object.entries(ENTRIES)) {
+    // ncc takes the format from the nearest manifest. Under one that names none, it reads modules and writes CommonJS.
+    const type = typeOf(name)
+    writeFileSync(join('lib', 'package.json'), JSON.stringify(type === 'module' ? { type } : {}))
     runTool(
       '@vercel/ncc/dist/ncc/cli.js',
       'build',
@@ -40,6 +45,7 @@ try {
       '--no-cache',
       '--quiet',
     )
+    writeFileSync(join(built, name, 'package.json'), `${JSON.stringify({ type }, null, 2)}\n`)
     writeFileSync(join(built, name, 'licenses.txt'), licencesIn(stats))
   }
   for (const name of PUBLIC_TYPES) cpSync(join('lib', `${name}.d.ts`), join(built, 'library', 'types', `${name}.d.ts`))

@@ -19,7 +19,8 @@ function noticeFor(dir: string): string {
     string
   >
   const file = readdirSync(dir).find((each) => /^licen[cs]e/i.test(each))
-  if (!file) throw new Error(`${name} has no licence file.`)
+  if (!file && !license) throw new Error(`${name} names no licence.`)
+  if (!file) return `${name} ${version}\n${license}\n\nThe package names this licence, and ships no text of it.\n`
   return `${name} ${version}\n${license}\n\n${readFileSync(join(dir, file), 'utf8').replaceAll('\r\n', '\n').trim()}\n`
 }
 
