@@ -48,7 +48,6 @@ export const ROUTES: Record<string, (github: GitHub, call: Call) => unknown> = {
     github.pulls.filter((pull) =>
       pull.merged_at ? commitsOf(github, pull).includes(commit_sha) : pull.head.sha === commit_sha,
     ),
-  [`GET ${REPO}/commits/{ref}`]: ({ repo }, { ref }) => ({ sha: repo.git?.('rev-parse', ref) }),
   [`GET ${REPO}/commits/{ref}/status`]: ({ statuses }, { ref }) => {
     const latest = new Map(statuses.filter(({ sha }) => sha === ref).map((status) => [status.context, status]))
     return { total_count: latest.size, statuses: [...latest.values()] }

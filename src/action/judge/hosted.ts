@@ -13,7 +13,7 @@ import type { CommitId } from '../../model/commit.js'
 import type { FoundFile } from '../../settings/source.js'
 import { defaultBranchIn } from '../event.js'
 import type { Job } from '../job.js'
-import { resolveInCheckout, resolveOnRemote } from './revisions.js'
+import { resolveInCheckout } from './revisions.js'
 
 export class HostedRepository {
   /** Whether the remote went out of reach, and the checkout took its place. */
@@ -68,9 +68,8 @@ export class HostedRepository {
 
   /** The commit of a tag, or of an id that may be cut short. */
   async resolve(name: string): Promise<CommitId | undefined> {
-    const { checkout, api } = this.job
-    if (!this.remote) return checkout && resolveInCheckout(checkout, name)
-    return resolveOnRemote(this.remote, api, name)
+    const { remote, job } = this
+    return remote ? remote.resolve(name) : job.checkout && resolveInCheckout(job.checkout, name)
   }
 
   async close(): Promise<void> {
