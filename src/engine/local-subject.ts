@@ -85,7 +85,8 @@ function pushTargetOf(repository: Repository, { ownCopies }: LocalView, branch: 
   const remote =
     branch.remote ?? pushRemoteOf(branch.name) ?? home?.remote ?? (remotes.includes('origin') ? 'origin' : remotes[0])
   if (remote === undefined || isBare) return 'nowhere'
-  const name = home?.remote === remote ? home.name : branch.name
+  const hasNamesake = branches.some((each) => each.name === branch.name && each.remote === remote)
+  const name = home?.remote === remote && !hasNamesake ? home.name : branch.name
   const tip = branches.find((each) => each.name === name && each.remote === remote)?.tip
   return {
     remote,

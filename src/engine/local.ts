@@ -11,7 +11,7 @@ import type { Branch } from '../model/branch.js'
 import type { Evidence } from '../model/evidence.js'
 import { mapTogether } from '../model/lookup.js'
 import type { Subject } from '../model/subject.js'
-import { isLongLivedName } from '../parent/names.js'
+import { isLongLivedName, isTrunkName } from '../parent/names.js'
 import { twinAsParent, twinsByName } from '../parent/twins.js'
 import type { Settings } from '../settings/settings.js'
 import { cloneMemory, type CloneMemory } from './clone-memory.js'
@@ -76,12 +76,21 @@ export async function localView(repository: Repository, options: ViewOptions = {
     defaultBranch === undefined && reads !== 'fix' ? missingDefaultIn(repository) : undefined,
   ])
   const copies = [...ownCopies.values()].map(({ name }) => name).filter((name) => !options.pushed?.has(name))
+  // A `master` that only this clone has is left over from a rename, or from `git init`, and may stand anywhere.
+  const isHosted = branches.some(({ name, remote }) => name === defaultBranch && remote !== undefined)
+  const strayTrunks = branches.filter(
+    ({ name, remote, ref }) => isHosted && remote === undefined && ref && isTrunkName(name),
+  )
+  const oldTrunks = [
+    ...strayTrunks.map(({ name }) => name),
+    ...(renamed === undefined ? [] : [repository.remoteHead ?? '']),
+  ]
   const evidence: Evidence = {
     ...memory?.evidence,
     branches,
     defaultBranch,
     missingDefault,
-    copies: new Set(renamed === undefined ? copies : [...copies, repository.remoteHead ?? '']),
+    copies: new Set([...copies, ...oldTrunks]),
     conflictsIn: fetched?.conflictsIn ?? conflictLookup(mergeLocally(git)),
     files:
       isShallow || !reads

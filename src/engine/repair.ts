@@ -103,7 +103,8 @@ async function plan(opened: Opened, settings: Settings, wholeStack: boolean): Pr
       'Only a local branch can be mended, and this is none.',
       'Switch to its branch with "git switch", and run this again.',
     )
-  return isLocal ? view.history.answer((graph) => planRestack(graph, own, [own, ...rest])) : []
+  if (!isLocal) return []
+  return view.history.answer((graph) => planRestack(graph, own, [own, ...rest], view.evidence))
 }
 
 async function restOfStack(

@@ -4,9 +4,10 @@ import type { Graph } from '../graph/graph.js'
 import { earliestContained } from '../graph/walks.js'
 import { type Commit, type CommitId, isLaterCopy } from '../model/commit.js'
 import { mapTogether } from '../model/lookup.js'
+import { isRevertedBy } from '../model/reverts.js'
 import type { BranchIndex } from '../parent/branch-index.js'
-import { changeOf, isTrimmed } from '../parent/changes.js'
-import { lostCommits } from '../parent/reflogs.js'
+import { changeOf, includesChange, isTakenBack, isTrimmed } from '../parent/changes.js'
+import { tipChanges } from '../parent/reflogs.js'
 import type { Divergence } from './divergence.js'
 
 export interface EarlierVersion {
@@ -25,11 +26,15 @@ export function earlierVersionOf(
   const copies = laterCopies(divergence)
   // Long-lived branches often pick and are seldom rewritten. There a likeness is a reason to ask, and proves nothing.
   const log = isTopic || copies.size ? index.reflogOf?.(parent.name) : undefined
-  const lost = log && lostCommits(graph, log)
-  const rewritten = own.filter(({ id }) => lost?.rewritten.has(id)).map(({ id }) => id)
-  const isRuledOut = ({ id }: Commit): boolean =>
-    lost?.givenUp.has(id) ? log?.keptBy === 'GitHub' : Boolean(lost?.isComplete)
-  const doubtful = [...copies].filter(([original]) => !rewritten.includes(original.id) && !isRuledOut(original))
+  const changes = log && tipChanges(graph, log)
+  const rewritten = own.filter(({ id }) => changes?.rewritten.has(id)).map(({ id }) => id)
+  const isPick = (original: Commit, copy: Commit): boolean => {
+    if (!changes) return false
+    // In a clone, a reset and a new commit may be one amendment. Two pushes are two acts.
+    if (log.keptBy === 'GitHub' && (changes.givenUp.has(original.id) || changes.added.has(copy.id))) return true
+    return changes.isComplete && !changes.givenUp.has(original.id)
+  }
+  const doubtful = [...copies].filter(([original, copy]) => !rewritten.includes(original.id) && !isPick(original, copy))
   const alike = isTopic && doubtful.length ? rewrittenAmong(graph, divergence, index, copies, doubtful) : []
 
   const stale = new Set([...rewritten, ...alike.map(({ id }) => id)])
@@ -65,10 +70,10 @@ function laterCopies({ own, arrivals }: Divergence): Map<Commit, Commit> {
   )
 }
 
-/** A rewritten commit stands where its original did. A picked one lies on the parent's own new work, and may be trimmed. */
+/** A rewritten commit stands where its original did. A picked one lies on the parent's own new work, and may be trimmed or reverted. */
 function rewrittenAmong(
   graph: Graph,
-  { arrivalLine, parent }: Divergence,
+  { own, ownLine, arrivals, arrivalLine, parent }: Divergence,
   index: BranchIndex,
   copies: ReadonlyMap<Commit, Commit>,
   doubtful: readonly (readonly [Commit, Commit])[],
@@ -79,14 +84,26 @@ function rewrittenAmong(
   const standsInPlace = (copy: Commit): boolean => {
     const at = arrivalLine.findIndex(({ id }) => id === copy.id)
     const beneath = arrivalLine.slice(at + 1).find(({ id, authoredAt }) => !copyIds.has(id) && !times.has(authoredAt))
-    return at >= 0 && (!beneath || isOfAnotherBranch(graph, index, parent.name, beneath, copy))
+    return (
+      at >= 0 &&
+      !isRevertedBy(copy, arrivals) &&
+      (!beneath || isOfAnotherBranch(graph, index, parent.name, beneath, copy))
+    )
   }
-  const isWhole = (original: Commit, copy: Commit): boolean => {
+  const isSafeToDrop = (original: Commit, copy: Commit): boolean => {
+    if (isRevertedBy(original, own)) return false
     const [before, after] = files ? mapTogether([original, copy], (commit) => changeOf(files, commit)) : []
-    return !(files && before && after && isTrimmed(files, before, after))
+    if (!files || !before || !after) return true
+    const goneOn = ownLine
+      .slice(0, Math.max(0, ownLine.indexOf(original)))
+      .filter((commit) => !copies.has(commit))
+      .reverse()
+    return (
+      !isTrimmed(files, before, after) && !(includesChange(files, after, before) && isTakenBack(files, before, goneOn))
+    )
   }
   return mapTogether(doubtful, ([original, copy]) =>
-    standsInPlace(copy) && isWhole(original, copy) ? [original] : [],
+    standsInPlace(copy) && isSafeToDrop(original, copy) ? [original] : [],
   ).flat()
 }
 

@@ -74,5 +74,5 @@ export function fixFor(graph: Graph, facts: Case, { problems }: Verdict): Fix | 
   const isTopic = !index.isLongLived(name) && !lineage.longLived.has(name)
   const takesAnything = leftOut.length > 0 || (isTopic && divergence.behind > 0)
   const isGuess = lineage.choice.confidence === 'ambiguous' && (takesAnything || divergence !== failing)
-  return { remedies, command: isGuess ? undefined : first.command, push: pushFor(graph, subject) }
+  return { remedies, command: isGuess ? undefined : first.command, push: pushFor(graph, subject, index) }
 }

@@ -4,7 +4,7 @@ import type { Branch } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
 import type { BranchIndex } from '../parent/branch-index.js'
 import { isMergeReverted, mergeOf } from '../parent/merged.js'
-import { creationIn, lostCommits, wasMadeOn } from '../parent/reflogs.js'
+import { creationIn, tipChanges, wasMadeOn } from '../parent/reflogs.js'
 
 /** A branch with no commits is contained too, so a fast-forward counts only where the reflog shows work. */
 export function wasMergedAsItIs(graph: Graph, subject: Subject, parent: Branch, index: BranchIndex): boolean {
@@ -21,5 +21,5 @@ export function wasMergedAsItIs(graph: Graph, subject: Subject, parent: Branch, 
 /** A branch that holds nothing but its parent's old commits has not been merged. It has not begun. */
 export function isOnlyEarlierVersion(graph: Graph, { head }: Subject, { name }: Branch, index: BranchIndex): boolean {
   const log = index.isLongLived(name) ? undefined : index.reflogOf?.(name)
-  return log !== undefined && lostCommits(graph, log).rewritten.has(head)
+  return log !== undefined && tipChanges(graph, log).rewritten.has(head)
 }

@@ -2,7 +2,9 @@
 import { contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import { BRANCH_PREFIX } from '../model/branch.js'
+import type { Evidence } from '../model/evidence.js'
 import type { Subject } from '../model/subject.js'
+import { wasMadeOn } from '../parent/reflogs.js'
 import { shellWord } from './shell.js'
 
 export interface Push {
@@ -11,7 +13,11 @@ export interface Push {
   readonly mayRefuse: boolean
 }
 
-export function pushFor(graph: Graph, subject: Subject): Push | undefined {
+export function pushFor(
+  graph: Graph,
+  subject: Subject,
+  { reflogOf }: Pick<Evidence, 'reflogOf'> = {},
+): Push | undefined {
   const local = subject.localName ?? subject.branch
   const pushesTo = subject.pushesTo ?? { remote: 'origin', name: subject.branch ?? '', tip: subject.head }
   if (local === undefined || pushesTo === 'nowhere') return undefined
@@ -22,7 +28,8 @@ export function pushFor(graph: Graph, subject: Subject): Push | undefined {
   if (tip === undefined) return { command: `git push ${destination}`, mayRefuse: false }
 
   const pushed = isSeenInClone ? graph.nodeIfAny(tip) : undefined
-  const isKnown = pushed !== undefined && contains(graph, graph.node(subject.head), pushed)
+  const isKnown =
+    pushed !== undefined && (contains(graph, graph.node(subject.head), pushed) || wasMadeOn(reflogOf?.(local), tip))
   // A bare --force-with-lease trusts whatever was last fetched, and --force-if-includes refuses in a fresh clone. This
   // is the remote's tip where the branch ever had that, and else an older commit, which makes the push refuse.
   const lastHeld = `$(git merge-base ${shellWord(`refs/remotes/${remote}/${name}`)} $(git rev-list -g ${shellWord(BRANCH_PREFIX + local)}))`

@@ -1,6 +1,7 @@
 // Plans `check --fix`: which branches move, in which order, and onto what.
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
+import type { Evidence } from '../model/evidence.js'
 import { Refusal } from '../model/refusal.js'
 import { quoted } from '../model/suggest.js'
 import { isMendedBy, rebaseOnto } from './fix.js'
@@ -13,14 +14,14 @@ import { shellWord } from './shell.js'
 export interface PlannedLayer extends Rebase {
   readonly branch: string
   readonly judged: Judged
-  readonly isAsked: boolean
+  readonly isAsked?: boolean
   /** The layer beneath, where that moves too. */
   readonly above?: PlannedLayer
   readonly push?: Push
 }
 
 /** Parents come first. `stack` holds the asked branch. */
-export function planRestack(graph: Graph, asked: Judged, stack: readonly Judged[]): PlannedLayer[] {
+export function planRestack(graph: Graph, asked: Judged, stack: readonly Judged[], evidence: Evidence): PlannedLayer[] {
   const byName = new Map(stack.map((judged) => [judged.subject.branch, judged]))
   const planned = new Map<Judged, PlannedLayer | undefined>()
   const plan = (judged: Judged | undefined): PlannedLayer | undefined => {
@@ -28,12 +29,12 @@ export function planRestack(graph: Graph, asked: Judged, stack: readonly Judged[
     // Recorded parents can form a cycle.
     planned.set(judged, undefined)
     const [parent] = judged.lineage.choice.candidates
-    const layer =
-      parent && !isAmbiguous(judged)
-        ? layerFor(graph, judged, plan(byName.get(parent.name)), judged === asked)
-        : undefined
-    planned.set(judged, layer)
-    return layer
+    const layer = parent && !isAmbiguous(judged) ? layerFor(graph, judged, plan(byName.get(parent.name))) : undefined
+    planned.set(
+      judged,
+      layer && { ...layer, isAsked: judged === asked, push: pushFor(graph, judged.subject, evidence) },
+    )
+    return planned.get(judged)
   }
   // A branch with no commit of its own may be a bookmark or a spare copy. It moves only if it was asked for, or is built on.
   const layers = new Set<PlannedLayer>()
@@ -63,12 +64,7 @@ function ambiguous({ subject: { branch = '' }, lineage: { choice } }: Judged): R
   )
 }
 
-function layerFor(
-  graph: Graph,
-  judged: Judged,
-  above: PlannedLayer | undefined,
-  isAsked: boolean,
-): PlannedLayer | undefined {
+function layerFor(graph: Graph, judged: Judged, above: PlannedLayer | undefined): PlannedLayer | undefined {
   const { subject, lineage, stale, verdict } = judged
   const [divergence] = lineage.divergences
   const isSpared = lineage.isLongLived || stale.isMerged || verdict.sparedBecause !== undefined
@@ -80,7 +76,7 @@ function layerFor(
       `The local ${quoted(above.branch)} lacks commits that the remote has, and ${quoted(subject.branch)} belongs on those.`,
       'Pull them first, and run this again.',
     )
-  const layer = { ...rebase, branch: subject.branch, judged, isAsked, above, push: pushFor(graph, subject) }
+  const layer = { ...rebase, branch: subject.branch, judged, above }
   return above ? { ...layer, todo: withoutTrunkCommits(graph, layer, above) } : layer
 }
 

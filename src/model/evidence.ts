@@ -36,6 +36,6 @@ export interface Evidence {
   readonly createdFrom?: Lookup<string, string | undefined>
   /** For each branch, the parents that the user or another tool recorded, in order of trust. */
   readonly recordedParents?: ReadonlyMap<string, readonly string[]>
-  /** Remote branches that are only another branch under an old or a second name. */
+  /** Branches that are only another branch under an old or a second name. */
   readonly copies?: ReadonlySet<string>
 }

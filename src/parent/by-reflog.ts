@@ -9,7 +9,7 @@ import type { Candidate } from './fork-points.js'
 import { mergedByContent } from './merged.js'
 import type { Nearest } from './nearest.js'
 import type { Ranking } from './rank.js'
-import { lostCommits, wasMadeOn, wasMovedSinceCreation, wasTipOf } from './reflogs.js'
+import { tipChanges, wasMadeOn, wasMovedSinceCreation, wasTipOf } from './reflogs.js'
 
 /** Each costs a request on GitHub. */
 const MOST_ASKED = 6
@@ -100,7 +100,7 @@ function rewrittenParents(
     if (!log || fork === undefined || contains(graph, tip, fork)) return []
     // A squash by "reset --soft" looks like a split in the reflog. Only the files tell the two apart.
     const isReplaced =
-      lostCommits(graph, log).rewritten.has(graph.id(fork)) ||
+      tipChanges(graph, log).rewritten.has(graph.id(fork)) ||
       (files && mergedByContent(graph, files, fork, tip)?.isWhole)
     if (!isReplaced) return []
     const parent = { name: branch.name, branch, tip, isLongLived: false, leftAt }

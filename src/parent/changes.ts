@@ -72,3 +72,15 @@ export function isTrimmed(files: Files, original: Change, copy: Change): boolean
   }
   return mapTogether([...original.diff], lacksPartAt).some(Boolean)
 }
+
+/** Where the branch itself undoes a picked commit, a merge keeps the pick, and a rebase without the commit would not. */
+export function isTakenBack(files: Files, change: Change, goneOn: readonly Commit[]): boolean {
+  const head = goneOn.at(-1)
+  if (!head) return false
+  const net = files.diffOf({ from: change.from, to: head.id })
+  const later = mapTogether(goneOn, (commit) => changeOf(files, commit) ?? []).flat()
+  return mapTogether([...change.diff.keys()], (path) => {
+    const touching = later.filter(({ diff }) => diff.has(path))
+    return touching.length > 0 && (!net?.has(path) || shareUndone(files, change, touching, path) > 0)
+  }).some(Boolean)
+}

@@ -6,11 +6,14 @@ import { type Commit, type CommitId, DAY, isMerge } from '../model/commit.js'
 import type { Files } from '../model/files.js'
 import { mapTogether } from '../model/lookup.js'
 import { isRevertedBy } from '../model/reverts.js'
-import { type Change, changeIn, changeOf, includesChange, shareUndone } from './changes.js'
+import { type Change, changeIn, changeOf, includesChange, isTakenBack, shareUndone } from './changes.js'
 import { isLanding } from './landings.js'
 
 /** Each costs a diff, so a branch that is longer, or further behind, is compared in part. */
 const MOST = { ownCommits: 100, arrivals: 2000, comparisons: 40 }
+
+/** Nothing lands before it was written, but clocks can be wrong. */
+const CLOCK_TOLERANCE = 7 * DAY
 
 export interface Merged {
   /** The newest commit on the head's first-parent line that has landed, with all beneath it. */
@@ -60,11 +63,14 @@ export function mergedByContent(graph: Graph, files: Files, head: Node, tip: Nod
 
   const { missing } = compare(graph, fork, tip)
   const begun = line.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity)
-  const recent = lineWithin(graph, tip, missing).filter((node) => graph.time(node) >= begun - DAY)
+  const recent = lineWithin(graph, tip, missing).filter((node) => graph.time(node) >= begun - CLOCK_TOLERANCE)
   const arrivals = arrivalsAmong(graph, files, recent)
   const landings = landingsOf(files, line, sinceFork, arrivals)
-  const undone = landings.findIndex((landing, at) =>
-    isUndone(graph, files, tip, landing, landings.slice(at + 1), arrivals),
+  const goneOn = line.slice((landings.at(-1)?.end ?? 0) + 1)
+  const undone = landings.findIndex(
+    (landing, at) =>
+      isUndone(graph, files, tip, landing, landings.slice(at + 1), arrivals) ||
+      (!wasMerged(landing) && isTakenBack(files, landing.change, goneOn)),
   )
   const last = (undone < 0 ? landings : landings.slice(0, undone)).at(-1)
   const through = last && line[last.end]
@@ -154,6 +160,9 @@ function lastMatch(files: Files, own: Commit, change: Change, arrivals: readonly
     .at(-1)
 }
 
+/** As against a single commit that may only have been picked. */
+const wasMerged = ({ arrival, isSeveralCommits }: Landing): boolean => isSeveralCommits || isLanding(arrival.commit)
+
 /**
  * Later work may take a part of a merged branch back, and it stays merged. A single commit that was only picked has to
  * stand whole, or leaving it out of a rebase would lose the rest.
@@ -162,10 +171,11 @@ function isUndone(
   graph: Graph,
   files: Files,
   tip: Node,
-  { change, arrival, isSeveralCommits }: Landing,
+  landing: Landing,
   following: readonly Landing[],
   arrivals: readonly Arrival[],
 ): boolean {
+  const { change, arrival } = landing
   const ownLater = new Set(following.map((landing) => landing.arrival))
   const later = arrivals.slice(arrivals.indexOf(arrival) + 1).filter((each) => !ownLater.has(each))
   const isOwnRevert = isRevertedBy(arrival.commit, [...ownLater].map(({ commit }) => commit).reverse())
@@ -182,8 +192,9 @@ function isUndone(
     if (wasMoved || net.get(path)?.after === after) return 0
     return net.has(path) ? shareUndone(files, arrival.change, touching.slice(0, MOST.comparisons), path) : 1
   })
-  const wasMerged = isSeveralCommits || isLanding(arrival.commit)
-  return wasMerged ? shares.length > 0 && shares.every((share) => share === 1) : shares.some((share) => share > 0)
+  return wasMerged(landing)
+    ? shares.length > 0 && shares.every((share) => share === 1)
+    : shares.some((share) => share > 0)
 }
 
 /** The merge on the first-parent line of `tip` that brought `head` in. Nothing where it lacks it, or has it on that line. */

@@ -56,14 +56,9 @@ export function refine(
   const answer = name === undefined ? undefined : askReflogs(graph, index, name, nearest)
   if (answer?.kind === 'children') {
     const rest = without(answer.names)
-    const others = answer.names.length > 1 ? 'the nearer topics were' : 'the nearer topic was'
-    return rest.fitting.length > 1
-      ? rest
-      : {
-          ...rest,
-          because: `${log} shows that ${others} cut from the branch`,
-          runnerUp: winner.name === rest.fitting[0]?.name ? rest.runnerUp : winner.branch,
-        }
+    const [child, ...more] = answer.names
+    const children = more.length ? `'${child}' and others were` : `'${child}' was`
+    return rest.fitting.length > 1 ? rest : { ...rest, because: `${log} shows that ${children} cut from the branch` }
   }
   const second = answer?.kind === 'parent' && byHistory.fitting.find((each) => each.name !== answer.parent.name)
   const refined: Refined =

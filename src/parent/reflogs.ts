@@ -69,29 +69,34 @@ export function firstHeld(graph: Graph, log: Reflog, commit: Node): FirstHeld | 
   return undefined
 }
 
-export interface LostCommits {
+export interface TipChanges {
   /** Those that a rewrite of the branch replaced: its earlier versions. */
   readonly rewritten: ReadonlySet<CommitId>
   /** Those that it lost in any other way, as when it was split. */
   readonly givenUp: ReadonlySet<CommitId>
-  /** Whether the two are all that it ever lost. */
+  /** Those that came by an update which lost nothing, and so replaced nothing. */
+  readonly added: ReadonlySet<CommitId>
+  /** Whether the first two are all that it ever lost. */
   readonly isComplete: boolean
 }
 
-export function lostCommits(graph: Graph, log: Reflog): LostCommits {
+export function tipChanges(graph: Graph, log: Reflog): TipChanges {
   const moves = log.updates.filter(({ kind, before }) => kind !== 'commit' && before !== undefined)
   const updates = moves.slice(-MOST_UPDATES)
   const nodes = nodesOf(
     graph,
     updates.flatMap(({ before, after }) => [before, after]),
   )
-  const [rewritten, givenUp] = [new Set<CommitId>(), new Set<CommitId>()]
+  const [rewritten, givenUp, added] = [new Set<CommitId>(), new Set<CommitId>(), new Set<CommitId>()]
   let isComplete = creationIn(log) !== undefined && updates.length === moves.length
   for (const { kind, before, after } of updates) {
     const [old, next] = [nodes.get(before), nodes.get(after)]
-    if (old === undefined || next === undefined) isComplete = false
-    if (old === undefined || next === undefined) continue
+    if (old === undefined || next === undefined) {
+      isComplete = false
+      continue
+    }
     const { own: lost, missing: gained } = compare(graph, old, next)
+    if (!lost.length) for (const node of gained) added.add(graph.id(node))
     const isRewrite = REWRITING.includes(kind) && gained.length > 0
     // The last word counts: a commit that was brought back and then split off lives on.
     for (const id of lost.map((node) => graph.id(node))) {
@@ -99,5 +104,5 @@ export function lostCommits(graph: Graph, log: Reflog): LostCommits {
       ;(isRewrite ? givenUp : rewritten).delete(id)
     }
   }
-  return { rewritten, givenUp, isComplete }
+  return { rewritten, givenUp, added, isComplete }
 }

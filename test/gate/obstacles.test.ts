@@ -1,0 +1,111 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { judgeFor } from '../../src/engine/judge.js'
+import { localView, type ViewOptions } from '../../src/engine/local.js'
+import { Git } from '../../src/git/git.js'
+import { openRepository } from '../../src/git/repository.js'
+import { reportOf } from '../../src/render/report.js'
+import { layerOfOptions } from '../../src/settings/options.js'
+import { resolveSettings } from '../../src/settings/settings.js'
+import { Desk } from '../support/desk.js'
+import { randomStory } from '../support/histories.js'
+import { MemoryRepo } from '../support/memory.js'
+import { pushLog } from '../support/pushes.js'
+import { seeded } from '../support/random.js'
+import { Repo } from '../support/repo.js'
+
+/** What each front reads besides the graph. */
+const FRONTS: Record<string, ViewOptions['reads']> = { action: undefined, 'pre-receive': 'fix', command: 'clone' }
+
+test("each front's fix gives the files of a merge, less only another branch's commits", async () => {
+  const seen = { compared: 0, leftOut: 0 }
+  await fc.assert(
+    fc.asyncProperty(randomStory, async ({ parent, graph, commits, pushes, others }) => {
+      const repo = new Repo(graph, { commits })
+      const me = Desk.at(repo, 'mine')
+      const [head, tip] = [repo.id('mine'), repo.id(parent)]
+      const repository = await openRepository(new Git(['-C', me.dir]))
+      const settings = await resolveSettings(layerOfOptions({ baseBranch: parent }))
+      const lines = new Map<string, readonly string[]>()
+      for (const reads of Object.values(FRONTS)) {
+        const { evidence, history } = await localView(repository, { reads })
+        const record = reads ? {} : { reflogOf: () => pushLog(repo, pushes.join(' ')) }
+        const subject = { branch: 'mine', head }
+        const result = await (
+          await judgeFor([subject], { history, evidence: { ...evidence, ...record } }, settings)
+        )(subject)
+        const { fixCommand, passed, reasons } = reportOf(result)
+        const leftOut = (result.kind === 'judged' && result.fix?.remedies[0].rebase.leftOut) || []
+        for (const id of fixCommand ? leftOut : []) expect(reasons.fix).toContain(id.slice(0, 7))
+        if (fixCommand) lines.set(fixCommand, leftOut)
+        else expect(passed || reasons.fix).toBeTruthy()
+      }
+
+      for (const [line, leftOut] of lines) {
+        const excused = others.map(repo.id).filter((id) => leftOut.includes(id))
+        const standIn = `$(git commit-tree -m x ${[tip, ...excused].map((id) => `-p ${id}`).join(' ')} ${tip}^{tree})`
+        const { code, stdout } = me.try(`
+          git checkout -q -B mine ${head} && merged=$(git merge-tree --write-tree ${standIn} mine) || exit 1
+          (${line}) >/dev/null || { git rebase --abort && exit 1; exit 2; }
+          git diff --name-status $merged mine && git rev-list mine..${tip}`)
+        // A merge that conflicts gives no files to compare, and a line that stops at a conflict keeps the rule.
+        if (code === 1) continue
+        expect({ code, stdout }, line).toEqual({ code: 0, stdout: '' })
+        seen.compared++
+        seen.leftOut += leftOut.length
+      }
+    }),
+    seeded(Number(process.env.RUNS ?? 24)),
+  )
+  expect(Object.values(seen)).not.toContain(0)
+})
+
+const revertOf = (name: string) => ({ subject: `Revert "Change ${name}"`, files: { [`${name}.txt`]: null } })
+
+test.each([
+  ['a subtree', 'main: A B \n -: L \n mine: A M+L', {}, 'another history'],
+  ['a later pull of a subtree', 'main: A \n -: L K \n main: A V+L B \n mine: V M+K', {}, 'another history'],
+  [
+    'a revert of what the parent picked',
+    "main: A \n mine: A X R \n main: A X'",
+    { R: revertOf('X') },
+    'make and revert',
+  ],
+  [
+    'a merged pick that the parent reverted',
+    "main: A \n mine: A X \n main: A X' R \n mine: X M+X'",
+    { R: revertOf('X') },
+    'make and revert',
+  ],
+  [
+    'old commits beneath a merge of the parent',
+    "main: A \n lower: A P \n mine: P X \n lower: A P' Q \n mine: X M+P'",
+    {},
+    'delete the lines',
+  ],
+])('with %s there is no line, but words', async (_, graph, commits, words) => {
+  const baseBranch = graph.includes('lower') ? 'lower' : 'main'
+  expect(await new MemoryRepo(graph, { commits }).report('mine', { baseBranch })).toMatchObject({
+    passed: false,
+    fixCommand: null,
+    reasons: { fix: expect.stringContaining(words) },
+  })
+})
+
+test('a side branch of the same history is no obstacle, and its merge is mentioned with the way back', async () => {
+  const { fixCommand, reasons } = await new MemoryRepo('main: A B C \n -: A S \n mine: B X M+S').report('mine')
+  expect([fixCommand, reasons.fix]).toEqual([
+    expect.any(String),
+    expect.stringMatching(/inside a merge commit[^]*reset --keep ORIG_HEAD/),
+  ])
+})
+
+test('with the files, a change inside a merge and an undoing without a word are seen', async () => {
+  const commits = { M: { files: { 'X.txt': 'adapted' } }, U: { files: { 'Y.txt': null } } }
+  const me = Desk.at(new Repo("main: A B \n evil: A X M+B \n quiet: B Y U \n main: B Y'", { commits }))
+  for (const [branch, file] of [
+    ['evil', 'X.txt'],
+    ['quiet', 'Y.txt'],
+  ])
+    expect(await me.check(branch)).toMatchObject({ fixCommand: null, reasons: { fix: expect.stringContaining(file) } })
+})

@@ -1,0 +1,99 @@
+import { expect, test } from 'vitest'
+import { analyze } from '../../src/library.js'
+import type { Details } from '../support/drawing.js'
+import { Repo } from '../support/repo.js'
+
+const page = (...edits: Record<number, string>[]): Details => {
+  const lines = Object.assign(
+    Array.from({ length: 12 }, (_, at) => `line ${at}`),
+    ...edits,
+  )
+  return { files: { page: `${lines.join('\n')}\n` } }
+}
+const squash = (details: Details): Details => ({ ...details, subject: 'Land it (#7)' })
+const BOTH = { files: { 'X.txt': 'X\n', 'Y.txt': 'Y\n' } }
+const NEITHER = { files: { 'X.txt': null, 'Y.txt': null } }
+
+test.each<[string, string, Record<string, Details>, boolean, number]>([
+  ['a squash', 'mine: A X Y \n main: A B S C', { S: squash(BOTH) }, true, 2],
+  ['a rebase merge', "mine: A X Y \n main: A B X' Y' C", {}, true, 2],
+  ['a true merge', 'mine: A X Y \n main: A B M+Y', {}, true, 0],
+  ['a squash that the branch then merged in', 'mine: A X Y \n main: A S \n mine: Y M+S', { S: squash(BOTH) }, true, 2],
+  [
+    'a squash after the branch merged the parent',
+    'main: A B \n mine: A X M+B Y \n main: B S',
+    { S: squash(BOTH) },
+    true,
+    3,
+  ],
+  [
+    'a squash between other changes to the same file',
+    'main: A P \n mine: P X \n main: P B S C',
+    {
+      P: page(),
+      X: page({ 5: 'mine' }),
+      B: page({ 3: 'b' }),
+      S: squash(page({ 3: 'b', 5: 'mine' })),
+      C: page({ 3: 'b', 5: 'later' }),
+    },
+    true,
+    1,
+  ],
+  [
+    'a squash whose file was then renamed',
+    'mine: A X \n main: A S C',
+    { S: squash({ files: { 'X.txt': 'X\n' } }), C: { files: { 'X.txt': null, moved: 'X\n' } } },
+    true,
+    1,
+  ],
+  ['work that went on after a squash', 'mine: A X Y Z \n main: A S', { S: squash(BOTH) }, false, 2],
+  ['an empty commit after a squash', 'mine: A X Y E \n main: A S', { S: squash(BOTH), E: { files: {} } }, false, 2],
+  [
+    'a squash that was reverted without a word',
+    'mine: A X Y \n main: A S R',
+    { S: squash(BOTH), R: NEITHER },
+    false,
+    0,
+  ],
+  ['one that then landed again', 'mine: A X Y \n main: A S R T', { S: squash(BOTH), R: NEITHER, T: BOTH }, true, 2],
+  ['a true merge that was reverted', 'mine: A X Y \n main: A B M+Y R', { R: NEITHER }, false, 0],
+  [
+    'a pick that was partly undone',
+    "mine: A X \n main: A X' R",
+    { X: BOTH, R: { files: { 'Y.txt': null } } },
+    false,
+    0,
+  ],
+  [
+    'the same line added elsewhere',
+    'main: A P \n mine: P X \n main: P B',
+    { P: page(), X: page({ 2: 'line 2\nnew' }), B: page({ 8: 'line 8\nnew' }) },
+    false,
+    0,
+  ],
+  ['a branch with no commits', 'mine: A \n main: A B', {}, false, 0],
+  ['a branch of empty commits', 'mine: A E \n main: A F', { E: { files: {} }, F: { files: {} } }, false, 0],
+])('%s', async (_, graph, commits, merged, staleCommits) => {
+  const { dir } = new Repo(`main: A \n ${graph}`, { commits })
+  const report = await analyze({ cwd: dir, branch: 'mine' })
+  expect(report).toMatchObject({ merged, staleCommits, ...(merged && { passed: true, fixCommand: null }) })
+})
+
+test('a merged topic is no parent, and its commits are stale, also where the child has only some', async () => {
+  const commits = {
+    X: { files: { app: 'one\n' } },
+    Y: { files: { app: 'two\n' } },
+    S: squash({ files: { app: 'two\n' } }),
+  }
+  const { dir } = new Repo('main: A \n lower: A X Y \n mine: X Z \n main: A S', { commits })
+  expect(await analyze({ cwd: dir, branch: 'mine' })).toMatchObject({
+    candidates: ['main'],
+    staleCommits: 1,
+    reasons: { verdict: expect.stringContaining("'lower', which it was stacked on, has been merged") },
+  })
+})
+
+test("two children of a topic that landed and was deleted are not taken for each other's parent", async () => {
+  const { dir } = new Repo('main: A \n mine: A X Y P \n other: Y Q \n main: A S', { commits: { S: squash(BOTH) } })
+  expect(await analyze({ cwd: dir, branch: 'mine' })).toMatchObject({ candidates: ['main'], staleCommits: 2 })
+})
