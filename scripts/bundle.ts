@@ -4,16 +4,42 @@ import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, stat
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { licencesIn } from './licences.js'
+import { buildSync } from 'esbuild'
+import { filesInNccStats, licencesOf } from './licences.js'
 
-const ENTRIES = { action: 'lib/action/main.js', cli: 'lib/cli/main.js', library: 'lib/library.js' }
-/** Node starts a CommonJS script sooner than a module, which only the command is short enough to notice. */
-const typeOf = (name: string): string => (name === 'cli' ? 'commonjs' : 'module')
+/** Some packages in the bundles are CommonJS, and require Node's own modules. */
+const WITH_REQUIRE =
+  "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);"
 /** The modules whose types a user of the library sees. */
 const PUBLIC_TYPES = ['library', 'options', 'report', 'terms', 'errors']
 
 function runTool(tool: string, ...args: string[]): void {
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve(tool), ...args], { stdio: 'inherit' })
+}
+
+/** This and the next return the files that went into the bundle. */
+function bundleWithNcc(entry: string, outdir: string): string[] {
+  const stats = join(work, 'stats.json')
+  runTool('@vercel/ncc/dist/ncc/cli.js', 'build', entry, '--out', outdir, '--stats-out', stats, '--no-cache', '--quiet')
+  return filesInNccStats(stats)
+}
+
+/** ncc wraps modules that lazy chunks share, and reaches them through getters. A short run pays for that. */
+function bundleWithEsbuild(entry: string, outdir: string): string[] {
+  const { metafile } = buildSync({
+    entryPoints: { index: entry },
+    outdir,
+    bundle: true,
+    splitting: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    banner: { js: WITH_REQUIRE },
+    preserveSymlinks: true,
+    metafile: true,
+  })
+  writeFileSync(join(outdir, 'package.json'), `${JSON.stringify({ type: 'module' }, null, 2)}\n`)
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs))
 }
 
 const contentsOf = (dir: string): Map<string, string> =>
@@ -29,25 +55,13 @@ try {
   // Compiled once, and inside the project, so that the bundles hold no path of this machine.
   rmSync('lib', { recursive: true, force: true })
   runTool('typescript/bin/tsc', '--declaration')
-  const stats = join(work, 'stats.json')
-  for (const [name, entry] of Object.entries(ENTRIES)) {
-    // ncc takes the format from the nearest manifest. Under one that names none, it reads modules and writes CommonJS.
-    const type = typeOf(name)
-    writeFileSync(join('lib', 'package.json'), JSON.stringify(type === 'module' ? { type } : {}))
-    runTool(
-      '@vercel/ncc/dist/ncc/cli.js',
-      'build',
-      entry,
-      '--out',
-      join(built, name),
-      '--stats-out',
-      stats,
-      '--no-cache',
-      '--quiet',
-    )
-    writeFileSync(join(built, name, 'package.json'), `${JSON.stringify({ type }, null, 2)}\n`)
-    writeFileSync(join(built, name, 'licenses.txt'), licencesIn(stats))
+  const sources = {
+    action: bundleWithNcc('lib/action/main.js', join(built, 'action')),
+    cli: bundleWithEsbuild('lib/cli/main.js', join(built, 'cli')),
+    library: bundleWithEsbuild('lib/library.js', join(built, 'library')),
   }
+  for (const [name, files] of Object.entries(sources))
+    writeFileSync(join(built, name, 'licenses.txt'), licencesOf(files))
   for (const name of PUBLIC_TYPES) cpSync(join('lib', `${name}.d.ts`), join(built, 'library', 'types', `${name}.d.ts`))
   chmodSync(join(built, 'cli', 'index.js'), 0o755)
 

@@ -25,9 +25,12 @@ function noticeFor(dir: string): string {
 }
 
 /** `statsPath` is what `ncc --stats-out` wrote. */
-export function licencesIn(statsPath: string): string {
+export function filesInNccStats(statsPath: string): string[] {
   const { modules } = JSON.parse(readFileSync(statsPath, 'utf8')) as { modules: Module[] }
-  const paths = modules.filter(({ chunks }) => chunks?.length).flatMap(pathsIn)
+  return modules.filter(({ chunks }) => chunks?.length).flatMap(pathsIn)
+}
+
+export function licencesOf(paths: readonly string[]): string {
   const dirs = new Set(paths.flatMap((path) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? []))
   return [...new Set([...dirs].filter((dir) => !/@vercel[\\/]ncc$/.test(dir)).map(noticeFor))]
     .sort()
