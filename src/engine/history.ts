@@ -15,6 +15,8 @@ export type Question<T> = (graph: Graph) => T
 /** A commit that no source has. */
 export class MissingCommitError extends HistoryError {}
 
+/** For a few tips, about whose history nothing is known yet. */
+const FIRST_DEPTH = 16
 /** The share of merges from which a history counts as bushy. */
 const BUSHY = 0.15
 /** Fewer commits than this may all be one topic's. */
@@ -44,7 +46,7 @@ export class History {
   /** Reads the commits that branches point at, whose dates say which of them can matter. */
   async readTips(
     tips: readonly CommitId[],
-    depth: number = new Set(tips).size > FEW_TIPS ? 1 : this.pace.firstDepth,
+    depth: number = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH,
   ): Promise<void> {
     await this.#inTurn(async () => {
       const unread = [...new Set(tips)].filter(
@@ -97,7 +99,7 @@ export class History {
     let [depth, reached] = [1, 0]
     for (const want of wants) {
       const before = this.#reached.get(want.id) ?? 0
-      depth = Math.max(depth, this.pace.depthFor({ wanted: want.depth, reached: before, isBushy }))
+      depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, isBushy }))
       reached = Math.max(reached, before)
     }
     await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached)

@@ -9,29 +9,24 @@ export interface Progress {
   readonly isBushy: boolean
 }
 
-export interface Pace {
-  /** For a few tips, about whose history nothing is known yet. */
-  readonly firstDepth: number
-  readonly depthFor: (progress: Progress) => number
-}
+/** Gives the number of generations to read. */
+export type Pace = (progress: Progress) => number
 
-/** A round costs a few milliseconds. Each goes some times further than all before it, so the excess is bounded. */
-export const FROM_DISK: Pace = {
-  firstDepth: 16,
-  depthFor: ({ wanted, reached, isBushy }) => Math.min(wanted, Math.max(16, (isBushy ? 1 : 3) * reached)),
-}
-
+/** A limit is a guess, which falls short where lines run together. */
+const MARGIN = 16
 /** Past this many generations, what is left comes at once. */
 const FAR = 10_000
 
-/** A round costs as much as a few thousand commits do. */
-export const OVER_THE_NETWORK: Pace = {
-  firstDepth: 16,
-  depthFor({ wanted, reached, isBushy }) {
-    if (wanted === Infinity && reached > FAR) return Infinity
-    // A limit is a guess, which falls short where lines run together.
-    if (isBushy) return Math.min(wanted + 16, Math.max(32, 2 * reached))
-    // Lines share their trunk, so depth is cheap. This much covers a near fork and the patience past its horizon.
-    return Math.max(256, Math.min(wanted, 8 * reached))
-  },
+/** Each round goes some times further than all before it, so rounds are few and the excess is bounded. */
+const stepAfter = ({ wanted, reached }: Progress, growth: number): number =>
+  Math.min(wanted + MARGIN, Math.max(32, growth * reached))
+
+/** A round costs about as much as a thousand commits do, since every question is asked anew. */
+export const FROM_DISK: Pace = (progress) => stepAfter(progress, progress.isBushy ? 2 : 4)
+
+/** A round costs as much as several thousand commits do. */
+export const OVER_THE_NETWORK: Pace = (progress) => {
+  if (progress.wanted === Infinity && progress.reached > FAR) return Infinity
+  // Where lines share their trunk, depth is cheap. This much covers a near fork and the patience past its horizon.
+  return progress.isBushy ? stepAfter(progress, 2) : Math.max(256, stepAfter(progress, 8))
 }
