@@ -1,5 +1,8 @@
 import { linksTo, settle } from './enough.js'
 import { demand, type Graph, type Node } from './graph.js'
+import { oncePer } from './memo.js'
+import { tableFor } from './reach.js'
+import type { ReachTable } from './reach-table.js'
 
 /** How two commits differ. The lists run from children to parents. */
 export interface Comparison {
@@ -16,31 +19,71 @@ const OTHER = 2
 const BOTH = HEAD | OTHER
 const BELOW_SHARED = 4
 
+/** A comparison seldom covers much of the graph, so they all paint on one array, and wipe what they used. */
+const canvasOf = oncePer((graph: Graph) => new Uint8Array(graph.size))
+
 /** The comparison within the commits read so far. It can overcount; `compare` cannot. */
 export function compareKnown(graph: Graph, head: Node, other: Node): Comparison {
+  const table = tableFor(graph, head, other)
+  return (table && compareByTable(graph, table, head, other)) ?? compareByPainting(graph, head, other)
+}
+
+/** Visits only the commits that differ. Nothing where it would take a walk to tell which shared commits are the best. */
+function compareByTable(graph: Graph, table: ReachTable, head: Node, other: Node): Comparison | undefined {
+  const own = lackedBy(graph, table, other, head)
+  const shared = own.flatMap((node) => graph.parents(node).filter((parent) => table.has(other, parent)))
+  const mergeBases = own.length ? [...new Set(shared)] : [head]
+  return mergeBases.length > 1 ? undefined : { own, missing: lackedBy(graph, table, head, other), mergeBases }
+}
+
+function lackedBy(graph: Graph, table: ReachTable, lacking: Node, tip: Node): Node[] {
   const { edges, edgeStarts } = graph
-  const sides = new Uint8Array(graph.size)
-  const [own, missing, mergeBases]: [Node[], Node[], Node[]] = [[], [], []]
-  let open = 0
-  const paint = (node: Node, side: number): void => {
-    const before = sides[node] ?? 0
-    const after = before | side
-    sides[node] = after
-    open += Number(after < BELOW_SHARED) - Number(before > 0 && before < BELOW_SHARED)
-  }
-  paint(head, HEAD)
-  paint(other, OTHER)
-  // Children come first, so a node's paint is final on arrival. Once all that is left lies below a shared commit, stop.
-  for (let node = Math.max(head, other); open > 0; node--) {
-    const side = sides[node]
-    if (!side) continue
-    if (side < BELOW_SHARED) {
-      open--
-      ;(side === HEAD ? own : side === OTHER ? missing : mergeBases).push(node)
+  const found = canvasOf(graph)
+  const nodes: Node[] = []
+  if (table.has(lacking, tip)) return nodes
+  found[tip] = 1
+  for (let node = tip, open = 1; open > 0; node--) {
+    if (!found[node]) continue
+    found[node] = 0
+    open--
+    nodes.push(node)
+    for (let at = edgeStarts[node] ?? 0, end = edgeStarts[node + 1] ?? 0; at < end; at++) {
+      const parent = edges[at] ?? 0
+      if (found[parent] || table.has(lacking, parent)) continue
+      found[parent] = 1
+      open++
     }
-    const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side
-    for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++) paint(edges[at] ?? 0, passedOn)
   }
+  return nodes
+}
+
+function compareByPainting(graph: Graph, head: Node, other: Node): Comparison {
+  const { edges, edgeStarts } = graph
+  const sides = canvasOf(graph)
+  const [own, missing, mergeBases]: [Node[], Node[], Node[]] = [[], [], []]
+  const top = Math.max(head, other)
+  let bottom = Math.min(head, other)
+  sides[head] = HEAD
+  sides[other] = head === other ? BOTH : OTHER
+  // Children come first, so a node's paint is final on arrival. Once all that is left lies below a shared commit, stop.
+  for (let node = top, open = head === other ? 1 : 2; open > 0; node--) {
+    const side = sides[node] ?? 0
+    if (side === 0) continue
+    if (side < BELOW_SHARED) open--
+    if (side === OTHER) missing.push(node)
+    else if (side === HEAD) own.push(node)
+    else if (side === BOTH) mergeBases.push(node)
+    const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side
+    for (let at = edgeStarts[node] ?? 0, end = edgeStarts[node + 1] ?? 0; at < end; at++) {
+      const parent = edges[at] ?? 0
+      const before = sides[parent] ?? 0
+      sides[parent] = before | passedOn
+      if (parent < bottom) bottom = parent
+      if (before === 0 && passedOn < BELOW_SHARED) open++
+      else if (before > 0 && before < BELOW_SHARED && passedOn >= BELOW_SHARED) open--
+    }
+  }
+  sides.fill(0, bottom, top + 1)
   mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1))
   return { own, missing, mergeBases }
 }

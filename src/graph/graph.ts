@@ -1,4 +1,6 @@
 import type { Commit, CommitId } from '../model/commit.js'
+import { type Layout, layOut } from './layout.js'
+import { oncePer } from './memo.js'
 
 /** A commit's position in one `Graph`. Parents always come before their children. */
 export type Node = number
@@ -19,59 +21,30 @@ export class Unread extends Error {
   }
 }
 
-const NO_PARENTS: readonly Node[] = []
-
 /** The commits read so far, and their parents. A parent that has not been read is a node with no parents. */
 export class Graph {
   readonly size: number
   readonly isComplete: boolean
   /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
-  readonly edges: Node[] = []
-  readonly edgeStarts: number[] = [0]
-  readonly #nodes = new Map<CommitId, Node>()
-  readonly #ids: CommitId[] = []
-  readonly #commits: (Commit | undefined)[] = []
-  readonly #parents: (readonly Node[])[] = []
-  readonly #times: number[] = []
-  #byAuthorDate?: Map<number, Node[]>
+  readonly edges: Int32Array
+  readonly edgeStarts: Int32Array
+  readonly #layout: Layout
+  readonly #parents: (readonly Node[] | undefined)[]
 
   constructor(
     commits: ReadonlyMap<CommitId, Commit>,
     private readonly unavailable: ReadonlySet<CommitId> = new Set(),
   ) {
-    // Oldest first where the parents allow it, so that a walk over recent history covers few nodes.
-    const pending = [...commits.values()].sort((a, b) => b.committedAt - a.committedAt).map(({ id }) => id)
-    for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
-      if (this.#nodes.has(id)) continue
-      const commit = commits.get(id)
-      const unplaced = this.#place(id, commit)
-      if (unplaced !== undefined) pending.push(id, unplaced)
-    }
-    this.size = this.#ids.length
+    this.#layout = layOut([...commits.values()])
+    this.size = this.#layout.ids.length
     this.isComplete = this.size === commits.size
-  }
-
-  /** Returns a parent that has to be placed first, if there is one. */
-  #place(id: CommitId, commit: Commit | undefined): CommitId | undefined {
-    const parents: Node[] = []
-    const time = commit ? commit.committedAt : Infinity
-    for (const parentId of commit?.parents ?? []) {
-      const parent = this.#nodes.get(parentId)
-      if (parent === undefined) return parentId
-      if (!this.#commits[parent]) this.#times[parent] = Math.min(this.time(parent), time)
-      parents.push(parent)
-    }
-    this.#nodes.set(id, this.#ids.length)
-    this.#ids.push(id)
-    this.#commits.push(commit)
-    this.#parents.push(parents)
-    this.edgeStarts.push(this.edges.push(...parents))
-    this.#times.push(time)
-    return undefined
+    this.edges = this.#layout.edges
+    this.edgeStarts = this.#layout.edgeStarts
+    this.#parents = new Array<readonly Node[] | undefined>(this.size)
   }
 
   node(id: CommitId): Node {
-    const node = this.#nodes.get(id)
+    const node = this.#layout.nodeOf(id)
     if (node === undefined) throw new Unread([{ id, depth: Infinity }])
     return node
   }
@@ -85,44 +58,65 @@ export class Graph {
   }
 
   id(node: Node): CommitId {
-    return this.#ids[node] ?? ''
+    return this.#layout.ids[node] ?? ''
   }
 
   isRead(node: Node): boolean {
-    return this.#commits[node] !== undefined
+    return this.#layout.commits[node] !== undefined
   }
 
   commit(node: Node): Commit {
-    const commit = this.#commits[node]
+    const commit = this.#layout.commits[node]
     if (!commit) throw new Unread([this.want(node)])
     return commit
   }
 
   parents(node: Node): readonly Node[] {
-    return this.#parents[node] ?? NO_PARENTS
+    const known = this.#parents[node]
+    if (known) return known
+    const parents: Node[] = []
+    for (let at = this.edgeStarts[node] ?? 0; at < (this.edgeStarts[node + 1] ?? 0); at++)
+      parents.push(this.edges[at] ?? 0)
+    this.#parents[node] = parents
+    return parents
+  }
+
+  firstParent(node: Node): Node | undefined {
+    const start = this.edgeStarts[node] ?? 0
+    return start === this.edgeStarts[node + 1] ? undefined : this.edges[start]
   }
 
   /** The commit date. For an unread commit it is a guess: that of its oldest known child. */
   time(node: Node): number {
-    return this.#times[node] ?? 0
+    return this.#layout.times[node] ?? 0
   }
 
   /** The read commits that were authored in this second. */
   authoredAt(time: number): readonly Node[] {
-    if (!this.#byAuthorDate) {
-      const index = new Map<number, Node[]>()
-      this.#byAuthorDate = index
-      this.#commits.forEach((commit, node) => {
-        if (commit && !index.get(commit.authoredAt)?.push(node)) index.set(commit.authoredAt, [node])
-      })
-    }
-    return this.#byAuthorDate.get(time) ?? []
+    const { firsts, next } = byAuthorDate(this)
+    const nodes: Node[] = []
+    for (let node = firsts[(time >>> 0) % this.size] ?? -1; node >= 0; node = next[node] ?? -1)
+      if (this.commit(node).authoredAt === time) nodes.push(node)
+    return nodes
   }
 
   want(node: Node, depth: number = Infinity): Want {
     return { id: this.id(node), depth }
   }
 }
+
+/** Lists of nodes by the remainder of their author date, each linked through `next`. A map is far slower to fill. */
+const byAuthorDate = oncePer((graph: Graph) => {
+  const firsts = new Int32Array(graph.size).fill(-1)
+  const next = new Int32Array(graph.size)
+  for (let node = graph.size - 1; node >= 0; node--) {
+    if (!graph.isRead(node)) continue
+    const bucket = (graph.commit(node).authoredAt >>> 0) % graph.size
+    next[node] = firsts[bucket] ?? -1
+    firsts[bucket] = node
+  }
+  return { firsts, next }
+})
 
 export function demand(wants: readonly Want[]): void {
   if (wants.length) throw new Unread(wants)

@@ -76,13 +76,17 @@ export class FirstParentLines {
 
 export const linesOf: (graph: Graph) => FirstParentLines = oncePer((graph: Graph) => new FirstParentLines(graph))
 
-/** The first position of `line` at which `holds` does, or Infinity. It must hold at all later ones too. */
-export function firstPosition(line: readonly Node[], holds: (node: Node) => boolean): number {
+interface Containment {
+  has(tip: Node, node: Node): boolean
+}
+
+/** The position of the first commit of a first-parent line that `tip` has, or Infinity. */
+export function firstPosition(line: readonly Node[], tip: Node, index: Containment): number {
   let high = line.length - 1
-  if (high < 0 || !holds(line[high] ?? 0)) return Infinity
+  if (high < 0 || !index.has(tip, line[high] ?? 0)) return Infinity
   // Most branches meet a line only at its end.
   for (let low = 0, probe = high - 1; low < high; probe = (low + high) >> 1) {
-    if (holds(line[probe] ?? 0)) high = probe
+    if (index.has(tip, line[probe] ?? 0)) high = probe
     else low = probe + 1
   }
   return high

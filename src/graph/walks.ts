@@ -12,14 +12,17 @@ export function ancestorsOf(graph: Graph, tips: Iterable<Node>, floor: Node = 0)
     found[tip] = 1
     top = Math.max(top, tip)
   }
+  const { edges, edgeStarts } = graph
   for (let node = top; node > floor; node--)
-    if (found[node]) for (const parent of graph.parents(node)) found[parent] = 1
+    if (found[node])
+      for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++) found[edges[at] ?? 0] = 1
   return found
 }
 
 /** The nodes that are known to be ancestors of every target, or the target itself. */
 export function commonAncestorsOf(graph: Graph, targets: readonly Node[]): NodeSet {
   const BATCH = 30
+  const { edges, edgeStarts } = graph
   const common = new Uint8Array(graph.size).fill(1)
   for (let start = 0; start < targets.length; start += BATCH) {
     const batch = targets.slice(start, start + BATCH)
@@ -28,7 +31,10 @@ export function commonAncestorsOf(graph: Graph, targets: readonly Node[]): NodeS
     for (let node = graph.size - 1; node >= 0; node--) {
       const own = bits[node] ?? 0
       if (own !== (1 << batch.length) - 1) common[node] = 0
-      if (own) for (const parent of graph.parents(node)) bits[parent] = (bits[parent] ?? 0) | own
+      for (let at = edgeStarts[node] ?? 0; own && at < (edgeStarts[node + 1] ?? 0); at++) {
+        const parent = edges[at] ?? 0
+        bits[parent] = (bits[parent] ?? 0) | own
+      }
     }
   }
   return common
@@ -38,7 +44,7 @@ export function commonAncestorsOf(graph: Graph, targets: readonly Node[]): NodeS
 export function firstParentLine(graph: Graph, tip: Node, limit: number = Infinity, floor: Node = 0): Node[] {
   const line: Node[] = []
   let node: Node | undefined = tip
-  for (; node !== undefined && node >= floor && line.length < limit; node = graph.parents(node)[0]) line.push(node)
+  for (; node !== undefined && node >= floor && line.length < limit; node = graph.firstParent(node)) line.push(node)
   return line
 }
 

@@ -44,7 +44,7 @@ interface Activity {
 /** How many of a branch's newest first-parent commits lie above `end`, and how many of those are landings. */
 function activitySince(graph: Graph, end: Node, { name, tip }: Candidate, depth: number = SEARCH_DEPTH): Activity {
   const activity = { commits: 0, landings: 0 }
-  for (let node = tip; node !== end && activity.commits < depth; node = graph.parents(node)[0] ?? end) {
+  for (let node = tip; node !== end && activity.commits < depth; node = graph.firstParent(node) ?? end) {
     activity.commits++
     if (landedOn(graph, node, name) !== undefined) activity.landings++
   }
@@ -67,7 +67,7 @@ export function onlyFollows(branch: Candidate, leader: Candidate, context: Ranki
   const { graph, tips } = context
   const parting = branch.fork === leader.fork ? partingAfter(graph, branch.fork, branch.tip, leader.tip) : undefined
   if (parting === undefined) return false
-  const isMergedBack = (): boolean => tips.reach.contains(leader.tip, branch.tip)
+  const isMergedBack = (): boolean => tips.reach.has(leader.tip, branch.tip)
   if (isTrunk(branch)) return isEstablished(leader, context) && isOutrun(branch, leader, context) && isMergedBack()
   const own = activitySince(graph, parting, branch, FOLLOWER.commits + 1)
   if (own.commits > FOLLOWER.commits || own.landings > FOLLOWER.landings) return false
@@ -102,4 +102,4 @@ export const isRetiredInto = (branch: Candidate, successor: Candidate, { graph, 
   branch.tip !== branch.fork &&
   !isTrunk(branch) &&
   graph.time(successor.tip) - graph.time(branch.tip) > RETIRED_AFTER &&
-  tips.reach.contains(successor.tip, branch.tip)
+  tips.reach.has(successor.tip, branch.tip)

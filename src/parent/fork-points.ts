@@ -1,11 +1,12 @@
 // Turns the distance of each nearby branch into the point at which the head really left it.
-import type { Graph, Node } from '../graph/graph.js'
+import type { Node } from '../graph/graph.js'
 import { firstPosition, linesOf } from '../graph/lines.js'
+import { byName } from '../model/branch.js'
+import type { RankingContext } from './context.js'
 import { isLandingAt } from './landings.js'
-import { isEnvironmentName } from './names.js'
-import type { EligibleBranch, Nearby } from './nearby.js'
+import { isBackupName, isEnvironmentName } from './names.js'
+import { type EligibleBranch, isNear } from './nearby.js'
 import { findRewrites } from './rewrites.js'
-import type { BranchTips } from './tips.js'
 
 /** An eligible branch that is near enough to the head to be ranked. */
 export interface Candidate extends EligibleBranch {
@@ -19,12 +20,14 @@ export interface Candidate extends EligibleBranch {
   readonly wasRewritten: boolean
 }
 
-export function candidatesOf(graph: Graph, nearby: Nearby, tips: BranchTips): Candidate[] {
-  const { line, branches, distanceOf } = nearby
+/** In the order of their names. */
+export function candidatesOf(context: RankingContext): Candidate[] {
+  const { graph, nearby, tips } = context
+  const { line, distanceOf } = nearby
   const lines = linesOf(graph)
-  const lineDistanceOf = (tip: Node): number => firstPosition(line, (node) => lines.has(tip, node))
+  const lineDistanceOf = (tip: Node): number => firstPosition(line, tip, lines)
   const rewrites = findRewrites(graph, nearby, tips)
-  const longLived = branches.filter(({ isLongLived }) => isLongLived)
+  const longLived = nearby.longLived.filter(({ tip }) => distanceOf(tip) < Infinity)
   const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)))
   const landings = line.flatMap((node, position) => (isLandingAt(graph, node) ? [position] : []))
 
@@ -41,21 +44,16 @@ export function candidatesOf(graph: Graph, nearby: Nearby, tips: BranchTips): Ca
       .map(({ tip }) => distanceOf(tip)),
   )
 
+  const branches = [...longLived, ...topicsThatMatter(context, longLived, origin, rewrites)].sort(byName)
   return branches.map((each): Candidate => {
-    const { name, branch, tip, isDefault, isLongLived, preference } = each
+    const { tip } = each
     const distance = distanceOf(tip)
     const rewrite = rewrites.get(each)
     const left = beforeTakingIn(tip, distance)
     const leftAt = rewrite?.distance ?? (left >= landedAt ? Math.max(left, origin) : left)
     const fork = rewrite?.copy ?? line[leftAt] ?? tip
-    // Field by field: a spread takes several times as long, and a tree of a thousand branches makes a million of these.
     return {
-      name,
-      branch,
-      tip,
-      isDefault,
-      isLongLived,
-      preference,
+      ...each,
       distance,
       leftAt,
       fork,
@@ -63,4 +61,41 @@ export function candidatesOf(graph: Graph, nearby: Nearby, tips: BranchTips): Ca
       wasRewritten: rewrite !== undefined,
     }
   })
+}
+
+/**
+ * Every topic that was cut from a long-lived branch after the head has the fork point too, and cannot win. There may
+ * be hundreds, so the first stands for them all as the runner-up.
+ */
+function topicsThatMatter(
+  { graph, nearby, tips, name }: RankingContext,
+  longLived: readonly EligibleBranch[],
+  origin: number,
+  rewrites: ReadonlyMap<EligibleBranch, unknown>,
+): EligibleBranch[] {
+  const { line, topics, distanceOf } = nearby
+  const lines = linesOf(graph)
+  const base = Math.min(line.length, ...longLived.map(({ tip }) => distanceOf(tip)))
+  const firstOwn = line[Math.min(origin, line.length) - 1]
+  const merged = line.slice(0, origin).flatMap((node) => graph.parents(node).slice(1))
+  const isPublished = tips.reach.heldBy(longLived)
+  const signs = [...(firstOwn === undefined ? [] : [firstOwn]), ...merged.filter((node) => !isPublished(node))]
+  const preference = Math.max(...longLived.map((each) => each.preference))
+
+  const first = topics.find(
+    (each) =>
+      isNear(graph, each, nearby) &&
+      distanceOf(each.tip) === Math.max(base, 1) &&
+      !isBackupName(each.name, name) &&
+      !tips.stackedOn.get(name)?.has(each.name),
+  )
+  const matters = (topic: EligibleBranch): boolean =>
+    topic === first ||
+    topic.preference < preference ||
+    (base > 0 && distanceOf(topic.tip) < base) ||
+    signs.some((node) => lines.has(topic.tip, node)) ||
+    (rewrites.size > 0 && rewrites.has(topic))
+  return topics.filter(
+    (topic) => graph.time(topic.tip) >= nearby.horizon && matters(topic) && isNear(graph, topic, nearby),
+  )
 }

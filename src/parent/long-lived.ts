@@ -1,7 +1,8 @@
 // Recognises a long-lived branch with an odd name by its history.
 import type { Graph, Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
-import { landedOn } from './landings.js'
+import { oncePer } from '../graph/memo.js'
+import { isLandingAt, landedOn } from './landings.js'
 import { mergesInto } from './merges.js'
 import { isProductVersionName } from './names.js'
 
@@ -34,9 +35,37 @@ interface Taker<T> {
 function recentCommits(graph: Graph, tip: Node, counts: (node: Node) => boolean): Node[] {
   const recent: Node[] = []
   let node: Node | undefined = tip
-  for (; node !== undefined && recent.length < SPARSE.depth && counts(node); node = graph.parents(node)[0])
+  for (; node !== undefined && recent.length < SPARSE.depth && counts(node); node = graph.firstParent(node))
     recent.push(node)
   return recent
+}
+
+const UNKNOWN = -1
+const NO_LANDING = -2
+const newestLandings = oncePer((graph: Graph) => new Int32Array(graph.size).fill(UNKNOWN))
+
+/** Only among the commits read so far. Those that count have been read. */
+function findNewestLanding(graph: Graph, tip: Node): Node {
+  let node: Node | undefined = tip
+  for (let left = SPARSE.depth; left > 0 && node !== undefined && graph.isRead(node); left--) {
+    if (isLandingAt(graph, node)) return node
+    node = graph.firstParent(node)
+  }
+  return NO_LANDING
+}
+
+/** Those with a recent landing that is unpublished. Few have one, and every subject asks about them all, so the search is made once for each. */
+export function withLanding<T extends Tip>(
+  graph: Graph,
+  branches: readonly T[],
+  isUnpublished: (node: Node) => boolean,
+): T[] {
+  const newest = newestLandings(graph)
+  return branches.filter(({ tip }) => {
+    if (newest[tip] === UNKNOWN) newest[tip] = findNewestLanding(graph, tip)
+    const landing = newest[tip] ?? NO_LANDING
+    return landing >= 0 && isUnpublished(landing)
+  })
 }
 
 function landingsAmong(graph: Graph, recent: readonly Node[], name: string): Landing[] {
@@ -59,12 +88,10 @@ export function takingPullRequests<T extends Tip>(
   isUnpublished: (node: Node) => boolean,
 ): T[] {
   const lines = linesOf(graph)
-  const takers = branches
-    .filter(({ tip }) => isUnpublished(tip))
-    .map((branch): Taker<T> => {
-      const recent = recentCommits(graph, branch.tip, isUnpublished)
-      return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) }
-    })
+  const takers = branches.map((branch): Taker<T> => {
+    const recent = recentCommits(graph, branch.tip, isUnpublished)
+    return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) }
+  })
 
   // A topic inherits the landings of the branch that it was cut from. Of two that share some, only one took them.
   const tookShared = (taker: Taker<T>, other: Taker<T>): boolean => {

@@ -5,7 +5,7 @@ import { linesOf } from '../graph/lines.js'
 import { firstParentLine } from '../graph/walks.js'
 import type { Branch } from '../model/branch.js'
 import { isLandingAt } from './landings.js'
-import { isMaintained, SHAPE_DEPTH, takingPullRequests, type Tip } from './long-lived.js'
+import { isMaintained, SHAPE_DEPTH, takingPullRequests, type Tip, withLanding } from './long-lived.js'
 import type { BranchTips } from './tips.js'
 
 export interface EligibleBranch {
@@ -28,107 +28,134 @@ interface Stretch {
 }
 
 export interface Nearby extends Stretch {
-  /** The eligible branches that have a commit of `line`. */
-  readonly branches: readonly EligibleBranch[]
+  /** The eligible topics. Those that have a commit of `line` are near. */
+  readonly topics: readonly EligibleBranch[]
   /** The long-lived branches that were read, near or not. */
   readonly longLived: readonly EligibleBranch[]
   readonly headLooksLongLived: boolean
 }
 
+interface Search {
+  readonly graph: Graph
+  readonly head: Tip
+  readonly tips: BranchTips
+  /** Known to be long-lived without a look at their history, and all the others. */
+  readonly longLived: readonly EligibleBranch[]
+  readonly topics: readonly EligibleBranch[]
+}
+
 /** The longest run of merged commits that is still taken for a topic's. */
 const LONGEST_TOPIC = 100
 
-export function findNearby(graph: Graph, head: Tip, eligible: readonly EligibleBranch[], tips: BranchTips): Nearby {
-  const lines = linesOf(graph)
-  const declared = eligible.filter(({ isLongLived }) => isLongLived)
-  const lastOf = ({ line }: Stretch): Node => line.at(-1) ?? head.tip
-  const liveAmong = (branches: readonly EligibleBranch[], horizon: number): EligibleBranch[] =>
-    branches.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon)
-  const near = ({ horizon, distanceOf }: Stretch): EligibleBranch[] =>
-    eligible.filter(({ tip, isDefault }) => (isDefault || graph.time(tip) >= horizon) && distanceOf(tip) < Infinity)
+const isLive = (graph: Graph, { tip, isDefault }: EligibleBranch, horizon: number): boolean =>
+  isDefault || graph.time(tip) >= horizon
 
-  let stretch = reachLongLived()
-  let branches = near(stretch)
-  const promoted = new Set(longLivedByHistory(stretch, branches))
-  const longLived = [...declared, ...branches.filter((each) => promoted.has(each))]
+const liveAmong = (graph: Graph, branches: readonly EligibleBranch[], horizon: number): EligibleBranch[] =>
+  branches.filter((branch) => isLive(graph, branch, horizon))
 
-  // A long-lived branch may have merged the head's earlier commits. Then look on, for the one that they were cut from.
-  const leavesALine = (): boolean =>
-    liveAmong(longLived, stretch.horizon).some(({ tip }) => lines.has(tip, lastOf(stretch)))
-  const reached = stretch
-  while (!leavesALine() && stretch.line.length < reached.line.length + LONGEST_TOPIC) {
-    const next = graph.parents(lastOf(stretch))[0]
-    if (next === undefined || isLandingAt(graph, lastOf(stretch))) break
-    graph.commit(next)
-    stretch = settled(stretchOf(stretch.line.length + 1))
-  }
-  if (stretch !== reached) branches = near(stretch)
+export const isNear = (graph: Graph, branch: EligibleBranch, { horizon, distanceOf }: Stretch): boolean =>
+  isLive(graph, branch, horizon) && distanceOf(branch.tip) < Infinity
 
-  const marked = (each: EligibleBranch): EligibleBranch => (promoted.has(each) ? { ...each, isLongLived: true } : each)
+export function findNearby(search: Search): Nearby {
+  const { graph, head, topics } = search
+  const reached = reachLongLived(search)
+  const promoted = new Set(longLivedByHistory(search, reached))
+  const headLooksLongLived = promoted.delete(head)
+  const lines = promoted.size ? topics.filter((each) => promoted.has(each)) : []
+  const longLived = [...search.longLived, ...lines.map((each) => ({ ...each, isLongLived: true }))]
+  const { line, horizon, distanceOf } = reachOwnLine(search, reached, longLived)
   return {
-    ...stretch,
-    branches: promoted.size ? branches.map(marked) : branches,
-    longLived: liveAmong(longLived, stretch.horizon).map(marked),
-    headLooksLongLived: promoted.has(head),
+    line,
+    horizon,
+    distanceOf,
+    topics: promoted.size ? topics.filter((each) => !promoted.has(each)) : topics,
+    longLived: liveAmong(graph, longLived, horizon),
+    headLooksLongLived,
   }
+}
 
-  function stretchOf(length: number): Stretch {
-    const line = firstParentLine(graph, head.tip, length).filter((node) => graph.isRead(node))
-    const isWhole = line.length < length && !graph.parents(line.at(-1) ?? head.tip).length
-    // Past the root there is no fork to date the horizon from, so no branch is ruled out.
-    return { line, horizon: isWhole ? -Infinity : horizonOf(graph, line), distanceOf: tips.reach.along(line) }
-  }
+function stretchOf({ graph, head, tips }: Search, length: number): Stretch {
+  const line = firstParentLine(graph, head.tip, length).filter((node) => graph.isRead(node))
+  const last = line.at(-1) ?? head.tip
+  const isWhole = line.length < length && graph.firstParent(last) === undefined
+  // Past the root there is no fork to date the horizon from, so no branch is ruled out.
+  return { line, horizon: isWhole ? -Infinity : horizonOf(graph, line), distanceOf: tips.reach.along(line) }
+}
 
-  function settled(unsettled: Stretch): Stretch {
-    const { line, horizon } = unsettled
-    const live = graph.isComplete ? [] : liveAmong(eligible, horizon).map(({ tip }) => tip)
-    settle(graph, live, line, horizon)
-    return unsettled
-  }
+const lastOf = ({ head }: Search, { line }: Stretch): Node => line.at(-1) ?? head.tip
 
-  /**
-   * The shortest settled stretch that reaches a long-lived branch, or else the whole line. Stretches are tried at
-   * fixed lengths, so the result does not depend on how much happens to have been read.
-   */
-  function reachLongLived(): Stretch {
-    for (let length = SHAPE_DEPTH; ; length *= 2) {
-      const wide = stretchOf(length)
-      const shortest = shortestReaching(wide)
-      if (shortest) return settled(stretchOf(shortest))
-      settled(wide)
-      const unread = graph.parents(lastOf(wide)).slice(0, 1)
-      if (wide.line.length < length) {
-        demand(unread.map((node) => graph.want(node)))
-        return wide
-      }
-      if (longLivedByHistory(wide, near(wide)).some((each) => each !== head)) return wide
+function settled({ graph, longLived, topics }: Search, stretch: Stretch): Stretch {
+  if (graph.isComplete) return stretch
+  const live = liveAmong(graph, [...longLived, ...topics], stretch.horizon).map(({ tip }) => tip)
+  settle(graph, live, stretch.line, stretch.horizon)
+  return stretch
+}
+
+/**
+ * The shortest settled stretch that reaches a long-lived branch, or else the whole line. Stretches are tried at
+ * fixed lengths, so the result does not depend on how much happens to have been read.
+ */
+function reachLongLived(search: Search): Stretch {
+  const { graph, head } = search
+  for (let length = SHAPE_DEPTH; ; length *= 2) {
+    const wide = stretchOf(search, length)
+    const shortest = shortestReaching(search, wide)
+    if (shortest) return settled(search, stretchOf(search, shortest))
+    settled(search, wide)
+    if (wide.line.length < length) {
+      const unread = graph.parents(lastOf(search, wide)).slice(0, 1)
+      demand(unread.map((node) => graph.want(node)))
+      return wide
     }
+    if (longLivedByHistory(search, wide).some((each) => each !== head)) return wide
   }
+}
 
-  function shortestReaching({ line, distanceOf }: Stretch): number | undefined {
-    const reached = declared.filter(({ tip }) => distanceOf(tip) < Infinity)
-    let horizon = Infinity
-    const at = line.findIndex((node, position) => {
-      horizon = Math.min(horizon, horizonOf(graph, [node]))
-      return liveAmong(reached, horizon).some(({ tip }) => distanceOf(tip) <= position)
-    })
-    return at < 0 ? undefined : at + 1
-  }
+function shortestReaching({ graph, longLived }: Search, { line, distanceOf }: Stretch): number | undefined {
+  const nearest = longLived.map(({ tip }) => distanceOf(tip))
+  let horizon = Infinity
+  const at = line.findIndex((node, position) => {
+    horizon = Math.min(horizon, horizonOf(graph, [node]))
+    return longLived.some((branch, each) => (nearest[each] ?? Infinity) <= position && isLive(graph, branch, horizon))
+  })
+  return at < 0 ? undefined : at + 1
+}
 
-  /** Only commits from the end of the stretch on count: those have been read in any case. */
-  function longLivedByHistory(within: Stretch, among: readonly EligibleBranch[]): Tip[] {
-    const last = lastOf(within)
-    const lackedBy = (holders: readonly EligibleBranch[]): ((node: Node) => boolean) => {
-      const held = tips.commitsOf(holders)
-      return (node) => !held[node] && (lines.has(node, last) || graph.time(node) > graph.time(last))
-    }
-    const isUnpublished = lackedBy(liveAmong(declared, within.horizon))
-    const topics = [head, ...among.filter(({ isLongLived }) => !isLongLived)]
-    const versions = tips.inSeries.size ? topics.filter(({ name }) => tips.inSeries.has(name)) : []
-    return [
-      ...takingPullRequests(graph, topics, isUnpublished),
-      // A branch that marks releases has the commits of a maintenance line too, so only the default one is asked.
-      ...versions.filter((each) => isMaintained(graph, each, lackedBy(declared.filter(({ isDefault }) => isDefault)))),
-    ]
+/** A long-lived branch may have merged the head's earlier commits. Then look on, for the one that they were cut from. */
+function reachOwnLine(search: Search, reached: Stretch, longLived: readonly EligibleBranch[]): Stretch {
+  const { graph } = search
+  const lines = linesOf(graph)
+  let stretch = reached
+  while (stretch.line.length < reached.line.length + LONGEST_TOPIC) {
+    const last = lastOf(search, stretch)
+    const next = graph.firstParent(last)
+    const isOnALine = liveAmong(graph, longLived, stretch.horizon).some(({ tip }) => lines.has(tip, last))
+    if (isOnALine || next === undefined || isLandingAt(graph, last)) break
+    graph.commit(next)
+    stretch = settled(search, stretchOf(search, stretch.line.length + 1))
   }
+  return stretch
+}
+
+/** Only commits from the end of the stretch on count: those have been read in any case. */
+function longLivedByHistory(search: Search, stretch: Stretch): Tip[] {
+  const { graph, head, tips, longLived, topics } = search
+  const lines = linesOf(graph)
+  const last = lastOf(search, stretch)
+  const lackedBy = (holders: readonly EligibleBranch[]): ((node: Node) => boolean) => {
+    const isHeld = tips.reach.heldBy(holders)
+    return (node) => (lines.has(node, last) || graph.time(node) > graph.time(last)) && !isHeld(node)
+  }
+  const isUnpublished = lackedBy(liveAmong(graph, longLived, stretch.horizon))
+  const withHead = (branches: readonly EligibleBranch[]): Tip[] => [
+    head,
+    ...branches.filter((each) => isNear(graph, each, stretch)),
+  ]
+  const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished)
+  if (!tips.inSeries.size) return takers
+
+  // A branch that marks releases has the commits of a maintenance line too, so only the default one is asked.
+  const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault))
+  const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name))
+  return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))]
 }

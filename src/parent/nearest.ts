@@ -1,6 +1,5 @@
 // The nearest parent by history, among all branches or among those that a rule allows.
 import type { Graph, Node } from '../graph/graph.js'
-import { byName } from '../model/branch.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
 import type { Rule } from '../settings/rules.js'
 import type { BranchIndex } from './branch-index.js'
@@ -12,13 +11,13 @@ import { isDevelopmentName, isEnvironmentName, isLaterVersion, isReleaseName, is
 import { type EligibleBranch, findNearby } from './nearby.js'
 import { rank, type Ranking } from './rank.js'
 import { isChild, isDoubtfulTopic, isProbablyChild } from './stacks.js'
-import { branchTipsOf } from './tips.js'
+import { type BranchTips, branchTipsOf, type ByKind, byKind } from './tips.js'
 
 export interface Nearest {
   readonly ranking?: Ranking
   /** The long-lived branch where the work began, beneath any topics that it is stacked on. */
   readonly origin?: Candidate
-  /** Every branch that was near enough to be ranked. */
+  /** The branches that were ranked: the long-lived ones nearby, and the topics that could have won. */
   readonly candidates: readonly Candidate[]
   /** Those and the topics that were taken for the head's children. */
   readonly near: readonly Candidate[]
@@ -32,12 +31,10 @@ export function nearestByHistory(graph: Graph, subject: Subject, index: BranchIn
   const name = ownNameOf(subject) ?? ''
   if (name === index.defaultBranch) return { candidates: [], near: [], line: [], isLongLived: true }
   const isNamedLongLived = name !== '' && index.isLongLived(name)
-  const eligible = branchTipsOf(graph, index).all.filter(
-    (each) => each.name !== name && !(isNamedLongLived && isJunior(each, name)),
-  )
-  const context = gather(graph, subject, index, eligible)
+  const eligible = withoutOwn(branchTipsOf(graph, index), name)
+  const context = gather(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible)
   const isLongLived = isNamedLongLived || (name !== '' && context.nearby.headLooksLongLived)
-  const near = candidatesOf(graph, context.nearby, context.tips)
+  const near = candidatesOf(context)
   const longLived = near.filter((each) => each.isLongLived)
   const candidates = isLongLived ? longLived : withoutChildren(near, context)
   const unlikely = unlikelyAmong(candidates, context)
@@ -50,11 +47,11 @@ export function nearestByHistory(graph: Graph, subject: Subject, index: BranchIn
 
 export function nearestByRule(graph: Graph, subject: Subject, index: BranchIndex, rule: Rule): Ranking | undefined {
   // Whoever writes a branch's name into a rule as a parent has said that it is no mere topic.
-  const eligible = eligibleFor(graph, subject, index, rule)
-    .map((each) => (rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each))
-    .sort(byName)
-  const context = gather(graph, subject, index, eligible)
-  const all = candidatesOf(graph, context.nearby, context.tips)
+  const eligible = eligibleFor(graph, subject, index, rule).map((each) =>
+    rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each,
+  )
+  const context = gather(graph, subject, index, byKind(eligible))
+  const all = candidatesOf(context)
   const plausible = index.isLongLived(context.name)
     ? all.filter((each) => each.isLongLived)
     : withoutChildren(all, context)
@@ -64,15 +61,10 @@ export function nearestByRule(graph: Graph, subject: Subject, index: BranchIndex
   })
 }
 
-function gather(
-  graph: Graph,
-  subject: Subject,
-  index: BranchIndex,
-  eligible: readonly EligibleBranch[],
-): RankingContext {
+function gather(graph: Graph, subject: Subject, index: BranchIndex, { longLived, topics }: ByKind): RankingContext {
   const name = ownNameOf(subject) ?? ''
   const tips = branchTipsOf(graph, index)
-  const nearby = findNearby(graph, { name, tip: graph.node(subject.head) }, eligible, tips)
+  const nearby = findNearby({ graph, head: { name, tip: graph.node(subject.head) }, tips, longLived, topics })
   return { graph, index, tips, name, nearby }
 }
 
@@ -95,6 +87,20 @@ function unlikelyAmong(field: readonly Candidate[], context: RankingContext): Se
     ...field.filter((each) => each.leftAt < base && isProbablyChild(each, base, context)),
   ])
 }
+
+function withoutOwn({ longLived, topics, named }: BranchTips, name: string): ByKind {
+  const own = named.get(name)
+  const others = (branches: readonly EligibleBranch[]): readonly EligibleBranch[] => {
+    const position = own ? branches.indexOf(own) : -1
+    return position < 0 ? branches : branches.toSpliced(position, 1)
+  }
+  return { longLived: others(longLived), topics: others(topics) }
+}
+
+const withoutJuniors = ({ longLived, topics }: ByKind, name: string): ByKind => ({
+  longLived: longLived.filter((each) => !isJunior(each, name)),
+  topics: topics.filter((each) => !isJunior(each, name)),
+})
 
 /** Whether a branch is of a kind that is cut from the long-lived branch `name`, and never the other way round. */
 function isJunior(branch: EligibleBranch, name: string): boolean {

@@ -16,8 +16,8 @@ export interface Ranking {
 
 interface Narrowing {
   readonly kept: readonly Candidate[]
-  /** The last criterion that ruled some out, and those. */
-  readonly last?: { readonly criterion: Criterion; readonly dropped: readonly Candidate[] }
+  /** The last criterion that ruled some out, and the field that it was given. */
+  readonly last?: { readonly criterion: Criterion; readonly before: readonly Candidate[] }
 }
 
 function narrow(field: readonly Candidate[], criteria: readonly Criterion[], context: RankingContext): Narrowing {
@@ -25,9 +25,7 @@ function narrow(field: readonly Candidate[], criteria: readonly Criterion[], con
   for (const criterion of criteria) {
     if (result.kept.length < 2) break
     const kept = criterion.keep(result.kept, context)
-    const keeps = new Set(kept)
-    const dropped = result.kept.filter((each) => !keeps.has(each))
-    if (kept.length && dropped.length) result = { kept, last: { criterion, dropped } }
+    if (kept.length && kept.length < result.kept.length) result = { kept, last: { criterion, before: result.kept } }
   }
   return result
 }
@@ -65,7 +63,9 @@ export function rank(
   const decider = (leaning.last ?? last)?.criterion ?? NEAREST
   const because =
     decider === NEAREST && winner.wasRewritten ? 'the branch grew from an earlier version of it' : decider.because
-  const runnerUp = last?.dropped.reduce((best, each) => (byPromise(each, best) < 0 ? each : best)).branch
+  const runnerUp = last?.before
+    .filter((each) => !kept.includes(each))
+    .reduce((best, each) => (byPromise(each, best) < 0 ? each : best)).branch
   return { winner, rivals: [...new Set(fitting)].slice(1), because, runnerUp }
 }
 

@@ -1,10 +1,9 @@
 // Recognises a parent that was amended or rebased after the head left it.
 import type { Graph, Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
-import type { NodeSet } from '../graph/walks.js'
 import { isLaterCopy, isMerge } from '../model/commit.js'
 import { isReleaseName } from './names.js'
-import type { EligibleBranch, Nearby } from './nearby.js'
+import { type EligibleBranch, isNear, type Nearby } from './nearby.js'
 import type { BranchTips } from './tips.js'
 
 export interface Rewrite {
@@ -18,17 +17,17 @@ export interface Rewrite {
  * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
  */
 export function findRewrites(graph: Graph, nearby: Nearby, tips: BranchTips): Map<EligibleBranch, Rewrite> {
-  const { line, branches, distanceOf } = nearby
+  const { line, topics, longLived, distanceOf } = nearby
   const rewrites = new Map<EligibleBranch, Rewrite>()
-  const base = Math.min(...nearby.longLived.map(({ tip }) => distanceOf(tip)))
+  const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)))
   const positionOf = copiesOf(graph, line.slice(0, base))
   if (!positionOf.size) return rewrites
 
   const lines = linesOf(graph)
   const allCopies = [...positionOf.keys()].sort((a, b) => b - a)
-  for (const branch of branches) {
+  for (const branch of [...longLived, ...topics]) {
     const { name, tip, isDefault } = branch
-    if (!allCopies.some((copy) => lines.has(tip, copy))) continue
+    if (!allCopies.some((copy) => lines.has(tip, copy)) || !isNear(graph, branch, nearby)) continue
     // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
     const shared = distanceOf(tip)
     if (shared > base || (isReleaseName(name) && !isDefault)) continue
@@ -67,20 +66,20 @@ function copiesOf(graph: Graph, line: readonly Node[]): Map<Node, number> {
 /** The branch's oldest first-parent commit above those of the head's base. Nothing where it sits on another line. */
 function firstOwnCommit(graph: Graph, nearby: Nearby, tips: BranchTips, branch: EligibleBranch): Node | undefined {
   const { line, longLived, distanceOf } = nearby
-  const commitsOf = (branches: readonly EligibleBranch[]): NodeSet =>
-    tips.commitsOf(branches.filter(({ name }) => name !== branch.name))
-  const published = commitsOf(longLived)
+  const heldBy = (branches: readonly EligibleBranch[]): ((node: Node) => boolean) =>
+    tips.reach.heldBy(branches.filter(({ name }) => name !== branch.name))
+  const isPublished = heldBy(longLived)
   const fork = line[distanceOf(branch.tip)] ?? branch.tip
   let first: Node | undefined
   let foundation: Node | undefined = branch.tip
-  while (foundation !== undefined && foundation > fork && !published[foundation]) {
+  while (foundation !== undefined && foundation > fork && !isPublished(foundation)) {
     first = foundation
-    foundation = graph.parents(foundation)[0]
+    foundation = graph.firstParent(foundation)
   }
   if (foundation === undefined || foundation <= fork) return first
   // A release that was cut after the head left is as near as the trunk is, and is where backports go.
   const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)))
   const bases = longLived.filter(({ tip }) => distanceOf(tip) === base)
   const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name))
-  return commitsOf(trunks.length ? trunks : bases)[foundation] ? first : undefined
+  return heldBy(trunks.length ? trunks : bases)(foundation) ? first : undefined
 }

@@ -23,12 +23,12 @@ export const takesLandings = ({ tip, fork, isForkOnOwnLine }: Candidate, { graph
   isForkOnOwnLine && hasLandings(graph, firstParentLine(graph, tip, Infinity, fork + 1))
 
 /** Of two topics that the head left at the same commit, whether the first was cut from the second. */
-export function isStackedOn(topic: Candidate, lower: Candidate, { graph, index }: RankingContext): boolean {
+export function isStackedOn(topic: Candidate, lower: Candidate, { graph, tips }: RankingContext): boolean {
   const lines = linesOf(graph)
   if (lower.tip !== topic.tip && (lower.tip === topic.fork || lines.has(topic.tip, lower.tip))) return true
   const isShared = (merge: Node): boolean =>
     lines.has(merge, lower.fork) && lines.has(topic.tip, merge) && lines.has(lower.tip, merge)
-  return index.basesBelow(topic.name).includes(lower.name) || mergesInto(graph, lower.name).some(isShared)
+  return tips.stackedOn.get(lower.name)?.has(topic.name) || mergesInto(graph, lower.name).some(isShared)
 }
 
 /** The merges of the branch `name` on the line from `tip` down to `fork`. */
@@ -58,16 +58,16 @@ function isBypassed(topic: Candidate, context: RankingContext): boolean {
   const merged = headSinceFork(topic, context).flatMap((node) => graph.parents(node).slice(1))
   const isNewToTopic = (node: Node): boolean =>
     graph.commit(node).committedAt >= nearby.horizon &&
-    tips.commitsOf(nearby.longLived)[node] === 1 &&
-    !tips.reach.contains(topic.tip, node)
+    tips.reach.heldBy(nearby.longLived)(node) &&
+    !tips.reach.has(topic.tip, node)
   return !topic.wasRewritten && !mergesByHead(topic, context).length && merged.some(isNewToTopic)
 }
 
 /** A topic that came from the head. `base` is where the head left the nearest long-lived branch. */
 export function isChild(topic: Candidate, base: number, context: RankingContext): boolean {
-  const { graph, name, index } = context
+  const { graph, name, tips } = context
   if (topic.distance === 0 || topic.leftAt === 0) return true
-  if (name !== '' && (isBackupName(topic.name, name) || index.basesBelow(topic.name).includes(name))) return true
+  if (name !== '' && (isBackupName(topic.name, name) || tips.stackedOn.get(name)?.has(topic.name))) return true
   if (topic.leftAt >= base || topic.tip === topic.fork) return false
   const takesTheWork = hasLandings(graph, headSinceFork(topic, context)) && !takesLandings(topic, context)
   return takesTheWork || holdsEarlierVersion(topic, context)
@@ -119,8 +119,8 @@ export function followedTopics(field: readonly Candidate[], winner: Candidate, c
   const merged = headSinceFork(winner, context).flatMap((node) => graph.parents(node).slice(1))
   if (merged.length < 2) return []
   const lines = linesOf(graph)
-  const published = tips.commitsOf(nearby.longLived)
-  const unpublished = merged.filter((node) => node > winner.fork && !published[node])
+  const isPublished = tips.reach.heldBy(nearby.longLived)
+  const unpublished = merged.filter((node) => node > winner.fork && !isPublished(node))
   if (unpublished.length < 2) return []
   const isFollowed = (tip: Node): boolean => unpublished.filter((node) => lines.has(tip, node)).length > 1
   return field.filter(({ isLongLived, leftAt, tip }) => !isLongLived && leftAt === winner.leftAt && isFollowed(tip))

@@ -1,43 +1,46 @@
 // What ranking needs to know of a repository's branches, worked out once for all of its subjects.
-import type { Graph, Node } from '../graph/graph.js'
+import type { Graph } from '../graph/graph.js'
 import { oncePer, remembered } from '../graph/memo.js'
-import { Reach } from '../graph/reach.js'
-import { ancestorsOf, type NodeSet } from '../graph/walks.js'
-import { byName } from '../model/branch.js'
+import { type Reach, reachOf } from '../graph/reach.js'
+import { type Branch, byName } from '../model/branch.js'
 import type { BranchIndex } from './branch-index.js'
 import { eligibleFor } from './eligible.js'
 import { seriesAmong } from './names.js'
 import type { EligibleBranch } from './nearby.js'
 
-export interface BranchTips {
-  /** Every considered branch, by name. */
-  readonly all: readonly EligibleBranch[]
+/** Each in the order of the names. */
+export interface ByKind {
+  readonly longLived: readonly EligibleBranch[]
+  readonly topics: readonly EligibleBranch[]
+}
+
+export function byKind(branches: readonly EligibleBranch[]): ByKind {
+  const sorted = branches.toSorted(byName)
+  return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) }
+}
+
+/** Of every considered branch. */
+export interface BranchTips extends ByKind {
+  readonly named: ReadonlyMap<string, EligibleBranch>
   readonly reach: Reach
   /** The names that differ from another only in their version. */
   readonly inSeries: ReadonlySet<string>
-  /** The commits that any of these branches is known to have. */
-  readonly commitsOf: (branches: readonly { tip: Node }[]) => NodeSet
+  /** For a branch's name, the branches that have it beneath them in a stack of pull requests or recorded parents. */
+  readonly stackedOn: ReadonlyMap<string, ReadonlySet<string>>
 }
 
-/** Subjects ask for the same few sets again and again. Each takes a byte for every commit. */
-const MOST_SETS = 64
+const known = oncePer<Graph, WeakMap<readonly Branch[], BranchTips>>(() => new WeakMap())
 
-const byIndex = oncePer((graph: Graph) =>
-  oncePer((index: BranchIndex): BranchTips => {
-    const all = eligibleFor(graph, { head: '' }, index).sort(byName)
-    const tipsOf = (branches: readonly { tip: Node }[]): Node[] => branches.map(({ tip }) => tip)
-    const sets = new Map<string, NodeSet>()
-    return {
-      all,
-      reach: new Reach(graph, tipsOf(all)),
-      inSeries: seriesAmong(all.map(({ name }) => name)),
-      commitsOf: (branches) => {
-        const tips = tipsOf(branches)
-        if (sets.size > MOST_SETS) sets.clear()
-        return remembered(sets, tips.join(), () => ancestorsOf(graph, tips))
-      },
-    }
-  }),
-)
-
-export const branchTipsOf = (graph: Graph, index: BranchIndex): BranchTips => byIndex(graph)(index)
+/** An index is known by its list of considered branches, so a copy with less evidence shares the work. */
+export function branchTipsOf(graph: Graph, index: BranchIndex): BranchTips {
+  return remembered(known(graph), index.considered, () => {
+    const all = eligibleFor(graph, { head: '' }, index)
+    const named = new Map(all.map((each) => [each.name, each]))
+    const names = [...named.keys()]
+    const stackedOn = new Map<string, Set<string>>()
+    for (const name of names)
+      for (const base of index.basesBelow(name)) remembered(stackedOn, base, () => new Set()).add(name)
+    const tips = all.map(({ tip }) => tip)
+    return { ...byKind(all), named, reach: reachOf(graph, tips), inSeries: seriesAmong(names), stackedOn }
+  })
+}
