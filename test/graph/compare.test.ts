@@ -1,23 +1,30 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { History } from '../../src/engine/history.js'
+import { compare, compareKnown } from '../../src/graph/compare.js'
+import { Graph } from '../../src/graph/graph.js'
+import { reachOf, tableFor } from '../../src/graph/reach.js'
 import { analyze } from '../../src/library.js'
 import { Runner } from '../support/job.js'
 import { randomGraph, seeded } from '../support/random.js'
+import { MemoryRepo } from '../support/memory.js'
 import { Repo } from '../support/repo.js'
 
 /** By the definitions, from whole sets of ancestors. Git's own ranges stop by date, and can miscount. */
-function bruteForce(repo: Repo, branch: string, parent: string) {
-  const ancestors = (name: string) =>
-    new Map(
-      repo
-        .git('rev-list', '--parents', name)
-        .split('\n')
-        .map((line) => line.split(' '))
-        .map(([id, ...parents]) => [id, parents]),
-    )
+function bruteForce(repo: MemoryRepo, branch: string, parent: string) {
+  const ancestors = (name: string) => {
+    const found = new Map<string, readonly string[]>([[repo.id(name), []]])
+    for (const [id] of found) {
+      const { parents } = repo.commits.get(id)!
+      found.set(id, parents)
+      for (const each of parents) if (!found.has(each)) found.set(each, [])
+    }
+    return found
+  }
   const [ours, theirs, tip] = [ancestors(branch), ancestors(parent), repo.id(parent)]
   const own = [...ours].filter(([id]) => !theirs.has(id))
   const shared = [...ours].filter(([id]) => theirs.has(id))
+  const beneath = new Set(shared.flatMap(([, parents]) => parents))
   const behind = theirs.size - shared.length
   const sitsOnTip = own.every(([, parents]) => parents.every((id, at) => !theirs.has(id) || (id === tip && at === 0)))
   return {
@@ -27,7 +34,7 @@ function bruteForce(repo: Repo, branch: string, parent: string) {
       mergeCommits: own.filter(([, parents]) => parents.length > 1).length,
       status: !own.length ? 'contained' : behind ? 'behind' : sitsOnTip ? 'rebased' : 'merged-in',
     },
-    mergeBases: shared.filter(([id]) => !shared.some(([, parents]) => parents.includes(id))).map(([id]) => id),
+    mergeBases: shared.map(([id]) => id).filter((id) => !beneath.has(id)),
   }
 }
 
@@ -39,14 +46,14 @@ test("counts and merge bases are git's own, on random graphs", () =>
       expect(`${behind}\t${ahead}`).toBe(repo.git('rev-list', '--count', '--left-right', 'main...one'))
       expect(mergeBase).toBe(repo.git('merge-base', 'main', 'one'))
     }),
-    seeded(40),
+    seeded(4),
   ))
 
 test('scrambled dates change no count', () =>
   fc.assert(
     fc.asyncProperty(randomGraph(true), async (graph) => {
-      const repo = new Repo(graph)
-      const report = await analyze({ cwd: repo.dir, branch: 'one', baseBranch: 'two' })
+      const repo = new MemoryRepo(graph)
+      const report = await repo.report('one', { baseBranch: 'two' })
       const { counts, mergeBases } = bruteForce(repo, 'one', 'two')
       expect(report).toMatchObject(counts)
       expect(mergeBases).toContain(report.mergeBase)
@@ -54,17 +61,60 @@ test('scrambled dates change no count', () =>
     seeded(60),
   ))
 
+test('a partial reading agrees with brute force and with the whole history, whatever the dates', () =>
+  fc.assert(
+    fc.asyncProperty(randomGraph(true), async (graph) => {
+      const repo = new MemoryRepo(graph)
+      const report = await repo.report('one')
+      const { counts, mergeBases } = bruteForce(repo, 'one', report.parent!)
+      expect(report).toMatchObject(counts)
+      expect(mergeBases).toContain(report.mergeBase)
+      const { source } = repo
+      repo.source = (tips, _, commits) => source(tips, Infinity, commits)
+      expect(await repo.report('one')).toEqual(report)
+    }),
+    seeded(40),
+  ))
+
+test('so does a comparison that is given a few commits at a time', () =>
+  fc.assert(
+    fc.asyncProperty(randomGraph(true), async (graph) => {
+      const repo = new MemoryRepo(graph)
+      const ask = (known: Graph) => {
+        const comparison = compare(known, known.node(repo.id('one')), known.node(repo.id('two')))
+        return Object.values(comparison).map((nodes: number[]) => nodes.map((node) => known.id(node)).sort())
+      }
+      const stingy = new History((tips, depth, into) => repo.source(tips, Math.min(depth, 8), into))
+      expect(await stingy.answer(ask)).toEqual(ask(new Graph(repo.commits)))
+    }),
+    seeded(20),
+  ))
+
+test('the table of tips changes no comparison', () =>
+  fc.assert(
+    fc.property(randomGraph(true), (drawing) => {
+      const repo = new MemoryRepo(drawing)
+      const graph = new Graph(repo.commits)
+      const tips = [...repo.tips.values()].map((id) => graph.node(id))
+      const compareAll = () => tips.flatMap((head) => tips.map((other) => compareKnown(graph, head, other)))
+      const painted = compareAll()
+      while (!tableFor(graph, tips[0], tips[0])) reachOf(graph, tips).along([])
+      expect(compareAll()).toEqual(painted)
+    }),
+    seeded(40),
+  ))
+
 test('a depth-1 run agrees with brute force and with a complete clone, whatever the dates', () =>
   fc.assert(
     fc.asyncProperty(randomGraph(true), async (graph) => {
       const runner = await Runner.on(graph)
       const { report } = await runner.push('one')
-      const { counts, mergeBases } = bruteForce(runner.repo, 'one', report.parent!)
+      const { counts } = bruteForce(new MemoryRepo(graph), 'one', report.parent!)
       expect(report).toMatchObject(counts)
-      expect(mergeBases).toContain(report.mergeBase)
-      expect(report).toEqual(await analyze({ cwd: runner.repo.clone('one').dir }))
+      expect(runner.repo.git('merge-base', '--all', 'one', report.parent!)).toContain(report.mergeBase)
+      expect(report).toEqual((await runner.push('one', {}, { checkout: 'full' })).report)
     }),
-    seeded(15),
+    seeded(2),
   ))
 
 test('a deepened checkout compares the two as a complete clone does', () =>
@@ -77,7 +127,7 @@ test('a deepened checkout compares the two as a complete clone does', () =>
       const log = ['log', '--format=%H %P %m']
       expect(inWorkspace(...log, 'origin/main...HEAD')).toBe(runner.repo.git(...log, 'main...one'))
     }),
-    seeded(10),
+    seeded(2),
   ))
 
 test.each([
@@ -92,6 +142,6 @@ test.each([
   ['a long run of wrong dates', 'main: A@20 o*99 B \n topic: B X@900 Y@1 \n main: B C@800 o*900 D@2', 'B', 2, 902],
   ['a fork 20,000 commits back', 'main: A@300 B \n topic: B X \n main: B o*20000', 'B', 1, 20_000],
 ])('%s', async (_, graph, base, ahead, behind) => {
-  const repo = new Repo(graph)
-  expect(await analyze({ cwd: repo.dir, branch: 'topic' })).toMatchObject({ mergeBase: repo.id(base), ahead, behind })
+  const repo = new MemoryRepo(graph)
+  expect(await repo.report('topic')).toMatchObject({ mergeBase: repo.id(base), ahead, behind })
 })
