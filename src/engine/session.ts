@@ -5,7 +5,7 @@ import { HistoryError } from '../errors.js'
 import type { Judged, Undetermined } from '../gate/result.js'
 import { settingsFileAt } from '../git/files.js'
 import { Git } from '../git/git.js'
-import { openRepository, type Repository } from '../git/repository.js'
+import { openRepository, type Repository, resolveCommit } from '../git/repository.js'
 import { requireGit } from '../git/version.js'
 import { quoted } from '../model/suggest.js'
 import { TARGET, type Values } from '../settings/definitions.js'
@@ -50,10 +50,14 @@ async function defaultBranchFile(repository: Repository): Promise<FoundFile | un
 }
 
 /** The checkout's file, or the default branch's where there is no checkout. */
-const usualFile = ({ cwd, repository }: Session): Promise<FoundFile | undefined> =>
-  repository.wayToTop === undefined
-    ? defaultBranchFile(repository)
-    : usualSettingsFile(resolvePath(realpathSync(cwd), repository.wayToTop))
+async function usualFile({ cwd, repository }: Session): Promise<FoundFile | undefined> {
+  const { git, wayToTop, isSparse } = repository
+  if (wayToTop === undefined) return defaultBranchFile(repository)
+  const file = await usualSettingsFile(resolvePath(realpathSync(cwd), wayToTop))
+  // A sparse checkout may leave the file out, and the rules still hold.
+  const head = !file && isSparse ? await resolveCommit(git, 'HEAD') : undefined
+  return head === undefined ? file : settingsFileAt(git, head, 'HEAD')
+}
 
 export async function settingsOf(
   session: Session,

@@ -3,7 +3,7 @@ import { branchOfRef } from '../model/branch.js'
 import type { Config } from './git.js'
 
 export const BRANCH_CONFIG_KEYS =
-  '^(remote\\..*\\.(fetch|url)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base)|git-town-branch\\..*\\.parent)$'
+  '^(core\\.sparsecheckout|remote\\..*\\.(fetch|url)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base)|git-town-branch\\..*\\.parent)$'
 
 /** Where `gh pr create` looks for a branch's base. */
 export const recordKey = (branch: string): string => `branch.${branch}.gh-merge-base`
@@ -14,6 +14,7 @@ export interface Upstream {
 }
 
 export interface BranchConfig {
+  readonly isSparse: boolean
   readonly remotes: readonly string[]
   /** For the local branches that track a remote one. */
   readonly upstreams: ReadonlyMap<string, Upstream>
@@ -47,6 +48,7 @@ export function branchConfigIn(config: Config): BranchConfig {
     ],
   )
   return {
+    isSparse: /^(?:true|yes|on|1)$/i.test(values.get('core.sparsecheckout') ?? ''),
     remotes: namesIn('remote', 'url', 'fetch'),
     upstreams: new Map(upstreams),
     recordedParents: new Map(records),

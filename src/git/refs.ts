@@ -1,7 +1,9 @@
 // The branches of a local repository, local and remote-tracking.
+import { HistoryError } from '../errors.js'
 import { type Branch, BRANCH_PREFIX, branchOfRef } from '../model/branch.js'
+import { quoted } from '../model/suggest.js'
 import { BRANCH_CONFIG_KEYS, type BranchConfig, branchConfigIn } from './branch-config.js'
-import { type Config, type Git, readConfig } from './git.js'
+import { type Config, failure, type Git, readConfig } from './git.js'
 
 export interface Refs extends BranchConfig {
   /** One entry for each local branch, and for each remote that has it. Remotes come in order of trust. */
@@ -28,15 +30,7 @@ const REMOTES_PREFIX = 'refs/remotes/'
 const trustIn = (remote: string | undefined): number => ['origin', 'upstream'].indexOf(remote ?? '')
 
 export async function readRefs(git: Git): Promise<Refs> {
-  const [listing, config] = await Promise.all([
-    git.text([
-      'for-each-ref',
-      '--format=%(objectname) %(refname) %(symref) %(HEAD)%(worktreepath)%00',
-      'refs/heads',
-      'refs/remotes',
-    ]),
-    readConfig(git, BRANCH_CONFIG_KEYS),
-  ])
+  const [listing, config] = await Promise.all([listRefs(git), readConfig(git, BRANCH_CONFIG_KEYS)])
   const refspecs = refspecsIn(config)
   const branches: Branch[] = []
   const heads: Omit<Branch, 'tip'>[] = []
@@ -62,6 +56,25 @@ export async function readRefs(git: Git): Promise<Refs> {
     remoteHead: heads.sort(byTrust)[0]?.name,
     narrowRemote: fetchesAll ? undefined : refspecs[0]?.remote,
   }
+}
+
+/** Git passes over a damaged ref with a warning. It may be the parent, so it must not count as absent. */
+async function listRefs(git: Git): Promise<string> {
+  const args = [
+    'for-each-ref',
+    '--format=%(objectname) %(refname) %(symref) %(HEAD)%(worktreepath)%00',
+    'refs/heads',
+    'refs/remotes',
+  ]
+  const result = await git.attempt(args)
+  if (result.code !== 0) throw failure(args, result)
+  // A remote's HEAD is left dangling by every prune of a renamed trunk.
+  const broken = /ignoring broken ref (\S+)$(?<!\/HEAD)/m.exec(result.stderr)?.[1]
+  if (broken === undefined) return result.stdout.toString()
+  throw new HistoryError(
+    `The ref ${quoted(broken)} is damaged.`,
+    'Check the repository with "git fsck", and restore or remove that ref.',
+  )
 }
 
 /** The most specific first: both a remote's name and a branch's may hold slashes. */

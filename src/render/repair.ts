@@ -14,10 +14,10 @@ export function repairText(layers: readonly PlannedLayer[], undoCommand: string,
   const moved = layers.flatMap((layer): Block[] => {
     const { branch, divergence, dropped, merges, foldsFixups, judged } = layer
     const extras = [
-      ...(foldsFixups ? [say`, with its fixups folded in`] : []),
-      ...(merges.length ? [say`, with ${count(merges.length, 'merge')} flattened`] : []),
-    ].flat()
-    const done = say`Rebased ${code(branch)} onto ${code(divergence.parent.name)}${extras}`
+      foldsFixups && 'its fixups folded in',
+      merges.length > 0 && `${count(merges.length, 'merge')} flattened`,
+    ].filter(Boolean)
+    const done = say`Rebased ${code(branch)} onto ${code(divergence.parent.name)}${extras.length ? `, with ${extras.join(' and ')}` : ''}`
     return dropped.length
       ? [
           { text: say`${done}, without ${whoseCommits(layer, judged.lineage)}:` },

@@ -1,5 +1,5 @@
 // Finds and reads the settings file.
-import { readFile, stat } from 'node:fs/promises'
+import { lstat, readFile, stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { messageOf } from '../errors.js'
 import { quoted } from '../model/suggest.js'
@@ -16,10 +16,12 @@ export function refuseIfTooLarge(name: string, size: number): void {
 
 async function readIfThere(path: string, name: string): Promise<FoundFile | undefined> {
   const unreadable = (error: unknown): never =>
-    refuse({ where: name }, `it cannot be read (${messageOf(error)}).`, 'Check its permissions.')
-  const stats = await stat(path).catch((error: NodeJS.ErrnoException) =>
+    refuse({ where: name }, `it cannot be read (${messageOf(error)}).`, 'Check that it is there, and its permissions.')
+  const entry = await lstat(path).catch((error: NodeJS.ErrnoException) =>
     error.code === 'ENOENT' || error.code === 'ENOTDIR' ? undefined : unreadable(error),
   )
+  // A link that leads nowhere is a broken file, not a missing one.
+  const stats = entry?.isSymbolicLink() ? await stat(path).catch(unreadable) : entry
   if (!stats?.isFile()) return undefined
   refuseIfTooLarge(name, stats.size)
   return { name, bytes: await readFile(path).catch(unreadable) }

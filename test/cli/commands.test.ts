@@ -58,6 +58,8 @@ describe.concurrent('git parent', () => {
     [['--rules'], '--rules needs a value'],
     [['--json=1'], 'takes no value'],
     [['lat'], 'Did you mean "late"?'],
+    [['chek'], 'Did you mean "check"?'],
+    [['help'], 'git parent -h'],
     [['chek', 'late'], 'Did you mean "check"?'],
     [[''], 'empty'],
     [['tree', 'late'], 'takes none'],
@@ -77,16 +79,41 @@ describe.concurrent('git parent', () => {
              2       2       2       0   fine
              2       2       3       0   stacked
              3       3       0       0   main
-      main              no-parent
-      └─ develop        rebased    2 ahead
-         ├─ fine        rebased    1 ahead
-         │  └─ stacked  rebased    1 ahead
-         └─ late *      behind     2 ahead, 1 behind
+      main (remote)              no parent
+      └─ develop (remote)        2 ahead, rebased
+         ├─ late *               2 ahead, 1 behind: fails
+         └─ fine (remote)        1 ahead, rebased
+            └─ stacked (remote)  1 ahead, rebased
       "
     `)
     expect(JSON.parse((await parent('tree', '--json')).stdout)).toContainEqual(
       expect.objectContaining({ branch: 'late', parent: 'develop', status: 'behind' }),
     )
+  })
+
+  test('--ref prints what git can diff against, local or remote', async () => {
+    const { sh } = repo.clone('fine')
+    const { stdout } = await sh(
+      'git switch -qc lower && git commit -q --allow-empty -m One && git switch -qc upper && git parent --ref && git parent --ref late',
+    )
+    expect(stdout).toBe('refs/heads/lower\nrefs/remotes/origin/develop\n')
+  })
+
+  test('--fetch and --ci answer from a shallow clone of one branch', async () => {
+    const { sh, dir } = repo.clone('late', '--depth=1')
+    expect(await analyze({ cwd: dir, fetch: true })).toMatchObject({ parent: 'develop', ahead: 2, behind: 1 })
+    const gitlab = {
+      CI: 'true',
+      GITLAB_CI: 'true',
+      CI_COMMIT_BRANCH: 'hotfix/it',
+      CI_COMMIT_REF_NAME: 'hotfix/it',
+      CI_COMMIT_SHA: repo.id('Y'),
+    }
+    expect(JSON.parse((await sh('git parent check --ci --json --rules=git-flow', gitlab)).stdout)).toMatchObject({
+      branch: 'hotfix/it',
+      violations: ['follows-rules'],
+    })
+    expect(await sh('git parent check --ci')).toMatchObject({ code: 2, stderr: expect.stringContaining('--fetch') })
   })
 
   test('a closed pipe is quiet', async () => {

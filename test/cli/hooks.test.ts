@@ -78,6 +78,17 @@ describe.concurrent('pre-receive', () => {
     )
   })
 
+  test("a name that looks long-lived is spared, until the manual's update hook stands beside it", async () => {
+    const repo = new Repo(GRAPH)
+    await shellIn(repo.dir).parent('hook', 'install', 'pre-receive', '--rules=trunk')
+    const { sh } = repo.draw('main: A N').clone('old')
+    expect(await sh('git push origin old:refs/heads/next')).toMatchObject({ code: 0 })
+    const script = /^#!\/bin\/sh\n# hooks\/update[^`]*/m.exec(readFileSync('docs/command.md', 'utf8'))![0]
+    writeFileSync(`${repo.dir}/hooks/update`, script, { mode: 0o755 })
+    expect(await sh('git push origin old:refs/heads/release/99')).toMatchObject(refused('must be called'))
+    expect(await sh('git push origin origin/main:refs/heads/fix/it')).toMatchObject({ code: 0 })
+  })
+
   test('a line that is not from git is refused', async () => {
     expect(await shellIn(new Repo(GRAPH).dir).sh('echo nonsense | git parent hook pre-receive')).toMatchObject({
       code: 2,
@@ -105,6 +116,20 @@ describe.concurrent('pre-push', () => {
     appendFileSync(path, 'echo mine\n')
     const edited = readFileSync(path, 'utf8')
     expect([await install(), readFileSync(path, 'utf8')]).toEqual([2, edited])
+  })
+
+  test('uninstall removes its own hook, and no other', async () => {
+    const { parent, dir } = new Repo(GRAPH).clone()
+    await parent('hook', 'install', 'pre-push')
+    writeFileSync(`${dir}/.git/hooks/pre-receive`, 'echo theirs')
+    const uninstall = async (name: string) => [
+      (await parent('hook', 'uninstall', name)).code,
+      existsSync(`${dir}/.git/hooks/${name}`),
+    ]
+    expect([await uninstall('pre-push'), await uninstall('pre-receive')]).toEqual([
+      [0, false],
+      [2, true],
+    ])
   })
 
   test('a hook in format 1 still runs, and is still known as ours', async () => {

@@ -122,6 +122,13 @@ test('the command mends a forked stack off a merged layer and in two worktrees, 
   expect(me.state()).toBe(before)
 })
 
+test('under a rule that gives every branch the trunk, a stack stays a stack', async () => {
+  const me = behind()
+  me.do('stack one two')
+  await fix(me, { stack: true, rules: 'trunk' })
+  expect([me.subjects('origin/main..one'), me.subjects('one..two')]).toEqual([['one'], ['two']])
+})
+
 test('undo refuses once a branch has gone on', async () => {
   const me = behind()
   me.do('stack topic')

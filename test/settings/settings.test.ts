@@ -78,6 +78,14 @@ test("an Action's input in the file gets a warning", async () => {
   expect(warnings).toEqual([expect.stringContaining('belongs under "with:"')])
 })
 
+test('a line in an old code page gets a warning, and UTF-16 none', () => {
+  const warningsFor = (bytes: Buffer) => parseSettingsFile({ name: 'parent.yml', bytes }).warnings
+  expect(warningsFor(Buffer.from('require: linear\nhelp-text: \xcf\xf0\xe8', 'latin1'))).toEqual([
+    expect.stringMatching(/^parent.yml:2: .*Save the file as UTF-8/),
+  ])
+  expect(warningsFor(Buffer.from('\ufeffhelp-text: При', 'utf16le'))).toEqual([])
+})
+
 test('an input overrides the file, unless it is empty', async () => {
   const settings = await resolveSettings(
     layerOf([
