@@ -99,7 +99,10 @@ export class History {
     let [depth, reached] = [1, 0]
     for (const want of wants) {
       const before = this.#reached.get(want.id) ?? 0
-      depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, isBushy }))
+      depth = Math.max(
+        depth,
+        this.pace({ wanted: want.depth, reached: before, commits: this.#sample.commits, isBushy }),
+      )
       reached = Math.max(reached, before)
     }
     await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached)

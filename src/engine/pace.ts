@@ -5,6 +5,8 @@ export interface Progress {
   readonly wanted: number
   /** How many were read on the way to the commit. */
   readonly reached: number
+  /** How many commits have been read in all, besides tips. */
+  readonly commits: number
   /** Whether merges are so common that each generation is wider than the last. */
   readonly isBushy: boolean
 }
@@ -14,8 +16,8 @@ export type Pace = (progress: Progress) => number
 
 /** A limit is a guess, which falls short where lines run together. */
 const MARGIN = 16
-/** Past this many generations, what is left comes at once. */
-const FAR = 10_000
+/** Past either of these, what is left comes at once. A depth would need every commit named that is here already. */
+const FAR = { generations: 10_000, commits: 20_000 }
 
 /** Each round goes some times further than all before it, so rounds are few and the excess is bounded. */
 const stepAfter = ({ wanted, reached }: Progress, growth: number): number =>
@@ -26,7 +28,8 @@ export const FROM_DISK: Pace = (progress) => stepAfter(progress, progress.isBush
 
 /** A round costs as much as several thousand commits do. */
 export const OVER_THE_NETWORK: Pace = (progress) => {
-  if (progress.wanted === Infinity && progress.reached > FAR) return Infinity
+  const { wanted, reached, commits, isBushy } = progress
+  if (wanted === Infinity && reached > 0 && (reached > FAR.generations || commits > FAR.commits)) return Infinity
   // Where lines share their trunk, depth is cheap. This much covers a near fork and the patience past its horizon.
-  return progress.isBushy ? stepAfter(progress, 2) : Math.max(256, stepAfter(progress, 8))
+  return isBushy ? stepAfter(progress, 2) : Math.max(256, stepAfter(progress, 8))
 }

@@ -16,6 +16,8 @@ const TIPS_ONLY = /unadvertised object|does not support shallow/i
 export class FetchTransport implements Transport {
   /** One for all fetches, so that git can tell the server what it has. */
   #scratch?: Promise<Scratch>
+  #lastFetch: Promise<void> = Promise.resolve()
+  #alternates?: string
   #hasBoundary = false
   #hasAllBranches = false
 
@@ -44,9 +46,24 @@ export class FetchTransport implements Transport {
     return [...refs.values()]
   }
 
-  async fetchCommits({ tips, depth, commits, clone }: CommitRequest): Promise<void> {
+  /** One at a time, since each locks the scratch repository's boundary. */
+  fetchCommits(request: CommitRequest): Promise<void> {
+    const fetching = this.#lastFetch.then(() => this.#fetchAndRead(request))
+    this.#lastFetch = fetching.catch(() => undefined)
+    return fetching
+  }
+
+  async close(): Promise<void> {
+    await this.#lastFetch
+    const scratch = await this.#scratch?.catch(() => undefined)
+    scratch?.remove()
+  }
+
+  async #fetchAndRead({ tips, depth, commits, clone }: CommitRequest): Promise<void> {
+    // Once commits rest on the clone's, every later fetch must see those too.
+    this.#alternates ??= clone?.alternates
     this.#scratch ??= openScratch(this.git, tips[0] ?? '')
-    const scratch = (await this.#scratch).git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: clone?.alternates })
+    const scratch = (await this.#scratch).git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: this.#alternates })
     if (!this.#hasAllBranches)
       await this.#fetchInto(scratch, tips, depth).catch(async (error: unknown) => {
         if (!(error instanceof TransferFailure && TIPS_ONLY.test(error.stderr))) throw error
@@ -55,12 +72,6 @@ export class FetchTransport implements Transport {
         this.#hasAllBranches = true
       })
     await readCommitsOnce(scratch.withEnv({ GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }), tips, depth, commits)
-  }
-
-  async close(): Promise<void> {
-    const scratch = await this.#scratch?.catch(() => undefined)
-    this.#scratch = undefined
-    scratch?.remove()
   }
 
   /** Refs are named by id: branches' names may differ in case alone, and clash on a file system that folds case. */

@@ -53,6 +53,8 @@ export const online = (git: Git): Git =>
     .withEnv({ GIT_NO_LAZY_FETCH: undefined })
     .withConfig([
       ['protocol.version', '2'],
+      // A request that does not fit is sent uncompressed, after a round trip of its own.
+      ['http.postBuffer', '16m'],
       ['http.lowSpeedLimit', '1'],
       ['http.lowSpeedTime', String(STALL_SECONDS)],
     ])

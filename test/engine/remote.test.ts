@@ -5,9 +5,10 @@ import { History } from '../../src/engine/history.js'
 import { remoteView, type RemoteViewOptions } from '../../src/engine/remote.js'
 import { openRepository } from '../../src/git/repository.js'
 import type { Options } from '../../src/options.js'
+import { runAction } from '../support/action-with-git.js'
 import { CREDENTIAL, TOKEN } from '../support/github.js'
 import { Runner } from '../support/job.js'
-import { git, newDir } from '../support/process.js'
+import { newDir } from '../support/process.js'
 import { beforeGit, gitIn, hosted, reportOn } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
 
@@ -137,7 +138,7 @@ test('a page that is no repository is not taken for one without branches', async
   await expect(judge()).rejects.toThrow('lists no branch')
 })
 
-describe.concurrent('through the Action', () => {
+describe.concurrent('in a started Action', () => {
   test("a checkout that another user owns, with the checkout's own credentials", async () => {
     const runner = await Runner.on(GRAPH)
     const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' }
@@ -146,68 +147,78 @@ describe.concurrent('through the Action', () => {
     expect((await runner.push('topic', { fetch: 'never' }, { checkout: 'full', env })).report).toEqual(report)
   })
 
-  test('deepen-workspace makes no checkout shallower', async () => {
-    const runner = await Runner.on('main: A o*60 B \n topic: B X \n main: B C')
-    const prepare = (dir: string) => git(dir, ['fetch', '--depth=40', `file://${runner.repo.dir}`, 'topic'])
-    const deep = await runner.push('topic', { 'deepen-workspace': true }, { prepare })
-    expect(git(deep.workspace, ['diff', '--name-only', 'origin/main...HEAD'])).toBe('X.txt')
-    expect(Number(git(deep.workspace, ['rev-list', '--count', 'HEAD']))).toBeGreaterThanOrEqual(40)
-    const complete = await runner.push('topic', { 'deepen-workspace': true }, { checkout: 'full' })
-    expect(git(complete.workspace, ['rev-parse', '--is-shallow-repository'])).toBe('false')
-  })
-
-  test('deepen-workspace serves a pull request, whose HEAD is the test merge', async () => {
-    const runner = await Runner.on('main: A o*9 B \n topic: B X Y')
-    const pull = runner.github.open('topic', 'main')
-    runner.repo.draw('main: B o*30')
-    const { workspace } = await runner.pullRequest(pull, { 'deepen-workspace': true })
-    for (const head of ['HEAD', pull.head.sha])
-      expect(git(workspace, ['diff', '--name-only', `origin/main...${head}`])).toBe('X.txt\nY.txt')
-  })
-
-  test('a branch that vanishes after it was listed', async () => {
-    const runner = await Runner.on(`${GRAPH} \n doomed: C Z`)
-    const id = runner.repo.id('Z')
-    // The head's fetch goes beside the listing, and the tips' comes last.
-    let seen = 0
-    runner.github.intercept = ({ route }) => {
-      if (route !== 'git' || ++seen !== 5) return
-      runner.repo.git('branch', '-D', 'doomed')
-      runner.repo.git('gc', '--prune=now')
-    }
-    expect((await runner.push('topic')).report).toMatchObject(ANSWER)
-    expect(() => runner.repo.git('cat-file', '-e', id)).toThrow()
-  })
-
-  test('what cannot be had never passes, unless a complete checkout can stand in', async () => {
-    const runner = await Runner.on(GRAPH)
-    const undetermined = (remedy: string) => ({
-      outputs: { status: 'undetermined', passed: 'false' },
-      errors: [expect.stringContaining(remedy)],
-    })
-    expect(await runner.push('topic', { require: 'none', fetch: 'never' })).toMatchObject(
-      undetermined('fetch-depth: 0'),
-    )
-    expect(await runner.push('topic', { require: 'none', token: 'wrong' })).toMatchObject(
-      undetermined('contents: read'),
-    )
-    runner.github.intercept = ({ route }) => route === 'git' && { status: 404 }
-    expect(await runner.push('topic', { 'on-violation': 'warn' })).toMatchObject({
-      code: 0,
-      outputs: { passed: 'false' },
-    })
-    expect(await runner.push('topic', {}, { checkout: 'full' })).toMatchObject({
-      report: ANSWER,
-      warnings: [expect.stringContaining('stands in')],
-    })
-  })
-
   test.for([
     ['2.30.2', 'rebased', 'git-parent needs git 2.31'],
     ['2.37.1', 'no-conflicts', '"no-conflicts" needs git 2.38'],
   ])('git %s is too old for %s', async ([version, require, message]) => {
     const runner = await Runner.on(GRAPH)
     const env = beforeGit(`case "$*" in *--version) echo git version ${version}; exit;; esac`)
-    expect((await runner.push('topic', { require }, { env })).errors).toEqual([expect.stringContaining(message)])
+    const { errors } = await runner.push('topic', { require }, { env, checkout: 'none' })
+    expect(errors).toEqual([expect.stringContaining(message)])
+  })
+})
+
+describe('deepen-workspace', () => {
+  const inputs = { 'deepen-workspace': true }
+
+  test('makes no checkout shallower', async () => {
+    const repo = new Repo('main: A o*60 B \n topic: B X \n main: B C')
+    const [deep, complete] = [repo.clone('topic', '--depth=40'), repo.clone('topic')]
+    for (const { dir } of [deep, complete]) await runAction(repo, await hosted(repo), { inputs, checkout: dir })
+    expect(deep.git('diff', '--name-only', 'origin/main...HEAD')).toBe('X.txt')
+    expect(Number(deep.git('rev-list', '--count', 'HEAD'))).toBeGreaterThanOrEqual(40)
+    expect(complete.git('rev-parse', '--is-shallow-repository')).toBe('false')
+  })
+
+  test('serves a pull request, whose HEAD is the test merge', async () => {
+    const repo = new Repo('main: A o*9 B \n topic: B X Y')
+    const host = await hosted(repo)
+    const pull = host.github.open('topic', 'main')
+    const sha = repo.git('commit-tree', '-m', 'Test merge', '-p', 'main', '-p', 'topic', 'topic^{tree}')
+    repo.git('tag', 'merge', sha)
+    repo.draw('main: B o*30')
+    const clone = repo.clone('merge', '--depth=1')
+    const event = { name: 'pull_request', ref: 'refs/pull/1/merge', sha, payload: { pull_request: pull } }
+    await runAction(repo, host, { inputs, checkout: clone.dir, event })
+    for (const head of ['HEAD', pull.head.sha])
+      expect(clone.git('diff', '--name-only', `origin/main...${head}`)).toBe('X.txt\nY.txt')
+  })
+})
+
+describe('faults in a run', () => {
+  test('a branch that vanishes after it was listed', async () => {
+    const repo = new Repo(`${GRAPH} \n doomed: C Z`)
+    const host = await hosted(repo)
+    const list = host.remote.branches.bind(host.remote)
+    host.remote.branches = () =>
+      list().finally(() => {
+        repo.git('update-ref', '-d', 'refs/heads/doomed')
+        repo.git('gc', '--prune=now')
+      })
+    const { report, log } = await runAction(repo, host)
+    expect([report, log.match(/has \d branches/g)]).toMatchObject([ANSWER, ['has 4 branches', 'has 3 branches']])
+  })
+
+  test('what cannot be had never passes, unless a complete checkout can stand in', async () => {
+    const undetermined = (remedy: string) => ({
+      report: { status: 'undetermined', passed: false },
+      errors: [expect.stringContaining(remedy)],
+    })
+    const host = await hosted(usual)
+    const checkout = usual.clone('topic', '--depth=1').dir
+    const inputs = { require: 'none' }
+    expect(await runAction(usual, {}, { inputs, checkout })).toMatchObject(undetermined('fetch-depth: 0'))
+    expect(await runAction(usual, await hosted(usual, {}, { token: 'wrong' }), { inputs, checkout })).toMatchObject(
+      undetermined('contents: read'),
+    )
+    host.github.intercept = ({ route }) => route === 'git' && { status: 404 }
+    expect(await runAction(usual, host, { inputs: { 'on-violation': 'warn' }, checkout })).toMatchObject({
+      errors: [],
+      report: { passed: false },
+    })
+    expect(await runAction(usual, host, { checkout: usual.clone('topic').dir })).toMatchObject({
+      report: ANSWER,
+      warnings: [expect.stringContaining('stands in')],
+    })
   })
 })

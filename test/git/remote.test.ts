@@ -37,8 +37,8 @@ describe.for(Object.entries(WAYS))('%s', ([, connect]) => {
       ['main', 'topic'].map((name) => ({ name, tip: repo.id(name), remote: 'origin' })),
     )
     expect(await remote.defaultBranch()).toBe('main')
-    for (const name of ['v1', 'refs/tags/v1', repo.id('B'), repo.id('B').slice(0, 9)])
-      expect(await remote.resolve(name)).toBe(repo.id('B'))
+    const names = ['v1', 'refs/tags/v1', repo.id('B'), repo.id('B').slice(0, 9)]
+    expect(await Promise.all(names.map((name) => remote.resolve(name)))).toEqual(names.map(() => repo.id('B')))
     for (const name of ['v', 'main', 'a-tree', 'v1\n', GONE[0]]) expect(await remote.resolve(name)).toBeUndefined()
   })
 
