@@ -1,7 +1,7 @@
-// Time, memory, bytes and requests of the committed bundles. Times mean something only as ratios within one run.
+// Time, memory, bytes, requests and round trips of the committed bundles. Times mean something only as ratios within one run.
 import assert from 'node:assert/strict'
 import { rmSync } from 'node:fs'
-import { CREDENTIAL, GitHub } from '../test/support/github.js'
+import { CREDENTIAL, GitHub, type Seen } from '../test/support/github.js'
 import { Runner } from '../test/support/job.js'
 import { entryOf, newDir, run } from '../test/support/process.js'
 import { busyProject, distantFork, type Generated } from './repositories.js'
@@ -13,6 +13,7 @@ type Command = (repo: Generated) => ReturnType<typeof run>
 
 /** The loop over all branches takes minutes, so it is timed on one in so many, and scaled up. */
 const SAMPLED = 20
+const LATENCY = 150
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))'
 const gitParent =
   (args: string[], input?: string): Command =>
@@ -77,18 +78,41 @@ async function timeAndMemory(large: Generated): Promise<void> {
   show('Peak memory for that fork', await peakMegabytes(far))
 }
 
-async function bytes(large: Generated): Promise<void> {
-  const github = await new GitHub(large).start()
-  const { report } = await new Runner(large, github).push('mine')
-  assert.equal(`${report.behind}\t${report.ahead}`, large.git('rev-list', '--count', '--left-right', 'main...mine'))
-  const moved = github.gitBytes
-  const header = `http.extraheader=AUTHORIZATION: basic ${CREDENTIAL}`
-  assert.equal(
-    (await run('git', ['-c', header, 'clone', '--bare', '--filter=tree:0', `${github.url}/team/project`, newDir()]))
-      .code,
-    0,
-  )
-  show("The Action's bytes, over a commits-only clone's", ratio(moved / 1000, (github.gitBytes - moved) / 1000, 'kB'))
+/** The most requests of which each began after the one before had ended. */
+function roundTrips(requests: readonly Seen[]): number {
+  let [count, free] = [0, 0]
+  for (const { started, ended = Infinity } of [...requests].sort(
+    (a, b) => (a.ended ?? Infinity) - (b.ended ?? Infinity),
+  ))
+    if (started >= free) [count, free] = [count + 1, ended]
+  return count
+}
+
+/** One push with no checkout, beside a commits-only clone of every branch. */
+async function overASlowLink(what: string, repo: Generated): Promise<void> {
+  const github = await new GitHub(repo).start()
+  github.latency = LATENCY
+  const runner = new Runner(repo, github)
+  async function costOf(work: () => Promise<void>): Promise<{ ms: number; kB: number; trips: number }> {
+    Object.assign(github, { seen: [], gitBytes: 0 })
+    const start = performance.now()
+    await work()
+    return { ms: performance.now() - start, kB: github.gitBytes / 1000, trips: roundTrips(github.seen) }
+  }
+  const expected = repo.git('rev-list', '--count', '--left-right', 'main...mine')
+  const ours = await costOf(async () => {
+    const { report } = await runner.push('mine', {}, { checkout: 'none' })
+    assert.equal(`${report.behind}\t${report.ahead}`, expected)
+  })
+  const clone = await costOf(async () => {
+    const header = `http.extraheader=AUTHORIZATION: basic ${CREDENTIAL}`
+    const url = `${github.url}/team/project`
+    assert.equal((await run('git', ['-c', header, 'clone', '--bare', '--filter=tree:0', url, newDir()])).code, 0)
+  })
+  console.log(`\nThe Action on ${what}, ${LATENCY} ms from the server, over a commits-only clone`)
+  show('  Round trips', ratio(ours.trips, clone.trips, 'trips'))
+  show('  Bytes', ratio(ours.kB, clone.kB, 'kB'))
+  show('  Time', ratio(ours.ms, clone.ms))
 }
 
 async function requests(): Promise<void> {
@@ -121,5 +145,6 @@ console.log(
   `${large.git('rev-list', '--count', '--branches')} commits, ${large.git('branch').split('\n').length} branches; Node ${process.version}, ${large.git('version')}\n`,
 )
 await timeAndMemory(large)
-await bytes(large)
 await requests()
+await overASlowLink('a near fork', large)
+await overASlowLink('a fork 10,000 commits back', distantFork(10_000))
