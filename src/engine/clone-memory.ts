@@ -4,7 +4,7 @@ import { readCheckouts, type ReflogEntry, reflogLookup } from '../git/reflogs.js
 import type { Repository } from '../git/repository.js'
 import type { Branch } from '../model/branch.js'
 import type { Evidence } from '../model/evidence.js'
-import { type Lookup, lookup, mapTogether } from '../model/lookup.js'
+import { askedOnce, type Lookup, lookup, mapTogether } from '../model/lookup.js'
 import type { Reflog, RefUpdate } from '../model/reflog.js'
 import { wasMadeOn } from '../parent/reflogs.js'
 import { twinsByName } from '../parent/twins.js'
@@ -35,7 +35,7 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
     return remote === undefined ? short : short.slice(remote.length + 1)
   }
 
-  const logOf = (branch: Branch): Reflog | undefined => {
+  const logOf = askedOnce((branch: Branch): Reflog | undefined => {
     const entries = entriesOf(branch)
     const updates = entries.map(updateOf)
     // A branch that was taken from the remote began there, and this log does not know how.
@@ -44,24 +44,24 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
       isTaken && update.kind === 'creation' ? { ...update, kind: 'other' } : update,
     )
     return known.length ? { keptBy: 'clone', updates: known } : undefined
-  }
+  })
 
-  const reflogOf = (name: string): Reflog | undefined => {
+  const reflogOf = askedOnce((name: string): Reflog | undefined => {
     const all = twins.get(name) ?? []
     const remote = all.filter((twin) => twin.remote !== undefined)
     // What somebody did to their local trunk never happened to the real one.
     const counted = isLongLived(name) && remote.length ? remote : all
     const updates = mapTogether(counted, logOf).flatMap((log) => log?.updates ?? [])
     return updates.length ? { keptBy: 'clone', updates: updates.sort((a, b) => a.at - b.at) } : undefined
-  }
+  })
 
-  const createdFrom = (name: string): string | undefined => {
+  const createdFrom = askedOnce((name: string): string | undefined => {
     const entries = entriesOf(localOf(name))
     const [[creation], firstName, typed] = [entries, firstNameIn(entries) ?? name, startPointIn(entries)]
     const source =
       creation && (typed === 'HEAD' || typed === '@') ? checkedOutBefore(checkouts(), firstName, creation) : typed
     return source === undefined || plainName(source) === firstName ? undefined : plainName(source)
-  }
+  })
 
   const tracksOwnCopy = (name: string): boolean => {
     const [local, upstream] = [localOf(name), upstreams.get(name)]

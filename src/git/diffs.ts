@@ -23,13 +23,14 @@ const keyOf = ({ from, to }: Range): string => `${to} ${from}`
 
 /** What git prints for each range. Those from the first whose objects are missing get nothing. */
 async function diffAll(git: Git, ranges: readonly Range[], flags: readonly string[]): Promise<Map<string, string>> {
-  const keys = [...new Set(ranges.map(keyOf))]
-  const present = await presentAmong(git, ranges)
-  const asked = keys.filter((key) => key.split(' ').every((id) => present.has(id)))
-  if (!asked.length) return new Map()
-  const { stdout } = await git.attempt([...DIFF_TREE, ...flags], asked.map((key) => `${key}\n${SEPARATOR}`).join(''))
+  const asked = [...new Set(ranges.map(keyOf))]
+  const [present, { stdout }] = await Promise.all([
+    presentAmong(git, ranges),
+    git.attempt([...DIFF_TREE, ...flags], asked.map((key) => `${key}\n${SEPARATOR}`).join('')),
+  ])
   const parts = stdout.toString('latin1').split(SEPARATOR).slice(0, -1)
-  return new Map(parts.map((part, at) => [asked[at] ?? '', part]))
+  const printed = parts.map((part, at): [string, string] => [asked[at] ?? '', part])
+  return new Map(printed.filter(([key]) => key.split(' ').every((id) => present.has(id))))
 }
 
 /** Git would print an empty diff for a commit that it lacks, and so would seem to know. */

@@ -61,6 +61,16 @@ export function lookup<Query, Answer>(
   }
 }
 
+/** Works an answer out once, where that asks other lookups. */
+export function askedOnce<Query, Answer>(ask: Lookup<Query, Answer>): Lookup<Query, Answer> {
+  const answers = new Map<Query, { answer: Answer }>()
+  return (query) => {
+    const known = answers.get(query) ?? { answer: ask(query) }
+    answers.set(query, known)
+    return known.answer
+  }
+}
+
 /** Like `map`, but what the items need is loaded side by side, not one after another. */
 export function mapTogether<Item, Answer>(items: readonly Item[], ask: (item: Item) => Answer): Answer[] {
   const loading = new Set<Promise<unknown>>()

@@ -46,10 +46,9 @@ export function askReflogs(graph: Graph, index: BranchIndex, name: string, neare
   const children = [winner, ...rivals].filter((each) => orders.get(each)?.kind === 'child')
   if (children.length) return { kind: 'children', names: children.map((child) => child.name) }
 
-  const shown = [
-    ...[...orders].flatMap(([parent, order]) => (order?.kind === 'parent' ? [{ ...order, parent }] : [])),
-    ...rewrittenParents(graph, index, { name, log }, unpublished),
-  ]
+  const parents = [...orders].flatMap(([parent, order]) => (order?.kind === 'parent' ? [{ ...order, parent }] : []))
+  const nearer = unpublished.slice(0, Math.min(...parents.map(({ parent }) => parent.leftAt)))
+  const shown = [...parents, ...rewrittenParents(graph, index, { name, log }, nearer)]
   const [best, second] = shown.sort((a, b) => a.parent.leftAt - b.parent.leftAt || a.rank - b.rank)
   if (best && best.parent.leftAt <= winner.leftAt) {
     const isTied = second?.parent.leftAt === best.parent.leftAt && second.rank === best.rank
