@@ -1,41 +1,63 @@
 // Scores git-parent, and the usual guesses, on a public repository's pull requests.
 import { rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { analyze } from '../src/library.js'
 import { git, newDir, run } from '../test/support/process.js'
-import { type Case, casesIn } from './cases.js'
+import { type Case, openCasesIn, pastCasesIn } from './cases.js'
 
-const [mirror, longLived] = process.argv.slice(2)
-if (!mirror || !longLived) {
-  console.error(
-    "Usage: npm run bench:accuracy -- MIRROR LONG_LIVED\nFor example: git clone --mirror URL flask.git, then flask.git '^(main|stable)$'",
-  )
+const USAGE = `Usage: npm run bench:accuracy -- [--past] MIRROR LONG_LIVED...
+
+MIRROR      A clone made with "git clone --mirror" from GitHub, which has refs/pull/*.
+LONG_LIVED  Regular expressions for the whole names of the long-lived branches, those that work lands on first.
+            They tell what each pull request's base is. No method that is scored sees them.
+--past      Score pull requests of any year among a few branches of their day, instead of the open ones among all.
+
+For example: npm run bench:accuracy -- core.git main 'minor|3\\.4'`
+
+function stop(message: string): never {
+  console.error(message)
   process.exit(2)
 }
-const { defaultBranch, cases } = casesIn(mirror, new RegExp(longLived))
-if (!cases.length) {
-  console.error(`No case could be made. ${mirror} needs refs/pull/*, and the expression must match ${defaultBranch}.`)
-  process.exit(2)
+
+function patternOf(text: string): RegExp {
+  try {
+    return new RegExp(`^(?:${text})$`)
+  } catch {
+    return stop(`${text} is not a regular expression.`)
+  }
 }
+
+const given = process.argv.slice(2)
+const [path, ...patterns] = given.filter((argument) => argument !== '--past')
+if (!patterns.length || [path, ...patterns].some((argument) => argument.startsWith('--'))) stop(USAGE)
+// npm runs a script in the project's folder, and says where it was called.
+const mirror = resolve(process.env.INIT_CWD ?? '.', path)
+const head = await run('git', ['-C', mirror, 'rev-parse', '--verify', '--abbrev-ref', 'HEAD'])
+if (head.code !== 0) stop(`${mirror} is not a git repository with commits.`)
+const longLived = patterns.map(patternOf)
+if (!longLived.some((pattern) => pattern.test(head.stdout.trim())))
+  stop(`One of the expressions must match the default branch, ${head.stdout.trim()}.`)
+const { defaultBranch, cases } = (given.includes('--past') ? pastCasesIn : openCasesIn)(mirror, longLived)
+if (!cases.length) stop(`No case could be made. ${mirror} needs refs/pull/*; without open pull requests, try --past.`)
 
 // Each case is staged in a repository that borrows the mirror's objects, so the mirror stays as it is.
 const stage = newDir()
 process.on('exit', () => rmSync(stage, { recursive: true, force: true }))
-git(stage, ['init', '--bare', `--object-format=${git(mirror, ['rev-parse', '--show-object-format'])}`])
+git(stage, [
+  '-c',
+  'init.defaultRefFormat=files',
+  'init',
+  '--bare',
+  `--object-format=${git(mirror, ['rev-parse', '--show-object-format'])}`,
+])
 writeFileSync(
   join(stage, 'objects/info/alternates'),
   git(mirror, ['rev-parse', '--path-format=absolute', '--git-path', 'objects']),
 )
 
+/** One file for all branches: a thousand of them are replaced for every case. */
 function setStage({ branches }: Case): void {
-  const gone = git(stage, ['for-each-ref', '--format=%(refname:lstrip=2)'])
-    .split('\n')
-    .filter((name) => name && !branches.has(name))
-  const lines = [
-    ...gone.map((name) => `delete refs/heads/${name}\n`),
-    ...[...branches].map(([name, tip]) => `update refs/heads/${name} ${tip}\n`),
-  ]
-  git(stage, ['update-ref', '--stdin'], lines.join(''))
+  writeFileSync(join(stage, 'packed-refs'), [...branches].map(([name, tip]) => `${tip} refs/heads/${name}\n`).join(''))
 }
 
 const ONE_LINER = `git show-branch -a | grep '\\*' | grep -v "$(git rev-parse --abbrev-ref HEAD)" | head -n1 | sed 's/^[^[]*\\[//; s/[]^~].*//'`
@@ -65,31 +87,49 @@ if ((await run('git', ['for-each-ref', '--count=1', '--format=%(is-base:HEAD)'],
   }
 else console.log('This git has no %(is-base), which came with 2.47.')
 
-const tallies = Object.keys(METHODS).map((name) => ({ name, right: 0, sure: 0, sureRight: 0 }))
+interface Answer {
+  readonly method: string
+  readonly kind: Case['kind']
+  readonly isRight: boolean
+  readonly isSure: boolean
+}
+
+const answers: Answer[] = []
 for (const each of cases) {
+  const { kind, pull, branch, expected } = each
   setStage(each)
-  for (const tally of tallies) {
-    const { parent, isSure } = await METHODS[tally.name](each.branch)
-    const isRight = parent === each.expected
-    tally.right += Number(isRight)
-    tally.sure += Number(isSure)
-    tally.sureRight += Number(isSure && isRight)
-    if (!isRight && tally.name === 'git-parent')
-      console.log(`Missed #${each.pull} (${each.kind}): ${each.expected}, not ${parent}`)
+  for (const [method, guess] of Object.entries(METHODS)) {
+    const { parent, isSure } = await guess(branch)
+    answers.push({ method, kind, isRight: parent === expected, isSure })
+    if (parent !== expected && method === 'git-parent')
+      console.log(`Missed #${pull} (${kind}): ${expected}, not ${parent}${isSure ? '' : ' (ambiguous)'}`)
   }
 }
 
-const percent = (part: number, whole: number): string => `${((100 * part) / (whole || 1)).toFixed(1)}%`
-console.log(`${cases.length} cases`)
-console.table(
-  Object.fromEntries(
-    tallies.map(({ name, right, sure, sureRight }) => [
-      name,
-      {
-        right: percent(right, cases.length),
-        sure: percent(sure, cases.length),
-        'right when sure': percent(sureRight, sure),
-      },
-    ]),
-  ),
+const percent = (part: readonly Answer[], whole: readonly Answer[]): string =>
+  whole.length ? `${((100 * part.length) / whole.length).toFixed(1)}%` : '-'
+
+function figuresOf(all: readonly Answer[]): Record<string, string | number> {
+  const right = all.filter(({ isRight }) => isRight)
+  const [sure, sureRight] = [all, right].map((some) => some.filter(({ isSure }) => isSure))
+  return {
+    cases: all.length,
+    right: percent(right, all),
+    sure: percent(sure, all),
+    'right when sure': percent(sureRight, sure),
+  }
+}
+
+function printBy(key: 'method' | 'kind', some: readonly Answer[]): void {
+  const names = [...new Set(some.map((answer) => answer[key]))]
+  console.table(
+    Object.fromEntries(names.map((name) => [name, figuresOf(some.filter((answer) => answer[key] === name))])),
+  )
+}
+
+printBy('method', answers)
+console.log('git-parent, by where the pull request is aimed:')
+printBy(
+  'kind',
+  answers.filter(({ method }) => method === 'git-parent'),
 )

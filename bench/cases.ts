@@ -1,7 +1,13 @@
 // Turns a mirror's pull requests into questions with known answers. docs/benchmarks.md describes the method.
+import { isMachineMade } from '../src/model/branch.js'
 import { git } from '../test/support/process.js'
 
-export const KINDS = { default: 80, 'other-line': 80, stacked: 30, 'has-child': 30 }
+const KINDS = { default: 80, 'other-line': 80, stacked: 30, 'has-child': 30 }
+
+export interface Cases {
+  readonly defaultBranch: string
+  readonly cases: readonly Case[]
+}
 
 export interface Case {
   readonly kind: keyof typeof KINDS
@@ -40,13 +46,14 @@ const topicName = (pull: number): string => `${'afmtw'[scrambled(pull) % 5]}-top
 class Mirror {
   readonly commits = new Map<string, Commit>()
   readonly defaultBranch: string
+  readonly branches: Map<string, string>
   /** For each long-lived branch, the first-parent commits that are its own, newest first. */
   readonly lines = new Map<string, Commit[]>()
   readonly lineOf = new Map<string, string>()
   readonly heads: Map<number, string>
   readonly testMerges: Map<number, string>
 
-  constructor(dir: string, longLived: RegExp) {
+  constructor(dir: string, longLived: readonly RegExp[]) {
     for (const row of git(dir, [
       'rev-list',
       '--branches',
@@ -74,7 +81,8 @@ class Mirror {
 
     // A commit on several lines is the default branch's, or else the newest line's.
     const isDefault = (name: string): number => Number(name === this.defaultBranch)
-    const named = matching(/^refs\/heads\/(\S+) (.*)/).filter(([name]) => longLived.test(name))
+    this.branches = new Map(matching(/^refs\/heads\/(\S+) (.*)/))
+    const named = [...this.branches].filter(([name]) => longLived.some((pattern) => pattern.test(name)))
     for (const [name, tip] of named.sort(
       ([a], [b]) => isDefault(b) - isDefault(a) || b.localeCompare(a, 'en', { numeric: true }),
     )) {
@@ -192,8 +200,8 @@ function caseFrom(mirror: Mirror, { kind, pull, head, time, expected, pinned, pa
   return { kind, pull, branch: topicName(pull), expected, branches: branches.set(topicName(pull), head) }
 }
 
-/** `longLived` serves the labels alone. No method that is scored sees it. */
-export function casesIn(dir: string, longLived: RegExp): { defaultBranch: string; cases: Case[] } {
+/** Pull requests of any year, each among a few branches of its day. `longLived` serves the labels alone. */
+export function pastCasesIn(dir: string, longLived: readonly RegExp[]): Cases {
   const mirror = new Mirror(dir, longLived)
   const cases: Case[] = []
   for (const draft of [...draftsIn(mirror)].sort((a, b) => scrambled(a.pull) - scrambled(b.pull))) {
@@ -203,4 +211,63 @@ export function casesIn(dir: string, longLived: RegExp): { defaultBranch: string
     if (made) cases.push(made)
   }
   return { defaultBranch: mirror.defaultBranch, cases }
+}
+
+const DAY = 86_400
+const OPEN = { seconds: 120 * DAY, mostOfAKind: 40 }
+
+interface Line {
+  readonly name: string
+  /** The position of the first pattern that matches it. */
+  readonly rank: number
+  /** For each first-parent commit, when the next one took its place as the tip. */
+  readonly replacedAt: ReadonlyMap<string, number>
+}
+
+function wholeLines(mirror: Mirror, longLived: readonly RegExp[]): Line[] {
+  return [...mirror.lines.keys()].map((name) => {
+    const commits = mirror.firstParents(mirror.branches.get(name) ?? '', () => false)
+    const replacedAt = new Map(commits.map(({ id }, at) => [id, commits[at - 1]?.time ?? Infinity]))
+    return { name, rank: longLived.findIndex((pattern) => pattern.test(name)), replacedAt }
+  })
+}
+
+/**
+ * The recent open pull requests, each among all of today's branches under their real names.
+ * `longLived` serves the labels alone: where several lines stood at a base's tip, the first pattern has it.
+ */
+export function openCasesIn(dir: string, longLived: readonly RegExp[]): Cases {
+  const mirror = new Mirror(dir, longLived)
+  const { branches, defaultBranch } = mirror
+  const lines = wholeLines(mirror, longLived)
+  const linesWith = (id: string): Line[] => lines.filter(({ replacedAt }) => replacedAt.has(id))
+  const branchesAt = (id: string): string[] => [...branches.keys()].filter((name) => branches.get(name) === id)
+
+  /** GitHub makes a test merge on the tip of the base, so these are the branches that it may have been made for. */
+  const basesOf = ({ parents: [tip], time }: Commit): string[] => {
+    if (!linesWith(tip).length) return branchesAt(tip)
+    const stoodThere = linesWith(tip).filter(({ replacedAt }) => (replacedAt.get(tip) ?? 0) > time - DAY)
+    const best = Math.min(...stoodThere.map(({ rank }) => rank))
+    return stoodThere.filter(({ rank }) => rank === best).map(({ name }) => name)
+  }
+
+  const since = mirror.commit(branches.get(defaultBranch) ?? '').time - OPEN.seconds
+  const recent = [...mirror.testMerges]
+    .map(([pull, id]) => ({ pull, merge: mirror.commit(id) }))
+    .filter(({ pull, merge }) => merge.time >= since && merge.parents[1] === mirror.heads.get(pull))
+    .sort((a, b) => b.merge.time - a.merge.time)
+  const cases: Case[] = []
+  for (const { pull, merge } of recent) {
+    const head = merge.parents[1]
+    const bases = basesOf(merge)
+    if (bases.length !== 1 || isMachineMade(bases[0]) || linesWith(head).length) continue
+    const [expected] = bases
+    const kind = expected === defaultBranch ? 'default' : mirror.lines.has(expected) ? 'other-line' : 'stacked'
+    // A fork's branch has no name here. Forks and the repository's own branches each get their share of the cases.
+    const branch = branchesAt(head)[0] ?? topicName(pull)
+    const peers = cases.filter((each) => each.kind === kind && branches.has(each.branch) === branches.has(branch))
+    if (peers.length < OPEN.mostOfAKind)
+      cases.push({ kind, pull, branch, expected, branches: new Map(branches).set(branch, head) })
+  }
+  return { defaultBranch, cases }
 }
