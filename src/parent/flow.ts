@@ -51,12 +51,19 @@ function activitySince(graph: Graph, end: Node, { name, tip }: Candidate, depth:
   return activity
 }
 
-/** Whether the trunk has long stood still, while pull requests landed on a line that went along with it before. */
-export function isOutrun(trunk: Candidate, leader: Candidate, { graph }: RankingContext): boolean {
-  if (!isTrunk(trunk) || graph.time(leader.tip) - graph.time(trunk.tip) < TRUNK_LAG.seconds) return false
+const hasLongStoodStill = (graph: Graph, trunk: Candidate, leader: Candidate): boolean =>
+  graph.time(leader.tip) - graph.time(trunk.tip) >= TRUNK_LAG.seconds
+
+/** Whether the trunk has stood still, while pull requests landed on a line that went along with it before. */
+export function isOutrun(trunk: Candidate, leader: Candidate, context: RankingContext): boolean {
+  const { graph } = context
+  if (!isTrunk(trunk)) return false
   const isAtFork = trunk.tip === leader.fork && leader.isForkOnOwnLine
   const parting = isAtFork ? trunk.tip : partingAfter(graph, trunk.fork, trunk.tip, leader.tip)
   if (parting === undefined) return false
+  // A release or a large feature may keep everyone busy for some days.
+  const isChannel = isEstablished(leader, context) && !isReleaseName(leader.name)
+  if (!(isChannel && parting === trunk.tip) && !hasLongStoodStill(graph, trunk, leader)) return false
   const { landings } = activitySince(graph, parting, leader)
   const { commits } = activitySince(graph, parting, trunk)
   return landings >= Math.max(TRUNK_LAG.landings, TRUNK_LAG.landingsPerCommit * commits)
@@ -68,7 +75,10 @@ export function onlyFollows(branch: Candidate, leader: Candidate, context: Ranki
   const parting = branch.fork === leader.fork ? partingAfter(graph, branch.fork, branch.tip, leader.tip) : undefined
   if (parting === undefined) return false
   const isMergedBack = (): boolean => tips.reach.has(leader.tip, branch.tip)
-  if (isTrunk(branch)) return isEstablished(leader, context) && isOutrun(branch, leader, context) && isMergedBack()
+  if (isTrunk(branch)) {
+    const isSettled = isEstablished(leader, context) && hasLongStoodStill(graph, branch, leader)
+    return isSettled && isOutrun(branch, leader, context) && isMergedBack()
+  }
   const own = activitySince(graph, parting, branch, FOLLOWER.commits + 1)
   if (own.commits > FOLLOWER.commits || own.landings > FOLLOWER.landings) return false
   if (activitySince(graph, parting, leader).landings < Math.max(own.landings, 1)) return false
