@@ -76,10 +76,11 @@ function topicsThatMatter(
   const { line, topics, distanceOf } = nearby
   const lines = linesOf(graph)
   const base = Math.min(line.length, ...longLived.map(({ tip }) => distanceOf(tip)))
+  // A topic that has one of these on its line shares work with the head, or was merged into it.
   const firstOwn = line[Math.min(origin, line.length) - 1]
   const merged = line.slice(0, origin).flatMap((node) => graph.parents(node).slice(1))
   const isPublished = tips.reach.heldBy(longLived)
-  const signs = [...(firstOwn === undefined ? [] : [firstOwn]), ...merged.filter((node) => !isPublished(node))]
+  const unpublished = [...(firstOwn === undefined ? [] : [firstOwn]), ...merged.filter((node) => !isPublished(node))]
   const preference = Math.max(...longLived.map((each) => each.preference))
 
   const first = topics.find(
@@ -93,7 +94,7 @@ function topicsThatMatter(
     topic === first ||
     topic.preference < preference ||
     (base > 0 && distanceOf(topic.tip) < base) ||
-    signs.some((node) => lines.has(topic.tip, node)) ||
+    unpublished.some((node) => lines.has(topic.tip, node)) ||
     (rewrites.size > 0 && rewrites.has(topic))
   return topics.filter(
     (topic) => graph.time(topic.tip) >= nearby.horizon && matters(topic) && isNear(graph, topic, nearby),

@@ -54,7 +54,7 @@ function findNewestLanding(graph: Graph, tip: Node): Node {
   return NO_LANDING
 }
 
-/** Those with a recent landing that is unpublished. Few have one, and every subject asks about them all, so the search is made once for each. */
+/** Those with a recent landing that is unpublished. Every subject asks, so each branch is searched only once. */
 export function withLanding<T extends Tip>(
   graph: Graph,
   branches: readonly T[],

@@ -17,7 +17,7 @@ test.each<Row>([
     landings(`H ${TWELVE}`),
   ],
   [
-    'the same, just after a release',
+    'a default branch just after a release',
     'stable: A B C \n mine: B X \n unstable: C L',
     ['stable', 'unstable'],
     landings('L'),
@@ -34,6 +34,13 @@ test.each<Row>([
     ['main'],
     landings(TWELVE),
   ],
+  [
+    'a default branch left behind within days',
+    `stable: A B C \n mine: B X \n unstable: C ${TWELVE}`,
+    ['unstable', 'stable'],
+    landings(TWELVE),
+  ],
+  ['a busy week on a release', `main: A B C \n mine: B X \n release/2: C ${TWELVE}`, ['main'], landings(TWELVE)],
   ['a release cut at the tip of the trunk', 'main: A B C \n mine: B X \n release/2: C L', ['main'], landings('L')],
   [
     'a branch that marks releases, and is merged back',
