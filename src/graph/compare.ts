@@ -22,10 +22,17 @@ const BELOW_SHARED = 4
 /** A comparison seldom covers much of the graph, so they all paint on one array, and wipe what they used. */
 const canvasOf = oncePer((graph: Graph) => new Uint8Array(graph.size))
 
+/** Several questions about one branch each begin with the same comparison. */
+const lastCompared = new WeakMap<Graph, { head: Node; other: Node; comparison: Comparison }>()
+
 /** The comparison within the commits read so far. It can overcount; `compare` cannot. */
 export function compareKnown(graph: Graph, head: Node, other: Node): Comparison {
+  const last = lastCompared.get(graph)
+  if (last?.head === head && last.other === other) return last.comparison
   const table = tableFor(graph, head, other)
-  return (table && compareByTable(graph, table, head, other)) ?? compareByPainting(graph, head, other)
+  const comparison = (table && compareByTable(graph, table, head, other)) ?? compareByPainting(graph, head, other)
+  lastCompared.set(graph, { head, other, comparison })
+  return comparison
 }
 
 /** Visits only the commits that differ. Nothing where it would take a walk to tell which shared commits are the best. */
