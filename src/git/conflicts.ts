@@ -6,6 +6,7 @@ import { batchedLookup } from '../model/lookup.js'
 import { type Config, type Git, reasonIn } from './git.js'
 import type { Remote } from './remote.js'
 import { alternatesFor, withScratch } from './scratch.js'
+import { redacted } from './transfer.js'
 import { requireGit } from './version.js'
 
 /** The files that conflict, undefined for a clean merge, or why that cannot be told. */
@@ -49,7 +50,7 @@ async function tryMerge(git: Git, tip: CommitId, head: CommitId): Promise<MergeR
   if (code === 0) return undefined
   if (code === 1 && tree) return files
   return new HistoryError(
-    `The trial merge for no-conflicts failed: ${reasonIn(stderr)}.`,
+    `The trial merge for no-conflicts failed: ${reasonIn(redacted(stderr, []))}.`,
     'It needs the files of both branches, which a partial clone may lack.',
   )
 }
