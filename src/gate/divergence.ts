@@ -1,10 +1,11 @@
 // Where a head stands against one parent.
 import { compare, type Comparison } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
+import { lineWithin } from '../graph/line-within.js'
 import type { Branch } from '../model/branch.js'
 import type { Commit, CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
-import { lineWithin, mergeOf } from '../parent/merged.js'
+import { mergeOf } from '../parent/merged.js'
 import type { Status } from '../terms.js'
 
 /** Lists of commits run from newest to oldest. */

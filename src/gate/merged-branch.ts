@@ -3,8 +3,9 @@ import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
 import type { BranchIndex } from '../parent/branch-index.js'
-import { isMergeReverted, mergeOf } from '../parent/merged.js'
+import { mergeOf } from '../parent/merged.js'
 import { creationIn, tipChanges, wasMadeOn } from '../parent/reflogs.js'
+import { isMergeReverted } from '../parent/undone.js'
 
 /** A branch with no commits is contained too, so a fast-forward counts only where the reflog shows work. */
 export function wasMergedAsItIs(graph: Graph, subject: Subject, parent: Branch, index: BranchIndex): boolean {

@@ -1,14 +1,12 @@
 // What each requirement asks. A check returns the problem, or nothing where the requirement holds.
 import { type Commit, DAY, isMerge } from '../model/commit.js'
-import type { Subject } from '../model/subject.js'
-import type { BranchIndex } from '../parent/branch-index.js'
 import type { Rule } from '../settings/rules.js'
 import type { Settings } from '../settings/settings.js'
 import { HISTORY_REQUIREMENTS, type HistoryRequirement } from '../terms.js'
 import type { Divergence } from './divergence.js'
 import { isFixup } from './fixups.js'
-import type { Lineage, WrongCut } from './lineage.js'
-import type { Stale } from './stale.js'
+import type { WrongCut } from './lineage.js'
+import type { Stale, Traced } from './stale.js'
 
 export interface HistoryProblem {
   readonly kind: 'unrelated' | 'behind' | 'merged-in' | 'merges' | 'fixups' | 'conflicts'
@@ -25,12 +23,9 @@ export type Problem =
   | { readonly kind: 'unnamed'; readonly violation: 'named'; readonly patterns: readonly string[] }
   | { readonly kind: 'ambiguous'; readonly violation: 'ambiguous' }
 
-export interface Case {
-  readonly subject: Subject
-  readonly lineage: Lineage
+export interface Case extends Traced {
   /** Against the likeliest parent. */
   readonly stale: Stale
-  readonly index: BranchIndex
   readonly settings: Settings
   /** Seconds since 1970. */
   readonly now: number

@@ -2,14 +2,23 @@
 import type { Graph } from '../graph/graph.js'
 import { type Commit, type CommitId, withAncestorsAmong } from '../model/commit.js'
 import { mapTogether } from '../model/lookup.js'
+import type { Subject } from '../model/subject.js'
+import type { BranchIndex } from '../parent/branch-index.js'
 import { type Merged, mergedByContent } from '../parent/merged.js'
 import { type Divergence, measure } from './divergence.js'
 import { type EarlierVersion, earlierVersionOf } from './earlier-version.js'
+import type { Lineage } from './lineage.js'
 import { isOnlyEarlierVersion, wasMergedAsItIs } from './merged-branch.js'
-import type { Case } from './requirements.js'
 import { squashedCommits } from './squashes.js'
 
 type Ids = ReadonlySet<CommitId>
+
+/** A subject whose parent has been chosen. */
+export interface Traced {
+  readonly subject: Subject
+  readonly lineage: Lineage
+  readonly index: BranchIndex
+}
 
 export interface Stale {
   readonly commits: readonly Commit[]
@@ -22,7 +31,7 @@ export interface Stale {
 const NOTHING_STALE: Stale = { commits: [], shown: new Set(), isMerged: false }
 
 /** Against the likeliest parent. */
-export function staleIn(graph: Graph, facts: Pick<Case, 'subject' | 'index' | 'lineage'>): Stale {
+export function staleIn(graph: Graph, facts: Traced): Stale {
   const [divergence] = facts.lineage.divergences
   const closed = facts.subject.pull?.closed
   if (closed || !divergence) return { ...NOTHING_STALE, isMerged: Boolean(closed?.isMerged) }
@@ -34,11 +43,7 @@ export function staleIn(graph: Graph, facts: Pick<Case, 'subject' | 'index' | 'l
   return staleAgainst(graph, divergence, facts)
 }
 
-export function staleAgainst(
-  graph: Graph,
-  divergence: Divergence,
-  { subject, index, lineage }: Pick<Case, 'subject' | 'index' | 'lineage'>,
-): Stale {
+export function staleAgainst(graph: Graph, divergence: Divergence, { subject, index, lineage }: Traced): Stale {
   const { own, parent, arrivals } = divergence
   if (!own.length || !arrivals.length || subject.isVerdictOnly) return NOTHING_STALE
   const { files, seesMergesByContent } = index

@@ -1,11 +1,12 @@
 // All branches under their parents, for `git parent tree`.
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
+import { lineWithin } from '../graph/line-within.js'
 import type { Branch } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
 import type { BranchIndex } from '../parent/branch-index.js'
 import { type Choice, chooseParent } from '../parent/choose.js'
-import { lineWithin, mergedByContent } from '../parent/merged.js'
+import { mergedByContent } from '../parent/merged.js'
 import type { Settings } from '../settings/settings.js'
 import type { Confidence, Status } from '../terms.js'
 import { statusOf } from './divergence.js'

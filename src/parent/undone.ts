@@ -1,0 +1,65 @@
+// Whether a change that reached a branch has been taken back there since.
+import { compare } from '../graph/compare.js'
+import type { Graph, Node } from '../graph/graph.js'
+import { lineWithin } from '../graph/line-within.js'
+import type { Commit } from '../model/commit.js'
+import type { Files } from '../model/files.js'
+import { mapTogether } from '../model/lookup.js'
+import { isRevertedBy } from '../model/reverts.js'
+import { type Arrival, arrivalsAmong, type Match, MOST_COMPARISONS } from './arrivals.js'
+import { changeOf, shareUndone } from './changes.js'
+import { isLanding } from './landings.js'
+
+/** Whether the commit by which a branch was truly merged has been reverted since. */
+export function isMergeReverted(graph: Graph, files: Files | undefined, tip: Node, merge: Node): boolean {
+  const commit = graph.commit(merge)
+  const change = files && changeOf(files, commit)
+  if (!change) return isRevertedOn(graph, tip, commit)
+  const arrivals = arrivalsAmong(graph, files, lineWithin(graph, tip, compare(graph, merge, tip).missing))
+  const match = { end: 0, change, arrival: { commit, change }, isSeveralCommits: true }
+  return isUndone(graph, files, tip, match, [], [match.arrival, ...arrivals])
+}
+
+const isRevertedOn = (graph: Graph, tip: Node, commit: Commit): boolean =>
+  isRevertedBy(
+    commit,
+    compare(graph, graph.node(commit.id), tip).missing.map((node) => graph.commit(node)),
+  )
+
+/** As against a single commit that may only have been picked. */
+export const wasMerged = ({ arrival, isSeveralCommits }: Match): boolean =>
+  isSeveralCommits || isLanding(arrival.commit)
+
+/**
+ * Later work may take a part of a merged branch back, and it stays merged. A single commit that was only picked has to
+ * stand whole, or leaving it out of a rebase would lose the rest.
+ */
+export function isUndone(
+  graph: Graph,
+  files: Files,
+  tip: Node,
+  match: Match,
+  following: readonly Match[],
+  arrivals: readonly Arrival[],
+): boolean {
+  const { change, arrival } = match
+  const ownLater = new Set(following.map((match) => match.arrival))
+  const later = arrivals.slice(arrivals.indexOf(arrival) + 1).filter((each) => !ownLater.has(each))
+  const isOwnRevert = isRevertedBy(arrival.commit, [...ownLater].map(({ commit }) => commit).reverse())
+  if (!isOwnRevert && isRevertedOn(graph, tip, arrival.commit)) return true
+  const net = files.diffOf({ from: arrival.change.from, to: graph.id(tip) })
+  if (!net) return true
+  const lasting = [...change.diff].filter(([path]) => !following.some((match) => match.change.diff.has(path)))
+  const shares = mapTogether(lasting, ([path, { after }]) => {
+    const touching = later.map((each) => each.change).filter(({ diff }) => diff.has(path))
+    const wasMoved = touching.some(({ diff }) => {
+      const last = diff.get(path)?.before ?? after
+      return [...diff].some(([other, side]) => other !== path && side.after === last && !/^0+ /.test(last))
+    })
+    if (wasMoved || net.get(path)?.after === after) return 0
+    return net.has(path) ? shareUndone(files, arrival.change, touching.slice(0, MOST_COMPARISONS), path) : 1
+  })
+  return wasMerged(match)
+    ? shares.length > 0 && shares.every((share) => share === 1)
+    : shares.some((share) => share > 0)
+}
