@@ -2,7 +2,7 @@
 import { compare } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { lineWithin } from '../graph/line-within.js'
-import { earliestContained } from '../graph/walks.js'
+import { linesOf } from '../graph/lines.js'
 import { type CommitId, DAY, isMerge } from '../model/commit.js'
 import type { Files } from '../model/files.js'
 import { mapTogether } from '../model/lookup.js'
@@ -61,9 +61,13 @@ export function mergedByContent(graph: Graph, files: Files, head: Node, tip: Nod
 
 /** The merge on the first-parent line of `tip` that brought `head` in. Nothing where it lacks it, or has it on that line. */
 export function mergeOf(graph: Graph, head: Node, tip: Node): Node | undefined {
-  const { own, missing } = compare(graph, head, tip)
-  if (own.length) return undefined
-  const positionIn = earliestContained(graph, [head])
-  const first = lineWithin(graph, tip, missing).findLast((node) => positionIn(node) === 0)
-  return first === undefined || graph.parents(first)[0] === head ? undefined : first
+  if (compare(graph, head, tip).own.length || linesOf(graph).has(tip, head)) return undefined
+  // Parents come first, so the first descendant on that line is the oldest, and it is seldom far.
+  const descendants = new Set([head])
+  for (let node = head + 1; node <= tip; node++) {
+    if (!graph.parents(node).some((parent) => descendants.has(parent))) continue
+    if (linesOf(graph).has(tip, node)) return node
+    descendants.add(node)
+  }
+  return undefined
 }
