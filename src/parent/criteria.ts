@@ -109,7 +109,7 @@ export const CRITERIA: readonly Criterion[] = [
   },
   {
     name: 'there-first',
-    because: 'the others were cut from it after the branch was',
+    because: 'the other lines did not exist yet when this branch was started',
     keep: (field, context) =>
       areLongLived(field) ? unbeaten(field, (other, each) => wasCutLater(each, other, context)) : field,
   },
@@ -156,7 +156,7 @@ export const LEANINGS: readonly Criterion[] = [
   },
   {
     name: 'former-trunk',
-    because: 'the default branch was cut from it after the branch was',
+    because: 'the default branch did not exist yet when this branch was started',
     keep: (field, context) => field.filter((each) => field.some((other) => wasTrunkBefore(each, other, context))),
   },
   {
