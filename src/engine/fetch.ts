@@ -1,11 +1,13 @@
 // `--fetch`: a clone's remote as it is now, with the commits that the clone lacks. The clone is only read.
 import { remotesOf } from '../git/clone-remotes.js'
+import { settingsFileAt } from '../git/files.js'
 import type { Repository } from '../git/repository.js'
 import type { RetryOptions } from '../git/transfer.js'
 import type { Branch } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
 import { CONVENTIONAL_DEFAULTS } from '../parent/names.js'
+import type { FoundFile } from '../settings/source.js'
 import type { History } from './history.js'
 import { remoteView } from './remote.js'
 
@@ -33,6 +35,8 @@ export interface Fetched {
   readonly resolve: (name: string) => Promise<CommitId | undefined>
   /** What those of these full ref names that the remote has point at. */
   readonly tipsOf: (refs: readonly string[]) => Promise<CommitId[]>
+  /** The default branch's settings file. */
+  readonly settingsFile: () => Promise<FoundFile | undefined>
   /** It never fails. */
   readonly close: () => Promise<void>
 }
@@ -55,6 +59,7 @@ export async function openFetched(repository: Repository, options: FetchOptions 
   const defaultBranch = [evidence.defaultBranch, repository.remoteHead, ...CONVENTIONAL_DEFAULTS].find((wanted) =>
     branches.some(({ name }) => name === wanted),
   )
+  const home = branches.find(({ name }) => name === defaultBranch)
   return {
     remote: trusted.name,
     url: trusted.url,
@@ -64,6 +69,8 @@ export async function openFetched(repository: Repository, options: FetchOptions 
     conflictsIn: evidence.conflictsIn,
     resolve: (name) => remote.resolve(name),
     tipsOf: (refs) => remote.tipsOf(refs),
+    settingsFile: async () =>
+      home && remote.withSnapshots([home.tip], (git) => settingsFileAt(git, home.tip, home.name)),
     close,
   }
 }

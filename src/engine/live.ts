@@ -2,6 +2,7 @@
 import type { Repository } from '../git/repository.js'
 import type { Subject } from '../model/subject.js'
 import type { Settings } from '../settings/settings.js'
+import type { FoundFile } from '../settings/source.js'
 import { type CiJob, headsOfCiJob, subjectOfCiJob } from './ci.js'
 import { type FetchOptions, openFetched } from './fetch.js'
 import { subjectIn, UnknownBranchError } from './local-subject.js'
@@ -9,6 +10,16 @@ import { localView, type Opened } from './local.js'
 
 export interface Live extends Pick<FetchOptions, 'onProgress'> {
   readonly job?: CiJob
+}
+
+/** A fork must not loosen the settings that judge it, so the default branch's come first, as in the Action. */
+export async function settingsFileForFork(
+  clone: Repository,
+  { job, onProgress }: Live,
+): Promise<FoundFile | undefined> {
+  if (!job?.pull || job.pull.fromFork === false) return undefined
+  const fetched = await openFetched(clone, { defaultBranch: job.defaultBranch, onProgress })
+  return fetched.settingsFile().finally(fetched.close)
 }
 
 export async function withLiveView<T>(

@@ -50,8 +50,10 @@ async function defaultBranchFile(repository: Repository): Promise<FoundFile | un
 }
 
 /** The checkout's file, or the default branch's where there is no checkout. */
-async function usualFile({ cwd, repository }: Session): Promise<FoundFile | undefined> {
+async function usualFile({ cwd, repository, live }: Session): Promise<FoundFile | undefined> {
   const { git, wayToTop, isSparse } = repository
+  const hosted = live?.job && (await (await import('./live.js')).settingsFileForFork(repository, live))
+  if (hosted) return hosted
   if (wayToTop === undefined) return defaultBranchFile(repository)
   const file = await usualSettingsFile(resolvePath(realpathSync(cwd), wayToTop))
   // A sparse checkout may leave the file out, and the rules still hold.

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { analyze } from '../../src/library.js'
+import { settingsFile } from '../support/drawing.js'
 import { git, newDir, shellIn } from '../support/process.js'
 import { Repo } from '../support/repo.js'
 
@@ -114,6 +115,24 @@ describe.concurrent('git parent', () => {
       violations: ['follows-rules'],
     })
     expect(await sh('git parent check --ci')).toMatchObject({ code: 2, stderr: expect.stringContaining('--fetch') })
+  })
+
+  test("under --ci a fork cannot loosen the default branch's settings", async () => {
+    const commits = { B: settingsFile('require: rebased'), X: settingsFile('require: none') }
+    const forked = new Repo('main: A B \n patch: A X', { commits })
+    const request = {
+      IID: '1',
+      ID: '1',
+      PROJECT_ID: '1',
+      SOURCE_PROJECT_ID: '2',
+      SOURCE_BRANCH_NAME: 'main',
+      TARGET_BRANCH_NAME: 'main',
+    }
+    const env = Object.fromEntries(Object.entries(request).map(([key, value]) => [`CI_MERGE_REQUEST_${key}`, value]))
+    const { sh } = forked.clone('patch', '--depth=1')
+    expect(
+      await sh('git parent check --ci', { ...env, CI: 'true', GITLAB_CI: 'true', CI_COMMIT_SHA: forked.id('X') }),
+    ).toMatchObject({ code: 1 })
   })
 
   test('a closed pipe is quiet', async () => {
