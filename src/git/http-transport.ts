@@ -31,7 +31,11 @@ export class HttpTransport implements Transport {
       await fetchCommits(conversation, this.remote.git, request)
       return true
     })
-    if (!isDone) await this.older.fetchCommits(request)
+    if (!isDone) return this.older.fetchCommits(request)
+    // Git sends a tip that is declared shallow. Another server may take it for one that is here already.
+    const withheld =
+      request.depth === 1 && request.tips.length > 1 ? request.tips.filter((id) => !request.commits.has(id)) : []
+    if (withheld.length) await this.older.fetchCommits({ ...request, tips: withheld })
   }
 
   async close(): Promise<void> {
