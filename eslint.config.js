@@ -1,29 +1,22 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
-import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
-import { importX } from 'eslint-plugin-import-x'
 import tseslint from 'typescript-eslint'
+import { noImportCycle } from './scripts/no-import-cycle.js'
 
-/** From the bottom up. A folder may import those before it. The two fronts come last, and not each other. */
+/** From the bottom up. A folder may import only those before it. */
 const PURE = ['model', 'graph', 'settings', 'parent', 'gate', 'render']
-const SHARED = [...PURE, 'git', 'engine']
-const FOLDERS = [...SHARED, 'github', 'action', 'cli']
+const FOLDERS = [...PURE, 'git', 'engine', 'github', 'action', 'cli']
 
-const zone = (target, folders) => ({
-  target: `src/${target}`,
-  from: folders.map((name) => `src/${name}`),
+const above = (name) => ({
+  regex: `^(\\.\\./)+(library\\.js|(${FOLDERS.slice(FOLDERS.indexOf(name) + 1).join('|')})/)`,
   message: 'Data flows one way. See docs/architecture.md.',
 })
-const ZONES = [
-  ...FOLDERS.slice(0, -1).map((name, at) => zone(name, [...FOLDERS.slice(at + 1), 'library.ts'])),
-  zone('cli', ['github', 'action']),
-  zone('library.ts', ['github', 'action', 'cli']),
-  zone('action/judge', ['action/publish']),
-  ...['errors', 'terms', 'report', 'options'].map((name) => zone(`${name}.ts`, FOLDERS)),
-]
-
-const TOOLKIT = ['@actions/*', '@octokit/*']
-const forbid = (group, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] })
+const TOOLKIT = {
+  regex: '^(@actions|@octokit)/|^\\.\\.?/(github|action)/',
+  message: "The command and the library must not load the runner's toolkit.",
+}
+const EDGES = { regex: '^node:|/file\\.js$', message: 'This folder is pure. Let an edge pass in what it needs.' }
+const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
 
 export default defineConfig(
   { ignores: ['dist/', 'lib/'] },
@@ -34,16 +27,10 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { 'import-x': importX },
-    settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
-      'import-x/resolver-next': [createTypeScriptImportResolver()],
-    },
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      'import-x/no-restricted-paths': ['error', { zones: ZONES }],
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'local/no-import-cycle': 'error',
       'no-restricted-syntax': [
         'error',
         {
@@ -53,16 +40,12 @@ export default defineConfig(
       ],
     },
   },
-  {
-    files: [`src/{${SHARED.join()},cli}/**`, 'src/*.ts'],
-    rules: forbid(TOOLKIT, "The command and the library must not load the runner's toolkit."),
-  },
-  {
-    files: [`src/{${PURE.join()}}/**`],
-    ignores: ['src/settings/{file,decode}.ts'],
-    rules: {
-      ...forbid([...TOOLKIT, 'node:*', '**/file.js'], 'This folder is pure. Let an edge pass in what it needs.'),
-      'no-restricted-globals': ['error', 'process', 'fetch', 'console'],
-    },
-  },
+  forbid(['src/*.ts'], { regex: '^\\./\\w+/', message: 'The public types lie beneath every folder.' }),
+  forbid(['src/library.ts'], TOOLKIT, { regex: '^\\./cli/', message: 'One front does not import another.' }),
+  ...PURE.map((name) => forbid([`src/${name}/**`], above(name), TOOLKIT, EDGES)),
+  forbid(['src/settings/{file,decode}.ts'], above('settings'), TOOLKIT),
+  ...['git', 'engine', 'cli'].map((name) => forbid([`src/${name}/**`], above(name), TOOLKIT)),
+  ...['github', 'action'].map((name) => forbid([`src/${name}/**`], above(name))),
+  forbid(['src/action/judge/**'], above('action'), { regex: '^\\.\\./publish/', message: 'Judging comes first.' }),
+  { files: [`src/{${PURE.join()}}/**`], rules: { 'no-restricted-globals': ['error', 'process', 'fetch', 'console'] } },
 )

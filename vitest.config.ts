@@ -10,6 +10,8 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxConcurrency: 3,
+    // Loading the source again for each file would take longer than the tests.
+    isolate: false,
     // Most tests wait for child processes, so a worker does not fill a core.
     maxWorkers: '150%',
     // Plain Node cannot import these two.

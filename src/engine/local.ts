@@ -47,8 +47,6 @@ export interface Opened {
   readonly findSubject: () => Promise<Subject>
 }
 
-export { defaultBranchOf }
-
 export async function localView(repository: Repository, options: ViewOptions = {}): Promise<LocalView> {
   const { git, isShallow, narrowRemote, upstreams } = repository
   const { branches: all = repository.branches, settings, reads, fetched } = options

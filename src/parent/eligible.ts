@@ -1,12 +1,22 @@
 // Which branches may be a subject's parent, by the settings alone.
 import { SettingError } from '../errors.js'
-import type { Graph } from '../graph/graph.js'
+import type { Graph, Node } from '../graph/graph.js'
+import type { Branch } from '../model/branch.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
 import { didYouMean } from '../model/suggest.js'
 import type { Rule } from '../settings/rules.js'
 import type { Settings } from '../settings/settings.js'
 import type { BranchIndex } from './branch-index.js'
-import type { EligibleBranch } from './nearby.js'
+
+export interface EligibleBranch {
+  readonly name: string
+  readonly branch: Branch
+  readonly tip: Node
+  readonly isDefault: boolean
+  readonly isLongLived: boolean
+  /** The position of the rule's pattern that admits it; 0 without a rule. */
+  readonly preference: number
+}
 
 /** A pattern that matches these is meant for every branch. */
 const UNLIKELY_NAMES = ['q', 'Z-9/\u00e9_0/x.7']

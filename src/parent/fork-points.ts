@@ -3,9 +3,10 @@ import type { Node } from '../graph/graph.js'
 import { firstPosition, linesOf } from '../graph/lines.js'
 import { byName } from '../model/branch.js'
 import type { RankingContext } from './context.js'
+import type { EligibleBranch } from './eligible.js'
 import { isLandingAt } from './landings.js'
 import { isBackupName, isEnvironmentName } from './names.js'
-import { type EligibleBranch, isNear } from './nearby.js'
+import { isNear } from './nearby.js'
 import { findRewrites } from './rewrites.js'
 
 /** An eligible branch that is near enough to the head to be ranked. */

@@ -3,20 +3,10 @@ import { horizonOf, settle } from '../graph/enough.js'
 import { demand, type Graph, type Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
 import { firstParentLine } from '../graph/walks.js'
-import type { Branch } from '../model/branch.js'
+import type { EligibleBranch } from './eligible.js'
 import { isLandingAt } from './landings.js'
 import { isMaintained, SHAPE_DEPTH, takingPullRequests, type Tip, withLanding } from './long-lived.js'
 import type { BranchTips } from './tips.js'
-
-export interface EligibleBranch {
-  readonly name: string
-  readonly branch: Branch
-  readonly tip: Node
-  readonly isDefault: boolean
-  readonly isLongLived: boolean
-  /** The position of the rule's pattern that admits it; 0 without a rule. */
-  readonly preference: number
-}
 
 /** A prefix of the head's first-parent line, and what the commits read so far say about it. */
 interface Stretch {

@@ -4,14 +4,14 @@ import { ownNameOf, type Subject } from '../model/subject.js'
 import type { Rule } from '../settings/rules.js'
 import type { BranchIndex } from './branch-index.js'
 import type { RankingContext } from './context.js'
-import { eligibleFor } from './eligible.js'
+import { type EligibleBranch, eligibleFor } from './eligible.js'
 import { isRetiredInto } from './flow.js'
 import { type Candidate, candidatesOf } from './fork-points.js'
 import { isDevelopmentName, isEnvironmentName, isLaterVersion, isReleaseName, isTrunkName } from './names.js'
-import { type EligibleBranch, findNearby } from './nearby.js'
+import { findNearby } from './nearby.js'
 import { rank, type Ranking } from './rank.js'
 import { isChild, isDoubtfulTopic, isProbablyChild } from './stacks.js'
-import { type BranchTips, branchTipsOf, type ByKind, byKind } from './tips.js'
+import { type BranchTips, branchTipsOf, byKind, type ByKind } from './tips.js'
 
 export interface Nearest {
   readonly ranking?: Ranking

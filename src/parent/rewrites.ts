@@ -2,8 +2,9 @@
 import type { Graph, Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
 import { isLaterCopy, isMerge } from '../model/commit.js'
+import type { EligibleBranch } from './eligible.js'
 import { isReleaseName } from './names.js'
-import { type EligibleBranch, isNear, type Nearby } from './nearby.js'
+import { isNear, type Nearby } from './nearby.js'
 import type { BranchTips } from './tips.js'
 
 export interface Rewrite {

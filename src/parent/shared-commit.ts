@@ -3,7 +3,7 @@ import type { Graph, Node } from '../graph/graph.js'
 import { ancestorsOf, earliestContained, generations } from '../graph/walks.js'
 import { byName } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
-import type { EligibleBranch } from './nearby.js'
+import type { EligibleBranch } from './eligible.js'
 
 export interface SharedCommit {
   readonly id: CommitId

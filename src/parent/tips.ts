@@ -4,9 +4,8 @@ import { oncePer, remembered } from '../graph/memo.js'
 import { type Reach, reachOf } from '../graph/reach.js'
 import { type Branch, byName } from '../model/branch.js'
 import type { BranchIndex } from './branch-index.js'
-import { eligibleFor } from './eligible.js'
+import { type EligibleBranch, eligibleFor } from './eligible.js'
 import { seriesAmong } from './names.js'
-import type { EligibleBranch } from './nearby.js'
 
 /** Each in the order of the names. */
 export interface ByKind {

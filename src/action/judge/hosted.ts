@@ -1,7 +1,8 @@
 // The hosted repository as a view: live tips from the remote, and commits from the checkout where it has them.
+import { defaultBranchOf } from '../../engine/default-branch.js'
 import { MissingCommitError } from '../../engine/history.js'
 import type { RepositoryView } from '../../engine/judge.js'
-import { defaultBranchOf, localView } from '../../engine/local.js'
+import { localView } from '../../engine/local.js'
 import { type RemoteView, remoteView } from '../../engine/remote.js'
 import { HistoryError } from '../../errors.js'
 import { settingsFileAt } from '../../git/files.js'
