@@ -26,15 +26,22 @@ function decodeText(bytes) {
     const [first, second] = bytes;
     // Without a mark, UTF-16 gives itself away by the zero byte in its first character, which is ASCII in any YAML file.
     if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return new TextDecoder('utf-16le').decode(bytes);
+        return decodeUtf16(bytes, 'utf-16le');
     if ((first === 0xfe && second === 0xff) || first === 0)
-        return new TextDecoder('utf-16be').decode(bytes);
+        return decodeUtf16(bytes, 'utf-16be');
     // Line by line, so that one line pasted in as Latin-1 does not garble the UTF-8 of the others.
-    const lines = Buffer.from(bytes).toString('latin1').split('\n');
-    return lines
-        .map((line) => Buffer.from(line, 'latin1'))
-        .map((line) => ((0,external_node_buffer_.isUtf8)(line) ? UTF8 : LATIN1).decode(line))
-        .join('\n');
+    const lines = Buffer.from(bytes)
+        .toString('latin1')
+        .split('\n')
+        .map((line) => Buffer.from(line, 'latin1'));
+    return {
+        text: lines.map((line) => ((0,external_node_buffer_.isUtf8)(line) ? UTF8 : LATIN1).decode(line)).join('\n'),
+        guessedLine: lines.findIndex((line) => !(0,external_node_buffer_.isUtf8)(line)) + 1 || undefined,
+    };
+}
+function decodeUtf16(bytes, encoding) {
+    const text = new TextDecoder(encoding).decode(bytes);
+    return { text, guessedLine: text.split('\n').findIndex((line) => line.includes('\ufffd')) + 1 || undefined };
 }
 
 // EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
@@ -51,8 +58,9 @@ var settings_source = __webpack_require__(2360);
 const QUOTE_HINT = 'In YAML, put quotes around a pattern that starts with *, [ or !.';
 const MOST_LINES = 20_000;
 function parseSettingsFile({ name: file, bytes }) {
+    const { text: content, guessedLine } = decodeText(bytes);
     // YAML forbids tabs as indentation, and no-break spaces come with text pasted from a web page.
-    const rows = (0,settings_source/* linesOf */.Dx)(decodeText(bytes)).map((row) => row.replace(/\u00a0/g, ' ').replace(/^[ \t]+/, (indent) => indent.replaceAll('\t', '    ')));
+    const rows = (0,settings_source/* linesOf */.Dx)(content).map((row) => row.replace(/\u00a0/g, ' ').replace(/^[ \t]+/, (indent) => indent.replaceAll('\t', '    ')));
     const source = rows.join('\n');
     if (source.split(/[\n,[{]|- /).length > MOST_LINES)
         (0,settings_source/* refuse */.TR)({ where: file }, `it has over ${MOST_LINES} lines or items.`, 'At most 1000 rules are allowed; cover long lists with globs.');
@@ -109,6 +117,8 @@ function parseSettingsFile({ name: file, bytes }) {
     const layer = new Map();
     const seen = new Set();
     const warnings = [];
+    if (guessedLine !== undefined)
+        warnings.push(`${file}:${guessedLine}: this line is neither UTF-8 nor UTF-16, so its letters were guessed, and may be garbled. Save the file as UTF-8.`);
     for (const { key, value } of entriesOf(document.contents, file)) {
         const typed = (0,dist/* isScalar */.jn)(key) ? String(key.value) : String(key);
         const name = typed.toLowerCase();

@@ -1,2379 +1,6 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 9659:
-/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
-
-
-/* eslint-disable @typescript-eslint/no-explicit-any */
-var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
-    if (k2 === undefined) k2 = k;
-    var desc = Object.getOwnPropertyDescriptor(m, k);
-    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
-      desc = { enumerable: true, get: function() { return m[k]; } };
-    }
-    Object.defineProperty(o, k2, desc);
-}) : (function(o, m, k, k2) {
-    if (k2 === undefined) k2 = k;
-    o[k2] = m[k];
-}));
-var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
-    Object.defineProperty(o, "default", { enumerable: true, value: v });
-}) : function(o, v) {
-    o["default"] = v;
-});
-var __importStar = (this && this.__importStar) || (function () {
-    var ownKeys = function(o) {
-        ownKeys = Object.getOwnPropertyNames || function (o) {
-            var ar = [];
-            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
-            return ar;
-        };
-        return ownKeys(o);
-    };
-    return function (mod) {
-        if (mod && mod.__esModule) return mod;
-        var result = {};
-        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
-        __setModuleDefault(result, mod);
-        return result;
-    };
-})();
-var __awaiter = (this && this.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.HttpClient = exports.HttpClientResponse = exports.HttpClientError = exports.MediaTypes = exports.Headers = exports.HttpCodes = void 0;
-exports.getProxyUrl = getProxyUrl;
-exports.isHttps = isHttps;
-const http = __importStar(__nccwpck_require__(8611));
-const https = __importStar(__nccwpck_require__(5692));
-const pm = __importStar(__nccwpck_require__(3335));
-const tunnel = __importStar(__nccwpck_require__(770));
-const undici_1 = __nccwpck_require__(6752);
-var HttpCodes;
-(function (HttpCodes) {
-    HttpCodes[HttpCodes["OK"] = 200] = "OK";
-    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
-    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
-    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
-    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
-    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
-    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
-    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
-    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
-    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
-    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
-    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
-    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
-    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
-    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
-    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
-    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
-    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
-    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
-    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
-    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
-    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
-    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
-    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
-    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
-    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
-    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
-})(HttpCodes || (exports.HttpCodes = HttpCodes = {}));
-var Headers;
-(function (Headers) {
-    Headers["Accept"] = "accept";
-    Headers["ContentType"] = "content-type";
-})(Headers || (exports.Headers = Headers = {}));
-var MediaTypes;
-(function (MediaTypes) {
-    MediaTypes["ApplicationJson"] = "application/json";
-})(MediaTypes || (exports.MediaTypes = MediaTypes = {}));
-/**
- * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
- * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
- */
-function getProxyUrl(serverUrl) {
-    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
-    return proxyUrl ? proxyUrl.href : '';
-}
-const HttpRedirectCodes = [
-    HttpCodes.MovedPermanently,
-    HttpCodes.ResourceMoved,
-    HttpCodes.SeeOther,
-    HttpCodes.TemporaryRedirect,
-    HttpCodes.PermanentRedirect
-];
-const HttpResponseRetryCodes = [
-    HttpCodes.BadGateway,
-    HttpCodes.ServiceUnavailable,
-    HttpCodes.GatewayTimeout
-];
-const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
-const ExponentialBackoffCeiling = 10;
-const ExponentialBackoffTimeSlice = 5;
-class HttpClientError extends Error {
-    constructor(message, statusCode) {
-        super(message);
-        this.name = 'HttpClientError';
-        this.statusCode = statusCode;
-        Object.setPrototypeOf(this, HttpClientError.prototype);
-    }
-}
-exports.HttpClientError = HttpClientError;
-class HttpClientResponse {
-    constructor(message) {
-        this.message = message;
-    }
-    readBody() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                let output = Buffer.alloc(0);
-                this.message.on('data', (chunk) => {
-                    output = Buffer.concat([output, chunk]);
-                });
-                this.message.on('end', () => {
-                    resolve(output.toString());
-                });
-            }));
-        });
-    }
-    readBodyBuffer() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                const chunks = [];
-                this.message.on('data', (chunk) => {
-                    chunks.push(chunk);
-                });
-                this.message.on('end', () => {
-                    resolve(Buffer.concat(chunks));
-                });
-            }));
-        });
-    }
-}
-exports.HttpClientResponse = HttpClientResponse;
-function isHttps(requestUrl) {
-    const parsedUrl = new URL(requestUrl);
-    return parsedUrl.protocol === 'https:';
-}
-class HttpClient {
-    constructor(userAgent, handlers, requestOptions) {
-        this._ignoreSslError = false;
-        this._allowRedirects = true;
-        this._allowRedirectDowngrade = false;
-        this._maxRedirects = 50;
-        this._allowRetries = false;
-        this._maxRetries = 1;
-        this._keepAlive = false;
-        this._disposed = false;
-        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
-        this.handlers = handlers || [];
-        this.requestOptions = requestOptions;
-        if (requestOptions) {
-            if (requestOptions.ignoreSslError != null) {
-                this._ignoreSslError = requestOptions.ignoreSslError;
-            }
-            this._socketTimeout = requestOptions.socketTimeout;
-            if (requestOptions.allowRedirects != null) {
-                this._allowRedirects = requestOptions.allowRedirects;
-            }
-            if (requestOptions.allowRedirectDowngrade != null) {
-                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
-            }
-            if (requestOptions.maxRedirects != null) {
-                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
-            }
-            if (requestOptions.keepAlive != null) {
-                this._keepAlive = requestOptions.keepAlive;
-            }
-            if (requestOptions.allowRetries != null) {
-                this._allowRetries = requestOptions.allowRetries;
-            }
-            if (requestOptions.maxRetries != null) {
-                this._maxRetries = requestOptions.maxRetries;
-            }
-        }
-    }
-    options(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    get(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('GET', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    del(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    post(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('POST', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    patch(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    put(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PUT', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    head(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    sendStream(verb, requestUrl, stream, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request(verb, requestUrl, stream, additionalHeaders);
-        });
-    }
-    /**
-     * Gets a typed object from an endpoint
-     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
-     */
-    getJson(requestUrl_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            const res = yield this.get(requestUrl, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    postJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.post(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    putJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.put(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    patchJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.patch(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    /**
-     * Makes a raw http request.
-     * All other methods such as get, post, patch, and request ultimately call this.
-     * Prefer get, del, post and patch
-     */
-    request(verb, requestUrl, data, headers) {
-        return __awaiter(this, void 0, void 0, function* () {
-            if (this._disposed) {
-                throw new Error('Client has already been disposed.');
-            }
-            const parsedUrl = new URL(requestUrl);
-            let info = this._prepareRequest(verb, parsedUrl, headers);
-            // Only perform retries on reads since writes may not be idempotent.
-            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
-                ? this._maxRetries + 1
-                : 1;
-            let numTries = 0;
-            let response;
-            do {
-                response = yield this.requestRaw(info, data);
-                // Check if it's an authentication challenge
-                if (response &&
-                    response.message &&
-                    response.message.statusCode === HttpCodes.Unauthorized) {
-                    let authenticationHandler;
-                    for (const handler of this.handlers) {
-                        if (handler.canHandleAuthentication(response)) {
-                            authenticationHandler = handler;
-                            break;
-                        }
-                    }
-                    if (authenticationHandler) {
-                        return authenticationHandler.handleAuthentication(this, info, data);
-                    }
-                    else {
-                        // We have received an unauthorized response but have no handlers to handle it.
-                        // Let the response return to the caller.
-                        return response;
-                    }
-                }
-                let redirectsRemaining = this._maxRedirects;
-                while (response.message.statusCode &&
-                    HttpRedirectCodes.includes(response.message.statusCode) &&
-                    this._allowRedirects &&
-                    redirectsRemaining > 0) {
-                    const redirectUrl = response.message.headers['location'];
-                    if (!redirectUrl) {
-                        // if there's no location to redirect to, we won't
-                        break;
-                    }
-                    const parsedRedirectUrl = new URL(redirectUrl);
-                    if (parsedUrl.protocol === 'https:' &&
-                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
-                        !this._allowRedirectDowngrade) {
-                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
-                    }
-                    // we need to finish reading the response before reassigning response
-                    // which will leak the open socket.
-                    yield response.readBody();
-                    // strip authorization header if redirected to a different hostname
-                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
-                        for (const header in headers) {
-                            // header names are case insensitive
-                            if (header.toLowerCase() === 'authorization') {
-                                delete headers[header];
-                            }
-                        }
-                    }
-                    // let's make the request with the new redirectUrl
-                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
-                    response = yield this.requestRaw(info, data);
-                    redirectsRemaining--;
-                }
-                if (!response.message.statusCode ||
-                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
-                    // If not a retry code, return immediately instead of retrying
-                    return response;
-                }
-                numTries += 1;
-                if (numTries < maxTries) {
-                    yield response.readBody();
-                    yield this._performExponentialBackoff(numTries);
-                }
-            } while (numTries < maxTries);
-            return response;
-        });
-    }
-    /**
-     * Needs to be called if keepAlive is set to true in request options.
-     */
-    dispose() {
-        if (this._agent) {
-            this._agent.destroy();
-        }
-        this._disposed = true;
-    }
-    /**
-     * Raw request.
-     * @param info
-     * @param data
-     */
-    requestRaw(info, data) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => {
-                function callbackForResult(err, res) {
-                    if (err) {
-                        reject(err);
-                    }
-                    else if (!res) {
-                        // If `err` is not passed, then `res` must be passed.
-                        reject(new Error('Unknown error'));
-                    }
-                    else {
-                        resolve(res);
-                    }
-                }
-                this.requestRawWithCallback(info, data, callbackForResult);
-            });
-        });
-    }
-    /**
-     * Raw request with callback.
-     * @param info
-     * @param data
-     * @param onResult
-     */
-    requestRawWithCallback(info, data, onResult) {
-        if (typeof data === 'string') {
-            if (!info.options.headers) {
-                info.options.headers = {};
-            }
-            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
-        }
-        let callbackCalled = false;
-        function handleResult(err, res) {
-            if (!callbackCalled) {
-                callbackCalled = true;
-                onResult(err, res);
-            }
-        }
-        const req = info.httpModule.request(info.options, (msg) => {
-            const res = new HttpClientResponse(msg);
-            handleResult(undefined, res);
-        });
-        let socket;
-        req.on('socket', sock => {
-            socket = sock;
-        });
-        // If we ever get disconnected, we want the socket to timeout eventually
-        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
-            if (socket) {
-                socket.end();
-            }
-            handleResult(new Error(`Request timeout: ${info.options.path}`));
-        });
-        req.on('error', function (err) {
-            // err has statusCode property
-            // res should have headers
-            handleResult(err);
-        });
-        if (data && typeof data === 'string') {
-            req.write(data, 'utf8');
-        }
-        if (data && typeof data !== 'string') {
-            data.on('close', function () {
-                req.end();
-            });
-            data.pipe(req);
-        }
-        else {
-            req.end();
-        }
-    }
-    /**
-     * Gets an http agent. This function is useful when you need an http agent that handles
-     * routing through a proxy server - depending upon the url and proxy environment variables.
-     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
-     */
-    getAgent(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        return this._getAgent(parsedUrl);
-    }
-    getAgentDispatcher(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        const proxyUrl = pm.getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (!useProxy) {
-            return;
-        }
-        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
-    }
-    _prepareRequest(method, requestUrl, headers) {
-        const info = {};
-        info.parsedUrl = requestUrl;
-        const usingSsl = info.parsedUrl.protocol === 'https:';
-        info.httpModule = usingSsl ? https : http;
-        const defaultPort = usingSsl ? 443 : 80;
-        info.options = {};
-        info.options.host = info.parsedUrl.hostname;
-        info.options.port = info.parsedUrl.port
-            ? parseInt(info.parsedUrl.port)
-            : defaultPort;
-        info.options.path =
-            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
-        info.options.method = method;
-        info.options.headers = this._mergeHeaders(headers);
-        if (this.userAgent != null) {
-            info.options.headers['user-agent'] = this.userAgent;
-        }
-        info.options.agent = this._getAgent(info.parsedUrl);
-        // gives handlers an opportunity to participate
-        if (this.handlers) {
-            for (const handler of this.handlers) {
-                handler.prepareRequest(info.options);
-            }
-        }
-        return info;
-    }
-    _mergeHeaders(headers) {
-        if (this.requestOptions && this.requestOptions.headers) {
-            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
-        }
-        return lowercaseKeys(headers || {});
-    }
-    /**
-     * Gets an existing header value or returns a default.
-     * Handles converting number header values to strings since HTTP headers must be strings.
-     * Note: This returns string | string[] since some headers can have multiple values.
-     * For headers that must always be a single string (like Content-Type), use the
-     * specialized _getExistingOrDefaultContentTypeHeader method instead.
-     */
-    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
-            if (headerValue) {
-                clientHeader =
-                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
-            }
-        }
-        const additionalValue = additionalHeaders[header];
-        if (additionalValue !== undefined) {
-            return typeof additionalValue === 'number'
-                ? additionalValue.toString()
-                : additionalValue;
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    /**
-     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
-     * Always returns a single string (not an array) since Content-Type should be a single value.
-     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
-     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
-     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
-     */
-    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
-            if (headerValue) {
-                if (typeof headerValue === 'number') {
-                    clientHeader = String(headerValue);
-                }
-                else if (Array.isArray(headerValue)) {
-                    clientHeader = headerValue.join(', ');
-                }
-                else {
-                    clientHeader = headerValue;
-                }
-            }
-        }
-        const additionalValue = additionalHeaders[Headers.ContentType];
-        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
-        if (additionalValue !== undefined) {
-            if (typeof additionalValue === 'number') {
-                return String(additionalValue);
-            }
-            else if (Array.isArray(additionalValue)) {
-                return additionalValue.join(', ');
-            }
-            else {
-                return additionalValue;
-            }
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    _getAgent(parsedUrl) {
-        let agent;
-        const proxyUrl = pm.getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (this._keepAlive && useProxy) {
-            agent = this._proxyAgent;
-        }
-        if (!useProxy) {
-            agent = this._agent;
-        }
-        // if agent is already assigned use that agent.
-        if (agent) {
-            return agent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        let maxSockets = 100;
-        if (this.requestOptions) {
-            maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
-        }
-        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
-        if (proxyUrl && proxyUrl.hostname) {
-            const agentOptions = {
-                maxSockets,
-                keepAlive: this._keepAlive,
-                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
-                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
-                })), { host: proxyUrl.hostname, port: proxyUrl.port })
-            };
-            let tunnelAgent;
-            const overHttps = proxyUrl.protocol === 'https:';
-            if (usingSsl) {
-                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
-            }
-            else {
-                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
-            }
-            agent = tunnelAgent(agentOptions);
-            this._proxyAgent = agent;
-        }
-        // if tunneling agent isn't assigned create a new agent
-        if (!agent) {
-            const options = { keepAlive: this._keepAlive, maxSockets };
-            agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
-            this._agent = agent;
-        }
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            agent.options = Object.assign(agent.options || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return agent;
-    }
-    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
-        let proxyAgent;
-        if (this._keepAlive) {
-            proxyAgent = this._proxyAgentDispatcher;
-        }
-        // if agent is already assigned use that agent.
-        if (proxyAgent) {
-            return proxyAgent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        proxyAgent = new undici_1.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
-            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
-        })));
-        this._proxyAgentDispatcher = proxyAgent;
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return proxyAgent;
-    }
-    _getUserAgentWithOrchestrationId(userAgent) {
-        const baseUserAgent = userAgent || 'actions/http-client';
-        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
-        if (orchId) {
-            // Sanitize the orchestration ID to ensure it contains only valid characters
-            // Valid characters: 0-9, a-z, _, -, .
-            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
-            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
-        }
-        return baseUserAgent;
-    }
-    _performExponentialBackoff(retryNumber) {
-        return __awaiter(this, void 0, void 0, function* () {
-            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
-            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-            return new Promise(resolve => setTimeout(() => resolve(), ms));
-        });
-    }
-    _processResponse(res, options) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
-                const statusCode = res.message.statusCode || 0;
-                const response = {
-                    statusCode,
-                    result: null,
-                    headers: {}
-                };
-                // not found leads to null obj returned
-                if (statusCode === HttpCodes.NotFound) {
-                    resolve(response);
-                }
-                // get the result from the body
-                function dateTimeDeserializer(key, value) {
-                    if (typeof value === 'string') {
-                        const a = new Date(value);
-                        if (!isNaN(a.valueOf())) {
-                            return a;
-                        }
-                    }
-                    return value;
-                }
-                let obj;
-                let contents;
-                try {
-                    contents = yield res.readBody();
-                    if (contents && contents.length > 0) {
-                        if (options && options.deserializeDates) {
-                            obj = JSON.parse(contents, dateTimeDeserializer);
-                        }
-                        else {
-                            obj = JSON.parse(contents);
-                        }
-                        response.result = obj;
-                    }
-                    response.headers = res.message.headers;
-                }
-                catch (err) {
-                    // Invalid resource (contents not json);  leaving result obj null
-                }
-                // note that 3xx redirects are handled by the http layer.
-                if (statusCode > 299) {
-                    let msg;
-                    // if exception/error in body, attempt to get better error
-                    if (obj && obj.message) {
-                        msg = obj.message;
-                    }
-                    else if (contents && contents.length > 0) {
-                        // it may be the case that the exception is in the body message as string
-                        msg = contents;
-                    }
-                    else {
-                        msg = `Failed request: (${statusCode})`;
-                    }
-                    const err = new HttpClientError(msg, statusCode);
-                    err.result = response.result;
-                    reject(err);
-                }
-                else {
-                    resolve(response);
-                }
-            }));
-        });
-    }
-}
-exports.HttpClient = HttpClient;
-const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
-//# sourceMappingURL=index.js.map
-
-/***/ }),
-
-/***/ 3335:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.getProxyUrl = getProxyUrl;
-exports.checkBypass = checkBypass;
-function getProxyUrl(reqUrl) {
-    const usingSsl = reqUrl.protocol === 'https:';
-    if (checkBypass(reqUrl)) {
-        return undefined;
-    }
-    const proxyVar = (() => {
-        if (usingSsl) {
-            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
-        }
-        else {
-            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
-        }
-    })();
-    if (proxyVar) {
-        try {
-            return new DecodedURL(proxyVar);
-        }
-        catch (_a) {
-            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
-                return new DecodedURL(`http://${proxyVar}`);
-        }
-    }
-    else {
-        return undefined;
-    }
-}
-function checkBypass(reqUrl) {
-    if (!reqUrl.hostname) {
-        return false;
-    }
-    const reqHost = reqUrl.hostname;
-    if (isLoopbackAddress(reqHost)) {
-        return true;
-    }
-    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
-    if (!noProxy) {
-        return false;
-    }
-    // Determine the request port
-    let reqPort;
-    if (reqUrl.port) {
-        reqPort = Number(reqUrl.port);
-    }
-    else if (reqUrl.protocol === 'http:') {
-        reqPort = 80;
-    }
-    else if (reqUrl.protocol === 'https:') {
-        reqPort = 443;
-    }
-    // Format the request hostname and hostname with port
-    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
-    if (typeof reqPort === 'number') {
-        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
-    }
-    // Compare request host against noproxy
-    for (const upperNoProxyItem of noProxy
-        .split(',')
-        .map(x => x.trim().toUpperCase())
-        .filter(x => x)) {
-        if (upperNoProxyItem === '*' ||
-            upperReqHosts.some(x => x === upperNoProxyItem ||
-                x.endsWith(`.${upperNoProxyItem}`) ||
-                (upperNoProxyItem.startsWith('.') &&
-                    x.endsWith(`${upperNoProxyItem}`)))) {
-            return true;
-        }
-    }
-    return false;
-}
-function isLoopbackAddress(host) {
-    const hostLower = host.toLowerCase();
-    return (hostLower === 'localhost' ||
-        hostLower.startsWith('127.') ||
-        hostLower.startsWith('[::1]') ||
-        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
-}
-class DecodedURL extends URL {
-    constructor(url, base) {
-        super(url, base);
-        this._decodedUsername = decodeURIComponent(super.username);
-        this._decodedPassword = decodeURIComponent(super.password);
-    }
-    get username() {
-        return this._decodedUsername;
-    }
-    get password() {
-        return this._decodedPassword;
-    }
-}
-//# sourceMappingURL=proxy.js.map
-
-/***/ }),
-
-/***/ 3251:
-/***/ (function(module) {
-
-/**
-  * This file contains the Bottleneck library (MIT), compiled to ES2017, and without Clustering support.
-  * https://github.com/SGrondin/bottleneck
-  */
-(function (global, factory) {
-	 true ? module.exports = factory() :
-	0;
-}(this, (function () { 'use strict';
-
-	var commonjsGlobal = typeof globalThis !== 'undefined' ? globalThis : typeof window !== 'undefined' ? window : typeof global !== 'undefined' ? global : typeof self !== 'undefined' ? self : {};
-
-	function getCjsExportFromNamespace (n) {
-		return n && n['default'] || n;
-	}
-
-	var load = function(received, defaults, onto = {}) {
-	  var k, ref, v;
-	  for (k in defaults) {
-	    v = defaults[k];
-	    onto[k] = (ref = received[k]) != null ? ref : v;
-	  }
-	  return onto;
-	};
-
-	var overwrite = function(received, defaults, onto = {}) {
-	  var k, v;
-	  for (k in received) {
-	    v = received[k];
-	    if (defaults[k] !== void 0) {
-	      onto[k] = v;
-	    }
-	  }
-	  return onto;
-	};
-
-	var parser = {
-		load: load,
-		overwrite: overwrite
-	};
-
-	var DLList;
-
-	DLList = class DLList {
-	  constructor(incr, decr) {
-	    this.incr = incr;
-	    this.decr = decr;
-	    this._first = null;
-	    this._last = null;
-	    this.length = 0;
-	  }
-
-	  push(value) {
-	    var node;
-	    this.length++;
-	    if (typeof this.incr === "function") {
-	      this.incr();
-	    }
-	    node = {
-	      value,
-	      prev: this._last,
-	      next: null
-	    };
-	    if (this._last != null) {
-	      this._last.next = node;
-	      this._last = node;
-	    } else {
-	      this._first = this._last = node;
-	    }
-	    return void 0;
-	  }
-
-	  shift() {
-	    var value;
-	    if (this._first == null) {
-	      return;
-	    } else {
-	      this.length--;
-	      if (typeof this.decr === "function") {
-	        this.decr();
-	      }
-	    }
-	    value = this._first.value;
-	    if ((this._first = this._first.next) != null) {
-	      this._first.prev = null;
-	    } else {
-	      this._last = null;
-	    }
-	    return value;
-	  }
-
-	  first() {
-	    if (this._first != null) {
-	      return this._first.value;
-	    }
-	  }
-
-	  getArray() {
-	    var node, ref, results;
-	    node = this._first;
-	    results = [];
-	    while (node != null) {
-	      results.push((ref = node, node = node.next, ref.value));
-	    }
-	    return results;
-	  }
-
-	  forEachShift(cb) {
-	    var node;
-	    node = this.shift();
-	    while (node != null) {
-	      (cb(node), node = this.shift());
-	    }
-	    return void 0;
-	  }
-
-	  debug() {
-	    var node, ref, ref1, ref2, results;
-	    node = this._first;
-	    results = [];
-	    while (node != null) {
-	      results.push((ref = node, node = node.next, {
-	        value: ref.value,
-	        prev: (ref1 = ref.prev) != null ? ref1.value : void 0,
-	        next: (ref2 = ref.next) != null ? ref2.value : void 0
-	      }));
-	    }
-	    return results;
-	  }
-
-	};
-
-	var DLList_1 = DLList;
-
-	var Events;
-
-	Events = class Events {
-	  constructor(instance) {
-	    this.instance = instance;
-	    this._events = {};
-	    if ((this.instance.on != null) || (this.instance.once != null) || (this.instance.removeAllListeners != null)) {
-	      throw new Error("An Emitter already exists for this object");
-	    }
-	    this.instance.on = (name, cb) => {
-	      return this._addListener(name, "many", cb);
-	    };
-	    this.instance.once = (name, cb) => {
-	      return this._addListener(name, "once", cb);
-	    };
-	    this.instance.removeAllListeners = (name = null) => {
-	      if (name != null) {
-	        return delete this._events[name];
-	      } else {
-	        return this._events = {};
-	      }
-	    };
-	  }
-
-	  _addListener(name, status, cb) {
-	    var base;
-	    if ((base = this._events)[name] == null) {
-	      base[name] = [];
-	    }
-	    this._events[name].push({cb, status});
-	    return this.instance;
-	  }
-
-	  listenerCount(name) {
-	    if (this._events[name] != null) {
-	      return this._events[name].length;
-	    } else {
-	      return 0;
-	    }
-	  }
-
-	  async trigger(name, ...args) {
-	    var e, promises;
-	    try {
-	      if (name !== "debug") {
-	        this.trigger("debug", `Event triggered: ${name}`, args);
-	      }
-	      if (this._events[name] == null) {
-	        return;
-	      }
-	      this._events[name] = this._events[name].filter(function(listener) {
-	        return listener.status !== "none";
-	      });
-	      promises = this._events[name].map(async(listener) => {
-	        var e, returned;
-	        if (listener.status === "none") {
-	          return;
-	        }
-	        if (listener.status === "once") {
-	          listener.status = "none";
-	        }
-	        try {
-	          returned = typeof listener.cb === "function" ? listener.cb(...args) : void 0;
-	          if (typeof (returned != null ? returned.then : void 0) === "function") {
-	            return (await returned);
-	          } else {
-	            return returned;
-	          }
-	        } catch (error) {
-	          e = error;
-	          {
-	            this.trigger("error", e);
-	          }
-	          return null;
-	        }
-	      });
-	      return ((await Promise.all(promises))).find(function(x) {
-	        return x != null;
-	      });
-	    } catch (error) {
-	      e = error;
-	      {
-	        this.trigger("error", e);
-	      }
-	      return null;
-	    }
-	  }
-
-	};
-
-	var Events_1 = Events;
-
-	var DLList$1, Events$1, Queues;
-
-	DLList$1 = DLList_1;
-
-	Events$1 = Events_1;
-
-	Queues = class Queues {
-	  constructor(num_priorities) {
-	    var i;
-	    this.Events = new Events$1(this);
-	    this._length = 0;
-	    this._lists = (function() {
-	      var j, ref, results;
-	      results = [];
-	      for (i = j = 1, ref = num_priorities; (1 <= ref ? j <= ref : j >= ref); i = 1 <= ref ? ++j : --j) {
-	        results.push(new DLList$1((() => {
-	          return this.incr();
-	        }), (() => {
-	          return this.decr();
-	        })));
-	      }
-	      return results;
-	    }).call(this);
-	  }
-
-	  incr() {
-	    if (this._length++ === 0) {
-	      return this.Events.trigger("leftzero");
-	    }
-	  }
-
-	  decr() {
-	    if (--this._length === 0) {
-	      return this.Events.trigger("zero");
-	    }
-	  }
-
-	  push(job) {
-	    return this._lists[job.options.priority].push(job);
-	  }
-
-	  queued(priority) {
-	    if (priority != null) {
-	      return this._lists[priority].length;
-	    } else {
-	      return this._length;
-	    }
-	  }
-
-	  shiftAll(fn) {
-	    return this._lists.forEach(function(list) {
-	      return list.forEachShift(fn);
-	    });
-	  }
-
-	  getFirst(arr = this._lists) {
-	    var j, len, list;
-	    for (j = 0, len = arr.length; j < len; j++) {
-	      list = arr[j];
-	      if (list.length > 0) {
-	        return list;
-	      }
-	    }
-	    return [];
-	  }
-
-	  shiftLastFrom(priority) {
-	    return this.getFirst(this._lists.slice(priority).reverse()).shift();
-	  }
-
-	};
-
-	var Queues_1 = Queues;
-
-	var BottleneckError;
-
-	BottleneckError = class BottleneckError extends Error {};
-
-	var BottleneckError_1 = BottleneckError;
-
-	var BottleneckError$1, DEFAULT_PRIORITY, Job, NUM_PRIORITIES, parser$1;
-
-	NUM_PRIORITIES = 10;
-
-	DEFAULT_PRIORITY = 5;
-
-	parser$1 = parser;
-
-	BottleneckError$1 = BottleneckError_1;
-
-	Job = class Job {
-	  constructor(task, args, options, jobDefaults, rejectOnDrop, Events, _states, Promise) {
-	    this.task = task;
-	    this.args = args;
-	    this.rejectOnDrop = rejectOnDrop;
-	    this.Events = Events;
-	    this._states = _states;
-	    this.Promise = Promise;
-	    this.options = parser$1.load(options, jobDefaults);
-	    this.options.priority = this._sanitizePriority(this.options.priority);
-	    if (this.options.id === jobDefaults.id) {
-	      this.options.id = `${this.options.id}-${this._randomIndex()}`;
-	    }
-	    this.promise = new this.Promise((_resolve, _reject) => {
-	      this._resolve = _resolve;
-	      this._reject = _reject;
-	    });
-	    this.retryCount = 0;
-	  }
-
-	  _sanitizePriority(priority) {
-	    var sProperty;
-	    sProperty = ~~priority !== priority ? DEFAULT_PRIORITY : priority;
-	    if (sProperty < 0) {
-	      return 0;
-	    } else if (sProperty > NUM_PRIORITIES - 1) {
-	      return NUM_PRIORITIES - 1;
-	    } else {
-	      return sProperty;
-	    }
-	  }
-
-	  _randomIndex() {
-	    return Math.random().toString(36).slice(2);
-	  }
-
-	  doDrop({error, message = "This job has been dropped by Bottleneck"} = {}) {
-	    if (this._states.remove(this.options.id)) {
-	      if (this.rejectOnDrop) {
-	        this._reject(error != null ? error : new BottleneckError$1(message));
-	      }
-	      this.Events.trigger("dropped", {args: this.args, options: this.options, task: this.task, promise: this.promise});
-	      return true;
-	    } else {
-	      return false;
-	    }
-	  }
-
-	  _assertStatus(expected) {
-	    var status;
-	    status = this._states.jobStatus(this.options.id);
-	    if (!(status === expected || (expected === "DONE" && status === null))) {
-	      throw new BottleneckError$1(`Invalid job status ${status}, expected ${expected}. Please open an issue at https://github.com/SGrondin/bottleneck/issues`);
-	    }
-	  }
-
-	  doReceive() {
-	    this._states.start(this.options.id);
-	    return this.Events.trigger("received", {args: this.args, options: this.options});
-	  }
-
-	  doQueue(reachedHWM, blocked) {
-	    this._assertStatus("RECEIVED");
-	    this._states.next(this.options.id);
-	    return this.Events.trigger("queued", {args: this.args, options: this.options, reachedHWM, blocked});
-	  }
-
-	  doRun() {
-	    if (this.retryCount === 0) {
-	      this._assertStatus("QUEUED");
-	      this._states.next(this.options.id);
-	    } else {
-	      this._assertStatus("EXECUTING");
-	    }
-	    return this.Events.trigger("scheduled", {args: this.args, options: this.options});
-	  }
-
-	  async doExecute(chained, clearGlobalState, run, free) {
-	    var error, eventInfo, passed;
-	    if (this.retryCount === 0) {
-	      this._assertStatus("RUNNING");
-	      this._states.next(this.options.id);
-	    } else {
-	      this._assertStatus("EXECUTING");
-	    }
-	    eventInfo = {args: this.args, options: this.options, retryCount: this.retryCount};
-	    this.Events.trigger("executing", eventInfo);
-	    try {
-	      passed = (await (chained != null ? chained.schedule(this.options, this.task, ...this.args) : this.task(...this.args)));
-	      if (clearGlobalState()) {
-	        this.doDone(eventInfo);
-	        await free(this.options, eventInfo);
-	        this._assertStatus("DONE");
-	        return this._resolve(passed);
-	      }
-	    } catch (error1) {
-	      error = error1;
-	      return this._onFailure(error, eventInfo, clearGlobalState, run, free);
-	    }
-	  }
-
-	  doExpire(clearGlobalState, run, free) {
-	    var error, eventInfo;
-	    if (this._states.jobStatus(this.options.id === "RUNNING")) {
-	      this._states.next(this.options.id);
-	    }
-	    this._assertStatus("EXECUTING");
-	    eventInfo = {args: this.args, options: this.options, retryCount: this.retryCount};
-	    error = new BottleneckError$1(`This job timed out after ${this.options.expiration} ms.`);
-	    return this._onFailure(error, eventInfo, clearGlobalState, run, free);
-	  }
-
-	  async _onFailure(error, eventInfo, clearGlobalState, run, free) {
-	    var retry, retryAfter;
-	    if (clearGlobalState()) {
-	      retry = (await this.Events.trigger("failed", error, eventInfo));
-	      if (retry != null) {
-	        retryAfter = ~~retry;
-	        this.Events.trigger("retry", `Retrying ${this.options.id} after ${retryAfter} ms`, eventInfo);
-	        this.retryCount++;
-	        return run(retryAfter);
-	      } else {
-	        this.doDone(eventInfo);
-	        await free(this.options, eventInfo);
-	        this._assertStatus("DONE");
-	        return this._reject(error);
-	      }
-	    }
-	  }
-
-	  doDone(eventInfo) {
-	    this._assertStatus("EXECUTING");
-	    this._states.next(this.options.id);
-	    return this.Events.trigger("done", eventInfo);
-	  }
-
-	};
-
-	var Job_1 = Job;
-
-	var BottleneckError$2, LocalDatastore, parser$2;
-
-	parser$2 = parser;
-
-	BottleneckError$2 = BottleneckError_1;
-
-	LocalDatastore = class LocalDatastore {
-	  constructor(instance, storeOptions, storeInstanceOptions) {
-	    this.instance = instance;
-	    this.storeOptions = storeOptions;
-	    this.clientId = this.instance._randomIndex();
-	    parser$2.load(storeInstanceOptions, storeInstanceOptions, this);
-	    this._nextRequest = this._lastReservoirRefresh = this._lastReservoirIncrease = Date.now();
-	    this._running = 0;
-	    this._done = 0;
-	    this._unblockTime = 0;
-	    this.ready = this.Promise.resolve();
-	    this.clients = {};
-	    this._startHeartbeat();
-	  }
-
-	  _startHeartbeat() {
-	    var base;
-	    if ((this.heartbeat == null) && (((this.storeOptions.reservoirRefreshInterval != null) && (this.storeOptions.reservoirRefreshAmount != null)) || ((this.storeOptions.reservoirIncreaseInterval != null) && (this.storeOptions.reservoirIncreaseAmount != null)))) {
-	      return typeof (base = (this.heartbeat = setInterval(() => {
-	        var amount, incr, maximum, now, reservoir;
-	        now = Date.now();
-	        if ((this.storeOptions.reservoirRefreshInterval != null) && now >= this._lastReservoirRefresh + this.storeOptions.reservoirRefreshInterval) {
-	          this._lastReservoirRefresh = now;
-	          this.storeOptions.reservoir = this.storeOptions.reservoirRefreshAmount;
-	          this.instance._drainAll(this.computeCapacity());
-	        }
-	        if ((this.storeOptions.reservoirIncreaseInterval != null) && now >= this._lastReservoirIncrease + this.storeOptions.reservoirIncreaseInterval) {
-	          ({
-	            reservoirIncreaseAmount: amount,
-	            reservoirIncreaseMaximum: maximum,
-	            reservoir
-	          } = this.storeOptions);
-	          this._lastReservoirIncrease = now;
-	          incr = maximum != null ? Math.min(amount, maximum - reservoir) : amount;
-	          if (incr > 0) {
-	            this.storeOptions.reservoir += incr;
-	            return this.instance._drainAll(this.computeCapacity());
-	          }
-	        }
-	      }, this.heartbeatInterval))).unref === "function" ? base.unref() : void 0;
-	    } else {
-	      return clearInterval(this.heartbeat);
-	    }
-	  }
-
-	  async __publish__(message) {
-	    await this.yieldLoop();
-	    return this.instance.Events.trigger("message", message.toString());
-	  }
-
-	  async __disconnect__(flush) {
-	    await this.yieldLoop();
-	    clearInterval(this.heartbeat);
-	    return this.Promise.resolve();
-	  }
-
-	  yieldLoop(t = 0) {
-	    return new this.Promise(function(resolve, reject) {
-	      return setTimeout(resolve, t);
-	    });
-	  }
-
-	  computePenalty() {
-	    var ref;
-	    return (ref = this.storeOptions.penalty) != null ? ref : (15 * this.storeOptions.minTime) || 5000;
-	  }
-
-	  async __updateSettings__(options) {
-	    await this.yieldLoop();
-	    parser$2.overwrite(options, options, this.storeOptions);
-	    this._startHeartbeat();
-	    this.instance._drainAll(this.computeCapacity());
-	    return true;
-	  }
-
-	  async __running__() {
-	    await this.yieldLoop();
-	    return this._running;
-	  }
-
-	  async __queued__() {
-	    await this.yieldLoop();
-	    return this.instance.queued();
-	  }
-
-	  async __done__() {
-	    await this.yieldLoop();
-	    return this._done;
-	  }
-
-	  async __groupCheck__(time) {
-	    await this.yieldLoop();
-	    return (this._nextRequest + this.timeout) < time;
-	  }
-
-	  computeCapacity() {
-	    var maxConcurrent, reservoir;
-	    ({maxConcurrent, reservoir} = this.storeOptions);
-	    if ((maxConcurrent != null) && (reservoir != null)) {
-	      return Math.min(maxConcurrent - this._running, reservoir);
-	    } else if (maxConcurrent != null) {
-	      return maxConcurrent - this._running;
-	    } else if (reservoir != null) {
-	      return reservoir;
-	    } else {
-	      return null;
-	    }
-	  }
-
-	  conditionsCheck(weight) {
-	    var capacity;
-	    capacity = this.computeCapacity();
-	    return (capacity == null) || weight <= capacity;
-	  }
-
-	  async __incrementReservoir__(incr) {
-	    var reservoir;
-	    await this.yieldLoop();
-	    reservoir = this.storeOptions.reservoir += incr;
-	    this.instance._drainAll(this.computeCapacity());
-	    return reservoir;
-	  }
-
-	  async __currentReservoir__() {
-	    await this.yieldLoop();
-	    return this.storeOptions.reservoir;
-	  }
-
-	  isBlocked(now) {
-	    return this._unblockTime >= now;
-	  }
-
-	  check(weight, now) {
-	    return this.conditionsCheck(weight) && (this._nextRequest - now) <= 0;
-	  }
-
-	  async __check__(weight) {
-	    var now;
-	    await this.yieldLoop();
-	    now = Date.now();
-	    return this.check(weight, now);
-	  }
-
-	  async __register__(index, weight, expiration) {
-	    var now, wait;
-	    await this.yieldLoop();
-	    now = Date.now();
-	    if (this.conditionsCheck(weight)) {
-	      this._running += weight;
-	      if (this.storeOptions.reservoir != null) {
-	        this.storeOptions.reservoir -= weight;
-	      }
-	      wait = Math.max(this._nextRequest - now, 0);
-	      this._nextRequest = now + wait + this.storeOptions.minTime;
-	      return {
-	        success: true,
-	        wait,
-	        reservoir: this.storeOptions.reservoir
-	      };
-	    } else {
-	      return {
-	        success: false
-	      };
-	    }
-	  }
-
-	  strategyIsBlock() {
-	    return this.storeOptions.strategy === 3;
-	  }
-
-	  async __submit__(queueLength, weight) {
-	    var blocked, now, reachedHWM;
-	    await this.yieldLoop();
-	    if ((this.storeOptions.maxConcurrent != null) && weight > this.storeOptions.maxConcurrent) {
-	      throw new BottleneckError$2(`Impossible to add a job having a weight of ${weight} to a limiter having a maxConcurrent setting of ${this.storeOptions.maxConcurrent}`);
-	    }
-	    now = Date.now();
-	    reachedHWM = (this.storeOptions.highWater != null) && queueLength === this.storeOptions.highWater && !this.check(weight, now);
-	    blocked = this.strategyIsBlock() && (reachedHWM || this.isBlocked(now));
-	    if (blocked) {
-	      this._unblockTime = now + this.computePenalty();
-	      this._nextRequest = this._unblockTime + this.storeOptions.minTime;
-	      this.instance._dropAllQueued();
-	    }
-	    return {
-	      reachedHWM,
-	      blocked,
-	      strategy: this.storeOptions.strategy
-	    };
-	  }
-
-	  async __free__(index, weight) {
-	    await this.yieldLoop();
-	    this._running -= weight;
-	    this._done += weight;
-	    this.instance._drainAll(this.computeCapacity());
-	    return {
-	      running: this._running
-	    };
-	  }
-
-	};
-
-	var LocalDatastore_1 = LocalDatastore;
-
-	var BottleneckError$3, States;
-
-	BottleneckError$3 = BottleneckError_1;
-
-	States = class States {
-	  constructor(status1) {
-	    this.status = status1;
-	    this._jobs = {};
-	    this.counts = this.status.map(function() {
-	      return 0;
-	    });
-	  }
-
-	  next(id) {
-	    var current, next;
-	    current = this._jobs[id];
-	    next = current + 1;
-	    if ((current != null) && next < this.status.length) {
-	      this.counts[current]--;
-	      this.counts[next]++;
-	      return this._jobs[id]++;
-	    } else if (current != null) {
-	      this.counts[current]--;
-	      return delete this._jobs[id];
-	    }
-	  }
-
-	  start(id) {
-	    var initial;
-	    initial = 0;
-	    this._jobs[id] = initial;
-	    return this.counts[initial]++;
-	  }
-
-	  remove(id) {
-	    var current;
-	    current = this._jobs[id];
-	    if (current != null) {
-	      this.counts[current]--;
-	      delete this._jobs[id];
-	    }
-	    return current != null;
-	  }
-
-	  jobStatus(id) {
-	    var ref;
-	    return (ref = this.status[this._jobs[id]]) != null ? ref : null;
-	  }
-
-	  statusJobs(status) {
-	    var k, pos, ref, results, v;
-	    if (status != null) {
-	      pos = this.status.indexOf(status);
-	      if (pos < 0) {
-	        throw new BottleneckError$3(`status must be one of ${this.status.join(', ')}`);
-	      }
-	      ref = this._jobs;
-	      results = [];
-	      for (k in ref) {
-	        v = ref[k];
-	        if (v === pos) {
-	          results.push(k);
-	        }
-	      }
-	      return results;
-	    } else {
-	      return Object.keys(this._jobs);
-	    }
-	  }
-
-	  statusCounts() {
-	    return this.counts.reduce(((acc, v, i) => {
-	      acc[this.status[i]] = v;
-	      return acc;
-	    }), {});
-	  }
-
-	};
-
-	var States_1 = States;
-
-	var DLList$2, Sync;
-
-	DLList$2 = DLList_1;
-
-	Sync = class Sync {
-	  constructor(name, Promise) {
-	    this.schedule = this.schedule.bind(this);
-	    this.name = name;
-	    this.Promise = Promise;
-	    this._running = 0;
-	    this._queue = new DLList$2();
-	  }
-
-	  isEmpty() {
-	    return this._queue.length === 0;
-	  }
-
-	  async _tryToRun() {
-	    var args, cb, error, reject, resolve, returned, task;
-	    if ((this._running < 1) && this._queue.length > 0) {
-	      this._running++;
-	      ({task, args, resolve, reject} = this._queue.shift());
-	      cb = (await (async function() {
-	        try {
-	          returned = (await task(...args));
-	          return function() {
-	            return resolve(returned);
-	          };
-	        } catch (error1) {
-	          error = error1;
-	          return function() {
-	            return reject(error);
-	          };
-	        }
-	      })());
-	      this._running--;
-	      this._tryToRun();
-	      return cb();
-	    }
-	  }
-
-	  schedule(task, ...args) {
-	    var promise, reject, resolve;
-	    resolve = reject = null;
-	    promise = new this.Promise(function(_resolve, _reject) {
-	      resolve = _resolve;
-	      return reject = _reject;
-	    });
-	    this._queue.push({task, args, resolve, reject});
-	    this._tryToRun();
-	    return promise;
-	  }
-
-	};
-
-	var Sync_1 = Sync;
-
-	var version = "2.19.5";
-	var version$1 = {
-		version: version
-	};
-
-	var version$2 = /*#__PURE__*/Object.freeze({
-		version: version,
-		default: version$1
-	});
-
-	var require$$2 = () => console.log('You must import the full version of Bottleneck in order to use this feature.');
-
-	var require$$3 = () => console.log('You must import the full version of Bottleneck in order to use this feature.');
-
-	var require$$4 = () => console.log('You must import the full version of Bottleneck in order to use this feature.');
-
-	var Events$2, Group, IORedisConnection$1, RedisConnection$1, Scripts$1, parser$3;
-
-	parser$3 = parser;
-
-	Events$2 = Events_1;
-
-	RedisConnection$1 = require$$2;
-
-	IORedisConnection$1 = require$$3;
-
-	Scripts$1 = require$$4;
-
-	Group = (function() {
-	  class Group {
-	    constructor(limiterOptions = {}) {
-	      this.deleteKey = this.deleteKey.bind(this);
-	      this.limiterOptions = limiterOptions;
-	      parser$3.load(this.limiterOptions, this.defaults, this);
-	      this.Events = new Events$2(this);
-	      this.instances = {};
-	      this.Bottleneck = Bottleneck_1;
-	      this._startAutoCleanup();
-	      this.sharedConnection = this.connection != null;
-	      if (this.connection == null) {
-	        if (this.limiterOptions.datastore === "redis") {
-	          this.connection = new RedisConnection$1(Object.assign({}, this.limiterOptions, {Events: this.Events}));
-	        } else if (this.limiterOptions.datastore === "ioredis") {
-	          this.connection = new IORedisConnection$1(Object.assign({}, this.limiterOptions, {Events: this.Events}));
-	        }
-	      }
-	    }
-
-	    key(key = "") {
-	      var ref;
-	      return (ref = this.instances[key]) != null ? ref : (() => {
-	        var limiter;
-	        limiter = this.instances[key] = new this.Bottleneck(Object.assign(this.limiterOptions, {
-	          id: `${this.id}-${key}`,
-	          timeout: this.timeout,
-	          connection: this.connection
-	        }));
-	        this.Events.trigger("created", limiter, key);
-	        return limiter;
-	      })();
-	    }
-
-	    async deleteKey(key = "") {
-	      var deleted, instance;
-	      instance = this.instances[key];
-	      if (this.connection) {
-	        deleted = (await this.connection.__runCommand__(['del', ...Scripts$1.allKeys(`${this.id}-${key}`)]));
-	      }
-	      if (instance != null) {
-	        delete this.instances[key];
-	        await instance.disconnect();
-	      }
-	      return (instance != null) || deleted > 0;
-	    }
-
-	    limiters() {
-	      var k, ref, results, v;
-	      ref = this.instances;
-	      results = [];
-	      for (k in ref) {
-	        v = ref[k];
-	        results.push({
-	          key: k,
-	          limiter: v
-	        });
-	      }
-	      return results;
-	    }
-
-	    keys() {
-	      return Object.keys(this.instances);
-	    }
-
-	    async clusterKeys() {
-	      var cursor, end, found, i, k, keys, len, next, start;
-	      if (this.connection == null) {
-	        return this.Promise.resolve(this.keys());
-	      }
-	      keys = [];
-	      cursor = null;
-	      start = `b_${this.id}-`.length;
-	      end = "_settings".length;
-	      while (cursor !== 0) {
-	        [next, found] = (await this.connection.__runCommand__(["scan", cursor != null ? cursor : 0, "match", `b_${this.id}-*_settings`, "count", 10000]));
-	        cursor = ~~next;
-	        for (i = 0, len = found.length; i < len; i++) {
-	          k = found[i];
-	          keys.push(k.slice(start, -end));
-	        }
-	      }
-	      return keys;
-	    }
-
-	    _startAutoCleanup() {
-	      var base;
-	      clearInterval(this.interval);
-	      return typeof (base = (this.interval = setInterval(async() => {
-	        var e, k, ref, results, time, v;
-	        time = Date.now();
-	        ref = this.instances;
-	        results = [];
-	        for (k in ref) {
-	          v = ref[k];
-	          try {
-	            if ((await v._store.__groupCheck__(time))) {
-	              results.push(this.deleteKey(k));
-	            } else {
-	              results.push(void 0);
-	            }
-	          } catch (error) {
-	            e = error;
-	            results.push(v.Events.trigger("error", e));
-	          }
-	        }
-	        return results;
-	      }, this.timeout / 2))).unref === "function" ? base.unref() : void 0;
-	    }
-
-	    updateSettings(options = {}) {
-	      parser$3.overwrite(options, this.defaults, this);
-	      parser$3.overwrite(options, options, this.limiterOptions);
-	      if (options.timeout != null) {
-	        return this._startAutoCleanup();
-	      }
-	    }
-
-	    disconnect(flush = true) {
-	      var ref;
-	      if (!this.sharedConnection) {
-	        return (ref = this.connection) != null ? ref.disconnect(flush) : void 0;
-	      }
-	    }
-
-	  }
-	  Group.prototype.defaults = {
-	    timeout: 1000 * 60 * 5,
-	    connection: null,
-	    Promise: Promise,
-	    id: "group-key"
-	  };
-
-	  return Group;
-
-	}).call(commonjsGlobal);
-
-	var Group_1 = Group;
-
-	var Batcher, Events$3, parser$4;
-
-	parser$4 = parser;
-
-	Events$3 = Events_1;
-
-	Batcher = (function() {
-	  class Batcher {
-	    constructor(options = {}) {
-	      this.options = options;
-	      parser$4.load(this.options, this.defaults, this);
-	      this.Events = new Events$3(this);
-	      this._arr = [];
-	      this._resetPromise();
-	      this._lastFlush = Date.now();
-	    }
-
-	    _resetPromise() {
-	      return this._promise = new this.Promise((res, rej) => {
-	        return this._resolve = res;
-	      });
-	    }
-
-	    _flush() {
-	      clearTimeout(this._timeout);
-	      this._lastFlush = Date.now();
-	      this._resolve();
-	      this.Events.trigger("batch", this._arr);
-	      this._arr = [];
-	      return this._resetPromise();
-	    }
-
-	    add(data) {
-	      var ret;
-	      this._arr.push(data);
-	      ret = this._promise;
-	      if (this._arr.length === this.maxSize) {
-	        this._flush();
-	      } else if ((this.maxTime != null) && this._arr.length === 1) {
-	        this._timeout = setTimeout(() => {
-	          return this._flush();
-	        }, this.maxTime);
-	      }
-	      return ret;
-	    }
-
-	  }
-	  Batcher.prototype.defaults = {
-	    maxTime: null,
-	    maxSize: null,
-	    Promise: Promise
-	  };
-
-	  return Batcher;
-
-	}).call(commonjsGlobal);
-
-	var Batcher_1 = Batcher;
-
-	var require$$4$1 = () => console.log('You must import the full version of Bottleneck in order to use this feature.');
-
-	var require$$8 = getCjsExportFromNamespace(version$2);
-
-	var Bottleneck, DEFAULT_PRIORITY$1, Events$4, Job$1, LocalDatastore$1, NUM_PRIORITIES$1, Queues$1, RedisDatastore$1, States$1, Sync$1, parser$5,
-	  splice = [].splice;
-
-	NUM_PRIORITIES$1 = 10;
-
-	DEFAULT_PRIORITY$1 = 5;
-
-	parser$5 = parser;
-
-	Queues$1 = Queues_1;
-
-	Job$1 = Job_1;
-
-	LocalDatastore$1 = LocalDatastore_1;
-
-	RedisDatastore$1 = require$$4$1;
-
-	Events$4 = Events_1;
-
-	States$1 = States_1;
-
-	Sync$1 = Sync_1;
-
-	Bottleneck = (function() {
-	  class Bottleneck {
-	    constructor(options = {}, ...invalid) {
-	      var storeInstanceOptions, storeOptions;
-	      this._addToQueue = this._addToQueue.bind(this);
-	      this._validateOptions(options, invalid);
-	      parser$5.load(options, this.instanceDefaults, this);
-	      this._queues = new Queues$1(NUM_PRIORITIES$1);
-	      this._scheduled = {};
-	      this._states = new States$1(["RECEIVED", "QUEUED", "RUNNING", "EXECUTING"].concat(this.trackDoneStatus ? ["DONE"] : []));
-	      this._limiter = null;
-	      this.Events = new Events$4(this);
-	      this._submitLock = new Sync$1("submit", this.Promise);
-	      this._registerLock = new Sync$1("register", this.Promise);
-	      storeOptions = parser$5.load(options, this.storeDefaults, {});
-	      this._store = (function() {
-	        if (this.datastore === "redis" || this.datastore === "ioredis" || (this.connection != null)) {
-	          storeInstanceOptions = parser$5.load(options, this.redisStoreDefaults, {});
-	          return new RedisDatastore$1(this, storeOptions, storeInstanceOptions);
-	        } else if (this.datastore === "local") {
-	          storeInstanceOptions = parser$5.load(options, this.localStoreDefaults, {});
-	          return new LocalDatastore$1(this, storeOptions, storeInstanceOptions);
-	        } else {
-	          throw new Bottleneck.prototype.BottleneckError(`Invalid datastore type: ${this.datastore}`);
-	        }
-	      }).call(this);
-	      this._queues.on("leftzero", () => {
-	        var ref;
-	        return (ref = this._store.heartbeat) != null ? typeof ref.ref === "function" ? ref.ref() : void 0 : void 0;
-	      });
-	      this._queues.on("zero", () => {
-	        var ref;
-	        return (ref = this._store.heartbeat) != null ? typeof ref.unref === "function" ? ref.unref() : void 0 : void 0;
-	      });
-	    }
-
-	    _validateOptions(options, invalid) {
-	      if (!((options != null) && typeof options === "object" && invalid.length === 0)) {
-	        throw new Bottleneck.prototype.BottleneckError("Bottleneck v2 takes a single object argument. Refer to https://github.com/SGrondin/bottleneck#upgrading-to-v2 if you're upgrading from Bottleneck v1.");
-	      }
-	    }
-
-	    ready() {
-	      return this._store.ready;
-	    }
-
-	    clients() {
-	      return this._store.clients;
-	    }
-
-	    channel() {
-	      return `b_${this.id}`;
-	    }
-
-	    channel_client() {
-	      return `b_${this.id}_${this._store.clientId}`;
-	    }
-
-	    publish(message) {
-	      return this._store.__publish__(message);
-	    }
-
-	    disconnect(flush = true) {
-	      return this._store.__disconnect__(flush);
-	    }
-
-	    chain(_limiter) {
-	      this._limiter = _limiter;
-	      return this;
-	    }
-
-	    queued(priority) {
-	      return this._queues.queued(priority);
-	    }
-
-	    clusterQueued() {
-	      return this._store.__queued__();
-	    }
-
-	    empty() {
-	      return this.queued() === 0 && this._submitLock.isEmpty();
-	    }
-
-	    running() {
-	      return this._store.__running__();
-	    }
-
-	    done() {
-	      return this._store.__done__();
-	    }
-
-	    jobStatus(id) {
-	      return this._states.jobStatus(id);
-	    }
-
-	    jobs(status) {
-	      return this._states.statusJobs(status);
-	    }
-
-	    counts() {
-	      return this._states.statusCounts();
-	    }
-
-	    _randomIndex() {
-	      return Math.random().toString(36).slice(2);
-	    }
-
-	    check(weight = 1) {
-	      return this._store.__check__(weight);
-	    }
-
-	    _clearGlobalState(index) {
-	      if (this._scheduled[index] != null) {
-	        clearTimeout(this._scheduled[index].expiration);
-	        delete this._scheduled[index];
-	        return true;
-	      } else {
-	        return false;
-	      }
-	    }
-
-	    async _free(index, job, options, eventInfo) {
-	      var e, running;
-	      try {
-	        ({running} = (await this._store.__free__(index, options.weight)));
-	        this.Events.trigger("debug", `Freed ${options.id}`, eventInfo);
-	        if (running === 0 && this.empty()) {
-	          return this.Events.trigger("idle");
-	        }
-	      } catch (error1) {
-	        e = error1;
-	        return this.Events.trigger("error", e);
-	      }
-	    }
-
-	    _run(index, job, wait) {
-	      var clearGlobalState, free, run;
-	      job.doRun();
-	      clearGlobalState = this._clearGlobalState.bind(this, index);
-	      run = this._run.bind(this, index, job);
-	      free = this._free.bind(this, index, job);
-	      return this._scheduled[index] = {
-	        timeout: setTimeout(() => {
-	          return job.doExecute(this._limiter, clearGlobalState, run, free);
-	        }, wait),
-	        expiration: job.options.expiration != null ? setTimeout(function() {
-	          return job.doExpire(clearGlobalState, run, free);
-	        }, wait + job.options.expiration) : void 0,
-	        job: job
-	      };
-	    }
-
-	    _drainOne(capacity) {
-	      return this._registerLock.schedule(() => {
-	        var args, index, next, options, queue;
-	        if (this.queued() === 0) {
-	          return this.Promise.resolve(null);
-	        }
-	        queue = this._queues.getFirst();
-	        ({options, args} = next = queue.first());
-	        if ((capacity != null) && options.weight > capacity) {
-	          return this.Promise.resolve(null);
-	        }
-	        this.Events.trigger("debug", `Draining ${options.id}`, {args, options});
-	        index = this._randomIndex();
-	        return this._store.__register__(index, options.weight, options.expiration).then(({success, wait, reservoir}) => {
-	          var empty;
-	          this.Events.trigger("debug", `Drained ${options.id}`, {success, args, options});
-	          if (success) {
-	            queue.shift();
-	            empty = this.empty();
-	            if (empty) {
-	              this.Events.trigger("empty");
-	            }
-	            if (reservoir === 0) {
-	              this.Events.trigger("depleted", empty);
-	            }
-	            this._run(index, next, wait);
-	            return this.Promise.resolve(options.weight);
-	          } else {
-	            return this.Promise.resolve(null);
-	          }
-	        });
-	      });
-	    }
-
-	    _drainAll(capacity, total = 0) {
-	      return this._drainOne(capacity).then((drained) => {
-	        var newCapacity;
-	        if (drained != null) {
-	          newCapacity = capacity != null ? capacity - drained : capacity;
-	          return this._drainAll(newCapacity, total + drained);
-	        } else {
-	          return this.Promise.resolve(total);
-	        }
-	      }).catch((e) => {
-	        return this.Events.trigger("error", e);
-	      });
-	    }
-
-	    _dropAllQueued(message) {
-	      return this._queues.shiftAll(function(job) {
-	        return job.doDrop({message});
-	      });
-	    }
-
-	    stop(options = {}) {
-	      var done, waitForExecuting;
-	      options = parser$5.load(options, this.stopDefaults);
-	      waitForExecuting = (at) => {
-	        var finished;
-	        finished = () => {
-	          var counts;
-	          counts = this._states.counts;
-	          return (counts[0] + counts[1] + counts[2] + counts[3]) === at;
-	        };
-	        return new this.Promise((resolve, reject) => {
-	          if (finished()) {
-	            return resolve();
-	          } else {
-	            return this.on("done", () => {
-	              if (finished()) {
-	                this.removeAllListeners("done");
-	                return resolve();
-	              }
-	            });
-	          }
-	        });
-	      };
-	      done = options.dropWaitingJobs ? (this._run = function(index, next) {
-	        return next.doDrop({
-	          message: options.dropErrorMessage
-	        });
-	      }, this._drainOne = () => {
-	        return this.Promise.resolve(null);
-	      }, this._registerLock.schedule(() => {
-	        return this._submitLock.schedule(() => {
-	          var k, ref, v;
-	          ref = this._scheduled;
-	          for (k in ref) {
-	            v = ref[k];
-	            if (this.jobStatus(v.job.options.id) === "RUNNING") {
-	              clearTimeout(v.timeout);
-	              clearTimeout(v.expiration);
-	              v.job.doDrop({
-	                message: options.dropErrorMessage
-	              });
-	            }
-	          }
-	          this._dropAllQueued(options.dropErrorMessage);
-	          return waitForExecuting(0);
-	        });
-	      })) : this.schedule({
-	        priority: NUM_PRIORITIES$1 - 1,
-	        weight: 0
-	      }, () => {
-	        return waitForExecuting(1);
-	      });
-	      this._receive = function(job) {
-	        return job._reject(new Bottleneck.prototype.BottleneckError(options.enqueueErrorMessage));
-	      };
-	      this.stop = () => {
-	        return this.Promise.reject(new Bottleneck.prototype.BottleneckError("stop() has already been called"));
-	      };
-	      return done;
-	    }
-
-	    async _addToQueue(job) {
-	      var args, blocked, error, options, reachedHWM, shifted, strategy;
-	      ({args, options} = job);
-	      try {
-	        ({reachedHWM, blocked, strategy} = (await this._store.__submit__(this.queued(), options.weight)));
-	      } catch (error1) {
-	        error = error1;
-	        this.Events.trigger("debug", `Could not queue ${options.id}`, {args, options, error});
-	        job.doDrop({error});
-	        return false;
-	      }
-	      if (blocked) {
-	        job.doDrop();
-	        return true;
-	      } else if (reachedHWM) {
-	        shifted = strategy === Bottleneck.prototype.strategy.LEAK ? this._queues.shiftLastFrom(options.priority) : strategy === Bottleneck.prototype.strategy.OVERFLOW_PRIORITY ? this._queues.shiftLastFrom(options.priority + 1) : strategy === Bottleneck.prototype.strategy.OVERFLOW ? job : void 0;
-	        if (shifted != null) {
-	          shifted.doDrop();
-	        }
-	        if ((shifted == null) || strategy === Bottleneck.prototype.strategy.OVERFLOW) {
-	          if (shifted == null) {
-	            job.doDrop();
-	          }
-	          return reachedHWM;
-	        }
-	      }
-	      job.doQueue(reachedHWM, blocked);
-	      this._queues.push(job);
-	      await this._drainAll();
-	      return reachedHWM;
-	    }
-
-	    _receive(job) {
-	      if (this._states.jobStatus(job.options.id) != null) {
-	        job._reject(new Bottleneck.prototype.BottleneckError(`A job with the same id already exists (id=${job.options.id})`));
-	        return false;
-	      } else {
-	        job.doReceive();
-	        return this._submitLock.schedule(this._addToQueue, job);
-	      }
-	    }
-
-	    submit(...args) {
-	      var cb, fn, job, options, ref, ref1, task;
-	      if (typeof args[0] === "function") {
-	        ref = args, [fn, ...args] = ref, [cb] = splice.call(args, -1);
-	        options = parser$5.load({}, this.jobDefaults);
-	      } else {
-	        ref1 = args, [options, fn, ...args] = ref1, [cb] = splice.call(args, -1);
-	        options = parser$5.load(options, this.jobDefaults);
-	      }
-	      task = (...args) => {
-	        return new this.Promise(function(resolve, reject) {
-	          return fn(...args, function(...args) {
-	            return (args[0] != null ? reject : resolve)(args);
-	          });
-	        });
-	      };
-	      job = new Job$1(task, args, options, this.jobDefaults, this.rejectOnDrop, this.Events, this._states, this.Promise);
-	      job.promise.then(function(args) {
-	        return typeof cb === "function" ? cb(...args) : void 0;
-	      }).catch(function(args) {
-	        if (Array.isArray(args)) {
-	          return typeof cb === "function" ? cb(...args) : void 0;
-	        } else {
-	          return typeof cb === "function" ? cb(args) : void 0;
-	        }
-	      });
-	      return this._receive(job);
-	    }
-
-	    schedule(...args) {
-	      var job, options, task;
-	      if (typeof args[0] === "function") {
-	        [task, ...args] = args;
-	        options = {};
-	      } else {
-	        [options, task, ...args] = args;
-	      }
-	      job = new Job$1(task, args, options, this.jobDefaults, this.rejectOnDrop, this.Events, this._states, this.Promise);
-	      this._receive(job);
-	      return job.promise;
-	    }
-
-	    wrap(fn) {
-	      var schedule, wrapped;
-	      schedule = this.schedule.bind(this);
-	      wrapped = function(...args) {
-	        return schedule(fn.bind(this), ...args);
-	      };
-	      wrapped.withOptions = function(options, ...args) {
-	        return schedule(options, fn, ...args);
-	      };
-	      return wrapped;
-	    }
-
-	    async updateSettings(options = {}) {
-	      await this._store.__updateSettings__(parser$5.overwrite(options, this.storeDefaults));
-	      parser$5.overwrite(options, this.instanceDefaults, this);
-	      return this;
-	    }
-
-	    currentReservoir() {
-	      return this._store.__currentReservoir__();
-	    }
-
-	    incrementReservoir(incr = 0) {
-	      return this._store.__incrementReservoir__(incr);
-	    }
-
-	  }
-	  Bottleneck.default = Bottleneck;
-
-	  Bottleneck.Events = Events$4;
-
-	  Bottleneck.version = Bottleneck.prototype.version = require$$8.version;
-
-	  Bottleneck.strategy = Bottleneck.prototype.strategy = {
-	    LEAK: 1,
-	    OVERFLOW: 2,
-	    OVERFLOW_PRIORITY: 4,
-	    BLOCK: 3
-	  };
-
-	  Bottleneck.BottleneckError = Bottleneck.prototype.BottleneckError = BottleneckError_1;
-
-	  Bottleneck.Group = Bottleneck.prototype.Group = Group_1;
-
-	  Bottleneck.RedisConnection = Bottleneck.prototype.RedisConnection = require$$2;
-
-	  Bottleneck.IORedisConnection = Bottleneck.prototype.IORedisConnection = require$$3;
-
-	  Bottleneck.Batcher = Bottleneck.prototype.Batcher = Batcher_1;
-
-	  Bottleneck.prototype.jobDefaults = {
-	    priority: DEFAULT_PRIORITY$1,
-	    weight: 1,
-	    expiration: null,
-	    id: "<no-id>"
-	  };
-
-	  Bottleneck.prototype.storeDefaults = {
-	    maxConcurrent: null,
-	    minTime: 0,
-	    highWater: null,
-	    strategy: Bottleneck.prototype.strategy.LEAK,
-	    penalty: null,
-	    reservoir: null,
-	    reservoirRefreshInterval: null,
-	    reservoirRefreshAmount: null,
-	    reservoirIncreaseInterval: null,
-	    reservoirIncreaseAmount: null,
-	    reservoirIncreaseMaximum: null
-	  };
-
-	  Bottleneck.prototype.localStoreDefaults = {
-	    Promise: Promise,
-	    timeout: null,
-	    heartbeatInterval: 250
-	  };
-
-	  Bottleneck.prototype.redisStoreDefaults = {
-	    Promise: Promise,
-	    timeout: null,
-	    heartbeatInterval: 5000,
-	    clientTimeout: 10000,
-	    Redis: null,
-	    clientOptions: {},
-	    clusterNodes: null,
-	    clearDatastore: false,
-	    connection: null
-	  };
-
-	  Bottleneck.prototype.instanceDefaults = {
-	    datastore: "local",
-	    connection: null,
-	    id: "<no-id>",
-	    rejectOnDrop: true,
-	    trackDoneStatus: false,
-	    Promise: Promise
-	  };
-
-	  Bottleneck.prototype.stopDefaults = {
-	    enqueueErrorMessage: "This limiter has been stopped and cannot accept new jobs.",
-	    dropWaitingJobs: true,
-	    dropErrorMessage: "This limiter has been stopped."
-	  };
-
-	  return Bottleneck;
-
-	}).call(commonjsGlobal);
-
-	var Bottleneck_1 = Bottleneck;
-
-	var lib = Bottleneck_1;
-
-	return lib;
-
-})));
-
-
-/***/ }),
-
 /***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
 
@@ -28380,7 +26007,7 @@ const {
   kReceivedClose,
   kResponse
 } = __nccwpck_require__(1216)
-const { fireEvent, failWebsocketConnection, isConnecting, isClosing, isClosed, isEstablished, parseExtensions } = __nccwpck_require__(8625)
+const { fireEvent, failWebsocketConnection, isConnecting, isClosing, isClosed, isEstablished, parseExtensions } = __nccwpck_require__(1006)
 const { channels } = __nccwpck_require__(2414)
 const { CloseEvent } = __nccwpck_require__(5188)
 const { makeRequest } = __nccwpck_require__(9967)
@@ -29266,7 +26893,7 @@ module.exports = {
 
 
 const { createInflateRaw, Z_DEFAULT_WINDOWBITS } = __nccwpck_require__(8522)
-const { isValidClientWindowBits } = __nccwpck_require__(8625)
+const { isValidClientWindowBits } = __nccwpck_require__(1006)
 const { MessageSizeExceededError } = __nccwpck_require__(8707)
 
 const tail = Buffer.from([0x00, 0x00, 0xff, 0xff])
@@ -29391,7 +27018,7 @@ const {
   isControlFrame,
   isTextBinaryFrame,
   isContinuationFrame
-} = __nccwpck_require__(8625)
+} = __nccwpck_require__(1006)
 const { WebsocketFrameSend } = __nccwpck_require__(3264)
 const { closeWebSocketConnection } = __nccwpck_require__(6897)
 const { PerMessageDeflate } = __nccwpck_require__(9469)
@@ -30036,7 +27663,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8625:
+/***/ 1006:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -30404,7 +28031,7 @@ const {
   isClosing,
   isValidSubprotocol,
   fireEvent
-} = __nccwpck_require__(8625)
+} = __nccwpck_require__(1006)
 const { establishWebSocketConnection, closeWebSocketConnection } = __nccwpck_require__(6897)
 const { ByteParser } = __nccwpck_require__(1652)
 const { kEnumerableProperty, isBlobLike } = __nccwpck_require__(3440)
@@ -31143,6 +28770,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 
 /***/ }),
 
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
 /***/ 1692:
 /***/ ((module) => {
 
@@ -31220,5315 +28854,468 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 4649:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ 3118:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-var __webpack_unused_export__;
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ defaultBranchIn)
+/* harmony export */ });
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8625);
 
-/*!
- * content-type
- * Copyright(c) 2015 Douglas Christopher Wilson
- * MIT Licensed
- */
-__webpack_unused_export__ = ({ value: true });
-__webpack_unused_export__ = format;
-exports.qg = parse;
-const TEXT_REGEXP = /^[\u0009\u0020-\u007e\u0080-\u00ff]*$/;
-const TOKEN_REGEXP = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
-/**
- * RegExp to match chars that must be quoted-pair in RFC 9110 sec 5.6.4
- */
-const QUOTE_REGEXP = /[\\"]/g;
-/**
- * RegExp to match type in RFC 9110 sec 8.3.1
- *
- * media-type = type "/" subtype
- * type       = token
- * subtype    = token
- */
-const TYPE_REGEXP = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+\/[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
-/**
- * Null object perf optimization. Faster than `Object.create(null)` and `{ __proto__: null }`.
- */
-const NullObject = /* @__PURE__ */ (() => {
-    const C = function () { };
-    C.prototype = Object.create(null);
-    return C;
-})();
-/**
- * Format an object into a `Content-Type` header.
- */
-function format(obj) {
-    const { type, parameters } = obj;
-    if (!type || !TYPE_REGEXP.test(type)) {
-        throw new TypeError(`Invalid type: ${type}`);
-    }
-    let result = type;
-    if (parameters) {
-        for (const param of Object.keys(parameters)) {
-            if (!TOKEN_REGEXP.test(param)) {
-                throw new TypeError(`Invalid parameter name: ${param}`);
-            }
-            result += `; ${param}=${qstring(parameters[param])}`;
-        }
-    }
-    return result;
-}
-/**
- * Parse a `Content-Type` header.
- */
-function parse(header, options) {
-    const stopChar = options?.comma === true ? COMMA : 65536; // Sentinel for "no stop char".
-    const len = header.length;
-    let index = skipOWS(header, options?.start ?? 0, len);
-    const valueStart = index;
-    index = skipValue(header, index, len, stopChar);
-    const valueEnd = trailingOWS(header, valueStart, index);
-    const type = header.slice(valueStart, valueEnd).toLowerCase();
-    if (options?.parameters === false) {
-        return { type, index, parameters: new NullObject() };
-    }
-    return parseParameters(header, type, index, len, stopChar);
-}
-const SP = 32; // " "
-const HTAB = 9; // "\t"
-const SEMI = 59; // ";"
-const EQ = 61; // "="
-const DQUOTE = 34; // '"'
-const BSLASH = 92; // "\\"
-const COMMA = 44; // ","
-/**
- * Parses the parameters of a `Content-Type` header starting at the given index.
- */
-function parseParameters(header, type, index, len, stopChar) {
-    const parameters = new NullObject();
-    parameter: while (index < len) {
-        if (header.charCodeAt(index) === stopChar)
-            break;
-        index = skipOWS(header, index + 1 /* Skip over ; */, len);
-        const keyStart = index;
-        while (index < len) {
-            const code = header.charCodeAt(index);
-            if (code === stopChar)
-                break parameter;
-            if (code === SEMI)
-                continue parameter;
-            if (code === EQ) {
-                const keyEnd = trailingOWS(header, keyStart, index);
-                const key = header.slice(keyStart, keyEnd).toLowerCase();
-                index = skipOWS(header, index + 1, len);
-                if (index < len && header.charCodeAt(index) === DQUOTE) {
-                    index++;
-                    let value = "";
-                    while (index < len) {
-                        const code = header.charCodeAt(index++);
-                        if (code === DQUOTE) {
-                            index = skipValue(header, index, len, stopChar);
-                            if (parameters[key] === undefined)
-                                parameters[key] = value;
-                            break;
-                        }
-                        if (code === BSLASH && index < len) {
-                            value += header[index++];
-                            continue;
-                        }
-                        value += String.fromCharCode(code);
-                    }
-                    continue parameter;
-                }
-                const valueStart = index;
-                index = skipValue(header, index, len, stopChar);
-                if (parameters[key] === undefined) {
-                    const valueEnd = trailingOWS(header, valueStart, index);
-                    parameters[key] = header.slice(valueStart, valueEnd);
-                }
-                continue parameter;
-            }
-            index++;
-        }
-    }
-    return { type, index, parameters };
-}
-/**
- * Skip over characters until a semicolon or other exit character.
- */
-function skipValue(str, index, len, stopChar) {
-    while (index < len) {
-        const code = str.charCodeAt(index);
-        if (code === SEMI || code === stopChar)
-            break;
-        index++;
-    }
-    return index;
-}
-/**
- * Skip optional whitespace (OWS) in an HTTP header value.
- *
- * OWS is defined in RFC 9110 sec 5.6.3 as SP (" ") or HTAB ("\t").
- */
-function skipOWS(header, index, len) {
-    while (index < len) {
-        const char = header.charCodeAt(index);
-        if (char !== SP && char !== HTAB)
-            break;
-        index++;
-    }
-    return index;
-}
-/**
- * Trim optional whitespace (OWS) from the end of a substring.
- *
- * OWS is defined in RFC 9110 sec 5.6.3 as SP (" ") or HTAB ("\t").
- */
-function trailingOWS(header, start, end) {
-    while (end > start) {
-        const char = header.charCodeAt(end - 1);
-        if (char !== SP && char !== HTAB)
-            break;
-        end--;
-    }
-    return end;
-}
-/**
- * Serialize a parameter value.
- */
-function qstring(str) {
-    if (TOKEN_REGEXP.test(str))
-        return str;
-    if (TEXT_REGEXP.test(str))
-        return `"${str.replace(QUOTE_REGEXP, "\\$&")}"`;
-    throw new TypeError(`Invalid parameter value: ${str}`);
-}
-//# sourceMappingURL=index.js.map
+/** A schedule runs on the default branch, and may have no payload to say so. */
+const defaultBranchIn = ({ name, ref, payload }) => payload.repository?.default_branch ?? (name === 'schedule' ? (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .branchOfRef */ .V4)(ref) : undefined);
+
 
 /***/ }),
 
-/***/ 4905:
-/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+/***/ 1413:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1960);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2282);
-// The entry point of the Action.
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   eL: () => (/* binding */ resolveInputs),
+/* harmony export */   nR: () => (/* binding */ OWN_INPUTS),
+/* harmony export */   q_: () => (/* binding */ writesOnPulls)
+/* harmony export */ });
+/* harmony import */ var _settings_definitions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6317);
+/* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3152);
+/* harmony import */ var _settings_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2360);
+// The inputs that the settings file cannot hold.
 
 
 
+const OWN_INPUTS = { ..._settings_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .TARGET */ .Qn, ..._settings_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .ACTION */ .hr };
+const writesOnPulls = ({ comment, label, statusContext }) => comment || label !== undefined || statusContext !== undefined;
+async function resolveInputs(given) {
+    const inputs = await (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .resolve */ .h)(OWN_INPUTS, [given]);
+    const { token, branch, pullRequest, recheck } = inputs;
+    if (token === undefined && (recheck || writesOnPulls(inputs)))
+        (0,_settings_source_js__WEBPACK_IMPORTED_MODULE_2__/* .refuse */ .TR)({ where: 'token' }, 'it is empty, and pull requests cannot be updated without one.', 'Leave the input out.');
+    if (branch !== undefined && pullRequest !== undefined)
+        (0,_settings_source_js__WEBPACK_IMPORTED_MODULE_2__/* .refuse */ .TR)({ where: 'pull-request' }, '"branch" is set too, and a run judges one thing.', 'Keep one or the other.');
+    return inputs;
+}
 
-// Windows would otherwise prefer a git.exe that the checkout holds.
-process.env.NoDefaultCurrentDirectoryInExePath = '1';
-(0,_git_scratch_js__WEBPACK_IMPORTED_MODULE_1__/* .removeScratchOnSignals */ .r)();
-await (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .run */ .e)().catch((error) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asOurError */ .Fy)(error).message));
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
 
 /***/ }),
 
-/***/ 1960:
+/***/ 5316:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ run)
+  I: () => (/* binding */ openJob)
 });
 
-// EXTERNAL MODULE: ./lib/errors.js
-var errors = __nccwpck_require__(452);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(9896);
-// EXTERNAL MODULE: external "os"
-var external_os_ = __nccwpck_require__(857);
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
-
-
-class Context {
-    /**
-     * Hydrate the context from the environment
-     */
-    constructor() {
-        var _a, _b, _c;
-        this.payload = {};
-        if (process.env.GITHUB_EVENT_PATH) {
-            if ((0,external_fs_.existsSync)(process.env.GITHUB_EVENT_PATH)) {
-                this.payload = JSON.parse((0,external_fs_.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
-            }
-            else {
-                const path = process.env.GITHUB_EVENT_PATH;
-                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${external_os_.EOL}`);
-            }
-        }
-        this.eventName = process.env.GITHUB_EVENT_NAME;
-        this.sha = process.env.GITHUB_SHA;
-        this.ref = process.env.GITHUB_REF;
-        this.workflow = process.env.GITHUB_WORKFLOW;
-        this.action = process.env.GITHUB_ACTION;
-        this.actor = process.env.GITHUB_ACTOR;
-        this.job = process.env.GITHUB_JOB;
-        this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
-        this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
-        this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
-        this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
-        this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
-        this.graphqlUrl =
-            (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
-    }
-    get issue() {
-        const payload = this.payload;
-        return Object.assign(Object.assign({}, this.repo), { number: (payload.issue || payload.pull_request || payload).number });
-    }
-    get repo() {
-        if (process.env.GITHUB_REPOSITORY) {
-            const [owner, repo] = process.env.GITHUB_REPOSITORY.split('/');
-            return { owner, repo };
-        }
-        if (this.payload.repository) {
-            return {
-                owner: this.payload.repository.owner.login,
-                repo: this.payload.repository.name
-            };
-        }
-        throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
-    }
-}
-//# sourceMappingURL=context.js.map
-// EXTERNAL MODULE: ./node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
-var lib = __nccwpck_require__(9659);
-// EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __nccwpck_require__(6752);
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/internal/utils.js
-var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-function getAuthString(token, options) {
-    if (!token && !options.auth) {
-        throw new Error('Parameter token or opts.auth is required');
-    }
-    else if (token && options.auth) {
-        throw new Error('Parameters token and opts.auth may not both be specified');
-    }
-    return typeof options.auth === 'string' ? options.auth : `token ${token}`;
-}
-function getProxyAgent(destinationUrl) {
-    const hc = new lib.HttpClient();
-    return hc.getAgent(destinationUrl);
-}
-function getProxyAgentDispatcher(destinationUrl) {
-    const hc = new lib.HttpClient();
-    return hc.getAgentDispatcher(destinationUrl);
-}
-function getProxyFetch(destinationUrl) {
-    const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
-    const proxyFetch = (url, opts) => __awaiter(this, void 0, void 0, function* () {
-        return (0,undici.fetch)(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
-    });
-    return proxyFetch;
-}
-function getApiBaseUrl() {
-    return process.env['GITHUB_API_URL'] || 'https://api.github.com';
-}
-function getUserAgentWithOrchestrationId(baseUserAgent) {
-    var _a;
-    const orchId = (_a = process.env['ACTIONS_ORCHESTRATION_ID']) === null || _a === void 0 ? void 0 : _a.trim();
-    if (orchId) {
-        const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
-        const tag = `actions_orchestration_id/${sanitizedId}`;
-        if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag))
-            return baseUserAgent;
-        const ua = baseUserAgent ? `${baseUserAgent} ` : '';
-        return `${ua}${tag}`;
-    }
-    return baseUserAgent;
-}
-//# sourceMappingURL=utils.js.map
-;// CONCATENATED MODULE: ./node_modules/universal-user-agent/index.js
-function getUserAgent() {
-  if (typeof navigator === "object" && "userAgent" in navigator) {
-    return navigator.userAgent;
-  }
-
-  if (typeof process === "object" && process.version !== undefined) {
-    return `Node.js/${process.version.substr(1)} (${process.platform}; ${
-      process.arch
-    })`;
-  }
-
-  return "<environment undetectable>";
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/register.js
-// @ts-check
-
-function register(state, name, method, options) {
-  if (typeof method !== "function") {
-    throw new Error("method for before hook must be a function");
-  }
-
-  if (!options) {
-    options = {};
-  }
-
-  if (Array.isArray(name)) {
-    return name.reverse().reduce((callback, name) => {
-      return register.bind(null, state, name, callback, options);
-    }, method)();
-  }
-
-  return Promise.resolve().then(() => {
-    if (!state.registry[name]) {
-      return method(options);
-    }
-
-    return state.registry[name].reduce((method, registered) => {
-      return registered.hook.bind(null, method, options);
-    }, method)();
-  });
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/add.js
-// @ts-check
-
-function addHook(state, kind, name, hook) {
-  const orig = hook;
-  if (!state.registry[name]) {
-    state.registry[name] = [];
-  }
-
-  if (kind === "before") {
-    hook = (method, options) => {
-      return Promise.resolve()
-        .then(orig.bind(null, options))
-        .then(method.bind(null, options));
-    };
-  }
-
-  if (kind === "after") {
-    hook = (method, options) => {
-      let result;
-      return Promise.resolve()
-        .then(method.bind(null, options))
-        .then((result_) => {
-          result = result_;
-          return orig(result, options);
-        })
-        .then(() => {
-          return result;
-        });
-    };
-  }
-
-  if (kind === "error") {
-    hook = (method, options) => {
-      return Promise.resolve()
-        .then(method.bind(null, options))
-        .catch((error) => {
-          return orig(error, options);
-        });
-    };
-  }
-
-  state.registry[name].push({
-    hook: hook,
-    orig: orig,
-  });
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/remove.js
-// @ts-check
-
-function removeHook(state, name, method) {
-  if (!state.registry[name]) {
-    return;
-  }
-
-  const index = state.registry[name]
-    .map((registered) => {
-      return registered.orig;
-    })
-    .indexOf(method);
-
-  if (index === -1) {
-    return;
-  }
-
-  state.registry[name].splice(index, 1);
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/index.js
-// @ts-check
-
-
-
-
-
-// bind with array of arguments: https://stackoverflow.com/a/21792913
-const bind = Function.bind;
-const bindable = bind.bind(bind);
-
-function bindApi(hook, state, name) {
-  const removeHookRef = bindable(removeHook, null).apply(
-    null,
-    name ? [state, name] : [state]
-  );
-  hook.api = { remove: removeHookRef };
-  hook.remove = removeHookRef;
-  ["before", "error", "after", "wrap"].forEach((kind) => {
-    const args = name ? [state, kind, name] : [state, kind];
-    hook[kind] = hook.api[kind] = bindable(addHook, null).apply(null, args);
-  });
-}
-
-function Singular() {
-  const singularHookName = Symbol("Singular");
-  const singularHookState = {
-    registry: {},
-  };
-  const singularHook = register.bind(null, singularHookState, singularHookName);
-  bindApi(singularHook, singularHookState, singularHookName);
-  return singularHook;
-}
-
-function Collection() {
-  const state = {
-    registry: {},
-  };
-
-  const hook = register.bind(null, state);
-  bindApi(hook, state);
-
-  return hook;
-}
-
-/* harmony default export */ const before_after_hook = ({ Singular, Collection });
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/endpoint/dist-bundle/index.js
-// pkg/dist-src/defaults.js
-
-
-// pkg/dist-src/version.js
-var VERSION = "0.0.0-development";
-
-// pkg/dist-src/defaults.js
-var userAgent = `octokit-endpoint.js/${VERSION} ${getUserAgent()}`;
-var DEFAULTS = {
-  method: "GET",
-  baseUrl: "https://api.github.com",
-  headers: {
-    accept: "application/vnd.github.v3+json",
-    "user-agent": userAgent
-  },
-  mediaType: {
-    format: ""
-  }
-};
-
-// pkg/dist-src/util/lowercase-keys.js
-function lowercaseKeys(object) {
-  if (!object) {
-    return {};
-  }
-  return Object.keys(object).reduce((newObj, key) => {
-    newObj[key.toLowerCase()] = object[key];
-    return newObj;
-  }, {});
-}
-
-// pkg/dist-src/util/is-plain-object.js
-function isPlainObject(value) {
-  if (typeof value !== "object" || value === null) return false;
-  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
-  const proto = Object.getPrototypeOf(value);
-  if (proto === null) return true;
-  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
-  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
-}
-
-// pkg/dist-src/util/merge-deep.js
-function mergeDeep(defaults, options) {
-  const result = Object.assign({}, defaults);
-  Object.keys(options).forEach((key) => {
-    if (isPlainObject(options[key])) {
-      if (!(key in defaults)) Object.assign(result, { [key]: options[key] });
-      else result[key] = mergeDeep(defaults[key], options[key]);
-    } else {
-      Object.assign(result, { [key]: options[key] });
-    }
-  });
-  return result;
-}
-
-// pkg/dist-src/util/remove-undefined-properties.js
-function removeUndefinedProperties(obj) {
-  for (const key in obj) {
-    if (obj[key] === void 0) {
-      delete obj[key];
-    }
-  }
-  return obj;
-}
-
-// pkg/dist-src/merge.js
-function merge(defaults, route, options) {
-  if (typeof route === "string") {
-    let [method, url] = route.split(" ");
-    options = Object.assign(url ? { method, url } : { url: method }, options);
-  } else {
-    options = Object.assign({}, route);
-  }
-  options.headers = lowercaseKeys(options.headers);
-  removeUndefinedProperties(options);
-  removeUndefinedProperties(options.headers);
-  const mergedOptions = mergeDeep(defaults || {}, options);
-  if (options.url === "/graphql") {
-    if (defaults && defaults.mediaType.previews?.length) {
-      mergedOptions.mediaType.previews = defaults.mediaType.previews.filter(
-        (preview) => !mergedOptions.mediaType.previews.includes(preview)
-      ).concat(mergedOptions.mediaType.previews);
-    }
-    mergedOptions.mediaType.previews = (mergedOptions.mediaType.previews || []).map((preview) => preview.replace(/-preview/, ""));
-  }
-  return mergedOptions;
-}
-
-// pkg/dist-src/util/add-query-parameters.js
-function addQueryParameters(url, parameters) {
-  const separator = /\?/.test(url) ? "&" : "?";
-  const names = Object.keys(parameters);
-  if (names.length === 0) {
-    return url;
-  }
-  return url + separator + names.map((name) => {
-    if (name === "q") {
-      return "q=" + parameters.q.split("+").map(encodeURIComponent).join("+");
-    }
-    return `${name}=${encodeURIComponent(parameters[name])}`;
-  }).join("&");
-}
-
-// pkg/dist-src/util/extract-url-variable-names.js
-var urlVariableRegex = /\{[^{}}]+\}/g;
-function removeNonChars(variableName) {
-  return variableName.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g, "").split(/,/);
-}
-function extractUrlVariableNames(url) {
-  const matches = url.match(urlVariableRegex);
-  if (!matches) {
-    return [];
-  }
-  return matches.map(removeNonChars).reduce((a, b) => a.concat(b), []);
-}
-
-// pkg/dist-src/util/omit.js
-function omit(object, keysToOmit) {
-  const result = { __proto__: null };
-  for (const key of Object.keys(object)) {
-    if (keysToOmit.indexOf(key) === -1) {
-      result[key] = object[key];
-    }
-  }
-  return result;
-}
-
-// pkg/dist-src/util/url-template.js
-function encodeReserved(str) {
-  return str.split(/(%[0-9A-Fa-f]{2})/g).map(function(part) {
-    if (!/%[0-9A-Fa-f]/.test(part)) {
-      part = encodeURI(part).replace(/%5B/g, "[").replace(/%5D/g, "]");
-    }
-    return part;
-  }).join("");
-}
-function encodeUnreserved(str) {
-  return encodeURIComponent(str).replace(/[!'()*]/g, function(c) {
-    return "%" + c.charCodeAt(0).toString(16).toUpperCase();
-  });
-}
-function encodeValue(operator, value, key) {
-  value = operator === "+" || operator === "#" ? encodeReserved(value) : encodeUnreserved(value);
-  if (key) {
-    return encodeUnreserved(key) + "=" + value;
-  } else {
-    return value;
-  }
-}
-function isDefined(value) {
-  return value !== void 0 && value !== null;
-}
-function isKeyOperator(operator) {
-  return operator === ";" || operator === "&" || operator === "?";
-}
-function getValues(context, operator, key, modifier) {
-  var value = context[key], result = [];
-  if (isDefined(value) && value !== "") {
-    if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
-      value = value.toString();
-      if (modifier && modifier !== "*") {
-        value = value.substring(0, parseInt(modifier, 10));
-      }
-      result.push(
-        encodeValue(operator, value, isKeyOperator(operator) ? key : "")
-      );
-    } else {
-      if (modifier === "*") {
-        if (Array.isArray(value)) {
-          value.filter(isDefined).forEach(function(value2) {
-            result.push(
-              encodeValue(operator, value2, isKeyOperator(operator) ? key : "")
-            );
-          });
-        } else {
-          Object.keys(value).forEach(function(k) {
-            if (isDefined(value[k])) {
-              result.push(encodeValue(operator, value[k], k));
-            }
-          });
-        }
-      } else {
-        const tmp = [];
-        if (Array.isArray(value)) {
-          value.filter(isDefined).forEach(function(value2) {
-            tmp.push(encodeValue(operator, value2));
-          });
-        } else {
-          Object.keys(value).forEach(function(k) {
-            if (isDefined(value[k])) {
-              tmp.push(encodeUnreserved(k));
-              tmp.push(encodeValue(operator, value[k].toString()));
-            }
-          });
-        }
-        if (isKeyOperator(operator)) {
-          result.push(encodeUnreserved(key) + "=" + tmp.join(","));
-        } else if (tmp.length !== 0) {
-          result.push(tmp.join(","));
-        }
-      }
-    }
-  } else {
-    if (operator === ";") {
-      if (isDefined(value)) {
-        result.push(encodeUnreserved(key));
-      }
-    } else if (value === "" && (operator === "&" || operator === "?")) {
-      result.push(encodeUnreserved(key) + "=");
-    } else if (value === "") {
-      result.push("");
-    }
-  }
-  return result;
-}
-function parseUrl(template) {
-  return {
-    expand: expand.bind(null, template)
-  };
-}
-function expand(template, context) {
-  var operators = ["+", "#", ".", "/", ";", "?", "&"];
-  template = template.replace(
-    /\{([^\{\}]+)\}|([^\{\}]+)/g,
-    function(_, expression, literal) {
-      if (expression) {
-        let operator = "";
-        const values = [];
-        if (operators.indexOf(expression.charAt(0)) !== -1) {
-          operator = expression.charAt(0);
-          expression = expression.substr(1);
-        }
-        expression.split(/,/g).forEach(function(variable) {
-          var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable);
-          values.push(
-            ...getValues(context, operator, tmp[1], tmp[2] || tmp[3])
-          );
-        });
-        if (operator && operator !== "+") {
-          var separator = ",";
-          if (operator === "?") {
-            separator = "&";
-          } else if (operator !== "#") {
-            separator = operator;
-          }
-          return (values.length !== 0 ? operator : "") + values.join(separator);
-        } else {
-          return values.join(",");
-        }
-      } else {
-        return encodeReserved(literal);
-      }
-    }
-  );
-  if (template === "/") {
-    return template;
-  } else {
-    return template.replace(/\/$/, "");
-  }
-}
-
-// pkg/dist-src/parse.js
-function parse(options) {
-  let method = options.method.toUpperCase();
-  let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
-  let headers = Object.assign({}, options.headers);
-  let body;
-  let parameters = omit(options, [
-    "method",
-    "baseUrl",
-    "url",
-    "headers",
-    "request",
-    "mediaType"
-  ]);
-  const urlVariableNames = extractUrlVariableNames(url);
-  url = parseUrl(url).expand(parameters);
-  if (!/^http/.test(url)) {
-    url = options.baseUrl + url;
-  }
-  const omittedParameters = Object.keys(options).filter((option) => urlVariableNames.includes(option)).concat("baseUrl");
-  const remainingParameters = omit(parameters, omittedParameters);
-  const isBinaryRequest = /application\/octet-stream/i.test(headers.accept);
-  if (!isBinaryRequest) {
-    if (options.mediaType.format) {
-      headers.accept = headers.accept.split(/,/).map(
-        (format) => format.replace(
-          /application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,
-          `application/vnd$1$2.${options.mediaType.format}`
-        )
-      ).join(",");
-    }
-    if (url.endsWith("/graphql")) {
-      if (options.mediaType.previews?.length) {
-        const previewsFromAcceptHeader = headers.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g) || [];
-        headers.accept = previewsFromAcceptHeader.concat(options.mediaType.previews).map((preview) => {
-          const format = options.mediaType.format ? `.${options.mediaType.format}` : "+json";
-          return `application/vnd.github.${preview}-preview${format}`;
-        }).join(",");
-      }
-    }
-  }
-  if (["GET", "HEAD"].includes(method)) {
-    url = addQueryParameters(url, remainingParameters);
-  } else {
-    if ("data" in remainingParameters) {
-      body = remainingParameters.data;
-    } else {
-      if (Object.keys(remainingParameters).length) {
-        body = remainingParameters;
-      }
-    }
-  }
-  if (!headers["content-type"] && typeof body !== "undefined") {
-    headers["content-type"] = "application/json; charset=utf-8";
-  }
-  if (["PATCH", "PUT"].includes(method) && typeof body === "undefined") {
-    body = "";
-  }
-  return Object.assign(
-    { method, url, headers },
-    typeof body !== "undefined" ? { body } : null,
-    options.request ? { request: options.request } : null
-  );
-}
-
-// pkg/dist-src/endpoint-with-defaults.js
-function endpointWithDefaults(defaults, route, options) {
-  return parse(merge(defaults, route, options));
-}
-
-// pkg/dist-src/with-defaults.js
-function withDefaults(oldDefaults, newDefaults) {
-  const DEFAULTS2 = merge(oldDefaults, newDefaults);
-  const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
-  return Object.assign(endpoint2, {
-    DEFAULTS: DEFAULTS2,
-    defaults: withDefaults.bind(null, DEFAULTS2),
-    merge: merge.bind(null, DEFAULTS2),
-    parse
-  });
-}
-
-// pkg/dist-src/index.js
-var endpoint = withDefaults(null, DEFAULTS);
-
-
-// EXTERNAL MODULE: ./node_modules/content-type/dist/index.js
-var dist = __nccwpck_require__(4649);
-;// CONCATENATED MODULE: ./node_modules/json-with-bigint/json-with-bigint.js
-const intRegex = /^-?\d+$/;
-const noiseValue = /^-?\d+n+$/; // Noise - strings that match the custom format before being converted to it
-const originalStringify = JSON.stringify;
-const originalParse = JSON.parse;
-const customFormat = /^-?\d+n$/;
-
-const bigIntsStringify = /([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g;
-const noiseStringify = /([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g;
-
-/**
- * @typedef {(this: any, key: string | number | undefined, value: any) => any} Replacer
- * @typedef {(key: string | number | undefined, value: any, context?: { source: string }) => any} Reviver
- */
-
-/**
- * Checks if a value is unstringifiable according to native JSON.stringify rules.
- *
- * @param {any} val The value to check.
- * @returns {boolean} True if the value is undefined, a function, or a symbol.
- */
-const isUnstringifiable = (val) =>
-  val === undefined || typeof val === "function" || typeof val === "symbol";
-
-/**
- * Checks if a value is a native JSON.rawJSON object (Node.js 22+).
- *
- * @param {any} val The value to check.
- * @returns {boolean} True if the value is a RawJSON instance.
- */
-const isRawJSON = (val) =>
-  typeof JSON.isRawJSON === "function" && JSON.isRawJSON(val);
-
-/**
- * Decodes custom-format BigInt strings and unescapes noise strings.
- *
- * @param {any} value Candidate value to decode.
- * @returns {any} Converted BigInt, unescaped noise string, or original value.
- */
-const decodeMarkedString = (value) => {
-  if (typeof value !== "string") return value;
-
-  if (customFormat.test(value)) return BigInt(value.slice(0, -1));
-
-  if (noiseValue.test(value)) return value.slice(0, -1);
-
-  return value;
-};
-
-/**
- * Invokes a user reviver function if provided, preserving receiver and arguments.
- *
- * @param {Reviver | undefined} reviver Custom reviver callback.
- * @param {any} thisArg Receiver value (`this`) for the callback.
- * @param {string | number | undefined} key Current property key or array index.
- * @param {any} value Current value.
- * @param {{ source: string }} [context] Native JSON.parse reviver context when available.
- * @returns {any} Transformed value or original value when reviver is absent.
- */
-const applyUserReviver = (reviver, thisArg, key, value, context) => {
-  if (typeof reviver !== "function") return value;
-
-  return reviver.call(thisArg, key, value, context);
-};
-
-/**
- * Iteratively converts a JS value to a JSON string.
- * Used as a fallback when the native JSON.stringify hits the Maximum Call Stack size.
- * Fully compliant with JSON formatting (space), replacers, and toJSON behaviors.
- *
- * @param {any} rootValue The value to stringify.
- * @param {Replacer | Array<string | number> | null} [replacer] User's custom replacer function.
- * @param {string | number} [spaceParam] Indentation for pretty-printing.
- * @returns {string | undefined} The generated JSON string.
- */
-const stringifyIteratively = (rootValue, replacer, spaceParam) => {
-  let space = "";
-
-  if (typeof spaceParam === "number") {
-    space = " ".repeat(Math.min(10, Math.max(0, Math.floor(spaceParam))));
-  } else if (typeof spaceParam === "string") {
-    space = spaceParam.slice(0, 10);
-  }
-
-  const isFunctionReplacer = typeof replacer === "function";
-  const propertyList = Array.isArray(replacer)
-    ? new Set(replacer.map(String))
-    : null;
-  const supportsRawJSON = "rawJSON" in JSON;
-
-  /**
-   * Prepares a value for stringification by resolving toJSON, applying custom replacers,
-   * handling BigInts/noise strings, and unwrapping primitive objects.
-   *
-   * @param {object|Array} parent The parent object or array holding the value.
-   * @param {string} key The key associated with the value.
-   * @param {any} val The raw value to process.
-   * @returns {any} The processed value ready for stringification.
-   */
-  const prepareVal = (parent, key, val) => {
-    const isObject = val !== null && typeof val === "object";
-    const hasToJSON = isObject && typeof val.toJSON === "function";
-
-    if (hasToJSON) {
-      val = val.toJSON(key);
-    }
-
-    if (isFunctionReplacer) {
-      val = replacer.call(parent, key, val);
-    }
-
-    const isPostReplacerObject = val !== null && typeof val === "object";
-
-    if (isPostReplacerObject) {
-      const isPrimitiveWrapper =
-        val instanceof Number ||
-        val instanceof String ||
-        val instanceof Boolean;
-
-      if (isPrimitiveWrapper) {
-        val = val.valueOf();
-      }
-    }
-
-    if (!supportsRawJSON && typeof val === "string" && noiseValue.test(val)) {
-      return val + "n";
-    }
-
-    if (typeof val === "bigint") {
-      if (supportsRawJSON) return JSON.rawJSON(val.toString());
-
-      return val.toString() + "n";
-    }
-
-    return val;
-  };
-
-  const rootProcessed = prepareVal({ "": rootValue }, "", rootValue);
-
-  if (isUnstringifiable(rootProcessed)) {
-    return undefined;
-  }
-
-  const isRootPrimitive =
-    rootProcessed === null || typeof rootProcessed !== "object";
-  const isRootNativeRawJSON = isRawJSON(rootProcessed);
-
-  if (isRootPrimitive || isRootNativeRawJSON) {
-    return originalStringify(rootProcessed);
-  }
-
-  /**
-   * Creates an iterative traversal stack frame for an object or array.
-   *
-   * @param {object|Array} parent Parent container.
-   * @param {string} key Property key or array index in parent.
-   * @param {object|Array} val Current container value.
-   * @returns {object} Stack frame descriptor.
-   */
-  const createStackNode = (parent, key, val) => {
-    const isArray = Array.isArray(val);
-
-    return {
-      parent,
-      key,
-      val,
-      isArray,
-      length: isArray ? val.length : 0,
-      keys: isArray ? null : Object.keys(val),
-      index: 0,
-      first: true,
-    };
-  };
-
-  const chunks = [];
-  let level = 0;
-
-  const stack = [createStackNode({ "": rootProcessed }, "", rootProcessed)];
-
-  const visited = new WeakSet([rootProcessed]);
-
-  while (stack.length > 0) {
-    const node = stack[stack.length - 1];
-
-    if (node.index === 0) {
-      chunks.push(node.isArray ? "[" : "{");
-      level++;
-    }
-
-    let isDone = false;
-
-    if (node.isArray) {
-      if (node.index < node.length) {
-        if (!node.first) chunks.push(",");
-
-        if (space) chunks.push("\n" + space.repeat(level));
-
-        const childRaw = node.val[node.index];
-        const childVal = prepareVal(node.val, String(node.index), childRaw);
-
-        if (isUnstringifiable(childVal)) {
-          chunks.push("null");
-          node.first = false;
-          node.index++;
-        } else {
-          const isComplexObject =
-            childVal !== null && typeof childVal === "object";
-          const isNativeRaw = isRawJSON(childVal);
-
-          if (isComplexObject && !isNativeRaw) {
-            if (visited.has(childVal)) {
-              throw new TypeError("Converting circular structure to JSON");
-            }
-
-            visited.add(childVal);
-
-            stack.push(createStackNode(node.val, String(node.index), childVal));
-
-            node.first = false;
-            node.index++;
-          } else {
-            chunks.push(originalStringify(childVal));
-            node.first = false;
-            node.index++;
-          }
-        }
-      } else {
-        isDone = true;
-      }
-    } else {
-      while (node.index < node.keys.length) {
-        const k = node.keys[node.index++];
-
-        const isFilteredOutByArray = propertyList && !propertyList.has(k);
-
-        if (isFilteredOutByArray) continue;
-
-        const childRaw = node.val[k];
-        const childVal = prepareVal(node.val, k, childRaw);
-
-        if (isUnstringifiable(childVal)) continue;
-
-        if (!node.first) chunks.push(",");
-
-        if (space) {
-          chunks.push("\n" + space.repeat(level) + originalStringify(k) + ": ");
-        } else {
-          chunks.push(originalStringify(k) + ":");
-        }
-
-        const isComplexObject =
-          childVal !== null && typeof childVal === "object";
-        const isNativeRaw = isRawJSON(childVal);
-
-        if (isComplexObject && !isNativeRaw) {
-          if (visited.has(childVal)) {
-            throw new TypeError("Converting circular structure to JSON");
-          }
-
-          visited.add(childVal);
-
-          stack.push(createStackNode(node.val, k, childVal));
-
-          node.first = false;
-
-          break; // Stop current loop level to process the newly pushed stack node
-        } else {
-          chunks.push(originalStringify(childVal));
-          node.first = false;
-        }
-      }
-
-      const isNodeFullyProcessed =
-        node.index >= node.keys.length && stack[stack.length - 1] === node;
-
-      if (isNodeFullyProcessed) {
-        isDone = true;
-      }
-    }
-
-    if (isDone) {
-      level--;
-
-      if (!node.first && space) chunks.push("\n" + space.repeat(level));
-
-      chunks.push(node.isArray ? "]" : "}");
-      visited.delete(node.val);
-      stack.pop();
-    }
-  }
-
-  return chunks.join("");
-};
-
-/**
- * Builds a native JSON.stringify replacer callback that filters object keys by allowlist,
- * invokes custom replacers on original values, marks noise strings, and maps BigInts.
- *
- * @param {Replacer | Array<string | number> | null | undefined} replacer User replacer function or property allowlist.
- * @param {(val: bigint) => any} mapBigInt Mapper converting BigInt values to JSON.rawJSON or suffixed strings.
- * @param {boolean} markNoise Whether to append an extra `"n"` to noise strings for fallback unescaping.
- * @returns {(this: any, key: string, val: any) => any} Replacer callback for native JSON.stringify.
- */
-const createStringifyReplacer = (replacer, mapBigInt, markNoise) => {
-  const isFunctionReplacer = typeof replacer === "function";
-  const propertyList = Array.isArray(replacer)
-    ? new Set(replacer.map(String))
-    : null;
-  let isTopLevel = true;
-
-  return function (key, val) {
-    const isPlainHolderObject =
-      typeof this === "object" && this !== null && !Array.isArray(this);
-    const isFilteredKey =
-      !isTopLevel &&
-      propertyList !== null &&
-      isPlainHolderObject &&
-      !propertyList.has(String(key));
-
-    isTopLevel = false;
-    if (isFilteredKey) return undefined;
-
-    if (isFunctionReplacer) {
-      val = replacer.call(this, key, val);
-    }
-
-    if (markNoise && typeof val === "string" && noiseValue.test(val)) {
-      return val + "n";
-    }
-
-    if (typeof val === "bigint") {
-      return mapBigInt(val);
-    }
-
-    return val;
-  };
-};
-
-/**
- * Converts a JavaScript value to a JSON string.
- *
- * Supports serialization of BigInt values using two strategies:
- * 1. Custom format "123n" → "123" (universal fallback)
- * 2. Native JSON.rawJSON() (Node.js 22+, fastest) when available
- *
- * All other values are serialized exactly like native JSON.stringify().
- *
- * @param {*} value The value to convert to a JSON string.
- * @param {Replacer | Array<string | number> | null} [replacer]
- * A function that alters the behavior of the stringification process,
- * or an array of strings/numbers to indicate properties to exclude.
- * @param {string | number} [space]
- * A string or number to specify indentation or pretty-printing.
- * @returns {string} The JSON string representation.
- */
-const JSONStringify = (value, replacer, space) => {
-  try {
-    const supportsRawJSON = "rawJSON" in JSON;
-
-    if (supportsRawJSON) {
-      return originalStringify(
-        value,
-        createStringifyReplacer(
-          replacer,
-          (val) => JSON.rawJSON(val.toString()),
-          false,
-        ),
-        space,
-      );
-    }
-
-    // `0n` is falsy but must go through the BigInt path
-    if (!value && typeof value !== "bigint") {
-      return originalStringify(value, replacer, space);
-    }
-
-    const convertedToCustomJSON = originalStringify(
-      value,
-      createStringifyReplacer(replacer, (val) => val.toString() + "n", true),
-      space,
-    );
-
-    if (convertedToCustomJSON === undefined) return undefined;
-
-    const processedJSON = convertedToCustomJSON.replace(
-      bigIntsStringify,
-      "$1$2$3",
-    ); // Delete one "n" off the end of every BigInt value
-
-    return processedJSON.replace(noiseStringify, "$1$2$3"); // Remove one "n" off the end of every noisy string
-  } catch (error) {
-    if (error instanceof RangeError) {
-      const convertedJSON = stringifyIteratively(value, replacer, space);
-
-      if (convertedJSON === undefined) return undefined;
-
-      const supportsRawJSON = "rawJSON" in JSON;
-
-      if (supportsRawJSON) return convertedJSON;
-
-      const processedJSON = convertedJSON.replace(bigIntsStringify, "$1$2$3");
-
-      return processedJSON.replace(noiseStringify, "$1$2$3");
-    }
-
-    throw error;
-  }
-};
-
-const featureCache = new Map();
-
-/**
- * Detects if the current JSON.parse implementation supports the context.source feature.
- *
- * Uses toString() fingerprinting to cache results and automatically detect runtime
- * replacements of JSON.parse (polyfills, mocks, etc.).
- *
- * @returns {boolean} true if context.source is supported, false otherwise.
- */
-const isContextSourceSupported = () => {
-  const parseFingerprint = JSON.parse.toString();
-
-  if (featureCache.has(parseFingerprint)) {
-    return featureCache.get(parseFingerprint);
-  }
-
-  try {
-    const result = JSON.parse(
-      "1",
-      (_, __, context) => !!context?.source && context.source === "1",
-    );
-    featureCache.set(parseFingerprint, result);
-
-    return result;
-  } catch {
-    featureCache.set(parseFingerprint, false);
-
-    return false;
-  }
-};
-
-/**
- * Reviver function that converts custom-format BigInt strings back to BigInt values.
- * Also handles "noise" strings that accidentally match the BigInt format.
- *
- * @param {string | number | undefined} key The object key.
- * @param {*} value The value being parsed.
- * @param {object} [context] Parse context (if supported by JSON.parse).
- * @param {Reviver} [userReviver] User's custom reviver function.
- * @returns {any} The transformed value.
- */
-const convertMarkedBigIntsReviver = function (
-  key,
-  value,
-  context,
-  userReviver,
-) {
-  value = decodeMarkedString(value);
-
-  return applyUserReviver(userReviver, this, key, value, context);
-};
-
-/**
- * Fast JSON.parse implementation (~2x faster than classic fallback).
- * Uses JSON.parse's context.source feature to detect integers and convert
- * large numbers directly to BigInt without string manipulation.
- *
- * Does not support legacy custom format from v1 of this library.
- *
- * @param {string} text JSON string to parse.
- * @param {Reviver} [reviver] Transform function to apply to each value.
- * @returns {any} Parsed JavaScript value.
- */
-const JSONParseV2 = (text, reviver) => {
-  return JSON.parse(text, function (key, value, context) {
-    const isNumber = typeof value === "number";
-    const isBigNumber =
-      isNumber &&
-      (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
-    const hasSource =
-      context !== undefined && typeof context.source === "string";
-    const isIntSource = hasSource && intRegex.test(context.source);
-    const isBigInt = isBigNumber && isIntSource;
-
-    if (isBigInt) value = BigInt(context.source);
-
-    return applyUserReviver(reviver, this, key, value, context);
-  });
-};
-
-const MAX_INT = Number.MAX_SAFE_INTEGER.toString();
-const MAX_DIGITS = MAX_INT.length;
-const stringsOrLargeNumbers =
-  /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
-const noiseValueWithQuotes = /^"-?\d+n+"$/; // Noise - strings that match the custom format before being converted to it
-const jsonWhitespace = new Set([" ", "\t", "\r", "\n"]);
-
-/**
- * Checks whether the next non-whitespace character starting at `startIndex` is `:`.
- *
- * @param {string} text Full JSON string.
- * @param {number} startIndex Offset immediately after the matched string token.
- * @returns {boolean} True if `:` follows optional JSON whitespace.
- */
-const isFollowedByColon = (text, startIndex) => {
-  let index = startIndex;
-
-  while (jsonWhitespace.has(text[index])) {
-    index++;
-  }
-
-  return text[index] === ":";
-};
-
-/**
- * Iteratively traverses the parsed object bottom-up (post-order),
- * emulating the native JSON.parse reviver behavior.
- * This avoids Call Stack overflows (RangeError) on deeply nested structures.
- *
- * @param {any} parsed The natively parsed JSON object.
- * @param {Reviver} [userReviver] User's custom reviver function.
- * @returns {any} The fully processed object.
- */
-const applyReviverIteratively = (parsed, userReviver) => {
-  const rootHolder = { "": parsed };
-  const stack = [{ parent: rootHolder, key: "", visited: false }];
-
-  while (stack.length > 0) {
-    const node = stack[stack.length - 1];
-
-    if (!node.visited) {
-      node.visited = true;
-
-      const value = node.parent[node.key];
-      const isComplexObject = value !== null && typeof value === "object";
-
-      if (isComplexObject) {
-        const keys = Object.keys(value);
-
-        for (let i = keys.length - 1; i >= 0; i--) {
-          stack.push({ parent: value, key: keys[i], visited: false });
-        }
-      }
-    } else {
-      const { parent, key } = node;
-      let value = decodeMarkedString(parent[key]);
-
-      value = applyUserReviver(userReviver, parent, key, value);
-
-      const isDeleted = value === undefined;
-
-      if (isDeleted) {
-        Reflect.deleteProperty(parent, key);
-      } else {
-        Reflect.defineProperty(parent, key, {
-          value,
-          writable: true,
-          enumerable: true,
-          configurable: true,
-        });
-      }
-
-      stack.pop();
-    }
-  }
-
-  return rootHolder[""];
-};
-
-/**
- * Pre-processes the JSON string to mark large numbers with an 'n' suffix.
- *
- * @param {string} text The raw JSON string.
- * @returns {string} The serialized string with marked BigInts.
- */
-const serializeBigInts = (text) => {
-  return text.replace(
-    stringsOrLargeNumbers,
-    (match, digits, fractional, exponential, offset) => {
-      const isString = match[0] === '"';
-      const isNoise = isString && noiseValueWithQuotes.test(match);
-
-      if (isNoise) {
-        const afterMatch = offset + match.length;
-        const isPropertyName = isFollowedByColon(text, afterMatch);
-
-        if (isPropertyName) return match;
-
-        return match.slice(0, -1) + 'n"'; // Mark noise values with additional "n" to offset the deletion of one "n" during the processing
-      }
-
-      const hasFractionalOrExponential = fractional || exponential;
-
-      // With a fixed number of digits, we can correctly use lexicographical comparison to do a numeric comparison
-      const isLessThanMaxSafeInt =
-        digits &&
-        (digits.length < MAX_DIGITS ||
-          (digits.length === MAX_DIGITS && digits <= MAX_INT));
-
-      const isStandardValue =
-        isString || hasFractionalOrExponential || isLessThanMaxSafeInt;
-
-      if (isStandardValue) return match;
-
-      return '"' + match + 'n"';
-    },
-  );
-};
-
-/**
- * Wraps a reviver callback to record whether an exception originated inside user code.
- *
- * @param {Reviver | undefined} reviver User reviver callback.
- * @param {() => void} onError Callback invoked if `reviver` throws.
- * @returns {Reviver | undefined} Guarded reviver function or original non-function value.
- */
-const createGuardedReviver = (reviver, onError) => {
-  if (typeof reviver !== "function") return reviver;
-
-  return function (...args) {
-    try {
-      return Reflect.apply(reviver, this, args);
-    } catch (error) {
-      onError();
-      throw error;
-    }
-  };
-};
-
-/**
- * Converts a JSON string into a JavaScript value.
- *
- * Supports parsing of large integers using two strategies:
- * 1. Classic fallback: Marks large numbers with "123n" format, then converts to BigInt
- * 2. Fast path (JSONParseV2): Uses context.source feature (~2x faster) when available
- *
- * All other JSON values are parsed exactly like native JSON.parse().
- *
- * @param {string} text A valid JSON string.
- * @param {Reviver} [reviver]
- * A function that transforms the results. This function is called for each member
- * of the object. If a member contains nested objects, the nested objects are
- * transformed before the parent object is.
- * @returns {any} The parsed JavaScript value.
- * @throws {SyntaxError} If text is not valid JSON.
- */
-const JSONParse = (text, reviver) => {
-  // Native JSON.parse coerces non-string input via toString, so delegate to it
-  if (typeof text !== "string" || !text) return originalParse(text, reviver);
-
-  let reviverFailed = false;
-  const guardedReviver = createGuardedReviver(reviver, () => {
-    reviverFailed = true;
-  });
-
-  try {
-    if (isContextSourceSupported()) return JSONParseV2(text, guardedReviver); // Shortcut to a faster (2x) and simpler version
-
-    // Find and mark big numbers with "n"
-    const serializedData = serializeBigInts(text);
-
-    return originalParse(serializedData, function (key, value, context) {
-      return convertMarkedBigIntsReviver.call(
-        this,
-        key,
-        value,
-        context,
-        guardedReviver,
-      );
-    });
-  } catch (error) {
-    if (error instanceof RangeError && !reviverFailed) {
-      const serializedData = serializeBigInts(text);
-      const parsed = originalParse(serializedData);
-
-      return applyReviverIteratively(parsed, reviver);
-    }
-
-    throw error;
-  }
-};
-
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/request-error/dist-src/index.js
-class RequestError extends Error {
-  name;
-  /**
-   * http status code
-   */
-  status;
-  /**
-   * Request options that lead to the error.
-   */
-  request;
-  /**
-   * Response object if a response was received
-   */
-  response;
-  constructor(message, statusCode, options) {
-    super(message, { cause: options.cause });
-    this.name = "HttpError";
-    this.status = Number.parseInt(statusCode);
-    if (Number.isNaN(this.status)) {
-      this.status = 0;
-    }
-    /* v8 ignore else -- @preserve -- Bug with vitest coverage where it sees an else branch that doesn't exist */
-    if ("response" in options) {
-      this.response = options.response;
-    }
-    const requestCopy = Object.assign({}, options.request);
-    if (options.request.headers.authorization) {
-      requestCopy.headers = Object.assign({}, options.request.headers, {
-        authorization: options.request.headers.authorization.replace(
-          /(?<! ) .*$/,
-          " [REDACTED]"
-        )
-      });
-    }
-    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
-    this.request = requestCopy;
-  }
-}
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/request/dist-bundle/index.js
-// pkg/dist-src/index.js
-
-
-// pkg/dist-src/defaults.js
-
-
-// pkg/dist-src/version.js
-var dist_bundle_VERSION = "10.0.14";
-
-// pkg/dist-src/defaults.js
-var defaults_default = {
-  headers: {
-    "user-agent": `octokit-request.js/${dist_bundle_VERSION} ${getUserAgent()}`
-  }
-};
-
-// pkg/dist-src/fetch-wrapper.js
-
-
-
-// pkg/dist-src/is-plain-object.js
-function dist_bundle_isPlainObject(value) {
-  if (typeof value !== "object" || value === null) return false;
-  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
-  const proto = Object.getPrototypeOf(value);
-  if (proto === null) return true;
-  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
-  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
-}
-
-// pkg/dist-src/fetch-wrapper.js
-
-var noop = () => "";
-async function fetchWrapper(requestOptions) {
-  const fetch = requestOptions.request?.fetch || globalThis.fetch;
-  if (!fetch) {
-    throw new Error(
-      "fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing"
-    );
-  }
-  const log = requestOptions.request?.log || console;
-  const parseSuccessResponseBody = requestOptions.request?.parseSuccessResponseBody !== false;
-  const body = dist_bundle_isPlainObject(requestOptions.body) || Array.isArray(requestOptions.body) ? JSONStringify(requestOptions.body) : requestOptions.body;
-  const requestHeaders = Object.fromEntries(
-    Object.entries(requestOptions.headers).map(([name, value]) => [
-      name,
-      String(value)
-    ])
-  );
-  let fetchResponse;
-  try {
-    fetchResponse = await fetch(requestOptions.url, {
-      method: requestOptions.method,
-      body,
-      redirect: requestOptions.request?.redirect,
-      headers: requestHeaders,
-      signal: requestOptions.request?.signal,
-      // duplex must be set if request.body is ReadableStream or Async Iterables.
-      // See https://fetch.spec.whatwg.org/#dom-requestinit-duplex.
-      ...requestOptions.body && { duplex: "half" }
-    });
-  } catch (error) {
-    let message = "Unknown Error";
-    if (error instanceof Error) {
-      if (error.name === "AbortError") {
-        error.status = 500;
-        throw error;
-      }
-      message = error.message;
-      if (error.name === "TypeError" && "cause" in error) {
-        if (error.cause instanceof Error) {
-          message = error.cause.message;
-        } else if (typeof error.cause === "string") {
-          message = error.cause;
-        }
-      }
-    }
-    const requestError = new RequestError(message, 500, {
-      request: requestOptions
-    });
-    requestError.cause = error;
-    throw requestError;
-  }
-  const status = fetchResponse.status;
-  const url = fetchResponse.url;
-  const responseHeaders = {};
-  for (const [key, value] of fetchResponse.headers) {
-    responseHeaders[key] = value;
-  }
-  const octokitResponse = {
-    url,
-    status,
-    headers: responseHeaders,
-    data: ""
-  };
-  if ("deprecation" in responseHeaders) {
-    const matches = responseHeaders.link && responseHeaders.link.match(/<([^<>]+)>; rel="deprecation"/);
-    const deprecationLink = matches && matches.pop();
-    log.warn(
-      `[@octokit/request] "${requestOptions.method} ${requestOptions.url}" is deprecated. It is scheduled to be removed on ${responseHeaders.sunset}${deprecationLink ? `. See ${deprecationLink}` : ""}`
-    );
-  }
-  if (status === 204 || status === 205) {
-    return octokitResponse;
-  }
-  if (requestOptions.method === "HEAD") {
-    if (status < 400) {
-      return octokitResponse;
-    }
-    throw new RequestError(fetchResponse.statusText, status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  if (status === 304) {
-    octokitResponse.data = await getResponseData(fetchResponse);
-    throw new RequestError("Not modified", status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  if (status >= 400) {
-    octokitResponse.data = await getResponseData(fetchResponse);
-    throw new RequestError(toErrorMessage(octokitResponse.data), status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  octokitResponse.data = parseSuccessResponseBody ? await getResponseData(fetchResponse) : fetchResponse.body;
-  return octokitResponse;
-}
-async function getResponseData(response) {
-  const contentType = response.headers.get("content-type");
-  if (!contentType) {
-    return response.text().catch(noop);
-  }
-  const mimetype = (0,dist/* parse */.qg)(contentType);
-  if (isJSONResponse(mimetype)) {
-    let text = "";
-    try {
-      text = await response.text();
-      return JSONParse(text);
-    } catch (err) {
-      return text;
-    }
-  } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
-  // (RFC 2046) and must never be decoded as text, even when the response
-  // carries a (misleading) `charset=utf-8` parameter — see #751.
-  mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
-    return response.text().catch(noop);
-  } else {
-    return response.arrayBuffer().catch(
-      /* v8 ignore next -- @preserve */
-      () => new ArrayBuffer(0)
-    );
-  }
-}
-function isJSONResponse(mimetype) {
-  return mimetype.type === "application/json" || mimetype.type === "application/scim+json";
-}
-function toErrorMessage(data) {
-  if (typeof data === "string") {
-    return data;
-  }
-  if (data instanceof ArrayBuffer) {
-    return "Unknown error";
-  }
-  if (typeof data === "object" && data !== null && "message" in data) {
-    const objectData = data;
-    const suffix = "documentation_url" in objectData ? ` - ${objectData.documentation_url}` : "";
-    return Array.isArray(objectData.errors) ? `${objectData.message}: ${objectData.errors.map((v) => JSON.stringify(v)).join(", ")}${suffix}` : `${objectData.message}${suffix}`;
-  }
-  return `Unknown error: ${JSON.stringify(data)}`;
-}
-
-// pkg/dist-src/with-defaults.js
-function dist_bundle_withDefaults(oldEndpoint, newDefaults) {
-  const endpoint2 = oldEndpoint.defaults(newDefaults);
-  const newApi = function(route, parameters) {
-    const endpointOptions = endpoint2.merge(route, parameters);
-    if (!endpointOptions.request || !endpointOptions.request.hook) {
-      return fetchWrapper(endpoint2.parse(endpointOptions));
-    }
-    const request2 = (route2, parameters2) => {
-      return fetchWrapper(
-        endpoint2.parse(endpoint2.merge(route2, parameters2))
-      );
-    };
-    Object.assign(request2, {
-      endpoint: endpoint2,
-      defaults: dist_bundle_withDefaults.bind(null, endpoint2)
-    });
-    return endpointOptions.request.hook(request2, endpointOptions);
-  };
-  return Object.assign(newApi, {
-    endpoint: endpoint2,
-    defaults: dist_bundle_withDefaults.bind(null, endpoint2)
-  });
-}
-
-// pkg/dist-src/index.js
-var request = dist_bundle_withDefaults(endpoint, defaults_default);
-
-/* v8 ignore next -- @preserve */
-/* v8 ignore else -- @preserve */
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/graphql/dist-bundle/index.js
-// pkg/dist-src/index.js
-
-
-
-// pkg/dist-src/version.js
-var graphql_dist_bundle_VERSION = "0.0.0-development";
-
-// pkg/dist-src/with-defaults.js
-
-
-// pkg/dist-src/graphql.js
-
-
-// pkg/dist-src/error.js
-function _buildMessageForResponseErrors(data) {
-  return `Request failed due to following response errors:
-` + data.errors.map((e) => ` - ${e.message}`).join("\n");
-}
-var GraphqlResponseError = class extends Error {
-  constructor(request2, headers, response) {
-    super(_buildMessageForResponseErrors(response));
-    this.request = request2;
-    this.headers = headers;
-    this.response = response;
-    this.errors = response.errors;
-    this.data = response.data;
-    if (Error.captureStackTrace) {
-      Error.captureStackTrace(this, this.constructor);
-    }
-  }
-  request;
-  headers;
-  response;
-  name = "GraphqlResponseError";
-  errors;
-  data;
-};
-
-// pkg/dist-src/graphql.js
-var NON_VARIABLE_OPTIONS = [
-  "method",
-  "baseUrl",
-  "url",
-  "headers",
-  "request",
-  "query",
-  "mediaType",
-  "operationName"
-];
-var FORBIDDEN_VARIABLE_OPTIONS = ["query", "method", "url"];
-var GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
-function graphql(request2, query, options) {
-  if (options) {
-    if (typeof query === "string" && "query" in options) {
-      return Promise.reject(
-        new Error(`[@octokit/graphql] "query" cannot be used as variable name`)
-      );
-    }
-    for (const key in options) {
-      if (!FORBIDDEN_VARIABLE_OPTIONS.includes(key)) continue;
-      return Promise.reject(
-        new Error(
-          `[@octokit/graphql] "${key}" cannot be used as variable name`
-        )
-      );
-    }
-  }
-  const parsedOptions = typeof query === "string" ? Object.assign({ query }, options) : query;
-  const requestOptions = Object.keys(
-    parsedOptions
-  ).reduce((result, key) => {
-    if (NON_VARIABLE_OPTIONS.includes(key)) {
-      result[key] = parsedOptions[key];
-      return result;
-    }
-    if (!result.variables) {
-      result.variables = {};
-    }
-    result.variables[key] = parsedOptions[key];
-    return result;
-  }, {});
-  const baseUrl = parsedOptions.baseUrl || request2.endpoint.DEFAULTS.baseUrl;
-  if (GHES_V3_SUFFIX_REGEX.test(baseUrl)) {
-    requestOptions.url = baseUrl.replace(GHES_V3_SUFFIX_REGEX, "/api/graphql");
-  }
-  return request2(requestOptions).then((response) => {
-    if (response.data.errors) {
-      const headers = {};
-      for (const key of Object.keys(response.headers)) {
-        headers[key] = response.headers[key];
-      }
-      throw new GraphqlResponseError(
-        requestOptions,
-        headers,
-        response.data
-      );
-    }
-    return response.data.data;
-  });
-}
-
-// pkg/dist-src/with-defaults.js
-function graphql_dist_bundle_withDefaults(request2, newDefaults) {
-  const newRequest = request2.defaults(newDefaults);
-  const newApi = (query, options) => {
-    return graphql(newRequest, query, options);
-  };
-  return Object.assign(newApi, {
-    defaults: graphql_dist_bundle_withDefaults.bind(null, newRequest),
-    endpoint: newRequest.endpoint
-  });
-}
-
-// pkg/dist-src/index.js
-var graphql2 = graphql_dist_bundle_withDefaults(request, {
-  headers: {
-    "user-agent": `octokit-graphql.js/${graphql_dist_bundle_VERSION} ${getUserAgent()}`
-  },
-  method: "POST",
-  url: "/graphql"
-});
-function withCustomRequest(customRequest) {
-  return graphql_dist_bundle_withDefaults(customRequest, {
-    method: "POST",
-    url: "/graphql"
-  });
-}
-
-/* v8 ignore if -- @preserve */
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/auth-token/dist-bundle/index.js
-// pkg/dist-src/is-jwt.js
-var b64url = "(?:[a-zA-Z0-9_-]+)";
-var sep = "\\.";
-var jwtRE = new RegExp(`^${b64url}${sep}${b64url}${sep}${b64url}$`);
-var isJWT = jwtRE.test.bind(jwtRE);
-
-// pkg/dist-src/auth.js
-async function auth(token) {
-  const isApp = isJWT(token);
-  const isInstallation = token.startsWith("v1.") || token.startsWith("ghs_");
-  const isUserToServer = token.startsWith("ghu_");
-  const tokenType = isApp ? "app" : isInstallation ? "installation" : isUserToServer ? "user-to-server" : "oauth";
-  return {
-    type: "token",
-    token,
-    tokenType
-  };
-}
-
-// pkg/dist-src/with-authorization-prefix.js
-function withAuthorizationPrefix(token) {
-  if (token.split(/\./).length === 3) {
-    return `bearer ${token}`;
-  }
-  return `token ${token}`;
-}
-
-// pkg/dist-src/hook.js
-async function hook(token, request, route, parameters) {
-  const endpoint = request.endpoint.merge(
-    route,
-    parameters
-  );
-  endpoint.headers.authorization = withAuthorizationPrefix(token);
-  return request(endpoint);
-}
-
-// pkg/dist-src/index.js
-var createTokenAuth = function createTokenAuth2(token) {
-  if (!token) {
-    throw new Error("[@octokit/auth-token] No token passed to createTokenAuth");
-  }
-  if (typeof token !== "string") {
-    throw new Error(
-      "[@octokit/auth-token] Token passed to createTokenAuth is not a string"
-    );
-  }
-  token = token.replace(/^(token|bearer) +/i, "");
-  return Object.assign(auth.bind(null, token), {
-    hook: hook.bind(null, token)
-  });
-};
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/version.js
-const version_VERSION = "7.0.7";
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/index.js
-
-
-
-
-
-
-const dist_src_noop = () => {
-};
-const consoleWarn = console.warn.bind(console);
-const consoleError = console.error.bind(console);
-function createLogger(logger = {}) {
-  if (typeof logger.debug !== "function") {
-    logger.debug = dist_src_noop;
-  }
-  if (typeof logger.info !== "function") {
-    logger.info = dist_src_noop;
-  }
-  if (typeof logger.warn !== "function") {
-    logger.warn = consoleWarn;
-  }
-  if (typeof logger.error !== "function") {
-    logger.error = consoleError;
-  }
-  return logger;
-}
-const userAgentTrail = `octokit-core.js/${version_VERSION} ${getUserAgent()}`;
-class Octokit {
-  static VERSION = version_VERSION;
-  static defaults(defaults) {
-    const OctokitWithDefaults = class extends this {
-      constructor(...args) {
-        const options = args[0] || {};
-        if (typeof defaults === "function") {
-          super(defaults(options));
-          return;
-        }
-        super(
-          Object.assign(
-            {},
-            defaults,
-            options,
-            options.userAgent && defaults.userAgent ? {
-              userAgent: `${options.userAgent} ${defaults.userAgent}`
-            } : null
-          )
-        );
-      }
-    };
-    return OctokitWithDefaults;
-  }
-  static plugins = [];
-  /**
-   * Attach a plugin (or many) to your Octokit instance.
-   *
-   * @example
-   * const API = Octokit.plugin(plugin1, plugin2, plugin3, ...)
-   */
-  static plugin(...newPlugins) {
-    const currentPlugins = this.plugins;
-    const NewOctokit = class extends this {
-      static plugins = currentPlugins.concat(
-        newPlugins.filter((plugin) => !currentPlugins.includes(plugin))
-      );
-    };
-    return NewOctokit;
-  }
-  constructor(options = {}) {
-    const hook = new before_after_hook.Collection();
-    const requestDefaults = {
-      baseUrl: request.endpoint.DEFAULTS.baseUrl,
-      headers: {},
-      request: Object.assign({}, options.request, {
-        // @ts-ignore internal usage only, no need to type
-        hook: hook.bind(null, "request")
-      }),
-      mediaType: {
-        previews: [],
-        format: ""
-      }
-    };
-    requestDefaults.headers["user-agent"] = options.userAgent ? `${options.userAgent} ${userAgentTrail}` : userAgentTrail;
-    if (options.baseUrl) {
-      requestDefaults.baseUrl = options.baseUrl;
-    }
-    if (options.previews) {
-      requestDefaults.mediaType.previews = options.previews;
-    }
-    if (options.timeZone) {
-      requestDefaults.headers["time-zone"] = options.timeZone;
-    }
-    this.request = request.defaults(requestDefaults);
-    this.graphql = withCustomRequest(this.request).defaults(requestDefaults);
-    this.log = createLogger(options.log);
-    this.hook = hook;
-    if (!options.authStrategy) {
-      if (!options.auth) {
-        this.auth = async () => ({
-          type: "unauthenticated"
-        });
-      } else {
-        const auth = createTokenAuth(options.auth);
-        hook.wrap("request", auth.hook);
-        this.auth = auth;
-      }
-    } else {
-      const { authStrategy, ...otherOptions } = options;
-      const auth = authStrategy(
-        Object.assign(
-          {
-            request: this.request,
-            log: this.log,
-            // we pass the current octokit instance as well as its constructor options
-            // to allow for authentication strategies that return a new octokit instance
-            // that shares the same internal state as the current one. The original
-            // requirement for this was the "event-octokit" authentication strategy
-            // of https://github.com/probot/octokit-auth-probot.
-            octokit: this,
-            octokitOptions: otherOptions
-          },
-          options.auth
-        )
-      );
-      hook.wrap("request", auth.hook);
-      this.auth = auth;
-    }
-    const classConstructor = this.constructor;
-    for (let i = 0; i < classConstructor.plugins.length; ++i) {
-      Object.assign(this, classConstructor.plugins[i](this, options));
-    }
-  }
-  // assigned during constructor
-  request;
-  graphql;
-  log;
-  hook;
-  // TODO: type `octokit.auth` based on passed options.authStrategy
-  auth;
-}
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
-const dist_src_version_VERSION = "17.0.0";
-
-//# sourceMappingURL=version.js.map
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
-const Endpoints = {
-  actions: {
-    addCustomLabelsToSelfHostedRunnerForOrg: [
-      "POST /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    addCustomLabelsToSelfHostedRunnerForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    addRepoAccessToSelfHostedRunnerGroupInOrg: [
-      "PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"
-    ],
-    addSelectedRepoToOrgSecret: [
-      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    addSelectedRepoToOrgVariable: [
-      "PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
-    ],
-    approveWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"
-    ],
-    cancelWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"
-    ],
-    createEnvironmentVariable: [
-      "POST /repos/{owner}/{repo}/environments/{environment_name}/variables"
-    ],
-    createHostedRunnerForOrg: ["POST /orgs/{org}/actions/hosted-runners"],
-    createOrUpdateEnvironmentSecret: [
-      "PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-    ],
-    createOrUpdateOrgSecret: ["PUT /orgs/{org}/actions/secrets/{secret_name}"],
-    createOrUpdateRepoSecret: [
-      "PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"
-    ],
-    createOrgVariable: ["POST /orgs/{org}/actions/variables"],
-    createRegistrationTokenForOrg: [
-      "POST /orgs/{org}/actions/runners/registration-token"
-    ],
-    createRegistrationTokenForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/registration-token"
-    ],
-    createRemoveTokenForOrg: ["POST /orgs/{org}/actions/runners/remove-token"],
-    createRemoveTokenForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/remove-token"
-    ],
-    createRepoVariable: ["POST /repos/{owner}/{repo}/actions/variables"],
-    createWorkflowDispatch: [
-      "POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"
-    ],
-    deleteActionsCacheById: [
-      "DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"
-    ],
-    deleteActionsCacheByKey: [
-      "DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"
-    ],
-    deleteArtifact: [
-      "DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"
-    ],
-    deleteCustomImageFromOrg: [
-      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
-    ],
-    deleteCustomImageVersionFromOrg: [
-      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
-    ],
-    deleteEnvironmentSecret: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-    ],
-    deleteEnvironmentVariable: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-    ],
-    deleteHostedRunnerForOrg: [
-      "DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-    ],
-    deleteOrgSecret: ["DELETE /orgs/{org}/actions/secrets/{secret_name}"],
-    deleteOrgVariable: ["DELETE /orgs/{org}/actions/variables/{name}"],
-    deleteRepoSecret: [
-      "DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"
-    ],
-    deleteRepoVariable: [
-      "DELETE /repos/{owner}/{repo}/actions/variables/{name}"
-    ],
-    deleteSelfHostedRunnerFromOrg: [
-      "DELETE /orgs/{org}/actions/runners/{runner_id}"
-    ],
-    deleteSelfHostedRunnerFromRepo: [
-      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"
-    ],
-    deleteWorkflowRun: ["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],
-    deleteWorkflowRunLogs: [
-      "DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
-    ],
-    disableSelectedRepositoryGithubActionsOrganization: [
-      "DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"
-    ],
-    disableWorkflow: [
-      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"
-    ],
-    downloadArtifact: [
-      "GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"
-    ],
-    downloadJobLogsForWorkflowRun: [
-      "GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"
-    ],
-    downloadWorkflowRunAttemptLogs: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"
-    ],
-    downloadWorkflowRunLogs: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
-    ],
-    enableSelectedRepositoryGithubActionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"
-    ],
-    enableWorkflow: [
-      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"
-    ],
-    forceCancelWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"
-    ],
-    generateRunnerJitconfigForOrg: [
-      "POST /orgs/{org}/actions/runners/generate-jitconfig"
-    ],
-    generateRunnerJitconfigForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"
-    ],
-    getActionsCacheList: ["GET /repos/{owner}/{repo}/actions/caches"],
-    getActionsCacheUsage: ["GET /repos/{owner}/{repo}/actions/cache/usage"],
-    getActionsCacheUsageByRepoForOrg: [
-      "GET /orgs/{org}/actions/cache/usage-by-repository"
-    ],
-    getActionsCacheUsageForOrg: ["GET /orgs/{org}/actions/cache/usage"],
-    getAllowedActionsOrganization: [
-      "GET /orgs/{org}/actions/permissions/selected-actions"
-    ],
-    getAllowedActionsRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions/selected-actions"
-    ],
-    getArtifact: ["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],
-    getCustomImageForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
-    ],
-    getCustomImageVersionForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
-    ],
-    getCustomOidcSubClaimForRepo: [
-      "GET /repos/{owner}/{repo}/actions/oidc/customization/sub"
-    ],
-    getEnvironmentPublicKey: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"
-    ],
-    getEnvironmentSecret: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-    ],
-    getEnvironmentVariable: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-    ],
-    getGithubActionsDefaultWorkflowPermissionsOrganization: [
-      "GET /orgs/{org}/actions/permissions/workflow"
-    ],
-    getGithubActionsDefaultWorkflowPermissionsRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions/workflow"
-    ],
-    getGithubActionsPermissionsOrganization: [
-      "GET /orgs/{org}/actions/permissions"
-    ],
-    getGithubActionsPermissionsRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions"
-    ],
-    getHostedRunnerForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-    ],
-    getHostedRunnersGithubOwnedImagesForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/github-owned"
-    ],
-    getHostedRunnersLimitsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/limits"
-    ],
-    getHostedRunnersMachineSpecsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/machine-sizes"
-    ],
-    getHostedRunnersPartnerImagesForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/partner"
-    ],
-    getHostedRunnersPlatformsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/platforms"
-    ],
-    getJobForWorkflowRun: ["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],
-    getOrgPublicKey: ["GET /orgs/{org}/actions/secrets/public-key"],
-    getOrgSecret: ["GET /orgs/{org}/actions/secrets/{secret_name}"],
-    getOrgVariable: ["GET /orgs/{org}/actions/variables/{name}"],
-    getPendingDeploymentsForRun: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
-    ],
-    getRepoPermissions: [
-      "GET /repos/{owner}/{repo}/actions/permissions",
-      {},
-      { renamed: ["actions", "getGithubActionsPermissionsRepository"] }
-    ],
-    getRepoPublicKey: ["GET /repos/{owner}/{repo}/actions/secrets/public-key"],
-    getRepoSecret: ["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],
-    getRepoVariable: ["GET /repos/{owner}/{repo}/actions/variables/{name}"],
-    getReviewsForRun: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"
-    ],
-    getSelfHostedRunnerForOrg: ["GET /orgs/{org}/actions/runners/{runner_id}"],
-    getSelfHostedRunnerForRepo: [
-      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}"
-    ],
-    getWorkflow: ["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],
-    getWorkflowAccessToRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions/access"
-    ],
-    getWorkflowRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],
-    getWorkflowRunAttempt: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"
-    ],
-    getWorkflowRunUsage: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"
-    ],
-    getWorkflowUsage: [
-      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"
-    ],
-    listArtifactsForRepo: ["GET /repos/{owner}/{repo}/actions/artifacts"],
-    listCustomImageVersionsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"
-    ],
-    listCustomImagesForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom"
-    ],
-    listEnvironmentSecrets: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"
-    ],
-    listEnvironmentVariables: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables"
-    ],
-    listGithubHostedRunnersInGroupForOrg: [
-      "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"
-    ],
-    listHostedRunnersForOrg: ["GET /orgs/{org}/actions/hosted-runners"],
-    listJobsForWorkflowRun: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"
-    ],
-    listJobsForWorkflowRunAttempt: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"
-    ],
-    listLabelsForSelfHostedRunnerForOrg: [
-      "GET /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    listLabelsForSelfHostedRunnerForRepo: [
-      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    listOrgSecrets: ["GET /orgs/{org}/actions/secrets"],
-    listOrgVariables: ["GET /orgs/{org}/actions/variables"],
-    listRepoOrganizationSecrets: [
-      "GET /repos/{owner}/{repo}/actions/organization-secrets"
-    ],
-    listRepoOrganizationVariables: [
-      "GET /repos/{owner}/{repo}/actions/organization-variables"
-    ],
-    listRepoSecrets: ["GET /repos/{owner}/{repo}/actions/secrets"],
-    listRepoVariables: ["GET /repos/{owner}/{repo}/actions/variables"],
-    listRepoWorkflows: ["GET /repos/{owner}/{repo}/actions/workflows"],
-    listRunnerApplicationsForOrg: ["GET /orgs/{org}/actions/runners/downloads"],
-    listRunnerApplicationsForRepo: [
-      "GET /repos/{owner}/{repo}/actions/runners/downloads"
-    ],
-    listSelectedReposForOrgSecret: [
-      "GET /orgs/{org}/actions/secrets/{secret_name}/repositories"
-    ],
-    listSelectedReposForOrgVariable: [
-      "GET /orgs/{org}/actions/variables/{name}/repositories"
-    ],
-    listSelectedRepositoriesEnabledGithubActionsOrganization: [
-      "GET /orgs/{org}/actions/permissions/repositories"
-    ],
-    listSelfHostedRunnersForOrg: ["GET /orgs/{org}/actions/runners"],
-    listSelfHostedRunnersForRepo: ["GET /repos/{owner}/{repo}/actions/runners"],
-    listWorkflowRunArtifacts: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"
-    ],
-    listWorkflowRuns: [
-      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"
-    ],
-    listWorkflowRunsForRepo: ["GET /repos/{owner}/{repo}/actions/runs"],
-    reRunJobForWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"
-    ],
-    reRunWorkflow: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],
-    reRunWorkflowFailedJobs: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"
-    ],
-    removeAllCustomLabelsFromSelfHostedRunnerForOrg: [
-      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    removeAllCustomLabelsFromSelfHostedRunnerForRepo: [
-      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    removeCustomLabelFromSelfHostedRunnerForOrg: [
-      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"
-    ],
-    removeCustomLabelFromSelfHostedRunnerForRepo: [
-      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"
-    ],
-    removeSelectedRepoFromOrgSecret: [
-      "DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    removeSelectedRepoFromOrgVariable: [
-      "DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
-    ],
-    reviewCustomGatesForRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"
-    ],
-    reviewPendingDeploymentsForRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
-    ],
-    setAllowedActionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/selected-actions"
-    ],
-    setAllowedActionsRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"
-    ],
-    setCustomLabelsForSelfHostedRunnerForOrg: [
-      "PUT /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    setCustomLabelsForSelfHostedRunnerForRepo: [
-      "PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    setCustomOidcSubClaimForRepo: [
-      "PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"
-    ],
-    setGithubActionsDefaultWorkflowPermissionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/workflow"
-    ],
-    setGithubActionsDefaultWorkflowPermissionsRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions/workflow"
-    ],
-    setGithubActionsPermissionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions"
-    ],
-    setGithubActionsPermissionsRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions"
-    ],
-    setSelectedReposForOrgSecret: [
-      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"
-    ],
-    setSelectedReposForOrgVariable: [
-      "PUT /orgs/{org}/actions/variables/{name}/repositories"
-    ],
-    setSelectedRepositoriesEnabledGithubActionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/repositories"
-    ],
-    setWorkflowAccessToRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions/access"
-    ],
-    updateEnvironmentVariable: [
-      "PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-    ],
-    updateHostedRunnerForOrg: [
-      "PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-    ],
-    updateOrgVariable: ["PATCH /orgs/{org}/actions/variables/{name}"],
-    updateRepoVariable: [
-      "PATCH /repos/{owner}/{repo}/actions/variables/{name}"
-    ]
-  },
-  activity: {
-    checkRepoIsStarredByAuthenticatedUser: ["GET /user/starred/{owner}/{repo}"],
-    deleteRepoSubscription: ["DELETE /repos/{owner}/{repo}/subscription"],
-    deleteThreadSubscription: [
-      "DELETE /notifications/threads/{thread_id}/subscription"
-    ],
-    getFeeds: ["GET /feeds"],
-    getRepoSubscription: ["GET /repos/{owner}/{repo}/subscription"],
-    getThread: ["GET /notifications/threads/{thread_id}"],
-    getThreadSubscriptionForAuthenticatedUser: [
-      "GET /notifications/threads/{thread_id}/subscription"
-    ],
-    listEventsForAuthenticatedUser: ["GET /users/{username}/events"],
-    listNotificationsForAuthenticatedUser: ["GET /notifications"],
-    listOrgEventsForAuthenticatedUser: [
-      "GET /users/{username}/events/orgs/{org}"
-    ],
-    listPublicEvents: ["GET /events"],
-    listPublicEventsForRepoNetwork: ["GET /networks/{owner}/{repo}/events"],
-    listPublicEventsForUser: ["GET /users/{username}/events/public"],
-    listPublicOrgEvents: ["GET /orgs/{org}/events"],
-    listReceivedEventsForUser: ["GET /users/{username}/received_events"],
-    listReceivedPublicEventsForUser: [
-      "GET /users/{username}/received_events/public"
-    ],
-    listRepoEvents: ["GET /repos/{owner}/{repo}/events"],
-    listRepoNotificationsForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/notifications"
-    ],
-    listReposStarredByAuthenticatedUser: ["GET /user/starred"],
-    listReposStarredByUser: ["GET /users/{username}/starred"],
-    listReposWatchedByUser: ["GET /users/{username}/subscriptions"],
-    listStargazersForRepo: ["GET /repos/{owner}/{repo}/stargazers"],
-    listWatchedReposForAuthenticatedUser: ["GET /user/subscriptions"],
-    listWatchersForRepo: ["GET /repos/{owner}/{repo}/subscribers"],
-    markNotificationsAsRead: ["PUT /notifications"],
-    markRepoNotificationsAsRead: ["PUT /repos/{owner}/{repo}/notifications"],
-    markThreadAsDone: ["DELETE /notifications/threads/{thread_id}"],
-    markThreadAsRead: ["PATCH /notifications/threads/{thread_id}"],
-    setRepoSubscription: ["PUT /repos/{owner}/{repo}/subscription"],
-    setThreadSubscription: [
-      "PUT /notifications/threads/{thread_id}/subscription"
-    ],
-    starRepoForAuthenticatedUser: ["PUT /user/starred/{owner}/{repo}"],
-    unstarRepoForAuthenticatedUser: ["DELETE /user/starred/{owner}/{repo}"]
-  },
-  apps: {
-    addRepoToInstallation: [
-      "PUT /user/installations/{installation_id}/repositories/{repository_id}",
-      {},
-      { renamed: ["apps", "addRepoToInstallationForAuthenticatedUser"] }
-    ],
-    addRepoToInstallationForAuthenticatedUser: [
-      "PUT /user/installations/{installation_id}/repositories/{repository_id}"
-    ],
-    checkToken: ["POST /applications/{client_id}/token"],
-    createFromManifest: ["POST /app-manifests/{code}/conversions"],
-    createInstallationAccessToken: [
-      "POST /app/installations/{installation_id}/access_tokens"
-    ],
-    deleteAuthorization: ["DELETE /applications/{client_id}/grant"],
-    deleteInstallation: ["DELETE /app/installations/{installation_id}"],
-    deleteToken: ["DELETE /applications/{client_id}/token"],
-    getAuthenticated: ["GET /app"],
-    getBySlug: ["GET /apps/{app_slug}"],
-    getInstallation: ["GET /app/installations/{installation_id}"],
-    getOrgInstallation: ["GET /orgs/{org}/installation"],
-    getRepoInstallation: ["GET /repos/{owner}/{repo}/installation"],
-    getSubscriptionPlanForAccount: [
-      "GET /marketplace_listing/accounts/{account_id}"
-    ],
-    getSubscriptionPlanForAccountStubbed: [
-      "GET /marketplace_listing/stubbed/accounts/{account_id}"
-    ],
-    getUserInstallation: ["GET /users/{username}/installation"],
-    getWebhookConfigForApp: ["GET /app/hook/config"],
-    getWebhookDelivery: ["GET /app/hook/deliveries/{delivery_id}"],
-    listAccountsForPlan: ["GET /marketplace_listing/plans/{plan_id}/accounts"],
-    listAccountsForPlanStubbed: [
-      "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"
-    ],
-    listInstallationReposForAuthenticatedUser: [
-      "GET /user/installations/{installation_id}/repositories"
-    ],
-    listInstallationRequestsForAuthenticatedApp: [
-      "GET /app/installation-requests"
-    ],
-    listInstallations: ["GET /app/installations"],
-    listInstallationsForAuthenticatedUser: ["GET /user/installations"],
-    listPlans: ["GET /marketplace_listing/plans"],
-    listPlansStubbed: ["GET /marketplace_listing/stubbed/plans"],
-    listReposAccessibleToInstallation: ["GET /installation/repositories"],
-    listSubscriptionsForAuthenticatedUser: ["GET /user/marketplace_purchases"],
-    listSubscriptionsForAuthenticatedUserStubbed: [
-      "GET /user/marketplace_purchases/stubbed"
-    ],
-    listWebhookDeliveries: ["GET /app/hook/deliveries"],
-    redeliverWebhookDelivery: [
-      "POST /app/hook/deliveries/{delivery_id}/attempts"
-    ],
-    removeRepoFromInstallation: [
-      "DELETE /user/installations/{installation_id}/repositories/{repository_id}",
-      {},
-      { renamed: ["apps", "removeRepoFromInstallationForAuthenticatedUser"] }
-    ],
-    removeRepoFromInstallationForAuthenticatedUser: [
-      "DELETE /user/installations/{installation_id}/repositories/{repository_id}"
-    ],
-    resetToken: ["PATCH /applications/{client_id}/token"],
-    revokeInstallationAccessToken: ["DELETE /installation/token"],
-    scopeToken: ["POST /applications/{client_id}/token/scoped"],
-    suspendInstallation: ["PUT /app/installations/{installation_id}/suspended"],
-    unsuspendInstallation: [
-      "DELETE /app/installations/{installation_id}/suspended"
-    ],
-    updateWebhookConfigForApp: ["PATCH /app/hook/config"]
-  },
-  billing: {
-    getGithubActionsBillingOrg: ["GET /orgs/{org}/settings/billing/actions"],
-    getGithubActionsBillingUser: [
-      "GET /users/{username}/settings/billing/actions"
-    ],
-    getGithubBillingPremiumRequestUsageReportOrg: [
-      "GET /organizations/{org}/settings/billing/premium_request/usage"
-    ],
-    getGithubBillingPremiumRequestUsageReportUser: [
-      "GET /users/{username}/settings/billing/premium_request/usage"
-    ],
-    getGithubBillingUsageReportOrg: [
-      "GET /organizations/{org}/settings/billing/usage"
-    ],
-    getGithubBillingUsageReportUser: [
-      "GET /users/{username}/settings/billing/usage"
-    ],
-    getGithubPackagesBillingOrg: ["GET /orgs/{org}/settings/billing/packages"],
-    getGithubPackagesBillingUser: [
-      "GET /users/{username}/settings/billing/packages"
-    ],
-    getSharedStorageBillingOrg: [
-      "GET /orgs/{org}/settings/billing/shared-storage"
-    ],
-    getSharedStorageBillingUser: [
-      "GET /users/{username}/settings/billing/shared-storage"
-    ]
-  },
-  campaigns: {
-    createCampaign: ["POST /orgs/{org}/campaigns"],
-    deleteCampaign: ["DELETE /orgs/{org}/campaigns/{campaign_number}"],
-    getCampaignSummary: ["GET /orgs/{org}/campaigns/{campaign_number}"],
-    listOrgCampaigns: ["GET /orgs/{org}/campaigns"],
-    updateCampaign: ["PATCH /orgs/{org}/campaigns/{campaign_number}"]
-  },
-  checks: {
-    create: ["POST /repos/{owner}/{repo}/check-runs"],
-    createSuite: ["POST /repos/{owner}/{repo}/check-suites"],
-    get: ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],
-    getSuite: ["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],
-    listAnnotations: [
-      "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"
-    ],
-    listForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],
-    listForSuite: [
-      "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"
-    ],
-    listSuitesForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],
-    rerequestRun: [
-      "POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"
-    ],
-    rerequestSuite: [
-      "POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"
-    ],
-    setSuitesPreferences: [
-      "PATCH /repos/{owner}/{repo}/check-suites/preferences"
-    ],
-    update: ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]
-  },
-  codeScanning: {
-    commitAutofix: [
-      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"
-    ],
-    createAutofix: [
-      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
-    ],
-    createVariantAnalysis: [
-      "POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"
-    ],
-    deleteAnalysis: [
-      "DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"
-    ],
-    deleteCodeqlDatabase: [
-      "DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
-    ],
-    getAlert: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",
-      {},
-      { renamedParameters: { alert_id: "alert_number" } }
-    ],
-    getAnalysis: [
-      "GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"
-    ],
-    getAutofix: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
-    ],
-    getCodeqlDatabase: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
-    ],
-    getDefaultSetup: ["GET /repos/{owner}/{repo}/code-scanning/default-setup"],
-    getSarif: ["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],
-    getVariantAnalysis: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"
-    ],
-    getVariantAnalysisRepoTask: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"
-    ],
-    listAlertInstances: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"
-    ],
-    listAlertsForOrg: ["GET /orgs/{org}/code-scanning/alerts"],
-    listAlertsForRepo: ["GET /repos/{owner}/{repo}/code-scanning/alerts"],
-    listAlertsInstances: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
-      {},
-      { renamed: ["codeScanning", "listAlertInstances"] }
-    ],
-    listCodeqlDatabases: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases"
-    ],
-    listRecentAnalyses: ["GET /repos/{owner}/{repo}/code-scanning/analyses"],
-    updateAlert: [
-      "PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"
-    ],
-    updateDefaultSetup: [
-      "PATCH /repos/{owner}/{repo}/code-scanning/default-setup"
-    ],
-    uploadSarif: ["POST /repos/{owner}/{repo}/code-scanning/sarifs"]
-  },
-  codeSecurity: {
-    attachConfiguration: [
-      "POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"
-    ],
-    attachEnterpriseConfiguration: [
-      "POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"
-    ],
-    createConfiguration: ["POST /orgs/{org}/code-security/configurations"],
-    createConfigurationForEnterprise: [
-      "POST /enterprises/{enterprise}/code-security/configurations"
-    ],
-    deleteConfiguration: [
-      "DELETE /orgs/{org}/code-security/configurations/{configuration_id}"
-    ],
-    deleteConfigurationForEnterprise: [
-      "DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-    ],
-    detachConfiguration: [
-      "DELETE /orgs/{org}/code-security/configurations/detach"
-    ],
-    getConfiguration: [
-      "GET /orgs/{org}/code-security/configurations/{configuration_id}"
-    ],
-    getConfigurationForRepository: [
-      "GET /repos/{owner}/{repo}/code-security-configuration"
-    ],
-    getConfigurationsForEnterprise: [
-      "GET /enterprises/{enterprise}/code-security/configurations"
-    ],
-    getConfigurationsForOrg: ["GET /orgs/{org}/code-security/configurations"],
-    getDefaultConfigurations: [
-      "GET /orgs/{org}/code-security/configurations/defaults"
-    ],
-    getDefaultConfigurationsForEnterprise: [
-      "GET /enterprises/{enterprise}/code-security/configurations/defaults"
-    ],
-    getRepositoriesForConfiguration: [
-      "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"
-    ],
-    getRepositoriesForEnterpriseConfiguration: [
-      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"
-    ],
-    getSingleConfigurationForEnterprise: [
-      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-    ],
-    setConfigurationAsDefault: [
-      "PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"
-    ],
-    setConfigurationAsDefaultForEnterprise: [
-      "PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"
-    ],
-    updateConfiguration: [
-      "PATCH /orgs/{org}/code-security/configurations/{configuration_id}"
-    ],
-    updateEnterpriseConfiguration: [
-      "PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-    ]
-  },
-  codesOfConduct: {
-    getAllCodesOfConduct: ["GET /codes_of_conduct"],
-    getConductCode: ["GET /codes_of_conduct/{key}"]
-  },
-  codespaces: {
-    addRepositoryForSecretForAuthenticatedUser: [
-      "PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    addSelectedRepoToOrgSecret: [
-      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    checkPermissionsForDevcontainer: [
-      "GET /repos/{owner}/{repo}/codespaces/permissions_check"
-    ],
-    codespaceMachinesForAuthenticatedUser: [
-      "GET /user/codespaces/{codespace_name}/machines"
-    ],
-    createForAuthenticatedUser: ["POST /user/codespaces"],
-    createOrUpdateOrgSecret: [
-      "PUT /orgs/{org}/codespaces/secrets/{secret_name}"
-    ],
-    createOrUpdateRepoSecret: [
-      "PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-    ],
-    createOrUpdateSecretForAuthenticatedUser: [
-      "PUT /user/codespaces/secrets/{secret_name}"
-    ],
-    createWithPrForAuthenticatedUser: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"
-    ],
-    createWithRepoForAuthenticatedUser: [
-      "POST /repos/{owner}/{repo}/codespaces"
-    ],
-    deleteForAuthenticatedUser: ["DELETE /user/codespaces/{codespace_name}"],
-    deleteFromOrganization: [
-      "DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"
-    ],
-    deleteOrgSecret: ["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],
-    deleteRepoSecret: [
-      "DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-    ],
-    deleteSecretForAuthenticatedUser: [
-      "DELETE /user/codespaces/secrets/{secret_name}"
-    ],
-    exportForAuthenticatedUser: [
-      "POST /user/codespaces/{codespace_name}/exports"
-    ],
-    getCodespacesForUserInOrg: [
-      "GET /orgs/{org}/members/{username}/codespaces"
-    ],
-    getExportDetailsForAuthenticatedUser: [
-      "GET /user/codespaces/{codespace_name}/exports/{export_id}"
-    ],
-    getForAuthenticatedUser: ["GET /user/codespaces/{codespace_name}"],
-    getOrgPublicKey: ["GET /orgs/{org}/codespaces/secrets/public-key"],
-    getOrgSecret: ["GET /orgs/{org}/codespaces/secrets/{secret_name}"],
-    getPublicKeyForAuthenticatedUser: [
-      "GET /user/codespaces/secrets/public-key"
-    ],
-    getRepoPublicKey: [
-      "GET /repos/{owner}/{repo}/codespaces/secrets/public-key"
-    ],
-    getRepoSecret: [
-      "GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-    ],
-    getSecretForAuthenticatedUser: [
-      "GET /user/codespaces/secrets/{secret_name}"
-    ],
-    listDevcontainersInRepositoryForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces/devcontainers"
-    ],
-    listForAuthenticatedUser: ["GET /user/codespaces"],
-    listInOrganization: [
-      "GET /orgs/{org}/codespaces",
-      {},
-      { renamedParameters: { org_id: "org" } }
-    ],
-    listInRepositoryForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces"
-    ],
-    listOrgSecrets: ["GET /orgs/{org}/codespaces/secrets"],
-    listRepoSecrets: ["GET /repos/{owner}/{repo}/codespaces/secrets"],
-    listRepositoriesForSecretForAuthenticatedUser: [
-      "GET /user/codespaces/secrets/{secret_name}/repositories"
-    ],
-    listSecretsForAuthenticatedUser: ["GET /user/codespaces/secrets"],
-    listSelectedReposForOrgSecret: [
-      "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
-    ],
-    preFlightWithRepoForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces/new"
-    ],
-    publishForAuthenticatedUser: [
-      "POST /user/codespaces/{codespace_name}/publish"
-    ],
-    removeRepositoryForSecretForAuthenticatedUser: [
-      "DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    removeSelectedRepoFromOrgSecret: [
-      "DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    repoMachinesForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces/machines"
-    ],
-    setRepositoriesForSecretForAuthenticatedUser: [
-      "PUT /user/codespaces/secrets/{secret_name}/repositories"
-    ],
-    setSelectedReposForOrgSecret: [
-      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
-    ],
-    startForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/start"],
-    stopForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/stop"],
-    stopInOrganization: [
-      "POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"
-    ],
-    updateForAuthenticatedUser: ["PATCH /user/codespaces/{codespace_name}"]
-  },
-  copilot: {
-    addCopilotSeatsForTeams: [
-      "POST /orgs/{org}/copilot/billing/selected_teams"
-    ],
-    addCopilotSeatsForUsers: [
-      "POST /orgs/{org}/copilot/billing/selected_users"
-    ],
-    cancelCopilotSeatAssignmentForTeams: [
-      "DELETE /orgs/{org}/copilot/billing/selected_teams"
-    ],
-    cancelCopilotSeatAssignmentForUsers: [
-      "DELETE /orgs/{org}/copilot/billing/selected_users"
-    ],
-    copilotMetricsForOrganization: ["GET /orgs/{org}/copilot/metrics"],
-    copilotMetricsForTeam: ["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],
-    getCopilotOrganizationDetails: ["GET /orgs/{org}/copilot/billing"],
-    getCopilotSeatDetailsForUser: [
-      "GET /orgs/{org}/members/{username}/copilot"
-    ],
-    listCopilotSeats: ["GET /orgs/{org}/copilot/billing/seats"]
-  },
-  credentials: { revoke: ["POST /credentials/revoke"] },
-  dependabot: {
-    addSelectedRepoToOrgSecret: [
-      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    createOrUpdateOrgSecret: [
-      "PUT /orgs/{org}/dependabot/secrets/{secret_name}"
-    ],
-    createOrUpdateRepoSecret: [
-      "PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-    ],
-    deleteOrgSecret: ["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],
-    deleteRepoSecret: [
-      "DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-    ],
-    getAlert: ["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],
-    getOrgPublicKey: ["GET /orgs/{org}/dependabot/secrets/public-key"],
-    getOrgSecret: ["GET /orgs/{org}/dependabot/secrets/{secret_name}"],
-    getRepoPublicKey: [
-      "GET /repos/{owner}/{repo}/dependabot/secrets/public-key"
-    ],
-    getRepoSecret: [
-      "GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-    ],
-    listAlertsForEnterprise: [
-      "GET /enterprises/{enterprise}/dependabot/alerts"
-    ],
-    listAlertsForOrg: ["GET /orgs/{org}/dependabot/alerts"],
-    listAlertsForRepo: ["GET /repos/{owner}/{repo}/dependabot/alerts"],
-    listOrgSecrets: ["GET /orgs/{org}/dependabot/secrets"],
-    listRepoSecrets: ["GET /repos/{owner}/{repo}/dependabot/secrets"],
-    listSelectedReposForOrgSecret: [
-      "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
-    ],
-    removeSelectedRepoFromOrgSecret: [
-      "DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    repositoryAccessForOrg: [
-      "GET /organizations/{org}/dependabot/repository-access"
-    ],
-    setRepositoryAccessDefaultLevel: [
-      "PUT /organizations/{org}/dependabot/repository-access/default-level"
-    ],
-    setSelectedReposForOrgSecret: [
-      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
-    ],
-    updateAlert: [
-      "PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"
-    ],
-    updateRepositoryAccessForOrg: [
-      "PATCH /organizations/{org}/dependabot/repository-access"
-    ]
-  },
-  dependencyGraph: {
-    createRepositorySnapshot: [
-      "POST /repos/{owner}/{repo}/dependency-graph/snapshots"
-    ],
-    diffRange: [
-      "GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"
-    ],
-    exportSbom: ["GET /repos/{owner}/{repo}/dependency-graph/sbom"]
-  },
-  emojis: { get: ["GET /emojis"] },
-  enterpriseTeamMemberships: {
-    add: [
-      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-    ],
-    bulkAdd: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"
-    ],
-    bulkRemove: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"
-    ],
-    get: [
-      "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-    ],
-    list: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],
-    remove: [
-      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-    ]
-  },
-  enterpriseTeamOrganizations: {
-    add: [
-      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-    ],
-    bulkAdd: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"
-    ],
-    bulkRemove: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"
-    ],
-    delete: [
-      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-    ],
-    getAssignment: [
-      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-    ],
-    getAssignments: [
-      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"
-    ]
-  },
-  enterpriseTeams: {
-    create: ["POST /enterprises/{enterprise}/teams"],
-    delete: ["DELETE /enterprises/{enterprise}/teams/{team_slug}"],
-    get: ["GET /enterprises/{enterprise}/teams/{team_slug}"],
-    list: ["GET /enterprises/{enterprise}/teams"],
-    update: ["PATCH /enterprises/{enterprise}/teams/{team_slug}"]
-  },
-  gists: {
-    checkIsStarred: ["GET /gists/{gist_id}/star"],
-    create: ["POST /gists"],
-    createComment: ["POST /gists/{gist_id}/comments"],
-    delete: ["DELETE /gists/{gist_id}"],
-    deleteComment: ["DELETE /gists/{gist_id}/comments/{comment_id}"],
-    fork: ["POST /gists/{gist_id}/forks"],
-    get: ["GET /gists/{gist_id}"],
-    getComment: ["GET /gists/{gist_id}/comments/{comment_id}"],
-    getRevision: ["GET /gists/{gist_id}/{sha}"],
-    list: ["GET /gists"],
-    listComments: ["GET /gists/{gist_id}/comments"],
-    listCommits: ["GET /gists/{gist_id}/commits"],
-    listForUser: ["GET /users/{username}/gists"],
-    listForks: ["GET /gists/{gist_id}/forks"],
-    listPublic: ["GET /gists/public"],
-    listStarred: ["GET /gists/starred"],
-    star: ["PUT /gists/{gist_id}/star"],
-    unstar: ["DELETE /gists/{gist_id}/star"],
-    update: ["PATCH /gists/{gist_id}"],
-    updateComment: ["PATCH /gists/{gist_id}/comments/{comment_id}"]
-  },
-  git: {
-    createBlob: ["POST /repos/{owner}/{repo}/git/blobs"],
-    createCommit: ["POST /repos/{owner}/{repo}/git/commits"],
-    createRef: ["POST /repos/{owner}/{repo}/git/refs"],
-    createTag: ["POST /repos/{owner}/{repo}/git/tags"],
-    createTree: ["POST /repos/{owner}/{repo}/git/trees"],
-    deleteRef: ["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],
-    getBlob: ["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],
-    getCommit: ["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],
-    getRef: ["GET /repos/{owner}/{repo}/git/ref/{ref}"],
-    getTag: ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],
-    getTree: ["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],
-    listMatchingRefs: ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],
-    updateRef: ["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]
-  },
-  gitignore: {
-    getAllTemplates: ["GET /gitignore/templates"],
-    getTemplate: ["GET /gitignore/templates/{name}"]
-  },
-  hostedCompute: {
-    createNetworkConfigurationForOrg: [
-      "POST /orgs/{org}/settings/network-configurations"
-    ],
-    deleteNetworkConfigurationFromOrg: [
-      "DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-    ],
-    getNetworkConfigurationForOrg: [
-      "GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-    ],
-    getNetworkSettingsForOrg: [
-      "GET /orgs/{org}/settings/network-settings/{network_settings_id}"
-    ],
-    listNetworkConfigurationsForOrg: [
-      "GET /orgs/{org}/settings/network-configurations"
-    ],
-    updateNetworkConfigurationForOrg: [
-      "PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-    ]
-  },
-  interactions: {
-    getRestrictionsForAuthenticatedUser: ["GET /user/interaction-limits"],
-    getRestrictionsForOrg: ["GET /orgs/{org}/interaction-limits"],
-    getRestrictionsForRepo: ["GET /repos/{owner}/{repo}/interaction-limits"],
-    getRestrictionsForYourPublicRepos: [
-      "GET /user/interaction-limits",
-      {},
-      { renamed: ["interactions", "getRestrictionsForAuthenticatedUser"] }
-    ],
-    removeRestrictionsForAuthenticatedUser: ["DELETE /user/interaction-limits"],
-    removeRestrictionsForOrg: ["DELETE /orgs/{org}/interaction-limits"],
-    removeRestrictionsForRepo: [
-      "DELETE /repos/{owner}/{repo}/interaction-limits"
-    ],
-    removeRestrictionsForYourPublicRepos: [
-      "DELETE /user/interaction-limits",
-      {},
-      { renamed: ["interactions", "removeRestrictionsForAuthenticatedUser"] }
-    ],
-    setRestrictionsForAuthenticatedUser: ["PUT /user/interaction-limits"],
-    setRestrictionsForOrg: ["PUT /orgs/{org}/interaction-limits"],
-    setRestrictionsForRepo: ["PUT /repos/{owner}/{repo}/interaction-limits"],
-    setRestrictionsForYourPublicRepos: [
-      "PUT /user/interaction-limits",
-      {},
-      { renamed: ["interactions", "setRestrictionsForAuthenticatedUser"] }
-    ]
-  },
-  issues: {
-    addAssignees: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"
-    ],
-    addBlockedByDependency: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
-    ],
-    addLabels: ["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],
-    addSubIssue: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
-    ],
-    checkUserCanBeAssigned: ["GET /repos/{owner}/{repo}/assignees/{assignee}"],
-    checkUserCanBeAssignedToIssue: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"
-    ],
-    create: ["POST /repos/{owner}/{repo}/issues"],
-    createComment: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/comments"
-    ],
-    createLabel: ["POST /repos/{owner}/{repo}/labels"],
-    createMilestone: ["POST /repos/{owner}/{repo}/milestones"],
-    deleteComment: [
-      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"
-    ],
-    deleteLabel: ["DELETE /repos/{owner}/{repo}/labels/{name}"],
-    deleteMilestone: [
-      "DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"
-    ],
-    get: ["GET /repos/{owner}/{repo}/issues/{issue_number}"],
-    getComment: ["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],
-    getEvent: ["GET /repos/{owner}/{repo}/issues/events/{event_id}"],
-    getLabel: ["GET /repos/{owner}/{repo}/labels/{name}"],
-    getMilestone: ["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],
-    getParent: ["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],
-    list: ["GET /issues"],
-    listAssignees: ["GET /repos/{owner}/{repo}/assignees"],
-    listComments: ["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],
-    listCommentsForRepo: ["GET /repos/{owner}/{repo}/issues/comments"],
-    listDependenciesBlockedBy: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
-    ],
-    listDependenciesBlocking: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"
-    ],
-    listEvents: ["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],
-    listEventsForRepo: ["GET /repos/{owner}/{repo}/issues/events"],
-    listEventsForTimeline: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"
-    ],
-    listForAuthenticatedUser: ["GET /user/issues"],
-    listForOrg: ["GET /orgs/{org}/issues"],
-    listForRepo: ["GET /repos/{owner}/{repo}/issues"],
-    listLabelsForMilestone: [
-      "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"
-    ],
-    listLabelsForRepo: ["GET /repos/{owner}/{repo}/labels"],
-    listLabelsOnIssue: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/labels"
-    ],
-    listMilestones: ["GET /repos/{owner}/{repo}/milestones"],
-    listSubIssues: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
-    ],
-    lock: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],
-    removeAllLabels: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"
-    ],
-    removeAssignees: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"
-    ],
-    removeDependencyBlockedBy: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"
-    ],
-    removeLabel: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"
-    ],
-    removeSubIssue: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"
-    ],
-    reprioritizeSubIssue: [
-      "PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"
-    ],
-    setLabels: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],
-    unlock: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],
-    update: ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],
-    updateComment: ["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],
-    updateLabel: ["PATCH /repos/{owner}/{repo}/labels/{name}"],
-    updateMilestone: [
-      "PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"
-    ]
-  },
-  licenses: {
-    get: ["GET /licenses/{license}"],
-    getAllCommonlyUsed: ["GET /licenses"],
-    getForRepo: ["GET /repos/{owner}/{repo}/license"]
-  },
-  markdown: {
-    render: ["POST /markdown"],
-    renderRaw: [
-      "POST /markdown/raw",
-      { headers: { "content-type": "text/plain; charset=utf-8" } }
-    ]
-  },
-  meta: {
-    get: ["GET /meta"],
-    getAllVersions: ["GET /versions"],
-    getOctocat: ["GET /octocat"],
-    getZen: ["GET /zen"],
-    root: ["GET /"]
-  },
-  migrations: {
-    deleteArchiveForAuthenticatedUser: [
-      "DELETE /user/migrations/{migration_id}/archive"
-    ],
-    deleteArchiveForOrg: [
-      "DELETE /orgs/{org}/migrations/{migration_id}/archive"
-    ],
-    downloadArchiveForOrg: [
-      "GET /orgs/{org}/migrations/{migration_id}/archive"
-    ],
-    getArchiveForAuthenticatedUser: [
-      "GET /user/migrations/{migration_id}/archive"
-    ],
-    getStatusForAuthenticatedUser: ["GET /user/migrations/{migration_id}"],
-    getStatusForOrg: ["GET /orgs/{org}/migrations/{migration_id}"],
-    listForAuthenticatedUser: ["GET /user/migrations"],
-    listForOrg: ["GET /orgs/{org}/migrations"],
-    listReposForAuthenticatedUser: [
-      "GET /user/migrations/{migration_id}/repositories"
-    ],
-    listReposForOrg: ["GET /orgs/{org}/migrations/{migration_id}/repositories"],
-    listReposForUser: [
-      "GET /user/migrations/{migration_id}/repositories",
-      {},
-      { renamed: ["migrations", "listReposForAuthenticatedUser"] }
-    ],
-    startForAuthenticatedUser: ["POST /user/migrations"],
-    startForOrg: ["POST /orgs/{org}/migrations"],
-    unlockRepoForAuthenticatedUser: [
-      "DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"
-    ],
-    unlockRepoForOrg: [
-      "DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"
-    ]
-  },
-  oidc: {
-    getOidcCustomSubTemplateForOrg: [
-      "GET /orgs/{org}/actions/oidc/customization/sub"
-    ],
-    updateOidcCustomSubTemplateForOrg: [
-      "PUT /orgs/{org}/actions/oidc/customization/sub"
-    ]
-  },
-  orgs: {
-    addSecurityManagerTeam: [
-      "PUT /orgs/{org}/security-managers/teams/{team_slug}",
-      {},
-      {
-        deprecated: "octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"
-      }
-    ],
-    assignTeamToOrgRole: [
-      "PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
-    ],
-    assignUserToOrgRole: [
-      "PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"
-    ],
-    blockUser: ["PUT /orgs/{org}/blocks/{username}"],
-    cancelInvitation: ["DELETE /orgs/{org}/invitations/{invitation_id}"],
-    checkBlockedUser: ["GET /orgs/{org}/blocks/{username}"],
-    checkMembershipForUser: ["GET /orgs/{org}/members/{username}"],
-    checkPublicMembershipForUser: ["GET /orgs/{org}/public_members/{username}"],
-    convertMemberToOutsideCollaborator: [
-      "PUT /orgs/{org}/outside_collaborators/{username}"
-    ],
-    createArtifactStorageRecord: [
-      "POST /orgs/{org}/artifacts/metadata/storage-record"
-    ],
-    createInvitation: ["POST /orgs/{org}/invitations"],
-    createIssueType: ["POST /orgs/{org}/issue-types"],
-    createWebhook: ["POST /orgs/{org}/hooks"],
-    customPropertiesForOrgsCreateOrUpdateOrganizationValues: [
-      "PATCH /organizations/{org}/org-properties/values"
-    ],
-    customPropertiesForOrgsGetOrganizationValues: [
-      "GET /organizations/{org}/org-properties/values"
-    ],
-    customPropertiesForReposCreateOrUpdateOrganizationDefinition: [
-      "PUT /orgs/{org}/properties/schema/{custom_property_name}"
-    ],
-    customPropertiesForReposCreateOrUpdateOrganizationDefinitions: [
-      "PATCH /orgs/{org}/properties/schema"
-    ],
-    customPropertiesForReposCreateOrUpdateOrganizationValues: [
-      "PATCH /orgs/{org}/properties/values"
-    ],
-    customPropertiesForReposDeleteOrganizationDefinition: [
-      "DELETE /orgs/{org}/properties/schema/{custom_property_name}"
-    ],
-    customPropertiesForReposGetOrganizationDefinition: [
-      "GET /orgs/{org}/properties/schema/{custom_property_name}"
-    ],
-    customPropertiesForReposGetOrganizationDefinitions: [
-      "GET /orgs/{org}/properties/schema"
-    ],
-    customPropertiesForReposGetOrganizationValues: [
-      "GET /orgs/{org}/properties/values"
-    ],
-    delete: ["DELETE /orgs/{org}"],
-    deleteAttestationsBulk: ["POST /orgs/{org}/attestations/delete-request"],
-    deleteAttestationsById: [
-      "DELETE /orgs/{org}/attestations/{attestation_id}"
-    ],
-    deleteAttestationsBySubjectDigest: [
-      "DELETE /orgs/{org}/attestations/digest/{subject_digest}"
-    ],
-    deleteIssueType: ["DELETE /orgs/{org}/issue-types/{issue_type_id}"],
-    deleteWebhook: ["DELETE /orgs/{org}/hooks/{hook_id}"],
-    disableSelectedRepositoryImmutableReleasesOrganization: [
-      "DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
-    ],
-    enableSelectedRepositoryImmutableReleasesOrganization: [
-      "PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
-    ],
-    get: ["GET /orgs/{org}"],
-    getImmutableReleasesSettings: [
-      "GET /orgs/{org}/settings/immutable-releases"
-    ],
-    getImmutableReleasesSettingsRepositories: [
-      "GET /orgs/{org}/settings/immutable-releases/repositories"
-    ],
-    getMembershipForAuthenticatedUser: ["GET /user/memberships/orgs/{org}"],
-    getMembershipForUser: ["GET /orgs/{org}/memberships/{username}"],
-    getOrgRole: ["GET /orgs/{org}/organization-roles/{role_id}"],
-    getOrgRulesetHistory: ["GET /orgs/{org}/rulesets/{ruleset_id}/history"],
-    getOrgRulesetVersion: [
-      "GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"
-    ],
-    getWebhook: ["GET /orgs/{org}/hooks/{hook_id}"],
-    getWebhookConfigForOrg: ["GET /orgs/{org}/hooks/{hook_id}/config"],
-    getWebhookDelivery: [
-      "GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"
-    ],
-    list: ["GET /organizations"],
-    listAppInstallations: ["GET /orgs/{org}/installations"],
-    listArtifactStorageRecords: [
-      "GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"
-    ],
-    listAttestationRepositories: ["GET /orgs/{org}/attestations/repositories"],
-    listAttestations: ["GET /orgs/{org}/attestations/{subject_digest}"],
-    listAttestationsBulk: [
-      "POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"
-    ],
-    listBlockedUsers: ["GET /orgs/{org}/blocks"],
-    listFailedInvitations: ["GET /orgs/{org}/failed_invitations"],
-    listForAuthenticatedUser: ["GET /user/orgs"],
-    listForUser: ["GET /users/{username}/orgs"],
-    listInvitationTeams: ["GET /orgs/{org}/invitations/{invitation_id}/teams"],
-    listIssueTypes: ["GET /orgs/{org}/issue-types"],
-    listMembers: ["GET /orgs/{org}/members"],
-    listMembershipsForAuthenticatedUser: ["GET /user/memberships/orgs"],
-    listOrgRoleTeams: ["GET /orgs/{org}/organization-roles/{role_id}/teams"],
-    listOrgRoleUsers: ["GET /orgs/{org}/organization-roles/{role_id}/users"],
-    listOrgRoles: ["GET /orgs/{org}/organization-roles"],
-    listOrganizationFineGrainedPermissions: [
-      "GET /orgs/{org}/organization-fine-grained-permissions"
-    ],
-    listOutsideCollaborators: ["GET /orgs/{org}/outside_collaborators"],
-    listPatGrantRepositories: [
-      "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"
-    ],
-    listPatGrantRequestRepositories: [
-      "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"
-    ],
-    listPatGrantRequests: ["GET /orgs/{org}/personal-access-token-requests"],
-    listPatGrants: ["GET /orgs/{org}/personal-access-tokens"],
-    listPendingInvitations: ["GET /orgs/{org}/invitations"],
-    listPublicMembers: ["GET /orgs/{org}/public_members"],
-    listSecurityManagerTeams: [
-      "GET /orgs/{org}/security-managers",
-      {},
-      {
-        deprecated: "octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"
-      }
-    ],
-    listWebhookDeliveries: ["GET /orgs/{org}/hooks/{hook_id}/deliveries"],
-    listWebhooks: ["GET /orgs/{org}/hooks"],
-    pingWebhook: ["POST /orgs/{org}/hooks/{hook_id}/pings"],
-    redeliverWebhookDelivery: [
-      "POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
-    ],
-    removeMember: ["DELETE /orgs/{org}/members/{username}"],
-    removeMembershipForUser: ["DELETE /orgs/{org}/memberships/{username}"],
-    removeOutsideCollaborator: [
-      "DELETE /orgs/{org}/outside_collaborators/{username}"
-    ],
-    removePublicMembershipForAuthenticatedUser: [
-      "DELETE /orgs/{org}/public_members/{username}"
-    ],
-    removeSecurityManagerTeam: [
-      "DELETE /orgs/{org}/security-managers/teams/{team_slug}",
-      {},
-      {
-        deprecated: "octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"
-      }
-    ],
-    reviewPatGrantRequest: [
-      "POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"
-    ],
-    reviewPatGrantRequestsInBulk: [
-      "POST /orgs/{org}/personal-access-token-requests"
-    ],
-    revokeAllOrgRolesTeam: [
-      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}"
-    ],
-    revokeAllOrgRolesUser: [
-      "DELETE /orgs/{org}/organization-roles/users/{username}"
-    ],
-    revokeOrgRoleTeam: [
-      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
-    ],
-    revokeOrgRoleUser: [
-      "DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"
-    ],
-    setImmutableReleasesSettings: [
-      "PUT /orgs/{org}/settings/immutable-releases"
-    ],
-    setImmutableReleasesSettingsRepositories: [
-      "PUT /orgs/{org}/settings/immutable-releases/repositories"
-    ],
-    setMembershipForUser: ["PUT /orgs/{org}/memberships/{username}"],
-    setPublicMembershipForAuthenticatedUser: [
-      "PUT /orgs/{org}/public_members/{username}"
-    ],
-    unblockUser: ["DELETE /orgs/{org}/blocks/{username}"],
-    update: ["PATCH /orgs/{org}"],
-    updateIssueType: ["PUT /orgs/{org}/issue-types/{issue_type_id}"],
-    updateMembershipForAuthenticatedUser: [
-      "PATCH /user/memberships/orgs/{org}"
-    ],
-    updatePatAccess: ["POST /orgs/{org}/personal-access-tokens/{pat_id}"],
-    updatePatAccesses: ["POST /orgs/{org}/personal-access-tokens"],
-    updateWebhook: ["PATCH /orgs/{org}/hooks/{hook_id}"],
-    updateWebhookConfigForOrg: ["PATCH /orgs/{org}/hooks/{hook_id}/config"]
-  },
-  packages: {
-    deletePackageForAuthenticatedUser: [
-      "DELETE /user/packages/{package_type}/{package_name}"
-    ],
-    deletePackageForOrg: [
-      "DELETE /orgs/{org}/packages/{package_type}/{package_name}"
-    ],
-    deletePackageForUser: [
-      "DELETE /users/{username}/packages/{package_type}/{package_name}"
-    ],
-    deletePackageVersionForAuthenticatedUser: [
-      "DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    deletePackageVersionForOrg: [
-      "DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    deletePackageVersionForUser: [
-      "DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    getAllPackageVersionsForAPackageOwnedByAnOrg: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
-      {},
-      { renamed: ["packages", "getAllPackageVersionsForPackageOwnedByOrg"] }
-    ],
-    getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}/versions",
-      {},
-      {
-        renamed: [
-          "packages",
-          "getAllPackageVersionsForPackageOwnedByAuthenticatedUser"
-        ]
-      }
-    ],
-    getAllPackageVersionsForPackageOwnedByAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}/versions"
-    ],
-    getAllPackageVersionsForPackageOwnedByOrg: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions"
-    ],
-    getAllPackageVersionsForPackageOwnedByUser: [
-      "GET /users/{username}/packages/{package_type}/{package_name}/versions"
-    ],
-    getPackageForAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}"
-    ],
-    getPackageForOrganization: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}"
-    ],
-    getPackageForUser: [
-      "GET /users/{username}/packages/{package_type}/{package_name}"
-    ],
-    getPackageVersionForAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    getPackageVersionForOrganization: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    getPackageVersionForUser: [
-      "GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    listDockerMigrationConflictingPackagesForAuthenticatedUser: [
-      "GET /user/docker/conflicts"
-    ],
-    listDockerMigrationConflictingPackagesForOrganization: [
-      "GET /orgs/{org}/docker/conflicts"
-    ],
-    listDockerMigrationConflictingPackagesForUser: [
-      "GET /users/{username}/docker/conflicts"
-    ],
-    listPackagesForAuthenticatedUser: ["GET /user/packages"],
-    listPackagesForOrganization: ["GET /orgs/{org}/packages"],
-    listPackagesForUser: ["GET /users/{username}/packages"],
-    restorePackageForAuthenticatedUser: [
-      "POST /user/packages/{package_type}/{package_name}/restore{?token}"
-    ],
-    restorePackageForOrg: [
-      "POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"
-    ],
-    restorePackageForUser: [
-      "POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"
-    ],
-    restorePackageVersionForAuthenticatedUser: [
-      "POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-    ],
-    restorePackageVersionForOrg: [
-      "POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-    ],
-    restorePackageVersionForUser: [
-      "POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-    ]
-  },
-  privateRegistries: {
-    createOrgPrivateRegistry: ["POST /orgs/{org}/private-registries"],
-    deleteOrgPrivateRegistry: [
-      "DELETE /orgs/{org}/private-registries/{secret_name}"
-    ],
-    getOrgPrivateRegistry: ["GET /orgs/{org}/private-registries/{secret_name}"],
-    getOrgPublicKey: ["GET /orgs/{org}/private-registries/public-key"],
-    listOrgPrivateRegistries: ["GET /orgs/{org}/private-registries"],
-    updateOrgPrivateRegistry: [
-      "PATCH /orgs/{org}/private-registries/{secret_name}"
-    ]
-  },
-  projects: {
-    addItemForOrg: ["POST /orgs/{org}/projectsV2/{project_number}/items"],
-    addItemForUser: [
-      "POST /users/{username}/projectsV2/{project_number}/items"
-    ],
-    deleteItemForOrg: [
-      "DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    deleteItemForUser: [
-      "DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    getFieldForOrg: [
-      "GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"
-    ],
-    getFieldForUser: [
-      "GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"
-    ],
-    getForOrg: ["GET /orgs/{org}/projectsV2/{project_number}"],
-    getForUser: ["GET /users/{username}/projectsV2/{project_number}"],
-    getOrgItem: ["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
-    getUserItem: [
-      "GET /users/{username}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    listFieldsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/fields"],
-    listFieldsForUser: [
-      "GET /users/{username}/projectsV2/{project_number}/fields"
-    ],
-    listForOrg: ["GET /orgs/{org}/projectsV2"],
-    listForUser: ["GET /users/{username}/projectsV2"],
-    listItemsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/items"],
-    listItemsForUser: [
-      "GET /users/{username}/projectsV2/{project_number}/items"
-    ],
-    updateItemForOrg: [
-      "PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    updateItemForUser: [
-      "PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"
-    ]
-  },
-  pulls: {
-    checkIfMerged: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
-    create: ["POST /repos/{owner}/{repo}/pulls"],
-    createReplyForReviewComment: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"
-    ],
-    createReview: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
-    createReviewComment: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"
-    ],
-    deletePendingReview: [
-      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-    ],
-    deleteReviewComment: [
-      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"
-    ],
-    dismissReview: [
-      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"
-    ],
-    get: ["GET /repos/{owner}/{repo}/pulls/{pull_number}"],
-    getReview: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-    ],
-    getReviewComment: ["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],
-    list: ["GET /repos/{owner}/{repo}/pulls"],
-    listCommentsForReview: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"
-    ],
-    listCommits: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],
-    listFiles: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],
-    listRequestedReviewers: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-    ],
-    listReviewComments: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"
-    ],
-    listReviewCommentsForRepo: ["GET /repos/{owner}/{repo}/pulls/comments"],
-    listReviews: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
-    merge: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
-    removeRequestedReviewers: [
-      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-    ],
-    requestReviewers: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-    ],
-    submitReview: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"
-    ],
-    update: ["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],
-    updateBranch: [
-      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"
-    ],
-    updateReview: [
-      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-    ],
-    updateReviewComment: [
-      "PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"
-    ]
-  },
-  rateLimit: { get: ["GET /rate_limit"] },
-  reactions: {
-    createForCommitComment: [
-      "POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"
-    ],
-    createForIssue: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"
-    ],
-    createForIssueComment: [
-      "POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
-    ],
-    createForPullRequestReviewComment: [
-      "POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
-    ],
-    createForRelease: [
-      "POST /repos/{owner}/{repo}/releases/{release_id}/reactions"
-    ],
-    createForTeamDiscussionCommentInOrg: [
-      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
-    ],
-    createForTeamDiscussionInOrg: [
-      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
-    ],
-    deleteForCommitComment: [
-      "DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"
-    ],
-    deleteForIssue: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"
-    ],
-    deleteForIssueComment: [
-      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"
-    ],
-    deleteForPullRequestComment: [
-      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"
-    ],
-    deleteForRelease: [
-      "DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"
-    ],
-    deleteForTeamDiscussion: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"
-    ],
-    deleteForTeamDiscussionComment: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"
-    ],
-    listForCommitComment: [
-      "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"
-    ],
-    listForIssue: ["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],
-    listForIssueComment: [
-      "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
-    ],
-    listForPullRequestReviewComment: [
-      "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
-    ],
-    listForRelease: [
-      "GET /repos/{owner}/{repo}/releases/{release_id}/reactions"
-    ],
-    listForTeamDiscussionCommentInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
-    ],
-    listForTeamDiscussionInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
-    ]
-  },
-  repos: {
-    acceptInvitation: [
-      "PATCH /user/repository_invitations/{invitation_id}",
-      {},
-      { renamed: ["repos", "acceptInvitationForAuthenticatedUser"] }
-    ],
-    acceptInvitationForAuthenticatedUser: [
-      "PATCH /user/repository_invitations/{invitation_id}"
-    ],
-    addAppAccessRestrictions: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-      {},
-      { mapToData: "apps" }
-    ],
-    addCollaborator: ["PUT /repos/{owner}/{repo}/collaborators/{username}"],
-    addStatusCheckContexts: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-      {},
-      { mapToData: "contexts" }
-    ],
-    addTeamAccessRestrictions: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-      {},
-      { mapToData: "teams" }
-    ],
-    addUserAccessRestrictions: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-      {},
-      { mapToData: "users" }
-    ],
-    cancelPagesDeployment: [
-      "POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"
-    ],
-    checkAutomatedSecurityFixes: [
-      "GET /repos/{owner}/{repo}/automated-security-fixes"
-    ],
-    checkCollaborator: ["GET /repos/{owner}/{repo}/collaborators/{username}"],
-    checkImmutableReleases: ["GET /repos/{owner}/{repo}/immutable-releases"],
-    checkPrivateVulnerabilityReporting: [
-      "GET /repos/{owner}/{repo}/private-vulnerability-reporting"
-    ],
-    checkVulnerabilityAlerts: [
-      "GET /repos/{owner}/{repo}/vulnerability-alerts"
-    ],
-    codeownersErrors: ["GET /repos/{owner}/{repo}/codeowners/errors"],
-    compareCommits: ["GET /repos/{owner}/{repo}/compare/{base}...{head}"],
-    compareCommitsWithBasehead: [
-      "GET /repos/{owner}/{repo}/compare/{basehead}"
-    ],
-    createAttestation: ["POST /repos/{owner}/{repo}/attestations"],
-    createAutolink: ["POST /repos/{owner}/{repo}/autolinks"],
-    createCommitComment: [
-      "POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"
-    ],
-    createCommitSignatureProtection: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-    ],
-    createCommitStatus: ["POST /repos/{owner}/{repo}/statuses/{sha}"],
-    createDeployKey: ["POST /repos/{owner}/{repo}/keys"],
-    createDeployment: ["POST /repos/{owner}/{repo}/deployments"],
-    createDeploymentBranchPolicy: [
-      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
-    ],
-    createDeploymentProtectionRule: [
-      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
-    ],
-    createDeploymentStatus: [
-      "POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
-    ],
-    createDispatchEvent: ["POST /repos/{owner}/{repo}/dispatches"],
-    createForAuthenticatedUser: ["POST /user/repos"],
-    createFork: ["POST /repos/{owner}/{repo}/forks"],
-    createInOrg: ["POST /orgs/{org}/repos"],
-    createOrUpdateEnvironment: [
-      "PUT /repos/{owner}/{repo}/environments/{environment_name}"
-    ],
-    createOrUpdateFileContents: ["PUT /repos/{owner}/{repo}/contents/{path}"],
-    createOrgRuleset: ["POST /orgs/{org}/rulesets"],
-    createPagesDeployment: ["POST /repos/{owner}/{repo}/pages/deployments"],
-    createPagesSite: ["POST /repos/{owner}/{repo}/pages"],
-    createRelease: ["POST /repos/{owner}/{repo}/releases"],
-    createRepoRuleset: ["POST /repos/{owner}/{repo}/rulesets"],
-    createUsingTemplate: [
-      "POST /repos/{template_owner}/{template_repo}/generate"
-    ],
-    createWebhook: ["POST /repos/{owner}/{repo}/hooks"],
-    customPropertiesForReposCreateOrUpdateRepositoryValues: [
-      "PATCH /repos/{owner}/{repo}/properties/values"
-    ],
-    customPropertiesForReposGetRepositoryValues: [
-      "GET /repos/{owner}/{repo}/properties/values"
-    ],
-    declineInvitation: [
-      "DELETE /user/repository_invitations/{invitation_id}",
-      {},
-      { renamed: ["repos", "declineInvitationForAuthenticatedUser"] }
-    ],
-    declineInvitationForAuthenticatedUser: [
-      "DELETE /user/repository_invitations/{invitation_id}"
-    ],
-    delete: ["DELETE /repos/{owner}/{repo}"],
-    deleteAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
-    ],
-    deleteAdminBranchProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-    ],
-    deleteAnEnvironment: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}"
-    ],
-    deleteAutolink: ["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],
-    deleteBranchProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection"
-    ],
-    deleteCommitComment: ["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],
-    deleteCommitSignatureProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-    ],
-    deleteDeployKey: ["DELETE /repos/{owner}/{repo}/keys/{key_id}"],
-    deleteDeployment: [
-      "DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"
-    ],
-    deleteDeploymentBranchPolicy: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-    ],
-    deleteFile: ["DELETE /repos/{owner}/{repo}/contents/{path}"],
-    deleteInvitation: [
-      "DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"
-    ],
-    deleteOrgRuleset: ["DELETE /orgs/{org}/rulesets/{ruleset_id}"],
-    deletePagesSite: ["DELETE /repos/{owner}/{repo}/pages"],
-    deletePullRequestReviewProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-    ],
-    deleteRelease: ["DELETE /repos/{owner}/{repo}/releases/{release_id}"],
-    deleteReleaseAsset: [
-      "DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"
-    ],
-    deleteRepoRuleset: ["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-    deleteWebhook: ["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],
-    disableAutomatedSecurityFixes: [
-      "DELETE /repos/{owner}/{repo}/automated-security-fixes"
-    ],
-    disableDeploymentProtectionRule: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
-    ],
-    disableImmutableReleases: [
-      "DELETE /repos/{owner}/{repo}/immutable-releases"
-    ],
-    disablePrivateVulnerabilityReporting: [
-      "DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"
-    ],
-    disableVulnerabilityAlerts: [
-      "DELETE /repos/{owner}/{repo}/vulnerability-alerts"
-    ],
-    downloadArchive: [
-      "GET /repos/{owner}/{repo}/zipball/{ref}",
-      {},
-      { renamed: ["repos", "downloadZipballArchive"] }
-    ],
-    downloadTarballArchive: ["GET /repos/{owner}/{repo}/tarball/{ref}"],
-    downloadZipballArchive: ["GET /repos/{owner}/{repo}/zipball/{ref}"],
-    enableAutomatedSecurityFixes: [
-      "PUT /repos/{owner}/{repo}/automated-security-fixes"
-    ],
-    enableImmutableReleases: ["PUT /repos/{owner}/{repo}/immutable-releases"],
-    enablePrivateVulnerabilityReporting: [
-      "PUT /repos/{owner}/{repo}/private-vulnerability-reporting"
-    ],
-    enableVulnerabilityAlerts: [
-      "PUT /repos/{owner}/{repo}/vulnerability-alerts"
-    ],
-    generateReleaseNotes: [
-      "POST /repos/{owner}/{repo}/releases/generate-notes"
-    ],
-    get: ["GET /repos/{owner}/{repo}"],
-    getAccessRestrictions: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
-    ],
-    getAdminBranchProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-    ],
-    getAllDeploymentProtectionRules: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
-    ],
-    getAllEnvironments: ["GET /repos/{owner}/{repo}/environments"],
-    getAllStatusCheckContexts: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"
-    ],
-    getAllTopics: ["GET /repos/{owner}/{repo}/topics"],
-    getAppsWithAccessToProtectedBranch: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"
-    ],
-    getAutolink: ["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],
-    getBranch: ["GET /repos/{owner}/{repo}/branches/{branch}"],
-    getBranchProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection"
-    ],
-    getBranchRules: ["GET /repos/{owner}/{repo}/rules/branches/{branch}"],
-    getClones: ["GET /repos/{owner}/{repo}/traffic/clones"],
-    getCodeFrequencyStats: ["GET /repos/{owner}/{repo}/stats/code_frequency"],
-    getCollaboratorPermissionLevel: [
-      "GET /repos/{owner}/{repo}/collaborators/{username}/permission"
-    ],
-    getCombinedStatusForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/status"],
-    getCommit: ["GET /repos/{owner}/{repo}/commits/{ref}"],
-    getCommitActivityStats: ["GET /repos/{owner}/{repo}/stats/commit_activity"],
-    getCommitComment: ["GET /repos/{owner}/{repo}/comments/{comment_id}"],
-    getCommitSignatureProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-    ],
-    getCommunityProfileMetrics: ["GET /repos/{owner}/{repo}/community/profile"],
-    getContent: ["GET /repos/{owner}/{repo}/contents/{path}"],
-    getContributorsStats: ["GET /repos/{owner}/{repo}/stats/contributors"],
-    getCustomDeploymentProtectionRule: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
-    ],
-    getDeployKey: ["GET /repos/{owner}/{repo}/keys/{key_id}"],
-    getDeployment: ["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],
-    getDeploymentBranchPolicy: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-    ],
-    getDeploymentStatus: [
-      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"
-    ],
-    getEnvironment: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}"
-    ],
-    getLatestPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/latest"],
-    getLatestRelease: ["GET /repos/{owner}/{repo}/releases/latest"],
-    getOrgRuleSuite: ["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],
-    getOrgRuleSuites: ["GET /orgs/{org}/rulesets/rule-suites"],
-    getOrgRuleset: ["GET /orgs/{org}/rulesets/{ruleset_id}"],
-    getOrgRulesets: ["GET /orgs/{org}/rulesets"],
-    getPages: ["GET /repos/{owner}/{repo}/pages"],
-    getPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],
-    getPagesDeployment: [
-      "GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"
-    ],
-    getPagesHealthCheck: ["GET /repos/{owner}/{repo}/pages/health"],
-    getParticipationStats: ["GET /repos/{owner}/{repo}/stats/participation"],
-    getPullRequestReviewProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-    ],
-    getPunchCardStats: ["GET /repos/{owner}/{repo}/stats/punch_card"],
-    getReadme: ["GET /repos/{owner}/{repo}/readme"],
-    getReadmeInDirectory: ["GET /repos/{owner}/{repo}/readme/{dir}"],
-    getRelease: ["GET /repos/{owner}/{repo}/releases/{release_id}"],
-    getReleaseAsset: ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],
-    getReleaseByTag: ["GET /repos/{owner}/{repo}/releases/tags/{tag}"],
-    getRepoRuleSuite: [
-      "GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"
-    ],
-    getRepoRuleSuites: ["GET /repos/{owner}/{repo}/rulesets/rule-suites"],
-    getRepoRuleset: ["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-    getRepoRulesetHistory: [
-      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"
-    ],
-    getRepoRulesetVersion: [
-      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"
-    ],
-    getRepoRulesets: ["GET /repos/{owner}/{repo}/rulesets"],
-    getStatusChecksProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-    ],
-    getTeamsWithAccessToProtectedBranch: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"
-    ],
-    getTopPaths: ["GET /repos/{owner}/{repo}/traffic/popular/paths"],
-    getTopReferrers: ["GET /repos/{owner}/{repo}/traffic/popular/referrers"],
-    getUsersWithAccessToProtectedBranch: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"
-    ],
-    getViews: ["GET /repos/{owner}/{repo}/traffic/views"],
-    getWebhook: ["GET /repos/{owner}/{repo}/hooks/{hook_id}"],
-    getWebhookConfigForRepo: [
-      "GET /repos/{owner}/{repo}/hooks/{hook_id}/config"
-    ],
-    getWebhookDelivery: [
-      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"
-    ],
-    listActivities: ["GET /repos/{owner}/{repo}/activity"],
-    listAttestations: [
-      "GET /repos/{owner}/{repo}/attestations/{subject_digest}"
-    ],
-    listAutolinks: ["GET /repos/{owner}/{repo}/autolinks"],
-    listBranches: ["GET /repos/{owner}/{repo}/branches"],
-    listBranchesForHeadCommit: [
-      "GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"
-    ],
-    listCollaborators: ["GET /repos/{owner}/{repo}/collaborators"],
-    listCommentsForCommit: [
-      "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"
-    ],
-    listCommitCommentsForRepo: ["GET /repos/{owner}/{repo}/comments"],
-    listCommitStatusesForRef: [
-      "GET /repos/{owner}/{repo}/commits/{ref}/statuses"
-    ],
-    listCommits: ["GET /repos/{owner}/{repo}/commits"],
-    listContributors: ["GET /repos/{owner}/{repo}/contributors"],
-    listCustomDeploymentRuleIntegrations: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"
-    ],
-    listDeployKeys: ["GET /repos/{owner}/{repo}/keys"],
-    listDeploymentBranchPolicies: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
-    ],
-    listDeploymentStatuses: [
-      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
-    ],
-    listDeployments: ["GET /repos/{owner}/{repo}/deployments"],
-    listForAuthenticatedUser: ["GET /user/repos"],
-    listForOrg: ["GET /orgs/{org}/repos"],
-    listForUser: ["GET /users/{username}/repos"],
-    listForks: ["GET /repos/{owner}/{repo}/forks"],
-    listInvitations: ["GET /repos/{owner}/{repo}/invitations"],
-    listInvitationsForAuthenticatedUser: ["GET /user/repository_invitations"],
-    listLanguages: ["GET /repos/{owner}/{repo}/languages"],
-    listPagesBuilds: ["GET /repos/{owner}/{repo}/pages/builds"],
-    listPublic: ["GET /repositories"],
-    listPullRequestsAssociatedWithCommit: [
-      "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"
-    ],
-    listReleaseAssets: [
-      "GET /repos/{owner}/{repo}/releases/{release_id}/assets"
-    ],
-    listReleases: ["GET /repos/{owner}/{repo}/releases"],
-    listTags: ["GET /repos/{owner}/{repo}/tags"],
-    listTeams: ["GET /repos/{owner}/{repo}/teams"],
-    listWebhookDeliveries: [
-      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"
-    ],
-    listWebhooks: ["GET /repos/{owner}/{repo}/hooks"],
-    merge: ["POST /repos/{owner}/{repo}/merges"],
-    mergeUpstream: ["POST /repos/{owner}/{repo}/merge-upstream"],
-    pingWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],
-    redeliverWebhookDelivery: [
-      "POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
-    ],
-    removeAppAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-      {},
-      { mapToData: "apps" }
-    ],
-    removeCollaborator: [
-      "DELETE /repos/{owner}/{repo}/collaborators/{username}"
-    ],
-    removeStatusCheckContexts: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-      {},
-      { mapToData: "contexts" }
-    ],
-    removeStatusCheckProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-    ],
-    removeTeamAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-      {},
-      { mapToData: "teams" }
-    ],
-    removeUserAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-      {},
-      { mapToData: "users" }
-    ],
-    renameBranch: ["POST /repos/{owner}/{repo}/branches/{branch}/rename"],
-    replaceAllTopics: ["PUT /repos/{owner}/{repo}/topics"],
-    requestPagesBuild: ["POST /repos/{owner}/{repo}/pages/builds"],
-    setAdminBranchProtection: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-    ],
-    setAppAccessRestrictions: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-      {},
-      { mapToData: "apps" }
-    ],
-    setStatusCheckContexts: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-      {},
-      { mapToData: "contexts" }
-    ],
-    setTeamAccessRestrictions: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-      {},
-      { mapToData: "teams" }
-    ],
-    setUserAccessRestrictions: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-      {},
-      { mapToData: "users" }
-    ],
-    testPushWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],
-    transfer: ["POST /repos/{owner}/{repo}/transfer"],
-    update: ["PATCH /repos/{owner}/{repo}"],
-    updateBranchProtection: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection"
-    ],
-    updateCommitComment: ["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],
-    updateDeploymentBranchPolicy: [
-      "PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-    ],
-    updateInformationAboutPagesSite: ["PUT /repos/{owner}/{repo}/pages"],
-    updateInvitation: [
-      "PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"
-    ],
-    updateOrgRuleset: ["PUT /orgs/{org}/rulesets/{ruleset_id}"],
-    updatePullRequestReviewProtection: [
-      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-    ],
-    updateRelease: ["PATCH /repos/{owner}/{repo}/releases/{release_id}"],
-    updateReleaseAsset: [
-      "PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"
-    ],
-    updateRepoRuleset: ["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-    updateStatusCheckPotection: [
-      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",
-      {},
-      { renamed: ["repos", "updateStatusCheckProtection"] }
-    ],
-    updateStatusCheckProtection: [
-      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-    ],
-    updateWebhook: ["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],
-    updateWebhookConfigForRepo: [
-      "PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"
-    ],
-    uploadReleaseAsset: [
-      "POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",
-      { baseUrl: "https://uploads.github.com" }
-    ]
-  },
-  search: {
-    code: ["GET /search/code"],
-    commits: ["GET /search/commits"],
-    issuesAndPullRequests: ["GET /search/issues"],
-    labels: ["GET /search/labels"],
-    repos: ["GET /search/repositories"],
-    topics: ["GET /search/topics"],
-    users: ["GET /search/users"]
-  },
-  secretScanning: {
-    createPushProtectionBypass: [
-      "POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"
-    ],
-    getAlert: [
-      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
-    ],
-    getScanHistory: ["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],
-    listAlertsForOrg: ["GET /orgs/{org}/secret-scanning/alerts"],
-    listAlertsForRepo: ["GET /repos/{owner}/{repo}/secret-scanning/alerts"],
-    listLocationsForAlert: [
-      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"
-    ],
-    listOrgPatternConfigs: [
-      "GET /orgs/{org}/secret-scanning/pattern-configurations"
-    ],
-    updateAlert: [
-      "PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
-    ],
-    updateOrgPatternConfigs: [
-      "PATCH /orgs/{org}/secret-scanning/pattern-configurations"
-    ]
-  },
-  securityAdvisories: {
-    createFork: [
-      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"
-    ],
-    createPrivateVulnerabilityReport: [
-      "POST /repos/{owner}/{repo}/security-advisories/reports"
-    ],
-    createRepositoryAdvisory: [
-      "POST /repos/{owner}/{repo}/security-advisories"
-    ],
-    createRepositoryAdvisoryCveRequest: [
-      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"
-    ],
-    getGlobalAdvisory: ["GET /advisories/{ghsa_id}"],
-    getRepositoryAdvisory: [
-      "GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
-    ],
-    listGlobalAdvisories: ["GET /advisories"],
-    listOrgRepositoryAdvisories: ["GET /orgs/{org}/security-advisories"],
-    listRepositoryAdvisories: ["GET /repos/{owner}/{repo}/security-advisories"],
-    updateRepositoryAdvisory: [
-      "PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
-    ]
-  },
-  teams: {
-    addOrUpdateMembershipForUserInOrg: [
-      "PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"
-    ],
-    addOrUpdateRepoPermissionsInOrg: [
-      "PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-    ],
-    checkPermissionsForRepoInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-    ],
-    create: ["POST /orgs/{org}/teams"],
-    createDiscussionCommentInOrg: [
-      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
-    ],
-    createDiscussionInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions"],
-    deleteDiscussionCommentInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-    ],
-    deleteDiscussionInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-    ],
-    deleteInOrg: ["DELETE /orgs/{org}/teams/{team_slug}"],
-    getByName: ["GET /orgs/{org}/teams/{team_slug}"],
-    getDiscussionCommentInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-    ],
-    getDiscussionInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-    ],
-    getMembershipForUserInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/memberships/{username}"
-    ],
-    list: ["GET /orgs/{org}/teams"],
-    listChildInOrg: ["GET /orgs/{org}/teams/{team_slug}/teams"],
-    listDiscussionCommentsInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
-    ],
-    listDiscussionsInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions"],
-    listForAuthenticatedUser: ["GET /user/teams"],
-    listMembersInOrg: ["GET /orgs/{org}/teams/{team_slug}/members"],
-    listPendingInvitationsInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/invitations"
-    ],
-    listReposInOrg: ["GET /orgs/{org}/teams/{team_slug}/repos"],
-    removeMembershipForUserInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"
-    ],
-    removeRepoInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-    ],
-    updateDiscussionCommentInOrg: [
-      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-    ],
-    updateDiscussionInOrg: [
-      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-    ],
-    updateInOrg: ["PATCH /orgs/{org}/teams/{team_slug}"]
-  },
-  users: {
-    addEmailForAuthenticated: [
-      "POST /user/emails",
-      {},
-      { renamed: ["users", "addEmailForAuthenticatedUser"] }
-    ],
-    addEmailForAuthenticatedUser: ["POST /user/emails"],
-    addSocialAccountForAuthenticatedUser: ["POST /user/social_accounts"],
-    block: ["PUT /user/blocks/{username}"],
-    checkBlocked: ["GET /user/blocks/{username}"],
-    checkFollowingForUser: ["GET /users/{username}/following/{target_user}"],
-    checkPersonIsFollowedByAuthenticated: ["GET /user/following/{username}"],
-    createGpgKeyForAuthenticated: [
-      "POST /user/gpg_keys",
-      {},
-      { renamed: ["users", "createGpgKeyForAuthenticatedUser"] }
-    ],
-    createGpgKeyForAuthenticatedUser: ["POST /user/gpg_keys"],
-    createPublicSshKeyForAuthenticated: [
-      "POST /user/keys",
-      {},
-      { renamed: ["users", "createPublicSshKeyForAuthenticatedUser"] }
-    ],
-    createPublicSshKeyForAuthenticatedUser: ["POST /user/keys"],
-    createSshSigningKeyForAuthenticatedUser: ["POST /user/ssh_signing_keys"],
-    deleteAttestationsBulk: [
-      "POST /users/{username}/attestations/delete-request"
-    ],
-    deleteAttestationsById: [
-      "DELETE /users/{username}/attestations/{attestation_id}"
-    ],
-    deleteAttestationsBySubjectDigest: [
-      "DELETE /users/{username}/attestations/digest/{subject_digest}"
-    ],
-    deleteEmailForAuthenticated: [
-      "DELETE /user/emails",
-      {},
-      { renamed: ["users", "deleteEmailForAuthenticatedUser"] }
-    ],
-    deleteEmailForAuthenticatedUser: ["DELETE /user/emails"],
-    deleteGpgKeyForAuthenticated: [
-      "DELETE /user/gpg_keys/{gpg_key_id}",
-      {},
-      { renamed: ["users", "deleteGpgKeyForAuthenticatedUser"] }
-    ],
-    deleteGpgKeyForAuthenticatedUser: ["DELETE /user/gpg_keys/{gpg_key_id}"],
-    deletePublicSshKeyForAuthenticated: [
-      "DELETE /user/keys/{key_id}",
-      {},
-      { renamed: ["users", "deletePublicSshKeyForAuthenticatedUser"] }
-    ],
-    deletePublicSshKeyForAuthenticatedUser: ["DELETE /user/keys/{key_id}"],
-    deleteSocialAccountForAuthenticatedUser: ["DELETE /user/social_accounts"],
-    deleteSshSigningKeyForAuthenticatedUser: [
-      "DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"
-    ],
-    follow: ["PUT /user/following/{username}"],
-    getAuthenticated: ["GET /user"],
-    getById: ["GET /user/{account_id}"],
-    getByUsername: ["GET /users/{username}"],
-    getContextForUser: ["GET /users/{username}/hovercard"],
-    getGpgKeyForAuthenticated: [
-      "GET /user/gpg_keys/{gpg_key_id}",
-      {},
-      { renamed: ["users", "getGpgKeyForAuthenticatedUser"] }
-    ],
-    getGpgKeyForAuthenticatedUser: ["GET /user/gpg_keys/{gpg_key_id}"],
-    getPublicSshKeyForAuthenticated: [
-      "GET /user/keys/{key_id}",
-      {},
-      { renamed: ["users", "getPublicSshKeyForAuthenticatedUser"] }
-    ],
-    getPublicSshKeyForAuthenticatedUser: ["GET /user/keys/{key_id}"],
-    getSshSigningKeyForAuthenticatedUser: [
-      "GET /user/ssh_signing_keys/{ssh_signing_key_id}"
-    ],
-    list: ["GET /users"],
-    listAttestations: ["GET /users/{username}/attestations/{subject_digest}"],
-    listAttestationsBulk: [
-      "POST /users/{username}/attestations/bulk-list{?per_page,before,after}"
-    ],
-    listBlockedByAuthenticated: [
-      "GET /user/blocks",
-      {},
-      { renamed: ["users", "listBlockedByAuthenticatedUser"] }
-    ],
-    listBlockedByAuthenticatedUser: ["GET /user/blocks"],
-    listEmailsForAuthenticated: [
-      "GET /user/emails",
-      {},
-      { renamed: ["users", "listEmailsForAuthenticatedUser"] }
-    ],
-    listEmailsForAuthenticatedUser: ["GET /user/emails"],
-    listFollowedByAuthenticated: [
-      "GET /user/following",
-      {},
-      { renamed: ["users", "listFollowedByAuthenticatedUser"] }
-    ],
-    listFollowedByAuthenticatedUser: ["GET /user/following"],
-    listFollowersForAuthenticatedUser: ["GET /user/followers"],
-    listFollowersForUser: ["GET /users/{username}/followers"],
-    listFollowingForUser: ["GET /users/{username}/following"],
-    listGpgKeysForAuthenticated: [
-      "GET /user/gpg_keys",
-      {},
-      { renamed: ["users", "listGpgKeysForAuthenticatedUser"] }
-    ],
-    listGpgKeysForAuthenticatedUser: ["GET /user/gpg_keys"],
-    listGpgKeysForUser: ["GET /users/{username}/gpg_keys"],
-    listPublicEmailsForAuthenticated: [
-      "GET /user/public_emails",
-      {},
-      { renamed: ["users", "listPublicEmailsForAuthenticatedUser"] }
-    ],
-    listPublicEmailsForAuthenticatedUser: ["GET /user/public_emails"],
-    listPublicKeysForUser: ["GET /users/{username}/keys"],
-    listPublicSshKeysForAuthenticated: [
-      "GET /user/keys",
-      {},
-      { renamed: ["users", "listPublicSshKeysForAuthenticatedUser"] }
-    ],
-    listPublicSshKeysForAuthenticatedUser: ["GET /user/keys"],
-    listSocialAccountsForAuthenticatedUser: ["GET /user/social_accounts"],
-    listSocialAccountsForUser: ["GET /users/{username}/social_accounts"],
-    listSshSigningKeysForAuthenticatedUser: ["GET /user/ssh_signing_keys"],
-    listSshSigningKeysForUser: ["GET /users/{username}/ssh_signing_keys"],
-    setPrimaryEmailVisibilityForAuthenticated: [
-      "PATCH /user/email/visibility",
-      {},
-      { renamed: ["users", "setPrimaryEmailVisibilityForAuthenticatedUser"] }
-    ],
-    setPrimaryEmailVisibilityForAuthenticatedUser: [
-      "PATCH /user/email/visibility"
-    ],
-    unblock: ["DELETE /user/blocks/{username}"],
-    unfollow: ["DELETE /user/following/{username}"],
-    updateAuthenticated: ["PATCH /user"]
-  }
-};
-var endpoints_default = Endpoints;
-
-//# sourceMappingURL=endpoints.js.map
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/endpoints-to-methods.js
-
-const endpointMethodsMap = /* @__PURE__ */ new Map();
-for (const [scope, endpoints] of Object.entries(endpoints_default)) {
-  for (const [methodName, endpoint] of Object.entries(endpoints)) {
-    const [route, defaults, decorations] = endpoint;
-    const [method, url] = route.split(/ /);
-    const endpointDefaults = Object.assign(
-      {
-        method,
-        url
-      },
-      defaults
-    );
-    if (!endpointMethodsMap.has(scope)) {
-      endpointMethodsMap.set(scope, /* @__PURE__ */ new Map());
-    }
-    endpointMethodsMap.get(scope).set(methodName, {
-      scope,
-      methodName,
-      endpointDefaults,
-      decorations
-    });
-  }
-}
-const handler = {
-  has({ scope }, methodName) {
-    return endpointMethodsMap.get(scope).has(methodName);
-  },
-  getOwnPropertyDescriptor(target, methodName) {
-    return {
-      value: this.get(target, methodName),
-      // ensures method is in the cache
-      configurable: true,
-      writable: true,
-      enumerable: true
-    };
-  },
-  defineProperty(target, methodName, descriptor) {
-    Object.defineProperty(target.cache, methodName, descriptor);
-    return true;
-  },
-  deleteProperty(target, methodName) {
-    delete target.cache[methodName];
-    return true;
-  },
-  ownKeys({ scope }) {
-    return [...endpointMethodsMap.get(scope).keys()];
-  },
-  set(target, methodName, value) {
-    return target.cache[methodName] = value;
-  },
-  get({ octokit, scope, cache }, methodName) {
-    if (cache[methodName]) {
-      return cache[methodName];
-    }
-    const method = endpointMethodsMap.get(scope).get(methodName);
-    if (!method) {
-      return void 0;
-    }
-    const { endpointDefaults, decorations } = method;
-    if (decorations) {
-      cache[methodName] = decorate(
-        octokit,
-        scope,
-        methodName,
-        endpointDefaults,
-        decorations
-      );
-    } else {
-      cache[methodName] = octokit.request.defaults(endpointDefaults);
-    }
-    return cache[methodName];
-  }
-};
-function endpointsToMethods(octokit) {
-  const newMethods = {};
-  for (const scope of endpointMethodsMap.keys()) {
-    newMethods[scope] = new Proxy({ octokit, scope, cache: {} }, handler);
-  }
-  return newMethods;
-}
-function decorate(octokit, scope, methodName, defaults, decorations) {
-  const requestWithDefaults = octokit.request.defaults(defaults);
-  function withDecorations(...args) {
-    let options = requestWithDefaults.endpoint.merge(...args);
-    if (decorations.mapToData) {
-      options = Object.assign({}, options, {
-        data: options[decorations.mapToData],
-        [decorations.mapToData]: void 0
-      });
-      return requestWithDefaults(options);
-    }
-    if (decorations.renamed) {
-      const [newScope, newMethodName] = decorations.renamed;
-      octokit.log.warn(
-        `octokit.${scope}.${methodName}() has been renamed to octokit.${newScope}.${newMethodName}()`
-      );
-    }
-    if (decorations.deprecated) {
-      octokit.log.warn(decorations.deprecated);
-    }
-    if (decorations.renamedParameters) {
-      const options2 = requestWithDefaults.endpoint.merge(...args);
-      for (const [name, alias] of Object.entries(
-        decorations.renamedParameters
-      )) {
-        if (name in options2) {
-          octokit.log.warn(
-            `"${name}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`
-          );
-          if (!(alias in options2)) {
-            options2[alias] = options2[name];
-          }
-          delete options2[name];
-        }
-      }
-      return requestWithDefaults(options2);
-    }
-    return requestWithDefaults(...args);
-  }
-  return Object.assign(withDecorations, requestWithDefaults);
-}
-
-//# sourceMappingURL=endpoints-to-methods.js.map
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js
-
-
-function restEndpointMethods(octokit) {
-  const api = endpointsToMethods(octokit);
-  return {
-    rest: api
-  };
-}
-restEndpointMethods.VERSION = dist_src_version_VERSION;
-function legacyRestEndpointMethods(octokit) {
-  const api = endpointsToMethods(octokit);
-  return {
-    ...api,
-    rest: api
-  };
-}
-legacyRestEndpointMethods.VERSION = dist_src_version_VERSION;
-
-//# sourceMappingURL=index.js.map
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
-// pkg/dist-src/version.js
-var plugin_paginate_rest_dist_bundle_VERSION = "0.0.0-development";
-
-// pkg/dist-src/normalize-paginated-list-response.js
-function normalizePaginatedListResponse(response) {
-  if (!response.data) {
-    return {
-      ...response,
-      data: []
-    };
-  }
-  const responseNeedsNormalization = ("total_count" in response.data || "total_commits" in response.data) && !("url" in response.data);
-  if (!responseNeedsNormalization) return response;
-  const incompleteResults = response.data.incomplete_results;
-  const repositorySelection = response.data.repository_selection;
-  const totalCount = response.data.total_count;
-  const totalCommits = response.data.total_commits;
-  delete response.data.incomplete_results;
-  delete response.data.repository_selection;
-  delete response.data.total_count;
-  delete response.data.total_commits;
-  const namespaceKey = Object.keys(response.data)[0];
-  const data = response.data[namespaceKey];
-  response.data = data;
-  if (typeof incompleteResults !== "undefined") {
-    response.data.incomplete_results = incompleteResults;
-  }
-  if (typeof repositorySelection !== "undefined") {
-    response.data.repository_selection = repositorySelection;
-  }
-  response.data.total_count = totalCount;
-  response.data.total_commits = totalCommits;
-  return response;
-}
-
-// pkg/dist-src/iterator.js
-function iterator(octokit, route, parameters) {
-  const options = typeof route === "function" ? route.endpoint(parameters) : octokit.request.endpoint(route, parameters);
-  const requestMethod = typeof route === "function" ? route : octokit.request;
-  const method = options.method;
-  const headers = options.headers;
-  let url = options.url;
-  return {
-    [Symbol.asyncIterator]: () => ({
-      async next() {
-        if (!url) return { done: true };
-        try {
-          const response = await requestMethod({ method, url, headers });
-          const normalizedResponse = normalizePaginatedListResponse(response);
-          url = ((normalizedResponse.headers.link || "").match(
-            /<([^<>]+)>;\s*rel="next"/
-          ) || [])[1];
-          if (!url && "total_commits" in normalizedResponse.data) {
-            const parsedUrl = new URL(normalizedResponse.url);
-            const params = parsedUrl.searchParams;
-            const page = parseInt(params.get("page") || "1", 10);
-            const per_page = parseInt(params.get("per_page") || "250", 10);
-            if (page * per_page < normalizedResponse.data.total_commits) {
-              params.set("page", String(page + 1));
-              url = parsedUrl.toString();
-            }
-          }
-          return { value: normalizedResponse };
-        } catch (error) {
-          if (error.status !== 409) throw error;
-          url = "";
-          return {
-            value: {
-              status: 200,
-              headers: {},
-              data: []
-            }
-          };
-        }
-      }
-    })
-  };
-}
-
-// pkg/dist-src/paginate.js
-function paginate(octokit, route, parameters, mapFn) {
-  if (typeof parameters === "function") {
-    mapFn = parameters;
-    parameters = void 0;
-  }
-  return gather(
-    octokit,
-    [],
-    iterator(octokit, route, parameters)[Symbol.asyncIterator](),
-    mapFn
-  );
-}
-function gather(octokit, results, iterator2, mapFn) {
-  return iterator2.next().then((result) => {
-    if (result.done) {
-      return results;
-    }
-    let earlyExit = false;
-    function done() {
-      earlyExit = true;
-    }
-    results = results.concat(
-      mapFn ? mapFn(result.value, done) : result.value.data
-    );
-    if (earlyExit) {
-      return results;
-    }
-    return gather(octokit, results, iterator2, mapFn);
-  });
-}
-
-// pkg/dist-src/compose-paginate.js
-var composePaginateRest = Object.assign(paginate, {
-  iterator
-});
-
-// pkg/dist-src/generated/paginating-endpoints.js
-var paginatingEndpoints = (/* unused pure expression or super */ null && ([
-  "GET /advisories",
-  "GET /app/hook/deliveries",
-  "GET /app/installation-requests",
-  "GET /app/installations",
-  "GET /assignments/{assignment_id}/accepted_assignments",
-  "GET /classrooms",
-  "GET /classrooms/{classroom_id}/assignments",
-  "GET /enterprises/{enterprise}/code-security/configurations",
-  "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories",
-  "GET /enterprises/{enterprise}/dependabot/alerts",
-  "GET /enterprises/{enterprise}/teams",
-  "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships",
-  "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations",
-  "GET /events",
-  "GET /gists",
-  "GET /gists/public",
-  "GET /gists/starred",
-  "GET /gists/{gist_id}/comments",
-  "GET /gists/{gist_id}/commits",
-  "GET /gists/{gist_id}/forks",
-  "GET /installation/repositories",
-  "GET /issues",
-  "GET /licenses",
-  "GET /marketplace_listing/plans",
-  "GET /marketplace_listing/plans/{plan_id}/accounts",
-  "GET /marketplace_listing/stubbed/plans",
-  "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts",
-  "GET /networks/{owner}/{repo}/events",
-  "GET /notifications",
-  "GET /organizations",
-  "GET /organizations/{org}/dependabot/repository-access",
-  "GET /orgs/{org}/actions/cache/usage-by-repository",
-  "GET /orgs/{org}/actions/hosted-runners",
-  "GET /orgs/{org}/actions/permissions/repositories",
-  "GET /orgs/{org}/actions/permissions/self-hosted-runners/repositories",
-  "GET /orgs/{org}/actions/runner-groups",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/runners",
-  "GET /orgs/{org}/actions/runners",
-  "GET /orgs/{org}/actions/secrets",
-  "GET /orgs/{org}/actions/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/actions/variables",
-  "GET /orgs/{org}/actions/variables/{name}/repositories",
-  "GET /orgs/{org}/attestations/repositories",
-  "GET /orgs/{org}/attestations/{subject_digest}",
-  "GET /orgs/{org}/blocks",
-  "GET /orgs/{org}/campaigns",
-  "GET /orgs/{org}/code-scanning/alerts",
-  "GET /orgs/{org}/code-security/configurations",
-  "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories",
-  "GET /orgs/{org}/codespaces",
-  "GET /orgs/{org}/codespaces/secrets",
-  "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/copilot/billing/seats",
-  "GET /orgs/{org}/copilot/metrics",
-  "GET /orgs/{org}/dependabot/alerts",
-  "GET /orgs/{org}/dependabot/secrets",
-  "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/events",
-  "GET /orgs/{org}/failed_invitations",
-  "GET /orgs/{org}/hooks",
-  "GET /orgs/{org}/hooks/{hook_id}/deliveries",
-  "GET /orgs/{org}/insights/api/route-stats/{actor_type}/{actor_id}",
-  "GET /orgs/{org}/insights/api/subject-stats",
-  "GET /orgs/{org}/insights/api/user-stats/{user_id}",
-  "GET /orgs/{org}/installations",
-  "GET /orgs/{org}/invitations",
-  "GET /orgs/{org}/invitations/{invitation_id}/teams",
-  "GET /orgs/{org}/issues",
-  "GET /orgs/{org}/members",
-  "GET /orgs/{org}/members/{username}/codespaces",
-  "GET /orgs/{org}/migrations",
-  "GET /orgs/{org}/migrations/{migration_id}/repositories",
-  "GET /orgs/{org}/organization-roles/{role_id}/teams",
-  "GET /orgs/{org}/organization-roles/{role_id}/users",
-  "GET /orgs/{org}/outside_collaborators",
-  "GET /orgs/{org}/packages",
-  "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
-  "GET /orgs/{org}/personal-access-token-requests",
-  "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories",
-  "GET /orgs/{org}/personal-access-tokens",
-  "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories",
-  "GET /orgs/{org}/private-registries",
-  "GET /orgs/{org}/projects",
-  "GET /orgs/{org}/projectsV2",
-  "GET /orgs/{org}/projectsV2/{project_number}/fields",
-  "GET /orgs/{org}/projectsV2/{project_number}/items",
-  "GET /orgs/{org}/properties/values",
-  "GET /orgs/{org}/public_members",
-  "GET /orgs/{org}/repos",
-  "GET /orgs/{org}/rulesets",
-  "GET /orgs/{org}/rulesets/rule-suites",
-  "GET /orgs/{org}/rulesets/{ruleset_id}/history",
-  "GET /orgs/{org}/secret-scanning/alerts",
-  "GET /orgs/{org}/security-advisories",
-  "GET /orgs/{org}/settings/immutable-releases/repositories",
-  "GET /orgs/{org}/settings/network-configurations",
-  "GET /orgs/{org}/team/{team_slug}/copilot/metrics",
-  "GET /orgs/{org}/teams",
-  "GET /orgs/{org}/teams/{team_slug}/discussions",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions",
-  "GET /orgs/{org}/teams/{team_slug}/invitations",
-  "GET /orgs/{org}/teams/{team_slug}/members",
-  "GET /orgs/{org}/teams/{team_slug}/projects",
-  "GET /orgs/{org}/teams/{team_slug}/repos",
-  "GET /orgs/{org}/teams/{team_slug}/teams",
-  "GET /projects/{project_id}/collaborators",
-  "GET /repos/{owner}/{repo}/actions/artifacts",
-  "GET /repos/{owner}/{repo}/actions/caches",
-  "GET /repos/{owner}/{repo}/actions/organization-secrets",
-  "GET /repos/{owner}/{repo}/actions/organization-variables",
-  "GET /repos/{owner}/{repo}/actions/runners",
-  "GET /repos/{owner}/{repo}/actions/runs",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs",
-  "GET /repos/{owner}/{repo}/actions/secrets",
-  "GET /repos/{owner}/{repo}/actions/variables",
-  "GET /repos/{owner}/{repo}/actions/workflows",
-  "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs",
-  "GET /repos/{owner}/{repo}/activity",
-  "GET /repos/{owner}/{repo}/assignees",
-  "GET /repos/{owner}/{repo}/attestations/{subject_digest}",
-  "GET /repos/{owner}/{repo}/branches",
-  "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations",
-  "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs",
-  "GET /repos/{owner}/{repo}/code-scanning/alerts",
-  "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
-  "GET /repos/{owner}/{repo}/code-scanning/analyses",
-  "GET /repos/{owner}/{repo}/codespaces",
-  "GET /repos/{owner}/{repo}/codespaces/devcontainers",
-  "GET /repos/{owner}/{repo}/codespaces/secrets",
-  "GET /repos/{owner}/{repo}/collaborators",
-  "GET /repos/{owner}/{repo}/comments",
-  "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/commits",
-  "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments",
-  "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls",
-  "GET /repos/{owner}/{repo}/commits/{ref}/check-runs",
-  "GET /repos/{owner}/{repo}/commits/{ref}/check-suites",
-  "GET /repos/{owner}/{repo}/commits/{ref}/status",
-  "GET /repos/{owner}/{repo}/commits/{ref}/statuses",
-  "GET /repos/{owner}/{repo}/compare/{basehead}",
-  "GET /repos/{owner}/{repo}/compare/{base}...{head}",
-  "GET /repos/{owner}/{repo}/contributors",
-  "GET /repos/{owner}/{repo}/dependabot/alerts",
-  "GET /repos/{owner}/{repo}/dependabot/secrets",
-  "GET /repos/{owner}/{repo}/deployments",
-  "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses",
-  "GET /repos/{owner}/{repo}/environments",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/variables",
-  "GET /repos/{owner}/{repo}/events",
-  "GET /repos/{owner}/{repo}/forks",
-  "GET /repos/{owner}/{repo}/hooks",
-  "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries",
-  "GET /repos/{owner}/{repo}/invitations",
-  "GET /repos/{owner}/{repo}/issues",
-  "GET /repos/{owner}/{repo}/issues/comments",
-  "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/issues/events",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/comments",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/events",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/labels",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/reactions",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline",
-  "GET /repos/{owner}/{repo}/keys",
-  "GET /repos/{owner}/{repo}/labels",
-  "GET /repos/{owner}/{repo}/milestones",
-  "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels",
-  "GET /repos/{owner}/{repo}/notifications",
-  "GET /repos/{owner}/{repo}/pages/builds",
-  "GET /repos/{owner}/{repo}/projects",
-  "GET /repos/{owner}/{repo}/pulls",
-  "GET /repos/{owner}/{repo}/pulls/comments",
-  "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/commits",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/files",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments",
-  "GET /repos/{owner}/{repo}/releases",
-  "GET /repos/{owner}/{repo}/releases/{release_id}/assets",
-  "GET /repos/{owner}/{repo}/releases/{release_id}/reactions",
-  "GET /repos/{owner}/{repo}/rules/branches/{branch}",
-  "GET /repos/{owner}/{repo}/rulesets",
-  "GET /repos/{owner}/{repo}/rulesets/rule-suites",
-  "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history",
-  "GET /repos/{owner}/{repo}/secret-scanning/alerts",
-  "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations",
-  "GET /repos/{owner}/{repo}/security-advisories",
-  "GET /repos/{owner}/{repo}/stargazers",
-  "GET /repos/{owner}/{repo}/subscribers",
-  "GET /repos/{owner}/{repo}/tags",
-  "GET /repos/{owner}/{repo}/teams",
-  "GET /repos/{owner}/{repo}/topics",
-  "GET /repositories",
-  "GET /search/code",
-  "GET /search/commits",
-  "GET /search/issues",
-  "GET /search/labels",
-  "GET /search/repositories",
-  "GET /search/topics",
-  "GET /search/users",
-  "GET /teams/{team_id}/discussions",
-  "GET /teams/{team_id}/discussions/{discussion_number}/comments",
-  "GET /teams/{team_id}/discussions/{discussion_number}/comments/{comment_number}/reactions",
-  "GET /teams/{team_id}/discussions/{discussion_number}/reactions",
-  "GET /teams/{team_id}/invitations",
-  "GET /teams/{team_id}/members",
-  "GET /teams/{team_id}/projects",
-  "GET /teams/{team_id}/repos",
-  "GET /teams/{team_id}/teams",
-  "GET /user/blocks",
-  "GET /user/codespaces",
-  "GET /user/codespaces/secrets",
-  "GET /user/emails",
-  "GET /user/followers",
-  "GET /user/following",
-  "GET /user/gpg_keys",
-  "GET /user/installations",
-  "GET /user/installations/{installation_id}/repositories",
-  "GET /user/issues",
-  "GET /user/keys",
-  "GET /user/marketplace_purchases",
-  "GET /user/marketplace_purchases/stubbed",
-  "GET /user/memberships/orgs",
-  "GET /user/migrations",
-  "GET /user/migrations/{migration_id}/repositories",
-  "GET /user/orgs",
-  "GET /user/packages",
-  "GET /user/packages/{package_type}/{package_name}/versions",
-  "GET /user/public_emails",
-  "GET /user/repos",
-  "GET /user/repository_invitations",
-  "GET /user/social_accounts",
-  "GET /user/ssh_signing_keys",
-  "GET /user/starred",
-  "GET /user/subscriptions",
-  "GET /user/teams",
-  "GET /users",
-  "GET /users/{username}/attestations/{subject_digest}",
-  "GET /users/{username}/events",
-  "GET /users/{username}/events/orgs/{org}",
-  "GET /users/{username}/events/public",
-  "GET /users/{username}/followers",
-  "GET /users/{username}/following",
-  "GET /users/{username}/gists",
-  "GET /users/{username}/gpg_keys",
-  "GET /users/{username}/keys",
-  "GET /users/{username}/orgs",
-  "GET /users/{username}/packages",
-  "GET /users/{username}/projects",
-  "GET /users/{username}/projectsV2",
-  "GET /users/{username}/projectsV2/{project_number}/fields",
-  "GET /users/{username}/projectsV2/{project_number}/items",
-  "GET /users/{username}/received_events",
-  "GET /users/{username}/received_events/public",
-  "GET /users/{username}/repos",
-  "GET /users/{username}/social_accounts",
-  "GET /users/{username}/ssh_signing_keys",
-  "GET /users/{username}/starred",
-  "GET /users/{username}/subscriptions"
-]));
-
-// pkg/dist-src/paginating-endpoints.js
-function isPaginatingEndpoint(arg) {
-  if (typeof arg === "string") {
-    return paginatingEndpoints.includes(arg);
-  } else {
-    return false;
-  }
-}
-
-// pkg/dist-src/index.js
-function paginateRest(octokit) {
-  return {
-    paginate: Object.assign(paginate.bind(null, octokit), {
-      iterator: iterator.bind(null, octokit)
-    })
-  };
-}
-paginateRest.VERSION = plugin_paginate_rest_dist_bundle_VERSION;
-
-
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/utils.js
-
-
-// octokit + plugins
-
-
-
-const context = new Context();
-const baseUrl = getApiBaseUrl();
-const defaults = {
-    baseUrl,
-    request: {
-        agent: getProxyAgent(baseUrl),
-        fetch: getProxyFetch(baseUrl)
-    }
-};
-const GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
-
-/**
- * Convience function to correctly format Octokit Options to pass into the constructor.
- *
- * @param     token    the repo PAT or GITHUB_TOKEN
- * @param     options  other options to set
- */
-function getOctokitOptions(token, options) {
-    const opts = Object.assign({}, options || {}); // Shallow clone - don't mutate the object provided by the caller
-    // Auth
-    const auth = getAuthString(token, opts);
-    if (auth) {
-        opts.auth = auth;
-    }
-    // Orchestration ID
-    const userAgent = getUserAgentWithOrchestrationId(opts.userAgent);
-    if (userAgent) {
-        opts.userAgent = userAgent;
-    }
-    return opts;
-}
-//# sourceMappingURL=utils.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/github.js
-
-
-const github_context = new Context();
-/**
- * Returns a hydrated octokit ready to use for GitHub Actions
- *
- * @param     token    the repo PAT or GITHUB_TOKEN
- * @param     options  other options to set
- */
-function getOctokit(token, options, ...additionalPlugins) {
-    const GitHubWithPlugins = GitHub.plugin(...additionalPlugins);
-    return new GitHubWithPlugins(getOctokitOptions(token, options));
-}
-//# sourceMappingURL=github.js.map
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./lib/git/git.js
-// The one way to run git: argument arrays, no shell, no prompts, and an environment that pins its behaviour.
-
-
-const PINNED = {
-    LC_ALL: 'C',
-    LANGUAGE: 'C',
-    GIT_TERMINAL_PROMPT: '0',
-    GCM_INTERACTIVE: 'Never',
-    GIT_OPTIONAL_LOCKS: '0',
-    GIT_NO_REPLACE_OBJECTS: '1',
-    GIT_NO_LAZY_FETCH: '1',
-};
-/** What ties a git process to one repository. A hook must pass these on; any other repository must not see them. */
-const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/;
-class Git {
-    options;
-    env;
-    /** `options` go before the subcommand, and say which repository is meant. */
-    constructor(options = [], env = { ...process.env, ...PINNED }) {
-        this.options = options;
-        this.env = env;
-    }
-    /** The same settings, for the repository that `options` name, whichever one the environment does. */
-    elsewhere(options) {
-        return new Git(options, Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))));
-    }
-    /** Naming a repository outright also passes git's ownership check. */
-    at(gitDir) {
-        return this.elsewhere([`--git-dir=${gitDir}`]);
-    }
-    withEnv(env) {
-        return new Git(this.options, { ...this.env, ...env });
-    }
-    /** Through the environment, after the user's own entries, so that no secret shows in an argument list or a file. */
-    withConfig(config) {
-        const first = Number(this.env.GIT_CONFIG_COUNT) || 0;
-        const env = { GIT_CONFIG_COUNT: String(first + config.length) };
-        config.forEach(([key, value], at) => {
-            env[`GIT_CONFIG_KEY_${first + at}`] = key;
-            env[`GIT_CONFIG_VALUE_${first + at}`] = value;
-        });
-        return this.withEnv(env);
-    }
-    /** `ended` never rejects for a failing git, only for one that could not be started. */
-    start(args) {
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...this.options, ...args], { env: this.env, windowsHide: true });
-        // A git that exits early closes its input. Its exit code tells why.
-        child.stdin.on('error', () => undefined);
-        const stderr = [];
-        child.stderr.on('data', (chunk) => stderr.push(chunk));
-        const ended = new Promise((resolve, reject) => {
-            child.on('error', (error) => reject(new errors/* GitParentError */.hx(`git could not be started (${error.message}).`, 'Install git, and put it on the PATH.')));
-            child.on('close', (code) => resolve({ code, stderr: Buffer.concat(stderr).toString() }));
-        });
-        return { child, ended };
-    }
-    async attempt(args, input = '') {
-        const { child, ended } = this.start(args);
-        const stdout = [];
-        child.stdout.on('data', (chunk) => stdout.push(chunk));
-        child.stdin.end(input);
-        return { ...(await ended), stdout: Buffer.concat(stdout) };
-    }
-    /** What the command prints, less the last line break. A failure is an error. */
-    async text(args, input) {
-        const result = await this.attempt(args, input);
-        if (result.code !== 0)
-            throw failure(args, result);
-        return result.stdout.toString().replace(/\r?\n$/, '');
-    }
-    /** The same, for commands whose exit code 1 means "there is none". */
-    async textIfAny(args) {
-        const result = await this.attempt(args);
-        if (result.code !== 0 && result.code !== 1)
-            throw failure(args, result);
-        return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, '') : undefined;
-    }
-}
-/** Git's error on one line, without its progress and hints. */
-function reasonIn(stderr) {
-    const lines = stderr
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter(Boolean);
-    const errors = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
-    const reason = [...new Set(errors.length ? errors : lines)]
-        .slice(0, 3)
-        .map((line) => line.replace(/^(?:fatal|error): /, ''));
-    return reason.join('; ').slice(0, 500).replace(/\.$/, '') || 'it gave no reason';
-}
-const failure = (args, { stderr }) => new errors/* HistoryError */.tx(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, 'Check the repository with "git fsck".');
-/** The entries of git's configuration whose keys match. */
-async function readConfig(git, keys, ...scope) {
-    const text = await git.textIfAny(['config', ...scope, '--null', '--get-regexp', keys]);
-    return (text ?? '')
-        .split('\0')
-        .filter(Boolean)
-        .map((entry) => {
-        const [key = '', ...value] = entry.split('\n');
-        return [key, value.length ? value.join('\n') : 'true'];
-    });
-}
-
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
+var git_git = __nccwpck_require__(4532);
 // EXTERNAL MODULE: ./lib/model/branch.js
-var model_branch = __nccwpck_require__(1006);
-;// CONCATENATED MODULE: ./lib/git/objects.js
-// A conversation with one `git cat-file --batch`.
-
-const HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/;
-const NEWLINE = 10;
-async function withCommitObjects(git, use) {
-    const args = ['cat-file', '--batch'];
-    const { child, ended } = git.start(args);
-    const exit = ended.catch((error) => ({ stderr: String(error) }));
-    let asked;
-    let parts = [];
-    let lacking = 0;
-    child.stdout.on('data', (chunk) => {
-        parts.push(chunk);
-        lacking -= chunk.length;
-        if (lacking > 0 || !asked)
-            return;
-        const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
-        let at = 0;
-        for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
-            const header = HEADER.exec(buffer.toString('latin1', at, lineEnd));
-            const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
-            lacking = end - buffer.length;
-            if (lacking > 0)
-                break;
-            if (header?.[2] === 'commit')
-                asked.found(header[1], buffer, lineEnd + 1, end - 1);
-            at = end;
-            if (--asked.left === 0)
-                asked.resolve();
-        }
-        parts = at < buffer.length ? [buffer.subarray(at)] : [];
-    });
-    let death;
-    void exit.then((result) => {
-        death = failure(args, result);
-        asked?.reject(death);
-    });
-    const ask = (names, found) => new Promise((resolve, reject) => {
-        asked = { left: names.length, found, resolve, reject };
-        if (death)
-            reject(death);
-        child.stdin.write(`${names.join('\n')}\n`);
-    });
-    try {
-        return await use(ask);
-    }
-    finally {
-        child.stdin.end();
-        await exit;
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/git/raw-commit.js
-const LONGEST_SUBJECT = 1000;
-const FIELDS = /^tree \w+\n((?:parent \w+\n)*)author ([^\n]*>) *(-?\d*).*\ncommitter ([^\n]*>) *(-?\d*).*\n(?:encoding (.*)\n)?/;
-/** Some importers wrote broken signatures. The graph is still sound. */
-const PARENTS_ALONE = /^tree \w+\n((?:parent \w+\n)*)/;
-const [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
-/** The fields and the subject are decoded anew: a slice of `text` would keep every message and signature in memory. */
-function parseCommit(id, buffer, start, end) {
-    const text = buffer.toString('latin1', start, end);
-    const gap = text.indexOf('\n\n');
-    const fieldsEnd = gap < 0 ? text.length : gap + 1;
-    const signed = text.indexOf('\ngpgsig');
-    const header = buffer.toString('latin1', start, start + (signed >= 0 && signed < fieldsEnd ? signed + 1 : fieldsEnd));
-    const fields = FIELDS.exec(header) ?? PARENTS_ALONE.exec(header);
-    let from = fieldsEnd;
-    while (text[from] === '\n')
-        from++;
-    const paragraphEnd = text.indexOf('\n\n', from);
-    const to = Math.min(paragraphEnd < 0 ? text.length : paragraphEnd, from + LONGEST_SUBJECT);
-    const encoding = fields?.[ENCODING];
-    const paragraph = (encoding && decode(buffer.subarray(start + from, start + to), encoding)) ||
-        buffer.toString('utf8', start + from, start + to);
-    return {
-        id,
-        parents: fields?.[PARENTS]?.match(/\w{40,}/g) ?? [],
-        author: fields?.[AUTHOR] ?? '',
-        authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
-        committer: fields?.[COMMITTER] ?? '',
-        committedAt: Number(fields?.[COMMITTED_AT]) || 0,
-        subject: paragraph.trim().replace(/\r?\n/g, ' '),
-    };
-}
-/** Nothing for an encoding that Node does not know. Its ASCII part is still readable as UTF-8. */
-function decode(bytes, encoding) {
-    try {
-        return new TextDecoder(encoding).decode(bytes);
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/git/commits.js
-
-
-/** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
-const LOOKAHEAD = 32;
-const NARROW = 4;
-/** Adds to `commits` those that the repository has within `depth` generations of `tips`: what `fetch --depth` would send. */
-function readCommits(git, tips, depth, commits) {
-    return withCommitObjects(git, async (ask) => {
-        const fetched = new Map();
-        const keep = (id, buffer, start, end) => {
-            if (!commits.has(id))
-                fetched.set(id, parseCommit(id, buffer, start, end));
-        };
-        const seen = new Set(tips);
-        for (let level = [...seen], left = depth; level.length && left > 0; left--) {
-            const unknown = level.filter((id) => !commits.has(id) && !fetched.has(id));
-            const isNarrow = level.length <= NARROW && left < depth;
-            if (unknown.length)
-                await ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
-            const next = [];
-            for (const id of level) {
-                const commit = commits.get(id) ?? fetched.get(id);
-                if (!commit)
-                    continue;
-                commits.set(commit.id, commit);
-                fetched.delete(id);
-                for (const parent of commit.parents)
-                    if (!seen.has(parent) && seen.add(parent))
-                        next.push(parent);
-            }
-            level = next;
-        }
-    });
-}
-const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `${id}~${steps}` : id));
-
+var branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/git/commits.js + 2 modules
+var git_commits = __nccwpck_require__(3054);
 // EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
-var scratch = __nccwpck_require__(9281);
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./lib/git/transfer.js
-// Runs the git commands that use the network: what is worth another try, and what a failure means.
+var git_scratch = __nccwpck_require__(9281);
+// EXTERNAL MODULE: ./lib/git/transfer.js
+var transfer = __nccwpck_require__(2921);
+;// CONCATENATED MODULE: ./lib/git/fetch-transport.js
+// Any remote that git can reach, through `git ls-remote` and `git fetch`: ssh, a path, a server without protocol v2.
 
 
 
-const BACKOFF_SECONDS = [0.5, 1.5, 4];
-const STALLED = /operation too slow|timed out/i;
-const PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL/i;
-const REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found/i;
-class UnreachableError extends errors/* HistoryError */.tx {
-}
-/** The result of the first try that succeeds or that another try would not mend. */
-async function withRetries(run, log) {
-    let stalls = 0;
-    for (const seconds of BACKOFF_SECONDS) {
-        const result = await run();
-        const isStalled = STALLED.test(result.stderr);
-        // A stall takes long to notice, so it gets one more try only.
-        const isWorthIt = isStalled ? ++stalls < 2 : PASSING.test(result.stderr) && !REFUSED.test(result.stderr);
-        if (result.code === 0 || !isWorthIt)
-            return result;
-        log(`Trying again in ${seconds} s: ${reasonIn(result.stderr)}.`);
-        await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
+
+/** Git's own number for "no limit", which a repository that is not shallow takes too. */
+const WHOLE_DEPTH = 2 ** 31 - 1;
+const TIPS_ONLY = /unadvertised object|does not support shallow/i;
+class FetchTransport {
+    remote;
+    git;
+    fetch;
+    /** One for all fetches, so that git can tell the server what it has. */
+    #scratch;
+    #lastFetch = Promise.resolve();
+    #alternates;
+    #hasBoundary = false;
+    #hasAllBranches = false;
+    /** `remote.git` must know the remote by `remote.name`, and so must `git` in any scratch repository. */
+    constructor(remote, git, fetch) {
+        this.remote = remote;
+        this.git = git;
+        this.fetch = fetch;
     }
-    return run();
+    async listRefs(prefixes) {
+        const { git, name } = this.remote;
+        const isUnder = (folder) => prefixes.every((prefix) => prefix.startsWith(folder));
+        // Only these make the server leave out refs/pull/*, which can outnumber the branches a thousand times.
+        const scope = isUnder(branch/* BRANCH_PREFIX */.sM) ? '--heads' : isUnder('refs/tags/') ? '--tags' : '--symref';
+        const patterns = scope === '--symref' ? prefixes : [];
+        const { stdout } = (0,transfer/* succeeded */.gq)(await git.attempt(['ls-remote', scope, '--', name, ...patterns]));
+        const refs = new Map();
+        let target;
+        for (const line of stdout.toString().split(/\r?\n/).filter(Boolean)) {
+            // What a tag points at follows it, and a symbolic ref's target comes before it.
+            const [id = '', ref = ''] = line.replace(/\^\{\}$/, '').split('\t');
+            if (!id.startsWith('ref: '))
+                refs.set(ref, { name: ref, id, target });
+            target = id.startsWith('ref: ') ? id.slice('ref: '.length) : undefined;
+        }
+        return [...refs.values()];
+    }
+    /** One at a time, since each locks the scratch repository's boundary. */
+    fetchCommits(request) {
+        const fetching = this.#lastFetch.then(() => this.#fetchAndRead(request));
+        this.#lastFetch = fetching.catch(() => undefined);
+        return fetching;
+    }
+    async close() {
+        await this.#lastFetch;
+        const scratch = await this.#scratch?.catch(() => undefined);
+        scratch?.remove();
+    }
+    async #fetchAndRead({ tips, depth, commits, clone }) {
+        // Once commits rest on the clone's, every later fetch must see those too.
+        this.#alternates ??= clone?.alternates;
+        this.#scratch ??= (0,git_scratch/* openScratch */.jd)(this.git, tips[0] ?? '');
+        const scratch = (await this.#scratch).git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: this.#alternates });
+        if (!this.#hasAllBranches)
+            await this.#fetchInto(scratch, tips, depth).catch(async (error) => {
+                if (!(error instanceof transfer/* TransferFailure */.ao && TIPS_ONLY.test(error.stderr)))
+                    throw error;
+                const branches = await this.listRefs([branch/* BRANCH_PREFIX */.sM]);
+                await this.#fetchInto(scratch, [...new Set(branches.map(({ id }) => id))], Infinity);
+                this.#hasAllBranches = true;
+            });
+        await (0,git_commits/* readCommitsOnce */.u4)(scratch.withEnv({ GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }), tips, depth, commits);
+    }
+    /** Refs are named by id: branches' names may differ in case alone, and clash on a file system that folds case. */
+    async #fetchInto(scratch, ids, depth) {
+        // A fetch that fails may leave one too.
+        this.#hasBoundary ||= depth < Infinity;
+        const limit = this.#hasBoundary ? [`--depth=${Math.min(depth, WHOLE_DEPTH)}`] : [];
+        const refspecs = ids.map((id) => `${id}:refs/fetched/${id}`);
+        (0,transfer/* succeeded */.gq)(await this.fetch(scratch, refspecs, ['--filter=tree:0', ...limit]));
+    }
 }
-function unreachable({ stderr }) {
-    const remedy = REFUSED.test(stderr)
-        ? 'Check the token: it needs "contents: read" for this repository.'
-        : /certificate|SSL/i.test(stderr)
-            ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."
-            : 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.';
-    return new UnreachableError(`The history could not be fetched: ${reasonIn(stderr)}.`, remedy);
+
+;// CONCATENATED MODULE: ./lib/git/pkt-line.js
+// Git's framing on the wire, as gitprotocol-common describes it: four hex digits of length, then the payload.
+const FLUSH = '0000';
+const DELIMITER = '0001';
+const RESPONSE_END = '0002';
+const HEADER = 4;
+const pktLine = (text) => `${(Buffer.byteLength(text) + HEADER + 1).toString(16).padStart(HEADER, '0')}${text}\n`;
+const textOf = (packet) => packet.toString().replace(/\n$/, '');
+class PacketReader {
+    #chunks;
+    #buffer = Buffer.alloc(0);
+    constructor(stream) {
+        this.#chunks = stream[Symbol.asyncIterator]();
+    }
+    /** Nothing where the stream ends first. */
+    async bytes(length) {
+        while (this.#buffer.length < length) {
+            const chunk = await this.#chunks.next();
+            if (chunk.done)
+                return undefined;
+            this.#buffer = this.#buffer.length ? Buffer.concat([this.#buffer, chunk.value]) : chunk.value;
+        }
+        const taken = this.#buffer.subarray(0, length);
+        this.#buffer = this.#buffer.subarray(length);
+        return taken;
+    }
+    /** Nothing where the stream ends, or holds something other than a packet. */
+    async packet() {
+        const header = (await this.bytes(HEADER))?.toString('latin1') ?? '';
+        if (header === FLUSH || header === DELIMITER || header === RESPONSE_END)
+            return header;
+        const length = /^[0-9a-f]{4}$/i.test(header) ? Number.parseInt(header, 16) : 0;
+        return length < HEADER ? undefined : this.bytes(length - HEADER);
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/git/conversation.js
+
+
+class Conversation {
+    #helper;
+    #reader;
+    #capabilities = new Map();
+    #isBetweenCommands = false;
+    /** The remote goes by its name, since its URL may hold a password. */
+    constructor(git, scheme, remote) {
+        this.#helper = git.start([`remote-${scheme}`, remote]);
+        this.#helper.ended.catch(() => undefined);
+        this.#reader = new PacketReader(this.#helper.child.stdout);
+    }
+    /** Whether both git and the server speak protocol v2 in this way. */
+    async greet() {
+        const { stdin } = this.#helper.child;
+        stdin.write('capabilities\n');
+        const offers = [];
+        for (let line = await this.#line(); line; line = await this.#line())
+            offers.push(line);
+        if (!offers.includes('stateless-connect'))
+            return false;
+        stdin.write('stateless-connect git-upload-pack\n');
+        if (await this.#line())
+            return false;
+        for (let packet = await this.#packet(); typeof packet !== 'string'; packet = await this.#packet()) {
+            const [name = '', ...value] = textOf(packet).split('=');
+            this.#capabilities.set(name, value.join('='));
+        }
+        this.#setBusy(false);
+        return this.#capabilities.has('ls-refs') && this.canFetchWith('shallow');
+    }
+    canFetchWith(feature) {
+        return this.#capabilities.get('fetch')?.split(' ').includes(feature) ?? false;
+    }
+    /** Whether the last reply was read to its end, so that another command can follow. */
+    get isBetweenCommands() {
+        return this.#isBetweenCommands;
+    }
+    send(command, args) {
+        const format = this.#capabilities.get('object-format');
+        const opening = [`command=${command}`, ...(format ? [`object-format=${format}`] : [])];
+        this.#setBusy(true);
+        this.#helper.child.stdin.write(opening.map(pktLine).join('') + DELIMITER + args.map(pktLine).join('') + FLUSH);
+    }
+    /** Hands over each packet of the reply. A reply that is not whole is a failure, and so is the server's `ERR`. */
+    async receive(take) {
+        let last;
+        let refusal;
+        for (let packet = await this.#packet(); packet !== RESPONSE_END; packet = await this.#packet()) {
+            last = packet;
+            if (typeof packet === 'string')
+                continue;
+            if (packet.toString('latin1', 0, 4) === 'ERR ')
+                refusal = textOf(packet.subarray(4));
+            else
+                await take(packet);
+        }
+        // The helper marks the end of a failed request too, just before it leaves.
+        if (refusal === undefined && last !== FLUSH)
+            await this.#brokenOff();
+        this.#setBusy(false);
+        if (refusal !== undefined)
+            throw new transfer/* TransferFailure */.ao(`fatal: remote error: ${refusal}`);
+    }
+    /** Whatever it is waiting for. Resolves to what git had to say. */
+    async end() {
+        const { child, ended } = this.#helper;
+        this.#setBusy(true);
+        child.stdin.destroy();
+        child.stdout.destroy();
+        child.kill();
+        return (await ended.catch(() => undefined))?.stderr ?? '';
+    }
+    async #line() {
+        let line = '';
+        while (!line.endsWith('\n'))
+            line += ((await this.#reader.bytes(1)) ?? (await this.#brokenOff())).toString();
+        return line.trim();
+    }
+    async #packet() {
+        return (await this.#reader.packet()) ?? this.#brokenOff();
+    }
+    async #brokenOff() {
+        const said = await this.end();
+        throw new transfer/* TransferFailure */.ao(said.trim() ? said : transfer/* BROKE_OFF */.uQ);
+    }
+    /** An idle helper must not hold the process, should nobody end it. It leaves when its input closes. */
+    #setBusy(isBusy) {
+        this.#isBetweenCommands = !isBusy;
+        const { child } = this.#helper;
+        for (const handle of [child, child.stdin, child.stdout, child.stderr])
+            if (isBusy)
+                handle.ref();
+            else
+                handle.unref();
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/git/negotiation.js
+// Tells a server what is wanted and what is here already, all in one request, so that no commit comes twice.
+
+/** Arguments of protocol v2's `fetch`. Lines about one commit stand together, where they compress best. */
+function wantsAndHaves({ tips, depth, commits, clone }) {
+    // A tip that is declared shallow comes alone. With `deepen 1`, the reply would list each of them once more.
+    if (depth === 1)
+        return tips.flatMap((id) => [`want ${id}`, `shallow ${id}`]);
+    const isBoundary = (commit) => !clone && commit.parents.some((id) => !commits.has(id));
+    const held = mayLieBeneath(tips, commits);
+    // The server infers the ancestors of a `have`, down to a boundary. A depth draws new boundaries, who knows where.
+    const implied = new Set(depth === Infinity ? held.flatMap((commit) => (isBoundary(commit) ? [] : commit.parents)) : []);
+    const lines = tips.map((id) => `want ${id}`);
+    for (const commit of held) {
+        if (!implied.has(commit.id))
+            lines.push(`have ${commit.id}`);
+        if (isBoundary(commit))
+            lines.push(`shallow ${commit.id}`);
+    }
+    for (const id of new Set(clone?.tips))
+        if (!implied.has(id))
+            lines.push(`have ${id}`);
+    return depth === Infinity ? lines : [...lines, `deepen ${depth}`];
+}
+/**
+ * The read commits that unread `tips` may lead to, with their ancestors. Far back, nearly all that has been read is
+ * newer than the tips' children, and naming it would cost more than the round brings. A wrong date costs only bytes.
+ */
+function mayLieBeneath(tips, commits) {
+    const latest = new Map(tips.map((id) => [id, Infinity]));
+    for (const { parents, committedAt } of commits.values())
+        for (const id of parents)
+            if (committedAt < (latest.get(id) ?? -Infinity))
+                latest.set(id, committedAt);
+    const limit = [...latest.values()].reduce((a, b) => Math.max(a, b), -Infinity) + commit/* DAY */.d_;
+    const found = new Set([...commits.values()].filter(({ committedAt }) => committedAt <= limit));
+    for (const { parents } of found)
+        for (const parent of parents.map((id) => commits.get(id)))
+            if (parent)
+                found.add(parent);
+    return [...found];
+}
+
+;// CONCATENATED MODULE: ./lib/git/http-transport.js
+// A remote over HTTP: protocol v2's commands, put through git's own helper, with git to unpack the replies.
+
+
+
+
+
+
+
+const [PACK_BAND, ERROR_BAND] = [1, 3];
+class HttpTransport {
+    remote;
+    older;
+    #open = new Set();
+    #idle = [];
+    #isRefused = false;
+    /** `git` must know the remote by `name`. `older` takes over where the server does not speak protocol v2. */
+    constructor(remote, older) {
+        this.remote = remote;
+        this.older = older;
+    }
+    async listRefs(prefixes) {
+        return (await this.#converse((conversation) => listRefs(conversation, prefixes))) ?? this.older.listRefs(prefixes);
+    }
+    async fetchCommits(request) {
+        const isDone = await this.#converse(async (conversation) => {
+            await fetchCommits(conversation, this.remote.git, request);
+            return true;
+        });
+        if (!isDone)
+            return this.older.fetchCommits(request);
+        // Git sends a tip that is declared shallow. Another server may take it for one that is here already.
+        const withheld = request.depth === 1 && request.tips.length > 1 ? request.tips.filter((id) => !request.commits.has(id)) : [];
+        if (withheld.length)
+            await this.older.fetchCommits({ ...request, tips: withheld });
+    }
+    async close() {
+        await Promise.all([...this.#open].map((conversation) => this.#end(conversation)));
+        await this.older.close();
+    }
+    /** Commands that run side by side each get a conversation. Nothing where the server will have none. */
+    async #converse(use) {
+        if (this.#isRefused)
+            return undefined;
+        const { git, scheme, name } = this.remote;
+        const idle = this.#idle.pop();
+        const conversation = idle ?? new Conversation(git, scheme, name);
+        this.#open.add(conversation);
+        try {
+            if (!idle && !(await conversation.greet())) {
+                this.#isRefused = true;
+                await this.#end(conversation);
+                return undefined;
+            }
+            const result = await use(conversation);
+            this.#idle.push(conversation);
+            return result;
+        }
+        catch (error) {
+            if (error instanceof transfer/* TransferFailure */.ao && conversation.isBetweenCommands)
+                this.#idle.push(conversation);
+            else
+                await this.#end(conversation);
+            throw error;
+        }
+    }
+    async #end(conversation) {
+        this.#open.delete(conversation);
+        await conversation.end();
+    }
+}
+async function listRefs(conversation, prefixes) {
+    const refs = [];
+    // HEAD costs one line here, and a round trip of its own later.
+    conversation.send('ls-refs', [
+        'symrefs',
+        'peel',
+        ...[...new Set(['HEAD', ...prefixes])].map((each) => `ref-prefix ${each}`),
+    ]);
+    await conversation.receive((packet) => {
+        const [id = '', name, ...attributes] = textOf(packet).split(' ');
+        if (!(0,commit/* isCommitId */.jh)(id) || !name)
+            throw new transfer/* TransferFailure */.ao('fatal: the list of refs is malformed');
+        const attribute = (key) => attributes.find((each) => each.startsWith(key))?.slice(key.length);
+        refs.push({ name, id: attribute('peeled:') ?? id, target: attribute('symref-target:') });
+    });
+    return refs;
+}
+function fetchCommits(conversation, git, request) {
+    const filter = conversation.canFetchWith('filter') ? ['filter tree:0'] : [];
+    const args = ['no-progress', 'ofs-delta', ...filter, ...wantsAndHaves(request), 'done'];
+    // The request goes out first, so that git's processes start while it travels.
+    conversation.send('fetch', args);
+    return (0,git_scratch/* withScratch */.hM)(git, request.tips[0] ?? '', async (scratch) => {
+        const { child, ended } = scratch.withConfig([['core.fsync', 'none']]).start(['index-pack', '--stdin']);
+        ended.catch(() => undefined);
+        child.stdout.resume();
+        let isPack = false;
+        try {
+            await conversation.receive(async (packet) => {
+                if (!isPack)
+                    isPack = textOf(packet) === 'packfile';
+                else if (packet[0] === ERROR_BAND)
+                    throw new transfer/* TransferFailure */.ao(`remote: ${textOf(packet.subarray(1))}`);
+                else if (packet[0] === PACK_BAND)
+                    await new Promise((resolve) => child.stdin.write(packet.subarray(1), resolve));
+            });
+        }
+        finally {
+            child.stdin.end();
+            await ended;
+        }
+        if (!isPack)
+            throw new transfer/* TransferFailure */.ao(transfer/* BROKE_OFF */.uQ);
+        const indexed = await ended;
+        if (indexed.code !== 0)
+            throw new transfer/* TransferFailure */.ao(`${indexed.stderr}\nfatal: invalid index-pack output`);
+        await (0,git_commits/* readAllCommits */.yV)(scratch, request.commits);
+    });
 }
 
 ;// CONCATENATED MODULE: ./lib/git/remote.js
-// The hosted repository. Each fetch goes by commit id into a new scratch repository, which has no refs to clash on a
-// file system that folds case, no shallow boundary to move, and nothing to tell the server about.
+// A repository elsewhere. Everything is fetched by commit id, into scratch repositories.
 
 
 
 
-const NAME = 'git-parent';
+
+
+/** The remote's name in scratch repositories. */
+const SCRATCH_REMOTE = 'git-parent';
+const LONGEST_NAME = 4096;
 const STALL_SECONDS = 25;
-const MOST_VANISHED = 20;
 const FETCH = [
     'fetch',
     '--quiet',
@@ -36539,10 +29326,33 @@ const FETCH = [
     '--no-write-fetch-head',
     '--stdin',
 ];
+const IN_A_WORKFLOW = {
+    refused: 'Check the token: it needs "contents: read" for this repository.',
+    otherwise: 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.',
+};
+/** How git, JGit and Azure Repos say that they lack a commit. */
+const LACKED = /not our ref ([0-9a-f]{40,})|want ([0-9a-f]{40,}) not valid|object ([0-9a-f]{40,}) does not exist/;
 const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
+/** Git with the network, and with nothing that could wait for ever. */
+const online = (git) => git
+    // Else ssh would ask on the terminal, whatever git is told.
+    .withEnv({ SSH_ASKPASS: git.env.SSH_ASKPASS || 'false', SSH_ASKPASS_REQUIRE: 'force' })
+    .withEnv({ GIT_NO_LAZY_FETCH: undefined })
+    .withConfig([
+    ['protocol.version', '2'],
+    // A request that does not fit is sent uncompressed, after a round trip of its own.
+    ['http.postBuffer', '16m'],
+    ['http.lowSpeedLimit', '1'],
+    ['http.lowSpeedTime', String(STALL_SECONDS)],
+]);
+/** What a URL has before its host, as a whole. Git's messages can split it where a password holds a slash or an @. */
+const secretsIn = (url) => /^https?:\/\/([^/]*:.*|[^/]*)@/i.exec(url)?.slice(1) ?? [];
 class Remote {
     options;
     git;
+    #transport;
+    #closing = new AbortController();
+    #defaultBranch;
     constructor(git, options) {
         this.options = options;
         const { url, token, inherited } = options;
@@ -36555,39 +29365,70 @@ class Remote {
                 ['credential.helper', ''],
             ]
             : [];
-        this.git = git
-            .withEnv({ GIT_NO_LAZY_FETCH: undefined, GIT_ASKPASS: token ? '' : git.env.GIT_ASKPASS })
+        this.git = online(git.withConfig(inherited))
+            .withEnv({ GIT_ASKPASS: token ? '' : git.env.GIT_ASKPASS })
             .withConfig([
-            ...inherited,
             ...credentials,
-            [`remote.${NAME}.url`, url],
-            ['protocol.version', '2'],
-            ['http.lowSpeedLimit', '1'],
-            ['http.lowSpeedTime', String(STALL_SECONDS)],
+            [`remote.${SCRATCH_REMOTE}.url`, url],
             ['fetch.fsckObjects', 'false'],
             ['fetch.writeCommitGraph', 'false'],
+            ['core.hooksPath', '/dev/null'],
             ['gc.auto', '0'],
             ['maintenance.auto', 'false'],
         ]);
     }
     async branches() {
-        // --heads makes the server leave out refs/pull/*, which can outnumber the branches a thousand times.
-        const rows = await this.#list(['--heads', NAME]);
-        return rows.flatMap(([tip = '', ref = '']) => {
-            const name = (0,model_branch/* branchOfRef */.V4)(ref);
-            return name === undefined ? [] : [{ name, tip, remote: 'origin' }];
+        const refs = await this.#persist((transport) => transport.listRefs([branch/* BRANCH_PREFIX */.sM]));
+        this.#defaultBranch = (0,branch/* branchOfRef */.V4)(refs.find(({ name }) => name === 'HEAD')?.target ?? '');
+        const remote = this.options.clone?.name ?? 'origin';
+        return refs.flatMap((ref) => {
+            const name = (0,branch/* branchOfRef */.V4)(ref.name);
+            return name === undefined ? [] : [{ name, tip: ref.id, remote }];
         });
     }
+    /** It costs nothing where it came with the branches. */
     async defaultBranch() {
-        const rows = await this.#list(['--symref', NAME, 'HEAD']);
-        return rows
-            .find(([target, ref]) => ref === 'HEAD' && target?.startsWith('ref: '))?.[0]
-            ?.slice(`ref: ${model_branch/* BRANCH_PREFIX */.sM}`.length);
+        if (this.#defaultBranch !== undefined)
+            return this.#defaultBranch;
+        const refs = await this.#persist((transport) => transport.listRefs(['HEAD']));
+        return (0,branch/* branchOfRef */.V4)(refs.find(({ name }) => name === 'HEAD')?.target ?? '');
     }
-    /** Adds the commits within `depth` generations of `tips`. A tip that the server no longer has is left out. */
-    async fetchCommits(tips, depth, commits) {
-        const limit = depth < Infinity ? [`--depth=${depth}`] : [];
-        await this.#withFetched(tips, ['--filter=tree:0', ...limit], (scratch, present) => readCommits(scratch.withEnv({ GIT_NO_LAZY_FETCH: '1' }), present, depth, commits));
+    /** What those of these refs that exist point at. */
+    async tipsOf(names) {
+        const refs = await this.#persist((transport) => transport.listRefs(names));
+        return refs.filter(({ name }) => names.includes(name)).map(({ id }) => id);
+    }
+    /** The commit that a tag or a commit id names. */
+    async resolve(name) {
+        // No ref has such a name, and it would not fit in a request.
+        if (/[\s\0]/.test(name) || name.length > LONGEST_NAME)
+            return undefined;
+        const hex = name.toLowerCase();
+        const [id] = (0,commit/* isCommitId */.jh)(hex) ? [hex] : await this.tipsOf([`refs/tags/${name.replace(/^refs\/tags\//, '')}`]);
+        if (id === undefined)
+            return /^[0-9a-f]{7,}$/.test(hex) ? this.#expand(hex) : undefined;
+        const commits = new Map();
+        // A depth of 1 is asked for in a way that takes commits only, and a tag may name anything.
+        await this.#fetchWhatIsThere([id], (transport, tips) => transport.fetchCommits({ tips, depth: 2, commits }));
+        return commits.has(id) ? id : undefined;
+    }
+    /** A server cannot be asked for an abbreviated id, so it is looked for among all commits of the branches. */
+    async #expand(prefix) {
+        const tips = (await this.branches()).map(({ tip }) => tip);
+        const commits = new Map();
+        await this.fetchCommits(tips, Infinity, commits);
+        const [only, another] = [...commits.keys()].filter((id) => id.startsWith(prefix));
+        return another === undefined ? only : undefined;
+    }
+    /** Adds the commits within `depth` generations of `ids`. One that the server no longer has is left out. */
+    async fetchCommits(ids, depth, commits, clone) {
+        const present = await this.#fetchWhatIsThere(ids, (transport, tips) => transport.fetchCommits({ tips, depth, commits, clone }));
+        // The server took these to be here already, as it would if the clone were damaged. So claim nothing this time.
+        const withheld = present.filter((id) => !commits.has(id));
+        const more = new Map();
+        await this.#fetchWhatIsThere(withheld, (transport, tips) => transport.fetchCommits({ tips, depth: Math.max(depth, 2), commits: more }));
+        for (const [id, commit] of more)
+            commits.set(id, commit);
     }
     /** Lends a repository with these commits and their trees. Git fetches a file when it is first read. */
     withSnapshots(ids, use) {
@@ -36598,634 +29439,82 @@ class Remote {
     }
     /** Fetches into a repository of the user's, with no filter: one would stay in its settings for good. */
     async fetchInto({ options }, refspecs, flags) {
-        const result = await this.#fetch(this.git.elsewhere(options), refspecs, flags);
-        if (result.code !== 0)
-            throw unreachable(result);
+        await this.#persist(async () => (0,transfer/* succeeded */.gq)(await this.#fetch(this.git.elsewhere(options), refspecs, flags)));
+    }
+    /** Ends what is under way, and removes what was fetched. A later call starts anew. */
+    async close() {
+        const transport = this.#transport;
+        this.#transport = undefined;
+        this.#closing.abort();
+        this.#closing = new AbortController();
+        await transport?.then((open) => open.close()).catch(() => undefined);
     }
     #withFetched(ids, flags, use) {
-        return (0,scratch/* withScratch */.h)(this.git, ids[0] ?? '', async (scratch) => {
-            const wanted = new Set(ids);
-            for (let vanished = 0; wanted.size; vanished++) {
-                const result = await this.#fetch(scratch, [...wanted], flags);
-                if (result.code === 0)
+        return (0,git_scratch/* withScratch */.hM)(this.git, ids[0] ?? '', async (scratch) => {
+            await this.#fetchWhatIsThere(ids, async (_, wanted) => (0,transfer/* succeeded */.gq)(await this.#fetch(scratch, wanted, flags)));
+            return use(scratch);
+        });
+    }
+    /** One commit that has gone fails the whole fetch, so it is made again without. Resolves to the others. */
+    async #fetchWhatIsThere(ids, fetch) {
+        const wanted = new Set(ids);
+        if (!wanted.size)
+            return [];
+        return this.#persist(async (transport) => {
+            while (wanted.size) {
+                try {
+                    await fetch(transport, [...wanted]);
                     break;
-                // One commit that has gone since it was listed fails the whole fetch.
-                const gone = /not our ref ([0-9a-f]+)/.exec(result.stderr)?.[1] ?? '';
-                if (!wanted.delete(gone) || vanished >= MOST_VANISHED)
-                    throw unreachable(result);
+                }
+                catch (error) {
+                    const named = error instanceof transfer/* TransferFailure */.ao ? LACKED.exec(error.stderr) : undefined;
+                    if (!wanted.delete(named?.slice(1).find(Boolean) ?? ''))
+                        throw error;
+                }
             }
-            return use(scratch, [...wanted]);
+            return [...wanted];
         });
     }
-    #fetch(git, refspecs, flags) {
-        return this.#persist(() => this.options.launch(git, [...FETCH, ...flags, NAME], `${refspecs.join('\n')}\n`));
-    }
-    async #list(args) {
-        // In a scratch repository, so that no repository around the current directory has a say.
-        const result = await (0,scratch/* withScratch */.h)(this.git, '', (scratch) => this.#persist(() => scratch.attempt(['ls-remote', ...args])));
-        if (result.code !== 0)
-            throw unreachable(result);
-        return result.stdout
-            .toString()
-            .split(/\r?\n/)
-            .map((line) => line.split('\t'));
-    }
-    #persist(run) {
-        const { token, log } = this.options;
-        const redact = (text) => token ? text.replaceAll(basicCredential(token), '***').replaceAll(token, '***') : text;
-        return withRetries(async () => {
-            const result = await run();
-            return { ...result, stderr: redact(result.stderr) };
-        }, log);
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/git/refs.js
-// The branches of a local repository, local and remote-tracking.
-
-
-const REMOTES_PREFIX = 'refs/remotes/';
-/** In a fork's clone, `upstream` is where the real branches are. */
-const trustIn = (remote) => ['origin', 'upstream'].indexOf(remote ?? '');
-async function readRefs(git) {
-    const [listing, config] = await Promise.all([
-        git.text(['for-each-ref', '--format=%(objectname) %(refname) %(symref)', 'refs/heads', 'refs/remotes']),
-        readConfig(git, '^remote\\..*\\.fetch$'),
-    ]);
-    const refspecs = refspecsIn(config);
-    const branches = [];
-    const heads = [];
-    for (const line of listing.split('\n').filter(Boolean)) {
-        const [tip = '', ref = '', target] = line.split(' ');
-        const branch = branchAt(target || ref, refspecs);
-        if (branch && !target)
-            branches.push({ ...branch, tip });
-        if (branch && target && ref.endsWith('/HEAD'))
-            heads.push(branch);
-    }
-    const byTrust = (a, b) => a.remote === b.remote ? 0 : trustIn(b.remote) - trustIn(a.remote) || ((a.remote ?? '') < (b.remote ?? '') ? -1 : 1);
-    const fetchesAll = refspecs.some(({ source }) => source === `${model_branch/* BRANCH_PREFIX */.sM}*` || source === 'refs/*');
-    return {
-        branches: branches.sort(byTrust),
-        remoteHead: heads.sort(byTrust)[0]?.name,
-        narrowRemote: fetchesAll ? undefined : refspecs[0]?.remote,
+    #fetch = (into, refspecs, flags) => {
+        const { launch = (git, args, input) => git.attempt(args, input) } = this.options;
+        return launch(into, [...FETCH, ...flags, SCRATCH_REMOTE], `${refspecs.join('\n')}\n`);
     };
-}
-/** The most specific first: both a remote's name and a branch's may hold slashes. */
-function refspecsIn(config) {
-    return config
-        .map(([key, value]) => {
-        const [source = '', destination = ''] = value.replace(/^\+/, '').split(':');
-        return { remote: key.slice('remote.'.length, -'.fetch'.length), source, destination };
-    })
-        .filter(({ destination }) => destination)
-        .sort((a, b) => b.destination.length - a.destination.length);
-}
-function branchAt(ref, refspecs) {
-    const local = (0,model_branch/* branchOfRef */.V4)(ref);
-    if (local !== undefined)
-        return { name: local };
-    for (const { remote, source, destination } of refspecs) {
-        const [before = '', after] = destination.split('*');
-        if (after === undefined ? ref !== before : !ref.startsWith(before) || !ref.endsWith(after))
-            continue;
-        const origin = source.split('*').join(ref.slice(before.length, ref.length - (after?.length ?? 0)));
-        // Pull request heads are often fetched under refs/remotes too. They are no branches.
-        const name = origin.startsWith('refs/') ? (0,model_branch/* branchOfRef */.V4)(origin) : origin;
-        return name === undefined ? undefined : { name, remote };
+    async #persist(run) {
+        const { url, token, log, wait, remedies = IN_A_WORKFLOW } = this.options;
+        const { signal } = this.#closing;
+        this.#transport ??= this.#connect();
+        const transport = await this.#transport;
+        const secrets = [...(token ? [basicCredential(token), token] : []), ...secretsIn(url)];
+        return (0,transfer/* withRetries */.LH)(() => run(transport), { remedies, secrets, log, wait, signal });
     }
-    const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/');
-    return name.length && remote !== 'pull' && name.join('/') !== 'HEAD' ? { name: name.join('/'), remote } : undefined;
-}
-
-;// CONCATENATED MODULE: ./lib/git/repository.js
-// A repository on this machine, read without changing it.
-
-
-
-
-async function openRepository(given) {
-    // A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network.
-    const git = given.withEnv({ GIT_ALLOW_PROTOCOL: 'none' });
-    const details = Promise.all([readRefs(git), git.textIfAny(['symbolic-ref', '--quiet', 'HEAD'])]);
-    // Outside a repository these fail too, but the next command says it best.
-    details.catch(() => undefined);
-    const kind = await git.attempt([
-        'rev-parse',
-        '--is-bare-repository',
-        '--is-shallow-repository',
-        '--is-inside-work-tree',
-        '--show-cdup',
-    ]);
-    if (kind.code !== 0) {
-        const remedy = kind.stderr.includes('safe.directory')
-            ? "If you trust it, add it to git's safe.directory."
-            : 'Run this inside a repository, or name one with -C.';
-        throw new errors/* GitParentError */.hx(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy);
-    }
-    const [bare, shallow, inWorkTree, wayToTop] = kind.stdout.toString().split(/\r?\n/);
-    const [refs, head] = await details;
-    return {
-        ...refs,
-        git,
-        isBare: bare === 'true',
-        isShallow: shallow === 'true',
-        wayToTop: inWorkTree === 'true' ? wayToTop : undefined,
-        currentBranch: (0,model_branch/* branchOfRef */.V4)(head ?? ''),
-    };
-}
-async function repository_resolveCommit(git, revision) {
-    // In two steps, because a suffix would become part of a search such as ":/text".
-    const verify = async (name) => {
-        const { code, stdout } = await git.attempt(['rev-parse', '--verify', '--quiet', '--end-of-options', name]);
-        return code === 0 ? stdout.toString().trim() : undefined;
-    };
-    const object = await verify(revision);
-    return object && !object.startsWith('^') ? verify(`${object}^{commit}`) : undefined;
-}
-
-;// CONCATENATED MODULE: ./lib/git/version.js
-
-async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
-    const { stdout } = await git.at('.').attempt(['--version']);
-    const [found = 'unknown', foundMajor = 0, foundMinor = 0] = /(\d+)\.(\d+)[.\d]*/.exec(stdout.toString()) ?? [];
-    if (Number(foundMajor) > major || (Number(foundMajor) === major && Number(foundMinor) >= minor))
-        return;
-    throw new errors/* GitParentError */.hx(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${found}.`, 'Install a newer git.');
-}
-
-// EXTERNAL MODULE: ./node_modules/bottleneck/light.js
-var light = __nccwpck_require__(3251);
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-retry/dist-bundle/index.js
-// pkg/dist-src/version.js
-var plugin_retry_dist_bundle_VERSION = "0.0.0-development";
-
-// pkg/dist-src/error-request.js
-function isRequestError(error) {
-  return error.request !== void 0;
-}
-async function errorRequest(state, octokit, error, options) {
-  if (!isRequestError(error) || !error?.request.request) {
-    throw error;
-  }
-  if (error.status >= 400 && !state.doNotRetry.includes(error.status)) {
-    const retries = options.request.retries != null ? options.request.retries : state.retries;
-    const retryAfter = Math.pow((options.request.retryCount || 0) + 1, 2);
-    throw octokit.retry.retryRequest(error, retries, retryAfter);
-  }
-  throw error;
-}
-
-// pkg/dist-src/wrap-request.js
-
-
-async function wrapRequest(state, octokit, request, options) {
-  const limiter = new light();
-  limiter.on("failed", function(error, info) {
-    const maxRetries = ~~error.request.request?.retries;
-    const after = ~~error.request.request?.retryAfter;
-    options.request.retryCount = info.retryCount + 1;
-    if (maxRetries > info.retryCount) {
-      return after * state.retryAfterBaseValue;
-    }
-  });
-  return limiter.schedule(
-    requestWithGraphqlErrorHandling.bind(null, state, octokit, request),
-    options
-  );
-}
-async function requestWithGraphqlErrorHandling(state, octokit, request, options) {
-  const response = await request(options);
-  if (response.data && response.data.errors && response.data.errors.length > 0 && /Something went wrong while executing your query/.test(
-    response.data.errors[0].message
-  )) {
-    const error = new RequestError(response.data.errors[0].message, 500, {
-      request: options,
-      response
-    });
-    return errorRequest(state, octokit, error, options);
-  }
-  return response;
-}
-
-// pkg/dist-src/index.js
-function retry(octokit, octokitOptions) {
-  const state = Object.assign(
-    {
-      enabled: true,
-      retryAfterBaseValue: 1e3,
-      doNotRetry: [400, 401, 403, 404, 410, 422, 451],
-      retries: 3
-    },
-    octokitOptions.retry
-  );
-  const retryPlugin = {
-    retry: {
-      retryRequest: (error, retries, retryAfter) => {
-        error.request.request = Object.assign({}, error.request.request, {
-          retries,
-          retryAfter
-        });
-        return error;
-      }
-    }
-  };
-  if (state.enabled) {
-    octokit.hook.error("request", errorRequest.bind(null, state, retryPlugin));
-    octokit.hook.wrap("request", wrapRequest.bind(null, state, retryPlugin));
-  }
-  return retryPlugin;
-}
-retry.VERSION = plugin_retry_dist_bundle_VERSION;
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-throttling/dist-bundle/index.js
-// pkg/dist-src/index.js
-
-
-// pkg/dist-src/version.js
-var plugin_throttling_dist_bundle_VERSION = "0.0.0-development";
-
-// pkg/dist-src/wrap-request.js
-var dist_bundle_noop = () => Promise.resolve();
-function dist_bundle_wrapRequest(state, request, options) {
-  return state.retryLimiter.schedule(doRequest, state, request, options);
-}
-async function doRequest(state, request, options) {
-  const { pathname } = new URL(options.url, "http://github.test");
-  const isAuth = isAuthRequest(options.method, pathname);
-  const isWrite = !isAuth && options.method !== "GET" && options.method !== "HEAD";
-  const isSearch = options.method === "GET" && pathname.startsWith("/search/");
-  const isGraphQL = pathname.startsWith("/graphql");
-  const retryCount = ~~request.retryCount;
-  const jobOptions = retryCount > 0 ? { priority: 0, weight: 0 } : {};
-  if (state.clustering) {
-    jobOptions.expiration = 1e3 * 60;
-  }
-  if (isWrite || isGraphQL) {
-    await state.write.key(state.id).schedule(jobOptions, dist_bundle_noop);
-  }
-  if (isWrite && state.triggersNotification(pathname)) {
-    await state.notifications.key(state.id).schedule(jobOptions, dist_bundle_noop);
-  }
-  if (isSearch) {
-    await state.search.key(state.id).schedule(jobOptions, dist_bundle_noop);
-  }
-  const req = (isAuth ? state.auth : state.global).key(state.id).schedule(jobOptions, request, options);
-  if (isGraphQL) {
-    const res = await req;
-    if (res.data.errors != null && res.data.errors.some((error) => error.type === "RATE_LIMITED")) {
-      const error = Object.assign(new Error("GraphQL Rate Limit Exceeded"), {
-        response: res,
-        data: res.data
-      });
-      throw error;
-    }
-  }
-  return req;
-}
-function isAuthRequest(method, pathname) {
-  return method === "PATCH" && // https://docs.github.com/en/rest/apps/apps?apiVersion=2022-11-28#create-a-scoped-access-token
-  /^\/applications\/[^/]+\/token\/scoped$/.test(pathname) || method === "POST" && // https://docs.github.com/en/rest/apps/oauth-applications?apiVersion=2022-11-28#reset-a-token
-  (/^\/applications\/[^/]+\/token$/.test(pathname) || // https://docs.github.com/en/rest/apps/apps?apiVersion=2022-11-28#create-an-installation-access-token-for-an-app
-  /^\/app\/installations\/[^/]+\/access_tokens$/.test(pathname) || // https://docs.github.com/en/apps/oauth-apps/building-oauth-apps/authorizing-oauth-apps
-  pathname === "/login/oauth/access_token");
-}
-
-// pkg/dist-src/generated/triggers-notification-paths.js
-var triggers_notification_paths_default = [
-  "/orgs/{org}/invitations",
-  "/orgs/{org}/invitations/{invitation_id}",
-  "/orgs/{org}/teams/{team_slug}/discussions",
-  "/orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments",
-  "/repos/{owner}/{repo}/collaborators/{username}",
-  "/repos/{owner}/{repo}/commits/{commit_sha}/comments",
-  "/repos/{owner}/{repo}/issues",
-  "/repos/{owner}/{repo}/issues/{issue_number}/comments",
-  "/repos/{owner}/{repo}/issues/{issue_number}/sub_issue",
-  "/repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority",
-  "/repos/{owner}/{repo}/pulls",
-  "/repos/{owner}/{repo}/pulls/{pull_number}/comments",
-  "/repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies",
-  "/repos/{owner}/{repo}/pulls/{pull_number}/merge",
-  "/repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers",
-  "/repos/{owner}/{repo}/pulls/{pull_number}/reviews",
-  "/repos/{owner}/{repo}/releases",
-  "/teams/{team_id}/discussions",
-  "/teams/{team_id}/discussions/{discussion_number}/comments"
-];
-
-// pkg/dist-src/route-matcher.js
-function routeMatcher(paths) {
-  const regexes = paths.map(
-    (path) => path.split("/").map((c) => c.startsWith("{") ? "(?:.+?)" : c).join("/")
-  );
-  const regex2 = `^(?:${regexes.map((r) => `(?:${r})`).join("|")})[^/]*$`;
-  return new RegExp(regex2, "i");
-}
-
-// pkg/dist-src/index.js
-var regex = routeMatcher(triggers_notification_paths_default);
-var triggersNotification = regex.test.bind(regex);
-var groups = {};
-var createGroups = function(Bottleneck, common) {
-  groups.global = new Bottleneck.Group({
-    id: "octokit-global",
-    maxConcurrent: 10,
-    ...common
-  });
-  groups.auth = new Bottleneck.Group({
-    id: "octokit-auth",
-    maxConcurrent: 1,
-    ...common
-  });
-  groups.search = new Bottleneck.Group({
-    id: "octokit-search",
-    maxConcurrent: 1,
-    minTime: 2e3,
-    ...common
-  });
-  groups.write = new Bottleneck.Group({
-    id: "octokit-write",
-    maxConcurrent: 1,
-    minTime: 1e3,
-    ...common
-  });
-  groups.notifications = new Bottleneck.Group({
-    id: "octokit-notifications",
-    maxConcurrent: 1,
-    minTime: 3e3,
-    ...common
-  });
-};
-function throttling(octokit, octokitOptions) {
-  const {
-    enabled = true,
-    Bottleneck = light,
-    id = "no-id",
-    timeout = 1e3 * 60 * 2,
-    // Redis TTL: 2 minutes
-    connection
-  } = octokitOptions.throttle || {};
-  if (!enabled) {
-    return {};
-  }
-  const common = { timeout };
-  if (typeof connection !== "undefined") {
-    common.connection = connection;
-  }
-  const state = Object.assign(
-    {
-      clustering: connection != null,
-      triggersNotification,
-      fallbackSecondaryRateRetryAfter: 60,
-      retryAfterBaseValue: 1e3,
-      id
-    },
-    octokitOptions.throttle
-  );
-  if (typeof state.onSecondaryRateLimit !== "function" || typeof state.onRateLimit !== "function") {
-    throw new Error(`octokit/plugin-throttling error:
-        You must pass the onSecondaryRateLimit and onRateLimit error handlers.
-        See https://octokit.github.io/rest.js/#throttling
-
-        const octokit = new Octokit({
-          throttle: {
-            onSecondaryRateLimit: (retryAfter, options) => {/* ... */},
-            onRateLimit: (retryAfter, options) => {/* ... */}
-          }
-        })
-    `);
-  }
-  let initialized = false;
-  const initializeBottleneck = () => {
-    if (initialized) {
-      return;
-    }
-    initialized = true;
-    if (groups.global == null) {
-      createGroups(Bottleneck, common);
-    }
-    state.global = state.global ?? groups.global;
-    state.auth = state.auth ?? groups.auth;
-    state.search = state.search ?? groups.search;
-    state.write = state.write ?? groups.write;
-    state.notifications = state.notifications ?? groups.notifications;
-    state.retryLimiter = state.retryLimiter ?? new Bottleneck();
-    const events = {};
-    const emitter = new Bottleneck.Events(events);
-    events.on("secondary-limit", state.onSecondaryRateLimit);
-    events.on("rate-limit", state.onRateLimit);
-    events.on(
-      "error",
-      (e) => octokit.log.warn("Error in throttling-plugin limit handler", e)
-    );
-    state.retryLimiter.on("failed", async function(error, info) {
-      const [state2, request, options] = info.args;
-      const { pathname } = new URL(options.url, "http://github.test");
-      const shouldRetryGraphQL = pathname.startsWith("/graphql") && error.status !== 401;
-      if (!(shouldRetryGraphQL || error.status === 403 || error.status === 429)) {
-        return;
-      }
-      const retryCount = ~~request.retryCount;
-      request.retryCount = retryCount;
-      options.request.retryCount = retryCount;
-      const { wantRetry, retryAfter = 0 } = await (async function() {
-        if (/\bsecondary rate\b/i.test(error.message)) {
-          const retryAfter2 = Number(error.response.headers["retry-after"]) || state2.fallbackSecondaryRateRetryAfter;
-          const wantRetry2 = await emitter.trigger(
-            "secondary-limit",
-            retryAfter2,
-            options,
-            octokit,
-            retryCount
-          );
-          return { wantRetry: wantRetry2, retryAfter: retryAfter2 };
-        }
-        if (error.response.headers != null && error.response.headers["x-ratelimit-remaining"] === "0" || (error.response.data?.errors ?? []).some(
-          (error2) => error2.type === "RATE_LIMITED"
-        )) {
-          const rateLimitReset = new Date(
-            ~~error.response.headers["x-ratelimit-reset"] * 1e3
-          ).getTime();
-          const retryAfter2 = Math.max(
-            // Add one second so we retry _after_ the reset time
-            // https://docs.github.com/en/rest/overview/resources-in-the-rest-api?apiVersion=2022-11-28#exceeding-the-rate-limit
-            Math.ceil((rateLimitReset - Date.now()) / 1e3) + 1,
-            0
-          );
-          const wantRetry2 = await emitter.trigger(
-            "rate-limit",
-            retryAfter2,
-            options,
-            octokit,
-            retryCount
-          );
-          return { wantRetry: wantRetry2, retryAfter: retryAfter2 };
-        }
-        return {};
-      })();
-      if (wantRetry) {
-        request.retryCount++;
-        return retryAfter * state2.retryAfterBaseValue;
-      }
-    });
-  };
-  octokit.hook.wrap("request", (request, options) => {
-    initializeBottleneck();
-    return dist_bundle_wrapRequest(state, request, options);
-  });
-  return {};
-}
-throttling.VERSION = plugin_throttling_dist_bundle_VERSION;
-throttling.triggersNotification = triggersNotification;
-
-
-;// CONCATENATED MODULE: ./lib/github/api.js
-// The REST API, with every wait and the number of requests bounded.
-
-
-
-
-/** GITHUB_TOKEN has 1,000 requests and 500 writes an hour, and other workflows need some too. */
-const MOST_REQUESTS = 800;
-const MOST_WRITES = 400;
-/** For all rate limits of one run together. It covers the minute that GitHub asks for when it names no time. */
-const LONGEST_WAIT_SECONDS = 70;
-const TIMEOUT_SECONDS = 15;
-const RETRIES = 2;
-const MOST_WAITS = 3;
-const MOST_FAILURES_IN_A_ROW = 10;
-/** This run may send no more requests. The message says why. */
-class OutOfRequests extends Error {
-}
-const statusCodeOf = (error) => error?.status;
-/** GitHub answers 404 rather than 403 for what a token may not know of. */
-const isRefusal = (error) => [401, 403, 404].includes(statusCodeOf(error) ?? 0);
-function undefinedIfRefused(error) {
-    if (!isRefusal(error))
-        throw error;
-    return undefined;
-}
-function undefinedIfMissing(error) {
-    if (statusCodeOf(error) !== 404)
-        throw error;
-    return undefined;
-}
-class Api {
-    octokit;
-    repo;
-    sent = { requests: 0, writes: 0 };
-    #waited = { seconds: 0, until: 0 };
-    #isRateLimited = false;
-    #failuresInARow = 0;
-    constructor({ token, baseUrl, owner, repo, log }) {
-        this.repo = { owner, repo };
-        const onLimit = (seconds, _, __, waits) => {
-            this.#isRateLimited ||= waits >= MOST_WAITS || !this.#mayWait(seconds);
-            if (!this.#isRateLimited)
-                log(`GitHub's rate limit: waiting ${seconds} s.`);
-            return !this.#isRateLimited;
-        };
-        const quiet = () => undefined;
-        const options = {
-            baseUrl,
-            log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-            request: { fetch: (url, init) => this.#fetch(url, init) },
-            retry: { retries: RETRIES, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
-            throttle: { onRateLimit: onLimit, onSecondaryRateLimit: onLimit },
-        };
-        this.octokit = getOctokit(token, options, retry, throttling);
-        this.octokit.hook.wrap('request', async (request, endpoint) => {
-            this.#checkAllowance(endpoint.method);
-            // The plugins count their tries in this object, which all requests would otherwise share.
-            endpoint.request = { ...endpoint.request };
-            try {
-                const response = await request(endpoint);
-                this.#failuresInARow = 0;
-                return response;
-            }
-            catch (error) {
-                if ((statusCodeOf(error) ?? 0) >= 500)
-                    this.#failuresInARow++;
-                if (this.#isRateLimited)
-                    this.#checkAllowance(endpoint.method);
-                throw error;
-            }
-        });
-    }
-    #checkAllowance(method) {
-        if (this.#isRateLimited)
-            throw new OutOfRequests(`GitHub's rate limit lasts longer than the ${LONGEST_WAIT_SECONDS} s that one run waits`);
-        if (this.#failuresInARow >= MOST_FAILURES_IN_A_ROW)
-            throw new OutOfRequests("GitHub's API keeps failing");
-        if (this.sent.requests >= MOST_REQUESTS)
-            throw new OutOfRequests(`one run stops at ${MOST_REQUESTS} requests`);
-        if (method !== 'GET' && this.sent.writes >= MOST_WRITES)
-            throw new OutOfRequests(`one run stops at ${MOST_WRITES} writes`);
-    }
-    /** Requests that wait side by side count once. */
-    #mayWait(seconds) {
-        const now = Date.now() / 1000;
-        const until = Math.max(now + seconds, this.#waited.until);
-        this.#waited = { seconds: this.#waited.seconds + until - Math.max(now, this.#waited.until), until };
-        return this.#waited.seconds <= LONGEST_WAIT_SECONDS;
-    }
-    async #fetch(url, init) {
-        this.sent.requests++;
-        if (init.method !== 'GET')
-            this.sent.writes++;
-        const throughProxy = defaults.request?.fetch;
-        const response = await throughProxy(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) });
-        const { status, headers } = response;
-        const asksToWait = headers.has('retry-after')
-            ? status === 403 || status === 429
-            : status === 429 && headers.get('x-ratelimit-remaining') !== '0';
-        if (!asksToWait)
-            return response;
-        // The throttling plugin obeys retry-after only beside these words.
-        await response.body?.cancel();
-        return Response.json({ message: 'A secondary rate limit applies' }, { status, headers: { 'retry-after': headers.get('retry-after') ?? '' } });
+    async #connect() {
+        const { clone, inherited } = this.options;
+        // Without a clone, in no repository at all, so that none around the current directory has a say.
+        const { git, name } = clone
+            ? { ...clone, git: online(clone.git) }
+            : { git: this.git.at('/dev/null'), name: SCRATCH_REMOTE };
+        const general = new FetchTransport({ git, name }, this.git, this.#fetch);
+        // Where `insteadOf` has sent it.
+        const scheme = /^(https?):\/\//.exec(await git.text(['ls-remote', '--get-url', '--', name]))?.[1];
+        const hasOwnHelper = inherited.some(([key]) => key === `remote.${SCRATCH_REMOTE}.vcs`);
+        return scheme && !hasOwnHelper ? new HttpTransport({ git, scheme, name }, general) : general;
     }
 }
-/** The items of at most `most` pages, and whether those were all. */
-async function firstPages(pages, most) {
-    const items = [];
-    let read = 0;
-    for await (const { data, headers } of pages) {
-        items.push(...data);
-        if (++read >= most)
-            return { items, isWhole: !headers.link?.includes('rel="next"') };
-    }
-    return { items, isWhole: true };
-}
 
+// EXTERNAL MODULE: ./lib/git/repository.js + 2 modules
+var repository = __nccwpck_require__(4744);
+// EXTERNAL MODULE: ./lib/git/version.js
+var version = __nccwpck_require__(2052);
 // EXTERNAL MODULE: ./lib/model/suggest.js
 var suggest = __nccwpck_require__(4603);
 // EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
 var definitions = __nccwpck_require__(6317);
-;// CONCATENATED MODULE: ./lib/settings/settings.js
-
-/** Each setting of the table from the first layer that has it. The other layers' values are checked as well. */
-async function resolve(table, layers) {
-    const values = {};
-    for (const [key, { kind, default: fallback }] of Object.entries(table)) {
-        const name = (0,definitions/* kebabCase */.kW)(key);
-        const written = layers.map((layer) => layer.get(name)).filter((value) => value !== undefined);
-        // An expression is a default that only the runner can fill in.
-        const byDefault = fallback === undefined || fallback.startsWith('${{') ? [] : [{ text: fallback, where: name }];
-        values[key] = await kind.parse(written[0] ?? byDefault);
-        for (const overridden of written.slice(1))
-            await kind.parse(overridden);
-    }
-    return values;
-}
-const resolveSettings = (...layers) => resolve(definitions/* POLICY */.Po, layers);
-
 // EXTERNAL MODULE: ./lib/settings/source.js
 var source = __nccwpck_require__(2360);
+// EXTERNAL MODULE: ./lib/action/inputs.js
+var action_inputs = __nccwpck_require__(1413);
 // EXTERNAL MODULE: ./lib/action/runner.js + 20 modules
-var runner = __nccwpck_require__(2282);
+var action_runner = __nccwpck_require__(2282);
 ;// CONCATENATED MODULE: ./lib/action/job.js
 // What one run has to work with: its inputs, its event, the checkout, the remote and the REST API.
 
@@ -37240,485 +29529,122 @@ var runner = __nccwpck_require__(2282);
 
 
 
-
-
-const OWN_INPUTS = { ...definitions/* TARGET */.Qn, ...definitions/* ACTION */.hr };
-const writesOnPulls = ({ comment, label, statusContext }) => comment || label !== undefined || statusContext !== undefined;
-async function openJob() {
-    const inputs = await resolve(OWN_INPUTS, [(0,runner/* inputsOf */.Vc)(OWN_INPUTS)]);
+async function openJob(runner) {
+    const inputs = await (0,action_inputs/* resolveInputs */.eL)((0,action_runner/* inputsOf */.Vc)(action_inputs/* OWN_INPUTS */.nR));
     const { token, path = '.' } = inputs;
+    const { log } = runner;
     if (token !== undefined)
-        [token, basicCredential(token)].forEach(runner/* mask */.dK);
-    else if (inputs.recheck || writesOnPulls(inputs))
-        (0,source/* refuse */.TR)({ where: 'token' }, 'it is empty, and pull requests cannot be updated without one.', 'Leave the input out.');
-    const git = new Git();
-    await requireGit(git);
+        [token, basicCredential(token)].forEach(action_runner/* mask */.dK);
     const workTree = (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '.', path);
     if (path !== '.' && !(0,external_node_fs_.existsSync)(workTree))
         (0,source/* refuse */.TR)({ where: 'path' }, `there is no folder ${(0,suggest/* quoted */.T)(path)} in the workspace.`, "Give actions/checkout's own path, or leave the input out.");
-    const checkout = await openCheckout(git, workTree);
+    // Git runs while Octokit loads.
+    const git = new git_git/* Git */.TU();
+    const [, { checkout, inherited }, { context, Api }] = await Promise.all([
+        (0,version/* requireGit */.o)(git),
+        openCheckout(git, workTree, runner),
+        loadOctokit(),
+    ]);
     if (inputs.deepenWorkspace && !checkout)
         (0,source/* refuse */.TR)({ where: 'deepen-workspace' }, 'there is no checkout to deepen.', 'Run actions/checkout first, and give its path in "path".');
-    const inherited = checkout ? await readConfig(checkout.git, '^http\\.', '--local', '--includes') : [];
-    const url = `${github_context.serverUrl.replace(/\/+$/, '')}/${github_context.repo.owner}/${github_context.repo.repo}`;
-    const api = token === undefined ? undefined : new Api({ token, baseUrl: github_context.apiUrl, ...github_context.repo, log: runner/* log */.Rm });
+    const { eventName: name, ref = '', sha = '', payload, repo } = context;
+    const url = `${context.serverUrl.replace(/\/+$/, '')}/${repo.owner}/${repo.repo}`;
     return {
+        runner,
         inputs,
-        policy: (0,runner/* inputsOf */.Vc)(definitions/* POLICY */.Po),
-        event: {
-            name: github_context.eventName,
-            ref: github_context.ref,
-            sha: github_context.sha,
-            payload: github_context.payload,
-        },
+        policy: (0,action_runner/* inputsOf */.Vc)(definitions/* POLICY */.Po),
+        event: { name, ref, sha, payload: payload ?? {} },
         repositoryUrl: url,
-        runUrl: `${url}/actions/runs/${github_context.runId}`,
+        runUrl: `${url}/actions/runs/${context.runId}`,
         workTree,
         checkout,
-        remote: inputs.fetch === 'never' ? undefined : new Remote(git, { url, token, inherited, log: runner/* log */.Rm, launch: runner/* launch */.ql }),
-        api,
+        remote: inputs.fetch === 'never' ? undefined : new Remote(git, { url, token, inherited, log, launch: action_runner/* launch */.ql }),
+        api: token === undefined ? undefined : new Api({ token, baseUrl: context.apiUrl, ...repo, log }),
     };
 }
-/** Named outright, so that git looks in no folder above it, and does not mind who owns it. */
-async function openCheckout(git, workTree) {
-    const gitDir = (0,external_node_path_.join)(workTree, '.git');
-    if (!(0,external_node_fs_.existsSync)(gitDir))
-        return undefined;
+/** The toolkit reads the event's payload as it loads. */
+async function loadOctokit() {
     try {
-        return await openRepository(git.at(gitDir));
+        return await Promise.all(/* import() */[__nccwpck_require__.e(392), __nccwpck_require__.e(843)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6843));
     }
     catch (error) {
-        (0,runner/* log */.Rm)(`Going on without the checkout. ${(0,errors/* messageOf */.bD)(error)}`);
-        return undefined;
+        throw new errors/* GitParentError */.hx(`The event's payload cannot be read: ${(0,errors/* messageOf */.bD)(error)}.`, 'Run the job again, and let no earlier step change the file at GITHUB_EVENT_PATH.');
+    }
+}
+/** Named outright, so that git looks in no folder above it, and does not mind who owns it. */
+async function openCheckout(git, workTree, { log }) {
+    const gitDir = (0,external_node_path_.join)(workTree, '.git');
+    if (!(0,external_node_fs_.existsSync)(gitDir))
+        return { inherited: [] };
+    try {
+        const [checkout, inherited] = await Promise.all([
+            (0,repository/* openRepository */.h_)(git.at(gitDir)),
+            (0,git_git/* readConfig */.Xg)(git.at(gitDir), '^http\\.', '--local', '--includes'),
+        ]);
+        return { checkout, inherited };
+    }
+    catch (error) {
+        log(`Going on without the checkout. ${(0,errors/* messageOf */.bD)(error)}`);
+        return { inherited: [] };
     }
 }
 
-;// CONCATENATED MODULE: ./lib/gate/result.js
 
-const passes = (result) => result.kind === 'skipped' || (result.kind === 'judged' && !result.verdict.problems.length);
-/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
-const onlyWarns = (result) => result.settings?.onViolation === 'warn' && (result.kind === 'judged' || result.error instanceof errors/* HistoryError */.tx);
-const severityOf = (result) => (result.kind === 'undetermined' ? 2 : Number(!passes(result)));
-/** Undetermined before failed before passed, and otherwise as they come. */
-const worstFirst = (a, b) => severityOf(b) - severityOf(a);
-const violationsOf = (result) => result.kind === 'judged' ? result.verdict.problems.map(({ violation }) => violation) : [];
+/***/ }),
 
+/***/ 1874:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ announce)
+});
+
+// EXTERNAL MODULE: ./lib/gate/result.js
+var gate_result = __nccwpck_require__(8762);
+// EXTERNAL MODULE: ./lib/render/fix.js
+var render_fix = __nccwpck_require__(8359);
+// EXTERNAL MODULE: ./lib/render/listing.js
+var listing = __nccwpck_require__(3236);
 // EXTERNAL MODULE: ./lib/render/phrase.js
-var render_phrase = __nccwpck_require__(7791);
-;// CONCATENATED MODULE: ./lib/render/listing.js
-
-const listing_LONGEST_SUBJECT = 100;
-const LONGEST_PATH = 200;
-/** A line for each of the first `most` commits or files of a violation, and one for the rest. */
-function listingFor({ commits, files }, most, quoteSubjects = false) {
-    const lines = [
-        ...commits.slice(0, most).map(({ id, subject }) => {
-            const text = (0,render_phrase/* clip */.$Q)(subject, listing_LONGEST_SUBJECT);
-            return [(0,render_phrase/* commitSpan */.io)(id), ' ', quoteSubjects ? (0,render_phrase/* code */.aY)(text) : text];
-        }),
-        ...files.slice(0, most).map((file) => [(0,render_phrase/* code */.aY)((0,render_phrase/* clip */.$Q)(file, LONGEST_PATH))]),
-    ];
-    const rest = commits.length + files.length - lines.length;
-    return rest ? [...lines, [`and ${rest} more`]] : lines;
-}
-
+var phrase = __nccwpck_require__(7791);
 // EXTERNAL MODULE: ./lib/render/text.js
 var render_text = __nccwpck_require__(2801);
 ;// CONCATENATED MODULE: ./lib/render/annotations.js
 
 
 
+
 const MOST_ANNOTATED = 5;
 /** One for each violation, and each complete on its own. The lists are short, because a runner cuts at 4,096 characters. */
-function annotationsOf({ state, name, headline, notes, violations, remedy, helpText, }) {
+function annotationsOf({ state, name, headline, notes, violations, fix, helpText }) {
     const help = helpText === undefined ? [] : (0,render_text/* printableLines */.fk)(helpText);
     if (state === 'undetermined')
         return [
             {
                 title: 'git-parent: undetermined',
-                message: [(0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `${headline}.`), ...notes.map((note) => (0,render_text/* plain */.pj)(note)), ...help].join('\n'),
+                message: [(0,render_text/* plain */.pj)((0,phrase/* say */.cv) `${headline}.`), ...notes.map((note) => (0,render_text/* plain */.pj)(note)), ...help].join('\n'),
             },
         ];
     return violations.map((violation) => ({
         title: `git-parent: ${violation.violation}`,
         message: [
-            (0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `${name} ${violation.brief}. ${violation.detail}`),
-            ...listingFor(violation, MOST_ANNOTATED).map((line) => `  ${(0,render_text/* plain */.pj)(line)}`),
+            (0,render_text/* plain */.pj)((0,phrase/* say */.cv) `${name} ${violation.brief}. ${violation.detail}`),
+            ...(0,listing/* listingFor */.O)(violation, MOST_ANNOTATED).map((line) => `  ${(0,render_text/* plain */.pj)(line)}`),
             ...(violation.advice ? [(0,render_text/* plain */.pj)(violation.advice)] : []),
-            ...(remedy && violation.violation !== 'named'
-                ? [`To fix it: ${(0,render_text/* printable */.g$)(remedy.command)}`, remedy.notes.map((note) => (0,render_text/* plain */.pj)(note)).join(' ')]
-                : []),
+            ...(violation.violation === 'named'
+                ? []
+                : (0,render_fix/* blockLines */.B4)(fix, { listed: MOST_ANNOTATED, whole: 2 * MOST_ANNOTATED })),
             ...help,
         ].join('\n'),
     }));
 }
 
-;// CONCATENATED MODULE: ./lib/model/commit.js
-const DAY = 86_400;
-const isMerge = (commit) => commit.parents.length > 1;
-/** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
-const isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
-const isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-/** Git's way to say "no commit", on the creation or deletion of a ref. */
-const isZeroId = (id) => /^0+$/.test(id);
-
-;// CONCATENATED MODULE: ./lib/model/subject.js
-/** The subject's name among this repository's branches. A fork's namesake is another branch. */
-const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.branch);
-
-;// CONCATENATED MODULE: ./lib/gate/requirements.js
-// What each requirement asks. A check returns the problem, or nothing where the requirement holds.
-
-const FIXUP_PREFIX = /^(?:(?:fixup|squash|amend)! *)+/;
-const fixupsOf = ({ own }) => own.filter(({ subject }) => FIXUP_PREFIX.test(subject));
-function isTooFarBehind({ behind, missingLine }, { settings, now }) {
-    const { maxBehind, maxBehindDays } = settings;
-    if (maxBehind === undefined && maxBehindDays === undefined)
-        return behind > 0;
-    const cutoff = now - (maxBehindDays ?? Infinity) * DAY;
-    return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff);
-}
-const upToDate = (divergence, facts) => isTooFarBehind(divergence, facts) ? { kind: 'behind', commits: divergence.missingLine } : undefined;
-const noneOf = (kind, commits) => commits.length ? { kind, commits } : undefined;
-const CHECKS = {
-    rebased: (divergence, facts) => upToDate(divergence, facts) ?? noneOf('merged-in', divergence.mergesOfParent),
-    'up-to-date': upToDate,
-    linear: ({ own }) => noneOf('merges', own.filter(isMerge)),
-    'no-fixups': (divergence) => noneOf('fixups', fixupsOf(divergence)),
-    'no-conflicts': ({ status, parent, mergeBases }, { subject, index }) => {
-        if (status !== 'behind')
-            return undefined;
-        const files = index.conflictsIn({ head: subject.head, tip: parent.tip, bases: mergeBases });
-        return files && { kind: 'conflicts', files };
-    },
-};
-function checkHistory(violation, divergence, facts) {
-    if (divergence.status === 'contained')
-        return undefined;
-    const problem = divergence.status === 'unrelated' ? { kind: 'unrelated' } : CHECKS[violation](divergence, facts);
-    return problem && { ...problem, violation, divergence };
-}
-/** The half of `follows-rules` that is about a declared parent. */
-function checkBase({ subject, lineage: { rule, choice }, index }) {
-    const base = choice.candidates[0]?.name;
-    if (!rule || base === undefined || (choice.source !== 'input' && choice.source !== 'pull-request'))
-        return undefined;
-    const bottom = choice.source === 'pull-request' ? (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase) : undefined;
-    const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, index.defaultBranch));
-    return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
-}
-/** The half that is about where the branch was cut. */
-function checkCut({ lineage: { rule, wrongCut } }) {
-    return rule && wrongCut && { kind: 'wrong-cut', violation: 'follows-rules', rule, cut: wrongCut };
-}
-function checkName({ subject, lineage, settings }) {
-    if (lineage.rule || subject.branch === undefined)
-        return undefined;
-    return { kind: 'unnamed', violation: 'named', patterns: settings.rules.map(({ pattern }) => pattern.text) };
-}
-
-;// CONCATENATED MODULE: ./lib/gate/shell.js
-/** The text as exactly one word of a POSIX shell line. */
-const shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-
-;// CONCATENATED MODULE: ./lib/gate/stale.js
-// Own commits that are really the parent's, from before it was rewritten or squash-merged.
-
-function staleCommits({ own, superseded }, squashed = new Set()) {
-    const copied = new Set(superseded);
-    return own.filter((commit) => copied.has(commit) || squashed.has(commit.id));
-}
-/** The newest own commit that a rebase can leave out, together with all beneath it, without losing anyone's work. */
-function lastDroppable(divergence, squashed = new Set()) {
-    const stale = new Set(staleCommits(divergence, squashed));
-    const contributors = new Set(divergence.own.filter((commit) => !stale.has(commit)).map(({ committer }) => committer));
-    // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
-    const isUntouched = (commit) => commit.committedAt === commit.authoredAt ||
-        (contributors.size > 0 && !contributors.has(commit.committer) && commit.committer === commit.author);
-    const isOwn = new Set(divergence.own.map(({ id }) => id));
-    const droppable = new Set();
-    for (const commit of divergence.own.toReversed()) {
-        const isSafe = squashed.has(commit.id) || (stale.has(commit) && isUntouched(commit));
-        const restsOnDroppable = commit.parents.every((id) => droppable.has(id) || !isOwn.has(id));
-        if (restsOnDroppable && (isSafe || isMerge(commit)))
-            droppable.add(commit.id);
-    }
-    return divergence.ownLine.find((commit) => stale.has(commit) && droppable.has(commit.id))?.id;
-}
-
-;// CONCATENATED MODULE: ./lib/gate/fix.js
-// The one shell line that repairs a branch.
-
-
-
-
-
-
-/** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
-const mustNotBeRebased = ({ subject, lineage }) => lineage.isLongLived && ownNameOf(subject) !== undefined;
-function fixFor(judged) {
-    const { subject, lineage, verdict } = judged;
-    const has = (kind) => verdict.problems.some((problem) => problem.kind === kind);
-    const onto = verdict.problems.find((problem) => 'divergence' in problem)?.divergence ?? lineage.divergences[0];
-    if (!onto || mustNotBeRebased(judged) || has('wrong-base') || has('unrelated'))
-        return undefined;
-    const foldsFixups = has('fixups') && orphanedFixups(onto) < fixupsOf(onto).length;
-    if (!foldsFixups && !['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'].some(has))
-        return undefined;
-    const dropsThrough = (has('wrong-cut') ? lineage.wrongCut?.through : undefined) ??
-        lastDroppable(onto, onto === lineage.divergences[0] ? lineage.squashed : undefined);
-    const flattensMerges = onto.own.some(isMerge);
-    const ref = shellWord(model_branch/* BRANCH_PREFIX */.sM + onto.parent.name);
-    const remote = subject.upstreamUrl ?? onto.parent.remote;
-    const target = remote === undefined ? ref : 'FETCH_HEAD';
-    const branch = subject.localName ?? subject.branch;
-    const steps = [
-        branch === undefined
-            ? `git switch --detach ${subject.head}`
-            : `git switch ${branch.startsWith('-') ? '-- ' : ''}${shellWord(branch)}`,
-        // FETCH_HEAD works in a fork's clone and in a single-branch one, and leaves the lease on the branch itself alone.
-        ...(remote === undefined ? [] : [`git fetch ${shellWord(remote)} ${ref}`]),
-        [
-            foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: git rebase --interactive --autosquash' : 'git rebase',
-            // The contributor's rebase.rebaseMerges would otherwise keep them.
-            ...(flattensMerges ? ['--no-rebase-merges'] : []),
-            dropsThrough ? `--onto ${target} ${dropsThrough}` : target,
-        ].join(' '),
-    ];
-    return { command: steps.join(' && '), onto, dropsThrough, flattensMerges };
-}
-/** How many fixups name no commit of the branch, so that `--autosquash` has nothing to fold them into. */
-function orphanedFixups(divergence) {
-    const targets = divergence.own.filter(({ subject }) => !FIXUP_PREFIX.test(subject));
-    const wanted = fixupsOf(divergence).map(({ subject }) => subject.replace(FIXUP_PREFIX, ''));
-    return wanted.filter((text) => !text || !targets.some(({ id, subject }) => subject.startsWith(text) || id.startsWith(text))).length;
-}
-
-;// CONCATENATED MODULE: ./lib/render/violations.js
-// The words for each kind of problem.
-
-
-
-const nameOf = ({ branch, head } = {}) => branch !== undefined ? (0,render_phrase/* code */.aY)(branch) : head !== undefined ? (0,render_phrase/* commitSpan */.io)(head) : 'the branch';
-function violationTextOf(problem, judged) {
-    const { commits = [], files = [] } = 'divergence' in problem ? problem : {};
-    const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
-    const takesRebase = problem.kind === 'wrong-cut' || ('divergence' in problem && problem.kind !== 'unrelated');
-    const advice = takesRebase && mustNotBeRebased(judged)
-        ? (0,render_phrase/* say */.cv) `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${(0,render_phrase/* code */.aY)('long-lived')} setting; if not, move the work to a topic branch.`
-        : words.advice;
-    return { ...words, violation: problem.violation, commits, files, advice };
-}
-const BRIEFS = {
-    rebased: (parent) => (0,render_phrase/* say */.cv) `is not rebased on ${parent}`,
-    'up-to-date': (parent) => (0,render_phrase/* say */.cv) `is not up to date with ${parent}`,
-    linear: () => (0,render_phrase/* say */.cv) `has merge commits`,
-    'no-fixups': () => (0,render_phrase/* say */.cv) `has fixup commits`,
-    'no-conflicts': (parent) => (0,render_phrase/* say */.cv) `conflicts with ${parent}`,
-};
-function aboutHistory(problem, { settings }) {
-    const { divergence, commits = [], files = [] } = problem;
-    const parent = (0,render_phrase/* code */.aY)(divergence.parent.name);
-    const brief = BRIEFS[problem.violation](parent);
-    switch (problem.kind) {
-        case 'unrelated':
-            return {
-                brief: (0,render_phrase/* say */.cv) `shares no history with ${parent}`,
-                detail: (0,render_phrase/* say */.cv) `The two have no commit in common.`,
-                advice: (0,render_phrase/* say */.cv) `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
-            };
-        case 'behind':
-            return {
-                brief,
-                detail: (0,render_phrase/* say */.cv) `It is ${(0,render_phrase/* count */.U9)(divergence.behind, 'commit')} behind${allowanceFor(commits, settings)}:`,
-            };
-        case 'merged-in':
-            return { brief, detail: (0,render_phrase/* say */.cv) `It took ${parent} in by ${(0,render_phrase/* count */.U9)(commits.length, 'merge')}:` };
-        case 'merges':
-            return { brief, detail: (0,render_phrase/* say */.cv) `It has ${(0,render_phrase/* count */.U9)(commits.length, 'merge')} of its own:` };
-        case 'fixups':
-            return {
-                brief,
-                detail: (0,render_phrase/* say */.cv) `It has ${(0,render_phrase/* count */.U9)(commits.length, 'commit')} still to be folded in:`,
-                advice: orphanedFixups(divergence)
-                    ? (0,render_phrase/* say */.cv) `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${(0,render_phrase/* code */.aY)('git rebase --interactive')}.`
-                    : undefined,
-            };
-        case 'conflicts':
-            return {
-                brief,
-                detail: (0,render_phrase/* say */.cv) `Merging it would stop at ${(0,render_phrase/* count */.U9)(files.length, 'file')}:`,
-                advice: (0,render_phrase/* say */.cv) `Resolve each conflict when the rebase stops at it, and go on with ${(0,render_phrase/* code */.aY)('git rebase --continue')}.`,
-            };
-    }
-}
-function allowanceFor(missing, { maxBehind, maxBehindDays }) {
-    const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`];
-    if (maxBehindDays !== undefined) {
-        const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
-        const day = new Date(Math.min(oldest, 1e6 * DAY) * 1000).toISOString().slice(0, 10);
-        limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
-    }
-    return limits.length ? ` (${limits.join('; ')})` : '';
-}
-const allowedBy = ({ pattern, parents }) => (0,render_phrase/* say */.cv) `The rule for ${(0,render_phrase/* code */.aY)(pattern.text)} allows ${parents.hasAny ? (0,render_phrase/* listOf */.c3)(parents.texts, 'or') : 'no parent'}`;
-function aboutPolicy(problem, { lineage: { choice } }) {
-    switch (problem.kind) {
-        case 'wrong-base': {
-            const { rule, base } = problem;
-            const setting = choice.source === 'input' ? (0,render_phrase/* code */.aY)('base-branch') : "the pull request's base";
-            const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack';
-            return {
-                brief: (0,render_phrase/* say */.cv) `may not go into ${(0,render_phrase/* code */.aY)(base)}`,
-                detail: (0,render_phrase/* say */.cv) `${allowedBy(rule)}.`,
-                advice: rule.parents.hasAny
-                    ? (0,render_phrase/* say */.cv) `Change ${place} to ${(0,render_phrase/* listOf */.c3)(rule.parents.texts, 'or')}.`
-                    : (0,render_phrase/* say */.cv) `If such merges are meant to be, add ${(0,render_phrase/* code */.aY)(`-> ${base}`)} to the rule.`,
-            };
-        }
-        case 'wrong-cut':
-            return {
-                brief: (0,render_phrase/* say */.cv) `was cut from ${(0,render_phrase/* code */.aY)(problem.cut.branch)}, against its rule`,
-                detail: (0,render_phrase/* say */.cv) `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${(0,render_phrase/* code */.aY)(problem.cut.branch)} along.`,
-            };
-        case 'unnamed':
-            return {
-                brief: (0,render_phrase/* say */.cv) `has a name that no rule matches`,
-                detail: (0,render_phrase/* say */.cv) `The rules match ${(0,render_phrase/* listOf */.c3)(problem.patterns, 'and', 30)}.`,
-                advice: (0,render_phrase/* say */.cv) `Rename it with ${(0,render_phrase/* code */.aY)('git branch --move NEW-NAME')}, and push it under the new name.`,
-            };
-        case 'ambiguous':
-            return {
-                brief: (0,render_phrase/* say */.cv) `has no clear parent`,
-                detail: (0,render_phrase/* say */.cv) `History fits ${(0,render_phrase/* listOf */.c3)(choice.candidates.map(({ name }) => name), 'and')} alike, and ${(0,render_phrase/* code */.aY)('when-ambiguous')} is ${(0,render_phrase/* code */.aY)('fail')}.`,
-                advice: (0,render_phrase/* say */.cv) `Open a pull request, or settle it with ${(0,render_phrase/* code */.aY)('base-branch')} or ${(0,render_phrase/* code */.aY)('rules')}.`,
-            };
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/render/explanation.js
-
-
-
-
-
-function explain(result) {
-    if (result.kind === 'skipped')
-        return {
-            state: 'skipped',
-            name: result.what,
-            headline: (0,render_phrase/* say */.cv) `Skipped: ${result.what} has no parent to check`,
-            notes: [],
-            violations: [],
-        };
-    if (result.kind === 'undetermined') {
-        const { subject, settings, error } = result;
-        const name = nameOf(subject);
-        const headline = (0,render_phrase/* say */.cv) `Cannot tell where ${name} stands`;
-        return {
-            state: 'undetermined',
-            name,
-            headline,
-            notes: [[error.message]],
-            violations: [],
-            helpText: settings?.helpText,
-        };
-    }
-    const { subject, settings, lineage, verdict } = result;
-    const violations = verdict.problems.map((problem) => violationTextOf(problem, result));
-    const name = nameOf(subject);
-    const common = { name, violations, parentage: parentageOf(lineage.choice), notes: notesOn(result) };
-    if (!violations.length)
-        return { ...common, state: 'passed', headline: (0,render_phrase/* say */.cv) `${name} ${stateOf(lineage.divergences[0])}` };
-    const fix = fixFor(result);
-    const headline = (0,render_phrase/* say */.cv) `${name} ${allBriefs(violations)}`;
-    return {
-        ...common,
-        state: 'failed',
-        headline,
-        remedy: fix && remedyOf(fix, result),
-        helpText: settings.helpText,
-    };
-}
-function allBriefs(violations) {
-    const briefs = [...new Map(violations.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
-    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,render_phrase/* say */.cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
-}
-function stateOf(divergence) {
-    if (!divergence)
-        return (0,render_phrase/* say */.cv) `has no parent`;
-    const parent = (0,render_phrase/* code */.aY)(divergence.parent.name);
-    if (divergence.status === 'rebased')
-        return (0,render_phrase/* say */.cv) `is rebased on ${parent}`;
-    if (divergence.status === 'merged-in')
-        return (0,render_phrase/* say */.cv) `is up to date with ${parent} by a merge`;
-    if (divergence.status === 'behind')
-        return (0,render_phrase/* say */.cv) `is ${(0,render_phrase/* count */.U9)(divergence.behind, 'commit')} behind ${parent}`;
-    return divergence.status === 'contained'
-        ? (0,render_phrase/* say */.cv) `has no commit that ${parent} lacks`
-        : (0,render_phrase/* say */.cv) `shares no history with ${parent}`;
-}
-function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }) {
-    const [parent, ...rivals] = candidates.map(({ name }) => name);
-    if (parent === undefined)
-        return (0,render_phrase/* say */.cv) `There is no parent, because ${because}.`;
-    if (rivals.length)
-        return (0,render_phrase/* say */.cv) `The parent is ambiguous: ${(0,render_phrase/* code */.aY)(parent)} comes first because ${because}, but ${(0,render_phrase/* listOf */.c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`;
-    const second = runnerUp
-        ? (0,render_phrase/* say */.cv) `; ${(0,render_phrase/* code */.aY)(runnerUp.name)} came second`
-        : fartherDefault === undefined
-            ? []
-            : (0,render_phrase/* say */.cv) `; ${(0,render_phrase/* code */.aY)(fartherDefault)} is further back`;
-    return (0,render_phrase/* say */.cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,render_phrase/* code */.aY)(parent)}, because ${because}${second}.`;
-}
-function notesOn(judged) {
-    const [divergence] = judged.lineage.divergences;
-    if (!divergence)
-        return [];
-    const stale = staleCommits(divergence, judged.lineage.squashed).length;
-    const parent = (0,render_phrase/* code */.aY)(divergence.parent.name);
-    const whyItPasses = excuseFor(judged, divergence);
-    return [
-        ...(stale
-            ? [(0,render_phrase/* say */.cv) `It carries ${(0,render_phrase/* count */.U9)(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
-            : []),
-        ...(whyItPasses ? [(0,render_phrase/* say */.cv) `It passes because ${whyItPasses}.`] : []),
-    ];
-}
-/** A pass needs a reason wherever the status alone would let a reader expect a failure. */
-function excuseFor({ verdict, settings }, { status }) {
-    if (verdict.problems.length)
-        return undefined;
-    if (verdict.savedBy !== undefined)
-        return (0,render_phrase/* say */.cv) `the requirements hold against ${(0,render_phrase/* code */.aY)(verdict.savedBy)}`;
-    if (verdict.sparedBecause !== undefined)
-        return [verdict.sparedBecause];
-    if (status === 'rebased' || status === 'contained')
-        return undefined;
-    const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date');
-    if (status === 'behind' && mindsBehind)
-        return (0,render_phrase/* say */.cv) `that is within ${(0,render_phrase/* code */.aY)(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`;
-    return (0,render_phrase/* say */.cv) `${(0,render_phrase/* code */.aY)('require')} does not ask for more`;
-}
-function remedyOf(fix, { lineage }) {
-    const notes = [
-        lineage.choice.confidence === 'ambiguous' &&
-            (0,render_phrase/* say */.cv) `This takes ${(0,render_phrase/* code */.aY)(fix.onto.parent.name)} for the parent. Check that first.`,
-        fix.dropsThrough !== undefined &&
-            (0,render_phrase/* say */.cv) `It replays only the branch's own work, and leaves out the commits that it inherited.`,
-        fix.flattensMerges && (0,render_phrase/* say */.cv) `Changes that were made inside a merge commit are not replayed.`,
-        (0,render_phrase/* say */.cv) `Then push with ${(0,render_phrase/* code */.aY)('git push --force-with-lease')}.`,
-        (0,render_phrase/* say */.cv) `To undo it, run ${(0,render_phrase/* code */.aY)('git rebase --abort')} while it is under way, or ${(0,render_phrase/* code */.aY)('git reset --keep ORIG_HEAD')} right after.`,
-    ];
-    return { command: fix.command, notes: notes.filter((note) => note !== false) };
-}
-/** A declared parent that is not where the pull request goes is usually a stale setting. */
-function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
-    if (!pull || baseBranch === undefined || (0,model_branch/* spellingsOf */.Hz)(baseBranch).includes(pull.base))
-        return undefined;
-    return (0,render_phrase/* say */.cv) `The pull request goes into ${(0,render_phrase/* code */.aY)(pull.base)}, but base-branch is ${(0,render_phrase/* code */.aY)(baseBranch)}, and that is what counts.`;
-}
-
+// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
+var render_explanation = __nccwpck_require__(8537);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(176);
 ;// CONCATENATED MODULE: ./lib/render/report.js
 // A result as data: the Action's outputs, the command's --json, and what the library returns.
 
@@ -37727,11 +29653,12 @@ function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
 
 
 
-function reportOf(result, explanation = explain(result)) {
+function reportOf(result, explanation = (0,render_explanation/* explain */.WE)(result)) {
     const subject = result.kind === 'skipped' ? undefined : result.subject;
-    const lineage = result.kind === 'judged' ? result.lineage : undefined;
+    const judged = result.kind === 'judged' ? result : undefined;
+    const lineage = judged?.lineage;
     const divergence = lineage?.divergences[0];
-    const { headline, parentage, notes, violations, remedy } = explanation;
+    const { headline, parentage, notes, violations, fix } = explanation;
     return {
         branch: subject?.branch ?? null,
         headSha: subject?.head ?? null,
@@ -37747,765 +29674,132 @@ function reportOf(result, explanation = explain(result)) {
         firstCommit: divergence?.ownLine.at(-1)?.id ?? null,
         ahead: divergence?.own.length ?? null,
         behind: divergence?.behind ?? null,
-        mergeCommits: divergence?.own.filter(isMerge).length ?? null,
-        staleCommits: divergence ? staleCommits(divergence, lineage?.squashed).length : null,
+        mergeCommits: divergence?.own.filter(commit/* isMerge */.F5).length ?? null,
+        staleCommits: judged && divergence ? judged.stale.commits.length : null,
         status: result.kind === 'judged' ? (divergence?.status ?? 'no-parent') : result.kind,
         rebased: divergence?.status === 'rebased' || (divergence?.status === 'contained' && divergence.behind === 0),
-        passed: passes(result),
-        violations: violationsOf(result),
-        fixCommand: remedy?.command ?? null,
+        merged: judged?.stale.isMerged ?? false,
+        passed: (0,gate_result/* passes */.WE)(result),
+        violations: (0,gate_result/* violationsOf */.Sq)(result),
+        fixCommand: judged?.fix?.command ?? null,
         reasons: {
-            verdict: [(0,render_phrase/* say */.cv) `${headline}.`, ...notes].map((phrase) => (0,render_text/* plain */.pj)(phrase)).join(' '),
+            verdict: [(0,phrase/* say */.cv) `${headline}.`, ...notes].map((phrase) => (0,render_text/* plain */.pj)(phrase)).join(' '),
             parent: parentage ? (0,render_text/* plain */.pj)(parentage) : null,
-            violations: violations.map(({ brief, detail, advice }) => [(0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `It ${brief}.`), (0,render_text/* plain */.pj)(detail).replace(/:$/, '.'), (0,render_text/* plain */.pj)(advice ?? [])].join(' ').trim()),
+            violations: violations.map(({ brief, detail, advice }) => [(0,render_text/* plain */.pj)((0,phrase/* say */.cv) `It ${brief}.`), (0,render_text/* plain */.pj)(detail).replace(/:$/, '.'), (0,render_text/* plain */.pj)(advice ?? [])].join(' ').trim()),
+            fix: (0,render_fix/* blockLines */.B4)(fix, { listed: 10, whole: Infinity }).join('\n') || null,
         },
     };
 }
 
-;// CONCATENATED MODULE: ./lib/render/markdown.js
-// Markdown in which names, subjects and paths stay text, and nobody is mentioned.
-
-
-const ZERO_WIDTH_SPACE = '\u200b';
-/** A backslash does not stop GitHub from taking `@name` for a mention. */
-const unmentioned = (text) => text.replace(/(?<![a-z\d])@(?=[a-z\d])/gi, `@${ZERO_WIDTH_SPACE}`);
-const escapeMarkdown = (text) => unmentioned((0,render_text/* printable */.g$)(text)).replace(/[\\`*_[\]<>&|~#$]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-function fenceFor(text, shortest) {
-    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    return '`'.repeat(Math.max(shortest, longest + 1));
-}
-function codeSpan(text) {
-    const line = (0,render_text/* printable */.g$)(text).trim() || ' ';
-    const fence = fenceFor(line, 1);
-    const padding = fence.length > 1 ? ' ' : '';
-    return `${fence}${padding}${line}${padding}${fence}`;
-}
-function codeBlock(language, text) {
-    const fence = fenceFor(text, 3);
-    return `${fence}${language}\n${(0,render_text/* printableLines */.fk)(text).join('\n')}\n${fence}`;
-}
-/** With the repository's address, commits become links. */
-function markdown(phrase, repositoryUrl) {
-    return phrase
-        .map((span) => {
-        if (typeof span === 'string')
-            return escapeMarkdown(span);
-        if ('code' in span)
-            return codeSpan(span.code);
-        const label = codeSpan((0,render_phrase/* shortId */.m_)(span.commit));
-        return repositoryUrl === undefined ? label : `[${label}](${repositoryUrl}/commit/${span.commit})`;
-    })
-        .join('');
-}
-function table(headings, rows) {
-    // A bar ends a cell even inside a code span.
-    const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-    return [headings, headings.map(() => '---'), ...rows].map(row).join('\n');
-}
-/** The project's own words keep their links and code, but hold no HTML and no mention. */
-function quotation(text) {
-    const lines = (0,render_text/* printableLines */.fk)(text);
-    const hasPlainCode = lines.every((line) => line.split('`').length % 2 === 1 && !/[\\`]`|\|/.test(line));
-    const defuse = (prose) => unmentioned(prose).replace(/<(?=[a-z/!?])/gi, `<${ZERO_WIDTH_SPACE}`);
-    const keepingCode = (line) => line
-        .split('`')
-        .map((part, at) => (at % 2 ? part : defuse(part)))
-        .join('`');
-    return lines.map((line) => `> ${hasPlainCode ? keepingCode(line) : defuse(line)}`).join('\n');
-}
-const paragraphs = (blocks) => `${blocks.filter(Boolean).join('\n\n')}\n`;
-
-;// CONCATENATED MODULE: ./lib/render/mermaid.js
-
-
-const LONGEST_NAME = 40;
-const MOST_MARKED = 2;
-/** Text for between the quotes of a label. Anything but letters and digits may be syntax, Markdown or HTML there. */
-const mermaidLabel = (text) => (0,render_text/* printable */.g$)(text).replace(/[^\p{L}\p{N}/]/gu, (mark) => `#${mark.codePointAt(0)};`);
-function fold(newestFirst, keeps) {
-    const stops = [];
-    let run;
-    newestFirst.toReversed().forEach((commit, at) => {
-        const isKept = keeps.has(commit.id) || at === newestFirst.length - 1;
-        if (isKept || !run) {
-            run = [];
-            stops.push(run);
-        }
-        run.push(commit);
-        if (isKept)
-            run = undefined;
-    });
-    return stops;
-}
-/** `offenders` are drawn in red, and what the branch lacks is dashed. */
-function forkDiagram(branch, divergence, offenders) {
-    const { fork, parent, ownLine, arrivalLine, missingLine, mergesOfParent } = divergence;
-    const idsOf = (commits) => new Set(commits.map(({ id }) => id));
-    const [offending, missing] = [idsOf(offenders), idsOf(missingLine)];
-    const merges = mergesOfParent.slice(0, MOST_MARKED);
-    const marked = ownLine.filter(({ id }) => offending.has(id)).slice(0, MOST_MARKED);
-    const keeps = new Set([...idsOf([...marked, ...merges]), ...merges.flatMap(({ parents }) => parents.slice(1))]);
-    const lines = ['flowchart LR', ...(fork === undefined ? [] : [`  fork(["${(0,render_phrase/* shortId */.m_)(fork)}"])`])];
-    const nodes = new Map();
-    const draw = (prefix, name, commits, styleOf) => {
-        let previous = fork === undefined ? undefined : 'fork';
-        fold(commits, keeps).forEach((stop, at) => {
-            const [node, only] = [`${prefix}${at}`, stop.length === 1 ? stop[0] : undefined];
-            if (only)
-                nodes.set(only.id, node);
-            lines.push(`  ${previous ? `${previous} --> ` : ''}${node}(["${only ? (0,render_phrase/* shortId */.m_)(only.id) : (0,render_phrase/* count */.U9)(stop.length, 'commit')}"])${styleOf(stop)}`);
-            previous = node;
-        });
-        lines.push(`  ${previous ? `${previous} -.- ` : ''}${prefix}Name["${mermaidLabel((0,render_phrase/* clip */.$Q)(name, LONGEST_NAME))}"]:::name`);
-    };
-    draw('parent', parent.name, arrivalLine, (stop) => (stop.some(({ id }) => missing.has(id)) ? ':::missing' : ''));
-    draw('own', branch, ownLine, (stop) => (stop.some(({ id }) => offending.has(id)) ? ':::offending' : ''));
-    for (const { id, parents } of merges)
-        for (const merged of parents.slice(1))
-            if (nodes.has(id) && nodes.has(merged))
-                lines.push(`  ${nodes.get(merged)} -->|merged| ${nodes.get(id)}`);
-    return [
-        ...lines,
-        '  classDef name fill:none,stroke:none,font-weight:bold',
-        '  classDef missing stroke:#bf8700,stroke-width:2px,stroke-dasharray:4 3',
-        '  classDef offending stroke:#d1242f,stroke-width:3px',
-    ].join('\n');
-}
-
-;// CONCATENATED MODULE: ./lib/render/summary.js
-
-
-
-
-const ICONS = {
-    passed: '✅',
-    failed: '❌',
-    undetermined: '❓',
-    skipped: '⏭️',
-};
-const MOST_LISTED = 10;
-const LONGEST_HELP = 10_000;
-function summaryOf(result, explanation, repositoryUrl) {
-    const { state, headline, parentage, notes, violations, remedy, helpText } = explanation;
-    const judged = result.kind === 'judged' ? result : undefined;
-    return paragraphs([
-        `### ${ICONS[state]} ${markdown(headline, repositoryUrl)}`,
-        [...(parentage ? [parentage] : []), ...notes].map((phrase) => markdown(phrase)).join(' '),
-        judged && pictureOf(judged),
-        ...violations.flatMap((violation) => [
-            `**${violation.violation === 'ambiguous' ? 'Ambiguous' : `Fails ${codeSpan(violation.violation)}`}.** ${markdown(violation.detail)}`,
-            listingFor(violation, MOST_LISTED, true)
-                .map((line) => `- ${markdown(line, repositoryUrl)}`)
-                .join('\n'),
-            violation.advice && markdown(violation.advice),
-        ]),
-        ...remedyBlocks(remedy, helpText),
-        judged && rivalsOf(judged),
-    ]);
-}
-const remedyBlocks = (remedy, helpText) => [
-    ...(remedy
-        ? [
-            '**To fix it**, run this in your clone:',
-            codeBlock('sh', remedy.command),
-            remedy.notes.map((note) => markdown(note)).join(' '),
-        ]
-        : []),
-    ...(helpText === undefined ? [] : [quotation((0,render_phrase/* clip */.$Q)(helpText, LONGEST_HELP))]),
-];
-function pictureOf({ subject, lineage, verdict: { problems } }) {
-    const onHistory = problems.filter((problem) => 'divergence' in problem);
-    const divergence = onHistory[0]?.divergence ?? (problems.some(({ kind }) => kind === 'wrong-cut') ? lineage.divergences[0] : undefined);
-    if (!divergence || divergence.status === 'unrelated')
-        return undefined;
-    const offenders = onHistory.flatMap(({ kind, commits = [] }) => (kind === 'behind' ? [] : commits));
-    return codeBlock('mermaid', forkDiagram(subject.branch ?? (0,render_phrase/* shortId */.m_)(subject.head), divergence, offenders));
-}
-function rivalsOf({ lineage: { divergences } }) {
-    if (divergences.length < 2)
-        return undefined;
-    const rows = divergences
-        .slice(0, MOST_LISTED)
-        .map(({ parent, status, own, behind }) => [codeSpan(parent.name), status, `${own.length}`, `${behind}`]);
-    const rest = divergences.length - rows.length;
-    return `${table(['Candidate', 'Status', 'Ahead', 'Behind'], rows)}${rest ? `\n\nAnd ${(0,render_phrase/* count */.U9)(rest, 'other')}.` : ''}`;
-}
-
+// EXTERNAL MODULE: ./lib/render/summary.js + 1 modules
+var summary = __nccwpck_require__(1963);
 ;// CONCATENATED MODULE: ./lib/action/judge/announce.js
-// The run's own verdict, as outputs, log, annotations and summary.
+// The run's own result, as outputs, log, annotations and summary.
 
 
 
 
 
 
-
-async function announce(result, repositoryUrl = '') {
-    const explanation = explain(result);
+async function announce(runner, own, repositoryUrl = '') {
+    const { result, explanation } = own;
     const report = reportOf(result, explanation);
-    (0,runner/* setOutputs */.n0)(report);
+    runner.setOutputs(report);
     if (result.kind !== 'undetermined')
-        (0,runner/* log */.Rm)([report.reasons.verdict, report.reasons.parent].filter(Boolean).join('\n'));
-    const mismatch = result.kind === 'judged' && baseMismatch(result);
+        runner.log([report.reasons.verdict, report.reasons.parent].filter(Boolean).join('\n'));
+    const mismatch = result.kind === 'judged' && (0,render_explanation/* baseMismatch */.OE)(result);
     if (mismatch)
-        (0,runner/* warn */.R8)((0,render_text/* plain */.pj)(mismatch));
-    const annotate = result.kind !== 'skipped' && onlyWarns(result) ? runner/* warn */.R8 : runner/* fail */.fJ;
+        runner.warn((0,render_text/* plain */.pj)(mismatch));
+    const annotate = result.kind !== 'skipped' && (0,gate_result/* onlyWarns */.yY)(result) ? runner.warn : runner.fail;
     for (const { title, message } of annotationsOf(explanation))
         annotate(message, title);
-    await (0,runner/* addToSummary */.Dg)(summaryOf(result, explanation, repositoryUrl));
+    await runner.addToSummary((0,summary/* summaryOf */.YG)(result, explanation, repositoryUrl));
 }
 
-;// CONCATENATED MODULE: ./lib/graph/graph.js
-/**
- * Thrown by any question that the commits read so far cannot settle. The engine reads what is wanted and asks again,
- * so an answer that is returned is the one that the complete history gives.
- */
-class Unread extends Error {
-    wants;
-    constructor(wants) {
-        super('More history is needed.');
-        this.wants = wants;
-    }
+
+/***/ }),
+
+/***/ 3097:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ HostedRepository)
+});
+
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/gate/shell.js
+var shell = __nccwpck_require__(1373);
+// EXTERNAL MODULE: ./lib/git/repository.js + 2 modules
+var repository = __nccwpck_require__(4744);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/parent/names.js
+var names = __nccwpck_require__(8020);
+;// CONCATENATED MODULE: ./lib/engine/default-branch.js
+// Which branch of a local repository is the default one.
+
+
+
+
+
+function defaultBranchOf(repository, branches = repository.branches) {
+    const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead];
+    // A local `master` may be whatever a CI job has pulled into it. Once anything was fetched, only the remote's names count.
+    const fetched = branches.filter(({ remote }) => remote !== undefined);
+    const named = fetched.length && !repository.isBare ? fetched : branches;
+    return (recorded.find((name) => branches.some((branch) => branch.name === name)) ??
+        names/* CONVENTIONAL_DEFAULTS */.SZ.find((name) => named.some((branch) => branch.name === name)));
 }
-const NO_PARENTS = [];
-/** The commits read so far, and their parents. A parent that has not been read is a node with no parents. */
-class Graph {
-    unavailable;
-    size;
-    isComplete;
-    /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
-    edges = [];
-    edgeStarts = [0];
-    #nodes = new Map();
-    #ids = [];
-    #commits = [];
-    #parents = [];
-    #times = [];
-    #byAuthorDate;
-    constructor(commits, unavailable = new Set()) {
-        this.unavailable = unavailable;
-        // Oldest first where the parents allow it, so that a walk over recent history covers few nodes.
-        const pending = [...commits.values()].sort((a, b) => b.committedAt - a.committedAt).map(({ id }) => id);
-        for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
-            if (this.#nodes.has(id))
-                continue;
-            const commit = commits.get(id);
-            const unplaced = this.#place(id, commit);
-            if (unplaced !== undefined)
-                pending.push(id, unplaced);
-        }
-        this.size = this.#ids.length;
-        this.isComplete = this.size === commits.size;
-    }
-    /** Returns a parent that has to be placed first, if there is one. */
-    #place(id, commit) {
-        const parents = [];
-        const time = commit ? commit.committedAt : Infinity;
-        for (const parentId of commit?.parents ?? []) {
-            const parent = this.#nodes.get(parentId);
-            if (parent === undefined)
-                return parentId;
-            if (!this.#commits[parent])
-                this.#times[parent] = Math.min(this.time(parent), time);
-            parents.push(parent);
-        }
-        this.#nodes.set(id, this.#ids.length);
-        this.#ids.push(id);
-        this.#commits.push(commit);
-        this.#parents.push(parents);
-        this.edgeStarts.push(this.edges.push(...parents));
-        this.#times.push(time);
+/**
+ * The trunk's new name, where the remote's HEAD still has the old one. A fetch renews neither that nor, without a
+ * prune, the old branch. The plain sign is another trunk that has all of it, and has gone on or is tracked in its place.
+ */
+function renamedTrunk(graph, { branches, remoteHead, upstreams }) {
+    const old = branches.find(({ name, remote }) => name === remoteHead && remote !== undefined);
+    if (!old || !(0,names/* isTrunkName */.Wp)(old.name))
         return undefined;
-    }
-    node(id) {
-        const node = this.#nodes.get(id);
-        if (node === undefined)
-            throw new Unread([{ id, depth: Infinity }]);
-        return node;
-    }
-    /** Like `node`, for a commit that may be gone for good, as one that a reflog names. */
-    nodeIfAny(id) {
-        if (this.unavailable.has(id))
-            return undefined;
-        const node = this.node(id);
-        this.commit(node);
-        return node;
-    }
-    id(node) {
-        return this.#ids[node] ?? '';
-    }
-    isRead(node) {
-        return this.#commits[node] !== undefined;
-    }
-    commit(node) {
-        const commit = this.#commits[node];
-        if (!commit)
-            throw new Unread([this.want(node)]);
-        return commit;
-    }
-    parents(node) {
-        return this.#parents[node] ?? NO_PARENTS;
-    }
-    /** The commit date. For an unread commit it is a guess: that of its oldest known child. */
-    time(node) {
-        return this.#times[node] ?? 0;
-    }
-    /** The read commits that were authored in this second. */
-    authoredAt(time) {
-        if (!this.#byAuthorDate) {
-            const index = new Map();
-            this.#byAuthorDate = index;
-            this.#commits.forEach((commit, node) => {
-                if (commit && !index.get(commit.authoredAt)?.push(node))
-                    index.set(commit.authoredAt, [node]);
-            });
-        }
-        return this.#byAuthorDate.get(time) ?? [];
-    }
-    want(node, depth = Infinity) {
-        return { id: this.id(node), depth };
-    }
+    const tracked = new Set([...upstreams.values()].map(({ name }) => name));
+    return branches.find(({ name, tip, remote }) => {
+        if (remote !== old.remote || name === old.name || !(0,names/* isTrunkName */.Wp)(name))
+            return false;
+        // Nobody renames a trunk to `master`, but people do push there out of habit.
+        const hasGoneOn = tip !== old.tip && name !== 'master';
+        const isTrackedInstead = tracked.has(name) && !tracked.has(old.name);
+        return (hasGoneOn || isTrackedInstead) && (0,compare/* contains */.gR)(graph, graph.node(tip), graph.node(old.tip));
+    })?.name;
 }
-function demand(wants) {
-    if (wants.length)
-        throw new Unread(wants);
+/** The error for a clone that has fetched something, but no default branch. A repository that stands alone gets none. */
+async function missingDefaultIn({ git, remotes, narrowRemote, currentBranch, }) {
+    const remote = narrowRemote ?? ['upstream', 'origin'].find((name) => remotes.includes(name)) ?? remotes[0];
+    const problem = 'This clone does not have the default branch, or does not know which it is.';
+    if (remote === undefined) {
+        const standsAlone = currentBranch !== undefined && (await (0,repository/* resolveCommit */.WL)(git, 'FETCH_HEAD')) === undefined;
+        return standsAlone
+            ? undefined
+            : new errors/* HistoryError */.tx(problem, 'Get it with "git fetch URL main:main", under its own name, or name the parent with --base-branch.');
+    }
+    const word = (0,shell/* shellWord */.r)(remote);
+    const widen = narrowRemote === undefined ? '' : `git remote set-branches ${word} '*' && `;
+    return new errors/* HistoryError */.tx(`${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`, `Run: ${widen}git fetch ${word} && git remote set-head ${word} --auto`);
 }
 
-;// CONCATENATED MODULE: ./lib/graph/walks.js
-/** The tips and their known ancestors. Nodes before `floor` are left out. */
-function ancestorsOf(graph, tips, floor = 0) {
-    const found = new Uint8Array(graph.size);
-    let top = -1;
-    for (const tip of tips) {
-        found[tip] = 1;
-        top = Math.max(top, tip);
-    }
-    for (let node = top; node > floor; node--)
-        if (found[node])
-            for (const parent of graph.parents(node))
-                found[parent] = 1;
-    return found;
-}
-/** The nodes that are known to be ancestors of every target, or the target itself. */
-function commonAncestorsOf(graph, targets) {
-    const BATCH = 30;
-    const common = new Uint8Array(graph.size).fill(1);
-    for (let start = 0; start < targets.length; start += BATCH) {
-        const batch = targets.slice(start, start + BATCH);
-        const bits = new Int32Array(graph.size);
-        for (const [bit, target] of batch.entries())
-            bits[target] = (bits[target] ?? 0) | (1 << bit);
-        for (let node = graph.size - 1; node >= 0; node--) {
-            const own = bits[node] ?? 0;
-            if (own !== (1 << batch.length) - 1)
-                common[node] = 0;
-            if (own)
-                for (const parent of graph.parents(node))
-                    bits[parent] = (bits[parent] ?? 0) | own;
-        }
-    }
-    return common;
-}
-/** The tip, its first parent, and so on: at most `limit` nodes, and none before `floor`. The last may be unread. */
-function firstParentLine(graph, tip, limit = Infinity, floor = 0) {
-    const line = [];
-    let node = tip;
-    for (; node !== undefined && node >= floor && line.length < limit; node = graph.parents(node)[0])
-        line.push(node);
-    return line;
-}
-/**
- * For any node, the position of the earliest of `targets` that it is known to contain, or Infinity.
- * With `firstParentsOnly`, only its own first-parent line counts.
- */
-function earliestContained(graph, targets, firstParentsOnly = false) {
-    // Scores run backwards, so that the array's initial zero means "none".
-    const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
-    const scores = new Int32Array(graph.size - floor);
-    for (const [position, target] of targets.entries())
-        scores[target - floor] = targets.length - position;
-    const { edges, edgeStarts, size } = graph;
-    for (let node = floor; node < size; node++) {
-        const start = edgeStarts[node] ?? 0;
-        const end = edgeStarts[node + 1] ?? 0;
-        for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
-            const below = (edges[at] ?? 0) - floor;
-            const score = below < 0 ? 0 : (scores[below] ?? 0);
-            if (score > (scores[node - floor] ?? 0))
-                scores[node - floor] = score;
-        }
-    }
-    return (node) => {
-        const score = node >= floor ? scores[node - floor] : 0;
-        return score ? targets.length - score : Infinity;
-    };
-}
-/** The tip's known ancestors by their distance from it; within one distance, first parents come first. */
-function* generations(graph, tip) {
-    const seen = new Set([tip]);
-    for (let level = [tip]; level.length;) {
-        yield level;
-        level = level.flatMap((node) => graph.parents(node).filter((parent) => !seen.has(parent) && seen.add(parent)));
-    }
-}
-/** Those of `nodes` that have no parent among them. Every one of `nodes` is or descends from one of these. */
-function bottomsOf(graph, nodes) {
-    const members = new Set(nodes);
-    return nodes.filter((node) => !graph.parents(node).some((parent) => members.has(parent)));
-}
-
-;// CONCATENATED MODULE: ./lib/graph/enough.js
-// The one test of whether enough history has been read, for fetching and for local reading alike.
-
-
-
-/** How much earlier than a commit its descendants may be dated before dates alone rule them out. */
-const CLOCK_TOLERANCE = 7 * DAY;
-/** How much history from before the horizon is still looked at, in case its dates are wrong. */
-const PATIENCE = { generations: 200, commits: 600 };
-/** The date before which a branch is taken not to contain any of `nodes`. */
-const horizonOf = (graph, nodes) => nodes.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity) - CLOCK_TOLERANCE;
-/**
- * Returns once it is settled which of `tips` contain which of `targets`. Until then it throws `Unread`.
- *
- * Proof. Suppose that a tip contains a target, but by no known path. Then a path from the tip leaves the known graph
- * at an unread commit U, and the target is an ancestor of U. If U is itself a known ancestor of that target, each
- * is an ancestor of the other, and git has no cycles. So when every unread commit in reach of the tips is a known
- * ancestor of every target, nothing is hidden. No date enters this argument.
- *
- * A `horizon` weakens it: paths are let go once they have spent the PATIENCE on commits dated before it. Rival branches get one,
- * because proving that a release line lacks a recent commit takes every commit since that line was cut.
- */
-function settle(graph, tips, targets, horizon = -Infinity) {
-    if (graph.isComplete || !targets.length)
-        return;
-    demand(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
-    // What every target descends from is harmless, so it counts as seen.
-    const seen = commonAncestorsOf(graph, bottomsOf(graph, targets));
-    const recent = [];
-    let old = [];
-    const reach = (node) => {
-        if (!seen[node])
-            (graph.time(node) < horizon ? old : recent).push(node);
-        seen[node] = 1;
-    };
-    const doubts = new Map();
-    const follow = (node, depth) => graph.isRead(node) ? graph.parents(node).forEach(reach) : doubts.set(node, depth);
-    tips.forEach(reach);
-    for (let left = PATIENCE.commits, generation = 0;; generation++) {
-        for (let node = recent.pop(); node !== undefined; node = recent.pop())
-            follow(node, Infinity);
-        const level = old;
-        const depth = Math.min(Math.ceil(left / level.length), PATIENCE.generations - generation);
-        if (!level.length || depth <= 0)
-            break;
-        old = [];
-        for (const node of level)
-            follow(node, depth);
-        left -= level.length;
-    }
-    const wants = [...doubts].map(([node, depth]) => graph.want(node, depth));
-    if (wants.length)
-        demand([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)]);
-}
-/**
- * A doubt also ends when it proves to be an ancestor of the targets. These are the targets' unread ancestors that
- * look recent enough to lead to one. A wrong date here costs a round, never an answer.
- */
-function linksTo(graph, doubts, targets, horizon) {
-    const oldest = doubts.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity);
-    const since = Math.max(oldest, horizon);
-    const below = ancestorsOf(graph, targets);
-    const links = [];
-    for (let node = 0; node < graph.size; node++)
-        if (below[node] && !graph.isRead(node) && graph.time(node) >= since)
-            links.push(graph.want(node));
-    return links;
-}
-
-;// CONCATENATED MODULE: ./lib/graph/compare.js
-
-
-const HEAD = 1;
-const OTHER = 2;
-const BOTH = HEAD | OTHER;
-const BELOW_SHARED = 4;
-/** The comparison within the commits read so far. It can overcount; `compare` cannot. */
-function compareKnown(graph, head, other) {
-    const { edges, edgeStarts } = graph;
-    const sides = new Uint8Array(graph.size);
-    const [own, missing, mergeBases] = [[], [], []];
-    let open = 0;
-    const paint = (node, side) => {
-        const before = sides[node] ?? 0;
-        const after = before | side;
-        sides[node] = after;
-        open += Number(after < BELOW_SHARED) - Number(before > 0 && before < BELOW_SHARED);
-    };
-    paint(head, HEAD);
-    paint(other, OTHER);
-    // Children come first, so a node's paint is final on arrival. Once all that is left lies below a shared commit, stop.
-    for (let node = Math.max(head, other); open > 0; node--) {
-        const side = sides[node];
-        if (!side)
-            continue;
-        if (side < BELOW_SHARED) {
-            open--;
-            (side === HEAD ? own : side === OTHER ? missing : mergeBases).push(node);
-        }
-        const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side;
-        for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
-            paint(edges[at] ?? 0, passedOn);
-    }
-    mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
-    return { own, missing, mergeBases };
-}
-/** The exact comparison, whatever the commit dates say. */
-function compare(graph, head, other) {
-    const comparison = compareKnown(graph, head, other);
-    if (graph.isComplete)
-        return comparison;
-    const { own, missing, mergeBases } = comparison;
-    const unshared = [...own, ...missing];
-    const unread = unshared.filter((node) => !graph.isRead(node));
-    if (unread.length)
-        demand([...unread.map((node) => graph.want(node)), ...linksTo(graph, unread, mergeBases, -Infinity)]);
-    settle(graph, [head, other], unshared);
-    // One of several merge bases may still prove to be an ancestor of another.
-    if (mergeBases.length > 1)
-        settle(graph, mergeBases, mergeBases);
-    return comparison;
-}
-/** Whether `ancestor` is `tip` or one of its ancestors. */
-function contains(graph, tip, ancestor) {
-    if (!compareKnown(graph, ancestor, tip).own.length)
-        return true;
-    settle(graph, [tip], [ancestor]);
-    return false;
-}
-
-;// CONCATENATED MODULE: ./lib/graph/depth.js
-
-
-/**
- * A `--depth` for both tips at which git compares them as a complete clone does: each tip reaches all the commits
- * that are its alone, and every shared commit that one of either side's rests on.
- */
-function depthCovering(graph, head, other) {
-    const { own, missing } = compare(graph, head, other);
-    const needed = new Set([...own, ...missing].flatMap((node) => [node, ...graph.parents(node)]));
-    const reach = (tip) => [...generations(graph, tip)].findLastIndex((level) => level.some((node) => needed.has(node)));
-    // One for the tip itself, and one so that the last of them keeps its parents.
-    return Math.max(reach(head), reach(other), 0) + 2;
-}
-
-;// CONCATENATED MODULE: ./lib/action/judge/deepen.js
-// `deepen-workspace`: the one case in which the checkout is changed.
-
-
-
-
-async function deepenWorkspace({ checkout, event }, hosted, { subject: { head }, lineage }) {
-    const [parent] = lineage.choice.candidates;
-    const { remote } = hosted;
-    // Where the checkout gave the answer, it already has everything.
-    if (!parent || !checkout || !remote)
-        return;
-    try {
-        const { git, isShallow } = checkout;
-        const needed = await hosted.use(({ history }) => history.answer((graph) => depthCovering(graph, graph.node(head), graph.node(parent.tip))));
-        // A depth is absolute, and would cut a deeper checkout short. One more is for a pull request's test merge.
-        const depth = isShallow
-            ? [`--depth=${Math.max(needed + 1, Number(await git.text(['rev-list', '--count', '--all'])))}`]
-            : [];
-        const isAtEvent = (await repository_resolveCommit(git, 'HEAD')) === event.sha;
-        (0,runner/* log */.Rm)(`Deepening the checkout, to hold origin/${parent.name}.`);
-        await remote.fetchInto(git, [`+${parent.tip}:refs/remotes/origin/${parent.name}`, head, ...(isAtEvent ? [event.sha] : [])], depth);
-    }
-    catch (error) {
-        const { problem, remedy } = (0,errors/* asOurError */.Fy)(error);
-        throw new errors/* GitParentError */.hx(`deepen-workspace: ${problem}`, remedy);
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/model/lookup.js
-// Evidence that costs a request or a process. The pure code asks as if it were at hand; the engine waits and asks again.
-class NotLoaded extends Error {
-    loading;
-    /** `loading` never rejects. A failure is thrown when the query is asked again. */
-    constructor(loading) {
-        super('More evidence is needed.');
-        this.loading = loading;
-    }
-}
-/** The queries of one turn of the event loop reach `load` together. It returns how to answer each of them. */
-function batchedLookup(keyOf, load) {
-    const batches = new Map();
-    let open;
-    function openBatch() {
-        const loading = new Promise((resolve) => setImmediate(resolve)).then(async () => {
-            open = undefined;
-            batch.answer = await load(batch.queries).catch(thrower);
-        });
-        const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
-        return batch;
-    }
-    return (query) => {
-        const key = keyOf(query);
-        const known = batches.get(key);
-        if (known)
-            return known.answer(query);
-        open ??= openBatch();
-        open.queries.push(query);
-        batches.set(key, open);
-        return open.answer(query);
-    };
-}
-/** For queries that are loaded one by one, each only once. */
-function lookup(keyOf, load) {
-    const answers = new Map();
-    return (query) => {
-        const key = keyOf(query);
-        const known = answers.get(key);
-        if (known)
-            return known();
-        const loading = load(query)
-            .then((answer) => () => answer, thrower)
-            .then((answer) => answers.set(key, answer));
-        const wait = thrower(new NotLoaded(loading));
-        answers.set(key, wait);
-        return wait();
-    };
-}
-/** Like `map`, but what the items need is loaded side by side, not one after another. */
-function mapTogether(items, ask) {
-    const loading = new Set();
-    const answers = [];
-    for (const item of items) {
-        try {
-            answers.push(ask(item));
-        }
-        catch (error) {
-            if (!(error instanceof NotLoaded))
-                throw error;
-            loading.add(error.loading);
-        }
-    }
-    if (loading.size)
-        throw new NotLoaded(Promise.all(loading));
-    return answers;
-}
-const thrower = (error) => () => {
-    throw error;
-};
-
-;// CONCATENATED MODULE: ./lib/engine/history.js
-// Reads just enough history to answer the questions that are put to it.
-
-
-
-
-
-/** A commit that no source has. */
-class MissingCommitError extends errors/* HistoryError */.tx {
-}
-const FIRST_DEPTH = 16;
-/** Each round goes this many times further than all before it, so rounds are few and the excess is bounded. */
-const GROWTH = 3;
-/** Where this share of commits are merges, each generation is wider than the last, so the depth need only double. */
-const BUSHY = 0.15;
-/** With so few branches, a round for their tips alone costs more than it saves. */
-const FEW_TIPS = 32;
-class History {
-    source;
-    #commits = new Map();
-    /** For an unread commit, how many generations were read on the way to it. */
-    #reached = new Map();
-    #unavailable = new Set();
-    #wants = [];
-    #nextRound;
-    #lastReading = Promise.resolve();
-    #merges = 0;
-    #graph;
-    constructor(source) {
-        this.source = source;
-    }
-    /** Reads the commits that branches point at, whose dates say which of them can matter. */
-    async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
-        const unread = [...new Set(tips)].filter((id) => depth === Infinity || !this.#commits.has(id));
-        if (unread.length)
-            await this.#inTurn(() => this.#read(unread, depth, 0));
-    }
-    has(id) {
-        return this.#commits.has(id);
-    }
-    /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
-    async answer(question) {
-        for (;;) {
-            this.#graph ??= new Graph(this.#commits, this.#unavailable);
-            try {
-                return question(this.#graph);
-            }
-            catch (error) {
-                if (error instanceof NotLoaded)
-                    await error.loading;
-                else if (error instanceof Unread)
-                    await this.#joinRound(error.wants);
-                else
-                    throw error;
-            }
-        }
-    }
-    #joinRound(wants) {
-        const lost = wants.find(({ id }) => this.#unavailable.has(id));
-        if (lost)
-            return Promise.reject(missingCommit(lost.id));
-        for (const want of wants)
-            this.#wants.push(want);
-        this.#nextRound ??= this.#inTurn(async () => {
-            await (0,promises_namespaceObject.setImmediate)();
-            this.#nextRound = undefined;
-            const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id));
-            if (unread.length)
-                await this.#satisfy(unread);
-        });
-        return this.#nextRound;
-    }
-    /** One reading at a time, so that none asks for what another is about to bring. */
-    #inTurn(read) {
-        const reading = this.#lastReading.then(read);
-        this.#lastReading = reading.catch(() => undefined);
-        return reading;
-    }
-    async #satisfy(wants) {
-        const growth = this.#merges > BUSHY * this.#commits.size ? 1 : GROWTH;
-        let [depth, reached] = [1, 0];
-        for (const want of wants) {
-            const before = this.#reached.get(want.id) ?? 0;
-            depth = Math.max(depth, Math.min(want.depth, Math.max(FIRST_DEPTH, growth * before)));
-            reached = Math.max(reached, before);
-        }
-        await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached);
-    }
-    async #read(tips, depth, reached) {
-        let known = this.#commits.size;
-        await this.source(tips, depth, this.#commits);
-        this.#graph = undefined;
-        for (const id of tips)
-            if (!this.#commits.has(id))
-                this.#unavailable.add(id);
-        for (const commit of this.#commits.values()) {
-            if (known-- > 0)
-                continue;
-            this.#merges += Number(isMerge(commit));
-            for (const id of commit.parents)
-                if (!this.#commits.has(id))
-                    this.#reached.set(id, reached + depth);
-        }
-    }
-}
-const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, 'If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.');
-
+// EXTERNAL MODULE: ./lib/engine/history.js
+var engine_history = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./lib/git/commits.js + 2 modules
+var git_commits = __nccwpck_require__(3054);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
+// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
+var git_git = __nccwpck_require__(4532);
+// EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
+var scratch = __nccwpck_require__(9281);
+// EXTERNAL MODULE: ./lib/git/transfer.js
+var transfer = __nccwpck_require__(2921);
+// EXTERNAL MODULE: ./lib/git/version.js
+var version = __nccwpck_require__(2052);
 ;// CONCATENATED MODULE: ./lib/git/conflicts.js
 // Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
 
@@ -38515,7 +29809,7 @@ const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to
 
 
 const keyOf = ({ head, tip }) => `${head} ${tip}`;
-const conflictLookup = (trial) => batchedLookup(keyOf, async (merges) => {
+const conflictLookup = (trial) => (0,lookup/* batchedLookup */.KG)(keyOf, async (merges) => {
     const results = await trial(merges);
     return (merge) => {
         const result = results.get(keyOf(merge));
@@ -38525,7 +29819,7 @@ const conflictLookup = (trial) => batchedLookup(keyOf, async (merges) => {
     };
 });
 /** Git's defaults, which the user's settings must not change. */
-const conflicts_PINNED = [
+const PINNED = [
     ['merge.renames', 'true'],
     ['merge.renameLimit', '7000'],
     ['merge.directoryRenames', 'conflict'],
@@ -38537,26 +29831,22 @@ const conflicts_PINNED = [
     ['user.name', 'git-parent'],
     ['user.email', 'git-parent@example.invalid'],
 ];
-const requireMergeTree = (git) => requireGit(git, 2, 38, 'require: "no-conflicts"');
+const requireMergeTree = (git) => (0,version/* requireGit */.o)(git, 2, 38, 'require: "no-conflicts"');
 async function tryMerge(git, tip, head) {
     const { code, stdout, stderr } = await git
-        .withConfig(conflicts_PINNED)
+        .withConfig(PINNED)
         .attempt(['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', tip, head]);
     const [tree, ...files] = stdout.toString().split('\0').filter(Boolean);
     if (code === 0)
         return undefined;
     if (code === 1 && tree)
         return files;
-    return new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${reasonIn(stderr)}.`, 'It needs the files of both branches, which a partial clone may lack.');
+    return new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${(0,git_git/* reasonIn */.YY)((0,transfer/* redacted */.pc)(stderr, []))}.`, 'It needs the files of both branches, which a partial clone may lack.');
 }
 const mergeLocally = (git) => async (merges) => {
     await requireMergeTree(git);
-    const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects']);
-    // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
-    const alternates = [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES]
-        .filter(Boolean)
-        .join(external_node_path_.delimiter);
-    return (0,scratch/* withScratch */.h)(git, merges[0]?.head ?? '', async (scratch) => {
+    const alternates = await (0,scratch/* alternatesFor */.Lz)(git);
+    return (0,scratch/* withScratch */.hM)(git, merges[0]?.head ?? '', async (scratch) => {
         const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
         const results = new Map();
         for (const merge of merges)
@@ -38564,9 +29854,13 @@ const mergeLocally = (git) => async (merges) => {
         return results;
     });
 };
-/** Fetches the trees of three commits for each merge. Git then fetches only the files that both sides changed. */
-const mergeRemotely = (remote) => async (merges) => {
+/**
+ * Fetches the trees of three commits for each merge. Git then fetches only the files that both sides changed.
+ * What has not been pushed is read from `clone`.
+ */
+const mergeRemotely = (remote, clone) => async (merges) => {
     await requireMergeTree(remote.git);
+    const borrowed = { GIT_ALTERNATE_OBJECT_DIRECTORIES: clone && (await (0,scratch/* alternatesFor */.Lz)(clone)) };
     const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]);
     return remote.withSnapshots(ends, async (scratch) => {
         const results = new Map();
@@ -38574,81 +29868,410 @@ const mergeRemotely = (remote) => async (merges) => {
             const [base, another] = merge.bases;
             // Several merge bases are merged with each other first, which takes the commits beneath them.
             if (base === undefined || another)
-                results.set(keyOf(merge), await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)));
+                results.set(keyOf(merge), await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole.withEnv(borrowed), merge.tip, merge.head)));
             else
-                results.set(keyOf(merge), await mergeSnapshots(scratch, base, merge));
+                results.set(keyOf(merge), await mergeSnapshots(scratch.withEnv(borrowed), base, merge));
         }
         return results;
     });
 };
 /** Stands the two trees directly on the base's, since the commits between them are not there. */
 async function mergeSnapshots(git, base, { head, tip }) {
-    const restate = (commit, ...parent) => git.withConfig(conflicts_PINNED).text(['commit-tree', '--no-gpg-sign', '-m', commit, ...parent, `${commit}^{tree}`]);
+    const restate = (commit, ...parent) => git.withConfig(PINNED).text(['commit-tree', '--no-gpg-sign', '-m', commit, ...parent, `${commit}^{tree}`]);
     const root = await restate(base);
     return tryMerge(git, await restate(tip, '-p', root), await restate(head, '-p', root));
 }
 
-;// CONCATENATED MODULE: ./lib/parent/names.js
-// What a branch's name says about it.
-const TRUNK = 'main|master|trunk|mainline|default';
-const DEVELOPMENT = 'develop|development|devel|dev';
-const ENVIRONMENT = 'staging|stage|production|prod|preprod|preview|qa|uat|integration';
-const CHANNEL = 'next|stable|unstable|oldstable|releases?|maint|maintenance|lts|beta|alpha|canary|nightly|edge';
-const ROLE = `(?:${TRUNK}|${DEVELOPMENT}|${ENVIRONMENT}|${CHANNEL})`;
-const SERIES = '(?:releases?|rel|stable|support|maint|maintenance|lts|branch|branches|series|version|release-branch)';
-const SEPARATOR = '[-_/.]';
-const names_VERSION = 'v?\\d+(?:[-_.](?:\\d+|x))*';
-const whole = (pattern) => new RegExp(`^(?:${pattern})$`, 'i');
-const ROLE_NAME = whole(ROLE);
-const TRUNK_NAME = whole(TRUNK);
-const DEVELOPMENT_NAME = whole(DEVELOPMENT);
-const ENVIRONMENT_NAME = whole(ENVIRONMENT);
-const RELEASE_NAME = whole([
-    '(?:releases?|support|stable|maint|maintenance)/.+',
-    `${SERIES}${SEPARATOR}?${names_VERSION}(?:${SEPARATOR}(?:${ROLE}|rc\\d*))?`,
-    `${ROLE}${SEPARATOR}(?:v\\d+|\\d|v?\\d+(?:\\.(?:\\d+|x))+)`,
-    `${names_VERSION}${SEPARATOR}(?:${ROLE}|branch|series|fixes)`,
-    // A bare number of two digits or more is usually a ticket.
-    '\\d|v\\d+|v?\\d+(?:\\.(?:\\d+|x))+|v?\\d+(?:[-_]\\d+)*[-_]?x',
-].join('|'));
-/** `release/2`, `5.x`, `7-1-stable`: a line that keeps one version alive. */
-const isReleaseName = (name) => RELEASE_NAME.test(name);
-const isLongLivedName = (name) => ROLE_NAME.test(name) || isReleaseName(name);
-/** The branch that git-flow cuts work from, and merges into the default one. */
-const isDevelopmentName = (name) => DEVELOPMENT_NAME.test(name);
-const isTrunkName = (name) => TRUNK_NAME.test(name);
-/** `staging`, `qa`: a branch that collects work to deploy it. */
-const isEnvironmentName = (name) => ENVIRONMENT_NAME.test(name);
-const isHotfixName = (name) => /hot-?fix/i.test(name);
-/** Where nothing records the default branch, the first of these that exists. */
-const CONVENTIONAL_DEFAULTS = ['main', 'master', 'trunk', 'default', 'develop', 'dev'];
-const SPARE = '(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebase)';
-const SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, 'i');
-const SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, 'i');
-/** `topic-backup` or `backup/topic`, for `topic`. */
-const isBackupName = (name, original) => (name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length))) ||
-    (name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length)));
-/** Whether `name` has the later version number: `1.1` and `1.0.1` are both later than `1.0`. */
-function isLaterVersion(name, other) {
-    const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
-    const differing = ours.findIndex((number, at) => number !== theirs[at]);
-    return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
+;// CONCATENATED MODULE: ./lib/git/diffs.js
+
+const DIFF_TREE = [
+    'diff-tree',
+    '--stdin',
+    '--no-commit-id',
+    '-r',
+    '--no-renames',
+    '--no-ext-diff',
+    '--no-textconv',
+    '--ignore-submodules=none',
+];
+/** Git repeats a line that names no commit. No path or line of a patch can hold this one. */
+const SEPARATOR = '\n//\n';
+/** With more, the paths are left out, so that no command line grows with the repository. */
+const MOST_PATH_CHARACTERS = 8000;
+const diffs_keyOf = ({ from, to }) => `${to} ${from}`;
+/** What git prints for each range. Those from the first whose objects are missing get nothing. */
+async function diffAll(git, ranges, flags) {
+    const asked = [...new Set(ranges.map(diffs_keyOf))];
+    const [present, { stdout }] = await Promise.all([
+        presentAmong(git, ranges),
+        git.attempt([...DIFF_TREE, ...flags], asked.map((key) => `${key}\n${SEPARATOR}`).join('')),
+    ]);
+    const parts = stdout.toString('latin1').split(SEPARATOR).slice(0, -1);
+    const printed = parts.map((part, at) => [asked[at] ?? '', part]);
+    return new Map(printed.filter(([key]) => key.split(' ').every((id) => present.has(id))));
+}
+/** Git would print an empty diff for a commit that it lacks, and so would seem to know. */
+async function presentAmong(git, ranges) {
+    const ids = new Set(ranges.flatMap(({ from, to }) => [from, to]));
+    const { stdout } = await git.attempt(['cat-file', '--batch-check=%(objectname)'], `${[...ids].join('\n')}\n`);
+    return new Set(stdout.toString().split('\n'));
+}
+const diffLookup = (git) => (0,lookup/* batchedLookup */.KG)(diffs_keyOf, async (ranges) => {
+    const printed = await diffAll(git, ranges, ['--raw', '--no-abbrev', '-z']);
+    const diffs = new Map([...printed].map(([key, text]) => [key, parseRaw(text)]));
+    return (range) => diffs.get(diffs_keyOf(range));
+});
+const parseRaw = (text) => new Map([...text.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g)].map(([, oldMode, newMode, oldId, newId, path = '']) => [
+    Buffer.from(path, 'latin1').toString(),
+    { before: `${oldMode} ${oldId}`, after: `${newMode} ${newId}` },
+]));
+const hunkLookup = (git) => (0,lookup/* batchedLookup */.KG)(({ change }) => blobsOf(change), async (queries) => {
+    const paths = [...new Set(queries.map(({ path }) => `:(top,literal)${path}`))];
+    const limit = paths.join(' ').length > MOST_PATH_CHARACTERS ? [] : ['--', ...paths];
+    const printed = await diffAll(git, queries, ['--patch', '--unified=1', '--full-index', ...limit]);
+    const hunks = new Map([...printed.values()].flatMap(parsePatch));
+    return ({ change }) => hunks.get(blobsOf(change));
+});
+const blobsOf = ({ before, after }) => `${before.split(' ')[1]}..${after.split(' ')[1]}`;
+/** Each file's hunks, by the pair of blobs in its header. */
+function parsePatch(text) {
+    return text.split('\ndiff --git ').map((file) => {
+        const [header = '', ...hunks] = file.split(/\n@@ [^\n]*/);
+        return [/\nindex (\w+\.\.\w+)/.exec(header)?.[1] ?? '', hunks.map((hunk) => hunk.split('\n').filter(Boolean))];
+    });
 }
 
-;// CONCATENATED MODULE: ./lib/parent/twins.js
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./lib/git/proof.js
+// Proves that a rebased branch has the files that merging its parent would give, less only what was left out.
 
+
+const SIGNATURE = 'git-parent <git-parent@example.invalid> 2000000000 +0000';
 /**
- * The twin whose tip contains the others. Where they diverge, the local one counts for the branch under test and the
- * remote one for all others: a stray local commit on `main` does not put everyone behind.
+ * The branch is merged with a stand-in for its parent: the same files, but a descendant of the commits that were left
+ * out, and of the parent's old tip. Their changes then count as the parent's to keep or to drop.
  */
-function newestTwin(graph, twins, isUnderTest) {
-    const isLocal = (twin) => Number(twin.remote === undefined);
-    const ordered = twins.toSorted((a, b) => (isUnderTest ? isLocal(b) - isLocal(a) : isLocal(a) - isLocal(b)));
-    return ordered.reduce((best, twin) => twin.tip !== best.tip && contains(graph, graph.node(twin.tip), graph.node(best.tip)) ? twin : best);
+async function firstUnproved(git, dir, results) {
+    const roots = [...new Set([...results.keys()].map(({ onto }) => onto))];
+    const trees = await git.text(['cat-file', '--batch-check=%(rest) %(objectname)'], roots.map((id) => `${id}^{tree} ${id}\n`).join(''));
+    const treeOf = new Map(trees.split('\n').map((line) => [line.split(' ')[0], line.split(' ')[1]]));
+    const rebased = results;
+    const paths = [...results.keys()].map(({ onto, above, leftOut }, at) => {
+        const base = (above && rebased.get(above)) ?? { tip: onto, tree: treeOf.get(onto) };
+        const parents = [...new Set([base.tip, onto, ...leftOut])].map((id) => `parent ${id}\n`).join('');
+        const path = (0,external_node_path_.join)(dir, `stand-in-${at}`);
+        (0,external_node_fs_.writeFileSync)(path, `tree ${base.tree}\n${parents}author ${SIGNATURE}\ncommitter ${SIGNATURE}\n\nA stand-in\n`);
+        return `../stand-in-${at}\n`;
+    });
+    // Git answers line by line, in the order of the questions.
+    const standIns = (await git.text(['hash-object', '-t', 'commit', '-w', '--no-filters', '--stdin-paths'], paths.join(''))).split('\n');
+    const questions = [...results.keys()].map(({ head }) => `${standIns.shift()} ${head}\n`).join('');
+    const merges = (await git.text(['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', '--stdin'], questions)).split('\0\0');
+    for (const [layer, { tree }] of results) {
+        const [isClean, expected = '', ...conflicts] = merges.shift()?.split('\0') ?? [];
+        if (isClean !== '1')
+            return { kind: 'unproved', layer, files: conflicts };
+        if (expected === tree)
+            continue;
+        const altered = await git.text(['diff-tree', '-r', '--name-only', '--no-renames', '-z', expected, tree]);
+        return { kind: 'altered', layer, files: altered.split('\0').filter(Boolean) };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/git/replay.js
+// Rebases branches in a scratch repository that borrows the user's objects, and holds each result to the rule for fixes.
+
+
+
+
+
+
+
+/** Only the top folder's files are checked out, so the cost does not grow with the tree. */
+const SCRATCH_CONFIG = [
+    ['core.sparseCheckout', 'true'],
+    ['core.sparseCheckoutCone', 'true'],
+    ['index.sparse', 'true'],
+    ['core.attributesFile', '/dev/null'],
+    ['core.logAllRefUpdates', 'false'],
+    ['core.fsync', 'none'],
+    // Folding messages strips comments. With this sign, no line of a real message is one.
+    ['core.commentChar', '\x1f'],
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+];
+const NO_CONVERSION = '* -text -filter -ident -working-tree-encoding\n';
+const requireReplay = (git) => (0,version/* requireGit */.o)(git, 2, 39, 'check --fix');
+/** `dir` is an empty folder. `config` is all of the user's that applies: their hooks and `rebase.*` must not. */
+async function replay(git, dir, config, layers) {
+    const scratch = await openWorkTree(git, dir, config, layers[0].head);
+    const checkout = await scratch.attempt(['checkout', '--quiet', '--detach', layers[0].onto]);
+    if (checkout.code !== 0)
+        return { kind: 'failed', reason: (0,git_git/* reasonIn */.YY)(checkout.stderr) };
+    const labels = new Map(layers.map((layer, at) => [layer, `layer-${at}`]));
+    const todo = layers.flatMap((layer) => [
+        `reset ${layer.above ? labels.get(layer.above) : layer.onto}`,
+        ...layer.todo.map(({ action, commit }) => `${action} ${commit}`),
+        `label ${labels.get(layer)}`,
+    ]);
+    // Git forgets its labels when it finishes, so it stops just before.
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(dir, 'todo'), [...todo, 'break', ''].join('\n'));
+    const empty = layers.some(({ keepsEmpty }) => keepsEmpty) ? 'keep' : 'drop';
+    const rebase = await scratch
+        .withEnv({ GIT_SEQUENCE_EDITOR: 'cp "$GIT_PARENT_TODO"', GIT_PARENT_TODO: (0,external_node_path_.join)(dir, 'todo'), GIT_EDITOR: ':' })
+        .attempt(['rebase', '--quiet', '--interactive', `--empty=${empty}`, 'HEAD']);
+    const listing = await scratch.text([
+        'for-each-ref',
+        '--format=%(refname:lstrip=2) %(objectname) %(tree)',
+        'refs/rewritten',
+    ]);
+    const made = new Map(listing
+        .split('\n')
+        .map((line) => line.split(' '))
+        .map(([label, tip = '', tree = '']) => [label, { tip, tree }]));
+    const results = new Map();
+    for (const layer of layers) {
+        const result = made.get(labels.get(layer));
+        if (!result)
+            return whyStopped(scratch, layer, rebase.stderr);
+        results.set(layer, result);
+    }
+    const tips = new Map([...results].map(([layer, { tip }]) => [layer, tip]));
+    return (await firstUnproved(scratch, dir, results)) ?? { kind: 'done', tips, scratch };
+}
+async function openWorkTree(git, dir, config, sample) {
+    const top = (0,external_node_path_.join)(dir, 'tree');
+    const isolated = git
+        .elsewhere([])
+        .withEnv({
+        GIT_CONFIG_GLOBAL: '/dev/null',
+        GIT_CONFIG_NOSYSTEM: '1',
+        GIT_CONFIG_COUNT: '0',
+        GIT_CONFIG_PARAMETERS: undefined,
+    })
+        .withConfig([...config, ...SCRATCH_CONFIG]);
+    const [alternates] = await Promise.all([
+        (0,scratch/* alternatesFor */.Lz)(git),
+        isolated.text(['init', '--quiet', '--template=', `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`, top]),
+    ]);
+    const info = (0,external_node_path_.join)(top, '.git', 'info');
+    (0,external_node_fs_.mkdirSync)(info);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(info, 'sparse-checkout'), '/*\n!/*/\n');
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(info, 'attributes'), NO_CONVERSION);
+    return isolated.elsewhere(['-C', top]).withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
+}
+async function whyStopped(scratch, layer, stderr) {
+    const unmerged = await scratch.text(['ls-files', '--unmerged', '-z']);
+    const files = new Set(unmerged
+        .split('\0')
+        .filter(Boolean)
+        .map((entry) => entry.slice(entry.indexOf('\t') + 1)));
+    return files.size
+        ? { kind: 'conflict', layer, files: [...files] }
+        : { kind: 'failed', layer, reason: (0,git_git/* reasonIn */.YY)(stderr) };
+}
+const NOBODY = [
+    ['user.name', 'git-parent'],
+    ['user.email', 'git-parent@example.invalid'],
+];
+/** A trial, which keeps nothing. Where git is too old for one, or lacks the files, there is no answer. */
+const alteredLookup = (git) => {
+    // One at a time, since a push can hold hundreds of branches.
+    let last = Promise.resolve();
+    const trial = async (layer) => {
+        await requireReplay(git);
+        const result = await (0,scratch/* withScratch */.hM)(git, layer.head, async (bare) => replay(git, await bare.text(['rev-parse', '--absolute-git-dir']), NOBODY, [layer]));
+        return result.kind === 'done' ? [] : result.kind === 'altered' ? result.files : undefined;
+    };
+    return (0,lookup/* lookup */.$I)(({ head, onto }) => `${head} ${onto}`, (layer) => {
+        const answer = last.then(() => trial(layer)).catch(() => undefined);
+        last = answer;
+        return answer;
+    });
+};
+
+// EXTERNAL MODULE: ./lib/parent/reflogs.js
+var reflogs = __nccwpck_require__(146);
+;// CONCATENATED MODULE: ./lib/parent/twins.js
+// A local branch and its remote-tracking branches count once as a parent. This says at which tip.
+
+
+
+function twinsByName(branches) {
+    const twins = new Map();
+    for (const branch of branches) {
+        const others = twins.get(branch.name);
+        twins.set(branch.name, others ? [...others, branch] : [branch]);
+    }
+    return twins;
+}
+/**
+ * A long-lived branch is where the remote has it: a local trunk may have been left anywhere. A topic stands as it does
+ * here, unless the remote has what this branch has not seen yet.
+ */
+function twinAsParent(graph, twins, isLongLived, logOf = () => undefined) {
+    const has = (a, b) => a.tip === b.tip || (0,compare/* contains */.gR)(graph, graph.node(a.tip), graph.node(b.tip));
+    const local = twins.find(({ remote }) => remote === undefined);
+    const [trusted = twins[0], ...others] = twins.filter((twin) => twin !== local);
+    const remote = others.reduce((best, twin) => (twin.tip !== best.tip && has(twin, best) ? twin : best), trusted);
+    if (!local || isLongLived || local.tip === remote.tip)
+        return remote;
+    if (has(local, remote))
+        return local;
+    const [ours, theirs] = (0,lookup/* mapTogether */.D_)([local, remote], logOf);
+    // It was amended, rebased or split here, and not pushed yet.
+    if ((0,reflogs/* wasTipOf */.eD)(ours, remote.tip) && !(0,reflogs/* wasTipOf */.eD)(theirs, local.tip))
+        return local;
+    if (has(remote, local))
+        return (0,reflogs/* wasTipOf */.eD)(ours, remote.tip) ? local : remote;
+    return (0,reflogs/* wasMadeOn */.M0)(ours, local.tip) && !(0,reflogs/* wasTipOf */.eD)(theirs, local.tip) ? local : remote;
+}
+
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
+;// CONCATENATED MODULE: ./lib/git/reflog-messages.js
+// What git's own reflog messages mean. They are never translated.
+
+/** Those of `check --fix` and `--undo`. The first begins as git's rebases do, since it is one. */
+const FIX_MESSAGE = 'rebase (git-parent): check --fix';
+const UNDO_MESSAGE = 'reset (git-parent): undo check --fix';
+const KINDS = [
+    [/^branch: (?:Created from|copied) /i, 'creation'],
+    [/^commit \(amend\)/, 'amend'],
+    [/^(?:commit|cherry-pick|revert|am)\b(?!: fast-forward$)|^(?:merge|pull)\b.*: Merge made by/, 'commit'],
+    [/^(?:rebase|rewritten during rebase)|^pull\b.*\(finish\)/, 'rebase'],
+    [/^reset|^branch: Reset to /, 'reset'],
+];
+function kindOf({ ref, message, after }) {
+    // What was pushed from here is better told by the local branch's log, which knows a reset from a rewrite.
+    if (!ref.startsWith(branch/* BRANCH_PREFIX */.sM))
+        return /^(?:fetch|pull)\b/.test(message) ? 'push' : 'other';
+    const kind = KINDS.find(([pattern]) => pattern.test(message))?.[1] ?? 'other';
+    // A rebase that replayed nothing only moved the branch.
+    return kind === 'rebase' && message.endsWith(` onto ${after}`) ? 'reset' : kind;
+}
+/** `git branch --copy` hands on the whole log. What came before it happened to another branch. */
+const sinceCreation = (entries) => entries.slice(Math.max(0, entries.findLastIndex((entry) => kindOf(entry) === 'creation')));
+const updateOf = (entry) => ({
+    kind: kindOf(entry),
+    before: entry.before === entry.after ? undefined : entry.before,
+    after: entry.after,
+    at: entry.at,
+});
+/** What the branch was called when it was created, if it has been renamed. */
+const firstNameIn = (entries) => entries.map(({ message }) => /^Branch: renamed refs\/heads\/(\S+) to /i.exec(message)?.[1]).find(Boolean);
+/** As the user typed it: `develop`, `origin/develop`, `HEAD~2`, and often just `HEAD`. */
+const startPointIn = ([first]) => /^branch: (?:Created from|copied) (\S+)/i.exec(first?.message ?? '')?.[1];
+/** What HEAD stood for when `git switch --create NAME` made this entry. `checkouts` run from newest to oldest. */
+function checkedOutBefore(checkouts, name, creation) {
+    const moveOf = (entry) => / from (\S+) to (\S+)$/.exec(entry?.message ?? '')?.slice(1) ?? [];
+    const at = checkouts.findLastIndex((entry) => entry.after === creation.after && Math.abs(entry.at - creation.at) <= 60 && moveOf(entry)[1] === name);
+    const [from] = moveOf(checkouts[at]);
+    if (from !== creation.after)
+        return from;
+    // HEAD was detached. The switch before says at what.
+    const previous = checkouts.slice(at + 1).find(({ ref }) => ref === checkouts[at]?.ref);
+    return previous?.after === creation.after ? moveOf(previous)[1] : undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/git/reflogs.js
+// A clone's reflogs. They are welcome but not needed, so one that cannot be read counts as none, and history decides.
+
+
+const LOG = ['log', '--walk-reflogs', '--no-show-signature', '--encoding=UTF-8', '--date=unix', '--format=%gD %H %gs'];
+const ENTRY = /^(\S+)@\{(\d+)\} (\w+) (.*)$/gm;
+/** As a reflog's index, a number this large is a time, and one before any log. */
+const LONG_AGO = 100_000_001;
+/** Newest first. */
+async function readReflogs(git, args, input) {
+    const { code, stdout } = await git.attempt([...LOG, ...args, '--'], input);
+    const entries = code === 0 ? [...stdout.toString().matchAll(ENTRY)] : [];
+    return entries.map(([, ref = '', at, after = '', message = '']) => ({ ref, at: Number(at), after, message }));
+}
+/** A ref's entries, oldest first. */
+const reflogLookup = (git) => (0,lookup/* batchedLookup */.KG)((ref) => ref, async (refs) => {
+    const logs = new Map(refs.map((ref) => [ref, []]));
+    const entries = await readReflogs(git, ['--stdin'], `${refs.join('\n')}\n`);
+    const tracked = new Set(entries.map(({ ref }) => ref).filter((ref) => !ref.startsWith(branch/* BRANCH_PREFIX */.sM)));
+    const firstValues = await valuesBeforeLogs(git, [...tracked]);
+    for (const entry of entries.reverse()) {
+        const log = logs.get(entry.ref);
+        log?.push({ ...entry, before: log.at(-1)?.after ?? firstValues.get(entry.ref) });
+    }
+    return (ref) => logs.get(ref) ?? [];
+});
+/** `git clone` logs nothing for remote-tracking branches, so their first entry already replaces a tip. */
+async function valuesBeforeLogs(git, refs) {
+    if (!refs.length)
+        return new Map();
+    const input = refs.map((ref) => `${ref}@{${LONG_AGO}} ${ref}\n`).join('');
+    const { stdout } = await git.attempt(['cat-file', '--batch-check=%(objectname) %(rest)'], input);
+    return new Map([...stdout.toString().matchAll(/^([0-9a-f]+) (refs\/\S+)$/gm)].map(([, id = '', ref = '']) => [ref, id]));
+}
+/** Every switch of branches, in all worktrees, newest first. */
+const readCheckouts = (git) => readReflogs(git, ['--basic-regexp', '--grep-reflog=^checkout: moving', '--exclude=refs/*', '--all']);
+
+;// CONCATENATED MODULE: ./lib/engine/clone-memory.js
+// What a working clone remembers, as evidence.
+
+
+
+
+
+function cloneMemory(repository, isLongLived) {
+    const { git, branches, remotes, upstreams, recordedParents } = repository;
+    const twins = twinsByName(branches);
+    const entriesAt = reflogLookup(git);
+    const checkouts = (0,lookup/* lookup */.$I)(() => '', () => readCheckouts(git));
+    const entriesOf = (branch) => branch?.ref ? sinceCreation(entriesAt(branch.ref)) : [];
+    const localOf = (name) => twins.get(name)?.find(({ remote }) => remote === undefined);
+    const plainName = (typed) => {
+        const short = typed.replace(/^refs\/(?:heads|remotes)\//, '');
+        const remote = twins.has(short) ? undefined : remotes.find((each) => short.startsWith(`${each}/`));
+        return remote === undefined ? short : short.slice(remote.length + 1);
+    };
+    const logOf = (0,lookup/* askedOnce */.mb)((branch) => {
+        const entries = entriesOf(branch);
+        const updates = entries.map(updateOf);
+        // A branch that was taken from the remote began there, and this log does not know how.
+        const isTaken = plainName(startPointIn(entries) ?? '') === (firstNameIn(entries) ?? branch.name);
+        const known = updates.map((update) => isTaken && update.kind === 'creation' ? { ...update, kind: 'other' } : update);
+        return known.length ? { keptBy: 'clone', updates: known } : undefined;
+    });
+    const reflogOf = (0,lookup/* askedOnce */.mb)((name) => {
+        const all = twins.get(name) ?? [];
+        const remote = all.filter((twin) => twin.remote !== undefined);
+        // What somebody did to their local trunk never happened to the real one.
+        const counted = isLongLived(name) && remote.length ? remote : all;
+        const updates = (0,lookup/* mapTogether */.D_)(counted, logOf).flatMap((log) => log?.updates ?? []);
+        return updates.length ? { keptBy: 'clone', updates: updates.sort((a, b) => a.at - b.at) } : undefined;
+    });
+    const createdFrom = (0,lookup/* askedOnce */.mb)((name) => {
+        const entries = entriesOf(localOf(name));
+        const [[creation], firstName, typed] = [entries, firstNameIn(entries) ?? name, startPointIn(entries)];
+        const source = creation && (typed === 'HEAD' || typed === '@') ? checkedOutBefore(checkouts(), firstName, creation) : typed;
+        return source === undefined || plainName(source) === firstName ? undefined : plainName(source);
+    });
+    const tracksOwnCopy = (name) => {
+        const [local, upstream] = [localOf(name), upstreams.get(name)];
+        if (!local || !upstream || localOf(upstream.name) || isLongLived(upstream.name))
+            return false;
+        const copy = twins.get(upstream.name)?.find(({ remote }) => remote === upstream.remote);
+        const [ours = [], theirs = []] = (0,lookup/* mapTogether */.D_)([local, copy], entriesOf);
+        const log = logOf(local);
+        const wasPushedFromHere = [copy?.tip ?? '', ...theirs.map(({ after }) => after)].some((id) => (0,reflogs/* wasMadeOn */.M0)(log, id));
+        return wasPushedFromHere || firstNameIn(ours) === upstream.name;
+    };
+    const localBranches = new Set(branches.filter(({ remote }) => remote === undefined).map(({ name }) => name));
+    return { evidence: { localBranches, recordedParents, reflogOf, createdFrom }, logOf, tracksOwnCopy };
 }
 
 ;// CONCATENATED MODULE: ./lib/engine/local.js
-// A local repository as a view, and the subjects in it.
+// A local repository as a view.
 
 
 
@@ -38658,56 +30281,62 @@ function newestTwin(graph, twins, isUnderTest) {
 
 
 
-function defaultBranchOf(repository, branches = repository.branches) {
-    const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead];
-    return [...recorded, ...CONVENTIONAL_DEFAULTS].find((name) => branches.some((branch) => branch.name === name));
-}
+
+
+
 async function localView(repository, options = {}) {
-    const { git, isShallow, narrowRemote } = repository;
-    const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = options;
-    const widen = narrowRemote === undefined ? '' : `git remote set-branches ${narrowRemote} '*' && `;
-    if (isShallow)
-        throw new errors/* HistoryError */.tx('This clone is shallow, so it lacks the history that tells the parent.', `Run: ${widen}git fetch --unshallow`);
-    if (widen && defaultBranch === undefined)
-        throw new errors/* HistoryError */.tx('This clone has only some of the branches, and not the default one.', `Run: ${widen}git fetch`);
-    const history = new History((tips, depth, commits) => readCommits(git, tips, depth, commits));
-    const branches = await withoutTwins(history, all, (name) => name === options.underTest);
-    return { evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeLocally(git)) }, history };
+    const { git, isShallow, narrowRemote, upstreams } = repository;
+    const { branches: all = repository.branches, settings, reads, fetched } = options;
+    if (isShallow && !fetched) {
+        const widen = narrowRemote === undefined ? '' : `git remote set-branches ${(0,shell/* shellWord */.r)(narrowRemote)} '*' && `;
+        throw new errors/* HistoryError */.tx('This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.', `Run: ${widen}git fetch --unshallow`);
+    }
+    const history = fetched?.history ?? new engine_history/* History */.BZ((tips, depth, commits) => (0,git_commits/* readCommits */.Fe)(git, tips, depth, commits));
+    const renamed = options.defaultBranch === undefined ? await history.answer((graph) => renamedTrunk(graph, repository)) : undefined;
+    const defaultBranch = options.defaultBranch ?? renamed ?? defaultBranchOf(repository) ?? defaultBranchOf(repository, all);
+    const isLongLived = (name) => name === defaultBranch || (0,names/* isLongLivedName */.yY)(name) || Boolean(settings?.longLived.matches(name));
+    const memory = reads === 'clone' ? cloneMemory(repository, isLongLived) : undefined;
+    const [branches, ownCopies, missingDefault] = await Promise.all([
+        oneForEachName(history, all, isLongLived, memory?.logOf),
+        history.answer(() => new Map((0,lookup/* mapTogether */.D_)([...upstreams], (entry) => (memory?.tracksOwnCopy(entry[0]) ? [entry] : [])).flat())),
+        defaultBranch === undefined && reads !== 'fix' ? missingDefaultIn(repository) : undefined,
+    ]);
+    const copies = [...ownCopies.values()].map(({ name }) => name).filter((name) => !options.pushed?.has(name));
+    // A `master` that only this clone has is left over from a rename, or from `git init`, and may stand anywhere.
+    const isHosted = branches.some(({ name, remote }) => name === defaultBranch && remote !== undefined);
+    const strayTrunks = branches.filter(({ name, remote, ref }) => isHosted && remote === undefined && ref && (0,names/* isTrunkName */.Wp)(name));
+    const oldTrunks = [
+        ...strayTrunks.map(({ name }) => name),
+        ...(renamed === undefined ? [] : [repository.remoteHead ?? '']),
+    ];
+    const evidence = {
+        ...memory?.evidence,
+        branches,
+        defaultBranch,
+        missingDefault,
+        copies: new Set([...copies, ...oldTrunks]),
+        conflictsIn: fetched?.conflictsIn ?? conflictLookup(mergeLocally(git)),
+        files: isShallow || !reads
+            ? undefined
+            : { diffOf: diffLookup(git), hunksOf: hunkLookup(git), alteredBy: alteredLookup(git) },
+        seesMergesByContent: reads !== 'fix',
+    };
+    return { evidence, history, ownCopies };
 }
-/** One branch for each name. */
-async function withoutTwins(history, all, isUnderTest) {
-    const byName = new Map();
-    for (const branch of all)
-        if (!byName.get(branch.name)?.push(branch))
-            byName.set(branch.name, [branch]);
-    const pairs = [...byName.values()].filter((twins) => twins.length > 1);
-    await history.readTips(pairs.flatMap((twins) => (twins.some(({ tip }) => tip !== twins[0].tip) ? twins.map(({ tip }) => tip) : [])));
-    const newest = await Promise.all(pairs.map((twins) => history.answer((graph) => newestTwin(graph, twins, isUnderTest(twins[0].name)))));
-    for (const twin of newest)
-        byName.set(twin.name, [twin]);
-    return [...byName.values()].map((twins) => twins[0]);
-}
-/** The branch that `wanted` names, in any of its spellings. With nothing wanted, the current one. */
-function branchNamed({ branches, currentBranch }, wanted) {
-    const spellings = wanted === undefined || wanted === 'HEAD' || wanted === '@' ? [currentBranch] : spellingsOf(wanted);
-    const plain = spellings.find((spelling) => branches.some(({ name }) => name === spelling));
-    const tracked = wanted?.replace(/^(?:refs\/)?remotes\//, '');
-    return plain ?? branches.find(({ name, remote }) => remote !== undefined && `${remote}/${name}` === tracked)?.name;
-}
-async function subjectIn(repository, { evidence }, wanted) {
-    const name = branchNamed(repository, wanted);
-    const branch = evidence.branches.find((each) => each.name === name);
-    if (branch)
-        return { branch: branch.name, head: branch.tip };
-    const head = await resolveCommit(repository.git, wanted ?? 'HEAD');
-    if (head)
-        return { head };
-    if (wanted === undefined)
-        throw new GitParentError('The current branch has no commit yet.', 'Make one, or name another branch.');
-    const hint = didYouMean(wanted, evidence.branches.map((each) => each.name));
-    throw new GitParentError(`There is no branch or commit ${quoted(wanted)}.`, hint || 'See "git branch --all".');
+async function oneForEachName(history, all, isLongLived, logOf) {
+    const groups = [...twinsByName(all).values()];
+    const differing = groups.filter((twins) => twins.some(({ tip }) => tip !== twins[0].tip));
+    const chosen = new Map(await Promise.all(differing.map(async (twins) => [
+        twins,
+        await history.answer((graph) => twinAsParent(graph, twins, isLongLived(twins[0].name), logOf)),
+    ])));
+    return groups.map((twins) => chosen.get(twins) ?? twins.find(({ remote }) => remote !== undefined) ?? twins[0]);
 }
 
+// EXTERNAL MODULE: ./lib/render/phrase.js
+var phrase = __nccwpck_require__(7791);
+// EXTERNAL MODULE: ./lib/engine/pace.js
+var pace = __nccwpck_require__(8175);
 ;// CONCATENATED MODULE: ./lib/engine/remote.js
 // A remote as a view: live tips from the remote, and commits from a clone of it where that has them.
 
@@ -38715,145 +30344,126 @@ async function subjectIn(repository, { evidence }, wanted) {
 
 
 
+
+
+/** Up to this size, all commits come sooner than the round trips that would spare some of them. */
+const SMALL_KB = 10_000;
 async function remoteView(remote, options) {
-    const branches = await remote.branches();
-    options.log(`The remote has ${(0,render_phrase/* count */.U9)(branches.length, 'branch', 'branches')}.`);
-    const defaultBranch = options.defaultBranch ?? (await remote.defaultBranch());
-    return {
-        evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeTrial(remote, options)) },
-        history: new History(commitSource(remote, options)),
+    const { clone, sizeInKb, heads = [], log } = options;
+    // GitHub gives 0 until it has measured a repository.
+    const isAtOnce = isComplete(clone) || (sizeInKb !== undefined && sizeInKb > 0 && sizeInKb <= SMALL_KB);
+    const history = new engine_history/* History */.BZ(commitSource(remote, options, isAtOnce), isAtOnce ? pace/* FROM_DISK */.p : pace/* OVER_THE_NETWORK */.E);
+    // Whatever fails here fails again when the commits are needed.
+    const early = isAtOnce ? undefined : history.readTips(heads).catch(() => undefined);
+    const close = async () => void (await Promise.all([remote.close(), options.second?.close(), early]));
+    try {
+        const branches = await remote.branches();
+        log(`The remote has ${(0,phrase/* count */.U9)(branches.length, 'branch', 'branches')}.`);
+        // To git, an empty page from a proxy is an empty repository. Nothing may pass for want of a parent on that account.
+        if (!branches.length)
+            throw new errors/* HistoryError */.tx('The remote lists no branch.', 'Check its URL, or push the default branch first.');
+        const isListed = branches.some(({ name }) => name === options.defaultBranch);
+        const defaultBranch = isListed ? options.defaultBranch : await remote.defaultBranch();
+        history.trunk = branches.find(({ name }) => name === defaultBranch)?.tip;
+        return {
+            evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeTrial(remote, options)) },
+            history,
+            close,
+        };
+    }
+    catch (error) {
+        await close();
+        throw error;
+    }
+}
+const isComplete = (clone) => Boolean(clone?.branches.length && !clone.isShallow);
+function commitSource(remote, { clone, second, log }, isAtOnce) {
+    let round = 0;
+    let held;
+    // A damaged clone only means that more is fetched.
+    const local = async (...request) => void (await (clone && (0,git_commits/* readCommits */.Fe)(clone.git, ...request).catch(() => undefined)));
+    return async (tips, asked, commits) => {
+        await local(tips, asked, commits);
+        const missing = unreadWithin(tips, asked, commits);
+        if (!missing.length)
+            return;
+        if (isComplete(clone))
+            held ??= { tips: clone.branches.map(({ tip }) => tip), alternates: await (0,scratch/* alternatesFor */.Lz)(clone.git) };
+        const depth = isAtOnce ? Infinity : asked;
+        const reach = depth < Infinity ? `to depth ${depth}` : 'with all their history';
+        log(`Fetch ${++round}: ${(0,phrase/* count */.U9)(missing.length, 'tip')} ${reach}, with ${(0,phrase/* count */.U9)(commits.size, 'commit')} read so far.`);
+        await remote.fetchCommits(missing, depth, commits, held);
+        if (second)
+            await second.fetchCommits(lackedParents(missing, commits), depth, commits);
     };
 }
-function commitSource(remote, { clone, log }) {
-    let round = 0;
-    // A damaged clone only means that more is fetched.
-    const local = async (...request) => void (await (clone && readCommits(clone.git, ...request).catch(() => undefined)));
-    const fetched = (tips, depth, commits) => {
-        log(`Fetch ${++round}: ${(0,render_phrase/* count */.U9)(tips.length, 'tip')} to depth ${depth}, with ${(0,render_phrase/* count */.U9)(commits.size, 'commit')} read so far.`);
-        return remote.fetchCommits(tips, depth, commits);
-    };
-    // A shallow clone has the head but not its history, which would then take another round.
-    const [first, second] = clone?.isShallow ? [fetched, local] : [local, fetched];
-    return async (tips, depth, commits) => {
-        await first(tips, depth, commits);
-        const missing = tips.filter((id) => !commits.has(id));
-        if (missing.length)
-            await second(missing, depth, commits);
-    };
+function unreadWithin(tips, depth, commits) {
+    const unread = [];
+    const seen = new Set(tips);
+    for (let level = [...seen], left = depth; level.length && left > 0; left--) {
+        const next = [];
+        for (const id of level) {
+            const commit = commits.get(id);
+            if (!commit)
+                unread.push(id);
+            for (const parent of commit?.parents ?? [])
+                if (!seen.has(parent) && seen.add(parent))
+                    next.push(parent);
+        }
+        level = next;
+    }
+    return unread;
+}
+/** Those of `ids` that are still unread, and must exist somewhere because a commit rests on them. */
+function lackedParents(ids, commits) {
+    const lacked = ids.filter((id) => !commits.has(id));
+    const parents = new Set(lacked.length ? [...commits.values()].flatMap((commit) => commit.parents) : []);
+    return lacked.filter((id) => parents.has(id));
 }
 const mergeTrial = (remote, { clone, log }) => async (merges) => {
     const local = clone && !clone.isShallow ? await mergeLocally(clone.git)(merges) : undefined;
     if (local && ![...local.values()].some((result) => result instanceof errors/* HistoryError */.tx))
         return local;
     log('Fetching files, for no-conflicts.');
-    return mergeRemotely(remote)(merges);
+    return mergeRemotely(remote, clone?.git)(merges);
 };
 
-;// CONCATENATED MODULE: ./lib/github/payloads.js
-const pullFrom = ({ number, draft = false, labels = [], head, base, stack }) => ({
-    number,
-    branch: head.ref,
-    head: head.sha,
-    base: base.ref,
-    fromFork: head.repo?.full_name !== base.repo.full_name,
-    headRepository: head.repo?.full_name,
-    labels: labels.flatMap(({ name }) => name ?? []),
-    draft,
-    stackBase: stack?.base?.ref,
-});
-/** GitHub ignores letter case in labels and in the names of statuses. */
-const isSameName = (a, b) => a.toLowerCase() === b.toLowerCase();
-const hasLabel = ({ labels }, label) => label !== undefined && labels.some((each) => isSameName(each, label));
-
-;// CONCATENATED MODULE: ./lib/github/evidence.js
-// What GitHub knows about the branches, and git does not.
+// EXTERNAL MODULE: ./lib/settings/file.js + 1 modules
+var file = __nccwpck_require__(6408);
+;// CONCATENATED MODULE: ./lib/git/files.js
 
 
-const MOST_PAGES = 3;
-const TALLEST_STACK = 10;
-/** The open pull requests, oldest first. Without a focus, all of them; with one, a few pages and all that bear on it. */
-async function openPulls(api, focus) {
-    const { octokit, repo } = api;
-    const found = new Map();
-    const list = async (filter) => {
-        const pages = octokit.paginate.iterator(octokit.rest.pulls.list, {
-            ...repo,
-            ...filter,
-            state: 'open',
-            per_page: 100,
-        });
-        const { items, isWhole } = await firstPages(pages, focus ? MOST_PAGES : Infinity);
-        for (const item of items)
-            found.set(item.number, pullFrom(item));
-        return isWhole;
-    };
-    const oldestFirst = () => [...found.values()].sort((a, b) => a.number - b.number);
-    if ((await list({})) || !focus)
-        return oldestFirst();
-    await Promise.all([list({ base: focus.branch }), list({ head: `${focus.owner ?? repo.owner}:${focus.branch}` })]);
-    const baseOf = (branch, owner) => oldestFirst().find((pull) => pull.branch === branch && (owner === undefined ? !pull.fromFork : pull.headRepository?.startsWith(`${owner}/`)))?.base;
-    const asked = new Set();
-    for (let base = baseOf(focus.branch, focus.owner); base !== undefined && !asked.has(base) && asked.size < TALLEST_STACK; base = baseOf(base)) {
-        asked.add(base);
-        await list({ head: `${repo.owner}:${base}` });
+/** The settings file as a commit has it. `label` names that commit in messages. */
+async function settingsFileAt(git, commit, label, paths = file/* SETTINGS_PATHS */.RJ) {
+    const listing = await git.text(['ls-tree', '--full-tree', '--long', '-z', commit, '--', ...paths]);
+    const entries = listing.split('\0').map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
+    for (const path of paths) {
+        const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
+        if (!id)
+            continue;
+        const name = `${label}:${path}`;
+        (0,file/* refuseIfTooLarge */.hp)(name, Number(size));
+        const result = await git.attempt(['cat-file', 'blob', id]);
+        if (result.code !== 0)
+            throw (0,git_git/* failure */.V2)(['cat-file'], result);
+        return { name, bytes: result.stdout };
     }
-    return oldestFirst();
+    return undefined;
 }
-/** None where there are too many to list: then protection singles nothing out. */
-async function protectedBranches({ octokit, repo }) {
-    const pages = octokit.paginate.iterator(octokit.rest.repos.listBranches, { ...repo, protected: true, per_page: 100 });
-    const { items, isWhole } = await firstPages(pages, MOST_PAGES);
-    return isWhole ? items.map(({ name }) => name) : [];
-}
-const defaultBranchOn = async ({ octokit, repo }) => (await octokit.rest.repos.get(repo)).data.default_branch;
-/** The pull request as it is now, or nothing once it is closed. */
-async function pullIfOpen({ octokit, repo }, number) {
-    const { data } = await octokit.rest.pulls.get({ ...repo, pull_number: number });
-    return data.state === 'open' ? pullFrom(data) : undefined;
-}
-const liveTip = async ({ octokit, repo }, branch) => (await octokit.rest.repos.getBranch({ ...repo, branch })).data.commit.sha;
 
-;// CONCATENATED MODULE: ./lib/action/event.js
-// What an event asks to have judged.
+// EXTERNAL MODULE: ./lib/github/branches.js
+var branches = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./lib/action/event.js
+var action_event = __nccwpck_require__(3118);
+;// CONCATENATED MODULE: ./lib/action/judge/revisions.js
+// A tag or a commit id in the `branch` input, where the checkout has to answer for the remote.
 
-
-
-
-const A_TAG = { kind: 'nothing', what: 'a tag' };
-const A_DELETION = { kind: 'nothing', what: 'a deleted branch' };
-const queueEntry = (sha) => ({ kind: 'nothing', what: 'a merge queue entry', queueEntry: sha });
-const onBranch = (branch, head, mayBeTag = false) => (0,model_branch/* isQueueEntry */.q2)(branch) ? queueEntry(head) : { kind: 'branch', branch, head, mayBeTag };
-function triggerOf({ name, ref, sha, payload }) {
-    const { pull_request: pull, merge_group: group, workflow_run: run } = payload;
-    // GITHUB_SHA is the test merge here, which already contains the base.
-    if (pull)
-        return { kind: 'pull', pull: pullFrom(pull) };
-    if (group)
-        return queueEntry(group.head_sha);
-    if (run) {
-        const [branch, head, repository] = [run.head_branch ?? '', run.head_sha, run.head_repository?.full_name];
-        const isOurs = repository === payload.repository?.full_name;
-        return run.event.startsWith('pull_request') || !isOurs
-            ? { kind: 'run', branch, head, repository }
-            : onBranch(branch, head, true);
-    }
-    const [pushedRef, head] = name === 'push' ? [payload.ref ?? ref, payload.after ?? sha] : [ref, sha];
-    if (pushedRef.startsWith('refs/tags/'))
-        return A_TAG;
-    if (name === 'delete' || payload.deleted || isZeroId(head))
-        return A_DELETION;
-    const branch = (0,model_branch/* branchOfRef */.V4)(pushedRef);
-    if (branch !== undefined && isCommitId(head))
-        return onBranch(branch, head);
-    throw new errors/* GitParentError */.hx(`The ${name} event names no branch.`, 'Name one in the "branch" input.');
-}
-/** A schedule runs on the default branch, and may have no payload to say so. */
-const defaultBranchIn = ({ name, ref, payload }) => payload.repository?.default_branch ?? (name === 'schedule' ? (0,model_branch/* branchOfRef */.V4)(ref) : undefined);
-/** Which open pull requests `recheck` covers on this event. */
-function recheckScope({ name }, trigger) {
-    if (name === 'schedule' || name === 'workflow_dispatch')
-        return () => true;
-    return trigger.kind === 'branch' ? ({ base }) => base === trigger.branch : undefined;
+/** It takes what the remote takes: no `HEAD`, no `v1~2`, and no id shorter than GitHub shows. */
+async function resolveInCheckout({ git }, name) {
+    if (/[~^:]|@\{/.test(name))
+        return undefined;
+    const tag = await (0,repository/* resolveCommit */.WL)(git, `refs/tags/${name.replace(/^refs\/tags\//, '')}`);
+    return tag ?? (/^[0-9a-f]{7,64}$/i.test(name) ? (0,repository/* resolveCommit */.WL)(git, name) : undefined);
 }
 
 ;// CONCATENATED MODULE: ./lib/action/judge/hosted.js
@@ -38866,40 +30476,85 @@ function recheckScope({ name }, trigger) {
 
 
 
+
+
 class HostedRepository {
     job;
-    /** Absent under `fetch: never`, and once the checkout has had to stand in. */
-    remote;
+    /** Whether the remote went out of reach, and the checkout took its place. */
+    isStandIn = false;
+    #remoteViews = [];
     #view;
     constructor(job) {
         this.job = job;
-        this.remote = job.remote;
+    }
+    /** Absent under `fetch: never`, and once the checkout has had to stand in. */
+    get remote() {
+        return this.isStandIn ? undefined : this.job.remote;
+    }
+    /** Starts to list the tips and to fetch `head`. A failure shows when the view is used. */
+    open(head) {
+        this.#view = this.openView(head);
+        this.#view.catch(() => undefined);
     }
     /** Does the work, and does it again where a branch vanishes under it or the remote goes out of reach. */
     async use(work, mayListAgain = true) {
+        const { remote } = this;
+        this.#view ??= this.openView();
+        const view = this.#view;
         try {
-            this.#view ??= this.#open();
-            return await work(await this.#view);
+            return await work(await view);
         }
         catch (error) {
-            if (!this.remote)
+            const mayStandIn = error instanceof transfer/* UnreachableError */.Jk && this.#completeCheckout((0,action_event/* defaultBranchIn */.H)(this.job.event));
+            if (!remote || !(mayStandIn || (error instanceof engine_history/* MissingCommitError */._E && mayListAgain)))
                 throw error;
-            if (error instanceof UnreachableError && this.#completeCheckout(defaultBranchIn(this.job.event))) {
-                (0,runner/* warn */.R8)(`${error.problem} The checkout stands in, and its branches may be out of date.`);
-                this.remote = undefined;
+            if (mayStandIn && !this.isStandIn) {
+                this.job.runner.warn(`${error.problem} The checkout stands in, and its branches may be out of date.`);
+                this.isStandIn = true;
+                this.#view = undefined;
             }
-            else if (!(error instanceof MissingCommitError && mayListAgain))
-                throw error;
-            this.#view = undefined;
+            // Work that runs side by side fails side by side, and one new view serves it all.
+            if (this.#view === view)
+                this.#view = undefined;
             return this.use(work, false);
         }
     }
-    async #open() {
-        const { remote, job: { event, api, checkout }, } = this;
-        const named = defaultBranchIn(event) ?? (await (api && defaultBranchOn(api).catch(() => undefined)));
+    /** The first of `paths` that the default branch has, through git. */
+    fileOnDefaultBranch(paths) {
+        return this.use(async ({ evidence }) => {
+            const home = evidence.branches.find(({ name }) => name === evidence.defaultBranch);
+            const { remote, job } = this;
+            if (!home)
+                throw new errors/* HistoryError */.tx('The default branch is not among the branches.', 'Run the job again.');
+            if (remote)
+                return remote.withSnapshots([home.tip], (git) => settingsFileAt(git, home.tip, home.name, paths));
+            return job.checkout && settingsFileAt(job.checkout.git, home.tip, home.name, paths);
+        });
+    }
+    /** The commit of a tag, or of an id that may be cut short. */
+    async resolve(name) {
+        const { remote, job } = this;
+        return remote ? remote.resolve(name) : job.checkout && resolveInCheckout(job.checkout, name);
+    }
+    async close() {
+        await this.#view?.catch(() => undefined);
+        await Promise.allSettled(this.#remoteViews.map(async (view) => (await view).close()));
+    }
+    async openView(head) {
+        const { event, api, checkout, runner } = this.job;
+        const { remote } = this;
+        const defaultBranch = (0,action_event/* defaultBranchIn */.H)(event);
         if (!remote)
-            return this.#openCheckout(named);
-        return remoteView(remote, { clone: checkout, defaultBranch: named, log: runner/* log */.Rm });
+            return this.#openCheckout(defaultBranch ?? (api && (await (0,branches/* defaultBranchOn */.d7)(api).catch(() => undefined))));
+        const view = remoteView(remote, {
+            clone: checkout,
+            defaultBranch,
+            sizeInKb: event.payload.repository?.size,
+            heads: head === undefined ? [] : [head],
+            log: runner.log,
+        });
+        this.#remoteViews.push(view);
+        return view;
     }
     async #openCheckout(defaultBranch) {
         const checkout = this.#completeCheckout(defaultBranch);
@@ -38921,29 +30576,163 @@ class HostedRepository {
     }
 }
 
+
+/***/ }),
+
+/***/ 842:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Uj: () => (/* binding */ recheckScope),
+/* harmony export */   X0: () => (/* binding */ listOnGitHub),
+/* harmony export */   oy: () => (/* binding */ answerTo),
+/* harmony export */   xK: () => (/* binding */ MAY_NOT_LIST)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _github_branches_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5163);
+/* harmony import */ var _github_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(232);
+/* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(235);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8625);
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3118);
+// What GitHub is asked as the run starts: the open pull requests, the protected branches, a pull request by number.
+
+
+
+
+
+
+const MAY_NOT_LIST = 'Add "pull-requests: read" under "permissions:" in the workflow.';
+const TRY_AGAIN = 'Run the job again.';
+/** Which open pull requests `recheck` covers in this run. */
+function recheckScope({ inputs, event }, trigger) {
+    if (!inputs.recheck)
+        return undefined;
+    if (event.name === 'schedule' || event.name === 'workflow_dispatch')
+        return () => true;
+    const bases = trigger.kind === 'branch' ? [trigger.branch] : trigger.kind === 'name' ? (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_4__/* .spellingsOf */ .Hz)(trigger.name) : [];
+    return bases.length ? ({ base }) => bases.includes(base) : undefined;
+}
+/** It never rejects. */
+async function listOnGitHub(job, trigger) {
+    const { api, runner, event } = job;
+    const numbered = trigger.kind === 'pull-number' ? lookUp(job, trigger.number) : undefined;
+    if (!api)
+        return { pulls: {}, protectedBranches: {}, numbered: await numbered };
+    const focus = async () => ({
+        ...focusOf(trigger, await numbered),
+        defaultBranch: (0,_event_js__WEBPACK_IMPORTED_MODULE_5__/* .defaultBranchIn */ .H)(event),
+    });
+    const [pulls, protection] = await Promise.all([
+        answerTo(runner, 'The open pull requests', (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .openPulls */ .Dw)(api, recheckScope(job, trigger) ? undefined : focus())),
+        answerTo(runner, 'The protected branches', (0,_github_branches_js__WEBPACK_IMPORTED_MODULE_1__/* .protectedBranches */ .Nk)(api)),
+    ]);
+    return { pulls, protectedBranches: protection, numbered: await numbered };
+}
+/** Evidence is welcome but not needed, so a token that may not have it is no cause for a warning. */
+async function answerTo({ log, warn }, what, request) {
+    try {
+        return { value: await request };
+    }
+    catch (error) {
+        if ((0,_github_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error)) {
+            log(`${what} are closed to this token. Going on without them.`);
+            return { isRefused: true };
+        }
+        const failure = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx(`${what} could not be read (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}).`, TRY_AGAIN);
+        warn(`${failure.problem} Going on without them.`);
+        return { failure };
+    }
+}
+async function lookUp({ api, inputs }, number) {
+    if (!api)
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`token: it is empty, and pull request #${number} cannot be read.`, 'Leave the input out.');
+    try {
+        return await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .pullNumbered */ .Oz)(api, number);
+    }
+    catch (error) {
+        if ((0,_github_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .statusCodeOf */ .PU)(error) === 404 && inputs.pullRequest !== undefined)
+            return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`pull-request: there is no pull request #${number}.`, 'Give the number of one in this repository, and let the token have "pull-requests: read".');
+        const remedy = (0,_github_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error) ? MAY_NOT_LIST : TRY_AGAIN;
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx(`Pull request #${number} could not be read (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}).`, remedy);
+    }
+}
+function focusOf(trigger, numbered) {
+    switch (trigger.kind) {
+        case 'nothing':
+            return {};
+        case 'name':
+            return { branch: (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_4__/* .spellingsOf */ .Hz)(trigger.name).at(-1) };
+        case 'branch':
+            return { branch: trigger.branch };
+        case 'commit':
+            return { branch: trigger.branch, head: trigger.head };
+        case 'pull-head':
+            return { branch: trigger.branch, owner: (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOf */ .bf)({ headRepository: trigger.repository }) };
+        case 'pull':
+            return focusOn(trigger.pull);
+        case 'pull-number':
+            return numbered instanceof Error || !numbered ? {} : focusOn(numbered);
+    }
+}
+const focusOn = (pull) => ({
+    branch: pull.branch,
+    owner: pull.fromFork ? (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOf */ .bf)(pull) : undefined,
+    head: pull.closed?.isMerged === false ? pull.head : undefined,
+});
+
+
+/***/ }),
+
+/***/ 7917:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  nB: () => (/* binding */ Results),
+  to: () => (/* binding */ explained),
+  nZ: () => (/* binding */ undetermined)
+});
+
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/gate/fix.js + 3 modules
+var gate_fix = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var model_branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/model/subject.js
+var model_subject = __nccwpck_require__(5605);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
 ;// CONCATENATED MODULE: ./lib/parent/eligible.js
 // Which branches may be a subject's parent, by the settings alone.
 
 
 
-/** The first rule that matches the subject's name. */
+/** A pattern that matches these is meant for every branch. */
+const UNLIKELY_NAMES = ['q', 'Z-9/\u00e9_0/x.7'];
+/** The first rule that matches the subject's name. Without a name, the first that is for every branch. */
 function ruleFor(subject, { branches }, { rules }) {
     const { branch, pull } = subject;
     if (branch === undefined)
-        return undefined;
+        return rules.find(({ pattern }) => UNLIKELY_NAMES.every((name) => pattern.matches(name)));
     // A line written for one of our own branches says nothing about a fork's namesake.
     const isAboutOurs = (rule) => rule.pattern.isLiteral && branches.some(({ name }) => name === branch);
     return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)));
 }
-function checkParentsExist(rule, { branches, defaultBranch }) {
+function checkParentsExist(rule, { branches, defaultBranch, missingDefault }) {
     if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch)))
         return;
+    if (missingDefault)
+        throw missingDefault;
     const hint = (0,suggest/* didYouMean */.a)(rule.parents.texts[0] ?? '', branches.map(({ name }) => name));
     throw new errors/* SettingError */.L_(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`, hint || 'Correct the rule, or create the branch.');
 }
 /** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
 function eligibleFor(graph, subject, index, rule) {
-    const ownName = ownNameOf(subject);
+    const ownName = (0,model_subject/* ownNameOf */.R)(subject);
     const eligible = [];
     for (const branch of index.considered) {
         const { name } = branch;
@@ -38957,60 +30746,261 @@ function eligibleFor(graph, subject, index, rule) {
     return eligible;
 }
 
-;// CONCATENATED MODULE: ./lib/parent/landings.js
-// A landing is a commit by which a pull request or a topic arrived on a branch.
+// EXTERNAL MODULE: ./lib/parent/merged.js
+var parent_merged = __nccwpck_require__(18);
+// EXTERNAL MODULE: ./lib/parent/names.js
+var parent_names = __nccwpck_require__(8020);
+// EXTERNAL MODULE: ./lib/graph/lines.js
+var graph_lines = __nccwpck_require__(6751);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var model_commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/parent/landings.js
+var parent_landings = __nccwpck_require__(6814);
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __nccwpck_require__(1332);
+;// CONCATENATED MODULE: ./lib/parent/merges.js
 
 
-const PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
-const PULL_REQUEST_NUMBER = /\(#\d+\)$/;
-const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
-/** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
-const SQUASH_DELAY = 60;
-const looksSquashed = (commit) => !isMerge(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
-function landsPullRequest(commit) {
-    if (isMerge(commit))
-        return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
-    return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+
+const NAME = `['"\`]?(?:origin/|upstream/)?([^\\s'"\`]+)['"\`]?`;
+const MERGE = new RegExp(`^(?:\\S+: )?merge (?:(?:remote-tracking )?branch |(?=\\S+ into ))${NAME}(?: of \\S+)?(?: into ${NAME})?`, 'i');
+function namesInMerge(commit) {
+    const [, from, into] = ((0,model_commit/* isMerge */.F5)(commit) && MERGE.exec(commit.subject)) || [];
+    return from === undefined ? undefined : { from, into };
 }
-/** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
-function landedTopic(commit) {
-    const [, from, into] = (isMerge(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
-    return from && into && from !== into && !isLongLivedName(from) ? { from, into } : undefined;
+const NONE = [];
+/** The merges read so far, newest first, by the names in their subjects. */
+const mergesByName = (0,memo/* oncePer */.P)((graph) => {
+    const [from, into] = [new Map(), new Map()];
+    for (let node = graph.size - 1; node >= 0; node--) {
+        const names = graph.parents(node).length > 1 ? namesInMerge(graph.commit(node)) : undefined;
+        if (names)
+            (0,memo/* remembered */.H)(from, names.from, () => []).push(node);
+        if (names?.into !== undefined)
+            (0,memo/* remembered */.H)(into, names.into, () => []).push(node);
+    }
+    return { from, into };
+});
+const mergesOf = (graph, name) => mergesByName(graph).from.get(name) ?? NONE;
+const mergesInto = (graph, name) => mergesByName(graph).into.get(name) ?? NONE;
+const knownOwnLines = (0,memo/* oncePer */.P)(() => new Map());
+/**
+ * The tips of the first-parent lines that have been a branch's own. Where `main` was merged into another branch and
+ * then moved up to it, as `git pull` does too, its earlier line goes on from the second parent of that merge.
+ */
+function ownLinesOf(graph, { name, tip }) {
+    return (0,memo/* remembered */.H)(knownOwnLines(graph), `${tip} ${name}`, () => {
+        const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+        const tips = [tip];
+        for (const merge of mergesOf(graph, name)) {
+            const earlier = graph.parents(merge)[1] ?? merge;
+            if (tips.some((each) => lines.has(each, merge)) && !tips.some((each) => lines.has(each, earlier)))
+                tips.push(earlier);
+        }
+        return tips;
+    });
 }
-const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
 
+;// CONCATENATED MODULE: ./lib/parent/flow.js
+
+
+
+
+
+/** How far down from a tip landings are looked for. */
+const SEARCH_DEPTH = 100;
+/** What even a branch that only follows may have of its own: a release's commits, and a hotfix. */
+const FOLLOWER = { commits: 10, landings: 2 };
+/** How far a trunk must have fallen behind to be more than quiet. */
+const TRUNK_LAG = { seconds: 14 * model_commit/* DAY */.d_, landings: 10, landingsPerCommit: 5 };
+const RETIRED_AFTER = 90 * model_commit/* DAY */.d_;
+const isTrunk = ({ name, isDefault }) => isDefault || (0,parent_names/* isDevelopmentName */.D5)(name);
+/** Long-lived by more than its landings, which a large feature's branch has too. */
+const isEstablished = ({ name }, { index }) => index.isLongLived(name) || (0,parent_names/* isProductVersionName */.h7)(name);
+/** Whether the commit was made on this branch, or before it was cut, rather than merged into it. */
+function isOnOwnLine(graph, branch, node) {
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    return lines.has(branch.tip, node) || ownLinesOf(graph, branch).some((tip) => lines.has(tip, node));
+}
+/** The last commit that two first-parent lines share, if they were still one after the head had left. */
+function partingAfter(graph, fork, tip, other) {
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    const parting = lines.lastShared(tip, other);
+    if (parting === undefined || lines.has(fork, parting))
+        return undefined;
+    return lines.has(parting, fork) || graph.time(parting) > graph.time(fork) ? parting : undefined;
+}
+/** How many of a branch's newest first-parent commits lie above `end`, and how many of those are landings. */
+function activitySince(graph, end, { name, tip }, depth = SEARCH_DEPTH) {
+    const activity = { commits: 0, landings: 0 };
+    for (let node = tip; node !== end && activity.commits < depth; node = graph.firstParent(node) ?? end) {
+        activity.commits++;
+        if ((0,parent_landings/* landedOn */.Y5)(graph, node, name) !== undefined)
+            activity.landings++;
+    }
+    return activity;
+}
+const hasLongStoodStill = (graph, trunk, leader) => graph.time(leader.tip) - graph.time(trunk.tip) >= TRUNK_LAG.seconds;
+/** Whether the trunk has stood still, while pull requests landed on a line that went along with it before. */
+function isOutrun(trunk, leader, context) {
+    const { graph } = context;
+    if (!isTrunk(trunk))
+        return false;
+    const isAtFork = trunk.tip === leader.fork && leader.isForkOnOwnLine;
+    const parting = isAtFork ? trunk.tip : partingAfter(graph, trunk.fork, trunk.tip, leader.tip);
+    if (parting === undefined)
+        return false;
+    // A release or a large feature may keep everyone busy for some days.
+    const isChannel = isEstablished(leader, context) && !(0,parent_names/* isReleaseName */.jn)(leader.name);
+    if (!(isChannel && parting === trunk.tip) && !hasLongStoodStill(graph, trunk, leader))
+        return false;
+    const { landings } = activitySince(graph, parting, leader);
+    const { commits } = activitySince(graph, parting, trunk);
+    return landings >= Math.max(TRUNK_LAG.landings, TRUNK_LAG.landingsPerCommit * commits);
+}
+/** Whether `branch` merely marks a point of the line of `leader`, which took the pull requests since they parted. */
+function onlyFollows(branch, leader, context) {
+    const { graph, tips } = context;
+    const parting = branch.fork === leader.fork ? partingAfter(graph, branch.fork, branch.tip, leader.tip) : undefined;
+    if (parting === undefined)
+        return false;
+    const isMergedBack = () => tips.reach.has(leader.tip, branch.tip);
+    if (isTrunk(branch)) {
+        const isSettled = isEstablished(leader, context) && hasLongStoodStill(graph, branch, leader);
+        return isSettled && isOutrun(branch, leader, context) && isMergedBack();
+    }
+    const own = activitySince(graph, parting, branch, FOLLOWER.commits + 1);
+    if (own.commits > FOLLOWER.commits || own.landings > FOLLOWER.landings)
+        return false;
+    if (activitySince(graph, parting, leader).landings < Math.max(own.landings, 1))
+        return false;
+    // A release line that takes a few fixes and is merged forward has work of its own.
+    return own.landings === 0 || (!(0,parent_names/* isReleaseName */.jn)(branch.name) && isMergedBack());
+}
+/** Whether `branch` went along with `senior` for a part of the way from the fork, and so was cut from it later. */
+function wasCutLater(branch, senior, context) {
+    const { graph } = context;
+    if (!isTrunk(senior) && (isEstablished(branch, context) || !isEstablished(senior, context)))
+        return false;
+    const partings = ownLinesOf(graph, senior).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip));
+    if (partings.every((parting) => parting === undefined))
+        return false;
+    const hasAllOfIt = partings[0] === senior.tip;
+    // A default branch that only ever catches up with `develop` was not where the work was done.
+    if (isTrunk(branch))
+        return !branch.isDefault && !hasAllOfIt;
+    if (wasTrunkBefore(branch, senior, context) || isOutrun(senior, branch, context))
+        return false;
+    // With nothing of its own since, a trunk may be quiet, or may only catch up at releases.
+    return !hasAllOfIt || (0,parent_names/* isReleaseName */.jn)(branch.name) || activitySince(graph, senior.tip, branch).landings === 0;
+}
+/** A default branch that is named for a version was itself cut from `main` or an earlier version, and took over. */
+const wasTrunkBefore = (branch, trunk, { graph }) => trunk.isDefault &&
+    (0,parent_names/* isReleaseName */.jn)(trunk.name) &&
+    ((0,parent_names/* isTrunkName */.Wp)(branch.name) || (0,parent_names/* isLaterVersion */.F$)(trunk.name, branch.name)) &&
+    partingAfter(graph, trunk.fork, trunk.tip, branch.tip) !== undefined;
+/** Whether the line went on after the head left it, then ended, and lives on in `successor`. */
+const isRetiredInto = (branch, successor, { graph, tips }) => branch.tip !== branch.fork &&
+    !isTrunk(branch) &&
+    graph.time(successor.tip) - graph.time(branch.tip) > RETIRED_AFTER &&
+    tips.reach.has(successor.tip, branch.tip);
+
+// EXTERNAL MODULE: ./lib/graph/enough.js
+var enough = __nccwpck_require__(6462);
+// EXTERNAL MODULE: ./lib/graph/graph.js + 1 modules
+var graph_graph = __nccwpck_require__(7802);
+// EXTERNAL MODULE: ./lib/graph/walks.js
+var walks = __nccwpck_require__(2718);
 ;// CONCATENATED MODULE: ./lib/parent/long-lived.js
 
 
-/** How many first-parent commits from the tip are looked at. */
+
+
+
+/** How many first-parent commits from the tip must be mostly landings. */
 const SHAPE_DEPTH = 10;
 const FEWEST_LANDINGS = 3;
+/** Where maintainers also push directly, landings are further apart, and more are asked for. */
+const SPARSE = { depth: 50, landings: 5 };
+/** The branch's newest first-parent commits, for as long as they count. */
+function recentCommits(graph, tip, counts) {
+    const recent = [];
+    let node = tip;
+    for (; node !== undefined && recent.length < SPARSE.depth && counts(node); node = graph.firstParent(node))
+        recent.push(node);
+    return recent;
+}
+const UNKNOWN = -1;
+const NO_LANDING = -2;
+const newestLandings = (0,memo/* oncePer */.P)((graph) => new Int32Array(graph.size).fill(UNKNOWN));
+/** Only among the commits read so far. Those that count have been read. */
+function findNewestLanding(graph, tip) {
+    let node = tip;
+    for (let left = SPARSE.depth; left > 0 && node !== undefined && graph.isRead(node); left--) {
+        if ((0,parent_landings/* isLandingAt */.dS)(graph, node))
+            return node;
+        node = graph.firstParent(node);
+    }
+    return NO_LANDING;
+}
+/** Those with a recent landing that is unpublished. Every subject asks, so each branch is searched only once. */
+function withLanding(graph, branches, isUnpublished) {
+    const newest = newestLandings(graph);
+    return branches.filter(({ tip }) => {
+        if (newest[tip] === UNKNOWN)
+            newest[tip] = findNewestLanding(graph, tip);
+        const landing = newest[tip] ?? NO_LANDING;
+        return landing >= 0 && isUnpublished(landing);
+    });
+}
+function landingsAmong(graph, recent, name) {
+    const landings = [];
+    for (const [depth, node] of recent.entries()) {
+        const source = (0,parent_landings/* landedOn */.Y5)(graph, node, name);
+        if (source !== undefined && !landings.some((later) => later.source === source))
+            landings.push({ node, depth, source });
+    }
+    return landings;
+}
 /**
- * Those of `branches` whose recent commits are mostly landings of their own.
+ * Those of `branches` that take pull requests of their own.
  * `isUnpublished` must hold for the commits that no known long-lived branch has; only those count.
  */
-function longLivedByShape(graph, branches, isUnpublished) {
-    const landingsAmong = (nodes, { name }) => nodes.flatMap((node) => {
-        const commit = graph.commit(node);
-        const topic = landedTopic(commit);
-        if (topic)
-            return topic.into === name ? [{ node, source: topic.from, namesTheBranch: true }] : [];
-        return landsPullRequest(commit) ? [{ node, source: commit.id, namesTheBranch: false }] : [];
+function takingPullRequests(graph, branches, isUnpublished) {
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    const takers = branches.map((branch) => {
+        const recent = recentCommits(graph, branch.tip, isUnpublished);
+        return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) };
     });
-    // A topic inherits the landings of the branch that it was cut from, so the newest one must be this branch's own.
-    const owns = (branch, landing) => landing.namesTheBranch ||
-        branches.every((other) => {
-            const above = other === branch ? [] : firstParentLine(graph, other.tip, Infinity, landing.node);
-            if (above.pop() !== landing.node)
-                return true;
-            return landing.node === branch.tip && !landingsAmong(above, other).length;
-        });
-    return branches.filter((branch) => {
-        const recent = firstParentLine(graph, branch.tip, SHAPE_DEPTH).filter(isUnpublished);
-        const landings = landingsAmong(recent, branch);
-        const count = new Set(landings.map(({ source }) => source)).size;
-        return (count >= FEWEST_LANDINGS && 2 * count >= recent.length && landings[0] !== undefined && owns(branch, landings[0]));
-    });
+    // A topic inherits the landings of the branch that it was cut from. Of two that share some, only one took them.
+    const tookShared = (taker, other) => {
+        const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip;
+        const isNamed = ({ branch }) => mergesInto(graph, branch.name).some((merge) => lines.has(parting, merge) && isUnpublished(merge));
+        if (isNamed(taker) !== isNamed(other))
+            return isNamed(taker);
+        const since = ({ landings }) => landings.filter(({ node }) => node > parting).length;
+        return since(taker) > since(other) || (taker.branch.tip === parting && !since(other));
+    };
+    return takers
+        .filter((taker) => {
+        const { branch, length, landings } = taker;
+        const needed = (0,parent_names/* isProductVersionName */.h7)(branch.name) ? 1 : FEWEST_LANDINGS;
+        const oldestNeeded = landings[needed - 1];
+        if (!oldestNeeded)
+            return false;
+        const latest = landings.filter(({ depth }) => depth < SHAPE_DEPTH).length;
+        const isMostly = latest >= FEWEST_LANDINGS && 2 * latest >= Math.min(length, SHAPE_DEPTH);
+        if (needed > 1 && !isMostly && landings.length < SPARSE.landings)
+            return false;
+        return takers.every((other) => other === taker || !lines.has(other.branch.tip, oldestNeeded.node) || tookShared(taker, other));
+    })
+        .map(({ branch }) => branch);
+}
+/** Whether several pull requests, or the commits of several people, arrived on it. Cherry-picks are no landings. */
+function isMaintained(graph, { name, tip }, counts) {
+    const recent = recentCommits(graph, tip, counts);
+    const authors = new Set(recent.map((node) => graph.commit(node).author));
+    return Math.max(authors.size, landingsAmong(graph, recent, name).length) >= FEWEST_LANDINGS;
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/nearby.js
@@ -39021,96 +31011,385 @@ function longLivedByShape(graph, branches, isUnpublished) {
 
 
 
-/** Field by field: a spread takes several times as long, and a tree of a thousand branches makes a million of these. */
-function nearbyBranchOf({ name, branch, tip, isDefault, isLongLived, preference }, distance, lineDistance) {
-    return { name, branch, tip, isDefault, isLongLived, preference, distance, lineDistance };
-}
 /** The longest run of merged commits that is still taken for a topic's. */
 const LONGEST_TOPIC = 100;
-function findNearby(graph, head, eligible) {
-    const viewOf = (length) => {
-        const line = firstParentLine(graph, head.tip, length).filter((node) => graph.isRead(node));
-        const isWhole = line.length < length && !graph.parents(line.at(-1) ?? head.tip).length;
-        // Past the root there is no fork to date the horizon from, so no branch is ruled out.
-        const horizon = isWhole ? -Infinity : horizonOf(graph, line);
-        const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
-        return { line, horizon, live, distanceOf: earliestContained(graph, line) };
-    };
-    const settled = (view) => {
-        settle(graph, view.live.map(({ tip }) => tip), view.line, view.horizon);
-        return view;
-    };
-    const shaped = (view) => {
-        const published = nearestLongLived(view);
-        const isUnpublished = (node) => view.distanceOf(node) < published;
-        return longLivedByShape(graph, [head, ...view.live.filter(({ tip }) => isUnpublished(tip))], isUnpublished);
-    };
-    let view = reachLongLived();
-    const lookLongLived = new Set(shaped(view));
-    const promoted = new Set(view.live.filter((branch) => lookLongLived.has(branch)));
-    const isLongLived = (branch) => branch.isLongLived || promoted.has(branch);
-    // A long-lived branch may have merged the head's earlier commits. Then look on, for the one that they were cut from.
-    let lineDistanceOf = earliestContained(graph, view.line, true);
-    const leavesALine = () => view.live.some((each) => isLongLived(each) && lineDistanceOf(each.tip) < Infinity);
-    for (const limit = view.line.length + LONGEST_TOPIC; !leavesALine() && view.line.length < limit;) {
-        const last = view.line.at(-1) ?? head.tip;
-        const next = graph.parents(last)[0];
-        if (next === undefined || isLanding(graph.commit(last)))
-            break;
-        graph.commit(next);
-        view = settled(viewOf(view.line.length + 1));
-        lineDistanceOf = earliestContained(graph, view.line, true);
-    }
-    const { line, horizon, distanceOf } = view;
-    const live = view.live.map((each) => (promoted.has(each) ? { ...each, isLongLived: true } : each));
+const isLive = (graph, { tip, isDefault }, horizon) => isDefault || graph.time(tip) >= horizon;
+const liveAmong = (graph, branches, horizon) => branches.filter((branch) => isLive(graph, branch, horizon));
+const isNear = (graph, branch, { horizon, distanceOf }) => isLive(graph, branch, horizon) && distanceOf(branch.tip) < Infinity;
+function findNearby(search) {
+    const { graph, head, topics } = search;
+    const reached = reachLongLived(search);
+    const promoted = new Set(longLivedByHistory(search, reached));
+    const headLooksLongLived = promoted.delete(head);
+    const lines = promoted.size ? topics.filter((each) => promoted.has(each)) : [];
+    const longLived = [...search.longLived, ...lines.map((each) => ({ ...each, isLongLived: true }))];
+    const { line, horizon, distanceOf } = reachOwnLine(search, reached, longLived);
     return {
         line,
         horizon,
-        branches: live
-            .filter(({ tip }) => distanceOf(tip) < Infinity)
-            .map((each) => nearbyBranchOf(each, distanceOf(each.tip), lineDistanceOf(each.tip))),
-        longLived: live.filter((each) => each.isLongLived),
-        headLooksLongLived: lookLongLived.has(head),
+        distanceOf,
+        topics: promoted.size ? topics.filter((each) => !promoted.has(each)) : topics,
+        longLived: liveAmong(graph, longLived, horizon),
+        headLooksLongLived,
     };
-    /**
-     * The shortest settled view that reaches a long-lived branch, or else the whole line. Views are tried at fixed
-     * lengths, so the result does not depend on how much happens to have been read.
-     */
-    function reachLongLived() {
-        for (let length = SHAPE_DEPTH;; length *= 2) {
-            const wide = viewOf(length);
-            const shortest = shortestReaching(wide);
-            if (shortest)
-                return settled(viewOf(shortest));
-            settled(wide);
-            const unread = graph.parents(wide.line.at(-1) ?? head.tip).slice(0, 1);
-            if (wide.line.length < length) {
-                demand(unread.map((node) => graph.want(node)));
-                return wide;
-            }
-            if (shaped(wide).some((line) => line !== head))
-                return wide;
+}
+function stretchOf({ graph, head, tips }, length) {
+    const line = (0,walks/* firstParentLine */.v6)(graph, head.tip, length).filter((node) => graph.isRead(node));
+    const last = line.at(-1) ?? head.tip;
+    const isWhole = line.length < length && graph.firstParent(last) === undefined;
+    // Past the root there is no fork to date the horizon from, so no branch is ruled out.
+    return { line, horizon: isWhole ? -Infinity : (0,enough/* horizonOf */.dK)(graph, line), distanceOf: tips.reach.along(line) };
+}
+const lastOf = ({ head }, { line }) => line.at(-1) ?? head.tip;
+function settled({ graph, longLived, topics }, stretch) {
+    if (graph.isComplete)
+        return stretch;
+    const live = liveAmong(graph, [...longLived, ...topics], stretch.horizon).map(({ tip }) => tip);
+    (0,enough/* settle */.G9)(graph, live, stretch.line, stretch.horizon);
+    return stretch;
+}
+/**
+ * The shortest settled stretch that reaches a long-lived branch, or else the whole line. Stretches are tried at
+ * fixed lengths, so the result does not depend on how much happens to have been read.
+ */
+function reachLongLived(search) {
+    const { graph, head } = search;
+    for (let length = SHAPE_DEPTH;; length *= 2) {
+        const wide = stretchOf(search, length);
+        const shortest = shortestReaching(search, wide);
+        if (shortest)
+            return settled(search, stretchOf(search, shortest));
+        settled(search, wide);
+        if (wide.line.length < length) {
+            const unread = graph.parents(lastOf(search, wide)).slice(0, 1);
+            (0,graph_graph/* demand */.wo)(unread.map((node) => graph.want(node)));
+            return wide;
         }
-    }
-    function shortestReaching({ line, live, distanceOf }) {
-        const reached = live.filter(({ isLongLived, tip }) => isLongLived && distanceOf(tip) < Infinity);
-        let horizon = Infinity;
-        const at = line.findIndex((node, position) => {
-            horizon = Math.min(horizon, horizonOf(graph, [node]));
-            return reached.some(({ tip, isDefault }) => distanceOf(tip) <= position && (isDefault || graph.time(tip) >= horizon));
-        });
-        return at < 0 ? undefined : at + 1;
+        if (longLivedByHistory(search, wide).some((each) => each !== head))
+            return wide;
     }
 }
-const nearestLongLived = ({ live, distanceOf }) => live.reduce((nearest, { isLongLived, tip }) => (isLongLived ? Math.min(nearest, distanceOf(tip)) : nearest), Infinity);
-/** How many commits of the head a branch lacks, merged ones included. */
-function commitsLacked(graph, { line, horizon }, { tip }) {
-    const { own } = compareKnown(graph, line[0] ?? tip, tip);
-    settle(graph, [tip], own, Math.min(horizon, horizonOf(graph, own)));
-    return own.length;
+function shortestReaching({ graph, longLived }, { line, distanceOf }) {
+    const nearest = longLived.map(({ tip }) => distanceOf(tip));
+    let horizon = Infinity;
+    const at = line.findIndex((node, position) => {
+        horizon = Math.min(horizon, (0,enough/* horizonOf */.dK)(graph, [node]));
+        return longLived.some((branch, each) => (nearest[each] ?? Infinity) <= position && isLive(graph, branch, horizon));
+    });
+    return at < 0 ? undefined : at + 1;
+}
+/** A long-lived branch may have merged the head's earlier commits. Then look on, for the one that they were cut from. */
+function reachOwnLine(search, reached, longLived) {
+    const { graph } = search;
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    let stretch = reached;
+    while (stretch.line.length < reached.line.length + LONGEST_TOPIC) {
+        const last = lastOf(search, stretch);
+        const next = graph.firstParent(last);
+        const isOnALine = liveAmong(graph, longLived, stretch.horizon).some(({ tip }) => lines.has(tip, last));
+        if (isOnALine || next === undefined || (0,parent_landings/* isLandingAt */.dS)(graph, last))
+            break;
+        graph.commit(next);
+        stretch = settled(search, stretchOf(search, stretch.line.length + 1));
+    }
+    return stretch;
+}
+/** Only commits from the end of the stretch on count: those have been read in any case. */
+function longLivedByHistory(search, stretch) {
+    const { graph, head, tips, longLived, topics } = search;
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    const last = lastOf(search, stretch);
+    const lackedBy = (holders) => {
+        const isHeld = tips.reach.heldBy(holders);
+        return (node) => (lines.has(node, last) || graph.time(node) > graph.time(last)) && !isHeld(node);
+    };
+    const isUnpublished = lackedBy(liveAmong(graph, longLived, stretch.horizon));
+    const withHead = (branches) => [
+        head,
+        ...branches.filter((each) => isNear(graph, each, stretch)),
+    ];
+    const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished);
+    if (!tips.inSeries.size)
+        return takers;
+    // A branch that marks releases has the commits of a maintenance line too, so only the default one is asked.
+    const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault));
+    const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name));
+    return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))];
+}
+
+;// CONCATENATED MODULE: ./lib/parent/rewrites.js
+
+
+
+
+/**
+ * The branches whose own line begins with later copies of the head's older commits.
+ * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
+ */
+function findRewrites(graph, nearby, tips) {
+    const { line, topics, longLived, distanceOf } = nearby;
+    const rewrites = new Map();
+    const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
+    const positionOf = copiesOf(graph, line.slice(0, base));
+    if (!positionOf.size)
+        return rewrites;
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    const allCopies = [...positionOf.keys()].sort((a, b) => b - a);
+    for (const branch of [...longLived, ...topics]) {
+        const { name, tip, isDefault } = branch;
+        if (!allCopies.some((copy) => lines.has(tip, copy)) || !isNear(graph, branch, nearby))
+            continue;
+        // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
+        const shared = distanceOf(tip);
+        if (shared > base || ((0,parent_names/* isReleaseName */.jn)(name) && !isDefault))
+            continue;
+        const first = isDefault ? lines.firstApart(tip, line[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch);
+        if (first === undefined)
+            continue;
+        const copies = allCopies.filter((copy) => lines.has(tip, copy) && lines.has(copy, first) && (positionOf.get(copy) ?? Infinity) < shared);
+        const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
+        const [copy] = copies;
+        if (copy === undefined || (!isDefault && copies.at(-1) !== first))
+            continue;
+        // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
+        const beneath = line.slice(distance, shared).filter((node) => !(0,model_commit/* isMerge */.F5)(graph.commit(node)));
+        if (2 * copies.length > beneath.length)
+            rewrites.set(branch, { distance, copy });
+    }
+    return rewrites;
+}
+/** Each later copy of a commit of `line`, with the position of its original. */
+function copiesOf(graph, line) {
+    const positions = new Map();
+    const onLine = new Set(line);
+    line.forEach((node, position) => {
+        const original = graph.commit(node);
+        const sameSecond = graph.authoredAt(original.authoredAt);
+        // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
+        const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
+        for (const other of sameSecond) {
+            const copy = graph.commit(other);
+            if ((0,model_commit/* isLaterCopy */.sT)(copy, original) && (isAlone || copy.subject === original.subject))
+                positions.set(other, position);
+        }
+    });
+    return positions;
+}
+/** The branch's oldest first-parent commit above those of the head's base. Nothing where it sits on another line. */
+function firstOwnCommit(graph, nearby, tips, branch) {
+    const { line, longLived, distanceOf } = nearby;
+    const heldBy = (branches) => tips.reach.heldBy(branches.filter(({ name }) => name !== branch.name));
+    const isPublished = heldBy(longLived);
+    const fork = line[distanceOf(branch.tip)] ?? branch.tip;
+    let first;
+    let foundation = branch.tip;
+    while (foundation !== undefined && foundation > fork && !isPublished(foundation)) {
+        first = foundation;
+        foundation = graph.firstParent(foundation);
+    }
+    if (foundation === undefined || foundation <= fork)
+        return first;
+    // A release that was cut after the head left is as near as the trunk is, and is where backports go.
+    const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
+    const bases = longLived.filter(({ tip }) => distanceOf(tip) === base);
+    const trunks = bases.filter(({ name, isDefault }) => isDefault || !(0,parent_names/* isReleaseName */.jn)(name));
+    return heldBy(trunks.length ? trunks : bases)(foundation) ? first : undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/parent/fork-points.js
+
+
+
+
+
+
+/** In the order of their names. */
+function candidatesOf(context) {
+    const { graph, nearby, tips } = context;
+    const { line, distanceOf } = nearby;
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    const lineDistanceOf = (tip) => (0,graph_lines/* firstPosition */.wY)(line, tip, lines);
+    const rewrites = findRewrites(graph, nearby, tips);
+    const longLived = nearby.longLived.filter(({ tip }) => distanceOf(tip) < Infinity);
+    const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)));
+    const landings = line.flatMap((node, position) => ((0,parent_landings/* isLandingAt */.dS)(graph, node) ? [position] : []));
+    // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
+    const beforeTakingIn = (tip, distance) => {
+        if (distance >= origin || origin === Infinity)
+            return distance;
+        const began = Math.min(origin, lineDistanceOf(tip));
+        return landings.some((position) => position >= distance && position < began) ? distance : began;
+    };
+    // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
+    const landedAt = Math.min(...longLived
+        .filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !(0,parent_names/* isEnvironmentName */.tq)(name))
+        .map(({ tip }) => distanceOf(tip)));
+    const branches = [...longLived, ...topicsThatMatter(context, longLived, origin, rewrites)].sort(model_branch/* byName */.nG);
+    return branches.map((each) => {
+        const { tip } = each;
+        const distance = distanceOf(tip);
+        const rewrite = rewrites.get(each);
+        const left = beforeTakingIn(tip, distance);
+        const leftAt = rewrite?.distance ?? (left >= landedAt ? Math.max(left, origin) : left);
+        const fork = rewrite?.copy ?? line[leftAt] ?? tip;
+        return {
+            ...each,
+            distance,
+            leftAt,
+            fork,
+            isForkOnOwnLine: lines.has(tip, fork),
+            wasRewritten: rewrite !== undefined,
+        };
+    });
+}
+/**
+ * Every topic that was cut from a long-lived branch after the head has the fork point too, and cannot win. There may
+ * be hundreds, so the first stands for them all as the runner-up.
+ */
+function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewrites) {
+    const { line, topics, distanceOf } = nearby;
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    const base = Math.min(line.length, ...longLived.map(({ tip }) => distanceOf(tip)));
+    // A topic that has one of these on its line shares work with the head, or was merged into it.
+    const firstOwn = line[Math.min(origin, line.length) - 1];
+    const merged = line.slice(0, origin).flatMap((node) => graph.parents(node).slice(1));
+    const isPublished = tips.reach.heldBy(longLived);
+    const unpublished = [...(firstOwn === undefined ? [] : [firstOwn]), ...merged.filter((node) => !isPublished(node))];
+    const preference = Math.max(...longLived.map((each) => each.preference));
+    const first = topics.find((each) => isNear(graph, each, nearby) &&
+        distanceOf(each.tip) === Math.max(base, 1) &&
+        !(0,parent_names/* isBackupName */.iY)(each.name, name) &&
+        !tips.stackedOn.get(name)?.has(each.name));
+    const matters = (topic) => topic === first ||
+        topic.preference < preference ||
+        (base > 0 && distanceOf(topic.tip) < base) ||
+        unpublished.some((node) => lines.has(topic.tip, node)) ||
+        (rewrites.size > 0 && rewrites.has(topic));
+    return topics.filter((topic) => graph.time(topic.tip) >= nearby.horizon && matters(topic) && isNear(graph, topic, nearby));
+}
+
+;// CONCATENATED MODULE: ./lib/parent/stacks.js
+
+
+
+
+
+
+/** The head's first-parent commits after the fork, newest first. */
+const headSinceFork = ({ leftAt }, { nearby }) => nearby.line.slice(0, leftAt);
+/** One topic that is merged again and again is being kept up with, so it takes a pull request or two topics. */
+function hasLandings(graph, nodes) {
+    const topics = nodes.filter((node) => (0,parent_landings/* isLandingAt */.dS)(graph, node)).map((node) => (0,parent_landings/* landedTopic */.wv)(graph.commit(node))?.from);
+    return topics.includes(undefined) || new Set(topics).size > 1;
+}
+/** Of two topics that share commits, the one that takes pull requests is the base of the other. */
+const takesLandings = ({ tip, fork, isForkOnOwnLine }, { graph }) => isForkOnOwnLine && hasLandings(graph, (0,walks/* firstParentLine */.v6)(graph, tip, Infinity, fork + 1));
+/** Of two topics that the head left at the same commit, whether the first was cut from the second. */
+function isStackedOn(topic, lower, { graph, tips }) {
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    if (lower.tip !== topic.tip && (lower.tip === topic.fork || lines.has(topic.tip, lower.tip)))
+        return true;
+    const isShared = (merge) => lines.has(merge, lower.fork) && lines.has(topic.tip, merge) && lines.has(lower.tip, merge);
+    return tips.stackedOn.get(lower.name)?.has(topic.name) || mergesInto(graph, lower.name).some(isShared);
+}
+/** The merges of the branch `name` on the line from `tip` down to `fork`. */
+function mergesAfter(graph, name, tip, fork) {
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    return mergesOf(graph, name).filter((merge) => merge !== fork && lines.has(tip, merge) && lines.has(merge, fork));
+}
+const mergesByHead = ({ name, fork }, { graph, nearby }) => mergesAfter(graph, name, nearby.line[0] ?? fork, fork);
+function firstAfterFork(graph, { tip, fork, isForkOnOwnLine }) {
+    const first = isForkOnOwnLine ? (0,graph_lines/* linesOf */.Dx)(graph).firstApart(tip, fork) : undefined;
+    return first === undefined ? undefined : graph.commit(first);
+}
+/** The topic goes on with a commit that the head has since amended or rebased: it was built on the head as it was. */
+function holdsEarlierVersion(topic, context) {
+    const { graph } = context;
+    const first = topic.wasRewritten ? undefined : firstAfterFork(graph, topic);
+    return first !== undefined && headSinceFork(topic, context).some((node) => (0,model_commit/* isLaterCopy */.sT)(graph.commit(node), first));
+}
+/** The head merged a long-lived branch itself, where a layer of a stack would get it through the layer beneath. */
+function isBypassed(topic, context) {
+    const { graph, nearby, tips } = context;
+    const merged = headSinceFork(topic, context).flatMap((node) => graph.parents(node).slice(1));
+    const isNewToTopic = (node) => graph.commit(node).committedAt >= nearby.horizon &&
+        tips.reach.heldBy(nearby.longLived)(node) &&
+        !tips.reach.has(topic.tip, node);
+    return !topic.wasRewritten && !mergesByHead(topic, context).length && merged.some(isNewToTopic);
+}
+/** A topic that came from the head. `base` is where the head left the nearest long-lived branch. */
+function isChild(topic, base, context) {
+    const { graph, name, tips } = context;
+    if (topic.distance === 0 || topic.leftAt === 0)
+        return true;
+    if (name !== '' && ((0,parent_names/* isBackupName */.iY)(topic.name, name) || tips.stackedOn.get(name)?.has(topic.name)))
+        return true;
+    if (topic.leftAt >= base || topic.tip === topic.fork)
+        return false;
+    const takesTheWork = hasLandings(graph, headSinceFork(topic, context)) && !takesLandings(topic, context);
+    return takesTheWork || holdsEarlierVersion(topic, context);
+}
+const isKnownBase = (topic, context) => takesLandings(topic, context) || context.index.basesBelow(topic.name).length > 0;
+/** A topic, nearer than `base`, that may be the parent but more probably came from the head. */
+function isProbablyChild(topic, base, context) {
+    const { graph, nearby, name } = context;
+    if (topic.wasRewritten || isKnownBase(topic, context))
+        return false;
+    const own = headSinceFork(topic, context);
+    const updates = mergesByHead(topic, context);
+    // A head that does nothing but merge it may well be where it landed.
+    if (updates.length)
+        return own.length === 1 && graph.parents(own[0] ?? topic.fork)[1] === topic.tip;
+    if (mergesAfter(graph, name, topic.tip, topic.fork).length)
+        return true;
+    const shared = nearby.line.slice(topic.leftAt, base);
+    const hasMergeInto = (branch, nodes) => mergesInto(graph, branch).some((merge) => nodes.includes(merge));
+    if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own))
+        return true;
+    if (hasMergeInto(topic.name, shared))
+        return false;
+    if (isBypassed(topic, context))
+        return true;
+    // People mostly go on with their own work.
+    const { author } = graph.commit(topic.fork);
+    const theirs = firstAfterFork(graph, topic);
+    return theirs !== undefined && theirs.author !== author && graph.commit(own.at(-1) ?? topic.fork).author === author;
+}
+/** Whether the branch beneath this topic fits as well as the topic does. */
+function isDoubtfulTopic(topic, context) {
+    const { graph, nearby } = context;
+    if (topic.isLongLived || isKnownBase(topic, context))
+        return false;
+    // A child is merged once, when it is done. A parent is merged again, or goes on.
+    const updates = mergesByHead(topic, context);
+    if (updates.length > 1 || updates.some((merge) => graph.parents(merge)[1] !== topic.tip))
+        return false;
+    // Two topics that share commits and have both moved on look alike from either side.
+    if (topic.tip !== topic.fork || isBypassed(topic, context))
+        return true;
+    // A branch whose first act is a merge was made to bring two branches together, and may be meant for either.
+    const first = nearby.line[topic.leftAt - 1];
+    return first !== undefined && (0,model_commit/* isMerge */.F5)(graph.commit(first));
+}
+/** Topics as near as the winner that the head merges again and again, as tools for stacks do with a parent. */
+function followedTopics(field, winner, context) {
+    const { graph, nearby, tips } = context;
+    const merged = headSinceFork(winner, context).flatMap((node) => graph.parents(node).slice(1));
+    if (merged.length < 2)
+        return [];
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    const isPublished = tips.reach.heldBy(nearby.longLived);
+    const unpublished = merged.filter((node) => node > winner.fork && !isPublished(node));
+    if (unpublished.length < 2)
+        return [];
+    const isFollowed = (tip) => unpublished.filter((node) => lines.has(tip, node)).length > 1;
+    return field.filter(({ isLongLived, leftAt, tip }) => !isLongLived && leftAt === winner.leftAt && isFollowed(tip));
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/criteria.js
+// The ranking: one ordered list. docs/ranking.md explains each entry with a graph.
+
+
 
 
 
@@ -39121,13 +31400,37 @@ function least(field, measure) {
     const best = scores.reduce((lowest, score) => Math.min(lowest, score), Infinity);
     return field.filter((_, at) => scores[at] === best);
 }
-/** The candidate's first-parent commits after the fork, oldest first. */
-const sinceFork = (graph, { tip, fork }) => firstParentLine(graph, tip, Infinity, fork + 1).reverse();
-const hasLandings = (graph, nodes) => nodes.some((node) => graph.isRead(node) && isLanding(graph.commit(node)));
-/** Of two topics that share commits, the one that takes pull requests is the base of the other. */
-const takesLandings = (graph, topic) => topic.isForkOnOwnLine && hasLandings(graph, sinceFork(graph, topic));
+/** Those that none of the others beats. */
+const unbeaten = (field, beats) => field.filter((each) => !field.some((other) => other !== each && beats(other, each)));
+const areLongLived = (field) => field.some(({ isLongLived }) => isLongLived);
+/** The head's merges since it left these candidates, newest first. */
+const mergesSince = (field, { graph, nearby }) => nearby.line.slice(0, field[0]?.leftAt).filter((node) => (0,model_commit/* isMerge */.F5)(graph.commit(node)));
+/** Those on whose own line lies the commit that the head merged last, or the one of them that the merge names. */
+function lastMerged(field, context) {
+    const { graph } = context;
+    for (const merge of mergesSince(field, context)) {
+        const merged = graph.parents(merge)[1] ?? merge;
+        // The lines were read back to the fork, and need not be known any further.
+        if (field.some(({ fork }) => graph.commit(merged).committedAt < graph.time(fork)))
+            continue;
+        const sources = field.filter((each) => isOnOwnLine(graph, each, merged));
+        const from = namesInMerge(graph.commit(merge))?.from;
+        const named = sources.filter(({ name }) => name === from);
+        if (named.length)
+            return named;
+        if (areLongLived(sources))
+            return sources;
+    }
+    return [];
+}
+/** How many commits of the head a branch lacks, merged ones included. */
+function commitsLacked({ tip }, { graph, nearby: { line, horizon } }) {
+    const { own } = (0,compare/* compareKnown */.nI)(graph, line[0] ?? tip, tip);
+    (0,enough/* settle */.G9)(graph, [tip], own, Math.min(horizon, (0,enough/* horizonOf */.dK)(graph, own)));
+    return own.length;
+}
 /** In git-flow only a hotfix is cut from the default branch, so `develop` fits wherever it has the fork point too. */
-const mayBeDevelopmentWork = (branch, field, { name }) => isDevelopmentName(branch.name) && !isHotfixName(name) && field.some(({ isDefault }) => isDefault);
+const mayBeDevelopmentWork = (branch, field, { name }) => (0,parent_names/* isDevelopmentName */.D5)(branch.name) && !(0,parent_names/* isHotfixName */.ik)(name) && field.some(({ isDefault }) => isDefault);
 const NEAREST = {
     name: 'nearest',
     because: 'the branch forked from it most recently',
@@ -39147,58 +31450,52 @@ const CRITERIA = [
         keep: (field) => field.filter(({ isLongLived }) => isLongLived),
     },
     {
+        name: 'last-merged',
+        because: 'the branch was last brought up to date with it',
+        keep: (field, context) => {
+            const sources = lastMerged(field, context);
+            return field.filter((each) => sources.includes(each) || mayBeDevelopmentWork(each, sources, context));
+        },
+    },
+    {
         name: 'own-line',
         because: 'the fork point is on its own line, not merged into it',
-        keep: (field, context) => field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, context)),
+        keep: (field, context) => field.filter((each) => isOnOwnLine(context.graph, each, each.fork) || mayBeDevelopmentWork(each, field, context)),
     },
     {
         name: 'not-deployed-to',
         because: 'the others only took these commits in to deploy them',
-        keep: (field) => field.filter((each) => !(isEnvironmentName(each.name) && each.distance < each.leftAt)),
+        keep: (field) => field.filter((each) => !((0,parent_names/* isEnvironmentName */.tq)(each.name) && each.distance < each.leftAt)),
+    },
+    {
+        name: 'takes-the-work',
+        because: 'pull requests land on it, and the others only follow it',
+        keep: (field, context) => areLongLived(field) ? unbeaten(field, (other, each) => onlyFollows(each, other, context)) : field,
     },
     {
         name: 'there-first',
-        because: 'the others were cut from it after the branch was',
-        keep: (field, { graph }) => {
-            const trunks = field.filter((each) => each.isDefault || isDevelopmentName(each.name));
-            const cutLater = trunks.flatMap((trunk) => {
-                const [next] = sinceFork(graph, trunk);
-                if (next === undefined)
-                    return [];
-                // 0 for a line that has all of the trunk's, and 1 for one that went along with it for a part of the way.
-                const along = earliestContained(graph, next === trunk.tip ? [next] : [trunk.tip, next], true);
-                // A default branch that only ever catches up with `develop` was not where the work was done.
-                const trails = (branch) => trunks.includes(branch) && (branch.isDefault || along(branch.tip) === 0);
-                return field.filter((each) => each !== trunk && along(each.tip) < Infinity && !trails(each));
-            });
-            return field.filter((each) => !cutLater.includes(each));
-        },
+        because: 'the other lines did not exist yet when this branch was started',
+        keep: (field, context) => areLongLived(field) ? unbeaten(field, (other, each) => wasCutLater(each, other, context)) : field,
     },
     {
         name: 'base-of-the-others',
         because: 'the others are stacked on it',
-        keep: (field, { graph, index }) => {
-            if (field.some(({ isLongLived }) => isLongLived))
-                return field;
-            const [tips, names] = [new Set(field.map(({ tip }) => tip)), new Set(field.map(({ name }) => name))];
-            const isStacked = (topic) => index.basesBelow(topic.name).some((base) => names.has(base)) ||
-                [topic.fork, ...sinceFork(graph, topic)].some((node) => node !== topic.tip && tips.has(node));
-            return field.filter((topic) => !isStacked(topic));
-        },
+        keep: (field, context) => areLongLived(field) ? field : unbeaten(field, (other, each) => isStackedOn(each, other, context)),
     },
     {
         name: 'kept-up-with',
         because: 'the branch has since merged it in',
-        keep: (field, { graph, nearby }) => {
-            const hasMerged = nearby.line.slice(0, field[0]?.leftAt).some((node) => isMerge(graph.commit(node)));
+        keep: (field, context) => {
             const isComparable = field.every(({ distance }) => distance === field[0]?.distance);
-            return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, nearby, each)) : field;
+            return isComparable && mergesSince(field, context).length
+                ? least(field, (each) => commitsLacked(each, context))
+                : field;
         },
     },
     {
         name: 'takes-pull-requests',
         because: 'pull requests land on it',
-        keep: (field, { graph }) => field.filter((each) => !each.isLongLived && takesLandings(graph, each)),
+        keep: (field, context) => field.filter((each) => !each.isLongLived && takesLandings(each, context)),
     },
 ];
 /** These only put equally fitting candidates in order. What they leave tied goes by name. */
@@ -39206,12 +31503,22 @@ const LEANINGS = [
     {
         name: 'develop-after-release',
         because: 'after a release, work other than a hotfix goes on from there',
-        keep: (field, context) => field.filter((each) => mayBeDevelopmentWork(each, field, context) && isMerge(context.graph.commit(each.fork))),
+        keep: (field, context) => field.filter((each) => mayBeDevelopmentWork(each, field, context) && (0,model_commit/* isMerge */.F5)(context.graph.commit(each.fork))),
     },
     {
         name: 'has-more',
         because: "it has more of the branch's commits",
         keep: (field) => least(field, ({ distance }) => distance),
+    },
+    {
+        name: 'outruns-the-trunk',
+        because: 'pull requests land on it, while the trunk stands still',
+        keep: (field, context) => field.filter((each) => field.some((other) => isOutrun(other, each, context))),
+    },
+    {
+        name: 'former-trunk',
+        because: 'the default branch did not exist yet when this branch was started',
+        keep: (field, context) => field.filter((each) => field.some((other) => wasTrunkBefore(each, other, context))),
     },
     {
         name: 'default',
@@ -39221,153 +31528,26 @@ const LEANINGS = [
     {
         name: 'development',
         because: 'work is usually cut from it',
-        keep: (field) => field.filter(({ name }) => isDevelopmentName(name)),
+        keep: (field) => field.filter(({ name }) => (0,parent_names/* isDevelopmentName */.D5)(name)),
+    },
+    {
+        name: 'established',
+        because: 'only their landings make the others long-lived',
+        keep: (field, context) => field.filter((each) => isEstablished(each, context)),
     },
     {
         name: 'earlier-version',
         because: 'later versions are cut from earlier ones',
-        keep: (field) => field.filter((each) => each.isLongLived && !field.some((other) => isLaterVersion(each.name, other.name))),
+        keep: (field) => field.filter((each) => each.isLongLived && !field.some((other) => (0,parent_names/* isLaterVersion */.F$)(each.name, other.name))),
+    },
+    {
+        name: 'moved-last',
+        because: 'it has the newest commit',
+        keep: (field, { graph }) => least(field, ({ tip }) => -graph.time(tip)),
     },
 ];
-/** A topic that left the head's line where the head itself went on to take pull requests was cut from the head. */
-const wasCutFromHead = (topic, { graph, nearby }) => topic.tip !== topic.fork && hasLandings(graph, nearby.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic);
-
-;// CONCATENATED MODULE: ./lib/parent/doubts.js
-// Reasons to call a ranking ambiguous although the criteria left a single winner.
-
-
-
-/** Whether the branch beneath this topic fits as well as the topic does. */
-function isDoubtfulTopic(topic, { graph, index, nearby }) {
-    if (topic.isLongLived || takesLandings(graph, topic) || index.basesBelow(topic.name).length)
-        return false;
-    // Two topics that share commits and have both moved on look alike from either side.
-    if (topic.tip !== topic.fork)
-        return true;
-    // A branch whose first act is a merge was made to bring two branches together, and may be meant for either.
-    const first = nearby.line[topic.leftAt - 1];
-    return first !== undefined && isMerge(graph.commit(first));
-}
-/** Topics as near as the winner that the head merges again and again, as tools for stacks do with a parent. */
-function followedTopics(field, winner, { graph, nearby }) {
-    const merged = nearby.line.slice(0, winner.leftAt).flatMap((node) => graph.parents(node).slice(1));
-    const topics = field.filter((each) => !each.isLongLived && each.leftAt === winner.leftAt);
-    if (merged.length < 2 || !topics.length)
-        return [];
-    const published = ancestorsOf(graph, nearby.longLived.map(({ tip }) => tip), winner.fork);
-    const unpublished = merged.filter((node) => node > winner.fork && !published[node]).sort((a, b) => b - a);
-    // A line that has two of these merged commits meets one first from the top, and another first from the bottom.
-    const newest = earliestContained(graph, unpublished, true);
-    const oldest = earliestContained(graph, unpublished.toReversed(), true);
-    return topics.filter(({ tip }) => newest(tip) + oldest(tip) < unpublished.length - 1);
-}
-
-;// CONCATENATED MODULE: ./lib/parent/rewrites.js
-
-
-
-/**
- * The branches whose own line begins with later copies of the head's older commits.
- * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
- */
-function findRewrites(graph, nearby) {
-    const rewrites = new Map();
-    const longLived = nearby.branches.filter(({ isLongLived }) => isLongLived);
-    const base = Math.min(...longLived.map(({ distance }) => distance));
-    const bases = longLived.filter(({ distance }) => distance === base);
-    const positionOf = copiesOf(graph, nearby.line.slice(0, base));
-    if (!positionOf.size)
-        return rewrites;
-    const firstCopyOn = earliestContained(graph, [...positionOf.keys()], true);
-    for (const branch of nearby.branches) {
-        // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
-        if (firstCopyOn(branch.tip) === Infinity || branch.distance > base)
-            continue;
-        if (isReleaseName(branch.name) && !branch.isDefault)
-            continue;
-        const own = ownLineOf(graph, nearby, branch, bases);
-        const copies = own.filter((node) => (positionOf.get(node) ?? Infinity) < branch.distance);
-        const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
-        const [copy] = copies;
-        if (copy === undefined || (!branch.isDefault && copies.at(-1) !== own.at(-1)))
-            continue;
-        // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
-        const beneath = nearby.line.slice(distance, branch.distance).filter((node) => !isMerge(graph.commit(node)));
-        if (2 * copies.length > beneath.length)
-            rewrites.set(branch, { distance, copy });
-    }
-    return rewrites;
-}
-/** Each later copy of a commit of `line`, with the position of its original. */
-function copiesOf(graph, line) {
-    const positions = new Map();
-    const onLine = new Set(line);
-    line.forEach((node, position) => {
-        const original = graph.commit(node);
-        const sameSecond = graph.authoredAt(original.authoredAt);
-        // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
-        const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
-        for (const other of sameSecond) {
-            const copy = graph.commit(other);
-            if (isLaterCopy(copy, original) && (isAlone || copy.subject === original.subject))
-                positions.set(other, position);
-        }
-    });
-    return positions;
-}
-/** The branch's first-parent commits above those of the head's base. Empty where they sit on another line. */
-function ownLineOf(graph, nearby, branch, bases) {
-    const fork = nearby.line[branch.distance] ?? branch.tip;
-    const line = firstParentLine(graph, branch.tip, Infinity, fork + 1);
-    if (branch.isDefault)
-        return line;
-    const commitsOf = (branches) => ancestorsOf(graph, branches.filter(({ name }) => name !== branch.name).map(({ tip }) => tip), fork);
-    const published = commitsOf(nearby.longLived);
-    const foundation = line.find((node) => published[node]);
-    if (foundation === undefined)
-        return line;
-    // A release that was cut after the head left is as near as the trunk is, and is where backports go.
-    const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name));
-    return commitsOf(trunks.length ? trunks : bases)[foundation] ? line.slice(0, line.indexOf(foundation)) : [];
-}
-
-;// CONCATENATED MODULE: ./lib/parent/fork-points.js
-
-
-
-
-function candidatesOf(graph, nearby) {
-    const { line, branches } = nearby;
-    const rewrites = findRewrites(graph, nearby);
-    const longLived = branches.filter(({ isLongLived }) => isLongLived);
-    const origin = Math.min(...longLived.map(({ lineDistance }) => lineDistance));
-    // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
-    const tookIn = ({ distance, lineDistance }) => distance < lineDistance &&
-        distance < origin &&
-        origin < Infinity &&
-        !line.slice(distance, Math.min(origin, lineDistance)).some((node) => isLanding(graph.commit(node)));
-    // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
-    const landedAt = Math.min(...longLived.filter((each) => !isEnvironmentName(each.name) && tookIn(each)).map(({ distance }) => distance));
-    const forkPointOf = (branch) => {
-        const rewrite = rewrites.get(branch);
-        if (rewrite)
-            return { leftAt: rewrite.distance, fork: rewrite.copy, isForkOnOwnLine: true, wasRewritten: true };
-        let leftAt = tookIn(branch) ? Math.min(origin, branch.lineDistance) : branch.distance;
-        if (leftAt >= landedAt)
-            leftAt = Math.max(leftAt, origin);
-        return {
-            leftAt,
-            fork: line[leftAt] ?? branch.tip,
-            isForkOnOwnLine: branch.lineDistance <= leftAt,
-            wasRewritten: false,
-        };
-    };
-    return branches.map((each) => Object.assign(nearbyBranchOf(each, each.distance, each.lineDistance), forkPointOf(each)));
-}
 
 ;// CONCATENATED MODULE: ./lib/parent/rank.js
-// Runs the criteria over the candidates, and says how sure the result is.
-
 
 
 function narrow(field, criteria, context) {
@@ -39376,32 +31556,62 @@ function narrow(field, criteria, context) {
         if (result.kept.length < 2)
             break;
         const kept = criterion.keep(result.kept, context);
-        const keeps = new Set(kept);
-        const dropped = result.kept.filter((each) => !keeps.has(each));
-        if (kept.length && dropped.length)
-            result = { kept, last: { criterion, dropped } };
+        if (kept.length && kept.length < result.kept.length)
+            result = { kept, last: { criterion, before: result.kept } };
     }
     return result;
 }
-/** Where `isDoubtful` holds for the best candidates, those that would win without them fit as well. */
-function rank(candidates, context, isDoubtful) {
-    const field = candidates.toSorted(model_branch/* byName */.nG);
+/** `candidates` come in the order of their names, which breaks the last ties. */
+function rank(candidates, context, { isDoubtful, unlikely }) {
+    const likely = unlikely?.size ? candidates.filter((each) => !unlikely.has(each)) : candidates;
+    const field = likely.length ? likely : candidates;
     const { kept, last } = narrow(field, CRITERIA, context);
     const leaning = narrow(kept, LEANINGS, context);
     const [winner] = leaning.kept;
     if (!winner)
         return undefined;
-    const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, context)];
+    const passedOver = field === candidates ? [] : narrow(candidates, CRITERIA, context).kept;
+    const fitting = [...leaning.kept, ...kept, ...passedOver, ...followedTopics(field, winner, context)];
     for (let best = kept; best[0] && best.every(isDoubtful); fitting.push(...best)) {
         const { leftAt } = best[0];
         best = narrow(field.filter((each) => each.leftAt > leftAt), CRITERIA, context).kept;
     }
     const decider = (leaning.last ?? last)?.criterion ?? NEAREST;
     const because = decider === NEAREST && winner.wasRewritten ? 'the branch grew from an earlier version of it' : decider.because;
-    const runnerUp = last?.dropped.toSorted(byPromise)[0]?.branch;
+    const runnerUp = last?.before
+        .filter((each) => !kept.includes(each))
+        .reduce((best, each) => (byPromise(each, best) < 0 ? each : best)).branch;
     return { winner, rivals: [...new Set(fitting)].slice(1), because, runnerUp };
 }
 const byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Number(a.isLongLived) || Number(b.isDefault) - Number(a.isDefault);
+
+// EXTERNAL MODULE: ./lib/graph/reach.js + 1 modules
+var reach = __nccwpck_require__(3835);
+;// CONCATENATED MODULE: ./lib/parent/tips.js
+
+
+
+
+
+function byKind(branches) {
+    const sorted = branches.toSorted(model_branch/* byName */.nG);
+    return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
+}
+const known = (0,memo/* oncePer */.P)(() => new WeakMap());
+/** An index is known by its list of considered branches, so a copy with less evidence shares the work. */
+function branchTipsOf(graph, index) {
+    return (0,memo/* remembered */.H)(known(graph), index.considered, () => {
+        const all = eligibleFor(graph, { head: '' }, index);
+        const named = new Map(all.map((each) => [each.name, each]));
+        const names = [...named.keys()];
+        const stackedOn = new Map();
+        for (const name of names)
+            for (const base of index.basesBelow(name))
+                (0,memo/* remembered */.H)(stackedOn, base, () => new Set()).add(name);
+        const tips = all.map(({ tip }) => tip);
+        return { ...byKind(all), named, reach: (0,reach/* reachOf */.xw)(graph, tips), inSeries: (0,parent_names/* seriesAmong */.Oc)(names), stackedOn };
+    });
+}
 
 ;// CONCATENATED MODULE: ./lib/parent/nearest.js
 
@@ -39412,57 +31622,281 @@ const byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Numbe
 
 
 
+
 function nearestByHistory(graph, subject, index) {
-    const name = ownNameOf(subject) ?? '';
+    const name = (0,model_subject/* ownNameOf */.R)(subject) ?? '';
     if (name === index.defaultBranch)
         return { candidates: [], near: [], line: [], isLongLived: true };
     const isNamedLongLived = name !== '' && index.isLongLived(name);
-    const eligible = eligibleFor(graph, subject, index).filter((each) => !isNamedLongLived || !isJunior(each, name));
-    const context = nearest_gather(graph, subject, index, eligible);
+    const eligible = withoutOwn(branchTipsOf(graph, index), name);
+    const context = gather(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible);
     const isLongLived = isNamedLongLived || (name !== '' && context.nearby.headLooksLongLived);
-    const near = candidatesOf(graph, context.nearby);
-    const candidates = near.filter((each) => each.isLongLived || (!isLongLived && !isChild(each, context)));
+    const near = candidatesOf(context);
+    const longLived = near.filter((each) => each.isLongLived);
+    const candidates = isLongLived ? longLived : withoutChildren(near, context);
+    const unlikely = unlikelyAmong(candidates, context);
     const isDoubtful = (winner) => isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, context);
-    const ranking = rank(candidates, context, isDoubtful);
-    const origin = ranking?.winner.isLongLived
-        ? ranking
-        : rank(candidates.filter((each) => each.isLongLived), context, () => false);
+    const ranking = rank(candidates, context, { isDoubtful, unlikely });
+    const origin = ranking?.winner.isLongLived ? ranking : rank(longLived, context, { isDoubtful: () => false, unlikely });
     return { ranking, origin: origin?.winner, candidates, near, line: context.nearby.line, isLongLived };
 }
 function nearestByRule(graph, subject, index, rule) {
     // Whoever writes a branch's name into a rule as a parent has said that it is no mere topic.
     const eligible = eligibleFor(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
-    const context = nearest_gather(graph, subject, index, eligible);
-    const all = candidatesOf(graph, context.nearby);
-    const topicsCount = !index.isLongLived(context.name);
-    const plausible = all.filter((each) => each.isLongLived || (topicsCount && !isChild(each, context)));
-    return rank(plausible.length ? plausible : all, context, (winner) => isDoubtfulTopic(winner, context));
+    const context = gather(graph, subject, index, byKind(eligible));
+    const all = candidatesOf(context);
+    const plausible = index.isLongLived(context.name)
+        ? all.filter((each) => each.isLongLived)
+        : withoutChildren(all, context);
+    return rank(plausible.length ? plausible : all, context, {
+        isDoubtful: (winner) => isDoubtfulTopic(winner, context),
+        unlikely: unlikelyAmong(plausible, context),
+    });
 }
-function nearest_gather(graph, subject, index, eligible) {
-    const name = ownNameOf(subject) ?? '';
-    return { graph, index, name, nearby: findNearby(graph, { name, tip: graph.node(subject.head) }, eligible) };
+function gather(graph, subject, index, { longLived, topics }) {
+    const name = (0,model_subject/* ownNameOf */.R)(subject) ?? '';
+    const tips = branchTipsOf(graph, index);
+    const nearby = findNearby({ graph, head: { name, tip: graph.node(subject.head) }, tips, longLived, topics });
+    return { graph, index, tips, name, nearby };
 }
-/** A topic that came from the head: it contains it, aims a pull request at it, or is its backup. */
-function isChild(topic, context) {
-    const { name, index } = context;
-    if (topic.distance === 0 || topic.leftAt === 0 || wasCutFromHead(topic, context))
-        return true;
-    return name !== '' && (isBackupName(topic.name, name) || index.basesBelow(topic.name).includes(name));
+/** Where the head left the nearest long-lived branch. */
+const baseAmong = (field) => field.reduce((base, { isLongLived, leftAt }) => (isLongLived ? Math.min(base, leftAt) : base), Infinity);
+function withoutChildren(field, context) {
+    const base = baseAmong(field);
+    return field.filter((each) => each.isLongLived || !isChild(each, base, context));
 }
+function unlikelyAmong(field, context) {
+    const base = baseAmong(field);
+    const lines = field.filter((each) => each.isLongLived && each.leftAt === base);
+    const isRetired = (line) => lines.some((other) => other.preference <= line.preference && isRetiredInto(line, other, context));
+    return new Set([
+        ...lines.filter(isRetired),
+        ...field.filter((each) => each.leftAt < base && isProbablyChild(each, base, context)),
+    ]);
+}
+function withoutOwn({ longLived, topics, named }, name) {
+    const own = named.get(name);
+    const others = (branches) => {
+        const position = own ? branches.indexOf(own) : -1;
+        return position < 0 ? branches : branches.toSpliced(position, 1);
+    };
+    return { longLived: others(longLived), topics: others(topics) };
+}
+const withoutJuniors = ({ longLived, topics }, name) => ({
+    longLived: longLived.filter((each) => !isJunior(each, name)),
+    topics: topics.filter((each) => !isJunior(each, name)),
+});
 /** Whether a branch is of a kind that is cut from the long-lived branch `name`, and never the other way round. */
 function isJunior(branch, name) {
-    if (branch.isDefault || isTrunkName(branch.name))
+    if (branch.isDefault || (0,parent_names/* isTrunkName */.Wp)(branch.name))
         return false;
-    if (isTrunkName(name) || isDevelopmentName(name))
+    if ((0,parent_names/* isTrunkName */.Wp)(name) || (0,parent_names/* isDevelopmentName */.D5)(name))
         return true;
-    if (isEnvironmentName(branch.name))
-        return !isEnvironmentName(name);
-    return isReleaseName(name) && isLaterVersion(branch.name, name);
+    if ((0,parent_names/* isEnvironmentName */.tq)(branch.name))
+        return !(0,parent_names/* isEnvironmentName */.tq)(name);
+    return (0,parent_names/* isReleaseName */.jn)(name) && (0,parent_names/* isLaterVersion */.F$)(branch.name, name);
 }
-const isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) || isDevelopmentName(branch.name) || isLaterVersion(name, branch.name);
+const isSenior = (branch, name) => branch.isDefault || (0,parent_names/* isTrunkName */.Wp)(branch.name) || (0,parent_names/* isDevelopmentName */.D5)(branch.name) || (0,parent_names/* isLaterVersion */.F$)(name, branch.name);
+
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
+// EXTERNAL MODULE: ./lib/parent/reflogs.js
+var reflogs = __nccwpck_require__(146);
+;// CONCATENATED MODULE: ./lib/parent/cut-order.js
+
+/** One `git push` of several branches is recorded over a moment, in any order. */
+const SAME_PUSH_SECONDS = 10;
+const CREATED_FROM = 'the reflog shows that the branch was created from it';
+/** What `other` is to the head's branch. `fork` is the newest commit that they share. */
+function cutOrderOf(graph, { createdFrom }, head, other, fork) {
+    if (head.log?.keptBy === 'GitHub')
+        return other.log && byPushes(graph, head.log, other.log, other.tip, fork);
+    const [isOurs, isTheirs] = [head, other].map(({ log }) => (0,reflogs/* wasMadeOn */.M0)(log, graph.id(fork)));
+    const hasMoved = (0,reflogs/* wasMovedSinceCreation */.Mx)(head.log);
+    if (isTheirs && !isOurs)
+        return { kind: 'parent', rank: 1, because: "the reflog shows that the branch's first commits were made on it" };
+    if (head.log && (!hasMoved || isOurs === isTheirs) && createdFrom?.(head.name) === other.name)
+        return { kind: 'parent', rank: hasMoved ? 2 : 0, because: CREATED_FROM };
+    if (!head.log)
+        return undefined;
+    if (isOurs && !isTheirs)
+        return { kind: wasSplitOff(graph, head.log, other.log, fork) ? 'split' : 'child' };
+    const isCutFromHead = other.log && (isOurs || !(0,reflogs/* wasMovedSinceCreation */.Mx)(other.log)) && createdFrom?.(other.name) === head.name;
+    return isCutFromHead ? { kind: 'child' } : undefined;
+}
+/** Whether `younger` was created at the fork when `older` had already gone past it. */
+function wasSplitOff(graph, older, younger, fork) {
+    const creation = (0,reflogs/* creationIn */.tT)(younger);
+    return creation?.after === graph.id(fork) && !(0,reflogs/* tipsAt */.sS)(older, creation.at).includes(creation.after);
+}
+function byPushes(graph, ours, theirs, theirTip, fork) {
+    const [we, they] = [(0,reflogs/* firstHeld */.EK)(graph, ours, fork), (0,reflogs/* firstHeld */.EK)(graph, theirs, fork)];
+    if (!we || !they)
+        return undefined;
+    const cameFirst = (a, b) => b.isExact && a.at + SAME_PUSH_SECONDS < b.at;
+    if (cameFirst(they, we) && !wasSplitOff(graph, theirs, ours, fork))
+        return {
+            kind: 'parent',
+            rank: they.at,
+            because: "GitHub's record of pushes shows that it had the shared commits first",
+        };
+    if (!cameFirst(we, they))
+        return undefined;
+    if (wasSplitOff(graph, ours, theirs, fork))
+        return { kind: 'split' };
+    return { kind: theirTip === fork ? 'copy' : 'child' };
+}
+
+;// CONCATENATED MODULE: ./lib/parent/by-reflog.js
+// Holds a ranking by history against the reflogs: a clone's own, or GitHub's record of pushes.
+
+
+
+
+
+/** Each costs a request on GitHub. */
+const MOST_ASKED = 6;
+/** Nothing where the reflogs do not change the ranking. `name` is what they call the head's branch. */
+function askReflogs(graph, index, name, nearest) {
+    const { reflogOf, localBranches } = index;
+    const { ranking, near, line } = nearest;
+    if (!reflogOf || !ranking)
+        return undefined;
+    const { winner, rivals } = ranking;
+    const unpublished = line.slice(0, nearest.origin?.leftAt);
+    const sharesWork = (topic) => !topic.isLongLived && topic.leftAt < unpublished.length;
+    const isOpenToDoubt = rivals.length > 0 || (winner.tip === winner.fork && !index.basesBelow(winner.name).length);
+    const topics = localBranches
+        ? near.filter(sharesWork)
+        : [winner, ...rivals].filter((each) => isOpenToDoubt && sharesWork(each)).slice(0, MOST_ASKED);
+    if (!localBranches && !topics.length)
+        return undefined;
+    const [log] = (0,lookup/* mapTogether */.D_)([name, ...topics.map((topic) => topic.name)], reflogOf);
+    const orders = new Map((0,lookup/* mapTogether */.D_)(topics, (topic) => {
+        const fork = line[topic.leftAt] ?? topic.fork;
+        return [topic, cutOrderOf(graph, index, { name, log }, { ...topic, log: reflogOf(topic.name) }, fork)];
+    }));
+    const children = [winner, ...rivals].filter((each) => orders.get(each)?.kind === 'child');
+    if (children.length)
+        return { kind: 'children', names: children.map((child) => child.name) };
+    const parents = [...orders].flatMap(([parent, order]) => (order?.kind === 'parent' ? [{ ...order, parent }] : []));
+    const nearer = unpublished.slice(0, Math.min(...parents.map(({ parent }) => parent.leftAt)));
+    const shown = [...parents, ...rewrittenParents(graph, index, { name, log }, nearer)];
+    const [best, second] = shown.sort((a, b) => a.parent.leftAt - b.parent.leftAt || a.rank - b.rank);
+    if (best && best.parent.leftAt <= winner.leftAt) {
+        const isTied = second?.parent.leftAt === best.parent.leftAt && second.rank === best.rank;
+        // Having a commit before the head did says nothing against a third branch, which may have had it earlier still.
+        const hasUnknownRival = !localBranches && [winner, ...rivals].some((each) => each.leftAt === best.parent.leftAt && !orders.get(each));
+        const isNews = rivals.length > 0 || best.parent.name !== winner.name;
+        return isNews && !isTied && !hasUnknownRival ? best : undefined;
+    }
+    const order = orders.get(winner);
+    if (order?.kind === 'copy' || order?.kind === 'split')
+        return rivals.length ? undefined : { kind: order.kind };
+    return createdFromAmongEquals(index, { name, log }, nearest, ranking);
+}
+function createdFromAmongEquals({ createdFrom }, { name, log }, { candidates }, { winner, rivals }) {
+    const equals = candidates.filter(({ isLongLived, leftAt }) => isLongLived && leftAt === winner.leftAt);
+    if (!log || (0,reflogs/* wasMovedSinceCreation */.Mx)(log) || (equals.length < 2 && !rivals.length))
+        return undefined;
+    const source = createdFrom?.(name);
+    const parent = equals.find((each) => each.name === source);
+    return parent && (parent !== winner || rivals.length) ? { kind: 'parent', parent, because: CREATED_FROM } : undefined;
+}
+/** The topics that once had a commit of the head's line, and have replaced it since. History may show no trace of that. */
+function rewrittenParents(graph, index, head, line) {
+    const { reflogOf, localBranches, createdFrom, files } = index;
+    const ids = line.map((node) => graph.id(node));
+    const ownFrom = ids.findLastIndex((id) => (0,reflogs/* wasMadeOn */.M0)(head.log, id));
+    if (!reflogOf || !localBranches || ownFrom === ids.length - 1)
+        return [];
+    const source = head.log && createdFrom?.(head.name);
+    const topics = index.considered.filter(({ name }) => name !== head.name && (localBranches.has(name) || name === source) && !index.isLongLived(name));
+    return (0,lookup/* mapTogether */.D_)(topics, (branch) => {
+        const log = reflogOf(branch.name);
+        const wasItsOwn = (id) => (0,reflogs/* wasMadeOn */.M0)(log, id) || (branch.name === source && (0,reflogs/* wasTipOf */.eD)(log, id));
+        const leftAt = ids.findIndex((id, at) => at > ownFrom && wasItsOwn(id));
+        const [fork, tip] = [line[leftAt], graph.node(branch.tip)];
+        if (!log || fork === undefined || (0,compare/* contains */.gR)(graph, tip, fork))
+            return [];
+        // A squash by "reset --soft" looks like a split in the reflog. Only the files tell the two apart.
+        const isReplaced = (0,reflogs/* tipChanges */.dZ)(graph, log).rewritten.has(graph.id(fork)) ||
+            (files && (0,parent_merged/* mergedByContent */.$)(graph, files, fork, tip)?.isWhole);
+        if (!isReplaced)
+            return [];
+        const parent = { name: branch.name, branch, tip, isLongLived: false, leftAt };
+        const because = 'the reflog shows that the branch grew from an earlier version of it';
+        return [{ kind: 'parent', parent, rank: branch.name === source ? 0.5 : 1.5, because }];
+    }).flat();
+}
+
+;// CONCATENATED MODULE: ./lib/parent/refine.js
+
+
+
+
+
+const DOUBTS = {
+    copy: 'shows that the nearer branch was created as a copy of this one',
+    split: 'shows that it was split off this branch, if it is no copy',
+};
+/** `rankAmong` ranks by history, and is asked again whenever a branch is ruled out. */
+function refine(graph, subject, index, rankAmong) {
+    const name = subject.localName ?? (0,model_subject/* ownNameOf */.R)(subject);
+    const log = index.localBranches ? 'the reflog' : "GitHub's record of pushes";
+    const without = (names, passedOver = []) => {
+        const considered = index.considered.filter((branch) => !names.includes(branch.name));
+        const rest = refine(graph, subject, { ...index, considered }, rankAmong);
+        return { ...rest, passedOver: [...passedOver, ...rest.passedOver] };
+    };
+    const nearest = rankAmong(index);
+    const { ranking } = nearest;
+    if (!ranking)
+        return { nearest, fitting: [], because: '', passedOver: [] };
+    const { winner, rivals, because, runnerUp } = ranking;
+    const byHistory = { nearest, fitting: [winner, ...rivals], because, runnerUp, passedOver: [] };
+    if (nearest.isLongLived)
+        return byHistory;
+    const answer = name === undefined ? undefined : askReflogs(graph, index, name, nearest);
+    if (answer?.kind === 'children') {
+        const rest = without(answer.names);
+        const [child, ...more] = answer.names;
+        const children = more.length ? `'${child}' and others were` : `'${child}' was`;
+        return rest.fitting.length > 1 ? rest : { ...rest, because: `${log} shows that ${children} cut from the branch` };
+    }
+    const second = answer?.kind === 'parent' && byHistory.fitting.find((each) => each.name !== answer.parent.name);
+    const refined = answer?.kind === 'parent'
+        ? { ...byHistory, fitting: [answer.parent], because: answer.because, runnerUp: second ? second.branch : runnerUp }
+        : byHistory;
+    const merged = (0,lookup/* mapTogether */.D_)(refined.fitting, (topic) => mergedTopic(graph, index, nearest, topic) ?? []).flat();
+    if (merged.length)
+        return without(merged.map(({ branch }) => branch.name), merged);
+    if (answer?.kind !== 'copy' && answer?.kind !== 'split')
+        return refined;
+    const rest = without([winner.name]);
+    const fitting = answer.kind === 'copy' ? [...rest.fitting, winner] : [winner, ...rest.fitting];
+    return { ...rest, fitting, because: `${log} ${DOUBTS[answer.kind]}` };
+}
+/** Whether it has landed on the long-lived branch, or on the topic, that lies beneath it. */
+function mergedTopic(graph, { files, seesMergesByContent }, { origin, candidates, line }, topic) {
+    if (!files || !seesMergesByContent || topic.isLongLived || !origin)
+        return undefined;
+    const [lower] = candidates
+        .filter(({ isLongLived, leftAt }) => !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt)
+        .sort((a, b) => a.leftAt - b.leftAt || (0,model_branch/* byName */.nG)(a, b));
+    const fork = line[topic.leftAt] ?? topic.tip;
+    const questions = [origin, ...(lower ? [lower] : [])].flatMap((into) => [...new Set([topic.tip, fork])].map((tip) => ({ into, tip })));
+    const found = (0,lookup/* mapTogether */.D_)(questions, ({ into, tip }) => (0,parent_merged/* mergedByContent */.$)(graph, files, tip, into.tip)?.isWhole
+        ? [{ branch: topic.branch, into: into.name, isWhole: tip === topic.tip }]
+        : []);
+    return found.flat()[0];
+}
 
 ;// CONCATENATED MODULE: ./lib/parent/choose.js
-// The parent from the first source that applies: the input, the pull request, the rules, history.
+// The parent from the first source that applies: the input, the pull request, a record, the rules, history.
+
+
+
 
 
 
@@ -39474,15 +31908,23 @@ function chooseParent(graph, subject, index, settings) {
     const declared = declaredParent(subject, index, settings);
     if (rule)
         checkParentsExist(rule, index);
-    const byHistory = nearestByHistory(graph, subject, index);
-    const whyNone = ownNameOf(subject) === index.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
+    // GitHub's record costs requests, which are not spent on a parent that history does not choose.
+    const isFree = index.localBranches !== undefined || (!declared && !rule) || !index.reflogOf;
+    const refined = refine(graph, subject, isFree ? index : { ...index, reflogOf: undefined }, (among) => nearestByHistory(graph, subject, among));
+    const recorded = declared ? undefined : recordedParent(graph, subject, index, refined.nearest);
+    const whyNone = (0,model_subject/* ownNameOf */.R)(subject) === index.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
     const choice = declared ??
-        (rule ? ruledParent(graph, subject, index, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
-    const { defaultBranch } = index;
-    const isFarther = choice.source === 'history' &&
-        !byHistory.candidates.some(({ isDefault }) => isDefault) &&
-        index.considered.some(({ name }) => name === defaultBranch);
-    return { ...choice, fartherDefault: isFarther ? defaultBranch : undefined, rule, byHistory };
+        recorded?.choice ??
+        (rule ? ruledParent(graph, subject, index, rule, whyNone) : byHistoryAlone(refined, index, whyNone));
+    const passedOver = [...refined.passedOver, ...(recorded?.passedOver ?? [])];
+    return { choice, rule, byHistory: refined.nearest, cutFrom: refined.fitting[0]?.name, passedOver };
+}
+/** Without the default branch, a parent can be trusted only where it was named, or is a trunk in its own right. */
+function requireTrunk({ choice: { source }, byHistory: { origin } }, index) {
+    const isTrunk = origin && !(0,parent_names/* isReleaseName */.jn)(origin.name) && !(0,parent_names/* isEnvironmentName */.tq)(origin.name);
+    const isNamed = source !== undefined && source !== 'history';
+    if (index.missingDefault && !isNamed && !isTrunk)
+        throw index.missingDefault;
 }
 const certain = (parent, source, because) => ({
     candidates: [parent],
@@ -39494,33 +31936,70 @@ const none = (because) => ({ candidates: [], because });
 function declaredParent(subject, { branches }, { baseBranch }) {
     if (baseBranch !== undefined) {
         const parent = (0,model_branch/* requireBranch */.oz)(branches, baseBranch, 'base-branch');
-        return parent.name === ownNameOf(subject)
+        return parent.name === (0,model_subject/* ownNameOf */.R)(subject)
             ? none('it is the base-branch itself')
             : certain(parent, 'input', 'base-branch names it');
     }
     if (!subject.pull)
         return undefined;
-    const { base } = subject.pull;
-    const parent = branches.find(({ name }) => name === base);
-    if (!parent)
-        throw new errors/* HistoryError */.tx(`The pull request's base, "${base}", is not among the branches.`, 'Restore that branch, or give the pull request another base.');
-    return certain(parent, 'pull-request', 'it is the base of the pull request');
+    const { base, closed } = subject.pull;
+    const lastTip = closed?.mergeCommit ?? closed?.baseTip;
+    const parent = branches.find(({ name }) => name === base) ?? (lastTip && { name: base, tip: lastTip });
+    if (parent)
+        return certain(parent, 'pull-request', 'it is the base of the pull request');
+    if (closed)
+        return none("the pull request's base is gone");
+    throw new errors/* HistoryError */.tx(`The pull request's base, "${base}", is not among the branches.`, 'Restore that branch, or give the pull request another base.');
+}
+/** A record whose branch is gone, or has been merged, is passed over. */
+function recordedParent(graph, subject, index, nearest) {
+    const branch = index.recordedParentOf(subject.localName ?? subject.branch ?? '');
+    if (!branch || branch.name === subject.branch)
+        return undefined;
+    const { name } = branch;
+    const tip = graph.node(branch.tip);
+    const topic = { name, branch, tip, isLongLived: index.isLongLived(name), leftAt: Infinity };
+    const { origin } = nearest;
+    const merged = mergedTopic(graph, index, nearest, topic);
+    if (merged)
+        return { passedOver: [merged] };
+    const wasMerged = origin && !topic.isLongLived && origin.name !== name && (0,parent_merged/* mergeOf */.u)(graph, tip, origin.tip) !== undefined;
+    return wasMerged ? undefined : { choice: certain(branch, 'recorded', 'it is recorded as the parent in this clone') };
 }
 function ruledParent(graph, subject, index, rule, whyNone) {
     if (!rule.parents.hasAny)
         return none('its rule gives it none');
     const [only, ...others] = eligibleFor(graph, subject, index, rule);
-    if (others.length)
-        return ranked(nearestByRule(graph, subject, index, rule), 'rules', whyNone);
-    const isRelated = only && compare(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
-    return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone);
+    if (!others.length) {
+        const isRelated = only && (0,compare/* compare */.UD)(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
+        return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone);
+    }
+    const isAllowed = ({ name }) => rule.parents.matches(name, index.defaultBranch);
+    const byHistory = nearestByHistory(graph, subject, index);
+    const allowed = { ...index, considered: index.considered.filter(isAllowed) };
+    const refined = refine(graph, subject, allowed, (among) => {
+        const isLeft = ({ name }) => among.considered.some((branch) => branch.name === name);
+        const ranking = nearestByRule(graph, subject, among, rule);
+        return {
+            ...byHistory,
+            ranking,
+            near: byHistory.near.filter(isLeft),
+            candidates: byHistory.candidates.filter(isLeft),
+        };
+    });
+    return ranked(refined, 'rules', whyNone);
 }
-function ranked(ranking, source, whyNone) {
-    if (!ranking)
+function byHistoryAlone(refined, { considered, defaultBranch }, whyNone) {
+    const isFarther = refined.fitting.length > 0 &&
+        !refined.nearest.candidates.some(({ isDefault }) => isDefault) &&
+        considered.some(({ name }) => name === defaultBranch);
+    return { ...ranked(refined, 'history', whyNone), fartherDefault: isFarther ? defaultBranch : undefined };
+}
+function ranked({ fitting, because, runnerUp }, source, whyNone) {
+    if (!fitting.length)
         return none(whyNone);
-    const { winner, rivals, because, runnerUp } = ranking;
-    const candidates = [winner, ...rivals].map(({ branch }) => branch);
-    return { candidates, source, confidence: rivals.length ? 'ambiguous' : 'likely', because, runnerUp };
+    const candidates = fitting.map(({ branch }) => branch);
+    return { candidates, source, confidence: candidates.length > 1 ? 'ambiguous' : 'likely', because, runnerUp };
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/shared-commit.js
@@ -39531,157 +32010,40 @@ function ranked(ranking, source, whyNone) {
 function nearestSharedCommit(graph, head, eligible) {
     if (!eligible.length)
         return undefined;
-    const known = ancestorsOf(graph, eligible.map(({ tip }) => tip));
+    const known = (0,walks/* ancestorsOf */.Gw)(graph, eligible.map(({ tip }) => tip));
     const passed = [];
     const settledSharers = (horizon) => {
         const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
         const tips = live.map(({ tip }) => tip);
-        settle(graph, tips, passed, horizon);
-        const held = ancestorsOf(graph, tips);
+        (0,enough/* settle */.G9)(graph, tips, passed, horizon);
+        const held = (0,walks/* ancestorsOf */.Gw)(graph, tips);
         const node = passed.find((each) => held[each]);
         if (node === undefined)
             return undefined;
-        const positionIn = earliestContained(graph, [node]);
+        const positionIn = (0,walks/* earliestContained */.Fu)(graph, [node]);
         const sharers = live
             .filter(({ tip }) => positionIn(tip) === 0)
             .sort((a, b) => a.preference - b.preference || (0,model_branch/* byName */.nG)(a, b));
         return { id: graph.id(node), branches: sharers.map(({ name }) => name) };
     };
-    for (const generation of generations(graph, head)) {
+    for (const generation of (0,walks/* generations */.YZ)(graph, head)) {
         // What lies nearer may settle it, and spare reading this generation.
-        const nearer = generation.some((node) => !graph.isRead(node)) && settledSharers(horizonOf(graph, passed));
+        const nearer = generation.some((node) => !graph.isRead(node)) && settledSharers((0,enough/* horizonOf */.dK)(graph, passed));
         if (nearer)
             return nearer;
         for (const node of generation)
             passed.push(node);
         if (!generation.some((node) => known[node] || !graph.isRead(node)))
             continue;
-        const shared = settledSharers(horizonOf(graph, passed));
+        const shared = settledSharers((0,enough/* horizonOf */.dK)(graph, passed));
         if (shared)
             return shared;
     }
     return settledSharers(-Infinity);
 }
 
-;// CONCATENATED MODULE: ./lib/gate/divergence.js
-// Where a head stands against one parent.
-
-
-function statusOf(graph, tip, { own, missing, mergeBases }) {
-    if (!mergeBases.length)
-        return 'unrelated';
-    if (!own.length)
-        return 'contained';
-    if (missing.length)
-        return 'behind';
-    const isOwn = new Set(own);
-    const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || (parent === tip && at === 0));
-    return own.every(sitsOnTip) ? 'rebased' : 'merged-in';
-}
-function measure(graph, headId, parent) {
-    const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
-    const comparison = compare(graph, head, tip);
-    const { own, missing, mergeBases } = comparison;
-    const ownLine = lineWithin(graph, head, own);
-    const first = ownLine.at(-1);
-    const fork = first === undefined ? head : graph.parents(first)[0];
-    const arrivals = fork === undefined || mergeBases.every((base) => base === fork) ? missing : compare(graph, fork, tip).missing;
-    const commits = (nodes) => nodes.map((node) => graph.commit(node));
-    const ownCommits = inStableOrder(commits(own), headId);
-    return {
-        parent,
-        status: statusOf(graph, tip, comparison),
-        mergeBases: mergeBases.map((node) => graph.id(node)),
-        own: ownCommits,
-        ownLine: commits(ownLine),
-        mergesOfParent: ownCommits.filter(bringsInParent(graph, own, fork)),
-        behind: missing.length,
-        missingLine: commits(lineWithin(graph, tip, missing)),
-        fork: fork === undefined ? undefined : graph.id(fork),
-        arrivals: commits(arrivals),
-        arrivalLine: commits(lineWithin(graph, tip, arrivals)),
-        superseded: commits(supersededAmong(graph, own, arrivals)),
-    };
-}
-function lineWithin(graph, tip, nodes) {
-    const members = new Set(nodes);
-    const line = [];
-    for (let node = tip; node !== undefined && members.has(node); node = graph.parents(node)[0])
-        line.push(node);
-    return line;
-}
-/** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
-function inStableOrder(commits, head) {
-    const byId = new Map(commits.map((commit) => [commit.id, commit]));
-    const children = new Map();
-    for (const id of commits.flatMap(({ parents }) => parents))
-        children.set(id, (children.get(id) ?? 0) + 1);
-    const ordered = [];
-    for (let ready = [head], id = ready.pop(); id !== undefined; id = ready.pop()) {
-        const commit = byId.get(id);
-        if (!commit)
-            continue;
-        ordered.push(commit);
-        for (const parent of commit.parents)
-            if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0)
-                ready.push(parent);
-    }
-    return ordered;
-}
-/** A merge does that by merging a commit of the parent, or a side branch that was cut from it somewhere else. */
-function bringsInParent(graph, own, fork) {
-    const isOwn = new Set(own);
-    const touchesElsewhere = new Set();
-    const merges = new Set();
-    for (const node of own.toReversed()) {
-        const [first, ...merged] = graph.parents(node);
-        const inherited = first !== undefined && (isOwn.has(first) ? touchesElsewhere.has(first) : first !== fork);
-        const bringsIn = merged.some((parent) => !isOwn.has(parent) || (!inherited && touchesElsewhere.has(parent)));
-        if (bringsIn)
-            merges.add(graph.id(node));
-        if (bringsIn || inherited)
-            touchesElsewhere.add(node);
-    }
-    return ({ id }) => merges.has(id);
-}
-function supersededAmong(graph, own, arrivals) {
-    const keyOf = ({ author, authoredAt, subject }) => `${authoredAt} ${author} ${subject}`;
-    const times = new Set(own.map((node) => graph.commit(node).authoredAt));
-    const latest = new Map();
-    for (const copy of arrivals.map((node) => graph.commit(node)))
-        if (times.has(copy.authoredAt) && copy.committedAt > (latest.get(keyOf(copy))?.committedAt ?? -Infinity))
-            latest.set(keyOf(copy), copy);
-    return own.filter((node) => {
-        const copy = latest.get(keyOf(graph.commit(node)));
-        return copy !== undefined && isLaterCopy(copy, graph.commit(node));
-    });
-}
-
-;// CONCATENATED MODULE: ./lib/gate/squashes.js
-const MOST_SQUASHED_BRANCHES = 5;
-/** The own commits that belong to pull requests which have since landed on the parent. */
-function squashedCommits({ own, ownLine, arrivals }, { mergedPullsWith }) {
-    const squashed = new Set();
-    const landedAs = arrivals.map(({ id }) => id);
-    for (let round = 0; mergedPullsWith && landedAs.length && round < MOST_SQUASHED_BRANCHES; round++) {
-        // A branch that this one was stacked on holds its oldest commits.
-        const oldest = ownLine.findLast(({ id }) => !squashed.has(id));
-        if (!oldest)
-            break;
-        for (const { commits } of mergedPullsWith({ commit: oldest.id, landedAs }))
-            for (const id of commits)
-                squashed.add(id);
-        // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
-        for (const { id, parents } of own)
-            if (squashed.has(id))
-                for (const parent of parents)
-                    squashed.add(parent);
-        if (!squashed.has(oldest.id))
-            break;
-    }
-    return squashed;
-}
-
+// EXTERNAL MODULE: ./lib/gate/divergence.js
+var divergence = __nccwpck_require__(4021);
 ;// CONCATENATED MODULE: ./lib/gate/lineage.js
 // Everything that the commit graph has to say about one subject, as plain data.
 
@@ -39689,45 +32051,60 @@ function squashedCommits({ own, ownLine, arrivals }, { mergedPullsWith }) {
 
 
 
-
 function traceLineage(graph, subject, index, settings) {
     const parentage = chooseParent(graph, subject, index, settings);
-    const { rule, byHistory, ...choice } = parentage;
-    const divergences = choice.candidates.map((parent) => measure(graph, subject.head, parent));
+    requireTrunk(parentage, index);
+    const { choice, rule, byHistory, cutFrom, passedOver } = parentage;
+    const head = graph.node(subject.head);
     return {
         choice,
         rule,
-        divergences,
+        divergences: choice.candidates.map((parent) => (0,divergence/* asBeforeMerge */._1)(graph, subject, (0,divergence/* measure */.xP)(graph, subject.head, parent))),
+        passedOver,
+        longLived: new Set(byHistory.candidates.filter(({ isLongLived }) => isLongLived).map(({ name }) => name)),
         isLongLived: byHistory.isLongLived,
-        cutFrom: byHistory.ranking?.winner.name,
+        cutFrom,
         wrongCut: wrongCutOf(graph, subject, index, parentage),
-        shared: nearestSharedCommit(graph, graph.node(subject.head), eligibleFor(graph, subject, index, rule)),
-        squashed: divergences[0] && !subject.isVerdictOnly ? squashedCommits(divergences[0], index) : new Set(),
+        shared: subject.isVerdictOnly
+            ? undefined
+            : nearestSharedCommit(graph, head, eligibleFor(graph, subject, index, rule)),
     };
 }
 /** The cut is wrong only where the head carries commits of that branch that its allowed parents lack. */
 function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
-    const { rule, byHistory, candidates } = parentage;
+    const { rule, byHistory, choice } = parentage;
     const { origin } = byHistory;
     if (!rule?.parents.hasAny || !origin)
         return undefined;
     const isAllowed = (name) => rule.parents.matches(name, defaultBranch);
     if (byHistory.candidates.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
         return undefined;
+    const allowed = choice.candidates.filter(({ name }) => isAllowed(name));
+    if (allowed.some(({ tip }) => (0,compare/* contains */.gR)(graph, graph.node(tip), origin.fork)))
+        return undefined;
+    // The forbidden branch may have merged the head's own first commits. Those stay the head's.
     const head = graph.node(subject.head);
-    const [through] = compare(graph, head, origin.tip).mergeBases;
-    const isInParent = candidates.some(({ name, tip }) => isAllowed(name) && contains(graph, graph.node(tip), origin.fork));
-    return through === undefined || isInParent ? undefined : { branch: origin.name, through: graph.id(through) };
+    const ownWork = [...(0,compare/* compare */.UD)(graph, head, origin.tip).own, ...byHistory.line.slice(0, origin.leftAt)];
+    const isOwnWork = new Set(ownWork);
+    const [parent] = choice.candidates;
+    const ahead = parent ? (0,compare/* compare */.UD)(graph, head, graph.node(parent.tip)).own : [];
+    return { branch: origin.name, commits: ahead.filter((node) => !isOwnWork.has(node)).map((node) => graph.id(node)) };
 }
 
+// EXTERNAL MODULE: ./lib/gate/stale.js + 3 modules
+var gate_stale = __nccwpck_require__(1782);
 // EXTERNAL MODULE: ./lib/terms.js
 var terms = __nccwpck_require__(2016);
 ;// CONCATENATED MODULE: ./lib/gate/exemptions.js
 // Who is measured, but passes.
 
-function exemptionFor({ subject, lineage, index, settings }) {
+function exemptionFor({ subject, lineage, stale, index, settings }) {
     const { pull } = subject;
-    const name = ownNameOf(subject);
+    const name = (0,model_subject/* ownNameOf */.R)(subject);
+    if (pull?.closed)
+        return { because: `the pull request is ${pull.closed.isMerged ? 'merged' : 'closed'}` };
+    if (stale.isMerged && lineage.divergences[0]?.status !== 'contained')
+        return { because: 'nothing of it is left to merge' };
     if (subject.hasSkipLabel)
         return { because: 'the pull request has the skip-label' };
     if (name === undefined)
@@ -39743,6 +32120,8 @@ function exemptionFor({ subject, lineage, index, settings }) {
     return isDeclared ? { because: 'it is a long-lived branch', baseStillCounts: true } : undefined;
 }
 
+// EXTERNAL MODULE: ./lib/gate/requirements.js
+var requirements = __nccwpck_require__(2743);
 ;// CONCATENATED MODULE: ./lib/gate/verdict.js
 
 
@@ -39752,29 +32131,31 @@ function decide(facts) {
     const requires = (name) => settings.require.some((each) => each === name);
     const exemption = exemptionFor(facts);
     if (exemption) {
-        const problem = exemption.baseStillCounts && requires('follows-rules') && checkBase(facts);
+        const problem = exemption.baseStillCounts && requires('follows-rules') && (0,requirements/* checkBase */.qD)(facts);
         return problem ? { problems: [problem] } : { problems: [], sparedBecause: exemption.because };
     }
     if (lineage.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
         return { problems: [{ kind: 'ambiguous', violation: 'ambiguous' }] };
-    const byCandidate = lineage.divergences.map((divergence) => terms/* HISTORY_REQUIREMENTS */.OO.filter(requires).flatMap((name) => checkHistory(name, divergence, facts) ?? []));
+    const byCandidate = lineage.divergences.map((divergence) => (0,requirements/* historyProblems */.RZ)(divergence, facts));
     const holding = byCandidate.findIndex((problems) => !problems.length);
     const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? []);
-    const found = [...onHistory, checkBase(facts) ?? checkCut(facts), checkName(facts)];
+    const found = [...onHistory, (0,requirements/* checkBase */.qD)(facts) ?? (0,requirements/* checkCut */.jf)(facts), (0,requirements/* checkName */.I3)(facts)];
     return {
         problems: terms/* REQUIREMENTS */.dq.filter(requires).flatMap((name) => found.find((problem) => problem?.violation === name) ?? []),
         savedBy: holding > 0 && !onHistory.length ? lineage.divergences[holding]?.parent.name : undefined,
     };
 }
 
+// EXTERNAL MODULE: ./lib/git/transfer.js
+var transfer = __nccwpck_require__(2921);
 ;// CONCATENATED MODULE: ./lib/parent/branch-index.js
 
 
 function indexBranches(evidence, settings) {
-    const considered = evidence.branches.filter(({ name }) => !(0,model_branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name));
+    const considered = evidence.branches.filter(({ name }) => !(0,model_branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
     const known = new Map();
     const isNamed = (name) => {
-        const answer = known.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
+        const answer = known.get(name) ?? (name === evidence.defaultBranch || (0,parent_names/* isLongLivedName */.yY)(name) || settings.longLived.matches(name));
         known.set(name, answer);
         return answer;
     };
@@ -39784,11 +32165,15 @@ function indexBranches(evidence, settings) {
         ?.filter((pull) => !pull.fromFork)
         .map((pull) => [pull.branch, pull.base])
         .reverse());
+    const recordedParentOf = (name) => evidence.recordedParents
+        ?.get(name)
+        ?.map((parent) => (0,model_branch/* findBranch */.E0)(evidence.branches, parent))
+        .find((parent) => parent && parent.name !== name);
     const basesBelow = (name) => {
         const bases = new Set();
         // A long-lived branch ends a stack, even while a release pull request from it is open.
         for (let at = name; !isLongLived(at);) {
-            const base = baseOf.get(at);
+            const base = baseOf.get(at) ?? recordedParentOf(at)?.name;
             if (base === undefined || bases.has(base))
                 break;
             bases.add(base);
@@ -39796,7 +32181,7 @@ function indexBranches(evidence, settings) {
         }
         return [...bases];
     };
-    return { ...evidence, considered, isLongLived, basesBelow };
+    return { ...evidence, considered, isLongLived, recordedParentOf, basesBelow };
 }
 /** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
 function singledOutByProtection(evidence, isNamed) {
@@ -39805,8 +32190,12 @@ function singledOutByProtection(evidence, isNamed) {
     return marked.size <= others.length ? marked : new Set();
 }
 
+// EXTERNAL MODULE: ./lib/engine/history.js
+var engine_history = __nccwpck_require__(7578);
 ;// CONCATENATED MODULE: ./lib/engine/judge.js
 // From subjects to results. Every front comes through here.
+
+
 
 
 
@@ -39822,12 +32211,15 @@ async function judgeFor(subjects, view, settings) {
     return async (subject) => {
         try {
             const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings));
-            const verdict = await history.answer(() => decide({ subject, lineage, index, settings, now }));
-            return { kind: 'judged', subject, settings, lineage, verdict };
+            const stale = await history.answer((graph) => (0,gate_stale/* staleIn */.d)(graph, { subject, lineage, index }));
+            const facts = { subject, lineage, stale, index, settings, now };
+            const verdict = await history.answer(() => decide(facts));
+            const fix = await history.answer((graph) => (0,gate_fix/* fixFor */.jc)(graph, facts, verdict));
+            return { kind: 'judged', subject, settings, lineage, stale, verdict, fix };
         }
         catch (error) {
             // A remote that is out of reach is not about one subject, and the caller may have another source.
-            if (!(error instanceof errors/* GitParentError */.hx) || error instanceof UnreachableError)
+            if (!(error instanceof errors/* GitParentError */.hx) || error instanceof transfer/* UnreachableError */.Jk)
                 throw error;
             return { kind: 'undetermined', subject, settings, error };
         }
@@ -39840,122 +32232,352 @@ async function readBranchIndex({ evidence, history }, settings, subjects, depth)
     await history.readTips([...subjects.map(({ head }) => head), ...tips], depth);
     const lost = tips.find((tip) => !history.has(tip));
     if (lost)
-        throw missingCommit(lost);
+        throw (0,engine_history/* missingCommit */.Kj)(lost);
     return index;
 }
 
+// EXTERNAL MODULE: ./lib/gate/result.js
+var result = __nccwpck_require__(8762);
+// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
+var explanation = __nccwpck_require__(8537);
+// EXTERNAL MODULE: ./lib/github/pages.js
+var github_pages = __nccwpck_require__(9983);
+;// CONCATENATED MODULE: ./lib/github/activity.js
+// GitHub's record of the pushes to a branch. It is a reflog on the server.
+
+
+
+const MOST_PAGES = 2;
+const MOST_REQUESTS = 20;
+/** The record is never needed, so one that is empty, refused, broken or over the run's allowance is just absent. */
+function reflogReader(api) {
+    let requests = 0;
+    const mayAsk = () => ++requests <= MOST_REQUESTS;
+    async function newestFirst(ref) {
+        if (!mayAsk())
+            return [];
+        const rows = [];
+        const first = api.octokit.rest.repos.listActivities({ ...api.repo, ref, per_page: github_pages/* PER_PAGE */.EK });
+        let pages = 0;
+        for await (const { items, next } of (0,github_pages/* pagesFrom */.lf)(api, first)) {
+            for (const row of items.filter((each) => each.ref === ref)) {
+                // What lies before a deletion is about another branch of the same name.
+                if (isDeletion(row) && rows.length)
+                    return rows;
+                if (!isDeletion(row))
+                    rows.push(row);
+                if (isCreation(row))
+                    return rows;
+            }
+            if (next === undefined || ++pages >= MOST_PAGES || !mayAsk())
+                break;
+        }
+        return rows;
+    }
+    return async (branch) => {
+        const rows = await newestFirst(`${model_branch/* BRANCH_PREFIX */.sM}${branch}`).catch(() => []);
+        const updates = rows.map(updateFrom).reverse();
+        return updates.length && updates.every(isSound) ? { keptBy: 'GitHub', updates } : undefined;
+    };
+}
+const isCreation = (row) => row.activity_type === 'branch_creation' || (0,model_commit/* isZeroId */.aF)(row.before);
+const isDeletion = (row) => row.activity_type === 'branch_deletion' || (0,model_commit/* isZeroId */.aF)(row.after);
+function updateFrom(row) {
+    const { before, after } = row;
+    const at = Date.parse(row.timestamp) / 1000;
+    return isCreation(row) ? { kind: 'creation', after, at } : { kind: 'push', before, after, at };
+}
+const isSound = ({ before, after, at }) => (0,model_commit/* isCommitId */.jh)(after) && (0,model_commit/* isCommitId */.jh)(before ?? after) && Number.isFinite(at);
+
+// EXTERNAL MODULE: ./lib/github/payloads.js
+var payloads = __nccwpck_require__(7852);
+// EXTERNAL MODULE: ./lib/github/pulls.js
+var github_pulls = __nccwpck_require__(235);
 ;// CONCATENATED MODULE: ./lib/github/squashes.js
-async function mergedPullsWith({ octokit, repo }, commit, landedAs) {
-    const { data } = await octokit.rest.repos.listPullRequestsAssociatedWithCommit({
-        ...repo,
-        commit_sha: commit,
-        per_page: 100,
-    });
-    const pulls = [];
-    for (const { number, head, merged_at, merge_commit_sha: mergeCommit } of data) {
-        if (!merged_at || !mergeCommit || !landedAs.includes(mergeCommit))
-            continue;
-        const commits = await octokit.paginate(octokit.rest.pulls.listCommits, {
-            ...repo,
-            pull_number: number,
-            per_page: 100,
+
+
+
+async function mergedPullsWith(api, commit, landedAs) {
+    const { octokit, repo } = api;
+    const withCommits = async (number, head, mergeCommit) => {
+        const query = { ...repo, pull_number: number, per_page: github_pages/* PER_PAGE */.EK };
+        const commits = await (0,github_pages/* allPages */.S4)(api, octokit.rest.pulls.listCommits(query));
+        return { mergeCommit, commits: [head, ...commits.map(({ sha }) => sha)] };
+    };
+    const pulls = (await (0,github_pulls/* pullsWith */.Nb)(api, commit)).map(payloads/* pullFrom */.Wv);
+    return Promise.all(pulls.flatMap(({ number, head, closed }) => closed?.mergeCommit && landedAs.includes(closed.mergeCommit) ? withCommits(number, head, closed.mergeCommit) : []));
+}
+
+// EXTERNAL MODULE: ./lib/action/judge/listing.js
+var listing = __nccwpck_require__(842);
+;// CONCATENATED MODULE: ./lib/action/judge/evidence.js
+// What GitHub knows besides the commit graph, as the engine takes it.
+
+
+
+
+/** One for a whole run, so that nothing is asked twice. The lookups cost no request until they are used. */
+function gitHubEvidence({ api, runner }, { pulls, protectedBranches }) {
+    if (!api)
+        return {};
+    return {
+        pulls: pulls.value,
+        protectedBranches: protectedBranches.value,
+        mergedPullsWith: (0,lookup/* lookup */.$I)(({ commit, landedAs }) => `${commit} ${landedAs[0]} ${landedAs.length}`, async ({ commit, landedAs }) => (await (0,listing/* answerTo */.oy)(runner, 'The squash merges', mergedPullsWith(api, commit, landedAs))).value ?? []),
+        reflogOf: (0,lookup/* lookup */.$I)((branch) => branch, reflogReader(api)),
+    };
+}
+
+;// CONCATENATED MODULE: ./lib/action/judge/results.js
+// The results of a run. Each subject is judged once, and those that are asked for together share their reading.
+
+
+
+
+
+
+const explained = (result) => ({ result, explanation: (0,explanation/* explain */.WE)(result) });
+const undetermined = (error, known = {}) => explained({ kind: 'undetermined', ...known, error: (0,errors/* asOurError */.Fy)(error) });
+class Results {
+    hosted;
+    listing;
+    loaded;
+    #known = new Map();
+    /** Branches that were found to have moved since they were listed. */
+    #moved = new Map();
+    #evidence;
+    #batch;
+    constructor(job, hosted, listing, loaded) {
+        this.hosted = hosted;
+        this.listing = listing;
+        this.loaded = loaded;
+        this.#evidence = gitHubEvidence(job, listing);
+    }
+    /** It never rejects. Settings that could not be loaded leave everything undetermined. */
+    of(asked) {
+        const { settings, error } = this.loaded;
+        if ('kind' in asked) {
+            const subject = asked.kind === 'skipped' ? undefined : asked.subject;
+            const cause = error ?? (asked.kind === 'skipped' ? undefined : asked.error);
+            return Promise.resolve(cause ? undetermined(cause, { subject, settings }) : explained(asked));
+        }
+        if (error)
+            return Promise.resolve(undetermined(error, { subject: asked, settings }));
+        const result = this.#known.get(keyOf({ ...asked, isVerdictOnly: false })) ??
+            this.#known.get(keyOf(asked)) ??
+            this.#judge(asked, settings).catch((cause) => undetermined(cause, { subject: asked, settings }));
+        this.#known.set(keyOf(asked), result);
+        return result;
+    }
+    /** From now on, everything is judged against this tip. */
+    noteTip(branch, tip) {
+        if (this.#moved.get(branch) === tip)
+            return;
+        this.#moved.set(branch, tip);
+        this.#known.clear();
+    }
+    async #judge(subject, settings) {
+        this.#batch ??= { subjects: [], judges: new Map() };
+        const { subjects, judges } = this.#batch;
+        subjects.push(subject);
+        const result = await this.hosted.use(async (view) => {
+            if (this.#batch?.subjects === subjects)
+                this.#batch = undefined;
+            const judge = judges.get(view) ?? judgeFor(subjects, this.#withEvidence(view), settings);
+            judges.set(view, judge);
+            return (await judge)(subject);
         });
-        pulls.push({ mergeCommit, commits: [head.sha, ...commits.map(({ sha }) => sha)] });
+        if (result.kind === 'judged')
+            this.#refuseBlindPass(result);
+        return explained(result);
     }
-    return pulls;
-}
-
-;// CONCATENATED MODULE: external "node:fs/promises"
-const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-;// CONCATENATED MODULE: ./lib/settings/file.js
-// Finds and reads the settings file.
-
-
-
-
-
-const SETTINGS_PATHS = ['.github/git-parent.yml', '.github/git-parent.yaml'];
-const LARGEST_FILE = 1_000_000;
-function refuseIfTooLarge(name, size) {
-    if (size > LARGEST_FILE)
-        (0,source/* refuse */.TR)({ where: name }, 'the settings file is over 1 MB.', 'Cover long lists of branches with globs.');
-}
-async function readIfThere(path, name) {
-    const stats = await (0,external_node_fs_promises_namespaceObject.stat)(path).catch(() => undefined);
-    if (!stats?.isFile())
-        return undefined;
-    refuseIfTooLarge(name, stats.size);
-    const bytes = await (0,external_node_fs_promises_namespaceObject.readFile)(path).catch((error) => (0,source/* refuse */.TR)({ where: name }, `it cannot be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Check its permissions.'));
-    return { name, bytes };
-}
-/** The file that the `config` setting names. */
-async function namedSettingsFile(dir, config) {
-    const file = await readIfThere((0,external_node_path_.resolve)(dir, config), config);
-    return (file ??
-        (0,source/* refuse */.TR)({ where: 'config' }, `there is no file ${(0,suggest/* quoted */.T)(config)} in the checkout.`, 'Correct the path, or leave the setting out.'));
-}
-async function usualSettingsFile(workTree) {
-    for (const path of SETTINGS_PATHS) {
-        const file = await readIfThere((0,external_node_path_.join)(workTree, path), path);
-        if (file)
-            return file;
+    #withEvidence({ evidence, history }) {
+        const moved = [...this.#moved].map(([name, tip]) => ({ name, tip, remote: 'origin' }));
+        const branches = [...evidence.branches.filter(({ name }) => !this.#moved.has(name)), ...moved].sort(model_branch/* byName */.nG);
+        return { history, evidence: { ...evidence, ...this.#evidence, branches } };
     }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./lib/git/files.js
-
-
-/** The settings file as a commit has it. `label` names that commit in messages. */
-async function settingsFileAt(git, commit, label, paths = SETTINGS_PATHS) {
-    const listing = await git.text(['ls-tree', '--full-tree', '--long', '-z', commit, '--', ...paths]);
-    const entries = listing.split('\0').map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
-    for (const path of paths) {
-        const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
-        if (!id)
-            continue;
-        const name = `${label}:${path}`;
-        refuseIfTooLarge(name, Number(size));
-        const result = await git.attempt(['cat-file', 'blob', id]);
-        if (result.code !== 0)
-            throw failure(['cat-file'], result);
-        return { name, bytes: result.stdout };
+    /** What failed to be listed may have named another parent, or the bottom of a stack for the rules. */
+    #refuseBlindPass(judged) {
+        const { subject, settings, lineage, verdict } = judged;
+        const failure = this.listing.pulls.failure ?? this.listing.protectedBranches.failure;
+        // A checkout that stands in has been warned about as being all that there is.
+        if (!failure || this.hosted.isStandIn || !(0,result/* passes */.WE)(judged))
+            return;
+        if (verdict.sparedBecause !== undefined || subject.pull?.closed || !settings.require.length)
+            return;
+        const isDeclared = lineage.choice.source === 'input' || lineage.choice.source === 'pull-request';
+        if (!isDeclared || settings.rules.length)
+            throw new errors/* HistoryError */.tx(`${failure.problem} They could change the verdict.`, failure.remedy);
     }
-    return undefined;
 }
+const keyOf = ({ branch, head, pull, asPullRequest, hasSkipLabel, isVerdictOnly }) => JSON.stringify([branch, head, pull?.number, pull?.base, !pull?.closed, !asPullRequest, !hasSkipLabel, !isVerdictOnly]);
 
-;// CONCATENATED MODULE: ./lib/github/contents.js
+
+/***/ }),
+
+/***/ 4905:
+/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5316);
+/* harmony import */ var _judge_announce_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1874);
+/* harmony import */ var _judge_hosted_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3097);
+/* harmony import */ var _judge_results_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7917);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6141);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2282);
+// The entry point of the Action.
 
 
-/** The first of `paths` that the default branch has. */
-async function hostedSettingsFile({ octokit, repo }, paths) {
-    for (const path of paths) {
-        const file = (await octokit.rest.repos.getContent({ ...repo, path }).catch(undefinedIfMissing))?.data;
-        if (!file || Array.isArray(file) || file.type !== 'file')
-            continue;
-        const bytes = Buffer.from(file.content, 'base64');
-        // GitHub leaves the content of a large file out.
-        refuseIfTooLarge(path, file.size || bytes.length);
-        return { name: path, bytes };
-    }
-    return undefined;
-}
 
+
+
+
+
+
+// Git starts other programs in its turn, and Windows would prefer those that the checkout holds.
+process.env.NoDefaultCurrentDirectoryInExePath = '1';
+(0,_git_scratch_js__WEBPACK_IMPORTED_MODULE_1__/* .removeScratchOnSignals */ .rj)();
+await (0,_job_js__WEBPACK_IMPORTED_MODULE_2__/* .openJob */ .I)(_runner_js__WEBPACK_IMPORTED_MODULE_7__/* .runner */ .lj)
+    .then((job) => (0,_run_js__WEBPACK_IMPORTED_MODULE_6__/* .run */ .e)(job, new _judge_hosted_js__WEBPACK_IMPORTED_MODULE_4__/* .HostedRepository */ .m(job)), (error) => (0,_judge_announce_js__WEBPACK_IMPORTED_MODULE_3__/* .announce */ .i)(_runner_js__WEBPACK_IMPORTED_MODULE_7__/* .runner */ .lj, (0,_judge_results_js__WEBPACK_IMPORTED_MODULE_5__/* .undetermined */ .nZ)(error)))
+    .catch((error) => _runner_js__WEBPACK_IMPORTED_MODULE_7__/* .runner */ .lj.fail((0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asOurError */ .Fy)(error).message));
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 6141:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ run)
+});
+
+// EXTERNAL MODULE: ./lib/settings/settings.js
+var settings = __nccwpck_require__(3152);
 ;// CONCATENATED MODULE: ./lib/settings/load.js
 // The one place where what was given and the settings file become settings.
 
 /** `given` are the inputs, flags or options. They override the file. */
 async function loadSettings(given, file, warn) {
     if (!file)
-        return resolveSettings(given);
+        return (0,settings/* resolveSettings */.M)(given);
     // The YAML library is slow to load, and many repositories have no file.
     const { parseSettingsFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(350)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4350));
     const { layer, warnings } = parseSettingsFile(file);
     for (const warning of warnings)
         warn(warning);
-    return resolveSettings(given, layer);
+    return (0,settings/* resolveSettings */.M)(given, layer);
 }
 
+// EXTERNAL MODULE: ./lib/action/judge/announce.js + 2 modules
+var announce = __nccwpck_require__(1874);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/git/repository.js + 2 modules
+var repository = __nccwpck_require__(4744);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/graph/walks.js
+var walks = __nccwpck_require__(2718);
+;// CONCATENATED MODULE: ./lib/graph/depth.js
+
+
+/**
+ * A `--depth` for both tips at which git compares them as a complete clone does: each tip reaches all the commits
+ * that are its alone, and every shared commit that one of either side's rests on.
+ */
+function depthCovering(graph, head, other) {
+    const { own, missing } = (0,compare/* compare */.UD)(graph, head, other);
+    const needed = new Set([...own, ...missing].flatMap((node) => [node, ...graph.parents(node)]));
+    const reach = (tip) => [...(0,walks/* generations */.YZ)(graph, tip)].findLastIndex((level) => level.some((node) => needed.has(node)));
+    // One for the tip itself, and one so that the last of them keeps its parents.
+    return Math.max(reach(head), reach(other), 0) + 2;
+}
+
+;// CONCATENATED MODULE: ./lib/action/judge/deepen.js
+// `deepen-workspace`: the one case in which the checkout is changed.
+
+
+
+async function deepenWorkspace({ checkout, event, runner }, hosted, { result }) {
+    if (result.kind !== 'judged')
+        return;
+    const { head } = result.subject;
+    const [parent] = result.lineage.choice.candidates;
+    const { remote } = hosted;
+    // Where the checkout gave the answer, it already has everything.
+    if (!parent || !checkout || !remote)
+        return;
+    try {
+        const { git, isShallow } = checkout;
+        // A merged pull request's merge base lies further back than git would find it now.
+        const others = [parent.tip, ...(result.lineage.divergences[0]?.mergeBases ?? [])];
+        const needed = await hosted.use(({ history }) => history.answer((graph) => Math.max(...others.map((id) => depthCovering(graph, graph.node(head), graph.node(id))))));
+        // A depth is absolute, and would cut a deeper checkout short. One more is for a pull request's test merge.
+        const depth = isShallow
+            ? [`--depth=${Math.max(needed + 1, Number(await git.text(['rev-list', '--count', '--all'])))}`]
+            : [];
+        const isAtEvent = (await (0,repository/* resolveCommit */.WL)(git, 'HEAD')) === event.sha;
+        runner.log(`Deepening the checkout, to hold origin/${parent.name}.`);
+        await remote.fetchInto(git, [`+${parent.tip}:refs/remotes/origin/${parent.name}`, head, ...(isAtEvent ? [event.sha] : [])], depth);
+    }
+    catch (error) {
+        const { problem, remedy } = (0,errors/* asOurError */.Fy)(error);
+        throw new errors/* GitParentError */.hx(`deepen-workspace: ${problem}`, remedy);
+    }
+}
+
+// EXTERNAL MODULE: ./lib/action/judge/listing.js
+var judge_listing = __nccwpck_require__(842);
+// EXTERNAL MODULE: ./lib/action/judge/results.js + 25 modules
+var judge_results = __nccwpck_require__(7917);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/settings/file.js + 1 modules
+var settings_file = __nccwpck_require__(6408);
+// EXTERNAL MODULE: ./lib/github/failures.js
+var github_failures = __nccwpck_require__(232);
+;// CONCATENATED MODULE: ./lib/github/contents.js
+// The settings file, from the REST API.
+
+
+/** The first of `paths` that the default branch has. They are asked for side by side. */
+async function hostedSettingsFile(api, paths) {
+    for (const reply of await Promise.allSettled(paths.map((path) => fileAt(api, path)))) {
+        if (reply.status === 'rejected')
+            throw reply.reason;
+        if (reply.value)
+            return reply.value;
+    }
+    return undefined;
+}
+async function fileAt({ octokit, repo }, path) {
+    const reply = await octokit.rest.repos.getContent({ ...repo, path }).catch(github_failures/* undefinedIfMissing */.qC);
+    if (!reply)
+        return undefined;
+    const file = reply.data;
+    // A folder is a list, and git has no empty ones.
+    if (Array.isArray(file) ? file.length > 0 : file.type === 'symlink' || file.type === 'submodule')
+        return undefined;
+    if (Array.isArray(file) || file.type !== 'file' || typeof file.content !== 'string')
+        throw new github_failures/* MalformedReply */.e$();
+    const bytes = Buffer.from(file.content, 'base64');
+    // GitHub leaves the content of a large file out.
+    (0,settings_file/* refuseIfTooLarge */.hp)(path, file.size || bytes.length);
+    if (file.size > bytes.length)
+        throw new github_failures/* MalformedReply */.e$();
+    return { name: path, bytes };
+}
+
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
+// EXTERNAL MODULE: ./lib/settings/source.js
+var source = __nccwpck_require__(2360);
 ;// CONCATENATED MODULE: ./lib/action/judge/settings-file.js
 // The settings of a run. The file comes from the default branch, so that no branch loosens its own rules.
 
@@ -39966,50 +32588,219 @@ async function loadSettings(given, file, warn) {
 
 
 
-
-
-async function settingsFor(job, hosted) {
-    const file = await findFile(job, hosted);
-    if (file)
-        (0,runner/* log */.Rm)(`Settings: ${file.name}`);
-    return loadSettings(job.policy, file, runner/* warn */.R8);
+/** Their workflow comes from the commit that they are about, so its files deserve no less trust. */
+const ABOUT_OWN_COMMIT = [
+    'create',
+    'merge_group',
+    'push',
+    'registry_package',
+    'release',
+    'repository_dispatch',
+    'schedule',
+    'workflow_call',
+    'workflow_dispatch',
+];
+/** It never rejects. */
+async function settingsFor(job, hosted, listing) {
+    const { policy, runner } = job;
+    try {
+        const file = await findFile(job, (paths) => onDefaultBranch(job, hosted, listing, paths));
+        if (file)
+            runner.log(`Settings: ${file.name}`);
+        return { settings: await loadSettings(policy, file, runner.warn) };
+    }
+    catch (error) {
+        return loadSettings(policy, undefined, runner.warn).then((settings) => ({ settings, error: (0,errors/* asOurError */.Fy)(error) }), (badInput) => ({ error: (0,errors/* asOurError */.Fy)(badInput) }));
+    }
 }
-async function findFile(job, hosted) {
-    const { workTree, inputs: { config }, } = job;
-    const trustsCheckout = !(await mayHoldForkCode(job));
+async function findFile(job, hostedFile) {
+    const { workTree, inputs } = job;
+    const { config } = inputs;
     if (config === undefined)
-        return ((await onDefaultBranch(job, hosted, SETTINGS_PATHS)) ?? (trustsCheckout ? usualSettingsFile(workTree) : undefined));
-    if (trustsCheckout)
-        return namedSettingsFile(workTree, config);
-    const file = await onDefaultBranch(job, hosted, [external_node_path_.posix.normalize(config)]);
-    return (file ??
+        return (await hostedFile(settings_file/* SETTINGS_PATHS */.RJ)) ?? ((await trustsCheckout(job)) ? (0,settings_file/* usualSettingsFile */.Of)(workTree) : undefined);
+    if (await trustsCheckout(job))
+        return (0,settings_file/* namedSettingsFile */.Hj)(workTree, config);
+    return ((await hostedFile([external_node_path_.posix.normalize(config)])) ??
         (0,source/* refuse */.TR)({ where: 'config' }, `the default branch has no file ${(0,suggest/* quoted */.T)(config)}.`, "This event does not read a pull request's own files."));
 }
-/** These events can write, and run on the default branch. Any other commit in the checkout was put there by hand. */
-async function mayHoldForkCode({ event, checkout }) {
-    if (!checkout || !['workflow_run', 'pull_request_target'].includes(event.name))
-        return false;
-    return (await repository_resolveCommit(checkout.git, 'HEAD')) !== event.sha;
+/** Other runs can write about a stranger's commit, which a step before this one may have checked out. */
+async function trustsCheckout({ event, inputs, checkout }) {
+    const { name, ref, sha, payload } = event;
+    if (name === 'pull_request' || (ABOUT_OWN_COMMIT.includes(name) && inputs.pullRequest === undefined))
+        return true;
+    // A review runs on the test merge, and a deployment on whatever was deployed.
+    const { head, base } = payload.pull_request ?? {};
+    const isOurs = ref.startsWith('refs/pull/')
+        ? base !== undefined && head?.repo?.full_name === base.repo.full_name
+        : ref.startsWith('refs/') && payload.deployment?.ref !== sha;
+    return isOurs && checkout !== undefined && (await (0,repository/* resolveCommit */.WL)(checkout.git, 'HEAD')) === sha;
 }
-/** Nothing where it has no such file, or is out of reach. */
-async function onDefaultBranch({ api, checkout }, hosted, paths) {
-    const throughGit = () => hosted.use(async ({ evidence }) => {
-        const home = evidence.branches.find(({ name }) => name === evidence.defaultBranch);
-        const { remote } = hosted;
-        if (!home)
-            return undefined;
-        if (remote)
-            return remote.withSnapshots([home.tip], (git) => settingsFileAt(git, home.tip, home.name, paths));
-        return checkout && settingsFileAt(checkout.git, home.tip, home.name, paths);
-    });
-    const orElse = (next) => (error) => {
+/** Nothing only where it is known to have no such file. One that is out of reach is an error. */
+async function onDefaultBranch({ api }, hosted, listing, paths) {
+    try {
+        const file = api && (await hostedSettingsFile(api, paths));
+        // A token that may not read gets a 404 as well. The branches take the same permission, and show which it was.
+        if (file || (api && !(await listing).protectedBranches.isRefused))
+            return file;
+    }
+    catch (error) {
         if (error instanceof errors/* SettingError */.L_)
             throw error;
-        return next();
-    };
-    return (api ? hostedSettingsFile(api, paths).catch(orElse(throughGit)) : throughGit()).catch(orElse(() => undefined));
+    }
+    return hosted.fileOnDefaultBranch(paths);
 }
 
+// EXTERNAL MODULE: ./lib/github/payloads.js
+var payloads = __nccwpck_require__(7852);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var model_branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/action/event.js
+var action_event = __nccwpck_require__(3118);
+;// CONCATENATED MODULE: ./lib/action/trigger.js
+// What an event, or an input in its place, asks to have judged.
+
+
+
+
+
+const nothing = (what) => ({ kind: 'nothing', what });
+const A_TAG = nothing('a tag');
+const A_QUEUE_ENTRY = nothing('a merge queue entry');
+const A_DELETION = nothing('a deleted branch');
+/** These run on the default branch, and are about no commit. */
+const WITHOUT_COMMIT = [
+    'branch_protection_rule',
+    'discussion',
+    'discussion_comment',
+    'fork',
+    'gollum',
+    'image_version',
+    'label',
+    'milestone',
+    'project',
+    'project_card',
+    'project_column',
+    'public',
+    'watch',
+];
+/** These run on the default branch too, whatever they are about. */
+const ABOUT_ANOTHER_COMMIT = [
+    'check_run',
+    'check_suite',
+    'delete',
+    'issue_comment',
+    'issues',
+    'page_build',
+    'status',
+    'workflow_run',
+];
+function triggerOf(event, { branch, pullRequest } = {}) {
+    if (pullRequest !== undefined)
+        return { kind: 'pull-number', number: pullRequest };
+    if (branch !== undefined)
+        return { kind: 'name', name: branch };
+    const trigger = readEvent(event);
+    // Without its payload an event would seem to be about GITHUB_SHA, which is often the default branch.
+    if (trigger && (!('head' in trigger) || (0,commit/* isCommitId */.jh)(trigger.head)))
+        return trigger;
+    throw new errors/* GitParentError */.hx(`The ${event.name} event does not say what to judge.`, 'Name it in the "branch" or the "pull-request" input.');
+}
+function readEvent(event) {
+    const { name, ref, sha, payload } = event;
+    // GITHUB_SHA is the test merge here, which already contains the base, or else the default branch.
+    if (name.startsWith('pull_request') && name !== 'pull_request_comment')
+        return onPull(event);
+    switch (name) {
+        case 'push':
+            return payload.deleted ? A_DELETION : onRef(payload.ref ?? ref, payload.after ?? sha);
+        case 'create':
+        case 'registry_package':
+        case 'repository_dispatch':
+        case 'schedule':
+        case 'workflow_call':
+        case 'workflow_dispatch':
+            return onRef(ref, sha);
+        case 'delete':
+            return A_DELETION;
+        case 'release':
+            return A_TAG;
+        case 'merge_group':
+            return payload.merge_group && { ...A_QUEUE_ENTRY, queueEntry: payload.merge_group.head_sha };
+        case 'issue_comment':
+        case 'issues':
+        case 'pull_request_comment':
+            if (!payload.issue)
+                return undefined;
+            return payload.issue.pull_request ? { kind: 'pull-number', number: payload.issue.number } : nothing('an issue');
+        case 'check_suite':
+            return payload.check_suite && onCheck(payload.check_suite);
+        case 'check_run':
+            return payload.check_run && onCheck({ ...payload.check_run.check_suite, head_sha: payload.check_run.head_sha });
+        case 'status':
+            return payload.sha === undefined ? undefined : { kind: 'commit', head: payload.sha };
+        case 'deployment':
+        case 'deployment_status':
+            return ref.startsWith('refs/tags/') ? A_TAG : onDeployment(event);
+        case 'page_build':
+            if (!payload.build)
+                return undefined;
+            return payload.build.commit ? { kind: 'commit', head: payload.build.commit } : nothing('a build of no commit');
+        case 'workflow_run':
+            return payload.workflow_run && onWorkflowRun(payload.workflow_run, payload.repository?.full_name);
+        default: {
+            // An event that is newer than this list means its own branch only where that was a choice.
+            const isOnDefault = (0,model_branch/* branchOfRef */.V4)(ref) === ((0,action_event/* defaultBranchIn */.H)(event) ?? (0,model_branch/* branchOfRef */.V4)(ref));
+            if (payload.pull_request)
+                return onPull(event);
+            return WITHOUT_COMMIT.includes(name) || isOnDefault ? nothing(`the ${name} event`) : onRef(ref, sha);
+        }
+    }
+}
+function onPull({ payload }) {
+    try {
+        return payload.pull_request && { kind: 'pull', pull: (0,payloads/* pullFrom */.Wv)(payload.pull_request) };
+    }
+    catch {
+        return undefined;
+    }
+}
+function onRef(ref, head) {
+    if (ref.startsWith('refs/tags/'))
+        return A_TAG;
+    if ((0,commit/* isZeroId */.aF)(head))
+        return A_DELETION;
+    const branch = (0,model_branch/* branchOfRef */.V4)(ref);
+    return branch === undefined ? undefined : onBranch(branch, head);
+}
+const onBranch = (branch, head, mayBeTag = false) => (0,model_branch/* isQueueEntry */.q2)(branch) ? { ...A_QUEUE_ENTRY, queueEntry: head } : { kind: 'branch', branch, head, mayBeTag };
+const onCheck = ({ head_sha, head_branch, pull_requests }) => ({
+    kind: 'commit',
+    head: head_sha,
+    branch: head_branch ?? undefined,
+    isOurs: Boolean(pull_requests?.length),
+});
+function onDeployment({ sha, payload: { deployment } }) {
+    const { ref = '', sha: head } = deployment ?? { sha };
+    const branch = (0,model_branch/* branchOfRef */.V4)(ref) ?? ref;
+    return { kind: 'commit', head, branch: !branch || head.startsWith(branch) ? undefined : branch };
+}
+function onWorkflowRun(run, ourName) {
+    const { event, head_sha: head, head_branch: branch } = run;
+    const repository = run.head_repository?.full_name;
+    if (event.startsWith('pull_request') || repository !== ourName)
+        return { kind: 'pull-head', branch: branch ?? '', head, repository };
+    // Such a run has the default branch for its head, and does not say what it was about.
+    if ([...WITHOUT_COMMIT, ...ABOUT_ANOTHER_COMMIT].includes(event))
+        return nothing(`a run for the ${event} event`);
+    return branch === null || event.startsWith('deployment') ? { kind: 'commit', head } : onBranch(branch, head, true);
+}
+/** The commit that a run will need first, where the event gives it. */
+const headOf = (trigger) => trigger.kind === 'pull' ? trigger.pull.head : 'head' in trigger ? trigger.head : undefined;
+
+// EXTERNAL MODULE: ./lib/action/inputs.js
+var inputs = __nccwpck_require__(1413);
 ;// CONCATENATED MODULE: ./lib/action/judge/targets.js
 // What a run will judge: its own subject, and the pull requests whose status, label and comment it keeps.
 
@@ -40019,205 +32810,166 @@ async function onDefaultBranch({ api, checkout }, hosted, paths) {
 
 
 
-
-const MAY_NOT_LIST = 'Add "pull-requests: read" under "permissions:" in the workflow.';
-async function findTargets(job) {
-    const { inputs, event, api } = job;
-    const asked = inputs.branch === undefined ? triggerOf(event) : { kind: 'branch', branch: inputs.branch };
-    const isRechecked = inputs.recheck ? recheckScope(event, asked) : undefined;
-    if (asked.kind === 'nothing' && !isRechecked)
-        return { trigger: asked, own: [] };
-    const [pulls, marked] = await Promise.all([
-        api && optional('The open pull requests', openPulls(api, isRechecked ? undefined : focusOf(asked))),
-        api && optional('The protected branches', protectedBranches(api)),
-    ]);
-    if (!pulls && (isRechecked || (asked.kind === 'branch' && writesOnPulls(inputs))))
-        (0,runner/* warn */.R8)(`No pull request is updated, because they could not be listed. ${MAY_NOT_LIST}`);
-    const { trigger, own } = locate(asked, pulls);
-    return { trigger, pulls, protectedBranches: marked, own, rechecked: isRechecked && pulls?.filter(isRechecked) };
+function findTargets(job, trigger, listing) {
+    const { value: open, isRefused, failure } = listing.pulls;
+    const isRechecked = (0,judge_listing/* recheckScope */.Uj)(job, trigger);
+    const target = targetOf(trigger, listing, (0,action_event/* defaultBranchIn */.H)(job.event));
+    if (!open && (isRechecked || ((0,inputs/* writesOnPulls */.q_)(job.inputs) && ['branch', 'commit', 'name'].includes(target.kind))))
+        job.runner.warn(`No pull request is updated, because they could not be listed. ${isRefused ? judge_listing/* MAY_NOT_LIST */.xK : failure?.remedy}`);
+    return {
+        target,
+        open,
+        isListBroken: failure !== undefined,
+        own: pullsOf(target, open ?? []),
+        rechecked: isRechecked && open?.filter(isRechecked),
+    };
 }
-/** Evidence is welcome but not needed, so a token that may not have it is no cause for a warning. */
-async function optional(what, request) {
+function targetOf(trigger, { pulls, numbered }, defaultBranch) {
+    const { value: open = [], failure } = pulls;
+    switch (trigger.kind) {
+        case 'pull':
+            return openIfAny(trigger.pull, pulls);
+        case 'pull-number':
+            if (numbered instanceof Error)
+                return { kind: 'unknown', error: numbered };
+            return numbered ? openIfAny(numbered, pulls) : notLookedUp(failure);
+        case 'pull-head': {
+            if (!pulls.value)
+                return notLookedUp(failure);
+            const { branch, head, repository } = trigger;
+            const named = open.filter((pull) => pull.branch === branch && pull.headRepository === repository);
+            // Deleted forks cannot be told apart, except by their heads.
+            const pull = named.find((each) => each.head === head) ?? (repository === undefined ? undefined : named[0]);
+            return pull ? { kind: 'pull', pull: { ...pull, head } } : nothing('a commit that heads no open pull request');
+        }
+        case 'commit': {
+            const headed = open.filter(({ head }) => head === trigger.head);
+            // A pull request may start at the default branch's tip, which does not make that branch's check its own.
+            const isOnDefault = trigger.branch !== undefined && trigger.branch === defaultBranch;
+            const pull = headed.find(({ branch }) => branch === trigger.branch) ?? (isOnDefault ? undefined : headed[0]);
+            return pull ? { kind: 'pull', pull } : trigger;
+        }
+        default:
+            return trigger;
+    }
+}
+const notLookedUp = (failure) => ({
+    kind: 'unknown',
+    error: failure ?? new errors/* HistoryError */.tx('The pull request of this run could not be looked up.', judge_listing/* MAY_NOT_LIST */.xK),
+});
+/** A job shows on every pull request with its head, so a closed one must not pass for an open one. */
+function openIfAny(pull, { value: open, failure }) {
+    if (!pull.closed || pull.closed.isMerged)
+        return { kind: 'pull', pull };
+    if (failure)
+        return { kind: 'unknown', error: failure };
+    return { kind: 'pull', pull: open?.find(({ head }) => head === pull.head) ?? pull };
+}
+function pullsOf(target, open) {
+    const from = (names) => open.filter(({ fromFork, branch }) => !fromFork && names.includes(branch));
+    switch (target.kind) {
+        case 'pull': {
+            const pull = open.find(({ number }) => number === target.pull.number) ?? target.pull;
+            return pull.closed || target.pull.closed?.isMerged ? [] : [pull];
+        }
+        case 'branch':
+        case 'commit':
+            return from([target.branch]);
+        case 'name':
+            return from((0,model_branch/* spellingsOf */.Hz)(target.name));
+        default:
+            return [];
+    }
+}
+/** The fix is left out, since only the run's own subject and a comment show one. */
+const subjectOfPull = ({ inputs, repositoryUrl }, pull) => ({
+    branch: pull.branch,
+    head: pull.head,
+    pull,
+    asPullRequest: true,
+    hasSkipLabel: (0,payloads/* hasLabel */.RX)(pull, inputs.skipLabel),
+    upstreamUrl: pull.fromFork ? repositoryUrl : undefined,
+    isVerdictOnly: true,
+});
+/** Every pull request whose result will be needed, so that one reading of the history serves them all. */
+function subjectsOfPulls(job, { open = [], own, rechecked = [] }) {
+    const kept = [...((0,inputs/* writesOnPulls */.q_)(job.inputs) ? own : []), ...rechecked];
+    // A status belongs to a commit, so every pull request with that head has a say in it.
+    const heads = new Set(job.inputs.statusContext === undefined ? [] : kept.map(({ head }) => head));
+    return [...kept, ...open.filter(({ head }) => heads.has(head))].map((pull) => subjectOfPull(job, pull));
+}
+
+;// CONCATENATED MODULE: ./lib/action/judge/subject.js
+
+
+
+
+
+
+
+const skipped = ({ what }) => ({ kind: 'skipped', what });
+/** A result where there is nothing to judge, or where it cannot be found. It never rejects. */
+async function ownSubject(job, hosted, { target, open }) {
+    if (target.kind === 'nothing')
+        return skipped(target);
+    if (target.kind === 'unknown')
+        return { kind: 'undetermined', error: target.error };
+    if (target.kind === 'pull')
+        return { ...subjectOfPull(job, target.pull), isVerdictOnly: false };
     try {
-        return await request;
+        return await hosted.use(async (view) => {
+            const found = target.kind === 'name'
+                ? await fromInput(target.name, view, hosted)
+                : target.kind === 'commit'
+                    ? await fromCommit(target, view)
+                    : fromBranch(target, view);
+            // A pull request from the default branch carries its changes elsewhere. It does not give it a parent.
+            if ('kind' in found || found.branch === view.evidence.defaultBranch)
+                return found;
+            const pull = open?.find(({ fromFork, branch }) => !fromFork && branch === found.branch);
+            return { ...found, pull, hasSkipLabel: pull && (0,payloads/* hasLabel */.RX)(pull, job.inputs.skipLabel) };
+        });
     }
     catch (error) {
-        if (isRefusal(error))
-            (0,runner/* log */.Rm)(`${what} are closed to this token. Going on without them.`);
-        else
-            (0,runner/* warn */.R8)(`${what} could not be read (${(0,errors/* messageOf */.bD)(error)}). Going on without them.`);
-        return undefined;
+        const subject = target.kind === 'name' ? { branch: target.name } : { branch: target.branch, head: target.head };
+        return { kind: 'undetermined', subject, error: (0,errors/* asOurError */.Fy)(error) };
     }
 }
-function focusOf(trigger) {
-    if (trigger.kind === 'nothing')
-        return undefined;
-    if (trigger.kind === 'branch')
-        return { branch: (0,model_branch/* spellingsOf */.Hz)(trigger.branch).at(-1) ?? trigger.branch };
-    const [branch, repository] = trigger.kind === 'run' ? [trigger.branch, trigger.repository] : [trigger.pull.branch, trigger.pull.headRepository];
-    return { branch, owner: repository?.split('/')[0] };
+const fromBranch = ({ branch, head, mayBeTag }, { evidence }) => mayBeTag && !evidence.branches.some(({ name }) => name === branch) ? skipped(A_TAG) : { branch, head };
+async function fromInput(name, { evidence }, hosted) {
+    const { branches } = evidence;
+    const [branch] = (0,model_branch/* spellingsOf */.Hz)(name).flatMap((spelling) => branches.filter((each) => each.name === spelling));
+    if (branch)
+        return { branch: branch.name, head: branch.tip };
+    const head = await hosted.resolve(name);
+    if (head)
+        return { head };
+    const names = branches.map((each) => each.name);
+    throw new errors/* SettingError */.L_(`branch: there is no branch, tag or commit ${(0,suggest/* quoted */.T)(name)}.`, (0,suggest/* didYouMean */.a)(name, names) || 'Name one that exists, or leave the input out.');
 }
-function locate(trigger, pulls) {
-    if (trigger.kind === 'nothing')
-        return { trigger, own: [] };
-    if (trigger.kind === 'pull')
-        return { trigger, own: [trigger.pull] };
-    const { branch, head } = trigger;
-    if (trigger.kind === 'branch') {
-        const names = head === undefined ? (0,model_branch/* spellingsOf */.Hz)(branch) : [branch];
-        return {
-            trigger,
-            own: (pulls ?? []).filter((pull) => !pull.fromFork && names.includes(pull.branch) && pull.head === (head ?? pull.head)),
-        };
-    }
-    if (!pulls)
-        throw new errors/* HistoryError */.tx('The pull request of the workflow run could not be looked up.', MAY_NOT_LIST);
-    const own = pulls.filter((pull) => pull.head === head && pull.branch === branch && pull.headRepository === trigger.repository);
-    return {
-        trigger: own[0]
-            ? { kind: 'pull', pull: own[0] }
-            : { kind: 'nothing', what: 'a commit that heads no open pull request' },
-        own,
-    };
+/** A name can spare a commit, and a fork's branch may be called `main` too. So the branch must be shown to hold it. */
+async function fromCommit({ head, branch, isOurs }, view) {
+    const { branches, defaultBranch } = view.evidence;
+    const claimed = branches.find(({ name }) => name === branch);
+    const isHeld = claimed && (isOurs || (await holds(view, claimed, head)));
+    const atHead = branches.filter(({ tip }) => tip === head).map(({ name }) => name);
+    const name = isHeld ? branch : atHead.length === 1 ? atHead[0] : atHead.find((each) => each === defaultBranch);
+    return name !== undefined && (0,model_branch/* isQueueEntry */.q2)(name) ? skipped(A_QUEUE_ENTRY) : { branch: name, head };
 }
-function subjectOfPull({ inputs, repositoryUrl }, pull) {
-    const upstreamUrl = pull.fromFork ? repositoryUrl : undefined;
-    return {
-        branch: pull.branch,
-        head: pull.head,
-        pull,
-        asPullRequest: true,
-        hasSkipLabel: hasLabel(pull, inputs.skipLabel),
-        upstreamUrl,
-    };
-}
-/** The run's own subject, or what there is instead of one. */
-function ownSubject(job, { trigger, pulls }, { branches, defaultBranch }) {
-    if (trigger.kind === 'nothing')
-        return trigger;
-    if (trigger.kind === 'pull')
-        return subjectOfPull(job, trigger.pull);
-    if (trigger.mayBeTag && !branches.some(({ name }) => name === trigger.branch))
-        return A_TAG;
-    const { name: branch, tip: head } = trigger.head === undefined
-        ? (0,model_branch/* requireBranch */.oz)(branches, trigger.branch, 'branch')
-        : { name: trigger.branch, tip: trigger.head };
-    // A pull request from the default branch carries its changes elsewhere. It does not give it a parent.
-    const pull = branch === defaultBranch ? undefined : pulls?.find((each) => !each.fromFork && each.branch === branch);
-    return { branch, head, pull, hasSkipLabel: pull && hasLabel(pull, job.inputs.skipLabel) };
+async function holds({ history }, { tip }, commit) {
+    if (tip === commit)
+        return true;
+    await history.readTips([tip, commit]);
+    return history.answer((graph) => (0,compare/* contains */.gR)(graph, graph.node(tip), graph.node(commit)));
 }
 
-;// CONCATENATED MODULE: ./lib/action/judge/results.js
-// Judges everything on the targets from one reading of the history.
-
-
-
-
-
-
-
-
-class RunResults {
-    job;
-    hosted;
-    targets;
-    #results = new Map();
-    /** Branches that were found to have moved since they were listed. */
-    #moved = new Map();
-    #settings;
-    constructor(job, hosted, targets) {
-        this.job = job;
-        this.hosted = hosted;
-        this.targets = targets;
-    }
-    /** The run's own result. What keeps it from being made leaves every pull request undetermined too. */
-    async open() {
-        const { job, targets } = this;
-        const { trigger } = targets;
-        const pulls = this.#pullsToJudge();
-        try {
-            if (trigger.kind === 'nothing' && !pulls.length) {
-                await resolveSettings(job.policy);
-                return { kind: 'skipped', what: trigger.what };
-            }
-            this.#settings = await settingsFor(job, this.hosted);
-            const own = await this.hosted.use(({ evidence }) => ownSubject(job, targets, evidence));
-            // The run's own subject comes first: a pushed branch, or else the first of the pull requests.
-            const pushed = 'head' in own && !own.asPullRequest ? [own] : [];
-            const results = await this.#judge([
-                ...pushed,
-                ...pulls.map((pull) => ({
-                    ...subjectOfPull(job, pull),
-                    isVerdictOnly: !('head' in own) || own.pull?.number !== pull.number,
-                })),
-            ], this.#settings);
-            pulls.forEach(({ number }, at) => this.#results.set(number, results[pushed.length + at]));
-            return 'what' in own ? { kind: 'skipped', what: own.what } : results[0];
-        }
-        catch (error) {
-            for (const pull of pulls)
-                this.#results.set(pull.number, this.#undetermined(pull, error));
-            return this.#undetermined(trigger.kind === 'pull' ? trigger.pull : trigger.kind === 'branch' ? trigger : {}, error);
-        }
-    }
-    resultFor({ number }) {
-        return this.#results.get(number);
-    }
-    /** The results of all pull requests with this head, oldest first. */
-    resultsAt(head) {
-        return [...this.#results]
-            .filter(([, { subject }]) => subject?.head === head)
-            .sort(([a], [b]) => a - b)
-            .map(([, result]) => result);
-    }
-    /** For a pull request that has changed, or whose parent has moved, since the run began. */
-    async reopen(pull, moved) {
-        if (!this.#settings)
-            return;
-        if (moved)
-            this.#moved.set(moved.name, moved.tip);
-        const [result] = await this.#judge([subjectOfPull(this.job, pull)], this.#settings).catch((error) => [
-            this.#undetermined(pull, error),
-        ]);
-        this.#results.set(pull.number, result);
-    }
-    /** Judged again, with the evidence that only the fix needs. */
-    async withFix(judged) {
-        if (!judged.subject.isVerdictOnly)
-            return judged;
-        const [result] = await this.#judge([{ ...judged.subject, isVerdictOnly: false }], judged.settings);
-        return result?.kind === 'judged' ? result : judged;
-    }
-    /** The run's own pull request comes first. */
-    #pullsToJudge() {
-        const { trigger, own, rechecked = [], pulls = [] } = this.targets;
-        const kept = [...(trigger.kind === 'pull' || writesOnPulls(this.job.inputs) ? own : []), ...rechecked];
-        // A status belongs to a commit, so every pull request with that head has a say in it.
-        const heads = new Set(this.job.inputs.statusContext === undefined ? [] : kept.map(({ head }) => head));
-        const seen = new Set();
-        return [...kept, ...pulls.filter(({ head }) => heads.has(head))].filter(({ number }) => !seen.has(number) && seen.add(number));
-    }
-    #judge(subjects, settings) {
-        const { pulls, protectedBranches } = this.targets;
-        const { api } = this.job;
-        const squashes = api &&
-            lookup(({ commit }) => commit, async ({ commit, landedAs }) => (await optional('The squash merges', mergedPullsWith(api, commit, landedAs))) ?? []);
-        const informed = (view) => {
-            const branches = view.evidence.branches.map((branch) => ({
-                ...branch,
-                tip: this.#moved.get(branch.name) ?? branch.tip,
-            }));
-            return { ...view, evidence: { ...view.evidence, branches, pulls, protectedBranches, mergedPullsWith: squashes } };
-        };
-        return this.hosted.use(async (view) => Promise.all(subjects.map(await judgeFor(subjects, informed(view), settings))));
-    }
-    #undetermined({ branch, head }, error) {
-        return { kind: 'undetermined', subject: { branch, head }, settings: this.#settings, error: (0,errors/* asOurError */.Fy)(error) };
-    }
-}
-
+// EXTERNAL MODULE: ./lib/github/pages.js
+var pages = __nccwpck_require__(9983);
 ;// CONCATENATED MODULE: ./lib/github/statuses.js
 
+
+
+const UNREADABLE = { state: 'unreadable', description: null };
 /** Our commit status on each head. */
 class Statuses {
     api;
@@ -40232,36 +32984,57 @@ class Statuses {
     async on(sha) {
         const { octokit, repo } = this.api;
         for (let page = 1; !this.#known.has(sha); page++) {
-            const { statuses, total_count } = (await octokit.rest.repos.getCombinedStatusForRef({ ...repo, ref: sha, per_page: 100, page })).data;
-            const ours = statuses.find(({ context }) => isSameName(context, this.context));
-            if (ours || page * 100 >= total_count || !statuses.length)
+            const query = { ...repo, ref: sha, per_page: pages/* PER_PAGE */.EK, page };
+            const { statuses, total_count } = (await octokit.rest.repos.getCombinedStatusForRef(query)).data;
+            if (!Array.isArray(statuses))
+                throw new github_failures/* MalformedReply */.e$();
+            const ours = statuses.find(({ context }) => (0,payloads/* isSameName */.yS)(context, this.context));
+            if (ours || page * pages/* PER_PAGE */.EK >= total_count || !statuses.length)
                 this.#known.set(sha, ours);
         }
         return this.#known.get(sha);
     }
-    /** Whether a status that has been read differs from `wanted`. It costs no request. */
-    isKnownToDiffer(sha, { state, description }) {
+    async mayBeGreen(sha) {
+        await this.#tryToRead(sha);
         const posted = this.#known.get(sha);
-        return this.#known.has(sha) && (posted?.state !== state || posted.description !== description);
+        return posted === UNREADABLE || posted?.state === 'success';
+    }
+    /** Unknown until the status has been read. It costs no request. */
+    differs(sha, { state, description }) {
+        const posted = this.#known.get(sha);
+        return this.#known.has(sha) ? posted?.state !== state || posted.description !== description : undefined;
     }
     async change(sha, wanted) {
-        await this.on(sha);
-        if (!this.isKnownToDiffer(sha, wanted))
-            return undefined;
-        return async () => {
-            const { octokit, repo } = this.api;
-            await octokit.rest.repos.createCommitStatus({
-                ...repo,
-                sha,
-                ...wanted,
-                context: this.context,
-                target_url: this.runUrl,
-            });
-            this.#known.set(sha, wanted);
-        };
+        await this.#tryToRead(sha);
+        return this.differs(sha, wanted) ? () => this.#post(sha, wanted) : undefined;
+    }
+    /** The read only saves a write. Where it fails the status is posted anyway, or a stale one would stand. */
+    async #tryToRead(sha) {
+        await this.on(sha).catch((error) => {
+            if (error instanceof github_failures/* OutOfRequests */.oT)
+                throw error;
+            this.#known.set(sha, UNREADABLE);
+        });
+    }
+    async #post(sha, wanted) {
+        const { api, context, runUrl } = this;
+        await api.octokit.rest.repos.createCommitStatus({ ...api.repo, sha, ...wanted, context, target_url: runUrl });
+        this.#known.set(sha, wanted);
     }
 }
 
+// EXTERNAL MODULE: ./lib/gate/result.js
+var gate_result = __nccwpck_require__(8762);
+// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
+var render_explanation = __nccwpck_require__(8537);
+// EXTERNAL MODULE: ./lib/render/markdown.js
+var markdown = __nccwpck_require__(3419);
+// EXTERNAL MODULE: ./lib/render/phrase.js
+var phrase = __nccwpck_require__(7791);
+// EXTERNAL MODULE: ./lib/render/summary.js + 1 modules
+var summary = __nccwpck_require__(1963);
+// EXTERNAL MODULE: ./lib/render/text.js
+var render_text = __nccwpck_require__(2801);
 ;// CONCATENATED MODULE: ./lib/render/pull-request.js
 // What stands on a pull request. None of it holds a count or a commit of the base, so a moving base costs no writes.
 
@@ -40273,35 +33046,35 @@ class Statuses {
 /** The start of our comment, by which later runs find it. It must never change. */
 const COMMENT_MARKER = '<!-- git-parent -->';
 const LONGEST_DESCRIPTION = 140;
-function commentOn(judged) {
-    const { headline, violations, remedy, helpText } = explain(judged);
+function commentOn(judged, explanation = (0,render_explanation/* explain */.WE)(judged)) {
+    const { headline, violations, fix, helpText } = explanation;
     const advice = new Set(violations.flatMap(({ violation, detail, advice }) => {
         const isAboutPolicy = ['follows-rules', 'named', 'ambiguous'].includes(violation);
-        return [isAboutPolicy ? detail : [], advice ?? []].map((phrase) => markdown(phrase));
+        return [isAboutPolicy ? detail : [], advice ?? []].map((phrase) => (0,markdown/* markdown */.wD)(phrase));
     }));
-    return paragraphs([
+    return (0,markdown/* paragraphs */.qN)([
         COMMENT_MARKER,
-        `### ${ICONS.failed} ${markdown(headline)}`,
+        `### ${summary/* ICONS */.Ze.failed} ${(0,markdown/* markdown */.wD)(headline)}`,
         ...advice,
-        ...remedyBlocks(remedy, helpText),
+        ...(0,summary/* fixMarkdown */.F6)(fix, helpText),
     ]).trimEnd();
 }
-function commitStatusOf(result) {
+function commitStatusOf(result, { headline } = (0,render_explanation/* explain */.WE)(result)) {
     if (result.kind === 'undetermined')
         return { state: 'error', description: 'Cannot tell; the run says why' };
     if (result.kind === 'skipped')
         return { state: 'success', description: 'Judged before it entered the merge queue' };
     const parent = result.lineage.choice.candidates[0]?.name;
-    if (passes(result))
+    if ((0,gate_result/* passes */.WE)(result))
         return {
             state: 'success',
-            description: fit(parent === undefined ? 'Passes' : (0,render_text/* plain */.pj)((0,render_phrase/* say */.cv) `Passes against ${(0,render_phrase/* code */.aY)(parent)}`)),
+            description: fit(parent === undefined ? 'Passes' : (0,render_text/* plain */.pj)((0,phrase/* say */.cv) `Passes against ${(0,phrase/* code */.aY)(parent)}`)),
         };
-    const [, ...predicate] = explain(result).headline;
+    const [, ...predicate] = headline;
     return { state: 'failure', description: fit((0,render_text/* plain */.pj)(['The branch', ...predicate])) };
 }
 /** GitHub refuses a description with a character beyond the basic plane. */
-const fit = (text) => (0,render_phrase/* clip */.$Q)(text.replace(/[\u{10000}-\u{10ffff}]/gu, '?'), LONGEST_DESCRIPTION);
+const fit = (text) => (0,phrase/* clip */.$Q)(text.replace(/[\u{10000}-\u{10ffff}]/gu, '?'), LONGEST_DESCRIPTION);
 
 ;// CONCATENATED MODULE: ./lib/render/recheck.js
 // The table of rechecked pull requests, for the job summary.
@@ -40311,33 +33084,77 @@ const fit = (text) => (0,render_phrase/* clip */.$Q)(text.replace(/[\u{10000}-\u
 
 /** A summary over 1 MiB is dropped whole. */
 const LONGEST_TABLE = 250_000;
-const recheck_LONGEST_NAME = 60;
+const LONGEST_NAME = 60;
 const LONGEST_REASON = 150;
 function verdictOf(result) {
     if (result.kind === 'undetermined')
-        return `${ICONS.undetermined} ${escapeMarkdown((0,render_phrase/* clip */.$Q)(result.error.problem, LONGEST_REASON))}`;
-    return passes(result) ? `${ICONS.passed} passes` : `${ICONS.failed} fails ${violationsOf(result).join(', ')}`;
+        return `${summary/* ICONS */.Ze.undetermined} ${(0,markdown/* escapeMarkdown */.FV)((0,phrase/* clip */.$Q)(result.error.problem, LONGEST_REASON))}`;
+    return (0,gate_result/* passes */.WE)(result) ? `${summary/* ICONS */.Ze.passed} passes` : `${summary/* ICONS */.Ze.failed} fails ${(0,gate_result/* violationsOf */.Sq)(result).join(', ')}`;
 }
 function recheckTally(rows) {
-    const passing = rows.filter(({ result }) => passes(result)).length;
-    return `Rechecked ${(0,render_phrase/* count */.U9)(rows.length, 'pull request')}: ${passing} passing, ${rows.length - passing} not`;
+    const passing = rows.filter(({ result }) => (0,gate_result/* passes */.WE)(result)).length;
+    return `Rechecked ${(0,phrase/* count */.U9)(rows.length, 'pull request')}: ${passing} passing, ${rows.length - passing} not`;
 }
 function recheckSummary(rows, repositoryUrl) {
     const all = rows
-        .toSorted((a, b) => worstFirst(a.result, b.result))
+        .toSorted((a, b) => (0,gate_result/* worstFirst */.md)(a.result, b.result))
         .map(({ pull: { number, branch, base }, result, update }) => [
         `[#${number}](${repositoryUrl}/pull/${number})`,
-        codeSpan((0,render_phrase/* clip */.$Q)(branch, recheck_LONGEST_NAME)),
-        codeSpan((0,render_phrase/* clip */.$Q)(base, recheck_LONGEST_NAME)),
+        (0,markdown/* codeSpan */.SS)((0,phrase/* clip */.$Q)(branch, LONGEST_NAME)),
+        (0,markdown/* codeSpan */.SS)((0,phrase/* clip */.$Q)(base, LONGEST_NAME)),
         verdictOf(result),
         update,
     ]);
-    const cells = (0,render_phrase/* firstThatFit */.f)(all, (row) => row.join(' | ').length, LONGEST_TABLE);
-    return paragraphs([
+    const cells = (0,phrase/* firstThatFit */.f)(all, (row) => row.join(' | ').length, LONGEST_TABLE);
+    return (0,markdown/* paragraphs */.qN)([
         `### ${recheckTally(rows)}`,
-        cells.length > 0 && table(['Pull request', 'Branch', 'Base', 'Verdict', 'On GitHub'], cells),
+        cells.length > 0 && (0,markdown/* table */.tp)(['Pull request', 'Branch', 'Base', 'Verdict', 'On GitHub'], cells),
         cells.length < rows.length && `And ${rows.length - cells.length} more.`,
     ]);
+}
+
+;// CONCATENATED MODULE: ./lib/github/labels.js
+// Our label on each pull request.
+
+
+
+/** The repository has no such label, and the token may not create one. */
+class MissingLabel extends Error {
+    label;
+    constructor(label) {
+        super('the label does not exist');
+        this.label = label;
+    }
+}
+function labelChange(api, pull, name, isWanted) {
+    if ((0,payloads/* hasLabel */.RX)(pull, name) === isWanted)
+        return undefined;
+    return () => (isWanted ? addLabel(api, pull, name) : removeLabel(api, pull, name));
+}
+async function removeLabel({ octokit, repo }, { number, labels }, name) {
+    const spelling = labels.find((each) => (0,payloads/* isSameName */.yS)(each, name)) ?? name;
+    await octokit.rest.issues.removeLabel({ ...repo, issue_number: number, name: spelling }).catch(github_failures/* undefinedIfMissing */.qC);
+}
+async function addLabel({ octokit, repo }, { number }, name) {
+    const add = () => octokit.rest.issues.addLabels({ ...repo, issue_number: number, labels: [name] });
+    try {
+        await add();
+    }
+    catch (error) {
+        if (/create labels?\b/i.test((0,errors/* messageOf */.bD)(error)))
+            throw new MissingLabel(name);
+        // GitHub does not promise to create a label on its first use.
+        if (![404, 422].includes((0,github_failures/* statusCodeOf */.PU)(error) ?? 0))
+            throw error;
+        await octokit.rest.issues.createLabel({ ...repo, name }).catch((failure) => {
+            if ([403, 404].includes((0,github_failures/* statusCodeOf */.PU)(failure) ?? 0))
+                throw new MissingLabel(name);
+            // Another run may have created it meanwhile.
+            if ((0,github_failures/* statusCodeOf */.PU)(failure) !== 422)
+                throw failure;
+        });
+        await add();
+    }
 }
 
 ;// CONCATENATED MODULE: ./lib/action/publish/failed-requests.js
@@ -40345,20 +33162,22 @@ function recheckSummary(rows, repositoryUrl) {
 
 
 
+
 /** One refusal may be about one pull request, such as a locked one. This many in a row are about the token. */
 const MOST_REFUSALS = 3;
 class FailedRequests {
     /** The numbers of the pull requests on which something could not be written. */
-    failed = new Set();
+    numbers = new Set();
     #refusals = new Map();
-    #missing = new Map();
+    /** What was refused, by the permission that it needs. */
+    #refused = new Map();
     #others = [];
+    #missingLabel;
     /** False where the work failed, or is no longer tried. Running out of requests is for the caller to handle. */
-    async attempt(indicator, pull, work, isWrite = false) {
-        const { name, permission } = indicator;
-        const refusals = this.#refusals.get(name) ?? 0;
+    async attempt(attempt, work) {
+        const { name, number, isWrite } = attempt;
         try {
-            if (refusals < MOST_REFUSALS) {
+            if ((this.#refusals.get(name) ?? 0) < MOST_REFUSALS) {
                 const result = await work();
                 if (isWrite)
                     this.#refusals.delete(name);
@@ -40366,31 +33185,41 @@ class FailedRequests {
             }
         }
         catch (error) {
-            if (error instanceof OutOfRequests)
-                throw error;
-            if (statusCodeOf(error) === 403 && !/locked|archived/i.test((0,errors/* messageOf */.bD)(error))) {
-                this.#refusals.set(name, refusals + 1);
-                this.#missing.set(permission, (this.#missing.get(permission) ?? new Set()).add(name));
-            }
-            else
-                this.#others.push(`The ${name}${pull ? ` of #${pull.number}` : ''} could not be updated: ${(0,errors/* messageOf */.bD)(error)}`);
+            this.note(attempt, error);
         }
-        if (pull)
-            this.failed.add(pull.number);
+        if (number !== undefined)
+            this.numbers.add(number);
         return false;
     }
-    report(isForkRun) {
+    note({ name, permission, number }, error) {
+        if (error instanceof github_failures/* OutOfRequests */.oT)
+            throw error;
+        if (number !== undefined)
+            this.numbers.add(number);
+        const isAboutToken = (0,github_failures/* statusCodeOf */.PU)(error) === 403 && !/locked|archived/i.test((0,errors/* messageOf */.bD)(error));
+        if (isAboutToken || error instanceof MissingLabel)
+            this.#refusals.set(name, (this.#refusals.get(name) ?? 0) + 1);
+        if (error instanceof MissingLabel)
+            this.#missingLabel = error.label;
+        else if (isAboutToken)
+            this.#refused.set(permission, (this.#refused.get(permission) ?? new Set()).add(name));
+        else
+            this.#others.push(`The ${name}${number ? ` of #${number}` : ''} could not be updated: ${(0,errors/* messageOf */.bD)(error)}`);
+    }
+    warnings(isForkRun) {
         const forks = isForkRun
             ? ' A run for a fork has a read-only token whatever the workflow says: write from a workflow_run workflow.'
             : '';
-        for (const [permission, names] of this.#missing)
-            (0,runner/* warn */.R8)(`The token may not update the ${[...names].join(' or the ')}. Add "${permission}" under "permissions:" in the workflow.${forks}`);
-        if (this.#others.length)
-            (0,runner/* warn */.R8)(this.#others.join('\n'));
+        const grant = (permission) => `"${permission}" under "permissions:" in the workflow.${forks}`;
+        const warnings = [...this.#refused].map(([permission, names]) => `The token may not update the ${[...names].join(' or the ')}. Add ${grant(permission)}`);
+        if (this.#missingLabel !== undefined)
+            warnings.push(`The label ${(0,suggest/* quoted */.T)(this.#missingLabel)} does not exist, and the token may not create it. Create it in the repository, or add ${grant('issues: write')}`);
+        return this.#others.length ? [...warnings, this.#others.join('\n')] : warnings;
     }
 }
 
 ;// CONCATENATED MODULE: ./lib/github/comments.js
+
 
 const ACTIONS_BOT = 'github-actions[bot]';
 const POST_TRIES = 3;
@@ -40404,6 +33233,11 @@ class Comments {
         this.api = api;
         this.marker = marker;
     }
+    /** Unknown until the comments have been read. It costs no request. */
+    hasAny(number) {
+        const known = this.#known.get(number);
+        return known && known.length > 0;
+    }
     /** No `body` means no comment. */
     async change(number, body) {
         const [first, second] = this.#known.get(number) ?? (await this.#read(number));
@@ -40414,11 +33248,11 @@ class Comments {
         const existing = this.#known.get(number) ?? [];
         const [kept] = body === undefined ? [] : existing;
         for (const { id } of existing.slice(kept ? 1 : 0))
-            await octokit.rest.issues.deleteComment({ ...repo, comment_id: id }).catch(undefinedIfMissing);
+            await octokit.rest.issues.deleteComment({ ...repo, comment_id: id }).catch(github_failures/* undefinedIfMissing */.qC);
         if (body === undefined || kept?.body === body)
             return;
         const isUpdated = kept &&
-            (await octokit.rest.issues.updateComment({ ...repo, comment_id: kept.id, body }).catch(undefinedIfMissing));
+            (await octokit.rest.issues.updateComment({ ...repo, comment_id: kept.id, body }).catch(github_failures/* undefinedIfMissing */.qC));
         if (!isUpdated)
             await this.#post(number, body);
     }
@@ -40431,7 +33265,7 @@ class Comments {
                 return;
             }
             catch (error) {
-                if ((statusCodeOf(error) ?? 0) < 500)
+                if (((0,github_failures/* statusCodeOf */.PU)(error) ?? 0) < 500)
                     throw error;
                 if ((await this.#read(number)).length)
                     return;
@@ -40443,14 +33277,10 @@ class Comments {
     async #read(number) {
         const { octokit, repo } = this.api;
         const ours = [];
-        for await (const { data } of octokit.paginate.iterator(octokit.rest.issues.listComments, {
-            ...repo,
-            issue_number: number,
-            per_page: 100,
-        }))
-            for (const { id, body, user } of data)
-                if (body?.startsWith(this.marker) && user && (await this.#isUs(user)))
-                    ours.push({ id, body: body.replaceAll('\r\n', '\n').trimEnd() });
+        const query = { ...repo, issue_number: number, per_page: pages/* PER_PAGE */.EK };
+        for (const { id, body, user } of await (0,pages/* allPages */.S4)(this.api, octokit.rest.issues.listComments(query)))
+            if (body?.startsWith(this.marker) && user && (await this.#isUs(user)))
+                ours.push({ id, body: body.replaceAll('\r\n', '\n').trimEnd() });
         this.#known.set(number, ours);
         return ours;
     }
@@ -40467,216 +33297,299 @@ class Comments {
     async #ownLogin(isApp) {
         const { octokit } = this.api;
         if (isApp)
-            return (await octokit.graphql('{ viewer { login } }').catch(undefinedIfRefused))?.viewer.login;
-        return (await octokit.rest.users.getAuthenticated().catch(undefinedIfRefused))?.data.login;
+            return (await octokit.graphql('{ viewer { login } }').catch(github_failures/* undefinedIfRefused */.k5))?.viewer.login;
+        return (await octokit.rest.users.getAuthenticated().catch(github_failures/* undefinedIfRefused */.k5))?.data.login;
     }
-}
-
-;// CONCATENATED MODULE: ./lib/github/labels.js
-
-
-function labelChange({ octokit, repo }, pull, name, isWanted) {
-    if (hasLabel(pull, name) === isWanted)
-        return undefined;
-    const issue = { ...repo, issue_number: pull.number };
-    if (!isWanted) {
-        const spelling = pull.labels.find((each) => isSameName(each, name)) ?? name;
-        return async () => void (await octokit.rest.issues.removeLabel({ ...issue, name: spelling }).catch(undefinedIfMissing));
-    }
-    const add = () => octokit.rest.issues.addLabels({ ...issue, labels: [name] });
-    return async () => {
-        await add().catch(async (error) => {
-            // GitHub does not promise to create a label on its first use.
-            if (![404, 422].includes(statusCodeOf(error) ?? 0))
-                throw error;
-            await octokit.rest.issues.createLabel({ ...repo, name });
-            await add();
-        });
-    };
 }
 
 ;// CONCATENATED MODULE: ./lib/action/publish/indicators.js
-// The three things that can be kept on a pull request, and what each should be for a verdict.
+// The three things that can be kept on a pull request, and what each should be for a result.
 
 
 
 
 
 
-const STATUS_PERMISSION = 'statuses: write';
+const STATUS = { name: 'status', permission: 'statuses: write' };
 const PULLS_PERMISSION = 'pull-requests: write';
 /** Those that the inputs ask for, the one that gates a merge first. */
-function indicatorsOf({ inputs, runUrl }, api, results) {
+function indicatorsOf({ inputs, runUrl }, api, isListBroken) {
+    const { statusContext, label, comment } = inputs;
     return [
-        ...(inputs.statusContext === undefined
-            ? []
-            : [statusIndicator(new Statuses(api, inputs.statusContext, runUrl), results)]),
-        ...(inputs.label === undefined ? [] : [labelIndicator(api, inputs.label, results)]),
-        ...(inputs.comment ? [commentIndicator(new Comments(api, COMMENT_MARKER), results)] : []),
+        ...(statusContext === undefined ? [] : [statusIndicator(new Statuses(api, statusContext, runUrl), isListBroken)]),
+        ...(label === undefined ? [] : [labelIndicator(api, label)]),
+        ...(comment ? [commentIndicator(new Comments(api, COMMENT_MARKER))] : []),
     ];
 }
-function statusIndicator(statuses, results) {
-    const wanted = ({ head }) => commitStatusOf(results.resultsAt(head).sort(worstFirst)[0]);
+function statusIndicator(statuses, isListBroken) {
     return {
-        name: 'status',
-        permission: STATUS_PERMISSION,
-        change: (pull) => statuses.change(pull.head, wanted(pull)),
-        looksGreen: async ({ head }) => (await statuses.on(head))?.state === 'success',
-        isKnownStale: (pull) => statuses.isKnownToDiffer(pull.head, wanted(pull)),
+        ...STATUS,
+        change: async ({ pull: { head }, status }) => {
+            if (isListBroken && status.state === 'success' && (await statuses.on(head))?.state === 'failure')
+                throw new Error('its failure may be that of another pull request with this head, and those could not be listed');
+            return statuses.change(head, status);
+        },
+        looksGreen: ({ head }) => statuses.mayBeGreen(head),
+        isStale: ({ pull, status }) => statuses.differs(pull.head, status),
     };
 }
-function labelIndicator(api, label, results) {
-    const due = (pull) => {
-        const result = results.resultFor(pull);
-        return result.kind === 'judged' ? labelChange(api, pull, label, !passes(result)) : undefined;
-    };
+function labelIndicator(api, label) {
+    const due = ({ pull, result }) => result.kind === 'judged' ? labelChange(api, pull, label, !(0,gate_result/* passes */.WE)(result)) : undefined;
     return {
         name: 'label',
         permission: PULLS_PERMISSION,
-        change: (pull) => Promise.resolve(due(pull)),
-        looksGreen: (pull) => Promise.resolve(!hasLabel(pull, label)),
-        isKnownStale: (pull) => due(pull) !== undefined,
+        change: (judged) => Promise.resolve(due(judged)),
+        looksGreen: (pull) => Promise.resolve(!(0,payloads/* hasLabel */.RX)(pull, label)),
+        isStale: (judged) => due(judged) !== undefined,
     };
 }
-function commentIndicator(comments, results) {
+function commentIndicator(comments) {
+    const isWanted = ({ pull, result }) => !(0,gate_result/* passes */.WE)(result) && !pull.draft;
     return {
         name: 'comment',
         permission: PULLS_PERMISSION,
-        change: async (pull) => {
-            const result = results.resultFor(pull);
+        change: async (judged) => {
+            const { number } = judged.pull;
+            if (judged.result.kind !== 'judged')
+                return undefined;
+            if (!isWanted(judged))
+                return comments.change(number, undefined);
+            const { result, explanation } = await judged.withFix();
             if (result.kind !== 'judged')
                 return undefined;
-            if (passes(result) || pull.draft)
-                return comments.change(pull.number, undefined);
-            return comments.change(pull.number, commentOn(await results.withFix(result)));
+            return comments.change(number, (0,gate_result/* passes */.WE)(result) ? undefined : commentOn(result, explanation));
         },
         looksGreen: async ({ number, draft }) => !draft && (await comments.change(number, undefined)) === undefined,
-        isKnownStale: () => false,
+        isStale: (judged) => {
+            if (judged.result.kind !== 'judged')
+                return false;
+            const hasOne = comments.hasAny(judged.pull.number);
+            // Whether one that stands has the right words is known only once the fix is.
+            return hasOne === undefined || (hasOne && isWanted(judged)) ? undefined : hasOne !== isWanted(judged);
+        },
     };
 }
 
-;// CONCATENATED MODULE: ./lib/action/publish/publisher.js
-// Brings pull requests in line with their verdicts, the most urgent first, for as long as the requests last.
+;// CONCATENATED MODULE: ./lib/action/publish/judged-pulls.js
+// What each pull request should show, as it was listed and as it is now.
 
 
 
-
-
-
-/** For how long a branch's tip is believed without asking again. */
-const TIP_FRESH_MS = 5000;
-class Publisher {
+class JudgedPulls {
     job;
-    api;
     results;
-    failures;
-    #indicators;
-    #updates = new Map();
-    #finished = new Set();
-    #tips = new Map();
-    constructor(job, api, results, failures) {
+    #open;
+    constructor(job, results, open) {
         this.job = job;
-        this.api = api;
         this.results = results;
-        this.failures = failures;
-        this.#indicators = indicatorsOf(job, api, results);
+        this.#open = new Map(open.map((pull) => [pull.number, pull]));
     }
-    async publish(own, rechecked) {
-        const [gating] = this.#indicators;
-        if (!gating)
-            return;
-        const fails = (pull) => !passes(this.results.resultFor(pull));
-        // Runs keep no notes, so each starts somewhere else, and what one leaves another reaches.
-        const start = Math.floor(Math.random() * rechecked.length);
-        const others = [...rechecked.slice(start), ...rechecked.slice(0, start)].filter(({ number }) => !own.some((pull) => pull.number === number));
-        const urgencyOf = (pull) => 2 * Number(this.#indicators.some(({ isKnownStale }) => isKnownStale(pull))) + Number(fails(pull));
-        const byUrgency = () => others
-            .map((pull) => ({ pull, urgency: urgencyOf(pull) }))
-            .sort((a, b) => b.urgency - a.urgency)
-            .map(({ pull }) => pull);
-        try {
-            for (const pull of own)
-                await this.#update(pull, this.#indicators, true);
-            // A false green can be merged, so those go first.
-            for (const pull of byUrgency().filter(fails))
-                if (await this.failures.attempt(gating, pull, () => gating.looksGreen(pull)))
-                    await this.#update(pull, [gating]);
-            for (const pull of byUrgency())
-                if (!this.#finished.has(pull.number))
-                    await this.#update(pull, this.#indicators.slice(this.#updates.has(pull.number) ? 1 : 0));
-        }
-        catch (error) {
-            if (!(error instanceof OutOfRequests))
-                throw error;
-            const left = [...own, ...others]
-                .map(({ number }) => number)
-                .filter((number) => !this.#finished.has(number))
-                .sort((a, b) => a - b);
-            (0,runner/* warn */.R8)(`Stopped, because ${error.message}. Left for the next run: ${left.map((number) => `#${number}`).join(' ')}`);
-        }
+    async of(pull) {
+        const { job, results } = this;
+        this.#open.set(pull.number, pull);
+        const resultOf = (each) => results.of(subjectOfPull(job, each));
+        // A status belongs to a commit, so every pull request with that head has a say in it.
+        const sharing = job.inputs.statusContext === undefined ? [] : [...this.#open.values()].filter(({ head }) => head === pull.head);
+        const [own, ...all] = await Promise.all([resultOf(pull), ...sharing.map(resultOf)]);
+        const [worst = own] = all.sort((a, b) => (0,gate_result/* worstFirst */.md)(a.result, b.result));
+        return {
+            pull,
+            result: own.result,
+            status: commitStatusOf(worst.result, worst.explanation),
+            withFix: () => results.of({ ...subjectOfPull(job, pull), isVerdictOnly: false }),
+        };
     }
-    updateOf({ number }) {
-        if (this.#indicators.length && !this.#finished.has(number))
-            return 'left for the next run';
-        return this.failures.failed.has(number) ? 'could not be written' : (this.#updates.get(number) ?? 'unchanged');
+    /** Judged again where it has changed or its parent has moved, since nothing else may come to do that. */
+    async again(known, current, live) {
+        const judged = await this.of(current);
+        const [parent] = judged.result.kind === 'judged' ? judged.result.lineage.choice.candidates : [];
+        // A new base may be younger than the list of branches.
+        const name = parent?.name ?? (current.base === known.base ? undefined : current.base);
+        const tip = name === undefined ? undefined : await live.tipOf(name);
+        if (name === undefined || tip === undefined || tip === parent?.tip)
+            return judged;
+        this.results.noteTip(name, tip);
+        return this.of(current);
     }
-    /** An event's payload can be old, above all in a re-run, so it cannot even show that nothing is due. */
-    async #update(pull, indicators, mayBeOld = false) {
-        const planned = await this.#due(pull, indicators);
-        if (mayBeOld || [...planned.values()].some(Boolean)) {
-            const current = await this.#refreshed(pull);
-            if (!current)
-                this.#updates.set(pull.number, 'changed meanwhile');
-            for (const [indicator, change] of current ? await this.#due(current, [...planned.keys()]) : [])
-                if (change && (await this.failures.attempt(indicator, pull, change, true)) !== false)
-                    this.#updates.set(pull.number, 'updated');
-        }
-        if (indicators.at(-1) === this.#indicators.at(-1))
-            this.#finished.add(pull.number);
-    }
-    /** A indicator that cannot be read is left out. */
-    async #due(pull, indicators) {
-        const due = new Map();
-        for (const indicator of indicators) {
-            const change = await this.failures.attempt(indicator, pull, () => indicator.change(pull));
-            if (change !== false)
-                due.set(indicator, change);
-        }
-        return due;
-    }
-    /**
-     * Keeps a slow run from overwriting a newer verdict. A pull request that was closed or pushed to is left to the run
-     * that this started. One whose parent has moved is judged again, since nothing else may come to do that.
-     */
-    async #refreshed(pull) {
-        const current = await orIfUnreadable(pullIfOpen(this.api, pull.number), pull);
-        if (current?.head !== pull.head)
-            return undefined;
-        const { skipLabel } = this.job.inputs;
-        if (current.base !== pull.base || hasLabel(current, skipLabel) !== hasLabel(pull, skipLabel))
-            await this.results.reopen(current);
-        const result = this.results.resultFor(current);
-        const [parent] = result.kind === 'judged' ? result.lineage.choice.candidates : [];
-        const tip = parent && (await this.#tipOf(parent.name));
-        if (parent && tip !== undefined && tip !== parent.tip)
-            await this.results.reopen(current, { name: parent.name, tip });
-        return current;
-    }
-    async #tipOf(branch) {
-        const known = this.#tips.get(branch);
-        if (known && Date.now() - known.readAt < TIP_FRESH_MS)
-            return known.tip;
-        const tip = await orIfUnreadable(liveTip(this.api, branch), undefined);
-        this.#tips.set(branch, { tip, readAt: Date.now() });
-        return tip;
+    forget({ number }) {
+        this.#open.delete(number);
     }
 }
-/** A token that may write statuses need not be allowed to read anything else. */
-const orIfUnreadable = (request, fallback) => request.catch((error) => {
-    if (error instanceof OutOfRequests)
-        throw error;
-    return fallback;
-});
+
+// EXTERNAL MODULE: ./lib/github/branches.js
+var branches = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./lib/github/pulls.js
+var github_pulls = __nccwpck_require__(235);
+;// CONCATENATED MODULE: ./lib/action/publish/live-state.js
+
+
+
+
+/**
+ * Each request that is shared keeps what was read fresh for this many pull requests, or as many seconds. Writes are a
+ * second apart, and no other run starts and writes that fast.
+ */
+const FRESH_FOR = 5;
+/** A token that may write statuses need not be allowed to read anything else. What it is refused counts as unchanged. */
+class LiveState {
+    api;
+    #changed = new Map();
+    #tips = new Map();
+    #isListFresh = false;
+    #shared = { since: 0, uses: 0, requests: 0 };
+    #newest;
+    constructor(api, listed) {
+        this.api = api;
+        this.#noteTimes(listed);
+    }
+    /** It takes a request of its own. */
+    async pull(known) {
+        this.#age();
+        return (await (0,github_pulls/* pullNumbered */.Oz)(this.api, known.number).catch(github_failures/* undefinedIfRefused */.k5)) ?? known;
+    }
+    /** For a run that cannot afford that: one list of recent changes serves several pull requests. */
+    async pullFromList(known) {
+        this.#age();
+        if (!this.#isListFresh) {
+            const pulls = (await (0,github_pulls/* pullsChangedSince */.R6)(this.api, this.#newest).catch(github_failures/* undefinedIfRefused */.k5)) ?? [];
+            for (const pull of pulls)
+                this.#changed.set(pull.number, pull);
+            this.#noteTimes(pulls);
+            this.#shared.requests += Math.ceil(pulls.length / pages/* PER_PAGE */.EK) || 1;
+            this.#isListFresh = true;
+        }
+        return this.#changed.get(known.number) ?? known;
+    }
+    async tipOf(branch) {
+        const tip = this.#tips.get(branch) ?? (0,branches/* liveTip */.C6)(this.api, branch).catch(github_failures/* undefinedIfRefused */.k5);
+        this.#tips.set(branch, tip);
+        return tip;
+    }
+    #age() {
+        const { since, uses, requests } = this.#shared;
+        // One more request is for the tip.
+        if (Math.max(uses, (Date.now() - since) / 1000) >= FRESH_FOR * (requests + 1)) {
+            this.#shared = { since: Date.now(), uses: 0, requests: 0 };
+            this.#tips = new Map();
+            this.#isListFresh = false;
+        }
+        this.#shared.uses++;
+    }
+    #noteTimes(pulls) {
+        for (const { updatedAt } of pulls)
+            if (updatedAt && updatedAt > (this.#newest ?? ''))
+                this.#newest = updatedAt;
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/action/publish/publisher.js
+// Brings pull requests in line with their results, the most urgent first, for as long as the requests last.
+
+
+class Publisher {
+    parts;
+    #progress = new Map();
+    #isShortOfRequests = false;
+    constructor(parts) {
+        this.parts = parts;
+    }
+    /** Throws `OutOfRequests` where it has to stop. */
+    async publish(own, rechecked) {
+        const { api, indicators, judgedPulls, failures } = this.parts;
+        for (const pull of [...rechecked, ...own]) {
+            const judged = await judgedPulls.of(pull);
+            this.#progress.set(pull.number, { judged, isOwn: own.includes(pull), pending: indicators, update: 'unchanged' });
+        }
+        const [gating] = indicators;
+        if (!gating)
+            return;
+        const all = [...this.#progress.values()];
+        // At worst each indicator takes a read and a write, and the pull request and its parent a read each.
+        this.#isShortOfRequests = all.length * (2 * indicators.length + 2) > api.requestsLeft;
+        for (const each of all.filter(({ isOwn }) => isOwn))
+            await this.#update(each, indicators);
+        // Runs keep no notes, so each starts somewhere else, and what one leaves another reaches.
+        const start = Math.floor(Math.random() * all.length);
+        const others = [...all.slice(start), ...all.slice(0, start)].filter(({ isOwn }) => !isOwn);
+        // A false green can be merged, so those go first.
+        for (const each of byUrgency(others).filter(({ judged }) => !(0,gate_result/* passes */.WE)(judged.result))) {
+            const { pull } = each.judged;
+            const looksGreen = await failures.attempt({ ...gating, number: pull.number }, () => gating.looksGreen(pull));
+            if (looksGreen)
+                await this.#update(each, [gating]);
+        }
+        for (const each of byUrgency(others))
+            await this.#update(each, each.pending);
+    }
+    /** Every pull request, oldest first. One that is known to be right is not left for the next run. */
+    rows() {
+        return [...this.#progress.values()]
+            .map(({ judged, pending, update }) => {
+            const { pull, result } = judged;
+            if (pending.some(({ isStale }) => isStale(judged) !== false))
+                return { pull, result, update: 'left for the next run' };
+            return { pull, result, update: this.parts.failures.numbers.has(pull.number) ? 'could not be written' : update };
+        })
+            .sort((a, b) => a.pull.number - b.pull.number);
+    }
+    async #update(progress, indicators) {
+        const planned = await this.#due(progress.judged, indicators);
+        // An old payload cannot even show that nothing is due.
+        if (progress.isOwn || [...planned.values()].some(Boolean)) {
+            const writable = await this.#lookAgain(progress, planned);
+            for (const [indicator, change] of await this.#due(progress.judged, writable)) {
+                const attempt = { ...indicator, number: progress.judged.pull.number, isWrite: true };
+                if (change && (await this.parts.failures.attempt(attempt, change)) !== false)
+                    progress.update = 'updated';
+                progress.pending = progress.pending.filter((each) => each !== indicator);
+            }
+        }
+        progress.pending = progress.pending.filter((each) => !indicators.includes(each));
+    }
+    /** An indicator that cannot be read is left out. */
+    async #due(judged, indicators) {
+        const { number } = judged.pull;
+        const changeOf = async (indicator) => {
+            const change = await this.parts.failures.attempt({ ...indicator, number }, () => indicator.change(judged));
+            return change === false ? [] : [[indicator, change]];
+        };
+        return new Map((await Promise.all(indicators.map(changeOf))).flat());
+    }
+    /** Brings the result up to date, and returns the indicators that may be written by it. */
+    async #lookAgain(progress, planned) {
+        const { live, judgedPulls, failures } = this.parts;
+        const { judged, isOwn } = progress;
+        const { pull } = judged;
+        const indicators = [...planned.keys()];
+        try {
+            const current = await (this.#isShortOfRequests && !isOwn ? live.pullFromList(pull) : live.pull(pull));
+            // A push starts a run of its own, which a recheck does not displace.
+            if (current.closed || (current.head !== pull.head && !isOwn)) {
+                judgedPulls.forget(pull);
+                progress.pending = [];
+                progress.update = 'changed meanwhile';
+                return [];
+            }
+            progress.judged = await judgedPulls.again(pull, current, live);
+            return indicators;
+        }
+        catch (error) {
+            // Unconfirmed, only a status that blocks is written. One that is wrong does less harm than a stale pass.
+            const blocking = indicators.filter(({ name }) => name === 'status' && judged.status.state !== 'success');
+            if (error instanceof github_failures/* OutOfRequests */.oT)
+                throw error;
+            for (const indicator of indicators)
+                if (planned.get(indicator) && !blocking.includes(indicator))
+                    failures.note({ ...indicator, number: pull.number }, error);
+            return blocking;
+        }
+    }
+}
+/** Those that are known to be stale come first, then those that fail. */
+function byUrgency(all) {
+    const urgencyOf = ({ judged, pending }) => 2 * Number(pending.some(({ isStale }) => isStale(judged))) + Number(!(0,gate_result/* passes */.WE)(judged.result));
+    return all.toSorted((a, b) => urgencyOf(b) - urgencyOf(a));
+}
 
 ;// CONCATENATED MODULE: ./lib/action/publish/publish.js
 // All that a run writes on GitHub, and its account of that.
@@ -40688,26 +33601,57 @@ const orIfUnreadable = (request, fallback) => request.catch((error) => {
 
 
 
-async function updateGitHub(job, { trigger, own, rechecked }, results, result) {
-    const { api, inputs: { statusContext }, event, } = job;
+
+/** The events whose token is read-only for a fork. */
+const READ_ONLY_FOR_FORKS = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
+async function updatePulls(job, targets, results) {
+    const { api, runner, event } = job;
+    const { open = [], own, rechecked, isListBroken } = targets;
     if (!api)
         return;
+    const indicators = indicatorsOf(job, api, isListBroken);
     const failures = new FailedRequests();
-    if (trigger.kind === 'nothing' && trigger.queueEntry !== undefined && statusContext !== undefined) {
-        const { queueEntry } = trigger;
-        const post = async () => (await new Statuses(api, statusContext, job.runUrl).change(queueEntry, commitStatusOf(result)))?.();
-        await failures
-            .attempt({ name: 'status', permission: STATUS_PERMISSION }, undefined, post)
-            .catch((error) => (0,runner/* warn */.R8)(`No status was posted, because ${(0,errors/* messageOf */.bD)(error)}.`));
+    const judgedPulls = new JudgedPulls(job, results, open);
+    const publisher = new Publisher({ api, indicators, judgedPulls, live: new LiveState(api, open), failures });
+    try {
+        await publisher.publish(indicators.length ? own : [], rechecked ?? []);
     }
-    const publisher = new Publisher(job, api, results, failures);
-    await publisher.publish(own, rechecked ?? []);
-    failures.report(event.name === 'pull_request' && own.some(({ fromFork }) => fromFork));
+    catch (error) {
+        if (!(error instanceof github_failures/* OutOfRequests */.oT))
+            throw error;
+        const left = publisher
+            .rows()
+            .flatMap(({ pull, update }) => (update === 'left for the next run' ? `#${pull.number}` : []));
+        if (left.length)
+            runner.warn(`Stopped, because ${error.message}. Left for the next run: ${left.join(' ')}`);
+    }
+    const isForkRun = READ_ONLY_FOR_FORKS.includes(event.name) && own.some(({ fromFork }) => fromFork);
+    for (const warning of failures.warnings(isForkRun))
+        runner.warn(warning);
     if (!rechecked)
         return;
-    const rows = rechecked.map((pull) => ({ pull, result: results.resultFor(pull), update: publisher.updateOf(pull) }));
-    (0,runner/* log */.Rm)(`${recheckTally(rows)}. Requests: ${api.sent.requests}, of which writes: ${api.sent.writes}.`);
-    await (0,runner/* addToSummary */.Dg)(recheckSummary(rows, job.repositoryUrl));
+    const numbers = new Set(rechecked.map(({ number }) => number));
+    const rows = publisher.rows().filter(({ pull }) => numbers.has(pull.number));
+    runner.log(`${recheckTally(rows)}. Requests: ${api.sent.requests}, of which writes: ${api.sent.writes}.`);
+    await runner.addToSummary(recheckSummary(rows, job.repositoryUrl));
+}
+/** A required status must report on a merge queue's entry too. */
+async function passQueueEntry(job, head, { result, explanation }) {
+    const { api, runner, inputs, runUrl } = job;
+    if (!api || inputs.statusContext === undefined)
+        return;
+    const statuses = new Statuses(api, inputs.statusContext, runUrl);
+    const failures = new FailedRequests();
+    try {
+        await failures.attempt(STATUS, async () => (await statuses.change(head, commitStatusOf(result, explanation)))?.());
+    }
+    catch (error) {
+        if (!(error instanceof github_failures/* OutOfRequests */.oT))
+            throw error;
+        runner.warn(`No status was posted, because ${error.message}.`);
+    }
+    for (const warning of failures.warnings(false))
+        runner.warn(warning);
 }
 
 ;// CONCATENATED MODULE: ./lib/action/run.js
@@ -40720,22 +33664,46 @@ async function updateGitHub(job, { trigger, own, rechecked }, results, result) {
 
 
 
-async function run() {
-    let job, targets;
+
+
+async function run(job, hosted) {
+    const { runner, event, inputs } = job;
+    let trigger;
     try {
-        job = await openJob();
-        targets = await findTargets(job);
+        trigger = triggerOf(event, inputs);
     }
     catch (error) {
-        return announce({ kind: 'undetermined', error: (0,errors/* asOurError */.Fy)(error) });
+        return (0,announce/* announce */.i)(runner, (0,judge_results/* undetermined */.nZ)(error));
     }
-    const hosted = new HostedRepository(job);
-    const results = new RunResults(job, hosted, targets);
-    const result = await results.open();
-    await announce(result, job.repositoryUrl);
-    await updateGitHub(job, targets, results, result);
-    if (job.inputs.deepenWorkspace && result.kind === 'judged')
-        await deepenWorkspace(job, hosted, result);
+    if (trigger.kind === 'nothing' && !(0,judge_listing/* recheckScope */.Uj)(job, trigger))
+        return skip(job, trigger);
+    try {
+        // The tips, the head's commits, the pull requests, the protection and the settings are asked for side by side.
+        hosted.open(headOf(trigger));
+        const listed = (0,judge_listing/* listOnGitHub */.X0)(job, trigger);
+        const [listing, settings] = await Promise.all([listed, settingsFor(job, hosted, listed)]);
+        const targets = findTargets(job, trigger, listing);
+        const own = await ownSubject(job, hosted, targets);
+        const results = new judge_results/* Results */.nB(job, hosted, listing, settings);
+        const [result] = await Promise.all([
+            results.of(own),
+            ...subjectsOfPulls(job, targets).map((each) => results.of(each)),
+        ]);
+        await (0,announce/* announce */.i)(runner, result, job.repositoryUrl);
+        await updatePulls(job, targets, results);
+        if (inputs.deepenWorkspace)
+            await deepenWorkspace(job, hosted, result);
+    }
+    finally {
+        await hosted.close();
+    }
+}
+/** It costs no request but a queue entry's status. A bad input still fails it. */
+async function skip(job, { what, queueEntry }) {
+    const result = await loadSettings(job.policy, undefined, job.runner.warn).then(() => (0,judge_results/* explained */.to)({ kind: 'skipped', what }), (error) => (0,judge_results/* undetermined */.nZ)(error));
+    await (0,announce/* announce */.i)(job.runner, result);
+    if (queueEntry !== undefined)
+        await passQueueEntry(job, queueEntry, result);
 }
 
 
@@ -40747,14 +33715,10 @@ async function run() {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Dg: () => (/* binding */ addToSummary),
-  fJ: () => (/* binding */ fail),
   Vc: () => (/* binding */ inputsOf),
   ql: () => (/* binding */ launch),
-  Rm: () => (/* binding */ log),
   dK: () => (/* binding */ mask),
-  n0: () => (/* binding */ setOutputs),
-  R8: () => (/* binding */ warn)
+  lj: () => (/* binding */ runner)
 });
 
 // EXTERNAL MODULE: external "os"
@@ -43704,6 +36668,8 @@ function getIDToken(aud) {
 //# sourceMappingURL=core.js.map
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
+var git_git = __nccwpck_require__(4532);
 // EXTERNAL MODULE: ./lib/render/phrase.js
 var phrase = __nccwpck_require__(7791);
 // EXTERNAL MODULE: ./lib/render/text.js
@@ -43718,10 +36684,10 @@ const OUTPUTS = {
     headSha: 'The commit that was judged.',
     parent: "The parent's plain name, such as `develop`.",
     parentSha: "The parent's live tip.",
-    parentSource: 'What named the parent: `input`, `pull-request`, `rules` or `history`.',
+    parentSource: 'What named the parent: `input`, `pull-request`, `recorded` (in a clone), `rules` or `history`.',
     confidence: '`certain`, `likely` or `ambiguous`.',
     candidates: 'JSON array of names: the parent, then the others that fit as well.',
-    cutFrom: 'The parent that history alone names, whatever was declared or ruled.',
+    cutFrom: 'The parent that history names, whatever was declared or ruled.',
     sharedCommit: 'The commit fewest steps from the head, the head included, that an eligible branch has.',
     sharedWith: 'JSON array of the eligible branches that have it, in rule order, then by name.',
     mergeBase: 'The merge base of the head and the parent.',
@@ -43732,9 +36698,10 @@ const OUTPUTS = {
     staleCommits: 'How many own commits belong to an earlier version of the parent, or to a branch since squash-merged into it.',
     status: `One of ${terms/* STATUSES */.f.map((name) => `\`${name}\``).join(', ')}.`,
     rebased: "`true` for the status `rebased`, and for `contained` at the parent's tip; else `false`.",
+    merged: '`true` where the pull request or the branch has been merged into its parent; else `false`.',
     passed: "The gate's verdict: `true` or `false`.",
     violations: 'JSON array of the requirements that failed, or of `ambiguous`.',
-    fixCommand: "One POSIX shell line that repairs the branch in a contributor's clone. It does not push.",
+    fixCommand: "One POSIX shell line that repairs the branch in a contributor's clone. It does not push. Empty where no line is safe.",
     report: 'All of these, with `reasons`, as one JSON object with camelCase keys.',
 };
 
@@ -43752,40 +36719,215 @@ var source = __nccwpck_require__(2360);
 
 
 
+
 const LONGEST_ANNOTATION = 4000;
 /** A job's outputs may take 1 MB of UTF-16 in all, and each list stands in two of ours. */
 const LONGEST_LIST = 50_000;
+const annotationText = (message) => (0,phrase/* clip */.$Q)((0,render_text/* inertInLog */.OR)(message), LONGEST_ANNOTATION);
+const capped = (names) => (0,phrase/* firstThatFit */.f)(names, (name) => name.length + 3, LONGEST_LIST);
+const runner = {
+    log: (text) => info((0,render_text/* inertInLog */.OR)(text)),
+    warn: (message, title = 'git-parent') => warning(annotationText(message), { title }),
+    fail(message, title = 'git-parent') {
+        error(annotationText(message), { title });
+        process.exitCode = ExitCode.Failure;
+    },
+    setOutputs(whole) {
+        const report = { ...whole, candidates: capped(whole.candidates), sharedWith: capped(whole.sharedWith) };
+        for (const key of Object.keys(OUTPUTS))
+            setOutput((0,definitions/* kebabCase */.kW)(key), key === 'report' ? report : report[key]);
+    },
+    async addToSummary(markdown) {
+        try {
+            await summary.addRaw(markdown, true).write();
+        }
+        catch (error) {
+            runner.log(`The job summary could not be written: ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+    },
+};
 const inputsOf = (table) => (0,source/* layerOf */.ZZ)((0,definitions/* namesOf */.eZ)(table).map((name) => [name, getInput(name)]));
 const mask = (secret) => core_setSecret(secret);
-const log = (text) => info((0,render_text/* inertInLog */.OR)(text));
-const annotationText = (message) => (0,phrase/* clip */.$Q)((0,render_text/* inertInLog */.OR)(message), LONGEST_ANNOTATION);
-const warn = (message, title = 'git-parent') => warning(annotationText(message), { title });
-function fail(message, title = 'git-parent') {
-    error(annotationText(message), { title });
-    process.exitCode = ExitCode.Failure;
-}
-const capped = (names) => (0,phrase/* firstThatFit */.f)(names, (name) => name.length + 3, LONGEST_LIST);
-function setOutputs(whole) {
-    const report = { ...whole, candidates: capped(whole.candidates), sharedWith: capped(whole.sharedWith) };
-    for (const key of Object.keys(OUTPUTS))
-        setOutput((0,definitions/* kebabCase */.kW)(key), key === 'report' ? report : report[key]);
-}
-async function addToSummary(markdown) {
-    try {
-        await summary.addRaw(markdown, true).write();
-    }
-    catch (error) {
-        log(`The job summary could not be written: ${(0,errors/* messageOf */.bD)(error)}`);
-    }
-}
 /** Silent, because git's output is strangers' text. The log gets the command, which holds no secret. */
 async function launch(git, args, input) {
     core_debug(`git ${args.join(' ')}`);
     const env = Object.fromEntries(Object.entries(git.env).filter((entry) => entry[1] !== undefined));
     const options = { env, input: Buffer.from(input), silent: true, ignoreReturnCode: true };
-    const { exitCode, stdout, stderr } = await getExecOutput('git', [...git.options, ...args], options);
+    // The toolkit splits its first argument at spaces.
+    const command = `"${(0,git_git/* gitExecutable */.x$)(git.env)}"`;
+    const { exitCode, stdout, stderr } = await getExecOutput(command, [...git.options, ...args], options);
     return { code: exitCode, stdout: Buffer.from(stdout), stderr };
 }
+
+
+/***/ }),
+
+/***/ 7578:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BZ: () => (/* binding */ History),
+/* harmony export */   Kj: () => (/* binding */ missingCommit),
+/* harmony export */   _E: () => (/* binding */ MissingCommitError)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(452);
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7802);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7855);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8175);
+// Reads just enough history to answer the questions that are put to it.
+
+
+
+
+
+
+/** A commit that no source has. */
+class MissingCommitError extends _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx {
+}
+/** For a few tips, about whose history nothing is known yet. */
+const FIRST_DEPTH = 16;
+/** The share of merges from which a history counts as bushy. */
+const BUSHY = 0.15;
+/** Fewer commits than this may all be one topic's. */
+const FAIR_SAMPLE = 100;
+/** With so few branches, a round for their tips alone costs more than it saves. */
+const FEW_TIPS = 32;
+class History {
+    source;
+    pace;
+    /** The default branch's tip, if known. It hints at the shape of the history until enough has been read. */
+    trunk;
+    #commits = new Map();
+    /** For an unread commit, how many generations were read on the way to it. */
+    #reached = new Map();
+    #unavailable = new Set();
+    #wants = [];
+    #nextRound;
+    #lastReading = Promise.resolve();
+    /** Tips that were read alone are left out: few of them are merges, whatever lies beneath. */
+    #sample = { commits: 0, merges: 0 };
+    #graph;
+    constructor(source, pace = _pace_js__WEBPACK_IMPORTED_MODULE_4__/* .FROM_DISK */ .p) {
+        this.source = source;
+        this.pace = pace;
+    }
+    /** Reads the commits that branches point at, whose dates say which of them can matter. */
+    async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
+        await this.#inTurn(async () => {
+            const unread = [...new Set(tips)].filter((id) => !this.#unavailable.has(id) && (depth === Infinity || !this.#commits.has(id)));
+            if (unread.length)
+                await this.#read(unread, depth, 0);
+        });
+    }
+    has(id) {
+        return this.#commits.has(id);
+    }
+    /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
+    async answer(question) {
+        for (;;) {
+            this.#graph ??= new _graph_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .Graph */ .TS(this.#commits, this.#unavailable);
+            try {
+                return question(this.#graph);
+            }
+            catch (error) {
+                if (error instanceof _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .NotLoaded */ .LU)
+                    await error.loading;
+                else if (error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .Unread */ .I_)
+                    await this.#joinRound(error.wants);
+                else
+                    throw error;
+            }
+        }
+    }
+    #joinRound(wants) {
+        const lost = wants.find(({ id }) => this.#unavailable.has(id));
+        if (lost)
+            return Promise.reject(missingCommit(lost.id));
+        for (const want of wants)
+            this.#wants.push(want);
+        this.#nextRound ??= this.#inTurn(async () => {
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+            this.#nextRound = undefined;
+            const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id));
+            if (unread.length)
+                await this.#satisfy(unread);
+        });
+        return this.#nextRound;
+    }
+    /** One reading at a time, so that none asks for what another is about to bring. */
+    #inTurn(read) {
+        const reading = this.#lastReading.then(read);
+        this.#lastReading = reading.catch(() => undefined);
+        return reading;
+    }
+    async #satisfy(wants) {
+        const isBushy = this.#isBushy();
+        let [depth, reached] = [1, 0];
+        for (const want of wants) {
+            const before = this.#reached.get(want.id) ?? 0;
+            depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, commits: this.#sample.commits, isBushy }));
+            reached = Math.max(reached, before);
+        }
+        await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached);
+    }
+    #isBushy() {
+        const { commits, merges } = this.#sample;
+        const trunk = this.#commits.get(this.trunk ?? '');
+        return merges > BUSHY * commits || (commits < FAIR_SAMPLE && trunk !== undefined && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isMerge */ .F5)(trunk));
+    }
+    async #read(tips, depth, reached) {
+        let known = this.#commits.size;
+        await this.source(tips, depth, this.#commits);
+        this.#graph = undefined;
+        for (const id of tips)
+            if (!this.#commits.has(id))
+                this.#unavailable.add(id);
+        if (depth === Infinity)
+            return;
+        for (const commit of this.#commits.values()) {
+            if (known-- > 0)
+                continue;
+            if (depth > 1)
+                this.#sample.commits++;
+            if (depth > 1 && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isMerge */ .F5)(commit))
+                this.#sample.merges++;
+            for (const id of commit.parents)
+                if (!this.#commits.has(id))
+                    this.#reached.set(id, reached + depth);
+        }
+    }
+}
+const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, 'If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.');
+
+
+/***/ }),
+
+/***/ 8175:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ OVER_THE_NETWORK),
+/* harmony export */   p: () => (/* binding */ FROM_DISK)
+/* harmony export */ });
+// How far one round of reading goes. Too short costs another round; too far costs commits that nobody looks at.
+/** A limit is a guess, which falls short where lines run together. */
+const MARGIN = 16;
+/** Past either of these, what is left comes at once. A depth would need every commit named that is here already. */
+const FAR = { generations: 10_000, commits: 20_000 };
+/** Each round goes some times further than all before it, so rounds are few and the excess is bounded. */
+const stepAfter = ({ wanted, reached }, growth) => Math.min(wanted + MARGIN, Math.max(32, growth * reached));
+/** A round costs about as much as a thousand commits do, since every question is asked anew. */
+const FROM_DISK = (progress) => stepAfter(progress, progress.isBushy ? 2 : 4);
+/** A round costs as much as several thousand commits do. */
+const OVER_THE_NETWORK = (progress) => {
+    const { wanted, reached, commits, isBushy } = progress;
+    if (wanted === Infinity && reached > 0 && (reached > FAR.generations || commits > FAR.commits))
+        return Infinity;
+    // Where lines share their trunk, depth is cheap. This much covers a near fork and the patience past its horizon.
+    return isBushy ? stepAfter(progress, 2) : Math.max(256, stepAfter(progress, 8));
+};
 
 
 /***/ }),
@@ -43828,14 +36970,1448 @@ const messageOf = (error) => (error instanceof Error ? error.message : String(er
 
 /***/ }),
 
+/***/ 4021:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _1: () => (/* binding */ asBeforeMerge),
+/* harmony export */   xP: () => (/* binding */ measure)
+/* harmony export */ });
+/* unused harmony export statusOf */
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _graph_line_within_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7218);
+/* harmony import */ var _parent_merged_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(18);
+// Where a head stands against one parent.
+
+
+
+function statusOf(graph, tip, { own, missing, mergeBases }) {
+    if (!mergeBases.length)
+        return 'unrelated';
+    if (!own.length)
+        return 'contained';
+    if (missing.length)
+        return 'behind';
+    const isOwn = new Set(own);
+    const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || (parent === tip && at === 0));
+    return own.every(sitsOnTip) ? 'rebased' : 'merged-in';
+}
+function measure(graph, headId, parent) {
+    const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
+    const comparison = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip);
+    const { own, missing, mergeBases } = comparison;
+    const ownLine = (0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_2__/* .lineWithin */ .C)(graph, head, own);
+    const first = ownLine.at(-1);
+    const fork = first === undefined ? head : graph.parents(first)[0];
+    const arrivals = fork === undefined || mergeBases.every((base) => base === fork) ? missing : (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip).missing;
+    const commits = (nodes) => nodes.map((node) => graph.commit(node));
+    const ownCommits = inStableOrder(commits(own), headId);
+    return {
+        parent,
+        status: statusOf(graph, tip, comparison),
+        mergeBases: mergeBases.map((node) => graph.id(node)),
+        own: ownCommits,
+        ownLine: commits(ownLine),
+        mergesOfParent: ownCommits.filter(bringsInParent(graph, own, fork)),
+        behind: missing.length,
+        missingLine: commits((0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_2__/* .lineWithin */ .C)(graph, tip, missing)),
+        fork: fork === undefined ? undefined : graph.id(fork),
+        arrivals: inStableOrder(commits(arrivals), parent.tip),
+        arrivalLine: commits((0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_2__/* .lineWithin */ .C)(graph, tip, arrivals)),
+    };
+}
+/** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
+function inStableOrder(commits, head) {
+    const byId = new Map(commits.map((commit) => [commit.id, commit]));
+    const children = new Map();
+    for (const id of commits.flatMap(({ parents }) => parents))
+        children.set(id, (children.get(id) ?? 0) + 1);
+    const ordered = [];
+    for (let ready = [head], id = ready.pop(); id !== undefined; id = ready.pop()) {
+        const commit = byId.get(id);
+        if (!commit)
+            continue;
+        ordered.push(commit);
+        for (const parent of commit.parents)
+            if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0)
+                ready.push(parent);
+    }
+    return ordered;
+}
+/** A merge does that by merging a commit of the parent, or a side branch that was cut from it somewhere else. */
+function bringsInParent(graph, own, fork) {
+    const isOwn = new Set(own);
+    const touchesElsewhere = new Set();
+    const merges = new Set();
+    for (const node of own.toReversed()) {
+        const [first, ...merged] = graph.parents(node);
+        const inherited = first !== undefined && (isOwn.has(first) ? touchesElsewhere.has(first) : first !== fork);
+        const bringsIn = merged.some((parent) => !isOwn.has(parent) || (!inherited && touchesElsewhere.has(parent)));
+        if (bringsIn)
+            merges.add(graph.id(node));
+        if (bringsIn || inherited)
+            touchesElsewhere.add(node);
+    }
+    return ({ id }) => merges.has(id);
+}
+/** A merged pull request has no commit that its base lacks. What it changed is told against the base as it stood before. */
+function asBeforeMerge(graph, { head, pull }, now) {
+    if (!pull?.closed?.isMerged || now.status !== 'contained')
+        return now;
+    const merge = (0,_parent_merged_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeOf */ .u)(graph, graph.node(head), graph.node(now.parent.tip));
+    const before = merge === undefined ? pull.closed.baseTip : graph.commit(merge).parents[0];
+    if (before === undefined || graph.nodeIfAny(before) === undefined)
+        return now;
+    const { mergeBases, own, ownLine } = measure(graph, head, { ...now.parent, tip: before });
+    return { ...now, mergeBases, own, ownLine };
+}
+
+
+/***/ }),
+
+/***/ 4049:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  jc: () => (/* binding */ fixFor),
+  sB: () => (/* binding */ mustNotBeRebased)
+});
+
+// UNUSED EXPORTS: isMendedBy, rebaseOnto
+
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
+// EXTERNAL MODULE: ./lib/model/subject.js
+var model_subject = __nccwpck_require__(5605);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/model/reverts.js
+var model_reverts = __nccwpck_require__(2810);
+;// CONCATENATED MODULE: ./lib/gate/obstacles.js
+// The rule for a fix: afterwards the branch has the files that merging the parent would give, less only what is left
+// out. These are the cases in which one `git rebase` would run through and break it.
+
+
+
+/** How far two first-parent lines are followed to find that they meet. */
+const FARTHEST_MEETING = 2000;
+function obstacleTo(graph, rebase, files) {
+    const foreign = foreignMerges(graph, rebase);
+    if (foreign.length)
+        return { kind: 'foreign-history', commits: foreign };
+    if (!isOneRange(graph, rebase))
+        return { kind: 'no-range' };
+    const altered = files?.alteredBy && mayAlterFiles(rebase, files) ? files.alteredBy(rebase) : undefined;
+    if (altered)
+        return altered.length ? { kind: 'alters-files', files: altered } : undefined;
+    const reverts = contestedReverts(rebase);
+    return reverts.length ? { kind: 'reverts', commits: reverts } : undefined;
+}
+function foreignMerges(graph, { merges, divergence: { own, fork } }) {
+    const byId = new Map(own.map((commit) => [commit.id, commit]));
+    const startOf = (side) => {
+        let id = side;
+        for (let commit = byId.get(side); commit; commit = byId.get(id ?? ''))
+            id = commit.parents[0];
+        return id;
+    };
+    const isForeign = (side) => {
+        const start = startOf(side);
+        return start === undefined || fork === undefined || !linesMeet(graph, graph.node(start), graph.node(fork));
+    };
+    return merges.filter(({ parents }) => parents.slice(1).some((side) => byId.has(side) && isForeign(side)));
+}
+function linesMeet(graph, one, other) {
+    const passed = new Set();
+    let ends = [one, other];
+    for (let left = FARTHEST_MEETING; left > 0; left--) {
+        const [newer, ...rest] = ends.sort((a, b) => graph.commit(b).committedAt - graph.commit(a).committedAt);
+        if (newer === undefined)
+            break;
+        if (passed.has(newer) || rest.includes(newer))
+            return true;
+        passed.add(newer);
+        ends = [...rest, ...graph.parents(newer).slice(0, 1)];
+    }
+    return false;
+}
+/** `--onto PARENT THROUGH` replays whatever the head has and THROUGH lacks, even what the parent has, or once had. */
+function isOneRange(graph, { head, through, leftOut, replayed, merges }) {
+    if (through === undefined)
+        return !leftOut.length;
+    const range = (0,compare/* compare */.UD)(graph, graph.node(head), graph.node(through)).own.map((node) => graph.id(node));
+    const kept = new Set([...replayed, ...merges].map(({ id }) => id));
+    return range.every((id) => kept.has(id));
+}
+/** One commit after another gives what their sum gives, unless two of them touch a file that the parent changed too. */
+function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }, files) {
+    if (merges.length)
+        return true;
+    if (replayed.length < 2 || fork === undefined || fork === onto)
+        return false;
+    const [theirs, ...ours] = (0,lookup/* mapTogether */.D_)([{ from: fork, to: onto }, ...replayed.map(({ id, parents: [from = id] }) => ({ from, to: id }))], files.diffOf);
+    const contested = ours.flatMap((diff) => [...(diff?.keys() ?? [])].filter((path) => theirs?.has(path)));
+    return new Set(contested).size < contested.length;
+}
+/** Without the files, subjects are all that there is to go by. */
+function contestedReverts({ replayed, merges, divergence: { arrivals } }) {
+    const groups = new Map();
+    for (const commit of replayed) {
+        const { original } = (0,model_reverts/* unwrapReverts */.R)(commit);
+        groups.set(original, { own: [...(groups.get(original)?.own ?? []), commit], size: 0, hasRevert: false });
+    }
+    const theirs = new Set(arrivals.map((commit) => (0,model_reverts/* unwrapReverts */.R)(commit).original));
+    for (const { original, reverts } of [...replayed, ...arrivals].map(model_reverts/* unwrapReverts */.R)) {
+        const group = groups.get(original);
+        if (group)
+            Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 });
+    }
+    const isContested = (original, own) => merges.length > 0 || (own > 1 && theirs.has(original));
+    return [...groups].flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && isContested(original, own.length) ? own.toReversed() : []);
+}
+
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/parent/reflogs.js
+var reflogs = __nccwpck_require__(146);
+// EXTERNAL MODULE: ./lib/gate/shell.js
+var shell = __nccwpck_require__(1373);
+;// CONCATENATED MODULE: ./lib/gate/push-line.js
+// The push that follows a rebase. It must never erase a commit that the contributor's branch has not had.
+
+
+
+
+function pushFor(graph, subject, { reflogOf } = {}) {
+    const local = subject.localName ?? subject.branch;
+    const pushesTo = subject.pushesTo ?? { remote: 'origin', name: subject.branch ?? '', tip: subject.head };
+    if (local === undefined || pushesTo === 'nowhere')
+        return undefined;
+    const { remote, name, tip, isSeenInClone } = pushesTo;
+    // A leading "+" would force the push, and a "-" would be a flag.
+    const source = /^[-+]/.test(local) ? branch/* BRANCH_PREFIX */.sM + local : local;
+    const destination = `${(0,shell/* shellWord */.r)(remote)} ${(0,shell/* shellWord */.r)(local === name ? source : `${source}:${name}`)}`;
+    if (tip === undefined)
+        return { command: `git push ${destination}`, mayRefuse: false };
+    const pushed = isSeenInClone ? graph.nodeIfAny(tip) : undefined;
+    const isKnown = pushed !== undefined && ((0,compare/* contains */.gR)(graph, graph.node(subject.head), pushed) || (0,reflogs/* wasMadeOn */.M0)(reflogOf?.(local), tip));
+    // A bare --force-with-lease trusts whatever was last fetched, and --force-if-includes refuses in a fresh clone. This
+    // is the remote's tip where the branch ever had that, and else an older commit, which makes the push refuse.
+    const lastHeld = `$(git merge-base ${(0,shell/* shellWord */.r)(`refs/remotes/${remote}/${name}`)} $(git rev-list -g ${(0,shell/* shellWord */.r)(branch/* BRANCH_PREFIX */.sM + local)}))`;
+    return {
+        command: `git push --force-with-lease=${(0,shell/* shellWord */.r)(name)}:${isKnown ? tip : lastHeld} ${destination}`,
+        mayRefuse: !isKnown,
+    };
+}
+
+// EXTERNAL MODULE: ./lib/gate/rebase-line.js
+var rebase_line = __nccwpck_require__(5802);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var model_commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/gate/fixups.js
+var fixups = __nccwpck_require__(1004);
+;// CONCATENATED MODULE: ./lib/gate/rebase.js
+// A rebase as data: which own commits are replayed on the parent, and which are left out.
+
+
+function planRebase(head, divergence, needs) {
+    const { own, ownLine, arrivals, parent } = divergence;
+    const forbidden = new Set(needs.forbidden);
+    const leftOut = bottomOf(own, new Set([...needs.stale, ...forbidden]));
+    const kept = own.filter(({ id }) => !leftOut.has(id));
+    const replayed = kept.filter((commit) => !(0,model_commit/* isMerge */.F5)(commit)).reverse();
+    const targets = needs.foldsFixups ? (0,fixups/* fixupTargets */.JG)(replayed) : new Map();
+    const targetSubjects = new Set([...targets.values()].map(({ subject }) => subject));
+    return {
+        head,
+        onto: parent.tip,
+        todo: (0,fixups/* todoList */.zR)(replayed, targets),
+        leftOut: [...leftOut],
+        keepsEmpty: arrivals.some(({ subject }) => targetSubjects.has(subject)),
+        divergence,
+        replayed,
+        dropped: own.filter(({ id }) => leftOut.has(id)),
+        droppedAs: [...leftOut].some((id) => forbidden.has(id)) ? 'forbidden' : 'stale',
+        through: ownLine.find(({ id }) => leftOut.has(id))?.id,
+        merges: kept.filter(model_commit/* isMerge */.F5),
+        foldsFixups: targets.size > 0,
+    };
+}
+/** Those of `others` that rest on no commit of the branch's own, with the merges among them. */
+function bottomOf(own, others) {
+    const isOwn = new Set(own.map(({ id }) => id));
+    const bottom = new Set();
+    for (const commit of own.toReversed()) {
+        const restsOnBottom = commit.parents.every((id) => bottom.has(id) || !isOwn.has(id));
+        if (restsOnBottom && (others.has(commit.id) || (0,model_commit/* isMerge */.F5)(commit)))
+            bottom.add(commit.id);
+    }
+    const beneath = (0,model_commit/* withAncestorsAmong */.vc)(own, [...bottom].filter((id) => others.has(id)));
+    return new Set([...bottom].filter((id) => beneath.has(id)));
+}
+
+// EXTERNAL MODULE: ./lib/gate/requirements.js
+var requirements = __nccwpck_require__(2743);
+// EXTERNAL MODULE: ./lib/gate/stale.js + 3 modules
+var gate_stale = __nccwpck_require__(1782);
+;// CONCATENATED MODULE: ./lib/gate/fix.js
+
+
+
+
+
+
+
+
+const MOST_REMEDIES = 5;
+const MENDED_BY_REBASE = ['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'];
+/** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
+const mustNotBeRebased = ({ subject, lineage }) => lineage.isLongLived && (0,model_subject/* ownNameOf */.R)(subject) !== undefined;
+/** The rebase that the requirements ask for, whether or not they fail now. */
+function rebaseOnto(divergence, stale, { subject, lineage, settings }) {
+    return planRebase(subject.head, divergence, {
+        stale: stale.shown,
+        forbidden: settings.require.includes('follows-rules') ? (lineage.wrongCut?.commits ?? []) : [],
+        foldsFixups: settings.require.includes('no-fixups'),
+    });
+}
+function isMendedBy({ foldsFixups }, problems) {
+    const kinds = problems.map(({ kind }) => kind);
+    if (kinds.includes('wrong-base') || kinds.includes('unrelated'))
+        return false;
+    return kinds.some((kind) => MENDED_BY_REBASE.includes(kind) || (kind === 'fixups' && foldsFixups));
+}
+function fixFor(graph, facts, { problems }) {
+    const { subject, lineage, index } = facts;
+    if (!problems.length || subject.isVerdictOnly || mustNotBeRebased(facts))
+        return undefined;
+    const failing = problems.find((problem) => 'divergence' in problem)?.divergence;
+    const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES);
+    const remedies = (0,lookup/* mapTogether */.D_)(divergences, (divergence) => {
+        const stale = divergence === lineage.divergences[0] ? facts.stale : (0,gate_stale/* staleAgainst */.l)(graph, divergence, facts);
+        const rebase = rebaseOnto(divergence, stale, facts);
+        const own = [...(0,requirements/* historyProblems */.RZ)(divergence, facts), ...problems.filter((problem) => !('divergence' in problem))];
+        if (!isMendedBy(rebase, own))
+            return [];
+        const obstacle = obstacleTo(graph, rebase, index.files);
+        return [obstacle ? { rebase, obstacle } : { rebase, command: (0,rebase_line/* rebaseLine */.R)(subject, rebase) }];
+    }).flat();
+    const [first] = remedies;
+    if (!first)
+        return undefined;
+    const { divergence, leftOut } = first.rebase;
+    const { name } = divergence.parent;
+    const isTopic = !index.isLongLived(name) && !lineage.longLived.has(name);
+    const takesAnything = leftOut.length > 0 || (isTopic && divergence.behind > 0);
+    const isGuess = lineage.choice.confidence === 'ambiguous' && (takesAnything || divergence !== failing);
+    return { remedies, command: isGuess ? undefined : first.command, push: pushFor(graph, subject, index) };
+}
+
+
+/***/ }),
+
+/***/ 1004:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JG: () => (/* binding */ fixupTargets),
+/* harmony export */   dQ: () => (/* binding */ isFixup),
+/* harmony export */   zR: () => (/* binding */ todoList)
+/* harmony export */ });
+const PREFIX = /^(?:(?:fixup|squash|amend)! *)+/;
+const isFixup = ({ subject }) => PREFIX.test(subject);
+const actionOf = ({ subject }) => subject.startsWith('squash') ? 'squash' : subject.startsWith('amend') ? 'fixup -C' : 'fixup';
+/** Each fixup that names an earlier one of `commits`, with that one. `commits` run from oldest to newest. */
+function fixupTargets(commits) {
+    const targets = new Map();
+    const earlier = [];
+    for (const commit of commits) {
+        const text = isFixup(commit) ? commit.subject.replace(PREFIX, '') : '';
+        const target = text &&
+            (earlier.find(({ subject }) => subject === text) ??
+                earlier.find(({ id }) => text.length >= 4 && id.startsWith(text)) ??
+                earlier.find(({ subject }) => subject.startsWith(text)));
+        if (target)
+            targets.set(commit, target);
+        else if (!isFixup(commit))
+            earlier.push(commit);
+    }
+    return targets;
+}
+function todoList(commits, targets) {
+    const folded = new Map(commits.map((commit) => [commit, []]));
+    for (const [fixup, target] of targets)
+        folded.get(target)?.push({ action: actionOf(fixup), commit: fixup.id });
+    return commits
+        .filter((commit) => !targets.has(commit))
+        .flatMap((commit) => [{ action: 'pick', commit: commit.id }, ...(folded.get(commit) ?? [])]);
+}
+
+
+/***/ }),
+
+/***/ 5802:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ rebaseLine),
+/* harmony export */   w: () => (/* binding */ gitFor)
+/* harmony export */ });
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8625);
+/* harmony import */ var _shell_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1373);
+// A rebase as one shell line that runs on git 2.31, whatever the contributor's settings.
+
+
+/** Git, in the worktree that has the branch. */
+const gitFor = ({ checkout }) => checkout?.worktree === undefined ? 'git' : `git -C ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r)(checkout.worktree)}`;
+function rebaseLine(subject, rebase) {
+    const { divergence, through, merges, foldsFixups, keepsEmpty } = rebase;
+    const { guessRemote, fastForwardTo } = subject.checkout ?? {};
+    const git = gitFor(subject);
+    const ref = (0,_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r)(_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM + divergence.parent.name);
+    const remote = subject.upstreamUrl ?? divergence.parent.remote;
+    const target = remote === undefined ? ref : 'FETCH_HEAD';
+    const branch = subject.localName ?? subject.branch;
+    const guess = guessRemote === undefined ? '' : ` -c ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r)(`checkout.defaultRemote=${guessRemote}`)}`;
+    const flags = [
+        ...(foldsFixups ? ['--interactive', '--autosquash', `--empty=${keepsEmpty ? 'keep' : 'drop'}`] : []),
+        // Git would skip a commit that the parent once picked, even where that has been reverted.
+        '--reapply-cherry-picks',
+        // The contributor's rebase.rebaseMerges would otherwise keep them.
+        ...(merges.length ? ['--no-rebase-merges'] : []),
+        through ? `--onto ${target} ${through}` : target,
+    ];
+    return [
+        branch === undefined
+            ? `git switch --detach ${subject.head}`
+            : `${git}${guess} switch ${branch.startsWith('-') ? '-- ' : ''}${(0,_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r)(branch)}`,
+        ...(fastForwardTo === undefined ? [] : [`${git} merge --ff-only ${fastForwardTo}`]),
+        // FETCH_HEAD works in a fork's clone and in a single-branch one.
+        ...(remote === undefined ? [] : [`${git} fetch ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r)(remote)} ${ref}`]),
+        // As a setting, since git before 2.38 rejects the flag.
+        `${foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: ' : ''}${git} -c rebase.updateRefs=false rebase ${flags.join(' ')}`,
+    ].join(' && ');
+}
+
+
+/***/ }),
+
+/***/ 2743:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I3: () => (/* binding */ checkName),
+/* harmony export */   RZ: () => (/* binding */ historyProblems),
+/* harmony export */   jf: () => (/* binding */ checkCut),
+/* harmony export */   qD: () => (/* binding */ checkBase)
+/* harmony export */ });
+/* unused harmony export isTooFarBehind */
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2016);
+/* harmony import */ var _fixups_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1004);
+// What each requirement asks. A check returns the problem, or nothing where the requirement holds.
+
+
+
+function isTooFarBehind({ behind, missingLine }, { settings, now }) {
+    const { maxBehind, maxBehindDays } = settings;
+    if (maxBehind === undefined && maxBehindDays === undefined)
+        return behind > 0;
+    const cutoff = now - (maxBehindDays ?? Infinity) * _model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .DAY */ .d_;
+    return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff);
+}
+const upToDate = (divergence, facts) => isTooFarBehind(divergence, facts) ? { kind: 'behind', commits: divergence.missingLine } : undefined;
+const noneOf = (kind, commits) => commits.length ? { kind, commits } : undefined;
+const CHECKS = {
+    rebased: (divergence, facts) => upToDate(divergence, facts) ?? noneOf('merged-in', divergence.mergesOfParent),
+    'up-to-date': upToDate,
+    linear: ({ own }) => noneOf('merges', own.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)),
+    'no-fixups': ({ own }) => noneOf('fixups', own.filter(_fixups_js__WEBPACK_IMPORTED_MODULE_2__/* .isFixup */ .dQ)),
+    'no-conflicts': ({ status, parent, mergeBases }, { subject, index }) => {
+        if (status !== 'behind')
+            return undefined;
+        const files = index.conflictsIn({ head: subject.head, tip: parent.tip, bases: mergeBases });
+        return files && { kind: 'conflicts', files };
+    },
+};
+const historyProblems = (divergence, facts) => _terms_js__WEBPACK_IMPORTED_MODULE_0__/* .HISTORY_REQUIREMENTS */ .OO.filter((name) => facts.settings.require.includes(name)).flatMap((name) => checkHistory(name, divergence, facts) ?? []);
+function checkHistory(violation, divergence, facts) {
+    if (divergence.status === 'contained')
+        return undefined;
+    const problem = divergence.status === 'unrelated' ? { kind: 'unrelated' } : CHECKS[violation](divergence, facts);
+    return problem && { ...problem, violation, divergence };
+}
+/** The half of `follows-rules` that is about a declared parent. */
+function checkBase({ subject, lineage: { rule, choice }, index }) {
+    const base = choice.candidates[0]?.name;
+    if (!rule || base === undefined || choice.source === 'rules' || choice.source === 'history')
+        return undefined;
+    const bottom = choice.source === 'input' ? undefined : (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase);
+    const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, index.defaultBranch));
+    return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
+}
+/** The half that is about where the branch was cut. */
+function checkCut({ lineage: { rule, wrongCut } }) {
+    return rule && wrongCut && { kind: 'wrong-cut', violation: 'follows-rules', rule, cut: wrongCut };
+}
+function checkName({ subject, lineage, settings }) {
+    if (lineage.rule && subject.branch !== undefined)
+        return undefined;
+    return { kind: 'unnamed', violation: 'named', patterns: settings.rules.map(({ pattern }) => pattern.text) };
+}
+
+
+/***/ }),
+
+/***/ 8762:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Sq: () => (/* binding */ violationsOf),
+/* harmony export */   WE: () => (/* binding */ passes),
+/* harmony export */   md: () => (/* binding */ worstFirst),
+/* harmony export */   yY: () => (/* binding */ onlyWarns)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+
+const passes = (result) => result.kind === 'skipped' || (result.kind === 'judged' && !result.verdict.problems.length);
+/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
+const onlyWarns = (result) => result.settings?.onViolation === 'warn' && (result.kind === 'judged' || result.error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx);
+const severityOf = (result) => (result.kind === 'undetermined' ? 2 : Number(!passes(result)));
+/** Undetermined before failed before passed, and otherwise as they come. */
+const worstFirst = (a, b) => severityOf(b) - severityOf(a);
+const violationsOf = (result) => result.kind === 'judged' ? result.verdict.problems.map(({ violation }) => violation) : [];
+
+
+/***/ }),
+
+/***/ 1373:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ shellWord)
+/* harmony export */ });
+/** The text as exactly one word of a POSIX shell line. */
+const shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+
+/***/ }),
+
+/***/ 1782:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ staleAgainst),
+  d: () => (/* binding */ staleIn)
+});
+
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
+// EXTERNAL MODULE: ./lib/parent/merged.js
+var parent_merged = __nccwpck_require__(18);
+// EXTERNAL MODULE: ./lib/gate/divergence.js
+var gate_divergence = __nccwpck_require__(4021);
+// EXTERNAL MODULE: ./lib/graph/enough.js
+var enough = __nccwpck_require__(6462);
+// EXTERNAL MODULE: ./lib/graph/walks.js
+var walks = __nccwpck_require__(2718);
+// EXTERNAL MODULE: ./lib/model/reverts.js
+var reverts = __nccwpck_require__(2810);
+// EXTERNAL MODULE: ./lib/parent/changes.js
+var changes = __nccwpck_require__(5797);
+// EXTERNAL MODULE: ./lib/parent/reflogs.js
+var reflogs = __nccwpck_require__(146);
+;// CONCATENATED MODULE: ./lib/gate/earlier-version.js
+// The own commits that the parent had before it was amended, rebased or squashed.
+
+
+
+
+
+
+
+function earlierVersionOf(graph, divergence, index, isTopic) {
+    const { own, parent } = divergence;
+    const copies = laterCopies(divergence);
+    // Long-lived branches often pick and are seldom rewritten. There a likeness is a reason to ask, and proves nothing.
+    const log = isTopic || copies.size ? index.reflogOf?.(parent.name) : undefined;
+    const changes = log && (0,reflogs/* tipChanges */.dZ)(graph, log);
+    const rewritten = own.filter(({ id }) => changes?.rewritten.has(id)).map(({ id }) => id);
+    const isPick = (original, copy) => {
+        if (!changes)
+            return false;
+        // In a clone, a reset and a new commit may be one amendment. Two pushes are two acts.
+        if (log.keptBy === 'GitHub' && (changes.givenUp.has(original.id) || changes.added.has(copy.id)))
+            return true;
+        return changes.isComplete && !changes.givenUp.has(original.id);
+    };
+    const doubtful = [...copies].filter(([original, copy]) => !rewritten.includes(original.id) && !isPick(original, copy));
+    const alike = isTopic && doubtful.length ? rewrittenAmong(graph, divergence, index, copies, doubtful) : [];
+    const stale = new Set([...rewritten, ...alike.map(({ id }) => id)]);
+    const contributors = new Set(own.filter(({ id }) => !stale.has(id)).map(({ committer }) => committer));
+    // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
+    const isUntouched = ({ committedAt, authoredAt, committer, author }) => committedAt === authoredAt || (contributors.size > 0 && !contributors.has(committer) && committer === author);
+    return {
+        alike: stale,
+        shown: new Set([...rewritten, ...alike.filter(isUntouched).map(({ id }) => id)]),
+    };
+}
+/** Each own commit with the parent's later copy of it. Commits that look the same count only where all have one. */
+function laterCopies({ own, arrivals }) {
+    const keyOf = ({ author, authoredAt, subject }) => `${authoredAt} ${author} ${subject}`;
+    const times = new Set(own.map(({ authoredAt }) => authoredAt));
+    const groups = new Map(own.map((commit) => [
+        keyOf(commit),
+        { originals: [], copies: [] },
+    ]));
+    for (const commit of own)
+        groups.get(keyOf(commit))?.originals.push(commit);
+    for (const commit of arrivals)
+        if (times.has(commit.authoredAt))
+            groups.get(keyOf(commit))?.copies.push(commit);
+    return new Map([...groups.values()].flatMap(({ originals, copies }) => originals.flatMap((original, at) => {
+        const copy = copies.length >= originals.length ? copies[at] : undefined;
+        return copy && (0,commit/* isLaterCopy */.sT)(copy, original) ? [[original, copy]] : [];
+    })));
+}
+/** A rewritten commit stands where its original did. A picked one lies on the parent's own new work, and may be trimmed or reverted. */
+function rewrittenAmong(graph, { own, ownLine, arrivals, arrivalLine, parent }, index, copies, doubtful) {
+    const { files } = index;
+    const copyIds = new Set([...copies.values()].map(({ id }) => id));
+    const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt));
+    const standsInPlace = (copy) => {
+        const at = arrivalLine.findIndex(({ id }) => id === copy.id);
+        const beneath = arrivalLine.slice(at + 1).find(({ id, authoredAt }) => !copyIds.has(id) && !times.has(authoredAt));
+        return (at >= 0 &&
+            !(0,reverts/* isRevertedBy */.t)(copy, arrivals) &&
+            (!beneath || isOfAnotherBranch(graph, index, parent.name, beneath, copy)));
+    };
+    const isSafeToDrop = (original, copy) => {
+        if ((0,reverts/* isRevertedBy */.t)(original, own))
+            return false;
+        const [before, after] = files ? (0,lookup/* mapTogether */.D_)([original, copy], (commit) => (0,changes/* changeOf */.C2)(files, commit)) : [];
+        if (!files || !before || !after)
+            return true;
+        const goneOn = ownLine
+            .slice(0, Math.max(0, ownLine.indexOf(original)))
+            .filter((commit) => !copies.has(commit))
+            .reverse();
+        return (!(0,changes/* isTrimmed */.Vu)(files, before, after) && !((0,changes/* includesChange */.QF)(files, after, before) && (0,changes/* isTakenBack */.Zb)(files, before, goneOn)));
+    };
+    return (0,lookup/* mapTogether */.D_)(doubtful, ([original, copy]) => standsInPlace(copy) && isSafeToDrop(original, copy) ? [original] : []).flat();
+}
+/** Whether the parent was rebased onto `base`: some other branch has that, and lacks what the parent put on it. */
+function isOfAnotherBranch(graph, { considered }, parent, base, copy) {
+    const targets = [graph.node(copy.id), graph.node(base.id)];
+    const horizon = (0,enough/* horizonOf */.dK)(graph, targets);
+    const tips = considered
+        .filter(({ name }) => name !== parent)
+        .map(({ tip }) => graph.node(tip))
+        .filter((tip) => graph.time(tip) >= horizon);
+    (0,enough/* settle */.G9)(graph, tips, targets, horizon);
+    const positionIn = (0,walks/* earliestContained */.Fu)(graph, targets);
+    return tips.some((tip) => positionIn(tip) === 1);
+}
+
+// EXTERNAL MODULE: ./lib/parent/undone.js
+var undone = __nccwpck_require__(5453);
+;// CONCATENATED MODULE: ./lib/gate/merged-branch.js
+
+
+
+/** A branch with no commits is contained too, so a fast-forward counts only where the reflog shows work. */
+function wasMergedAsItIs(graph, subject, parent, index) {
+    const name = subject.localName ?? subject.branch;
+    if (name === undefined)
+        return false;
+    const [head, tip] = [graph.node(subject.head), graph.node(parent.tip)];
+    const log = index.localBranches && index.reflogOf?.(name);
+    const hasWork = (0,reflogs/* wasMadeOn */.M0)(log, subject.head);
+    const merge = (0,parent_merged/* mergeOf */.u)(graph, head, tip);
+    if (merge === undefined)
+        return hasWork && !(0,undone/* isMergeReverted */.Qn)(graph, index.files, tip, head);
+    return (hasWork || (0,reflogs/* creationIn */.tT)(log)?.after !== subject.head) && !(0,undone/* isMergeReverted */.Qn)(graph, index.files, tip, merge);
+}
+/** A branch that holds nothing but its parent's old commits has not been merged. It has not begun. */
+function isOnlyEarlierVersion(graph, { head }, { name }, index) {
+    const log = index.isLongLived(name) ? undefined : index.reflogOf?.(name);
+    return log !== undefined && (0,reflogs/* tipChanges */.dZ)(graph, log).rewritten.has(head);
+}
+
+;// CONCATENATED MODULE: ./lib/gate/squashes.js
+
+
+const MOST_SQUASHED_BRANCHES = 5;
+/** The own commits of pull requests that GitHub has since merged into the parent, unless that was reverted. */
+function squashedCommits({ own, ownLine, arrivals }, { mergedPullsWith }) {
+    let squashed = new Set();
+    const landedAs = arrivals.map(({ id }) => id);
+    const stands = ({ mergeCommit, commits }) => {
+        const at = landedAs.indexOf(mergeCommit);
+        // After a rebase merge, each commit is reverted by its own subject.
+        const landed = [...arrivals.slice(at, at + 1), ...own.filter(({ id }) => commits.includes(id))];
+        return !landed.some((commit) => (0,reverts/* isRevertedBy */.t)(commit, arrivals.slice(0, at)));
+    };
+    for (let round = 0; mergedPullsWith && landedAs.length && round < MOST_SQUASHED_BRANCHES; round++) {
+        // A branch that this one was stacked on holds its oldest commits.
+        const oldest = ownLine.findLast(({ id }) => !squashed.has(id));
+        if (!oldest)
+            break;
+        const pulls = mergedPullsWith({ commit: oldest.id, landedAs }).filter(stands);
+        // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
+        squashed = (0,commit/* withAncestorsAmong */.vc)(own, [...squashed, ...pulls.flatMap(({ commits }) => commits)]);
+        if (!squashed.has(oldest.id))
+            break;
+    }
+    return squashed;
+}
+
+;// CONCATENATED MODULE: ./lib/gate/stale.js
+
+
+
+
+
+
+
+const NOTHING_STALE = { commits: [], shown: new Set(), isMerged: false };
+/** Against the likeliest parent. */
+function staleIn(graph, facts) {
+    const [divergence] = facts.lineage.divergences;
+    const closed = facts.subject.pull?.closed;
+    if (closed || !divergence)
+        return { ...NOTHING_STALE, isMerged: Boolean(closed?.isMerged) };
+    if (divergence.status === 'contained')
+        return {
+            ...NOTHING_STALE,
+            isMerged: !facts.lineage.isLongLived && wasMergedAsItIs(graph, facts.subject, divergence.parent, facts.index),
+        };
+    return staleAgainst(graph, divergence, facts);
+}
+function staleAgainst(graph, divergence, { subject, index, lineage }) {
+    const { own, parent, arrivals } = divergence;
+    if (!own.length || !arrivals.length || subject.isVerdictOnly)
+        return NOTHING_STALE;
+    const { files, seesMergesByContent } = index;
+    const lower = lineage.passedOver.filter(({ into, isWhole }) => isWhole && into === parent.name);
+    const isTopic = !index.isLongLived(parent.name) && !lineage.longLived.has(parent.name);
+    const beneath = lower.map(({ branch }) => (0,gate_divergence/* measure */.xP)(graph, subject.head, branch));
+    const byContent = () => files && seesMergesByContent && !lineage.isLongLived
+        ? (0,parent_merged/* mergedByContent */.$)(graph, files, graph.node(subject.head), graph.node(parent.tip))
+        : undefined;
+    const ownVersions = () => earlierVersionOf(graph, divergence, index, isTopic);
+    const squashes = () => squashedCommits(divergence, index);
+    (0,lookup/* mapTogether */.D_)([byContent, ownVersions, squashes], (ask) => ask());
+    const merged = byContent();
+    const earlier = [ownVersions(), ...beneath.map((each) => earlierVersionOf(graph, each, index, true))];
+    const ofLower = beneath.flatMap((each) => {
+        const lacks = new Set(each.own.map(({ id }) => id));
+        return own.filter(({ id }) => !lacks.has(id)).map(({ id }) => id);
+    });
+    const landed = (0,commit/* withAncestorsAmong */.vc)(own, [...squashes(), ...ofLower, ...(merged ? [merged.through] : [])]);
+    const shown = new Set([...landed, ...earlier.flatMap((version) => [...version.shown])]);
+    const commits = own.filter(({ id }) => shown.has(id) || earlier.some(({ alike }) => alike.has(id)));
+    return {
+        commits,
+        shown,
+        isMerged: Boolean(merged?.isWhole) && !subject.asPullRequest && !isOnlyEarlierVersion(graph, subject, parent, index),
+    };
+}
+
+
+/***/ }),
+
+/***/ 3054:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  yV: () => (/* binding */ readAllCommits),
+  Fe: () => (/* binding */ readCommits),
+  u4: () => (/* binding */ readCommitsOnce)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
+var git_git = __nccwpck_require__(4532);
+;// CONCATENATED MODULE: ./lib/git/objects.js
+var _a;
+
+const HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/;
+const [NUL, NEWLINE] = [0, 10];
+const [LARGE_CHUNK, SMALL_IN_A_ROW] = [32_768, 2];
+const UNKNOWN_OPTION = 129;
+/** Takes what `cat-file --batch` prints. `answered` follows each entry, be it a commit, another object or missing. */
+function batchParser(found, answered) {
+    let parts = [];
+    let lacking = 0;
+    return (chunk) => {
+        parts.push(chunk);
+        lacking -= chunk.length;
+        if (lacking > 0)
+            return;
+        const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+        let at = 0;
+        for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
+            const header = HEADER.exec(buffer.toString('latin1', at, lineEnd));
+            const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
+            lacking = end - buffer.length;
+            if (lacking > 0)
+                break;
+            if (header?.[2] === 'commit')
+                found(buffer.toString('latin1', at, at + (header[1]?.length ?? 0)), buffer, lineEnd + 1, end - 1);
+            at = end;
+            answered?.();
+        }
+        parts = at < buffer.length ? [buffer.subarray(at)] : [];
+    };
+}
+/** Git writes 4 kB at a time. Waking for each of those costs as much as parsing it, so let them gather. */
+function inLargeChunks(stream, take) {
+    let small = 0;
+    stream.on('data', (chunk) => {
+        take(chunk);
+        small = chunk.length < LARGE_CHUNK ? small + 1 : 0;
+        if (small < SMALL_IN_A_ROW)
+            return;
+        small = 0;
+        stream.pause();
+        setTimeout(() => stream.resume(), 2);
+    });
+}
+/** Calls back for every commit in the repository, whether or not anything leads to it. */
+async function forEachCommit(git, found) {
+    const args = ['cat-file', '--batch', '--batch-all-objects', '--unordered', '--buffer'];
+    const { child, ended } = git.start(args);
+    child.stdin.end();
+    inLargeChunks(child.stdout, batchParser(found));
+    const result = await ended;
+    if (result.code !== 0)
+        throw (0,git_git/* failure */.V2)(args, result);
+}
+/** Calls back for what git's own walk finds. That ends early at a shallow boundary, a graft or a missing commit. */
+async function forEachAncestor(git, tips, found) {
+    const { child, ended } = git
+        .withEnv({ GIT_FLUSH: '0' })
+        .start(['rev-list', '--header', '--encoding=none', '--ignore-missing', '--stdin']);
+    child.stdin.end(`${tips.join('\n')}\n`);
+    const idLength = tips[0]?.length ?? 0;
+    let parts = [];
+    inLargeChunks(child.stdout, (chunk) => {
+        parts.push(chunk);
+        if (!chunk.includes(NUL))
+            return;
+        const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+        let at = 0;
+        for (let end = buffer.indexOf(NUL); end >= 0; end = buffer.indexOf(NUL, at)) {
+            found(buffer.toString('latin1', at, at + idLength), buffer, at + idLength + 1, end);
+            at = end + 1;
+        }
+        parts = [buffer.subarray(at)];
+    });
+    await ended;
+}
+/** One `git cat-file`, which answers one question after another. */
+class CommitObjects {
+    git;
+    /** Before 2.36, git cannot be told when to flush, and writes three times for each object. */
+    static #canBuffer = true;
+    #running;
+    #question;
+    constructor(git) {
+        this.git = git;
+    }
+    /** Calls back for each of the named commits that exists. */
+    async ask(names, found) {
+        this.#running ??= this.#start();
+        const { stdin, ended, isBuffered } = this.#running;
+        const answer = new Promise((answered) => {
+            this.#question = { left: names.length, found, answered };
+        });
+        stdin.write(isBuffered ? `contents ${names.join('\ncontents ')}\nflush\n` : `${names.join('\n')}\n`);
+        const death = await Promise.race([answer, ended]);
+        if (!death)
+            return;
+        this.#running = undefined;
+        if (!isBuffered || death.code !== UNKNOWN_OPTION)
+            throw (0,git_git/* failure */.V2)(['cat-file'], death);
+        _a.#canBuffer = false;
+        return this.ask(names, found);
+    }
+    async end() {
+        const running = this.#running;
+        this.#running = undefined;
+        running?.stdin.end();
+        await running?.ended.catch(() => undefined);
+    }
+    #start() {
+        const isBuffered = _a.#canBuffer;
+        const { child, ended } = this.git.start([
+            'cat-file',
+            ...(isBuffered ? ['--batch-command', '--buffer'] : ['--batch']),
+        ]);
+        const found = (id, buffer, start, end) => this.#question?.found(id, buffer, start, end);
+        child.stdout.on('data', batchParser(found, () => this.#question && --this.#question.left === 0 && this.#question.answered()));
+        return { stdin: child.stdin, ended, isBuffered };
+    }
+}
+_a = CommitObjects;
+
+;// CONCATENATED MODULE: ./lib/git/raw-commit.js
+const LONGEST_SUBJECT = 1000;
+/** Some importers wrote broken signatures. The graph is still sound, so only the parents are required. */
+const FIELDS = /^tree \w+\n((?:parent \w+\n)*)(?:author ([^\n]*>) *(-?\d*)[^\n]*\ncommitter ([^\n]*>) *(-?\d*)[^\n]*\n(?:encoding ([^\n]*)\n)?)?/;
+const [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
+const [TREE, PARENT] = ['tree '.length, 'parent '.length];
+/** Up to the first line that is blank. */
+const PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/g;
+/** Each person's name is kept once. */
+const people = new Map();
+const MOST_PEOPLE = 20_000;
+/** What is kept is decoded anew: a slice of `text` would keep every message and signature in memory. */
+function parseCommit(id, buffer, start, end) {
+    const text = buffer.toString('latin1', start, end);
+    const fields = FIELDS.exec(text);
+    const line = PARENT + id.length + 1;
+    const parents = new Array(Math.floor((fields?.[PARENTS]?.length ?? 0) / line));
+    for (let nth = 0; nth < parents.length; nth++) {
+        const at = start + TREE + id.length + 1 + nth * line + PARENT;
+        parents[nth] = buffer.toString('latin1', at, at + id.length);
+    }
+    const gap = text.indexOf('\n\n');
+    PARAGRAPH.lastIndex = gap < 0 ? text.length : gap;
+    const paragraph = PARAGRAPH.exec(text);
+    const from = start + (paragraph?.index ?? 0);
+    return {
+        id,
+        parents,
+        author: person(fields?.[AUTHOR] ?? ''),
+        authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
+        committer: person(fields?.[COMMITTER] ?? ''),
+        committedAt: Number(fields?.[COMMITTED_AT]) || 0,
+        subject: subjectIn(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING]),
+    };
+}
+function person(slice) {
+    const known = people.get(slice);
+    if (known !== undefined)
+        return known;
+    if (people.size >= MOST_PEOPLE)
+        people.clear();
+    const copy = Buffer.from(slice, 'latin1').toString('latin1');
+    people.set(copy, copy);
+    return copy;
+}
+function subjectIn(buffer, from, to, encoding) {
+    const end = Math.min(to, from + 4 * LONGEST_SUBJECT);
+    const paragraph = (encoding && decode(buffer.subarray(from, end), encoding)) || buffer.toString('utf8', from, end);
+    const line = paragraph.includes('\n')
+        ? paragraph
+            .split('\n')
+            .map((each) => each.trim())
+            .join(' ')
+        : paragraph.trim();
+    return line.slice(0, LONGEST_SUBJECT);
+}
+/** Nothing for an encoding that Node does not know. Its ASCII part is still readable as UTF-8. */
+function decode(bytes, encoding) {
+    try {
+        return new TextDecoder(encoding).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/git/commits.js
+// Reads commits from their raw objects, which name their true parents even at a shallow boundary.
+
+
+
+/** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
+const LOOKAHEAD = 32;
+const NARROW = 4;
+/** The next round of reading begins within this many turns of the event loop, unless it waits for something else. */
+const TURNS_KEPT = 3;
+const idle = new WeakMap();
+/**
+ * Adds to `commits` those that the repository has within `depth` generations of `tips`: what `fetch --depth` would send.
+ * Rounds that follow each other share one process, and what it has unpacked.
+ */
+async function readCommits(git, tips, depth, commits) {
+    const objects = idle.get(git) ?? new CommitObjects(git);
+    idle.delete(git);
+    try {
+        await read(git, objects, { tips, depth, commits });
+    }
+    finally {
+        void keepBriefly(git, objects);
+    }
+}
+/** The same, for a repository that is about to be removed. No process holds its files afterwards. */
+async function readCommitsOnce(git, tips, depth, commits) {
+    const objects = new CommitObjects(git);
+    await read(git, objects, { tips, depth, commits }).finally(() => objects.end());
+}
+/** Adds every commit that the repository has. */
+const readAllCommits = (git, commits) => forEachCommit(git, addingTo(commits));
+const addingTo = (commits) => (id, buffer, start, end) => {
+    if (!commits.has(id))
+        commits.set(id, parseCommit(id, buffer, start, end));
+};
+async function keepBriefly(git, objects) {
+    if (!idle.has(git)) {
+        idle.set(git, objects);
+        for (let turn = 0; turn < TURNS_KEPT; turn++) {
+            await (0,promises_.setImmediate)();
+            if (idle.get(git) !== objects)
+                return;
+        }
+        idle.delete(git);
+    }
+    await objects.end();
+}
+async function read(git, objects, { tips, depth, commits }) {
+    if (depth < Infinity || !tips.length)
+        return readByGeneration(objects, { tips, depth, commits });
+    const awaited = new Set(tips);
+    await forEachAncestor(git, tips, (id, buffer, start, end) => {
+        awaited.delete(id);
+        const commit = commits.get(id) ?? parseCommit(id, buffer, start, end);
+        commits.set(id, commit);
+        for (const parent of commit.parents)
+            if (!commits.has(parent))
+                awaited.add(parent);
+    });
+    // Git's walk is the fastest. Where it stopped short, the raw objects may lead on.
+    if (awaited.size)
+        await readByGeneration(objects, { tips, depth, commits });
+}
+async function readByGeneration(objects, { tips, depth, commits }) {
+    const ahead = new Map();
+    const keep = (id, buffer, start, end) => {
+        if (!commits.has(id))
+            ahead.set(id, parseCommit(id, buffer, start, end));
+    };
+    const seen = new Set(tips);
+    for (let level = [...seen], left = depth; level.length && left > 0; left--) {
+        const unknown = level.filter((id) => !commits.has(id) && !ahead.has(id));
+        const isNarrow = level.length <= NARROW && left < depth;
+        if (unknown.length)
+            await objects.ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
+        const next = [];
+        for (const id of level) {
+            const commit = commits.get(id) ?? ahead.get(id);
+            if (!commit)
+                continue;
+            commits.set(commit.id, commit);
+            ahead.delete(id);
+            for (const parent of commit.parents)
+                if (!seen.has(parent) && seen.add(parent))
+                    next.push(parent);
+        }
+        level = next;
+    }
+}
+const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `${id}~${steps}` : id));
+
+
+/***/ }),
+
+/***/ 4532:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  TU: () => (/* binding */ Git),
+  V2: () => (/* binding */ failure),
+  x$: () => (/* binding */ gitExecutable),
+  Xg: () => (/* binding */ readConfig),
+  YY: () => (/* binding */ reasonIn)
+});
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./lib/git/executable.js
+// Finds a program on Windows by the PATH alone.
+
+
+/** With a drive and a root, or on a share. `\bin` and `C:bin` depend on the working directory. */
+const FULLY_QUALIFIED = /^(?:[a-z]:[\\/]|[\\/]{2}[^\\/])/i;
+/** What starts without a shell. */
+const EXTENSIONS = ['.com', '.exe'];
+function isFile(path) {
+    try {
+        return (0,external_node_fs_.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+function findOnWindowsPath(program, env, exists = isFile) {
+    // Names of variables ignore case there, but not in a copy of the environment. Node takes the first in this order.
+    const name = Object.keys(env)
+        .sort()
+        .find((each) => each.toUpperCase() === 'PATH');
+    const entries = env[name ?? 'PATH']?.match(/(?:"[^"]*"|[^;])+/g) ?? [];
+    return entries
+        .map((entry) => entry.replaceAll('"', ''))
+        .filter((dir) => FULLY_QUALIFIED.test(dir))
+        .flatMap((dir) => EXTENSIONS.map((extension) => external_node_path_.win32.join(dir, program + extension)))
+        .find((path) => exists(path));
+}
+
+;// CONCATENATED MODULE: ./lib/git/git.js
+// The one way to run git: argument arrays, no shell, no prompts, and an environment that pins its behaviour.
+
+
+
+const PINNED = {
+    LC_ALL: 'C',
+    LANGUAGE: 'C',
+    GIT_TERMINAL_PROMPT: '0',
+    GCM_INTERACTIVE: 'Never',
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_NO_REPLACE_OBJECTS: '1',
+    GIT_NO_LAZY_FETCH: '1',
+};
+/** What ties a git process to one repository. A hook must pass these on; any other repository must not see them. */
+const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/;
+const notStarted = (reason) => new errors/* GitParentError */.hx(`git could not be started (${reason}).`, 'Install git, and put it on the PATH.');
+/** What to start for git. On Windows, Node would look in the working directory first, where a repository may hold one. */
+function gitExecutable(env = process.env) {
+    if (process.platform !== 'win32')
+        return 'git';
+    const found = findOnWindowsPath('git', env);
+    if (found === undefined)
+        throw notStarted('no folder on the PATH has it');
+    return found;
+}
+class Git {
+    options;
+    env;
+    cwd;
+    /** `options` go before the subcommand, and say which repository is meant. */
+    constructor(options = [], env = { ...process.env, ...PINNED }, cwd) {
+        this.options = options;
+        this.env = env;
+        this.cwd = cwd;
+    }
+    /** The same settings, for the repository that `options` name, whichever one the environment does. */
+    elsewhere(options) {
+        return new Git(options, Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))), this.cwd);
+    }
+    /** Naming a repository outright also passes git's ownership check. */
+    at(gitDir) {
+        return this.elsewhere([`--git-dir=${gitDir}`]);
+    }
+    /** Started in `dir`, to which the paths in its settings are then relative. */
+    from(dir) {
+        return new Git(this.options, this.env, dir);
+    }
+    withEnv(env) {
+        return new Git(this.options, { ...this.env, ...env }, this.cwd);
+    }
+    /** Through the environment, after the user's own entries, so that no secret shows in an argument list or a file. */
+    withConfig(config) {
+        const first = Number(this.env.GIT_CONFIG_COUNT) || 0;
+        const env = { GIT_CONFIG_COUNT: String(first + config.length) };
+        config.forEach(([key, value], at) => {
+            env[`GIT_CONFIG_KEY_${first + at}`] = key;
+            env[`GIT_CONFIG_VALUE_${first + at}`] = value;
+        });
+        return this.withEnv(env);
+    }
+    /** `ended` never rejects for a failing git, only for one that could not be started. */
+    start(args, { detached } = {}) {
+        const child = (0,external_node_child_process_namespaceObject.spawn)(gitExecutable(this.env), [...this.options, ...args], {
+            cwd: this.cwd,
+            env: this.env,
+            windowsHide: true,
+            detached,
+        });
+        // A git that exits early closes its input. Its exit code tells why.
+        child.stdin.on('error', () => undefined);
+        const stderr = [];
+        child.stderr.on('data', (chunk) => stderr.push(chunk));
+        const ended = new Promise((resolve, reject) => {
+            child.on('error', (error) => reject(notStarted(error.message)));
+            child.on('close', (code) => resolve({ code, stderr: Buffer.concat(stderr).toString() }));
+        });
+        return { child, ended };
+    }
+    async attempt(args, input = '', options) {
+        const { child, ended } = this.start(args, options);
+        const stdout = [];
+        child.stdout.on('data', (chunk) => stdout.push(chunk));
+        child.stdin.end(input);
+        return { ...(await ended), stdout: Buffer.concat(stdout) };
+    }
+    /** What the command prints, less the last line break. A failure is an error. */
+    async text(args, input) {
+        const result = await this.attempt(args, input);
+        if (result.code !== 0)
+            throw failure(args, result);
+        return result.stdout.toString().replace(/\r?\n$/, '');
+    }
+    /** The same, for commands whose exit code 1 means "there is none". */
+    async textIfAny(args) {
+        const result = await this.attempt(args);
+        if (result.code !== 0 && result.code !== 1)
+            throw failure(args, result);
+        return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, '') : undefined;
+    }
+}
+/** Git's error on one line, without its progress and hints. */
+function reasonIn(stderr) {
+    const lines = stderr
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
+    const errors = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
+    const reason = [...new Set(errors.length ? errors : lines)]
+        .slice(0, 3)
+        .map((line) => line.replace(/^(?:fatal|error): /, ''));
+    return reason.join('; ').slice(0, 500).replace(/\.$/, '') || 'it gave no reason';
+}
+const failure = (args, { stderr }) => new errors/* HistoryError */.tx(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, 'Check the repository with "git fsck".');
+/** The entries of git's configuration whose keys match. */
+async function readConfig(git, keys, ...scope) {
+    const text = await git.textIfAny(['config', ...scope, '--null', '--get-regexp', keys]);
+    return (text ?? '')
+        .split('\0')
+        .filter(Boolean)
+        .map((entry) => {
+        const [key = '', ...value] = entry.split('\n');
+        return [key, value.length ? value.join('\n') : 'true'];
+    });
+}
+
+
+/***/ }),
+
+/***/ 4744:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h_: () => (/* binding */ openRepository),
+  WL: () => (/* binding */ resolveCommit)
+});
+
+// UNUSED EXPORTS: rebasingIn
+
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var model_branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
+var git_git = __nccwpck_require__(4532);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
+;// CONCATENATED MODULE: ./lib/git/branch-config.js
+// What git's configuration says about remotes and branches.
+
+const BRANCH_CONFIG_KEYS = '^(core\\.sparsecheckout|remote\\..*\\.(fetch|url)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base)|git-town-branch\\..*\\.parent)$';
+/** Where `gh pr create` looks for a branch's base. */
+const recordKey = (branch) => `branch.${branch}.gh-merge-base`;
+function branchConfigIn(config) {
+    const values = new Map(config);
+    const namesIn = (section, ...variables) => [
+        ...new Set(config.flatMap(([key]) => {
+            const variable = variables.find((each) => key.startsWith(`${section}.`) && key.endsWith(`.${each}`));
+            return variable === undefined ? [] : [key.slice(section.length + 1, -variable.length - 1)];
+        })),
+    ];
+    const upstreams = namesIn('branch', 'merge').flatMap((branch) => {
+        const [remote, name] = [
+            values.get(`branch.${branch}.remote`),
+            (0,model_branch/* branchOfRef */.V4)(values.get(`branch.${branch}.merge`) ?? ''),
+        ];
+        return remote === undefined || remote === '.' || name === undefined ? [] : [[branch, { remote, name }]];
+    });
+    const records = [...namesIn('branch', 'gh-merge-base'), ...namesIn('git-town-branch', 'parent')].map((branch) => [
+        branch,
+        [recordKey(branch), `git-town-branch.${branch}.parent`].flatMap((key) => values.get(key) || []),
+    ]);
+    return {
+        isSparse: /^(?:true|yes|on|1)$/i.test(values.get('core.sparsecheckout') ?? ''),
+        remotes: namesIn('remote', 'url', 'fetch'),
+        upstreams: new Map(upstreams),
+        recordedParents: new Map(records),
+        pushRemoteOf: (branch) => values.get(`branch.${branch}.pushremote`) ?? values.get('remote.pushdefault'),
+    };
+}
+
+;// CONCATENATED MODULE: ./lib/git/refs.js
+// The branches of a local repository, local and remote-tracking.
+
+
+
+
+
+const REMOTES_PREFIX = 'refs/remotes/';
+/** In a fork's clone, `upstream` is where the real branches are. */
+const trustIn = (remote) => ['origin', 'upstream'].indexOf(remote ?? '');
+async function readRefs(git) {
+    const [listing, config] = await Promise.all([listRefs(git), (0,git_git/* readConfig */.Xg)(git, BRANCH_CONFIG_KEYS)]);
+    const refspecs = refspecsIn(config);
+    const branches = [];
+    const heads = [];
+    const otherWorktrees = new Map();
+    let currentBranch;
+    for (const [, tip = '', ref = '', target, star, worktree] of listing.matchAll(/(\w+) ([^ ]+) ([^ ]*) ([* ])([^\0]*)\0/g)) {
+        const branch = branchAt(target || ref, refspecs);
+        if (branch && !target)
+            branches.push({ name: branch.name, remote: branch.remote, tip, ref });
+        if (branch && star === '*')
+            currentBranch = branch.name;
+        else if (branch && worktree && !target)
+            otherWorktrees.set(branch.name, worktree);
+        if (branch && target && ref.endsWith('/HEAD'))
+            heads.push(branch);
+    }
+    const byTrust = (a, b) => a.remote === b.remote ? 0 : trustIn(b.remote) - trustIn(a.remote) || ((a.remote ?? '') < (b.remote ?? '') ? -1 : 1);
+    const fetchesAll = refspecs.some(({ source }) => source === `${model_branch/* BRANCH_PREFIX */.sM}*` || source === 'refs/*');
+    return {
+        ...branchConfigIn(config),
+        currentBranch,
+        otherWorktrees,
+        branches: branches.sort(byTrust),
+        remoteHead: heads.sort(byTrust)[0]?.name,
+        narrowRemote: fetchesAll ? undefined : refspecs[0]?.remote,
+    };
+}
+/** Git passes over a damaged ref with a warning. It may be the parent, so it must not count as absent. */
+async function listRefs(git) {
+    const args = [
+        'for-each-ref',
+        '--format=%(objectname) %(refname) %(symref) %(HEAD)%(worktreepath)%00',
+        'refs/heads',
+        'refs/remotes',
+    ];
+    const result = await git.attempt(args);
+    if (result.code !== 0)
+        throw (0,git_git/* failure */.V2)(args, result);
+    // A remote's HEAD is left dangling by every prune of a renamed trunk.
+    const broken = /ignoring broken ref (\S+)$(?<!\/HEAD)/m.exec(result.stderr)?.[1];
+    if (broken === undefined)
+        return result.stdout.toString();
+    throw new errors/* HistoryError */.tx(`The ref ${(0,suggest/* quoted */.T)(broken)} is damaged.`, 'Check the repository with "git fsck", and restore or remove that ref.');
+}
+/** The most specific first: both a remote's name and a branch's may hold slashes. */
+function refspecsIn(config) {
+    return config
+        .filter(([key]) => key.startsWith('remote.') && key.endsWith('.fetch'))
+        .map(([key, value]) => {
+        const [source = '', destination = ''] = value.replace(/^\+/, '').split(':');
+        return { remote: key.slice('remote.'.length, -'.fetch'.length), source, destination };
+    })
+        .filter(({ destination }) => destination)
+        .sort((a, b) => b.destination.length - a.destination.length);
+}
+function branchAt(ref, refspecs) {
+    const local = (0,model_branch/* branchOfRef */.V4)(ref);
+    if (local !== undefined)
+        return { name: local };
+    for (const { remote, source, destination } of refspecs) {
+        const [before = '', after] = destination.split('*');
+        if (after === undefined ? ref !== before : !ref.startsWith(before) || !ref.endsWith(after))
+            continue;
+        const origin = source.split('*').join(ref.slice(before.length, ref.length - (after?.length ?? 0)));
+        // Pull request heads are often fetched under refs/remotes too. They are no branches.
+        const name = origin.startsWith('refs/') ? (0,model_branch/* branchOfRef */.V4)(origin) : origin;
+        return name === undefined ? undefined : { name, remote };
+    }
+    const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/');
+    return name.length && remote !== 'pull' && name.join('/') !== 'HEAD' ? { name: name.join('/'), remote } : undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/git/repository.js
+// A repository on this machine, read without changing it.
+
+
+
+
+async function openRepository(given) {
+    // A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network.
+    const git = given.withEnv({ GIT_ALLOW_PROTOCOL: 'none' });
+    const details = readRefs(git);
+    // Outside a repository this fails too, but the next command says it best.
+    details.catch(() => undefined);
+    const kind = await git.attempt([
+        'rev-parse',
+        '--is-bare-repository',
+        '--is-shallow-repository',
+        '--is-inside-work-tree',
+        '--show-cdup',
+    ]);
+    if (kind.code !== 0) {
+        const remedy = kind.stderr.includes('safe.directory')
+            ? "If you trust it, add it to git's safe.directory."
+            : 'Run this inside a repository, or name one with -C.';
+        throw new errors/* GitParentError */.hx(`No git repository can be read here: ${(0,git_git/* reasonIn */.YY)(kind.stderr)}.`, remedy);
+    }
+    const [bare, shallow, inWorkTree, wayToTop] = kind.stdout.toString().split(/\r?\n/);
+    const refs = await details;
+    const isDetached = refs.currentBranch === undefined && inWorkTree === 'true';
+    return {
+        ...refs,
+        git,
+        isBare: bare === 'true',
+        isShallow: shallow === 'true',
+        wayToTop: inWorkTree === 'true' ? wayToTop : undefined,
+        // A bare repository's HEAD names its default branch, born or not.
+        currentBranch: refs.currentBranch ??
+            (bare === 'true' ? (0,model_branch/* branchOfRef */.V4)((await git.textIfAny(['symbolic-ref', '--quiet', 'HEAD'])) ?? '') : undefined),
+        rebasing: isDetached ? await rebasingIn(git) : undefined,
+    };
+}
+/** No plumbing tells this. `git branch` does, in the language that we pin. */
+async function rebasingIn(git) {
+    const { stdout } = await git.attempt(['branch', '--list', '--no-column', '--points-at=HEAD', '--format=%(refname)']);
+    const what = /^\(no branch, rebasing (.*)\)$/m.exec(stdout.toString())?.[1];
+    return what === undefined ? undefined : { branch: what.includes(' ') ? undefined : what };
+}
+async function resolveCommit(git, revision) {
+    // In two steps, because a suffix would become part of a search such as ":/text".
+    const verify = async (name) => {
+        const { code, stdout } = await git.attempt(['rev-parse', '--verify', '--quiet', '--end-of-options', name]);
+        return code === 0 ? stdout.toString().trim() : undefined;
+    };
+    const object = await verify(revision);
+    return object && !object.startsWith('^') ? verify(`${object}^{commit}`) : undefined;
+}
+
+
+/***/ }),
+
 /***/ 9281:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ removeScratchOnSignals),
-  h: () => (/* binding */ withScratch)
+  Lz: () => (/* binding */ alternatesFor),
+  jd: () => (/* binding */ openScratch),
+  rj: () => (/* binding */ removeScratchOnSignals),
+  hM: () => (/* binding */ withScratch)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -43844,39 +38420,69 @@ var external_node_fs_ = __nccwpck_require__(3024);
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
 ;// CONCATENATED MODULE: ./lib/git/scratch.js
+// Temporary repositories, so that nothing is ever fetched or written into the user's.
+
 
 
 
 const inUse = new Set();
+const removeAll = () => inUse.forEach(remove);
 function remove(dir) {
     (0,external_node_fs_.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
     inUse.delete(dir);
+    if (!inUse.size)
+        process.off('exit', removeAll);
 }
-/** Lends an empty bare repository that takes ids like `sample`, and removes it afterwards. */
-async function withScratch(git, sample, use) {
-    const dir = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)()), 'git-parent-'));
-    inUse.add(dir);
+function makeDir() {
     try {
-        const scratch = git.at(dir);
-        await scratch.text([
-            'init',
-            '--quiet',
-            '--bare',
-            '--template=',
-            `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`,
-        ]);
-        return await use(scratch);
+        const dir = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)()), 'git-parent-'));
+        if (!inUse.size)
+            process.on('exit', removeAll);
+        inUse.add(dir);
+        return dir;
+    }
+    catch (error) {
+        throw new errors/* HistoryError */.tx(`No temporary folder could be made (${(0,errors/* messageOf */.bD)(error)}).`, 'Set TMPDIR, or TEMP on Windows, to a folder that can be written.');
+    }
+}
+/** An empty bare repository that takes ids like `sample`. It goes when the process does, at the latest. */
+async function openScratch(git, sample) {
+    const dir = makeDir();
+    const scratch = git.at(dir);
+    const format = sample.length > 40 ? 'sha256' : 'sha1';
+    try {
+        await scratch.text(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`]);
+    }
+    catch (error) {
+        remove(dir);
+        throw error;
+    }
+    return { git: scratch, remove: () => remove(dir) };
+}
+/** Lends such a repository, and removes it afterwards. */
+async function withScratch(git, sample, use) {
+    const scratch = await openScratch(git, sample);
+    try {
+        return await use(scratch.git);
     }
     finally {
-        remove(dir);
+        scratch.remove();
     }
+}
+/** The value of GIT_ALTERNATE_OBJECT_DIRECTORIES with which a scratch repository reads this one's objects. */
+async function alternatesFor(git) {
+    const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects']);
+    // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
+    return [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(external_node_path_.delimiter);
 }
 /** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */
 function removeScratchOnSignals() {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
         process.once(signal, () => {
-            inUse.forEach(remove);
+            removeAll();
             process.kill(process.pid, signal);
         });
 }
@@ -43884,10 +38490,1180 @@ function removeScratchOnSignals() {
 
 /***/ }),
 
-/***/ 1006:
+/***/ 2921:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jk: () => (/* binding */ UnreachableError),
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   ao: () => (/* binding */ TransferFailure),
+/* harmony export */   gq: () => (/* binding */ succeeded),
+/* harmony export */   pc: () => (/* binding */ redacted),
+/* harmony export */   uQ: () => (/* binding */ BROKE_OFF)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(452);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4532);
+// Transfers that fail: what is worth another try, and what the user is told.
+
+
+
+const BROKE_OFF = 'fatal: the reply broke off';
+const BACKOFF_SECONDS = [0.5, 1.5, 4];
+const STALLED = /operation too slow|timed out/i;
+const PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset|closed)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL|reply broke off|are still expected|header were received|bad line length/i;
+const REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found|permission denied|host key verification/i;
+/** One try failed. What git said may hold a secret, so it is not the message. */
+class TransferFailure extends Error {
+    stderr;
+    constructor(stderr) {
+        super('A transfer failed.');
+        this.stderr = stderr;
+    }
+}
+class UnreachableError extends _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx {
+}
+function succeeded(result) {
+    if (result.code !== 0)
+        throw new TransferFailure(result.stderr);
+    return result;
+}
+/** Tries until it succeeds, or until another try would not mend it. That is an `UnreachableError`. */
+async function withRetries(run, options) {
+    const { secrets, log, signal, wait = (seconds) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(seconds * 1000, undefined, { signal }) } = options;
+    for (let tries = 0, stalls = 0;; tries++) {
+        signal?.throwIfAborted();
+        try {
+            return await run();
+        }
+        catch (error) {
+            signal?.throwIfAborted();
+            if (!(error instanceof TransferFailure))
+                throw error;
+            const stderr = redacted(error.stderr, secrets);
+            // A stall takes long to notice, so it gets one more try only.
+            const isWorthIt = STALLED.test(stderr) ? ++stalls < 2 : PASSING.test(stderr) && !REFUSED.test(stderr);
+            const seconds = BACKOFF_SECONDS[tries];
+            if (!isWorthIt || seconds === undefined)
+                throw unreachable(stderr, options.remedies);
+            log(`Trying again in ${seconds} s: ${causeIn(stderr)}.`);
+            await wait(seconds);
+        }
+    }
+}
+const redacted = (text, secrets) => secrets
+    .filter(Boolean)
+    .reduce((shown, secret) => shown.replaceAll(secret, '***'), text)
+    .replace(/:\/\/[^\s/]*@/g, '://')
+    .replace(/(:\/\/[^\s?']*)\?[^\s']*/g, '$1');
+function causeIn(stderr) {
+    const told = stderr
+        // The refusal to prompt is ours.
+        .replace(/^error: unable to read askpass response from 'false'$/gm, '')
+        // Where ssh fails, git's own line says only that it did. The cause is the line before.
+        .replace(/^(?!fatal:|error:)(.+?)\.?(?=\s+fatal: Could not read from remote)/m, 'error: $1');
+    return (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonIn */ .YY)(told);
+}
+function unreachable(stderr, { refused, otherwise }) {
+    const remedy = REFUSED.test(stderr)
+        ? refused
+        : /certificate|SSL/.test(stderr)
+            ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."
+            : otherwise;
+    return new UnreachableError(`The history could not be fetched: ${causeIn(stderr)}.`, remedy);
+}
+
+
+/***/ }),
+
+/***/ 2052:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ requireGit)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+
+async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
+    const { stdout } = await git.at('.').attempt(['--version']);
+    const [found = 'unknown', foundMajor = 0, foundMinor = 0] = /(\d+)\.(\d+)[.\d]*/.exec(stdout.toString()) ?? [];
+    if (Number(foundMajor) > major || (Number(foundMajor) === major && Number(foundMinor) >= minor))
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitParentError */ .hx(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${found}.`, 'Install a newer git.');
+}
+
+
+/***/ }),
+
+/***/ 5163:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C6: () => (/* binding */ liveTip),
+/* harmony export */   Nk: () => (/* binding */ protectedBranches),
+/* harmony export */   d7: () => (/* binding */ defaultBranchOn)
+/* harmony export */ });
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(176);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(232);
+/* harmony import */ var _pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9983);
+// Branches, from the REST API.
+
+
+
+const MOST_PAGES = 3;
+/** None where there are too many to list: then protection singles nothing out. */
+async function protectedBranches(api) {
+    const first = await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(api.octokit.rest.repos.listBranches({ ...api.repo, protected: true, per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK }));
+    const { items, isWhole } = await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, first, MOST_PAGES);
+    return isWhole ? items.map(({ name }) => name) : [];
+}
+async function liveTip({ octokit, repo }, branch) {
+    const { data } = await octokit.rest.repos.getBranch({ ...repo, branch });
+    if (!(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isCommitId */ .jh)(data.commit?.sha))
+        throw new _failures_js__WEBPACK_IMPORTED_MODULE_0__/* .MalformedReply */ .e$();
+    return data.commit.sha;
+}
+const defaultBranchOn = async ({ octokit, repo }) => (await octokit.rest.repos.get(repo)).data.default_branch;
+
+
+/***/ }),
+
+/***/ 232:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PU: () => (/* binding */ statusCodeOf),
+/* harmony export */   e$: () => (/* binding */ MalformedReply),
+/* harmony export */   k5: () => (/* binding */ undefinedIfRefused),
+/* harmony export */   oT: () => (/* binding */ OutOfRequests),
+/* harmony export */   qC: () => (/* binding */ undefinedIfMissing),
+/* harmony export */   vu: () => (/* binding */ isRefusal)
+/* harmony export */ });
+// How a request can fail. A refusal says something about the token; any other failure says nothing at all.
+/** This run may send no more requests. The message says why. */
+class OutOfRequests extends Error {
+}
+/** A success whose body is not what was asked for. */
+class MalformedReply extends Error {
+    constructor() {
+        super('the reply is not what the REST API describes');
+    }
+}
+const statusCodeOf = (error) => error?.status;
+/** GitHub answers 404 rather than 403 for what a token may not know of. */
+const isRefusal = (error) => [401, 403, 404].includes(statusCodeOf(error) ?? 0);
+function undefinedIfRefused(error) {
+    if (!isRefusal(error))
+        throw error;
+    return undefined;
+}
+function undefinedIfMissing(error) {
+    if (statusCodeOf(error) !== 404)
+        throw error;
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 9983:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EK: () => (/* binding */ PER_PAGE),
+/* harmony export */   S4: () => (/* binding */ allPages),
+/* harmony export */   ZZ: () => (/* binding */ pageOf),
+/* harmony export */   lf: () => (/* binding */ pagesFrom),
+/* harmony export */   z6: () => (/* binding */ withLaterPages)
+/* harmony export */ });
+/* unused harmony export pageAt */
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(232);
+
+const PER_PAGE = 100;
+async function pageOf(request) {
+    const { data, headers } = await request;
+    if (!Array.isArray(data))
+        throw new _failures_js__WEBPACK_IMPORTED_MODULE_0__/* .MalformedReply */ .e$();
+    const link = (rel) => new RegExp(`<([^<>]+)>;\\s*rel="${rel}"`).exec(headers.link ?? '')?.[1];
+    return { items: data, next: link('next'), last: link('last') };
+}
+const pageAt = ({ octokit }, url) => pageOf(octokit.request({ method: 'GET', url }));
+/** One page after another, for a reader who may stop early. */
+async function* pagesFrom(api, first) {
+    let page = await pageOf(first);
+    yield page;
+    while (page.next !== undefined) {
+        page = await pageAt(api, page.next);
+        yield page;
+    }
+}
+/** The items of `first` and the pages after it, `most` pages in all, and whether those were all. */
+async function withLaterPages(api, first, most = Infinity) {
+    const pages = [first];
+    for (let page = first; page.next !== undefined && pages.length < most; page = pages.at(-1) ?? first) {
+        const urls = addressesFrom(page.next, page.last).slice(0, most - pages.length);
+        pages.push(...(await Promise.all(urls.map((url) => pageAt(api, url)))));
+    }
+    return { items: pages.flatMap(({ items }) => items), isWhole: pages.at(-1)?.next === undefined };
+}
+const allPages = async (api, first) => (await withLaterPages(api, await pageOf(first))).items;
+/** Where the pages are numbered and the last is named, all of them can be asked for side by side. */
+function addressesFrom(next, last) {
+    const numberOf = (url) => Number(new URL(url).searchParams.get('page') ?? NaN);
+    const [from, to] = [numberOf(next), numberOf(last ?? next)];
+    if (!(to > from))
+        return [next];
+    return Array.from({ length: to - from + 1 }, (_, at) => next.replace(/(?<=[?&]page=)\d+/, String(from + at)));
+}
+
+
+/***/ }),
+
+/***/ 7852:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RX: () => (/* binding */ hasLabel),
+/* harmony export */   Wv: () => (/* binding */ pullFrom),
+/* harmony export */   yS: () => (/* binding */ isSameName)
+/* harmony export */ });
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(232);
+// Pull requests as webhooks and the REST API give them.
+
+
+function pullFrom(raw) {
+    const { number, draft = false, labels = [], head, base, stack } = raw;
+    if (!Number.isInteger(number) || !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isCommitId */ .jh)(head?.sha) || !base?.ref)
+        throw new _failures_js__WEBPACK_IMPORTED_MODULE_0__/* .MalformedReply */ .e$();
+    return {
+        number,
+        branch: head.ref,
+        head: head.sha,
+        base: base.ref,
+        fromFork: head.repo?.full_name !== base.repo.full_name,
+        headRepository: head.repo?.full_name,
+        labels: labels.flatMap(({ name }) => name ?? []),
+        draft,
+        stackBase: stack?.base?.ref,
+        updatedAt: raw.updated_at,
+        closed: raw.state === 'closed' || raw.merged_at ? closedFrom(raw) : undefined,
+    };
+}
+function closedFrom({ merged, merged_at, merge_commit_sha, base }) {
+    // Lists and review events give only the time.
+    const isMerged = Boolean(merged) || Boolean(merged_at);
+    return { isMerged, mergeCommit: isMerged ? (merge_commit_sha ?? undefined) : undefined, baseTip: base.sha };
+}
+/** GitHub ignores letter case in labels and in the names of statuses. */
+const isSameName = (a, b) => a.toLowerCase() === b.toLowerCase();
+const hasLabel = ({ labels }, label) => label !== undefined && labels.some((each) => isSameName(each, label));
+
+
+/***/ }),
+
+/***/ 235:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dw: () => (/* binding */ openPulls),
+/* harmony export */   Nb: () => (/* binding */ pullsWith),
+/* harmony export */   Oz: () => (/* binding */ pullNumbered),
+/* harmony export */   R6: () => (/* binding */ pullsChangedSince),
+/* harmony export */   bf: () => (/* binding */ ownerOf)
+/* harmony export */ });
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(232);
+/* harmony import */ var _pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9983);
+/* harmony import */ var _payloads_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7852);
+
+
+
+const MOST_PAGES = 3;
+const MOST_PAGES_OF_CHANGES = 10;
+const TALLEST_STACK = 10;
+/**
+ * The open pull requests, oldest first. Without a focus, all of them; with one, a few pages and all that bear on it.
+ * The focus is awaited only where one page is not all.
+ */
+async function openPulls(api, focus) {
+    const { octokit, repo } = api;
+    const found = new Map();
+    const note = (items) => {
+        for (const pull of items.map(_payloads_js__WEBPACK_IMPORTED_MODULE_2__/* .pullFrom */ .Wv))
+            if (!pull.closed)
+                found.set(pull.number, pull);
+    };
+    const oldestFirst = () => [...found.values()].sort((a, b) => a.number - b.number);
+    const request = (filter) => octokit.rest.pulls.list({ ...repo, ...filter, state: 'open', per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK });
+    const list = async (filter) => note((await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(request(filter)), MOST_PAGES)).items);
+    const first = await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(request({}));
+    if (first.next === undefined || !focus) {
+        note((await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, first)).items);
+        return oldestFirst();
+    }
+    const { branch, owner = repo.owner, head, defaultBranch } = await focus;
+    const [{ items, isWhole }] = await Promise.all([
+        (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, first, MOST_PAGES),
+        ...(branch === undefined ? [] : [list({ head: `${owner}:${branch}` })]),
+        ...(branch === undefined || branch === defaultBranch ? [] : [list({ base: branch })]),
+        ...(head === undefined ? [] : [pullsWith(api, head).then(note)]),
+    ]);
+    note(items);
+    // Each layer of the stack beneath names the next.
+    const baseOf = (name, holder) => oldestFirst().find((pull) => pull.branch === name && (pull.fromFork ? ownerOf(pull) : repo.owner) === holder)?.base;
+    let base = isWhole ? undefined : baseOf(branch, owner);
+    for (let layer = 0; base !== undefined && base !== defaultBranch && layer < TALLEST_STACK; layer++) {
+        if (baseOf(base, repo.owner) === undefined)
+            await list({ head: `${repo.owner}:${base}` });
+        base = baseOf(base, repo.owner);
+    }
+    return oldestFirst();
+}
+const ownerOf = ({ headRepository }) => headRepository?.split('/')[0];
+/** Those that hold the commit, open or closed. */
+async function pullsWith({ octokit, repo }, commit) {
+    const query = { ...repo, commit_sha: commit, per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK };
+    try {
+        return (await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(octokit.rest.repos.listPullRequestsAssociatedWithCommit(query))).items;
+    }
+    catch (error) {
+        // GitHub's answer for a commit that it does not have.
+        if ((0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .statusCodeOf */ .PU)(error) === 422)
+            return [];
+        throw error;
+    }
+}
+/** As it is now, open or closed. */
+const pullNumbered = async ({ octokit, repo }, number) => (0,_payloads_js__WEBPACK_IMPORTED_MODULE_2__/* .pullFrom */ .Wv)((await octokit.rest.pulls.get({ ...repo, pull_number: number })).data);
+/** At least all that have changed since `time`, which is on GitHub's clock. Closed ones are among them. */
+async function pullsChangedSince(api, time) {
+    const query = { ...api.repo, state: 'all', sort: 'updated', direction: 'desc', per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK };
+    const pulls = [];
+    for await (const { items } of (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pagesFrom */ .lf)(api, api.octokit.rest.pulls.list(query))) {
+        pulls.push(...items.map(_payloads_js__WEBPACK_IMPORTED_MODULE_2__/* .pullFrom */ .Wv));
+        const oldest = pulls.at(-1)?.updatedAt;
+        if ((time && oldest && oldest < time) || pulls.length >= MOST_PAGES_OF_CHANGES * _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK)
+            break;
+    }
+    return pulls;
+}
+
+
+/***/ }),
+
+/***/ 1255:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   UD: () => (/* binding */ compare),
+/* harmony export */   gR: () => (/* binding */ contains),
+/* harmony export */   nI: () => (/* binding */ compareKnown)
+/* harmony export */ });
+/* harmony import */ var _enough_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6462);
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7802);
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1332);
+/* harmony import */ var _reach_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3835);
+
+
+
+
+const HEAD = 1;
+const OTHER = 2;
+const BOTH = HEAD | OTHER;
+const BELOW_SHARED = 4;
+/** A comparison seldom covers much of the graph, so they all paint on one array, and wipe what they used. */
+const canvasOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePer */ .P)((graph) => new Uint8Array(graph.size));
+/** Several questions about one branch each begin with the same comparison. */
+const lastCompared = new WeakMap();
+/** The comparison within the commits read so far. It can overcount; `compare` cannot. */
+function compareKnown(graph, head, other) {
+    const last = lastCompared.get(graph);
+    if (last?.head === head && last.other === other)
+        return last.comparison;
+    const table = (0,_reach_js__WEBPACK_IMPORTED_MODULE_2__/* .tableFor */ .md)(graph, head, other);
+    const comparison = (table && compareByTable(graph, table, head, other)) ?? compareByPainting(graph, head, other);
+    lastCompared.set(graph, { head, other, comparison });
+    return comparison;
+}
+/** Visits only the commits that differ. Nothing where it would take a walk to tell which shared commits are the best. */
+function compareByTable(graph, table, head, other) {
+    const own = lackedBy(graph, table, other, head);
+    const shared = own.flatMap((node) => graph.parents(node).filter((parent) => table.has(other, parent)));
+    const mergeBases = own.length ? [...new Set(shared)] : [head];
+    return mergeBases.length > 1 ? undefined : { own, missing: lackedBy(graph, table, head, other), mergeBases };
+}
+function lackedBy(graph, table, lacking, tip) {
+    const { edges, edgeStarts } = graph;
+    const found = canvasOf(graph);
+    const nodes = [];
+    if (table.has(lacking, tip))
+        return nodes;
+    found[tip] = 1;
+    for (let node = tip, open = 1; open > 0; node--) {
+        if (!found[node])
+            continue;
+        found[node] = 0;
+        open--;
+        nodes.push(node);
+        for (let at = edgeStarts[node] ?? 0, end = edgeStarts[node + 1] ?? 0; at < end; at++) {
+            const parent = edges[at] ?? 0;
+            if (found[parent] || table.has(lacking, parent))
+                continue;
+            found[parent] = 1;
+            open++;
+        }
+    }
+    return nodes;
+}
+function compareByPainting(graph, head, other) {
+    const { edges, edgeStarts } = graph;
+    const sides = canvasOf(graph);
+    const [own, missing, mergeBases] = [[], [], []];
+    const top = Math.max(head, other);
+    let bottom = Math.min(head, other);
+    sides[head] = HEAD;
+    sides[other] = head === other ? BOTH : OTHER;
+    // Children come first, so a node's paint is final on arrival. Once all that is left lies below a shared commit, stop.
+    for (let node = top, open = head === other ? 1 : 2; open > 0; node--) {
+        const side = sides[node] ?? 0;
+        if (side === 0)
+            continue;
+        if (side < BELOW_SHARED)
+            open--;
+        if (side === OTHER)
+            missing.push(node);
+        else if (side === HEAD)
+            own.push(node);
+        else if (side === BOTH)
+            mergeBases.push(node);
+        const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side;
+        for (let at = edgeStarts[node] ?? 0, end = edgeStarts[node + 1] ?? 0; at < end; at++) {
+            const parent = edges[at] ?? 0;
+            const before = sides[parent] ?? 0;
+            sides[parent] = before | passedOn;
+            if (parent < bottom)
+                bottom = parent;
+            if (before === 0 && passedOn < BELOW_SHARED)
+                open++;
+            else if (before > 0 && before < BELOW_SHARED && passedOn >= BELOW_SHARED)
+                open--;
+        }
+    }
+    sides.fill(0, bottom, top + 1);
+    mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
+    return { own, missing, mergeBases };
+}
+/** The exact comparison, whatever the commit dates say. */
+function compare(graph, head, other) {
+    const comparison = compareKnown(graph, head, other);
+    if (graph.isComplete)
+        return comparison;
+    const { own, missing, mergeBases } = comparison;
+    const unshared = [...own, ...missing];
+    const unread = unshared.filter((node) => !graph.isRead(node));
+    if (unread.length)
+        (0,_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .demand */ .wo)([...unread.map((node) => graph.want(node)), ...(0,_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .linksTo */ .B9)(graph, unread, mergeBases, -Infinity)]);
+    (0,_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .settle */ .G9)(graph, [head, other], unshared);
+    // One of several merge bases may still prove to be an ancestor of another.
+    if (mergeBases.length > 1)
+        (0,_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .settle */ .G9)(graph, mergeBases, mergeBases);
+    return comparison;
+}
+/** Whether `ancestor` is `tip` or one of its ancestors. */
+function contains(graph, tip, ancestor) {
+    if (!compareKnown(graph, ancestor, tip).own.length)
+        return true;
+    (0,_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .settle */ .G9)(graph, [tip], [ancestor]);
+    return false;
+}
+
+
+/***/ }),
+
+/***/ 6462:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* binding */ linksTo),
+/* harmony export */   G9: () => (/* binding */ settle),
+/* harmony export */   dK: () => (/* binding */ horizonOf)
+/* harmony export */ });
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7802);
+/* harmony import */ var _walks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2718);
+// The one test of whether enough history has been read, for fetching and for local reading alike.
+
+
+
+/** How much earlier than a commit its descendants may be dated before dates alone rule them out. */
+const CLOCK_TOLERANCE = 7 * _model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .DAY */ .d_;
+/** How much history from before the horizon is still looked at, in case its dates are wrong. */
+const PATIENCE = { generations: 200, commits: 600 };
+/** The date before which a branch is taken not to contain any of `nodes`. */
+const horizonOf = (graph, nodes) => nodes.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity) - CLOCK_TOLERANCE;
+/**
+ * Returns once it is settled which of `tips` contain which of `targets`. Until then it throws `Unread`.
+ *
+ * Proof. Suppose that a tip contains a target, but by no known path. Then a path from the tip leaves the known graph
+ * at an unread commit U, and the target is an ancestor of U. If U is itself a known ancestor of that target, each
+ * is an ancestor of the other, and git has no cycles. So when every unread commit in reach of the tips is a known
+ * ancestor of every target, nothing is hidden. No date enters this argument.
+ *
+ * A `horizon` weakens it: paths are let go once they have spent the PATIENCE on commits dated before it. Rival branches get one,
+ * because proving that a release line lacks a recent commit takes every commit since that line was cut.
+ */
+function settle(graph, tips, targets, horizon = -Infinity) {
+    if (graph.isComplete || !targets.length)
+        return;
+    (0,_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .demand */ .wo)(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
+    // What every target descends from is harmless, so it counts as seen.
+    const seen = (0,_walks_js__WEBPACK_IMPORTED_MODULE_2__/* .commonAncestorsOf */ .BH)(graph, (0,_walks_js__WEBPACK_IMPORTED_MODULE_2__/* .bottomsOf */ .eb)(graph, targets));
+    const recent = [];
+    let old = [];
+    const reach = (node) => {
+        if (!seen[node])
+            (graph.time(node) < horizon ? old : recent).push(node);
+        seen[node] = 1;
+    };
+    const doubts = new Map();
+    const follow = (node, depth) => graph.isRead(node) ? graph.parents(node).forEach(reach) : doubts.set(node, depth);
+    tips.forEach(reach);
+    for (let left = PATIENCE.commits, generation = 0;; generation++) {
+        for (let node = recent.pop(); node !== undefined; node = recent.pop())
+            follow(node, Infinity);
+        const level = old;
+        const depth = Math.min(Math.ceil(left / level.length), PATIENCE.generations - generation);
+        if (!level.length || depth <= 0)
+            break;
+        old = [];
+        for (const node of level)
+            follow(node, depth);
+        left -= level.length;
+    }
+    const wants = [...doubts].map(([node, depth]) => graph.want(node, depth));
+    if (wants.length)
+        (0,_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .demand */ .wo)([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)]);
+}
+/**
+ * A doubt also ends when it proves to be an ancestor of the targets. These are the targets' unread ancestors that
+ * look recent enough to lead to one. A wrong date here costs a round, never an answer.
+ */
+function linksTo(graph, doubts, targets, horizon) {
+    const oldest = doubts.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity);
+    const since = Math.max(oldest, horizon);
+    const below = (0,_walks_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestorsOf */ .Gw)(graph, targets);
+    const links = [];
+    for (let node = 0; node < graph.size; node++)
+        if (below[node] && !graph.isRead(node) && graph.time(node) >= since)
+            links.push(graph.want(node));
+    return links;
+}
+
+
+/***/ }),
+
+/***/ 7802:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  TS: () => (/* binding */ Graph),
+  I_: () => (/* binding */ Unread),
+  wo: () => (/* binding */ demand)
+});
+
+;// CONCATENATED MODULE: ./lib/graph/layout.js
+/** Hashing ids is the dear part, so each is looked up once, and all that follows works on numbers. */
+function layout_link(commits) {
+    const ids = commits.map(({ id }) => id);
+    const positions = new Map();
+    ids.forEach((id, position) => positions.set(id, position));
+    const parents = [];
+    const starts = new Int32Array(commits.length + 1);
+    commits.forEach((commit, position) => {
+        for (const id of commit.parents) {
+            const known = positions.get(id);
+            parents.push(known ?? ids.length);
+            if (known === undefined)
+                positions.set(id, ids.push(id) - 1);
+        }
+        starts[position + 1] = parents.length;
+    });
+    return { positions, ids, parents, starts };
+}
+/** A date and a position share one number, which sorts several times faster than by a function. */
+function positionsByDate(dates) {
+    const count = dates.length;
+    const latest = Math.floor(Number.MAX_SAFE_INTEGER / count) - 1;
+    const keys = new Float64Array(count);
+    for (let at = 0; at < count; at++)
+        keys[at] = Math.min(Math.max(Math.floor(dates[at] ?? 0), 0), latest) * count + at;
+    keys.sort();
+    const positions = new Int32Array(count);
+    for (let at = 0; at < count; at++)
+        positions[at] = (keys[at] ?? 0) % count;
+    return positions;
+}
+/** Oldest first where the parents allow it, so that a walk over recent history covers few nodes. */
+function layOut(given) {
+    const links = layout_link(given);
+    const size = links.ids.length;
+    const nodes = new Int32Array(size).fill(-1);
+    const ids = [];
+    const commits = [];
+    const times = new Float64Array(size);
+    const edges = new Int32Array(links.parents.length);
+    const edgeStarts = new Int32Array(size + 1);
+    /** Returns a parent that has to be placed first, if there is one. */
+    function place(position) {
+        const commit = position < given.length ? given[position] : undefined;
+        const time = commit ? commit.committedAt : Infinity;
+        const node = ids.length;
+        let edge = edgeStarts[node] ?? 0;
+        for (let at = commit ? (links.starts[position] ?? 0) : 0; commit && at < (links.starts[position + 1] ?? 0); at++) {
+            const linked = links.parents[at] ?? 0;
+            const parent = nodes[linked] ?? -1;
+            if (parent < 0)
+                return linked;
+            if (linked >= given.length)
+                times[parent] = Math.min(times[parent] ?? 0, time);
+            edges[edge++] = parent;
+        }
+        nodes[position] = node;
+        ids.push(links.ids[position] ?? '');
+        commits.push(commit);
+        times[node] = time;
+        edgeStarts[node + 1] = edge;
+        return undefined;
+    }
+    const waiting = [];
+    for (const oldest of positionsByDate(given.map(({ committedAt }) => committedAt))) {
+        for (let position = oldest; position !== undefined; position = waiting.pop()) {
+            const unplaced = nodes[position] === -1 ? place(position) : undefined;
+            if (unplaced !== undefined)
+                waiting.push(position, unplaced);
+        }
+    }
+    const { positions } = links;
+    return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, edges, edgeStarts };
+}
+
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __nccwpck_require__(1332);
+;// CONCATENATED MODULE: ./lib/graph/graph.js
+
+
+/**
+ * Thrown by any question that the commits read so far cannot settle. The engine reads what is wanted and asks again,
+ * so an answer that is returned is the one that the complete history gives.
+ */
+class Unread extends Error {
+    wants;
+    constructor(wants) {
+        super('More history is needed.');
+        this.wants = wants;
+    }
+}
+/** The commits read so far, and their parents. A parent that has not been read is a node with no parents. */
+class Graph {
+    unavailable;
+    size;
+    isComplete;
+    /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
+    edges;
+    edgeStarts;
+    #layout;
+    #parents;
+    constructor(commits, unavailable = new Set()) {
+        this.unavailable = unavailable;
+        this.#layout = layOut([...commits.values()]);
+        this.size = this.#layout.ids.length;
+        this.isComplete = this.size === commits.size;
+        this.edges = this.#layout.edges;
+        this.edgeStarts = this.#layout.edgeStarts;
+        this.#parents = new Array(this.size);
+    }
+    node(id) {
+        const node = this.#layout.nodeOf(id);
+        if (node === undefined)
+            throw new Unread([{ id, depth: Infinity }]);
+        return node;
+    }
+    /** Like `node`, for a commit that may be gone for good, as one that a reflog names. */
+    nodeIfAny(id) {
+        if (this.unavailable.has(id))
+            return undefined;
+        const node = this.node(id);
+        this.commit(node);
+        return node;
+    }
+    id(node) {
+        return this.#layout.ids[node] ?? '';
+    }
+    isRead(node) {
+        return this.#layout.commits[node] !== undefined;
+    }
+    commit(node) {
+        const commit = this.#layout.commits[node];
+        if (!commit)
+            throw new Unread([this.want(node)]);
+        return commit;
+    }
+    parents(node) {
+        const known = this.#parents[node];
+        if (known)
+            return known;
+        const parents = [];
+        for (let at = this.edgeStarts[node] ?? 0; at < (this.edgeStarts[node + 1] ?? 0); at++)
+            parents.push(this.edges[at] ?? 0);
+        this.#parents[node] = parents;
+        return parents;
+    }
+    firstParent(node) {
+        const start = this.edgeStarts[node] ?? 0;
+        return start === this.edgeStarts[node + 1] ? undefined : this.edges[start];
+    }
+    /** The commit date. For an unread commit it is a guess: that of its oldest known child. */
+    time(node) {
+        return this.#layout.times[node] ?? 0;
+    }
+    /** The read commits that were authored in this second. */
+    authoredAt(time) {
+        const { firsts, next } = byAuthorDate(this);
+        const nodes = [];
+        for (let node = firsts[(time >>> 0) % this.size] ?? -1; node >= 0; node = next[node] ?? -1)
+            if (this.commit(node).authoredAt === time)
+                nodes.push(node);
+        return nodes;
+    }
+    want(node, depth = Infinity) {
+        return { id: this.id(node), depth };
+    }
+}
+/** Lists of nodes by the remainder of their author date, each linked through `next`. A map is far slower to fill. */
+const byAuthorDate = (0,memo/* oncePer */.P)((graph) => {
+    const firsts = new Int32Array(graph.size).fill(-1);
+    const next = new Int32Array(graph.size);
+    for (let node = graph.size - 1; node >= 0; node--) {
+        if (!graph.isRead(node))
+            continue;
+        const bucket = (graph.commit(node).authoredAt >>> 0) % graph.size;
+        next[node] = firsts[bucket] ?? -1;
+        firsts[bucket] = node;
+    }
+    return { firsts, next };
+});
+function demand(wants) {
+    if (wants.length)
+        throw new Unread(wants);
+}
+
+
+/***/ }),
+
+/***/ 7218:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ lineWithin)
+/* harmony export */ });
+/** The first-parent commits of `tip` that are among `nodes`, newest first. */
+function lineWithin(graph, tip, nodes) {
+    const members = new Set(nodes);
+    const line = [];
+    for (let node = tip; node !== undefined && members.has(node); node = graph.parents(node)[0])
+        line.push(node);
+    return line;
+}
+
+
+/***/ }),
+
+/***/ 6751:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   wY: () => (/* binding */ firstPosition)
+/* harmony export */ });
+/* unused harmony export FirstParentLines */
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1332);
+
+class FirstParentLines {
+    /** A root is its own parent here. */
+    #parents;
+    /** A farther node on the same line, spaced so that any node is a logarithmic number of jumps and steps away. */
+    #jumps;
+    /** The nodes whose lines pass through a node are numbered from its `starts` on, and there are `counts` of them. */
+    #starts;
+    #counts;
+    constructor({ size, edges, edgeStarts }) {
+        const parents = new Int32Array(size);
+        const counts = new Int32Array(size);
+        for (let node = size - 1; node >= 0; node--) {
+            const start = edgeStarts[node] ?? 0;
+            const parent = start === edgeStarts[node + 1] ? node : (edges[start] ?? 0);
+            parents[node] = parent;
+            counts[node] = (counts[node] ?? 0) + 1;
+            if (parent !== node)
+                counts[parent] = (counts[parent] ?? 0) + (counts[node] ?? 0);
+        }
+        const jumps = new Int32Array(size);
+        const starts = new Int32Array(size);
+        const depths = new Int32Array(size);
+        const nextFree = new Int32Array(size);
+        for (let node = 0, numbered = 0; node < size; node++) {
+            const parent = parents[node] ?? 0;
+            const start = parent === node ? numbered : (nextFree[parent] ?? 0);
+            starts[node] = start;
+            nextFree[node] = start + 1;
+            if (parent === node) {
+                numbered += counts[node] ?? 0;
+                jumps[node] = node;
+                continue;
+            }
+            nextFree[parent] = start + (counts[node] ?? 0);
+            const depth = depths[parent] ?? 0;
+            const far = jumps[parent] ?? 0;
+            const farther = jumps[far] ?? 0;
+            depths[node] = depth + 1;
+            jumps[node] = depth + (depths[farther] ?? 0) === 2 * (depths[far] ?? 0) ? farther : parent;
+        }
+        this.#parents = parents;
+        this.#jumps = jumps;
+        this.#starts = starts;
+        this.#counts = counts;
+    }
+    /** Whether `node` is `tip`, or is known to lie on its first-parent line. */
+    has(tip, node) {
+        const offset = (this.#starts[tip] ?? 0) - (this.#starts[node] ?? 0);
+        return offset >= 0 && offset < (this.#counts[node] ?? 0);
+    }
+    /** The oldest commit on the line of `tip` that the line of `other` lacks. Nothing where it lacks none. */
+    firstApart(tip, other) {
+        if (this.has(other, tip))
+            return undefined;
+        for (let node = tip;;) {
+            const parent = this.#parents[node] ?? node;
+            if (parent === node || this.has(other, parent))
+                return node;
+            const far = this.#jumps[node] ?? node;
+            node = this.has(other, far) ? parent : far;
+        }
+    }
+    /** The newest commit that is known to lie on both lines. */
+    lastShared(tip, other) {
+        const apart = this.firstApart(tip, other);
+        if (apart === undefined)
+            return tip;
+        const parent = this.#parents[apart];
+        return parent === apart ? undefined : parent;
+    }
+}
+const linesOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .P)((graph) => new FirstParentLines(graph));
+/** The position of the first commit of a first-parent line that `tip` has, or Infinity. */
+function firstPosition(line, tip, index) {
+    let high = line.length - 1;
+    if (high < 0 || !index.has(tip, line[high] ?? 0))
+        return Infinity;
+    // Most branches meet a line only at its end.
+    for (let low = 0, probe = high - 1; low < high; probe = (low + high) >> 1) {
+        if (index.has(tip, line[probe] ?? 0))
+            high = probe;
+        else
+            low = probe + 1;
+    }
+    return high;
+}
+
+
+/***/ }),
+
+/***/ 1332:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ remembered),
+/* harmony export */   P: () => (/* binding */ oncePer)
+/* harmony export */ });
+/** The value for `key`, computed the first time. A throw is not remembered. */
+function remembered(store, key, compute) {
+    const known = store.get(key);
+    if (known)
+        return known;
+    const value = compute(key);
+    store.set(key, value);
+    return value;
+}
+/** Computes once for each owner, and keeps the value as long as the owner lives. */
+function oncePer(compute) {
+    const values = new WeakMap();
+    return (owner) => remembered(values, owner, compute);
+}
+
+
+/***/ }),
+
+/***/ 3835:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  xw: () => (/* binding */ reachOf),
+  md: () => (/* binding */ tableFor)
+});
+
+// UNUSED EXPORTS: Reach
+
+// EXTERNAL MODULE: ./lib/graph/lines.js
+var lines = __nccwpck_require__(6751);
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __nccwpck_require__(1332);
+;// CONCATENATED MODULE: ./lib/graph/reach-table.js
+/** In 32-bit words. Beyond it, time is spent rather than memory. */
+const LARGEST = 2 ** 24;
+/** A row of bits for each commit, with a column for each tip that is set if the tip is known to have the commit. */
+class ReachTable {
+    columns;
+    rows;
+    bits;
+    constructor(columns, 
+    /** Where each node's row starts in `bits`. */
+    rows, bits) {
+        this.columns = columns;
+        this.rows = rows;
+        this.bits = bits;
+    }
+    /** In one pass over the graph. Nothing where the table would be too large. */
+    static of({ size, edges, edgeStarts }, tips) {
+        const width = Math.ceil(tips.length / 32);
+        // A commit that is no tip and has one child is in the same tips as that child, so the two share a row.
+        const sources = new Int32Array(size);
+        for (const parent of edges)
+            sources[parent] = (sources[parent] ?? 0) + 1;
+        for (const tip of tips)
+            sources[tip] = 2;
+        const rows = new Int32Array(size);
+        let length = width;
+        for (let node = 0; node < size; node++) {
+            if ((sources[node] ?? 0) < 2)
+                continue;
+            rows[node] = length;
+            length += width;
+            if (length > LARGEST)
+                return undefined;
+        }
+        const columns = new Int32Array(size);
+        const bits = new Int32Array(length);
+        for (const [column, tip] of tips.entries()) {
+            columns[tip] = column;
+            bits[(rows[tip] ?? 0) + (column >> 5)] = 1 << column;
+        }
+        for (let node = size - 1; node >= 0; node--) {
+            const row = rows[node] ?? 0;
+            for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++) {
+                const parent = edges[at] ?? 0;
+                if (sources[parent] === 1)
+                    rows[parent] = row;
+                else
+                    addRow(bits, row, rows[parent] ?? 0, width);
+            }
+        }
+        return new ReachTable(columns, rows, bits);
+    }
+    has(tip, node) {
+        const column = this.columns[tip] ?? 0;
+        return ((this.bits[(this.rows[node] ?? 0) + (column >> 5)] ?? 0) & (1 << column)) !== 0;
+    }
+    heldBy(tips) {
+        const masks = new Map();
+        for (const column of tips.map((tip) => this.columns[tip] ?? 0))
+            masks.set(column >> 5, (masks.get(column >> 5) ?? 0) | (1 << column));
+        const words = [...masks].map(([word, mask]) => ({ word, mask }));
+        return (node) => {
+            const row = this.rows[node] ?? 0;
+            for (const { word, mask } of words)
+                if ((this.bits[row + word] ?? 0) & mask)
+                    return true;
+            return false;
+        };
+    }
+}
+function addRow(bits, from, into, width) {
+    for (let word = 0; word < width; word++)
+        bits[into + word] = (bits[into + word] ?? 0) | (bits[from + word] ?? 0);
+}
+
+// EXTERNAL MODULE: ./lib/graph/walks.js
+var walks = __nccwpck_require__(2718);
+;// CONCATENATED MODULE: ./lib/graph/reach.js
+
+
+
+
+/** Building the table costs about as much as this many walks, and one head seldom needs as many. */
+const WALKS_BEFORE_TABLE = 24;
+const latest = new WeakMap();
+/** The same one for as long as it has all the tips that are asked about. */
+function reachOf(graph, tips) {
+    const known = latest.get(graph);
+    if (known && tips.every((tip) => known.tips.has(tip)))
+        return known;
+    const reach = new Reach(graph, new Set(tips));
+    latest.set(graph, reach);
+    return reach;
+}
+/** The table, if enough has been asked about these tips to build one. */
+function tableFor(graph, tip, other) {
+    const reach = latest.get(graph);
+    return reach?.tips.has(tip) && reach.tips.has(other) ? reach.table : undefined;
+}
+/** Answers by walking at first, and from a table once the questions are many. Both know only what has been read. */
+class Reach {
+    graph;
+    tips;
+    #walks = 0;
+    #table;
+    #ancestors = new Map();
+    constructor(graph, tips) {
+        this.graph = graph;
+        this.tips = tips;
+    }
+    get table() {
+        return this.#table;
+    }
+    /** For any of the tips, the position of the first commit of a first-parent line that it has, or Infinity. */
+    along(line) {
+        this.#walks++;
+        if (this.#walks === WALKS_BEFORE_TABLE)
+            this.#table = ReachTable.of(this.graph, [...this.tips]);
+        const table = this.#table;
+        return table ? (tip) => (0,lines/* firstPosition */.wY)(line, tip, table) : (0,walks/* earliestContained */.Fu)(this.graph, line);
+    }
+    has(tip, node) {
+        return node <= tip && this.along([node])(tip) === 0;
+    }
+    /** For any commit, whether one of these tips has it. */
+    heldBy(branches) {
+        const tips = branches.map(({ tip }) => tip);
+        if (this.#table)
+            return this.#table.heldBy(tips);
+        if (this.#ancestors.size > WALKS_BEFORE_TABLE)
+            this.#ancestors.clear();
+        const held = (0,memo/* remembered */.H)(this.#ancestors, tips.join(), () => (0,walks/* ancestorsOf */.Gw)(this.graph, tips));
+        return (node) => held[node] === 1;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2718:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BH: () => (/* binding */ commonAncestorsOf),
+/* harmony export */   Fu: () => (/* binding */ earliestContained),
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   YZ: () => (/* binding */ generations),
+/* harmony export */   eb: () => (/* binding */ bottomsOf),
+/* harmony export */   v6: () => (/* binding */ firstParentLine)
+/* harmony export */ });
+/** The tips and their known ancestors. Nodes before `floor` are left out. */
+function ancestorsOf(graph, tips, floor = 0) {
+    const found = new Uint8Array(graph.size);
+    let top = -1;
+    for (const tip of tips) {
+        found[tip] = 1;
+        top = Math.max(top, tip);
+    }
+    const { edges, edgeStarts } = graph;
+    for (let node = top; node > floor; node--)
+        if (found[node])
+            for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
+                found[edges[at] ?? 0] = 1;
+    return found;
+}
+/** The nodes that are known to be ancestors of every target, or the target itself. */
+function commonAncestorsOf(graph, targets) {
+    const BATCH = 30;
+    const { edges, edgeStarts } = graph;
+    const common = new Uint8Array(graph.size).fill(1);
+    for (let start = 0; start < targets.length; start += BATCH) {
+        const batch = targets.slice(start, start + BATCH);
+        const bits = new Int32Array(graph.size);
+        for (const [bit, target] of batch.entries())
+            bits[target] = (bits[target] ?? 0) | (1 << bit);
+        for (let node = graph.size - 1; node >= 0; node--) {
+            const own = bits[node] ?? 0;
+            if (own !== (1 << batch.length) - 1)
+                common[node] = 0;
+            for (let at = edgeStarts[node] ?? 0; own && at < (edgeStarts[node + 1] ?? 0); at++) {
+                const parent = edges[at] ?? 0;
+                bits[parent] = (bits[parent] ?? 0) | own;
+            }
+        }
+    }
+    return common;
+}
+/** The tip, its first parent, and so on: at most `limit` nodes, and none before `floor`. The last may be unread. */
+function firstParentLine(graph, tip, limit = Infinity, floor = 0) {
+    const line = [];
+    let node = tip;
+    for (; node !== undefined && node >= floor && line.length < limit; node = graph.firstParent(node))
+        line.push(node);
+    return line;
+}
+/**
+ * For any node, the position of the earliest of `targets` that it is known to contain, or Infinity.
+ * With `firstParentsOnly`, only its own first-parent line counts.
+ */
+function earliestContained(graph, targets, firstParentsOnly = false) {
+    // Scores run backwards, so that the array's initial zero means "none".
+    const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
+    const scores = new Int32Array(graph.size - floor);
+    for (const [position, target] of targets.entries())
+        scores[target - floor] = targets.length - position;
+    const { edges, edgeStarts, size } = graph;
+    for (let node = floor; node < size; node++) {
+        const start = edgeStarts[node] ?? 0;
+        const end = edgeStarts[node + 1] ?? 0;
+        for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
+            const below = (edges[at] ?? 0) - floor;
+            const score = below < 0 ? 0 : (scores[below] ?? 0);
+            if (score > (scores[node - floor] ?? 0))
+                scores[node - floor] = score;
+        }
+    }
+    return (node) => {
+        const score = node >= floor ? scores[node - floor] : 0;
+        return score ? targets.length - score : Infinity;
+    };
+}
+/** The tip's known ancestors by their distance from it; within one distance, first parents come first. */
+function* generations(graph, tip) {
+    const seen = new Set([tip]);
+    for (let level = [tip]; level.length;) {
+        yield level;
+        level = level.flatMap((node) => graph.parents(node).filter((parent) => !seen.has(parent) && seen.add(parent)));
+    }
+}
+/** Those of `nodes` that have no parent among them. Every one of `nodes` is or descends from one of these. */
+function bottomsOf(graph, nodes) {
+    const members = new Set(nodes);
+    return nodes.filter((node) => !graph.parents(node).some((parent) => members.has(parent)));
+}
+
+
+/***/ }),
+
+/***/ 8625:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E0: () => (/* binding */ findBranch),
 /* harmony export */   Hz: () => (/* binding */ spellingsOf),
 /* harmony export */   V4: () => (/* binding */ branchOfRef),
 /* harmony export */   nG: () => (/* binding */ byName),
@@ -43929,6 +39705,169 @@ function findBranch(branches, name) {
 
 /***/ }),
 
+/***/ 176:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F5: () => (/* binding */ isMerge),
+/* harmony export */   aF: () => (/* binding */ isZeroId),
+/* harmony export */   d_: () => (/* binding */ DAY),
+/* harmony export */   jh: () => (/* binding */ isCommitId),
+/* harmony export */   sT: () => (/* binding */ isLaterCopy),
+/* harmony export */   vc: () => (/* binding */ withAncestorsAmong)
+/* harmony export */ });
+const DAY = 86_400;
+const isMerge = (commit) => commit.parents.length > 1;
+/** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
+const isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
+const isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+/** Git's way to say "no commit", on the creation or deletion of a ref. */
+const isZeroId = (id) => /^0+$/.test(id);
+/** `tips`, and the ancestors that they reach through `commits`, which run from children to parents. */
+function withAncestorsAmong(commits, tips) {
+    const found = new Set(tips);
+    for (const { id, parents } of commits)
+        if (found.has(id))
+            for (const parent of parents)
+                found.add(parent);
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 7855:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $I: () => (/* binding */ lookup),
+/* harmony export */   D_: () => (/* binding */ mapTogether),
+/* harmony export */   KG: () => (/* binding */ batchedLookup),
+/* harmony export */   LU: () => (/* binding */ NotLoaded),
+/* harmony export */   mb: () => (/* binding */ askedOnce)
+/* harmony export */ });
+// Evidence that costs a request or a process. The pure code asks as if it were at hand; the engine waits and asks again.
+class NotLoaded extends Error {
+    loading;
+    /** `loading` never rejects. A failure is thrown when the query is asked again. */
+    constructor(loading) {
+        super('More evidence is needed.');
+        this.loading = loading;
+    }
+}
+/** The queries of one turn of the event loop reach `load` together. It returns how to answer each of them. */
+function batchedLookup(keyOf, load) {
+    const batches = new Map();
+    let open;
+    function openBatch() {
+        const loading = new Promise((resolve) => setImmediate(resolve)).then(async () => {
+            open = undefined;
+            batch.answer = await load(batch.queries).catch(thrower);
+        });
+        const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
+        return batch;
+    }
+    return (query) => {
+        const key = keyOf(query);
+        const known = batches.get(key);
+        if (known)
+            return known.answer(query);
+        open ??= openBatch();
+        open.queries.push(query);
+        batches.set(key, open);
+        return open.answer(query);
+    };
+}
+/** For queries that are loaded one by one, each only once. */
+function lookup(keyOf, load) {
+    const answers = new Map();
+    return (query) => {
+        const key = keyOf(query);
+        const known = answers.get(key);
+        if (known)
+            return known();
+        const loading = load(query)
+            .then((answer) => () => answer, thrower)
+            .then((answer) => answers.set(key, answer));
+        const wait = thrower(new NotLoaded(loading));
+        answers.set(key, wait);
+        return wait();
+    };
+}
+/** Works an answer out once, where that asks other lookups. */
+function askedOnce(ask) {
+    const answers = new Map();
+    return (query) => {
+        const known = answers.get(query) ?? { answer: ask(query) };
+        answers.set(query, known);
+        return known.answer;
+    };
+}
+/** Like `map`, but what the items need is loaded side by side, not one after another. */
+function mapTogether(items, ask) {
+    const loading = new Set();
+    const answers = [];
+    for (const item of items) {
+        try {
+            answers.push(ask(item));
+        }
+        catch (error) {
+            if (!(error instanceof NotLoaded))
+                throw error;
+            loading.add(error.loading);
+        }
+    }
+    if (loading.size)
+        throw new NotLoaded(Promise.all(loading));
+    return answers;
+}
+const thrower = (error) => () => {
+    throw error;
+};
+
+
+/***/ }),
+
+/***/ 2810:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ unwrapReverts),
+/* harmony export */   t: () => (/* binding */ isRevertedBy)
+/* harmony export */ });
+const WRAPPED = /^(Revert|Reapply) "(.*)"$/s;
+const PULL_REQUEST_NUMBER = / \(#\d+\)$/;
+/** The subject of the change that a commit makes or undoes, and how many times over it was reverted to get here. */
+function unwrapReverts({ subject }) {
+    let [original, reverts] = [subject.replace(PULL_REQUEST_NUMBER, ''), 0];
+    for (let match = WRAPPED.exec(original); match; match = WRAPPED.exec(original)) {
+        reverts += match[1] === 'Revert' ? 1 : 2;
+        original = (match[2] ?? '').replace(PULL_REQUEST_NUMBER, '');
+    }
+    return { original, reverts };
+}
+/** `later` runs from newest to oldest, so the last word on the change counts. */
+function isRevertedBy(commit, later) {
+    const { original, reverts } = unwrapReverts(commit);
+    const last = later.map(unwrapReverts).find((each) => each.original === original && each.reverts !== reverts);
+    return last !== undefined && (last.reverts - reverts) % 2 !== 0;
+}
+
+
+/***/ }),
+
+/***/ 5605:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ ownNameOf)
+/* harmony export */ });
+/** The subject's name among this repository's branches. A fork's namesake is another branch. */
+const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.branch);
+
+
+/***/ }),
+
 /***/ 4603:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -43950,6 +39889,1053 @@ function didYouMean(typed, valid) {
 }
 /** A value as it is shown in a message: quoted, and cut where it is long. */
 const quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
+
+
+/***/ }),
+
+/***/ 6864:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hk: () => (/* binding */ MOST_COMPARISONS),
+/* harmony export */   th: () => (/* binding */ matchesOf),
+/* harmony export */   vD: () => (/* binding */ arrivalsAmong)
+/* harmony export */ });
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7855);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5797);
+
+
+
+/** Each costs a diff. */
+const MOST_ARRIVALS = 2000;
+const MOST_COMPARISONS = 40;
+/** From newest first to oldest first. */
+function arrivalsAmong(graph, files, nodes) {
+    const commits = nodes.slice(-MOST_ARRIVALS).map((node) => graph.commit(node));
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(commits.reverse(), (commit) => {
+        const change = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .changeOf */ .C2)(files, commit);
+        return change ? [{ commit, change }] : [];
+    }).flat();
+}
+/** Takes the longest run of own commits that one arrival matches, and goes on from there. */
+function matchesOf(files, line, sinceFork, arrivals) {
+    const touching = new Map(sinceFork.flatMap((change) => [...(change?.diff.keys() ?? [])].map((path) => [path, []])));
+    for (const arrival of arrivals)
+        for (const path of arrival.change.diff.keys())
+            touching.get(path)?.push(arrival);
+    if (![...touching.values()].some(({ length }) => length))
+        return [];
+    const singles = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(line, (commit) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .changeOf */ .C2)(files, commit));
+    const longestFrom = (start, changes) => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)([...changes.entries()], ([at, change]) => {
+        const [end, commit] = [start + at, line[start + at]];
+        // An empty commit on top of landed work has not landed with it.
+        if (!commit || !change?.diff.size || (!(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(commit) && !singles[end]?.diff.size))
+            return [];
+        const [path = ''] = change.diff.keys();
+        const arrival = lastMatch(files, commit, change, touching.get(path) ?? []);
+        return arrival ? [{ end, change, arrival, isSeveralCommits: at > 0 }] : [];
+    })
+        .flat()
+        .at(-1);
+    const matches = [];
+    for (let match = longestFrom(0, sinceFork); match;) {
+        matches.push(match);
+        const [start, from] = [match.end + 1, match.change.to];
+        match =
+            longestFrom(start, singles.slice(start, start + 1)) ??
+                longestFrom(start, (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(line.slice(start), ({ id }) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .changeIn */ .UM)(files, from, id)));
+    }
+    return matches;
+}
+/** The last, since a change that was reverted may have landed again. */
+function lastMatch(files, own, change, arrivals) {
+    const paths = [...change.diff.keys()];
+    const possible = arrivals.filter(({ change: { diff } }) => paths.every((path) => diff.has(path)));
+    const promise = ({ commit, change: { diff } }) => 4 * Number([...change.diff].every(([path, { after }]) => diff.get(path)?.after === after)) +
+        2 * Number(commit.author === own.author || commit.subject.startsWith(own.subject)) +
+        Number(diff.size === paths.length);
+    const compared = new Set(possible.toSorted((a, b) => promise(b) - promise(a)).slice(0, MOST_COMPARISONS));
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(possible, (arrival) => compared.has(arrival) && (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .includesChange */ .QF)(files, arrival.change, change) ? [arrival] : [])
+        .flat()
+        .at(-1);
+}
+
+
+/***/ }),
+
+/***/ 5797:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C2: () => (/* binding */ changeOf),
+/* harmony export */   QF: () => (/* binding */ includesChange),
+/* harmony export */   UM: () => (/* binding */ changeIn),
+/* harmony export */   Vu: () => (/* binding */ isTrimmed),
+/* harmony export */   ZZ: () => (/* binding */ shareUndone),
+/* harmony export */   Zb: () => (/* binding */ isTakenBack)
+/* harmony export */ });
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7855);
+
+function changeIn(files, from, to) {
+    const diff = files.diffOf({ from, to });
+    return diff && { from, to, diff };
+}
+/** Against its first parent. */
+const changeOf = (files, { id, parents: [first] }) => first === undefined ? undefined : changeIn(files, first, id);
+/** Nothing for a file that has no lines to compare. */
+function hunksAt(files, { from, to, diff }, path) {
+    const change = diff.get(path);
+    const hunks = change && files.hunksOf({ from, to, path, change });
+    return hunks?.length ? hunks : undefined;
+}
+const bothHunksAt = (files, pair, path) => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(pair, (change) => hunksAt(files, change, path));
+const modeOf = (side) => side.slice(0, side.indexOf(' '));
+/**
+ * Whether `other` does to each of the files of `change` just what that does. A clean merge changes no line next to a
+ * hunk, so one line of context both survives it and ties the hunk to its place.
+ */
+function includesChange(files, other, change) {
+    const isSameAt = ([path, { before, after }]) => {
+        const theirs = other.diff.get(path);
+        if (theirs?.after === after)
+            return true;
+        if (!theirs || theirs.before === before || modeOf(theirs.after) !== modeOf(after))
+            return false;
+        const [ours, others] = bothHunksAt(files, [change, other], path);
+        return ours !== undefined && JSON.stringify(ours) === JSON.stringify(others);
+    };
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)([...change.diff], isSameAt).every(Boolean);
+}
+const linesOf = (hunks, sign) => hunks.flatMap((hunk) => hunk.filter((line) => line.startsWith(sign)).map((line) => line.slice(1)));
+const editOf = (hunk, removing, adding) => JSON.stringify([linesOf([hunk], removing), linesOf([hunk], adding)]);
+/** How much of what `change` did to a file the `later` changes take back, from 0 to 1. */
+function shareUndone(files, change, later, path) {
+    if (!later.length)
+        return 0;
+    const [hunks, ...others] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)([change, ...later], (each) => hunksAt(files, each, path));
+    if (!hunks)
+        return 0;
+    const undoings = new Set(others.flatMap((each) => each?.map((hunk) => editOf(hunk, '+', '-')) ?? []));
+    return hunks.filter((hunk) => undoings.has(editOf(hunk, '-', '+'))).length / hunks.length;
+}
+/** Whether a copy leaves out a part of its original, as a trimmed cherry-pick does. */
+function isTrimmed(files, original, copy) {
+    const lacksPartAt = ([path, { after }]) => {
+        const theirs = copy.diff.get(path);
+        if (!theirs || theirs.after === after)
+            return !theirs;
+        const [ours = [], others = []] = bothHunksAt(files, [original, copy], path).map((hunks) => (hunks ?? []).flat().filter((line) => !line.startsWith(' ')));
+        const known = new Set(ours);
+        return others.length < ours.length && others.every((line) => known.has(line));
+    };
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)([...original.diff], lacksPartAt).some(Boolean);
+}
+/** Where the branch itself undoes a picked commit, a merge keeps the pick, and a rebase without the commit would not. */
+function isTakenBack(files, change, goneOn) {
+    const head = goneOn.at(-1);
+    if (!head)
+        return false;
+    const net = files.diffOf({ from: change.from, to: head.id });
+    const later = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(goneOn, (commit) => changeOf(files, commit) ?? []).flat();
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)([...change.diff.keys()], (path) => {
+        const touching = later.filter(({ diff }) => diff.has(path));
+        return touching.length > 0 && (!net?.has(path) || shareUndone(files, change, touching, path) > 0);
+    }).some(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 6814:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Go: () => (/* binding */ isLanding),
+/* harmony export */   Y5: () => (/* binding */ landedOn),
+/* harmony export */   dS: () => (/* binding */ isLandingAt),
+/* harmony export */   wv: () => (/* binding */ landedTopic)
+/* harmony export */ });
+/* unused harmony export landsPullRequest */
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1332);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8020);
+
+
+
+const PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
+const PULL_REQUEST_NUMBER = /\(#\d+\)$/;
+const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
+/** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
+const SQUASH_DELAY = 5;
+const looksSquashed = (commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
+function landsPullRequest(commit) {
+    if ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit))
+        return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
+    return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+}
+/** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
+function landedTopic(commit) {
+    const [, from, into] = ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
+    return from && into && from !== into && !(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isLongLivedName */ .yY)(from) ? { from, into } : undefined;
+}
+const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
+const knownLandings = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((graph) => new Int8Array(graph.size));
+/** Like `isLanding`. A thousand branches ask about the same commits, so each subject is matched only once. */
+function isLandingAt(graph, node) {
+    const known = knownLandings(graph);
+    if (!known[node])
+        known[node] = isLanding(graph.commit(node)) ? 1 : -1;
+    return known[node] === 1;
+}
+/** What landed on the branch `name` at this commit, if anything did: a topic's name, or a pull request's commit. */
+function landedOn(graph, node, name) {
+    if (!isLandingAt(graph, node))
+        return undefined;
+    const commit = graph.commit(node);
+    const topic = landedTopic(commit);
+    if (!topic)
+        return commit.id;
+    return topic.into === name ? topic.from : undefined;
+}
+
+
+/***/ }),
+
+/***/ 18:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ mergedByContent),
+/* harmony export */   u: () => (/* binding */ mergeOf)
+/* harmony export */ });
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _graph_line_within_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7218);
+/* harmony import */ var _graph_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6751);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7855);
+/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6864);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5797);
+/* harmony import */ var _undone_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5453);
+// Recognises, by content, commits that reached a branch through a squash merge or a rebase merge.
+
+
+
+
+
+
+
+
+/** Each costs a diff, so a longer branch is compared in part. */
+const MOST_OWN_COMMITS = 100;
+/** Nothing lands before it was written, but clocks can be wrong. */
+const CLOCK_TOLERANCE = 7 * _model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .DAY */ .d_;
+function mergedByContent(graph, files, head, tip) {
+    const { own, missing, mergeBases } = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip);
+    const whole = (0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_7__/* .lineWithin */ .C)(graph, head, own).reverse();
+    const [fork] = graph.parents(whole[0] ?? head);
+    if (!own.length || fork === undefined)
+        return undefined;
+    const line = [...whole.slice(0, -1).slice(0, MOST_OWN_COMMITS), head].map((node) => graph.commit(node));
+    const begun = line.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
+    const arrived = mergeBases.every((base) => base === fork) ? missing : (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip).missing;
+    if (!arrived.length)
+        return undefined;
+    const ownIds = new Set(own.map((node) => graph.id(node)));
+    // A branch's change is measured from the last commit of the other that it took in.
+    let base = graph.id(fork);
+    const ranges = line.map(({ id, parents }) => {
+        base = parents.slice(1).find((parent) => !ownIds.has(parent)) ?? base;
+        return { from: base, to: id };
+    });
+    const sinceFork = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .mapTogether */ .D_)(ranges, ({ from, to }) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIn */ .UM)(files, from, to));
+    if (!sinceFork.some((change) => change?.diff.size))
+        return undefined;
+    const recent = (0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_7__/* .lineWithin */ .C)(graph, tip, arrived).filter((node) => graph.time(node) >= begun - CLOCK_TOLERANCE);
+    const arrivals = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .arrivalsAmong */ .vD)(graph, files, recent);
+    const matches = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesOf */ .th)(files, line, sinceFork, arrivals);
+    const goneOn = line.slice((matches.at(-1)?.end ?? 0) + 1);
+    const undone = matches.findIndex((match, at) => (0,_undone_js__WEBPACK_IMPORTED_MODULE_5__/* .isUndone */ .Y_)(graph, files, tip, match, matches.slice(at + 1), arrivals) ||
+        (!(0,_undone_js__WEBPACK_IMPORTED_MODULE_5__/* .wasMerged */ .U4)(match) && (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .isTakenBack */ .Zb)(files, match.change, goneOn)));
+    const last = (undone < 0 ? matches : matches.slice(0, undone)).at(-1);
+    const through = last && line[last.end];
+    if (!through)
+        return undefined;
+    const onlyTookItIn = line.slice(last.end + 1).every(_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .isMerge */ .F5) && sinceFork.at(-1)?.diff.size === 0;
+    return { through: through.id, isWhole: through === line.at(-1) || onlyTookItIn };
+}
+/** The merge on the first-parent line of `tip` that brought `head` in. Nothing where it lacks it, or has it on that line. */
+function mergeOf(graph, head, tip) {
+    if ((0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip).own.length || (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).has(tip, head))
+        return undefined;
+    // Parents come first, so the first descendant on that line is the oldest, and it is seldom far.
+    const descendants = new Set([head]);
+    for (let node = head + 1; node <= tip; node++) {
+        if (!graph.parents(node).some((parent) => descendants.has(parent)))
+            continue;
+        if ((0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).has(tip, node))
+            return node;
+        descendants.add(node);
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 8020:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D5: () => (/* binding */ isDevelopmentName),
+/* harmony export */   F$: () => (/* binding */ isLaterVersion),
+/* harmony export */   Oc: () => (/* binding */ seriesAmong),
+/* harmony export */   SZ: () => (/* binding */ CONVENTIONAL_DEFAULTS),
+/* harmony export */   Wp: () => (/* binding */ isTrunkName),
+/* harmony export */   h7: () => (/* binding */ isProductVersionName),
+/* harmony export */   iY: () => (/* binding */ isBackupName),
+/* harmony export */   ik: () => (/* binding */ isHotfixName),
+/* harmony export */   jn: () => (/* binding */ isReleaseName),
+/* harmony export */   tq: () => (/* binding */ isEnvironmentName),
+/* harmony export */   yY: () => (/* binding */ isLongLivedName)
+/* harmony export */ });
+// What a branch's name says about it.
+const TRUNK = 'main|master|trunk|mainline|default';
+const DEVELOPMENT = 'develop|development|devel|dev';
+const ENVIRONMENT = 'staging|stage|production|prod|preprod|preview|qa|uat|integration';
+const CHANNEL = 'next|stable|unstable|oldstable|releases?|maint|maintenance|lts|beta|alpha|canary|nightly|edge';
+const ROLE = `(?:${TRUNK}|${DEVELOPMENT}|${ENVIRONMENT}|${CHANNEL})`;
+const SERIES = '(?:releases?|rel|stable|support|maint|maintenance|lts|branch|branches|series|version|release-branch)';
+const SEPARATOR = '[-_/.]';
+const VERSION = 'v?\\d+(?:[-_.](?:\\d+|x))*';
+const whole = (pattern) => new RegExp(`^(?:${pattern})$`, 'i');
+const ROLE_NAME = whole(ROLE);
+const TRUNK_NAME = whole(TRUNK);
+const DEVELOPMENT_NAME = whole(DEVELOPMENT);
+const ENVIRONMENT_NAME = whole(ENVIRONMENT);
+const RELEASE_NAME = whole([
+    '(?:releases?|support|stable|maint|maintenance)/.+',
+    `${SERIES}${SEPARATOR}?${VERSION}(?:${SEPARATOR}(?:${ROLE}|rc\\d*))?`,
+    `${ROLE}${SEPARATOR}(?:v\\d+|\\d|v?\\d+(?:\\.(?:\\d+|x))+)`,
+    `${VERSION}${SEPARATOR}(?:${ROLE}|branch|series|fixes)`,
+    // A bare number of two digits or more is usually a ticket.
+    '\\d|v\\d+|v?\\d+(?:\\.(?:\\d+|x))+|v?\\d+(?:[-_]\\d+)*[-_]?x',
+].join('|'));
+/** `release/2`, `5.x`, `7-1-stable`: a line that keeps one version alive. */
+const isReleaseName = (name) => RELEASE_NAME.test(name);
+const isLongLivedName = (name) => ROLE_NAME.test(name) || isReleaseName(name);
+const PRODUCT_VERSION = /^([a-z]+(?:[-_][a-z]+)?)[-_/]v?\d+\.(?:\d+|x)(?:\.x)?$/i;
+/** `widgets-3.6`. A topic may be named so too (`node-22.1`), so history has to bear it out. */
+const isProductVersionName = (name) => PRODUCT_VERSION.test(name);
+/** Those that name the same product as another does: `widgets-3.6` beside `widgets-4.1`. */
+function seriesAmong(names) {
+    const versions = names.filter(isProductVersionName);
+    const products = versions.map((name) => PRODUCT_VERSION.exec(name)?.[1]);
+    return new Set(versions.filter((_, at) => products.indexOf(products[at]) !== products.lastIndexOf(products[at])));
+}
+/** The branch that git-flow cuts work from, and merges into the default one. */
+const isDevelopmentName = (name) => DEVELOPMENT_NAME.test(name);
+const isTrunkName = (name) => TRUNK_NAME.test(name);
+/** `staging`, `qa`: a branch that collects work to deploy it. */
+const isEnvironmentName = (name) => ENVIRONMENT_NAME.test(name);
+const isHotfixName = (name) => /hot-?fix/i.test(name);
+/** Where nothing records the default branch, the first of these that exists. */
+const CONVENTIONAL_DEFAULTS = ['main', 'master', 'trunk', 'default', 'develop', 'dev'];
+const SPARE = '(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebase)';
+const SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, 'i');
+const SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, 'i');
+/** `topic-backup` or `backup/topic`, for `topic`. */
+const isBackupName = (name, original) => (name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length))) ||
+    (name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length)));
+/** Whether `name` has the later version number: `1.1` and `1.0.1` are both later than `1.0`. */
+function isLaterVersion(name, other) {
+    const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
+    const differing = ours.findIndex((number, at) => number !== theirs[at]);
+    return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
+}
+
+
+/***/ }),
+
+/***/ 146:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EK: () => (/* binding */ firstHeld),
+/* harmony export */   M0: () => (/* binding */ wasMadeOn),
+/* harmony export */   Mx: () => (/* binding */ wasMovedSinceCreation),
+/* harmony export */   dZ: () => (/* binding */ tipChanges),
+/* harmony export */   eD: () => (/* binding */ wasTipOf),
+/* harmony export */   sS: () => (/* binding */ tipsAt),
+/* harmony export */   tT: () => (/* binding */ creationIn)
+/* harmony export */ });
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7802);
+// What one branch's reflog says about a commit.
+
+
+/** Each may have to be fetched. */
+const MOST_UPDATES = 50;
+const MAKING = ['commit', 'amend', 'rebase'];
+/** A reset is left out: after one, the commits that it dropped may well live on in another branch. */
+const REWRITING = ['push', 'amend', 'rebase'];
+/** Whether the commit was made on this branch, in this clone. */
+const wasMadeOn = (log, id) => log?.updates.some(({ kind, after }) => after === id && MAKING.includes(kind)) ?? false;
+const wasTipOf = (log, id) => log?.updates.some(({ before, after }) => after === id || before === id) ?? false;
+const creationIn = (log) => log?.updates.find(({ kind }) => kind === 'creation');
+/** Whether the branch may have left the place where it was created. */
+const wasMovedSinceCreation = (log) => log?.updates.some(({ kind }) => kind === 'rebase' || kind === 'reset') ?? false;
+/** The tips that the branch had during that second. */
+function tipsAt({ updates }, time) {
+    const first = updates.findLastIndex(({ at }) => at < time);
+    return updates.filter(({ at }, position) => position >= first && at <= time).map(({ after }) => after);
+}
+/** Reads them all in one round. Those that are gone are left out. */
+function nodesOf(graph, ids) {
+    const nodes = new Map();
+    const wants = [];
+    for (const id of new Set(ids)) {
+        try {
+            const node = id === undefined ? undefined : graph.nodeIfAny(id);
+            if (node !== undefined)
+                nodes.set(id, node);
+        }
+        catch (error) {
+            if (!(error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .Unread */ .I_))
+                throw error;
+            wants.push(...error.wants);
+        }
+    }
+    (0,_graph_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .demand */ .wo)(wants);
+    return nodes;
+}
+function firstHeld(graph, log, commit) {
+    const updates = log.updates.slice(0, MOST_UPDATES);
+    const nodes = nodesOf(graph, updates.map(({ after }) => after));
+    let isExact = creationIn(log) !== undefined;
+    for (const { after, at } of updates) {
+        const tip = nodes.get(after);
+        if (tip !== undefined && (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(graph, tip, commit))
+            return { at, isExact };
+        isExact = tip !== undefined;
+    }
+    return undefined;
+}
+function tipChanges(graph, log) {
+    const moves = log.updates.filter(({ kind, before }) => kind !== 'commit' && before !== undefined);
+    const updates = moves.slice(-MOST_UPDATES);
+    const nodes = nodesOf(graph, updates.flatMap(({ before, after }) => [before, after]));
+    const [rewritten, givenUp, added] = [new Set(), new Set(), new Set()];
+    let isComplete = creationIn(log) !== undefined && updates.length === moves.length;
+    for (const { kind, before, after } of updates) {
+        const [old, next] = [nodes.get(before), nodes.get(after)];
+        if (old === undefined || next === undefined) {
+            isComplete = false;
+            continue;
+        }
+        const { own: lost, missing: gained } = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, old, next);
+        if (!lost.length)
+            for (const node of gained)
+                added.add(graph.id(node));
+        const isRewrite = REWRITING.includes(kind) && gained.length > 0;
+        // The last word counts: a commit that was brought back and then split off lives on.
+        for (const id of lost.map((node) => graph.id(node))) {
+            ;
+            (isRewrite ? rewritten : givenUp).add(id);
+            (isRewrite ? givenUp : rewritten).delete(id);
+        }
+    }
+    return { rewritten, givenUp, added, isComplete };
+}
+
+
+/***/ }),
+
+/***/ 5453:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qn: () => (/* binding */ isMergeReverted),
+/* harmony export */   U4: () => (/* binding */ wasMerged),
+/* harmony export */   Y_: () => (/* binding */ isUndone)
+/* harmony export */ });
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _graph_line_within_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7218);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1332);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
+/* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2810);
+/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6864);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5797);
+/* harmony import */ var _landings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6814);
+// Whether a change that reached a branch has been taken back there since.
+
+
+
+
+
+
+
+
+/** Whether the commit by which a branch was truly merged has been reverted since. */
+function isMergeReverted(graph, files, tip, merge) {
+    const commit = graph.commit(merge);
+    const change = files && (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changeOf */ .C2)(files, commit);
+    if (!change)
+        return isRevertedOn(graph, tip, commit);
+    if (!change.diff.size)
+        return false;
+    const arrivals = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .arrivalsAmong */ .vD)(graph, files, (0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_5__/* .lineWithin */ .C)(graph, tip, (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, merge, tip).missing));
+    const match = { end: 0, change, arrival: { commit, change }, isSeveralCommits: true };
+    return isUndone(graph, files, tip, match, [], [match.arrival, ...arrivals]);
+}
+/** The reverts among the commits read so far, newest first, by the subject that they are about. */
+const revertsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .P)((graph) => {
+    const reverts = new Map();
+    for (let node = graph.size - 1; node >= 0; node--) {
+        const { original, reverts: times } = graph.isRead(node)
+            ? (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_7__/* .unwrapReverts */ .R)(graph.commit(node))
+            : { original: '', reverts: 0 };
+        if (times)
+            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .H)(reverts, original, () => []).push(node);
+    }
+    return reverts;
+});
+/** The commits between the two must have been read. */
+function isRevertedOn(graph, tip, commit) {
+    const node = graph.node(commit.id);
+    const reverts = revertsIn(graph)
+        .get((0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_7__/* .unwrapReverts */ .R)(commit).original)
+        ?.filter((revert) => revert > node) ?? [];
+    const later = new Set(reverts.length ? (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, node, tip).missing : []);
+    return (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_7__/* .isRevertedBy */ .t)(commit, reverts.filter((revert) => later.has(revert)).map((revert) => graph.commit(revert)));
+}
+/** As against a single commit that may only have been picked. */
+const wasMerged = ({ arrival, isSeveralCommits }) => isSeveralCommits || (0,_landings_js__WEBPACK_IMPORTED_MODULE_4__/* .isLanding */ .Go)(arrival.commit);
+/**
+ * Later work may take a part of a merged branch back, and it stays merged. A single commit that was only picked has to
+ * stand whole, or leaving it out of a rebase would lose the rest.
+ */
+function isUndone(graph, files, tip, match, following, arrivals) {
+    const { change, arrival } = match;
+    const ownLater = new Set(following.map((match) => match.arrival));
+    const later = arrivals.slice(arrivals.indexOf(arrival) + 1).filter((each) => !ownLater.has(each));
+    const isOwnRevert = (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_7__/* .isRevertedBy */ .t)(arrival.commit, [...ownLater].map(({ commit }) => commit).reverse());
+    if (!isOwnRevert && isRevertedOn(graph, tip, arrival.commit))
+        return true;
+    const lasting = [...change.diff].filter(([path]) => !following.some((match) => match.change.diff.has(path)));
+    // One file that nothing has touched since spares the diff up to the tip.
+    if (wasMerged(match) && lasting.some(([path]) => !later.some((each) => each.change.diff.has(path))))
+        return false;
+    const net = files.diffOf({ from: arrival.change.from, to: graph.id(tip) });
+    if (!net)
+        return true;
+    const shares = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)(lasting, ([path, { after }]) => {
+        const touching = later.map((each) => each.change).filter(({ diff }) => diff.has(path));
+        const wasMoved = touching.some(({ diff }) => {
+            const last = diff.get(path)?.before ?? after;
+            return [...diff].some(([other, side]) => other !== path && side.after === last && !/^0+ /.test(last));
+        });
+        if (wasMoved || net.get(path)?.after === after)
+            return 0;
+        return net.has(path) ? (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .shareUndone */ .ZZ)(files, arrival.change, touching.slice(0, _arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .MOST_COMPARISONS */ .Hk), path) : 1;
+    });
+    return wasMerged(match)
+        ? shares.length > 0 && shares.every((share) => share === 1)
+        : shares.some((share) => share > 0);
+}
+
+
+/***/ }),
+
+/***/ 8537:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  OE: () => (/* binding */ baseMismatch),
+  WE: () => (/* binding */ explain)
+});
+
+// UNUSED EXPORTS: parentageOf
+
+// EXTERNAL MODULE: ./lib/gate/shell.js
+var shell = __nccwpck_require__(1373);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/render/fix.js
+var render_fix = __nccwpck_require__(8359);
+// EXTERNAL MODULE: ./lib/render/phrase.js
+var phrase = __nccwpck_require__(7791);
+// EXTERNAL MODULE: ./lib/gate/fix.js + 3 modules
+var fix = __nccwpck_require__(4049);
+// EXTERNAL MODULE: ./lib/gate/fixups.js
+var fixups = __nccwpck_require__(1004);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(176);
+;// CONCATENATED MODULE: ./lib/render/violations.js
+// The words for each kind of problem.
+
+
+
+
+const nameOf = ({ branch, head } = {}) => branch !== undefined ? (0,phrase/* code */.aY)(branch) : head !== undefined ? (0,phrase/* commitSpan */.io)(head) : 'the branch';
+function violationTextOf(problem, judged) {
+    const { commits = [], files = [] } = 'divergence' in problem ? problem : {};
+    const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
+    const takesRebase = problem.kind === 'wrong-cut' || ('divergence' in problem && problem.kind !== 'unrelated');
+    const advice = takesRebase && (0,fix/* mustNotBeRebased */.sB)(judged)
+        ? (0,phrase/* say */.cv) `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${(0,phrase/* code */.aY)('long-lived')} setting; if not, move the work to a topic branch.`
+        : words.advice;
+    return {
+        ...words,
+        violation: problem.violation,
+        commits,
+        files,
+        total: problem.kind === 'behind' ? problem.divergence.behind : undefined,
+        advice,
+    };
+}
+const BRIEFS = {
+    rebased: (parent) => (0,phrase/* say */.cv) `is not rebased on ${parent}`,
+    'up-to-date': (parent) => (0,phrase/* say */.cv) `is not up to date with ${parent}`,
+    linear: () => (0,phrase/* say */.cv) `has merge commits`,
+    'no-fixups': () => (0,phrase/* say */.cv) `has fixup commits`,
+    'no-conflicts': (parent) => (0,phrase/* say */.cv) `conflicts with ${parent}`,
+};
+function aboutHistory(problem, { settings }) {
+    const { divergence, commits = [], files = [] } = problem;
+    const parent = (0,phrase/* code */.aY)(divergence.parent.name);
+    const brief = BRIEFS[problem.violation](parent);
+    switch (problem.kind) {
+        case 'unrelated':
+            return {
+                brief: (0,phrase/* say */.cv) `shares no history with ${parent}`,
+                detail: (0,phrase/* say */.cv) `The two have no commit in common.`,
+                advice: (0,phrase/* say */.cv) `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
+            };
+        case 'behind':
+            return {
+                brief,
+                detail: (0,phrase/* say */.cv) `It is ${(0,phrase/* count */.U9)(divergence.behind, 'commit')} behind${allowanceFor(commits, settings)}:`,
+            };
+        case 'merged-in':
+            return { brief, detail: (0,phrase/* say */.cv) `It took ${parent} in by ${(0,phrase/* count */.U9)(commits.length, 'merge')}:` };
+        case 'merges':
+            return { brief, detail: (0,phrase/* say */.cv) `It has ${(0,phrase/* count */.U9)(commits.length, 'merge')} of its own:` };
+        case 'fixups':
+            return {
+                brief,
+                detail: (0,phrase/* say */.cv) `It has ${(0,phrase/* count */.U9)(commits.length, 'commit')} still to be folded in:`,
+                advice: commits.length > (0,fixups/* fixupTargets */.JG)(divergence.own.toReversed()).size
+                    ? (0,phrase/* say */.cv) `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${(0,phrase/* code */.aY)('git rebase --interactive')}.`
+                    : undefined,
+            };
+        case 'conflicts':
+            return {
+                brief,
+                detail: (0,phrase/* say */.cv) `Merging it would stop at ${(0,phrase/* count */.U9)(files.length, 'file')}:`,
+                advice: (0,phrase/* say */.cv) `Resolve each conflict when the rebase stops at it, and go on with ${(0,phrase/* code */.aY)('git rebase --continue')}.`,
+            };
+    }
+}
+function allowanceFor(missing, { maxBehind, maxBehindDays }) {
+    const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`];
+    if (maxBehindDays !== undefined) {
+        const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+        const day = new Date(Math.min(oldest, 1e6 * commit/* DAY */.d_) * 1000).toISOString().slice(0, 10);
+        limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
+    }
+    return limits.length ? ` (${limits.join('; ')})` : '';
+}
+const allowedBy = ({ pattern, parents }) => (0,phrase/* say */.cv) `The rule for ${(0,phrase/* code */.aY)(pattern.text)} allows ${parents.hasAny ? (0,phrase/* listOf */.c3)(parents.texts, 'or') : 'no parent'}`;
+function aboutPolicy(problem, { subject, lineage: { choice } }) {
+    switch (problem.kind) {
+        case 'wrong-base': {
+            const { rule, base } = problem;
+            const setting = choice.source === 'input'
+                ? (0,phrase/* code */.aY)('base-branch')
+                : choice.source === 'recorded'
+                    ? (0,phrase/* say */.cv) `the recorded parent, with ${(0,phrase/* code */.aY)('git parent --set')},`
+                    : "the pull request's base";
+            const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack';
+            return {
+                brief: (0,phrase/* say */.cv) `may not go into ${(0,phrase/* code */.aY)(base)}`,
+                detail: (0,phrase/* say */.cv) `${allowedBy(rule)}.`,
+                advice: rule.parents.hasAny
+                    ? (0,phrase/* say */.cv) `Change ${place} to ${(0,phrase/* listOf */.c3)(rule.parents.texts, 'or')}.`
+                    : (0,phrase/* say */.cv) `If such merges are meant to be, add ${(0,phrase/* code */.aY)(`-> ${base}`)} to the rule.`,
+            };
+        }
+        case 'wrong-cut':
+            return {
+                brief: (0,phrase/* say */.cv) `was cut from ${(0,phrase/* code */.aY)(problem.cut.branch)}, against its rule`,
+                detail: (0,phrase/* say */.cv) `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${(0,phrase/* code */.aY)(problem.cut.branch)} along.`,
+            };
+        case 'unnamed':
+            if (subject.branch === undefined)
+                return {
+                    brief: (0,phrase/* say */.cv) `has no name`,
+                    detail: (0,phrase/* say */.cv) `It is judged as a commit, and the rules match ${(0,phrase/* listOf */.c3)(problem.patterns, 'and', 30)}.`,
+                    advice: (0,phrase/* say */.cv) `Switch to its branch, or name that.`,
+                };
+            return {
+                brief: (0,phrase/* say */.cv) `has a name that no rule matches`,
+                detail: (0,phrase/* say */.cv) `The rules match ${(0,phrase/* listOf */.c3)(problem.patterns, 'and', 30)}.`,
+                advice: (0,phrase/* say */.cv) `Rename it with ${(0,phrase/* code */.aY)('git branch --move NEW-NAME')}, and push it under the new name.`,
+            };
+        case 'ambiguous':
+            return {
+                brief: (0,phrase/* say */.cv) `has no clear parent`,
+                detail: (0,phrase/* say */.cv) `History fits ${(0,phrase/* listOf */.c3)(choice.candidates.map(({ name }) => name), 'and')} alike, and ${(0,phrase/* code */.aY)('when-ambiguous')} is ${(0,phrase/* code */.aY)('fail')}.`,
+                advice: subject.checkout
+                    ? (0,phrase/* say */.cv) `Record the parent with ${(0,phrase/* code */.aY)('git parent --set PARENT')}, or settle it with ${(0,phrase/* code */.aY)('base-branch')} or ${(0,phrase/* code */.aY)('rules')}.`
+                    : (0,phrase/* say */.cv) `Open a pull request, or settle it with ${(0,phrase/* code */.aY)('base-branch')} or ${(0,phrase/* code */.aY)('rules')}.`,
+            };
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/render/explanation.js
+
+
+
+
+
+function explain(result) {
+    if (result.kind === 'skipped')
+        return {
+            state: 'skipped',
+            name: result.what,
+            headline: (0,phrase/* say */.cv) `Skipped: ${result.what} has no parent to check`,
+            notes: [],
+            violations: [],
+            fix: [],
+        };
+    if (result.kind === 'undetermined') {
+        const { subject, settings, error } = result;
+        const name = nameOf(subject);
+        const headline = (0,phrase/* say */.cv) `Cannot tell where ${name} stands`;
+        return {
+            state: 'undetermined',
+            name,
+            headline,
+            notes: [[error.message]],
+            violations: [],
+            fix: [],
+            helpText: settings?.helpText,
+        };
+    }
+    const { subject, settings, lineage, verdict, fix } = result;
+    const violations = verdict.problems.map((problem) => violationTextOf(problem, result));
+    const name = nameOf(subject);
+    const common = { name, violations, parentage: parentageOf(lineage.choice, subject), notes: notesOn(result) };
+    if (!violations.length)
+        return { ...common, state: 'passed', headline: (0,phrase/* say */.cv) `${name} ${whyItPasses(result)}`, fix: [] };
+    const headline = (0,phrase/* say */.cv) `${name} ${allBriefs(violations)}`;
+    return { ...common, state: 'failed', headline, fix: fix ? (0,render_fix/* fixText */.Xc)(fix, result) : [], helpText: settings.helpText };
+}
+function allBriefs(violations) {
+    const briefs = [...new Map(violations.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
+    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,phrase/* say */.cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
+}
+function stateOf(divergence) {
+    if (!divergence)
+        return (0,phrase/* say */.cv) `has no parent`;
+    const parent = (0,phrase/* code */.aY)(divergence.parent.name);
+    if (divergence.status === 'rebased')
+        return (0,phrase/* say */.cv) `is rebased on ${parent}`;
+    if (divergence.status === 'merged-in')
+        return (0,phrase/* say */.cv) `is up to date with ${parent} by a merge`;
+    if (divergence.status === 'behind')
+        return (0,phrase/* say */.cv) `is ${(0,phrase/* count */.U9)(divergence.behind, 'commit')} behind ${parent}`;
+    return divergence.status === 'contained'
+        ? (0,phrase/* say */.cv) `has no commit that ${parent} lacks`
+        : (0,phrase/* say */.cv) `shares no history with ${parent}`;
+}
+/** Only a clone reads a record. */
+const howToRecord = ({ checkout, localName, branch = localName }) => checkout && branch !== undefined
+    ? (0,phrase/* say */.cv) ` To settle it, run ${(0,phrase/* code */.aY)(`git parent --set PARENT ${(0,shell/* shellWord */.r)(localName ?? branch)}`)}.`
+    : [];
+function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }, subject) {
+    const [parent, ...rivals] = candidates.map(({ name }) => name);
+    if (parent === undefined)
+        return (0,phrase/* say */.cv) `There is no parent, because ${because}.`;
+    if (rivals.length)
+        return (0,phrase/* say */.cv) `The parent is ambiguous: ${(0,phrase/* code */.aY)(parent)} comes first because ${because}, but ${(0,phrase/* listOf */.c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.${howToRecord(subject)}`;
+    const second = runnerUp
+        ? (0,phrase/* say */.cv) `; ${(0,phrase/* code */.aY)(runnerUp.name)} came second`
+        : fartherDefault === undefined
+            ? []
+            : (0,phrase/* say */.cv) `; ${(0,phrase/* code */.aY)(fartherDefault)} is further back`;
+    return (0,phrase/* say */.cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,phrase/* code */.aY)(parent)}, because ${because}${second}.`;
+}
+function notesOn({ lineage, stale }) {
+    const [divergence] = lineage.divergences;
+    if (!divergence || stale.isMerged)
+        return [];
+    const parent = (0,phrase/* code */.aY)(divergence.parent.name);
+    return [
+        ...lineage.passedOver
+            .filter(({ isWhole }) => isWhole)
+            .slice(0, 3)
+            .map(({ branch, into }) => (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)(branch.name)}, which it was stacked on, has been merged into ${(0,phrase/* code */.aY)(into)}.`),
+        ...(stale.commits.length
+            ? [
+                (0,phrase/* say */.cv) `It carries ${(0,phrase/* count */.U9)(stale.commits.length, 'commit')} that ${parent} now has in a rewritten or squashed form.`,
+            ]
+            : []),
+    ];
+}
+function whyItPasses(judged) {
+    const [divergence] = judged.lineage.divergences;
+    if (divergence && judged.stale.isMerged)
+        return (0,phrase/* say */.cv) `has been merged into ${(0,phrase/* code */.aY)(divergence.parent.name)}, so there is nothing to rebase`;
+    const excuse = divergence && excuseFor(judged, divergence);
+    return excuse ? (0,phrase/* say */.cv) `${stateOf(divergence)}, but passes because ${excuse}` : stateOf(divergence);
+}
+/** A pass needs a reason wherever the status alone would let a reader expect a failure. */
+function excuseFor({ verdict, settings }, { status }) {
+    if (verdict.savedBy !== undefined)
+        return (0,phrase/* say */.cv) `the requirements hold against ${(0,phrase/* code */.aY)(verdict.savedBy)}`;
+    if (status === 'rebased' || status === 'contained')
+        return undefined;
+    if (verdict.sparedBecause !== undefined)
+        return [verdict.sparedBecause];
+    const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date');
+    if (status === 'behind' && mindsBehind)
+        return (0,phrase/* say */.cv) `that is within ${(0,phrase/* code */.aY)(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`;
+    return (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('require')} does not ask for more`;
+}
+/** A declared parent that is not where the pull request goes is usually a stale setting. */
+function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
+    if (!pull || baseBranch === undefined || (0,branch/* spellingsOf */.Hz)(baseBranch).includes(pull.base))
+        return undefined;
+    return (0,phrase/* say */.cv) `The pull request goes into ${(0,phrase/* code */.aY)(pull.base)}, but base-branch is ${(0,phrase/* code */.aY)(baseBranch)}, and that is what counts.`;
+}
+
+
+/***/ }),
+
+/***/ 8359:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ blockLines),
+/* harmony export */   Xc: () => (/* binding */ fixText)
+/* harmony export */ });
+/* unused harmony export whoseCommits */
+/* harmony import */ var _gate_rebase_line_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5802);
+/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3236);
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7791);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2801);
+
+
+
+
+function fixText({ remedies, command, push }, { lineage, subject }) {
+    const isAmbiguous = lineage.choice.confidence === 'ambiguous';
+    const shown = isAmbiguous ? remedies : remedies.slice(0, 1);
+    const blocks = shown.flatMap((remedy) => {
+        const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(remedy.rebase.divergence.parent.name);
+        const intro = isAmbiguous ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `If the parent is ${parent}:` : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `To fix it:`;
+        if (remedy.command !== undefined)
+            return [{ text: intro }, { command: remedy.command }, ...caveatsOf(remedy.rebase, lineage)];
+        return [...(isAmbiguous ? [{ text: intro }] : []), ...withoutALine(remedy, parent, lineage)];
+    });
+    const canRepair = command !== undefined && !isAmbiguous && subject.branch !== undefined && !subject.pull?.fromFork;
+    return [
+        ...blocks,
+        ...pushText(push),
+        ...(shown.some((remedy) => remedy.command !== undefined) ? [{ text: wayBack(subject) }] : []),
+        ...(canRepair ? [{ text: repairHint(subject) }] : []),
+    ];
+}
+function wayBack(subject) {
+    const git = (0,_gate_rebase_line_js__WEBPACK_IMPORTED_MODULE_0__/* .gitFor */ .w)(subject);
+    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `To undo the rebase, run ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`${git} rebase --abort`)} while it is under way, or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`${git} reset --keep ORIG_HEAD`)} right after.`;
+}
+const repairHint = ({ checkout }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${checkout ? 'Or let' : 'Where git-parent is installed,'} ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git parent check --fix')} ${checkout ? 'do' : 'does'} the rebase: it finishes, or changes nothing.`;
+const pushText = (push) => push
+    ? [
+        {
+            text: push.mayRefuse
+                ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Then push. This refuses if the remote has a commit that your branch never had, which you would have to pull first:`
+                : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Then push:`,
+        },
+        { command: push.command },
+    ]
+    : [];
+function whoseCommits({ droppedAs, divergence, dropped }, { wrongCut }) {
+    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(divergence.parent.name);
+    return droppedAs === 'forbidden' && wrongCut
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(dropped.length, 'commit')} of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(wrongCut.branch)}`
+        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(dropped.length, 'commit')} that ${parent} has since replaced, or has in another form`;
+}
+function caveatsOf(rebase, lineage) {
+    const { dropped, merges } = rebase;
+    return [
+        ...(dropped.length
+            ? [
+                { text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It leaves out ${whoseCommits(rebase, lineage)}:` },
+                { listing: { commits: dropped }, isWhole: true },
+            ]
+            : []),
+        ...(merges.length
+            ? [
+                {
+                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It flattens ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(merges.length, 'merge')}. What was changed inside a merge commit is not replayed, so compare the result with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git diff ORIG_HEAD')}.`,
+                },
+            ]
+            : []),
+    ];
+}
+function withoutALine({ rebase, obstacle }, parent, lineage) {
+    const byHand = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Rebase it onto ${parent} by hand with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git rebase --interactive --reapply-cherry-picks')}, and compare the files with those of a merge. Or merge ${parent} in, if ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('require')} allows that.`;
+    switch (obstacle?.kind) {
+        case 'foreign-history':
+            return [
+                {
+                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `No rebase is safe here. These merge commits bring in another history, as a subtree does, and replaying it would put its files in the wrong place:`,
+                },
+                { listing: { commits: obstacle.commits } },
+                {
+                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Cut a new branch from ${parent}, import it there again, and cherry-pick the rest. Or merge ${parent} in, if ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('require')} allows that.`,
+                },
+            ];
+        case 'reverts':
+            return [
+                {
+                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `No rebase is safe to run unseen. These commits make and revert a change that arrives by another way too, so replaying them may give other files than a merge:`,
+                },
+                { listing: { commits: obstacle.commits } },
+                { text: byHand },
+            ];
+        case 'alters-files':
+            return [
+                {
+                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `No rebase is safe to run unseen. It would leave these files other than a merge does, since ${rebase.merges.length ? 'what was changed inside a merge commit is not replayed' : 'the branch undoes a change that the parent made too'}:`,
+                },
+                { listing: { files: obstacle.files } },
+                { text: byHand },
+            ];
+        default:
+            return [
+                {
+                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `No single line can leave out just the right commits. Rebase it onto ${parent} with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git rebase --interactive --reapply-cherry-picks')}, and delete the lines of the ${whoseCommits(rebase, lineage)}:`,
+                },
+                { listing: { commits: rebase.dropped }, isWhole: true },
+                {
+                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `What was changed inside a merge commit is not replayed. ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git parent check --fix')} does all this, and checks the files.`,
+                },
+            ];
+    }
+}
+/** As lines of plain text. `most` bounds the lists that must otherwise be whole. */
+function blockLines(blocks, most, style = {}) {
+    const { words = _text_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj, command = String } = style;
+    return blocks.flatMap((block) => {
+        if ('text' in block)
+            return [words(block.text)];
+        if ('command' in block)
+            return [`  ${command((0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(block.command))}`];
+        return (0,_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .listingFor */ .O)(block.listing, block.isWhole ? most.whole : most.listed).map((line) => `  ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(line)}`);
+    });
+}
+
+
+/***/ }),
+
+/***/ 3236:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ listingFor)
+/* harmony export */ });
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7791);
+
+const LONGEST_SUBJECT = 100;
+const LONGEST_PATH = 200;
+/** A line for each of the first `most` commits or files, and one for the rest. */
+function listingFor({ commits = [], files = [], total }, most, quoteSubjects = false) {
+    const lines = [
+        ...commits.slice(0, most).map(({ id, subject }) => {
+            const text = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(subject, LONGEST_SUBJECT);
+            return [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .commitSpan */ .io)(id), ' ', quoteSubjects ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(text) : text];
+        }),
+        ...files.slice(0, most).map((file) => [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(file, LONGEST_PATH))]),
+    ];
+    const rest = (total ?? commits.length + files.length) - lines.length;
+    return rest ? [...lines, [`and ${rest} more`]] : lines;
+}
+
+
+/***/ }),
+
+/***/ 3419:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ codeBlock),
+/* harmony export */   FV: () => (/* binding */ escapeMarkdown),
+/* harmony export */   SS: () => (/* binding */ codeSpan),
+/* harmony export */   fh: () => (/* binding */ quotation),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   wD: () => (/* binding */ markdown)
+/* harmony export */ });
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7791);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2801);
+// Markdown in which names, subjects and paths stay text, and nobody is mentioned.
+
+
+const ZERO_WIDTH_SPACE = '\u200b';
+/** A backslash does not stop GitHub from taking `@name` for a mention. */
+const unmentioned = (text) => text.replace(/(?<![a-z\d])@(?=[a-z\d])/gi, `@${ZERO_WIDTH_SPACE}`);
+const escapeMarkdown = (text) => unmentioned((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text)).replace(/[\\`*_[\]<>&|~#$]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+function fenceFor(text, shortest) {
+    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    return '`'.repeat(Math.max(shortest, longest + 1));
+}
+function codeSpan(text) {
+    const line = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).trim() || ' ';
+    const fence = fenceFor(line, 1);
+    const padding = fence.length > 1 ? ' ' : '';
+    return `${fence}${padding}${line}${padding}${fence}`;
+}
+function codeBlock(language, text) {
+    const fence = fenceFor(text, 3);
+    return `${fence}${language}\n${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printableLines */ .fk)(text).join('\n')}\n${fence}`;
+}
+/** With the repository's address, commits become links. */
+function markdown(phrase, repositoryUrl) {
+    return phrase
+        .map((span) => {
+        if (typeof span === 'string')
+            return escapeMarkdown(span);
+        if ('code' in span)
+            return codeSpan(span.code);
+        const label = codeSpan((0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .shortId */ .m_)(span.commit));
+        return repositoryUrl === undefined ? label : `[${label}](${repositoryUrl}/commit/${span.commit})`;
+    })
+        .join('');
+}
+function table(headings, rows) {
+    // A bar ends a cell even inside a code span.
+    const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+    return [headings, headings.map(() => '---'), ...rows].map(row).join('\n');
+}
+/** The project's own words keep their links and code, but hold no HTML and no mention. */
+function quotation(text) {
+    const lines = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printableLines */ .fk)(text);
+    const hasPlainCode = lines.every((line) => line.split('`').length % 2 === 1 && !/[\\`]`|\|/.test(line));
+    const defuse = (prose) => unmentioned(prose).replace(/<(?=[a-z/!?])/gi, `<${ZERO_WIDTH_SPACE}`);
+    const keepingCode = (line) => line
+        .split('`')
+        .map((part, at) => (at % 2 ? part : defuse(part)))
+        .join('`');
+    return lines.map((line) => `> ${hasPlainCode ? keepingCode(line) : defuse(line)}`).join('\n');
+}
+const paragraphs = (blocks) => `${blocks.filter(Boolean).join('\n\n')}\n`;
 
 
 /***/ }),
@@ -43990,6 +40976,149 @@ function firstThatFit(items, lengthOf, most) {
         length += lengthOf(item);
         return length <= most;
     });
+}
+
+
+/***/ }),
+
+/***/ 1963:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Ze: () => (/* binding */ ICONS),
+  F6: () => (/* binding */ fixMarkdown),
+  YG: () => (/* binding */ summaryOf)
+});
+
+// EXTERNAL MODULE: ./lib/render/listing.js
+var listing = __nccwpck_require__(3236);
+// EXTERNAL MODULE: ./lib/render/markdown.js
+var markdown = __nccwpck_require__(3419);
+// EXTERNAL MODULE: ./lib/render/phrase.js
+var phrase = __nccwpck_require__(7791);
+// EXTERNAL MODULE: ./lib/render/text.js
+var render_text = __nccwpck_require__(2801);
+;// CONCATENATED MODULE: ./lib/render/mermaid.js
+
+
+const LONGEST_NAME = 40;
+const MOST_MARKED = 2;
+/** Text for between the quotes of a label. Anything but letters and digits may be syntax, Markdown or HTML there. */
+const mermaidLabel = (text) => (0,render_text/* printable */.g$)(text).replace(/[^\p{L}\p{N}/]/gu, (mark) => `#${mark.codePointAt(0)};`);
+function fold(newestFirst, keeps) {
+    const stops = [];
+    let run;
+    newestFirst.toReversed().forEach((commit, at) => {
+        const isKept = keeps.has(commit.id) || at === newestFirst.length - 1;
+        if (isKept || !run) {
+            run = [];
+            stops.push(run);
+        }
+        run.push(commit);
+        if (isKept)
+            run = undefined;
+    });
+    return stops;
+}
+/** `offenders` are drawn in red, and what the branch lacks is dashed. */
+function forkDiagram(branch, divergence, offenders) {
+    const { fork, parent, ownLine, arrivalLine, missingLine, mergesOfParent } = divergence;
+    const idsOf = (commits) => new Set(commits.map(({ id }) => id));
+    const [offending, missing] = [idsOf(offenders), idsOf(missingLine)];
+    const merges = mergesOfParent.slice(0, MOST_MARKED);
+    const marked = ownLine.filter(({ id }) => offending.has(id)).slice(0, MOST_MARKED);
+    const keeps = new Set([...idsOf([...marked, ...merges]), ...merges.flatMap(({ parents }) => parents.slice(1))]);
+    const lines = ['flowchart LR', ...(fork === undefined ? [] : [`  fork(["${(0,phrase/* shortId */.m_)(fork)}"])`])];
+    const nodes = new Map();
+    const draw = (prefix, name, commits, styleOf) => {
+        let previous = fork === undefined ? undefined : 'fork';
+        fold(commits, keeps).forEach((stop, at) => {
+            const [node, only] = [`${prefix}${at}`, stop.length === 1 ? stop[0] : undefined];
+            if (only)
+                nodes.set(only.id, node);
+            lines.push(`  ${previous ? `${previous} --> ` : ''}${node}(["${only ? (0,phrase/* shortId */.m_)(only.id) : (0,phrase/* count */.U9)(stop.length, 'commit')}"])${styleOf(stop)}`);
+            previous = node;
+        });
+        lines.push(`  ${previous ? `${previous} -.- ` : ''}${prefix}Name["${mermaidLabel((0,phrase/* clip */.$Q)(name, LONGEST_NAME))}"]:::name`);
+    };
+    draw('parent', parent.name, arrivalLine, (stop) => (stop.some(({ id }) => missing.has(id)) ? ':::missing' : ''));
+    draw('own', branch, ownLine, (stop) => (stop.some(({ id }) => offending.has(id)) ? ':::offending' : ''));
+    for (const { id, parents } of merges)
+        for (const merged of parents.slice(1))
+            if (nodes.has(id) && nodes.has(merged))
+                lines.push(`  ${nodes.get(merged)} -->|merged| ${nodes.get(id)}`);
+    return [
+        ...lines,
+        '  classDef name fill:none,stroke:none,font-weight:bold',
+        '  classDef missing stroke:#bf8700,stroke-width:2px,stroke-dasharray:4 3',
+        '  classDef offending stroke:#d1242f,stroke-width:3px',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./lib/render/summary.js
+
+
+
+
+const ICONS = {
+    passed: '✅',
+    failed: '❌',
+    undetermined: '❓',
+    skipped: '⏭️',
+};
+const MOST_LISTED = 10;
+/** As many as fit into a comment. */
+const MOST_LEFT_OUT = 300;
+const LONGEST_HELP = 10_000;
+function summaryOf(result, explanation, repositoryUrl) {
+    const { state, headline, parentage, notes, violations, fix, helpText } = explanation;
+    const judged = result.kind === 'judged' ? result : undefined;
+    return (0,markdown/* paragraphs */.qN)([
+        `### ${ICONS[state]} ${(0,markdown/* markdown */.wD)(headline, repositoryUrl)}`,
+        [...(parentage ? [parentage] : []), ...notes].map((phrase) => (0,markdown/* markdown */.wD)(phrase)).join(' '),
+        judged && pictureOf(judged),
+        ...violations.flatMap((violation) => [
+            `**${violation.violation === 'ambiguous' ? 'Ambiguous' : `Fails ${(0,markdown/* codeSpan */.SS)(violation.violation)}`}.** ${(0,markdown/* markdown */.wD)(violation.detail)}`,
+            (0,listing/* listingFor */.O)(violation, MOST_LISTED, true)
+                .map((line) => `- ${(0,markdown/* markdown */.wD)(line, repositoryUrl)}`)
+                .join('\n'),
+            violation.advice && (0,markdown/* markdown */.wD)(violation.advice),
+        ]),
+        ...fixMarkdown(fix, helpText),
+        judged && rivalsOf(judged),
+    ]);
+}
+function blockMarkdown(block, mostLeftOut) {
+    if ('text' in block)
+        return (0,markdown/* markdown */.wD)(block.text);
+    if ('command' in block)
+        return (0,markdown/* codeBlock */.DV)('sh', block.command);
+    return (0,listing/* listingFor */.O)(block.listing, block.isWhole ? mostLeftOut : MOST_LISTED, true)
+        .map((line) => `- ${(0,markdown/* markdown */.wD)(line)}`)
+        .join('\n');
+}
+const fixMarkdown = (fix, helpText) => [
+    ...fix.map((block) => blockMarkdown(block, Math.floor(MOST_LEFT_OUT / (fix.filter((each) => 'listing' in each).length || 1)))),
+    ...(helpText === undefined ? [] : [(0,markdown/* quotation */.fh)((0,phrase/* clip */.$Q)(helpText, LONGEST_HELP))]),
+];
+function pictureOf({ subject, lineage, verdict: { problems } }) {
+    const onHistory = problems.filter((problem) => 'divergence' in problem);
+    const divergence = onHistory[0]?.divergence ?? (problems.some(({ kind }) => kind === 'wrong-cut') ? lineage.divergences[0] : undefined);
+    if (!divergence || divergence.status === 'unrelated')
+        return undefined;
+    const offenders = onHistory.flatMap(({ kind, commits = [] }) => (kind === 'behind' ? [] : commits));
+    return (0,markdown/* codeBlock */.DV)('mermaid', forkDiagram(subject.branch ?? (0,phrase/* shortId */.m_)(subject.head), divergence, offenders));
+}
+function rivalsOf({ lineage: { divergences } }) {
+    if (divergences.length < 2)
+        return undefined;
+    const rows = divergences
+        .slice(0, MOST_LISTED)
+        .map(({ parent, status, own, behind }) => [(0,markdown/* codeSpan */.SS)(parent.name), status, `${own.length}`, `${behind}`]);
+    const rest = divergences.length - rows.length;
+    return `${(0,markdown/* table */.tp)(['Candidate', 'Status', 'Ahead', 'Behind'], rows)}${rest ? `\n\nAnd ${(0,phrase/* count */.U9)(rest, 'other')}.` : ''}`;
 }
 
 
@@ -44049,7 +41178,7 @@ var suggest = __nccwpck_require__(4603);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
 // EXTERNAL MODULE: ./lib/model/branch.js
-var branch = __nccwpck_require__(1006);
+var branch = __nccwpck_require__(8625);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var settings_source = __nccwpck_require__(2360);
 ;// CONCATENATED MODULE: ./lib/settings/glob.js
@@ -44405,7 +41534,10 @@ const POLICY = {
 };
 /** What to judge, and where the policy is. Each is an input, a flag and a library option. */
 const TARGET = {
-    branch: { kind: line('BRANCH'), description: "Judge this branch's tip instead of the current one." },
+    branch: {
+        kind: line('BRANCH'),
+        description: "Judge this branch's tip, or this tag or commit, instead of the current one.",
+    },
     config: {
         kind: line('FILE'),
         description: 'Another settings file than `.github/git-parent.yml`. It must exist in the checkout.',
@@ -44413,6 +41545,10 @@ const TARGET = {
 };
 /** Inputs of the Action alone. */
 const ACTION = {
+    pullRequest: {
+        kind: quantity('integer'),
+        description: 'Judge the pull request with this number, whatever the event.',
+    },
     path: { kind: line('DIR'), default: '.', description: 'Where the checkout is, from the workspace.' },
     token: {
         kind: line('TOKEN'),
@@ -44449,6 +41585,97 @@ const ACTION = {
 /** `baseBranch` as an input, a flag, a key or an output: `base-branch`. */
 const kebabCase = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 const namesOf = (table) => Object.keys(table).map(kebabCase);
+
+
+/***/ }),
+
+/***/ 6408:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  RJ: () => (/* binding */ SETTINGS_PATHS),
+  Hj: () => (/* binding */ namedSettingsFile),
+  hp: () => (/* binding */ refuseIfTooLarge),
+  Of: () => (/* binding */ usualSettingsFile)
+});
+
+;// CONCATENATED MODULE: external "node:fs/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
+// EXTERNAL MODULE: ./lib/settings/source.js
+var source = __nccwpck_require__(2360);
+;// CONCATENATED MODULE: ./lib/settings/file.js
+// Finds and reads the settings file.
+
+
+
+
+
+const SETTINGS_PATHS = ['.github/git-parent.yml', '.github/git-parent.yaml'];
+const LARGEST_FILE = 1_000_000;
+function refuseIfTooLarge(name, size) {
+    if (size > LARGEST_FILE)
+        (0,source/* refuse */.TR)({ where: name }, 'the settings file is over 1 MB.', 'Cover long lists of branches with globs.');
+}
+async function readIfThere(path, name) {
+    const unreadable = (error) => (0,source/* refuse */.TR)({ where: name }, `it cannot be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Check that it is there, and its permissions.');
+    const entry = await (0,promises_namespaceObject.lstat)(path).catch((error) => error.code === 'ENOENT' || error.code === 'ENOTDIR' ? undefined : unreadable(error));
+    // A link that leads nowhere is a broken file, not a missing one.
+    const stats = entry?.isSymbolicLink() ? await (0,promises_namespaceObject.stat)(path).catch(unreadable) : entry;
+    if (!stats?.isFile())
+        return undefined;
+    refuseIfTooLarge(name, stats.size);
+    return { name, bytes: await (0,promises_namespaceObject.readFile)(path).catch(unreadable) };
+}
+/** The file that the `config` setting names. */
+async function namedSettingsFile(dir, config) {
+    const file = await readIfThere((0,external_node_path_.resolve)(dir, config), config);
+    return (file ??
+        (0,source/* refuse */.TR)({ where: 'config' }, `there is no file ${(0,suggest/* quoted */.T)(config)} in the checkout.`, 'Correct the path, or leave the setting out.'));
+}
+async function usualSettingsFile(workTree) {
+    for (const path of SETTINGS_PATHS) {
+        const file = await readIfThere((0,external_node_path_.join)(workTree, path), path);
+        if (file)
+            return file;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 3152:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ resolveSettings),
+/* harmony export */   h: () => (/* binding */ resolve)
+/* harmony export */ });
+/* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6317);
+
+/** Each setting of the table from the first layer that has it. The other layers' values are checked as well. */
+async function resolve(table, layers) {
+    const values = {};
+    for (const [key, { kind, default: fallback }] of Object.entries(table)) {
+        const name = (0,_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .kebabCase */ .kW)(key);
+        const written = layers.map((layer) => layer.get(name)).filter((value) => value !== undefined);
+        // An expression is a default that only the runner can fill in.
+        const byDefault = fallback === undefined || fallback.startsWith('${{') ? [] : [{ text: fallback, where: name }];
+        values[key] = await kind.parse(written[0] ?? byDefault);
+        for (const overridden of written.slice(1))
+            await kind.parse(overridden);
+    }
+    return values;
+}
+const resolveSettings = (...layers) => resolve(_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .POLICY */ .Po, layers);
 
 
 /***/ }),
@@ -44693,6 +41920,17 @@ const REQUIREMENTS = [...HISTORY_REQUIREMENTS, 'follows-rules', 'named'];
 /******/ /* webpack/runtime/hasOwnProperty shorthand */
 /******/ (() => {
 /******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
 /******/ })();
 /******/ 
 /******/ /* webpack/runtime/import chunk loading */

@@ -1,3699 +1,2568 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
-
-/***/ 1916:
-/***/ ((__unused_webpack_module, exports) => {
-
-var __webpack_unused_export__;
-
-__webpack_unused_export__ = true;
-exports.Io = exports.kp = void 0;
-var peq = new Uint32Array(0x10000);
-var myers_32 = function (a, b) {
-    var n = a.length;
-    var m = b.length;
-    var lst = 1 << (n - 1);
-    var pv = -1;
-    var mv = 0;
-    var sc = n;
-    var i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-    }
-    for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= ((eq & pv) + pv) ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-            sc++;
-        }
-        if (pv & lst) {
-            sc--;
-        }
-        mv = (mv << 1) | 1;
-        pv = (pv << 1) | ~(xv | mv);
-        mv &= xv;
-    }
-    i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-    }
-    return sc;
-};
-var myers_x = function (b, a) {
-    var n = a.length;
-    var m = b.length;
-    var mhc = [];
-    var phc = [];
-    var hsize = Math.ceil(n / 32);
-    var vsize = Math.ceil(m / 32);
-    for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-    }
-    var j = 0;
-    for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-            var eq = peq[a.charCodeAt(i)];
-            var pb = (phc[(i / 32) | 0] >>> i) & 1;
-            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-            var xv = eq | mv_1;
-            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
-            var ph = mv_1 | ~(xh | pv_1);
-            var mh = pv_1 & xh;
-            if ((ph >>> 31) ^ pb) {
-                phc[(i / 32) | 0] ^= 1 << i;
-            }
-            if ((mh >>> 31) ^ mb) {
-                mhc[(i / 32) | 0] ^= 1 << i;
-            }
-            ph = (ph << 1) | pb;
-            mh = (mh << 1) | mb;
-            pv_1 = mh | ~(xv | ph);
-            mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] = 0;
-        }
-    }
-    var mv = 0;
-    var pv = -1;
-    var start = j * 32;
-    var vlen = Math.min(32, m - start) + start;
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-    }
-    var score = m;
-    for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = (phc[(i / 32) | 0] >>> i) & 1;
-        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-        var xv = eq | mv;
-        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += (ph >>> (m - 1)) & 1;
-        score -= (mh >>> (m - 1)) & 1;
-        if ((ph >>> 31) ^ pb) {
-            phc[(i / 32) | 0] ^= 1 << i;
-        }
-        if ((mh >>> 31) ^ mb) {
-            mhc[(i / 32) | 0] ^= 1 << i;
-        }
-        ph = (ph << 1) | pb;
-        mh = (mh << 1) | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-    }
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-    }
-    return score;
-};
-var distance = function (a, b) {
-    if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-    }
-    if (b.length === 0) {
-        return a.length;
-    }
-    if (a.length <= 32) {
-        return myers_32(a, b);
-    }
-    return myers_x(a, b);
-};
-exports.Io = distance;
-var closest = function (str, arr) {
-    var min_distance = Infinity;
-    var min_index = 0;
-    for (var i = 0; i < arr.length; i++) {
-        var dist = distance(str, arr[i]);
-        if (dist < min_distance) {
-            min_distance = dist;
-            min_index = i;
-        }
-    }
-    return arr[min_index];
-};
-exports.kp = closest;
-
-
-/***/ }),
-
-/***/ 181:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
-/***/ 4573:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-
-/***/ }),
-
-/***/ 932:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
-
-/***/ }),
-
-/***/ 452:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L_: () => (/* binding */ SettingError),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   hx: () => (/* binding */ GitParentError),
-/* harmony export */   tx: () => (/* binding */ HistoryError)
-/* harmony export */ });
-/* unused harmony export asOurError */
-/** A failure that the user can act on. Its message is the cause, then the remedy. */
-class GitParentError extends Error {
-    problem;
-    remedy;
-    name = 'GitParentError';
-    constructor(problem, remedy = '') {
-        super(`${problem} ${remedy}`.trim());
-        this.problem = problem;
-        this.remedy = remedy;
-    }
-}
-/** A setting cannot be used. This fails a run whatever `on-violation` says. */
-class SettingError extends GitParentError {
-    name = 'SettingError';
-}
-/** The history could not be had, so the verdict is `undetermined`. */
-class HistoryError extends GitParentError {
-    name = 'HistoryError';
-}
-/** For the edges, which must turn whatever was thrown into one clear message. */
-const asOurError = (error) => error instanceof GitParentError
-    ? error
-    : new GitParentError(`Something unexpected failed: ${messageOf(error)}.`, 'Try again, and report it if it stays.');
-const messageOf = (error) => (error instanceof Error ? error.message : String(error));
-
-
-/***/ }),
-
-/***/ 8625:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hz: () => (/* binding */ spellingsOf),
-/* harmony export */   V4: () => (/* binding */ branchOfRef),
-/* harmony export */   nG: () => (/* binding */ byName),
-/* harmony export */   oz: () => (/* binding */ requireBranch),
-/* harmony export */   sM: () => (/* binding */ BRANCH_PREFIX),
-/* harmony export */   zy: () => (/* binding */ isMachineMade)
-/* harmony export */ });
-/* unused harmony export isQueueEntry */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4603);
-
-
-const BRANCH_PREFIX = 'refs/heads/';
-/** The branch that a full ref name means, if it means one. */
-const branchOfRef = (ref) => ref.startsWith(BRANCH_PREFIX) ? ref.slice(BRANCH_PREFIX.length) : undefined;
-/** By code unit, so that the user's language cannot change an answer. */
-const byName = (a, b) => a.name < b.name ? -1 : Number(a.name > b.name);
-const isQueueEntry = (name) => name.startsWith('gh-readonly-queue/');
-/** Refs that tools make for themselves. They are never parents. */
-const isMachineMade = (name) => isQueueEntry(name) || name.startsWith('graphite-base/');
-/** The name as given, and without the prefix that people often write before it. */
-const spellingsOf = (name) => [
-    ...new Set([name, name.replace(/^(?:refs\/heads\/|(?:refs\/)?remotes\/origin\/|origin\/)/, '')]),
-];
-/** The branch that a setting names. */
-function requireBranch(branches, name, setting) {
-    const branch = findBranch(branches, name);
-    if (branch)
-        return branch;
-    const hint = (0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, branches.map((each) => each.name));
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${setting}: there is no branch ${(0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(name)}.`, hint || 'Name a branch that exists, or leave the setting out.');
-}
-function findBranch(branches, name) {
-    return spellingsOf(name)
-        .map((spelling) => branches.find((branch) => branch.name === spelling))
-        .find((branch) => branch !== undefined);
-}
-
-
-/***/ }),
-
-/***/ 4603:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ quoted),
-/* harmony export */   a: () => (/* binding */ didYouMean)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-
-const LONGEST_COMPARED = 100;
-/** 'Did you mean "rebased"?', or '' where nothing is close. */
-function didYouMean(typed, valid) {
-    if (!valid.length)
-        return '';
-    const word = typed.slice(0, LONGEST_COMPARED).toLowerCase();
-    const nearest = valid.find((each) => each.toLowerCase() === word) ?? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, valid);
-    const isClose = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest.toLowerCase()) <= Math.max(2, word.length / 3);
-    return isClose ? `Did you mean "${nearest}"?` : '';
-}
-/** A value as it is shown in a message: quoted, and cut where it is long. */
-const quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
-
-
-/***/ }),
-
-/***/ 6317:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  hr: () => (/* binding */ ACTION),
-  Po: () => (/* binding */ POLICY),
-  Qn: () => (/* binding */ TARGET),
-  kW: () => (/* binding */ kebabCase),
-  eZ: () => (/* binding */ namesOf)
-});
-
-// EXTERNAL MODULE: ./lib/terms.js
-var terms = __nccwpck_require__(2016);
-// EXTERNAL MODULE: ./lib/model/suggest.js
-var suggest = __nccwpck_require__(4603);
-// EXTERNAL MODULE: ./lib/errors.js
-var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/model/branch.js
-var branch = __nccwpck_require__(8625);
-// EXTERNAL MODULE: ./lib/settings/source.js
-var settings_source = __nccwpck_require__(2360);
-;// CONCATENATED MODULE: ./lib/settings/glob.js
-// GitHub's branch filter globs, which differ from file globs: `?` and `+` repeat the character before them.
-
-
-const TOKEN = /\*\*+|\*|\[[^\]]*\]|\\?[^]/gu;
-const CLASS = /^\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d_.]|-(?=\])|(?<=\[)-)+\]$/;
-const isPlainName = (glob) => !/[*?+[\\]/.test(glob);
-/** The RE2 expression that matches what the glob does. */
-function globToExpression(glob, source) {
-    const bad = (problem, remedy) => (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} ${problem}`, remedy);
-    let expression = '';
-    let canRepeat = false;
-    for (const [token] of glob.matchAll(TOKEN)) {
-        const repeats = token === '?' || token === '+';
-        if (repeats && !canRepeat)
-            bad(`has a "${token}" with no character before it to repeat.`, `Write "\\${token}" for the character itself.`);
-        if (token.startsWith('[') && !CLASS.test(token))
-            bad('has a bad [list].', 'List letters and digits, as in [0-9a-f], and close the bracket.');
-        if (token === '\\')
-            bad('ends in a backslash.', 'Remove it.');
-        canRepeat = !repeats && !token.startsWith('*');
-        if (token.startsWith('*'))
-            expression += token === '*' ? '[^/]*' : '.*';
-        else if (repeats || token.startsWith('['))
-            expression += token;
-        else
-            expression += `\\x{${(token.codePointAt(token.startsWith('\\') ? 1 : 0) ?? 0).toString(16)}}`;
-    }
-    return `(?s)^${expression}$`;
-}
-
-;// CONCATENATED MODULE: ./lib/settings/patterns.js
-
-
-
-
-
-const MOST_PATTERNS = 1000;
-const LONGEST_PATTERN = 500;
-/** In RE2 instructions, which bound the work for each character of a name. */
-const LARGEST_PROGRAM = 2000;
-const DEFAULT_BRANCH = {
-    text: 'the default branch',
-    isLiteral: false,
-    isNegated: false,
-    matches: (name, defaultBranch) => name === defaultBranch,
-};
-async function compilePattern(source) {
-    const { text } = source;
-    if (text.length > LONGEST_PATTERN)
-        (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(text)} is too long.`, `Keep it to ${LONGEST_PATTERN} characters.`);
-    const isNegated = text.startsWith('!');
-    const body = text.slice(Number(isNegated));
-    if (!body)
-        (0,settings_source/* refuse */.TR)(source, 'a "!" stands alone.', 'Put a pattern straight after it.');
-    const isExpression = body.startsWith('^');
-    const spellings = isExpression ? [body] : (0,branch/* spellingsOf */.Hz)(body);
-    if (!isExpression && isPlainName(body))
-        return { text, isLiteral: true, isNegated, matches: (name) => spellings.includes(name) };
-    const tests = await Promise.all(spellings.map((each) => compileExpression(isExpression ? each : globToExpression(each, source), source)));
-    return { text, isLiteral: false, isNegated, matches: (name) => tests.some((test) => test(name)) };
-}
-async function compileExpression(expression, source) {
-    // RE2 matches in linear time. It is slow to load, and most runs have no pattern.
-    const { RE2JS } = await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 2856));
-    let compiled;
-    try {
-        compiled = RE2JS.compile(expression);
-    }
-    catch (error) {
-        const reason = (0,errors/* messageOf */.bD)(error)
-            .replace(/^error parsing regexp: /, '')
-            .replace(/: `[^]*/, '');
-        return (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} is not valid: ${reason}.`, 'Regular expressions use RE2 syntax, without look-around or back-references.');
-    }
-    if (compiled.programSize() > LARGEST_PROGRAM)
-        (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} is too complex.`, 'Use smaller repeat counts.');
-    const answers = new Map();
-    return (name) => {
-        const answer = answers.get(name) ?? compiled.matcher(name).find();
-        answers.set(name, answer);
-        return answer;
-    };
-}
-/** Patterns in order. A later `!pattern` takes back what earlier ones matched. */
-class PatternList {
-    patterns;
-    texts;
-    hasAny;
-    constructor(patterns = []) {
-        this.patterns = patterns;
-        this.texts = patterns.map(({ text }) => text);
-        this.hasAny = patterns.length > 0;
-    }
-    static async compile(words) {
-        const [first, excess] = [words[0], words[MOST_PATTERNS]];
-        if (excess)
-            (0,settings_source/* refuse */.TR)(excess, `there are over ${MOST_PATTERNS} patterns.`, 'Cover them with globs.');
-        if (first && words.every(({ text }) => text.startsWith('!')))
-            (0,settings_source/* refuse */.TR)(first, `${(0,suggest/* quoted */.T)(first.text)} takes back what earlier patterns match, and there are none.`, 'Put "**" before it.');
-        const patterns = [];
-        for (const word of words)
-            patterns.push(await compilePattern(word));
-        return new PatternList(patterns);
-    }
-    /** The position of the first pattern that admits the name, or -1. */
-    positionOf(name, defaultBranch) {
-        return this.patterns.reduce((position, pattern, at) => {
-            if (!pattern.matches(name, defaultBranch))
-                return position;
-            return pattern.isNegated ? -1 : position < 0 ? at : position;
-        }, -1);
-    }
-    matches(name, defaultBranch) {
-        return this.positionOf(name, defaultBranch) >= 0;
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/settings/rules.js
-
-
-
-const MOST_RULES = 1000;
-const MOST_WORDS = 5 * MOST_RULES;
-const PRESET_LINES = {
-    'git-flow': [
-        'main: -> develop release/**',
-        'master: -> develop release/**',
-        'develop: main master',
-        'support/**: main master',
-        'hotfix/**: support/** main master -> develop release/**',
-        'release/**: develop -> main master develop',
-        'bugfix/**: develop release/**',
-        'feature/**: develop',
-    ],
-    'release-flow': [
-        'main:',
-        'master:',
-        'support/**: main master',
-        'hotfix/**: support/** main master',
-        'release/**: support/** main master -> support/** main master',
-        'bugfix/**: release/**',
-        '**: release/** support/** main master',
-    ],
-};
-const PRESETS = ['trunk', ...Object.keys(PRESET_LINES)];
-async function parseRules(written) {
-    const lines = written.map(({ text, where }) => ({ text: (0,settings_source/* withoutComment */.sp)(text), where })).filter(({ text }) => text);
-    const [first, excess] = [lines[0], lines[MOST_RULES]];
-    if (excess)
-        (0,settings_source/* refuse */.TR)(excess, `there are over ${MOST_RULES} rules.`, 'Cover them with globs.');
-    if (first && lines.length === 1 && !/[:\s]/.test(first.text))
-        return parsePreset(first);
-    if (first && lines.flatMap(settings_source/* wordsOf */.Z9).length > MOST_WORDS)
-        (0,settings_source/* refuse */.TR)(first, `the rules hold over ${MOST_WORDS} patterns.`, 'Cover them with globs.');
-    const rules = [];
-    for (const line of lines)
-        rules.push(await parseRule(line));
-    return rules;
-}
-async function parsePreset({ text, where }) {
-    const name = text.toLowerCase();
-    if (!PRESETS.includes(name))
-        (0,settings_source/* refuse */.TR)({ where }, `${(0,suggest/* quoted */.T)(text)} is neither a preset nor a rule.`, `${(0,suggest/* didYouMean */.a)(text, PRESETS)} The presets are ${PRESETS.join(', ')}; a rule looks like "feature/**: develop".`.trim());
-    const lines = PRESET_LINES[name];
-    if (lines)
-        return Promise.all(lines.map((line) => parseRule({ text: line, where: `${where} (${name})` })));
-    const pattern = { text: '**', isLiteral: false, matches: () => true };
-    return [
-        {
-            text: `**: ${DEFAULT_BRANCH.text}`,
-            where: `${where} (${name})`,
-            pattern,
-            parents: new PatternList([DEFAULT_BRANCH]),
-            mergesInto: new PatternList(),
-        },
-    ];
-}
-async function parseRule(line) {
-    const { text, where } = line;
-    const bad = (problem, remedy) => (0,settings_source/* refuse */.TR)(line, `the rule ${(0,suggest/* quoted */.T)(text)} ${problem}`, remedy);
-    // No branch name holds a colon, but a regular expression may: (?:a|b).
-    const unbracketed = text.startsWith('^') ? (0,settings_source/* indexOutsideBrackets */.bs)(text, ':') : -1;
-    const colon = unbracketed < 0 ? text.indexOf(':') : unbracketed;
-    if (colon < 0)
-        bad('has no colon.', 'Write a pattern, a colon and the parents, as in "feature/**: develop". A preset stands alone.');
-    const name = unquoted(text.slice(0, colon).trim());
-    if (!name || /\s/.test(name))
-        bad('needs exactly one pattern before its colon.', 'Give each pattern a line of its own.');
-    if (name.startsWith('!'))
-        bad('starts with "!".', 'The first matching rule applies, so put the exception on an earlier line.');
-    const [parents = '', targets = '', ...more] = text.slice(colon + 1).split('->');
-    if (more.length)
-        bad('has more than one "->".', 'List all the branches after a single one.');
-    const compileList = (list) => {
-        const words = (0,settings_source/* wordsOf */.Z9)({ text: list, where }).map((word) => ({ ...word, text: unquoted(word.text) }));
-        if (words.some((word) => !/^!?\^/.test(word.text) && word.text.includes(':')))
-            bad('has a second colon.', 'Put each rule on a line of its own. In YAML, start the value with "|".');
-        return PatternList.compile(words);
-    };
-    const pattern = await compilePattern({ text: name, where });
-    return {
-        text: text.replace(/\s+/g, ' '),
-        where,
-        pattern,
-        parents: await compileList(parents),
-        mergesInto: await compileList(targets),
-    };
-}
-/** People quote `'**'` out of YAML habit, also where the text is no longer YAML. */
-const unquoted = (text) => text.replace(/^(['"])(.+)\1$/, '$2');
-
-;// CONCATENATED MODULE: ./lib/settings/kinds.js
-// The kinds of value that a setting can have: how each is read, and how it is described to editors.
-
-
-
-
-const STRING = { type: ['string', 'number'] };
-const STRINGS = { anyOf: [STRING, { type: 'array', items: STRING }] };
-function single(written) {
-    const [first, second] = written.map(({ text, where }) => ({ text: text.trim(), where })).filter(({ text }) => text);
-    if (first && second)
-        (0,settings_source/* refuse */.TR)(second, `${(0,suggest/* quoted */.T)(first.text)} is followed by ${(0,suggest/* quoted */.T)(second.text)}.`, 'Give one value.');
-    return first;
-}
-function keywordOf(word, keywords) {
-    const keyword = keywords.find((each) => each === word.text.toLowerCase());
-    return (keyword ??
-        (0,settings_source/* refuse */.TR)(word, `${(0,suggest/* quoted */.T)(word.text)} is not known.`, `${(0,suggest/* didYouMean */.a)(word.text, keywords)} The values are ${keywords.join(', ')}.`.trim()));
-}
-const line = (placeholder) => ({
-    parse: (written) => single(written)?.text,
-    placeholder,
-    schema: STRING,
-});
-const prose = {
-    parse: (written) => written
-        .map(({ text }) => text)
-        .join('\n')
-        .trim() || undefined,
-    placeholder: 'TEXT',
-    schema: { type: 'string' },
-};
-const keyword = (...keywords) => ({
-    parse: (written) => {
-        const word = single(written);
-        return word ? keywordOf(word, keywords) : keywords[0];
-    },
-    placeholder: keywords.join('|'),
-    schema: { enum: keywords },
-});
-const kinds_boolean = {
-    parse: async (written) => (await keyword('false', 'true').parse(written)) === 'true',
-    placeholder: 'true|false',
-    schema: { type: 'boolean' },
-};
-/** Any of `keywords`, or the word `none` alone. */
-const keywords = (valid) => ({
-    parse: (written) => {
-        const words = written.flatMap(settings_source/* wordsOf */.Z9);
-        const chosen = words.map((word) => keywordOf(word, [...valid, 'none']));
-        const real = valid.filter((each) => chosen.includes(each));
-        const where = written[0]?.where ?? '';
-        if (!words.length)
-            (0,settings_source/* refuse */.TR)({ where }, 'the list is empty.', 'Write "none" to ask for nothing.');
-        if (real.length && chosen.includes('none'))
-            (0,settings_source/* refuse */.TR)({ where }, `"none" stands beside "${real.join(' ')}".`, 'Keep one or the other.');
-        return real;
-    },
-    placeholder: 'LIST',
-    isList: true,
-    schema: {
-        anyOf: [
-            { type: 'string', examples: [...valid, 'none'] },
-            { type: 'array', items: { enum: [...valid, 'none'] } },
-        ],
-    },
-});
-const quantity = (type) => ({
-    parse: (written) => {
-        const word = single(written);
-        if (!word || (type === 'integer' ? /^\d+$/ : /^\d+(?:\.\d+)?$/).test(word.text))
-            return word && Number(word.text);
-        return (0,settings_source/* refuse */.TR)(word, `${(0,suggest/* quoted */.T)(word.text)} is not a ${type === 'integer' ? 'whole ' : ''}number of 0 or more.`, 'Write digits alone, as in "10".');
-    },
-    placeholder: 'N',
-    schema: { type, minimum: 0 },
-});
-const patterns = {
-    parse: (written) => PatternList.compile(written.flatMap(settings_source/* wordsOf */.Z9)),
-    placeholder: 'PATTERNS',
-    isList: true,
-    schema: STRINGS,
-};
-const RULE_MAP = { type: 'object', additionalProperties: { anyOf: [...STRINGS.anyOf, { type: 'null' }] } };
-const rules = {
-    parse: parseRules,
-    placeholder: 'RULES',
-    isList: true,
-    schema: {
-        anyOf: [
-            { type: 'string', examples: PRESETS },
-            RULE_MAP,
-            { type: 'array', items: { anyOf: [{ type: 'string' }, RULE_MAP] } },
-        ],
-    },
-};
-
-;// CONCATENATED MODULE: ./lib/settings/definitions.js
-// The one definition of every setting. action.yml, the schema, the docs' tables and the command's help come from it.
-
-
-/** What a branch is judged by. Each is an input, a flag, a library option and a key of the settings file. */
-const POLICY = {
-    baseBranch: {
-        kind: line('BRANCH'),
-        description: 'The parent, declared. It overrides a pull request, the rules and history.',
-    },
-    rules: {
-        kind: rules,
-        description: 'The parents that each branch may have: `pattern: parents` lines, or `trunk`, `git-flow` or `release-flow`.',
-    },
-    ignore: { kind: patterns, description: 'Branches that are never parents.' },
-    longLived: { kind: patterns, description: 'Long-lived branches, besides those that are recognised as such.' },
-    exempt: { kind: patterns, description: 'Branches that are measured and always pass.' },
-    require: {
-        kind: keywords(terms/* REQUIREMENTS */.dq),
-        default: 'rebased follows-rules',
-        description: `What the gate enforces: any of ${terms/* REQUIREMENTS */.dq.map((name) => `\`${name}\``).join(', ')}; or \`none\`.`,
-    },
-    maxBehind: {
-        kind: quantity('integer'),
-        description: "How many of the parent's commits a branch may lack and still pass.",
-    },
-    maxBehindDays: {
-        kind: quantity('number'),
-        description: 'How many days old the oldest commit that a branch lacks may be.',
-    },
-    whenAmbiguous: {
-        kind: keyword('any', 'all', 'fail'),
-        default: 'any',
-        description: 'With several possible parents: pass against `any` of them, against `all`, or `fail`.',
-    },
-    onViolation: {
-        kind: keyword('fail', 'warn'),
-        default: 'fail',
-        description: 'Whether a violation is to `fail` or only to `warn`.',
-    },
-    helpText: { kind: prose, description: "The project's own words, shown with every failure." },
-};
-/** What to judge, and where the policy is. Each is an input, a flag and a library option. */
-const TARGET = {
-    branch: { kind: line('BRANCH'), description: "Judge this branch's tip instead of the current one." },
-    config: {
-        kind: line('FILE'),
-        description: 'Another settings file than `.github/git-parent.yml`. It must exist in the checkout.',
-    },
-};
-/** Inputs of the Action alone. */
-const ACTION = {
-    path: { kind: line('DIR'), default: '.', description: 'Where the checkout is, from the workspace.' },
-    token: {
-        kind: line('TOKEN'),
-        default: '${{ github.token }}',
-        description: 'For fetching and for the REST API.',
-    },
-    fetch: {
-        kind: keyword('auto', 'never'),
-        default: 'auto',
-        description: '`auto` asks the remote for its tips and fetches the commits that are missing. `never` uses the checkout alone.',
-    },
-    deepenWorkspace: {
-        kind: kinds_boolean,
-        default: 'false',
-        description: 'Leave the checkout able to run `git diff`, `git log` and `git merge-base` between the parent, under `origin/`, and the head.',
-    },
-    skipLabel: { kind: line('LABEL'), description: 'A pull request with this label is measured and passes.' },
-    comment: {
-        kind: kinds_boolean,
-        default: 'false',
-        description: 'Keep one comment on a pull request while it fails and is no draft.',
-    },
-    statusContext: {
-        kind: line('NAME'),
-        description: "Post a commit status of this name on a pull request's head.",
-    },
-    label: { kind: line('LABEL'), description: 'Keep this label on a pull request while it fails.' },
-    recheck: {
-        kind: kinds_boolean,
-        default: 'false',
-        description: 'Also judge the open pull requests into the pushed branch, or all of them on `schedule` and `workflow_dispatch`.',
-    },
-};
-/** `baseBranch` as an input, a flag, a key or an output: `base-branch`. */
-const kebabCase = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-const namesOf = (table) => Object.keys(table).map(kebabCase);
-
-
-/***/ }),
-
-/***/ 2360:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
-/* harmony export */   TR: () => (/* binding */ refuse),
-/* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   ZZ: () => (/* binding */ layerOf),
-/* harmony export */   bs: () => (/* binding */ indexOutsideBrackets),
-/* harmony export */   sp: () => (/* binding */ withoutComment)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-// A setting as it was written, before it is understood.
-
-function refuse({ where }, problem, remedy) {
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${where}: ${problem}`, remedy);
-}
-const linesOf = (text) => text.split(/\r\n|\r|\n/);
-/** `#` at the start of a line, or after white space, begins a comment. */
-const withoutComment = (line) => line.split(/(?:^|\s)#/, 1)[0]?.trim() ?? '';
-/** Splits on white space and commas, but keeps a regular expression's own commas, as in `{1,3}`. */
-function wordsOf({ text, where }) {
-    return withoutComment(text)
-        .split(/\s+/)
-        .flatMap(splitOnCommas)
-        .filter(Boolean)
-        .map((word) => ({ text: word, where }));
-}
-function splitOnCommas(word) {
-    const parts = [];
-    for (let start = 0; start <= word.length;) {
-        const comma = /^!?\^/.test(word.slice(start, start + 2))
-            ? indexOutsideBrackets(word, ',', start)
-            : word.indexOf(',', start);
-        const end = comma < 0 ? word.length : comma;
-        parts.push(word.slice(start, end));
-        start = end + 1;
-    }
-    return parts;
-}
-/** The first `wanted` character of a regular expression that no bracket encloses, or -1. */
-function indexOutsideBrackets(expression, wanted, start = 0) {
-    let depth = 0;
-    for (let at = start; at < expression.length; at++) {
-        const character = expression.charAt(at);
-        if (character === '\\')
-            at++;
-        else if (character === wanted && depth <= 0)
-            return at;
-        else
-            depth += Number('([{'.includes(character)) - Number(')]}'.includes(character));
-    }
-    return -1;
-}
-/** Inputs, flags and options as a layer. Empty values count as unset. */
-function layerOf(values) {
-    const layer = new Map();
-    for (const [name, text] of values) {
-        if (!text.trim())
-            continue;
-        const lines = linesOf(text.replace(/^\ufeff/, ''));
-        layer.set(name, lines.map((line, at) => ({ text: line, where: lines.length > 1 ? `${name}, line ${at + 1}` : name })));
-    }
-    return layer;
-}
-
-
-/***/ }),
-
-/***/ 2016:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   OO: () => (/* binding */ HISTORY_REQUIREMENTS),
-/* harmony export */   dq: () => (/* binding */ REQUIREMENTS)
-/* harmony export */ });
-/* unused harmony export STATUSES */
-// The product's fixed vocabulary.
-const STATUSES = (/* unused pure expression or super */ null && ([
-    'rebased',
-    'merged-in',
-    'behind',
-    'contained',
-    'unrelated',
-    'no-parent',
-    'skipped',
-    'undetermined',
-]));
-const HISTORY_REQUIREMENTS = ['rebased', 'up-to-date', 'linear', 'no-fixups', 'no-conflicts'];
-/** In the order in which violations are listed. */
-const REQUIREMENTS = [...HISTORY_REQUIREMENTS, 'follows-rules', 'named'];
-
-
-/***/ })
-
-/******/ });
-/************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
-/******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
-/******/ 
-/************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	// no baseURI
-/******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		792: 0
-/******/ 	};
-/******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
-/******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
-/******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
-/******/ 				}
-/******/ 			}
-/******/ 	};
-/******/ 	
-/******/ 	// no prefetching
-/******/ 	
-/******/ 	// no preloaded
-/******/ 	
-/******/ 	// no external install chunk
-/******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
-/************************************************************************/
-var __webpack_exports__ = {};
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  hx: () => (/* reexport */ errors/* GitParentError */.hx),
-  L_: () => (/* reexport */ errors/* SettingError */.L_),
-  ns: () => (/* binding */ analyze)
-});
-
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-// EXTERNAL MODULE: ./lib/errors.js
-var errors = __nccwpck_require__(452);
-;// CONCATENATED MODULE: external "node:fs/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-// EXTERNAL MODULE: ./lib/model/suggest.js
-var suggest = __nccwpck_require__(4603);
-// EXTERNAL MODULE: ./lib/settings/source.js
-var source = __nccwpck_require__(2360);
-;// CONCATENATED MODULE: ./lib/settings/file.js
-// Finds and reads the settings file.
-
-
-
-
-
-const SETTINGS_PATHS = ['.github/git-parent.yml', '.github/git-parent.yaml'];
-const LARGEST_FILE = 1_000_000;
-function refuseIfTooLarge(name, size) {
-    if (size > LARGEST_FILE)
-        (0,source/* refuse */.TR)({ where: name }, 'the settings file is over 1 MB.', 'Cover long lists of branches with globs.');
-}
-async function readIfThere(path, name) {
-    const stats = await (0,promises_namespaceObject.stat)(path).catch(() => undefined);
-    if (!stats?.isFile())
-        return undefined;
-    refuseIfTooLarge(name, stats.size);
-    const bytes = await (0,promises_namespaceObject.readFile)(path).catch((error) => (0,source/* refuse */.TR)({ where: name }, `it cannot be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Check its permissions.'));
-    return { name, bytes };
-}
-/** The file that the `config` setting names. */
-async function namedSettingsFile(dir, config) {
-    const file = await readIfThere((0,external_node_path_namespaceObject.resolve)(dir, config), config);
-    return (file ??
-        (0,source/* refuse */.TR)({ where: 'config' }, `there is no file ${(0,suggest/* quoted */.T)(config)} in the checkout.`, 'Correct the path, or leave the setting out.'));
-}
-async function usualSettingsFile(workTree) {
-    for (const path of SETTINGS_PATHS) {
-        const file = await readIfThere((0,external_node_path_namespaceObject.join)(workTree, path), path);
-        if (file)
-            return file;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./lib/git/git.js
-// The one way to run git: argument arrays, no shell, no prompts, and an environment that pins its behaviour.
-
-
-const PINNED = {
-    LC_ALL: 'C',
-    LANGUAGE: 'C',
-    GIT_TERMINAL_PROMPT: '0',
-    GCM_INTERACTIVE: 'Never',
-    GIT_OPTIONAL_LOCKS: '0',
-    GIT_NO_REPLACE_OBJECTS: '1',
-    GIT_NO_LAZY_FETCH: '1',
-};
-/** What ties a git process to one repository. A hook must pass these on; any other repository must not see them. */
-const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/;
-class Git {
-    options;
-    env;
-    /** `options` go before the subcommand, and say which repository is meant. */
-    constructor(options = [], env = { ...process.env, ...PINNED }) {
-        this.options = options;
-        this.env = env;
-    }
-    /** The same settings, for the repository that `options` name, whichever one the environment does. */
-    elsewhere(options) {
-        return new Git(options, Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))));
-    }
-    /** Naming a repository outright also passes git's ownership check. */
-    at(gitDir) {
-        return this.elsewhere([`--git-dir=${gitDir}`]);
-    }
-    withEnv(env) {
-        return new Git(this.options, { ...this.env, ...env });
-    }
-    /** Through the environment, after the user's own entries, so that no secret shows in an argument list or a file. */
-    withConfig(config) {
-        const first = Number(this.env.GIT_CONFIG_COUNT) || 0;
-        const env = { GIT_CONFIG_COUNT: String(first + config.length) };
-        config.forEach(([key, value], at) => {
-            env[`GIT_CONFIG_KEY_${first + at}`] = key;
-            env[`GIT_CONFIG_VALUE_${first + at}`] = value;
-        });
-        return this.withEnv(env);
-    }
-    /** `ended` never rejects for a failing git, only for one that could not be started. */
-    start(args) {
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...this.options, ...args], { env: this.env, windowsHide: true });
-        // A git that exits early closes its input. Its exit code tells why.
-        child.stdin.on('error', () => undefined);
-        const stderr = [];
-        child.stderr.on('data', (chunk) => stderr.push(chunk));
-        const ended = new Promise((resolve, reject) => {
-            child.on('error', (error) => reject(new errors/* GitParentError */.hx(`git could not be started (${error.message}).`, 'Install git, and put it on the PATH.')));
-            child.on('close', (code) => resolve({ code, stderr: Buffer.concat(stderr).toString() }));
-        });
-        return { child, ended };
-    }
-    async attempt(args, input = '') {
-        const { child, ended } = this.start(args);
-        const stdout = [];
-        child.stdout.on('data', (chunk) => stdout.push(chunk));
-        child.stdin.end(input);
-        return { ...(await ended), stdout: Buffer.concat(stdout) };
-    }
-    /** What the command prints, less the last line break. A failure is an error. */
-    async text(args, input) {
-        const result = await this.attempt(args, input);
-        if (result.code !== 0)
-            throw failure(args, result);
-        return result.stdout.toString().replace(/\r?\n$/, '');
-    }
-    /** The same, for commands whose exit code 1 means "there is none". */
-    async textIfAny(args) {
-        const result = await this.attempt(args);
-        if (result.code !== 0 && result.code !== 1)
-            throw failure(args, result);
-        return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, '') : undefined;
-    }
-}
-/** Git's error on one line, without its progress and hints. */
-function git_reasonIn(stderr) {
-    const lines = stderr
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter(Boolean);
-    const errors = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
-    const reason = [...new Set(errors.length ? errors : lines)]
-        .slice(0, 3)
-        .map((line) => line.replace(/^(?:fatal|error): /, ''));
-    return reason.join('; ').slice(0, 500).replace(/\.$/, '') || 'it gave no reason';
-}
-const failure = (args, { stderr }) => new errors/* HistoryError */.tx(`git ${args[0] ?? ''} failed: ${git_reasonIn(stderr)}.`, 'Check the repository with "git fsck".');
-/** The entries of git's configuration whose keys match. */
-async function readConfig(git, keys, ...scope) {
-    const text = await git.textIfAny(['config', ...scope, '--null', '--get-regexp', keys]);
-    return (text ?? '')
-        .split('\0')
-        .filter(Boolean)
-        .map((entry) => {
-        const [key = '', ...value] = entry.split('\n');
-        return [key, value.length ? value.join('\n') : 'true'];
-    });
-}
-
-;// CONCATENATED MODULE: ./lib/git/files.js
-
-
-/** The settings file as a commit has it. `label` names that commit in messages. */
-async function settingsFileAt(git, commit, label, paths = SETTINGS_PATHS) {
-    const listing = await git.text(['ls-tree', '--full-tree', '--long', '-z', commit, '--', ...paths]);
-    const entries = listing.split('\0').map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
-    for (const path of paths) {
-        const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
-        if (!id)
-            continue;
-        const name = `${label}:${path}`;
-        refuseIfTooLarge(name, Number(size));
-        const result = await git.attempt(['cat-file', 'blob', id]);
-        if (result.code !== 0)
-            throw failure(['cat-file'], result);
-        return { name, bytes: result.stdout };
-    }
-    return undefined;
-}
-
-// EXTERNAL MODULE: ./lib/model/branch.js
-var model_branch = __nccwpck_require__(8625);
-;// CONCATENATED MODULE: ./lib/git/refs.js
-// The branches of a local repository, local and remote-tracking.
-
-
-const REMOTES_PREFIX = 'refs/remotes/';
-/** In a fork's clone, `upstream` is where the real branches are. */
-const trustIn = (remote) => ['origin', 'upstream'].indexOf(remote ?? '');
-async function readRefs(git) {
-    const [listing, config] = await Promise.all([
-        git.text(['for-each-ref', '--format=%(objectname) %(refname) %(symref)', 'refs/heads', 'refs/remotes']),
-        readConfig(git, '^remote\\..*\\.fetch$'),
-    ]);
-    const refspecs = refspecsIn(config);
-    const branches = [];
-    const heads = [];
-    for (const line of listing.split('\n').filter(Boolean)) {
-        const [tip = '', ref = '', target] = line.split(' ');
-        const branch = branchAt(target || ref, refspecs);
-        if (branch && !target)
-            branches.push({ ...branch, tip });
-        if (branch && target && ref.endsWith('/HEAD'))
-            heads.push(branch);
-    }
-    const byTrust = (a, b) => a.remote === b.remote ? 0 : trustIn(b.remote) - trustIn(a.remote) || ((a.remote ?? '') < (b.remote ?? '') ? -1 : 1);
-    const fetchesAll = refspecs.some(({ source }) => source === `${model_branch/* BRANCH_PREFIX */.sM}*` || source === 'refs/*');
-    return {
-        branches: branches.sort(byTrust),
-        remoteHead: heads.sort(byTrust)[0]?.name,
-        narrowRemote: fetchesAll ? undefined : refspecs[0]?.remote,
-    };
-}
-/** The most specific first: both a remote's name and a branch's may hold slashes. */
-function refspecsIn(config) {
-    return config
-        .map(([key, value]) => {
-        const [source = '', destination = ''] = value.replace(/^\+/, '').split(':');
-        return { remote: key.slice('remote.'.length, -'.fetch'.length), source, destination };
-    })
-        .filter(({ destination }) => destination)
-        .sort((a, b) => b.destination.length - a.destination.length);
-}
-function branchAt(ref, refspecs) {
-    const local = (0,model_branch/* branchOfRef */.V4)(ref);
-    if (local !== undefined)
-        return { name: local };
-    for (const { remote, source, destination } of refspecs) {
-        const [before = '', after] = destination.split('*');
-        if (after === undefined ? ref !== before : !ref.startsWith(before) || !ref.endsWith(after))
-            continue;
-        const origin = source.split('*').join(ref.slice(before.length, ref.length - (after?.length ?? 0)));
-        // Pull request heads are often fetched under refs/remotes too. They are no branches.
-        const name = origin.startsWith('refs/') ? (0,model_branch/* branchOfRef */.V4)(origin) : origin;
-        return name === undefined ? undefined : { name, remote };
-    }
-    const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/');
-    return name.length && remote !== 'pull' && name.join('/') !== 'HEAD' ? { name: name.join('/'), remote } : undefined;
-}
-
-;// CONCATENATED MODULE: ./lib/git/repository.js
-// A repository on this machine, read without changing it.
-
-
-
-
-async function openRepository(given) {
-    // A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network.
-    const git = given.withEnv({ GIT_ALLOW_PROTOCOL: 'none' });
-    const details = Promise.all([readRefs(git), git.textIfAny(['symbolic-ref', '--quiet', 'HEAD'])]);
-    // Outside a repository these fail too, but the next command says it best.
-    details.catch(() => undefined);
-    const kind = await git.attempt([
-        'rev-parse',
-        '--is-bare-repository',
-        '--is-shallow-repository',
-        '--is-inside-work-tree',
-        '--show-cdup',
-    ]);
-    if (kind.code !== 0) {
-        const remedy = kind.stderr.includes('safe.directory')
-            ? "If you trust it, add it to git's safe.directory."
-            : 'Run this inside a repository, or name one with -C.';
-        throw new errors/* GitParentError */.hx(`No git repository can be read here: ${git_reasonIn(kind.stderr)}.`, remedy);
-    }
-    const [bare, shallow, inWorkTree, wayToTop] = kind.stdout.toString().split(/\r?\n/);
-    const [refs, head] = await details;
-    return {
-        ...refs,
-        git,
-        isBare: bare === 'true',
-        isShallow: shallow === 'true',
-        wayToTop: inWorkTree === 'true' ? wayToTop : undefined,
-        currentBranch: (0,model_branch/* branchOfRef */.V4)(head ?? ''),
-    };
-}
-async function resolveCommit(git, revision) {
-    // In two steps, because a suffix would become part of a search such as ":/text".
-    const verify = async (name) => {
-        const { code, stdout } = await git.attempt(['rev-parse', '--verify', '--quiet', '--end-of-options', name]);
-        return code === 0 ? stdout.toString().trim() : undefined;
-    };
-    const object = await verify(revision);
-    return object && !object.startsWith('^') ? verify(`${object}^{commit}`) : undefined;
-}
-
-;// CONCATENATED MODULE: ./lib/git/version.js
-
-async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
-    const { stdout } = await git.at('.').attempt(['--version']);
-    const [found = 'unknown', foundMajor = 0, foundMinor = 0] = /(\d+)\.(\d+)[.\d]*/.exec(stdout.toString()) ?? [];
-    if (Number(foundMajor) > major || (Number(foundMajor) === major && Number(foundMinor) >= minor))
-        return;
-    throw new errors/* GitParentError */.hx(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${found}.`, 'Install a newer git.');
-}
-
-// EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
-var definitions = __nccwpck_require__(6317);
-;// CONCATENATED MODULE: ./lib/settings/settings.js
-
-/** Each setting of the table from the first layer that has it. The other layers' values are checked as well. */
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  HISTORY_REQUIREMENTS,
+  POLICY,
+  REQUIREMENTS,
+  TARGET,
+  kebabCase
+} from "./chunk-2R2TMRFJ.js";
+import {
+  DAY,
+  Git,
+  UnreachableError,
+  ancestorsOf,
+  branchNamed,
+  clip,
+  code,
+  commitSpan,
+  compare,
+  compareKnown,
+  contains,
+  count,
+  creationIn,
+  defaultBranchOf,
+  demand,
+  earliestContained,
+  firstHeld,
+  firstParentLine,
+  firstPosition,
+  generations,
+  horizonOf,
+  isBackupName,
+  isDevelopmentName,
+  isEnvironmentName,
+  isHotfixName,
+  isLaterCopy,
+  isLaterVersion,
+  isLongLivedName,
+  isMerge,
+  isProductVersionName,
+  isReleaseName,
+  isTrunkName,
+  linesOf,
+  listOf,
+  localView,
+  mapTogether,
+  meansHead,
+  missingCommit,
+  namedSettingsFile,
+  oncePer,
+  openRepository,
+  reachOf,
+  remembered,
+  requireGit,
+  resolveCommit,
+  say,
+  seriesAmong,
+  settingsFileAt,
+  settle,
+  shellWord,
+  shortId,
+  subjectIn,
+  tipChanges,
+  tipsAt,
+  usualSettingsFile,
+  wasMadeOn,
+  wasMovedSinceCreation,
+  wasTipOf,
+  withAncestorsAmong
+} from "./chunk-DFOI3G6L.js";
+import {
+  BRANCH_PREFIX,
+  GitParentError,
+  HistoryError,
+  SettingError,
+  byName,
+  didYouMean,
+  findBranch,
+  isMachineMade,
+  layerOf,
+  quoted,
+  refuse,
+  requireBranch
+} from "./chunk-U2CWAV5O.js";
+import "./chunk-BP7GE3UE.js";
+
+// lib/library.js
+import { resolve as resolve2 } from "node:path";
+
+// lib/engine/session.js
+import { realpathSync } from "node:fs";
+import { resolve as resolvePath } from "node:path";
+
+// lib/settings/settings.js
 async function resolve(table, layers) {
-    const values = {};
-    for (const [key, { kind, default: fallback }] of Object.entries(table)) {
-        const name = (0,definitions/* kebabCase */.kW)(key);
-        const written = layers.map((layer) => layer.get(name)).filter((value) => value !== undefined);
-        // An expression is a default that only the runner can fill in.
-        const byDefault = fallback === undefined || fallback.startsWith('${{') ? [] : [{ text: fallback, where: name }];
-        values[key] = await kind.parse(written[0] ?? byDefault);
-        for (const overridden of written.slice(1))
-            await kind.parse(overridden);
-    }
-    return values;
+  const values = {};
+  for (const [key, { kind, default: fallback }] of Object.entries(table)) {
+    const name = kebabCase(key);
+    const written = layers.map((layer) => layer.get(name)).filter((value) => value !== void 0);
+    const byDefault = fallback === void 0 || fallback.startsWith("${{") ? [] : [{ text: fallback, where: name }];
+    values[key] = await kind.parse(written[0] ?? byDefault);
+    for (const overridden of written.slice(1))
+      await kind.parse(overridden);
+  }
+  return values;
 }
-const resolveSettings = (...layers) => resolve(definitions/* POLICY */.Po, layers);
+var resolveSettings = (...layers) => resolve(POLICY, layers);
 
-;// CONCATENATED MODULE: ./lib/settings/load.js
-// The one place where what was given and the settings file become settings.
-
-/** `given` are the inputs, flags or options. They override the file. */
+// lib/settings/load.js
 async function loadSettings(given, file, warn) {
-    if (!file)
-        return resolveSettings(given);
-    // The YAML library is slow to load, and many repositories have no file.
-    const { parseSettingsFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(350)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4350));
-    const { layer, warnings } = parseSettingsFile(file);
-    for (const warning of warnings)
-        warn(warning);
-    return resolveSettings(given, layer);
+  if (!file)
+    return resolveSettings(given);
+  const { parseSettingsFile } = await import("./yaml-GSPQRGBW.js");
+  const { layer, warnings } = parseSettingsFile(file);
+  for (const warning of warnings)
+    warn(warning);
+  return resolveSettings(given, layer);
 }
 
-;// CONCATENATED MODULE: ./lib/model/commit.js
-const DAY = 86_400;
-const isMerge = (commit) => commit.parents.length > 1;
-/** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
-const isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
-const isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-/** Git's way to say "no commit", on the creation or deletion of a ref. */
-const isZeroId = (id) => /^0+$/.test(id);
+// lib/model/subject.js
+var ownNameOf = (subject) => subject.pull?.fromFork ? void 0 : subject.branch;
 
-;// CONCATENATED MODULE: ./lib/graph/graph.js
-/**
- * Thrown by any question that the commits read so far cannot settle. The engine reads what is wanted and asks again,
- * so an answer that is returned is the one that the complete history gives.
- */
-class Unread extends Error {
-    wants;
-    constructor(wants) {
-        super('More history is needed.');
-        this.wants = wants;
-    }
+// lib/model/reverts.js
+var WRAPPED = /^(Revert|Reapply) "(.*)"$/s;
+var PULL_REQUEST_NUMBER = / \(#\d+\)$/;
+function unwrapReverts({ subject }) {
+  let [original, reverts] = [subject.replace(PULL_REQUEST_NUMBER, ""), 0];
+  for (let match = WRAPPED.exec(original); match; match = WRAPPED.exec(original)) {
+    reverts += match[1] === "Revert" ? 1 : 2;
+    original = (match[2] ?? "").replace(PULL_REQUEST_NUMBER, "");
+  }
+  return { original, reverts };
 }
-const NO_PARENTS = [];
-/** The commits read so far, and their parents. A parent that has not been read is a node with no parents. */
-class Graph {
-    unavailable;
-    size;
-    isComplete;
-    /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
-    edges = [];
-    edgeStarts = [0];
-    #nodes = new Map();
-    #ids = [];
-    #commits = [];
-    #parents = [];
-    #times = [];
-    #byAuthorDate;
-    constructor(commits, unavailable = new Set()) {
-        this.unavailable = unavailable;
-        // Oldest first where the parents allow it, so that a walk over recent history covers few nodes.
-        const pending = [...commits.values()].sort((a, b) => b.committedAt - a.committedAt).map(({ id }) => id);
-        for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
-            if (this.#nodes.has(id))
-                continue;
-            const commit = commits.get(id);
-            const unplaced = this.#place(id, commit);
-            if (unplaced !== undefined)
-                pending.push(id, unplaced);
-        }
-        this.size = this.#ids.length;
-        this.isComplete = this.size === commits.size;
-    }
-    /** Returns a parent that has to be placed first, if there is one. */
-    #place(id, commit) {
-        const parents = [];
-        const time = commit ? commit.committedAt : Infinity;
-        for (const parentId of commit?.parents ?? []) {
-            const parent = this.#nodes.get(parentId);
-            if (parent === undefined)
-                return parentId;
-            if (!this.#commits[parent])
-                this.#times[parent] = Math.min(this.time(parent), time);
-            parents.push(parent);
-        }
-        this.#nodes.set(id, this.#ids.length);
-        this.#ids.push(id);
-        this.#commits.push(commit);
-        this.#parents.push(parents);
-        this.edgeStarts.push(this.edges.push(...parents));
-        this.#times.push(time);
-        return undefined;
-    }
-    node(id) {
-        const node = this.#nodes.get(id);
-        if (node === undefined)
-            throw new Unread([{ id, depth: Infinity }]);
-        return node;
-    }
-    /** Like `node`, for a commit that may be gone for good, as one that a reflog names. */
-    nodeIfAny(id) {
-        if (this.unavailable.has(id))
-            return undefined;
-        const node = this.node(id);
-        this.commit(node);
-        return node;
-    }
-    id(node) {
-        return this.#ids[node] ?? '';
-    }
-    isRead(node) {
-        return this.#commits[node] !== undefined;
-    }
-    commit(node) {
-        const commit = this.#commits[node];
-        if (!commit)
-            throw new Unread([this.want(node)]);
-        return commit;
-    }
-    parents(node) {
-        return this.#parents[node] ?? NO_PARENTS;
-    }
-    /** The commit date. For an unread commit it is a guess: that of its oldest known child. */
-    time(node) {
-        return this.#times[node] ?? 0;
-    }
-    /** The read commits that were authored in this second. */
-    authoredAt(time) {
-        if (!this.#byAuthorDate) {
-            const index = new Map();
-            this.#byAuthorDate = index;
-            this.#commits.forEach((commit, node) => {
-                if (commit && !index.get(commit.authoredAt)?.push(node))
-                    index.set(commit.authoredAt, [node]);
-            });
-        }
-        return this.#byAuthorDate.get(time) ?? [];
-    }
-    want(node, depth = Infinity) {
-        return { id: this.id(node), depth };
-    }
-}
-function demand(wants) {
-    if (wants.length)
-        throw new Unread(wants);
+function isRevertedBy(commit, later) {
+  const { original, reverts } = unwrapReverts(commit);
+  const last = later.map(unwrapReverts).find((each) => each.original === original && each.reverts !== reverts);
+  return last !== void 0 && (last.reverts - reverts) % 2 !== 0;
 }
 
-;// CONCATENATED MODULE: ./lib/graph/walks.js
-/** The tips and their known ancestors. Nodes before `floor` are left out. */
-function ancestorsOf(graph, tips, floor = 0) {
-    const found = new Uint8Array(graph.size);
-    let top = -1;
-    for (const tip of tips) {
-        found[tip] = 1;
-        top = Math.max(top, tip);
-    }
-    for (let node = top; node > floor; node--)
-        if (found[node])
-            for (const parent of graph.parents(node))
-                found[parent] = 1;
-    return found;
+// lib/gate/obstacles.js
+var FARTHEST_MEETING = 2e3;
+function obstacleTo(graph, rebase, files) {
+  const foreign = foreignMerges(graph, rebase);
+  if (foreign.length)
+    return { kind: "foreign-history", commits: foreign };
+  if (!isOneRange(graph, rebase))
+    return { kind: "no-range" };
+  const altered = files?.alteredBy && mayAlterFiles(rebase, files) ? files.alteredBy(rebase) : void 0;
+  if (altered)
+    return altered.length ? { kind: "alters-files", files: altered } : void 0;
+  const reverts = contestedReverts(rebase);
+  return reverts.length ? { kind: "reverts", commits: reverts } : void 0;
 }
-/** The nodes that are known to be ancestors of every target, or the target itself. */
-function commonAncestorsOf(graph, targets) {
-    const BATCH = 30;
-    const common = new Uint8Array(graph.size).fill(1);
-    for (let start = 0; start < targets.length; start += BATCH) {
-        const batch = targets.slice(start, start + BATCH);
-        const bits = new Int32Array(graph.size);
-        for (const [bit, target] of batch.entries())
-            bits[target] = (bits[target] ?? 0) | (1 << bit);
-        for (let node = graph.size - 1; node >= 0; node--) {
-            const own = bits[node] ?? 0;
-            if (own !== (1 << batch.length) - 1)
-                common[node] = 0;
-            if (own)
-                for (const parent of graph.parents(node))
-                    bits[parent] = (bits[parent] ?? 0) | own;
-        }
-    }
-    return common;
+function foreignMerges(graph, { merges, divergence: { own, fork } }) {
+  const byId = new Map(own.map((commit) => [commit.id, commit]));
+  const startOf = (side) => {
+    let id = side;
+    for (let commit = byId.get(side); commit; commit = byId.get(id ?? ""))
+      id = commit.parents[0];
+    return id;
+  };
+  const isForeign = (side) => {
+    const start = startOf(side);
+    return start === void 0 || fork === void 0 || !linesMeet(graph, graph.node(start), graph.node(fork));
+  };
+  return merges.filter(({ parents }) => parents.slice(1).some((side) => byId.has(side) && isForeign(side)));
 }
-/** The tip, its first parent, and so on: at most `limit` nodes, and none before `floor`. The last may be unread. */
-function firstParentLine(graph, tip, limit = Infinity, floor = 0) {
-    const line = [];
-    let node = tip;
-    for (; node !== undefined && node >= floor && line.length < limit; node = graph.parents(node)[0])
-        line.push(node);
-    return line;
+function linesMeet(graph, one, other) {
+  const passed = /* @__PURE__ */ new Set();
+  let ends = [one, other];
+  for (let left = FARTHEST_MEETING; left > 0; left--) {
+    const [newer, ...rest] = ends.sort((a, b) => graph.commit(b).committedAt - graph.commit(a).committedAt);
+    if (newer === void 0)
+      break;
+    if (passed.has(newer) || rest.includes(newer))
+      return true;
+    passed.add(newer);
+    ends = [...rest, ...graph.parents(newer).slice(0, 1)];
+  }
+  return false;
 }
-/**
- * For any node, the position of the earliest of `targets` that it is known to contain, or Infinity.
- * With `firstParentsOnly`, only its own first-parent line counts.
- */
-function earliestContained(graph, targets, firstParentsOnly = false) {
-    // Scores run backwards, so that the array's initial zero means "none".
-    const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
-    const scores = new Int32Array(graph.size - floor);
-    for (const [position, target] of targets.entries())
-        scores[target - floor] = targets.length - position;
-    const { edges, edgeStarts, size } = graph;
-    for (let node = floor; node < size; node++) {
-        const start = edgeStarts[node] ?? 0;
-        const end = edgeStarts[node + 1] ?? 0;
-        for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
-            const below = (edges[at] ?? 0) - floor;
-            const score = below < 0 ? 0 : (scores[below] ?? 0);
-            if (score > (scores[node - floor] ?? 0))
-                scores[node - floor] = score;
-        }
-    }
-    return (node) => {
-        const score = node >= floor ? scores[node - floor] : 0;
-        return score ? targets.length - score : Infinity;
-    };
+function isOneRange(graph, { head, through, leftOut, replayed, merges }) {
+  if (through === void 0)
+    return !leftOut.length;
+  const range = compare(graph, graph.node(head), graph.node(through)).own.map((node) => graph.id(node));
+  const kept = new Set([...replayed, ...merges].map(({ id }) => id));
+  return range.every((id) => kept.has(id));
 }
-/** The tip's known ancestors by their distance from it; within one distance, first parents come first. */
-function* generations(graph, tip) {
-    const seen = new Set([tip]);
-    for (let level = [tip]; level.length;) {
-        yield level;
-        level = level.flatMap((node) => graph.parents(node).filter((parent) => !seen.has(parent) && seen.add(parent)));
-    }
-}
-/** Those of `nodes` that have no parent among them. Every one of `nodes` is or descends from one of these. */
-function bottomsOf(graph, nodes) {
-    const members = new Set(nodes);
-    return nodes.filter((node) => !graph.parents(node).some((parent) => members.has(parent)));
-}
-
-;// CONCATENATED MODULE: ./lib/graph/enough.js
-// The one test of whether enough history has been read, for fetching and for local reading alike.
-
-
-
-/** How much earlier than a commit its descendants may be dated before dates alone rule them out. */
-const CLOCK_TOLERANCE = 7 * DAY;
-/** How much history from before the horizon is still looked at, in case its dates are wrong. */
-const PATIENCE = { generations: 200, commits: 600 };
-/** The date before which a branch is taken not to contain any of `nodes`. */
-const horizonOf = (graph, nodes) => nodes.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity) - CLOCK_TOLERANCE;
-/**
- * Returns once it is settled which of `tips` contain which of `targets`. Until then it throws `Unread`.
- *
- * Proof. Suppose that a tip contains a target, but by no known path. Then a path from the tip leaves the known graph
- * at an unread commit U, and the target is an ancestor of U. If U is itself a known ancestor of that target, each
- * is an ancestor of the other, and git has no cycles. So when every unread commit in reach of the tips is a known
- * ancestor of every target, nothing is hidden. No date enters this argument.
- *
- * A `horizon` weakens it: paths are let go once they have spent the PATIENCE on commits dated before it. Rival branches get one,
- * because proving that a release line lacks a recent commit takes every commit since that line was cut.
- */
-function settle(graph, tips, targets, horizon = -Infinity) {
-    if (graph.isComplete || !targets.length)
-        return;
-    demand(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
-    // What every target descends from is harmless, so it counts as seen.
-    const seen = commonAncestorsOf(graph, bottomsOf(graph, targets));
-    const recent = [];
-    let old = [];
-    const reach = (node) => {
-        if (!seen[node])
-            (graph.time(node) < horizon ? old : recent).push(node);
-        seen[node] = 1;
-    };
-    const doubts = new Map();
-    const follow = (node, depth) => graph.isRead(node) ? graph.parents(node).forEach(reach) : doubts.set(node, depth);
-    tips.forEach(reach);
-    for (let left = PATIENCE.commits, generation = 0;; generation++) {
-        for (let node = recent.pop(); node !== undefined; node = recent.pop())
-            follow(node, Infinity);
-        const level = old;
-        const depth = Math.min(Math.ceil(left / level.length), PATIENCE.generations - generation);
-        if (!level.length || depth <= 0)
-            break;
-        old = [];
-        for (const node of level)
-            follow(node, depth);
-        left -= level.length;
-    }
-    const wants = [...doubts].map(([node, depth]) => graph.want(node, depth));
-    if (wants.length)
-        demand([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)]);
-}
-/**
- * A doubt also ends when it proves to be an ancestor of the targets. These are the targets' unread ancestors that
- * look recent enough to lead to one. A wrong date here costs a round, never an answer.
- */
-function linksTo(graph, doubts, targets, horizon) {
-    const oldest = doubts.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity);
-    const since = Math.max(oldest, horizon);
-    const below = ancestorsOf(graph, targets);
-    const links = [];
-    for (let node = 0; node < graph.size; node++)
-        if (below[node] && !graph.isRead(node) && graph.time(node) >= since)
-            links.push(graph.want(node));
-    return links;
-}
-
-;// CONCATENATED MODULE: ./lib/graph/compare.js
-
-
-const HEAD = 1;
-const OTHER = 2;
-const BOTH = HEAD | OTHER;
-const BELOW_SHARED = 4;
-/** The comparison within the commits read so far. It can overcount; `compare` cannot. */
-function compareKnown(graph, head, other) {
-    const { edges, edgeStarts } = graph;
-    const sides = new Uint8Array(graph.size);
-    const [own, missing, mergeBases] = [[], [], []];
-    let open = 0;
-    const paint = (node, side) => {
-        const before = sides[node] ?? 0;
-        const after = before | side;
-        sides[node] = after;
-        open += Number(after < BELOW_SHARED) - Number(before > 0 && before < BELOW_SHARED);
-    };
-    paint(head, HEAD);
-    paint(other, OTHER);
-    // Children come first, so a node's paint is final on arrival. Once all that is left lies below a shared commit, stop.
-    for (let node = Math.max(head, other); open > 0; node--) {
-        const side = sides[node];
-        if (!side)
-            continue;
-        if (side < BELOW_SHARED) {
-            open--;
-            (side === HEAD ? own : side === OTHER ? missing : mergeBases).push(node);
-        }
-        const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side;
-        for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
-            paint(edges[at] ?? 0, passedOn);
-    }
-    mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
-    return { own, missing, mergeBases };
-}
-/** The exact comparison, whatever the commit dates say. */
-function compare(graph, head, other) {
-    const comparison = compareKnown(graph, head, other);
-    if (graph.isComplete)
-        return comparison;
-    const { own, missing, mergeBases } = comparison;
-    const unshared = [...own, ...missing];
-    const unread = unshared.filter((node) => !graph.isRead(node));
-    if (unread.length)
-        demand([...unread.map((node) => graph.want(node)), ...linksTo(graph, unread, mergeBases, -Infinity)]);
-    settle(graph, [head, other], unshared);
-    // One of several merge bases may still prove to be an ancestor of another.
-    if (mergeBases.length > 1)
-        settle(graph, mergeBases, mergeBases);
-    return comparison;
-}
-/** Whether `ancestor` is `tip` or one of its ancestors. */
-function contains(graph, tip, ancestor) {
-    if (!compareKnown(graph, ancestor, tip).own.length)
-        return true;
-    settle(graph, [tip], [ancestor]);
+function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }, files) {
+  if (merges.length)
+    return true;
+  if (replayed.length < 2 || fork === void 0 || fork === onto)
     return false;
+  const [theirs, ...ours] = mapTogether([{ from: fork, to: onto }, ...replayed.map(({ id, parents: [from = id] }) => ({ from, to: id }))], files.diffOf);
+  const contested = ours.flatMap((diff) => [...diff?.keys() ?? []].filter((path) => theirs?.has(path)));
+  return new Set(contested).size < contested.length;
+}
+function contestedReverts({ replayed, merges, divergence: { arrivals } }) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const commit of replayed) {
+    const { original } = unwrapReverts(commit);
+    groups.set(original, { own: [...groups.get(original)?.own ?? [], commit], size: 0, hasRevert: false });
+  }
+  const theirs = new Set(arrivals.map((commit) => unwrapReverts(commit).original));
+  for (const { original, reverts } of [...replayed, ...arrivals].map(unwrapReverts)) {
+    const group = groups.get(original);
+    if (group)
+      Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 });
+  }
+  const isContested = (original, own) => merges.length > 0 || own > 1 && theirs.has(original);
+  return [...groups].flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && isContested(original, own.length) ? own.toReversed() : []);
 }
 
-;// CONCATENATED MODULE: ./lib/model/subject.js
-/** The subject's name among this repository's branches. A fork's namesake is another branch. */
-const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.branch);
-
-;// CONCATENATED MODULE: ./lib/parent/eligible.js
-// Which branches may be a subject's parent, by the settings alone.
-
-
-
-/** The first rule that matches the subject's name. */
-function ruleFor(subject, { branches }, { rules }) {
-    const { branch, pull } = subject;
-    if (branch === undefined)
-        return undefined;
-    // A line written for one of our own branches says nothing about a fork's namesake.
-    const isAboutOurs = (rule) => rule.pattern.isLiteral && branches.some(({ name }) => name === branch);
-    return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)));
-}
-function checkParentsExist(rule, { branches, defaultBranch }) {
-    if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch)))
-        return;
-    const hint = (0,suggest/* didYouMean */.a)(rule.parents.texts[0] ?? '', branches.map(({ name }) => name));
-    throw new errors/* SettingError */.L_(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`, hint || 'Correct the rule, or create the branch.');
-}
-/** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
-function eligibleFor(graph, subject, index, rule) {
-    const ownName = ownNameOf(subject);
-    const eligible = [];
-    for (const branch of index.considered) {
-        const { name } = branch;
-        const preference = rule ? rule.parents.positionOf(name, index.defaultBranch) : 0;
-        if (name === ownName || preference < 0)
-            continue;
-        const isDefault = name === index.defaultBranch;
-        const isLongLived = index.isLongLived(name);
-        eligible.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
-    }
-    return eligible;
+// lib/gate/push-line.js
+function pushFor(graph, subject, { reflogOf } = {}) {
+  const local = subject.localName ?? subject.branch;
+  const pushesTo = subject.pushesTo ?? { remote: "origin", name: subject.branch ?? "", tip: subject.head };
+  if (local === void 0 || pushesTo === "nowhere")
+    return void 0;
+  const { remote, name, tip, isSeenInClone } = pushesTo;
+  const source = /^[-+]/.test(local) ? BRANCH_PREFIX + local : local;
+  const destination = `${shellWord(remote)} ${shellWord(local === name ? source : `${source}:${name}`)}`;
+  if (tip === void 0)
+    return { command: `git push ${destination}`, mayRefuse: false };
+  const pushed = isSeenInClone ? graph.nodeIfAny(tip) : void 0;
+  const isKnown = pushed !== void 0 && (contains(graph, graph.node(subject.head), pushed) || wasMadeOn(reflogOf?.(local), tip));
+  const lastHeld = `$(git merge-base ${shellWord(`refs/remotes/${remote}/${name}`)} $(git rev-list -g ${shellWord(BRANCH_PREFIX + local)}))`;
+  return {
+    command: `git push --force-with-lease=${shellWord(name)}:${isKnown ? tip : lastHeld} ${destination}`,
+    mayRefuse: !isKnown
+  };
 }
 
-;// CONCATENATED MODULE: ./lib/parent/names.js
-// What a branch's name says about it.
-const TRUNK = 'main|master|trunk|mainline|default';
-const DEVELOPMENT = 'develop|development|devel|dev';
-const ENVIRONMENT = 'staging|stage|production|prod|preprod|preview|qa|uat|integration';
-const CHANNEL = 'next|stable|unstable|oldstable|releases?|maint|maintenance|lts|beta|alpha|canary|nightly|edge';
-const ROLE = `(?:${TRUNK}|${DEVELOPMENT}|${ENVIRONMENT}|${CHANNEL})`;
-const SERIES = '(?:releases?|rel|stable|support|maint|maintenance|lts|branch|branches|series|version|release-branch)';
-const SEPARATOR = '[-_/.]';
-const VERSION = 'v?\\d+(?:[-_.](?:\\d+|x))*';
-const whole = (pattern) => new RegExp(`^(?:${pattern})$`, 'i');
-const ROLE_NAME = whole(ROLE);
-const TRUNK_NAME = whole(TRUNK);
-const DEVELOPMENT_NAME = whole(DEVELOPMENT);
-const ENVIRONMENT_NAME = whole(ENVIRONMENT);
-const RELEASE_NAME = whole([
-    '(?:releases?|support|stable|maint|maintenance)/.+',
-    `${SERIES}${SEPARATOR}?${VERSION}(?:${SEPARATOR}(?:${ROLE}|rc\\d*))?`,
-    `${ROLE}${SEPARATOR}(?:v\\d+|\\d|v?\\d+(?:\\.(?:\\d+|x))+)`,
-    `${VERSION}${SEPARATOR}(?:${ROLE}|branch|series|fixes)`,
-    // A bare number of two digits or more is usually a ticket.
-    '\\d|v\\d+|v?\\d+(?:\\.(?:\\d+|x))+|v?\\d+(?:[-_]\\d+)*[-_]?x',
-].join('|'));
-/** `release/2`, `5.x`, `7-1-stable`: a line that keeps one version alive. */
-const isReleaseName = (name) => RELEASE_NAME.test(name);
-const isLongLivedName = (name) => ROLE_NAME.test(name) || isReleaseName(name);
-/** The branch that git-flow cuts work from, and merges into the default one. */
-const isDevelopmentName = (name) => DEVELOPMENT_NAME.test(name);
-const isTrunkName = (name) => TRUNK_NAME.test(name);
-/** `staging`, `qa`: a branch that collects work to deploy it. */
-const isEnvironmentName = (name) => ENVIRONMENT_NAME.test(name);
-const isHotfixName = (name) => /hot-?fix/i.test(name);
-/** Where nothing records the default branch, the first of these that exists. */
-const CONVENTIONAL_DEFAULTS = ['main', 'master', 'trunk', 'default', 'develop', 'dev'];
-const SPARE = '(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebase)';
-const SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, 'i');
-const SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, 'i');
-/** `topic-backup` or `backup/topic`, for `topic`. */
-const isBackupName = (name, original) => (name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length))) ||
-    (name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length)));
-/** Whether `name` has the later version number: `1.1` and `1.0.1` are both later than `1.0`. */
-function isLaterVersion(name, other) {
-    const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
-    const differing = ours.findIndex((number, at) => number !== theirs[at]);
-    return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
+// lib/gate/rebase-line.js
+var gitFor = ({ checkout }) => checkout?.worktree === void 0 ? "git" : `git -C ${shellWord(checkout.worktree)}`;
+function rebaseLine(subject, rebase) {
+  const { divergence, through, merges, foldsFixups, keepsEmpty } = rebase;
+  const { guessRemote, fastForwardTo } = subject.checkout ?? {};
+  const git = gitFor(subject);
+  const ref = shellWord(BRANCH_PREFIX + divergence.parent.name);
+  const remote = subject.upstreamUrl ?? divergence.parent.remote;
+  const target = remote === void 0 ? ref : "FETCH_HEAD";
+  const branch = subject.localName ?? subject.branch;
+  const guess = guessRemote === void 0 ? "" : ` -c ${shellWord(`checkout.defaultRemote=${guessRemote}`)}`;
+  const flags = [
+    ...foldsFixups ? ["--interactive", "--autosquash", `--empty=${keepsEmpty ? "keep" : "drop"}`] : [],
+    // Git would skip a commit that the parent once picked, even where that has been reverted.
+    "--reapply-cherry-picks",
+    // The contributor's rebase.rebaseMerges would otherwise keep them.
+    ...merges.length ? ["--no-rebase-merges"] : [],
+    through ? `--onto ${target} ${through}` : target
+  ];
+  return [
+    branch === void 0 ? `git switch --detach ${subject.head}` : `${git}${guess} switch ${branch.startsWith("-") ? "-- " : ""}${shellWord(branch)}`,
+    ...fastForwardTo === void 0 ? [] : [`${git} merge --ff-only ${fastForwardTo}`],
+    // FETCH_HEAD works in a fork's clone and in a single-branch one.
+    ...remote === void 0 ? [] : [`${git} fetch ${shellWord(remote)} ${ref}`],
+    // As a setting, since git before 2.38 rejects the flag.
+    `${foldsFixups ? "GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: " : ""}${git} -c rebase.updateRefs=false rebase ${flags.join(" ")}`
+  ].join(" && ");
 }
 
-;// CONCATENATED MODULE: ./lib/parent/landings.js
-// A landing is a commit by which a pull request or a topic arrived on a branch.
-
-
-const PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
-const PULL_REQUEST_NUMBER = /\(#\d+\)$/;
-const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
-/** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
-const SQUASH_DELAY = 60;
-const looksSquashed = (commit) => !isMerge(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
-function landsPullRequest(commit) {
-    if (isMerge(commit))
-        return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
-    return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+// lib/gate/fixups.js
+var PREFIX = /^(?:(?:fixup|squash|amend)! *)+/;
+var isFixup = ({ subject }) => PREFIX.test(subject);
+var actionOf = ({ subject }) => subject.startsWith("squash") ? "squash" : subject.startsWith("amend") ? "fixup -C" : "fixup";
+function fixupTargets(commits) {
+  const targets = /* @__PURE__ */ new Map();
+  const earlier = [];
+  for (const commit of commits) {
+    const text = isFixup(commit) ? commit.subject.replace(PREFIX, "") : "";
+    const target = text && (earlier.find(({ subject }) => subject === text) ?? earlier.find(({ id }) => text.length >= 4 && id.startsWith(text)) ?? earlier.find(({ subject }) => subject.startsWith(text)));
+    if (target)
+      targets.set(commit, target);
+    else if (!isFixup(commit))
+      earlier.push(commit);
+  }
+  return targets;
 }
-/** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
-function landedTopic(commit) {
-    const [, from, into] = (isMerge(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
-    return from && into && from !== into && !isLongLivedName(from) ? { from, into } : undefined;
-}
-const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
-
-;// CONCATENATED MODULE: ./lib/parent/long-lived.js
-
-
-/** How many first-parent commits from the tip are looked at. */
-const SHAPE_DEPTH = 10;
-const FEWEST_LANDINGS = 3;
-/**
- * Those of `branches` whose recent commits are mostly landings of their own.
- * `isUnpublished` must hold for the commits that no known long-lived branch has; only those count.
- */
-function longLivedByShape(graph, branches, isUnpublished) {
-    const landingsAmong = (nodes, { name }) => nodes.flatMap((node) => {
-        const commit = graph.commit(node);
-        const topic = landedTopic(commit);
-        if (topic)
-            return topic.into === name ? [{ node, source: topic.from, namesTheBranch: true }] : [];
-        return landsPullRequest(commit) ? [{ node, source: commit.id, namesTheBranch: false }] : [];
-    });
-    // A topic inherits the landings of the branch that it was cut from, so the newest one must be this branch's own.
-    const owns = (branch, landing) => landing.namesTheBranch ||
-        branches.every((other) => {
-            const above = other === branch ? [] : firstParentLine(graph, other.tip, Infinity, landing.node);
-            if (above.pop() !== landing.node)
-                return true;
-            return landing.node === branch.tip && !landingsAmong(above, other).length;
-        });
-    return branches.filter((branch) => {
-        const recent = firstParentLine(graph, branch.tip, SHAPE_DEPTH).filter(isUnpublished);
-        const landings = landingsAmong(recent, branch);
-        const count = new Set(landings.map(({ source }) => source)).size;
-        return (count >= FEWEST_LANDINGS && 2 * count >= recent.length && landings[0] !== undefined && owns(branch, landings[0]));
-    });
+function todoList(commits, targets) {
+  const folded = new Map(commits.map((commit) => [commit, []]));
+  for (const [fixup, target] of targets)
+    folded.get(target)?.push({ action: actionOf(fixup), commit: fixup.id });
+  return commits.filter((commit) => !targets.has(commit)).flatMap((commit) => [{ action: "pick", commit: commit.id }, ...folded.get(commit) ?? []]);
 }
 
-;// CONCATENATED MODULE: ./lib/parent/nearby.js
-// Finds the branches near a head, reading back only to where it left a long-lived one.
-
-
-
-
-
-
-/** Field by field: a spread takes several times as long, and a tree of a thousand branches makes a million of these. */
-function nearbyBranchOf({ name, branch, tip, isDefault, isLongLived, preference }, distance, lineDistance) {
-    return { name, branch, tip, isDefault, isLongLived, preference, distance, lineDistance };
+// lib/gate/rebase.js
+function planRebase(head, divergence, needs) {
+  const { own, ownLine, arrivals, parent } = divergence;
+  const forbidden = new Set(needs.forbidden);
+  const leftOut = bottomOf(own, /* @__PURE__ */ new Set([...needs.stale, ...forbidden]));
+  const kept = own.filter(({ id }) => !leftOut.has(id));
+  const replayed = kept.filter((commit) => !isMerge(commit)).reverse();
+  const targets = needs.foldsFixups ? fixupTargets(replayed) : /* @__PURE__ */ new Map();
+  const targetSubjects = new Set([...targets.values()].map(({ subject }) => subject));
+  return {
+    head,
+    onto: parent.tip,
+    todo: todoList(replayed, targets),
+    leftOut: [...leftOut],
+    keepsEmpty: arrivals.some(({ subject }) => targetSubjects.has(subject)),
+    divergence,
+    replayed,
+    dropped: own.filter(({ id }) => leftOut.has(id)),
+    droppedAs: [...leftOut].some((id) => forbidden.has(id)) ? "forbidden" : "stale",
+    through: ownLine.find(({ id }) => leftOut.has(id))?.id,
+    merges: kept.filter(isMerge),
+    foldsFixups: targets.size > 0
+  };
 }
-/** The longest run of merged commits that is still taken for a topic's. */
-const LONGEST_TOPIC = 100;
-function findNearby(graph, head, eligible) {
-    const viewOf = (length) => {
-        const line = firstParentLine(graph, head.tip, length).filter((node) => graph.isRead(node));
-        const isWhole = line.length < length && !graph.parents(line.at(-1) ?? head.tip).length;
-        // Past the root there is no fork to date the horizon from, so no branch is ruled out.
-        const horizon = isWhole ? -Infinity : horizonOf(graph, line);
-        const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
-        return { line, horizon, live, distanceOf: earliestContained(graph, line) };
-    };
-    const settled = (view) => {
-        settle(graph, view.live.map(({ tip }) => tip), view.line, view.horizon);
-        return view;
-    };
-    const shaped = (view) => {
-        const published = nearestLongLived(view);
-        const isUnpublished = (node) => view.distanceOf(node) < published;
-        return longLivedByShape(graph, [head, ...view.live.filter(({ tip }) => isUnpublished(tip))], isUnpublished);
-    };
-    let view = reachLongLived();
-    const lookLongLived = new Set(shaped(view));
-    const promoted = new Set(view.live.filter((branch) => lookLongLived.has(branch)));
-    const isLongLived = (branch) => branch.isLongLived || promoted.has(branch);
-    // A long-lived branch may have merged the head's earlier commits. Then look on, for the one that they were cut from.
-    let lineDistanceOf = earliestContained(graph, view.line, true);
-    const leavesALine = () => view.live.some((each) => isLongLived(each) && lineDistanceOf(each.tip) < Infinity);
-    for (const limit = view.line.length + LONGEST_TOPIC; !leavesALine() && view.line.length < limit;) {
-        const last = view.line.at(-1) ?? head.tip;
-        const next = graph.parents(last)[0];
-        if (next === undefined || isLanding(graph.commit(last)))
-            break;
-        graph.commit(next);
-        view = settled(viewOf(view.line.length + 1));
-        lineDistanceOf = earliestContained(graph, view.line, true);
-    }
-    const { line, horizon, distanceOf } = view;
-    const live = view.live.map((each) => (promoted.has(each) ? { ...each, isLongLived: true } : each));
-    return {
-        line,
-        horizon,
-        branches: live
-            .filter(({ tip }) => distanceOf(tip) < Infinity)
-            .map((each) => nearbyBranchOf(each, distanceOf(each.tip), lineDistanceOf(each.tip))),
-        longLived: live.filter((each) => each.isLongLived),
-        headLooksLongLived: lookLongLived.has(head),
-    };
-    /**
-     * The shortest settled view that reaches a long-lived branch, or else the whole line. Views are tried at fixed
-     * lengths, so the result does not depend on how much happens to have been read.
-     */
-    function reachLongLived() {
-        for (let length = SHAPE_DEPTH;; length *= 2) {
-            const wide = viewOf(length);
-            const shortest = shortestReaching(wide);
-            if (shortest)
-                return settled(viewOf(shortest));
-            settled(wide);
-            const unread = graph.parents(wide.line.at(-1) ?? head.tip).slice(0, 1);
-            if (wide.line.length < length) {
-                demand(unread.map((node) => graph.want(node)));
-                return wide;
-            }
-            if (shaped(wide).some((line) => line !== head))
-                return wide;
-        }
-    }
-    function shortestReaching({ line, live, distanceOf }) {
-        const reached = live.filter(({ isLongLived, tip }) => isLongLived && distanceOf(tip) < Infinity);
-        let horizon = Infinity;
-        const at = line.findIndex((node, position) => {
-            horizon = Math.min(horizon, horizonOf(graph, [node]));
-            return reached.some(({ tip, isDefault }) => distanceOf(tip) <= position && (isDefault || graph.time(tip) >= horizon));
-        });
-        return at < 0 ? undefined : at + 1;
-    }
-}
-const nearestLongLived = ({ live, distanceOf }) => live.reduce((nearest, { isLongLived, tip }) => (isLongLived ? Math.min(nearest, distanceOf(tip)) : nearest), Infinity);
-/** How many commits of the head a branch lacks, merged ones included. */
-function commitsLacked(graph, { line, horizon }, { tip }) {
-    const { own } = compareKnown(graph, line[0] ?? tip, tip);
-    settle(graph, [tip], own, Math.min(horizon, horizonOf(graph, own)));
-    return own.length;
+function bottomOf(own, others) {
+  const isOwn = new Set(own.map(({ id }) => id));
+  const bottom = /* @__PURE__ */ new Set();
+  for (const commit of own.toReversed()) {
+    const restsOnBottom = commit.parents.every((id) => bottom.has(id) || !isOwn.has(id));
+    if (restsOnBottom && (others.has(commit.id) || isMerge(commit)))
+      bottom.add(commit.id);
+  }
+  const beneath = withAncestorsAmong(own, [...bottom].filter((id) => others.has(id)));
+  return new Set([...bottom].filter((id) => beneath.has(id)));
 }
 
-;// CONCATENATED MODULE: ./lib/parent/criteria.js
-
-
-
-
-
-function least(field, measure) {
-    const scores = field.map(measure);
-    const best = scores.reduce((lowest, score) => Math.min(lowest, score), Infinity);
-    return field.filter((_, at) => scores[at] === best);
-}
-/** The candidate's first-parent commits after the fork, oldest first. */
-const sinceFork = (graph, { tip, fork }) => firstParentLine(graph, tip, Infinity, fork + 1).reverse();
-const hasLandings = (graph, nodes) => nodes.some((node) => graph.isRead(node) && isLanding(graph.commit(node)));
-/** Of two topics that share commits, the one that takes pull requests is the base of the other. */
-const takesLandings = (graph, topic) => topic.isForkOnOwnLine && hasLandings(graph, sinceFork(graph, topic));
-/** In git-flow only a hotfix is cut from the default branch, so `develop` fits wherever it has the fork point too. */
-const mayBeDevelopmentWork = (branch, field, { name }) => isDevelopmentName(branch.name) && !isHotfixName(name) && field.some(({ isDefault }) => isDefault);
-const NEAREST = {
-    name: 'nearest',
-    because: 'the branch forked from it most recently',
-    keep: (field) => least(field, ({ leftAt }) => leftAt),
-};
-/** These rule candidates out. Those left at the end fit equally well; more than one means `ambiguous`. */
-const CRITERIA = [
-    NEAREST,
-    {
-        name: 'listed-first',
-        because: 'the rule lists it first among those that are equally near',
-        keep: (field) => least(field, ({ preference }) => preference),
-    },
-    {
-        name: 'long-lived',
-        because: 'it is long-lived, and no topic is nearer',
-        keep: (field) => field.filter(({ isLongLived }) => isLongLived),
-    },
-    {
-        name: 'own-line',
-        because: 'the fork point is on its own line, not merged into it',
-        keep: (field, context) => field.filter((each) => each.isForkOnOwnLine || mayBeDevelopmentWork(each, field, context)),
-    },
-    {
-        name: 'not-deployed-to',
-        because: 'the others only took these commits in to deploy them',
-        keep: (field) => field.filter((each) => !(isEnvironmentName(each.name) && each.distance < each.leftAt)),
-    },
-    {
-        name: 'there-first',
-        because: 'the others were cut from it after the branch was',
-        keep: (field, { graph }) => {
-            const trunks = field.filter((each) => each.isDefault || isDevelopmentName(each.name));
-            const cutLater = trunks.flatMap((trunk) => {
-                const [next] = sinceFork(graph, trunk);
-                if (next === undefined)
-                    return [];
-                // 0 for a line that has all of the trunk's, and 1 for one that went along with it for a part of the way.
-                const along = earliestContained(graph, next === trunk.tip ? [next] : [trunk.tip, next], true);
-                // A default branch that only ever catches up with `develop` was not where the work was done.
-                const trails = (branch) => trunks.includes(branch) && (branch.isDefault || along(branch.tip) === 0);
-                return field.filter((each) => each !== trunk && along(each.tip) < Infinity && !trails(each));
-            });
-            return field.filter((each) => !cutLater.includes(each));
-        },
-    },
-    {
-        name: 'base-of-the-others',
-        because: 'the others are stacked on it',
-        keep: (field, { graph, index }) => {
-            if (field.some(({ isLongLived }) => isLongLived))
-                return field;
-            const [tips, names] = [new Set(field.map(({ tip }) => tip)), new Set(field.map(({ name }) => name))];
-            const isStacked = (topic) => index.basesBelow(topic.name).some((base) => names.has(base)) ||
-                [topic.fork, ...sinceFork(graph, topic)].some((node) => node !== topic.tip && tips.has(node));
-            return field.filter((topic) => !isStacked(topic));
-        },
-    },
-    {
-        name: 'kept-up-with',
-        because: 'the branch has since merged it in',
-        keep: (field, { graph, nearby }) => {
-            const hasMerged = nearby.line.slice(0, field[0]?.leftAt).some((node) => isMerge(graph.commit(node)));
-            const isComparable = field.every(({ distance }) => distance === field[0]?.distance);
-            return hasMerged && isComparable ? least(field, (each) => commitsLacked(graph, nearby, each)) : field;
-        },
-    },
-    {
-        name: 'takes-pull-requests',
-        because: 'pull requests land on it',
-        keep: (field, { graph }) => field.filter((each) => !each.isLongLived && takesLandings(graph, each)),
-    },
-];
-/** These only put equally fitting candidates in order. What they leave tied goes by name. */
-const LEANINGS = [
-    {
-        name: 'develop-after-release',
-        because: 'after a release, work other than a hotfix goes on from there',
-        keep: (field, context) => field.filter((each) => mayBeDevelopmentWork(each, field, context) && isMerge(context.graph.commit(each.fork))),
-    },
-    {
-        name: 'has-more',
-        because: "it has more of the branch's commits",
-        keep: (field) => least(field, ({ distance }) => distance),
-    },
-    {
-        name: 'default',
-        because: 'it is the default branch',
-        keep: (field) => field.filter(({ isDefault }) => isDefault),
-    },
-    {
-        name: 'development',
-        because: 'work is usually cut from it',
-        keep: (field) => field.filter(({ name }) => isDevelopmentName(name)),
-    },
-    {
-        name: 'earlier-version',
-        because: 'later versions are cut from earlier ones',
-        keep: (field) => field.filter((each) => each.isLongLived && !field.some((other) => isLaterVersion(each.name, other.name))),
-    },
-];
-/** A topic that left the head's line where the head itself went on to take pull requests was cut from the head. */
-const wasCutFromHead = (topic, { graph, nearby }) => topic.tip !== topic.fork && hasLandings(graph, nearby.line.slice(0, topic.leftAt)) && !takesLandings(graph, topic);
-
-;// CONCATENATED MODULE: ./lib/parent/doubts.js
-// Reasons to call a ranking ambiguous although the criteria left a single winner.
-
-
-
-/** Whether the branch beneath this topic fits as well as the topic does. */
-function isDoubtfulTopic(topic, { graph, index, nearby }) {
-    if (topic.isLongLived || takesLandings(graph, topic) || index.basesBelow(topic.name).length)
-        return false;
-    // Two topics that share commits and have both moved on look alike from either side.
-    if (topic.tip !== topic.fork)
-        return true;
-    // A branch whose first act is a merge was made to bring two branches together, and may be meant for either.
-    const first = nearby.line[topic.leftAt - 1];
-    return first !== undefined && isMerge(graph.commit(first));
-}
-/** Topics as near as the winner that the head merges again and again, as tools for stacks do with a parent. */
-function followedTopics(field, winner, { graph, nearby }) {
-    const merged = nearby.line.slice(0, winner.leftAt).flatMap((node) => graph.parents(node).slice(1));
-    const topics = field.filter((each) => !each.isLongLived && each.leftAt === winner.leftAt);
-    if (merged.length < 2 || !topics.length)
-        return [];
-    const published = ancestorsOf(graph, nearby.longLived.map(({ tip }) => tip), winner.fork);
-    const unpublished = merged.filter((node) => node > winner.fork && !published[node]).sort((a, b) => b - a);
-    // A line that has two of these merged commits meets one first from the top, and another first from the bottom.
-    const newest = earliestContained(graph, unpublished, true);
-    const oldest = earliestContained(graph, unpublished.toReversed(), true);
-    return topics.filter(({ tip }) => newest(tip) + oldest(tip) < unpublished.length - 1);
-}
-
-;// CONCATENATED MODULE: ./lib/parent/rewrites.js
-
-
-
-/**
- * The branches whose own line begins with later copies of the head's older commits.
- * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
- */
-function findRewrites(graph, nearby) {
-    const rewrites = new Map();
-    const longLived = nearby.branches.filter(({ isLongLived }) => isLongLived);
-    const base = Math.min(...longLived.map(({ distance }) => distance));
-    const bases = longLived.filter(({ distance }) => distance === base);
-    const positionOf = copiesOf(graph, nearby.line.slice(0, base));
-    if (!positionOf.size)
-        return rewrites;
-    const firstCopyOn = earliestContained(graph, [...positionOf.keys()], true);
-    for (const branch of nearby.branches) {
-        // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
-        if (firstCopyOn(branch.tip) === Infinity || branch.distance > base)
-            continue;
-        if (isReleaseName(branch.name) && !branch.isDefault)
-            continue;
-        const own = ownLineOf(graph, nearby, branch, bases);
-        const copies = own.filter((node) => (positionOf.get(node) ?? Infinity) < branch.distance);
-        const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
-        const [copy] = copies;
-        if (copy === undefined || (!branch.isDefault && copies.at(-1) !== own.at(-1)))
-            continue;
-        // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
-        const beneath = nearby.line.slice(distance, branch.distance).filter((node) => !isMerge(graph.commit(node)));
-        if (2 * copies.length > beneath.length)
-            rewrites.set(branch, { distance, copy });
-    }
-    return rewrites;
-}
-/** Each later copy of a commit of `line`, with the position of its original. */
-function copiesOf(graph, line) {
-    const positions = new Map();
-    const onLine = new Set(line);
-    line.forEach((node, position) => {
-        const original = graph.commit(node);
-        const sameSecond = graph.authoredAt(original.authoredAt);
-        // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
-        const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
-        for (const other of sameSecond) {
-            const copy = graph.commit(other);
-            if (isLaterCopy(copy, original) && (isAlone || copy.subject === original.subject))
-                positions.set(other, position);
-        }
-    });
-    return positions;
-}
-/** The branch's first-parent commits above those of the head's base. Empty where they sit on another line. */
-function ownLineOf(graph, nearby, branch, bases) {
-    const fork = nearby.line[branch.distance] ?? branch.tip;
-    const line = firstParentLine(graph, branch.tip, Infinity, fork + 1);
-    if (branch.isDefault)
-        return line;
-    const commitsOf = (branches) => ancestorsOf(graph, branches.filter(({ name }) => name !== branch.name).map(({ tip }) => tip), fork);
-    const published = commitsOf(nearby.longLived);
-    const foundation = line.find((node) => published[node]);
-    if (foundation === undefined)
-        return line;
-    // A release that was cut after the head left is as near as the trunk is, and is where backports go.
-    const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name));
-    return commitsOf(trunks.length ? trunks : bases)[foundation] ? line.slice(0, line.indexOf(foundation)) : [];
-}
-
-;// CONCATENATED MODULE: ./lib/parent/fork-points.js
-
-
-
-
-function candidatesOf(graph, nearby) {
-    const { line, branches } = nearby;
-    const rewrites = findRewrites(graph, nearby);
-    const longLived = branches.filter(({ isLongLived }) => isLongLived);
-    const origin = Math.min(...longLived.map(({ lineDistance }) => lineDistance));
-    // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
-    const tookIn = ({ distance, lineDistance }) => distance < lineDistance &&
-        distance < origin &&
-        origin < Infinity &&
-        !line.slice(distance, Math.min(origin, lineDistance)).some((node) => isLanding(graph.commit(node)));
-    // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
-    const landedAt = Math.min(...longLived.filter((each) => !isEnvironmentName(each.name) && tookIn(each)).map(({ distance }) => distance));
-    const forkPointOf = (branch) => {
-        const rewrite = rewrites.get(branch);
-        if (rewrite)
-            return { leftAt: rewrite.distance, fork: rewrite.copy, isForkOnOwnLine: true, wasRewritten: true };
-        let leftAt = tookIn(branch) ? Math.min(origin, branch.lineDistance) : branch.distance;
-        if (leftAt >= landedAt)
-            leftAt = Math.max(leftAt, origin);
-        return {
-            leftAt,
-            fork: line[leftAt] ?? branch.tip,
-            isForkOnOwnLine: branch.lineDistance <= leftAt,
-            wasRewritten: false,
-        };
-    };
-    return branches.map((each) => Object.assign(nearbyBranchOf(each, each.distance, each.lineDistance), forkPointOf(each)));
-}
-
-;// CONCATENATED MODULE: ./lib/parent/rank.js
-// Runs the criteria over the candidates, and says how sure the result is.
-
-
-
-function narrow(field, criteria, context) {
-    let result = { kept: field };
-    for (const criterion of criteria) {
-        if (result.kept.length < 2)
-            break;
-        const kept = criterion.keep(result.kept, context);
-        const keeps = new Set(kept);
-        const dropped = result.kept.filter((each) => !keeps.has(each));
-        if (kept.length && dropped.length)
-            result = { kept, last: { criterion, dropped } };
-    }
-    return result;
-}
-/** Where `isDoubtful` holds for the best candidates, those that would win without them fit as well. */
-function rank(candidates, context, isDoubtful) {
-    const field = candidates.toSorted(model_branch/* byName */.nG);
-    const { kept, last } = narrow(field, CRITERIA, context);
-    const leaning = narrow(kept, LEANINGS, context);
-    const [winner] = leaning.kept;
-    if (!winner)
-        return undefined;
-    const fitting = [...leaning.kept, ...kept, ...followedTopics(field, winner, context)];
-    for (let best = kept; best[0] && best.every(isDoubtful); fitting.push(...best)) {
-        const { leftAt } = best[0];
-        best = narrow(field.filter((each) => each.leftAt > leftAt), CRITERIA, context).kept;
-    }
-    const decider = (leaning.last ?? last)?.criterion ?? NEAREST;
-    const because = decider === NEAREST && winner.wasRewritten ? 'the branch grew from an earlier version of it' : decider.because;
-    const runnerUp = last?.dropped.toSorted(byPromise)[0]?.branch;
-    return { winner, rivals: [...new Set(fitting)].slice(1), because, runnerUp };
-}
-const byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Number(a.isLongLived) || Number(b.isDefault) - Number(a.isDefault);
-
-;// CONCATENATED MODULE: ./lib/parent/nearest.js
-
-
-
-
-
-
-
-
-function nearestByHistory(graph, subject, index) {
-    const name = ownNameOf(subject) ?? '';
-    if (name === index.defaultBranch)
-        return { candidates: [], near: [], line: [], isLongLived: true };
-    const isNamedLongLived = name !== '' && index.isLongLived(name);
-    const eligible = eligibleFor(graph, subject, index).filter((each) => !isNamedLongLived || !isJunior(each, name));
-    const context = gather(graph, subject, index, eligible);
-    const isLongLived = isNamedLongLived || (name !== '' && context.nearby.headLooksLongLived);
-    const near = candidatesOf(graph, context.nearby);
-    const candidates = near.filter((each) => each.isLongLived || (!isLongLived && !isChild(each, context)));
-    const isDoubtful = (winner) => isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, context);
-    const ranking = rank(candidates, context, isDoubtful);
-    const origin = ranking?.winner.isLongLived
-        ? ranking
-        : rank(candidates.filter((each) => each.isLongLived), context, () => false);
-    return { ranking, origin: origin?.winner, candidates, near, line: context.nearby.line, isLongLived };
-}
-function nearestByRule(graph, subject, index, rule) {
-    // Whoever writes a branch's name into a rule as a parent has said that it is no mere topic.
-    const eligible = eligibleFor(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
-    const context = gather(graph, subject, index, eligible);
-    const all = candidatesOf(graph, context.nearby);
-    const topicsCount = !index.isLongLived(context.name);
-    const plausible = all.filter((each) => each.isLongLived || (topicsCount && !isChild(each, context)));
-    return rank(plausible.length ? plausible : all, context, (winner) => isDoubtfulTopic(winner, context));
-}
-function gather(graph, subject, index, eligible) {
-    const name = ownNameOf(subject) ?? '';
-    return { graph, index, name, nearby: findNearby(graph, { name, tip: graph.node(subject.head) }, eligible) };
-}
-/** A topic that came from the head: it contains it, aims a pull request at it, or is its backup. */
-function isChild(topic, context) {
-    const { name, index } = context;
-    if (topic.distance === 0 || topic.leftAt === 0 || wasCutFromHead(topic, context))
-        return true;
-    return name !== '' && (isBackupName(topic.name, name) || index.basesBelow(topic.name).includes(name));
-}
-/** Whether a branch is of a kind that is cut from the long-lived branch `name`, and never the other way round. */
-function isJunior(branch, name) {
-    if (branch.isDefault || isTrunkName(branch.name))
-        return false;
-    if (isTrunkName(name) || isDevelopmentName(name))
-        return true;
-    if (isEnvironmentName(branch.name))
-        return !isEnvironmentName(name);
-    return isReleaseName(name) && isLaterVersion(branch.name, name);
-}
-const isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) || isDevelopmentName(branch.name) || isLaterVersion(name, branch.name);
-
-;// CONCATENATED MODULE: ./lib/parent/choose.js
-// The parent from the first source that applies: the input, the pull request, the rules, history.
-
-
-
-
-
-
-function chooseParent(graph, subject, index, settings) {
-    const rule = ruleFor(subject, index, settings);
-    const declared = declaredParent(subject, index, settings);
-    if (rule)
-        checkParentsExist(rule, index);
-    const byHistory = nearestByHistory(graph, subject, index);
-    const whyNone = ownNameOf(subject) === index.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
-    const choice = declared ??
-        (rule ? ruledParent(graph, subject, index, rule, whyNone) : ranked(byHistory.ranking, 'history', whyNone));
-    const { defaultBranch } = index;
-    const isFarther = choice.source === 'history' &&
-        !byHistory.candidates.some(({ isDefault }) => isDefault) &&
-        index.considered.some(({ name }) => name === defaultBranch);
-    return { ...choice, fartherDefault: isFarther ? defaultBranch : undefined, rule, byHistory };
-}
-const certain = (parent, source, because) => ({
-    candidates: [parent],
-    source,
-    confidence: 'certain',
-    because,
-});
-const none = (because) => ({ candidates: [], because });
-function declaredParent(subject, { branches }, { baseBranch }) {
-    if (baseBranch !== undefined) {
-        const parent = (0,model_branch/* requireBranch */.oz)(branches, baseBranch, 'base-branch');
-        return parent.name === ownNameOf(subject)
-            ? none('it is the base-branch itself')
-            : certain(parent, 'input', 'base-branch names it');
-    }
-    if (!subject.pull)
-        return undefined;
-    const { base } = subject.pull;
-    const parent = branches.find(({ name }) => name === base);
-    if (!parent)
-        throw new errors/* HistoryError */.tx(`The pull request's base, "${base}", is not among the branches.`, 'Restore that branch, or give the pull request another base.');
-    return certain(parent, 'pull-request', 'it is the base of the pull request');
-}
-function ruledParent(graph, subject, index, rule, whyNone) {
-    if (!rule.parents.hasAny)
-        return none('its rule gives it none');
-    const [only, ...others] = eligibleFor(graph, subject, index, rule);
-    if (others.length)
-        return ranked(nearestByRule(graph, subject, index, rule), 'rules', whyNone);
-    const isRelated = only && compare(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
-    return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone);
-}
-function ranked(ranking, source, whyNone) {
-    if (!ranking)
-        return none(whyNone);
-    const { winner, rivals, because, runnerUp } = ranking;
-    const candidates = [winner, ...rivals].map(({ branch }) => branch);
-    return { candidates, source, confidence: rivals.length ? 'ambiguous' : 'likely', because, runnerUp };
-}
-
-;// CONCATENATED MODULE: ./lib/parent/shared-commit.js
-
-
-
-/** The commit fewest steps from the head, the head included, that one of `eligible` has. */
-function nearestSharedCommit(graph, head, eligible) {
-    if (!eligible.length)
-        return undefined;
-    const known = ancestorsOf(graph, eligible.map(({ tip }) => tip));
-    const passed = [];
-    const settledSharers = (horizon) => {
-        const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
-        const tips = live.map(({ tip }) => tip);
-        settle(graph, tips, passed, horizon);
-        const held = ancestorsOf(graph, tips);
-        const node = passed.find((each) => held[each]);
-        if (node === undefined)
-            return undefined;
-        const positionIn = earliestContained(graph, [node]);
-        const sharers = live
-            .filter(({ tip }) => positionIn(tip) === 0)
-            .sort((a, b) => a.preference - b.preference || (0,model_branch/* byName */.nG)(a, b));
-        return { id: graph.id(node), branches: sharers.map(({ name }) => name) };
-    };
-    for (const generation of generations(graph, head)) {
-        // What lies nearer may settle it, and spare reading this generation.
-        const nearer = generation.some((node) => !graph.isRead(node)) && settledSharers(horizonOf(graph, passed));
-        if (nearer)
-            return nearer;
-        for (const node of generation)
-            passed.push(node);
-        if (!generation.some((node) => known[node] || !graph.isRead(node)))
-            continue;
-        const shared = settledSharers(horizonOf(graph, passed));
-        if (shared)
-            return shared;
-    }
-    return settledSharers(-Infinity);
-}
-
-;// CONCATENATED MODULE: ./lib/gate/divergence.js
-// Where a head stands against one parent.
-
-
-function statusOf(graph, tip, { own, missing, mergeBases }) {
-    if (!mergeBases.length)
-        return 'unrelated';
-    if (!own.length)
-        return 'contained';
-    if (missing.length)
-        return 'behind';
-    const isOwn = new Set(own);
-    const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || (parent === tip && at === 0));
-    return own.every(sitsOnTip) ? 'rebased' : 'merged-in';
-}
-function measure(graph, headId, parent) {
-    const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
-    const comparison = compare(graph, head, tip);
-    const { own, missing, mergeBases } = comparison;
-    const ownLine = lineWithin(graph, head, own);
-    const first = ownLine.at(-1);
-    const fork = first === undefined ? head : graph.parents(first)[0];
-    const arrivals = fork === undefined || mergeBases.every((base) => base === fork) ? missing : compare(graph, fork, tip).missing;
-    const commits = (nodes) => nodes.map((node) => graph.commit(node));
-    const ownCommits = inStableOrder(commits(own), headId);
-    return {
-        parent,
-        status: statusOf(graph, tip, comparison),
-        mergeBases: mergeBases.map((node) => graph.id(node)),
-        own: ownCommits,
-        ownLine: commits(ownLine),
-        mergesOfParent: ownCommits.filter(bringsInParent(graph, own, fork)),
-        behind: missing.length,
-        missingLine: commits(lineWithin(graph, tip, missing)),
-        fork: fork === undefined ? undefined : graph.id(fork),
-        arrivals: commits(arrivals),
-        arrivalLine: commits(lineWithin(graph, tip, arrivals)),
-        superseded: commits(supersededAmong(graph, own, arrivals)),
-    };
-}
-function lineWithin(graph, tip, nodes) {
-    const members = new Set(nodes);
-    const line = [];
-    for (let node = tip; node !== undefined && members.has(node); node = graph.parents(node)[0])
-        line.push(node);
-    return line;
-}
-/** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
-function inStableOrder(commits, head) {
-    const byId = new Map(commits.map((commit) => [commit.id, commit]));
-    const children = new Map();
-    for (const id of commits.flatMap(({ parents }) => parents))
-        children.set(id, (children.get(id) ?? 0) + 1);
-    const ordered = [];
-    for (let ready = [head], id = ready.pop(); id !== undefined; id = ready.pop()) {
-        const commit = byId.get(id);
-        if (!commit)
-            continue;
-        ordered.push(commit);
-        for (const parent of commit.parents)
-            if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0)
-                ready.push(parent);
-    }
-    return ordered;
-}
-/** A merge does that by merging a commit of the parent, or a side branch that was cut from it somewhere else. */
-function bringsInParent(graph, own, fork) {
-    const isOwn = new Set(own);
-    const touchesElsewhere = new Set();
-    const merges = new Set();
-    for (const node of own.toReversed()) {
-        const [first, ...merged] = graph.parents(node);
-        const inherited = first !== undefined && (isOwn.has(first) ? touchesElsewhere.has(first) : first !== fork);
-        const bringsIn = merged.some((parent) => !isOwn.has(parent) || (!inherited && touchesElsewhere.has(parent)));
-        if (bringsIn)
-            merges.add(graph.id(node));
-        if (bringsIn || inherited)
-            touchesElsewhere.add(node);
-    }
-    return ({ id }) => merges.has(id);
-}
-function supersededAmong(graph, own, arrivals) {
-    const keyOf = ({ author, authoredAt, subject }) => `${authoredAt} ${author} ${subject}`;
-    const times = new Set(own.map((node) => graph.commit(node).authoredAt));
-    const latest = new Map();
-    for (const copy of arrivals.map((node) => graph.commit(node)))
-        if (times.has(copy.authoredAt) && copy.committedAt > (latest.get(keyOf(copy))?.committedAt ?? -Infinity))
-            latest.set(keyOf(copy), copy);
-    return own.filter((node) => {
-        const copy = latest.get(keyOf(graph.commit(node)));
-        return copy !== undefined && isLaterCopy(copy, graph.commit(node));
-    });
-}
-
-;// CONCATENATED MODULE: ./lib/gate/squashes.js
-const MOST_SQUASHED_BRANCHES = 5;
-/** The own commits that belong to pull requests which have since landed on the parent. */
-function squashedCommits({ own, ownLine, arrivals }, { mergedPullsWith }) {
-    const squashed = new Set();
-    const landedAs = arrivals.map(({ id }) => id);
-    for (let round = 0; mergedPullsWith && landedAs.length && round < MOST_SQUASHED_BRANCHES; round++) {
-        // A branch that this one was stacked on holds its oldest commits.
-        const oldest = ownLine.findLast(({ id }) => !squashed.has(id));
-        if (!oldest)
-            break;
-        for (const { commits } of mergedPullsWith({ commit: oldest.id, landedAs }))
-            for (const id of commits)
-                squashed.add(id);
-        // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
-        for (const { id, parents } of own)
-            if (squashed.has(id))
-                for (const parent of parents)
-                    squashed.add(parent);
-        if (!squashed.has(oldest.id))
-            break;
-    }
-    return squashed;
-}
-
-;// CONCATENATED MODULE: ./lib/gate/lineage.js
-// Everything that the commit graph has to say about one subject, as plain data.
-
-
-
-
-
-
-function traceLineage(graph, subject, index, settings) {
-    const parentage = chooseParent(graph, subject, index, settings);
-    const { rule, byHistory, ...choice } = parentage;
-    const divergences = choice.candidates.map((parent) => measure(graph, subject.head, parent));
-    return {
-        choice,
-        rule,
-        divergences,
-        isLongLived: byHistory.isLongLived,
-        cutFrom: byHistory.ranking?.winner.name,
-        wrongCut: wrongCutOf(graph, subject, index, parentage),
-        shared: nearestSharedCommit(graph, graph.node(subject.head), eligibleFor(graph, subject, index, rule)),
-        squashed: divergences[0] && !subject.isVerdictOnly ? squashedCommits(divergences[0], index) : new Set(),
-    };
-}
-/** The cut is wrong only where the head carries commits of that branch that its allowed parents lack. */
-function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
-    const { rule, byHistory, candidates } = parentage;
-    const { origin } = byHistory;
-    if (!rule?.parents.hasAny || !origin)
-        return undefined;
-    const isAllowed = (name) => rule.parents.matches(name, defaultBranch);
-    if (byHistory.candidates.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
-        return undefined;
-    const head = graph.node(subject.head);
-    const [through] = compare(graph, head, origin.tip).mergeBases;
-    const isInParent = candidates.some(({ name, tip }) => isAllowed(name) && contains(graph, graph.node(tip), origin.fork));
-    return through === undefined || isInParent ? undefined : { branch: origin.name, through: graph.id(through) };
-}
-
-// EXTERNAL MODULE: ./lib/terms.js
-var terms = __nccwpck_require__(2016);
-;// CONCATENATED MODULE: ./lib/gate/exemptions.js
-// Who is measured, but passes.
-
-function exemptionFor({ subject, lineage, index, settings }) {
-    const { pull } = subject;
-    const name = ownNameOf(subject);
-    if (subject.hasSkipLabel)
-        return { because: 'the pull request has the skip-label' };
-    if (name === undefined)
-        return undefined;
-    if (settings.exempt.matches(name))
-        return { because: 'it matches exempt' };
-    if (pull && lineage.rule?.mergesInto.matches(pull.base))
-        return { because: 'its rule lets it be merged there as it stands' };
-    if (!subject.asPullRequest)
-        return lineage.isLongLived ? { because: 'it is a long-lived branch' } : undefined;
-    // Anyone can pick a name that looks long-lived, so for a pull request that is not enough.
-    const isDeclared = [index.defaultBranch, 'develop', 'dev'].includes(name) || settings.longLived.matches(name);
-    return isDeclared ? { because: 'it is a long-lived branch', baseStillCounts: true } : undefined;
-}
-
-;// CONCATENATED MODULE: ./lib/gate/requirements.js
-// What each requirement asks. A check returns the problem, or nothing where the requirement holds.
-
-const FIXUP_PREFIX = /^(?:(?:fixup|squash|amend)! *)+/;
-const fixupsOf = ({ own }) => own.filter(({ subject }) => FIXUP_PREFIX.test(subject));
+// lib/gate/requirements.js
 function isTooFarBehind({ behind, missingLine }, { settings, now }) {
-    const { maxBehind, maxBehindDays } = settings;
-    if (maxBehind === undefined && maxBehindDays === undefined)
-        return behind > 0;
-    const cutoff = now - (maxBehindDays ?? Infinity) * DAY;
-    return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff);
+  const { maxBehind, maxBehindDays } = settings;
+  if (maxBehind === void 0 && maxBehindDays === void 0)
+    return behind > 0;
+  const cutoff = now - (maxBehindDays ?? Infinity) * DAY;
+  return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff);
 }
-const upToDate = (divergence, facts) => isTooFarBehind(divergence, facts) ? { kind: 'behind', commits: divergence.missingLine } : undefined;
-const noneOf = (kind, commits) => commits.length ? { kind, commits } : undefined;
-const CHECKS = {
-    rebased: (divergence, facts) => upToDate(divergence, facts) ?? noneOf('merged-in', divergence.mergesOfParent),
-    'up-to-date': upToDate,
-    linear: ({ own }) => noneOf('merges', own.filter(isMerge)),
-    'no-fixups': (divergence) => noneOf('fixups', fixupsOf(divergence)),
-    'no-conflicts': ({ status, parent, mergeBases }, { subject, index }) => {
-        if (status !== 'behind')
-            return undefined;
-        const files = index.conflictsIn({ head: subject.head, tip: parent.tip, bases: mergeBases });
-        return files && { kind: 'conflicts', files };
-    },
+var upToDate = (divergence, facts) => isTooFarBehind(divergence, facts) ? { kind: "behind", commits: divergence.missingLine } : void 0;
+var noneOf = (kind, commits) => commits.length ? { kind, commits } : void 0;
+var CHECKS = {
+  rebased: (divergence, facts) => upToDate(divergence, facts) ?? noneOf("merged-in", divergence.mergesOfParent),
+  "up-to-date": upToDate,
+  linear: ({ own }) => noneOf("merges", own.filter(isMerge)),
+  "no-fixups": ({ own }) => noneOf("fixups", own.filter(isFixup)),
+  "no-conflicts": ({ status, parent, mergeBases }, { subject, index }) => {
+    if (status !== "behind")
+      return void 0;
+    const files = index.conflictsIn({ head: subject.head, tip: parent.tip, bases: mergeBases });
+    return files && { kind: "conflicts", files };
+  }
 };
+var historyProblems = (divergence, facts) => HISTORY_REQUIREMENTS.filter((name) => facts.settings.require.includes(name)).flatMap((name) => checkHistory(name, divergence, facts) ?? []);
 function checkHistory(violation, divergence, facts) {
-    if (divergence.status === 'contained')
-        return undefined;
-    const problem = divergence.status === 'unrelated' ? { kind: 'unrelated' } : CHECKS[violation](divergence, facts);
-    return problem && { ...problem, violation, divergence };
+  if (divergence.status === "contained")
+    return void 0;
+  const problem = divergence.status === "unrelated" ? { kind: "unrelated" } : CHECKS[violation](divergence, facts);
+  return problem && { ...problem, violation, divergence };
 }
-/** The half of `follows-rules` that is about a declared parent. */
 function checkBase({ subject, lineage: { rule, choice }, index }) {
-    const base = choice.candidates[0]?.name;
-    if (!rule || base === undefined || (choice.source !== 'input' && choice.source !== 'pull-request'))
-        return undefined;
-    const bottom = choice.source === 'pull-request' ? (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase) : undefined;
-    const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, index.defaultBranch));
-    return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
+  const base = choice.candidates[0]?.name;
+  if (!rule || base === void 0 || choice.source === "rules" || choice.source === "history")
+    return void 0;
+  const bottom = choice.source === "input" ? void 0 : index.basesBelow(base).at(-1) ?? subject.pull?.stackBase;
+  const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, index.defaultBranch));
+  return isAllowed ? void 0 : { kind: "wrong-base", violation: "follows-rules", rule, base: bottom ?? base };
 }
-/** The half that is about where the branch was cut. */
 function checkCut({ lineage: { rule, wrongCut } }) {
-    return rule && wrongCut && { kind: 'wrong-cut', violation: 'follows-rules', rule, cut: wrongCut };
+  return rule && wrongCut && { kind: "wrong-cut", violation: "follows-rules", rule, cut: wrongCut };
 }
 function checkName({ subject, lineage, settings }) {
-    if (lineage.rule || subject.branch === undefined)
-        return undefined;
-    return { kind: 'unnamed', violation: 'named', patterns: settings.rules.map(({ pattern }) => pattern.text) };
+  if (lineage.rule && subject.branch !== void 0)
+    return void 0;
+  return { kind: "unnamed", violation: "named", patterns: settings.rules.map(({ pattern }) => pattern.text) };
 }
 
-;// CONCATENATED MODULE: ./lib/gate/verdict.js
-
-
-
-function decide(facts) {
-    const { settings, lineage } = facts;
-    const requires = (name) => settings.require.some((each) => each === name);
-    const exemption = exemptionFor(facts);
-    if (exemption) {
-        const problem = exemption.baseStillCounts && requires('follows-rules') && checkBase(facts);
-        return problem ? { problems: [problem] } : { problems: [], sparedBecause: exemption.because };
-    }
-    if (lineage.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
-        return { problems: [{ kind: 'ambiguous', violation: 'ambiguous' }] };
-    const byCandidate = lineage.divergences.map((divergence) => terms/* HISTORY_REQUIREMENTS */.OO.filter(requires).flatMap((name) => checkHistory(name, divergence, facts) ?? []));
-    const holding = byCandidate.findIndex((problems) => !problems.length);
-    const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? []);
-    const found = [...onHistory, checkBase(facts) ?? checkCut(facts), checkName(facts)];
-    return {
-        problems: terms/* REQUIREMENTS */.dq.filter(requires).flatMap((name) => found.find((problem) => problem?.violation === name) ?? []),
-        savedBy: holding > 0 && !onHistory.length ? lineage.divergences[holding]?.parent.name : undefined,
-    };
+// lib/graph/line-within.js
+function lineWithin(graph, tip, nodes) {
+  const members = new Set(nodes);
+  const line = [];
+  for (let node = tip; node !== void 0 && members.has(node); node = graph.parents(node)[0])
+    line.push(node);
+  return line;
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./lib/git/transfer.js
-// Runs the git commands that use the network: what is worth another try, and what a failure means.
-
-
-
-const BACKOFF_SECONDS = (/* unused pure expression or super */ null && ([0.5, 1.5, 4]));
-const STALLED = /operation too slow|timed out/i;
-const PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL/i;
-const REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found/i;
-class UnreachableError extends errors/* HistoryError */.tx {
+// lib/parent/changes.js
+function changeIn(files, from, to) {
+  const diff = files.diffOf({ from, to });
+  return diff && { from, to, diff };
 }
-/** The result of the first try that succeeds or that another try would not mend. */
-async function withRetries(run, log) {
-    let stalls = 0;
-    for (const seconds of BACKOFF_SECONDS) {
-        const result = await run();
-        const isStalled = STALLED.test(result.stderr);
-        // A stall takes long to notice, so it gets one more try only.
-        const isWorthIt = isStalled ? ++stalls < 2 : PASSING.test(result.stderr) && !REFUSED.test(result.stderr);
-        if (result.code === 0 || !isWorthIt)
-            return result;
-        log(`Trying again in ${seconds} s: ${reasonIn(result.stderr)}.`);
-        await sleep(seconds * 1000);
-    }
-    return run();
+var changeOf = (files, { id, parents: [first] }) => first === void 0 ? void 0 : changeIn(files, first, id);
+function hunksAt(files, { from, to, diff }, path) {
+  const change = diff.get(path);
+  const hunks = change && files.hunksOf({ from, to, path, change });
+  return hunks?.length ? hunks : void 0;
 }
-function unreachable({ stderr }) {
-    const remedy = REFUSED.test(stderr)
-        ? 'Check the token: it needs "contents: read" for this repository.'
-        : /certificate|SSL/i.test(stderr)
-            ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."
-            : 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.';
-    return new UnreachableError(`The history could not be fetched: ${reasonIn(stderr)}.`, remedy);
+var bothHunksAt = (files, pair, path) => mapTogether(pair, (change) => hunksAt(files, change, path));
+var modeOf = (side) => side.slice(0, side.indexOf(" "));
+function includesChange(files, other, change) {
+  const isSameAt = ([path, { before, after }]) => {
+    const theirs = other.diff.get(path);
+    if (theirs?.after === after)
+      return true;
+    if (!theirs || theirs.before === before || modeOf(theirs.after) !== modeOf(after))
+      return false;
+    const [ours, others] = bothHunksAt(files, [change, other], path);
+    return ours !== void 0 && JSON.stringify(ours) === JSON.stringify(others);
+  };
+  return mapTogether([...change.diff], isSameAt).every(Boolean);
 }
-
-;// CONCATENATED MODULE: ./lib/parent/branch-index.js
-
-
-function indexBranches(evidence, settings) {
-    const considered = evidence.branches.filter(({ name }) => !(0,model_branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name));
-    const known = new Map();
-    const isNamed = (name) => {
-        const answer = known.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
-        known.set(name, answer);
-        return answer;
-    };
-    const singledOut = singledOutByProtection(evidence, isNamed);
-    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
-    const baseOf = new Map(evidence.pulls
-        ?.filter((pull) => !pull.fromFork)
-        .map((pull) => [pull.branch, pull.base])
-        .reverse());
-    const basesBelow = (name) => {
-        const bases = new Set();
-        // A long-lived branch ends a stack, even while a release pull request from it is open.
-        for (let at = name; !isLongLived(at);) {
-            const base = baseOf.get(at);
-            if (base === undefined || bases.has(base))
-                break;
-            bases.add(base);
-            at = base;
-        }
-        return [...bases];
-    };
-    return { ...evidence, considered, isLongLived, basesBelow };
+var linesOf2 = (hunks, sign) => hunks.flatMap((hunk) => hunk.filter((line) => line.startsWith(sign)).map((line) => line.slice(1)));
+var editOf = (hunk, removing, adding) => JSON.stringify([linesOf2([hunk], removing), linesOf2([hunk], adding)]);
+function shareUndone(files, change, later, path) {
+  if (!later.length)
+    return 0;
+  const [hunks, ...others] = mapTogether([change, ...later], (each) => hunksAt(files, each, path));
+  if (!hunks)
+    return 0;
+  const undoings = new Set(others.flatMap((each) => each?.map((hunk) => editOf(hunk, "+", "-")) ?? []));
+  return hunks.filter((hunk) => undoings.has(editOf(hunk, "-", "+"))).length / hunks.length;
 }
-/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
-function singledOutByProtection(evidence, isNamed) {
-    const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
-    const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
-    return marked.size <= others.length ? marked : new Set();
+function isTrimmed(files, original, copy) {
+  const lacksPartAt = ([path, { after }]) => {
+    const theirs = copy.diff.get(path);
+    if (!theirs || theirs.after === after)
+      return !theirs;
+    const [ours = [], others = []] = bothHunksAt(files, [original, copy], path).map((hunks) => (hunks ?? []).flat().filter((line) => !line.startsWith(" ")));
+    const known2 = new Set(ours);
+    return others.length < ours.length && others.every((line) => known2.has(line));
+  };
+  return mapTogether([...original.diff], lacksPartAt).some(Boolean);
+}
+function isTakenBack(files, change, goneOn) {
+  const head = goneOn.at(-1);
+  if (!head)
+    return false;
+  const net = files.diffOf({ from: change.from, to: head.id });
+  const later = mapTogether(goneOn, (commit) => changeOf(files, commit) ?? []).flat();
+  return mapTogether([...change.diff.keys()], (path) => {
+    const touching = later.filter(({ diff }) => diff.has(path));
+    return touching.length > 0 && (!net?.has(path) || shareUndone(files, change, touching, path) > 0);
+  }).some(Boolean);
 }
 
-;// CONCATENATED MODULE: ./lib/model/lookup.js
-// Evidence that costs a request or a process. The pure code asks as if it were at hand; the engine waits and asks again.
-class NotLoaded extends Error {
-    loading;
-    /** `loading` never rejects. A failure is thrown when the query is asked again. */
-    constructor(loading) {
-        super('More evidence is needed.');
-        this.loading = loading;
-    }
+// lib/parent/arrivals.js
+var MOST_ARRIVALS = 2e3;
+var MOST_COMPARISONS = 40;
+function arrivalsAmong(graph, files, nodes) {
+  const commits = nodes.slice(-MOST_ARRIVALS).map((node) => graph.commit(node));
+  return mapTogether(commits.reverse(), (commit) => {
+    const change = changeOf(files, commit);
+    return change ? [{ commit, change }] : [];
+  }).flat();
 }
-/** The queries of one turn of the event loop reach `load` together. It returns how to answer each of them. */
-function batchedLookup(keyOf, load) {
-    const batches = new Map();
-    let open;
-    function openBatch() {
-        const loading = new Promise((resolve) => setImmediate(resolve)).then(async () => {
-            open = undefined;
-            batch.answer = await load(batch.queries).catch(thrower);
-        });
-        const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
-        return batch;
-    }
-    return (query) => {
-        const key = keyOf(query);
-        const known = batches.get(key);
-        if (known)
-            return known.answer(query);
-        open ??= openBatch();
-        open.queries.push(query);
-        batches.set(key, open);
-        return open.answer(query);
-    };
+function matchesOf(files, line, sinceFork, arrivals) {
+  const touching = new Map(sinceFork.flatMap((change) => [...change?.diff.keys() ?? []].map((path) => [path, []])));
+  for (const arrival of arrivals)
+    for (const path of arrival.change.diff.keys())
+      touching.get(path)?.push(arrival);
+  if (![...touching.values()].some(({ length }) => length))
+    return [];
+  const singles = mapTogether(line, (commit) => changeOf(files, commit));
+  const longestFrom = (start, changes) => mapTogether([...changes.entries()], ([at, change]) => {
+    const [end, commit] = [start + at, line[start + at]];
+    if (!commit || !change?.diff.size || !isMerge(commit) && !singles[end]?.diff.size)
+      return [];
+    const [path = ""] = change.diff.keys();
+    const arrival = lastMatch(files, commit, change, touching.get(path) ?? []);
+    return arrival ? [{ end, change, arrival, isSeveralCommits: at > 0 }] : [];
+  }).flat().at(-1);
+  const matches = [];
+  for (let match = longestFrom(0, sinceFork); match; ) {
+    matches.push(match);
+    const [start, from] = [match.end + 1, match.change.to];
+    match = longestFrom(start, singles.slice(start, start + 1)) ?? longestFrom(start, mapTogether(line.slice(start), ({ id }) => changeIn(files, from, id)));
+  }
+  return matches;
 }
-/** For queries that are loaded one by one, each only once. */
-function lookup(keyOf, load) {
-    const answers = new Map();
-    return (query) => {
-        const key = keyOf(query);
-        const known = answers.get(key);
-        if (known)
-            return known();
-        const loading = load(query)
-            .then((answer) => () => answer, thrower)
-            .then((answer) => answers.set(key, answer));
-        const wait = thrower(new NotLoaded(loading));
-        answers.set(key, wait);
-        return wait();
-    };
-}
-/** Like `map`, but what the items need is loaded side by side, not one after another. */
-function mapTogether(items, ask) {
-    const loading = new Set();
-    const answers = [];
-    for (const item of items) {
-        try {
-            answers.push(ask(item));
-        }
-        catch (error) {
-            if (!(error instanceof NotLoaded))
-                throw error;
-            loading.add(error.loading);
-        }
-    }
-    if (loading.size)
-        throw new NotLoaded(Promise.all(loading));
-    return answers;
-}
-const thrower = (error) => () => {
-    throw error;
-};
-
-;// CONCATENATED MODULE: ./lib/engine/history.js
-// Reads just enough history to answer the questions that are put to it.
-
-
-
-
-
-/** A commit that no source has. */
-class MissingCommitError extends errors/* HistoryError */.tx {
-}
-const FIRST_DEPTH = 16;
-/** Each round goes this many times further than all before it, so rounds are few and the excess is bounded. */
-const GROWTH = 3;
-/** Where this share of commits are merges, each generation is wider than the last, so the depth need only double. */
-const BUSHY = 0.15;
-/** With so few branches, a round for their tips alone costs more than it saves. */
-const FEW_TIPS = 32;
-class History {
-    source;
-    #commits = new Map();
-    /** For an unread commit, how many generations were read on the way to it. */
-    #reached = new Map();
-    #unavailable = new Set();
-    #wants = [];
-    #nextRound;
-    #lastReading = Promise.resolve();
-    #merges = 0;
-    #graph;
-    constructor(source) {
-        this.source = source;
-    }
-    /** Reads the commits that branches point at, whose dates say which of them can matter. */
-    async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
-        const unread = [...new Set(tips)].filter((id) => depth === Infinity || !this.#commits.has(id));
-        if (unread.length)
-            await this.#inTurn(() => this.#read(unread, depth, 0));
-    }
-    has(id) {
-        return this.#commits.has(id);
-    }
-    /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
-    async answer(question) {
-        for (;;) {
-            this.#graph ??= new Graph(this.#commits, this.#unavailable);
-            try {
-                return question(this.#graph);
-            }
-            catch (error) {
-                if (error instanceof NotLoaded)
-                    await error.loading;
-                else if (error instanceof Unread)
-                    await this.#joinRound(error.wants);
-                else
-                    throw error;
-            }
-        }
-    }
-    #joinRound(wants) {
-        const lost = wants.find(({ id }) => this.#unavailable.has(id));
-        if (lost)
-            return Promise.reject(missingCommit(lost.id));
-        for (const want of wants)
-            this.#wants.push(want);
-        this.#nextRound ??= this.#inTurn(async () => {
-            await (0,external_node_timers_promises_namespaceObject.setImmediate)();
-            this.#nextRound = undefined;
-            const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id));
-            if (unread.length)
-                await this.#satisfy(unread);
-        });
-        return this.#nextRound;
-    }
-    /** One reading at a time, so that none asks for what another is about to bring. */
-    #inTurn(read) {
-        const reading = this.#lastReading.then(read);
-        this.#lastReading = reading.catch(() => undefined);
-        return reading;
-    }
-    async #satisfy(wants) {
-        const growth = this.#merges > BUSHY * this.#commits.size ? 1 : GROWTH;
-        let [depth, reached] = [1, 0];
-        for (const want of wants) {
-            const before = this.#reached.get(want.id) ?? 0;
-            depth = Math.max(depth, Math.min(want.depth, Math.max(FIRST_DEPTH, growth * before)));
-            reached = Math.max(reached, before);
-        }
-        await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached);
-    }
-    async #read(tips, depth, reached) {
-        let known = this.#commits.size;
-        await this.source(tips, depth, this.#commits);
-        this.#graph = undefined;
-        for (const id of tips)
-            if (!this.#commits.has(id))
-                this.#unavailable.add(id);
-        for (const commit of this.#commits.values()) {
-            if (known-- > 0)
-                continue;
-            this.#merges += Number(isMerge(commit));
-            for (const id of commit.parents)
-                if (!this.#commits.has(id))
-                    this.#reached.set(id, reached + depth);
-        }
-    }
-}
-const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, 'If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.');
-
-;// CONCATENATED MODULE: ./lib/engine/judge.js
-// From subjects to results. Every front comes through here.
-
-
-
-
-
-
-async function judgeFor(subjects, view, settings) {
-    if (settings.require.includes('named') && !settings.rules.length)
-        throw new errors/* SettingError */.L_('require: "named" asks that a rule matches the branch, and there are no rules.', 'Set rules, or drop "named".');
-    const { history } = view;
-    const index = await readBranchIndex(view, settings, subjects);
-    const now = Date.now() / 1000;
-    return async (subject) => {
-        try {
-            const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings));
-            const verdict = await history.answer(() => decide({ subject, lineage, index, settings, now }));
-            return { kind: 'judged', subject, settings, lineage, verdict };
-        }
-        catch (error) {
-            // A remote that is out of reach is not about one subject, and the caller may have another source.
-            if (!(error instanceof errors/* GitParentError */.hx) || error instanceof UnreachableError)
-                throw error;
-            return { kind: 'undetermined', subject, settings, error };
-        }
-    };
-}
-/** Reads every tip that can matter, and the subjects' heads, in one round. */
-async function readBranchIndex({ evidence, history }, settings, subjects, depth) {
-    const index = indexBranches(evidence, settings);
-    const tips = index.considered.map(({ tip }) => tip);
-    await history.readTips([...subjects.map(({ head }) => head), ...tips], depth);
-    const lost = tips.find((tip) => !history.has(tip));
-    if (lost)
-        throw missingCommit(lost);
-    return index;
+function lastMatch(files, own, change, arrivals) {
+  const paths = [...change.diff.keys()];
+  const possible = arrivals.filter(({ change: { diff } }) => paths.every((path) => diff.has(path)));
+  const promise = ({ commit, change: { diff } }) => 4 * Number([...change.diff].every(([path, { after }]) => diff.get(path)?.after === after)) + 2 * Number(commit.author === own.author || commit.subject.startsWith(own.subject)) + Number(diff.size === paths.length);
+  const compared = new Set(possible.toSorted((a, b) => promise(b) - promise(a)).slice(0, MOST_COMPARISONS));
+  return mapTogether(possible, (arrival) => compared.has(arrival) && includesChange(files, arrival.change, change) ? [arrival] : []).flat().at(-1);
 }
 
-;// CONCATENATED MODULE: ./lib/git/objects.js
-// A conversation with one `git cat-file --batch`.
-
-const HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/;
-const NEWLINE = 10;
-async function withCommitObjects(git, use) {
-    const args = ['cat-file', '--batch'];
-    const { child, ended } = git.start(args);
-    const exit = ended.catch((error) => ({ stderr: String(error) }));
-    let asked;
-    let parts = [];
-    let lacking = 0;
-    child.stdout.on('data', (chunk) => {
-        parts.push(chunk);
-        lacking -= chunk.length;
-        if (lacking > 0 || !asked)
-            return;
-        const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
-        let at = 0;
-        for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
-            const header = HEADER.exec(buffer.toString('latin1', at, lineEnd));
-            const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
-            lacking = end - buffer.length;
-            if (lacking > 0)
-                break;
-            if (header?.[2] === 'commit')
-                asked.found(header[1], buffer, lineEnd + 1, end - 1);
-            at = end;
-            if (--asked.left === 0)
-                asked.resolve();
-        }
-        parts = at < buffer.length ? [buffer.subarray(at)] : [];
-    });
-    let death;
-    void exit.then((result) => {
-        death = failure(args, result);
-        asked?.reject(death);
-    });
-    const ask = (names, found) => new Promise((resolve, reject) => {
-        asked = { left: names.length, found, resolve, reject };
-        if (death)
-            reject(death);
-        child.stdin.write(`${names.join('\n')}\n`);
-    });
-    try {
-        return await use(ask);
-    }
-    finally {
-        child.stdin.end();
-        await exit;
-    }
+// lib/parent/landings.js
+var PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
+var PULL_REQUEST_NUMBER2 = /\(#\d+\)$/;
+var BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
+var SQUASH_DELAY = 5;
+var looksSquashed = (commit) => !isMerge(commit) && PULL_REQUEST_NUMBER2.test(commit.subject);
+function landsPullRequest(commit) {
+  if (isMerge(commit))
+    return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER2.test(commit.subject);
+  return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+}
+function landedTopic(commit) {
+  const [, from, into] = isMerge(commit) && BRANCH_MERGE.exec(commit.subject) || [];
+  return from && into && from !== into && !isLongLivedName(from) ? { from, into } : void 0;
+}
+var isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== void 0;
+var knownLandings = oncePer((graph) => new Int8Array(graph.size));
+function isLandingAt(graph, node) {
+  const known2 = knownLandings(graph);
+  if (!known2[node])
+    known2[node] = isLanding(graph.commit(node)) ? 1 : -1;
+  return known2[node] === 1;
+}
+function landedOn(graph, node, name) {
+  if (!isLandingAt(graph, node))
+    return void 0;
+  const commit = graph.commit(node);
+  const topic = landedTopic(commit);
+  if (!topic)
+    return commit.id;
+  return topic.into === name ? topic.from : void 0;
 }
 
-;// CONCATENATED MODULE: ./lib/git/raw-commit.js
-const LONGEST_SUBJECT = 1000;
-const FIELDS = /^tree \w+\n((?:parent \w+\n)*)author ([^\n]*>) *(-?\d*).*\ncommitter ([^\n]*>) *(-?\d*).*\n(?:encoding (.*)\n)?/;
-/** Some importers wrote broken signatures. The graph is still sound. */
-const PARENTS_ALONE = /^tree \w+\n((?:parent \w+\n)*)/;
-const [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
-/** The fields and the subject are decoded anew: a slice of `text` would keep every message and signature in memory. */
-function parseCommit(id, buffer, start, end) {
-    const text = buffer.toString('latin1', start, end);
-    const gap = text.indexOf('\n\n');
-    const fieldsEnd = gap < 0 ? text.length : gap + 1;
-    const signed = text.indexOf('\ngpgsig');
-    const header = buffer.toString('latin1', start, start + (signed >= 0 && signed < fieldsEnd ? signed + 1 : fieldsEnd));
-    const fields = FIELDS.exec(header) ?? PARENTS_ALONE.exec(header);
-    let from = fieldsEnd;
-    while (text[from] === '\n')
-        from++;
-    const paragraphEnd = text.indexOf('\n\n', from);
-    const to = Math.min(paragraphEnd < 0 ? text.length : paragraphEnd, from + LONGEST_SUBJECT);
-    const encoding = fields?.[ENCODING];
-    const paragraph = (encoding && decode(buffer.subarray(start + from, start + to), encoding)) ||
-        buffer.toString('utf8', start + from, start + to);
-    return {
-        id,
-        parents: fields?.[PARENTS]?.match(/\w{40,}/g) ?? [],
-        author: fields?.[AUTHOR] ?? '',
-        authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
-        committer: fields?.[COMMITTER] ?? '',
-        committedAt: Number(fields?.[COMMITTED_AT]) || 0,
-        subject: paragraph.trim().replace(/\r?\n/g, ' '),
-    };
+// lib/parent/undone.js
+function isMergeReverted(graph, files, tip, merge) {
+  const commit = graph.commit(merge);
+  const change = files && changeOf(files, commit);
+  if (!change)
+    return isRevertedOn(graph, tip, commit);
+  if (!change.diff.size)
+    return false;
+  const arrivals = arrivalsAmong(graph, files, lineWithin(graph, tip, compare(graph, merge, tip).missing));
+  const match = { end: 0, change, arrival: { commit, change }, isSeveralCommits: true };
+  return isUndone(graph, files, tip, match, [], [match.arrival, ...arrivals]);
 }
-/** Nothing for an encoding that Node does not know. Its ASCII part is still readable as UTF-8. */
-function decode(bytes, encoding) {
-    try {
-        return new TextDecoder(encoding).decode(bytes);
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/git/commits.js
-
-
-/** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
-const LOOKAHEAD = 32;
-const NARROW = 4;
-/** Adds to `commits` those that the repository has within `depth` generations of `tips`: what `fetch --depth` would send. */
-function readCommits(git, tips, depth, commits) {
-    return withCommitObjects(git, async (ask) => {
-        const fetched = new Map();
-        const keep = (id, buffer, start, end) => {
-            if (!commits.has(id))
-                fetched.set(id, parseCommit(id, buffer, start, end));
-        };
-        const seen = new Set(tips);
-        for (let level = [...seen], left = depth; level.length && left > 0; left--) {
-            const unknown = level.filter((id) => !commits.has(id) && !fetched.has(id));
-            const isNarrow = level.length <= NARROW && left < depth;
-            if (unknown.length)
-                await ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
-            const next = [];
-            for (const id of level) {
-                const commit = commits.get(id) ?? fetched.get(id);
-                if (!commit)
-                    continue;
-                commits.set(commit.id, commit);
-                fetched.delete(id);
-                for (const parent of commit.parents)
-                    if (!seen.has(parent) && seen.add(parent))
-                        next.push(parent);
-            }
-            level = next;
-        }
-    });
-}
-const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `${id}~${steps}` : id));
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./lib/git/scratch.js
-
-
-
-const inUse = new Set();
-function remove(dir) {
-    (0,external_node_fs_namespaceObject.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
-    inUse.delete(dir);
-}
-/** Lends an empty bare repository that takes ids like `sample`, and removes it afterwards. */
-async function withScratch(git, sample, use) {
-    const dir = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.resolve)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)()), 'git-parent-'));
-    inUse.add(dir);
-    try {
-        const scratch = git.at(dir);
-        await scratch.text([
-            'init',
-            '--quiet',
-            '--bare',
-            '--template=',
-            `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`,
-        ]);
-        return await use(scratch);
-    }
-    finally {
-        remove(dir);
-    }
-}
-/** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */
-function removeScratchOnSignals() {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-        process.once(signal, () => {
-            inUse.forEach(remove);
-            process.kill(process.pid, signal);
-        });
-}
-
-;// CONCATENATED MODULE: ./lib/git/conflicts.js
-// Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
-
-
-
-
-
-
-const keyOf = ({ head, tip }) => `${head} ${tip}`;
-const conflictLookup = (trial) => batchedLookup(keyOf, async (merges) => {
-    const results = await trial(merges);
-    return (merge) => {
-        const result = results.get(keyOf(merge));
-        if (result instanceof errors/* HistoryError */.tx)
-            throw result;
-        return result;
-    };
+var revertsIn = oncePer((graph) => {
+  const reverts = /* @__PURE__ */ new Map();
+  for (let node = graph.size - 1; node >= 0; node--) {
+    const { original, reverts: times } = graph.isRead(node) ? unwrapReverts(graph.commit(node)) : { original: "", reverts: 0 };
+    if (times)
+      remembered(reverts, original, () => []).push(node);
+  }
+  return reverts;
 });
-/** Git's defaults, which the user's settings must not change. */
-const conflicts_PINNED = [
-    ['merge.renames', 'true'],
-    ['merge.renameLimit', '7000'],
-    ['merge.directoryRenames', 'conflict'],
-    ['merge.renormalize', 'false'],
-    ['merge.default', 'text'],
-    ['diff.algorithm', 'histogram'],
-    // Git knows this name on Windows too.
-    ['core.attributesFile', '/dev/null'],
-    ['user.name', 'git-parent'],
-    ['user.email', 'git-parent@example.invalid'],
+function isRevertedOn(graph, tip, commit) {
+  const node = graph.node(commit.id);
+  const reverts = revertsIn(graph).get(unwrapReverts(commit).original)?.filter((revert) => revert > node) ?? [];
+  const later = new Set(reverts.length ? compare(graph, node, tip).missing : []);
+  return isRevertedBy(commit, reverts.filter((revert) => later.has(revert)).map((revert) => graph.commit(revert)));
+}
+var wasMerged = ({ arrival, isSeveralCommits }) => isSeveralCommits || isLanding(arrival.commit);
+function isUndone(graph, files, tip, match, following, arrivals) {
+  const { change, arrival } = match;
+  const ownLater = new Set(following.map((match2) => match2.arrival));
+  const later = arrivals.slice(arrivals.indexOf(arrival) + 1).filter((each) => !ownLater.has(each));
+  const isOwnRevert = isRevertedBy(arrival.commit, [...ownLater].map(({ commit }) => commit).reverse());
+  if (!isOwnRevert && isRevertedOn(graph, tip, arrival.commit))
+    return true;
+  const lasting = [...change.diff].filter(([path]) => !following.some((match2) => match2.change.diff.has(path)));
+  if (wasMerged(match) && lasting.some(([path]) => !later.some((each) => each.change.diff.has(path))))
+    return false;
+  const net = files.diffOf({ from: arrival.change.from, to: graph.id(tip) });
+  if (!net)
+    return true;
+  const shares = mapTogether(lasting, ([path, { after }]) => {
+    const touching = later.map((each) => each.change).filter(({ diff }) => diff.has(path));
+    const wasMoved = touching.some(({ diff }) => {
+      const last = diff.get(path)?.before ?? after;
+      return [...diff].some(([other, side]) => other !== path && side.after === last && !/^0+ /.test(last));
+    });
+    if (wasMoved || net.get(path)?.after === after)
+      return 0;
+    return net.has(path) ? shareUndone(files, arrival.change, touching.slice(0, MOST_COMPARISONS), path) : 1;
+  });
+  return wasMerged(match) ? shares.length > 0 && shares.every((share) => share === 1) : shares.some((share) => share > 0);
+}
+
+// lib/parent/merged.js
+var MOST_OWN_COMMITS = 100;
+var CLOCK_TOLERANCE = 7 * DAY;
+function mergedByContent(graph, files, head, tip) {
+  const { own, missing, mergeBases } = compare(graph, head, tip);
+  const whole = lineWithin(graph, head, own).reverse();
+  const [fork] = graph.parents(whole[0] ?? head);
+  if (!own.length || fork === void 0)
+    return void 0;
+  const line = [...whole.slice(0, -1).slice(0, MOST_OWN_COMMITS), head].map((node) => graph.commit(node));
+  const begun = line.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
+  const arrived = mergeBases.every((base2) => base2 === fork) ? missing : compare(graph, fork, tip).missing;
+  if (!arrived.length)
+    return void 0;
+  const ownIds = new Set(own.map((node) => graph.id(node)));
+  let base = graph.id(fork);
+  const ranges = line.map(({ id, parents }) => {
+    base = parents.slice(1).find((parent) => !ownIds.has(parent)) ?? base;
+    return { from: base, to: id };
+  });
+  const sinceFork = mapTogether(ranges, ({ from, to }) => changeIn(files, from, to));
+  if (!sinceFork.some((change) => change?.diff.size))
+    return void 0;
+  const recent = lineWithin(graph, tip, arrived).filter((node) => graph.time(node) >= begun - CLOCK_TOLERANCE);
+  const arrivals = arrivalsAmong(graph, files, recent);
+  const matches = matchesOf(files, line, sinceFork, arrivals);
+  const goneOn = line.slice((matches.at(-1)?.end ?? 0) + 1);
+  const undone = matches.findIndex((match, at) => isUndone(graph, files, tip, match, matches.slice(at + 1), arrivals) || !wasMerged(match) && isTakenBack(files, match.change, goneOn));
+  const last = (undone < 0 ? matches : matches.slice(0, undone)).at(-1);
+  const through = last && line[last.end];
+  if (!through)
+    return void 0;
+  const onlyTookItIn = line.slice(last.end + 1).every(isMerge) && sinceFork.at(-1)?.diff.size === 0;
+  return { through: through.id, isWhole: through === line.at(-1) || onlyTookItIn };
+}
+function mergeOf(graph, head, tip) {
+  if (compare(graph, head, tip).own.length || linesOf(graph).has(tip, head))
+    return void 0;
+  const descendants = /* @__PURE__ */ new Set([head]);
+  for (let node = head + 1; node <= tip; node++) {
+    if (!graph.parents(node).some((parent) => descendants.has(parent)))
+      continue;
+    if (linesOf(graph).has(tip, node))
+      return node;
+    descendants.add(node);
+  }
+  return void 0;
+}
+
+// lib/gate/divergence.js
+function statusOf(graph, tip, { own, missing, mergeBases }) {
+  if (!mergeBases.length)
+    return "unrelated";
+  if (!own.length)
+    return "contained";
+  if (missing.length)
+    return "behind";
+  const isOwn = new Set(own);
+  const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || parent === tip && at === 0);
+  return own.every(sitsOnTip) ? "rebased" : "merged-in";
+}
+function measure(graph, headId, parent) {
+  const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
+  const comparison = compare(graph, head, tip);
+  const { own, missing, mergeBases } = comparison;
+  const ownLine = lineWithin(graph, head, own);
+  const first = ownLine.at(-1);
+  const fork = first === void 0 ? head : graph.parents(first)[0];
+  const arrivals = fork === void 0 || mergeBases.every((base) => base === fork) ? missing : compare(graph, fork, tip).missing;
+  const commits = (nodes) => nodes.map((node) => graph.commit(node));
+  const ownCommits = inStableOrder(commits(own), headId);
+  return {
+    parent,
+    status: statusOf(graph, tip, comparison),
+    mergeBases: mergeBases.map((node) => graph.id(node)),
+    own: ownCommits,
+    ownLine: commits(ownLine),
+    mergesOfParent: ownCommits.filter(bringsInParent(graph, own, fork)),
+    behind: missing.length,
+    missingLine: commits(lineWithin(graph, tip, missing)),
+    fork: fork === void 0 ? void 0 : graph.id(fork),
+    arrivals: inStableOrder(commits(arrivals), parent.tip),
+    arrivalLine: commits(lineWithin(graph, tip, arrivals))
+  };
+}
+function inStableOrder(commits, head) {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  const children = /* @__PURE__ */ new Map();
+  for (const id of commits.flatMap(({ parents }) => parents))
+    children.set(id, (children.get(id) ?? 0) + 1);
+  const ordered = [];
+  for (let ready = [head], id = ready.pop(); id !== void 0; id = ready.pop()) {
+    const commit = byId.get(id);
+    if (!commit)
+      continue;
+    ordered.push(commit);
+    for (const parent of commit.parents)
+      if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0)
+        ready.push(parent);
+  }
+  return ordered;
+}
+function bringsInParent(graph, own, fork) {
+  const isOwn = new Set(own);
+  const touchesElsewhere = /* @__PURE__ */ new Set();
+  const merges = /* @__PURE__ */ new Set();
+  for (const node of own.toReversed()) {
+    const [first, ...merged] = graph.parents(node);
+    const inherited = first !== void 0 && (isOwn.has(first) ? touchesElsewhere.has(first) : first !== fork);
+    const bringsIn = merged.some((parent) => !isOwn.has(parent) || !inherited && touchesElsewhere.has(parent));
+    if (bringsIn)
+      merges.add(graph.id(node));
+    if (bringsIn || inherited)
+      touchesElsewhere.add(node);
+  }
+  return ({ id }) => merges.has(id);
+}
+function asBeforeMerge(graph, { head, pull }, now) {
+  if (!pull?.closed?.isMerged || now.status !== "contained")
+    return now;
+  const merge = mergeOf(graph, graph.node(head), graph.node(now.parent.tip));
+  const before = merge === void 0 ? pull.closed.baseTip : graph.commit(merge).parents[0];
+  if (before === void 0 || graph.nodeIfAny(before) === void 0)
+    return now;
+  const { mergeBases, own, ownLine } = measure(graph, head, { ...now.parent, tip: before });
+  return { ...now, mergeBases, own, ownLine };
+}
+
+// lib/gate/earlier-version.js
+function earlierVersionOf(graph, divergence, index, isTopic) {
+  const { own, parent } = divergence;
+  const copies = laterCopies(divergence);
+  const log = isTopic || copies.size ? index.reflogOf?.(parent.name) : void 0;
+  const changes = log && tipChanges(graph, log);
+  const rewritten = own.filter(({ id }) => changes?.rewritten.has(id)).map(({ id }) => id);
+  const isPick = (original, copy) => {
+    if (!changes)
+      return false;
+    if (log.keptBy === "GitHub" && (changes.givenUp.has(original.id) || changes.added.has(copy.id)))
+      return true;
+    return changes.isComplete && !changes.givenUp.has(original.id);
+  };
+  const doubtful = [...copies].filter(([original, copy]) => !rewritten.includes(original.id) && !isPick(original, copy));
+  const alike = isTopic && doubtful.length ? rewrittenAmong(graph, divergence, index, copies, doubtful) : [];
+  const stale = /* @__PURE__ */ new Set([...rewritten, ...alike.map(({ id }) => id)]);
+  const contributors = new Set(own.filter(({ id }) => !stale.has(id)).map(({ committer }) => committer));
+  const isUntouched = ({ committedAt, authoredAt, committer, author }) => committedAt === authoredAt || contributors.size > 0 && !contributors.has(committer) && committer === author;
+  return {
+    alike: stale,
+    shown: /* @__PURE__ */ new Set([...rewritten, ...alike.filter(isUntouched).map(({ id }) => id)])
+  };
+}
+function laterCopies({ own, arrivals }) {
+  const keyOf = ({ author, authoredAt, subject }) => `${authoredAt} ${author} ${subject}`;
+  const times = new Set(own.map(({ authoredAt }) => authoredAt));
+  const groups = new Map(own.map((commit) => [
+    keyOf(commit),
+    { originals: [], copies: [] }
+  ]));
+  for (const commit of own)
+    groups.get(keyOf(commit))?.originals.push(commit);
+  for (const commit of arrivals)
+    if (times.has(commit.authoredAt))
+      groups.get(keyOf(commit))?.copies.push(commit);
+  return new Map([...groups.values()].flatMap(({ originals, copies }) => originals.flatMap((original, at) => {
+    const copy = copies.length >= originals.length ? copies[at] : void 0;
+    return copy && isLaterCopy(copy, original) ? [[original, copy]] : [];
+  })));
+}
+function rewrittenAmong(graph, { own, ownLine, arrivals, arrivalLine, parent }, index, copies, doubtful) {
+  const { files } = index;
+  const copyIds = new Set([...copies.values()].map(({ id }) => id));
+  const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt));
+  const standsInPlace = (copy) => {
+    const at = arrivalLine.findIndex(({ id }) => id === copy.id);
+    const beneath = arrivalLine.slice(at + 1).find(({ id, authoredAt }) => !copyIds.has(id) && !times.has(authoredAt));
+    return at >= 0 && !isRevertedBy(copy, arrivals) && (!beneath || isOfAnotherBranch(graph, index, parent.name, beneath, copy));
+  };
+  const isSafeToDrop = (original, copy) => {
+    if (isRevertedBy(original, own))
+      return false;
+    const [before, after] = files ? mapTogether([original, copy], (commit) => changeOf(files, commit)) : [];
+    if (!files || !before || !after)
+      return true;
+    const goneOn = ownLine.slice(0, Math.max(0, ownLine.indexOf(original))).filter((commit) => !copies.has(commit)).reverse();
+    return !isTrimmed(files, before, after) && !(includesChange(files, after, before) && isTakenBack(files, before, goneOn));
+  };
+  return mapTogether(doubtful, ([original, copy]) => standsInPlace(copy) && isSafeToDrop(original, copy) ? [original] : []).flat();
+}
+function isOfAnotherBranch(graph, { considered }, parent, base, copy) {
+  const targets = [graph.node(copy.id), graph.node(base.id)];
+  const horizon = horizonOf(graph, targets);
+  const tips = considered.filter(({ name }) => name !== parent).map(({ tip }) => graph.node(tip)).filter((tip) => graph.time(tip) >= horizon);
+  settle(graph, tips, targets, horizon);
+  const positionIn = earliestContained(graph, targets);
+  return tips.some((tip) => positionIn(tip) === 1);
+}
+
+// lib/gate/merged-branch.js
+function wasMergedAsItIs(graph, subject, parent, index) {
+  const name = subject.localName ?? subject.branch;
+  if (name === void 0)
+    return false;
+  const [head, tip] = [graph.node(subject.head), graph.node(parent.tip)];
+  const log = index.localBranches && index.reflogOf?.(name);
+  const hasWork = wasMadeOn(log, subject.head);
+  const merge = mergeOf(graph, head, tip);
+  if (merge === void 0)
+    return hasWork && !isMergeReverted(graph, index.files, tip, head);
+  return (hasWork || creationIn(log)?.after !== subject.head) && !isMergeReverted(graph, index.files, tip, merge);
+}
+function isOnlyEarlierVersion(graph, { head }, { name }, index) {
+  const log = index.isLongLived(name) ? void 0 : index.reflogOf?.(name);
+  return log !== void 0 && tipChanges(graph, log).rewritten.has(head);
+}
+
+// lib/gate/squashes.js
+var MOST_SQUASHED_BRANCHES = 5;
+function squashedCommits({ own, ownLine, arrivals }, { mergedPullsWith }) {
+  let squashed = /* @__PURE__ */ new Set();
+  const landedAs = arrivals.map(({ id }) => id);
+  const stands = ({ mergeCommit, commits }) => {
+    const at = landedAs.indexOf(mergeCommit);
+    const landed = [...arrivals.slice(at, at + 1), ...own.filter(({ id }) => commits.includes(id))];
+    return !landed.some((commit) => isRevertedBy(commit, arrivals.slice(0, at)));
+  };
+  for (let round = 0; mergedPullsWith && landedAs.length && round < MOST_SQUASHED_BRANCHES; round++) {
+    const oldest = ownLine.findLast(({ id }) => !squashed.has(id));
+    if (!oldest)
+      break;
+    const pulls = mergedPullsWith({ commit: oldest.id, landedAs }).filter(stands);
+    squashed = withAncestorsAmong(own, [...squashed, ...pulls.flatMap(({ commits }) => commits)]);
+    if (!squashed.has(oldest.id))
+      break;
+  }
+  return squashed;
+}
+
+// lib/gate/stale.js
+var NOTHING_STALE = { commits: [], shown: /* @__PURE__ */ new Set(), isMerged: false };
+function staleIn(graph, facts) {
+  const [divergence] = facts.lineage.divergences;
+  const closed = facts.subject.pull?.closed;
+  if (closed || !divergence)
+    return { ...NOTHING_STALE, isMerged: Boolean(closed?.isMerged) };
+  if (divergence.status === "contained")
+    return {
+      ...NOTHING_STALE,
+      isMerged: !facts.lineage.isLongLived && wasMergedAsItIs(graph, facts.subject, divergence.parent, facts.index)
+    };
+  return staleAgainst(graph, divergence, facts);
+}
+function staleAgainst(graph, divergence, { subject, index, lineage }) {
+  const { own, parent, arrivals } = divergence;
+  if (!own.length || !arrivals.length || subject.isVerdictOnly)
+    return NOTHING_STALE;
+  const { files, seesMergesByContent } = index;
+  const lower = lineage.passedOver.filter(({ into, isWhole }) => isWhole && into === parent.name);
+  const isTopic = !index.isLongLived(parent.name) && !lineage.longLived.has(parent.name);
+  const beneath = lower.map(({ branch }) => measure(graph, subject.head, branch));
+  const byContent = () => files && seesMergesByContent && !lineage.isLongLived ? mergedByContent(graph, files, graph.node(subject.head), graph.node(parent.tip)) : void 0;
+  const ownVersions = () => earlierVersionOf(graph, divergence, index, isTopic);
+  const squashes = () => squashedCommits(divergence, index);
+  mapTogether([byContent, ownVersions, squashes], (ask) => ask());
+  const merged = byContent();
+  const earlier = [ownVersions(), ...beneath.map((each) => earlierVersionOf(graph, each, index, true))];
+  const ofLower = beneath.flatMap((each) => {
+    const lacks = new Set(each.own.map(({ id }) => id));
+    return own.filter(({ id }) => !lacks.has(id)).map(({ id }) => id);
+  });
+  const landed = withAncestorsAmong(own, [...squashes(), ...ofLower, ...merged ? [merged.through] : []]);
+  const shown = /* @__PURE__ */ new Set([...landed, ...earlier.flatMap((version) => [...version.shown])]);
+  const commits = own.filter(({ id }) => shown.has(id) || earlier.some(({ alike }) => alike.has(id)));
+  return {
+    commits,
+    shown,
+    isMerged: Boolean(merged?.isWhole) && !subject.asPullRequest && !isOnlyEarlierVersion(graph, subject, parent, index)
+  };
+}
+
+// lib/gate/fix.js
+var MOST_REMEDIES = 5;
+var MENDED_BY_REBASE = ["behind", "merged-in", "merges", "conflicts", "wrong-cut"];
+var mustNotBeRebased = ({ subject, lineage }) => lineage.isLongLived && ownNameOf(subject) !== void 0;
+function rebaseOnto(divergence, stale, { subject, lineage, settings }) {
+  return planRebase(subject.head, divergence, {
+    stale: stale.shown,
+    forbidden: settings.require.includes("follows-rules") ? lineage.wrongCut?.commits ?? [] : [],
+    foldsFixups: settings.require.includes("no-fixups")
+  });
+}
+function isMendedBy({ foldsFixups }, problems) {
+  const kinds = problems.map(({ kind }) => kind);
+  if (kinds.includes("wrong-base") || kinds.includes("unrelated"))
+    return false;
+  return kinds.some((kind) => MENDED_BY_REBASE.includes(kind) || kind === "fixups" && foldsFixups);
+}
+function fixFor(graph, facts, { problems }) {
+  const { subject, lineage, index } = facts;
+  if (!problems.length || subject.isVerdictOnly || mustNotBeRebased(facts))
+    return void 0;
+  const failing = problems.find((problem) => "divergence" in problem)?.divergence;
+  const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES);
+  const remedies = mapTogether(divergences, (divergence2) => {
+    const stale = divergence2 === lineage.divergences[0] ? facts.stale : staleAgainst(graph, divergence2, facts);
+    const rebase = rebaseOnto(divergence2, stale, facts);
+    const own = [...historyProblems(divergence2, facts), ...problems.filter((problem) => !("divergence" in problem))];
+    if (!isMendedBy(rebase, own))
+      return [];
+    const obstacle = obstacleTo(graph, rebase, index.files);
+    return [obstacle ? { rebase, obstacle } : { rebase, command: rebaseLine(subject, rebase) }];
+  }).flat();
+  const [first] = remedies;
+  if (!first)
+    return void 0;
+  const { divergence, leftOut } = first.rebase;
+  const { name } = divergence.parent;
+  const isTopic = !index.isLongLived(name) && !lineage.longLived.has(name);
+  const takesAnything = leftOut.length > 0 || isTopic && divergence.behind > 0;
+  const isGuess = lineage.choice.confidence === "ambiguous" && (takesAnything || divergence !== failing);
+  return { remedies, command: isGuess ? void 0 : first.command, push: pushFor(graph, subject, index) };
+}
+
+// lib/parent/eligible.js
+var UNLIKELY_NAMES = ["q", "Z-9/\xE9_0/x.7"];
+function ruleFor(subject, { branches }, { rules }) {
+  const { branch, pull } = subject;
+  if (branch === void 0)
+    return rules.find(({ pattern }) => UNLIKELY_NAMES.every((name) => pattern.matches(name)));
+  const isAboutOurs = (rule) => rule.pattern.isLiteral && branches.some(({ name }) => name === branch);
+  return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)));
+}
+function checkParentsExist(rule, { branches, defaultBranch, missingDefault }) {
+  if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch)))
+    return;
+  if (missingDefault)
+    throw missingDefault;
+  const hint = didYouMean(rule.parents.texts[0] ?? "", branches.map(({ name }) => name));
+  throw new SettingError(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(" or ")}.`, hint || "Correct the rule, or create the branch.");
+}
+function eligibleFor(graph, subject, index, rule) {
+  const ownName = ownNameOf(subject);
+  const eligible = [];
+  for (const branch of index.considered) {
+    const { name } = branch;
+    const preference = rule ? rule.parents.positionOf(name, index.defaultBranch) : 0;
+    if (name === ownName || preference < 0)
+      continue;
+    const isDefault = name === index.defaultBranch;
+    const isLongLived = index.isLongLived(name);
+    eligible.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
+  }
+  return eligible;
+}
+
+// lib/parent/merges.js
+var NAME = `['"\`]?(?:origin/|upstream/)?([^\\s'"\`]+)['"\`]?`;
+var MERGE = new RegExp(`^(?:\\S+: )?merge (?:(?:remote-tracking )?branch |(?=\\S+ into ))${NAME}(?: of \\S+)?(?: into ${NAME})?`, "i");
+function namesInMerge(commit) {
+  const [, from, into] = isMerge(commit) && MERGE.exec(commit.subject) || [];
+  return from === void 0 ? void 0 : { from, into };
+}
+var NONE = [];
+var mergesByName = oncePer((graph) => {
+  const [from, into] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (let node = graph.size - 1; node >= 0; node--) {
+    const names = graph.parents(node).length > 1 ? namesInMerge(graph.commit(node)) : void 0;
+    if (names)
+      remembered(from, names.from, () => []).push(node);
+    if (names?.into !== void 0)
+      remembered(into, names.into, () => []).push(node);
+  }
+  return { from, into };
+});
+var mergesOf = (graph, name) => mergesByName(graph).from.get(name) ?? NONE;
+var mergesInto = (graph, name) => mergesByName(graph).into.get(name) ?? NONE;
+var knownOwnLines = oncePer(() => /* @__PURE__ */ new Map());
+function ownLinesOf(graph, { name, tip }) {
+  return remembered(knownOwnLines(graph), `${tip} ${name}`, () => {
+    const lines = linesOf(graph);
+    const tips = [tip];
+    for (const merge of mergesOf(graph, name)) {
+      const earlier = graph.parents(merge)[1] ?? merge;
+      if (tips.some((each) => lines.has(each, merge)) && !tips.some((each) => lines.has(each, earlier)))
+        tips.push(earlier);
+    }
+    return tips;
+  });
+}
+
+// lib/parent/flow.js
+var SEARCH_DEPTH = 100;
+var FOLLOWER = { commits: 10, landings: 2 };
+var TRUNK_LAG = { seconds: 14 * DAY, landings: 10, landingsPerCommit: 5 };
+var RETIRED_AFTER = 90 * DAY;
+var isTrunk = ({ name, isDefault }) => isDefault || isDevelopmentName(name);
+var isEstablished = ({ name }, { index }) => index.isLongLived(name) || isProductVersionName(name);
+function isOnOwnLine(graph, branch, node) {
+  const lines = linesOf(graph);
+  return lines.has(branch.tip, node) || ownLinesOf(graph, branch).some((tip) => lines.has(tip, node));
+}
+function partingAfter(graph, fork, tip, other) {
+  const lines = linesOf(graph);
+  const parting = lines.lastShared(tip, other);
+  if (parting === void 0 || lines.has(fork, parting))
+    return void 0;
+  return lines.has(parting, fork) || graph.time(parting) > graph.time(fork) ? parting : void 0;
+}
+function activitySince(graph, end, { name, tip }, depth = SEARCH_DEPTH) {
+  const activity = { commits: 0, landings: 0 };
+  for (let node = tip; node !== end && activity.commits < depth; node = graph.firstParent(node) ?? end) {
+    activity.commits++;
+    if (landedOn(graph, node, name) !== void 0)
+      activity.landings++;
+  }
+  return activity;
+}
+var hasLongStoodStill = (graph, trunk, leader) => graph.time(leader.tip) - graph.time(trunk.tip) >= TRUNK_LAG.seconds;
+function isOutrun(trunk, leader, context) {
+  const { graph } = context;
+  if (!isTrunk(trunk))
+    return false;
+  const isAtFork = trunk.tip === leader.fork && leader.isForkOnOwnLine;
+  const parting = isAtFork ? trunk.tip : partingAfter(graph, trunk.fork, trunk.tip, leader.tip);
+  if (parting === void 0)
+    return false;
+  const isChannel = isEstablished(leader, context) && !isReleaseName(leader.name);
+  if (!(isChannel && parting === trunk.tip) && !hasLongStoodStill(graph, trunk, leader))
+    return false;
+  const { landings } = activitySince(graph, parting, leader);
+  const { commits } = activitySince(graph, parting, trunk);
+  return landings >= Math.max(TRUNK_LAG.landings, TRUNK_LAG.landingsPerCommit * commits);
+}
+function onlyFollows(branch, leader, context) {
+  const { graph, tips } = context;
+  const parting = branch.fork === leader.fork ? partingAfter(graph, branch.fork, branch.tip, leader.tip) : void 0;
+  if (parting === void 0)
+    return false;
+  const isMergedBack = () => tips.reach.has(leader.tip, branch.tip);
+  if (isTrunk(branch)) {
+    const isSettled = isEstablished(leader, context) && hasLongStoodStill(graph, branch, leader);
+    return isSettled && isOutrun(branch, leader, context) && isMergedBack();
+  }
+  const own = activitySince(graph, parting, branch, FOLLOWER.commits + 1);
+  if (own.commits > FOLLOWER.commits || own.landings > FOLLOWER.landings)
+    return false;
+  if (activitySince(graph, parting, leader).landings < Math.max(own.landings, 1))
+    return false;
+  return own.landings === 0 || !isReleaseName(branch.name) && isMergedBack();
+}
+function wasCutLater(branch, senior, context) {
+  const { graph } = context;
+  if (!isTrunk(senior) && (isEstablished(branch, context) || !isEstablished(senior, context)))
+    return false;
+  const partings = ownLinesOf(graph, senior).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip));
+  if (partings.every((parting) => parting === void 0))
+    return false;
+  const hasAllOfIt = partings[0] === senior.tip;
+  if (isTrunk(branch))
+    return !branch.isDefault && !hasAllOfIt;
+  if (wasTrunkBefore(branch, senior, context) || isOutrun(senior, branch, context))
+    return false;
+  return !hasAllOfIt || isReleaseName(branch.name) || activitySince(graph, senior.tip, branch).landings === 0;
+}
+var wasTrunkBefore = (branch, trunk, { graph }) => trunk.isDefault && isReleaseName(trunk.name) && (isTrunkName(branch.name) || isLaterVersion(trunk.name, branch.name)) && partingAfter(graph, trunk.fork, trunk.tip, branch.tip) !== void 0;
+var isRetiredInto = (branch, successor, { graph, tips }) => branch.tip !== branch.fork && !isTrunk(branch) && graph.time(successor.tip) - graph.time(branch.tip) > RETIRED_AFTER && tips.reach.has(successor.tip, branch.tip);
+
+// lib/parent/long-lived.js
+var SHAPE_DEPTH = 10;
+var FEWEST_LANDINGS = 3;
+var SPARSE = { depth: 50, landings: 5 };
+function recentCommits(graph, tip, counts) {
+  const recent = [];
+  let node = tip;
+  for (; node !== void 0 && recent.length < SPARSE.depth && counts(node); node = graph.firstParent(node))
+    recent.push(node);
+  return recent;
+}
+var UNKNOWN = -1;
+var NO_LANDING = -2;
+var newestLandings = oncePer((graph) => new Int32Array(graph.size).fill(UNKNOWN));
+function findNewestLanding(graph, tip) {
+  let node = tip;
+  for (let left = SPARSE.depth; left > 0 && node !== void 0 && graph.isRead(node); left--) {
+    if (isLandingAt(graph, node))
+      return node;
+    node = graph.firstParent(node);
+  }
+  return NO_LANDING;
+}
+function withLanding(graph, branches, isUnpublished) {
+  const newest = newestLandings(graph);
+  return branches.filter(({ tip }) => {
+    if (newest[tip] === UNKNOWN)
+      newest[tip] = findNewestLanding(graph, tip);
+    const landing = newest[tip] ?? NO_LANDING;
+    return landing >= 0 && isUnpublished(landing);
+  });
+}
+function landingsAmong(graph, recent, name) {
+  const landings = [];
+  for (const [depth, node] of recent.entries()) {
+    const source = landedOn(graph, node, name);
+    if (source !== void 0 && !landings.some((later) => later.source === source))
+      landings.push({ node, depth, source });
+  }
+  return landings;
+}
+function takingPullRequests(graph, branches, isUnpublished) {
+  const lines = linesOf(graph);
+  const takers = branches.map((branch) => {
+    const recent = recentCommits(graph, branch.tip, isUnpublished);
+    return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) };
+  });
+  const tookShared = (taker, other) => {
+    const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip;
+    const isNamed = ({ branch }) => mergesInto(graph, branch.name).some((merge) => lines.has(parting, merge) && isUnpublished(merge));
+    if (isNamed(taker) !== isNamed(other))
+      return isNamed(taker);
+    const since = ({ landings }) => landings.filter(({ node }) => node > parting).length;
+    return since(taker) > since(other) || taker.branch.tip === parting && !since(other);
+  };
+  return takers.filter((taker) => {
+    const { branch, length, landings } = taker;
+    const needed = isProductVersionName(branch.name) ? 1 : FEWEST_LANDINGS;
+    const oldestNeeded = landings[needed - 1];
+    if (!oldestNeeded)
+      return false;
+    const latest = landings.filter(({ depth }) => depth < SHAPE_DEPTH).length;
+    const isMostly = latest >= FEWEST_LANDINGS && 2 * latest >= Math.min(length, SHAPE_DEPTH);
+    if (needed > 1 && !isMostly && landings.length < SPARSE.landings)
+      return false;
+    return takers.every((other) => other === taker || !lines.has(other.branch.tip, oldestNeeded.node) || tookShared(taker, other));
+  }).map(({ branch }) => branch);
+}
+function isMaintained(graph, { name, tip }, counts) {
+  const recent = recentCommits(graph, tip, counts);
+  const authors = new Set(recent.map((node) => graph.commit(node).author));
+  return Math.max(authors.size, landingsAmong(graph, recent, name).length) >= FEWEST_LANDINGS;
+}
+
+// lib/parent/nearby.js
+var LONGEST_TOPIC = 100;
+var isLive = (graph, { tip, isDefault }, horizon) => isDefault || graph.time(tip) >= horizon;
+var liveAmong = (graph, branches, horizon) => branches.filter((branch) => isLive(graph, branch, horizon));
+var isNear = (graph, branch, { horizon, distanceOf }) => isLive(graph, branch, horizon) && distanceOf(branch.tip) < Infinity;
+function findNearby(search) {
+  const { graph, head, topics } = search;
+  const reached = reachLongLived(search);
+  const promoted = new Set(longLivedByHistory(search, reached));
+  const headLooksLongLived = promoted.delete(head);
+  const lines = promoted.size ? topics.filter((each) => promoted.has(each)) : [];
+  const longLived = [...search.longLived, ...lines.map((each) => ({ ...each, isLongLived: true }))];
+  const { line, horizon, distanceOf } = reachOwnLine(search, reached, longLived);
+  return {
+    line,
+    horizon,
+    distanceOf,
+    topics: promoted.size ? topics.filter((each) => !promoted.has(each)) : topics,
+    longLived: liveAmong(graph, longLived, horizon),
+    headLooksLongLived
+  };
+}
+function stretchOf({ graph, head, tips }, length) {
+  const line = firstParentLine(graph, head.tip, length).filter((node) => graph.isRead(node));
+  const last = line.at(-1) ?? head.tip;
+  const isWhole = line.length < length && graph.firstParent(last) === void 0;
+  return { line, horizon: isWhole ? -Infinity : horizonOf(graph, line), distanceOf: tips.reach.along(line) };
+}
+var lastOf = ({ head }, { line }) => line.at(-1) ?? head.tip;
+function settled({ graph, longLived, topics }, stretch) {
+  if (graph.isComplete)
+    return stretch;
+  const live = liveAmong(graph, [...longLived, ...topics], stretch.horizon).map(({ tip }) => tip);
+  settle(graph, live, stretch.line, stretch.horizon);
+  return stretch;
+}
+function reachLongLived(search) {
+  const { graph, head } = search;
+  for (let length = SHAPE_DEPTH; ; length *= 2) {
+    const wide = stretchOf(search, length);
+    const shortest = shortestReaching(search, wide);
+    if (shortest)
+      return settled(search, stretchOf(search, shortest));
+    settled(search, wide);
+    if (wide.line.length < length) {
+      const unread = graph.parents(lastOf(search, wide)).slice(0, 1);
+      demand(unread.map((node) => graph.want(node)));
+      return wide;
+    }
+    if (longLivedByHistory(search, wide).some((each) => each !== head))
+      return wide;
+  }
+}
+function shortestReaching({ graph, longLived }, { line, distanceOf }) {
+  const nearest = longLived.map(({ tip }) => distanceOf(tip));
+  let horizon = Infinity;
+  const at = line.findIndex((node, position) => {
+    horizon = Math.min(horizon, horizonOf(graph, [node]));
+    return longLived.some((branch, each) => (nearest[each] ?? Infinity) <= position && isLive(graph, branch, horizon));
+  });
+  return at < 0 ? void 0 : at + 1;
+}
+function reachOwnLine(search, reached, longLived) {
+  const { graph } = search;
+  const lines = linesOf(graph);
+  let stretch = reached;
+  while (stretch.line.length < reached.line.length + LONGEST_TOPIC) {
+    const last = lastOf(search, stretch);
+    const next = graph.firstParent(last);
+    const isOnALine = liveAmong(graph, longLived, stretch.horizon).some(({ tip }) => lines.has(tip, last));
+    if (isOnALine || next === void 0 || isLandingAt(graph, last))
+      break;
+    graph.commit(next);
+    stretch = settled(search, stretchOf(search, stretch.line.length + 1));
+  }
+  return stretch;
+}
+function longLivedByHistory(search, stretch) {
+  const { graph, head, tips, longLived, topics } = search;
+  const lines = linesOf(graph);
+  const last = lastOf(search, stretch);
+  const lackedBy = (holders) => {
+    const isHeld = tips.reach.heldBy(holders);
+    return (node) => (lines.has(node, last) || graph.time(node) > graph.time(last)) && !isHeld(node);
+  };
+  const isUnpublished = lackedBy(liveAmong(graph, longLived, stretch.horizon));
+  const withHead = (branches) => [
+    head,
+    ...branches.filter((each) => isNear(graph, each, stretch))
+  ];
+  const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished);
+  if (!tips.inSeries.size)
+    return takers;
+  const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault));
+  const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name));
+  return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))];
+}
+
+// lib/parent/rewrites.js
+function findRewrites(graph, nearby, tips) {
+  const { line, topics, longLived, distanceOf } = nearby;
+  const rewrites = /* @__PURE__ */ new Map();
+  const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
+  const positionOf = copiesOf(graph, line.slice(0, base));
+  if (!positionOf.size)
+    return rewrites;
+  const lines = linesOf(graph);
+  const allCopies = [...positionOf.keys()].sort((a, b) => b - a);
+  for (const branch of [...longLived, ...topics]) {
+    const { name, tip, isDefault } = branch;
+    if (!allCopies.some((copy2) => lines.has(tip, copy2)) || !isNear(graph, branch, nearby))
+      continue;
+    const shared = distanceOf(tip);
+    if (shared > base || isReleaseName(name) && !isDefault)
+      continue;
+    const first = isDefault ? lines.firstApart(tip, line[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch);
+    if (first === void 0)
+      continue;
+    const copies = allCopies.filter((copy2) => lines.has(tip, copy2) && lines.has(copy2, first) && (positionOf.get(copy2) ?? Infinity) < shared);
+    const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
+    const [copy] = copies;
+    if (copy === void 0 || !isDefault && copies.at(-1) !== first)
+      continue;
+    const beneath = line.slice(distance, shared).filter((node) => !isMerge(graph.commit(node)));
+    if (2 * copies.length > beneath.length)
+      rewrites.set(branch, { distance, copy });
+  }
+  return rewrites;
+}
+function copiesOf(graph, line) {
+  const positions = /* @__PURE__ */ new Map();
+  const onLine = new Set(line);
+  line.forEach((node, position) => {
+    const original = graph.commit(node);
+    const sameSecond = graph.authoredAt(original.authoredAt);
+    const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
+    for (const other of sameSecond) {
+      const copy = graph.commit(other);
+      if (isLaterCopy(copy, original) && (isAlone || copy.subject === original.subject))
+        positions.set(other, position);
+    }
+  });
+  return positions;
+}
+function firstOwnCommit(graph, nearby, tips, branch) {
+  const { line, longLived, distanceOf } = nearby;
+  const heldBy = (branches) => tips.reach.heldBy(branches.filter(({ name }) => name !== branch.name));
+  const isPublished = heldBy(longLived);
+  const fork = line[distanceOf(branch.tip)] ?? branch.tip;
+  let first;
+  let foundation = branch.tip;
+  while (foundation !== void 0 && foundation > fork && !isPublished(foundation)) {
+    first = foundation;
+    foundation = graph.firstParent(foundation);
+  }
+  if (foundation === void 0 || foundation <= fork)
+    return first;
+  const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
+  const bases = longLived.filter(({ tip }) => distanceOf(tip) === base);
+  const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name));
+  return heldBy(trunks.length ? trunks : bases)(foundation) ? first : void 0;
+}
+
+// lib/parent/fork-points.js
+function candidatesOf(context) {
+  const { graph, nearby, tips } = context;
+  const { line, distanceOf } = nearby;
+  const lines = linesOf(graph);
+  const lineDistanceOf = (tip) => firstPosition(line, tip, lines);
+  const rewrites = findRewrites(graph, nearby, tips);
+  const longLived = nearby.longLived.filter(({ tip }) => distanceOf(tip) < Infinity);
+  const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)));
+  const landings = line.flatMap((node, position) => isLandingAt(graph, node) ? [position] : []);
+  const beforeTakingIn = (tip, distance) => {
+    if (distance >= origin || origin === Infinity)
+      return distance;
+    const began = Math.min(origin, lineDistanceOf(tip));
+    return landings.some((position) => position >= distance && position < began) ? distance : began;
+  };
+  const landedAt = Math.min(...longLived.filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !isEnvironmentName(name)).map(({ tip }) => distanceOf(tip)));
+  const branches = [...longLived, ...topicsThatMatter(context, longLived, origin, rewrites)].sort(byName);
+  return branches.map((each) => {
+    const { tip } = each;
+    const distance = distanceOf(tip);
+    const rewrite = rewrites.get(each);
+    const left = beforeTakingIn(tip, distance);
+    const leftAt = rewrite?.distance ?? (left >= landedAt ? Math.max(left, origin) : left);
+    const fork = rewrite?.copy ?? line[leftAt] ?? tip;
+    return {
+      ...each,
+      distance,
+      leftAt,
+      fork,
+      isForkOnOwnLine: lines.has(tip, fork),
+      wasRewritten: rewrite !== void 0
+    };
+  });
+}
+function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewrites) {
+  const { line, topics, distanceOf } = nearby;
+  const lines = linesOf(graph);
+  const base = Math.min(line.length, ...longLived.map(({ tip }) => distanceOf(tip)));
+  const firstOwn = line[Math.min(origin, line.length) - 1];
+  const merged = line.slice(0, origin).flatMap((node) => graph.parents(node).slice(1));
+  const isPublished = tips.reach.heldBy(longLived);
+  const unpublished = [...firstOwn === void 0 ? [] : [firstOwn], ...merged.filter((node) => !isPublished(node))];
+  const preference = Math.max(...longLived.map((each) => each.preference));
+  const first = topics.find((each) => isNear(graph, each, nearby) && distanceOf(each.tip) === Math.max(base, 1) && !isBackupName(each.name, name) && !tips.stackedOn.get(name)?.has(each.name));
+  const matters = (topic) => topic === first || topic.preference < preference || base > 0 && distanceOf(topic.tip) < base || unpublished.some((node) => lines.has(topic.tip, node)) || rewrites.size > 0 && rewrites.has(topic);
+  return topics.filter((topic) => graph.time(topic.tip) >= nearby.horizon && matters(topic) && isNear(graph, topic, nearby));
+}
+
+// lib/parent/stacks.js
+var headSinceFork = ({ leftAt }, { nearby }) => nearby.line.slice(0, leftAt);
+function hasLandings(graph, nodes) {
+  const topics = nodes.filter((node) => isLandingAt(graph, node)).map((node) => landedTopic(graph.commit(node))?.from);
+  return topics.includes(void 0) || new Set(topics).size > 1;
+}
+var takesLandings = ({ tip, fork, isForkOnOwnLine }, { graph }) => isForkOnOwnLine && hasLandings(graph, firstParentLine(graph, tip, Infinity, fork + 1));
+function isStackedOn(topic, lower, { graph, tips }) {
+  const lines = linesOf(graph);
+  if (lower.tip !== topic.tip && (lower.tip === topic.fork || lines.has(topic.tip, lower.tip)))
+    return true;
+  const isShared = (merge) => lines.has(merge, lower.fork) && lines.has(topic.tip, merge) && lines.has(lower.tip, merge);
+  return tips.stackedOn.get(lower.name)?.has(topic.name) || mergesInto(graph, lower.name).some(isShared);
+}
+function mergesAfter(graph, name, tip, fork) {
+  const lines = linesOf(graph);
+  return mergesOf(graph, name).filter((merge) => merge !== fork && lines.has(tip, merge) && lines.has(merge, fork));
+}
+var mergesByHead = ({ name, fork }, { graph, nearby }) => mergesAfter(graph, name, nearby.line[0] ?? fork, fork);
+function firstAfterFork(graph, { tip, fork, isForkOnOwnLine }) {
+  const first = isForkOnOwnLine ? linesOf(graph).firstApart(tip, fork) : void 0;
+  return first === void 0 ? void 0 : graph.commit(first);
+}
+function holdsEarlierVersion(topic, context) {
+  const { graph } = context;
+  const first = topic.wasRewritten ? void 0 : firstAfterFork(graph, topic);
+  return first !== void 0 && headSinceFork(topic, context).some((node) => isLaterCopy(graph.commit(node), first));
+}
+function isBypassed(topic, context) {
+  const { graph, nearby, tips } = context;
+  const merged = headSinceFork(topic, context).flatMap((node) => graph.parents(node).slice(1));
+  const isNewToTopic = (node) => graph.commit(node).committedAt >= nearby.horizon && tips.reach.heldBy(nearby.longLived)(node) && !tips.reach.has(topic.tip, node);
+  return !topic.wasRewritten && !mergesByHead(topic, context).length && merged.some(isNewToTopic);
+}
+function isChild(topic, base, context) {
+  const { graph, name, tips } = context;
+  if (topic.distance === 0 || topic.leftAt === 0)
+    return true;
+  if (name !== "" && (isBackupName(topic.name, name) || tips.stackedOn.get(name)?.has(topic.name)))
+    return true;
+  if (topic.leftAt >= base || topic.tip === topic.fork)
+    return false;
+  const takesTheWork = hasLandings(graph, headSinceFork(topic, context)) && !takesLandings(topic, context);
+  return takesTheWork || holdsEarlierVersion(topic, context);
+}
+var isKnownBase = (topic, context) => takesLandings(topic, context) || context.index.basesBelow(topic.name).length > 0;
+function isProbablyChild(topic, base, context) {
+  const { graph, nearby, name } = context;
+  if (topic.wasRewritten || isKnownBase(topic, context))
+    return false;
+  const own = headSinceFork(topic, context);
+  const updates = mergesByHead(topic, context);
+  if (updates.length)
+    return own.length === 1 && graph.parents(own[0] ?? topic.fork)[1] === topic.tip;
+  if (mergesAfter(graph, name, topic.tip, topic.fork).length)
+    return true;
+  const shared = nearby.line.slice(topic.leftAt, base);
+  const hasMergeInto = (branch, nodes) => mergesInto(graph, branch).some((merge) => nodes.includes(merge));
+  if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own))
+    return true;
+  if (hasMergeInto(topic.name, shared))
+    return false;
+  if (isBypassed(topic, context))
+    return true;
+  const { author } = graph.commit(topic.fork);
+  const theirs = firstAfterFork(graph, topic);
+  return theirs !== void 0 && theirs.author !== author && graph.commit(own.at(-1) ?? topic.fork).author === author;
+}
+function isDoubtfulTopic(topic, context) {
+  const { graph, nearby } = context;
+  if (topic.isLongLived || isKnownBase(topic, context))
+    return false;
+  const updates = mergesByHead(topic, context);
+  if (updates.length > 1 || updates.some((merge) => graph.parents(merge)[1] !== topic.tip))
+    return false;
+  if (topic.tip !== topic.fork || isBypassed(topic, context))
+    return true;
+  const first = nearby.line[topic.leftAt - 1];
+  return first !== void 0 && isMerge(graph.commit(first));
+}
+function followedTopics(field, winner, context) {
+  const { graph, nearby, tips } = context;
+  const merged = headSinceFork(winner, context).flatMap((node) => graph.parents(node).slice(1));
+  if (merged.length < 2)
+    return [];
+  const lines = linesOf(graph);
+  const isPublished = tips.reach.heldBy(nearby.longLived);
+  const unpublished = merged.filter((node) => node > winner.fork && !isPublished(node));
+  if (unpublished.length < 2)
+    return [];
+  const isFollowed = (tip) => unpublished.filter((node) => lines.has(tip, node)).length > 1;
+  return field.filter(({ isLongLived, leftAt, tip }) => !isLongLived && leftAt === winner.leftAt && isFollowed(tip));
+}
+
+// lib/parent/criteria.js
+function least(field, measure2) {
+  const scores = field.map(measure2);
+  const best = scores.reduce((lowest, score) => Math.min(lowest, score), Infinity);
+  return field.filter((_, at) => scores[at] === best);
+}
+var unbeaten = (field, beats) => field.filter((each) => !field.some((other) => other !== each && beats(other, each)));
+var areLongLived = (field) => field.some(({ isLongLived }) => isLongLived);
+var mergesSince = (field, { graph, nearby }) => nearby.line.slice(0, field[0]?.leftAt).filter((node) => isMerge(graph.commit(node)));
+function lastMerged(field, context) {
+  const { graph } = context;
+  for (const merge of mergesSince(field, context)) {
+    const merged = graph.parents(merge)[1] ?? merge;
+    if (field.some(({ fork }) => graph.commit(merged).committedAt < graph.time(fork)))
+      continue;
+    const sources = field.filter((each) => isOnOwnLine(graph, each, merged));
+    const from = namesInMerge(graph.commit(merge))?.from;
+    const named = sources.filter(({ name }) => name === from);
+    if (named.length)
+      return named;
+    if (areLongLived(sources))
+      return sources;
+  }
+  return [];
+}
+function commitsLacked({ tip }, { graph, nearby: { line, horizon } }) {
+  const { own } = compareKnown(graph, line[0] ?? tip, tip);
+  settle(graph, [tip], own, Math.min(horizon, horizonOf(graph, own)));
+  return own.length;
+}
+var mayBeDevelopmentWork = (branch, field, { name }) => isDevelopmentName(branch.name) && !isHotfixName(name) && field.some(({ isDefault }) => isDefault);
+var NEAREST = {
+  name: "nearest",
+  because: "the branch forked from it most recently",
+  keep: (field) => least(field, ({ leftAt }) => leftAt)
+};
+var CRITERIA = [
+  NEAREST,
+  {
+    name: "listed-first",
+    because: "the rule lists it first among those that are equally near",
+    keep: (field) => least(field, ({ preference }) => preference)
+  },
+  {
+    name: "long-lived",
+    because: "it is long-lived, and no topic is nearer",
+    keep: (field) => field.filter(({ isLongLived }) => isLongLived)
+  },
+  {
+    name: "last-merged",
+    because: "the branch was last brought up to date with it",
+    keep: (field, context) => {
+      const sources = lastMerged(field, context);
+      return field.filter((each) => sources.includes(each) || mayBeDevelopmentWork(each, sources, context));
+    }
+  },
+  {
+    name: "own-line",
+    because: "the fork point is on its own line, not merged into it",
+    keep: (field, context) => field.filter((each) => isOnOwnLine(context.graph, each, each.fork) || mayBeDevelopmentWork(each, field, context))
+  },
+  {
+    name: "not-deployed-to",
+    because: "the others only took these commits in to deploy them",
+    keep: (field) => field.filter((each) => !(isEnvironmentName(each.name) && each.distance < each.leftAt))
+  },
+  {
+    name: "takes-the-work",
+    because: "pull requests land on it, and the others only follow it",
+    keep: (field, context) => areLongLived(field) ? unbeaten(field, (other, each) => onlyFollows(each, other, context)) : field
+  },
+  {
+    name: "there-first",
+    because: "the other lines did not exist yet when this branch was started",
+    keep: (field, context) => areLongLived(field) ? unbeaten(field, (other, each) => wasCutLater(each, other, context)) : field
+  },
+  {
+    name: "base-of-the-others",
+    because: "the others are stacked on it",
+    keep: (field, context) => areLongLived(field) ? field : unbeaten(field, (other, each) => isStackedOn(each, other, context))
+  },
+  {
+    name: "kept-up-with",
+    because: "the branch has since merged it in",
+    keep: (field, context) => {
+      const isComparable = field.every(({ distance }) => distance === field[0]?.distance);
+      return isComparable && mergesSince(field, context).length ? least(field, (each) => commitsLacked(each, context)) : field;
+    }
+  },
+  {
+    name: "takes-pull-requests",
+    because: "pull requests land on it",
+    keep: (field, context) => field.filter((each) => !each.isLongLived && takesLandings(each, context))
+  }
 ];
-const requireMergeTree = (git) => requireGit(git, 2, 38, 'require: "no-conflicts"');
-async function tryMerge(git, tip, head) {
-    const { code, stdout, stderr } = await git
-        .withConfig(conflicts_PINNED)
-        .attempt(['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', tip, head]);
-    const [tree, ...files] = stdout.toString().split('\0').filter(Boolean);
-    if (code === 0)
-        return undefined;
-    if (code === 1 && tree)
-        return files;
-    return new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${git_reasonIn(stderr)}.`, 'It needs the files of both branches, which a partial clone may lack.');
+var LEANINGS = [
+  {
+    name: "develop-after-release",
+    because: "after a release, work other than a hotfix goes on from there",
+    keep: (field, context) => field.filter((each) => mayBeDevelopmentWork(each, field, context) && isMerge(context.graph.commit(each.fork)))
+  },
+  {
+    name: "has-more",
+    because: "it has more of the branch's commits",
+    keep: (field) => least(field, ({ distance }) => distance)
+  },
+  {
+    name: "outruns-the-trunk",
+    because: "pull requests land on it, while the trunk stands still",
+    keep: (field, context) => field.filter((each) => field.some((other) => isOutrun(other, each, context)))
+  },
+  {
+    name: "former-trunk",
+    because: "the default branch did not exist yet when this branch was started",
+    keep: (field, context) => field.filter((each) => field.some((other) => wasTrunkBefore(each, other, context)))
+  },
+  {
+    name: "default",
+    because: "it is the default branch",
+    keep: (field) => field.filter(({ isDefault }) => isDefault)
+  },
+  {
+    name: "development",
+    because: "work is usually cut from it",
+    keep: (field) => field.filter(({ name }) => isDevelopmentName(name))
+  },
+  {
+    name: "established",
+    because: "only their landings make the others long-lived",
+    keep: (field, context) => field.filter((each) => isEstablished(each, context))
+  },
+  {
+    name: "earlier-version",
+    because: "later versions are cut from earlier ones",
+    keep: (field) => field.filter((each) => each.isLongLived && !field.some((other) => isLaterVersion(each.name, other.name)))
+  },
+  {
+    name: "moved-last",
+    because: "it has the newest commit",
+    keep: (field, { graph }) => least(field, ({ tip }) => -graph.time(tip))
+  }
+];
+
+// lib/parent/rank.js
+function narrow(field, criteria, context) {
+  let result = { kept: field };
+  for (const criterion of criteria) {
+    if (result.kept.length < 2)
+      break;
+    const kept = criterion.keep(result.kept, context);
+    if (kept.length && kept.length < result.kept.length)
+      result = { kept, last: { criterion, before: result.kept } };
+  }
+  return result;
 }
-const mergeLocally = (git) => async (merges) => {
-    await requireMergeTree(git);
-    const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects']);
-    // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
-    const alternates = [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES]
-        .filter(Boolean)
-        .join(external_node_path_namespaceObject.delimiter);
-    return withScratch(git, merges[0]?.head ?? '', async (scratch) => {
-        const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
-        const results = new Map();
-        for (const merge of merges)
-            results.set(keyOf(merge), await tryMerge(borrowing, merge.tip, merge.head));
-        return results;
-    });
+function rank(candidates, context, { isDoubtful, unlikely }) {
+  const likely = unlikely?.size ? candidates.filter((each) => !unlikely.has(each)) : candidates;
+  const field = likely.length ? likely : candidates;
+  const { kept, last } = narrow(field, CRITERIA, context);
+  const leaning = narrow(kept, LEANINGS, context);
+  const [winner] = leaning.kept;
+  if (!winner)
+    return void 0;
+  const passedOver = field === candidates ? [] : narrow(candidates, CRITERIA, context).kept;
+  const fitting = [...leaning.kept, ...kept, ...passedOver, ...followedTopics(field, winner, context)];
+  for (let best = kept; best[0] && best.every(isDoubtful); fitting.push(...best)) {
+    const { leftAt } = best[0];
+    best = narrow(field.filter((each) => each.leftAt > leftAt), CRITERIA, context).kept;
+  }
+  const decider = (leaning.last ?? last)?.criterion ?? NEAREST;
+  const because = decider === NEAREST && winner.wasRewritten ? "the branch grew from an earlier version of it" : decider.because;
+  const runnerUp = last?.before.filter((each) => !kept.includes(each)).reduce((best, each) => byPromise(each, best) < 0 ? each : best).branch;
+  return { winner, rivals: [...new Set(fitting)].slice(1), because, runnerUp };
+}
+var byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Number(a.isLongLived) || Number(b.isDefault) - Number(a.isDefault);
+
+// lib/parent/tips.js
+function byKind(branches) {
+  const sorted = branches.toSorted(byName);
+  return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
+}
+var known = oncePer(() => /* @__PURE__ */ new WeakMap());
+function branchTipsOf(graph, index) {
+  return remembered(known(graph), index.considered, () => {
+    const all = eligibleFor(graph, { head: "" }, index);
+    const named = new Map(all.map((each) => [each.name, each]));
+    const names = [...named.keys()];
+    const stackedOn = /* @__PURE__ */ new Map();
+    for (const name of names)
+      for (const base of index.basesBelow(name))
+        remembered(stackedOn, base, () => /* @__PURE__ */ new Set()).add(name);
+    const tips = all.map(({ tip }) => tip);
+    return { ...byKind(all), named, reach: reachOf(graph, tips), inSeries: seriesAmong(names), stackedOn };
+  });
+}
+
+// lib/parent/nearest.js
+function nearestByHistory(graph, subject, index) {
+  const name = ownNameOf(subject) ?? "";
+  if (name === index.defaultBranch)
+    return { candidates: [], near: [], line: [], isLongLived: true };
+  const isNamedLongLived = name !== "" && index.isLongLived(name);
+  const eligible = withoutOwn(branchTipsOf(graph, index), name);
+  const context = gather(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible);
+  const isLongLived = isNamedLongLived || name !== "" && context.nearby.headLooksLongLived;
+  const near = candidatesOf(context);
+  const longLived = near.filter((each) => each.isLongLived);
+  const candidates = isLongLived ? longLived : withoutChildren(near, context);
+  const unlikely = unlikelyAmong(candidates, context);
+  const isDoubtful = (winner) => isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, context);
+  const ranking = rank(candidates, context, { isDoubtful, unlikely });
+  const origin = ranking?.winner.isLongLived ? ranking : rank(longLived, context, { isDoubtful: () => false, unlikely });
+  return { ranking, origin: origin?.winner, candidates, near, line: context.nearby.line, isLongLived };
+}
+function nearestByRule(graph, subject, index, rule) {
+  const eligible = eligibleFor(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
+  const context = gather(graph, subject, index, byKind(eligible));
+  const all = candidatesOf(context);
+  const plausible = index.isLongLived(context.name) ? all.filter((each) => each.isLongLived) : withoutChildren(all, context);
+  return rank(plausible.length ? plausible : all, context, {
+    isDoubtful: (winner) => isDoubtfulTopic(winner, context),
+    unlikely: unlikelyAmong(plausible, context)
+  });
+}
+function gather(graph, subject, index, { longLived, topics }) {
+  const name = ownNameOf(subject) ?? "";
+  const tips = branchTipsOf(graph, index);
+  const nearby = findNearby({ graph, head: { name, tip: graph.node(subject.head) }, tips, longLived, topics });
+  return { graph, index, tips, name, nearby };
+}
+var baseAmong = (field) => field.reduce((base, { isLongLived, leftAt }) => isLongLived ? Math.min(base, leftAt) : base, Infinity);
+function withoutChildren(field, context) {
+  const base = baseAmong(field);
+  return field.filter((each) => each.isLongLived || !isChild(each, base, context));
+}
+function unlikelyAmong(field, context) {
+  const base = baseAmong(field);
+  const lines = field.filter((each) => each.isLongLived && each.leftAt === base);
+  const isRetired = (line) => lines.some((other) => other.preference <= line.preference && isRetiredInto(line, other, context));
+  return /* @__PURE__ */ new Set([
+    ...lines.filter(isRetired),
+    ...field.filter((each) => each.leftAt < base && isProbablyChild(each, base, context))
+  ]);
+}
+function withoutOwn({ longLived, topics, named }, name) {
+  const own = named.get(name);
+  const others = (branches) => {
+    const position = own ? branches.indexOf(own) : -1;
+    return position < 0 ? branches : branches.toSpliced(position, 1);
+  };
+  return { longLived: others(longLived), topics: others(topics) };
+}
+var withoutJuniors = ({ longLived, topics }, name) => ({
+  longLived: longLived.filter((each) => !isJunior(each, name)),
+  topics: topics.filter((each) => !isJunior(each, name))
+});
+function isJunior(branch, name) {
+  if (branch.isDefault || isTrunkName(branch.name))
+    return false;
+  if (isTrunkName(name) || isDevelopmentName(name))
+    return true;
+  if (isEnvironmentName(branch.name))
+    return !isEnvironmentName(name);
+  return isReleaseName(name) && isLaterVersion(branch.name, name);
+}
+var isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) || isDevelopmentName(branch.name) || isLaterVersion(name, branch.name);
+
+// lib/parent/cut-order.js
+var SAME_PUSH_SECONDS = 10;
+var CREATED_FROM = "the reflog shows that the branch was created from it";
+function cutOrderOf(graph, { createdFrom }, head, other, fork) {
+  if (head.log?.keptBy === "GitHub")
+    return other.log && byPushes(graph, head.log, other.log, other.tip, fork);
+  const [isOurs, isTheirs] = [head, other].map(({ log }) => wasMadeOn(log, graph.id(fork)));
+  const hasMoved = wasMovedSinceCreation(head.log);
+  if (isTheirs && !isOurs)
+    return { kind: "parent", rank: 1, because: "the reflog shows that the branch's first commits were made on it" };
+  if (head.log && (!hasMoved || isOurs === isTheirs) && createdFrom?.(head.name) === other.name)
+    return { kind: "parent", rank: hasMoved ? 2 : 0, because: CREATED_FROM };
+  if (!head.log)
+    return void 0;
+  if (isOurs && !isTheirs)
+    return { kind: wasSplitOff(graph, head.log, other.log, fork) ? "split" : "child" };
+  const isCutFromHead = other.log && (isOurs || !wasMovedSinceCreation(other.log)) && createdFrom?.(other.name) === head.name;
+  return isCutFromHead ? { kind: "child" } : void 0;
+}
+function wasSplitOff(graph, older, younger, fork) {
+  const creation = creationIn(younger);
+  return creation?.after === graph.id(fork) && !tipsAt(older, creation.at).includes(creation.after);
+}
+function byPushes(graph, ours, theirs, theirTip, fork) {
+  const [we, they] = [firstHeld(graph, ours, fork), firstHeld(graph, theirs, fork)];
+  if (!we || !they)
+    return void 0;
+  const cameFirst = (a, b) => b.isExact && a.at + SAME_PUSH_SECONDS < b.at;
+  if (cameFirst(they, we) && !wasSplitOff(graph, theirs, ours, fork))
+    return {
+      kind: "parent",
+      rank: they.at,
+      because: "GitHub's record of pushes shows that it had the shared commits first"
+    };
+  if (!cameFirst(we, they))
+    return void 0;
+  if (wasSplitOff(graph, ours, theirs, fork))
+    return { kind: "split" };
+  return { kind: theirTip === fork ? "copy" : "child" };
+}
+
+// lib/parent/by-reflog.js
+var MOST_ASKED = 6;
+function askReflogs(graph, index, name, nearest) {
+  const { reflogOf, localBranches } = index;
+  const { ranking, near, line } = nearest;
+  if (!reflogOf || !ranking)
+    return void 0;
+  const { winner, rivals } = ranking;
+  const unpublished = line.slice(0, nearest.origin?.leftAt);
+  const sharesWork = (topic) => !topic.isLongLived && topic.leftAt < unpublished.length;
+  const isOpenToDoubt = rivals.length > 0 || winner.tip === winner.fork && !index.basesBelow(winner.name).length;
+  const topics = localBranches ? near.filter(sharesWork) : [winner, ...rivals].filter((each) => isOpenToDoubt && sharesWork(each)).slice(0, MOST_ASKED);
+  if (!localBranches && !topics.length)
+    return void 0;
+  const [log] = mapTogether([name, ...topics.map((topic) => topic.name)], reflogOf);
+  const orders = new Map(mapTogether(topics, (topic) => {
+    const fork = line[topic.leftAt] ?? topic.fork;
+    return [topic, cutOrderOf(graph, index, { name, log }, { ...topic, log: reflogOf(topic.name) }, fork)];
+  }));
+  const children = [winner, ...rivals].filter((each) => orders.get(each)?.kind === "child");
+  if (children.length)
+    return { kind: "children", names: children.map((child) => child.name) };
+  const parents = [...orders].flatMap(([parent, order2]) => order2?.kind === "parent" ? [{ ...order2, parent }] : []);
+  const nearer = unpublished.slice(0, Math.min(...parents.map(({ parent }) => parent.leftAt)));
+  const shown = [...parents, ...rewrittenParents(graph, index, { name, log }, nearer)];
+  const [best, second] = shown.sort((a, b) => a.parent.leftAt - b.parent.leftAt || a.rank - b.rank);
+  if (best && best.parent.leftAt <= winner.leftAt) {
+    const isTied = second?.parent.leftAt === best.parent.leftAt && second.rank === best.rank;
+    const hasUnknownRival = !localBranches && [winner, ...rivals].some((each) => each.leftAt === best.parent.leftAt && !orders.get(each));
+    const isNews = rivals.length > 0 || best.parent.name !== winner.name;
+    return isNews && !isTied && !hasUnknownRival ? best : void 0;
+  }
+  const order = orders.get(winner);
+  if (order?.kind === "copy" || order?.kind === "split")
+    return rivals.length ? void 0 : { kind: order.kind };
+  return createdFromAmongEquals(index, { name, log }, nearest, ranking);
+}
+function createdFromAmongEquals({ createdFrom }, { name, log }, { candidates }, { winner, rivals }) {
+  const equals = candidates.filter(({ isLongLived, leftAt }) => isLongLived && leftAt === winner.leftAt);
+  if (!log || wasMovedSinceCreation(log) || equals.length < 2 && !rivals.length)
+    return void 0;
+  const source = createdFrom?.(name);
+  const parent = equals.find((each) => each.name === source);
+  return parent && (parent !== winner || rivals.length) ? { kind: "parent", parent, because: CREATED_FROM } : void 0;
+}
+function rewrittenParents(graph, index, head, line) {
+  const { reflogOf, localBranches, createdFrom, files } = index;
+  const ids = line.map((node) => graph.id(node));
+  const ownFrom = ids.findLastIndex((id) => wasMadeOn(head.log, id));
+  if (!reflogOf || !localBranches || ownFrom === ids.length - 1)
+    return [];
+  const source = head.log && createdFrom?.(head.name);
+  const topics = index.considered.filter(({ name }) => name !== head.name && (localBranches.has(name) || name === source) && !index.isLongLived(name));
+  return mapTogether(topics, (branch) => {
+    const log = reflogOf(branch.name);
+    const wasItsOwn = (id) => wasMadeOn(log, id) || branch.name === source && wasTipOf(log, id);
+    const leftAt = ids.findIndex((id, at) => at > ownFrom && wasItsOwn(id));
+    const [fork, tip] = [line[leftAt], graph.node(branch.tip)];
+    if (!log || fork === void 0 || contains(graph, tip, fork))
+      return [];
+    const isReplaced = tipChanges(graph, log).rewritten.has(graph.id(fork)) || files && mergedByContent(graph, files, fork, tip)?.isWhole;
+    if (!isReplaced)
+      return [];
+    const parent = { name: branch.name, branch, tip, isLongLived: false, leftAt };
+    const because = "the reflog shows that the branch grew from an earlier version of it";
+    return [{ kind: "parent", parent, rank: branch.name === source ? 0.5 : 1.5, because }];
+  }).flat();
+}
+
+// lib/parent/refine.js
+var DOUBTS = {
+  copy: "shows that the nearer branch was created as a copy of this one",
+  split: "shows that it was split off this branch, if it is no copy"
 };
-/** Fetches the trees of three commits for each merge. Git then fetches only the files that both sides changed. */
-const mergeRemotely = (remote) => async (merges) => {
-    await requireMergeTree(remote.git);
-    const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]);
-    return remote.withSnapshots(ends, async (scratch) => {
-        const results = new Map();
-        for (const merge of merges) {
-            const [base, another] = merge.bases;
-            // Several merge bases are merged with each other first, which takes the commits beneath them.
-            if (base === undefined || another)
-                results.set(keyOf(merge), await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole, merge.tip, merge.head)));
-            else
-                results.set(keyOf(merge), await mergeSnapshots(scratch, base, merge));
-        }
-        return results;
-    });
-};
-/** Stands the two trees directly on the base's, since the commits between them are not there. */
-async function mergeSnapshots(git, base, { head, tip }) {
-    const restate = (commit, ...parent) => git.withConfig(conflicts_PINNED).text(['commit-tree', '--no-gpg-sign', '-m', commit, ...parent, `${commit}^{tree}`]);
-    const root = await restate(base);
-    return tryMerge(git, await restate(tip, '-p', root), await restate(head, '-p', root));
+function refine(graph, subject, index, rankAmong) {
+  const name = subject.localName ?? ownNameOf(subject);
+  const log = index.localBranches ? "the reflog" : "GitHub's record of pushes";
+  const without = (names, passedOver = []) => {
+    const considered = index.considered.filter((branch) => !names.includes(branch.name));
+    const rest2 = refine(graph, subject, { ...index, considered }, rankAmong);
+    return { ...rest2, passedOver: [...passedOver, ...rest2.passedOver] };
+  };
+  const nearest = rankAmong(index);
+  const { ranking } = nearest;
+  if (!ranking)
+    return { nearest, fitting: [], because: "", passedOver: [] };
+  const { winner, rivals, because, runnerUp } = ranking;
+  const byHistory = { nearest, fitting: [winner, ...rivals], because, runnerUp, passedOver: [] };
+  if (nearest.isLongLived)
+    return byHistory;
+  const answer = name === void 0 ? void 0 : askReflogs(graph, index, name, nearest);
+  if (answer?.kind === "children") {
+    const rest2 = without(answer.names);
+    const [child, ...more] = answer.names;
+    const children = more.length ? `'${child}' and others were` : `'${child}' was`;
+    return rest2.fitting.length > 1 ? rest2 : { ...rest2, because: `${log} shows that ${children} cut from the branch` };
+  }
+  const second = answer?.kind === "parent" && byHistory.fitting.find((each) => each.name !== answer.parent.name);
+  const refined = answer?.kind === "parent" ? { ...byHistory, fitting: [answer.parent], because: answer.because, runnerUp: second ? second.branch : runnerUp } : byHistory;
+  const merged = mapTogether(refined.fitting, (topic) => mergedTopic(graph, index, nearest, topic) ?? []).flat();
+  if (merged.length)
+    return without(merged.map(({ branch }) => branch.name), merged);
+  if (answer?.kind !== "copy" && answer?.kind !== "split")
+    return refined;
+  const rest = without([winner.name]);
+  const fitting = answer.kind === "copy" ? [...rest.fitting, winner] : [winner, ...rest.fitting];
+  return { ...rest, fitting, because: `${log} ${DOUBTS[answer.kind]}` };
+}
+function mergedTopic(graph, { files, seesMergesByContent }, { origin, candidates, line }, topic) {
+  if (!files || !seesMergesByContent || topic.isLongLived || !origin)
+    return void 0;
+  const [lower] = candidates.filter(({ isLongLived, leftAt }) => !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt).sort((a, b) => a.leftAt - b.leftAt || byName(a, b));
+  const fork = line[topic.leftAt] ?? topic.tip;
+  const questions = [origin, ...lower ? [lower] : []].flatMap((into) => [.../* @__PURE__ */ new Set([topic.tip, fork])].map((tip) => ({ into, tip })));
+  const found = mapTogether(questions, ({ into, tip }) => mergedByContent(graph, files, tip, into.tip)?.isWhole ? [{ branch: topic.branch, into: into.name, isWhole: tip === topic.tip }] : []);
+  return found.flat()[0];
 }
 
-;// CONCATENATED MODULE: ./lib/parent/twins.js
-
-/**
- * The twin whose tip contains the others. Where they diverge, the local one counts for the branch under test and the
- * remote one for all others: a stray local commit on `main` does not put everyone behind.
- */
-function newestTwin(graph, twins, isUnderTest) {
-    const isLocal = (twin) => Number(twin.remote === undefined);
-    const ordered = twins.toSorted((a, b) => (isUnderTest ? isLocal(b) - isLocal(a) : isLocal(a) - isLocal(b)));
-    return ordered.reduce((best, twin) => twin.tip !== best.tip && contains(graph, graph.node(twin.tip), graph.node(best.tip)) ? twin : best);
+// lib/parent/choose.js
+function chooseParent(graph, subject, index, settings) {
+  const rule = ruleFor(subject, index, settings);
+  const declared = declaredParent(subject, index, settings);
+  if (rule)
+    checkParentsExist(rule, index);
+  const isFree = index.localBranches !== void 0 || !declared && !rule || !index.reflogOf;
+  const refined = refine(graph, subject, isFree ? index : { ...index, reflogOf: void 0 }, (among) => nearestByHistory(graph, subject, among));
+  const recorded = declared ? void 0 : recordedParent(graph, subject, index, refined.nearest);
+  const whyNone = ownNameOf(subject) === index.defaultBranch ? "it is the default branch" : "it grew from no eligible branch";
+  const choice = declared ?? recorded?.choice ?? (rule ? ruledParent(graph, subject, index, rule, whyNone) : byHistoryAlone(refined, index, whyNone));
+  const passedOver = [...refined.passedOver, ...recorded?.passedOver ?? []];
+  return { choice, rule, byHistory: refined.nearest, cutFrom: refined.fitting[0]?.name, passedOver };
+}
+function requireTrunk({ choice: { source }, byHistory: { origin } }, index) {
+  const isTrunk2 = origin && !isReleaseName(origin.name) && !isEnvironmentName(origin.name);
+  const isNamed = source !== void 0 && source !== "history";
+  if (index.missingDefault && !isNamed && !isTrunk2)
+    throw index.missingDefault;
+}
+var certain = (parent, source, because) => ({
+  candidates: [parent],
+  source,
+  confidence: "certain",
+  because
+});
+var none = (because) => ({ candidates: [], because });
+function declaredParent(subject, { branches }, { baseBranch }) {
+  if (baseBranch !== void 0) {
+    const parent2 = requireBranch(branches, baseBranch, "base-branch");
+    return parent2.name === ownNameOf(subject) ? none("it is the base-branch itself") : certain(parent2, "input", "base-branch names it");
+  }
+  if (!subject.pull)
+    return void 0;
+  const { base, closed } = subject.pull;
+  const lastTip = closed?.mergeCommit ?? closed?.baseTip;
+  const parent = branches.find(({ name }) => name === base) ?? (lastTip && { name: base, tip: lastTip });
+  if (parent)
+    return certain(parent, "pull-request", "it is the base of the pull request");
+  if (closed)
+    return none("the pull request's base is gone");
+  throw new HistoryError(`The pull request's base, "${base}", is not among the branches.`, "Restore that branch, or give the pull request another base.");
+}
+function recordedParent(graph, subject, index, nearest) {
+  const branch = index.recordedParentOf(subject.localName ?? subject.branch ?? "");
+  if (!branch || branch.name === subject.branch)
+    return void 0;
+  const { name } = branch;
+  const tip = graph.node(branch.tip);
+  const topic = { name, branch, tip, isLongLived: index.isLongLived(name), leftAt: Infinity };
+  const { origin } = nearest;
+  const merged = mergedTopic(graph, index, nearest, topic);
+  if (merged)
+    return { passedOver: [merged] };
+  const wasMerged2 = origin && !topic.isLongLived && origin.name !== name && mergeOf(graph, tip, origin.tip) !== void 0;
+  return wasMerged2 ? void 0 : { choice: certain(branch, "recorded", "it is recorded as the parent in this clone") };
+}
+function ruledParent(graph, subject, index, rule, whyNone) {
+  if (!rule.parents.hasAny)
+    return none("its rule gives it none");
+  const [only, ...others] = eligibleFor(graph, subject, index, rule);
+  if (!others.length) {
+    const isRelated = only && compare(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
+    return isRelated ? certain(only.branch, "rules", "it is the only branch that the rule allows") : none(whyNone);
+  }
+  const isAllowed = ({ name }) => rule.parents.matches(name, index.defaultBranch);
+  const byHistory = nearestByHistory(graph, subject, index);
+  const allowed = { ...index, considered: index.considered.filter(isAllowed) };
+  const refined = refine(graph, subject, allowed, (among) => {
+    const isLeft = ({ name }) => among.considered.some((branch) => branch.name === name);
+    const ranking = nearestByRule(graph, subject, among, rule);
+    return {
+      ...byHistory,
+      ranking,
+      near: byHistory.near.filter(isLeft),
+      candidates: byHistory.candidates.filter(isLeft)
+    };
+  });
+  return ranked(refined, "rules", whyNone);
+}
+function byHistoryAlone(refined, { considered, defaultBranch }, whyNone) {
+  const isFarther = refined.fitting.length > 0 && !refined.nearest.candidates.some(({ isDefault }) => isDefault) && considered.some(({ name }) => name === defaultBranch);
+  return { ...ranked(refined, "history", whyNone), fartherDefault: isFarther ? defaultBranch : void 0 };
+}
+function ranked({ fitting, because, runnerUp }, source, whyNone) {
+  if (!fitting.length)
+    return none(whyNone);
+  const candidates = fitting.map(({ branch }) => branch);
+  return { candidates, source, confidence: candidates.length > 1 ? "ambiguous" : "likely", because, runnerUp };
 }
 
-;// CONCATENATED MODULE: ./lib/engine/local.js
-// A local repository as a view, and the subjects in it.
-
-
-
-
-
-
-
-
-
-function defaultBranchOf(repository, branches = repository.branches) {
-    const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead];
-    return [...recorded, ...CONVENTIONAL_DEFAULTS].find((name) => branches.some((branch) => branch.name === name));
-}
-async function localView(repository, options = {}) {
-    const { git, isShallow, narrowRemote } = repository;
-    const { branches: all = repository.branches, defaultBranch = defaultBranchOf(repository, all) } = options;
-    const widen = narrowRemote === undefined ? '' : `git remote set-branches ${narrowRemote} '*' && `;
-    if (isShallow)
-        throw new errors/* HistoryError */.tx('This clone is shallow, so it lacks the history that tells the parent.', `Run: ${widen}git fetch --unshallow`);
-    if (widen && defaultBranch === undefined)
-        throw new errors/* HistoryError */.tx('This clone has only some of the branches, and not the default one.', `Run: ${widen}git fetch`);
-    const history = new History((tips, depth, commits) => readCommits(git, tips, depth, commits));
-    const branches = await withoutTwins(history, all, (name) => name === options.underTest);
-    return { evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeLocally(git)) }, history };
-}
-/** One branch for each name. */
-async function withoutTwins(history, all, isUnderTest) {
-    const byName = new Map();
-    for (const branch of all)
-        if (!byName.get(branch.name)?.push(branch))
-            byName.set(branch.name, [branch]);
-    const pairs = [...byName.values()].filter((twins) => twins.length > 1);
-    await history.readTips(pairs.flatMap((twins) => (twins.some(({ tip }) => tip !== twins[0].tip) ? twins.map(({ tip }) => tip) : [])));
-    const newest = await Promise.all(pairs.map((twins) => history.answer((graph) => newestTwin(graph, twins, isUnderTest(twins[0].name)))));
-    for (const twin of newest)
-        byName.set(twin.name, [twin]);
-    return [...byName.values()].map((twins) => twins[0]);
-}
-/** The branch that `wanted` names, in any of its spellings. With nothing wanted, the current one. */
-function branchNamed({ branches, currentBranch }, wanted) {
-    const spellings = wanted === undefined || wanted === 'HEAD' || wanted === '@' ? [currentBranch] : (0,model_branch/* spellingsOf */.Hz)(wanted);
-    const plain = spellings.find((spelling) => branches.some(({ name }) => name === spelling));
-    const tracked = wanted?.replace(/^(?:refs\/)?remotes\//, '');
-    return plain ?? branches.find(({ name, remote }) => remote !== undefined && `${remote}/${name}` === tracked)?.name;
-}
-async function subjectIn(repository, { evidence }, wanted) {
-    const name = branchNamed(repository, wanted);
-    const branch = evidence.branches.find((each) => each.name === name);
-    if (branch)
-        return { branch: branch.name, head: branch.tip };
-    const head = await resolveCommit(repository.git, wanted ?? 'HEAD');
-    if (head)
-        return { head };
-    if (wanted === undefined)
-        throw new errors/* GitParentError */.hx('The current branch has no commit yet.', 'Make one, or name another branch.');
-    const hint = (0,suggest/* didYouMean */.a)(wanted, evidence.branches.map((each) => each.name));
-    throw new errors/* GitParentError */.hx(`There is no branch or commit ${(0,suggest/* quoted */.T)(wanted)}.`, hint || 'See "git branch --all".');
+// lib/parent/shared-commit.js
+function nearestSharedCommit(graph, head, eligible) {
+  if (!eligible.length)
+    return void 0;
+  const known2 = ancestorsOf(graph, eligible.map(({ tip }) => tip));
+  const passed = [];
+  const settledSharers = (horizon) => {
+    const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
+    const tips = live.map(({ tip }) => tip);
+    settle(graph, tips, passed, horizon);
+    const held = ancestorsOf(graph, tips);
+    const node = passed.find((each) => held[each]);
+    if (node === void 0)
+      return void 0;
+    const positionIn = earliestContained(graph, [node]);
+    const sharers = live.filter(({ tip }) => positionIn(tip) === 0).sort((a, b) => a.preference - b.preference || byName(a, b));
+    return { id: graph.id(node), branches: sharers.map(({ name }) => name) };
+  };
+  for (const generation of generations(graph, head)) {
+    const nearer = generation.some((node) => !graph.isRead(node)) && settledSharers(horizonOf(graph, passed));
+    if (nearer)
+      return nearer;
+    for (const node of generation)
+      passed.push(node);
+    if (!generation.some((node) => known2[node] || !graph.isRead(node)))
+      continue;
+    const shared = settledSharers(horizonOf(graph, passed));
+    if (shared)
+      return shared;
+  }
+  return settledSharers(-Infinity);
 }
 
-;// CONCATENATED MODULE: ./lib/engine/session.js
-// What the command, the hooks and the library share: a local repository with its settings.
+// lib/gate/lineage.js
+function traceLineage(graph, subject, index, settings) {
+  const parentage = chooseParent(graph, subject, index, settings);
+  requireTrunk(parentage, index);
+  const { choice, rule, byHistory, cutFrom, passedOver } = parentage;
+  const head = graph.node(subject.head);
+  return {
+    choice,
+    rule,
+    divergences: choice.candidates.map((parent) => asBeforeMerge(graph, subject, measure(graph, subject.head, parent))),
+    passedOver,
+    longLived: new Set(byHistory.candidates.filter(({ isLongLived }) => isLongLived).map(({ name }) => name)),
+    isLongLived: byHistory.isLongLived,
+    cutFrom,
+    wrongCut: wrongCutOf(graph, subject, index, parentage),
+    shared: subject.isVerdictOnly ? void 0 : nearestSharedCommit(graph, head, eligibleFor(graph, subject, index, rule))
+  };
+}
+function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
+  const { rule, byHistory, choice } = parentage;
+  const { origin } = byHistory;
+  if (!rule?.parents.hasAny || !origin)
+    return void 0;
+  const isAllowed = (name) => rule.parents.matches(name, defaultBranch);
+  if (byHistory.candidates.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
+    return void 0;
+  const allowed = choice.candidates.filter(({ name }) => isAllowed(name));
+  if (allowed.some(({ tip }) => contains(graph, graph.node(tip), origin.fork)))
+    return void 0;
+  const head = graph.node(subject.head);
+  const ownWork = [...compare(graph, head, origin.tip).own, ...byHistory.line.slice(0, origin.leftAt)];
+  const isOwnWork = new Set(ownWork);
+  const [parent] = choice.candidates;
+  const ahead = parent ? compare(graph, head, graph.node(parent.tip)).own : [];
+  return { branch: origin.name, commits: ahead.filter((node) => !isOwnWork.has(node)).map((node) => graph.id(node)) };
+}
 
+// lib/gate/exemptions.js
+function exemptionFor({ subject, lineage, stale, index, settings }) {
+  const { pull } = subject;
+  const name = ownNameOf(subject);
+  if (pull?.closed)
+    return { because: `the pull request is ${pull.closed.isMerged ? "merged" : "closed"}` };
+  if (stale.isMerged && lineage.divergences[0]?.status !== "contained")
+    return { because: "nothing of it is left to merge" };
+  if (subject.hasSkipLabel)
+    return { because: "the pull request has the skip-label" };
+  if (name === void 0)
+    return void 0;
+  if (settings.exempt.matches(name))
+    return { because: "it matches exempt" };
+  if (pull && lineage.rule?.mergesInto.matches(pull.base))
+    return { because: "its rule lets it be merged there as it stands" };
+  if (!subject.asPullRequest)
+    return lineage.isLongLived ? { because: "it is a long-lived branch" } : void 0;
+  const isDeclared = [index.defaultBranch, "develop", "dev"].includes(name) || settings.longLived.matches(name);
+  return isDeclared ? { because: "it is a long-lived branch", baseStillCounts: true } : void 0;
+}
 
+// lib/gate/verdict.js
+function decide(facts) {
+  const { settings, lineage } = facts;
+  const requires = (name) => settings.require.some((each) => each === name);
+  const exemption = exemptionFor(facts);
+  if (exemption) {
+    const problem = exemption.baseStillCounts && requires("follows-rules") && checkBase(facts);
+    return problem ? { problems: [problem] } : { problems: [], sparedBecause: exemption.because };
+  }
+  if (lineage.choice.confidence === "ambiguous" && settings.whenAmbiguous === "fail")
+    return { problems: [{ kind: "ambiguous", violation: "ambiguous" }] };
+  const byCandidate = lineage.divergences.map((divergence) => historyProblems(divergence, facts));
+  const holding = byCandidate.findIndex((problems) => !problems.length);
+  const onHistory = settings.whenAmbiguous === "all" ? byCandidate.flat() : holding >= 0 ? [] : byCandidate[0] ?? [];
+  const found = [...onHistory, checkBase(facts) ?? checkCut(facts), checkName(facts)];
+  return {
+    problems: REQUIREMENTS.filter(requires).flatMap((name) => found.find((problem) => problem?.violation === name) ?? []),
+    savedBy: holding > 0 && !onHistory.length ? lineage.divergences[holding]?.parent.name : void 0
+  };
+}
 
+// lib/parent/branch-index.js
+function indexBranches(evidence, settings) {
+  const considered = evidence.branches.filter(({ name }) => !isMachineMade(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
+  const known2 = /* @__PURE__ */ new Map();
+  const isNamed = (name) => {
+    const answer = known2.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
+    known2.set(name, answer);
+    return answer;
+  };
+  const singledOut = singledOutByProtection(evidence, isNamed);
+  const isLongLived = (name) => isNamed(name) || singledOut.has(name);
+  const baseOf = new Map(evidence.pulls?.filter((pull) => !pull.fromFork).map((pull) => [pull.branch, pull.base]).reverse());
+  const recordedParentOf = (name) => evidence.recordedParents?.get(name)?.map((parent) => findBranch(evidence.branches, parent)).find((parent) => parent && parent.name !== name);
+  const basesBelow = (name) => {
+    const bases = /* @__PURE__ */ new Set();
+    for (let at = name; !isLongLived(at); ) {
+      const base = baseOf.get(at) ?? recordedParentOf(at)?.name;
+      if (base === void 0 || bases.has(base))
+        break;
+      bases.add(base);
+      at = base;
+    }
+    return [...bases];
+  };
+  return { ...evidence, considered, isLongLived, recordedParentOf, basesBelow };
+}
+function singledOutByProtection(evidence, isNamed) {
+  const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
+  const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
+  return marked.size <= others.length ? marked : /* @__PURE__ */ new Set();
+}
 
+// lib/engine/judge.js
+async function judgeFor(subjects, view, settings) {
+  if (settings.require.includes("named") && !settings.rules.length)
+    throw new SettingError('require: "named" asks that a rule matches the branch, and there are no rules.', 'Set rules, or drop "named".');
+  const { history } = view;
+  const index = await readBranchIndex(view, settings, subjects);
+  const now = Date.now() / 1e3;
+  return async (subject) => {
+    try {
+      const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings));
+      const stale = await history.answer((graph) => staleIn(graph, { subject, lineage, index }));
+      const facts = { subject, lineage, stale, index, settings, now };
+      const verdict = await history.answer(() => decide(facts));
+      const fix = await history.answer((graph) => fixFor(graph, facts, verdict));
+      return { kind: "judged", subject, settings, lineage, stale, verdict, fix };
+    } catch (error) {
+      if (!(error instanceof GitParentError) || error instanceof UnreachableError)
+        throw error;
+      return { kind: "undetermined", subject, settings, error };
+    }
+  };
+}
+async function readBranchIndex({ evidence, history }, settings, subjects, depth) {
+  const index = indexBranches(evidence, settings);
+  const tips = index.considered.map(({ tip }) => tip);
+  await history.readTips([...subjects.map(({ head }) => head), ...tips], depth);
+  const lost = tips.find((tip) => !history.has(tip));
+  if (lost)
+    throw missingCommit(lost);
+  return index;
+}
 
-
-
-
-
-
-
-
-
-async function openSession(cwd, given, warn, git = new Git(['-C', cwd])) {
-    // Both at once, but an old git explains whatever else fails.
-    const [version, opened] = await Promise.allSettled([requireGit(git), openRepository(git)]);
-    if (version.status === 'rejected')
-        throw version.reason;
-    if (opened.status === 'rejected')
-        throw opened.reason;
-    return { cwd, repository: opened.value, given, target: await resolve(definitions/* TARGET */.Qn, [given]), warn };
+// lib/engine/session.js
+async function openSession(cwd, given, warn, git = new Git(["-C", cwd])) {
+  const [version, opened] = await Promise.allSettled([requireGit(git), openRepository(git)]);
+  if (version.status === "rejected")
+    throw version.reason;
+  if (opened.status === "rejected")
+    throw opened.reason;
+  return { cwd, repository: opened.value, given, target: await resolve(TARGET, [given]), warn };
 }
 async function defaultBranchFile(repository) {
-    const defaultBranch = defaultBranchOf(repository);
-    const branch = repository.branches.find(({ name }) => name === defaultBranch);
-    return branch && settingsFileAt(repository.git, branch.tip, branch.name);
+  const defaultBranch = defaultBranchOf(repository);
+  const branch = repository.branches.find(({ name }) => name === defaultBranch);
+  return branch && settingsFileAt(repository.git, branch.tip, branch.name);
 }
-/** The checkout's file, or the default branch's where there is no checkout. */
-const usualFile = ({ cwd, repository }) => repository.wayToTop === undefined
-    ? defaultBranchFile(repository)
-    : usualSettingsFile((0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)(cwd), repository.wayToTop));
+async function usualFile({ cwd, repository, live }) {
+  const { git, wayToTop, isSparse } = repository;
+  const hosted = live?.job && await (await import("./live-UVSVRODW.js")).settingsFileForFork(repository, live);
+  if (hosted)
+    return hosted;
+  if (wayToTop === void 0)
+    return defaultBranchFile(repository);
+  const file = await usualSettingsFile(resolvePath(realpathSync(cwd), wayToTop));
+  const head = !file && isSparse ? await resolveCommit(git, "HEAD") : void 0;
+  return head === void 0 ? file : settingsFileAt(git, head, "HEAD");
+}
 async function settingsOf(session, find = usualFile) {
-    const { cwd, target, given, warn } = session;
-    const file = await (target.config === undefined ? find(session) : namedSettingsFile(cwd, target.config));
-    return loadSettings(given, file, warn);
+  const { cwd, target, given, warn } = session;
+  const file = await (target.config === void 0 ? find(session) : namedSettingsFile(cwd, target.config));
+  return loadSettings(given, file, warn);
 }
-async function stage({ repository, target }) {
-    const view = await localView(repository, { underTest: branchNamed(repository, target.branch) });
-    return { view, subject: await subjectIn(repository, view, target.branch) };
+async function withView(session, settings, use) {
+  const { repository, target, live } = session;
+  if (live)
+    return (await import("./live-UVSVRODW.js")).withLiveView(repository, live, { settings, wanted: target.branch }, use);
+  const view = await localView(repository, { settings, reads: repository.isBare ? "files" : "clone" });
+  return use({ repository, view, findSubject: () => subjectIn(repository, view, target.branch) });
 }
-/** Judges the session's branch. History that cannot be had is a result; any other failure is an error. */
-async function judgeTarget(session, settings) {
-    try {
-        const { view, subject } = await stage(session);
-        const judge = await judgeFor([subject], view, settings);
-        const result = await judge(subject);
-        if (result.kind === 'undetermined')
-            throw result.error;
-        return result;
-    }
-    catch (error) {
-        if (!(error instanceof errors/* HistoryError */.tx))
-            throw error;
-        return {
-            kind: 'undetermined',
-            subject: { branch: branchNamed(session.repository, session.target.branch) },
-            settings,
-            error,
-        };
-    }
+function refuseDuringRebase({ repository, target }) {
+  const { rebasing } = repository;
+  const isAsked = meansHead(target.branch) || target.branch === rebasing?.branch;
+  if (rebasing && isAsked)
+    throw new HistoryError(`A rebase${rebasing.branch === void 0 ? "" : ` of ${quoted(rebasing.branch)}`} is under way.`, 'Finish it with "git rebase --continue", or give it up with "git rebase --abort".');
 }
-
-;// CONCATENATED MODULE: ./lib/gate/result.js
-
-const passes = (result) => result.kind === 'skipped' || (result.kind === 'judged' && !result.verdict.problems.length);
-/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
-const onlyWarns = (result) => result.settings?.onViolation === 'warn' && (result.kind === 'judged' || result.error instanceof HistoryError);
-const severityOf = (result) => (result.kind === 'undetermined' ? 2 : Number(!passes(result)));
-/** Undetermined before failed before passed, and otherwise as they come. */
-const worstFirst = (a, b) => severityOf(b) - severityOf(a);
-const violationsOf = (result) => result.kind === 'judged' ? result.verdict.problems.map(({ violation }) => violation) : [];
-
-;// CONCATENATED MODULE: ./lib/gate/stale.js
-// Own commits that are really the parent's, from before it was rewritten or squash-merged.
-
-function staleCommits({ own, superseded }, squashed = new Set()) {
-    const copied = new Set(superseded);
-    return own.filter((commit) => copied.has(commit) || squashed.has(commit.id));
-}
-/** The newest own commit that a rebase can leave out, together with all beneath it, without losing anyone's work. */
-function lastDroppable(divergence, squashed = new Set()) {
-    const stale = new Set(staleCommits(divergence, squashed));
-    const contributors = new Set(divergence.own.filter((commit) => !stale.has(commit)).map(({ committer }) => committer));
-    // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
-    const isUntouched = (commit) => commit.committedAt === commit.authoredAt ||
-        (contributors.size > 0 && !contributors.has(commit.committer) && commit.committer === commit.author);
-    const isOwn = new Set(divergence.own.map(({ id }) => id));
-    const droppable = new Set();
-    for (const commit of divergence.own.toReversed()) {
-        const isSafe = squashed.has(commit.id) || (stale.has(commit) && isUntouched(commit));
-        const restsOnDroppable = commit.parents.every((id) => droppable.has(id) || !isOwn.has(id));
-        if (restsOnDroppable && (isSafe || isMerge(commit)))
-            droppable.add(commit.id);
-    }
-    return divergence.ownLine.find((commit) => stale.has(commit) && droppable.has(commit.id))?.id;
-}
-
-;// CONCATENATED MODULE: ./lib/gate/shell.js
-/** The text as exactly one word of a POSIX shell line. */
-const shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-
-;// CONCATENATED MODULE: ./lib/gate/fix.js
-// The one shell line that repairs a branch.
-
-
-
-
-
-
-/** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
-const mustNotBeRebased = ({ subject, lineage }) => lineage.isLongLived && ownNameOf(subject) !== undefined;
-function fixFor(judged) {
-    const { subject, lineage, verdict } = judged;
-    const has = (kind) => verdict.problems.some((problem) => problem.kind === kind);
-    const onto = verdict.problems.find((problem) => 'divergence' in problem)?.divergence ?? lineage.divergences[0];
-    if (!onto || mustNotBeRebased(judged) || has('wrong-base') || has('unrelated'))
-        return undefined;
-    const foldsFixups = has('fixups') && orphanedFixups(onto) < fixupsOf(onto).length;
-    if (!foldsFixups && !['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'].some(has))
-        return undefined;
-    const dropsThrough = (has('wrong-cut') ? lineage.wrongCut?.through : undefined) ??
-        lastDroppable(onto, onto === lineage.divergences[0] ? lineage.squashed : undefined);
-    const flattensMerges = onto.own.some(isMerge);
-    const ref = shellWord(model_branch/* BRANCH_PREFIX */.sM + onto.parent.name);
-    const remote = subject.upstreamUrl ?? onto.parent.remote;
-    const target = remote === undefined ? ref : 'FETCH_HEAD';
-    const branch = subject.localName ?? subject.branch;
-    const steps = [
-        branch === undefined
-            ? `git switch --detach ${subject.head}`
-            : `git switch ${branch.startsWith('-') ? '-- ' : ''}${shellWord(branch)}`,
-        // FETCH_HEAD works in a fork's clone and in a single-branch one, and leaves the lease on the branch itself alone.
-        ...(remote === undefined ? [] : [`git fetch ${shellWord(remote)} ${ref}`]),
-        [
-            foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: git rebase --interactive --autosquash' : 'git rebase',
-            // The contributor's rebase.rebaseMerges would otherwise keep them.
-            ...(flattensMerges ? ['--no-rebase-merges'] : []),
-            dropsThrough ? `--onto ${target} ${dropsThrough}` : target,
-        ].join(' '),
-    ];
-    return { command: steps.join(' && '), onto, dropsThrough, flattensMerges };
-}
-/** How many fixups name no commit of the branch, so that `--autosquash` has nothing to fold them into. */
-function orphanedFixups(divergence) {
-    const targets = divergence.own.filter(({ subject }) => !FIXUP_PREFIX.test(subject));
-    const wanted = fixupsOf(divergence).map(({ subject }) => subject.replace(FIXUP_PREFIX, ''));
-    return wanted.filter((text) => !text || !targets.some(({ id, subject }) => subject.startsWith(text) || id.startsWith(text))).length;
-}
-
-;// CONCATENATED MODULE: ./lib/render/phrase.js
-const phrase_code = (text) => ({ code: text });
-const commitSpan = (id) => ({ commit: id });
-const shortId = (id) => id.slice(0, 7);
-function phrase_say(words, ...values) {
-    return words.flatMap((word, at) => [word, values[at] ?? []].flat()).filter((span) => span !== '');
-}
-const count = (amount, noun, plural = `${noun}s`) => `${amount} ${amount === 1 ? noun : plural}`;
-/** "a, b and c", or "a, b and 7 more". */
-function listOf(names, conjunction, most = 10) {
-    const spans = names.slice(0, most).map(phrase_code);
-    if (names.length > most)
-        spans.push(`${names.length - most} more`);
-    return spans.flatMap((span, at) => (at === 0 ? [span] : [at === spans.length - 1 ? ` ${conjunction} ` : ', ', span]));
-}
-/** At most `most` UTF-16 units, and never half a character. */
-const clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
-/** The first of `items` whose lengths add up to `most` or less. */
-function firstThatFit(items, lengthOf, most) {
-    let length = 0;
-    return items.filter((item) => {
-        length += lengthOf(item);
-        return length <= most;
+async function judgeTarget(session, settings, isGate = true) {
+  try {
+    if (isGate)
+      refuseDuringRebase(session);
+    return await withView(session, settings, async ({ view, findSubject }) => {
+      const subject = await findSubject();
+      const judge = await judgeFor([subject], view, settings);
+      const result = await judge(subject);
+      if (result.kind === "undetermined")
+        throw result.error;
+      return result;
     });
+  } catch (error) {
+    if (!(error instanceof HistoryError))
+      throw error;
+    const branch = branchNamed(session.repository, session.target.branch)?.name;
+    return { kind: "undetermined", subject: { branch }, settings, error };
+  }
 }
 
-;// CONCATENATED MODULE: ./lib/render/violations.js
-// The words for each kind of problem.
+// lib/gate/result.js
+var passes = (result) => result.kind === "skipped" || result.kind === "judged" && !result.verdict.problems.length;
+var violationsOf = (result) => result.kind === "judged" ? result.verdict.problems.map(({ violation }) => violation) : [];
 
+// lib/render/listing.js
+var LONGEST_SUBJECT = 100;
+var LONGEST_PATH = 200;
+function listingFor({ commits = [], files = [], total }, most, quoteSubjects = false) {
+  const lines = [
+    ...commits.slice(0, most).map(({ id, subject }) => {
+      const text = clip(subject, LONGEST_SUBJECT);
+      return [commitSpan(id), " ", quoteSubjects ? code(text) : text];
+    }),
+    ...files.slice(0, most).map((file) => [code(clip(file, LONGEST_PATH))])
+  ];
+  const rest = (total ?? commits.length + files.length) - lines.length;
+  return rest ? [...lines, [`and ${rest} more`]] : lines;
+}
 
+// lib/render/text.js
+var UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+var printable = (text) => text.replace(/[\t\r\n]+/g, " ").replace(UNPRINTABLE, "\uFFFD");
+function plain(phrase, emphasise = (text) => text) {
+  return phrase.map((span) => {
+    if (typeof span === "string")
+      return printable(span);
+    return "code" in span ? `'${emphasise(printable(span.code))}'` : shortId(span.commit);
+  }).join("");
+}
 
-const nameOf = ({ branch, head } = {}) => branch !== undefined ? phrase_code(branch) : head !== undefined ? commitSpan(head) : 'the branch';
+// lib/render/fix.js
+function fixText({ remedies, command, push }, { lineage, subject }) {
+  const isAmbiguous = lineage.choice.confidence === "ambiguous";
+  const shown = isAmbiguous ? remedies : remedies.slice(0, 1);
+  const blocks = shown.flatMap((remedy) => {
+    const parent = code(remedy.rebase.divergence.parent.name);
+    const intro = isAmbiguous ? say`If the parent is ${parent}:` : say`To fix it:`;
+    if (remedy.command !== void 0)
+      return [{ text: intro }, { command: remedy.command }, ...caveatsOf(remedy.rebase, lineage)];
+    return [...isAmbiguous ? [{ text: intro }] : [], ...withoutALine(remedy, parent, lineage)];
+  });
+  const canRepair = command !== void 0 && !isAmbiguous && subject.branch !== void 0 && !subject.pull?.fromFork;
+  return [
+    ...blocks,
+    ...pushText(push),
+    ...shown.some((remedy) => remedy.command !== void 0) ? [{ text: wayBack(subject) }] : [],
+    ...canRepair ? [{ text: repairHint(subject) }] : []
+  ];
+}
+function wayBack(subject) {
+  const git = gitFor(subject);
+  return say`To undo the rebase, run ${code(`${git} rebase --abort`)} while it is under way, or ${code(`${git} reset --keep ORIG_HEAD`)} right after.`;
+}
+var repairHint = ({ checkout }) => say`${checkout ? "Or let" : "Where git-parent is installed,"} ${code("git parent check --fix")} ${checkout ? "do" : "does"} the rebase: it finishes, or changes nothing.`;
+var pushText = (push) => push ? [
+  {
+    text: push.mayRefuse ? say`Then push. This refuses if the remote has a commit that your branch never had, which you would have to pull first:` : say`Then push:`
+  },
+  { command: push.command }
+] : [];
+function whoseCommits({ droppedAs, divergence, dropped }, { wrongCut }) {
+  const parent = code(divergence.parent.name);
+  return droppedAs === "forbidden" && wrongCut ? say`${count(dropped.length, "commit")} of ${code(wrongCut.branch)}` : say`${count(dropped.length, "commit")} that ${parent} has since replaced, or has in another form`;
+}
+function caveatsOf(rebase, lineage) {
+  const { dropped, merges } = rebase;
+  return [
+    ...dropped.length ? [
+      { text: say`It leaves out ${whoseCommits(rebase, lineage)}:` },
+      { listing: { commits: dropped }, isWhole: true }
+    ] : [],
+    ...merges.length ? [
+      {
+        text: say`It flattens ${count(merges.length, "merge")}. What was changed inside a merge commit is not replayed, so compare the result with ${code("git diff ORIG_HEAD")}.`
+      }
+    ] : []
+  ];
+}
+function withoutALine({ rebase, obstacle }, parent, lineage) {
+  const byHand = say`Rebase it onto ${parent} by hand with ${code("git rebase --interactive --reapply-cherry-picks")}, and compare the files with those of a merge. Or merge ${parent} in, if ${code("require")} allows that.`;
+  switch (obstacle?.kind) {
+    case "foreign-history":
+      return [
+        {
+          text: say`No rebase is safe here. These merge commits bring in another history, as a subtree does, and replaying it would put its files in the wrong place:`
+        },
+        { listing: { commits: obstacle.commits } },
+        {
+          text: say`Cut a new branch from ${parent}, import it there again, and cherry-pick the rest. Or merge ${parent} in, if ${code("require")} allows that.`
+        }
+      ];
+    case "reverts":
+      return [
+        {
+          text: say`No rebase is safe to run unseen. These commits make and revert a change that arrives by another way too, so replaying them may give other files than a merge:`
+        },
+        { listing: { commits: obstacle.commits } },
+        { text: byHand }
+      ];
+    case "alters-files":
+      return [
+        {
+          text: say`No rebase is safe to run unseen. It would leave these files other than a merge does, since ${rebase.merges.length ? "what was changed inside a merge commit is not replayed" : "the branch undoes a change that the parent made too"}:`
+        },
+        { listing: { files: obstacle.files } },
+        { text: byHand }
+      ];
+    default:
+      return [
+        {
+          text: say`No single line can leave out just the right commits. Rebase it onto ${parent} with ${code("git rebase --interactive --reapply-cherry-picks")}, and delete the lines of the ${whoseCommits(rebase, lineage)}:`
+        },
+        { listing: { commits: rebase.dropped }, isWhole: true },
+        {
+          text: say`What was changed inside a merge commit is not replayed. ${code("git parent check --fix")} does all this, and checks the files.`
+        }
+      ];
+  }
+}
+function blockLines(blocks, most, style = {}) {
+  const { words = plain, command = String } = style;
+  return blocks.flatMap((block) => {
+    if ("text" in block)
+      return [words(block.text)];
+    if ("command" in block)
+      return [`  ${command(printable(block.command))}`];
+    return listingFor(block.listing, block.isWhole ? most.whole : most.listed).map((line) => `  ${plain(line)}`);
+  });
+}
+
+// lib/render/violations.js
+var nameOf = ({ branch, head } = {}) => branch !== void 0 ? code(branch) : head !== void 0 ? commitSpan(head) : "the branch";
 function violationTextOf(problem, judged) {
-    const { commits = [], files = [] } = 'divergence' in problem ? problem : {};
-    const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
-    const takesRebase = problem.kind === 'wrong-cut' || ('divergence' in problem && problem.kind !== 'unrelated');
-    const advice = takesRebase && mustNotBeRebased(judged)
-        ? phrase_say `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${phrase_code('long-lived')} setting; if not, move the work to a topic branch.`
-        : words.advice;
-    return { ...words, violation: problem.violation, commits, files, advice };
+  const { commits = [], files = [] } = "divergence" in problem ? problem : {};
+  const words = "divergence" in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
+  const takesRebase = problem.kind === "wrong-cut" || "divergence" in problem && problem.kind !== "unrelated";
+  const advice = takesRebase && mustNotBeRebased(judged) ? say`${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${code("long-lived")} setting; if not, move the work to a topic branch.` : words.advice;
+  return {
+    ...words,
+    violation: problem.violation,
+    commits,
+    files,
+    total: problem.kind === "behind" ? problem.divergence.behind : void 0,
+    advice
+  };
 }
-const BRIEFS = {
-    rebased: (parent) => phrase_say `is not rebased on ${parent}`,
-    'up-to-date': (parent) => phrase_say `is not up to date with ${parent}`,
-    linear: () => phrase_say `has merge commits`,
-    'no-fixups': () => phrase_say `has fixup commits`,
-    'no-conflicts': (parent) => phrase_say `conflicts with ${parent}`,
+var BRIEFS = {
+  rebased: (parent) => say`is not rebased on ${parent}`,
+  "up-to-date": (parent) => say`is not up to date with ${parent}`,
+  linear: () => say`has merge commits`,
+  "no-fixups": () => say`has fixup commits`,
+  "no-conflicts": (parent) => say`conflicts with ${parent}`
 };
 function aboutHistory(problem, { settings }) {
-    const { divergence, commits = [], files = [] } = problem;
-    const parent = phrase_code(divergence.parent.name);
-    const brief = BRIEFS[problem.violation](parent);
-    switch (problem.kind) {
-        case 'unrelated':
-            return {
-                brief: phrase_say `shares no history with ${parent}`,
-                detail: phrase_say `The two have no commit in common.`,
-                advice: phrase_say `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
-            };
-        case 'behind':
-            return {
-                brief,
-                detail: phrase_say `It is ${count(divergence.behind, 'commit')} behind${allowanceFor(commits, settings)}:`,
-            };
-        case 'merged-in':
-            return { brief, detail: phrase_say `It took ${parent} in by ${count(commits.length, 'merge')}:` };
-        case 'merges':
-            return { brief, detail: phrase_say `It has ${count(commits.length, 'merge')} of its own:` };
-        case 'fixups':
-            return {
-                brief,
-                detail: phrase_say `It has ${count(commits.length, 'commit')} still to be folded in:`,
-                advice: orphanedFixups(divergence)
-                    ? phrase_say `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${phrase_code('git rebase --interactive')}.`
-                    : undefined,
-            };
-        case 'conflicts':
-            return {
-                brief,
-                detail: phrase_say `Merging it would stop at ${count(files.length, 'file')}:`,
-                advice: phrase_say `Resolve each conflict when the rebase stops at it, and go on with ${phrase_code('git rebase --continue')}.`,
-            };
-    }
+  const { divergence, commits = [], files = [] } = problem;
+  const parent = code(divergence.parent.name);
+  const brief = BRIEFS[problem.violation](parent);
+  switch (problem.kind) {
+    case "unrelated":
+      return {
+        brief: say`shares no history with ${parent}`,
+        detail: say`The two have no commit in common.`,
+        advice: say`Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`
+      };
+    case "behind":
+      return {
+        brief,
+        detail: say`It is ${count(divergence.behind, "commit")} behind${allowanceFor(commits, settings)}:`
+      };
+    case "merged-in":
+      return { brief, detail: say`It took ${parent} in by ${count(commits.length, "merge")}:` };
+    case "merges":
+      return { brief, detail: say`It has ${count(commits.length, "merge")} of its own:` };
+    case "fixups":
+      return {
+        brief,
+        detail: say`It has ${count(commits.length, "commit")} still to be folded in:`,
+        advice: commits.length > fixupTargets(divergence.own.toReversed()).size ? say`A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${code("git rebase --interactive")}.` : void 0
+      };
+    case "conflicts":
+      return {
+        brief,
+        detail: say`Merging it would stop at ${count(files.length, "file")}:`,
+        advice: say`Resolve each conflict when the rebase stops at it, and go on with ${code("git rebase --continue")}.`
+      };
+  }
 }
 function allowanceFor(missing, { maxBehind, maxBehindDays }) {
-    const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`];
-    if (maxBehindDays !== undefined) {
-        const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
-        const day = new Date(Math.min(oldest, 1e6 * DAY) * 1000).toISOString().slice(0, 10);
-        limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
-    }
-    return limits.length ? ` (${limits.join('; ')})` : '';
+  const limits = maxBehind === void 0 ? [] : [`max-behind is ${maxBehind}`];
+  if (maxBehindDays !== void 0) {
+    const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+    const day = new Date(Math.min(oldest, 1e6 * DAY) * 1e3).toISOString().slice(0, 10);
+    limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
+  }
+  return limits.length ? ` (${limits.join("; ")})` : "";
 }
-const allowedBy = ({ pattern, parents }) => phrase_say `The rule for ${phrase_code(pattern.text)} allows ${parents.hasAny ? listOf(parents.texts, 'or') : 'no parent'}`;
-function aboutPolicy(problem, { lineage: { choice } }) {
-    switch (problem.kind) {
-        case 'wrong-base': {
-            const { rule, base } = problem;
-            const setting = choice.source === 'input' ? phrase_code('base-branch') : "the pull request's base";
-            const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack';
-            return {
-                brief: phrase_say `may not go into ${phrase_code(base)}`,
-                detail: phrase_say `${allowedBy(rule)}.`,
-                advice: rule.parents.hasAny
-                    ? phrase_say `Change ${place} to ${listOf(rule.parents.texts, 'or')}.`
-                    : phrase_say `If such merges are meant to be, add ${phrase_code(`-> ${base}`)} to the rule.`,
-            };
-        }
-        case 'wrong-cut':
-            return {
-                brief: phrase_say `was cut from ${phrase_code(problem.cut.branch)}, against its rule`,
-                detail: phrase_say `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${phrase_code(problem.cut.branch)} along.`,
-            };
-        case 'unnamed':
-            return {
-                brief: phrase_say `has a name that no rule matches`,
-                detail: phrase_say `The rules match ${listOf(problem.patterns, 'and', 30)}.`,
-                advice: phrase_say `Rename it with ${phrase_code('git branch --move NEW-NAME')}, and push it under the new name.`,
-            };
-        case 'ambiguous':
-            return {
-                brief: phrase_say `has no clear parent`,
-                detail: phrase_say `History fits ${listOf(choice.candidates.map(({ name }) => name), 'and')} alike, and ${phrase_code('when-ambiguous')} is ${phrase_code('fail')}.`,
-                advice: phrase_say `Open a pull request, or settle it with ${phrase_code('base-branch')} or ${phrase_code('rules')}.`,
-            };
+var allowedBy = ({ pattern, parents }) => say`The rule for ${code(pattern.text)} allows ${parents.hasAny ? listOf(parents.texts, "or") : "no parent"}`;
+function aboutPolicy(problem, { subject, lineage: { choice } }) {
+  switch (problem.kind) {
+    case "wrong-base": {
+      const { rule, base } = problem;
+      const setting = choice.source === "input" ? code("base-branch") : choice.source === "recorded" ? say`the recorded parent, with ${code("git parent --set")},` : "the pull request's base";
+      const place = base === choice.candidates[0]?.name ? setting : "the base at the bottom of its stack";
+      return {
+        brief: say`may not go into ${code(base)}`,
+        detail: say`${allowedBy(rule)}.`,
+        advice: rule.parents.hasAny ? say`Change ${place} to ${listOf(rule.parents.texts, "or")}.` : say`If such merges are meant to be, add ${code(`-> ${base}`)} to the rule.`
+      };
     }
+    case "wrong-cut":
+      return {
+        brief: say`was cut from ${code(problem.cut.branch)}, against its rule`,
+        detail: say`${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${code(problem.cut.branch)} along.`
+      };
+    case "unnamed":
+      if (subject.branch === void 0)
+        return {
+          brief: say`has no name`,
+          detail: say`It is judged as a commit, and the rules match ${listOf(problem.patterns, "and", 30)}.`,
+          advice: say`Switch to its branch, or name that.`
+        };
+      return {
+        brief: say`has a name that no rule matches`,
+        detail: say`The rules match ${listOf(problem.patterns, "and", 30)}.`,
+        advice: say`Rename it with ${code("git branch --move NEW-NAME")}, and push it under the new name.`
+      };
+    case "ambiguous":
+      return {
+        brief: say`has no clear parent`,
+        detail: say`History fits ${listOf(choice.candidates.map(({ name }) => name), "and")} alike, and ${code("when-ambiguous")} is ${code("fail")}.`,
+        advice: subject.checkout ? say`Record the parent with ${code("git parent --set PARENT")}, or settle it with ${code("base-branch")} or ${code("rules")}.` : say`Open a pull request, or settle it with ${code("base-branch")} or ${code("rules")}.`
+      };
+  }
 }
 
-;// CONCATENATED MODULE: ./lib/render/explanation.js
-
-
-
-
-
+// lib/render/explanation.js
 function explain(result) {
-    if (result.kind === 'skipped')
-        return {
-            state: 'skipped',
-            name: result.what,
-            headline: phrase_say `Skipped: ${result.what} has no parent to check`,
-            notes: [],
-            violations: [],
-        };
-    if (result.kind === 'undetermined') {
-        const { subject, settings, error } = result;
-        const name = nameOf(subject);
-        const headline = phrase_say `Cannot tell where ${name} stands`;
-        return {
-            state: 'undetermined',
-            name,
-            headline,
-            notes: [[error.message]],
-            violations: [],
-            helpText: settings?.helpText,
-        };
-    }
-    const { subject, settings, lineage, verdict } = result;
-    const violations = verdict.problems.map((problem) => violationTextOf(problem, result));
-    const name = nameOf(subject);
-    const common = { name, violations, parentage: parentageOf(lineage.choice), notes: notesOn(result) };
-    if (!violations.length)
-        return { ...common, state: 'passed', headline: phrase_say `${name} ${stateOf(lineage.divergences[0])}` };
-    const fix = fixFor(result);
-    const headline = phrase_say `${name} ${allBriefs(violations)}`;
+  if (result.kind === "skipped")
     return {
-        ...common,
-        state: 'failed',
-        headline,
-        remedy: fix && remedyOf(fix, result),
-        helpText: settings.helpText,
+      state: "skipped",
+      name: result.what,
+      headline: say`Skipped: ${result.what} has no parent to check`,
+      notes: [],
+      violations: [],
+      fix: []
     };
+  if (result.kind === "undetermined") {
+    const { subject: subject2, settings: settings2, error } = result;
+    const name2 = nameOf(subject2);
+    const headline2 = say`Cannot tell where ${name2} stands`;
+    return {
+      state: "undetermined",
+      name: name2,
+      headline: headline2,
+      notes: [[error.message]],
+      violations: [],
+      fix: [],
+      helpText: settings2?.helpText
+    };
+  }
+  const { subject, settings, lineage, verdict, fix } = result;
+  const violations = verdict.problems.map((problem) => violationTextOf(problem, result));
+  const name = nameOf(subject);
+  const common = { name, violations, parentage: parentageOf(lineage.choice, subject), notes: notesOn(result) };
+  if (!violations.length)
+    return { ...common, state: "passed", headline: say`${name} ${whyItPasses(result)}`, fix: [] };
+  const headline = say`${name} ${allBriefs(violations)}`;
+  return { ...common, state: "failed", headline, fix: fix ? fixText(fix, result) : [], helpText: settings.helpText };
 }
 function allBriefs(violations) {
-    const briefs = [...new Map(violations.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
-    return briefs.flatMap((brief, at) => (at === 0 ? brief : phrase_say `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
+  const briefs = [...new Map(violations.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
+  return briefs.flatMap((brief, at) => at === 0 ? brief : say`${at === briefs.length - 1 ? " and " : ", "}${brief}`);
 }
 function stateOf(divergence) {
-    if (!divergence)
-        return phrase_say `has no parent`;
-    const parent = phrase_code(divergence.parent.name);
-    if (divergence.status === 'rebased')
-        return phrase_say `is rebased on ${parent}`;
-    if (divergence.status === 'merged-in')
-        return phrase_say `is up to date with ${parent} by a merge`;
-    if (divergence.status === 'behind')
-        return phrase_say `is ${count(divergence.behind, 'commit')} behind ${parent}`;
-    return divergence.status === 'contained'
-        ? phrase_say `has no commit that ${parent} lacks`
-        : phrase_say `shares no history with ${parent}`;
+  if (!divergence)
+    return say`has no parent`;
+  const parent = code(divergence.parent.name);
+  if (divergence.status === "rebased")
+    return say`is rebased on ${parent}`;
+  if (divergence.status === "merged-in")
+    return say`is up to date with ${parent} by a merge`;
+  if (divergence.status === "behind")
+    return say`is ${count(divergence.behind, "commit")} behind ${parent}`;
+  return divergence.status === "contained" ? say`has no commit that ${parent} lacks` : say`shares no history with ${parent}`;
 }
-function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }) {
-    const [parent, ...rivals] = candidates.map(({ name }) => name);
-    if (parent === undefined)
-        return phrase_say `There is no parent, because ${because}.`;
-    if (rivals.length)
-        return phrase_say `The parent is ambiguous: ${phrase_code(parent)} comes first because ${because}, but ${listOf(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.`;
-    const second = runnerUp
-        ? phrase_say `; ${phrase_code(runnerUp.name)} came second`
-        : fartherDefault === undefined
-            ? []
-            : phrase_say `; ${phrase_code(fartherDefault)} is further back`;
-    return phrase_say `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${phrase_code(parent)}, because ${because}${second}.`;
+var howToRecord = ({ checkout, localName, branch = localName }) => checkout && branch !== void 0 ? say` To settle it, run ${code(`git parent --set PARENT ${shellWord(localName ?? branch)}`)}.` : [];
+function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }, subject) {
+  const [parent, ...rivals] = candidates.map(({ name }) => name);
+  if (parent === void 0)
+    return say`There is no parent, because ${because}.`;
+  if (rivals.length)
+    return say`The parent is ambiguous: ${code(parent)} comes first because ${because}, but ${listOf(rivals, "and")} ${rivals.length > 1 ? "fit" : "fits"} as well.${howToRecord(subject)}`;
+  const second = runnerUp ? say`; ${code(runnerUp.name)} came second` : fartherDefault === void 0 ? [] : say`; ${code(fartherDefault)} is further back`;
+  return say`The parent is ${confidence === "likely" ? "most likely " : ""}${code(parent)}, because ${because}${second}.`;
 }
-function notesOn(judged) {
-    const [divergence] = judged.lineage.divergences;
-    if (!divergence)
-        return [];
-    const stale = staleCommits(divergence, judged.lineage.squashed).length;
-    const parent = phrase_code(divergence.parent.name);
-    const whyItPasses = excuseFor(judged, divergence);
-    return [
-        ...(stale
-            ? [phrase_say `It carries ${count(stale, 'commit')} that ${parent} now has in a rewritten or squashed form.`]
-            : []),
-        ...(whyItPasses ? [phrase_say `It passes because ${whyItPasses}.`] : []),
-    ];
+function notesOn({ lineage, stale }) {
+  const [divergence] = lineage.divergences;
+  if (!divergence || stale.isMerged)
+    return [];
+  const parent = code(divergence.parent.name);
+  return [
+    ...lineage.passedOver.filter(({ isWhole }) => isWhole).slice(0, 3).map(({ branch, into }) => say`${code(branch.name)}, which it was stacked on, has been merged into ${code(into)}.`),
+    ...stale.commits.length ? [
+      say`It carries ${count(stale.commits.length, "commit")} that ${parent} now has in a rewritten or squashed form.`
+    ] : []
+  ];
 }
-/** A pass needs a reason wherever the status alone would let a reader expect a failure. */
+function whyItPasses(judged) {
+  const [divergence] = judged.lineage.divergences;
+  if (divergence && judged.stale.isMerged)
+    return say`has been merged into ${code(divergence.parent.name)}, so there is nothing to rebase`;
+  const excuse = divergence && excuseFor(judged, divergence);
+  return excuse ? say`${stateOf(divergence)}, but passes because ${excuse}` : stateOf(divergence);
+}
 function excuseFor({ verdict, settings }, { status }) {
-    if (verdict.problems.length)
-        return undefined;
-    if (verdict.savedBy !== undefined)
-        return phrase_say `the requirements hold against ${phrase_code(verdict.savedBy)}`;
-    if (verdict.sparedBecause !== undefined)
-        return [verdict.sparedBecause];
-    if (status === 'rebased' || status === 'contained')
-        return undefined;
-    const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date');
-    if (status === 'behind' && mindsBehind)
-        return phrase_say `that is within ${phrase_code(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`;
-    return phrase_say `${phrase_code('require')} does not ask for more`;
-}
-function remedyOf(fix, { lineage }) {
-    const notes = [
-        lineage.choice.confidence === 'ambiguous' &&
-            phrase_say `This takes ${phrase_code(fix.onto.parent.name)} for the parent. Check that first.`,
-        fix.dropsThrough !== undefined &&
-            phrase_say `It replays only the branch's own work, and leaves out the commits that it inherited.`,
-        fix.flattensMerges && phrase_say `Changes that were made inside a merge commit are not replayed.`,
-        phrase_say `Then push with ${phrase_code('git push --force-with-lease')}.`,
-        phrase_say `To undo it, run ${phrase_code('git rebase --abort')} while it is under way, or ${phrase_code('git reset --keep ORIG_HEAD')} right after.`,
-    ];
-    return { command: fix.command, notes: notes.filter((note) => note !== false) };
-}
-/** A declared parent that is not where the pull request goes is usually a stale setting. */
-function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
-    if (!pull || baseBranch === undefined || spellingsOf(baseBranch).includes(pull.base))
-        return undefined;
-    return say `The pull request goes into ${code(pull.base)}, but base-branch is ${code(baseBranch)}, and that is what counts.`;
+  if (verdict.savedBy !== void 0)
+    return say`the requirements hold against ${code(verdict.savedBy)}`;
+  if (status === "rebased" || status === "contained")
+    return void 0;
+  if (verdict.sparedBecause !== void 0)
+    return [verdict.sparedBecause];
+  const mindsBehind = settings.require.some((name) => name === "rebased" || name === "up-to-date");
+  if (status === "behind" && mindsBehind)
+    return say`that is within ${code(settings.maxBehind === void 0 ? "max-behind-days" : "max-behind")}`;
+  return say`${code("require")} does not ask for more`;
 }
 
-;// CONCATENATED MODULE: ./lib/render/text.js
-// Plain text, for terminals, logs and JSON.
-
-/** Control characters, line separators, and the marks that reverse the direction of text. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-/** One line that cannot move a terminal's cursor. */
-const printable = (text) => text.replace(/[\t\r\n]+/g, ' ').replace(UNPRINTABLE, '\ufffd');
-const printableLines = (text) => text.split(/\r\n|\r|\n/).map(printable);
-/** A runner obeys `::` at the start of a line, and `##[` anywhere in it. */
-const inertInLog = (text) => printableLines(text)
-    .map((line) => line.replace(/^(\s*):(?=:)/, '$1: ').replaceAll('##[', '## ['))
-    .join('\n');
-function plain(phrase, emphasise = (text) => text) {
-    return phrase
-        .map((span) => {
-        if (typeof span === 'string')
-            return printable(span);
-        return 'code' in span ? `'${emphasise(printable(span.code))}'` : shortId(span.commit);
-    })
-        .join('');
-}
-
-;// CONCATENATED MODULE: ./lib/render/report.js
-// A result as data: the Action's outputs, the command's --json, and what the library returns.
-
-
-
-
-
-
+// lib/render/report.js
 function reportOf(result, explanation = explain(result)) {
-    const subject = result.kind === 'skipped' ? undefined : result.subject;
-    const lineage = result.kind === 'judged' ? result.lineage : undefined;
-    const divergence = lineage?.divergences[0];
-    const { headline, parentage, notes, violations, remedy } = explanation;
-    return {
-        branch: subject?.branch ?? null,
-        headSha: subject?.head ?? null,
-        parent: divergence?.parent.name ?? null,
-        parentSha: divergence?.parent.tip ?? null,
-        parentSource: lineage?.choice.source ?? null,
-        confidence: lineage?.choice.confidence ?? null,
-        candidates: lineage?.choice.candidates.map(({ name }) => name) ?? [],
-        cutFrom: lineage?.cutFrom ?? null,
-        sharedCommit: lineage?.shared?.id ?? null,
-        sharedWith: [...(lineage?.shared?.branches ?? [])],
-        mergeBase: divergence?.mergeBases[0] ?? null,
-        firstCommit: divergence?.ownLine.at(-1)?.id ?? null,
-        ahead: divergence?.own.length ?? null,
-        behind: divergence?.behind ?? null,
-        mergeCommits: divergence?.own.filter(isMerge).length ?? null,
-        staleCommits: divergence ? staleCommits(divergence, lineage?.squashed).length : null,
-        status: result.kind === 'judged' ? (divergence?.status ?? 'no-parent') : result.kind,
-        rebased: divergence?.status === 'rebased' || (divergence?.status === 'contained' && divergence.behind === 0),
-        passed: passes(result),
-        violations: violationsOf(result),
-        fixCommand: remedy?.command ?? null,
-        reasons: {
-            verdict: [phrase_say `${headline}.`, ...notes].map((phrase) => plain(phrase)).join(' '),
-            parent: parentage ? plain(parentage) : null,
-            violations: violations.map(({ brief, detail, advice }) => [plain(phrase_say `It ${brief}.`), plain(detail).replace(/:$/, '.'), plain(advice ?? [])].join(' ').trim()),
-        },
-    };
+  const subject = result.kind === "skipped" ? void 0 : result.subject;
+  const judged = result.kind === "judged" ? result : void 0;
+  const lineage = judged?.lineage;
+  const divergence = lineage?.divergences[0];
+  const { headline, parentage, notes, violations, fix } = explanation;
+  return {
+    branch: subject?.branch ?? null,
+    headSha: subject?.head ?? null,
+    parent: divergence?.parent.name ?? null,
+    parentSha: divergence?.parent.tip ?? null,
+    parentSource: lineage?.choice.source ?? null,
+    confidence: lineage?.choice.confidence ?? null,
+    candidates: lineage?.choice.candidates.map(({ name }) => name) ?? [],
+    cutFrom: lineage?.cutFrom ?? null,
+    sharedCommit: lineage?.shared?.id ?? null,
+    sharedWith: [...lineage?.shared?.branches ?? []],
+    mergeBase: divergence?.mergeBases[0] ?? null,
+    firstCommit: divergence?.ownLine.at(-1)?.id ?? null,
+    ahead: divergence?.own.length ?? null,
+    behind: divergence?.behind ?? null,
+    mergeCommits: divergence?.own.filter(isMerge).length ?? null,
+    staleCommits: judged && divergence ? judged.stale.commits.length : null,
+    status: result.kind === "judged" ? divergence?.status ?? "no-parent" : result.kind,
+    rebased: divergence?.status === "rebased" || divergence?.status === "contained" && divergence.behind === 0,
+    merged: judged?.stale.isMerged ?? false,
+    passed: passes(result),
+    violations: violationsOf(result),
+    fixCommand: judged?.fix?.command ?? null,
+    reasons: {
+      verdict: [say`${headline}.`, ...notes].map((phrase) => plain(phrase)).join(" "),
+      parent: parentage ? plain(parentage) : null,
+      violations: violations.map(({ brief, detail, advice }) => [plain(say`It ${brief}.`), plain(detail).replace(/:$/, "."), plain(advice ?? [])].join(" ").trim()),
+      fix: blockLines(fix, { listed: 10, whole: Infinity }).join("\n") || null
+    }
+  };
 }
 
-;// CONCATENATED MODULE: ./lib/settings/options.js
-// The library's options as a layer.
-
-
-
-const KEYS = Object.keys({ ...definitions/* POLICY */.Po, ...definitions/* TARGET */.Qn });
+// lib/settings/options.js
+var KEYS = Object.keys({ ...POLICY, ...TARGET });
 function layerOfOptions(options) {
-    return (0,source/* layerOf */.ZZ)(Object.entries(options).map(([key, value]) => {
-        if (!KEYS.includes(key))
-            (0,source/* refuse */.TR)({ where: 'analyze' }, `${(0,suggest/* quoted */.T)(key)} is not an option.`, (0,suggest/* didYouMean */.a)(key, KEYS) || `The options are cwd, ${KEYS.join(', ')}.`);
-        return [(0,definitions/* kebabCase */.kW)(key), textOf(value, key, '\n')];
-    }));
+  return layerOf(Object.entries(options).map(([key, value]) => {
+    if (!KEYS.includes(key))
+      refuse({ where: "analyze" }, `${quoted(key)} is not an option.`, didYouMean(key, [...KEYS, "cwd", "fetch"]) || `The options are cwd, fetch, ${KEYS.join(", ")}.`);
+    return [kebabCase(key), textOf(value, key, "\n")];
+  }));
 }
 function textOf(value, key, separator) {
-    if (value === undefined || value === null)
-        return '';
-    if (typeof value === 'string' || typeof value === 'number')
-        return String(value);
-    if (Array.isArray(value))
-        return value.map((item) => textOf(item, key, separator)).join(separator);
-    if (key === 'rules' && typeof value === 'object' && separator === '\n')
-        return Object.entries(value)
-            .map(([pattern, parents]) => `${pattern}: ${textOf(parents, key, ' ')}`)
-            .join('\n');
-    return (0,source/* refuse */.TR)({ where: key }, `a value of type ${typeof value} does not belong here.`, 'Give text, a number or an array of text.');
+  if (value === void 0 || value === null)
+    return "";
+  if (typeof value === "string" || typeof value === "number")
+    return String(value);
+  if (Array.isArray(value))
+    return value.map((item) => textOf(item, key, separator)).join(separator);
+  if (key === "rules" && typeof value === "object" && separator === "\n")
+    return Object.entries(value).map(([pattern, parents]) => `${pattern}: ${textOf(parents, key, " ")}`).join("\n");
+  return refuse({ where: key }, `a value of type ${typeof value} does not belong here.`, "Give text, a number or an array of text.");
 }
 
-;// CONCATENATED MODULE: ./lib/library.js
-// The library's entry point.
-
-
-
-
-
-
-/**
- * Finds a branch's parent and judges the branch, without the network and without changing the repository.
- * Where history is missing, the status is `undetermined`. A bad option, directory or branch is a `GitParentError`.
- */
-async function analyze({ cwd = process.cwd(), ...options } = {}) {
-    // Inside a hook, git's variables point at the hook's repository. They must not redirect a question about another.
-    const git = (0,external_node_path_namespaceObject.resolve)(cwd) === process.cwd() ? new Git() : new Git().elsewhere(['-C', cwd]);
-    const session = await openSession(cwd, layerOfOptions(options), () => undefined, git);
-    return reportOf(await judgeTarget(session, await settingsOf(session)));
+// lib/library.js
+async function analyze({ cwd = process.cwd(), fetch = false, ...options } = {}) {
+  if (typeof fetch !== "boolean")
+    refuse({ where: "fetch" }, `a value of type ${typeof fetch} does not belong here.`, "Give true or false.");
+  const git = resolve2(cwd) === process.cwd() ? new Git() : new Git().elsewhere(["-C", cwd]);
+  const session = await openSession(cwd, layerOfOptions(options), () => void 0, git);
+  return reportOf(await judgeTarget({ ...session, live: fetch ? {} : void 0 }, await settingsOf(session)));
 }
-
-var __webpack_exports__GitParentError = __webpack_exports__.hx;
-var __webpack_exports__SettingError = __webpack_exports__.L_;
-var __webpack_exports__analyze = __webpack_exports__.ns;
-export { __webpack_exports__GitParentError as GitParentError, __webpack_exports__SettingError as SettingError, __webpack_exports__analyze as analyze };
+export {
+  GitParentError,
+  SettingError,
+  analyze
+};

@@ -5,7 +5,7 @@ export type { Options } from './options.js';
 export type { Report } from './report.js';
 export type { Confidence, ParentSource, Requirement, Status, Violation } from './terms.js';
 /**
- * Finds a branch's parent and judges the branch, without the network and without changing the repository.
+ * Finds a branch's parent and judges the branch, without changing the repository. Only `fetch` uses the network.
  * Where history is missing, the status is `undetermined`. A bad option, directory or branch is a `GitParentError`.
  */
-export declare function analyze({ cwd, ...options }?: Options): Promise<Report>;
+export declare function analyze({ cwd, fetch, ...options }?: Options): Promise<Report>;

@@ -6,6 +6,8 @@ export interface Options {
     cwd?: string;
     /** A branch or any commit. The default is HEAD. */
     branch?: string;
+    /** Ask the remote for its tips and the missing commits. The repository is left as it is. */
+    fetch?: boolean;
     config?: string;
     baseBranch?: string;
     /** A preset, lines, or a map from each pattern to its parents. */

@@ -19,6 +19,7 @@ export interface Report {
     staleCommits: number | null;
     status: Status;
     rebased: boolean;
+    merged: boolean;
     passed: boolean;
     violations: Violation[];
     fixCommand: string | null;
@@ -29,6 +30,8 @@ export interface Report {
         parent: string | null;
         /** One for each of `violations`. */
         violations: string[];
+        /** How to mend the branch and push it, with every commit that is left out. */
+        fix: string | null;
     };
 }
 export type OutputKey = Exclude<keyof Report, 'reasons'> | 'report';

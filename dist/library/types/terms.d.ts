@@ -6,5 +6,5 @@ export type HistoryRequirement = (typeof HISTORY_REQUIREMENTS)[number];
 export declare const REQUIREMENTS: readonly ["rebased", "up-to-date", "linear", "no-fixups", "no-conflicts", "follows-rules", "named"];
 export type Requirement = (typeof REQUIREMENTS)[number];
 export type Violation = Requirement | 'ambiguous';
-export type ParentSource = 'input' | 'pull-request' | 'rules' | 'history';
+export type ParentSource = 'input' | 'pull-request' | 'recorded' | 'rules' | 'history';
 export type Confidence = 'certain' | 'likely' | 'ambiguous';

@@ -1,0 +1,1151 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  quoted,
+  refuse
+} from "./chunk-W4E5WAJ3.js";
+import {
+  GitParentError,
+  HistoryError,
+  messageOf
+} from "./chunk-5TU5Y6YZ.js";
+
+// lib/git/scratch.js
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+var inUse = /* @__PURE__ */ new Set();
+var removeAll = () => inUse.forEach(remove);
+function remove(dir) {
+  rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+  inUse.delete(dir);
+  if (!inUse.size)
+    process.off("exit", removeAll);
+}
+function makeDir() {
+  try {
+    const dir = mkdtempSync(join(resolve(process.env.RUNNER_TEMP || tmpdir()), "git-parent-"));
+    if (!inUse.size)
+      process.on("exit", removeAll);
+    inUse.add(dir);
+    return dir;
+  } catch (error) {
+    throw new HistoryError(`No temporary folder could be made (${messageOf(error)}).`, "Set TMPDIR, or TEMP on Windows, to a folder that can be written.");
+  }
+}
+async function openScratch(git, sample) {
+  const dir = makeDir();
+  const scratch = git.at(dir);
+  const format = sample.length > 40 ? "sha256" : "sha1";
+  try {
+    await scratch.text(["init", "--quiet", "--bare", "--template=", `--object-format=${format}`]);
+  } catch (error) {
+    remove(dir);
+    throw error;
+  }
+  return { git: scratch, remove: () => remove(dir) };
+}
+async function withScratch(git, sample, use) {
+  const scratch = await openScratch(git, sample);
+  try {
+    return await use(scratch.git);
+  } finally {
+    scratch.remove();
+  }
+}
+async function alternatesFor(git) {
+  const objects = await git.text(["rev-parse", "--path-format=absolute", "--git-path", "objects"]);
+  return [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter);
+}
+function removeScratchOnSignals() {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+    process.once(signal, () => {
+      removeAll();
+      process.kill(process.pid, signal);
+    });
+}
+
+// lib/git/git.js
+import { spawn } from "node:child_process";
+
+// lib/git/executable.js
+import { statSync } from "node:fs";
+import { win32 } from "node:path";
+var FULLY_QUALIFIED = /^(?:[a-z]:[\\/]|[\\/]{2}[^\\/])/i;
+var EXTENSIONS = [".com", ".exe"];
+function isFile(path) {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+function findOnWindowsPath(program, env, exists = isFile) {
+  const name = Object.keys(env).sort().find((each) => each.toUpperCase() === "PATH");
+  const entries = env[name ?? "PATH"]?.match(/(?:"[^"]*"|[^;])+/g) ?? [];
+  return entries.map((entry) => entry.replaceAll('"', "")).filter((dir) => FULLY_QUALIFIED.test(dir)).flatMap((dir) => EXTENSIONS.map((extension) => win32.join(dir, program + extension))).find((path) => exists(path));
+}
+
+// lib/git/git.js
+var PINNED = {
+  LC_ALL: "C",
+  LANGUAGE: "C",
+  GIT_TERMINAL_PROMPT: "0",
+  GCM_INTERACTIVE: "Never",
+  GIT_OPTIONAL_LOCKS: "0",
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1"
+};
+var REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/;
+var notStarted = (reason) => new GitParentError(`git could not be started (${reason}).`, "Install git, and put it on the PATH.");
+function gitExecutable(env = process.env) {
+  if (process.platform !== "win32")
+    return "git";
+  const found = findOnWindowsPath("git", env);
+  if (found === void 0)
+    throw notStarted("no folder on the PATH has it");
+  return found;
+}
+var Git = class _Git {
+  options;
+  env;
+  cwd;
+  /** `options` go before the subcommand, and say which repository is meant. */
+  constructor(options = [], env = { ...process.env, ...PINNED }, cwd) {
+    this.options = options;
+    this.env = env;
+    this.cwd = cwd;
+  }
+  /** The same settings, for the repository that `options` name, whichever one the environment does. */
+  elsewhere(options) {
+    return new _Git(options, Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))), this.cwd);
+  }
+  /** Naming a repository outright also passes git's ownership check. */
+  at(gitDir) {
+    return this.elsewhere([`--git-dir=${gitDir}`]);
+  }
+  /** Started in `dir`, to which the paths in its settings are then relative. */
+  from(dir) {
+    return new _Git(this.options, this.env, dir);
+  }
+  withEnv(env) {
+    return new _Git(this.options, { ...this.env, ...env }, this.cwd);
+  }
+  /** Through the environment, after the user's own entries, so that no secret shows in an argument list or a file. */
+  withConfig(config) {
+    const first = Number(this.env.GIT_CONFIG_COUNT) || 0;
+    const env = { GIT_CONFIG_COUNT: String(first + config.length) };
+    config.forEach(([key, value], at) => {
+      env[`GIT_CONFIG_KEY_${first + at}`] = key;
+      env[`GIT_CONFIG_VALUE_${first + at}`] = value;
+    });
+    return this.withEnv(env);
+  }
+  /** `ended` never rejects for a failing git, only for one that could not be started. */
+  start(args, { detached } = {}) {
+    const child = spawn(gitExecutable(this.env), [...this.options, ...args], {
+      cwd: this.cwd,
+      env: this.env,
+      windowsHide: true,
+      detached
+    });
+    child.stdin.on("error", () => void 0);
+    const stderr = [];
+    child.stderr.on("data", (chunk) => stderr.push(chunk));
+    const ended = new Promise((resolve3, reject) => {
+      child.on("error", (error) => reject(notStarted(error.message)));
+      child.on("close", (code2) => resolve3({ code: code2, stderr: Buffer.concat(stderr).toString() }));
+    });
+    return { child, ended };
+  }
+  async attempt(args, input = "", options) {
+    const { child, ended } = this.start(args, options);
+    const stdout = [];
+    child.stdout.on("data", (chunk) => stdout.push(chunk));
+    child.stdin.end(input);
+    return { ...await ended, stdout: Buffer.concat(stdout) };
+  }
+  /** What the command prints, less the last line break. A failure is an error. */
+  async text(args, input) {
+    const result = await this.attempt(args, input);
+    if (result.code !== 0)
+      throw failure(args, result);
+    return result.stdout.toString().replace(/\r?\n$/, "");
+  }
+  /** The same, for commands whose exit code 1 means "there is none". */
+  async textIfAny(args) {
+    const result = await this.attempt(args);
+    if (result.code !== 0 && result.code !== 1)
+      throw failure(args, result);
+    return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, "") : void 0;
+  }
+};
+function reasonIn(stderr) {
+  const lines = stderr.split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
+  const errors = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
+  const reason = [...new Set(errors.length ? errors : lines)].slice(0, 3).map((line) => line.replace(/^(?:fatal|error): /, ""));
+  return reason.join("; ").slice(0, 500).replace(/\.$/, "") || "it gave no reason";
+}
+var failure = (args, { stderr }) => new HistoryError(`git ${args[0] ?? ""} failed: ${reasonIn(stderr)}.`, 'Check the repository with "git fsck".');
+async function readConfig(git, keys, ...scope) {
+  const text = await git.textIfAny(["config", ...scope, "--null", "--get-regexp", keys]);
+  return (text ?? "").split("\0").filter(Boolean).map((entry) => {
+    const [key = "", ...value] = entry.split("\n");
+    return [key, value.length ? value.join("\n") : "true"];
+  });
+}
+
+// lib/model/commit.js
+var DAY = 86400;
+var isMerge = (commit) => commit.parents.length > 1;
+var isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
+var isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+var isZeroId = (id) => /^0+$/.test(id);
+function withAncestorsAmong(commits, tips) {
+  const found = new Set(tips);
+  for (const { id, parents } of commits)
+    if (found.has(id))
+      for (const parent of parents)
+        found.add(parent);
+  return found;
+}
+
+// lib/parent/names.js
+var TRUNK = "main|master|trunk|mainline|default";
+var DEVELOPMENT = "develop|development|devel|dev";
+var ENVIRONMENT = "staging|stage|production|prod|preprod|preview|qa|uat|integration";
+var CHANNEL = "next|stable|unstable|oldstable|releases?|maint|maintenance|lts|beta|alpha|canary|nightly|edge";
+var ROLE = `(?:${TRUNK}|${DEVELOPMENT}|${ENVIRONMENT}|${CHANNEL})`;
+var SERIES = "(?:releases?|rel|stable|support|maint|maintenance|lts|branch|branches|series|version|release-branch)";
+var SEPARATOR = "[-_/.]";
+var VERSION = "v?\\d+(?:[-_.](?:\\d+|x))*";
+var whole = (pattern) => new RegExp(`^(?:${pattern})$`, "i");
+var ROLE_NAME = whole(ROLE);
+var TRUNK_NAME = whole(TRUNK);
+var DEVELOPMENT_NAME = whole(DEVELOPMENT);
+var ENVIRONMENT_NAME = whole(ENVIRONMENT);
+var RELEASE_NAME = whole([
+  "(?:releases?|support|stable|maint|maintenance)/.+",
+  `${SERIES}${SEPARATOR}?${VERSION}(?:${SEPARATOR}(?:${ROLE}|rc\\d*))?`,
+  `${ROLE}${SEPARATOR}(?:v\\d+|\\d|v?\\d+(?:\\.(?:\\d+|x))+)`,
+  `${VERSION}${SEPARATOR}(?:${ROLE}|branch|series|fixes)`,
+  // A bare number of two digits or more is usually a ticket.
+  "\\d|v\\d+|v?\\d+(?:\\.(?:\\d+|x))+|v?\\d+(?:[-_]\\d+)*[-_]?x"
+].join("|"));
+var isReleaseName = (name) => RELEASE_NAME.test(name);
+var isLongLivedName = (name) => ROLE_NAME.test(name) || isReleaseName(name);
+var PRODUCT_VERSION = /^([a-z]+(?:[-_][a-z]+)?)[-_/]v?\d+\.(?:\d+|x)(?:\.x)?$/i;
+var isProductVersionName = (name) => PRODUCT_VERSION.test(name);
+function seriesAmong(names) {
+  const versions = names.filter(isProductVersionName);
+  const products = versions.map((name) => PRODUCT_VERSION.exec(name)?.[1]);
+  return new Set(versions.filter((_, at) => products.indexOf(products[at]) !== products.lastIndexOf(products[at])));
+}
+var isDevelopmentName = (name) => DEVELOPMENT_NAME.test(name);
+var isTrunkName = (name) => TRUNK_NAME.test(name);
+var isEnvironmentName = (name) => ENVIRONMENT_NAME.test(name);
+var isHotfixName = (name) => /hot-?fix/i.test(name);
+var CONVENTIONAL_DEFAULTS = ["main", "master", "trunk", "default", "develop", "dev"];
+var SPARE = "(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebase)";
+var SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, "i");
+var SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, "i");
+var isBackupName = (name, original) => name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length)) || name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length));
+function isLaterVersion(name, other) {
+  const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
+  const differing = ours.findIndex((number, at) => number !== theirs[at]);
+  return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
+}
+
+// lib/settings/file.js
+import { lstat, readFile, stat } from "node:fs/promises";
+import { join as join2, resolve as resolve2 } from "node:path";
+var SETTINGS_PATHS = [".github/git-parent.yml", ".github/git-parent.yaml"];
+var LARGEST_FILE = 1e6;
+function refuseIfTooLarge(name, size) {
+  if (size > LARGEST_FILE)
+    refuse({ where: name }, "the settings file is over 1 MB.", "Cover long lists of branches with globs.");
+}
+async function readIfThere(path, name) {
+  const unreadable = (error) => refuse({ where: name }, `it cannot be read (${messageOf(error)}).`, "Check that it is there, and its permissions.");
+  const entry = await lstat(path).catch((error) => error.code === "ENOENT" || error.code === "ENOTDIR" ? void 0 : unreadable(error));
+  const stats = entry?.isSymbolicLink() ? await stat(path).catch(unreadable) : entry;
+  if (!stats?.isFile())
+    return void 0;
+  refuseIfTooLarge(name, stats.size);
+  return { name, bytes: await readFile(path).catch(unreadable) };
+}
+async function namedSettingsFile(dir, config) {
+  const file = await readIfThere(resolve2(dir, config), config);
+  return file ?? refuse({ where: "config" }, `there is no file ${quoted(config)} in the checkout.`, "Correct the path, or leave the setting out.");
+}
+async function usualSettingsFile(workTree) {
+  for (const path of SETTINGS_PATHS) {
+    const file = await readIfThere(join2(workTree, path), path);
+    if (file)
+      return file;
+  }
+  return void 0;
+}
+
+// lib/git/files.js
+async function settingsFileAt(git, commit, label, paths = SETTINGS_PATHS) {
+  const listing = await git.text(["ls-tree", "--full-tree", "--long", "-z", commit, "--", ...paths]);
+  const entries = listing.split("\0").map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
+  for (const path of paths) {
+    const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
+    if (!id)
+      continue;
+    const name = `${label}:${path}`;
+    refuseIfTooLarge(name, Number(size));
+    const result = await git.attempt(["cat-file", "blob", id]);
+    if (result.code !== 0)
+      throw failure(["cat-file"], result);
+    return { name, bytes: result.stdout };
+  }
+  return void 0;
+}
+
+// lib/render/phrase.js
+var code = (text) => ({ code: text });
+var commitSpan = (id) => ({ commit: id });
+var shortId = (id) => id.slice(0, 7);
+function say(words, ...values) {
+  return words.flatMap((word, at) => [word, values[at] ?? []].flat()).filter((span) => span !== "");
+}
+var count = (amount, noun, plural = `${noun}s`) => `${amount} ${amount === 1 ? noun : plural}`;
+function listOf(names, conjunction, most = 10) {
+  const spans = names.slice(0, most).map(code);
+  if (names.length > most)
+    spans.push(`${names.length - most} more`);
+  return spans.flatMap((span, at) => at === 0 ? [span] : [at === spans.length - 1 ? ` ${conjunction} ` : ", ", span]);
+}
+var clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : text;
+
+// lib/model/lookup.js
+var NotLoaded = class extends Error {
+  loading;
+  /** `loading` never rejects. A failure is thrown when the query is asked again. */
+  constructor(loading) {
+    super("More evidence is needed.");
+    this.loading = loading;
+  }
+};
+function batchedLookup(keyOf2, load) {
+  const batches = /* @__PURE__ */ new Map();
+  let open;
+  function openBatch() {
+    const loading = new Promise((resolve3) => setImmediate(resolve3)).then(async () => {
+      open = void 0;
+      batch.answer = await load(batch.queries).catch(thrower);
+    });
+    const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
+    return batch;
+  }
+  return (query) => {
+    const key = keyOf2(query);
+    const known = batches.get(key);
+    if (known)
+      return known.answer(query);
+    open ??= openBatch();
+    open.queries.push(query);
+    batches.set(key, open);
+    return open.answer(query);
+  };
+}
+function lookup(keyOf2, load) {
+  const answers = /* @__PURE__ */ new Map();
+  return (query) => {
+    const key = keyOf2(query);
+    const known = answers.get(key);
+    if (known)
+      return known();
+    const loading = load(query).then((answer) => () => answer, thrower).then((answer) => answers.set(key, answer));
+    const wait = thrower(new NotLoaded(loading));
+    answers.set(key, wait);
+    return wait();
+  };
+}
+function askedOnce(ask) {
+  const answers = /* @__PURE__ */ new Map();
+  return (query) => {
+    const known = answers.get(query) ?? { answer: ask(query) };
+    answers.set(query, known);
+    return known.answer;
+  };
+}
+function mapTogether(items, ask) {
+  const loading = /* @__PURE__ */ new Set();
+  const answers = [];
+  for (const item of items) {
+    try {
+      answers.push(ask(item));
+    } catch (error) {
+      if (!(error instanceof NotLoaded))
+        throw error;
+      loading.add(error.loading);
+    }
+  }
+  if (loading.size)
+    throw new NotLoaded(Promise.all(loading));
+  return answers;
+}
+var thrower = (error) => () => {
+  throw error;
+};
+
+// lib/git/transfer.js
+import { setTimeout as sleep } from "node:timers/promises";
+var BROKE_OFF = "fatal: the reply broke off";
+var BACKOFF_SECONDS = [0.5, 1.5, 4];
+var STALLED = /operation too slow|timed out/i;
+var PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset|closed)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL|reply broke off|are still expected|header were received|bad line length/i;
+var REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found|permission denied|host key verification/i;
+var TransferFailure = class extends Error {
+  stderr;
+  constructor(stderr) {
+    super("A transfer failed.");
+    this.stderr = stderr;
+  }
+};
+var UnreachableError = class extends HistoryError {
+};
+function succeeded(result) {
+  if (result.code !== 0)
+    throw new TransferFailure(result.stderr);
+  return result;
+}
+async function withRetries(run, options) {
+  const { secrets, log, signal, wait = (seconds) => sleep(seconds * 1e3, void 0, { signal }) } = options;
+  for (let tries = 0, stalls = 0; ; tries++) {
+    signal?.throwIfAborted();
+    try {
+      return await run();
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (!(error instanceof TransferFailure))
+        throw error;
+      const stderr = redacted(error.stderr, secrets);
+      const isWorthIt = STALLED.test(stderr) ? ++stalls < 2 : PASSING.test(stderr) && !REFUSED.test(stderr);
+      const seconds = BACKOFF_SECONDS[tries];
+      if (!isWorthIt || seconds === void 0)
+        throw unreachable(stderr, options.remedies);
+      log(`Trying again in ${seconds} s: ${causeIn(stderr)}.`);
+      await wait(seconds);
+    }
+  }
+}
+var redacted = (text, secrets) => secrets.filter(Boolean).reduce((shown, secret) => shown.replaceAll(secret, "***"), text).replace(/:\/\/[^\s/]*@/g, "://").replace(/(:\/\/[^\s?']*)\?[^\s']*/g, "$1");
+function causeIn(stderr) {
+  const told = stderr.replace(/^error: unable to read askpass response from 'false'$/gm, "").replace(/^(?!fatal:|error:)(.+?)\.?(?=\s+fatal: Could not read from remote)/m, "error: $1");
+  return reasonIn(told);
+}
+function unreachable(stderr, { refused, otherwise }) {
+  const remedy = REFUSED.test(stderr) ? refused : /certificate|SSL/.test(stderr) ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO." : otherwise;
+  return new UnreachableError(`The history could not be fetched: ${causeIn(stderr)}.`, remedy);
+}
+
+// lib/engine/pace.js
+var MARGIN = 16;
+var FAR = { generations: 1e4, commits: 2e4 };
+var stepAfter = ({ wanted, reached }, growth) => Math.min(wanted + MARGIN, Math.max(32, growth * reached));
+var FROM_DISK = (progress) => stepAfter(progress, progress.isBushy ? 2 : 4);
+var OVER_THE_NETWORK = (progress) => {
+  const { wanted, reached, commits, isBushy } = progress;
+  if (wanted === Infinity && reached > 0 && (reached > FAR.generations || commits > FAR.commits))
+    return Infinity;
+  return isBushy ? stepAfter(progress, 2) : Math.max(256, stepAfter(progress, 8));
+};
+
+// lib/engine/history.js
+import { setImmediate as nextTurn } from "node:timers/promises";
+
+// lib/graph/layout.js
+function link(commits) {
+  const ids = commits.map(({ id }) => id);
+  const positions = /* @__PURE__ */ new Map();
+  ids.forEach((id, position) => positions.set(id, position));
+  const parents = [];
+  const starts = new Int32Array(commits.length + 1);
+  commits.forEach((commit, position) => {
+    for (const id of commit.parents) {
+      const known = positions.get(id);
+      parents.push(known ?? ids.length);
+      if (known === void 0)
+        positions.set(id, ids.push(id) - 1);
+    }
+    starts[position + 1] = parents.length;
+  });
+  return { positions, ids, parents, starts };
+}
+function positionsByDate(dates) {
+  const count2 = dates.length;
+  const latest = Math.floor(Number.MAX_SAFE_INTEGER / count2) - 1;
+  const keys = new Float64Array(count2);
+  for (let at = 0; at < count2; at++)
+    keys[at] = Math.min(Math.max(Math.floor(dates[at] ?? 0), 0), latest) * count2 + at;
+  keys.sort();
+  const positions = new Int32Array(count2);
+  for (let at = 0; at < count2; at++)
+    positions[at] = (keys[at] ?? 0) % count2;
+  return positions;
+}
+function layOut(given) {
+  const links = link(given);
+  const size = links.ids.length;
+  const nodes = new Int32Array(size).fill(-1);
+  const ids = [];
+  const commits = [];
+  const times = new Float64Array(size);
+  const edges = new Int32Array(links.parents.length);
+  const edgeStarts = new Int32Array(size + 1);
+  function place(position) {
+    const commit = position < given.length ? given[position] : void 0;
+    const time = commit ? commit.committedAt : Infinity;
+    const node = ids.length;
+    let edge = edgeStarts[node] ?? 0;
+    for (let at = commit ? links.starts[position] ?? 0 : 0; commit && at < (links.starts[position + 1] ?? 0); at++) {
+      const linked = links.parents[at] ?? 0;
+      const parent = nodes[linked] ?? -1;
+      if (parent < 0)
+        return linked;
+      if (linked >= given.length)
+        times[parent] = Math.min(times[parent] ?? 0, time);
+      edges[edge++] = parent;
+    }
+    nodes[position] = node;
+    ids.push(links.ids[position] ?? "");
+    commits.push(commit);
+    times[node] = time;
+    edgeStarts[node + 1] = edge;
+    return void 0;
+  }
+  const waiting = [];
+  for (const oldest of positionsByDate(given.map(({ committedAt }) => committedAt))) {
+    for (let position = oldest; position !== void 0; position = waiting.pop()) {
+      const unplaced = nodes[position] === -1 ? place(position) : void 0;
+      if (unplaced !== void 0)
+        waiting.push(position, unplaced);
+    }
+  }
+  const { positions } = links;
+  return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, edges, edgeStarts };
+}
+
+// lib/graph/memo.js
+function remembered(store, key, compute) {
+  const known = store.get(key);
+  if (known)
+    return known;
+  const value = compute(key);
+  store.set(key, value);
+  return value;
+}
+function oncePer(compute) {
+  const values = /* @__PURE__ */ new WeakMap();
+  return (owner) => remembered(values, owner, compute);
+}
+
+// lib/graph/graph.js
+var Unread = class extends Error {
+  wants;
+  constructor(wants) {
+    super("More history is needed.");
+    this.wants = wants;
+  }
+};
+var Graph = class {
+  unavailable;
+  size;
+  isComplete;
+  /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
+  edges;
+  edgeStarts;
+  #layout;
+  #parents;
+  constructor(commits, unavailable = /* @__PURE__ */ new Set()) {
+    this.unavailable = unavailable;
+    this.#layout = layOut([...commits.values()]);
+    this.size = this.#layout.ids.length;
+    this.isComplete = this.size === commits.size;
+    this.edges = this.#layout.edges;
+    this.edgeStarts = this.#layout.edgeStarts;
+    this.#parents = new Array(this.size);
+  }
+  node(id) {
+    const node = this.#layout.nodeOf(id);
+    if (node === void 0)
+      throw new Unread([{ id, depth: Infinity }]);
+    return node;
+  }
+  /** Like `node`, for a commit that may be gone for good, as one that a reflog names. */
+  nodeIfAny(id) {
+    if (this.unavailable.has(id))
+      return void 0;
+    const node = this.node(id);
+    this.commit(node);
+    return node;
+  }
+  id(node) {
+    return this.#layout.ids[node] ?? "";
+  }
+  isRead(node) {
+    return this.#layout.commits[node] !== void 0;
+  }
+  commit(node) {
+    const commit = this.#layout.commits[node];
+    if (!commit)
+      throw new Unread([this.want(node)]);
+    return commit;
+  }
+  parents(node) {
+    const known = this.#parents[node];
+    if (known)
+      return known;
+    const parents = [];
+    for (let at = this.edgeStarts[node] ?? 0; at < (this.edgeStarts[node + 1] ?? 0); at++)
+      parents.push(this.edges[at] ?? 0);
+    this.#parents[node] = parents;
+    return parents;
+  }
+  firstParent(node) {
+    const start = this.edgeStarts[node] ?? 0;
+    return start === this.edgeStarts[node + 1] ? void 0 : this.edges[start];
+  }
+  /** The commit date. For an unread commit it is a guess: that of its oldest known child. */
+  time(node) {
+    return this.#layout.times[node] ?? 0;
+  }
+  /** The read commits that were authored in this second. */
+  authoredAt(time) {
+    const { firsts, next } = byAuthorDate(this);
+    const nodes = [];
+    for (let node = firsts[(time >>> 0) % this.size] ?? -1; node >= 0; node = next[node] ?? -1)
+      if (this.commit(node).authoredAt === time)
+        nodes.push(node);
+    return nodes;
+  }
+  want(node, depth = Infinity) {
+    return { id: this.id(node), depth };
+  }
+};
+var byAuthorDate = oncePer((graph) => {
+  const firsts = new Int32Array(graph.size).fill(-1);
+  const next = new Int32Array(graph.size);
+  for (let node = graph.size - 1; node >= 0; node--) {
+    if (!graph.isRead(node))
+      continue;
+    const bucket = (graph.commit(node).authoredAt >>> 0) % graph.size;
+    next[node] = firsts[bucket] ?? -1;
+    firsts[bucket] = node;
+  }
+  return { firsts, next };
+});
+function demand(wants) {
+  if (wants.length)
+    throw new Unread(wants);
+}
+
+// lib/engine/history.js
+var MissingCommitError = class extends HistoryError {
+};
+var FIRST_DEPTH = 16;
+var BUSHY = 0.15;
+var FAIR_SAMPLE = 100;
+var FEW_TIPS = 32;
+var History = class {
+  source;
+  pace;
+  /** The default branch's tip, if known. It hints at the shape of the history until enough has been read. */
+  trunk;
+  #commits = /* @__PURE__ */ new Map();
+  /** For an unread commit, how many generations were read on the way to it. */
+  #reached = /* @__PURE__ */ new Map();
+  #unavailable = /* @__PURE__ */ new Set();
+  #wants = [];
+  #nextRound;
+  #lastReading = Promise.resolve();
+  /** Tips that were read alone are left out: few of them are merges, whatever lies beneath. */
+  #sample = { commits: 0, merges: 0 };
+  #graph;
+  constructor(source, pace = FROM_DISK) {
+    this.source = source;
+    this.pace = pace;
+  }
+  /** Reads the commits that branches point at, whose dates say which of them can matter. */
+  async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
+    await this.#inTurn(async () => {
+      const unread = [...new Set(tips)].filter((id) => !this.#unavailable.has(id) && (depth === Infinity || !this.#commits.has(id)));
+      if (unread.length)
+        await this.#read(unread, depth, 0);
+    });
+  }
+  has(id) {
+    return this.#commits.has(id);
+  }
+  /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
+  async answer(question) {
+    for (; ; ) {
+      this.#graph ??= new Graph(this.#commits, this.#unavailable);
+      try {
+        return question(this.#graph);
+      } catch (error) {
+        if (error instanceof NotLoaded)
+          await error.loading;
+        else if (error instanceof Unread)
+          await this.#joinRound(error.wants);
+        else
+          throw error;
+      }
+    }
+  }
+  #joinRound(wants) {
+    const lost = wants.find(({ id }) => this.#unavailable.has(id));
+    if (lost)
+      return Promise.reject(missingCommit(lost.id));
+    for (const want of wants)
+      this.#wants.push(want);
+    this.#nextRound ??= this.#inTurn(async () => {
+      await nextTurn();
+      this.#nextRound = void 0;
+      const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id));
+      if (unread.length)
+        await this.#satisfy(unread);
+    });
+    return this.#nextRound;
+  }
+  /** One reading at a time, so that none asks for what another is about to bring. */
+  #inTurn(read2) {
+    const reading = this.#lastReading.then(read2);
+    this.#lastReading = reading.catch(() => void 0);
+    return reading;
+  }
+  async #satisfy(wants) {
+    const isBushy = this.#isBushy();
+    let [depth, reached] = [1, 0];
+    for (const want of wants) {
+      const before = this.#reached.get(want.id) ?? 0;
+      depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, commits: this.#sample.commits, isBushy }));
+      reached = Math.max(reached, before);
+    }
+    await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached);
+  }
+  #isBushy() {
+    const { commits, merges } = this.#sample;
+    const trunk = this.#commits.get(this.trunk ?? "");
+    return merges > BUSHY * commits || commits < FAIR_SAMPLE && trunk !== void 0 && isMerge(trunk);
+  }
+  async #read(tips, depth, reached) {
+    let known = this.#commits.size;
+    await this.source(tips, depth, this.#commits);
+    this.#graph = void 0;
+    for (const id of tips)
+      if (!this.#commits.has(id))
+        this.#unavailable.add(id);
+    if (depth === Infinity)
+      return;
+    for (const commit of this.#commits.values()) {
+      if (known-- > 0)
+        continue;
+      if (depth > 1)
+        this.#sample.commits++;
+      if (depth > 1 && isMerge(commit))
+        this.#sample.merges++;
+      for (const id of commit.parents)
+        if (!this.#commits.has(id))
+          this.#reached.set(id, reached + depth);
+    }
+  }
+};
+var missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, "If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.");
+
+// lib/git/version.js
+async function requireGit(git, major = 2, minor = 31, purpose = "git-parent") {
+  const { stdout } = await git.at(".").attempt(["--version"]);
+  const [found = "unknown", foundMajor = 0, foundMinor = 0] = /(\d+)\.(\d+)[.\d]*/.exec(stdout.toString()) ?? [];
+  if (Number(foundMajor) > major || Number(foundMajor) === major && Number(foundMinor) >= minor)
+    return;
+  throw new GitParentError(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${found}.`, "Install a newer git.");
+}
+
+// lib/git/commits.js
+import { setImmediate as nextTurn2 } from "node:timers/promises";
+
+// lib/git/objects.js
+var _a;
+var HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/;
+var [NUL, NEWLINE] = [0, 10];
+var [LARGE_CHUNK, SMALL_IN_A_ROW] = [32768, 2];
+var UNKNOWN_OPTION = 129;
+function batchParser(found, answered) {
+  let parts = [];
+  let lacking = 0;
+  return (chunk) => {
+    parts.push(chunk);
+    lacking -= chunk.length;
+    if (lacking > 0)
+      return;
+    const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+    let at = 0;
+    for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
+      const header = HEADER.exec(buffer.toString("latin1", at, lineEnd));
+      const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
+      lacking = end - buffer.length;
+      if (lacking > 0)
+        break;
+      if (header?.[2] === "commit")
+        found(buffer.toString("latin1", at, at + (header[1]?.length ?? 0)), buffer, lineEnd + 1, end - 1);
+      at = end;
+      answered?.();
+    }
+    parts = at < buffer.length ? [buffer.subarray(at)] : [];
+  };
+}
+function inLargeChunks(stream, take) {
+  let small = 0;
+  stream.on("data", (chunk) => {
+    take(chunk);
+    small = chunk.length < LARGE_CHUNK ? small + 1 : 0;
+    if (small < SMALL_IN_A_ROW)
+      return;
+    small = 0;
+    stream.pause();
+    setTimeout(() => stream.resume(), 2);
+  });
+}
+async function forEachCommit(git, found) {
+  const args = ["cat-file", "--batch", "--batch-all-objects", "--unordered", "--buffer"];
+  const { child, ended } = git.start(args);
+  child.stdin.end();
+  inLargeChunks(child.stdout, batchParser(found));
+  const result = await ended;
+  if (result.code !== 0)
+    throw failure(args, result);
+}
+async function forEachAncestor(git, tips, found) {
+  const { child, ended } = git.withEnv({ GIT_FLUSH: "0" }).start(["rev-list", "--header", "--encoding=none", "--ignore-missing", "--stdin"]);
+  child.stdin.end(`${tips.join("\n")}
+`);
+  const idLength = tips[0]?.length ?? 0;
+  let parts = [];
+  inLargeChunks(child.stdout, (chunk) => {
+    parts.push(chunk);
+    if (!chunk.includes(NUL))
+      return;
+    const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+    let at = 0;
+    for (let end = buffer.indexOf(NUL); end >= 0; end = buffer.indexOf(NUL, at)) {
+      found(buffer.toString("latin1", at, at + idLength), buffer, at + idLength + 1, end);
+      at = end + 1;
+    }
+    parts = [buffer.subarray(at)];
+  });
+  await ended;
+}
+var CommitObjects = class {
+  git;
+  /** Before 2.36, git cannot be told when to flush, and writes three times for each object. */
+  static #canBuffer = true;
+  #running;
+  #question;
+  constructor(git) {
+    this.git = git;
+  }
+  /** Calls back for each of the named commits that exists. */
+  async ask(names, found) {
+    this.#running ??= this.#start();
+    const { stdin, ended, isBuffered } = this.#running;
+    const answer = new Promise((answered) => {
+      this.#question = { left: names.length, found, answered };
+    });
+    stdin.write(isBuffered ? `contents ${names.join("\ncontents ")}
+flush
+` : `${names.join("\n")}
+`);
+    const death = await Promise.race([answer, ended]);
+    if (!death)
+      return;
+    this.#running = void 0;
+    if (!isBuffered || death.code !== UNKNOWN_OPTION)
+      throw failure(["cat-file"], death);
+    _a.#canBuffer = false;
+    return this.ask(names, found);
+  }
+  async end() {
+    const running = this.#running;
+    this.#running = void 0;
+    running?.stdin.end();
+    await running?.ended.catch(() => void 0);
+  }
+  #start() {
+    const isBuffered = _a.#canBuffer;
+    const { child, ended } = this.git.start([
+      "cat-file",
+      ...isBuffered ? ["--batch-command", "--buffer"] : ["--batch"]
+    ]);
+    const found = (id, buffer, start, end) => this.#question?.found(id, buffer, start, end);
+    child.stdout.on("data", batchParser(found, () => this.#question && --this.#question.left === 0 && this.#question.answered()));
+    return { stdin: child.stdin, ended, isBuffered };
+  }
+};
+_a = CommitObjects;
+
+// lib/git/raw-commit.js
+var LONGEST_SUBJECT = 1e3;
+var FIELDS = /^tree \w+\n((?:parent \w+\n)*)(?:author ([^\n]*>) *(-?\d*)[^\n]*\ncommitter ([^\n]*>) *(-?\d*)[^\n]*\n(?:encoding ([^\n]*)\n)?)?/;
+var [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
+var [TREE, PARENT] = ["tree ".length, "parent ".length];
+var PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/g;
+var people = /* @__PURE__ */ new Map();
+var MOST_PEOPLE = 2e4;
+function parseCommit(id, buffer, start, end) {
+  const text = buffer.toString("latin1", start, end);
+  const fields = FIELDS.exec(text);
+  const line = PARENT + id.length + 1;
+  const parents = new Array(Math.floor((fields?.[PARENTS]?.length ?? 0) / line));
+  for (let nth = 0; nth < parents.length; nth++) {
+    const at = start + TREE + id.length + 1 + nth * line + PARENT;
+    parents[nth] = buffer.toString("latin1", at, at + id.length);
+  }
+  const gap = text.indexOf("\n\n");
+  PARAGRAPH.lastIndex = gap < 0 ? text.length : gap;
+  const paragraph = PARAGRAPH.exec(text);
+  const from = start + (paragraph?.index ?? 0);
+  return {
+    id,
+    parents,
+    author: person(fields?.[AUTHOR] ?? ""),
+    authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
+    committer: person(fields?.[COMMITTER] ?? ""),
+    committedAt: Number(fields?.[COMMITTED_AT]) || 0,
+    subject: subjectIn(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING])
+  };
+}
+function person(slice) {
+  const known = people.get(slice);
+  if (known !== void 0)
+    return known;
+  if (people.size >= MOST_PEOPLE)
+    people.clear();
+  const copy = Buffer.from(slice, "latin1").toString("latin1");
+  people.set(copy, copy);
+  return copy;
+}
+function subjectIn(buffer, from, to, encoding) {
+  const end = Math.min(to, from + 4 * LONGEST_SUBJECT);
+  const paragraph = encoding && decode(buffer.subarray(from, end), encoding) || buffer.toString("utf8", from, end);
+  const line = paragraph.includes("\n") ? paragraph.split("\n").map((each) => each.trim()).join(" ") : paragraph.trim();
+  return line.slice(0, LONGEST_SUBJECT);
+}
+function decode(bytes, encoding) {
+  try {
+    return new TextDecoder(encoding).decode(bytes);
+  } catch {
+    return void 0;
+  }
+}
+
+// lib/git/commits.js
+var LOOKAHEAD = 32;
+var NARROW = 4;
+var TURNS_KEPT = 3;
+var idle = /* @__PURE__ */ new WeakMap();
+async function readCommits(git, tips, depth, commits) {
+  const objects = idle.get(git) ?? new CommitObjects(git);
+  idle.delete(git);
+  try {
+    await read(git, objects, { tips, depth, commits });
+  } finally {
+    void keepBriefly(git, objects);
+  }
+}
+async function readCommitsOnce(git, tips, depth, commits) {
+  const objects = new CommitObjects(git);
+  await read(git, objects, { tips, depth, commits }).finally(() => objects.end());
+}
+var readAllCommits = (git, commits) => forEachCommit(git, addingTo(commits));
+var addingTo = (commits) => (id, buffer, start, end) => {
+  if (!commits.has(id))
+    commits.set(id, parseCommit(id, buffer, start, end));
+};
+async function keepBriefly(git, objects) {
+  if (!idle.has(git)) {
+    idle.set(git, objects);
+    for (let turn = 0; turn < TURNS_KEPT; turn++) {
+      await nextTurn2();
+      if (idle.get(git) !== objects)
+        return;
+    }
+    idle.delete(git);
+  }
+  await objects.end();
+}
+async function read(git, objects, { tips, depth, commits }) {
+  if (depth < Infinity || !tips.length)
+    return readByGeneration(objects, { tips, depth, commits });
+  const awaited = new Set(tips);
+  await forEachAncestor(git, tips, (id, buffer, start, end) => {
+    awaited.delete(id);
+    const commit = commits.get(id) ?? parseCommit(id, buffer, start, end);
+    commits.set(id, commit);
+    for (const parent of commit.parents)
+      if (!commits.has(parent))
+        awaited.add(parent);
+  });
+  if (awaited.size)
+    await readByGeneration(objects, { tips, depth, commits });
+}
+async function readByGeneration(objects, { tips, depth, commits }) {
+  const ahead = /* @__PURE__ */ new Map();
+  const keep = (id, buffer, start, end) => {
+    if (!commits.has(id))
+      ahead.set(id, parseCommit(id, buffer, start, end));
+  };
+  const seen = new Set(tips);
+  for (let level = [...seen], left = depth; level.length && left > 0; left--) {
+    const unknown = level.filter((id) => !commits.has(id) && !ahead.has(id));
+    const isNarrow = level.length <= NARROW && left < depth;
+    if (unknown.length)
+      await objects.ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
+    const next = [];
+    for (const id of level) {
+      const commit = commits.get(id) ?? ahead.get(id);
+      if (!commit)
+        continue;
+      commits.set(commit.id, commit);
+      ahead.delete(id);
+      for (const parent of commit.parents)
+        if (!seen.has(parent) && seen.add(parent))
+          next.push(parent);
+    }
+    level = next;
+  }
+}
+var lineFrom = (id, length) => Array.from({ length }, (_, steps) => steps ? `${id}~${steps}` : id);
+
+// lib/git/conflicts.js
+var keyOf = ({ head, tip }) => `${head} ${tip}`;
+var conflictLookup = (trial) => batchedLookup(keyOf, async (merges) => {
+  const results = await trial(merges);
+  return (merge) => {
+    const result = results.get(keyOf(merge));
+    if (result instanceof HistoryError)
+      throw result;
+    return result;
+  };
+});
+var PINNED2 = [
+  ["merge.renames", "true"],
+  ["merge.renameLimit", "7000"],
+  ["merge.directoryRenames", "conflict"],
+  ["merge.renormalize", "false"],
+  ["merge.default", "text"],
+  ["diff.algorithm", "histogram"],
+  // Git knows this name on Windows too.
+  ["core.attributesFile", "/dev/null"],
+  ["user.name", "git-parent"],
+  ["user.email", "git-parent@example.invalid"]
+];
+var requireMergeTree = (git) => requireGit(git, 2, 38, 'require: "no-conflicts"');
+async function tryMerge(git, tip, head) {
+  const { code: code2, stdout, stderr } = await git.withConfig(PINNED2).attempt(["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", tip, head]);
+  const [tree, ...files] = stdout.toString().split("\0").filter(Boolean);
+  if (code2 === 0)
+    return void 0;
+  if (code2 === 1 && tree)
+    return files;
+  return new HistoryError(`The trial merge for no-conflicts failed: ${reasonIn(redacted(stderr, []))}.`, "It needs the files of both branches, which a partial clone may lack.");
+}
+var mergeLocally = (git) => async (merges) => {
+  await requireMergeTree(git);
+  const alternates = await alternatesFor(git);
+  return withScratch(git, merges[0]?.head ?? "", async (scratch) => {
+    const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
+    const results = /* @__PURE__ */ new Map();
+    for (const merge of merges)
+      results.set(keyOf(merge), await tryMerge(borrowing, merge.tip, merge.head));
+    return results;
+  });
+};
+var mergeRemotely = (remote, clone) => async (merges) => {
+  await requireMergeTree(remote.git);
+  const borrowed = { GIT_ALTERNATE_OBJECT_DIRECTORIES: clone && await alternatesFor(clone) };
+  const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]);
+  return remote.withSnapshots(ends, async (scratch) => {
+    const results = /* @__PURE__ */ new Map();
+    for (const merge of merges) {
+      const [base, another] = merge.bases;
+      if (base === void 0 || another)
+        results.set(keyOf(merge), await remote.withWholeHistory([merge.head, merge.tip], (whole2) => tryMerge(whole2.withEnv(borrowed), merge.tip, merge.head)));
+      else
+        results.set(keyOf(merge), await mergeSnapshots(scratch.withEnv(borrowed), base, merge));
+    }
+    return results;
+  });
+};
+async function mergeSnapshots(git, base, { head, tip }) {
+  const restate = (commit, ...parent) => git.withConfig(PINNED2).text(["commit-tree", "--no-gpg-sign", "-m", commit, ...parent, `${commit}^{tree}`]);
+  const root = await restate(base);
+  return tryMerge(git, await restate(tip, "-p", root), await restate(head, "-p", root));
+}
+
+export {
+  openScratch,
+  withScratch,
+  alternatesFor,
+  removeScratchOnSignals,
+  Git,
+  reasonIn,
+  failure,
+  readConfig,
+  DAY,
+  isMerge,
+  isLaterCopy,
+  isCommitId,
+  isZeroId,
+  withAncestorsAmong,
+  remembered,
+  oncePer,
+  Unread,
+  demand,
+  batchedLookup,
+  lookup,
+  askedOnce,
+  mapTogether,
+  isReleaseName,
+  isLongLivedName,
+  isProductVersionName,
+  seriesAmong,
+  isDevelopmentName,
+  isTrunkName,
+  isEnvironmentName,
+  isHotfixName,
+  CONVENTIONAL_DEFAULTS,
+  isBackupName,
+  isLaterVersion,
+  BROKE_OFF,
+  TransferFailure,
+  UnreachableError,
+  succeeded,
+  withRetries,
+  redacted,
+  FROM_DISK,
+  OVER_THE_NETWORK,
+  History,
+  missingCommit,
+  namedSettingsFile,
+  usualSettingsFile,
+  settingsFileAt,
+  requireGit,
+  readCommits,
+  readCommitsOnce,
+  readAllCommits,
+  conflictLookup,
+  mergeLocally,
+  mergeRemotely,
+  code,
+  commitSpan,
+  shortId,
+  say,
+  count,
+  listOf,
+  clip
+};

@@ -1,0 +1,13 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  fetchOrdinarily,
+  openFetched
+} from "./chunk-SZ5A4E2H.js";
+import "./chunk-ZWEYQ4FD.js";
+import "./chunk-W4E5WAJ3.js";
+import "./chunk-5TU5Y6YZ.js";
+import "./chunk-BP7GE3UE.js";
+export {
+  fetchOrdinarily,
+  openFetched
+};
