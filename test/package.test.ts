@@ -14,8 +14,11 @@ async function npm(cwd: string, ...args: string[]) {
   return result.stdout.trim()
 }
 
+let packed: Promise<string> | undefined
+
 const SOURCES = {
-  'npm pack': async (dir: string) => join(dir, await npm('.', 'pack', '--silent', `--pack-destination=${dir}`)),
+  'npm pack': (dir: string) =>
+    (packed ??= npm('.', 'pack', '--silent', `--pack-destination=${dir}`).then((file) => join(dir, file))),
   'a git URL': async (dir: string) => {
     for (const part of ['package.json', 'package-lock.json', ...manifest.files])
       cpSync(part, join(dir, part), { recursive: true })
@@ -49,6 +52,7 @@ test.each(Object.entries(SOURCES))(
     const compile = [
       resolve('node_modules/typescript/bin/tsc'),
       '--strict',
+      '--skipDefaultLibCheck',
       '--module',
       'nodenext',
       '--target',

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
+import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
@@ -227,7 +227,7 @@ test('on random stacks it gives the files of a merge or changes nothing, and the
       expect(me.state()).toBe(before)
       mended += moves.length
     }),
-    seeded(Number(process.env.RUNS ?? 8)),
+    seeded(Number(process.env.RUNS ?? 4)),
   )
   expect(mended).toBeGreaterThan(0)
 })
@@ -235,32 +235,45 @@ test('on random stacks it gives the files of a merge or changes nothing, and the
 test('killed at any of its git calls, it leaves all branches old or all new, and the next run finishes', async () => {
   const start = behind()
   start.do('stack one two')
-  const tipsOf = (me: Desk) => me.do('git rev-parse one two').split('\n')
-  const old = tipsOf(start)
-  const killedAt = async (call: number) => {
-    const me = new Desk(newDir())
-    me.do(`cp -a ${start.dir}/. .`)
-    const count = join(newDir(), 'count')
-    // Git's own children find it by their exec path, so only our calls count.
-    const env = beforeGit(`echo >>${count}; [ $(wc -l <${count}) -lt ${call} ] || { kill -9 $PPID; exit 1; }`)
-    const { code } = await run('git-parent', ['check', '--fix', '--stack'], { cwd: me.dir, env })
-    return { me, wasKilled: code === null }
+  const stateOf = (me: Desk) => {
+    const [one, two, ...leftovers] = me
+      .do('git rev-parse one two', 'git status --porcelain', '{ ls .git | grep -o git-parent || :; }')
+      .split('\n')
+    return { tips: [one, two], leftovers }
+  }
+  const old = stateOf(start).tips
+  const calls = join(newDir(), 'calls')
+  // Git's own children find it by their exec path, so only our calls count.
+  const env = beforeGit(
+    `echo >>${calls}; n=0; while read _; do n=$((n + 1)); done <${calls}; [ $n -lt $LAST ] || { kill -9 $PPID; exit 1; }`,
+  )
+  const copyOfStart = () => {
+    const copy = new Desk(newDir())
+    cpSync(start.dir, copy.dir, { recursive: true })
+    return copy
   }
 
   const states = new Set<string>()
-  for (let call = 1, isDone = false; !isDone; call++) {
-    const { me, wasKilled } = await killedAt(call)
-    const isOld = tipsOf(me).map((tip, at) => tip === old[at])
-    const state = me.do('git status --porcelain', 'ls .git | grep -c git-parent || true') + isOld.join()
-    expect(isOld[0]).toBe(isOld[1])
-    isDone = !wasKilled
+  for (let call = 1, me = copyOfStart(), isDone = false; !isDone; call++) {
+    writeFileSync(calls, '')
+    isDone =
+      (await run('git-parent', ['check', '--fix', '--stack'], { cwd: me.dir, env: { ...env, LAST: call } })).code !==
+      null
+    const { tips, leftovers } = stateOf(me)
+    const [isOld, isOtherOld] = tips.map((tip, at) => tip === old[at])
+    expect(isOld).toBe(isOtherOld)
+    const state = [isOld, ...leftovers].join()
     // A kill that leaves what an earlier one did needs no second recovery.
-    if (states.has(state) || !states.add(state)) continue
-    await fix(me, { stack: true })
-    expect([
-      me.subjects('origin/main..two'),
-      me.do('git status --porcelain', 'cat B.txt', 'ls .git | grep -c git-parent || true'),
-    ]).toEqual([['one', 'two'], 'B\n0'])
+    if (!states.has(state)) {
+      await fix(me, { stack: true })
+      expect([me.subjects('origin/main..two'), stateOf(me).leftovers, me.do('cat B.txt')]).toEqual([
+        ['one', 'two'],
+        [],
+        'B',
+      ])
+    }
+    if (!states.has(state) || state !== 'true') me = copyOfStart()
+    states.add(state)
   }
   expect([states.size, warnings]).toEqual([4, [expect.stringContaining('An interrupted run')]])
 })

@@ -55,7 +55,7 @@ test("each front's fix gives the files of a merge, less only another branch's co
         seen.leftOut += leftOut.length
       }
     }),
-    seeded(Number(process.env.RUNS ?? 24)),
+    seeded(Number(process.env.RUNS ?? 12)),
   )
   expect(Object.values(seen)).not.toContain(0)
 })

@@ -54,10 +54,17 @@ export class Repo {
     return this
   }
 
-  /** A contributor's clone. */
+  /** A contributor's clone. A plain one links the objects, which is quicker. */
   clone(branch = this.defaultBranch, ...flags: string[]) {
     const dir = newDir()
-    git(dir, ['clone', '--template=', `--branch=${branch}`, ...flags, `file://${this.dir}`, '.'])
+    git(dir, [
+      'clone',
+      '--template=',
+      `--branch=${branch}`,
+      ...flags,
+      flags.length ? `file://${this.dir}` : this.dir,
+      '.',
+    ])
     return shellIn(dir)
   }
 }

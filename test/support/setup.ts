@@ -11,6 +11,7 @@ export default function setup() {
     entryPoints: { 'action/index': 'src/action/main.ts', 'cli/index': 'src/cli/main.ts' },
     outdir: join(product, 'dist'),
     bundle: true,
+    splitting: true,
     platform: 'node',
     format: 'esm',
     banner: {
