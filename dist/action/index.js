@@ -36985,12 +36985,12 @@ const messageOf = (error) => (error instanceof Error ? error.message : String(er
 
 
 
-function statusOf(graph, tip, { own, missing, mergeBases }) {
+function statusOf(graph, tip, { own, behind, mergeBases }) {
     if (!mergeBases.length)
         return 'unrelated';
     if (!own.length)
         return 'contained';
-    if (missing.length)
+    if (behind)
         return 'behind';
     const isOwn = new Set(own);
     const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || (parent === tip && at === 0));
@@ -36999,11 +36999,11 @@ function statusOf(graph, tip, { own, missing, mergeBases }) {
 function measure(graph, headId, parent) {
     const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
     const comparison = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip);
-    const { own, missing, mergeBases } = comparison;
+    const { own, behind, missingLine, mergeBases } = comparison;
     const ownLine = (0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_2__/* .lineWithin */ .C)(graph, head, own);
     const first = ownLine.at(-1);
     const fork = first === undefined ? head : graph.parents(first)[0];
-    const arrivals = fork === undefined || mergeBases.every((base) => base === fork) ? missing : (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip).missing;
+    const sinceFork = fork === undefined || mergeBases.every((base) => base === fork) ? comparison : (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip);
     const commits = (nodes) => nodes.map((node) => graph.commit(node));
     const ownCommits = inStableOrder(commits(own), headId);
     return {
@@ -37013,11 +37013,11 @@ function measure(graph, headId, parent) {
         own: ownCommits,
         ownLine: commits(ownLine),
         mergesOfParent: ownCommits.filter(bringsInParent(graph, own, fork)),
-        behind: missing.length,
-        missingLine: commits((0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_2__/* .lineWithin */ .C)(graph, tip, missing)),
+        behind,
+        missingLine: commits(missingLine),
         fork: fork === undefined ? undefined : graph.id(fork),
-        arrivals: inStableOrder(commits(arrivals), parent.tip),
-        arrivalLine: commits((0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_2__/* .lineWithin */ .C)(graph, tip, arrivals)),
+        arrivals: inStableOrder(commits(sinceFork.missing), parent.tip),
+        arrivalLine: commits(sinceFork.missingLine),
     };
 }
 /** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
@@ -38861,8 +38861,10 @@ async function pullsChangedSince(api, time) {
 /* harmony export */ });
 /* harmony import */ var _enough_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6462);
 /* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7802);
+/* harmony import */ var _line_within_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7218);
 /* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1332);
 /* harmony import */ var _reach_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3835);
+
 
 
 
@@ -38890,7 +38892,23 @@ function compareByTable(graph, table, head, other) {
     const own = lackedBy(graph, table, other, head);
     const shared = own.flatMap((node) => graph.parents(node).filter((parent) => table.has(other, parent)));
     const mergeBases = own.length ? [...new Set(shared)] : [head];
-    return mergeBases.length > 1 ? undefined : { own, missing: lackedBy(graph, table, head, other), mergeBases };
+    if (mergeBases.length > 1)
+        return undefined;
+    let missing;
+    return {
+        own,
+        mergeBases,
+        get missing() {
+            missing ??= lackedBy(graph, table, head, other);
+            return missing;
+        },
+        get behind() {
+            return table.count(other) - table.count(head) + own.length;
+        },
+        get missingLine() {
+            return (0,_line_within_js__WEBPACK_IMPORTED_MODULE_4__/* .lineWhile */ .Q)(graph, other, (node) => !table.has(head, node));
+        },
+    };
 }
 function lackedBy(graph, table, lacking, tip) {
     const { edges, edgeStarts } = graph;
@@ -38951,7 +38969,15 @@ function compareByPainting(graph, head, other) {
     }
     sides.fill(0, bottom, top + 1);
     mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
-    return { own, missing, mergeBases };
+    return {
+        own,
+        missing,
+        mergeBases,
+        behind: missing.length,
+        get missingLine() {
+            return (0,_line_within_js__WEBPACK_IMPORTED_MODULE_4__/* .lineWithin */ .C)(graph, other, missing);
+        },
+    };
 }
 /** The exact comparison, whatever the commit dates say. */
 function compare(graph, head, other) {
@@ -39266,15 +39292,20 @@ function demand(wants) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ lineWithin)
+/* harmony export */   C: () => (/* binding */ lineWithin),
+/* harmony export */   Q: () => (/* binding */ lineWhile)
 /* harmony export */ });
+/** The first-parent commits of `tip`, newest first, for as long as they pass the test. */
+function lineWhile(graph, tip, passes) {
+    const line = [];
+    for (let node = tip; node !== undefined && passes(node); node = graph.firstParent(node))
+        line.push(node);
+    return line;
+}
 /** The first-parent commits of `tip` that are among `nodes`, newest first. */
 function lineWithin(graph, tip, nodes) {
     const members = new Set(nodes);
-    const line = [];
-    for (let node = tip; node !== undefined && members.has(node); node = graph.parents(node)[0])
-        line.push(node);
-    return line;
+    return lineWhile(graph, tip, (node) => members.has(node));
 }
 
 
@@ -39424,17 +39455,22 @@ var memo = __nccwpck_require__(1332);
 ;// CONCATENATED MODULE: ./lib/graph/reach-table.js
 /** In 32-bit words. Beyond it, time is spent rather than memory. */
 const LARGEST = 2 ** 24;
+/** The binary digits of a count of commits. */
+const DIGITS = 32;
 /** A row of bits for each commit, with a column for each tip that is set if the tip is known to have the commit. */
 class ReachTable {
     columns;
     rows;
     bits;
+    width;
+    #counts;
     constructor(columns, 
     /** Where each node's row starts in `bits`. */
-    rows, bits) {
+    rows, bits, width) {
         this.columns = columns;
         this.rows = rows;
         this.bits = bits;
+        this.width = width;
     }
     /** In one pass over the graph. Nothing where the table would be too large. */
     static of({ size, edges, edgeStarts }, tips) {
@@ -39471,11 +39507,21 @@ class ReachTable {
                     addRow(bits, row, rows[parent] ?? 0, width);
             }
         }
-        return new ReachTable(columns, rows, bits);
+        return new ReachTable(columns, rows, bits, width);
     }
     has(tip, node) {
         const column = this.columns[tip] ?? 0;
         return ((this.bits[(this.rows[node] ?? 0) + (column >> 5)] ?? 0) & (1 << column)) !== 0;
+    }
+    /** How many commits the tip is known to have. */
+    count(tip) {
+        this.#counts ??= sumColumns(this.bits, this.rows, this.width);
+        const column = this.columns[tip] ?? 0;
+        let count = 0;
+        for (let digit = 0; digit < DIGITS; digit++)
+            if ((this.#counts[(column >> 5) * DIGITS + digit] ?? 0) & (1 << column))
+                count += 2 ** digit;
+        return count;
     }
     heldBy(tips) {
         const masks = new Map();
@@ -39494,6 +39540,18 @@ class ReachTable {
 function addRow(bits, from, into, width) {
     for (let word = 0; word < width; word++)
         bits[into + word] = (bits[into + word] ?? 0) | (bits[from + word] ?? 0);
+}
+/** Adds up 32 columns at a time: each word of the result holds one binary digit of their 32 sums. */
+function sumColumns(bits, rows, width) {
+    const sums = new Int32Array(width * DIGITS);
+    for (const row of rows)
+        for (let word = 0; word < width; word++)
+            for (let carry = bits[row + word] ?? 0, at = word * DIGITS; carry; at++) {
+                const digits = sums[at] ?? 0;
+                sums[at] = digits ^ carry;
+                carry &= digits;
+            }
+    return sums;
 }
 
 // EXTERNAL MODULE: ./lib/graph/walks.js
@@ -40131,15 +40189,16 @@ const MOST_OWN_COMMITS = 100;
 /** Nothing lands before it was written, but clocks can be wrong. */
 const CLOCK_TOLERANCE = 7 * _model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .DAY */ .d_;
 function mergedByContent(graph, files, head, tip) {
-    const { own, missing, mergeBases } = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip);
+    const comparison = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip);
+    const { own, mergeBases } = comparison;
     const whole = (0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_7__/* .lineWithin */ .C)(graph, head, own).reverse();
     const [fork] = graph.parents(whole[0] ?? head);
     if (!own.length || fork === undefined)
         return undefined;
     const line = [...whole.slice(0, -1).slice(0, MOST_OWN_COMMITS), head].map((node) => graph.commit(node));
     const begun = line.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
-    const arrived = mergeBases.every((base) => base === fork) ? missing : (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip).missing;
-    if (!arrived.length)
+    const arrived = mergeBases.every((base) => base === fork) ? comparison : (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip);
+    if (!arrived.behind)
         return undefined;
     const ownIds = new Set(own.map((node) => graph.id(node)));
     // A branch's change is measured from the last commit of the other that it took in.
@@ -40151,7 +40210,7 @@ function mergedByContent(graph, files, head, tip) {
     const sinceFork = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .mapTogether */ .D_)(ranges, ({ from, to }) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIn */ .UM)(files, from, to));
     if (!sinceFork.some((change) => change?.diff.size))
         return undefined;
-    const recent = (0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_7__/* .lineWithin */ .C)(graph, tip, arrived).filter((node) => graph.time(node) >= begun - CLOCK_TOLERANCE);
+    const recent = arrived.missingLine.filter((node) => graph.time(node) >= begun - CLOCK_TOLERANCE);
     const arrivals = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .arrivalsAmong */ .vD)(graph, files, recent);
     const matches = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesOf */ .th)(files, line, sinceFork, arrivals);
     const goneOn = line.slice((matches.at(-1)?.end ?? 0) + 1);
@@ -40360,15 +40419,13 @@ function tipChanges(graph, log) {
 /* harmony export */   Y_: () => (/* binding */ isUndone)
 /* harmony export */ });
 /* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
-/* harmony import */ var _graph_line_within_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7218);
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1332);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1332);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
-/* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2810);
+/* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2810);
 /* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6864);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5797);
 /* harmony import */ var _landings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6814);
 // Whether a change that reached a branch has been taken back there since.
-
 
 
 
@@ -40384,19 +40441,19 @@ function isMergeReverted(graph, files, tip, merge) {
         return isRevertedOn(graph, tip, commit);
     if (!change.diff.size)
         return false;
-    const arrivals = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .arrivalsAmong */ .vD)(graph, files, (0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_5__/* .lineWithin */ .C)(graph, tip, (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, merge, tip).missing));
+    const arrivals = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .arrivalsAmong */ .vD)(graph, files, (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, merge, tip).missingLine);
     const match = { end: 0, change, arrival: { commit, change }, isSeveralCommits: true };
     return isUndone(graph, files, tip, match, [], [match.arrival, ...arrivals]);
 }
 /** The reverts among the commits read so far, newest first, by the subject that they are about. */
-const revertsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .P)((graph) => {
+const revertsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .oncePer */ .P)((graph) => {
     const reverts = new Map();
     for (let node = graph.size - 1; node >= 0; node--) {
         const { original, reverts: times } = graph.isRead(node)
-            ? (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_7__/* .unwrapReverts */ .R)(graph.commit(node))
+            ? (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_6__/* .unwrapReverts */ .R)(graph.commit(node))
             : { original: '', reverts: 0 };
         if (times)
-            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .H)(reverts, original, () => []).push(node);
+            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .H)(reverts, original, () => []).push(node);
     }
     return reverts;
 });
@@ -40404,10 +40461,10 @@ const revertsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .
 function isRevertedOn(graph, tip, commit) {
     const node = graph.node(commit.id);
     const reverts = revertsIn(graph)
-        .get((0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_7__/* .unwrapReverts */ .R)(commit).original)
+        .get((0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_6__/* .unwrapReverts */ .R)(commit).original)
         ?.filter((revert) => revert > node) ?? [];
     const later = new Set(reverts.length ? (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, node, tip).missing : []);
-    return (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_7__/* .isRevertedBy */ .t)(commit, reverts.filter((revert) => later.has(revert)).map((revert) => graph.commit(revert)));
+    return (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_6__/* .isRevertedBy */ .t)(commit, reverts.filter((revert) => later.has(revert)).map((revert) => graph.commit(revert)));
 }
 /** As against a single commit that may only have been picked. */
 const wasMerged = ({ arrival, isSeveralCommits }) => isSeveralCommits || (0,_landings_js__WEBPACK_IMPORTED_MODULE_4__/* .isLanding */ .Go)(arrival.commit);
@@ -40419,7 +40476,7 @@ function isUndone(graph, files, tip, match, following, arrivals) {
     const { change, arrival } = match;
     const ownLater = new Set(following.map((match) => match.arrival));
     const later = arrivals.slice(arrivals.indexOf(arrival) + 1).filter((each) => !ownLater.has(each));
-    const isOwnRevert = (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_7__/* .isRevertedBy */ .t)(arrival.commit, [...ownLater].map(({ commit }) => commit).reverse());
+    const isOwnRevert = (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_6__/* .isRevertedBy */ .t)(arrival.commit, [...ownLater].map(({ commit }) => commit).reverse());
     if (!isOwnRevert && isRevertedOn(graph, tip, arrival.commit))
         return true;
     const lasting = [...change.diff].filter(([path]) => !following.some((match) => match.change.diff.has(path)));

@@ -2,11 +2,11 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   runCommand
-} from "./chunk-IRFNSMKF.js";
+} from "./chunk-MKZYJ2CY.js";
 import {
   ownVersion
 } from "./chunk-CMAVAB3H.js";
-import "./chunk-Q7UHI2FV.js";
+import "./chunk-ZD2FZWAY.js";
 import {
   EXIT,
   SETTING_FLAGS,
@@ -14,9 +14,9 @@ import {
   print,
   remark,
   tolerateClosedPipes
-} from "./chunk-2DVFUWNK.js";
+} from "./chunk-A7TNJF4W.js";
 import "./chunk-3OC4JUHS.js";
-import "./chunk-KYENN2R5.js";
+import "./chunk-M6N2VC66.js";
 import {
   removeScratchOnSignals
 } from "./chunk-ZWEYQ4FD.js";
@@ -104,13 +104,13 @@ async function run() {
     return EXIT.yes;
   }
   if (command === "hook")
-    return (await import("./hooks-C6WQSCXY.js")).runHook(invocation);
+    return (await import("./hooks-I44IIFZT.js")).runHook(invocation);
   if (switches.has("fix"))
-    return (await import("./repair-7NIMIAFI.js")).runFix(invocation);
+    return (await import("./repair-3TYEEMEB.js")).runFix(invocation);
   if (switches.has("undo"))
-    return (await import("./repair-7NIMIAFI.js")).runUndo(invocation);
+    return (await import("./repair-3TYEEMEB.js")).runUndo(invocation);
   if (switches.has("unset") || newParent !== void 0)
-    return (await import("./record-JNOAVGHD.js")).runRecord(invocation);
+    return (await import("./record-VQ567NMF.js")).runRecord(invocation);
   return runCommand(command, invocation);
 }
 tolerateClosedPipes();

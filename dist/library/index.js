@@ -39,6 +39,7 @@ import {
   isProductVersionName,
   isReleaseName,
   isTrunkName,
+  lineWithin,
   linesOf,
   listOf,
   localView,
@@ -66,7 +67,7 @@ import {
   wasMovedSinceCreation,
   wasTipOf,
   withAncestorsAmong
-} from "./chunk-DFOI3G6L.js";
+} from "./chunk-YXHUKPTO.js";
 import {
   BRANCH_PREFIX,
   GitParentError,
@@ -365,15 +366,6 @@ function checkName({ subject, lineage, settings }) {
   return { kind: "unnamed", violation: "named", patterns: settings.rules.map(({ pattern }) => pattern.text) };
 }
 
-// lib/graph/line-within.js
-function lineWithin(graph, tip, nodes) {
-  const members = new Set(nodes);
-  const line = [];
-  for (let node = tip; node !== void 0 && members.has(node); node = graph.parents(node)[0])
-    line.push(node);
-  return line;
-}
-
 // lib/parent/changes.js
 function changeIn(files, from, to) {
   const diff = files.diffOf({ from, to });
@@ -516,7 +508,7 @@ function isMergeReverted(graph, files, tip, merge) {
     return isRevertedOn(graph, tip, commit);
   if (!change.diff.size)
     return false;
-  const arrivals = arrivalsAmong(graph, files, lineWithin(graph, tip, compare(graph, merge, tip).missing));
+  const arrivals = arrivalsAmong(graph, files, compare(graph, merge, tip).missingLine);
   const match = { end: 0, change, arrival: { commit, change }, isSeveralCommits: true };
   return isUndone(graph, files, tip, match, [], [match.arrival, ...arrivals]);
 }
@@ -566,15 +558,16 @@ function isUndone(graph, files, tip, match, following, arrivals) {
 var MOST_OWN_COMMITS = 100;
 var CLOCK_TOLERANCE = 7 * DAY;
 function mergedByContent(graph, files, head, tip) {
-  const { own, missing, mergeBases } = compare(graph, head, tip);
+  const comparison = compare(graph, head, tip);
+  const { own, mergeBases } = comparison;
   const whole = lineWithin(graph, head, own).reverse();
   const [fork] = graph.parents(whole[0] ?? head);
   if (!own.length || fork === void 0)
     return void 0;
   const line = [...whole.slice(0, -1).slice(0, MOST_OWN_COMMITS), head].map((node) => graph.commit(node));
   const begun = line.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
-  const arrived = mergeBases.every((base2) => base2 === fork) ? missing : compare(graph, fork, tip).missing;
-  if (!arrived.length)
+  const arrived = mergeBases.every((base2) => base2 === fork) ? comparison : compare(graph, fork, tip);
+  if (!arrived.behind)
     return void 0;
   const ownIds = new Set(own.map((node) => graph.id(node)));
   let base = graph.id(fork);
@@ -585,7 +578,7 @@ function mergedByContent(graph, files, head, tip) {
   const sinceFork = mapTogether(ranges, ({ from, to }) => changeIn(files, from, to));
   if (!sinceFork.some((change) => change?.diff.size))
     return void 0;
-  const recent = lineWithin(graph, tip, arrived).filter((node) => graph.time(node) >= begun - CLOCK_TOLERANCE);
+  const recent = arrived.missingLine.filter((node) => graph.time(node) >= begun - CLOCK_TOLERANCE);
   const arrivals = arrivalsAmong(graph, files, recent);
   const matches = matchesOf(files, line, sinceFork, arrivals);
   const goneOn = line.slice((matches.at(-1)?.end ?? 0) + 1);
@@ -612,12 +605,12 @@ function mergeOf(graph, head, tip) {
 }
 
 // lib/gate/divergence.js
-function statusOf(graph, tip, { own, missing, mergeBases }) {
+function statusOf(graph, tip, { own, behind, mergeBases }) {
   if (!mergeBases.length)
     return "unrelated";
   if (!own.length)
     return "contained";
-  if (missing.length)
+  if (behind)
     return "behind";
   const isOwn = new Set(own);
   const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || parent === tip && at === 0);
@@ -626,11 +619,11 @@ function statusOf(graph, tip, { own, missing, mergeBases }) {
 function measure(graph, headId, parent) {
   const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
   const comparison = compare(graph, head, tip);
-  const { own, missing, mergeBases } = comparison;
+  const { own, behind, missingLine, mergeBases } = comparison;
   const ownLine = lineWithin(graph, head, own);
   const first = ownLine.at(-1);
   const fork = first === void 0 ? head : graph.parents(first)[0];
-  const arrivals = fork === void 0 || mergeBases.every((base) => base === fork) ? missing : compare(graph, fork, tip).missing;
+  const sinceFork = fork === void 0 || mergeBases.every((base) => base === fork) ? comparison : compare(graph, fork, tip);
   const commits = (nodes) => nodes.map((node) => graph.commit(node));
   const ownCommits = inStableOrder(commits(own), headId);
   return {
@@ -640,11 +633,11 @@ function measure(graph, headId, parent) {
     own: ownCommits,
     ownLine: commits(ownLine),
     mergesOfParent: ownCommits.filter(bringsInParent(graph, own, fork)),
-    behind: missing.length,
-    missingLine: commits(lineWithin(graph, tip, missing)),
+    behind,
+    missingLine: commits(missingLine),
     fork: fork === void 0 ? void 0 : graph.id(fork),
-    arrivals: inStableOrder(commits(arrivals), parent.tip),
-    arrivalLine: commits(lineWithin(graph, tip, arrivals))
+    arrivals: inStableOrder(commits(sinceFork.missing), parent.tip),
+    arrivalLine: commits(sinceFork.missingLine)
   };
 }
 function inStableOrder(commits, head) {
@@ -2119,7 +2112,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ cwd, repository, live }) {
   const { git, wayToTop, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-UVSVRODW.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-4AVYBM6I.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (wayToTop === void 0)
@@ -2136,7 +2129,7 @@ async function settingsOf(session, find = usualFile) {
 async function withView(session, settings, use) {
   const { repository, target, live } = session;
   if (live)
-    return (await import("./live-UVSVRODW.js")).withLiveView(repository, live, { settings, wanted: target.branch }, use);
+    return (await import("./live-4AVYBM6I.js")).withLiveView(repository, live, { settings, wanted: target.branch }, use);
   const view = await localView(repository, { settings, reads: repository.isBare ? "files" : "clone" });
   return use({ repository, view, findSubject: () => subjectIn(repository, view, target.branch) });
 }

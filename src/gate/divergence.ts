@@ -28,10 +28,10 @@ export interface Divergence {
   readonly arrivalLine: readonly Commit[]
 }
 
-export function statusOf(graph: Graph, tip: Node, { own, missing, mergeBases }: Comparison): Status {
+export function statusOf(graph: Graph, tip: Node, { own, behind, mergeBases }: Comparison): Status {
   if (!mergeBases.length) return 'unrelated'
   if (!own.length) return 'contained'
-  if (missing.length) return 'behind'
+  if (behind) return 'behind'
   const isOwn = new Set(own)
   const sitsOnTip = (node: Node): boolean =>
     graph.parents(node).every((parent, at) => isOwn.has(parent) || (parent === tip && at === 0))
@@ -41,12 +41,12 @@ export function statusOf(graph: Graph, tip: Node, { own, missing, mergeBases }: 
 export function measure(graph: Graph, headId: CommitId, parent: Branch): Divergence {
   const [head, tip] = [graph.node(headId), graph.node(parent.tip)]
   const comparison = compare(graph, head, tip)
-  const { own, missing, mergeBases } = comparison
+  const { own, behind, missingLine, mergeBases } = comparison
   const ownLine = lineWithin(graph, head, own)
   const first = ownLine.at(-1)
   const fork = first === undefined ? head : graph.parents(first)[0]
-  const arrivals =
-    fork === undefined || mergeBases.every((base) => base === fork) ? missing : compare(graph, fork, tip).missing
+  const sinceFork =
+    fork === undefined || mergeBases.every((base) => base === fork) ? comparison : compare(graph, fork, tip)
   const commits = (nodes: readonly Node[]): Commit[] => nodes.map((node) => graph.commit(node))
   const ownCommits = inStableOrder(commits(own), headId)
   return {
@@ -56,11 +56,11 @@ export function measure(graph: Graph, headId: CommitId, parent: Branch): Diverge
     own: ownCommits,
     ownLine: commits(ownLine),
     mergesOfParent: ownCommits.filter(bringsInParent(graph, own, fork)),
-    behind: missing.length,
-    missingLine: commits(lineWithin(graph, tip, missing)),
+    behind,
+    missingLine: commits(missingLine),
     fork: fork === undefined ? undefined : graph.id(fork),
-    arrivals: inStableOrder(commits(arrivals), parent.tip),
-    arrivalLine: commits(lineWithin(graph, tip, arrivals)),
+    arrivals: inStableOrder(commits(sinceFork.missing), parent.tip),
+    arrivalLine: commits(sinceFork.missingLine),
   }
 }
 

@@ -31,12 +31,12 @@ export function listRows(graph: Graph, subject: Subject, index: BranchIndex, set
   return eligibleFor(graph, subject, index, rule)
     .sort(byName)
     .map(({ name, tip }) => {
-      const { own, missing } = compare(graph, head, tip)
+      const { own, behind } = compare(graph, head, tip)
       return {
         branch: name,
         isParent: name === candidates[0]?.name,
         ahead: own.length,
-        behind: missing.length,
+        behind,
         mergeCommits: own.reduce((count, node) => count + Number(graph.parents(node).length > 1), 0),
         firstParentDistance: Math.min(distanceOf(tip), line.length),
       }

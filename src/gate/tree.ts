@@ -1,7 +1,6 @@
 // All branches under their parents, for `git parent tree`.
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
-import { lineWithin } from '../graph/line-within.js'
 import type { Branch } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
 import type { BranchIndex } from '../parent/branch-index.js'
@@ -96,11 +95,10 @@ export function treeEntryOf(
   const comparison = compare(graph, head, tip)
   const status = statusOf(graph, tip, comparison)
   const merged = !isLongLived && isMerged(graph, subject, parent, status, index)
-  const [ahead, behind] = [comparison.own.length, comparison.missing.length]
+  const [ahead, behind] = [comparison.own.length, comparison.behind]
 
   const { require, exempt, maxBehindDays } = settings
-  const missingLine =
-    maxBehindDays === undefined ? [] : lineWithin(graph, tip, comparison.missing).map((node) => graph.commit(node))
+  const missingLine = maxBehindDays === undefined ? [] : comparison.missingLine.map((node) => graph.commit(node))
   const isLate =
     status === 'unrelated' || (status === 'behind' && isTooFarBehind({ behind, missingLine }, { settings, now }))
   const isViolated = require.includes('rebased')

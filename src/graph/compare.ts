@@ -1,5 +1,6 @@
 import { linksTo, settle } from './enough.js'
 import { demand, type Graph, type Node } from './graph.js'
+import { lineWhile, lineWithin } from './line-within.js'
 import { oncePer } from './memo.js'
 import { tableFor } from './reach.js'
 import type { ReachTable } from './reach-table.js'
@@ -10,6 +11,9 @@ export interface Comparison {
   readonly own: readonly Node[]
   /** What the other has and the head lacks. */
   readonly missing: readonly Node[]
+  /** How many those are, and those on the other's first-parent line. Both can be far cheaper than the whole list. */
+  readonly behind: number
+  readonly missingLine: readonly Node[]
   /** The best common ancestors, newest first as in `git merge-base`. Empty for unrelated histories. */
   readonly mergeBases: readonly Node[]
 }
@@ -40,7 +44,22 @@ function compareByTable(graph: Graph, table: ReachTable, head: Node, other: Node
   const own = lackedBy(graph, table, other, head)
   const shared = own.flatMap((node) => graph.parents(node).filter((parent) => table.has(other, parent)))
   const mergeBases = own.length ? [...new Set(shared)] : [head]
-  return mergeBases.length > 1 ? undefined : { own, missing: lackedBy(graph, table, head, other), mergeBases }
+  if (mergeBases.length > 1) return undefined
+  let missing: Node[] | undefined
+  return {
+    own,
+    mergeBases,
+    get missing(): Node[] {
+      missing ??= lackedBy(graph, table, head, other)
+      return missing
+    },
+    get behind(): number {
+      return table.count(other) - table.count(head) + own.length
+    },
+    get missingLine(): Node[] {
+      return lineWhile(graph, other, (node) => !table.has(head, node))
+    },
+  }
 }
 
 function lackedBy(graph: Graph, table: ReachTable, lacking: Node, tip: Node): Node[] {
@@ -92,7 +111,15 @@ function compareByPainting(graph: Graph, head: Node, other: Node): Comparison {
   }
   sides.fill(0, bottom, top + 1)
   mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1))
-  return { own, missing, mergeBases }
+  return {
+    own,
+    missing,
+    mergeBases,
+    behind: missing.length,
+    get missingLine(): Node[] {
+      return lineWithin(graph, other, missing)
+    },
+  }
 }
 
 /** The exact comparison, whatever the commit dates say. */

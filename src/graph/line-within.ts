@@ -1,10 +1,15 @@
 import type { Graph, Node } from './graph.js'
 
+/** The first-parent commits of `tip`, newest first, for as long as they pass the test. */
+export function lineWhile(graph: Graph, tip: Node, passes: (node: Node) => boolean): Node[] {
+  const line: Node[] = []
+  for (let node: Node | undefined = tip; node !== undefined && passes(node); node = graph.firstParent(node))
+    line.push(node)
+  return line
+}
+
 /** The first-parent commits of `tip` that are among `nodes`, newest first. */
 export function lineWithin(graph: Graph, tip: Node, nodes: readonly Node[]): Node[] {
   const members = new Set(nodes)
-  const line: Node[] = []
-  for (let node: Node | undefined = tip; node !== undefined && members.has(node); node = graph.parents(node)[0])
-    line.push(node)
-  return line
+  return lineWhile(graph, tip, (node) => members.has(node))
 }

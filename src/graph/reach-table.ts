@@ -2,14 +2,19 @@ import type { Graph, Node } from './graph.js'
 
 /** In 32-bit words. Beyond it, time is spent rather than memory. */
 const LARGEST = 2 ** 24
+/** The binary digits of a count of commits. */
+const DIGITS = 32
 
 /** A row of bits for each commit, with a column for each tip that is set if the tip is known to have the commit. */
 export class ReachTable {
+  #counts?: Int32Array
+
   private constructor(
     private readonly columns: Int32Array,
     /** Where each node's row starts in `bits`. */
     private readonly rows: Int32Array,
     private readonly bits: Int32Array,
+    private readonly width: number,
   ) {}
 
   /** In one pass over the graph. Nothing where the table would be too large. */
@@ -42,12 +47,22 @@ export class ReachTable {
         else addRow(bits, row, rows[parent] ?? 0, width)
       }
     }
-    return new ReachTable(columns, rows, bits)
+    return new ReachTable(columns, rows, bits, width)
   }
 
   has(tip: Node, node: Node): boolean {
     const column = this.columns[tip] ?? 0
     return ((this.bits[(this.rows[node] ?? 0) + (column >> 5)] ?? 0) & (1 << column)) !== 0
+  }
+
+  /** How many commits the tip is known to have. */
+  count(tip: Node): number {
+    this.#counts ??= sumColumns(this.bits, this.rows, this.width)
+    const column = this.columns[tip] ?? 0
+    let count = 0
+    for (let digit = 0; digit < DIGITS; digit++)
+      if ((this.#counts[(column >> 5) * DIGITS + digit] ?? 0) & (1 << column)) count += 2 ** digit
+    return count
   }
 
   heldBy(tips: readonly Node[]): (node: Node) => boolean {
@@ -65,4 +80,17 @@ export class ReachTable {
 
 function addRow(bits: Int32Array, from: number, into: number, width: number): void {
   for (let word = 0; word < width; word++) bits[into + word] = (bits[into + word] ?? 0) | (bits[from + word] ?? 0)
+}
+
+/** Adds up 32 columns at a time: each word of the result holds one binary digit of their 32 sums. */
+function sumColumns(bits: Int32Array, rows: Int32Array, width: number): Int32Array {
+  const sums = new Int32Array(width * DIGITS)
+  for (const row of rows)
+    for (let word = 0; word < width; word++)
+      for (let carry = bits[row + word] ?? 0, at = word * DIGITS; carry; at++) {
+        const digits = sums[at] ?? 0
+        sums[at] = digits ^ carry
+        carry &= digits
+      }
+  return sums
 }

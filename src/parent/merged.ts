@@ -24,14 +24,15 @@ export interface Merged {
 }
 
 export function mergedByContent(graph: Graph, files: Files, head: Node, tip: Node): Merged | undefined {
-  const { own, missing, mergeBases } = compare(graph, head, tip)
+  const comparison = compare(graph, head, tip)
+  const { own, mergeBases } = comparison
   const whole = lineWithin(graph, head, own).reverse()
   const [fork] = graph.parents(whole[0] ?? head)
   if (!own.length || fork === undefined) return undefined
   const line = [...whole.slice(0, -1).slice(0, MOST_OWN_COMMITS), head].map((node) => graph.commit(node))
   const begun = line.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity)
-  const arrived = mergeBases.every((base) => base === fork) ? missing : compare(graph, fork, tip).missing
-  if (!arrived.length) return undefined
+  const arrived = mergeBases.every((base) => base === fork) ? comparison : compare(graph, fork, tip)
+  if (!arrived.behind) return undefined
   const ownIds = new Set(own.map((node) => graph.id(node)))
 
   // A branch's change is measured from the last commit of the other that it took in.
@@ -43,7 +44,7 @@ export function mergedByContent(graph: Graph, files: Files, head: Node, tip: Nod
   const sinceFork = mapTogether(ranges, ({ from, to }) => changeIn(files, from, to))
   if (!sinceFork.some((change) => change?.diff.size)) return undefined
 
-  const recent = lineWithin(graph, tip, arrived).filter((node) => graph.time(node) >= begun - CLOCK_TOLERANCE)
+  const recent = arrived.missingLine.filter((node) => graph.time(node) >= begun - CLOCK_TOLERANCE)
   const arrivals = arrivalsAmong(graph, files, recent)
   const matches = matchesOf(files, line, sinceFork, arrivals)
   const goneOn = line.slice((matches.at(-1)?.end ?? 0) + 1)

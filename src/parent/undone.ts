@@ -1,7 +1,6 @@
 // Whether a change that reached a branch has been taken back there since.
 import { compare } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
-import { lineWithin } from '../graph/line-within.js'
 import { oncePer, remembered } from '../graph/memo.js'
 import type { Commit } from '../model/commit.js'
 import type { Files } from '../model/files.js'
@@ -17,7 +16,7 @@ export function isMergeReverted(graph: Graph, files: Files | undefined, tip: Nod
   const change = files && changeOf(files, commit)
   if (!change) return isRevertedOn(graph, tip, commit)
   if (!change.diff.size) return false
-  const arrivals = arrivalsAmong(graph, files, lineWithin(graph, tip, compare(graph, merge, tip).missing))
+  const arrivals = arrivalsAmong(graph, files, compare(graph, merge, tip).missingLine)
   const match = { end: 0, change, arrival: { commit, change }, isSeveralCommits: true }
   return isUndone(graph, files, tip, match, [], [match.arrival, ...arrivals])
 }

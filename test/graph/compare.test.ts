@@ -82,7 +82,8 @@ test('so does a comparison that is given a few commits at a time', () =>
       const repo = new MemoryRepo(graph)
       const ask = (known: Graph) => {
         const comparison = compare(known, known.node(repo.id('one')), known.node(repo.id('two')))
-        return Object.values(comparison).map((nodes: number[]) => nodes.map((node) => known.id(node)).sort())
+        const { own, missing, missingLine, mergeBases } = comparison
+        return [own, missing, missingLine, mergeBases].map((nodes) => nodes.map((node) => known.id(node)).sort())
       }
       const stingy = new History((tips, depth, into) => repo.source(tips, Math.min(depth, 8), into))
       expect(await stingy.answer(ask)).toEqual(ask(new Graph(repo.commits)))
@@ -96,7 +97,7 @@ test('the table of tips changes no comparison', () =>
       const repo = new MemoryRepo(drawing)
       const graph = new Graph(repo.commits)
       const tips = [...repo.tips.values()].map((id) => graph.node(id))
-      const compareAll = () => tips.flatMap((head) => tips.map((other) => compareKnown(graph, head, other)))
+      const compareAll = () => tips.flatMap((head) => tips.map((other) => ({ ...compareKnown(graph, head, other) })))
       const painted = compareAll()
       while (!tableFor(graph, tips[0], tips[0])) reachOf(graph, tips).along([])
       expect(compareAll()).toEqual(painted)

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Graph } from '../../src/graph/graph.js'
 import { reachOf } from '../../src/graph/reach.js'
-import { firstParentLine } from '../../src/graph/walks.js'
+import { ancestorsOf, firstParentLine } from '../../src/graph/walks.js'
 import { MemoryRepo } from '../support/memory.js'
 import { randomGraph, seeded } from '../support/random.js'
 
@@ -21,6 +21,9 @@ test('the table gives the answers of the walks, with more tips than one word hol
       expect(reach.table).toBeUndefined()
       while (!reach.table) reach.along([])
       expect(ask()).toEqual(walked)
+      expect(tips.map((tip) => reach.table?.count(tip))).toEqual(
+        tips.map((tip) => ancestorsOf(graph, [tip]).filter(Boolean).length),
+      )
     }),
     seeded(30),
   ))
