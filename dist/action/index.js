@@ -39813,12 +39813,17 @@ class NotLoaded extends Error {
         this.loading = loading;
     }
 }
-/** The queries of one turn of the event loop reach `load` together. It returns how to answer each of them. */
+/**
+ * The queries of one turn of the event loop reach `load` together, and so do all that come while it is busy. It returns
+ * how to answer each of them.
+ */
 function batchedLookup(keyOf, load) {
     const batches = new Map();
     let open;
+    let loading = Promise.resolve();
     function openBatch() {
-        const loading = new Promise((resolve) => setImmediate(resolve)).then(async () => {
+        loading = loading.then(async () => {
+            await new Promise((resolve) => setImmediate(resolve));
             open = undefined;
             batch.answer = await load(batch.queries).catch(thrower);
         });

@@ -2,11 +2,11 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   runCommand
-} from "./chunk-MKZYJ2CY.js";
+} from "./chunk-MQFQDE5X.js";
 import {
   ownVersion
 } from "./chunk-CMAVAB3H.js";
-import "./chunk-ZD2FZWAY.js";
+import "./chunk-ZWMLELAP.js";
 import {
   EXIT,
   SETTING_FLAGS,
@@ -14,12 +14,12 @@ import {
   print,
   remark,
   tolerateClosedPipes
-} from "./chunk-A7TNJF4W.js";
+} from "./chunk-5TDZWHDH.js";
 import "./chunk-3OC4JUHS.js";
-import "./chunk-M6N2VC66.js";
+import "./chunk-YZA45NQI.js";
 import {
   removeScratchOnSignals
-} from "./chunk-ZWEYQ4FD.js";
+} from "./chunk-CN7EKCMH.js";
 import "./chunk-W4E5WAJ3.js";
 import {
   asOurError
@@ -104,13 +104,13 @@ async function run() {
     return EXIT.yes;
   }
   if (command === "hook")
-    return (await import("./hooks-I44IIFZT.js")).runHook(invocation);
+    return (await import("./hooks-VDFO5GV2.js")).runHook(invocation);
   if (switches.has("fix"))
-    return (await import("./repair-3TYEEMEB.js")).runFix(invocation);
+    return (await import("./repair-DOBE2ZGG.js")).runFix(invocation);
   if (switches.has("undo"))
-    return (await import("./repair-3TYEEMEB.js")).runUndo(invocation);
+    return (await import("./repair-DOBE2ZGG.js")).runUndo(invocation);
   if (switches.has("unset") || newParent !== void 0)
-    return (await import("./record-VQ567NMF.js")).runRecord(invocation);
+    return (await import("./record-DV3WACRC.js")).runRecord(invocation);
   return runCommand(command, invocation);
 }
 tolerateClosedPipes();

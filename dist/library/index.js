@@ -67,7 +67,7 @@ import {
   wasMovedSinceCreation,
   wasTipOf,
   withAncestorsAmong
-} from "./chunk-YXHUKPTO.js";
+} from "./chunk-2TEQTABC.js";
 import {
   BRANCH_PREFIX,
   GitParentError,
@@ -2112,7 +2112,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ cwd, repository, live }) {
   const { git, wayToTop, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-4AVYBM6I.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-5UP5IX4J.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (wayToTop === void 0)
@@ -2129,7 +2129,7 @@ async function settingsOf(session, find = usualFile) {
 async function withView(session, settings, use) {
   const { repository, target, live } = session;
   if (live)
-    return (await import("./live-4AVYBM6I.js")).withLiveView(repository, live, { settings, wanted: target.branch }, use);
+    return (await import("./live-5UP5IX4J.js")).withLiveView(repository, live, { settings, wanted: target.branch }, use);
   const view = await localView(repository, { settings, reads: repository.isBare ? "files" : "clone" });
   return use({ repository, view, findSubject: () => subjectIn(repository, view, target.branch) });
 }

@@ -2,8 +2,10 @@
 import { GitParentError } from '../errors.js'
 import { type ListRow, listRows } from '../gate/list.js'
 import { type TreeChoice, treeChoiceOf, type TreeEntry, treeEntryOf, withoutCycles } from '../gate/tree.js'
+import type { Graph } from '../graph/graph.js'
 import { byName, isMachineMade } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
+import type { BranchIndex } from '../parent/branch-index.js'
 import { type Choice, chooseParent, requireTrunk } from '../parent/choose.js'
 import type { Settings } from '../settings/settings.js'
 import { readBranchIndex } from './judge.js'
@@ -11,6 +13,8 @@ import type { Opened } from './local.js'
 
 /** With more remote branches than this, a tree for people shows only those that a local one is stacked on. */
 const MOST_REMOTE_BRANCHES = 30
+/** To find an old branch's content takes a diff of all that has landed since, so a tree looks only for the newest. */
+const MOST_SOUGHT_BY_CONTENT = 100
 
 export async function parentOf(
   { view, findSubject }: Opened,
@@ -46,12 +50,16 @@ export async function treeOf({ repository, view }: Opened, settings: Settings, s
   const local = new Set(locals.map(({ name }) => name))
   const isFolded = !showsAll && local.size > 0 && subjects.size - local.size > MOST_REMOTE_BRANCHES
   const index = await readBranchIndex(view, settings, [...subjects.values()], isFolded ? undefined : Infinity)
+  const shown = isFolded ? [] : [...subjects.values()]
+  const older = new Set(await history.answer((graph) => byInterest(graph, shown, local).slice(MOST_SOUGHT_BY_CONTENT)))
+  const withoutContent = { ...index, seesMergesByContent: false }
+  const indexFor = (subject: Subject): BranchIndex => (older.has(subject) ? withoutContent : index)
 
   const choices = new Map<string, TreeChoice>()
   for (let names = isFolded ? [...local] : [...subjects.keys()]; names.length;) {
     const asked = names.flatMap((name) => subjects.get(name) ?? [])
     const found = await Promise.all(
-      asked.map((subject) => history.answer((graph) => treeChoiceOf(graph, subject, index, settings))),
+      asked.map((subject) => history.answer((graph) => treeChoiceOf(graph, subject, indexFor(subject), settings))),
     )
     for (const choice of found) choices.set(choice.subject.branch, choice)
     const beneath = found.flatMap(({ candidates, origin }) =>
@@ -62,7 +70,15 @@ export async function treeOf({ repository, view }: Opened, settings: Settings, s
   const sorted = [...choices].sort(([a], [b]) => byName({ name: a }, { name: b })).map(([, choice]) => choice)
   const now = Date.now() / 1000
   const entries = await Promise.all(
-    withoutCycles(sorted).map((choice) => history.answer((graph) => treeEntryOf(graph, choice, index, settings, now))),
+    withoutCycles(sorted).map((choice) =>
+      history.answer((graph) => treeEntryOf(graph, choice, indexFor(choice.subject), settings, now)),
+    ),
   )
   return { entries, local, hidden: subjects.size - entries.length }
+}
+
+/** Local branches first, and the newest first. */
+function byInterest(graph: Graph, subjects: readonly TreeChoice['subject'][], local: ReadonlySet<string>): Subject[] {
+  const dateOf = ({ head }: Subject): number => graph.time(graph.node(head))
+  return subjects.toSorted((a, b) => Number(local.has(b.branch)) - Number(local.has(a.branch)) || dateOf(b) - dateOf(a))
 }

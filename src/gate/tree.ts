@@ -110,8 +110,8 @@ export function treeEntryOf(
 
 function isMerged(graph: Graph, subject: Subject, parent: Branch, status: Status, index: BranchIndex): boolean {
   if (status === 'contained') return wasMergedAsItIs(graph, subject, parent, index)
-  const { files } = index
-  if (status === 'rebased' || !files) return false
+  const { files, seesMergesByContent } = index
+  if (status === 'rebased' || !files || !seesMergesByContent) return false
   if (!mergedByContent(graph, files, graph.node(subject.head), graph.node(parent.tip))?.isWhole) return false
   return !isOnlyEarlierVersion(graph, subject, parent, index)
 }

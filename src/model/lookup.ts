@@ -10,7 +10,10 @@ export class NotLoaded extends Error {
   }
 }
 
-/** The queries of one turn of the event loop reach `load` together. It returns how to answer each of them. */
+/**
+ * The queries of one turn of the event loop reach `load` together, and so do all that come while it is busy. It returns
+ * how to answer each of them.
+ */
 export function batchedLookup<Query, Answer>(
   keyOf: (query: Query) => string,
   load: (queries: readonly Query[]) => Promise<(query: Query) => Answer>,
@@ -21,9 +24,11 @@ export function batchedLookup<Query, Answer>(
   }
   const batches = new Map<string, Batch>()
   let open: Batch | undefined
+  let loading: Promise<void> = Promise.resolve()
 
   function openBatch(): Batch {
-    const loading = new Promise((resolve) => setImmediate(resolve)).then(async () => {
+    loading = loading.then(async () => {
+      await new Promise((resolve) => setImmediate(resolve))
       open = undefined
       batch.answer = await load(batch.queries).catch(thrower)
     })

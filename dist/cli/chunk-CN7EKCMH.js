@@ -332,8 +332,10 @@ var NotLoaded = class extends Error {
 function batchedLookup(keyOf2, load) {
   const batches = /* @__PURE__ */ new Map();
   let open;
+  let loading = Promise.resolve();
   function openBatch() {
-    const loading = new Promise((resolve3) => setImmediate(resolve3)).then(async () => {
+    loading = loading.then(async () => {
+      await new Promise((resolve3) => setImmediate(resolve3));
       open = void 0;
       batch.answer = await load(batch.queries).catch(thrower);
     });
