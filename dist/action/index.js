@@ -28919,6 +28919,8 @@ var git_git = __nccwpck_require__(4532);
 var branch = __nccwpck_require__(8625);
 // EXTERNAL MODULE: ./lib/model/commit.js
 var commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/model/turns.js
+var turns = __nccwpck_require__(9557);
 // EXTERNAL MODULE: ./lib/git/commits.js + 2 modules
 var git_commits = __nccwpck_require__(3054);
 // EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
@@ -28927,6 +28929,7 @@ var git_scratch = __nccwpck_require__(9281);
 var transfer = __nccwpck_require__(2921);
 ;// CONCATENATED MODULE: ./lib/git/fetch-transport.js
 // Any remote that git can reach, through `git ls-remote` and `git fetch`: ssh, a path, a server without protocol v2.
+
 
 
 
@@ -28940,7 +28943,7 @@ class FetchTransport {
     fetch;
     /** One for all fetches, so that git can tell the server what it has. */
     #scratch;
-    #lastFetch = Promise.resolve();
+    #inTurn = (0,turns/* oneAtATime */.I)();
     #alternates;
     #hasBoundary = false;
     #hasAllBranches = false;
@@ -28970,13 +28973,10 @@ class FetchTransport {
     }
     /** One at a time, since each locks the scratch repository's boundary. */
     fetchCommits(request) {
-        const fetching = this.#lastFetch.then(() => this.#fetchAndRead(request));
-        this.#lastFetch = fetching.catch(() => undefined);
-        return fetching;
+        return this.#inTurn(() => this.#fetchAndRead(request));
     }
     async close() {
-        await this.#lastFetch;
-        const scratch = await this.#scratch?.catch(() => undefined);
+        const scratch = await this.#inTurn(async () => this.#scratch).catch(() => undefined);
         scratch?.remove();
     }
     async #fetchAndRead({ tips, depth, commits, clone }) {
@@ -29771,6 +29771,8 @@ function renamedTrunk(graph, { branches, remoteHead, upstreams }) {
         return (hasGoneOn || isTrackedInstead) && (0,compare/* contains */.gR)(graph, graph.node(tip), graph.node(old.tip));
     })?.name;
 }
+/** What must come before a `git fetch` in a clone that is set to fetch only some branches. */
+const widening = (narrowRemote) => narrowRemote === undefined ? '' : `git remote set-branches ${(0,shell/* shellWord */.r)(narrowRemote)} '*' && `;
 /** The error for a clone that has fetched something, but no default branch. A repository that stands alone gets none. */
 async function missingDefaultIn({ git, remotes, narrowRemote, currentBranch, }) {
     const remote = narrowRemote ?? ['upstream', 'origin'].find((name) => remotes.includes(name)) ?? remotes[0];
@@ -29782,8 +29784,7 @@ async function missingDefaultIn({ git, remotes, narrowRemote, currentBranch, }) 
             : new errors/* HistoryError */.tx(problem, 'Get it with "git fetch URL main:main", under its own name, or name the parent with --base-branch.');
     }
     const word = (0,shell/* shellWord */.r)(remote);
-    const widen = narrowRemote === undefined ? '' : `git remote set-branches ${word} '*' && `;
-    return new errors/* HistoryError */.tx(`${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`, `Run: ${widen}git fetch ${word} && git remote set-head ${word} --auto`);
+    return new errors/* HistoryError */.tx(`${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`, `Run: ${widening(narrowRemote)}git fetch ${word} && git remote set-head ${word} --auto`);
 }
 
 // EXTERNAL MODULE: ./lib/engine/history.js
@@ -29945,6 +29946,8 @@ function parsePatch(text) {
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/model/turns.js
+var turns = __nccwpck_require__(9557);
 ;// CONCATENATED MODULE: ./lib/git/proof.js
 // Proves that a rebased branch has the files that merging its parent would give, less only what was left out.
 
@@ -29984,6 +29987,7 @@ async function firstUnproved(git, dir, results) {
 
 ;// CONCATENATED MODULE: ./lib/git/replay.js
 // Rebases branches in a scratch repository that borrows the user's objects, and holds each result to the rule for fixes.
+
 
 
 
@@ -30056,7 +30060,7 @@ async function openWorkTree(git, dir, config, sample) {
         .withConfig([...config, ...SCRATCH_CONFIG]);
     const [alternates] = await Promise.all([
         (0,scratch/* alternatesFor */.Lz)(git),
-        isolated.text(['init', '--quiet', '--template=', `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`, top]),
+        isolated.text(['init', '--quiet', '--template=', (0,scratch/* objectFormatFlag */.JP)(sample), top]),
     ]);
     const info = (0,external_node_path_.join)(top, '.git', 'info');
     (0,external_node_fs_.mkdirSync)(info);
@@ -30081,17 +30085,13 @@ const NOBODY = [
 /** A trial, which keeps nothing. Where git is too old for one, or lacks the files, there is no answer. */
 const alteredLookup = (git) => {
     // One at a time, since a push can hold hundreds of branches.
-    let last = Promise.resolve();
+    const inTurn = (0,turns/* oneAtATime */.I)();
     const trial = async (layer) => {
         await requireReplay(git);
         const result = await (0,scratch/* withScratch */.hM)(git, layer.head, async (bare) => replay(git, await bare.text(['rev-parse', '--absolute-git-dir']), NOBODY, [layer]));
         return result.kind === 'done' ? [] : result.kind === 'altered' ? result.files : undefined;
     };
-    return (0,lookup/* lookup */.$I)(({ head, onto }) => `${head} ${onto}`, (layer) => {
-        const answer = last.then(() => trial(layer)).catch(() => undefined);
-        last = answer;
-        return answer;
-    });
+    return (0,lookup/* lookup */.$I)(({ head, onto }) => `${head} ${onto}`, (layer) => inTurn(() => trial(layer)).catch(() => undefined));
 };
 
 // EXTERNAL MODULE: ./lib/parent/reflogs.js
@@ -30283,13 +30283,11 @@ function cloneMemory(repository, isLongLived) {
 
 
 
-
 async function localView(repository, options = {}) {
     const { git, isShallow, narrowRemote, upstreams } = repository;
     const { branches: all = repository.branches, settings, reads, fetched } = options;
     if (isShallow && !fetched) {
-        const widen = narrowRemote === undefined ? '' : `git remote set-branches ${(0,shell/* shellWord */.r)(narrowRemote)} '*' && `;
-        throw new errors/* HistoryError */.tx('This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.', `Run: ${widen}git fetch --unshallow`);
+        throw new errors/* HistoryError */.tx('This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.', `Run: ${widening(narrowRemote)}git fetch --unshallow`);
     }
     const history = fetched?.history ?? new engine_history/* History */.BZ((tips, depth, commits) => (0,git_commits/* readCommits */.Fe)(git, tips, depth, commits));
     const renamed = options.defaultBranch === undefined ? await history.answer((graph) => renamedTrunk(graph, repository)) : undefined;
@@ -30911,7 +30909,10 @@ var enough = __nccwpck_require__(6462);
 var graph_graph = __nccwpck_require__(7802);
 // EXTERNAL MODULE: ./lib/graph/walks.js
 var walks = __nccwpck_require__(2718);
+// EXTERNAL MODULE: ./lib/graph/line-within.js
+var line_within = __nccwpck_require__(7218);
 ;// CONCATENATED MODULE: ./lib/parent/long-lived.js
+
 
 
 
@@ -30923,13 +30924,7 @@ const FEWEST_LANDINGS = 3;
 /** Where maintainers also push directly, landings are further apart, and more are asked for. */
 const SPARSE = { depth: 50, landings: 5 };
 /** The branch's newest first-parent commits, for as long as they count. */
-function recentCommits(graph, tip, counts) {
-    const recent = [];
-    let node = tip;
-    for (; node !== undefined && recent.length < SPARSE.depth && counts(node); node = graph.firstParent(node))
-        recent.push(node);
-    return recent;
-}
+const recentCommits = (graph, tip, counts) => (0,line_within/* lineWhile */.Q)(graph, tip, counts, SPARSE.depth);
 const UNKNOWN = -1;
 const NO_LANDING = -2;
 const newestLandings = (0,memo/* oncePer */.P)((graph) => new Int32Array(graph.size).fill(UNKNOWN));
@@ -32906,7 +32901,6 @@ function subjectsOfPulls(job, { open = [], own, rechecked = [] }) {
 
 
 
-
 const skipped = ({ what }) => ({ kind: 'skipped', what });
 /** A result where there is nothing to judge, or where it cannot be found. It never rejects. */
 async function ownSubject(job, hosted, { target, open }) {
@@ -32951,16 +32945,10 @@ async function fromInput(name, { evidence }, hosted) {
 async function fromCommit({ head, branch, isOurs }, view) {
     const { branches, defaultBranch } = view.evidence;
     const claimed = branches.find(({ name }) => name === branch);
-    const isHeld = claimed && (isOurs || (await holds(view, claimed, head)));
+    const isHeld = claimed && (isOurs || (await view.history.isIn(head, [claimed.tip])));
     const atHead = branches.filter(({ tip }) => tip === head).map(({ name }) => name);
     const name = isHeld ? branch : atHead.length === 1 ? atHead[0] : atHead.find((each) => each === defaultBranch);
     return name !== undefined && (0,model_branch/* isQueueEntry */.q2)(name) ? skipped(A_QUEUE_ENTRY) : { branch: name, head };
-}
-async function holds({ history }, { tip }, commit) {
-    if (tip === commit)
-        return true;
-    await history.readTips([tip, commit]);
-    return history.answer((graph) => (0,compare/* contains */.gR)(graph, graph.node(tip), graph.node(commit)));
 }
 
 // EXTERNAL MODULE: ./lib/github/pages.js
@@ -36772,11 +36760,15 @@ async function launch(git, args, input) {
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(452);
-/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7802);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(176);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7855);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8175);
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1255);
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7802);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7855);
+/* harmony import */ var _model_turns_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9557);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8175);
 // Reads just enough history to answer the questions that are put to it.
+
+
 
 
 
@@ -36805,11 +36797,12 @@ class History {
     #unavailable = new Set();
     #wants = [];
     #nextRound;
-    #lastReading = Promise.resolve();
+    /** One reading at a time, so that none asks for what another is about to bring. */
+    #inTurn = (0,_model_turns_js__WEBPACK_IMPORTED_MODULE_6__/* .oneAtATime */ .I)();
     /** Tips that were read alone are left out: few of them are merges, whatever lies beneath. */
     #sample = { commits: 0, merges: 0 };
     #graph;
-    constructor(source, pace = _pace_js__WEBPACK_IMPORTED_MODULE_4__/* .FROM_DISK */ .p) {
+    constructor(source, pace = _pace_js__WEBPACK_IMPORTED_MODULE_5__/* .FROM_DISK */ .p) {
         this.source = source;
         this.pace = pace;
     }
@@ -36824,17 +36817,25 @@ class History {
     has(id) {
         return this.#commits.has(id);
     }
+    /** Whether one of the tips has the commit. */
+    async isIn(id, tips) {
+        if (tips.includes(id))
+            return true;
+        if (tips.length)
+            await this.readTips([id, ...tips]);
+        return this.answer((graph) => tips.some((tip) => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .contains */ .gR)(graph, graph.node(tip), graph.node(id))));
+    }
     /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
     async answer(question) {
         for (;;) {
-            this.#graph ??= new _graph_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .Graph */ .TS(this.#commits, this.#unavailable);
+            this.#graph ??= new _graph_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .Graph */ .TS(this.#commits, this.#unavailable);
             try {
                 return question(this.#graph);
             }
             catch (error) {
-                if (error instanceof _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .NotLoaded */ .LU)
+                if (error instanceof _model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .NotLoaded */ .LU)
                     await error.loading;
-                else if (error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .Unread */ .I_)
+                else if (error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .Unread */ .I_)
                     await this.#joinRound(error.wants);
                 else
                     throw error;
@@ -36856,12 +36857,6 @@ class History {
         });
         return this.#nextRound;
     }
-    /** One reading at a time, so that none asks for what another is about to bring. */
-    #inTurn(read) {
-        const reading = this.#lastReading.then(read);
-        this.#lastReading = reading.catch(() => undefined);
-        return reading;
-    }
     async #satisfy(wants) {
         const isBushy = this.#isBushy();
         let [depth, reached] = [1, 0];
@@ -36875,7 +36870,7 @@ class History {
     #isBushy() {
         const { commits, merges } = this.#sample;
         const trunk = this.#commits.get(this.trunk ?? '');
-        return merges > BUSHY * commits || (commits < FAIR_SAMPLE && trunk !== undefined && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isMerge */ .F5)(trunk));
+        return merges > BUSHY * commits || (commits < FAIR_SAMPLE && trunk !== undefined && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_7__/* .isMerge */ .F5)(trunk));
     }
     async #read(tips, depth, reached) {
         let known = this.#commits.size;
@@ -36891,7 +36886,7 @@ class History {
                 continue;
             if (depth > 1)
                 this.#sample.commits++;
-            if (depth > 1 && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isMerge */ .F5)(commit))
+            if (depth > 1 && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_7__/* .isMerge */ .F5)(commit))
                 this.#sample.merges++;
             for (const id of commit.parents)
                 if (!this.#commits.has(id))
@@ -38409,6 +38404,7 @@ async function resolveCommit(git, revision) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   Lz: () => (/* binding */ alternatesFor),
+  JP: () => (/* binding */ objectFormatFlag),
   jd: () => (/* binding */ openScratch),
   rj: () => (/* binding */ removeScratchOnSignals),
   hM: () => (/* binding */ withScratch)
@@ -38448,13 +38444,14 @@ function makeDir() {
         throw new errors/* HistoryError */.tx(`No temporary folder could be made (${(0,errors/* messageOf */.bD)(error)}).`, 'Set TMPDIR, or TEMP on Windows, to a folder that can be written.');
     }
 }
+/** For `git init`, so that the repository takes ids like `sample`. */
+const objectFormatFlag = (sample) => `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`;
 /** An empty bare repository that takes ids like `sample`. It goes when the process does, at the latest. */
 async function openScratch(git, sample) {
     const dir = makeDir();
     const scratch = git.at(dir);
-    const format = sample.length > 40 ? 'sha256' : 'sha1';
     try {
-        await scratch.text(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`]);
+        await scratch.text(['init', '--quiet', '--bare', '--template=', objectFormatFlag(sample)]);
     }
     catch (error) {
         remove(dir);
@@ -39296,9 +39293,10 @@ function demand(wants) {
 /* harmony export */   Q: () => (/* binding */ lineWhile)
 /* harmony export */ });
 /** The first-parent commits of `tip`, newest first, for as long as they pass the test. */
-function lineWhile(graph, tip, passes) {
+function lineWhile(graph, tip, passes, limit = Infinity) {
     const line = [];
-    for (let node = tip; node !== undefined && passes(node); node = graph.firstParent(node))
+    let node = tip;
+    for (; node !== undefined && line.length < limit && passes(node); node = graph.firstParent(node))
         line.push(node);
     return line;
 }
@@ -39804,7 +39802,9 @@ function withAncestorsAmong(commits, tips) {
 /* harmony export */   LU: () => (/* binding */ NotLoaded),
 /* harmony export */   mb: () => (/* binding */ askedOnce)
 /* harmony export */ });
+/* harmony import */ var _turns_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9557);
 // Evidence that costs a request or a process. The pure code asks as if it were at hand; the engine waits and asks again.
+
 class NotLoaded extends Error {
     loading;
     /** `loading` never rejects. A failure is thrown when the query is asked again. */
@@ -39820,9 +39820,9 @@ class NotLoaded extends Error {
 function batchedLookup(keyOf, load) {
     const batches = new Map();
     let open;
-    let loading = Promise.resolve();
+    const inTurn = (0,_turns_js__WEBPACK_IMPORTED_MODULE_0__/* .oneAtATime */ .I)();
     function openBatch() {
-        loading = loading.then(async () => {
+        const loading = inTurn(async () => {
             await new Promise((resolve) => setImmediate(resolve));
             open = undefined;
             batch.answer = await load(batch.queries).catch(thrower);
@@ -39952,6 +39952,25 @@ function didYouMean(typed, valid) {
 }
 /** A value as it is shown in a message: quoted, and cut where it is long. */
 const quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
+
+
+/***/ }),
+
+/***/ 9557:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ oneAtATime)
+/* harmony export */ });
+/** Starts each piece of work once the one before has ended, whether or not that failed. */
+function oneAtATime() {
+    let last = Promise.resolve();
+    return (work) => {
+        const result = last.then(work);
+        last = result.catch(() => undefined);
+        return result;
+    };
+}
 
 
 /***/ }),

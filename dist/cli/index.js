@@ -2,11 +2,11 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   runCommand
-} from "./chunk-MQFQDE5X.js";
+} from "./chunk-QC2QNKVW.js";
 import {
   ownVersion
 } from "./chunk-CMAVAB3H.js";
-import "./chunk-ZWMLELAP.js";
+import "./chunk-Q5FDPE4K.js";
 import {
   EXIT,
   SETTING_FLAGS,
@@ -14,12 +14,12 @@ import {
   print,
   remark,
   tolerateClosedPipes
-} from "./chunk-5TDZWHDH.js";
+} from "./chunk-MPKVHCLH.js";
 import "./chunk-3OC4JUHS.js";
-import "./chunk-YZA45NQI.js";
+import "./chunk-6DYJJVXX.js";
 import {
   removeScratchOnSignals
-} from "./chunk-CN7EKCMH.js";
+} from "./chunk-T6KK2P26.js";
 import "./chunk-W4E5WAJ3.js";
 import {
   asOurError
@@ -104,13 +104,13 @@ async function run() {
     return EXIT.yes;
   }
   if (command === "hook")
-    return (await import("./hooks-VDFO5GV2.js")).runHook(invocation);
+    return (await import("./hooks-QEHC6QGY.js")).runHook(invocation);
   if (switches.has("fix"))
-    return (await import("./repair-DOBE2ZGG.js")).runFix(invocation);
+    return (await import("./repair-HFVLUGC5.js")).runFix(invocation);
   if (switches.has("undo"))
-    return (await import("./repair-DOBE2ZGG.js")).runUndo(invocation);
+    return (await import("./repair-HFVLUGC5.js")).runUndo(invocation);
   if (switches.has("unset") || newParent !== void 0)
-    return (await import("./record-DV3WACRC.js")).runRecord(invocation);
+    return (await import("./record-6CZB7ZSU.js")).runRecord(invocation);
   return runCommand(command, invocation);
 }
 tolerateClosedPipes();

@@ -39,6 +39,7 @@ import {
   isProductVersionName,
   isReleaseName,
   isTrunkName,
+  lineWhile,
   lineWithin,
   linesOf,
   listOf,
@@ -67,7 +68,7 @@ import {
   wasMovedSinceCreation,
   wasTipOf,
   withAncestorsAmong
-} from "./chunk-2TEQTABC.js";
+} from "./chunk-W7MIRS4P.js";
 import {
   BRANCH_PREFIX,
   GitParentError,
@@ -1026,13 +1027,7 @@ var isRetiredInto = (branch, successor, { graph, tips }) => branch.tip !== branc
 var SHAPE_DEPTH = 10;
 var FEWEST_LANDINGS = 3;
 var SPARSE = { depth: 50, landings: 5 };
-function recentCommits(graph, tip, counts) {
-  const recent = [];
-  let node = tip;
-  for (; node !== void 0 && recent.length < SPARSE.depth && counts(node); node = graph.firstParent(node))
-    recent.push(node);
-  return recent;
-}
+var recentCommits = (graph, tip, counts) => lineWhile(graph, tip, counts, SPARSE.depth);
 var UNKNOWN = -1;
 var NO_LANDING = -2;
 var newestLandings = oncePer((graph) => new Int32Array(graph.size).fill(UNKNOWN));
@@ -2112,7 +2107,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ cwd, repository, live }) {
   const { git, wayToTop, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-5UP5IX4J.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-V53G5LNM.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (wayToTop === void 0)
@@ -2129,7 +2124,7 @@ async function settingsOf(session, find = usualFile) {
 async function withView(session, settings, use) {
   const { repository, target, live } = session;
   if (live)
-    return (await import("./live-5UP5IX4J.js")).withLiveView(repository, live, { settings, wanted: target.branch }, use);
+    return (await import("./live-V53G5LNM.js")).withLiveView(repository, live, { settings, wanted: target.branch }, use);
   const view = await localView(repository, { settings, reads: repository.isBare ? "files" : "clone" });
   return use({ repository, view, findSubject: () => subjectIn(repository, view, target.branch) });
 }

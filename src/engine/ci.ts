@@ -1,7 +1,6 @@
 // `--ci`: what a CI job is about. A pull request is judged at its own head, never at a test merge.
 import { GitParentError, HistoryError } from '../errors.js'
 import { type Repository, resolveCommit } from '../git/repository.js'
-import { contains } from '../graph/compare.js'
 import { type CommitId, isCommitId } from '../model/commit.js'
 import type { Closed } from '../model/pull-request.js'
 import type { Subject } from '../model/subject.js'
@@ -54,7 +53,7 @@ export async function subjectOfCiJob(job: CiJob, repository: Repository, fetched
     )
   const named = await commitNamed(pull.head ?? job.commit ?? 'HEAD', job, repository, fetched)
   const head = pull.head === undefined ? await headBehind(named, branch, pull, fetched) : named
-  const fromFork = pull.fromFork ?? !(await isIn(head, tipsNamed(branch, fetched), fetched))
+  const fromFork = pull.fromFork ?? !(await fetched.history.isIn(head, tipsNamed(branch, fetched)))
   // Without a pull request to say whose it is, a fork's `main` would be taken for ours.
   if (pull.target === undefined) return { branch: fromFork ? undefined : branch, head }
   const { number, target: base, draft = false, closed } = pull
@@ -114,22 +113,23 @@ async function headBehind(
     )
   }
   const target = tipsNamed(pull.target, fetched)
-  if (second === undefined && !(await isIn(commit, target, fetched))) return commit
+  if (second === undefined && !(await fetched.history.isIn(commit, target))) return commit
 
   const own = pull.fromFork ? [] : tipsNamed(branch, fetched)
-  if (await isIn(commit, own, fetched)) return commit
+  if (await fetched.history.isIn(commit, own)) return commit
   // As GitHub, GitLab and Bitbucket Data Center publish a pull request's head.
   const { number } = pull
   const refs = [`refs/pull/${number}/head`, `refs/merge-requests/${number}/head`, `refs/pull-requests/${number}/from`]
   const sources = [...(await fetched.tipsOf(refs)), ...own]
-  if (await isIn(commit, sources, fetched)) return commit
+  if (await fetched.history.isIn(commit, sources)) return commit
   // The target had all of the head, so the job's merge was a fast-forward.
-  if (first === undefined || second === undefined || (await isIn(commit, target, fetched))) return sources[0] ?? commit
+  if (first === undefined || second === undefined || (await fetched.history.isIn(commit, target)))
+    return sources[0] ?? commit
   for (const [side, other] of [
     [first, second],
     [second, first],
   ] as const)
-    if ((await isIn(side, sources, fetched)) && (await isIn(other, target, fetched))) return side
+    if ((await fetched.history.isIn(side, sources)) && (await fetched.history.isIn(other, target))) return side
   // The branch has been rewritten since. A merge that the remote has never seen was made by the job, head first.
   return (await fetched.resolve(commit)) ?? first
 }
@@ -139,9 +139,3 @@ const tipsNamed = (branch: string | undefined, { branches }: Source): CommitId[]
 
 const parentsOf = (id: CommitId, { history }: Source): Promise<readonly CommitId[]> =>
   history.answer((graph) => graph.commit(graph.node(id)).parents)
-
-async function isIn(id: CommitId, tips: readonly CommitId[], { history }: Source): Promise<boolean> {
-  if (tips.includes(id)) return true
-  if (tips.length) await history.readTips([id, ...tips])
-  return history.answer((graph) => tips.some((tip) => contains(graph, graph.node(tip), graph.node(id))))
-}

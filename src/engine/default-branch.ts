@@ -38,6 +38,10 @@ export function renamedTrunk(graph: Graph, { branches, remoteHead, upstreams }: 
   })?.name
 }
 
+/** What must come before a `git fetch` in a clone that is set to fetch only some branches. */
+export const widening = (narrowRemote: string | undefined): string =>
+  narrowRemote === undefined ? '' : `git remote set-branches ${shellWord(narrowRemote)} '*' && `
+
 /** The error for a clone that has fetched something, but no default branch. A repository that stands alone gets none. */
 export async function missingDefaultIn({
   git,
@@ -57,9 +61,8 @@ export async function missingDefaultIn({
         )
   }
   const word = shellWord(remote)
-  const widen = narrowRemote === undefined ? '' : `git remote set-branches ${word} '*' && `
   return new HistoryError(
     `${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`,
-    `Run: ${widen}git fetch ${word} && git remote set-head ${word} --auto`,
+    `Run: ${widening(narrowRemote)}git fetch ${word} && git remote set-head ${word} --auto`,
   )
 }

@@ -2,9 +2,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { HistoryError } from '../errors.js'
 import type { Commits } from '../git/commits.js'
+import { contains } from '../graph/compare.js'
 import { Graph, Unread, type Want } from '../graph/graph.js'
 import { type CommitId, isMerge } from '../model/commit.js'
 import { NotLoaded } from '../model/lookup.js'
+import { oneAtATime } from '../model/turns.js'
 import { FROM_DISK, type Pace } from './pace.js'
 
 /** Adds to `commits` what it has within `depth` generations of `tips`. */
@@ -33,7 +35,8 @@ export class History {
   readonly #unavailable = new Set<CommitId>()
   readonly #wants: Want[] = []
   #nextRound?: Promise<void>
-  #lastReading: Promise<void> = Promise.resolve()
+  /** One reading at a time, so that none asks for what another is about to bring. */
+  readonly #inTurn = oneAtATime()
   /** Tips that were read alone are left out: few of them are merges, whatever lies beneath. */
   readonly #sample = { commits: 0, merges: 0 }
   #graph?: Graph
@@ -58,6 +61,13 @@ export class History {
 
   has(id: CommitId): boolean {
     return this.#commits.has(id)
+  }
+
+  /** Whether one of the tips has the commit. */
+  async isIn(id: CommitId, tips: readonly CommitId[]): Promise<boolean> {
+    if (tips.includes(id)) return true
+    if (tips.length) await this.readTips([id, ...tips])
+    return this.answer((graph) => tips.some((tip) => contains(graph, graph.node(tip), graph.node(id))))
   }
 
   /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
@@ -85,13 +95,6 @@ export class History {
       if (unread.length) await this.#satisfy(unread)
     })
     return this.#nextRound
-  }
-
-  /** One reading at a time, so that none asks for what another is about to bring. */
-  #inTurn(read: () => Promise<void>): Promise<void> {
-    const reading = this.#lastReading.then(read)
-    this.#lastReading = reading.catch(() => undefined)
-    return reading
   }
 
   async #satisfy(wants: readonly Want[]): Promise<void> {

@@ -1,6 +1,5 @@
 // A local repository as a view.
 import { HistoryError } from '../errors.js'
-import { shellWord } from '../gate/shell.js'
 import type { Upstream } from '../git/branch-config.js'
 import { readCommits } from '../git/commits.js'
 import { conflictLookup, mergeLocally } from '../git/conflicts.js'
@@ -15,7 +14,7 @@ import { isLongLivedName, isTrunkName } from '../parent/names.js'
 import { twinAsParent, twinsByName } from '../parent/twins.js'
 import type { Settings } from '../settings/settings.js'
 import { cloneMemory, type CloneMemory } from './clone-memory.js'
-import { defaultBranchOf, missingDefaultIn, renamedTrunk } from './default-branch.js'
+import { defaultBranchOf, missingDefaultIn, renamedTrunk, widening } from './default-branch.js'
 import { History } from './history.js'
 import type { RepositoryView } from './judge.js'
 
@@ -51,10 +50,9 @@ export async function localView(repository: Repository, options: ViewOptions = {
   const { git, isShallow, narrowRemote, upstreams } = repository
   const { branches: all = repository.branches, settings, reads, fetched } = options
   if (isShallow && !fetched) {
-    const widen = narrowRemote === undefined ? '' : `git remote set-branches ${shellWord(narrowRemote)} '*' && `
     throw new HistoryError(
       'This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.',
-      `Run: ${widen}git fetch --unshallow`,
+      `Run: ${widening(narrowRemote)}git fetch --unshallow`,
     )
   }
   const history = fetched?.history ?? new History((tips, depth, commits) => readCommits(git, tips, depth, commits))

@@ -7,7 +7,7 @@ import { commonDirOf, rebuild, removeAbandonedScratch } from '../git/rebuild.js'
 import { FIX_MESSAGE, UNDO_MESSAGE } from '../git/reflog-messages.js'
 import { requireReplay } from '../git/replay.js'
 import { withSignalsHeld } from '../git/signals.js'
-import { listWorktrees, type Move, refuseIfBusy, refuseIfMerging, type Worktree } from '../git/worktrees.js'
+import { listWorktrees, type Move, refuseIfBusy, refuseIfMerging, underWay, type Worktree } from '../git/worktrees.js'
 import { Refusal } from '../model/refusal.js'
 import { quoted } from '../model/suggest.js'
 import type { Settings } from '../settings/settings.js'
@@ -42,11 +42,7 @@ class TooOldError extends Refusal {}
 /** Throws a `Refusal` where it changes nothing although something fails. */
 export async function repair(session: Session, settings: Settings, wholeStack: boolean): Promise<MovedLayer[]> {
   const { git, rebasing } = session.repository
-  if (rebasing)
-    throw new Refusal(
-      'A rebase is under way.',
-      'Finish it with "git rebase --continue", or give it up with "git rebase --abort".',
-    )
+  if (rebasing) throw underWay('rebase')
   const [tidied, planned] = await Promise.allSettled([
     tidyUp(session),
     withView(session, settings, (opened) => planRepair(opened, settings, wholeStack)),

@@ -1,5 +1,6 @@
 // Any remote that git can reach, through `git ls-remote` and `git fetch`: ssh, a path, a server without protocol v2.
 import { BRANCH_PREFIX } from '../model/branch.js'
+import { oneAtATime } from '../model/turns.js'
 import { readCommitsOnce } from './commits.js'
 import type { Git, GitResult } from './git.js'
 import { openScratch, type Scratch } from './scratch.js'
@@ -16,7 +17,7 @@ const TIPS_ONLY = /unadvertised object|does not support shallow/i
 export class FetchTransport implements Transport {
   /** One for all fetches, so that git can tell the server what it has. */
   #scratch?: Promise<Scratch>
-  #lastFetch: Promise<void> = Promise.resolve()
+  readonly #inTurn = oneAtATime()
   #alternates?: string
   #hasBoundary = false
   #hasAllBranches = false
@@ -48,14 +49,11 @@ export class FetchTransport implements Transport {
 
   /** One at a time, since each locks the scratch repository's boundary. */
   fetchCommits(request: CommitRequest): Promise<void> {
-    const fetching = this.#lastFetch.then(() => this.#fetchAndRead(request))
-    this.#lastFetch = fetching.catch(() => undefined)
-    return fetching
+    return this.#inTurn(() => this.#fetchAndRead(request))
   }
 
   async close(): Promise<void> {
-    await this.#lastFetch
-    const scratch = await this.#scratch?.catch(() => undefined)
+    const scratch = await this.#inTurn(async () => this.#scratch).catch(() => undefined)
     scratch?.remove()
   }
 

@@ -4,9 +4,10 @@ import { join } from 'node:path'
 import type { CommitId } from '../model/commit.js'
 import type { Files, Replay } from '../model/files.js'
 import { lookup } from '../model/lookup.js'
+import { oneAtATime } from '../model/turns.js'
 import { type Config, type Git, reasonIn } from './git.js'
 import { firstUnproved, type Rebased } from './proof.js'
-import { alternatesFor, withScratch } from './scratch.js'
+import { alternatesFor, objectFormatFlag, withScratch } from './scratch.js'
 import { requireGit } from './version.js'
 
 /** One branch of a stack. */
@@ -96,7 +97,7 @@ async function openWorkTree(git: Git, dir: string, config: Config, sample: Commi
     .withConfig([...config, ...SCRATCH_CONFIG])
   const [alternates] = await Promise.all([
     alternatesFor(git),
-    isolated.text(['init', '--quiet', '--template=', `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`, top]),
+    isolated.text(['init', '--quiet', '--template=', objectFormatFlag(sample), top]),
   ])
   const info = join(top, '.git', 'info')
   mkdirSync(info)
@@ -126,7 +127,7 @@ const NOBODY: Config = [
 /** A trial, which keeps nothing. Where git is too old for one, or lacks the files, there is no answer. */
 export const alteredLookup = (git: Git): Files['alteredBy'] => {
   // One at a time, since a push can hold hundreds of branches.
-  let last: Promise<unknown> = Promise.resolve()
+  const inTurn = oneAtATime()
   const trial = async (layer: Layer): Promise<readonly string[] | undefined> => {
     await requireReplay(git)
     const result = await withScratch(git, layer.head, async (bare) =>
@@ -136,10 +137,6 @@ export const alteredLookup = (git: Git): Files['alteredBy'] => {
   }
   return lookup(
     ({ head, onto }) => `${head} ${onto}`,
-    (layer) => {
-      const answer = last.then(() => trial(layer)).catch(() => undefined)
-      last = answer
-      return answer
-    },
+    (layer) => inTurn(() => trial(layer)).catch(() => undefined),
   )
 }

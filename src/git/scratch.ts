@@ -35,13 +35,16 @@ function makeDir(): string {
   }
 }
 
+/** For `git init`, so that the repository takes ids like `sample`. */
+export const objectFormatFlag = (sample: CommitId): string =>
+  `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`
+
 /** An empty bare repository that takes ids like `sample`. It goes when the process does, at the latest. */
 export async function openScratch(git: Git, sample: CommitId): Promise<Scratch> {
   const dir = makeDir()
   const scratch = git.at(dir)
-  const format = sample.length > 40 ? 'sha256' : 'sha1'
   try {
-    await scratch.text(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`])
+    await scratch.text(['init', '--quiet', '--bare', '--template=', objectFormatFlag(sample)])
   } catch (error) {
     remove(dir)
     throw error

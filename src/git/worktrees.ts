@@ -42,7 +42,7 @@ export async function listWorktrees(git: Git): Promise<Worktree[]> {
 
 const OPERATIONS = { MERGE_HEAD: 'merge', CHERRY_PICK_HEAD: 'cherry-pick', REVERT_HEAD: 'revert' }
 
-const underWay = (operation: string, where: string): Refusal =>
+export const underWay = (operation: string, where: string = ''): Refusal =>
   new Refusal(
     `A ${operation} is under way${where}.`,
     `Finish it with "git ${operation} --continue", or give it up with "git ${operation} --abort".`,

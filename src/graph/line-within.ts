@@ -1,10 +1,10 @@
 import type { Graph, Node } from './graph.js'
 
 /** The first-parent commits of `tip`, newest first, for as long as they pass the test. */
-export function lineWhile(graph: Graph, tip: Node, passes: (node: Node) => boolean): Node[] {
+export function lineWhile(graph: Graph, tip: Node, passes: (node: Node) => boolean, limit: number = Infinity): Node[] {
   const line: Node[] = []
-  for (let node: Node | undefined = tip; node !== undefined && passes(node); node = graph.firstParent(node))
-    line.push(node)
+  let node: Node | undefined = tip
+  for (; node !== undefined && line.length < limit && passes(node); node = graph.firstParent(node)) line.push(node)
   return line
 }
 

@@ -1,4 +1,5 @@
 // Evidence that costs a request or a process. The pure code asks as if it were at hand; the engine waits and asks again.
+import { oneAtATime } from './turns.js'
 
 /** Throws `NotLoaded` until the answer is there. */
 export type Lookup<Query, Answer> = (query: Query) => Answer
@@ -24,10 +25,10 @@ export function batchedLookup<Query, Answer>(
   }
   const batches = new Map<string, Batch>()
   let open: Batch | undefined
-  let loading: Promise<void> = Promise.resolve()
+  const inTurn = oneAtATime()
 
   function openBatch(): Batch {
-    loading = loading.then(async () => {
+    const loading = inTurn(async () => {
       await new Promise((resolve) => setImmediate(resolve))
       open = undefined
       batch.answer = await load(batch.queries).catch(thrower)

@@ -1,5 +1,6 @@
 // Recognises a long-lived branch with an odd name by its history.
 import type { Graph, Node } from '../graph/graph.js'
+import { lineWhile } from '../graph/line-within.js'
 import { linesOf } from '../graph/lines.js'
 import { oncePer } from '../graph/memo.js'
 import { isLandingAt, landedOn } from './landings.js'
@@ -32,13 +33,8 @@ interface Taker<T> {
 }
 
 /** The branch's newest first-parent commits, for as long as they count. */
-function recentCommits(graph: Graph, tip: Node, counts: (node: Node) => boolean): Node[] {
-  const recent: Node[] = []
-  let node: Node | undefined = tip
-  for (; node !== undefined && recent.length < SPARSE.depth && counts(node); node = graph.firstParent(node))
-    recent.push(node)
-  return recent
-}
+const recentCommits = (graph: Graph, tip: Node, counts: (node: Node) => boolean): Node[] =>
+  lineWhile(graph, tip, counts, SPARSE.depth)
 
 const UNKNOWN = -1
 const NO_LANDING = -2

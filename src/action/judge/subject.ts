@@ -3,9 +3,7 @@ import type { RepositoryView } from '../../engine/judge.js'
 import { asOurError, SettingError } from '../../errors.js'
 import type { Skipped, Undetermined } from '../../gate/result.js'
 import { hasLabel } from '../../github/payloads.js'
-import { contains } from '../../graph/compare.js'
-import { type Branch, isQueueEntry, spellingsOf } from '../../model/branch.js'
-import type { CommitId } from '../../model/commit.js'
+import { isQueueEntry, spellingsOf } from '../../model/branch.js'
 import type { Subject } from '../../model/subject.js'
 import { didYouMean, quoted } from '../../model/suggest.js'
 import type { Job } from '../job.js'
@@ -65,14 +63,8 @@ async function fromInput(name: string, { evidence }: RepositoryView, hosted: Hos
 async function fromCommit({ head, branch, isOurs }: CommitTrigger, view: RepositoryView): Promise<Named | Skipped> {
   const { branches, defaultBranch } = view.evidence
   const claimed = branches.find(({ name }) => name === branch)
-  const isHeld = claimed && (isOurs || (await holds(view, claimed, head)))
+  const isHeld = claimed && (isOurs || (await view.history.isIn(head, [claimed.tip])))
   const atHead = branches.filter(({ tip }) => tip === head).map(({ name }) => name)
   const name = isHeld ? branch : atHead.length === 1 ? atHead[0] : atHead.find((each) => each === defaultBranch)
   return name !== undefined && isQueueEntry(name) ? skipped(A_QUEUE_ENTRY) : { branch: name, head }
-}
-
-async function holds({ history }: RepositoryView, { tip }: Branch, commit: CommitId): Promise<boolean> {
-  if (tip === commit) return true
-  await history.readTips([tip, commit])
-  return history.answer((graph) => contains(graph, graph.node(tip), graph.node(commit)))
 }

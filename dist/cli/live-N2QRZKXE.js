@@ -1,17 +1,16 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   openFetched
-} from "./chunk-NFT6BT4S.js";
+} from "./chunk-TR5THVT3.js";
 import {
   UnknownBranchError,
-  contains,
   localView,
   resolveCommit,
   subjectIn
-} from "./chunk-YZA45NQI.js";
+} from "./chunk-6DYJJVXX.js";
 import {
   isCommitId
-} from "./chunk-CN7EKCMH.js";
+} from "./chunk-T6KK2P26.js";
 import {
   quoted
 } from "./chunk-W4E5WAJ3.js";
@@ -33,7 +32,7 @@ async function subjectOfCiJob(job, repository, fetched) {
     throw new HistoryError("This job runs in a fork, whose copy of the target may be out of date.", `First run: git remote add upstream "$${pull.upstreamVariable}"`);
   const named = await commitNamed(pull.head ?? job.commit ?? "HEAD", job, repository, fetched);
   const head = pull.head === void 0 ? await headBehind(named, branch, pull, fetched) : named;
-  const fromFork = pull.fromFork ?? !await isIn(head, tipsNamed(branch, fetched), fetched);
+  const fromFork = pull.fromFork ?? !await fetched.history.isIn(head, tipsNamed(branch, fetched));
   if (pull.target === void 0)
     return { branch: fromFork ? void 0 : branch, head };
   const { number, target: base, draft = false, closed } = pull;
@@ -73,35 +72,28 @@ async function headBehind(commit, branch, pull, fetched) {
     throw new HistoryError("The job runs on a test merge, and the pull request's head cannot be told from it.", "Name the head, with --fetch in place of --ci.");
   }
   const target = tipsNamed(pull.target, fetched);
-  if (second === void 0 && !await isIn(commit, target, fetched))
+  if (second === void 0 && !await fetched.history.isIn(commit, target))
     return commit;
   const own = pull.fromFork ? [] : tipsNamed(branch, fetched);
-  if (await isIn(commit, own, fetched))
+  if (await fetched.history.isIn(commit, own))
     return commit;
   const { number } = pull;
   const refs = [`refs/pull/${number}/head`, `refs/merge-requests/${number}/head`, `refs/pull-requests/${number}/from`];
   const sources = [...await fetched.tipsOf(refs), ...own];
-  if (await isIn(commit, sources, fetched))
+  if (await fetched.history.isIn(commit, sources))
     return commit;
-  if (first === void 0 || second === void 0 || await isIn(commit, target, fetched))
+  if (first === void 0 || second === void 0 || await fetched.history.isIn(commit, target))
     return sources[0] ?? commit;
   for (const [side, other] of [
     [first, second],
     [second, first]
   ])
-    if (await isIn(side, sources, fetched) && await isIn(other, target, fetched))
+    if (await fetched.history.isIn(side, sources) && await fetched.history.isIn(other, target))
       return side;
   return await fetched.resolve(commit) ?? first;
 }
 var tipsNamed = (branch, { branches }) => branches.filter(({ name }) => name === branch).map(({ tip }) => tip);
 var parentsOf = (id, { history }) => history.answer((graph) => graph.commit(graph.node(id)).parents);
-async function isIn(id, tips, { history }) {
-  if (tips.includes(id))
-    return true;
-  if (tips.length)
-    await history.readTips([id, ...tips]);
-  return history.answer((graph) => tips.some((tip) => contains(graph, graph.node(tip), graph.node(id))));
-}
 
 // lib/engine/live.js
 async function settingsFileForFork(clone, { job, onProgress }) {

@@ -1,13 +1,14 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   CONVENTIONAL_DEFAULTS,
-  DAY,
   History,
   Unread,
   alternatesFor,
   askedOnce,
   batchedLookup,
+  compare,
   conflictLookup,
+  contains,
   demand,
   failure,
   isLongLivedName,
@@ -15,14 +16,14 @@ import {
   lookup,
   mapTogether,
   mergeLocally,
-  oncePer,
+  objectFormatFlag,
+  oneAtATime,
   readCommits,
   readConfig,
   reasonIn,
-  remembered,
   requireGit,
   withScratch
-} from "./chunk-CN7EKCMH.js";
+} from "./chunk-T6KK2P26.js";
 import {
   BRANCH_PREFIX,
   branchOfRef,
@@ -247,9 +248,6 @@ function pushTargetOf(repository, { ownCopies }, branch) {
   };
 }
 
-// lib/gate/shell.js
-var shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-
 // lib/git/diffs.js
 var DIFF_TREE = [
   "diff-tree",
@@ -404,7 +402,7 @@ async function openWorkTree(git, dir, config, sample) {
   }).withConfig([...config, ...SCRATCH_CONFIG]);
   const [alternates] = await Promise.all([
     alternatesFor(git),
-    isolated.text(["init", "--quiet", "--template=", `--object-format=${sample.length > 40 ? "sha256" : "sha1"}`, top])
+    isolated.text(["init", "--quiet", "--template=", objectFormatFlag(sample), top])
   ]);
   const info = join2(top, ".git", "info");
   mkdirSync(info);
@@ -422,511 +420,14 @@ var NOBODY = [
   ["user.email", "git-parent@example.invalid"]
 ];
 var alteredLookup = (git) => {
-  let last = Promise.resolve();
+  const inTurn = oneAtATime();
   const trial = async (layer) => {
     await requireReplay(git);
     const result = await withScratch(git, layer.head, async (bare) => replay(git, await bare.text(["rev-parse", "--absolute-git-dir"]), NOBODY, [layer]));
     return result.kind === "done" ? [] : result.kind === "altered" ? result.files : void 0;
   };
-  return lookup(({ head, onto }) => `${head} ${onto}`, (layer) => {
-    const answer = last.then(() => trial(layer)).catch(() => void 0);
-    last = answer;
-    return answer;
-  });
+  return lookup(({ head, onto }) => `${head} ${onto}`, (layer) => inTurn(() => trial(layer)).catch(() => void 0));
 };
-
-// lib/graph/walks.js
-function ancestorsOf(graph, tips, floor = 0) {
-  const found = new Uint8Array(graph.size);
-  let top = -1;
-  for (const tip of tips) {
-    found[tip] = 1;
-    top = Math.max(top, tip);
-  }
-  const { edges, edgeStarts } = graph;
-  for (let node = top; node > floor; node--)
-    if (found[node])
-      for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
-        found[edges[at] ?? 0] = 1;
-  return found;
-}
-function commonAncestorsOf(graph, targets) {
-  const BATCH = 30;
-  const { edges, edgeStarts } = graph;
-  const common = new Uint8Array(graph.size).fill(1);
-  for (let start = 0; start < targets.length; start += BATCH) {
-    const batch = targets.slice(start, start + BATCH);
-    const bits = new Int32Array(graph.size);
-    for (const [bit, target] of batch.entries())
-      bits[target] = (bits[target] ?? 0) | 1 << bit;
-    for (let node = graph.size - 1; node >= 0; node--) {
-      const own = bits[node] ?? 0;
-      if (own !== (1 << batch.length) - 1)
-        common[node] = 0;
-      for (let at = edgeStarts[node] ?? 0; own && at < (edgeStarts[node + 1] ?? 0); at++) {
-        const parent = edges[at] ?? 0;
-        bits[parent] = (bits[parent] ?? 0) | own;
-      }
-    }
-  }
-  return common;
-}
-function firstParentLine(graph, tip, limit = Infinity, floor = 0) {
-  const line = [];
-  let node = tip;
-  for (; node !== void 0 && node >= floor && line.length < limit; node = graph.firstParent(node))
-    line.push(node);
-  return line;
-}
-function earliestContained(graph, targets, firstParentsOnly = false) {
-  const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
-  const scores = new Int32Array(graph.size - floor);
-  for (const [position, target] of targets.entries())
-    scores[target - floor] = targets.length - position;
-  const { edges, edgeStarts, size } = graph;
-  for (let node = floor; node < size; node++) {
-    const start = edgeStarts[node] ?? 0;
-    const end = edgeStarts[node + 1] ?? 0;
-    for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
-      const below = (edges[at] ?? 0) - floor;
-      const score = below < 0 ? 0 : scores[below] ?? 0;
-      if (score > (scores[node - floor] ?? 0))
-        scores[node - floor] = score;
-    }
-  }
-  return (node) => {
-    const score = node >= floor ? scores[node - floor] : 0;
-    return score ? targets.length - score : Infinity;
-  };
-}
-function* generations(graph, tip) {
-  const seen = /* @__PURE__ */ new Set([tip]);
-  for (let level = [tip]; level.length; ) {
-    yield level;
-    level = level.flatMap((node) => graph.parents(node).filter((parent) => !seen.has(parent) && seen.add(parent)));
-  }
-}
-function bottomsOf(graph, nodes) {
-  const members = new Set(nodes);
-  return nodes.filter((node) => !graph.parents(node).some((parent) => members.has(parent)));
-}
-
-// lib/graph/enough.js
-var CLOCK_TOLERANCE = 7 * DAY;
-var PATIENCE = { generations: 200, commits: 600 };
-var horizonOf = (graph, nodes) => nodes.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity) - CLOCK_TOLERANCE;
-function settle(graph, tips, targets, horizon = -Infinity) {
-  if (graph.isComplete || !targets.length)
-    return;
-  demand(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
-  const seen = commonAncestorsOf(graph, bottomsOf(graph, targets));
-  const recent = [];
-  let old = [];
-  const reach = (node) => {
-    if (!seen[node])
-      (graph.time(node) < horizon ? old : recent).push(node);
-    seen[node] = 1;
-  };
-  const doubts = /* @__PURE__ */ new Map();
-  const follow = (node, depth) => graph.isRead(node) ? graph.parents(node).forEach(reach) : doubts.set(node, depth);
-  tips.forEach(reach);
-  for (let left = PATIENCE.commits, generation = 0; ; generation++) {
-    for (let node = recent.pop(); node !== void 0; node = recent.pop())
-      follow(node, Infinity);
-    const level = old;
-    const depth = Math.min(Math.ceil(left / level.length), PATIENCE.generations - generation);
-    if (!level.length || depth <= 0)
-      break;
-    old = [];
-    for (const node of level)
-      follow(node, depth);
-    left -= level.length;
-  }
-  const wants = [...doubts].map(([node, depth]) => graph.want(node, depth));
-  if (wants.length)
-    demand([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)]);
-}
-function linksTo(graph, doubts, targets, horizon) {
-  const oldest = doubts.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity);
-  const since = Math.max(oldest, horizon);
-  const below = ancestorsOf(graph, targets);
-  const links = [];
-  for (let node = 0; node < graph.size; node++)
-    if (below[node] && !graph.isRead(node) && graph.time(node) >= since)
-      links.push(graph.want(node));
-  return links;
-}
-
-// lib/graph/line-within.js
-function lineWhile(graph, tip, passes) {
-  const line = [];
-  for (let node = tip; node !== void 0 && passes(node); node = graph.firstParent(node))
-    line.push(node);
-  return line;
-}
-function lineWithin(graph, tip, nodes) {
-  const members = new Set(nodes);
-  return lineWhile(graph, tip, (node) => members.has(node));
-}
-
-// lib/graph/lines.js
-var FirstParentLines = class {
-  /** A root is its own parent here. */
-  #parents;
-  /** A farther node on the same line, spaced so that any node is a logarithmic number of jumps and steps away. */
-  #jumps;
-  /** The nodes whose lines pass through a node are numbered from its `starts` on, and there are `counts` of them. */
-  #starts;
-  #counts;
-  constructor({ size, edges, edgeStarts }) {
-    const parents = new Int32Array(size);
-    const counts = new Int32Array(size);
-    for (let node = size - 1; node >= 0; node--) {
-      const start = edgeStarts[node] ?? 0;
-      const parent = start === edgeStarts[node + 1] ? node : edges[start] ?? 0;
-      parents[node] = parent;
-      counts[node] = (counts[node] ?? 0) + 1;
-      if (parent !== node)
-        counts[parent] = (counts[parent] ?? 0) + (counts[node] ?? 0);
-    }
-    const jumps = new Int32Array(size);
-    const starts = new Int32Array(size);
-    const depths = new Int32Array(size);
-    const nextFree = new Int32Array(size);
-    for (let node = 0, numbered = 0; node < size; node++) {
-      const parent = parents[node] ?? 0;
-      const start = parent === node ? numbered : nextFree[parent] ?? 0;
-      starts[node] = start;
-      nextFree[node] = start + 1;
-      if (parent === node) {
-        numbered += counts[node] ?? 0;
-        jumps[node] = node;
-        continue;
-      }
-      nextFree[parent] = start + (counts[node] ?? 0);
-      const depth = depths[parent] ?? 0;
-      const far = jumps[parent] ?? 0;
-      const farther = jumps[far] ?? 0;
-      depths[node] = depth + 1;
-      jumps[node] = depth + (depths[farther] ?? 0) === 2 * (depths[far] ?? 0) ? farther : parent;
-    }
-    this.#parents = parents;
-    this.#jumps = jumps;
-    this.#starts = starts;
-    this.#counts = counts;
-  }
-  /** Whether `node` is `tip`, or is known to lie on its first-parent line. */
-  has(tip, node) {
-    const offset = (this.#starts[tip] ?? 0) - (this.#starts[node] ?? 0);
-    return offset >= 0 && offset < (this.#counts[node] ?? 0);
-  }
-  /** The oldest commit on the line of `tip` that the line of `other` lacks. Nothing where it lacks none. */
-  firstApart(tip, other) {
-    if (this.has(other, tip))
-      return void 0;
-    for (let node = tip; ; ) {
-      const parent = this.#parents[node] ?? node;
-      if (parent === node || this.has(other, parent))
-        return node;
-      const far = this.#jumps[node] ?? node;
-      node = this.has(other, far) ? parent : far;
-    }
-  }
-  /** The newest commit that is known to lie on both lines. */
-  lastShared(tip, other) {
-    const apart = this.firstApart(tip, other);
-    if (apart === void 0)
-      return tip;
-    const parent = this.#parents[apart];
-    return parent === apart ? void 0 : parent;
-  }
-};
-var linesOf = oncePer((graph) => new FirstParentLines(graph));
-function firstPosition(line, tip, index) {
-  let high = line.length - 1;
-  if (high < 0 || !index.has(tip, line[high] ?? 0))
-    return Infinity;
-  for (let low = 0, probe = high - 1; low < high; probe = low + high >> 1) {
-    if (index.has(tip, line[probe] ?? 0))
-      high = probe;
-    else
-      low = probe + 1;
-  }
-  return high;
-}
-
-// lib/graph/reach-table.js
-var LARGEST = 2 ** 24;
-var DIGITS = 32;
-var ReachTable = class _ReachTable {
-  columns;
-  rows;
-  bits;
-  width;
-  #counts;
-  constructor(columns, rows, bits, width) {
-    this.columns = columns;
-    this.rows = rows;
-    this.bits = bits;
-    this.width = width;
-  }
-  /** In one pass over the graph. Nothing where the table would be too large. */
-  static of({ size, edges, edgeStarts }, tips) {
-    const width = Math.ceil(tips.length / 32);
-    const sources = new Int32Array(size);
-    for (const parent of edges)
-      sources[parent] = (sources[parent] ?? 0) + 1;
-    for (const tip of tips)
-      sources[tip] = 2;
-    const rows = new Int32Array(size);
-    let length = width;
-    for (let node = 0; node < size; node++) {
-      if ((sources[node] ?? 0) < 2)
-        continue;
-      rows[node] = length;
-      length += width;
-      if (length > LARGEST)
-        return void 0;
-    }
-    const columns = new Int32Array(size);
-    const bits = new Int32Array(length);
-    for (const [column, tip] of tips.entries()) {
-      columns[tip] = column;
-      bits[(rows[tip] ?? 0) + (column >> 5)] = 1 << column;
-    }
-    for (let node = size - 1; node >= 0; node--) {
-      const row = rows[node] ?? 0;
-      for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++) {
-        const parent = edges[at] ?? 0;
-        if (sources[parent] === 1)
-          rows[parent] = row;
-        else
-          addRow(bits, row, rows[parent] ?? 0, width);
-      }
-    }
-    return new _ReachTable(columns, rows, bits, width);
-  }
-  has(tip, node) {
-    const column = this.columns[tip] ?? 0;
-    return ((this.bits[(this.rows[node] ?? 0) + (column >> 5)] ?? 0) & 1 << column) !== 0;
-  }
-  /** How many commits the tip is known to have. */
-  count(tip) {
-    this.#counts ??= sumColumns(this.bits, this.rows, this.width);
-    const column = this.columns[tip] ?? 0;
-    let count = 0;
-    for (let digit = 0; digit < DIGITS; digit++)
-      if ((this.#counts[(column >> 5) * DIGITS + digit] ?? 0) & 1 << column)
-        count += 2 ** digit;
-    return count;
-  }
-  heldBy(tips) {
-    const masks = /* @__PURE__ */ new Map();
-    for (const column of tips.map((tip) => this.columns[tip] ?? 0))
-      masks.set(column >> 5, (masks.get(column >> 5) ?? 0) | 1 << column);
-    const words = [...masks].map(([word, mask]) => ({ word, mask }));
-    return (node) => {
-      const row = this.rows[node] ?? 0;
-      for (const { word, mask } of words)
-        if ((this.bits[row + word] ?? 0) & mask)
-          return true;
-      return false;
-    };
-  }
-};
-function addRow(bits, from, into, width) {
-  for (let word = 0; word < width; word++)
-    bits[into + word] = (bits[into + word] ?? 0) | (bits[from + word] ?? 0);
-}
-function sumColumns(bits, rows, width) {
-  const sums = new Int32Array(width * DIGITS);
-  for (const row of rows)
-    for (let word = 0; word < width; word++)
-      for (let carry = bits[row + word] ?? 0, at = word * DIGITS; carry; at++) {
-        const digits = sums[at] ?? 0;
-        sums[at] = digits ^ carry;
-        carry &= digits;
-      }
-  return sums;
-}
-
-// lib/graph/reach.js
-var WALKS_BEFORE_TABLE = 24;
-var latest = /* @__PURE__ */ new WeakMap();
-function reachOf(graph, tips) {
-  const known = latest.get(graph);
-  if (known && tips.every((tip) => known.tips.has(tip)))
-    return known;
-  const reach = new Reach(graph, new Set(tips));
-  latest.set(graph, reach);
-  return reach;
-}
-function tableFor(graph, tip, other) {
-  const reach = latest.get(graph);
-  return reach?.tips.has(tip) && reach.tips.has(other) ? reach.table : void 0;
-}
-var Reach = class {
-  graph;
-  tips;
-  #walks = 0;
-  #table;
-  #ancestors = /* @__PURE__ */ new Map();
-  constructor(graph, tips) {
-    this.graph = graph;
-    this.tips = tips;
-  }
-  get table() {
-    return this.#table;
-  }
-  /** For any of the tips, the position of the first commit of a first-parent line that it has, or Infinity. */
-  along(line) {
-    this.#walks++;
-    if (this.#walks === WALKS_BEFORE_TABLE)
-      this.#table = ReachTable.of(this.graph, [...this.tips]);
-    const table = this.#table;
-    return table ? (tip) => firstPosition(line, tip, table) : earliestContained(this.graph, line);
-  }
-  has(tip, node) {
-    return node <= tip && this.along([node])(tip) === 0;
-  }
-  /** For any commit, whether one of these tips has it. */
-  heldBy(branches) {
-    const tips = branches.map(({ tip }) => tip);
-    if (this.#table)
-      return this.#table.heldBy(tips);
-    if (this.#ancestors.size > WALKS_BEFORE_TABLE)
-      this.#ancestors.clear();
-    const held = remembered(this.#ancestors, tips.join(), () => ancestorsOf(this.graph, tips));
-    return (node) => held[node] === 1;
-  }
-};
-
-// lib/graph/compare.js
-var HEAD = 1;
-var OTHER = 2;
-var BOTH = HEAD | OTHER;
-var BELOW_SHARED = 4;
-var canvasOf = oncePer((graph) => new Uint8Array(graph.size));
-var lastCompared = /* @__PURE__ */ new WeakMap();
-function compareKnown(graph, head, other) {
-  const last = lastCompared.get(graph);
-  if (last?.head === head && last.other === other)
-    return last.comparison;
-  const table = tableFor(graph, head, other);
-  const comparison = (table && compareByTable(graph, table, head, other)) ?? compareByPainting(graph, head, other);
-  lastCompared.set(graph, { head, other, comparison });
-  return comparison;
-}
-function compareByTable(graph, table, head, other) {
-  const own = lackedBy(graph, table, other, head);
-  const shared = own.flatMap((node) => graph.parents(node).filter((parent) => table.has(other, parent)));
-  const mergeBases = own.length ? [...new Set(shared)] : [head];
-  if (mergeBases.length > 1)
-    return void 0;
-  let missing;
-  return {
-    own,
-    mergeBases,
-    get missing() {
-      missing ??= lackedBy(graph, table, head, other);
-      return missing;
-    },
-    get behind() {
-      return table.count(other) - table.count(head) + own.length;
-    },
-    get missingLine() {
-      return lineWhile(graph, other, (node) => !table.has(head, node));
-    }
-  };
-}
-function lackedBy(graph, table, lacking, tip) {
-  const { edges, edgeStarts } = graph;
-  const found = canvasOf(graph);
-  const nodes = [];
-  if (table.has(lacking, tip))
-    return nodes;
-  found[tip] = 1;
-  for (let node = tip, open = 1; open > 0; node--) {
-    if (!found[node])
-      continue;
-    found[node] = 0;
-    open--;
-    nodes.push(node);
-    for (let at = edgeStarts[node] ?? 0, end = edgeStarts[node + 1] ?? 0; at < end; at++) {
-      const parent = edges[at] ?? 0;
-      if (found[parent] || table.has(lacking, parent))
-        continue;
-      found[parent] = 1;
-      open++;
-    }
-  }
-  return nodes;
-}
-function compareByPainting(graph, head, other) {
-  const { edges, edgeStarts } = graph;
-  const sides = canvasOf(graph);
-  const [own, missing, mergeBases] = [[], [], []];
-  const top = Math.max(head, other);
-  let bottom = Math.min(head, other);
-  sides[head] = HEAD;
-  sides[other] = head === other ? BOTH : OTHER;
-  for (let node = top, open = head === other ? 1 : 2; open > 0; node--) {
-    const side = sides[node] ?? 0;
-    if (side === 0)
-      continue;
-    if (side < BELOW_SHARED)
-      open--;
-    if (side === OTHER)
-      missing.push(node);
-    else if (side === HEAD)
-      own.push(node);
-    else if (side === BOTH)
-      mergeBases.push(node);
-    const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side;
-    for (let at = edgeStarts[node] ?? 0, end = edgeStarts[node + 1] ?? 0; at < end; at++) {
-      const parent = edges[at] ?? 0;
-      const before = sides[parent] ?? 0;
-      sides[parent] = before | passedOn;
-      if (parent < bottom)
-        bottom = parent;
-      if (before === 0 && passedOn < BELOW_SHARED)
-        open++;
-      else if (before > 0 && before < BELOW_SHARED && passedOn >= BELOW_SHARED)
-        open--;
-    }
-  }
-  sides.fill(0, bottom, top + 1);
-  mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
-  return {
-    own,
-    missing,
-    mergeBases,
-    behind: missing.length,
-    get missingLine() {
-      return lineWithin(graph, other, missing);
-    }
-  };
-}
-function compare(graph, head, other) {
-  const comparison = compareKnown(graph, head, other);
-  if (graph.isComplete)
-    return comparison;
-  const { own, missing, mergeBases } = comparison;
-  const unshared = [...own, ...missing];
-  const unread = unshared.filter((node) => !graph.isRead(node));
-  if (unread.length)
-    demand([...unread.map((node) => graph.want(node)), ...linksTo(graph, unread, mergeBases, -Infinity)]);
-  settle(graph, [head, other], unshared);
-  if (mergeBases.length > 1)
-    settle(graph, mergeBases, mergeBases);
-  return comparison;
-}
-function contains(graph, tip, ancestor) {
-  if (!compareKnown(graph, ancestor, tip).own.length)
-    return true;
-  settle(graph, [tip], [ancestor]);
-  return false;
-}
 
 // lib/parent/reflogs.js
 var MOST_UPDATES = 50;
@@ -1134,6 +635,9 @@ function cloneMemory(repository, isLongLived) {
   return { evidence: { localBranches, recordedParents, reflogOf, createdFrom }, logOf, tracksOwnCopy };
 }
 
+// lib/gate/shell.js
+var shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
 // lib/engine/default-branch.js
 function defaultBranchOf(repository, branches = repository.branches) {
   const recorded = [repository.isBare ? repository.currentBranch : void 0, repository.remoteHead];
@@ -1154,6 +658,7 @@ function renamedTrunk(graph, { branches, remoteHead, upstreams }) {
     return (hasGoneOn || isTrackedInstead) && contains(graph, graph.node(tip), graph.node(old.tip));
   })?.name;
 }
+var widening = (narrowRemote) => narrowRemote === void 0 ? "" : `git remote set-branches ${shellWord(narrowRemote)} '*' && `;
 async function missingDefaultIn({ git, remotes, narrowRemote, currentBranch }) {
   const remote = narrowRemote ?? ["upstream", "origin"].find((name) => remotes.includes(name)) ?? remotes[0];
   const problem = "This clone does not have the default branch, or does not know which it is.";
@@ -1162,8 +667,7 @@ async function missingDefaultIn({ git, remotes, narrowRemote, currentBranch }) {
     return standsAlone ? void 0 : new HistoryError(problem, 'Get it with "git fetch URL main:main", under its own name, or name the parent with --base-branch.');
   }
   const word = shellWord(remote);
-  const widen = narrowRemote === void 0 ? "" : `git remote set-branches ${word} '*' && `;
-  return new HistoryError(`${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`, `Run: ${widen}git fetch ${word} && git remote set-head ${word} --auto`);
+  return new HistoryError(`${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`, `Run: ${widening(narrowRemote)}git fetch ${word} && git remote set-head ${word} --auto`);
 }
 
 // lib/engine/local.js
@@ -1171,8 +675,7 @@ async function localView(repository, options = {}) {
   const { git, isShallow, narrowRemote, upstreams } = repository;
   const { branches: all = repository.branches, settings, reads, fetched } = options;
   if (isShallow && !fetched) {
-    const widen = narrowRemote === void 0 ? "" : `git remote set-branches ${shellWord(narrowRemote)} '*' && `;
-    throw new HistoryError("This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.", `Run: ${widen}git fetch --unshallow`);
+    throw new HistoryError("This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.", `Run: ${widening(narrowRemote)}git fetch --unshallow`);
   }
   const history = fetched?.history ?? new History((tips, depth, commits) => readCommits(git, tips, depth, commits));
   const renamed = options.defaultBranch === void 0 ? await history.answer((graph) => renamedTrunk(graph, repository)) : void 0;
@@ -1223,19 +726,6 @@ export {
   branchNamed,
   subjectIn,
   subjectOfBranch,
-  ancestorsOf,
-  firstParentLine,
-  earliestContained,
-  generations,
-  horizonOf,
-  settle,
-  lineWithin,
-  linesOf,
-  firstPosition,
-  reachOf,
-  compareKnown,
-  compare,
-  contains,
   wasMadeOn,
   wasTipOf,
   creationIn,

@@ -7,7 +7,7 @@ import {
   onlyWarns,
   passes,
   reportOf
-} from "./chunk-ZWMLELAP.js";
+} from "./chunk-Q5FDPE4K.js";
 import {
   EXIT,
   judgeFor,
@@ -21,20 +21,20 @@ import {
   terminalText,
   usageError,
   warn
-} from "./chunk-5TDZWHDH.js";
+} from "./chunk-MPKVHCLH.js";
 import "./chunk-3OC4JUHS.js";
 import {
-  contains,
   defaultBranchOf,
   localView,
   shellWord
-} from "./chunk-YZA45NQI.js";
+} from "./chunk-6DYJJVXX.js";
 import {
+  contains,
   count,
   isCommitId,
   isZeroId,
   settingsFileAt
-} from "./chunk-CN7EKCMH.js";
+} from "./chunk-T6KK2P26.js";
 import {
   branchOfRef,
   didYouMean,

@@ -353,9 +353,6 @@ function pushTargetOf(repository, { ownCopies }, branch) {
   };
 }
 
-// lib/gate/shell.js
-var shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-
 // lib/git/commits.js
 import { setImmediate as nextTurn } from "node:timers/promises";
 
@@ -611,6 +608,16 @@ async function readByGeneration(objects, { tips, depth, commits }) {
 }
 var lineFrom = (id, length) => Array.from({ length }, (_, steps) => steps ? `${id}~${steps}` : id);
 
+// lib/model/turns.js
+function oneAtATime() {
+  let last = Promise.resolve();
+  return (work) => {
+    const result = last.then(work);
+    last = result.catch(() => void 0);
+    return result;
+  };
+}
+
 // lib/model/lookup.js
 var NotLoaded = class extends Error {
   loading;
@@ -623,9 +630,9 @@ var NotLoaded = class extends Error {
 function batchedLookup(keyOf3, load) {
   const batches = /* @__PURE__ */ new Map();
   let open;
-  let loading = Promise.resolve();
+  const inTurn = oneAtATime();
   function openBatch() {
-    loading = loading.then(async () => {
+    const loading = inTurn(async () => {
       await new Promise((resolve3) => setImmediate(resolve3));
       open = void 0;
       batch.answer = await load(batch.queries).catch(thrower);
@@ -708,12 +715,12 @@ function makeDir() {
     throw new HistoryError(`No temporary folder could be made (${messageOf(error)}).`, "Set TMPDIR, or TEMP on Windows, to a folder that can be written.");
   }
 }
+var objectFormatFlag = (sample) => `--object-format=${sample.length > 40 ? "sha256" : "sha1"}`;
 async function openScratch(git, sample) {
   const dir = makeDir();
   const scratch = git.at(dir);
-  const format = sample.length > 40 ? "sha256" : "sha1";
   try {
-    await scratch.text(["init", "--quiet", "--bare", "--template=", `--object-format=${format}`]);
+    await scratch.text(["init", "--quiet", "--bare", "--template=", objectFormatFlag(sample)]);
   } catch (error) {
     remove(dir);
     throw error;
@@ -1013,7 +1020,7 @@ async function openWorkTree(git, dir, config, sample) {
   }).withConfig([...config, ...SCRATCH_CONFIG]);
   const [alternates] = await Promise.all([
     alternatesFor(git),
-    isolated.text(["init", "--quiet", "--template=", `--object-format=${sample.length > 40 ? "sha256" : "sha1"}`, top])
+    isolated.text(["init", "--quiet", "--template=", objectFormatFlag(sample), top])
   ]);
   const info = join3(top, ".git", "info");
   mkdirSync(info);
@@ -1031,17 +1038,13 @@ var NOBODY = [
   ["user.email", "git-parent@example.invalid"]
 ];
 var alteredLookup = (git) => {
-  let last = Promise.resolve();
+  const inTurn = oneAtATime();
   const trial = async (layer) => {
     await requireReplay(git);
     const result = await withScratch(git, layer.head, async (bare) => replay(git, await bare.text(["rev-parse", "--absolute-git-dir"]), NOBODY, [layer]));
     return result.kind === "done" ? [] : result.kind === "altered" ? result.files : void 0;
   };
-  return lookup(({ head, onto }) => `${head} ${onto}`, (layer) => {
-    const answer = last.then(() => trial(layer)).catch(() => void 0);
-    last = answer;
-    return answer;
-  });
+  return lookup(({ head, onto }) => `${head} ${onto}`, (layer) => inTurn(() => trial(layer)).catch(() => void 0));
 };
 
 // lib/parent/names.js
@@ -1413,9 +1416,10 @@ function linksTo(graph, doubts, targets, horizon) {
 }
 
 // lib/graph/line-within.js
-function lineWhile(graph, tip, passes) {
+function lineWhile(graph, tip, passes, limit = Infinity) {
   const line = [];
-  for (let node = tip; node !== void 0 && passes(node); node = graph.firstParent(node))
+  let node = tip;
+  for (; node !== void 0 && line.length < limit && passes(node); node = graph.firstParent(node))
     line.push(node);
   return line;
 }
@@ -1987,6 +1991,9 @@ function cloneMemory(repository, isLongLived) {
   return { evidence: { localBranches, recordedParents, reflogOf, createdFrom }, logOf, tracksOwnCopy };
 }
 
+// lib/gate/shell.js
+var shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
 // lib/engine/default-branch.js
 function defaultBranchOf(repository, branches = repository.branches) {
   const recorded = [repository.isBare ? repository.currentBranch : void 0, repository.remoteHead];
@@ -2007,6 +2014,7 @@ function renamedTrunk(graph, { branches, remoteHead, upstreams }) {
     return (hasGoneOn || isTrackedInstead) && contains(graph, graph.node(tip), graph.node(old.tip));
   })?.name;
 }
+var widening = (narrowRemote) => narrowRemote === void 0 ? "" : `git remote set-branches ${shellWord(narrowRemote)} '*' && `;
 async function missingDefaultIn({ git, remotes, narrowRemote, currentBranch }) {
   const remote = narrowRemote ?? ["upstream", "origin"].find((name) => remotes.includes(name)) ?? remotes[0];
   const problem = "This clone does not have the default branch, or does not know which it is.";
@@ -2015,8 +2023,7 @@ async function missingDefaultIn({ git, remotes, narrowRemote, currentBranch }) {
     return standsAlone ? void 0 : new HistoryError(problem, 'Get it with "git fetch URL main:main", under its own name, or name the parent with --base-branch.');
   }
   const word = shellWord(remote);
-  const widen = narrowRemote === void 0 ? "" : `git remote set-branches ${word} '*' && `;
-  return new HistoryError(`${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`, `Run: ${widen}git fetch ${word} && git remote set-head ${word} --auto`);
+  return new HistoryError(`${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`, `Run: ${widening(narrowRemote)}git fetch ${word} && git remote set-head ${word} --auto`);
 }
 
 // lib/engine/history.js
@@ -2052,7 +2059,8 @@ var History = class {
   #unavailable = /* @__PURE__ */ new Set();
   #wants = [];
   #nextRound;
-  #lastReading = Promise.resolve();
+  /** One reading at a time, so that none asks for what another is about to bring. */
+  #inTurn = oneAtATime();
   /** Tips that were read alone are left out: few of them are merges, whatever lies beneath. */
   #sample = { commits: 0, merges: 0 };
   #graph;
@@ -2070,6 +2078,14 @@ var History = class {
   }
   has(id) {
     return this.#commits.has(id);
+  }
+  /** Whether one of the tips has the commit. */
+  async isIn(id, tips) {
+    if (tips.includes(id))
+      return true;
+    if (tips.length)
+      await this.readTips([id, ...tips]);
+    return this.answer((graph) => tips.some((tip) => contains(graph, graph.node(tip), graph.node(id))));
   }
   /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
   async answer(question) {
@@ -2101,12 +2117,6 @@ var History = class {
         await this.#satisfy(unread);
     });
     return this.#nextRound;
-  }
-  /** One reading at a time, so that none asks for what another is about to bring. */
-  #inTurn(read2) {
-    const reading = this.#lastReading.then(read2);
-    this.#lastReading = reading.catch(() => void 0);
-    return reading;
   }
   async #satisfy(wants) {
     const isBushy = this.#isBushy();
@@ -2152,8 +2162,7 @@ async function localView(repository, options = {}) {
   const { git, isShallow, narrowRemote, upstreams } = repository;
   const { branches: all = repository.branches, settings, reads, fetched } = options;
   if (isShallow && !fetched) {
-    const widen = narrowRemote === void 0 ? "" : `git remote set-branches ${shellWord(narrowRemote)} '*' && `;
-    throw new HistoryError("This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.", `Run: ${widen}git fetch --unshallow`);
+    throw new HistoryError("This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.", `Run: ${widening(narrowRemote)}git fetch --unshallow`);
   }
   const history = fetched?.history ?? new History((tips, depth, commits) => readCommits(git, tips, depth, commits));
   const renamed = options.defaultBranch === void 0 ? await history.answer((graph) => renamedTrunk(graph, repository)) : void 0;
@@ -2283,6 +2292,7 @@ export {
   generations,
   horizonOf,
   settle,
+  lineWhile,
   lineWithin,
   linesOf,
   firstPosition,
@@ -2302,6 +2312,7 @@ export {
   isBackupName,
   isLaterVersion,
   defaultBranchOf,
+  oneAtATime,
   mapTogether,
   wasMadeOn,
   wasTipOf,

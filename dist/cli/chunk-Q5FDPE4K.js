@@ -5,10 +5,10 @@ import {
   fixupTargets,
   mustNotBeRebased,
   plain
-} from "./chunk-5TDZWHDH.js";
+} from "./chunk-MPKVHCLH.js";
 import {
   shellWord
-} from "./chunk-YZA45NQI.js";
+} from "./chunk-6DYJJVXX.js";
 import {
   DAY,
   code,
@@ -17,7 +17,7 @@ import {
   isMerge,
   listOf,
   say
-} from "./chunk-CN7EKCMH.js";
+} from "./chunk-T6KK2P26.js";
 import {
   HistoryError
 } from "./chunk-5TU5Y6YZ.js";

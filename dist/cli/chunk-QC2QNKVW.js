@@ -6,7 +6,7 @@ import {
   parentageOf,
   passes,
   reportOf
-} from "./chunk-ZWMLELAP.js";
+} from "./chunk-Q5FDPE4K.js";
 import {
   EXIT,
   chooseParent,
@@ -34,23 +34,23 @@ import {
   wasMergedAsItIs,
   withCommandHint,
   withView
-} from "./chunk-5TDZWHDH.js";
+} from "./chunk-MPKVHCLH.js";
 import {
   FIX_MESSAGE,
   UNDO_MESSAGE,
   UnknownBranchError,
-  compare,
-  earliestContained,
-  firstParentLine,
   readReflogs,
   rebasingIn
-} from "./chunk-YZA45NQI.js";
+} from "./chunk-6DYJJVXX.js";
 import {
   clip,
+  compare,
   count,
+  earliestContained,
+  firstParentLine,
   reasonIn,
   say
-} from "./chunk-CN7EKCMH.js";
+} from "./chunk-T6KK2P26.js";
 import {
   BRANCH_PREFIX,
   branchOfRef,
@@ -212,7 +212,7 @@ async function listWorktrees(git) {
   });
 }
 var OPERATIONS = { MERGE_HEAD: "merge", CHERRY_PICK_HEAD: "cherry-pick", REVERT_HEAD: "revert" };
-var underWay = (operation, where) => new Refusal(`A ${operation} is under way${where}.`, `Finish it with "git ${operation} --continue", or give it up with "git ${operation} --abort".`);
+var underWay = (operation, where = "") => new Refusal(`A ${operation} is under way${where}.`, `Finish it with "git ${operation} --continue", or give it up with "git ${operation} --abort".`);
 async function refuseIfMerging(git, where = "") {
   const input = Object.entries(OPERATIONS).map(([ref, operation2]) => `${ref} ${operation2}
 `);
@@ -476,6 +476,7 @@ async function runCommand(name, invocation) {
 export {
   Refusal,
   listWorktrees,
+  underWay,
   refuseIfMerging,
   refuseIfBusy,
   moveBranches,

@@ -32,12 +32,12 @@ function makeDir() {
     throw new HistoryError(`No temporary folder could be made (${messageOf(error)}).`, "Set TMPDIR, or TEMP on Windows, to a folder that can be written.");
   }
 }
+var objectFormatFlag = (sample) => `--object-format=${sample.length > 40 ? "sha256" : "sha1"}`;
 async function openScratch(git, sample) {
   const dir = makeDir();
   const scratch = git.at(dir);
-  const format = sample.length > 40 ? "sha256" : "sha1";
   try {
-    await scratch.text(["init", "--quiet", "--bare", "--template=", `--object-format=${format}`]);
+    await scratch.text(["init", "--quiet", "--bare", "--template=", objectFormatFlag(sample)]);
   } catch (error) {
     remove(dir);
     throw error;
@@ -320,146 +320,6 @@ function listOf(names, conjunction, most = 10) {
 }
 var clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : text;
 
-// lib/model/lookup.js
-var NotLoaded = class extends Error {
-  loading;
-  /** `loading` never rejects. A failure is thrown when the query is asked again. */
-  constructor(loading) {
-    super("More evidence is needed.");
-    this.loading = loading;
-  }
-};
-function batchedLookup(keyOf2, load) {
-  const batches = /* @__PURE__ */ new Map();
-  let open;
-  let loading = Promise.resolve();
-  function openBatch() {
-    loading = loading.then(async () => {
-      await new Promise((resolve3) => setImmediate(resolve3));
-      open = void 0;
-      batch.answer = await load(batch.queries).catch(thrower);
-    });
-    const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
-    return batch;
-  }
-  return (query) => {
-    const key = keyOf2(query);
-    const known = batches.get(key);
-    if (known)
-      return known.answer(query);
-    open ??= openBatch();
-    open.queries.push(query);
-    batches.set(key, open);
-    return open.answer(query);
-  };
-}
-function lookup(keyOf2, load) {
-  const answers = /* @__PURE__ */ new Map();
-  return (query) => {
-    const key = keyOf2(query);
-    const known = answers.get(key);
-    if (known)
-      return known();
-    const loading = load(query).then((answer) => () => answer, thrower).then((answer) => answers.set(key, answer));
-    const wait = thrower(new NotLoaded(loading));
-    answers.set(key, wait);
-    return wait();
-  };
-}
-function askedOnce(ask) {
-  const answers = /* @__PURE__ */ new Map();
-  return (query) => {
-    const known = answers.get(query) ?? { answer: ask(query) };
-    answers.set(query, known);
-    return known.answer;
-  };
-}
-function mapTogether(items, ask) {
-  const loading = /* @__PURE__ */ new Set();
-  const answers = [];
-  for (const item of items) {
-    try {
-      answers.push(ask(item));
-    } catch (error) {
-      if (!(error instanceof NotLoaded))
-        throw error;
-      loading.add(error.loading);
-    }
-  }
-  if (loading.size)
-    throw new NotLoaded(Promise.all(loading));
-  return answers;
-}
-var thrower = (error) => () => {
-  throw error;
-};
-
-// lib/git/transfer.js
-import { setTimeout as sleep } from "node:timers/promises";
-var BROKE_OFF = "fatal: the reply broke off";
-var BACKOFF_SECONDS = [0.5, 1.5, 4];
-var STALLED = /operation too slow|timed out/i;
-var PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset|closed)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL|reply broke off|are still expected|header were received|bad line length/i;
-var REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found|permission denied|host key verification/i;
-var TransferFailure = class extends Error {
-  stderr;
-  constructor(stderr) {
-    super("A transfer failed.");
-    this.stderr = stderr;
-  }
-};
-var UnreachableError = class extends HistoryError {
-};
-function succeeded(result) {
-  if (result.code !== 0)
-    throw new TransferFailure(result.stderr);
-  return result;
-}
-async function withRetries(run, options) {
-  const { secrets, log, signal, wait = (seconds) => sleep(seconds * 1e3, void 0, { signal }) } = options;
-  for (let tries = 0, stalls = 0; ; tries++) {
-    signal?.throwIfAborted();
-    try {
-      return await run();
-    } catch (error) {
-      signal?.throwIfAborted();
-      if (!(error instanceof TransferFailure))
-        throw error;
-      const stderr = redacted(error.stderr, secrets);
-      const isWorthIt = STALLED.test(stderr) ? ++stalls < 2 : PASSING.test(stderr) && !REFUSED.test(stderr);
-      const seconds = BACKOFF_SECONDS[tries];
-      if (!isWorthIt || seconds === void 0)
-        throw unreachable(stderr, options.remedies);
-      log(`Trying again in ${seconds} s: ${causeIn(stderr)}.`);
-      await wait(seconds);
-    }
-  }
-}
-var redacted = (text, secrets) => secrets.filter(Boolean).reduce((shown, secret) => shown.replaceAll(secret, "***"), text).replace(/:\/\/[^\s/]*@/g, "://").replace(/(:\/\/[^\s?']*)\?[^\s']*/g, "$1");
-function causeIn(stderr) {
-  const told = stderr.replace(/^error: unable to read askpass response from 'false'$/gm, "").replace(/^(?!fatal:|error:)(.+?)\.?(?=\s+fatal: Could not read from remote)/m, "error: $1");
-  return reasonIn(told);
-}
-function unreachable(stderr, { refused, otherwise }) {
-  const remedy = REFUSED.test(stderr) ? refused : /certificate|SSL/.test(stderr) ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO." : otherwise;
-  return new UnreachableError(`The history could not be fetched: ${causeIn(stderr)}.`, remedy);
-}
-
-// lib/engine/pace.js
-var MARGIN = 16;
-var FAR = { generations: 1e4, commits: 2e4 };
-var stepAfter = ({ wanted, reached }, growth) => Math.min(wanted + MARGIN, Math.max(32, growth * reached));
-var FROM_DISK = (progress) => stepAfter(progress, progress.isBushy ? 2 : 4);
-var OVER_THE_NETWORK = (progress) => {
-  const { wanted, reached, commits, isBushy } = progress;
-  if (wanted === Infinity && reached > 0 && (reached > FAR.generations || commits > FAR.commits))
-    return Infinity;
-  return isBushy ? stepAfter(progress, 2) : Math.max(256, stepAfter(progress, 8));
-};
-
-// lib/engine/history.js
-import { setImmediate as nextTurn } from "node:timers/promises";
-
 // lib/graph/layout.js
 function link(commits) {
   const ids = commits.map(({ id }) => id);
@@ -480,10 +340,10 @@ function link(commits) {
 }
 function positionsByDate(dates) {
   const count2 = dates.length;
-  const latest = Math.floor(Number.MAX_SAFE_INTEGER / count2) - 1;
+  const latest2 = Math.floor(Number.MAX_SAFE_INTEGER / count2) - 1;
   const keys = new Float64Array(count2);
   for (let at = 0; at < count2; at++)
-    keys[at] = Math.min(Math.max(Math.floor(dates[at] ?? 0), 0), latest) * count2 + at;
+    keys[at] = Math.min(Math.max(Math.floor(dates[at] ?? 0), 0), latest2) * count2 + at;
   keys.sort();
   const positions = new Int32Array(count2);
   for (let at = 0; at < count2; at++)
@@ -646,7 +506,649 @@ function demand(wants) {
     throw new Unread(wants);
 }
 
+// lib/graph/walks.js
+function ancestorsOf(graph, tips, floor = 0) {
+  const found = new Uint8Array(graph.size);
+  let top = -1;
+  for (const tip of tips) {
+    found[tip] = 1;
+    top = Math.max(top, tip);
+  }
+  const { edges, edgeStarts } = graph;
+  for (let node = top; node > floor; node--)
+    if (found[node])
+      for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
+        found[edges[at] ?? 0] = 1;
+  return found;
+}
+function commonAncestorsOf(graph, targets) {
+  const BATCH = 30;
+  const { edges, edgeStarts } = graph;
+  const common = new Uint8Array(graph.size).fill(1);
+  for (let start = 0; start < targets.length; start += BATCH) {
+    const batch = targets.slice(start, start + BATCH);
+    const bits = new Int32Array(graph.size);
+    for (const [bit, target] of batch.entries())
+      bits[target] = (bits[target] ?? 0) | 1 << bit;
+    for (let node = graph.size - 1; node >= 0; node--) {
+      const own = bits[node] ?? 0;
+      if (own !== (1 << batch.length) - 1)
+        common[node] = 0;
+      for (let at = edgeStarts[node] ?? 0; own && at < (edgeStarts[node + 1] ?? 0); at++) {
+        const parent = edges[at] ?? 0;
+        bits[parent] = (bits[parent] ?? 0) | own;
+      }
+    }
+  }
+  return common;
+}
+function firstParentLine(graph, tip, limit = Infinity, floor = 0) {
+  const line = [];
+  let node = tip;
+  for (; node !== void 0 && node >= floor && line.length < limit; node = graph.firstParent(node))
+    line.push(node);
+  return line;
+}
+function earliestContained(graph, targets, firstParentsOnly = false) {
+  const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
+  const scores = new Int32Array(graph.size - floor);
+  for (const [position, target] of targets.entries())
+    scores[target - floor] = targets.length - position;
+  const { edges, edgeStarts, size } = graph;
+  for (let node = floor; node < size; node++) {
+    const start = edgeStarts[node] ?? 0;
+    const end = edgeStarts[node + 1] ?? 0;
+    for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
+      const below = (edges[at] ?? 0) - floor;
+      const score = below < 0 ? 0 : scores[below] ?? 0;
+      if (score > (scores[node - floor] ?? 0))
+        scores[node - floor] = score;
+    }
+  }
+  return (node) => {
+    const score = node >= floor ? scores[node - floor] : 0;
+    return score ? targets.length - score : Infinity;
+  };
+}
+function* generations(graph, tip) {
+  const seen = /* @__PURE__ */ new Set([tip]);
+  for (let level = [tip]; level.length; ) {
+    yield level;
+    level = level.flatMap((node) => graph.parents(node).filter((parent) => !seen.has(parent) && seen.add(parent)));
+  }
+}
+function bottomsOf(graph, nodes) {
+  const members = new Set(nodes);
+  return nodes.filter((node) => !graph.parents(node).some((parent) => members.has(parent)));
+}
+
+// lib/graph/enough.js
+var CLOCK_TOLERANCE = 7 * DAY;
+var PATIENCE = { generations: 200, commits: 600 };
+var horizonOf = (graph, nodes) => nodes.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity) - CLOCK_TOLERANCE;
+function settle(graph, tips, targets, horizon = -Infinity) {
+  if (graph.isComplete || !targets.length)
+    return;
+  demand(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
+  const seen = commonAncestorsOf(graph, bottomsOf(graph, targets));
+  const recent = [];
+  let old = [];
+  const reach = (node) => {
+    if (!seen[node])
+      (graph.time(node) < horizon ? old : recent).push(node);
+    seen[node] = 1;
+  };
+  const doubts = /* @__PURE__ */ new Map();
+  const follow = (node, depth) => graph.isRead(node) ? graph.parents(node).forEach(reach) : doubts.set(node, depth);
+  tips.forEach(reach);
+  for (let left = PATIENCE.commits, generation = 0; ; generation++) {
+    for (let node = recent.pop(); node !== void 0; node = recent.pop())
+      follow(node, Infinity);
+    const level = old;
+    const depth = Math.min(Math.ceil(left / level.length), PATIENCE.generations - generation);
+    if (!level.length || depth <= 0)
+      break;
+    old = [];
+    for (const node of level)
+      follow(node, depth);
+    left -= level.length;
+  }
+  const wants = [...doubts].map(([node, depth]) => graph.want(node, depth));
+  if (wants.length)
+    demand([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)]);
+}
+function linksTo(graph, doubts, targets, horizon) {
+  const oldest = doubts.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity);
+  const since = Math.max(oldest, horizon);
+  const below = ancestorsOf(graph, targets);
+  const links = [];
+  for (let node = 0; node < graph.size; node++)
+    if (below[node] && !graph.isRead(node) && graph.time(node) >= since)
+      links.push(graph.want(node));
+  return links;
+}
+
+// lib/graph/line-within.js
+function lineWhile(graph, tip, passes, limit = Infinity) {
+  const line = [];
+  let node = tip;
+  for (; node !== void 0 && line.length < limit && passes(node); node = graph.firstParent(node))
+    line.push(node);
+  return line;
+}
+function lineWithin(graph, tip, nodes) {
+  const members = new Set(nodes);
+  return lineWhile(graph, tip, (node) => members.has(node));
+}
+
+// lib/graph/lines.js
+var FirstParentLines = class {
+  /** A root is its own parent here. */
+  #parents;
+  /** A farther node on the same line, spaced so that any node is a logarithmic number of jumps and steps away. */
+  #jumps;
+  /** The nodes whose lines pass through a node are numbered from its `starts` on, and there are `counts` of them. */
+  #starts;
+  #counts;
+  constructor({ size, edges, edgeStarts }) {
+    const parents = new Int32Array(size);
+    const counts = new Int32Array(size);
+    for (let node = size - 1; node >= 0; node--) {
+      const start = edgeStarts[node] ?? 0;
+      const parent = start === edgeStarts[node + 1] ? node : edges[start] ?? 0;
+      parents[node] = parent;
+      counts[node] = (counts[node] ?? 0) + 1;
+      if (parent !== node)
+        counts[parent] = (counts[parent] ?? 0) + (counts[node] ?? 0);
+    }
+    const jumps = new Int32Array(size);
+    const starts = new Int32Array(size);
+    const depths = new Int32Array(size);
+    const nextFree = new Int32Array(size);
+    for (let node = 0, numbered = 0; node < size; node++) {
+      const parent = parents[node] ?? 0;
+      const start = parent === node ? numbered : nextFree[parent] ?? 0;
+      starts[node] = start;
+      nextFree[node] = start + 1;
+      if (parent === node) {
+        numbered += counts[node] ?? 0;
+        jumps[node] = node;
+        continue;
+      }
+      nextFree[parent] = start + (counts[node] ?? 0);
+      const depth = depths[parent] ?? 0;
+      const far = jumps[parent] ?? 0;
+      const farther = jumps[far] ?? 0;
+      depths[node] = depth + 1;
+      jumps[node] = depth + (depths[farther] ?? 0) === 2 * (depths[far] ?? 0) ? farther : parent;
+    }
+    this.#parents = parents;
+    this.#jumps = jumps;
+    this.#starts = starts;
+    this.#counts = counts;
+  }
+  /** Whether `node` is `tip`, or is known to lie on its first-parent line. */
+  has(tip, node) {
+    const offset = (this.#starts[tip] ?? 0) - (this.#starts[node] ?? 0);
+    return offset >= 0 && offset < (this.#counts[node] ?? 0);
+  }
+  /** The oldest commit on the line of `tip` that the line of `other` lacks. Nothing where it lacks none. */
+  firstApart(tip, other) {
+    if (this.has(other, tip))
+      return void 0;
+    for (let node = tip; ; ) {
+      const parent = this.#parents[node] ?? node;
+      if (parent === node || this.has(other, parent))
+        return node;
+      const far = this.#jumps[node] ?? node;
+      node = this.has(other, far) ? parent : far;
+    }
+  }
+  /** The newest commit that is known to lie on both lines. */
+  lastShared(tip, other) {
+    const apart = this.firstApart(tip, other);
+    if (apart === void 0)
+      return tip;
+    const parent = this.#parents[apart];
+    return parent === apart ? void 0 : parent;
+  }
+};
+var linesOf = oncePer((graph) => new FirstParentLines(graph));
+function firstPosition(line, tip, index) {
+  let high = line.length - 1;
+  if (high < 0 || !index.has(tip, line[high] ?? 0))
+    return Infinity;
+  for (let low = 0, probe = high - 1; low < high; probe = low + high >> 1) {
+    if (index.has(tip, line[probe] ?? 0))
+      high = probe;
+    else
+      low = probe + 1;
+  }
+  return high;
+}
+
+// lib/graph/reach-table.js
+var LARGEST = 2 ** 24;
+var DIGITS = 32;
+var ReachTable = class _ReachTable {
+  columns;
+  rows;
+  bits;
+  width;
+  #counts;
+  constructor(columns, rows, bits, width) {
+    this.columns = columns;
+    this.rows = rows;
+    this.bits = bits;
+    this.width = width;
+  }
+  /** In one pass over the graph. Nothing where the table would be too large. */
+  static of({ size, edges, edgeStarts }, tips) {
+    const width = Math.ceil(tips.length / 32);
+    const sources = new Int32Array(size);
+    for (const parent of edges)
+      sources[parent] = (sources[parent] ?? 0) + 1;
+    for (const tip of tips)
+      sources[tip] = 2;
+    const rows = new Int32Array(size);
+    let length = width;
+    for (let node = 0; node < size; node++) {
+      if ((sources[node] ?? 0) < 2)
+        continue;
+      rows[node] = length;
+      length += width;
+      if (length > LARGEST)
+        return void 0;
+    }
+    const columns = new Int32Array(size);
+    const bits = new Int32Array(length);
+    for (const [column, tip] of tips.entries()) {
+      columns[tip] = column;
+      bits[(rows[tip] ?? 0) + (column >> 5)] = 1 << column;
+    }
+    for (let node = size - 1; node >= 0; node--) {
+      const row = rows[node] ?? 0;
+      for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++) {
+        const parent = edges[at] ?? 0;
+        if (sources[parent] === 1)
+          rows[parent] = row;
+        else
+          addRow(bits, row, rows[parent] ?? 0, width);
+      }
+    }
+    return new _ReachTable(columns, rows, bits, width);
+  }
+  has(tip, node) {
+    const column = this.columns[tip] ?? 0;
+    return ((this.bits[(this.rows[node] ?? 0) + (column >> 5)] ?? 0) & 1 << column) !== 0;
+  }
+  /** How many commits the tip is known to have. */
+  count(tip) {
+    this.#counts ??= sumColumns(this.bits, this.rows, this.width);
+    const column = this.columns[tip] ?? 0;
+    let count2 = 0;
+    for (let digit = 0; digit < DIGITS; digit++)
+      if ((this.#counts[(column >> 5) * DIGITS + digit] ?? 0) & 1 << column)
+        count2 += 2 ** digit;
+    return count2;
+  }
+  heldBy(tips) {
+    const masks = /* @__PURE__ */ new Map();
+    for (const column of tips.map((tip) => this.columns[tip] ?? 0))
+      masks.set(column >> 5, (masks.get(column >> 5) ?? 0) | 1 << column);
+    const words = [...masks].map(([word, mask]) => ({ word, mask }));
+    return (node) => {
+      const row = this.rows[node] ?? 0;
+      for (const { word, mask } of words)
+        if ((this.bits[row + word] ?? 0) & mask)
+          return true;
+      return false;
+    };
+  }
+};
+function addRow(bits, from, into, width) {
+  for (let word = 0; word < width; word++)
+    bits[into + word] = (bits[into + word] ?? 0) | (bits[from + word] ?? 0);
+}
+function sumColumns(bits, rows, width) {
+  const sums = new Int32Array(width * DIGITS);
+  for (const row of rows)
+    for (let word = 0; word < width; word++)
+      for (let carry = bits[row + word] ?? 0, at = word * DIGITS; carry; at++) {
+        const digits = sums[at] ?? 0;
+        sums[at] = digits ^ carry;
+        carry &= digits;
+      }
+  return sums;
+}
+
+// lib/graph/reach.js
+var WALKS_BEFORE_TABLE = 24;
+var latest = /* @__PURE__ */ new WeakMap();
+function reachOf(graph, tips) {
+  const known = latest.get(graph);
+  if (known && tips.every((tip) => known.tips.has(tip)))
+    return known;
+  const reach = new Reach(graph, new Set(tips));
+  latest.set(graph, reach);
+  return reach;
+}
+function tableFor(graph, tip, other) {
+  const reach = latest.get(graph);
+  return reach?.tips.has(tip) && reach.tips.has(other) ? reach.table : void 0;
+}
+var Reach = class {
+  graph;
+  tips;
+  #walks = 0;
+  #table;
+  #ancestors = /* @__PURE__ */ new Map();
+  constructor(graph, tips) {
+    this.graph = graph;
+    this.tips = tips;
+  }
+  get table() {
+    return this.#table;
+  }
+  /** For any of the tips, the position of the first commit of a first-parent line that it has, or Infinity. */
+  along(line) {
+    this.#walks++;
+    if (this.#walks === WALKS_BEFORE_TABLE)
+      this.#table = ReachTable.of(this.graph, [...this.tips]);
+    const table = this.#table;
+    return table ? (tip) => firstPosition(line, tip, table) : earliestContained(this.graph, line);
+  }
+  has(tip, node) {
+    return node <= tip && this.along([node])(tip) === 0;
+  }
+  /** For any commit, whether one of these tips has it. */
+  heldBy(branches) {
+    const tips = branches.map(({ tip }) => tip);
+    if (this.#table)
+      return this.#table.heldBy(tips);
+    if (this.#ancestors.size > WALKS_BEFORE_TABLE)
+      this.#ancestors.clear();
+    const held = remembered(this.#ancestors, tips.join(), () => ancestorsOf(this.graph, tips));
+    return (node) => held[node] === 1;
+  }
+};
+
+// lib/graph/compare.js
+var HEAD = 1;
+var OTHER = 2;
+var BOTH = HEAD | OTHER;
+var BELOW_SHARED = 4;
+var canvasOf = oncePer((graph) => new Uint8Array(graph.size));
+var lastCompared = /* @__PURE__ */ new WeakMap();
+function compareKnown(graph, head, other) {
+  const last = lastCompared.get(graph);
+  if (last?.head === head && last.other === other)
+    return last.comparison;
+  const table = tableFor(graph, head, other);
+  const comparison = (table && compareByTable(graph, table, head, other)) ?? compareByPainting(graph, head, other);
+  lastCompared.set(graph, { head, other, comparison });
+  return comparison;
+}
+function compareByTable(graph, table, head, other) {
+  const own = lackedBy(graph, table, other, head);
+  const shared = own.flatMap((node) => graph.parents(node).filter((parent) => table.has(other, parent)));
+  const mergeBases = own.length ? [...new Set(shared)] : [head];
+  if (mergeBases.length > 1)
+    return void 0;
+  let missing;
+  return {
+    own,
+    mergeBases,
+    get missing() {
+      missing ??= lackedBy(graph, table, head, other);
+      return missing;
+    },
+    get behind() {
+      return table.count(other) - table.count(head) + own.length;
+    },
+    get missingLine() {
+      return lineWhile(graph, other, (node) => !table.has(head, node));
+    }
+  };
+}
+function lackedBy(graph, table, lacking, tip) {
+  const { edges, edgeStarts } = graph;
+  const found = canvasOf(graph);
+  const nodes = [];
+  if (table.has(lacking, tip))
+    return nodes;
+  found[tip] = 1;
+  for (let node = tip, open = 1; open > 0; node--) {
+    if (!found[node])
+      continue;
+    found[node] = 0;
+    open--;
+    nodes.push(node);
+    for (let at = edgeStarts[node] ?? 0, end = edgeStarts[node + 1] ?? 0; at < end; at++) {
+      const parent = edges[at] ?? 0;
+      if (found[parent] || table.has(lacking, parent))
+        continue;
+      found[parent] = 1;
+      open++;
+    }
+  }
+  return nodes;
+}
+function compareByPainting(graph, head, other) {
+  const { edges, edgeStarts } = graph;
+  const sides = canvasOf(graph);
+  const [own, missing, mergeBases] = [[], [], []];
+  const top = Math.max(head, other);
+  let bottom = Math.min(head, other);
+  sides[head] = HEAD;
+  sides[other] = head === other ? BOTH : OTHER;
+  for (let node = top, open = head === other ? 1 : 2; open > 0; node--) {
+    const side = sides[node] ?? 0;
+    if (side === 0)
+      continue;
+    if (side < BELOW_SHARED)
+      open--;
+    if (side === OTHER)
+      missing.push(node);
+    else if (side === HEAD)
+      own.push(node);
+    else if (side === BOTH)
+      mergeBases.push(node);
+    const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side;
+    for (let at = edgeStarts[node] ?? 0, end = edgeStarts[node + 1] ?? 0; at < end; at++) {
+      const parent = edges[at] ?? 0;
+      const before = sides[parent] ?? 0;
+      sides[parent] = before | passedOn;
+      if (parent < bottom)
+        bottom = parent;
+      if (before === 0 && passedOn < BELOW_SHARED)
+        open++;
+      else if (before > 0 && before < BELOW_SHARED && passedOn >= BELOW_SHARED)
+        open--;
+    }
+  }
+  sides.fill(0, bottom, top + 1);
+  mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
+  return {
+    own,
+    missing,
+    mergeBases,
+    behind: missing.length,
+    get missingLine() {
+      return lineWithin(graph, other, missing);
+    }
+  };
+}
+function compare(graph, head, other) {
+  const comparison = compareKnown(graph, head, other);
+  if (graph.isComplete)
+    return comparison;
+  const { own, missing, mergeBases } = comparison;
+  const unshared = [...own, ...missing];
+  const unread = unshared.filter((node) => !graph.isRead(node));
+  if (unread.length)
+    demand([...unread.map((node) => graph.want(node)), ...linksTo(graph, unread, mergeBases, -Infinity)]);
+  settle(graph, [head, other], unshared);
+  if (mergeBases.length > 1)
+    settle(graph, mergeBases, mergeBases);
+  return comparison;
+}
+function contains(graph, tip, ancestor) {
+  if (!compareKnown(graph, ancestor, tip).own.length)
+    return true;
+  settle(graph, [tip], [ancestor]);
+  return false;
+}
+
+// lib/model/turns.js
+function oneAtATime() {
+  let last = Promise.resolve();
+  return (work) => {
+    const result = last.then(work);
+    last = result.catch(() => void 0);
+    return result;
+  };
+}
+
+// lib/model/lookup.js
+var NotLoaded = class extends Error {
+  loading;
+  /** `loading` never rejects. A failure is thrown when the query is asked again. */
+  constructor(loading) {
+    super("More evidence is needed.");
+    this.loading = loading;
+  }
+};
+function batchedLookup(keyOf2, load) {
+  const batches = /* @__PURE__ */ new Map();
+  let open;
+  const inTurn = oneAtATime();
+  function openBatch() {
+    const loading = inTurn(async () => {
+      await new Promise((resolve3) => setImmediate(resolve3));
+      open = void 0;
+      batch.answer = await load(batch.queries).catch(thrower);
+    });
+    const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
+    return batch;
+  }
+  return (query) => {
+    const key = keyOf2(query);
+    const known = batches.get(key);
+    if (known)
+      return known.answer(query);
+    open ??= openBatch();
+    open.queries.push(query);
+    batches.set(key, open);
+    return open.answer(query);
+  };
+}
+function lookup(keyOf2, load) {
+  const answers = /* @__PURE__ */ new Map();
+  return (query) => {
+    const key = keyOf2(query);
+    const known = answers.get(key);
+    if (known)
+      return known();
+    const loading = load(query).then((answer) => () => answer, thrower).then((answer) => answers.set(key, answer));
+    const wait = thrower(new NotLoaded(loading));
+    answers.set(key, wait);
+    return wait();
+  };
+}
+function askedOnce(ask) {
+  const answers = /* @__PURE__ */ new Map();
+  return (query) => {
+    const known = answers.get(query) ?? { answer: ask(query) };
+    answers.set(query, known);
+    return known.answer;
+  };
+}
+function mapTogether(items, ask) {
+  const loading = /* @__PURE__ */ new Set();
+  const answers = [];
+  for (const item of items) {
+    try {
+      answers.push(ask(item));
+    } catch (error) {
+      if (!(error instanceof NotLoaded))
+        throw error;
+      loading.add(error.loading);
+    }
+  }
+  if (loading.size)
+    throw new NotLoaded(Promise.all(loading));
+  return answers;
+}
+var thrower = (error) => () => {
+  throw error;
+};
+
+// lib/git/transfer.js
+import { setTimeout as sleep } from "node:timers/promises";
+var BROKE_OFF = "fatal: the reply broke off";
+var BACKOFF_SECONDS = [0.5, 1.5, 4];
+var STALLED = /operation too slow|timed out/i;
+var PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset|closed)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL|reply broke off|are still expected|header were received|bad line length/i;
+var REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found|permission denied|host key verification/i;
+var TransferFailure = class extends Error {
+  stderr;
+  constructor(stderr) {
+    super("A transfer failed.");
+    this.stderr = stderr;
+  }
+};
+var UnreachableError = class extends HistoryError {
+};
+function succeeded(result) {
+  if (result.code !== 0)
+    throw new TransferFailure(result.stderr);
+  return result;
+}
+async function withRetries(run, options) {
+  const { secrets, log, signal, wait = (seconds) => sleep(seconds * 1e3, void 0, { signal }) } = options;
+  for (let tries = 0, stalls = 0; ; tries++) {
+    signal?.throwIfAborted();
+    try {
+      return await run();
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (!(error instanceof TransferFailure))
+        throw error;
+      const stderr = redacted(error.stderr, secrets);
+      const isWorthIt = STALLED.test(stderr) ? ++stalls < 2 : PASSING.test(stderr) && !REFUSED.test(stderr);
+      const seconds = BACKOFF_SECONDS[tries];
+      if (!isWorthIt || seconds === void 0)
+        throw unreachable(stderr, options.remedies);
+      log(`Trying again in ${seconds} s: ${causeIn(stderr)}.`);
+      await wait(seconds);
+    }
+  }
+}
+var redacted = (text, secrets) => secrets.filter(Boolean).reduce((shown, secret) => shown.replaceAll(secret, "***"), text).replace(/:\/\/[^\s/]*@/g, "://").replace(/(:\/\/[^\s?']*)\?[^\s']*/g, "$1");
+function causeIn(stderr) {
+  const told = stderr.replace(/^error: unable to read askpass response from 'false'$/gm, "").replace(/^(?!fatal:|error:)(.+?)\.?(?=\s+fatal: Could not read from remote)/m, "error: $1");
+  return reasonIn(told);
+}
+function unreachable(stderr, { refused, otherwise }) {
+  const remedy = REFUSED.test(stderr) ? refused : /certificate|SSL/.test(stderr) ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO." : otherwise;
+  return new UnreachableError(`The history could not be fetched: ${causeIn(stderr)}.`, remedy);
+}
+
+// lib/engine/pace.js
+var MARGIN = 16;
+var FAR = { generations: 1e4, commits: 2e4 };
+var stepAfter = ({ wanted, reached }, growth) => Math.min(wanted + MARGIN, Math.max(32, growth * reached));
+var FROM_DISK = (progress) => stepAfter(progress, progress.isBushy ? 2 : 4);
+var OVER_THE_NETWORK = (progress) => {
+  const { wanted, reached, commits, isBushy } = progress;
+  if (wanted === Infinity && reached > 0 && (reached > FAR.generations || commits > FAR.commits))
+    return Infinity;
+  return isBushy ? stepAfter(progress, 2) : Math.max(256, stepAfter(progress, 8));
+};
+
 // lib/engine/history.js
+import { setImmediate as nextTurn } from "node:timers/promises";
 var MissingCommitError = class extends HistoryError {
 };
 var FIRST_DEPTH = 16;
@@ -664,7 +1166,8 @@ var History = class {
   #unavailable = /* @__PURE__ */ new Set();
   #wants = [];
   #nextRound;
-  #lastReading = Promise.resolve();
+  /** One reading at a time, so that none asks for what another is about to bring. */
+  #inTurn = oneAtATime();
   /** Tips that were read alone are left out: few of them are merges, whatever lies beneath. */
   #sample = { commits: 0, merges: 0 };
   #graph;
@@ -682,6 +1185,14 @@ var History = class {
   }
   has(id) {
     return this.#commits.has(id);
+  }
+  /** Whether one of the tips has the commit. */
+  async isIn(id, tips) {
+    if (tips.includes(id))
+      return true;
+    if (tips.length)
+      await this.readTips([id, ...tips]);
+    return this.answer((graph) => tips.some((tip) => contains(graph, graph.node(tip), graph.node(id))));
   }
   /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
   async answer(question) {
@@ -713,12 +1224,6 @@ var History = class {
         await this.#satisfy(unread);
     });
     return this.#nextRound;
-  }
-  /** One reading at a time, so that none asks for what another is about to bring. */
-  #inTurn(read2) {
-    const reading = this.#lastReading.then(read2);
-    this.#lastReading = reading.catch(() => void 0);
-    return reading;
   }
   async #satisfy(wants) {
     const isBushy = this.#isBushy();
@@ -1090,6 +1595,7 @@ async function mergeSnapshots(git, base, { head, tip }) {
 }
 
 export {
+  objectFormatFlag,
   openScratch,
   withScratch,
   alternatesFor,
@@ -1108,6 +1614,21 @@ export {
   oncePer,
   Unread,
   demand,
+  ancestorsOf,
+  firstParentLine,
+  earliestContained,
+  generations,
+  horizonOf,
+  settle,
+  lineWhile,
+  lineWithin,
+  linesOf,
+  firstPosition,
+  reachOf,
+  compareKnown,
+  compare,
+  contains,
+  oneAtATime,
   batchedLookup,
   lookup,
   askedOnce,

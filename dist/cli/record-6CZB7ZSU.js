@@ -6,18 +6,18 @@ import {
   plain,
   print,
   warn
-} from "./chunk-5TDZWHDH.js";
+} from "./chunk-MPKVHCLH.js";
 import "./chunk-3OC4JUHS.js";
 import {
   branchNamed,
   meansHead,
   recordKey
-} from "./chunk-YZA45NQI.js";
+} from "./chunk-6DYJJVXX.js";
 import {
   code,
   reasonIn,
   say
-} from "./chunk-CN7EKCMH.js";
+} from "./chunk-T6KK2P26.js";
 import {
   quoted,
   requireBranch

@@ -7,12 +7,13 @@ import {
   moveBranches,
   printExplanation,
   refuseIfBusy,
-  refuseIfMerging
-} from "./chunk-MQFQDE5X.js";
+  refuseIfMerging,
+  underWay
+} from "./chunk-QC2QNKVW.js";
 import {
   passes,
   reportOf
-} from "./chunk-ZWMLELAP.js";
+} from "./chunk-Q5FDPE4K.js";
 import {
   EXIT,
   blockLines,
@@ -37,26 +38,26 @@ import {
   warn,
   whoseCommits,
   withView
-} from "./chunk-5TDZWHDH.js";
+} from "./chunk-MPKVHCLH.js";
 import "./chunk-3OC4JUHS.js";
 import {
   FIX_MESSAGE,
   UNDO_MESSAGE,
-  compare,
   replay,
   requireReplay,
   shellWord,
   subjectOfBranch
-} from "./chunk-YZA45NQI.js";
+} from "./chunk-6DYJJVXX.js";
 import {
   code,
   commitSpan,
+  compare,
   count,
   failure,
   isBackupName,
   readConfig,
   say
-} from "./chunk-CN7EKCMH.js";
+} from "./chunk-T6KK2P26.js";
 import {
   layerOf,
   quoted
@@ -303,7 +304,7 @@ var TooOldError = class extends Refusal {
 async function repair(session, settings, wholeStack) {
   const { git, rebasing } = session.repository;
   if (rebasing)
-    throw new Refusal("A rebase is under way.", 'Finish it with "git rebase --continue", or give it up with "git rebase --abort".');
+    throw underWay("rebase");
   const [tidied, planned] = await Promise.allSettled([
     tidyUp(session),
     withView(session, settings, (opened) => planRepair(opened, settings, wholeStack))
@@ -407,7 +408,7 @@ async function runFix(invocation) {
   const { cwd, json, switches } = invocation;
   const open = () => openSession(cwd, layerFor(invocation), warn);
   if (switches.has("fetch"))
-    await (await import("./fetch-Z5KTUAC6.js")).fetchOrdinarily((await open()).repository, { onProgress: showProgress });
+    await (await import("./fetch-ER3UM53L.js")).fetchOrdinarily((await open()).repository, { onProgress: showProgress });
   const session = await open();
   const settings = await settingsOf(session);
   const repaired = await refusalOr(repair(session, settings, switches.has("stack"))).catch((error) => {

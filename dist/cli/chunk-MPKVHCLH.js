@@ -7,27 +7,14 @@ import {
   kebabCase
 } from "./chunk-3OC4JUHS.js";
 import {
-  ancestorsOf,
   branchNamed,
-  compare,
-  compareKnown,
-  contains,
   creationIn,
   defaultBranchOf,
-  earliestContained,
   firstHeld,
-  firstParentLine,
-  firstPosition,
-  generations,
-  horizonOf,
-  lineWithin,
-  linesOf,
   localView,
   meansHead,
   openRepository,
-  reachOf,
   resolveCommit,
-  settle,
   shellWord,
   subjectIn,
   tipChanges,
@@ -35,16 +22,25 @@ import {
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-YZA45NQI.js";
+} from "./chunk-6DYJJVXX.js";
 import {
   DAY,
   Git,
   UnreachableError,
+  ancestorsOf,
   clip,
   code,
   commitSpan,
+  compare,
+  compareKnown,
+  contains,
   count,
   demand,
+  earliestContained,
+  firstParentLine,
+  firstPosition,
+  generations,
+  horizonOf,
   isBackupName,
   isDevelopmentName,
   isEnvironmentName,
@@ -56,19 +52,24 @@ import {
   isProductVersionName,
   isReleaseName,
   isTrunkName,
+  lineWhile,
+  lineWithin,
+  linesOf,
   mapTogether,
   missingCommit,
   namedSettingsFile,
   oncePer,
+  reachOf,
   remembered,
   requireGit,
   say,
   seriesAmong,
   settingsFileAt,
+  settle,
   shortId,
   usualSettingsFile,
   withAncestorsAmong
-} from "./chunk-CN7EKCMH.js";
+} from "./chunk-T6KK2P26.js";
 import {
   BRANCH_PREFIX,
   byName,
@@ -1139,13 +1140,7 @@ var isRetiredInto = (branch, successor, { graph, tips }) => branch.tip !== branc
 var SHAPE_DEPTH = 10;
 var FEWEST_LANDINGS = 3;
 var SPARSE = { depth: 50, landings: 5 };
-function recentCommits(graph, tip, counts) {
-  const recent = [];
-  let node = tip;
-  for (; node !== void 0 && recent.length < SPARSE.depth && counts(node); node = graph.firstParent(node))
-    recent.push(node);
-  return recent;
-}
+var recentCommits = (graph, tip, counts) => lineWhile(graph, tip, counts, SPARSE.depth);
 var UNKNOWN = -1;
 var NO_LANDING = -2;
 var newestLandings = oncePer((graph) => new Int32Array(graph.size).fill(UNKNOWN));
@@ -2225,7 +2220,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ cwd, repository, live }) {
   const { git, wayToTop, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-TPAUEUWA.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-N2QRZKXE.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (wayToTop === void 0)
@@ -2242,7 +2237,7 @@ async function settingsOf(session, find = usualFile) {
 async function withView(session, settings, use) {
   const { repository, target, live } = session;
   if (live)
-    return (await import("./live-TPAUEUWA.js")).withLiveView(repository, live, { settings, wanted: target.branch }, use);
+    return (await import("./live-N2QRZKXE.js")).withLiveView(repository, live, { settings, wanted: target.branch }, use);
   const view = await localView(repository, { settings, reads: repository.isBare ? "files" : "clone" });
   return use({ repository, view, findSubject: () => subjectIn(repository, view, target.branch) });
 }
