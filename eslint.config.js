@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint'
 import { noImportCycle } from './scripts/no-import-cycle.js'
 
 /** From the bottom up. A folder may import only those before it. */
-const PURE = ['model', 'graph', 'settings', 'parent', 'gate', 'render']
+const PURE = ['model', 'graph', 'settings', 'branches', 'own-commits', 'parent', 'gate', 'fix', 'render']
 const FOLDERS = [...PURE, 'git', 'engine', 'github', 'action', 'cli']
 
 const above = (name) => ({
@@ -40,7 +40,7 @@ export default defineConfig(
       ],
     },
   },
-  forbid(['src/*.ts'], { regex: '^\\./\\w+/', message: 'The public types lie beneath every folder.' }),
+  forbid(['src/*.ts'], { regex: '^\\./[\\w-]+/', message: 'The public types lie beneath every folder.' }),
   forbid(['src/library.ts'], TOOLKIT, { regex: '^\\./cli/', message: 'One front does not import another.' }),
   ...PURE.map((name) => forbid([`src/${name}/**`], above(name), TOOLKIT, EDGES)),
   forbid(['src/settings/{file,decode}.ts'], above('settings'), TOOLKIT),

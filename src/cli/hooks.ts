@@ -2,7 +2,7 @@
 import { text } from 'node:stream/consumers'
 import { judgeIncoming, judgeOutgoing, type Update } from '../engine/push.js'
 import { openSession } from '../engine/session.js'
-import { type Judged, onlyWarns, passes, type Undetermined } from '../gate/result.js'
+import { type Judged, onlyWarns, passes, type Undetermined } from '../fix/result.js'
 import { branchOfRef } from '../model/branch.js'
 import { isCommitId, isZeroId } from '../model/commit.js'
 import { didYouMean, quoted } from '../model/suggest.js'

@@ -1,4 +1,6 @@
 // What a working clone remembers, as evidence.
+import { wasMadeOn } from '../branches/reflogs.js'
+import { twinsByName } from '../branches/twins.js'
 import { checkedOutBefore, firstNameIn, sinceCreation, startPointIn, updateOf } from '../git/reflog-messages.js'
 import { readCheckouts, type ReflogEntry, reflogLookup } from '../git/reflogs.js'
 import type { Repository } from '../git/repository.js'
@@ -6,8 +8,6 @@ import type { Branch } from '../model/branch.js'
 import type { Evidence } from '../model/evidence.js'
 import { askedOnce, type Lookup, lookup, mapTogether } from '../model/lookup.js'
 import type { Reflog, RefUpdate } from '../model/reflog.js'
-import { wasMadeOn } from '../parent/reflogs.js'
-import { twinsByName } from '../parent/twins.js'
 
 export interface CloneMemory {
   readonly evidence: Pick<Evidence, 'localBranches' | 'recordedParents' | 'reflogOf' | 'createdFrom'>

@@ -1,11 +1,11 @@
 // Which branch of a local repository is the default one.
+import { CONVENTIONAL_DEFAULTS, isTrunkName } from '../branches/names.js'
 import { HistoryError } from '../errors.js'
-import { shellWord } from '../gate/shell.js'
 import { type Repository, resolveCommit } from '../git/repository.js'
 import { contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
-import { CONVENTIONAL_DEFAULTS, isTrunkName } from '../parent/names.js'
+import { shellWord } from '../model/shell.js'
 
 export function defaultBranchOf(
   repository: Repository,

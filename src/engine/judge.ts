@@ -1,14 +1,14 @@
 // From subjects to results. Every front comes through here.
+import { type BranchIndex, indexBranches } from '../branches/branch-index.js'
 import { GitParentError, SettingError } from '../errors.js'
-import { fixFor } from '../gate/fix.js'
+import { fixFor } from '../fix/fix.js'
+import type { Judged, Undetermined } from '../fix/result.js'
 import { traceLineage } from '../gate/lineage.js'
-import type { Judged, Undetermined } from '../gate/result.js'
 import { staleIn } from '../gate/stale.js'
 import { decide } from '../gate/verdict.js'
-import { UnreachableError } from '../git/transfer.js'
+import { UnreachableError } from '../git/fetch/transfer.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Subject } from '../model/subject.js'
-import { type BranchIndex, indexBranches } from '../parent/branch-index.js'
 import type { Settings } from '../settings/settings.js'
 import { type History, missingCommit } from './history.js'
 

@@ -1,11 +1,11 @@
 // Questions about a local repository that need no verdict.
+import type { BranchIndex } from '../branches/branch-index.js'
 import { GitParentError } from '../errors.js'
 import { type ListRow, listRows } from '../gate/list.js'
 import { type TreeChoice, treeChoiceOf, type TreeEntry, treeEntryOf, withoutCycles } from '../gate/tree.js'
 import type { Graph } from '../graph/graph.js'
 import { byName, isMachineMade } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
-import type { BranchIndex } from '../parent/branch-index.js'
 import { type Choice, chooseParent, requireTrunk } from '../parent/choose.js'
 import type { Settings } from '../settings/settings.js'
 import { readBranchIndex } from './judge.js'

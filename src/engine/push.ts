@@ -1,6 +1,6 @@
 // A push, judged as the branches will stand after it.
 import { HistoryError, SettingError } from '../errors.js'
-import { type Judged, passes, type Undetermined } from '../gate/result.js'
+import { type Judged, passes, type Undetermined } from '../fix/result.js'
 import { settingsFileAt } from '../git/files.js'
 import { contains } from '../graph/compare.js'
 import type { Branch } from '../model/branch.js'

@@ -1,6 +1,6 @@
 // Why a rebuilt stack was not taken, in words.
-import { linesByHand, type PlannedLayer } from '../gate/restack.js'
-import type { Replayed } from '../git/replay.js'
+import { linesByHand, type PlannedLayer } from '../fix/restack.js'
+import type { Replayed } from '../git/rewrite/replay.js'
 import { Refusal } from '../model/refusal.js'
 import { quoted } from '../model/suggest.js'
 

@@ -1,7 +1,7 @@
 // Judges the branch, or its whole stack, and plans what `check --fix` does.
-import { type PlannedLayer, planRestack } from '../gate/restack.js'
-import type { Judged } from '../gate/result.js'
-import { stackAround } from '../gate/stack.js'
+import { type PlannedLayer, planRestack } from '../fix/restack.js'
+import type { Judged } from '../fix/result.js'
+import { stackAround } from '../fix/stack.js'
 import type { Branch } from '../model/branch.js'
 import { Refusal } from '../model/refusal.js'
 import type { Subject } from '../model/subject.js'

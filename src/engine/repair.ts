@@ -1,14 +1,21 @@
 // `check --fix` and `--undo`: plan, build, prove, and only then move.
 import { asOurError, GitParentError } from '../errors.js'
-import type { PlannedLayer } from '../gate/restack.js'
-import { shellWord } from '../gate/shell.js'
-import { finishInterruptedMove, moveBranches } from '../git/move-branches.js'
-import { commonDirOf, rebuild, removeAbandonedScratch } from '../git/rebuild.js'
+import type { PlannedLayer } from '../fix/restack.js'
 import { FIX_MESSAGE, UNDO_MESSAGE } from '../git/reflog-messages.js'
-import { requireReplay } from '../git/replay.js'
-import { withSignalsHeld } from '../git/signals.js'
-import { listWorktrees, type Move, refuseIfBusy, refuseIfMerging, underWay, type Worktree } from '../git/worktrees.js'
+import { finishInterruptedMove, moveBranches } from '../git/rewrite/move-branches.js'
+import { commonDirOf, rebuild, removeAbandonedScratch } from '../git/rewrite/rebuild.js'
+import { requireReplay } from '../git/rewrite/replay.js'
+import { withSignalsHeld } from '../git/rewrite/signals.js'
+import {
+  listWorktrees,
+  type Move,
+  refuseIfBusy,
+  refuseIfMerging,
+  underWay,
+  type Worktree,
+} from '../git/rewrite/worktrees.js'
 import { Refusal } from '../model/refusal.js'
+import { shellWord } from '../model/shell.js'
 import { quoted } from '../model/suggest.js'
 import type { Settings } from '../settings/settings.js'
 import { refusalFor } from './refusals.js'

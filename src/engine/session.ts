@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs'
 import { resolve as resolvePath } from 'node:path'
 import { HistoryError } from '../errors.js'
-import type { Judged, Undetermined } from '../gate/result.js'
+import type { Judged, Undetermined } from '../fix/result.js'
 import { settingsFileAt } from '../git/files.js'
 import { Git } from '../git/git.js'
 import { openRepository, type Repository, resolveCommit } from '../git/repository.js'

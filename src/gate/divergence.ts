@@ -2,30 +2,23 @@
 import { compare, type Comparison } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { lineWithin } from '../graph/line-within.js'
+import type { Sides } from '../graph/sides.js'
 import type { Branch } from '../model/branch.js'
 import type { Commit, CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
-import { mergeOf } from '../parent/merged.js'
+import { mergeOf } from '../own-commits/merged.js'
 import type { Status } from '../terms.js'
 
 /** Lists of commits run from newest to oldest. */
-export interface Divergence {
+export interface Divergence extends Sides {
   readonly parent: Branch
   readonly status: Status
   readonly mergeBases: readonly CommitId[]
-  readonly own: readonly Commit[]
-  /** The own commits on the head's first-parent line. */
-  readonly ownLine: readonly Commit[]
   /** The own merges that bring the parent's history in. */
   readonly mergesOfParent: readonly Commit[]
   readonly behind: number
   /** The missing commits on the parent's first-parent line. */
   readonly missingLine: readonly Commit[]
-  /** The commit at which the head's first-parent line left the parent. */
-  readonly fork?: CommitId
-  /** The parent's commits since `fork`, whether or not the head has merged them, and its first-parent line of them. */
-  readonly arrivals: readonly Commit[]
-  readonly arrivalLine: readonly Commit[]
 }
 
 export function statusOf(graph: Graph, tip: Node, { own, behind, mergeBases }: Comparison): Status {

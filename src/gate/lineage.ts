@@ -1,9 +1,9 @@
 // Everything that the commit graph has to say about one subject, as plain data.
+import type { BranchIndex } from '../branches/branch-index.js'
 import { compare, contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import type { CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
-import type { BranchIndex } from '../parent/branch-index.js'
 import { type Choice, chooseParent, type Parentage, requireTrunk } from '../parent/choose.js'
 import { eligibleFor } from '../parent/eligible.js'
 import type { MergedTopic } from '../parent/refine.js'

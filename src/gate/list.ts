@@ -1,10 +1,10 @@
 // Every eligible branch against one head, for `git parent list`.
+import type { BranchIndex } from '../branches/branch-index.js'
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import { earliestContained, firstParentLine } from '../graph/walks.js'
 import { byName } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
-import type { BranchIndex } from '../parent/branch-index.js'
 import { chooseParent } from '../parent/choose.js'
 import { eligibleFor } from '../parent/eligible.js'
 import type { Settings } from '../settings/settings.js'

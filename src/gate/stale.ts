@@ -1,15 +1,15 @@
 // Own commits that are really another branch's: the parent's earlier version, or a branch that has been merged into it.
+import type { BranchIndex } from '../branches/branch-index.js'
 import type { Graph } from '../graph/graph.js'
 import { type Commit, type CommitId, withAncestorsAmong } from '../model/commit.js'
 import { mapTogether } from '../model/lookup.js'
 import type { Subject } from '../model/subject.js'
-import type { BranchIndex } from '../parent/branch-index.js'
-import { type Merged, mergedByContent } from '../parent/merged.js'
+import { type EarlierVersion, earlierVersionOf } from '../own-commits/earlier-version.js'
+import { isOnlyEarlierVersion, wasMergedAsItIs } from '../own-commits/merged-branch.js'
+import { type Merged, mergedByContent } from '../own-commits/merged.js'
+import { squashedCommits } from '../own-commits/squashes.js'
 import { type Divergence, measure } from './divergence.js'
-import { type EarlierVersion, earlierVersionOf } from './earlier-version.js'
 import type { Lineage } from './lineage.js'
-import { isOnlyEarlierVersion, wasMergedAsItIs } from './merged-branch.js'
-import { squashedCommits } from './squashes.js'
 
 type Ids = ReadonlySet<CommitId>
 

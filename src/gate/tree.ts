@@ -1,15 +1,15 @@
 // All branches under their parents, for `git parent tree`.
+import type { BranchIndex } from '../branches/branch-index.js'
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
-import type { BranchIndex } from '../parent/branch-index.js'
+import { isOnlyEarlierVersion, wasMergedAsItIs } from '../own-commits/merged-branch.js'
+import { mergedByContent } from '../own-commits/merged.js'
 import { type Choice, chooseParent } from '../parent/choose.js'
-import { mergedByContent } from '../parent/merged.js'
 import type { Settings } from '../settings/settings.js'
 import type { Confidence, Status } from '../terms.js'
 import { statusOf } from './divergence.js'
-import { isOnlyEarlierVersion, wasMergedAsItIs } from './merged-branch.js'
 import { isTooFarBehind } from './requirements.js'
 
 export interface TreeRow {

@@ -3,10 +3,10 @@ import { HistoryError } from '../errors.js'
 import type { CommitId } from '../model/commit.js'
 import type { Evidence, Merge } from '../model/evidence.js'
 import { batchedLookup } from '../model/lookup.js'
+import type { Remote } from './fetch/remote.js'
+import { redacted } from './fetch/transfer.js'
 import { type Config, type Git, reasonIn } from './git.js'
-import type { Remote } from './remote.js'
 import { alternatesFor, withScratch } from './scratch.js'
-import { redacted } from './transfer.js'
 import { requireGit } from './version.js'
 
 /** The files that conflict, undefined for a clean merge, or why that cannot be told. */

@@ -1,15 +1,15 @@
 // Holds a ranking by history against the reflogs: a clone's own, or GitHub's record of pushes.
+import type { BranchIndex } from '../branches/branch-index.js'
+import { tipChanges, wasMadeOn, wasMovedSinceCreation, wasTipOf } from '../branches/reflogs.js'
 import { contains } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
 import type { CommitId } from '../model/commit.js'
 import { mapTogether } from '../model/lookup.js'
-import type { BranchIndex } from './branch-index.js'
+import { mergedByContent } from '../own-commits/merged.js'
 import { CREATED_FROM, cutOrderOf, type Logged } from './cut-order.js'
 import type { Candidate } from './fork-points.js'
-import { mergedByContent } from './merged.js'
 import type { Nearest } from './nearest.js'
 import type { Ranking } from './rank.js'
-import { tipChanges, wasMadeOn, wasMovedSinceCreation, wasTipOf } from './reflogs.js'
 
 /** Each costs a request on GitHub. */
 const MOST_ASKED = 6

@@ -1,5 +1,5 @@
+import type { BranchIndex } from '../branches/branch-index.js'
 import type { Graph } from '../graph/graph.js'
-import type { BranchIndex } from './branch-index.js'
 import type { Nearby } from './nearby.js'
 import type { BranchTips } from './tips.js'
 

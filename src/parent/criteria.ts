@@ -1,4 +1,6 @@
 // The ranking: one ordered list. docs/ranking.md explains each entry with a graph.
+import { namesInMerge } from '../branches/merges.js'
+import { isDevelopmentName, isEnvironmentName, isHotfixName, isLaterVersion } from '../branches/names.js'
 import { compareKnown } from '../graph/compare.js'
 import { horizonOf, settle } from '../graph/enough.js'
 import type { Node } from '../graph/graph.js'
@@ -6,8 +8,6 @@ import { isMerge } from '../model/commit.js'
 import type { RankingContext } from './context.js'
 import { isEstablished, isOnOwnLine, isOutrun, onlyFollows, wasCutLater, wasTrunkBefore } from './flow.js'
 import type { Candidate } from './fork-points.js'
-import { namesInMerge } from './merges.js'
-import { isDevelopmentName, isEnvironmentName, isHotfixName, isLaterVersion } from './names.js'
 import { isStackedOn, takesLandings } from './stacks.js'
 
 type Field = readonly Candidate[]

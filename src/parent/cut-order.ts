@@ -1,8 +1,8 @@
 // Which of two topics that share a commit was cut from the other, by their reflogs.
+import { creationIn, firstHeld, type FirstHeld, tipsAt, wasMadeOn, wasMovedSinceCreation } from '../branches/reflogs.js'
 import type { Graph, Node } from '../graph/graph.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Reflog } from '../model/reflog.js'
-import { creationIn, firstHeld, type FirstHeld, tipsAt, wasMadeOn, wasMovedSinceCreation } from './reflogs.js'
 
 /** One `git push` of several branches is recorded over a moment, in any order. */
 const SAME_PUSH_SECONDS = 10

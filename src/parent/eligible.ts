@@ -1,4 +1,5 @@
 // Which branches may be a subject's parent, by the settings alone.
+import type { BranchIndex } from '../branches/branch-index.js'
 import { SettingError } from '../errors.js'
 import type { Graph, Node } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
@@ -6,7 +7,6 @@ import { ownNameOf, type Subject } from '../model/subject.js'
 import { didYouMean } from '../model/suggest.js'
 import type { Rule } from '../settings/rules.js'
 import type { Settings } from '../settings/settings.js'
-import type { BranchIndex } from './branch-index.js'
 
 export interface EligibleBranch {
   readonly name: string

@@ -1,12 +1,18 @@
 // How work flows between long-lived branches that all have the commit where the head left them.
+import { landedOn } from '../branches/landings.js'
+import { ownLinesOf } from '../branches/merges.js'
+import {
+  isDevelopmentName,
+  isLaterVersion,
+  isProductVersionName,
+  isReleaseName,
+  isTrunkName,
+} from '../branches/names.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
 import { DAY } from '../model/commit.js'
 import type { RankingContext } from './context.js'
 import type { Candidate } from './fork-points.js'
-import { landedOn } from './landings.js'
-import { ownLinesOf } from './merges.js'
-import { isDevelopmentName, isLaterVersion, isProductVersionName, isReleaseName, isTrunkName } from './names.js'
 
 /** How far down from a tip landings are looked for. */
 const SEARCH_DEPTH = 100

@@ -1,11 +1,11 @@
 // Turns the distance of each nearby branch into the point at which the head really left it.
+import { isLandingAt } from '../branches/landings.js'
+import { isBackupName, isEnvironmentName } from '../branches/names.js'
 import type { Node } from '../graph/graph.js'
 import { firstPosition, linesOf } from '../graph/lines.js'
 import { byName } from '../model/branch.js'
 import type { RankingContext } from './context.js'
 import type { EligibleBranch } from './eligible.js'
-import { isLandingAt } from './landings.js'
-import { isBackupName, isEnvironmentName } from './names.js'
 import { isNear } from './nearby.js'
 import { findRewrites } from './rewrites.js'
 

@@ -1,11 +1,11 @@
 // Finds the branches near a head, reading back only to where it left a long-lived one.
+import { isLandingAt } from '../branches/landings.js'
+import { isMaintained, SHAPE_DEPTH, takingPullRequests, type Tip, withLanding } from '../branches/long-lived.js'
 import { horizonOf, settle } from '../graph/enough.js'
 import { demand, type Graph, type Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
 import { firstParentLine } from '../graph/walks.js'
 import type { EligibleBranch } from './eligible.js'
-import { isLandingAt } from './landings.js'
-import { isMaintained, SHAPE_DEPTH, takingPullRequests, type Tip, withLanding } from './long-lived.js'
 import type { BranchTips } from './tips.js'
 
 /** A prefix of the head's first-parent line, and what the commits read so far say about it. */

@@ -1,11 +1,11 @@
 // The ranking by history, corrected by what else is known: reflogs, and topics that have been merged.
+import type { BranchIndex } from '../branches/branch-index.js'
 import type { Graph } from '../graph/graph.js'
 import { type Branch, byName } from '../model/branch.js'
 import { mapTogether } from '../model/lookup.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
-import type { BranchIndex } from './branch-index.js'
+import { mergedByContent } from '../own-commits/merged.js'
 import { askReflogs, type Fitting } from './by-reflog.js'
-import { mergedByContent } from './merged.js'
 import type { Nearest } from './nearest.js'
 
 export interface Refined {

@@ -1,9 +1,9 @@
 // Recognises a parent that was amended or rebased after the head left it.
+import { isReleaseName } from '../branches/names.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
 import { isLaterCopy, isMerge } from '../model/commit.js'
 import type { EligibleBranch } from './eligible.js'
-import { isReleaseName } from './names.js'
 import { isNear, type Nearby } from './nearby.js'
 import type { BranchTips } from './tips.js'
 

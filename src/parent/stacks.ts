@@ -1,13 +1,13 @@
 // Of the head and a topic that share commits, which was cut from the other?
+import { isLandingAt, landedTopic } from '../branches/landings.js'
+import { mergesInto, mergesOf } from '../branches/merges.js'
+import { isBackupName } from '../branches/names.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
 import { firstParentLine } from '../graph/walks.js'
 import { type Commit, isLaterCopy, isMerge } from '../model/commit.js'
 import type { RankingContext } from './context.js'
 import type { Candidate } from './fork-points.js'
-import { isLandingAt, landedTopic } from './landings.js'
-import { mergesInto, mergesOf } from './merges.js'
-import { isBackupName } from './names.js'
 
 /** The head's first-parent commits after the fork, newest first. */
 const headSinceFork = ({ leftAt }: Candidate, { nearby }: RankingContext): Node[] => nearby.line.slice(0, leftAt)

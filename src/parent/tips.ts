@@ -1,11 +1,11 @@
 // What ranking needs to know of a repository's branches, worked out once for all of its subjects.
+import type { BranchIndex } from '../branches/branch-index.js'
+import { seriesAmong } from '../branches/names.js'
 import type { Graph } from '../graph/graph.js'
 import { oncePer, remembered } from '../graph/memo.js'
 import { type Reach, reachOf } from '../graph/reach.js'
 import { type Branch, byName } from '../model/branch.js'
-import type { BranchIndex } from './branch-index.js'
 import { type EligibleBranch, eligibleFor } from './eligible.js'
-import { seriesAmong } from './names.js'
 
 /** Each in the order of the names. */
 export interface ByKind {

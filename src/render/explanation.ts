@@ -1,8 +1,8 @@
 // A result in words. Every medium lays out this one explanation.
+import type { Judged, Result } from '../fix/result.js'
 import type { Divergence } from '../gate/divergence.js'
-import type { Judged, Result } from '../gate/result.js'
-import { shellWord } from '../gate/shell.js'
 import { spellingsOf } from '../model/branch.js'
+import { shellWord } from '../model/shell.js'
 import type { Subject } from '../model/subject.js'
 import type { Choice } from '../parent/choose.js'
 import { type Block, fixText } from './fix.js'

@@ -1,5 +1,5 @@
 // What stands on a pull request. None of it holds a count or a commit of the base, so a moving base costs no writes.
-import { type Judged, passes, type Result } from '../gate/result.js'
+import { type Judged, passes, type Result } from '../fix/result.js'
 import { explain, type Explanation } from './explanation.js'
 import { markdown, paragraphs } from './markdown.js'
 import { clip, code, say } from './phrase.js'

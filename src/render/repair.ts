@@ -1,5 +1,5 @@
 // What `check --fix` did, or why it did nothing.
-import type { PlannedLayer } from '../gate/restack.js'
+import type { PlannedLayer } from '../fix/restack.js'
 import type { Refusal } from '../model/refusal.js'
 import { type Block, blockLines, whoseCommits } from './fix.js'
 import { code, count, say } from './phrase.js'

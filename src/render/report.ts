@@ -1,5 +1,5 @@
 // A result as data: the Action's outputs, the command's --json, and what the library returns.
-import { passes, type Result, violationsOf } from '../gate/result.js'
+import { passes, type Result, violationsOf } from '../fix/result.js'
 import { isMerge } from '../model/commit.js'
 import type { Report } from '../report.js'
 import { explain, type Explanation } from './explanation.js'

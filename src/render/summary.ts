@@ -1,5 +1,5 @@
 // The job summary.
-import type { Judged, Result } from '../gate/result.js'
+import type { Judged, Result } from '../fix/result.js'
 import type { Explanation } from './explanation.js'
 import type { Block } from './fix.js'
 import { listingFor } from './listing.js'

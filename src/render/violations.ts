@@ -1,8 +1,8 @@
 // The words for each kind of problem.
-import { mustNotBeRebased } from '../gate/fix.js'
+import { mustNotBeRebased } from '../fix/fix.js'
+import type { Judged } from '../fix/result.js'
 import { fixupTargets } from '../gate/fixups.js'
 import type { HistoryProblem, Problem } from '../gate/requirements.js'
-import type { Judged } from '../gate/result.js'
 import { type Commit, DAY } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import type { Rule } from '../settings/rules.js'

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import type { Options } from '../../src/options.js'
 import { CRITERIA, LEANINGS } from '../../src/parent/criteria.js'
-import { type Commits, landings, merges, ofMine, series } from './subjects.js'
+import { type Commits, landings, merges, ofMine, series } from '../support/subjects.js'
 
 const TWELVE = series('U', 12)
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { landings, ofMine, type Row, series } from './subjects.js'
+import { landings, ofMine, type Row, series } from '../support/subjects.js'
 
 const TWELVE = series('U', 12)
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { ofMine, type Row } from './subjects.js'
+import { ofMine, type Row } from '../support/subjects.js'
 
 test.each<Row>([
   ['merging the parent in changes nothing', 'main: A \n develop: A B C \n mine: B X M+C Y', ['develop']],

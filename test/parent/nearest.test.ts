@@ -1,13 +1,13 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { indexBranches } from '../../src/branches/branch-index.js'
 import { History } from '../../src/engine/history.js'
 import { Graph } from '../../src/graph/graph.js'
-import { indexBranches } from '../../src/parent/branch-index.js'
 import { type Nearest, nearestByHistory } from '../../src/parent/nearest.js'
 import { resolveSettings } from '../../src/settings/settings.js'
 import { MemoryRepo } from '../support/memory.js'
 import { randomGraph, randomProject, seeded } from '../support/random.js'
-import { ofMine } from './subjects.js'
+import { ofMine } from '../support/subjects.js'
 
 const settings = await resolveSettings()
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { ofMine, type Row } from './subjects.js'
+import { ofMine, type Row } from '../support/subjects.js'
 
 test.each<Row>([
   ['a parent that was rebased', "main: A \n lower: A P Q \n mine: Q X \n main: A B \n lower: B P' Q'", ['lower']],

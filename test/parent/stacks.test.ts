@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { landings, merges, ofMine, type Row } from './subjects.js'
+import { landings, merges, ofMine, type Row } from '../support/subjects.js'
 
 test.each<Row>([
   ['a stack', 'main: A \n one: A P \n two: P Q \n mine: Q X', ['two']],

@@ -4,9 +4,10 @@ import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'n
 import { join } from 'node:path'
 import { parse } from 'yaml'
 import type { Report } from '../../src/report.js'
+import type { Drawing } from './drawing.js'
 import { CREDENTIAL, GitHub, type Pull, REPOSITORY, type Served, TOKEN } from './github.js'
 import { entryOf, git, newDir, run } from './process.js'
-import { type Drawing, Repo } from './repo.js'
+import { Repo } from './repo.js'
 
 export interface Event {
   name: string

@@ -1,7 +1,7 @@
 // The results of a run. Each subject is judged once, and those that are asked for together share their reading.
 import { type Judge, judgeFor, type RepositoryView } from '../../engine/judge.js'
 import { asOurError, HistoryError } from '../../errors.js'
-import { type Judged, passes, type Result, type Skipped, type Undetermined } from '../../gate/result.js'
+import { type Judged, passes, type Result, type Skipped, type Undetermined } from '../../fix/result.js'
 import { byName } from '../../model/branch.js'
 import type { CommitId } from '../../model/commit.js'
 import type { Subject } from '../../model/subject.js'

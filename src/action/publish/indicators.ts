@@ -1,5 +1,5 @@
 // The three things that can be kept on a pull request, and what each should be for a result.
-import { passes, type Result } from '../../gate/result.js'
+import { passes, type Result } from '../../fix/result.js'
 import type { Api, Change } from '../../github/api.js'
 import { Comments } from '../../github/comments.js'
 import { labelChange } from '../../github/labels.js'

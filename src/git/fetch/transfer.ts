@@ -1,0 +1,89 @@
+// Transfers that fail: what is worth another try, and what the user is told.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { HistoryError } from '../../errors.js'
+import { type GitResult, reasonIn } from '../git.js'
+
+export const BROKE_OFF = 'fatal: the reply broke off'
+
+const BACKOFF_SECONDS = [0.5, 1.5, 4]
+const STALLED = /operation too slow|timed out/i
+const PASSING =
+  /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset|closed)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL|reply broke off|are still expected|header were received|bad line length/i
+const REFUSED =
+  /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found|permission denied|host key verification/i
+
+/** One try failed. What git said may hold a secret, so it is not the message. */
+export class TransferFailure extends Error {
+  constructor(readonly stderr: string) {
+    super('A transfer failed.')
+  }
+}
+
+export class UnreachableError extends HistoryError {}
+
+/** What to do where the server turns us away, and where anything else fails. */
+export interface Remedies {
+  readonly refused: string
+  readonly otherwise: string
+}
+
+export interface RetryOptions {
+  readonly remedies: Remedies
+  /** Never shown. Nor is what any URL has before its host or in its query. */
+  readonly secrets: readonly string[]
+  readonly log: (line: string) => void
+  /** Ends the tries. */
+  readonly signal?: AbortSignal
+  readonly wait?: (seconds: number) => Promise<void>
+}
+
+export function succeeded(result: GitResult): GitResult {
+  if (result.code !== 0) throw new TransferFailure(result.stderr)
+  return result
+}
+
+/** Tries until it succeeds, or until another try would not mend it. That is an `UnreachableError`. */
+export async function withRetries<T>(run: () => Promise<T>, options: RetryOptions): Promise<T> {
+  const { secrets, log, signal, wait = (seconds) => sleep(seconds * 1000, undefined, { signal }) } = options
+  for (let tries = 0, stalls = 0; ; tries++) {
+    signal?.throwIfAborted()
+    try {
+      return await run()
+    } catch (error) {
+      signal?.throwIfAborted()
+      if (!(error instanceof TransferFailure)) throw error
+      const stderr = redacted(error.stderr, secrets)
+      // A stall takes long to notice, so it gets one more try only.
+      const isWorthIt = STALLED.test(stderr) ? ++stalls < 2 : PASSING.test(stderr) && !REFUSED.test(stderr)
+      const seconds = BACKOFF_SECONDS[tries]
+      if (!isWorthIt || seconds === undefined) throw unreachable(stderr, options.remedies)
+      log(`Trying again in ${seconds} s: ${causeIn(stderr)}.`)
+      await wait(seconds)
+    }
+  }
+}
+
+export const redacted = (text: string, secrets: readonly string[]): string =>
+  secrets
+    .filter(Boolean)
+    .reduce((shown, secret) => shown.replaceAll(secret, '***'), text)
+    .replace(/:\/\/[^\s/]*@/g, '://')
+    .replace(/(:\/\/[^\s?']*)\?[^\s']*/g, '$1')
+
+function causeIn(stderr: string): string {
+  const told = stderr
+    // The refusal to prompt is ours.
+    .replace(/^error: unable to read askpass response from 'false'$/gm, '')
+    // Where ssh fails, git's own line says only that it did. The cause is the line before.
+    .replace(/^(?!fatal:|error:)(.+?)\.?(?=\s+fatal: Could not read from remote)/m, 'error: $1')
+  return reasonIn(told)
+}
+
+function unreachable(stderr: string, { refused, otherwise }: Remedies): UnreachableError {
+  const remedy = REFUSED.test(stderr)
+    ? refused
+    : /certificate|SSL/.test(stderr)
+      ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."
+      : otherwise
+  return new UnreachableError(`The history could not be fetched: ${causeIn(stderr)}.`, remedy)
+}

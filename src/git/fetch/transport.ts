@@ -1,0 +1,34 @@
+// The two things that are asked of a remote, whichever way it is reached.
+import type { CommitId } from '../../model/commit.js'
+import type { Commits } from '../commits.js'
+
+export interface RemoteRef {
+  readonly name: string
+  /** For an annotated tag, what it points at. */
+  readonly id: string
+  /** The ref that a symbolic one names. */
+  readonly target?: string
+}
+
+/** A clone with the whole history of its tips. None of that is fetched. */
+export interface CompleteClone {
+  readonly tips: readonly CommitId[]
+  /** As `alternatesFor` gives them. */
+  readonly alternates: string
+}
+
+export interface CommitRequest {
+  readonly tips: readonly CommitId[]
+  readonly depth: number
+  /** What has been read so far. What arrives is added to it. */
+  readonly commits: Commits
+  readonly clone?: CompleteClone
+}
+
+/** Each call is one try, and fails with a `TransferFailure`. */
+export interface Transport {
+  /** At least these refs. `refs/heads/` stands for every branch. */
+  readonly listRefs: (prefixes: readonly string[]) => Promise<RemoteRef[]>
+  readonly fetchCommits: (request: CommitRequest) => Promise<void>
+  readonly close: () => Promise<void>
+}
