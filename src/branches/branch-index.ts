@@ -7,6 +7,9 @@ import { isLongLivedName } from './names.js'
 export interface BranchIndex extends Evidence {
   /** The branches that may be parents at all. */
   readonly considered: readonly Branch[]
+  /** All of those by kind. A ranking narrows `considered`, and leaves these whole. */
+  readonly kinds: { readonly longLived: readonly Branch[]; readonly topics: readonly Branch[] }
+  readonly aliasesOf: ReadonlyMap<string, readonly string[]>
   /** Long-lived for a reason other than the shape of its history. */
   readonly isLongLived: (name: string) => boolean
   readonly recordedParentOf: (name: string) => Branch | undefined
@@ -50,7 +53,14 @@ export function indexBranches(evidence: Evidence, settings: Settings): BranchInd
     }
     return [...bases]
   }
-  return { ...evidence, considered, isLongLived, recordedParentOf, basesBelow }
+  const kinds = {
+    longLived: considered.filter(({ name }) => isLongLived(name)),
+    topics: considered.filter(({ name }) => !isLongLived(name)),
+  }
+  const aliasesOf = new Map(
+    evidence.branches.flatMap(({ name, aliases }) => (aliases ? [[name, aliases] as const] : [])),
+  )
+  return { ...evidence, considered, kinds, aliasesOf, isLongLived, recordedParentOf, basesBelow }
 }
 
 /** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */

@@ -8,8 +8,6 @@ import type { Reflog, RefUpdate } from '../model/reflog.js'
 const MOST_UPDATES = 50
 
 const MAKING: readonly RefUpdate['kind'][] = ['commit', 'amend', 'rebase']
-/** A reset is left out: after one, the commits that it dropped may well live on in another branch. */
-const REWRITING: readonly RefUpdate['kind'][] = ['push', 'amend', 'rebase']
 
 /** Whether the commit was made on this branch, in this clone. */
 export const wasMadeOn = (log: Reflog | undefined, id: CommitId): boolean =>
@@ -32,7 +30,7 @@ export function tipsAt({ updates }: Reflog, time: number): CommitId[] {
 }
 
 /** Reads them all in one round. Those that are gone are left out. */
-function nodesOf(graph: Graph, ids: readonly (CommitId | undefined)[]): Map<CommitId | undefined, Node> {
+export function nodesOf(graph: Graph, ids: readonly (CommitId | undefined)[]): Map<CommitId | undefined, Node> {
   const nodes = new Map<CommitId | undefined, Node>()
   const wants: Want[] = []
   for (const id of new Set(ids)) {
@@ -69,40 +67,43 @@ export function firstHeld(graph: Graph, log: Reflog, commit: Node): FirstHeld | 
   return undefined
 }
 
-export interface TipChanges {
-  /** Those that a rewrite of the branch replaced: its earlier versions. */
-  readonly rewritten: ReadonlySet<CommitId>
-  /** Those that it lost in any other way, as when it was split. */
-  readonly givenUp: ReadonlySet<CommitId>
-  /** Those that came by an update which lost nothing, and so replaced nothing. */
-  readonly added: ReadonlySet<CommitId>
-  /** Whether the first two are all that it ever lost. */
+/** An update by which a branch lost commits: an amend, a rebase, a reset or a forced push. */
+export interface Loss {
+  readonly update: RefUpdate
+  /** Children first. */
+  readonly lost: readonly Node[]
+  readonly before: Node
+  readonly after: Node
+}
+
+export interface Losses {
+  /** Oldest first. */
+  readonly losses: readonly Loss[]
+  /** Whether the branch never lost a commit in any other way. */
   readonly isComplete: boolean
 }
 
-export function tipChanges(graph: Graph, log: Reflog): TipChanges {
-  const moves = log.updates.filter(({ kind, before }) => kind !== 'commit' && before !== undefined)
+/** Those from the time `since` on. */
+export function lossesIn(graph: Graph, log: Reflog, since: number = -Infinity): Losses {
+  // What was pushed from here is better told by the local branch's log, which knows a reset from an amend.
+  const moves = log.updates.filter(
+    ({ kind, before, at, isFastForward }) =>
+      kind !== 'commit' && kind !== 'sent' && !isFastForward && before !== undefined && at >= since,
+  )
   const updates = moves.slice(-MOST_UPDATES)
   const nodes = nodesOf(
     graph,
     updates.flatMap(({ before, after }) => [before, after]),
   )
-  const [rewritten, givenUp, added] = [new Set<CommitId>(), new Set<CommitId>(), new Set<CommitId>()]
   let isComplete = creationIn(log) !== undefined && updates.length === moves.length
-  for (const { kind, before, after } of updates) {
-    const [old, next] = [nodes.get(before), nodes.get(after)]
-    if (old === undefined || next === undefined) {
+  const losses = updates.flatMap((update): Loss[] => {
+    const [before, after] = [nodes.get(update.before), nodes.get(update.after)]
+    if (before === undefined || after === undefined) {
       isComplete = false
-      continue
+      return []
     }
-    const { own: lost, missing: gained } = compare(graph, old, next)
-    if (!lost.length) for (const node of gained) added.add(graph.id(node))
-    const isRewrite = REWRITING.includes(kind) && gained.length > 0
-    // The last word counts: a commit that was brought back and then split off lives on.
-    for (const id of lost.map((node) => graph.id(node))) {
-      ;(isRewrite ? rewritten : givenUp).add(id)
-      ;(isRewrite ? givenUp : rewritten).delete(id)
-    }
-  }
-  return { rewritten, givenUp, added, isComplete }
+    const lost = compare(graph, before, after).own
+    return lost.length ? [{ update, lost, before, after }] : []
+  })
+  return { losses, isComplete }
 }

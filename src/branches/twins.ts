@@ -19,7 +19,7 @@ export function twinsByName(branches: readonly Branch[]): Map<string, Twins> {
 }
 
 /**
- * A long-lived branch is where the remote has it: a local trunk may have been left anywhere. A topic stands as it does
+ * A long-lived branch is where the first remote has it: a local trunk may have been left anywhere. A topic stands as it does
  * here, unless the remote has what this branch has not seen yet.
  */
 export function twinAsParent(
@@ -32,10 +32,13 @@ export function twinAsParent(
     a.tip === b.tip || contains(graph, graph.node(a.tip), graph.node(b.tip))
   const local = twins.find(({ remote }) => remote === undefined)
   const [trusted = twins[0], ...others] = twins.filter((twin) => twin !== local)
-  const remote = others.reduce((best, twin) => (twin.tip !== best.tip && has(twin, best) ? twin : best), trusted)
+  const isAhead = (twin: Branch, best: Branch): boolean => !isLongLived && twin.tip !== best.tip && has(twin, best)
+  const first = others.reduce((best, twin) => (isAhead(twin, best) ? twin : best), trusted)
+  const differsOn = [trusted, ...others].find(({ tip }) => tip !== first.tip)?.remote
+  const remote = differsOn === undefined ? first : { ...first, differsOn }
   if (!local || isLongLived || local.tip === remote.tip) return remote
   if (has(local, remote)) return local
-  const [ours, theirs] = mapTogether([local, remote], logOf)
+  const [ours, theirs] = mapTogether([local, first], logOf)
   // It was amended, rebased or split here, and not pushed yet.
   if (wasTipOf(ours, remote.tip) && !wasTipOf(theirs, local.tip)) return local
   if (has(remote, local)) return wasTipOf(ours, remote.tip) ? local : remote

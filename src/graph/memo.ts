@@ -23,3 +23,12 @@ export function oncePer<Owner extends object, Value extends object>(
   const values = new WeakMap<Owner, Value>()
   return (owner) => remembered(values, owner, compute)
 }
+
+/** Computes on the first call only. */
+export function once<Value extends object>(compute: () => Value): () => Value {
+  let value: Value | undefined
+  return () => {
+    value ??= compute()
+    return value
+  }
+}

@@ -10,6 +10,12 @@ export interface Branch {
   readonly remote?: string
   /** Its full name in the clone, if it has one: `refs/remotes/origin/develop`. */
   readonly ref?: string
+  /** Where only `--fetch` has seen this tip: the remote-tracking branch, which is still at an earlier one. */
+  readonly lastFetched?: Branch
+  /** The symbolic refs that stand for it, as `master` often does for `main`. */
+  readonly aliases?: readonly string[]
+  /** Another remote, which has a branch of this name at another commit. */
+  readonly differsOn?: string
 }
 
 export const BRANCH_PREFIX = 'refs/heads/'
@@ -23,6 +29,10 @@ export const byName = (a: { name: string }, b: { name: string }): number =>
   a.name < b.name ? -1 : Number(a.name > b.name)
 
 export const isQueueEntry = (name: string): boolean => name.startsWith('gh-readonly-queue/')
+
+/** GitHub ends the name with the commit that it built the entry on. */
+export const baseInQueueName = (name: string): CommitId | undefined =>
+  /\/pr-\d+-([0-9a-f]{40}|[0-9a-f]{64})$/.exec(name)?.[1]
 
 /** Refs that tools make for themselves. They are never parents. */
 export const isMachineMade = (name: string): boolean => isQueueEntry(name) || name.startsWith('graphite-base/')
@@ -48,6 +58,13 @@ export function requireBranch(branches: readonly Branch[], name: string, setting
 
 export function findBranch(branches: readonly Branch[], name: string): Branch | undefined {
   return spellingsOf(name)
-    .map((spelling) => branches.find((branch) => branch.name === spelling))
+    .map(
+      (spelling) =>
+        branches.find(({ name }) => name === spelling) ?? branches.find(({ aliases }) => aliases?.includes(spelling)),
+    )
     .find((branch) => branch !== undefined)
 }
+
+/** With the remote's name, where two remotes disagree about the branch. */
+export const labelOf = ({ name, remote, differsOn }: Branch): string =>
+  differsOn === undefined ? name : `${remote}/${name}`

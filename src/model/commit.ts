@@ -11,7 +11,12 @@ export interface Commit {
   readonly authoredAt: number
   readonly committedAt: number
   readonly subject: string
+  /** Those of `COMMENT_CHARS` that start a line of the message. Git may take such a line for a comment. */
+  readonly lineMarks?: string
 }
+
+/** The signs that git offers for `core.commentChar`, its default first. */
+export const COMMENT_CHARS = '#;@!$%^&|:'
 
 export const DAY = 86_400
 

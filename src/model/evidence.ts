@@ -5,7 +5,7 @@ import type { CommitId } from './commit.js'
 import type { Files } from './files.js'
 import type { Lookup } from './lookup.js'
 import type { MergedPull, PullRequest } from './pull-request.js'
-import type { Reflog } from './reflog.js'
+import type { DeletedBranch, Reflog } from './reflog.js'
 
 export interface Merge {
   readonly head: CommitId
@@ -23,16 +23,32 @@ export interface Evidence {
   readonly conflictsIn: Lookup<Merge, readonly string[] | undefined>
   /** The merged pull requests that held a commit, among those whose merge commit is one of `landedAs`. */
   readonly mergedPullsWith?: Lookup<{ commit: CommitId; landedAs: readonly CommitId[] }, readonly MergedPull[]>
+  /** The same, for the pull requests from a branch of this repository. */
+  readonly mergedPullsFrom?: Lookup<{ branch: string; landedAs: readonly CommitId[] }, readonly MergedPull[]>
+  /** For each commit that the latest pushes to the repository name as a tip, the branches that had it. */
+  readonly recentTips?: Lookup<void, ReadonlyMap<CommitId, readonly string[]>>
+  /** A long-lived branch's log with its forced updates alone, where that reaches further back than `reflogOf`. */
+  readonly forcePushesTo?: Lookup<string, Reflog | undefined>
   /** By a branch's name. Nothing where no log is to be had. */
   readonly reflogOf?: Lookup<string, Reflog | undefined>
   readonly files?: Files
-  /** Whether the files may show that a branch was merged. On a server they may not: nothing there is done with. */
+  /** Whether the trees of all commits are on this machine. */
+  readonly hasAllTrees?: boolean
+  /** Whether to search the parent's files for landed work. That takes a diff of every commit since the fork. */
   readonly seesMergesByContent?: boolean
   /** The error to give where the answer hangs on a default branch that this clone never fetched. */
   readonly missingDefault?: HistoryError
 
+  /** Whether the repository has replace refs, which may be what joins its histories for `git log`. */
+  readonly hasReplaceRefs?: Lookup<void, boolean>
+
   // What a working clone remembers.
   readonly localBranches?: ReadonlySet<string>
+  /** Of the local branch alone. `reflogOf` has its remote-tracking branches' updates too. */
+  readonly localLogOf?: Lookup<string, Reflog | undefined>
+  readonly deletedBranches?: Lookup<void, readonly DeletedBranch[]>
+  /** The local branches that were pushed, and have since been deleted on the remote. */
+  readonly goneUpstream?: ReadonlySet<string>
   readonly createdFrom?: Lookup<string, string | undefined>
   /** For each branch, the parents that the user or another tool recorded, in order of trust. */
   readonly recordedParents?: ReadonlyMap<string, readonly string[]>

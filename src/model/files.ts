@@ -2,6 +2,7 @@
 import type { CommitId } from './commit.js'
 import type { Lookup } from './lookup.js'
 
+/** Each end is a commit, or the tree that a merge gave. */
 export interface Range {
   readonly from: CommitId
   readonly to: CommitId
@@ -15,13 +16,32 @@ export interface FileChange {
 
 export type Diff = ReadonlyMap<string, FileChange>
 
-/** The lines of one hunk, each with its " ", "-" or "+", and with one line of context. */
-export type Hunk = readonly string[]
+/** The change from `base` to `theirs`, merged into `ours`. The three need not be related. */
+export interface ThreeWay {
+  readonly base: CommitId
+  readonly ours: CommitId
+  readonly theirs: CommitId
+}
+
+export interface MergedTree {
+  /** It holds git's conflict markers, if there are conflicts. */
+  readonly tree: string
+  readonly conflicts: readonly string[]
+}
+
+/** Why git gave no answer about files. */
+export type Gap = 'old-git' | 'missing-files'
 
 /** One line of a rebase's todo list. */
 export interface TodoLine {
   readonly action: 'pick' | 'fixup' | 'squash' | 'fixup -C'
   readonly commit: CommitId
+}
+
+/** A part of a branch that is kept: all that `upTo` has and the commits `after` lack. */
+export interface Stretch {
+  readonly after: readonly CommitId[]
+  readonly upTo: CommitId
 }
 
 /** A branch's commits, put on another commit. */
@@ -30,14 +50,22 @@ export interface Replay {
   /** The parent's tip. */
   readonly onto: CommitId
   readonly todo: readonly TodoLine[]
-  readonly leftOut: readonly CommitId[]
+  /** The same work as `todo`, oldest first, for a merge to make the files from. Mostly there is one. */
+  readonly stretches: readonly Stretch[]
+  /** Whether the kept commits hold no merge, so that a rebase replays every change in them. */
+  readonly isLinear: boolean
+  /** Whether the parent has the head already, so that a merge is a fast-forward. */
+  readonly isContained: boolean
+  /** Present where the parent is merged in, and nothing is rebased. */
+  readonly mergeMessage?: string
   /** Whether a commit that becomes empty stays, because a fixup would otherwise fold into the parent's tip. */
   readonly keepsEmpty: boolean
 }
 
 export interface Files {
   readonly diffOf: Lookup<Range, Diff | undefined>
-  readonly hunksOf: Lookup<Range & { readonly path: string; readonly change: FileChange }, readonly Hunk[] | undefined>
+  readonly treeOf: Lookup<CommitId, string | undefined>
+  readonly threeWay: Lookup<ThreeWay, MergedTree | Gap>
   /** The files that a rebase which runs through would leave other than a merge does. Absent where either stops. */
   readonly alteredBy?: Lookup<Replay, readonly string[] | undefined>
 }

@@ -93,6 +93,11 @@ export function mapTogether<Item, Answer>(items: readonly Item[], ask: (item: It
   return answers
 }
 
+/** Two different questions, whose evidence is loaded side by side. */
+export function bothOf<A, B>(first: () => A, second: () => B): [A, B] {
+  return mapTogether<() => unknown, unknown>([first, second], (ask) => ask()) as [A, B]
+}
+
 const thrower = (error: unknown) => (): never => {
   throw error
 }

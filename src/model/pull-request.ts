@@ -25,6 +25,10 @@ export interface Closed {
 
 /** A pull request that has been merged, with the commits that went into it. */
 export interface MergedPull {
+  /** Absent for a fork's, whose name means nothing here. */
+  readonly branch?: string
+  readonly number: number
+  readonly head: CommitId
   readonly mergeCommit: CommitId
   readonly commits: readonly CommitId[]
 }

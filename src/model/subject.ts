@@ -10,7 +10,9 @@ export interface Subject {
   /** Whether it is judged as a pull request, which is stricter about who is spared than a push. */
   readonly asPullRequest?: boolean
   readonly hasSkipLabel?: boolean
-  /** Only the verdict will be shown, so no request is spent on the fix or on `cut-from`. */
+  /** Where it is judged for a push: the branch's tip before that, or a zero id if the push created it. */
+  readonly before?: CommitId
+  /** Only the verdict will be shown, so nothing is spent on the fix, on `cut-from` or on `diff-base`. */
   readonly isVerdictOnly?: boolean
   /** What the contributor's clone calls the branch, where that differs. */
   readonly localName?: string
@@ -24,6 +26,8 @@ export interface Subject {
 
 /** What it takes to get onto the branch in this clone. */
 export interface Checkout {
+  /** Whether the head is a local branch's tip, which `--fix` can move. */
+  readonly isLocal: boolean
   /** Another worktree that has it checked out. */
   readonly worktree?: string
   /** The remote to take it from, where there is no local branch and several have it. */
@@ -37,6 +41,8 @@ export interface PushTarget {
   readonly name: string
   /** Absent where it was never pushed. */
   readonly tip?: CommitId
+  /** Its remote-tracking branch, where that is at `tip`. */
+  readonly ref?: string
   /** Whether `tip` is what the contributor's clone last fetched, and the head is its local branch. */
   readonly isSeenInClone?: boolean
 }

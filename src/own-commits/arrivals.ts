@@ -1,88 +1,95 @@
-// Finds, among the commits that arrived on a branch, those that made the same change as another branch's.
-import type { Graph, Node } from '../graph/graph.js'
-import { type Commit, isMerge } from '../model/commit.js'
-import type { Files } from '../model/files.js'
+// Picks, from the commits that arrived on the parent, the few that may hold a given change. It goes by paths alone.
+import { once, remembered } from '../graph/memo.js'
+import type { Commit } from '../model/commit.js'
+import type { Diff } from '../model/files.js'
 import { mapTogether } from '../model/lookup.js'
-import { type Change, changeIn, changeOf, includesChange } from './changes.js'
+import type { Changes } from './changes.js'
 
 /** Each costs a diff. */
 const MOST_ARRIVALS = 2000
-export const MOST_COMPARISONS = 40
+/** Each may cost a merge. */
+const MOST_CANDIDATES = 20
+/** A commit that deletes a file and adds no more than this many may have renamed it to any of them. */
+const FEW_ADDED = 10
 
 export interface Arrival {
   readonly commit: Commit
-  readonly change: Change
+  readonly diff: Diff
+  /** The oldest is 0. */
+  readonly position: number
 }
 
-/** Own commits up to `line[end]`, and the commit that made the same change on the other branch. */
-export interface Match {
-  readonly end: number
-  readonly change: Change
+export interface Candidacy {
   readonly arrival: Arrival
-  readonly isSeveralCommits: boolean
+  /** It leaves each file of the change just as the change does, so that no merge is needed to tell. */
+  readonly hasSameFiles: boolean
+  /** It touches no file besides those of the change. */
+  readonly mayBeExact: boolean
+  /** Higher is likelier. */
+  readonly promise: number
 }
 
-/** From newest first to oldest first. */
-export function arrivalsAmong(graph: Graph, files: Files, nodes: readonly Node[]): Arrival[] {
-  const commits = nodes.slice(-MOST_ARRIVALS).map((node) => graph.commit(node))
-  return mapTogether(commits.reverse(), (commit) => {
-    const change = changeOf(files, commit)
-    return change ? [{ commit, change }] : []
-  }).flat()
-}
+const isAbsent = (side: string): boolean => /^0+ /.test(side)
+const fileName = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
 
-/** Takes the longest run of own commits that one arrival matches, and goes on from there. */
-export function matchesOf(
-  files: Files,
-  line: readonly Commit[],
-  sinceFork: readonly (Change | undefined)[],
-  arrivals: readonly Arrival[],
-): Match[] {
-  const touching = new Map<string, Arrival[]>(
-    sinceFork.flatMap((change) => [...(change?.diff.keys() ?? [])].map((path) => [path, []])),
-  )
-  for (const arrival of arrivals) for (const path of arrival.change.diff.keys()) touching.get(path)?.push(arrival)
-  if (![...touching.values()].some(({ length }) => length)) return []
-  const singles = mapTogether(line, (commit) => changeOf(files, commit))
+export class Arrivals {
+  /** Oldest first. */
+  readonly all: readonly Arrival[]
+  readonly #touching = new Map<string, Arrival[]>()
+  readonly #names = new Map<string, Set<string>>()
 
-  const longestFrom = (start: number, changes: readonly (Change | undefined)[]): Match | undefined =>
-    mapTogether([...changes.entries()], ([at, change]): Match[] => {
-      const [end, commit] = [start + at, line[start + at]]
-      // An empty commit on top of landed work has not landed with it.
-      if (!commit || !change?.diff.size || (!isMerge(commit) && !singles[end]?.diff.size)) return []
-      const [path = ''] = change.diff.keys()
-      const arrival = lastMatch(files, commit, change, touching.get(path) ?? [])
-      return arrival ? [{ end, change, arrival, isSeveralCommits: at > 0 }] : []
-    })
-      .flat()
-      .at(-1)
-
-  const matches: Match[] = []
-  for (let match = longestFrom(0, sinceFork); match;) {
-    matches.push(match)
-    const [start, from] = [match.end + 1, match.change.to]
-    match =
-      longestFrom(start, singles.slice(start, start + 1)) ??
-      longestFrom(
-        start,
-        mapTogether(line.slice(start), ({ id }) => changeIn(files, from, id)),
-      )
+  /** `line` runs from newest to oldest. */
+  constructor(changes: Changes, line: readonly Commit[]) {
+    this.all = mapTogether(line.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
+      commit,
+      diff: changes.diffOfCommit(commit),
+    })).flatMap(({ commit, diff }, position) => (diff ? [{ commit, diff, position }] : []))
+    for (const arrival of this.all)
+      for (const path of arrival.diff.keys()) remembered(this.#touching, path, () => []).push(arrival)
   }
-  return matches
-}
 
-/** The last, since a change that was reverted may have landed again. */
-function lastMatch(files: Files, own: Commit, change: Change, arrivals: readonly Arrival[]): Arrival | undefined {
-  const paths = [...change.diff.keys()]
-  const possible = arrivals.filter(({ change: { diff } }) => paths.every((path) => diff.has(path)))
-  const promise = ({ commit, change: { diff } }: Arrival): number =>
-    4 * Number([...change.diff].every(([path, { after }]) => diff.get(path)?.after === after)) +
-    2 * Number(commit.author === own.author || commit.subject.startsWith(own.subject)) +
-    Number(diff.size === paths.length)
-  const compared = new Set(possible.toSorted((a, b) => promise(b) - promise(a)).slice(0, MOST_COMPARISONS))
-  return mapTogether(possible, (arrival) =>
-    compared.has(arrival) && includesChange(files, arrival.change, change) ? [arrival] : [],
-  )
-    .flat()
-    .at(-1)
+  /** Those that touch the file, under any name that it may have been given. */
+  touching(path: string): Arrival[] {
+    return [...this.#namesOf(path)].flatMap((name) => this.#touching.get(name) ?? [])
+  }
+
+  /** Likeliest first. `last` is the newest of the commits that made the change. */
+  candidatesFor(change: Diff, last: Commit, isPossible: (arrival: Arrival) => boolean = () => true): Candidacy[] {
+    const paths = [...change.keys()]
+    const covered = new Map<Arrival, number>()
+    for (const path of paths)
+      for (const arrival of new Set(this.touching(path))) covered.set(arrival, (covered.get(arrival) ?? 0) + 1)
+    const names = once(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])))
+    const candidacies = [...covered].flatMap(([arrival, count]): Candidacy[] => {
+      if (2 * count < paths.length) return []
+      const { commit, diff, position } = arrival
+      const mayBeExact = [...diff.keys()].every((path) => names().has(path))
+      // A squash lacks what the parent had by then, so a file may be missing from it that an earlier commit touched.
+      const isAccountedFor = (path: string): boolean => this.touching(path).some((each) => each.position <= position)
+      if (count < paths.length && !(mayBeExact && paths.every(isAccountedFor))) return []
+      if (!isPossible(arrival)) return []
+      const hasSameFiles = [...change].every(([path, { after }]) => diff.get(path)?.after === after)
+      const isAlike = commit.author === last.author || commit.subject.startsWith(last.subject)
+      const promise =
+        8 * Number(hasSameFiles) + 4 * Number(count === paths.length) + 2 * Number(isAlike) + Number(mayBeExact)
+      return [{ arrival, hasSameFiles, mayBeExact, promise }]
+    })
+    return candidacies
+      .sort((a, b) => b.promise - a.promise || a.arrival.position - b.arrival.position)
+      .slice(0, MOST_CANDIDATES)
+  }
+
+  #namesOf(path: string): Set<string> {
+    return remembered(this.#names, path, () => {
+      const names = new Set([path])
+      for (const name of names)
+        for (const { diff } of this.#touching.get(name) ?? []) {
+          const { before = '', after = '' } = diff.get(name) ?? {}
+          const added = isAbsent(after) ? [...diff].filter(([, side]) => isAbsent(side.before)) : []
+          const alike = added.filter(([other, side]) => side.after === before || fileName(other) === fileName(name))
+          for (const [other] of added.length <= FEW_ADDED ? added : alike) names.add(other)
+        }
+      return names
+    })
+  }
 }

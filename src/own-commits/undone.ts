@@ -1,24 +1,126 @@
-// Whether a change that reached a branch has been taken back there since.
+// Whether a change that reached the parent has been taken back there since. Leaving it out would then lose it.
 import { isLanding } from '../branches/landings.js'
 import { compare } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { oncePer, remembered } from '../graph/memo.js'
-import type { Commit } from '../model/commit.js'
-import type { Files } from '../model/files.js'
-import { mapTogether } from '../model/lookup.js'
+import type { Commit, CommitId } from '../model/commit.js'
+import type { Diff } from '../model/files.js'
+import { bothOf, mapTogether } from '../model/lookup.js'
 import { isRevertedBy, unwrapReverts } from '../model/reverts.js'
-import { type Arrival, arrivalsAmong, type Match, MOST_COMPARISONS } from './arrivals.js'
-import { changeOf, shareUndone } from './changes.js'
+import { type Changes, rangeOf, reversed } from './changes.js'
+import { type LandedRun, type Search, sharesFiles } from './landed.js'
+
+export interface Standing {
+  /** The parent's commits that brought the branch's other stale commits. What they undid, the branch undid itself. */
+  readonly ownArrivals: ReadonlySet<CommitId>
+  /** The branch's later stale commits, newest first. */
+  readonly later: readonly Commit[]
+}
+
+/** As against a single commit, which may only have been picked. */
+export const isSquash = ({ commits, arrival }: LandedRun): boolean => commits.length > 1 || isLanding(arrival.commit)
+
+/** After a revert, the work is plainly the branch's again. Where other work removed it, it may not be wanted back. */
+export type Undoing = 'reverted' | 'removed'
+
+export function undoingOf(search: Search, run: LandedRun, standing: Standing): Undoing | undefined {
+  const { sides } = search
+  const { ownArrivals } = standing
+  const since = sides.arrivals.slice(
+    0,
+    Math.max(
+      0,
+      sides.arrivals.findIndex(({ id }) => id === run.arrival.commit.id),
+    ),
+  )
+  if (
+    isRevertedBy(
+      run.arrival.commit,
+      since.filter(({ id }) => !ownArrivals.has(id)),
+    )
+  )
+    return 'reverted'
+  if (!isGoneFromFiles(search, run, standing)) return undefined
+  return isSquash(run) && !hasExactRevert(search, run) ? 'removed' : 'reverted'
+}
+
+/** A run that went on in the files of an undone one goes with it, unless the parent plainly still has it. */
+export function undoingBeneath(
+  { changes, tip }: Search,
+  run: LandedRun,
+  undoings: ReadonlyMap<LandedRun, Undoing | undefined>,
+): Undoing | undefined {
+  const [earlier, undoing] =
+    [...undoings].find(
+      ([other, how]) => how && other.arrival.position < run.arrival.position && sharesFiles(run, other),
+    ) ?? []
+  if (!earlier) return undefined
+  // Where the branch took the change back too, the parent's undoing only looks like that commit's landing.
+  if (changes.isAbsentFrom(earlier, run.arrival.commit.id) !== false) return 'reverted'
+  return changes.isIn(run, tip) ? undefined : undoing
+}
+
+/** Whether one commit undid the landing and did nothing else, whatever its subject. */
+function hasExactRevert({ changes, arrivals }: Search, { arrival }: LandedRun): boolean {
+  const candidates = arrivals.all.filter(
+    ({ position, diff }) =>
+      position > arrival.position && diff.size === arrival.diff.size && isSubset(diff, arrival.diff),
+  )
+  return mapTogether(
+    candidates,
+    ({ commit }) => changes.gives(reversed(rangeOf(arrival.commit)), rangeOf(commit).from, commit.id) !== false,
+  ).includes(true)
+}
+
+/**
+ * Later work may take a part of a squashed branch back, and it stays landed. A single commit that was only picked has
+ * to stand whole.
+ */
+function isGoneFromFiles(search: Search, run: LandedRun, { ownArrivals, later }: Standing): boolean {
+  const { changes, arrivals, tip } = search
+  const paths = [...run.arrival.diff.keys()].filter(
+    (path) => run.diff.has(path) || !isSubset(run.diff, run.arrival.diff),
+  )
+  const contested = paths.filter((path) =>
+    arrivals
+      .touching(path)
+      .some(({ position, commit }) => position > run.arrival.position && !ownArrivals.has(commit.id)),
+  )
+  if (!contested.length || (isSquash(run) && contested.length < paths.length)) return false
+
+  const lacking = changes.effect(run, tip)?.altered
+  // Before git 2.38, only files that are back to what they were can tell.
+  if (!lacking) return isBackAsItWas(search, run, contested)
+  const [top] = later
+  const touchedLater = new Set(mapTogether(later, (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat())
+  const undoneByBranch =
+    top && lacking.some((path) => touchedLater.has(path)) ? (changes.effect(run, top.id)?.altered ?? []) : []
+  if (lacking.every((path) => touchedLater.has(path) && undoneByBranch.includes(path))) return false
+  return !isSquash(run) || changes.isAbsentFrom(run, tip) !== false
+}
+
+const isSubset = (part: Diff, whole: Diff): boolean => [...part.keys()].every((path) => whole.has(path))
+
+function isBackAsItWas({ changes, tip }: Search, run: LandedRun, contested: readonly string[]): boolean {
+  const net = changes.diff({ from: rangeOf(run.arrival.commit).from, to: tip })
+  if (!net) return true
+  return isSquash(run)
+    ? contested.every((path) => !net.has(path))
+    : contested.some((path) => net.get(path)?.after !== run.arrival.diff.get(path)?.after)
+}
 
 /** Whether the commit by which a branch was truly merged has been reverted since. */
-export function isMergeReverted(graph: Graph, files: Files | undefined, tip: Node, merge: Node): boolean {
+export function isMergeReverted(graph: Graph, changes: Changes | undefined, tip: Node, merge: Node): boolean {
   const commit = graph.commit(merge)
-  const change = files && changeOf(files, commit)
-  if (!change) return isRevertedOn(graph, tip, commit)
-  if (!change.diff.size) return false
-  const arrivals = arrivalsAmong(graph, files, compare(graph, merge, tip).missingLine)
-  const match = { end: 0, change, arrival: { commit, change }, isSeveralCommits: true }
-  return isUndone(graph, files, tip, match, [], [match.arrival, ...arrivals])
+  if (isRevertedOn(graph, tip, commit)) return true
+  const range = rangeOf(commit)
+  if (!changes || merge === tip || !commit.parents.length) return false
+  const [diff, net] = bothOf(
+    () => changes.diff(range),
+    () => changes.diff({ from: range.from, to: graph.id(tip) }),
+  )
+  if (!diff?.size || !net || [...diff].some(([path, { after }]) => net.get(path)?.after === after)) return false
+  return [...diff.keys()].every((path) => !net.has(path)) || changes.isAbsentFrom(range, graph.id(tip)) === true
 }
 
 /** The reverts among the commits read so far, newest first, by the subject that they are about. */
@@ -45,44 +147,4 @@ function isRevertedOn(graph: Graph, tip: Node, commit: Commit): boolean {
     commit,
     reverts.filter((revert) => later.has(revert)).map((revert) => graph.commit(revert)),
   )
-}
-
-/** As against a single commit that may only have been picked. */
-export const wasMerged = ({ arrival, isSeveralCommits }: Match): boolean =>
-  isSeveralCommits || isLanding(arrival.commit)
-
-/**
- * Later work may take a part of a merged branch back, and it stays merged. A single commit that was only picked has to
- * stand whole, or leaving it out of a rebase would lose the rest.
- */
-export function isUndone(
-  graph: Graph,
-  files: Files,
-  tip: Node,
-  match: Match,
-  following: readonly Match[],
-  arrivals: readonly Arrival[],
-): boolean {
-  const { change, arrival } = match
-  const ownLater = new Set(following.map((match) => match.arrival))
-  const later = arrivals.slice(arrivals.indexOf(arrival) + 1).filter((each) => !ownLater.has(each))
-  const isOwnRevert = isRevertedBy(arrival.commit, [...ownLater].map(({ commit }) => commit).reverse())
-  if (!isOwnRevert && isRevertedOn(graph, tip, arrival.commit)) return true
-  const lasting = [...change.diff].filter(([path]) => !following.some((match) => match.change.diff.has(path)))
-  // One file that nothing has touched since spares the diff up to the tip.
-  if (wasMerged(match) && lasting.some(([path]) => !later.some((each) => each.change.diff.has(path)))) return false
-  const net = files.diffOf({ from: arrival.change.from, to: graph.id(tip) })
-  if (!net) return true
-  const shares = mapTogether(lasting, ([path, { after }]) => {
-    const touching = later.map((each) => each.change).filter(({ diff }) => diff.has(path))
-    const wasMoved = touching.some(({ diff }) => {
-      const last = diff.get(path)?.before ?? after
-      return [...diff].some(([other, side]) => other !== path && side.after === last && !/^0+ /.test(last))
-    })
-    if (wasMoved || net.get(path)?.after === after) return 0
-    return net.has(path) ? shareUndone(files, arrival.change, touching.slice(0, MOST_COMPARISONS), path) : 1
-  })
-  return wasMerged(match)
-    ? shares.length > 0 && shares.every((share) => share === 1)
-    : shares.some((share) => share > 0)
 }

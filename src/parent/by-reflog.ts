@@ -1,11 +1,12 @@
 // Holds a ranking by history against the reflogs: a clone's own, or GitHub's record of pushes.
 import type { BranchIndex } from '../branches/branch-index.js'
-import { tipChanges, wasMadeOn, wasMovedSinceCreation, wasTipOf } from '../branches/reflogs.js'
+import { wasMadeOn, wasMovedSinceCreation, wasTipOf } from '../branches/reflogs.js'
 import { contains } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
+import { linesOf } from '../graph/lines.js'
 import type { CommitId } from '../model/commit.js'
 import { mapTogether } from '../model/lookup.js'
-import { mergedByContent } from '../own-commits/merged.js'
+import { whoseCommits } from '../own-commits/ownership.js'
 import { CREATED_FROM, cutOrderOf, type Logged } from './cut-order.js'
 import type { Candidate } from './fork-points.js'
 import type { Nearest } from './nearest.js'
@@ -29,7 +30,8 @@ export function askReflogs(graph: Graph, index: BranchIndex, name: string, neare
   if (!reflogOf || !ranking) return undefined
   const { winner, rivals } = ranking
   const unpublished = line.slice(0, nearest.origin?.leftAt)
-  const sharesWork = (topic: Candidate): boolean => !topic.isLongLived && topic.leftAt < unpublished.length
+  const sharesWork = (topic: Candidate): boolean =>
+    !topic.isLongLived && topic.leftAt < unpublished.length && !isDeclaredAbove(index, topic.name, name)
   const isOpenToDoubt = rivals.length > 0 || (winner.tip === winner.fork && !index.basesBelow(winner.name).length)
   const topics = localBranches
     ? near.filter(sharesWork)
@@ -63,6 +65,10 @@ export function askReflogs(graph: Graph, index: BranchIndex, name: string, neare
   return createdFromAmongEquals(index, { name, log }, nearest, ranking)
 }
 
+/** A record or a pull request outranks a reflog: after a split, the lower half's commits were made on the upper one. */
+const isDeclaredAbove = (index: BranchIndex, topic: string, name: string): boolean =>
+  index.basesBelow(topic).includes(name)
+
 function createdFromAmongEquals(
   { createdFrom }: BranchIndex,
   { name, log }: Logged,
@@ -83,13 +89,17 @@ function rewrittenParents(
   head: Logged,
   line: readonly Node[],
 ): { kind: 'parent'; parent: Fitting; rank: number; because: string }[] {
-  const { reflogOf, localBranches, createdFrom, files } = index
+  const { reflogOf, localBranches, createdFrom } = index
   const ids = line.map((node) => graph.id(node))
   const ownFrom = ids.findLastIndex((id) => wasMadeOn(head.log, id))
   if (!reflogOf || !localBranches || ownFrom === ids.length - 1) return []
   const source = head.log && createdFrom?.(head.name)
   const topics = index.considered.filter(
-    ({ name }) => name !== head.name && (localBranches.has(name) || name === source) && !index.isLongLived(name),
+    ({ name }) =>
+      name !== head.name &&
+      (localBranches.has(name) || name === source) &&
+      !index.isLongLived(name) &&
+      !isDeclaredAbove(index, name, head.name),
   )
   return mapTogether(topics, (branch) => {
     const log = reflogOf(branch.name)
@@ -97,10 +107,15 @@ function rewrittenParents(
     const leftAt = ids.findIndex((id, at) => at > ownFrom && wasItsOwn(id))
     const [fork, tip] = [line[leftAt], graph.node(branch.tip)]
     if (!log || fork === undefined || contains(graph, tip, fork)) return []
-    // A squash by "reset --soft" looks like a split in the reflog. Only the files tell the two apart.
-    const isReplaced =
-      tipChanges(graph, log).rewritten.has(graph.id(fork)) ||
-      (files && mergedByContent(graph, files, fork, tip)?.isWhole)
+    const wasItsOwnWork = (id: CommitId): boolean =>
+      !index.kinds.longLived.some((trunk) => linesOf(graph).has(graph.node(trunk.tip), graph.node(id))) ||
+      contains(graph, graph.node(id), tip)
+    const asked = { head: ids[0] ?? '', name: head.name }
+    const { whose } = whoseCommits(graph, index, asked, { branch, isTopic: true })
+    const isReplaced = ids.slice(leftAt).some((id) => {
+      const found = whose.get(id)
+      return found?.kind === 'replaced' && found.of === branch.name && wasItsOwnWork(found.by)
+    })
     if (!isReplaced) return []
     const parent = { name: branch.name, branch, tip, isLongLived: false, leftAt }
     const because = 'the reflog shows that the branch grew from an earlier version of it'

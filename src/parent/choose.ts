@@ -4,16 +4,18 @@ import { isEnvironmentName, isReleaseName } from '../branches/names.js'
 import { HistoryError } from '../errors.js'
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
+import { mergeOf } from '../graph/merge-of.js'
 import { type Branch, requireBranch } from '../model/branch.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
-import { mergeOf } from '../own-commits/merged.js'
 import type { Rule } from '../settings/rules.js'
 import type { Settings } from '../settings/settings.js'
 import type { Confidence, ParentSource } from '../terms.js'
-import { checkParentsExist, eligibleFor, ruleFor } from './eligible.js'
+import type { Fitting } from './by-reflog.js'
+import { checkParentsExist, eligibleFor, isAllowedBy, ruleFor } from './eligible.js'
 import type { Candidate } from './fork-points.js'
+import { type MergedTopic, mergedTopic } from './merged-topics.js'
 import { type Nearest, nearestByHistory, nearestByRule } from './nearest.js'
-import { type MergedTopic, mergedTopic, refine, type Refined } from './refine.js'
+import { refine, type Refined } from './refine.js'
 
 export interface Choice {
   /** The parent, then the others that fit as well. Empty where there is no parent. */
@@ -34,7 +36,11 @@ export interface Parentage {
   readonly byHistory: Nearest
   readonly cutFrom?: string
   readonly passedOver: readonly MergedTopic[]
+  /** Set where the declared parent is a topic that has landed. */
+  readonly landedParent?: MergedTopic
 }
+
+export const IS_DEFAULT_BRANCH = 'it is the default branch'
 
 export function chooseParent(graph: Graph, subject: Subject, index: BranchIndex, settings: Settings): Parentage {
   const rule = ruleFor(subject, index, settings)
@@ -42,18 +48,30 @@ export function chooseParent(graph: Graph, subject: Subject, index: BranchIndex,
   if (rule) checkParentsExist(rule, index)
   // GitHub's record costs requests, which are not spent on a parent that history does not choose.
   const isFree = index.localBranches !== undefined || (!declared && !rule) || !index.reflogOf
-  const refined = refine(graph, subject, isFree ? index : { ...index, reflogOf: undefined }, (among) =>
-    nearestByHistory(graph, subject, among),
+  const refined = refine(
+    graph,
+    subject,
+    isFree ? index : { ...index, reflogOf: undefined, mergedPullsWith: undefined },
+    (among) => nearestByHistory(graph, subject, among),
   )
   const recorded = declared ? undefined : recordedParent(graph, subject, index, refined.nearest)
-  const whyNone =
-    ownNameOf(subject) === index.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch'
-  const choice =
+  const whyNone = ownNameOf(subject) === index.defaultBranch ? IS_DEFAULT_BRANCH : 'it grew from no eligible branch'
+  const found =
     declared ??
     recorded?.choice ??
     (rule ? ruledParent(graph, subject, index, rule, whyNone) : byHistoryAlone(refined, index, whyNone))
+  const mayBeGrafted = !found.candidates.length && !refined.nearest.isLongLived && index.hasReplaceRefs?.()
+  const choice = mayBeGrafted
+    ? none(
+        `${found.because}. This clone has replace refs (see "git replace"), which are ignored here, since the server does not go by them`,
+      )
+    : found
   const passedOver = [...refined.passedOver, ...(recorded?.passedOver ?? [])]
-  return { choice, rule, byHistory: refined.nearest, cutFrom: refined.fitting[0]?.name, passedOver }
+  const [named] = subject.pull?.closed ? [] : (declared?.candidates ?? [])
+  const landed =
+    named && mergedTopic(graph, subject, index, refined.nearest, asFitting(graph, index, refined.nearest, named))
+  const landedParent = landed?.isWhole ? landed : undefined
+  return { choice, rule, byHistory: refined.nearest, cutFrom: refined.fitting[0]?.name, passedOver, landedParent }
 }
 
 /** Without the default branch, a parent can be trusted only where it was named, or is a trunk in its own right. */
@@ -91,6 +109,13 @@ function declaredParent(subject: Subject, { branches }: BranchIndex, { baseBranc
   )
 }
 
+/** A branch that was named, and not found near the head. */
+function asFitting(graph: Graph, index: BranchIndex, { near }: Nearest, branch: Branch): Fitting {
+  const { name } = branch
+  const isLongLived = index.isLongLived(name) || near.some((each) => each.name === name && each.isLongLived)
+  return { name, branch, tip: graph.node(branch.tip), isLongLived, leftAt: Infinity }
+}
+
 /** A record whose branch is gone, or has been merged, is passed over. */
 function recordedParent(
   graph: Graph,
@@ -100,11 +125,10 @@ function recordedParent(
 ): { choice?: Choice; passedOver?: MergedTopic[] } | undefined {
   const branch = index.recordedParentOf(subject.localName ?? subject.branch ?? '')
   if (!branch || branch.name === subject.branch) return undefined
-  const { name } = branch
-  const tip = graph.node(branch.tip)
-  const topic = { name, branch, tip, isLongLived: index.isLongLived(name), leftAt: Infinity }
+  const topic = asFitting(graph, index, nearest, branch)
+  const { name, tip } = topic
   const { origin } = nearest
-  const merged = mergedTopic(graph, index, nearest, topic)
+  const merged = mergedTopic(graph, subject, index, nearest, topic)
   if (merged) return { passedOver: [merged] }
   const wasMerged =
     origin && !topic.isLongLived && origin.name !== name && mergeOf(graph, tip, origin.tip) !== undefined
@@ -118,7 +142,7 @@ function ruledParent(graph: Graph, subject: Subject, index: BranchIndex, rule: R
     const isRelated = only && compare(graph, graph.node(subject.head), only.tip).mergeBases.length > 0
     return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone)
   }
-  const isAllowed = ({ name }: { name: string }): boolean => rule.parents.matches(name, index.defaultBranch)
+  const isAllowed = ({ name }: { name: string }): boolean => isAllowedBy(rule, index, name)
   const byHistory = nearestByHistory(graph, subject, index)
   const allowed = { ...index, considered: index.considered.filter(isAllowed) }
   const refined = refine(graph, subject, allowed, (among) => {

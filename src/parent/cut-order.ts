@@ -1,5 +1,6 @@
 // Which of two topics that share a commit was cut from the other, by their reflogs.
 import { creationIn, firstHeld, type FirstHeld, tipsAt, wasMadeOn, wasMovedSinceCreation } from '../branches/reflogs.js'
+import { compare } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Reflog } from '../model/reflog.js'
@@ -38,8 +39,12 @@ export function cutOrderOf(
     return { kind: 'parent', rank: hasMoved ? 2 : 0, because: CREATED_FROM }
   if (!head.log) return undefined
   if (isOurs && !isTheirs) return { kind: wasSplitOff(graph, head.log, other.log, fork) ? 'split' : 'child' }
+  // A rebase logs only its last commit. Where the head has amended that since, the other branch still has it.
+  const hasOurEarlierTip = (): boolean =>
+    compare(graph, other.tip, fork).own.some((node) => wasMadeOn(head.log, graph.id(node)))
   const isCutFromHead =
-    other.log && (isOurs || !wasMovedSinceCreation(other.log)) && createdFrom?.(other.name) === head.name
+    (other.log && (isOurs || !wasMovedSinceCreation(other.log)) && createdFrom?.(other.name) === head.name) ||
+    (!isTheirs && hasOurEarlierTip())
   return isCutFromHead ? { kind: 'child' } : undefined
 }
 

@@ -30,8 +30,20 @@ export function ruleFor(subject: Subject, { branches }: BranchIndex, { rules }: 
   return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)))
 }
 
-export function checkParentsExist(rule: Rule, { branches, defaultBranch, missingDefault }: BranchIndex): void {
-  if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch))) return
+/** The position of the rule's pattern that admits the branch, under any of its names. Negative where none does. */
+function positionIn({ parents }: Rule, { defaultBranch, aliasesOf }: BranchIndex, name: string): number {
+  return (
+    [name, ...(aliasesOf.get(name) ?? [])]
+      .map((each) => parents.positionOf(each, defaultBranch))
+      .find((at) => at >= 0) ?? -1
+  )
+}
+
+export const isAllowedBy = (rule: Rule, index: BranchIndex, name: string): boolean => positionIn(rule, index, name) >= 0
+
+export function checkParentsExist(rule: Rule, index: BranchIndex): void {
+  const { branches, missingDefault } = index
+  if (!rule.parents.hasAny || branches.some(({ name }) => isAllowedBy(rule, index, name))) return
   if (missingDefault) throw missingDefault
   const hint = didYouMean(
     rule.parents.texts[0] ?? '',
@@ -49,7 +61,7 @@ export function eligibleFor(graph: Graph, subject: Subject, index: BranchIndex, 
   const eligible: EligibleBranch[] = []
   for (const branch of index.considered) {
     const { name } = branch
-    const preference = rule ? rule.parents.positionOf(name, index.defaultBranch) : 0
+    const preference = rule ? positionIn(rule, index, name) : 0
     if (name === ownName || preference < 0) continue
     const isDefault = name === index.defaultBranch
     const isLongLived = index.isLongLived(name)

@@ -1,11 +1,11 @@
 // The ranking by history, corrected by what else is known: reflogs, and topics that have been merged.
 import type { BranchIndex } from '../branches/branch-index.js'
 import type { Graph } from '../graph/graph.js'
-import { type Branch, byName } from '../model/branch.js'
-import { mapTogether } from '../model/lookup.js'
+import type { Branch } from '../model/branch.js'
+import { bothOf, mapTogether } from '../model/lookup.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
-import { mergedByContent } from '../own-commits/merged.js'
 import { askReflogs, type Fitting } from './by-reflog.js'
+import { type MergedTopic, mergedTopic } from './merged-topics.js'
 import type { Nearest } from './nearest.js'
 
 export interface Refined {
@@ -16,14 +16,6 @@ export interface Refined {
   readonly because: string
   readonly runnerUp?: Branch
   readonly passedOver: readonly MergedTopic[]
-}
-
-/** A topic that the head was stacked on, until the work that they share landed. */
-export interface MergedTopic {
-  readonly branch: Branch
-  readonly into: string
-  /** Whether all of the topic has landed, and not only the part beneath the head. */
-  readonly isWhole: boolean
 }
 
 const DOUBTS = {
@@ -53,7 +45,12 @@ export function refine(
   const byHistory = { nearest, fitting: [winner, ...rivals], because, runnerUp, passedOver: [] }
   if (nearest.isLongLived) return byHistory
 
-  const answer = name === undefined ? undefined : askReflogs(graph, index, name, nearest)
+  const doneAmong = (topics: readonly Fitting[]): MergedTopic[] =>
+    mapTogether(topics, (topic) => mergedTopic(graph, subject, index, nearest, topic) ?? []).flat()
+  const [answer] = bothOf(
+    () => (name === undefined ? undefined : askReflogs(graph, index, name, nearest)),
+    () => doneAmong(byHistory.fitting),
+  )
   if (answer?.kind === 'children') {
     const rest = without(answer.names)
     const [child, ...more] = answer.names
@@ -66,7 +63,7 @@ export function refine(
       ? { ...byHistory, fitting: [answer.parent], because: answer.because, runnerUp: second ? second.branch : runnerUp }
       : byHistory
 
-  const merged = mapTogether(refined.fitting, (topic) => mergedTopic(graph, index, nearest, topic) ?? []).flat()
+  const merged = doneAmong(refined.fitting)
   if (merged.length)
     return without(
       merged.map(({ branch }) => branch.name),
@@ -76,27 +73,4 @@ export function refine(
   const rest = without([winner.name])
   const fitting = answer.kind === 'copy' ? [...rest.fitting, winner] : [winner, ...rest.fitting]
   return { ...rest, fitting, because: `${log} ${DOUBTS[answer.kind]}` }
-}
-
-/** Whether it has landed on the long-lived branch, or on the topic, that lies beneath it. */
-export function mergedTopic(
-  graph: Graph,
-  { files, seesMergesByContent }: BranchIndex,
-  { origin, candidates, line }: Nearest,
-  topic: Fitting,
-): MergedTopic | undefined {
-  if (!files || !seesMergesByContent || topic.isLongLived || !origin) return undefined
-  const [lower] = candidates
-    .filter(({ isLongLived, leftAt }) => !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt)
-    .sort((a, b) => a.leftAt - b.leftAt || byName(a, b))
-  const fork = line[topic.leftAt] ?? topic.tip
-  const questions = [origin, ...(lower ? [lower] : [])].flatMap((into) =>
-    [...new Set([topic.tip, fork])].map((tip) => ({ into, tip })),
-  )
-  const found = mapTogether(questions, ({ into, tip }) =>
-    mergedByContent(graph, files, tip, into.tip)?.isWhole
-      ? [{ branch: topic.branch, into: into.name, isWhole: tip === topic.tip }]
-      : [],
-  )
-  return found.flat()[0]
 }

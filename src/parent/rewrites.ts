@@ -26,13 +26,25 @@ export function findRewrites(graph: Graph, nearby: Nearby, tips: BranchTips): Ma
 
   const lines = linesOf(graph)
   const allCopies = [...positionOf.keys()].sort((a, b) => b - a)
+  // The topic was rebased onto a layer further down the head's own stack, and its commits begin above that one's.
+  const restsOnLowerLayer = (copy: Node, branch: EligibleBranch): boolean => {
+    const foundation = graph.firstParent(copy) ?? copy
+    const isOfStack = ({ tip }: EligibleBranch): boolean =>
+      distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each))
+    return (
+      !branch.isLongLived &&
+      topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other))
+    )
+  }
   for (const branch of [...longLived, ...topics]) {
     const { name, tip, isDefault } = branch
     if (!allCopies.some((copy) => lines.has(tip, copy)) || !isNear(graph, branch, nearby)) continue
     // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
     const shared = distanceOf(tip)
     if (shared > base || (isReleaseName(name) && !isDefault)) continue
-    const first = isDefault ? lines.firstApart(tip, line[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch)
+    const oldest = allCopies.findLast((copy) => lines.has(tip, copy) && (positionOf.get(copy) ?? Infinity) < shared)
+    const start = isDefault ? lines.firstApart(tip, line[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch)
+    const first = start !== undefined && oldest !== undefined && restsOnLowerLayer(oldest, branch) ? oldest : start
     if (first === undefined) continue
     const copies = allCopies.filter(
       (copy) => lines.has(tip, copy) && lines.has(copy, first) && (positionOf.get(copy) ?? Infinity) < shared,

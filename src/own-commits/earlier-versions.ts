@@ -1,0 +1,60 @@
+// The commits of a head that another branch had before it was rewritten: by that branch's log, or else by likeness.
+import type { BranchIndex } from '../branches/branch-index.js'
+import { compare } from '../graph/compare.js'
+import type { Graph } from '../graph/graph.js'
+import type { Sides } from '../graph/sides.js'
+import { type Commit, type CommitId, isMerge } from '../model/commit.js'
+import type { Reflog } from '../model/reflog.js'
+import type { Changes } from './changes.js'
+import { rewrittenByLikeness, untouchedAmong } from './likeness.js'
+import { fatesOn } from './replaced.js'
+import { isStale, type Own, type Replaced } from './whose.js'
+
+export interface Versioned {
+  readonly name: string
+  readonly tip: CommitId
+  readonly log: Reflog | undefined
+  /** Long-lived branches often cherry-pick and are seldom rewritten, so there a likeness shows nothing. */
+  readonly isTopic: boolean
+}
+
+/** `isVague` is as in `Fate`. */
+export type EarlierVersion = (Replaced & { readonly isVague?: boolean }) | Own
+
+/** `sides` compares the head with the branch. */
+export function earlierVersionsOn(
+  graph: Graph,
+  changes: Changes,
+  index: BranchIndex,
+  { name, tip, log, isTopic }: Versioned,
+  sides: Sides,
+): Map<CommitId, EarlierVersion> {
+  const { own } = sides
+  const logged = log && fatesOn(graph, changes, index, { name, tip: graph.node(tip), log }, own)
+  const versions = new Map<CommitId, EarlierVersion>()
+  for (const commit of own) {
+    const fate = logged?.fates.get(commit.id)
+    if (fate?.kind === 'replaced') versions.set(commit.id, { ...fate, of: name, shownBy: 'log' })
+    else if (fate && !isMerge(commit)) versions.set(commit.id, { kind: 'own', doubt: fate.kind, of: name })
+  }
+  if (!isTopic || logged?.isComplete) return versions
+
+  // A copy that came by a push which lost nothing replaced nothing.
+  const plainPushes = log?.keptBy === 'GitHub' ? log.updates.filter(({ isFastForward }) => isFastForward) : []
+  const wasOnlyAdded = (copy: Commit): boolean =>
+    plainPushes.some(({ before = '', after }) => {
+      const [old, next] = [graph.nodeIfAny(before), graph.nodeIfAny(after)]
+      return old !== undefined && next !== undefined && compare(graph, next, old).own.includes(graph.node(copy.id))
+    })
+  const isOpen = (original: Commit, copy: Commit): boolean => !logged?.fates.has(original.id) && !wasOnlyAdded(copy)
+  const alike = rewrittenByLikeness(graph, changes, index, { name, sides, isOpen })
+  const isUntouched = untouchedAmong(own, (commit) => alike.has(commit) || isStale(versions.get(commit.id)))
+  for (const [original, { id: by }] of alike)
+    versions.set(
+      original.id,
+      isUntouched(original)
+        ? { kind: 'replaced', by, of: name, shownBy: 'likeness' }
+        : { kind: 'own', doubt: 'alike', by, of: name },
+    )
+  return versions
+}

@@ -1,0 +1,228 @@
+// Finds the runs of a branch's commits that reached the parent by a squash, a rebase merge or a cherry-pick.
+import { contains } from '../graph/compare.js'
+import type { Graph } from '../graph/graph.js'
+import type { Sides } from '../graph/sides.js'
+import { type Commit, type CommitId, DAY, isMerge } from '../model/commit.js'
+import type { Diff, Range } from '../model/files.js'
+import { bothOf, mapTogether } from '../model/lookup.js'
+import { type Arrival, Arrivals, type Candidacy } from './arrivals.js'
+import { type Changes, rangeOf } from './changes.js'
+
+/** Each costs a diff, so a longer branch is compared in part. */
+const MOST_OWN_COMMITS = 100
+/** For the runs that start at one commit. */
+const MOST_MERGES = 60
+/** Nothing lands before it was written, but clocks can be wrong. */
+const CLOCK_TOLERANCE = 7 * DAY
+
+/** Commits that follow each other on the branch's first-parent line, as one change. */
+interface Run extends Range {
+  /** Oldest first. */
+  readonly commits: readonly Commit[]
+  readonly last: Commit
+  readonly diff: Diff
+}
+
+export interface LandedRun extends Run {
+  readonly arrival: Arrival
+}
+
+type Placed = Pick<LandedRun, 'diff' | 'arrival'>
+
+interface Pairing extends Candidacy {
+  readonly run: Run
+}
+
+export interface Search {
+  readonly graph: Graph
+  readonly changes: Changes
+  readonly sides: Sides
+  /** The parent's. */
+  readonly tip: CommitId
+  readonly arrivals: Arrivals
+  /** Whether the branch has merged some of the arrivals. */
+  readonly hasMerges: boolean
+}
+
+export function searchIn(graph: Graph, changes: Changes, sides: Sides, tip: CommitId): Search {
+  const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity)
+  const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE)
+  const line = comparedLine(sides)
+  // The branch's own diffs come in the same round.
+  const [arrivals] = bothOf(
+    () => new Arrivals(changes, recent),
+    () => recent.length && runsFrom({ changes, sides }, line),
+  )
+  return { graph, changes, sides, tip, arrivals, hasMerges: sides.ownLine.some(isMerge) }
+}
+
+/** Oldest first. */
+function comparedLine({ ownLine }: Sides): Commit[] {
+  return [...ownLine.slice(1).slice(-MOST_OWN_COMMITS).reverse(), ...ownLine.slice(0, 1)]
+}
+
+/**
+ * Oldest first. `settled` has the commits that are known to be stale, each with the parent's commit that stands for it.
+ * No run starts at one. Whether a landing was undone since is not asked here.
+ */
+export function landedRuns(search: Search, settled: ReadonlyMap<CommitId, CommitId> = new Map()): LandedRun[] {
+  const isSettled = (id: CommitId): boolean => settled.has(id)
+  if (!search.arrivals.all.length) return []
+  const line = comparedLine(search.sides)
+  const [picks, fromBottom] = bothOf(
+    () =>
+      mapTogether(line, (commit) =>
+        isSettled(commit.id) ? undefined : exactRemake(search, pairingsOf(search, [commit])),
+      ),
+    () => (isSettled(line[0]?.id ?? '') ? undefined : bestRun(search, line)),
+  )
+  const landed: LandedRun[] = []
+  const arrivals = new Map(search.arrivals.all.map((arrival) => [arrival.commit.id, arrival]))
+  const beneath: Placed[] = []
+  // A run of several commits starts at the bottom, or on top of another branch's work. A pick may lie anywhere.
+  for (let at = 0, mayStartRun = true; at < line.length;) {
+    const isSkipped = isSettled(line[at]?.id ?? '')
+    const found: LandedRun | undefined =
+      at === 0
+        ? (fromBottom ?? picks[0])
+        : (picks[at] ?? (mayStartRun && !isSkipped ? bestRun(search, line.slice(at)) : undefined))
+    const isInOrder: boolean =
+      found !== undefined && ![...beneath, ...landed].some((earlier) => comesBefore(found, earlier))
+    if (found && isInOrder) landed.push(found)
+    const [commit, arrival] = [line[at], arrivals.get(settled.get(line[at]?.id ?? '') ?? '')]
+    const diff = commit && arrival && search.changes.diffOfCommit(commit)
+    if (arrival && diff) beneath.push({ diff, arrival })
+    mayStartRun = isSkipped || isInOrder
+    at += found && isInOrder ? found.commits.length : 1
+  }
+  return landed
+}
+
+/** A later change to a file cannot have landed before an earlier one. It may only put the file back as it once was. */
+const comesBefore = (run: Placed, earlier: Placed): boolean =>
+  run.arrival.position < earlier.arrival.position && sharesFiles(run, earlier)
+
+export const sharesFiles = (one: Placed, other: Placed): boolean =>
+  [...one.diff.keys()].some((path) => other.diff.has(path))
+
+/** The run up to each of `commits`. One that changes nothing, or ends in an empty commit, cannot have landed. */
+function runsFrom({ changes, sides }: Pick<Search, 'changes' | 'sides'>, commits: readonly Commit[]): Run[] {
+  const isOwn = commits.some(isMerge) ? new Set(sides.own.map(({ id }) => id)) : new Set()
+  let from = commits[0]?.parents[0]
+  const ranges = commits.flatMap((last, at) => {
+    // After a merge of the parent, the branch's change is measured from what it merged.
+    from = last.parents.slice(1).find((parent) => !isOwn.has(parent)) ?? from
+    return from === undefined ? [] : [{ from, to: last.id, last, commits: commits.slice(0, at + 1) }]
+  })
+  return mapTogether(ranges, (range) => {
+    const [diff, isEmpty] = bothOf(
+      () => changes.diff(range),
+      () => !isMerge(range.last) && !changes.diffOfCommit(range.last)?.size,
+    )
+    return diff?.size && !isEmpty ? [{ ...range, diff }] : []
+  }).flat()
+}
+
+function pairingsOf(search: Search, commits: readonly Commit[]): Pairing[] {
+  const { graph, changes, arrivals, tip, hasMerges } = search
+  // What the branch had merged before it made a change cannot be that change's landing.
+  const isNewTo = ({ to }: Run, { commit }: Arrival): boolean =>
+    !hasMerges || !contains(graph, graph.node(to), graph.node(commit.id))
+  const pairings = mapTogether(runsFrom(search, commits), (run) => {
+    const found = arrivals
+      .candidatesFor(run.diff, run.last, (arrival) => isNewTo(run, arrival))
+      .map((candidacy) => ({ ...candidacy, run }))
+    // Where many commits touched the same files, one merge at the tip mostly shows that none of them has the change.
+    const isRuledOut = found.length > 2 && !found[0]?.hasSameFiles && changes.isAbsentFrom(run, tip)
+    return isRuledOut ? [] : found
+  })
+  return pairings
+    .flat()
+    .sort((a, b) => b.promise - a.promise || b.run.commits.length - a.run.commits.length)
+    .slice(0, MOST_MERGES)
+}
+
+function bestRun(search: Search, commits: readonly Commit[]): LandedRun | undefined {
+  const pairings = pairingsOf(search, commits)
+  const isPlain = pairings.some(({ hasSameFiles, mayBeExact }) => hasSameFiles && mayBeExact)
+  const [exact, within] = bothOf(
+    () => exactRemake(search, pairings),
+    () => (isPlain ? [] : mapTogether(pairings, (pairing) => (addsNothing(search, pairing) ? [pairing] : [])).flat()),
+  )
+  if (exact) return exact
+  const best = longestFirst(within).find((pairing) => takesNothingBack(search, pairing))
+  return best && { ...best.run, arrival: best.arrival }
+}
+
+/** The longest run that, merged into what came before an arrival, gives just that arrival's files. */
+function exactRemake({ changes }: Search, pairings: readonly Pairing[]): LandedRun | undefined {
+  const possible = pairings.filter(({ mayBeExact }) => mayBeExact)
+  const isIdentical = ({ run, arrival, hasSameFiles }: Pairing): boolean =>
+    hasSameFiles && run.diff.size === arrival.diff.size
+  const longest = Math.max(0, ...possible.filter(isIdentical).map(({ run }) => run.commits.length))
+  const exact = mapTogether(possible, (pairing) => {
+    const { from, to } = rangeOf(pairing.arrival.commit)
+    const isExact =
+      isIdentical(pairing) || (pairing.run.commits.length > longest && changes.gives(pairing.run, from, to))
+    return isExact ? [pairing] : []
+  })
+  const [best] = longestFirst(exact.flat())
+  return best && { ...best.run, arrival: best.arrival }
+}
+
+/** The arrival brought the run's change, and more, as when a reviewer added a commit before the squash. */
+function addsNothing({ changes }: Search, { run, arrival, hasSameFiles }: Pairing): boolean {
+  if (hasSameFiles) return true
+  const { from, to } = rangeOf(arrival.commit)
+  return changes.isIn(run, to) === true && changes.isIn(run, from) === false
+}
+
+/**
+ * A commit that deletes a landed file makes the run's change smaller, so the run still adds nothing to the landing.
+ * That commit alone does, and so every tail of the run is held to the same test.
+ */
+function takesNothingBack({ changes }: Search, { run, arrival }: Pairing): boolean {
+  const tails = run.commits.slice(Math.max(0, run.commits.findLastIndex(isMerge)), -1)
+  return mapTogether(tails, ({ id }) => {
+    const tail = { from: id, to: run.to }
+    const diff = changes.diff(tail)
+    const isSame = diff && [...diff].every(([path, { after }]) => arrival.diff.get(path)?.after === after)
+    return isSame || changes.isIn(tail, arrival.commit.id)
+  }).every(Boolean)
+}
+
+/**
+ * Among equals, the last arrival comes first, since a change that was reverted may have landed again. Commits that were
+ * made after the landing and cancel each other out did not land, although the run is the same with them.
+ */
+function longestFirst(pairings: readonly Pairing[]): Pairing[] {
+  const isPadded = ({ run, arrival }: Pairing): boolean =>
+    run.last.authoredAt > arrival.commit.committedAt &&
+    pairings.some(
+      (other) =>
+        other.arrival === arrival &&
+        other.run.commits.length < run.commits.length &&
+        isSameDiff(other.run.diff, run.diff),
+    )
+  return pairings
+    .filter((pairing) => !isPadded(pairing))
+    .sort((a, b) => b.run.commits.length - a.run.commits.length || b.arrival.position - a.arrival.position)
+}
+
+const isSameDiff = (a: Diff, b: Diff): boolean =>
+  a.size === b.size && [...a].every(([path, { after }]) => b.get(path)?.after === after)
+
+/** The arrival that changed every file of the branch after its last commit, as a squash with a reviewer's edits would. */
+export function likelyLanding(search: Search): Arrival | undefined {
+  const run = runsFrom(search, comparedLine(search.sides)).at(-1)
+  if (!run) return undefined
+  return search.arrivals
+    .candidatesFor(run.diff, run.last)
+    .map(({ arrival }) => arrival)
+    .find(
+      ({ commit, diff }) =>
+        commit.committedAt >= run.last.committedAt &&
+        [...run.diff.keys()].every((path) => diff.has(path)) &&
+        !search.changes.isAbsentFrom(run, commit.id),
+    )
+}

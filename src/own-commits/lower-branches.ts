@@ -1,0 +1,172 @@
+// The topics that a head may have been stacked on. If one has landed, so have the head's commits that were that topic's.
+import type { BranchIndex } from '../branches/branch-index.js'
+import { landsPullRequest } from '../branches/landings.js'
+import { wasMadeOn, wasTipOf } from '../branches/reflogs.js'
+import type { Graph } from '../graph/graph.js'
+import type { Sides } from '../graph/sides.js'
+import { earliestContained } from '../graph/walks.js'
+import { byName } from '../model/branch.js'
+import { type Commit, type CommitId, isLaterCopy, isMerge, withAncestorsAmong } from '../model/commit.js'
+import { bothOf, type Lookup, mapTogether } from '../model/lookup.js'
+import type { MergedPull } from '../model/pull-request.js'
+import type { Reflog } from '../model/reflog.js'
+import { laterCopies } from './likeness.js'
+
+/** Each costs a search of the parent, or requests. */
+const MOST_IN_CLONE = 20
+const MOST_PULL_REQUESTS = 5
+const MOST_BY_AUTHOR = 3
+const MOST_SIDE_BRANCHES = 3
+
+export interface LowerBranch {
+  /** Empty where it is not known. */
+  readonly name: string
+  readonly tip: CommitId
+  readonly log: Lookup<void, Reflog | undefined>
+  /** Where GitHub says that it was merged. */
+  readonly pull?: MergedPull
+}
+
+export interface Head {
+  readonly head: CommitId
+  /** What the logs call its branch. */
+  readonly name?: string
+  /** Whether to spend no request on this head alone, as in a recheck of hundreds. */
+  readonly isThrifty?: boolean
+}
+
+/** Those that exist, and those that were deleted here. The lowest come first. */
+export function lowerBranchesInClone(
+  graph: Graph,
+  index: BranchIndex,
+  { head, name }: Head,
+  parent: string,
+  { ownLine }: Sides,
+): LowerBranch[] {
+  const { reflogOf, localBranches, deletedBranches, createdFrom } = index
+  const log = name === undefined ? undefined : reflogOf?.(name)
+  const recorded = index.recordedParents?.get(name ?? '') ?? []
+  // A branch that has a commit which was made on this one came from it, unless the user has recorded otherwise.
+  const inherited = ownLine.slice(ownLine.findLastIndex(({ id }) => wasMadeOn(log, id)) + 1)
+  if (!inherited.length && !recorded.length) return []
+
+  const line = ownLine.map(({ id }) => graph.node(id))
+  const copies = ownLine.map((original) =>
+    graph.authoredAt(original.authoredAt).find((node) => isLaterCopy(graph.commit(node), original)),
+  )
+  const positionIn = earliestContained(graph, line)
+  const copyIn = earliestContained(
+    graph,
+    copies.filter((node) => node !== undefined),
+  )
+  const positions = new Map(ownLine.map(({ id }, at) => [id, at]))
+  const source = log && name !== undefined ? createdFrom?.(name) : undefined
+
+  const existing = index.kinds.topics.filter((topic) => topic.name !== name && topic.name !== parent)
+  const isLogged = (topic: string): boolean =>
+    Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic)
+  const [logs, deleted] = bothOf(
+    () => mapTogether(existing, (topic) => (isLogged(topic.name) ? reflogOf?.(topic.name) : undefined)),
+    () => (ownLine.length > 1 ? (deletedBranches?.() ?? []) : []),
+  )
+  const found = [...existing.map((topic, at) => ({ ...topic, log: logs[at] })), ...deleted].flatMap((topic) => {
+    const tip = existing.some((each) => each.tip === topic.tip) ? graph.node(topic.tip) : undefined
+    const hadAt = (topic.log?.updates ?? []).reduce(
+      (least, { after }) => Math.min(least, positions.get(after) ?? Infinity),
+      Infinity,
+    )
+    const leftAt = Math.min(hadAt, tip === undefined ? Infinity : positionIn(tip))
+    const isRelated = leftAt < Infinity || (tip !== undefined && copyIn(tip) < Infinity)
+    const isBeneath = leftAt >= ownLine.length - inherited.length && (leftAt > 0 || wasMadeOn(topic.log, head))
+    return isRelated && ((isBeneath && inherited.length > 0) || recorded.includes(topic.name))
+      ? [{ ...topic, leftAt }]
+      : []
+  })
+  return found
+    .sort((a, b) => b.leftAt - a.leftAt || byName(a, b))
+    .slice(0, MOST_IN_CLONE)
+    .map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }))
+}
+
+/** A team that merges, and does not rebase, takes in a lower branch's later commits that way. */
+export function mergedSideBranches({ own, ownLine }: Sides): LowerBranch[] {
+  const merges = ownLine.filter(isMerge)
+  const isOwn = new Set(merges.length ? own.map(({ id }) => id) : [])
+  const tips = merges.flatMap(({ parents }) => parents.slice(1).filter((id) => isOwn.has(id)))
+  return tips.slice(0, MOST_SIDE_BRANCHES).map((tip) => ({ name: '', tip, log: () => undefined }))
+}
+
+/** The pull requests that were merged into the parent, and hold a commit of the head or a later version of one. */
+export function lowerBranchesOnGitHub(index: BranchIndex, { name, isThrifty }: Head, sides: Sides): LowerBranch[] {
+  const { mergedPullsWith, mergedPullsFrom, recentTips, reflogOf } = index
+  const { own, ownLine, arrivals, arrivalLine } = sides
+  const oldest = ownLine.at(-1)
+  if (!mergedPullsWith || !oldest) return []
+  const landedAs = arrivals.map(({ id }) => id)
+  const pullsWith = ({ id }: Commit): readonly MergedPull[] => mergedPullsWith({ commit: id, landedAs })
+
+  const holding = (): MergedPull[] => {
+    const pulls: MergedPull[] = []
+    for (let commit: Commit | undefined = oldest; commit && pulls.length < MOST_PULL_REQUESTS;) {
+      const found: readonly MergedPull[] = pullsWith(commit).filter(
+        ({ number }) => !pulls.some((pull) => pull.number === number),
+      )
+      if (!found.length) break
+      pulls.push(...found)
+      const held = withAncestorsAmong(
+        own,
+        pulls.flatMap(({ commits }) => commits),
+      )
+      commit = ownLine.findLast(({ id }) => !held.has(id))
+    }
+    return pulls
+  }
+  // A pull request that was rebased before it landed holds none of the head's commits. These two still lead to it.
+  const pushedAtOwnCommit = (): MergedPull[] => {
+    const tips = recentTips?.()
+    const names = new Set(
+      ownLine
+        .slice(1)
+        .reverse()
+        .flatMap(({ id }) => tips?.get(id) ?? []),
+    )
+    const others = [...names].filter((each) => each !== name && !index.isLongLived(each) && !hasOpenPull(index, each))
+    return mapTogether(
+      others.slice(0, MOST_PULL_REQUESTS),
+      (branch) => mergedPullsFrom?.({ branch, landedAs }) ?? [],
+    ).flat()
+  }
+  const bySameAuthor = (): MergedPull[] => {
+    const squashes = arrivalLine.filter(
+      (commit) => landsPullRequest(commit) && isSamePerson(commit.author, oldest.author),
+    )
+    const hints = [...[...laterCopies(sides).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR)
+    return mapTogether(hints, pullsWith).flat()
+  }
+  const isStacked = ownLine.length > 1
+  const routes = [!isThrifty && holding, isStacked && pushedAtOwnCommit, isStacked && !isThrifty && bySameAuthor]
+  const pulls = new Map(
+    mapTogether(routes, (route) => (route ? route() : []))
+      .flat()
+      .map((pull) => [pull.number, pull]),
+  )
+  return [...pulls.values()].map((pull) => ({
+    name: pull.branch ?? `#${pull.number}`,
+    tip: pull.head,
+    pull,
+    log: () => {
+      const log = pull.branch === undefined ? undefined : reflogOf?.(pull.branch)
+      // The name may have been used again since.
+      return wasTipOf(log, pull.head) ? log : undefined
+    },
+  }))
+}
+
+export const hasOpenPull = ({ pulls }: BranchIndex, name: string): boolean =>
+  pulls?.some(({ branch, fromFork }) => branch === name && !fromFork) ?? false
+
+/** GitHub writes a squash with the name or the address that its author has there. */
+function isSamePerson(one: string, other: string): boolean {
+  const [ours, theirs] = [one, other].map((person) => person.toLowerCase().split(' <'))
+  return ours?.[0] === theirs?.[0] || ours?.[1] === theirs?.[1]
+}

@@ -1,0 +1,66 @@
+// A topic is no parent once the work that the head shares with it has landed.
+import type { BranchIndex } from '../branches/branch-index.js'
+import type { Graph, Node } from '../graph/graph.js'
+import { linesOf } from '../graph/lines.js'
+import { type Branch, byName } from '../model/branch.js'
+import { bothOf, mapTogether } from '../model/lookup.js'
+import { ownNameOf, type Subject } from '../model/subject.js'
+import { hasOpenPull, type Head } from '../own-commits/lower-branches.js'
+import { whoseCommits } from '../own-commits/ownership.js'
+import { ALL_OWN, doubtIn, isStale } from '../own-commits/whose.js'
+import type { Fitting } from './by-reflog.js'
+import type { Nearest } from './nearest.js'
+
+/** A topic that the head was stacked on, or that only shares old commits of the trunk with it. */
+export interface MergedTopic {
+  readonly branch: Branch
+  readonly into: string
+  /** Whether all of the topic has landed, and not only the part beneath the head. */
+  readonly isWhole: boolean
+}
+
+export const headOfSubject = (subject: Subject): Head => ({
+  head: subject.head,
+  name: subject.localName ?? ownNameOf(subject),
+  isThrifty: subject.isVerdictOnly,
+})
+
+/** It may have landed on the long-lived branch beneath it, or on the topic beneath it. */
+export function mergedTopic(
+  graph: Graph,
+  subject: Subject,
+  index: BranchIndex,
+  { origin, candidates, line }: Nearest,
+  topic: Fitting,
+): MergedTopic | undefined {
+  if (topic.isLongLived || !origin || origin.name === topic.name || hasOpenPull(index, topic.name)) return undefined
+  const [lower] = candidates
+    .filter(
+      ({ name, isLongLived, leftAt }) =>
+        name !== topic.name && !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt,
+    )
+    // One that goes on from the topic's tip is stacked on the topic.
+    .filter(({ tip }) => !linesOf(graph).has(tip, topic.tip))
+    .sort((a, b) => a.leftAt - b.leftAt || byName(a, b))
+  const found = mapTogether([origin, ...(lower ? [lower] : [])], (into): MergedTopic[] => {
+    const parent = { branch: into.branch, isTopic: !into.isLongLived }
+    const shared = topic.leftAt < into.leftAt ? line.slice(topic.leftAt, into.leftAt) : []
+    const [ofTopic, ofHead] = bothOf(
+      () => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent),
+      () => (shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN),
+    )
+    const isDoneWith = (node: Node): boolean => {
+      const whose = ofHead.whose.get(graph.id(node))
+      const wasTrunks = into.isLongLived && doubtIn(whose) === 'dropped' && whose?.of === into.name
+      return isStale(whose) || wasTrunks || doubtIn(whose) === 'maybe-landed'
+    }
+    const isWhole = ofTopic.isMerged
+    const isDone = isWhole || doubtIn(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed'
+    // Commits that the lower topic replaced show only that this one has not been restacked yet.
+    const hasLanded = into.isLongLived || shared.some((node) => ofHead.whose.get(graph.id(node))?.kind === 'landed')
+    return isDone || (hasLanded && shared.length > 0 && shared.every(isDoneWith))
+      ? [{ branch: topic.branch, into: into.name, isWhole }]
+      : []
+  })
+  return found.flat()[0]
+}
