@@ -21,6 +21,12 @@ inputs:
     description: How many of the parent's commits a branch may lack and still pass.
   max-behind-days:
     description: How many days old the oldest commit that a branch lacks may be.
+  watch-paths:
+    description: A branch that is behind still passes, unless the parent has changed a file that matches one of these.
+  watch-own:
+    description: The same, for the `files` that the branch changes, or for the `folders` that hold them.
+  fix-by:
+    description: 'Whether a branch is mended by a `rebase`, or by a `merge`, which needs no forced push. Default: `rebase`.'
   when-ambiguous:
     description: 'With several possible parents: pass against `any` of them, against `all`, or `fail`. Default: `any`.'
   on-violation:
@@ -80,16 +86,18 @@ outputs:
     description: JSON array of the eligible branches that have it, in rule order, then by name.
   merge-base:
     description: The merge base of the head and the parent.
+  diff-base:
+    description: The commit to diff `head-sha` against, for just what this run brings. Empty where that is in doubt.
   first-commit:
-    description: The oldest own commit on the head's first-parent line.
+    description: The oldest commit on the head's first-parent line that the parent lacks.
   ahead:
-    description: 'How many commits the head has and the parent lacks: its own commits.'
+    description: How many commits the head has and the parent lacks.
   behind:
     description: How many of the parent's commits the head lacks.
   merge-commits:
-    description: How many own commits are merges.
+    description: How many of the commits ahead are merges.
   stale-commits:
-    description: How many own commits belong to an earlier version of the parent, or to a branch since squash-merged into it.
+    description: How many of the commits ahead have landed on the parent, or were replaced there.
   status:
     description: One of `rebased`, `merged-in`, `behind`, `contained`, `unrelated`, `no-parent`, `skipped`, `undetermined`.
   rebased:

@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs'
 import { format, resolveConfig } from 'prettier'
 import { stringify } from 'yaml'
-import { CLOSING, PURPOSE, SECTIONS } from '../src/cli/help.js'
+import { type CommandName, OWN_FLAGS, SETTINGS_AS_FLAGS } from '../src/cli/flags.js'
+import { CLOSING, entriesFor, type Entry, exitEntries, PAGES, PURPOSE } from '../src/cli/help.js'
 import { codeBlock, table } from '../src/render/markdown.js'
 import { OUTPUTS } from '../src/report.js'
 import { ACTION, type Definition, type Definitions, kebabCase, POLICY, TARGET } from '../src/settings/definitions.js'
@@ -57,7 +58,24 @@ const settingsSchema = (): string =>
 function manPage(): string {
   const roff = (text: string): string =>
     `\\&${text.replaceAll('\\', '\\e').replaceAll('-', '\\-').replaceAll("'", '\\(aq')}`
-  const sections = Object.entries(SECTIONS).flatMap(([title, entries]) => [
+  const pages = Object.entries(PAGES) as [CommandName, (typeof PAGES)[CommandName]][]
+  const titleOf = (command: CommandName): string => (command === 'parent' ? 'git parent' : `git parent ${command}`)
+  const contents: [string, readonly Entry[]][] = [
+    ['Commands', pages.flatMap(([, { usage }]) => usage)],
+    ...pages.map(([command]): [string, Entry[]] => [`Options of ${titleOf(command)}`, entriesFor(command, OWN_FLAGS)]),
+    ['Settings', entriesFor('check', SETTINGS_AS_FLAGS)],
+    ['Examples', pages.flatMap(([, { examples }]) => examples)],
+    [
+      'Exit status',
+      pages.map(([command, page]) => [
+        titleOf(command),
+        exitEntries(page)
+          .map((entry) => entry.join(': '))
+          .join(' '),
+      ]),
+    ],
+  ]
+  const sections = contents.flatMap(([title, entries]) => [
     `.SH "${title.toUpperCase()}"`,
     ...entries.flatMap(([term, meaning]) => ['.TP', `\\fB${roff(term)}\\fR`, roff(meaning)]),
   ])

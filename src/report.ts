@@ -14,6 +14,7 @@ export interface Report {
   sharedCommit: string | null
   sharedWith: string[]
   mergeBase: string | null
+  diffBase: string | null
   firstCommit: string | null
   ahead: number | null
   behind: number | null
@@ -34,6 +35,8 @@ export interface Report {
     violations: string[]
     /** How to mend the branch and push it, with every commit that is left out. */
     fix: string | null
+    /** Why `diffBase` is that commit, or why there is none. */
+    diffBase: string | null
   }
 }
 
@@ -51,12 +54,12 @@ export const OUTPUTS: Readonly<Record<OutputKey, string>> = {
   sharedCommit: 'The commit fewest steps from the head, the head included, that an eligible branch has.',
   sharedWith: 'JSON array of the eligible branches that have it, in rule order, then by name.',
   mergeBase: 'The merge base of the head and the parent.',
-  firstCommit: "The oldest own commit on the head's first-parent line.",
-  ahead: 'How many commits the head has and the parent lacks: its own commits.',
+  diffBase: 'The commit to diff `head-sha` against, for just what this run brings. Empty where that is in doubt.',
+  firstCommit: "The oldest commit on the head's first-parent line that the parent lacks.",
+  ahead: 'How many commits the head has and the parent lacks.',
   behind: "How many of the parent's commits the head lacks.",
-  mergeCommits: 'How many own commits are merges.',
-  staleCommits:
-    'How many own commits belong to an earlier version of the parent, or to a branch since squash-merged into it.',
+  mergeCommits: 'How many of the commits ahead are merges.',
+  staleCommits: 'How many of the commits ahead have landed on the parent, or were replaced there.',
   status: `One of ${STATUSES.map((name) => `\`${name}\``).join(', ')}.`,
   rebased: "`true` for the status `rebased`, and for `contained` at the parent's tip; else `false`.",
   merged: '`true` where the pull request or the branch has been merged into its parent; else `false`.',

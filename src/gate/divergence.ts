@@ -1,12 +1,12 @@
 // Where a head stands against one parent.
 import { compare, type Comparison } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
-import { lineWithin } from '../graph/line-within.js'
-import type { Sides } from '../graph/sides.js'
+import { once } from '../graph/memo.js'
+import { mergeOf } from '../graph/merge-of.js'
+import { type Sides, sidesOf } from '../graph/sides.js'
 import type { Branch } from '../model/branch.js'
 import type { Commit, CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
-import { mergeOf } from '../own-commits/merged.js'
 import type { Status } from '../terms.js'
 
 /** Lists of commits run from newest to oldest. */
@@ -16,6 +16,8 @@ export interface Divergence extends Sides {
   readonly mergeBases: readonly CommitId[]
   /** The own merges that bring the parent's history in. */
   readonly mergesOfParent: readonly Commit[]
+  /** How many commits are in `own`, and how many the head lacks. */
+  readonly ahead: number
   readonly behind: number
   /** The missing commits on the parent's first-parent line. */
   readonly missingLine: readonly Commit[]
@@ -34,43 +36,36 @@ export function statusOf(graph: Graph, tip: Node, { own, behind, mergeBases }: C
 export function measure(graph: Graph, headId: CommitId, parent: Branch): Divergence {
   const [head, tip] = [graph.node(headId), graph.node(parent.tip)]
   const comparison = compare(graph, head, tip)
-  const { own, behind, missingLine, mergeBases } = comparison
-  const ownLine = lineWithin(graph, head, own)
-  const first = ownLine.at(-1)
-  const fork = first === undefined ? head : graph.parents(first)[0]
-  const sinceFork =
-    fork === undefined || mergeBases.every((base) => base === fork) ? comparison : compare(graph, fork, tip)
-  const commits = (nodes: readonly Node[]): Commit[] => nodes.map((node) => graph.commit(node))
-  const ownCommits = inStableOrder(commits(own), headId)
+  const sides = sidesOf(graph, head, tip, comparison)
+  const { ownLine, fork } = sides
+  const missingLine = once(() => comparison.missingLine.map((node) => graph.commit(node)))
+  const mergesOfParent = once(() =>
+    sides.own.filter(bringsInParent(graph, comparison.own, fork === undefined ? undefined : graph.node(fork))),
+  )
   return {
     parent,
     status: statusOf(graph, tip, comparison),
-    mergeBases: mergeBases.map((node) => graph.id(node)),
-    own: ownCommits,
-    ownLine: commits(ownLine),
-    mergesOfParent: ownCommits.filter(bringsInParent(graph, own, fork)),
-    behind,
-    missingLine: commits(missingLine),
-    fork: fork === undefined ? undefined : graph.id(fork),
-    arrivals: inStableOrder(commits(sinceFork.missing), parent.tip),
-    arrivalLine: commits(sinceFork.missingLine),
+    mergeBases: comparison.mergeBases.map((node) => graph.id(node)),
+    ahead: comparison.own.length,
+    behind: comparison.behind,
+    ownLine,
+    fork,
+    get own() {
+      return sides.own
+    },
+    get arrivals() {
+      return sides.arrivals
+    },
+    get arrivalLine() {
+      return sides.arrivalLine
+    },
+    get missingLine() {
+      return missingLine()
+    },
+    get mergesOfParent() {
+      return mergesOfParent()
+    },
   }
-}
-
-/** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
-function inStableOrder(commits: readonly Commit[], head: CommitId): Commit[] {
-  const byId = new Map(commits.map((commit) => [commit.id, commit]))
-  const children = new Map<CommitId, number>()
-  for (const id of commits.flatMap(({ parents }) => parents)) children.set(id, (children.get(id) ?? 0) + 1)
-  const ordered: Commit[] = []
-  for (let ready = [head], id = ready.pop(); id !== undefined; id = ready.pop()) {
-    const commit = byId.get(id)
-    if (!commit) continue
-    ordered.push(commit)
-    for (const parent of commit.parents)
-      if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0) ready.push(parent)
-  }
-  return ordered
 }
 
 /** A merge does that by merging a commit of the parent, or a side branch that was cut from it somewhere else. */
@@ -94,6 +89,6 @@ export function asBeforeMerge(graph: Graph, { head, pull }: Subject, now: Diverg
   const merge = mergeOf(graph, graph.node(head), graph.node(now.parent.tip))
   const before = merge === undefined ? pull.closed.baseTip : graph.commit(merge).parents[0]
   if (before === undefined || graph.nodeIfAny(before) === undefined) return now
-  const { mergeBases, own, ownLine } = measure(graph, head, { ...now.parent, tip: before })
-  return { ...now, mergeBases, own, ownLine }
+  const { mergeBases, ahead, own, ownLine } = measure(graph, head, { ...now.parent, tip: before })
+  return { ...now, mergeBases, ahead, own, ownLine }
 }

@@ -9,11 +9,11 @@ export interface Exemption {
   readonly baseStillCounts?: boolean
 }
 
-export function exemptionFor({ subject, lineage, stale, index, settings }: Case): Exemption | undefined {
+export function exemptionFor({ subject, lineage, ownership, index, settings }: Case): Exemption | undefined {
   const { pull } = subject
   const name = ownNameOf(subject)
   if (pull?.closed) return { because: `the pull request is ${pull.closed.isMerged ? 'merged' : 'closed'}` }
-  if (stale.isMerged && lineage.divergences[0]?.status !== 'contained')
+  if (ownership.isMerged && lineage.divergences[0]?.status !== 'contained')
     return { because: 'nothing of it is left to merge' }
   if (subject.hasSkipLabel) return { because: 'the pull request has the skip-label' }
   if (name === undefined) return undefined

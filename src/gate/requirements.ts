@@ -1,15 +1,19 @@
 // What each requirement asks. A check returns the problem, or nothing where the requirement holds.
+import type { Graph } from '../graph/graph.js'
 import { type Commit, DAY, isMerge } from '../model/commit.js'
+import { mapTogether } from '../model/lookup.js'
+import type { Ownership } from '../own-commits/whose.js'
+import { isAllowedBy } from '../parent/eligible.js'
 import type { Rule } from '../settings/rules.js'
-import type { Settings } from '../settings/settings.js'
 import { HISTORY_REQUIREMENTS, type HistoryRequirement } from '../terms.js'
 import type { Divergence } from './divergence.js'
 import { isFixup } from './fixups.js'
 import type { WrongCut } from './lineage.js'
-import type { Stale, Traced } from './stale.js'
+import type { Traced } from './traced.js'
+import { commitsChanging, isWatching, watchedChanges } from './watch.js'
 
 export interface HistoryProblem {
-  readonly kind: 'unrelated' | 'behind' | 'merged-in' | 'merges' | 'fixups' | 'conflicts'
+  readonly kind: 'unrelated' | 'landed-parent' | 'behind' | 'watched' | 'merged-in' | 'merges' | 'fixups' | 'conflicts'
   readonly violation: HistoryRequirement
   readonly divergence: Divergence
   readonly commits?: readonly Commit[]
@@ -25,52 +29,61 @@ export type Problem =
 
 export interface Case extends Traced {
   /** Against the likeliest parent. */
-  readonly stale: Stale
-  readonly settings: Settings
+  readonly ownership: Ownership
   /** Seconds since 1970. */
   readonly now: number
 }
 
-type Check = (divergence: Divergence, facts: Case) => Omit<HistoryProblem, 'violation' | 'divergence'> | undefined
+type Check = (
+  graph: Graph,
+  divergence: Divergence,
+  subjectCase: Case,
+) => Omit<HistoryProblem, 'violation' | 'divergence'> | undefined
 
-export function isTooFarBehind(
-  { behind, missingLine }: Pick<Divergence, 'behind' | 'missingLine'>,
-  { settings, now }: Pick<Case, 'settings' | 'now'>,
-): boolean {
+/** Each tolerance that is set must hold. With none, one commit is too many. */
+const upToDate: Check = (graph, divergence, subjectCase) => {
+  const { settings, now } = subjectCase
   const { maxBehind, maxBehindDays } = settings
-  if (maxBehind === undefined && maxBehindDays === undefined) return behind > 0
-  const cutoff = now - (maxBehindDays ?? Infinity) * DAY
-  return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff)
+  if (!divergence.behind) return undefined
+  const isTolerant = maxBehind !== undefined || maxBehindDays !== undefined || isWatching(settings)
+  const isTooOld =
+    maxBehindDays !== undefined &&
+    divergence.missingLine.some(({ committedAt }) => committedAt < now - maxBehindDays * DAY)
+  if (!isTolerant || isTooOld || divergence.behind > (maxBehind ?? Infinity)) return { kind: 'behind' }
+  const files = isWatching(settings) ? watchedChanges(graph, divergence, subjectCase) : []
+  return files.length ? { kind: 'watched', files, commits: commitsChanging(files, divergence, subjectCase) } : undefined
 }
-
-const upToDate: Check = (divergence, facts) =>
-  isTooFarBehind(divergence, facts) ? { kind: 'behind', commits: divergence.missingLine } : undefined
 
 const noneOf = (kind: HistoryProblem['kind'], commits: readonly Commit[]): ReturnType<Check> =>
   commits.length ? { kind, commits } : undefined
 
 const CHECKS: Readonly<Record<HistoryRequirement, Check>> = {
-  rebased: (divergence, facts) => upToDate(divergence, facts) ?? noneOf('merged-in', divergence.mergesOfParent),
+  rebased: (graph, divergence, subjectCase) =>
+    upToDate(graph, divergence, subjectCase) ??
+    (divergence.status === 'rebased' ? undefined : noneOf('merged-in', divergence.mergesOfParent)),
   'up-to-date': upToDate,
-  linear: ({ own }) => noneOf('merges', own.filter(isMerge)),
-  'no-fixups': ({ own }) => noneOf('fixups', own.filter(isFixup)),
-  'no-conflicts': ({ status, parent, mergeBases }, { subject, index }) => {
+  linear: (_, { own }) => noneOf('merges', own.filter(isMerge)),
+  'no-fixups': (_, { own }) => noneOf('fixups', own.filter(isFixup)),
+  'no-conflicts': (_, { status, parent, mergeBases }, { subject, index }) => {
     if (status !== 'behind') return undefined
     const files = index.conflictsIn({ head: subject.head, tip: parent.tip, bases: mergeBases })
     return files && { kind: 'conflicts', files }
   },
 }
 
-export const historyProblems = (divergence: Divergence, facts: Case): Problem[] =>
-  HISTORY_REQUIREMENTS.filter((name) => facts.settings.require.includes(name)).flatMap(
-    (name) => checkHistory(name, divergence, facts) ?? [],
-  )
-
-function checkHistory(violation: HistoryRequirement, divergence: Divergence, facts: Case): Problem | undefined {
-  if (divergence.status === 'contained') return undefined
-  const problem =
-    divergence.status === 'unrelated' ? { kind: 'unrelated' as const } : CHECKS[violation](divergence, facts)
-  return problem && { ...problem, violation, divergence }
+export function historyProblems(graph: Graph, divergence: Divergence, subjectCase: Case): Problem[] {
+  const required = HISTORY_REQUIREMENTS.filter((name) => subjectCase.settings.require.includes(name))
+  if (divergence.status === 'contained') return []
+  // Whatever is merged into a topic that has landed never reaches the trunk.
+  if (subjectCase.lineage.landedParent)
+    return required.slice(0, 1).map((violation) => ({ kind: 'landed-parent', violation, divergence }))
+  return mapTogether(required, (violation): Problem[] => {
+    const problem =
+      divergence.status === 'unrelated'
+        ? { kind: 'unrelated' as const }
+        : CHECKS[violation](graph, divergence, subjectCase)
+    return problem ? [{ ...problem, violation, divergence }] : []
+  }).flat()
 }
 
 /** The half of `follows-rules` that is about a declared parent. */
@@ -78,8 +91,9 @@ export function checkBase({ subject, lineage: { rule, choice }, index }: Case): 
   const base = choice.candidates[0]?.name
   if (!rule || base === undefined || choice.source === 'rules' || choice.source === 'history') return undefined
   const bottom = choice.source === 'input' ? undefined : (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase)
-  const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, index.defaultBranch))
-  return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base }
+  return [base, bottom ?? base].some((name) => isAllowedBy(rule, index, name))
+    ? undefined
+    : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base }
 }
 
 /** The half that is about where the branch was cut. */

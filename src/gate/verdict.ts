@@ -1,3 +1,5 @@
+import type { Graph } from '../graph/graph.js'
+import { mapTogether } from '../model/lookup.js'
 import { REQUIREMENTS, type Violation } from '../terms.js'
 import { exemptionFor } from './exemptions.js'
 import { type Case, checkBase, checkCut, checkName, historyProblems, type Problem } from './requirements.js'
@@ -11,21 +13,21 @@ export interface Verdict {
   readonly savedBy?: string
 }
 
-export function decide(facts: Case): Verdict {
-  const { settings, lineage } = facts
+export function decide(graph: Graph, subjectCase: Case): Verdict {
+  const { settings, lineage } = subjectCase
   const requires = (name: Violation): boolean => settings.require.some((each) => each === name)
-  const exemption = exemptionFor(facts)
+  const exemption = exemptionFor(subjectCase)
   if (exemption) {
-    const problem = exemption.baseStillCounts && requires('follows-rules') && checkBase(facts)
+    const problem = exemption.baseStillCounts && requires('follows-rules') && checkBase(subjectCase)
     return problem ? { problems: [problem] } : { problems: [], sparedBecause: exemption.because }
   }
   if (lineage.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
     return { problems: [{ kind: 'ambiguous', violation: 'ambiguous' }] }
 
-  const byCandidate = lineage.divergences.map((divergence) => historyProblems(divergence, facts))
+  const byCandidate = mapTogether(lineage.divergences, (divergence) => historyProblems(graph, divergence, subjectCase))
   const holding = byCandidate.findIndex((problems) => !problems.length)
   const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? [])
-  const found = [...onHistory, checkBase(facts) ?? checkCut(facts), checkName(facts)]
+  const found = [...onHistory, checkBase(subjectCase) ?? checkCut(subjectCase), checkName(subjectCase)]
   return {
     problems: REQUIREMENTS.filter(requires).flatMap(
       (name) => found.find((problem) => problem?.violation === name) ?? [],

@@ -36,6 +36,20 @@ export const POLICY = {
     kind: kinds.quantity('number'),
     description: 'How many days old the oldest commit that a branch lacks may be.',
   },
+  watchPaths: {
+    kind: kinds.pathPatterns,
+    description:
+      'A branch that is behind still passes, unless the parent has changed a file that matches one of these.',
+  },
+  watchOwn: {
+    kind: kinds.optionalKeyword('files', 'folders'),
+    description: 'The same, for the `files` that the branch changes, or for the `folders` that hold them.',
+  },
+  fixBy: {
+    kind: kinds.keyword('rebase', 'merge'),
+    default: 'rebase',
+    description: 'Whether a branch is mended by a `rebase`, or by a `merge`, which needs no forced push.',
+  },
   whenAmbiguous: {
     kind: kinds.keyword('any', 'all', 'fail'),
     default: 'any',

@@ -60,6 +60,11 @@ export const keyword = <const T extends string>(...keywords: readonly [T, ...T[]
   schema: { enum: keywords },
 })
 
+export const optionalKeyword = <const T extends string>(...keywords: readonly [T, ...T[]]): Kind<T | undefined> => ({
+  ...keyword(...keywords),
+  parse: (written) => single(written) && keyword(...keywords).parse(written),
+})
+
 export const boolean: Kind<boolean> = {
   parse: async (written) => (await keyword('false', 'true').parse(written)) === 'true',
   placeholder: 'true|false',
@@ -107,6 +112,12 @@ export const patterns: Kind<PatternList> = {
   placeholder: 'PATTERNS',
   isList: true,
   schema: STRINGS,
+}
+
+export const pathPatterns: Kind<PatternList> = {
+  ...patterns,
+  parse: (written) => PatternList.compile(written.flatMap(wordsOf), 'path'),
+  placeholder: 'PATHS',
 }
 
 const RULE_MAP = { type: 'object', additionalProperties: { anyOf: [...STRINGS.anyOf, { type: 'null' }] } }

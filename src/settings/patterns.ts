@@ -24,7 +24,10 @@ export const DEFAULT_BRANCH: Pattern = {
   matches: (name, defaultBranch) => name === defaultBranch,
 }
 
-export async function compilePattern(source: Text): Promise<Pattern> {
+/** What a pattern is matched against. */
+export type Matched = 'branch' | 'path'
+
+export async function compilePattern(source: Text, matched: Matched = 'branch'): Promise<Pattern> {
   const { text } = source
   if (text.length > LONGEST_PATTERN)
     refuse(source, `the pattern ${quoted(text)} is too long.`, `Keep it to ${LONGEST_PATTERN} characters.`)
@@ -32,13 +35,27 @@ export async function compilePattern(source: Text): Promise<Pattern> {
   const body = text.slice(Number(isNegated))
   if (!body) refuse(source, 'a "!" stands alone.', 'Put a pattern straight after it.')
   const isExpression = body.startsWith('^')
-  const spellings = isExpression ? [body] : spellingsOf(body)
+  if (matched === 'path' && !isExpression) checkPath(body, source)
+  const spellings = isExpression || matched === 'path' ? [body] : spellingsOf(body)
   if (!isExpression && isPlainName(body))
     return { text, isLiteral: true, isNegated, matches: (name) => spellings.includes(name) }
   const tests = await Promise.all(
-    spellings.map((each) => compileExpression(isExpression ? each : globToExpression(each, source), source)),
+    spellings.map((each) =>
+      compileExpression(isExpression ? each : globToExpression(each, source, matched === 'path'), source),
+    ),
   )
   return { text, isLiteral: false, isNegated, matches: (name) => tests.some((test) => test(name)) }
+}
+
+/** Such a glob would match nothing, and so let every branch pass. */
+function checkPath(glob: string, source: Text): void {
+  const meant = glob.replace(/^\.?\//, '').replace(/\/$/, '/**')
+  if (meant !== glob)
+    refuse(
+      source,
+      `the pattern ${quoted(source.text)} matches no file, since a path is matched whole, from the top.`,
+      `Write ${quoted(meant || '**')}.`,
+    )
 }
 
 async function compileExpression(expression: string, source: Text): Promise<(name: string) => boolean> {
@@ -77,7 +94,7 @@ export class PatternList {
     this.hasAny = patterns.length > 0
   }
 
-  static async compile(words: readonly Text[]): Promise<PatternList> {
+  static async compile(words: readonly Text[], matched?: Matched): Promise<PatternList> {
     const [first, excess] = [words[0], words[MOST_PATTERNS]]
     if (excess) refuse(excess, `there are over ${MOST_PATTERNS} patterns.`, 'Cover them with globs.')
     if (first && words.every(({ text }) => text.startsWith('!')))
@@ -87,7 +104,7 @@ export class PatternList {
         'Put "**" before it.',
       )
     const patterns: Pattern[] = []
-    for (const word of words) patterns.push(await compilePattern(word))
+    for (const word of words) patterns.push(await compilePattern(word, matched))
     return new PatternList(patterns)
   }
 

@@ -1,3 +1,5 @@
+import { SettingError } from '../errors.js'
+import { quoted } from '../model/suggest.js'
 import { type Definitions, kebabCase, POLICY, type Values } from './definitions.js'
 import type { Layer } from './source.js'
 
@@ -21,3 +23,18 @@ export async function resolve<Table extends Definitions>(
 }
 
 export const resolveSettings = (...layers: readonly Layer[]): Promise<Settings> => resolve(POLICY, layers)
+
+/** Refuses settings that are each fine, and cannot hold together. */
+export function checkConsistency({ require, rules, fixBy }: Settings): void {
+  if (require.includes('named') && !rules.length)
+    throw new SettingError(
+      'require: "named" asks that a rule matches the branch, and there are no rules.',
+      'Set rules, or drop "named".',
+    )
+  const unmet = require.filter((name) => name === 'rebased' || name === 'linear').map(quoted)
+  if (fixBy === 'merge' && unmet.length)
+    throw new SettingError(
+      `fix-by is "merge", but require has ${unmet.join(' and ')}, which a branch fails once its parent is merged in.`,
+      'Set require to "up-to-date follows-rules", or leave fix-by out.',
+    )
+}

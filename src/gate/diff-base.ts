@@ -1,0 +1,102 @@
+// The commit to diff the head against, to get just what this run brings. Where that is in doubt there is none.
+import { compare, contains } from '../graph/compare.js'
+import type { Graph } from '../graph/graph.js'
+import { mergeOf } from '../graph/merge-of.js'
+import { type CommitId, isZeroId } from '../model/commit.js'
+import { mapTogether } from '../model/lookup.js'
+import { whoseCommits } from '../own-commits/ownership.js'
+import { bottomOf, startOfOwn } from '../own-commits/start.js'
+import { ALL_OWN, isStale, type Whose } from '../own-commits/whose.js'
+import { headOfSubject } from '../parent/merged-topics.js'
+import { type Divergence, measure } from './divergence.js'
+import { isTopicIn, ownershipAgainst, type Traced } from './traced.js'
+
+export interface DiffBase {
+  readonly commit?: CommitId
+  /** Finishes "It is this commit because…", or "There is none because…". */
+  readonly because: string
+}
+
+export function diffBaseOf(graph: Graph, traced: Traced): DiffBase {
+  const { subject, lineage } = traced
+  const { before, head } = subject
+  if (lineage.isLongLived && !subject.asPullRequest) {
+    if (before === undefined) return { because: 'it is a long-lived branch, and this run is not for a push to it' }
+    if (!isZeroId(before)) return sincePush(graph, head, before)
+  }
+  const [first, ...others] = mapTogether(lineage.divergences, (divergence) =>
+    whereOwnCommitsBegin(graph, divergence, traced),
+  )
+  if (!first) return { because: 'it has no parent' }
+  return others.every(({ commit }) => commit === first.commit) ? first : { because: 'the parent is ambiguous' }
+}
+
+function sincePush(graph: Graph, head: CommitId, before: CommitId): DiffBase {
+  const [node, old] = [graph.node(head), graph.nodeIfAny(before)]
+  if (old === undefined) return { because: 'the tip before the push is no longer to be had' }
+  if (contains(graph, node, old)) return { commit: before, because: 'that was the tip before the push' }
+  const [base, another] = compare(graph, node, old).mergeBases
+  if (base === node) return { because: 'the push only took commits away' }
+  if (base === undefined || another !== undefined)
+    return { because: 'the push was forced, and has no one merge base with the tip before it' }
+  return { commit: graph.id(base), because: 'the push was forced, and that is its merge base with the tip before it' }
+}
+
+function whereOwnCommitsBegin(graph: Graph, now: Divergence, traced: Traced): DiffBase {
+  const { subject, lineage, index } = traced
+  const isMerged = ownershipAgainst(graph, now, traced).isMerged
+  const tip = isMerged ? tipBeforeLanding(graph, now, traced) : now.parent.tip
+  if (tip === undefined) return { because: 'it has been merged, and the parent does not show where it began' }
+  const branch = { ...now.parent, tip }
+  const { own, mergeBases } = tip === now.parent.tip ? now : measure(graph, subject.head, branch)
+  const [mergeBase, another] = mergeBases
+  if (mergeBase === undefined) return { because: 'it shares no history with its parent' }
+  if (another !== undefined) return { because: 'it has several merge bases with its parent' }
+
+  const parent = { branch, isTopic: isTopicIn(traced, branch.name) }
+  const { whose } = lineage.isLongLived ? ALL_OWN : whoseCommits(graph, index, headOfSubject(subject), parent)
+  // A rebase merge lands the branch's own commits one by one, so all but the last lie beneath `tip`.
+  const isOthers = (id: CommitId): boolean => {
+    const found = whose.get(id)
+    return isStale(found) && !(isMerged && found.kind === 'landed' && found.isPick && found.of === undefined)
+  }
+  const bottom = bottomOf(own, isOthers)
+  const isInDoubt = ([id, found]: [CommitId, Whose]): boolean =>
+    found.kind === 'own'
+      ? found.doubt !== undefined && found.doubt !== 'dropped' && found.doubt !== 'removed'
+      : found.kind === 'replaced' && !bottom.has(id)
+  if ([...whose].some(isInDoubt))
+    return { because: "no one commit parts its own commits from its parent's old ones for certain" }
+  const commit = startOfOwn(graph, own, mergeBase, isOthers)
+  return {
+    commit,
+    because:
+      commit === mergeBase
+        ? 'that is where it left its parent'
+        : "its own commits begin there, above its parent's old ones",
+  }
+}
+
+/** A branch's own landing makes none of its commits stale here, so it is held against the parent as it stood before. */
+function tipBeforeLanding(graph: Graph, { parent, status, ownLine }: Divergence, traced: Traced): CommitId | undefined {
+  const { head, pull } = traced.subject
+  const before = (id: CommitId | undefined): CommitId | undefined => {
+    const node = id === undefined ? undefined : graph.nodeIfAny(id)
+    return node === undefined ? undefined : graph.commit(node).parents[0]
+  }
+  if (status === 'contained') {
+    const merge = mergeOf(graph, graph.node(head), graph.node(parent.tip))
+    const baseTip = pull?.closed?.baseTip
+    return merge !== undefined
+      ? before(graph.id(merge))
+      : baseTip !== undefined && graph.nodeIfAny(baseTip) !== undefined
+        ? baseTip
+        : undefined
+  }
+  if (pull?.closed) return before(pull.closed.mergeCommit) ?? parent.tip
+  const { whose } = whoseCommits(graph, traced.index, headOfSubject(traced.subject), {
+    branch: parent,
+    isTopic: isTopicIn(traced, parent.name),
+  })
+  return before(ownLine.map(({ id }) => whose.get(id)).find(isStale)?.by)
+}
