@@ -1,22 +1,27 @@
-// What mends a failing branch: a rebase for each parent that it may have, and the push that follows.
-import type { Divergence } from '../gate/divergence.js'
-import { type Case, historyProblems, type Problem } from '../gate/requirements.js'
-import { type Stale, staleAgainst } from '../gate/stale.js'
+// What mends a failing branch: a rebase or a merge for each parent that it may have, and the push that follows.
+import { type Case, historyProblems } from '../gate/requirements.js'
+import { isTopicIn, ownershipAgainst, type Traced } from '../gate/traced.js'
 import type { Verdict } from '../gate/verdict.js'
 import type { Graph } from '../graph/graph.js'
 import { mapTogether } from '../model/lookup.js'
 import { ownNameOf } from '../model/subject.js'
-import { type Obstacle, obstacleTo } from './obstacles.js'
-import { type Push, pushFor } from './push-line.js'
-import { rebaseLine } from './rebase-line.js'
-import { planRebase, type Rebase } from './rebase.js'
+import type { Ownership } from '../own-commits/whose.js'
+import { type Line, lineFor } from './line.js'
+import { dilemmaIn, type Obstacle, obstacleTo } from './obstacles.js'
+import { isWorthIt, type Plan, planOnto } from './plan.js'
+import { type BranchPush, pushOf } from './push.js'
+import type { RemoteCopy } from './remote-copy.js'
 
-/** The rebase onto one candidate. */
+/** The fix against one candidate. */
 export interface Remedy {
-  readonly rebase: Rebase
-  /** One POSIX shell line. Absent where there is an obstacle. */
-  readonly command?: string
+  readonly plan: Plan
+  /** Absent where there is an obstacle. */
+  readonly line?: Line
   readonly obstacle?: Obstacle
+  /** Where the obstacle is a choice, the line that keeps the commits in question. */
+  readonly keep?: Line
+  /** The line that drops the doubtful commits. */
+  readonly drop?: Line
 }
 
 export interface Fix {
@@ -24,55 +29,59 @@ export interface Fix {
   readonly remedies: readonly Remedy[]
   /** The line to run unasked. Absent where none keeps the rule, or it would take in a topic's commits on a guess. */
   readonly command?: string
-  readonly push?: Push
+  readonly push?: BranchPush
 }
 
 const MOST_REMEDIES = 5
-const MENDED_BY_REBASE: readonly Problem['kind'][] = ['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut']
 
 /** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
-export const mustNotBeRebased = ({ subject, lineage }: Pick<Case, 'subject' | 'lineage'>): boolean =>
-  lineage.isLongLived && ownNameOf(subject) !== undefined
+export const mustNotBeRebased = ({
+  subject,
+  lineage,
+  settings,
+}: Pick<Case, 'subject' | 'lineage' | 'settings'>): boolean =>
+  settings.fixBy === 'rebase' && lineage.isLongLived && ownNameOf(subject) !== undefined
 
-/** The rebase that the requirements ask for, whether or not they fail now. */
-export function rebaseOnto(
-  divergence: Divergence,
-  stale: Stale,
-  { subject, lineage, settings }: Pick<Case, 'subject' | 'lineage' | 'settings'>,
-): Rebase {
-  return planRebase(subject.head, divergence, {
-    stale: stale.shown,
-    forbidden: settings.require.includes('follows-rules') ? (lineage.wrongCut?.commits ?? []) : [],
-    foldsFixups: settings.require.includes('no-fixups'),
-  })
+export function remedyFor(graph: Graph, plan: Plan, ownership: Ownership, traced: Traced): Remedy {
+  const { subject, index } = traced
+  const obstacle = dilemmaIn(plan, traced) ?? obstacleTo(graph, plan, index)
+  const line = lineFor(graph, subject, plan)
+  if (obstacle?.kind === 'undoes-pick') return { plan, obstacle, keep: line }
+  if (obstacle?.kind !== 'undecided' && (obstacle || !line)) return { plan, obstacle: obstacle ?? { kind: 'no-line' } }
+  // Only a rebase takes a commit out of a branch.
+  const rebasing = { ...traced, settings: { ...traced.settings, fixBy: 'rebase' as const } }
+  const chosen = (obstacle?.doubted ?? plan.doubted).map(({ commit }) => [commit.id, { kind: 'chosen' }] as const)
+  const drop = chosen.length
+    ? lineFor(graph, subject, planOnto(graph, plan.divergence, ownership, rebasing, chosen))
+    : undefined
+  return obstacle
+    ? { plan, obstacle, keep: line, drop }
+    : { plan, line, drop: plan.mergeMessage === undefined ? drop : undefined }
 }
 
-export function isMendedBy({ foldsFixups }: Rebase, problems: readonly Problem[]): boolean {
-  const kinds = problems.map(({ kind }) => kind)
-  if (kinds.includes('wrong-base') || kinds.includes('unrelated')) return false
-  return kinds.some((kind) => MENDED_BY_REBASE.includes(kind) || (kind === 'fixups' && foldsFixups))
-}
-
-export function fixFor(graph: Graph, facts: Case, { problems }: Verdict): Fix | undefined {
-  const { subject, lineage, index } = facts
-  if (!problems.length || subject.isVerdictOnly || mustNotBeRebased(facts)) return undefined
+export function fixFor(graph: Graph, subjectCase: Case, { problems }: Verdict, copy: RemoteCopy): Fix | undefined {
+  const { subject, lineage, settings } = subjectCase
+  if (!problems.length || subject.isVerdictOnly || mustNotBeRebased(subjectCase)) return undefined
   const failing = problems.find((problem) => 'divergence' in problem)?.divergence
   const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES)
   const remedies = mapTogether(divergences, (divergence): Remedy[] => {
-    const stale = divergence === lineage.divergences[0] ? facts.stale : staleAgainst(graph, divergence, facts)
-    const rebase = rebaseOnto(divergence, stale, facts)
-    const own = [...historyProblems(divergence, facts), ...problems.filter((problem) => !('divergence' in problem))]
-    if (!isMendedBy(rebase, own)) return []
-    const obstacle = obstacleTo(graph, rebase, index.files)
-    return [obstacle ? { rebase, obstacle } : { rebase, command: rebaseLine(subject, rebase) }]
+    const ownership = ownershipAgainst(graph, divergence, subjectCase)
+    const plan = planOnto(graph, divergence, ownership, subjectCase)
+    const own = [
+      ...historyProblems(graph, divergence, subjectCase),
+      ...problems.filter((problem) => !('divergence' in problem)),
+    ]
+    return isWorthIt(plan, own) ? [remedyFor(graph, plan, ownership, subjectCase)] : []
   }).flat()
   const [first] = remedies
   if (!first) return undefined
 
-  const { divergence, leftOut } = first.rebase
-  const { name } = divergence.parent
-  const isTopic = !index.isLongLived(name) && !lineage.longLived.has(name)
-  const takesAnything = leftOut.length > 0 || (isTopic && divergence.behind > 0)
+  const { divergence, leftOut } = first.plan
+  const takesAnything = leftOut.length > 0 || (isTopicIn(subjectCase, divergence.parent.name) && divergence.behind > 0)
   const isGuess = lineage.choice.confidence === 'ambiguous' && (takesAnything || divergence !== failing)
-  return { remedies, command: isGuess ? undefined : first.command, push: pushFor(graph, subject, index) }
+  return {
+    remedies,
+    command: isGuess || copy.unseen ? undefined : first.line?.command,
+    push: pushOf(subject, copy, settings),
+  }
 }

@@ -1,12 +1,14 @@
 // The rule for a fix: afterwards the branch has the files that merging the parent would give, less only what is left
 // out. These are the cases in which one `git rebase` would run through and break it.
-import { compare } from '../graph/compare.js'
+import { isTopicIn, type Traced } from '../gate/traced.js'
 import type { Graph, Node } from '../graph/graph.js'
 import type { Commit, CommitId } from '../model/commit.js'
+import type { Evidence } from '../model/evidence.js'
 import type { Files } from '../model/files.js'
 import { mapTogether } from '../model/lookup.js'
 import { unwrapReverts } from '../model/reverts.js'
-import type { Rebase } from './rebase.js'
+import { Changes, rangeOf } from '../own-commits/changes.js'
+import type { Doubted, Plan } from './plan.js'
 
 /** How far two first-parent lines are followed to find that they meet. */
 const FARTHEST_MEETING = 2000
@@ -17,20 +19,48 @@ export type Obstacle =
   /** A change is made and reverted across both sides, where replaying and merging part ways. */
   | { readonly kind: 'reverts'; readonly commits: readonly Commit[] }
   | { readonly kind: 'alters-files'; readonly files: readonly string[] }
-  /** What is to be left out is not all that lies beneath one commit, so `--onto` cannot say it. */
-  | { readonly kind: 'no-range' }
+  /** The branch takes back a commit of its own that the parent picked. A rebase would take it from the parent too. */
+  | { readonly kind: 'undoes-pick'; readonly commits: readonly Commit[] }
+  /** Only the user can say whether these commits stay. */
+  | { readonly kind: 'undecided'; readonly doubted: readonly Doubted[] }
+  /** No one line can leave out just the right commits. */
+  | { readonly kind: 'no-line' }
+  /** The branch's name is not UTF-8, so no line that we print would name it. */
+  | { readonly kind: 'unspellable' }
 
-export function obstacleTo(graph: Graph, rebase: Rebase, files: Files | undefined): Obstacle | undefined {
-  const foreign = foreignMerges(graph, rebase)
+export type Dilemma = Extract<Obstacle, { kind: 'undoes-pick' | 'undecided' | 'unspellable' }>
+
+/** What stops `--fix` too, since no proof of the files could settle it. */
+export function dilemmaIn(plan: Plan, traced: Traced): Dilemma | undefined {
+  const { subject, index } = traced
+  if ([subject.branch, plan.divergence.parent.name].some((name) => name?.includes('\ufffd')))
+    return { kind: 'unspellable' }
+  // What a long-lived branch dropped may hold a purged secret.
+  const doubted = plan.doubted.filter(({ doubt, of = '' }) =>
+    doubt === 'dropped'
+      ? of === plan.divergence.parent.name && !isTopicIn(traced, of)
+      : doubt === 'unread' || doubt === 'maybe-landed',
+  )
+  if (doubted.length) return { kind: 'undecided', doubted }
+  const [only, another] = plan.leftOut
+  const isLonePick = only?.excuse.kind === 'landed' && only.excuse.isPick && only.excuse.of === undefined && !another
+  return isLonePick && new Changes(index.files).isAbsentFrom(rangeOf(only.commit), plan.head)
+    ? { kind: 'undoes-pick', commits: [only.commit] }
+    : undefined
+}
+
+/** What keeps a rebase that nobody checks from giving the right files. */
+export function obstacleTo(graph: Graph, plan: Plan, { files, hasAllTrees }: Evidence): Obstacle | undefined {
+  if (plan.mergeMessage !== undefined) return undefined
+  const foreign = foreignMerges(graph, plan)
   if (foreign.length) return { kind: 'foreign-history', commits: foreign }
-  if (!isOneRange(graph, rebase)) return { kind: 'no-range' }
-  const altered = files?.alteredBy && mayAlterFiles(rebase, files) ? files.alteredBy(rebase) : undefined
+  const altered = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) ? files.alteredBy(plan) : undefined
   if (altered) return altered.length ? { kind: 'alters-files', files: altered } : undefined
-  const reverts = contestedReverts(rebase)
+  const reverts = contestedReverts(plan)
   return reverts.length ? { kind: 'reverts', commits: reverts } : undefined
 }
 
-export function foreignMerges(graph: Graph, { merges, divergence: { own, fork } }: Rebase): Commit[] {
+function foreignMerges(graph: Graph, { merges, divergence: { own, fork } }: Plan): Commit[] {
   const byId = new Map(own.map((commit) => [commit.id, commit]))
   const startOf = (side: CommitId): CommitId | undefined => {
     let id: CommitId | undefined = side
@@ -57,16 +87,8 @@ function linesMeet(graph: Graph, one: Node, other: Node): boolean {
   return false
 }
 
-/** `--onto PARENT THROUGH` replays whatever the head has and THROUGH lacks, even what the parent has, or once had. */
-function isOneRange(graph: Graph, { head, through, leftOut, replayed, merges }: Rebase): boolean {
-  if (through === undefined) return !leftOut.length
-  const range = compare(graph, graph.node(head), graph.node(through)).own.map((node) => graph.id(node))
-  const kept = new Set([...replayed, ...merges].map(({ id }) => id))
-  return range.every((id) => kept.has(id))
-}
-
 /** One commit after another gives what their sum gives, unless two of them touch a file that the parent changed too. */
-function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }: Rebase, files: Files): boolean {
+function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }: Plan, files: Files): boolean {
   if (merges.length) return true
   if (replayed.length < 2 || fork === undefined || fork === onto) return false
   const [theirs, ...ours] = mapTogether(
@@ -78,7 +100,7 @@ function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }: Rebase,
 }
 
 /** Without the files, subjects are all that there is to go by. */
-function contestedReverts({ replayed, merges, divergence: { arrivals } }: Rebase): Commit[] {
+function contestedReverts({ replayed, merges, divergence: { arrivals } }: Plan): Commit[] {
   const groups = new Map<string, { own: Commit[]; size: number; hasRevert: boolean }>()
   for (const commit of replayed) {
     const { original } = unwrapReverts(commit)

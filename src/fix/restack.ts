@@ -1,41 +1,39 @@
 // Plans `check --fix`: which branches move, in which order, and onto what.
-import { compare } from '../graph/compare.js'
+import { compare, contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
-import type { Evidence } from '../model/evidence.js'
-import { Refusal } from '../model/refusal.js'
-import { shellWord } from '../model/shell.js'
-import { quoted } from '../model/suggest.js'
-import { isMendedBy, rebaseOnto } from './fix.js'
-import { type Push, pushFor } from './push-line.js'
-import { rebaseLine } from './rebase-line.js'
-import type { Rebase } from './rebase.js'
+import type { Branch } from '../model/branch.js'
+import type { CommitId } from '../model/commit.js'
+import { doubtIn } from '../own-commits/whose.js'
+import { remedyFor } from './fix.js'
+import type { PlannedLayer } from './layer.js'
+import { dilemmaIn } from './obstacles.js'
+import { type Excuse, isWorthIt, planOnto } from './plan.js'
+import { ambiguousRefusal, behindOwnCopyRefusal, dilemmaRefusal, unseenRefusal } from './refusals.js'
 import { type Judged, passes } from './result.js'
 
-export interface PlannedLayer extends Rebase {
-  readonly branch: string
-  readonly judged: Judged
-  readonly isAsked?: boolean
-  /** The layer beneath, where that moves too. */
-  readonly above?: PlannedLayer
-  readonly push?: Push
+export interface Restacking {
+  readonly members: readonly Judged[]
+  /** It moves even if it has no commit of its own. */
+  readonly asked?: Judged
+  /** The new parent of the asked branch. */
+  readonly onto?: Branch
 }
 
-/** Parents come first. `stack` holds the asked branch. */
-export function planRestack(graph: Graph, asked: Judged, stack: readonly Judged[], evidence: Evidence): PlannedLayer[] {
-  const byName = new Map(stack.map((judged) => [judged.subject.branch, judged]))
+/** Parents come first. */
+export function planRestack(graph: Graph, restacking: Restacking): PlannedLayer[] {
+  const { members, asked, onto } = restacking
+  const byName = new Map(members.map((judged) => [judged.subject.branch, judged]))
   const planned = new Map<Judged, PlannedLayer | undefined>()
   const plan = (judged: Judged | undefined): PlannedLayer | undefined => {
     if (!judged || planned.has(judged)) return judged && planned.get(judged)
     // Recorded parents can form a cycle.
     planned.set(judged, undefined)
-    const [parent] = judged.lineage.choice.candidates
-    const layer = parent && !isAmbiguous(judged) ? layerFor(graph, judged, plan(byName.get(parent.name))) : undefined
-    planned.set(
-      judged,
-      layer && { ...layer, isAsked: judged === asked, push: pushFor(graph, judged.subject, evidence) },
-    )
+    const parent = (judged === asked && onto) || judged.lineage.choice.candidates[0]
+    if (parent && !isAmbiguous(judged))
+      planned.set(judged, layerFor(graph, restacking, judged, parent, plan(byName.get(parent.name))))
     return planned.get(judged)
   }
+
   // A branch with no commit of its own may be a bookmark or a spare copy. It moves only if it was asked for, or is built on.
   const layers = new Set<PlannedLayer>()
   const include = (layer: PlannedLayer | undefined): void => {
@@ -43,64 +41,83 @@ export function planRestack(graph: Graph, asked: Judged, stack: readonly Judged[
     include(layer.above)
     layers.add(layer)
   }
-  for (const judged of stack) if (judged === asked || plan(judged)?.replayed.length) include(plan(judged))
+  for (const judged of members) if (judged === asked || plan(judged)?.replayed.length) include(plan(judged))
 
   const moving = new Set([...layers].map(({ branch }) => branch))
-  for (const judged of stack.filter(isAmbiguous))
-    if (!passes(judged) || judged.lineage.choice.candidates.some(({ name }) => moving.has(name)))
-      throw ambiguous(judged)
+  for (const judged of members.filter(isAmbiguous))
+    if (
+      !passes(judged) ||
+      (judged === asked && onto) ||
+      judged.lineage.choice.candidates.some(({ name }) => moving.has(name))
+    )
+      throw ambiguousRefusal(graph, judged)
+  // A layer that stays where it is must still be pushed with the others, unless it is only behind its remote copy.
+  for (const {
+    subject,
+    copy: { unseen },
+    ownership,
+  } of layers.size ? members : [])
+    if (unseen && !ownership.isMerged && (moving.has(subject.branch ?? '') || unseen.hasDiverged))
+      throw unseenRefusal(subject, unseen)
+  for (const layer of layers) {
+    const { branch, above, parent, judged } = layer
+    if (above && above.head !== parent.tip) throw behindOwnCopyRefusal(above.branch, branch)
+    if (dilemmaIn(layer, judged)) throw dilemmaRefusal(branch, remedyFor(graph, layer, judged.ownership, judged))
+  }
   return [...layers]
 }
 
 const isAmbiguous = ({ lineage, verdict }: Judged): boolean =>
   lineage.choice.confidence === 'ambiguous' && verdict.sparedBecause === undefined
 
-function ambiguous({ subject: { branch = '' }, lineage: { choice } }: Judged): Refusal {
-  return new Refusal(
-    `The parent of ${quoted(branch)} is ambiguous, and a guess could take in another topic's work.`,
-    'Record it with one of these, or name it with --base-branch, and run this again:',
-    [],
-    choice.candidates.slice(0, 10).map(({ name }) => `git parent --set ${shellWord(name)} ${shellWord(branch)}`),
-  )
-}
+/** Neither long-lived, nor merged, nor exempt. */
+export const isMendable = ({ lineage, ownership, verdict }: Judged): boolean =>
+  !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === undefined
 
-function layerFor(graph: Graph, judged: Judged, above: PlannedLayer | undefined): PlannedLayer | undefined {
-  const { subject, lineage, stale, verdict } = judged
+function layerFor(
+  graph: Graph,
+  restacking: Restacking,
+  judged: Judged,
+  parent: Branch,
+  above: PlannedLayer | undefined,
+): PlannedLayer | undefined {
+  const { subject, lineage, ownership, verdict } = judged
   const [divergence] = lineage.divergences
-  const isSpared = lineage.isLongLived || stale.isMerged || verdict.sparedBecause !== undefined
-  if (!divergence || subject.branch === undefined || isSpared || divergence.status === 'unrelated') return undefined
-  const rebase = rebaseOnto(divergence, stale, judged)
-  if (!above && !isMendedBy(rebase, verdict.problems)) return undefined
-  if (above && above.head !== divergence.parent.tip)
-    throw new Refusal(
-      `The local ${quoted(above.branch)} lacks commits that the remote has, and ${quoted(subject.branch)} belongs on those.`,
-      'Pull them first, and run this again.',
-    )
-  const layer = { ...rebase, branch: subject.branch, judged, above }
-  return above ? { ...layer, todo: withoutTrunkCommits(graph, layer, above) } : layer
-}
+  const isMoved = judged === restacking.asked && restacking.onto !== undefined
+  if (
+    !divergence ||
+    subject.branch === undefined ||
+    divergence.status === 'unrelated' ||
+    !(isMoved || isMendable(judged))
+  )
+    return undefined
+  if (!isMoved && !above && !verdict.problems.length) return undefined
+  const plan = planOnto(
+    graph,
+    divergence,
+    ownership,
+    judged,
+    restacking.onto ? leftBehindIn(graph, restacking, judged) : [],
+  )
+  if (!isMoved && !above && !isWorthIt(plan, verdict.problems)) return undefined
 
-/** A layer may have merged the trunk past the layer beneath. Those commits now come from below. */
-function withoutTrunkCommits(graph: Graph, { head, todo, merges }: Rebase, above: PlannedLayer): Rebase['todo'] {
-  if (!merges.length) return todo
-  let bottom = above
+  const layer = { ...plan, onto: parent.tip, branch: subject.branch, judged, parent, above }
+  let bottom: PlannedLayer = layer
   while (bottom.above) bottom = bottom.above
-  const own = new Set(compare(graph, graph.node(head), graph.node(bottom.onto)).own.map((node) => graph.id(node)))
-  return todo.filter(({ commit }) => own.has(commit))
+  if (!isMoved && !(above && plan.merges.length)) return layer
+  // The branch may have merged the trunk past its parent, or have commits of its new parent. Those now come from below.
+  const own = new Set(compare(graph, graph.node(plan.head), graph.node(bottom.onto)).own.map((node) => graph.id(node)))
+  return { ...layer, todo: plan.todo.filter(({ commit }) => own.has(commit)) }
 }
 
-/** The lines that take a layer as far as its conflict, by hand. */
-export function linesByHand(layer: PlannedLayer): string[] {
-  const { above, divergence, judged, through, merges } = layer
-  if (!above) return judged.fix?.command === undefined ? [] : [judged.fix.command]
-  const beneath: string[] = []
-  for (let lower: PlannedLayer | undefined = above; lower; lower = lower.above)
-    beneath.unshift(`git parent check --fix -- ${shellWord(lower.branch)}`)
-  // With merges, no one range holds just its own commits. The check says what to do once the parent has moved.
-  if (merges.length) return [...beneath, `git parent check -- ${shellWord(layer.branch)}`]
-  const onLocal = { ...divergence, parent: { name: above.branch, tip: above.head } }
-  return [
-    ...beneath,
-    rebaseLine(judged.subject, { ...layer, divergence: onLocal, through: through ?? divergence.fork }),
-  ]
+/** Where `--onto` was finished by hand, the layers above still have the old parent's commits, which the moved one dropped. */
+function leftBehindIn(graph: Graph, { members }: Restacking, { ownership, index }: Judged): [CommitId, Excuse][] {
+  const others = [...index.kinds.longLived, ...index.kinds.topics].filter(
+    ({ name }) => index.localBranches?.has(name) && !members.some(({ subject }) => subject.branch === name),
+  )
+  return [...ownership.whose].flatMap(([id, whose]) => {
+    const holder =
+      doubtIn(whose) === 'dropped' && others.find(({ tip }) => contains(graph, graph.node(tip), graph.node(id)))
+    return holder ? [[id, { kind: 'left-behind', of: holder.name }]] : []
+  })
 }

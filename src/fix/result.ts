@@ -1,26 +1,40 @@
+import type { BranchIndex } from '../branches/branch-index.js'
 import { type GitParentError, HistoryError } from '../errors.js'
+import type { DiffBase } from '../gate/diff-base.js'
 import type { Lineage } from '../gate/lineage.js'
-import type { Stale } from '../gate/stale.js'
 import type { Verdict } from '../gate/verdict.js'
+import type { CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
+import type { Ownership } from '../own-commits/whose.js'
 import type { Settings } from '../settings/settings.js'
 import type { Violation } from '../terms.js'
 import type { Fix } from './fix.js'
+import type { RemoteCopy } from './remote-copy.js'
 
 export interface Judged {
   readonly kind: 'judged'
   readonly subject: Subject
   readonly settings: Settings
   readonly lineage: Lineage
-  readonly stale: Stale
+  readonly index: BranchIndex
+  readonly ownership: Ownership
   readonly verdict: Verdict
+  readonly copy: RemoteCopy
+  readonly diffBase?: DiffBase
   readonly fix?: Fix
+}
+
+export interface QueueEntry {
+  readonly head: CommitId
+  /** The commit that the queue built it on. */
+  readonly base?: CommitId
 }
 
 export interface Skipped {
   readonly kind: 'skipped'
   /** What there was instead of a branch: "a tag". */
   readonly what: string
+  readonly queueEntry?: QueueEntry
 }
 
 export interface Undetermined {

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { pushFor } from '../../src/fix/push-line.js'
 import { Graph } from '../../src/graph/graph.js'
 import { Desk } from '../support/desk.js'
 import { Repo } from '../support/repo.js'

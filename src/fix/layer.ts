@@ -1,0 +1,17 @@
+// One branch of a stack, with the plan for it.
+import type { Branch } from '../model/branch.js'
+import type { Plan } from './plan.js'
+import type { Judged } from './result.js'
+
+export interface PlannedLayer extends Plan {
+  readonly branch: string
+  readonly judged: Judged
+  /** What it goes onto: its parent, or the one that `--onto` names. */
+  readonly parent: Branch
+  /** The layer beneath, where that moves too. */
+  readonly above?: PlannedLayer
+}
+
+/** The layers that `layer` rests on, the lowest first. */
+export const layersBeneath = ({ above }: PlannedLayer): PlannedLayer[] =>
+  above ? [...layersBeneath(above), above] : []

@@ -1,0 +1,126 @@
+// Why a stack is not mended, in words.
+import type { Graph } from '../graph/graph.js'
+import { labelOf } from '../model/branch.js'
+import type { Commit } from '../model/commit.js'
+import { Refusal, type Step } from '../model/refusal.js'
+import { operands, shellWord } from '../model/shell.js'
+import type { Subject } from '../model/subject.js'
+import { quoted } from '../model/suggest.js'
+import { whyNotBeneath } from '../parent/upside-down.js'
+import type { Remedy } from './fix.js'
+import { layersBeneath, type PlannedLayer } from './layer.js'
+import { type Line, lineFor } from './line.js'
+import type { Doubted } from './plan.js'
+import type { Unseen } from './remote-copy.js'
+import type { Judged } from './result.js'
+
+export function ambiguousRefusal(
+  graph: Graph,
+  { subject: { branch = '', head }, lineage: { choice }, index }: Judged,
+): Refusal {
+  const possible = choice.candidates.filter(
+    (parent) => whyNotBeneath(graph, index, { name: branch, tip: head }, parent) === undefined,
+  )
+  return new Refusal(
+    `The parent of ${quoted(branch)} is ambiguous, and a guess could take in another topic's work.`,
+    'Record the right one with one of these, or name it with --base-branch, and run this again:',
+    { commands: possible.slice(0, 10).map(({ name }) => `git parent --set ${shellWord(name)} ${operands(branch)}`) },
+  )
+}
+
+export const unseenRefusal = ({ branch = '' }: Subject, { name, commits, isRebase, command }: Unseen): Refusal =>
+  new Refusal(
+    isRebase
+      ? `${quoted(branch)} has been rebased on the remote already, and a fix here would make a third version. ${quoted(name)} has:`
+      : `${quoted(name)} has commits that your ${quoted(branch)} never had, and a fix would leave them out:`,
+    `${isRebase ? 'Take that version' : 'Take them in'}, and run this again:`,
+    { commits, commands: [command] },
+  )
+
+export const behindOwnCopyRefusal = (lower: string, upper: string): Refusal =>
+  new Refusal(
+    `The local ${quoted(lower)} lacks commits that the remote has, and ${quoted(upper)} belongs on those.`,
+    'Pull them first, and run this again.',
+  )
+
+/** What makes the commits doubtful, as a sentence that leads on to their list. */
+export function dilemmaText({ doubt, of = '', by = '' }: Doubted): string {
+  if (doubt === 'dropped')
+    return `${quoted(of)} once had these commits, and was rewritten without them. They may hold something that was purged on purpose, such as a secret:`
+  return doubt === 'unread'
+    ? `${quoted(of)} once had these commits, and the files that would show whether it has replaced them cannot be read:`
+    : `${quoted(of)} is gone from the remote, and ${by.slice(0, 7)} changed the same files, so it was probably merged with changes. These are its commits:`
+}
+
+export const UNDOES_PICK =
+  'The parent has cherry-picked this commit, and the branch has since taken it back. A rebase would take it out of the parent too, where a merge would keep it:'
+export const UNSPELLABLE = "A branch's name is not valid UTF-8, so it cannot be handed to git from here."
+export const RENAME = 'Rename it: switch to it, and run "git branch --move NEW-NAME".'
+
+export function dilemmaRefusal(branch: string, { obstacle, keep, drop }: Remedy): Refusal {
+  const step = (text: string, line: Line | undefined): Step => ({
+    text,
+    commands: [line?.command ?? `git parent check ${operands(branch)}`],
+  })
+  if (obstacle?.kind === 'undecided' && obstacle.doubted[0])
+    return new Refusal(dilemmaText(obstacle.doubted[0]), `Only you can tell whether ${quoted(branch)} needs them.`, {
+      commits: obstacle.doubted.map(({ commit }) => commit),
+      alternatives: [step('To drop them:', drop), step('To keep them:', keep)],
+    })
+  if (obstacle?.kind !== 'undoes-pick') return new Refusal(UNSPELLABLE, RENAME)
+  return new Refusal(UNDOES_PICK, 'If it is to stay, take both commits out with "git rebase --interactive".', {
+    commits: obstacle.commits,
+    alternatives: [step('If it is to go:', keep)],
+  })
+}
+
+export const unaccountedRefusal = ({ branch }: PlannedLayer, commits: readonly Commit[]): Refusal =>
+  new Refusal(
+    `The rebase of ${quoted(branch)} would leave out commits that are not shown to be another branch's:`,
+    'Rebase it by hand with "git rebase --interactive", and report this as a fault of git-parent.',
+    { commits },
+  )
+
+export function alteredRefusal({ branch, parent, merges }: PlannedLayer, files: readonly string[]): Refusal {
+  const since = merges.length
+    ? 'a change inside a merge commit would be lost'
+    : 'it undoes a change that the parent made too'
+  return new Refusal(
+    `Rebasing ${quoted(branch)} onto ${quoted(labelOf(parent))} would leave these files other than a merge does, since ${since}:`,
+    'Rebase it by hand with "git rebase --interactive", and put those changes back in a commit of their own.',
+    { files },
+  )
+}
+
+/** `again` is the command as it was given. */
+export function conflictRefusal(graph: Graph, layer: PlannedLayer, files: readonly string[], again: string): Refusal {
+  const verb = layer.mergeMessage === undefined ? 'rebase' : 'merge'
+  const warning =
+    verb === 'rebase' && layer.merges.length ? ' What was changed inside a merge commit is not replayed.' : ''
+  const byHand = linesByHand(graph, layer)
+  return new Refusal(
+    `${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))} in:`,
+    `To resolve that in git's own ${verb}, add --resolve.${warning}`,
+    {
+      files,
+      commands: [`${again} --resolve`],
+      alternatives: byHand.length ? [{ text: 'Or by hand, and then run the fix again:', commands: byHand }] : [],
+    },
+  )
+}
+
+/** The lines that take a layer as far as its conflict. */
+function linesByHand(graph: Graph, layer: PlannedLayer): string[] {
+  const { above, divergence, judged, merges, parent } = layer
+  if (parent !== divergence.parent) return []
+  if (!above) return judged.fix?.command === undefined ? [] : [judged.fix.command]
+  const flags = layer.mergeMessage === undefined ? '' : '--fix-by merge --require up-to-date '
+  const beneath = layersBeneath(layer).map(({ branch }) => `git parent check --fix ${flags}${operands(branch)}`)
+  const onLocal = { ...layer, divergence: { ...divergence, parent: { name: above.branch, tip: above.head } } }
+  const line = lineFor(graph, judged.subject, onLocal, divergence.fork)
+  // With merges, no one range holds just its own commits. The check says what to do once the parent has moved.
+  return [
+    ...beneath,
+    line && !line.editsTodo && !merges.length ? line.command : `git parent check ${operands(layer.branch)}`,
+  ]
+}

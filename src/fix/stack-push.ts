@@ -1,0 +1,62 @@
+// Which layers of a stack are pushed after a fix.
+import type { CommitId } from '../model/commit.js'
+import { quoted } from '../model/suggest.js'
+import { isStale } from '../own-commits/whose.js'
+import { type BranchPush, pushOf } from './push.js'
+import type { Judged } from './result.js'
+
+export interface StackPush {
+  /** Every layer that differs from its remote copy, parents first. */
+  readonly pushes: readonly BranchPush[]
+  /** Those that `--push` leaves to the user, each with the words that follow its name. */
+  readonly heldBack: ReadonlyMap<BranchPush, string>
+}
+
+export interface Pushing {
+  readonly asked?: Judged
+  /** The new tips of the branches that moved. */
+  readonly tips: ReadonlyMap<string, CommitId>
+  /** The user's address. */
+  readonly email: string
+  /** Whether a branch that the remote does not have yet stays local. */
+  readonly isOnlyPublished: boolean
+}
+
+export function stackPushOf(members: readonly Judged[], { asked, tips, email, isOnlyPublished }: Pushing): StackPush {
+  const byName = new Map(members.map((judged) => [judged.subject.branch, judged]))
+  const parentOf = (judged: Judged): Judged | undefined => byName.get(judged.lineage.choice.candidates[0]?.name)
+  const ordered = new Set<Judged>()
+  const visit = (judged: Judged | undefined, passed: readonly Judged[] = []): void => {
+    if (!judged || passed.includes(judged)) return
+    visit(parentOf(judged), [...passed, judged])
+    ordered.add(judged)
+  }
+  for (const judged of members) visit(judged)
+
+  const pushes: BranchPush[] = []
+  const heldBack = new Map<BranchPush, string>()
+  const blocked = new Map<Judged | undefined, string>()
+  for (const judged of ordered) {
+    const { subject, copy, settings, lineage, ownership } = judged
+    const below = blocked.get(parentOf(judged))
+    if (below !== undefined) blocked.set(judged, below)
+    const push = pushOf(subject, copy, settings)
+    const own = lineage.divergences[0]?.own.filter(({ id }) => !isStale(ownership.whose.get(id))) ?? []
+    const hasMoved = tips.has(subject.branch ?? '')
+    const isBookmark = !own.length && !hasMoved && judged !== asked
+    if (!push || lineage.isLongLived || ownership.isMerged || isBookmark || copy.unseen) continue
+    if (push.tip === (tips.get(push.branch) ?? subject.head)) continue
+    pushes.push(push)
+
+    const isOthers = judged !== asked && own.length > 0 && !own.some(({ author }) => isAddressOf(author, email))
+    if (below !== undefined) heldBack.set(push, `it is stacked on ${quoted(below)}`)
+    else if (isOthers) heldBack.set(push, 'you wrote none of its commits')
+    else if (isOnlyPublished && push.tip === undefined) heldBack.set(push, 'the remote does not have it yet')
+    if (heldBack.has(push) && below === undefined) blocked.set(judged, push.branch)
+  }
+  return { pushes, heldBack }
+}
+
+/** Commits keep their bytes as Latin-1. */
+const isAddressOf = (author: string, email: string): boolean =>
+  author.toLowerCase().endsWith(`<${String.fromCharCode(...new TextEncoder().encode(email))}>`.toLowerCase())
