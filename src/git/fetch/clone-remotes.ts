@@ -1,17 +1,24 @@
 // A clone's remotes, reached with the clone's own credentials and transport settings.
 import { GitParentError } from '../../errors.js'
-import { type Config, type Git, readConfig } from '../git.js'
+import type { CommitId } from '../../model/commit.js'
+import { shellWord } from '../../model/shell.js'
+import { type Config, type Environment, type Git, type GitResult, readConfig } from '../git.js'
 import type { Repository } from '../repository.js'
-import { online, Remote, SCRATCH_REMOTE, secretsIn } from './remote.js'
-import { redacted, type Remedies, type RetryOptions, succeeded, withRetries } from './transfer.js'
+import { attemptPatiently } from './patience.js'
+import { FETCH, online, Remote, type RemoteOptions, routeTo, SCRATCH_REMOTE, secretsIn } from './remote.js'
+import { redacted, type Remedies, succeeded, withRetries } from './transfer.js'
 
 export interface CloneRemote {
   readonly name: string
   /** Without its secrets. */
   readonly url: string
   readonly open: () => Promise<Remote>
-  /** An ordinary `git fetch`, into the clone. */
-  readonly fetch: () => Promise<void>
+  /** An ordinary `git fetch`, into the clone or into the repository that `into` makes of it. */
+  readonly fetch: (how?: {
+    flags?: readonly string[]
+    commits?: readonly CommitId[]
+    into?: Environment
+  }) => Promise<void>
 }
 
 const TRANSFER_KEYS =
@@ -20,15 +27,17 @@ const REMOTE_KEYS = ['proxy', 'proxyauthmethod', 'uploadpack', 'vcs', 'serveropt
 
 const remediesFor = (name: string): Remedies => ({
   refused: `Make "git fetch ${name}" work without a prompt: with a credential helper, or with ssh-agent and a known host.`,
-  otherwise: `Try again, and see whether "git fetch ${name}" works here.`,
+  passing: `Try again, and see whether "git fetch ${name}" works here.`,
+  otherwise: `See whether "git fetch ${name}" works here, and check the remote's URL.`,
 })
 
-/** In order of trust: upstream, origin, the one that the current branch tracks. Or else the only one. */
+/** Those that `preferred` names, then the one that the current branch tracks. Or else the only one. */
 export async function remotesOf(
-  { git: offline, currentBranch, wayToTop }: Repository,
-  options: Pick<RetryOptions, 'log' | 'wait'>,
+  { git: local, currentBranch, gitDir, top }: Repository,
+  preferred: readonly string[],
+  options: Pick<RemoteOptions, 'log' | 'wait' | 'notify'>,
 ): Promise<[CloneRemote, ...CloneRemote[]]> {
-  const git = offline.withEnv({ GIT_ALLOW_PROTOCOL: process.env.GIT_ALLOW_PROTOCOL })
+  const git = local.withEnv({ GIT_ALLOW_PROTOCOL: process.env.GIT_ALLOW_PROTOCOL })
   const config = await readConfig(git, `${TRANSFER_KEYS}|^branch\\..*\\.remote$`)
   const urls = new Map<string, string>()
   for (const [key, url] of config) {
@@ -36,7 +45,7 @@ export async function remotesOf(
     if (name !== undefined && !urls.has(name)) urls.set(name, url)
   }
   const tracked = config.findLast(([key]) => key === `branch.${currentBranch}.remote`)?.[1]
-  const names = new Set(['upstream', 'origin', tracked ?? '', ...(urls.size === 1 ? urls.keys() : [])])
+  const names = new Set([...preferred, tracked ?? '', ...(urls.size === 1 ? urls.keys() : [])])
 
   const remoteNamed = (name: string, url: string): CloneRemote => {
     const remedies = remediesFor(name)
@@ -45,15 +54,23 @@ export async function remotesOf(
       name,
       url: /^https?:/i.test(url) ? redacted(url, secrets) : url.replace(/(:\/\/[^/:@]*):[^/]*@/, '$1@'),
       async open() {
-        const [top, inherited] = await Promise.all([
-          git.text(['rev-parse', wayToTop === undefined ? '--absolute-git-dir' : '--show-toplevel']),
-          forScratch(git, config, name, url),
-        ])
-        return new Remote(git.elsewhere([]).from(top), { ...options, url, inherited, clone: { git, name }, remedies })
+        const inherited = [...(await forScratch(git, config, name, url)), ...credentialBridge(git, config, gitDir)]
+        return new Remote(git.elsewhere([]).from(top ?? gitDir), {
+          ...options,
+          url,
+          inherited,
+          clone: { git, name },
+          remedies,
+        })
       },
-      async fetch() {
-        const args = ['fetch', '--quiet', '--no-recurse-submodules', '--no-auto-maintenance', '--', name]
-        await withRetries(async () => succeeded(await online(git).attempt(args)), { ...options, remedies, secrets })
+      async fetch({ flags = [], commits, into = {} } = {}) {
+        const args = commits
+          ? [...FETCH, ...flags, '--', name]
+          : ['fetch', '--quiet', '--no-recurse-submodules', '--no-auto-maintenance', ...flags, '--', name]
+        const { patience } = await routeTo(git, name, options.notify ?? options.log)
+        const input = commits?.map((id) => `${id}\n`).join('') ?? ''
+        const fetch = (): Promise<GitResult> => attemptPatiently(online(git).withEnv(into), args, input, patience)
+        await withRetries(async () => succeeded(await fetch()), { ...options, remedies, secrets })
       },
     }
   }
@@ -87,4 +104,15 @@ async function forScratch(git: Git, config: Config, name: string, url: string): 
     const isLeftOut = /^(?:remote|branch)\./.test(key) || (appliesAlready(key, value) && !isEmptied(key))
     return isLeftOut ? [] : [[key, value]]
   })
+}
+
+/** A helper may read the clone's own settings. So a scratch repository gets one helper, which asks git in the clone. */
+function credentialBridge(git: Git, config: Config, gitDir: string): Config {
+  if (!config.some(([key]) => /^credential\.(.*\.)?helper$/.test(key))) return []
+  const inClone = `GIT_CONFIG_COUNT=${Number(git.env.GIT_CONFIG_COUNT) || 0} git --git-dir=${shellWord(gitDir)} credential`
+  const helper = `!ask() { case $1 in get) set fill;; store) set approve;; *) set reject;; esac; ${inClone} $1; }; ask`
+  return [
+    ['credential.helper', ''],
+    ['credential.helper', helper],
+  ]
 }

@@ -2,6 +2,7 @@
 // protocol v2 through. A command then takes one round trip, where a `git fetch` takes two or more.
 import type { Socket } from 'node:net'
 import type { Git } from '../git.js'
+import { type Patience, STALL, type Watch, watch } from './patience.js'
 import { DELIMITER, FLUSH, type Packet, PacketReader, pktLine, RESPONSE_END, textOf } from './pkt-line.js'
 import { BROKE_OFF, TransferFailure } from './transfer.js'
 
@@ -10,17 +11,25 @@ export class Conversation {
   readonly #reader: PacketReader
   readonly #capabilities = new Map<string, string>()
   #isBetweenCommands = false
+  #watch?: Watch
+  #isStalled = false
 
   /** The remote goes by its name, since its URL may hold a password. */
-  constructor(git: Git, scheme: string, remote: string) {
+  constructor(
+    git: Git,
+    scheme: string,
+    remote: string,
+    private readonly patience: Patience,
+  ) {
     this.#helper = git.start([`remote-${scheme}`, remote])
     this.#helper.ended.catch(() => undefined)
-    this.#reader = new PacketReader(this.#helper.child.stdout)
+    this.#reader = new PacketReader(this.#helper.child.stdout, () => this.#watch?.heard())
   }
 
   /** Whether both git and the server speak protocol v2 in this way. */
   async greet(): Promise<boolean> {
     const { stdin } = this.#helper.child
+    this.#startWatching()
     stdin.write('capabilities\n')
     const offers: string[] = []
     for (let line = await this.#line(); line; line = await this.#line()) offers.push(line)
@@ -48,6 +57,7 @@ export class Conversation {
     const format = this.#capabilities.get('object-format')
     const opening = [`command=${command}`, ...(format ? [`object-format=${format}`] : [])]
     this.#setBusy(true)
+    this.#startWatching()
     this.#helper.child.stdin.write(opening.map(pktLine).join('') + DELIMITER + args.map(pktLine).join('') + FLUSH)
   }
 
@@ -89,12 +99,20 @@ export class Conversation {
 
   async #brokenOff(): Promise<never> {
     const said = await this.end()
-    throw new TransferFailure(said.trim() ? said : BROKE_OFF)
+    throw new TransferFailure(this.#isStalled ? STALL : said.trim() ? said : BROKE_OFF)
+  }
+
+  #startWatching(): void {
+    this.#watch = watch(this.patience, () => {
+      this.#isStalled = true
+      void this.end()
+    })
   }
 
   /** An idle helper must not hold the process, should nobody end it. It leaves when its input closes. */
   #setBusy(isBusy: boolean): void {
     this.#isBetweenCommands = !isBusy
+    this.#watch?.stop()
     const { child } = this.#helper
     for (const handle of [child, child.stdin as Socket, child.stdout as Socket, child.stderr as Socket])
       if (isBusy) handle.ref()

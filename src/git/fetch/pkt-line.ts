@@ -17,15 +17,19 @@ export class PacketReader {
   readonly #chunks: AsyncIterator<Buffer, unknown>
   #buffer: Buffer = Buffer.alloc(0)
 
-  constructor(stream: AsyncIterable<Buffer>) {
+  constructor(
+    stream: AsyncIterable<Buffer>,
+    private readonly onData?: () => void,
+  ) {
     this.#chunks = stream[Symbol.asyncIterator]()
   }
 
   /** Nothing where the stream ends first. */
   async bytes(length: number): Promise<Buffer | undefined> {
     while (this.#buffer.length < length) {
-      const chunk = await this.#chunks.next()
-      if (chunk.done) return undefined
+      const chunk = await this.#chunks.next().catch(() => undefined)
+      if (!chunk || chunk.done) return undefined
+      this.onData?.()
       this.#buffer = this.#buffer.length ? Buffer.concat([this.#buffer, chunk.value]) : chunk.value
     }
     const taken = this.#buffer.subarray(0, length)

@@ -1,13 +1,17 @@
 // A repository elsewhere. Everything is fetched by commit id, into scratch repositories.
 import { type Branch, BRANCH_PREFIX, branchOfRef } from '../../model/branch.js'
 import { type CommitId, isCommitId } from '../../model/commit.js'
-import type { Commits } from '../commits.js'
-import type { Config, Git, GitResult } from '../git.js'
-import { withScratch } from '../scratch.js'
+import { type Commits, readCommitsOnce } from '../commits.js'
+import { type Config, type Git, type GitResult, offline, readConfig } from '../git.js'
+import type { Extent } from '../sandbox.js'
+import { openScratch, type TemporaryFolder } from '../scratch.js'
 import { type Fetch, FetchTransport } from './fetch-transport.js'
+import { Filters } from './filters.js'
 import { HttpTransport } from './http-transport.js'
+import { attemptPatiently, type Patience } from './patience.js'
+import { TIPS_ONLY, WholeBranches } from './tips-only.js'
 import { type Remedies, type RetryOptions, succeeded, TransferFailure, withRetries } from './transfer.js'
-import type { CompleteClone, Transport } from './transport.js'
+import type { CommitRequest, CompleteClone, Transport } from './transport.js'
 
 export interface RemoteOptions extends Pick<RetryOptions, 'log' | 'wait'> {
   readonly url: string
@@ -16,17 +20,18 @@ export interface RemoteOptions extends Pick<RetryOptions, 'log' | 'wait'> {
   readonly inherited: Config
   /** A clone that has this remote, and its name there. What writes nothing runs in it, and sees all its settings. */
   readonly clone?: { readonly git: Git; readonly name: string }
+  /** Gets what the user should hear even where progress is not shown. The default is `log`. */
+  readonly notify?: (line: string) => void
   /** The default is worded for a workflow. */
   readonly remedies?: Remedies
-  /** Starts a `git fetch`, so that a runner can do that in its own way. */
+  /** Starts the `git fetch` into a checkout, so that a runner can do that in its own way. */
   readonly launch?: (git: Git, args: readonly string[], input: string) => Promise<GitResult>
 }
 
 /** The remote's name in scratch repositories. */
 export const SCRATCH_REMOTE = 'git-parent'
 const LONGEST_NAME = 4096
-const STALL_SECONDS = 25
-const FETCH = [
+export const FETCH = [
   'fetch',
   '--quiet',
   '--no-tags',
@@ -38,14 +43,16 @@ const FETCH = [
 ]
 const IN_A_WORKFLOW: Remedies = {
   refused: 'Check the token: it needs "contents: read" for this repository.',
-  otherwise: 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.',
+  passing: 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.',
+  otherwise: 'Check out with "fetch-depth: 0", which can stand in for the remote.',
 }
+
 /** How git, JGit and Azure Repos say that they lack a commit. */
 const LACKED = /not our ref ([0-9a-f]{40,})|want ([0-9a-f]{40,}) not valid|object ([0-9a-f]{40,}) does not exist/
 
 export const basicCredential = (token: string): string => Buffer.from(`x-access-token:${token}`).toString('base64')
 
-/** Git with the network, and with nothing that could wait for ever. */
+/** Git with the network, and with no prompt that could wait for ever. */
 export const online = (git: Git): Git =>
   git
     // Else ssh would ask on the terminal, whatever git is told.
@@ -55,18 +62,33 @@ export const online = (git: Git): Git =>
       ['protocol.version', '2'],
       // A request that does not fit is sent uncompressed, after a round trip of its own.
       ['http.postBuffer', '16m'],
-      ['http.lowSpeedLimit', '1'],
-      ['http.lowSpeedTime', String(STALL_SECONDS)],
     ])
+
+/** For a fetch into scratch, which must start no upkeep and no hook. */
+export const QUIETLY: Config = [
+  ['fetch.fsckObjects', 'false'],
+  ['fetch.writeCommitGraph', 'false'],
+  ['core.hooksPath', '/dev/null'],
+  ['gc.auto', '0'],
+  ['maintenance.auto', 'false'],
+]
+
+interface Connection {
+  readonly transport: Transport
+  readonly whole: WholeBranches
+}
 
 /** What a URL has before its host, as a whole. Git's messages can split it where a password holds a slash or an @. */
 export const secretsIn = (url: string): string[] => /^https?:\/\/([^/]*:.*|[^/]*)@/i.exec(url)?.slice(1) ?? []
 
 export class Remote {
   readonly git: Git
-  #transport?: Promise<Transport>
+  readonly #config: Config
+  #connection?: Promise<Connection>
   #closing = new AbortController()
   #defaultBranch?: string
+  /** The commits that have been read, from here or from the clone. */
+  #read: Commits = new Map()
 
   constructor(
     git: Git,
@@ -82,21 +104,14 @@ export class Remote {
           ['credential.helper', ''],
         ]
       : []
+    this.#config = [...credentials, [`remote.${SCRATCH_REMOTE}.url`, url], ...QUIETLY]
     this.git = online(git.withConfig(inherited))
       .withEnv({ GIT_ASKPASS: token ? '' : git.env.GIT_ASKPASS })
-      .withConfig([
-        ...credentials,
-        [`remote.${SCRATCH_REMOTE}.url`, url],
-        ['fetch.fsckObjects', 'false'],
-        ['fetch.writeCommitGraph', 'false'],
-        ['core.hooksPath', '/dev/null'],
-        ['gc.auto', '0'],
-        ['maintenance.auto', 'false'],
-      ])
+      .withConfig(this.#config)
   }
 
   async branches(): Promise<Branch[]> {
-    const refs = await this.#persist((transport) => transport.listRefs([BRANCH_PREFIX]))
+    const refs = await this.#persist(({ transport }) => transport.listRefs([BRANCH_PREFIX]))
     this.#defaultBranch = branchOfRef(refs.find(({ name }) => name === 'HEAD')?.target ?? '')
     const remote = this.options.clone?.name ?? 'origin'
     return refs.flatMap((ref) => {
@@ -108,13 +123,13 @@ export class Remote {
   /** It costs nothing where it came with the branches. */
   async defaultBranch(): Promise<string | undefined> {
     if (this.#defaultBranch !== undefined) return this.#defaultBranch
-    const refs = await this.#persist((transport) => transport.listRefs(['HEAD']))
+    const refs = await this.#persist(({ transport }) => transport.listRefs(['HEAD']))
     return branchOfRef(refs.find(({ name }) => name === 'HEAD')?.target ?? '')
   }
 
   /** What those of these refs that exist point at. */
   async tipsOf(names: readonly string[]): Promise<string[]> {
-    const refs = await this.#persist((transport) => transport.listRefs(names))
+    const refs = await this.#persist(({ transport }) => transport.listRefs(names))
     return refs.filter(({ name }) => names.includes(name)).map(({ id }) => id)
   }
 
@@ -127,7 +142,7 @@ export class Remote {
     if (id === undefined) return /^[0-9a-f]{7,}$/.test(hex) ? this.#expand(hex) : undefined
     const commits: Commits = new Map()
     // A depth of 1 is asked for in a way that takes commits only, and a tag may name anything.
-    await this.#fetchWhatIsThere([id], (transport, tips) => transport.fetchCommits({ tips, depth: 2, commits }))
+    await this.#fetchCommits({ tips: [id], depth: 2, commits })
     return commits.has(id) ? id : undefined
   }
 
@@ -142,93 +157,161 @@ export class Remote {
 
   /** Adds the commits within `depth` generations of `ids`. One that the server no longer has is left out. */
   async fetchCommits(ids: readonly CommitId[], depth: number, commits: Commits, clone?: CompleteClone): Promise<void> {
-    const present = await this.#fetchWhatIsThere(ids, (transport, tips) =>
-      transport.fetchCommits({ tips, depth, commits, clone }),
-    )
+    this.#read = commits
+    const present = await this.#fetchCommits({ tips: ids, depth, commits, clone })
     // The server took these to be here already, as it would if the clone were damaged. So claim nothing this time.
     const withheld = present.filter((id) => !commits.has(id))
     const more: Commits = new Map()
-    await this.#fetchWhatIsThere(withheld, (transport, tips) =>
-      transport.fetchCommits({ tips, depth: Math.max(depth, 2), commits: more }),
-    )
+    await this.#fetchCommits({ tips: withheld, depth: Math.max(depth, 2), commits: more })
     for (const [id, commit] of more) commits.set(id, commit)
   }
 
-  /** Lends a repository with these commits and their trees. Git fetches a file when it is first read. */
-  withSnapshots<T>(ids: readonly CommitId[], use: (scratch: Git) => Promise<T>): Promise<T> {
-    return this.#withFetched(ids, ['--filter=blob:none', '--depth=1'], use)
+  /** Resolves to a repository that has that much of these commits, and that the caller must remove. */
+  async fetchFiles(commits: readonly CommitId[], extent: Extent, clone?: CompleteClone): Promise<TemporaryFolder> {
+    const [sample = ''] = commits
+    const scratch = await openScratch(this.git, sample)
+    let store: TemporaryFolder = scratch
+    await this.#fetchWhatIsThere(commits, {
+      mustExist: (id) => isParentIn(this.#read, id),
+      byId: (transport, wanted) =>
+        transport.fetchFiles({ commits: wanted, extent, into: scratch.git, clone, isWhole: extent === 'history' }),
+      // Such a server would not send a missing file later, so the files come now.
+      byBranch: async (whole) => {
+        const { path } = await whole.fetch('files', [], new Set(commits), sample)
+        store = { path, remove: scratch.remove }
+      },
+    }).catch((error: unknown) => {
+      scratch.remove()
+      throw error
+    })
+    return store
   }
 
-  withWholeHistory<T>(ids: readonly CommitId[], use: (scratch: Git) => Promise<T>): Promise<T> {
-    return this.#withFetched(ids, ['--filter=tree:0'], use)
+  /** Git in the clone, or else outside any, set to fetch from this remote each file that it misses. */
+  lazily(): Git {
+    const { clone, inherited } = this.options
+    const own = inherited.filter(([key]) => key.startsWith(`remote.${SCRATCH_REMOTE}.`))
+    return (clone ? online(clone.git).withConfig([...own, ...this.#config]) : this.git).withConfig([
+      [`remote.${SCRATCH_REMOTE}.promisor`, 'true'],
+      // Were this unset, git would write it into the repository's settings.
+      [`remote.${SCRATCH_REMOTE}.partialCloneFilter`, 'blob:none'],
+    ])
   }
 
   /** Fetches into a repository of the user's, with no filter: one would stay in its settings for good. */
   async fetchInto({ options }: Git, refspecs: readonly string[], flags: readonly string[]): Promise<void> {
-    await this.#persist(async () => succeeded(await this.#fetch(this.git.elsewhere(options), refspecs, flags)))
+    const { launch = (git, args, input) => git.attempt(args, input) } = this.options
+    const args = [...FETCH, ...flags, SCRATCH_REMOTE]
+    await this.#persist(async () =>
+      succeeded(await launch(this.git.elsewhere(options), args, `${refspecs.join('\n')}\n`)),
+    )
   }
 
   /** Ends what is under way, and removes what was fetched. A later call starts anew. */
   async close(): Promise<void> {
-    const transport = this.#transport
-    this.#transport = undefined
+    const connection = this.#connection
+    this.#connection = undefined
     this.#closing.abort()
     this.#closing = new AbortController()
-    await transport?.then((open) => open.close()).catch(() => undefined)
+    await connection
+      ?.then(({ transport, whole }) => transport.close().finally(() => whole.close()))
+      .catch(() => undefined)
   }
 
-  #withFetched<T>(ids: readonly CommitId[], flags: readonly string[], use: (scratch: Git) => Promise<T>): Promise<T> {
-    return withScratch(this.git, ids[0] ?? '', async (scratch) => {
-      await this.#fetchWhatIsThere(ids, async (_, wanted) => succeeded(await this.#fetch(scratch, wanted, flags)))
-      return use(scratch)
+  #fetchCommits(request: CommitRequest): Promise<CommitId[]> {
+    const { tips, depth, commits } = request
+    const mustExist = (id: CommitId): boolean => isParentIn(commits, id)
+    return this.#fetchWhatIsThere(tips, {
+      mustExist,
+      byId: (transport, wanted) => transport.fetchCommits({ ...request, tips: wanted }),
+      byBranch: async (whole) => {
+        const needed = tips.filter(mustExist)
+        const scratch = await whole.fetch(
+          'history',
+          needed,
+          { has: (id) => commits.has(id) || tips.includes(id) },
+          tips[0] ?? '',
+        )
+        await readCommitsOnce(offline(scratch.git), tips, depth, commits)
+      },
     })
   }
 
   /** One commit that has gone fails the whole fetch, so it is made again without. Resolves to the others. */
-  async #fetchWhatIsThere(
-    ids: readonly CommitId[],
-    fetch: (transport: Transport, wanted: CommitId[]) => Promise<unknown>,
-  ): Promise<CommitId[]> {
+  async #fetchWhatIsThere(ids: readonly CommitId[], { byId, byBranch, mustExist }: Ways): Promise<CommitId[]> {
     const wanted = new Set(ids)
     if (!wanted.size) return []
-    return this.#persist(async (transport) => {
-      while (wanted.size) {
+    return this.#persist(async ({ transport, whole }) => {
+      while (wanted.size && !whole.isNeeded) {
         try {
-          await fetch(transport, [...wanted])
-          break
+          await byId(transport, [...wanted])
+          return [...wanted]
         } catch (error) {
-          const named = error instanceof TransferFailure ? LACKED.exec(error.stderr) : undefined
-          if (!wanted.delete(named?.slice(1).find(Boolean) ?? '')) throw error
+          if (!(error instanceof TransferFailure)) throw error
+          const named = LACKED.exec(error.stderr)?.slice(1).find(Boolean) ?? ''
+          if (TIPS_ONLY.test(error.stderr) || (wanted.has(named) && mustExist(named))) break
+          if (!wanted.delete(named)) throw error
         }
       }
-      return [...wanted]
+      if (wanted.size) await byBranch(whole)
+      return []
     })
   }
 
-  readonly #fetch: Fetch = (into, refspecs, flags) => {
-    const { launch = (git, args, input) => git.attempt(args, input) } = this.options
-    return launch(into, [...FETCH, ...flags, SCRATCH_REMOTE], `${refspecs.join('\n')}\n`)
-  }
-
-  async #persist<T>(run: (transport: Transport) => Promise<T>): Promise<T> {
+  async #persist<T>(run: (connection: Connection) => Promise<T>): Promise<T> {
     const { url, token, log, wait, remedies = IN_A_WORKFLOW } = this.options
     const { signal } = this.#closing
-    this.#transport ??= this.#connect()
-    const transport = await this.#transport
+    this.#connection ??= this.#connect()
+    const connection = await this.#connection
     const secrets = [...(token ? [basicCredential(token), token] : []), ...secretsIn(url)]
-    return withRetries(() => run(transport), { remedies, secrets, log, wait, signal })
+    return withRetries(() => run(connection), { remedies, secrets, log, wait, signal })
   }
 
-  async #connect(): Promise<Transport> {
-    const { clone, inherited } = this.options
+  async #connect(): Promise<Connection> {
+    const { clone, inherited, log, notify = log } = this.options
     // Without a clone, in no repository at all, so that none around the current directory has a say.
     const { git, name } = clone
       ? { ...clone, git: online(clone.git) }
       : { git: this.git.at('/dev/null'), name: SCRATCH_REMOTE }
-    const general = new FetchTransport({ git, name }, this.git, this.#fetch)
-    // Where `insteadOf` has sent it.
-    const scheme = /^(https?):\/\//.exec(await git.text(['ls-remote', '--get-url', '--', name]))?.[1]
+    const { scheme, patience } = await routeTo(git, name, notify)
+    const filters = new Filters(notify)
+    const fetch: Fetch = (into, refspecs, flags) =>
+      // A dumb server's downloads do not show in the trace, so a fetch of whole branches is given its time.
+      attemptPatiently(into, [...FETCH, ...flags, SCRATCH_REMOTE], `${refspecs.join('\n')}\n`, {
+        ...patience,
+        endsSilence: patience.endsSilence && !whole.isNeeded,
+      })
+    const general = new FetchTransport({ git, name, patience }, this.git, fetch, filters)
     const hasOwnHelper = inherited.some(([key]) => key === `remote.${SCRATCH_REMOTE}.vcs`)
-    return scheme && !hasOwnHelper ? new HttpTransport({ git, scheme, name }, general) : general
+    const transport =
+      scheme && !hasOwnHelper ? new HttpTransport({ git, scheme, name, patience }, general, filters) : general
+    const whole: WholeBranches = new WholeBranches(this.git, transport, notify)
+    return { transport, whole }
   }
+}
+
+/** A commit that another rests on exists, so a server that calls it unknown is one that sends only tips. */
+const isParentIn = (commits: Commits, id: CommitId): boolean =>
+  [...commits.values()].some(({ parents }) => parents.includes(id))
+
+/** The two ways to fetch something. */
+interface Ways {
+  readonly byId: (transport: Transport, wanted: CommitId[]) => Promise<unknown>
+  readonly byBranch: (whole: WholeBranches) => Promise<void>
+  readonly mustExist: (id: CommitId) => boolean
+}
+
+/** Whether a remote is reached over HTTP, once `insteadOf` has had its say, and how long to wait for it. */
+export async function routeTo(
+  git: Git,
+  name: string,
+  notify: (line: string) => void,
+): Promise<{ scheme?: string; patience: Patience }> {
+  const [url, limits] = await Promise.all([
+    git.text(['ls-remote', '--get-url', '--', name]),
+    readConfig(git, '^http\\.(.*\\.)?lowspeed(limit|time)$'),
+  ])
+  const scheme = /^(https?):\/\//.exec(url)?.[1]
+  const hasOwnLimits = limits.length > 0 || Boolean(git.env.GIT_HTTP_LOW_SPEED_LIMIT ?? git.env.GIT_HTTP_LOW_SPEED_TIME)
+  return { scheme, patience: { endsSilence: scheme !== undefined && !hasOwnLimits, notify } }
 }

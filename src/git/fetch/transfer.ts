@@ -1,16 +1,16 @@
 // Transfers that fail: what is worth another try, and what the user is told.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { HistoryError } from '../../errors.js'
-import { type GitResult, reasonIn } from '../git.js'
+import type { GitResult } from '../git.js'
 
 export const BROKE_OFF = 'fatal: the reply broke off'
 
 const BACKOFF_SECONDS = [0.5, 1.5, 4]
 const STALLED = /operation too slow|timed out/i
 const PASSING =
-  /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset|closed)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL|reply broke off|are still expected|header were received|bad line length/i
+  /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset|closed)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL|reply broke off|are still expected|header were received|bad line length|no route to host|network is unreachable/i
 const REFUSED =
-  /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found|permission denied|host key verification/i
+  /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found|denied|not (?:permitted|authori[sz]ed)|host key verification/i
 
 /** One try failed. What git said may hold a secret, so it is not the message. */
 export class TransferFailure extends Error {
@@ -21,9 +21,10 @@ export class TransferFailure extends Error {
 
 export class UnreachableError extends HistoryError {}
 
-/** What to do where the server turns us away, and where anything else fails. */
+/** What to do where the server turns us away, where a failure may pass, and where it will not. */
 export interface Remedies {
   readonly refused: string
+  readonly passing: string
   readonly otherwise: string
 }
 
@@ -54,7 +55,7 @@ export async function withRetries<T>(run: () => Promise<T>, options: RetryOption
       if (!(error instanceof TransferFailure)) throw error
       const stderr = redacted(error.stderr, secrets)
       // A stall takes long to notice, so it gets one more try only.
-      const isWorthIt = STALLED.test(stderr) ? ++stalls < 2 : PASSING.test(stderr) && !REFUSED.test(stderr)
+      const isWorthIt = STALLED.test(stderr) ? ++stalls < 2 : mayPass(stderr)
       const seconds = BACKOFF_SECONDS[tries]
       if (!isWorthIt || seconds === undefined) throw unreachable(stderr, options.remedies)
       log(`Trying again in ${seconds} s: ${causeIn(stderr)}.`)
@@ -70,20 +71,31 @@ export const redacted = (text: string, secrets: readonly string[]): string =>
     .replace(/:\/\/[^\s/]*@/g, '://')
     .replace(/(:\/\/[^\s?']*)\?[^\s']*/g, '$1')
 
-function causeIn(stderr: string): string {
-  const told = stderr
-    // The refusal to prompt is ours.
-    .replace(/^error: unable to read askpass response from 'false'$/gm, '')
-    // Where ssh fails, git's own line says only that it did. The cause is the line before.
-    .replace(/^(?!fatal:|error:)(.+?)\.?(?=\s+fatal: Could not read from remote)/m, 'error: $1')
-  return reasonIn(told)
+const mayPass = (stderr: string): boolean => STALLED.test(stderr) || (PASSING.test(stderr) && !REFUSED.test(stderr))
+
+/** What git adds to every failure over ssh, its hints, and the refusal to prompt, which is ours. */
+const BOILERPLATE =
+  /^(?:hint:|Please make sure you have the correct access rights|and the repository exists\.|error: unable to read askpass response from 'false'|warning: filtering not recognized)/
+const LONGEST_CAUSE = 2000
+
+/** All that the server and git said, on one line. The end is kept where a banner makes it too long. */
+export function causeIn(stderr: string): string {
+  const lines = stderr
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter((line) => line && line !== 'remote:' && !BOILERPLATE.test(line))
+    .map((line) => line.replace(/^(?:fatal|error): /, '').replace(/\.$/, ''))
+  return [...new Set(lines)].join('; ').slice(-LONGEST_CAUSE) || 'it gave no reason'
 }
 
-function unreachable(stderr: string, { refused, otherwise }: Remedies): UnreachableError {
-  const remedy = REFUSED.test(stderr)
-    ? refused
-    : /certificate|SSL/.test(stderr)
-      ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."
-      : otherwise
-  return new UnreachableError(`The history could not be fetched: ${causeIn(stderr)}.`, remedy)
+function remedyFor(stderr: string, { refused, passing, otherwise }: Remedies): string {
+  if (STALLED.test(stderr))
+    return `${passing} For a server that is silent for longer, set git's http.lowSpeedLimit and http.lowSpeedTime.`
+  if (REFUSED.test(stderr)) return refused
+  if (/certificate/.test(stderr))
+    return "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."
+  return mayPass(stderr) ? passing : otherwise
 }
+
+const unreachable = (stderr: string, remedies: Remedies): UnreachableError =>
+  new UnreachableError(`The history could not be fetched: ${causeIn(stderr)}.`, remedyFor(stderr, remedies))

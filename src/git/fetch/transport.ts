@@ -1,6 +1,8 @@
-// The two things that are asked of a remote, whichever way it is reached.
+// What is asked of a remote, whichever way it is reached.
 import type { CommitId } from '../../model/commit.js'
 import type { Commits } from '../commits.js'
+import type { Git } from '../git.js'
+import type { Extent } from '../sandbox.js'
 
 export interface RemoteRef {
   readonly name: string
@@ -25,10 +27,20 @@ export interface CommitRequest {
   readonly clone?: CompleteClone
 }
 
+export interface FileRequest {
+  readonly commits: readonly CommitId[]
+  readonly extent: Extent
+  readonly into: Git
+  /** With all history, whatever the extent. */
+  readonly isWhole?: boolean
+  readonly clone?: CompleteClone
+}
+
 /** Each call is one try, and fails with a `TransferFailure`. */
 export interface Transport {
   /** At least these refs. `refs/heads/` stands for every branch. */
   readonly listRefs: (prefixes: readonly string[]) => Promise<RemoteRef[]>
   readonly fetchCommits: (request: CommitRequest) => Promise<void>
+  readonly fetchFiles: (request: FileRequest) => Promise<void>
   readonly close: () => Promise<void>
 }

@@ -1,0 +1,60 @@
+// Waiting for a server. One that is preparing a pack sends a few bytes now and then, so only silence means a stall.
+import type { Git, GitResult } from '../git.js'
+
+export const SILENT_SECONDS = 25
+const NOTICE_EVERY = 15
+
+export const STALL = `fatal: timed out, after ${SILENT_SECONDS} s without a byte from the server`
+
+export interface Patience {
+  /** False where the user has set git's own `http.lowSpeed*`, which then decides alone. */
+  readonly endsSilence: boolean
+  readonly notify: (line: string) => void
+}
+
+export interface Watch {
+  readonly heard: () => void
+  readonly stop: () => void
+}
+
+/** Counts ticks and not the clock, so that our own long computation is not taken for the server's silence. */
+export function watch({ endsSilence, notify }: Patience, giveUp: () => void): Watch {
+  let [waited, silent] = [0, 0]
+  const timer = setInterval(() => {
+    if (++waited % NOTICE_EVERY === 0) notify(`Still waiting for the server, after ${waited} s.`)
+    if (++silent > SILENT_SECONDS && endsSilence) giveUp()
+  }, 1000).unref()
+  return {
+    heard() {
+      silent = 0
+    },
+    stop: () => clearInterval(timer),
+  }
+}
+
+/** Runs a git command that talks to a server. It shows its traffic only in a trace, which goes to a pipe of its own. */
+export async function attemptPatiently(
+  git: Git,
+  args: readonly string[],
+  input: string,
+  patience: Patience,
+): Promise<GitResult> {
+  const traces = { GIT_TRACE_PACKET: '3', GIT_TRACE_PACKFILE: '3' }
+  // Git for Windows does not pass that pipe on to its helpers.
+  const endsSilence = patience.endsSilence && process.platform !== 'win32'
+  const { child, ended } = (endsSilence ? git.withEnv(traces) : git).start(args, { hasSidePipe: endsSilence })
+  let isStalled = false
+  const { heard, stop } = watch({ ...patience, endsSilence }, () => {
+    isStalled = true
+    child.kill()
+    for (const stream of child.stdio) stream?.destroy()
+  })
+  const stdout: Buffer[] = []
+  child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk))
+  child.stdio[3]?.on('data', heard)
+  // A credential cache that git has started would hold the pipe open.
+  child.on('exit', () => child.stdio[3]?.destroy())
+  child.stdin.end(input)
+  const result = await ended.finally(stop)
+  return { ...result, stdout: Buffer.concat(stdout), stderr: isStalled ? STALL : result.stderr }
+}
