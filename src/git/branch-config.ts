@@ -1,9 +1,10 @@
 // What git's configuration says about remotes and branches.
+import { GitParentError } from '../errors.js'
 import { branchOfRef } from '../model/branch.js'
-import type { Config } from './git.js'
+import { type Config, type Git, reasonIn } from './git.js'
 
 export const BRANCH_CONFIG_KEYS =
-  '^(core\\.sparsecheckout|remote\\..*\\.(fetch|url)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base)|git-town-branch\\..*\\.parent)$'
+  '^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base)|git-town-branch\\..*\\.parent)$'
 
 /** Where `gh pr create` looks for a branch's base. */
 export const recordKey = (branch: string): string => `branch.${branch}.gh-merge-base`
@@ -16,6 +17,10 @@ export interface Upstream {
 export interface BranchConfig {
   readonly isSparse: boolean
   readonly remotes: readonly string[]
+  /** In a partial clone, the remote that sends what it lacks. */
+  readonly promisor?: string
+  /** The remote that `gh repo set-default` has marked as the one that pull requests go to. */
+  readonly markedRemote?: string
   /** For the local branches that track a remote one. */
   readonly upstreams: ReadonlyMap<string, Upstream>
   /** Ours first, then git-town's. */
@@ -47,11 +52,37 @@ export function branchConfigIn(config: Config): BranchConfig {
       [recordKey(branch), `git-town-branch.${branch}.parent`].flatMap((key) => values.get(key) || []),
     ],
   )
+  const isOn = (key: string): boolean => /^(?:true|yes|on|1)$/i.test(values.get(key) ?? '')
+  const remotes = namesIn('remote', 'url', 'fetch')
+  // gh writes "base" on the remote itself, or the name of another repository, which some remote may point at.
+  const [marked] = namesIn('remote', 'gh-resolved')
+  const slug = values.get(`remote.${marked}.gh-resolved`)?.toLowerCase()
+  const pointsAtSlug = (remote: string): boolean =>
+    /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(values.get(`remote.${remote}.url`) ?? '')?.[1]?.toLowerCase() === slug
   return {
-    isSparse: /^(?:true|yes|on|1)$/i.test(values.get('core.sparsecheckout') ?? ''),
-    remotes: namesIn('remote', 'url', 'fetch'),
+    isSparse: isOn('core.sparsecheckout'),
+    remotes,
+    promisor: remotes.find((remote) => isOn(`remote.${remote}.promisor`)) ?? values.get('extensions.partialclone'),
+    markedRemote: slug === undefined || slug === 'base' ? marked : remotes.find(pointsAtSlug),
     upstreams: new Map(upstreams),
     recordedParents: new Map(records),
     pushRemoteOf: (branch) => values.get(`branch.${branch}.pushremote`) ?? values.get('remote.pushdefault'),
   }
 }
+
+/** Null removes the record. */
+export async function writeRecord(git: Git, branch: string, parent: string | null): Promise<void> {
+  const args =
+    parent === null ? ['--unset-all', '--', recordKey(branch)] : ['--replace-all', '--', recordKey(branch), parent]
+  const { code, stderr } = await git.attempt(['config', '--local', ...args])
+  // Git exits 5 where there was nothing to remove.
+  if (code !== 0 && !(code === 5 && parent === null))
+    throw new GitParentError(
+      `The record could not be written: ${reasonIn(stderr)}.`,
+      "Check that the repository's config file can be written.",
+    )
+}
+
+/** Ours alone, and not git-town's. */
+export const readRecord = async (git: Git, branch: string): Promise<string | null> =>
+  (await git.textIfAny(['config', '--local', '--get', '--', recordKey(branch)])) ?? null

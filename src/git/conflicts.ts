@@ -1,105 +1,69 @@
-// Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
+// Trial merges, for `no-conflicts`.
 import { HistoryError } from '../errors.js'
-import type { CommitId } from '../model/commit.js'
+import { remembered } from '../graph/memo.js'
 import type { Evidence, Merge } from '../model/evidence.js'
+import type { MergedTree } from '../model/files.js'
 import { batchedLookup } from '../model/lookup.js'
-import type { Remote } from './fetch/remote.js'
+import { withAttributesOf } from './attributes.js'
 import { redacted } from './fetch/transfer.js'
-import { type Config, type Git, reasonIn } from './git.js'
-import { alternatesFor, withScratch } from './scratch.js'
+import { type Git, reasonIn } from './git.js'
+import { MergeFailure, mergePairs, mergeThreeWays, type Pair } from './merge-tree.js'
+import type { Trees } from './trees.js'
 import { requireGit } from './version.js'
 
-/** The files that conflict, undefined for a clean merge, or why that cannot be told. */
-export type MergeResult = readonly string[] | undefined | HistoryError
-
-export type MergeTrial = (merges: readonly Merge[]) => Promise<Map<string, MergeResult>>
+export interface Merging {
+  /** Whether merges run in a work tree, whose attributes then count. */
+  readonly hasWorkTree: boolean
+  /** What to do where the files cannot be had. */
+  readonly remedy: string
+}
 
 const keyOf = ({ head, tip }: Merge): string => `${head} ${tip}`
 
-export const conflictLookup = (trial: MergeTrial): Evidence['conflictsIn'] =>
+export const conflictLookup = (trees: Trees, git: Git, { hasWorkTree, remedy }: Merging): Evidence['conflictsIn'] =>
   batchedLookup(keyOf, async (merges) => {
-    const results = await trial(merges)
+    await requireGit(git, 2, 38, 'require: "no-conflicts"')
+    await trees.load(merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]))
+    const adapted = hasWorkTree
+      ? await withAttributesOf(
+          trees,
+          merges.map(({ head }) => head),
+        )
+      : undefined
+    const groups = new Map<((git: Git) => Git) | undefined, Merge[]>()
+    for (const merge of merges) remembered(groups, adapted?.get(merge.head), () => []).push(merge)
+    const results = new Map<string, MergedTree | MergeFailure | undefined>()
+    for (const [adapt, group] of groups)
+      for (const [merge, result] of await tryMerges(trees, group, adapt)) results.set(keyOf(merge), result)
+
     return (merge) => {
       const result = results.get(keyOf(merge))
-      if (result instanceof HistoryError) throw result
-      return result
+      if (result && !(result instanceof MergeFailure)) return result.conflicts.length ? result.conflicts : undefined
+      throw new HistoryError(
+        `The trial merge for no-conflicts failed: ${reasonIn(redacted(result?.message ?? '', []))}.`,
+        remedy,
+      )
     }
   })
 
-/** Git's defaults, which the user's settings must not change. */
-const PINNED: Config = [
-  ['merge.renames', 'true'],
-  ['merge.renameLimit', '7000'],
-  ['merge.directoryRenames', 'conflict'],
-  ['merge.renormalize', 'false'],
-  ['merge.default', 'text'],
-  ['diff.algorithm', 'histogram'],
-  // Git knows this name on Windows too.
-  ['core.attributesFile', '/dev/null'],
-  ['user.name', 'git-parent'],
-  ['user.email', 'git-parent@example.invalid'],
-]
-
-const requireMergeTree = (git: Git): Promise<void> => requireGit(git, 2, 38, 'require: "no-conflicts"')
-
-async function tryMerge(git: Git, tip: CommitId, head: CommitId): Promise<MergeResult> {
-  const { code, stdout, stderr } = await git
-    .withConfig(PINNED)
-    .attempt(['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', tip, head])
-  const [tree, ...files] = stdout.toString().split('\0').filter(Boolean)
-  if (code === 0) return undefined
-  if (code === 1 && tree) return files
-  return new HistoryError(
-    `The trial merge for no-conflicts failed: ${reasonIn(redacted(stderr, []))}.`,
-    'It needs the files of both branches, which a partial clone may lack.',
-  )
-}
-
-export const mergeLocally =
-  (git: Git): MergeTrial =>
-  async (merges) => {
-    await requireMergeTree(git)
-    const alternates = await alternatesFor(git)
-    return withScratch(git, merges[0]?.head ?? '', async (scratch) => {
-      const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates })
-      const results = new Map<string, MergeResult>()
-      for (const merge of merges) results.set(keyOf(merge), await tryMerge(borrowing, merge.tip, merge.head))
-      return results
-    })
+/** The parent is merged into the head, as `git merge` on the branch does. */
+async function tryMerges(
+  trees: Trees,
+  merges: readonly Merge[],
+  adapt?: (git: Git) => Git,
+): Promise<Map<Merge, MergedTree | MergeFailure | undefined>> {
+  const simple = merges.filter(({ bases }) => bases.length === 1)
+  const threeWays = simple.map(({ head, tip, bases: [base = ''] }) => ({ base, ours: head, theirs: tip }))
+  const results = await mergeThreeWays(trees, threeWays, adapt)
+  // Git merges several bases with each other first, which takes the history beneath them.
+  const others = merges.filter(({ bases }) => bases.length !== 1)
+  if (others.length) {
+    const pairs = others.map(({ head, tip }): Pair => [head, tip])
+    await trees.sandbox.fetch?.(pairs.flat(), 'history')
+    const { git } = await trees.sandbox.writer()
+    // A shallow clone's boundary would hide that history.
+    const whole = trees.sandbox.fetch ? git.withEnv({ GIT_SHALLOW_FILE: '' }) : git
+    results.push(...(await mergePairs(adapt?.(whole) ?? whole, pairs)))
   }
-
-/**
- * Fetches the trees of three commits for each merge. Git then fetches only the files that both sides changed.
- * What has not been pushed is read from `clone`.
- */
-export const mergeRemotely =
-  (remote: Remote, clone?: Git): MergeTrial =>
-  async (merges) => {
-    await requireMergeTree(remote.git)
-    const borrowed = { GIT_ALTERNATE_OBJECT_DIRECTORIES: clone && (await alternatesFor(clone)) }
-    const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases])
-    return remote.withSnapshots(ends, async (scratch) => {
-      const results = new Map<string, MergeResult>()
-      for (const merge of merges) {
-        const [base, another] = merge.bases
-        // Several merge bases are merged with each other first, which takes the commits beneath them.
-        if (base === undefined || another)
-          results.set(
-            keyOf(merge),
-            await remote.withWholeHistory([merge.head, merge.tip], (whole) =>
-              tryMerge(whole.withEnv(borrowed), merge.tip, merge.head),
-            ),
-          )
-        else results.set(keyOf(merge), await mergeSnapshots(scratch.withEnv(borrowed), base, merge))
-      }
-      return results
-    })
-  }
-
-/** Stands the two trees directly on the base's, since the commits between them are not there. */
-async function mergeSnapshots(git: Git, base: CommitId, { head, tip }: Merge): Promise<MergeResult> {
-  const restate = (commit: CommitId, ...parent: string[]): Promise<CommitId> =>
-    git.withConfig(PINNED).text(['commit-tree', '--no-gpg-sign', '-m', commit, ...parent, `${commit}^{tree}`])
-  const root = await restate(base)
-  return tryMerge(git, await restate(tip, '-p', root), await restate(head, '-p', root))
+  return new Map([...simple, ...others].map((merge, at) => [merge, results[at]]))
 }

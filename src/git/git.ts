@@ -16,6 +16,8 @@ export interface GitResult {
 export interface StartOptions {
   /** In a process group of its own, so that a Ctrl-C meant for us does not end it halfway. It has no terminal then. */
   readonly detached?: boolean
+  /** With a fourth pipe, as file descriptor 3. */
+  readonly hasSidePipe?: boolean
 }
 
 const PINNED: Environment = {
@@ -88,13 +90,14 @@ export class Git {
   /** `ended` never rejects for a failing git, only for one that could not be started. */
   start(
     args: readonly string[],
-    { detached }: StartOptions = {},
+    { detached, hasSidePipe }: StartOptions = {},
   ): { child: ChildProcessWithoutNullStreams; ended: Promise<Omit<GitResult, 'stdout'>> } {
     const child = spawn(gitExecutable(this.env), [...this.options, ...args], {
       cwd: this.cwd,
       env: this.env,
       windowsHide: true,
       detached,
+      stdio: hasSidePipe ? ['pipe', 'pipe', 'pipe', 'pipe'] : 'pipe',
     })
     // A git that exits early closes its input. Its exit code tells why.
     child.stdin.on('error', () => undefined)
@@ -107,7 +110,7 @@ export class Git {
     return { child, ended }
   }
 
-  async attempt(args: readonly string[], input: string = '', options?: StartOptions): Promise<GitResult> {
+  async attempt(args: readonly string[], input: string | Buffer = '', options?: StartOptions): Promise<GitResult> {
     const { child, ended } = this.start(args, options)
     const stdout: Buffer[] = []
     child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk))
@@ -129,6 +132,20 @@ export class Git {
     return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, '') : undefined
   }
 }
+
+/** Git as the user runs it: it may prompt, and use the network. Its messages stay in English. */
+export const asUser = (git: Git): Git =>
+  git.withEnv(
+    Object.fromEntries(
+      ['GIT_TERMINAL_PROMPT', 'GCM_INTERACTIVE', 'GIT_NO_LAZY_FETCH', 'GIT_ALLOW_PROTOCOL'].map((name) => [
+        name,
+        process.env[name],
+      ]),
+    ),
+  )
+
+/** A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network, were any protocol allowed. */
+export const offline = (git: Git): Git => git.withEnv({ GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' })
 
 /** Git's error on one line, without its progress and hints. */
 export function reasonIn(stderr: string): string {
@@ -157,3 +174,6 @@ export async function readConfig(git: Git, keys: string, ...scope: readonly stri
       return [key, value.length ? value.join('\n') : 'true']
     })
 }
+
+/** As git reads a path in a list, where it may hold any character. */
+export const quotedPath = (path: string): string => JSON.stringify(path)

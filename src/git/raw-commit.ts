@@ -1,5 +1,5 @@
 // Git's raw format for a commit: as it is stored, or as `rev-list --header` prints it, with the message indented.
-import type { Commit, CommitId } from '../model/commit.js'
+import { COMMENT_CHARS, type Commit, type CommitId } from '../model/commit.js'
 
 const LONGEST_SUBJECT = 1000
 
@@ -10,6 +10,8 @@ const [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2,
 const [TREE, PARENT] = ['tree '.length, 'parent '.length]
 /** Up to the first line that is blank. */
 const PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/g
+
+const MARKED_LINE = new RegExp(`\\n(?: {4})?([${COMMENT_CHARS}])`, 'g')
 
 /** Each person's name is kept once. */
 const people = new Map<string, string>()
@@ -38,7 +40,16 @@ export function parseCommit(id: CommitId, buffer: Buffer, start: number, end: nu
     committer: person(fields?.[COMMITTER] ?? ''),
     committedAt: Number(fields?.[COMMITTED_AT]) || 0,
     subject: subjectIn(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING]),
+    lineMarks: gap < 0 ? undefined : marksIn(text, gap),
   }
+}
+
+function marksIn(text: string, from: number): string | undefined {
+  let marks: string | undefined
+  MARKED_LINE.lastIndex = from
+  for (let match = MARKED_LINE.exec(text); match; match = MARKED_LINE.exec(text))
+    if (!marks?.includes(match[1] ?? '')) marks = `${marks ?? ''}${match[1]}`
+  return marks
 }
 
 function person(slice: string): string {

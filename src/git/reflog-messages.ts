@@ -1,10 +1,10 @@
 // What git's own reflog messages mean. They are never translated.
-import { BRANCH_PREFIX } from '../model/branch.js'
 import type { RefUpdate } from '../model/reflog.js'
 import type { ReflogEntry } from './reflogs.js'
 
-/** Those of `check --fix` and `--undo`. The first begins as git's rebases do, since it is one. */
+/** Those of `check --fix` and `--undo`. Each begins as git's own message for such a step does. */
 export const FIX_MESSAGE = 'rebase (git-parent): check --fix'
+export const MERGE_MESSAGE = 'commit (git-parent): check --fix'
 export const UNDO_MESSAGE = 'reset (git-parent): undo check --fix'
 
 const KINDS: readonly (readonly [RegExp, RefUpdate['kind']])[] = [
@@ -16,8 +16,7 @@ const KINDS: readonly (readonly [RegExp, RefUpdate['kind']])[] = [
 ]
 
 function kindOf({ ref, message, after }: ReflogEntry): RefUpdate['kind'] {
-  // What was pushed from here is better told by the local branch's log, which knows a reset from a rewrite.
-  if (!ref.startsWith(BRANCH_PREFIX)) return /^(?:fetch|pull)\b/.test(message) ? 'push' : 'other'
+  if (ref.startsWith('refs/remotes/')) return message === 'update by push' ? 'sent' : 'push'
   const kind = KINDS.find(([pattern]) => pattern.test(message))?.[1] ?? 'other'
   // A rebase that replayed nothing only moved the branch.
   return kind === 'rebase' && message.endsWith(` onto ${after}`) ? 'reset' : kind
@@ -34,14 +33,15 @@ export const sinceCreation = (entries: readonly ReflogEntry[]): readonly ReflogE
 
 export const updateOf = (entry: ReflogEntry): RefUpdate => ({
   kind: kindOf(entry),
+  isFastForward: /^(?:fetch|pull|merge)\b.*: fast-forward$/i.test(entry.message),
   before: entry.before === entry.after ? undefined : entry.before,
   after: entry.after,
   at: entry.at,
 })
 
-/** What the branch was called when it was created, if it has been renamed. */
-export const firstNameIn = (entries: readonly ReflogEntry[]): string | undefined =>
-  entries.map(({ message }) => /^Branch: renamed refs\/heads\/(\S+) to /i.exec(message)?.[1]).find(Boolean)
+/** What the branch was called before each `git branch --move`, oldest first. */
+export const formerNamesIn = (entries: readonly ReflogEntry[]): string[] =>
+  entries.flatMap(({ message }) => /^Branch: renamed refs\/heads\/(\S+) to /i.exec(message)?.[1] ?? [])
 
 /** As the user typed it: `develop`, `origin/develop`, `HEAD~2`, and often just `HEAD`. */
 export const startPointIn = ([first]: readonly ReflogEntry[]): string | undefined =>

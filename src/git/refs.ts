@@ -6,10 +6,18 @@ import { BRANCH_CONFIG_KEYS, type BranchConfig, branchConfigIn } from './branch-
 import { type Config, failure, type Git, readConfig } from './git.js'
 
 export interface Refs extends BranchConfig {
-  /** One entry for each local branch, and for each remote that has it. Remotes come in order of trust. */
+  /** One entry for each local branch, and for each remote that has it. Remotes come in the order of `remoteOrder`. */
   readonly branches: readonly Branch[]
-  /** The branch that the most trusted remote's HEAD names. */
+  /** The remotes to go by before any other, the first one most. */
+  readonly remoteOrder: readonly string[]
+  /** For each remote, the branch that its HEAD names. */
+  readonly remoteHeads: ReadonlyMap<string, string>
+  /** That of the first remote that has one. */
   readonly remoteHead?: string
+  /** The remotes from which `git fetch` brings every branch. */
+  readonly wideRemotes: ReadonlySet<string>
+  /** Each branch that is only a symbolic ref, with the branch that it stands for. */
+  readonly aliases: ReadonlyMap<string, string>
   /** A remote that is set to fetch some branches only, where no remote fetches all. */
   readonly narrowRemote?: string
   /** The branch that HEAD names, if it has a commit. */
@@ -26,14 +34,12 @@ interface Refspec {
 
 const REMOTES_PREFIX = 'refs/remotes/'
 
-/** In a fork's clone, `upstream` is where the real branches are. */
-const trustIn = (remote: string | undefined): number => ['origin', 'upstream'].indexOf(remote ?? '')
-
 export async function readRefs(git: Git): Promise<Refs> {
   const [listing, config] = await Promise.all([listRefs(git), readConfig(git, BRANCH_CONFIG_KEYS)])
   const refspecs = refspecsIn(config)
   const branches: Branch[] = []
-  const heads: Omit<Branch, 'tip'>[] = []
+  const remoteHeads = new Map<string, string>()
+  const aliases = new Map<string, string>()
   const otherWorktrees = new Map<string, string>()
   let currentBranch: string | undefined
   for (const [, tip = '', ref = '', target, star, worktree] of listing.matchAll(
@@ -43,19 +49,34 @@ export async function readRefs(git: Git): Promise<Refs> {
     if (branch && !target) branches.push({ name: branch.name, remote: branch.remote, tip, ref })
     if (branch && star === '*') currentBranch = branch.name
     else if (branch && worktree && !target) otherWorktrees.set(branch.name, worktree)
-    if (branch && target && ref.endsWith('/HEAD')) heads.push(branch)
+    if (!branch || !target) continue
+    if (ref.endsWith('/HEAD')) remoteHeads.set(branch.remote ?? '', branch.name)
+    else aliases.set(branchAt(ref, refspecs)?.name ?? branch.name, branch.name)
   }
-  const byTrust = (a: Omit<Branch, 'tip'>, b: Omit<Branch, 'tip'>): number =>
-    a.remote === b.remote ? 0 : trustIn(b.remote) - trustIn(a.remote) || ((a.remote ?? '') < (b.remote ?? '') ? -1 : 1)
-  const fetchesAll = refspecs.some(({ source }) => source === `${BRANCH_PREFIX}*` || source === 'refs/*')
-  return {
-    ...branchConfigIn(config),
-    currentBranch,
-    otherWorktrees,
-    branches: branches.sort(byTrust),
-    remoteHead: heads.sort(byTrust)[0]?.name,
-    narrowRemote: fetchesAll ? undefined : refspecs[0]?.remote,
-  }
+  const wideRemotes = new Set(
+    refspecs.filter(({ source }) => source === `${BRANCH_PREFIX}*` || source === 'refs/*').map(({ remote }) => remote),
+  )
+  const settings = branchConfigIn(config)
+  const narrowRemote = wideRemotes.size ? undefined : refspecs[0]?.remote
+  const refs = { ...settings, currentBranch, otherWorktrees, branches, remoteHeads, wideRemotes, aliases, narrowRemote }
+  // In a fork's clone, `upstream` is where the real branches are.
+  return preferring<Refs>({ ...refs, remoteOrder: ['upstream', 'origin'] }, settings.markedRemote)
+}
+
+/** The same refs, going by `remote` before any other. */
+export function preferring<T extends Refs>(refs: T, remote: string | undefined): T {
+  const remoteOrder = [...new Set([...(remote === undefined ? [] : [remote]), ...refs.remoteOrder])]
+  const rankOf = (name: string): number => (remoteOrder.includes(name) ? remoteOrder.indexOf(name) : remoteOrder.length)
+  const inOrder = (a: string = '', b: string = ''): number => (a === b ? 0 : rankOf(a) - rankOf(b) || (a < b ? -1 : 1))
+  const branches = refs.branches.toSorted((a, b) => inOrder(a.remote, b.remote))
+  const [first = ''] = [...refs.remoteHeads.keys()].sort(inOrder)
+  // Another remote's HEAD counts only where the first has that branch too, or has none.
+  const isOfBest = (name: string | undefined): boolean =>
+    remote === undefined ||
+    !branches.some((each) => each.remote === remote) ||
+    branches.some((each) => each.remote === remote && each.name === name)
+  const remoteHead = refs.remoteHeads.get(first)
+  return { ...refs, remoteOrder, branches, remoteHead: isOfBest(remoteHead) ? remoteHead : undefined }
 }
 
 /** Git passes over a damaged ref with a warning. It may be the parent, so it must not count as absent. */

@@ -2,22 +2,24 @@
 import { GitParentError } from '../errors.js'
 import { branchOfRef } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
-import { type Git, reasonIn } from './git.js'
+import { type Git, offline, reasonIn } from './git.js'
 import { readRefs, type Refs } from './refs.js'
 
 export interface Repository extends Refs {
   readonly git: Git
   readonly isBare: boolean
   readonly isShallow: boolean
-  /** The way up from the current directory to the top of the work tree. Absent outside one. */
-  readonly wayToTop?: string
+  /** This worktree's git directory, and the one that all worktrees share. */
+  readonly gitDir: string
+  readonly commonDir: string
+  /** The top of the work tree. Absent outside one. */
+  readonly top?: string
   /** Present while a rebase is under way in this worktree. */
   readonly rebasing?: Rebasing
 }
 
 export async function openRepository(given: Git): Promise<Repository> {
-  // A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network.
-  const git = given.withEnv({ GIT_ALLOW_PROTOCOL: 'none' })
+  const git = offline(given)
   const details = readRefs(git)
   // Outside a repository this fails too, but the next command says it best.
   details.catch(() => undefined)
@@ -26,15 +28,24 @@ export async function openRepository(given: Git): Promise<Repository> {
     '--is-bare-repository',
     '--is-shallow-repository',
     '--is-inside-work-tree',
-    '--show-cdup',
+    '--path-format=absolute',
+    '--git-dir',
+    '--git-common-dir',
+    // Outside a work tree this fails, after the rest has been printed.
+    '--show-toplevel',
   ])
-  if (kind.code !== 0) {
+  const [bare, shallow, inWorkTree, ...lines] = kind.stdout
+    .toString()
+    .replace(/\r?\n$/, '')
+    .split(/\r?\n/)
+  if (inWorkTree === undefined) {
     const remedy = kind.stderr.includes('safe.directory')
       ? "If you trust it, add it to git's safe.directory."
       : 'Run this inside a repository, or name one with -C.'
     throw new GitParentError(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy)
   }
-  const [bare, shallow, inWorkTree, wayToTop] = kind.stdout.toString().split(/\r?\n/)
+  // A folder's name may hold a line break, but each of these paths is absolute.
+  const [gitDir = '', commonDir = '', top] = lines.join('\n').split(/\n(?=\/|[A-Za-z]:\/)/)
   const refs = await details
   const isDetached = refs.currentBranch === undefined && inWorkTree === 'true'
   return {
@@ -42,7 +53,9 @@ export async function openRepository(given: Git): Promise<Repository> {
     git,
     isBare: bare === 'true',
     isShallow: shallow === 'true',
-    wayToTop: inWorkTree === 'true' ? wayToTop : undefined,
+    gitDir,
+    commonDir,
+    top: inWorkTree === 'true' ? top : undefined,
     // A bare repository's HEAD names its default branch, born or not.
     currentBranch:
       refs.currentBranch ??

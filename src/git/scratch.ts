@@ -4,19 +4,20 @@ import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { HistoryError, messageOf } from '../errors.js'
 import type { CommitId } from '../model/commit.js'
-import type { Git } from './git.js'
+import { type Git, quotedPath } from './git.js'
 
-export interface Scratch {
+export interface Scratch extends TemporaryFolder {
   readonly git: Git
-  readonly remove: () => void
 }
 
 const inUse = new Set<string>()
 
 const removeAll = (): void => inUse.forEach(remove)
 
+export const removeFolder = (dir: string): void => rmSync(dir, { recursive: true, force: true, maxRetries: 5 })
+
 function remove(dir: string): void {
-  rmSync(dir, { recursive: true, force: true, maxRetries: 5 })
+  removeFolder(dir)
   inUse.delete(dir)
   if (!inUse.size) process.off('exit', removeAll)
 }
@@ -35,21 +36,32 @@ function makeDir(): string {
   }
 }
 
-/** For `git init`, so that the repository takes ids like `sample`. */
-export const objectFormatFlag = (sample: CommitId): string =>
-  `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`
+export interface TemporaryFolder {
+  readonly path: string
+  readonly remove: () => void
+}
+
+/** It goes when the process does, at the latest. */
+export function temporaryFolder(): TemporaryFolder {
+  const path = makeDir()
+  return { path, remove: () => remove(path) }
+}
+
+/** The repository takes ids like `sample`. */
+export const initBare = (git: Git, sample: CommitId): Promise<string> =>
+  git.text(['init', '--quiet', '--bare', '--template=', `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`])
 
 /** An empty bare repository that takes ids like `sample`. It goes when the process does, at the latest. */
 export async function openScratch(git: Git, sample: CommitId): Promise<Scratch> {
   const dir = makeDir()
   const scratch = git.at(dir)
   try {
-    await scratch.text(['init', '--quiet', '--bare', '--template=', objectFormatFlag(sample)])
+    await initBare(scratch, sample)
   } catch (error) {
     remove(dir)
     throw error
   }
-  return { git: scratch, remove: () => remove(dir) }
+  return { git: scratch, path: dir, remove: () => remove(dir) }
 }
 
 /** Lends such a repository, and removes it afterwards. */
@@ -66,7 +78,7 @@ export async function withScratch<T>(git: Git, sample: CommitId, use: (scratch: 
 export async function alternatesFor(git: Git): Promise<string> {
   const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects'])
   // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
-  return [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter)
+  return [quotedPath(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter)
 }
 
 /** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */

@@ -1,14 +1,82 @@
-// Moves branches all at once, and brings their worktrees along.
-import { GitParentError } from '../../errors.js'
+// The one step that changes the user's clone: first the files, then all branches at once. If either fails, nothing has.
+import { existsSync, lstatSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { BRANCH_PREFIX } from '../../model/branch.js'
+import type { CommitId } from '../../model/commit.js'
 import { Refusal } from '../../model/refusal.js'
-import { quoted } from '../../model/suggest.js'
-import { type Git, type GitResult, reasonIn } from '../git.js'
-import { FIX_MESSAGE, UNDO_MESSAGE } from '../reflog-messages.js'
-import { readReflogs } from '../reflogs.js'
-import { checkOutMove, type Move, refuseIfInTheWay, type Worktree } from './worktrees.js'
+import { writeRecord } from '../branch-config.js'
+import { asUser, type Git, type GitResult, reasonIn } from '../git.js'
+import type { Repository } from '../repository.js'
+import { temporaryFolder } from '../scratch.js'
+import {
+  backUp,
+  changesBetween,
+  type Contents,
+  type Move,
+  planCheckout,
+  type PlannedCheckout,
+  setIndex,
+  switchContents,
+} from './checkout.js'
+import { type LastFix, readJournal, removeJournal, writeJournal, writeLastFix } from './journal.js'
+import { isRunning } from './workshop.js'
+import type { Worktree } from './worktrees.js'
 
-const reversed = ({ branch, from, to }: Move): Move => ({ branch, from: to, to: from })
+export interface Moving {
+  readonly change: LastFix
+  /** What `--undo` will take back afterwards. */
+  readonly lastFix: LastFix | null
+  readonly message: string
+}
+
+/** Changes nothing, so a dry run ends here. `dir` is a temporary folder. */
+export async function planCheckouts(
+  worktrees: readonly Worktree[],
+  moves: readonly Move[],
+  dir: string,
+): Promise<PlannedCheckout[]> {
+  const checkouts: PlannedCheckout[] = []
+  for (const worktree of worktrees)
+    for (const move of moves)
+      if (move.branch === worktree.branch) checkouts.push(await planCheckout(worktree, move, dir))
+  return checkouts
+}
+
+export async function moveBranches(
+  repository: Repository,
+  checkouts: readonly PlannedCheckout[],
+  moving: Moving,
+  dir: string,
+): Promise<void> {
+  const { git, commonDir } = repository
+  const { change, lastFix, message } = moving
+  const planned = checkouts.map(({ worktree: { branch = '' }, before, after }) => ({ branch, before, after }))
+  writeJournal(commonDir, { pid: process.pid, change, lastFix, checkouts: planned })
+  const restorers: (() => Promise<void>)[] = []
+  try {
+    for (const [at, checkout] of checkouts.entries()) {
+      const { worktree, before, after } = checkout
+      restorers.push(backUp(checkout, join(dir, `backup-${at}`)))
+      const { code, stderr } = await switchContents(worktree, before, after)
+      if (code !== 0)
+        throw new Refusal(
+          `The files in ${worktree.path} could not be updated: ${code === null ? 'it was interrupted' : reasonIn(stderr)}.`,
+          'Clear that up, and run this again.',
+        )
+    }
+    const { code, stderr } = await transact(git, change.moves, message)
+    if (code !== 0)
+      throw new Refusal(
+        `The branches could not be moved: ${reasonIn(stderr)}.`,
+        'If something else has moved one meanwhile, run this again.',
+      )
+  } catch (error) {
+    for (const restore of restorers) await restore()
+    removeJournal(commonDir)
+    throw error
+  }
+  await finish(repository, moving)
+}
 
 /** Git commits only once it has read "commit", and is not stopped by a signal to us, so it does all or nothing. */
 function transact(git: Git, moves: readonly Move[], message: string): Promise<GitResult> {
@@ -17,71 +85,111 @@ function transact(git: Git, moves: readonly Move[], message: string): Promise<Gi
   return git.attempt(['update-ref', '-m', message, '--create-reflog', '-z', '--stdin'], input, { detached: true })
 }
 
-export async function moveBranches(
-  git: Git,
-  worktrees: readonly Worktree[],
-  moves: readonly Move[],
-  message: string,
+async function finish(
+  { git, commonDir }: Repository,
+  { change, lastFix }: Pick<Moving, 'change' | 'lastFix'>,
 ): Promise<void> {
-  const affected = worktrees.flatMap((worktree) =>
-    moves.filter(({ branch }) => branch === worktree.branch).map((move) => ({ worktree, move })),
-  )
-  for (const { worktree, move } of affected) await refuseIfInTheWay(worktree, move)
-  const transaction = await transact(git, moves, message)
-  if (transaction.code !== 0)
+  writeLastFix(commonDir, lastFix)
+  try {
+    for (const { branch, to } of change.records) await writeRecord(git, branch, to)
+  } finally {
+    removeJournal(commonDir)
+  }
+}
+
+/** Where `notes.rewriteRef` asks for it, as after git's own rebase. */
+export async function copyNotes(
+  git: Git,
+  rewritten: Iterable<readonly [CommitId, CommitId | undefined]>,
+): Promise<void> {
+  const pairs = [...rewritten]
+    .filter(([old, made]) => made !== undefined && made !== old)
+    .map((pair) => `${pair.join(' ')}\n`)
+  if (pairs.length) await git.attempt(['notes', 'copy', '--for-rewrite=rebase'], pairs.join(''), { detached: true })
+}
+
+/**
+ * Clears up after a run that was killed while it moved branches. Where they had moved, the rest is finished. Where not,
+ * the files go back. Returns the worktrees whose files it put back.
+ */
+export async function recoverInterruptedMove(
+  repository: Repository,
+  worktrees: readonly Worktree[],
+): Promise<Worktree[]> {
+  const { commonDir, branches } = repository
+  const journal = readJournal(commonDir)
+  if (!journal) return []
+  if (isRunning(journal.pid))
+    throw new Refusal(`Another git-parent (process ${journal.pid}) is moving branches here.`, 'Wait for it to end.')
+  const tipOf = (branch: string): CommitId | undefined =>
+    branches.find(({ name, remote }) => name === branch && remote === undefined)?.tip
+  const { moves } = journal.change
+  if (moves.every(({ branch, to }) => tipOf(branch) === to)) {
+    await finish(repository, journal)
+    return []
+  }
+  const restored: Worktree[] = []
+  for (const { branch, before, after } of journal.checkouts) {
+    const worktree = worktrees.find((each) => each.branch === branch)
+    if (!worktree || !moves.some((move) => move.branch === branch && move.from === tipOf(branch))) continue
+    await putBack(worktree, before, after)
+    restored.push(worktree)
+  }
+  removeJournal(commonDir)
+  return restored
+}
+
+/** Only a file that is missing, or just as the move would have left it, is put back. Any other holds the user's work. */
+async function putBack(worktree: Worktree, before: Contents, after: Contents): Promise<void> {
+  const { path: dir, remove } = temporaryFolder()
+  const git = asUser(worktree.git)
+  const withIndex = (name: string): Git =>
+    git.withEnv({ GIT_INDEX_FILE: join(dir, name) }).withConfig([['core.splitIndex', 'false']])
+  const run = async (on: Git, args: readonly string[], input: string = ''): Promise<string> => {
+    const { code, stdout, stderr } = await on.attempt(args, Buffer.from(input, 'latin1'))
+    if (code === 0) return stdout.toString('latin1')
     throw new Refusal(
-      `The branches could not be moved: ${reasonIn(transaction.stderr)}.`,
-      'If something else has moved one meanwhile, run this again.',
+      `An interrupted run left the files in ${worktree.path} half moved, and they cannot be put back: ${reasonIn(stderr)}.`,
+      'Clear that up, and run this again.',
     )
-
-  const done: typeof affected = []
-  for (const { worktree, move } of affected) {
-    const checkout = await checkOutMove(worktree, move.from, move.to)
-    if (checkout.code === 0) {
-      done.push({ worktree, move })
-      continue
-    }
-    const problem = `The files in the worktree ${worktree.path} could not be updated: ${reasonIn(checkout.stderr)}.`
-    if ((await transact(git, moves.map(reversed), UNDO_MESSAGE)).code !== 0)
-      throw new GitParentError(
-        `${problem} The branches have moved.`,
-        'Clear that up, and run "git parent check --fix" to finish.',
-      )
-    for (const each of done) await checkOutMove(each.worktree, each.move.to, each.move.from)
-    throw new Refusal(problem, 'Clear that up, and run this again.')
   }
-}
+  try {
+    const [moved, old] = [withIndex('after'), withIndex('before')]
+    const [changes] = await Promise.all([
+      changesBetween(worktree, before.files, after.files),
+      run(moved, ['read-tree', after.files]),
+      run(old, ['read-tree', before.files]),
+    ])
+    await moved.attempt(['update-index', '-q', '--refresh'])
+    const edited = new Set((await run(moved, ['diff-files', '--name-only', '--diff-filter=MT', '-z'])).split('\0'))
+    const sparse = new Set(
+      (await run(git, ['ls-files', '-t', '-z']))
+        .split('\0')
+        .filter((entry) => entry.startsWith('S '))
+        .map((entry) => entry.slice(2)),
+    )
+    const placeOf = (path: string): Buffer =>
+      Buffer.concat([Buffer.from(`${worktree.path}/`), Buffer.from(path, 'latin1')])
+    const files = changes.filter(
+      ({ path, modes }) => !modes.includes('160000') && !edited.has(path) && !sparse.has(path),
+    )
+    for (const { path, modes } of files)
+      if (modes[0] === '000000' && existsSync(placeOf(path)) && !lstatSync(placeOf(path)).isDirectory())
+        rmSync(placeOf(path))
+    const written = files.filter(
+      ({ path, modes: [from, to] }) => from !== '000000' && (to !== '000000' || !existsSync(placeOf(path))),
+    )
+    await run(old, ['checkout-index', '--force', '-z', '--stdin'], written.map(({ path }) => `${path}\0`).join(''))
 
-/** The worktrees whose branch we moved last, while their index still stands where it was: a run was killed in between. */
-export async function worktreesLeftBehind(git: Git, worktrees: readonly Worktree[]): Promise<Worktree[]> {
-  const refs = worktrees.flatMap(({ branch }) => (branch === undefined ? [] : [BRANCH_PREFIX + branch]))
-  const entries = refs.length ? await readReflogs(git, ['--ignore-missing', '--stdin'], `${refs.join('\n')}\n`) : []
-  const found = await Promise.all(
-    worktrees.map(async (worktree) => {
-      const ref = BRANCH_PREFIX + worktree.branch
-      const message = entries.find((entry) => entry.ref === ref)?.message
-      if (message !== FIX_MESSAGE && message !== UNDO_MESSAGE) return []
-      const compareTo = async (commit: string): Promise<number | null> =>
-        (await worktree.git.attempt(['diff-index', '--cached', '--quiet', commit, '--'])).code
-      return (await compareTo(ref)) === 1 && (await compareTo(`${ref}@{1}`)) === 0 ? [worktree] : []
-    }),
-  )
-  return found.flat()
-}
-
-/** Returns the worktrees that it brought up to their branch. */
-export async function finishInterruptedMove(git: Git, worktrees: readonly Worktree[]): Promise<Worktree[]> {
-  const leftBehind = await worktreesLeftBehind(git, worktrees)
-  for (const worktree of leftBehind) {
-    const { branch = '', path } = worktree
-    const move = { branch, from: `${BRANCH_PREFIX}${branch}@{1}`, to: BRANCH_PREFIX + branch }
-    await refuseIfInTheWay(worktree, move)
-    const { code, stderr } = await checkOutMove(worktree, move.from, move.to)
-    if (code !== 0)
-      throw new Refusal(
-        `An interrupted run moved ${quoted(branch)}, but not its files in ${path}, and they cannot follow now: ${reasonIn(stderr)}.`,
-        'Put your changes aside with "git stash --keep-index", and run this again.',
-      )
+    // The index goes back as a whole only where it is as the run left it. What was staged since stays.
+    const current = await run(git, ['write-tree'])
+    const known = await run(git, [
+      'rev-parse',
+      ...[after.index, after.files, before.files].map((each) => `${each}^{tree}`),
+    ])
+    if (known.includes(current.trim())) await setIndex(git, before.index)
+    else await git.attempt(['read-tree', '-i', '-m', after.index, before.index])
+  } finally {
+    remove()
   }
-  return leftBehind
 }

@@ -1,14 +1,17 @@
-// Rebases branches in a scratch repository that borrows the user's objects, and holds each result to the rule for fixes.
-import { mkdirSync, writeFileSync } from 'node:fs'
+// Builds the new tips of a stack in a workshop, and holds each to the rule for fixes. No branch moves here.
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { CommitId } from '../../model/commit.js'
-import type { Files, Replay } from '../../model/files.js'
+import type { Files, Replay, TodoLine } from '../../model/files.js'
 import { lookup } from '../../model/lookup.js'
 import { oneAtATime } from '../../model/turns.js'
 import { type Config, type Git, reasonIn } from '../git.js'
-import { alternatesFor, objectFormatFlag, withScratch } from '../scratch.js'
+import type { Repository } from '../repository.js'
+import { borrowing } from '../sandbox.js'
+import { temporaryFolder } from '../scratch.js'
 import { requireGit } from '../version.js'
-import { firstUnproved, type Rebased } from './proof.js'
+import { alteredFiles, type Foundation, mergedTrees } from './merged-trees.js'
+import { openWorkshop, type Workshop } from './workshop.js'
 
 /** One branch of a stack. */
 export interface Layer extends Replay {
@@ -16,123 +19,179 @@ export interface Layer extends Replay {
   readonly above?: Layer
 }
 
-export type Replayed<T extends Layer> =
-  | { readonly kind: 'done'; readonly tips: ReadonlyMap<T, CommitId>; readonly scratch: Git }
-  /** It stopped at a `conflict`; or it ran through, and `altered` files; or a merge conflicts, so it is `unproved`. */
-  | { readonly kind: 'conflict' | 'altered' | 'unproved'; readonly layer: T; readonly files: readonly string[] }
-  | { readonly kind: 'failed'; readonly layer?: T; readonly reason: string }
+export interface Built extends Foundation {
+  /** Each replayed commit with what it became. Nothing for one that changed nothing on the new parent. */
+  readonly rewritten: ReadonlyMap<CommitId, CommitId | undefined>
+}
 
-/** Only the top folder's files are checked out, so the cost does not grow with the tree. */
-const SCRATCH_CONFIG: Config = [
-  ['core.sparseCheckout', 'true'],
-  ['core.sparseCheckoutCone', 'true'],
-  ['index.sparse', 'true'],
-  ['core.attributesFile', '/dev/null'],
-  ['core.logAllRefUpdates', 'false'],
-  ['core.fsync', 'none'],
-  // Folding messages strips comments. With this sign, no line of a real message is one.
-  ['core.commentChar', '\x1f'],
-  ['gc.auto', '0'],
-  ['maintenance.auto', 'false'],
-]
-const NO_CONVERSION = '* -text -filter -ident -working-tree-encoding\n'
+export type Replayed<T extends Layer> =
+  | { readonly kind: 'done'; readonly built: ReadonlyMap<T, Built> }
+  /** It stopped at a `conflict`, or it ran through and `altered` files. */
+  | { readonly kind: 'conflict' | 'altered'; readonly layer: T; readonly files: readonly string[] }
+  | { readonly kind: 'failed'; readonly layer?: T; readonly reason: string }
 
 export const requireReplay = (git: Git): Promise<void> => requireGit(git, 2, 39, 'check --fix')
 
-/** `dir` is an empty folder. `config` is all of the user's that applies: their hooks and `rebase.*` must not. */
 export async function replay<T extends Layer>(
   git: Git,
+  repository: Repository,
   dir: string,
-  config: Config,
   layers: readonly [T, ...T[]],
 ): Promise<Replayed<T>> {
-  const scratch = await openWorkTree(git, dir, config, layers[0].head)
-  const checkout = await scratch.attempt(['checkout', '--quiet', '--detach', layers[0].onto])
+  const roots = [...new Set(layers.filter(({ above }) => !above).map(({ onto }) => onto))]
+  const [workshop, trees] = await Promise.all([
+    openWorkshop(git, repository, dir, layers),
+    git.text(['rev-parse', ...roots.map((id) => `${id}^{tree}`)]),
+  ])
+  const checkout = await workshop.git.attempt(['checkout', '--quiet', '--force', '--detach', layers[0].onto])
   if (checkout.code !== 0) return { kind: 'failed', reason: reasonIn(checkout.stderr) }
+  const built = new Map<Layer, Built>()
+  const foundationOf = ({ above, onto }: Layer): Foundation =>
+    (above && built.get(above)) ?? { tip: onto, tree: trees.split('\n')[roots.indexOf(onto)] ?? '' }
+  const build = { workshop, layers, built, foundationOf }
+  const stopped =
+    layers[0].mergeMessage === undefined ? ((await rebase(build)) ?? (await prove(build))) : await merge(build)
+  return stopped ?? { kind: 'done', built: built as Map<T, Built> }
+}
 
-  const labels = new Map<Layer, string>(layers.map((layer, at) => [layer, `layer-${at}`]))
-  const todo = layers.flatMap((layer) => [
-    `reset ${layer.above ? labels.get(layer.above) : layer.onto}`,
-    ...layer.todo.map(({ action, commit }) => `${action} ${commit}`),
-    `label ${labels.get(layer)}`,
+interface Build<T extends Layer> {
+  readonly workshop: Workshop
+  readonly layers: readonly T[]
+  readonly built: Map<Layer, Built>
+  readonly foundationOf: (layer: Layer) => Foundation
+}
+
+/** A pick with the fixups that fold into it. */
+function groupsOf({ todo }: Replay): TodoLine[][] {
+  const groups: TodoLine[][] = []
+  for (const line of todo) if (line.action === 'pick' || !groups.at(-1)?.push(line)) groups.push([line])
+  return groups
+}
+
+/** All layers in one `git rebase`. A label after each commit shows what it became. */
+async function rebase<T extends Layer>({
+  workshop,
+  layers,
+  built,
+  foundationOf,
+}: Build<T>): Promise<Replayed<T> | undefined> {
+  const { git, dir } = workshop
+  const labelFor = (layer: Layer, group: number): string => `${layers.indexOf(layer as T)}-${group}`
+  const endOf = (layer: Layer | undefined, onto: CommitId): string =>
+    !layer ? onto : layer.todo.length ? labelFor(layer, groupsOf(layer).length - 1) : endOf(layer.above, layer.onto)
+  const todo = layers.flatMap((layer, at) => [
+    ...(at > 0 && layer.above !== layers[at - 1] ? [`reset ${endOf(layer.above, layer.onto)}`] : []),
+    ...groupsOf(layer).flatMap((group, nth) => [
+      ...group.map(({ action, commit }) => `${action} ${commit}`),
+      `label ${labelFor(layer, nth)}`,
+    ]),
   ])
   // Git forgets its labels when it finishes, so it stops just before.
-  writeFileSync(join(dir, 'todo'), [...todo, 'break', ''].join('\n'))
   const empty = layers.some(({ keepsEmpty }) => keepsEmpty) ? 'keep' : 'drop'
-  const rebase = await scratch
-    .withEnv({ GIT_SEQUENCE_EDITOR: 'cp "$GIT_PARENT_TODO"', GIT_PARENT_TODO: join(dir, 'todo'), GIT_EDITOR: ':' })
+  const { stderr } = await withTodo(git, join(dir, 'todo'), [...todo, 'break'])
+    // Under any other mode, git would keep the comments that it writes when it folds messages.
+    .withConfig([['commit.cleanup', todo.some((line) => /^(?:squash|fixup) /.test(line)) ? 'strip' : 'verbatim']])
     .attempt(['rebase', '--quiet', '--interactive', `--empty=${empty}`, 'HEAD'])
-  const listing = await scratch.text([
+
+  const listing = await git.text([
     'for-each-ref',
     '--format=%(refname:lstrip=2) %(objectname) %(tree)',
     'refs/rewritten',
   ])
-  const made = new Map(
+  const labels = new Map(
     listing
       .split('\n')
       .map((line) => line.split(' '))
       .map(([label, tip = '', tree = '']) => [label, { tip, tree }]),
   )
-
-  const results = new Map<T, Rebased>()
   for (const layer of layers) {
-    const result = made.get(labels.get(layer))
-    if (!result) return whyStopped(scratch, layer, rebase.stderr)
-    results.set(layer, result)
+    let last = foundationOf(layer)
+    const rewritten = new Map<CommitId, CommitId | undefined>()
+    for (const [nth, group] of groupsOf(layer).entries()) {
+      const made = labels.get(labelFor(layer, nth))
+      if (!made) return whyStopped(git, layer, stderr)
+      for (const { commit } of group) rewritten.set(commit, made.tip === last.tip ? undefined : made.tip)
+      last = made
+    }
+    built.set(layer, { tip: last.tip, tree: last.tree, rewritten })
   }
-  const tips = new Map([...results].map(([layer, { tip }]) => [layer, tip]))
-  return (await firstUnproved(scratch, dir, results)) ?? { kind: 'done', tips, scratch }
+  return undefined
 }
 
-async function openWorkTree(git: Git, dir: string, config: Config, sample: CommitId): Promise<Git> {
-  const top = join(dir, 'tree')
-  const isolated = git
-    .elsewhere([])
-    .withEnv({
-      GIT_CONFIG_GLOBAL: '/dev/null',
-      GIT_CONFIG_NOSYSTEM: '1',
-      GIT_CONFIG_COUNT: '0',
-      GIT_CONFIG_PARAMETERS: undefined,
-    })
-    .withConfig([...config, ...SCRATCH_CONFIG])
-  const [alternates] = await Promise.all([
-    alternatesFor(git),
-    isolated.text(['init', '--quiet', '--template=', objectFormatFlag(sample), top]),
-  ])
-  const info = join(top, '.git', 'info')
-  mkdirSync(info)
-  writeFileSync(join(info, 'sparse-checkout'), '/*\n!/*/\n')
-  writeFileSync(join(info, 'attributes'), NO_CONVERSION)
-  return isolated.elsewhere(['-C', top]).withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates })
+/** Git whose next `rebase --interactive` follows these lines, and opens no editor. */
+export function withTodo(git: Git, file: string, lines: readonly string[]): Git {
+  writeFileSync(file, `${lines.join('\n')}\n`)
+  return git.withEnv({ GIT_SEQUENCE_EDITOR: 'cp "$GIT_PARENT_TODO"', GIT_PARENT_TODO: file, GIT_EDITOR: ':' })
 }
 
-async function whyStopped<T extends Layer>(scratch: Git, layer: T, stderr: string): Promise<Replayed<T>> {
-  const unmerged = await scratch.text(['ls-files', '--unmerged', '-z'])
-  const files = new Set(
-    unmerged
-      .split('\0')
-      .filter(Boolean)
-      .map((entry) => entry.slice(entry.indexOf('\t') + 1)),
+export async function unmergedFiles(git: Git): Promise<string[]> {
+  const entries = (await git.text(['ls-files', '--unmerged', '-z'])).split('\0').filter(Boolean)
+  return [...new Set(entries.map((entry) => entry.slice(entry.indexOf('\t') + 1)))]
+}
+
+async function whyStopped<T extends Layer>(git: Git, layer: T, stderr: string): Promise<Replayed<T>> {
+  const files = await unmergedFiles(git)
+  return files.length ? { kind: 'conflict', layer, files } : { kind: 'failed', layer, reason: reasonIn(stderr) }
+}
+
+async function prove<T extends Layer>({
+  workshop,
+  layers,
+  built,
+  foundationOf,
+}: Build<T>): Promise<Replayed<T> | undefined> {
+  const merged = await mergedTrees(
+    workshop,
+    layers.map((layer) => [layer, foundationOf(layer)] as const),
   )
-  return files.size
-    ? { kind: 'conflict', layer, files: [...files] }
-    : { kind: 'failed', layer, reason: reasonIn(stderr) }
+  for (const [at, layer] of layers.entries()) {
+    const { tree = '', conflicts = [] } = merged[at] ?? {}
+    // A rebase that replayed every commit without a conflict has lost nothing, even where one merge of them all stops.
+    const altered = await alteredFiles(workshop.git, layer, tree, built.get(layer)?.tree ?? '')
+    const files = layer.isLinear && conflicts.length ? [] : altered
+    if (files.length) return { kind: 'altered', layer, files }
+  }
+  return undefined
 }
 
-const NOBODY: Config = [
+/** Each merge commit rests on the one beneath, and may have to be signed, so they are made one by one. */
+async function merge<T extends Layer>({
+  workshop,
+  layers,
+  built,
+  foundationOf,
+}: Build<T>): Promise<Replayed<T> | undefined> {
+  for (const layer of layers) {
+    const foundation = foundationOf(layer)
+    const [{ tree, conflicts } = { tree: '', conflicts: [] }] = await mergedTrees(workshop, [[layer, foundation]])
+    if (conflicts.length) return { kind: 'conflict', layer, files: conflicts }
+    if (layer.isContained) {
+      built.set(layer, { ...foundation, rewritten: new Map() })
+      continue
+    }
+    const args = ['commit-tree', ...(workshop.signs ? ['-S'] : []), '-p', layer.head, '-p', foundation.tip, tree]
+    const { code, stdout, stderr } = await workshop.git.attempt(args, `${layer.mergeMessage}\n`)
+    if (code !== 0) return { kind: 'failed', layer, reason: reasonIn(stderr) }
+    built.set(layer, { tip: stdout.toString().trim(), tree, rewritten: new Map() })
+  }
+  return undefined
+}
+
+const ANONYMOUS: Config = [
   ['user.name', 'git-parent'],
   ['user.email', 'git-parent@example.invalid'],
+  ['commit.gpgSign', 'false'],
 ]
 
 /** A trial, which keeps nothing. Where git is too old for one, or lacks the files, there is no answer. */
-export const alteredLookup = (git: Git): Files['alteredBy'] => {
+export function alteredLookup(repository: Repository): Files['alteredBy'] {
   // One at a time, since a push can hold hundreds of branches.
   const inTurn = oneAtATime()
   const trial = async (layer: Layer): Promise<readonly string[] | undefined> => {
-    await requireReplay(git)
-    const result = await withScratch(git, layer.head, async (bare) =>
-      replay(git, await bare.text(['rev-parse', '--absolute-git-dir']), NOBODY, [layer]),
-    )
+    await requireReplay(repository.git)
+    const { path, remove } = temporaryFolder()
+    const git = (await borrowing(repository.git, path)).withConfig(ANONYMOUS)
+    const result = await replay(git, repository, path, [layer]).finally(remove)
     return result.kind === 'done' ? [] : result.kind === 'altered' ? result.files : undefined
   }
   return lookup(

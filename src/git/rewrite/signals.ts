@@ -1,16 +1,26 @@
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
-/** For the command alone. A signal ends the process only after `work`, which can look for one to stop early. */
-export async function withSignalsHeld<T>(work: (isInterrupted: () => boolean) => Promise<T>): Promise<T> {
+export interface HeldSignals {
+  /** From now on, a signal waits for the end of the work. */
+  readonly hold: () => void
+  readonly isInterrupted: () => boolean
+}
+
+/** For the command alone. Once branches may move, a signal ends the process only after it has said what moved. */
+export async function withSignalsHeld<T>(work: (signals: HeldSignals) => Promise<T>): Promise<T> {
   let received: NodeJS.Signals | undefined
-  const hold = (signal: NodeJS.Signals): void => {
+  const note = (signal: NodeJS.Signals): void => {
     received = signal
   }
-  for (const signal of SIGNALS) process.on(signal, hold)
+  const release = (): void => SIGNALS.forEach((signal) => process.off(signal, note))
+  const hold = (): void => {
+    release()
+    for (const signal of SIGNALS) process.on(signal, note)
+  }
   try {
-    return await work(() => received !== undefined)
+    return await work({ hold, isInterrupted: () => received !== undefined })
   } finally {
-    for (const signal of SIGNALS) process.off(signal, hold)
+    release()
     if (received) process.kill(process.pid, received)
   }
 }

@@ -1,98 +1,89 @@
 // The work trees of a clone, and what stands in the way of moving a branch that one has checked out.
 import { existsSync, lstatSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { branchOfRef } from '../../model/branch.js'
-import type { CommitId } from '../../model/commit.js'
 import { Refusal } from '../../model/refusal.js'
 import { quoted } from '../../model/suggest.js'
-import type { Git, GitResult } from '../git.js'
-import { rebasingIn } from '../repository.js'
+import { asUser, type Git } from '../git.js'
+import type { Repository } from '../repository.js'
+import { operationIn, underWay } from './operations.js'
 
 export interface Worktree {
   readonly path: string
   readonly git: Git
   readonly branch?: string
-  readonly isDetached: boolean
+  readonly isCurrent: boolean
 }
 
-export interface Move {
-  readonly branch: string
-  readonly from: CommitId
-  readonly to: CommitId
-}
-
-export async function listWorktrees(git: Git): Promise<Worktree[]> {
-  const listing = await git.text(['worktree', 'list', '--porcelain', '-z'])
-  return listing
-    .split('\0\0')
-    .filter(Boolean)
-    .map((record) => {
+export async function listWorktrees({ git, top, gitDir, commonDir, currentBranch }: Repository): Promise<Worktree[]> {
+  const records = (await git.text(['worktree', 'list', '--porcelain', '-z'])).split('\0\0').filter(Boolean)
+  const listed = await Promise.all(
+    records.map(async (record, at): Promise<Worktree[]> => {
       const fields = record.split('\0')
       const valueOf = (label: string): string =>
         fields.find((field) => field.startsWith(`${label} `))?.slice(label.length + 1) ?? ''
-      const path = valueOf('worktree')
-      return {
-        path,
-        git: git.elsewhere(['-C', path]),
-        branch: branchOfRef(valueOf('branch')),
-        isDetached: fields.includes('detached'),
-      }
-    })
-}
-
-const OPERATIONS = { MERGE_HEAD: 'merge', CHERRY_PICK_HEAD: 'cherry-pick', REVERT_HEAD: 'revert' }
-
-export const underWay = (operation: string, where: string = ''): Refusal =>
-  new Refusal(
-    `A ${operation} is under way${where}.`,
-    `Finish it with "git ${operation} --continue", or give it up with "git ${operation} --abort".`,
+      const isCurrent = top !== undefined && (at === 0 ? gitDir === commonDir : valueOf('worktree') === top)
+      if (isCurrent || fields.includes('bare')) return []
+      // In a submodule, and under --separate-git-dir, git gives the git directory as the first path.
+      const named =
+        at === 0 && valueOf('worktree') === commonDir
+          ? await git.at(commonDir).textIfAny(['config', '--get', 'core.worktree'])
+          : undefined
+      const path = named === undefined ? valueOf('worktree') : resolve(commonDir, named)
+      return [{ path, git: git.elsewhere(['-C', path]), branch: branchOfRef(valueOf('branch')), isCurrent: false }]
+    }),
   )
-
-export async function refuseIfMerging(git: Git, where: string = ''): Promise<void> {
-  const input = Object.entries(OPERATIONS).map(([ref, operation]) => `${ref} ${operation}\n`)
-  const found = await git.text(['cat-file', '--batch-check=%(objecttype) %(rest)'], input.join(''))
-  const operation = /^commit (\S+)$/m.exec(found)?.[1]
-  if (operation !== undefined) throw underWay(operation, where)
+  if (top === undefined) return listed.flat()
+  const current = git.elsewhere(['-C', top, `--git-dir=${gitDir}`, '--work-tree=.'])
+  return [{ path: top, git: current, branch: currentBranch, isCurrent: true }, ...listed.flat()]
 }
 
-/** Refuses unless each worktree that has one of the branches holds nothing but what is committed. */
-export async function refuseIfBusy(worktrees: readonly Worktree[], branches: ReadonlySet<string>): Promise<void> {
-  for (const { path, git, branch, isDetached } of worktrees) {
-    const where = ` in the worktree ${path}`
-    const isThere = existsSync(join(path, '.git'))
-    if (isDetached && isThere && branches.has((await rebasingIn(git))?.branch ?? '')) throw underWay('rebase', where)
-    if (branch === undefined || !branches.has(branch)) continue
-    if (!isThere)
+/** Refuses during an operation here, or on one of the branches anywhere. */
+export async function refuseIfBusy(
+  { gitDir }: Repository,
+  worktrees: readonly Worktree[],
+  branches: ReadonlySet<string>,
+): Promise<void> {
+  for (const { path, git, branch, isCurrent } of worktrees) {
+    const where = isCurrent ? '' : ` in the worktree ${path}`
+    const isMoved = branch !== undefined && branches.has(branch)
+    const isThere = isCurrent || existsSync(join(path, '.git'))
+    if (isMoved && !isThere)
       throw new Refusal(
         `${quoted(branch)} is checked out${where}, which is missing.`,
-        'Bring it back, or run "git worktree prune".',
+        'Run this there, or if it is gone, run "git worktree prune".',
       )
-    const [changes] = await Promise.all([
-      git.text(['status', '--porcelain', '-z', '--no-renames', '--untracked-files=no', '--ignore-submodules=dirty']),
-      refuseIfMerging(git, where),
-    ])
-    const files = changes
-      .split('\0')
-      .filter(Boolean)
-      .map((entry) => entry.slice(3))
-    if (files.length)
-      throw new Refusal(
-        `${quoted(branch)} has uncommitted changes${where}:`,
-        'Commit them, or put them aside with "git stash", and run this again.',
-        files,
-      )
+    if (!isThere || !(isCurrent || isMoved || branch === undefined)) continue
+    const operation = await operationIn(git, isCurrent ? gitDir : await git.text(['rev-parse', '--absolute-git-dir']))
+    if (operation && (isCurrent || isMoved || operation.branches.some((name) => branches.has(name))))
+      throw underWay(operation.name, where)
   }
 }
 
+/** The tracked files with changes. A submodule that is checked out at another commit is none: no move touches it. */
+export async function uncommittedIn({ git }: Worktree): Promise<string[]> {
+  const status = await asUser(git).text([
+    'status',
+    '--porcelain=v2',
+    '-z',
+    '--no-renames',
+    '--untracked-files=no',
+    '--ignore-submodules=dirty',
+  ])
+  return status
+    .split('\0')
+    .filter((entry) => /^[1u] /.test(entry) && !/^1 \.M S/.test(entry))
+    .map((entry) =>
+      entry
+        .split(' ')
+        .slice(entry.startsWith('u') ? 10 : 8)
+        .join(' '),
+    )
+}
+
 /** Git's own checkout would overwrite an ignored file, such as a `.env`, without a word. */
-export async function refuseIfInTheWay({ path, git }: Worktree, { branch, from, to }: Move): Promise<void> {
-  const added = await git.text(['diff-tree', '-r', '--name-only', '--no-renames', '--diff-filter=A', '-z', from, to])
-  const taken = new Set(
-    added
-      .split('\0')
-      .filter(Boolean)
-      .flatMap((file) => takenAlong(path, file)),
-  )
+export async function refuseIfInTheWay({ path, git, branch = '' }: Worktree, added: readonly string[]): Promise<void> {
+  const taken = new Set(added.flatMap((file) => takenAlong(path, file)))
   const files: string[] = []
   for (let rest = [...taken]; rest.length; rest = rest.slice(100)) {
     const untracked = await git.text(['--literal-pathspecs', 'ls-files', '--others', '-z', '--', ...rest.slice(0, 100)])
@@ -102,7 +93,7 @@ export async function refuseIfInTheWay({ path, git }: Worktree, { branch, from, 
     throw new Refusal(
       `Moving ${quoted(branch)} would overwrite untracked files in the worktree ${path}:`,
       'Move them away, and run this again.',
-      files,
+      { files },
     )
 }
 
@@ -116,10 +107,4 @@ function takenAlong(top: string, file: string): string[] {
     if (depth === parts.length || !stats.isDirectory()) return [place]
   }
   return []
-}
-
-/** Changes the index and the files, and fails before it would lose a change. A Ctrl-C does not stop it halfway. */
-export async function checkOutMove({ git }: Worktree, from: string, to: string): Promise<GitResult> {
-  await git.attempt(['update-index', '-q', '--refresh'], '', { detached: true })
-  return git.attempt(['read-tree', '-u', '-m', '--no-recurse-submodules', from, to], '', { detached: true })
 }
