@@ -2,61 +2,34 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { GitParentError } from '../errors.js'
+import { shellLine } from '../model/shell.js'
 import { didYouMean, quoted } from '../model/suggest.js'
-import { type Definitions, kebabCase, POLICY, TARGET } from '../settings/definitions.js'
 import { type Layer, layerOf } from '../settings/source.js'
-
-export const SETTING_FLAGS: Definitions = Object.fromEntries(
-  Object.entries({ ...POLICY, ...TARGET }).map(([key, definition]) => [kebabCase(key), definition]),
-)
-
-interface Flag {
-  readonly type: 'boolean' | 'string'
-  readonly short?: string
-}
-
-const READING = ['parent', 'check', 'list', 'tree']
-
-/** Each with the commands that take it. */
-const SWITCHES = {
-  ref: ['parent'],
-  unset: ['parent'],
-  undo: ['parent'],
-  fix: ['check'],
-  stack: ['check'],
-  all: ['tree'],
-  fetch: READING,
-  ci: READING,
-}
-
-export type Switch = keyof typeof SWITCHES
+import { ALL_FLAGS, type CommandName, COMMANDS, type Flag, OWN_FLAGS, SETTING_FLAGS, type Switch } from './flags.js'
 
 /** Flags that cannot stand together. */
-const EXCLUSIVE = [
-  ['set', 'unset', 'undo', 'ref', 'json'],
+const EXCLUSIVE: readonly (readonly Switch[])[] = [
+  ['set', 'unset', 'undo', 'completion', 'ref', 'diff-base', 'json'],
   ['set', 'unset', 'undo', 'fetch'],
   ['set', 'unset', 'undo', 'fix', 'ci'],
+  ['all', 'onto'],
 ]
 
-const FLAGS: Readonly<Record<string, Flag>> = {
-  ...Object.fromEntries(Object.keys(SETTING_FLAGS).map((name) => [name, { type: 'string' }])),
-  directory: { type: 'string', short: 'C' },
-  set: { type: 'string' },
-  ...Object.fromEntries(['json', ...Object.keys(SWITCHES)].map((name) => [name, { type: 'boolean' }])),
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean' },
-}
-
-const COMMANDS = ['check', 'list', 'tree', 'hook'] as const
+const FLAGS: Readonly<Record<string, { type: 'boolean' | 'string'; short?: string }>> = Object.fromEntries(
+  ALL_FLAGS.map(({ name, value, short }) => [
+    name,
+    { type: value === undefined ? 'boolean' : 'string', ...(short && { short }) },
+  ]),
+)
 
 export interface Invocation {
-  readonly command: (typeof COMMANDS)[number] | 'parent' | 'help' | 'version'
+  readonly command: CommandName
   readonly operands: readonly string[]
+  /** Absolute where `-C` gave it. */
   readonly cwd: string
   readonly json: boolean
-  readonly switches: ReadonlySet<Switch>
-  /** The value of `--set`. */
-  readonly newParent?: string
+  /** The command's own flags, each with its value or ''. */
+  readonly switches: ReadonlyMap<Switch, string>
   /** The settings among the flags, as they were typed. */
   readonly settings: ReadonlyMap<string, string>
 }
@@ -67,11 +40,10 @@ export const usageError = (problem: string, hint: string = ''): GitParentError =
 export function parseInvocation(args: readonly string[]): Invocation {
   const { tokens } = parseArgs({ args: [...args], options: FLAGS, strict: false, tokens: true })
   const operands: string[] = []
-  const switches = new Set<string>()
+  const switches = new Map<Switch, string>()
   const settings = new Map<string, string>()
   let command: Invocation['command'] | undefined
   let cwd = '.'
-  let newParent: string | undefined
   for (const token of tokens) {
     // After "--", a word such as "check" is a branch.
     if (token.kind === 'option-terminator') command ??= 'parent'
@@ -84,39 +56,55 @@ export function parseInvocation(args: readonly string[]): Invocation {
       const earlier = SETTING_FLAGS[name]?.kind.isList ? settings.get(name) : undefined
       if (name === 'directory') cwd = resolve(cwd, value)
       else if (name in SETTING_FLAGS) settings.set(name, earlier === undefined ? value : `${earlier}\n${value}`)
-      else switches.add(name)
-      if (name === 'set') newParent = value
+      else switches.set(name as Switch, value)
     }
   }
-  const overriding = (['help', 'version'] as const).find((name) => switches.has(name))
-  const own = (Object.keys(SWITCHES) as Switch[]).filter((name) => switches.has(name))
-  if (!overriding) checkSwitches(command ?? 'parent', switches)
-  return {
-    command: overriding ?? command ?? 'parent',
-    operands,
-    cwd,
-    json: switches.has('json'),
-    switches: new Set(own),
-    newParent,
-    settings,
-  }
+  if (!switches.has('help') && !switches.has('version')) checkSwitches(command ?? 'parent', switches)
+  return { command: command ?? 'parent', operands, cwd, json: switches.has('json'), switches, settings }
 }
 
-function checkSwitches(command: string, given: ReadonlySet<string>): void {
-  for (const [name, commands] of Object.entries({ ...SWITCHES, set: ['parent'] })) {
-    if (!given.has(name) || commands.includes(command)) continue
-    const [home] = commands
-    const hint =
-      home === 'parent' && commands.length === 1
-        ? `For a branch called ${command}, put "--" before it.`
-        : `Write "git parent ${home === 'parent' ? 'check' : home} --${name}".`
-    throw usageError(`--${name} does not go with "git parent${command === 'parent' ? '' : ` ${command}`}".`, hint)
+function checkSwitches(command: CommandName, given: ReadonlyMap<string, string>): void {
+  const flags: readonly Flag[] = OWN_FLAGS
+  for (const { name, meanings, needsFix } of flags.filter((flag) => given.has(flag.name))) {
+    const homes = Object.keys(meanings)
+    const home = homes.find((each) => each !== 'parent')
+    if (!homes.includes(command))
+      throw usageError(
+        `--${name} does not go with "git parent${command === 'parent' ? '' : ` ${command}`}".`,
+        home === undefined
+          ? `For a branch called ${command}, put "--" before it.`
+          : `Write "git parent ${home} ${needsFix ? '--fix ' : ''}--${name}".`,
+      )
+    if (needsFix && command === 'check' && !given.has('fix'))
+      throw usageError(
+        `--${name} goes with --fix.`,
+        `Write "git parent check --fix --${name}", or to look first, "git parent tree".`,
+      )
   }
-  if (given.has('stack') && !given.has('fix'))
-    throw usageError('--stack goes with --fix.', 'To see the stack, use "git parent tree".')
   const [first, second] =
     EXCLUSIVE.map((names) => names.filter((name) => given.has(name))).find(({ length }) => length > 1) ?? []
   if (second) throw usageError(`--${first} and --${second} do not go together.`, 'Keep one of them.')
+}
+
+/** `check --fix` with this run's settings, for advice. `kept` are the run's own flags that go into it. */
+export function repairCommandFor(
+  { cwd, settings, switches }: Invocation,
+  branch: string | undefined,
+  kept: readonly Switch[],
+): string {
+  const words = [
+    ...kept.flatMap((name) => (switches.has(name) ? [`--${name}`, switches.get(name) || []].flat() : [])),
+    ...[...settings].flatMap(([name, value]) =>
+      name === 'branch' || name === 'help-text'
+        ? []
+        : (SETTING_FLAGS[name]?.kind.isList ? value.split('\n') : [value])
+            .filter(Boolean)
+            .flatMap((each) => [`--${name}`, each]),
+    ),
+    // Flags may still be added at the end, so the branch is no operand after a "--".
+    ...(branch === undefined ? [] : [branch.startsWith('-') ? `--branch=${branch}` : branch]),
+  ]
+  return `git parent ${shellLine([...(cwd === '.' ? [] : ['-C', cwd]), 'check', '--fix', ...words])}`
 }
 
 /** A word that is no branch may have been meant as a command. */

@@ -1,12 +1,12 @@
 // What env-ci leaves out or reads otherwise, for each CI system, from that system's predefined variables.
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { CiPull } from '../engine/ci.js'
+import type { CiJob, CiPull } from '../engine/ci.js'
 import { GitParentError, messageOf } from '../errors.js'
 import type { Environment } from '../git/git.js'
 
 /** Names may be long or short. A key that is present overrides env-ci, even with `undefined`. */
-export interface Facts extends Omit<CiPull, 'number'> {
+export interface JobVariables extends Omit<CiPull, 'number'>, Pick<CiJob, 'before' | 'queue'> {
   readonly commit?: string
   readonly branch?: string
   readonly tag?: string
@@ -24,6 +24,8 @@ interface GitHubSide {
 
 interface GitHubEvent {
   readonly deleted?: boolean
+  readonly before?: string
+  readonly merge_group?: { readonly base_sha?: string }
   readonly repository?: { readonly default_branch?: string }
   readonly pull_request?: {
     readonly number: number
@@ -57,7 +59,7 @@ const slugIn = (url: string | undefined): string | undefined => /([^/:]+\/[^/]+?
 const withoutRemote = (name: string | undefined): string | undefined =>
   name?.replace(/^(?:(?:refs\/)?remotes\/[^/]+|origin)\//, '').replace(/^tags\//, 'refs/tags/')
 
-function gitlab(env: Environment): Facts {
+function gitlab(env: Environment): JobVariables {
   const defaultBranch = env.CI_DEFAULT_BRANCH
   if (env.CI_EXTERNAL_PULL_REQUEST_TARGET_BRANCH_NAME)
     return {
@@ -69,7 +71,11 @@ function gitlab(env: Environment): Facts {
       fromFork: differ(env.CI_EXTERNAL_PULL_REQUEST_SOURCE_REPOSITORY, env.CI_EXTERNAL_PULL_REQUEST_TARGET_REPOSITORY),
     }
   if (!env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME)
-    return { defaultBranch, branch: env.CI_COMMIT_BRANCH ?? env.CI_COMMIT_REF_NAME }
+    return {
+      defaultBranch,
+      branch: env.CI_COMMIT_BRANCH ?? env.CI_COMMIT_REF_NAME,
+      before: env.CI_PIPELINE_SOURCE === 'push' ? env.CI_COMMIT_BEFORE_SHA : undefined,
+    }
   const type = env.CI_MERGE_REQUEST_EVENT_TYPE
   const runsInFork = differ(env.CI_PROJECT_ID, env.CI_MERGE_REQUEST_PROJECT_ID)
   return {
@@ -82,10 +88,11 @@ function gitlab(env: Environment): Facts {
     fromFork: differ(env.CI_MERGE_REQUEST_SOURCE_PROJECT_ID, env.CI_MERGE_REQUEST_PROJECT_ID),
     upstreamVariable: runsInFork ? 'CI_MERGE_REQUEST_PROJECT_URL' : undefined,
     draft: env.CI_MERGE_REQUEST_DRAFT === 'true',
+    queue: type === 'merge_train' ? {} : undefined,
   }
 }
 
-function azurePipelines(env: Environment): Facts {
+function azurePipelines(env: Environment): JobVariables {
   if (!env.SYSTEM_PULLREQUEST_TARGETBRANCH) return {}
   return {
     number: env.SYSTEM_PULLREQUEST_PULLREQUESTNUMBER ?? env.SYSTEM_PULLREQUEST_PULLREQUESTID,
@@ -97,7 +104,19 @@ function azurePipelines(env: Environment): Facts {
   }
 }
 
-function jenkins(env: Environment): Facts {
+function jenkins(env: Environment): JobVariables {
+  // Gerrit Trigger. GERRIT_BRANCH is the target, and GIT_BRANCH may name that too.
+  if (env.GERRIT_BRANCH && (env.GERRIT_PATCHSET_REVISION ?? env.GERRIT_REFSPEC))
+    return {
+      number: env.GERRIT_CHANGE_NUMBER,
+      branch: undefined,
+      hasNoBranch: true,
+      target: env.GERRIT_BRANCH,
+      head: env.GERRIT_PATCHSET_REVISION,
+      closed: ['change-merged', 'change-abandoned'].includes(env.GERRIT_EVENT_TYPE ?? '')
+        ? { isMerged: env.GERRIT_EVENT_TYPE === 'change-merged' }
+        : undefined,
+    }
   if (env.CHANGE_TARGET)
     return {
       number: env.CHANGE_ID,
@@ -128,8 +147,8 @@ function readEvent(path: string | undefined, cwd: string): GitHubEvent {
   }
 }
 
-function github(env: Environment, cwd: string): Facts {
-  const { pull_request: pull, repository, deleted } = readEvent(env.GITHUB_EVENT_PATH, cwd)
+function github(env: Environment, cwd: string): JobVariables {
+  const { pull_request: pull, repository, deleted, before, merge_group: group } = readEvent(env.GITHUB_EVENT_PATH, cwd)
   const { GITHUB_EVENT_NAME: event = 'push' } = env
   const defaultBranch = repository?.default_branch
   if (pull) {
@@ -148,7 +167,12 @@ function github(env: Environment, cwd: string): Facts {
       target: env.GITHUB_BASE_REF,
       isTestMerge: true,
     }
-  if (ABOUT_THEIR_COMMIT.includes(event) && !deleted) return { defaultBranch }
+  if (ABOUT_THEIR_COMMIT.includes(event) && !deleted)
+    return {
+      defaultBranch,
+      before: event === 'push' ? before : undefined,
+      queue: event === 'merge_group' ? { base: group?.base_sha } : undefined,
+    }
   throw new GitParentError(
     deleted
       ? 'This push deleted its branch, so --ci has nothing to judge.'
@@ -157,15 +181,29 @@ function github(env: Environment, cwd: string): Facts {
   )
 }
 
-function codebuild(env: Environment): Facts {
+function codebuild(env: Environment): JobVariables {
   const [kind, ...rest] = env.CODEBUILD_WEBHOOK_TRIGGER?.split('/') ?? []
   const [commit, branch] = [env.CODEBUILD_RESOLVED_SOURCE_VERSION, env.CODEBUILD_WEBHOOK_HEAD_REF]
   if (kind === 'pr') return { commit, branch, number: rest[0], target: env.CODEBUILD_WEBHOOK_BASE_REF }
   return { commit, branch, tag: kind === 'tag' ? rest.join('/') : undefined }
 }
 
+/** On each of its pull request events, CI_COMMIT_BRANCH is the target. env-ci knows only the plain `pull_request`. */
+function woodpecker(env: Environment): JobVariables {
+  const { CI_PIPELINE_EVENT: event = '', CI_REPO_DEFAULT_BRANCH: defaultBranch } = env
+  if (!event.startsWith('pull_request')) return { defaultBranch }
+  return {
+    defaultBranch,
+    number: env.CI_COMMIT_PULL_REQUEST,
+    branch: env.CI_COMMIT_SOURCE_BRANCH,
+    target: env.CI_COMMIT_TARGET_BRANCH ?? env.CI_COMMIT_BRANCH,
+    // It does not say whether a closed one was merged.
+    closed: event === 'pull_request_closed' ? { isMerged: false } : undefined,
+  }
+}
+
 /** By env-ci's name for the system. */
-export const SYSTEMS: Readonly<Record<string, (env: Environment, cwd: string) => Facts>> = {
+export const SYSTEMS: Readonly<Record<string, (env: Environment, cwd: string) => JobVariables>> = {
   gitlab,
   azurePipelines,
   jenkins,
@@ -207,5 +245,5 @@ export const SYSTEMS: Readonly<Record<string, (env: Environment, cwd: string) =>
     head: env.TRAVIS_PULL_REQUEST_SHA,
     fromFork: differ(env.TRAVIS_PULL_REQUEST_SLUG, env.TRAVIS_REPO_SLUG),
   }),
-  woodpecker: (env) => ({ defaultBranch: env.CI_REPO_DEFAULT_BRANCH }),
+  woodpecker,
 }

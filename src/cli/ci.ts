@@ -4,7 +4,8 @@ import type { Detected } from 'env-ci'
 import type { CiJob } from '../engine/ci.js'
 import { GitParentError, messageOf } from '../errors.js'
 import type { Environment } from '../git/git.js'
-import { type Facts, SYSTEMS } from './ci-systems.js'
+import { isCommitId } from '../model/commit.js'
+import { type JobVariables, SYSTEMS } from './ci-systems.js'
 
 const USE_FETCH = 'Use --fetch, and name the branch or commit.'
 const PULL_REF = /^(?:refs\/)?(?:pull|merge-requests|pull-requests)\/(\d+)\/(merge|head|from)$/
@@ -15,7 +16,7 @@ export async function readCiJob(given: Environment, cwd: string): Promise<CiJob>
   const { isCi, service, name: system = '', commit, tag, branch, isPr, pr, prBranch } = await detect(env)
   if (service === undefined)
     throw new GitParentError(isCi ? '--ci does not know this CI system.' : '--ci found no CI system here.', USE_FETCH)
-  const usual: Facts = isPr
+  const usual: JobVariables = isPr
     ? { commit, isPull: true, number: pr, branch: prBranch, target: branch }
     : { commit, tag, branch }
   return jobOf(system, { ...usual, ...SYSTEMS[service]?.(env, cwd) })
@@ -31,19 +32,29 @@ async function detect(env: Environment): Promise<Detected> {
   }
 }
 
-function jobOf(system: string, facts: Facts): CiJob {
-  const { commit, head, fromFork, upstreamVariable, draft, closed } = facts
-  const job = { system, commit, defaultBranch: plainName(facts.defaultBranch) }
-  const [pullRef, numberInRef, kind] = PULL_REF.exec(facts.branch ?? '') ?? []
-  const branch = pullRef ? undefined : plainName(facts.branch)
-  const target = plainName(facts.target)
-  if (!facts.isPull && !pullRef && target === undefined)
-    return facts.tag !== undefined || facts.branch?.startsWith('refs/tags/')
+function jobOf(system: string, variables: JobVariables): CiJob {
+  const { commit, head, fromFork, upstreamVariable, hasNoBranch, draft, closed, queue, before = '' } = variables
+  const job = {
+    system,
+    commit,
+    queue,
+    before: isCommitId(before) ? before : undefined,
+    defaultBranch: plainName(variables.defaultBranch),
+  }
+  const [pullRef, numberInRef, kind] = PULL_REF.exec(variables.branch ?? '') ?? []
+  const branch = pullRef ? undefined : plainName(variables.branch)
+  const target = plainName(variables.target)
+  if (!variables.isPull && !pullRef && target === undefined)
+    return variables.tag !== undefined || variables.branch?.startsWith('refs/tags/')
       ? { ...job, isTag: true }
       : { ...job, branch }
-  const number = Number(facts.number ?? numberInRef) || 0
-  const isTestMerge = facts.isTestMerge ?? kind === 'merge'
-  return { ...job, branch, pull: { number, target, head, fromFork, isTestMerge, upstreamVariable, draft, closed } }
+  const number = Number(variables.number ?? numberInRef) || 0
+  const isTestMerge = variables.isTestMerge ?? kind === 'merge'
+  return {
+    ...job,
+    branch,
+    pull: { number, target, head, fromFork, isTestMerge, upstreamVariable, hasNoBranch, draft, closed },
+  }
 }
 
 /** Nothing for a ref that is no branch, or for TeamCity's stand-in for a name. */

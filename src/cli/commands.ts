@@ -2,19 +2,35 @@
 import { UnknownBranchError } from '../engine/local-subject.js'
 import { listRowsOf, parentOf, treeOf } from '../engine/overview.js'
 import { judgeTarget, openSession, type Session, settingsOf, withView } from '../engine/session.js'
-import { type Judged, onlyWarns, passes, type Undetermined } from '../fix/result.js'
-import { worktreesLeftBehind } from '../git/rewrite/move-branches.js'
+import { type Judged, onlyWarns, passes, type Result, type Undetermined } from '../fix/result.js'
+import type { DiffBase } from '../gate/diff-base.js'
+import type { Repository } from '../git/repository.js'
+import { hasJournal } from '../git/rewrite/journal.js'
+import type { Subject } from '../model/subject.js'
+import { type Choice, IS_DEFAULT_BRANCH } from '../parent/choose.js'
 import { explain, parentageOf } from '../render/explanation.js'
+import type { LandedBranch } from '../render/landed.js'
 import { listText } from '../render/list.js'
 import { say } from '../render/phrase.js'
-import { reportOf } from '../render/report.js'
+import { diffBaseText, reportOf } from '../render/report.js'
 import { terminalText } from '../render/terminal.js'
 import { plain } from '../render/text.js'
 import { treeText } from '../render/tree.js'
 import { nameOf } from '../render/violations.js'
 import type { Settings } from '../settings/settings.js'
-import { type Invocation, layerFor, usageError, withCommandHint } from './arguments.js'
-import { EXIT, type ExitCode, paintFor, print, printJson, remark, showProgress, warn } from './output.js'
+import { type Invocation, layerFor, repairCommandFor, usageError, withCommandHint } from './arguments.js'
+import {
+  EXIT,
+  type ExitCode,
+  paintFor,
+  print,
+  printAdvice,
+  printError,
+  printJson,
+  remark,
+  TOLD,
+  warn,
+} from './output.js'
 
 type Command = (session: Session, settings: Settings, invocation: Invocation) => Promise<ExitCode>
 
@@ -25,38 +41,95 @@ function judged(result: Judged | Undetermined, json: boolean): Judged {
   return result
 }
 
-export const printExplanation = (result: Judged): void =>
-  print(terminalText(explain(result), paintFor(process.stdout), onlyWarns(result)))
+export const explanationText = (
+  result: Result,
+  repairCommand: string | null,
+  stream: NodeJS.WriteStream = process.stdout,
+): string =>
+  terminalText(explain(result, { repairCommand }), paintFor(stream), result.kind !== 'skipped' && onlyWarns(result))
 
-export const exitCodeOf = (result: Judged): ExitCode => (passes(result) || onlyWarns(result) ? EXIT.yes : EXIT.no)
+export const exitCodeOf = (result: Judged | Undetermined): ExitCode =>
+  passes(result) || onlyWarns(result) ? EXIT.yes : EXIT.no
+
+/** The branch is named only where it is not the current one. */
+export const branchToName = (
+  { repository }: Session,
+  { branch, localName = branch }: Partial<Subject> = {},
+): string | undefined => (localName === repository.currentBranch ? undefined : localName)
+
+const INTRODUCTION = `
+git parent finds the branch that a branch was cut from, and checks that it is rebased on that.
+The default branch has none, so try it on another:
+  git parent tree           every branch under its parent
+  git parent check BRANCH   whether one is up to date, and how to fix it
+`
+
+/** A first run is often on the default branch, where the answer says little. */
+function introduce({ target, live }: Session, { because }: Choice): void {
+  if (target.branch === undefined && !live?.job && because === IS_DEFAULT_BRANCH) printError(INTRODUCTION)
+}
 
 const parent: Command = async (session, settings, { json, switches }) => {
   if (json)
     return judged(await judgeTarget(session, settings, false), json).lineage.divergences.length ? EXIT.yes : EXIT.no
+  if (switches.has('diff-base'))
+    return printDiffBase(judged(await judgeTarget(session, { ...settings, require: [] }, false), json).diffBase)
   const { subject, choice } = await withView(session, settings, (opened) => parentOf(opened, settings))
   const [found] = choice.candidates
   // A tip that only --fetch has seen has no ref here.
   if (found) print(`${switches.has('ref') ? (found.ref ?? found.tip) : found.name}\n`)
   else remark(plain(say`${nameOf(subject)} has no parent, because ${choice.because}.`))
   if (choice.confidence === 'ambiguous') remark(plain(parentageOf(choice, subject)))
+  introduce(session, choice)
   return found ? EXIT.yes : EXIT.no
 }
 
-const check: Command = async (session, settings, { json }) => {
-  const [tried] = await Promise.all([judgeTarget(session, settings), warnOfInterruptedFix(session)])
-  const result = judged(tried, json)
-  if (!json) printExplanation(result)
+function printDiffBase(diffBase: DiffBase = { because: 'the merge queue names none' }): ExitCode {
+  if (diffBase.commit === undefined) remark(plain(diffBaseText(diffBase)))
+  else print(`${diffBase.commit}\n`)
+  return diffBase.commit === undefined ? EXIT.no : EXIT.yes
+}
+
+const check: Command = async (session, settings, invocation) => {
+  if (hasJournal(session.repository.commonDir))
+    warn('An interrupted "check --fix" may have left files half moved. Run it again before you commit.')
+  const result = judged(await judgeTarget(session, settings), invocation.json)
+  if (invocation.json) return exitCodeOf(result)
+  const repairCommand = session.live?.job
+    ? null
+    : repairCommandFor(invocation, branchToName(session, result.subject), ['fetch'])
+  printAdvice(explanationText(result, repairCommand))
+  introduce(session, result.lineage.choice)
   return exitCodeOf(result)
 }
 
-async function warnOfInterruptedFix({ repository: { git, currentBranch: branch, wayToTop } }: Session): Promise<void> {
-  if (wayToTop === undefined) return
-  const leftBehind = await worktreesLeftBehind(git, [{ path: '.', git, branch, isDetached: false }])
-  if (leftBehind.length)
-    warn(
-      'An interrupted "check --fix" moved this branch, but not its files. Run it again to finish, before you commit.',
-    )
+/** A merge queue brings its entries up to date itself. Nothing where the job is for none. */
+async function passQueueEntry(
+  session: Session,
+  name: string,
+  { json, switches }: Invocation,
+): Promise<ExitCode | undefined> {
+  const { repository, live, target } = session
+  if (!live?.job || target.branch !== undefined || (name !== 'check' && !switches.has('diff-base'))) return undefined
+  const queueEntry = await (await import('../engine/ci.js')).queueEntryOf(live.job, repository, live)
+  if (!queueEntry) return undefined
+  if (name !== 'check')
+    return printDiffBase(queueEntry.base === undefined ? undefined : { commit: queueEntry.base, because: '' })
+  const result = { kind: 'skipped', what: 'a merge queue entry', queueEntry } as const
+  if (json) printJson(reportOf(result))
+  else print(explanationText(result, null))
+  return EXIT.yes
 }
+
+export const landedBranch = (
+  { currentBranch, otherWorktrees }: Repository,
+  name: string,
+  parent: string,
+): LandedBranch => ({
+  name,
+  parent,
+  checkedOut: name === currentBranch ? 'here' : otherWorktrees.has(name) ? 'elsewhere' : undefined,
+})
 
 const list: Command = async (session, settings, { json }) => {
   const rows = await withView(session, settings, (opened) => listRowsOf(opened, settings))
@@ -69,31 +142,31 @@ const list: Command = async (session, settings, { json }) => {
 const tree: Command = async (session, settings, { json, switches }) => {
   if (session.target.branch !== undefined)
     throw usageError('"tree" shows all branches, and takes none.', 'For one branch, use "git parent list BRANCH".')
-  const { entries, local, hidden } = await withView(session, settings, (opened) =>
+  const { rows, ...layout } = await withView(session, settings, (opened) =>
     treeOf(opened, settings, json || switches.has('all')),
   )
-  const { currentBranch, rebasing } = session.repository
+  const { repository } = session
   const columns = process.stdout.columns || Number(process.env.COLUMNS) || Infinity
-  if (json) printJson(entries.map(({ row }) => row))
-  else
-    print(
-      treeText(
-        entries,
-        { current: currentBranch ?? rebasing?.branch, local, hidden, columns },
-        paintFor(process.stdout),
-      ),
-    )
+  const landed = rows
+    .filter(({ merged, branch }) => merged && layout.local.has(branch))
+    .map((row) => landedBranch(repository, row.branch, row.parent ?? ''))
+  const current = repository.currentBranch ?? repository.rebasing?.branch
+  if (json) printJson(rows)
+  else printAdvice(treeText(rows, { ...layout, current, landed, columns }, paintFor(process.stdout)))
   return EXIT.yes
 }
 
-const COMMANDS = { parent, check, list, tree }
+const RUNNERS = { parent, check, list, tree }
 
-export async function runCommand(name: keyof typeof COMMANDS, invocation: Invocation): Promise<ExitCode> {
+export async function runCommand(name: keyof typeof RUNNERS, invocation: Invocation): Promise<ExitCode> {
   const { cwd, switches } = invocation
   const job = switches.has('ci') ? await (await import('./ci.js')).readCiJob(process.env, cwd) : undefined
-  const live = job || switches.has('fetch') ? { job, onProgress: showProgress } : undefined
+  const live = job || switches.has('fetch') ? { job, ...TOLD } : undefined
   const session = { ...(await openSession(cwd, layerFor(invocation), warn)), live }
-  return COMMANDS[name](session, await settingsOf(session), invocation).catch((error: unknown) => {
+  const settings = await settingsOf(session)
+  const skipped = await passQueueEntry(session, name, invocation)
+  if (skipped !== undefined) return skipped
+  return RUNNERS[name](session, settings, invocation).catch((error: unknown) => {
     throw name === 'parent' && error instanceof UnknownBranchError ? withCommandHint(error) : error
   })
 }

@@ -1,77 +1,135 @@
 // What the command says about itself. The man page is made from the same lists.
-import { SETTING_FLAGS } from './arguments.js'
+import {
+  type CommandName,
+  type Flag,
+  flagsOf,
+  OWN_FLAGS,
+  SETTINGS_AS_FLAGS,
+  SKIP_VARIABLE,
+  spellingOf,
+} from './flags.js'
 
 export type Entry = readonly [term: string, meaning: string]
 
 export const PURPOSE = "find a branch's parent, and say whether the branch is rebased on it"
 
-const settingEntries = Object.entries(SETTING_FLAGS).map(([name, { kind, description, default: fallback }]): Entry => [
-  `--${name} ${kind.placeholder}`,
-  `${description}${fallback === undefined ? '' : ` Default: ${fallback}.`}`.replaceAll('`', '"'),
-])
+interface Page {
+  readonly usage: readonly Entry[]
+  readonly examples: readonly Entry[]
+  /** What the exit codes 0 and 1 mean. */
+  readonly exits: readonly [string, string?]
+}
 
-export const SECTIONS: Readonly<Record<string, readonly Entry[]>> = {
-  Commands: [
-    ['git parent [BRANCH]', "Print the parent's name. BRANCH may be any commit."],
-    ['git parent check [BRANCH]', 'Run the gate, and explain.'],
-    ['git parent check --fix [BRANCH]', 'Rebase the branch as the gate asks, or change nothing. It never pushes.'],
-    ['git parent list [BRANCH]', 'List every eligible branch, nearest first.'],
-    ['git parent tree', 'Show the branches under their parents.'],
-    ['git parent --set PARENT [BRANCH]', "Record a branch's parent. gh pr create aims there too."],
-    ['git parent --unset [BRANCH]', 'Forget that record.'],
-    ['git parent --undo MOVES', 'Undo a fix. check --fix prints the whole line.'],
-    ['git parent hook install NAME', 'Install the hook pre-push or pre-receive, with the settings given here.'],
-    ['git parent hook uninstall [NAME]', 'Remove it.'],
-    ['git parent hook NAME', "Run as that hook, reading git's lines on standard input."],
-  ],
-  Options: [
-    ['--json', 'Print the report, or the rows of list and tree, as JSON.'],
-    ['--ref', "Print the parent's full ref, local or remote, in place of its name."],
-    ['--stack', 'With --fix, mend the whole stack that the branch is in.'],
-    ['--all', 'With tree, show every remote branch, however many there are.'],
-    [
-      '--fetch',
-      'Ask the remote for its tips and the missing commits, and leave the clone as it is. With --fix, run git fetch first.',
+export const PAGES: Readonly<Record<CommandName, Page>> = {
+  parent: {
+    usage: [['git parent [BRANCH]', "Print the parent's name. BRANCH may be any commit."]],
+    examples: [
+      ['git diff "$(git parent --diff-base)" HEAD', 'See what this branch changes.'],
+      ['git parent check --fix --stack --push', 'Restack after amending a lower branch, and push.'],
     ],
-    ['--ci', 'Take the branch, its head and its target from the CI system. It implies --fetch.'],
-    ['-C DIR', 'Run as if started in DIR.'],
-    ['-h', 'Print the help.'],
-    ['--version', 'Print the version.'],
-  ],
-  Settings: settingEntries,
-  Examples: [
-    ['git diff "$(git parent --ref)..."', 'See what this branch changes.'],
-    ['git parent check --require rebased,no-fixups', 'Ask for a rebased branch with its fixups folded in.'],
-    ['git parent check --fix --stack', 'Restack after amending a lower branch.'],
-    ['git parent tree --rules git-flow', "See every branch by git-flow's rules."],
-    ['git parent hook install pre-push', 'Hear of a problem before pushing.'],
-  ],
-  'Exit status': [
-    ['0', 'There is a parent, or the gate passed.'],
-    ['1', 'There is no parent, a requirement is violated, or a fix was refused.'],
-    ['2', 'No answer could be given.'],
-  ],
+    exits: ['There is a parent, or a diff-base.', 'There is none, or the undo was refused.'],
+  },
+  check: {
+    usage: [
+      ['git parent check [BRANCH]', 'Say whether the branch passes, and how to fix it.'],
+      ['git parent check --fix [BRANCH]', 'Mend the branch or its stack, or change nothing.'],
+    ],
+    examples: [
+      ['git parent check --require rebased,no-fixups', 'Ask for a rebased branch with its fixups folded in.'],
+      ['git parent check --fix --all --dry-run', 'See what mending every stack would do.'],
+      ['git parent check --fix --onto main', 'Take this branch off its stack.'],
+    ],
+    exits: ['The branch passes.', 'It fails, a fix or a push was refused, or a conflict waits for you.'],
+  },
+  list: {
+    usage: [['git parent list [BRANCH]', 'List the possible parents, nearest first.']],
+    examples: [["git parent list --ignore 'dependabot/**'", "Leave out a bot's branches."]],
+    exits: ['The list was printed.'],
+  },
+  tree: {
+    usage: [['git parent tree', 'Show the branches under their parents.']],
+    examples: [
+      ['git parent tree --all --watch-own folders', 'See who would fail under a setting, before you switch it on.'],
+    ],
+    exits: ['The tree was printed.'],
+  },
+  hook: {
+    usage: [
+      ['git parent hook install NAME', 'Install the hook pre-push or pre-receive.'],
+      ['git parent hook uninstall [NAME]', 'Remove it.'],
+      ['git parent hook NAME', 'Run as that hook. Git does this.'],
+    ],
+    examples: [
+      ['git parent hook install pre-push --chain', "Hear of a problem before pushing, beside Git LFS's hook."],
+      [`${SKIP_VARIABLE}=1 git push`, 'Push although the check fails. Other hooks still run.'],
+    ],
+    exits: ['The push may go on.', 'A pushed branch fails.'],
+  },
 }
 
 export const CLOSING =
-  'Settings override those in .github/git-parent.yml. Without --fetch or --ci, the command does not use the network.'
+  'Settings override those in .github/git-parent.yml. Only --fetch, --ci, --push, and --fix in a partial clone use the network.'
+export const NO_ANSWER = 'No answer could be given.'
+
+export const entriesFor = (command: CommandName, flags: readonly Flag[]): Entry[] =>
+  flagsOf(command, flags).map((flag) => [
+    [spellingOf(flag), flag.value ?? []].flat().join(' '),
+    flag.meanings[command] ?? '',
+  ])
+
+export const exitEntries = ({ exits: [yes, no] }: Page): Entry[] => [
+  ['0', yes],
+  ...(no === undefined ? [] : [['1', no] as const]),
+  ['2', NO_ANSWER],
+]
 
 const WIDTH = 80
-const INDENT = 32
+const INDENT = 30
 
 const wrap = (text: string, width: number): string[] =>
   text.match(new RegExp(`\\S(?:.{0,${width - 2}}\\S)?(?= |$)|\\S+`, 'g')) ?? []
 
-function entryText([term, meaning]: Entry, indent: number): string {
+function sectionText(title: string, entries: readonly Entry[]): string {
+  const indent = Math.min(INDENT, 4 + Math.max(...entries.map(([term]) => term.length)))
   const margin = ' '.repeat(indent)
-  const lead = term.length + 4 > indent ? `  ${term}\n${margin}` : `  ${term}`.padEnd(indent)
-  return lead + wrap(meaning, WIDTH - indent).join(`\n${margin}`)
+  const lines = entries.map(([term, meaning]) => {
+    const lead = term.length + 3 > indent ? `  ${term}\n${margin}` : `  ${term}`.padEnd(indent)
+    return lead + wrap(meaning, WIDTH - indent).join(`\n${margin}`)
+  })
+  return [`${title}:`, ...lines].join('\n')
 }
 
-export function helpText(): string {
-  const sections = Object.entries(SECTIONS).map(([title, entries]) => {
-    const indent = Math.min(INDENT, 4 + Math.max(...entries.map(([term]) => term.length)))
-    return [`${title}:`, ...entries.map((entry) => entryText(entry, indent))].join('\n')
-  })
-  return `${[`git parent: ${PURPOSE}`, ...sections, wrap(CLOSING, WIDTH).join('\n')].join('\n\n')}\n`
+/** That of `git parent` itself fits on one screen, so it only names the settings. */
+export function helpText(command: CommandName): string {
+  const page = PAGES[command]
+  const options = sectionText(
+    command === 'check' ? 'Options (--stack to --dry-run go with --fix)' : 'Options',
+    entriesFor(command, OWN_FLAGS),
+  )
+  const names = flagsOf(command, SETTINGS_AS_FLAGS).map(spellingOf).join(' ')
+  const sections =
+    command === 'parent'
+      ? [
+          `git parent: ${PURPOSE}`,
+          sectionText(
+            'Commands, each with a -h of its own',
+            Object.values(PAGES)
+              .flatMap(({ usage }) => usage)
+              .slice(0, -2),
+          ),
+          options,
+          [
+            'Settings, which "git parent check -h" explains:',
+            ...wrap(names, WIDTH - 2).map((line) => `  ${line}`),
+          ].join('\n'),
+          sectionText('Examples', page.examples),
+        ]
+      : [
+          sectionText('Usage', page.usage),
+          options,
+          sectionText('Settings', entriesFor(command, SETTINGS_AS_FLAGS)),
+          sectionText('Examples', page.examples),
+          sectionText('Exit status', exitEntries(page)),
+        ]
+  return `${[...sections, wrap(CLOSING, WIDTH).join('\n')].join('\n\n')}\n`
 }

@@ -6,14 +6,14 @@ import { type Judged, onlyWarns, passes, type Undetermined } from '../fix/result
 import { branchOfRef } from '../model/branch.js'
 import { isCommitId, isZeroId } from '../model/commit.js'
 import { didYouMean, quoted } from '../model/suggest.js'
-import { explain } from '../render/explanation.js'
 import { count } from '../render/phrase.js'
 import { reportOf } from '../render/report.js'
-import { terminalText } from '../render/terminal.js'
 import { layerOf } from '../settings/source.js'
-import { type Invocation, usageError } from './arguments.js'
+import { type Invocation, repairCommandFor, usageError } from './arguments.js'
+import { branchToName, explanationText } from './commands.js'
+import { SKIP_VARIABLE } from './flags.js'
 import { installHook, uninstallHooks } from './install.js'
-import { EXIT, type ExitCode, paintFor, printJson, remark, warn } from './output.js'
+import { EXIT, type ExitCode, printError, printJson, remark, warn } from './output.js'
 
 const LINES = {
   'pre-receive': { form: 'OLD NEW REF', pattern: /^(?<before>[0-9a-f]+) (?<id>\S+) (?<ref>refs\/[^ ]+)$/ },
@@ -55,7 +55,8 @@ function updatesIn(input: string, hook: HookName, currentBranch: string | undefi
     })
 }
 
-export async function runHook({ operands, cwd, settings, json }: Invocation): Promise<ExitCode> {
+export async function runHook(invocation: Invocation): Promise<ExitCode> {
+  const { operands, cwd, settings, json, switches } = invocation
   const [first, second] = operands
   if (first === 'uninstall')
     return uninstallHooks(
@@ -64,8 +65,14 @@ export async function runHook({ operands, cwd, settings, json }: Invocation): Pr
     )
   const hook = hookNamed(first === 'install' ? second : first)
   if (settings.has('branch')) throw usageError('A hook judges the pushed branches, and takes no --branch.')
+  if (switches.has('chain') && first !== 'install') throw usageError('--chain goes with "hook install".')
+  if (first === 'pre-push' && !/^(?:0|false|)$/i.test(process.env[SKIP_VARIABLE] ?? '')) {
+    await text(process.stdin)
+    remark(`${SKIP_VARIABLE} is set, so this push is not checked.`)
+    return EXIT.yes
+  }
   const session = await openSession(cwd, layerOf(settings), warn)
-  if (first === 'install') return installHook(session, hook, settings)
+  if (first === 'install') return installHook(session, hook, settings, switches.has('chain'))
   if (process.stdin.isTTY)
     throw usageError(`"hook ${hook}" is for git to run.`, `To set it up, run "git parent hook install ${hook}".`)
 
@@ -74,12 +81,19 @@ export async function runHook({ operands, cwd, settings, json }: Invocation): Pr
     ? judgeOutgoing(session, second ?? 'origin', updates)
     : judgeIncoming(session, updates))
   if (json) printJson(results.map((result) => reportOf(result)))
-  return announce(results.filter((result) => !passes(result)))
+  // Whoever pushes to a server may not have the command.
+  const repairCommandOf = ({ subject }: Judged | Undetermined): string | null =>
+    hook === 'pre-push' ? repairCommandFor(invocation, branchToName(session, subject), []) : null
+  const failures = results.filter((result) => !passes(result))
+  for (const failure of failures.slice(0, MOST_EXPLAINED))
+    printError(`${explanationText(failure, repairCommandOf(failure), process.stderr)}\n`)
+  const exit = announce(failures)
+  if (exit !== EXIT.yes && hook === 'pre-push')
+    remark(`To push anyway, and skip only this check: ${SKIP_VARIABLE}=1 git push …`)
+  return exit
 }
 
 function announce(failures: readonly (Judged | Undetermined)[]): ExitCode {
-  for (const failure of failures.slice(0, MOST_EXPLAINED))
-    process.stderr.write(`${terminalText(explain(failure), paintFor(process.stderr), onlyWarns(failure))}\n`)
   const refused = failures.filter((failure) => !onlyWarns(failure))
   if (!refused.length) return EXIT.yes
   remark(

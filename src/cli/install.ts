@@ -1,6 +1,6 @@
 // `git parent hook install` and `uninstall`.
 import { createHash } from 'node:crypto'
-import { chmod, lstat, mkdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { chmod, lstat, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { type Session, settingsOf } from '../engine/session.js'
 import { GitParentError, messageOf } from '../errors.js'
@@ -31,6 +31,9 @@ async function ownerOf(path: string): Promise<'nobody' | 'us' | 'another'> {
   return existing.isFile() && isOurs(await readFile(path, 'utf8')) ? 'us' : 'another'
 }
 
+/** Where `--chain` keeps the other hook. It stays in its folder, where it may look for files of its own. */
+const chainedAt = (path: string): string => `${path}.chained`
+
 export async function uninstallHooks(session: Session, hooks: readonly string[]): Promise<ExitCode> {
   const dir = await hooksDir(session)
   const found = await Promise.all(
@@ -44,8 +47,11 @@ export async function uninstallHooks(session: Session, hooks: readonly string[])
       'Take the call of git-parent out of it by hand.',
     )
   for (const { path } of ours) {
-    await rm(path)
-    print(`Removed ${printable(path)}\n`)
+    const isChained = (await ownerOf(chainedAt(path))) !== 'nobody'
+    await (isChained ? rename(chainedAt(path), path) : rm(path))
+    print(
+      isChained ? `Removed our hook, and put the other back at ${printable(path)}\n` : `Removed ${printable(path)}\n`,
+    )
   }
   if (!ours.length) print(`No hook of git-parent is installed in ${printable(dir)}\n`)
   return EXIT.yes
@@ -55,6 +61,7 @@ export async function installHook(
   session: Session,
   hook: string,
   settings: ReadonlyMap<string, string>,
+  chains: boolean,
 ): Promise<ExitCode> {
   const { cwd } = session
   // A mistake in a flag would otherwise show only by refusing every push.
@@ -64,31 +71,69 @@ export async function installHook(
     ([name, value]) => `--${name}=${shellWord(name === 'config' ? resolve(cwd, value) : value)}`,
   )
   const call = ['hook', hook, ...flags, '-- "$@"'].join(' ')
-  const body = [
-    '# Delete this file to remove the hook.',
-    `set -- ${call}`,
-    'command -v git-parent >/dev/null 2>&1 && exec git-parent "$@"',
-    '# Servers and editors often run hooks with a bare PATH.',
-    `exec ${shellWord(process.execPath)} ${shellWord(ownPath())} "$@"\n`,
-  ].join('\n')
-
   const dir = await hooksDir(session)
   const path = join(dir, hook)
-  if ((await ownerOf(path)) === 'another')
+  const [isTaken, isChained] = [(await ownerOf(path)) === 'another', (await ownerOf(chainedAt(path))) !== 'nobody']
+  if (isTaken && !chains)
     throw new GitParentError(
       `${path} is another ${hook} hook, or was edited, so it is left as it is.`,
-      `Move it away, or have it pass its input to: git parent ${call}`,
+      `To keep it and run both, each with git's input: git parent hook install ${[hook, '--chain', ...flags].join(' ')}`,
     )
+  if (isTaken && isChained)
+    throw new GitParentError(
+      `${path} is another hook, and ${chainedAt(path)} holds one that was chained earlier.`,
+      'Join the two into one, or remove one of them.',
+    )
+
+  const other =
+    isTaken || isChained ? await readFile(isTaken ? path : chainedAt(path), 'latin1').catch(() => '') : undefined
+  const body = other === undefined ? aloneScript(call) : chainScript(call, hook, other)
   try {
     await mkdir(dir, { recursive: true })
-    await writeFile(path, headerFor(body) + body)
-    await chmod(path, 0o755)
+    // Written whole first, so that the other hook is never gone without ours being there to call it.
+    await writeFile(`${path}.new`, headerFor(body) + body)
+    await chmod(`${path}.new`, 0o755)
+    if (isTaken) await rename(path, chainedAt(path))
+    await rename(`${path}.new`, path)
   } catch (error) {
     throw new GitParentError(
       `The hook could not be written: ${messageOf(error)}.`,
       "Check the folder's permissions, and git's core.hooksPath.",
     )
   }
-  print(`Installed ${printable(path)}\n${ADVICE}`)
+  const chained =
+    other === undefined ? '' : `The other hook is now ${printable(chainedAt(path))}, and runs after ours.\n`
+  print(`Installed ${printable(path)}\n${chained}${hook === 'pre-receive' ? ADVICE : ''}`)
   return EXIT.yes
+}
+
+const startingUs = (): string[] => [
+  'command -v git-parent >/dev/null 2>&1 && exec git-parent "$@"',
+  '# Servers and editors often run hooks with a bare PATH.',
+  `exec ${shellWord(process.execPath)} ${shellWord(ownPath())} "$@"`,
+]
+
+const aloneScript = (call: string): string =>
+  ['# Delete this file to remove the hook.', `set -- ${call}`, ...startingUs(), ''].join('\n')
+
+/** Ours runs first, so that Git LFS uploads nothing for a push that is then refused. */
+function chainScript(call: string, hook: string, other: string): string {
+  // A hook manager's script goes by its own name, in $0. Read by its shell, and not started, it still finds that name there.
+  const shell = /^#! *(\S*\/(?:env +)?(?:ba|da|z)?sh\b[ \w-]*)\n/.exec(other)?.[1]
+  const goesByName = shell !== undefined && /\$\{?0/.test(other) && !other.includes('BASH_SOURCE')
+  return [
+    '# "git parent hook uninstall" removes this hook, and puts the other one back.',
+    `other="$(dirname "$0")/${chainedAt(hook)}"`,
+    '# Git sends its lines once, and both hooks read them.',
+    'lines=$(cat)',
+    `give() { [ -z "$lines" ] || printf '%s\\n' "$lines"; }`,
+    'give | (',
+    ...[`set -- ${call}`, ...startingUs()].map((line) => `  ${line}`),
+    ') || exit',
+    '[ -x "$other" ] || exit 0',
+    goesByName
+      ? `give | GIT_PARENT_CHAINED="$other" ${shell} -c '. "$GIT_PARENT_CHAINED"' "$0" "$@"`
+      : 'give | "$other" "$@"',
+    '',
+  ].join('\n')
 }

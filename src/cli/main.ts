@@ -8,17 +8,22 @@ import { helpText } from './help.js'
 import { EXIT, type ExitCode, print, remark, tolerateClosedPipes } from './output.js'
 import { ownVersion } from './self.js'
 
+function answer(text: string): ExitCode {
+  print(text)
+  return EXIT.yes
+}
+
 async function run(): Promise<ExitCode> {
   const invocation = parseInvocation(process.argv.slice(2))
-  const { command, switches, newParent } = invocation
-  if (command === 'help' || command === 'version') {
-    print(command === 'help' ? helpText() : `git-parent ${ownVersion()}\n`)
-    return EXIT.yes
-  }
+  const { command, switches } = invocation
+  const shell = switches.get('completion')
+  if (switches.has('help')) return answer(helpText(command))
+  if (switches.has('version')) return answer(`git-parent ${ownVersion()}\n`)
+  if (shell !== undefined) return answer((await import('./completion.js')).completionScript(shell))
   if (command === 'hook') return (await import('./hooks.js')).runHook(invocation)
   if (switches.has('fix')) return (await import('./repair.js')).runFix(invocation)
-  if (switches.has('undo')) return (await import('./repair.js')).runUndo(invocation)
-  if (switches.has('unset') || newParent !== undefined) return (await import('./record.js')).runRecord(invocation)
+  if (switches.has('undo')) return (await import('./undo.js')).runUndo(invocation)
+  if (switches.has('unset') || switches.has('set')) return (await import('./record.js')).runRecord(invocation)
   return runCommand(command, invocation)
 }
 

@@ -2,6 +2,7 @@
 import { ANSI_PAINT, NO_PAINT, type Paint } from '../render/terminal.js'
 import { printable } from '../render/text.js'
 import { progressOn } from './progress.js'
+import { asInstalled } from './self.js'
 
 export const EXIT = { yes: 0, no: 1, noAnswer: 2 } as const
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT]
@@ -21,8 +22,11 @@ export function print(text: string): void {
 
 export function printError(text: string): void {
   progress.stop()
-  process.stderr.write(text)
+  process.stderr.write(asInstalled(text))
 }
+
+/** For words, as against an answer that a script reads. */
+export const printAdvice = (text: string): void => print(asInstalled(text))
 
 export const printJson = (value: unknown): void => print(`${JSON.stringify(value, null, 2)}\n`)
 
@@ -40,3 +44,6 @@ export function tolerateClosedPipes(): void {
     process.exit(EXIT.noAnswer)
   })
 }
+
+/** How the command tells of its use of the network. */
+export const TOLD = { onProgress: showProgress, onNotice: remark }

@@ -1,19 +1,23 @@
 // `git parent --set` and `--unset`.
+import { indexBranches } from '../branches/branch-index.js'
+import { cloneViews } from '../engine/clone-views.js'
 import { branchNamed, meansHead } from '../engine/local-subject.js'
-import { openSession } from '../engine/session.js'
-import { GitParentError } from '../errors.js'
-import { recordKey } from '../git/branch-config.js'
-import { type Git, reasonIn } from '../git/git.js'
+import { openSession, type Session, settingsOf } from '../engine/session.js'
+import { GitParentError, HistoryError } from '../errors.js'
+import { readRecord, writeRecord } from '../git/branch-config.js'
 import type { Repository } from '../git/repository.js'
-import { requireBranch } from '../model/branch.js'
+import { BRANCH_PREFIX, findBranch, requireBranch } from '../model/branch.js'
+import { operands, shellWord } from '../model/shell.js'
 import { quoted } from '../model/suggest.js'
+import { whyNotBeneath } from '../parent/upside-down.js'
 import { code, type Phrase, say } from '../render/phrase.js'
 import { plain } from '../render/text.js'
 import { type Invocation, layerFor } from './arguments.js'
 import { EXIT, type ExitCode, print, warn } from './output.js'
 
 export async function runRecord(invocation: Invocation): Promise<ExitCode> {
-  const { repository, target } = await openSession(invocation.cwd, layerFor(invocation), warn)
+  const session = await openSession(invocation.cwd, layerFor(invocation), warn)
+  const { repository, target } = session
   const name = branchNamed(repository, target.branch)?.name
   const isLocal = repository.branches.some((branch) => branch.name === name && branch.remote === undefined)
   if (name === undefined || !isLocal)
@@ -23,46 +27,52 @@ export async function runRecord(invocation: Invocation): Promise<ExitCode> {
         : `There is no local branch ${quoted(target.branch)}.`,
       'A parent is recorded for a local branch: switch to one, or name it.',
     )
-  const said =
-    invocation.newParent === undefined
-      ? await forget(repository, name)
-      : await record(repository, name, invocation.newParent)
-  print(`${plain(said)}\n`)
+  const wanted = invocation.switches.get('set')
+  print(`${plain(wanted === undefined ? await forget(repository, name) : await record(session, name, wanted))}\n`)
   return EXIT.yes
 }
 
-async function record(repository: Repository, name: string, wanted: string): Promise<Phrase> {
-  const { git, branches, recordedParents } = repository
+async function record(session: Session, name: string, wanted: string): Promise<Phrase> {
+  const { repository } = session
   const parent =
-    (meansHead(wanted) ? undefined : branchNamed(repository, wanted)) ?? requireBranch(branches, wanted, '--set')
-  const beneath = new Set([parent.name])
-  for (const each of beneath) for (const next of recordedParents.get(each)?.slice(0, 1) ?? []) beneath.add(next)
-  if (beneath.has(name))
+    (meansHead(wanted) ? undefined : branchNamed(repository, wanted)) ??
+    requireBranch(repository.branches, wanted, '--set')
+  if (parent.name === name)
+    throw new GitParentError(`${quoted(name)} cannot be its own parent.`, 'Name the branch that it goes into.')
+  const why = await whyUpsideDown(session, name, parent.name)
+  if (why !== undefined)
     throw new GitParentError(
-      parent.name === name
-        ? `${quoted(name)} cannot be its own parent.`
-        : `${quoted(parent.name)} is recorded as stacked on ${quoted(name)}.`,
-      parent.name === name ? 'Name the branch that it goes into.' : 'Forget that first, with --unset.',
+      `${quoted(parent.name)} ${why}.`,
+      why.startsWith('is recorded')
+        ? 'Forget that first, with --unset.'
+        : `Perhaps you meant: git parent --set ${shellWord(name)} ${operands(parent.name)}`,
     )
-  await writeConfig(git, ['--replace-all', '--', recordKey(name), parent.name])
+  await writeRecord(repository.git, name, parent.name)
   return say`The parent of ${code(name)} is now ${code(parent.name)}.`
 }
 
+/** It needs no default branch and no whole history: what cannot be read shows nothing. */
+async function whyUpsideDown(session: Session, name: string, parentName: string): Promise<string | undefined> {
+  const settings = await settingsOf(session)
+  const views = cloneViews({ ...session.repository, isShallow: false }, { settings, reads: 'clone' })
+  const { repository, view } = await views.usual().finally(views.close)
+  const index = indexBranches(view.evidence, settings)
+  const [branch, parent] = [branchNamed(repository, BRANCH_PREFIX + name), findBranch(index.branches, parentName)]
+  if (!branch || !parent) return undefined
+  return view.history
+    .answer((graph) => whyNotBeneath(graph, index, branch, parent))
+    .catch((error: unknown) => {
+      if (error instanceof HistoryError) return undefined
+      throw error
+    })
+}
+
 async function forget({ git, recordedParents }: Repository, name: string): Promise<Phrase> {
-  const wasThere = (await git.textIfAny(['config', '--local', '--get', '--', recordKey(name)])) !== undefined
-  if (wasThere) await writeConfig(git, ['--unset-all', '--', recordKey(name)])
+  const wasThere = (await readRecord(git, name)) !== null
+  if (wasThere) await writeRecord(git, name, null)
   const other = recordedParents.get(name)?.[Number(wasThere)]
   const done = wasThere
     ? say`The parent of ${code(name)} is forgotten.`
     : say`git-parent has no record for ${code(name)}.`
   return other === undefined ? done : say`${done} git-town's still names ${code(other)}, and is left as it is.`
-}
-
-async function writeConfig(git: Git, args: readonly string[]): Promise<void> {
-  const { code: exit, stderr } = await git.attempt(['config', '--local', ...args])
-  if (exit !== 0)
-    throw new GitParentError(
-      `The record could not be written: ${reasonIn(stderr)}.`,
-      "Check that the repository's config file can be written.",
-    )
 }

@@ -1,11 +1,15 @@
 // `--ci`: what a CI job is about. A pull request is judged at its own head, never at a test merge.
+import { isLongLivedName } from '../branches/names.js'
 import { GitParentError, HistoryError } from '../errors.js'
+import type { QueueEntry } from '../fix/result.js'
 import { type Repository, resolveCommit } from '../git/repository.js'
+import { baseInQueueName, isQueueEntry, spellingsOf } from '../model/branch.js'
 import { type CommitId, isCommitId } from '../model/commit.js'
 import type { Closed } from '../model/pull-request.js'
 import type { Subject } from '../model/subject.js'
 import { quoted } from '../model/suggest.js'
-import type { Fetched } from './fetch.js'
+import type { Settings } from '../settings/settings.js'
+import { type Fetched, type FetchOptions, openFetched } from './fetch.js'
 
 export interface CiPull {
   /** 0 where the system does not give it. */
@@ -20,6 +24,8 @@ export interface CiPull {
   readonly isTestMerge?: boolean
   /** Where the job runs in the fork, whose own copy of the target may be old: the variable with the target's URL. */
   readonly upstreamVariable?: string
+  /** A Gerrit change is on no branch. */
+  readonly hasNoBranch?: boolean
   readonly draft?: boolean
   readonly closed?: Closed
 }
@@ -33,18 +39,65 @@ export interface CiJob {
   readonly commit?: string
   readonly defaultBranch?: string
   readonly pull?: CiPull
+  /** For a push, the branch's tip before it. */
+  readonly before?: CommitId
+  /** Present where the system says that it is an entry of a merge queue or a merge train. */
+  readonly queue?: { readonly base?: CommitId }
 }
 
-type Source = Pick<Fetched, 'remote' | 'url' | 'branches' | 'history' | 'resolve' | 'tipsOf'>
+type Source = Pick<Fetched, 'remote' | 'url' | 'defaultBranch' | 'branches' | 'history' | 'resolve' | 'tipsOf'>
 
 /** For `openFetched`. */
 export const headsOfCiJob = ({ pull, commit }: CiJob): CommitId[] => [pull?.head ?? commit ?? ''].filter(isCommitId)
 
-export async function subjectOfCiJob(job: CiJob, repository: Repository, fetched: Source): Promise<Subject> {
-  const { pull, branch } = job
+/** Any system may run on the branch of one of GitHub's entries. That name counts only where the branch has the commit. */
+export async function queueEntryOf(
+  job: CiJob,
+  repository: Repository,
+  options: FetchOptions,
+): Promise<QueueEntry | undefined> {
+  if (!job.queue && (job.pull || !isQueueEntry(job.branch ?? ''))) return undefined
+  const head = (await resolveCommit(repository.git, job.commit ?? 'HEAD')) ?? job.commit ?? ''
+  if (job.queue) return { head, base: job.queue.base }
+  const fetched = await openFetched(repository, options)
+  const isHeld = await fetched.history.isIn(head, tipsNamed(job.branch, fetched)).finally(fetched.close)
+  return isHeld ? { head, base: baseInQueueName(job.branch ?? '') } : undefined
+}
+
+/** Whether the name alone would let a commit pass. */
+function spares(
+  name: string,
+  { defaultBranch }: Source,
+  { longLived, exempt, rules, baseBranch = '' }: Settings,
+): boolean {
+  const rule = rules.find(({ pattern }) => pattern.matches(name))
+  const isRuledFree = rule !== undefined && (!rule.parents.hasAny || rule.mergesInto.hasAny)
+  return (
+    name === defaultBranch ||
+    isLongLivedName(name) ||
+    longLived.matches(name) ||
+    exempt.matches(name) ||
+    isRuledFree ||
+    spellingsOf(baseBranch).includes(name)
+  )
+}
+
+export async function subjectOfCiJob(
+  job: CiJob,
+  repository: Repository,
+  fetched: Source,
+  settings: Settings,
+): Promise<Subject> {
+  const { pull, branch, before } = job
+  // Some systems put a change's target where its branch is expected. So such a name counts only where that branch has the commit.
+  const isBorrowed = async (head: CommitId): Promise<boolean> =>
+    branch !== undefined &&
+    spares(branch, fetched, settings) &&
+    !(await fetched.history.isIn(head, tipsNamed(branch, fetched)))
   if (!pull) {
     const head = await commitNamed(job.commit ?? 'HEAD', job, repository, fetched)
-    return { branch: branch ?? (job.isTag ? undefined : await branchAt(head, repository, fetched)), head }
+    if (await isBorrowed(head)) return { head }
+    return { branch: branch ?? (job.isTag ? undefined : await branchAt(head, repository, fetched)), head, before }
   }
   if (pull.upstreamVariable && fetched.remote !== 'upstream')
     throw new HistoryError(
@@ -53,13 +106,16 @@ export async function subjectOfCiJob(job: CiJob, repository: Repository, fetched
     )
   const named = await commitNamed(pull.head ?? job.commit ?? 'HEAD', job, repository, fetched)
   const head = pull.head === undefined ? await headBehind(named, branch, pull, fetched) : named
-  const fromFork = pull.fromFork ?? !(await fetched.history.isIn(head, tipsNamed(branch, fetched)))
+  const fromFork =
+    pull.fromFork === undefined
+      ? !(await fetched.history.isIn(head, tipsNamed(branch, fetched)))
+      : pull.fromFork || (!pull.closed && (await isBorrowed(head)))
   // Without a pull request to say whose it is, a fork's `main` would be taken for ours.
   if (pull.target === undefined) return { branch: fromFork ? undefined : branch, head }
   const { number, target: base, draft = false, closed } = pull
   const name = branch ?? `pull/${number}`
   return {
-    branch: name,
+    branch: pull.hasNoBranch ? undefined : name,
     head,
     pull: { number, branch: name, head, base, fromFork, labels: [], draft, closed },
     asPullRequest: true,

@@ -1,16 +1,24 @@
 // What a working clone remembers, as evidence.
 import { wasMadeOn } from '../branches/reflogs.js'
 import { twinsByName } from '../branches/twins.js'
-import { checkedOutBefore, firstNameIn, sinceCreation, startPointIn, updateOf } from '../git/reflog-messages.js'
-import { readCheckouts, type ReflogEntry, reflogLookup } from '../git/reflogs.js'
+import type { Upstream } from '../git/branch-config.js'
+import { updatesByBranch } from '../git/head-log.js'
+import { checkedOutBefore, formerNamesIn, sinceCreation, startPointIn, updateOf } from '../git/reflog-messages.js'
+import { readCheckouts, readHeadLogs, type ReflogEntry, reflogLookup } from '../git/reflogs.js'
 import type { Repository } from '../git/repository.js'
 import type { Branch } from '../model/branch.js'
+import { isCommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
 import { askedOnce, type Lookup, lookup, mapTogether } from '../model/lookup.js'
-import type { Reflog, RefUpdate } from '../model/reflog.js'
+import type { DeletedBranch, Reflog, RefUpdate } from '../model/reflog.js'
 
 export interface CloneMemory {
-  readonly evidence: Pick<Evidence, 'localBranches' | 'recordedParents' | 'reflogOf' | 'createdFrom'>
+  readonly evidence: Pick<
+    Evidence,
+    'localBranches' | 'reflogOf' | 'localLogOf' | 'createdFrom' | 'deletedBranches' | 'goneUpstream'
+  >
+  /** The recorded parents, each under the name that it has now. */
+  readonly recordedParents: Lookup<void, Map<string, string[]>>
   /** Of one local or remote-tracking branch. */
   readonly logOf: Lookup<Branch, Reflog | undefined>
   /** Whether the local branch's upstream, though named otherwise, is its own copy. */
@@ -36,10 +44,13 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
   }
 
   const logOf = askedOnce((branch: Branch): Reflog | undefined => {
-    const entries = entriesOf(branch)
+    const { lastFetched, tip } = branch
+    const entries = entriesOf(lastFetched ?? branch)
     const updates = entries.map(updateOf)
+    // What a fetch would log now.
+    if (lastFetched) updates.push({ kind: 'push', before: lastFetched.tip, after: tip, at: Date.now() / 1000 })
     // A branch that was taken from the remote began there, and this log does not know how.
-    const isTaken = plainName(startPointIn(entries) ?? '') === (firstNameIn(entries) ?? branch.name)
+    const isTaken = plainName(startPointIn(entries) ?? '') === (formerNamesIn(entries)[0] ?? branch.name)
     const known = updates.map((update): RefUpdate =>
       isTaken && update.kind === 'creation' ? { ...update, kind: 'other' } : update,
     )
@@ -55,12 +66,20 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
     return updates.length ? { keptBy: 'clone', updates: updates.sort((a, b) => a.at - b.at) } : undefined
   })
 
+  const locals = branches.filter(({ remote }) => remote === undefined)
+  /** A name that no local branch has any more may be one that `git branch --move` has changed. */
+  const currentName = (name: string): string => {
+    if (localOf(name) || isLongLived(name) || /[~^@]/.test(name) || isCommitId(name)) return name
+    const logs = mapTogether(locals, entriesOf)
+    return locals.find((_, at) => formerNamesIn(logs[at] ?? []).includes(name))?.name ?? name
+  }
+
   const createdFrom = askedOnce((name: string): string | undefined => {
     const entries = entriesOf(localOf(name))
-    const [[creation], firstName, typed] = [entries, firstNameIn(entries) ?? name, startPointIn(entries)]
+    const [[creation], firstName, typed] = [entries, formerNamesIn(entries)[0] ?? name, startPointIn(entries)]
     const source =
       creation && (typed === 'HEAD' || typed === '@') ? checkedOutBefore(checkouts(), firstName, creation) : typed
-    return source === undefined || plainName(source) === firstName ? undefined : plainName(source)
+    return source === undefined || plainName(source) === firstName ? undefined : currentName(plainName(source))
   })
 
   const tracksOwnCopy = (name: string): boolean => {
@@ -70,9 +89,35 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
     const [ours = [], theirs = []] = mapTogether([local, copy], entriesOf)
     const log = logOf(local)
     const wasPushedFromHere = [copy?.tip ?? '', ...theirs.map(({ after }) => after)].some((id) => wasMadeOn(log, id))
-    return wasPushedFromHere || firstNameIn(ours) === upstream.name
+    return wasPushedFromHere || formerNamesIn(ours)[0] === upstream.name
   }
 
-  const localBranches = new Set(branches.filter(({ remote }) => remote === undefined).map(({ name }) => name))
-  return { evidence: { localBranches, recordedParents, reflogOf, createdFrom }, logOf, tracksOwnCopy }
+  const deletedBranches = lookup<void, DeletedBranch[]>(
+    () => '',
+    async () =>
+      [...updatesByBranch(await readHeadLogs(git))]
+        .filter(([name]) => !localOf(name) && !isLongLived(name) && plainName(name) === name)
+        .map(([name, updates]) => ({ name, tip: updates.at(-1)?.after ?? '', log: { keptBy: 'clone', updates } })),
+  )
+
+  const isGone = ({ remote, name }: Upstream): boolean =>
+    repository.wideRemotes.has(remote) && !twins.get(name)?.some((twin) => twin.remote === remote)
+  return {
+    evidence: {
+      localBranches: new Set(locals.map(({ name }) => name)),
+      goneUpstream: new Set(
+        [...upstreams].filter(([name, upstream]) => upstream.name === name && isGone(upstream)).map(([name]) => name),
+      ),
+      reflogOf,
+      localLogOf: (name) => {
+        const local = localOf(name)
+        return local && logOf(local)
+      },
+      createdFrom,
+      deletedBranches,
+    },
+    recordedParents: () => new Map([...recordedParents].map(([name, parents]) => [name, parents.map(currentName)])),
+    logOf,
+    tracksOwnCopy,
+  }
 }

@@ -15,9 +15,13 @@ export function defaultBranchOf(
   // A local `master` may be whatever a CI job has pulled into it. Once anything was fetched, only the remote's names count.
   const fetched = branches.filter(({ remote }) => remote !== undefined)
   const named = fetched.length && !repository.isBare ? fetched : branches
+  const first = repository.remoteOrder.find((remote) => named.some((branch) => branch.remote === remote))
+  const conventionalAmong = (some: readonly Branch[]): string | undefined =>
+    CONVENTIONAL_DEFAULTS.find((name) => some.some((branch) => branch.name === name))
   return (
     recorded.find((name) => branches.some((branch) => branch.name === name)) ??
-    CONVENTIONAL_DEFAULTS.find((name) => named.some((branch) => branch.name === name))
+    conventionalAmong(named.filter(({ remote }) => remote === first)) ??
+    conventionalAmong(named)
   )
 }
 
@@ -46,10 +50,11 @@ export const widening = (narrowRemote: string | undefined): string =>
 export async function missingDefaultIn({
   git,
   remotes,
+  remoteOrder,
   narrowRemote,
   currentBranch,
 }: Repository): Promise<HistoryError | undefined> {
-  const remote = narrowRemote ?? ['upstream', 'origin'].find((name) => remotes.includes(name)) ?? remotes[0]
+  const remote = narrowRemote ?? remoteOrder.find((name) => remotes.includes(name)) ?? remotes[0]
   const problem = 'This clone does not have the default branch, or does not know which it is.'
   if (remote === undefined) {
     const standsAlone = currentBranch !== undefined && (await resolveCommit(git, 'FETCH_HEAD')) === undefined

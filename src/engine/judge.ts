@@ -1,15 +1,19 @@
 // From subjects to results. Every front comes through here.
 import { type BranchIndex, indexBranches } from '../branches/branch-index.js'
-import { GitParentError, SettingError } from '../errors.js'
+import { GitParentError, HistoryError } from '../errors.js'
 import { fixFor } from '../fix/fix.js'
+import { remoteCopyOf } from '../fix/remote-copy.js'
 import type { Judged, Undetermined } from '../fix/result.js'
+import { type DiffBase, diffBaseOf } from '../gate/diff-base.js'
 import { traceLineage } from '../gate/lineage.js'
-import { staleIn } from '../gate/stale.js'
+import { ownershipIn } from '../gate/traced.js'
 import { decide } from '../gate/verdict.js'
 import { UnreachableError } from '../git/fetch/transfer.js'
+import { remembered } from '../graph/memo.js'
+import type { CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Subject } from '../model/subject.js'
-import type { Settings } from '../settings/settings.js'
+import { checkConsistency, type Settings } from '../settings/settings.js'
 import { type History, missingCommit } from './history.js'
 
 export interface RepositoryView {
@@ -18,31 +22,47 @@ export interface RepositoryView {
 }
 
 /** Judges one of the subjects that the judge was made for. Those that are asked for together share their reading. */
-export type Judge = (subject: Subject) => Promise<Judged | Undetermined>
+export type Judge = (
+  subject: Subject,
+  evidence?: Pick<Evidence, 'seesMergesByContent'>,
+) => Promise<Judged | Undetermined>
 
 export async function judgeFor(subjects: readonly Subject[], view: RepositoryView, settings: Settings): Promise<Judge> {
-  if (settings.require.includes('named') && !settings.rules.length)
-    throw new SettingError(
-      'require: "named" asks that a rule matches the branch, and there are no rules.',
-      'Set rules, or drop "named".',
-    )
+  checkConsistency(settings)
   const { history } = view
-  const index = await readBranchIndex(view, settings, subjects)
+  const whole = await readBranchIndex(view, settings, subjects)
   const now = Date.now() / 1000
-  return async (subject) => {
+  return async (subject, evidence) => {
+    const index = evidence ? { ...whole, ...evidence } : whole
     try {
       const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings))
-      const stale = await history.answer((graph) => staleIn(graph, { subject, lineage, index }))
-      const facts = { subject, lineage, stale, index, settings, now }
-      const verdict = await history.answer(() => decide(facts))
-      const fix = await history.answer((graph) => fixFor(graph, facts, verdict))
-      return { kind: 'judged', subject, settings, lineage, stale, verdict, fix }
+      const traced = { subject, lineage, index, settings }
+      const isWhole = !subject.isVerdictOnly
+      const [ownership, copy] = await Promise.all([
+        history.answer((graph) => ownershipIn(graph, traced)),
+        isWhole ? history.answer((graph) => remoteCopyOf(graph, traced)) : { wasHad: false },
+      ])
+      const subjectCase = { ...traced, ownership, now }
+      const verdict = await history.answer((graph) => decide(graph, subjectCase))
+      const [fix, diffBase] = isWhole
+        ? await Promise.all([
+            history.answer((graph) => fixFor(graph, subjectCase, verdict, copy)),
+            history.answer((graph) => diffBaseOf(graph, traced)).catch(unknownBase),
+          ])
+        : []
+      return { kind: 'judged', ...traced, ownership, verdict, copy, diffBase, fix }
     } catch (error) {
       // A remote that is out of reach is not about one subject, and the caller may have another source.
       if (!(error instanceof GitParentError) || error instanceof UnreachableError) throw error
       return { kind: 'undetermined', subject, settings, error }
     }
   }
+}
+
+/** The verdict does not hang on it. */
+function unknownBase(error: unknown): DiffBase {
+  if (!(error instanceof HistoryError)) throw error
+  return { because: 'the history that shows it could not be read' }
 }
 
 /** Reads every tip that can matter, and the subjects' heads, in one round. */
@@ -58,4 +78,19 @@ export async function readBranchIndex(
   const lost = tips.find((tip) => !history.has(tip))
   if (lost) throw missingCommit(lost)
   return index
+}
+
+/** Each subject in its own view, since branches of one clone may go by different remotes. */
+export async function judgeEach(
+  subjects: readonly Subject[],
+  openedFor: (head: CommitId) => Promise<{ readonly view: RepositoryView }>,
+  settings: Settings,
+): Promise<(Judged | Undetermined)[]> {
+  const judges = new Map<RepositoryView, Promise<Judge>>()
+  return Promise.all(
+    subjects.map(async (subject) => {
+      const { view } = await openedFor(subject.head)
+      return (await remembered(judges, view, () => judgeFor(subjects, view, settings)))(subject)
+    }),
+  )
 }

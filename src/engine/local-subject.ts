@@ -2,9 +2,11 @@
 import { GitParentError } from '../errors.js'
 import { type Repository, resolveCommit } from '../git/repository.js'
 import { type Branch, isMachineMade, spellingsOf } from '../model/branch.js'
+import type { CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import { didYouMean, quoted } from '../model/suggest.js'
 import type { LocalView } from './local.js'
+import { pushTargetOf } from './push-target.js'
 
 export class UnknownBranchError extends GitParentError {
   constructor(
@@ -38,9 +40,14 @@ export function branchNamed(
   return (
     byPlainName(wanted) ??
     branches.find(({ name, remote }) => remote !== undefined && `${remote}/${name}` === tracked) ??
-    byPlainName(spellingsOf(wanted).at(-1))
+    byPlainName(spellingsOf(wanted).at(-1)) ??
+    byPlainName(repository.aliases.get(wanted))
   )
 }
+
+/** The commit that the user means, before any view is open. */
+export const headNamed = async (repository: Repository, wanted: string | undefined): Promise<CommitId | undefined> =>
+  branchNamed(repository, wanted)?.tip ?? resolveCommit(repository.git, wanted ?? 'HEAD')
 
 export async function subjectIn(repository: Repository, view: LocalView, wanted: string | undefined): Promise<Subject> {
   const { branches, copies } = view.evidence
@@ -65,33 +72,16 @@ export async function subjectIn(repository: Repository, view: LocalView, wanted:
   throw new UnknownBranchError(wanted, hint || 'See "git branch --all".')
 }
 
-export function subjectOfBranch(repository: Repository, view: LocalView, branch: Branch): Subject {
+export async function subjectOfBranch(repository: Repository, view: LocalView, branch: Branch): Promise<Subject> {
   const { name, tip } = branch
   const twins = repository.branches.filter((each) => each.name === name)
   const local = twins.find(isLocal)
   const checkout = {
+    isLocal: local?.tip === tip,
     worktree: repository.otherWorktrees.get(name),
     guessRemote: !local && twins.length > 1 ? branch.remote : undefined,
     fastForwardTo: local && local.tip !== tip ? tip : undefined,
   }
-  const pushesTo = pushTargetOf(repository, view, branch)
+  const pushesTo = await view.history.answer((graph) => pushTargetOf(graph, repository, view, branch))
   return { branch: name, head: tip, checkout: repository.isBare ? undefined : checkout, pushesTo }
-}
-
-function pushTargetOf(repository: Repository, { ownCopies }: LocalView, branch: Branch): Subject['pushesTo'] {
-  const { branches, remotes, upstreams, pushRemoteOf, isBare } = repository
-  const upstream = upstreams.get(branch.name)
-  const home = ownCopies.get(branch.name) ?? (upstream?.name === branch.name ? upstream : undefined)
-  const remote =
-    branch.remote ?? pushRemoteOf(branch.name) ?? home?.remote ?? (remotes.includes('origin') ? 'origin' : remotes[0])
-  if (remote === undefined || isBare) return 'nowhere'
-  const hasNamesake = branches.some((each) => each.name === branch.name && each.remote === remote)
-  const name = home?.remote === remote && !hasNamesake ? home.name : branch.name
-  const tip = branches.find((each) => each.name === name && each.remote === remote)?.tip
-  return {
-    remote,
-    name,
-    tip,
-    isSeenInClone: !branches.some((each) => each.name === branch.name && isLocal(each) && each.tip !== branch.tip),
-  }
 }

@@ -4,17 +4,18 @@ import { twinAsParent, twinsByName } from '../branches/twins.js'
 import { HistoryError } from '../errors.js'
 import type { Upstream } from '../git/branch-config.js'
 import { readCommits } from '../git/commits.js'
-import { conflictLookup, mergeLocally } from '../git/conflicts.js'
-import { diffLookup, hunkLookup } from '../git/diffs.js'
+import type { Git } from '../git/git.js'
 import type { Repository } from '../git/repository.js'
-import { alteredLookup } from '../git/rewrite/replay.js'
+import { oncePer } from '../graph/memo.js'
 import type { Branch } from '../model/branch.js'
+import type { CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
-import { mapTogether } from '../model/lookup.js'
+import { lookup, mapTogether } from '../model/lookup.js'
 import type { Subject } from '../model/subject.js'
 import type { Settings } from '../settings/settings.js'
 import { cloneMemory, type CloneMemory } from './clone-memory.js'
 import { defaultBranchOf, missingDefaultIn, renamedTrunk, widening } from './default-branch.js'
+import type { FileEvidence } from './files.js'
 import { History } from './history.js'
 import type { RepositoryView } from './judge.js'
 
@@ -26,12 +27,16 @@ export interface ViewOptions {
   readonly pushed?: ReadonlySet<string>
   readonly settings?: Settings
   /**
-   * What counts besides the graph. Each takes in the one before: the files, to check a `fix`; the `files`, to see merges
-   * too; and all that a working `clone` remembers. With none, it sees what the Action does.
+   * What counts besides the graph: the search of the `files` for landed work, or that and all that a working `clone`
+   * remembers. A server has neither, since nothing there is done with.
    */
-  readonly reads?: 'fix' | 'files' | 'clone'
+  readonly reads?: 'files' | 'clone'
+  readonly files: FileEvidence
   /** Where commits come from, if not from the repository alone. */
-  readonly fetched?: Pick<RepositoryView, 'history'> & Pick<Evidence, 'conflictsIn'>
+  readonly fetched?: History
+  /** The branch that `--base-branch REMOTE/NAME` names. It counts as that remote has it. */
+  readonly pinned?: Upstream
+  readonly isServer?: boolean
 }
 
 export interface LocalView extends RepositoryView {
@@ -44,18 +49,25 @@ export interface Opened {
   readonly repository: Repository
   readonly view: LocalView
   readonly findSubject: () => Promise<Subject>
+  /** The same for another head, which may go by another remote. */
+  readonly openedFor: (head: CommitId) => Promise<Omit<Opened, 'findSubject' | 'openedFor'>>
 }
 
-export async function localView(repository: Repository, options: ViewOptions = {}): Promise<LocalView> {
+/** One for each clone that is open, so that all its views share what has been read. */
+export const historyOf = oncePer(
+  (git: Git) => new History((tips, depth, commits) => readCommits(git, tips, depth, commits)),
+)
+
+export async function localView(repository: Repository, options: ViewOptions): Promise<LocalView> {
   const { git, isShallow, narrowRemote, upstreams } = repository
-  const { branches: all = repository.branches, settings, reads, fetched } = options
+  const { branches: all = repository.branches, settings, reads, fetched, pinned } = options
   if (isShallow && !fetched) {
     throw new HistoryError(
       'This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.',
       `Run: ${widening(narrowRemote)}git fetch --unshallow`,
     )
   }
-  const history = fetched?.history ?? new History((tips, depth, commits) => readCommits(git, tips, depth, commits))
+  const history = fetched ?? historyOf(git)
   const renamed =
     options.defaultBranch === undefined ? await history.answer((graph) => renamedTrunk(graph, repository)) : undefined
   const defaultBranch =
@@ -64,13 +76,18 @@ export async function localView(repository: Repository, options: ViewOptions = {
     name === defaultBranch || isLongLivedName(name) || Boolean(settings?.longLived.matches(name))
   const memory = reads === 'clone' ? cloneMemory(repository, isLongLived) : undefined
 
-  const [branches, ownCopies, missingDefault] = await Promise.all([
+  const [chosen, ownCopies, missingDefault, recordedParents] = await Promise.all([
     oneForEachName(history, all, isLongLived, memory?.logOf),
     history.answer(
       () => new Map(mapTogether([...upstreams], (entry) => (memory?.tracksOwnCopy(entry[0]) ? [entry] : [])).flat()),
     ),
-    defaultBranch === undefined && reads !== 'fix' ? missingDefaultIn(repository) : undefined,
+    defaultBranch === undefined && !options.isServer ? missingDefaultIn(repository) : undefined,
+    memory && history.answer(() => memory.recordedParents()),
   ])
+  const branches = chosen.map((branch) => {
+    const isPinned = ({ name, remote }: Branch): boolean => name === branch.name && remote === pinned?.remote
+    return withAliases(repository, (branch.name === pinned?.name && all.find(isPinned)) || branch)
+  })
   const copies = [...ownCopies.values()].map(({ name }) => name).filter((name) => !options.pushed?.has(name))
   // A `master` that only this clone has is left over from a rename, or from `git init`, and may stand anywhere.
   const isHosted = branches.some(({ name, remote }) => name === defaultBranch && remote !== undefined)
@@ -86,15 +103,23 @@ export async function localView(repository: Repository, options: ViewOptions = {
     branches,
     defaultBranch,
     missingDefault,
+    recordedParents,
+    hasReplaceRefs: lookup(
+      () => '',
+      async () => (await git.text(['for-each-ref', '--count=1', 'refs/replace'])) !== '',
+    ),
     copies: new Set([...copies, ...oldTrunks]),
-    conflictsIn: fetched?.conflictsIn ?? conflictLookup(mergeLocally(git)),
-    files:
-      isShallow || !reads
-        ? undefined
-        : { diffOf: diffLookup(git), hunksOf: hunkLookup(git), alteredBy: alteredLookup(git) },
-    seesMergesByContent: reads !== 'fix',
+    ...options.files,
+    hasAllTrees: !isShallow,
+    // In a shallow clone the search would fetch the trees of all that has landed since the fork.
+    seesMergesByContent: reads !== undefined && !isShallow,
   }
   return { evidence, history, ownCopies }
+}
+
+function withAliases({ aliases }: Repository, branch: Branch): Branch {
+  const names = [...aliases].flatMap(([alias, target]) => (target === branch.name && alias !== target ? [alias] : []))
+  return names.length ? { ...branch, aliases: names } : branch
 }
 
 async function oneForEachName(

@@ -1,14 +1,15 @@
-// Questions about a local repository that need no verdict.
-import type { BranchIndex } from '../branches/branch-index.js'
-import { GitParentError } from '../errors.js'
+// Questions about a local repository that need no fix: a parent, a list, the tree.
+import { GitParentError, HistoryError } from '../errors.js'
+import type { Judged, Undetermined } from '../fix/result.js'
 import { type ListRow, listRows } from '../gate/list.js'
-import { type TreeChoice, treeChoiceOf, type TreeEntry, treeEntryOf, withoutCycles } from '../gate/tree.js'
+import { type TreeChoice, type TreeRow, treeRowOf, undeterminedRow, withoutCycles } from '../gate/tree.js'
 import type { Graph } from '../graph/graph.js'
+import { remembered } from '../graph/memo.js'
 import { byName, isMachineMade } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
 import { type Choice, chooseParent, requireTrunk } from '../parent/choose.js'
 import type { Settings } from '../settings/settings.js'
-import { readBranchIndex } from './judge.js'
+import { type Judge, judgeFor, readBranchIndex, type RepositoryView } from './judge.js'
 import type { Opened } from './local.js'
 
 /** With more remote branches than this, a tree for people shows only those that a local one is stacked on. */
@@ -34,51 +35,71 @@ export async function listRowsOf({ view, findSubject }: Opened, settings: Settin
 }
 
 export interface Tree {
-  readonly entries: readonly TreeEntry[]
+  readonly rows: readonly TreeRow[]
   readonly local: ReadonlySet<string>
   /** How many remote branches are left out. */
   readonly hidden: number
+  /** How many of the rows were not searched by content, and may have been merged unseen. */
+  readonly unsearched: number
 }
 
-export async function treeOf({ repository, view }: Opened, settings: Settings, showsAll: boolean): Promise<Tree> {
+export async function treeOf(
+  { repository, view, openedFor }: Opened,
+  settings: Settings,
+  showsAll: boolean,
+): Promise<Tree> {
   const { history, evidence } = view
   const locals = repository.branches.filter(({ remote }) => remote === undefined)
   // A local branch is judged as it stands here, wherever it counts as a parent.
   const all = [...evidence.branches, ...locals].filter(({ name }) => !isMachineMade(name))
-  const subjects = new Map(all.map(({ name, tip }) => [name, { branch: name, head: tip }]))
+  const subjects = new Map(all.map(({ name, tip }) => [name, { branch: name, head: tip, isVerdictOnly: true }]))
   if (!subjects.size) throw new GitParentError('No branch has a commit yet.', 'Make one, or fetch.')
   const local = new Set(locals.map(({ name }) => name))
   const isFolded = !showsAll && local.size > 0 && subjects.size - local.size > MOST_REMOTE_BRANCHES
-  const index = await readBranchIndex(view, settings, [...subjects.values()], isFolded ? undefined : Infinity)
+  await readBranchIndex(view, settings, [...subjects.values()], isFolded ? undefined : Infinity)
   const shown = isFolded ? [] : [...subjects.values()]
   const older = new Set(await history.answer((graph) => byInterest(graph, shown, local).slice(MOST_SOUGHT_BY_CONTENT)))
-  const withoutContent = { ...index, seesMergesByContent: false }
-  const indexFor = (subject: Subject): BranchIndex => (older.has(subject) ? withoutContent : index)
-
-  const choices = new Map<string, TreeChoice>()
-  for (let names = isFolded ? [...local] : [...subjects.keys()]; names.length;) {
-    const asked = names.flatMap((name) => subjects.get(name) ?? [])
-    const found = await Promise.all(
-      asked.map((subject) => history.answer((graph) => treeChoiceOf(graph, subject, indexFor(subject), settings))),
-    )
-    for (const choice of found) choices.set(choice.subject.branch, choice)
-    const beneath = found.flatMap(({ candidates, origin }) =>
-      [...candidates, origin ?? []].flat().map(({ name }) => name),
-    )
-    names = [...new Set(beneath)].filter((name) => subjects.has(name) && !choices.has(name))
+  const judges = new Map<RepositoryView, Promise<Judge>>()
+  const judge = async (subject: Subject): Promise<Judged | Undetermined> => {
+    const opened = await openedFor(subject.head)
+    const judgeOne = await remembered(judges, opened.view, () => judgeFor([], opened.view, settings))
+    const result = await judgeOne(subject, older.has(subject) ? { seesMergesByContent: false } : undefined)
+    if (result.kind === 'undetermined' && !(result.error instanceof HistoryError)) throw result.error
+    return result
   }
-  const sorted = [...choices].sort(([a], [b]) => byName({ name: a }, { name: b })).map(([, choice]) => choice)
-  const now = Date.now() / 1000
-  const entries = await Promise.all(
-    withoutCycles(sorted).map((choice) =>
-      history.answer((graph) => treeEntryOf(graph, choice, indexFor(choice.subject), settings, now)),
-    ),
+
+  const results = new Map<string, Judged | Undetermined>()
+  for (let names = isFolded ? [...local] : [...subjects.keys()]; names.length;) {
+    const found = await Promise.all(names.flatMap((name) => subjects.get(name) ?? []).map(judge))
+    for (const result of found) results.set(result.subject?.branch ?? '', result)
+    const beneath = found.flatMap((result) =>
+      result.kind === 'judged' ? [...result.lineage.choice.candidates, result.lineage.origin ?? []].flat() : [],
+    )
+    names = [...new Set(beneath.map(({ name }) => name))].filter((name) => subjects.has(name) && !results.has(name))
+  }
+
+  const choices = [...results]
+    .sort(([a], [b]) => byName({ name: a }, { name: b }))
+    .map(([branch, result]): TreeChoice =>
+      result.kind === 'judged'
+        ? { ...result.lineage.choice, branch, origin: result.lineage.origin }
+        : { branch, candidates: [] },
+    )
+  const rows = await history.answer((graph) =>
+    withoutCycles(choices).map((choice) => {
+      const result = results.get(choice.branch)
+      return result?.kind === 'judged'
+        ? treeRowOf(graph, choice, result, result.verdict)
+        : undeterminedRow(choice.branch)
+    }),
   )
-  return { entries, local, hidden: subjects.size - entries.length }
+  return { rows, local, hidden: subjects.size - rows.length, unsearched: evidence.seesMergesByContent ? older.size : 0 }
 }
 
 /** Local branches first, and the newest first. */
-function byInterest(graph: Graph, subjects: readonly TreeChoice['subject'][], local: ReadonlySet<string>): Subject[] {
+function byInterest(graph: Graph, subjects: readonly Subject[], local: ReadonlySet<string>): Subject[] {
   const dateOf = ({ head }: Subject): number => graph.time(graph.node(head))
-  return subjects.toSorted((a, b) => Number(local.has(b.branch)) - Number(local.has(a.branch)) || dateOf(b) - dateOf(a))
+  return subjects.toSorted(
+    (a, b) => Number(local.has(b.branch ?? '')) - Number(local.has(a.branch ?? '')) || dateOf(b) - dateOf(a),
+  )
 }

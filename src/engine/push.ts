@@ -2,15 +2,17 @@
 import { HistoryError, SettingError } from '../errors.js'
 import { type Judged, passes, type Undetermined } from '../fix/result.js'
 import { settingsFileAt } from '../git/files.js'
+import type { Repository } from '../git/repository.js'
 import { contains } from '../graph/compare.js'
 import type { Branch } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import type { Settings } from '../settings/settings.js'
+import { type CloneOptions, type CloneViews, cloneViews } from './clone-views.js'
 import { defaultBranchOf } from './default-branch.js'
-import { judgeFor, type RepositoryView } from './judge.js'
-import { localView, type ViewOptions } from './local.js'
-import { type Session, settingsOf } from './session.js'
+import { judgeEach } from './judge.js'
+import { historyOf } from './local.js'
+import { pinnedIn, type Session, settingsOf } from './session.js'
 
 export interface Update {
   readonly branch: string
@@ -24,45 +26,56 @@ export interface Update {
 
 interface PushedBranches {
   readonly subjects: readonly Subject[]
-  readonly openView: (settings?: Settings) => Promise<RepositoryView>
+  readonly openViews: (settings: Settings) => CloneViews
 }
 
 /**
- * `others` are the branches that the push leaves alone. The default branch always passes, so it is not judged.
+ * `othersIn` gives the branches that the push leaves alone. The default branch always passes, so it is not judged.
  * `remote` is the pusher's name for where it goes, and absent on the server.
  */
 function pushOf(
-  { repository }: Session,
+  session: Session,
   updates: readonly Update[],
-  others: readonly Branch[],
+  othersIn: (repository: Repository) => Branch[],
   remote?: string,
 ): PushedBranches {
+  const { repository } = session
   // A refused push moves nothing, so a fix must take a pushed parent from the clone: these have no remote.
   const pushed = updates.flatMap(({ branch, tip }) => (tip === undefined ? [] : [{ name: branch, tip }]))
-  const branches = [...pushed, ...others]
   const defaultBranch = defaultBranchOf(repository) ?? defaultBranchOf(repository, pushed)
   const inClone = remote !== undefined
+  const isTrunk = (branch: string): boolean =>
+    branch === defaultBranch || branch === repository.remoteHeads.get(remote ?? '')
   const subjects = updates.flatMap(({ branch, tip, localName, before }): Subject[] => {
-    const checkout = inClone ? { worktree: repository.otherWorktrees.get(localName ?? branch) } : undefined
+    const checkout = inClone
+      ? { isLocal: localName !== undefined, worktree: repository.otherWorktrees.get(localName ?? branch) }
+      : undefined
     const pushesTo = { remote: remote ?? 'origin', name: branch, tip: before }
-    return tip === undefined || branch === defaultBranch ? [] : [{ branch, head: tip, localName, checkout, pushesTo }]
+    return tip === undefined || isTrunk(branch)
+      ? []
+      : [{ branch, head: tip, localName, checkout, pushesTo, before: before ?? '0'.repeat(tip.length) }]
   })
-  const options: ViewOptions = {
-    branches,
+  const options: CloneOptions = {
+    branchesIn: (ordered) => [...pushed, ...othersIn(ordered)],
     // A clone may know better than its remote's stale HEAD.
     defaultBranch: inClone && repository.remoteHead !== undefined ? undefined : defaultBranch,
     pushed: new Set(pushed.map(({ name }) => name)),
-    reads: inClone ? 'clone' : 'fix',
+    pinned: inClone ? pinnedIn(session) : undefined,
+    reads: inClone ? 'clone' : undefined,
+    isServer: !inClone,
   }
-  return { subjects, openView: (settings) => localView(repository, { ...options, settings }) }
+  return { subjects, openViews: (settings) => cloneViews(repository, { ...options, settings }) }
 }
 
-async function judge({ subjects, openView }: PushedBranches, settings: Settings): Promise<(Judged | Undetermined)[]> {
+async function judge({ subjects, openViews }: PushedBranches, settings: Settings): Promise<(Judged | Undetermined)[]> {
+  const views = openViews(settings)
   try {
-    return await Promise.all(subjects.map(await judgeFor(subjects, await openView(settings), settings)))
+    return await judgeEach(subjects, views.openedFor, settings)
   } catch (error) {
     if (!(error instanceof HistoryError)) throw error
     return subjects.map((subject) => ({ kind: 'undetermined', subject, settings, error }))
+  } finally {
+    views.close()
   }
 }
 
@@ -72,16 +85,13 @@ export async function judgeOutgoing(
   remote: string,
   updates: readonly Update[],
 ): Promise<(Judged | Undetermined)[]> {
-  const { branches } = session.repository
-  const tracked = branches.filter((branch) => branch.remote !== undefined)
   const moved = new Set(updates.map(({ branch }) => branch))
   const isMoved = (branch: Branch): boolean => moved.has(branch.name) && (branch.remote ?? remote) === remote
-  const push = pushOf(
-    session,
-    updates,
-    (tracked.length ? tracked : branches).filter((branch) => !isMoved(branch)),
-    remote,
-  )
+  const othersIn = ({ branches }: Repository): Branch[] => {
+    const tracked = branches.filter((branch) => branch.remote !== undefined)
+    return (tracked.length ? tracked : branches).filter((branch) => !isMoved(branch))
+  }
+  const push = pushOf(session, updates, othersIn, remote)
   return push.subjects.length ? judge(push, await settingsOf(session)) : []
 }
 
@@ -90,9 +100,7 @@ export async function judgeIncoming(session: Session, updates: readonly Update[]
   const { repository } = session
   const before = repository.branches.filter(({ remote }) => remote === undefined)
   const moved = new Set(updates.map(({ branch }) => branch))
-  const push = pushOf(
-    session,
-    updates,
+  const push = pushOf(session, updates, () =>
     before.filter(({ name }) => !moved.has(name)).map((branch) => ({ ...branch, remote: 'origin' })),
   )
   if (!before.length || !push.subjects.length) return []
@@ -117,7 +125,7 @@ export async function judgeIncoming(session: Session, updates: readonly Update[]
 
   // Where the default branch is protected, the repair of its settings has to arrive on a branch that builds on it.
   const asRepair = async (subject: Subject, home: Branch): Promise<Judged | Undetermined | undefined> => {
-    const { history } = await push.openView()
+    const history = historyOf(repository.git)
     if (!(await history.answer((graph) => contains(graph, graph.node(subject.head), graph.node(home.tip)))))
       return undefined
     return (await judgeBy({ name: subject.branch ?? '', tip: subject.head }, [subject])).find(passes)

@@ -1,13 +1,20 @@
 // A remote as a view: live tips from the remote, and commits from a clone of it where that has them.
-import { HistoryError } from '../errors.js'
+import { HistoryError, SettingError } from '../errors.js'
 import { type Commits, readCommits } from '../git/commits.js'
-import { conflictLookup, mergeLocally, mergeRemotely, type MergeTrial } from '../git/conflicts.js'
+import { remoteSandbox } from '../git/fetch/remote-sandbox.js'
 import type { Remote } from '../git/fetch/remote.js'
+import { UnreachableError } from '../git/fetch/transfer.js'
 import type { CompleteClone } from '../git/fetch/transport.js'
+import { settingsFileAt } from '../git/files.js'
 import type { Repository } from '../git/repository.js'
+import type { Extent, Sandbox } from '../git/sandbox.js'
 import { alternatesFor } from '../git/scratch.js'
+import type { Branch } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
+import type { Evidence } from '../model/evidence.js'
 import { count } from '../render/phrase.js'
+import type { FoundFile } from '../settings/source.js'
+import { type FileEvidence, fileEvidence } from './files.js'
 import { type CommitSource, History } from './history.js'
 import type { RepositoryView } from './judge.js'
 import { FROM_DISK, OVER_THE_NETWORK } from './pace.js'
@@ -22,13 +29,20 @@ export interface RemoteViewOptions {
   readonly heads?: readonly CommitId[]
   /** Where to look for the ancestors of a shallow clone's commits that the remote lacks: a fork, for one. */
   readonly second?: Remote
+  /** Whether merges are made under the clone's settings, as for the command, and not under git's defaults. */
+  readonly isInClone?: boolean
   readonly log: (line: string) => void
 }
 
 export interface RemoteView extends RepositoryView {
+  readonly evidence: Evidence & FileEvidence
+  /** The first of `paths` that the branch has. */
+  readonly settingsFileOn: (branch: Branch, paths?: readonly string[]) => Promise<FoundFile | undefined>
   /** Ends the conversation with the remote, and removes what was fetched. It never fails. */
   readonly close: () => Promise<void>
 }
+
+export class EmptyRemoteError extends HistoryError {}
 
 /** Up to this size, all commits come sooner than the round trips that would spare some of them. */
 const SMALL_KB = 10_000
@@ -40,19 +54,55 @@ export async function remoteView(remote: Remote, options: RemoteViewOptions): Pr
   const history = new History(commitSource(remote, options, isAtOnce), isAtOnce ? FROM_DISK : OVER_THE_NETWORK)
   // Whatever fails here fails again when the commits are needed.
   const early = isAtOnce ? undefined : history.readTips(heads).catch(() => undefined)
-  const close = async (): Promise<void> => void (await Promise.all([remote.close(), options.second?.close(), early]))
+  let sandbox: Sandbox | undefined
+  const close = async (): Promise<void> => {
+    await Promise.all([remote.close(), options.second?.close(), early])
+    sandbox?.close()
+  }
   try {
     const branches = await remote.branches()
     log(`The remote has ${count(branches.length, 'branch', 'branches')}.`)
     // To git, an empty page from a proxy is an empty repository. Nothing may pass for want of a parent on that account.
     if (!branches.length)
-      throw new HistoryError('The remote lists no branch.', 'Check its URL, or push the default branch first.')
+      throw new EmptyRemoteError('The remote lists no branch.', 'Check its URL, or push the default branch first.')
     const isListed = branches.some(({ name }) => name === options.defaultBranch)
     const defaultBranch = isListed ? options.defaultBranch : await remote.defaultBranch()
     history.trunk = branches.find(({ name }) => name === defaultBranch)?.tip
+    const { isInClone = false } = options
+    // A partial clone cannot say that it has a commit: the server would take that to include the files.
+    const complete = async (): Promise<CompleteClone | undefined> =>
+      isComplete(clone) && clone.promisor === undefined ? completeCloneOf(clone) : undefined
+    const opened = remoteSandbox(remote, {
+      clone: clone?.git,
+      isInClone,
+      complete,
+      sample: branches[0]?.tip ?? '',
+      log,
+    })
+    sandbox = opened
+    const merging = {
+      hasWorkTree: isInClone && clone?.top !== undefined,
+      remedy: 'The server must send the files of both branches.',
+    }
     return {
-      evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeTrial(remote, options)) },
+      evidence: {
+        branches,
+        defaultBranch,
+        hasAllTrees: isComplete(clone) && clone.promisor === undefined,
+        ...fileEvidence(remote.git, opened, merging),
+      },
       history,
+      async settingsFileOn({ name, tip }, paths) {
+        const read = async (extent: Extent): Promise<FoundFile | undefined> => {
+          await opened.fetch?.([tip], extent)
+          return settingsFileAt(await opened.reader(), tip, name, paths)
+        }
+        // Some servers refuse to send a file alone.
+        return read('trees').catch((error: unknown) => {
+          if (error instanceof UnreachableError || error instanceof SettingError) throw error
+          return read('files')
+        })
+      },
       close,
     }
   } catch (error) {
@@ -73,8 +123,7 @@ function commitSource(remote: Remote, { clone, second, log }: RemoteViewOptions,
     await local(tips, asked, commits)
     const missing = unreadWithin(tips, asked, commits)
     if (!missing.length) return
-    if (isComplete(clone))
-      held ??= { tips: clone.branches.map(({ tip }) => tip), alternates: await alternatesFor(clone.git) }
+    if (isComplete(clone)) held ??= await completeCloneOf(clone)
     const depth = isAtOnce ? Infinity : asked
     const reach = depth < Infinity ? `to depth ${depth}` : 'with all their history'
     log(
@@ -107,11 +156,7 @@ function lackedParents(ids: readonly CommitId[], commits: Commits): CommitId[] {
   return lacked.filter((id) => parents.has(id))
 }
 
-const mergeTrial =
-  (remote: Remote, { clone, log }: RemoteViewOptions): MergeTrial =>
-  async (merges) => {
-    const local = clone && !clone.isShallow ? await mergeLocally(clone.git)(merges) : undefined
-    if (local && ![...local.values()].some((result) => result instanceof HistoryError)) return local
-    log('Fetching files, for no-conflicts.')
-    return mergeRemotely(remote, clone?.git)(merges)
-  }
+const completeCloneOf = async ({ git, branches }: Repository): Promise<CompleteClone> => ({
+  tips: branches.map(({ tip }) => tip),
+  alternates: await alternatesFor(git),
+})

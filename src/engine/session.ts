@@ -1,8 +1,9 @@
 // What the command, the hooks and the library share: a local repository with its settings.
 import { realpathSync } from 'node:fs'
-import { resolve as resolvePath } from 'node:path'
-import { HistoryError } from '../errors.js'
+import { isAbsolute } from 'node:path'
+import { HistoryError, messageOf, SettingError } from '../errors.js'
 import type { Judged, Undetermined } from '../fix/result.js'
+import type { Upstream } from '../git/branch-config.js'
 import { settingsFileAt } from '../git/files.js'
 import { Git } from '../git/git.js'
 import { openRepository, type Repository, resolveCommit } from '../git/repository.js'
@@ -13,11 +14,13 @@ import { namedSettingsFile, usualSettingsFile } from '../settings/file.js'
 import { loadSettings } from '../settings/load.js'
 import { resolve, type Settings } from '../settings/settings.js'
 import type { FoundFile, Layer } from '../settings/source.js'
+import { isContested, pinnedBy } from './choose-remote.js'
+import { cloneViews } from './clone-views.js'
 import { defaultBranchOf } from './default-branch.js'
 import { judgeFor } from './judge.js'
 import type { Live } from './live.js'
-import { branchNamed, meansHead, subjectIn } from './local-subject.js'
-import { localView, type Opened } from './local.js'
+import { branchNamed, headNamed, meansHead, subjectIn } from './local-subject.js'
+import type { Opened } from './local.js'
 
 export interface Session {
   readonly cwd: string
@@ -28,6 +31,8 @@ export interface Session {
   readonly warn: (message: string) => void
   /** Present where the remote is to be asked. */
   readonly live?: Live
+  /** Set under `--fix`. */
+  readonly isRepair?: boolean
 }
 
 export async function openSession(
@@ -39,8 +44,16 @@ export async function openSession(
   // Both at once, but an old git explains whatever else fails.
   const [version, opened] = await Promise.allSettled([requireGit(git), openRepository(git)])
   if (version.status === 'rejected') throw version.reason
-  if (opened.status === 'rejected') throw opened.reason
-  return { cwd, repository: opened.value, given, target: await resolve(TARGET, [given]), warn }
+  const repository = opened.status === 'fulfilled' ? opened.value : await openNamedBare(git, cwd, opened.reason)
+  return { cwd, repository, given, target: await resolve(TARGET, [given]), warn }
+}
+
+/** Under `safe.bareRepository=explicit`, git opens a bare repository only by name. The folder that `-C` gives is a name. */
+async function openNamedBare(git: Git, cwd: string, error: unknown): Promise<Repository> {
+  const isNamed = isAbsolute(cwd) && git.options.includes('-C')
+  const found = /cannot use bare repository '(.*)' \(safe\.bareRepository/s.exec(messageOf(error))?.[1]
+  if (!isNamed || found === undefined || realpathSync(found) !== realpathSync(cwd)) throw error
+  return openRepository(git.elsewhere(['-C', cwd, `--git-dir=${found}`]))
 }
 
 async function defaultBranchFile(repository: Repository): Promise<FoundFile | undefined> {
@@ -50,12 +63,12 @@ async function defaultBranchFile(repository: Repository): Promise<FoundFile | un
 }
 
 /** The checkout's file, or the default branch's where there is no checkout. */
-async function usualFile({ cwd, repository, live }: Session): Promise<FoundFile | undefined> {
-  const { git, wayToTop, isSparse } = repository
+async function usualFile({ repository, live }: Session): Promise<FoundFile | undefined> {
+  const { git, top, isSparse } = repository
   const hosted = live?.job && (await (await import('./live.js')).settingsFileForFork(repository, live))
   if (hosted) return hosted
-  if (wayToTop === undefined) return defaultBranchFile(repository)
-  const file = await usualSettingsFile(resolvePath(realpathSync(cwd), wayToTop))
+  if (top === undefined) return defaultBranchFile(repository)
+  const file = await usualSettingsFile(top)
   // A sparse checkout may leave the file out, and the rules still hold.
   const head = !file && isSparse ? await resolveCommit(git, 'HEAD') : undefined
   return head === undefined ? file : settingsFileAt(git, head, 'HEAD')
@@ -67,7 +80,26 @@ export async function settingsOf(
 ): Promise<Settings> {
   const { cwd, target, given, warn } = session
   const file = await (target.config === undefined ? find(session) : namedSettingsFile(cwd, target.config))
-  return loadSettings(given, file, warn)
+  const settings = await loadSettings(given, file, warn)
+  const pinned = pinnedIn(session)
+  return pinned ? { ...settings, baseBranch: pinned.name } : settings
+}
+
+/** Only a flag or an option names a remote. The settings file is shared between clones, whose remotes differ. */
+export function pinnedIn({ repository, given, live }: Session): Upstream | undefined {
+  const typed = given.get('base-branch')?.[0]?.text.trim()
+  const pinned = pinnedBy(repository, typed)
+  const isThere = repository.branches.some(
+    ({ name, remote }) =>
+      remote === pinned?.remote && [pinned?.name, repository.aliases.get(pinned?.name ?? '')].includes(name),
+  )
+  if (!pinned || isThere || live) return pinned
+  // "origin/" has always been allowed before any branch's name.
+  if (pinned.remote === 'origin') return undefined
+  throw new SettingError(
+    `base-branch: there is no branch ${quoted(typed ?? '')}.`,
+    `Run "git fetch ${pinned.remote}", or name a branch that it has.`,
+  )
 }
 
 export async function withView<T>(
@@ -75,10 +107,27 @@ export async function withView<T>(
   settings: Settings,
   use: (opened: Opened) => Promise<T>,
 ): Promise<T> {
-  const { repository, target, live } = session
-  if (live) return (await import('./live.js')).withLiveView(repository, live, { settings, wanted: target.branch }, use)
-  const view = await localView(repository, { settings, reads: repository.isBare ? 'files' : 'clone' })
-  return use({ repository, view, findSubject: () => subjectIn(repository, view, target.branch) })
+  const { repository, target, live, isRepair } = session
+  const pinned = pinnedIn(session)
+  if (live)
+    return (await import('./live.js')).withLiveView(
+      repository,
+      live,
+      { settings, wanted: target.branch, pinned, isRepair },
+      use,
+    )
+  const views = cloneViews(repository, { settings, pinned, isRepair, reads: repository.isBare ? 'files' : 'clone' })
+  try {
+    const head = isContested(repository) ? await headNamed(repository, target.branch) : undefined
+    const opened = await (head === undefined ? views.usual() : views.openedFor(head))
+    return await use({
+      ...opened,
+      openedFor: views.openedFor,
+      findSubject: () => subjectIn(opened.repository, opened.view, target.branch),
+    })
+  } finally {
+    views.close()
+  }
 }
 
 /** Halfway through a rebase the branch still has its old commits, so a verdict on them would mislead. */

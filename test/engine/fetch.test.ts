@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { fetchOrdinarily, openFetched } from '../../src/engine/fetch.js'
+import { openFetched } from '../../src/engine/fetch.js'
 import { openRepository } from '../../src/git/repository.js'
 import { CREDENTIAL, TOKEN } from '../support/github.js'
 import { git, newDir } from '../support/process.js'

@@ -1,0 +1,195 @@
+// Tells what `check --fix` did, in words or as JSON, and gives the exit code.
+import type { Afterwards } from '../engine/repair/afterwards.js'
+import type { MovedLayer } from '../engine/repair/mend.js'
+import type { Repair } from '../engine/repair/repair.js'
+import type { RepairRequest } from '../engine/repair/request.js'
+import { undoCommandFor } from '../engine/repair/undo.js'
+import type { Session } from '../engine/session.js'
+import { type BranchPush, pushLines, pushOf } from '../fix/push.js'
+import { passes } from '../fix/result.js'
+import { type Branch, labelOf } from '../model/branch.js'
+import { Refusal } from '../model/refusal.js'
+import { type Block, command, text } from '../render/blocks.js'
+import { unseenText } from '../render/fix.js'
+import { type LandedBranch, landedText } from '../render/landed.js'
+import { code, say } from '../render/phrase.js'
+import {
+  movedText,
+  pushesText,
+  pushFailureText,
+  refusalText,
+  remoteOnlyText,
+  resolvingText,
+  submoduleText,
+} from '../render/repair.js'
+import { reportOf } from '../render/report.js'
+import { inParagraphs, terminalLines } from '../render/terminal.js'
+import { exitCodeOf, explanationText, landedBranch } from './commands.js'
+import { EXIT, type ExitCode, paintFor, printAdvice, printError, printJson } from './output.js'
+import { asInstalled } from './self.js'
+
+const movesIn = ({ mended }: Repair): MovedLayer[] => mended.flatMap(({ moves }) => moves)
+
+const isCutShort = ({ skipped, mended, publication }: Repair): boolean =>
+  skipped.length > 0 ||
+  mended.some(({ conflicting }) => conflicting) ||
+  Boolean(publication?.failures.length) ||
+  Boolean(publication?.behindOwnCopy.length)
+
+/** Those that fail, or whose parent has just moved. */
+function staleRemoteLayers(done: Repair): Branch[] {
+  const moved = new Set(movesIn(done).map(({ branch }) => branch))
+  return done.mended.flatMap(({ stack }) =>
+    stack.remoteOnly
+      .filter((judged) => !passes(judged) || moved.has(judged.lineage.choice.candidates[0]?.name ?? ''))
+      .flatMap(({ subject, index }) => index.branches.filter(({ name }) => name === subject.branch)),
+  )
+}
+
+const landedIn = ({ repository }: Session, { landed }: Repair): LandedBranch[] =>
+  landed.map(({ subject, lineage }) =>
+    landedBranch(repository, subject.branch ?? '', lineage.choice.candidates[0]?.name ?? ''),
+  )
+
+export function printRepair(session: Session, done: Repair, { isDryRun = false, pushes, scope }: RepairRequest): void {
+  const { mended, publication } = done
+  const moves = movesIn(done)
+  const records = mended
+    .flatMap((each) => each.records)
+    .map(({ branch, to }) =>
+      text(say`The recorded parent of ${code(branch)} ${isDryRun ? 'would be' : 'is now'} ${code(to ?? '')}.`),
+    )
+  const isStopped = mended.some(({ conflicting }) => conflicting)
+  const pushing = publication && (pushes || moves.length) ? pushesText(publication, isDryRun) : []
+  const isIdle = !moves.length && !records.length && !isCutShort(done)
+  const sections: Block[][] = [
+    [...moves.flatMap((move) => movedText(move, isDryRun)), ...records],
+    isIdle && (scope === 'all' || (isDryRun && mended.length))
+      ? [text(say`No branch ${isDryRun ? 'would move' : 'had to move'}.`)]
+      : [],
+    [
+      ...pushing,
+      ...(pushes && mended.length && !pushing.length && !isCutShort(done)
+        ? [text(say`There is nothing to push.`)]
+        : []),
+      ...(moves.length && !isDryRun && !isStopped
+        ? [
+            text(say`To undo the fix, run ${code('git parent --undo')}. After a later one, use:`),
+            command(undoCommandFor(moves)),
+          ]
+        : []),
+    ],
+    isDryRun ? [] : submoduleText(mended.flatMap(({ submodulesIn }) => submodulesIn)),
+    staleRemoteLayers(done).flatMap(remoteOnlyText),
+    isStopped ? [] : landedText(landedIn(session, done)),
+  ]
+  const words = inParagraphs(sections.map((blocks) => terminalLines(blocks, paintFor(process.stdout))))
+  if (words) printAdvice(scope === 'all' ? words : `${words}\n`)
+}
+
+/** What went wrong, for standard error. */
+function troublesText(outcome: Repair | Refusal, { again, isDryRun }: RepairRequest): string {
+  const paint = paintFor(process.stderr)
+  if (outcome instanceof Refusal) return refusalText(outcome, paint)
+  const { skipped, publication, resolving, mended } = outcome
+  const headed = (heading: string, blocks: readonly Block[]): string =>
+    inParagraphs([[heading, ...terminalLines(blocks, paint)]])
+  const notPushed = `${paint('red', 'NOT PUSHED')}: ${isDryRun ? 'the push would be refused.' : 'the branches here stay as they are now.'}`
+  const conflicting = mended.find((each) => each.conflicting)?.conflicting
+  const place = resolving && {
+    ...resolving,
+    elsewhere: resolving.worktree.isCurrent ? undefined : resolving.worktree.path,
+  }
+  return [
+    ...skipped.map(({ names, refusal }) => refusalText(refusal, paint, names)),
+    ...(publication?.failures ?? []).map((failure) => headed(notPushed, pushFailureText(failure, again))),
+    ...(publication?.behindOwnCopy ?? []).map(({ copy }) =>
+      headed(notPushed, copy.unseen ? unseenText(copy.unseen) : []),
+    ),
+    ...(conflicting
+      ? [
+          headed(
+            `${paint('yellow', 'CONFLICT')}:`,
+            place
+              ? resolvingText(conflicting, place, again)
+              : [
+                  text(
+                    say`${code(conflicting.branch)} conflicts with ${code(labelOf(conflicting.parent))}, and is where the run would stop.`,
+                  ),
+                ],
+          ),
+        ]
+      : []),
+  ].join('\n')
+}
+
+type Judging = () => Promise<Afterwards>
+
+function exitCodeAfter(outcome: Repair | Refusal, { asked, failing }: Afterwards, { scope }: RepairRequest): ExitCode {
+  if (outcome instanceof Refusal || isCutShort(outcome)) return EXIT.no
+  return [...(scope === 'all' ? [] : [asked]), ...failing].some((result) => exitCodeOf(result) !== EXIT.yes)
+    ? EXIT.no
+    : EXIT.yes
+}
+
+export async function reportInWords(
+  outcome: Repair | Refusal,
+  request: RepairRequest,
+  judging?: Judging,
+): Promise<ExitCode> {
+  const afterwards = outcome instanceof Refusal || !isCutShort(outcome) ? await judging?.() : undefined
+  if (afterwards?.asked.kind === 'undetermined' && request.scope !== 'all') throw afterwards.asked.error
+  printError(troublesText(outcome, request))
+  if (!afterwards || outcome instanceof Refusal) return EXIT.no
+  const results = [...(request.scope === 'all' ? [] : [afterwards.asked]), ...afterwards.failing]
+  const hasMoved = movesIn(outcome).length > 0
+  // --fix has just done what it can, so it is not advised again.
+  const texts = results.map((result) => explanationText(result, null))
+  if (texts.length) printAdvice(`${request.isDryRun && hasMoved ? 'Afterwards:\n' : ''}${texts.join('\n')}`)
+  return exitCodeAfter(outcome, afterwards, request)
+}
+
+const refusalJson = ({ problem, remedy, files, commands, alternatives }: Refusal): object => ({
+  problem,
+  remedy,
+  files,
+  commands: [...commands, ...alternatives.flatMap((step) => step.commands)].map(asInstalled),
+})
+
+export async function reportAsJson(
+  session: Session,
+  outcome: Repair | Refusal,
+  done: Repair,
+  request: RepairRequest,
+  judging: Judging,
+): Promise<ExitCode> {
+  const afterwards = await judging()
+  const { publication, skipped, mended } = done
+  const moves = movesIn(done)
+  const unsent = [...(publication?.unsent ?? []), ...(publication?.failures.flatMap(({ pushes }) => pushes) ?? [])]
+  const lineOf = (pushes: readonly BranchPush[]): string | null => pushLines(pushes).join(' && ') || null
+  const refusal = outcome instanceof Refusal ? outcome : skipped[0]?.refusal
+  printJson({
+    ...reportOf(afterwards.asked),
+    moved: moves.map(({ branch, from, to, layer }) => ({
+      branch,
+      from,
+      to,
+      leftOut: layer.leftOut.map(({ commit }) => commit.id).reverse(),
+      pushCommand: lineOf([pushOf(layer.judged.subject, layer.judged.copy, layer.judged.settings) ?? []].flat()),
+    })),
+    pushCommand: lineOf(unsent),
+    pushed: publication?.sent.map(({ branch }) => branch) ?? [],
+    undoCommand: moves.length && !request.isDryRun ? asInstalled(undoCommandFor(moves)) : null,
+    refusal: refusal ? refusalJson(refusal) : null,
+    skipped: skipped.map(({ names, refusal: why }) => ({ branches: names, refusal: refusalJson(why) })),
+    conflict: mended.find(({ conflicting }) => conflicting)?.conflicting?.branch ?? null,
+    failing: afterwards.failing.map(({ subject }) => subject?.branch),
+    remoteOnly: staleRemoteLayers(done).map(({ name }) => name),
+    landed: landedIn(session, done).map(({ name }) => name),
+  })
+  if (afterwards.asked.kind === 'undetermined' && request.scope !== 'all' && !done.resolving)
+    throw afterwards.asked.error
+  printError(troublesText(outcome, request))
+  return exitCodeAfter(outcome, afterwards, request)
+}

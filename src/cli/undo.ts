@@ -1,0 +1,38 @@
+// `git parent --undo`.
+import { undo } from '../engine/repair/undo.js'
+import { openSession } from '../engine/session.js'
+import { withSignalsHeld } from '../git/rewrite/signals.js'
+import { Refusal, refusalOr } from '../model/refusal.js'
+import { text } from '../render/blocks.js'
+import { code, commitSpan, say } from '../render/phrase.js'
+import { refusalText, submoduleText } from '../render/repair.js'
+import { inParagraphs, terminalLines } from '../render/terminal.js'
+import { layerOf } from '../settings/source.js'
+import type { Invocation } from './arguments.js'
+import { EXIT, type ExitCode, paintFor, print, printError, warn } from './output.js'
+
+export async function runUndo({ cwd, operands: words }: Invocation): Promise<ExitCode> {
+  const session = await openSession(cwd, layerOf([]), warn)
+  return withSignalsHeld(async (signals) => {
+    const undone = await refusalOr(undo(session, words, signals))
+    if (undone instanceof Refusal) {
+      printError(refusalText(undone, paintFor(process.stderr)))
+      return EXIT.no
+    }
+    const { moves, records, submodulesIn } = undone
+    const said = [
+      ...moves.map(({ branch, to }) => say`${code(branch)} is back at ${commitSpan(to)}.`),
+      ...records.map(({ branch, to }) =>
+        to === null
+          ? say`The parent of ${code(branch)} is no longer recorded.`
+          : say`The recorded parent of ${code(branch)} is ${code(to)} again.`,
+      ),
+    ]
+    const blocks = [
+      ...(said.length ? said : [say`It has been undone already.`]).map(text),
+      ...submoduleText(submodulesIn),
+    ]
+    print(inParagraphs([terminalLines(blocks, paintFor(process.stdout))]))
+    return EXIT.yes
+  })
+}

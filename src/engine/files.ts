@@ -1,0 +1,19 @@
+// A sandbox as evidence: diffs, merges, and the trial merges of `no-conflicts`.
+import { conflictLookup, type Merging } from '../git/conflicts.js'
+import { diffLookup } from '../git/diffs.js'
+import type { Git } from '../git/git.js'
+import { threeWayLookup } from '../git/merge-tree.js'
+import type { Sandbox } from '../git/sandbox.js'
+import { treeLookup, Trees } from '../git/trees.js'
+import type { Evidence } from '../model/evidence.js'
+import type { Files } from '../model/files.js'
+
+export type FileEvidence = Pick<Evidence, 'conflictsIn'> & { readonly files: Files }
+
+export function fileEvidence(git: Git, sandbox: Sandbox, merging: Merging): FileEvidence {
+  const trees = new Trees(sandbox)
+  return {
+    files: { diffOf: diffLookup(trees), treeOf: treeLookup(trees), threeWay: threeWayLookup(trees, git) },
+    conflictsIn: conflictLookup(trees, git, merging),
+  }
+}

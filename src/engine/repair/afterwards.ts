@@ -1,0 +1,75 @@
+// The verdicts once a fix is done.
+import { mends } from '../../fix/plan.js'
+import { type Judged, passes, type Undetermined } from '../../fix/result.js'
+import type { Problem } from '../../gate/requirements.js'
+import { type Git, offline } from '../../git/git.js'
+import { openRepository, type Repository } from '../../git/repository.js'
+import { BRANCH_PREFIX } from '../../model/branch.js'
+import { isStale } from '../../own-commits/whose.js'
+import type { Settings } from '../../settings/settings.js'
+import { judgeTarget, type Session } from '../session.js'
+import type { MovedLayer } from './mend.js'
+import type { Repair } from './repair.js'
+
+export interface Afterwards {
+  /** On the branch that was asked for, or under `--all` on the current one. */
+  readonly asked: Judged | Undetermined
+  /** The other layers that still fail. */
+  readonly failing: readonly (Judged | Undetermined)[]
+}
+
+/** In a dry run, `git` reads the commits that were built, and the clone is judged as if its branches had moved. */
+export async function judgeAfterwards(
+  session: Session,
+  settings: Settings,
+  { mended }: Pick<Repair, 'mended'>,
+  dryRunGit?: Git,
+): Promise<Afterwards> {
+  const moves = mended.flatMap((each) => each.moves)
+  const hasChanged = moves.length > 0 || mended.some(({ records }) => records.length)
+  const repository = !hasChanged
+    ? session.repository
+    : dryRunGit
+      ? asIfMoved(session.repository, dryRunGit, moves)
+      : await openRepository(session.repository.git)
+  // A detached HEAD stays where it was, so the branch that it stood for is named.
+  const branch = (hasChanged ? mended[0]?.stack.asked?.subject.branch : undefined) ?? session.target.branch
+  const after = { ...session, repository, isRepair: true, target: { ...session.target, branch } }
+
+  // A layer that was mended of all its problems has been proved to pass.
+  const mayFail = mended.flatMap(({ stack: { members, asked } }) =>
+    members.filter((member) => {
+      const layer = moves.find((move) => move.layer.judged === member)?.layer
+      const isLeft = (problem: Problem): boolean => !layer || !mends(layer, problem) || problem.kind === 'fixups'
+      const hasWork = member.lineage.divergences[0]?.own.some(({ id }) => !isStale(member.ownership.whose.get(id)))
+      return member !== asked && hasWork && member.verdict.problems.some(isLeft)
+    }),
+  )
+  const asked = await judgeTarget(after, settings)
+  const failing: (Judged | Undetermined)[] = []
+  for (const { subject } of mayFail)
+    failing.push(
+      await judgeTarget(
+        { ...after, target: { ...after.target, branch: BRANCH_PREFIX + subject.branch } },
+        { ...settings, baseBranch: undefined },
+      ),
+    )
+  return { asked, failing: failing.filter((result) => !passes(result)) }
+}
+
+/** No reflog has the new commits, so each moved branch gets its parent as a record. */
+function asIfMoved(repository: Repository, git: Git, moves: readonly MovedLayer[]): Repository {
+  const branches = repository.branches.map((branch) => {
+    const move = branch.remote === undefined && moves.find((each) => each.branch === branch.name)
+    return move ? { ...branch, tip: move.to } : branch
+  })
+  const records = moves
+    .filter(({ layer }) => !layer.judged.lineage.rule)
+    .map(({ branch, layer }) => [branch, [layer.parent.name]] as const)
+  return {
+    ...repository,
+    git: offline(git),
+    branches,
+    recordedParents: new Map([...repository.recordedParents, ...records]),
+  }
+}

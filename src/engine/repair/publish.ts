@@ -1,0 +1,55 @@
+// The push after a fix: the line for it, or under `--push` the thing itself.
+import { type BranchPush, byRemote, pushArguments } from '../../fix/push.js'
+import { isMendable } from '../../fix/restack.js'
+import type { Judged } from '../../fix/result.js'
+import { stackPushOf } from '../../fix/stack-push.js'
+import type { Git } from '../../git/git.js'
+import { type PushFailure, runPush, userEmail } from '../../git/rewrite/push.js'
+import { BRANCH_PREFIX } from '../../model/branch.js'
+import type { Mended } from './mend.js'
+import type { RepairRequest } from './request.js'
+
+export interface Publication {
+  /** The pushes that went through, or in a dry run would. */
+  readonly sent: readonly BranchPush[]
+  /** Those that are left to the user. */
+  readonly unsent: readonly BranchPush[]
+  readonly heldBack: ReadonlyMap<BranchPush, string>
+  readonly failures: readonly (PushFailure & { readonly pushes: readonly BranchPush[] })[]
+  /** The branches that cannot be pushed until they have taken in their remote copy's commits. */
+  readonly behindOwnCopy: readonly Judged[]
+}
+
+export async function publish(
+  git: Git,
+  mended: readonly Mended[],
+  { pushes, isDryRun, scope }: RepairRequest,
+): Promise<Publication> {
+  const email = pushes ? await userEmail(git) : ''
+  const tips = new Map(mended.flatMap(({ moves }) => moves.map(({ branch, to }) => [branch, to] as const)))
+  const [sent, unsent, behindOwnCopy]: [BranchPush[], BranchPush[], Judged[]] = [[], [], []]
+  const heldBack = new Map<BranchPush, string>()
+  const failures: Publication['failures'][number][] = []
+
+  for (const { stack, moves } of mended) {
+    const planned = stackPushOf(stack.members, { asked: stack.asked, tips, email, isOnlyPublished: scope === 'all' })
+    const blocking = stack.members.filter((member) => isMendable(member) && member.copy.unseen?.hasDiverged)
+    if (pushes) behindOwnCopy.push(...blocking)
+    if (!pushes && (moves.length || scope !== 'all')) unsent.push(...planned.pushes)
+    if (!pushes || blocking.length) continue
+
+    for (const [push, why] of planned.heldBack) heldBack.set(push, why)
+    unsent.push(...planned.heldBack.keys())
+    for (const group of byRemote(planned.pushes.filter((push) => !heldBack.has(push)))) {
+      // In a dry run the branches have not moved, and the hook would judge them as they stand.
+      const sourceOf = ({ branch }: BranchPush): string => tips.get(branch) ?? BRANCH_PREFIX + branch
+      const failure = await runPush(
+        git,
+        isDryRun ? ['--dry-run', '--no-verify', ...pushArguments(group, { sourceOf })] : pushArguments(group),
+      )
+      if (failure) failures.push({ ...failure, pushes: group })
+      else sent.push(...group)
+    }
+  }
+  return { sent, unsent, heldBack, failures, behindOwnCopy }
+}

@@ -1,0 +1,118 @@
+// `check --fix`, from the request to what was done.
+import type { PlannedLayer } from '../../fix/layer.js'
+import type { Judged } from '../../fix/result.js'
+import type { Git } from '../../git/git.js'
+import type { LastFix } from '../../git/rewrite/journal.js'
+import { underWay } from '../../git/rewrite/operations.js'
+import type { HeldSignals } from '../../git/rewrite/signals.js'
+import type { Worktree } from '../../git/rewrite/worktrees.js'
+import { Refusal, refusalOr } from '../../model/refusal.js'
+import type { Settings } from '../../settings/settings.js'
+import { type Session, withView } from '../session.js'
+import { tidyUp, TooOldError } from './clone.js'
+import { ConflictRefusal, type Mended, mendStack, type Site } from './mend.js'
+import { newParentFor } from './onto.js'
+import { type Publication, publish } from './publish.js'
+import type { RepairRequest } from './request.js'
+import { type Resolving, startResolving } from './resolve.js'
+import { type FoundStack, type Stack, Stacks } from './stacks.js'
+
+export interface SkippedStack {
+  /** The branches of the stack. */
+  readonly names: readonly string[]
+  readonly refusal: Refusal
+}
+
+export interface Repair {
+  readonly mended: readonly Mended[]
+  /** Under `--all`, the stacks that could not be mended. */
+  readonly skipped: readonly SkippedStack[]
+  readonly resolving?: Resolving
+  readonly publication?: Publication
+  /** The local branches that have landed. */
+  readonly landed: readonly Judged[]
+}
+
+/** Throws a `Refusal` where it changes nothing although something fails. `git` is as in `Site`. */
+export async function repair(
+  session: Session,
+  settings: Settings,
+  request: RepairRequest,
+  git: Git,
+  signals: HeldSignals,
+): Promise<Repair> {
+  if (session.repository.rebasing) throw underWay('rebase')
+  const tidied = tidyUp(session, request.isDryRun)
+  tidied.catch(() => undefined)
+
+  return withView({ ...session, isRepair: true }, settings, async (opened) => {
+    const stacks = new Stacks(opened, settings)
+    const found = await stacks.find(request)
+    // A branch that passes is left alone, and needs no newer git.
+    await tidied.catch((error: unknown) => {
+      if (!(error instanceof TooOldError)) throw error
+    })
+    const judged = found.flatMap((each) => ('stack' in each ? [each.stack] : []))
+    const landing = stacks.landedBesides(judged).catch(() => [])
+    const site: Site = { opened, settings, request, git, signals, live: session.live, worktrees: () => tidied }
+    try {
+      const { mended, skipped } = await (request.scope === 'all'
+        ? mendAll(site, found)
+        : mendAsked(site, stacks, judged))
+      const stopped = mended.find(({ conflicting }) => conflicting)
+      const isCutShort = signals.isInterrupted()
+      const whole = mended.filter((each) => each !== stopped)
+      const publication = await publish(git, whole, isCutShort ? { ...request, pushes: false } : request)
+      const resolving =
+        stopped?.conflicting && !request.isDryRun && !isCutShort
+          ? await resolve(await tidied, stopped, stopped.conflicting)
+          : undefined
+      return { mended, skipped, resolving, publication, landed: await landing }
+    } finally {
+      await landing
+    }
+  }).finally(() => tidied.catch(() => undefined))
+}
+
+type Outcome = Pick<Repair, 'mended' | 'skipped'>
+
+const NOTHING: LastFix = { moves: [], records: [] }
+
+async function mendAsked(site: Site, stacks: Stacks, [stack]: readonly Stack[]): Promise<Outcome> {
+  const { opened, settings, request } = site
+  if (!stack) return { mended: [], skipped: [] }
+  const onto =
+    request.onto === undefined || !stack.asked
+      ? undefined
+      : await newParentFor(opened, settings, stack.asked, request.onto, await stacks.links())
+  return { mended: [await mendStack(site, stack, onto, NOTHING)], skipped: [] }
+}
+
+/** Git can be in one rebase at a time, so `--resolve` takes the first conflict, once all other stacks are done. */
+async function mendAll(site: Site, found: readonly FoundStack[]): Promise<Outcome> {
+  const mended: Mended[] = []
+  const skipped = new Map<FoundStack, Refusal>()
+  const attempt = async (each: FoundStack, resolves: boolean): Promise<void> => {
+    const moves = mended.flatMap((done) => done.moves.map(({ branch, from, to }) => ({ branch, from, to })))
+    const request = { ...site.request, resolves }
+    const result =
+      'stack' in each
+        ? await refusalOr(mendStack({ ...site, request }, each.stack, undefined, { ...NOTHING, moves }))
+        : each.refusal
+    skipped.delete(each)
+    if (result instanceof Refusal) skipped.set(each, result)
+    else mended.push(result)
+  }
+  for (const each of found) if (!site.signals.isInterrupted()) await attempt(each, false)
+  const [conflicting] = [...skipped].find(([, refusal]) => refusal instanceof ConflictRefusal) ?? []
+  if (conflicting && site.request.resolves) await attempt(conflicting, true)
+  return { mended, skipped: [...skipped].map(([{ names }, refusal]) => ({ names, refusal })) }
+}
+
+function resolve(
+  worktrees: readonly Worktree[],
+  { moves }: Mended,
+  layer: PlannedLayer,
+): Promise<Resolving | undefined> {
+  return startResolving(worktrees, layer, moves.find((move) => move.layer === layer.above)?.to ?? layer.onto)
+}

@@ -1,0 +1,10 @@
+/** What `check --fix` is asked to do. */
+export interface RepairRequest {
+  readonly scope: 'branch' | 'stack' | 'all'
+  readonly onto?: string
+  readonly isDryRun?: boolean
+  readonly resolves?: boolean
+  readonly pushes?: boolean
+  /** The command as it was given, without `--resolve` and `--dry-run`, for messages that say to run it again. */
+  readonly again: string
+}

@@ -1,0 +1,80 @@
+// `--resolve`: leaves the user in git's own rebase or merge of the layer that conflicts.
+import { join } from 'node:path'
+import type { PlannedLayer } from '../../fix/layer.js'
+import { mergeSteps, rebaseSettings } from '../../fix/line.js'
+import { asUser, type Git, reasonIn } from '../../git/git.js'
+import { unmergedFiles, withTodo } from '../../git/rewrite/replay.js'
+import { uncommittedIn, type Worktree } from '../../git/rewrite/worktrees.js'
+import { temporaryFolder } from '../../git/scratch.js'
+import type { CommitId } from '../../model/commit.js'
+import { Refusal } from '../../model/refusal.js'
+import { quoted } from '../../model/suggest.js'
+
+export interface Resolving {
+  readonly layer: PlannedLayer
+  readonly worktree: Worktree
+  /** Empty where git ran through after all, or stopped for another reason. */
+  readonly files: readonly string[]
+  /** What git said, where it failed without a conflict. */
+  readonly failure?: string
+}
+
+const worktreeFor = (worktrees: readonly Worktree[], { branch }: PlannedLayer): Worktree | undefined =>
+  worktrees.find((each) => each.branch === branch) ?? worktrees.find(({ isCurrent }) => isCurrent)
+
+/** Asked before the layers beneath move, so that a refusal still changes nothing. */
+export async function refuseIfUnready(worktrees: readonly Worktree[], layer: PlannedLayer): Promise<void> {
+  const worktree = worktreeFor(worktrees, layer)
+  if (!worktree)
+    throw new Refusal(
+      'A conflict can be resolved only in a work tree.',
+      'Add one with "git worktree add", and run this there.',
+    )
+  if (layer.mergeMessage !== undefined && !mergeSteps(layer, ''))
+    throw new Refusal(
+      `No one merge can leave out just the stale commits of ${quoted(layer.branch)}.`,
+      'Merge the parent in by hand, and compare the files.',
+    )
+  const files = await uncommittedIn(worktree)
+  if (files.length)
+    throw new Refusal(
+      `There are uncommitted changes in ${worktree.path}, where the conflict would be resolved:`,
+      'Commit them, or put them aside with "git stash", and run this again.',
+      { files },
+    )
+}
+
+/** `onto` is the new tip of the layer beneath. */
+export async function startResolving(
+  worktrees: readonly Worktree[],
+  layer: PlannedLayer,
+  onto: CommitId,
+): Promise<Resolving | undefined> {
+  const worktree = worktreeFor(worktrees, layer)
+  if (!worktree) return undefined
+  // This is the user's own rebase, with their hooks, and only the first half of it is ours.
+  const git = asUser(worktree.git.elsewhere(['-C', worktree.path]))
+  const { path, remove } = temporaryFolder()
+  const todo = layer.todo.map(({ action, commit }) => `${action} ${commit}`)
+  const rebase = ['rebase', '--interactive', `--empty=${layer.keepsEmpty ? 'keep' : 'drop'}`, '--onto', onto, 'HEAD']
+  const merge = mergeSteps(layer, onto)?.map((args) =>
+    args[0] === 'merge' ? ['merge', '-m', layer.mergeMessage ?? '', ...args.slice(1)] : args,
+  )
+  const steps: [Git, string[]][] = [
+    [git, ['switch', '--quiet', '--no-guess', '--', layer.branch]],
+    ...(layer.mergeMessage === undefined
+      ? [[withTodo(git.withConfig(rebaseSettings(layer)), join(path, 'todo'), todo), rebase] as [Git, string[]]]
+      : (merge ?? []).map((args): [Git, string[]] => [git, args])),
+  ]
+  try {
+    for (const [runner, args] of steps) {
+      const { code, stderr } = await runner.attempt(args)
+      if (code === 0) continue
+      const files = await unmergedFiles(git)
+      return { layer, worktree, files, failure: files.length ? undefined : reasonIn(stderr) }
+    }
+    return { layer, worktree, files: [] }
+  } finally {
+    remove()
+  }
+}
