@@ -20,12 +20,13 @@ export interface WorkflowRun {
 export interface Payload {
   readonly repository?: Partial<RawRepository> & { readonly default_branch?: string; readonly size?: number }
   readonly ref?: string
+  readonly before?: string
   readonly after?: string
   readonly deleted?: boolean
   readonly sha?: string
   readonly pull_request?: RawPull
   readonly issue?: { readonly number: number; readonly pull_request?: object | null }
-  readonly merge_group?: { readonly head_sha: string }
+  readonly merge_group?: { readonly head_sha: string; readonly base_sha?: string }
   readonly workflow_run?: WorkflowRun
   readonly check_suite?: CheckSuite
   readonly check_run?: { readonly head_sha: string; readonly check_suite?: Partial<CheckSuite> }

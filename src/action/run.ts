@@ -20,7 +20,7 @@ export async function run(job: Job, hosted: HostedRepository): Promise<void> {
   } catch (error) {
     return announce(runner, undetermined(error))
   }
-  if (trigger.kind === 'nothing' && !recheckScope(job, trigger)) return skip(job, trigger)
+  if (trigger.kind === 'nothing' && !recheckScope(job, trigger)) return skip(job, hosted, trigger)
 
   try {
     // The tips, the head's commits, the pull requests, the protection and the settings are asked for side by side.
@@ -45,11 +45,13 @@ export async function run(job: Job, hosted: HostedRepository): Promise<void> {
 }
 
 /** It costs no request but a queue entry's status. A bad input still fails it. */
-async function skip(job: Job, { what, queueEntry }: NothingTrigger): Promise<void> {
+async function skip(job: Job, hosted: HostedRepository, { what, queueEntry }: NothingTrigger): Promise<void> {
   const result = await loadSettings(job.policy, undefined, job.runner.warn).then(
-    () => explained({ kind: 'skipped', what }),
+    () => explained({ kind: 'skipped', what, queueEntry }),
     (error: unknown) => undetermined(error),
   )
   await announce(job.runner, result)
-  if (queueEntry !== undefined) await passQueueEntry(job, queueEntry, result)
+  if (queueEntry === undefined) return
+  await passQueueEntry(job, queueEntry.head, result)
+  if (job.inputs.deepenWorkspace) await deepenWorkspace(job, hosted, result).finally(() => job.remote?.close())
 }

@@ -1,7 +1,8 @@
 // What an event, or an input in its place, asks to have judged.
 import { GitParentError } from '../errors.js'
+import type { QueueEntry } from '../fix/result.js'
 import { type HostedPull, pullFrom } from '../github/payloads.js'
-import { branchOfRef, isQueueEntry } from '../model/branch.js'
+import { baseInQueueName, branchOfRef, isQueueEntry } from '../model/branch.js'
 import { type CommitId, isCommitId, isZeroId } from '../model/commit.js'
 import { type CheckSuite, defaultBranchIn, type Event, type WorkflowRun } from './event.js'
 import type { Inputs } from './inputs.js'
@@ -10,7 +11,7 @@ export interface NothingTrigger {
   readonly kind: 'nothing'
   /** Finishes "Skipped: … has no parent to check". */
   readonly what: string
-  readonly queueEntry?: CommitId
+  readonly queueEntry?: QueueEntry
 }
 
 /** A commit that is known to be this repository's branch's. */
@@ -19,6 +20,8 @@ export interface BranchTrigger {
   readonly branch: string
   readonly head: CommitId
   readonly mayBeTag?: boolean
+  /** As in `Subject`. */
+  readonly before?: CommitId
 }
 
 /** A commit that may be anybody's. `branch` is only what the event calls it. */
@@ -92,8 +95,9 @@ function readEvent(event: Event): Trigger | undefined {
   if (name.startsWith('pull_request') && name !== 'pull_request_comment') return onPull(event)
   switch (name) {
     case 'push':
-      return payload.deleted ? A_DELETION : onRef(payload.ref ?? ref, payload.after ?? sha)
+      return payload.deleted ? A_DELETION : onRef(payload.ref ?? ref, payload.after ?? sha, payload.before)
     case 'create':
+      return onRef(ref, sha, '0'.repeat(sha.length))
     case 'registry_package':
     case 'repository_dispatch':
     case 'schedule':
@@ -105,7 +109,12 @@ function readEvent(event: Event): Trigger | undefined {
     case 'release':
       return A_TAG
     case 'merge_group':
-      return payload.merge_group && { ...A_QUEUE_ENTRY, queueEntry: payload.merge_group.head_sha }
+      return (
+        payload.merge_group && {
+          ...A_QUEUE_ENTRY,
+          queueEntry: { head: payload.merge_group.head_sha, base: payload.merge_group.base_sha },
+        }
+      )
     case 'issue_comment':
     case 'issues':
     case 'pull_request_comment':
@@ -142,15 +151,17 @@ function onPull({ payload }: Event): Trigger | undefined {
   }
 }
 
-function onRef(ref: string, head: CommitId): Trigger | undefined {
+function onRef(ref: string, head: CommitId, before: string = ''): Trigger | undefined {
   if (ref.startsWith('refs/tags/')) return A_TAG
   if (isZeroId(head)) return A_DELETION
   const branch = branchOfRef(ref)
-  return branch === undefined ? undefined : onBranch(branch, head)
+  return branch === undefined ? undefined : onBranch(branch, head, isCommitId(before) ? { before } : {})
 }
 
-const onBranch = (branch: string, head: CommitId, mayBeTag: boolean = false): Trigger =>
-  isQueueEntry(branch) ? { ...A_QUEUE_ENTRY, queueEntry: head } : { kind: 'branch', branch, head, mayBeTag }
+const onBranch = (branch: string, head: CommitId, more: Pick<BranchTrigger, 'mayBeTag' | 'before'>): Trigger =>
+  isQueueEntry(branch)
+    ? { ...A_QUEUE_ENTRY, queueEntry: { head, base: baseInQueueName(branch) } }
+    : { kind: 'branch', branch, head, mayBeTag: false, ...more }
 
 const onCheck = ({ head_sha, head_branch, pull_requests }: CheckSuite): Trigger => ({
   kind: 'commit',
@@ -172,7 +183,9 @@ function onWorkflowRun(run: WorkflowRun, ourName: string | undefined): Trigger {
     return { kind: 'pull-head', branch: branch ?? '', head, repository }
   // Such a run has the default branch for its head, and does not say what it was about.
   if ([...WITHOUT_COMMIT, ...ABOUT_ANOTHER_COMMIT].includes(event)) return nothing(`a run for the ${event} event`)
-  return branch === null || event.startsWith('deployment') ? { kind: 'commit', head } : onBranch(branch, head, true)
+  return branch === null || event.startsWith('deployment')
+    ? { kind: 'commit', head }
+    : onBranch(branch, head, { mayBeTag: true })
 }
 
 /** The commit that a run will need first, where the event gives it. */

@@ -10,13 +10,17 @@ const MOST_PAGES = 3
 export async function protectedBranches(api: Api): Promise<string[]> {
   const first = await pageOf(api.octokit.rest.repos.listBranches({ ...api.repo, protected: true, per_page: PER_PAGE }))
   const { items, isWhole } = await withLaterPages(api, first, MOST_PAGES)
-  return isWhole ? items.map(({ name }) => name) : []
+  // Gitea and Forgejo ignore the filter, and list every branch.
+  return isWhole ? items.filter((branch) => branch.protected !== false).map(({ name }) => name) : []
 }
 
 export async function liveTip({ octokit, repo }: Api, branch: string): Promise<CommitId> {
   const { data } = await octokit.rest.repos.getBranch({ ...repo, branch })
-  if (!isCommitId(data.commit?.sha)) throw new MalformedReply()
-  return data.commit.sha
+  // Gitea and Forgejo call it `id`.
+  const commit: { sha?: string; id?: string } | undefined = data.commit
+  const tip = commit?.sha ?? commit?.id ?? ''
+  if (!isCommitId(tip)) throw new MalformedReply()
+  return tip
 }
 
 export const defaultBranchOn = async ({ octokit, repo }: Api): Promise<string> =>

@@ -16,7 +16,7 @@ export interface RawPull {
   readonly merge_commit_sha?: string | null
   readonly updated_at?: string
   readonly draft?: boolean
-  readonly labels?: readonly { readonly name?: string }[]
+  readonly labels?: readonly { readonly name?: string; readonly id?: number }[]
   /** The repository is null once a fork has been deleted. */
   readonly head: { readonly ref: string; readonly sha: string; readonly repo?: RawRepository | null }
   readonly base: { readonly ref: string; readonly sha?: string; readonly repo: RawRepository }
@@ -26,6 +26,8 @@ export interface RawPull {
 export interface HostedPull extends PullRequest {
   /** `owner/name` of the repository that holds the head branch. */
   readonly headRepository?: string
+  /** By the label's name. */
+  readonly labelIds?: ReadonlyMap<string, number>
   /** By GitHub's clock, in a form that sorts as text. */
   readonly updatedAt?: string
 }
@@ -41,6 +43,9 @@ export function pullFrom(raw: RawPull): HostedPull {
     fromFork: head.repo?.full_name !== base.repo.full_name,
     headRepository: head.repo?.full_name,
     labels: labels.flatMap(({ name }) => name ?? []),
+    labelIds: new Map(
+      labels.flatMap(({ name, id }) => (name === undefined || id === undefined ? [] : [[name, id] as const])),
+    ),
     draft,
     stackBase: stack?.base?.ref,
     updatedAt: raw.updated_at,

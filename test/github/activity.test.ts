@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { reflogReader } from '../../src/github/activity.js'
 import { apiFor, MemoryAction } from '../support/action.js'
 import { BROKEN_OFF, REFUSAL } from '../support/github.js'
 

@@ -1,5 +1,6 @@
 // The hosted repository as a view: live tips from the remote, and commits from the checkout where it has them.
 import { defaultBranchOf } from '../../engine/default-branch.js'
+import { fileEvidence } from '../../engine/files.js'
 import { MissingCommitError } from '../../engine/history.js'
 import type { RepositoryView } from '../../engine/judge.js'
 import { localView } from '../../engine/local.js'
@@ -9,6 +10,7 @@ import type { Remote } from '../../git/fetch/remote.js'
 import { UnreachableError } from '../../git/fetch/transfer.js'
 import { settingsFileAt } from '../../git/files.js'
 import type { Repository } from '../../git/repository.js'
+import { lazySandbox, neutralRepository, type Sandbox } from '../../git/sandbox.js'
 import { defaultBranchOn } from '../../github/branches.js'
 import type { CommitId } from '../../model/commit.js'
 import type { FoundFile } from '../../settings/source.js'
@@ -20,6 +22,7 @@ export class HostedRepository {
   /** Whether the remote went out of reach, and the checkout took its place. */
   isStandIn = false
   readonly #remoteViews: Promise<RemoteView>[] = []
+  readonly #sandboxes: Sandbox[] = []
   #view?: Promise<RepositoryView>
 
   constructor(private readonly job: Job) {}
@@ -62,7 +65,7 @@ export class HostedRepository {
       const home = evidence.branches.find(({ name }) => name === evidence.defaultBranch)
       const { remote, job } = this
       if (!home) throw new HistoryError('The default branch is not among the branches.', 'Run the job again.')
-      if (remote) return remote.withSnapshots([home.tip], (git) => settingsFileAt(git, home.tip, home.name, paths))
+      if (remote) return (await this.#remoteViews.at(-1))?.settingsFileOn(home, paths)
       return job.checkout && settingsFileAt(job.checkout.git, home.tip, home.name, paths)
     })
   }
@@ -76,6 +79,7 @@ export class HostedRepository {
   async close(): Promise<void> {
     await this.#view?.catch(() => undefined)
     await Promise.allSettled(this.#remoteViews.map(async (view) => (await view).close()))
+    for (const sandbox of this.#sandboxes) sandbox.close()
   }
 
   protected async openView(head?: CommitId): Promise<RepositoryView> {
@@ -97,7 +101,13 @@ export class HostedRepository {
 
   async #openCheckout(defaultBranch: string | undefined): Promise<RepositoryView> {
     const checkout = this.#completeCheckout(defaultBranch)
-    if (checkout) return localView(checkout, { defaultBranch })
+    if (checkout) {
+      const { git, branches } = checkout
+      const sandbox = lazySandbox((dir) => neutralRepository(git, dir, branches[0]?.tip ?? '', git))
+      this.#sandboxes.push(sandbox)
+      const remedy = 'Check out with no filter, or leave the fetch input out.'
+      return localView(checkout, { defaultBranch, files: fileEvidence(git, sandbox, { hasWorkTree: false, remedy }) })
+    }
     const flaw = !this.job.checkout
       ? 'there is no checkout'
       : this.job.checkout.isShallow

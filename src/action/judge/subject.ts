@@ -11,9 +11,9 @@ import { A_QUEUE_ENTRY, A_TAG, type BranchTrigger, type CommitTrigger, type Noth
 import type { HostedRepository } from './hosted.js'
 import { subjectOfPull, type Targets } from './targets.js'
 
-type Named = Pick<Subject, 'branch' | 'head'>
+type Named = Pick<Subject, 'branch' | 'head' | 'before'>
 
-const skipped = ({ what }: NothingTrigger): Skipped => ({ kind: 'skipped', what })
+const skipped = ({ what, queueEntry }: NothingTrigger): Skipped => ({ kind: 'skipped', what, queueEntry })
 
 /** A result where there is nothing to judge, or where it cannot be found. It never rejects. */
 export async function ownSubject(
@@ -43,8 +43,11 @@ export async function ownSubject(
   }
 }
 
-const fromBranch = ({ branch, head, mayBeTag }: BranchTrigger, { evidence }: RepositoryView): Named | Skipped =>
-  mayBeTag && !evidence.branches.some(({ name }) => name === branch) ? skipped(A_TAG) : { branch, head }
+const fromBranch = (
+  { branch, head, mayBeTag, before }: BranchTrigger,
+  { evidence }: RepositoryView,
+): Named | Skipped =>
+  mayBeTag && !evidence.branches.some(({ name }) => name === branch) ? skipped(A_TAG) : { branch, head, before }
 
 async function fromInput(name: string, { evidence }: RepositoryView, hosted: HostedRepository): Promise<Named> {
   const { branches } = evidence
