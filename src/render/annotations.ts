@@ -1,7 +1,7 @@
+import { blockLines, text } from './blocks.js'
 import type { Explanation } from './explanation.js'
-import { blockLines } from './fix.js'
-import { listingFor } from './listing.js'
 import { say } from './phrase.js'
+import { FEW } from './terminal.js'
 import { plain, printableLines } from './text.js'
 
 export interface Annotation {
@@ -9,7 +9,7 @@ export interface Annotation {
   readonly message: string
 }
 
-const MOST_ANNOTATED = 5
+const MOST = { listed: FEW, whole: 10 }
 
 /** One for each violation, and each complete on its own. The lists are short, because a runner cuts at 4,096 characters. */
 export function annotationsOf({ state, name, headline, notes, violations, fix, helpText }: Explanation): Annotation[] {
@@ -24,12 +24,11 @@ export function annotationsOf({ state, name, headline, notes, violations, fix, h
   return violations.map((violation) => ({
     title: `git-parent: ${violation.violation}`,
     message: [
-      plain(say`${name} ${violation.brief}. ${violation.detail}`),
-      ...listingFor(violation, MOST_ANNOTATED).map((line) => `  ${plain(line)}`),
+      plain(say`${name} ${violation.brief}. ${violation.why}`),
       ...(violation.advice ? [plain(violation.advice)] : []),
-      ...(violation.violation === 'named'
-        ? []
-        : blockLines(fix, { listed: MOST_ANNOTATED, whole: 2 * MOST_ANNOTATED })),
+      ...(violation.violation === 'named' ? [] : blockLines([...fix.steps.flat(), ...fix.cautions], MOST)),
+      ...(violation.detail.length ? blockLines([text(violation.detail), { listing: violation }], MOST) : []),
+      ...(violation.violation === 'named' ? [] : blockLines(fix.asides, MOST)),
       ...help,
     ].join('\n'),
   }))

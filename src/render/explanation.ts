@@ -1,13 +1,16 @@
 // A result in words. Every medium lays out this one explanation.
+import { doubtedAmong } from '../fix/plan.js'
 import type { Judged, Result } from '../fix/result.js'
 import type { Divergence } from '../gate/divergence.js'
-import { spellingsOf } from '../model/branch.js'
-import { shellWord } from '../model/shell.js'
+import { type Branch, labelOf, spellingsOf } from '../model/branch.js'
+import { operands } from '../model/shell.js'
 import type { Subject } from '../model/subject.js'
+import { isStale } from '../own-commits/whose.js'
 import type { Choice } from '../parent/choose.js'
-import { type Block, fixText } from './fix.js'
+import { fixText, type FixText, NO_FIX, unseenText } from './fix.js'
 import { code, count, listOf, type Phrase, say, type Span } from './phrase.js'
-import { nameOf, type ViolationText, violationTextOf } from './violations.js'
+import { briefsOf, nameOf, type ViolationText, violationTextOf } from './violations.js'
+import { doubtedText, droppingLines, gapText, leftOutGroups } from './whose.js'
 
 export interface Explanation {
   readonly state: 'passed' | 'failed' | 'undetermined' | 'skipped'
@@ -18,12 +21,17 @@ export interface Explanation {
   readonly parentage?: Phrase
   readonly notes: readonly Phrase[]
   readonly violations: readonly ViolationText[]
-  readonly fix: readonly Block[]
+  readonly fix: FixText
   /** The project's own words. Only with a failure. */
   readonly helpText?: string
 }
 
-export function explain(result: Result): Explanation {
+export interface Reader {
+  /** `check --fix` with this run's settings. Null where the reader may not have the command. */
+  readonly repairCommand?: string | null
+}
+
+export function explain(result: Result, { repairCommand = 'git parent check --fix' }: Reader = {}): Explanation {
   if (result.kind === 'skipped')
     return {
       state: 'skipped',
@@ -31,7 +39,7 @@ export function explain(result: Result): Explanation {
       headline: say`Skipped: ${result.what} has no parent to check`,
       notes: [],
       violations: [],
-      fix: [],
+      fix: NO_FIX,
     }
   if (result.kind === 'undetermined') {
     const { subject, settings, error } = result
@@ -43,7 +51,7 @@ export function explain(result: Result): Explanation {
       headline,
       notes: [[error.message]],
       violations: [],
-      fix: [],
+      fix: NO_FIX,
       helpText: settings?.helpText,
     }
   }
@@ -51,13 +59,41 @@ export function explain(result: Result): Explanation {
   const violations = verdict.problems.map((problem) => violationTextOf(problem, result))
   const name = nameOf(subject)
   const common = { name, violations, parentage: parentageOf(lineage.choice, subject), notes: notesOn(result) }
-  if (!violations.length) return { ...common, state: 'passed', headline: say`${name} ${whyItPasses(result)}`, fix: [] }
-  const headline = say`${name} ${allBriefs(violations)}`
-  return { ...common, state: 'failed', headline, fix: fix ? fixText(fix, result) : [], helpText: settings.helpText }
+  const { unseen } = result.copy
+  const lacks =
+    unseen && !result.ownership.isMerged
+      ? say`, and lacks ${count(unseen.commits.length, 'commit')} of ${code(unseen.name)}`
+      : []
+  const advice = fix
+    ? fixText(fix, result, subject.checkout?.isLocal ? (repairCommand ?? undefined) : undefined)
+    : withoutFix(result)
+  return violations.length
+    ? {
+        ...common,
+        state: 'failed',
+        headline: say`${name} ${allBriefs(violations)}${lacks}`,
+        fix: advice,
+        helpText: settings.helpText,
+      }
+    : { ...common, state: 'passed', headline: say`${name} ${whyItPasses(result)}${lacks}`, fix: advice }
+}
+
+/** What is worth saying even where nothing is to be rebased. */
+function withoutFix({ subject, lineage, ownership, copy: { unseen } }: Judged): FixText {
+  if (ownership.isMerged || lineage.isLongLived) return NO_FIX
+  const { own = [], mergesOfParent = [] } = lineage.divergences[0] ?? {}
+  const branch = mergesOfParent.length ? undefined : (subject.localName ?? subject.branch)
+  const cautions = doubtedText(doubtedAmong(own, ownership.whose), (commits) =>
+    droppingLines(
+      branch,
+      commits.map(({ id }) => id),
+    ),
+  )
+  return { ...NO_FIX, steps: unseen ? [unseenText(unseen)] : [], cautions }
 }
 
 function allBriefs(violations: readonly ViolationText[]): Phrase {
-  const briefs = [...new Map(violations.map(({ brief }) => [JSON.stringify(brief), brief])).values()]
+  const briefs = briefsOf(violations)
   return briefs.flatMap((brief, at) => (at === 0 ? brief : say`${at === briefs.length - 1 ? ' and ' : ', '}${brief}`))
 }
 
@@ -75,8 +111,13 @@ function stateOf(divergence: Divergence | undefined): Phrase {
 /** Only a clone reads a record. */
 const howToRecord = ({ checkout, localName, branch = localName }: Subject): Phrase =>
   checkout && branch !== undefined
-    ? say` To settle it, run ${code(`git parent --set PARENT ${shellWord(localName ?? branch)}`)}.`
+    ? say` To settle it, run ${code(`git parent --set PARENT ${operands(localName ?? branch)}`)}.`
     : []
+
+const remoteUsed = (parent: Branch | undefined): Phrase =>
+  parent?.differsOn === undefined
+    ? []
+    : say` It is taken as ${code(labelOf(parent))}, and not as ${code(parent.differsOn)} has it.`
 
 export function parentageOf(
   { candidates, confidence, because, runnerUp, fartherDefault }: Choice,
@@ -85,19 +126,22 @@ export function parentageOf(
   const [parent, ...rivals] = candidates.map(({ name }) => name)
   if (parent === undefined) return say`There is no parent, because ${because}.`
   if (rivals.length)
-    return say`The parent is ambiguous: ${code(parent)} comes first because ${because}, but ${listOf(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.${howToRecord(subject)}`
+    return say`The parent is ambiguous: ${code(parent)} comes first because ${because}, but ${listOf(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.${remoteUsed(candidates[0])}${howToRecord(subject)}`
   const second = runnerUp
     ? say`; ${code(runnerUp.name)} came second`
     : fartherDefault === undefined
       ? []
       : say`; ${code(fartherDefault)} is further back`
-  return say`The parent is ${confidence === 'likely' ? 'most likely ' : ''}${code(parent)}, because ${because}${second}.`
+  return say`The parent is ${confidence === 'likely' ? 'most likely ' : ''}${code(parent)}, because ${because}${second}.${remoteUsed(candidates[0])}`
 }
 
-function notesOn({ lineage, stale }: Judged): Phrase[] {
+function notesOn({ subject, lineage, ownership, fix }: Judged): Phrase[] {
   const [divergence] = lineage.divergences
-  if (!divergence || stale.isMerged) return []
-  const parent = code(divergence.parent.name)
+  if (!divergence || ownership.isMerged) return []
+  const stale = divergence.own.flatMap((commit) => {
+    const excuse = ownership.whose.get(commit.id)
+    return isStale(excuse) ? [{ commit, excuse }] : []
+  })
   return [
     ...lineage.passedOver
       .filter(({ isWhole }) => isWhole)
@@ -105,17 +149,15 @@ function notesOn({ lineage, stale }: Judged): Phrase[] {
       .map(
         ({ branch, into }) => say`${code(branch.name)}, which it was stacked on, has been merged into ${code(into)}.`,
       ),
-    ...(stale.commits.length
-      ? [
-          say`It carries ${count(stale.commits.length, 'commit')} that ${parent} now has in a rewritten or squashed form.`,
-        ]
-      : []),
+    // A fix names them itself.
+    ...(fix ? [] : leftOutGroups(stale, divergence.parent.name).map(({ what }) => say`It carries ${what}.`)),
+    ...gapText(ownership.gap, subject.checkout !== undefined),
   ]
 }
 
 function whyItPasses(judged: Judged): Phrase {
   const [divergence] = judged.lineage.divergences
-  if (divergence && judged.stale.isMerged)
+  if (divergence && judged.ownership.isMerged)
     return say`has been merged into ${code(divergence.parent.name)}, so there is nothing to rebase`
   const excuse = divergence && excuseFor(judged, divergence)
   return excuse ? say`${stateOf(divergence)}, but passes because ${excuse}` : stateOf(divergence)
@@ -127,9 +169,18 @@ function excuseFor({ verdict, settings }: Judged, { status }: Divergence): Phras
   if (status === 'rebased' || status === 'contained') return undefined
   if (verdict.sparedBecause !== undefined) return [verdict.sparedBecause]
   const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date')
-  if (status === 'behind' && mindsBehind)
-    return say`that is within ${code(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`
-  return say`${code('require')} does not ask for more`
+  if (status !== 'behind' || !mindsBehind) return say`${code('require')} does not ask for more`
+  const { maxBehind, maxBehindDays, watchPaths, watchOwn } = settings
+  const limits = [
+    ...(maxBehind === undefined ? [] : ['max-behind']),
+    ...(maxBehindDays === undefined ? [] : ['max-behind-days']),
+  ]
+  const watches = [...(watchPaths.hasAny ? ['watch-paths'] : []), ...(watchOwn ? ['watch-own'] : [])]
+  const within = limits.length ? say`that is within ${listOf(limits, 'and')}` : []
+  const unchanged = watches.length
+    ? say`the parent has changed no file that is watched under ${listOf(watches, 'or')}`
+    : []
+  return say`${within}${limits.length && watches.length ? ', and ' : ''}${unchanged}`
 }
 
 /** A declared parent that is not where the pull request goes is usually a stale setting. */

@@ -1,136 +1,195 @@
 // The fix in words.
 import type { Fix, Remedy } from '../fix/fix.js'
-import type { Push } from '../fix/push-line.js'
-import { gitFor } from '../fix/rebase-line.js'
-import type { Rebase } from '../fix/rebase.js'
+import { gitFor, type Line } from '../fix/line.js'
+import type { Plan } from '../fix/plan.js'
+import { type BranchPush, pushLines } from '../fix/push.js'
+import { dilemmaText, RENAME, UNDOES_PICK, UNSPELLABLE } from '../fix/refusals.js'
+import type { Unseen } from '../fix/remote-copy.js'
 import type { Judged } from '../fix/result.js'
-import type { Lineage } from '../gate/lineage.js'
+import { labelOf } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
-import { type Listing, listingFor } from './listing.js'
-import { code, count, type Phrase, say, type Span } from './phrase.js'
-import { plain, printable } from './text.js'
+import { allOf, type Block, command, text } from './blocks.js'
+import { code, count, type Phrase, say } from './phrase.js'
+import { doubtedText, leftOutText } from './whose.js'
 
-/** A paragraph, a line to paste, or a list. */
-export type Block =
-  { readonly text: Phrase } | { readonly command: string } | { readonly listing: Listing; readonly isWhole?: boolean }
-
-export function fixText({ remedies, command, push }: Fix, { lineage, subject }: Judged): Block[] {
-  const isAmbiguous = lineage.choice.confidence === 'ambiguous'
-  const shown = isAmbiguous ? remedies : remedies.slice(0, 1)
-  const blocks = shown.flatMap((remedy): Block[] => {
-    const parent = code(remedy.rebase.divergence.parent.name)
-    const intro = isAmbiguous ? say`If the parent is ${parent}:` : say`To fix it:`
-    if (remedy.command !== undefined)
-      return [{ text: intro }, { command: remedy.command }, ...caveatsOf(remedy.rebase, lineage)]
-    return [...(isAmbiguous ? [{ text: intro }] : []), ...withoutALine(remedy, parent, lineage)]
-  })
-  const canRepair = command !== undefined && !isAmbiguous && subject.branch !== undefined && !subject.pull?.fromFork
-  return [
-    ...blocks,
-    ...pushText(push),
-    ...(shown.some((remedy) => remedy.command !== undefined) ? [{ text: wayBack(subject) }] : []),
-    ...(canRepair ? [{ text: repairHint(subject) }] : []),
-  ]
+export interface FixText {
+  /** What to do, in order. Each starts with a sentence. */
+  readonly steps: readonly (readonly Block[])[]
+  /** What the reader should know before doing that: which commits go, and which stay in doubt. */
+  readonly cautions: readonly Block[]
+  /** Other ways, and the way back. */
+  readonly asides: readonly Block[]
 }
 
-function wayBack(subject: Subject): Phrase {
-  const git = gitFor(subject)
-  return say`To undo the rebase, run ${code(`${git} rebase --abort`)} while it is under way, or ${code(`${git} reset --keep ORIG_HEAD`)} right after.`
-}
+export const NO_FIX: FixText = { steps: [], cautions: [], asides: [] }
 
-const repairHint = ({ checkout }: Subject): Phrase =>
-  say`${checkout ? 'Or let' : 'Where git-parent is installed,'} ${code('git parent check --fix')} ${checkout ? 'do' : 'does'} the rebase: it finishes, or changes nothing.`
+export const blocksOf = ({ steps, cautions, asides }: FixText): Block[] => [...steps.flat(), ...cautions, ...asides]
 
-const pushText = (push: Push | undefined): Block[] =>
-  push
-    ? [
-        {
-          text: push.mayRefuse
-            ? say`Then push. This refuses if the remote has a commit that your branch never had, which you would have to pull first:`
-            : say`Then push:`,
-        },
-        { command: push.command },
-      ]
-    : []
-
-export function whoseCommits({ droppedAs, divergence, dropped }: Rebase, { wrongCut }: Lineage): Phrase {
-  const parent = code(divergence.parent.name)
-  return droppedAs === 'forbidden' && wrongCut
-    ? say`${count(dropped.length, 'commit')} of ${code(wrongCut.branch)}`
-    : say`${count(dropped.length, 'commit')} that ${parent} has since replaced, or has in another form`
-}
-
-function caveatsOf(rebase: Rebase, lineage: Lineage): Block[] {
-  const { dropped, merges } = rebase
-  return [
-    ...(dropped.length
-      ? [
-          { text: say`It leaves out ${whoseCommits(rebase, lineage)}:` },
-          { listing: { commits: dropped }, isWhole: true },
-        ]
-      : []),
-    ...(merges.length
-      ? [
-          {
-            text: say`It flattens ${count(merges.length, 'merge')}. What was changed inside a merge commit is not replayed, so compare the result with ${code('git diff ORIG_HEAD')}.`,
-          },
-        ]
-      : []),
-  ]
-}
-
-function withoutALine({ rebase, obstacle }: Remedy, parent: Span, lineage: Lineage): Block[] {
-  const byHand = say`Rebase it onto ${parent} by hand with ${code('git rebase --interactive --reapply-cherry-picks')}, and compare the files with those of a merge. Or merge ${parent} in, if ${code('require')} allows that.`
-  switch (obstacle?.kind) {
-    case 'foreign-history':
+/** `repairCommand` is `check --fix` as this reader would run it. Absent where they may not have the command. */
+export function fixText(
+  { remedies, command: safeLine, push }: Fix,
+  judged: Judged,
+  repairCommand: string | undefined,
+): FixText {
+  const { lineage, subject, copy, verdict } = judged
+  const [first] = remedies
+  if (!first) return NO_FIX
+  if (copy.unseen) return { ...NO_FIX, steps: [unseenText(copy.unseen), [text(say`Then run the check again.`)]] }
+  const pushing = pushText(push)
+  const asides = [...explanationsOf(remedies, push), ...wayBack(subject, remedies)]
+  if (lineage.choice.confidence === 'ambiguous') {
+    const choices = remedies.flatMap((remedy): Block[] => {
+      const parent = code(remedy.plan.divergence.parent.name)
       return [
-        {
-          text: say`No rebase is safe here. These merge commits bring in another history, as a subtree does, and replaying it would put its files in the wrong place:`,
-        },
-        { listing: { commits: obstacle.commits } },
-        {
-          text: say`Cut a new branch from ${parent}, import it there again, and cherry-pick the rest. Or merge ${parent} in, if ${code('require')} allows that.`,
-        },
+        text(say`If the parent is ${parent}:`),
+        ...(remedy.line ? [command(remedy.line.command)] : withoutALine(remedy)),
+        ...cautionsFor(remedy),
       ]
-    case 'reverts':
-      return [
-        {
-          text: say`No rebase is safe to run unseen. These commits make and revert a change that arrives by another way too, so replaying them may give other files than a merge:`,
-        },
-        { listing: { commits: obstacle.commits } },
-        { text: byHand },
-      ]
-    case 'alters-files':
-      return [
-        {
-          text: say`No rebase is safe to run unseen. It would leave these files other than a merge does, since ${rebase.merges.length ? 'what was changed inside a merge commit is not replayed' : 'the branch undoes a change that the parent made too'}:`,
-        },
-        { listing: { files: obstacle.files } },
-        { text: byHand },
-      ]
-    default:
-      return [
-        {
-          text: say`No single line can leave out just the right commits. Rebase it onto ${parent} with ${code('git rebase --interactive --reapply-cherry-picks')}, and delete the lines of the ${whoseCommits(rebase, lineage)}:`,
-        },
-        { listing: { commits: rebase.dropped }, isWhole: true },
-        {
-          text: say`What was changed inside a merge commit is not replayed. ${code('git parent check --fix')} does all this, and checks the files.`,
-        },
-      ]
+    })
+    return { steps: [choices, ...pushing], cautions: [], asides }
+  }
+
+  const { line, obstacle, plan } = first
+  const byHand = line ? [text(say`To fix it, ${verbOf(plan)}:`), command(line.command)] : withoutALine(first)
+  const cautions = cautionsFor(first)
+  if (repairCommand !== undefined && (!obstacle || obstacle.kind === 'no-line')) {
+    const isConflict = verdict.problems.some(({ kind }) => kind === 'conflicts')
+    const manual = line ? [text(say`Or by hand:`), command(line.command), ...pushing.flat(), ...asides] : []
+    return {
+      steps: [[text(say`To fix it, run:`), command(repairCommand + (isConflict ? ' --resolve' : ''))]],
+      cautions,
+      asides: manual,
+    }
+  }
+  const canRepair =
+    (safeLine !== undefined || obstacle?.kind === 'no-line') && subject.branch !== undefined && !subject.pull?.fromFork
+  const hint = say`Where git-parent is installed, ${code('git parent check --fix')} does this for you: it finishes, or changes nothing.`
+  return {
+    steps: [byHand, ...pushing],
+    cautions,
+    asides: [...asides, ...(canRepair && !subject.checkout ? [text(hint)] : [])],
   }
 }
 
-/** As lines of plain text. `most` bounds the lists that must otherwise be whole. */
-export function blockLines(
-  blocks: readonly Block[],
-  most: { readonly listed: number; readonly whole: number },
-  style: { words?: (phrase: Phrase) => string; command?: (line: string) => string } = {},
-): string[] {
-  const { words = plain, command = String } = style
-  return blocks.flatMap((block) => {
-    if ('text' in block) return [words(block.text)]
-    if ('command' in block) return [`  ${command(printable(block.command))}`]
-    return listingFor(block.listing, block.isWhole ? most.whole : most.listed).map((line) => `  ${plain(line)}`)
-  })
+const verbOf = ({ mergeMessage, divergence: { parent } }: Plan): Phrase =>
+  mergeMessage === undefined
+    ? say`rebase the branch onto ${code(labelOf(parent))}`
+    : say`merge ${code(labelOf(parent))} into the branch`
+
+export const unseenText = ({ name, commits, isRebase, command: line }: Unseen): Block[] => [
+  text(
+    isRebase
+      ? say`${code(name)} has been rebased already. Take that version, and make no third:`
+      : say`First take in what ${code(name)} has and your branch never had, or a push would erase it:`,
+  ),
+  command(line),
+  ...(isRebase ? [] : [text(say`That brings:`), { listing: { commits } }]),
+]
+
+const pushText = (push: BranchPush | undefined): Block[][] =>
+  push ? [[text(say`Then push:`), ...pushLines([push]).map(command)]] : []
+
+export const LEASE_EXPLAINED = say`The ${code('$(…)')} in the push finds the last remote commit that your branch has had, so the push refuses rather than erase a colleague's newer one. If it refuses, pull first.`
+
+/** One sentence for each part of a line that a reader would not expect. */
+function explanationsOf(remedies: readonly Remedy[], push: BranchPush | undefined): Block[] {
+  const lines = remedies.flatMap(({ line, keep, drop }) => [line, keep, drop]).filter((line) => line !== undefined)
+  const uses = (word: string): boolean => lines.some((line) => line.command.includes(word))
+  const sentences = [
+    uses(' rebase ') &&
+      say`The options keep git from moving other branches, and from skipping a commit that the parent once picked and reverted.`,
+    lines.some(({ editsTodo }) => editsTodo) &&
+      say`The ${code('sed')} marks the commits to leave out as "drop" in the rebase's todo list.`,
+    uses('GIT_EDITOR=:') && say`${code('EDITOR=:')} keeps an editor from opening.`,
+    uses('commit.cleanup') &&
+      say`${code('commit.cleanup')} keeps git from deleting a line of a message that looks like a comment.`,
+    uses(' merge-recursive ') &&
+      say`${code('merge-recursive')} merges from where the branch's own commits begin, so the parent's old commits do not conflict with their new form.`,
+    push?.lease === 'from-reflog' && LEASE_EXPLAINED,
+  ]
+  return sentences.flatMap((sentence) => (sentence ? [text(sentence)] : []))
+}
+
+function wayBack(subject: Subject, remedies: readonly Remedy[]): Block[] {
+  const { plan } = remedies.find(({ line, keep }) => line ?? keep) ?? {}
+  const [git, operation] = [gitFor(subject), plan?.mergeMessage === undefined ? 'rebase' : 'merge']
+  return plan
+    ? [
+        text(
+          say`If the ${operation} stops at a conflict, resolve it and run ${code(`${git} ${operation} --continue`)}, or give up with ${code(`${git} ${operation} --abort`)}. Once it is done, ${code(`${git} reset --keep ORIG_HEAD`)} takes it back.`,
+        ),
+      ]
+    : []
+}
+
+function cautionsFor({ plan, obstacle, drop }: Remedy): Block[] {
+  const { merges, mergeMessage, doubted } = plan
+  const flattening = say`It flattens ${count(merges.length, 'merge')}. What was changed inside a merge commit is not replayed, so compare the result with ${code('git diff ORIG_HEAD')}.`
+  const dropping = (): Block[] =>
+    drop ? [text(say`If the branch does not need that, run this line instead:`), command(drop.command)] : []
+  return [
+    ...leftOutText('The fix leaves out', plan),
+    ...(obstacle?.kind === 'undecided' ? [] : doubtedText(doubted, dropping)),
+    ...(merges.length && mergeMessage === undefined && !obstacle ? [text(flattening)] : []),
+  ]
+}
+
+function withoutALine({ plan, obstacle, keep, drop }: Remedy): Block[] {
+  const parent = code(plan.divergence.parent.name)
+  const offer = (words: Phrase, line: Line | undefined): Block[] => (line ? [text(words), command(line.command)] : [])
+  const orMerge = say`Or merge ${parent} in, if ${code('require')} allows that.`
+  const byHand = text(
+    say`Rebase it onto ${parent} by hand with ${code('git rebase --interactive --reapply-cherry-picks')}, and compare the files with those of a merge. ${orMerge}`,
+  )
+  switch (obstacle?.kind) {
+    case 'undecided':
+      return [
+        text(obstacle.doubted[0] ? [dilemmaText(obstacle.doubted[0])] : []),
+        allOf(obstacle.doubted.map(({ commit }) => commit)),
+        ...offer(say`To drop them:`, drop),
+        ...offer(say`To keep them:`, keep),
+        ...(keep && drop ? [] : [byHand]),
+      ]
+    case 'undoes-pick':
+      return [
+        text([UNDOES_PICK]),
+        allOf(obstacle.commits),
+        ...offer(say`If it is to go:`, keep),
+        text(say`If it is to stay, take both commits out with ${code('git rebase --interactive')}.`),
+      ]
+    case 'unspellable':
+      return [text([`${UNSPELLABLE} ${RENAME}`])]
+    case 'foreign-history':
+      return [
+        text(
+          say`No rebase is safe here. These merge commits bring in another history, as a subtree does, and replaying it would put its files in the wrong place:`,
+        ),
+        { listing: { commits: obstacle.commits } },
+        text(say`Cut a new branch from ${parent}, import it there again, and cherry-pick the rest. ${orMerge}`),
+      ]
+    case 'reverts':
+      return [
+        text(
+          say`No rebase is safe to run unseen. These commits make and revert a change that arrives by another way too, so replaying them may give other files than a merge:`,
+        ),
+        { listing: { commits: obstacle.commits } },
+        byHand,
+      ]
+    case 'alters-files':
+      return [
+        text(
+          say`No rebase is safe to run unseen. It would leave these files other than a merge does, since ${plan.merges.length ? 'what was changed inside a merge commit is not replayed' : 'the branch undoes a change that the parent made too'}:`,
+        ),
+        { listing: { files: obstacle.files } },
+        byHand,
+      ]
+    default:
+      return [
+        text(
+          plan.mergeMessage === undefined
+            ? say`No single line can leave out just the right commits. Rebase it onto ${parent} with ${code('git rebase --interactive --reapply-cherry-picks')}, and delete the lines of the commits named below.`
+            : say`No single line can leave out just the right commits. Merge ${parent} in, and take its side wherever the commits named below conflict.`,
+        ),
+      ]
+  }
 }

@@ -21,8 +21,11 @@ export const count = (amount: number, noun: string, plural: string = `${noun}s`)
 export function listOf(names: readonly string[], conjunction: 'and' | 'or', most: number = 10): Phrase {
   const spans = names.slice(0, most).map(code)
   if (names.length > most) spans.push(`${names.length - most} more`)
-  return spans.flatMap((span, at) => (at === 0 ? [span] : [at === spans.length - 1 ? ` ${conjunction} ` : ', ', span]))
+  return joined(spans, conjunction)
 }
+
+export const joined = (spans: readonly Span[], conjunction: 'and' | 'or'): Phrase =>
+  spans.flatMap((span, at) => (at === 0 ? [span] : [at === spans.length - 1 ? ` ${conjunction} ` : ', ', span]))
 
 /** At most `most` UTF-16 units, and never half a character. */
 export const clip = (text: string, most: number): string =>

@@ -3,7 +3,7 @@ import { type Judged, passes, type Result } from '../fix/result.js'
 import { explain, type Explanation } from './explanation.js'
 import { markdown, paragraphs } from './markdown.js'
 import { clip, code, say } from './phrase.js'
-import { fixMarkdown, ICONS } from './summary.js'
+import { failureMarkdown, ICONS } from './summary.js'
 import { plain } from './text.js'
 
 /** The start of our comment, by which later runs find it. It must never change. */
@@ -16,21 +16,12 @@ export interface CommitStatus {
   readonly description: string
 }
 
-export function commentOn(judged: Judged, explanation: Explanation = explain(judged)): string {
-  const { headline, violations, fix, helpText } = explanation
-  const advice = new Set(
-    violations.flatMap(({ violation, detail, advice }) => {
-      const isAboutPolicy = ['follows-rules', 'named', 'ambiguous'].includes(violation)
-      return [isAboutPolicy ? detail : [], advice ?? []].map((phrase) => markdown(phrase))
-    }),
-  )
-  return paragraphs([
+export const commentOn = (judged: Judged, explanation: Explanation = explain(judged)): string =>
+  paragraphs([
     COMMENT_MARKER,
-    `### ${ICONS.failed} ${markdown(headline)}`,
-    ...advice,
-    ...fixMarkdown(fix, helpText),
+    `### ${ICONS.failed} ${markdown(explanation.headline)}`,
+    ...failureMarkdown(explanation),
   ]).trimEnd()
-}
 
 export function commitStatusOf(result: Result, { headline }: Explanation = explain(result)): CommitStatus {
   if (result.kind === 'undetermined') return { state: 'error', description: 'Cannot tell; the run says why' }

@@ -1,50 +1,181 @@
-// What `check --fix` did, or why it did nothing.
-import type { PlannedLayer } from '../fix/restack.js'
+// What `check --fix` did, or why it did nothing. Under `--dry-run`, what it would do.
+import type { PlannedLayer } from '../fix/layer.js'
+import { type BranchPush, byRemote, pushLines } from '../fix/push.js'
+import { type Branch, labelOf } from '../model/branch.js'
+import type { CommitId } from '../model/commit.js'
 import type { Refusal } from '../model/refusal.js'
-import { type Block, blockLines, whoseCommits } from './fix.js'
-import { code, count, say } from './phrase.js'
-import type { Paint } from './terminal.js'
+import { operands, shellWord } from '../model/shell.js'
+import { allOf, type Block, command, text } from './blocks.js'
+import { LEASE_EXPLAINED } from './fix.js'
+import { code, count, listOf, type Phrase, say } from './phrase.js'
+import { inParagraphs, type Paint, terminalLines } from './terminal.js'
+import { plain, printableLines } from './text.js'
+import { doubtedText, droppingLines, leftOutText } from './whose.js'
 
-const MOST_LISTED = 20
-
-const lines = (blocks: readonly Block[], paint: Paint): string =>
-  blockLines(blocks, { listed: MOST_LISTED, whole: Infinity }, { command: (line) => paint('bold', line) }).join('\n')
-
-export function repairText(layers: readonly PlannedLayer[], undoCommand: string, paint: Paint): string {
-  const moved = layers.flatMap((layer): Block[] => {
-    const { branch, divergence, dropped, merges, foldsFixups, judged } = layer
-    const extras = [
-      foldsFixups && 'its fixups folded in',
-      merges.length > 0 && `${count(merges.length, 'merge')} flattened`,
-    ].filter(Boolean)
-    const done = say`Rebased ${code(branch)} onto ${code(divergence.parent.name)}${extras.length ? `, with ${extras.join(' and ')}` : ''}`
-    return dropped.length
-      ? [
-          { text: say`${done}, without ${whoseCommits(layer, judged.lineage)}:` },
-          { listing: { commits: dropped }, isWhole: true },
-        ]
-      : [{ text: say`${done}.` }]
-  })
-  const pushes = layers.flatMap(({ push }) => push ?? [])
-  const caution = pushes.some(({ mayRefuse }) => mayRefuse)
-    ? ' (a push refuses if the remote has a commit that your branch never had)'
-    : ''
-  const next: Block[] = [
-    ...(pushes.length
-      ? [{ text: say`Nothing was pushed. To push${caution}:` }, ...pushes.map(({ command }) => ({ command }))]
-      : []),
-    { text: say`To undo it:` },
-    { command: undoCommand },
-  ]
-  return `${lines(moved, paint)}\n\n${lines(next, paint)}\n\n`
+export interface MovedText {
+  readonly layer: PlannedLayer
+  readonly rewritten: ReadonlyMap<CommitId, CommitId | undefined>
 }
 
-export function refusalText({ problem, remedy, files, commands }: Refusal, paint: Paint): string {
-  const blocks = [
-    { text: [problem] },
-    { listing: { files } },
-    { text: [remedy] },
-    ...commands.map((command) => ({ command })),
+export function movedText({ layer, rewritten }: MovedText, isDryRun: boolean): Block[] {
+  const { branch, parent, merges, foldsFixups, mergeMessage, doubted, replayed } = layer
+  const [name, onto] = [code(branch), code(labelOf(parent))]
+  const extras = [
+    foldsFixups && 'its fixups folded in',
+    merges.length > 0 && `${count(merges.length, 'merge')} flattened`,
+  ].filter(Boolean)
+  const done =
+    mergeMessage === undefined
+      ? say`${isDryRun ? 'Would rebase' : 'Rebased'} ${name} onto ${onto}${extras.length ? `, with ${extras.join(' and ')}` : ''}.`
+      : say`${isDryRun ? 'Would merge' : 'Merged'} ${onto} into ${name}.`
+  const verb =
+    mergeMessage === undefined
+      ? isDryRun
+        ? 'It would leave out'
+        : 'It left out'
+      : `It ${isDryRun ? 'would take' : 'took'} no changes from`
+  const emptied = replayed.filter(({ id }) => rewritten.has(id) && rewritten.get(id) === undefined).reverse()
+  const stayed = doubted.filter(({ commit }) => !emptied.includes(commit))
+  return [
+    text(done),
+    ...leftOutText(verb, layer),
+    ...(emptied.length
+      ? [
+          text(say`${verb} ${count(emptied.length, 'commit')} whose change has landed on ${onto} already:`),
+          allOf(emptied),
+        ]
+      : []),
+    ...doubtedText(stayed, (commits) =>
+      isDryRun
+        ? []
+        : droppingLines(
+            branch,
+            commits.flatMap(({ id }) => rewritten.get(id) ?? []),
+          ),
+    ),
   ]
-  return `${paint('red', 'REFUSED')}: nothing was changed.\n${lines(blocks, paint)}\n`
+}
+
+/** A layer that nobody here can mend, since it has no local branch. */
+export function remoteOnlyText({ name, remote }: Branch): Block[] {
+  const tracked = `${remote}/${name}`
+  return [
+    text(
+      say`${code(name)} is part of this stack and out of date, but only the remote has it. To mend it too, make it local and run this again:`,
+    ),
+    command(`git branch --track ${operands(name, `refs/remotes/${tracked}`)}`),
+  ]
+}
+
+export const submoduleText = (worktrees: readonly { path: string; isCurrent: boolean }[]): Block[] =>
+  worktrees.flatMap(({ path, isCurrent }) => [
+    text(say`A submodule is now to be at another commit. To check that out:`),
+    command(`git ${isCurrent ? '' : `-C ${shellWord(path)} `}submodule update --init --recursive`),
+  ])
+
+export interface PushesText {
+  readonly sent: readonly BranchPush[]
+  readonly unsent: readonly BranchPush[]
+  readonly heldBack: ReadonlyMap<BranchPush, string>
+}
+
+export function pushesText({ sent, unsent, heldBack }: PushesText, isDryRun: boolean): Block[] {
+  const namesOf = (pushes: readonly BranchPush[]): Phrase =>
+    listOf(
+      pushes.map(({ branch }) => branch),
+      'and',
+      Infinity,
+    )
+  const intro = heldBack.size
+    ? 'To push all the same:'
+    : isDryRun
+      ? 'The push would then be:'
+      : 'Nothing was pushed. To push:'
+  return [
+    ...byRemote(sent).map((group) =>
+      text(say`${isDryRun ? 'Would push' : 'Pushed'} ${namesOf(group)} to ${code(group[0]?.remote ?? '')}.`),
+    ),
+    ...[...heldBack].map(([{ branch }, why]) => text(say`${code(branch)} is not pushed, because ${why}.`)),
+    ...(unsent.length ? [text([intro]), ...pushLines(unsent).map(command)] : []),
+    ...(unsent.some(({ lease }) => lease === 'from-reflog') ? [text(LEASE_EXPLAINED)] : []),
+  ]
+}
+
+export interface PushFailureText {
+  readonly kind: 'stale' | 'no-atomic' | 'other'
+  readonly stale: readonly string[]
+  readonly said: string
+  readonly pushes: readonly BranchPush[]
+}
+
+export function pushFailureText({ kind, stale, said, pushes }: PushFailureText, again: string): Block[] {
+  const remote = pushes[0]?.remote ?? ''
+  if (kind === 'no-atomic')
+    return [
+      text(
+        say`${code(remote)} declines ${code('--atomic')}, so nothing was pushed. This pushes the same branches, though it may get only some of them through:`,
+      ),
+      ...pushLines(pushes, { isAtomic: false }).map(command),
+    ]
+  if (kind === 'stale')
+    return [
+      text(
+        say`On ${code(remote)}, ${listOf(stale, 'and')} ${stale.length > 1 ? 'have' : 'has'} commits that were not seen here, so nothing was pushed. Fetch them, and the fix will say how to take them in:`,
+      ),
+      command(`git fetch ${operands(remote)} && ${again}`),
+    ]
+  return [
+    text(say`${code(remote)} took nothing. Git said:`),
+    ...printableLines(said)
+      .filter(Boolean)
+      .map((line) => text([`  ${line}`])),
+    text(say`Clear that up, and run this again:`),
+    command(again),
+  ]
+}
+
+export function resolvingText(
+  { branch, parent, mergeMessage }: PlannedLayer,
+  place: { files: readonly string[]; failure?: string; elsewhere?: string },
+  again: string,
+): Block[] {
+  const operation = mergeMessage === undefined ? 'rebase' : 'merge'
+  const { files, failure, elsewhere } = place
+  if (failure !== undefined)
+    return [
+      text(say`Git's ${operation} of ${code(branch)} stopped: ${failure}. Clear that up, and run this again:`),
+      command(again),
+    ]
+  if (!files.length)
+    return [
+      text(say`Git's ${operation} of ${code(branch)} met no conflict after all. To finish the rest:`),
+      command(again),
+    ]
+  return [
+    text(
+      say`${code(branch)} conflicts with ${code(labelOf(parent))}. You are now in git's own ${operation} of it${elsewhere === undefined ? '' : `, in ${elsewhere}`}, stopped at:`,
+    ),
+    { listing: { files } },
+    text(say`Edit those files, and go on. The last line finishes the rest:`),
+    ...['git add FILE', `git ${operation} --continue`, again].map(command),
+    text(say`Or give up, and take back what has moved:`),
+    ...[`git ${operation} --abort`, 'git parent --undo'].map(command),
+  ]
+}
+
+export const refusalBlocks = ({ problem, remedy, files, commits, commands, alternatives }: Refusal): Block[] => [
+  text([problem]),
+  { listing: { files } },
+  allOf(commits),
+  text([remedy]),
+  ...commands.map(command),
+  ...alternatives.flatMap((step) => [text([step.text]), ...step.commands.map(command)]),
+]
+
+/** `names` are the branches of a stack that is skipped, where others are mended. */
+export function refusalText(refusal: Refusal, paint: Paint, names?: readonly string[]): string {
+  const heading = names
+    ? `${paint('red', 'SKIPPED')}: ${plain(listOf(names, 'and'))}.`
+    : `${paint('red', 'REFUSED')}: nothing was changed.`
+  return inParagraphs([[heading, ...terminalLines(refusalBlocks(refusal), paint)]])
 }

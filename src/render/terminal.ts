@@ -1,9 +1,10 @@
 // An explanation as lines of text. Every state is legible without colour.
+import { type Block, blockLines, text } from './blocks.js'
 import type { Explanation } from './explanation.js'
-import { blockLines } from './fix.js'
-import { listingFor } from './listing.js'
+import { blocksOf } from './fix.js'
 import type { Phrase } from './phrase.js'
 import { plain, printableLines } from './text.js'
+import { adviceOf, reasonsOf } from './violations.js'
 
 const STYLES = {
   bold: [1, 22],
@@ -27,27 +28,42 @@ const LABELS: Readonly<Record<Explanation['state'], readonly [Style, string]>> =
   skipped: ['green', 'ok'],
 }
 
-const MOST_LISTED = 10
+/** Enough to recognise what is meant. */
+export const FEW = 3
 
+export function terminalLines(blocks: readonly Block[], paint: Paint, listed: number = 20): string[] {
+  const words = (phrase: Phrase): string => plain(phrase, (name) => paint('cyan', name))
+  return blockLines(blocks, { listed, whole: Infinity }, { words, command: (line) => paint('bold', line) })
+}
+
+export const inParagraphs = (paragraphs: readonly (readonly string[])[]): string =>
+  paragraphs
+    .filter((lines) => lines.length)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n')
+
+/** What is wrong, why that matters, and what to do. Then the background. */
 export function terminalText(explanation: Explanation, paint: Paint, onlyWarns: boolean = false): string {
   const { state, headline, parentage, notes, violations, fix, helpText } = explanation
-  const words = (phrase: Phrase): string => plain(phrase, (name) => paint('cyan', name))
+  const lines = (blocks: readonly Block[]): string[] => terminalLines(blocks, paint, FEW)
   const [style, label] = onlyWarns && state === 'failed' ? (['yellow', 'WARNING'] as const) : LABELS[state]
-  const blocks = [
-    [
-      `${paint(style, label)}: ${paint('bold', plain(headline))}.`,
-      ...[...(parentage ? [parentage] : []), ...notes].map(words),
-    ],
-    ...violations.map((violation) => [
-      `${paint(style, `[${violation.violation}]`)} ${words(violation.detail)}`,
-      ...listingFor(violation, MOST_LISTED).map((line) => `  ${plain(line)}`),
-      ...(violation.advice ? [words(violation.advice)] : []),
-    ]),
-    blockLines(fix, { listed: MOST_LISTED, whole: Infinity }, { words, command: (line) => paint('bold', line) }),
-    helpText === undefined ? [] : printableLines(helpText),
-  ]
-  return `${blocks
-    .filter((lines) => lines.length)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`
+  const verdict = `${paint(style, label)}: ${paint('bold', plain(headline))}.`
+  const background = lines([...(parentage ? [parentage] : []), ...notes].map(text))
+  const help = helpText === undefined ? [] : printableLines(helpText)
+  if (!violations.length) return inParagraphs([[verdict, ...background], lines(blocksOf(fix)), help])
+
+  const particulars = violations.flatMap((violation) => {
+    const [detail = '', ...listed] = lines([text(violation.detail), { listing: violation }])
+    return detail ? [`${paint(style, `[${violation.violation}]`)} ${detail}`, ...listed] : []
+  })
+  const unexplained = violations
+    .filter(({ detail }) => !detail.length)
+    .map(({ violation }) => paint(style, `[${violation}]`))
+  return inParagraphs([
+    [verdict, ...lines(reasonsOf(violations).map(text))],
+    lines([...adviceOf(violations).map(text), ...fix.steps.flat(), ...fix.cautions]),
+    help,
+    lines(fix.asides),
+    [...background, ...particulars, ...(unexplained.length ? [`It fails ${unexplained.join(' ')}.`] : [])],
+  ])
 }

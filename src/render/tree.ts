@@ -1,7 +1,9 @@
 // `git parent tree` as text.
-import type { TreeEntry } from '../gate/tree.js'
+import type { TreeRow } from '../gate/tree.js'
+import type { Status } from '../terms.js'
+import { type LandedBranch, landedText } from './landed.js'
 import { clip, count } from './phrase.js'
-import type { Paint, Style } from './terminal.js'
+import { inParagraphs, type Paint, type Style, terminalLines } from './terminal.js'
 import { printable } from './text.js'
 
 const WIDEST_COLUMN = 56
@@ -15,10 +17,14 @@ export interface TreeLayout {
   readonly local: ReadonlySet<string>
   /** How many remote branches are left out. */
   readonly hidden: number
+  /** How many rows were not searched by content. */
+  readonly unsearched: number
+  readonly landed: readonly LandedBranch[]
   readonly columns: number
 }
 
-interface Place extends TreeEntry {
+interface Place {
+  readonly row: TreeRow
   readonly depth: number
   /** What leads up to the name, and what continues beneath it. */
   readonly lead: string
@@ -26,16 +32,16 @@ interface Place extends TreeEntry {
 }
 
 /** Depth first, and among siblings the local ones first. */
-function arrange(entries: readonly TreeEntry[], local: ReadonlySet<string>): Place[] {
-  const names = new Set(entries.map(({ row }) => row.branch))
-  const children = new Map<string | null, TreeEntry[]>()
-  for (const entry of entries.toSorted((a, b) => Number(local.has(b.row.branch)) - Number(local.has(a.row.branch)))) {
-    const parent = names.has(entry.row.parent ?? '') ? entry.row.parent : null
+function arrange(entries: readonly TreeRow[], local: ReadonlySet<string>): Place[] {
+  const names = new Set(entries.map(({ branch }) => branch))
+  const children = new Map<string | null, TreeRow[]>()
+  for (const entry of entries.toSorted((a, b) => Number(local.has(b.branch)) - Number(local.has(a.branch)))) {
+    const parent = names.has(entry.parent ?? '') ? entry.parent : null
     if (!children.get(parent)?.push(entry)) children.set(parent, [entry])
   }
   const places: Place[] = []
   const pending = (children.get(null) ?? [])
-    .map((entry): Place => ({ ...entry, depth: 0, lead: '', trail: '' }))
+    .map((entry): Place => ({ row: entry, depth: 0, lead: '', trail: '' }))
     .reverse()
   for (let place = pending.pop(); place; place = pending.pop()) {
     places.push(place)
@@ -43,7 +49,7 @@ function arrange(entries: readonly TreeEntry[], local: ReadonlySet<string>): Pla
     for (const [at, entry] of (children.get(row.branch) ?? []).toReversed().entries()) {
       const [fork, onward] = at ? ['├─ ', '│  '] : ['└─ ', '   ']
       pending.push({
-        ...entry,
+        row: entry,
         depth: depth + 1,
         lead: trail + fork,
         trail: depth < DEEPEST_INDENT ? trail + onward : trail,
@@ -53,18 +59,40 @@ function arrange(entries: readonly TreeEntry[], local: ReadonlySet<string>): Pla
   return places
 }
 
-function stateOf({ row: { status, ahead, behind, merged, parent }, fails }: TreeEntry): [Style, string] {
+function stateOf(row: TreeRow): [Style, string] {
+  const { status, merged, violations } = row
   if (merged) return ['green', 'merged']
-  if (status === 'no-parent') return ['dim', 'no parent']
-  if (status === 'contained') return ['dim', behind ? `nothing of its own, ${behind} behind` : 'nothing of its own']
-  const relation = { rebased: 'rebased', 'merged-in': 'parent merged in', unrelated: 'no shared history' }
-  const words = `${ahead} ahead, ${status === 'rebased' || status === 'merged-in' || status === 'unrelated' ? relation[status] : `${behind} behind`}`
-  return fails ? ['red', `${words}: fails`] : [status === 'rebased' && parent ? 'green' : 'dim', words]
+  if (status === 'undetermined') return ['yellow', 'cannot tell']
+  if (violations.length) return ['red', `${standingOf(row)}: fails ${violations.join(', ')}`]
+  return [status === 'rebased' ? 'green' : 'dim', standingOf(row)]
+}
+
+function standingOf({ status, ahead, behind }: TreeRow): string {
+  if (status === 'no-parent') return 'no parent'
+  if (status === 'contained') return behind ? `nothing of its own, ${behind} behind` : 'nothing of its own'
+  const relations: Partial<Record<Status, string>> = {
+    rebased: 'rebased',
+    'merged-in': 'parent merged in',
+    unrelated: 'no shared history',
+  }
+  return `${ahead} ahead, ${relations[status] ?? `${behind} behind`}`
+}
+
+function totalsOf(rows: readonly TreeRow[]): string {
+  const passing = rows.filter(({ passed }) => passed).length
+  const unknown = rows.filter(({ status }) => status === 'undetermined').length
+  const failing = rows.length - passing - unknown
+  const parts = [
+    `${passing} ${passing === 1 ? 'passes' : 'pass'}`,
+    `${failing} ${failing === 1 ? 'fails' : 'fail'}`,
+    ...(unknown ? [`${unknown} cannot be told`] : []),
+  ]
+  return `${count(rows.length, 'branch', 'branches')}: ${parts.join(', ')}.`
 }
 
 export function treeText(
-  entries: readonly TreeEntry[],
-  { current, local, hidden, columns }: TreeLayout,
+  entries: readonly TreeRow[],
+  { current, local, hidden, unsearched, landed, columns }: TreeLayout,
   paint: Paint,
 ): string {
   const rows = arrange(entries, local).map((place) => {
@@ -73,7 +101,7 @@ export function treeText(
       depth,
       lead,
     } = place
-    const [style, state] = stateOf(place)
+    const [style, state] = stateOf(place.row)
     const notes = [
       parent !== null && (depth === 0 || depth > DEEPEST_INDENT + 1) && `on ${printable(parent)}`,
       confidence === 'ambiguous' && 'parent ambiguous',
@@ -95,9 +123,14 @@ export function treeText(
     const label = branch === current ? paint('bold', name + sign) : sign ? paint('dim', name + sign) : name
     return `${paint('dim', lead)}${label}${gap}${paint(style, words)}`
   })
-  const footer = [
+  const hints = [
     hidden > 0 && `${count(hidden, 'more remote branch', 'more remote branches')}: git parent tree --all`,
-    entries.some(({ row }) => row.confidence === 'ambiguous') && 'To settle a parent: git parent --set PARENT BRANCH',
+    entries.some(({ confidence }) => confidence === 'ambiguous') &&
+      'To settle a parent: git parent --set PARENT BRANCH',
+    ...terminalLines(landedText(landed), paint),
   ].filter((line) => line !== false)
-  return [...lines, ...(footer.length ? ['', ...footer] : []), ''].join('\n')
+  const cap = unsearched
+    ? [`The ${unsearched} oldest were not searched for a squash merge, so some that fail may be merged.`]
+    : []
+  return inParagraphs([lines, hints, [totalsOf(entries), ...cap]])
 }

@@ -14,33 +14,45 @@ export interface ViolationText extends Listing {
   readonly violation: Violation
   /** What is wrong, after the branch's name. It holds nothing that changes when the parent moves on. */
   readonly brief: Phrase
+  /** Why that matters in this repository. It too stays the same when the parent moves on. */
+  readonly why: Phrase
   /** The particulars, which lead on to `commits` or `files`. */
   readonly detail: Phrase
   /** What to do, where the fix does not cover it. */
   readonly advice?: Phrase
 }
 
-type Words = Pick<ViolationText, 'brief' | 'detail' | 'advice'>
+type Words = Pick<ViolationText, 'brief' | 'why' | 'detail' | 'advice'>
 
 export const nameOf = ({ branch, head }: Partial<Subject> = {}): Span =>
   branch !== undefined ? code(branch) : head !== undefined ? commitSpan(head) : 'the branch'
 
 export function violationTextOf(problem: Problem, judged: Judged): ViolationText {
-  const { commits = [], files = [] } = 'divergence' in problem ? problem : {}
   const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged)
-  const takesRebase = problem.kind === 'wrong-cut' || ('divergence' in problem && problem.kind !== 'unrelated')
-  const advice =
-    takesRebase && mustNotBeRebased(judged)
-      ? say`${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${code('long-lived')} setting; if not, move the work to a topic branch.`
-      : words.advice
+  const { commits = [], files = [] } = 'divergence' in problem ? problem : {}
+  const listing: Listing =
+    problem.kind === 'behind'
+      ? { commits: problem.divergence.missingLine, total: problem.divergence.behind }
+      : { commits, files }
   return {
     ...words,
+    ...listing,
     violation: problem.violation,
-    commits,
-    files,
-    total: problem.kind === 'behind' ? problem.divergence.behind : undefined,
-    advice,
+    advice: insteadOfRebase(problem, judged) ?? words.advice,
   }
+}
+
+/** Where the rebase that would mend it is ruled out. */
+function insteadOfRebase(problem: Problem, judged: Judged): Phrase | undefined {
+  const needsRewrite = problem.kind === 'wrong-cut' || problem.kind === 'fixups'
+  if (judged.settings.fixBy === 'merge' && needsRewrite)
+    return say`No merge can mend this, since it takes rewriting the branch. Put the work on a new branch${problem.kind === 'fixups' ? ', with the fixups folded in' : ' cut from an allowed parent'}, and open a pull request for that.`
+  const takesRebase =
+    problem.kind === 'wrong-cut' ||
+    ('divergence' in problem && problem.kind !== 'unrelated' && problem.kind !== 'landed-parent')
+  return takesRebase && mustNotBeRebased(judged)
+    ? say`${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${code('long-lived')} setting; if not, move the work to a topic branch.`
+    : undefined
 }
 
 const BRIEFS: Readonly<Record<HistoryRequirement, (parent: Span) => Phrase>> = {
@@ -51,7 +63,7 @@ const BRIEFS: Readonly<Record<HistoryRequirement, (parent: Span) => Phrase>> = {
   'no-conflicts': (parent) => say`conflicts with ${parent}`,
 }
 
-function aboutHistory(problem: HistoryProblem, { settings }: Judged): Words {
+function aboutHistory(problem: HistoryProblem, { settings, lineage }: Judged): Words {
   const { divergence, commits = [], files = [] } = problem
   const parent = code(divergence.parent.name)
   const brief = BRIEFS[problem.violation](parent)
@@ -59,21 +71,47 @@ function aboutHistory(problem: HistoryProblem, { settings }: Judged): Words {
     case 'unrelated':
       return {
         brief: say`shares no history with ${parent}`,
-        detail: say`The two have no commit in common.`,
+        why: say`Git cannot merge two branches that have no commit in common.`,
+        detail: [],
         advice: say`Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
       }
+    case 'landed-parent': {
+      const into = lineage.landedParent?.into ?? ''
+      return {
+        brief: say`goes into ${parent}, which has been merged`,
+        why: say`Work that is merged into ${parent} now will never reach ${code(into)}.`,
+        detail: [],
+        advice: say`Change ${lineage.choice.source === 'input' ? code('base-branch') : "the pull request's base"} to ${code(into)}.`,
+      }
+    }
     case 'behind':
       return {
         brief,
-        detail: say`It is ${count(divergence.behind, 'commit')} behind${allowanceFor(commits, settings)}:`,
+        why: say`${parent} has moved on, so the branch has not been tested with the code that it would be merged into.`,
+        detail: say`It is ${count(divergence.behind, 'commit')} behind${allowanceFor(divergence.missingLine, settings)}:`,
+      }
+    case 'watched':
+      return {
+        brief,
+        why: say`${parent} has changed files that this repository watches, and the branch has not been tested with those changes.`,
+        detail: say`It is ${count(divergence.behind, 'commit')} behind, and lacks changes to ${count(files.length, 'watched file')}:`,
       }
     case 'merged-in':
-      return { brief, detail: say`It took ${parent} in by ${count(commits.length, 'merge')}:` }
+      return {
+        brief,
+        why: say`This repository wants a branch to sit on top of its parent, with no merge of the parent in it.`,
+        detail: say`It took ${parent} in by ${count(commits.length, 'merge')}:`,
+      }
     case 'merges':
-      return { brief, detail: say`It has ${count(commits.length, 'merge')} of its own:` }
+      return {
+        brief,
+        why: say`This repository keeps its history in one straight line.`,
+        detail: say`It has ${count(commits.length, 'merge')} of its own:`,
+      }
     case 'fixups':
       return {
         brief,
+        why: say`A commit that starts with ${code('fixup!')}, ${code('squash!')} or ${code('amend!')} is meant to be folded into another before the merge.`,
         detail: say`It has ${count(commits.length, 'commit')} still to be folded in:`,
         advice:
           commits.length > fixupTargets(divergence.own.toReversed()).size
@@ -83,8 +121,8 @@ function aboutHistory(problem: HistoryProblem, { settings }: Judged): Words {
     case 'conflicts':
       return {
         brief,
+        why: say`It cannot be merged until somebody has resolved the conflicts.`,
         detail: say`Merging it would stop at ${count(files.length, 'file')}:`,
-        advice: say`Resolve each conflict when the rebase stops at it, and go on with ${code('git rebase --continue')}.`,
       }
   }
 }
@@ -115,7 +153,8 @@ function aboutPolicy(problem: Exclude<Problem, HistoryProblem>, { subject, linea
       const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack'
       return {
         brief: say`may not go into ${code(base)}`,
-        detail: say`${allowedBy(rule)}.`,
+        why: say`${allowedBy(rule)}.`,
+        detail: [],
         advice: rule.parents.hasAny
           ? say`Change ${place} to ${listOf(rule.parents.texts, 'or')}.`
           : say`If such merges are meant to be, add ${code(`-> ${base}`)} to the rule.`,
@@ -124,24 +163,28 @@ function aboutPolicy(problem: Exclude<Problem, HistoryProblem>, { subject, linea
     case 'wrong-cut':
       return {
         brief: say`was cut from ${code(problem.cut.branch)}, against its rule`,
-        detail: say`${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${code(problem.cut.branch)} along.`,
+        detail: [],
+        why: say`${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${code(problem.cut.branch)} along.`,
       }
     case 'unnamed':
       if (subject.branch === undefined)
         return {
           brief: say`has no name`,
-          detail: say`It is judged as a commit, and the rules match ${listOf(problem.patterns, 'and', 30)}.`,
+          detail: [],
+          why: say`It is judged as a commit, and the rules match ${listOf(problem.patterns, 'and', 30)}.`,
           advice: say`Switch to its branch, or name that.`,
         }
       return {
         brief: say`has a name that no rule matches`,
-        detail: say`The rules match ${listOf(problem.patterns, 'and', 30)}.`,
+        detail: [],
+        why: say`This repository asks for a name that matches ${listOf(problem.patterns, 'or', 30)}.`,
         advice: say`Rename it with ${code('git branch --move NEW-NAME')}, and push it under the new name.`,
       }
     case 'ambiguous':
       return {
         brief: say`has no clear parent`,
-        detail: say`History fits ${listOf(
+        detail: [],
+        why: say`History fits ${listOf(
           choice.candidates.map(({ name }) => name),
           'and',
         )} alike, and ${code('when-ambiguous')} is ${code('fail')}.`,
@@ -151,3 +194,16 @@ function aboutPolicy(problem: Exclude<Problem, HistoryProblem>, { subject, linea
       }
   }
 }
+
+const distinct = (phrases: readonly Phrase[]): Phrase[] => [
+  ...new Map(phrases.map((phrase) => [JSON.stringify(phrase), phrase])).values(),
+]
+
+/** Two requirements may fail for one reason, which is then given once. */
+export const reasonsOf = (violations: readonly ViolationText[]): Phrase[] => distinct(violations.map(({ why }) => why))
+
+export const adviceOf = (violations: readonly ViolationText[]): Phrase[] =>
+  distinct(violations.flatMap(({ advice }) => (advice ? [advice] : [])))
+
+export const briefsOf = (violations: readonly ViolationText[]): Phrase[] =>
+  distinct(violations.map(({ brief }) => brief))
