@@ -29,7 +29,10 @@ export const ROUTES: Record<string, (github: GitHub, call: Call) => unknown> = {
   [`GET ${REPO}`]: ({ repo }) => ({ default_branch: repo.defaultBranch }),
   [`GET ${REPO}/branches`]: ({ protectedBranches }) => protectedBranches.map((name) => ({ name })),
   [`GET ${REPO}/branches/{branch}`]: ({ repo }, { branch }) => ({ commit: { sha: repo.id(branch) } }),
-  [`GET ${REPO}/activity`]: ({ activity }, { ref }) => activity.filter((row) => row.ref === ref).reverse(),
+  [`GET ${REPO}/activity`]: ({ activity }, { ref, activity_type: type }) =>
+    activity
+      .filter((row) => row.ref === (ref ?? row.ref) && row.activity_type === (type ?? row.activity_type))
+      .reverse(),
   [`GET ${REPO}/contents/{path}`]: (github, { path }) => {
     const text = fileAt(github, path)
     if (text === undefined) return undefined
