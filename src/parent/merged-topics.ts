@@ -1,7 +1,6 @@
 // A topic is no parent once the work that the head shares with it has landed.
 import type { BranchIndex } from '../branches/branch-index.js'
 import type { Graph, Node } from '../graph/graph.js'
-import { linesOf } from '../graph/lines.js'
 import { type Branch, byName } from '../model/branch.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
@@ -39,8 +38,6 @@ export function mergedTopic(
       ({ name, isLongLived, leftAt }) =>
         name !== topic.name && !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt,
     )
-    // One that goes on from the topic's tip is stacked on the topic.
-    .filter(({ tip }) => !linesOf(graph).has(tip, topic.tip))
     .sort((a, b) => a.leftAt - b.leftAt || byName(a, b))
   const found = mapTogether([origin, ...(lower ? [lower] : [])], (into): MergedTopic[] => {
     const parent = { branch: into.branch, isTopic: !into.isLongLived }
@@ -56,8 +53,8 @@ export function mergedTopic(
     }
     const isWhole = ofTopic.isMerged
     const isDone = isWhole || doubtIn(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed'
-    // Commits that the lower topic replaced show only that this one has not been restacked yet.
-    const hasLanded = into.isLongLived || shared.some((node) => ofHead.whose.get(graph.id(node))?.kind === 'landed')
+    // A topic that only carries the lower one's old commits has not landed there. It has yet to be restacked.
+    const hasLanded = into.isLongLived || shared.some((node) => ofTopic.whose.get(graph.id(node))?.kind === 'landed')
     return isDone || (hasLanded && shared.length > 0 && shared.every(isDoneWith))
       ? [{ branch: topic.branch, into: into.name, isWhole }]
       : []

@@ -11,6 +11,7 @@ describe("by GitHub's record of pushes", () => {
   function recorded(graph: string, pushes: Record<string, string>) {
     const repo = new MemoryRepo(graph)
     const asked = new Set<string>()
+    repo.evidence.forcePushesTo = () => undefined
     repo.evidence.reflogOf = (name) => (asked.add(name), pushes[name] ? pushLog(repo, pushes[name]) : undefined)
     return { repo, asked }
   }
@@ -62,6 +63,14 @@ describe("by a clone's reflog", () => {
     ])
     me.do('git reflog expire --expire=all --all')
     expect(await parentsIn(me, 'first')).toEqual([expect.stringContaining(' main')])
+  })
+
+  test('a layer that was rebased and then amended stays beneath the one that has its earlier tip', async () => {
+    const me = Desk.at(new Repo('main: A'))
+    me.do('stack first', 'add more', 'stack second', 'git switch -q main', 'add news', 'git push -q')
+    me.do('git rebase -q main first', 'git rebase -q --onto first second~1 second', 'git switch -q first')
+    me.do('amend more better')
+    expect(await parentsIn(me, 'first', 'second')).toEqual(['main', 'first'])
   })
 
   test('two long-lived branches at one commit, until the branch is moved', async () => {
