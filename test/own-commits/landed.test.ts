@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { analyze } from '../../src/library.js'
 import type { Details } from '../support/drawing.js'
+import { Desk } from '../support/desk.js'
 import { Repo } from '../support/repo.js'
 
 const page = (...edits: Record<number, string>[]): Details => {
@@ -47,7 +48,53 @@ test.each<[string, string, Record<string, Details>, boolean, number]>([
     1,
   ],
   ['work that went on after a squash', 'mine: A X Y Z \n main: A S', { S: squash(BOTH) }, false, 2],
-  ['an empty commit after a squash', 'mine: A X Y E \n main: A S', { S: squash(BOTH), E: { files: {} } }, false, 2],
+  ['an empty commit after a squash', 'mine: A X Y E \n main: A S', { S: squash(BOTH), E: { files: {} } }, true, 3],
+  [
+    "a squash with a reviewer's commit in it",
+    'mine: A X Y \n main: A S',
+    { S: squash({ files: { ...BOTH.files, review: 'r\n' } }) },
+    true,
+    2,
+  ],
+  [
+    'a later commit that deletes a landed file',
+    'mine: A X Y Z \n main: A S',
+    { S: squash(BOTH), Z: { files: { 'Y.txt': null } } },
+    false,
+    2,
+  ],
+  [
+    'a later commit that puts a landed file back as it was',
+    'main: A P \n mine: P X Y Z \n main: P S',
+    {
+      P: page(),
+      X: page({ 5: 'mine' }),
+      S: squash({ files: { ...page({ 5: 'mine' }).files, 'Y.txt': 'Y\n' } }),
+      Z: page(),
+    },
+    false,
+    2,
+  ],
+  [
+    'a squash into a file that the trunk had renamed',
+    'main: A P \n mine: P X \n main: P B S',
+    {
+      P: page(),
+      X: page({ 5: 'mine' }),
+      B: { files: { page: null, moved: page().files!.page } },
+      S: squash({ files: { moved: page({ 5: 'mine' }).files!.page } }),
+    },
+    true,
+    1,
+  ],
+  ['commits that cancel each other out', 'mine: A X Y \n main: A B', { Y: { files: { 'X.txt': null } } }, false, 0],
+  [
+    'a squash that other work took out again is stale, but not merged',
+    'mine: A X Y \n main: A S R',
+    { S: squash(BOTH), R: { files: { ...NEITHER.files, other: 'o\n' } } },
+    false,
+    2,
+  ],
   [
     'a squash that was reverted without a word',
     'mine: A X Y \n main: A S R',
@@ -96,4 +143,26 @@ test('a merged topic is no parent, and its commits are stale, also where the chi
 test("two children of a topic that landed and was deleted are not taken for each other's parent", async () => {
   const { dir } = new Repo('main: A \n mine: A X Y P \n other: Y Q \n main: A S', { commits: { S: squash(BOTH) } })
   expect(await analyze({ cwd: dir, branch: 'mine' })).toMatchObject({ candidates: ['main'], staleCommits: 2 })
+})
+
+test('a squash that other work took out again stays in the fix', async () => {
+  const commits = { S: squash(BOTH), R: { files: { ...NEITHER.files, other: 'o\n' } } }
+  const me = Desk.at(new Repo('main: A S R \n mine: A X Y', { commits }), 'mine')
+  me.do((await me.check()).fixCommand!)
+  expect(me.subjects('origin/main..mine')).toEqual(['Change X', 'Change Y'])
+})
+
+test("a child's deletion has not landed in an earlier commit that happens to lack the file", async () => {
+  const repo = new Repo('main: A')
+  const me = Desk.at(repo)
+  me.do(
+    'git switch -qc lower',
+    'add page one',
+    'add note',
+    'git switch -qc mine',
+    'git rm -q note',
+    'git commit -qm Gone',
+  )
+  me.do('git switch -q lower', 'git reset -q --soft main', 'git commit -qm Both', 'git switch -q mine')
+  expect(await me.check()).toMatchObject({ parent: 'lower', merged: false, staleCommits: 2 })
 })
