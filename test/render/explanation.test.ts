@@ -20,6 +20,8 @@ test.each<[string, string, Options?, Drawing['commits']?]>([
     'main: A o*14 \n mine: A o*5',
     { maxBehind: 3, helpText: 'See [the guide](https://example.com), or ask @team.' },
   ],
+  ['in-own-clone', "main: A \n lower: A P \n mine: P X \n lower: A P'"],
+  ['merge-instead', 'main: A B \n mine: A X', { require: 'up-to-date', fixBy: 'merge' }],
   ['merged-in', 'main: A B C \n mine: A X M+B Y N+C', { require: 'rebased linear' }],
   [
     'fixups',
@@ -42,7 +44,7 @@ test.each<[string, string, Options?, Drawing['commits']?]>([
   const repo = new MemoryRepo(graph, { commits, now: Date.UTC(2026, 0, 1) / 1000 })
   repo.evidence.conflictsIn = () => ['src/cart.ts']
   if (name === 'undetermined') repo.commits.delete(repo.id('A'))
-  const result = await repo.judge('mine', options, { checkout: {} })
+  const result = await repo.judge('mine', options, { checkout: { isLocal: name === 'in-own-clone' } })
   const explanation = explain(result)
   const media = {
     terminal: terminalText(explanation, NO_PAINT),

@@ -9,8 +9,9 @@ import { MemoryRepo } from '../support/memory.js'
 async function draw(graph: string, { mine = [] as string[], columns = Infinity, paint = NO_PAINT } = {}) {
   const repo = new MemoryRepo(graph)
   const opened = { repository: { branches: mine.map((name) => ({ name, tip: repo.id(name) })) }, view: repo.view() }
-  const { entries, local, hidden } = await treeOf(opened as unknown as Opened, await resolveSettings(), false)
-  return treeText(entries, { local, hidden, columns }, paint).trimEnd()
+  const everywhere = { ...opened, openedFor: async () => opened } as unknown as Opened
+  const { rows, ...rest } = await treeOf(everywhere, await resolveSettings(), false)
+  return treeText(rows, { ...rest, landed: [], columns }, paint).trimEnd()
 }
 
 test('branches that could each be the parent of the other make no cycle', async () => {
@@ -20,14 +21,16 @@ test('branches that could each be the parent of the other make no cycle', async 
     └─ one     2 ahead, rebased, parent ambiguous
        └─ two  1 ahead, 1 behind, parent ambiguous
 
-    To settle a parent: git parent --set PARENT BRANCH"
+    To settle a parent: git parent --set PARENT BRANCH
+
+    3 branches: 3 pass, 0 fail."
   `)
 })
 
 test('a tall stack stops being indented, and names its parents', async () => {
   const stack = Array.from({ length: 30 }, (_, at) => `s${at}: ${at ? `S${at - 1}` : 'A'} S${at}`).join('\n')
   const text = await draw(`main: A \n ${stack}`)
-  expect([text.split('\n').length, text]).toEqual([31, expect.stringMatching(/s29 +1 ahead, rebased, on s28/)])
+  expect(text.split('\n')[30]).toMatch(/^ {1,40}\S+ s29 +1 ahead, rebased, on s28/)
 })
 
 test('only what fails is red', async () => {
@@ -45,7 +48,9 @@ test("no row wraps, and hundreds of remote branches do not bury the user's own",
     └─ lower (remote)             1 ahead, rebased
        └─ mine-long-long-long-long-long-long-…  1 ahead, rebased
 
-    200 more remote branches: git parent tree --all"
+    200 more remote branches: git parent tree --all
+
+    3 branches: 3 pass, 0 fail."
   `)
   expect(text.split('\n').filter(({ length }) => length > 60)).toEqual([])
 })
