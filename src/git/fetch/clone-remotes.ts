@@ -4,9 +4,11 @@ import type { CommitId } from '../../model/commit.js'
 import { shellWord } from '../../model/shell.js'
 import { type Config, type Environment, type Git, type GitResult, readConfig } from '../git.js'
 import type { Repository } from '../repository.js'
+import { FETCH, online, SCRATCH_REMOTE } from './invocation.js'
 import { attemptPatiently } from './patience.js'
-import { FETCH, online, Remote, type RemoteOptions, routeTo, SCRATCH_REMOTE, secretsIn } from './remote.js'
-import { redacted, type Remedies, succeeded, withRetries } from './transfer.js'
+import { Remote, type RemoteOptions } from './remote.js'
+import { routeTo } from './route.js'
+import { redacted, type Remedies, secretsIn, succeeded, withRetries } from './transfer.js'
 
 export interface CloneRemote {
   readonly name: string

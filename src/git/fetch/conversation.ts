@@ -2,7 +2,7 @@
 // protocol v2 through. A command then takes one round trip, where a `git fetch` takes two or more.
 import type { Socket } from 'node:net'
 import type { Git } from '../git.js'
-import { type Patience, STALL, type Watch, watch } from './patience.js'
+import { type Patience, stallAfter, type Watch, watch } from './patience.js'
 import { DELIMITER, FLUSH, type Packet, PacketReader, pktLine, RESPONSE_END, textOf } from './pkt-line.js'
 import { BROKE_OFF, TransferFailure } from './transfer.js'
 
@@ -99,7 +99,7 @@ export class Conversation {
 
   async #brokenOff(): Promise<never> {
     const said = await this.end()
-    throw new TransferFailure(this.#isStalled ? STALL : said.trim() ? said : BROKE_OFF)
+    throw new TransferFailure(this.#isStalled ? stallAfter(this.patience) : said.trim() ? said : BROKE_OFF)
   }
 
   #startWatching(): void {

@@ -1,14 +1,14 @@
 // Waiting for a server. One that is preparing a pack sends a few bytes now and then, so only silence means a stall.
 import type { Git, GitResult } from '../git.js'
 
-export const SILENT_SECONDS = 25
 const NOTICE_EVERY = 15
 
-export const STALL = `fatal: timed out, after ${SILENT_SECONDS} s without a byte from the server`
+export const stallAfter = ({ silentSeconds }: Patience): string =>
+  `fatal: timed out, after ${silentSeconds} s without a byte from the server`
 
 export interface Patience {
-  /** False where the user has set git's own `http.lowSpeed*`, which then decides alone. */
-  readonly endsSilence: boolean
+  /** How long a silence is borne. Absent where git or ssh decides that. */
+  readonly silentSeconds?: number
   readonly notify: (line: string) => void
 }
 
@@ -18,11 +18,11 @@ export interface Watch {
 }
 
 /** Counts ticks and not the clock, so that our own long computation is not taken for the server's silence. */
-export function watch({ endsSilence, notify }: Patience, giveUp: () => void): Watch {
+export function watch({ silentSeconds = Infinity, notify }: Patience, giveUp: () => void): Watch {
   let [waited, silent] = [0, 0]
   const timer = setInterval(() => {
     if (++waited % NOTICE_EVERY === 0) notify(`Still waiting for the server, after ${waited} s.`)
-    if (++silent > SILENT_SECONDS && endsSilence) giveUp()
+    if (++silent > silentSeconds) giveUp()
   }, 1000).unref()
   return {
     heard() {
@@ -41,10 +41,10 @@ export async function attemptPatiently(
 ): Promise<GitResult> {
   const traces = { GIT_TRACE_PACKET: '3', GIT_TRACE_PACKFILE: '3' }
   // Git for Windows does not pass that pipe on to its helpers.
-  const endsSilence = patience.endsSilence && process.platform !== 'win32'
+  const endsSilence = patience.silentSeconds !== undefined && process.platform !== 'win32'
   const { child, ended } = (endsSilence ? git.withEnv(traces) : git).start(args, { hasSidePipe: endsSilence })
   let isStalled = false
-  const { heard, stop } = watch({ ...patience, endsSilence }, () => {
+  const { heard, stop } = watch(endsSilence ? patience : { notify: patience.notify }, () => {
     isStalled = true
     child.kill()
     for (const stream of child.stdio) stream?.destroy()
@@ -56,5 +56,5 @@ export async function attemptPatiently(
   child.on('exit', () => child.stdio[3]?.destroy())
   child.stdin.end(input)
   const result = await ended.finally(stop)
-  return { ...result, stdout: Buffer.concat(stdout), stderr: isStalled ? STALL : result.stderr }
+  return { ...result, stdout: Buffer.concat(stdout), stderr: isStalled ? stallAfter(patience) : result.stderr }
 }

@@ -6,7 +6,8 @@ import { count } from '../../render/phrase.js'
 import { asUser, type Git, quotedPath } from '../git.js'
 import { borrowing, lazySandbox, neutralRepository, type Sandbox } from '../sandbox.js'
 import type { TemporaryFolder } from '../scratch.js'
-import { FETCH, QUIETLY, type Remote } from './remote.js'
+import { FETCH, QUIETLY } from './invocation.js'
+import type { Remote } from './remote.js'
 import type { CompleteClone } from './transport.js'
 
 export interface RemoteSandboxOptions {

@@ -2,16 +2,13 @@
 import { type Branch, BRANCH_PREFIX, branchOfRef } from '../../model/branch.js'
 import { type CommitId, isCommitId } from '../../model/commit.js'
 import { type Commits, readCommitsOnce } from '../commits.js'
-import { type Config, type Git, type GitResult, offline, readConfig } from '../git.js'
+import { type Config, type Git, type GitResult, offline } from '../git.js'
 import type { Extent } from '../sandbox.js'
 import { openScratch, type TemporaryFolder } from '../scratch.js'
-import { type Fetch, FetchTransport } from './fetch-transport.js'
-import { Filters } from './filters.js'
-import { HttpTransport } from './http-transport.js'
-import { attemptPatiently, type Patience } from './patience.js'
-import { TIPS_ONLY, WholeBranches } from './tips-only.js'
-import { type Remedies, type RetryOptions, succeeded, TransferFailure, withRetries } from './transfer.js'
-import type { CommitRequest, CompleteClone, Transport } from './transport.js'
+import { connect, type Connection, fetchWhatIsThere, type Ways } from './connection.js'
+import { basicCredential, FETCH, online, QUIETLY, SCRATCH_REMOTE, signedInWith } from './invocation.js'
+import { type Remedies, type RetryOptions, secretsIn, succeeded, withRetries } from './transfer.js'
+import type { CommitRequest, CompleteClone } from './transport.js'
 
 export interface RemoteOptions extends Pick<RetryOptions, 'log' | 'wait'> {
   readonly url: string
@@ -28,58 +25,12 @@ export interface RemoteOptions extends Pick<RetryOptions, 'log' | 'wait'> {
   readonly launch?: (git: Git, args: readonly string[], input: string) => Promise<GitResult>
 }
 
-/** The remote's name in scratch repositories. */
-export const SCRATCH_REMOTE = 'git-parent'
 const LONGEST_NAME = 4096
-export const FETCH = [
-  'fetch',
-  '--quiet',
-  '--no-tags',
-  '--no-prune',
-  '--no-recurse-submodules',
-  '--no-auto-maintenance',
-  '--no-write-fetch-head',
-  '--stdin',
-]
 const IN_A_WORKFLOW: Remedies = {
   refused: 'Check the token: it needs "contents: read" for this repository.',
   passing: 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.',
   otherwise: 'Check out with "fetch-depth: 0", which can stand in for the remote.',
 }
-
-/** How git, JGit and Azure Repos say that they lack a commit. */
-const LACKED = /not our ref ([0-9a-f]{40,})|want ([0-9a-f]{40,}) not valid|object ([0-9a-f]{40,}) does not exist/
-
-export const basicCredential = (token: string): string => Buffer.from(`x-access-token:${token}`).toString('base64')
-
-/** Git with the network, and with no prompt that could wait for ever. */
-export const online = (git: Git): Git =>
-  git
-    // Else ssh would ask on the terminal, whatever git is told.
-    .withEnv({ SSH_ASKPASS: git.env.SSH_ASKPASS || 'false', SSH_ASKPASS_REQUIRE: 'force' })
-    .withEnv({ GIT_NO_LAZY_FETCH: undefined })
-    .withConfig([
-      ['protocol.version', '2'],
-      // A request that does not fit is sent uncompressed, after a round trip of its own.
-      ['http.postBuffer', '16m'],
-    ])
-
-/** For a fetch into scratch, which must start no upkeep and no hook. */
-export const QUIETLY: Config = [
-  ['fetch.fsckObjects', 'false'],
-  ['fetch.writeCommitGraph', 'false'],
-  ['core.hooksPath', '/dev/null'],
-  ['gc.auto', '0'],
-  ['maintenance.auto', 'false'],
-]
-
-interface Connection {
-  readonly transport: Transport
-  readonly whole: WholeBranches
-}
-
-/** What a URL has before its host, as a whole. Git's messages can split it where a password holds a slash or an @. */
-export const secretsIn = (url: string): string[] => /^https?:\/\/([^/]*:.*|[^/]*)@/i.exec(url)?.slice(1) ?? []
 
 export class Remote {
   readonly git: Git
@@ -95,16 +46,7 @@ export class Remote {
     private readonly options: RemoteOptions,
   ) {
     const { url, token, inherited } = options
-    // Headers add up, and GitHub refuses two. Only an empty value under the most specific key clears the others.
-    const header = `http.${url}.extraheader`
-    const credentials: Config = token
-      ? [
-          [header, ''],
-          [header, `AUTHORIZATION: basic ${basicCredential(token)}`],
-          ['credential.helper', ''],
-        ]
-      : []
-    this.#config = [...credentials, [`remote.${SCRATCH_REMOTE}.url`, url], ...QUIETLY]
+    this.#config = [...(token ? signedInWith(token, url) : []), [`remote.${SCRATCH_REMOTE}.url`, url], ...QUIETLY]
     this.git = online(git.withConfig(inherited))
       .withEnv({ GIT_ASKPASS: token ? '' : git.env.GIT_ASKPASS })
       .withConfig(this.#config)
@@ -237,25 +179,10 @@ export class Remote {
     })
   }
 
-  /** One commit that has gone fails the whole fetch, so it is made again without. Resolves to the others. */
-  async #fetchWhatIsThere(ids: readonly CommitId[], { byId, byBranch, mustExist }: Ways): Promise<CommitId[]> {
+  async #fetchWhatIsThere(ids: readonly CommitId[], ways: Ways): Promise<CommitId[]> {
+    // A second try goes on without those that the first found to be gone.
     const wanted = new Set(ids)
-    if (!wanted.size) return []
-    return this.#persist(async ({ transport, whole }) => {
-      while (wanted.size && !whole.isNeeded) {
-        try {
-          await byId(transport, [...wanted])
-          return [...wanted]
-        } catch (error) {
-          if (!(error instanceof TransferFailure)) throw error
-          const named = LACKED.exec(error.stderr)?.slice(1).find(Boolean) ?? ''
-          if (TIPS_ONLY.test(error.stderr) || (wanted.has(named) && mustExist(named))) break
-          if (!wanted.delete(named)) throw error
-        }
-      }
-      if (wanted.size) await byBranch(whole)
-      return []
-    })
+    return wanted.size ? this.#persist((connection) => fetchWhatIsThere(connection, wanted, ways)) : []
   }
 
   async #persist<T>(run: (connection: Connection) => Promise<T>): Promise<T> {
@@ -267,51 +194,18 @@ export class Remote {
     return withRetries(() => run(connection), { remedies, secrets, log, wait, signal })
   }
 
-  async #connect(): Promise<Connection> {
+  #connect(): Promise<Connection> {
     const { clone, inherited, log, notify = log } = this.options
-    // Without a clone, in no repository at all, so that none around the current directory has a say.
-    const { git, name } = clone
-      ? { ...clone, git: online(clone.git) }
-      : { git: this.git.at('/dev/null'), name: SCRATCH_REMOTE }
-    const { scheme, patience } = await routeTo(git, name, notify)
-    const filters = new Filters(notify)
-    const fetch: Fetch = (into, refspecs, flags) =>
-      // A dumb server's downloads do not show in the trace, so a fetch of whole branches is given its time.
-      attemptPatiently(into, [...FETCH, ...flags, SCRATCH_REMOTE], `${refspecs.join('\n')}\n`, {
-        ...patience,
-        endsSilence: patience.endsSilence && !whole.isNeeded,
-      })
-    const general = new FetchTransport({ git, name, patience }, this.git, fetch, filters)
-    const hasOwnHelper = inherited.some(([key]) => key === `remote.${SCRATCH_REMOTE}.vcs`)
-    const transport =
-      scheme && !hasOwnHelper ? new HttpTransport({ git, scheme, name, patience }, general, filters) : general
-    const whole: WholeBranches = new WholeBranches(this.git, transport, notify)
-    return { transport, whole }
+    return connect({
+      // Without a clone, in no repository at all, so that none around the current directory has a say.
+      asking: clone ? { ...clone, git: online(clone.git) } : { git: this.git.at('/dev/null'), name: SCRATCH_REMOTE },
+      fetching: this.git,
+      hasOwnHelper: inherited.some(([key]) => key === `remote.${SCRATCH_REMOTE}.vcs`),
+      notify,
+    })
   }
 }
 
-/** A commit that another rests on exists, so a server that calls it unknown is one that sends only tips. */
+/** Whether a commit that has been read rests on this one, which must then exist. */
 const isParentIn = (commits: Commits, id: CommitId): boolean =>
   [...commits.values()].some(({ parents }) => parents.includes(id))
-
-/** The two ways to fetch something. */
-interface Ways {
-  readonly byId: (transport: Transport, wanted: CommitId[]) => Promise<unknown>
-  readonly byBranch: (whole: WholeBranches) => Promise<void>
-  readonly mustExist: (id: CommitId) => boolean
-}
-
-/** Whether a remote is reached over HTTP, once `insteadOf` has had its say, and how long to wait for it. */
-export async function routeTo(
-  git: Git,
-  name: string,
-  notify: (line: string) => void,
-): Promise<{ scheme?: string; patience: Patience }> {
-  const [url, limits] = await Promise.all([
-    git.text(['ls-remote', '--get-url', '--', name]),
-    readConfig(git, '^http\\.(.*\\.)?lowspeed(limit|time)$'),
-  ])
-  const scheme = /^(https?):\/\//.exec(url)?.[1]
-  const hasOwnLimits = limits.length > 0 || Boolean(git.env.GIT_HTTP_LOW_SPEED_LIMIT ?? git.env.GIT_HTTP_LOW_SPEED_TIME)
-  return { scheme, patience: { endsSilence: scheme !== undefined && !hasOwnLimits, notify } }
-}

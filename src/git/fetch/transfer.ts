@@ -64,6 +64,9 @@ export async function withRetries<T>(run: () => Promise<T>, options: RetryOption
   }
 }
 
+/** What a URL has before its host, as a whole. Git's messages can split it where a password holds a slash or an @. */
+export const secretsIn = (url: string): string[] => /^https?:\/\/([^/]*:.*|[^/]*)@/i.exec(url)?.slice(1) ?? []
+
 export const redacted = (text: string, secrets: readonly string[]): string =>
   secrets
     .filter(Boolean)
@@ -90,7 +93,7 @@ export function causeIn(stderr: string): string {
 
 function remedyFor(stderr: string, { refused, passing, otherwise }: Remedies): string {
   if (STALLED.test(stderr))
-    return `${passing} For a server that is silent for longer, set git's http.lowSpeedLimit and http.lowSpeedTime.`
+    return `${passing} To wait longer for a slow server, set git's http.lowSpeedTime to more seconds.`
   if (REFUSED.test(stderr)) return refused
   if (/certificate/.test(stderr))
     return "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."

@@ -76,12 +76,6 @@ describe('faults', () => {
     await expect(remote.branches()).rejects.toThrow(UnreachableError)
   })
 
-  test('a stalled transfer is given up', async () => {
-    const { remote, github } = await hosted(repo, { GIT_HTTP_LOW_SPEED_TIME: '1' })
-    github.intercept = ({ path }) => path.endsWith('upload-pack') && { status: 0, stalls: true }
-    await expect(fetched(remote, [repo.id('X')], 16)).rejects.toThrow('too slow')
-  })
-
   test('closing ends what is under way, and the remote can be used again', async () => {
     const { remote, github, said } = await hosted(repo)
     const closed = new Promise((resolve) => {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
-import { secretsIn } from '../../../src/git/fetch/remote.js'
-import { redacted, TransferFailure, withRetries } from '../../../src/git/fetch/transfer.js'
+import { redacted, secretsIn, TransferFailure, withRetries } from '../../../src/git/fetch/transfer.js'
 
 test.for<[string, number[], string]>([
   ['fatal: The requested URL returned error: 503', [0.5, 1.5, 4], 'Run again.'],
@@ -11,11 +10,17 @@ test.for<[string, number[], string]>([
     [],
     'Host key verification failed',
   ],
+  ["fatal: '/gone' does not appear to be a git repository", [], 'Look into it.'],
+  [
+    'FATAL: R any project dev DENIED by fallthru\n(or you mis-spelled the reponame)\nfatal: the remote end hung up',
+    [],
+    'DENIED by fallthru; (or you mis-spelled the reponame); the remote end hung up. Sign in.',
+  ],
   ['fatal: SSL certificate problem', [], 'http.sslCAInfo'],
 ])('%s', async ([stderr, expected, told]) => {
   const waits: number[] = []
   const failing = withRetries(() => Promise.reject(new TransferFailure(stderr)), {
-    remedies: { refused: 'Sign in.', otherwise: 'Run again.' },
+    remedies: { refused: 'Sign in.', passing: 'Run again.', otherwise: 'Look into it.' },
     secrets: [],
     log: () => undefined,
     wait: async (seconds) => void waits.push(seconds),

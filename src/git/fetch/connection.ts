@@ -1,0 +1,80 @@
+// Chooses the transport for a remote, and falls back to whole branches where the server sends no commit by its id.
+import type { CommitId } from '../../model/commit.js'
+import type { Git } from '../git.js'
+import { type Fetch, FetchTransport } from './fetch-transport.js'
+import { Filters } from './filters.js'
+import { HttpTransport } from './http-transport.js'
+import { FETCH, SCRATCH_REMOTE } from './invocation.js'
+import { attemptPatiently } from './patience.js'
+import { routeTo } from './route.js'
+import { TIPS_ONLY, WholeBranches } from './tips-only.js'
+import { TransferFailure } from './transfer.js'
+import type { Transport } from './transport.js'
+
+export interface Connection {
+  readonly transport: Transport
+  readonly whole: WholeBranches
+}
+
+export interface ConnectOptions {
+  /** For the commands that write nothing: a git that knows the remote, and its name for it. */
+  readonly asking: { readonly git: Git; readonly name: string }
+  /** For scratch repositories, in which the remote is `SCRATCH_REMOTE`. */
+  readonly fetching: Git
+  /** Whether `remote.NAME.vcs` names a helper, which then speaks to the server whatever the URL says. */
+  readonly hasOwnHelper: boolean
+  readonly notify: (line: string) => void
+}
+
+export async function connect({ asking, fetching, hasOwnHelper, notify }: ConnectOptions): Promise<Connection> {
+  const { scheme, patience } = await routeTo(asking.git, asking.name, notify)
+  const filters = new Filters(notify)
+  const fetch: Fetch = (into, refspecs, flags) =>
+    attemptPatiently(
+      into,
+      [...FETCH, ...flags, SCRATCH_REMOTE],
+      `${refspecs.join('\n')}\n`,
+      // A dumb server's downloads do not show in git's trace, so they would look like silence.
+      whole.isNeeded ? { notify } : patience,
+    )
+  const general = new FetchTransport({ ...asking, patience }, fetching, fetch, filters)
+  const transport =
+    scheme && !hasOwnHelper ? new HttpTransport({ ...asking, scheme, patience }, general, filters) : general
+  const whole: WholeBranches = new WholeBranches(fetching, transport, notify)
+  return { transport, whole }
+}
+
+/** How git, JGit and Azure Repos say that they lack a commit. */
+const LACKED = /not our ref ([0-9a-f]{40,})|want ([0-9a-f]{40,}) not valid|object ([0-9a-f]{40,}) does not exist/
+
+/** The two ways to fetch something. */
+export interface Ways {
+  readonly byId: (transport: Transport, wanted: CommitId[]) => Promise<unknown>
+  readonly byBranch: (whole: WholeBranches) => Promise<void>
+  /** A server that calls such a commit unknown has not lost it, but sends only what its refs point at. */
+  readonly mustExist: (id: CommitId) => boolean
+}
+
+/**
+ * One commit that has gone fails the whole fetch, so it is taken out of `wanted`, and the fetch is made again.
+ * Resolves to the commits that the server agreed to send by id.
+ */
+export async function fetchWhatIsThere(
+  { transport, whole }: Connection,
+  wanted: Set<CommitId>,
+  { byId, byBranch, mustExist }: Ways,
+): Promise<CommitId[]> {
+  while (wanted.size && !whole.isNeeded) {
+    try {
+      await byId(transport, [...wanted])
+      return [...wanted]
+    } catch (error) {
+      if (!(error instanceof TransferFailure)) throw error
+      const named = LACKED.exec(error.stderr)?.slice(1).find(Boolean) ?? ''
+      if (TIPS_ONLY.test(error.stderr) || (wanted.has(named) && mustExist(named))) break
+      if (!wanted.delete(named)) throw error
+    }
+  }
+  if (wanted.size) await byBranch(whole)
+  return []
+}

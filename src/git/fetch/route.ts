@@ -1,0 +1,35 @@
+// How a remote is reached, and how long its silence is borne.
+import { type Git, readConfig } from '../git.js'
+import type { Patience } from './patience.js'
+import { redacted, secretsIn } from './transfer.js'
+
+const SILENT_SECONDS = 25
+
+export interface Route {
+  /** Present where it is HTTP, once `insteadOf` has had its say. */
+  readonly scheme?: string
+  readonly patience: Patience
+}
+
+export async function routeTo(git: Git, name: string, notify: Patience['notify']): Promise<Route> {
+  const [url, limits] = await Promise.all([
+    git.text(['ls-remote', '--get-url', '--', name]),
+    readConfig(git, '^http\\.(.*\\.)?lowspeed(limit|time)$'),
+  ])
+  const scheme = /^(https?):\/\//.exec(url)?.[1]
+  // Ssh may be waiting for the user to touch a key, and has a timeout of its own.
+  if (scheme === undefined) return { patience: { notify } }
+
+  const setting = async (key: string, variable: string): Promise<number | undefined> => {
+    const args = ['config', '--type=int', '--get-urlmatch', key, redacted(url, secretsIn(url))]
+    const text = git.env[variable] ?? (limits.length ? await git.textIfAny(args) : undefined)
+    return text === undefined ? undefined : Number.parseInt(text) || 0
+  }
+  const [limit, time] = await Promise.all([
+    setting('http.lowSpeedLimit', 'GIT_HTTP_LOW_SPEED_LIMIT'),
+    setting('http.lowSpeedTime', 'GIT_HTTP_LOW_SPEED_TIME'),
+  ])
+  // With both settings git gives up by itself, and a zero says never to. With only one, git would wait for ever.
+  const isLeftToGit = (limit !== undefined && time !== undefined) || limit === 0 || time === 0
+  return { scheme, patience: { notify, silentSeconds: isLeftToGit ? undefined : (time ?? SILENT_SECONDS) } }
+}
