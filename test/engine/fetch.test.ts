@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { openFetched } from '../../src/engine/fetch.js'
+import { fetchFirst } from '../../src/engine/repair/fetch-first.js'
 import { openRepository } from '../../src/git/repository.js'
 import { CREDENTIAL, TOKEN } from '../support/github.js'
 import { git, newDir } from '../support/process.js'
@@ -21,7 +22,7 @@ async function judge(dir: string, { env = {}, options = {} } = {}) {
   const fetched = await openFetched(await openRepository(gitIn(dir, env)), { wait: noWait })
   try {
     const subject = { branch: 'topic', head: git(dir, ['rev-parse', 'HEAD']) }
-    return await reportOn({ evidence: fetched, history: fetched.history }, subject, options)
+    return await reportOn({ evidence: { ...fetched, ...fetched.files }, history: fetched.history }, subject, options)
   } finally {
     await fetched.close()
   }
@@ -117,6 +118,10 @@ describe("the clone's own settings apply", () => {
     const options = { require: 'no-conflicts' }
     clone.git('config', 'credential.helper', `!echo username=x-access-token; echo password=${TOKEN}; :`)
     expect(await judge(clone.dir, { options })).toMatchObject(ANSWER)
+    // This one has its password from the clone's own configuration.
+    clone.git('config', 'team.token', TOKEN)
+    clone.git('config', 'credential.helper', '!echo username=x-access-token; echo password=$(git config team.token); :')
+    expect(await judge(clone.dir, { options })).toMatchObject({ ...ANSWER, passed: true })
     clone.git('config', '--unset', 'credential.helper')
 
     const [header, global] = [join(newDir(), 'header'), join(newDir(), 'config')]
@@ -147,7 +152,7 @@ test('an ordinary fetch moves the remote-tracking branches, or says why not', as
   const origin = new Repo('main: A')
   const clone = origin.clone()
   origin.draw('main: A B')
-  const fetch = async () => fetchOrdinarily(await openRepository(gitIn(clone.dir)), { wait: noWait })
+  const fetch = async () => fetchFirst(await openRepository(gitIn(clone.dir)), false, { wait: noWait })
   await fetch()
   expect(clone.git('rev-parse', 'origin/main')).toBe(origin.id('B'))
   clone.git('remote', 'set-url', 'origin', join(clone.dir, 'nowhere'))

@@ -4,6 +4,8 @@ import { writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { judgeFor, type RepositoryView } from '../../src/engine/judge.js'
+import type { Live } from '../../src/engine/live.js'
+import { judgeTarget, openSession, settingsOf } from '../../src/engine/session.js'
 import { Remote, type RemoteOptions } from '../../src/git/fetch/remote.js'
 import { Git } from '../../src/git/git.js'
 import type { Subject } from '../../src/model/subject.js'
@@ -54,4 +56,14 @@ export async function hosted(repo: Served, env: object = {}, options: Partial<Re
   const remote = new Remote(gitIn('.', env), { url, token: TOKEN, inherited: [], log, wait: noWait, ...options })
   onTestFinished(() => remote.close())
   return { github, url, remote, said, log }
+}
+
+/** What `git parent check --json` says in a clone, from this process. `live` is `--fetch`, or with a job `--ci`. */
+export async function reportIn(
+  dir: string,
+  options: Options = {},
+  { env = {}, live }: { env?: object; live?: Live } = {},
+) {
+  const session = { ...(await openSession(dir, layerOfOptions(options), () => undefined, gitIn(dir, env))), live }
+  return reportOf(await judgeTarget(session, await settingsOf(session)))
 }

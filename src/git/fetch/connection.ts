@@ -1,13 +1,13 @@
 // Chooses the transport for a remote, and falls back to whole branches where the server sends no commit by its id.
 import type { CommitId } from '../../model/commit.js'
+import type { Commits } from '../commits.js'
 import type { Git } from '../git.js'
-import { type Fetch, FetchTransport } from './fetch-transport.js'
+import { FetchTransport } from './fetch-transport.js'
 import { Filters } from './filters.js'
 import { HttpTransport } from './http-transport.js'
-import { FETCH, SCRATCH_REMOTE } from './invocation.js'
-import { attemptPatiently } from './patience.js'
 import { routeTo } from './route.js'
-import { TIPS_ONLY, WholeBranches } from './tips-only.js'
+import { scratchFetch } from './scratch-fetch.js'
+import { mustExist, TIPS_ONLY, WholeBranches } from './tips-only.js'
 import { TransferFailure } from './transfer.js'
 import type { Transport } from './transport.js'
 
@@ -29,30 +29,23 @@ export interface ConnectOptions {
 export async function connect({ asking, fetching, hasOwnHelper, notify }: ConnectOptions): Promise<Connection> {
   const { scheme, patience } = await routeTo(asking.git, asking.name, notify)
   const filters = new Filters(notify)
-  const fetch: Fetch = (into, refspecs, flags) =>
-    attemptPatiently(
-      into,
-      [...FETCH, ...flags, SCRATCH_REMOTE],
-      `${refspecs.join('\n')}\n`,
-      // A dumb server's downloads do not show in git's trace, so they would look like silence.
-      whole.isNeeded ? { notify } : patience,
-    )
+  const fetch = scratchFetch({ scheme, patience }, () => filters.noteUnfiltered())
   const general = new FetchTransport({ ...asking, patience }, fetching, fetch, filters)
   const transport =
     scheme && !hasOwnHelper ? new HttpTransport({ ...asking, scheme, patience }, general, filters) : general
-  const whole: WholeBranches = new WholeBranches(fetching, transport, notify)
-  return { transport, whole }
+  return { transport, whole: new WholeBranches(fetching, transport, notify) }
 }
 
-/** How git, JGit and Azure Repos say that they lack a commit. */
-const LACKED = /not our ref ([0-9a-f]{40,})|want ([0-9a-f]{40,}) not valid|object ([0-9a-f]{40,}) does not exist/
+/** How git, JGit, Azure Repos and git's client for dumb HTTP say that the server lacks a commit. */
+const LACKED =
+  /not our ref ([0-9a-f]{40,})|want ([0-9a-f]{40,}) not valid|object ([0-9a-f]{40,}) does not exist|Unable to find ([0-9a-f]{40,})/
 
 /** The two ways to fetch something. */
 export interface Ways {
   readonly byId: (transport: Transport, wanted: CommitId[]) => Promise<unknown>
   readonly byBranch: (whole: WholeBranches) => Promise<void>
-  /** A server that calls such a commit unknown has not lost it, but sends only what its refs point at. */
-  readonly mustExist: (id: CommitId) => boolean
+  /** The commits that have been read so far. */
+  readonly read: Commits
 }
 
 /**
@@ -62,7 +55,7 @@ export interface Ways {
 export async function fetchWhatIsThere(
   { transport, whole }: Connection,
   wanted: Set<CommitId>,
-  { byId, byBranch, mustExist }: Ways,
+  { byId, byBranch, read }: Ways,
 ): Promise<CommitId[]> {
   while (wanted.size && !whole.isNeeded) {
     try {
@@ -71,7 +64,7 @@ export async function fetchWhatIsThere(
     } catch (error) {
       if (!(error instanceof TransferFailure)) throw error
       const named = LACKED.exec(error.stderr)?.slice(1).find(Boolean) ?? ''
-      if (TIPS_ONLY.test(error.stderr) || (wanted.has(named) && mustExist(named))) break
+      if (TIPS_ONLY.test(error.stderr) || (wanted.has(named) && mustExist(named, read))) break
       if (!wanted.delete(named)) throw error
     }
   }

@@ -2,18 +2,13 @@
 import { BRANCH_PREFIX } from '../../model/branch.js'
 import { oneAtATime } from '../../model/turns.js'
 import { readCommitsOnce } from '../commits.js'
-import { type Git, type GitResult, offline } from '../git.js'
+import { type Git, offline } from '../git.js'
 import { openScratch, type Scratch } from '../scratch.js'
 import { type Filter, FILTER_FOR, type Filters } from './filters.js'
 import { attemptPatiently, type Patience } from './patience.js'
+import type { Fetch } from './scratch-fetch.js'
 import { succeeded } from './transfer.js'
 import type { CommitRequest, FileRequest, RemoteRef, Transport } from './transport.js'
-
-/** Runs one `git fetch` of the remote in a repository. */
-export type Fetch = (into: Git, refspecs: readonly string[], flags: readonly string[]) => Promise<GitResult>
-
-/** Git's own number for "no limit", which a repository that is not shallow takes too. */
-const WHOLE_DEPTH = 2 ** 31 - 1
 
 export class FetchTransport implements Transport {
   /** One for all fetches, so that git can tell the server what it has. */
@@ -57,7 +52,7 @@ export class FetchTransport implements Transport {
 
   fetchFiles({ commits, extent, into, clone, isWhole }: FileRequest): Promise<void> {
     const scratch = into.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: clone?.alternates })
-    return this.#fetchInto(scratch, commits, FILTER_FOR[extent], clone || isWhole ? [] : ['--depth=1'])
+    return this.#fetchInto(scratch, commits, FILTER_FOR[extent], clone || isWhole ? undefined : 1)
   }
 
   async close(): Promise<void> {
@@ -72,7 +67,7 @@ export class FetchTransport implements Transport {
     const scratch = (await this.#scratch).git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: this.#alternates })
     // A fetch that fails may leave a boundary too.
     this.#hasBoundary ||= depth < Infinity
-    await this.#fetchInto(scratch, tips, 'tree:0', this.#hasBoundary ? [`--depth=${Math.min(depth, WHOLE_DEPTH)}`] : [])
+    await this.#fetchInto(scratch, tips, 'tree:0', this.#hasBoundary ? depth : undefined)
     await readCommitsOnce(offline(scratch), tips, depth, commits)
   }
 
@@ -81,14 +76,11 @@ export class FetchTransport implements Transport {
     scratch: Git,
     ids: readonly string[],
     wanted: Filter | undefined,
-    flags: readonly string[],
+    depth: number | undefined,
   ): Promise<void> {
     const refspecs = ids.map((id) => `${id}:refs/fetched/${id}`)
     return this.filters.using(wanted, async (filter) => {
-      // Git would otherwise take the filter of an earlier fetch, which the server may have refused.
-      const { stderr } = succeeded(
-        await this.fetch(scratch, refspecs, [filter ? `--filter=${filter}` : '--no-filter', ...flags]),
-      )
+      const { stderr } = succeeded(await this.fetch(scratch, refspecs, { filter, depth }))
       if (stderr.includes('filtering not recognized')) this.filters.noteUnfiltered()
     })
   }

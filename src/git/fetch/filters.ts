@@ -18,7 +18,7 @@ export const FILTER_FOR: Readonly<Record<Extent, Filter | undefined>> = {
 
 export class Filters {
   readonly #refused = new Set<Filter>()
-  #isNoticed = false
+  readonly #said = new Set<string>()
 
   constructor(private readonly notify: (line: string) => void) {}
 
@@ -27,11 +27,12 @@ export class Filters {
     for (const filter of wanted ? FILTERS.slice(FILTERS.indexOf(wanted)) : []) {
       if (this.#refused.has(filter)) continue
       try {
-        return await fetch(filter)
+        await fetch(filter)
+        if (filter !== wanted)
+          this.#sayOnce('The server will not send commits without their folders, so more is fetched than is needed.')
+        return
       } catch (error) {
         if (!(error instanceof TransferFailure && REFUSED_FILTER.test(error.stderr))) throw error
-        if (filter === 'tree:0' && !this.#refused.has(filter))
-          this.notify('The server will not send commits without their folders, so more is fetched than is needed.')
         this.#refused.add(filter)
       }
     }
@@ -40,8 +41,11 @@ export class Filters {
   }
 
   noteUnfiltered(): void {
-    if (!this.#isNoticed)
-      this.notify('The server takes no filter, so files are fetched with the commits. That can be much more.')
-    this.#isNoticed = true
+    this.#sayOnce('The server takes no filter, so files are fetched with the commits. That can be much more.')
+  }
+
+  #sayOnce(line: string): void {
+    if (!this.#said.has(line)) this.notify(line)
+    this.#said.add(line)
   }
 }

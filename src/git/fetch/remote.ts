@@ -110,16 +110,15 @@ export class Remote {
 
   /** Resolves to a repository that has that much of these commits, and that the caller must remove. */
   async fetchFiles(commits: readonly CommitId[], extent: Extent, clone?: CompleteClone): Promise<TemporaryFolder> {
-    const [sample = ''] = commits
-    const scratch = await openScratch(this.git, sample)
+    const scratch = await openScratch(this.git, commits[0] ?? '')
     let store: TemporaryFolder = scratch
     await this.#fetchWhatIsThere(commits, {
-      mustExist: (id) => isParentIn(this.#read, id),
+      read: this.#read,
       byId: (transport, wanted) =>
         transport.fetchFiles({ commits: wanted, extent, into: scratch.git, clone, isWhole: extent === 'history' }),
       // Such a server would not send a missing file later, so the files come now.
       byBranch: async (whole) => {
-        const { path } = await whole.fetch('files', [], new Set(commits), sample)
+        const { path } = await whole.fetch('files', commits, this.#read)
         store = { path, remove: scratch.remove }
       },
     }).catch((error: unknown) => {
@@ -162,18 +161,11 @@ export class Remote {
 
   #fetchCommits(request: CommitRequest): Promise<CommitId[]> {
     const { tips, depth, commits } = request
-    const mustExist = (id: CommitId): boolean => isParentIn(commits, id)
     return this.#fetchWhatIsThere(tips, {
-      mustExist,
+      read: commits,
       byId: (transport, wanted) => transport.fetchCommits({ ...request, tips: wanted }),
       byBranch: async (whole) => {
-        const needed = tips.filter(mustExist)
-        const scratch = await whole.fetch(
-          'history',
-          needed,
-          { has: (id) => commits.has(id) || tips.includes(id) },
-          tips[0] ?? '',
-        )
+        const scratch = await whole.fetch('history', tips, commits)
         await readCommitsOnce(offline(scratch.git), tips, depth, commits)
       },
     })
@@ -205,7 +197,3 @@ export class Remote {
     })
   }
 }
-
-/** Whether a commit that has been read rests on this one, which must then exist. */
-const isParentIn = (commits: Commits, id: CommitId): boolean =>
-  [...commits.values()].some(({ parents }) => parents.includes(id))
