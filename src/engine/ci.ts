@@ -64,14 +64,16 @@ export async function queueEntryOf(
   return isHeld ? { head, base: baseInQueueName(job.branch ?? '') } : undefined
 }
 
-/** Whether the name alone would let a commit pass. */
+/** Whether the name alone would let a commit pass. `target` is that of its pull request. */
 function spares(
   name: string,
+  target: string | undefined,
   { defaultBranch }: Source,
   { longLived, exempt, rules, baseBranch = '' }: Settings,
 ): boolean {
   const rule = rules.find(({ pattern }) => pattern.matches(name))
-  const isRuledFree = rule !== undefined && (!rule.parents.hasAny || rule.mergesInto.hasAny)
+  const isRuledFree =
+    rule !== undefined && (!rule.parents.hasAny || (target !== undefined && rule.mergesInto.matches(target)))
   return (
     name === defaultBranch ||
     isLongLivedName(name) ||
@@ -89,10 +91,11 @@ export async function subjectOfCiJob(
   settings: Settings,
 ): Promise<Subject> {
   const { pull, branch, before } = job
-  // Some systems put a change's target where its branch is expected. So such a name counts only where that branch has the commit.
+  // Some systems give a change's target, such as `main`, as its branch. So a name that would spare the commit counts
+  // only where that branch has the commit.
   const isBorrowed = async (head: CommitId): Promise<boolean> =>
     branch !== undefined &&
-    spares(branch, fetched, settings) &&
+    spares(branch, pull?.target, fetched, settings) &&
     !(await fetched.history.isIn(head, tipsNamed(branch, fetched)))
   if (!pull) {
     const head = await commitNamed(job.commit ?? 'HEAD', job, repository, fetched)

@@ -87,9 +87,32 @@ test.for<[string, object]>([
     'DRONE=true DRONE_BUILD_EVENT=pull_request DRONE_PULL_REQUEST=4 DRONE_SOURCE_BRANCH=topic DRONE_TARGET_BRANCH=develop',
     { fromFork: undefined },
   ],
+  ...['pull_request', 'pull_request_metadata', 'pull_request_closed'].map((event): [string, object] => [
+    `CI=woodpecker CI_PIPELINE_EVENT=${event} CI_COMMIT_PULL_REQUEST=4 CI_COMMIT_BRANCH=develop
+      CI_COMMIT_SOURCE_BRANCH=topic CI_COMMIT_TARGET_BRANCH=develop`,
+    { closed: event.endsWith('closed') ? { isMerged: false } : undefined },
+  ]),
   ['CIRCLECI=true CIRCLE_BRANCH=topic CIRCLE_PULL_REQUEST=example.com/pull/4', { target: undefined, fromFork: false }],
 ])('a pull request: %s', async ([variables, more]) => {
   expect(await read(variables)).toMatchObject({ branch: 'topic', pull: { number: 4, target: 'develop', ...more } })
+})
+
+test("a Gerrit change has a target and no branch, whatever Jenkins's own variables say", async () => {
+  const change = `${JENKINS} GIT_BRANCH=origin/main GERRIT_BRANCH=main GERRIT_CHANGE_NUMBER=7 GERRIT_PATCHSET_REVISION=own`
+  expect(await read(change)).toMatchObject({
+    branch: undefined,
+    pull: { number: 7, target: 'main', head: 'own', hasNoBranch: true, closed: undefined },
+  })
+  expect((await read(`${change} GERRIT_EVENT_TYPE=change-merged`)).pull?.closed).toEqual({ isMerged: true })
+})
+
+test("a merge train is a queue, and only a push's pipeline has a tip before it", async () => {
+  const before = 'a'.repeat(40)
+  const queueOf = async (type: string) => (await read(`${REQUEST} CI_MERGE_REQUEST_EVENT_TYPE=${type}`)).queue
+  const beforeOf = async (source: string) =>
+    (await read(`${GITLAB} CI_COMMIT_BRANCH=trunk CI_COMMIT_BEFORE_SHA=${before} CI_PIPELINE_SOURCE=${source}`)).before
+  expect([await queueOf('merge_train'), await queueOf('merged_result')]).toEqual([{}, undefined])
+  expect([await beforeOf('push'), await beforeOf('schedule')]).toEqual([before, undefined])
 })
 
 test('the default branch comes from the system that names it', async () => {
@@ -109,6 +132,7 @@ test("GitHub's event names the head, and an event about another commit is refuse
       branch: 'main',
       pull: { number: 4, head: 'main-tip', target: 'develop', fromFork: true },
     })
+  expect(await on('merge_group', { merge_group: { base_sha: 'tip' } })).toMatchObject({ queue: { base: 'tip' } })
   await expect(on('issue_comment', {})).rejects.toThrow('issue_comment')
   await expect(on('push', { deleted: true })).rejects.toThrow('deleted')
 })

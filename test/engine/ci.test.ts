@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { type CiJob, type CiPull, subjectOfCiJob } from '../../src/engine/ci.js'
 import { openRepository } from '../../src/git/repository.js'
+import type { Options } from '../../src/options.js'
+import { layerOfOptions } from '../../src/settings/options.js'
+import { resolveSettings } from '../../src/settings/settings.js'
 import { MemoryRepo } from '../support/memory.js'
 import { gitIn } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
@@ -19,16 +22,23 @@ const repo = new MemoryRepo(`
 const LOCAL = ['JENKINS', 'AGAIN', 'STALE'].map(repo.id)
 const checkout = await openRepository(gitIn(new Repo('main: A').dir))
 
-function subjectOf(job: Omit<CiJob, 'system'>, { published = [] as string[], remote = 'origin' } = {}) {
+const settingsOf = (options: Options = {}) => resolveSettings(layerOfOptions(options))
+
+async function subjectOf(
+  job: Omit<CiJob, 'system'>,
+  { published = [] as string[], remote = 'origin', options = {} as Options } = {},
+) {
   const { evidence, history } = repo.view()
-  return subjectOfCiJob({ system: 'CI', ...job }, checkout, {
+  const source = {
     remote,
     url: 'https://example.com/team/project',
     branches: [...evidence.branches],
+    defaultBranch: 'main',
     history,
-    resolve: async (id) => (LOCAL.includes(id) ? undefined : id),
+    resolve: async (id: string) => (LOCAL.includes(id) ? undefined : id),
     tipsOf: async () => published.map(repo.id),
-  })
+  }
+  return subjectOfCiJob({ system: 'CI', ...job }, checkout, source, await settingsOf(options))
 }
 
 const pullAt = (commit: string, branch: string, more: Partial<CiPull> = {}) => ({
@@ -69,7 +79,8 @@ describe("a pull request's head", () => {
 
   test("may be abbreviated, and missing from the job's clone", async () => {
     const abbreviated = (head: string) =>
-      subjectOfCiJob({ system: 'CI', ...pullAt('JENKINS', 'topic', { head }) }, empty, source)
+      subjectOfCiJob({ system: 'CI', ...pullAt('JENKINS', 'topic', { head }) }, empty, source, settings)
+    const settings = await settingsOf()
     const dir = new Repo('main: A')
     dir.git('update-ref', '-d', 'refs/heads/main')
     const empty = await openRepository(gitIn(dir.dir))
@@ -94,6 +105,38 @@ describe('a fork', () => {
     const job = pullAt('F', 'topic', { fromFork: true, upstreamVariable: 'TARGET_URL' })
     await expect(subjectOf(job)).rejects.toThrow('git remote add upstream "$TARGET_URL"')
     expect(await subjectOf(job, { remote: 'upstream' })).toMatchObject({ head: repo.id('F') })
+  })
+})
+
+test('a Gerrit change is judged against its target, and is on no branch', async () => {
+  const pull = { number: 7, target: 'main', head: repo.id('OLD'), hasNoBranch: true }
+  expect(await subjectOf({ pull })).toMatchObject({ branch: undefined, head: pull.head, pull: { base: 'main' } })
+})
+
+describe('a name spares a commit only where that branch has it', () => {
+  test.for<[string, Options]>([
+    ['main', {}],
+    ['release/2', {}],
+    ['behind', { longLived: 'behind' }],
+    ['behind', { exempt: 'behind' }],
+    ['behind', { rules: 'behind:' }],
+    ['behind', { baseBranch: 'origin/behind' }],
+  ])('%s under %j', async ([branch, options]) => {
+    expect(await subjectOf({ branch, commit: repo.id('Y') }, { options })).toEqual({ head: repo.id('Y') })
+    expect(await subjectOf(pullAt('Y', branch, { head: repo.id('Y') }), { options })).toMatchObject({
+      pull: { fromFork: true },
+    })
+  })
+
+  test('an earlier commit of the branch keeps the name', async () => {
+    expect(await subjectOf({ branch: 'main', commit: repo.id('B') })).toMatchObject({ branch: 'main' })
+  })
+
+  test('a name that spares nothing stays, so that its rule still holds', async () => {
+    const [options, head] = [{ rules: 'behind: main -> merged' }, repo.id('Y')]
+    const into = async (target: string) => (await subjectOf(pullAt('Y', 'behind', { head, target }), { options })).pull
+    expect(await subjectOf({ branch: 'behind', commit: head }, { options })).toMatchObject({ branch: 'behind' })
+    expect([await into('main'), await into('merged')]).toMatchObject([{ fromFork: false }, { fromFork: true }])
   })
 })
 
