@@ -45,7 +45,10 @@ const PROMISES: Record<string, (payload: Payload) => object> = {
   }),
   'What the other run': ({ workflow_run }) => ({ head: workflow_run!.head_sha }),
   'The branch that the workflow': () => ({ kind: 'branch', branch: 'main', head: SHA }),
-  'Nothing. The entry': ({ merge_group }) => ({ ...SKIPPED, queueEntry: merge_group!.head_sha }),
+  'Nothing. The entry': ({ merge_group }) => ({
+    ...SKIPPED,
+    queueEntry: { head: merge_group!.head_sha, base: merge_group!.base_sha },
+  }),
   Nothing: () => SKIPPED,
 }
 

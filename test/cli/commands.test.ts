@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { analyze } from '../../src/library.js'
 import { settingsFile } from '../support/drawing.js'
-import { git, newDir, shellIn } from '../support/process.js'
+import { git, newDir, run, shellIn } from '../support/process.js'
 import { Repo } from '../support/repo.js'
 
 const repo = new Repo(`
@@ -23,6 +23,21 @@ describe.concurrent('git parent', () => {
       stdout: '',
       stderr: expect.stringContaining('default branch'),
     })
+  })
+
+  test('a first run on the default branch is told what to try, beside the usual answer', async () => {
+    const { parent } = repo.clone()
+    const stderr = expect.stringContaining('git parent tree')
+    expect(await parent()).toMatchObject({ code: 1, stdout: '', stderr })
+    expect(await parent('check')).toMatchObject({ code: 0, stdout: expect.not.stringContaining('tree'), stderr })
+  })
+
+  test('where bare repositories must be named, -C names one, and the working directory does not', async () => {
+    const explicit = { GIT_CONFIG_KEY_0: 'safe.bareRepository', GIT_CONFIG_VALUE_0: 'explicit' }
+    const ask = (cwd: string, ...args: string[]) => run('git-parent', [...args, 'late'], { cwd, env: explicit })
+    expect(await ask(newDir(), '-C', repo.dir)).toMatchObject({ code: 0, stdout: 'develop\n' })
+    const refused = { code: 2, stderr: expect.stringMatching(/safe\.bareRepository.*-C/) }
+    expect([await ask(repo.dir), await ask(newDir(), '-C', `${repo.dir}/refs`)]).toMatchObject([refused, refused])
   })
 
   test('doubt goes to stderr, and a branch may be called check', async () => {
@@ -71,22 +86,22 @@ describe.concurrent('git parent', () => {
     expect([code, stdout, stderr.trimEnd().split('\n')]).toEqual([2, '', [expect.stringContaining(words)]])
   })
 
-  test('list and tree', async ({ expect }) => {
+  test('list explains its columns, and tree ends with the totals', async ({ expect }) => {
     const { parent } = repo.clone('late')
-    expect(`\n${(await parent('list')).stdout}${(await parent('tree')).stdout}`).toMatchInlineSnapshot(`
+    const [table, legend] = (await parent('list')).stdout.split('\n\n')
+    expect(`\n${table}\n`).toMatchInlineSnapshot(`
       "
       distance   ahead  behind  merges   branch
              2       2       1       0 * develop
              2       2       2       0   fine
              2       2       3       0   stacked
              3       3       0       0   main
-      main (remote)              no parent
-      └─ develop (remote)        2 ahead, rebased
-         ├─ late *               2 ahead, 1 behind: fails
-         └─ fine (remote)        1 ahead, rebased
-            └─ stacked (remote)  1 ahead, rebased
       "
     `)
+    expect(legend).toMatch(/\* is the parent.*\n +distance .*\n +ahead .*\n +behind .*\n +merges /)
+    expect((await parent('tree')).stdout).toMatch(
+      /^main .*\n└─ develop .*\n {3}├─ late \* +2 ahead, 1 behind: fails.*\n {3}└─ fine .*\n {6}└─ stacked .*\n\n5 branches/,
+    )
     expect(JSON.parse((await parent('tree', '--json')).stdout)).toContainEqual(
       expect.objectContaining({ branch: 'late', parent: 'develop', status: 'behind' }),
     )
@@ -115,6 +130,27 @@ describe.concurrent('git parent', () => {
       violations: ['follows-rules'],
     })
     expect(await sh('git parent check --ci')).toMatchObject({ code: 2, stderr: expect.stringContaining('--fetch') })
+  })
+
+  test("--ci skips an entry of a merge queue, but not a commit that only claims an entry's name", async () => {
+    const origin = new Repo('main: A B \n topic: A X \n -: A Q+X')
+    const entry = `gh-readonly-queue/main/pr-1-${origin.id('A')}`
+    origin.git('branch', entry, origin.id('X'))
+    const { sh } = origin.clone('topic', '--depth=1')
+    const on = (commit: string) => ({ BUILDKITE: 'true', BUILDKITE_BRANCH: entry, BUILDKITE_COMMIT: origin.id(commit) })
+    const check = async (env: object) => JSON.parse((await sh('git parent check --ci --json', env)).stdout)
+    expect(await check(on('X'))).toMatchObject({ status: 'skipped', passed: true, diffBase: origin.id('A') })
+    expect(await check(on('Q'))).toMatchObject({ status: 'behind', passed: false })
+    const train = {
+      GITLAB_CI: 'true',
+      CI_COMMIT_SHA: origin.id('X'),
+      CI_MERGE_REQUEST_TARGET_BRANCH_NAME: 'main',
+      CI_MERGE_REQUEST_EVENT_TYPE: 'merge_train',
+    }
+    expect(await sh('git parent check --ci', train)).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/skipped/i),
+    })
   })
 
   test("under --ci a fork cannot loosen the default branch's settings", async () => {

@@ -1,4 +1,14 @@
-import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { delimiter } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { shellIn } from '../support/process.js'
@@ -9,6 +19,11 @@ const GRAPH = 'main: A \n develop: A B C \n old: A Z'
 const work = (branch: string, start: string) =>
   `git switch -q --no-track -c ${branch} ${start} && git commit -q --allow-empty -m ${branch}`
 const refused = (words: string | RegExp) => ({ code: 1, stderr: expect.stringMatching(words) })
+
+const PATH_WITHOUT_US = process.env
+  .PATH!.split(delimiter)
+  .filter((dir) => !existsSync(`${dir}/git-parent`))
+  .join(delimiter)
 
 async function server(drawing?: Drawing, ...flags: string[]) {
   const repo = new Repo(GRAPH, drawing)
@@ -24,6 +39,8 @@ describe.concurrent('pre-receive', () => {
     const { sh } = await server()
     const push = await sh(`${work('mine', 'develop~1')} && git push origin mine`)
     expect(push).toMatchObject(refused("'mine' is not rebased on 'develop'"))
+    // The variable reaches a server on the same machine, and must not open its gate.
+    expect(await sh('GIT_PARENT_SKIP=1 git push origin mine')).toMatchObject({ code: 1 })
     expect(await sh(`${/git switch .*/.exec(push.stderr)![0]} && git push origin mine`)).toMatchObject({ code: 0 })
     expect(await sh('git tag v1 develop~1 && git push origin v1 :old develop:main')).toMatchObject({ code: 0 })
   })
@@ -43,7 +60,7 @@ describe.concurrent('pre-receive', () => {
     const { sh } = await server({}, '--require=no-conflicts', '--help-text', "It's\nours")
     expect(await sh(`${work('calm', 'develop~1')} && git push origin calm`)).toMatchObject({ code: 0 })
     expect(await sh('echo x >C.txt && git add . && git commit -qm Clash && git push origin calm')).toMatchObject(
-      refused(/C\.txt[^]*It's/),
+      refused(/It's\s+remote: ours[^]*C\.txt/),
     )
   })
 
@@ -67,10 +84,7 @@ describe.concurrent('pre-receive', () => {
   test('the first push to an empty repository goes through, on a PATH without the command', async () => {
     const empty = new Repo('main:')
     await shellIn(empty.dir).parent('hook', 'install', 'pre-receive', '--base-branch=later')
-    const PATH = process.env
-      .PATH!.split(delimiter)
-      .filter((dir) => !existsSync(`${dir}/git-parent`))
-      .join(delimiter)
+    const PATH = PATH_WITHOUT_US
     const { sh } = new Repo(GRAPH).clone('develop')
     expect(await sh(`git push '${empty.dir}' develop`, { PATH })).toMatchObject({ code: 0 })
     expect(await sh(`git push '${empty.dir}' develop:refs/heads/more`, { PATH })).toMatchObject(
@@ -130,6 +144,50 @@ describe.concurrent('pre-push', () => {
       [0, false],
       [2, true],
     ])
+  })
+
+  test("--chain gives the other hook git's lines, GIT_PARENT_SKIP skips only ours, and uninstall puts it back", async () => {
+    const { sh, parent, git, dir } = new Repo(GRAPH).clone('develop')
+    const [hooks, path] = [`${dir}/.git/hooks`, `${dir}/.git/hooks/pre-push`]
+    // As a hook manager's script does, it goes by its own name.
+    const theirs = '#!/bin/sh\n{ echo "$(basename "$0") $1"; cat; } >.git/heard\nexit ${VERDICT:-0}\n'
+    mkdirSync(hooks)
+    writeFileSync(path, theirs, { mode: 0o750 })
+    const refusal = await parent('hook', 'install', 'pre-push', '--require=up-to-date')
+    expect(refusal.code).toBe(2)
+    expect(await sh(/git parent hook install .*--chain.*/.exec(refusal.stderr)![0])).toMatchObject({ code: 0 })
+
+    const push = await sh(`${work('mine', 'develop~1')} && git push origin mine`)
+    expect([push, existsSync(`${dir}/.git/heard`)]).toMatchObject([refused(/up to date[^]*GIT_PARENT_SKIP=1/), false])
+    expect(await sh('VERDICT=1 git push origin develop:refs/heads/fine')).toMatchObject({ code: 1 })
+    expect(await sh('GIT_PARENT_SKIP=1 git push origin mine')).toMatchObject({ code: 0 })
+    expect(readFileSync(`${dir}/.git/heard`, 'utf8')).toBe(
+      `pre-push origin\nrefs/heads/mine ${git('rev-parse', 'mine')} refs/heads/mine ${'0'.repeat(40)}\n`,
+    )
+
+    // A second install, for other flags, must not lose the other hook.
+    await parent('hook', 'install', 'pre-push')
+    expect(readFileSync(path, 'utf8')).toContain('pre-push.chained')
+    await parent('hook', 'uninstall')
+    expect([readdirSync(hooks), readFileSync(path, 'utf8'), statSync(path).mode & 0o777]).toEqual([
+      ['pre-push'],
+      theirs,
+      0o750,
+    ])
+  })
+
+  test('installed only in the project, the advice names the command as npx runs it', async () => {
+    const { sh, dir } = new Repo(GRAPH).clone('develop')
+    const bin = `${dir}/node_modules/.bin`
+    cpSync(process.env.TEST_PRODUCT!, `${dir}/node_modules/git-parent`, { recursive: true })
+    mkdirSync(bin)
+    symlinkSync('../git-parent/dist/cli/index.js', `${bin}/git-parent`)
+    const line = `${work('mine', 'develop~1')} && echo "HEAD $(git rev-parse HEAD) refs/heads/mine ${'0'.repeat(40)}"`
+    const { stderr } = await sh(`${line} | node ${bin}/git-parent hook pre-push origin`, {
+      PATH: [bin, PATH_WITHOUT_US].join(delimiter),
+    })
+    expect(stderr).toContain('npx --no-install git-parent check --fix')
+    expect(stderr).not.toContain('git parent ')
   })
 
   test('a hook in format 1 still runs, and is still known as ours', async () => {

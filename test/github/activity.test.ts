@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { pushRecordOf } from '../../src/github/activity.js'
 import { apiFor, MemoryAction } from '../support/action.js'
 import { BROKEN_OFF, REFUSAL } from '../support/github.js'
 
@@ -11,7 +12,7 @@ async function recorded(...rows: [string, number, number][]) {
     const timestamp = new Date(at * 1000).toISOString()
     return { ref: 'refs/heads/topic', activity_type, before: id(before), after: id(after), timestamp }
   })
-  return { github, reflogOf: reflogReader(apiFor(github)) }
+  return { github, ...pushRecordOf(apiFor(github)) }
 }
 
 test('the record runs from the last creation of the name, oldest first', async () => {
@@ -26,10 +27,18 @@ test('the record runs from the last creation of the name, oldest first', async (
     keptBy: 'GitHub',
     updates: [
       { kind: 'creation', after: id(2), at: 2 },
-      { kind: 'push', before: id(2), after: id(3), at: 3 },
-      { kind: 'push', before: id(3), after: id(4), at: 4 },
+      { kind: 'push', before: id(2), after: id(3), at: 3, isFastForward: false },
+      { kind: 'push', before: id(3), after: id(4), at: 4, isFastForward: true },
     ],
   })
+})
+
+test('forced pushes are asked for alone, and the recent tips of every branch at once', async () => {
+  const { github, forcePushesTo, recentTips } = await recorded(['push', 1, 2], ['force_push', 2, 3], ['push', 3, 4])
+  github.activity.push({ ...github.activity[0], ref: 'refs/heads/other', before: id(4), after: id(5) })
+  expect((await forcePushesTo('topic'))?.updates).toMatchObject([{ before: id(2), after: id(3) }])
+  const tips = await recentTips()
+  expect([tips.get(id(1)), tips.get(id(4)), github.seen.length]).toEqual([['topic'], ['other', 'topic'], 2])
 })
 
 test('a deletion ends it even where the creation is missing', async () => {
