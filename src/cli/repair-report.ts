@@ -111,7 +111,7 @@ function troublesText(outcome: Repair | Refusal, { again, isDryRun }: RepairRequ
           headed(
             `${paint('yellow', 'CONFLICT')}:`,
             place
-              ? resolvingText(conflicting, place, again)
+              ? resolvingText(conflicting, place, again, movesIn(outcome).length > 0)
               : [
                   text(
                     say`${code(conflicting.branch)} conflicts with ${code(labelOf(conflicting.parent))}, and is where the run would stop.`,

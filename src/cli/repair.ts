@@ -1,5 +1,6 @@
 // `git parent check --fix`.
 import { type Afterwards, judgeAfterwards } from '../engine/repair/afterwards.js'
+import { recovered } from '../engine/repair/clone.js'
 import { repair } from '../engine/repair/repair.js'
 import type { RepairRequest } from '../engine/repair/request.js'
 import { openSession, type Session, settingsOf } from '../engine/session.js'
@@ -27,21 +28,22 @@ function requestOf(invocation: Invocation, branch: string | undefined): RepairRe
   }
 }
 
-async function openForRepair(invocation: Invocation): Promise<Session | Refusal> {
+async function openForRepair(invocation: Invocation): Promise<Session> {
   const { cwd, switches } = invocation
   const open = (): Promise<Session> => openSession(cwd, layerFor(invocation), warn)
-  const session = await open()
+  const isDryRun = switches.has('dry-run')
+  const session = isDryRun ? await open() : await recovered(await open())
   if (!switches.has('fetch')) return session
   const { fetchFirst } = await import('../engine/repair/fetch-first.js')
-  const asksRemote = await fetchFirst(session.repository, switches.has('dry-run'), TOLD).catch((error: unknown) => {
-    if (error instanceof Refusal) return error
-    throw error
-  })
-  return asksRemote instanceof Refusal ? asksRemote : { ...(await open()), live: asksRemote ? TOLD : undefined }
+  const asksRemote = await fetchFirst(session.repository, isDryRun, TOLD)
+  return { ...(await open()), live: asksRemote ? TOLD : undefined }
 }
 
 export async function runFix(invocation: Invocation): Promise<ExitCode> {
-  const session = await openForRepair(invocation)
+  const session = await openForRepair(invocation).catch((error: unknown) => {
+    if (error instanceof Refusal) return error
+    throw error
+  })
   if (session instanceof Refusal) {
     printError(refusalText(session, paintFor(process.stderr)))
     return EXIT.no

@@ -58,7 +58,11 @@ function rebasing(graph: Graph, git: string, plan: Plan, target: string, since?:
   const ids = dropped.map(({ id }) => id.slice(0, ID_LENGTH)).join('|')
   const editor = isRange ? ':' : `"sed -i.orig -E 's/^[a-z]+( -C)? (${ids})/drop \\2/'"`
   const isInteractive = foldsFixups || !isRange
-  const settings = [...rebaseSettings(plan), ...(isRange ? [] : [['core.abbrev', String(ID_LENGTH)] as const])]
+  const settings = [
+    NO_OTHER_REFS,
+    ...messageSettings(plan),
+    ...(isRange ? [] : [['core.abbrev', String(ID_LENGTH)] as const]),
+  ]
   const flags = [
     ...(isInteractive
       ? ['--interactive', foldsFixups ? '--autosquash' : '--no-autosquash', `--empty=${keepsEmpty ? 'keep' : 'drop'}`]
@@ -69,25 +73,34 @@ function rebasing(graph: Graph, git: string, plan: Plan, target: string, since?:
     ...(merges.length || !isRange ? ['--no-rebase-merges'] : []),
     isRange && through ? `--onto ${target} ${through}` : target,
   ]
-  const options = settings.map(([key, value]) =>
-    shellLine(['-c', `${key}=${value}`]).replace('\x1f', `'"$(printf '\\037')"'`),
-  )
   const editors = isInteractive ? `GIT_SEQUENCE_EDITOR=${editor} GIT_EDITOR=: ` : ''
-  return { command: `${editors}${git} ${options.join(' ')} rebase ${flags.join(' ')}`, editsTodo: !isRange }
+  return {
+    command: `${editors}${git} ${optionsFor(settings).join(' ')} rebase ${flags.join(' ')}`,
+    editsTodo: !isRange,
+  }
 }
 
-/** What a rebase in the user's own work tree needs, so that it moves no other branch and deletes no line of a message. */
-export function rebaseSettings({ replayed, foldsFixups }: Plan): (readonly [string, string])[] {
+type Setting = readonly [key: string, value: string]
+
+/** Settings as options of git. No terminal would pass on the comment sign of last resort, so the shell makes it. */
+export const optionsFor = (settings: readonly Setting[]): string[] =>
+  settings.map(([key, value]) => shellLine(['-c', `${key}=${value}`]).replace('\x1f', `'"$(printf '\\037')"'`))
+
+/** As a setting, since git before 2.38 rejects the flag. */
+export const NO_OTHER_REFS: Setting = ['rebase.updateRefs', 'false']
+
+/** What keeps a rebase from deleting a line of a message that looks like a comment. */
+function messageSettings({ replayed, foldsFixups }: Plan, cleanup: string = 'verbatim'): Setting[] {
   const marks = replayed.map(({ lineMarks = '' }) => lineMarks).join('')
+  if (!foldsFixups) return marks ? [['commit.cleanup', cleanup]] : []
+  // Folding writes comments of its own into the message, and those must go.
   const commentChar = [...COMMENT_CHARS].find((mark) => !marks.includes(mark)) ?? '\x1f'
-  return [
-    // As a setting, since git before 2.38 rejects the flag.
-    ['rebase.updateRefs', 'false'],
-    // Folding writes comments of its own into the message, and those must go.
-    ...(foldsFixups || marks ? [['commit.cleanup', foldsFixups ? 'strip' : 'verbatim'] as const] : []),
-    ...(foldsFixups && marks ? [['core.commentChar', commentChar] as const] : []),
-  ]
+  return [['commit.cleanup', 'strip'], ...(marks ? [['core.commentChar', commentChar] as const] : [])]
 }
+
+/** The same for both halves of a rebase that stops at a conflict, where git adds comments below a scissors line. */
+export const resolvingSettings = (plan: Plan): Setting[] =>
+  plan.mergeMessage === undefined ? messageSettings(plan, 'scissors') : []
 
 /** `--onto PARENT THROUGH` replays whatever the head has and THROUGH lacks, even what the parent has, or once had. */
 function isOneRange(graph: Graph, { head, through, replayed, merges }: Plan): boolean {

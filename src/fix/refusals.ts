@@ -23,7 +23,7 @@ export function ambiguousRefusal(
   )
   return new Refusal(
     `The parent of ${quoted(branch)} is ambiguous, and a guess could take in another topic's work.`,
-    'Record the right one with one of these, or name it with --base-branch, and run this again:',
+    'Record the right one with one of these, and run this again:',
     { commands: possible.slice(0, 10).map(({ name }) => `git parent --set ${shellWord(name)} ${operands(branch)}`) },
   )
 }

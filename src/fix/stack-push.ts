@@ -1,15 +1,16 @@
 // Which layers of a stack are pushed after a fix.
 import type { CommitId } from '../model/commit.js'
-import { quoted } from '../model/suggest.js'
 import { isStale } from '../own-commits/whose.js'
 import { type BranchPush, pushOf } from './push.js'
 import type { Judged } from './result.js'
 
+/** Why `--push` leaves a branch to the user. */
+export type Hold = { readonly kind: 'others' | 'unpublished' } | { readonly kind: 'stacked'; readonly on: string }
+
 export interface StackPush {
   /** Every layer that differs from its remote copy, parents first. */
   readonly pushes: readonly BranchPush[]
-  /** Those that `--push` leaves to the user, each with the words that follow its name. */
-  readonly heldBack: ReadonlyMap<BranchPush, string>
+  readonly heldBack: ReadonlyMap<BranchPush, Hold>
 }
 
 export interface Pushing {
@@ -34,7 +35,7 @@ export function stackPushOf(members: readonly Judged[], { asked, tips, email, is
   for (const judged of members) visit(judged)
 
   const pushes: BranchPush[] = []
-  const heldBack = new Map<BranchPush, string>()
+  const heldBack = new Map<BranchPush, Hold>()
   const blocked = new Map<Judged | undefined, string>()
   for (const judged of ordered) {
     const { subject, copy, settings, lineage, ownership } = judged
@@ -49,9 +50,9 @@ export function stackPushOf(members: readonly Judged[], { asked, tips, email, is
     pushes.push(push)
 
     const isOthers = judged !== asked && own.length > 0 && !own.some(({ author }) => isAddressOf(author, email))
-    if (below !== undefined) heldBack.set(push, `it is stacked on ${quoted(below)}`)
-    else if (isOthers) heldBack.set(push, 'you wrote none of its commits')
-    else if (isOnlyPublished && push.tip === undefined) heldBack.set(push, 'the remote does not have it yet')
+    if (below !== undefined) heldBack.set(push, { kind: 'stacked', on: below })
+    else if (isOthers) heldBack.set(push, { kind: 'others' })
+    else if (isOnlyPublished && push.tip === undefined) heldBack.set(push, { kind: 'unpublished' })
     if (heldBack.has(push) && below === undefined) blocked.set(judged, push.branch)
   }
   return { pushes, heldBack }

@@ -1,6 +1,8 @@
 // What `check --fix` did, or why it did nothing. Under `--dry-run`, what it would do.
 import type { PlannedLayer } from '../fix/layer.js'
+import { optionsFor, resolvingSettings } from '../fix/line.js'
 import { type BranchPush, byRemote, pushLines } from '../fix/push.js'
+import type { Hold } from '../fix/stack-push.js'
 import { type Branch, labelOf } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import type { Refusal } from '../model/refusal.js'
@@ -41,7 +43,9 @@ export function movedText({ layer, rewritten }: MovedText, isDryRun: boolean): B
     ...leftOutText(verb, layer),
     ...(emptied.length
       ? [
-          text(say`${verb} ${count(emptied.length, 'commit')} whose change has landed on ${onto} already:`),
+          text(
+            say`${verb} ${count(emptied.length, 'commit')} whose change has landed on ${onto}, or was in the branch twice:`,
+          ),
           allOf(emptied),
         ]
       : []),
@@ -76,7 +80,12 @@ export const submoduleText = (worktrees: readonly { path: string; isCurrent: boo
 export interface PushesText {
   readonly sent: readonly BranchPush[]
   readonly unsent: readonly BranchPush[]
-  readonly heldBack: ReadonlyMap<BranchPush, string>
+  readonly heldBack: ReadonlyMap<BranchPush, Hold>
+}
+
+function holdText(hold: Hold): Phrase {
+  if (hold.kind === 'stacked') return say`it is stacked on ${code(hold.on)}`
+  return hold.kind === 'others' ? say`you wrote none of its commits` : say`the remote does not have it yet`
 }
 
 export function pushesText({ sent, unsent, heldBack }: PushesText, isDryRun: boolean): Block[] {
@@ -95,7 +104,7 @@ export function pushesText({ sent, unsent, heldBack }: PushesText, isDryRun: boo
     ...byRemote(sent).map((group) =>
       text(say`${isDryRun ? 'Would push' : 'Pushed'} ${namesOf(group)} to ${code(group[0]?.remote ?? '')}.`),
     ),
-    ...[...heldBack].map(([{ branch }, why]) => text(say`${code(branch)} is not pushed, because ${why}.`)),
+    ...[...heldBack].map(([{ branch }, hold]) => text(say`${code(branch)} is not pushed, because ${holdText(hold)}.`)),
     ...(unsent.length ? [text([intro]), ...pushLines(unsent).map(command)] : []),
     ...(unsent.some(({ lease }) => lease === 'from-reflog') ? [text(LEASE_EXPLAINED)] : []),
   ]
@@ -104,11 +113,17 @@ export function pushesText({ sent, unsent, heldBack }: PushesText, isDryRun: boo
 export interface PushFailureText {
   readonly kind: 'stale' | 'no-atomic' | 'other'
   readonly stale: readonly string[]
+  readonly gone: readonly string[]
   readonly said: string
   readonly pushes: readonly BranchPush[]
+  /** Whether `git fetch` brings every branch of the remote. */
+  readonly isFetched: boolean
 }
 
-export function pushFailureText({ kind, stale, said, pushes }: PushFailureText, again: string): Block[] {
+export function pushFailureText(
+  { kind, stale, gone, said, pushes, isFetched }: PushFailureText,
+  again: string,
+): Block[] {
   const remote = pushes[0]?.remote ?? ''
   if (kind === 'no-atomic')
     return [
@@ -117,12 +132,22 @@ export function pushFailureText({ kind, stale, said, pushes }: PushFailureText, 
       ),
       ...pushLines(pushes, { isAtomic: false }).map(command),
     ]
+  const fetching = isFetched
+    ? `git fetch ${gone.length ? '--prune ' : ''}${operands(remote)} && ${again}`
+    : `${again.replace(' --fetch', '')} --fetch`
+  if (gone.length)
+    return [
+      text(
+        say`${code(remote)} no longer has ${listOf(gone, 'and')}, so nothing was pushed. This finds out what has been merged, and pushes the rest anew:`,
+      ),
+      command(fetching),
+    ]
   if (kind === 'stale')
     return [
       text(
-        say`On ${code(remote)}, ${listOf(stale, 'and')} ${stale.length > 1 ? 'have' : 'has'} commits that were not seen here, so nothing was pushed. Fetch them, and the fix will say how to take them in:`,
+        say`On ${code(remote)}, ${listOf(stale, 'and')} ${stale.length > 1 ? 'are' : 'is'} not where this clone expected, so nothing was pushed. Look again, and the fix will say how to take in any new commits:`,
       ),
-      command(`git fetch ${operands(remote)} && ${again}`),
+      command(fetching),
     ]
   return [
     text(say`${code(remote)} took nothing. Git said:`),
@@ -135,12 +160,15 @@ export function pushFailureText({ kind, stale, said, pushes }: PushFailureText, 
 }
 
 export function resolvingText(
-  { branch, parent, mergeMessage }: PlannedLayer,
+  layer: PlannedLayer,
   place: { files: readonly string[]; failure?: string; elsewhere?: string },
   again: string,
+  hasMoved: boolean,
 ): Block[] {
+  const { branch, parent, mergeMessage } = layer
   const operation = mergeMessage === undefined ? 'rebase' : 'merge'
   const { files, failure, elsewhere } = place
+  const git = elsewhere === undefined ? 'git' : `git -C ${shellWord(elsewhere)}`
   if (failure !== undefined)
     return [
       text(say`Git's ${operation} of ${code(branch)} stopped: ${failure}. Clear that up, and run this again:`),
@@ -157,13 +185,17 @@ export function resolvingText(
     ),
     { listing: { files } },
     text(say`Edit those files, and go on. The last line finishes the rest:`),
-    ...['git add FILE', `git ${operation} --continue`, again].map(command),
-    text(say`Or give up, and take back what has moved:`),
-    ...[`git ${operation} --abort`, 'git parent --undo'].map(command),
+    ...[
+      `${git} add FILE`,
+      [git, ...optionsFor(resolvingSettings(layer)), operation, '--continue'].join(' '),
+      again,
+    ].map(command),
+    text(say`Or give up${hasMoved ? ', and take back what has moved' : ''}:`),
+    ...[`${git} ${operation} --abort`, ...(hasMoved ? ['git parent --undo'] : [])].map(command),
   ]
 }
 
-export const refusalBlocks = ({ problem, remedy, files, commits, commands, alternatives }: Refusal): Block[] => [
+const refusalBlocks = ({ problem, remedy, files, commits, commands, alternatives }: Refusal): Block[] => [
   text([problem]),
   { listing: { files } },
   allOf(commits),

@@ -45,6 +45,12 @@ test.each<[string, string, string[], Options?, Drawing['commits']?]>([
     { "P'": file('P.txt', 'resolved') },
   ],
   [
+    'old commits beneath a merge of the parent',
+    "main: A \n lower: A P \n mine: P X \n lower: A P' Q \n mine: X M+P'",
+    ['Change X'],
+    { baseBranch: 'lower' },
+  ],
+  [
     "the contributor's own amendment",
     "main: A \n lower: A P \n mine: A P' X",
     ['Change P', 'Change X'],

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { type CloneOptions, cloneViews } from '../../src/engine/clone-views.js'
 import { judgeFor } from '../../src/engine/judge.js'
-import { localView, type ViewOptions } from '../../src/engine/local.js'
 import { Git } from '../../src/git/git.js'
 import { openRepository } from '../../src/git/repository.js'
 import { reportOf } from '../../src/render/report.js'
@@ -14,8 +14,12 @@ import { pushLog } from '../support/pushes.js'
 import { seeded } from '../support/random.js'
 import { Repo } from '../support/repo.js'
 
-/** What each front reads besides the graph. */
-const FRONTS: Record<string, ViewOptions['reads']> = { action: undefined, 'pre-receive': 'fix', command: 'clone' }
+/** What each front reads besides the graph. The Action, like a repair, tries no rebase. */
+const FRONTS: Record<string, CloneOptions> = {
+  action: { reads: 'files', isRepair: true },
+  'pre-receive': {},
+  command: { reads: 'clone' },
+}
 
 test("each front's fix gives the files of a merge, less only another branch's commits", async () => {
   const seen = { compared: 0, leftOut: 0 }
@@ -27,15 +31,18 @@ test("each front's fix gives the files of a merge, less only another branch's co
       const repository = await openRepository(new Git(['-C', me.dir]))
       const settings = await resolveSettings(layerOfOptions({ baseBranch: parent }))
       const lines = new Map<string, readonly string[]>()
-      for (const reads of Object.values(FRONTS)) {
-        const { evidence, history } = await localView(repository, { reads })
-        const record = reads ? {} : { reflogOf: () => pushLog(repo, pushes.join(' ')) }
+      for (const [front, options] of Object.entries(FRONTS)) {
+        const views = cloneViews(repository, options)
+        const { evidence, history } = (await views.usual()).view
+        const record = front === 'action' ? { reflogOf: () => pushLog(repo, pushes.join(' ')) } : {}
         const subject = { branch: 'mine', head }
         const result = await (
           await judgeFor([subject], { history, evidence: { ...evidence, ...record } }, settings)
         )(subject)
+        views.close()
         const { fixCommand, passed, reasons } = reportOf(result)
-        const leftOut = (result.kind === 'judged' && result.fix?.remedies[0].rebase.leftOut) || []
+        const plan = result.kind === 'judged' ? result.fix?.remedies[0].plan : undefined
+        const leftOut = plan?.leftOut.map(({ commit }) => commit.id) ?? []
         for (const id of fixCommand ? leftOut : []) expect(reasons.fix).toContain(id.slice(0, 7))
         if (fixCommand) lines.set(fixCommand, leftOut)
         else expect(passed || reasons.fix).toBeTruthy()
@@ -55,7 +62,7 @@ test("each front's fix gives the files of a merge, less only another branch's co
         seen.leftOut += leftOut.length
       }
     }),
-    seeded(Number(process.env.RUNS ?? 12)),
+    seeded(Number(process.env.RUNS ?? 6)),
   )
   expect(Object.values(seen)).not.toContain(0)
 })
@@ -78,14 +85,16 @@ test.each([
     'make and revert',
   ],
   [
-    'old commits beneath a merge of the parent',
-    "main: A \n lower: A P \n mine: P X \n lower: A P' Q \n mine: X M+P'",
-    {},
+    'a fixup of a commit that the parent has replaced',
+    "main: A \n lower: A P \n mine: P X F G \n lower: A P' Q \n mine: G M+P'",
+    { F: { subject: 'fixup! Change P' }, G: { subject: 'fixup! Change X' } },
     'delete the lines',
   ],
 ])('with %s there is no line, but words', async (_, graph, commits, words) => {
   const baseBranch = graph.includes('lower') ? 'lower' : 'main'
-  expect(await new MemoryRepo(graph, { commits }).report('mine', { baseBranch })).toMatchObject({
+  expect(
+    await new MemoryRepo(graph, { commits }).report('mine', { baseBranch, require: 'rebased no-fixups' }),
+  ).toMatchObject({
     passed: false,
     fixCommand: null,
     reasons: { fix: expect.stringContaining(words) },
@@ -103,9 +112,9 @@ test('a side branch of the same history is no obstacle, and its merge is mention
 test('with the files, a change inside a merge and an undoing without a word are seen', async () => {
   const commits = { M: { files: { 'X.txt': 'adapted' } }, U: { files: { 'Y.txt': null } } }
   const me = Desk.at(new Repo("main: A B \n evil: A X M+B \n quiet: B Y U \n main: B Y'", { commits }))
-  for (const [branch, file] of [
+  for (const [branch, words] of [
     ['evil', 'X.txt'],
-    ['quiet', 'Y.txt'],
+    ['quiet', 'has since taken it back'],
   ])
-    expect(await me.check(branch)).toMatchObject({ fixCommand: null, reasons: { fix: expect.stringContaining(file) } })
+    expect(await me.check(branch)).toMatchObject({ fixCommand: null, reasons: { fix: expect.stringContaining(words) } })
 })

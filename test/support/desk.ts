@@ -1,9 +1,9 @@
 // Somebody's clone, with real files and a reflog, in which each command runs a minute after the last.
 import { spawnSync } from 'node:child_process'
-import { appendFileSync } from 'node:fs'
+import { appendFileSync, cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { analyze, type Options } from '../../src/library.js'
-import { BARE_ENV } from './process.js'
+import { BARE_ENV, newDir } from './process.js'
 import type { Repo } from './repo.js'
 
 let clock = Math.floor(Date.now() / 1000) - 86_400
@@ -41,6 +41,20 @@ export class Desk {
     const { code, stdout, all } = this.try(lines.join(' && '))
     if (code !== 0) throw new Error(`${lines.join('\n')}\n${all}`)
     return stdout.trimEnd()
+  }
+
+  /** The environment of a command that is run some other way than through the shell. */
+  env() {
+    clock += 120
+    const date = `${clock - 60} +0000`
+    return { ...BARE_ENV, GIT_EDITOR: 'true', GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date }
+  }
+
+  /** The same clone, to go on with in another way. */
+  copy() {
+    const copy = new Desk(newDir())
+    cpSync(this.dir, copy.dir, { recursive: true })
+    return copy
   }
 
   check(branch?: string, options: Options = {}) {

@@ -22,11 +22,12 @@ export interface Afterwards {
 export async function judgeAfterwards(
   session: Session,
   settings: Settings,
-  { mended }: Pick<Repair, 'mended'>,
+  { mended, publication }: Repair,
   dryRunGit?: Git,
 ): Promise<Afterwards> {
   const moves = mended.flatMap((each) => each.moves)
-  const hasChanged = moves.length > 0 || mended.some(({ records }) => records.length)
+  const hasChanged =
+    moves.length > 0 || mended.some(({ records }) => records.length) || Boolean(publication?.sent.length)
   const repository = !hasChanged
     ? session.repository
     : dryRunGit
@@ -54,7 +55,21 @@ export async function judgeAfterwards(
         { ...settings, baseBranch: undefined },
       ),
     )
-  return { asked, failing: failing.filter((result) => !passes(result)) }
+  const explained = (result: Judged | Undetermined): Judged | Undetermined =>
+    dryRunGit && result.kind === 'judged' ? withTrueReason(result, moves) : result
+  return { asked: explained(asked), failing: failing.filter((result) => !passes(result)).map(explained) }
+}
+
+/** The records of `asIfMoved` do not exist, so the words must not cite them. */
+function withTrueReason(result: Judged, moves: readonly MovedLayer[]): Judged {
+  const { layer } = moves.find(({ branch }) => branch === result.subject.branch) ?? {}
+  if (!layer || result.lineage.choice.source !== 'recorded') return result
+  const before = layer.judged.lineage.choice
+  const because = layer.parent === before.candidates[0] ? before.because : 'the fix would move the branch there'
+  return {
+    ...result,
+    lineage: { ...result.lineage, choice: { ...before, candidates: result.lineage.choice.candidates, because } },
+  }
 }
 
 /** No reflog has the new commits, so each moved branch gets its parent as a record. */

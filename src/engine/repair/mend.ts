@@ -25,7 +25,7 @@ import type { Live } from '../live.js'
 import type { Opened } from '../local.js'
 import { fetchTips } from './fetch-first.js'
 import type { RepairRequest } from './request.js'
-import { refuseIfUnready } from './resolve.js'
+import { foundationOf, refuseIfUnready } from './resolve.js'
 import type { Stack } from './stacks.js'
 
 export interface MovedLayer extends Move {
@@ -84,7 +84,7 @@ export async function mendStack(site: Site, stack: Stack, onto: Branch | undefin
     const { moves, conflicting } = await build(site, planned, folder.path)
     const records = conflicting ? [] : await recordChanges(repository, stack, onto)
     const checkouts = await planCheckouts(worktrees, moves, folder.path)
-    if (conflicting) await refuseIfUnready(worktrees, conflicting)
+    if (conflicting) await refuseIfUnready(worktrees, conflicting, foundationOf(conflicting, moves))
     if (signals.isInterrupted()) throw interrupted()
     const change = { moves: moves.map(({ branch, from, to }) => ({ branch, from, to })), records }
     // After --resolve with nothing beneath, --undo must not take back some older fix.

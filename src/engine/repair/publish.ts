@@ -2,34 +2,44 @@
 import { type BranchPush, byRemote, pushArguments } from '../../fix/push.js'
 import { isMendable } from '../../fix/restack.js'
 import type { Judged } from '../../fix/result.js'
-import { stackPushOf } from '../../fix/stack-push.js'
+import { type Hold, stackPushOf } from '../../fix/stack-push.js'
 import type { Git } from '../../git/git.js'
-import { type PushFailure, runPush, userEmail } from '../../git/rewrite/push.js'
+import type { Repository } from '../../git/repository.js'
+import { missingOn, type PushFailure, runPush, userEmail } from '../../git/rewrite/push.js'
 import { BRANCH_PREFIX } from '../../model/branch.js'
 import type { Mended } from './mend.js'
 import type { RepairRequest } from './request.js'
+
+export interface FailedPush extends PushFailure {
+  readonly pushes: readonly BranchPush[]
+  /** Those of the stale branches that the remote has deleted. */
+  readonly gone: readonly string[]
+  /** Whether `git fetch` brings every branch of that remote. */
+  readonly isFetched: boolean
+}
 
 export interface Publication {
   /** The pushes that went through, or in a dry run would. */
   readonly sent: readonly BranchPush[]
   /** Those that are left to the user. */
   readonly unsent: readonly BranchPush[]
-  readonly heldBack: ReadonlyMap<BranchPush, string>
-  readonly failures: readonly (PushFailure & { readonly pushes: readonly BranchPush[] })[]
+  readonly heldBack: ReadonlyMap<BranchPush, Hold>
+  readonly failures: readonly FailedPush[]
   /** The branches that cannot be pushed until they have taken in their remote copy's commits. */
   readonly behindOwnCopy: readonly Judged[]
 }
 
 export async function publish(
   git: Git,
+  { wideRemotes }: Repository,
   mended: readonly Mended[],
   { pushes, isDryRun, scope }: RepairRequest,
 ): Promise<Publication> {
   const email = pushes ? await userEmail(git) : ''
   const tips = new Map(mended.flatMap(({ moves }) => moves.map(({ branch, to }) => [branch, to] as const)))
   const [sent, unsent, behindOwnCopy]: [BranchPush[], BranchPush[], Judged[]] = [[], [], []]
-  const heldBack = new Map<BranchPush, string>()
-  const failures: Publication['failures'][number][] = []
+  const heldBack = new Map<BranchPush, Hold>()
+  const failures: FailedPush[] = []
 
   for (const { stack, moves } of mended) {
     const planned = stackPushOf(stack.members, { asked: stack.asked, tips, email, isOnlyPublished: scope === 'all' })
@@ -47,8 +57,13 @@ export async function publish(
         git,
         isDryRun ? ['--dry-run', '--no-verify', ...pushArguments(group, { sourceOf })] : pushArguments(group),
       )
-      if (failure) failures.push({ ...failure, pushes: group })
-      else sent.push(...group)
+      if (!failure) {
+        sent.push(...group)
+        continue
+      }
+      const remote = group[0]?.remote ?? ''
+      const gone = await missingOn(git, remote, failure.stale)
+      failures.push({ ...failure, pushes: group, gone, isFetched: wideRemotes.has(remote) })
     }
   }
   return { sent, unsent, heldBack, failures, behindOwnCopy }

@@ -1,20 +1,18 @@
 // `check --fix`, from the request to what was done.
-import type { PlannedLayer } from '../../fix/layer.js'
 import type { Judged } from '../../fix/result.js'
 import type { Git } from '../../git/git.js'
 import type { LastFix } from '../../git/rewrite/journal.js'
 import { underWay } from '../../git/rewrite/operations.js'
 import type { HeldSignals } from '../../git/rewrite/signals.js'
-import type { Worktree } from '../../git/rewrite/worktrees.js'
 import { Refusal, refusalOr } from '../../model/refusal.js'
 import type { Settings } from '../../settings/settings.js'
 import { type Session, withView } from '../session.js'
-import { tidyUp, TooOldError } from './clone.js'
+import { prepare, TooOldError } from './clone.js'
 import { ConflictRefusal, type Mended, mendStack, type Site } from './mend.js'
 import { newParentFor } from './onto.js'
 import { type Publication, publish } from './publish.js'
 import type { RepairRequest } from './request.js'
-import { type Resolving, startResolving } from './resolve.js'
+import { foundationOf, type Resolving, startResolving } from './resolve.js'
 import { type FoundStack, type Stack, Stacks } from './stacks.js'
 
 export interface SkippedStack {
@@ -42,19 +40,19 @@ export async function repair(
   signals: HeldSignals,
 ): Promise<Repair> {
   if (session.repository.rebasing) throw underWay('rebase')
-  const tidied = tidyUp(session, request.isDryRun)
-  tidied.catch(() => undefined)
+  const prepared = prepare(session, request.isDryRun)
+  prepared.catch(() => undefined)
 
   return withView({ ...session, isRepair: true }, settings, async (opened) => {
     const stacks = new Stacks(opened, settings)
     const found = await stacks.find(request)
     // A branch that passes is left alone, and needs no newer git.
-    await tidied.catch((error: unknown) => {
+    await prepared.catch((error: unknown) => {
       if (!(error instanceof TooOldError)) throw error
     })
     const judged = found.flatMap((each) => ('stack' in each ? [each.stack] : []))
     const landing = stacks.landedBesides(judged).catch(() => [])
-    const site: Site = { opened, settings, request, git, signals, live: session.live, worktrees: () => tidied }
+    const site: Site = { opened, settings, request, git, signals, live: session.live, worktrees: () => prepared }
     try {
       const { mended, skipped } = await (request.scope === 'all'
         ? mendAll(site, found)
@@ -62,16 +60,21 @@ export async function repair(
       const stopped = mended.find(({ conflicting }) => conflicting)
       const isCutShort = signals.isInterrupted()
       const whole = mended.filter((each) => each !== stopped)
-      const publication = await publish(git, whole, isCutShort ? { ...request, pushes: false } : request)
+      const publication = await publish(
+        git,
+        session.repository,
+        whole,
+        isCutShort ? { ...request, pushes: false } : request,
+      )
       const resolving =
         stopped?.conflicting && !request.isDryRun && !isCutShort
-          ? await resolve(await tidied, stopped, stopped.conflicting)
+          ? await startResolving(await prepared, stopped.conflicting, foundationOf(stopped.conflicting, stopped.moves))
           : undefined
       return { mended, skipped, resolving, publication, landed: await landing }
     } finally {
       await landing
     }
-  }).finally(() => tidied.catch(() => undefined))
+  }).finally(() => prepared.catch(() => undefined))
 }
 
 type Outcome = Pick<Repair, 'mended' | 'skipped'>
@@ -107,12 +110,4 @@ async function mendAll(site: Site, found: readonly FoundStack[]): Promise<Outcom
   const [conflicting] = [...skipped].find(([, refusal]) => refusal instanceof ConflictRefusal) ?? []
   if (conflicting && site.request.resolves) await attempt(conflicting, true)
   return { mended, skipped: [...skipped].map(([{ names }, refusal]) => ({ names, refusal })) }
-}
-
-function resolve(
-  worktrees: readonly Worktree[],
-  { moves }: Mended,
-  layer: PlannedLayer,
-): Promise<Resolving | undefined> {
-  return startResolving(worktrees, layer, moves.find((move) => move.layer === layer.above)?.to ?? layer.onto)
 }

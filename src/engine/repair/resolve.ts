@@ -1,10 +1,11 @@
 // `--resolve`: leaves the user in git's own rebase or merge of the layer that conflicts.
 import { join } from 'node:path'
 import type { PlannedLayer } from '../../fix/layer.js'
-import { mergeSteps, rebaseSettings } from '../../fix/line.js'
+import { mergeSteps, NO_OTHER_REFS, resolvingSettings } from '../../fix/line.js'
 import { asUser, type Git, reasonIn } from '../../git/git.js'
+import { addedBy, changesBetween, type Move } from '../../git/rewrite/checkout.js'
 import { unmergedFiles, withTodo } from '../../git/rewrite/replay.js'
-import { uncommittedIn, type Worktree } from '../../git/rewrite/worktrees.js'
+import { refuseIfInTheWay, uncommittedIn, type Worktree } from '../../git/rewrite/worktrees.js'
 import { temporaryFolder } from '../../git/scratch.js'
 import type { CommitId } from '../../model/commit.js'
 import { Refusal } from '../../model/refusal.js'
@@ -22,8 +23,16 @@ export interface Resolving {
 const worktreeFor = (worktrees: readonly Worktree[], { branch }: PlannedLayer): Worktree | undefined =>
   worktrees.find((each) => each.branch === branch) ?? worktrees.find(({ isCurrent }) => isCurrent)
 
+/** What a layer goes onto, once those beneath it have moved. */
+export const foundationOf = ({ above, onto }: PlannedLayer, moves: readonly Move[]): CommitId =>
+  moves.find(({ branch }) => branch === above?.branch)?.to ?? onto
+
 /** Asked before the layers beneath move, so that a refusal still changes nothing. */
-export async function refuseIfUnready(worktrees: readonly Worktree[], layer: PlannedLayer): Promise<void> {
+export async function refuseIfUnready(
+  worktrees: readonly Worktree[],
+  layer: PlannedLayer,
+  onto: CommitId,
+): Promise<void> {
   const worktree = worktreeFor(worktrees, layer)
   if (!worktree)
     throw new Refusal(
@@ -42,9 +51,10 @@ export async function refuseIfUnready(worktrees: readonly Worktree[], layer: Pla
       'Commit them, or put them aside with "git stash", and run this again.',
       { files },
     )
+  const changes = await Promise.all([layer.head, onto].map((commit) => changesBetween(worktree, 'HEAD', commit)))
+  await refuseIfInTheWay({ ...worktree, branch: layer.branch }, addedBy(changes.flat()))
 }
 
-/** `onto` is the new tip of the layer beneath. */
 export async function startResolving(
   worktrees: readonly Worktree[],
   layer: PlannedLayer,
@@ -63,7 +73,12 @@ export async function startResolving(
   const steps: [Git, string[]][] = [
     [git, ['switch', '--quiet', '--no-guess', '--', layer.branch]],
     ...(layer.mergeMessage === undefined
-      ? [[withTodo(git.withConfig(rebaseSettings(layer)), join(path, 'todo'), todo), rebase] as [Git, string[]]]
+      ? [
+          [
+            withTodo(git.withConfig([NO_OTHER_REFS, ...resolvingSettings(layer)]), join(path, 'todo'), todo),
+            rebase,
+          ] as [Git, string[]],
+        ]
       : (merge ?? []).map((args): [Git, string[]] => [git, args])),
   ]
   try {

@@ -13,7 +13,7 @@ import { Refusal } from '../../model/refusal.js'
 import { operands } from '../../model/shell.js'
 import { quoted } from '../../model/suggest.js'
 import type { Session } from '../session.js'
-import { tidyUp } from './clone.js'
+import { prepare, recovered } from './clone.js'
 
 const ID_LENGTH = 12
 
@@ -39,10 +39,10 @@ export interface Undone extends LastFix {
 
 /** Takes `BRANCH:OLD:NEW` words, as `undoCommandFor` writes them, or with none goes by the last fix. */
 export async function undo(session: Session, words: readonly string[], signals: HeldSignals): Promise<Undone> {
-  const { repository } = session
-  const { git, branches, commonDir } = repository
   const named = words.map(moveIn)
-  const worktrees = await tidyUp(session)
+  const worktrees = await prepare(session)
+  const { repository } = await recovered(session)
+  const { git, branches, commonDir } = repository
   const last = words.length ? lastFixIfReadable(commonDir) : readLastFix(commonDir)
   if (!words.length && !last?.moves.length && !last?.records.length)
     throw new Refusal(

@@ -30,7 +30,9 @@ export interface PlannedCheckout {
   readonly movesSubmodule: boolean
 }
 
-const SUBMODULE = '160000'
+/** Git's modes for a submodule, and for a path that is not there. */
+export const SUBMODULE = '160000'
+export const ABSENT = '000000'
 
 /** Refuses, with nothing changed, where the move would overwrite something or uncommitted work cannot come along. */
 export async function planCheckout(worktree: Worktree, move: Move, dir: string): Promise<PlannedCheckout> {
@@ -43,11 +45,8 @@ export async function planCheckout(worktree: Worktree, move: Move, dir: string):
     ? await withUncommitted(worktree, move, uncommitted, dir)
     : [plain(move.from), plain(move.to)]
   const changes = uncommitted.length ? await changesBetween(worktree, before.files, after.files) : plainChanges
-  const isFile = ({ modes }: Change): boolean => modes.some((mode) => mode !== SUBMODULE && mode !== '000000')
-  await refuseIfInTheWay(
-    worktree,
-    changes.filter(({ modes }) => modes[0] === '000000').map(({ path }) => Buffer.from(path, 'latin1').toString()),
-  )
+  const isFile = ({ modes }: Change): boolean => modes.some((mode) => mode !== SUBMODULE && mode !== ABSENT)
+  await refuseIfInTheWay(worktree, addedBy(changes))
   return {
     worktree,
     before,
@@ -61,6 +60,9 @@ interface Change {
   readonly path: string
   readonly modes: readonly string[]
 }
+
+export const addedBy = (changes: readonly Change[]): string[] =>
+  changes.filter(({ modes }) => modes[0] === ABSENT).map(({ path }) => Buffer.from(path, 'latin1').toString())
 
 export async function changesBetween({ git }: Worktree, from: string, to: string): Promise<Change[]> {
   const args = ['diff-tree', '-r', '--raw', '--no-renames', '--ignore-submodules=none', '-z', from, to]
@@ -101,14 +103,14 @@ async function withUncommitted(
   const [newWork, newStaged] = (await mergePairs(git, pairs)).map((result) =>
     result instanceof MergeFailure ? undefined : result,
   )
-  if (!newWork || newWork.conflicts.length)
+  const conflicts = new Set([newWork, newStaged].flatMap((result) => result?.conflicts ?? files))
+  if (!newWork || !newStaged || conflicts.size)
     throw new Refusal(`The uncommitted changes of ${quoted(branch)}${where} would conflict afterwards in:`, remedy, {
-      files: newWork?.conflicts ?? files,
+      files: [...conflicts],
     })
-  const index = newStaged && !newStaged.conflicts.length ? newStaged.tree : tip
   return [
     { files: work, index: staged },
-    { files: newWork.tree, index },
+    { files: newWork.tree, index: newStaged.tree },
   ]
 }
 

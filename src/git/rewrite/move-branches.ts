@@ -9,6 +9,7 @@ import { asUser, type Git, type GitResult, reasonIn } from '../git.js'
 import type { Repository } from '../repository.js'
 import { temporaryFolder } from '../scratch.js'
 import {
+  ABSENT,
   backUp,
   changesBetween,
   type Contents,
@@ -16,6 +17,7 @@ import {
   planCheckout,
   type PlannedCheckout,
   setIndex,
+  SUBMODULE,
   switchContents,
 } from './checkout.js'
 import { type LastFix, readJournal, removeJournal, writeJournal, writeLastFix } from './journal.js'
@@ -171,13 +173,13 @@ async function putBack(worktree: Worktree, before: Contents, after: Contents): P
     const placeOf = (path: string): Buffer =>
       Buffer.concat([Buffer.from(`${worktree.path}/`), Buffer.from(path, 'latin1')])
     const files = changes.filter(
-      ({ path, modes }) => !modes.includes('160000') && !edited.has(path) && !sparse.has(path),
+      ({ path, modes }) => !modes.includes(SUBMODULE) && !edited.has(path) && !sparse.has(path),
     )
     for (const { path, modes } of files)
-      if (modes[0] === '000000' && existsSync(placeOf(path)) && !lstatSync(placeOf(path)).isDirectory())
+      if (modes[0] === ABSENT && existsSync(placeOf(path)) && !lstatSync(placeOf(path)).isDirectory())
         rmSync(placeOf(path))
     const written = files.filter(
-      ({ path, modes: [from, to] }) => from !== '000000' && (to !== '000000' || !existsSync(placeOf(path))),
+      ({ path, modes: [from, to] }) => from !== ABSENT && (to !== ABSENT || !existsSync(placeOf(path))),
     )
     await run(old, ['checkout-index', '--force', '-z', '--stdin'], written.map(({ path }) => `${path}\0`).join(''))
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { Graph } from '../../src/graph/graph.js'
+import { pushLines } from '../../src/fix/push.js'
 import { Desk } from '../support/desk.js'
 import { Repo } from '../support/repo.js'
 
 /** As the Action advises it, knowing nothing of the clone. */
-const BLIND = pushFor(new Graph(new Map()), { branch: 'topic', head: '' })!.command
+const [BLIND] = pushLines([{ branch: 'topic', remote: 'origin', name: 'topic', tip: 'unknown', lease: 'from-reflog' }])
 const REBASE = 'git rebase -q origin/main'
 
 test.each([
@@ -18,7 +18,9 @@ test.each([
   const me = Desk.at(repo, 'topic')
   if (isShared) repo.draw('topic: X R')
   me.do(before)
-  const advised = /git push.*/.exec((await me.check()).reasons.fix!)![0]
+  const { fix } = (await me.check()).reasons
+  // A clone that has seen the colleague's commit says to take it in, and gives no push.
+  const advised = /git push.*/.exec(fix!)?.[0] ?? (expect(fix).toContain('never had'), 'false')
   me.do(REBASE)
   expect([BLIND, advised].map((push) => me.try(`${push} --dry-run`).code)).toEqual([code, code])
 })
@@ -32,8 +34,8 @@ test('a branch that was never pushed needs no force, and one under another name 
     'add pay',
     'git push -qu origin pay:team/pay',
   )
-  expect((await me.check('new')).reasons.fix).toMatch(/^ {2}git push origin new$/m)
+  expect((await me.check('new')).reasons.fix).toMatch(/^ {2}git push origin refs\/heads\/new:refs\/heads\/new$/m)
   expect((await me.check('pay')).reasons.fix).toMatch(
-    /^ {2}git push --force-with-lease=team\/pay:\w+ origin pay:team\/pay$/m,
+    /^ {2}git push --force-with-lease=refs\/heads\/team\/pay:\w+ origin refs\/heads\/pay:refs\/heads\/team\/pay$/m,
   )
 })

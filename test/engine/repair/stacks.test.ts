@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest'
+import { Desk } from '../../support/desk.js'
+import { behind, fix, lineIn, parent, undo } from '../../support/fixing.js'
+import { Repo } from '../../support/repo.js'
+
+test('under a rule that gives every branch the trunk, a stack stays a stack', async () => {
+  const me = behind()
+  me.do('stack one two')
+  await fix(me, '--stack --rules trunk')
+  expect([me.subjects('origin/main..one'), me.subjects('one..two')]).toEqual([['one'], ['two']])
+})
+
+test('a layer that only the remote has is named, with the line that makes it local', async () => {
+  const me = Desk.at(new Repo('main: A \n lower: A P \n upper: P X \n main: A B'), 'lower')
+  const said = await fix(me, '--stack')
+  expect(said).toMatch(/'upper'.*only the remote has it/)
+  me.do(lineIn(said, 'git branch'))
+  await fix(me, '--stack')
+  expect(me.subjects('origin/main..upper')).toEqual(['Change P', 'Change X'])
+})
+
+test('--all mends each stack or skips it whole, pushes only what the remote has, and is undone as one', async () => {
+  const me = behind()
+  me.do('stack one two', 'git switch -q main', 'stack low high', 'add B.txt mine', 'git switch -q main', 'stack apart')
+  me.do('git push -q origin one low high', 'git switch -q main')
+  const tips = () => me.do('git rev-parse low high one two apart').split('\n')
+  const before = tips()
+  const { code, stdout, stderr } = await parent(me, 'check --fix --all --push')
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/^SKIPPED: 'high' and 'low'[^]*B\.txt/)])
+  expect(stdout).toMatch(/Pushed 'one' to[^]*'two' is not pushed, because the remote does not have it yet/)
+  expect(tips().map((tip, at) => tip === before[at])).toEqual([true, true, false, false, false])
+  expect(me.repo.git('for-each-ref', '--format=%(refname:short)', '--contains=main')).toBe('main\none')
+  await undo(me)
+  expect(tips()).toEqual(before)
+})
+
+test('merged branches are named with a line that deletes them, also the one that is checked out', async () => {
+  const repo = new Repo('main: A')
+  const me = Desk.at(repo)
+  me.do('stack open', 'git switch -q main', 'stack squashed', 'add more')
+  repo.draw('main: A B S', { S: { files: { squashed: 'squashed\n', more: 'more\n' } } })
+  me.do('git fetch -q')
+  me.do(lineIn(await fix(me, '--all'), 'git branch -D'))
+  expect(me.do("git branch --format='%(refname:short)'")).toBe('main\nopen')
+})
+
+test('fix-by merge merges layer by layer, past an amended parent, and its push forces nothing', async () => {
+  const me = behind()
+  me.do('stack one two three', 'git push -q origin two three', 'git switch -q one', 'amend one better')
+  const rebased = me.copy()
+  await fix(rebased, '--stack')
+  const flags = '--stack --fix-by merge --require up-to-date'
+  const push = lineIn(await fix(me, flags), 'git push')
+  expect(push).not.toContain('force')
+  const trees = 'git rev-parse one: two: three:'
+  expect(me.do(push, trees, 'git rev-parse three^2 two^2')).toBe(
+    `${rebased.do(trees)}\n${me.do('git rev-parse two one')}`,
+  )
+  expect(await fix(me, `${flags} three`)).toMatch(/^ok/)
+})
