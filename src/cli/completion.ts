@@ -37,6 +37,8 @@ function candidatesFunction(): string {
   local current="$1" command=parent previous= word operands=0
   shift
   for word in "$@"; do
+    # bash splits --flag=value into three words.
+    [ "$word" != = ] || continue
     case $previous in ${withValues.map(spellingOf).join('|')}) previous=; continue ;; esac
     case $operands:$word in
       0:${COMMANDS.join('|0:')}) command=$word operands=1 ;;
@@ -64,6 +66,7 @@ const bash = (): string => `${candidatesFunction()}
 _git_parent() {
   local current="\${COMP_WORDS[COMP_CWORD]}" first=1 candidate
   [[ \${COMP_WORDS[0]} == *git-parent ]] || while ((first < COMP_CWORD)) && [[ \${COMP_WORDS[first++]} != parent ]]; do :; done
+  [[ $current != = ]] || current=
   COMPREPLY=()
   while IFS= read -r candidate; do
     printf -v candidate %q "$candidate"
@@ -78,7 +81,8 @@ const zsh = (): string => `${candidatesFunction()}
 # zsh's completion of git calls this for "git parent", with the words from "parent" on.
 _git-parent() {
   local listed
-  listed=$(__git_parent_candidates "$PREFIX" "\${(@)words[2,CURRENT-1]}") || { _files; return }
+  compset -P 1 '--*='
+  listed=$(__git_parent_candidates "$PREFIX" "\${(@)words[2,CURRENT-1]}" \${IPREFIX%=}) || { _files; return }
   [[ -n $listed ]] && compadd -- "\${(@f)listed}"
 }
 # The completion that git ships for zsh calls this one.
@@ -114,7 +118,13 @@ function fish(): string {
   return `function __git_parent_branches
   sh -c ${inQuotes(BRANCHES)}
 end
-# fish's completion of git hands "git parent" on to these.
+# "git parent" is completed as "git-parent" is. Not every version of fish does that by itself.
+function __git_parent_words
+  set -l words (commandline -opc)
+  set -e words[1..(contains -i -- parent $words)]
+  complete -C (string join -- ' ' git-parent (string escape -- $words) (commandline -ct))
+end
+complete -c git -f -n '__fish_git_using_command parent' -a '(__git_parent_words)'
 ${lines.map((line) => `complete -c git-parent ${line}`).join('\n')}
 `
 }

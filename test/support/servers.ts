@@ -40,7 +40,13 @@ const inetd = (program: string, args: string[]) =>
   )
 
 export async function gitDaemon(): Promise<GitServer> {
-  const host = await inetd('git', ['daemon', '--inetd', '--export-all', '--log-destination=none'])
+  const host = await inetd('git', [
+    'daemon',
+    '--inetd',
+    '--export-all',
+    '--log-destination=none',
+    process.env.TEST_ROOT!,
+  ])
   return { urlOf: (dir) => `git://${host}${dir}` }
 }
 
