@@ -5,6 +5,7 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { generatedFiles } from '../scripts/generated.js'
+import { ALL_FLAGS, OWN_FLAGS, spellingOf } from '../src/cli/flags.js'
 import { CRITERIA, LEANINGS } from '../src/parent/criteria.js'
 import { ACTION, POLICY, TARGET } from '../src/settings/definitions.js'
 import { parseSettingsFile } from '../src/settings/yaml.js'
@@ -14,7 +15,7 @@ import { REQUIREMENTS, STATUSES } from '../src/terms.js'
 
 const read = (path: string) => readFileSync(path, 'utf8')
 const inFolder = (dir: string, ending: string) =>
-  readdirSync(dir)
+  readdirSync(dir, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith(ending))
     .map((name) => join(dir, name))
 const yamlIn = (page: string) => [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text]) => text)
@@ -72,7 +73,8 @@ test.each(WORKFLOWS)('$name is valid, and uses the Action as it is', async (file
     })
   }
   for (const [, id, output] of file.content.matchAll(/steps\.(\w+)\.outputs\.([\w-]+)/g))
-    expect([ours.some((step) => step.id === id), output in manifest.outputs]).toEqual([true, true])
+    if (ours.some((step) => step.id === id)) expect(manifest.outputs).toHaveProperty([output])
+    else expect(steps.map((step) => step.id)).toContain(id)
 })
 
 test.each(WORKFLOWS)('$name loses no run that a required status waits for', ({ content }) => {
@@ -83,9 +85,30 @@ test.each(WORKFLOWS)('$name loses no run that a required status waits for', ({ c
   if (concurrency) expect(Object.values<{ if?: string }>(jobs).filter((job) => job.if)).toEqual([])
 })
 
-test.each(yamlIn('docs/reference.md'))("the reference's settings file %# is valid", async (text) => {
+const SETTINGS_FILES = ['docs/reference.md', 'docs/teams.md'].flatMap(yamlIn).filter((text) => !/^jobs:/m.test(text))
+
+test.each(SETTINGS_FILES)('the settings file %# is valid, and sets something', async (text) => {
   const { layer, warnings } = parseSettingsFile({ name: 'example', bytes: Buffer.from(text) })
-  expect([warnings, (await resolve(POLICY, [layer])).rules.length > 0]).toEqual([[], true])
+  expect(warnings).toEqual([])
+  expect(JSON.stringify(await resolve(POLICY, [layer]))).not.toBe(JSON.stringify(await resolve(POLICY, [])))
+})
+
+test('every message that Troubleshooting quotes is in the source', () => {
+  const source = inFolder('src', '.ts').map(read).join('\n')
+  const pieces = [...read('docs/troubleshooting.md').matchAll(/\*\*"(.+?)"\*\*/g)].flatMap(([, words]) =>
+    words.split('…'),
+  )
+  expect(pieces.length).toBeGreaterThan(50)
+  expect(pieces.filter((piece) => !source.includes(piece))).toEqual([])
+})
+
+test('every flag is in the manual, and the manual gives the command no other', () => {
+  const manual = PAGES.map(read).join('\n')
+  const typed = [...manual.matchAll(/git parent ((?:[\w-]+ )*--[\w -]+)/g)].flatMap(([, words]) =>
+    words.split(' ').filter((word) => /^--\w/.test(word)),
+  )
+  expect(typed.filter((word) => !ALL_FLAGS.some(({ name }) => word === `--${name}`))).toEqual([])
+  expect(OWN_FLAGS.map(spellingOf).filter((flag) => !manual.includes(flag))).toEqual([])
 })
 
 test('every status, requirement and criterion has its row', () => {
@@ -95,13 +118,18 @@ test('every status, requirement and criterion has its row', () => {
 
 test('every link between the pages leads somewhere', () => {
   const links = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http)([^)#]+)(?:#([^)]+))?\)/g)].map(([, path, anchor]) => [
-      join(dirname(page), path),
+    [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)].map(([, path, anchor]) => [
+      path ? join(dirname(page), path) : page,
       anchor,
     ]),
   )
   const anchorsOf = (path: string) =>
-    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase().replaceAll(' ', '-'))
+    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
   expect(links.filter(([path, anchor]) => !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor)))).toEqual(
     [],
   )
