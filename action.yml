@@ -6,7 +6,7 @@ branding:
   color: green
 inputs:
   base-branch:
-    description: The parent, declared. It overrides a pull request, the rules and history.
+    description: Use this branch as the parent, whatever a pull request, the rules or history say.
   rules:
     description: 'The parents that each branch may have: `pattern: parents` lines, or `trunk`, `git-flow` or `release-flow`.'
   ignore:
@@ -14,7 +14,7 @@ inputs:
   long-lived:
     description: Long-lived branches, besides those that are recognised as such.
   exempt:
-    description: Branches that are measured and always pass.
+    description: Branches that always pass.
   require:
     description: 'What the gate enforces: any of `rebased`, `up-to-date`, `linear`, `no-fixups`, `no-conflicts`, `follows-rules`, `named`; or `none`. Default: `rebased follows-rules`.'
   max-behind:
@@ -24,7 +24,7 @@ inputs:
   watch-paths:
     description: A branch that is behind still passes, unless the parent has changed a file that matches one of these.
   watch-own:
-    description: The same, for the `files` that the branch changes, or for the `folders` that hold them.
+    description: A branch that is behind still passes, unless the parent has changed the same `files`, or the same `folders`.
   fix-by:
     description: 'Whether a branch is mended by a `rebase`, or by a `merge`, which needs no forced push. Default: `rebase`.'
   when-ambiguous:
@@ -36,11 +36,11 @@ inputs:
   branch:
     description: Judge this branch's tip, or this tag or commit, instead of the current one.
   config:
-    description: Another settings file than `.github/git-parent.yml`. It must exist in the checkout.
+    description: A settings file in the checkout, to read in place of `.github/git-parent.yml`.
   pull-request:
     description: Judge the pull request with this number, whatever the event.
   path:
-    description: Where the checkout is, from the workspace.
+    description: The checkout's folder, relative to the workspace.
     default: .
   token:
     description: For fetching and for the REST API.
@@ -49,12 +49,12 @@ inputs:
     description: '`auto` asks the remote for its tips and fetches the commits that are missing. `never` uses the checkout alone.'
     default: auto
   deepen-workspace:
-    description: Leave the checkout able to run `git diff`, `git log` and `git merge-base` between the parent, under `origin/`, and the head.
+    description: Fetch enough into the checkout for later steps to compare the head with `diff-base` or the parent.
     default: 'false'
   skip-label:
-    description: A pull request with this label is measured and passes.
+    description: A pull request with this label always passes.
   comment:
-    description: Keep one comment on a pull request while it fails and is no draft.
+    description: Keep one comment on a pull request while it fails, unless it is a draft.
     default: 'false'
   status-context:
     description: Post a commit status of this name on a pull request's head.
@@ -71,7 +71,7 @@ outputs:
   parent:
     description: The parent's plain name, such as `develop`.
   parent-sha:
-    description: The parent's live tip.
+    description: The parent's current tip.
   parent-source:
     description: 'What named the parent: `input`, `pull-request`, `recorded` (in a clone), `rules` or `history`.'
   confidence:
@@ -81,9 +81,9 @@ outputs:
   cut-from:
     description: The parent that history names, whatever was declared or ruled.
   shared-commit:
-    description: The commit fewest steps from the head, the head included, that an eligible branch has.
+    description: The nearest commit that an eligible branch has too. It may be the head itself.
   shared-with:
-    description: JSON array of the eligible branches that have it, in rule order, then by name.
+    description: JSON array of the eligible branches that have `shared-commit`, in rule order, then by name.
   merge-base:
     description: The merge base of the head and the parent.
   diff-base:
@@ -107,9 +107,9 @@ outputs:
   passed:
     description: "The gate's verdict: `true` or `false`."
   violations:
-    description: JSON array of the requirements that failed, or of `ambiguous`.
+    description: JSON array of the requirements that failed. It may also hold `ambiguous`.
   fix-command:
-    description: One POSIX shell line that repairs the branch in a contributor's clone. It does not push. Empty where no line is safe.
+    description: A shell line that mends the branch, and does not push. Empty where no line is safe.
   report:
     description: All of these, with `reasons`, as one JSON object with camelCase keys.
 runs:

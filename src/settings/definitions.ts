@@ -13,7 +13,7 @@ export interface Definition<T = unknown> {
 export const POLICY = {
   baseBranch: {
     kind: kinds.line('BRANCH'),
-    description: 'The parent, declared. It overrides a pull request, the rules and history.',
+    description: 'Use this branch as the parent, whatever a pull request, the rules or history say.',
   },
   rules: {
     kind: kinds.rules,
@@ -22,7 +22,7 @@ export const POLICY = {
   },
   ignore: { kind: kinds.patterns, description: 'Branches that are never parents.' },
   longLived: { kind: kinds.patterns, description: 'Long-lived branches, besides those that are recognised as such.' },
-  exempt: { kind: kinds.patterns, description: 'Branches that are measured and always pass.' },
+  exempt: { kind: kinds.patterns, description: 'Branches that always pass.' },
   require: {
     kind: kinds.keywords(REQUIREMENTS),
     default: 'rebased follows-rules',
@@ -43,7 +43,8 @@ export const POLICY = {
   },
   watchOwn: {
     kind: kinds.optionalKeyword('files', 'folders'),
-    description: 'The same, for the `files` that the branch changes, or for the `folders` that hold them.',
+    description:
+      'A branch that is behind still passes, unless the parent has changed the same `files`, or the same `folders`.',
   },
   fixBy: {
     kind: kinds.keyword('rebase', 'merge'),
@@ -71,7 +72,7 @@ export const TARGET = {
   },
   config: {
     kind: kinds.line('FILE'),
-    description: 'Another settings file than `.github/git-parent.yml`. It must exist in the checkout.',
+    description: 'A settings file in the checkout, to read in place of `.github/git-parent.yml`.',
   },
 } satisfies Record<string, Definition>
 
@@ -81,7 +82,7 @@ export const ACTION = {
     kind: kinds.quantity('integer'),
     description: 'Judge the pull request with this number, whatever the event.',
   },
-  path: { kind: kinds.line('DIR'), default: '.', description: 'Where the checkout is, from the workspace.' },
+  path: { kind: kinds.line('DIR'), default: '.', description: "The checkout's folder, relative to the workspace." },
   token: {
     kind: kinds.line('TOKEN'),
     default: '${{ github.token }}',
@@ -96,14 +97,13 @@ export const ACTION = {
   deepenWorkspace: {
     kind: kinds.boolean,
     default: 'false',
-    description:
-      'Leave the checkout able to run `git diff`, `git log` and `git merge-base` between the parent, under `origin/`, and the head.',
+    description: 'Fetch enough into the checkout for later steps to compare the head with `diff-base` or the parent.',
   },
-  skipLabel: { kind: kinds.line('LABEL'), description: 'A pull request with this label is measured and passes.' },
+  skipLabel: { kind: kinds.line('LABEL'), description: 'A pull request with this label always passes.' },
   comment: {
     kind: kinds.boolean,
     default: 'false',
-    description: 'Keep one comment on a pull request while it fails and is no draft.',
+    description: 'Keep one comment on a pull request while it fails, unless it is a draft.',
   },
   statusContext: {
     kind: kinds.line('NAME'),
