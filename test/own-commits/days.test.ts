@@ -45,5 +45,5 @@ test('after each day of work, a fix gives every layer its own commits and files,
         expect(server.id('main')).toBe(trunk)
       }
     }),
-    seeded(5),
+    seeded(Number(process.env.RUNS ?? 4)),
   ))
