@@ -106,6 +106,15 @@ test('a complete clone gets what is new from a dumb server, which it asks with n
   expect(report).toMatchObject({ parent: 'main', behind: 2, passed: true })
 })
 
+test('a clone without files gets them from a dumb server with the commits, and never one by one', async () => {
+  const origin = new Repo('main: A \n topic: A X', { commits: { A: edit('a', 'a'), X: edit('x', 'a') } })
+  const clone = origin.clone('topic', '--filter=blob:none')
+  origin.draw('main: A B', { B: edit('b', 'a') }).git('update-server-info')
+  clone.git('remote', 'set-url', 'origin', (await dumbHttp()).urlOf(origin.dir))
+  const report = await reportIn(clone.dir, { require: 'no-conflicts' }, { live: {} })
+  expect(report).toMatchObject({ violations: ['no-conflicts'] })
+})
+
 test("JGit's words for a filter that it refuses, and for a commit that no ref points at", async () => {
   const tips = repo.git('for-each-ref', '--format=%(objectname)')
   const server = await smartHttp(2, ({ request, reply, response }) => {

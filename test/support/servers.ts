@@ -125,7 +125,7 @@ export async function dumbHttp(): Promise<GitServer> {
   const server = createHttpServer(async (request, response) => {
     const { pathname } = new URL(request.url!, 'http://127.0.0.1')
     // Asked wrongly, git starts one fetch from another without end. This ends that, and fails the test.
-    if (pathname.endsWith('/info/refs') && ++listings > 100) return void response.writeHead(403).end()
+    if (pathname.endsWith('/info/refs') && ++listings > 40) return void response.writeHead(403).end()
     const file = pathname.startsWith(`${process.env.TEST_ROOT}/`) && (await readFile(pathname).catch(() => undefined))
     response.writeHead(file ? 200 : 404).end(file || undefined)
   })

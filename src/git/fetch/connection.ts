@@ -24,12 +24,17 @@ export interface ConnectOptions {
   /** Whether `remote.NAME.vcs` names a helper, which then speaks to the server whatever the URL says. */
   readonly hasOwnHelper: boolean
   readonly notify: (line: string) => void
+  /** Called when the server turns out to serve only files. */
+  readonly onDumb: () => void
 }
 
-export async function connect({ asking, fetching, hasOwnHelper, notify }: ConnectOptions): Promise<Connection> {
+export async function connect({ asking, fetching, hasOwnHelper, notify, onDumb }: ConnectOptions): Promise<Connection> {
   const { scheme, patience } = await routeTo(asking.git, asking.name, notify)
   const filters = new Filters(notify)
-  const fetch = scratchFetch({ scheme, patience }, () => filters.noteUnfiltered())
+  const fetch = scratchFetch({ scheme, patience }, () => {
+    filters.noteUnfiltered()
+    onDumb()
+  })
   const general = new FetchTransport({ ...asking, patience }, fetching, fetch, filters)
   const transport =
     scheme && !hasOwnHelper ? new HttpTransport({ ...asking, scheme, patience }, general, filters) : general

@@ -3,7 +3,7 @@ import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { type CommitId, isCommitId } from '../../model/commit.js'
 import { count } from '../../render/phrase.js'
-import { asUser, type Git, quotedPath } from '../git.js'
+import { asUser, type Git, offline, quotedPath } from '../git.js'
 import { borrowing, lazySandbox, neutralRepository, type Sandbox } from '../sandbox.js'
 import type { TemporaryFolder } from '../scratch.js'
 import { FETCH, QUIETLY } from './invocation.js'
@@ -29,8 +29,14 @@ export function remoteSandbox(
     isInClone ? borrowing(remote.lazily(), dir) : neutralRepository(remote.lazily(), dir, sample, clone),
   )
   const stores: TemporaryFolder[] = []
+  // Asked for one missing file, a dumb server makes git start fetch after fetch without end.
+  const guarded = (git: Git): Git => (remote.isDumb ? offline(git) : git)
   return {
-    ...sandbox,
+    reader: async () => guarded(await sandbox.reader()),
+    async writer() {
+      const { git, dir } = await sandbox.writer()
+      return { git: guarded(git), dir }
+    },
     async fetch(commits, extent) {
       log(`Fetching the ${extent} of ${count(new Set(commits).size, 'commit')}.`)
       const store = await remote.fetchFiles([...new Set(commits)], extent, await complete?.())

@@ -34,6 +34,8 @@ const IN_A_WORKFLOW: Remedies = {
 
 export class Remote {
   readonly git: Git
+  /** Whether the server has turned out to speak only dumb HTTP. */
+  isDumb = false
   readonly #config: Config
   #connection?: Promise<Connection>
   #closing = new AbortController()
@@ -194,6 +196,7 @@ export class Remote {
       fetching: this.git,
       hasOwnHelper: inherited.some(([key]) => key === `remote.${SCRATCH_REMOTE}.vcs`),
       notify,
+      onDumb: () => (this.isDumb = true),
     })
   }
 }

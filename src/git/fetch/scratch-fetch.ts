@@ -34,11 +34,11 @@ export function scratchFetch({ scheme, patience }: Route, onDumb: () => void): F
       const result = await run(into, flags, patience)
       if (!DUMB.test(result.stderr)) return result
       isDumb = true
+      onDumb()
       // Git has recorded the filter already.
       if (filter) await into.text(['config', '--local', '--remove-section', `remote.${SCRATCH_REMOTE}`])
       if (depth !== undefined) return result
     }
-    onDumb()
     return run(into.withConfig(speedLimitFor(patience)), ['--no-filter'], { notify: patience.notify })
   }
 }

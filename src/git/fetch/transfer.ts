@@ -82,7 +82,7 @@ const BOILERPLATE =
 const LONGEST_CAUSE = 2000
 
 /** All that the server and git said, on one line. The end is kept where a banner makes it too long. */
-export function causeIn(stderr: string): string {
+function causeIn(stderr: string): string {
   const lines = stderr
     .split(/[\r\n]+/)
     .map((line) => line.trim())
