@@ -63,23 +63,24 @@ export function parseInvocation(args: readonly string[]): Invocation {
   return { command: command ?? 'parent', operands, cwd, json: switches.has('json'), switches, settings }
 }
 
+/** The shortest command line that takes the flag, after "git parent". */
+function rightUseOf({ name, value, meanings, needsFix }: Flag): string {
+  const [home] = Object.keys(meanings)
+  const command = home === 'parent' ? [] : home === 'hook' ? ['hook install NAME'] : [home]
+  return [...command, ...(needsFix ? ['--fix'] : []), `--${name}`, ...(value ? [value] : [])].join(' ')
+}
+
 function checkSwitches(command: CommandName, given: ReadonlyMap<string, string>): void {
   const flags: readonly Flag[] = OWN_FLAGS
-  for (const { name, meanings, needsFix } of flags.filter((flag) => given.has(flag.name))) {
-    const homes = Object.keys(meanings)
-    const home = homes.find((each) => each !== 'parent')
-    if (!homes.includes(command))
+  for (const flag of flags.filter(({ name }) => given.has(name))) {
+    const { name, meanings, needsFix } = flag
+    const write = `Write "git parent ${rightUseOf(flag)}".`
+    if (!(command in meanings))
       throw usageError(
         `--${name} does not go with "git parent${command === 'parent' ? '' : ` ${command}`}".`,
-        home === undefined
-          ? `For a branch called ${command}, put "--" before it.`
-          : `Write "git parent ${home} ${needsFix ? '--fix ' : ''}--${name}".`,
+        'parent' in meanings ? `${write} For a branch called ${command}, put "--" before it.` : write,
       )
-    if (needsFix && command === 'check' && !given.has('fix'))
-      throw usageError(
-        `--${name} goes with --fix.`,
-        `Write "git parent check --fix --${name}", or to look first, "git parent tree".`,
-      )
+    if (needsFix && command === 'check' && !given.has('fix')) throw usageError(`--${name} goes with --fix.`, write)
   }
   const [first, second] =
     EXCLUSIVE.map((names) => names.filter((name) => given.has(name))).find(({ length }) => length > 1) ?? []

@@ -56,7 +56,7 @@ export const PAGES: Readonly<Record<CommandName, Page>> = {
   hook: {
     usage: [
       ['git parent hook install NAME', 'Install the hook pre-push or pre-receive.'],
-      ['git parent hook uninstall [NAME]', 'Remove it.'],
+      ['git parent hook uninstall [NAME]', 'Remove it, and put a chained hook back.'],
       ['git parent hook NAME', 'Run as that hook. Git does this.'],
     ],
     examples: [
@@ -69,7 +69,7 @@ export const PAGES: Readonly<Record<CommandName, Page>> = {
 
 export const CLOSING =
   'Settings override those in .github/git-parent.yml. Only --fetch, --ci, --push, and --fix in a partial clone use the network.'
-export const NO_ANSWER = 'No answer could be given.'
+const NO_ANSWER = 'No answer could be given.'
 
 export const entriesFor = (command: CommandName, flags: readonly Flag[]): Entry[] =>
   flagsOf(command, flags).map((flag) => [
@@ -103,7 +103,7 @@ function sectionText(title: string, entries: readonly Entry[]): string {
 export function helpText(command: CommandName): string {
   const page = PAGES[command]
   const options = sectionText(
-    command === 'check' ? 'Options (--stack to --dry-run go with --fix)' : 'Options',
+    command === 'check' ? 'Options (those from --stack to --dry-run need --fix)' : 'Options',
     entriesFor(command, OWN_FLAGS),
   )
   const names = flagsOf(command, SETTINGS_AS_FLAGS).map(spellingOf).join(' ')

@@ -12,9 +12,6 @@ export const paintFor = (stream: NodeJS.WriteStream): Paint =>
 
 const progress = progressOn()
 
-/** It is cleared before anything else is printed. */
-export const showProgress = progress.update
-
 export function print(text: string): void {
   progress.stop()
   process.stdout.write(text)
@@ -45,5 +42,5 @@ export function tolerateClosedPipes(): void {
   })
 }
 
-/** How the command tells of its use of the network. */
-export const TOLD = { onProgress: showProgress, onNotice: remark }
+/** How the command tells of its use of the network. Progress is cleared before anything else is printed. */
+export const TOLD = { onProgress: progress.update, onNotice: remark }

@@ -9,7 +9,7 @@ import type { CommitId } from '../model/commit.js'
 import type { History } from './history.js'
 
 /** The remote's default branch, as last fetched. */
-export function trunkOn({ branches, remoteHeads }: Repository, remote: string): Branch | undefined {
+function trunkOn({ branches, remoteHeads }: Repository, remote: string): Branch | undefined {
   const names = [remoteHeads.get(remote), ...remoteHeads.values(), ...CONVENTIONAL_DEFAULTS]
   const ofRemote = branches.filter((branch) => branch.remote === remote)
   return names.map((wanted) => ofRemote.find(({ name }) => name === wanted)).find(Boolean)

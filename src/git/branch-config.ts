@@ -7,7 +7,7 @@ export const BRANCH_CONFIG_KEYS =
   '^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base)|git-town-branch\\..*\\.parent)$'
 
 /** Where `gh pr create` looks for a branch's base. */
-export const recordKey = (branch: string): string => `branch.${branch}.gh-merge-base`
+const recordKey = (branch: string): string => `branch.${branch}.gh-merge-base`
 
 export interface Upstream {
   readonly remote: string

@@ -70,7 +70,7 @@ export interface Rebasing {
 }
 
 /** No plumbing tells this. `git branch` does, in the language that we pin. */
-export async function rebasingIn(git: Git): Promise<Rebasing | undefined> {
+async function rebasingIn(git: Git): Promise<Rebasing | undefined> {
   const { stdout } = await git.attempt(['branch', '--list', '--no-column', '--points-at=HEAD', '--format=%(refname)'])
   const what = /^\(no branch, rebasing (.*)\)$/m.exec(stdout.toString())?.[1]
   return what === undefined ? undefined : { branch: what.includes(' ') ? undefined : what }

@@ -24,7 +24,7 @@ export async function pageOf<T>(request: Promise<Answer<T>>): Promise<Page<T>> {
   return { items: data, next: link('next'), last: link('last') }
 }
 
-export const pageAt = <T>({ octokit }: Api, url: string): Promise<Page<T>> =>
+const pageAt = <T>({ octokit }: Api, url: string): Promise<Page<T>> =>
   pageOf<T>(octokit.request({ method: 'GET', url }))
 
 /** One page after another, for a reader who may stop early. */

@@ -13,3 +13,12 @@ test.each([
 test.each(['set', 'unset', 'fix', 'undo', 'help', 'uninstall'])('%s is still the name of a branch', (name) =>
   expect(parseInvocation([name])).toMatchObject({ command: 'parent', operands: [name] }),
 )
+
+test.for([
+  ['check --onto main', 'check --fix --onto PARENT'],
+  ['--chain', 'hook install NAME --chain'],
+  ['check --diff-base', '--diff-base'],
+  ['--all', 'check --fix --all'],
+])('the flag in "%s" is shown where it belongs', ([line, right]) => {
+  expect(() => parseInvocation(line.split(' '))).toThrow(`Write "git parent ${right}".`)
+})
