@@ -196,7 +196,9 @@ export class Remote {
       fetching: this.git,
       hasOwnHelper: inherited.some(([key]) => key === `remote.${SCRATCH_REMOTE}.vcs`),
       notify,
-      onDumb: () => (this.isDumb = true),
+      onDumb: () => {
+        this.isDumb = true
+      },
     })
   }
 }
