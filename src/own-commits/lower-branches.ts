@@ -2,7 +2,7 @@
 import type { BranchIndex } from '../branches/branch-index.js'
 import { landsPullRequest } from '../branches/landings.js'
 import { wasMadeOn, wasTipOf } from '../branches/reflogs.js'
-import type { Graph } from '../graph/graph.js'
+import type { Graph, Node } from '../graph/graph.js'
 import type { Sides } from '../graph/sides.js'
 import { earliestContained } from '../graph/walks.js'
 import { byName } from '../model/branch.js'
@@ -62,21 +62,28 @@ export function lowerBranchesInClone(
   const positions = new Map(ownLine.map(({ id }, at) => [id, at]))
   const source = log && name !== undefined ? createdFrom?.(name) : undefined
 
-  const existing = index.kinds.topics.filter((topic) => topic.name !== name && topic.name !== parent)
   const isLogged = (topic: string): boolean =>
     Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic)
-  const [logs, deleted] = bothOf(
-    () => mapTogether(existing, (topic) => (isLogged(topic.name) ? reflogOf?.(topic.name) : undefined)),
-    () => (ownLine.length > 1 ? (deletedBranches?.() ?? []) : []),
+  const isAkin = (tip: Node): boolean => positionIn(tip) < Infinity || copyIn(tip) < Infinity
+  const existing = index.kinds.topics.filter(
+    (topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(graph.node(topic.tip))),
   )
-  const found = [...existing.map((topic, at) => ({ ...topic, log: logs[at] })), ...deleted].flatMap((topic) => {
-    const tip = existing.some((each) => each.tip === topic.tip) ? graph.node(topic.tip) : undefined
+  const [logged, deleted] = bothOf(
+    () =>
+      mapTogether(existing, (topic) => ({
+        ...topic,
+        node: graph.node(topic.tip),
+        log: isLogged(topic.name) ? reflogOf?.(topic.name) : undefined,
+      })),
+    () => (ownLine.length > 1 ? (deletedBranches?.() ?? []) : []).map((topic) => ({ ...topic, node: undefined })),
+  )
+  const found = [...logged, ...deleted].flatMap(({ node, ...topic }) => {
     const hadAt = (topic.log?.updates ?? []).reduce(
       (least, { after }) => Math.min(least, positions.get(after) ?? Infinity),
       Infinity,
     )
-    const leftAt = Math.min(hadAt, tip === undefined ? Infinity : positionIn(tip))
-    const isRelated = leftAt < Infinity || (tip !== undefined && copyIn(tip) < Infinity)
+    const leftAt = Math.min(hadAt, node === undefined ? Infinity : positionIn(node))
+    const isRelated = leftAt < Infinity || (node !== undefined && isAkin(node))
     const isBeneath = leftAt >= ownLine.length - inherited.length && (leftAt > 0 || wasMadeOn(topic.log, head))
     return isRelated && ((isBeneath && inherited.length > 0) || recorded.includes(topic.name))
       ? [{ ...topic, leftAt }]
