@@ -54,8 +54,8 @@ export function refine(
   if (answer?.kind === 'children') {
     const rest = without(answer.names)
     const [child, ...more] = answer.names
-    const children = more.length ? `'${child}' and others were` : `'${child}' was`
-    return rest.fitting.length > 1 ? rest : { ...rest, because: `${log} shows that ${children} cut from the branch` }
+    const children = more.length ? `'${child}' and others, which are nearer, were` : `'${child}', which is nearer, was`
+    return rest.fitting.length > 1 ? rest : { ...rest, because: `${log} shows that ${children} cut from this branch` }
   }
   const second = answer?.kind === 'parent' && byHistory.fitting.find((each) => each.name !== answer.parent.name)
   const refined: Refined =

@@ -168,6 +168,7 @@ function excuseFor({ verdict, settings }: Judged, { status }: Divergence): Phras
   if (verdict.savedBy !== undefined) return say`the requirements hold against ${code(verdict.savedBy)}`
   if (status === 'rebased' || status === 'contained') return undefined
   if (verdict.sparedBecause !== undefined) return [verdict.sparedBecause]
+  if (status === 'merged-in' && settings.require.includes('up-to-date')) return undefined
   const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date')
   if (status !== 'behind' || !mindsBehind) return say`${code('require')} does not ask for more`
   const { maxBehind, maxBehindDays, watchPaths, watchOwn } = settings

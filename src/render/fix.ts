@@ -89,7 +89,7 @@ export const unseenText = ({ name, commits, isRebase, command: line }: Unseen): 
 const pushText = (push: BranchPush | undefined): Block[][] =>
   push ? [[text(say`Then push:`), ...pushLines([push]).map(command)]] : []
 
-export const LEASE_EXPLAINED = say`The ${code('$(…)')} in the push finds the last remote commit that your branch has had, so the push refuses rather than erase a colleague's newer one. If it refuses, pull first.`
+export const LEASE_EXPLAINED = say`The ${code('$(…)')} in the push finds the last remote commit that your branch has had, so the push refuses rather than erase a colleague's newer one. If it refuses, take the rebase back, pull, and start again.`
 
 /** One sentence for each part of a line that a reader would not expect. */
 function explanationsOf(remedies: readonly Remedy[], push: BranchPush | undefined): Block[] {

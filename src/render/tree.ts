@@ -63,7 +63,8 @@ function stateOf(row: TreeRow): [Style, string] {
   const { status, merged, violations } = row
   if (merged) return ['green', 'merged']
   if (status === 'undetermined') return ['yellow', 'cannot tell']
-  if (violations.length) return ['red', `${standingOf(row)}: fails ${violations.join(', ')}`]
+  if (violations.length) return ['red', `${standingOf(row)}: fails [${violations.join(', ')}]`]
+  if (status === 'behind') return ['dim', `${standingOf(row)}: passes`]
   return [status === 'rebased' ? 'green' : 'dim', standingOf(row)]
 }
 

@@ -19,7 +19,7 @@ test('branches that could each be the parent of the other make no cycle', async 
     "
     main       no parent
     └─ one     2 ahead, rebased, parent ambiguous
-       └─ two  1 ahead, 1 behind, parent ambiguous
+       └─ two  1 ahead, 1 behind: passes, parent ambiguous
 
     To settle a parent: git parent --set PARENT BRANCH
 
