@@ -1,9 +1,8 @@
 // Scores git-parent, and the usual guesses, on a public repository's pull requests.
-import { rmSync, writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
 import { analyze } from '../src/library.js'
-import { git, newDir, run } from '../test/support/process.js'
+import { git, run } from '../test/support/process.js'
 import { type Case, openCasesIn, pastCasesIn } from './cases.js'
+import { mirrorNamedIn, setBranches, stageFor, stop } from './stage.js'
 
 const USAGE = `Usage: npm run bench:accuracy -- [--past] MIRROR LONG_LIVED...
 
@@ -14,51 +13,16 @@ LONG_LIVED  Regular expressions for the whole names of the long-lived branches, 
 
 For example: npm run bench:accuracy -- core.git main 'minor|3\\.4'`
 
-function stop(message: string): never {
-  console.error(message)
-  process.exit(2)
-}
-
-function patternOf(text: string): RegExp {
-  try {
-    return new RegExp(`^(?:${text})$`)
-  } catch {
-    return stop(`${text} is not a regular expression.`)
-  }
-}
-
 const given = process.argv.slice(2)
-const [path, ...patterns] = given.filter((argument) => argument !== '--past')
-if (!patterns.length || [path, ...patterns].some((argument) => argument.startsWith('--'))) stop(USAGE)
-// npm runs a script in the project's folder, and says where it was called.
-const mirror = resolve(process.env.INIT_CWD ?? '.', path)
-const head = await run('git', ['-C', mirror, 'rev-parse', '--verify', '--abbrev-ref', 'HEAD'])
-if (head.code !== 0) stop(`${mirror} is not a git repository with commits.`)
-const longLived = patterns.map(patternOf)
-if (!longLived.some((pattern) => pattern.test(head.stdout.trim())))
-  stop(`One of the expressions must match the default branch, ${head.stdout.trim()}.`)
-const { defaultBranch, cases } = (given.includes('--past') ? pastCasesIn : openCasesIn)(mirror, longLived)
-if (!cases.length) stop(`No case could be made. ${mirror} needs refs/pull/*; without open pull requests, try --past.`)
-
-// Each case is staged in a repository that borrows the mirror's objects, so the mirror stays as it is.
-const stage = newDir()
-process.on('exit', () => rmSync(stage, { recursive: true, force: true }))
-git(stage, [
-  '-c',
-  'init.defaultRefFormat=files',
-  'init',
-  '--bare',
-  `--object-format=${git(mirror, ['rev-parse', '--show-object-format'])}`,
-])
-writeFileSync(
-  join(stage, 'objects/info/alternates'),
-  git(mirror, ['rev-parse', '--path-format=absolute', '--git-path', 'objects']),
+const { mirror, longLived } = await mirrorNamedIn(
+  given.filter((argument) => argument !== '--past'),
+  USAGE,
 )
-
-/** One file for all branches: a thousand of them are replaced for every case. */
-function setStage({ branches }: Case): void {
-  writeFileSync(join(stage, 'packed-refs'), [...branches].map(([name, tip]) => `${tip} refs/heads/${name}\n`).join(''))
-}
+const { defaultBranch, cases } = given.includes('--past')
+  ? pastCasesIn(mirror, longLived)
+  : openCasesIn(mirror, longLived)
+if (!cases.length) stop(`No case could be made. ${mirror} needs refs/pull/*; without open pull requests, try --past.`)
+const stage = stageFor(mirror)
 
 const ONE_LINER = `git show-branch -a | grep '\\*' | grep -v "$(git rev-parse --abbrev-ref HEAD)" | head -n1 | sed 's/^[^[]*\\[//; s/[]^~].*//'`
 
@@ -97,7 +61,7 @@ interface Answer {
 const answers: Answer[] = []
 for (const each of cases) {
   const { kind, pull, branch, expected } = each
-  setStage(each)
+  setBranches(stage, each.branches)
   for (const [method, guess] of Object.entries(METHODS)) {
     const { parent, isSure } = await guess(branch)
     answers.push({ method, kind, isRight: parent === expected, isSure })

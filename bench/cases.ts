@@ -236,7 +236,7 @@ function wholeLines(mirror: Mirror, longLived: readonly RegExp[]): Line[] {
  * The recent open pull requests, each among all of today's branches under their real names.
  * `longLived` serves the labels alone: where several lines stood at a base's tip, the first pattern has it.
  */
-export function openCasesIn(dir: string, longLived: readonly RegExp[]): Cases {
+export function openCasesIn(dir: string, longLived: readonly RegExp[], mostOfAKind: number = OPEN.mostOfAKind): Cases {
   const mirror = new Mirror(dir, longLived)
   const { branches, defaultBranch } = mirror
   const lines = wholeLines(mirror, longLived)
@@ -266,7 +266,7 @@ export function openCasesIn(dir: string, longLived: readonly RegExp[]): Cases {
     // A fork's branch has no name here. Forks and the repository's own branches each get their share of the cases.
     const branch = branchesAt(head)[0] ?? topicName(pull)
     const peers = cases.filter((each) => each.kind === kind && branches.has(each.branch) === branches.has(branch))
-    if (peers.length < OPEN.mostOfAKind)
+    if (peers.length < mostOfAKind)
       cases.push({ kind, pull, branch, expected, branches: new Map(branches).set(branch, head) })
   }
   return { defaultBranch, cases }

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { rmSync } from 'node:fs'
 import { entryOf, git, newDir, run } from '../test/support/process.js'
 import { Repo } from '../test/support/repo.js'
+import { median } from './measure.js'
 
 const root = newDir()
 process.env.TEST_ROOT = root
@@ -42,8 +43,6 @@ async function timeIn(dir: string, command: string, args: string[]): Promise<num
   return time
 }
 
-const median = (times: number[]): number => Math.round(times.sort((a, b) => a - b)[times.length >> 1])
-
 for (const [layers, files] of [
   [10, 5000],
   [100, 5000],
@@ -55,7 +54,7 @@ for (const [layers, files] of [
     ours.push(await timeIn(dir, process.execPath, [entryOf('cli'), 'check', '--fix', '--stack']))
     theirs.push(await timeIn(dir, 'git', ['rebase', '--update-refs', 'origin/main']))
   }
-  const [a, b] = [median(ours), median(theirs)]
+  const [a, b] = [ours, theirs].map((times) => Math.round(median(times)))
   console.log(
     `--fix --stack on ${layers} layers and ${files} files, over git rebase`.padEnd(58),
     `${(a / b).toPrecision(2)}  (${a} / ${b} ms)`,

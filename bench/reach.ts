@@ -1,9 +1,10 @@
 // Time, memory, bytes, requests and round trips of the committed bundles. Times mean something only as ratios within one run.
 import assert from 'node:assert/strict'
 import { rmSync } from 'node:fs'
-import { CREDENTIAL, GitHub, type Seen } from '../test/support/github.js'
+import { CREDENTIAL, GitHub } from '../test/support/github.js'
 import { Runner } from '../test/support/job.js'
 import { entryOf, newDir, run } from '../test/support/process.js'
+import { costOf, median } from './measure.js'
 import { busyProject, distantFork, type Generated } from './repositories.js'
 
 const root = (process.env.TEST_ROOT = newDir())
@@ -34,7 +35,7 @@ async function timesOf(rounds: number, ...racers: [Command, Generated][]): Promi
       assert.ok(code === 0 || code === 1, all)
       times[at].push(performance.now() - start)
     }
-  return times.map((each) => each.sort((a, b) => a - b)[rounds >> 1])
+  return times.map(median)
 }
 
 async function peakMegabytes({ dir }: Generated): Promise<string> {
@@ -78,33 +79,17 @@ async function timeAndMemory(large: Generated): Promise<void> {
   show('Peak memory for that fork', await peakMegabytes(far))
 }
 
-/** The most requests of which each began after the one before had ended. */
-function roundTrips(requests: readonly Seen[]): number {
-  let [count, free] = [0, 0]
-  for (const { started, ended = Infinity } of [...requests].sort(
-    (a, b) => (a.ended ?? Infinity) - (b.ended ?? Infinity),
-  ))
-    if (started >= free) [count, free] = [count + 1, ended]
-  return count
-}
-
 /** One push with no checkout, beside a commits-only clone of every branch. */
 async function overASlowLink(what: string, repo: Generated): Promise<void> {
   const github = await new GitHub(repo).start()
   github.latency = LATENCY
   const runner = new Runner(repo, github)
-  async function costOf(work: () => Promise<void>): Promise<{ ms: number; kB: number; trips: number }> {
-    Object.assign(github, { seen: [], gitBytes: 0 })
-    const start = performance.now()
-    await work()
-    return { ms: performance.now() - start, kB: github.gitBytes / 1000, trips: roundTrips(github.seen) }
-  }
   const expected = repo.git('rev-list', '--count', '--left-right', 'main...mine')
-  const ours = await costOf(async () => {
+  const ours = await costOf(github, async () => {
     const { report } = await runner.push('mine', {}, { checkout: 'none' })
     assert.equal(`${report.behind}\t${report.ahead}`, expected)
   })
-  const clone = await costOf(async () => {
+  const clone = await costOf(github, async () => {
     const header = `http.extraheader=AUTHORIZATION: basic ${CREDENTIAL}`
     const url = `${github.url}/team/project`
     assert.equal((await run('git', ['-c', header, 'clone', '--bare', '--filter=tree:0', url, newDir()])).code, 0)
