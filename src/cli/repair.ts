@@ -60,7 +60,7 @@ export async function runFix(invocation: Invocation): Promise<ExitCode> {
       const outcome = await refusalOr(repair(session, settings, request, git, signals))
       const done = outcome instanceof Refusal ? { mended: [], skipped: [], landed: [] } : outcome
       // Said first, so that the way back is never lost to a failure of the check, or to an interrupt.
-      if (!invocation.json) printRepair(session, done, request)
+      if (!invocation.json && done === outcome) printRepair(session, done, request)
       const afterwards = (): Promise<Afterwards> => judgeAfterwards(session, settings, done, folder && git)
       return invocation.json
         ? reportAsJson(session, outcome, done, request, afterwards)

@@ -6,7 +6,7 @@ import type { Commit, CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Files } from '../model/files.js'
 import { mapTogether } from '../model/lookup.js'
-import { unwrapReverts } from '../model/reverts.js'
+import { isRevertedBy, unwrapReverts } from '../model/reverts.js'
 import { Changes, rangeOf } from '../own-commits/changes.js'
 import type { Doubted, Plan } from './plan.js'
 
@@ -42,11 +42,19 @@ export function dilemmaIn(plan: Plan, traced: Traced): Dilemma | undefined {
       : doubt === 'unread' || doubt === 'maybe-landed',
   )
   if (doubted.length) return { kind: 'undecided', doubted }
-  const [only, another] = plan.leftOut
-  const isLonePick = only?.excuse.kind === 'landed' && only.excuse.isPick && only.excuse.of === undefined && !another
-  return isLonePick && new Changes(index.files).isAbsentFrom(rangeOf(only.commit), plan.head)
-    ? { kind: 'undoes-pick', commits: [only.commit] }
-    : undefined
+  const pick = lonePickIn(plan)
+  // The files alone would miss a revert where another file looks like the picked one, renamed.
+  const isTakenBack = (commit: Commit): boolean | undefined =>
+    isRevertedBy(commit, plan.replayed.toReversed()) ||
+    new Changes(index.files).isAbsentFrom(rangeOf(commit), plan.head)
+  return pick && isTakenBack(pick) ? { kind: 'undoes-pick', commits: [pick] } : undefined
+}
+
+/** Where several commits have landed, or came with another branch, taking one back is plainly the branch's own work. */
+function lonePickIn({ leftOut }: Plan): Commit | undefined {
+  const [only, another] = leftOut.filter(({ excuse }) => excuse.kind === 'landed')
+  const isPick = only?.excuse.kind === 'landed' && only.excuse.isPick && only.excuse.of === undefined
+  return isPick && !another ? only.commit : undefined
 }
 
 /** What keeps a rebase that nobody checks from giving the right files. */
@@ -100,14 +108,16 @@ function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }: Plan, f
 }
 
 /** Without the files, subjects are all that there is to go by. */
-function contestedReverts({ replayed, merges, divergence: { arrivals } }: Plan): Commit[] {
+function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }: Plan): Commit[] {
   const groups = new Map<string, { own: Commit[]; size: number; hasRevert: boolean }>()
   for (const commit of replayed) {
     const { original } = unwrapReverts(commit)
     groups.set(original, { own: [...(groups.get(original)?.own ?? []), commit], size: 0, hasRevert: false })
   }
   const theirs = new Set(arrivals.map((commit) => unwrapReverts(commit).original))
-  for (const { original, reverts } of [...replayed, ...arrivals].map(unwrapReverts)) {
+  // A merge may have brought back what the branch had reverted, even where the original is left out.
+  const merged = merges.length ? leftOut.map(({ commit }) => commit) : []
+  for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(unwrapReverts)) {
     const group = groups.get(original)
     if (group) Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 })
   }

@@ -7,8 +7,10 @@ import { contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import { type Commit, type CommitId, isMerge } from '../model/commit.js'
 import type { Replay, Stretch } from '../model/files.js'
+import { Changes } from '../own-commits/changes.js'
 import { bottomOf, tipsAmong } from '../own-commits/start.js'
 import { isStale, type Own, type Ownership, type Stale } from '../own-commits/whose.js'
+import { redoneAmong } from './redone.js'
 
 /** Why a commit may be left out. */
 export type Excuse =
@@ -44,18 +46,14 @@ export interface Plan extends Replay {
   readonly foldsFixups: boolean
 }
 
-export interface Needs {
+interface Needs {
   readonly excuses: ReadonlyMap<CommitId, Excuse>
   readonly whose: Ownership['whose']
   readonly foldsFixups: boolean
   readonly mergeMessage?: string
 }
 
-export function planOf(
-  head: CommitId,
-  divergence: Divergence,
-  { excuses, whose, foldsFixups, mergeMessage }: Needs,
-): Plan {
+function planOf(head: CommitId, divergence: Divergence, { excuses, whose, foldsFixups, mergeMessage }: Needs): Plan {
   const { own, ownLine, mergeBases, parent } = divergence
   const bottom = bottomOf(own, (id) => excuses.has(id))
   const skipped = new Set(
@@ -113,14 +111,15 @@ export function planOnto(
   graph: Graph,
   divergence: Divergence,
   { whose }: Ownership,
-  { subject, lineage: { wrongCut }, settings }: Pick<Traced, 'subject' | 'lineage' | 'settings'>,
+  { subject, lineage: { wrongCut }, settings, index }: Pick<Traced, 'subject' | 'lineage' | 'settings' | 'index'>,
   more: Iterable<readonly [CommitId, Excuse]> = [],
 ): Plan {
   const isMerging = settings.fixBy === 'merge'
   // A branch that has merged what replaced a stale commit is past that one.
   const isPast = ({ by }: Stale): boolean => isMerging && contains(graph, graph.node(subject.head), graph.node(by))
   const excuses = new Map<CommitId, Excuse>(more)
-  for (const [id, found] of whose) if (isStale(found) && !isPast(found)) excuses.set(id, found)
+  const redone = redoneAmong(new Changes(index.files), divergence.ownLine, ({ id }) => isStale(whose.get(id)))
+  for (const [id, found] of whose) if (isStale(found) && !isPast(found) && !redone.has(id)) excuses.set(id, found)
   if (wrongCut && !isMerging && settings.require.includes('follows-rules'))
     for (const id of wrongCut.commits) excuses.set(id, { kind: 'forbidden', of: wrongCut.branch })
   const into = subject.localName ?? subject.branch

@@ -118,10 +118,11 @@ export interface PushFailureText {
   readonly pushes: readonly BranchPush[]
   /** Whether `git fetch` brings every branch of the remote. */
   readonly isFetched: boolean
+  readonly undoCommand?: string
 }
 
 export function pushFailureText(
-  { kind, stale, gone, said, pushes, isFetched }: PushFailureText,
+  { kind, stale, gone, said, pushes, isFetched, undoCommand }: PushFailureText,
   again: string,
 ): Block[] {
   const remote = pushes[0]?.remote ?? ''
@@ -145,9 +146,9 @@ export function pushFailureText(
   if (kind === 'stale')
     return [
       text(
-        say`On ${code(remote)}, ${listOf(stale, 'and')} ${stale.length > 1 ? 'are' : 'is'} not where this clone expected, so nothing was pushed. Look again, and the fix will say how to take in any new commits:`,
+        say`On ${code(remote)}, ${listOf(stale, 'and')} ${stale.length > 1 ? 'are' : 'is'} not where this clone expected, so nothing was pushed. ${undoCommand === undefined ? 'Look again, and the fix' : 'Take the fix back and look again, and it'} will say how to take in any new commits:`,
       ),
-      command(fetching),
+      command(undoCommand === undefined ? fetching : `${undoCommand} && ${fetching}`),
     ]
   return [
     text(say`${code(remote)} took nothing. Git said:`),

@@ -12,6 +12,7 @@ import { randomStory } from '../support/histories.js'
 import { MemoryRepo } from '../support/memory.js'
 import { pushLog } from '../support/pushes.js'
 import { seeded } from '../support/random.js'
+import { reportOn } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
 
 /** What each front reads besides the graph. The Action, like a repair, tries no rebase. */
@@ -62,7 +63,7 @@ test("each front's fix gives the files of a merge, less only another branch's co
         seen.leftOut += leftOut.length
       }
     }),
-    seeded(Number(process.env.RUNS ?? 6)),
+    seeded(Number(process.env.RUNS ?? 10)),
   )
   expect(Object.values(seen)).not.toContain(0)
 })
@@ -107,6 +108,25 @@ test('a side branch of the same history is no obstacle, and its merge is mention
     expect.any(String),
     expect.stringMatching(/inside a merge commit[^]*reset --keep ORIG_HEAD/),
   ])
+})
+
+test('a pick that the branch took back is seen beside a replaced commit, and beside a file that looks the same', async () => {
+  const commits = { R: revertOf('X'), L: { files: { 'like-x': 'X\n' } } }
+  const me = Desk.at(new Repo("main: A \n lower: A P \n mine: P X R L \n lower: A P' X'", { commits }))
+  expect(await me.check('mine', { baseBranch: 'lower' })).toMatchObject({
+    fixCommand: null,
+    reasons: { fix: expect.stringContaining('has since taken it back') },
+  })
+})
+
+test('without a trial, a revert that a merge of the parent undid gets no line', async () => {
+  const graph = "main: A \n lower: A P Q \n mine: Q R \n main: A P' Q' \n mine: R M+Q' \n main: Q' B"
+  const me = Desk.at(new Repo(graph, { commits: { R: revertOf('P'), M: { files: { 'P.txt': 'P\n' } } } }))
+  const repository = await openRepository(new Git(['-C', me.dir]))
+  const views = cloneViews(repository, FRONTS.action)
+  const subject = { branch: 'mine', head: me.do('git rev-parse origin/mine') }
+  const report = await reportOn((await views.usual()).view, subject, { baseBranch: 'main' }).finally(views.close)
+  expect(report).toMatchObject({ fixCommand: null, reasons: { fix: expect.stringContaining('make and revert') } })
 })
 
 test('with the files, a change inside a merge and an undoing without a word are seen', async () => {

@@ -65,11 +65,12 @@ function withTrueReason(result: Judged, moves: readonly MovedLayer[]): Judged {
   const { layer } = moves.find(({ branch }) => branch === result.subject.branch) ?? {}
   if (!layer || result.lineage.choice.source !== 'recorded') return result
   const before = layer.judged.lineage.choice
-  const because = layer.parent === before.candidates[0] ? before.because : 'the fix would move the branch there'
-  return {
-    ...result,
-    lineage: { ...result.lineage, choice: { ...before, candidates: result.lineage.choice.candidates, because } },
-  }
+  const { candidates } = result.lineage.choice
+  const choice =
+    layer.parent === before.candidates[0]
+      ? { ...before, candidates }
+      : { ...result.lineage.choice, source: 'input' as const, because: '--onto names it' }
+  return { ...result, lineage: { ...result.lineage, choice } }
 }
 
 /** No reflog has the new commits, so each moved branch gets its parent as a record. */

@@ -9,6 +9,7 @@ import { missingOn, type PushFailure, runPush, userEmail } from '../../git/rewri
 import { BRANCH_PREFIX } from '../../model/branch.js'
 import type { Mended } from './mend.js'
 import type { RepairRequest } from './request.js'
+import { undoCommandFor } from './undo.js'
 
 export interface FailedPush extends PushFailure {
   readonly pushes: readonly BranchPush[]
@@ -16,6 +17,8 @@ export interface FailedPush extends PushFailure {
   readonly gone: readonly string[]
   /** Whether `git fetch` brings every branch of that remote. */
   readonly isFetched: boolean
+  /** Takes the stack's fix back, where that has rewritten a branch on which somebody else has gone on. */
+  readonly undoCommand?: string
 }
 
 export interface Publication {
@@ -63,7 +66,15 @@ export async function publish(
       }
       const remote = group[0]?.remote ?? ''
       const gone = await missingOn(git, remote, failure.stale)
-      failures.push({ ...failure, pushes: group, gone, isFetched: wideRemotes.has(remote) })
+      // Merged into the rewritten branch, their commits would bring all its old ones back.
+      const isOvertaken = ({ branch, name, tip, lease }: BranchPush): boolean =>
+        tips.has(branch) &&
+        lease !== 'plain' &&
+        tip !== undefined &&
+        failure.stale.includes(name) &&
+        !gone.includes(name)
+      const undoCommand = !isDryRun && group.some(isOvertaken) ? undoCommandFor(moves) : undefined
+      failures.push({ ...failure, pushes: group, gone, isFetched: wideRemotes.has(remote), undoCommand })
     }
   }
   return { sent, unsent, heldBack, failures, behindOwnCopy }

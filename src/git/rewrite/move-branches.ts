@@ -1,6 +1,7 @@
 // The one step that changes the user's clone: first the files, then all branches at once. If either fails, nothing has.
 import { existsSync, lstatSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { asOurError } from '../../errors.js'
 import { BRANCH_PREFIX } from '../../model/branch.js'
 import type { CommitId } from '../../model/commit.js'
 import { Refusal } from '../../model/refusal.js'
@@ -53,6 +54,12 @@ export async function moveBranches(
   const { git, commonDir } = repository
   const { change, lastFix, message } = moving
   const planned = checkouts.map(({ worktree: { branch = '' }, before, after }) => ({ branch, before, after }))
+  // Writing a record as it stands shows that it can be written, while a refusal still changes nothing.
+  for (const { branch, from } of change.records)
+    await writeRecord(git, branch, from).catch((error: unknown) => {
+      const { problem, remedy } = asOurError(error)
+      throw new Refusal(problem, remedy)
+    })
   writeJournal(commonDir, { pid: process.pid, change, lastFix, checkouts: planned })
   const restorers: (() => Promise<void>)[] = []
   try {
@@ -92,11 +99,8 @@ async function finish(
   { change, lastFix }: Pick<Moving, 'change' | 'lastFix'>,
 ): Promise<void> {
   writeLastFix(commonDir, lastFix)
-  try {
-    for (const { branch, to } of change.records) await writeRecord(git, branch, to)
-  } finally {
-    removeJournal(commonDir)
-  }
+  for (const { branch, to } of change.records) await writeRecord(git, branch, to)
+  removeJournal(commonDir)
 }
 
 /** Where `notes.rewriteRef` asks for it, as after git's own rebase. */

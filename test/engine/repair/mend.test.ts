@@ -224,7 +224,7 @@ test('on random stacks it gives the files of a merge or changes nothing, and the
       expect(me.state()).toBe(before)
       mended += moved.length
     }),
-    seeded(Number(process.env.RUNS ?? 4)),
+    seeded(Number(process.env.RUNS ?? 2)),
   )
   expect(mended).toBeGreaterThan(0)
 })

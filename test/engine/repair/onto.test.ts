@@ -32,14 +32,18 @@ test('without a record, the next fix leaves the branch with its new parent', asy
   expect(me.subjects('main..three')).toEqual(['two', 'three'])
 })
 
-test.each([
-  ['--onto three', 'stacked on'],
-  ['--onto two', 'its own parent'],
-  ['--onto other --rules two:one', 'does not allow'],
-  ['--onto other --fix-by merge --require up-to-date', '--fix-by rebase'],
-  ['--onto other main', 'long-lived'],
-])('%s is refused', async (flags, words) => {
-  expect(await refusal(desk(), `check --fix ${flags}`)).toContain(words)
+test('it refuses a parent that cannot be, and a record that cannot be written', async () => {
+  const me = desk()
+  me.do('touch .git/config.lock')
+  for (const [flags, words] of [
+    ['--onto three', 'stacked on'],
+    ['--onto two', 'its own parent'],
+    ['--onto other --rules two:one', 'does not allow'],
+    ['--onto other --fix-by merge --require up-to-date', '--fix-by rebase'],
+    ['--onto other main', 'long-lived'],
+    ['--onto other', 'could not be written'],
+  ])
+    expect(await refusal(me, `check --fix ${flags}`)).toContain(words)
 })
 
 test.each(['two', 'three'])('a conflict in %s is resolved, and the printed line finishes the move', async (name) => {

@@ -50,6 +50,7 @@ test('where the server declines --atomic, it gives the push without', async () =
 
 test("a colleague's commit is never erased, fetched or not, and the lines lead to a push that has it", async () => {
   const me = published()
+  me.do('git switch -q one', 'amend one better', 'git switch -q two')
   const colleague = Desk.at(me.repo, 'two')
   colleague.do('add theirs', 'git push -q')
   const fetched = me.copy()

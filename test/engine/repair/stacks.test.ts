@@ -32,6 +32,7 @@ test('--all mends each stack or skips it whole, pushes only what the remote has,
   expect(me.repo.git('for-each-ref', '--format=%(refname:short)', '--contains=main')).toBe('main\none')
   await undo(me)
   expect(tips()).toEqual(before)
+  expect(await parent(me, 'check --fix --all --base-branch main')).toMatchObject({ code: 1, stdout: '' })
 })
 
 test('merged branches are named with a line that deletes them, also the one that is checked out', async () => {

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import type { Desk } from '../../support/desk.js'
-import { behind, fix, parent } from '../../support/fixing.js'
+import { behind, fix } from '../../support/fixing.js'
 import { newDir, run } from '../../support/process.js'
 import { beforeGit } from '../../support/remote.js'
 
@@ -11,95 +11,73 @@ import { beforeGit } from '../../support/remote.js'
  * in between would leave the same. Git's own children find git by their exec path, so only our calls count.
  */
 const KILL_AT_NEW_STATE = `
-state=$(cd "$CLONE"; unset GIT_DIR GIT_INDEX_FILE GIT_CONFIG_COUNT
-  echo .git/git-parent-[lm]*
-  for ref in .git/refs/heads/* .git/refs/remotes/*/*; do read -r id <"$ref" && echo $id; done 2>&-
-  exec "$git" --no-optional-locks status --porcelain=v2 --branch)
+note() { state="$state $*"; }
+note "$CLONE"/* "$CLONE"/.git/git-parent-[lm]*
+for ref in "$CLONE"/.git/HEAD "$CLONE"/.git/refs/heads/* "$CLONE"/.git/refs/remotes/origin/*; do
+  [ -f "$ref" ] && read -r id <"$ref" && note $id
+done
+set -f
+[ -f "$CLONE"/.git/git-parent-moving ] &&
+  note $(unset GIT_INDEX_FILE; exec "$git" -C "$CLONE" --no-optional-locks status --porcelain=v2)
 read -r seen <"$SEEN"
-flatten() { state="<$*>"; }
-set -f; flatten $state
-case "$seen" in *"$state"*) ;; *) printf %s "$state" >>"$SEEN"; kill -9 $PPID; exit 1;; esac`
+case "$seen" in *"<$state>"*) ;; *) printf %s "<$state>" >>"$SEEN"; kill -9 $PPID; exit 1;; esac`
 
-/** The clones that the kills leave, and last the one of the run that finishes. */
-async function* killed(start: Desk, words: string) {
+const LEFTOVERS = '{ ls .git | grep -e git-parent-fix -e git-parent-moving || :; }'
+
+/** Returns a function that says whether the branches have moved since. They must not disagree. */
+function watching(me: Desk, names: string) {
+  const tips = () => me.do(`git rev-parse ${names}`).split('\n')
+  const old = tips()
+  return () => {
+    const [first, ...rest] = tips().map((tip, at) => tip !== old[at])
+    expect(rest).not.toContain(!first)
+    return first
+  }
+}
+
+/** Runs the command until it finishes. Each run clears up after the last, and is killed one step further on. */
+async function killAtEachStep(me: Desk, words: string, stack: string) {
   const SEEN = join(newDir(), 'seen')
   writeFileSync(SEEN, '')
   // The same dates give the same commits in each run.
-  const env = { ...start.env(), ...beforeGit(KILL_AT_NEW_STATE), SEEN }
-  for (let code = null; code === null;) {
-    const me = start.copy()
-    ;({ code } = await run('git-parent', words.split(' '), { cwd: me.dir, env: { ...env, CLONE: me.dir } }))
-    yield me
-  }
+  const env = { ...me.env(), ...beforeGit(KILL_AT_NEW_STATE), SEEN, CLONE: me.dir }
+  const [haveMoved, afterKills] = [watching(me, stack), new Set<boolean>()]
+  while ((await run('git-parent', words.split(' '), { cwd: me.dir, env })).code === null) afterKills.add(haveMoved())
+  expect(me.do(LEFTOVERS)).toBe('')
+  return [...afterKills]
 }
 
-const LEFTOVERS = '{ ls .git | grep -e git-parent-fix -e git-parent-moving || :; }'
-const tipsOf = (me: Desk, names: string) => me.do(`git rev-parse ${names}`).split('\n')
-
-/** Whether the branches have moved. They must not disagree. */
-function haveMoved(me: Desk, start: Desk, names: string) {
-  const old = tipsOf(start, names)
-  const [first, ...rest] = tipsOf(me, names).map((tip, at) => tip !== old[at])
-  expect(rest).not.toContain(!first)
-  return first
-}
-
-test('--onto --push over uncommitted work, killed at any git call, is finished by the next run', async () => {
-  const start = behind()
-  start.do(
-    'stack one two three',
+test('--onto --push over uncommitted work is finished, at whichever git call it is killed', async () => {
+  const me = behind()
+  me.do(
+    'stack one two three && git push -q origin two three',
     'git config branch.two.gh-merge-base one && git config rebase.autoStash true',
-    // Each copy has a remote of its own.
-    'git clone -q --bare . .git/remote && git remote set-url --push origin .git/remote',
-    'git update-ref refs/remotes/origin/two two && git update-ref refs/remotes/origin/three three',
     'echo staged >>three && git add three && echo unstaged >>three',
   )
-  const moved = new Set()
-  for await (const me of killed(start, 'check --fix --onto main --push two')) {
-    moved.add(haveMoved(me, start, 'two three'))
-    await fix(me, '--onto main --push two')
-    expect(
-      me.do(
-        'git log --format=%s origin/main...three',
-        'git config branch.two.gh-merge-base',
-        'git status --porcelain',
-        'cat B.txt three',
-        LEFTOVERS,
-        'git -C .git/remote rev-parse two three',
-      ),
-    ).toBe(['three\ntwo', 'main', 'MM three', 'B\nthree\nstaged\nunstaged', ...tipsOf(me, 'two three')].join('\n'))
-  }
-  expect([...moved]).toEqual([false, true])
+  expect(await killAtEachStep(me, 'check --fix --onto main --push two', 'two three')).toEqual([false, true])
+  expect([
+    me.subjects('origin/main...three'),
+    me.do('git config branch.two.gh-merge-base', 'git status --porcelain', 'cat B.txt three'),
+    me.repo.git('rev-parse', 'two', 'three'),
+  ]).toEqual([['two', 'three'], 'main\nMM three\nB\nthree\nstaged\nunstaged', me.do('git rev-parse two three')])
 })
 
-test('--all --resolve, killed at any git call, can be taken back whole', async () => {
-  const start = behind()
-  start.do('stack low high', 'add B.txt mine', 'git switch -q main', 'stack one two')
-  const moved = new Set()
-  for await (const me of killed(start, 'check --fix --all --resolve')) {
-    moved.add(haveMoved(me, start, 'one two'))
-    me.try('git rebase --abort')
-    await parent(me, '--undo')
-    const state = ['git for-each-ref', 'git status --porcelain', LEFTOVERS]
-    expect(me.do(...state)).toBe(start.do(...state))
-  }
-  expect([...moved]).toEqual([false, true])
+test('--all --resolve gets to its conflict, at whichever git call it is killed', async () => {
+  const me = behind()
+  me.do('stack low high', 'add B.txt mine', 'git switch -q main', 'stack one two', 'git switch -q high')
+  expect(await killAtEachStep(me, 'check --fix --all --resolve', 'one two')).toEqual([false, true])
+  expect(me.do('git status --porcelain', 'git rev-list two..origin/main', 'git rev-list low..origin/main')).toBe(
+    'AA B.txt',
+  )
 })
 
-test('--undo, killed at any git call, is finished by the next, and a dry run has nothing to leave', async () => {
-  const start = behind()
-  start.do('stack one two')
-  const before = start.state()
-  for await (const me of killed(start, 'check --fix --stack --dry-run'))
-    expect(me.state().replaceAll(me.dir, start.dir)).toBe(before)
-  await fix(start, '--stack')
-  const moved = new Set()
-  for await (const me of killed(start, '--undo')) {
-    moved.add(haveMoved(me, start, 'one two'))
-    await parent(me, '--undo')
-    expect(me.state().replaceAll(me.dir, start.dir)).toBe(before)
-  }
-  expect([...moved]).toEqual([false, true])
+test('--undo is finished, at whichever git call it is killed, and a dry run has no step to be killed at', async () => {
+  const me = behind()
+  me.do('stack one two')
+  const before = me.state()
+  expect([await killAtEachStep(me, 'check --fix --stack --dry-run', 'one two'), me.state()]).toEqual([[false], before])
+  await fix(me, '--stack')
+  expect([await killAtEachStep(me, '--undo', 'one two'), me.state()]).toEqual([[false], before])
 })
 
 test.each([
@@ -111,11 +89,11 @@ test.each([
     'git parent --undo one:',
   ],
 ])('an interrupt %s', async (_, call, isMoved, words) => {
-  const start = behind()
-  start.do('stack one two')
-  const me = start.copy()
+  const me = behind()
+  me.do('stack one two')
+  const haveMoved = watching(me, 'one two')
   const env = beforeGit(`case " $* " in *" ${call} "*) kill -TERM $PPID;; esac`)
   const { code, all } = await run('git-parent', ['check', '--fix', '--stack', '--push'], { cwd: me.dir, env })
-  expect([code, all, haveMoved(me, start, 'one two')]).toEqual([null, expect.stringContaining(words), isMoved])
+  expect([code, all, haveMoved()]).toEqual([null, expect.stringContaining(words), isMoved])
   expect(me.do('git status --porcelain', LEFTOVERS, 'git ls-remote origin one two')).toBe('')
 })

@@ -23,9 +23,11 @@ const apart = () =>
     { 'docs/news': `${LINES}mine\n` },
   )
 
-/** Git's usual merge conflicts here. */
-const clashing = (more: Files = {}) =>
-  drawn({ 'docs/news': 'start\n', ...more }, { 'docs/news': 'start\ntheirs\n' }, { 'docs/news': 'start\nmine\n' })
+/** Git's usual merge conflicts in each of `paths`. */
+function clashing(paths: string[], more: Files = {}) {
+  const each = (text: string) => Object.fromEntries(paths.map((path) => [path, text]))
+  return drawn({ ...each('start\n'), ...more }, each('start\ntheirs\n'), each('start\nmine\n'))
+}
 
 const LOWER = 'git branch -q lower origin/lower'
 
@@ -53,9 +55,11 @@ async function givesWhatGitGives(me: Desk, flags = '') {
 }
 
 test.each<[string, () => Desk, string?]>([
-  ['without files', () => cloned(apart(), '--filter=blob:none')],
+  [
+    'that is sparse, and without files',
+    () => cloned(apart(), '--sparse --filter=blob:none', 'git sparse-checkout set --sparse-index src'),
+  ],
   ['without trees', () => cloned(apart(), '--filter=tree:0')],
-  ['that is sparse', () => cloned(apart(), '--sparse', 'git sparse-checkout set --sparse-index src')],
   ['that is shallow', () => cloned(apart(), '--depth=1 --no-single-branch'), '--fetch'],
   ['with its git directory elsewhere', () => cloned(apart(), `--separate-git-dir=${newDir()}/git`)],
   [
@@ -82,21 +86,18 @@ test.each<[string, () => Desk, string?]>([
     },
     '--fetch',
   ],
-  ['with attributes in a subfolder', () => cloned(clashing({ 'docs/.gitattributes': 'news merge=union\n' }))],
   [
-    'with info/attributes',
-    () => cloned(clashing(), '', 'mkdir -p .git/info', "echo 'news merge=union' >.git/info/attributes"),
-  ],
-  [
-    "with the user's own attributes",
-    () => cloned(clashing(), '', "echo 'news merge=union' >.git/mine", 'git config core.attributesFile .git/mine'),
-  ],
-  [
-    'with a merge driver that lies in the work tree',
+    "with attributes in a subfolder, in info and in the user's file, and a merge driver in the work tree",
     () =>
       cloned(
-        clashing({ '.gitattributes': 'news merge=sorted\n', 'tools/merge': 'sort -u -o "$1" "$1" "$2"\n' }),
+        clashing(['docs/news', 'by-info', 'by-user', 'driven'], {
+          'docs/.gitattributes': 'news merge=union\n',
+          '.gitattributes': 'driven merge=sorted\n',
+          'tools/merge': 'sort -u -o "$1" "$1" "$2"\n',
+        }),
         '',
+        "mkdir -p .git/info && echo 'by-info merge=union' >.git/info/attributes",
+        "echo 'by-user merge=union' >.git/mine && git config core.attributesFile .git/mine",
         "git config merge.sorted.driver 'sh tools/merge %A %B'",
       ),
   ],
@@ -150,7 +151,7 @@ test('the key that signs there signs here, also a merge, and one that cannot sig
 })
 
 test('no-conflicts agrees with git merge, and without trees it passes nothing unseen', async () => {
-  const treeless = cloned(clashing(), '--filter=tree:0')
+  const treeless = cloned(clashing(['docs/news']), '--filter=tree:0')
   const check = 'check --require no-conflicts lower'
   const before = treeless.do('git count-objects -v')
   expect(await parent(treeless, check)).toMatchObject({ code: 2, stderr: expect.stringContaining('--fetch') })
@@ -161,7 +162,7 @@ test('no-conflicts agrees with git merge, and without trees it passes nothing un
   expect(treeless.do('git count-objects -v')).toBe(before)
 
   const elsewhere = cloned(
-    clashing({ 'docs/.gitattributes': 'news merge=union\n' }),
+    clashing(['docs/news'], { 'docs/.gitattributes': 'news merge=union\n' }),
     '',
     'git switch -qd origin/main~2',
   )

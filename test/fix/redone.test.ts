@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest'
+import { Desk } from '../support/desk.js'
+import { fix } from '../support/fixing.js'
+import { Repo } from '../support/repo.js'
+
+test('a change that the parent picked, and that the branch took back and made again, is kept', async () => {
+  const commits = { R: { files: { 'X.txt': null } }, S: { files: { 'X.txt': 'X\n' } } }
+  const me = Desk.at(new Repo("main: A \n mine: A X R S Y \n main: A B X'", { commits }), 'mine')
+  const pasting = me.copy()
+  pasting.do((await pasting.check()).fixCommand!)
+  await fix(me)
+  for (const each of [me, pasting]) expect(each.do('git diff --name-status origin/main mine')).toBe('A\tY.txt')
+})
