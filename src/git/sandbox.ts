@@ -32,13 +32,16 @@ export async function borrowing(git: Git, dir: string): Promise<Git> {
   return git.withEnv({ GIT_OBJECT_DIRECTORY: objects, GIT_ALTERNATE_OBJECT_DIRECTORIES: await alternatesFor(git) })
 }
 
+/** What a merge writes here is soon removed, and compressing it would take longer than the merge. */
+const THROWAWAY: Config = [['core.looseCompression', '0']]
+
 /** `furnish` is called with a new folder when one is first needed. Until then, `reader` reads, if there is one. */
 export function lazySandbox(furnish: (dir: string) => Promise<Git>, reader?: Git): Sandbox {
   let folder: TemporaryFolder | undefined
   let bench: Promise<Bench> | undefined
   const open = async (): Promise<Bench> => {
     folder = temporaryFolder()
-    return { dir: folder.path, git: await furnish(folder.path) }
+    return { dir: folder.path, git: (await furnish(folder.path)).withConfig(THROWAWAY) }
   }
   const writer = (): Promise<Bench> => {
     bench ??= open()

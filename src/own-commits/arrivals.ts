@@ -69,9 +69,9 @@ export class Arrivals {
       if (count < paths.length && !(mayBeExact && paths.every(isAccountedFor))) return []
       if (!isPossible(arrival)) return []
       const hasSameFiles = [...change].every(([path, { after }]) => diff.get(path)?.after === after)
-      const isAlike = commit.author === last.author || commit.subject.startsWith(last.subject)
-      const promise =
-        8 * Number(hasSameFiles) + 4 * Number(count === paths.length) + 2 * Number(isAlike) + Number(mayBeExact)
+      const isNamesake = commit.authoredAt === last.authoredAt || commit.subject.startsWith(last.subject)
+      const signs = [hasSameFiles, isNamesake, count === paths.length, commit.author === last.author, mayBeExact]
+      const promise = signs.reduce((sum, sign) => 2 * sum + Number(sign), 0)
       return [{ arrival, hasSameFiles, mayBeExact, promise }]
     })
     return candidacies

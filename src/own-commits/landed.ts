@@ -10,8 +10,12 @@ import { type Changes, rangeOf } from './changes.js'
 
 /** Each costs a diff, so a longer branch is compared in part. */
 const MOST_OWN_COMMITS = 100
-/** For the runs that start at one commit. */
+/** For the runs that start at the bottom. A merge of large files takes tens of milliseconds. */
 const MOST_MERGES = 60
+/** For the runs that start higher up, where there may be many places to start. */
+const MOST_MERGES_ABOVE = 8
+/** A pick keeps its files, its subject or its author date, so it is among the likeliest few. */
+const MOST_FOR_A_PICK = 2
 /** Nothing lands before it was written, but clocks can be wrong. */
 const CLOCK_TOLERANCE = 7 * DAY
 
@@ -42,9 +46,16 @@ export interface Search {
   readonly arrivals: Arrivals
   /** Whether the branch has merged some of the arrivals. */
   readonly hasMerges: boolean
+  readonly mostMerges: number
 }
 
-export function searchIn(graph: Graph, changes: Changes, sides: Sides, tip: CommitId): Search {
+export function searchIn(
+  graph: Graph,
+  changes: Changes,
+  sides: Sides,
+  tip: CommitId,
+  mostMerges: number = MOST_MERGES,
+): Search {
   const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity)
   const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE)
   const line = comparedLine(sides)
@@ -53,7 +64,7 @@ export function searchIn(graph: Graph, changes: Changes, sides: Sides, tip: Comm
     () => new Arrivals(changes, recent),
     () => recent.length && runsFrom({ changes, sides }, line),
   )
-  return { graph, changes, sides, tip, arrivals, hasMerges: sides.ownLine.some(isMerge) }
+  return { graph, changes, sides, tip, arrivals, hasMerges: sides.ownLine.some(isMerge), mostMerges }
 }
 
 /** Oldest first. */
@@ -72,10 +83,11 @@ export function landedRuns(search: Search, settled: ReadonlyMap<CommitId, Commit
   const [picks, fromBottom] = bothOf(
     () =>
       mapTogether(line, (commit) =>
-        isSettled(commit.id) ? undefined : exactRemake(search, pairingsOf(search, [commit])),
+        isSettled(commit.id) ? undefined : exactRemake(search, pairingsOf(search, [commit], MOST_FOR_A_PICK)),
       ),
-    () => (isSettled(line[0]?.id ?? '') ? undefined : bestRun(search, line)),
+    () => (isSettled(line[0]?.id ?? '') ? undefined : bestRun(search, line, search.mostMerges)),
   )
+  const mostAbove = Math.min(MOST_MERGES_ABOVE, search.mostMerges)
   const landed: LandedRun[] = []
   const arrivals = new Map(search.arrivals.all.map((arrival) => [arrival.commit.id, arrival]))
   const beneath: Placed[] = []
@@ -85,7 +97,7 @@ export function landedRuns(search: Search, settled: ReadonlyMap<CommitId, Commit
     const found: LandedRun | undefined =
       at === 0
         ? (fromBottom ?? picks[0])
-        : (picks[at] ?? (mayStartRun && !isSkipped ? bestRun(search, line.slice(at)) : undefined))
+        : (picks[at] ?? (mayStartRun && !isSkipped ? bestRun(search, line.slice(at), mostAbove) : undefined))
     const isInOrder: boolean =
       found !== undefined && ![...beneath, ...landed].some((earlier) => comesBefore(found, earlier))
     if (found && isInOrder) landed.push(found)
@@ -123,7 +135,7 @@ function runsFrom({ changes, sides }: Pick<Search, 'changes' | 'sides'>, commits
   }).flat()
 }
 
-function pairingsOf(search: Search, commits: readonly Commit[]): Pairing[] {
+function pairingsOf(search: Search, commits: readonly Commit[], most: number): Pairing[] {
   const { graph, changes, arrivals, tip, hasMerges } = search
   // What the branch had merged before it made a change cannot be that change's landing.
   const isNewTo = ({ to }: Run, { commit }: Arrival): boolean =>
@@ -139,11 +151,11 @@ function pairingsOf(search: Search, commits: readonly Commit[]): Pairing[] {
   return pairings
     .flat()
     .sort((a, b) => b.promise - a.promise || b.run.commits.length - a.run.commits.length)
-    .slice(0, MOST_MERGES)
+    .filter(({ hasSameFiles }, at) => hasSameFiles || at < most)
 }
 
-function bestRun(search: Search, commits: readonly Commit[]): LandedRun | undefined {
-  const pairings = pairingsOf(search, commits)
+function bestRun(search: Search, commits: readonly Commit[], mostMerges: number): LandedRun | undefined {
+  const pairings = pairingsOf(search, commits, mostMerges)
   const isPlain = pairings.some(({ hasSameFiles, mayBeExact }) => hasSameFiles && mayBeExact)
   const [exact, within] = bothOf(
     () => exactRemake(search, pairings),

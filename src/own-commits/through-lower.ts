@@ -15,6 +15,9 @@ import type { Head, LowerBranch } from './lower-branches.js'
 import { isMergeReverted, isSquash } from './undone.js'
 import { isStale, type Whose } from './whose.js'
 
+/** There may be twenty lower branches. Each lands whole if at all, and the longest runs are tried first. */
+const MOST_MERGES = 4
+
 /** A commit's claim to be stale, with the landing that must still stand for it to hold. */
 export interface Finding {
   readonly whose: Whose
@@ -90,7 +93,7 @@ function landingsOf(
     const isUndone = isMergeReverted(graph, changes, parentTip, mergeOf(graph, tip, parentTip) ?? tip)
     return isUndone ? undefined : (by) => ({ whose: { kind: 'landed', by, of: name } })
   }
-  const search = searchIn(graph, changes, sides, parent.tip)
+  const search = searchIn(graph, changes, sides, parent.tip, MOST_MERGES)
   const findings = findingsIn(search, landedRuns(search), name)
   const isOwn = new Set(sides.own.map(({ id }) => id))
   // Empty commits at the tip went with the rest: a squash has no way to show them.
