@@ -2,7 +2,7 @@
 import { nodesOf, wasTipOf } from '../branches/reflogs.js'
 import type { Traced } from '../gate/traced.js'
 import { compare } from '../graph/compare.js'
-import type { Graph } from '../graph/graph.js'
+import type { Graph, Node } from '../graph/graph.js'
 import { sidesOf } from '../graph/sides.js'
 import { BRANCH_PREFIX } from '../model/branch.js'
 import { type Commit, isLaterCopy, isMerge } from '../model/commit.js'
@@ -11,6 +11,8 @@ import { gitFor, switchingTo } from './line.js'
 
 /** Each may have to be read. */
 const MOST_EARLIER_TIPS = 50
+/** A line that names more is too long to read. */
+const MOST_PICKS = 50
 
 /** Commits of the remote copy that the local branch never had. */
 export interface Unseen {
@@ -45,14 +47,21 @@ export function remoteCopyOf(graph: Graph, { subject, index, lineage }: Traced):
 
   const earlier = nodesOf(graph, log?.updates.slice(-MOST_EARLIER_TIPS).map(({ after }) => after) ?? [])
   const bases = lineage.choice.candidates.slice(0, 1).map((parent) => graph.node(parent.tip))
-  let theirs = compare(graph, pushed, node).own
-  for (const other of [...bases, ...earlier.values()]) {
-    const lacked = new Set(theirs.length ? compare(graph, pushed, other).own : [])
-    theirs = theirs.filter((each) => lacked.has(each))
-  }
-  if (!theirs.length) return { wasHad: true }
+  const lackedBy = (others: Iterable<Node>, nodes: readonly Node[]): readonly Node[] =>
+    [...others].reduce((rest, other) => {
+      const lacked = new Set(rest.length ? compare(graph, pushed, other).own : [])
+      return rest.filter((each) => lacked.has(each))
+    }, nodes)
+  const lacking = lackedBy(bases, compare(graph, pushed, node).own)
+  const committedHere = (log?.updates ?? []).flatMap(({ kind, after }) =>
+    kind === 'commit' ? (earlier.get(after) ?? []) : [],
+  )
+  const wasPicked = (commit: Commit): boolean => committedHere.some((each) => isLaterCopy(graph.commit(each), commit))
+  const commits = lackedBy(earlier.values(), lacking)
+    .map((each) => graph.commit(each))
+    .filter((commit) => !wasPicked(commit))
+  if (!commits.length) return { wasHad: true }
 
-  const commits = theirs.map((each) => graph.commit(each))
   const ours = sidesOf(graph, node, pushed)
   // Where the log does not reach back to a commit, a later copy here is all that shows the branch to have had it.
   const since = log?.updates[0]?.at ?? Infinity
@@ -71,14 +80,20 @@ export function remoteCopyOf(graph: Graph, { subject, index, lineage }: Traced):
   const git = gitFor(subject)
   const source = `${shellWord(remote)} ${shellWord(BRANCH_PREFIX + name)}`
   const target = ref === undefined ? 'FETCH_HEAD' : shellWord(ref)
+  const fetching = ref === undefined ? [`${git} fetch ${source}`] : []
+  // A merge would also bring back the commits that the branch has since amended, rebased or dropped.
+  const picks = lacking.length > commits.length && commits.length <= MOST_PICKS && !commits.some(isMerge)
+  const ids = commits.toReversed().map(({ id }) => id.slice(0, 12))
   const taking = through
     ? [
-        ...(ref === undefined ? [`${git} fetch ${source}`] : []),
+        ...fetching,
         through.id === head
           ? `${git} reset --keep ${target}`
           : `${git} -c rebase.updateRefs=false rebase --onto ${target} ${through.id}`,
       ]
-    : [`${git} pull --no-rebase --ff --no-edit ${source}`]
+    : picks
+      ? [...fetching, `${git} cherry-pick --allow-empty ${ids.join(' ')}`]
+      : [`${git} pull --no-rebase --ff --no-edit ${source}`]
   const command = [...switchingTo(subject), ...taking].join(' && ')
   return {
     wasHad: false,
