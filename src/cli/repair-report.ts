@@ -14,6 +14,7 @@ import { unseenText } from '../render/fix.js'
 import { type LandedBranch, landedText } from '../render/landed.js'
 import { code, say } from '../render/phrase.js'
 import {
+  leftAboveText,
   movedText,
   pushesText,
   pushFailureText,
@@ -51,7 +52,11 @@ const landedIn = ({ repository }: Session, { landed }: Repair): LandedBranch[] =
     landedBranch(repository, subject.branch ?? '', lineage.choice.candidates[0]?.name ?? ''),
   )
 
-export function printRepair(session: Session, done: Repair, { isDryRun = false, pushes, scope }: RepairRequest): void {
+export function printRepair(
+  session: Session,
+  done: Repair,
+  { isDryRun = false, pushes, scope, again }: RepairRequest,
+): void {
   const { mended, publication } = done
   const moves = movesIn(done)
   const records = mended
@@ -80,6 +85,12 @@ export function printRepair(session: Session, done: Repair, { isDryRun = false, 
         : []),
     ],
     isDryRun ? [] : submoduleText(mended.flatMap(({ submodulesIn }) => submodulesIn)),
+    isStopped
+      ? []
+      : leftAboveText(
+          done.leftAbove.flatMap(({ subject }) => subject.branch ?? []),
+          again,
+        ),
     staleRemoteLayers(done).flatMap(remoteOnlyText),
     isStopped ? [] : landedText(landedIn(session, done)),
   ]
@@ -109,7 +120,7 @@ function troublesText(outcome: Repair | Refusal, { again, isDryRun }: RepairRequ
     ...(conflicting
       ? [
           headed(
-            `${paint('yellow', 'CONFLICT')}:`,
+            `${paint('yellow', 'CONFLICT')}: the fix ${isDryRun ? 'would not finish' : 'is not finished'}.`,
             place
               ? resolvingText(conflicting, place, again, movesIn(outcome).length > 0)
               : [

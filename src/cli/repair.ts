@@ -58,7 +58,7 @@ export async function runFix(invocation: Invocation): Promise<ExitCode> {
     const git = asUser(folder ? await borrowing(repository.git, folder.path) : repository.git)
     return await withSignalsHeld(async (signals) => {
       const outcome = await refusalOr(repair(session, settings, request, git, signals))
-      const done = outcome instanceof Refusal ? { mended: [], skipped: [], landed: [] } : outcome
+      const done = outcome instanceof Refusal ? { mended: [], skipped: [], landed: [], leftAbove: [] } : outcome
       // Said first, so that the way back is never lost to a failure of the check, or to an interrupt.
       if (!invocation.json && done === outcome) printRepair(session, done, request)
       const afterwards = (): Promise<Afterwards> => judgeAfterwards(session, settings, done, folder && git)

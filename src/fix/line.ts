@@ -83,24 +83,30 @@ function rebasing(graph: Graph, git: string, plan: Plan, target: string, since?:
 type Setting = readonly [key: string, value: string]
 
 /** Settings as options of git. No terminal would pass on the comment sign of last resort, so the shell makes it. */
-export const optionsFor = (settings: readonly Setting[]): string[] =>
+const optionsFor = (settings: readonly Setting[]): string[] =>
   settings.map(([key, value]) => shellLine(['-c', `${key}=${value}`]).replace('\x1f', `'"$(printf '\\037')"'`))
 
 /** As a setting, since git before 2.38 rejects the flag. */
 export const NO_OTHER_REFS: Setting = ['rebase.updateRefs', 'false']
 
-/** What keeps a rebase from deleting a line of a message that looks like a comment. */
-function messageSettings({ replayed, foldsFixups }: Plan, cleanup: string = 'verbatim'): Setting[] {
+/**
+ * What keeps a rebase from deleting a line of a message that looks like a comment. After a conflict, its `--continue`
+ * needs the same, and git then puts its own comments below a scissors line.
+ */
+export function messageSettings({ replayed, foldsFixups, mergeMessage }: Plan): Setting[] {
+  if (mergeMessage !== undefined) return []
   const marks = replayed.map(({ lineMarks = '' }) => lineMarks).join('')
-  if (!foldsFixups) return marks ? [['commit.cleanup', cleanup]] : []
+  if (!foldsFixups) return marks ? [['commit.cleanup', 'scissors']] : []
   // Folding writes comments of its own into the message, and those must go.
   const commentChar = [...COMMENT_CHARS].find((mark) => !marks.includes(mark)) ?? '\x1f'
   return [['commit.cleanup', 'strip'], ...(marks ? [['core.commentChar', commentChar] as const] : [])]
 }
 
-/** The same for both halves of a rebase that stops at a conflict, where git adds comments below a scissors line. */
-export const resolvingSettings = (plan: Plan): Setting[] =>
-  plan.mergeMessage === undefined ? messageSettings(plan, 'scissors') : []
+/** What goes on with the plan's rebase or merge after a conflict. */
+export const continueLine = (git: string, plan: Plan): string =>
+  [git, ...optionsFor(messageSettings(plan)), plan.mergeMessage === undefined ? 'rebase' : 'merge', '--continue'].join(
+    ' ',
+  )
 
 /** `--onto PARENT THROUGH` replays whatever the head has and THROUGH lacks, even what the parent has, or once had. */
 function isOneRange(graph: Graph, { head, through, replayed, merges }: Plan): boolean {

@@ -164,6 +164,9 @@ function wasMergedAsItIs({ graph, changes, index, head, parent }: Inquiry): bool
   const [node, tip] = [graph.node(head.head), graph.node(parent.tip)]
   const log = index.localBranches && index.reflogOf?.(head.name)
   const merge = mergeOf(graph, node, tip)
-  const hasWork = wasMadeOn(log, head.head) || (merge !== undefined && creationIn(log)?.after !== head.head)
+  // A fix logs a rebase even where it only moves an empty branch along.
+  const hasCommitted = log?.updates.some(({ kind }) => kind === 'commit' || kind === 'amend') ?? false
+  const hasWork =
+    (hasCommitted && wasMadeOn(log, head.head)) || (merge !== undefined && creationIn(log)?.after !== head.head)
   return hasWork && !isMergeReverted(graph, index.seesMergesByContent ? changes : undefined, tip, merge ?? node)
 }

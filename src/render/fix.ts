@@ -1,6 +1,6 @@
 // The fix in words.
 import type { Fix, Remedy } from '../fix/fix.js'
-import { gitFor, type Line } from '../fix/line.js'
+import { continueLine, gitFor, type Line } from '../fix/line.js'
 import type { Plan } from '../fix/plan.js'
 import { type BranchPush, pushLines } from '../fix/push.js'
 import { dilemmaText, RENAME, UNDOES_PICK, UNSPELLABLE } from '../fix/refusals.js'
@@ -116,7 +116,7 @@ function wayBack(subject: Subject, remedies: readonly Remedy[]): Block[] {
   return plan
     ? [
         text(
-          say`If the ${operation} stops at a conflict, resolve it and run ${code(`${git} ${operation} --continue`)}, or give up with ${code(`${git} ${operation} --abort`)}. Once it is done, ${code(`${git} reset --keep ORIG_HEAD`)} takes it back.`,
+          say`If the ${operation} stops at a conflict, resolve it and run ${code(continueLine(git, plan))}, or give up with ${code(`${git} ${operation} --abort`)}. Once it is done, ${code(`${git} reset --keep ORIG_HEAD`)} takes it back.`,
         ),
       ]
     : []

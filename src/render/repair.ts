@@ -1,6 +1,6 @@
 // What `check --fix` did, or why it did nothing. Under `--dry-run`, what it would do.
 import type { PlannedLayer } from '../fix/layer.js'
-import { optionsFor, resolvingSettings } from '../fix/line.js'
+import { continueLine } from '../fix/line.js'
 import { type BranchPush, byRemote, pushLines } from '../fix/push.js'
 import type { Hold } from '../fix/stack-push.js'
 import { type Branch, labelOf } from '../model/branch.js'
@@ -59,6 +59,14 @@ export function movedText({ layer, rewritten }: MovedText, isDryRun: boolean): B
     ),
   ]
 }
+
+export const leftAboveText = (names: readonly string[], again: string): Block[] =>
+  names.length
+    ? [
+        text(say`That leaves ${listOf(names, 'and')} on the old commits. To mend the whole stack:`),
+        command(`${again} --stack`),
+      ]
+    : []
 
 /** A layer that nobody here can mend, since it has no local branch. */
 export function remoteOnlyText({ name, remote }: Branch): Block[] {
@@ -186,11 +194,7 @@ export function resolvingText(
     ),
     { listing: { files } },
     text(say`Edit those files, and go on. The last line finishes the rest:`),
-    ...[
-      `${git} add FILE`,
-      [git, ...optionsFor(resolvingSettings(layer)), operation, '--continue'].join(' '),
-      again,
-    ].map(command),
+    ...[`${git} add FILE`, continueLine(git, layer), again].map(command),
     text(say`Or give up${hasMoved ? ', and take back what has moved' : ''}:`),
     ...[`${git} ${operation} --abort`, ...(hasMoved ? ['git parent --undo'] : [])].map(command),
   ]

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Desk } from '../support/desk.js'
-import { behind } from '../support/fixing.js'
+import { behind, lineIn, parent } from '../support/fixing.js'
 import { Repo } from '../support/repo.js'
 
 const MERGING = { fixBy: 'merge', require: 'up-to-date' } as const
@@ -40,4 +40,13 @@ test('under fix-by merge, the line takes in an amended parent without a conflict
   me.do((await me.check('mine', MERGING)).fixCommand!)
   expect(me.do('git log -1 --format=%P', 'cat P.txt X.txt')).toBe(`${repo.id('X')} ${repo.id("P'")}\nbetter\nX`)
   expect(await me.check('mine', MERGING)).toMatchObject({ passed: true })
+})
+
+test('the way on after a conflict keeps such a message too', async () => {
+  const me = behind()
+  me.do('git switch -qc topic', "add B.txt mine '#13 Add login'")
+  const { stdout } = await parent(me, 'check')
+  expect(me.try(lineIn(stdout, ' rebase ')).code).toBe(1)
+  me.do('echo both >B.txt', 'git add B.txt', /run '(git .*? --continue)'/.exec(stdout)![1])
+  expect(me.do('git log --format=%B origin/main..topic')).toBe('#13 Add login')
 })

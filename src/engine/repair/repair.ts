@@ -1,4 +1,5 @@
 // `check --fix`, from the request to what was done.
+import { isMendable } from '../../fix/restack.js'
 import type { Judged } from '../../fix/result.js'
 import type { Git } from '../../git/git.js'
 import type { LastFix } from '../../git/rewrite/journal.js'
@@ -29,6 +30,8 @@ export interface Repair {
   readonly publication?: Publication
   /** The local branches that have landed. */
   readonly landed: readonly Judged[]
+  /** The local branches that stand on one that moved, and were not asked to follow. */
+  readonly leftAbove: readonly Judged[]
 }
 
 /** Throws a `Refusal` where it changes nothing although something fails. `git` is as in `Site`. */
@@ -51,7 +54,7 @@ export async function repair(
       if (!(error instanceof TooOldError)) throw error
     })
     const judged = found.flatMap((each) => ('stack' in each ? [each.stack] : []))
-    const landing = stacks.landedBesides(judged).catch(() => [])
+    const judgingOthers = stacks.othersBesides(judged).catch(() => [])
     const site: Site = { opened, settings, request, git, signals, live: session.live, worktrees: () => prepared }
     try {
       const { mended, skipped } = await (request.scope === 'all'
@@ -70,9 +73,18 @@ export async function repair(
         stopped?.conflicting && !request.isDryRun && !isCutShort
           ? await startResolving(await prepared, stopped.conflicting, foundationOf(stopped.conflicting, stopped.moves))
           : undefined
-      return { mended, skipped, resolving, publication, landed: await landing }
+      const others = await judgingOthers
+      const landed = [...judged.flatMap(({ members }) => members), ...others].filter(
+        ({ ownership }) => ownership.isMerged,
+      )
+      const moved = new Set(mended.flatMap(({ moves }) => moves.map(({ branch }) => branch)))
+      const leftAbove = others.filter(
+        (other) =>
+          request.scope === 'branch' && isMendable(other) && moved.has(other.lineage.choice.candidates[0]?.name ?? ''),
+      )
+      return { mended, skipped, resolving, publication, landed, leftAbove }
     } finally {
-      await landing
+      await judgingOthers
     }
   }).finally(() => prepared.catch(() => undefined))
 }

@@ -1,7 +1,7 @@
 // `--resolve`: leaves the user in git's own rebase or merge of the layer that conflicts.
 import { join } from 'node:path'
 import type { PlannedLayer } from '../../fix/layer.js'
-import { mergeSteps, NO_OTHER_REFS, resolvingSettings } from '../../fix/line.js'
+import { mergeSteps, NO_OTHER_REFS, messageSettings } from '../../fix/line.js'
 import { asUser, type Git, reasonIn } from '../../git/git.js'
 import { addedBy, changesBetween, type Move } from '../../git/rewrite/checkout.js'
 import { unmergedFiles, withTodo } from '../../git/rewrite/replay.js'
@@ -74,10 +74,10 @@ export async function startResolving(
     [git, ['switch', '--quiet', '--no-guess', '--', layer.branch]],
     ...(layer.mergeMessage === undefined
       ? [
-          [
-            withTodo(git.withConfig([NO_OTHER_REFS, ...resolvingSettings(layer)]), join(path, 'todo'), todo),
-            rebase,
-          ] as [Git, string[]],
+          [withTodo(git.withConfig([NO_OTHER_REFS, ...messageSettings(layer)]), join(path, 'todo'), todo), rebase] as [
+            Git,
+            string[],
+          ],
         ]
       : (merge ?? []).map((args): [Git, string[]] => [git, args])),
   ]

@@ -121,8 +121,8 @@ export class Stacks {
     return this.#links
   }
 
-  /** The local branches outside `stacks` that have landed. Those that are gone from the remote are looked at first. */
-  async landedBesides(stacks: readonly Stack[]): Promise<Judged[]> {
+  /** Verdicts on the local branches outside `stacks`. Those that may have landed are looked at first. */
+  async othersBesides(stacks: readonly Stack[]): Promise<Judged[]> {
     const { goneUpstream, defaultBranch } = this.opened.view.evidence
     const known = stacks.flatMap(({ members }) => members)
     const beneath = new Set(known.flatMap(({ lineage }) => lineage.passedOver.map(({ branch }) => branch.name)))
@@ -132,8 +132,7 @@ export class Stacks {
       .filter(({ name }) => name !== defaultBranch && !known.some(({ subject }) => subject.branch === name))
       .sort((a, b) => interest(b) - interest(a))
       .slice(0, MOST_OTHERS)
-    const judged = await this.#verdictsOn(others)
-    return [...known, ...judged].filter(({ ownership }) => ownership.isMerged)
+    return this.#verdictsOn(others)
   }
 
   async #judge(

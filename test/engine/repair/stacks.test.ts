@@ -59,3 +59,18 @@ test('fix-by merge merges layer by layer, past an amended parent, and its push f
   )
   expect(await fix(me, `${flags} three`)).toMatch(/^ok/)
 })
+
+test('a fix of a lower layer alone names the one above, with the line that mends it', async () => {
+  const me = behind()
+  me.do('stack lower upper', 'git switch -q lower')
+  const said = await fix(me)
+  expect(said).toContain("That leaves 'upper' on the old commits")
+  me.do(lineIn(said, '--stack'))
+  expect(me.subjects('origin/main..upper')).toEqual(['lower', 'upper'])
+})
+
+test('a branch with no commits that a fix moved along has not been merged', async () => {
+  const me = behind()
+  me.do('git switch -qc empty', 'git update-ref -m "rebase (git-parent): check --fix" refs/heads/empty origin/main')
+  expect(await me.check('empty')).toMatchObject({ merged: false, passed: true })
+})
