@@ -12,6 +12,7 @@ import { UnreachableError } from '../git/fetch/transfer.js'
 import { remembered } from '../graph/memo.js'
 import type { CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
+import { bothOf, mapTogether } from '../model/lookup.js'
 import type { Subject } from '../model/subject.js'
 import { checkConsistency, type Settings } from '../settings/settings.js'
 import { type History, missingCommit } from './history.js'
@@ -30,6 +31,7 @@ export type Judge = (
 export async function judgeFor(subjects: readonly Subject[], view: RepositoryView, settings: Settings): Promise<Judge> {
   checkConsistency(settings)
   const { history } = view
+  if (subjects.length === 1) startReadingLogs(view, subjects)
   const whole = await readBranchIndex(view, settings, subjects)
   const now = Date.now() / 1000
   return async (subject, evidence) => {
@@ -57,6 +59,21 @@ export async function judgeFor(subjects: readonly Subject[], view: RepositoryVie
       return { kind: 'undetermined', subject, settings, error }
     }
   }
+}
+
+/** A clone's logs are nearly always needed, and git can read them while the commits are being read. */
+function startReadingLogs({ evidence, history }: RepositoryView, subjects: readonly Subject[]): void {
+  const { localBranches, reflogOf, deletedBranches, defaultBranch } = evidence
+  if (!localBranches || !reflogOf) return
+  const names = [...subjects.map(({ localName, branch }) => localName ?? branch), defaultBranch]
+  void history
+    .answer(() =>
+      bothOf(
+        () => mapTogether(names, (name) => name && reflogOf(name)),
+        () => deletedBranches?.(),
+      ),
+    )
+    .catch(() => undefined)
 }
 
 /** The verdict does not hang on it. */

@@ -32,3 +32,11 @@ export function once<Value extends object>(compute: () => Value): () => Value {
     return value
   }
 }
+
+/** Keeps each part of a long question once it is answered, since the engine asks the whole again after every load. */
+export type Parts = <Value extends object>(name: string, compute: () => Value) => Value
+
+export function newParts(): Parts {
+  const values = new Map<string, object>()
+  return <Value extends object>(name: string, compute: () => Value) => remembered(values, name, compute) as Value
+}

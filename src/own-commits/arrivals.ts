@@ -36,6 +36,7 @@ export class Arrivals {
   /** Oldest first. */
   readonly all: readonly Arrival[]
   readonly #touching = new Map<string, Arrival[]>()
+  readonly #touchingAnyName = new Map<string, Arrival[]>()
   readonly #names = new Map<string, Set<string>>()
 
   /** `line` runs from newest to oldest. */
@@ -49,26 +50,27 @@ export class Arrivals {
   }
 
   /** Those that touch the file, under any name that it may have been given. */
-  touching(path: string): Arrival[] {
-    return [...this.#namesOf(path)].flatMap((name) => this.#touching.get(name) ?? [])
+  touching(path: string): readonly Arrival[] {
+    return remembered(this.#touchingAnyName, path, () => [
+      ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touching.get(name) ?? [])),
+    ])
   }
 
-  /** Likeliest first. `last` is the newest of the commits that made the change. */
-  candidatesFor(change: Diff, last: Commit, isPossible: (arrival: Arrival) => boolean = () => true): Candidacy[] {
+  /** Likeliest first. `last` is the newest of the commits that made the change. Only positions above `after` count. */
+  candidatesFor(change: Diff, last: Commit, after: number = -1): Candidacy[] {
     const paths = [...change.keys()]
     const covered = new Map<Arrival, number>()
     for (const path of paths)
-      for (const arrival of new Set(this.touching(path))) covered.set(arrival, (covered.get(arrival) ?? 0) + 1)
+      for (const arrival of this.touching(path)) covered.set(arrival, (covered.get(arrival) ?? 0) + 1)
     const names = once(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])))
     const candidacies = [...covered].flatMap(([arrival, count]): Candidacy[] => {
-      if (2 * count < paths.length) return []
+      if (2 * count < paths.length || arrival.position <= after) return []
       const { commit, diff, position } = arrival
       const mayBeExact = [...diff.keys()].every((path) => names().has(path))
       // A squash lacks what the parent had by then, so a file may be missing from it that an earlier commit touched.
       const isAccountedFor = (path: string): boolean => this.touching(path).some((each) => each.position <= position)
       if (count < paths.length && !(mayBeExact && paths.every(isAccountedFor))) return []
-      if (!isPossible(arrival)) return []
-      const hasSameFiles = [...change].every(([path, { after }]) => diff.get(path)?.after === after)
+      const hasSameFiles = [...change].every(([path, side]) => diff.get(path)?.after === side.after)
       const isNamesake = commit.authoredAt === last.authoredAt || commit.subject.startsWith(last.subject)
       const signs = [hasSameFiles, isNamesake, count === paths.length, commit.author === last.author, mayBeExact]
       const promise = signs.reduce((sum, sign) => 2 * sum + Number(sign), 0)

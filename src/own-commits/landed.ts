@@ -1,7 +1,8 @@
 // Finds the runs of a branch's commits that reached the parent by a squash, a rebase merge or a cherry-pick.
-import { contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
+import { newParts, type Parts } from '../graph/memo.js'
 import type { Sides } from '../graph/sides.js'
+import { earliestContained } from '../graph/walks.js'
 import { type Commit, type CommitId, DAY, isMerge } from '../model/commit.js'
 import type { Diff, Range } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
@@ -38,15 +39,15 @@ interface Pairing extends Candidacy {
 }
 
 export interface Search {
-  readonly graph: Graph
   readonly changes: Changes
   readonly sides: Sides
   /** The parent's. */
   readonly tip: CommitId
   readonly arrivals: Arrivals
-  /** Whether the branch has merged some of the arrivals. */
-  readonly hasMerges: boolean
+  /** The position of the newest arrival that a commit of the branch has merged, or -1. */
+  readonly lastMergedBy: (id: CommitId) => number
   readonly mostMerges: number
+  readonly part: Parts
 }
 
 export function searchIn(
@@ -64,7 +65,13 @@ export function searchIn(
     () => new Arrivals(changes, recent),
     () => recent.length && runsFrom({ changes, sides }, line),
   )
-  return { graph, changes, sides, tip, arrivals, hasMerges: sides.ownLine.some(isMerge), mostMerges }
+  const mergeable = sides.ownLine.some(isMerge) ? arrivals.all.toReversed() : []
+  const newestIn = earliestContained(
+    graph,
+    mergeable.map(({ commit }) => graph.node(commit.id)),
+  )
+  const lastMergedBy = (id: CommitId): number => mergeable[newestIn(graph.node(id))]?.position ?? -1
+  return { changes, sides, tip, arrivals, lastMergedBy, mostMerges, part: newParts() }
 }
 
 /** Oldest first. */
@@ -136,14 +143,13 @@ function runsFrom({ changes, sides }: Pick<Search, 'changes' | 'sides'>, commits
 }
 
 function pairingsOf(search: Search, commits: readonly Commit[], most: number): Pairing[] {
-  const { graph, changes, arrivals, tip, hasMerges } = search
-  // What the branch had merged before it made a change cannot be that change's landing.
-  const isNewTo = ({ to }: Run, { commit }: Arrival): boolean =>
-    !hasMerges || !contains(graph, graph.node(to), graph.node(commit.id))
-  const pairings = mapTogether(runsFrom(search, commits), (run) => {
-    const found = arrivals
-      .candidatesFor(run.diff, run.last, (arrival) => isNewTo(run, arrival))
-      .map((candidacy) => ({ ...candidacy, run }))
+  const { changes, arrivals, tip, lastMergedBy, part } = search
+  const runs = part(`${commits.length} from ${commits[0]?.id}`, () => runsFrom(search, commits))
+  const pairings = mapTogether(runs, (run) => {
+    // What the branch had merged before it made a change cannot be that change's landing.
+    const found = part(`${run.commits[0]?.id} to ${run.to}`, () =>
+      arrivals.candidatesFor(run.diff, run.last, lastMergedBy(run.to)).map((candidacy) => ({ ...candidacy, run })),
+    )
     // Where many commits touched the same files, one merge at the tip mostly shows that none of them has the change.
     const isRuledOut = found.length > 2 && !found[0]?.hasSameFiles && changes.isAbsentFrom(run, tip)
     return isRuledOut ? [] : found

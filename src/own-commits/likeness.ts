@@ -43,12 +43,10 @@ export function rewrittenByLikeness(
     )
     return lacks ? hasCopy === true && lacks.altered.length > 0 : changes.gap === 'missing-files'
   }
-  const rewritten = mapTogether([...copies], ([original, copy]) =>
-    isOpen(original, copy) && standsInPlace(copy) && !isRevertedBy(original, own) && !mayBeTrimmed(original, copy)
-      ? [[original, copy] as const]
-      : [],
+  const inPlace = [...copies].filter(
+    ([original, copy]) => isOpen(original, copy) && standsInPlace(copy) && !isRevertedBy(original, own),
   )
-  return new Map(rewritten.flat())
+  return new Map(mapTogether(inPlace, (pair) => (mayBeTrimmed(...pair) ? [] : [pair])).flat())
 }
 
 /** A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending. */

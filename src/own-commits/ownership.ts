@@ -2,7 +2,7 @@
 import type { BranchIndex } from '../branches/branch-index.js'
 import { creationIn, wasMadeOn } from '../branches/reflogs.js'
 import type { Graph } from '../graph/graph.js'
-import { oncePer, remembered } from '../graph/memo.js'
+import { newParts, oncePer, remembered } from '../graph/memo.js'
 import { mergeOf } from '../graph/merge-of.js'
 import { sidesOf } from '../graph/sides.js'
 import type { Branch } from '../model/branch.js'
@@ -10,7 +10,7 @@ import type { CommitId } from '../model/commit.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import type { Reflog } from '../model/reflog.js'
 import { Changes } from './changes.js'
-import { earlierVersionsOn } from './earlier-versions.js'
+import { type EarlierVersion, earlierVersionsOn } from './earlier-versions.js'
 import { landedRuns, likelyLanding, searchIn } from './landed.js'
 import {
   type Head,
@@ -29,7 +29,13 @@ export interface Parent {
   readonly isTopic: boolean
 }
 
-const known = oncePer<Graph, WeakMap<object, Map<string, Ownership>>>(() => new WeakMap())
+interface Questions {
+  readonly answered: Map<string, Ownership>
+  /** Those that still wait for evidence. */
+  readonly open: Map<string, Inquiry>
+}
+
+const known = oncePer<Graph, WeakMap<object, Questions>>(() => new WeakMap())
 
 /** For each commit that the head has and the parent lacks: has it landed, was it replaced, or is it the head's own? */
 export function whoseCommits(graph: Graph, index: BranchIndex, head: Head, parent: Parent): Ownership {
@@ -43,23 +49,32 @@ export function whoseCommits(graph: Graph, index: BranchIndex, head: Head, paren
     !index.reflogOf,
     !index.mergedPullsWith,
   ])
-  return remembered(
-    remembered(known(graph), index.kinds, () => new Map<string, Ownership>()),
-    key,
-    () => {
+  const { answered, open } = remembered(known(graph), index.kinds, () => ({ answered: new Map(), open: new Map() }))
+  return remembered(answered, key, () => {
+    const inquiry = remembered(open, key, () => {
       const sides = sidesOf(graph, graph.node(head.head), graph.node(branch.tip))
-      const inquiry = { graph, changes: new Changes(index.files), index, head, parent: branch, sides }
-      if (!sides.ownLine.length) return { ...ALL_OWN, isMerged: wasMergedAsItIs(inquiry) }
-      if (sides.fork === undefined) return ALL_OWN
-      const whose = stillStanding(inquiry, gather(inquiry, isTopic))
-      return { whose, isMerged: isAllLanded(inquiry, whose), gap: index.files && inquiry.changes.gap }
-    },
+      return { graph, changes: new Changes(index.files), index, head, parent: branch, sides, part: newParts() }
+    })
+    const ownership = answer(inquiry, isTopic)
+    open.delete(key)
+    return ownership
+  })
+}
+
+function answer(inquiry: Inquiry, isTopic: boolean): Ownership {
+  const { changes, index, sides, part } = inquiry
+  if (!sides.ownLine.length) return { ...ALL_OWN, isMerged: wasMergedAsItIs(inquiry) }
+  if (sides.fork === undefined) return ALL_OWN
+  const whose = stillStanding(
+    inquiry,
+    part('findings', () => gather(inquiry, isTopic)),
   )
+  return { whose, isMerged: isAllLanded(inquiry, whose), gap: index.files && changes.gap }
 }
 
 /** Stronger evidence comes first: the parent's own log, then lower branches, then the files alone. */
 function gather(inquiry: Inquiry, isTopic: boolean): Map<CommitId, Finding> {
-  const { graph, changes, index, head, parent, sides } = inquiry
+  const { graph, changes, index, head, parent, sides, part } = inquiry
   const hasArrivals = sides.arrivalLine.length > 0
   const searches = hasArrivals && index.files !== undefined && index.seesMergesByContent === true
   const lowerBranches = (): LowerBranch[] =>
@@ -68,14 +83,15 @@ function gather(inquiry: Inquiry, isTopic: boolean): Map<CommitId, Finding> {
       : hasArrivals
         ? lowerBranchesOnGitHub(index, head, sides)
         : []
+  const inParentsLog = (): Map<CommitId, EarlierVersion> =>
+    earlierVersionsOn(graph, changes, index, { ...parent, log: logOfParent(inquiry, isTopic), isTopic }, sides)
+  const throughEach = (): Map<CommitId, Finding>[] =>
+    mapTogether([...part('lower branches', lowerBranches).entries()], ([at, lower]) =>
+      part(`lower branch ${at}`, () => findingsThrough(inquiry, lower)),
+    )
   const [[versions, throughLower], search] = bothOf(
-    () =>
-      bothOf(
-        () =>
-          earlierVersionsOn(graph, changes, index, { ...parent, log: logOfParent(inquiry, isTopic), isTopic }, sides),
-        () => mapTogether(lowerBranches(), (lower) => findingsThrough(inquiry, lower)),
-      ),
-    () => (searches ? searchIn(graph, changes, sides, parent.tip) : undefined),
+    () => bothOf(() => part('versions', inParentsLog), throughEach),
+    () => (searches ? part('search', () => searchIn(graph, changes, sides, parent.tip)) : undefined),
   )
 
   const findings = new Map<CommitId, Finding>()

@@ -1,6 +1,7 @@
 // The head's commits that reached the parent with a lower branch, in that branch's last version or in an earlier one.
 import type { BranchIndex } from '../branches/branch-index.js'
 import type { Graph, Node } from '../graph/graph.js'
+import type { Parts } from '../graph/memo.js'
 import { mergeOf } from '../graph/merge-of.js'
 import { type Sides, sidesOf } from '../graph/sides.js'
 import type { Branch } from '../model/branch.js'
@@ -32,6 +33,7 @@ export interface Inquiry {
   readonly parent: Branch
   /** The head against the parent. */
   readonly sides: Sides
+  readonly part: Parts
 }
 
 export function findingsThrough(inquiry: Inquiry, lower: LowerBranch): Map<CommitId, Finding> {
@@ -82,18 +84,18 @@ function isPullReverted({ mergeCommit, commits }: MergedPull, { own, arrivals }:
 
 /** For each commit of the lower branch, how it reached the parent. Nothing where none did. */
 function landingsOf(
-  { graph, changes, index, parent }: Inquiry,
+  { graph, changes, index, parent, part }: Inquiry,
   lower: LowerBranch,
   tip: Node,
 ): ((id: CommitId) => Finding | undefined) | undefined {
   const name = lower.name || undefined
   const parentTip = graph.node(parent.tip)
-  const sides = sidesOf(graph, tip, parentTip)
+  const sides = part(`sides of ${tip}`, () => sidesOf(graph, tip, parentTip))
   if (!sides.ownLine.length) {
     const isUndone = isMergeReverted(graph, changes, parentTip, mergeOf(graph, tip, parentTip) ?? tip)
     return isUndone ? undefined : (by) => ({ whose: { kind: 'landed', by, of: name } })
   }
-  const search = searchIn(graph, changes, sides, parent.tip, MOST_MERGES)
+  const search = part(`search for ${tip}`, () => searchIn(graph, changes, sides, parent.tip, MOST_MERGES))
   const findings = findingsIn(search, landedRuns(search), name)
   const isOwn = new Set(sides.own.map(({ id }) => id))
   // Empty commits at the tip went with the rest: a squash has no way to show them.
