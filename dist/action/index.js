@@ -28886,7 +28886,7 @@ const defaultBranchIn = ({ name, ref, payload }) => payload.repository?.default_
 const OWN_INPUTS = { ..._settings_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .TARGET */ .Qn, ..._settings_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .ACTION */ .hr };
 const writesOnPulls = ({ comment, label, statusContext }) => comment || label !== undefined || statusContext !== undefined;
 async function resolveInputs(given) {
-    const inputs = await (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .resolve */ .h)(OWN_INPUTS, [given]);
+    const inputs = await (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .resolve */ .hd)(OWN_INPUTS, [given]);
     const { token, branch, pullRequest, recheck } = inputs;
     if (token === undefined && (recheck || writesOnPulls(inputs)))
         (0,_settings_source_js__WEBPACK_IMPORTED_MODULE_2__/* .refuse */ .TR)({ where: 'token' }, 'it is empty, and pull requests cannot be updated without one.', 'Leave the input out.');
@@ -28898,7 +28898,7 @@ async function resolveInputs(given) {
 
 /***/ }),
 
-/***/ 5316:
+/***/ 73:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28913,53 +28913,189 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
-var git_git = __nccwpck_require__(4532);
+;// CONCATENATED MODULE: ./lib/git/fetch/invocation.js
+/** The remote's name in scratch repositories. */
+const SCRATCH_REMOTE = 'git-parent';
+/** Fetches the refspecs on its standard input, and nothing besides. */
+const FETCH = [
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    '--no-prune',
+    '--no-recurse-submodules',
+    '--no-auto-maintenance',
+    '--no-write-fetch-head',
+    '--stdin',
+];
+/** For a fetch into scratch, which must start no upkeep and no hook. */
+const QUIETLY = [
+    ['fetch.fsckObjects', 'false'],
+    ['fetch.writeCommitGraph', 'false'],
+    ['core.hooksPath', '/dev/null'],
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+];
+/** Git with the network, and with no prompt that could wait for ever. */
+const online = (git) => git
+    // Else ssh would ask on the terminal, whatever git is told.
+    .withEnv({ SSH_ASKPASS: git.env.SSH_ASKPASS || 'false', SSH_ASKPASS_REQUIRE: 'force' })
+    .withEnv({ GIT_NO_LAZY_FETCH: undefined })
+    .withConfig([
+    ['protocol.version', '2'],
+    // A request that does not fit is sent uncompressed, after a round trip of its own.
+    ['http.postBuffer', '16m'],
+]);
+const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
+/** Sends the token to `url`, in the place of any other credential. */
+function signedInWith(token, url) {
+    // Headers add up, and GitHub refuses two. Only an empty value under the most specific key clears the others.
+    const header = `http.${url}.extraheader`;
+    return [
+        [header, ''],
+        [header, `AUTHORIZATION: basic ${basicCredential(token)}`],
+        ['credential.helper', ''],
+    ];
+}
+
 // EXTERNAL MODULE: ./lib/model/branch.js
 var branch = __nccwpck_require__(8625);
 // EXTERNAL MODULE: ./lib/model/commit.js
 var commit = __nccwpck_require__(176);
-// EXTERNAL MODULE: ./lib/model/turns.js
-var turns = __nccwpck_require__(9557);
 // EXTERNAL MODULE: ./lib/git/commits.js + 2 modules
 var git_commits = __nccwpck_require__(3054);
+// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
+var git_git = __nccwpck_require__(4532);
 // EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
 var git_scratch = __nccwpck_require__(9281);
-// EXTERNAL MODULE: ./lib/git/transfer.js
-var transfer = __nccwpck_require__(2921);
-;// CONCATENATED MODULE: ./lib/git/fetch-transport.js
+// EXTERNAL MODULE: ./lib/model/turns.js
+var turns = __nccwpck_require__(9557);
+// EXTERNAL MODULE: ./lib/git/fetch/transfer.js
+var transfer = __nccwpck_require__(2156);
+;// CONCATENATED MODULE: ./lib/git/fetch/filters.js
+
+/** How git and JGit refuse one. */
+const REFUSED_FILTER = /filter.*(?:not supported|not allowed|exceeds|not negotiated)|(?:invalid|unsupported|unexpected).*filter/i;
+/** From the least that is sent to the most. */
+const FILTERS = ['tree:0', 'blob:none'];
+const FILTER_FOR = {
+    trees: 'blob:none',
+    files: undefined,
+    history: 'tree:0',
+};
+class Filters {
+    notify;
+    #refused = new Set();
+    #said = new Set();
+    constructor(notify) {
+        this.notify = notify;
+    }
+    /** Fetches with the filter `wanted`, or else with the next that the server takes, or else with none. */
+    async using(wanted, fetch) {
+        for (const filter of wanted ? FILTERS.slice(FILTERS.indexOf(wanted)) : []) {
+            if (this.#refused.has(filter))
+                continue;
+            try {
+                await fetch(filter);
+                if (filter !== wanted)
+                    this.#sayOnce('The server will not send commits without their folders, so more is fetched than is needed.');
+                return;
+            }
+            catch (error) {
+                if (!(error instanceof transfer/* TransferFailure */.ao && REFUSED_FILTER.test(error.stderr)))
+                    throw error;
+                this.#refused.add(filter);
+            }
+        }
+        if (wanted)
+            this.noteUnfiltered();
+        return fetch();
+    }
+    noteUnfiltered() {
+        this.#sayOnce('The server takes no filter, so files are fetched with the commits. That can be much more.');
+    }
+    #sayOnce(line) {
+        if (!this.#said.has(line))
+            this.notify(line);
+        this.#said.add(line);
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/git/fetch/patience.js
+const NOTICE_EVERY = 15;
+const stallAfter = ({ silentSeconds }) => `fatal: timed out, after ${silentSeconds} s without a byte from the server`;
+/** Counts ticks and not the clock, so that our own long computation is not taken for the server's silence. */
+function watch({ silentSeconds = Infinity, notify }, giveUp) {
+    let [waited, silent] = [0, 0];
+    const timer = setInterval(() => {
+        if (++waited % NOTICE_EVERY === 0)
+            notify(`Still waiting for the server, after ${waited} s.`);
+        if (++silent > silentSeconds)
+            giveUp();
+    }, 1000).unref();
+    return {
+        heard() {
+            silent = 0;
+        },
+        stop: () => clearInterval(timer),
+    };
+}
+/** Runs a git command that talks to a server. It shows its traffic only in a trace, which goes to a pipe of its own. */
+async function attemptPatiently(git, args, input, patience) {
+    const traces = { GIT_TRACE_PACKET: '3', GIT_TRACE_PACKFILE: '3' };
+    // Git for Windows does not pass that pipe on to its helpers.
+    const endsSilence = patience.silentSeconds !== undefined && process.platform !== 'win32';
+    const { child, ended } = (endsSilence ? git.withEnv(traces) : git).start(args, { hasSidePipe: endsSilence });
+    let isStalled = false;
+    const { heard, stop } = watch(endsSilence ? patience : { notify: patience.notify }, () => {
+        isStalled = true;
+        child.kill();
+        for (const stream of child.stdio)
+            stream?.destroy();
+    });
+    const stdout = [];
+    child.stdout.on('data', (chunk) => stdout.push(chunk));
+    child.stdio[3]?.on('data', heard);
+    // A credential cache that git has started would hold the pipe open.
+    child.on('exit', () => child.stdio[3]?.destroy());
+    child.stdin.end(input);
+    const result = await ended.finally(stop);
+    return { ...result, stdout: Buffer.concat(stdout), stderr: isStalled ? stallAfter(patience) : result.stderr };
+}
+
+;// CONCATENATED MODULE: ./lib/git/fetch/fetch-transport.js
 // Any remote that git can reach, through `git ls-remote` and `git fetch`: ssh, a path, a server without protocol v2.
 
 
 
 
 
-/** Git's own number for "no limit", which a repository that is not shallow takes too. */
-const WHOLE_DEPTH = 2 ** 31 - 1;
-const TIPS_ONLY = /unadvertised object|does not support shallow/i;
+
+
+
 class FetchTransport {
     remote;
     git;
     fetch;
+    filters;
     /** One for all fetches, so that git can tell the server what it has. */
     #scratch;
     #inTurn = (0,turns/* oneAtATime */.I)();
     #alternates;
     #hasBoundary = false;
-    #hasAllBranches = false;
     /** `remote.git` must know the remote by `remote.name`, and so must `git` in any scratch repository. */
-    constructor(remote, git, fetch) {
+    constructor(remote, git, fetch, filters) {
         this.remote = remote;
         this.git = git;
         this.fetch = fetch;
+        this.filters = filters;
     }
     async listRefs(prefixes) {
-        const { git, name } = this.remote;
+        const { git, name, patience } = this.remote;
         const isUnder = (folder) => prefixes.every((prefix) => prefix.startsWith(folder));
         // Only these make the server leave out refs/pull/*, which can outnumber the branches a thousand times.
         const scope = isUnder(branch/* BRANCH_PREFIX */.sM) ? '--heads' : isUnder('refs/tags/') ? '--tags' : '--symref';
-        const patterns = scope === '--symref' ? prefixes : [];
-        const { stdout } = (0,transfer/* succeeded */.gq)(await git.attempt(['ls-remote', scope, '--', name, ...patterns]));
+        const patterns = scope === '--symref' ? prefixes.filter((prefix) => !prefix.endsWith('/')) : [];
+        const { stdout } = (0,transfer/* succeeded */.gq)(await attemptPatiently(git, ['ls-remote', scope, '--', name, ...patterns], '', patience));
         const refs = new Map();
         let target;
         for (const line of stdout.toString().split(/\r?\n/).filter(Boolean)) {
@@ -28975,6 +29111,10 @@ class FetchTransport {
     fetchCommits(request) {
         return this.#inTurn(() => this.#fetchAndRead(request));
     }
+    fetchFiles({ commits, extent, into, clone, isWhole }) {
+        const scratch = into.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: clone?.alternates });
+        return this.#fetchInto(scratch, commits, FILTER_FOR[extent], clone || isWhole ? undefined : 1);
+    }
     async close() {
         const scratch = await this.#inTurn(async () => this.#scratch).catch(() => undefined);
         scratch?.remove();
@@ -28984,27 +29124,23 @@ class FetchTransport {
         this.#alternates ??= clone?.alternates;
         this.#scratch ??= (0,git_scratch/* openScratch */.jd)(this.git, tips[0] ?? '');
         const scratch = (await this.#scratch).git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: this.#alternates });
-        if (!this.#hasAllBranches)
-            await this.#fetchInto(scratch, tips, depth).catch(async (error) => {
-                if (!(error instanceof transfer/* TransferFailure */.ao && TIPS_ONLY.test(error.stderr)))
-                    throw error;
-                const branches = await this.listRefs([branch/* BRANCH_PREFIX */.sM]);
-                await this.#fetchInto(scratch, [...new Set(branches.map(({ id }) => id))], Infinity);
-                this.#hasAllBranches = true;
-            });
-        await (0,git_commits/* readCommitsOnce */.u4)(scratch.withEnv({ GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }), tips, depth, commits);
+        // A fetch that fails may leave a boundary too.
+        this.#hasBoundary ||= depth < Infinity;
+        await this.#fetchInto(scratch, tips, 'tree:0', this.#hasBoundary ? depth : undefined);
+        await (0,git_commits/* readCommitsOnce */.u4)((0,git_git/* offline */.WK)(scratch), tips, depth, commits);
     }
     /** Refs are named by id: branches' names may differ in case alone, and clash on a file system that folds case. */
-    async #fetchInto(scratch, ids, depth) {
-        // A fetch that fails may leave one too.
-        this.#hasBoundary ||= depth < Infinity;
-        const limit = this.#hasBoundary ? [`--depth=${Math.min(depth, WHOLE_DEPTH)}`] : [];
+    #fetchInto(scratch, ids, wanted, depth) {
         const refspecs = ids.map((id) => `${id}:refs/fetched/${id}`);
-        (0,transfer/* succeeded */.gq)(await this.fetch(scratch, refspecs, ['--filter=tree:0', ...limit]));
+        return this.filters.using(wanted, async (filter) => {
+            const { stderr } = (0,transfer/* succeeded */.gq)(await this.fetch(scratch, refspecs, { filter, depth }));
+            if (stderr.includes('filtering not recognized'))
+                this.filters.noteUnfiltered();
+        });
     }
 }
 
-;// CONCATENATED MODULE: ./lib/git/pkt-line.js
+;// CONCATENATED MODULE: ./lib/git/fetch/pkt-line.js
 // Git's framing on the wire, as gitprotocol-common describes it: four hex digits of length, then the payload.
 const FLUSH = '0000';
 const DELIMITER = '0001';
@@ -29013,17 +29149,20 @@ const HEADER = 4;
 const pktLine = (text) => `${(Buffer.byteLength(text) + HEADER + 1).toString(16).padStart(HEADER, '0')}${text}\n`;
 const textOf = (packet) => packet.toString().replace(/\n$/, '');
 class PacketReader {
+    onData;
     #chunks;
     #buffer = Buffer.alloc(0);
-    constructor(stream) {
+    constructor(stream, onData) {
+        this.onData = onData;
         this.#chunks = stream[Symbol.asyncIterator]();
     }
     /** Nothing where the stream ends first. */
     async bytes(length) {
         while (this.#buffer.length < length) {
-            const chunk = await this.#chunks.next();
-            if (chunk.done)
+            const chunk = await this.#chunks.next().catch(() => undefined);
+            if (!chunk || chunk.done)
                 return undefined;
+            this.onData?.();
             this.#buffer = this.#buffer.length ? Buffer.concat([this.#buffer, chunk.value]) : chunk.value;
         }
         const taken = this.#buffer.subarray(0, length);
@@ -29040,23 +29179,29 @@ class PacketReader {
     }
 }
 
-;// CONCATENATED MODULE: ./lib/git/conversation.js
+;// CONCATENATED MODULE: ./lib/git/fetch/conversation.js
+
 
 
 class Conversation {
+    patience;
     #helper;
     #reader;
     #capabilities = new Map();
     #isBetweenCommands = false;
+    #watch;
+    #isStalled = false;
     /** The remote goes by its name, since its URL may hold a password. */
-    constructor(git, scheme, remote) {
+    constructor(git, scheme, remote, patience) {
+        this.patience = patience;
         this.#helper = git.start([`remote-${scheme}`, remote]);
         this.#helper.ended.catch(() => undefined);
-        this.#reader = new PacketReader(this.#helper.child.stdout);
+        this.#reader = new PacketReader(this.#helper.child.stdout, () => this.#watch?.heard());
     }
     /** Whether both git and the server speak protocol v2 in this way. */
     async greet() {
         const { stdin } = this.#helper.child;
+        this.#startWatching();
         stdin.write('capabilities\n');
         const offers = [];
         for (let line = await this.#line(); line; line = await this.#line())
@@ -29084,6 +29229,7 @@ class Conversation {
         const format = this.#capabilities.get('object-format');
         const opening = [`command=${command}`, ...(format ? [`object-format=${format}`] : [])];
         this.#setBusy(true);
+        this.#startWatching();
         this.#helper.child.stdin.write(opening.map(pktLine).join('') + DELIMITER + args.map(pktLine).join('') + FLUSH);
     }
     /** Hands over each packet of the reply. A reply that is not whole is a failure, and so is the server's `ERR`. */
@@ -29126,11 +29272,18 @@ class Conversation {
     }
     async #brokenOff() {
         const said = await this.end();
-        throw new transfer/* TransferFailure */.ao(said.trim() ? said : transfer/* BROKE_OFF */.uQ);
+        throw new transfer/* TransferFailure */.ao(this.#isStalled ? stallAfter(this.patience) : said.trim() ? said : transfer/* BROKE_OFF */.uQ);
+    }
+    #startWatching() {
+        this.#watch = watch(this.patience, () => {
+            this.#isStalled = true;
+            void this.end();
+        });
     }
     /** An idle helper must not hold the process, should nobody end it. It leaves when its input closes. */
     #setBusy(isBusy) {
         this.#isBetweenCommands = !isBusy;
+        this.#watch?.stop();
         const { child } = this.#helper;
         for (const handle of [child, child.stdin, child.stdout, child.stderr])
             if (isBusy)
@@ -29140,7 +29293,7 @@ class Conversation {
     }
 }
 
-;// CONCATENATED MODULE: ./lib/git/negotiation.js
+;// CONCATENATED MODULE: ./lib/git/fetch/negotiation.js
 // Tells a server what is wanted and what is here already, all in one request, so that no commit comes twice.
 
 /** Arguments of protocol v2's `fetch`. Lines about one commit stand together, where they compress best. */
@@ -29183,8 +29336,9 @@ function mayLieBeneath(tips, commits) {
     return [...found];
 }
 
-;// CONCATENATED MODULE: ./lib/git/http-transport.js
+;// CONCATENATED MODULE: ./lib/git/fetch/http-transport.js
 // A remote over HTTP: protocol v2's commands, put through git's own helper, with git to unpack the replies.
+
 
 
 
@@ -29196,28 +29350,56 @@ const [PACK_BAND, ERROR_BAND] = [1, 3];
 class HttpTransport {
     remote;
     older;
+    filters;
     #open = new Set();
     #idle = [];
     #isRefused = false;
     /** `git` must know the remote by `name`. `older` takes over where the server does not speak protocol v2. */
-    constructor(remote, older) {
+    constructor(remote, older, filters) {
         this.remote = remote;
         this.older = older;
+        this.filters = filters;
     }
     async listRefs(prefixes) {
         return (await this.#converse((conversation) => listRefs(conversation, prefixes))) ?? this.older.listRefs(prefixes);
     }
     async fetchCommits(request) {
-        const isDone = await this.#converse(async (conversation) => {
-            await fetchCommits(conversation, this.remote.git, request);
-            return true;
-        });
+        const isDone = await this.#fetch('tree:0', wantsAndHaves(request), (conversation) => 
+        // The request has gone out, so git's processes start while it travels.
+        (0,git_scratch/* withScratch */.hM)(this.remote.git, request.tips[0] ?? '', async (scratch) => {
+            await receivePack(conversation, scratch);
+            await (0,git_commits/* readAllCommits */.yV)(scratch, request.commits);
+        }));
         if (!isDone)
             return this.older.fetchCommits(request);
         // Git sends a tip that is declared shallow. Another server may take it for one that is here already.
         const withheld = request.depth === 1 && request.tips.length > 1 ? request.tips.filter((id) => !request.commits.has(id)) : [];
         if (withheld.length)
             await this.older.fetchCommits({ ...request, tips: withheld });
+    }
+    async fetchFiles(request) {
+        const { commits, extent, into, clone, isWhole } = request;
+        const limits = clone ? [...new Set(clone.tips)].map((id) => `have ${id}`) : isWhole ? [] : ['deepen 1'];
+        const args = [...commits.map((id) => `want ${id}`), ...limits];
+        if (!(await this.#fetch(FILTER_FOR[extent], args, (conversation) => receivePack(conversation, into))))
+            return this.older.fetchFiles(request);
+    }
+    /** False where the server will have no conversation. */
+    async #fetch(wanted, args, receive) {
+        await this.filters.using(wanted, (filter) => this.#converse((conversation) => {
+            const isOffered = conversation.canFetchWith('filter');
+            if (filter && !isOffered)
+                this.filters.noteUnfiltered();
+            conversation.send('fetch', [
+                'no-progress',
+                'ofs-delta',
+                ...(filter && isOffered ? [`filter ${filter}`] : []),
+                ...args,
+                'done',
+            ]);
+            return receive(conversation);
+        }));
+        return !this.#isRefused;
     }
     async close() {
         await Promise.all([...this.#open].map((conversation) => this.#end(conversation)));
@@ -29227,9 +29409,9 @@ class HttpTransport {
     async #converse(use) {
         if (this.#isRefused)
             return undefined;
-        const { git, scheme, name } = this.remote;
+        const { git, scheme, name, patience } = this.remote;
         const idle = this.#idle.pop();
-        const conversation = idle ?? new Conversation(git, scheme, name);
+        const conversation = idle ?? new Conversation(git, scheme, name, patience);
         this.#open.add(conversation);
         try {
             if (!idle && !(await conversation.greet())) {
@@ -29271,40 +29453,211 @@ async function listRefs(conversation, prefixes) {
     });
     return refs;
 }
-function fetchCommits(conversation, git, request) {
-    const filter = conversation.canFetchWith('filter') ? ['filter tree:0'] : [];
-    const args = ['no-progress', 'ofs-delta', ...filter, ...wantsAndHaves(request), 'done'];
-    // The request goes out first, so that git's processes start while it travels.
-    conversation.send('fetch', args);
-    return (0,git_scratch/* withScratch */.hM)(git, request.tips[0] ?? '', async (scratch) => {
-        const { child, ended } = scratch.withConfig([['core.fsync', 'none']]).start(['index-pack', '--stdin']);
-        ended.catch(() => undefined);
-        child.stdout.resume();
-        let isPack = false;
-        try {
-            await conversation.receive(async (packet) => {
-                if (!isPack)
-                    isPack = textOf(packet) === 'packfile';
-                else if (packet[0] === ERROR_BAND)
-                    throw new transfer/* TransferFailure */.ao(`remote: ${textOf(packet.subarray(1))}`);
-                else if (packet[0] === PACK_BAND)
-                    await new Promise((resolve) => child.stdin.write(packet.subarray(1), resolve));
-            });
-        }
-        finally {
-            child.stdin.end();
-            await ended;
-        }
-        if (!isPack)
-            throw new transfer/* TransferFailure */.ao(transfer/* BROKE_OFF */.uQ);
-        const indexed = await ended;
-        if (indexed.code !== 0)
-            throw new transfer/* TransferFailure */.ao(`${indexed.stderr}\nfatal: invalid index-pack output`);
-        await (0,git_commits/* readAllCommits */.yV)(scratch, request.commits);
-    });
+async function receivePack(conversation, into) {
+    const { child, ended } = into.withConfig([['core.fsync', 'none']]).start(['index-pack', '--stdin']);
+    ended.catch(() => undefined);
+    child.stdout.resume();
+    let isPack = false;
+    try {
+        await conversation.receive(async (packet) => {
+            if (!isPack)
+                isPack = textOf(packet) === 'packfile';
+            else if (packet[0] === ERROR_BAND)
+                throw new transfer/* TransferFailure */.ao(`remote: ${textOf(packet.subarray(1))}`);
+            else if (packet[0] === PACK_BAND)
+                await new Promise((resolve) => child.stdin.write(packet.subarray(1), resolve));
+        });
+    }
+    finally {
+        child.stdin.end();
+        await ended;
+    }
+    if (!isPack)
+        throw new transfer/* TransferFailure */.ao(transfer/* BROKE_OFF */.uQ);
+    const indexed = await ended;
+    if (indexed.code !== 0)
+        throw new transfer/* TransferFailure */.ao(`${indexed.stderr}\nfatal: invalid index-pack output`);
 }
 
-;// CONCATENATED MODULE: ./lib/git/remote.js
+;// CONCATENATED MODULE: ./lib/git/fetch/route.js
+// How a remote is reached, and how long its silence is borne.
+
+
+const SILENT_SECONDS = 25;
+async function routeTo(git, name, notify) {
+    const [url, limits] = await Promise.all([
+        git.text(['ls-remote', '--get-url', '--', name]),
+        (0,git_git/* readConfig */.Xg)(git, '^http\\.(.*\\.)?lowspeed(limit|time)$'),
+    ]);
+    const scheme = /^(https?):\/\//.exec(url)?.[1];
+    // Ssh may be waiting for the user to touch a key, and has a timeout of its own.
+    if (scheme === undefined)
+        return { patience: { notify } };
+    const setting = async (key, variable) => {
+        const args = ['config', '--type=int', '--get-urlmatch', key, (0,transfer/* redacted */.pc)(url, (0,transfer/* secretsIn */.VY)(url))];
+        const text = git.env[variable] ?? (limits.length ? await git.textIfAny(args) : undefined);
+        return text === undefined ? undefined : Number.parseInt(text) || 0;
+    };
+    const [limit, time] = await Promise.all([
+        setting('http.lowSpeedLimit', 'GIT_HTTP_LOW_SPEED_LIMIT'),
+        setting('http.lowSpeedTime', 'GIT_HTTP_LOW_SPEED_TIME'),
+    ]);
+    // With both settings git gives up by itself, and a zero says never to. With only one, git would wait for ever.
+    const isLeftToGit = (limit !== undefined && time !== undefined) || limit === 0 || time === 0;
+    return { scheme, patience: { notify, silentSeconds: isLeftToGit ? undefined : (time ?? SILENT_SECONDS) } };
+}
+
+;// CONCATENATED MODULE: ./lib/git/fetch/scratch-fetch.js
+
+
+/** Git's own number for "no limit", which a repository that is not shallow takes too. */
+const WHOLE_DEPTH = 2 ** 31 - 1;
+const DUMB = /dumb http transport/;
+/**
+ * A dumb server must never be asked with a filter alone: git would start a fetch for each object that it misses, and
+ * that one another, without end. It refuses any depth at once, so over HTTP a depth is always named first.
+ */
+function scratchFetch({ scheme, patience }, onDumb) {
+    let isDumb = false;
+    return async (into, refspecs, { filter, depth }) => {
+        const run = (git, flags, how) => attemptPatiently(git, [...FETCH, ...flags, SCRATCH_REMOTE], `${refspecs.join('\n')}\n`, how);
+        if (!isDumb || depth !== undefined) {
+            const hasDepth = depth !== undefined || scheme !== undefined;
+            const flags = [
+                // Git would otherwise take the filter of an earlier fetch, which the server may have refused.
+                filter ? `--filter=${filter}` : '--no-filter',
+                ...(hasDepth ? [`--depth=${Math.min(depth ?? Infinity, WHOLE_DEPTH)}`] : []),
+            ];
+            const result = await run(into, flags, patience);
+            if (!DUMB.test(result.stderr))
+                return result;
+            isDumb = true;
+            onDumb();
+            // Git has recorded the filter already.
+            if (filter)
+                await into.text(['config', '--local', '--remove-section', `remote.${SCRATCH_REMOTE}`]);
+            if (depth !== undefined)
+                return result;
+        }
+        return run(into.withConfig(speedLimitFor(patience)), ['--no-filter'], { notify: patience.notify });
+    };
+}
+/** A dumb server's downloads do not show in git's trace. It never pauses to make a pack, so git's own limit will do. */
+const speedLimitFor = ({ silentSeconds }) => silentSeconds === undefined
+    ? []
+    : [
+        ['http.lowSpeedLimit', '1'],
+        ['http.lowSpeedTime', String(silentSeconds)],
+    ];
+
+;// CONCATENATED MODULE: ./lib/git/fetch/tips-only.js
+// The last resort, for a server that sends only what its refs point at, or knows no depth: whole branches.
+
+
+
+
+/** How git says so. JGit, and git with some settings, only call the commit unknown. */
+const TIPS_ONLY = /unadvertised object|does not support shallow/i;
+/** A server that calls such a commit unknown has not lost it, since another that was read rests on it. */
+const mustExist = (id, read) => [...read.values()].some(({ parents }) => parents.includes(id));
+class WholeBranches {
+    git;
+    transport;
+    notify;
+    /** Whether the server is known to need this. */
+    isNeeded = false;
+    #stores = new Map();
+    #inTurn = (0,turns/* oneAtATime */.I)();
+    constructor(git, transport, notify) {
+        this.git = git;
+        this.transport = transport;
+        this.notify = notify;
+    }
+    /**
+     * A repository with the history of every branch, and of each other ref that is at a known commit, as a pull
+     * request's is. Where that lacks one of `wanted` that must exist, with the history of every ref.
+     */
+    fetch(extent, wanted, read) {
+        return this.#inTurn(async () => {
+            if (!this.isNeeded)
+                this.notify('The server sends only whole branches, so all of their history is fetched. That can be much more.');
+            this.isNeeded = true;
+            const store = this.#stores.get(extent) ?? {
+                scratch: await (0,git_scratch/* openScratch */.jd)(this.git, wanted[0] ?? ''),
+                tips: new Set(),
+            };
+            this.#stores.set(extent, store);
+            const { scratch, tips } = store;
+            const lacksAny = async (ids) => ids.length > 0 &&
+                (await (0,git_git/* offline */.WK)(scratch.git).attempt(['rev-list', '--no-walk', '--stdin'], `${ids.join('\n')}\n`)).code !== 0;
+            if (tips.size && !(await lacksAny(wanted)))
+                return scratch;
+            const refs = (await this.transport.listRefs(['refs/'])).filter(({ name }) => !name.startsWith('refs/tags/'));
+            const take = async (some) => {
+                const commits = [...new Set(some.map(({ id }) => id))].filter((id) => !tips.has(id));
+                if (commits.length)
+                    await this.transport.fetchFiles({ commits, extent, into: scratch.git, isWhole: true });
+                for (const id of commits)
+                    tips.add(id);
+            };
+            await take(refs.filter(({ name, id }) => name.startsWith(branch/* BRANCH_PREFIX */.sM) || read.has(id) || wanted.includes(id)));
+            if (await lacksAny(wanted.filter((id) => mustExist(id, read))))
+                await take(refs);
+            return scratch;
+        });
+    }
+    async close() {
+        await this.#inTurn(() => Promise.resolve(this.#stores.forEach(({ scratch }) => scratch.remove())));
+    }
+}
+
+;// CONCATENATED MODULE: ./lib/git/fetch/connection.js
+
+
+
+
+
+
+
+async function connect({ asking, fetching, hasOwnHelper, notify, onDumb }) {
+    const { scheme, patience } = await routeTo(asking.git, asking.name, notify);
+    const filters = new Filters(notify);
+    const fetch = scratchFetch({ scheme, patience }, () => {
+        filters.noteUnfiltered();
+        onDumb();
+    });
+    const general = new FetchTransport({ ...asking, patience }, fetching, fetch, filters);
+    const transport = scheme && !hasOwnHelper ? new HttpTransport({ ...asking, scheme, patience }, general, filters) : general;
+    return { transport, whole: new WholeBranches(fetching, transport, notify) };
+}
+/** How git, JGit, Azure Repos and git's client for dumb HTTP say that the server lacks a commit. */
+const LACKED = /not our ref ([0-9a-f]{40,})|want ([0-9a-f]{40,}) not valid|object ([0-9a-f]{40,}) does not exist|Unable to find ([0-9a-f]{40,})/;
+/**
+ * One commit that has gone fails the whole fetch, so it is taken out of `wanted`, and the fetch is made again.
+ * Resolves to the commits that the server agreed to send by id.
+ */
+async function fetchWhatIsThere({ transport, whole }, wanted, { byId, byBranch, read }) {
+    while (wanted.size && !whole.isNeeded) {
+        try {
+            await byId(transport, [...wanted]);
+            return [...wanted];
+        }
+        catch (error) {
+            if (!(error instanceof transfer/* TransferFailure */.ao))
+                throw error;
+            const named = LACKED.exec(error.stderr)?.slice(1).find(Boolean) ?? '';
+            if (TIPS_ONLY.test(error.stderr) || (wanted.has(named) && mustExist(named, read)))
+                break;
+            if (!wanted.delete(named))
+                throw error;
+        }
+    }
+    if (wanted.size)
+        await byBranch(whole);
+    return [];
+}
+
+;// CONCATENATED MODULE: ./lib/git/fetch/remote.js
 // A repository elsewhere. Everything is fetched by commit id, into scratch repositories.
 
 
@@ -29312,73 +29665,35 @@ function fetchCommits(conversation, git, request) {
 
 
 
-/** The remote's name in scratch repositories. */
-const SCRATCH_REMOTE = 'git-parent';
+
+
 const LONGEST_NAME = 4096;
-const STALL_SECONDS = 25;
-const FETCH = [
-    'fetch',
-    '--quiet',
-    '--no-tags',
-    '--no-prune',
-    '--no-recurse-submodules',
-    '--no-auto-maintenance',
-    '--no-write-fetch-head',
-    '--stdin',
-];
 const IN_A_WORKFLOW = {
     refused: 'Check the token: it needs "contents: read" for this repository.',
-    otherwise: 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.',
+    passing: 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.',
+    otherwise: 'Check out with "fetch-depth: 0", which can stand in for the remote.',
 };
-/** How git, JGit and Azure Repos say that they lack a commit. */
-const LACKED = /not our ref ([0-9a-f]{40,})|want ([0-9a-f]{40,}) not valid|object ([0-9a-f]{40,}) does not exist/;
-const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
-/** Git with the network, and with nothing that could wait for ever. */
-const online = (git) => git
-    // Else ssh would ask on the terminal, whatever git is told.
-    .withEnv({ SSH_ASKPASS: git.env.SSH_ASKPASS || 'false', SSH_ASKPASS_REQUIRE: 'force' })
-    .withEnv({ GIT_NO_LAZY_FETCH: undefined })
-    .withConfig([
-    ['protocol.version', '2'],
-    // A request that does not fit is sent uncompressed, after a round trip of its own.
-    ['http.postBuffer', '16m'],
-    ['http.lowSpeedLimit', '1'],
-    ['http.lowSpeedTime', String(STALL_SECONDS)],
-]);
-/** What a URL has before its host, as a whole. Git's messages can split it where a password holds a slash or an @. */
-const secretsIn = (url) => /^https?:\/\/([^/]*:.*|[^/]*)@/i.exec(url)?.slice(1) ?? [];
 class Remote {
     options;
     git;
-    #transport;
+    /** Whether the server has turned out to speak only dumb HTTP. */
+    isDumb = false;
+    #config;
+    #connection;
     #closing = new AbortController();
     #defaultBranch;
+    /** The commits that have been read, from here or from the clone. */
+    #read = new Map();
     constructor(git, options) {
         this.options = options;
         const { url, token, inherited } = options;
-        // Headers add up, and GitHub refuses two. Only an empty value under the most specific key clears the others.
-        const header = `http.${url}.extraheader`;
-        const credentials = token
-            ? [
-                [header, ''],
-                [header, `AUTHORIZATION: basic ${basicCredential(token)}`],
-                ['credential.helper', ''],
-            ]
-            : [];
+        this.#config = [...(token ? signedInWith(token, url) : []), [`remote.${SCRATCH_REMOTE}.url`, url], ...QUIETLY];
         this.git = online(git.withConfig(inherited))
             .withEnv({ GIT_ASKPASS: token ? '' : git.env.GIT_ASKPASS })
-            .withConfig([
-            ...credentials,
-            [`remote.${SCRATCH_REMOTE}.url`, url],
-            ['fetch.fsckObjects', 'false'],
-            ['fetch.writeCommitGraph', 'false'],
-            ['core.hooksPath', '/dev/null'],
-            ['gc.auto', '0'],
-            ['maintenance.auto', 'false'],
-        ]);
+            .withConfig(this.#config);
     }
     async branches() {
-        const refs = await this.#persist((transport) => transport.listRefs([branch/* BRANCH_PREFIX */.sM]));
+        const refs = await this.#persist(({ transport }) => transport.listRefs([branch/* BRANCH_PREFIX */.sM]));
         this.#defaultBranch = (0,branch/* branchOfRef */.V4)(refs.find(({ name }) => name === 'HEAD')?.target ?? '');
         const remote = this.options.clone?.name ?? 'origin';
         return refs.flatMap((ref) => {
@@ -29390,12 +29705,12 @@ class Remote {
     async defaultBranch() {
         if (this.#defaultBranch !== undefined)
             return this.#defaultBranch;
-        const refs = await this.#persist((transport) => transport.listRefs(['HEAD']));
+        const refs = await this.#persist(({ transport }) => transport.listRefs(['HEAD']));
         return (0,branch/* branchOfRef */.V4)(refs.find(({ name }) => name === 'HEAD')?.target ?? '');
     }
     /** What those of these refs that exist point at. */
     async tipsOf(names) {
-        const refs = await this.#persist((transport) => transport.listRefs(names));
+        const refs = await this.#persist(({ transport }) => transport.listRefs(names));
         return refs.filter(({ name }) => names.includes(name)).map(({ id }) => id);
     }
     /** The commit that a tag or a commit id names. */
@@ -29409,7 +29724,7 @@ class Remote {
             return /^[0-9a-f]{7,}$/.test(hex) ? this.#expand(hex) : undefined;
         const commits = new Map();
         // A depth of 1 is asked for in a way that takes commits only, and a tag may name anything.
-        await this.#fetchWhatIsThere([id], (transport, tips) => transport.fetchCommits({ tips, depth: 2, commits }));
+        await this.#fetchCommits({ tips: [id], depth: 2, commits });
         return commits.has(id) ? id : undefined;
     }
     /** A server cannot be asked for an abbreviated id, so it is looked for among all commits of the branches. */
@@ -29422,82 +29737,95 @@ class Remote {
     }
     /** Adds the commits within `depth` generations of `ids`. One that the server no longer has is left out. */
     async fetchCommits(ids, depth, commits, clone) {
-        const present = await this.#fetchWhatIsThere(ids, (transport, tips) => transport.fetchCommits({ tips, depth, commits, clone }));
+        this.#read = commits;
+        const present = await this.#fetchCommits({ tips: ids, depth, commits, clone });
         // The server took these to be here already, as it would if the clone were damaged. So claim nothing this time.
         const withheld = present.filter((id) => !commits.has(id));
         const more = new Map();
-        await this.#fetchWhatIsThere(withheld, (transport, tips) => transport.fetchCommits({ tips, depth: Math.max(depth, 2), commits: more }));
+        await this.#fetchCommits({ tips: withheld, depth: Math.max(depth, 2), commits: more });
         for (const [id, commit] of more)
             commits.set(id, commit);
     }
-    /** Lends a repository with these commits and their trees. Git fetches a file when it is first read. */
-    withSnapshots(ids, use) {
-        return this.#withFetched(ids, ['--filter=blob:none', '--depth=1'], use);
+    /** Resolves to a repository that has that much of these commits, and that the caller must remove. */
+    async fetchFiles(commits, extent, clone) {
+        const scratch = await (0,git_scratch/* openScratch */.jd)(this.git, commits[0] ?? '');
+        let store = scratch;
+        await this.#fetchWhatIsThere(commits, {
+            read: this.#read,
+            byId: (transport, wanted) => transport.fetchFiles({ commits: wanted, extent, into: scratch.git, clone, isWhole: extent === 'history' }),
+            // Such a server would not send a missing file later, so the files come now.
+            byBranch: async (whole) => {
+                const { path } = await whole.fetch('files', commits, this.#read);
+                store = { path, remove: scratch.remove };
+            },
+        }).catch((error) => {
+            scratch.remove();
+            throw error;
+        });
+        return store;
     }
-    withWholeHistory(ids, use) {
-        return this.#withFetched(ids, ['--filter=tree:0'], use);
+    /** Git in the clone, or else outside any, set to fetch from this remote each file that it misses. */
+    lazily() {
+        const { clone, inherited } = this.options;
+        const own = inherited.filter(([key]) => key.startsWith(`remote.${SCRATCH_REMOTE}.`));
+        return (clone ? online(clone.git).withConfig([...own, ...this.#config]) : this.git).withConfig([
+            [`remote.${SCRATCH_REMOTE}.promisor`, 'true'],
+            // Were this unset, git would write it into the repository's settings.
+            [`remote.${SCRATCH_REMOTE}.partialCloneFilter`, 'blob:none'],
+        ]);
     }
     /** Fetches into a repository of the user's, with no filter: one would stay in its settings for good. */
     async fetchInto({ options }, refspecs, flags) {
-        await this.#persist(async () => (0,transfer/* succeeded */.gq)(await this.#fetch(this.git.elsewhere(options), refspecs, flags)));
+        const { launch = (git, args, input) => git.attempt(args, input) } = this.options;
+        const args = [...FETCH, ...flags, SCRATCH_REMOTE];
+        await this.#persist(async () => (0,transfer/* succeeded */.gq)(await launch(this.git.elsewhere(options), args, `${refspecs.join('\n')}\n`)));
     }
     /** Ends what is under way, and removes what was fetched. A later call starts anew. */
     async close() {
-        const transport = this.#transport;
-        this.#transport = undefined;
+        const connection = this.#connection;
+        this.#connection = undefined;
         this.#closing.abort();
         this.#closing = new AbortController();
-        await transport?.then((open) => open.close()).catch(() => undefined);
+        await connection
+            ?.then(({ transport, whole }) => transport.close().finally(() => whole.close()))
+            .catch(() => undefined);
     }
-    #withFetched(ids, flags, use) {
-        return (0,git_scratch/* withScratch */.hM)(this.git, ids[0] ?? '', async (scratch) => {
-            await this.#fetchWhatIsThere(ids, async (_, wanted) => (0,transfer/* succeeded */.gq)(await this.#fetch(scratch, wanted, flags)));
-            return use(scratch);
+    #fetchCommits(request) {
+        const { tips, depth, commits } = request;
+        return this.#fetchWhatIsThere(tips, {
+            read: commits,
+            byId: (transport, wanted) => transport.fetchCommits({ ...request, tips: wanted }),
+            byBranch: async (whole) => {
+                const scratch = await whole.fetch('history', tips, commits);
+                await (0,git_commits/* readCommitsOnce */.u4)((0,git_git/* offline */.WK)(scratch.git), tips, depth, commits);
+            },
         });
     }
-    /** One commit that has gone fails the whole fetch, so it is made again without. Resolves to the others. */
-    async #fetchWhatIsThere(ids, fetch) {
+    async #fetchWhatIsThere(ids, ways) {
+        // A second try goes on without those that the first found to be gone.
         const wanted = new Set(ids);
-        if (!wanted.size)
-            return [];
-        return this.#persist(async (transport) => {
-            while (wanted.size) {
-                try {
-                    await fetch(transport, [...wanted]);
-                    break;
-                }
-                catch (error) {
-                    const named = error instanceof transfer/* TransferFailure */.ao ? LACKED.exec(error.stderr) : undefined;
-                    if (!wanted.delete(named?.slice(1).find(Boolean) ?? ''))
-                        throw error;
-                }
-            }
-            return [...wanted];
-        });
+        return wanted.size ? this.#persist((connection) => fetchWhatIsThere(connection, wanted, ways)) : [];
     }
-    #fetch = (into, refspecs, flags) => {
-        const { launch = (git, args, input) => git.attempt(args, input) } = this.options;
-        return launch(into, [...FETCH, ...flags, SCRATCH_REMOTE], `${refspecs.join('\n')}\n`);
-    };
     async #persist(run) {
         const { url, token, log, wait, remedies = IN_A_WORKFLOW } = this.options;
         const { signal } = this.#closing;
-        this.#transport ??= this.#connect();
-        const transport = await this.#transport;
-        const secrets = [...(token ? [basicCredential(token), token] : []), ...secretsIn(url)];
-        return (0,transfer/* withRetries */.LH)(() => run(transport), { remedies, secrets, log, wait, signal });
+        this.#connection ??= this.#connect();
+        const connection = await this.#connection;
+        const secrets = [...(token ? [basicCredential(token), token] : []), ...(0,transfer/* secretsIn */.VY)(url)];
+        return (0,transfer/* withRetries */.LH)(() => run(connection), { remedies, secrets, log, wait, signal });
     }
-    async #connect() {
-        const { clone, inherited } = this.options;
-        // Without a clone, in no repository at all, so that none around the current directory has a say.
-        const { git, name } = clone
-            ? { ...clone, git: online(clone.git) }
-            : { git: this.git.at('/dev/null'), name: SCRATCH_REMOTE };
-        const general = new FetchTransport({ git, name }, this.git, this.#fetch);
-        // Where `insteadOf` has sent it.
-        const scheme = /^(https?):\/\//.exec(await git.text(['ls-remote', '--get-url', '--', name]))?.[1];
-        const hasOwnHelper = inherited.some(([key]) => key === `remote.${SCRATCH_REMOTE}.vcs`);
-        return scheme && !hasOwnHelper ? new HttpTransport({ git, scheme, name }, general) : general;
+    #connect() {
+        const { clone, inherited, log, notify = log } = this.options;
+        return connect({
+            // Without a clone, in no repository at all, so that none around the current directory has a say.
+            asking: clone ? { ...clone, git: online(clone.git) } : { git: this.git.at('/dev/null'), name: SCRATCH_REMOTE },
+            fetching: this.git,
+            hasOwnHelper: inherited.some(([key]) => key === `remote.${SCRATCH_REMOTE}.vcs`),
+            notify,
+            onDumb: () => {
+                this.isDumb = true;
+            },
+        });
     }
 }
 
@@ -29517,6 +29845,7 @@ var action_inputs = __nccwpck_require__(1413);
 var action_runner = __nccwpck_require__(2282);
 ;// CONCATENATED MODULE: ./lib/action/job.js
 // What one run has to work with: its inputs, its event, the checkout, the remote and the REST API.
+
 
 
 
@@ -29578,7 +29907,7 @@ async function openCheckout(git, workTree, { log }) {
         return { inherited: [] };
     try {
         const [checkout, inherited] = await Promise.all([
-            (0,repository/* openRepository */.h_)(git.at(gitDir)),
+            (0,repository/* openRepository */.h)(git.at(gitDir)),
             (0,git_git/* readConfig */.Xg)(git.at(gitDir), '^http\\.', '--local', '--includes'),
         ]);
         return { checkout, inherited };
@@ -29601,14 +29930,14 @@ __nccwpck_require__.d(__webpack_exports__, {
   i: () => (/* binding */ announce)
 });
 
-// EXTERNAL MODULE: ./lib/gate/result.js
-var gate_result = __nccwpck_require__(8762);
-// EXTERNAL MODULE: ./lib/render/fix.js
-var render_fix = __nccwpck_require__(8359);
-// EXTERNAL MODULE: ./lib/render/listing.js
-var listing = __nccwpck_require__(3236);
+// EXTERNAL MODULE: ./lib/fix/result.js
+var fix_result = __nccwpck_require__(9534);
+// EXTERNAL MODULE: ./lib/render/blocks.js
+var blocks = __nccwpck_require__(8824);
 // EXTERNAL MODULE: ./lib/render/phrase.js
 var phrase = __nccwpck_require__(7791);
+// EXTERNAL MODULE: ./lib/render/terminal.js
+var terminal = __nccwpck_require__(1762);
 // EXTERNAL MODULE: ./lib/render/text.js
 var render_text = __nccwpck_require__(2801);
 ;// CONCATENATED MODULE: ./lib/render/annotations.js
@@ -29616,7 +29945,7 @@ var render_text = __nccwpck_require__(2801);
 
 
 
-const MOST_ANNOTATED = 5;
+const MOST = { listed: terminal/* FEW */.dS, whole: 10 };
 /** One for each violation, and each complete on its own. The lists are short, because a runner cuts at 4,096 characters. */
 function annotationsOf({ state, name, headline, notes, violations, fix, helpText }) {
     const help = helpText === undefined ? [] : (0,render_text/* printableLines */.fk)(helpText);
@@ -29630,23 +29959,28 @@ function annotationsOf({ state, name, headline, notes, violations, fix, helpText
     return violations.map((violation) => ({
         title: `git-parent: ${violation.violation}`,
         message: [
-            (0,render_text/* plain */.pj)((0,phrase/* say */.cv) `${name} ${violation.brief}. ${violation.detail}`),
-            ...(0,listing/* listingFor */.O)(violation, MOST_ANNOTATED).map((line) => `  ${(0,render_text/* plain */.pj)(line)}`),
+            (0,render_text/* plain */.pj)((0,phrase/* say */.cv) `${name} ${violation.brief}. ${violation.why}`),
             ...(violation.advice ? [(0,render_text/* plain */.pj)(violation.advice)] : []),
-            ...(violation.violation === 'named'
-                ? []
-                : (0,render_fix/* blockLines */.B4)(fix, { listed: MOST_ANNOTATED, whole: 2 * MOST_ANNOTATED })),
+            ...(violation.violation === 'named' ? [] : (0,blocks/* blockLines */.B4)([...fix.steps.flat(), ...fix.cautions], MOST)),
+            ...(violation.detail.length ? (0,blocks/* blockLines */.B4)([(0,blocks/* text */.Qq)(violation.detail), { listing: violation }], MOST) : []),
+            ...(violation.violation === 'named' ? [] : (0,blocks/* blockLines */.B4)(fix.asides, MOST)),
             ...help,
         ].join('\n'),
     }));
 }
 
-// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
-var render_explanation = __nccwpck_require__(8537);
+// EXTERNAL MODULE: ./lib/render/explanation.js
+var render_explanation = __nccwpck_require__(103);
 // EXTERNAL MODULE: ./lib/model/commit.js
 var commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/own-commits/whose.js
+var whose = __nccwpck_require__(8075);
+// EXTERNAL MODULE: ./lib/render/fix.js + 3 modules
+var render_fix = __nccwpck_require__(7153);
 ;// CONCATENATED MODULE: ./lib/render/report.js
 // A result as data: the Action's outputs, the command's --json, and what the library returns.
+
+
 
 
 
@@ -29656,12 +29990,14 @@ var commit = __nccwpck_require__(176);
 function reportOf(result, explanation = (0,render_explanation/* explain */.WE)(result)) {
     const subject = result.kind === 'skipped' ? undefined : result.subject;
     const judged = result.kind === 'judged' ? result : undefined;
+    const entry = result.kind === 'skipped' ? result.queueEntry : undefined;
+    const diffBase = judged?.diffBase ?? baseOfEntry(result);
     const lineage = judged?.lineage;
     const divergence = lineage?.divergences[0];
     const { headline, parentage, notes, violations, fix } = explanation;
     return {
         branch: subject?.branch ?? null,
-        headSha: subject?.head ?? null,
+        headSha: subject?.head ?? entry?.head ?? null,
         parent: divergence?.parent.name ?? null,
         parentSha: divergence?.parent.tip ?? null,
         parentSource: lineage?.choice.source ?? null,
@@ -29671,24 +30007,40 @@ function reportOf(result, explanation = (0,render_explanation/* explain */.WE)(r
         sharedCommit: lineage?.shared?.id ?? null,
         sharedWith: [...(lineage?.shared?.branches ?? [])],
         mergeBase: divergence?.mergeBases[0] ?? null,
+        diffBase: diffBase.commit ?? null,
         firstCommit: divergence?.ownLine.at(-1)?.id ?? null,
         ahead: divergence?.own.length ?? null,
         behind: divergence?.behind ?? null,
         mergeCommits: divergence?.own.filter(commit/* isMerge */.F5).length ?? null,
-        staleCommits: judged && divergence ? judged.stale.commits.length : null,
+        staleCommits: judged && divergence ? (0,whose/* countStale */.d)(judged.ownership) : null,
         status: result.kind === 'judged' ? (divergence?.status ?? 'no-parent') : result.kind,
         rebased: divergence?.status === 'rebased' || (divergence?.status === 'contained' && divergence.behind === 0),
-        merged: judged?.stale.isMerged ?? false,
-        passed: (0,gate_result/* passes */.WE)(result),
-        violations: (0,gate_result/* violationsOf */.Sq)(result),
+        merged: judged?.ownership.isMerged ?? false,
+        passed: (0,fix_result/* passes */.WE)(result),
+        violations: (0,fix_result/* violationsOf */.Sq)(result),
         fixCommand: judged?.fix?.command ?? null,
         reasons: {
             verdict: [(0,phrase/* say */.cv) `${headline}.`, ...notes].map((phrase) => (0,render_text/* plain */.pj)(phrase)).join(' '),
             parent: parentage ? (0,render_text/* plain */.pj)(parentage) : null,
-            violations: violations.map(({ brief, detail, advice }) => [(0,render_text/* plain */.pj)((0,phrase/* say */.cv) `It ${brief}.`), (0,render_text/* plain */.pj)(detail).replace(/:$/, '.'), (0,render_text/* plain */.pj)(advice ?? [])].join(' ').trim()),
-            fix: (0,render_fix/* blockLines */.B4)(fix, { listed: 10, whole: Infinity }).join('\n') || null,
+            violations: violations.map(({ brief, why, detail, advice, files = [] }) => [(0,phrase/* say */.cv) `It ${brief}.`, why, files.length ? (0,phrase/* say */.cv) `${detail} ${(0,phrase/* listOf */.c3)(files, 'and')}.` : detail, advice ?? []]
+                .map((phrase) => (0,render_text/* plain */.pj)(phrase).replace(/:$/, '.'))
+                .filter(Boolean)
+                .join(' ')),
+            fix: (0,blocks/* blockLines */.B4)((0,render_fix/* blocksOf */.SH)(fix), { listed: 10, whole: Infinity }).join('\n') || null,
+            diffBase: (0,render_text/* plain */.pj)(diffBaseText(diffBase)),
         },
     };
+}
+const diffBaseText = ({ commit, because }) => commit === undefined
+    ? (0,phrase/* say */.cv) `There is no diff-base, because ${because}.`
+    : (0,phrase/* say */.cv) `The diff-base is ${(0,phrase/* commitSpan */.io)(commit)}, because ${because}.`;
+function baseOfEntry(result) {
+    if (result.kind !== 'skipped')
+        return { because: 'it cannot be told where the branch stands' };
+    const commit = result.queueEntry?.base;
+    return commit === undefined
+        ? { because: `this run is for ${result.what}, and names no base` }
+        : { commit, because: 'the merge queue built the entry on it' };
 }
 
 // EXTERNAL MODULE: ./lib/render/summary.js + 1 modules
@@ -29710,7 +30062,7 @@ async function announce(runner, own, repositoryUrl = '') {
     const mismatch = result.kind === 'judged' && (0,render_explanation/* baseMismatch */.OE)(result);
     if (mismatch)
         runner.warn((0,render_text/* plain */.pj)(mismatch));
-    const annotate = result.kind !== 'skipped' && (0,gate_result/* onlyWarns */.yY)(result) ? runner.warn : runner.fail;
+    const annotate = result.kind !== 'skipped' && (0,fix_result/* onlyWarns */.yY)(result) ? runner.warn : runner.fail;
     for (const { title, message } of annotationsOf(explanation))
         annotate(message, title);
     await runner.addToSummary((0,summary/* summaryOf */.YG)(result, explanation, repositoryUrl));
@@ -29719,7 +30071,7 @@ async function announce(runner, own, repositoryUrl = '') {
 
 /***/ }),
 
-/***/ 3097:
+/***/ 7413:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29728,16 +30080,16 @@ __nccwpck_require__.d(__webpack_exports__, {
   m: () => (/* binding */ HostedRepository)
 });
 
+// EXTERNAL MODULE: ./lib/branches/names.js
+var names = __nccwpck_require__(3752);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/gate/shell.js
-var shell = __nccwpck_require__(1373);
 // EXTERNAL MODULE: ./lib/git/repository.js + 2 modules
 var repository = __nccwpck_require__(4744);
 // EXTERNAL MODULE: ./lib/graph/compare.js
 var compare = __nccwpck_require__(1255);
-// EXTERNAL MODULE: ./lib/parent/names.js
-var names = __nccwpck_require__(8020);
+// EXTERNAL MODULE: ./lib/model/shell.js
+var shell = __nccwpck_require__(4591);
 ;// CONCATENATED MODULE: ./lib/engine/default-branch.js
 // Which branch of a local repository is the default one.
 
@@ -29750,8 +30102,11 @@ function defaultBranchOf(repository, branches = repository.branches) {
     // A local `master` may be whatever a CI job has pulled into it. Once anything was fetched, only the remote's names count.
     const fetched = branches.filter(({ remote }) => remote !== undefined);
     const named = fetched.length && !repository.isBare ? fetched : branches;
+    const first = repository.remoteOrder.find((remote) => named.some((branch) => branch.remote === remote));
+    const conventionalAmong = (some) => names/* CONVENTIONAL_DEFAULTS */.SZ.find((name) => some.some((branch) => branch.name === name));
     return (recorded.find((name) => branches.some((branch) => branch.name === name)) ??
-        names/* CONVENTIONAL_DEFAULTS */.SZ.find((name) => named.some((branch) => branch.name === name)));
+        conventionalAmong(named.filter(({ remote }) => remote === first)) ??
+        conventionalAmong(named));
 }
 /**
  * The trunk's new name, where the remote's HEAD still has the old one. A fetch renews neither that nor, without a
@@ -29772,37 +30127,267 @@ function renamedTrunk(graph, { branches, remoteHead, upstreams }) {
     })?.name;
 }
 /** What must come before a `git fetch` in a clone that is set to fetch only some branches. */
-const widening = (narrowRemote) => narrowRemote === undefined ? '' : `git remote set-branches ${(0,shell/* shellWord */.r)(narrowRemote)} '*' && `;
+const widening = (narrowRemote) => narrowRemote === undefined ? '' : `git remote set-branches ${(0,shell/* shellWord */.r7)(narrowRemote)} '*' && `;
 /** The error for a clone that has fetched something, but no default branch. A repository that stands alone gets none. */
-async function missingDefaultIn({ git, remotes, narrowRemote, currentBranch, }) {
-    const remote = narrowRemote ?? ['upstream', 'origin'].find((name) => remotes.includes(name)) ?? remotes[0];
+async function missingDefaultIn({ git, remotes, remoteOrder, narrowRemote, currentBranch, }) {
+    const remote = narrowRemote ?? remoteOrder.find((name) => remotes.includes(name)) ?? remotes[0];
     const problem = 'This clone does not have the default branch, or does not know which it is.';
     if (remote === undefined) {
-        const standsAlone = currentBranch !== undefined && (await (0,repository/* resolveCommit */.WL)(git, 'FETCH_HEAD')) === undefined;
+        const standsAlone = currentBranch !== undefined && (await (0,repository/* resolveCommit */.W)(git, 'FETCH_HEAD')) === undefined;
         return standsAlone
             ? undefined
             : new errors/* HistoryError */.tx(problem, 'Get it with "git fetch URL main:main", under its own name, or name the parent with --base-branch.');
     }
-    const word = (0,shell/* shellWord */.r)(remote);
+    const word = (0,shell/* shellWord */.r7)(remote);
     return new errors/* HistoryError */.tx(`${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`, `Run: ${widening(narrowRemote)}git fetch ${word} && git remote set-head ${word} --auto`);
 }
 
-// EXTERNAL MODULE: ./lib/engine/history.js
-var engine_history = __nccwpck_require__(7578);
-// EXTERNAL MODULE: ./lib/git/commits.js + 2 modules
-var git_commits = __nccwpck_require__(3054);
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __nccwpck_require__(1332);
 // EXTERNAL MODULE: ./lib/model/lookup.js
 var lookup = __nccwpck_require__(7855);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./lib/git/diffs.js
+
+const DIFF_TREE = [
+    'diff-tree',
+    '--stdin',
+    '-r',
+    '--raw',
+    '--no-abbrev',
+    '-z',
+    '--no-renames',
+    '--ignore-submodules=none',
+];
+/** Git repeats a line that names no object. No path can hold this one. */
+const SEPARATOR = '\n//\n';
+const rangeKey = ({ from, to }) => `${from} ${to}`;
+/** Git stops at the first range with a folder that it cannot read. That one and the rest get no answer. */
+async function readDiffs(trees, ranges, paths = []) {
+    const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
+    const readable = ranges.filter(({ from, to }) => treeOf(from) && treeOf(to));
+    if (!readable.length)
+        return new Map();
+    const input = readable.map(({ from, to }) => `${treeOf(from)} ${treeOf(to)}\n${SEPARATOR}`).join('');
+    const { stdout } = await (await trees.sandbox.reader()).attempt([...DIFF_TREE, '--', ...paths], input);
+    const parts = stdout.toString('latin1').split(SEPARATOR).slice(0, -1);
+    return new Map(readable.slice(0, parts.length).map((range, at) => [rangeKey(range), parseRaw(parts[at] ?? '')]));
+}
+const diffLookup = (trees) => (0,lookup/* batchedLookup */.KG)(rangeKey, async (ranges) => {
+    const diffs = await readDiffs(trees, ranges);
+    return (range) => diffs.get(rangeKey(range));
+});
+const parseRaw = (text) => new Map([...text.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g)].map(([, oldMode, newMode, oldId, newId, path = '']) => [
+    Buffer.from(path, 'latin1').toString(),
+    { before: `${oldMode} ${oldId}`, after: `${newMode} ${newId}` },
+]));
+
 // EXTERNAL MODULE: ./lib/git/git.js + 2 modules
 var git_git = __nccwpck_require__(4532);
-// EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
-var scratch = __nccwpck_require__(9281);
-// EXTERNAL MODULE: ./lib/git/transfer.js
-var transfer = __nccwpck_require__(2921);
+;// CONCATENATED MODULE: ./lib/git/relocation.js
+// Settings that name a file or a command relative to the top of the work tree, made to hold in a temporary one.
+
+
+
+const RELOCATED_KEYS = '^(merge\\..*\\.driver|core\\.attributesfile|user\\.signingkey|gpg\\..*)$';
+const PATH_KEY = /^(?:core\.attributesfile|user\.signingkey|gpg\.(?:\w+\.)?program)$/;
+/** The entries of `config` that would mean something else away from `top`, with values that mean the same anywhere. */
+function relocated(git, config, top) {
+    // The command must see the user's repository and settings, not ours.
+    const atTop = `cd ${(0,shell/* shellWord */.r7)(top)} && unset GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE && export GIT_CONFIG_COUNT=${Number(git.env.GIT_CONFIG_COUNT) || 0}`;
+    const literal = (text) => text.replaceAll('%', '%%');
+    return config.flatMap(([key, value]) => {
+        // Git leaves a driver's three files in the current folder, and reads the result back from %A.
+        if (/^merge\..*\.driver$/.test(key))
+            return [
+                [
+                    key,
+                    `here=$PWD; cp %O %A %B ${literal((0,shell/* shellWord */.r7)(top))} && ${literal(atTop)} || exit 129; (${value}\n) >&2; code=$?; cp %A "$here"; rm -f %O %A %B; exit $code`,
+                ],
+            ];
+        const isPath = PATH_KEY.test(key) && !(0,external_node_path_.isAbsolute)(value) && (!key.endsWith('program') || value.includes('/'));
+        if (isPath && value && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, value)))
+            return [[key, (0,external_node_path_.join)(top, value)]];
+        // This one is split into words, and no shell runs it.
+        const [, program = '', rest = ''] = (key === 'gpg.ssh.defaultkeycommand' && /^([\w.][\w.-]*\/\S+)(.*)$/s.exec(value)) || [];
+        return program ? [[key, (0,shell/* shellWord */.r7)((0,external_node_path_.join)(top, program)) + rest]] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./lib/git/attributes.js
+// Where `.gitattributes` files are. Git reads them from the work tree, so a merge elsewhere needs them put there.
+
+
+
+
+
+const ATTRIBUTE_FILES = ':(glob)**/.gitattributes';
+/** Git for merging into each of `heads` as if that were checked out. Mostly its attributes are those of HEAD. */
+async function withAttributesOf(trees, heads) {
+    const ranges = [...new Set(heads)].map((to) => ({ from: 'HEAD', to }));
+    const [diffs, { git, dir }] = await Promise.all([readDiffs(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()]);
+    const adapted = new Map();
+    const byAttributes = new Map();
+    for (const range of ranges) {
+        const key = JSON.stringify([...(diffs.get(rangeKey(range)) ?? [])]);
+        if (key === '[]')
+            continue;
+        const adapt = byAttributes.get(key) ?? (await checkOutAttributes(git, (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(dir, 'attributes-')), range.to));
+        byAttributes.set(key, adapt);
+        adapted.set(range.to, adapt);
+    }
+    return adapted;
+}
+async function checkOutAttributes(git, dir, commit) {
+    const [gitDir, top, config] = await Promise.all([
+        git.text(['rev-parse', '--absolute-git-dir']),
+        git.text(['rev-parse', '--show-toplevel']),
+        (0,git_git/* readConfig */.Xg)(git, RELOCATED_KEYS),
+    ]);
+    const workTree = (0,external_node_path_.join)(dir, 'tree');
+    (0,external_node_fs_.mkdirSync)(workTree);
+    const adapt = (given) => new git_git/* Git */.TU(['-C', workTree, `--git-dir=${gitDir}`, '--work-tree=.'], given.env)
+        .withEnv({ GIT_INDEX_FILE: (0,external_node_path_.join)(dir, 'index') })
+        .withConfig([
+        ...relocated(git, config, top),
+        ['core.sparseCheckout', 'false'],
+        ['core.splitIndex', 'false'],
+        ['core.fsmonitor', 'false'],
+    ]);
+    await adapt(git).text(['read-tree', commit]);
+    await adapt(git).text(['checkout-index', '-z', '--stdin'], await adapt(git).text(['ls-files', '-z', '--', ATTRIBUTE_FILES]));
+    return adapt;
+}
+
+// EXTERNAL MODULE: ./lib/git/fetch/transfer.js
+var transfer = __nccwpck_require__(2156);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./lib/git/version.js
 var version = __nccwpck_require__(2052);
+;// CONCATENATED MODULE: ./lib/git/merge-tree.js
+// Merges that touch no file, any number of them from one `git merge-tree`.
+
+
+
+
+
+
+const MERGE_TREE = ['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z'];
+/** Git 2.39 says this, takes the tree for an empty one, and exits 0. */
+const UNREADABLE = /^error: (?:could not read|unable to read|invalid object)/im;
+/** So late, that git's walk by date meets these commits first. */
+const SIGNATURE = 'git-parent <git-parent@example.invalid> 4000000000 +0000';
+/** Why one merge gave no result, in git's words. */
+class MergeFailure extends Error {
+}
+/** Commits that exist only to give a merge its sides and its base. */
+class StandIns {
+    #texts = new Map();
+    /** The id is worked out here, so that all of them, children included, are written in one go. */
+    add(tree, ...parents) {
+        const links = [...new Set(parents)].map((id) => `parent ${id}\n`).join('');
+        const text = `tree ${tree}\n${links}author ${SIGNATURE}\ncommitter ${SIGNATURE}\n\nA stand-in\n`;
+        const id = (0,external_node_crypto_.createHash)(tree.length > 40 ? 'sha256' : 'sha1')
+            .update(`commit ${text.length}\0${text}`)
+            .digest('hex');
+        this.#texts.set(id, text);
+        return id;
+    }
+    /** Git takes a merge base by name only from 2.40 on. */
+    pairOn(base, ours, theirs) {
+        const root = this.add(base);
+        return [this.add(ours, root), this.add(theirs, root)];
+    }
+    async write(git, dir) {
+        const paths = [...this.#texts].map(([id, text]) => {
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(dir, id), text);
+            return `${(0,git_git/* quotedPath */.MW)((0,external_node_path_.join)(dir, id))}\n`;
+        });
+        if (paths.length)
+            await git.text(['hash-object', '-t', 'commit', '-w', '--no-filters', '--stdin-paths'], paths.join(''));
+    }
+}
+async function mergePairs(git, pairs) {
+    const together = pairs.length > 1 && (await (0,version/* hasGit */.t)(git, 2, 39)) ? await mergeTogether(git, pairs) : undefined;
+    if (together)
+        return together;
+    const results = [];
+    for (const pair of pairs)
+        results.push(await mergeAlone(git, pair));
+    return results;
+}
+/** Nothing where any of them fails, since git does not say which. */
+async function mergeTogether(git, pairs) {
+    const { code, stdout, stderr } = await git.attempt([...MERGE_TREE, '--stdin'], pairs.map((pair) => `${pair.join(' ')}\n`).join(''));
+    const records = stdout.toString().split('\0\0').slice(0, -1);
+    if (code !== 0 || UNREADABLE.test(stderr) || records.length !== pairs.length)
+        return undefined;
+    return records.map((record) => {
+        const [status = '', ...rest] = record.split('\0');
+        return mergedTreeIn(rest, status.endsWith('1'));
+    });
+}
+async function mergeAlone(git, pair) {
+    const { code, stdout, stderr } = await git.attempt([...MERGE_TREE, ...pair]);
+    const merged = mergedTreeIn(stdout.toString().split('\0').filter(Boolean), code === 0);
+    return (code === 0 || code === 1) && merged.tree && !UNREADABLE.test(stderr) ? merged : new MergeFailure(stderr);
+}
+function mergedTreeIn([printed = '', ...conflicts], isClean) {
+    // A merge driver may print something before it. Some conflicts between folders name no file.
+    const tree = /(?:[0-9a-f]{64}|[0-9a-f]{40})$/.exec(printed)?.[0] ?? '';
+    return { tree, conflicts: isClean || conflicts.length ? conflicts : ['.'] };
+}
+/** Merges the three trees of each question, whatever history lies between the commits. */
+async function mergeThreeWays(trees, questions, adapt = (git) => git) {
+    const commitsOf = ({ base, ours, theirs }) => [base, ours, theirs];
+    const { sandbox } = trees;
+    const [treeOf, { git, dir }] = await Promise.all([trees.load(questions.flatMap(commitsOf)), sandbox.writer()]);
+    const standIns = new StandIns();
+    const readable = questions.flatMap((question) => {
+        const [base, ours, theirs] = commitsOf(question).map(treeOf);
+        return base && ours && theirs ? [{ question, pair: standIns.pairOn(base, ours, theirs) }] : [];
+    });
+    await standIns.write(git, dir);
+    const results = new Map();
+    const attempt = async (some) => {
+        const merged = await mergePairs(adapt(git), some.map(({ pair }) => pair));
+        some.forEach(({ question }, at) => results.set(question, merged[at]));
+        for (const result of merged)
+            if (!(result instanceof MergeFailure))
+                trees.note(result.tree);
+        return some.filter((_, at) => merged[at] instanceof MergeFailure);
+    };
+    const failed = await attempt(readable);
+    // Some servers send a commit without its files, and then refuse to send a file alone.
+    if (failed.length && sandbox.fetch)
+        await sandbox
+            .fetch(failed.flatMap(({ question }) => commitsOf(question)), 'files')
+            .then(() => attempt(failed), () => undefined);
+    const unreadable = new MergeFailure(trees.failure?.problem ?? 'the files of a commit are not here');
+    return questions.map((question) => results.get(question) ?? unreadable);
+}
+const threeWayLookup = (trees, git) => {
+    const keyOf = ({ base, ours, theirs }) => `${base} ${ours} ${theirs}`;
+    return (0,lookup/* batchedLookup */.KG)(keyOf, async (questions) => {
+        if (!(await (0,version/* hasGit */.t)(git, 2, 38)))
+            return () => 'old-git';
+        const results = await mergeThreeWays(trees, questions).catch(() => []);
+        const answers = new Map(questions.map((question, at) => [keyOf(question), results[at]]));
+        return (question) => {
+            const result = answers.get(keyOf(question));
+            return !result || result instanceof MergeFailure ? 'missing-files' : result;
+        };
+    });
+};
+
 ;// CONCATENATED MODULE: ./lib/git/conflicts.js
-// Trial merges, for `no-conflicts`. They write objects, so they run in a scratch repository.
+// Trial merges, for `no-conflicts`.
+
+
 
 
 
@@ -29810,293 +30395,114 @@ var version = __nccwpck_require__(2052);
 
 
 const keyOf = ({ head, tip }) => `${head} ${tip}`;
-const conflictLookup = (trial) => (0,lookup/* batchedLookup */.KG)(keyOf, async (merges) => {
-    const results = await trial(merges);
+const conflictLookup = (trees, git, { hasWorkTree, remedy }) => (0,lookup/* batchedLookup */.KG)(keyOf, async (merges) => {
+    await (0,version/* requireGit */.o)(git, 2, 38, 'require: "no-conflicts"');
+    await trees.load(merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]));
+    const adapted = hasWorkTree
+        ? await withAttributesOf(trees, merges.map(({ head }) => head))
+        : undefined;
+    const groups = new Map();
+    for (const merge of merges)
+        (0,memo/* remembered */.HK)(groups, adapted?.get(merge.head), () => []).push(merge);
+    const results = new Map();
+    for (const [adapt, group] of groups)
+        for (const [merge, result] of await tryMerges(trees, group, adapt))
+            results.set(keyOf(merge), result);
     return (merge) => {
         const result = results.get(keyOf(merge));
-        if (result instanceof errors/* HistoryError */.tx)
-            throw result;
-        return result;
+        if (result && !(result instanceof MergeFailure))
+            return result.conflicts.length ? result.conflicts : undefined;
+        throw new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${(0,git_git/* reasonIn */.YY)((0,transfer/* redacted */.pc)(result?.message ?? '', []))}.`, remedy);
     };
 });
-/** Git's defaults, which the user's settings must not change. */
-const PINNED = [
-    ['merge.renames', 'true'],
-    ['merge.renameLimit', '7000'],
-    ['merge.directoryRenames', 'conflict'],
-    ['merge.renormalize', 'false'],
-    ['merge.default', 'text'],
-    ['diff.algorithm', 'histogram'],
-    // Git knows this name on Windows too.
-    ['core.attributesFile', '/dev/null'],
-    ['user.name', 'git-parent'],
-    ['user.email', 'git-parent@example.invalid'],
-];
-const requireMergeTree = (git) => (0,version/* requireGit */.o)(git, 2, 38, 'require: "no-conflicts"');
-async function tryMerge(git, tip, head) {
-    const { code, stdout, stderr } = await git
-        .withConfig(PINNED)
-        .attempt(['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', tip, head]);
-    const [tree, ...files] = stdout.toString().split('\0').filter(Boolean);
-    if (code === 0)
-        return undefined;
-    if (code === 1 && tree)
-        return files;
-    return new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${(0,git_git/* reasonIn */.YY)((0,transfer/* redacted */.pc)(stderr, []))}.`, 'It needs the files of both branches, which a partial clone may lack.');
-}
-const mergeLocally = (git) => async (merges) => {
-    await requireMergeTree(git);
-    const alternates = await (0,scratch/* alternatesFor */.Lz)(git);
-    return (0,scratch/* withScratch */.hM)(git, merges[0]?.head ?? '', async (scratch) => {
-        const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
-        const results = new Map();
-        for (const merge of merges)
-            results.set(keyOf(merge), await tryMerge(borrowing, merge.tip, merge.head));
-        return results;
-    });
-};
-/**
- * Fetches the trees of three commits for each merge. Git then fetches only the files that both sides changed.
- * What has not been pushed is read from `clone`.
- */
-const mergeRemotely = (remote, clone) => async (merges) => {
-    await requireMergeTree(remote.git);
-    const borrowed = { GIT_ALTERNATE_OBJECT_DIRECTORIES: clone && (await (0,scratch/* alternatesFor */.Lz)(clone)) };
-    const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]);
-    return remote.withSnapshots(ends, async (scratch) => {
-        const results = new Map();
-        for (const merge of merges) {
-            const [base, another] = merge.bases;
-            // Several merge bases are merged with each other first, which takes the commits beneath them.
-            if (base === undefined || another)
-                results.set(keyOf(merge), await remote.withWholeHistory([merge.head, merge.tip], (whole) => tryMerge(whole.withEnv(borrowed), merge.tip, merge.head)));
-            else
-                results.set(keyOf(merge), await mergeSnapshots(scratch.withEnv(borrowed), base, merge));
-        }
-        return results;
-    });
-};
-/** Stands the two trees directly on the base's, since the commits between them are not there. */
-async function mergeSnapshots(git, base, { head, tip }) {
-    const restate = (commit, ...parent) => git.withConfig(PINNED).text(['commit-tree', '--no-gpg-sign', '-m', commit, ...parent, `${commit}^{tree}`]);
-    const root = await restate(base);
-    return tryMerge(git, await restate(tip, '-p', root), await restate(head, '-p', root));
+/** The parent is merged into the head, as `git merge` on the branch does. */
+async function tryMerges(trees, merges, adapt) {
+    const simple = merges.filter(({ bases }) => bases.length === 1);
+    const threeWays = simple.map(({ head, tip, bases: [base = ''] }) => ({ base, ours: head, theirs: tip }));
+    const results = await mergeThreeWays(trees, threeWays, adapt);
+    // Git merges several bases with each other first, which takes the history beneath them.
+    const others = merges.filter(({ bases }) => bases.length !== 1);
+    if (others.length) {
+        const pairs = others.map(({ head, tip }) => [head, tip]);
+        await trees.sandbox.fetch?.(pairs.flat(), 'history');
+        const { git } = await trees.sandbox.writer();
+        // A shallow clone's boundary would hide that history.
+        const whole = trees.sandbox.fetch ? git.withEnv({ GIT_SHALLOW_FILE: '' }) : git;
+        results.push(...(await mergePairs(adapt?.(whole) ?? whole, pairs)));
+    }
+    return new Map([...simple, ...others].map((merge, at) => [merge, results[at]]));
 }
 
-;// CONCATENATED MODULE: ./lib/git/diffs.js
-
-const DIFF_TREE = [
-    'diff-tree',
-    '--stdin',
-    '--no-commit-id',
-    '-r',
-    '--no-renames',
-    '--no-ext-diff',
-    '--no-textconv',
-    '--ignore-submodules=none',
-];
-/** Git repeats a line that names no commit. No path or line of a patch can hold this one. */
-const SEPARATOR = '\n//\n';
-/** With more, the paths are left out, so that no command line grows with the repository. */
-const MOST_PATH_CHARACTERS = 8000;
-const diffs_keyOf = ({ from, to }) => `${to} ${from}`;
-/** What git prints for each range. Those from the first whose objects are missing get nothing. */
-async function diffAll(git, ranges, flags) {
-    const asked = [...new Set(ranges.map(diffs_keyOf))];
-    const [present, { stdout }] = await Promise.all([
-        presentAmong(git, ranges),
-        git.attempt([...DIFF_TREE, ...flags], asked.map((key) => `${key}\n${SEPARATOR}`).join('')),
-    ]);
-    const parts = stdout.toString('latin1').split(SEPARATOR).slice(0, -1);
-    const printed = parts.map((part, at) => [asked[at] ?? '', part]);
-    return new Map(printed.filter(([key]) => key.split(' ').every((id) => present.has(id))));
-}
-/** Git would print an empty diff for a commit that it lacks, and so would seem to know. */
-async function presentAmong(git, ranges) {
-    const ids = new Set(ranges.flatMap(({ from, to }) => [from, to]));
-    const { stdout } = await git.attempt(['cat-file', '--batch-check=%(objectname)'], `${[...ids].join('\n')}\n`);
-    return new Set(stdout.toString().split('\n'));
-}
-const diffLookup = (git) => (0,lookup/* batchedLookup */.KG)(diffs_keyOf, async (ranges) => {
-    const printed = await diffAll(git, ranges, ['--raw', '--no-abbrev', '-z']);
-    const diffs = new Map([...printed].map(([key, text]) => [key, parseRaw(text)]));
-    return (range) => diffs.get(diffs_keyOf(range));
-});
-const parseRaw = (text) => new Map([...text.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g)].map(([, oldMode, newMode, oldId, newId, path = '']) => [
-    Buffer.from(path, 'latin1').toString(),
-    { before: `${oldMode} ${oldId}`, after: `${newMode} ${newId}` },
-]));
-const hunkLookup = (git) => (0,lookup/* batchedLookup */.KG)(({ change }) => blobsOf(change), async (queries) => {
-    const paths = [...new Set(queries.map(({ path }) => `:(top,literal)${path}`))];
-    const limit = paths.join(' ').length > MOST_PATH_CHARACTERS ? [] : ['--', ...paths];
-    const printed = await diffAll(git, queries, ['--patch', '--unified=1', '--full-index', ...limit]);
-    const hunks = new Map([...printed.values()].flatMap(parsePatch));
-    return ({ change }) => hunks.get(blobsOf(change));
-});
-const blobsOf = ({ before, after }) => `${before.split(' ')[1]}..${after.split(' ')[1]}`;
-/** Each file's hunks, by the pair of blobs in its header. */
-function parsePatch(text) {
-    return text.split('\ndiff --git ').map((file) => {
-        const [header = '', ...hunks] = file.split(/\n@@ [^\n]*/);
-        return [/\nindex (\w+\.\.\w+)/.exec(header)?.[1] ?? '', hunks.map((hunk) => hunk.split('\n').filter(Boolean))];
-    });
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(176);
 // EXTERNAL MODULE: ./lib/model/turns.js
 var turns = __nccwpck_require__(9557);
-;// CONCATENATED MODULE: ./lib/git/proof.js
-// Proves that a rebased branch has the files that merging its parent would give, less only what was left out.
+;// CONCATENATED MODULE: ./lib/git/trees.js
+// The trees of commits. Whatever compares files starts here, so that a tree which cannot be read is never an empty one.
 
 
-const SIGNATURE = 'git-parent <git-parent@example.invalid> 2000000000 +0000';
-/**
- * The branch is merged with a stand-in for its parent: the same files, but a descendant of the commits that were left
- * out, and of the parent's old tip. Their changes then count as the parent's to keep or to drop.
- */
-async function firstUnproved(git, dir, results) {
-    const roots = [...new Set([...results.keys()].map(({ onto }) => onto))];
-    const trees = await git.text(['cat-file', '--batch-check=%(rest) %(objectname)'], roots.map((id) => `${id}^{tree} ${id}\n`).join(''));
-    const treeOf = new Map(trees.split('\n').map((line) => [line.split(' ')[0], line.split(' ')[1]]));
-    const rebased = results;
-    const paths = [...results.keys()].map(({ onto, above, leftOut }, at) => {
-        const base = (above && rebased.get(above)) ?? { tip: onto, tree: treeOf.get(onto) };
-        const parents = [...new Set([base.tip, onto, ...leftOut])].map((id) => `parent ${id}\n`).join('');
-        const path = (0,external_node_path_.join)(dir, `stand-in-${at}`);
-        (0,external_node_fs_.writeFileSync)(path, `tree ${base.tree}\n${parents}author ${SIGNATURE}\ncommitter ${SIGNATURE}\n\nA stand-in\n`);
-        return `../stand-in-${at}\n`;
-    });
-    // Git answers line by line, in the order of the questions.
-    const standIns = (await git.text(['hash-object', '-t', 'commit', '-w', '--no-filters', '--stdin-paths'], paths.join(''))).split('\n');
-    const questions = [...results.keys()].map(({ head }) => `${standIns.shift()} ${head}\n`).join('');
-    const merges = (await git.text(['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', '--stdin'], questions)).split('\0\0');
-    for (const [layer, { tree }] of results) {
-        const [isClean, expected = '', ...conflicts] = merges.shift()?.split('\0') ?? [];
-        if (isClean !== '1')
-            return { kind: 'unproved', layer, files: conflicts };
-        if (expected === tree)
-            continue;
-        const altered = await git.text(['diff-tree', '-r', '--name-only', '--no-renames', '-z', expected, tree]);
-        return { kind: 'altered', layer, files: altered.split('\0').filter(Boolean) };
+
+
+
+class Trees {
+    sandbox;
+    /** Why the last fetch failed, if one did. */
+    failure;
+    #known = new Map();
+    #inTurn = (0,turns/* oneAtATime */.I)();
+    constructor(sandbox) {
+        this.sandbox = sandbox;
     }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./lib/git/replay.js
-// Rebases branches in a scratch repository that borrows the user's objects, and holds each result to the rule for fixes.
-
-
-
-
-
-
-
-
-/** Only the top folder's files are checked out, so the cost does not grow with the tree. */
-const SCRATCH_CONFIG = [
-    ['core.sparseCheckout', 'true'],
-    ['core.sparseCheckoutCone', 'true'],
-    ['index.sparse', 'true'],
-    ['core.attributesFile', '/dev/null'],
-    ['core.logAllRefUpdates', 'false'],
-    ['core.fsync', 'none'],
-    // Folding messages strips comments. With this sign, no line of a real message is one.
-    ['core.commentChar', '\x1f'],
-    ['gc.auto', '0'],
-    ['maintenance.auto', 'false'],
-];
-const NO_CONVERSION = '* -text -filter -ident -working-tree-encoding\n';
-const requireReplay = (git) => (0,version/* requireGit */.o)(git, 2, 39, 'check --fix');
-/** `dir` is an empty folder. `config` is all of the user's that applies: their hooks and `rebase.*` must not. */
-async function replay(git, dir, config, layers) {
-    const scratch = await openWorkTree(git, dir, config, layers[0].head);
-    const checkout = await scratch.attempt(['checkout', '--quiet', '--detach', layers[0].onto]);
-    if (checkout.code !== 0)
-        return { kind: 'failed', reason: (0,git_git/* reasonIn */.YY)(checkout.stderr) };
-    const labels = new Map(layers.map((layer, at) => [layer, `layer-${at}`]));
-    const todo = layers.flatMap((layer) => [
-        `reset ${layer.above ? labels.get(layer.above) : layer.onto}`,
-        ...layer.todo.map(({ action, commit }) => `${action} ${commit}`),
-        `label ${labels.get(layer)}`,
-    ]);
-    // Git forgets its labels when it finishes, so it stops just before.
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(dir, 'todo'), [...todo, 'break', ''].join('\n'));
-    const empty = layers.some(({ keepsEmpty }) => keepsEmpty) ? 'keep' : 'drop';
-    const rebase = await scratch
-        .withEnv({ GIT_SEQUENCE_EDITOR: 'cp "$GIT_PARENT_TODO"', GIT_PARENT_TODO: (0,external_node_path_.join)(dir, 'todo'), GIT_EDITOR: ':' })
-        .attempt(['rebase', '--quiet', '--interactive', `--empty=${empty}`, 'HEAD']);
-    const listing = await scratch.text([
-        'for-each-ref',
-        '--format=%(refname:lstrip=2) %(objectname) %(tree)',
-        'refs/rewritten',
-    ]);
-    const made = new Map(listing
-        .split('\n')
-        .map((line) => line.split(' '))
-        .map(([label, tip = '', tree = '']) => [label, { tip, tree }]));
-    const results = new Map();
-    for (const layer of layers) {
-        const result = made.get(labels.get(layer));
-        if (!result)
-            return whyStopped(scratch, layer, rebase.stderr);
-        results.set(layer, result);
+    /** The answer is nothing for a commit or a tree that is not to be had. */
+    load(ids) {
+        return this.#inTurn(async () => {
+            const missing = await this.#read([...new Set(ids)].filter((id) => !this.#known.has(id)));
+            if (missing.length && this.sandbox.fetch) {
+                await this.sandbox.fetch(missing, 'trees').catch((error) => {
+                    this.failure = (0,errors/* asOurError */.Fy)(error);
+                });
+                await this.#read(missing);
+            }
+            return (id) => this.#known.get(id);
+        });
     }
-    const tips = new Map([...results].map(([layer, { tip }]) => [layer, tip]));
-    return (await firstUnproved(scratch, dir, results)) ?? { kind: 'done', tips, scratch };
+    /** A tree that a merge has just written. */
+    note(tree) {
+        this.#known.set(tree, tree);
+    }
+    /** Returns those that are missing. */
+    async #read(ids) {
+        if (!ids.length)
+            return [];
+        // Left to itself, git would fetch each missing tree in a round trip of its own.
+        const git = (0,git_git/* offline */.WK)(await this.sandbox.reader());
+        const { stdout } = await git.attempt(['cat-file', '--buffer', '--batch-check=%(objectname)'], ids.map((id) => `${id}^{tree}\n`).join(''));
+        const lines = stdout.toString().split('\n');
+        ids.forEach((id, at) => this.#known.set(id, (0,commit/* isCommitId */.jh)(lines[at] ?? '') ? lines[at] : undefined));
+        return ids.filter((id) => this.#known.get(id) === undefined);
+    }
 }
-async function openWorkTree(git, dir, config, sample) {
-    const top = (0,external_node_path_.join)(dir, 'tree');
-    const isolated = git
-        .elsewhere([])
-        .withEnv({
-        GIT_CONFIG_GLOBAL: '/dev/null',
-        GIT_CONFIG_NOSYSTEM: '1',
-        GIT_CONFIG_COUNT: '0',
-        GIT_CONFIG_PARAMETERS: undefined,
-    })
-        .withConfig([...config, ...SCRATCH_CONFIG]);
-    const [alternates] = await Promise.all([
-        (0,scratch/* alternatesFor */.Lz)(git),
-        isolated.text(['init', '--quiet', '--template=', (0,scratch/* objectFormatFlag */.JP)(sample), top]),
-    ]);
-    const info = (0,external_node_path_.join)(top, '.git', 'info');
-    (0,external_node_fs_.mkdirSync)(info);
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(info, 'sparse-checkout'), '/*\n!/*/\n');
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(info, 'attributes'), NO_CONVERSION);
-    return isolated.elsewhere(['-C', top]).withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
-}
-async function whyStopped(scratch, layer, stderr) {
-    const unmerged = await scratch.text(['ls-files', '--unmerged', '-z']);
-    const files = new Set(unmerged
-        .split('\0')
-        .filter(Boolean)
-        .map((entry) => entry.slice(entry.indexOf('\t') + 1)));
-    return files.size
-        ? { kind: 'conflict', layer, files: [...files] }
-        : { kind: 'failed', layer, reason: (0,git_git/* reasonIn */.YY)(stderr) };
-}
-const NOBODY = [
-    ['user.name', 'git-parent'],
-    ['user.email', 'git-parent@example.invalid'],
-];
-/** A trial, which keeps nothing. Where git is too old for one, or lacks the files, there is no answer. */
-const alteredLookup = (git) => {
-    // One at a time, since a push can hold hundreds of branches.
-    const inTurn = (0,turns/* oneAtATime */.I)();
-    const trial = async (layer) => {
-        await requireReplay(git);
-        const result = await (0,scratch/* withScratch */.hM)(git, layer.head, async (bare) => replay(git, await bare.text(['rev-parse', '--absolute-git-dir']), NOBODY, [layer]));
-        return result.kind === 'done' ? [] : result.kind === 'altered' ? result.files : undefined;
+const treeLookup = (trees) => (0,lookup/* batchedLookup */.KG)((id) => id, (ids) => trees.load(ids));
+
+;// CONCATENATED MODULE: ./lib/engine/files.js
+// A sandbox as evidence: diffs, merges, and the trial merges of `no-conflicts`.
+
+
+
+
+function fileEvidence(git, sandbox, merging) {
+    const trees = new Trees(sandbox);
+    return {
+        files: { diffOf: diffLookup(trees), treeOf: treeLookup(trees), threeWay: threeWayLookup(trees, git) },
+        conflictsIn: conflictLookup(trees, git, merging),
     };
-    return (0,lookup/* lookup */.$I)(({ head, onto }) => `${head} ${onto}`, (layer) => inTurn(() => trial(layer)).catch(() => undefined));
-};
+}
 
-// EXTERNAL MODULE: ./lib/parent/reflogs.js
-var reflogs = __nccwpck_require__(146);
-;// CONCATENATED MODULE: ./lib/parent/twins.js
+// EXTERNAL MODULE: ./lib/engine/history.js
+var engine_history = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./lib/branches/reflogs.js
+var reflogs = __nccwpck_require__(6566);
+;// CONCATENATED MODULE: ./lib/branches/twins.js
 // A local branch and its remote-tracking branches count once as a parent. This says at which tip.
 
 
@@ -30110,19 +30516,22 @@ function twinsByName(branches) {
     return twins;
 }
 /**
- * A long-lived branch is where the remote has it: a local trunk may have been left anywhere. A topic stands as it does
+ * A long-lived branch is where the first remote has it: a local trunk may have been left anywhere. A topic stands as it does
  * here, unless the remote has what this branch has not seen yet.
  */
 function twinAsParent(graph, twins, isLongLived, logOf = () => undefined) {
     const has = (a, b) => a.tip === b.tip || (0,compare/* contains */.gR)(graph, graph.node(a.tip), graph.node(b.tip));
     const local = twins.find(({ remote }) => remote === undefined);
     const [trusted = twins[0], ...others] = twins.filter((twin) => twin !== local);
-    const remote = others.reduce((best, twin) => (twin.tip !== best.tip && has(twin, best) ? twin : best), trusted);
+    const isAhead = (twin, best) => !isLongLived && twin.tip !== best.tip && has(twin, best);
+    const first = others.reduce((best, twin) => (isAhead(twin, best) ? twin : best), trusted);
+    const differsOn = [trusted, ...others].find(({ tip }) => tip !== first.tip)?.remote;
+    const remote = differsOn === undefined ? first : { ...first, differsOn };
     if (!local || isLongLived || local.tip === remote.tip)
         return remote;
     if (has(local, remote))
         return local;
-    const [ours, theirs] = (0,lookup/* mapTogether */.D_)([local, remote], logOf);
+    const [ours, theirs] = (0,lookup/* mapTogether */.D_)([local, first], logOf);
     // It was amended, rebased or split here, and not pushed yet.
     if ((0,reflogs/* wasTipOf */.eD)(ours, remote.tip) && !(0,reflogs/* wasTipOf */.eD)(theirs, local.tip))
         return local;
@@ -30131,13 +30540,12 @@ function twinAsParent(graph, twins, isLongLived, logOf = () => undefined) {
     return (0,reflogs/* wasMadeOn */.M0)(ours, local.tip) && !(0,reflogs/* wasTipOf */.eD)(theirs, local.tip) ? local : remote;
 }
 
-// EXTERNAL MODULE: ./lib/model/branch.js
-var branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/git/commits.js + 2 modules
+var git_commits = __nccwpck_require__(3054);
 ;// CONCATENATED MODULE: ./lib/git/reflog-messages.js
-// What git's own reflog messages mean. They are never translated.
-
-/** Those of `check --fix` and `--undo`. The first begins as git's rebases do, since it is one. */
+/** Those of `check --fix` and `--undo`. Each begins as git's own message for such a step does. */
 const FIX_MESSAGE = 'rebase (git-parent): check --fix';
+const MERGE_MESSAGE = 'commit (git-parent): check --fix';
 const UNDO_MESSAGE = 'reset (git-parent): undo check --fix';
 const KINDS = [
     [/^branch: (?:Created from|copied) /i, 'creation'],
@@ -30147,9 +30555,8 @@ const KINDS = [
     [/^reset|^branch: Reset to /, 'reset'],
 ];
 function kindOf({ ref, message, after }) {
-    // What was pushed from here is better told by the local branch's log, which knows a reset from a rewrite.
-    if (!ref.startsWith(branch/* BRANCH_PREFIX */.sM))
-        return /^(?:fetch|pull)\b/.test(message) ? 'push' : 'other';
+    if (ref.startsWith('refs/remotes/'))
+        return message === 'update by push' ? 'sent' : 'push';
     const kind = KINDS.find(([pattern]) => pattern.test(message))?.[1] ?? 'other';
     // A rebase that replayed nothing only moved the branch.
     return kind === 'rebase' && message.endsWith(` onto ${after}`) ? 'reset' : kind;
@@ -30158,12 +30565,13 @@ function kindOf({ ref, message, after }) {
 const sinceCreation = (entries) => entries.slice(Math.max(0, entries.findLastIndex((entry) => kindOf(entry) === 'creation')));
 const updateOf = (entry) => ({
     kind: kindOf(entry),
+    isFastForward: /^(?:fetch|pull|merge)\b.*: fast-forward$/i.test(entry.message),
     before: entry.before === entry.after ? undefined : entry.before,
     after: entry.after,
     at: entry.at,
 });
-/** What the branch was called when it was created, if it has been renamed. */
-const firstNameIn = (entries) => entries.map(({ message }) => /^Branch: renamed refs\/heads\/(\S+) to /i.exec(message)?.[1]).find(Boolean);
+/** What the branch was called before each `git branch --move`, oldest first. */
+const formerNamesIn = (entries) => entries.flatMap(({ message }) => /^Branch: renamed refs\/heads\/(\S+) to /i.exec(message)?.[1] ?? []);
 /** As the user typed it: `develop`, `origin/develop`, `HEAD~2`, and often just `HEAD`. */
 const startPointIn = ([first]) => /^branch: (?:Created from|copied) (\S+)/i.exec(first?.message ?? '')?.[1];
 /** What HEAD stood for when `git switch --create NAME` made this entry. `checkouts` run from newest to oldest. */
@@ -30178,6 +30586,44 @@ function checkedOutBefore(checkouts, name, creation) {
     return previous?.after === creation.after ? moveOf(previous)[1] : undefined;
 }
 
+;// CONCATENATED MODULE: ./lib/git/head-log.js
+// A deleted branch takes its reflog with it. HEAD's reflog still shows what happened while it was checked out.
+
+
+
+const SWITCH = /^checkout: moving from (\S+) to (\S+)$/;
+const REBASE_STEP = /^(?:rebase|pull)\b.*?\((\w+)\): (?:returning to refs\/heads\/(\S+))?/;
+/** The updates of each branch that HEAD has been on, oldest first. `entries` run from newest to oldest. */
+function updatesByBranch(entries) {
+    const logs = new Map();
+    // Each worktree has a HEAD of its own.
+    const checkedOut = new Map();
+    const note = (name, update) => {
+        const updates = (0,memo/* remembered */.HK)(logs, name, () => []);
+        const before = updates.at(-1)?.after;
+        if (before !== update.after)
+            updates.push({ ...update, before });
+    };
+    for (const entry of entries.toReversed().sort((a, b) => a.at - b.at)) {
+        const [, from, to] = SWITCH.exec(entry.message) ?? [];
+        const [, step, returnedTo] = REBASE_STEP.exec(entry.message) ?? [];
+        const previous = checkedOut.get(entry.ref);
+        // A switch names a detached HEAD by its commit. What happened since the last one was then on no branch.
+        if (previous !== undefined && from !== undefined && (0,commit/* isCommitId */.jh)(from))
+            logs.delete(previous);
+        if (to !== undefined || step !== undefined)
+            checkedOut.set(entry.ref, to ?? returnedTo);
+        const name = checkedOut.get(entry.ref);
+        const kind = to !== undefined || step === 'abort' ? 'unlogged' : step === 'finish' ? 'rebase' : undefined;
+        const update = updateOf(entry);
+        if (name !== undefined)
+            note(name, { ...update, kind: kind ?? update.kind });
+    }
+    return logs;
+}
+
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
 ;// CONCATENATED MODULE: ./lib/git/reflogs.js
 // A clone's reflogs. They are welcome but not needed, so one that cannot be read counts as none, and history decides.
 
@@ -30214,9 +30660,15 @@ async function valuesBeforeLogs(git, refs) {
 }
 /** Every switch of branches, in all worktrees, newest first. */
 const readCheckouts = (git) => readReflogs(git, ['--basic-regexp', '--grep-reflog=^checkout: moving', '--exclude=refs/*', '--all']);
+/** A deleted branch that matters was worked on lately, and HEAD's log can be very long. */
+const MOST_HEAD_ENTRIES = 2000;
+/** What HEAD did lately, in all worktrees, newest first. */
+const readHeadLogs = (git) => readReflogs(git, [`--max-count=${MOST_HEAD_ENTRIES}`, '--exclude=refs/*', '--all']);
 
 ;// CONCATENATED MODULE: ./lib/engine/clone-memory.js
 // What a working clone remembers, as evidence.
+
+
 
 
 
@@ -30235,10 +30687,14 @@ function cloneMemory(repository, isLongLived) {
         return remote === undefined ? short : short.slice(remote.length + 1);
     };
     const logOf = (0,lookup/* askedOnce */.mb)((branch) => {
-        const entries = entriesOf(branch);
+        const { lastFetched, tip } = branch;
+        const entries = entriesOf(lastFetched ?? branch);
         const updates = entries.map(updateOf);
+        // What a fetch would log now.
+        if (lastFetched)
+            updates.push({ kind: 'push', before: lastFetched.tip, after: tip, at: Date.now() / 1000 });
         // A branch that was taken from the remote began there, and this log does not know how.
-        const isTaken = plainName(startPointIn(entries) ?? '') === (firstNameIn(entries) ?? branch.name);
+        const isTaken = plainName(startPointIn(entries) ?? '') === (formerNamesIn(entries)[0] ?? branch.name);
         const known = updates.map((update) => isTaken && update.kind === 'creation' ? { ...update, kind: 'other' } : update);
         return known.length ? { keptBy: 'clone', updates: known } : undefined;
     });
@@ -30250,11 +30706,19 @@ function cloneMemory(repository, isLongLived) {
         const updates = (0,lookup/* mapTogether */.D_)(counted, logOf).flatMap((log) => log?.updates ?? []);
         return updates.length ? { keptBy: 'clone', updates: updates.sort((a, b) => a.at - b.at) } : undefined;
     });
+    const locals = branches.filter(({ remote }) => remote === undefined);
+    /** A name that no local branch has any more may be one that `git branch --move` has changed. */
+    const currentName = (name) => {
+        if (localOf(name) || isLongLived(name) || /[~^@]/.test(name) || (0,commit/* isCommitId */.jh)(name))
+            return name;
+        const logs = (0,lookup/* mapTogether */.D_)(locals, entriesOf);
+        return locals.find((_, at) => formerNamesIn(logs[at] ?? []).includes(name))?.name ?? name;
+    };
     const createdFrom = (0,lookup/* askedOnce */.mb)((name) => {
         const entries = entriesOf(localOf(name));
-        const [[creation], firstName, typed] = [entries, firstNameIn(entries) ?? name, startPointIn(entries)];
+        const [[creation], firstName, typed] = [entries, formerNamesIn(entries)[0] ?? name, startPointIn(entries)];
         const source = creation && (typed === 'HEAD' || typed === '@') ? checkedOutBefore(checkouts(), firstName, creation) : typed;
-        return source === undefined || plainName(source) === firstName ? undefined : plainName(source);
+        return source === undefined || plainName(source) === firstName ? undefined : currentName(plainName(source));
     });
     const tracksOwnCopy = (name) => {
         const [local, upstream] = [localOf(name), upstreams.get(name)];
@@ -30264,10 +30728,28 @@ function cloneMemory(repository, isLongLived) {
         const [ours = [], theirs = []] = (0,lookup/* mapTogether */.D_)([local, copy], entriesOf);
         const log = logOf(local);
         const wasPushedFromHere = [copy?.tip ?? '', ...theirs.map(({ after }) => after)].some((id) => (0,reflogs/* wasMadeOn */.M0)(log, id));
-        return wasPushedFromHere || firstNameIn(ours) === upstream.name;
+        return wasPushedFromHere || formerNamesIn(ours)[0] === upstream.name;
     };
-    const localBranches = new Set(branches.filter(({ remote }) => remote === undefined).map(({ name }) => name));
-    return { evidence: { localBranches, recordedParents, reflogOf, createdFrom }, logOf, tracksOwnCopy };
+    const deletedBranches = (0,lookup/* lookup */.$I)(() => '', async () => [...updatesByBranch(await readHeadLogs(git))]
+        .filter(([name]) => !localOf(name) && !isLongLived(name) && plainName(name) === name)
+        .map(([name, updates]) => ({ name, tip: updates.at(-1)?.after ?? '', log: { keptBy: 'clone', updates } })));
+    const isGone = ({ remote, name }) => repository.wideRemotes.has(remote) && !twins.get(name)?.some((twin) => twin.remote === remote);
+    return {
+        evidence: {
+            localBranches: new Set(locals.map(({ name }) => name)),
+            goneUpstream: new Set([...upstreams].filter(([name, upstream]) => upstream.name === name && isGone(upstream)).map(([name]) => name)),
+            reflogOf,
+            localLogOf: (name) => {
+                const local = localOf(name);
+                return local && logOf(local);
+            },
+            createdFrom,
+            deletedBranches,
+        },
+        recordedParents: () => new Map([...recordedParents].map(([name, parents]) => [name, parents.map(currentName)])),
+        logOf,
+        tracksOwnCopy,
+    };
 }
 
 ;// CONCATENATED MODULE: ./lib/engine/local.js
@@ -30281,24 +30763,29 @@ function cloneMemory(repository, isLongLived) {
 
 
 
-
-
-async function localView(repository, options = {}) {
+/** One for each clone that is open, so that all its views share what has been read. */
+const historyOf = (0,memo/* oncePer */.Pu)((git) => new engine_history/* History */.BZ((tips, depth, commits) => (0,git_commits/* readCommits */.Fe)(git, tips, depth, commits)));
+async function localView(repository, options) {
     const { git, isShallow, narrowRemote, upstreams } = repository;
-    const { branches: all = repository.branches, settings, reads, fetched } = options;
+    const { branches: all = repository.branches, settings, reads, fetched, pinned } = options;
     if (isShallow && !fetched) {
         throw new errors/* HistoryError */.tx('This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.', `Run: ${widening(narrowRemote)}git fetch --unshallow`);
     }
-    const history = fetched?.history ?? new engine_history/* History */.BZ((tips, depth, commits) => (0,git_commits/* readCommits */.Fe)(git, tips, depth, commits));
+    const history = fetched ?? historyOf(git);
     const renamed = options.defaultBranch === undefined ? await history.answer((graph) => renamedTrunk(graph, repository)) : undefined;
     const defaultBranch = options.defaultBranch ?? renamed ?? defaultBranchOf(repository) ?? defaultBranchOf(repository, all);
     const isLongLived = (name) => name === defaultBranch || (0,names/* isLongLivedName */.yY)(name) || Boolean(settings?.longLived.matches(name));
     const memory = reads === 'clone' ? cloneMemory(repository, isLongLived) : undefined;
-    const [branches, ownCopies, missingDefault] = await Promise.all([
+    const [chosen, ownCopies, missingDefault, recordedParents] = await Promise.all([
         oneForEachName(history, all, isLongLived, memory?.logOf),
         history.answer(() => new Map((0,lookup/* mapTogether */.D_)([...upstreams], (entry) => (memory?.tracksOwnCopy(entry[0]) ? [entry] : [])).flat())),
-        defaultBranch === undefined && reads !== 'fix' ? missingDefaultIn(repository) : undefined,
+        defaultBranch === undefined && !options.isServer ? missingDefaultIn(repository) : undefined,
+        memory && history.answer(() => memory.recordedParents()),
     ]);
+    const branches = chosen.map((branch) => {
+        const isPinned = ({ name, remote }) => name === branch.name && remote === pinned?.remote;
+        return withAliases(repository, (branch.name === pinned?.name && all.find(isPinned)) || branch);
+    });
     const copies = [...ownCopies.values()].map(({ name }) => name).filter((name) => !options.pushed?.has(name));
     // A `master` that only this clone has is left over from a rename, or from `git init`, and may stand anywhere.
     const isHosted = branches.some(({ name, remote }) => name === defaultBranch && remote !== undefined);
@@ -30312,14 +30799,19 @@ async function localView(repository, options = {}) {
         branches,
         defaultBranch,
         missingDefault,
+        recordedParents,
+        hasReplaceRefs: (0,lookup/* lookup */.$I)(() => '', async () => (await git.text(['for-each-ref', '--count=1', 'refs/replace'])) !== ''),
         copies: new Set([...copies, ...oldTrunks]),
-        conflictsIn: fetched?.conflictsIn ?? conflictLookup(mergeLocally(git)),
-        files: isShallow || !reads
-            ? undefined
-            : { diffOf: diffLookup(git), hunksOf: hunkLookup(git), alteredBy: alteredLookup(git) },
-        seesMergesByContent: reads !== 'fix',
+        ...options.files,
+        hasAllTrees: !isShallow,
+        // In a shallow clone the search would fetch the trees of all that has landed since the fork.
+        seesMergesByContent: reads !== undefined && !isShallow,
     };
     return { evidence, history, ownCopies };
+}
+function withAliases({ aliases }, branch) {
+    const names = [...aliases].flatMap(([alias, target]) => (target === branch.name && alias !== target ? [alias] : []));
+    return names.length ? { ...branch, aliases: names } : branch;
 }
 async function oneForEachName(history, all, isLongLived, logOf) {
     const groups = [...twinsByName(all).values()];
@@ -30333,8 +30825,135 @@ async function oneForEachName(history, all, isLongLived, logOf) {
 
 // EXTERNAL MODULE: ./lib/render/phrase.js
 var phrase = __nccwpck_require__(7791);
+// EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
+var git_scratch = __nccwpck_require__(9281);
+;// CONCATENATED MODULE: ./lib/git/sandbox.js
+// Where diffs and trial merges run. What they write or fetch goes to a temporary folder, and never into the clone.
+
+
+
+/** Git in the same repository and under the same settings, but with new objects going to `dir`. */
+async function sandbox_borrowing(git, dir) {
+    const objects = (0,external_node_path_.join)(dir, 'objects');
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(objects, 'info'), { recursive: true });
+    return git.withEnv({ GIT_OBJECT_DIRECTORY: objects, GIT_ALTERNATE_OBJECT_DIRECTORIES: await (0,git_scratch/* alternatesFor */.Lz)(git) });
+}
+/** What a merge writes here is soon removed, and compressing it would take longer than the merge. */
+const THROWAWAY = [['core.looseCompression', '0']];
+/** `furnish` is called with a new folder when one is first needed. Until then, `reader` reads, if there is one. */
+function sandbox_lazySandbox(furnish, reader) {
+    let folder;
+    let bench;
+    const open = async () => {
+        folder = (0,git_scratch/* temporaryFolder */.yy)();
+        return { dir: folder.path, git: (await furnish(folder.path)).withConfig(THROWAWAY) };
+    };
+    const writer = () => {
+        bench ??= open();
+        return bench;
+    };
+    return {
+        writer,
+        reader: async () => (reader && !bench ? reader : (await writer()).git),
+        close: () => folder?.remove(),
+    };
+}
+/** The clone's own objects, settings, attributes and merge drivers. */
+const sandboxIn = (git) => sandbox_lazySandbox((dir) => sandbox_borrowing(git, dir), git);
+/** Git's defaults, as GitHub merges. The settings of a runner must not change a verdict. */
+const NEUTRAL = [
+    ['merge.renames', 'true'],
+    ['merge.renameLimit', '7000'],
+    ['merge.directoryRenames', 'conflict'],
+    ['merge.renormalize', 'false'],
+    ['merge.default', 'text'],
+    ['diff.algorithm', 'histogram'],
+    // Git knows this name on Windows too.
+    ['core.attributesFile', '/dev/null'],
+];
+/** A bare repository in `dir` that reads the objects of `clone`, and none of its settings. */
+async function neutralRepository(git, dir, sample, clone) {
+    const scratch = git.at(dir);
+    const [alternates] = await Promise.all([clone && (0,git_scratch/* alternatesFor */.Lz)(clone), (0,git_scratch/* initBare */.dv)(scratch, sample)]);
+    return scratch.withConfig(NEUTRAL).withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
+}
+
+;// CONCATENATED MODULE: ./lib/git/fetch/remote-sandbox.js
+// Sandboxes that fetch the trees and files which they miss.
+
+
+
+
+
+
+
+function remoteSandbox(remote, { clone, isInClone, complete, sample, log }) {
+    const sandbox = sandbox_lazySandbox((dir) => isInClone ? sandbox_borrowing(remote.lazily(), dir) : neutralRepository(remote.lazily(), dir, sample, clone));
+    const stores = [];
+    // Asked for one missing file, a dumb server makes git start fetch after fetch without end.
+    const guarded = (git) => (remote.isDumb ? (0,git_git/* offline */.WK)(git) : git);
+    return {
+        reader: async () => guarded(await sandbox.reader()),
+        async writer() {
+            const { git, dir } = await sandbox.writer();
+            return { git: guarded(git), dir };
+        },
+        async fetch(commits, extent) {
+            log(`Fetching the ${extent} of ${(0,phrase/* count */.U9)(new Set(commits).size, 'commit')}.`);
+            const store = await remote.fetchFiles([...new Set(commits)], extent, await complete?.());
+            stores.push(store);
+            (0,external_node_fs_.appendFileSync)((0,external_node_path_.join)((await sandbox.writer()).dir, 'objects', 'info', 'alternates'), `${(0,git_git/* quotedPath */.MW)((0,external_node_path_.join)(store.path, 'objects'))}\n`);
+        },
+        close() {
+            sandbox.close();
+            for (const store of stores)
+                store.remove();
+        },
+    };
+}
+/** For a partial clone: its promisor remote sends what it lacks, as under any git command. */
+function promisorSandbox(clone, promisor) {
+    const git = asUser(clone).withConfig(QUIETLY);
+    const sandbox = lazySandbox((dir) => borrowing(git, dir));
+    return {
+        ...sandbox,
+        // One request for all trees. Git would make one for each.
+        async fetch(commits, extent) {
+            if (extent !== 'trees')
+                return;
+            const writer = (await sandbox.writer()).git.withConfig([['fetch.negotiationAlgorithm', 'noop']]);
+            const listing = await writer.text(['rev-list', '--no-walk', '--format=%T', '--stdin'], `${commits.join('\n')}\n`);
+            const trees = listing.split('\n').filter(isCommitId);
+            await writer.text([...FETCH, '--filter=blob:none', '--', promisor], `${trees.join('\n')}\n`);
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./lib/settings/file.js + 1 modules
+var file = __nccwpck_require__(6408);
+;// CONCATENATED MODULE: ./lib/git/files.js
+
+
+/** The settings file as a commit has it. `label` names that commit in messages. */
+async function settingsFileAt(git, commit, label, paths = file/* SETTINGS_PATHS */.RJ) {
+    const listing = await git.text(['ls-tree', '--full-tree', '--long', '-z', commit, '--', ...paths]);
+    const entries = listing.split('\0').map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
+    for (const path of paths) {
+        const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
+        if (!id)
+            continue;
+        const name = `${label}:${path}`;
+        (0,file/* refuseIfTooLarge */.hp)(name, Number(size));
+        const result = await git.attempt(['cat-file', 'blob', id]);
+        if (result.code !== 0)
+            throw (0,git_git/* failure */.V2)(['cat-file'], result);
+        return { name, bytes: result.stdout };
+    }
+    return undefined;
+}
+
 // EXTERNAL MODULE: ./lib/engine/pace.js
-var pace = __nccwpck_require__(8175);
+var pace = __nccwpck_require__(556);
 ;// CONCATENATED MODULE: ./lib/engine/remote.js
 // A remote as a view: live tips from the remote, and commits from a clone of it where that has them.
 
@@ -30344,6 +30963,11 @@ var pace = __nccwpck_require__(8175);
 
 
 
+
+
+
+class EmptyRemoteError extends errors/* HistoryError */.tx {
+}
 /** Up to this size, all commits come sooner than the round trips that would spare some of them. */
 const SMALL_KB = 10_000;
 async function remoteView(remote, options) {
@@ -30353,19 +30977,55 @@ async function remoteView(remote, options) {
     const history = new engine_history/* History */.BZ(commitSource(remote, options, isAtOnce), isAtOnce ? pace/* FROM_DISK */.p : pace/* OVER_THE_NETWORK */.E);
     // Whatever fails here fails again when the commits are needed.
     const early = isAtOnce ? undefined : history.readTips(heads).catch(() => undefined);
-    const close = async () => void (await Promise.all([remote.close(), options.second?.close(), early]));
+    let sandbox;
+    const close = async () => {
+        await Promise.all([remote.close(), options.second?.close(), early]);
+        sandbox?.close();
+    };
     try {
         const branches = await remote.branches();
         log(`The remote has ${(0,phrase/* count */.U9)(branches.length, 'branch', 'branches')}.`);
         // To git, an empty page from a proxy is an empty repository. Nothing may pass for want of a parent on that account.
         if (!branches.length)
-            throw new errors/* HistoryError */.tx('The remote lists no branch.', 'Check its URL, or push the default branch first.');
+            throw new EmptyRemoteError('The remote lists no branch.', 'Check its URL, or push the default branch first.');
         const isListed = branches.some(({ name }) => name === options.defaultBranch);
         const defaultBranch = isListed ? options.defaultBranch : await remote.defaultBranch();
         history.trunk = branches.find(({ name }) => name === defaultBranch)?.tip;
+        const { isInClone = false } = options;
+        // A partial clone cannot say that it has a commit: the server would take that to include the files.
+        const complete = async () => isComplete(clone) && clone.promisor === undefined ? completeCloneOf(clone) : undefined;
+        const opened = remoteSandbox(remote, {
+            clone: clone?.git,
+            isInClone,
+            complete,
+            sample: branches[0]?.tip ?? '',
+            log,
+        });
+        sandbox = opened;
+        const merging = {
+            hasWorkTree: isInClone && clone?.top !== undefined,
+            remedy: 'The server must send the files of both branches.',
+        };
         return {
-            evidence: { branches, defaultBranch, conflictsIn: conflictLookup(mergeTrial(remote, options)) },
+            evidence: {
+                branches,
+                defaultBranch,
+                hasAllTrees: isComplete(clone) && clone.promisor === undefined,
+                ...fileEvidence(remote.git, opened, merging),
+            },
             history,
+            async settingsFileOn({ name, tip }, paths) {
+                const read = async (extent) => {
+                    await opened.fetch?.([tip], extent);
+                    return settingsFileAt(await opened.reader(), tip, name, paths);
+                };
+                // Some servers refuse to send a file alone.
+                return read('trees').catch((error) => {
+                    if (error instanceof transfer/* UnreachableError */.Jk || error instanceof errors/* SettingError */.L_)
+                        throw error;
+                    return read('files');
+                });
+            },
             close,
         };
     }
@@ -30386,7 +31046,7 @@ function commitSource(remote, { clone, second, log }, isAtOnce) {
         if (!missing.length)
             return;
         if (isComplete(clone))
-            held ??= { tips: clone.branches.map(({ tip }) => tip), alternates: await (0,scratch/* alternatesFor */.Lz)(clone.git) };
+            held ??= await completeCloneOf(clone);
         const depth = isAtOnce ? Infinity : asked;
         const reach = depth < Infinity ? `to depth ${depth}` : 'with all their history';
         log(`Fetch ${++round}: ${(0,phrase/* count */.U9)(missing.length, 'tip')} ${reach}, with ${(0,phrase/* count */.U9)(commits.size, 'commit')} read so far.`);
@@ -30418,36 +31078,10 @@ function lackedParents(ids, commits) {
     const parents = new Set(lacked.length ? [...commits.values()].flatMap((commit) => commit.parents) : []);
     return lacked.filter((id) => parents.has(id));
 }
-const mergeTrial = (remote, { clone, log }) => async (merges) => {
-    const local = clone && !clone.isShallow ? await mergeLocally(clone.git)(merges) : undefined;
-    if (local && ![...local.values()].some((result) => result instanceof errors/* HistoryError */.tx))
-        return local;
-    log('Fetching files, for no-conflicts.');
-    return mergeRemotely(remote, clone?.git)(merges);
-};
-
-// EXTERNAL MODULE: ./lib/settings/file.js + 1 modules
-var file = __nccwpck_require__(6408);
-;// CONCATENATED MODULE: ./lib/git/files.js
-
-
-/** The settings file as a commit has it. `label` names that commit in messages. */
-async function settingsFileAt(git, commit, label, paths = file/* SETTINGS_PATHS */.RJ) {
-    const listing = await git.text(['ls-tree', '--full-tree', '--long', '-z', commit, '--', ...paths]);
-    const entries = listing.split('\0').map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
-    for (const path of paths) {
-        const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
-        if (!id)
-            continue;
-        const name = `${label}:${path}`;
-        (0,file/* refuseIfTooLarge */.hp)(name, Number(size));
-        const result = await git.attempt(['cat-file', 'blob', id]);
-        if (result.code !== 0)
-            throw (0,git_git/* failure */.V2)(['cat-file'], result);
-        return { name, bytes: result.stdout };
-    }
-    return undefined;
-}
+const completeCloneOf = async ({ git, branches }) => ({
+    tips: branches.map(({ tip }) => tip),
+    alternates: await (0,git_scratch/* alternatesFor */.Lz)(git),
+});
 
 // EXTERNAL MODULE: ./lib/github/branches.js
 var branches = __nccwpck_require__(5163);
@@ -30460,12 +31094,14 @@ var action_event = __nccwpck_require__(3118);
 async function resolveInCheckout({ git }, name) {
     if (/[~^:]|@\{/.test(name))
         return undefined;
-    const tag = await (0,repository/* resolveCommit */.WL)(git, `refs/tags/${name.replace(/^refs\/tags\//, '')}`);
-    return tag ?? (/^[0-9a-f]{7,64}$/i.test(name) ? (0,repository/* resolveCommit */.WL)(git, name) : undefined);
+    const tag = await (0,repository/* resolveCommit */.W)(git, `refs/tags/${name.replace(/^refs\/tags\//, '')}`);
+    return tag ?? (/^[0-9a-f]{7,64}$/i.test(name) ? (0,repository/* resolveCommit */.W)(git, name) : undefined);
 }
 
 ;// CONCATENATED MODULE: ./lib/action/judge/hosted.js
 // The hosted repository as a view: live tips from the remote, and commits from the checkout where it has them.
+
+
 
 
 
@@ -30481,6 +31117,7 @@ class HostedRepository {
     /** Whether the remote went out of reach, and the checkout took its place. */
     isStandIn = false;
     #remoteViews = [];
+    #sandboxes = [];
     #view;
     constructor(job) {
         this.job = job;
@@ -30525,7 +31162,7 @@ class HostedRepository {
             if (!home)
                 throw new errors/* HistoryError */.tx('The default branch is not among the branches.', 'Run the job again.');
             if (remote)
-                return remote.withSnapshots([home.tip], (git) => settingsFileAt(git, home.tip, home.name, paths));
+                return (await this.#remoteViews.at(-1))?.settingsFileOn(home, paths);
             return job.checkout && settingsFileAt(job.checkout.git, home.tip, home.name, paths);
         });
     }
@@ -30537,6 +31174,8 @@ class HostedRepository {
     async close() {
         await this.#view?.catch(() => undefined);
         await Promise.allSettled(this.#remoteViews.map(async (view) => (await view).close()));
+        for (const sandbox of this.#sandboxes)
+            sandbox.close();
     }
     async openView(head) {
         const { event, api, checkout, runner } = this.job;
@@ -30556,8 +31195,13 @@ class HostedRepository {
     }
     async #openCheckout(defaultBranch) {
         const checkout = this.#completeCheckout(defaultBranch);
-        if (checkout)
-            return localView(checkout, { defaultBranch });
+        if (checkout) {
+            const { git, branches } = checkout;
+            const sandbox = sandbox_lazySandbox((dir) => neutralRepository(git, dir, branches[0]?.tip ?? '', git));
+            this.#sandboxes.push(sandbox);
+            const remedy = 'Check out with no filter, or leave the fetch input out.';
+            return localView(checkout, { defaultBranch, files: fileEvidence(git, sandbox, { hasWorkTree: false, remedy }) });
+        }
         const flaw = !this.job.checkout
             ? 'there is no checkout'
             : this.job.checkout.isShallow
@@ -30681,7 +31325,7 @@ const focusOn = (pull) => ({
 
 /***/ }),
 
-/***/ 7917:
+/***/ 2622:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30692,71 +31336,355 @@ __nccwpck_require__.d(__webpack_exports__, {
   nZ: () => (/* binding */ undetermined)
 });
 
-// EXTERNAL MODULE: ./lib/errors.js
-var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/gate/fix.js + 3 modules
-var gate_fix = __nccwpck_require__(4049);
-// EXTERNAL MODULE: ./lib/graph/compare.js
-var compare = __nccwpck_require__(1255);
 // EXTERNAL MODULE: ./lib/model/branch.js
 var model_branch = __nccwpck_require__(8625);
-// EXTERNAL MODULE: ./lib/model/subject.js
-var model_subject = __nccwpck_require__(5605);
-// EXTERNAL MODULE: ./lib/model/suggest.js
-var suggest = __nccwpck_require__(4603);
-;// CONCATENATED MODULE: ./lib/parent/eligible.js
-// Which branches may be a subject's parent, by the settings alone.
+// EXTERNAL MODULE: ./lib/branches/names.js
+var branches_names = __nccwpck_require__(3752);
+;// CONCATENATED MODULE: ./lib/branches/branch-index.js
 
 
-
-/** A pattern that matches these is meant for every branch. */
-const UNLIKELY_NAMES = ['q', 'Z-9/\u00e9_0/x.7'];
-/** The first rule that matches the subject's name. Without a name, the first that is for every branch. */
-function ruleFor(subject, { branches }, { rules }) {
-    const { branch, pull } = subject;
-    if (branch === undefined)
-        return rules.find(({ pattern }) => UNLIKELY_NAMES.every((name) => pattern.matches(name)));
-    // A line written for one of our own branches says nothing about a fork's namesake.
-    const isAboutOurs = (rule) => rule.pattern.isLiteral && branches.some(({ name }) => name === branch);
-    return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)));
+function indexBranches(evidence, settings) {
+    const considered = evidence.branches.filter(({ name }) => !(0,model_branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
+    const known = new Map();
+    const isNamed = (name) => {
+        const answer = known.get(name) ?? (name === evidence.defaultBranch || (0,branches_names/* isLongLivedName */.yY)(name) || settings.longLived.matches(name));
+        known.set(name, answer);
+        return answer;
+    };
+    const singledOut = singledOutByProtection(evidence, isNamed);
+    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
+    const baseOf = new Map(evidence.pulls
+        ?.filter((pull) => !pull.fromFork)
+        .map((pull) => [pull.branch, pull.base])
+        .reverse());
+    const recordedParentOf = (name) => evidence.recordedParents
+        ?.get(name)
+        ?.map((parent) => (0,model_branch/* findBranch */.E0)(evidence.branches, parent))
+        .find((parent) => parent && parent.name !== name);
+    const basesBelow = (name) => {
+        const bases = new Set();
+        // A long-lived branch ends a stack, even while a release pull request from it is open.
+        for (let at = name; !isLongLived(at);) {
+            const base = baseOf.get(at) ?? recordedParentOf(at)?.name;
+            if (base === undefined || bases.has(base))
+                break;
+            bases.add(base);
+            at = base;
+        }
+        return [...bases];
+    };
+    const kinds = {
+        longLived: considered.filter(({ name }) => isLongLived(name)),
+        topics: considered.filter(({ name }) => !isLongLived(name)),
+    };
+    const aliasesOf = new Map(evidence.branches.flatMap(({ name, aliases }) => (aliases ? [[name, aliases]] : [])));
+    return { ...evidence, considered, kinds, aliasesOf, isLongLived, recordedParentOf, basesBelow };
 }
-function checkParentsExist(rule, { branches, defaultBranch, missingDefault }) {
-    if (!rule.parents.hasAny || branches.some(({ name }) => rule.parents.matches(name, defaultBranch)))
-        return;
-    if (missingDefault)
-        throw missingDefault;
-    const hint = (0,suggest/* didYouMean */.a)(rule.parents.texts[0] ?? '', branches.map(({ name }) => name));
-    throw new errors/* SettingError */.L_(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`, hint || 'Correct the rule, or create the branch.');
-}
-/** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
-function eligibleFor(graph, subject, index, rule) {
-    const ownName = (0,model_subject/* ownNameOf */.R)(subject);
-    const eligible = [];
-    for (const branch of index.considered) {
-        const { name } = branch;
-        const preference = rule ? rule.parents.positionOf(name, index.defaultBranch) : 0;
-        if (name === ownName || preference < 0)
-            continue;
-        const isDefault = name === index.defaultBranch;
-        const isLongLived = index.isLongLived(name);
-        eligible.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
-    }
-    return eligible;
+/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
+function singledOutByProtection(evidence, isNamed) {
+    const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
+    const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
+    return marked.size <= others.length ? marked : new Set();
 }
 
-// EXTERNAL MODULE: ./lib/parent/merged.js
-var parent_merged = __nccwpck_require__(18);
-// EXTERNAL MODULE: ./lib/parent/names.js
-var parent_names = __nccwpck_require__(8020);
-// EXTERNAL MODULE: ./lib/graph/lines.js
-var graph_lines = __nccwpck_require__(6751);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/fix/fix.js + 1 modules
+var fix_fix = __nccwpck_require__(4177);
+// EXTERNAL MODULE: ./lib/branches/reflogs.js
+var reflogs = __nccwpck_require__(6566);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/graph/sides.js
+var graph_sides = __nccwpck_require__(9840);
 // EXTERNAL MODULE: ./lib/model/commit.js
 var model_commit = __nccwpck_require__(176);
-// EXTERNAL MODULE: ./lib/parent/landings.js
-var parent_landings = __nccwpck_require__(6814);
+// EXTERNAL MODULE: ./lib/model/shell.js
+var shell = __nccwpck_require__(4591);
+// EXTERNAL MODULE: ./lib/fix/line.js
+var fix_line = __nccwpck_require__(2105);
+;// CONCATENATED MODULE: ./lib/fix/remote-copy.js
+// A branch's own copy on the remote, which a forced push would replace.
+
+
+
+
+
+
+
+/** Each may have to be read. */
+const MOST_EARLIER_TIPS = 50;
+/** A line that names more is too long to read. */
+const MOST_PICKS = 50;
+function remoteCopyOf(graph, { subject, index, lineage }) {
+    const { pushesTo, head } = subject;
+    const local = subject.localName ?? subject.branch;
+    if (pushesTo === undefined || pushesTo === 'nowhere' || !pushesTo.isSeenInClone || local === undefined)
+        return { wasHad: false };
+    const { remote, name, tip, ref } = pushesTo;
+    if (tip === undefined || tip === head)
+        return { wasHad: true };
+    const log = index.localLogOf?.(local);
+    if ((0,reflogs/* wasTipOf */.eD)(log, tip))
+        return { wasHad: true };
+    const [node, pushed] = [graph.node(head), graph.nodeIfAny(tip)];
+    if (pushed === undefined)
+        return { wasHad: false };
+    const earlier = (0,reflogs/* nodesOf */.Nh)(graph, log?.updates.slice(-MOST_EARLIER_TIPS).map(({ after }) => after) ?? []);
+    const bases = lineage.choice.candidates.slice(0, 1).map((parent) => graph.node(parent.tip));
+    const lackedBy = (others, nodes) => [...others].reduce((rest, other) => {
+        const lacked = new Set(rest.length ? (0,compare/* compare */.UD)(graph, pushed, other).own : []);
+        return rest.filter((each) => lacked.has(each));
+    }, nodes);
+    const lacking = lackedBy(bases, (0,compare/* compare */.UD)(graph, pushed, node).own);
+    const committedHere = (log?.updates ?? []).flatMap(({ kind, after }) => kind === 'commit' ? (earlier.get(after) ?? []) : []);
+    const wasPicked = (commit) => committedHere.some((each) => (0,model_commit/* isLaterCopy */.sT)(graph.commit(each), commit));
+    const commits = lackedBy(earlier.values(), lacking)
+        .map((each) => graph.commit(each))
+        .filter((commit) => !wasPicked(commit));
+    if (!commits.length)
+        return { wasHad: true };
+    const ours = (0,graph_sides/* sidesOf */.M)(graph, node, pushed);
+    // Where the log does not reach back to a commit, a later copy here is all that shows the branch to have had it.
+    const since = log?.updates[0]?.at ?? Infinity;
+    if (commits.every((commit) => commit.committedAt < since && ours.own.some((copy) => (0,model_commit/* isLaterCopy */.sT)(copy, commit))))
+        return { wasHad: false };
+    const mine = new Set(lineage.divergences[0]?.own.map(({ id }) => id));
+    const line = ours.ownLine.filter(({ id }) => mine.has(id));
+    const hasCopy = (original) => (0,model_commit/* isMerge */.F5)(original) || commits.some((copy) => (0,model_commit/* isLaterCopy */.sT)(copy, original));
+    // Only what was pushed can have been rebased there. A commit that was amended here since must not be given up.
+    const pushes = index.reflogOf?.(local)?.updates.filter(({ kind }) => kind === 'push' || kind === 'sent') ?? [];
+    const through = line.find(({ id }, at) => pushes.some(({ before, after }) => before === id || after === id) && line.slice(at).every(hasCopy));
+    const git = (0,fix_line/* gitFor */.ww)(subject);
+    const source = `${(0,shell/* shellWord */.r7)(remote)} ${(0,shell/* shellWord */.r7)(model_branch/* BRANCH_PREFIX */.sM + name)}`;
+    const target = ref === undefined ? 'FETCH_HEAD' : (0,shell/* shellWord */.r7)(ref);
+    const fetching = ref === undefined ? [`${git} fetch ${source}`] : [];
+    // A merge would also bring back the commits that the branch has since amended, rebased or dropped.
+    const picks = lacking.length > commits.length && commits.length <= MOST_PICKS && !commits.some(model_commit/* isMerge */.F5);
+    const ids = commits.toReversed().map(({ id }) => id.slice(0, 12));
+    const taking = through
+        ? [
+            ...fetching,
+            through.id === head
+                ? `${git} reset --keep ${target}`
+                : `${git} -c rebase.updateRefs=false rebase --onto ${target} ${through.id}`,
+        ]
+        : picks
+            ? [...fetching, `${git} cherry-pick --allow-empty ${ids.join(' ')}`]
+            : [`${git} pull --no-rebase --ff --no-edit ${source}`];
+    const command = [...(0,fix_line/* switchingTo */.OP)(subject), ...taking].join(' && ');
+    return {
+        wasHad: false,
+        unseen: {
+            name: `${remote}/${name}`,
+            commits,
+            isRebase: through !== undefined,
+            hasDiverged: ours.ownLine.length > 0,
+            command,
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./lib/graph/merge-of.js
+var merge_of = __nccwpck_require__(8088);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
+// EXTERNAL MODULE: ./lib/own-commits/ownership.js + 6 modules
+var ownership = __nccwpck_require__(147);
+// EXTERNAL MODULE: ./lib/own-commits/start.js
+var start = __nccwpck_require__(19);
+// EXTERNAL MODULE: ./lib/own-commits/whose.js
+var own_commits_whose = __nccwpck_require__(8075);
+// EXTERNAL MODULE: ./lib/parent/merged-topics.js
+var merged_topics = __nccwpck_require__(7007);
 // EXTERNAL MODULE: ./lib/graph/memo.js
 var memo = __nccwpck_require__(1332);
-;// CONCATENATED MODULE: ./lib/parent/merges.js
+;// CONCATENATED MODULE: ./lib/gate/divergence.js
+// Where a head stands against one parent.
+
+
+
+
+function statusOf(graph, tip, { own, behind, mergeBases }) {
+    if (!mergeBases.length)
+        return 'unrelated';
+    if (!own.length)
+        return 'contained';
+    if (behind)
+        return 'behind';
+    const isOwn = new Set(own);
+    const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || (parent === tip && at === 0));
+    return own.every(sitsOnTip) ? 'rebased' : 'merged-in';
+}
+function measure(graph, headId, parent) {
+    const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
+    const comparison = (0,compare/* compare */.UD)(graph, head, tip);
+    const sides = (0,graph_sides/* sidesOf */.M)(graph, head, tip, comparison);
+    const { ownLine, fork } = sides;
+    const missingLine = (0,memo/* once */.Oo)(() => comparison.missingLine.map((node) => graph.commit(node)));
+    const mergesOfParent = (0,memo/* once */.Oo)(() => sides.own.filter(bringsInParent(graph, comparison.own, fork === undefined ? undefined : graph.node(fork))));
+    return {
+        parent,
+        status: statusOf(graph, tip, comparison),
+        mergeBases: comparison.mergeBases.map((node) => graph.id(node)),
+        ahead: comparison.own.length,
+        behind: comparison.behind,
+        ownLine,
+        fork,
+        get own() {
+            return sides.own;
+        },
+        get arrivals() {
+            return sides.arrivals;
+        },
+        get arrivalLine() {
+            return sides.arrivalLine;
+        },
+        get missingLine() {
+            return missingLine();
+        },
+        get mergesOfParent() {
+            return mergesOfParent();
+        },
+    };
+}
+/** A merge does that by merging a commit of the parent, or a side branch that was cut from it somewhere else. */
+function bringsInParent(graph, own, fork) {
+    const isOwn = new Set(own);
+    const touchesElsewhere = new Set();
+    const merges = new Set();
+    for (const node of own.toReversed()) {
+        const [first, ...merged] = graph.parents(node);
+        const inherited = first !== undefined && (isOwn.has(first) ? touchesElsewhere.has(first) : first !== fork);
+        const bringsIn = merged.some((parent) => !isOwn.has(parent) || (!inherited && touchesElsewhere.has(parent)));
+        if (bringsIn)
+            merges.add(graph.id(node));
+        if (bringsIn || inherited)
+            touchesElsewhere.add(node);
+    }
+    return ({ id }) => merges.has(id);
+}
+/** A merged pull request has no commit that its base lacks. What it changed is told against the base as it stood before. */
+function asBeforeMerge(graph, { head, pull }, now) {
+    if (!pull?.closed?.isMerged || now.status !== 'contained')
+        return now;
+    const merge = (0,merge_of/* mergeOf */.u)(graph, graph.node(head), graph.node(now.parent.tip));
+    const before = merge === undefined ? pull.closed.baseTip : graph.commit(merge).parents[0];
+    if (before === undefined || graph.nodeIfAny(before) === undefined)
+        return now;
+    const { mergeBases, ahead, own, ownLine } = measure(graph, head, { ...now.parent, tip: before });
+    return { ...now, mergeBases, ahead, own, ownLine };
+}
+
+// EXTERNAL MODULE: ./lib/gate/traced.js
+var gate_traced = __nccwpck_require__(8420);
+;// CONCATENATED MODULE: ./lib/gate/diff-base.js
+// The commit to diff the head against, to get just what this run brings. Where that is in doubt there is none.
+
+
+
+
+
+
+
+
+
+
+function diffBaseOf(graph, traced) {
+    const { subject, lineage } = traced;
+    const { before, head } = subject;
+    if (lineage.isLongLived && !subject.asPullRequest) {
+        if (before === undefined)
+            return { because: 'it is a long-lived branch, and this run is not for a push to it' };
+        if (!(0,model_commit/* isZeroId */.aF)(before))
+            return sincePush(graph, head, before);
+    }
+    const [first, ...others] = (0,lookup/* mapTogether */.D_)(lineage.divergences, (divergence) => whereOwnCommitsBegin(graph, divergence, traced));
+    if (!first)
+        return { because: 'it has no parent' };
+    return others.every(({ commit }) => commit === first.commit) ? first : { because: 'the parent is ambiguous' };
+}
+function sincePush(graph, head, before) {
+    const [node, old] = [graph.node(head), graph.nodeIfAny(before)];
+    if (old === undefined)
+        return { because: 'the tip before the push is no longer to be had' };
+    if ((0,compare/* contains */.gR)(graph, node, old))
+        return { commit: before, because: 'that was the tip before the push' };
+    const [base, another] = (0,compare/* compare */.UD)(graph, node, old).mergeBases;
+    if (base === node)
+        return { because: 'the push only took commits away' };
+    if (base === undefined || another !== undefined)
+        return { because: 'the push was forced, and has no one merge base with the tip before it' };
+    return { commit: graph.id(base), because: 'the push was forced, and that is its merge base with the tip before it' };
+}
+function whereOwnCommitsBegin(graph, now, traced) {
+    const { subject, lineage, index } = traced;
+    const isMerged = (0,gate_traced/* ownershipAgainst */.Nk)(graph, now, traced).isMerged;
+    const tip = isMerged ? tipBeforeLanding(graph, now, traced) : now.parent.tip;
+    if (tip === undefined)
+        return { because: 'it has been merged, and the parent does not show where it began' };
+    const branch = { ...now.parent, tip };
+    const { own, mergeBases } = tip === now.parent.tip ? now : measure(graph, subject.head, branch);
+    const [mergeBase, another] = mergeBases;
+    if (mergeBase === undefined)
+        return { because: 'it shares no history with its parent' };
+    if (another !== undefined)
+        return { because: 'it has several merge bases with its parent' };
+    const parent = { branch, isTopic: (0,gate_traced/* isTopicIn */.dn)(traced, branch.name) };
+    const { whose } = lineage.isLongLived ? own_commits_whose/* ALL_OWN */.fA : (0,ownership/* whoseCommits */.r)(graph, index, (0,merged_topics/* headOfSubject */.U)(subject), parent);
+    // A rebase merge lands the branch's own commits one by one, so all but the last lie beneath `tip`.
+    const isOthers = (id) => {
+        const found = whose.get(id);
+        return (0,own_commits_whose/* isStale */.QO)(found) && !(isMerged && found.kind === 'landed' && found.isPick && found.of === undefined);
+    };
+    const bottom = (0,start/* bottomOf */.XG)(own, isOthers);
+    const isInDoubt = ([id, found]) => found.kind === 'own'
+        ? found.doubt !== undefined && found.doubt !== 'dropped' && found.doubt !== 'removed'
+        : found.kind === 'replaced' && !bottom.has(id);
+    if ([...whose].some(isInDoubt))
+        return { because: "no one commit parts its own commits from its parent's old ones for certain" };
+    const commit = (0,start/* startOfOwn */.WD)(graph, own, mergeBase, isOthers);
+    return {
+        commit,
+        because: commit === mergeBase
+            ? 'that is where it left its parent'
+            : "its own commits begin there, above its parent's old ones",
+    };
+}
+/** A branch's own landing makes none of its commits stale here, so it is held against the parent as it stood before. */
+function tipBeforeLanding(graph, { parent, status, ownLine }, traced) {
+    const { head, pull } = traced.subject;
+    const before = (id) => {
+        const node = id === undefined ? undefined : graph.nodeIfAny(id);
+        return node === undefined ? undefined : graph.commit(node).parents[0];
+    };
+    if (status === 'contained') {
+        const merge = (0,merge_of/* mergeOf */.u)(graph, graph.node(head), graph.node(parent.tip));
+        const baseTip = pull?.closed?.baseTip;
+        return merge !== undefined
+            ? before(graph.id(merge))
+            : baseTip !== undefined && graph.nodeIfAny(baseTip) !== undefined
+                ? baseTip
+                : undefined;
+    }
+    if (pull?.closed)
+        return before(pull.closed.mergeCommit) ?? parent.tip;
+    const { whose } = (0,ownership/* whoseCommits */.r)(graph, traced.index, (0,merged_topics/* headOfSubject */.U)(traced.subject), {
+        branch: parent,
+        isTopic: (0,gate_traced/* isTopicIn */.dn)(traced, parent.name),
+    });
+    return before(ownLine.map(({ id }) => whose.get(id)).find(own_commits_whose/* isStale */.QO)?.by);
+}
+
+// EXTERNAL MODULE: ./lib/model/subject.js
+var model_subject = __nccwpck_require__(5605);
+// EXTERNAL MODULE: ./lib/parent/eligible.js
+var parent_eligible = __nccwpck_require__(8175);
+// EXTERNAL MODULE: ./lib/branches/landings.js
+var branches_landings = __nccwpck_require__(3546);
+// EXTERNAL MODULE: ./lib/graph/lines.js
+var graph_lines = __nccwpck_require__(6751);
+;// CONCATENATED MODULE: ./lib/branches/merges.js
 
 
 
@@ -30768,26 +31696,26 @@ function namesInMerge(commit) {
 }
 const NONE = [];
 /** The merges read so far, newest first, by the names in their subjects. */
-const mergesByName = (0,memo/* oncePer */.P)((graph) => {
+const mergesByName = (0,memo/* oncePer */.Pu)((graph) => {
     const [from, into] = [new Map(), new Map()];
     for (let node = graph.size - 1; node >= 0; node--) {
         const names = graph.parents(node).length > 1 ? namesInMerge(graph.commit(node)) : undefined;
         if (names)
-            (0,memo/* remembered */.H)(from, names.from, () => []).push(node);
+            (0,memo/* remembered */.HK)(from, names.from, () => []).push(node);
         if (names?.into !== undefined)
-            (0,memo/* remembered */.H)(into, names.into, () => []).push(node);
+            (0,memo/* remembered */.HK)(into, names.into, () => []).push(node);
     }
     return { from, into };
 });
 const mergesOf = (graph, name) => mergesByName(graph).from.get(name) ?? NONE;
 const mergesInto = (graph, name) => mergesByName(graph).into.get(name) ?? NONE;
-const knownOwnLines = (0,memo/* oncePer */.P)(() => new Map());
+const knownOwnLines = (0,memo/* oncePer */.Pu)(() => new Map());
 /**
  * The tips of the first-parent lines that have been a branch's own. Where `main` was merged into another branch and
  * then moved up to it, as `git pull` does too, its earlier line goes on from the second parent of that merge.
  */
 function ownLinesOf(graph, { name, tip }) {
-    return (0,memo/* remembered */.H)(knownOwnLines(graph), `${tip} ${name}`, () => {
+    return (0,memo/* remembered */.HK)(knownOwnLines(graph), `${tip} ${name}`, () => {
         const lines = (0,graph_lines/* linesOf */.Dx)(graph);
         const tips = [tip];
         for (const merge of mergesOf(graph, name)) {
@@ -30800,6 +31728,7 @@ function ownLinesOf(graph, { name, tip }) {
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/flow.js
+// How work flows between long-lived branches that all have the commit where the head left them.
 
 
 
@@ -30812,9 +31741,9 @@ const FOLLOWER = { commits: 10, landings: 2 };
 /** How far a trunk must have fallen behind to be more than quiet. */
 const TRUNK_LAG = { seconds: 14 * model_commit/* DAY */.d_, landings: 10, landingsPerCommit: 5 };
 const RETIRED_AFTER = 90 * model_commit/* DAY */.d_;
-const isTrunk = ({ name, isDefault }) => isDefault || (0,parent_names/* isDevelopmentName */.D5)(name);
+const isTrunk = ({ name, isDefault }) => isDefault || (0,branches_names/* isDevelopmentName */.D5)(name);
 /** Long-lived by more than its landings, which a large feature's branch has too. */
-const isEstablished = ({ name }, { index }) => index.isLongLived(name) || (0,parent_names/* isProductVersionName */.h7)(name);
+const isEstablished = ({ name }, { index }) => index.isLongLived(name) || (0,branches_names/* isProductVersionName */.h7)(name);
 /** Whether the commit was made on this branch, or before it was cut, rather than merged into it. */
 function isOnOwnLine(graph, branch, node) {
     const lines = (0,graph_lines/* linesOf */.Dx)(graph);
@@ -30833,7 +31762,7 @@ function activitySince(graph, end, { name, tip }, depth = SEARCH_DEPTH) {
     const activity = { commits: 0, landings: 0 };
     for (let node = tip; node !== end && activity.commits < depth; node = graph.firstParent(node) ?? end) {
         activity.commits++;
-        if ((0,parent_landings/* landedOn */.Y5)(graph, node, name) !== undefined)
+        if ((0,branches_landings/* landedOn */.Y5)(graph, node, name) !== undefined)
             activity.landings++;
     }
     return activity;
@@ -30849,7 +31778,7 @@ function isOutrun(trunk, leader, context) {
     if (parting === undefined)
         return false;
     // A release or a large feature may keep everyone busy for some days.
-    const isChannel = isEstablished(leader, context) && !(0,parent_names/* isReleaseName */.jn)(leader.name);
+    const isChannel = isEstablished(leader, context) && !(0,branches_names/* isReleaseName */.jn)(leader.name);
     if (!(isChannel && parting === trunk.tip) && !hasLongStoodStill(graph, trunk, leader))
         return false;
     const { landings } = activitySince(graph, parting, leader);
@@ -30873,7 +31802,7 @@ function onlyFollows(branch, leader, context) {
     if (activitySince(graph, parting, leader).landings < Math.max(own.landings, 1))
         return false;
     // A release line that takes a few fixes and is merged forward has work of its own.
-    return own.landings === 0 || (!(0,parent_names/* isReleaseName */.jn)(branch.name) && isMergedBack());
+    return own.landings === 0 || (!(0,branches_names/* isReleaseName */.jn)(branch.name) && isMergedBack());
 }
 /** Whether `branch` went along with `senior` for a part of the way from the fork, and so was cut from it later. */
 function wasCutLater(branch, senior, context) {
@@ -30890,12 +31819,12 @@ function wasCutLater(branch, senior, context) {
     if (wasTrunkBefore(branch, senior, context) || isOutrun(senior, branch, context))
         return false;
     // With nothing of its own since, a trunk may be quiet, or may only catch up at releases.
-    return !hasAllOfIt || (0,parent_names/* isReleaseName */.jn)(branch.name) || activitySince(graph, senior.tip, branch).landings === 0;
+    return !hasAllOfIt || (0,branches_names/* isReleaseName */.jn)(branch.name) || activitySince(graph, senior.tip, branch).landings === 0;
 }
 /** A default branch that is named for a version was itself cut from `main` or an earlier version, and took over. */
 const wasTrunkBefore = (branch, trunk, { graph }) => trunk.isDefault &&
-    (0,parent_names/* isReleaseName */.jn)(trunk.name) &&
-    ((0,parent_names/* isTrunkName */.Wp)(branch.name) || (0,parent_names/* isLaterVersion */.F$)(trunk.name, branch.name)) &&
+    (0,branches_names/* isReleaseName */.jn)(trunk.name) &&
+    ((0,branches_names/* isTrunkName */.Wp)(branch.name) || (0,branches_names/* isLaterVersion */.F$)(trunk.name, branch.name)) &&
     partingAfter(graph, trunk.fork, trunk.tip, branch.tip) !== undefined;
 /** Whether the line went on after the head left it, then ended, and lives on in `successor`. */
 const isRetiredInto = (branch, successor, { graph, tips }) => branch.tip !== branch.fork &&
@@ -30903,15 +31832,9 @@ const isRetiredInto = (branch, successor, { graph, tips }) => branch.tip !== bra
     graph.time(successor.tip) - graph.time(branch.tip) > RETIRED_AFTER &&
     tips.reach.has(successor.tip, branch.tip);
 
-// EXTERNAL MODULE: ./lib/graph/enough.js
-var enough = __nccwpck_require__(6462);
-// EXTERNAL MODULE: ./lib/graph/graph.js + 1 modules
-var graph_graph = __nccwpck_require__(7802);
-// EXTERNAL MODULE: ./lib/graph/walks.js
-var walks = __nccwpck_require__(2718);
 // EXTERNAL MODULE: ./lib/graph/line-within.js
 var line_within = __nccwpck_require__(7218);
-;// CONCATENATED MODULE: ./lib/parent/long-lived.js
+;// CONCATENATED MODULE: ./lib/branches/long-lived.js
 
 
 
@@ -30927,12 +31850,12 @@ const SPARSE = { depth: 50, landings: 5 };
 const recentCommits = (graph, tip, counts) => (0,line_within/* lineWhile */.Q)(graph, tip, counts, SPARSE.depth);
 const UNKNOWN = -1;
 const NO_LANDING = -2;
-const newestLandings = (0,memo/* oncePer */.P)((graph) => new Int32Array(graph.size).fill(UNKNOWN));
+const newestLandings = (0,memo/* oncePer */.Pu)((graph) => new Int32Array(graph.size).fill(UNKNOWN));
 /** Only among the commits read so far. Those that count have been read. */
 function findNewestLanding(graph, tip) {
     let node = tip;
     for (let left = SPARSE.depth; left > 0 && node !== undefined && graph.isRead(node); left--) {
-        if ((0,parent_landings/* isLandingAt */.dS)(graph, node))
+        if ((0,branches_landings/* isLandingAt */.dS)(graph, node))
             return node;
         node = graph.firstParent(node);
     }
@@ -30951,7 +31874,7 @@ function withLanding(graph, branches, isUnpublished) {
 function landingsAmong(graph, recent, name) {
     const landings = [];
     for (const [depth, node] of recent.entries()) {
-        const source = (0,parent_landings/* landedOn */.Y5)(graph, node, name);
+        const source = (0,branches_landings/* landedOn */.Y5)(graph, node, name);
         if (source !== undefined && !landings.some((later) => later.source === source))
             landings.push({ node, depth, source });
     }
@@ -30979,7 +31902,7 @@ function takingPullRequests(graph, branches, isUnpublished) {
     return takers
         .filter((taker) => {
         const { branch, length, landings } = taker;
-        const needed = (0,parent_names/* isProductVersionName */.h7)(branch.name) ? 1 : FEWEST_LANDINGS;
+        const needed = (0,branches_names/* isProductVersionName */.h7)(branch.name) ? 1 : FEWEST_LANDINGS;
         const oldestNeeded = landings[needed - 1];
         if (!oldestNeeded)
             return false;
@@ -30998,6 +31921,12 @@ function isMaintained(graph, { name, tip }, counts) {
     return Math.max(authors.size, landingsAmong(graph, recent, name).length) >= FEWEST_LANDINGS;
 }
 
+// EXTERNAL MODULE: ./lib/graph/enough.js
+var enough = __nccwpck_require__(6462);
+// EXTERNAL MODULE: ./lib/graph/graph.js + 1 modules
+var graph_graph = __nccwpck_require__(7802);
+// EXTERNAL MODULE: ./lib/graph/walks.js
+var walks = __nccwpck_require__(2718);
 ;// CONCATENATED MODULE: ./lib/parent/nearby.js
 // Finds the branches near a head, reading back only to where it left a long-lived one.
 
@@ -31082,7 +32011,7 @@ function reachOwnLine(search, reached, longLived) {
         const last = lastOf(search, stretch);
         const next = graph.firstParent(last);
         const isOnALine = liveAmong(graph, longLived, stretch.horizon).some(({ tip }) => lines.has(tip, last));
-        if (isOnALine || next === undefined || (0,parent_landings/* isLandingAt */.dS)(graph, last))
+        if (isOnALine || next === undefined || (0,branches_landings/* isLandingAt */.dS)(graph, last))
             break;
         graph.commit(next);
         stretch = settled(search, stretchOf(search, stretch.line.length + 1));
@@ -31113,6 +32042,7 @@ function longLivedByHistory(search, stretch) {
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/rewrites.js
+// Recognises a parent that was amended or rebased after the head left it.
 
 
 
@@ -31130,15 +32060,24 @@ function findRewrites(graph, nearby, tips) {
         return rewrites;
     const lines = (0,graph_lines/* linesOf */.Dx)(graph);
     const allCopies = [...positionOf.keys()].sort((a, b) => b - a);
+    // The topic was rebased onto a layer further down the head's own stack, and its commits begin above that one's.
+    const restsOnLowerLayer = (copy, branch) => {
+        const foundation = graph.firstParent(copy) ?? copy;
+        const isOfStack = ({ tip }) => distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each));
+        return (!branch.isLongLived &&
+            topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other)));
+    };
     for (const branch of [...longLived, ...topics]) {
         const { name, tip, isDefault } = branch;
         if (!allCopies.some((copy) => lines.has(tip, copy)) || !isNear(graph, branch, nearby))
             continue;
         // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
         const shared = distanceOf(tip);
-        if (shared > base || ((0,parent_names/* isReleaseName */.jn)(name) && !isDefault))
+        if (shared > base || ((0,branches_names/* isReleaseName */.jn)(name) && !isDefault))
             continue;
-        const first = isDefault ? lines.firstApart(tip, line[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch);
+        const oldest = allCopies.findLast((copy) => lines.has(tip, copy) && (positionOf.get(copy) ?? Infinity) < shared);
+        const start = isDefault ? lines.firstApart(tip, line[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch);
+        const first = start !== undefined && oldest !== undefined && restsOnLowerLayer(oldest, branch) ? oldest : start;
         if (first === undefined)
             continue;
         const copies = allCopies.filter((copy) => lines.has(tip, copy) && lines.has(copy, first) && (positionOf.get(copy) ?? Infinity) < shared);
@@ -31187,11 +32126,12 @@ function firstOwnCommit(graph, nearby, tips, branch) {
     // A release that was cut after the head left is as near as the trunk is, and is where backports go.
     const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
     const bases = longLived.filter(({ tip }) => distanceOf(tip) === base);
-    const trunks = bases.filter(({ name, isDefault }) => isDefault || !(0,parent_names/* isReleaseName */.jn)(name));
+    const trunks = bases.filter(({ name, isDefault }) => isDefault || !(0,branches_names/* isReleaseName */.jn)(name));
     return heldBy(trunks.length ? trunks : bases)(foundation) ? first : undefined;
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/fork-points.js
+// Turns the distance of each nearby branch into the point at which the head really left it.
 
 
 
@@ -31207,7 +32147,7 @@ function candidatesOf(context) {
     const rewrites = findRewrites(graph, nearby, tips);
     const longLived = nearby.longLived.filter(({ tip }) => distanceOf(tip) < Infinity);
     const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)));
-    const landings = line.flatMap((node, position) => ((0,parent_landings/* isLandingAt */.dS)(graph, node) ? [position] : []));
+    const landings = line.flatMap((node, position) => ((0,branches_landings/* isLandingAt */.dS)(graph, node) ? [position] : []));
     // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
     const beforeTakingIn = (tip, distance) => {
         if (distance >= origin || origin === Infinity)
@@ -31217,7 +32157,7 @@ function candidatesOf(context) {
     };
     // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
     const landedAt = Math.min(...longLived
-        .filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !(0,parent_names/* isEnvironmentName */.tq)(name))
+        .filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !(0,branches_names/* isEnvironmentName */.tq)(name))
         .map(({ tip }) => distanceOf(tip)));
     const branches = [...longLived, ...topicsThatMatter(context, longLived, origin, rewrites)].sort(model_branch/* byName */.nG);
     return branches.map((each) => {
@@ -31253,7 +32193,7 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
     const preference = Math.max(...longLived.map((each) => each.preference));
     const first = topics.find((each) => isNear(graph, each, nearby) &&
         distanceOf(each.tip) === Math.max(base, 1) &&
-        !(0,parent_names/* isBackupName */.iY)(each.name, name) &&
+        !(0,branches_names/* isBackupName */.iY)(each.name, name) &&
         !tips.stackedOn.get(name)?.has(each.name));
     const matters = (topic) => topic === first ||
         topic.preference < preference ||
@@ -31264,6 +32204,7 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/stacks.js
+// Of the head and a topic that share commits, which was cut from the other?
 
 
 
@@ -31274,7 +32215,7 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
 const headSinceFork = ({ leftAt }, { nearby }) => nearby.line.slice(0, leftAt);
 /** One topic that is merged again and again is being kept up with, so it takes a pull request or two topics. */
 function hasLandings(graph, nodes) {
-    const topics = nodes.filter((node) => (0,parent_landings/* isLandingAt */.dS)(graph, node)).map((node) => (0,parent_landings/* landedTopic */.wv)(graph.commit(node))?.from);
+    const topics = nodes.filter((node) => (0,branches_landings/* isLandingAt */.dS)(graph, node)).map((node) => (0,branches_landings/* landedTopic */.wv)(graph.commit(node))?.from);
     return topics.includes(undefined) || new Set(topics).size > 1;
 }
 /** Of two topics that share commits, the one that takes pull requests is the base of the other. */
@@ -31317,7 +32258,7 @@ function isChild(topic, base, context) {
     const { graph, name, tips } = context;
     if (topic.distance === 0 || topic.leftAt === 0)
         return true;
-    if (name !== '' && ((0,parent_names/* isBackupName */.iY)(topic.name, name) || tips.stackedOn.get(name)?.has(topic.name)))
+    if (name !== '' && ((0,branches_names/* isBackupName */.iY)(topic.name, name) || tips.stackedOn.get(name)?.has(topic.name)))
         return true;
     if (topic.leftAt >= base || topic.tip === topic.fork)
         return false;
@@ -31425,7 +32366,7 @@ function commitsLacked({ tip }, { graph, nearby: { line, horizon } }) {
     return own.length;
 }
 /** In git-flow only a hotfix is cut from the default branch, so `develop` fits wherever it has the fork point too. */
-const mayBeDevelopmentWork = (branch, field, { name }) => (0,parent_names/* isDevelopmentName */.D5)(branch.name) && !(0,parent_names/* isHotfixName */.ik)(name) && field.some(({ isDefault }) => isDefault);
+const mayBeDevelopmentWork = (branch, field, { name }) => (0,branches_names/* isDevelopmentName */.D5)(branch.name) && !(0,branches_names/* isHotfixName */.ik)(name) && field.some(({ isDefault }) => isDefault);
 const NEAREST = {
     name: 'nearest',
     because: 'the branch forked from it most recently',
@@ -31460,7 +32401,7 @@ const CRITERIA = [
     {
         name: 'not-deployed-to',
         because: 'the others only took these commits in to deploy them',
-        keep: (field) => field.filter((each) => !((0,parent_names/* isEnvironmentName */.tq)(each.name) && each.distance < each.leftAt)),
+        keep: (field) => field.filter((each) => !((0,branches_names/* isEnvironmentName */.tq)(each.name) && each.distance < each.leftAt)),
     },
     {
         name: 'takes-the-work',
@@ -31523,7 +32464,7 @@ const LEANINGS = [
     {
         name: 'development',
         because: 'work is usually cut from it',
-        keep: (field) => field.filter(({ name }) => (0,parent_names/* isDevelopmentName */.D5)(name)),
+        keep: (field) => field.filter(({ name }) => (0,branches_names/* isDevelopmentName */.D5)(name)),
     },
     {
         name: 'established',
@@ -31533,7 +32474,7 @@ const LEANINGS = [
     {
         name: 'earlier-version',
         because: 'later versions are cut from earlier ones',
-        keep: (field) => field.filter((each) => each.isLongLived && !field.some((other) => (0,parent_names/* isLaterVersion */.F$)(each.name, other.name))),
+        keep: (field) => field.filter((each) => each.isLongLived && !field.some((other) => (0,branches_names/* isLaterVersion */.F$)(each.name, other.name))),
     },
     {
         name: 'moved-last',
@@ -31592,19 +32533,19 @@ function byKind(branches) {
     const sorted = branches.toSorted(model_branch/* byName */.nG);
     return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
 }
-const known = (0,memo/* oncePer */.P)(() => new WeakMap());
+const known = (0,memo/* oncePer */.Pu)(() => new WeakMap());
 /** An index is known by its list of considered branches, so a copy with less evidence shares the work. */
 function branchTipsOf(graph, index) {
-    return (0,memo/* remembered */.H)(known(graph), index.considered, () => {
-        const all = eligibleFor(graph, { head: '' }, index);
+    return (0,memo/* remembered */.HK)(known(graph), index.considered, () => {
+        const all = (0,parent_eligible/* eligibleFor */.PU)(graph, { head: '' }, index);
         const named = new Map(all.map((each) => [each.name, each]));
         const names = [...named.keys()];
         const stackedOn = new Map();
         for (const name of names)
             for (const base of index.basesBelow(name))
-                (0,memo/* remembered */.H)(stackedOn, base, () => new Set()).add(name);
+                (0,memo/* remembered */.HK)(stackedOn, base, () => new Set()).add(name);
         const tips = all.map(({ tip }) => tip);
-        return { ...byKind(all), named, reach: (0,reach/* reachOf */.xw)(graph, tips), inSeries: (0,parent_names/* seriesAmong */.Oc)(names), stackedOn };
+        return { ...byKind(all), named, reach: (0,reach/* reachOf */.xw)(graph, tips), inSeries: (0,branches_names/* seriesAmong */.Oc)(names), stackedOn };
     });
 }
 
@@ -31637,7 +32578,7 @@ function nearestByHistory(graph, subject, index) {
 }
 function nearestByRule(graph, subject, index, rule) {
     // Whoever writes a branch's name into a rule as a parent has said that it is no mere topic.
-    const eligible = eligibleFor(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
+    const eligible = (0,parent_eligible/* eligibleFor */.PU)(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
     const context = gather(graph, subject, index, byKind(eligible));
     const all = candidatesOf(context);
     const plausible = index.isLongLived(context.name)
@@ -31683,21 +32624,19 @@ const withoutJuniors = ({ longLived, topics }, name) => ({
 });
 /** Whether a branch is of a kind that is cut from the long-lived branch `name`, and never the other way round. */
 function isJunior(branch, name) {
-    if (branch.isDefault || (0,parent_names/* isTrunkName */.Wp)(branch.name))
+    if (branch.isDefault || (0,branches_names/* isTrunkName */.Wp)(branch.name))
         return false;
-    if ((0,parent_names/* isTrunkName */.Wp)(name) || (0,parent_names/* isDevelopmentName */.D5)(name))
+    if ((0,branches_names/* isTrunkName */.Wp)(name) || (0,branches_names/* isDevelopmentName */.D5)(name))
         return true;
-    if ((0,parent_names/* isEnvironmentName */.tq)(branch.name))
-        return !(0,parent_names/* isEnvironmentName */.tq)(name);
-    return (0,parent_names/* isReleaseName */.jn)(name) && (0,parent_names/* isLaterVersion */.F$)(branch.name, name);
+    if ((0,branches_names/* isEnvironmentName */.tq)(branch.name))
+        return !(0,branches_names/* isEnvironmentName */.tq)(name);
+    return (0,branches_names/* isReleaseName */.jn)(name) && (0,branches_names/* isLaterVersion */.F$)(branch.name, name);
 }
-const isSenior = (branch, name) => branch.isDefault || (0,parent_names/* isTrunkName */.Wp)(branch.name) || (0,parent_names/* isDevelopmentName */.D5)(branch.name) || (0,parent_names/* isLaterVersion */.F$)(name, branch.name);
+const isSenior = (branch, name) => branch.isDefault || (0,branches_names/* isTrunkName */.Wp)(branch.name) || (0,branches_names/* isDevelopmentName */.D5)(branch.name) || (0,branches_names/* isLaterVersion */.F$)(name, branch.name);
 
-// EXTERNAL MODULE: ./lib/model/lookup.js
-var lookup = __nccwpck_require__(7855);
-// EXTERNAL MODULE: ./lib/parent/reflogs.js
-var reflogs = __nccwpck_require__(146);
 ;// CONCATENATED MODULE: ./lib/parent/cut-order.js
+// Which of two topics that share a commit was cut from the other, by their reflogs.
+
 
 /** One `git push` of several branches is recorded over a moment, in any order. */
 const SAME_PUSH_SECONDS = 10;
@@ -31716,7 +32655,10 @@ function cutOrderOf(graph, { createdFrom }, head, other, fork) {
         return undefined;
     if (isOurs && !isTheirs)
         return { kind: wasSplitOff(graph, head.log, other.log, fork) ? 'split' : 'child' };
-    const isCutFromHead = other.log && (isOurs || !(0,reflogs/* wasMovedSinceCreation */.Mx)(other.log)) && createdFrom?.(other.name) === head.name;
+    // A rebase logs only its last commit. Where the head has amended that since, the other branch still has it.
+    const hasOurEarlierTip = () => (0,compare/* compare */.UD)(graph, other.tip, fork).own.some((node) => (0,reflogs/* wasMadeOn */.M0)(head.log, graph.id(node)));
+    const isCutFromHead = (other.log && (isOurs || !(0,reflogs/* wasMovedSinceCreation */.Mx)(other.log)) && createdFrom?.(other.name) === head.name) ||
+        (!isTheirs && hasOurEarlierTip());
     return isCutFromHead ? { kind: 'child' } : undefined;
 }
 /** Whether `younger` was created at the fork when `older` had already gone past it. */
@@ -31743,7 +32685,7 @@ function byPushes(graph, ours, theirs, theirTip, fork) {
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/by-reflog.js
-// Holds a ranking by history against the reflogs: a clone's own, or GitHub's record of pushes.
+
 
 
 
@@ -31759,7 +32701,7 @@ function askReflogs(graph, index, name, nearest) {
         return undefined;
     const { winner, rivals } = ranking;
     const unpublished = line.slice(0, nearest.origin?.leftAt);
-    const sharesWork = (topic) => !topic.isLongLived && topic.leftAt < unpublished.length;
+    const sharesWork = (topic) => !topic.isLongLived && topic.leftAt < unpublished.length && !isDeclaredAbove(index, topic.name, name);
     const isOpenToDoubt = rivals.length > 0 || (winner.tip === winner.fork && !index.basesBelow(winner.name).length);
     const topics = localBranches
         ? near.filter(sharesWork)
@@ -31790,6 +32732,8 @@ function askReflogs(graph, index, name, nearest) {
         return rivals.length ? undefined : { kind: order.kind };
     return createdFromAmongEquals(index, { name, log }, nearest, ranking);
 }
+/** A record or a pull request outranks a reflog: after a split, the lower half's commits were made on the upper one. */
+const isDeclaredAbove = (index, topic, name) => index.basesBelow(topic).includes(name);
 function createdFromAmongEquals({ createdFrom }, { name, log }, { candidates }, { winner, rivals }) {
     const equals = candidates.filter(({ isLongLived, leftAt }) => isLongLived && leftAt === winner.leftAt);
     if (!log || (0,reflogs/* wasMovedSinceCreation */.Mx)(log) || (equals.length < 2 && !rivals.length))
@@ -31800,13 +32744,16 @@ function createdFromAmongEquals({ createdFrom }, { name, log }, { candidates }, 
 }
 /** The topics that once had a commit of the head's line, and have replaced it since. History may show no trace of that. */
 function rewrittenParents(graph, index, head, line) {
-    const { reflogOf, localBranches, createdFrom, files } = index;
+    const { reflogOf, localBranches, createdFrom } = index;
     const ids = line.map((node) => graph.id(node));
     const ownFrom = ids.findLastIndex((id) => (0,reflogs/* wasMadeOn */.M0)(head.log, id));
     if (!reflogOf || !localBranches || ownFrom === ids.length - 1)
         return [];
     const source = head.log && createdFrom?.(head.name);
-    const topics = index.considered.filter(({ name }) => name !== head.name && (localBranches.has(name) || name === source) && !index.isLongLived(name));
+    const topics = index.considered.filter(({ name }) => name !== head.name &&
+        (localBranches.has(name) || name === source) &&
+        !index.isLongLived(name) &&
+        !isDeclaredAbove(index, name, head.name));
     return (0,lookup/* mapTogether */.D_)(topics, (branch) => {
         const log = reflogOf(branch.name);
         const wasItsOwn = (id) => (0,reflogs/* wasMadeOn */.M0)(log, id) || (branch.name === source && (0,reflogs/* wasTipOf */.eD)(log, id));
@@ -31814,9 +32761,14 @@ function rewrittenParents(graph, index, head, line) {
         const [fork, tip] = [line[leftAt], graph.node(branch.tip)];
         if (!log || fork === undefined || (0,compare/* contains */.gR)(graph, tip, fork))
             return [];
-        // A squash by "reset --soft" looks like a split in the reflog. Only the files tell the two apart.
-        const isReplaced = (0,reflogs/* tipChanges */.dZ)(graph, log).rewritten.has(graph.id(fork)) ||
-            (files && (0,parent_merged/* mergedByContent */.$)(graph, files, fork, tip)?.isWhole);
+        const wasItsOwnWork = (id) => !index.kinds.longLived.some((trunk) => (0,graph_lines/* linesOf */.Dx)(graph).has(graph.node(trunk.tip), graph.node(id))) ||
+            (0,compare/* contains */.gR)(graph, graph.node(id), tip);
+        const asked = { head: ids[0] ?? '', name: head.name };
+        const { whose } = (0,ownership/* whoseCommits */.r)(graph, index, asked, { branch, isTopic: true });
+        const isReplaced = ids.slice(leftAt).some((id) => {
+            const found = whose.get(id);
+            return found?.kind === 'replaced' && found.of === branch.name && wasItsOwnWork(found.by);
+        });
         if (!isReplaced)
             return [];
         const parent = { name: branch.name, branch, tip, isLongLived: false, leftAt };
@@ -31826,7 +32778,6 @@ function rewrittenParents(graph, index, head, line) {
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/refine.js
-
 
 
 
@@ -31852,18 +32803,19 @@ function refine(graph, subject, index, rankAmong) {
     const byHistory = { nearest, fitting: [winner, ...rivals], because, runnerUp, passedOver: [] };
     if (nearest.isLongLived)
         return byHistory;
-    const answer = name === undefined ? undefined : askReflogs(graph, index, name, nearest);
+    const doneAmong = (topics) => (0,lookup/* mapTogether */.D_)(topics, (topic) => (0,merged_topics/* mergedTopic */.Y)(graph, subject, index, nearest, topic) ?? []).flat();
+    const [answer] = (0,lookup/* bothOf */.v_)(() => (name === undefined ? undefined : askReflogs(graph, index, name, nearest)), () => doneAmong(byHistory.fitting));
     if (answer?.kind === 'children') {
         const rest = without(answer.names);
         const [child, ...more] = answer.names;
-        const children = more.length ? `'${child}' and others were` : `'${child}' was`;
-        return rest.fitting.length > 1 ? rest : { ...rest, because: `${log} shows that ${children} cut from the branch` };
+        const children = more.length ? `'${child}' and others, which are nearer, were` : `'${child}', which is nearer, was`;
+        return rest.fitting.length > 1 ? rest : { ...rest, because: `${log} shows that ${children} cut from this branch` };
     }
     const second = answer?.kind === 'parent' && byHistory.fitting.find((each) => each.name !== answer.parent.name);
     const refined = answer?.kind === 'parent'
         ? { ...byHistory, fitting: [answer.parent], because: answer.because, runnerUp: second ? second.branch : runnerUp }
         : byHistory;
-    const merged = (0,lookup/* mapTogether */.D_)(refined.fitting, (topic) => mergedTopic(graph, index, nearest, topic) ?? []).flat();
+    const merged = doneAmong(refined.fitting);
     if (merged.length)
         return without(merged.map(({ branch }) => branch.name), merged);
     if (answer?.kind !== 'copy' && answer?.kind !== 'split')
@@ -31872,23 +32824,8 @@ function refine(graph, subject, index, rankAmong) {
     const fitting = answer.kind === 'copy' ? [...rest.fitting, winner] : [winner, ...rest.fitting];
     return { ...rest, fitting, because: `${log} ${DOUBTS[answer.kind]}` };
 }
-/** Whether it has landed on the long-lived branch, or on the topic, that lies beneath it. */
-function mergedTopic(graph, { files, seesMergesByContent }, { origin, candidates, line }, topic) {
-    if (!files || !seesMergesByContent || topic.isLongLived || !origin)
-        return undefined;
-    const [lower] = candidates
-        .filter(({ isLongLived, leftAt }) => !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt)
-        .sort((a, b) => a.leftAt - b.leftAt || (0,model_branch/* byName */.nG)(a, b));
-    const fork = line[topic.leftAt] ?? topic.tip;
-    const questions = [origin, ...(lower ? [lower] : [])].flatMap((into) => [...new Set([topic.tip, fork])].map((tip) => ({ into, tip })));
-    const found = (0,lookup/* mapTogether */.D_)(questions, ({ into, tip }) => (0,parent_merged/* mergedByContent */.$)(graph, files, tip, into.tip)?.isWhole
-        ? [{ branch: topic.branch, into: into.name, isWhole: tip === topic.tip }]
-        : []);
-    return found.flat()[0];
-}
 
 ;// CONCATENATED MODULE: ./lib/parent/choose.js
-// The parent from the first source that applies: the input, the pull request, a record, the rules, history.
 
 
 
@@ -31898,25 +32835,34 @@ function mergedTopic(graph, { files, seesMergesByContent }, { origin, candidates
 
 
 
+
+const IS_DEFAULT_BRANCH = 'it is the default branch';
 function chooseParent(graph, subject, index, settings) {
-    const rule = ruleFor(subject, index, settings);
+    const rule = (0,parent_eligible/* ruleFor */.sG)(subject, index, settings);
     const declared = declaredParent(subject, index, settings);
     if (rule)
-        checkParentsExist(rule, index);
+        (0,parent_eligible/* checkParentsExist */.n0)(rule, index);
     // GitHub's record costs requests, which are not spent on a parent that history does not choose.
     const isFree = index.localBranches !== undefined || (!declared && !rule) || !index.reflogOf;
-    const refined = refine(graph, subject, isFree ? index : { ...index, reflogOf: undefined }, (among) => nearestByHistory(graph, subject, among));
+    const refined = refine(graph, subject, isFree ? index : { ...index, reflogOf: undefined, mergedPullsWith: undefined }, (among) => nearestByHistory(graph, subject, among));
     const recorded = declared ? undefined : recordedParent(graph, subject, index, refined.nearest);
-    const whyNone = (0,model_subject/* ownNameOf */.R)(subject) === index.defaultBranch ? 'it is the default branch' : 'it grew from no eligible branch';
-    const choice = declared ??
+    const whyNone = (0,model_subject/* ownNameOf */.R)(subject) === index.defaultBranch ? IS_DEFAULT_BRANCH : 'it grew from no eligible branch';
+    const found = declared ??
         recorded?.choice ??
         (rule ? ruledParent(graph, subject, index, rule, whyNone) : byHistoryAlone(refined, index, whyNone));
+    const mayBeGrafted = !found.candidates.length && !refined.nearest.isLongLived && index.hasReplaceRefs?.();
+    const choice = mayBeGrafted
+        ? none(`${found.because}. This clone has replace refs (see "git replace"), which are ignored here, since the server does not go by them`)
+        : found;
     const passedOver = [...refined.passedOver, ...(recorded?.passedOver ?? [])];
-    return { choice, rule, byHistory: refined.nearest, cutFrom: refined.fitting[0]?.name, passedOver };
+    const [named] = subject.pull?.closed ? [] : (declared?.candidates ?? []);
+    const landed = named && (0,merged_topics/* mergedTopic */.Y)(graph, subject, index, refined.nearest, asFitting(graph, index, refined.nearest, named));
+    const landedParent = landed?.isWhole ? landed : undefined;
+    return { choice, rule, byHistory: refined.nearest, cutFrom: refined.fitting[0]?.name, passedOver, landedParent };
 }
 /** Without the default branch, a parent can be trusted only where it was named, or is a trunk in its own right. */
 function requireTrunk({ choice: { source }, byHistory: { origin } }, index) {
-    const isTrunk = origin && !(0,parent_names/* isReleaseName */.jn)(origin.name) && !(0,parent_names/* isEnvironmentName */.tq)(origin.name);
+    const isTrunk = origin && !(0,branches_names/* isReleaseName */.jn)(origin.name) && !(0,branches_names/* isEnvironmentName */.tq)(origin.name);
     const isNamed = source !== undefined && source !== 'history';
     if (index.missingDefault && !isNamed && !isTrunk)
         throw index.missingDefault;
@@ -31946,30 +32892,35 @@ function declaredParent(subject, { branches }, { baseBranch }) {
         return none("the pull request's base is gone");
     throw new errors/* HistoryError */.tx(`The pull request's base, "${base}", is not among the branches.`, 'Restore that branch, or give the pull request another base.');
 }
+/** A branch that was named, and not found near the head. */
+function asFitting(graph, index, { near }, branch) {
+    const { name } = branch;
+    const isLongLived = index.isLongLived(name) || near.some((each) => each.name === name && each.isLongLived);
+    return { name, branch, tip: graph.node(branch.tip), isLongLived, leftAt: Infinity };
+}
 /** A record whose branch is gone, or has been merged, is passed over. */
 function recordedParent(graph, subject, index, nearest) {
     const branch = index.recordedParentOf(subject.localName ?? subject.branch ?? '');
     if (!branch || branch.name === subject.branch)
         return undefined;
-    const { name } = branch;
-    const tip = graph.node(branch.tip);
-    const topic = { name, branch, tip, isLongLived: index.isLongLived(name), leftAt: Infinity };
+    const topic = asFitting(graph, index, nearest, branch);
+    const { name, tip } = topic;
     const { origin } = nearest;
-    const merged = mergedTopic(graph, index, nearest, topic);
+    const merged = (0,merged_topics/* mergedTopic */.Y)(graph, subject, index, nearest, topic);
     if (merged)
         return { passedOver: [merged] };
-    const wasMerged = origin && !topic.isLongLived && origin.name !== name && (0,parent_merged/* mergeOf */.u)(graph, tip, origin.tip) !== undefined;
+    const wasMerged = origin && !topic.isLongLived && origin.name !== name && (0,merge_of/* mergeOf */.u)(graph, tip, origin.tip) !== undefined;
     return wasMerged ? undefined : { choice: certain(branch, 'recorded', 'it is recorded as the parent in this clone') };
 }
 function ruledParent(graph, subject, index, rule, whyNone) {
     if (!rule.parents.hasAny)
         return none('its rule gives it none');
-    const [only, ...others] = eligibleFor(graph, subject, index, rule);
+    const [only, ...others] = (0,parent_eligible/* eligibleFor */.PU)(graph, subject, index, rule);
     if (!others.length) {
         const isRelated = only && (0,compare/* compare */.UD)(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
         return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone);
     }
-    const isAllowed = ({ name }) => rule.parents.matches(name, index.defaultBranch);
+    const isAllowed = ({ name }) => (0,parent_eligible/* isAllowedBy */.go)(rule, index, name);
     const byHistory = nearestByHistory(graph, subject, index);
     const allowed = { ...index, considered: index.considered.filter(isAllowed) };
     const refined = refine(graph, subject, allowed, (among) => {
@@ -32037,10 +32988,7 @@ function nearestSharedCommit(graph, head, eligible) {
     return settledSharers(-Infinity);
 }
 
-// EXTERNAL MODULE: ./lib/gate/divergence.js
-var divergence = __nccwpck_require__(4021);
 ;// CONCATENATED MODULE: ./lib/gate/lineage.js
-// Everything that the commit graph has to say about one subject, as plain data.
 
 
 
@@ -32049,29 +32997,31 @@ var divergence = __nccwpck_require__(4021);
 function traceLineage(graph, subject, index, settings) {
     const parentage = chooseParent(graph, subject, index, settings);
     requireTrunk(parentage, index);
-    const { choice, rule, byHistory, cutFrom, passedOver } = parentage;
+    const { choice, rule, byHistory, cutFrom, passedOver, landedParent } = parentage;
     const head = graph.node(subject.head);
     return {
         choice,
         rule,
-        divergences: choice.candidates.map((parent) => (0,divergence/* asBeforeMerge */._1)(graph, subject, (0,divergence/* measure */.xP)(graph, subject.head, parent))),
+        divergences: choice.candidates.map((parent) => asBeforeMerge(graph, subject, measure(graph, subject.head, parent))),
         passedOver,
+        landedParent,
+        origin: byHistory.origin?.branch,
         longLived: new Set(byHistory.candidates.filter(({ isLongLived }) => isLongLived).map(({ name }) => name)),
         isLongLived: byHistory.isLongLived,
         cutFrom,
         wrongCut: wrongCutOf(graph, subject, index, parentage),
         shared: subject.isVerdictOnly
             ? undefined
-            : nearestSharedCommit(graph, head, eligibleFor(graph, subject, index, rule)),
+            : nearestSharedCommit(graph, head, (0,parent_eligible/* eligibleFor */.PU)(graph, subject, index, rule)),
     };
 }
 /** The cut is wrong only where the head carries commits of that branch that its allowed parents lack. */
-function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
+function wrongCutOf(graph, subject, index, parentage) {
     const { rule, byHistory, choice } = parentage;
     const { origin } = byHistory;
     if (!rule?.parents.hasAny || !origin)
         return undefined;
-    const isAllowed = (name) => rule.parents.matches(name, defaultBranch);
+    const isAllowed = (name) => (0,parent_eligible/* isAllowedBy */.go)(rule, index, name);
     if (byHistory.candidates.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
         return undefined;
     const allowed = choice.candidates.filter(({ name }) => isAllowed(name));
@@ -32086,19 +33036,17 @@ function wrongCutOf(graph, subject, { defaultBranch }, parentage) {
     return { branch: origin.name, commits: ahead.filter((node) => !isOwnWork.has(node)).map((node) => graph.id(node)) };
 }
 
-// EXTERNAL MODULE: ./lib/gate/stale.js + 3 modules
-var gate_stale = __nccwpck_require__(1782);
 // EXTERNAL MODULE: ./lib/terms.js
 var terms = __nccwpck_require__(2016);
 ;// CONCATENATED MODULE: ./lib/gate/exemptions.js
 // Who is measured, but passes.
 
-function exemptionFor({ subject, lineage, stale, index, settings }) {
+function exemptionFor({ subject, lineage, ownership, index, settings }) {
     const { pull } = subject;
     const name = (0,model_subject/* ownNameOf */.R)(subject);
     if (pull?.closed)
         return { because: `the pull request is ${pull.closed.isMerged ? 'merged' : 'closed'}` };
-    if (stale.isMerged && lineage.divergences[0]?.status !== 'contained')
+    if (ownership.isMerged && lineage.divergences[0]?.status !== 'contained')
         return { because: 'nothing of it is left to merge' };
     if (subject.hasSkipLabel)
         return { because: 'the pull request has the skip-label' };
@@ -32115,76 +33063,37 @@ function exemptionFor({ subject, lineage, stale, index, settings }) {
     return isDeclared ? { because: 'it is a long-lived branch', baseStillCounts: true } : undefined;
 }
 
-// EXTERNAL MODULE: ./lib/gate/requirements.js
-var requirements = __nccwpck_require__(2743);
+// EXTERNAL MODULE: ./lib/gate/requirements.js + 1 modules
+var requirements = __nccwpck_require__(7627);
 ;// CONCATENATED MODULE: ./lib/gate/verdict.js
 
 
 
-function decide(facts) {
-    const { settings, lineage } = facts;
+
+function decide(graph, subjectCase) {
+    const { settings, lineage } = subjectCase;
     const requires = (name) => settings.require.some((each) => each === name);
-    const exemption = exemptionFor(facts);
+    const exemption = exemptionFor(subjectCase);
     if (exemption) {
-        const problem = exemption.baseStillCounts && requires('follows-rules') && (0,requirements/* checkBase */.qD)(facts);
+        const problem = exemption.baseStillCounts && requires('follows-rules') && (0,requirements/* checkBase */.qD)(subjectCase);
         return problem ? { problems: [problem] } : { problems: [], sparedBecause: exemption.because };
     }
     if (lineage.choice.confidence === 'ambiguous' && settings.whenAmbiguous === 'fail')
         return { problems: [{ kind: 'ambiguous', violation: 'ambiguous' }] };
-    const byCandidate = lineage.divergences.map((divergence) => (0,requirements/* historyProblems */.RZ)(divergence, facts));
+    const byCandidate = (0,lookup/* mapTogether */.D_)(lineage.divergences, (divergence) => (0,requirements/* historyProblems */.RZ)(graph, divergence, subjectCase));
     const holding = byCandidate.findIndex((problems) => !problems.length);
     const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? []);
-    const found = [...onHistory, (0,requirements/* checkBase */.qD)(facts) ?? (0,requirements/* checkCut */.jf)(facts), (0,requirements/* checkName */.I3)(facts)];
+    const found = [...onHistory, (0,requirements/* checkBase */.qD)(subjectCase) ?? (0,requirements/* checkCut */.jf)(subjectCase), (0,requirements/* checkName */.I3)(subjectCase)];
     return {
         problems: terms/* REQUIREMENTS */.dq.filter(requires).flatMap((name) => found.find((problem) => problem?.violation === name) ?? []),
         savedBy: holding > 0 && !onHistory.length ? lineage.divergences[holding]?.parent.name : undefined,
     };
 }
 
-// EXTERNAL MODULE: ./lib/git/transfer.js
-var transfer = __nccwpck_require__(2921);
-;// CONCATENATED MODULE: ./lib/parent/branch-index.js
-
-
-function indexBranches(evidence, settings) {
-    const considered = evidence.branches.filter(({ name }) => !(0,model_branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
-    const known = new Map();
-    const isNamed = (name) => {
-        const answer = known.get(name) ?? (name === evidence.defaultBranch || (0,parent_names/* isLongLivedName */.yY)(name) || settings.longLived.matches(name));
-        known.set(name, answer);
-        return answer;
-    };
-    const singledOut = singledOutByProtection(evidence, isNamed);
-    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
-    const baseOf = new Map(evidence.pulls
-        ?.filter((pull) => !pull.fromFork)
-        .map((pull) => [pull.branch, pull.base])
-        .reverse());
-    const recordedParentOf = (name) => evidence.recordedParents
-        ?.get(name)
-        ?.map((parent) => (0,model_branch/* findBranch */.E0)(evidence.branches, parent))
-        .find((parent) => parent && parent.name !== name);
-    const basesBelow = (name) => {
-        const bases = new Set();
-        // A long-lived branch ends a stack, even while a release pull request from it is open.
-        for (let at = name; !isLongLived(at);) {
-            const base = baseOf.get(at) ?? recordedParentOf(at)?.name;
-            if (base === undefined || bases.has(base))
-                break;
-            bases.add(base);
-            at = base;
-        }
-        return [...bases];
-    };
-    return { ...evidence, considered, isLongLived, recordedParentOf, basesBelow };
-}
-/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
-function singledOutByProtection(evidence, isNamed) {
-    const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
-    const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
-    return marked.size <= others.length ? marked : new Set();
-}
-
+// EXTERNAL MODULE: ./lib/git/fetch/transfer.js
+var transfer = __nccwpck_require__(2156);
+// EXTERNAL MODULE: ./lib/settings/settings.js
+var settings_settings = __nccwpck_require__(3152);
 // EXTERNAL MODULE: ./lib/engine/history.js
 var engine_history = __nccwpck_require__(7578);
 ;// CONCATENATED MODULE: ./lib/engine/judge.js
@@ -32197,20 +33106,37 @@ var engine_history = __nccwpck_require__(7578);
 
 
 
+
+
+
+
+
 async function judgeFor(subjects, view, settings) {
-    if (settings.require.includes('named') && !settings.rules.length)
-        throw new errors/* SettingError */.L_('require: "named" asks that a rule matches the branch, and there are no rules.', 'Set rules, or drop "named".');
+    (0,settings_settings/* checkConsistency */.zV)(settings);
     const { history } = view;
-    const index = await readBranchIndex(view, settings, subjects);
+    if (subjects.length === 1)
+        startReadingLogs(view, subjects);
+    const whole = await readBranchIndex(view, settings, subjects);
     const now = Date.now() / 1000;
-    return async (subject) => {
+    return async (subject, evidence) => {
+        const index = evidence ? { ...whole, ...evidence } : whole;
         try {
             const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings));
-            const stale = await history.answer((graph) => (0,gate_stale/* staleIn */.d)(graph, { subject, lineage, index }));
-            const facts = { subject, lineage, stale, index, settings, now };
-            const verdict = await history.answer(() => decide(facts));
-            const fix = await history.answer((graph) => (0,gate_fix/* fixFor */.jc)(graph, facts, verdict));
-            return { kind: 'judged', subject, settings, lineage, stale, verdict, fix };
+            const traced = { subject, lineage, index, settings };
+            const isWhole = !subject.isVerdictOnly;
+            const [ownership, copy] = await Promise.all([
+                history.answer((graph) => (0,gate_traced/* ownershipIn */.V_)(graph, traced)),
+                isWhole ? history.answer((graph) => remoteCopyOf(graph, traced)) : { wasHad: false },
+            ]);
+            const subjectCase = { ...traced, ownership, now };
+            const verdict = await history.answer((graph) => decide(graph, subjectCase));
+            const [fix, diffBase] = isWhole
+                ? await Promise.all([
+                    history.answer((graph) => (0,fix_fix/* fixFor */.jc)(graph, subjectCase, verdict, copy)),
+                    history.answer((graph) => diffBaseOf(graph, traced)).catch(unknownBase),
+                ])
+                : [];
+            return { kind: 'judged', ...traced, ownership, verdict, copy, diffBase, fix };
         }
         catch (error) {
             // A remote that is out of reach is not about one subject, and the caller may have another source.
@@ -32219,6 +33145,22 @@ async function judgeFor(subjects, view, settings) {
             return { kind: 'undetermined', subject, settings, error };
         }
     };
+}
+/** A clone's logs are nearly always needed, and git can read them while the commits are being read. */
+function startReadingLogs({ evidence, history }, subjects) {
+    const { localBranches, reflogOf, deletedBranches, defaultBranch } = evidence;
+    if (!localBranches || !reflogOf)
+        return;
+    const names = [...subjects.map(({ localName, branch }) => localName ?? branch), defaultBranch];
+    void history
+        .answer(() => (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)(names, (name) => name && reflogOf(name)), () => deletedBranches?.()))
+        .catch(() => undefined);
+}
+/** The verdict does not hang on it. */
+function unknownBase(error) {
+    if (!(error instanceof errors/* HistoryError */.tx))
+        throw error;
+    return { because: 'the history that shows it could not be read' };
 }
 /** Reads every tip that can matter, and the subjects' heads, in one round. */
 async function readBranchIndex({ evidence, history }, settings, subjects, depth) {
@@ -32230,11 +33172,19 @@ async function readBranchIndex({ evidence, history }, settings, subjects, depth)
         throw (0,engine_history/* missingCommit */.Kj)(lost);
     return index;
 }
+/** Each subject in its own view, since branches of one clone may go by different remotes. */
+async function judgeEach(subjects, openedFor, settings) {
+    const judges = new Map();
+    return Promise.all(subjects.map(async (subject) => {
+        const { view } = await openedFor(subject.head);
+        return (await remembered(judges, view, () => judgeFor(subjects, view, settings)))(subject);
+    }));
+}
 
-// EXTERNAL MODULE: ./lib/gate/result.js
-var result = __nccwpck_require__(8762);
-// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
-var explanation = __nccwpck_require__(8537);
+// EXTERNAL MODULE: ./lib/fix/result.js
+var result = __nccwpck_require__(9534);
+// EXTERNAL MODULE: ./lib/render/explanation.js
+var explanation = __nccwpck_require__(103);
 // EXTERNAL MODULE: ./lib/github/pages.js
 var github_pages = __nccwpck_require__(9983);
 ;// CONCATENATED MODULE: ./lib/github/activity.js
@@ -32242,37 +33192,51 @@ var github_pages = __nccwpck_require__(9983);
 
 
 
+
 const MOST_PAGES = 2;
 const MOST_REQUESTS = 20;
 /** The record is never needed, so one that is empty, refused, broken or over the run's allowance is just absent. */
-function reflogReader(api) {
+function pushRecordOf(api) {
     let requests = 0;
     const mayAsk = () => ++requests <= MOST_REQUESTS;
-    async function newestFirst(ref) {
+    /** Newest first, and up to the row that `isLast`. */
+    async function rowsOf(filter, mostPages, isLast) {
         if (!mayAsk())
             return [];
         const rows = [];
-        const first = api.octokit.rest.repos.listActivities({ ...api.repo, ref, per_page: github_pages/* PER_PAGE */.EK });
+        const first = api.octokit.rest.repos.listActivities({ ...api.repo, ...filter, per_page: github_pages/* PER_PAGE */.EK });
         let pages = 0;
         for await (const { items, next } of (0,github_pages/* pagesFrom */.lf)(api, first)) {
-            for (const row of items.filter((each) => each.ref === ref)) {
-                // What lies before a deletion is about another branch of the same name.
-                if (isDeletion(row) && rows.length)
-                    return rows;
-                if (!isDeletion(row))
-                    rows.push(row);
-                if (isCreation(row))
+            for (const row of items.filter(({ ref }) => ref === (filter.ref ?? ref))) {
+                rows.push(row);
+                if (isLast?.(row, rows.length - 1))
                     return rows;
             }
-            if (next === undefined || ++pages >= MOST_PAGES || !mayAsk())
+            if (next === undefined || ++pages >= mostPages || !mayAsk())
                 break;
         }
         return rows;
     }
-    return async (branch) => {
-        const rows = await newestFirst(`${model_branch/* BRANCH_PREFIX */.sM}${branch}`).catch(() => []);
-        const updates = rows.map(updateFrom).reverse();
+    async function logOf(filter, mostPages) {
+        // What lies before a deletion is about another branch of the same name.
+        const isLast = (row, at) => isCreation(row) || (isDeletion(row) && at > 0);
+        const rows = await rowsOf(filter, mostPages, isLast).catch(() => []);
+        const updates = rows
+            .filter((row) => !isDeletion(row))
+            .map(updateFrom)
+            .reverse();
         return updates.length && updates.every(isSound) ? { keptBy: 'GitHub', updates } : undefined;
+    }
+    return {
+        reflogOf: (branch) => logOf({ ref: model_branch/* BRANCH_PREFIX */.sM + branch }, MOST_PAGES),
+        forcePushesTo: (branch) => logOf({ ref: model_branch/* BRANCH_PREFIX */.sM + branch, activity_type: 'force_push' }, 1),
+        async recentTips() {
+            const tips = new Map();
+            for (const { ref, before, after } of await rowsOf({}, 1).catch(() => []))
+                for (const id of [before, after])
+                    (0,memo/* remembered */.HK)(tips, id, () => []).push((0,model_branch/* branchOfRef */.V4)(ref) ?? ref);
+            return tips;
+        },
     };
 }
 const isCreation = (row) => row.activity_type === 'branch_creation' || (0,model_commit/* isZeroId */.aF)(row.before);
@@ -32280,27 +33244,44 @@ const isDeletion = (row) => row.activity_type === 'branch_deletion' || (0,model_
 function updateFrom(row) {
     const { before, after } = row;
     const at = Date.parse(row.timestamp) / 1000;
-    return isCreation(row) ? { kind: 'creation', after, at } : { kind: 'push', before, after, at };
+    return isCreation(row)
+        ? { kind: 'creation', after, at }
+        : { kind: 'push', before, after, at, isFastForward: row.activity_type !== 'force_push' };
 }
 const isSound = ({ before, after, at }) => (0,model_commit/* isCommitId */.jh)(after) && (0,model_commit/* isCommitId */.jh)(before ?? after) && Number.isFinite(at);
 
 // EXTERNAL MODULE: ./lib/github/payloads.js
 var payloads = __nccwpck_require__(7852);
 // EXTERNAL MODULE: ./lib/github/pulls.js
-var github_pulls = __nccwpck_require__(235);
+var pulls = __nccwpck_require__(235);
 ;// CONCATENATED MODULE: ./lib/github/squashes.js
 
 
 
-async function mergedPullsWith(api, commit, landedAs) {
+/** Those that hold the commit, and were merged as one of `landedAs`. */
+const mergedPullsWith = async (api, commit, landedAs) => mergedAmong(api, await (0,pulls/* pullsWith */.Nb)(api, commit), landedAs);
+/** Those from this repository's branch of that name. */
+async function mergedPullsFrom(api, branch, landedAs) {
     const { octokit, repo } = api;
-    const withCommits = async (number, head, mergeCommit) => {
-        const query = { ...repo, pull_number: number, per_page: github_pages/* PER_PAGE */.EK };
-        const commits = await (0,github_pages/* allPages */.S4)(api, octokit.rest.pulls.listCommits(query));
-        return { mergeCommit, commits: [head, ...commits.map(({ sha }) => sha)] };
+    const { items } = await (0,github_pages/* pageOf */.ZZ)(octokit.rest.pulls.list({ ...repo, state: 'closed', head: `${repo.owner}:${branch}` }));
+    return mergedAmong(api, items.filter(({ head }) => head.ref === branch), landedAs);
+}
+function mergedAmong(api, pulls, landedAs) {
+    const { octokit, repo } = api;
+    const withCommits = async ({ number, head, branch, fromFork }, mergeCommit) => {
+        const commits = await (0,github_pages/* allPages */.S4)(api, octokit.rest.pulls.listCommits({ ...repo, pull_number: number, per_page: github_pages/* PER_PAGE */.EK }));
+        return {
+            number,
+            head,
+            branch: fromFork ? undefined : branch,
+            mergeCommit,
+            commits: [head, ...commits.map(({ sha }) => sha)],
+        };
     };
-    const pulls = (await (0,github_pulls/* pullsWith */.Nb)(api, commit)).map(payloads/* pullFrom */.Wv);
-    return Promise.all(pulls.flatMap(({ number, head, closed }) => closed?.mergeCommit && landedAs.includes(closed.mergeCommit) ? withCommits(number, head, closed.mergeCommit) : []));
+    return Promise.all(pulls.map(payloads/* pullFrom */.Wv).flatMap((pull) => {
+        const mergeCommit = pull.closed?.mergeCommit;
+        return mergeCommit && landedAs.includes(mergeCommit) ? withCommits(pull, mergeCommit) : [];
+    }));
 }
 
 // EXTERNAL MODULE: ./lib/action/judge/listing.js
@@ -32315,11 +33296,17 @@ var listing = __nccwpck_require__(842);
 function gitHubEvidence({ api, runner }, { pulls, protectedBranches }) {
     if (!api)
         return {};
+    const record = pushRecordOf(api);
+    const keyOf = (start, landedAs) => `${start} ${landedAs[0]} ${landedAs.length}`;
+    const ifAny = async (request) => (await (0,listing/* answerTo */.oy)(runner, 'The squash merges', request)).value ?? [];
     return {
         pulls: pulls.value,
         protectedBranches: protectedBranches.value,
-        mergedPullsWith: (0,lookup/* lookup */.$I)(({ commit, landedAs }) => `${commit} ${landedAs[0]} ${landedAs.length}`, async ({ commit, landedAs }) => (await (0,listing/* answerTo */.oy)(runner, 'The squash merges', mergedPullsWith(api, commit, landedAs))).value ?? []),
-        reflogOf: (0,lookup/* lookup */.$I)((branch) => branch, reflogReader(api)),
+        mergedPullsWith: (0,lookup/* lookup */.$I)(({ commit, landedAs }) => keyOf(commit, landedAs), ({ commit, landedAs }) => ifAny(mergedPullsWith(api, commit, landedAs))),
+        mergedPullsFrom: (0,lookup/* lookup */.$I)(({ branch, landedAs }) => keyOf(branch, landedAs), ({ branch, landedAs }) => ifAny(mergedPullsFrom(api, branch, landedAs))),
+        reflogOf: (0,lookup/* lookup */.$I)((branch) => branch, record.reflogOf),
+        forcePushesTo: (0,lookup/* lookup */.$I)((branch) => branch, record.forcePushesTo),
+        recentTips: (0,lookup/* lookup */.$I)(() => '', record.recentTips),
     };
 }
 
@@ -32416,10 +33403,10 @@ const keyOf = ({ branch, head, pull, asPullRequest, hasSkipLabel, isVerdictOnly 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
 /* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5316);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73);
 /* harmony import */ var _judge_announce_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1874);
-/* harmony import */ var _judge_hosted_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3097);
-/* harmony import */ var _judge_results_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7917);
+/* harmony import */ var _judge_hosted_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7413);
+/* harmony import */ var _judge_results_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2622);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6141);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2282);
 // The entry point of the Action.
@@ -32460,13 +33447,13 @@ var settings = __nccwpck_require__(3152);
 /** `given` are the inputs, flags or options. They override the file. */
 async function loadSettings(given, file, warn) {
     if (!file)
-        return (0,settings/* resolveSettings */.M)(given);
+        return (0,settings/* resolveSettings */.Mo)(given);
     // The YAML library is slow to load, and many repositories have no file.
     const { parseSettingsFile } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(350)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4350));
     const { layer, warnings } = parseSettingsFile(file);
     for (const warning of warnings)
         warn(warning);
-    return (0,settings/* resolveSettings */.M)(given, layer);
+    return (0,settings/* resolveSettings */.Mo)(given, layer);
 }
 
 // EXTERNAL MODULE: ./lib/action/judge/announce.js + 2 modules
@@ -32499,38 +33486,56 @@ function depthCovering(graph, head, other) {
 
 
 
-async function deepenWorkspace({ checkout, event, runner }, hosted, { result }) {
-    if (result.kind !== 'judged')
-        return;
-    const { head } = result.subject;
-    const [parent] = result.lineage.choice.candidates;
+async function deepenWorkspace(job, hosted, { result }) {
+    const { checkout } = job;
     const { remote } = hosted;
     // Where the checkout gave the answer, it already has everything.
-    if (!parent || !checkout || !remote)
+    if (result.kind === 'undetermined' || !checkout || !remote)
         return;
     try {
-        const { git, isShallow } = checkout;
-        // A merged pull request's merge base lies further back than git would find it now.
-        const others = [parent.tip, ...(result.lineage.divergences[0]?.mergeBases ?? [])];
-        const needed = await hosted.use(({ history }) => history.answer((graph) => Math.max(...others.map((id) => depthCovering(graph, graph.node(head), graph.node(id))))));
-        // A depth is absolute, and would cut a deeper checkout short. One more is for a pull request's test merge.
-        const depth = isShallow
-            ? [`--depth=${Math.max(needed + 1, Number(await git.text(['rev-list', '--count', '--all'])))}`]
-            : [];
-        const isAtEvent = (await (0,repository/* resolveCommit */.WL)(git, 'HEAD')) === event.sha;
-        runner.log(`Deepening the checkout, to hold origin/${parent.name}.`);
-        await remote.fetchInto(git, [`+${parent.tip}:refs/remotes/origin/${parent.name}`, head, ...(isAtEvent ? [event.sha] : [])], depth);
+        if (result.kind === 'judged')
+            await fetchFork(job, hosted, result, checkout, remote);
+        const ends = result.kind === 'judged'
+            ? [result.diffBase?.commit, result.subject.head]
+            : [result.queueEntry?.base, result.queueEntry?.head];
+        if (ends[0] !== undefined)
+            await fetchEnds(job, ends.filter((id) => id !== undefined), checkout, remote);
     }
     catch (error) {
         const { problem, remedy } = (0,errors/* asOurError */.Fy)(error);
         throw new errors/* GitParentError */.hx(`deepen-workspace: ${problem}`, remedy);
     }
 }
+/** The parent and the head, back to where they meet. */
+async function fetchFork({ event, runner }, hosted, { subject: { head }, lineage }, { git, isShallow }, remote) {
+    const [parent] = lineage.choice.candidates;
+    if (!parent)
+        return;
+    // A merged pull request's merge base lies further back than git would find it now.
+    const others = [parent.tip, ...(lineage.divergences[0]?.mergeBases ?? [])];
+    const needed = await hosted.use(({ history }) => history.answer((graph) => Math.max(...others.map((id) => depthCovering(graph, graph.node(head), graph.node(id))))));
+    // A depth is absolute, and would cut a deeper checkout short. One more is for a pull request's test merge.
+    const depth = isShallow
+        ? [`--depth=${Math.max(needed + 1, Number(await git.text(['rev-list', '--count', '--all'])))}`]
+        : [];
+    const isAtEvent = (await (0,repository/* resolveCommit */.W)(git, 'HEAD')) === event.sha;
+    runner.log(`Deepening the checkout, to hold origin/${parent.name}.`);
+    await remote.fetchInto(git, [`+${parent.tip}:refs/remotes/origin/${parent.name}`, head, ...(isAtEvent ? [event.sha] : [])], depth);
+}
+/** A diff needs its two commits, and nothing between them. */
+async function fetchEnds({ runner }, ends, { git, isShallow }, remote) {
+    const found = await Promise.all(ends.map((id) => (0,repository/* resolveCommit */.W)(git, id)));
+    const missing = ends.filter((id) => !found.includes(id));
+    if (!missing.length)
+        return;
+    runner.log('Deepening the checkout, to hold the diff-base.');
+    await remote.fetchInto(git, missing, isShallow ? ['--depth=1'] : []);
+}
 
 // EXTERNAL MODULE: ./lib/action/judge/listing.js
 var judge_listing = __nccwpck_require__(842);
-// EXTERNAL MODULE: ./lib/action/judge/results.js + 25 modules
-var judge_results = __nccwpck_require__(7917);
+// EXTERNAL MODULE: ./lib/action/judge/results.js + 27 modules
+var judge_results = __nccwpck_require__(2622);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./lib/settings/file.js + 1 modules
@@ -32628,7 +33633,7 @@ async function trustsCheckout({ event, inputs, checkout }) {
     const isOurs = ref.startsWith('refs/pull/')
         ? base !== undefined && head?.repo?.full_name === base.repo.full_name
         : ref.startsWith('refs/') && payload.deployment?.ref !== sha;
-    return isOurs && checkout !== undefined && (await (0,repository/* resolveCommit */.WL)(checkout.git, 'HEAD')) === sha;
+    return isOurs && checkout !== undefined && (await (0,repository/* resolveCommit */.W)(checkout.git, 'HEAD')) === sha;
 }
 /** Nothing only where it is known to have no such file. One that is out of reach is an error. */
 async function onDefaultBranch({ api }, hosted, listing, paths) {
@@ -32709,8 +33714,9 @@ function readEvent(event) {
         return onPull(event);
     switch (name) {
         case 'push':
-            return payload.deleted ? A_DELETION : onRef(payload.ref ?? ref, payload.after ?? sha);
+            return payload.deleted ? A_DELETION : onRef(payload.ref ?? ref, payload.after ?? sha, payload.before);
         case 'create':
+            return onRef(ref, sha, '0'.repeat(sha.length));
         case 'registry_package':
         case 'repository_dispatch':
         case 'schedule':
@@ -32722,7 +33728,10 @@ function readEvent(event) {
         case 'release':
             return A_TAG;
         case 'merge_group':
-            return payload.merge_group && { ...A_QUEUE_ENTRY, queueEntry: payload.merge_group.head_sha };
+            return (payload.merge_group && {
+                ...A_QUEUE_ENTRY,
+                queueEntry: { head: payload.merge_group.head_sha, base: payload.merge_group.base_sha },
+            });
         case 'issue_comment':
         case 'issues':
         case 'pull_request_comment':
@@ -32761,15 +33770,17 @@ function onPull({ payload }) {
         return undefined;
     }
 }
-function onRef(ref, head) {
+function onRef(ref, head, before = '') {
     if (ref.startsWith('refs/tags/'))
         return A_TAG;
     if ((0,commit/* isZeroId */.aF)(head))
         return A_DELETION;
     const branch = (0,model_branch/* branchOfRef */.V4)(ref);
-    return branch === undefined ? undefined : onBranch(branch, head);
+    return branch === undefined ? undefined : onBranch(branch, head, (0,commit/* isCommitId */.jh)(before) ? { before } : {});
 }
-const onBranch = (branch, head, mayBeTag = false) => (0,model_branch/* isQueueEntry */.q2)(branch) ? { ...A_QUEUE_ENTRY, queueEntry: head } : { kind: 'branch', branch, head, mayBeTag };
+const onBranch = (branch, head, more) => (0,model_branch/* isQueueEntry */.q2)(branch)
+    ? { ...A_QUEUE_ENTRY, queueEntry: { head, base: (0,model_branch/* baseInQueueName */.tg)(branch) } }
+    : { kind: 'branch', branch, head, mayBeTag: false, ...more };
 const onCheck = ({ head_sha, head_branch, pull_requests }) => ({
     kind: 'commit',
     head: head_sha,
@@ -32789,7 +33800,9 @@ function onWorkflowRun(run, ourName) {
     // Such a run has the default branch for its head, and does not say what it was about.
     if ([...WITHOUT_COMMIT, ...ABOUT_ANOTHER_COMMIT].includes(event))
         return nothing(`a run for the ${event} event`);
-    return branch === null || event.startsWith('deployment') ? { kind: 'commit', head } : onBranch(branch, head, true);
+    return branch === null || event.startsWith('deployment')
+        ? { kind: 'commit', head }
+        : onBranch(branch, head, { mayBeTag: true });
 }
 /** The commit that a run will need first, where the event gives it. */
 const headOf = (trigger) => trigger.kind === 'pull' ? trigger.pull.head : 'head' in trigger ? trigger.head : undefined;
@@ -32901,7 +33914,7 @@ function subjectsOfPulls(job, { open = [], own, rechecked = [] }) {
 
 
 
-const skipped = ({ what }) => ({ kind: 'skipped', what });
+const skipped = ({ what, queueEntry }) => ({ kind: 'skipped', what, queueEntry });
 /** A result where there is nothing to judge, or where it cannot be found. It never rejects. */
 async function ownSubject(job, hosted, { target, open }) {
     if (target.kind === 'nothing')
@@ -32929,7 +33942,7 @@ async function ownSubject(job, hosted, { target, open }) {
         return { kind: 'undetermined', subject, error: (0,errors/* asOurError */.Fy)(error) };
     }
 }
-const fromBranch = ({ branch, head, mayBeTag }, { evidence }) => mayBeTag && !evidence.branches.some(({ name }) => name === branch) ? skipped(A_TAG) : { branch, head };
+const fromBranch = ({ branch, head, mayBeTag, before }, { evidence }) => mayBeTag && !evidence.branches.some(({ name }) => name === branch) ? skipped(A_TAG) : { branch, head, before };
 async function fromInput(name, { evidence }, hosted) {
     const { branches } = evidence;
     const [branch] = (0,model_branch/* spellingsOf */.Hz)(name).flatMap((spelling) => branches.filter((each) => each.name === spelling));
@@ -33011,10 +34024,10 @@ class Statuses {
     }
 }
 
-// EXTERNAL MODULE: ./lib/gate/result.js
-var gate_result = __nccwpck_require__(8762);
-// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
-var render_explanation = __nccwpck_require__(8537);
+// EXTERNAL MODULE: ./lib/fix/result.js
+var fix_result = __nccwpck_require__(9534);
+// EXTERNAL MODULE: ./lib/render/explanation.js
+var render_explanation = __nccwpck_require__(103);
 // EXTERNAL MODULE: ./lib/render/markdown.js
 var markdown = __nccwpck_require__(3419);
 // EXTERNAL MODULE: ./lib/render/phrase.js
@@ -33034,26 +34047,18 @@ var render_text = __nccwpck_require__(2801);
 /** The start of our comment, by which later runs find it. It must never change. */
 const COMMENT_MARKER = '<!-- git-parent -->';
 const LONGEST_DESCRIPTION = 140;
-function commentOn(judged, explanation = (0,render_explanation/* explain */.WE)(judged)) {
-    const { headline, violations, fix, helpText } = explanation;
-    const advice = new Set(violations.flatMap(({ violation, detail, advice }) => {
-        const isAboutPolicy = ['follows-rules', 'named', 'ambiguous'].includes(violation);
-        return [isAboutPolicy ? detail : [], advice ?? []].map((phrase) => (0,markdown/* markdown */.wD)(phrase));
-    }));
-    return (0,markdown/* paragraphs */.qN)([
-        COMMENT_MARKER,
-        `### ${summary/* ICONS */.Ze.failed} ${(0,markdown/* markdown */.wD)(headline)}`,
-        ...advice,
-        ...(0,summary/* fixMarkdown */.F6)(fix, helpText),
-    ]).trimEnd();
-}
+const commentOn = (judged, explanation = (0,render_explanation/* explain */.WE)(judged)) => (0,markdown/* paragraphs */.qN)([
+    COMMENT_MARKER,
+    `### ${summary/* ICONS */.Ze.failed} ${(0,markdown/* markdown */.wD)(explanation.headline)}`,
+    ...(0,summary/* failureMarkdown */.A5)(explanation),
+]).trimEnd();
 function commitStatusOf(result, { headline } = (0,render_explanation/* explain */.WE)(result)) {
     if (result.kind === 'undetermined')
         return { state: 'error', description: 'Cannot tell; the run says why' };
     if (result.kind === 'skipped')
         return { state: 'success', description: 'Judged before it entered the merge queue' };
     const parent = result.lineage.choice.candidates[0]?.name;
-    if ((0,gate_result/* passes */.WE)(result))
+    if ((0,fix_result/* passes */.WE)(result))
         return {
             state: 'success',
             description: fit(parent === undefined ? 'Passes' : (0,render_text/* plain */.pj)((0,phrase/* say */.cv) `Passes against ${(0,phrase/* code */.aY)(parent)}`)),
@@ -33077,15 +34082,15 @@ const LONGEST_REASON = 150;
 function verdictOf(result) {
     if (result.kind === 'undetermined')
         return `${summary/* ICONS */.Ze.undetermined} ${(0,markdown/* escapeMarkdown */.FV)((0,phrase/* clip */.$Q)(result.error.problem, LONGEST_REASON))}`;
-    return (0,gate_result/* passes */.WE)(result) ? `${summary/* ICONS */.Ze.passed} passes` : `${summary/* ICONS */.Ze.failed} fails ${(0,gate_result/* violationsOf */.Sq)(result).join(', ')}`;
+    return (0,fix_result/* passes */.WE)(result) ? `${summary/* ICONS */.Ze.passed} passes` : `${summary/* ICONS */.Ze.failed} fails ${(0,fix_result/* violationsOf */.Sq)(result).join(', ')}`;
 }
 function recheckTally(rows) {
-    const passing = rows.filter(({ result }) => (0,gate_result/* passes */.WE)(result)).length;
+    const passing = rows.filter(({ result }) => (0,fix_result/* passes */.WE)(result)).length;
     return `Rechecked ${(0,phrase/* count */.U9)(rows.length, 'pull request')}: ${passing} passing, ${rows.length - passing} not`;
 }
 function recheckSummary(rows, repositoryUrl) {
     const all = rows
-        .toSorted((a, b) => (0,gate_result/* worstFirst */.md)(a.result, b.result))
+        .toSorted((a, b) => (0,fix_result/* worstFirst */.md)(a.result, b.result))
         .map(({ pull: { number, branch, base }, result, update }) => [
         `[#${number}](${repositoryUrl}/pull/${number})`,
         (0,markdown/* codeSpan */.SS)((0,phrase/* clip */.$Q)(branch, LONGEST_NAME)),
@@ -33119,9 +34124,18 @@ function labelChange(api, pull, name, isWanted) {
         return undefined;
     return () => (isWanted ? addLabel(api, pull, name) : removeLabel(api, pull, name));
 }
-async function removeLabel({ octokit, repo }, { number, labels }, name) {
+async function removeLabel({ octokit, repo }, { number, labels, labelIds }, name) {
     const spelling = labels.find((each) => (0,payloads/* isSameName */.yS)(each, name)) ?? name;
-    await octokit.rest.issues.removeLabel({ ...repo, issue_number: number, name: spelling }).catch(github_failures/* undefinedIfMissing */.qC);
+    const remove = (label) => octokit.rest.issues.removeLabel({ ...repo, issue_number: number, name: label });
+    const id = labelIds?.get(spelling);
+    await remove(spelling)
+        .catch((error) => {
+        // Gitea and Forgejo take a label's id in the place of its name.
+        if (id === undefined || ![400, 404, 422].includes((0,github_failures/* statusCodeOf */.PU)(error) ?? 0))
+            throw error;
+        return remove(String(id));
+    })
+        .catch(github_failures/* undefinedIfMissing */.qC);
 }
 async function addLabel({ octokit, repo }, { number }, name) {
     const add = () => octokit.rest.issues.addLabels({ ...repo, issue_number: number, labels: [name] });
@@ -33322,7 +34336,7 @@ function statusIndicator(statuses, isListBroken) {
     };
 }
 function labelIndicator(api, label) {
-    const due = ({ pull, result }) => result.kind === 'judged' ? labelChange(api, pull, label, !(0,gate_result/* passes */.WE)(result)) : undefined;
+    const due = ({ pull, result }) => result.kind === 'judged' ? labelChange(api, pull, label, !(0,fix_result/* passes */.WE)(result)) : undefined;
     return {
         name: 'label',
         permission: PULLS_PERMISSION,
@@ -33332,7 +34346,7 @@ function labelIndicator(api, label) {
     };
 }
 function commentIndicator(comments) {
-    const isWanted = ({ pull, result }) => !(0,gate_result/* passes */.WE)(result) && !pull.draft;
+    const isWanted = ({ pull, result }) => !(0,fix_result/* passes */.WE)(result) && !pull.draft;
     return {
         name: 'comment',
         permission: PULLS_PERMISSION,
@@ -33345,7 +34359,7 @@ function commentIndicator(comments) {
             const { result, explanation } = await judged.withFix();
             if (result.kind !== 'judged')
                 return undefined;
-            return comments.change(number, (0,gate_result/* passes */.WE)(result) ? undefined : commentOn(result, explanation));
+            return comments.change(number, (0,fix_result/* passes */.WE)(result) ? undefined : commentOn(result, explanation));
         },
         looksGreen: async ({ number, draft }) => !draft && (await comments.change(number, undefined)) === undefined,
         isStale: (judged) => {
@@ -33379,7 +34393,7 @@ class JudgedPulls {
         // A status belongs to a commit, so every pull request with that head has a say in it.
         const sharing = job.inputs.statusContext === undefined ? [] : [...this.#open.values()].filter(({ head }) => head === pull.head);
         const [own, ...all] = await Promise.all([resultOf(pull), ...sharing.map(resultOf)]);
-        const [worst = own] = all.sort((a, b) => (0,gate_result/* worstFirst */.md)(a.result, b.result));
+        const [worst = own] = all.sort((a, b) => (0,fix_result/* worstFirst */.md)(a.result, b.result));
         return {
             pull,
             result: own.result,
@@ -33500,7 +34514,7 @@ class Publisher {
         const start = Math.floor(Math.random() * all.length);
         const others = [...all.slice(start), ...all.slice(0, start)].filter(({ isOwn }) => !isOwn);
         // A false green can be merged, so those go first.
-        for (const each of byUrgency(others).filter(({ judged }) => !(0,gate_result/* passes */.WE)(judged.result))) {
+        for (const each of byUrgency(others).filter(({ judged }) => !(0,fix_result/* passes */.WE)(judged.result))) {
             const { pull } = each.judged;
             const looksGreen = await failures.attempt({ ...gating, number: pull.number }, () => gating.looksGreen(pull));
             if (looksGreen)
@@ -33575,7 +34589,7 @@ class Publisher {
 }
 /** Those that are known to be stale come first, then those that fail. */
 function byUrgency(all) {
-    const urgencyOf = ({ judged, pending }) => 2 * Number(pending.some(({ isStale }) => isStale(judged))) + Number(!(0,gate_result/* passes */.WE)(judged.result));
+    const urgencyOf = ({ judged, pending }) => 2 * Number(pending.some(({ isStale }) => isStale(judged))) + Number(!(0,fix_result/* passes */.WE)(judged.result));
     return all.toSorted((a, b) => urgencyOf(b) - urgencyOf(a));
 }
 
@@ -33664,7 +34678,7 @@ async function run(job, hosted) {
         return (0,announce/* announce */.i)(runner, (0,judge_results/* undetermined */.nZ)(error));
     }
     if (trigger.kind === 'nothing' && !(0,judge_listing/* recheckScope */.Uj)(job, trigger))
-        return skip(job, trigger);
+        return skip(job, hosted, trigger);
     try {
         // The tips, the head's commits, the pull requests, the protection and the settings are asked for side by side.
         hosted.open(headOf(trigger));
@@ -33687,11 +34701,14 @@ async function run(job, hosted) {
     }
 }
 /** It costs no request but a queue entry's status. A bad input still fails it. */
-async function skip(job, { what, queueEntry }) {
-    const result = await loadSettings(job.policy, undefined, job.runner.warn).then(() => (0,judge_results/* explained */.to)({ kind: 'skipped', what }), (error) => (0,judge_results/* undetermined */.nZ)(error));
+async function skip(job, hosted, { what, queueEntry }) {
+    const result = await loadSettings(job.policy, undefined, job.runner.warn).then(() => (0,judge_results/* explained */.to)({ kind: 'skipped', what, queueEntry }), (error) => (0,judge_results/* undetermined */.nZ)(error));
     await (0,announce/* announce */.i)(job.runner, result);
-    if (queueEntry !== undefined)
-        await passQueueEntry(job, queueEntry, result);
+    if (queueEntry === undefined)
+        return;
+    await passQueueEntry(job, queueEntry.head, result);
+    if (job.inputs.deepenWorkspace)
+        await deepenWorkspace(job, hosted, result).finally(() => job.remote?.close());
 }
 
 
@@ -36671,25 +37688,26 @@ const OUTPUTS = {
     branch: 'The branch that was judged.',
     headSha: 'The commit that was judged.',
     parent: "The parent's plain name, such as `develop`.",
-    parentSha: "The parent's live tip.",
+    parentSha: "The parent's current tip.",
     parentSource: 'What named the parent: `input`, `pull-request`, `recorded` (in a clone), `rules` or `history`.',
     confidence: '`certain`, `likely` or `ambiguous`.',
     candidates: 'JSON array of names: the parent, then the others that fit as well.',
     cutFrom: 'The parent that history names, whatever was declared or ruled.',
-    sharedCommit: 'The commit fewest steps from the head, the head included, that an eligible branch has.',
-    sharedWith: 'JSON array of the eligible branches that have it, in rule order, then by name.',
+    sharedCommit: 'The nearest commit that an eligible branch has too. It may be the head itself.',
+    sharedWith: 'JSON array of the eligible branches that have `shared-commit`, in rule order, then by name.',
     mergeBase: 'The merge base of the head and the parent.',
-    firstCommit: "The oldest own commit on the head's first-parent line.",
-    ahead: 'How many commits the head has and the parent lacks: its own commits.',
+    diffBase: 'The commit to diff `head-sha` against, for just what this run brings. Empty where that is in doubt.',
+    firstCommit: "The oldest commit on the head's first-parent line that the parent lacks.",
+    ahead: 'How many commits the head has and the parent lacks.',
     behind: "How many of the parent's commits the head lacks.",
-    mergeCommits: 'How many own commits are merges.',
-    staleCommits: 'How many own commits belong to an earlier version of the parent, or to a branch since squash-merged into it.',
+    mergeCommits: 'How many of the commits ahead are merges.',
+    staleCommits: 'How many of the commits ahead have landed on the parent, or were replaced there.',
     status: `One of ${terms/* STATUSES */.f.map((name) => `\`${name}\``).join(', ')}.`,
     rebased: "`true` for the status `rebased`, and for `contained` at the parent's tip; else `false`.",
     merged: '`true` where the pull request or the branch has been merged into its parent; else `false`.',
     passed: "The gate's verdict: `true` or `false`.",
-    violations: 'JSON array of the requirements that failed, or of `ambiguous`.',
-    fixCommand: "One POSIX shell line that repairs the branch in a contributor's clone. It does not push. Empty where no line is safe.",
+    violations: 'JSON array of the requirements that failed. It may also hold `ambiguous`.',
+    fixCommand: 'A shell line that mends the branch, and does not push. Empty where no line is safe.',
     report: 'All of these, with `reasons`, as one JSON object with camelCase keys.',
 };
 
@@ -36750,6 +37768,220 @@ async function launch(git, args, input) {
 
 /***/ }),
 
+/***/ 3546:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Go: () => (/* binding */ isLanding),
+/* harmony export */   Y5: () => (/* binding */ landedOn),
+/* harmony export */   dS: () => (/* binding */ isLandingAt),
+/* harmony export */   tn: () => (/* binding */ landsPullRequest),
+/* harmony export */   wv: () => (/* binding */ landedTopic)
+/* harmony export */ });
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1332);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3752);
+
+
+
+const PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
+const PULL_REQUEST_NUMBER = /\(#\d+\)$/;
+const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
+/** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
+const SQUASH_DELAY = 5;
+const looksSquashed = (commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
+function landsPullRequest(commit) {
+    if ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit))
+        return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
+    return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+}
+/** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
+function landedTopic(commit) {
+    const [, from, into] = ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
+    return from && into && from !== into && !(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isLongLivedName */ .yY)(from) ? { from, into } : undefined;
+}
+const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
+const knownLandings = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)((graph) => new Int8Array(graph.size));
+/** Like `isLanding`. A thousand branches ask about the same commits, so each subject is matched only once. */
+function isLandingAt(graph, node) {
+    const known = knownLandings(graph);
+    if (!known[node])
+        known[node] = isLanding(graph.commit(node)) ? 1 : -1;
+    return known[node] === 1;
+}
+/** What landed on the branch `name` at this commit, if anything did: a topic's name, or a pull request's commit. */
+function landedOn(graph, node, name) {
+    if (!isLandingAt(graph, node))
+        return undefined;
+    const commit = graph.commit(node);
+    const topic = landedTopic(commit);
+    if (!topic)
+        return commit.id;
+    return topic.into === name ? topic.from : undefined;
+}
+
+
+/***/ }),
+
+/***/ 3752:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D5: () => (/* binding */ isDevelopmentName),
+/* harmony export */   F$: () => (/* binding */ isLaterVersion),
+/* harmony export */   Oc: () => (/* binding */ seriesAmong),
+/* harmony export */   SZ: () => (/* binding */ CONVENTIONAL_DEFAULTS),
+/* harmony export */   Wp: () => (/* binding */ isTrunkName),
+/* harmony export */   h7: () => (/* binding */ isProductVersionName),
+/* harmony export */   iY: () => (/* binding */ isBackupName),
+/* harmony export */   ik: () => (/* binding */ isHotfixName),
+/* harmony export */   jn: () => (/* binding */ isReleaseName),
+/* harmony export */   tq: () => (/* binding */ isEnvironmentName),
+/* harmony export */   yY: () => (/* binding */ isLongLivedName)
+/* harmony export */ });
+// What a branch's name says about it.
+const TRUNK = 'main|master|trunk|mainline|default';
+const DEVELOPMENT = 'develop|development|devel|dev';
+const ENVIRONMENT = 'staging|stage|production|prod|preprod|preview|qa|uat|integration';
+const CHANNEL = 'next|stable|unstable|oldstable|releases?|maint|maintenance|lts|beta|alpha|canary|nightly|edge';
+const ROLE = `(?:${TRUNK}|${DEVELOPMENT}|${ENVIRONMENT}|${CHANNEL})`;
+const SERIES = '(?:releases?|rel|stable|support|maint|maintenance|lts|branch|branches|series|version|release-branch)';
+const SEPARATOR = '[-_/.]';
+const VERSION = 'v?\\d+(?:[-_.](?:\\d+|x))*';
+const whole = (pattern) => new RegExp(`^(?:${pattern})$`, 'i');
+const ROLE_NAME = whole(ROLE);
+const TRUNK_NAME = whole(TRUNK);
+const DEVELOPMENT_NAME = whole(DEVELOPMENT);
+const ENVIRONMENT_NAME = whole(ENVIRONMENT);
+const RELEASE_NAME = whole([
+    '(?:releases?|support|stable|maint|maintenance)/.+',
+    `${SERIES}${SEPARATOR}?${VERSION}(?:${SEPARATOR}(?:${ROLE}|rc\\d*))?`,
+    `${ROLE}${SEPARATOR}(?:v\\d+|\\d|v?\\d+(?:\\.(?:\\d+|x))+)`,
+    `${VERSION}${SEPARATOR}(?:${ROLE}|branch|series|fixes)`,
+    // A bare number of two digits or more is usually a ticket.
+    '\\d|v\\d+|v?\\d+(?:\\.(?:\\d+|x))+|v?\\d+(?:[-_]\\d+)*[-_]?x',
+].join('|'));
+/** `release/2`, `5.x`, `7-1-stable`: a line that keeps one version alive. */
+const isReleaseName = (name) => RELEASE_NAME.test(name);
+const isLongLivedName = (name) => ROLE_NAME.test(name) || isReleaseName(name);
+const PRODUCT_VERSION = /^([a-z]+(?:[-_][a-z]+)?)[-_/]v?\d+\.(?:\d+|x)(?:\.x)?$/i;
+/** `widgets-3.6`. A topic may be named so too (`node-22.1`), so history has to bear it out. */
+const isProductVersionName = (name) => PRODUCT_VERSION.test(name);
+/** Those that name the same product as another does: `widgets-3.6` beside `widgets-4.1`. */
+function seriesAmong(names) {
+    const versions = names.filter(isProductVersionName);
+    const products = versions.map((name) => PRODUCT_VERSION.exec(name)?.[1]);
+    return new Set(versions.filter((_, at) => products.indexOf(products[at]) !== products.lastIndexOf(products[at])));
+}
+/** The branch that git-flow cuts work from, and merges into the default one. */
+const isDevelopmentName = (name) => DEVELOPMENT_NAME.test(name);
+const isTrunkName = (name) => TRUNK_NAME.test(name);
+/** `staging`, `qa`: a branch that collects work to deploy it. */
+const isEnvironmentName = (name) => ENVIRONMENT_NAME.test(name);
+const isHotfixName = (name) => /hot-?fix/i.test(name);
+/** Where nothing records the default branch, the first of these that exists. */
+const CONVENTIONAL_DEFAULTS = ['main', 'master', 'trunk', 'default', 'develop', 'dev'];
+const SPARE = '(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebase)';
+const SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, 'i');
+const SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, 'i');
+/** `topic-backup` or `backup/topic`, for `topic`. */
+const isBackupName = (name, original) => (name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length))) ||
+    (name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length)));
+/** Whether `name` has the later version number: `1.1` and `1.0.1` are both later than `1.0`. */
+function isLaterVersion(name, other) {
+    const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
+    const differing = ours.findIndex((number, at) => number !== theirs[at]);
+    return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
+}
+
+
+/***/ }),
+
+/***/ 6566:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EK: () => (/* binding */ firstHeld),
+/* harmony export */   M0: () => (/* binding */ wasMadeOn),
+/* harmony export */   Mx: () => (/* binding */ wasMovedSinceCreation),
+/* harmony export */   Nh: () => (/* binding */ nodesOf),
+/* harmony export */   eD: () => (/* binding */ wasTipOf),
+/* harmony export */   sS: () => (/* binding */ tipsAt),
+/* harmony export */   tT: () => (/* binding */ creationIn),
+/* harmony export */   x0: () => (/* binding */ lossesIn)
+/* harmony export */ });
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7802);
+// What one branch's reflog says about a commit.
+
+
+/** Each may have to be fetched. */
+const MOST_UPDATES = 50;
+const MAKING = ['commit', 'amend', 'rebase'];
+/** Whether the commit was made on this branch, in this clone. */
+const wasMadeOn = (log, id) => log?.updates.some(({ kind, after }) => after === id && MAKING.includes(kind)) ?? false;
+const wasTipOf = (log, id) => log?.updates.some(({ before, after }) => after === id || before === id) ?? false;
+const creationIn = (log) => log?.updates.find(({ kind }) => kind === 'creation');
+/** Whether the branch may have left the place where it was created. */
+const wasMovedSinceCreation = (log) => log?.updates.some(({ kind }) => kind === 'rebase' || kind === 'reset') ?? false;
+/** The tips that the branch had during that second. */
+function tipsAt({ updates }, time) {
+    const first = updates.findLastIndex(({ at }) => at < time);
+    return updates.filter(({ at }, position) => position >= first && at <= time).map(({ after }) => after);
+}
+/** Reads them all in one round. Those that are gone are left out. */
+function nodesOf(graph, ids) {
+    const nodes = new Map();
+    const wants = [];
+    for (const id of new Set(ids)) {
+        try {
+            const node = id === undefined ? undefined : graph.nodeIfAny(id);
+            if (node !== undefined)
+                nodes.set(id, node);
+        }
+        catch (error) {
+            if (!(error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .Unread */ .I_))
+                throw error;
+            wants.push(...error.wants);
+        }
+    }
+    (0,_graph_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .demand */ .wo)(wants);
+    return nodes;
+}
+function firstHeld(graph, log, commit) {
+    const updates = log.updates.slice(0, MOST_UPDATES);
+    const nodes = nodesOf(graph, updates.map(({ after }) => after));
+    let isExact = creationIn(log) !== undefined;
+    for (const { after, at } of updates) {
+        const tip = nodes.get(after);
+        if (tip !== undefined && (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(graph, tip, commit))
+            return { at, isExact };
+        isExact = tip !== undefined;
+    }
+    return undefined;
+}
+/** Those from the time `since` on. */
+function lossesIn(graph, log, since = -Infinity) {
+    // What was pushed from here is better told by the local branch's log, which knows a reset from an amend.
+    const moves = log.updates.filter(({ kind, before, at, isFastForward }) => kind !== 'commit' && kind !== 'sent' && !isFastForward && before !== undefined && at >= since);
+    const updates = moves.slice(-MOST_UPDATES);
+    const nodes = nodesOf(graph, updates.flatMap(({ before, after }) => [before, after]));
+    let isComplete = creationIn(log) !== undefined && updates.length === moves.length;
+    const losses = updates.flatMap((update) => {
+        const [before, after] = [nodes.get(update.before), nodes.get(update.after)];
+        if (before === undefined || after === undefined) {
+            isComplete = false;
+            return [];
+        }
+        const lost = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, before, after).own;
+        return lost.length ? [{ update, lost, before, after }] : [];
+    });
+    return { losses, isComplete };
+}
+
+
+/***/ }),
+
 /***/ 7578:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -36765,7 +37997,7 @@ async function launch(git, args, input) {
 /* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(176);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7855);
 /* harmony import */ var _model_turns_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9557);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8175);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(556);
 // Reads just enough history to answer the questions that are put to it.
 
 
@@ -36899,7 +38131,7 @@ const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to
 
 /***/ }),
 
-/***/ 8175:
+/***/ 556:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -36965,106 +38197,7 @@ const messageOf = (error) => (error instanceof Error ? error.message : String(er
 
 /***/ }),
 
-/***/ 4021:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _1: () => (/* binding */ asBeforeMerge),
-/* harmony export */   xP: () => (/* binding */ measure)
-/* harmony export */ });
-/* unused harmony export statusOf */
-/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
-/* harmony import */ var _graph_line_within_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7218);
-/* harmony import */ var _parent_merged_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(18);
-// Where a head stands against one parent.
-
-
-
-function statusOf(graph, tip, { own, behind, mergeBases }) {
-    if (!mergeBases.length)
-        return 'unrelated';
-    if (!own.length)
-        return 'contained';
-    if (behind)
-        return 'behind';
-    const isOwn = new Set(own);
-    const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || (parent === tip && at === 0));
-    return own.every(sitsOnTip) ? 'rebased' : 'merged-in';
-}
-function measure(graph, headId, parent) {
-    const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
-    const comparison = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip);
-    const { own, behind, missingLine, mergeBases } = comparison;
-    const ownLine = (0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_2__/* .lineWithin */ .C)(graph, head, own);
-    const first = ownLine.at(-1);
-    const fork = first === undefined ? head : graph.parents(first)[0];
-    const sinceFork = fork === undefined || mergeBases.every((base) => base === fork) ? comparison : (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip);
-    const commits = (nodes) => nodes.map((node) => graph.commit(node));
-    const ownCommits = inStableOrder(commits(own), headId);
-    return {
-        parent,
-        status: statusOf(graph, tip, comparison),
-        mergeBases: mergeBases.map((node) => graph.id(node)),
-        own: ownCommits,
-        ownLine: commits(ownLine),
-        mergesOfParent: ownCommits.filter(bringsInParent(graph, own, fork)),
-        behind,
-        missingLine: commits(missingLine),
-        fork: fork === undefined ? undefined : graph.id(fork),
-        arrivals: inStableOrder(commits(sinceFork.missing), parent.tip),
-        arrivalLine: commits(sinceFork.missingLine),
-    };
-}
-/** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
-function inStableOrder(commits, head) {
-    const byId = new Map(commits.map((commit) => [commit.id, commit]));
-    const children = new Map();
-    for (const id of commits.flatMap(({ parents }) => parents))
-        children.set(id, (children.get(id) ?? 0) + 1);
-    const ordered = [];
-    for (let ready = [head], id = ready.pop(); id !== undefined; id = ready.pop()) {
-        const commit = byId.get(id);
-        if (!commit)
-            continue;
-        ordered.push(commit);
-        for (const parent of commit.parents)
-            if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0)
-                ready.push(parent);
-    }
-    return ordered;
-}
-/** A merge does that by merging a commit of the parent, or a side branch that was cut from it somewhere else. */
-function bringsInParent(graph, own, fork) {
-    const isOwn = new Set(own);
-    const touchesElsewhere = new Set();
-    const merges = new Set();
-    for (const node of own.toReversed()) {
-        const [first, ...merged] = graph.parents(node);
-        const inherited = first !== undefined && (isOwn.has(first) ? touchesElsewhere.has(first) : first !== fork);
-        const bringsIn = merged.some((parent) => !isOwn.has(parent) || (!inherited && touchesElsewhere.has(parent)));
-        if (bringsIn)
-            merges.add(graph.id(node));
-        if (bringsIn || inherited)
-            touchesElsewhere.add(node);
-    }
-    return ({ id }) => merges.has(id);
-}
-/** A merged pull request has no commit that its base lacks. What it changed is told against the base as it stood before. */
-function asBeforeMerge(graph, { head, pull }, now) {
-    if (!pull?.closed?.isMerged || now.status !== 'contained')
-        return now;
-    const merge = (0,_parent_merged_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeOf */ .u)(graph, graph.node(head), graph.node(now.parent.tip));
-    const before = merge === undefined ? pull.closed.baseTip : graph.commit(merge).parents[0];
-    if (before === undefined || graph.nodeIfAny(before) === undefined)
-        return now;
-    const { mergeBases, own, ownLine } = measure(graph, head, { ...now.parent, tip: before });
-    return { ...now, mergeBases, own, ownLine };
-}
-
-
-/***/ }),
-
-/***/ 4049:
+/***/ 4177:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -37074,34 +38207,65 @@ __nccwpck_require__.d(__webpack_exports__, {
   sB: () => (/* binding */ mustNotBeRebased)
 });
 
-// UNUSED EXPORTS: isMendedBy, rebaseOnto
+// UNUSED EXPORTS: remedyFor
 
+// EXTERNAL MODULE: ./lib/gate/requirements.js + 1 modules
+var requirements = __nccwpck_require__(7627);
+// EXTERNAL MODULE: ./lib/gate/traced.js
+var gate_traced = __nccwpck_require__(8420);
 // EXTERNAL MODULE: ./lib/model/lookup.js
 var lookup = __nccwpck_require__(7855);
 // EXTERNAL MODULE: ./lib/model/subject.js
 var model_subject = __nccwpck_require__(5605);
-// EXTERNAL MODULE: ./lib/graph/compare.js
-var compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/fix/line.js
+var fix_line = __nccwpck_require__(2105);
 // EXTERNAL MODULE: ./lib/model/reverts.js
 var model_reverts = __nccwpck_require__(2810);
-;// CONCATENATED MODULE: ./lib/gate/obstacles.js
+// EXTERNAL MODULE: ./lib/own-commits/changes.js
+var changes = __nccwpck_require__(8978);
+;// CONCATENATED MODULE: ./lib/fix/obstacles.js
 // The rule for a fix: afterwards the branch has the files that merging the parent would give, less only what is left
 // out. These are the cases in which one `git rebase` would run through and break it.
 
 
 
+
 /** How far two first-parent lines are followed to find that they meet. */
 const FARTHEST_MEETING = 2000;
-function obstacleTo(graph, rebase, files) {
-    const foreign = foreignMerges(graph, rebase);
+/** What stops `--fix` too, since no proof of the files could settle it. */
+function dilemmaIn(plan, traced) {
+    const { subject, index } = traced;
+    if ([subject.branch, plan.divergence.parent.name].some((name) => name?.includes('\ufffd')))
+        return { kind: 'unspellable' };
+    // What a long-lived branch dropped may hold a purged secret.
+    const doubted = plan.doubted.filter(({ doubt, of = '' }) => doubt === 'dropped'
+        ? of === plan.divergence.parent.name && !(0,gate_traced/* isTopicIn */.dn)(traced, of)
+        : doubt === 'unread' || doubt === 'maybe-landed');
+    if (doubted.length)
+        return { kind: 'undecided', doubted };
+    const pick = lonePickIn(plan);
+    // The files alone would miss a revert where another file looks like the picked one, renamed.
+    const isTakenBack = (commit) => (0,model_reverts/* isRevertedBy */.t)(commit, plan.replayed.toReversed()) ||
+        new changes/* Changes */.sk(index.files).isAbsentFrom((0,changes/* rangeOf */.be)(commit), plan.head);
+    return pick && isTakenBack(pick) ? { kind: 'undoes-pick', commits: [pick] } : undefined;
+}
+/** Where several commits have landed, or came with another branch, taking one back is plainly the branch's own work. */
+function lonePickIn({ leftOut }) {
+    const [only, another] = leftOut.filter(({ excuse }) => excuse.kind === 'landed');
+    const isPick = only?.excuse.kind === 'landed' && only.excuse.isPick && only.excuse.of === undefined;
+    return isPick && !another ? only.commit : undefined;
+}
+/** What keeps a rebase that nobody checks from giving the right files. */
+function obstacleTo(graph, plan, { files, hasAllTrees }) {
+    if (plan.mergeMessage !== undefined)
+        return undefined;
+    const foreign = foreignMerges(graph, plan);
     if (foreign.length)
         return { kind: 'foreign-history', commits: foreign };
-    if (!isOneRange(graph, rebase))
-        return { kind: 'no-range' };
-    const altered = files?.alteredBy && mayAlterFiles(rebase, files) ? files.alteredBy(rebase) : undefined;
+    const altered = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) ? files.alteredBy(plan) : undefined;
     if (altered)
         return altered.length ? { kind: 'alters-files', files: altered } : undefined;
-    const reverts = contestedReverts(rebase);
+    const reverts = contestedReverts(plan);
     return reverts.length ? { kind: 'reverts', commits: reverts } : undefined;
 }
 function foreignMerges(graph, { merges, divergence: { own, fork } }) {
@@ -37132,14 +38296,6 @@ function linesMeet(graph, one, other) {
     }
     return false;
 }
-/** `--onto PARENT THROUGH` replays whatever the head has and THROUGH lacks, even what the parent has, or once had. */
-function isOneRange(graph, { head, through, leftOut, replayed, merges }) {
-    if (through === undefined)
-        return !leftOut.length;
-    const range = (0,compare/* compare */.UD)(graph, graph.node(head), graph.node(through)).own.map((node) => graph.id(node));
-    const kept = new Set([...replayed, ...merges].map(({ id }) => id));
-    return range.every((id) => kept.has(id));
-}
 /** One commit after another gives what their sum gives, unless two of them touch a file that the parent changed too. */
 function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }, files) {
     if (merges.length)
@@ -37151,14 +38307,16 @@ function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }, files) 
     return new Set(contested).size < contested.length;
 }
 /** Without the files, subjects are all that there is to go by. */
-function contestedReverts({ replayed, merges, divergence: { arrivals } }) {
+function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }) {
     const groups = new Map();
     for (const commit of replayed) {
         const { original } = (0,model_reverts/* unwrapReverts */.R)(commit);
         groups.set(original, { own: [...(groups.get(original)?.own ?? []), commit], size: 0, hasRevert: false });
     }
     const theirs = new Set(arrivals.map((commit) => (0,model_reverts/* unwrapReverts */.R)(commit).original));
-    for (const { original, reverts } of [...replayed, ...arrivals].map(model_reverts/* unwrapReverts */.R)) {
+    // A merge may have brought back what the branch had reverted, even where the original is left out.
+    const merged = merges.length ? leftOut.map(({ commit }) => commit) : [];
+    for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(model_reverts/* unwrapReverts */.R)) {
         const group = groups.get(original);
         if (group)
             Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 });
@@ -37167,91 +38325,12 @@ function contestedReverts({ replayed, merges, divergence: { arrivals } }) {
     return [...groups].flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && isContested(original, own.length) ? own.toReversed() : []);
 }
 
-// EXTERNAL MODULE: ./lib/model/branch.js
-var branch = __nccwpck_require__(8625);
-// EXTERNAL MODULE: ./lib/parent/reflogs.js
-var reflogs = __nccwpck_require__(146);
-// EXTERNAL MODULE: ./lib/gate/shell.js
-var shell = __nccwpck_require__(1373);
-;// CONCATENATED MODULE: ./lib/gate/push-line.js
-// The push that follows a rebase. It must never erase a commit that the contributor's branch has not had.
-
-
-
-
-function pushFor(graph, subject, { reflogOf } = {}) {
-    const local = subject.localName ?? subject.branch;
-    const pushesTo = subject.pushesTo ?? { remote: 'origin', name: subject.branch ?? '', tip: subject.head };
-    if (local === undefined || pushesTo === 'nowhere')
-        return undefined;
-    const { remote, name, tip, isSeenInClone } = pushesTo;
-    // A leading "+" would force the push, and a "-" would be a flag.
-    const source = /^[-+]/.test(local) ? branch/* BRANCH_PREFIX */.sM + local : local;
-    const destination = `${(0,shell/* shellWord */.r)(remote)} ${(0,shell/* shellWord */.r)(local === name ? source : `${source}:${name}`)}`;
-    if (tip === undefined)
-        return { command: `git push ${destination}`, mayRefuse: false };
-    const pushed = isSeenInClone ? graph.nodeIfAny(tip) : undefined;
-    const isKnown = pushed !== undefined && ((0,compare/* contains */.gR)(graph, graph.node(subject.head), pushed) || (0,reflogs/* wasMadeOn */.M0)(reflogOf?.(local), tip));
-    // A bare --force-with-lease trusts whatever was last fetched, and --force-if-includes refuses in a fresh clone. This
-    // is the remote's tip where the branch ever had that, and else an older commit, which makes the push refuse.
-    const lastHeld = `$(git merge-base ${(0,shell/* shellWord */.r)(`refs/remotes/${remote}/${name}`)} $(git rev-list -g ${(0,shell/* shellWord */.r)(branch/* BRANCH_PREFIX */.sM + local)}))`;
-    return {
-        command: `git push --force-with-lease=${(0,shell/* shellWord */.r)(name)}:${isKnown ? tip : lastHeld} ${destination}`,
-        mayRefuse: !isKnown,
-    };
-}
-
-// EXTERNAL MODULE: ./lib/gate/rebase-line.js
-var rebase_line = __nccwpck_require__(5802);
-// EXTERNAL MODULE: ./lib/model/commit.js
-var model_commit = __nccwpck_require__(176);
-// EXTERNAL MODULE: ./lib/gate/fixups.js
-var fixups = __nccwpck_require__(1004);
-;// CONCATENATED MODULE: ./lib/gate/rebase.js
-// A rebase as data: which own commits are replayed on the parent, and which are left out.
-
-
-function planRebase(head, divergence, needs) {
-    const { own, ownLine, arrivals, parent } = divergence;
-    const forbidden = new Set(needs.forbidden);
-    const leftOut = bottomOf(own, new Set([...needs.stale, ...forbidden]));
-    const kept = own.filter(({ id }) => !leftOut.has(id));
-    const replayed = kept.filter((commit) => !(0,model_commit/* isMerge */.F5)(commit)).reverse();
-    const targets = needs.foldsFixups ? (0,fixups/* fixupTargets */.JG)(replayed) : new Map();
-    const targetSubjects = new Set([...targets.values()].map(({ subject }) => subject));
-    return {
-        head,
-        onto: parent.tip,
-        todo: (0,fixups/* todoList */.zR)(replayed, targets),
-        leftOut: [...leftOut],
-        keepsEmpty: arrivals.some(({ subject }) => targetSubjects.has(subject)),
-        divergence,
-        replayed,
-        dropped: own.filter(({ id }) => leftOut.has(id)),
-        droppedAs: [...leftOut].some((id) => forbidden.has(id)) ? 'forbidden' : 'stale',
-        through: ownLine.find(({ id }) => leftOut.has(id))?.id,
-        merges: kept.filter(model_commit/* isMerge */.F5),
-        foldsFixups: targets.size > 0,
-    };
-}
-/** Those of `others` that rest on no commit of the branch's own, with the merges among them. */
-function bottomOf(own, others) {
-    const isOwn = new Set(own.map(({ id }) => id));
-    const bottom = new Set();
-    for (const commit of own.toReversed()) {
-        const restsOnBottom = commit.parents.every((id) => bottom.has(id) || !isOwn.has(id));
-        if (restsOnBottom && (others.has(commit.id) || (0,model_commit/* isMerge */.F5)(commit)))
-            bottom.add(commit.id);
-    }
-    const beneath = (0,model_commit/* withAncestorsAmong */.vc)(own, [...bottom].filter((id) => others.has(id)));
-    return new Set([...bottom].filter((id) => beneath.has(id)));
-}
-
-// EXTERNAL MODULE: ./lib/gate/requirements.js
-var requirements = __nccwpck_require__(2743);
-// EXTERNAL MODULE: ./lib/gate/stale.js + 3 modules
-var gate_stale = __nccwpck_require__(1782);
-;// CONCATENATED MODULE: ./lib/gate/fix.js
+// EXTERNAL MODULE: ./lib/fix/plan.js + 1 modules
+var fix_plan = __nccwpck_require__(5131);
+// EXTERNAL MODULE: ./lib/fix/push.js
+var push = __nccwpck_require__(5543);
+;// CONCATENATED MODULE: ./lib/fix/fix.js
+// What mends a failing branch: a rebase or a merge for each parent that it may have, and the push that follows.
 
 
 
@@ -37261,48 +38340,416 @@ var gate_stale = __nccwpck_require__(1782);
 
 
 const MOST_REMEDIES = 5;
-const MENDED_BY_REBASE = ['behind', 'merged-in', 'merges', 'conflicts', 'wrong-cut'];
 /** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
-const mustNotBeRebased = ({ subject, lineage }) => lineage.isLongLived && (0,model_subject/* ownNameOf */.R)(subject) !== undefined;
-/** The rebase that the requirements ask for, whether or not they fail now. */
-function rebaseOnto(divergence, stale, { subject, lineage, settings }) {
-    return planRebase(subject.head, divergence, {
-        stale: stale.shown,
-        forbidden: settings.require.includes('follows-rules') ? (lineage.wrongCut?.commits ?? []) : [],
-        foldsFixups: settings.require.includes('no-fixups'),
-    });
+const mustNotBeRebased = ({ subject, lineage, settings, }) => settings.fixBy === 'rebase' && lineage.isLongLived && (0,model_subject/* ownNameOf */.R)(subject) !== undefined;
+function remedyFor(graph, plan, ownership, traced) {
+    const { subject, index } = traced;
+    const obstacle = dilemmaIn(plan, traced) ?? obstacleTo(graph, plan, index);
+    const line = (0,fix_line/* lineFor */.y1)(graph, subject, plan);
+    if (obstacle?.kind === 'undoes-pick')
+        return { plan, obstacle, keep: line };
+    if (obstacle?.kind !== 'undecided' && (obstacle || !line))
+        return { plan, obstacle: obstacle ?? { kind: 'no-line' } };
+    // Only a rebase takes a commit out of a branch.
+    const rebasing = { ...traced, settings: { ...traced.settings, fixBy: 'rebase' } };
+    const chosen = (obstacle?.doubted ?? plan.doubted).map(({ commit }) => [commit.id, { kind: 'chosen' }]);
+    const drop = chosen.length
+        ? (0,fix_line/* lineFor */.y1)(graph, subject, (0,fix_plan/* planOnto */.cG)(graph, plan.divergence, ownership, rebasing, chosen))
+        : undefined;
+    return obstacle
+        ? { plan, obstacle, keep: line, drop }
+        : { plan, line, drop: plan.mergeMessage === undefined ? drop : undefined };
 }
-function isMendedBy({ foldsFixups }, problems) {
-    const kinds = problems.map(({ kind }) => kind);
-    if (kinds.includes('wrong-base') || kinds.includes('unrelated'))
-        return false;
-    return kinds.some((kind) => MENDED_BY_REBASE.includes(kind) || (kind === 'fixups' && foldsFixups));
-}
-function fixFor(graph, facts, { problems }) {
-    const { subject, lineage, index } = facts;
-    if (!problems.length || subject.isVerdictOnly || mustNotBeRebased(facts))
+function fixFor(graph, subjectCase, { problems }, copy) {
+    const { subject, lineage, settings } = subjectCase;
+    if (!problems.length || subject.isVerdictOnly || mustNotBeRebased(subjectCase))
         return undefined;
     const failing = problems.find((problem) => 'divergence' in problem)?.divergence;
     const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES);
     const remedies = (0,lookup/* mapTogether */.D_)(divergences, (divergence) => {
-        const stale = divergence === lineage.divergences[0] ? facts.stale : (0,gate_stale/* staleAgainst */.l)(graph, divergence, facts);
-        const rebase = rebaseOnto(divergence, stale, facts);
-        const own = [...(0,requirements/* historyProblems */.RZ)(divergence, facts), ...problems.filter((problem) => !('divergence' in problem))];
-        if (!isMendedBy(rebase, own))
-            return [];
-        const obstacle = obstacleTo(graph, rebase, index.files);
-        return [obstacle ? { rebase, obstacle } : { rebase, command: (0,rebase_line/* rebaseLine */.R)(subject, rebase) }];
+        const ownership = (0,gate_traced/* ownershipAgainst */.Nk)(graph, divergence, subjectCase);
+        const plan = (0,fix_plan/* planOnto */.cG)(graph, divergence, ownership, subjectCase);
+        const own = [
+            ...(0,requirements/* historyProblems */.RZ)(graph, divergence, subjectCase),
+            ...problems.filter((problem) => !('divergence' in problem)),
+        ];
+        return (0,fix_plan/* isWorthIt */.Wb)(plan, own) ? [remedyFor(graph, plan, ownership, subjectCase)] : [];
     }).flat();
     const [first] = remedies;
     if (!first)
         return undefined;
-    const { divergence, leftOut } = first.rebase;
-    const { name } = divergence.parent;
-    const isTopic = !index.isLongLived(name) && !lineage.longLived.has(name);
-    const takesAnything = leftOut.length > 0 || (isTopic && divergence.behind > 0);
+    const { divergence, leftOut } = first.plan;
+    const takesAnything = leftOut.length > 0 || ((0,gate_traced/* isTopicIn */.dn)(subjectCase, divergence.parent.name) && divergence.behind > 0);
     const isGuess = lineage.choice.confidence === 'ambiguous' && (takesAnything || divergence !== failing);
-    return { remedies, command: isGuess ? undefined : first.command, push: pushFor(graph, subject, index) };
+    return {
+        remedies,
+        command: isGuess || copy.unseen ? undefined : first.line?.command,
+        push: (0,push/* pushOf */.yS)(subject, copy, settings),
+    };
 }
+
+
+/***/ }),
+
+/***/ 2105:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OP: () => (/* binding */ switchingTo),
+/* harmony export */   s: () => (/* binding */ continueLine),
+/* harmony export */   ww: () => (/* binding */ gitFor),
+/* harmony export */   y1: () => (/* binding */ lineFor)
+/* harmony export */ });
+/* unused harmony exports NO_OTHER_REFS, messageSettings, mergeSteps */
+/* harmony import */ var _gate_fixups_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1004);
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(176);
+/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4591);
+// A plan as one shell line that runs on git 2.31, whatever the contributor's settings.
+
+
+
+
+
+/** A line that names more commits than this one by one is too long to read. */
+const MOST_DROPPED = 50;
+const ID_LENGTH = 12;
+/** Git, in the worktree that has the branch. */
+const gitFor = ({ checkout }) => checkout?.worktree === undefined ? 'git' : `git -C ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(checkout.worktree)}`;
+/** The commands that put the user on the branch, at the commit that was judged. */
+function switchingTo(subject) {
+    const { guessRemote, fastForwardTo } = subject.checkout ?? {};
+    const [git, branch] = [gitFor(subject), subject.localName ?? subject.branch];
+    const guess = guessRemote === undefined ? '' : ` -c ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(`checkout.defaultRemote=${guessRemote}`)}`;
+    return [
+        branch === undefined ? `git switch --detach ${subject.head}` : `${git}${guess} switch ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .operands */ .bw)(branch)}`,
+        ...(fastForwardTo === undefined ? [] : [`${git} merge --ff-only ${fastForwardTo}`]),
+    ];
+}
+/** Nothing where no one line can leave out just the right commits. `since` is where a range must begin at the latest. */
+function lineFor(graph, subject, plan, since) {
+    const { parent } = plan.divergence;
+    const git = gitFor(subject);
+    const ref = (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(_model_branch_js__WEBPACK_IMPORTED_MODULE_1__/* .BRANCH_PREFIX */ .sM + parent.name);
+    const remote = subject.upstreamUrl ?? parent.remote;
+    const target = remote === undefined ? ref : 'FETCH_HEAD';
+    const line = plan.mergeMessage === undefined ? rebasing(graph, git, plan, target, since) : merging(git, plan, target);
+    // FETCH_HEAD works in a fork's clone and in a single-branch one.
+    const fetching = remote === undefined ? [] : [`${git} fetch ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(remote)} ${ref}`];
+    return line && { ...line, command: [...switchingTo(subject), ...fetching, line.command].join(' && ') };
+}
+function rebasing(graph, git, plan, target, since) {
+    const { leftOut, merges, foldsFixups, keepsEmpty, replayed } = plan;
+    const through = leftOut.length ? plan.through : since;
+    const isRange = !leftOut.length || isOneRange(graph, plan);
+    const dropped = isRange ? [] : leftOut.map(({ commit }) => commit).filter((commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .isMerge */ .F5)(commit));
+    // Git would move a fixup beneath the dropped line, and so fold it into another commit.
+    const targets = foldsFixups ? [...(0,_gate_fixups_js__WEBPACK_IMPORTED_MODULE_4__/* .fixupTargets */ .JG)([...dropped.toReversed(), ...replayed]).values()] : [];
+    if (dropped.length > MOST_DROPPED || targets.some((each) => dropped.includes(each)))
+        return undefined;
+    const ids = dropped.map(({ id }) => id.slice(0, ID_LENGTH)).join('|');
+    const editor = isRange ? ':' : `"sed -i.orig -E 's/^[a-z]+( -C)? (${ids})/drop \\2/'"`;
+    const isInteractive = foldsFixups || !isRange;
+    const settings = [
+        NO_OTHER_REFS,
+        ...messageSettings(plan),
+        ...(isRange ? [] : [['core.abbrev', String(ID_LENGTH)]]),
+    ];
+    const flags = [
+        ...(isInteractive
+            ? ['--interactive', foldsFixups ? '--autosquash' : '--no-autosquash', `--empty=${keepsEmpty ? 'keep' : 'drop'}`]
+            : []),
+        // Git would skip a commit that the parent once picked, even where that has been reverted.
+        '--reapply-cherry-picks',
+        // The contributor's rebase.rebaseMerges would otherwise keep them.
+        ...(merges.length || !isRange ? ['--no-rebase-merges'] : []),
+        isRange && through ? `--onto ${target} ${through}` : target,
+    ];
+    const editors = isInteractive ? `GIT_SEQUENCE_EDITOR=${editor} GIT_EDITOR=: ` : '';
+    return {
+        command: `${editors}${git} ${optionsFor(settings).join(' ')} rebase ${flags.join(' ')}`,
+        editsTodo: !isRange,
+    };
+}
+/** Settings as options of git. No terminal would pass on the comment sign of last resort, so the shell makes it. */
+const optionsFor = (settings) => settings.map(([key, value]) => (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellLine */ .Tg)(['-c', `${key}=${value}`]).replace('\x1f', `'"$(printf '\\037')"'`));
+/** As a setting, since git before 2.38 rejects the flag. */
+const NO_OTHER_REFS = ['rebase.updateRefs', 'false'];
+/**
+ * What keeps a rebase from deleting a line of a message that looks like a comment. After a conflict, its `--continue`
+ * needs the same, and git then puts its own comments below a scissors line.
+ */
+function messageSettings({ replayed, foldsFixups, mergeMessage }) {
+    if (mergeMessage !== undefined)
+        return [];
+    const marks = replayed.map(({ lineMarks = '' }) => lineMarks).join('');
+    if (!foldsFixups)
+        return marks ? [['commit.cleanup', 'scissors']] : [];
+    // Folding writes comments of its own into the message, and those must go.
+    const commentChar = [..._model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMENT_CHARS */ ._2].find((mark) => !marks.includes(mark)) ?? '\x1f';
+    return [['commit.cleanup', 'strip'], ...(marks ? [['core.commentChar', commentChar]] : [])];
+}
+/** What goes on with the plan's rebase or merge after a conflict. */
+const continueLine = (git, plan) => [git, ...optionsFor(messageSettings(plan)), plan.mergeMessage === undefined ? 'rebase' : 'merge', '--continue'].join(' ');
+/** `--onto PARENT THROUGH` replays whatever the head has and THROUGH lacks, even what the parent has, or once had. */
+function isOneRange(graph, { head, through, replayed, merges }) {
+    if (through === undefined)
+        return false;
+    const kept = new Set([...replayed, ...merges].map(({ id }) => id));
+    return (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, graph.node(head), graph.node(through)).own.every((node) => kept.has(graph.id(node)));
+}
+function merging(git, plan, target) {
+    const steps = mergeSteps(plan, '\0');
+    const command = steps
+        ?.map((args) => `${git} ${args.map((arg) => (arg === '\0' ? target : (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellLine */ .Tg)([arg]))).join(' ')}`)
+        .join(' && ');
+    return command === undefined ? undefined : { command, editsTodo: false };
+}
+/** Git's arguments, command by command. `git merge` takes no base, so with stale commits its two halves run apart. */
+function mergeSteps({ leftOut, stretches, divergence }, target) {
+    if (!leftOut.length)
+        return [['merge', '--ff', '--no-edit', target]];
+    const [only, another] = stretches;
+    const [base, second] = only?.after.filter((id) => !divergence.mergeBases.includes(id)) ?? [];
+    if (another || base === undefined || second !== undefined)
+        return undefined;
+    return [
+        ['merge', '--no-ff', '--no-commit', '--strategy=ours', target],
+        ['merge-recursive', base, '--', 'HEAD', 'MERGE_HEAD'],
+        ['commit', '--no-edit'],
+    ];
+}
+
+
+/***/ }),
+
+/***/ 5131:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  CM: () => (/* binding */ doubtedAmong),
+  Wb: () => (/* binding */ isWorthIt),
+  cG: () => (/* binding */ planOnto)
+});
+
+// UNUSED EXPORTS: mends
+
+// EXTERNAL MODULE: ./lib/gate/fixups.js
+var fixups = __nccwpck_require__(1004);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var model_commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/own-commits/changes.js
+var own_commits_changes = __nccwpck_require__(8978);
+// EXTERNAL MODULE: ./lib/own-commits/start.js
+var start = __nccwpck_require__(19);
+// EXTERNAL MODULE: ./lib/own-commits/whose.js
+var own_commits_whose = __nccwpck_require__(8075);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
+;// CONCATENATED MODULE: ./lib/fix/redone.js
+// Stale commits that a fix must replay all the same.
+
+
+
+/**
+ * Those that put back what a kept commit beneath them took away, as the revert of a revert does. The parent has their
+ * change, but replaying the kept commit takes it away again. `line` runs from newest to oldest.
+ */
+function redoneAmong(changes, line, isStale) {
+    const commits = line.filter((commit) => !(0,model_commit/* isMerge */.F5)(commit));
+    const suspects = commits
+        .slice(0, Math.max(0, commits.findLastIndex((commit) => !isStale(commit))))
+        .filter(isStale);
+    const pairs = suspects.flatMap((stale) => commits.slice(commits.indexOf(stale)).flatMap((kept) => (isStale(kept) ? [] : [[stale, kept]])));
+    const redone = (0,lookup/* mapTogether */.D_)(pairs, ([stale, kept]) => {
+        const [ours, theirs] = (0,lookup/* mapTogether */.D_)([stale, kept], (commit) => changes.diffOfCommit(commit));
+        const shared = [...(ours?.keys() ?? [])].filter((path) => theirs?.has(path));
+        // Where it can be undone beneath the kept commit, its change was there before.
+        const undoing = shared.length ? changes.effect((0,own_commits_changes/* reversed */.TY)((0,own_commits_changes/* rangeOf */.be)(stale)), (0,own_commits_changes/* rangeOf */.be)(kept).from) : undefined;
+        return undoing?.altered.some((path) => shared.includes(path)) ? [stale.id] : [];
+    });
+    return new Set(redone.flat());
+}
+
+;// CONCATENATED MODULE: ./lib/fix/plan.js
+
+
+
+
+
+
+
+function planOf(head, divergence, { excuses, whose, foldsFixups, mergeMessage }) {
+    const { own, ownLine, mergeBases, parent } = divergence;
+    const bottom = (0,start/* bottomOf */.XG)(own, (id) => excuses.has(id));
+    const skipped = new Set(ownLine.filter((commit) => excuses.has(commit.id) && !bottom.has(commit.id) && !(0,model_commit/* isMerge */.F5)(commit)));
+    const isLeftOut = (commit) => bottom.has(commit.id) || skipped.has(commit);
+    const kept = own.filter((commit) => !isLeftOut(commit));
+    const replayed = kept.filter((commit) => !(0,model_commit/* isMerge */.F5)(commit)).reverse();
+    const merges = kept.filter(model_commit/* isMerge */.F5);
+    const targets = foldsFixups && mergeMessage === undefined ? (0,fixups/* fixupTargets */.JG)(replayed) : new Map();
+    const targetSubjects = new Set([...targets.values()].map(({ subject }) => subject));
+    const stretches = [];
+    let after = [...mergeBases, ...(0,start/* tipsAmong */.vH)(own.filter(({ id }) => bottom.has(id)))];
+    const line = ownLine.filter(({ id }) => !bottom.has(id)).reverse();
+    line.forEach((commit, at) => {
+        const next = line[at + 1];
+        if (skipped.has(commit))
+            after = [commit.id];
+        else if (!next || skipped.has(next))
+            stretches.push({ after, upTo: commit.id });
+    });
+    // A merge between stale commits has no excuse of its own, and goes with the commit above it.
+    let above;
+    const leftOut = own.filter(isLeftOut).flatMap((commit) => {
+        above = excuses.get(commit.id) ?? above;
+        return above ? [{ commit, excuse: above }] : [];
+    });
+    return {
+        head,
+        onto: parent.tip,
+        todo: (0,fixups/* todoList */.zR)(replayed, targets),
+        stretches,
+        isLinear: !merges.length,
+        isContained: !own.length,
+        mergeMessage,
+        keepsEmpty: targets.size > 0 && divergence.arrivals.some(({ subject }) => targetSubjects.has(subject)),
+        divergence,
+        replayed,
+        leftOut,
+        through: skipped.size ? undefined : ownLine.find(({ id }) => bottom.has(id))?.id,
+        doubted: doubtedAmong(kept, whose),
+        merges,
+        foldsFixups: targets.size > 0,
+    };
+}
+const doubtedAmong = (commits, whose) => commits.flatMap((commit) => {
+    const found = whose.get(commit.id);
+    return found?.kind === 'own' && found.doubt !== undefined && !(0,model_commit/* isMerge */.F5)(commit) ? [{ ...found, commit }] : [];
+});
+/** What the requirements ask for, whether or not they fail now. `more` adds excuses that only the caller knows. */
+function planOnto(graph, divergence, { whose }, { subject, lineage: { wrongCut }, settings, index }, more = []) {
+    const isMerging = settings.fixBy === 'merge';
+    // A branch that has merged what replaced a stale commit is past that one.
+    const isPast = ({ by }) => isMerging && (0,compare/* contains */.gR)(graph, graph.node(subject.head), graph.node(by));
+    const excuses = new Map(more);
+    const redone = redoneAmong(new own_commits_changes/* Changes */.sk(index.files), divergence.ownLine, ({ id }) => (0,own_commits_whose/* isStale */.QO)(whose.get(id)));
+    for (const [id, found] of whose)
+        if ((0,own_commits_whose/* isStale */.QO)(found) && !isPast(found) && !redone.has(id))
+            excuses.set(id, found);
+    if (wrongCut && !isMerging && settings.require.includes('follows-rules'))
+        for (const id of wrongCut.commits)
+            excuses.set(id, { kind: 'forbidden', of: wrongCut.branch });
+    const into = subject.localName ?? subject.branch;
+    return planOf(subject.head, divergence, {
+        excuses,
+        whose,
+        foldsFixups: settings.require.includes('no-fixups'),
+        mergeMessage: isMerging
+            ? `Merge branch '${divergence.parent.name}'${into === undefined ? '' : ` into ${into}`}`
+            : undefined,
+    });
+}
+const MENDED_BY_MERGE = ['behind', 'watched', 'conflicts'];
+const MENDED_BY_REBASE = [...MENDED_BY_MERGE, 'merged-in', 'merges', 'wrong-cut'];
+const IN_THE_WAY = ['wrong-base', 'unrelated', 'landed-parent'];
+function mends({ foldsFixups, mergeMessage }, problem) {
+    const { kind } = problem;
+    if (mergeMessage !== undefined)
+        return MENDED_BY_MERGE.includes(kind);
+    return MENDED_BY_REBASE.includes(kind) || (kind === 'fixups' && foldsFixups);
+}
+const isWorthIt = (plan, problems) => !problems.some(({ kind }) => IN_THE_WAY.includes(kind)) && problems.some((problem) => mends(plan, problem));
+
+
+/***/ }),
+
+/***/ 5543:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   gP: () => (/* binding */ pushLines),
+/* harmony export */   yS: () => (/* binding */ pushOf)
+/* harmony export */ });
+/* unused harmony exports byRemote, pushArguments */
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1332);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4591);
+// The push that follows a fix. It names both refs in full, and never erases a commit that the branch has not had.
+
+
+
+function pushOf(subject, { wasHad }, { fixBy }) {
+    const branch = subject.localName ?? subject.branch;
+    const pushesTo = subject.pushesTo ?? { remote: 'origin', name: subject.branch ?? '', tip: subject.head };
+    if (branch === undefined || pushesTo === 'nowhere')
+        return undefined;
+    const { remote, name, tip } = pushesTo;
+    return {
+        branch,
+        remote,
+        name,
+        tip,
+        lease: fixBy === 'merge' ? 'plain' : wasHad || tip === undefined ? 'known' : 'from-reflog',
+    };
+}
+function byRemote(pushes) {
+    const groups = new Map();
+    for (const push of pushes)
+        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(groups, push.remote, () => []).push(push);
+    return [...groups.values()];
+}
+/** Git's arguments for one remote. An empty lease says that the branch must not exist there. */
+function pushArguments(pushes, { isAtomic = pushes.length > 1, sourceOf } = {}) {
+    const leased = pushes.filter(({ lease, tip }) => lease !== 'plain' && (tip !== undefined || pushes.length > 1));
+    return [
+        ...(isAtomic ? ['--atomic'] : []),
+        ...leased.map(({ name, tip = '', lease }) => `--force-with-lease=${_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM}${name}:${lease === 'known' ? tip : ''}`),
+        ...(pushes[0]?.remote.startsWith('-') ? ['--'] : []),
+        pushes[0]?.remote ?? '',
+        ...pushes.map((push) => `${sourceOf?.(push) ?? _model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM + push.branch}:${_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM}${push.name}`),
+    ];
+}
+/** One line for each remote. */
+const pushLines = (pushes, style) => byRemote(pushes).map((group) => {
+    const words = pushArguments(group, style).map((word) => {
+        const push = group.find(({ name, lease }) => lease === 'from-reflog' && word === `--force-with-lease=${_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM}${name}:`);
+        return (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellLine */ .Tg)([word]) + (push ? lastHeld(push) : '');
+    });
+    return `git push ${words.join(' ')}`;
+});
+/**
+ * The remote's tip where the branch ever had that, and else an older commit, which makes the push refuse. A bare
+ * --force-with-lease trusts whatever was last fetched, and --force-if-includes wrongly refuses in a fresh clone.
+ */
+const lastHeld = ({ remote, name, branch }) => `$(git merge-base ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(`refs/remotes/${remote}/${name}`)} $(git rev-list -g ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM + branch)}))`;
+
+
+/***/ }),
+
+/***/ 9534:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Sq: () => (/* binding */ violationsOf),
+/* harmony export */   WE: () => (/* binding */ passes),
+/* harmony export */   md: () => (/* binding */ worstFirst),
+/* harmony export */   yY: () => (/* binding */ onlyWarns)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+
+const passes = (result) => result.kind === 'skipped' || (result.kind === 'judged' && !result.verdict.problems.length);
+/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
+const onlyWarns = (result) => result.settings?.onViolation === 'warn' && (result.kind === 'judged' || result.error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx);
+const severityOf = (result) => (result.kind === 'undetermined' ? 2 : Number(!passes(result)));
+/** Undetermined before failed before passed, and otherwise as they come. */
+const worstFirst = (a, b) => severityOf(b) - severityOf(a);
+const violationsOf = (result) => result.kind === 'judged' ? result.verdict.problems.map(({ violation }) => violation) : [];
 
 
 /***/ }),
@@ -37347,96 +38794,136 @@ function todoList(commits, targets) {
 
 /***/ }),
 
-/***/ 5802:
+/***/ 7627:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ rebaseLine),
-/* harmony export */   w: () => (/* binding */ gitFor)
-/* harmony export */ });
-/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8625);
-/* harmony import */ var _shell_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1373);
-// A rebase as one shell line that runs on git 2.31, whatever the contributor's settings.
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  qD: () => (/* binding */ checkBase),
+  jf: () => (/* binding */ checkCut),
+  I3: () => (/* binding */ checkName),
+  RZ: () => (/* binding */ historyProblems)
+});
+
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
+// EXTERNAL MODULE: ./lib/parent/eligible.js
+var eligible = __nccwpck_require__(8175);
+// EXTERNAL MODULE: ./lib/terms.js
+var terms = __nccwpck_require__(2016);
+// EXTERNAL MODULE: ./lib/gate/fixups.js
+var fixups = __nccwpck_require__(1004);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
+// EXTERNAL MODULE: ./lib/own-commits/changes.js
+var changes = __nccwpck_require__(8978);
+// EXTERNAL MODULE: ./lib/own-commits/start.js
+var start = __nccwpck_require__(19);
+// EXTERNAL MODULE: ./lib/own-commits/whose.js
+var own_commits_whose = __nccwpck_require__(8075);
+// EXTERNAL MODULE: ./lib/gate/traced.js
+var gate_traced = __nccwpck_require__(8420);
+;// CONCATENATED MODULE: ./lib/gate/watch.js
+// `watch-paths` and `watch-own`: being behind matters only where the parent has changed a watched file.
 
 
-/** Git, in the worktree that has the branch. */
-const gitFor = ({ checkout }) => checkout?.worktree === undefined ? 'git' : `git -C ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r)(checkout.worktree)}`;
-function rebaseLine(subject, rebase) {
-    const { divergence, through, merges, foldsFixups, keepsEmpty } = rebase;
-    const { guessRemote, fastForwardTo } = subject.checkout ?? {};
-    const git = gitFor(subject);
-    const ref = (0,_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r)(_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM + divergence.parent.name);
-    const remote = subject.upstreamUrl ?? divergence.parent.remote;
-    const target = remote === undefined ? ref : 'FETCH_HEAD';
-    const branch = subject.localName ?? subject.branch;
-    const guess = guessRemote === undefined ? '' : ` -c ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r)(`checkout.defaultRemote=${guessRemote}`)}`;
-    const flags = [
-        ...(foldsFixups ? ['--interactive', '--autosquash', `--empty=${keepsEmpty ? 'keep' : 'drop'}`] : []),
-        // Git would skip a commit that the parent once picked, even where that has been reverted.
-        '--reapply-cherry-picks',
-        // The contributor's rebase.rebaseMerges would otherwise keep them.
-        ...(merges.length ? ['--no-rebase-merges'] : []),
-        through ? `--onto ${target} ${through}` : target,
+
+
+
+
+
+/** Each costs a diff. */
+const MOST_SEARCHED = 1000;
+const isWatching = ({ watchPaths, watchOwn }) => watchPaths.hasAny || watchOwn !== undefined;
+const folderOf = (path) => path.slice(0, path.lastIndexOf('/') + 1);
+/** The watched files that the parent has changed since the merge base. A rename shows under both names. */
+function watchedChanges(graph, divergence, traced) {
+    const { subject, index, settings } = traced;
+    const { parent, mergeBases } = divergence;
+    const pathsIn = (ranges) => [
+        ...new Set((0,lookup/* mapTogether */.D_)(ranges, (range) => {
+            const diff = index.files?.diffOf(range);
+            if (diff)
+                return [...diff.keys()];
+            throw new errors/* HistoryError */.tx(`The files that ${(0,suggest/* quoted */.T)(parent.name)} has changed cannot be read, and ${settings.watchOwn ? 'watch-own' : 'watch-paths'} needs them.`, index.localBranches ? 'In a partial clone, add --fetch.' : 'Run the job again.');
+        }).flat()),
     ];
-    return [
-        branch === undefined
-            ? `git switch --detach ${subject.head}`
-            : `${git}${guess} switch ${branch.startsWith('-') ? '-- ' : ''}${(0,_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r)(branch)}`,
-        ...(fastForwardTo === undefined ? [] : [`${git} merge --ff-only ${fastForwardTo}`]),
-        // FETCH_HEAD works in a fork's clone and in a single-branch one.
-        ...(remote === undefined ? [] : [`${git} fetch ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r)(remote)} ${ref}`]),
-        // As a setting, since git before 2.38 rejects the flag.
-        `${foldsFixups ? 'GIT_SEQUENCE_EDITOR=: GIT_EDITOR=: ' : ''}${git} -c rebase.updateRefs=false rebase ${flags.join(' ')}`,
-    ].join(' && ');
+    const { whose } = settings.watchOwn ? (0,gate_traced/* ownershipAgainst */.Nk)(graph, divergence, traced) : own_commits_whose/* ALL_OWN */.fA;
+    const starts = settings.watchOwn
+        ? mergeBases.map((base) => (0,start/* startOfOwn */.WD)(graph, divergence.own, base, (id) => (0,own_commits_whose/* isStale */.QO)(whose.get(id))))
+        : [];
+    const [theirs, ours] = (0,lookup/* bothOf */.v_)(() => pathsIn(mergeBases.map((from) => ({ from, to: parent.tip }))), () => new Set(pathsIn(starts.map((from) => ({ from, to: subject.head })))));
+    const folders = new Set(settings.watchOwn === 'folders' ? [...ours].map(folderOf) : []);
+    // The top folder stands for the files in it, and not for the whole repository.
+    const isInOwnFolder = (path) => {
+        for (let folder = folderOf(path); folder; folder = folderOf(folder.slice(0, -1)))
+            if (folders.has(folder))
+                return true;
+        return !path.includes('/') && folders.has('');
+    };
+    return theirs.filter((path) => ours.has(path) || isInOwnFolder(path) || settings.watchPaths.matches(path));
+}
+/** The missing commits that changed those files, where telling takes no fetch. */
+function commitsChanging(paths, { missingLine }, { subject, index }) {
+    if (!index.hasAllTrees || subject.isVerdictOnly)
+        return [];
+    const watched = new Set(paths);
+    return (0,lookup/* mapTogether */.D_)(missingLine.slice(0, MOST_SEARCHED), (commit) => [...(index.files?.diffOf((0,changes/* rangeOf */.be)(commit))?.keys() ?? [])].some((path) => watched.has(path)) ? [commit] : []).flat();
 }
 
-
-/***/ }),
-
-/***/ 2743:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I3: () => (/* binding */ checkName),
-/* harmony export */   RZ: () => (/* binding */ historyProblems),
-/* harmony export */   jf: () => (/* binding */ checkCut),
-/* harmony export */   qD: () => (/* binding */ checkBase)
-/* harmony export */ });
-/* unused harmony export isTooFarBehind */
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2016);
-/* harmony import */ var _fixups_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1004);
-// What each requirement asks. A check returns the problem, or nothing where the requirement holds.
+;// CONCATENATED MODULE: ./lib/gate/requirements.js
 
 
 
-function isTooFarBehind({ behind, missingLine }, { settings, now }) {
+
+
+
+/** Each tolerance that is set must hold. With none, one commit is too many. */
+const upToDate = (graph, divergence, subjectCase) => {
+    const { settings, now } = subjectCase;
     const { maxBehind, maxBehindDays } = settings;
-    if (maxBehind === undefined && maxBehindDays === undefined)
-        return behind > 0;
-    const cutoff = now - (maxBehindDays ?? Infinity) * _model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .DAY */ .d_;
-    return behind > (maxBehind ?? Infinity) || missingLine.some(({ committedAt }) => committedAt < cutoff);
-}
-const upToDate = (divergence, facts) => isTooFarBehind(divergence, facts) ? { kind: 'behind', commits: divergence.missingLine } : undefined;
+    if (!divergence.behind)
+        return undefined;
+    const isTolerant = maxBehind !== undefined || maxBehindDays !== undefined || isWatching(settings);
+    const isTooOld = maxBehindDays !== undefined &&
+        divergence.missingLine.some(({ committedAt }) => committedAt < now - maxBehindDays * commit/* DAY */.d_);
+    if (!isTolerant || isTooOld || divergence.behind > (maxBehind ?? Infinity))
+        return { kind: 'behind' };
+    const files = isWatching(settings) ? watchedChanges(graph, divergence, subjectCase) : [];
+    return files.length ? { kind: 'watched', files, commits: commitsChanging(files, divergence, subjectCase) } : undefined;
+};
 const noneOf = (kind, commits) => commits.length ? { kind, commits } : undefined;
 const CHECKS = {
-    rebased: (divergence, facts) => upToDate(divergence, facts) ?? noneOf('merged-in', divergence.mergesOfParent),
+    rebased: (graph, divergence, subjectCase) => upToDate(graph, divergence, subjectCase) ??
+        (divergence.status === 'rebased' ? undefined : noneOf('merged-in', divergence.mergesOfParent)),
     'up-to-date': upToDate,
-    linear: ({ own }) => noneOf('merges', own.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)),
-    'no-fixups': ({ own }) => noneOf('fixups', own.filter(_fixups_js__WEBPACK_IMPORTED_MODULE_2__/* .isFixup */ .dQ)),
-    'no-conflicts': ({ status, parent, mergeBases }, { subject, index }) => {
+    linear: (_, { own }) => noneOf('merges', own.filter(commit/* isMerge */.F5)),
+    'no-fixups': (_, { own }) => noneOf('fixups', own.filter(fixups/* isFixup */.dQ)),
+    'no-conflicts': (_, { status, parent, mergeBases }, { subject, index }) => {
         if (status !== 'behind')
             return undefined;
         const files = index.conflictsIn({ head: subject.head, tip: parent.tip, bases: mergeBases });
         return files && { kind: 'conflicts', files };
     },
 };
-const historyProblems = (divergence, facts) => _terms_js__WEBPACK_IMPORTED_MODULE_0__/* .HISTORY_REQUIREMENTS */ .OO.filter((name) => facts.settings.require.includes(name)).flatMap((name) => checkHistory(name, divergence, facts) ?? []);
-function checkHistory(violation, divergence, facts) {
+function historyProblems(graph, divergence, subjectCase) {
+    const required = terms/* HISTORY_REQUIREMENTS */.OO.filter((name) => subjectCase.settings.require.includes(name));
     if (divergence.status === 'contained')
-        return undefined;
-    const problem = divergence.status === 'unrelated' ? { kind: 'unrelated' } : CHECKS[violation](divergence, facts);
-    return problem && { ...problem, violation, divergence };
+        return [];
+    // Whatever is merged into a topic that has landed never reaches the trunk.
+    if (subjectCase.lineage.landedParent)
+        return required.slice(0, 1).map((violation) => ({ kind: 'landed-parent', violation, divergence }));
+    return (0,lookup/* mapTogether */.D_)(required, (violation) => {
+        const problem = divergence.status === 'unrelated'
+            ? { kind: 'unrelated' }
+            : CHECKS[violation](graph, divergence, subjectCase);
+        return problem ? [{ ...problem, violation, divergence }] : [];
+    }).flat();
 }
 /** The half of `follows-rules` that is about a declared parent. */
 function checkBase({ subject, lineage: { rule, choice }, index }) {
@@ -37444,8 +38931,9 @@ function checkBase({ subject, lineage: { rule, choice }, index }) {
     if (!rule || base === undefined || choice.source === 'rules' || choice.source === 'history')
         return undefined;
     const bottom = choice.source === 'input' ? undefined : (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase);
-    const isAllowed = [base, bottom ?? base].some((name) => rule.parents.matches(name, index.defaultBranch));
-    return isAllowed ? undefined : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
+    return [base, bottom ?? base].some((name) => (0,eligible/* isAllowedBy */.go)(rule, index, name))
+        ? undefined
+        : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
 }
 /** The half that is about where the branch was cut. */
 function checkCut({ lineage: { rule, wrongCut } }) {
@@ -37460,263 +38948,48 @@ function checkName({ subject, lineage, settings }) {
 
 /***/ }),
 
-/***/ 8762:
+/***/ 8420:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sq: () => (/* binding */ violationsOf),
-/* harmony export */   WE: () => (/* binding */ passes),
-/* harmony export */   md: () => (/* binding */ worstFirst),
-/* harmony export */   yY: () => (/* binding */ onlyWarns)
+/* harmony export */   Nk: () => (/* binding */ ownershipAgainst),
+/* harmony export */   V_: () => (/* binding */ ownershipIn),
+/* harmony export */   dn: () => (/* binding */ isTopicIn)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-
-const passes = (result) => result.kind === 'skipped' || (result.kind === 'judged' && !result.verdict.problems.length);
-/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
-const onlyWarns = (result) => result.settings?.onViolation === 'warn' && (result.kind === 'judged' || result.error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx);
-const severityOf = (result) => (result.kind === 'undetermined' ? 2 : Number(!passes(result)));
-/** Undetermined before failed before passed, and otherwise as they come. */
-const worstFirst = (a, b) => severityOf(b) - severityOf(a);
-const violationsOf = (result) => result.kind === 'judged' ? result.verdict.problems.map(({ violation }) => violation) : [];
-
-
-/***/ }),
-
-/***/ 1373:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ shellWord)
-/* harmony export */ });
-/** The text as exactly one word of a POSIX shell line. */
-const shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-
-
-/***/ }),
-
-/***/ 1782:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  l: () => (/* binding */ staleAgainst),
-  d: () => (/* binding */ staleIn)
-});
-
-// EXTERNAL MODULE: ./lib/model/commit.js
-var commit = __nccwpck_require__(176);
-// EXTERNAL MODULE: ./lib/model/lookup.js
-var lookup = __nccwpck_require__(7855);
-// EXTERNAL MODULE: ./lib/parent/merged.js
-var parent_merged = __nccwpck_require__(18);
-// EXTERNAL MODULE: ./lib/gate/divergence.js
-var gate_divergence = __nccwpck_require__(4021);
-// EXTERNAL MODULE: ./lib/graph/enough.js
-var enough = __nccwpck_require__(6462);
-// EXTERNAL MODULE: ./lib/graph/walks.js
-var walks = __nccwpck_require__(2718);
-// EXTERNAL MODULE: ./lib/model/reverts.js
-var reverts = __nccwpck_require__(2810);
-// EXTERNAL MODULE: ./lib/parent/changes.js
-var changes = __nccwpck_require__(5797);
-// EXTERNAL MODULE: ./lib/parent/reflogs.js
-var reflogs = __nccwpck_require__(146);
-;// CONCATENATED MODULE: ./lib/gate/earlier-version.js
-// The own commits that the parent had before it was amended, rebased or squashed.
+/* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(147);
+/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8075);
+/* harmony import */ var _parent_merged_topics_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7007);
 
 
 
-
-
-
-
-function earlierVersionOf(graph, divergence, index, isTopic) {
-    const { own, parent } = divergence;
-    const copies = laterCopies(divergence);
-    // Long-lived branches often pick and are seldom rewritten. There a likeness is a reason to ask, and proves nothing.
-    const log = isTopic || copies.size ? index.reflogOf?.(parent.name) : undefined;
-    const changes = log && (0,reflogs/* tipChanges */.dZ)(graph, log);
-    const rewritten = own.filter(({ id }) => changes?.rewritten.has(id)).map(({ id }) => id);
-    const isPick = (original, copy) => {
-        if (!changes)
-            return false;
-        // In a clone, a reset and a new commit may be one amendment. Two pushes are two acts.
-        if (log.keptBy === 'GitHub' && (changes.givenUp.has(original.id) || changes.added.has(copy.id)))
-            return true;
-        return changes.isComplete && !changes.givenUp.has(original.id);
-    };
-    const doubtful = [...copies].filter(([original, copy]) => !rewritten.includes(original.id) && !isPick(original, copy));
-    const alike = isTopic && doubtful.length ? rewrittenAmong(graph, divergence, index, copies, doubtful) : [];
-    const stale = new Set([...rewritten, ...alike.map(({ id }) => id)]);
-    const contributors = new Set(own.filter(({ id }) => !stale.has(id)).map(({ committer }) => committer));
-    // A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending.
-    const isUntouched = ({ committedAt, authoredAt, committer, author }) => committedAt === authoredAt || (contributors.size > 0 && !contributors.has(committer) && committer === author);
-    return {
-        alike: stale,
-        shown: new Set([...rewritten, ...alike.filter(isUntouched).map(({ id }) => id)]),
-    };
-}
-/** Each own commit with the parent's later copy of it. Commits that look the same count only where all have one. */
-function laterCopies({ own, arrivals }) {
-    const keyOf = ({ author, authoredAt, subject }) => `${authoredAt} ${author} ${subject}`;
-    const times = new Set(own.map(({ authoredAt }) => authoredAt));
-    const groups = new Map(own.map((commit) => [
-        keyOf(commit),
-        { originals: [], copies: [] },
-    ]));
-    for (const commit of own)
-        groups.get(keyOf(commit))?.originals.push(commit);
-    for (const commit of arrivals)
-        if (times.has(commit.authoredAt))
-            groups.get(keyOf(commit))?.copies.push(commit);
-    return new Map([...groups.values()].flatMap(({ originals, copies }) => originals.flatMap((original, at) => {
-        const copy = copies.length >= originals.length ? copies[at] : undefined;
-        return copy && (0,commit/* isLaterCopy */.sT)(copy, original) ? [[original, copy]] : [];
-    })));
-}
-/** A rewritten commit stands where its original did. A picked one lies on the parent's own new work, and may be trimmed or reverted. */
-function rewrittenAmong(graph, { own, ownLine, arrivals, arrivalLine, parent }, index, copies, doubtful) {
-    const { files } = index;
-    const copyIds = new Set([...copies.values()].map(({ id }) => id));
-    const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt));
-    const standsInPlace = (copy) => {
-        const at = arrivalLine.findIndex(({ id }) => id === copy.id);
-        const beneath = arrivalLine.slice(at + 1).find(({ id, authoredAt }) => !copyIds.has(id) && !times.has(authoredAt));
-        return (at >= 0 &&
-            !(0,reverts/* isRevertedBy */.t)(copy, arrivals) &&
-            (!beneath || isOfAnotherBranch(graph, index, parent.name, beneath, copy)));
-    };
-    const isSafeToDrop = (original, copy) => {
-        if ((0,reverts/* isRevertedBy */.t)(original, own))
-            return false;
-        const [before, after] = files ? (0,lookup/* mapTogether */.D_)([original, copy], (commit) => (0,changes/* changeOf */.C2)(files, commit)) : [];
-        if (!files || !before || !after)
-            return true;
-        const goneOn = ownLine
-            .slice(0, Math.max(0, ownLine.indexOf(original)))
-            .filter((commit) => !copies.has(commit))
-            .reverse();
-        return (!(0,changes/* isTrimmed */.Vu)(files, before, after) && !((0,changes/* includesChange */.QF)(files, after, before) && (0,changes/* isTakenBack */.Zb)(files, before, goneOn)));
-    };
-    return (0,lookup/* mapTogether */.D_)(doubtful, ([original, copy]) => standsInPlace(copy) && isSafeToDrop(original, copy) ? [original] : []).flat();
-}
-/** Whether the parent was rebased onto `base`: some other branch has that, and lacks what the parent put on it. */
-function isOfAnotherBranch(graph, { considered }, parent, base, copy) {
-    const targets = [graph.node(copy.id), graph.node(base.id)];
-    const horizon = (0,enough/* horizonOf */.dK)(graph, targets);
-    const tips = considered
-        .filter(({ name }) => name !== parent)
-        .map(({ tip }) => graph.node(tip))
-        .filter((tip) => graph.time(tip) >= horizon);
-    (0,enough/* settle */.G9)(graph, tips, targets, horizon);
-    const positionIn = (0,walks/* earliestContained */.Fu)(graph, targets);
-    return tips.some((tip) => positionIn(tip) === 1);
-}
-
-// EXTERNAL MODULE: ./lib/parent/undone.js
-var undone = __nccwpck_require__(5453);
-;// CONCATENATED MODULE: ./lib/gate/merged-branch.js
-
-
-
-/** A branch with no commits is contained too, so a fast-forward counts only where the reflog shows work. */
-function wasMergedAsItIs(graph, subject, parent, index) {
-    const name = subject.localName ?? subject.branch;
-    if (name === undefined)
-        return false;
-    const [head, tip] = [graph.node(subject.head), graph.node(parent.tip)];
-    const log = index.localBranches && index.reflogOf?.(name);
-    const hasWork = (0,reflogs/* wasMadeOn */.M0)(log, subject.head);
-    const merge = (0,parent_merged/* mergeOf */.u)(graph, head, tip);
-    if (merge === undefined)
-        return hasWork && !(0,undone/* isMergeReverted */.Qn)(graph, index.files, tip, head);
-    return (hasWork || (0,reflogs/* creationIn */.tT)(log)?.after !== subject.head) && !(0,undone/* isMergeReverted */.Qn)(graph, index.files, tip, merge);
-}
-/** A branch that holds nothing but its parent's old commits has not been merged. It has not begun. */
-function isOnlyEarlierVersion(graph, { head }, { name }, index) {
-    const log = index.isLongLived(name) ? undefined : index.reflogOf?.(name);
-    return log !== undefined && (0,reflogs/* tipChanges */.dZ)(graph, log).rewritten.has(head);
-}
-
-;// CONCATENATED MODULE: ./lib/gate/squashes.js
-
-
-const MOST_SQUASHED_BRANCHES = 5;
-/** The own commits of pull requests that GitHub has since merged into the parent, unless that was reverted. */
-function squashedCommits({ own, ownLine, arrivals }, { mergedPullsWith }) {
-    let squashed = new Set();
-    const landedAs = arrivals.map(({ id }) => id);
-    const stands = ({ mergeCommit, commits }) => {
-        const at = landedAs.indexOf(mergeCommit);
-        // After a rebase merge, each commit is reverted by its own subject.
-        const landed = [...arrivals.slice(at, at + 1), ...own.filter(({ id }) => commits.includes(id))];
-        return !landed.some((commit) => (0,reverts/* isRevertedBy */.t)(commit, arrivals.slice(0, at)));
-    };
-    for (let round = 0; mergedPullsWith && landedAs.length && round < MOST_SQUASHED_BRANCHES; round++) {
-        // A branch that this one was stacked on holds its oldest commits.
-        const oldest = ownLine.findLast(({ id }) => !squashed.has(id));
-        if (!oldest)
-            break;
-        const pulls = mergedPullsWith({ commit: oldest.id, landedAs }).filter(stands);
-        // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
-        squashed = (0,commit/* withAncestorsAmong */.vc)(own, [...squashed, ...pulls.flatMap(({ commits }) => commits)]);
-        if (!squashed.has(oldest.id))
-            break;
-    }
-    return squashed;
-}
-
-;// CONCATENATED MODULE: ./lib/gate/stale.js
-
-
-
-
-
-
-
-const NOTHING_STALE = { commits: [], shown: new Set(), isMerged: false };
-/** Against the likeliest parent. */
-function staleIn(graph, facts) {
-    const [divergence] = facts.lineage.divergences;
-    const closed = facts.subject.pull?.closed;
-    if (closed || !divergence)
-        return { ...NOTHING_STALE, isMerged: Boolean(closed?.isMerged) };
-    if (divergence.status === 'contained')
-        return {
-            ...NOTHING_STALE,
-            isMerged: !facts.lineage.isLongLived && wasMergedAsItIs(graph, facts.subject, divergence.parent, facts.index),
-        };
-    return staleAgainst(graph, divergence, facts);
-}
-function staleAgainst(graph, divergence, { subject, index, lineage }) {
-    const { own, parent, arrivals } = divergence;
-    if (!own.length || !arrivals.length || subject.isVerdictOnly)
-        return NOTHING_STALE;
-    const { files, seesMergesByContent } = index;
-    const lower = lineage.passedOver.filter(({ into, isWhole }) => isWhole && into === parent.name);
-    const isTopic = !index.isLongLived(parent.name) && !lineage.longLived.has(parent.name);
-    const beneath = lower.map(({ branch }) => (0,gate_divergence/* measure */.xP)(graph, subject.head, branch));
-    const byContent = () => files && seesMergesByContent && !lineage.isLongLived
-        ? (0,parent_merged/* mergedByContent */.$)(graph, files, graph.node(subject.head), graph.node(parent.tip))
-        : undefined;
-    const ownVersions = () => earlierVersionOf(graph, divergence, index, isTopic);
-    const squashes = () => squashedCommits(divergence, index);
-    (0,lookup/* mapTogether */.D_)([byContent, ownVersions, squashes], (ask) => ask());
-    const merged = byContent();
-    const earlier = [ownVersions(), ...beneath.map((each) => earlierVersionOf(graph, each, index, true))];
-    const ofLower = beneath.flatMap((each) => {
-        const lacks = new Set(each.own.map(({ id }) => id));
-        return own.filter(({ id }) => !lacks.has(id)).map(({ id }) => id);
+const isTopicIn = ({ index, lineage }, name) => !index.isLongLived(name) && !lineage.longLived.has(name);
+function ownershipAgainst(graph, { parent, status }, traced) {
+    const { subject, lineage, index, settings } = traced;
+    const closed = subject.pull?.closed;
+    if (closed)
+        return { ..._own_commits_whose_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_OWN */ .fA, isMerged: closed.isMerged };
+    // A verdict alone hangs on it only through `merged` and `watch-own`.
+    const mayBeMerged = status === 'contained' || (index.seesMergesByContent === true && status !== 'rebased');
+    const isWatched = settings.watchOwn !== undefined && status === 'behind';
+    if (subject.isVerdictOnly && !mayBeMerged && !isWatched)
+        return _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_OWN */ .fA;
+    // A long-lived branch is never done with, and never fixed.
+    if (lineage.isLongLived && !subject.asPullRequest)
+        return _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_OWN */ .fA;
+    const ownership = (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_0__/* .whoseCommits */ .r)(graph, index, (0,_parent_merged_topics_js__WEBPACK_IMPORTED_MODULE_2__/* .headOfSubject */ .U)(subject), {
+        branch: parent,
+        isTopic: isTopicIn(traced, parent.name),
     });
-    const landed = (0,commit/* withAncestorsAmong */.vc)(own, [...squashes(), ...ofLower, ...(merged ? [merged.through] : [])]);
-    const shown = new Set([...landed, ...earlier.flatMap((version) => [...version.shown])]);
-    const commits = own.filter(({ id }) => shown.has(id) || earlier.some(({ alike }) => alike.has(id)));
-    return {
-        commits,
-        shown,
-        isMerged: Boolean(merged?.isWhole) && !subject.asPullRequest && !isOnlyEarlierVersion(graph, subject, parent, index),
-    };
+    // A pull request that is open has not been merged, whatever has become of its changes.
+    const isOpen = subject.asPullRequest === true && status !== 'contained';
+    return lineage.isLongLived || isOpen ? { ...ownership, isMerged: false } : ownership;
+}
+/** Against the likeliest parent. */
+function ownershipIn(graph, traced) {
+    const [divergence] = traced.lineage.divergences;
+    return divergence
+        ? ownershipAgainst(graph, divergence, traced)
+        : { ..._own_commits_whose_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_OWN */ .fA, isMerged: Boolean(traced.subject.pull?.closed?.isMerged) };
 }
 
 
@@ -37860,7 +39133,11 @@ class CommitObjects {
 }
 _a = CommitObjects;
 
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(176);
 ;// CONCATENATED MODULE: ./lib/git/raw-commit.js
+// Git's raw format for a commit: as it is stored, or as `rev-list --header` prints it, with the message indented.
+
 const LONGEST_SUBJECT = 1000;
 /** Some importers wrote broken signatures. The graph is still sound, so only the parents are required. */
 const FIELDS = /^tree \w+\n((?:parent \w+\n)*)(?:author ([^\n]*>) *(-?\d*)[^\n]*\ncommitter ([^\n]*>) *(-?\d*)[^\n]*\n(?:encoding ([^\n]*)\n)?)?/;
@@ -37868,6 +39145,7 @@ const [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2,
 const [TREE, PARENT] = ['tree '.length, 'parent '.length];
 /** Up to the first line that is blank. */
 const PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/g;
+const MARKED_LINE = new RegExp(`\\n(?: {4})?([${commit/* COMMENT_CHARS */._2}])`, 'g');
 /** Each person's name is kept once. */
 const people = new Map();
 const MOST_PEOPLE = 20_000;
@@ -37893,7 +39171,16 @@ function parseCommit(id, buffer, start, end) {
         committer: person(fields?.[COMMITTER] ?? ''),
         committedAt: Number(fields?.[COMMITTED_AT]) || 0,
         subject: subjectIn(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING]),
+        lineMarks: gap < 0 ? undefined : marksIn(text, gap),
     };
+}
+function marksIn(text, from) {
+    let marks;
+    MARKED_LINE.lastIndex = from;
+    for (let match = MARKED_LINE.exec(text); match; match = MARKED_LINE.exec(text))
+        if (!marks?.includes(match[1] ?? ''))
+            marks = `${marks ?? ''}${match[1]}`;
+    return marks;
 }
 function person(slice) {
     const known = people.get(slice);
@@ -38021,6 +39308,100 @@ const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `
 
 /***/ }),
 
+/***/ 2156:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jk: () => (/* binding */ UnreachableError),
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   VY: () => (/* binding */ secretsIn),
+/* harmony export */   ao: () => (/* binding */ TransferFailure),
+/* harmony export */   gq: () => (/* binding */ succeeded),
+/* harmony export */   pc: () => (/* binding */ redacted),
+/* harmony export */   uQ: () => (/* binding */ BROKE_OFF)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(452);
+// Transfers that fail: what is worth another try, and what the user is told.
+
+
+const BROKE_OFF = 'fatal: the reply broke off';
+const BACKOFF_SECONDS = [0.5, 1.5, 4];
+const STALLED = /operation too slow|timed out/i;
+const PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset|closed)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL|reply broke off|are still expected|header were received|bad line length|no route to host|network is unreachable/i;
+const REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found|denied|not (?:permitted|authori[sz]ed)|host key verification/i;
+/** One try failed. What git said may hold a secret, so it is not the message. */
+class TransferFailure extends Error {
+    stderr;
+    constructor(stderr) {
+        super('A transfer failed.');
+        this.stderr = stderr;
+    }
+}
+class UnreachableError extends _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx {
+}
+function succeeded(result) {
+    if (result.code !== 0)
+        throw new TransferFailure(result.stderr);
+    return result;
+}
+/** Tries until it succeeds, or until another try would not mend it. That is an `UnreachableError`. */
+async function withRetries(run, options) {
+    const { secrets, log, signal, wait = (seconds) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(seconds * 1000, undefined, { signal }) } = options;
+    for (let tries = 0, stalls = 0;; tries++) {
+        signal?.throwIfAborted();
+        try {
+            return await run();
+        }
+        catch (error) {
+            signal?.throwIfAborted();
+            if (!(error instanceof TransferFailure))
+                throw error;
+            const stderr = redacted(error.stderr, secrets);
+            // A stall takes long to notice, so it gets one more try only.
+            const isWorthIt = STALLED.test(stderr) ? ++stalls < 2 : mayPass(stderr);
+            const seconds = BACKOFF_SECONDS[tries];
+            if (!isWorthIt || seconds === undefined)
+                throw unreachable(stderr, options.remedies);
+            log(`Trying again in ${seconds} s: ${causeIn(stderr)}.`);
+            await wait(seconds);
+        }
+    }
+}
+/** What a URL has before its host, as a whole. Git's messages can split it where a password holds a slash or an @. */
+const secretsIn = (url) => /^https?:\/\/([^/]*:.*|[^/]*)@/i.exec(url)?.slice(1) ?? [];
+const redacted = (text, secrets) => secrets
+    .filter(Boolean)
+    .reduce((shown, secret) => shown.replaceAll(secret, '***'), text)
+    .replace(/:\/\/[^\s/]*@/g, '://')
+    .replace(/(:\/\/[^\s?']*)\?[^\s']*/g, '$1');
+const mayPass = (stderr) => STALLED.test(stderr) || (PASSING.test(stderr) && !REFUSED.test(stderr));
+/** What git adds to every failure over ssh, its hints, and the refusal to prompt, which is ours. */
+const BOILERPLATE = /^(?:hint:|Please make sure you have the correct access rights|and the repository exists\.|error: unable to read askpass response from 'false'|warning: filtering not recognized)/;
+const LONGEST_CAUSE = 2000;
+/** All that the server and git said, on one line. The end is kept where a banner makes it too long. */
+function causeIn(stderr) {
+    const lines = stderr
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter((line) => line && line !== 'remote:' && !BOILERPLATE.test(line))
+        .map((line) => line.replace(/^(?:fatal|error): /, '').replace(/\.$/, ''));
+    return [...new Set(lines)].join('; ').slice(-LONGEST_CAUSE) || 'it gave no reason';
+}
+function remedyFor(stderr, { refused, passing, otherwise }) {
+    if (STALLED.test(stderr))
+        return `${passing} To wait longer for a slow server, set git's http.lowSpeedTime to more seconds.`;
+    if (REFUSED.test(stderr))
+        return refused;
+    if (/certificate/.test(stderr))
+        return "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO.";
+    return mayPass(stderr) ? passing : otherwise;
+}
+const unreachable = (stderr, remedies) => new UnreachableError(`The history could not be fetched: ${causeIn(stderr)}.`, remedyFor(stderr, remedies));
+
+
+/***/ }),
+
 /***/ 4532:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -38030,9 +39411,13 @@ __nccwpck_require__.d(__webpack_exports__, {
   TU: () => (/* binding */ Git),
   V2: () => (/* binding */ failure),
   x$: () => (/* binding */ gitExecutable),
+  WK: () => (/* binding */ offline),
+  MW: () => (/* binding */ quotedPath),
   Xg: () => (/* binding */ readConfig),
   YY: () => (/* binding */ reasonIn)
 });
+
+// UNUSED EXPORTS: asUser
 
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
@@ -38133,12 +39518,13 @@ class Git {
         return this.withEnv(env);
     }
     /** `ended` never rejects for a failing git, only for one that could not be started. */
-    start(args, { detached } = {}) {
+    start(args, { detached, hasSidePipe } = {}) {
         const child = (0,external_node_child_process_namespaceObject.spawn)(gitExecutable(this.env), [...this.options, ...args], {
             cwd: this.cwd,
             env: this.env,
             windowsHide: true,
             detached,
+            stdio: hasSidePipe ? ['pipe', 'pipe', 'pipe', 'pipe'] : 'pipe',
         });
         // A git that exits early closes its input. Its exit code tells why.
         child.stdin.on('error', () => undefined);
@@ -38172,6 +39558,13 @@ class Git {
         return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, '') : undefined;
     }
 }
+/** Git as the user runs it: it may prompt, and use the network. Its messages stay in English. */
+const asUser = (git) => git.withEnv(Object.fromEntries(['GIT_TERMINAL_PROMPT', 'GCM_INTERACTIVE', 'GIT_NO_LAZY_FETCH', 'GIT_ALLOW_PROTOCOL'].map((name) => [
+    name,
+    process.env[name],
+])));
+/** A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network, were any protocol allowed. */
+const offline = (git) => git.withEnv({ GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' });
 /** Git's error on one line, without its progress and hints. */
 function reasonIn(stderr) {
     const lines = stderr
@@ -38196,6 +39589,8 @@ async function readConfig(git, keys, ...scope) {
         return [key, value.length ? value.join('\n') : 'true'];
     });
 }
+/** As git reads a path in a list, where it may hold any character. */
+const quotedPath = (path) => JSON.stringify(path);
 
 
 /***/ }),
@@ -38206,11 +39601,9 @@ async function readConfig(git, keys, ...scope) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  h_: () => (/* binding */ openRepository),
-  WL: () => (/* binding */ resolveCommit)
+  h: () => (/* binding */ openRepository),
+  W: () => (/* binding */ resolveCommit)
 });
-
-// UNUSED EXPORTS: rebasingIn
 
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
@@ -38223,7 +39616,9 @@ var suggest = __nccwpck_require__(4603);
 ;// CONCATENATED MODULE: ./lib/git/branch-config.js
 // What git's configuration says about remotes and branches.
 
-const BRANCH_CONFIG_KEYS = '^(core\\.sparsecheckout|remote\\..*\\.(fetch|url)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base)|git-town-branch\\..*\\.parent)$';
+
+
+const BRANCH_CONFIG_KEYS = '^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base)|git-town-branch\\..*\\.parent)$';
 /** Where `gh pr create` looks for a branch's base. */
 const recordKey = (branch) => `branch.${branch}.gh-merge-base`;
 function branchConfigIn(config) {
@@ -38245,14 +39640,32 @@ function branchConfigIn(config) {
         branch,
         [recordKey(branch), `git-town-branch.${branch}.parent`].flatMap((key) => values.get(key) || []),
     ]);
+    const isOn = (key) => /^(?:true|yes|on|1)$/i.test(values.get(key) ?? '');
+    const remotes = namesIn('remote', 'url', 'fetch');
+    // gh writes "base" on the remote itself, or the name of another repository, which some remote may point at.
+    const [marked] = namesIn('remote', 'gh-resolved');
+    const slug = values.get(`remote.${marked}.gh-resolved`)?.toLowerCase();
+    const pointsAtSlug = (remote) => /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(values.get(`remote.${remote}.url`) ?? '')?.[1]?.toLowerCase() === slug;
     return {
-        isSparse: /^(?:true|yes|on|1)$/i.test(values.get('core.sparsecheckout') ?? ''),
-        remotes: namesIn('remote', 'url', 'fetch'),
+        isSparse: isOn('core.sparsecheckout'),
+        remotes,
+        promisor: remotes.find((remote) => isOn(`remote.${remote}.promisor`)) ?? values.get('extensions.partialclone'),
+        markedRemote: slug === undefined || slug === 'base' ? marked : remotes.find(pointsAtSlug),
         upstreams: new Map(upstreams),
         recordedParents: new Map(records),
         pushRemoteOf: (branch) => values.get(`branch.${branch}.pushremote`) ?? values.get('remote.pushdefault'),
     };
 }
+/** Null removes the record. */
+async function writeRecord(git, branch, parent) {
+    const args = parent === null ? ['--unset-all', '--', recordKey(branch)] : ['--replace-all', '--', recordKey(branch), parent];
+    const { code, stderr } = await git.attempt(['config', '--local', ...args]);
+    // Git exits 5 where there was nothing to remove.
+    if (code !== 0 && !(code === 5 && parent === null))
+        throw new GitParentError(`The record could not be written: ${reasonIn(stderr)}.`, "Check that the repository's config file can be written.");
+}
+/** Ours alone, and not git-town's. */
+const readRecord = async (git, branch) => (await git.textIfAny(['config', '--local', '--get', '--', recordKey(branch)])) ?? null;
 
 ;// CONCATENATED MODULE: ./lib/git/refs.js
 // The branches of a local repository, local and remote-tracking.
@@ -38262,13 +39675,12 @@ function branchConfigIn(config) {
 
 
 const REMOTES_PREFIX = 'refs/remotes/';
-/** In a fork's clone, `upstream` is where the real branches are. */
-const trustIn = (remote) => ['origin', 'upstream'].indexOf(remote ?? '');
 async function readRefs(git) {
     const [listing, config] = await Promise.all([listRefs(git), (0,git_git/* readConfig */.Xg)(git, BRANCH_CONFIG_KEYS)]);
     const refspecs = refspecsIn(config);
     const branches = [];
-    const heads = [];
+    const remoteHeads = new Map();
+    const aliases = new Map();
     const otherWorktrees = new Map();
     let currentBranch;
     for (const [, tip = '', ref = '', target, star, worktree] of listing.matchAll(/(\w+) ([^ ]+) ([^ ]*) ([* ])([^\0]*)\0/g)) {
@@ -38279,19 +39691,33 @@ async function readRefs(git) {
             currentBranch = branch.name;
         else if (branch && worktree && !target)
             otherWorktrees.set(branch.name, worktree);
-        if (branch && target && ref.endsWith('/HEAD'))
-            heads.push(branch);
+        if (!branch || !target)
+            continue;
+        if (ref.endsWith('/HEAD'))
+            remoteHeads.set(branch.remote ?? '', branch.name);
+        else
+            aliases.set(branchAt(ref, refspecs)?.name ?? branch.name, branch.name);
     }
-    const byTrust = (a, b) => a.remote === b.remote ? 0 : trustIn(b.remote) - trustIn(a.remote) || ((a.remote ?? '') < (b.remote ?? '') ? -1 : 1);
-    const fetchesAll = refspecs.some(({ source }) => source === `${model_branch/* BRANCH_PREFIX */.sM}*` || source === 'refs/*');
-    return {
-        ...branchConfigIn(config),
-        currentBranch,
-        otherWorktrees,
-        branches: branches.sort(byTrust),
-        remoteHead: heads.sort(byTrust)[0]?.name,
-        narrowRemote: fetchesAll ? undefined : refspecs[0]?.remote,
-    };
+    const wideRemotes = new Set(refspecs.filter(({ source }) => source === `${model_branch/* BRANCH_PREFIX */.sM}*` || source === 'refs/*').map(({ remote }) => remote));
+    const settings = branchConfigIn(config);
+    const narrowRemote = wideRemotes.size ? undefined : refspecs[0]?.remote;
+    const refs = { ...settings, currentBranch, otherWorktrees, branches, remoteHeads, wideRemotes, aliases, narrowRemote };
+    // In a fork's clone, `upstream` is where the real branches are.
+    return preferring({ ...refs, remoteOrder: ['upstream', 'origin'] }, settings.markedRemote);
+}
+/** The same refs, going by `remote` before any other. */
+function preferring(refs, remote) {
+    const remoteOrder = [...new Set([...(remote === undefined ? [] : [remote]), ...refs.remoteOrder])];
+    const rankOf = (name) => (remoteOrder.includes(name) ? remoteOrder.indexOf(name) : remoteOrder.length);
+    const inOrder = (a = '', b = '') => (a === b ? 0 : rankOf(a) - rankOf(b) || (a < b ? -1 : 1));
+    const branches = refs.branches.toSorted((a, b) => inOrder(a.remote, b.remote));
+    const [first = ''] = [...refs.remoteHeads.keys()].sort(inOrder);
+    // Another remote's HEAD counts only where the first has that branch too, or has none.
+    const isOfBest = (name) => remote === undefined ||
+        !branches.some((each) => each.remote === remote) ||
+        branches.some((each) => each.remote === remote && each.name === name);
+    const remoteHead = refs.remoteHeads.get(first);
+    return { ...refs, remoteOrder, branches, remoteHead: isOfBest(remoteHead) ? remoteHead : undefined };
 }
 /** Git passes over a damaged ref with a warning. It may be the parent, so it must not count as absent. */
 async function listRefs(git) {
@@ -38345,8 +39771,7 @@ function branchAt(ref, refspecs) {
 
 
 async function openRepository(given) {
-    // A git from before GIT_NO_LAZY_FETCH would fill a partial clone's gaps from the network.
-    const git = given.withEnv({ GIT_ALLOW_PROTOCOL: 'none' });
+    const git = (0,git_git/* offline */.WK)(given);
     const details = readRefs(git);
     // Outside a repository this fails too, but the next command says it best.
     details.catch(() => undefined);
@@ -38355,15 +39780,24 @@ async function openRepository(given) {
         '--is-bare-repository',
         '--is-shallow-repository',
         '--is-inside-work-tree',
-        '--show-cdup',
+        '--path-format=absolute',
+        '--git-dir',
+        '--git-common-dir',
+        // Outside a work tree this fails, after the rest has been printed.
+        '--show-toplevel',
     ]);
-    if (kind.code !== 0) {
+    const [bare, shallow, inWorkTree, ...lines] = kind.stdout
+        .toString()
+        .replace(/\r?\n$/, '')
+        .split(/\r?\n/);
+    if (inWorkTree === undefined) {
         const remedy = kind.stderr.includes('safe.directory')
             ? "If you trust it, add it to git's safe.directory."
             : 'Run this inside a repository, or name one with -C.';
         throw new errors/* GitParentError */.hx(`No git repository can be read here: ${(0,git_git/* reasonIn */.YY)(kind.stderr)}.`, remedy);
     }
-    const [bare, shallow, inWorkTree, wayToTop] = kind.stdout.toString().split(/\r?\n/);
+    // A folder's name may hold a line break, but each of these paths is absolute.
+    const [gitDir = '', commonDir = '', top] = lines.join('\n').split(/\n(?=\/|[A-Za-z]:\/)/);
     const refs = await details;
     const isDetached = refs.currentBranch === undefined && inWorkTree === 'true';
     return {
@@ -38371,7 +39805,9 @@ async function openRepository(given) {
         git,
         isBare: bare === 'true',
         isShallow: shallow === 'true',
-        wayToTop: inWorkTree === 'true' ? wayToTop : undefined,
+        gitDir,
+        commonDir,
+        top: inWorkTree === 'true' ? top : undefined,
         // A bare repository's HEAD names its default branch, born or not.
         currentBranch: refs.currentBranch ??
             (bare === 'true' ? (0,model_branch/* branchOfRef */.V4)((await git.textIfAny(['symbolic-ref', '--quiet', 'HEAD'])) ?? '') : undefined),
@@ -38404,11 +39840,14 @@ async function resolveCommit(git, revision) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   Lz: () => (/* binding */ alternatesFor),
-  JP: () => (/* binding */ objectFormatFlag),
+  dv: () => (/* binding */ initBare),
   jd: () => (/* binding */ openScratch),
   rj: () => (/* binding */ removeScratchOnSignals),
+  yy: () => (/* binding */ temporaryFolder),
   hM: () => (/* binding */ withScratch)
 });
+
+// UNUSED EXPORTS: removeFolder
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
@@ -38418,16 +39857,20 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
+var git_git = __nccwpck_require__(4532);
 ;// CONCATENATED MODULE: ./lib/git/scratch.js
 // Temporary repositories, so that nothing is ever fetched or written into the user's.
 
 
 
 
+
 const inUse = new Set();
 const removeAll = () => inUse.forEach(remove);
+const removeFolder = (dir) => (0,external_node_fs_.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
 function remove(dir) {
-    (0,external_node_fs_.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
+    removeFolder(dir);
     inUse.delete(dir);
     if (!inUse.size)
         process.off('exit', removeAll);
@@ -38444,20 +39887,25 @@ function makeDir() {
         throw new errors/* HistoryError */.tx(`No temporary folder could be made (${(0,errors/* messageOf */.bD)(error)}).`, 'Set TMPDIR, or TEMP on Windows, to a folder that can be written.');
     }
 }
-/** For `git init`, so that the repository takes ids like `sample`. */
-const objectFormatFlag = (sample) => `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`;
+/** It goes when the process does, at the latest. */
+function temporaryFolder() {
+    const path = makeDir();
+    return { path, remove: () => remove(path) };
+}
+/** The repository takes ids like `sample`. */
+const initBare = (git, sample) => git.text(['init', '--quiet', '--bare', '--template=', `--object-format=${sample.length > 40 ? 'sha256' : 'sha1'}`]);
 /** An empty bare repository that takes ids like `sample`. It goes when the process does, at the latest. */
 async function openScratch(git, sample) {
     const dir = makeDir();
     const scratch = git.at(dir);
     try {
-        await scratch.text(['init', '--quiet', '--bare', '--template=', objectFormatFlag(sample)]);
+        await initBare(scratch, sample);
     }
     catch (error) {
         remove(dir);
         throw error;
     }
-    return { git: scratch, remove: () => remove(dir) };
+    return { git: scratch, path: dir, remove: () => remove(dir) };
 }
 /** Lends such a repository, and removes it afterwards. */
 async function withScratch(git, sample, use) {
@@ -38473,7 +39921,7 @@ async function withScratch(git, sample, use) {
 async function alternatesFor(git) {
     const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects']);
     // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
-    return [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(external_node_path_.delimiter);
+    return [(0,git_git/* quotedPath */.MW)(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(external_node_path_.delimiter);
 }
 /** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */
 function removeScratchOnSignals() {
@@ -38487,106 +39935,31 @@ function removeScratchOnSignals() {
 
 /***/ }),
 
-/***/ 2921:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Jk: () => (/* binding */ UnreachableError),
-/* harmony export */   LH: () => (/* binding */ withRetries),
-/* harmony export */   ao: () => (/* binding */ TransferFailure),
-/* harmony export */   gq: () => (/* binding */ succeeded),
-/* harmony export */   pc: () => (/* binding */ redacted),
-/* harmony export */   uQ: () => (/* binding */ BROKE_OFF)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(452);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4532);
-// Transfers that fail: what is worth another try, and what the user is told.
-
-
-
-const BROKE_OFF = 'fatal: the reply broke off';
-const BACKOFF_SECONDS = [0.5, 1.5, 4];
-const STALLED = /operation too slow|timed out/i;
-const PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset|closed)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL|reply broke off|are still expected|header were received|bad line length/i;
-const REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found|permission denied|host key verification/i;
-/** One try failed. What git said may hold a secret, so it is not the message. */
-class TransferFailure extends Error {
-    stderr;
-    constructor(stderr) {
-        super('A transfer failed.');
-        this.stderr = stderr;
-    }
-}
-class UnreachableError extends _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx {
-}
-function succeeded(result) {
-    if (result.code !== 0)
-        throw new TransferFailure(result.stderr);
-    return result;
-}
-/** Tries until it succeeds, or until another try would not mend it. That is an `UnreachableError`. */
-async function withRetries(run, options) {
-    const { secrets, log, signal, wait = (seconds) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(seconds * 1000, undefined, { signal }) } = options;
-    for (let tries = 0, stalls = 0;; tries++) {
-        signal?.throwIfAborted();
-        try {
-            return await run();
-        }
-        catch (error) {
-            signal?.throwIfAborted();
-            if (!(error instanceof TransferFailure))
-                throw error;
-            const stderr = redacted(error.stderr, secrets);
-            // A stall takes long to notice, so it gets one more try only.
-            const isWorthIt = STALLED.test(stderr) ? ++stalls < 2 : PASSING.test(stderr) && !REFUSED.test(stderr);
-            const seconds = BACKOFF_SECONDS[tries];
-            if (!isWorthIt || seconds === undefined)
-                throw unreachable(stderr, options.remedies);
-            log(`Trying again in ${seconds} s: ${causeIn(stderr)}.`);
-            await wait(seconds);
-        }
-    }
-}
-const redacted = (text, secrets) => secrets
-    .filter(Boolean)
-    .reduce((shown, secret) => shown.replaceAll(secret, '***'), text)
-    .replace(/:\/\/[^\s/]*@/g, '://')
-    .replace(/(:\/\/[^\s?']*)\?[^\s']*/g, '$1');
-function causeIn(stderr) {
-    const told = stderr
-        // The refusal to prompt is ours.
-        .replace(/^error: unable to read askpass response from 'false'$/gm, '')
-        // Where ssh fails, git's own line says only that it did. The cause is the line before.
-        .replace(/^(?!fatal:|error:)(.+?)\.?(?=\s+fatal: Could not read from remote)/m, 'error: $1');
-    return (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .reasonIn */ .YY)(told);
-}
-function unreachable(stderr, { refused, otherwise }) {
-    const remedy = REFUSED.test(stderr)
-        ? refused
-        : /certificate|SSL/.test(stderr)
-            ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO."
-            : otherwise;
-    return new UnreachableError(`The history could not be fetched: ${causeIn(stderr)}.`, remedy);
-}
-
-
-/***/ }),
-
 /***/ 2052:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ requireGit)
+/* harmony export */   o: () => (/* binding */ requireGit),
+/* harmony export */   t: () => (/* binding */ hasGit)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1332);
 
-async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
+
+/** By the PATH, which decides which git runs. */
+const versions = new Map();
+const versionOf = (git) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(versions, git.env.PATH, async () => {
     const { stdout } = await git.at('.').attempt(['--version']);
-    const [found = 'unknown', foundMajor = 0, foundMinor = 0] = /(\d+)\.(\d+)[.\d]*/.exec(stdout.toString()) ?? [];
-    if (Number(foundMajor) > major || (Number(foundMajor) === major && Number(foundMinor) >= minor))
+    return /\d+\.\d+[.\d]*/.exec(stdout.toString())?.[0] ?? 'unknown';
+});
+async function hasGit(git, major, minor) {
+    const [foundMajor = 0, foundMinor = 0] = (await versionOf(git)).split('.').map(Number);
+    return foundMajor > major || (foundMajor === major && foundMinor >= minor);
+}
+async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
+    if (await hasGit(git, major, minor))
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitParentError */ .hx(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${found}.`, 'Install a newer git.');
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitParentError */ .hx(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${await versionOf(git)}.`, 'Install a newer git.');
 }
 
 
@@ -38612,13 +39985,17 @@ const MOST_PAGES = 3;
 async function protectedBranches(api) {
     const first = await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(api.octokit.rest.repos.listBranches({ ...api.repo, protected: true, per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK }));
     const { items, isWhole } = await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, first, MOST_PAGES);
-    return isWhole ? items.map(({ name }) => name) : [];
+    // Gitea and Forgejo ignore the filter, and list every branch.
+    return isWhole ? items.filter((branch) => branch.protected !== false).map(({ name }) => name) : [];
 }
 async function liveTip({ octokit, repo }, branch) {
     const { data } = await octokit.rest.repos.getBranch({ ...repo, branch });
-    if (!(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isCommitId */ .jh)(data.commit?.sha))
+    // Gitea and Forgejo call it `id`.
+    const commit = data.commit;
+    const tip = commit?.sha ?? commit?.id ?? '';
+    if (!(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isCommitId */ .jh)(tip))
         throw new _failures_js__WEBPACK_IMPORTED_MODULE_0__/* .MalformedReply */ .e$();
-    return data.commit.sha;
+    return tip;
 }
 const defaultBranchOn = async ({ octokit, repo }) => (await octokit.rest.repos.get(repo)).data.default_branch;
 
@@ -38673,7 +40050,6 @@ function undefinedIfMissing(error) {
 /* harmony export */   lf: () => (/* binding */ pagesFrom),
 /* harmony export */   z6: () => (/* binding */ withLaterPages)
 /* harmony export */ });
-/* unused harmony export pageAt */
 /* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(232);
 
 const PER_PAGE = 100;
@@ -38741,6 +40117,7 @@ function pullFrom(raw) {
         fromFork: head.repo?.full_name !== base.repo.full_name,
         headRepository: head.repo?.full_name,
         labels: labels.flatMap(({ name }) => name ?? []),
+        labelIds: new Map(labels.flatMap(({ name, id }) => (name === undefined || id === undefined ? [] : [[name, id]]))),
         draft,
         stackBase: stack?.base?.ref,
         updatedAt: raw.updated_at,
@@ -38871,7 +40248,7 @@ const OTHER = 2;
 const BOTH = HEAD | OTHER;
 const BELOW_SHARED = 4;
 /** A comparison seldom covers much of the graph, so they all paint on one array, and wipe what they used. */
-const canvasOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePer */ .P)((graph) => new Uint8Array(graph.size));
+const canvasOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePer */ .Pu)((graph) => new Uint8Array(graph.size));
 /** Several questions about one branch each begin with the same comparison. */
 const lastCompared = new WeakMap();
 /** The comparison within the commits read so far. It can overcount; `compare` cannot. */
@@ -39265,7 +40642,7 @@ class Graph {
     }
 }
 /** Lists of nodes by the remainder of their author date, each linked through `next`. A map is far slower to fill. */
-const byAuthorDate = (0,memo/* oncePer */.P)((graph) => {
+const byAuthorDate = (0,memo/* oncePer */.Pu)((graph) => {
     const firsts = new Int32Array(graph.size).fill(-1);
     const next = new Int32Array(graph.size);
     for (let node = graph.size - 1; node >= 0; node--) {
@@ -39390,7 +40767,7 @@ class FirstParentLines {
         return parent === apart ? undefined : parent;
     }
 }
-const linesOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .P)((graph) => new FirstParentLines(graph));
+const linesOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)((graph) => new FirstParentLines(graph));
 /** The position of the first commit of a first-parent line that `tip` has, or Infinity. */
 function firstPosition(line, tip, index) {
     let high = line.length - 1;
@@ -39413,8 +40790,10 @@ function firstPosition(line, tip, index) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ remembered),
-/* harmony export */   P: () => (/* binding */ oncePer)
+/* harmony export */   HK: () => (/* binding */ remembered),
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   Pu: () => (/* binding */ oncePer),
+/* harmony export */   nr: () => (/* binding */ newParts)
 /* harmony export */ });
 /** The value for `key`, computed the first time. A throw is not remembered. */
 function remembered(store, key, compute) {
@@ -39429,6 +40808,47 @@ function remembered(store, key, compute) {
 function oncePer(compute) {
     const values = new WeakMap();
     return (owner) => remembered(values, owner, compute);
+}
+/** Computes on the first call only. */
+function once(compute) {
+    let value;
+    return () => {
+        value ??= compute();
+        return value;
+    };
+}
+function newParts() {
+    const values = new Map();
+    return (name, compute) => remembered(values, name, compute);
+}
+
+
+/***/ }),
+
+/***/ 8088:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ mergeOf)
+/* harmony export */ });
+/* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6751);
+
+
+/** The merge on the first-parent line of `tip` that brought `head` in. Nothing where it lacks it, or has it on that line. */
+function mergeOf(graph, head, tip) {
+    if ((0,_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip).own.length || (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).has(tip, head))
+        return undefined;
+    // Parents come first, so the first descendant on that line is the oldest, and it is seldom far.
+    const descendants = new Set([head]);
+    for (let node = head + 1; node <= tip; node++) {
+        if (!graph.parents(node).some((parent) => descendants.has(parent)))
+            continue;
+        if ((0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).has(tip, node))
+            return node;
+        descendants.add(node);
+    }
+    return undefined;
 }
 
 
@@ -39608,9 +41028,68 @@ class Reach {
             return this.#table.heldBy(tips);
         if (this.#ancestors.size > WALKS_BEFORE_TABLE)
             this.#ancestors.clear();
-        const held = (0,memo/* remembered */.H)(this.#ancestors, tips.join(), () => (0,walks/* ancestorsOf */.Gw)(this.graph, tips));
+        const held = (0,memo/* remembered */.HK)(this.#ancestors, tips.join(), () => (0,walks/* ancestorsOf */.Gw)(this.graph, tips));
         return (node) => held[node] === 1;
     }
+}
+
+
+/***/ }),
+
+/***/ 9840:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ sidesOf)
+/* harmony export */ });
+/* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _line_within_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7218);
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1332);
+
+
+
+/** The lists are made when they are first read: a tree of a thousand branches needs few of them. */
+function sidesOf(graph, head, tip, comparison = (0,_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip)) {
+    const line = (0,_line_within_js__WEBPACK_IMPORTED_MODULE_1__/* .lineWithin */ .C)(graph, head, comparison.own);
+    const first = line.at(-1);
+    const fork = first === undefined ? head : graph.parents(first)[0];
+    const isOnlyBase = fork === undefined || comparison.mergeBases.every((base) => base === fork);
+    const sinceFork = isOnlyBase ? comparison : (0,_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip);
+    const commits = (nodes) => nodes.map((node) => graph.commit(node));
+    const own = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => inStableOrder(commits(comparison.own), graph.id(head)));
+    const arrivals = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => inStableOrder(commits(sinceFork.missing), graph.id(tip)));
+    const arrivalLine = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => commits(sinceFork.missingLine));
+    return {
+        ownLine: commits(line),
+        fork: fork === undefined ? undefined : graph.id(fork),
+        get own() {
+            return own();
+        },
+        get arrivals() {
+            return arrivals();
+        },
+        get arrivalLine() {
+            return arrivalLine();
+        },
+    };
+}
+/** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
+function inStableOrder(commits, head) {
+    const byId = new Map(commits.map((commit) => [commit.id, commit]));
+    const children = new Map();
+    for (const id of commits.flatMap(({ parents }) => parents))
+        children.set(id, (children.get(id) ?? 0) + 1);
+    const ordered = [];
+    for (let ready = [head], id = ready.pop(); id !== undefined; id = ready.pop()) {
+        const commit = byId.get(id);
+        if (!commit)
+            continue;
+        ordered.push(commit);
+        for (const parent of commit.parents)
+            if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0)
+                ready.push(parent);
+    }
+    return ordered;
 }
 
 
@@ -39722,10 +41201,12 @@ function bottomsOf(graph, nodes) {
 /* harmony export */   E0: () => (/* binding */ findBranch),
 /* harmony export */   Hz: () => (/* binding */ spellingsOf),
 /* harmony export */   V4: () => (/* binding */ branchOfRef),
+/* harmony export */   Wy: () => (/* binding */ labelOf),
 /* harmony export */   nG: () => (/* binding */ byName),
 /* harmony export */   oz: () => (/* binding */ requireBranch),
 /* harmony export */   q2: () => (/* binding */ isQueueEntry),
 /* harmony export */   sM: () => (/* binding */ BRANCH_PREFIX),
+/* harmony export */   tg: () => (/* binding */ baseInQueueName),
 /* harmony export */   zy: () => (/* binding */ isMachineMade)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
@@ -39738,6 +41219,8 @@ const branchOfRef = (ref) => ref.startsWith(BRANCH_PREFIX) ? ref.slice(BRANCH_PR
 /** By code unit, so that the user's language cannot change an answer. */
 const byName = (a, b) => a.name < b.name ? -1 : Number(a.name > b.name);
 const isQueueEntry = (name) => name.startsWith('gh-readonly-queue/');
+/** GitHub ends the name with the commit that it built the entry on. */
+const baseInQueueName = (name) => /\/pr-\d+-([0-9a-f]{40}|[0-9a-f]{64})$/.exec(name)?.[1];
 /** Refs that tools make for themselves. They are never parents. */
 const isMachineMade = (name) => isQueueEntry(name) || name.startsWith('graphite-base/');
 /** The name as given, and without the prefix that people often write before it. */
@@ -39754,9 +41237,11 @@ function requireBranch(branches, name, setting) {
 }
 function findBranch(branches, name) {
     return spellingsOf(name)
-        .map((spelling) => branches.find((branch) => branch.name === spelling))
+        .map((spelling) => branches.find(({ name }) => name === spelling) ?? branches.find(({ aliases }) => aliases?.includes(spelling)))
         .find((branch) => branch !== undefined);
 }
+/** With the remote's name, where two remotes disagree about the branch. */
+const labelOf = ({ name, remote, differsOn }) => differsOn === undefined ? name : `${remote}/${name}`;
 
 
 /***/ }),
@@ -39766,12 +41251,15 @@ function findBranch(branches, name) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F5: () => (/* binding */ isMerge),
+/* harmony export */   _2: () => (/* binding */ COMMENT_CHARS),
 /* harmony export */   aF: () => (/* binding */ isZeroId),
 /* harmony export */   d_: () => (/* binding */ DAY),
 /* harmony export */   jh: () => (/* binding */ isCommitId),
 /* harmony export */   sT: () => (/* binding */ isLaterCopy),
 /* harmony export */   vc: () => (/* binding */ withAncestorsAmong)
 /* harmony export */ });
+/** The signs that git offers for `core.commentChar`, its default first. */
+const COMMENT_CHARS = '#;@!$%^&|:';
 const DAY = 86_400;
 const isMerge = (commit) => commit.parents.length > 1;
 /** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
@@ -39800,7 +41288,8 @@ function withAncestorsAmong(commits, tips) {
 /* harmony export */   D_: () => (/* binding */ mapTogether),
 /* harmony export */   KG: () => (/* binding */ batchedLookup),
 /* harmony export */   LU: () => (/* binding */ NotLoaded),
-/* harmony export */   mb: () => (/* binding */ askedOnce)
+/* harmony export */   mb: () => (/* binding */ askedOnce),
+/* harmony export */   v_: () => (/* binding */ bothOf)
 /* harmony export */ });
 /* harmony import */ var _turns_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9557);
 // Evidence that costs a request or a process. The pure code asks as if it were at hand; the engine waits and asks again.
@@ -39884,6 +41373,10 @@ function mapTogether(items, ask) {
         throw new NotLoaded(Promise.all(loading));
     return answers;
 }
+/** Two different questions, whose evidence is loaded side by side. */
+function bothOf(first, second) {
+    return mapTogether([first, second], (ask) => ask());
+}
 const thrower = (error) => () => {
     throw error;
 };
@@ -39915,6 +41408,23 @@ function isRevertedBy(commit, later) {
     const last = later.map(unwrapReverts).find((each) => each.original === original && each.reverts !== reverts);
     return last !== undefined && (last.reverts - reverts) % 2 !== 0;
 }
+
+
+/***/ }),
+
+/***/ 4591:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tg: () => (/* binding */ shellLine),
+/* harmony export */   bw: () => (/* binding */ operands),
+/* harmony export */   r7: () => (/* binding */ shellWord)
+/* harmony export */ });
+/** The text as exactly one word of a POSIX shell line. */
+const shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+const shellLine = (words) => words.map((word) => (/^--?\w[\w./:=@+,-]*$|^--$|^\w+\.\w+=\w+$/.test(word) ? word : shellWord(word))).join(' ');
+/** Names as operands, of which none is taken for a flag. */
+const operands = (...names) => `${names.some((name) => name.startsWith('-')) ? '-- ' : ''}${names.map(shellWord).join(' ')}`;
 
 
 /***/ }),
@@ -39975,233 +41485,591 @@ function oneAtATime() {
 
 /***/ }),
 
-/***/ 6864:
+/***/ 8978:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hk: () => (/* binding */ MOST_COMPARISONS),
-/* harmony export */   th: () => (/* binding */ matchesOf),
-/* harmony export */   vD: () => (/* binding */ arrivalsAmong)
+/* harmony export */   TY: () => (/* binding */ reversed),
+/* harmony export */   be: () => (/* binding */ rangeOf),
+/* harmony export */   sk: () => (/* binding */ Changes)
 /* harmony export */ });
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(176);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7855);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5797);
+
+/** Each answer is absent where git cannot give it, and `gap` then says why. */
+class Changes {
+    files;
+    gap;
+    constructor(files) {
+        this.files = files;
+    }
+    diff(range) {
+        const diff = this.files?.diffOf(range);
+        if (!diff)
+            this.gap ??= 'missing-files';
+        return diff;
+    }
+    /** Against its first parent. */
+    diffOfCommit(commit) {
+        return commit.parents.length ? this.diff(rangeOf(commit)) : undefined;
+    }
+    /** The change, made again on top of `onto`. */
+    apply({ from, to }, onto) {
+        const merged = this.files?.threeWay({ base: from, ours: onto, theirs: to }) ?? 'missing-files';
+        if (typeof merged !== 'string')
+            return merged;
+        this.gap ??= merged;
+        return undefined;
+    }
+    /** Whether making the change on `onto` gives just the files of `result`. */
+    gives(change, onto, result) {
+        const [merged, tree] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .bothOf */ .v_)(() => this.apply(change, onto), () => this.files?.treeOf(result));
+        return merged && !merged.conflicts.length && merged.tree === tree;
+    }
+    /** Whether `commit` has all of the change already. */
+    isIn(change, commit) {
+        return this.gives(change, commit, commit);
+    }
+    /** Whether `commit` has nothing of the change, and has left its lines alone: reverting it there does nothing. */
+    isAbsentFrom(change, commit) {
+        return this.isIn(reversed(change), commit);
+    }
+    /** The files that making the change on `onto` alters cleanly, and those in which it conflicts. */
+    effect(change, onto) {
+        const merged = this.apply(change, onto);
+        const diff = merged && this.diff({ from: onto, to: merged.tree });
+        if (!merged || !diff)
+            return undefined;
+        return { altered: [...diff.keys()].filter((path) => !merged.conflicts.includes(path)), conflicts: merged.conflicts };
+    }
+}
+const rangeOf = ({ id, parents: [from = id] }) => ({ from, to: id });
+const reversed = ({ from, to }) => ({ from: to, to: from });
+
+
+/***/ }),
+
+/***/ 6803:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ql: () => (/* binding */ laterCopies),
+/* harmony export */   op: () => (/* binding */ untouchedAmong),
+/* harmony export */   wA: () => (/* binding */ rewrittenByLikeness)
+/* harmony export */ });
+/* harmony import */ var _graph_enough_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6462);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1332);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2718);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
+/* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2810);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8978);
+
+
+
+
+
+
+
+/** The own commits that the topic `name` has rewritten, as far as copies show it, each with its copy. */
+function rewrittenByLikeness(graph, changes, index, { name, sides, isOpen }) {
+    const { own, arrivals, arrivalLine } = sides;
+    const copies = laterCopies(sides);
+    const copyIds = new Set([...copies.values()].map(({ id }) => id));
+    const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt));
+    // A rewritten commit stands where its original did. A cherry-picked one lies on the topic's own new work.
+    const standsInPlace = (copy) => {
+        const at = arrivalLine.findIndex(({ id }) => id === copy.id);
+        const beneath = arrivalLine.slice(at + 1).find(({ id, authoredAt }) => !copyIds.has(id) && !times.has(authoredAt));
+        return (at >= 0 && !(0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .isRevertedBy */ .t)(copy, arrivals) && (!beneath || isOfAnotherBranch(graph, index, name, beneath, copy)));
+    };
+    // A cherry-pick may leave a part out: the original then has all of the copy's change, and more.
+    const mayBeTrimmed = (original, copy) => {
+        if (!index.files)
+            return false;
+        const [before, after] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([original, copy], (commit) => changes.diffOfCommit(commit));
+        if (!before || !after)
+            return true;
+        if ([...before.keys()].some((path) => !after.has(path)))
+            return true;
+        if ([...before].every(([path, side]) => after.get(path)?.after === side.after))
+            return false;
+        const [hasCopy, lacks] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .bothOf */ .v_)(() => changes.isIn((0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .be)(copy), original.id), () => changes.effect((0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .be)(original), copy.id));
+        return lacks ? hasCopy === true && lacks.altered.length > 0 : changes.gap === 'missing-files';
+    };
+    const inPlace = [...copies].filter(([original, copy]) => isOpen(original, copy) && standsInPlace(copy) && !(0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .isRevertedBy */ .t)(original, own));
+    return new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)(inPlace, (pair) => (mayBeTrimmed(...pair) ? [] : [pair])).flat());
+}
+/** A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending. */
+function untouchedAmong(own, isOthers) {
+    const contributors = new Set(own.filter((commit) => !isOthers(commit)).map(({ committer }) => committer));
+    return ({ committedAt, authoredAt, committer, author }) => committedAt === authoredAt || (contributors.size > 0 && !contributors.has(committer) && committer === author);
+}
+/** Each own commit with the other branch's later copy of it. Commits that look the same count only where all have one. */
+function laterCopies({ own, arrivals }) {
+    const keyOf = ({ author, authoredAt, subject }) => `${authoredAt} ${author} ${subject}`;
+    const times = new Set(own.map(({ authoredAt }) => authoredAt));
+    const groups = new Map();
+    for (const commit of own)
+        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(groups, keyOf(commit), () => ({ originals: [], copies: [] })).originals.push(commit);
+    for (const commit of arrivals)
+        if (times.has(commit.authoredAt))
+            groups.get(keyOf(commit))?.copies.push(commit);
+    return new Map([...groups.values()].flatMap(({ originals, copies }) => originals.flatMap((original, at) => {
+        const copy = copies.length >= originals.length ? copies[at] : undefined;
+        return copy && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isLaterCopy */ .sT)(copy, original) ? [[original, copy]] : [];
+    })));
+}
+/** Whether the topic was rebased onto `base`: some other branch has that, and lacks what the topic put on it. */
+function isOfAnotherBranch(graph, { kinds }, topic, base, copy) {
+    const targets = [graph.node(copy.id), graph.node(base.id)];
+    const horizon = (0,_graph_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .horizonOf */ .dK)(graph, targets);
+    const tips = [...kinds.longLived, ...kinds.topics]
+        .filter(({ name }) => name !== topic)
+        .map(({ tip }) => graph.node(tip))
+        .filter((tip) => graph.time(tip) >= horizon);
+    (0,_graph_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .settle */ .G9)(graph, tips, targets, horizon);
+    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_6__/* .earliestContained */ .Fu)(graph, targets);
+    return tips.some((tip) => positionIn(tip) === 1);
+}
+
+
+/***/ }),
+
+/***/ 5315:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ lowerBranchesInClone),
+/* harmony export */   _A: () => (/* binding */ hasOpenPull),
+/* harmony export */   i0: () => (/* binding */ lowerBranchesOnGitHub),
+/* harmony export */   yz: () => (/* binding */ mergedSideBranches)
+/* harmony export */ });
+/* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3546);
+/* harmony import */ var _branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6566);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2718);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7855);
+/* harmony import */ var _likeness_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6803);
+
+
+
+
+
+
+
+/** Each costs a search of the parent, or requests. */
+const MOST_IN_CLONE = 20;
+const MOST_PULL_REQUESTS = 5;
+const MOST_BY_AUTHOR = 3;
+const MOST_SIDE_BRANCHES = 3;
+/** Those that exist, and those that were deleted here. The lowest come first. */
+function lowerBranchesInClone(graph, index, { head, name }, parent, { ownLine }) {
+    const { reflogOf, localBranches, deletedBranches, createdFrom } = index;
+    const log = name === undefined ? undefined : reflogOf?.(name);
+    const recorded = index.recordedParents?.get(name ?? '') ?? [];
+    // A branch that has a commit which was made on this one came from it, unless the user has recorded otherwise.
+    const inherited = ownLine.slice(ownLine.findLastIndex(({ id }) => (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasMadeOn */ .M0)(log, id)) + 1);
+    if (!inherited.length && !recorded.length)
+        return [];
+    const line = ownLine.map(({ id }) => graph.node(id));
+    const copies = ownLine.map((original) => graph.authoredAt(original.authoredAt).find((node) => (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isLaterCopy */ .sT)(graph.commit(node), original)));
+    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_6__/* .earliestContained */ .Fu)(graph, line);
+    const copyIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_6__/* .earliestContained */ .Fu)(graph, copies.filter((node) => node !== undefined));
+    const positions = new Map(ownLine.map(({ id }, at) => [id, at]));
+    const source = log && name !== undefined ? createdFrom?.(name) : undefined;
+    const isLogged = (topic) => Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic);
+    const isAkin = (tip) => positionIn(tip) < Infinity || copyIn(tip) < Infinity;
+    const existing = index.kinds.topics.filter((topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(graph.node(topic.tip))));
+    const [logged, deleted] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(existing, (topic) => ({
+        ...topic,
+        node: graph.node(topic.tip),
+        log: isLogged(topic.name) ? reflogOf?.(topic.name) : undefined,
+    })), () => (ownLine.length > 1 ? (deletedBranches?.() ?? []) : []).map((topic) => ({ ...topic, node: undefined })));
+    const found = [...logged, ...deleted].flatMap(({ node, ...topic }) => {
+        const hadAt = (topic.log?.updates ?? []).reduce((least, { after }) => Math.min(least, positions.get(after) ?? Infinity), Infinity);
+        const leftAt = Math.min(hadAt, node === undefined ? Infinity : positionIn(node));
+        const isRelated = leftAt < Infinity || (node !== undefined && isAkin(node));
+        const isBeneath = leftAt >= ownLine.length - inherited.length && (leftAt > 0 || (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasMadeOn */ .M0)(topic.log, head));
+        return isRelated && ((isBeneath && inherited.length > 0) || recorded.includes(topic.name))
+            ? [{ ...topic, leftAt }]
+            : [];
+    });
+    return found
+        .sort((a, b) => b.leftAt - a.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .byName */ .nG)(a, b))
+        .slice(0, MOST_IN_CLONE)
+        .map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
+}
+/** A team that merges, and does not rebase, takes in a lower branch's later commits that way. */
+function mergedSideBranches({ own, ownLine }) {
+    const merges = ownLine.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isMerge */ .F5);
+    const isOwn = new Set(merges.length ? own.map(({ id }) => id) : []);
+    const tips = merges.flatMap(({ parents }) => parents.slice(1).filter((id) => isOwn.has(id)));
+    return tips.slice(0, MOST_SIDE_BRANCHES).map((tip) => ({ name: '', tip, log: () => undefined }));
+}
+/** The pull requests that were merged into the parent, and hold a commit of the head or a later version of one. */
+function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
+    const { mergedPullsWith, mergedPullsFrom, recentTips, reflogOf } = index;
+    const { own, ownLine, arrivals, arrivalLine } = sides;
+    const oldest = ownLine.at(-1);
+    if (!mergedPullsWith || !oldest)
+        return [];
+    const landedAs = arrivals.map(({ id }) => id);
+    const pullsWith = ({ id }) => mergedPullsWith({ commit: id, landedAs });
+    const holding = () => {
+        const pulls = [];
+        for (let commit = oldest; commit && pulls.length < MOST_PULL_REQUESTS;) {
+            const found = pullsWith(commit).filter(({ number }) => !pulls.some((pull) => pull.number === number));
+            if (!found.length)
+                break;
+            pulls.push(...found);
+            const held = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .withAncestorsAmong */ .vc)(own, pulls.flatMap(({ commits }) => commits));
+            commit = ownLine.findLast(({ id }) => !held.has(id));
+        }
+        return pulls;
+    };
+    // A pull request that was rebased before it landed holds none of the head's commits. These two still lead to it.
+    const pushedAtOwnCommit = () => {
+        const tips = recentTips?.();
+        const names = new Set(ownLine
+            .slice(1)
+            .reverse()
+            .flatMap(({ id }) => tips?.get(id) ?? []));
+        const others = [...names].filter((each) => each !== name && !index.isLongLived(each) && !hasOpenPull(index, each));
+        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(others.slice(0, MOST_PULL_REQUESTS), (branch) => mergedPullsFrom?.({ branch, landedAs }) ?? []).flat();
+    };
+    const bySameAuthor = () => {
+        const squashes = arrivalLine.filter((commit) => (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_0__/* .landsPullRequest */ .tn)(commit) && isSamePerson(commit.author, oldest.author));
+        const hints = [...[...(0,_likeness_js__WEBPACK_IMPORTED_MODULE_4__/* .laterCopies */ .Ql)(sides).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR);
+        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(hints, pullsWith).flat();
+    };
+    const isStacked = ownLine.length > 1;
+    const routes = [!isThrifty && holding, isStacked && pushedAtOwnCommit, isStacked && !isThrifty && bySameAuthor];
+    const pulls = new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(routes, (route) => (route ? route() : []))
+        .flat()
+        .map((pull) => [pull.number, pull]));
+    return [...pulls.values()].map((pull) => ({
+        name: pull.branch ?? `#${pull.number}`,
+        tip: pull.head,
+        pull,
+        log: () => {
+            const log = pull.branch === undefined ? undefined : reflogOf?.(pull.branch);
+            // The name may have been used again since.
+            return (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasTipOf */ .eD)(log, pull.head) ? log : undefined;
+        },
+    }));
+}
+const hasOpenPull = ({ pulls }, name) => pulls?.some(({ branch, fromFork }) => branch === name && !fromFork) ?? false;
+/** GitHub writes a squash with the name or the address that its author has there. */
+function isSamePerson(one, other) {
+    const [ours, theirs] = [one, other].map((person) => person.toLowerCase().split(' <'));
+    return ours?.[0] === theirs?.[0] || ours?.[1] === theirs?.[1];
+}
+
+
+/***/ }),
+
+/***/ 147:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  r: () => (/* binding */ whoseCommits)
+});
+
+// EXTERNAL MODULE: ./lib/branches/reflogs.js
+var reflogs = __nccwpck_require__(6566);
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __nccwpck_require__(1332);
+// EXTERNAL MODULE: ./lib/graph/merge-of.js
+var merge_of = __nccwpck_require__(8088);
+// EXTERNAL MODULE: ./lib/graph/sides.js
+var graph_sides = __nccwpck_require__(9840);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
+// EXTERNAL MODULE: ./lib/own-commits/changes.js
+var own_commits_changes = __nccwpck_require__(8978);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var model_commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/own-commits/likeness.js
+var likeness = __nccwpck_require__(6803);
+// EXTERNAL MODULE: ./lib/graph/lines.js
+var graph_lines = __nccwpck_require__(6751);
+;// CONCATENATED MODULE: ./lib/own-commits/replaced.js
+
+
+
+
 
 
 
 /** Each costs a diff. */
-const MOST_ARRIVALS = 2000;
-const MOST_COMPARISONS = 40;
-/** From newest first to oldest first. */
-function arrivalsAmong(graph, files, nodes) {
-    const commits = nodes.slice(-MOST_ARRIVALS).map((node) => graph.commit(node));
-    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(commits.reverse(), (commit) => {
-        const change = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .changeOf */ .C2)(files, commit);
-        return change ? [{ commit, change }] : [];
-    }).flat();
+const MOST_NEW_COMMITS = 100;
+/** After a reset, the commit that replaces the old ones may come some updates later. */
+const MOST_LATER_TIPS = 3;
+/** A commit cannot be lost before it was made, but clocks can be wrong. */
+const CLOCK_TOLERANCE = 7 * model_commit/* DAY */.d_;
+/** The fate of those of `commits` that the branch has lost. `isComplete` says that it never had the others. */
+function fatesOn(graph, changes, index, branch, commits) {
+    const made = commits.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+    const { losses, isComplete } = (0,reflogs/* lossesIn */.x0)(graph, branch.log, index.isLongLived(branch.name) ? made - CLOCK_TOLERANCE : undefined);
+    const context = { graph, changes, index, branch, losses };
+    // The last word counts: a commit may have been brought back, and then lost in another way.
+    const lastLoss = new Map(losses.flatMap(({ lost }, at) => lost.map((node) => [graph.id(node), at])));
+    const judged = new Map();
+    const fateOf = (id, earliest) => {
+        const at = lastLoss.get(id) ?? -1;
+        const loss = losses[at];
+        if (!loss || at < earliest)
+            return undefined;
+        const copy = copiesIn(graph, loss).get(id);
+        const fate = copy
+            ? { kind: 'replaced', by: copy }
+            : (0,memo/* remembered */.HK)(judged, at, () => byContent(context, loss)).get(id);
+        if (fate?.kind !== 'replaced' || (0,compare/* contains */.gR)(graph, branch.tip, graph.node(fate.by)))
+            return fate;
+        // Its replacement was lost in its turn, and shares that one's fate.
+        return fateOf(fate.by, at + 1) ?? fate;
+    };
+    const found = (0,lookup/* mapTogether */.D_)(commits, ({ id }) => [id, fateOf(id, 0)]);
+    return { fates: new Map(found.flatMap(([id, fate]) => (fate ? [[id, fate]] : []))), isComplete };
 }
-/** Takes the longest run of own commits that one arrival matches, and goes on from there. */
-function matchesOf(files, line, sinceFork, arrivals) {
-    const touching = new Map(sinceFork.flatMap((change) => [...(change?.diff.keys() ?? [])].map((path) => [path, []])));
-    for (const arrival of arrivals)
-        for (const path of arrival.change.diff.keys())
-            touching.get(path)?.push(arrival);
-    if (![...touching.values()].some(({ length }) => length))
-        return [];
-    const singles = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(line, (commit) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .changeOf */ .C2)(files, commit));
-    const longestFrom = (start, changes) => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)([...changes.entries()], ([at, change]) => {
-        const [end, commit] = [start + at, line[start + at]];
-        // An empty commit on top of landed work has not landed with it.
-        if (!commit || !change?.diff.size || (!(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(commit) && !singles[end]?.diff.size))
+const knownCopies = (0,memo/* oncePer */.Pu)(() => new WeakMap());
+/** The lost commits that were plainly rewritten, each with its new version. No files are needed to tell. */
+function copiesIn(graph, loss) {
+    return (0,memo/* remembered */.HK)(knownCopies(graph), loss, () => {
+        const { update, before, after } = loss;
+        if (update.kind === 'amend')
+            return new Map([[graph.id(before), graph.id(after)]]);
+        const byAuthorship = (nodes) => {
+            const groups = new Map();
+            for (const commit of nodes.map((node) => graph.commit(node)))
+                (0,memo/* remembered */.HK)(groups, `${commit.authoredAt} ${commit.author}`, () => []).push(commit);
+            return groups;
+        };
+        const gained = byAuthorship((0,compare/* compare */.UD)(graph, before, after).missing);
+        const copies = new Map();
+        for (const [key, originals] of byAuthorship(loss.lost)) {
+            const others = gained.get(key) ?? [];
+            // A rewording changes the subject. But a script makes several commits in a second, as may a reset and a commit.
+            const isAlone = originals.length === 1 && others.length === 1 && update.kind !== 'reset';
+            for (const original of originals) {
+                const isNamesake = ({ subject }) => isAlone || subject === original.subject;
+                const [ours, theirs] = [originals.filter(isNamesake), others.filter(isNamesake)];
+                const copy = theirs.length >= ours.length ? theirs[ours.indexOf(original)] : undefined;
+                if (copy)
+                    copies.set(original.id, copy.id);
+            }
+        }
+        return copies;
+    });
+}
+/** A lost commit with no copy is replaced where the branch's new commits have its change, or change the same lines. */
+function byContent(context, loss) {
+    const { graph, branch, losses } = context;
+    const lost = loss.lost.map((node) => graph.commit(node)).reverse();
+    const fates = new Map([...copiesIn(graph, loss)].map(([id, by]) => [id, { kind: 'replaced', by }]));
+    const laterTips = losses
+        .slice(losses.indexOf(loss) + 1)
+        .slice(0, MOST_LATER_TIPS)
+        .map(({ before }) => before);
+    const isRewind = !(0,compare/* compare */.UD)(graph, loss.before, loss.after).behind;
+    // A push that only rewinds is an act of its own, and is how a branch is split.
+    const isSplit = isRewind && loss.update.kind === 'push';
+    const tips = loss.update.kind === 'unlogged' || isSplit ? [] : isRewind ? [...laterTips, branch.tip] : [loss.after];
+    for (const tip of new Set(tips))
+        judgeAt(context, loss, tip, lost, fates);
+    for (const { id } of lost)
+        if (!fates.has(id))
+            fates.set(id, { kind: 'dropped' });
+    return fates;
+}
+/** Adds to `fates` the commits that the branch had replaced by the time that it stood at `tip`. */
+function judgeAt(context, loss, tip, lost, fates) {
+    const { graph, changes, index, branch } = context;
+    const { missing: gained, own: stillLost } = (0,compare/* compare */.UD)(graph, loss.before, tip);
+    const isLost = new Set(stillLost.map((node) => graph.id(node)));
+    const open = lost.filter(({ id }) => fates.get(id)?.kind !== 'replaced' && isLost.has(id));
+    if (!gained.length || !open.length)
+        return;
+    // What came with a newer trunk is not the branch's doing.
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    const trunks = index.kinds.longLived.filter(({ name }) => name !== branch.name).map((each) => graph.node(each.tip));
+    const isFromTrunk = (node) => !index.isLongLived(branch.name) && trunks.some((trunk) => lines.has(trunk, node));
+    const made = gained
+        .filter((node) => lines.has(tip, node) && !isFromTrunk(node))
+        .slice(0, MOST_NEW_COMMITS)
+        .map((node) => graph.commit(node));
+    const [newTip, newBase, oldBase] = [graph.id(tip), made.at(-1)?.parents[0], lost[0]?.parents[0]];
+    const [diffs, newDiffs] = (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)(open, (commit) => ((0,model_commit/* isMerge */.F5)(commit) ? new Map() : changes.diffOfCommit(commit))), () => (0,lookup/* mapTogether */.D_)(made, (commit) => changes.diffOfCommit(commit)));
+    const makerOf = (paths) => made.find((_, at) => paths.some((path) => newDiffs[at]?.has(path)));
+    /** `droppedSince` is where the dropped commits just beneath it begin. It may rest on those. */
+    const fateOf = (commit, diff, droppedSince) => {
+        if (!diff || newDiffs.includes(undefined))
+            return { kind: 'unread' };
+        const beneath = fates.get(commit.parents[0] ?? '');
+        if (!diff.size)
+            return beneath?.kind === 'replaced' ? beneath : undefined;
+        const range = (0,own_commits_changes/* rangeOf */.be)(commit);
+        const maker = makerOf([...diff.keys()]);
+        if (!maker && gained.length === made.length)
+            return undefined;
+        if (maker && [...diff].every(([path, { after }]) => newDiffs[made.indexOf(maker)]?.get(path)?.after === after))
+            return { kind: 'replaced', by: maker.id };
+        const [isIn, undoing] = (0,lookup/* bothOf */.v_)(() => changes.isIn(range, newTip), () => changes.effect((0,own_commits_changes/* reversed */.TY)(range), newTip));
+        if (isIn === undefined || !undoing)
+            return { kind: 'unread' };
+        const touched = [...undoing.altered, ...undoing.conflicts];
+        if (!touched.length)
+            return undefined;
+        if (droppedSince !== undefined && changes.isAbsentFrom({ from: droppedSince, to: commit.id }, newTip))
+            return undefined;
+        if (isIn)
+            return { kind: 'replaced', by: maker?.id ?? newTip, isVague: !maker };
+        const by = makerOf(touched.filter((path) => !conflictsWithTrunk(commit).includes(path)));
+        return by && { kind: 'replaced', by: by.id };
+    };
+    /** Such a conflict would be there whatever the branch had done with the commit. */
+    const conflictsWithTrunk = (commit) => {
+        if (newBase === undefined || oldBase === undefined || gained.length === made.length)
             return [];
-        const [path = ''] = change.diff.keys();
-        const arrival = lastMatch(files, commit, change, touching.get(path) ?? []);
-        return arrival ? [{ end, change, arrival, isSeveralCommits: at > 0 }] : [];
-    })
-        .flat()
-        .at(-1);
-    const matches = [];
-    for (let match = longestFrom(0, sinceFork); match;) {
-        matches.push(match);
-        const [start, from] = [match.end + 1, match.change.to];
-        match =
-            longestFrom(start, singles.slice(start, start + 1)) ??
-                longestFrom(start, (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(line.slice(start), ({ id }) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .changeIn */ .UM)(files, from, id)));
+        const [alone = [], withEarlier = []] = (0,lookup/* mapTogether */.D_)([(0,own_commits_changes/* rangeOf */.be)(commit), { from: oldBase, to: commit.id }], (range) => changes.apply(range, newBase)?.conflicts);
+        return alone.filter((path) => withEarlier.includes(path));
+    };
+    // The first pass only asks, so that the merges run together.
+    (0,lookup/* mapTogether */.D_)([...open.entries()], ([at, commit]) => fateOf(commit, diffs[at]));
+    const droppedSince = new Map();
+    for (const [at, commit] of open.entries()) {
+        const [parent] = commit.parents;
+        const fate = fateOf(commit, diffs[at], droppedSince.get(parent));
+        if (fate)
+            fates.set(commit.id, fate);
+        else
+            droppedSince.set(commit.id, droppedSince.get(parent) ?? parent);
     }
-    return matches;
-}
-/** The last, since a change that was reverted may have landed again. */
-function lastMatch(files, own, change, arrivals) {
-    const paths = [...change.diff.keys()];
-    const possible = arrivals.filter(({ change: { diff } }) => paths.every((path) => diff.has(path)));
-    const promise = ({ commit, change: { diff } }) => 4 * Number([...change.diff].every(([path, { after }]) => diff.get(path)?.after === after)) +
-        2 * Number(commit.author === own.author || commit.subject.startsWith(own.subject)) +
-        Number(diff.size === paths.length);
-    const compared = new Set(possible.toSorted((a, b) => promise(b) - promise(a)).slice(0, MOST_COMPARISONS));
-    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(possible, (arrival) => compared.has(arrival) && (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .includesChange */ .QF)(files, arrival.change, change) ? [arrival] : [])
-        .flat()
-        .at(-1);
 }
 
+// EXTERNAL MODULE: ./lib/own-commits/whose.js
+var own_commits_whose = __nccwpck_require__(8075);
+;// CONCATENATED MODULE: ./lib/own-commits/earlier-versions.js
 
-/***/ }),
 
-/***/ 5797:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C2: () => (/* binding */ changeOf),
-/* harmony export */   QF: () => (/* binding */ includesChange),
-/* harmony export */   UM: () => (/* binding */ changeIn),
-/* harmony export */   Vu: () => (/* binding */ isTrimmed),
-/* harmony export */   ZZ: () => (/* binding */ shareUndone),
-/* harmony export */   Zb: () => (/* binding */ isTakenBack)
-/* harmony export */ });
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7855);
 
-function changeIn(files, from, to) {
-    const diff = files.diffOf({ from, to });
-    return diff && { from, to, diff };
-}
-/** Against its first parent. */
-const changeOf = (files, { id, parents: [first] }) => first === undefined ? undefined : changeIn(files, first, id);
-/** Nothing for a file that has no lines to compare. */
-function hunksAt(files, { from, to, diff }, path) {
-    const change = diff.get(path);
-    const hunks = change && files.hunksOf({ from, to, path, change });
-    return hunks?.length ? hunks : undefined;
-}
-const bothHunksAt = (files, pair, path) => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(pair, (change) => hunksAt(files, change, path));
-const modeOf = (side) => side.slice(0, side.indexOf(' '));
-/**
- * Whether `other` does to each of the files of `change` just what that does. A clean merge changes no line next to a
- * hunk, so one line of context both survives it and ties the hunk to its place.
- */
-function includesChange(files, other, change) {
-    const isSameAt = ([path, { before, after }]) => {
-        const theirs = other.diff.get(path);
-        if (theirs?.after === after)
-            return true;
-        if (!theirs || theirs.before === before || modeOf(theirs.after) !== modeOf(after))
-            return false;
-        const [ours, others] = bothHunksAt(files, [change, other], path);
-        return ours !== undefined && JSON.stringify(ours) === JSON.stringify(others);
-    };
-    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)([...change.diff], isSameAt).every(Boolean);
-}
-const linesOf = (hunks, sign) => hunks.flatMap((hunk) => hunk.filter((line) => line.startsWith(sign)).map((line) => line.slice(1)));
-const editOf = (hunk, removing, adding) => JSON.stringify([linesOf([hunk], removing), linesOf([hunk], adding)]);
-/** How much of what `change` did to a file the `later` changes take back, from 0 to 1. */
-function shareUndone(files, change, later, path) {
-    if (!later.length)
-        return 0;
-    const [hunks, ...others] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)([change, ...later], (each) => hunksAt(files, each, path));
-    if (!hunks)
-        return 0;
-    const undoings = new Set(others.flatMap((each) => each?.map((hunk) => editOf(hunk, '+', '-')) ?? []));
-    return hunks.filter((hunk) => undoings.has(editOf(hunk, '-', '+'))).length / hunks.length;
-}
-/** Whether a copy leaves out a part of its original, as a trimmed cherry-pick does. */
-function isTrimmed(files, original, copy) {
-    const lacksPartAt = ([path, { after }]) => {
-        const theirs = copy.diff.get(path);
-        if (!theirs || theirs.after === after)
-            return !theirs;
-        const [ours = [], others = []] = bothHunksAt(files, [original, copy], path).map((hunks) => (hunks ?? []).flat().filter((line) => !line.startsWith(' ')));
-        const known = new Set(ours);
-        return others.length < ours.length && others.every((line) => known.has(line));
-    };
-    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)([...original.diff], lacksPartAt).some(Boolean);
-}
-/** Where the branch itself undoes a picked commit, a merge keeps the pick, and a rebase without the commit would not. */
-function isTakenBack(files, change, goneOn) {
-    const head = goneOn.at(-1);
-    if (!head)
-        return false;
-    const net = files.diffOf({ from: change.from, to: head.id });
-    const later = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)(goneOn, (commit) => changeOf(files, commit) ?? []).flat();
-    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .mapTogether */ .D_)([...change.diff.keys()], (path) => {
-        const touching = later.filter(({ diff }) => diff.has(path));
-        return touching.length > 0 && (!net?.has(path) || shareUndone(files, change, touching, path) > 0);
-    }).some(Boolean);
+
+/** `sides` compares the head with the branch. */
+function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, sides) {
+    const { own } = sides;
+    const logged = log && fatesOn(graph, changes, index, { name, tip: graph.node(tip), log }, own);
+    const versions = new Map();
+    for (const commit of own) {
+        const fate = logged?.fates.get(commit.id);
+        if (fate?.kind === 'replaced')
+            versions.set(commit.id, { ...fate, of: name, shownBy: 'log' });
+        else if (fate && !(0,model_commit/* isMerge */.F5)(commit))
+            versions.set(commit.id, { kind: 'own', doubt: fate.kind, of: name });
+    }
+    if (!isTopic || logged?.isComplete)
+        return versions;
+    // A copy that came by a push which lost nothing replaced nothing.
+    const plainPushes = log?.keptBy === 'GitHub' ? log.updates.filter(({ isFastForward }) => isFastForward) : [];
+    const wasOnlyAdded = (copy) => plainPushes.some(({ before = '', after }) => {
+        const [old, next] = [graph.nodeIfAny(before), graph.nodeIfAny(after)];
+        return old !== undefined && next !== undefined && (0,compare/* compare */.UD)(graph, next, old).own.includes(graph.node(copy.id));
+    });
+    const isOpen = (original, copy) => !logged?.fates.has(original.id) && !wasOnlyAdded(copy);
+    const alike = (0,likeness/* rewrittenByLikeness */.wA)(graph, changes, index, { name, sides, isOpen });
+    const isUntouched = (0,likeness/* untouchedAmong */.op)(own, (commit) => alike.has(commit) || (0,own_commits_whose/* isStale */.QO)(versions.get(commit.id)));
+    for (const [original, { id: by }] of alike)
+        versions.set(original.id, isUntouched(original)
+            ? { kind: 'replaced', by, of: name, shownBy: 'likeness' }
+            : { kind: 'own', doubt: 'alike', by, of: name });
+    return versions;
 }
 
-
-/***/ }),
-
-/***/ 6814:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Go: () => (/* binding */ isLanding),
-/* harmony export */   Y5: () => (/* binding */ landedOn),
-/* harmony export */   dS: () => (/* binding */ isLandingAt),
-/* harmony export */   wv: () => (/* binding */ landedTopic)
-/* harmony export */ });
-/* unused harmony export landsPullRequest */
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1332);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8020);
+// EXTERNAL MODULE: ./lib/graph/walks.js
+var walks = __nccwpck_require__(2718);
+;// CONCATENATED MODULE: ./lib/own-commits/arrivals.js
+// Picks, from the commits that arrived on the parent, the few that may hold a given change. It goes by paths alone.
 
 
-
-const PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
-const PULL_REQUEST_NUMBER = /\(#\d+\)$/;
-const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
-/** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
-const SQUASH_DELAY = 5;
-const looksSquashed = (commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
-function landsPullRequest(commit) {
-    if ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit))
-        return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
-    return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+/** Each costs a diff. */
+const MOST_ARRIVALS = 2000;
+/** Each may cost a merge. */
+const MOST_CANDIDATES = 20;
+/** A commit that deletes a file and adds no more than this many may have renamed it to any of them. */
+const FEW_ADDED = 10;
+const isAbsent = (side) => /^0+ /.test(side);
+const fileName = (path) => path.slice(path.lastIndexOf('/') + 1);
+class Arrivals {
+    /** Oldest first. */
+    all;
+    #touching = new Map();
+    #touchingAnyName = new Map();
+    #names = new Map();
+    /** `line` runs from newest to oldest. */
+    constructor(changes, line) {
+        this.all = (0,lookup/* mapTogether */.D_)(line.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
+            commit,
+            diff: changes.diffOfCommit(commit),
+        })).flatMap(({ commit, diff }, position) => (diff ? [{ commit, diff, position }] : []));
+        for (const arrival of this.all)
+            for (const path of arrival.diff.keys())
+                (0,memo/* remembered */.HK)(this.#touching, path, () => []).push(arrival);
+    }
+    /** Those that touch the file, under any name that it may have been given. */
+    touching(path) {
+        return (0,memo/* remembered */.HK)(this.#touchingAnyName, path, () => [
+            ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touching.get(name) ?? [])),
+        ]);
+    }
+    /** Likeliest first. `last` is the newest of the commits that made the change. Only positions above `after` count. */
+    candidatesFor(change, last, after = -1) {
+        const paths = [...change.keys()];
+        const covered = new Map();
+        for (const path of paths)
+            for (const arrival of this.touching(path))
+                covered.set(arrival, (covered.get(arrival) ?? 0) + 1);
+        const names = (0,memo/* once */.Oo)(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])));
+        const candidacies = [...covered].flatMap(([arrival, count]) => {
+            if (2 * count < paths.length || arrival.position <= after)
+                return [];
+            const { commit, diff, position } = arrival;
+            const mayBeExact = [...diff.keys()].every((path) => names().has(path));
+            // A squash lacks what the parent had by then, so a file may be missing from it that an earlier commit touched.
+            const isAccountedFor = (path) => this.touching(path).some((each) => each.position <= position);
+            if (count < paths.length && !(mayBeExact && paths.every(isAccountedFor)))
+                return [];
+            const hasSameFiles = [...change].every(([path, side]) => diff.get(path)?.after === side.after);
+            const isNamesake = commit.authoredAt === last.authoredAt || commit.subject.startsWith(last.subject);
+            const signs = [hasSameFiles, isNamesake, count === paths.length, commit.author === last.author, mayBeExact];
+            const promise = signs.reduce((sum, sign) => 2 * sum + Number(sign), 0);
+            return [{ arrival, hasSameFiles, mayBeExact, promise }];
+        });
+        return candidacies
+            .sort((a, b) => b.promise - a.promise || a.arrival.position - b.arrival.position)
+            .slice(0, MOST_CANDIDATES);
+    }
+    #namesOf(path) {
+        return (0,memo/* remembered */.HK)(this.#names, path, () => {
+            const names = new Set([path]);
+            for (const name of names)
+                for (const { diff } of this.#touching.get(name) ?? []) {
+                    const { before = '', after = '' } = diff.get(name) ?? {};
+                    const added = isAbsent(after) ? [...diff].filter(([, side]) => isAbsent(side.before)) : [];
+                    const alike = added.filter(([other, side]) => side.after === before || fileName(other) === fileName(name));
+                    for (const [other] of added.length <= FEW_ADDED ? added : alike)
+                        names.add(other);
+                }
+            return names;
+        });
+    }
 }
-/** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
-function landedTopic(commit) {
-    const [, from, into] = ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
-    return from && into && from !== into && !(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isLongLivedName */ .yY)(from) ? { from, into } : undefined;
-}
-const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
-const knownLandings = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((graph) => new Int8Array(graph.size));
-/** Like `isLanding`. A thousand branches ask about the same commits, so each subject is matched only once. */
-function isLandingAt(graph, node) {
-    const known = knownLandings(graph);
-    if (!known[node])
-        known[node] = isLanding(graph.commit(node)) ? 1 : -1;
-    return known[node] === 1;
-}
-/** What landed on the branch `name` at this commit, if anything did: a topic's name, or a pull request's commit. */
-function landedOn(graph, node, name) {
-    if (!isLandingAt(graph, node))
-        return undefined;
-    const commit = graph.commit(node);
-    const topic = landedTopic(commit);
-    if (!topic)
-        return commit.id;
-    return topic.into === name ? topic.from : undefined;
-}
 
-
-/***/ }),
-
-/***/ 18:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ mergedByContent),
-/* harmony export */   u: () => (/* binding */ mergeOf)
-/* harmony export */ });
-/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
-/* harmony import */ var _graph_line_within_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7218);
-/* harmony import */ var _graph_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6751);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(176);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7855);
-/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6864);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5797);
-/* harmony import */ var _undone_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5453);
-// Recognises, by content, commits that reached a branch through a squash merge or a rebase merge.
-
-
+;// CONCATENATED MODULE: ./lib/own-commits/landed.js
 
 
 
@@ -40210,274 +42078,258 @@ function landedOn(graph, node, name) {
 
 /** Each costs a diff, so a longer branch is compared in part. */
 const MOST_OWN_COMMITS = 100;
+/** For the runs that start at the bottom. A merge of large files takes tens of milliseconds. */
+const MOST_MERGES = 60;
+/** For the runs that start higher up, where there may be many places to start. */
+const MOST_MERGES_ABOVE = 8;
+/** A pick keeps its files, its subject or its author date, so it is among the likeliest few. */
+const MOST_FOR_A_PICK = 2;
 /** Nothing lands before it was written, but clocks can be wrong. */
-const CLOCK_TOLERANCE = 7 * _model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .DAY */ .d_;
-function mergedByContent(graph, files, head, tip) {
-    const comparison = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip);
-    const { own, mergeBases } = comparison;
-    const whole = (0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_7__/* .lineWithin */ .C)(graph, head, own).reverse();
-    const [fork] = graph.parents(whole[0] ?? head);
-    if (!own.length || fork === undefined)
-        return undefined;
-    const line = [...whole.slice(0, -1).slice(0, MOST_OWN_COMMITS), head].map((node) => graph.commit(node));
-    const begun = line.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
-    const arrived = mergeBases.every((base) => base === fork) ? comparison : (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip);
-    if (!arrived.behind)
-        return undefined;
-    const ownIds = new Set(own.map((node) => graph.id(node)));
-    // A branch's change is measured from the last commit of the other that it took in.
-    let base = graph.id(fork);
-    const ranges = line.map(({ id, parents }) => {
-        base = parents.slice(1).find((parent) => !ownIds.has(parent)) ?? base;
-        return { from: base, to: id };
+const landed_CLOCK_TOLERANCE = 7 * model_commit/* DAY */.d_;
+function searchIn(graph, changes, sides, tip, mostMerges = MOST_MERGES) {
+    const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
+    const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - landed_CLOCK_TOLERANCE);
+    const line = comparedLine(sides);
+    // The branch's own diffs come in the same round.
+    const [arrivals] = (0,lookup/* bothOf */.v_)(() => new Arrivals(changes, recent), () => recent.length && runsFrom({ changes, sides }, line));
+    const mergeable = sides.ownLine.some(model_commit/* isMerge */.F5) ? arrivals.all.toReversed() : [];
+    const newestIn = (0,walks/* earliestContained */.Fu)(graph, mergeable.map(({ commit }) => graph.node(commit.id)));
+    const lastMergedBy = (id) => mergeable[newestIn(graph.node(id))]?.position ?? -1;
+    return { changes, sides, tip, arrivals, lastMergedBy, mostMerges, part: (0,memo/* newParts */.nr)() };
+}
+/** Oldest first. */
+function comparedLine({ ownLine }) {
+    return [...ownLine.slice(1).slice(-MOST_OWN_COMMITS).reverse(), ...ownLine.slice(0, 1)];
+}
+/**
+ * Oldest first. `settled` has the commits that are known to be stale, each with the parent's commit that stands for it.
+ * No run starts at one. Whether a landing was undone since is not asked here.
+ */
+function landedRuns(search, settled = new Map()) {
+    const isSettled = (id) => settled.has(id);
+    if (!search.arrivals.all.length)
+        return [];
+    const line = comparedLine(search.sides);
+    const [picks, fromBottom] = (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)(line, (commit) => isSettled(commit.id) ? undefined : exactRemake(search, pairingsOf(search, [commit], MOST_FOR_A_PICK))), () => (isSettled(line[0]?.id ?? '') ? undefined : bestRun(search, line, search.mostMerges)));
+    const mostAbove = Math.min(MOST_MERGES_ABOVE, search.mostMerges);
+    const landed = [];
+    const arrivals = new Map(search.arrivals.all.map((arrival) => [arrival.commit.id, arrival]));
+    const beneath = [];
+    // A run of several commits starts at the bottom, or on top of another branch's work. A pick may lie anywhere.
+    for (let at = 0, mayStartRun = true; at < line.length;) {
+        const isSkipped = isSettled(line[at]?.id ?? '');
+        const found = at === 0
+            ? (fromBottom ?? picks[0])
+            : (picks[at] ?? (mayStartRun && !isSkipped ? bestRun(search, line.slice(at), mostAbove) : undefined));
+        const isInOrder = found !== undefined && ![...beneath, ...landed].some((earlier) => comesBefore(found, earlier));
+        if (found && isInOrder)
+            landed.push(found);
+        const [commit, arrival] = [line[at], arrivals.get(settled.get(line[at]?.id ?? '') ?? '')];
+        const diff = commit && arrival && search.changes.diffOfCommit(commit);
+        if (arrival && diff)
+            beneath.push({ diff, arrival });
+        mayStartRun = isSkipped || isInOrder;
+        at += found && isInOrder ? found.commits.length : 1;
+    }
+    return landed;
+}
+/** A later change to a file cannot have landed before an earlier one. It may only put the file back as it once was. */
+const comesBefore = (run, earlier) => run.arrival.position < earlier.arrival.position && sharesFiles(run, earlier);
+const sharesFiles = (one, other) => [...one.diff.keys()].some((path) => other.diff.has(path));
+/** The run up to each of `commits`. One that changes nothing, or ends in an empty commit, cannot have landed. */
+function runsFrom({ changes, sides }, commits) {
+    const isOwn = commits.some(model_commit/* isMerge */.F5) ? new Set(sides.own.map(({ id }) => id)) : new Set();
+    let from = commits[0]?.parents[0];
+    const ranges = commits.flatMap((last, at) => {
+        // After a merge of the parent, the branch's change is measured from what it merged.
+        from = last.parents.slice(1).find((parent) => !isOwn.has(parent)) ?? from;
+        return from === undefined ? [] : [{ from, to: last.id, last, commits: commits.slice(0, at + 1) }];
     });
-    const sinceFork = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .mapTogether */ .D_)(ranges, ({ from, to }) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIn */ .UM)(files, from, to));
-    if (!sinceFork.some((change) => change?.diff.size))
+    return (0,lookup/* mapTogether */.D_)(ranges, (range) => {
+        const [diff, isEmpty] = (0,lookup/* bothOf */.v_)(() => changes.diff(range), () => !(0,model_commit/* isMerge */.F5)(range.last) && !changes.diffOfCommit(range.last)?.size);
+        return diff?.size && !isEmpty ? [{ ...range, diff }] : [];
+    }).flat();
+}
+function pairingsOf(search, commits, most) {
+    const { changes, arrivals, tip, lastMergedBy, part } = search;
+    const runs = part(`${commits.length} from ${commits[0]?.id}`, () => runsFrom(search, commits));
+    const pairings = (0,lookup/* mapTogether */.D_)(runs, (run) => {
+        // What the branch had merged before it made a change cannot be that change's landing.
+        const found = part(`${run.commits[0]?.id} to ${run.to}`, () => arrivals.candidatesFor(run.diff, run.last, lastMergedBy(run.to)).map((candidacy) => ({ ...candidacy, run })));
+        // Where many commits touched the same files, one merge at the tip mostly shows that none of them has the change.
+        const isRuledOut = found.length > 2 && !found[0]?.hasSameFiles && changes.isAbsentFrom(run, tip);
+        return isRuledOut ? [] : found;
+    });
+    return pairings
+        .flat()
+        .sort((a, b) => b.promise - a.promise || b.run.commits.length - a.run.commits.length)
+        .filter(({ hasSameFiles }, at) => hasSameFiles || at < most);
+}
+function bestRun(search, commits, mostMerges) {
+    const pairings = pairingsOf(search, commits, mostMerges);
+    const isPlain = pairings.some(({ hasSameFiles, mayBeExact }) => hasSameFiles && mayBeExact);
+    const [exact, within] = (0,lookup/* bothOf */.v_)(() => exactRemake(search, pairings), () => (isPlain ? [] : (0,lookup/* mapTogether */.D_)(pairings, (pairing) => (addsNothing(search, pairing) ? [pairing] : [])).flat()));
+    if (exact)
+        return exact;
+    const best = longestFirst(within).find((pairing) => takesNothingBack(search, pairing));
+    return best && { ...best.run, arrival: best.arrival };
+}
+/** The longest run that, merged into what came before an arrival, gives just that arrival's files. */
+function exactRemake({ changes }, pairings) {
+    const possible = pairings.filter(({ mayBeExact }) => mayBeExact);
+    const isIdentical = ({ run, arrival, hasSameFiles }) => hasSameFiles && run.diff.size === arrival.diff.size;
+    const longest = Math.max(0, ...possible.filter(isIdentical).map(({ run }) => run.commits.length));
+    const exact = (0,lookup/* mapTogether */.D_)(possible, (pairing) => {
+        const { from, to } = (0,own_commits_changes/* rangeOf */.be)(pairing.arrival.commit);
+        const isExact = isIdentical(pairing) || (pairing.run.commits.length > longest && changes.gives(pairing.run, from, to));
+        return isExact ? [pairing] : [];
+    });
+    const [best] = longestFirst(exact.flat());
+    return best && { ...best.run, arrival: best.arrival };
+}
+/** The arrival brought the run's change, and more, as when a reviewer added a commit before the squash. */
+function addsNothing({ changes }, { run, arrival, hasSameFiles }) {
+    if (hasSameFiles)
+        return true;
+    const { from, to } = (0,own_commits_changes/* rangeOf */.be)(arrival.commit);
+    return changes.isIn(run, to) === true && changes.isIn(run, from) === false;
+}
+/**
+ * A commit that deletes a landed file makes the run's change smaller, so the run still adds nothing to the landing.
+ * That commit alone does, and so every tail of the run is held to the same test.
+ */
+function takesNothingBack({ changes }, { run, arrival }) {
+    const tails = run.commits.slice(Math.max(0, run.commits.findLastIndex(model_commit/* isMerge */.F5)), -1);
+    return (0,lookup/* mapTogether */.D_)(tails, ({ id }) => {
+        const tail = { from: id, to: run.to };
+        const diff = changes.diff(tail);
+        const isSame = diff && [...diff].every(([path, { after }]) => arrival.diff.get(path)?.after === after);
+        return isSame || changes.isIn(tail, arrival.commit.id);
+    }).every(Boolean);
+}
+/**
+ * Among equals, the last arrival comes first, since a change that was reverted may have landed again. Commits that were
+ * made after the landing and cancel each other out did not land, although the run is the same with them.
+ */
+function longestFirst(pairings) {
+    const isPadded = ({ run, arrival }) => run.last.authoredAt > arrival.commit.committedAt &&
+        pairings.some((other) => other.arrival === arrival &&
+            other.run.commits.length < run.commits.length &&
+            isSameDiff(other.run.diff, run.diff));
+    return pairings
+        .filter((pairing) => !isPadded(pairing))
+        .sort((a, b) => b.run.commits.length - a.run.commits.length || b.arrival.position - a.arrival.position);
+}
+const isSameDiff = (a, b) => a.size === b.size && [...a].every(([path, { after }]) => b.get(path)?.after === after);
+/** The arrival that changed every file of the branch after its last commit, as a squash with a reviewer's edits would. */
+function likelyLanding(search) {
+    const run = runsFrom(search, comparedLine(search.sides)).at(-1);
+    if (!run)
         return undefined;
-    const recent = arrived.missingLine.filter((node) => graph.time(node) >= begun - CLOCK_TOLERANCE);
-    const arrivals = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .arrivalsAmong */ .vD)(graph, files, recent);
-    const matches = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .matchesOf */ .th)(files, line, sinceFork, arrivals);
-    const goneOn = line.slice((matches.at(-1)?.end ?? 0) + 1);
-    const undone = matches.findIndex((match, at) => (0,_undone_js__WEBPACK_IMPORTED_MODULE_5__/* .isUndone */ .Y_)(graph, files, tip, match, matches.slice(at + 1), arrivals) ||
-        (!(0,_undone_js__WEBPACK_IMPORTED_MODULE_5__/* .wasMerged */ .U4)(match) && (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .isTakenBack */ .Zb)(files, match.change, goneOn)));
-    const last = (undone < 0 ? matches : matches.slice(0, undone)).at(-1);
-    const through = last && line[last.end];
-    if (!through)
+    return search.arrivals
+        .candidatesFor(run.diff, run.last)
+        .map(({ arrival }) => arrival)
+        .find(({ commit, diff }) => commit.committedAt >= run.last.committedAt &&
+        [...run.diff.keys()].every((path) => diff.has(path)) &&
+        !search.changes.isAbsentFrom(run, commit.id));
+}
+
+// EXTERNAL MODULE: ./lib/own-commits/lower-branches.js
+var lower_branches = __nccwpck_require__(5315);
+// EXTERNAL MODULE: ./lib/model/reverts.js
+var model_reverts = __nccwpck_require__(2810);
+// EXTERNAL MODULE: ./lib/branches/landings.js
+var landings = __nccwpck_require__(3546);
+;// CONCATENATED MODULE: ./lib/own-commits/undone.js
+// Whether a change that reached the parent has been taken back there since. Leaving it out would then lose it.
+
+
+
+
+
+
+
+/** As against a single commit, which may only have been picked. */
+const isSquash = ({ commits, arrival }) => commits.length > 1 || (0,landings/* isLanding */.Go)(arrival.commit);
+function undoingOf(search, run, standing) {
+    const { sides } = search;
+    const { ownArrivals } = standing;
+    const since = sides.arrivals.slice(0, Math.max(0, sides.arrivals.findIndex(({ id }) => id === run.arrival.commit.id)));
+    if ((0,model_reverts/* isRevertedBy */.t)(run.arrival.commit, since.filter(({ id }) => !ownArrivals.has(id))))
+        return 'reverted';
+    if (!isGoneFromFiles(search, run, standing))
         return undefined;
-    const onlyTookItIn = line.slice(last.end + 1).every(_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .isMerge */ .F5) && sinceFork.at(-1)?.diff.size === 0;
-    return { through: through.id, isWhole: through === line.at(-1) || onlyTookItIn };
+    return isSquash(run) && !hasExactRevert(search, run) ? 'removed' : 'reverted';
 }
-/** The merge on the first-parent line of `tip` that brought `head` in. Nothing where it lacks it, or has it on that line. */
-function mergeOf(graph, head, tip) {
-    if ((0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip).own.length || (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).has(tip, head))
+/** A run that went on in the files of an undone one goes with it, unless the parent plainly still has it. */
+function undoingBeneath({ changes, tip }, run, undoings) {
+    const [earlier, undoing] = [...undoings].find(([other, how]) => how && other.arrival.position < run.arrival.position && sharesFiles(run, other)) ?? [];
+    if (!earlier)
         return undefined;
-    // Parents come first, so the first descendant on that line is the oldest, and it is seldom far.
-    const descendants = new Set([head]);
-    for (let node = head + 1; node <= tip; node++) {
-        if (!graph.parents(node).some((parent) => descendants.has(parent)))
-            continue;
-        if ((0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).has(tip, node))
-            return node;
-        descendants.add(node);
-    }
-    return undefined;
+    // Where the branch took the change back too, the parent's undoing only looks like that commit's landing.
+    if (changes.isAbsentFrom(earlier, run.arrival.commit.id) !== false)
+        return 'reverted';
+    return changes.isIn(run, tip) ? undefined : undoing;
 }
-
-
-/***/ }),
-
-/***/ 8020:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D5: () => (/* binding */ isDevelopmentName),
-/* harmony export */   F$: () => (/* binding */ isLaterVersion),
-/* harmony export */   Oc: () => (/* binding */ seriesAmong),
-/* harmony export */   SZ: () => (/* binding */ CONVENTIONAL_DEFAULTS),
-/* harmony export */   Wp: () => (/* binding */ isTrunkName),
-/* harmony export */   h7: () => (/* binding */ isProductVersionName),
-/* harmony export */   iY: () => (/* binding */ isBackupName),
-/* harmony export */   ik: () => (/* binding */ isHotfixName),
-/* harmony export */   jn: () => (/* binding */ isReleaseName),
-/* harmony export */   tq: () => (/* binding */ isEnvironmentName),
-/* harmony export */   yY: () => (/* binding */ isLongLivedName)
-/* harmony export */ });
-// What a branch's name says about it.
-const TRUNK = 'main|master|trunk|mainline|default';
-const DEVELOPMENT = 'develop|development|devel|dev';
-const ENVIRONMENT = 'staging|stage|production|prod|preprod|preview|qa|uat|integration';
-const CHANNEL = 'next|stable|unstable|oldstable|releases?|maint|maintenance|lts|beta|alpha|canary|nightly|edge';
-const ROLE = `(?:${TRUNK}|${DEVELOPMENT}|${ENVIRONMENT}|${CHANNEL})`;
-const SERIES = '(?:releases?|rel|stable|support|maint|maintenance|lts|branch|branches|series|version|release-branch)';
-const SEPARATOR = '[-_/.]';
-const VERSION = 'v?\\d+(?:[-_.](?:\\d+|x))*';
-const whole = (pattern) => new RegExp(`^(?:${pattern})$`, 'i');
-const ROLE_NAME = whole(ROLE);
-const TRUNK_NAME = whole(TRUNK);
-const DEVELOPMENT_NAME = whole(DEVELOPMENT);
-const ENVIRONMENT_NAME = whole(ENVIRONMENT);
-const RELEASE_NAME = whole([
-    '(?:releases?|support|stable|maint|maintenance)/.+',
-    `${SERIES}${SEPARATOR}?${VERSION}(?:${SEPARATOR}(?:${ROLE}|rc\\d*))?`,
-    `${ROLE}${SEPARATOR}(?:v\\d+|\\d|v?\\d+(?:\\.(?:\\d+|x))+)`,
-    `${VERSION}${SEPARATOR}(?:${ROLE}|branch|series|fixes)`,
-    // A bare number of two digits or more is usually a ticket.
-    '\\d|v\\d+|v?\\d+(?:\\.(?:\\d+|x))+|v?\\d+(?:[-_]\\d+)*[-_]?x',
-].join('|'));
-/** `release/2`, `5.x`, `7-1-stable`: a line that keeps one version alive. */
-const isReleaseName = (name) => RELEASE_NAME.test(name);
-const isLongLivedName = (name) => ROLE_NAME.test(name) || isReleaseName(name);
-const PRODUCT_VERSION = /^([a-z]+(?:[-_][a-z]+)?)[-_/]v?\d+\.(?:\d+|x)(?:\.x)?$/i;
-/** `widgets-3.6`. A topic may be named so too (`node-22.1`), so history has to bear it out. */
-const isProductVersionName = (name) => PRODUCT_VERSION.test(name);
-/** Those that name the same product as another does: `widgets-3.6` beside `widgets-4.1`. */
-function seriesAmong(names) {
-    const versions = names.filter(isProductVersionName);
-    const products = versions.map((name) => PRODUCT_VERSION.exec(name)?.[1]);
-    return new Set(versions.filter((_, at) => products.indexOf(products[at]) !== products.lastIndexOf(products[at])));
+/** Whether one commit undid the landing and did nothing else, whatever its subject. */
+function hasExactRevert({ changes, arrivals }, { arrival }) {
+    const candidates = arrivals.all.filter(({ position, diff }) => position > arrival.position && diff.size === arrival.diff.size && isSubset(diff, arrival.diff));
+    return (0,lookup/* mapTogether */.D_)(candidates, ({ commit }) => changes.gives((0,own_commits_changes/* reversed */.TY)((0,own_commits_changes/* rangeOf */.be)(arrival.commit)), (0,own_commits_changes/* rangeOf */.be)(commit).from, commit.id) !== false).includes(true);
 }
-/** The branch that git-flow cuts work from, and merges into the default one. */
-const isDevelopmentName = (name) => DEVELOPMENT_NAME.test(name);
-const isTrunkName = (name) => TRUNK_NAME.test(name);
-/** `staging`, `qa`: a branch that collects work to deploy it. */
-const isEnvironmentName = (name) => ENVIRONMENT_NAME.test(name);
-const isHotfixName = (name) => /hot-?fix/i.test(name);
-/** Where nothing records the default branch, the first of these that exists. */
-const CONVENTIONAL_DEFAULTS = ['main', 'master', 'trunk', 'default', 'develop', 'dev'];
-const SPARE = '(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebase)';
-const SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, 'i');
-const SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, 'i');
-/** `topic-backup` or `backup/topic`, for `topic`. */
-const isBackupName = (name, original) => (name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length))) ||
-    (name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length)));
-/** Whether `name` has the later version number: `1.1` and `1.0.1` are both later than `1.0`. */
-function isLaterVersion(name, other) {
-    const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
-    const differing = ours.findIndex((number, at) => number !== theirs[at]);
-    return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
-}
-
-
-/***/ }),
-
-/***/ 146:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EK: () => (/* binding */ firstHeld),
-/* harmony export */   M0: () => (/* binding */ wasMadeOn),
-/* harmony export */   Mx: () => (/* binding */ wasMovedSinceCreation),
-/* harmony export */   dZ: () => (/* binding */ tipChanges),
-/* harmony export */   eD: () => (/* binding */ wasTipOf),
-/* harmony export */   sS: () => (/* binding */ tipsAt),
-/* harmony export */   tT: () => (/* binding */ creationIn)
-/* harmony export */ });
-/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
-/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7802);
-// What one branch's reflog says about a commit.
-
-
-/** Each may have to be fetched. */
-const MOST_UPDATES = 50;
-const MAKING = ['commit', 'amend', 'rebase'];
-/** A reset is left out: after one, the commits that it dropped may well live on in another branch. */
-const REWRITING = ['push', 'amend', 'rebase'];
-/** Whether the commit was made on this branch, in this clone. */
-const wasMadeOn = (log, id) => log?.updates.some(({ kind, after }) => after === id && MAKING.includes(kind)) ?? false;
-const wasTipOf = (log, id) => log?.updates.some(({ before, after }) => after === id || before === id) ?? false;
-const creationIn = (log) => log?.updates.find(({ kind }) => kind === 'creation');
-/** Whether the branch may have left the place where it was created. */
-const wasMovedSinceCreation = (log) => log?.updates.some(({ kind }) => kind === 'rebase' || kind === 'reset') ?? false;
-/** The tips that the branch had during that second. */
-function tipsAt({ updates }, time) {
-    const first = updates.findLastIndex(({ at }) => at < time);
-    return updates.filter(({ at }, position) => position >= first && at <= time).map(({ after }) => after);
-}
-/** Reads them all in one round. Those that are gone are left out. */
-function nodesOf(graph, ids) {
-    const nodes = new Map();
-    const wants = [];
-    for (const id of new Set(ids)) {
-        try {
-            const node = id === undefined ? undefined : graph.nodeIfAny(id);
-            if (node !== undefined)
-                nodes.set(id, node);
-        }
-        catch (error) {
-            if (!(error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .Unread */ .I_))
-                throw error;
-            wants.push(...error.wants);
-        }
-    }
-    (0,_graph_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .demand */ .wo)(wants);
-    return nodes;
-}
-function firstHeld(graph, log, commit) {
-    const updates = log.updates.slice(0, MOST_UPDATES);
-    const nodes = nodesOf(graph, updates.map(({ after }) => after));
-    let isExact = creationIn(log) !== undefined;
-    for (const { after, at } of updates) {
-        const tip = nodes.get(after);
-        if (tip !== undefined && (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(graph, tip, commit))
-            return { at, isExact };
-        isExact = tip !== undefined;
-    }
-    return undefined;
-}
-function tipChanges(graph, log) {
-    const moves = log.updates.filter(({ kind, before }) => kind !== 'commit' && before !== undefined);
-    const updates = moves.slice(-MOST_UPDATES);
-    const nodes = nodesOf(graph, updates.flatMap(({ before, after }) => [before, after]));
-    const [rewritten, givenUp, added] = [new Set(), new Set(), new Set()];
-    let isComplete = creationIn(log) !== undefined && updates.length === moves.length;
-    for (const { kind, before, after } of updates) {
-        const [old, next] = [nodes.get(before), nodes.get(after)];
-        if (old === undefined || next === undefined) {
-            isComplete = false;
-            continue;
-        }
-        const { own: lost, missing: gained } = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, old, next);
-        if (!lost.length)
-            for (const node of gained)
-                added.add(graph.id(node));
-        const isRewrite = REWRITING.includes(kind) && gained.length > 0;
-        // The last word counts: a commit that was brought back and then split off lives on.
-        for (const id of lost.map((node) => graph.id(node))) {
-            ;
-            (isRewrite ? rewritten : givenUp).add(id);
-            (isRewrite ? givenUp : rewritten).delete(id);
-        }
-    }
-    return { rewritten, givenUp, added, isComplete };
-}
-
-
-/***/ }),
-
-/***/ 5453:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Qn: () => (/* binding */ isMergeReverted),
-/* harmony export */   U4: () => (/* binding */ wasMerged),
-/* harmony export */   Y_: () => (/* binding */ isUndone)
-/* harmony export */ });
-/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1332);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
-/* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2810);
-/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6864);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5797);
-/* harmony import */ var _landings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6814);
-// Whether a change that reached a branch has been taken back there since.
-
-
-
-
-
-
-
-/** Whether the commit by which a branch was truly merged has been reverted since. */
-function isMergeReverted(graph, files, tip, merge) {
-    const commit = graph.commit(merge);
-    const change = files && (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .changeOf */ .C2)(files, commit);
-    if (!change)
-        return isRevertedOn(graph, tip, commit);
-    if (!change.diff.size)
+/**
+ * Later work may take a part of a squashed branch back, and it stays landed. A single commit that was only picked has
+ * to stand whole.
+ */
+function isGoneFromFiles(search, run, { ownArrivals, later }) {
+    const { changes, arrivals, tip } = search;
+    const paths = [...run.arrival.diff.keys()].filter((path) => run.diff.has(path) || !isSubset(run.diff, run.arrival.diff));
+    const contested = paths.filter((path) => arrivals
+        .touching(path)
+        .some(({ position, commit }) => position > run.arrival.position && !ownArrivals.has(commit.id)));
+    if (!contested.length || (isSquash(run) && contested.length < paths.length))
         return false;
-    const arrivals = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .arrivalsAmong */ .vD)(graph, files, (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, merge, tip).missingLine);
-    const match = { end: 0, change, arrival: { commit, change }, isSeveralCommits: true };
-    return isUndone(graph, files, tip, match, [], [match.arrival, ...arrivals]);
+    const lacking = changes.effect(run, tip)?.altered;
+    // Before git 2.38, only files that are back to what they were can tell.
+    if (!lacking)
+        return isBackAsItWas(search, run, contested);
+    const [top] = later;
+    const touchedLater = new Set((0,lookup/* mapTogether */.D_)(later, (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat());
+    const undoneByBranch = top && lacking.some((path) => touchedLater.has(path)) ? (changes.effect(run, top.id)?.altered ?? []) : [];
+    if (lacking.every((path) => touchedLater.has(path) && undoneByBranch.includes(path)))
+        return false;
+    return !isSquash(run) || changes.isAbsentFrom(run, tip) !== false;
+}
+const isSubset = (part, whole) => [...part.keys()].every((path) => whole.has(path));
+function isBackAsItWas({ changes, tip }, run, contested) {
+    const net = changes.diff({ from: (0,own_commits_changes/* rangeOf */.be)(run.arrival.commit).from, to: tip });
+    if (!net)
+        return true;
+    return isSquash(run)
+        ? contested.every((path) => !net.has(path))
+        : contested.some((path) => net.get(path)?.after !== run.arrival.diff.get(path)?.after);
+}
+/** Whether the commit by which a branch was truly merged has been reverted since. */
+function isMergeReverted(graph, changes, tip, merge) {
+    const commit = graph.commit(merge);
+    if (isRevertedOn(graph, tip, commit))
+        return true;
+    const range = (0,own_commits_changes/* rangeOf */.be)(commit);
+    if (!changes || merge === tip || !commit.parents.length)
+        return false;
+    const [diff, net] = (0,lookup/* bothOf */.v_)(() => changes.diff(range), () => changes.diff({ from: range.from, to: graph.id(tip) }));
+    if (!diff?.size || !net || [...diff].some(([path, { after }]) => net.get(path)?.after === after))
+        return false;
+    return [...diff.keys()].every((path) => !net.has(path)) || changes.isAbsentFrom(range, graph.id(tip)) === true;
 }
 /** The reverts among the commits read so far, newest first, by the subject that they are about. */
-const revertsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .oncePer */ .P)((graph) => {
+const revertsIn = (0,memo/* oncePer */.Pu)((graph) => {
     const reverts = new Map();
     for (let node = graph.size - 1; node >= 0; node--) {
         const { original, reverts: times } = graph.isRead(node)
-            ? (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_6__/* .unwrapReverts */ .R)(graph.commit(node))
+            ? (0,model_reverts/* unwrapReverts */.R)(graph.commit(node))
             : { original: '', reverts: 0 };
         if (times)
-            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .H)(reverts, original, () => []).push(node);
+            (0,memo/* remembered */.HK)(reverts, original, () => []).push(node);
     }
     return reverts;
 });
@@ -40485,442 +42337,943 @@ const revertsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .oncePer */ .
 function isRevertedOn(graph, tip, commit) {
     const node = graph.node(commit.id);
     const reverts = revertsIn(graph)
-        .get((0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_6__/* .unwrapReverts */ .R)(commit).original)
+        .get((0,model_reverts/* unwrapReverts */.R)(commit).original)
         ?.filter((revert) => revert > node) ?? [];
-    const later = new Set(reverts.length ? (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, node, tip).missing : []);
-    return (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_6__/* .isRevertedBy */ .t)(commit, reverts.filter((revert) => later.has(revert)).map((revert) => graph.commit(revert)));
+    const later = new Set(reverts.length ? (0,compare/* compare */.UD)(graph, node, tip).missing : []);
+    return (0,model_reverts/* isRevertedBy */.t)(commit, reverts.filter((revert) => later.has(revert)).map((revert) => graph.commit(revert)));
 }
-/** As against a single commit that may only have been picked. */
-const wasMerged = ({ arrival, isSeveralCommits }) => isSeveralCommits || (0,_landings_js__WEBPACK_IMPORTED_MODULE_4__/* .isLanding */ .Go)(arrival.commit);
-/**
- * Later work may take a part of a merged branch back, and it stays merged. A single commit that was only picked has to
- * stand whole, or leaving it out of a rebase would lose the rest.
- */
-function isUndone(graph, files, tip, match, following, arrivals) {
-    const { change, arrival } = match;
-    const ownLater = new Set(following.map((match) => match.arrival));
-    const later = arrivals.slice(arrivals.indexOf(arrival) + 1).filter((each) => !ownLater.has(each));
-    const isOwnRevert = (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_6__/* .isRevertedBy */ .t)(arrival.commit, [...ownLater].map(({ commit }) => commit).reverse());
-    if (!isOwnRevert && isRevertedOn(graph, tip, arrival.commit))
-        return true;
-    const lasting = [...change.diff].filter(([path]) => !following.some((match) => match.change.diff.has(path)));
-    // One file that nothing has touched since spares the diff up to the tip.
-    if (wasMerged(match) && lasting.some(([path]) => !later.some((each) => each.change.diff.has(path))))
-        return false;
-    const net = files.diffOf({ from: arrival.change.from, to: graph.id(tip) });
-    if (!net)
-        return true;
-    const shares = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)(lasting, ([path, { after }]) => {
-        const touching = later.map((each) => each.change).filter(({ diff }) => diff.has(path));
-        const wasMoved = touching.some(({ diff }) => {
-            const last = diff.get(path)?.before ?? after;
-            return [...diff].some(([other, side]) => other !== path && side.after === last && !/^0+ /.test(last));
+
+;// CONCATENATED MODULE: ./lib/own-commits/through-lower.js
+
+
+
+
+
+
+
+
+
+/** There may be twenty lower branches. Each lands whole if at all, and the longest runs are tried first. */
+const through_lower_MOST_MERGES = 4;
+function findingsThrough(inquiry, lower) {
+    const { graph, changes, index, head, sides } = inquiry;
+    const of = lower.name === head.name ? undefined : lower.name;
+    const findings = new Map();
+    const { pull } = lower;
+    if (pull && isPullReverted(pull, sides))
+        return findings;
+    const landedWith = pull && { whose: { kind: 'landed', by: pull.mergeCommit, of } };
+    // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
+    const listed = (0,model_commit/* withAncestorsAmong */.vc)(sides.own, pull?.commits ?? []);
+    for (const { id } of sides.own)
+        if (landedWith && listed.has(id))
+            findings.set(id, landedWith);
+    // The head goes on from the version that was merged, so it holds no other.
+    if (findings.has(lower.tip))
+        return findings;
+    const [tip] = (0,lookup/* bothOf */.v_)(() => graph.nodeIfAny(lower.tip), () => pull && lower.log());
+    if (tip === undefined)
+        return findings;
+    const fateOfLower = landedWith ? () => landedWith : landingsOf(inquiry, lower, tip);
+    if (!fateOfLower)
+        return findings;
+    const apart = (0,graph_sides/* sidesOf */.M)(graph, graph.node(head.head), tip);
+    const isLacked = new Set(apart.own.map(({ id }) => id));
+    const versions = apart.arrivals.length
+        ? earlierVersionsOn(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart)
+        : new Map();
+    for (const { id } of sides.own) {
+        const version = versions.get(id);
+        const last = isLacked.has(id) ? version?.by : id;
+        const finding = last === undefined ? undefined : fateOfLower(last);
+        if (finding && version && (0,own_commits_whose/* isStale */.QO)(finding.whose))
+            findings.set(id, { ...finding, whose: { ...version, by: finding.whose.by } });
+        else if (finding)
+            findings.set(id, finding);
+        else if (version?.kind === 'own' && version.doubt !== 'alike' && fateOfLower(lower.tip))
+            findings.set(id, { whose: version });
+    }
+    return findings;
+}
+/** After a rebase merge, each commit is reverted by its own subject. */
+function isPullReverted({ mergeCommit, commits }, { own, arrivals }) {
+    const at = arrivals.findIndex(({ id }) => id === mergeCommit);
+    const landed = [...arrivals.slice(at, at + 1), ...own.filter(({ id }) => commits.includes(id))];
+    return landed.some((commit) => (0,model_reverts/* isRevertedBy */.t)(commit, arrivals.slice(0, at)));
+}
+/** For each commit of the lower branch, how it reached the parent. Nothing where none did. */
+function landingsOf({ graph, changes, index, parent, part }, lower, tip) {
+    const name = lower.name || undefined;
+    const parentTip = graph.node(parent.tip);
+    const sides = part(`sides of ${tip}`, () => (0,graph_sides/* sidesOf */.M)(graph, tip, parentTip));
+    if (!sides.ownLine.length) {
+        const isUndone = isMergeReverted(graph, changes, parentTip, (0,merge_of/* mergeOf */.u)(graph, tip, parentTip) ?? tip);
+        return isUndone ? undefined : (by) => ({ whose: { kind: 'landed', by, of: name } });
+    }
+    const search = part(`search for ${tip}`, () => searchIn(graph, changes, sides, parent.tip, through_lower_MOST_MERGES));
+    const findings = findingsIn(search, landedRuns(search), name);
+    const isOwn = new Set(sides.own.map(({ id }) => id));
+    // Empty commits at the tip went with the rest: a squash has no way to show them.
+    const open = sides.ownLine.slice(0, Math.max(0, sides.ownLine.findIndex(({ id }) => findings.has(id))));
+    const top = findings.get(sides.ownLine[open.length]?.id ?? '');
+    if (top && open.every((commit) => isEmpty(changes, commit)))
+        for (const { id } of open)
+            findings.set(id, top);
+    const likely = index.goneUpstream?.has(lower.name) && !findings.has(graph.id(tip)) ? likelyLanding(search) : undefined;
+    const doubt = likely && { whose: { kind: 'own', doubt: 'maybe-landed', of: name, by: likely.commit.id } };
+    if (!findings.size && !doubt)
+        return undefined;
+    return (id) => (isOwn.has(id) ? (findings.get(id) ?? doubt) : { whose: { kind: 'landed', by: id, of: name } });
+}
+const isEmpty = (changes, commit) => !(0,model_commit/* isMerge */.F5)(commit) && changes.diffOfCommit(commit)?.size === 0;
+/** A squash shows no empty commit, such as one that only ran the tests again. Those made before it went with it. */
+function lastCommitOf({ changes, sides: { ownLine } }, { to, arrival }) {
+    const above = ownLine
+        .slice(0, ownLine.findIndex(({ id }) => id === to))
+        .reverse();
+    const staying = above.findIndex((commit) => commit.authoredAt > arrival.commit.committedAt || !isEmpty(changes, commit));
+    return (staying < 0 ? above : above.slice(0, staying)).at(-1)?.id ?? to;
+}
+/** Each commit of the runs, with the side branches that they merged. */
+function findingsIn(search, runs, of) {
+    const { own } = search.sides;
+    const findings = new Map();
+    for (const run of runs) {
+        const beneath = (0,model_commit/* withAncestorsAmong */.vc)(own, run.commits[0]?.parents.slice(0, 1) ?? []);
+        const whose = { kind: 'landed', by: run.arrival.commit.id, of, isPick: !isSquash(run) };
+        const within = (0,model_commit/* withAncestorsAmong */.vc)(own, [lastCommitOf(search, run)]);
+        for (const { id } of own)
+            if (within.has(id) && !beneath.has(id))
+                findings.set(id, { whose, landing: { search, run } });
+    }
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./lib/own-commits/ownership.js
+
+
+
+
+
+
+
+
+
+
+
+
+const known = (0,memo/* oncePer */.Pu)(() => new WeakMap());
+/** For each commit that the head has and the parent lacks: has it landed, was it replaced, or is it the head's own? */
+function whoseCommits(graph, index, head, parent) {
+    const { branch, isTopic } = parent;
+    const key = JSON.stringify([
+        head,
+        branch.name,
+        branch.tip,
+        isTopic,
+        index.seesMergesByContent,
+        !index.reflogOf,
+        !index.mergedPullsWith,
+    ]);
+    const { answered, open } = (0,memo/* remembered */.HK)(known(graph), index.kinds, () => ({ answered: new Map(), open: new Map() }));
+    return (0,memo/* remembered */.HK)(answered, key, () => {
+        const inquiry = (0,memo/* remembered */.HK)(open, key, () => {
+            const sides = (0,graph_sides/* sidesOf */.M)(graph, graph.node(head.head), graph.node(branch.tip));
+            return { graph, changes: new own_commits_changes/* Changes */.sk(index.files), index, head, parent: branch, sides, part: (0,memo/* newParts */.nr)() };
         });
-        if (wasMoved || net.get(path)?.after === after)
-            return 0;
-        return net.has(path) ? (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .shareUndone */ .ZZ)(files, arrival.change, touching.slice(0, _arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .MOST_COMPARISONS */ .Hk), path) : 1;
+        const ownership = answer(inquiry, isTopic);
+        open.delete(key);
+        return ownership;
     });
-    return wasMerged(match)
-        ? shares.length > 0 && shares.every((share) => share === 1)
-        : shares.some((share) => share > 0);
+}
+function answer(inquiry, isTopic) {
+    const { changes, index, sides, part } = inquiry;
+    if (!sides.ownLine.length)
+        return { ...own_commits_whose/* ALL_OWN */.fA, isMerged: wasMergedAsItIs(inquiry) };
+    if (sides.fork === undefined)
+        return own_commits_whose/* ALL_OWN */.fA;
+    const whose = stillStanding(inquiry, part('findings', () => gather(inquiry, isTopic)));
+    return { whose, isMerged: isAllLanded(inquiry, whose), gap: index.files && changes.gap };
+}
+/** Stronger evidence comes first: the parent's own log, then lower branches, then the files alone. */
+function gather(inquiry, isTopic) {
+    const { graph, changes, index, head, parent, sides, part } = inquiry;
+    const hasArrivals = sides.arrivalLine.length > 0;
+    const searches = hasArrivals && index.files !== undefined && index.seesMergesByContent === true;
+    const lowerBranches = () => searches
+        ? [...(0,lower_branches/* lowerBranchesInClone */.A_)(graph, index, head, parent.name, sides), ...(0,lower_branches/* mergedSideBranches */.yz)(sides)]
+        : hasArrivals
+            ? (0,lower_branches/* lowerBranchesOnGitHub */.i0)(index, head, sides)
+            : [];
+    const inParentsLog = () => earlierVersionsOn(graph, changes, index, { ...parent, log: logOfParent(inquiry, isTopic), isTopic }, sides);
+    const throughEach = () => (0,lookup/* mapTogether */.D_)([...part('lower branches', lowerBranches).entries()], ([at, lower]) => part(`lower branch ${at}`, () => findingsThrough(inquiry, lower)));
+    const [[versions, throughLower], search] = (0,lookup/* bothOf */.v_)(() => (0,lookup/* bothOf */.v_)(() => part('versions', inParentsLog), throughEach), () => (searches ? part('search', () => searchIn(graph, changes, sides, parent.tip)) : undefined));
+    const findings = new Map();
+    const isSettled = (id) => (0,own_commits_whose/* isStale */.QO)(findings.get(id)?.whose);
+    const note = (more) => {
+        for (const [id, finding] of more)
+            if (!findings.has(id) || (!isSettled(id) && (0,own_commits_whose/* isStale */.QO)(finding.whose)))
+                findings.set(id, finding);
+    };
+    const ofParent = [...versions].map(([id, whose]) => [id, { whose }]);
+    note(ofParent.filter(([, { whose }]) => whose.kind === 'replaced' && !whose.isVague));
+    throughLower.forEach(note);
+    const settled = new Map([...findings].flatMap(([id, { whose }]) => ((0,own_commits_whose/* isStale */.QO)(whose) ? [[id, whose.by]] : [])));
+    if (search)
+        note(findingsIn(search, landedRuns(search, settled)));
+    note(ofParent);
+    const likely = search && index.goneUpstream?.has(head.name ?? '') && !isSettled(head.head) && likelyLanding(search);
+    if (likely)
+        note(sides.own.map(({ id }) => [
+            id,
+            { whose: { kind: 'own', doubt: 'maybe-landed', of: head.name, by: likely.commit.id } },
+        ]));
+    return findings;
+}
+/** A clone's logs are free. On GitHub each is a request, which is made only for a branch that needs a fix. */
+function logOfParent({ index, parent, sides }, isTopic) {
+    if (index.localBranches)
+        return index.reflogOf?.(parent.name);
+    if (!sides.arrivalLine.length)
+        return undefined;
+    if (isTopic)
+        return index.reflogOf?.(parent.name);
+    return sides.ownLine.length > 1 ? (index.forcePushesTo ?? index.reflogOf)?.(parent.name) : undefined;
+}
+/** A commit whose landing was undone is the branch's own again. */
+function stillStanding({ parent, sides: { ownLine } }, findings) {
+    const stale = ownLine.filter(({ id }) => (0,own_commits_whose/* isStale */.QO)(findings.get(id)?.whose));
+    const ownArrivals = new Set([...findings.values()].flatMap(({ whose }) => ((0,own_commits_whose/* isStale */.QO)(whose) ? [whose.by] : [])));
+    const landings = new Map([...findings.values()].flatMap(({ landing }) => (landing ? [[landing.run, landing.search]] : [])));
+    const undoings = new Map((0,lookup/* mapTogether */.D_)([...landings], ([run, search]) => {
+        const later = stale.slice(0, Math.max(0, stale.findIndex(({ id }) => findings.get(id)?.landing?.run === run)));
+        return [run, undoingOf(search, run, { ownArrivals, later })];
+    }));
+    return new Map([...findings].flatMap(([id, { whose, landing }]) => {
+        const undoing = landing && (undoings.get(landing.run) ?? undoingBeneath(landing.search, landing.run, undoings));
+        if (!undoing)
+            return [[id, whose]];
+        return undoing === 'removed' ? [[id, { kind: 'own', doubt: 'removed', of: parent.name, by: whose.by }]] : [];
+    }));
+}
+/** What is left may be empty commits, and merges that only took the parent in. */
+function isAllLanded({ changes, index, sides: { own, ownLine } }, whose) {
+    // A branch that ends in its parent's old commits has not been merged. It has not begun.
+    const top = ownLine.findIndex(({ id }) => (0,own_commits_whose/* isStale */.QO)(whose.get(id)));
+    if (whose.get(ownLine[top]?.id ?? '')?.kind !== 'landed')
+        return false;
+    const rest = own.filter(({ id }) => !(0,own_commits_whose/* isStale */.QO)(whose.get(id)));
+    if (rest.length && !index.seesMergesByContent)
+        return false;
+    const isOwn = new Set(own.map(({ id }) => id));
+    return (0,lookup/* mapTogether */.D_)(rest, (commit) => {
+        const merged = commit.parents.slice(1).find((id) => !isOwn.has(id));
+        return merged === undefined ? isEmpty(changes, commit) : changes.diff({ from: merged, to: commit.id })?.size === 0;
+    }).every(Boolean);
+}
+/** A branch with no commits is in its parent too, so a fast-forward counts only where the reflog shows work. */
+function wasMergedAsItIs({ graph, changes, index, head, parent }) {
+    if (head.name === undefined)
+        return false;
+    const [node, tip] = [graph.node(head.head), graph.node(parent.tip)];
+    const log = index.localBranches && index.reflogOf?.(head.name);
+    const merge = (0,merge_of/* mergeOf */.u)(graph, node, tip);
+    // A fix logs a rebase even where it only moves an empty branch along.
+    const hasCommitted = log?.updates.some(({ kind }) => kind === 'commit' || kind === 'amend') ?? false;
+    const hasWork = (hasCommitted && (0,reflogs/* wasMadeOn */.M0)(log, head.head)) || (merge !== undefined && (0,reflogs/* creationIn */.tT)(log)?.after !== head.head);
+    return hasWork && !isMergeReverted(graph, index.seesMergesByContent ? changes : undefined, tip, merge ?? node);
 }
 
 
 /***/ }),
 
-/***/ 8537:
+/***/ 19:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   WD: () => (/* binding */ startOfOwn),
+/* harmony export */   XG: () => (/* binding */ bottomOf),
+/* harmony export */   vH: () => (/* binding */ tipsAmong)
+/* harmony export */ });
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
+// Where a branch's own commits begin.
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  OE: () => (/* binding */ baseMismatch),
-  WE: () => (/* binding */ explain)
+
+/** Those of `others` that rest on no commit of the branch's own, with the merges among them. `own` runs from newest to oldest. */
+function bottomOf(own, isOthers) {
+    const isOwn = new Set(own.map(({ id }) => id));
+    const bottom = new Set();
+    for (const commit of own.toReversed()) {
+        const restsOnBottom = commit.parents.every((id) => bottom.has(id) || !isOwn.has(id));
+        if (restsOnBottom && (isOthers(commit.id) || (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit)))
+            bottom.add(commit.id);
+    }
+    const beneath = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .withAncestorsAmong */ .vc)(own, [...bottom].filter(isOthers));
+    return new Set([...bottom].filter((id) => beneath.has(id)));
+}
+/** Those of the commits that none of the others has as a parent. */
+function tipsAmong(commits) {
+    const parents = new Set(commits.flatMap((commit) => commit.parents));
+    return commits.map(({ id }) => id).filter((id) => !parents.has(id));
+}
+/** The last stale commit beneath the own ones, where that descends from the merge base. Or else the merge base. */
+function startOfOwn(graph, own, mergeBase, isOthers) {
+    const bottom = bottomOf(own, isOthers);
+    const tips = tipsAmong(own.filter(({ id }) => bottom.has(id)));
+    return tips.find((tip) => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(graph, graph.node(tip), graph.node(mergeBase))) ?? mergeBase;
+}
+
+
+/***/ }),
+
+/***/ 8075:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CT: () => (/* binding */ doubtIn),
+/* harmony export */   QO: () => (/* binding */ isStale),
+/* harmony export */   d: () => (/* binding */ countStale),
+/* harmony export */   fA: () => (/* binding */ ALL_OWN)
+/* harmony export */ });
+const ALL_OWN = { whose: new Map(), isMerged: false };
+/** Only a stale commit may be left out of a fix. */
+const isStale = (whose) => whose !== undefined && whose.kind !== 'own';
+const doubtIn = (whose) => whose?.kind === 'own' ? whose.doubt : undefined;
+/** For `stale-commits`, which also counts those that look like another branch's but must stay. */
+const countStale = ({ whose }) => [...whose.values()].filter((each) => isStale(each) || doubtIn(each) === 'alike' || doubtIn(each) === 'removed').length;
+
+
+/***/ }),
+
+/***/ 8175:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PU: () => (/* binding */ eligibleFor),
+/* harmony export */   go: () => (/* binding */ isAllowedBy),
+/* harmony export */   n0: () => (/* binding */ checkParentsExist),
+/* harmony export */   sG: () => (/* binding */ ruleFor)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5605);
+/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4603);
+
+
+
+/** A pattern that matches these is meant for every branch. */
+const UNLIKELY_NAMES = ['q', 'Z-9/\u00e9_0/x.7'];
+/** The first rule that matches the subject's name. Without a name, the first that is for every branch. */
+function ruleFor(subject, { branches }, { rules }) {
+    const { branch, pull } = subject;
+    if (branch === undefined)
+        return rules.find(({ pattern }) => UNLIKELY_NAMES.every((name) => pattern.matches(name)));
+    // A line written for one of our own branches says nothing about a fork's namesake.
+    const isAboutOurs = (rule) => rule.pattern.isLiteral && branches.some(({ name }) => name === branch);
+    return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)));
+}
+/** The position of the rule's pattern that admits the branch, under any of its names. Negative where none does. */
+function positionIn({ parents }, { defaultBranch, aliasesOf }, name) {
+    return ([name, ...(aliasesOf.get(name) ?? [])]
+        .map((each) => parents.positionOf(each, defaultBranch))
+        .find((at) => at >= 0) ?? -1);
+}
+const isAllowedBy = (rule, index, name) => positionIn(rule, index, name) >= 0;
+function checkParentsExist(rule, index) {
+    const { branches, missingDefault } = index;
+    if (!rule.parents.hasAny || branches.some(({ name }) => isAllowedBy(rule, index, name)))
+        return;
+    if (missingDefault)
+        throw missingDefault;
+    const hint = (0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(rule.parents.texts[0] ?? '', branches.map(({ name }) => name));
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`, hint || 'Correct the rule, or create the branch.');
+}
+/** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
+function eligibleFor(graph, subject, index, rule) {
+    const ownName = (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .ownNameOf */ .R)(subject);
+    const eligible = [];
+    for (const branch of index.considered) {
+        const { name } = branch;
+        const preference = rule ? positionIn(rule, index, name) : 0;
+        if (name === ownName || preference < 0)
+            continue;
+        const isDefault = name === index.defaultBranch;
+        const isLongLived = index.isLongLived(name);
+        eligible.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
+    }
+    return eligible;
+}
+
+
+/***/ }),
+
+/***/ 7007:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ headOfSubject),
+/* harmony export */   Y: () => (/* binding */ mergedTopic)
+/* harmony export */ });
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
+/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5605);
+/* harmony import */ var _own_commits_lower_branches_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5315);
+/* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(147);
+/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8075);
+
+
+
+
+
+
+const headOfSubject = (subject) => ({
+    head: subject.head,
+    name: subject.localName ?? (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_5__/* .ownNameOf */ .R)(subject),
+    isThrifty: subject.isVerdictOnly,
 });
-
-// UNUSED EXPORTS: parentageOf
-
-// EXTERNAL MODULE: ./lib/gate/shell.js
-var shell = __nccwpck_require__(1373);
-// EXTERNAL MODULE: ./lib/model/branch.js
-var branch = __nccwpck_require__(8625);
-// EXTERNAL MODULE: ./lib/render/fix.js
-var render_fix = __nccwpck_require__(8359);
-// EXTERNAL MODULE: ./lib/render/phrase.js
-var phrase = __nccwpck_require__(7791);
-// EXTERNAL MODULE: ./lib/gate/fix.js + 3 modules
-var fix = __nccwpck_require__(4049);
-// EXTERNAL MODULE: ./lib/gate/fixups.js
-var fixups = __nccwpck_require__(1004);
-// EXTERNAL MODULE: ./lib/model/commit.js
-var commit = __nccwpck_require__(176);
-;// CONCATENATED MODULE: ./lib/render/violations.js
-// The words for each kind of problem.
-
-
-
-
-const nameOf = ({ branch, head } = {}) => branch !== undefined ? (0,phrase/* code */.aY)(branch) : head !== undefined ? (0,phrase/* commitSpan */.io)(head) : 'the branch';
-function violationTextOf(problem, judged) {
-    const { commits = [], files = [] } = 'divergence' in problem ? problem : {};
-    const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
-    const takesRebase = problem.kind === 'wrong-cut' || ('divergence' in problem && problem.kind !== 'unrelated');
-    const advice = takesRebase && (0,fix/* mustNotBeRebased */.sB)(judged)
-        ? (0,phrase/* say */.cv) `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${(0,phrase/* code */.aY)('long-lived')} setting; if not, move the work to a topic branch.`
-        : words.advice;
-    return {
-        ...words,
-        violation: problem.violation,
-        commits,
-        files,
-        total: problem.kind === 'behind' ? problem.divergence.behind : undefined,
-        advice,
-    };
-}
-const BRIEFS = {
-    rebased: (parent) => (0,phrase/* say */.cv) `is not rebased on ${parent}`,
-    'up-to-date': (parent) => (0,phrase/* say */.cv) `is not up to date with ${parent}`,
-    linear: () => (0,phrase/* say */.cv) `has merge commits`,
-    'no-fixups': () => (0,phrase/* say */.cv) `has fixup commits`,
-    'no-conflicts': (parent) => (0,phrase/* say */.cv) `conflicts with ${parent}`,
-};
-function aboutHistory(problem, { settings }) {
-    const { divergence, commits = [], files = [] } = problem;
-    const parent = (0,phrase/* code */.aY)(divergence.parent.name);
-    const brief = BRIEFS[problem.violation](parent);
-    switch (problem.kind) {
-        case 'unrelated':
-            return {
-                brief: (0,phrase/* say */.cv) `shares no history with ${parent}`,
-                detail: (0,phrase/* say */.cv) `The two have no commit in common.`,
-                advice: (0,phrase/* say */.cv) `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
-            };
-        case 'behind':
-            return {
-                brief,
-                detail: (0,phrase/* say */.cv) `It is ${(0,phrase/* count */.U9)(divergence.behind, 'commit')} behind${allowanceFor(commits, settings)}:`,
-            };
-        case 'merged-in':
-            return { brief, detail: (0,phrase/* say */.cv) `It took ${parent} in by ${(0,phrase/* count */.U9)(commits.length, 'merge')}:` };
-        case 'merges':
-            return { brief, detail: (0,phrase/* say */.cv) `It has ${(0,phrase/* count */.U9)(commits.length, 'merge')} of its own:` };
-        case 'fixups':
-            return {
-                brief,
-                detail: (0,phrase/* say */.cv) `It has ${(0,phrase/* count */.U9)(commits.length, 'commit')} still to be folded in:`,
-                advice: commits.length > (0,fixups/* fixupTargets */.JG)(divergence.own.toReversed()).size
-                    ? (0,phrase/* say */.cv) `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${(0,phrase/* code */.aY)('git rebase --interactive')}.`
-                    : undefined,
-            };
-        case 'conflicts':
-            return {
-                brief,
-                detail: (0,phrase/* say */.cv) `Merging it would stop at ${(0,phrase/* count */.U9)(files.length, 'file')}:`,
-                advice: (0,phrase/* say */.cv) `Resolve each conflict when the rebase stops at it, and go on with ${(0,phrase/* code */.aY)('git rebase --continue')}.`,
-            };
-    }
-}
-function allowanceFor(missing, { maxBehind, maxBehindDays }) {
-    const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`];
-    if (maxBehindDays !== undefined) {
-        const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
-        const day = new Date(Math.min(oldest, 1e6 * commit/* DAY */.d_) * 1000).toISOString().slice(0, 10);
-        limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
-    }
-    return limits.length ? ` (${limits.join('; ')})` : '';
-}
-const allowedBy = ({ pattern, parents }) => (0,phrase/* say */.cv) `The rule for ${(0,phrase/* code */.aY)(pattern.text)} allows ${parents.hasAny ? (0,phrase/* listOf */.c3)(parents.texts, 'or') : 'no parent'}`;
-function aboutPolicy(problem, { subject, lineage: { choice } }) {
-    switch (problem.kind) {
-        case 'wrong-base': {
-            const { rule, base } = problem;
-            const setting = choice.source === 'input'
-                ? (0,phrase/* code */.aY)('base-branch')
-                : choice.source === 'recorded'
-                    ? (0,phrase/* say */.cv) `the recorded parent, with ${(0,phrase/* code */.aY)('git parent --set')},`
-                    : "the pull request's base";
-            const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack';
-            return {
-                brief: (0,phrase/* say */.cv) `may not go into ${(0,phrase/* code */.aY)(base)}`,
-                detail: (0,phrase/* say */.cv) `${allowedBy(rule)}.`,
-                advice: rule.parents.hasAny
-                    ? (0,phrase/* say */.cv) `Change ${place} to ${(0,phrase/* listOf */.c3)(rule.parents.texts, 'or')}.`
-                    : (0,phrase/* say */.cv) `If such merges are meant to be, add ${(0,phrase/* code */.aY)(`-> ${base}`)} to the rule.`,
-            };
-        }
-        case 'wrong-cut':
-            return {
-                brief: (0,phrase/* say */.cv) `was cut from ${(0,phrase/* code */.aY)(problem.cut.branch)}, against its rule`,
-                detail: (0,phrase/* say */.cv) `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${(0,phrase/* code */.aY)(problem.cut.branch)} along.`,
-            };
-        case 'unnamed':
-            if (subject.branch === undefined)
-                return {
-                    brief: (0,phrase/* say */.cv) `has no name`,
-                    detail: (0,phrase/* say */.cv) `It is judged as a commit, and the rules match ${(0,phrase/* listOf */.c3)(problem.patterns, 'and', 30)}.`,
-                    advice: (0,phrase/* say */.cv) `Switch to its branch, or name that.`,
-                };
-            return {
-                brief: (0,phrase/* say */.cv) `has a name that no rule matches`,
-                detail: (0,phrase/* say */.cv) `The rules match ${(0,phrase/* listOf */.c3)(problem.patterns, 'and', 30)}.`,
-                advice: (0,phrase/* say */.cv) `Rename it with ${(0,phrase/* code */.aY)('git branch --move NEW-NAME')}, and push it under the new name.`,
-            };
-        case 'ambiguous':
-            return {
-                brief: (0,phrase/* say */.cv) `has no clear parent`,
-                detail: (0,phrase/* say */.cv) `History fits ${(0,phrase/* listOf */.c3)(choice.candidates.map(({ name }) => name), 'and')} alike, and ${(0,phrase/* code */.aY)('when-ambiguous')} is ${(0,phrase/* code */.aY)('fail')}.`,
-                advice: subject.checkout
-                    ? (0,phrase/* say */.cv) `Record the parent with ${(0,phrase/* code */.aY)('git parent --set PARENT')}, or settle it with ${(0,phrase/* code */.aY)('base-branch')} or ${(0,phrase/* code */.aY)('rules')}.`
-                    : (0,phrase/* say */.cv) `Open a pull request, or settle it with ${(0,phrase/* code */.aY)('base-branch')} or ${(0,phrase/* code */.aY)('rules')}.`,
-            };
-    }
+/** It may have landed on the long-lived branch beneath it, or on the topic beneath it. */
+function mergedTopic(graph, subject, index, { origin, candidates, line }, topic) {
+    if (topic.isLongLived || !origin || origin.name === topic.name || (0,_own_commits_lower_branches_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOpenPull */ ._A)(index, topic.name))
+        return undefined;
+    const [lower] = candidates
+        .filter(({ name, isLongLived, leftAt }) => name !== topic.name && !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt)
+        .sort((a, b) => a.leftAt - b.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .byName */ .nG)(a, b));
+    const found = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([origin, ...(lower ? [lower] : [])], (into) => {
+        const parent = { branch: into.branch, isTopic: !into.isLongLived };
+        const shared = topic.leftAt < into.leftAt ? line.slice(topic.leftAt, into.leftAt) : [];
+        const [ofTopic, ofHead] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .bothOf */ .v_)(() => (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_3__/* .whoseCommits */ .r)(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => (shared.length ? (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_3__/* .whoseCommits */ .r)(graph, index, headOfSubject(subject), parent) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .ALL_OWN */ .fA));
+        const isDoneWith = (node) => {
+            const whose = ofHead.whose.get(graph.id(node));
+            const wasTrunks = into.isLongLived && (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .doubtIn */ .CT)(whose) === 'dropped' && whose?.of === into.name;
+            return (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .isStale */ .QO)(whose) || wasTrunks || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .doubtIn */ .CT)(whose) === 'maybe-landed';
+        };
+        const isWhole = ofTopic.isMerged;
+        const isDone = isWhole || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .doubtIn */ .CT)(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed';
+        // A topic that only carries the lower one's old commits has not landed there. It has yet to be restacked.
+        const hasLanded = into.isLongLived || shared.some((node) => ofTopic.whose.get(graph.id(node))?.kind === 'landed');
+        return isDone || (hasLanded && shared.length > 0 && shared.every(isDoneWith))
+            ? [{ branch: topic.branch, into: into.name, isWhole }]
+            : [];
+    });
+    return found.flat()[0];
 }
 
-;// CONCATENATED MODULE: ./lib/render/explanation.js
+
+/***/ }),
+
+/***/ 8824:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ blockLines),
+/* harmony export */   G5: () => (/* binding */ command),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   bn: () => (/* binding */ allOf)
+/* harmony export */ });
+/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3236);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2801);
+
+
+const text = (phrase) => ({ text: phrase });
+const command = (line) => ({ command: line });
+const allOf = (commits) => ({ listing: { commits }, isWhole: true });
+/** `most` bounds the ordinary lists, and those that should be whole. */
+function blockLines(blocks, most, style = {}) {
+    const { words = _text_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj, command = String } = style;
+    return blocks.flatMap((block) => {
+        if ('text' in block)
+            return [words(block.text)];
+        if ('command' in block)
+            return [`  ${command((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(block.command))}`];
+        return (0,_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .listingFor */ .O)(block.listing, block.isWhole ? most.whole : most.listed).map((line) => `  ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(line)}`);
+    });
+}
+
+
+/***/ }),
+
+/***/ 103:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OE: () => (/* binding */ baseMismatch),
+/* harmony export */   WE: () => (/* binding */ explain)
+/* harmony export */ });
+/* unused harmony export parentageOf */
+/* harmony import */ var _fix_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5131);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4591);
+/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8075);
+/* harmony import */ var _fix_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7153);
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7791);
+/* harmony import */ var _violations_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6426);
+/* harmony import */ var _whose_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9432);
+// A result in words. Every medium lays out this one explanation.
 
 
 
 
 
-function explain(result) {
+
+
+
+function explain(result, { repairCommand = 'git parent check --fix' } = {}) {
     if (result.kind === 'skipped')
         return {
             state: 'skipped',
             name: result.what,
-            headline: (0,phrase/* say */.cv) `Skipped: ${result.what} has no parent to check`,
+            headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Skipped: ${result.what} has no parent to check`,
             notes: [],
             violations: [],
-            fix: [],
+            fix: _fix_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_FIX */ .O5,
         };
     if (result.kind === 'undetermined') {
         const { subject, settings, error } = result;
-        const name = nameOf(subject);
-        const headline = (0,phrase/* say */.cv) `Cannot tell where ${name} stands`;
+        const name = (0,_violations_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)(subject);
+        const headline = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Cannot tell where ${name} stands`;
         return {
             state: 'undetermined',
             name,
             headline,
             notes: [[error.message]],
             violations: [],
-            fix: [],
+            fix: _fix_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_FIX */ .O5,
             helpText: settings?.helpText,
         };
     }
     const { subject, settings, lineage, verdict, fix } = result;
-    const violations = verdict.problems.map((problem) => violationTextOf(problem, result));
-    const name = nameOf(subject);
+    const violations = verdict.problems.map((problem) => (0,_violations_js__WEBPACK_IMPORTED_MODULE_4__/* .violationTextOf */ .K7)(problem, result));
+    const name = (0,_violations_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)(subject);
     const common = { name, violations, parentage: parentageOf(lineage.choice, subject), notes: notesOn(result) };
-    if (!violations.length)
-        return { ...common, state: 'passed', headline: (0,phrase/* say */.cv) `${name} ${whyItPasses(result)}`, fix: [] };
-    const headline = (0,phrase/* say */.cv) `${name} ${allBriefs(violations)}`;
-    return { ...common, state: 'failed', headline, fix: fix ? (0,render_fix/* fixText */.Xc)(fix, result) : [], helpText: settings.helpText };
+    const { unseen } = result.copy;
+    const lacks = unseen && !result.ownership.isMerged
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `, and lacks ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(unseen.commits.length, 'commit')} of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(unseen.name)}`
+        : [];
+    const advice = fix
+        ? (0,_fix_js__WEBPACK_IMPORTED_MODULE_3__/* .fixText */ .Xc)(fix, result, subject.checkout?.isLocal ? (repairCommand ?? undefined) : undefined)
+        : withoutFix(result);
+    return violations.length
+        ? {
+            ...common,
+            state: 'failed',
+            headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${name} ${allBriefs(violations)}${lacks}`,
+            fix: advice,
+            helpText: settings.helpText,
+        }
+        : { ...common, state: 'passed', headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${name} ${whyItPasses(result)}${lacks}`, fix: advice };
+}
+/** What is worth saying even where nothing is to be rebased. */
+function withoutFix({ subject, lineage, ownership, copy: { unseen } }) {
+    if (ownership.isMerged || lineage.isLongLived)
+        return _fix_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_FIX */ .O5;
+    const { own = [], mergesOfParent = [] } = lineage.divergences[0] ?? {};
+    const branch = mergesOfParent.length ? undefined : (subject.localName ?? subject.branch);
+    const cautions = (0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .doubtedText */ .Zn)((0,_fix_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtedAmong */ .CM)(own, ownership.whose), (commits) => (0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .droppingLines */ .fu)(branch, commits.map(({ id }) => id)));
+    return { ..._fix_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_FIX */ .O5, steps: unseen ? [(0,_fix_js__WEBPACK_IMPORTED_MODULE_3__/* .unseenText */ .kM)(unseen)] : [], cautions };
 }
 function allBriefs(violations) {
-    const briefs = [...new Map(violations.map(({ brief }) => [JSON.stringify(brief), brief])).values()];
-    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,phrase/* say */.cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
+    const briefs = (0,_violations_js__WEBPACK_IMPORTED_MODULE_4__/* .briefsOf */ .zj)(violations);
+    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
 }
 function stateOf(divergence) {
     if (!divergence)
-        return (0,phrase/* say */.cv) `has no parent`;
-    const parent = (0,phrase/* code */.aY)(divergence.parent.name);
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `has no parent`;
+    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(divergence.parent.name);
     if (divergence.status === 'rebased')
-        return (0,phrase/* say */.cv) `is rebased on ${parent}`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `is rebased on ${parent}`;
     if (divergence.status === 'merged-in')
-        return (0,phrase/* say */.cv) `is up to date with ${parent} by a merge`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `is up to date with ${parent} by a merge`;
     if (divergence.status === 'behind')
-        return (0,phrase/* say */.cv) `is ${(0,phrase/* count */.U9)(divergence.behind, 'commit')} behind ${parent}`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(divergence.behind, 'commit')} behind ${parent}`;
     return divergence.status === 'contained'
-        ? (0,phrase/* say */.cv) `has no commit that ${parent} lacks`
-        : (0,phrase/* say */.cv) `shares no history with ${parent}`;
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `has no commit that ${parent} lacks`
+        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `shares no history with ${parent}`;
 }
 /** Only a clone reads a record. */
 const howToRecord = ({ checkout, localName, branch = localName }) => checkout && branch !== undefined
-    ? (0,phrase/* say */.cv) ` To settle it, run ${(0,phrase/* code */.aY)(`git parent --set PARENT ${(0,shell/* shellWord */.r)(localName ?? branch)}`)}.`
+    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) ` To settle it, run ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(`git parent --set PARENT ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_7__/* .operands */ .bw)(localName ?? branch)}`)}.`
     : [];
+const remoteUsed = (parent) => parent?.differsOn === undefined
+    ? []
+    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) ` It is taken as ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)((0,_model_branch_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(parent))}, and not as ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(parent.differsOn)} has it.`;
 function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }, subject) {
     const [parent, ...rivals] = candidates.map(({ name }) => name);
     if (parent === undefined)
-        return (0,phrase/* say */.cv) `There is no parent, because ${because}.`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `There is no parent, because ${because}.`;
     if (rivals.length)
-        return (0,phrase/* say */.cv) `The parent is ambiguous: ${(0,phrase/* code */.aY)(parent)} comes first because ${because}, but ${(0,phrase/* listOf */.c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.${howToRecord(subject)}`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The parent is ambiguous: ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(parent)} comes first because ${because}, but ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.${remoteUsed(candidates[0])}${howToRecord(subject)}`;
     const second = runnerUp
-        ? (0,phrase/* say */.cv) `; ${(0,phrase/* code */.aY)(runnerUp.name)} came second`
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `; ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(runnerUp.name)} came second`
         : fartherDefault === undefined
             ? []
-            : (0,phrase/* say */.cv) `; ${(0,phrase/* code */.aY)(fartherDefault)} is further back`;
-    return (0,phrase/* say */.cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,phrase/* code */.aY)(parent)}, because ${because}${second}.`;
+            : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `; ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(fartherDefault)} is further back`;
+    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(parent)}, because ${because}${second}.${remoteUsed(candidates[0])}`;
 }
-function notesOn({ lineage, stale }) {
+function notesOn({ subject, lineage, ownership, fix }) {
     const [divergence] = lineage.divergences;
-    if (!divergence || stale.isMerged)
+    if (!divergence || ownership.isMerged)
         return [];
-    const parent = (0,phrase/* code */.aY)(divergence.parent.name);
+    const stale = divergence.own.flatMap((commit) => {
+        const excuse = ownership.whose.get(commit.id);
+        return (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_2__/* .isStale */ .QO)(excuse) ? [{ commit, excuse }] : [];
+    });
     return [
         ...lineage.passedOver
             .filter(({ isWhole }) => isWhole)
             .slice(0, 3)
-            .map(({ branch, into }) => (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)(branch.name)}, which it was stacked on, has been merged into ${(0,phrase/* code */.aY)(into)}.`),
-        ...(stale.commits.length
-            ? [
-                (0,phrase/* say */.cv) `It carries ${(0,phrase/* count */.U9)(stale.commits.length, 'commit')} that ${parent} now has in a rewritten or squashed form.`,
-            ]
-            : []),
+            .map(({ branch, into }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(branch.name)}, which it was stacked on, has been merged into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(into)}.`),
+        // A fix names them itself.
+        ...(fix ? [] : (0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .leftOutGroups */ .yY)(stale, divergence.parent.name).map(({ what }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `It carries ${what}.`)),
+        ...(0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .gapText */ .Ml)(ownership.gap, subject.checkout !== undefined),
     ];
 }
 function whyItPasses(judged) {
     const [divergence] = judged.lineage.divergences;
-    if (divergence && judged.stale.isMerged)
-        return (0,phrase/* say */.cv) `has been merged into ${(0,phrase/* code */.aY)(divergence.parent.name)}, so there is nothing to rebase`;
+    if (divergence && judged.ownership.isMerged)
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `has been merged into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(divergence.parent.name)}, so there is nothing to rebase`;
     const excuse = divergence && excuseFor(judged, divergence);
-    return excuse ? (0,phrase/* say */.cv) `${stateOf(divergence)}, but passes because ${excuse}` : stateOf(divergence);
+    return excuse ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${stateOf(divergence)}, but passes because ${excuse}` : stateOf(divergence);
 }
 /** A pass needs a reason wherever the status alone would let a reader expect a failure. */
 function excuseFor({ verdict, settings }, { status }) {
     if (verdict.savedBy !== undefined)
-        return (0,phrase/* say */.cv) `the requirements hold against ${(0,phrase/* code */.aY)(verdict.savedBy)}`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `the requirements hold against ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(verdict.savedBy)}`;
     if (status === 'rebased' || status === 'contained')
         return undefined;
     if (verdict.sparedBecause !== undefined)
         return [verdict.sparedBecause];
+    if (status === 'merged-in' && settings.require.includes('up-to-date'))
+        return undefined;
     const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date');
-    if (status === 'behind' && mindsBehind)
-        return (0,phrase/* say */.cv) `that is within ${(0,phrase/* code */.aY)(settings.maxBehind === undefined ? 'max-behind-days' : 'max-behind')}`;
-    return (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('require')} does not ask for more`;
+    if (status !== 'behind' || !mindsBehind)
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('require')} does not ask for more`;
+    const { maxBehind, maxBehindDays, watchPaths, watchOwn } = settings;
+    const limits = [
+        ...(maxBehind === undefined ? [] : ['max-behind']),
+        ...(maxBehindDays === undefined ? [] : ['max-behind-days']),
+    ];
+    const watches = [...(watchPaths.hasAny ? ['watch-paths'] : []), ...(watchOwn ? ['watch-own'] : [])];
+    const within = limits.length ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `that is within ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(limits, 'and')}` : [];
+    const unchanged = watches.length
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `the parent has changed no file that is watched under ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(watches, 'or')}`
+        : [];
+    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${within}${limits.length && watches.length ? ', and ' : ''}${unchanged}`;
 }
 /** A declared parent that is not where the pull request goes is usually a stale setting. */
 function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
-    if (!pull || baseBranch === undefined || (0,branch/* spellingsOf */.Hz)(baseBranch).includes(pull.base))
+    if (!pull || baseBranch === undefined || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(baseBranch).includes(pull.base))
         return undefined;
-    return (0,phrase/* say */.cv) `The pull request goes into ${(0,phrase/* code */.aY)(pull.base)}, but base-branch is ${(0,phrase/* code */.aY)(baseBranch)}, and that is what counts.`;
+    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The pull request goes into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(pull.base)}, but base-branch is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(baseBranch)}, and that is what counts.`;
 }
 
 
 /***/ }),
 
-/***/ 8359:
+/***/ 7153:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B4: () => (/* binding */ blockLines),
-/* harmony export */   Xc: () => (/* binding */ fixText)
-/* harmony export */ });
-/* unused harmony export whoseCommits */
-/* harmony import */ var _gate_rebase_line_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5802);
-/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3236);
-/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7791);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2801);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  O5: () => (/* binding */ NO_FIX),
+  SH: () => (/* binding */ blocksOf),
+  Xc: () => (/* binding */ fixText),
+  kM: () => (/* binding */ unseenText)
+});
+
+// UNUSED EXPORTS: LEASE_EXPLAINED
+
+// EXTERNAL MODULE: ./lib/fix/line.js
+var line = __nccwpck_require__(2105);
+// EXTERNAL MODULE: ./lib/fix/push.js
+var fix_push = __nccwpck_require__(5543);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+;// CONCATENATED MODULE: ./lib/model/refusal.js
+
+/** Why `check --fix` or `--undo` changed nothing, and the next step. */
+class refusal_Refusal extends errors/* GitParentError */.hx {
+    files;
+    commits;
+    commands;
+    alternatives;
+    constructor(problem, remedy, { files = [], commits = [], commands = [], alternatives = [] } = {}) {
+        super(problem, remedy);
+        this.files = files;
+        this.commits = commits;
+        this.commands = commands;
+        this.alternatives = alternatives;
+    }
+}
+/** For work that may be refused without that being the end of the run. */
+const refusalOr = (work) => work.catch((error) => {
+    if (error instanceof refusal_Refusal)
+        return error;
+    if (error instanceof HistoryError)
+        return new refusal_Refusal(error.problem, error.remedy);
+    throw error;
+});
+
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+;// CONCATENATED MODULE: ./lib/parent/upside-down.js
+
+
+/** Why `parent` cannot be the parent of `branch`, if it cannot. It finishes a sentence that begins with the parent's name. */
+function upside_down_whyNotBeneath(graph, index, branch, parent) {
+    const beneath = new Set([parent.name]);
+    for (const each of beneath)
+        for (const next of index.recordedParents?.get(each)?.slice(0, 1) ?? [])
+            beneath.add(next);
+    if (beneath.has(branch.name))
+        return `is recorded as stacked on ${quoted(branch.name)}`;
+    const node = graph.node(branch.tip);
+    const has = ({ tip }) => contains(graph, graph.node(tip), node);
+    if (index.isLongLived(parent.name) || parent.tip === branch.tip || !has(parent))
+        return undefined;
+    // A branch with no commits yet is in every branch that has gone on from there.
+    const isEmpty = index.kinds.longLived.some((each) => each.name === index.defaultBranch && has(each));
+    return isEmpty ? undefined : `has all of ${quoted(branch.name)} and more, so it is stacked on that`;
+}
+
+;// CONCATENATED MODULE: ./lib/fix/refusals.js
 
 
 
 
-function fixText({ remedies, command, push }, { lineage, subject }) {
-    const isAmbiguous = lineage.choice.confidence === 'ambiguous';
-    const shown = isAmbiguous ? remedies : remedies.slice(0, 1);
-    const blocks = shown.flatMap((remedy) => {
-        const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(remedy.rebase.divergence.parent.name);
-        const intro = isAmbiguous ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `If the parent is ${parent}:` : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `To fix it:`;
-        if (remedy.command !== undefined)
-            return [{ text: intro }, { command: remedy.command }, ...caveatsOf(remedy.rebase, lineage)];
-        return [...(isAmbiguous ? [{ text: intro }] : []), ...withoutALine(remedy, parent, lineage)];
+
+
+
+function ambiguousRefusal(graph, { subject: { branch = '', head }, lineage: { choice }, index }) {
+    const possible = choice.candidates.filter((parent) => whyNotBeneath(graph, index, { name: branch, tip: head }, parent) === undefined);
+    return new Refusal(`The parent of ${quoted(branch)} is ambiguous, and a guess could take in another topic's work.`, 'Record the right one with one of these, and run this again:', { commands: possible.slice(0, 10).map(({ name }) => `git parent --set ${shellWord(name)} ${operands(branch)}`) });
+}
+const unseenRefusal = ({ branch = '' }, { name, commits, isRebase, command }) => new Refusal(isRebase
+    ? `${quoted(branch)} has been rebased on the remote already, and a fix here would make a third version. ${quoted(name)} has:`
+    : `${quoted(name)} has commits that your ${quoted(branch)} never had, and a fix would leave them out:`, `${isRebase ? 'Take that version' : 'Take them in'}, and run this again:`, { commits, commands: [command] });
+const behindOwnCopyRefusal = (lower, upper) => new Refusal(`The local ${quoted(lower)} lacks commits that the remote has, and ${quoted(upper)} belongs on those.`, 'Pull them first, and run this again.');
+/** What makes the commits doubtful, as a sentence that leads on to their list. */
+function dilemmaText({ doubt, of = '', by = '' }) {
+    if (doubt === 'dropped')
+        return `${(0,suggest/* quoted */.T)(of)} once had these commits, and was rewritten without them. They may hold something that was purged on purpose, such as a secret:`;
+    return doubt === 'unread'
+        ? `${(0,suggest/* quoted */.T)(of)} once had these commits, and the files that would show whether it has replaced them cannot be read:`
+        : `${(0,suggest/* quoted */.T)(of)} is gone from the remote, and ${by.slice(0, 7)} changed the same files, so it was probably merged with changes. These are its commits:`;
+}
+const UNDOES_PICK = 'The parent has cherry-picked this commit, and the branch has since taken it back. A rebase would take it out of the parent too, where a merge would keep it:';
+const UNSPELLABLE = "A branch's name is not valid UTF-8, so it cannot be handed to git from here.";
+const RENAME = 'Rename it: switch to it, and run "git branch --move NEW-NAME".';
+function dilemmaRefusal(branch, { obstacle, keep, drop }) {
+    const step = (text, line) => ({
+        text,
+        commands: [line?.command ?? `git parent check ${operands(branch)}`],
     });
-    const canRepair = command !== undefined && !isAmbiguous && subject.branch !== undefined && !subject.pull?.fromFork;
+    if (obstacle?.kind === 'undecided' && obstacle.doubted[0])
+        return new Refusal(dilemmaText(obstacle.doubted[0]), `Only you can tell whether ${quoted(branch)} needs them.`, {
+            commits: obstacle.doubted.map(({ commit }) => commit),
+            alternatives: [step('To drop them:', drop), step('To keep them:', keep)],
+        });
+    if (obstacle?.kind !== 'undoes-pick')
+        return new Refusal(UNSPELLABLE, RENAME);
+    return new Refusal(UNDOES_PICK, 'If it is to stay, take both commits out with "git rebase --interactive".', {
+        commits: obstacle.commits,
+        alternatives: [step('If it is to go:', keep)],
+    });
+}
+const unaccountedRefusal = ({ branch }, commits) => new Refusal(`The rebase of ${quoted(branch)} would leave out commits that are not shown to be another branch's:`, 'Rebase it by hand with "git rebase --interactive", and report this as a fault of git-parent.', { commits });
+function alteredRefusal({ branch, parent, merges }, files) {
+    const since = merges.length
+        ? 'a change inside a merge commit would be lost'
+        : 'it undoes a change that the parent made too';
+    return new Refusal(`Rebasing ${quoted(branch)} onto ${quoted(labelOf(parent))} would leave these files other than a merge does, since ${since}:`, 'Rebase it by hand with "git rebase --interactive", and put those changes back in a commit of their own.', { files });
+}
+/** `again` is the command as it was given. */
+function conflictRefusal(graph, layer, files, again) {
+    const verb = layer.mergeMessage === undefined ? 'rebase' : 'merge';
+    const warning = verb === 'rebase' && layer.merges.length ? ' What was changed inside a merge commit is not replayed.' : '';
+    const byHand = linesByHand(graph, layer);
+    return new Refusal(`${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))} in:`, `To resolve that in git's own ${verb}, add --resolve.${warning}`, {
+        files,
+        commands: [`${again} --resolve`],
+        alternatives: byHand.length ? [{ text: 'Or by hand, and then run the fix again:', commands: byHand }] : [],
+    });
+}
+/** The lines that take a layer as far as its conflict. */
+function linesByHand(graph, layer) {
+    const { above, divergence, judged, merges, parent } = layer;
+    if (parent !== divergence.parent)
+        return [];
+    if (!above)
+        return judged.fix?.command === undefined ? [] : [judged.fix.command];
+    const flags = layer.mergeMessage === undefined ? '' : '--fix-by merge --require up-to-date ';
+    const beneath = layersBeneath(layer).map(({ branch }) => `git parent check --fix ${flags}${operands(branch)}`);
+    const onLocal = { ...layer, divergence: { ...divergence, parent: { name: above.branch, tip: above.head } } };
+    const line = lineFor(graph, judged.subject, onLocal, divergence.fork);
+    // With merges, no one range holds just its own commits. The check says what to do once the parent has moved.
     return [
-        ...blocks,
-        ...pushText(push),
-        ...(shown.some((remedy) => remedy.command !== undefined) ? [{ text: wayBack(subject) }] : []),
-        ...(canRepair ? [{ text: repairHint(subject) }] : []),
+        ...beneath,
+        line && !line.editsTodo && !merges.length ? line.command : `git parent check ${operands(layer.branch)}`,
     ];
 }
-function wayBack(subject) {
-    const git = (0,_gate_rebase_line_js__WEBPACK_IMPORTED_MODULE_0__/* .gitFor */ .w)(subject);
-    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `To undo the rebase, run ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`${git} rebase --abort`)} while it is under way, or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`${git} reset --keep ORIG_HEAD`)} right after.`;
+
+// EXTERNAL MODULE: ./lib/render/blocks.js
+var blocks = __nccwpck_require__(8824);
+// EXTERNAL MODULE: ./lib/render/phrase.js
+var phrase = __nccwpck_require__(7791);
+// EXTERNAL MODULE: ./lib/render/whose.js
+var whose = __nccwpck_require__(9432);
+;// CONCATENATED MODULE: ./lib/render/fix.js
+
+
+
+
+
+
+
+const NO_FIX = { steps: [], cautions: [], asides: [] };
+const blocksOf = ({ steps, cautions, asides }) => [...steps.flat(), ...cautions, ...asides];
+/** `repairCommand` is `check --fix` as this reader would run it. Absent where they may not have the command. */
+function fixText({ remedies, command: safeLine, push }, judged, repairCommand) {
+    const { lineage, subject, copy, verdict } = judged;
+    const [first] = remedies;
+    if (!first)
+        return NO_FIX;
+    if (copy.unseen)
+        return { ...NO_FIX, steps: [unseenText(copy.unseen), [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Then run the check again.`)]] };
+    const pushing = pushText(push);
+    const asides = [...explanationsOf(remedies, push), ...wayBack(subject, remedies)];
+    if (lineage.choice.confidence === 'ambiguous') {
+        const choices = remedies.flatMap((remedy) => {
+            const parent = (0,phrase/* code */.aY)(remedy.plan.divergence.parent.name);
+            return [
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If the parent is ${parent}:`),
+                ...(remedy.line ? [(0,blocks/* command */.G5)(remedy.line.command)] : withoutALine(remedy)),
+                ...cautionsFor(remedy),
+            ];
+        });
+        return { steps: [choices, ...pushing], cautions: [], asides };
+    }
+    const { line, obstacle, plan } = first;
+    const byHand = line ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `To fix it, ${verbOf(plan)}:`), (0,blocks/* command */.G5)(line.command)] : withoutALine(first);
+    const cautions = cautionsFor(first);
+    if (repairCommand !== undefined && (!obstacle || obstacle.kind === 'no-line')) {
+        const isConflict = verdict.problems.some(({ kind }) => kind === 'conflicts');
+        const manual = line ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Or by hand:`), (0,blocks/* command */.G5)(line.command), ...pushing.flat(), ...asides] : [];
+        return {
+            steps: [[(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `To fix it, run:`), (0,blocks/* command */.G5)(repairCommand + (isConflict ? ' --resolve' : ''))]],
+            cautions,
+            asides: manual,
+        };
+    }
+    const canRepair = (safeLine !== undefined || obstacle?.kind === 'no-line') && subject.branch !== undefined && !subject.pull?.fromFork;
+    const hint = (0,phrase/* say */.cv) `Where git-parent is installed, ${(0,phrase/* code */.aY)('git parent check --fix')} does this for you: it finishes, or changes nothing.`;
+    return {
+        steps: [byHand, ...pushing],
+        cautions,
+        asides: [...asides, ...(canRepair && !subject.checkout ? [(0,blocks/* text */.Qq)(hint)] : [])],
+    };
 }
-const repairHint = ({ checkout }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${checkout ? 'Or let' : 'Where git-parent is installed,'} ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git parent check --fix')} ${checkout ? 'do' : 'does'} the rebase: it finishes, or changes nothing.`;
-const pushText = (push) => push
-    ? [
-        {
-            text: push.mayRefuse
-                ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Then push. This refuses if the remote has a commit that your branch never had, which you would have to pull first:`
-                : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Then push:`,
-        },
-        { command: push.command },
-    ]
-    : [];
-function whoseCommits({ droppedAs, divergence, dropped }, { wrongCut }) {
-    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(divergence.parent.name);
-    return droppedAs === 'forbidden' && wrongCut
-        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(dropped.length, 'commit')} of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(wrongCut.branch)}`
-        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(dropped.length, 'commit')} that ${parent} has since replaced, or has in another form`;
+const verbOf = ({ mergeMessage, divergence: { parent } }) => mergeMessage === undefined
+    ? (0,phrase/* say */.cv) `rebase the branch onto ${(0,phrase/* code */.aY)((0,branch/* labelOf */.Wy)(parent))}`
+    : (0,phrase/* say */.cv) `merge ${(0,phrase/* code */.aY)((0,branch/* labelOf */.Wy)(parent))} into the branch`;
+const unseenText = ({ name, commits, isRebase, command: line }) => [
+    (0,blocks/* text */.Qq)(isRebase
+        ? (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)(name)} has been rebased already. Take that version, and make no third:`
+        : (0,phrase/* say */.cv) `First take in what ${(0,phrase/* code */.aY)(name)} has and your branch never had, or a push would erase it:`),
+    (0,blocks/* command */.G5)(line),
+    ...(isRebase ? [] : [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `That brings:`), { listing: { commits } }]),
+];
+const pushText = (push) => push ? [[(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Then push:`), ...(0,fix_push/* pushLines */.gP)([push]).map(blocks/* command */.G5)]] : [];
+const LEASE_EXPLAINED = (0,phrase/* say */.cv) `The ${(0,phrase/* code */.aY)('$(…)')} in the push finds the last remote commit that your branch has had, so the push refuses rather than erase a colleague's newer one. If it refuses, take the rebase back, pull, and start again.`;
+/** One sentence for each part of a line that a reader would not expect. */
+function explanationsOf(remedies, push) {
+    const lines = remedies.flatMap(({ line, keep, drop }) => [line, keep, drop]).filter((line) => line !== undefined);
+    const uses = (word) => lines.some((line) => line.command.includes(word));
+    const sentences = [
+        uses(' rebase ') &&
+            (0,phrase/* say */.cv) `The options keep git from moving other branches, and from skipping a commit that the parent once picked and reverted.`,
+        lines.some(({ editsTodo }) => editsTodo) &&
+            (0,phrase/* say */.cv) `The ${(0,phrase/* code */.aY)('sed')} marks the commits to leave out as "drop" in the rebase's todo list.`,
+        uses('GIT_EDITOR=:') && (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('EDITOR=:')} keeps an editor from opening.`,
+        uses('commit.cleanup') &&
+            (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('commit.cleanup')} keeps git from deleting a line of a message that looks like a comment.`,
+        uses(' merge-recursive ') &&
+            (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('merge-recursive')} merges from where the branch's own commits begin, so the parent's old commits do not conflict with their new form.`,
+        push?.lease === 'from-reflog' && LEASE_EXPLAINED,
+    ];
+    return sentences.flatMap((sentence) => (sentence ? [(0,blocks/* text */.Qq)(sentence)] : []));
 }
-function caveatsOf(rebase, lineage) {
-    const { dropped, merges } = rebase;
+function wayBack(subject, remedies) {
+    const { plan } = remedies.find(({ line, keep }) => line ?? keep) ?? {};
+    const [git, operation] = [(0,line/* gitFor */.ww)(subject), plan?.mergeMessage === undefined ? 'rebase' : 'merge'];
+    return plan
+        ? [
+            (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If the ${operation} stops at a conflict, resolve it and run ${(0,phrase/* code */.aY)((0,line/* continueLine */.s)(git, plan))}, or give up with ${(0,phrase/* code */.aY)(`${git} ${operation} --abort`)}. Once it is done, ${(0,phrase/* code */.aY)(`${git} reset --keep ORIG_HEAD`)} takes it back.`),
+        ]
+        : [];
+}
+function cautionsFor({ plan, obstacle, drop }) {
+    const { merges, mergeMessage, doubted } = plan;
+    const flattening = (0,phrase/* say */.cv) `It flattens ${(0,phrase/* count */.U9)(merges.length, 'merge')}. What was changed inside a merge commit is not replayed, so compare the result with ${(0,phrase/* code */.aY)('git diff ORIG_HEAD')}.`;
+    const dropping = () => drop ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If the branch does not need that, run this line instead:`), (0,blocks/* command */.G5)(drop.command)] : [];
     return [
-        ...(dropped.length
-            ? [
-                { text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It leaves out ${whoseCommits(rebase, lineage)}:` },
-                { listing: { commits: dropped }, isWhole: true },
-            ]
-            : []),
-        ...(merges.length
-            ? [
-                {
-                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It flattens ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(merges.length, 'merge')}. What was changed inside a merge commit is not replayed, so compare the result with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git diff ORIG_HEAD')}.`,
-                },
-            ]
-            : []),
+        ...(0,whose/* leftOutText */.jG)('The fix leaves out', plan),
+        ...(obstacle?.kind === 'undecided' ? [] : (0,whose/* doubtedText */.Zn)(doubted, dropping)),
+        ...(merges.length && mergeMessage === undefined && !obstacle ? [(0,blocks/* text */.Qq)(flattening)] : []),
     ];
 }
-function withoutALine({ rebase, obstacle }, parent, lineage) {
-    const byHand = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Rebase it onto ${parent} by hand with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git rebase --interactive --reapply-cherry-picks')}, and compare the files with those of a merge. Or merge ${parent} in, if ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('require')} allows that.`;
+function withoutALine({ plan, obstacle, keep, drop }) {
+    const parent = (0,phrase/* code */.aY)(plan.divergence.parent.name);
+    const offer = (words, line) => (line ? [(0,blocks/* text */.Qq)(words), (0,blocks/* command */.G5)(line.command)] : []);
+    const orMerge = (0,phrase/* say */.cv) `Or merge ${parent} in, if ${(0,phrase/* code */.aY)('require')} allows that.`;
+    const byHand = (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Rebase it onto ${parent} by hand with ${(0,phrase/* code */.aY)('git rebase --interactive --reapply-cherry-picks')}, and compare the files with those of a merge. ${orMerge}`);
     switch (obstacle?.kind) {
+        case 'undecided':
+            return [
+                (0,blocks/* text */.Qq)(obstacle.doubted[0] ? [dilemmaText(obstacle.doubted[0])] : []),
+                (0,blocks/* allOf */.bn)(obstacle.doubted.map(({ commit }) => commit)),
+                ...offer((0,phrase/* say */.cv) `To drop them:`, drop),
+                ...offer((0,phrase/* say */.cv) `To keep them:`, keep),
+                ...(keep && drop ? [] : [byHand]),
+            ];
+        case 'undoes-pick':
+            return [
+                (0,blocks/* text */.Qq)([UNDOES_PICK]),
+                (0,blocks/* allOf */.bn)(obstacle.commits),
+                ...offer((0,phrase/* say */.cv) `If it is to go:`, keep),
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If it is to stay, take both commits out with ${(0,phrase/* code */.aY)('git rebase --interactive')}.`),
+            ];
+        case 'unspellable':
+            return [(0,blocks/* text */.Qq)([`${UNSPELLABLE} ${RENAME}`])];
         case 'foreign-history':
             return [
-                {
-                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `No rebase is safe here. These merge commits bring in another history, as a subtree does, and replaying it would put its files in the wrong place:`,
-                },
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `No rebase is safe here. These merge commits bring in another history, as a subtree does, and replaying it would put its files in the wrong place:`),
                 { listing: { commits: obstacle.commits } },
-                {
-                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Cut a new branch from ${parent}, import it there again, and cherry-pick the rest. Or merge ${parent} in, if ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('require')} allows that.`,
-                },
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Cut a new branch from ${parent}, import it there again, and cherry-pick the rest. ${orMerge}`),
             ];
         case 'reverts':
             return [
-                {
-                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `No rebase is safe to run unseen. These commits make and revert a change that arrives by another way too, so replaying them may give other files than a merge:`,
-                },
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `No rebase is safe to run unseen. These commits make and revert a change that arrives by another way too, so replaying them may give other files than a merge:`),
                 { listing: { commits: obstacle.commits } },
-                { text: byHand },
+                byHand,
             ];
         case 'alters-files':
             return [
-                {
-                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `No rebase is safe to run unseen. It would leave these files other than a merge does, since ${rebase.merges.length ? 'what was changed inside a merge commit is not replayed' : 'the branch undoes a change that the parent made too'}:`,
-                },
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `No rebase is safe to run unseen. It would leave these files other than a merge does, since ${plan.merges.length ? 'what was changed inside a merge commit is not replayed' : 'the branch undoes a change that the parent made too'}:`),
                 { listing: { files: obstacle.files } },
-                { text: byHand },
+                byHand,
             ];
         default:
             return [
-                {
-                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `No single line can leave out just the right commits. Rebase it onto ${parent} with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git rebase --interactive --reapply-cherry-picks')}, and delete the lines of the ${whoseCommits(rebase, lineage)}:`,
-                },
-                { listing: { commits: rebase.dropped }, isWhole: true },
-                {
-                    text: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `What was changed inside a merge commit is not replayed. ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git parent check --fix')} does all this, and checks the files.`,
-                },
+                (0,blocks/* text */.Qq)(plan.mergeMessage === undefined
+                    ? (0,phrase/* say */.cv) `No single line can leave out just the right commits. Rebase it onto ${parent} with ${(0,phrase/* code */.aY)('git rebase --interactive --reapply-cherry-picks')}, and delete the lines of the commits named below.`
+                    : (0,phrase/* say */.cv) `No single line can leave out just the right commits. Merge ${parent} in, and take its side wherever the commits named below conflict.`),
             ];
     }
-}
-/** As lines of plain text. `most` bounds the lists that must otherwise be whole. */
-function blockLines(blocks, most, style = {}) {
-    const { words = _text_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj, command = String } = style;
-    return blocks.flatMap((block) => {
-        if ('text' in block)
-            return [words(block.text)];
-        if ('command' in block)
-            return [`  ${command((0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(block.command))}`];
-        return (0,_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .listingFor */ .O)(block.listing, block.isWhole ? most.whole : most.listed).map((line) => `  ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(line)}`);
-    });
 }
 
 
@@ -40936,17 +43289,22 @@ function blockLines(blocks, most, style = {}) {
 
 const LONGEST_SUBJECT = 100;
 const LONGEST_PATH = 200;
+/** A reader acts on the files, where commits are only background. */
+const FEWEST_FILES = 10;
 /** A line for each of the first `most` commits or files, and one for the rest. */
 function listingFor({ commits = [], files = [], total }, most, quoteSubjects = false) {
-    const lines = [
-        ...commits.slice(0, most).map(({ id, subject }) => {
-            const text = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(subject, LONGEST_SUBJECT);
-            return [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .commitSpan */ .io)(id), ' ', quoteSubjects ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(text) : text];
-        }),
-        ...files.slice(0, most).map((file) => [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(file, LONGEST_PATH))]),
+    const withRest = (lines, all) => all > lines.length ? [...lines, [`and ${all - lines.length} more`]] : lines;
+    const commitLines = commits.slice(0, most).map(({ id, subject }) => {
+        const text = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(subject, LONGEST_SUBJECT);
+        return [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .commitSpan */ .io)(id), ' ', quoteSubjects ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(text) : text];
+    });
+    const fileLines = files.slice(0, Math.max(most, FEWEST_FILES)).map((file) => [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(file, LONGEST_PATH))]);
+    // With both, the commits are those that changed the files.
+    const lead = files.length ? 'changed by ' : '';
+    return [
+        ...withRest(fileLines, files.length),
+        ...withRest(commitLines.map((line) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `${lead}${line}`), total ?? commits.length),
     ];
-    const rest = (total ?? commits.length + files.length) - lines.length;
-    return rest ? [...lines, [`and ${rest} more`]] : lines;
 }
 
 
@@ -41032,7 +43390,8 @@ const paragraphs = (blocks) => `${blocks.filter(Boolean).join('\n\n')}\n`;
 /* harmony export */   cv: () => (/* binding */ say),
 /* harmony export */   f: () => (/* binding */ firstThatFit),
 /* harmony export */   io: () => (/* binding */ commitSpan),
-/* harmony export */   m_: () => (/* binding */ shortId)
+/* harmony export */   m_: () => (/* binding */ shortId),
+/* harmony export */   oR: () => (/* binding */ joined)
 /* harmony export */ });
 const code = (text) => ({ code: text });
 const commitSpan = (id) => ({ commit: id });
@@ -41046,8 +43405,9 @@ function listOf(names, conjunction, most = 10) {
     const spans = names.slice(0, most).map(code);
     if (names.length > most)
         spans.push(`${names.length - most} more`);
-    return spans.flatMap((span, at) => (at === 0 ? [span] : [at === spans.length - 1 ? ` ${conjunction} ` : ', ', span]));
+    return joined(spans, conjunction);
 }
+const joined = (spans, conjunction) => spans.flatMap((span, at) => (at === 0 ? [span] : [at === spans.length - 1 ? ` ${conjunction} ` : ', ', span]));
 /** At most `most` UTF-16 units, and never half a character. */
 const clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
 /** The first of `items` whose lengths add up to `most` or less. */
@@ -41069,10 +43429,14 @@ function firstThatFit(items, lengthOf, most) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   Ze: () => (/* binding */ ICONS),
-  F6: () => (/* binding */ fixMarkdown),
+  A5: () => (/* binding */ failureMarkdown),
   YG: () => (/* binding */ summaryOf)
 });
 
+// EXTERNAL MODULE: ./lib/render/blocks.js
+var blocks = __nccwpck_require__(8824);
+// EXTERNAL MODULE: ./lib/render/fix.js + 3 modules
+var render_fix = __nccwpck_require__(7153);
 // EXTERNAL MODULE: ./lib/render/listing.js
 var listing = __nccwpck_require__(3236);
 // EXTERNAL MODULE: ./lib/render/markdown.js
@@ -41138,7 +43502,15 @@ function forkDiagram(branch, divergence, offenders) {
     ].join('\n');
 }
 
+// EXTERNAL MODULE: ./lib/render/terminal.js
+var terminal = __nccwpck_require__(1762);
+// EXTERNAL MODULE: ./lib/render/violations.js
+var render_violations = __nccwpck_require__(6426);
 ;// CONCATENATED MODULE: ./lib/render/summary.js
+
+
+
+
 
 
 
@@ -41151,26 +43523,56 @@ const ICONS = {
 };
 const MOST_LISTED = 10;
 /** As many as fit into a comment. */
-const MOST_LEFT_OUT = 300;
+const MOST_LEFT_OUT = 200;
 const LONGEST_HELP = 10_000;
 function summaryOf(result, explanation, repositoryUrl) {
     const { state, headline, parentage, notes, violations, fix, helpText } = explanation;
     const judged = result.kind === 'judged' ? result : undefined;
+    const heading = `### ${ICONS[state]} ${(0,markdown/* markdown */.wD)(headline, repositoryUrl)}`;
+    const background = [...(parentage ? [parentage] : []), ...notes].map((phrase) => (0,markdown/* markdown */.wD)(phrase)).join(' ');
+    if (!judged || !violations.length)
+        return (0,markdown/* paragraphs */.qN)([
+            heading,
+            background,
+            ...blocksMarkdown((0,render_fix/* blocksOf */.SH)(fix)),
+            helpMarkdown(helpText),
+            judged && rivalsOf(judged),
+        ]);
+    const particulars = violations.flatMap((violation) => [
+        `**${violation.violation === 'ambiguous' ? 'Ambiguous' : `Fails ${(0,markdown/* codeSpan */.SS)(violation.violation)}`}.** ${(0,markdown/* markdown */.wD)(violation.detail)}`.trim(),
+        (0,listing/* listingFor */.O)(violation, terminal/* FEW */.dS, true)
+            .map((line) => `- ${(0,markdown/* markdown */.wD)(line, repositoryUrl)}`)
+            .join('\n'),
+    ]);
     return (0,markdown/* paragraphs */.qN)([
-        `### ${ICONS[state]} ${(0,markdown/* markdown */.wD)(headline, repositoryUrl)}`,
-        [...(parentage ? [parentage] : []), ...notes].map((phrase) => (0,markdown/* markdown */.wD)(phrase)).join(' '),
-        judged && pictureOf(judged),
-        ...violations.flatMap((violation) => [
-            `**${violation.violation === 'ambiguous' ? 'Ambiguous' : `Fails ${(0,markdown/* codeSpan */.SS)(violation.violation)}`}.** ${(0,markdown/* markdown */.wD)(violation.detail)}`,
-            (0,listing/* listingFor */.O)(violation, MOST_LISTED, true)
-                .map((line) => `- ${(0,markdown/* markdown */.wD)(line, repositoryUrl)}`)
-                .join('\n'),
-            violation.advice && (0,markdown/* markdown */.wD)(violation.advice),
+        heading,
+        ...failureMarkdown(explanation),
+        folded('Why this parent, and what the branch lacks', [
+            background,
+            pictureOf(judged),
+            ...particulars,
+            rivalsOf(judged),
         ]),
-        ...fixMarkdown(fix, helpText),
-        judged && rivalsOf(judged),
     ]);
 }
+/** Why it matters, then numbered steps. All else is folded away. */
+function failureMarkdown({ violations, fix, helpText }) {
+    const steps = [...(0,render_violations/* adviceOf */.wr)(violations).map((advice) => [(0,blocks/* text */.Qq)(advice)]), ...fix.steps];
+    const numbered = steps.map((step, at) => `${at + 1}. ${blocksMarkdown(step)
+        .join('\n\n')
+        .replace(/\n(?=.)/g, '\n   ')}`);
+    const title = fix.cautions.length ? 'Before you run it: what happens to which commits' : undefined;
+    return [
+        (0,render_violations/* reasonsOf */.zM)(violations)
+            .map((why) => (0,markdown/* markdown */.wD)(why))
+            .join(' '),
+        ...numbered,
+        helpMarkdown(helpText),
+        title && folded(title, blocksMarkdown(fix.cautions)),
+        folded('What these commands do, and how to undo them', blocksMarkdown(fix.asides)),
+    ];
+}
+const folded = (title, parts) => parts.some(Boolean) ? `<details><summary>${title}</summary>\n\n${(0,markdown/* paragraphs */.qN)(parts)}\n</details>` : undefined;
 function blockMarkdown(block, mostLeftOut) {
     if ('text' in block)
         return (0,markdown/* markdown */.wD)(block.text);
@@ -41180,16 +43582,14 @@ function blockMarkdown(block, mostLeftOut) {
         .map((line) => `- ${(0,markdown/* markdown */.wD)(line)}`)
         .join('\n');
 }
-const fixMarkdown = (fix, helpText) => [
-    ...fix.map((block) => blockMarkdown(block, Math.floor(MOST_LEFT_OUT / (fix.filter((each) => 'listing' in each).length || 1)))),
-    ...(helpText === undefined ? [] : [(0,markdown/* quotation */.fh)((0,phrase/* clip */.$Q)(helpText, LONGEST_HELP))]),
-];
+const blocksMarkdown = (blocks) => blocks.map((block) => blockMarkdown(block, Math.floor(MOST_LEFT_OUT / (blocks.filter((each) => 'listing' in each).length || 1))));
+const helpMarkdown = (helpText) => helpText === undefined ? undefined : (0,markdown/* quotation */.fh)((0,phrase/* clip */.$Q)(helpText, LONGEST_HELP));
 function pictureOf({ subject, lineage, verdict: { problems } }) {
     const onHistory = problems.filter((problem) => 'divergence' in problem);
     const divergence = onHistory[0]?.divergence ?? (problems.some(({ kind }) => kind === 'wrong-cut') ? lineage.divergences[0] : undefined);
     if (!divergence || divergence.status === 'unrelated')
         return undefined;
-    const offenders = onHistory.flatMap(({ kind, commits = [] }) => (kind === 'behind' ? [] : commits));
+    const offenders = onHistory.flatMap(({ kind, commits = [] }) => (kind === 'watched' ? [] : commits));
     return (0,markdown/* codeBlock */.DV)('mermaid', forkDiagram(subject.branch ?? (0,phrase/* shortId */.m_)(subject.head), divergence, offenders));
 }
 function rivalsOf({ lineage: { divergences } }) {
@@ -41200,6 +43600,75 @@ function rivalsOf({ lineage: { divergences } }) {
         .map(({ parent, status, own, behind }) => [(0,markdown/* codeSpan */.SS)(parent.name), status, `${own.length}`, `${behind}`]);
     const rest = divergences.length - rows.length;
     return `${(0,markdown/* table */.tp)(['Candidate', 'Status', 'Ahead', 'Behind'], rows)}${rest ? `\n\nAnd ${(0,phrase/* count */.U9)(rest, 'other')}.` : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 1762:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   dS: () => (/* binding */ FEW)
+/* harmony export */ });
+/* unused harmony exports NO_PAINT, ANSI_PAINT, terminalLines, inParagraphs, terminalText */
+/* harmony import */ var _fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7153);
+/* harmony import */ var _violations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6426);
+// An explanation as lines of text. Every state is legible without colour.
+
+
+
+
+const STYLES = {
+    bold: [1, 22],
+    dim: [2, 22],
+    red: [31, 39],
+    green: [32, 39],
+    yellow: [33, 39],
+    cyan: [36, 39],
+};
+const NO_PAINT = (_, text) => text;
+const ANSI_PAINT = (style, text) => `\x1b[${STYLES[style][0]}m${text}\x1b[${STYLES[style][1]}m`;
+const LABELS = {
+    passed: ['green', 'ok'],
+    failed: ['red', 'FAILED'],
+    undetermined: ['yellow', 'UNDETERMINED'],
+    skipped: ['green', 'ok'],
+};
+/** Enough to recognise what is meant. */
+const FEW = 3;
+function terminalLines(blocks, paint, listed = 20) {
+    const words = (phrase) => plain(phrase, (name) => paint('cyan', name));
+    return blockLines(blocks, { listed, whole: Infinity }, { words, command: (line) => paint('bold', line) });
+}
+const inParagraphs = (paragraphs) => paragraphs
+    .filter((lines) => lines.length)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
+/** What is wrong, why that matters, and what to do. Then the background. */
+function terminalText(explanation, paint, onlyWarns = false) {
+    const { state, headline, parentage, notes, violations, fix, helpText } = explanation;
+    const lines = (blocks) => terminalLines(blocks, paint, FEW);
+    const [style, label] = onlyWarns && state === 'failed' ? ['yellow', 'WARNING'] : LABELS[state];
+    const verdict = `${paint(style, label)}: ${paint('bold', plain(headline))}.`;
+    const background = lines([...(parentage ? [parentage] : []), ...notes].map(text));
+    const help = helpText === undefined ? [] : printableLines(helpText);
+    if (!violations.length)
+        return inParagraphs([[verdict, ...background], lines(blocksOf(fix)), help]);
+    const particulars = violations.flatMap((violation) => {
+        const [detail = '', ...listed] = lines([text(violation.detail), { listing: violation }]);
+        return detail ? [`${paint(style, `[${violation.violation}]`)} ${detail}`, ...listed] : [];
+    });
+    const unexplained = violations
+        .filter(({ detail }) => !detail.length)
+        .map(({ violation }) => paint(style, `[${violation}]`));
+    return inParagraphs([
+        [verdict, ...lines(reasonsOf(violations).map(text))],
+        lines([...adviceOf(violations).map(text), ...fix.steps.flat(), ...fix.cautions]),
+        help,
+        lines(fix.asides),
+        [...background, ...particulars, ...(unexplained.length ? [`It fails ${unexplained.join(' ')}.`] : [])],
+    ]);
 }
 
 
@@ -41239,6 +43708,289 @@ function plain(phrase, emphasise = (text) => text) {
 
 /***/ }),
 
+/***/ 6426:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K7: () => (/* binding */ violationTextOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   wr: () => (/* binding */ adviceOf),
+/* harmony export */   zM: () => (/* binding */ reasonsOf),
+/* harmony export */   zj: () => (/* binding */ briefsOf)
+/* harmony export */ });
+/* harmony import */ var _fix_fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4177);
+/* harmony import */ var _gate_fixups_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1004);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(176);
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7791);
+// The words for each kind of problem.
+
+
+
+
+const nameOf = ({ branch, head } = {}) => branch !== undefined ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(branch) : head !== undefined ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .commitSpan */ .io)(head) : 'the branch';
+function violationTextOf(problem, judged) {
+    const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
+    const { commits = [], files = [] } = 'divergence' in problem ? problem : {};
+    const listing = problem.kind === 'behind'
+        ? { commits: problem.divergence.missingLine, total: problem.divergence.behind }
+        : { commits, files };
+    return {
+        ...words,
+        ...listing,
+        violation: problem.violation,
+        advice: insteadOfRebase(problem, judged) ?? words.advice,
+    };
+}
+/** Where the rebase that would mend it is ruled out. */
+function insteadOfRebase(problem, judged) {
+    const needsRewrite = problem.kind === 'wrong-cut' || problem.kind === 'fixups';
+    if (judged.settings.fixBy === 'merge' && needsRewrite)
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `No merge can mend this, since it takes rewriting the branch. Put the work on a new branch${problem.kind === 'fixups' ? ', with the fixups folded in' : ' cut from an allowed parent'}, and open a pull request for that.`;
+    const takesRebase = problem.kind === 'wrong-cut' ||
+        ('divergence' in problem && problem.kind !== 'unrelated' && problem.kind !== 'landed-parent');
+    return takesRebase && (0,_fix_fix_js__WEBPACK_IMPORTED_MODULE_0__/* .mustNotBeRebased */ .sB)(judged)
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('long-lived')} setting; if not, move the work to a topic branch.`
+        : undefined;
+}
+const BRIEFS = {
+    rebased: (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `is not rebased on ${parent}`,
+    'up-to-date': (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `is not up to date with ${parent}`,
+    linear: () => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has merge commits`,
+    'no-fixups': () => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has fixup commits`,
+    'no-conflicts': (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `conflicts with ${parent}`,
+};
+function aboutHistory(problem, { settings, lineage }) {
+    const { divergence, commits = [], files = [] } = problem;
+    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(divergence.parent.name);
+    const brief = BRIEFS[problem.violation](parent);
+    switch (problem.kind) {
+        case 'unrelated':
+            return {
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `shares no history with ${parent}`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Git cannot merge two branches that have no commit in common.`,
+                detail: [],
+                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
+            };
+        case 'landed-parent': {
+            const into = lineage.landedParent?.into ?? '';
+            return {
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `goes into ${parent}, which has been merged`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Work that is merged into ${parent} now will never reach ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(into)}.`,
+                detail: [],
+                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Change ${lineage.choice.source === 'input' ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch') : "the pull request's base"} to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(into)}.`,
+            };
+        }
+        case 'behind':
+            return {
+                brief,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${parent} has moved on, so the branch has not been tested with the code that it would be merged into.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(divergence.behind, 'commit')} behind${allowanceFor(divergence.missingLine, settings)}:`,
+            };
+        case 'watched':
+            return {
+                brief,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${parent} has changed files that this repository watches, and the branch has not been tested with those changes.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(divergence.behind, 'commit')} behind, and lacks changes to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(files.length, 'watched file')}:`,
+            };
+        case 'merged-in':
+            return {
+                brief,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `This repository wants a branch to sit on top of its parent, with no merge of the parent in it.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It took ${parent} in by ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'merge')}:`,
+            };
+        case 'merges':
+            return {
+                brief,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `This repository keeps its history in one straight line.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It has ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'merge')} of its own:`,
+            };
+        case 'fixups':
+            return {
+                brief,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `A commit that starts with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('fixup!')}, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('squash!')} or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('amend!')} is meant to be folded into another before the merge.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It has ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'commit')} still to be folded in:`,
+                advice: commits.length > (0,_gate_fixups_js__WEBPACK_IMPORTED_MODULE_2__/* .fixupTargets */ .JG)(divergence.own.toReversed()).size
+                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git rebase --interactive')}.`
+                    : undefined,
+            };
+        case 'conflicts':
+            return {
+                brief,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It cannot be merged until somebody has resolved the conflicts.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Merging it would stop at ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(files.length, 'file')}:`,
+            };
+    }
+}
+function allowanceFor(missing, { maxBehind, maxBehindDays }) {
+    const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`];
+    if (maxBehindDays !== undefined) {
+        const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+        const day = new Date(Math.min(oldest, 1e6 * _model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .DAY */ .d_) * 1000).toISOString().slice(0, 10);
+        limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
+    }
+    return limits.length ? ` (${limits.join('; ')})` : '';
+}
+const allowedBy = ({ pattern, parents }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `The rule for ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(pattern.text)} allows ${parents.hasAny ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(parents.texts, 'or') : 'no parent'}`;
+function aboutPolicy(problem, { subject, lineage: { choice } }) {
+    switch (problem.kind) {
+        case 'wrong-base': {
+            const { rule, base } = problem;
+            const setting = choice.source === 'input'
+                ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch')
+                : choice.source === 'recorded'
+                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `the recorded parent, with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git parent --set')},`
+                    : "the pull request's base";
+            const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack';
+            return {
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `may not go into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)}`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${allowedBy(rule)}.`,
+                detail: [],
+                advice: rule.parents.hasAny
+                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Change ${place} to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(rule.parents.texts, 'or')}.`
+                    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `If such merges are meant to be, add ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`-> ${base}`)} to the rule.`,
+            };
+        }
+        case 'wrong-cut':
+            return {
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `was cut from ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(problem.cut.branch)}, against its rule`,
+                detail: [],
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(problem.cut.branch)} along.`,
+            };
+        case 'unnamed':
+            if (subject.branch === undefined)
+                return {
+                    brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has no name`,
+                    detail: [],
+                    why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It is judged as a commit, and the rules match ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(problem.patterns, 'and', 30)}.`,
+                    advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Switch to its branch, or name that.`,
+                };
+            return {
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has a name that no rule matches`,
+                detail: [],
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `This repository asks for a name that matches ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(problem.patterns, 'or', 30)}.`,
+                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Rename it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git branch --move NEW-NAME')}, and push it under the new name.`,
+            };
+        case 'ambiguous':
+            return {
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has no clear parent`,
+                detail: [],
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `History fits ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(choice.candidates.map(({ name }) => name), 'and')} alike, and ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('when-ambiguous')} is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('fail')}.`,
+                advice: subject.checkout
+                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Record the parent with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git parent --set PARENT')}, or settle it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch')} or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('rules')}.`
+                    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Open a pull request, or settle it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch')} or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('rules')}.`,
+            };
+    }
+}
+const distinct = (phrases) => [
+    ...new Map(phrases.map((phrase) => [JSON.stringify(phrase), phrase])).values(),
+];
+/** Two requirements may fail for one reason, which is then given once. */
+const reasonsOf = (violations) => distinct(violations.map(({ why }) => why));
+const adviceOf = (violations) => distinct(violations.flatMap(({ advice }) => (advice ? [advice] : [])));
+const briefsOf = (violations) => distinct(violations.map(({ brief }) => brief));
+
+
+/***/ }),
+
+/***/ 9432:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ml: () => (/* binding */ gapText),
+/* harmony export */   Zn: () => (/* binding */ doubtedText),
+/* harmony export */   fu: () => (/* binding */ droppingLines),
+/* harmony export */   jG: () => (/* binding */ leftOutText),
+/* harmony export */   yY: () => (/* binding */ leftOutGroups)
+/* harmony export */ });
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1332);
+/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4591);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8824);
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7791);
+
+
+
+
+/** Finishes "2 commits…". `by` has the parent's commits that stand for them. */
+function excuseText(excuse, parent, by) {
+    const commits = by.length > 3
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .commitSpan */ .io)(by.at(-1) ?? '')} to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .commitSpan */ .io)(by[0] ?? '')}`
+        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .joined */ .oR)(by.toReversed().map(_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .commitSpan */ .io), 'and');
+    switch (excuse.kind) {
+        case 'landed':
+            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `${excuse.of === undefined ? [] : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(excuse.of)} `}that landed on ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(parent)} as ${commits}`;
+        case 'replaced':
+            return excuse.of === parent
+                ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(parent)} has replaced with ${commits}`
+                : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(excuse.of)} replaced before it landed on ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(parent)} as ${commits}`;
+        case 'forbidden':
+            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(excuse.of)}, which the branch may not be cut from`;
+        case 'left-behind':
+            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(excuse.of)} keeps`;
+        case 'chosen':
+            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that you chose to drop`;
+    }
+}
+/** The commits by their reason. */
+function leftOutGroups(leftOut, parent) {
+    const groups = new Map();
+    for (const each of leftOut)
+        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(groups, `${each.excuse.kind} ${'of' in each.excuse ? (each.excuse.of ?? '') : ''}`, () => []).push(each);
+    return [...groups.values()].map((group) => {
+        const by = [...new Set(group.flatMap(({ excuse }) => ('by' in excuse ? [excuse.by] : [])))];
+        const why = group[0] ? excuseText(group[0].excuse, parent, by) : [];
+        return { what: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(group.length, 'commit')} ${why}`, commits: group.map(({ commit }) => commit) };
+    });
+}
+/** `verb` starts the sentence: "It leaves out". */
+const leftOutText = (verb, { leftOut, divergence }) => leftOutGroups(leftOut, divergence.parent.name).flatMap(({ what, commits }) => [
+    (0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `${verb} ${what}:`),
+    (0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .allOf */ .bn)(commits),
+]);
+/** The doubtful commits that stay. `dropping` says how to take them out after all. */
+function doubtedText(doubted, dropping) {
+    const groups = new Map();
+    for (const each of doubted)
+        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(groups, `${each.doubt} ${each.of}`, () => []).push(each);
+    return [...groups.values()].flatMap((group) => {
+        const [{ doubt, of = '', by = '' } = {}] = group;
+        const commits = group.map(({ commit }) => commit);
+        const why = {
+            dropped: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(of)} once had, and dropped with nothing in their place`,
+            alike: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(of)} seems to have rewritten, but that may hold this branch's changes too`,
+            removed: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that landed on ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(of)} as ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .commitSpan */ .io)(by)}, although later work there has taken that change out again`,
+            unread: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(of)} once had, and may have replaced`,
+            'maybe-landed': (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(of)}, which is gone from the remote and may have been merged with changes`,
+        }[doubt ?? 'dropped'];
+        const phrase = commits.length > 1
+            ? why
+            : why.map((span) => (typeof span === 'string' ? span.replace('their place', 'its place') : span));
+        return [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `It keeps ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(commits.length, 'commit')} ${phrase}:`), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .allOf */ .bn)(commits), ...dropping(commits)];
+    });
+}
+/** For commits that are in the branch as it stands. `ids` run from newest to oldest, so each line leaves the next valid. */
+function droppingLines(branch, ids) {
+    if (branch === undefined || !ids.length)
+        return [];
+    const lines = ids.map((id) => `git rebase --onto ${id.slice(0, 12)}~1 ${id.slice(0, 12)} ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .shellWord */ .r7)(branch)}`);
+    return [
+        (0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `If the branch does not need ${ids.length > 1 ? 'them' : 'it'}, drop ${ids.length > 1 ? 'them' : 'it'}:`),
+        (0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .command */ .G5)(lines.join(' && ')),
+    ];
+}
+function gapText(gap, isInClone) {
+    if (gap === 'old-git')
+        return [
+            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Some of its commits may have landed already. A newer git (2.38 or later) could tell; this one leaves nothing out on a guess.`,
+        ];
+    if (gap === undefined)
+        return [];
+    const remedy = isInClone ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) ` In a partial clone, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)('--fetch')} gets them.` : [];
+    return [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Some of its commits may have landed already, but the files that would show it cannot be read.${remedy}`];
+}
+
+
+/***/ }),
+
 /***/ 6317:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -41263,14 +44015,14 @@ var branch = __nccwpck_require__(8625);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var settings_source = __nccwpck_require__(2360);
 ;// CONCATENATED MODULE: ./lib/settings/glob.js
-// GitHub's branch filter globs, which differ from file globs: `?` and `+` repeat the character before them.
+// GitHub's branch and path filter globs, which differ from a shell's: `?` and `+` repeat the character before them.
 
 
-const TOKEN = /\*\*+|\*|\[[^\]]*\]|\\?[^]/gu;
+const TOKEN = /(?<=^|\/)\*\*\/|\*\*+|\*|\[[^\]]*\]|\\?[^]/gu;
 const CLASS = /^\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d_.]|-(?=\])|(?<=\[)-)+\]$/;
 const isPlainName = (glob) => !/[*?+[\\]/.test(glob);
 /** The RE2 expression that matches what the glob does. */
-function globToExpression(glob, source) {
+function globToExpression(glob, source, isPath = false) {
     const bad = (problem, remedy) => (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} ${problem}`, remedy);
     let expression = '';
     let canRepeat = false;
@@ -41283,7 +44035,10 @@ function globToExpression(glob, source) {
         if (token === '\\')
             bad('ends in a backslash.', 'Remove it.');
         canRepeat = !repeats && !token.startsWith('*');
-        if (token.startsWith('*'))
+        // In a path, `**/` also matches no folder at all.
+        if (token === '**/')
+            expression += isPath ? '(?:.*/)?' : '.*/';
+        else if (token.startsWith('*'))
             expression += token === '*' ? '[^/]*' : '.*';
         else if (repeats || token.startsWith('['))
             expression += token;
@@ -41309,7 +44064,7 @@ const DEFAULT_BRANCH = {
     isNegated: false,
     matches: (name, defaultBranch) => name === defaultBranch,
 };
-async function compilePattern(source) {
+async function compilePattern(source, matched = 'branch') {
     const { text } = source;
     if (text.length > LONGEST_PATTERN)
         (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(text)} is too long.`, `Keep it to ${LONGEST_PATTERN} characters.`);
@@ -41318,11 +44073,19 @@ async function compilePattern(source) {
     if (!body)
         (0,settings_source/* refuse */.TR)(source, 'a "!" stands alone.', 'Put a pattern straight after it.');
     const isExpression = body.startsWith('^');
-    const spellings = isExpression ? [body] : (0,branch/* spellingsOf */.Hz)(body);
+    if (matched === 'path' && !isExpression)
+        checkPath(body, source);
+    const spellings = isExpression || matched === 'path' ? [body] : (0,branch/* spellingsOf */.Hz)(body);
     if (!isExpression && isPlainName(body))
         return { text, isLiteral: true, isNegated, matches: (name) => spellings.includes(name) };
-    const tests = await Promise.all(spellings.map((each) => compileExpression(isExpression ? each : globToExpression(each, source), source)));
+    const tests = await Promise.all(spellings.map((each) => compileExpression(isExpression ? each : globToExpression(each, source, matched === 'path'), source)));
     return { text, isLiteral: false, isNegated, matches: (name) => tests.some((test) => test(name)) };
+}
+/** Such a glob would match nothing, and so let every branch pass. */
+function checkPath(glob, source) {
+    const meant = glob.replace(/^\.?\//, '').replace(/\/$/, '/**');
+    if (meant !== glob)
+        (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} matches no file, since a path is matched whole, from the top.`, `Write ${(0,suggest/* quoted */.T)(meant || '**')}.`);
 }
 async function compileExpression(expression, source) {
     // RE2 matches in linear time. It is slow to load, and most runs have no pattern.
@@ -41356,7 +44119,7 @@ class PatternList {
         this.texts = patterns.map(({ text }) => text);
         this.hasAny = patterns.length > 0;
     }
-    static async compile(words) {
+    static async compile(words, matched) {
         const [first, excess] = [words[0], words[MOST_PATTERNS]];
         if (excess)
             (0,settings_source/* refuse */.TR)(excess, `there are over ${MOST_PATTERNS} patterns.`, 'Cover them with globs.');
@@ -41364,7 +44127,7 @@ class PatternList {
             (0,settings_source/* refuse */.TR)(first, `${(0,suggest/* quoted */.T)(first.text)} takes back what earlier patterns match, and there are none.`, 'Put "**" before it.');
         const patterns = [];
         for (const word of words)
-            patterns.push(await compilePattern(word));
+            patterns.push(await compilePattern(word, matched));
         return new PatternList(patterns);
     }
     /** The position of the first pattern that admits the name, or -1. */
@@ -41514,6 +44277,10 @@ const keyword = (...keywords) => ({
     placeholder: keywords.join('|'),
     schema: { enum: keywords },
 });
+const optionalKeyword = (...keywords) => ({
+    ...keyword(...keywords),
+    parse: (written) => single(written) && keyword(...keywords).parse(written),
+});
 const kinds_boolean = {
     parse: async (written) => (await keyword('false', 'true').parse(written)) === 'true',
     placeholder: 'true|false',
@@ -41557,6 +44324,11 @@ const patterns = {
     isList: true,
     schema: STRINGS,
 };
+const pathPatterns = {
+    ...patterns,
+    parse: (written) => PatternList.compile(written.flatMap(settings_source/* wordsOf */.Z9), 'path'),
+    placeholder: 'PATHS',
+};
 const RULE_MAP = { type: 'object', additionalProperties: { anyOf: [...STRINGS.anyOf, { type: 'null' }] } };
 const rules = {
     parse: parseRules,
@@ -41579,7 +44351,7 @@ const rules = {
 const POLICY = {
     baseBranch: {
         kind: line('BRANCH'),
-        description: 'The parent, declared. It overrides a pull request, the rules and history.',
+        description: 'Use this branch as the parent, whatever a pull request, the rules or history say.',
     },
     rules: {
         kind: rules,
@@ -41587,7 +44359,7 @@ const POLICY = {
     },
     ignore: { kind: patterns, description: 'Branches that are never parents.' },
     longLived: { kind: patterns, description: 'Long-lived branches, besides those that are recognised as such.' },
-    exempt: { kind: patterns, description: 'Branches that are measured and always pass.' },
+    exempt: { kind: patterns, description: 'Branches that always pass.' },
     require: {
         kind: keywords(terms/* REQUIREMENTS */.dq),
         default: 'rebased follows-rules',
@@ -41600,6 +44372,19 @@ const POLICY = {
     maxBehindDays: {
         kind: quantity('number'),
         description: 'How many days old the oldest commit that a branch lacks may be.',
+    },
+    watchPaths: {
+        kind: pathPatterns,
+        description: 'A branch that is behind still passes, unless the parent has changed a file that matches one of these.',
+    },
+    watchOwn: {
+        kind: optionalKeyword('files', 'folders'),
+        description: 'A branch that is behind still passes, unless the parent has changed the same `files`, or the same `folders`.',
+    },
+    fixBy: {
+        kind: keyword('rebase', 'merge'),
+        default: 'rebase',
+        description: 'Whether a branch is mended by a `rebase`, or by a `merge`, which needs no forced push.',
     },
     whenAmbiguous: {
         kind: keyword('any', 'all', 'fail'),
@@ -41621,7 +44406,7 @@ const TARGET = {
     },
     config: {
         kind: line('FILE'),
-        description: 'Another settings file than `.github/git-parent.yml`. It must exist in the checkout.',
+        description: 'A settings file in the checkout, to read in place of `.github/git-parent.yml`.',
     },
 };
 /** Inputs of the Action alone. */
@@ -41630,7 +44415,7 @@ const ACTION = {
         kind: quantity('integer'),
         description: 'Judge the pull request with this number, whatever the event.',
     },
-    path: { kind: line('DIR'), default: '.', description: 'Where the checkout is, from the workspace.' },
+    path: { kind: line('DIR'), default: '.', description: "The checkout's folder, relative to the workspace." },
     token: {
         kind: line('TOKEN'),
         default: '${{ github.token }}',
@@ -41644,13 +44429,13 @@ const ACTION = {
     deepenWorkspace: {
         kind: kinds_boolean,
         default: 'false',
-        description: 'Leave the checkout able to run `git diff`, `git log` and `git merge-base` between the parent, under `origin/`, and the head.',
+        description: 'Fetch enough into the checkout for later steps to compare the head with `diff-base` or the parent.',
     },
-    skipLabel: { kind: line('LABEL'), description: 'A pull request with this label is measured and passes.' },
+    skipLabel: { kind: line('LABEL'), description: 'A pull request with this label always passes.' },
     comment: {
         kind: kinds_boolean,
         default: 'false',
-        description: 'Keep one comment on a pull request while it fails and is no draft.',
+        description: 'Keep one comment on a pull request while it fails, unless it is a draft.',
     },
     statusContext: {
         kind: line('NAME'),
@@ -41737,16 +44522,21 @@ async function usualSettingsFile(workTree) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ resolveSettings),
-/* harmony export */   h: () => (/* binding */ resolve)
+/* harmony export */   Mo: () => (/* binding */ resolveSettings),
+/* harmony export */   hd: () => (/* binding */ resolve),
+/* harmony export */   zV: () => (/* binding */ checkConsistency)
 /* harmony export */ });
-/* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6317);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4603);
+/* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6317);
+
+
 
 /** Each setting of the table from the first layer that has it. The other layers' values are checked as well. */
 async function resolve(table, layers) {
     const values = {};
     for (const [key, { kind, default: fallback }] of Object.entries(table)) {
-        const name = (0,_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .kebabCase */ .kW)(key);
+        const name = (0,_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .kebabCase */ .kW)(key);
         const written = layers.map((layer) => layer.get(name)).filter((value) => value !== undefined);
         // An expression is a default that only the runner can fill in.
         const byDefault = fallback === undefined || fallback.startsWith('${{') ? [] : [{ text: fallback, where: name }];
@@ -41756,7 +44546,15 @@ async function resolve(table, layers) {
     }
     return values;
 }
-const resolveSettings = (...layers) => resolve(_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .POLICY */ .Po, layers);
+const resolveSettings = (...layers) => resolve(_definitions_js__WEBPACK_IMPORTED_MODULE_2__/* .POLICY */ .Po, layers);
+/** Refuses settings that are each fine, and cannot hold together. */
+function checkConsistency({ require, rules, fixBy }) {
+    if (require.includes('named') && !rules.length)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_('require: "named" asks that a rule matches the branch, and there are no rules.', 'Set rules, or drop "named".');
+    const unmet = require.filter((name) => name === 'rebased' || name === 'linear').map(_model_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T);
+    if (fixBy === 'merge' && unmet.length)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`fix-by is "merge", but require has ${unmet.join(' and ')}, which a branch fails once its parent is merged in.`, 'Set require to "up-to-date follows-rules", or leave fix-by out.');
+}
 
 
 /***/ }),

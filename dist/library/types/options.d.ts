@@ -18,6 +18,9 @@ export interface Options {
     require?: List<Requirement | 'none'>;
     maxBehind?: number | string;
     maxBehindDays?: number | string;
+    watchPaths?: List;
+    watchOwn?: 'files' | 'folders';
+    fixBy?: 'rebase' | 'merge';
     whenAmbiguous?: 'any' | 'all' | 'fail';
     onViolation?: 'fail' | 'warn';
     helpText?: string;

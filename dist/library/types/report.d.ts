@@ -12,6 +12,7 @@ export interface Report {
     sharedCommit: string | null;
     sharedWith: string[];
     mergeBase: string | null;
+    diffBase: string | null;
     firstCommit: string | null;
     ahead: number | null;
     behind: number | null;
@@ -32,6 +33,8 @@ export interface Report {
         violations: string[];
         /** How to mend the branch and push it, with every commit that is left out. */
         fix: string | null;
+        /** Why `diffBase` is that commit, or why there is none. */
+        diffBase: string | null;
     };
 }
 export type OutputKey = Exclude<keyof Report, 'reasons'> | 'report';

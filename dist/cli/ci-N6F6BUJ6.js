@@ -1,5 +1,8 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
+  isCommitId
+} from "./chunk-HW2UXJY6.js";
+import {
   GitParentError,
   messageOf
 } from "./chunk-5TU5Y6YZ.js";
@@ -36,7 +39,11 @@ function gitlab(env) {
       fromFork: differ(env.CI_EXTERNAL_PULL_REQUEST_SOURCE_REPOSITORY, env.CI_EXTERNAL_PULL_REQUEST_TARGET_REPOSITORY)
     };
   if (!env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME)
-    return { defaultBranch, branch: env.CI_COMMIT_BRANCH ?? env.CI_COMMIT_REF_NAME };
+    return {
+      defaultBranch,
+      branch: env.CI_COMMIT_BRANCH ?? env.CI_COMMIT_REF_NAME,
+      before: env.CI_PIPELINE_SOURCE === "push" ? env.CI_COMMIT_BEFORE_SHA : void 0
+    };
   const type = env.CI_MERGE_REQUEST_EVENT_TYPE;
   const runsInFork = differ(env.CI_PROJECT_ID, env.CI_MERGE_REQUEST_PROJECT_ID);
   return {
@@ -48,7 +55,8 @@ function gitlab(env) {
     isTestMerge: type === "merged_result" || type === "merge_train",
     fromFork: differ(env.CI_MERGE_REQUEST_SOURCE_PROJECT_ID, env.CI_MERGE_REQUEST_PROJECT_ID),
     upstreamVariable: runsInFork ? "CI_MERGE_REQUEST_PROJECT_URL" : void 0,
-    draft: env.CI_MERGE_REQUEST_DRAFT === "true"
+    draft: env.CI_MERGE_REQUEST_DRAFT === "true",
+    queue: type === "merge_train" ? {} : void 0
   };
 }
 function azurePipelines(env) {
@@ -64,6 +72,15 @@ function azurePipelines(env) {
   };
 }
 function jenkins(env) {
+  if (env.GERRIT_BRANCH && (env.GERRIT_PATCHSET_REVISION ?? env.GERRIT_REFSPEC))
+    return {
+      number: env.GERRIT_CHANGE_NUMBER,
+      branch: void 0,
+      hasNoBranch: true,
+      target: env.GERRIT_BRANCH,
+      head: env.GERRIT_PATCHSET_REVISION,
+      closed: ["change-merged", "change-abandoned"].includes(env.GERRIT_EVENT_TYPE ?? "") ? { isMerged: env.GERRIT_EVENT_TYPE === "change-merged" } : void 0
+    };
   if (env.CHANGE_TARGET)
     return {
       number: env.CHANGE_ID,
@@ -90,7 +107,7 @@ function readEvent(path, cwd) {
   }
 }
 function github(env, cwd) {
-  const { pull_request: pull, repository, deleted } = readEvent(env.GITHUB_EVENT_PATH, cwd);
+  const { pull_request: pull, repository, deleted, before, merge_group: group } = readEvent(env.GITHUB_EVENT_PATH, cwd);
   const { GITHUB_EVENT_NAME: event = "push" } = env;
   const defaultBranch = repository?.default_branch;
   if (pull) {
@@ -109,7 +126,11 @@ function github(env, cwd) {
       isTestMerge: true
     };
   if (ABOUT_THEIR_COMMIT.includes(event) && !deleted)
-    return { defaultBranch };
+    return {
+      defaultBranch,
+      before: event === "push" ? before : void 0,
+      queue: event === "merge_group" ? { base: group?.base_sha } : void 0
+    };
   throw new GitParentError(deleted ? "This push deleted its branch, so --ci has nothing to judge." : `--ci cannot tell which commit this ${event} event is about.`, "Use the Action, or --fetch with the branch or commit.");
 }
 function codebuild(env) {
@@ -118,6 +139,19 @@ function codebuild(env) {
   if (kind === "pr")
     return { commit, branch, number: rest[0], target: env.CODEBUILD_WEBHOOK_BASE_REF };
   return { commit, branch, tag: kind === "tag" ? rest.join("/") : void 0 };
+}
+function woodpecker(env) {
+  const { CI_PIPELINE_EVENT: event = "", CI_REPO_DEFAULT_BRANCH: defaultBranch } = env;
+  if (!event.startsWith("pull_request"))
+    return { defaultBranch };
+  return {
+    defaultBranch,
+    number: env.CI_COMMIT_PULL_REQUEST,
+    branch: env.CI_COMMIT_SOURCE_BRANCH,
+    target: env.CI_COMMIT_TARGET_BRANCH ?? env.CI_COMMIT_BRANCH,
+    // It does not say whether a closed one was merged.
+    closed: event === "pull_request_closed" ? { isMerged: false } : void 0
+  };
 }
 var SYSTEMS = {
   gitlab,
@@ -158,7 +192,7 @@ var SYSTEMS = {
     head: env.TRAVIS_PULL_REQUEST_SHA,
     fromFork: differ(env.TRAVIS_PULL_REQUEST_SLUG, env.TRAVIS_REPO_SLUG)
   }),
-  woodpecker: (env) => ({ defaultBranch: env.CI_REPO_DEFAULT_BRANCH })
+  woodpecker
 };
 
 // lib/cli/ci.js
@@ -180,17 +214,27 @@ async function detect(env) {
     throw new GitParentError(`The CI system's variables could not be read (${messageOf(error)}).`, USE_FETCH);
   }
 }
-function jobOf(system, facts) {
-  const { commit, head, fromFork, upstreamVariable, draft, closed } = facts;
-  const job = { system, commit, defaultBranch: plainName(facts.defaultBranch) };
-  const [pullRef, numberInRef, kind] = PULL_REF.exec(facts.branch ?? "") ?? [];
-  const branch = pullRef ? void 0 : plainName(facts.branch);
-  const target = plainName(facts.target);
-  if (!facts.isPull && !pullRef && target === void 0)
-    return facts.tag !== void 0 || facts.branch?.startsWith("refs/tags/") ? { ...job, isTag: true } : { ...job, branch };
-  const number = Number(facts.number ?? numberInRef) || 0;
-  const isTestMerge = facts.isTestMerge ?? kind === "merge";
-  return { ...job, branch, pull: { number, target, head, fromFork, isTestMerge, upstreamVariable, draft, closed } };
+function jobOf(system, variables) {
+  const { commit, head, fromFork, upstreamVariable, hasNoBranch, draft, closed, queue, before = "" } = variables;
+  const job = {
+    system,
+    commit,
+    queue,
+    before: isCommitId(before) ? before : void 0,
+    defaultBranch: plainName(variables.defaultBranch)
+  };
+  const [pullRef, numberInRef, kind] = PULL_REF.exec(variables.branch ?? "") ?? [];
+  const branch = pullRef ? void 0 : plainName(variables.branch);
+  const target = plainName(variables.target);
+  if (!variables.isPull && !pullRef && target === void 0)
+    return variables.tag !== void 0 || variables.branch?.startsWith("refs/tags/") ? { ...job, isTag: true } : { ...job, branch };
+  const number = Number(variables.number ?? numberInRef) || 0;
+  const isTestMerge = variables.isTestMerge ?? kind === "merge";
+  return {
+    ...job,
+    branch,
+    pull: { number, target, head, fromFork, isTestMerge, upstreamVariable, hasNoBranch, draft, closed }
+  };
 }
 var plainName = (name) => name === void 0 || /^refs\/(?!heads\/)|^<default>$/.test(name) ? void 0 : name.replace(/^refs\/heads\//, "");
 export {

@@ -1,46 +1,58 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
-  ownPath
-} from "./chunk-CMAVAB3H.js";
-import {
-  explain,
+  branchToName,
+  explanationText,
   onlyWarns,
   passes,
   reportOf
-} from "./chunk-Q5FDPE4K.js";
+} from "./chunk-PFQXTASH.js";
+import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
-  judgeFor,
+  judgeEach,
   openSession,
-  paintFor,
+  ownPath,
+  pinnedIn,
   print,
+  printError,
   printJson,
   printable,
   remark,
   settingsOf,
-  terminalText,
-  usageError,
   warn
-} from "./chunk-MPKVHCLH.js";
-import "./chunk-3OC4JUHS.js";
+} from "./chunk-ATRJLZEZ.js";
+import "./chunk-YQUND4JA.js";
 import {
-  defaultBranchOf,
-  localView,
-  shellWord
-} from "./chunk-6DYJJVXX.js";
+  cloneViews,
+  historyOf
+} from "./chunk-3OJXA25T.js";
+import {
+  defaultBranchOf
+} from "./chunk-2YEL22JV.js";
 import {
   contains,
   count,
-  isCommitId,
-  isZeroId,
   settingsFileAt
-} from "./chunk-T6KK2P26.js";
+} from "./chunk-M2JCG5MA.js";
+import {
+  isCommitId,
+  isZeroId
+} from "./chunk-HW2UXJY6.js";
+import {
+  SKIP_VARIABLE,
+  repairCommandFor,
+  usageError
+} from "./chunk-24KZVELS.js";
+import "./chunk-VFQYGXER.js";
+import {
+  shellWord
+} from "./chunk-SHBMXKB2.js";
 import {
   branchOfRef,
   didYouMean,
   layerOf,
   quoted
-} from "./chunk-W4E5WAJ3.js";
+} from "./chunk-JLXTH2KU.js";
 import {
   GitParentError,
   HistoryError,
@@ -53,47 +65,55 @@ import "./chunk-BP7GE3UE.js";
 import { text } from "node:stream/consumers";
 
 // lib/engine/push.js
-function pushOf({ repository }, updates, others, remote) {
+function pushOf(session, updates, othersIn, remote) {
+  const { repository } = session;
   const pushed = updates.flatMap(({ branch, tip }) => tip === void 0 ? [] : [{ name: branch, tip }]);
-  const branches = [...pushed, ...others];
   const defaultBranch = defaultBranchOf(repository) ?? defaultBranchOf(repository, pushed);
   const inClone = remote !== void 0;
+  const isTrunk = (branch) => branch === defaultBranch || branch === repository.remoteHeads.get(remote ?? "");
   const subjects = updates.flatMap(({ branch, tip, localName, before }) => {
-    const checkout = inClone ? { worktree: repository.otherWorktrees.get(localName ?? branch) } : void 0;
+    const checkout = inClone ? { isLocal: localName !== void 0, worktree: repository.otherWorktrees.get(localName ?? branch) } : void 0;
     const pushesTo = { remote: remote ?? "origin", name: branch, tip: before };
-    return tip === void 0 || branch === defaultBranch ? [] : [{ branch, head: tip, localName, checkout, pushesTo }];
+    return tip === void 0 || isTrunk(branch) ? [] : [{ branch, head: tip, localName, checkout, pushesTo, before: before ?? "0".repeat(tip.length) }];
   });
   const options = {
-    branches,
+    branchesIn: (ordered) => [...pushed, ...othersIn(ordered)],
     // A clone may know better than its remote's stale HEAD.
     defaultBranch: inClone && repository.remoteHead !== void 0 ? void 0 : defaultBranch,
     pushed: new Set(pushed.map(({ name }) => name)),
-    reads: inClone ? "clone" : "fix"
+    pinned: inClone ? pinnedIn(session) : void 0,
+    reads: inClone ? "clone" : void 0,
+    isServer: !inClone
   };
-  return { subjects, openView: (settings) => localView(repository, { ...options, settings }) };
+  return { subjects, openViews: (settings) => cloneViews(repository, { ...options, settings }) };
 }
-async function judge({ subjects, openView }, settings) {
+async function judge({ subjects, openViews }, settings) {
+  const views = openViews(settings);
   try {
-    return await Promise.all(subjects.map(await judgeFor(subjects, await openView(settings), settings)));
+    return await judgeEach(subjects, views.openedFor, settings);
   } catch (error) {
     if (!(error instanceof HistoryError))
       throw error;
     return subjects.map((subject) => ({ kind: "undetermined", subject, settings, error }));
+  } finally {
+    views.close();
   }
 }
 async function judgeOutgoing(session, remote, updates) {
-  const { branches } = session.repository;
-  const tracked = branches.filter((branch) => branch.remote !== void 0);
   const moved = new Set(updates.map(({ branch }) => branch));
   const isMoved = (branch) => moved.has(branch.name) && (branch.remote ?? remote) === remote;
-  const push = pushOf(session, updates, (tracked.length ? tracked : branches).filter((branch) => !isMoved(branch)), remote);
+  const othersIn = ({ branches }) => {
+    const tracked = branches.filter((branch) => branch.remote !== void 0);
+    return (tracked.length ? tracked : branches).filter((branch) => !isMoved(branch));
+  };
+  const push = pushOf(session, updates, othersIn, remote);
   return push.subjects.length ? judge(push, await settingsOf(session)) : [];
 }
 async function judgeIncoming(session, updates) {
   const { repository } = session;
   const before = repository.branches.filter(({ remote }) => remote === void 0);
   const moved = new Set(updates.map(({ branch }) => branch));
-  const push = pushOf(session, updates, before.filter(({ name }) => !moved.has(name)).map((branch) => ({ ...branch, remote: "origin" })));
+  const push = pushOf(session, updates, () => before.filter(({ name }) => !moved.has(name)).map((branch) => ({ ...branch, remote: "origin" })));
   if (!before.length || !push.subjects.length)
     return [];
   const defaultBranch = defaultBranchOf(repository, before);
@@ -109,7 +129,7 @@ async function judgeIncoming(session, updates) {
     }
   };
   const asRepair = async (subject, home2) => {
-    const { history } = await push.openView();
+    const history = historyOf(repository.git);
     if (!await history.answer((graph) => contains(graph, graph.node(subject.head), graph.node(home2.tip))))
       return void 0;
     return (await judgeBy({ name: subject.branch ?? "", tip: subject.head }, [subject])).find(passes);
@@ -123,7 +143,7 @@ async function judgeIncoming(session, updates) {
 
 // lib/cli/install.js
 import { createHash } from "node:crypto";
-import { chmod, lstat, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { chmod, lstat, mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 var headerFor = (body) => `#!/bin/sh
 # git-parent hook, format 1, checksum ${createHash("sha256").update(body).digest("hex").slice(0, 12)}
@@ -142,6 +162,7 @@ async function ownerOf(path) {
     return "nobody";
   return existing.isFile() && isOurs(await readFile(path, "utf8")) ? "us" : "another";
 }
+var chainedAt = (path) => `${path}.chained`;
 async function uninstallHooks(session, hooks) {
   const dir = await hooksDir(session);
   const found = await Promise.all(hooks.map(async (hook) => ({ path: join(dir, hook), owner: await ownerOf(join(dir, hook)) })));
@@ -150,8 +171,10 @@ async function uninstallHooks(session, hooks) {
   if (other && !ours.length)
     throw new GitParentError(`${other.path} is another hook, or was edited, so it is left as it is.`, "Take the call of git-parent out of it by hand.");
   for (const { path } of ours) {
-    await rm(path);
-    print(`Removed ${printable(path)}
+    const isChained = await ownerOf(chainedAt(path)) !== "nobody";
+    await (isChained ? rename(chainedAt(path), path) : rm(path));
+    print(isChained ? `Removed our hook, and put the other back at ${printable(path)}
+` : `Removed ${printable(path)}
 `);
   }
   if (!ours.length)
@@ -159,33 +182,58 @@ async function uninstallHooks(session, hooks) {
 `);
   return EXIT.yes;
 }
-async function installHook(session, hook, settings) {
+async function installHook(session, hook, settings, chains) {
   const { cwd } = session;
   await settingsOf(session, () => Promise.resolve(void 0));
   const flags = [...settings].map(([name, value]) => `--${name}=${shellWord(name === "config" ? resolve(cwd, value) : value)}`);
   const call = ["hook", hook, ...flags, '-- "$@"'].join(" ");
-  const body = [
-    "# Delete this file to remove the hook.",
-    `set -- ${call}`,
-    'command -v git-parent >/dev/null 2>&1 && exec git-parent "$@"',
-    "# Servers and editors often run hooks with a bare PATH.",
-    `exec ${shellWord(process.execPath)} ${shellWord(ownPath())} "$@"
-`
-  ].join("\n");
   const dir = await hooksDir(session);
   const path = join(dir, hook);
-  if (await ownerOf(path) === "another")
-    throw new GitParentError(`${path} is another ${hook} hook, or was edited, so it is left as it is.`, `Move it away, or have it pass its input to: git parent ${call}`);
+  const [isTaken, isChained] = [await ownerOf(path) === "another", await ownerOf(chainedAt(path)) !== "nobody"];
+  if (isTaken && !chains)
+    throw new GitParentError(`${path} is another ${hook} hook, or was edited, so it is left as it is.`, `To keep it and run both, each with git's input: git parent hook install ${[hook, "--chain", ...flags].join(" ")}`);
+  if (isTaken && isChained)
+    throw new GitParentError(`${path} is another hook, and ${chainedAt(path)} holds one that was chained earlier.`, "Join the two into one, or remove one of them.");
+  const other = isTaken || isChained ? await readFile(isTaken ? path : chainedAt(path), "latin1").catch(() => "") : void 0;
+  const body = other === void 0 ? aloneScript(call) : chainScript(call, hook, other);
   try {
     await mkdir(dir, { recursive: true });
-    await writeFile(path, headerFor(body) + body);
-    await chmod(path, 493);
+    await writeFile(`${path}.new`, headerFor(body) + body);
+    await chmod(`${path}.new`, 493);
+    if (isTaken)
+      await rename(path, chainedAt(path));
+    await rename(`${path}.new`, path);
   } catch (error) {
     throw new GitParentError(`The hook could not be written: ${messageOf(error)}.`, "Check the folder's permissions, and git's core.hooksPath.");
   }
+  const chained = other === void 0 ? "" : `The other hook is now ${printable(chainedAt(path))}, and runs after ours.
+`;
   print(`Installed ${printable(path)}
-${ADVICE}`);
+${chained}${hook === "pre-receive" ? ADVICE : ""}`);
   return EXIT.yes;
+}
+var startingUs = () => [
+  'command -v git-parent >/dev/null 2>&1 && exec git-parent "$@"',
+  "# Servers and editors often run hooks with a bare PATH.",
+  `exec ${shellWord(process.execPath)} ${shellWord(ownPath())} "$@"`
+];
+var aloneScript = (call) => ["# Delete this file to remove the hook.", `set -- ${call}`, ...startingUs(), ""].join("\n");
+function chainScript(call, hook, other) {
+  const shell = /^#! *(\S*\/(?:env +)?(?:ba|da|z)?sh\b[ \w-]*)\n/.exec(other)?.[1];
+  const goesByName = shell !== void 0 && /\$\{?0/.test(other) && !other.includes("BASH_SOURCE");
+  return [
+    '# "git parent hook uninstall" removes this hook, and puts the other one back.',
+    `other="$(dirname "$0")/${chainedAt(hook)}"`,
+    "# Git sends its lines once, and both hooks read them.",
+    "lines=$(cat)",
+    `give() { [ -z "$lines" ] || printf '%s\\n' "$lines"; }`,
+    "give | (",
+    ...[`set -- ${call}`, ...startingUs()].map((line) => `  ${line}`),
+    ") || exit",
+    '[ -x "$other" ] || exit 0',
+    goesByName ? `give | GIT_PARENT_CHAINED="$other" ${shell} -c '. "$GIT_PARENT_CHAINED"' "$0" "$@"` : 'give | "$other" "$@"',
+    ""
+  ].join("\n");
 }
 
 // lib/cli/hooks.js
@@ -217,28 +265,41 @@ function updatesIn(input, hook, currentBranch) {
     return branch === void 0 ? [] : [{ branch, tip: isZeroId(id) ? void 0 : id, localName, before: isZeroId(before) ? void 0 : before }];
   });
 }
-async function runHook({ operands, cwd, settings, json }) {
+async function runHook(invocation) {
+  const { operands, cwd, settings, json, switches } = invocation;
   const [first, second] = operands;
   if (first === "uninstall")
     return uninstallHooks(await openSession(cwd, layerOf([]), warn), second === void 0 ? Object.keys(LINES) : [hookNamed(second)]);
   const hook = hookNamed(first === "install" ? second : first);
   if (settings.has("branch"))
     throw usageError("A hook judges the pushed branches, and takes no --branch.");
+  if (switches.has("chain") && first !== "install")
+    throw usageError('--chain goes with "hook install".');
+  if (first === "pre-push" && !/^(?:0|false|)$/i.test(process.env[SKIP_VARIABLE] ?? "")) {
+    await text(process.stdin);
+    remark(`${SKIP_VARIABLE} is set, so this push is not checked.`);
+    return EXIT.yes;
+  }
   const session = await openSession(cwd, layerOf(settings), warn);
   if (first === "install")
-    return installHook(session, hook, settings);
+    return installHook(session, hook, settings, switches.has("chain"));
   if (process.stdin.isTTY)
     throw usageError(`"hook ${hook}" is for git to run.`, `To set it up, run "git parent hook install ${hook}".`);
   const updates = updatesIn(await text(process.stdin), hook, session.repository.currentBranch);
   const results = await (hook === "pre-push" ? judgeOutgoing(session, second ?? "origin", updates) : judgeIncoming(session, updates));
   if (json)
     printJson(results.map((result) => reportOf(result)));
-  return announce(results.filter((result) => !passes(result)));
+  const repairCommandOf = ({ subject }) => hook === "pre-push" ? repairCommandFor(invocation, branchToName(session, subject), []) : null;
+  const failures = results.filter((result) => !passes(result));
+  for (const failure of failures.slice(0, MOST_EXPLAINED))
+    printError(`${explanationText(failure, repairCommandOf(failure), process.stderr)}
+`);
+  const exit = announce(failures);
+  if (exit !== EXIT.yes && hook === "pre-push")
+    remark(`To push anyway, and skip only this check: ${SKIP_VARIABLE}=1 git push \u2026`);
+  return exit;
 }
 function announce(failures) {
-  for (const failure of failures.slice(0, MOST_EXPLAINED))
-    process.stderr.write(`${terminalText(explain(failure), paintFor(process.stderr), onlyWarns(failure))}
-`);
   const refused = failures.filter((failure) => !onlyWarns(failure));
   if (!refused.length)
     return EXIT.yes;

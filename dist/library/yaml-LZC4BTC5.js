@@ -4,14 +4,13 @@ import {
   POLICY,
   TARGET,
   namesOf
-} from "./chunk-3OC4JUHS.js";
+} from "./chunk-UKQJCVPO.js";
 import {
   didYouMean,
   linesOf,
   quoted,
   refuse
-} from "./chunk-W4E5WAJ3.js";
-import "./chunk-5TU5Y6YZ.js";
+} from "./chunk-MQVLRV6V.js";
 import {
   __commonJS,
   __require,

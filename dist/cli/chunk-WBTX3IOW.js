@@ -1,44 +1,62 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   openFetched
-} from "./chunk-TR5THVT3.js";
+} from "./chunk-QVE5PCKI.js";
 import {
-  UnknownBranchError,
-  localView,
-  resolveCommit,
-  subjectIn
-} from "./chunk-6DYJJVXX.js";
+  isLongLivedName,
+  resolveCommit
+} from "./chunk-M2JCG5MA.js";
 import {
   isCommitId
-} from "./chunk-T6KK2P26.js";
+} from "./chunk-HW2UXJY6.js";
 import {
-  quoted
-} from "./chunk-W4E5WAJ3.js";
+  baseInQueueName,
+  isQueueEntry,
+  quoted,
+  spellingsOf
+} from "./chunk-JLXTH2KU.js";
 import {
   GitParentError,
   HistoryError
 } from "./chunk-5TU5Y6YZ.js";
-import "./chunk-BP7GE3UE.js";
 
 // lib/engine/ci.js
 var headsOfCiJob = ({ pull, commit }) => [pull?.head ?? commit ?? ""].filter(isCommitId);
-async function subjectOfCiJob(job, repository, fetched) {
-  const { pull, branch } = job;
+async function queueEntryOf(job, repository, options) {
+  if (!job.queue && (job.pull || !isQueueEntry(job.branch ?? "")))
+    return void 0;
+  const head = await resolveCommit(repository.git, job.commit ?? "HEAD") ?? job.commit ?? "";
+  if (job.queue)
+    return { head, base: job.queue.base };
+  const fetched = await openFetched(repository, options);
+  const isHeld = await fetched.history.isIn(head, tipsNamed(job.branch, fetched)).finally(fetched.close);
+  return isHeld ? { head, base: baseInQueueName(job.branch ?? "") } : void 0;
+}
+function spares(name, target, { defaultBranch }, { longLived, exempt, rules, baseBranch = "" }) {
+  const rule = rules.find(({ pattern }) => pattern.matches(name));
+  const isRuledFree = rule !== void 0 && (!rule.parents.hasAny || target !== void 0 && rule.mergesInto.matches(target));
+  return name === defaultBranch || isLongLivedName(name) || longLived.matches(name) || exempt.matches(name) || isRuledFree || spellingsOf(baseBranch).includes(name);
+}
+async function subjectOfCiJob(job, repository, fetched, settings) {
+  const { pull, branch, before } = job;
+  const isBorrowed = async (head2) => branch !== void 0 && spares(branch, pull?.target, fetched, settings) && !await fetched.history.isIn(head2, tipsNamed(branch, fetched));
   if (!pull) {
     const head2 = await commitNamed(job.commit ?? "HEAD", job, repository, fetched);
-    return { branch: branch ?? (job.isTag ? void 0 : await branchAt(head2, repository, fetched)), head: head2 };
+    if (await isBorrowed(head2))
+      return { head: head2 };
+    return { branch: branch ?? (job.isTag ? void 0 : await branchAt(head2, repository, fetched)), head: head2, before };
   }
   if (pull.upstreamVariable && fetched.remote !== "upstream")
     throw new HistoryError("This job runs in a fork, whose copy of the target may be out of date.", `First run: git remote add upstream "$${pull.upstreamVariable}"`);
   const named = await commitNamed(pull.head ?? job.commit ?? "HEAD", job, repository, fetched);
   const head = pull.head === void 0 ? await headBehind(named, branch, pull, fetched) : named;
-  const fromFork = pull.fromFork ?? !await fetched.history.isIn(head, tipsNamed(branch, fetched));
+  const fromFork = pull.fromFork === void 0 ? !await fetched.history.isIn(head, tipsNamed(branch, fetched)) : pull.fromFork || !pull.closed && await isBorrowed(head);
   if (pull.target === void 0)
     return { branch: fromFork ? void 0 : branch, head };
   const { number, target: base, draft = false, closed } = pull;
   const name = branch ?? `pull/${number}`;
   return {
-    branch: name,
+    branch: pull.hasNoBranch ? void 0 : name,
     head,
     pull: { number, branch: name, head, base, fromFork, labels: [], draft, closed },
     asPullRequest: true,
@@ -95,47 +113,8 @@ async function headBehind(commit, branch, pull, fetched) {
 var tipsNamed = (branch, { branches }) => branches.filter(({ name }) => name === branch).map(({ tip }) => tip);
 var parentsOf = (id, { history }) => history.answer((graph) => graph.commit(graph.node(id)).parents);
 
-// lib/engine/live.js
-async function settingsFileForFork(clone, { job, onProgress }) {
-  if (!job?.pull || job.pull.fromFork === false)
-    return void 0;
-  const fetched = await openFetched(clone, { defaultBranch: job.defaultBranch, onProgress });
-  return fetched.settingsFile().finally(fetched.close);
-}
-async function withLiveView(clone, { job, onProgress }, { settings, wanted }, use) {
-  const fetched = await openFetched(clone, {
-    defaultBranch: job?.defaultBranch,
-    heads: job && headsOfCiJob(job),
-    onProgress
-  });
-  try {
-    const tracked = new Map(clone.branches.filter(({ remote }) => remote === fetched.remote).map((branch) => [branch.name, branch]));
-    const live = fetched.branches.map((branch) => tracked.get(branch.name)?.tip === branch.tip ? { ...branch, ref: tracked.get(branch.name)?.ref } : branch);
-    const local = job ? [] : clone.branches.filter(({ remote }) => remote === void 0);
-    const repository = { ...clone, branches: [...live, ...local] };
-    const { defaultBranch } = fetched;
-    const view = await localView(repository, {
-      settings,
-      defaultBranch,
-      fetched,
-      reads: job || clone.isBare ? "files" : "clone"
-    });
-    const findSubject = async () => {
-      if (job && wanted === void 0)
-        return subjectOfCiJob(job, clone, fetched);
-      return subjectIn(repository, view, wanted).catch(async (error) => {
-        const head = error instanceof UnknownBranchError ? await fetched.resolve(error.wanted) : void 0;
-        if (head === void 0)
-          throw error;
-        return { head };
-      });
-    };
-    return await use({ repository, view, findSubject });
-  } finally {
-    await fetched.close();
-  }
-}
 export {
-  settingsFileForFork,
-  withLiveView
+  headsOfCiJob,
+  queueEntryOf,
+  subjectOfCiJob
 };

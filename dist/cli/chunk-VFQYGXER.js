@@ -7,7 +7,7 @@ import {
   spellingsOf,
   withoutComment,
   wordsOf
-} from "./chunk-W4E5WAJ3.js";
+} from "./chunk-JLXTH2KU.js";
 import {
   messageOf
 } from "./chunk-5TU5Y6YZ.js";
@@ -17,10 +17,10 @@ var HISTORY_REQUIREMENTS = ["rebased", "up-to-date", "linear", "no-fixups", "no-
 var REQUIREMENTS = [...HISTORY_REQUIREMENTS, "follows-rules", "named"];
 
 // lib/settings/glob.js
-var TOKEN = /\*\*+|\*|\[[^\]]*\]|\\?[^]/gu;
+var TOKEN = /(?<=^|\/)\*\*\/|\*\*+|\*|\[[^\]]*\]|\\?[^]/gu;
 var CLASS = /^\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d_.]|-(?=\])|(?<=\[)-)+\]$/;
 var isPlainName = (glob) => !/[*?+[\\]/.test(glob);
-function globToExpression(glob, source) {
+function globToExpression(glob, source, isPath = false) {
   const bad = (problem, remedy) => refuse(source, `the pattern ${quoted(source.text)} ${problem}`, remedy);
   let expression = "";
   let canRepeat = false;
@@ -33,7 +33,9 @@ function globToExpression(glob, source) {
     if (token === "\\")
       bad("ends in a backslash.", "Remove it.");
     canRepeat = !repeats && !token.startsWith("*");
-    if (token.startsWith("*"))
+    if (token === "**/")
+      expression += isPath ? "(?:.*/)?" : ".*/";
+    else if (token.startsWith("*"))
       expression += token === "*" ? "[^/]*" : ".*";
     else if (repeats || token.startsWith("["))
       expression += token;
@@ -53,7 +55,7 @@ var DEFAULT_BRANCH = {
   isNegated: false,
   matches: (name, defaultBranch) => name === defaultBranch
 };
-async function compilePattern(source) {
+async function compilePattern(source, matched = "branch") {
   const { text } = source;
   if (text.length > LONGEST_PATTERN)
     refuse(source, `the pattern ${quoted(text)} is too long.`, `Keep it to ${LONGEST_PATTERN} characters.`);
@@ -62,11 +64,18 @@ async function compilePattern(source) {
   if (!body)
     refuse(source, 'a "!" stands alone.', "Put a pattern straight after it.");
   const isExpression = body.startsWith("^");
-  const spellings = isExpression ? [body] : spellingsOf(body);
+  if (matched === "path" && !isExpression)
+    checkPath(body, source);
+  const spellings = isExpression || matched === "path" ? [body] : spellingsOf(body);
   if (!isExpression && isPlainName(body))
     return { text, isLiteral: true, isNegated, matches: (name) => spellings.includes(name) };
-  const tests = await Promise.all(spellings.map((each) => compileExpression(isExpression ? each : globToExpression(each, source), source)));
+  const tests = await Promise.all(spellings.map((each) => compileExpression(isExpression ? each : globToExpression(each, source, matched === "path"), source)));
   return { text, isLiteral: false, isNegated, matches: (name) => tests.some((test) => test(name)) };
+}
+function checkPath(glob, source) {
+  const meant = glob.replace(/^\.?\//, "").replace(/\/$/, "/**");
+  if (meant !== glob)
+    refuse(source, `the pattern ${quoted(source.text)} matches no file, since a path is matched whole, from the top.`, `Write ${quoted(meant || "**")}.`);
 }
 async function compileExpression(expression, source) {
   const { RE2JS } = await import("./build-CREUOYBS.js");
@@ -95,7 +104,7 @@ var PatternList = class _PatternList {
     this.texts = patterns2.map(({ text }) => text);
     this.hasAny = patterns2.length > 0;
   }
-  static async compile(words) {
+  static async compile(words, matched) {
     const [first, excess] = [words[0], words[MOST_PATTERNS]];
     if (excess)
       refuse(excess, `there are over ${MOST_PATTERNS} patterns.`, "Cover them with globs.");
@@ -103,7 +112,7 @@ var PatternList = class _PatternList {
       refuse(first, `${quoted(first.text)} takes back what earlier patterns match, and there are none.`, 'Put "**" before it.');
     const patterns2 = [];
     for (const word of words)
-      patterns2.push(await compilePattern(word));
+      patterns2.push(await compilePattern(word, matched));
     return new _PatternList(patterns2);
   }
   /** The position of the first pattern that admits the name, or -1. */
@@ -239,6 +248,10 @@ var keyword = (...keywords2) => ({
   placeholder: keywords2.join("|"),
   schema: { enum: keywords2 }
 });
+var optionalKeyword = (...keywords2) => ({
+  ...keyword(...keywords2),
+  parse: (written) => single(written) && keyword(...keywords2).parse(written)
+});
 var boolean = {
   parse: async (written) => await keyword("false", "true").parse(written) === "true",
   placeholder: "true|false",
@@ -281,6 +294,11 @@ var patterns = {
   isList: true,
   schema: STRINGS
 };
+var pathPatterns = {
+  ...patterns,
+  parse: (written) => PatternList.compile(written.flatMap(wordsOf), "path"),
+  placeholder: "PATHS"
+};
 var RULE_MAP = { type: "object", additionalProperties: { anyOf: [...STRINGS.anyOf, { type: "null" }] } };
 var rules = {
   parse: parseRules,
@@ -299,7 +317,7 @@ var rules = {
 var POLICY = {
   baseBranch: {
     kind: line("BRANCH"),
-    description: "The parent, declared. It overrides a pull request, the rules and history."
+    description: "Use this branch as the parent, whatever a pull request, the rules or history say."
   },
   rules: {
     kind: rules,
@@ -307,7 +325,7 @@ var POLICY = {
   },
   ignore: { kind: patterns, description: "Branches that are never parents." },
   longLived: { kind: patterns, description: "Long-lived branches, besides those that are recognised as such." },
-  exempt: { kind: patterns, description: "Branches that are measured and always pass." },
+  exempt: { kind: patterns, description: "Branches that always pass." },
   require: {
     kind: keywords(REQUIREMENTS),
     default: "rebased follows-rules",
@@ -320,6 +338,19 @@ var POLICY = {
   maxBehindDays: {
     kind: quantity("number"),
     description: "How many days old the oldest commit that a branch lacks may be."
+  },
+  watchPaths: {
+    kind: pathPatterns,
+    description: "A branch that is behind still passes, unless the parent has changed a file that matches one of these."
+  },
+  watchOwn: {
+    kind: optionalKeyword("files", "folders"),
+    description: "A branch that is behind still passes, unless the parent has changed the same `files`, or the same `folders`."
+  },
+  fixBy: {
+    kind: keyword("rebase", "merge"),
+    default: "rebase",
+    description: "Whether a branch is mended by a `rebase`, or by a `merge`, which needs no forced push."
   },
   whenAmbiguous: {
     kind: keyword("any", "all", "fail"),
@@ -340,7 +371,7 @@ var TARGET = {
   },
   config: {
     kind: line("FILE"),
-    description: "Another settings file than `.github/git-parent.yml`. It must exist in the checkout."
+    description: "A settings file in the checkout, to read in place of `.github/git-parent.yml`."
   }
 };
 var ACTION = {
@@ -348,7 +379,7 @@ var ACTION = {
     kind: quantity("integer"),
     description: "Judge the pull request with this number, whatever the event."
   },
-  path: { kind: line("DIR"), default: ".", description: "Where the checkout is, from the workspace." },
+  path: { kind: line("DIR"), default: ".", description: "The checkout's folder, relative to the workspace." },
   token: {
     kind: line("TOKEN"),
     default: "${{ github.token }}",
@@ -362,13 +393,13 @@ var ACTION = {
   deepenWorkspace: {
     kind: boolean,
     default: "false",
-    description: "Leave the checkout able to run `git diff`, `git log` and `git merge-base` between the parent, under `origin/`, and the head."
+    description: "Fetch enough into the checkout for later steps to compare the head with `diff-base` or the parent."
   },
-  skipLabel: { kind: line("LABEL"), description: "A pull request with this label is measured and passes." },
+  skipLabel: { kind: line("LABEL"), description: "A pull request with this label always passes." },
   comment: {
     kind: boolean,
     default: "false",
-    description: "Keep one comment on a pull request while it fails and is no draft."
+    description: "Keep one comment on a pull request while it fails, unless it is a draft."
   },
   statusContext: {
     kind: line("NAME"),
@@ -387,6 +418,7 @@ var namesOf = (table) => Object.keys(table).map(kebabCase);
 export {
   HISTORY_REQUIREMENTS,
   REQUIREMENTS,
+  PRESETS,
   POLICY,
   TARGET,
   ACTION,

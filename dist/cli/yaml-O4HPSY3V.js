@@ -4,13 +4,14 @@ import {
   POLICY,
   TARGET,
   namesOf
-} from "./chunk-2R2TMRFJ.js";
+} from "./chunk-VFQYGXER.js";
 import {
   didYouMean,
   linesOf,
   quoted,
   refuse
-} from "./chunk-U2CWAV5O.js";
+} from "./chunk-JLXTH2KU.js";
+import "./chunk-5TU5Y6YZ.js";
 import {
   __commonJS,
   __require,

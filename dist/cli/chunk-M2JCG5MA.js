@@ -1,68 +1,25 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
+  COMMENT_CHARS,
+  DAY,
+  isCommitId,
+  isMerge
+} from "./chunk-HW2UXJY6.js";
+import {
+  shellWord
+} from "./chunk-SHBMXKB2.js";
+import {
+  BRANCH_PREFIX,
+  branchOfRef,
   quoted,
   refuse
-} from "./chunk-W4E5WAJ3.js";
+} from "./chunk-JLXTH2KU.js";
 import {
   GitParentError,
   HistoryError,
+  asOurError,
   messageOf
 } from "./chunk-5TU5Y6YZ.js";
-
-// lib/git/scratch.js
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
-var inUse = /* @__PURE__ */ new Set();
-var removeAll = () => inUse.forEach(remove);
-function remove(dir) {
-  rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
-  inUse.delete(dir);
-  if (!inUse.size)
-    process.off("exit", removeAll);
-}
-function makeDir() {
-  try {
-    const dir = mkdtempSync(join(resolve(process.env.RUNNER_TEMP || tmpdir()), "git-parent-"));
-    if (!inUse.size)
-      process.on("exit", removeAll);
-    inUse.add(dir);
-    return dir;
-  } catch (error) {
-    throw new HistoryError(`No temporary folder could be made (${messageOf(error)}).`, "Set TMPDIR, or TEMP on Windows, to a folder that can be written.");
-  }
-}
-var objectFormatFlag = (sample) => `--object-format=${sample.length > 40 ? "sha256" : "sha1"}`;
-async function openScratch(git, sample) {
-  const dir = makeDir();
-  const scratch = git.at(dir);
-  try {
-    await scratch.text(["init", "--quiet", "--bare", "--template=", objectFormatFlag(sample)]);
-  } catch (error) {
-    remove(dir);
-    throw error;
-  }
-  return { git: scratch, remove: () => remove(dir) };
-}
-async function withScratch(git, sample, use) {
-  const scratch = await openScratch(git, sample);
-  try {
-    return await use(scratch.git);
-  } finally {
-    scratch.remove();
-  }
-}
-async function alternatesFor(git) {
-  const objects = await git.text(["rev-parse", "--path-format=absolute", "--git-path", "objects"]);
-  return [JSON.stringify(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter);
-}
-function removeScratchOnSignals() {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
-    process.once(signal, () => {
-      removeAll();
-      process.kill(process.pid, signal);
-    });
-}
 
 // lib/git/git.js
 import { spawn } from "node:child_process";
@@ -141,12 +98,13 @@ var Git = class _Git {
     return this.withEnv(env);
   }
   /** `ended` never rejects for a failing git, only for one that could not be started. */
-  start(args, { detached } = {}) {
+  start(args, { detached, hasSidePipe } = {}) {
     const child = spawn(gitExecutable(this.env), [...this.options, ...args], {
       cwd: this.cwd,
       env: this.env,
       windowsHide: true,
-      detached
+      detached,
+      stdio: hasSidePipe ? ["pipe", "pipe", "pipe", "pipe"] : "pipe"
     });
     child.stdin.on("error", () => void 0);
     const stderr = [];
@@ -179,6 +137,11 @@ var Git = class _Git {
     return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, "") : void 0;
   }
 };
+var asUser = (git) => git.withEnv(Object.fromEntries(["GIT_TERMINAL_PROMPT", "GCM_INTERACTIVE", "GIT_NO_LAZY_FETCH", "GIT_ALLOW_PROTOCOL"].map((name) => [
+  name,
+  process.env[name]
+])));
+var offline = (git) => git.withEnv({ GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" });
 function reasonIn(stderr) {
   const lines = stderr.split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
   const errors = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
@@ -193,23 +156,243 @@ async function readConfig(git, keys, ...scope) {
     return [key, value.length ? value.join("\n") : "true"];
   });
 }
+var quotedPath = (path) => JSON.stringify(path);
 
-// lib/model/commit.js
-var DAY = 86400;
-var isMerge = (commit) => commit.parents.length > 1;
-var isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
-var isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-var isZeroId = (id) => /^0+$/.test(id);
-function withAncestorsAmong(commits, tips) {
-  const found = new Set(tips);
-  for (const { id, parents } of commits)
-    if (found.has(id))
-      for (const parent of parents)
-        found.add(parent);
-  return found;
+// lib/git/scratch.js
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+var inUse = /* @__PURE__ */ new Set();
+var removeAll = () => inUse.forEach(remove);
+var removeFolder = (dir) => rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+function remove(dir) {
+  removeFolder(dir);
+  inUse.delete(dir);
+  if (!inUse.size)
+    process.off("exit", removeAll);
+}
+function makeDir() {
+  try {
+    const dir = mkdtempSync(join(resolve(process.env.RUNNER_TEMP || tmpdir()), "git-parent-"));
+    if (!inUse.size)
+      process.on("exit", removeAll);
+    inUse.add(dir);
+    return dir;
+  } catch (error) {
+    throw new HistoryError(`No temporary folder could be made (${messageOf(error)}).`, "Set TMPDIR, or TEMP on Windows, to a folder that can be written.");
+  }
+}
+function temporaryFolder() {
+  const path = makeDir();
+  return { path, remove: () => remove(path) };
+}
+var initBare = (git, sample) => git.text(["init", "--quiet", "--bare", "--template=", `--object-format=${sample.length > 40 ? "sha256" : "sha1"}`]);
+async function openScratch(git, sample) {
+  const dir = makeDir();
+  const scratch = git.at(dir);
+  try {
+    await initBare(scratch, sample);
+  } catch (error) {
+    remove(dir);
+    throw error;
+  }
+  return { git: scratch, path: dir, remove: () => remove(dir) };
+}
+async function withScratch(git, sample, use) {
+  const scratch = await openScratch(git, sample);
+  try {
+    return await use(scratch.git);
+  } finally {
+    scratch.remove();
+  }
+}
+async function alternatesFor(git) {
+  const objects = await git.text(["rev-parse", "--path-format=absolute", "--git-path", "objects"]);
+  return [quotedPath(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter);
+}
+function removeScratchOnSignals() {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+    process.once(signal, () => {
+      removeAll();
+      process.kill(process.pid, signal);
+    });
 }
 
-// lib/parent/names.js
+// lib/git/branch-config.js
+var BRANCH_CONFIG_KEYS = "^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base)|git-town-branch\\..*\\.parent)$";
+var recordKey = (branch) => `branch.${branch}.gh-merge-base`;
+function branchConfigIn(config) {
+  const values = new Map(config);
+  const namesIn = (section, ...variables) => [
+    ...new Set(config.flatMap(([key]) => {
+      const variable = variables.find((each) => key.startsWith(`${section}.`) && key.endsWith(`.${each}`));
+      return variable === void 0 ? [] : [key.slice(section.length + 1, -variable.length - 1)];
+    }))
+  ];
+  const upstreams = namesIn("branch", "merge").flatMap((branch) => {
+    const [remote, name] = [
+      values.get(`branch.${branch}.remote`),
+      branchOfRef(values.get(`branch.${branch}.merge`) ?? "")
+    ];
+    return remote === void 0 || remote === "." || name === void 0 ? [] : [[branch, { remote, name }]];
+  });
+  const records = [...namesIn("branch", "gh-merge-base"), ...namesIn("git-town-branch", "parent")].map((branch) => [
+    branch,
+    [recordKey(branch), `git-town-branch.${branch}.parent`].flatMap((key) => values.get(key) || [])
+  ]);
+  const isOn = (key) => /^(?:true|yes|on|1)$/i.test(values.get(key) ?? "");
+  const remotes = namesIn("remote", "url", "fetch");
+  const [marked] = namesIn("remote", "gh-resolved");
+  const slug = values.get(`remote.${marked}.gh-resolved`)?.toLowerCase();
+  const pointsAtSlug = (remote) => /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(values.get(`remote.${remote}.url`) ?? "")?.[1]?.toLowerCase() === slug;
+  return {
+    isSparse: isOn("core.sparsecheckout"),
+    remotes,
+    promisor: remotes.find((remote) => isOn(`remote.${remote}.promisor`)) ?? values.get("extensions.partialclone"),
+    markedRemote: slug === void 0 || slug === "base" ? marked : remotes.find(pointsAtSlug),
+    upstreams: new Map(upstreams),
+    recordedParents: new Map(records),
+    pushRemoteOf: (branch) => values.get(`branch.${branch}.pushremote`) ?? values.get("remote.pushdefault")
+  };
+}
+async function writeRecord(git, branch, parent) {
+  const args = parent === null ? ["--unset-all", "--", recordKey(branch)] : ["--replace-all", "--", recordKey(branch), parent];
+  const { code: code2, stderr } = await git.attempt(["config", "--local", ...args]);
+  if (code2 !== 0 && !(code2 === 5 && parent === null))
+    throw new GitParentError(`The record could not be written: ${reasonIn(stderr)}.`, "Check that the repository's config file can be written.");
+}
+var readRecord = async (git, branch) => await git.textIfAny(["config", "--local", "--get", "--", recordKey(branch)]) ?? null;
+
+// lib/git/refs.js
+var REMOTES_PREFIX = "refs/remotes/";
+async function readRefs(git) {
+  const [listing, config] = await Promise.all([listRefs(git), readConfig(git, BRANCH_CONFIG_KEYS)]);
+  const refspecs = refspecsIn(config);
+  const branches = [];
+  const remoteHeads = /* @__PURE__ */ new Map();
+  const aliases = /* @__PURE__ */ new Map();
+  const otherWorktrees = /* @__PURE__ */ new Map();
+  let currentBranch;
+  for (const [, tip = "", ref = "", target, star, worktree] of listing.matchAll(/(\w+) ([^ ]+) ([^ ]*) ([* ])([^\0]*)\0/g)) {
+    const branch = branchAt(target || ref, refspecs);
+    if (branch && !target)
+      branches.push({ name: branch.name, remote: branch.remote, tip, ref });
+    if (branch && star === "*")
+      currentBranch = branch.name;
+    else if (branch && worktree && !target)
+      otherWorktrees.set(branch.name, worktree);
+    if (!branch || !target)
+      continue;
+    if (ref.endsWith("/HEAD"))
+      remoteHeads.set(branch.remote ?? "", branch.name);
+    else
+      aliases.set(branchAt(ref, refspecs)?.name ?? branch.name, branch.name);
+  }
+  const wideRemotes = new Set(refspecs.filter(({ source }) => source === `${BRANCH_PREFIX}*` || source === "refs/*").map(({ remote }) => remote));
+  const settings = branchConfigIn(config);
+  const narrowRemote = wideRemotes.size ? void 0 : refspecs[0]?.remote;
+  const refs = { ...settings, currentBranch, otherWorktrees, branches, remoteHeads, wideRemotes, aliases, narrowRemote };
+  return preferring({ ...refs, remoteOrder: ["upstream", "origin"] }, settings.markedRemote);
+}
+function preferring(refs, remote) {
+  const remoteOrder = [.../* @__PURE__ */ new Set([...remote === void 0 ? [] : [remote], ...refs.remoteOrder])];
+  const rankOf = (name) => remoteOrder.includes(name) ? remoteOrder.indexOf(name) : remoteOrder.length;
+  const inOrder = (a = "", b = "") => a === b ? 0 : rankOf(a) - rankOf(b) || (a < b ? -1 : 1);
+  const branches = refs.branches.toSorted((a, b) => inOrder(a.remote, b.remote));
+  const [first = ""] = [...refs.remoteHeads.keys()].sort(inOrder);
+  const isOfBest = (name) => remote === void 0 || !branches.some((each) => each.remote === remote) || branches.some((each) => each.remote === remote && each.name === name);
+  const remoteHead = refs.remoteHeads.get(first);
+  return { ...refs, remoteOrder, branches, remoteHead: isOfBest(remoteHead) ? remoteHead : void 0 };
+}
+async function listRefs(git) {
+  const args = [
+    "for-each-ref",
+    "--format=%(objectname) %(refname) %(symref) %(HEAD)%(worktreepath)%00",
+    "refs/heads",
+    "refs/remotes"
+  ];
+  const result = await git.attempt(args);
+  if (result.code !== 0)
+    throw failure(args, result);
+  const broken = /ignoring broken ref (\S+)$(?<!\/HEAD)/m.exec(result.stderr)?.[1];
+  if (broken === void 0)
+    return result.stdout.toString();
+  throw new HistoryError(`The ref ${quoted(broken)} is damaged.`, 'Check the repository with "git fsck", and restore or remove that ref.');
+}
+function refspecsIn(config) {
+  return config.filter(([key]) => key.startsWith("remote.") && key.endsWith(".fetch")).map(([key, value]) => {
+    const [source = "", destination = ""] = value.replace(/^\+/, "").split(":");
+    return { remote: key.slice("remote.".length, -".fetch".length), source, destination };
+  }).filter(({ destination }) => destination).sort((a, b) => b.destination.length - a.destination.length);
+}
+function branchAt(ref, refspecs) {
+  const local = branchOfRef(ref);
+  if (local !== void 0)
+    return { name: local };
+  for (const { remote: remote2, source, destination } of refspecs) {
+    const [before = "", after] = destination.split("*");
+    if (after === void 0 ? ref !== before : !ref.startsWith(before) || !ref.endsWith(after))
+      continue;
+    const origin = source.split("*").join(ref.slice(before.length, ref.length - (after?.length ?? 0)));
+    const name2 = origin.startsWith("refs/") ? branchOfRef(origin) : origin;
+    return name2 === void 0 ? void 0 : { name: name2, remote: remote2 };
+  }
+  const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split("/");
+  return name.length && remote !== "pull" && name.join("/") !== "HEAD" ? { name: name.join("/"), remote } : void 0;
+}
+
+// lib/git/repository.js
+async function openRepository(given) {
+  const git = offline(given);
+  const details = readRefs(git);
+  details.catch(() => void 0);
+  const kind = await git.attempt([
+    "rev-parse",
+    "--is-bare-repository",
+    "--is-shallow-repository",
+    "--is-inside-work-tree",
+    "--path-format=absolute",
+    "--git-dir",
+    "--git-common-dir",
+    // Outside a work tree this fails, after the rest has been printed.
+    "--show-toplevel"
+  ]);
+  const [bare, shallow, inWorkTree, ...lines] = kind.stdout.toString().replace(/\r?\n$/, "").split(/\r?\n/);
+  if (inWorkTree === void 0) {
+    const remedy = kind.stderr.includes("safe.directory") ? "If you trust it, add it to git's safe.directory." : "Run this inside a repository, or name one with -C.";
+    throw new GitParentError(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy);
+  }
+  const [gitDir = "", commonDir = "", top] = lines.join("\n").split(/\n(?=\/|[A-Za-z]:\/)/);
+  const refs = await details;
+  const isDetached = refs.currentBranch === void 0 && inWorkTree === "true";
+  return {
+    ...refs,
+    git,
+    isBare: bare === "true",
+    isShallow: shallow === "true",
+    gitDir,
+    commonDir,
+    top: inWorkTree === "true" ? top : void 0,
+    // A bare repository's HEAD names its default branch, born or not.
+    currentBranch: refs.currentBranch ?? (bare === "true" ? branchOfRef(await git.textIfAny(["symbolic-ref", "--quiet", "HEAD"]) ?? "") : void 0),
+    rebasing: isDetached ? await rebasingIn(git) : void 0
+  };
+}
+async function rebasingIn(git) {
+  const { stdout } = await git.attempt(["branch", "--list", "--no-column", "--points-at=HEAD", "--format=%(refname)"]);
+  const what = /^\(no branch, rebasing (.*)\)$/m.exec(stdout.toString())?.[1];
+  return what === void 0 ? void 0 : { branch: what.includes(" ") ? void 0 : what };
+}
+async function resolveCommit(git, revision) {
+  const verify = async (name) => {
+    const { code: code2, stdout } = await git.attempt(["rev-parse", "--verify", "--quiet", "--end-of-options", name]);
+    return code2 === 0 ? stdout.toString().trim() : void 0;
+  };
+  const object = await verify(revision);
+  return object && !object.startsWith("^") ? verify(`${object}^{commit}`) : void 0;
+}
+
+// lib/branches/names.js
 var TRUNK = "main|master|trunk|mainline|default";
 var DEVELOPMENT = "develop|development|devel|dev";
 var ENVIRONMENT = "staging|stage|production|prod|preprod|preview|qa|uat|integration";
@@ -236,9 +419,9 @@ var isLongLivedName = (name) => ROLE_NAME.test(name) || isReleaseName(name);
 var PRODUCT_VERSION = /^([a-z]+(?:[-_][a-z]+)?)[-_/]v?\d+\.(?:\d+|x)(?:\.x)?$/i;
 var isProductVersionName = (name) => PRODUCT_VERSION.test(name);
 function seriesAmong(names) {
-  const versions = names.filter(isProductVersionName);
-  const products = versions.map((name) => PRODUCT_VERSION.exec(name)?.[1]);
-  return new Set(versions.filter((_, at) => products.indexOf(products[at]) !== products.lastIndexOf(products[at])));
+  const versions2 = names.filter(isProductVersionName);
+  const products = versions2.map((name) => PRODUCT_VERSION.exec(name)?.[1]);
+  return new Set(versions2.filter((_, at) => products.indexOf(products[at]) !== products.lastIndexOf(products[at])));
 }
 var isDevelopmentName = (name) => DEVELOPMENT_NAME.test(name);
 var isTrunkName = (name) => TRUNK_NAME.test(name);
@@ -254,71 +437,6 @@ function isLaterVersion(name, other) {
   const differing = ours.findIndex((number, at) => number !== theirs[at]);
   return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
 }
-
-// lib/settings/file.js
-import { lstat, readFile, stat } from "node:fs/promises";
-import { join as join2, resolve as resolve2 } from "node:path";
-var SETTINGS_PATHS = [".github/git-parent.yml", ".github/git-parent.yaml"];
-var LARGEST_FILE = 1e6;
-function refuseIfTooLarge(name, size) {
-  if (size > LARGEST_FILE)
-    refuse({ where: name }, "the settings file is over 1 MB.", "Cover long lists of branches with globs.");
-}
-async function readIfThere(path, name) {
-  const unreadable = (error) => refuse({ where: name }, `it cannot be read (${messageOf(error)}).`, "Check that it is there, and its permissions.");
-  const entry = await lstat(path).catch((error) => error.code === "ENOENT" || error.code === "ENOTDIR" ? void 0 : unreadable(error));
-  const stats = entry?.isSymbolicLink() ? await stat(path).catch(unreadable) : entry;
-  if (!stats?.isFile())
-    return void 0;
-  refuseIfTooLarge(name, stats.size);
-  return { name, bytes: await readFile(path).catch(unreadable) };
-}
-async function namedSettingsFile(dir, config) {
-  const file = await readIfThere(resolve2(dir, config), config);
-  return file ?? refuse({ where: "config" }, `there is no file ${quoted(config)} in the checkout.`, "Correct the path, or leave the setting out.");
-}
-async function usualSettingsFile(workTree) {
-  for (const path of SETTINGS_PATHS) {
-    const file = await readIfThere(join2(workTree, path), path);
-    if (file)
-      return file;
-  }
-  return void 0;
-}
-
-// lib/git/files.js
-async function settingsFileAt(git, commit, label, paths = SETTINGS_PATHS) {
-  const listing = await git.text(["ls-tree", "--full-tree", "--long", "-z", commit, "--", ...paths]);
-  const entries = listing.split("\0").map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
-  for (const path of paths) {
-    const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
-    if (!id)
-      continue;
-    const name = `${label}:${path}`;
-    refuseIfTooLarge(name, Number(size));
-    const result = await git.attempt(["cat-file", "blob", id]);
-    if (result.code !== 0)
-      throw failure(["cat-file"], result);
-    return { name, bytes: result.stdout };
-  }
-  return void 0;
-}
-
-// lib/render/phrase.js
-var code = (text) => ({ code: text });
-var commitSpan = (id) => ({ commit: id });
-var shortId = (id) => id.slice(0, 7);
-function say(words, ...values) {
-  return words.flatMap((word, at) => [word, values[at] ?? []].flat()).filter((span) => span !== "");
-}
-var count = (amount, noun, plural = `${noun}s`) => `${amount} ${amount === 1 ? noun : plural}`;
-function listOf(names, conjunction, most = 10) {
-  const spans = names.slice(0, most).map(code);
-  if (names.length > most)
-    spans.push(`${names.length - most} more`);
-  return spans.flatMap((span, at) => at === 0 ? [span] : [at === spans.length - 1 ? ` ${conjunction} ` : ", ", span]);
-}
-var clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : text;
 
 // lib/graph/layout.js
 function link(commits) {
@@ -404,6 +522,17 @@ function remembered(store, key, compute) {
 function oncePer(compute) {
   const values = /* @__PURE__ */ new WeakMap();
   return (owner) => remembered(values, owner, compute);
+}
+function once(compute) {
+  let value;
+  return () => {
+    value ??= compute();
+    return value;
+  };
+}
+function newParts() {
+  const values = /* @__PURE__ */ new Map();
+  return (name, compute) => remembered(values, name, compute);
 }
 
 // lib/graph/graph.js
@@ -1000,6 +1129,96 @@ function contains(graph, tip, ancestor) {
   return false;
 }
 
+// lib/engine/choose-remote.js
+function trunkOn({ branches, remoteHeads }, remote) {
+  const names = [remoteHeads.get(remote), ...remoteHeads.values(), ...CONVENTIONAL_DEFAULTS];
+  const ofRemote = branches.filter((branch) => branch.remote === remote);
+  return names.map((wanted) => ofRemote.find(({ name }) => name === wanted)).find(Boolean);
+}
+var isContested = ({ markedRemote, remotes }) => markedRemote === void 0 && remotes.includes("origin") && remotes.includes("upstream");
+var basesOn = (graph, head, trunk) => compare(graph, graph.node(head), graph.node(trunk.tip)).mergeBases.map((node) => graph.id(node));
+async function remoteFor(repository, history, head) {
+  const [ours, theirs] = isContested(repository) ? ["origin", "upstream"].map((remote) => trunkOn(repository, remote)) : [];
+  if (!ours || repository.isShallow)
+    return void 0;
+  if (!theirs)
+    return "origin";
+  const bases = await history.answer((graph) => basesOn(graph, head, ours));
+  const tips = [
+    theirs,
+    ...repository.branches.filter(({ name, remote }) => remote === "upstream" && name === ours.name)
+  ].map(({ tip }) => tip);
+  const isHeld = await Promise.all(bases.map((base) => history.isIn(base, tips)));
+  return isHeld.every(Boolean) ? void 0 : "origin";
+}
+function pinnedBy({ remotes, branches }, baseBranch) {
+  if (baseBranch === void 0 || branches.some(({ name }) => name === baseBranch))
+    return void 0;
+  const short = baseBranch.replace(/^(?:refs\/)?remotes\//, "");
+  const [remote] = remotes.filter((each) => short.startsWith(`${each}/`)).sort((a, b) => b.length - a.length);
+  return remote === void 0 ? void 0 : { remote, name: short.slice(remote.length + 1) };
+}
+
+// lib/render/phrase.js
+var code = (text) => ({ code: text });
+var commitSpan = (id) => ({ commit: id });
+var shortId = (id) => id.slice(0, 7);
+function say(words, ...values) {
+  return words.flatMap((word, at) => [word, values[at] ?? []].flat()).filter((span) => span !== "");
+}
+var count = (amount, noun, plural = `${noun}s`) => `${amount} ${amount === 1 ? noun : plural}`;
+function listOf(names, conjunction, most = 10) {
+  const spans = names.slice(0, most).map(code);
+  if (names.length > most)
+    spans.push(`${names.length - most} more`);
+  return joined(spans, conjunction);
+}
+var joined = (spans, conjunction) => spans.flatMap((span, at) => at === 0 ? [span] : [at === spans.length - 1 ? ` ${conjunction} ` : ", ", span]);
+var clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : text;
+
+// lib/git/sandbox.js
+import { mkdirSync } from "node:fs";
+import { join as join2 } from "node:path";
+async function borrowing(git, dir) {
+  const objects = join2(dir, "objects");
+  mkdirSync(join2(objects, "info"), { recursive: true });
+  return git.withEnv({ GIT_OBJECT_DIRECTORY: objects, GIT_ALTERNATE_OBJECT_DIRECTORIES: await alternatesFor(git) });
+}
+var THROWAWAY = [["core.looseCompression", "0"]];
+function lazySandbox(furnish, reader) {
+  let folder;
+  let bench;
+  const open = async () => {
+    folder = temporaryFolder();
+    return { dir: folder.path, git: (await furnish(folder.path)).withConfig(THROWAWAY) };
+  };
+  const writer = () => {
+    bench ??= open();
+    return bench;
+  };
+  return {
+    writer,
+    reader: async () => reader && !bench ? reader : (await writer()).git,
+    close: () => folder?.remove()
+  };
+}
+var sandboxIn = (git) => lazySandbox((dir) => borrowing(git, dir), git);
+var NEUTRAL = [
+  ["merge.renames", "true"],
+  ["merge.renameLimit", "7000"],
+  ["merge.directoryRenames", "conflict"],
+  ["merge.renormalize", "false"],
+  ["merge.default", "text"],
+  ["diff.algorithm", "histogram"],
+  // Git knows this name on Windows too.
+  ["core.attributesFile", "/dev/null"]
+];
+async function neutralRepository(git, dir, sample, clone) {
+  const scratch = git.at(dir);
+  const [alternates] = await Promise.all([clone && alternatesFor(clone), initBare(scratch, sample)]);
+  return scratch.withConfig(NEUTRAL).withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
+}
+
 // lib/model/turns.js
 function oneAtATime() {
   let last = Promise.resolve();
@@ -1080,17 +1299,20 @@ function mapTogether(items, ask) {
     throw new NotLoaded(Promise.all(loading));
   return answers;
 }
+function bothOf(first, second) {
+  return mapTogether([first, second], (ask) => ask());
+}
 var thrower = (error) => () => {
   throw error;
 };
 
-// lib/git/transfer.js
+// lib/git/fetch/transfer.js
 import { setTimeout as sleep } from "node:timers/promises";
 var BROKE_OFF = "fatal: the reply broke off";
 var BACKOFF_SECONDS = [0.5, 1.5, 4];
 var STALLED = /operation too slow|timed out/i;
-var PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset|closed)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL|reply broke off|are still expected|header were received|bad line length/i;
-var REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found|permission denied|host key verification/i;
+var PASSING = /(?:returned error:|HTTP) (?:5\d\d|408|429)|could not resolve|(?:failed|couldn't) (?:to )?connect|connection (?:reset|refused|was reset|closed)|early EOF|unexpected disconnect|hung up|empty reply|transfer closed|recv failure|RPC failed; curl|expected flush|expected '|invalid index-pack|gnutls_handshake|SSL_ERROR_SYSCALL|reply broke off|are still expected|header were received|bad line length|no route to host|network is unreachable/i;
+var REFUSED = /(?:returned error:|HTTP) 40[0134]|could not read (?:Username|Password)|authentication failed|not found|denied|not (?:permitted|authori[sz]ed)|host key verification/i;
 var TransferFailure = class extends Error {
   stderr;
   constructor(stderr) {
@@ -1116,7 +1338,7 @@ async function withRetries(run, options) {
       if (!(error instanceof TransferFailure))
         throw error;
       const stderr = redacted(error.stderr, secrets);
-      const isWorthIt = STALLED.test(stderr) ? ++stalls < 2 : PASSING.test(stderr) && !REFUSED.test(stderr);
+      const isWorthIt = STALLED.test(stderr) ? ++stalls < 2 : mayPass(stderr);
       const seconds = BACKOFF_SECONDS[tries];
       if (!isWorthIt || seconds === void 0)
         throw unreachable(stderr, options.remedies);
@@ -1125,15 +1347,28 @@ async function withRetries(run, options) {
     }
   }
 }
+var secretsIn = (url) => /^https?:\/\/([^/]*:.*|[^/]*)@/i.exec(url)?.slice(1) ?? [];
 var redacted = (text, secrets) => secrets.filter(Boolean).reduce((shown, secret) => shown.replaceAll(secret, "***"), text).replace(/:\/\/[^\s/]*@/g, "://").replace(/(:\/\/[^\s?']*)\?[^\s']*/g, "$1");
+var mayPass = (stderr) => STALLED.test(stderr) || PASSING.test(stderr) && !REFUSED.test(stderr);
+var BOILERPLATE = /^(?:hint:|Please make sure you have the correct access rights|and the repository exists\.|error: unable to read askpass response from 'false'|warning: filtering not recognized)/;
+var LONGEST_CAUSE = 2e3;
 function causeIn(stderr) {
-  const told = stderr.replace(/^error: unable to read askpass response from 'false'$/gm, "").replace(/^(?!fatal:|error:)(.+?)\.?(?=\s+fatal: Could not read from remote)/m, "error: $1");
-  return reasonIn(told);
+  const lines = stderr.split(/[\r\n]+/).map((line) => line.trim()).filter((line) => line && line !== "remote:" && !BOILERPLATE.test(line)).map((line) => line.replace(/^(?:fatal|error): /, "").replace(/\.$/, ""));
+  return [...new Set(lines)].join("; ").slice(-LONGEST_CAUSE) || "it gave no reason";
 }
-function unreachable(stderr, { refused, otherwise }) {
-  const remedy = REFUSED.test(stderr) ? refused : /certificate|SSL/.test(stderr) ? "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO." : otherwise;
-  return new UnreachableError(`The history could not be fetched: ${causeIn(stderr)}.`, remedy);
+function remedyFor(stderr, { refused, passing, otherwise }) {
+  if (STALLED.test(stderr))
+    return `${passing} To wait longer for a slow server, set git's http.lowSpeedTime to more seconds.`;
+  if (REFUSED.test(stderr))
+    return refused;
+  if (/certificate/.test(stderr))
+    return "Give git the server's certificate authority, in http.sslCAInfo or GIT_SSL_CAINFO.";
+  return mayPass(stderr) ? passing : otherwise;
 }
+var unreachable = (stderr, remedies) => new UnreachableError(`The history could not be fetched: ${causeIn(stderr)}.`, remedyFor(stderr, remedies));
+
+// lib/engine/history.js
+import { setImmediate as nextTurn } from "node:timers/promises";
 
 // lib/engine/pace.js
 var MARGIN = 16;
@@ -1148,7 +1383,6 @@ var OVER_THE_NETWORK = (progress) => {
 };
 
 // lib/engine/history.js
-import { setImmediate as nextTurn } from "node:timers/promises";
 var MissingCommitError = class extends HistoryError {
 };
 var FIRST_DEPTH = 16;
@@ -1264,13 +1498,440 @@ var History = class {
 };
 var missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, "If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.");
 
+// lib/settings/file.js
+import { lstat, readFile, stat } from "node:fs/promises";
+import { join as join3, resolve as resolve2 } from "node:path";
+var SETTINGS_PATHS = [".github/git-parent.yml", ".github/git-parent.yaml"];
+var LARGEST_FILE = 1e6;
+function refuseIfTooLarge(name, size) {
+  if (size > LARGEST_FILE)
+    refuse({ where: name }, "the settings file is over 1 MB.", "Cover long lists of branches with globs.");
+}
+async function readIfThere(path, name) {
+  const unreadable = (error) => refuse({ where: name }, `it cannot be read (${messageOf(error)}).`, "Check that it is there, and its permissions.");
+  const entry = await lstat(path).catch((error) => error.code === "ENOENT" || error.code === "ENOTDIR" ? void 0 : unreadable(error));
+  const stats = entry?.isSymbolicLink() ? await stat(path).catch(unreadable) : entry;
+  if (!stats?.isFile())
+    return void 0;
+  refuseIfTooLarge(name, stats.size);
+  return { name, bytes: await readFile(path).catch(unreadable) };
+}
+async function namedSettingsFile(dir, config) {
+  const file = await readIfThere(resolve2(dir, config), config);
+  return file ?? refuse({ where: "config" }, `there is no file ${quoted(config)} in the checkout.`, "Correct the path, or leave the setting out.");
+}
+async function usualSettingsFile(workTree) {
+  for (const path of SETTINGS_PATHS) {
+    const file = await readIfThere(join3(workTree, path), path);
+    if (file)
+      return file;
+  }
+  return void 0;
+}
+
+// lib/git/files.js
+async function settingsFileAt(git, commit, label, paths = SETTINGS_PATHS) {
+  const listing = await git.text(["ls-tree", "--full-tree", "--long", "-z", commit, "--", ...paths]);
+  const entries = listing.split("\0").map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
+  for (const path of paths) {
+    const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
+    if (!id)
+      continue;
+    const name = `${label}:${path}`;
+    refuseIfTooLarge(name, Number(size));
+    const result = await git.attempt(["cat-file", "blob", id]);
+    if (result.code !== 0)
+      throw failure(["cat-file"], result);
+    return { name, bytes: result.stdout };
+  }
+  return void 0;
+}
+
 // lib/git/version.js
-async function requireGit(git, major = 2, minor = 31, purpose = "git-parent") {
+var versions = /* @__PURE__ */ new Map();
+var versionOf = (git) => remembered(versions, git.env.PATH, async () => {
   const { stdout } = await git.at(".").attempt(["--version"]);
-  const [found = "unknown", foundMajor = 0, foundMinor = 0] = /(\d+)\.(\d+)[.\d]*/.exec(stdout.toString()) ?? [];
-  if (Number(foundMajor) > major || Number(foundMajor) === major && Number(foundMinor) >= minor)
+  return /\d+\.\d+[.\d]*/.exec(stdout.toString())?.[0] ?? "unknown";
+});
+async function hasGit(git, major, minor) {
+  const [foundMajor = 0, foundMinor = 0] = (await versionOf(git)).split(".").map(Number);
+  return foundMajor > major || foundMajor === major && foundMinor >= minor;
+}
+async function requireGit(git, major = 2, minor = 31, purpose = "git-parent") {
+  if (await hasGit(git, major, minor))
     return;
-  throw new GitParentError(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${found}.`, "Install a newer git.");
+  throw new GitParentError(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${await versionOf(git)}.`, "Install a newer git.");
+}
+
+// lib/git/fetch/invocation.js
+var SCRATCH_REMOTE = "git-parent";
+var FETCH = [
+  "fetch",
+  "--quiet",
+  "--no-tags",
+  "--no-prune",
+  "--no-recurse-submodules",
+  "--no-auto-maintenance",
+  "--no-write-fetch-head",
+  "--stdin"
+];
+var QUIETLY = [
+  ["fetch.fsckObjects", "false"],
+  ["fetch.writeCommitGraph", "false"],
+  ["core.hooksPath", "/dev/null"],
+  ["gc.auto", "0"],
+  ["maintenance.auto", "false"]
+];
+var online = (git) => git.withEnv({ SSH_ASKPASS: git.env.SSH_ASKPASS || "false", SSH_ASKPASS_REQUIRE: "force" }).withEnv({ GIT_NO_LAZY_FETCH: void 0 }).withConfig([
+  ["protocol.version", "2"],
+  // A request that does not fit is sent uncompressed, after a round trip of its own.
+  ["http.postBuffer", "16m"]
+]);
+var basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString("base64");
+function signedInWith(token, url) {
+  const header = `http.${url}.extraheader`;
+  return [
+    [header, ""],
+    [header, `AUTHORIZATION: basic ${basicCredential(token)}`],
+    ["credential.helper", ""]
+  ];
+}
+
+// lib/git/fetch/remote-sandbox.js
+import { appendFileSync } from "node:fs";
+import { join as join4 } from "node:path";
+function remoteSandbox(remote, { clone, isInClone, complete, sample, log }) {
+  const sandbox = lazySandbox((dir) => isInClone ? borrowing(remote.lazily(), dir) : neutralRepository(remote.lazily(), dir, sample, clone));
+  const stores = [];
+  const guarded = (git) => remote.isDumb ? offline(git) : git;
+  return {
+    reader: async () => guarded(await sandbox.reader()),
+    async writer() {
+      const { git, dir } = await sandbox.writer();
+      return { git: guarded(git), dir };
+    },
+    async fetch(commits, extent) {
+      log(`Fetching the ${extent} of ${count(new Set(commits).size, "commit")}.`);
+      const store = await remote.fetchFiles([...new Set(commits)], extent, await complete?.());
+      stores.push(store);
+      appendFileSync(join4((await sandbox.writer()).dir, "objects", "info", "alternates"), `${quotedPath(join4(store.path, "objects"))}
+`);
+    },
+    close() {
+      sandbox.close();
+      for (const store of stores)
+        store.remove();
+    }
+  };
+}
+function promisorSandbox(clone, promisor) {
+  const git = asUser(clone).withConfig(QUIETLY);
+  const sandbox = lazySandbox((dir) => borrowing(git, dir));
+  return {
+    ...sandbox,
+    // One request for all trees. Git would make one for each.
+    async fetch(commits, extent) {
+      if (extent !== "trees")
+        return;
+      const writer = (await sandbox.writer()).git.withConfig([["fetch.negotiationAlgorithm", "noop"]]);
+      const listing = await writer.text(["rev-list", "--no-walk", "--format=%T", "--stdin"], `${commits.join("\n")}
+`);
+      const trees = listing.split("\n").filter(isCommitId);
+      await writer.text([...FETCH, "--filter=blob:none", "--", promisor], `${trees.join("\n")}
+`);
+    }
+  };
+}
+
+// lib/git/attributes.js
+import { mkdirSync as mkdirSync2, mkdtempSync as mkdtempSync2 } from "node:fs";
+import { join as join6 } from "node:path";
+
+// lib/git/diffs.js
+var DIFF_TREE = [
+  "diff-tree",
+  "--stdin",
+  "-r",
+  "--raw",
+  "--no-abbrev",
+  "-z",
+  "--no-renames",
+  "--ignore-submodules=none"
+];
+var SEPARATOR2 = "\n//\n";
+var rangeKey = ({ from, to }) => `${from} ${to}`;
+async function readDiffs(trees, ranges, paths = []) {
+  const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
+  const readable = ranges.filter(({ from, to }) => treeOf(from) && treeOf(to));
+  if (!readable.length)
+    return /* @__PURE__ */ new Map();
+  const input = readable.map(({ from, to }) => `${treeOf(from)} ${treeOf(to)}
+${SEPARATOR2}`).join("");
+  const { stdout } = await (await trees.sandbox.reader()).attempt([...DIFF_TREE, "--", ...paths], input);
+  const parts = stdout.toString("latin1").split(SEPARATOR2).slice(0, -1);
+  return new Map(readable.slice(0, parts.length).map((range, at) => [rangeKey(range), parseRaw(parts[at] ?? "")]));
+}
+var diffLookup = (trees) => batchedLookup(rangeKey, async (ranges) => {
+  const diffs = await readDiffs(trees, ranges);
+  return (range) => diffs.get(rangeKey(range));
+});
+var parseRaw = (text) => new Map([...text.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g)].map(([, oldMode, newMode, oldId, newId, path = ""]) => [
+  Buffer.from(path, "latin1").toString(),
+  { before: `${oldMode} ${oldId}`, after: `${newMode} ${newId}` }
+]));
+
+// lib/git/relocation.js
+import { existsSync } from "node:fs";
+import { isAbsolute, join as join5 } from "node:path";
+var RELOCATED_KEYS = "^(merge\\..*\\.driver|core\\.attributesfile|user\\.signingkey|gpg\\..*)$";
+var PATH_KEY = /^(?:core\.attributesfile|user\.signingkey|gpg\.(?:\w+\.)?program)$/;
+function relocated(git, config, top) {
+  const atTop = `cd ${shellWord(top)} && unset GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE && export GIT_CONFIG_COUNT=${Number(git.env.GIT_CONFIG_COUNT) || 0}`;
+  const literal = (text) => text.replaceAll("%", "%%");
+  return config.flatMap(([key, value]) => {
+    if (/^merge\..*\.driver$/.test(key))
+      return [
+        [
+          key,
+          `here=$PWD; cp %O %A %B ${literal(shellWord(top))} && ${literal(atTop)} || exit 129; (${value}
+) >&2; code=$?; cp %A "$here"; rm -f %O %A %B; exit $code`
+        ]
+      ];
+    const isPath = PATH_KEY.test(key) && !isAbsolute(value) && (!key.endsWith("program") || value.includes("/"));
+    if (isPath && value && existsSync(join5(top, value)))
+      return [[key, join5(top, value)]];
+    const [, program = "", rest = ""] = key === "gpg.ssh.defaultkeycommand" && /^([\w.][\w.-]*\/\S+)(.*)$/s.exec(value) || [];
+    return program ? [[key, shellWord(join5(top, program)) + rest]] : [];
+  });
+}
+
+// lib/git/attributes.js
+var ATTRIBUTE_FILES = ":(glob)**/.gitattributes";
+async function withAttributesOf(trees, heads) {
+  const ranges = [...new Set(heads)].map((to) => ({ from: "HEAD", to }));
+  const [diffs, { git, dir }] = await Promise.all([readDiffs(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()]);
+  const adapted = /* @__PURE__ */ new Map();
+  const byAttributes = /* @__PURE__ */ new Map();
+  for (const range of ranges) {
+    const key = JSON.stringify([...diffs.get(rangeKey(range)) ?? []]);
+    if (key === "[]")
+      continue;
+    const adapt = byAttributes.get(key) ?? await checkOutAttributes(git, mkdtempSync2(join6(dir, "attributes-")), range.to);
+    byAttributes.set(key, adapt);
+    adapted.set(range.to, adapt);
+  }
+  return adapted;
+}
+async function checkOutAttributes(git, dir, commit) {
+  const [gitDir, top, config] = await Promise.all([
+    git.text(["rev-parse", "--absolute-git-dir"]),
+    git.text(["rev-parse", "--show-toplevel"]),
+    readConfig(git, RELOCATED_KEYS)
+  ]);
+  const workTree = join6(dir, "tree");
+  mkdirSync2(workTree);
+  const adapt = (given) => new Git(["-C", workTree, `--git-dir=${gitDir}`, "--work-tree=."], given.env).withEnv({ GIT_INDEX_FILE: join6(dir, "index") }).withConfig([
+    ...relocated(git, config, top),
+    ["core.sparseCheckout", "false"],
+    ["core.splitIndex", "false"],
+    ["core.fsmonitor", "false"]
+  ]);
+  await adapt(git).text(["read-tree", commit]);
+  await adapt(git).text(["checkout-index", "-z", "--stdin"], await adapt(git).text(["ls-files", "-z", "--", ATTRIBUTE_FILES]));
+  return adapt;
+}
+
+// lib/git/merge-tree.js
+import { createHash } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { join as join7 } from "node:path";
+var MERGE_TREE = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z"];
+var UNREADABLE = /^error: (?:could not read|unable to read|invalid object)/im;
+var SIGNATURE = "git-parent <git-parent@example.invalid> 4000000000 +0000";
+var MergeFailure = class extends Error {
+};
+var StandIns = class {
+  #texts = /* @__PURE__ */ new Map();
+  /** The id is worked out here, so that all of them, children included, are written in one go. */
+  add(tree, ...parents) {
+    const links = [...new Set(parents)].map((id2) => `parent ${id2}
+`).join("");
+    const text = `tree ${tree}
+${links}author ${SIGNATURE}
+committer ${SIGNATURE}
+
+A stand-in
+`;
+    const id = createHash(tree.length > 40 ? "sha256" : "sha1").update(`commit ${text.length}\0${text}`).digest("hex");
+    this.#texts.set(id, text);
+    return id;
+  }
+  /** Git takes a merge base by name only from 2.40 on. */
+  pairOn(base, ours, theirs) {
+    const root = this.add(base);
+    return [this.add(ours, root), this.add(theirs, root)];
+  }
+  async write(git, dir) {
+    const paths = [...this.#texts].map(([id, text]) => {
+      writeFileSync(join7(dir, id), text);
+      return `${quotedPath(join7(dir, id))}
+`;
+    });
+    if (paths.length)
+      await git.text(["hash-object", "-t", "commit", "-w", "--no-filters", "--stdin-paths"], paths.join(""));
+  }
+};
+async function mergePairs(git, pairs) {
+  const together = pairs.length > 1 && await hasGit(git, 2, 39) ? await mergeTogether(git, pairs) : void 0;
+  if (together)
+    return together;
+  const results = [];
+  for (const pair of pairs)
+    results.push(await mergeAlone(git, pair));
+  return results;
+}
+async function mergeTogether(git, pairs) {
+  const { code: code2, stdout, stderr } = await git.attempt([...MERGE_TREE, "--stdin"], pairs.map((pair) => `${pair.join(" ")}
+`).join(""));
+  const records = stdout.toString().split("\0\0").slice(0, -1);
+  if (code2 !== 0 || UNREADABLE.test(stderr) || records.length !== pairs.length)
+    return void 0;
+  return records.map((record) => {
+    const [status = "", ...rest] = record.split("\0");
+    return mergedTreeIn(rest, status.endsWith("1"));
+  });
+}
+async function mergeAlone(git, pair) {
+  const { code: code2, stdout, stderr } = await git.attempt([...MERGE_TREE, ...pair]);
+  const merged = mergedTreeIn(stdout.toString().split("\0").filter(Boolean), code2 === 0);
+  return (code2 === 0 || code2 === 1) && merged.tree && !UNREADABLE.test(stderr) ? merged : new MergeFailure(stderr);
+}
+function mergedTreeIn([printed = "", ...conflicts], isClean) {
+  const tree = /(?:[0-9a-f]{64}|[0-9a-f]{40})$/.exec(printed)?.[0] ?? "";
+  return { tree, conflicts: isClean || conflicts.length ? conflicts : ["."] };
+}
+async function mergeThreeWays(trees, questions, adapt = (git) => git) {
+  const commitsOf = ({ base, ours, theirs }) => [base, ours, theirs];
+  const { sandbox } = trees;
+  const [treeOf, { git, dir }] = await Promise.all([trees.load(questions.flatMap(commitsOf)), sandbox.writer()]);
+  const standIns = new StandIns();
+  const readable = questions.flatMap((question) => {
+    const [base, ours, theirs] = commitsOf(question).map(treeOf);
+    return base && ours && theirs ? [{ question, pair: standIns.pairOn(base, ours, theirs) }] : [];
+  });
+  await standIns.write(git, dir);
+  const results = /* @__PURE__ */ new Map();
+  const attempt = async (some) => {
+    const merged = await mergePairs(adapt(git), some.map(({ pair }) => pair));
+    some.forEach(({ question }, at) => results.set(question, merged[at]));
+    for (const result of merged)
+      if (!(result instanceof MergeFailure))
+        trees.note(result.tree);
+    return some.filter((_, at) => merged[at] instanceof MergeFailure);
+  };
+  const failed = await attempt(readable);
+  if (failed.length && sandbox.fetch)
+    await sandbox.fetch(failed.flatMap(({ question }) => commitsOf(question)), "files").then(() => attempt(failed), () => void 0);
+  const unreadable = new MergeFailure(trees.failure?.problem ?? "the files of a commit are not here");
+  return questions.map((question) => results.get(question) ?? unreadable);
+}
+var threeWayLookup = (trees, git) => {
+  const keyOf2 = ({ base, ours, theirs }) => `${base} ${ours} ${theirs}`;
+  return batchedLookup(keyOf2, async (questions) => {
+    if (!await hasGit(git, 2, 38))
+      return () => "old-git";
+    const results = await mergeThreeWays(trees, questions).catch(() => []);
+    const answers = new Map(questions.map((question, at) => [keyOf2(question), results[at]]));
+    return (question) => {
+      const result = answers.get(keyOf2(question));
+      return !result || result instanceof MergeFailure ? "missing-files" : result;
+    };
+  });
+};
+
+// lib/git/conflicts.js
+var keyOf = ({ head, tip }) => `${head} ${tip}`;
+var conflictLookup = (trees, git, { hasWorkTree, remedy }) => batchedLookup(keyOf, async (merges) => {
+  await requireGit(git, 2, 38, 'require: "no-conflicts"');
+  await trees.load(merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]));
+  const adapted = hasWorkTree ? await withAttributesOf(trees, merges.map(({ head }) => head)) : void 0;
+  const groups = /* @__PURE__ */ new Map();
+  for (const merge of merges)
+    remembered(groups, adapted?.get(merge.head), () => []).push(merge);
+  const results = /* @__PURE__ */ new Map();
+  for (const [adapt, group] of groups)
+    for (const [merge, result] of await tryMerges(trees, group, adapt))
+      results.set(keyOf(merge), result);
+  return (merge) => {
+    const result = results.get(keyOf(merge));
+    if (result && !(result instanceof MergeFailure))
+      return result.conflicts.length ? result.conflicts : void 0;
+    throw new HistoryError(`The trial merge for no-conflicts failed: ${reasonIn(redacted(result?.message ?? "", []))}.`, remedy);
+  };
+});
+async function tryMerges(trees, merges, adapt) {
+  const simple = merges.filter(({ bases }) => bases.length === 1);
+  const threeWays = simple.map(({ head, tip, bases: [base = ""] }) => ({ base, ours: head, theirs: tip }));
+  const results = await mergeThreeWays(trees, threeWays, adapt);
+  const others = merges.filter(({ bases }) => bases.length !== 1);
+  if (others.length) {
+    const pairs = others.map(({ head, tip }) => [head, tip]);
+    await trees.sandbox.fetch?.(pairs.flat(), "history");
+    const { git } = await trees.sandbox.writer();
+    const whole2 = trees.sandbox.fetch ? git.withEnv({ GIT_SHALLOW_FILE: "" }) : git;
+    results.push(...await mergePairs(adapt?.(whole2) ?? whole2, pairs));
+  }
+  return new Map([...simple, ...others].map((merge, at) => [merge, results[at]]));
+}
+
+// lib/git/trees.js
+var Trees = class {
+  sandbox;
+  /** Why the last fetch failed, if one did. */
+  failure;
+  #known = /* @__PURE__ */ new Map();
+  #inTurn = oneAtATime();
+  constructor(sandbox) {
+    this.sandbox = sandbox;
+  }
+  /** The answer is nothing for a commit or a tree that is not to be had. */
+  load(ids) {
+    return this.#inTurn(async () => {
+      const missing = await this.#read([...new Set(ids)].filter((id) => !this.#known.has(id)));
+      if (missing.length && this.sandbox.fetch) {
+        await this.sandbox.fetch(missing, "trees").catch((error) => {
+          this.failure = asOurError(error);
+        });
+        await this.#read(missing);
+      }
+      return (id) => this.#known.get(id);
+    });
+  }
+  /** A tree that a merge has just written. */
+  note(tree) {
+    this.#known.set(tree, tree);
+  }
+  /** Returns those that are missing. */
+  async #read(ids) {
+    if (!ids.length)
+      return [];
+    const git = offline(await this.sandbox.reader());
+    const { stdout } = await git.attempt(["cat-file", "--buffer", "--batch-check=%(objectname)"], ids.map((id) => `${id}^{tree}
+`).join(""));
+    const lines = stdout.toString().split("\n");
+    ids.forEach((id, at) => this.#known.set(id, isCommitId(lines[at] ?? "") ? lines[at] : void 0));
+    return ids.filter((id) => this.#known.get(id) === void 0);
+  }
+};
+var treeLookup = (trees) => batchedLookup((id) => id, (ids) => trees.load(ids));
+
+// lib/engine/files.js
+function fileEvidence(git, sandbox, merging) {
+  const trees = new Trees(sandbox);
+  return {
+    files: { diffOf: diffLookup(trees), treeOf: treeLookup(trees), threeWay: threeWayLookup(trees, git) },
+    conflictsIn: conflictLookup(trees, git, merging)
+  };
 }
 
 // lib/git/commits.js
@@ -1401,6 +2062,7 @@ var FIELDS = /^tree \w+\n((?:parent \w+\n)*)(?:author ([^\n]*>) *(-?\d*)[^\n]*\n
 var [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
 var [TREE, PARENT] = ["tree ".length, "parent ".length];
 var PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/g;
+var MARKED_LINE = new RegExp(`\\n(?: {4})?([${COMMENT_CHARS}])`, "g");
 var people = /* @__PURE__ */ new Map();
 var MOST_PEOPLE = 2e4;
 function parseCommit(id, buffer, start, end) {
@@ -1423,8 +2085,17 @@ function parseCommit(id, buffer, start, end) {
     authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
     committer: person(fields?.[COMMITTER] ?? ""),
     committedAt: Number(fields?.[COMMITTED_AT]) || 0,
-    subject: subjectIn(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING])
+    subject: subjectIn(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING]),
+    lineMarks: gap < 0 ? void 0 : marksIn(text, gap)
   };
+}
+function marksIn(text, from) {
+  let marks;
+  MARKED_LINE.lastIndex = from;
+  for (let match = MARKED_LINE.exec(text); match; match = MARKED_LINE.exec(text))
+    if (!marks?.includes(match[1] ?? ""))
+      marks = `${marks ?? ""}${match[1]}`;
+  return marks;
 }
 function person(slice) {
   const known = people.get(slice);
@@ -1528,90 +2199,28 @@ async function readByGeneration(objects, { tips, depth, commits }) {
 }
 var lineFrom = (id, length) => Array.from({ length }, (_, steps) => steps ? `${id}~${steps}` : id);
 
-// lib/git/conflicts.js
-var keyOf = ({ head, tip }) => `${head} ${tip}`;
-var conflictLookup = (trial) => batchedLookup(keyOf, async (merges) => {
-  const results = await trial(merges);
-  return (merge) => {
-    const result = results.get(keyOf(merge));
-    if (result instanceof HistoryError)
-      throw result;
-    return result;
-  };
-});
-var PINNED2 = [
-  ["merge.renames", "true"],
-  ["merge.renameLimit", "7000"],
-  ["merge.directoryRenames", "conflict"],
-  ["merge.renormalize", "false"],
-  ["merge.default", "text"],
-  ["diff.algorithm", "histogram"],
-  // Git knows this name on Windows too.
-  ["core.attributesFile", "/dev/null"],
-  ["user.name", "git-parent"],
-  ["user.email", "git-parent@example.invalid"]
-];
-var requireMergeTree = (git) => requireGit(git, 2, 38, 'require: "no-conflicts"');
-async function tryMerge(git, tip, head) {
-  const { code: code2, stdout, stderr } = await git.withConfig(PINNED2).attempt(["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", tip, head]);
-  const [tree, ...files] = stdout.toString().split("\0").filter(Boolean);
-  if (code2 === 0)
-    return void 0;
-  if (code2 === 1 && tree)
-    return files;
-  return new HistoryError(`The trial merge for no-conflicts failed: ${reasonIn(redacted(stderr, []))}.`, "It needs the files of both branches, which a partial clone may lack.");
-}
-var mergeLocally = (git) => async (merges) => {
-  await requireMergeTree(git);
-  const alternates = await alternatesFor(git);
-  return withScratch(git, merges[0]?.head ?? "", async (scratch) => {
-    const borrowing = scratch.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
-    const results = /* @__PURE__ */ new Map();
-    for (const merge of merges)
-      results.set(keyOf(merge), await tryMerge(borrowing, merge.tip, merge.head));
-    return results;
-  });
-};
-var mergeRemotely = (remote, clone) => async (merges) => {
-  await requireMergeTree(remote.git);
-  const borrowed = { GIT_ALTERNATE_OBJECT_DIRECTORIES: clone && await alternatesFor(clone) };
-  const ends = merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]);
-  return remote.withSnapshots(ends, async (scratch) => {
-    const results = /* @__PURE__ */ new Map();
-    for (const merge of merges) {
-      const [base, another] = merge.bases;
-      if (base === void 0 || another)
-        results.set(keyOf(merge), await remote.withWholeHistory([merge.head, merge.tip], (whole2) => tryMerge(whole2.withEnv(borrowed), merge.tip, merge.head)));
-      else
-        results.set(keyOf(merge), await mergeSnapshots(scratch.withEnv(borrowed), base, merge));
-    }
-    return results;
-  });
-};
-async function mergeSnapshots(git, base, { head, tip }) {
-  const restate = (commit, ...parent) => git.withConfig(PINNED2).text(["commit-tree", "--no-gpg-sign", "-m", commit, ...parent, `${commit}^{tree}`]);
-  const root = await restate(base);
-  return tryMerge(git, await restate(tip, "-p", root), await restate(head, "-p", root));
-}
-
 export {
-  objectFormatFlag,
+  Git,
+  asUser,
+  offline,
+  reasonIn,
+  failure,
+  readConfig,
+  removeFolder,
+  temporaryFolder,
   openScratch,
   withScratch,
   alternatesFor,
   removeScratchOnSignals,
-  Git,
-  reasonIn,
-  failure,
-  readConfig,
-  DAY,
-  isMerge,
-  isLaterCopy,
-  isCommitId,
-  isZeroId,
-  withAncestorsAmong,
+  writeRecord,
+  readRecord,
+  preferring,
+  openRepository,
+  resolveCommit,
   remembered,
   oncePer,
+  once,
+  newParts,
   Unread,
   demand,
   ancestorsOf,
@@ -1628,11 +2237,6 @@ export {
   compareKnown,
   compare,
   contains,
-  oneAtATime,
-  batchedLookup,
-  lookup,
-  askedOnce,
-  mapTogether,
   isReleaseName,
   isLongLivedName,
   isProductVersionName,
@@ -1644,31 +2248,57 @@ export {
   CONVENTIONAL_DEFAULTS,
   isBackupName,
   isLaterVersion,
+  oneAtATime,
+  batchedLookup,
+  lookup,
+  askedOnce,
+  mapTogether,
+  bothOf,
   BROKE_OFF,
   TransferFailure,
   UnreachableError,
   succeeded,
   withRetries,
+  secretsIn,
   redacted,
   FROM_DISK,
   OVER_THE_NETWORK,
+  MissingCommitError,
   History,
   missingCommit,
   namedSettingsFile,
   usualSettingsFile,
   settingsFileAt,
   requireGit,
-  readCommits,
-  readCommitsOnce,
-  readAllCommits,
-  conflictLookup,
-  mergeLocally,
-  mergeRemotely,
+  isContested,
+  basesOn,
+  remoteFor,
+  pinnedBy,
   code,
   commitSpan,
   shortId,
   say,
   count,
   listOf,
-  clip
+  joined,
+  clip,
+  borrowing,
+  sandboxIn,
+  SCRATCH_REMOTE,
+  FETCH,
+  QUIETLY,
+  online,
+  basicCredential,
+  signedInWith,
+  remoteSandbox,
+  promisorSandbox,
+  MergeFailure,
+  StandIns,
+  mergePairs,
+  relocated,
+  ATTRIBUTE_FILES,
+  fileEvidence,
+  readCommits,
+  readCommitsOnce,
+  readAllCommits
 };

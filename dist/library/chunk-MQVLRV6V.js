@@ -169,6 +169,7 @@ var SettingError = class extends GitParentError {
 var HistoryError = class extends GitParentError {
   name = "HistoryError";
 };
+var asOurError = (error) => error instanceof GitParentError ? error : new GitParentError(`Something unexpected failed: ${messageOf(error)}.`, "Try again, and report it if it stays.");
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
 
 // lib/model/suggest.js
@@ -244,13 +245,15 @@ function requireBranch(branches, name, setting) {
   throw new SettingError(`${setting}: there is no branch ${quoted(name)}.`, hint || "Name a branch that exists, or leave the setting out.");
 }
 function findBranch(branches, name) {
-  return spellingsOf(name).map((spelling) => branches.find((branch) => branch.name === spelling)).find((branch) => branch !== void 0);
+  return spellingsOf(name).map((spelling) => branches.find(({ name: name2 }) => name2 === spelling) ?? branches.find(({ aliases }) => aliases?.includes(spelling))).find((branch) => branch !== void 0);
 }
+var labelOf = ({ name, remote, differsOn }) => differsOn === void 0 ? name : `${remote}/${name}`;
 
 export {
   GitParentError,
   SettingError,
   HistoryError,
+  asOurError,
   messageOf,
   didYouMean,
   quoted,
@@ -266,5 +269,6 @@ export {
   isMachineMade,
   spellingsOf,
   requireBranch,
-  findBranch
+  findBranch,
+  labelOf
 };

@@ -168,26 +168,6 @@ function didYouMean(typed, valid) {
 }
 var quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}\u2026` : value}"`;
 
-// lib/model/branch.js
-var BRANCH_PREFIX = "refs/heads/";
-var branchOfRef = (ref) => ref.startsWith(BRANCH_PREFIX) ? ref.slice(BRANCH_PREFIX.length) : void 0;
-var byName = (a, b) => a.name < b.name ? -1 : Number(a.name > b.name);
-var isQueueEntry = (name) => name.startsWith("gh-readonly-queue/");
-var isMachineMade = (name) => isQueueEntry(name) || name.startsWith("graphite-base/");
-var spellingsOf = (name) => [
-  .../* @__PURE__ */ new Set([name, name.replace(/^(?:refs\/heads\/|(?:refs\/)?remotes\/origin\/|origin\/)/, "")])
-];
-function requireBranch(branches, name, setting) {
-  const branch = findBranch(branches, name);
-  if (branch)
-    return branch;
-  const hint = didYouMean(name, branches.map((each) => each.name));
-  throw new SettingError(`${setting}: there is no branch ${quoted(name)}.`, hint || "Name a branch that exists, or leave the setting out.");
-}
-function findBranch(branches, name) {
-  return spellingsOf(name).map((spelling) => branches.find((branch) => branch.name === spelling)).find((branch) => branch !== void 0);
-}
-
 // lib/settings/source.js
 function refuse({ where }, problem, remedy) {
   throw new SettingError(`${where}: ${problem}`, remedy);
@@ -231,20 +211,45 @@ function layerOf(values) {
   return layer;
 }
 
+// lib/model/branch.js
+var BRANCH_PREFIX = "refs/heads/";
+var branchOfRef = (ref) => ref.startsWith(BRANCH_PREFIX) ? ref.slice(BRANCH_PREFIX.length) : void 0;
+var byName = (a, b) => a.name < b.name ? -1 : Number(a.name > b.name);
+var isQueueEntry = (name) => name.startsWith("gh-readonly-queue/");
+var baseInQueueName = (name) => /\/pr-\d+-([0-9a-f]{40}|[0-9a-f]{64})$/.exec(name)?.[1];
+var isMachineMade = (name) => isQueueEntry(name) || name.startsWith("graphite-base/");
+var spellingsOf = (name) => [
+  .../* @__PURE__ */ new Set([name, name.replace(/^(?:refs\/heads\/|(?:refs\/)?remotes\/origin\/|origin\/)/, "")])
+];
+function requireBranch(branches, name, setting) {
+  const branch = findBranch(branches, name);
+  if (branch)
+    return branch;
+  const hint = didYouMean(name, branches.map((each) => each.name));
+  throw new SettingError(`${setting}: there is no branch ${quoted(name)}.`, hint || "Name a branch that exists, or leave the setting out.");
+}
+function findBranch(branches, name) {
+  return spellingsOf(name).map((spelling) => branches.find(({ name: name2 }) => name2 === spelling) ?? branches.find(({ aliases }) => aliases?.includes(spelling))).find((branch) => branch !== void 0);
+}
+var labelOf = ({ name, remote, differsOn }) => differsOn === void 0 ? name : `${remote}/${name}`;
+
 export {
   didYouMean,
   quoted,
-  BRANCH_PREFIX,
-  branchOfRef,
-  byName,
-  isMachineMade,
-  spellingsOf,
-  requireBranch,
-  findBranch,
   refuse,
   linesOf,
   withoutComment,
   wordsOf,
   indexOutsideBrackets,
-  layerOf
+  layerOf,
+  BRANCH_PREFIX,
+  branchOfRef,
+  byName,
+  isQueueEntry,
+  baseInQueueName,
+  isMachineMade,
+  spellingsOf,
+  requireBranch,
+  findBranch,
+  labelOf
 };

@@ -1,0 +1,3838 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  Refusal
+} from "./chunk-YQUND4JA.js";
+import {
+  branchNamed,
+  cloneViews,
+  creationIn,
+  firstHeld,
+  headNamed,
+  lossesIn,
+  meansHead,
+  nodesOf,
+  subjectIn,
+  tipsAt,
+  wasMadeOn,
+  wasMovedSinceCreation,
+  wasTipOf
+} from "./chunk-3OJXA25T.js";
+import {
+  defaultBranchOf
+} from "./chunk-2YEL22JV.js";
+import {
+  Git,
+  UnreachableError,
+  ancestorsOf,
+  bothOf,
+  clip,
+  code,
+  commitSpan,
+  compare,
+  compareKnown,
+  contains,
+  count,
+  demand,
+  earliestContained,
+  firstParentLine,
+  firstPosition,
+  generations,
+  horizonOf,
+  isBackupName,
+  isContested,
+  isDevelopmentName,
+  isEnvironmentName,
+  isHotfixName,
+  isLaterVersion,
+  isLongLivedName,
+  isProductVersionName,
+  isReleaseName,
+  isTrunkName,
+  joined,
+  lineWhile,
+  lineWithin,
+  linesOf,
+  listOf,
+  mapTogether,
+  missingCommit,
+  namedSettingsFile,
+  newParts,
+  once,
+  oncePer,
+  openRepository,
+  pinnedBy,
+  reachOf,
+  remembered,
+  requireGit,
+  resolveCommit,
+  say,
+  seriesAmong,
+  settingsFileAt,
+  settle,
+  shortId,
+  usualSettingsFile
+} from "./chunk-M2JCG5MA.js";
+import {
+  COMMENT_CHARS,
+  DAY,
+  isLaterCopy,
+  isMerge,
+  isZeroId,
+  withAncestorsAmong
+} from "./chunk-HW2UXJY6.js";
+import {
+  HISTORY_REQUIREMENTS,
+  POLICY,
+  REQUIREMENTS,
+  TARGET,
+  kebabCase
+} from "./chunk-VFQYGXER.js";
+import {
+  operands,
+  shellLine,
+  shellWord
+} from "./chunk-SHBMXKB2.js";
+import {
+  BRANCH_PREFIX,
+  byName,
+  didYouMean,
+  findBranch,
+  isMachineMade,
+  labelOf,
+  quoted,
+  requireBranch
+} from "./chunk-JLXTH2KU.js";
+import {
+  GitParentError,
+  HistoryError,
+  SettingError,
+  messageOf
+} from "./chunk-5TU5Y6YZ.js";
+
+// lib/branches/branch-index.js
+function indexBranches(evidence, settings) {
+  const considered = evidence.branches.filter(({ name }) => !isMachineMade(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
+  const known3 = /* @__PURE__ */ new Map();
+  const isNamed = (name) => {
+    const answer2 = known3.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
+    known3.set(name, answer2);
+    return answer2;
+  };
+  const singledOut = singledOutByProtection(evidence, isNamed);
+  const isLongLived = (name) => isNamed(name) || singledOut.has(name);
+  const baseOf = new Map(evidence.pulls?.filter((pull) => !pull.fromFork).map((pull) => [pull.branch, pull.base]).reverse());
+  const recordedParentOf = (name) => evidence.recordedParents?.get(name)?.map((parent) => findBranch(evidence.branches, parent)).find((parent) => parent && parent.name !== name);
+  const basesBelow = (name) => {
+    const bases = /* @__PURE__ */ new Set();
+    for (let at = name; !isLongLived(at); ) {
+      const base = baseOf.get(at) ?? recordedParentOf(at)?.name;
+      if (base === void 0 || bases.has(base))
+        break;
+      bases.add(base);
+      at = base;
+    }
+    return [...bases];
+  };
+  const kinds = {
+    longLived: considered.filter(({ name }) => isLongLived(name)),
+    topics: considered.filter(({ name }) => !isLongLived(name))
+  };
+  const aliasesOf = new Map(evidence.branches.flatMap(({ name, aliases }) => aliases ? [[name, aliases]] : []));
+  return { ...evidence, considered, kinds, aliasesOf, isLongLived, recordedParentOf, basesBelow };
+}
+function singledOutByProtection(evidence, isNamed) {
+  const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
+  const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
+  return marked.size <= others.length ? marked : /* @__PURE__ */ new Set();
+}
+
+// lib/engine/session.js
+import { realpathSync } from "node:fs";
+import { isAbsolute } from "node:path";
+
+// lib/settings/settings.js
+async function resolve(table, layers) {
+  const values = {};
+  for (const [key, { kind, default: fallback }] of Object.entries(table)) {
+    const name = kebabCase(key);
+    const written = layers.map((layer) => layer.get(name)).filter((value) => value !== void 0);
+    const byDefault = fallback === void 0 || fallback.startsWith("${{") ? [] : [{ text: fallback, where: name }];
+    values[key] = await kind.parse(written[0] ?? byDefault);
+    for (const overridden of written.slice(1))
+      await kind.parse(overridden);
+  }
+  return values;
+}
+var resolveSettings = (...layers) => resolve(POLICY, layers);
+function checkConsistency({ require: require2, rules, fixBy }) {
+  if (require2.includes("named") && !rules.length)
+    throw new SettingError('require: "named" asks that a rule matches the branch, and there are no rules.', 'Set rules, or drop "named".');
+  const unmet = require2.filter((name) => name === "rebased" || name === "linear").map(quoted);
+  if (fixBy === "merge" && unmet.length)
+    throw new SettingError(`fix-by is "merge", but require has ${unmet.join(" and ")}, which a branch fails once its parent is merged in.`, 'Set require to "up-to-date follows-rules", or leave fix-by out.');
+}
+
+// lib/settings/load.js
+async function loadSettings(given, file, warn2) {
+  if (!file)
+    return resolveSettings(given);
+  const { parseSettingsFile } = await import("./yaml-O4HPSY3V.js");
+  const { layer, warnings } = parseSettingsFile(file);
+  for (const warning of warnings)
+    warn2(warning);
+  return resolveSettings(given, layer);
+}
+
+// lib/model/subject.js
+var ownNameOf = (subject) => subject.pull?.fromFork ? void 0 : subject.branch;
+
+// lib/parent/eligible.js
+var UNLIKELY_NAMES = ["q", "Z-9/\xE9_0/x.7"];
+function ruleFor(subject, { branches }, { rules }) {
+  const { branch, pull } = subject;
+  if (branch === void 0)
+    return rules.find(({ pattern }) => UNLIKELY_NAMES.every((name) => pattern.matches(name)));
+  const isAboutOurs = (rule) => rule.pattern.isLiteral && branches.some(({ name }) => name === branch);
+  return rules.find((rule) => rule.pattern.matches(branch) && !(pull?.fromFork && isAboutOurs(rule)));
+}
+function positionIn({ parents }, { defaultBranch, aliasesOf }, name) {
+  return [name, ...aliasesOf.get(name) ?? []].map((each) => parents.positionOf(each, defaultBranch)).find((at) => at >= 0) ?? -1;
+}
+var isAllowedBy = (rule, index, name) => positionIn(rule, index, name) >= 0;
+function checkParentsExist(rule, index) {
+  const { branches, missingDefault } = index;
+  if (!rule.parents.hasAny || branches.some(({ name }) => isAllowedBy(rule, index, name)))
+    return;
+  if (missingDefault)
+    throw missingDefault;
+  const hint = didYouMean(rule.parents.texts[0] ?? "", branches.map(({ name }) => name));
+  throw new SettingError(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(" or ")}.`, hint || "Correct the rule, or create the branch.");
+}
+function eligibleFor(graph, subject, index, rule) {
+  const ownName = ownNameOf(subject);
+  const eligible = [];
+  for (const branch of index.considered) {
+    const { name } = branch;
+    const preference = rule ? positionIn(rule, index, name) : 0;
+    if (name === ownName || preference < 0)
+      continue;
+    const isDefault = name === index.defaultBranch;
+    const isLongLived = index.isLongLived(name);
+    eligible.push({ name, branch, tip: graph.node(branch.tip), isDefault, isLongLived, preference });
+  }
+  return eligible;
+}
+
+// lib/gate/fixups.js
+var PREFIX = /^(?:(?:fixup|squash|amend)! *)+/;
+var isFixup = ({ subject }) => PREFIX.test(subject);
+var actionOf = ({ subject }) => subject.startsWith("squash") ? "squash" : subject.startsWith("amend") ? "fixup -C" : "fixup";
+function fixupTargets(commits) {
+  const targets = /* @__PURE__ */ new Map();
+  const earlier = [];
+  for (const commit of commits) {
+    const text2 = isFixup(commit) ? commit.subject.replace(PREFIX, "") : "";
+    const target = text2 && (earlier.find(({ subject }) => subject === text2) ?? earlier.find(({ id }) => text2.length >= 4 && id.startsWith(text2)) ?? earlier.find(({ subject }) => subject.startsWith(text2)));
+    if (target)
+      targets.set(commit, target);
+    else if (!isFixup(commit))
+      earlier.push(commit);
+  }
+  return targets;
+}
+function todoList(commits, targets) {
+  const folded = new Map(commits.map((commit) => [commit, []]));
+  for (const [fixup, target] of targets)
+    folded.get(target)?.push({ action: actionOf(fixup), commit: fixup.id });
+  return commits.filter((commit) => !targets.has(commit)).flatMap((commit) => [{ action: "pick", commit: commit.id }, ...folded.get(commit) ?? []]);
+}
+
+// lib/own-commits/changes.js
+var Changes = class {
+  files;
+  gap;
+  constructor(files) {
+    this.files = files;
+  }
+  diff(range) {
+    const diff = this.files?.diffOf(range);
+    if (!diff)
+      this.gap ??= "missing-files";
+    return diff;
+  }
+  /** Against its first parent. */
+  diffOfCommit(commit) {
+    return commit.parents.length ? this.diff(rangeOf(commit)) : void 0;
+  }
+  /** The change, made again on top of `onto`. */
+  apply({ from, to }, onto) {
+    const merged = this.files?.threeWay({ base: from, ours: onto, theirs: to }) ?? "missing-files";
+    if (typeof merged !== "string")
+      return merged;
+    this.gap ??= merged;
+    return void 0;
+  }
+  /** Whether making the change on `onto` gives just the files of `result`. */
+  gives(change, onto, result) {
+    const [merged, tree] = bothOf(() => this.apply(change, onto), () => this.files?.treeOf(result));
+    return merged && !merged.conflicts.length && merged.tree === tree;
+  }
+  /** Whether `commit` has all of the change already. */
+  isIn(change, commit) {
+    return this.gives(change, commit, commit);
+  }
+  /** Whether `commit` has nothing of the change, and has left its lines alone: reverting it there does nothing. */
+  isAbsentFrom(change, commit) {
+    return this.isIn(reversed(change), commit);
+  }
+  /** The files that making the change on `onto` alters cleanly, and those in which it conflicts. */
+  effect(change, onto) {
+    const merged = this.apply(change, onto);
+    const diff = merged && this.diff({ from: onto, to: merged.tree });
+    if (!merged || !diff)
+      return void 0;
+    return { altered: [...diff.keys()].filter((path) => !merged.conflicts.includes(path)), conflicts: merged.conflicts };
+  }
+};
+var rangeOf = ({ id, parents: [from = id] }) => ({ from, to: id });
+var reversed = ({ from, to }) => ({ from: to, to: from });
+
+// lib/own-commits/start.js
+function bottomOf(own, isOthers) {
+  const isOwn = new Set(own.map(({ id }) => id));
+  const bottom = /* @__PURE__ */ new Set();
+  for (const commit of own.toReversed()) {
+    const restsOnBottom = commit.parents.every((id) => bottom.has(id) || !isOwn.has(id));
+    if (restsOnBottom && (isOthers(commit.id) || isMerge(commit)))
+      bottom.add(commit.id);
+  }
+  const beneath = withAncestorsAmong(own, [...bottom].filter(isOthers));
+  return new Set([...bottom].filter((id) => beneath.has(id)));
+}
+function tipsAmong(commits) {
+  const parents = new Set(commits.flatMap((commit) => commit.parents));
+  return commits.map(({ id }) => id).filter((id) => !parents.has(id));
+}
+function startOfOwn(graph, own, mergeBase, isOthers) {
+  const bottom = bottomOf(own, isOthers);
+  const tips = tipsAmong(own.filter(({ id }) => bottom.has(id)));
+  return tips.find((tip) => contains(graph, graph.node(tip), graph.node(mergeBase))) ?? mergeBase;
+}
+
+// lib/own-commits/whose.js
+var ALL_OWN = { whose: /* @__PURE__ */ new Map(), isMerged: false };
+var isStale = (whose) => whose !== void 0 && whose.kind !== "own";
+var doubtIn = (whose) => whose?.kind === "own" ? whose.doubt : void 0;
+var countStale = ({ whose }) => [...whose.values()].filter((each) => isStale(each) || doubtIn(each) === "alike" || doubtIn(each) === "removed").length;
+
+// lib/graph/merge-of.js
+function mergeOf(graph, head, tip) {
+  if (compare(graph, head, tip).own.length || linesOf(graph).has(tip, head))
+    return void 0;
+  const descendants = /* @__PURE__ */ new Set([head]);
+  for (let node = head + 1; node <= tip; node++) {
+    if (!graph.parents(node).some((parent) => descendants.has(parent)))
+      continue;
+    if (linesOf(graph).has(tip, node))
+      return node;
+    descendants.add(node);
+  }
+  return void 0;
+}
+
+// lib/graph/sides.js
+function sidesOf(graph, head, tip, comparison = compare(graph, head, tip)) {
+  const line = lineWithin(graph, head, comparison.own);
+  const first = line.at(-1);
+  const fork = first === void 0 ? head : graph.parents(first)[0];
+  const isOnlyBase = fork === void 0 || comparison.mergeBases.every((base) => base === fork);
+  const sinceFork = isOnlyBase ? comparison : compare(graph, fork, tip);
+  const commits = (nodes) => nodes.map((node) => graph.commit(node));
+  const own = once(() => inStableOrder(commits(comparison.own), graph.id(head)));
+  const arrivals = once(() => inStableOrder(commits(sinceFork.missing), graph.id(tip)));
+  const arrivalLine = once(() => commits(sinceFork.missingLine));
+  return {
+    ownLine: commits(line),
+    fork: fork === void 0 ? void 0 : graph.id(fork),
+    get own() {
+      return own();
+    },
+    get arrivals() {
+      return arrivals();
+    },
+    get arrivalLine() {
+      return arrivalLine();
+    }
+  };
+}
+function inStableOrder(commits, head) {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  const children = /* @__PURE__ */ new Map();
+  for (const id of commits.flatMap(({ parents }) => parents))
+    children.set(id, (children.get(id) ?? 0) + 1);
+  const ordered = [];
+  for (let ready = [head], id = ready.pop(); id !== void 0; id = ready.pop()) {
+    const commit = byId.get(id);
+    if (!commit)
+      continue;
+    ordered.push(commit);
+    for (const parent of commit.parents)
+      if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0)
+        ready.push(parent);
+  }
+  return ordered;
+}
+
+// lib/model/reverts.js
+var WRAPPED = /^(Revert|Reapply) "(.*)"$/s;
+var PULL_REQUEST_NUMBER = / \(#\d+\)$/;
+function unwrapReverts({ subject }) {
+  let [original, reverts] = [subject.replace(PULL_REQUEST_NUMBER, ""), 0];
+  for (let match = WRAPPED.exec(original); match; match = WRAPPED.exec(original)) {
+    reverts += match[1] === "Revert" ? 1 : 2;
+    original = (match[2] ?? "").replace(PULL_REQUEST_NUMBER, "");
+  }
+  return { original, reverts };
+}
+function isRevertedBy(commit, later) {
+  const { original, reverts } = unwrapReverts(commit);
+  const last = later.map(unwrapReverts).find((each) => each.original === original && each.reverts !== reverts);
+  return last !== void 0 && (last.reverts - reverts) % 2 !== 0;
+}
+
+// lib/own-commits/likeness.js
+function rewrittenByLikeness(graph, changes, index, { name, sides, isOpen }) {
+  const { own, arrivals, arrivalLine } = sides;
+  const copies = laterCopies(sides);
+  const copyIds = new Set([...copies.values()].map(({ id }) => id));
+  const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt));
+  const standsInPlace = (copy) => {
+    const at = arrivalLine.findIndex(({ id }) => id === copy.id);
+    const beneath = arrivalLine.slice(at + 1).find(({ id, authoredAt }) => !copyIds.has(id) && !times.has(authoredAt));
+    return at >= 0 && !isRevertedBy(copy, arrivals) && (!beneath || isOfAnotherBranch(graph, index, name, beneath, copy));
+  };
+  const mayBeTrimmed = (original, copy) => {
+    if (!index.files)
+      return false;
+    const [before, after] = mapTogether([original, copy], (commit) => changes.diffOfCommit(commit));
+    if (!before || !after)
+      return true;
+    if ([...before.keys()].some((path) => !after.has(path)))
+      return true;
+    if ([...before].every(([path, side]) => after.get(path)?.after === side.after))
+      return false;
+    const [hasCopy, lacks] = bothOf(() => changes.isIn(rangeOf(copy), original.id), () => changes.effect(rangeOf(original), copy.id));
+    return lacks ? hasCopy === true && lacks.altered.length > 0 : changes.gap === "missing-files";
+  };
+  const inPlace = [...copies].filter(([original, copy]) => isOpen(original, copy) && standsInPlace(copy) && !isRevertedBy(original, own));
+  return new Map(mapTogether(inPlace, (pair) => mayBeTrimmed(...pair) ? [] : [pair]).flat());
+}
+function untouchedAmong(own, isOthers) {
+  const contributors = new Set(own.filter((commit) => !isOthers(commit)).map(({ committer }) => committer));
+  return ({ committedAt, authoredAt, committer, author }) => committedAt === authoredAt || contributors.size > 0 && !contributors.has(committer) && committer === author;
+}
+function laterCopies({ own, arrivals }) {
+  const keyOf = ({ author, authoredAt, subject }) => `${authoredAt} ${author} ${subject}`;
+  const times = new Set(own.map(({ authoredAt }) => authoredAt));
+  const groups = /* @__PURE__ */ new Map();
+  for (const commit of own)
+    remembered(groups, keyOf(commit), () => ({ originals: [], copies: [] })).originals.push(commit);
+  for (const commit of arrivals)
+    if (times.has(commit.authoredAt))
+      groups.get(keyOf(commit))?.copies.push(commit);
+  return new Map([...groups.values()].flatMap(({ originals, copies }) => originals.flatMap((original, at) => {
+    const copy = copies.length >= originals.length ? copies[at] : void 0;
+    return copy && isLaterCopy(copy, original) ? [[original, copy]] : [];
+  })));
+}
+function isOfAnotherBranch(graph, { kinds }, topic, base, copy) {
+  const targets = [graph.node(copy.id), graph.node(base.id)];
+  const horizon = horizonOf(graph, targets);
+  const tips = [...kinds.longLived, ...kinds.topics].filter(({ name }) => name !== topic).map(({ tip }) => graph.node(tip)).filter((tip) => graph.time(tip) >= horizon);
+  settle(graph, tips, targets, horizon);
+  const positionIn2 = earliestContained(graph, targets);
+  return tips.some((tip) => positionIn2(tip) === 1);
+}
+
+// lib/own-commits/replaced.js
+var MOST_NEW_COMMITS = 100;
+var MOST_LATER_TIPS = 3;
+var CLOCK_TOLERANCE = 7 * DAY;
+function fatesOn(graph, changes, index, branch, commits) {
+  const made = commits.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+  const { losses, isComplete } = lossesIn(graph, branch.log, index.isLongLived(branch.name) ? made - CLOCK_TOLERANCE : void 0);
+  const context = { graph, changes, index, branch, losses };
+  const lastLoss = new Map(losses.flatMap(({ lost }, at) => lost.map((node) => [graph.id(node), at])));
+  const judged = /* @__PURE__ */ new Map();
+  const fateOf = (id, earliest) => {
+    const at = lastLoss.get(id) ?? -1;
+    const loss = losses[at];
+    if (!loss || at < earliest)
+      return void 0;
+    const copy = copiesIn(graph, loss).get(id);
+    const fate = copy ? { kind: "replaced", by: copy } : remembered(judged, at, () => byContent(context, loss)).get(id);
+    if (fate?.kind !== "replaced" || contains(graph, branch.tip, graph.node(fate.by)))
+      return fate;
+    return fateOf(fate.by, at + 1) ?? fate;
+  };
+  const found = mapTogether(commits, ({ id }) => [id, fateOf(id, 0)]);
+  return { fates: new Map(found.flatMap(([id, fate]) => fate ? [[id, fate]] : [])), isComplete };
+}
+var knownCopies = oncePer(() => /* @__PURE__ */ new WeakMap());
+function copiesIn(graph, loss) {
+  return remembered(knownCopies(graph), loss, () => {
+    const { update, before, after } = loss;
+    if (update.kind === "amend")
+      return /* @__PURE__ */ new Map([[graph.id(before), graph.id(after)]]);
+    const byAuthorship = (nodes) => {
+      const groups = /* @__PURE__ */ new Map();
+      for (const commit of nodes.map((node) => graph.commit(node)))
+        remembered(groups, `${commit.authoredAt} ${commit.author}`, () => []).push(commit);
+      return groups;
+    };
+    const gained = byAuthorship(compare(graph, before, after).missing);
+    const copies = /* @__PURE__ */ new Map();
+    for (const [key, originals] of byAuthorship(loss.lost)) {
+      const others = gained.get(key) ?? [];
+      const isAlone = originals.length === 1 && others.length === 1 && update.kind !== "reset";
+      for (const original of originals) {
+        const isNamesake = ({ subject }) => isAlone || subject === original.subject;
+        const [ours, theirs] = [originals.filter(isNamesake), others.filter(isNamesake)];
+        const copy = theirs.length >= ours.length ? theirs[ours.indexOf(original)] : void 0;
+        if (copy)
+          copies.set(original.id, copy.id);
+      }
+    }
+    return copies;
+  });
+}
+function byContent(context, loss) {
+  const { graph, branch, losses } = context;
+  const lost = loss.lost.map((node) => graph.commit(node)).reverse();
+  const fates = new Map([...copiesIn(graph, loss)].map(([id, by]) => [id, { kind: "replaced", by }]));
+  const laterTips = losses.slice(losses.indexOf(loss) + 1).slice(0, MOST_LATER_TIPS).map(({ before }) => before);
+  const isRewind = !compare(graph, loss.before, loss.after).behind;
+  const isSplit = isRewind && loss.update.kind === "push";
+  const tips = loss.update.kind === "unlogged" || isSplit ? [] : isRewind ? [...laterTips, branch.tip] : [loss.after];
+  for (const tip of new Set(tips))
+    judgeAt(context, loss, tip, lost, fates);
+  for (const { id } of lost)
+    if (!fates.has(id))
+      fates.set(id, { kind: "dropped" });
+  return fates;
+}
+function judgeAt(context, loss, tip, lost, fates) {
+  const { graph, changes, index, branch } = context;
+  const { missing: gained, own: stillLost } = compare(graph, loss.before, tip);
+  const isLost = new Set(stillLost.map((node) => graph.id(node)));
+  const open = lost.filter(({ id }) => fates.get(id)?.kind !== "replaced" && isLost.has(id));
+  if (!gained.length || !open.length)
+    return;
+  const lines = linesOf(graph);
+  const trunks = index.kinds.longLived.filter(({ name }) => name !== branch.name).map((each) => graph.node(each.tip));
+  const isFromTrunk = (node) => !index.isLongLived(branch.name) && trunks.some((trunk) => lines.has(trunk, node));
+  const made = gained.filter((node) => lines.has(tip, node) && !isFromTrunk(node)).slice(0, MOST_NEW_COMMITS).map((node) => graph.commit(node));
+  const [newTip, newBase, oldBase] = [graph.id(tip), made.at(-1)?.parents[0], lost[0]?.parents[0]];
+  const [diffs, newDiffs] = bothOf(() => mapTogether(open, (commit) => isMerge(commit) ? /* @__PURE__ */ new Map() : changes.diffOfCommit(commit)), () => mapTogether(made, (commit) => changes.diffOfCommit(commit)));
+  const makerOf = (paths) => made.find((_, at) => paths.some((path) => newDiffs[at]?.has(path)));
+  const fateOf = (commit, diff, droppedSince2) => {
+    if (!diff || newDiffs.includes(void 0))
+      return { kind: "unread" };
+    const beneath = fates.get(commit.parents[0] ?? "");
+    if (!diff.size)
+      return beneath?.kind === "replaced" ? beneath : void 0;
+    const range = rangeOf(commit);
+    const maker = makerOf([...diff.keys()]);
+    if (!maker && gained.length === made.length)
+      return void 0;
+    if (maker && [...diff].every(([path, { after }]) => newDiffs[made.indexOf(maker)]?.get(path)?.after === after))
+      return { kind: "replaced", by: maker.id };
+    const [isIn, undoing] = bothOf(() => changes.isIn(range, newTip), () => changes.effect(reversed(range), newTip));
+    if (isIn === void 0 || !undoing)
+      return { kind: "unread" };
+    const touched = [...undoing.altered, ...undoing.conflicts];
+    if (!touched.length)
+      return void 0;
+    if (droppedSince2 !== void 0 && changes.isAbsentFrom({ from: droppedSince2, to: commit.id }, newTip))
+      return void 0;
+    if (isIn)
+      return { kind: "replaced", by: maker?.id ?? newTip, isVague: !maker };
+    const by = makerOf(touched.filter((path) => !conflictsWithTrunk(commit).includes(path)));
+    return by && { kind: "replaced", by: by.id };
+  };
+  const conflictsWithTrunk = (commit) => {
+    if (newBase === void 0 || oldBase === void 0 || gained.length === made.length)
+      return [];
+    const [alone = [], withEarlier = []] = mapTogether([rangeOf(commit), { from: oldBase, to: commit.id }], (range) => changes.apply(range, newBase)?.conflicts);
+    return alone.filter((path) => withEarlier.includes(path));
+  };
+  mapTogether([...open.entries()], ([at, commit]) => fateOf(commit, diffs[at]));
+  const droppedSince = /* @__PURE__ */ new Map();
+  for (const [at, commit] of open.entries()) {
+    const [parent] = commit.parents;
+    const fate = fateOf(commit, diffs[at], droppedSince.get(parent));
+    if (fate)
+      fates.set(commit.id, fate);
+    else
+      droppedSince.set(commit.id, droppedSince.get(parent) ?? parent);
+  }
+}
+
+// lib/own-commits/earlier-versions.js
+function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, sides) {
+  const { own } = sides;
+  const logged = log && fatesOn(graph, changes, index, { name, tip: graph.node(tip), log }, own);
+  const versions = /* @__PURE__ */ new Map();
+  for (const commit of own) {
+    const fate = logged?.fates.get(commit.id);
+    if (fate?.kind === "replaced")
+      versions.set(commit.id, { ...fate, of: name, shownBy: "log" });
+    else if (fate && !isMerge(commit))
+      versions.set(commit.id, { kind: "own", doubt: fate.kind, of: name });
+  }
+  if (!isTopic || logged?.isComplete)
+    return versions;
+  const plainPushes = log?.keptBy === "GitHub" ? log.updates.filter(({ isFastForward }) => isFastForward) : [];
+  const wasOnlyAdded = (copy) => plainPushes.some(({ before = "", after }) => {
+    const [old, next] = [graph.nodeIfAny(before), graph.nodeIfAny(after)];
+    return old !== void 0 && next !== void 0 && compare(graph, next, old).own.includes(graph.node(copy.id));
+  });
+  const isOpen = (original, copy) => !logged?.fates.has(original.id) && !wasOnlyAdded(copy);
+  const alike = rewrittenByLikeness(graph, changes, index, { name, sides, isOpen });
+  const isUntouched = untouchedAmong(own, (commit) => alike.has(commit) || isStale(versions.get(commit.id)));
+  for (const [original, { id: by }] of alike)
+    versions.set(original.id, isUntouched(original) ? { kind: "replaced", by, of: name, shownBy: "likeness" } : { kind: "own", doubt: "alike", by, of: name });
+  return versions;
+}
+
+// lib/own-commits/arrivals.js
+var MOST_ARRIVALS = 2e3;
+var MOST_CANDIDATES = 20;
+var FEW_ADDED = 10;
+var isAbsent = (side) => /^0+ /.test(side);
+var fileName = (path) => path.slice(path.lastIndexOf("/") + 1);
+var Arrivals = class {
+  /** Oldest first. */
+  all;
+  #touching = /* @__PURE__ */ new Map();
+  #touchingAnyName = /* @__PURE__ */ new Map();
+  #names = /* @__PURE__ */ new Map();
+  /** `line` runs from newest to oldest. */
+  constructor(changes, line) {
+    this.all = mapTogether(line.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
+      commit,
+      diff: changes.diffOfCommit(commit)
+    })).flatMap(({ commit, diff }, position) => diff ? [{ commit, diff, position }] : []);
+    for (const arrival of this.all)
+      for (const path of arrival.diff.keys())
+        remembered(this.#touching, path, () => []).push(arrival);
+  }
+  /** Those that touch the file, under any name that it may have been given. */
+  touching(path) {
+    return remembered(this.#touchingAnyName, path, () => [
+      ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touching.get(name) ?? []))
+    ]);
+  }
+  /** Likeliest first. `last` is the newest of the commits that made the change. Only positions above `after` count. */
+  candidatesFor(change, last, after = -1) {
+    const paths = [...change.keys()];
+    const covered = /* @__PURE__ */ new Map();
+    for (const path of paths)
+      for (const arrival of this.touching(path))
+        covered.set(arrival, (covered.get(arrival) ?? 0) + 1);
+    const names = once(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])));
+    const candidacies = [...covered].flatMap(([arrival, count2]) => {
+      if (2 * count2 < paths.length || arrival.position <= after)
+        return [];
+      const { commit, diff, position } = arrival;
+      const mayBeExact = [...diff.keys()].every((path) => names().has(path));
+      const isAccountedFor = (path) => this.touching(path).some((each) => each.position <= position);
+      if (count2 < paths.length && !(mayBeExact && paths.every(isAccountedFor)))
+        return [];
+      const hasSameFiles = [...change].every(([path, side]) => diff.get(path)?.after === side.after);
+      const isNamesake = commit.authoredAt === last.authoredAt || commit.subject.startsWith(last.subject);
+      const signs = [hasSameFiles, isNamesake, count2 === paths.length, commit.author === last.author, mayBeExact];
+      const promise = signs.reduce((sum, sign) => 2 * sum + Number(sign), 0);
+      return [{ arrival, hasSameFiles, mayBeExact, promise }];
+    });
+    return candidacies.sort((a, b) => b.promise - a.promise || a.arrival.position - b.arrival.position).slice(0, MOST_CANDIDATES);
+  }
+  #namesOf(path) {
+    return remembered(this.#names, path, () => {
+      const names = /* @__PURE__ */ new Set([path]);
+      for (const name of names)
+        for (const { diff } of this.#touching.get(name) ?? []) {
+          const { before = "", after = "" } = diff.get(name) ?? {};
+          const added = isAbsent(after) ? [...diff].filter(([, side]) => isAbsent(side.before)) : [];
+          const alike = added.filter(([other, side]) => side.after === before || fileName(other) === fileName(name));
+          for (const [other] of added.length <= FEW_ADDED ? added : alike)
+            names.add(other);
+        }
+      return names;
+    });
+  }
+};
+
+// lib/own-commits/landed.js
+var MOST_OWN_COMMITS = 100;
+var MOST_MERGES = 60;
+var MOST_MERGES_ABOVE = 8;
+var MOST_FOR_A_PICK = 2;
+var CLOCK_TOLERANCE2 = 7 * DAY;
+function searchIn(graph, changes, sides, tip, mostMerges = MOST_MERGES) {
+  const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
+  const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE2);
+  const line = comparedLine(sides);
+  const [arrivals] = bothOf(() => new Arrivals(changes, recent), () => recent.length && runsFrom({ changes, sides }, line));
+  const mergeable = sides.ownLine.some(isMerge) ? arrivals.all.toReversed() : [];
+  const newestIn = earliestContained(graph, mergeable.map(({ commit }) => graph.node(commit.id)));
+  const lastMergedBy = (id) => mergeable[newestIn(graph.node(id))]?.position ?? -1;
+  return { changes, sides, tip, arrivals, lastMergedBy, mostMerges, part: newParts() };
+}
+function comparedLine({ ownLine }) {
+  return [...ownLine.slice(1).slice(-MOST_OWN_COMMITS).reverse(), ...ownLine.slice(0, 1)];
+}
+function landedRuns(search, settled2 = /* @__PURE__ */ new Map()) {
+  const isSettled = (id) => settled2.has(id);
+  if (!search.arrivals.all.length)
+    return [];
+  const line = comparedLine(search.sides);
+  const [picks, fromBottom] = bothOf(() => mapTogether(line, (commit) => isSettled(commit.id) ? void 0 : exactRemake(search, pairingsOf(search, [commit], MOST_FOR_A_PICK))), () => isSettled(line[0]?.id ?? "") ? void 0 : bestRun(search, line, search.mostMerges));
+  const mostAbove = Math.min(MOST_MERGES_ABOVE, search.mostMerges);
+  const landed = [];
+  const arrivals = new Map(search.arrivals.all.map((arrival) => [arrival.commit.id, arrival]));
+  const beneath = [];
+  for (let at = 0, mayStartRun = true; at < line.length; ) {
+    const isSkipped = isSettled(line[at]?.id ?? "");
+    const found = at === 0 ? fromBottom ?? picks[0] : picks[at] ?? (mayStartRun && !isSkipped ? bestRun(search, line.slice(at), mostAbove) : void 0);
+    const isInOrder = found !== void 0 && ![...beneath, ...landed].some((earlier) => comesBefore(found, earlier));
+    if (found && isInOrder)
+      landed.push(found);
+    const [commit, arrival] = [line[at], arrivals.get(settled2.get(line[at]?.id ?? "") ?? "")];
+    const diff = commit && arrival && search.changes.diffOfCommit(commit);
+    if (arrival && diff)
+      beneath.push({ diff, arrival });
+    mayStartRun = isSkipped || isInOrder;
+    at += found && isInOrder ? found.commits.length : 1;
+  }
+  return landed;
+}
+var comesBefore = (run, earlier) => run.arrival.position < earlier.arrival.position && sharesFiles(run, earlier);
+var sharesFiles = (one, other) => [...one.diff.keys()].some((path) => other.diff.has(path));
+function runsFrom({ changes, sides }, commits) {
+  const isOwn = commits.some(isMerge) ? new Set(sides.own.map(({ id }) => id)) : /* @__PURE__ */ new Set();
+  let from = commits[0]?.parents[0];
+  const ranges = commits.flatMap((last, at) => {
+    from = last.parents.slice(1).find((parent) => !isOwn.has(parent)) ?? from;
+    return from === void 0 ? [] : [{ from, to: last.id, last, commits: commits.slice(0, at + 1) }];
+  });
+  return mapTogether(ranges, (range) => {
+    const [diff, isEmpty2] = bothOf(() => changes.diff(range), () => !isMerge(range.last) && !changes.diffOfCommit(range.last)?.size);
+    return diff?.size && !isEmpty2 ? [{ ...range, diff }] : [];
+  }).flat();
+}
+function pairingsOf(search, commits, most) {
+  const { changes, arrivals, tip, lastMergedBy, part } = search;
+  const runs = part(`${commits.length} from ${commits[0]?.id}`, () => runsFrom(search, commits));
+  const pairings = mapTogether(runs, (run) => {
+    const found = part(`${run.commits[0]?.id} to ${run.to}`, () => arrivals.candidatesFor(run.diff, run.last, lastMergedBy(run.to)).map((candidacy) => ({ ...candidacy, run })));
+    const isRuledOut = found.length > 2 && !found[0]?.hasSameFiles && changes.isAbsentFrom(run, tip);
+    return isRuledOut ? [] : found;
+  });
+  return pairings.flat().sort((a, b) => b.promise - a.promise || b.run.commits.length - a.run.commits.length).filter(({ hasSameFiles }, at) => hasSameFiles || at < most);
+}
+function bestRun(search, commits, mostMerges) {
+  const pairings = pairingsOf(search, commits, mostMerges);
+  const isPlain = pairings.some(({ hasSameFiles, mayBeExact }) => hasSameFiles && mayBeExact);
+  const [exact, within] = bothOf(() => exactRemake(search, pairings), () => isPlain ? [] : mapTogether(pairings, (pairing) => addsNothing(search, pairing) ? [pairing] : []).flat());
+  if (exact)
+    return exact;
+  const best = longestFirst(within).find((pairing) => takesNothingBack(search, pairing));
+  return best && { ...best.run, arrival: best.arrival };
+}
+function exactRemake({ changes }, pairings) {
+  const possible = pairings.filter(({ mayBeExact }) => mayBeExact);
+  const isIdentical = ({ run, arrival, hasSameFiles }) => hasSameFiles && run.diff.size === arrival.diff.size;
+  const longest = Math.max(0, ...possible.filter(isIdentical).map(({ run }) => run.commits.length));
+  const exact = mapTogether(possible, (pairing) => {
+    const { from, to } = rangeOf(pairing.arrival.commit);
+    const isExact = isIdentical(pairing) || pairing.run.commits.length > longest && changes.gives(pairing.run, from, to);
+    return isExact ? [pairing] : [];
+  });
+  const [best] = longestFirst(exact.flat());
+  return best && { ...best.run, arrival: best.arrival };
+}
+function addsNothing({ changes }, { run, arrival, hasSameFiles }) {
+  if (hasSameFiles)
+    return true;
+  const { from, to } = rangeOf(arrival.commit);
+  return changes.isIn(run, to) === true && changes.isIn(run, from) === false;
+}
+function takesNothingBack({ changes }, { run, arrival }) {
+  const tails = run.commits.slice(Math.max(0, run.commits.findLastIndex(isMerge)), -1);
+  return mapTogether(tails, ({ id }) => {
+    const tail = { from: id, to: run.to };
+    const diff = changes.diff(tail);
+    const isSame = diff && [...diff].every(([path, { after }]) => arrival.diff.get(path)?.after === after);
+    return isSame || changes.isIn(tail, arrival.commit.id);
+  }).every(Boolean);
+}
+function longestFirst(pairings) {
+  const isPadded = ({ run, arrival }) => run.last.authoredAt > arrival.commit.committedAt && pairings.some((other) => other.arrival === arrival && other.run.commits.length < run.commits.length && isSameDiff(other.run.diff, run.diff));
+  return pairings.filter((pairing) => !isPadded(pairing)).sort((a, b) => b.run.commits.length - a.run.commits.length || b.arrival.position - a.arrival.position);
+}
+var isSameDiff = (a, b) => a.size === b.size && [...a].every(([path, { after }]) => b.get(path)?.after === after);
+function likelyLanding(search) {
+  const run = runsFrom(search, comparedLine(search.sides)).at(-1);
+  if (!run)
+    return void 0;
+  return search.arrivals.candidatesFor(run.diff, run.last).map(({ arrival }) => arrival).find(({ commit, diff }) => commit.committedAt >= run.last.committedAt && [...run.diff.keys()].every((path) => diff.has(path)) && !search.changes.isAbsentFrom(run, commit.id));
+}
+
+// lib/branches/landings.js
+var PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
+var PULL_REQUEST_NUMBER2 = /\(#\d+\)$/;
+var BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
+var SQUASH_DELAY = 5;
+var looksSquashed = (commit) => !isMerge(commit) && PULL_REQUEST_NUMBER2.test(commit.subject);
+function landsPullRequest(commit) {
+  if (isMerge(commit))
+    return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER2.test(commit.subject);
+  return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+}
+function landedTopic(commit) {
+  const [, from, into] = isMerge(commit) && BRANCH_MERGE.exec(commit.subject) || [];
+  return from && into && from !== into && !isLongLivedName(from) ? { from, into } : void 0;
+}
+var isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== void 0;
+var knownLandings = oncePer((graph) => new Int8Array(graph.size));
+function isLandingAt(graph, node) {
+  const known3 = knownLandings(graph);
+  if (!known3[node])
+    known3[node] = isLanding(graph.commit(node)) ? 1 : -1;
+  return known3[node] === 1;
+}
+function landedOn(graph, node, name) {
+  if (!isLandingAt(graph, node))
+    return void 0;
+  const commit = graph.commit(node);
+  const topic = landedTopic(commit);
+  if (!topic)
+    return commit.id;
+  return topic.into === name ? topic.from : void 0;
+}
+
+// lib/own-commits/lower-branches.js
+var MOST_IN_CLONE = 20;
+var MOST_PULL_REQUESTS = 5;
+var MOST_BY_AUTHOR = 3;
+var MOST_SIDE_BRANCHES = 3;
+function lowerBranchesInClone(graph, index, { head, name }, parent, { ownLine }) {
+  const { reflogOf, localBranches, deletedBranches, createdFrom } = index;
+  const log = name === void 0 ? void 0 : reflogOf?.(name);
+  const recorded = index.recordedParents?.get(name ?? "") ?? [];
+  const inherited = ownLine.slice(ownLine.findLastIndex(({ id }) => wasMadeOn(log, id)) + 1);
+  if (!inherited.length && !recorded.length)
+    return [];
+  const line = ownLine.map(({ id }) => graph.node(id));
+  const copies = ownLine.map((original) => graph.authoredAt(original.authoredAt).find((node) => isLaterCopy(graph.commit(node), original)));
+  const positionIn2 = earliestContained(graph, line);
+  const copyIn = earliestContained(graph, copies.filter((node) => node !== void 0));
+  const positions = new Map(ownLine.map(({ id }, at) => [id, at]));
+  const source = log && name !== void 0 ? createdFrom?.(name) : void 0;
+  const isLogged = (topic) => Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic);
+  const isAkin = (tip) => positionIn2(tip) < Infinity || copyIn(tip) < Infinity;
+  const existing = index.kinds.topics.filter((topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(graph.node(topic.tip))));
+  const [logged, deleted] = bothOf(() => mapTogether(existing, (topic) => ({
+    ...topic,
+    node: graph.node(topic.tip),
+    log: isLogged(topic.name) ? reflogOf?.(topic.name) : void 0
+  })), () => (ownLine.length > 1 ? deletedBranches?.() ?? [] : []).map((topic) => ({ ...topic, node: void 0 })));
+  const found = [...logged, ...deleted].flatMap(({ node, ...topic }) => {
+    const hadAt = (topic.log?.updates ?? []).reduce((least2, { after }) => Math.min(least2, positions.get(after) ?? Infinity), Infinity);
+    const leftAt = Math.min(hadAt, node === void 0 ? Infinity : positionIn2(node));
+    const isRelated = leftAt < Infinity || node !== void 0 && isAkin(node);
+    const isBeneath = leftAt >= ownLine.length - inherited.length && (leftAt > 0 || wasMadeOn(topic.log, head));
+    return isRelated && (isBeneath && inherited.length > 0 || recorded.includes(topic.name)) ? [{ ...topic, leftAt }] : [];
+  });
+  return found.sort((a, b) => b.leftAt - a.leftAt || byName(a, b)).slice(0, MOST_IN_CLONE).map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
+}
+function mergedSideBranches({ own, ownLine }) {
+  const merges = ownLine.filter(isMerge);
+  const isOwn = new Set(merges.length ? own.map(({ id }) => id) : []);
+  const tips = merges.flatMap(({ parents }) => parents.slice(1).filter((id) => isOwn.has(id)));
+  return tips.slice(0, MOST_SIDE_BRANCHES).map((tip) => ({ name: "", tip, log: () => void 0 }));
+}
+function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
+  const { mergedPullsWith, mergedPullsFrom, recentTips, reflogOf } = index;
+  const { own, ownLine, arrivals, arrivalLine } = sides;
+  const oldest = ownLine.at(-1);
+  if (!mergedPullsWith || !oldest)
+    return [];
+  const landedAs = arrivals.map(({ id }) => id);
+  const pullsWith = ({ id }) => mergedPullsWith({ commit: id, landedAs });
+  const holding = () => {
+    const pulls2 = [];
+    for (let commit = oldest; commit && pulls2.length < MOST_PULL_REQUESTS; ) {
+      const found = pullsWith(commit).filter(({ number }) => !pulls2.some((pull) => pull.number === number));
+      if (!found.length)
+        break;
+      pulls2.push(...found);
+      const held = withAncestorsAmong(own, pulls2.flatMap(({ commits }) => commits));
+      commit = ownLine.findLast(({ id }) => !held.has(id));
+    }
+    return pulls2;
+  };
+  const pushedAtOwnCommit = () => {
+    const tips = recentTips?.();
+    const names = new Set(ownLine.slice(1).reverse().flatMap(({ id }) => tips?.get(id) ?? []));
+    const others = [...names].filter((each) => each !== name && !index.isLongLived(each) && !hasOpenPull(index, each));
+    return mapTogether(others.slice(0, MOST_PULL_REQUESTS), (branch) => mergedPullsFrom?.({ branch, landedAs }) ?? []).flat();
+  };
+  const bySameAuthor = () => {
+    const squashes = arrivalLine.filter((commit) => landsPullRequest(commit) && isSamePerson(commit.author, oldest.author));
+    const hints = [...[...laterCopies(sides).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR);
+    return mapTogether(hints, pullsWith).flat();
+  };
+  const isStacked = ownLine.length > 1;
+  const routes = [!isThrifty && holding, isStacked && pushedAtOwnCommit, isStacked && !isThrifty && bySameAuthor];
+  const pulls = new Map(mapTogether(routes, (route) => route ? route() : []).flat().map((pull) => [pull.number, pull]));
+  return [...pulls.values()].map((pull) => ({
+    name: pull.branch ?? `#${pull.number}`,
+    tip: pull.head,
+    pull,
+    log: () => {
+      const log = pull.branch === void 0 ? void 0 : reflogOf?.(pull.branch);
+      return wasTipOf(log, pull.head) ? log : void 0;
+    }
+  }));
+}
+var hasOpenPull = ({ pulls }, name) => pulls?.some(({ branch, fromFork }) => branch === name && !fromFork) ?? false;
+function isSamePerson(one, other) {
+  const [ours, theirs] = [one, other].map((person) => person.toLowerCase().split(" <"));
+  return ours?.[0] === theirs?.[0] || ours?.[1] === theirs?.[1];
+}
+
+// lib/own-commits/undone.js
+var isSquash = ({ commits, arrival }) => commits.length > 1 || isLanding(arrival.commit);
+function undoingOf(search, run, standing) {
+  const { sides } = search;
+  const { ownArrivals } = standing;
+  const since = sides.arrivals.slice(0, Math.max(0, sides.arrivals.findIndex(({ id }) => id === run.arrival.commit.id)));
+  if (isRevertedBy(run.arrival.commit, since.filter(({ id }) => !ownArrivals.has(id))))
+    return "reverted";
+  if (!isGoneFromFiles(search, run, standing))
+    return void 0;
+  return isSquash(run) && !hasExactRevert(search, run) ? "removed" : "reverted";
+}
+function undoingBeneath({ changes, tip }, run, undoings) {
+  const [earlier, undoing] = [...undoings].find(([other, how]) => how && other.arrival.position < run.arrival.position && sharesFiles(run, other)) ?? [];
+  if (!earlier)
+    return void 0;
+  if (changes.isAbsentFrom(earlier, run.arrival.commit.id) !== false)
+    return "reverted";
+  return changes.isIn(run, tip) ? void 0 : undoing;
+}
+function hasExactRevert({ changes, arrivals }, { arrival }) {
+  const candidates = arrivals.all.filter(({ position, diff }) => position > arrival.position && diff.size === arrival.diff.size && isSubset(diff, arrival.diff));
+  return mapTogether(candidates, ({ commit }) => changes.gives(reversed(rangeOf(arrival.commit)), rangeOf(commit).from, commit.id) !== false).includes(true);
+}
+function isGoneFromFiles(search, run, { ownArrivals, later }) {
+  const { changes, arrivals, tip } = search;
+  const paths = [...run.arrival.diff.keys()].filter((path) => run.diff.has(path) || !isSubset(run.diff, run.arrival.diff));
+  const contested = paths.filter((path) => arrivals.touching(path).some(({ position, commit }) => position > run.arrival.position && !ownArrivals.has(commit.id)));
+  if (!contested.length || isSquash(run) && contested.length < paths.length)
+    return false;
+  const lacking = changes.effect(run, tip)?.altered;
+  if (!lacking)
+    return isBackAsItWas(search, run, contested);
+  const [top] = later;
+  const touchedLater = new Set(mapTogether(later, (commit) => [...changes.diffOfCommit(commit)?.keys() ?? []]).flat());
+  const undoneByBranch = top && lacking.some((path) => touchedLater.has(path)) ? changes.effect(run, top.id)?.altered ?? [] : [];
+  if (lacking.every((path) => touchedLater.has(path) && undoneByBranch.includes(path)))
+    return false;
+  return !isSquash(run) || changes.isAbsentFrom(run, tip) !== false;
+}
+var isSubset = (part, whole) => [...part.keys()].every((path) => whole.has(path));
+function isBackAsItWas({ changes, tip }, run, contested) {
+  const net = changes.diff({ from: rangeOf(run.arrival.commit).from, to: tip });
+  if (!net)
+    return true;
+  return isSquash(run) ? contested.every((path) => !net.has(path)) : contested.some((path) => net.get(path)?.after !== run.arrival.diff.get(path)?.after);
+}
+function isMergeReverted(graph, changes, tip, merge) {
+  const commit = graph.commit(merge);
+  if (isRevertedOn(graph, tip, commit))
+    return true;
+  const range = rangeOf(commit);
+  if (!changes || merge === tip || !commit.parents.length)
+    return false;
+  const [diff, net] = bothOf(() => changes.diff(range), () => changes.diff({ from: range.from, to: graph.id(tip) }));
+  if (!diff?.size || !net || [...diff].some(([path, { after }]) => net.get(path)?.after === after))
+    return false;
+  return [...diff.keys()].every((path) => !net.has(path)) || changes.isAbsentFrom(range, graph.id(tip)) === true;
+}
+var revertsIn = oncePer((graph) => {
+  const reverts = /* @__PURE__ */ new Map();
+  for (let node = graph.size - 1; node >= 0; node--) {
+    const { original, reverts: times } = graph.isRead(node) ? unwrapReverts(graph.commit(node)) : { original: "", reverts: 0 };
+    if (times)
+      remembered(reverts, original, () => []).push(node);
+  }
+  return reverts;
+});
+function isRevertedOn(graph, tip, commit) {
+  const node = graph.node(commit.id);
+  const reverts = revertsIn(graph).get(unwrapReverts(commit).original)?.filter((revert) => revert > node) ?? [];
+  const later = new Set(reverts.length ? compare(graph, node, tip).missing : []);
+  return isRevertedBy(commit, reverts.filter((revert) => later.has(revert)).map((revert) => graph.commit(revert)));
+}
+
+// lib/own-commits/through-lower.js
+var MOST_MERGES2 = 4;
+function findingsThrough(inquiry, lower) {
+  const { graph, changes, index, head, sides } = inquiry;
+  const of = lower.name === head.name ? void 0 : lower.name;
+  const findings = /* @__PURE__ */ new Map();
+  const { pull } = lower;
+  if (pull && isPullReverted(pull, sides))
+    return findings;
+  const landedWith = pull && { whose: { kind: "landed", by: pull.mergeCommit, of } };
+  const listed = withAncestorsAmong(sides.own, pull?.commits ?? []);
+  for (const { id } of sides.own)
+    if (landedWith && listed.has(id))
+      findings.set(id, landedWith);
+  if (findings.has(lower.tip))
+    return findings;
+  const [tip] = bothOf(() => graph.nodeIfAny(lower.tip), () => pull && lower.log());
+  if (tip === void 0)
+    return findings;
+  const fateOfLower = landedWith ? () => landedWith : landingsOf(inquiry, lower, tip);
+  if (!fateOfLower)
+    return findings;
+  const apart = sidesOf(graph, graph.node(head.head), tip);
+  const isLacked = new Set(apart.own.map(({ id }) => id));
+  const versions = apart.arrivals.length ? earlierVersionsOn(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart) : /* @__PURE__ */ new Map();
+  for (const { id } of sides.own) {
+    const version = versions.get(id);
+    const last = isLacked.has(id) ? version?.by : id;
+    const finding = last === void 0 ? void 0 : fateOfLower(last);
+    if (finding && version && isStale(finding.whose))
+      findings.set(id, { ...finding, whose: { ...version, by: finding.whose.by } });
+    else if (finding)
+      findings.set(id, finding);
+    else if (version?.kind === "own" && version.doubt !== "alike" && fateOfLower(lower.tip))
+      findings.set(id, { whose: version });
+  }
+  return findings;
+}
+function isPullReverted({ mergeCommit, commits }, { own, arrivals }) {
+  const at = arrivals.findIndex(({ id }) => id === mergeCommit);
+  const landed = [...arrivals.slice(at, at + 1), ...own.filter(({ id }) => commits.includes(id))];
+  return landed.some((commit) => isRevertedBy(commit, arrivals.slice(0, at)));
+}
+function landingsOf({ graph, changes, index, parent, part }, lower, tip) {
+  const name = lower.name || void 0;
+  const parentTip = graph.node(parent.tip);
+  const sides = part(`sides of ${tip}`, () => sidesOf(graph, tip, parentTip));
+  if (!sides.ownLine.length) {
+    const isUndone = isMergeReverted(graph, changes, parentTip, mergeOf(graph, tip, parentTip) ?? tip);
+    return isUndone ? void 0 : (by) => ({ whose: { kind: "landed", by, of: name } });
+  }
+  const search = part(`search for ${tip}`, () => searchIn(graph, changes, sides, parent.tip, MOST_MERGES2));
+  const findings = findingsIn(search, landedRuns(search), name);
+  const isOwn = new Set(sides.own.map(({ id }) => id));
+  const open = sides.ownLine.slice(0, Math.max(0, sides.ownLine.findIndex(({ id }) => findings.has(id))));
+  const top = findings.get(sides.ownLine[open.length]?.id ?? "");
+  if (top && open.every((commit) => isEmpty(changes, commit)))
+    for (const { id } of open)
+      findings.set(id, top);
+  const likely = index.goneUpstream?.has(lower.name) && !findings.has(graph.id(tip)) ? likelyLanding(search) : void 0;
+  const doubt = likely && { whose: { kind: "own", doubt: "maybe-landed", of: name, by: likely.commit.id } };
+  if (!findings.size && !doubt)
+    return void 0;
+  return (id) => isOwn.has(id) ? findings.get(id) ?? doubt : { whose: { kind: "landed", by: id, of: name } };
+}
+var isEmpty = (changes, commit) => !isMerge(commit) && changes.diffOfCommit(commit)?.size === 0;
+function lastCommitOf({ changes, sides: { ownLine } }, { to, arrival }) {
+  const above = ownLine.slice(0, ownLine.findIndex(({ id }) => id === to)).reverse();
+  const staying = above.findIndex((commit) => commit.authoredAt > arrival.commit.committedAt || !isEmpty(changes, commit));
+  return (staying < 0 ? above : above.slice(0, staying)).at(-1)?.id ?? to;
+}
+function findingsIn(search, runs, of) {
+  const { own } = search.sides;
+  const findings = /* @__PURE__ */ new Map();
+  for (const run of runs) {
+    const beneath = withAncestorsAmong(own, run.commits[0]?.parents.slice(0, 1) ?? []);
+    const whose = { kind: "landed", by: run.arrival.commit.id, of, isPick: !isSquash(run) };
+    const within = withAncestorsAmong(own, [lastCommitOf(search, run)]);
+    for (const { id } of own)
+      if (within.has(id) && !beneath.has(id))
+        findings.set(id, { whose, landing: { search, run } });
+  }
+  return findings;
+}
+
+// lib/own-commits/ownership.js
+var known = oncePer(() => /* @__PURE__ */ new WeakMap());
+function whoseCommits(graph, index, head, parent) {
+  const { branch, isTopic } = parent;
+  const key = JSON.stringify([
+    head,
+    branch.name,
+    branch.tip,
+    isTopic,
+    index.seesMergesByContent,
+    !index.reflogOf,
+    !index.mergedPullsWith
+  ]);
+  const { answered, open } = remembered(known(graph), index.kinds, () => ({ answered: /* @__PURE__ */ new Map(), open: /* @__PURE__ */ new Map() }));
+  return remembered(answered, key, () => {
+    const inquiry = remembered(open, key, () => {
+      const sides = sidesOf(graph, graph.node(head.head), graph.node(branch.tip));
+      return { graph, changes: new Changes(index.files), index, head, parent: branch, sides, part: newParts() };
+    });
+    const ownership = answer(inquiry, isTopic);
+    open.delete(key);
+    return ownership;
+  });
+}
+function answer(inquiry, isTopic) {
+  const { changes, index, sides, part } = inquiry;
+  if (!sides.ownLine.length)
+    return { ...ALL_OWN, isMerged: wasMergedAsItIs(inquiry) };
+  if (sides.fork === void 0)
+    return ALL_OWN;
+  const whose = stillStanding(inquiry, part("findings", () => gather(inquiry, isTopic)));
+  return { whose, isMerged: isAllLanded(inquiry, whose), gap: index.files && changes.gap };
+}
+function gather(inquiry, isTopic) {
+  const { graph, changes, index, head, parent, sides, part } = inquiry;
+  const hasArrivals = sides.arrivalLine.length > 0;
+  const searches = hasArrivals && index.files !== void 0 && index.seesMergesByContent === true;
+  const lowerBranches = () => searches ? [...lowerBranchesInClone(graph, index, head, parent.name, sides), ...mergedSideBranches(sides)] : hasArrivals ? lowerBranchesOnGitHub(index, head, sides) : [];
+  const inParentsLog = () => earlierVersionsOn(graph, changes, index, { ...parent, log: logOfParent(inquiry, isTopic), isTopic }, sides);
+  const throughEach = () => mapTogether([...part("lower branches", lowerBranches).entries()], ([at, lower]) => part(`lower branch ${at}`, () => findingsThrough(inquiry, lower)));
+  const [[versions, throughLower], search] = bothOf(() => bothOf(() => part("versions", inParentsLog), throughEach), () => searches ? part("search", () => searchIn(graph, changes, sides, parent.tip)) : void 0);
+  const findings = /* @__PURE__ */ new Map();
+  const isSettled = (id) => isStale(findings.get(id)?.whose);
+  const note = (more) => {
+    for (const [id, finding] of more)
+      if (!findings.has(id) || !isSettled(id) && isStale(finding.whose))
+        findings.set(id, finding);
+  };
+  const ofParent = [...versions].map(([id, whose]) => [id, { whose }]);
+  note(ofParent.filter(([, { whose }]) => whose.kind === "replaced" && !whose.isVague));
+  throughLower.forEach(note);
+  const settled2 = new Map([...findings].flatMap(([id, { whose }]) => isStale(whose) ? [[id, whose.by]] : []));
+  if (search)
+    note(findingsIn(search, landedRuns(search, settled2)));
+  note(ofParent);
+  const likely = search && index.goneUpstream?.has(head.name ?? "") && !isSettled(head.head) && likelyLanding(search);
+  if (likely)
+    note(sides.own.map(({ id }) => [
+      id,
+      { whose: { kind: "own", doubt: "maybe-landed", of: head.name, by: likely.commit.id } }
+    ]));
+  return findings;
+}
+function logOfParent({ index, parent, sides }, isTopic) {
+  if (index.localBranches)
+    return index.reflogOf?.(parent.name);
+  if (!sides.arrivalLine.length)
+    return void 0;
+  if (isTopic)
+    return index.reflogOf?.(parent.name);
+  return sides.ownLine.length > 1 ? (index.forcePushesTo ?? index.reflogOf)?.(parent.name) : void 0;
+}
+function stillStanding({ parent, sides: { ownLine } }, findings) {
+  const stale = ownLine.filter(({ id }) => isStale(findings.get(id)?.whose));
+  const ownArrivals = new Set([...findings.values()].flatMap(({ whose }) => isStale(whose) ? [whose.by] : []));
+  const landings = new Map([...findings.values()].flatMap(({ landing }) => landing ? [[landing.run, landing.search]] : []));
+  const undoings = new Map(mapTogether([...landings], ([run, search]) => {
+    const later = stale.slice(0, Math.max(0, stale.findIndex(({ id }) => findings.get(id)?.landing?.run === run)));
+    return [run, undoingOf(search, run, { ownArrivals, later })];
+  }));
+  return new Map([...findings].flatMap(([id, { whose, landing }]) => {
+    const undoing = landing && (undoings.get(landing.run) ?? undoingBeneath(landing.search, landing.run, undoings));
+    if (!undoing)
+      return [[id, whose]];
+    return undoing === "removed" ? [[id, { kind: "own", doubt: "removed", of: parent.name, by: whose.by }]] : [];
+  }));
+}
+function isAllLanded({ changes, index, sides: { own, ownLine } }, whose) {
+  const top = ownLine.findIndex(({ id }) => isStale(whose.get(id)));
+  if (whose.get(ownLine[top]?.id ?? "")?.kind !== "landed")
+    return false;
+  const rest = own.filter(({ id }) => !isStale(whose.get(id)));
+  if (rest.length && !index.seesMergesByContent)
+    return false;
+  const isOwn = new Set(own.map(({ id }) => id));
+  return mapTogether(rest, (commit) => {
+    const merged = commit.parents.slice(1).find((id) => !isOwn.has(id));
+    return merged === void 0 ? isEmpty(changes, commit) : changes.diff({ from: merged, to: commit.id })?.size === 0;
+  }).every(Boolean);
+}
+function wasMergedAsItIs({ graph, changes, index, head, parent }) {
+  if (head.name === void 0)
+    return false;
+  const [node, tip] = [graph.node(head.head), graph.node(parent.tip)];
+  const log = index.localBranches && index.reflogOf?.(head.name);
+  const merge = mergeOf(graph, node, tip);
+  const hasCommitted = log?.updates.some(({ kind }) => kind === "commit" || kind === "amend") ?? false;
+  const hasWork = hasCommitted && wasMadeOn(log, head.head) || merge !== void 0 && creationIn(log)?.after !== head.head;
+  return hasWork && !isMergeReverted(graph, index.seesMergesByContent ? changes : void 0, tip, merge ?? node);
+}
+
+// lib/parent/merged-topics.js
+var headOfSubject = (subject) => ({
+  head: subject.head,
+  name: subject.localName ?? ownNameOf(subject),
+  isThrifty: subject.isVerdictOnly
+});
+function mergedTopic(graph, subject, index, { origin, candidates, line }, topic) {
+  if (topic.isLongLived || !origin || origin.name === topic.name || hasOpenPull(index, topic.name))
+    return void 0;
+  const [lower] = candidates.filter(({ name, isLongLived, leftAt }) => name !== topic.name && !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt).sort((a, b) => a.leftAt - b.leftAt || byName(a, b));
+  const found = mapTogether([origin, ...lower ? [lower] : []], (into) => {
+    const parent = { branch: into.branch, isTopic: !into.isLongLived };
+    const shared = topic.leftAt < into.leftAt ? line.slice(topic.leftAt, into.leftAt) : [];
+    const [ofTopic, ofHead] = bothOf(() => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN);
+    const isDoneWith = (node) => {
+      const whose = ofHead.whose.get(graph.id(node));
+      const wasTrunks = into.isLongLived && doubtIn(whose) === "dropped" && whose?.of === into.name;
+      return isStale(whose) || wasTrunks || doubtIn(whose) === "maybe-landed";
+    };
+    const isWhole = ofTopic.isMerged;
+    const isDone = isWhole || doubtIn(ofTopic.whose.get(topic.branch.tip)) === "maybe-landed";
+    const hasLanded = into.isLongLived || shared.some((node) => ofTopic.whose.get(graph.id(node))?.kind === "landed");
+    return isDone || hasLanded && shared.length > 0 && shared.every(isDoneWith) ? [{ branch: topic.branch, into: into.name, isWhole }] : [];
+  });
+  return found.flat()[0];
+}
+
+// lib/gate/traced.js
+var isTopicIn = ({ index, lineage }, name) => !index.isLongLived(name) && !lineage.longLived.has(name);
+function ownershipAgainst(graph, { parent, status }, traced) {
+  const { subject, lineage, index, settings } = traced;
+  const closed = subject.pull?.closed;
+  if (closed)
+    return { ...ALL_OWN, isMerged: closed.isMerged };
+  const mayBeMerged = status === "contained" || index.seesMergesByContent === true && status !== "rebased";
+  const isWatched = settings.watchOwn !== void 0 && status === "behind";
+  if (subject.isVerdictOnly && !mayBeMerged && !isWatched)
+    return ALL_OWN;
+  if (lineage.isLongLived && !subject.asPullRequest)
+    return ALL_OWN;
+  const ownership = whoseCommits(graph, index, headOfSubject(subject), {
+    branch: parent,
+    isTopic: isTopicIn(traced, parent.name)
+  });
+  const isOpen = subject.asPullRequest === true && status !== "contained";
+  return lineage.isLongLived || isOpen ? { ...ownership, isMerged: false } : ownership;
+}
+function ownershipIn(graph, traced) {
+  const [divergence] = traced.lineage.divergences;
+  return divergence ? ownershipAgainst(graph, divergence, traced) : { ...ALL_OWN, isMerged: Boolean(traced.subject.pull?.closed?.isMerged) };
+}
+
+// lib/gate/watch.js
+var MOST_SEARCHED = 1e3;
+var isWatching = ({ watchPaths, watchOwn }) => watchPaths.hasAny || watchOwn !== void 0;
+var folderOf = (path) => path.slice(0, path.lastIndexOf("/") + 1);
+function watchedChanges(graph, divergence, traced) {
+  const { subject, index, settings } = traced;
+  const { parent, mergeBases } = divergence;
+  const pathsIn = (ranges) => [
+    ...new Set(mapTogether(ranges, (range) => {
+      const diff = index.files?.diffOf(range);
+      if (diff)
+        return [...diff.keys()];
+      throw new HistoryError(`The files that ${quoted(parent.name)} has changed cannot be read, and ${settings.watchOwn ? "watch-own" : "watch-paths"} needs them.`, index.localBranches ? "In a partial clone, add --fetch." : "Run the job again.");
+    }).flat())
+  ];
+  const { whose } = settings.watchOwn ? ownershipAgainst(graph, divergence, traced) : ALL_OWN;
+  const starts = settings.watchOwn ? mergeBases.map((base) => startOfOwn(graph, divergence.own, base, (id) => isStale(whose.get(id)))) : [];
+  const [theirs, ours] = bothOf(() => pathsIn(mergeBases.map((from) => ({ from, to: parent.tip }))), () => new Set(pathsIn(starts.map((from) => ({ from, to: subject.head })))));
+  const folders = new Set(settings.watchOwn === "folders" ? [...ours].map(folderOf) : []);
+  const isInOwnFolder = (path) => {
+    for (let folder = folderOf(path); folder; folder = folderOf(folder.slice(0, -1)))
+      if (folders.has(folder))
+        return true;
+    return !path.includes("/") && folders.has("");
+  };
+  return theirs.filter((path) => ours.has(path) || isInOwnFolder(path) || settings.watchPaths.matches(path));
+}
+function commitsChanging(paths, { missingLine }, { subject, index }) {
+  if (!index.hasAllTrees || subject.isVerdictOnly)
+    return [];
+  const watched = new Set(paths);
+  return mapTogether(missingLine.slice(0, MOST_SEARCHED), (commit) => [...index.files?.diffOf(rangeOf(commit))?.keys() ?? []].some((path) => watched.has(path)) ? [commit] : []).flat();
+}
+
+// lib/gate/requirements.js
+var upToDate = (graph, divergence, subjectCase) => {
+  const { settings, now } = subjectCase;
+  const { maxBehind, maxBehindDays } = settings;
+  if (!divergence.behind)
+    return void 0;
+  const isTolerant = maxBehind !== void 0 || maxBehindDays !== void 0 || isWatching(settings);
+  const isTooOld = maxBehindDays !== void 0 && divergence.missingLine.some(({ committedAt }) => committedAt < now - maxBehindDays * DAY);
+  if (!isTolerant || isTooOld || divergence.behind > (maxBehind ?? Infinity))
+    return { kind: "behind" };
+  const files = isWatching(settings) ? watchedChanges(graph, divergence, subjectCase) : [];
+  return files.length ? { kind: "watched", files, commits: commitsChanging(files, divergence, subjectCase) } : void 0;
+};
+var noneOf = (kind, commits) => commits.length ? { kind, commits } : void 0;
+var CHECKS = {
+  rebased: (graph, divergence, subjectCase) => upToDate(graph, divergence, subjectCase) ?? (divergence.status === "rebased" ? void 0 : noneOf("merged-in", divergence.mergesOfParent)),
+  "up-to-date": upToDate,
+  linear: (_, { own }) => noneOf("merges", own.filter(isMerge)),
+  "no-fixups": (_, { own }) => noneOf("fixups", own.filter(isFixup)),
+  "no-conflicts": (_, { status, parent, mergeBases }, { subject, index }) => {
+    if (status !== "behind")
+      return void 0;
+    const files = index.conflictsIn({ head: subject.head, tip: parent.tip, bases: mergeBases });
+    return files && { kind: "conflicts", files };
+  }
+};
+function historyProblems(graph, divergence, subjectCase) {
+  const required = HISTORY_REQUIREMENTS.filter((name) => subjectCase.settings.require.includes(name));
+  if (divergence.status === "contained")
+    return [];
+  if (subjectCase.lineage.landedParent)
+    return required.slice(0, 1).map((violation) => ({ kind: "landed-parent", violation, divergence }));
+  return mapTogether(required, (violation) => {
+    const problem = divergence.status === "unrelated" ? { kind: "unrelated" } : CHECKS[violation](graph, divergence, subjectCase);
+    return problem ? [{ ...problem, violation, divergence }] : [];
+  }).flat();
+}
+function checkBase({ subject, lineage: { rule, choice }, index }) {
+  const base = choice.candidates[0]?.name;
+  if (!rule || base === void 0 || choice.source === "rules" || choice.source === "history")
+    return void 0;
+  const bottom = choice.source === "input" ? void 0 : index.basesBelow(base).at(-1) ?? subject.pull?.stackBase;
+  return [base, bottom ?? base].some((name) => isAllowedBy(rule, index, name)) ? void 0 : { kind: "wrong-base", violation: "follows-rules", rule, base: bottom ?? base };
+}
+function checkCut({ lineage: { rule, wrongCut } }) {
+  return rule && wrongCut && { kind: "wrong-cut", violation: "follows-rules", rule, cut: wrongCut };
+}
+function checkName({ subject, lineage, settings }) {
+  if (lineage.rule && subject.branch !== void 0)
+    return void 0;
+  return { kind: "unnamed", violation: "named", patterns: settings.rules.map(({ pattern }) => pattern.text) };
+}
+
+// lib/fix/line.js
+var MOST_DROPPED = 50;
+var ID_LENGTH = 12;
+var gitFor = ({ checkout }) => checkout?.worktree === void 0 ? "git" : `git -C ${shellWord(checkout.worktree)}`;
+function switchingTo(subject) {
+  const { guessRemote, fastForwardTo } = subject.checkout ?? {};
+  const [git, branch] = [gitFor(subject), subject.localName ?? subject.branch];
+  const guess = guessRemote === void 0 ? "" : ` -c ${shellWord(`checkout.defaultRemote=${guessRemote}`)}`;
+  return [
+    branch === void 0 ? `git switch --detach ${subject.head}` : `${git}${guess} switch ${operands(branch)}`,
+    ...fastForwardTo === void 0 ? [] : [`${git} merge --ff-only ${fastForwardTo}`]
+  ];
+}
+function lineFor(graph, subject, plan, since) {
+  const { parent } = plan.divergence;
+  const git = gitFor(subject);
+  const ref = shellWord(BRANCH_PREFIX + parent.name);
+  const remote = subject.upstreamUrl ?? parent.remote;
+  const target = remote === void 0 ? ref : "FETCH_HEAD";
+  const line = plan.mergeMessage === void 0 ? rebasing(graph, git, plan, target, since) : merging(git, plan, target);
+  const fetching = remote === void 0 ? [] : [`${git} fetch ${shellWord(remote)} ${ref}`];
+  return line && { ...line, command: [...switchingTo(subject), ...fetching, line.command].join(" && ") };
+}
+function rebasing(graph, git, plan, target, since) {
+  const { leftOut, merges, foldsFixups, keepsEmpty, replayed } = plan;
+  const through = leftOut.length ? plan.through : since;
+  const isRange = !leftOut.length || isOneRange(graph, plan);
+  const dropped = isRange ? [] : leftOut.map(({ commit }) => commit).filter((commit) => !isMerge(commit));
+  const targets = foldsFixups ? [...fixupTargets([...dropped.toReversed(), ...replayed]).values()] : [];
+  if (dropped.length > MOST_DROPPED || targets.some((each) => dropped.includes(each)))
+    return void 0;
+  const ids = dropped.map(({ id }) => id.slice(0, ID_LENGTH)).join("|");
+  const editor = isRange ? ":" : `"sed -i.orig -E 's/^[a-z]+( -C)? (${ids})/drop \\2/'"`;
+  const isInteractive = foldsFixups || !isRange;
+  const settings = [
+    NO_OTHER_REFS,
+    ...messageSettings(plan),
+    ...isRange ? [] : [["core.abbrev", String(ID_LENGTH)]]
+  ];
+  const flags = [
+    ...isInteractive ? ["--interactive", foldsFixups ? "--autosquash" : "--no-autosquash", `--empty=${keepsEmpty ? "keep" : "drop"}`] : [],
+    // Git would skip a commit that the parent once picked, even where that has been reverted.
+    "--reapply-cherry-picks",
+    // The contributor's rebase.rebaseMerges would otherwise keep them.
+    ...merges.length || !isRange ? ["--no-rebase-merges"] : [],
+    isRange && through ? `--onto ${target} ${through}` : target
+  ];
+  const editors = isInteractive ? `GIT_SEQUENCE_EDITOR=${editor} GIT_EDITOR=: ` : "";
+  return {
+    command: `${editors}${git} ${optionsFor(settings).join(" ")} rebase ${flags.join(" ")}`,
+    editsTodo: !isRange
+  };
+}
+var optionsFor = (settings) => settings.map(([key, value]) => shellLine(["-c", `${key}=${value}`]).replace("", `'"$(printf '\\037')"'`));
+var NO_OTHER_REFS = ["rebase.updateRefs", "false"];
+function messageSettings({ replayed, foldsFixups, mergeMessage }) {
+  if (mergeMessage !== void 0)
+    return [];
+  const marks = replayed.map(({ lineMarks = "" }) => lineMarks).join("");
+  if (!foldsFixups)
+    return marks ? [["commit.cleanup", "scissors"]] : [];
+  const commentChar = [...COMMENT_CHARS].find((mark) => !marks.includes(mark)) ?? "";
+  return [["commit.cleanup", "strip"], ...marks ? [["core.commentChar", commentChar]] : []];
+}
+var continueLine = (git, plan) => [git, ...optionsFor(messageSettings(plan)), plan.mergeMessage === void 0 ? "rebase" : "merge", "--continue"].join(" ");
+function isOneRange(graph, { head, through, replayed, merges }) {
+  if (through === void 0)
+    return false;
+  const kept = new Set([...replayed, ...merges].map(({ id }) => id));
+  return compare(graph, graph.node(head), graph.node(through)).own.every((node) => kept.has(graph.id(node)));
+}
+function merging(git, plan, target) {
+  const steps = mergeSteps(plan, "\0");
+  const command2 = steps?.map((args) => `${git} ${args.map((arg) => arg === "\0" ? target : shellLine([arg])).join(" ")}`).join(" && ");
+  return command2 === void 0 ? void 0 : { command: command2, editsTodo: false };
+}
+function mergeSteps({ leftOut, stretches, divergence }, target) {
+  if (!leftOut.length)
+    return [["merge", "--ff", "--no-edit", target]];
+  const [only, another] = stretches;
+  const [base, second] = only?.after.filter((id) => !divergence.mergeBases.includes(id)) ?? [];
+  if (another || base === void 0 || second !== void 0)
+    return void 0;
+  return [
+    ["merge", "--no-ff", "--no-commit", "--strategy=ours", target],
+    ["merge-recursive", base, "--", "HEAD", "MERGE_HEAD"],
+    ["commit", "--no-edit"]
+  ];
+}
+
+// lib/fix/obstacles.js
+var FARTHEST_MEETING = 2e3;
+function dilemmaIn(plan, traced) {
+  const { subject, index } = traced;
+  if ([subject.branch, plan.divergence.parent.name].some((name) => name?.includes("\uFFFD")))
+    return { kind: "unspellable" };
+  const doubted = plan.doubted.filter(({ doubt, of = "" }) => doubt === "dropped" ? of === plan.divergence.parent.name && !isTopicIn(traced, of) : doubt === "unread" || doubt === "maybe-landed");
+  if (doubted.length)
+    return { kind: "undecided", doubted };
+  const pick = lonePickIn(plan);
+  const isTakenBack = (commit) => isRevertedBy(commit, plan.replayed.toReversed()) || new Changes(index.files).isAbsentFrom(rangeOf(commit), plan.head);
+  return pick && isTakenBack(pick) ? { kind: "undoes-pick", commits: [pick] } : void 0;
+}
+function lonePickIn({ leftOut }) {
+  const [only, another] = leftOut.filter(({ excuse }) => excuse.kind === "landed");
+  const isPick = only?.excuse.kind === "landed" && only.excuse.isPick && only.excuse.of === void 0;
+  return isPick && !another ? only.commit : void 0;
+}
+function obstacleTo(graph, plan, { files, hasAllTrees }) {
+  if (plan.mergeMessage !== void 0)
+    return void 0;
+  const foreign = foreignMerges(graph, plan);
+  if (foreign.length)
+    return { kind: "foreign-history", commits: foreign };
+  const altered = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) ? files.alteredBy(plan) : void 0;
+  if (altered)
+    return altered.length ? { kind: "alters-files", files: altered } : void 0;
+  const reverts = contestedReverts(plan);
+  return reverts.length ? { kind: "reverts", commits: reverts } : void 0;
+}
+function foreignMerges(graph, { merges, divergence: { own, fork } }) {
+  const byId = new Map(own.map((commit) => [commit.id, commit]));
+  const startOf = (side) => {
+    let id = side;
+    for (let commit = byId.get(side); commit; commit = byId.get(id ?? ""))
+      id = commit.parents[0];
+    return id;
+  };
+  const isForeign = (side) => {
+    const start = startOf(side);
+    return start === void 0 || fork === void 0 || !linesMeet(graph, graph.node(start), graph.node(fork));
+  };
+  return merges.filter(({ parents }) => parents.slice(1).some((side) => byId.has(side) && isForeign(side)));
+}
+function linesMeet(graph, one, other) {
+  const passed = /* @__PURE__ */ new Set();
+  let ends = [one, other];
+  for (let left = FARTHEST_MEETING; left > 0; left--) {
+    const [newer, ...rest] = ends.sort((a, b) => graph.commit(b).committedAt - graph.commit(a).committedAt);
+    if (newer === void 0)
+      break;
+    if (passed.has(newer) || rest.includes(newer))
+      return true;
+    passed.add(newer);
+    ends = [...rest, ...graph.parents(newer).slice(0, 1)];
+  }
+  return false;
+}
+function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }, files) {
+  if (merges.length)
+    return true;
+  if (replayed.length < 2 || fork === void 0 || fork === onto)
+    return false;
+  const [theirs, ...ours] = mapTogether([{ from: fork, to: onto }, ...replayed.map(({ id, parents: [from = id] }) => ({ from, to: id }))], files.diffOf);
+  const contested = ours.flatMap((diff) => [...diff?.keys() ?? []].filter((path) => theirs?.has(path)));
+  return new Set(contested).size < contested.length;
+}
+function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const commit of replayed) {
+    const { original } = unwrapReverts(commit);
+    groups.set(original, { own: [...groups.get(original)?.own ?? [], commit], size: 0, hasRevert: false });
+  }
+  const theirs = new Set(arrivals.map((commit) => unwrapReverts(commit).original));
+  const merged = merges.length ? leftOut.map(({ commit }) => commit) : [];
+  for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(unwrapReverts)) {
+    const group = groups.get(original);
+    if (group)
+      Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 });
+  }
+  const isContested2 = (original, own) => merges.length > 0 || own > 1 && theirs.has(original);
+  return [...groups].flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && isContested2(original, own.length) ? own.toReversed() : []);
+}
+
+// lib/fix/redone.js
+function redoneAmong(changes, line, isStale2) {
+  const commits = line.filter((commit) => !isMerge(commit));
+  const suspects = commits.slice(0, Math.max(0, commits.findLastIndex((commit) => !isStale2(commit)))).filter(isStale2);
+  const pairs = suspects.flatMap((stale) => commits.slice(commits.indexOf(stale)).flatMap((kept) => isStale2(kept) ? [] : [[stale, kept]]));
+  const redone = mapTogether(pairs, ([stale, kept]) => {
+    const [ours, theirs] = mapTogether([stale, kept], (commit) => changes.diffOfCommit(commit));
+    const shared = [...ours?.keys() ?? []].filter((path) => theirs?.has(path));
+    const undoing = shared.length ? changes.effect(reversed(rangeOf(stale)), rangeOf(kept).from) : void 0;
+    return undoing?.altered.some((path) => shared.includes(path)) ? [stale.id] : [];
+  });
+  return new Set(redone.flat());
+}
+
+// lib/fix/plan.js
+function planOf(head, divergence, { excuses, whose, foldsFixups, mergeMessage }) {
+  const { own, ownLine, mergeBases, parent } = divergence;
+  const bottom = bottomOf(own, (id) => excuses.has(id));
+  const skipped = new Set(ownLine.filter((commit) => excuses.has(commit.id) && !bottom.has(commit.id) && !isMerge(commit)));
+  const isLeftOut = (commit) => bottom.has(commit.id) || skipped.has(commit);
+  const kept = own.filter((commit) => !isLeftOut(commit));
+  const replayed = kept.filter((commit) => !isMerge(commit)).reverse();
+  const merges = kept.filter(isMerge);
+  const targets = foldsFixups && mergeMessage === void 0 ? fixupTargets(replayed) : /* @__PURE__ */ new Map();
+  const targetSubjects = new Set([...targets.values()].map(({ subject }) => subject));
+  const stretches = [];
+  let after = [...mergeBases, ...tipsAmong(own.filter(({ id }) => bottom.has(id)))];
+  const line = ownLine.filter(({ id }) => !bottom.has(id)).reverse();
+  line.forEach((commit, at) => {
+    const next = line[at + 1];
+    if (skipped.has(commit))
+      after = [commit.id];
+    else if (!next || skipped.has(next))
+      stretches.push({ after, upTo: commit.id });
+  });
+  let above;
+  const leftOut = own.filter(isLeftOut).flatMap((commit) => {
+    above = excuses.get(commit.id) ?? above;
+    return above ? [{ commit, excuse: above }] : [];
+  });
+  return {
+    head,
+    onto: parent.tip,
+    todo: todoList(replayed, targets),
+    stretches,
+    isLinear: !merges.length,
+    isContained: !own.length,
+    mergeMessage,
+    keepsEmpty: targets.size > 0 && divergence.arrivals.some(({ subject }) => targetSubjects.has(subject)),
+    divergence,
+    replayed,
+    leftOut,
+    through: skipped.size ? void 0 : ownLine.find(({ id }) => bottom.has(id))?.id,
+    doubted: doubtedAmong(kept, whose),
+    merges,
+    foldsFixups: targets.size > 0
+  };
+}
+var doubtedAmong = (commits, whose) => commits.flatMap((commit) => {
+  const found = whose.get(commit.id);
+  return found?.kind === "own" && found.doubt !== void 0 && !isMerge(commit) ? [{ ...found, commit }] : [];
+});
+function planOnto(graph, divergence, { whose }, { subject, lineage: { wrongCut }, settings, index }, more = []) {
+  const isMerging = settings.fixBy === "merge";
+  const isPast = ({ by }) => isMerging && contains(graph, graph.node(subject.head), graph.node(by));
+  const excuses = new Map(more);
+  const redone = redoneAmong(new Changes(index.files), divergence.ownLine, ({ id }) => isStale(whose.get(id)));
+  for (const [id, found] of whose)
+    if (isStale(found) && !isPast(found) && !redone.has(id))
+      excuses.set(id, found);
+  if (wrongCut && !isMerging && settings.require.includes("follows-rules"))
+    for (const id of wrongCut.commits)
+      excuses.set(id, { kind: "forbidden", of: wrongCut.branch });
+  const into = subject.localName ?? subject.branch;
+  return planOf(subject.head, divergence, {
+    excuses,
+    whose,
+    foldsFixups: settings.require.includes("no-fixups"),
+    mergeMessage: isMerging ? `Merge branch '${divergence.parent.name}'${into === void 0 ? "" : ` into ${into}`}` : void 0
+  });
+}
+var MENDED_BY_MERGE = ["behind", "watched", "conflicts"];
+var MENDED_BY_REBASE = [...MENDED_BY_MERGE, "merged-in", "merges", "wrong-cut"];
+var IN_THE_WAY = ["wrong-base", "unrelated", "landed-parent"];
+function mends({ foldsFixups, mergeMessage }, problem) {
+  const { kind } = problem;
+  if (mergeMessage !== void 0)
+    return MENDED_BY_MERGE.includes(kind);
+  return MENDED_BY_REBASE.includes(kind) || kind === "fixups" && foldsFixups;
+}
+var isWorthIt = (plan, problems) => !problems.some(({ kind }) => IN_THE_WAY.includes(kind)) && problems.some((problem) => mends(plan, problem));
+
+// lib/fix/push.js
+function pushOf(subject, { wasHad }, { fixBy }) {
+  const branch = subject.localName ?? subject.branch;
+  const pushesTo = subject.pushesTo ?? { remote: "origin", name: subject.branch ?? "", tip: subject.head };
+  if (branch === void 0 || pushesTo === "nowhere")
+    return void 0;
+  const { remote, name, tip } = pushesTo;
+  return {
+    branch,
+    remote,
+    name,
+    tip,
+    lease: fixBy === "merge" ? "plain" : wasHad || tip === void 0 ? "known" : "from-reflog"
+  };
+}
+function byRemote(pushes) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const push of pushes)
+    remembered(groups, push.remote, () => []).push(push);
+  return [...groups.values()];
+}
+function pushArguments(pushes, { isAtomic = pushes.length > 1, sourceOf } = {}) {
+  const leased = pushes.filter(({ lease, tip }) => lease !== "plain" && (tip !== void 0 || pushes.length > 1));
+  return [
+    ...isAtomic ? ["--atomic"] : [],
+    ...leased.map(({ name, tip = "", lease }) => `--force-with-lease=${BRANCH_PREFIX}${name}:${lease === "known" ? tip : ""}`),
+    ...pushes[0]?.remote.startsWith("-") ? ["--"] : [],
+    pushes[0]?.remote ?? "",
+    ...pushes.map((push) => `${sourceOf?.(push) ?? BRANCH_PREFIX + push.branch}:${BRANCH_PREFIX}${push.name}`)
+  ];
+}
+var pushLines = (pushes, style) => byRemote(pushes).map((group) => {
+  const words = pushArguments(group, style).map((word) => {
+    const push = group.find(({ name, lease }) => lease === "from-reflog" && word === `--force-with-lease=${BRANCH_PREFIX}${name}:`);
+    return shellLine([word]) + (push ? lastHeld(push) : "");
+  });
+  return `git push ${words.join(" ")}`;
+});
+var lastHeld = ({ remote, name, branch }) => `$(git merge-base ${shellWord(`refs/remotes/${remote}/${name}`)} $(git rev-list -g ${shellWord(BRANCH_PREFIX + branch)}))`;
+
+// lib/fix/fix.js
+var MOST_REMEDIES = 5;
+var mustNotBeRebased = ({ subject, lineage, settings }) => settings.fixBy === "rebase" && lineage.isLongLived && ownNameOf(subject) !== void 0;
+function remedyFor(graph, plan, ownership, traced) {
+  const { subject, index } = traced;
+  const obstacle = dilemmaIn(plan, traced) ?? obstacleTo(graph, plan, index);
+  const line = lineFor(graph, subject, plan);
+  if (obstacle?.kind === "undoes-pick")
+    return { plan, obstacle, keep: line };
+  if (obstacle?.kind !== "undecided" && (obstacle || !line))
+    return { plan, obstacle: obstacle ?? { kind: "no-line" } };
+  const rebasing2 = { ...traced, settings: { ...traced.settings, fixBy: "rebase" } };
+  const chosen = (obstacle?.doubted ?? plan.doubted).map(({ commit }) => [commit.id, { kind: "chosen" }]);
+  const drop = chosen.length ? lineFor(graph, subject, planOnto(graph, plan.divergence, ownership, rebasing2, chosen)) : void 0;
+  return obstacle ? { plan, obstacle, keep: line, drop } : { plan, line, drop: plan.mergeMessage === void 0 ? drop : void 0 };
+}
+function fixFor(graph, subjectCase, { problems }, copy) {
+  const { subject, lineage, settings } = subjectCase;
+  if (!problems.length || subject.isVerdictOnly || mustNotBeRebased(subjectCase))
+    return void 0;
+  const failing = problems.find((problem) => "divergence" in problem)?.divergence;
+  const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES);
+  const remedies = mapTogether(divergences, (divergence2) => {
+    const ownership = ownershipAgainst(graph, divergence2, subjectCase);
+    const plan = planOnto(graph, divergence2, ownership, subjectCase);
+    const own = [
+      ...historyProblems(graph, divergence2, subjectCase),
+      ...problems.filter((problem) => !("divergence" in problem))
+    ];
+    return isWorthIt(plan, own) ? [remedyFor(graph, plan, ownership, subjectCase)] : [];
+  }).flat();
+  const [first] = remedies;
+  if (!first)
+    return void 0;
+  const { divergence, leftOut } = first.plan;
+  const takesAnything = leftOut.length > 0 || isTopicIn(subjectCase, divergence.parent.name) && divergence.behind > 0;
+  const isGuess = lineage.choice.confidence === "ambiguous" && (takesAnything || divergence !== failing);
+  return {
+    remedies,
+    command: isGuess || copy.unseen ? void 0 : first.line?.command,
+    push: pushOf(subject, copy, settings)
+  };
+}
+
+// lib/fix/remote-copy.js
+var MOST_EARLIER_TIPS = 50;
+var MOST_PICKS = 50;
+function remoteCopyOf(graph, { subject, index, lineage }) {
+  const { pushesTo, head } = subject;
+  const local = subject.localName ?? subject.branch;
+  if (pushesTo === void 0 || pushesTo === "nowhere" || !pushesTo.isSeenInClone || local === void 0)
+    return { wasHad: false };
+  const { remote, name, tip, ref } = pushesTo;
+  if (tip === void 0 || tip === head)
+    return { wasHad: true };
+  const log = index.localLogOf?.(local);
+  if (wasTipOf(log, tip))
+    return { wasHad: true };
+  const [node, pushed] = [graph.node(head), graph.nodeIfAny(tip)];
+  if (pushed === void 0)
+    return { wasHad: false };
+  const earlier = nodesOf(graph, log?.updates.slice(-MOST_EARLIER_TIPS).map(({ after }) => after) ?? []);
+  const bases = lineage.choice.candidates.slice(0, 1).map((parent) => graph.node(parent.tip));
+  const lackedBy = (others, nodes) => [...others].reduce((rest, other) => {
+    const lacked = new Set(rest.length ? compare(graph, pushed, other).own : []);
+    return rest.filter((each) => lacked.has(each));
+  }, nodes);
+  const lacking = lackedBy(bases, compare(graph, pushed, node).own);
+  const committedHere = (log?.updates ?? []).flatMap(({ kind, after }) => kind === "commit" ? earlier.get(after) ?? [] : []);
+  const wasPicked = (commit) => committedHere.some((each) => isLaterCopy(graph.commit(each), commit));
+  const commits = lackedBy(earlier.values(), lacking).map((each) => graph.commit(each)).filter((commit) => !wasPicked(commit));
+  if (!commits.length)
+    return { wasHad: true };
+  const ours = sidesOf(graph, node, pushed);
+  const since = log?.updates[0]?.at ?? Infinity;
+  if (commits.every((commit) => commit.committedAt < since && ours.own.some((copy) => isLaterCopy(copy, commit))))
+    return { wasHad: false };
+  const mine = new Set(lineage.divergences[0]?.own.map(({ id }) => id));
+  const line = ours.ownLine.filter(({ id }) => mine.has(id));
+  const hasCopy = (original) => isMerge(original) || commits.some((copy) => isLaterCopy(copy, original));
+  const pushes = index.reflogOf?.(local)?.updates.filter(({ kind }) => kind === "push" || kind === "sent") ?? [];
+  const through = line.find(({ id }, at) => pushes.some(({ before, after }) => before === id || after === id) && line.slice(at).every(hasCopy));
+  const git = gitFor(subject);
+  const source = `${shellWord(remote)} ${shellWord(BRANCH_PREFIX + name)}`;
+  const target = ref === void 0 ? "FETCH_HEAD" : shellWord(ref);
+  const fetching = ref === void 0 ? [`${git} fetch ${source}`] : [];
+  const picks = lacking.length > commits.length && commits.length <= MOST_PICKS && !commits.some(isMerge);
+  const ids = commits.toReversed().map(({ id }) => id.slice(0, 12));
+  const taking = through ? [
+    ...fetching,
+    through.id === head ? `${git} reset --keep ${target}` : `${git} -c rebase.updateRefs=false rebase --onto ${target} ${through.id}`
+  ] : picks ? [...fetching, `${git} cherry-pick --allow-empty ${ids.join(" ")}`] : [`${git} pull --no-rebase --ff --no-edit ${source}`];
+  const command2 = [...switchingTo(subject), ...taking].join(" && ");
+  return {
+    wasHad: false,
+    unseen: {
+      name: `${remote}/${name}`,
+      commits,
+      isRebase: through !== void 0,
+      hasDiverged: ours.ownLine.length > 0,
+      command: command2
+    }
+  };
+}
+
+// lib/gate/divergence.js
+function statusOf(graph, tip, { own, behind, mergeBases }) {
+  if (!mergeBases.length)
+    return "unrelated";
+  if (!own.length)
+    return "contained";
+  if (behind)
+    return "behind";
+  const isOwn = new Set(own);
+  const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || parent === tip && at === 0);
+  return own.every(sitsOnTip) ? "rebased" : "merged-in";
+}
+function measure(graph, headId, parent) {
+  const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
+  const comparison = compare(graph, head, tip);
+  const sides = sidesOf(graph, head, tip, comparison);
+  const { ownLine, fork } = sides;
+  const missingLine = once(() => comparison.missingLine.map((node) => graph.commit(node)));
+  const mergesOfParent = once(() => sides.own.filter(bringsInParent(graph, comparison.own, fork === void 0 ? void 0 : graph.node(fork))));
+  return {
+    parent,
+    status: statusOf(graph, tip, comparison),
+    mergeBases: comparison.mergeBases.map((node) => graph.id(node)),
+    ahead: comparison.own.length,
+    behind: comparison.behind,
+    ownLine,
+    fork,
+    get own() {
+      return sides.own;
+    },
+    get arrivals() {
+      return sides.arrivals;
+    },
+    get arrivalLine() {
+      return sides.arrivalLine;
+    },
+    get missingLine() {
+      return missingLine();
+    },
+    get mergesOfParent() {
+      return mergesOfParent();
+    }
+  };
+}
+function bringsInParent(graph, own, fork) {
+  const isOwn = new Set(own);
+  const touchesElsewhere = /* @__PURE__ */ new Set();
+  const merges = /* @__PURE__ */ new Set();
+  for (const node of own.toReversed()) {
+    const [first, ...merged] = graph.parents(node);
+    const inherited = first !== void 0 && (isOwn.has(first) ? touchesElsewhere.has(first) : first !== fork);
+    const bringsIn = merged.some((parent) => !isOwn.has(parent) || !inherited && touchesElsewhere.has(parent));
+    if (bringsIn)
+      merges.add(graph.id(node));
+    if (bringsIn || inherited)
+      touchesElsewhere.add(node);
+  }
+  return ({ id }) => merges.has(id);
+}
+function asBeforeMerge(graph, { head, pull }, now) {
+  if (!pull?.closed?.isMerged || now.status !== "contained")
+    return now;
+  const merge = mergeOf(graph, graph.node(head), graph.node(now.parent.tip));
+  const before = merge === void 0 ? pull.closed.baseTip : graph.commit(merge).parents[0];
+  if (before === void 0 || graph.nodeIfAny(before) === void 0)
+    return now;
+  const { mergeBases, ahead, own, ownLine } = measure(graph, head, { ...now.parent, tip: before });
+  return { ...now, mergeBases, ahead, own, ownLine };
+}
+
+// lib/gate/diff-base.js
+function diffBaseOf(graph, traced) {
+  const { subject, lineage } = traced;
+  const { before, head } = subject;
+  if (lineage.isLongLived && !subject.asPullRequest) {
+    if (before === void 0)
+      return { because: "it is a long-lived branch, and this run is not for a push to it" };
+    if (!isZeroId(before))
+      return sincePush(graph, head, before);
+  }
+  const [first, ...others] = mapTogether(lineage.divergences, (divergence) => whereOwnCommitsBegin(graph, divergence, traced));
+  if (!first)
+    return { because: "it has no parent" };
+  return others.every(({ commit }) => commit === first.commit) ? first : { because: "the parent is ambiguous" };
+}
+function sincePush(graph, head, before) {
+  const [node, old] = [graph.node(head), graph.nodeIfAny(before)];
+  if (old === void 0)
+    return { because: "the tip before the push is no longer to be had" };
+  if (contains(graph, node, old))
+    return { commit: before, because: "that was the tip before the push" };
+  const [base, another] = compare(graph, node, old).mergeBases;
+  if (base === node)
+    return { because: "the push only took commits away" };
+  if (base === void 0 || another !== void 0)
+    return { because: "the push was forced, and has no one merge base with the tip before it" };
+  return { commit: graph.id(base), because: "the push was forced, and that is its merge base with the tip before it" };
+}
+function whereOwnCommitsBegin(graph, now, traced) {
+  const { subject, lineage, index } = traced;
+  const isMerged = ownershipAgainst(graph, now, traced).isMerged;
+  const tip = isMerged ? tipBeforeLanding(graph, now, traced) : now.parent.tip;
+  if (tip === void 0)
+    return { because: "it has been merged, and the parent does not show where it began" };
+  const branch = { ...now.parent, tip };
+  const { own, mergeBases } = tip === now.parent.tip ? now : measure(graph, subject.head, branch);
+  const [mergeBase, another] = mergeBases;
+  if (mergeBase === void 0)
+    return { because: "it shares no history with its parent" };
+  if (another !== void 0)
+    return { because: "it has several merge bases with its parent" };
+  const parent = { branch, isTopic: isTopicIn(traced, branch.name) };
+  const { whose } = lineage.isLongLived ? ALL_OWN : whoseCommits(graph, index, headOfSubject(subject), parent);
+  const isOthers = (id) => {
+    const found = whose.get(id);
+    return isStale(found) && !(isMerged && found.kind === "landed" && found.isPick && found.of === void 0);
+  };
+  const bottom = bottomOf(own, isOthers);
+  const isInDoubt = ([id, found]) => found.kind === "own" ? found.doubt !== void 0 && found.doubt !== "dropped" && found.doubt !== "removed" : found.kind === "replaced" && !bottom.has(id);
+  if ([...whose].some(isInDoubt))
+    return { because: "no one commit parts its own commits from its parent's old ones for certain" };
+  const commit = startOfOwn(graph, own, mergeBase, isOthers);
+  return {
+    commit,
+    because: commit === mergeBase ? "that is where it left its parent" : "its own commits begin there, above its parent's old ones"
+  };
+}
+function tipBeforeLanding(graph, { parent, status, ownLine }, traced) {
+  const { head, pull } = traced.subject;
+  const before = (id) => {
+    const node = id === void 0 ? void 0 : graph.nodeIfAny(id);
+    return node === void 0 ? void 0 : graph.commit(node).parents[0];
+  };
+  if (status === "contained") {
+    const merge = mergeOf(graph, graph.node(head), graph.node(parent.tip));
+    const baseTip = pull?.closed?.baseTip;
+    return merge !== void 0 ? before(graph.id(merge)) : baseTip !== void 0 && graph.nodeIfAny(baseTip) !== void 0 ? baseTip : void 0;
+  }
+  if (pull?.closed)
+    return before(pull.closed.mergeCommit) ?? parent.tip;
+  const { whose } = whoseCommits(graph, traced.index, headOfSubject(traced.subject), {
+    branch: parent,
+    isTopic: isTopicIn(traced, parent.name)
+  });
+  return before(ownLine.map(({ id }) => whose.get(id)).find(isStale)?.by);
+}
+
+// lib/branches/merges.js
+var NAME = `['"\`]?(?:origin/|upstream/)?([^\\s'"\`]+)['"\`]?`;
+var MERGE = new RegExp(`^(?:\\S+: )?merge (?:(?:remote-tracking )?branch |(?=\\S+ into ))${NAME}(?: of \\S+)?(?: into ${NAME})?`, "i");
+function namesInMerge(commit) {
+  const [, from, into] = isMerge(commit) && MERGE.exec(commit.subject) || [];
+  return from === void 0 ? void 0 : { from, into };
+}
+var NONE = [];
+var mergesByName = oncePer((graph) => {
+  const [from, into] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (let node = graph.size - 1; node >= 0; node--) {
+    const names = graph.parents(node).length > 1 ? namesInMerge(graph.commit(node)) : void 0;
+    if (names)
+      remembered(from, names.from, () => []).push(node);
+    if (names?.into !== void 0)
+      remembered(into, names.into, () => []).push(node);
+  }
+  return { from, into };
+});
+var mergesOf = (graph, name) => mergesByName(graph).from.get(name) ?? NONE;
+var mergesInto = (graph, name) => mergesByName(graph).into.get(name) ?? NONE;
+var knownOwnLines = oncePer(() => /* @__PURE__ */ new Map());
+function ownLinesOf(graph, { name, tip }) {
+  return remembered(knownOwnLines(graph), `${tip} ${name}`, () => {
+    const lines = linesOf(graph);
+    const tips = [tip];
+    for (const merge of mergesOf(graph, name)) {
+      const earlier = graph.parents(merge)[1] ?? merge;
+      if (tips.some((each) => lines.has(each, merge)) && !tips.some((each) => lines.has(each, earlier)))
+        tips.push(earlier);
+    }
+    return tips;
+  });
+}
+
+// lib/parent/flow.js
+var SEARCH_DEPTH = 100;
+var FOLLOWER = { commits: 10, landings: 2 };
+var TRUNK_LAG = { seconds: 14 * DAY, landings: 10, landingsPerCommit: 5 };
+var RETIRED_AFTER = 90 * DAY;
+var isTrunk = ({ name, isDefault }) => isDefault || isDevelopmentName(name);
+var isEstablished = ({ name }, { index }) => index.isLongLived(name) || isProductVersionName(name);
+function isOnOwnLine(graph, branch, node) {
+  const lines = linesOf(graph);
+  return lines.has(branch.tip, node) || ownLinesOf(graph, branch).some((tip) => lines.has(tip, node));
+}
+function partingAfter(graph, fork, tip, other) {
+  const lines = linesOf(graph);
+  const parting = lines.lastShared(tip, other);
+  if (parting === void 0 || lines.has(fork, parting))
+    return void 0;
+  return lines.has(parting, fork) || graph.time(parting) > graph.time(fork) ? parting : void 0;
+}
+function activitySince(graph, end, { name, tip }, depth = SEARCH_DEPTH) {
+  const activity = { commits: 0, landings: 0 };
+  for (let node = tip; node !== end && activity.commits < depth; node = graph.firstParent(node) ?? end) {
+    activity.commits++;
+    if (landedOn(graph, node, name) !== void 0)
+      activity.landings++;
+  }
+  return activity;
+}
+var hasLongStoodStill = (graph, trunk, leader) => graph.time(leader.tip) - graph.time(trunk.tip) >= TRUNK_LAG.seconds;
+function isOutrun(trunk, leader, context) {
+  const { graph } = context;
+  if (!isTrunk(trunk))
+    return false;
+  const isAtFork = trunk.tip === leader.fork && leader.isForkOnOwnLine;
+  const parting = isAtFork ? trunk.tip : partingAfter(graph, trunk.fork, trunk.tip, leader.tip);
+  if (parting === void 0)
+    return false;
+  const isChannel = isEstablished(leader, context) && !isReleaseName(leader.name);
+  if (!(isChannel && parting === trunk.tip) && !hasLongStoodStill(graph, trunk, leader))
+    return false;
+  const { landings } = activitySince(graph, parting, leader);
+  const { commits } = activitySince(graph, parting, trunk);
+  return landings >= Math.max(TRUNK_LAG.landings, TRUNK_LAG.landingsPerCommit * commits);
+}
+function onlyFollows(branch, leader, context) {
+  const { graph, tips } = context;
+  const parting = branch.fork === leader.fork ? partingAfter(graph, branch.fork, branch.tip, leader.tip) : void 0;
+  if (parting === void 0)
+    return false;
+  const isMergedBack = () => tips.reach.has(leader.tip, branch.tip);
+  if (isTrunk(branch)) {
+    const isSettled = isEstablished(leader, context) && hasLongStoodStill(graph, branch, leader);
+    return isSettled && isOutrun(branch, leader, context) && isMergedBack();
+  }
+  const own = activitySince(graph, parting, branch, FOLLOWER.commits + 1);
+  if (own.commits > FOLLOWER.commits || own.landings > FOLLOWER.landings)
+    return false;
+  if (activitySince(graph, parting, leader).landings < Math.max(own.landings, 1))
+    return false;
+  return own.landings === 0 || !isReleaseName(branch.name) && isMergedBack();
+}
+function wasCutLater(branch, senior, context) {
+  const { graph } = context;
+  if (!isTrunk(senior) && (isEstablished(branch, context) || !isEstablished(senior, context)))
+    return false;
+  const partings = ownLinesOf(graph, senior).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip));
+  if (partings.every((parting) => parting === void 0))
+    return false;
+  const hasAllOfIt = partings[0] === senior.tip;
+  if (isTrunk(branch))
+    return !branch.isDefault && !hasAllOfIt;
+  if (wasTrunkBefore(branch, senior, context) || isOutrun(senior, branch, context))
+    return false;
+  return !hasAllOfIt || isReleaseName(branch.name) || activitySince(graph, senior.tip, branch).landings === 0;
+}
+var wasTrunkBefore = (branch, trunk, { graph }) => trunk.isDefault && isReleaseName(trunk.name) && (isTrunkName(branch.name) || isLaterVersion(trunk.name, branch.name)) && partingAfter(graph, trunk.fork, trunk.tip, branch.tip) !== void 0;
+var isRetiredInto = (branch, successor, { graph, tips }) => branch.tip !== branch.fork && !isTrunk(branch) && graph.time(successor.tip) - graph.time(branch.tip) > RETIRED_AFTER && tips.reach.has(successor.tip, branch.tip);
+
+// lib/branches/long-lived.js
+var SHAPE_DEPTH = 10;
+var FEWEST_LANDINGS = 3;
+var SPARSE = { depth: 50, landings: 5 };
+var recentCommits = (graph, tip, counts) => lineWhile(graph, tip, counts, SPARSE.depth);
+var UNKNOWN = -1;
+var NO_LANDING = -2;
+var newestLandings = oncePer((graph) => new Int32Array(graph.size).fill(UNKNOWN));
+function findNewestLanding(graph, tip) {
+  let node = tip;
+  for (let left = SPARSE.depth; left > 0 && node !== void 0 && graph.isRead(node); left--) {
+    if (isLandingAt(graph, node))
+      return node;
+    node = graph.firstParent(node);
+  }
+  return NO_LANDING;
+}
+function withLanding(graph, branches, isUnpublished) {
+  const newest = newestLandings(graph);
+  return branches.filter(({ tip }) => {
+    if (newest[tip] === UNKNOWN)
+      newest[tip] = findNewestLanding(graph, tip);
+    const landing = newest[tip] ?? NO_LANDING;
+    return landing >= 0 && isUnpublished(landing);
+  });
+}
+function landingsAmong(graph, recent, name) {
+  const landings = [];
+  for (const [depth, node] of recent.entries()) {
+    const source = landedOn(graph, node, name);
+    if (source !== void 0 && !landings.some((later) => later.source === source))
+      landings.push({ node, depth, source });
+  }
+  return landings;
+}
+function takingPullRequests(graph, branches, isUnpublished) {
+  const lines = linesOf(graph);
+  const takers = branches.map((branch) => {
+    const recent = recentCommits(graph, branch.tip, isUnpublished);
+    return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) };
+  });
+  const tookShared = (taker, other) => {
+    const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip;
+    const isNamed = ({ branch }) => mergesInto(graph, branch.name).some((merge) => lines.has(parting, merge) && isUnpublished(merge));
+    if (isNamed(taker) !== isNamed(other))
+      return isNamed(taker);
+    const since = ({ landings }) => landings.filter(({ node }) => node > parting).length;
+    return since(taker) > since(other) || taker.branch.tip === parting && !since(other);
+  };
+  return takers.filter((taker) => {
+    const { branch, length, landings } = taker;
+    const needed = isProductVersionName(branch.name) ? 1 : FEWEST_LANDINGS;
+    const oldestNeeded = landings[needed - 1];
+    if (!oldestNeeded)
+      return false;
+    const latest = landings.filter(({ depth }) => depth < SHAPE_DEPTH).length;
+    const isMostly = latest >= FEWEST_LANDINGS && 2 * latest >= Math.min(length, SHAPE_DEPTH);
+    if (needed > 1 && !isMostly && landings.length < SPARSE.landings)
+      return false;
+    return takers.every((other) => other === taker || !lines.has(other.branch.tip, oldestNeeded.node) || tookShared(taker, other));
+  }).map(({ branch }) => branch);
+}
+function isMaintained(graph, { name, tip }, counts) {
+  const recent = recentCommits(graph, tip, counts);
+  const authors = new Set(recent.map((node) => graph.commit(node).author));
+  return Math.max(authors.size, landingsAmong(graph, recent, name).length) >= FEWEST_LANDINGS;
+}
+
+// lib/parent/nearby.js
+var LONGEST_TOPIC = 100;
+var isLive = (graph, { tip, isDefault }, horizon) => isDefault || graph.time(tip) >= horizon;
+var liveAmong = (graph, branches, horizon) => branches.filter((branch) => isLive(graph, branch, horizon));
+var isNear = (graph, branch, { horizon, distanceOf }) => isLive(graph, branch, horizon) && distanceOf(branch.tip) < Infinity;
+function findNearby(search) {
+  const { graph, head, topics } = search;
+  const reached = reachLongLived(search);
+  const promoted = new Set(longLivedByHistory(search, reached));
+  const headLooksLongLived = promoted.delete(head);
+  const lines = promoted.size ? topics.filter((each) => promoted.has(each)) : [];
+  const longLived = [...search.longLived, ...lines.map((each) => ({ ...each, isLongLived: true }))];
+  const { line, horizon, distanceOf } = reachOwnLine(search, reached, longLived);
+  return {
+    line,
+    horizon,
+    distanceOf,
+    topics: promoted.size ? topics.filter((each) => !promoted.has(each)) : topics,
+    longLived: liveAmong(graph, longLived, horizon),
+    headLooksLongLived
+  };
+}
+function stretchOf({ graph, head, tips }, length) {
+  const line = firstParentLine(graph, head.tip, length).filter((node) => graph.isRead(node));
+  const last = line.at(-1) ?? head.tip;
+  const isWhole = line.length < length && graph.firstParent(last) === void 0;
+  return { line, horizon: isWhole ? -Infinity : horizonOf(graph, line), distanceOf: tips.reach.along(line) };
+}
+var lastOf = ({ head }, { line }) => line.at(-1) ?? head.tip;
+function settled({ graph, longLived, topics }, stretch) {
+  if (graph.isComplete)
+    return stretch;
+  const live = liveAmong(graph, [...longLived, ...topics], stretch.horizon).map(({ tip }) => tip);
+  settle(graph, live, stretch.line, stretch.horizon);
+  return stretch;
+}
+function reachLongLived(search) {
+  const { graph, head } = search;
+  for (let length = SHAPE_DEPTH; ; length *= 2) {
+    const wide = stretchOf(search, length);
+    const shortest = shortestReaching(search, wide);
+    if (shortest)
+      return settled(search, stretchOf(search, shortest));
+    settled(search, wide);
+    if (wide.line.length < length) {
+      const unread = graph.parents(lastOf(search, wide)).slice(0, 1);
+      demand(unread.map((node) => graph.want(node)));
+      return wide;
+    }
+    if (longLivedByHistory(search, wide).some((each) => each !== head))
+      return wide;
+  }
+}
+function shortestReaching({ graph, longLived }, { line, distanceOf }) {
+  const nearest = longLived.map(({ tip }) => distanceOf(tip));
+  let horizon = Infinity;
+  const at = line.findIndex((node, position) => {
+    horizon = Math.min(horizon, horizonOf(graph, [node]));
+    return longLived.some((branch, each) => (nearest[each] ?? Infinity) <= position && isLive(graph, branch, horizon));
+  });
+  return at < 0 ? void 0 : at + 1;
+}
+function reachOwnLine(search, reached, longLived) {
+  const { graph } = search;
+  const lines = linesOf(graph);
+  let stretch = reached;
+  while (stretch.line.length < reached.line.length + LONGEST_TOPIC) {
+    const last = lastOf(search, stretch);
+    const next = graph.firstParent(last);
+    const isOnALine = liveAmong(graph, longLived, stretch.horizon).some(({ tip }) => lines.has(tip, last));
+    if (isOnALine || next === void 0 || isLandingAt(graph, last))
+      break;
+    graph.commit(next);
+    stretch = settled(search, stretchOf(search, stretch.line.length + 1));
+  }
+  return stretch;
+}
+function longLivedByHistory(search, stretch) {
+  const { graph, head, tips, longLived, topics } = search;
+  const lines = linesOf(graph);
+  const last = lastOf(search, stretch);
+  const lackedBy = (holders) => {
+    const isHeld = tips.reach.heldBy(holders);
+    return (node) => (lines.has(node, last) || graph.time(node) > graph.time(last)) && !isHeld(node);
+  };
+  const isUnpublished = lackedBy(liveAmong(graph, longLived, stretch.horizon));
+  const withHead = (branches) => [
+    head,
+    ...branches.filter((each) => isNear(graph, each, stretch))
+  ];
+  const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished);
+  if (!tips.inSeries.size)
+    return takers;
+  const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault));
+  const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name));
+  return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))];
+}
+
+// lib/parent/rewrites.js
+function findRewrites(graph, nearby, tips) {
+  const { line, topics, longLived, distanceOf } = nearby;
+  const rewrites = /* @__PURE__ */ new Map();
+  const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
+  const positionOf = copiesOf(graph, line.slice(0, base));
+  if (!positionOf.size)
+    return rewrites;
+  const lines = linesOf(graph);
+  const allCopies = [...positionOf.keys()].sort((a, b) => b - a);
+  const restsOnLowerLayer = (copy, branch) => {
+    const foundation = graph.firstParent(copy) ?? copy;
+    const isOfStack = ({ tip }) => distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each));
+    return !branch.isLongLived && topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other));
+  };
+  for (const branch of [...longLived, ...topics]) {
+    const { name, tip, isDefault } = branch;
+    if (!allCopies.some((copy2) => lines.has(tip, copy2)) || !isNear(graph, branch, nearby))
+      continue;
+    const shared = distanceOf(tip);
+    if (shared > base || isReleaseName(name) && !isDefault)
+      continue;
+    const oldest = allCopies.findLast((copy2) => lines.has(tip, copy2) && (positionOf.get(copy2) ?? Infinity) < shared);
+    const start = isDefault ? lines.firstApart(tip, line[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch);
+    const first = start !== void 0 && oldest !== void 0 && restsOnLowerLayer(oldest, branch) ? oldest : start;
+    if (first === void 0)
+      continue;
+    const copies = allCopies.filter((copy2) => lines.has(tip, copy2) && lines.has(copy2, first) && (positionOf.get(copy2) ?? Infinity) < shared);
+    const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
+    const [copy] = copies;
+    if (copy === void 0 || !isDefault && copies.at(-1) !== first)
+      continue;
+    const beneath = line.slice(distance, shared).filter((node) => !isMerge(graph.commit(node)));
+    if (2 * copies.length > beneath.length)
+      rewrites.set(branch, { distance, copy });
+  }
+  return rewrites;
+}
+function copiesOf(graph, line) {
+  const positions = /* @__PURE__ */ new Map();
+  const onLine = new Set(line);
+  line.forEach((node, position) => {
+    const original = graph.commit(node);
+    const sameSecond = graph.authoredAt(original.authoredAt);
+    const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
+    for (const other of sameSecond) {
+      const copy = graph.commit(other);
+      if (isLaterCopy(copy, original) && (isAlone || copy.subject === original.subject))
+        positions.set(other, position);
+    }
+  });
+  return positions;
+}
+function firstOwnCommit(graph, nearby, tips, branch) {
+  const { line, longLived, distanceOf } = nearby;
+  const heldBy = (branches) => tips.reach.heldBy(branches.filter(({ name }) => name !== branch.name));
+  const isPublished = heldBy(longLived);
+  const fork = line[distanceOf(branch.tip)] ?? branch.tip;
+  let first;
+  let foundation = branch.tip;
+  while (foundation !== void 0 && foundation > fork && !isPublished(foundation)) {
+    first = foundation;
+    foundation = graph.firstParent(foundation);
+  }
+  if (foundation === void 0 || foundation <= fork)
+    return first;
+  const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
+  const bases = longLived.filter(({ tip }) => distanceOf(tip) === base);
+  const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name));
+  return heldBy(trunks.length ? trunks : bases)(foundation) ? first : void 0;
+}
+
+// lib/parent/fork-points.js
+function candidatesOf(context) {
+  const { graph, nearby, tips } = context;
+  const { line, distanceOf } = nearby;
+  const lines = linesOf(graph);
+  const lineDistanceOf = (tip) => firstPosition(line, tip, lines);
+  const rewrites = findRewrites(graph, nearby, tips);
+  const longLived = nearby.longLived.filter(({ tip }) => distanceOf(tip) < Infinity);
+  const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)));
+  const landings = line.flatMap((node, position) => isLandingAt(graph, node) ? [position] : []);
+  const beforeTakingIn = (tip, distance) => {
+    if (distance >= origin || origin === Infinity)
+      return distance;
+    const began = Math.min(origin, lineDistanceOf(tip));
+    return landings.some((position) => position >= distance && position < began) ? distance : began;
+  };
+  const landedAt = Math.min(...longLived.filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !isEnvironmentName(name)).map(({ tip }) => distanceOf(tip)));
+  const branches = [...longLived, ...topicsThatMatter(context, longLived, origin, rewrites)].sort(byName);
+  return branches.map((each) => {
+    const { tip } = each;
+    const distance = distanceOf(tip);
+    const rewrite = rewrites.get(each);
+    const left = beforeTakingIn(tip, distance);
+    const leftAt = rewrite?.distance ?? (left >= landedAt ? Math.max(left, origin) : left);
+    const fork = rewrite?.copy ?? line[leftAt] ?? tip;
+    return {
+      ...each,
+      distance,
+      leftAt,
+      fork,
+      isForkOnOwnLine: lines.has(tip, fork),
+      wasRewritten: rewrite !== void 0
+    };
+  });
+}
+function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewrites) {
+  const { line, topics, distanceOf } = nearby;
+  const lines = linesOf(graph);
+  const base = Math.min(line.length, ...longLived.map(({ tip }) => distanceOf(tip)));
+  const firstOwn = line[Math.min(origin, line.length) - 1];
+  const merged = line.slice(0, origin).flatMap((node) => graph.parents(node).slice(1));
+  const isPublished = tips.reach.heldBy(longLived);
+  const unpublished = [...firstOwn === void 0 ? [] : [firstOwn], ...merged.filter((node) => !isPublished(node))];
+  const preference = Math.max(...longLived.map((each) => each.preference));
+  const first = topics.find((each) => isNear(graph, each, nearby) && distanceOf(each.tip) === Math.max(base, 1) && !isBackupName(each.name, name) && !tips.stackedOn.get(name)?.has(each.name));
+  const matters = (topic) => topic === first || topic.preference < preference || base > 0 && distanceOf(topic.tip) < base || unpublished.some((node) => lines.has(topic.tip, node)) || rewrites.size > 0 && rewrites.has(topic);
+  return topics.filter((topic) => graph.time(topic.tip) >= nearby.horizon && matters(topic) && isNear(graph, topic, nearby));
+}
+
+// lib/parent/stacks.js
+var headSinceFork = ({ leftAt }, { nearby }) => nearby.line.slice(0, leftAt);
+function hasLandings(graph, nodes) {
+  const topics = nodes.filter((node) => isLandingAt(graph, node)).map((node) => landedTopic(graph.commit(node))?.from);
+  return topics.includes(void 0) || new Set(topics).size > 1;
+}
+var takesLandings = ({ tip, fork, isForkOnOwnLine }, { graph }) => isForkOnOwnLine && hasLandings(graph, firstParentLine(graph, tip, Infinity, fork + 1));
+function isStackedOn(topic, lower, { graph, tips }) {
+  const lines = linesOf(graph);
+  if (lower.tip !== topic.tip && (lower.tip === topic.fork || lines.has(topic.tip, lower.tip)))
+    return true;
+  const isShared = (merge) => lines.has(merge, lower.fork) && lines.has(topic.tip, merge) && lines.has(lower.tip, merge);
+  return tips.stackedOn.get(lower.name)?.has(topic.name) || mergesInto(graph, lower.name).some(isShared);
+}
+function mergesAfter(graph, name, tip, fork) {
+  const lines = linesOf(graph);
+  return mergesOf(graph, name).filter((merge) => merge !== fork && lines.has(tip, merge) && lines.has(merge, fork));
+}
+var mergesByHead = ({ name, fork }, { graph, nearby }) => mergesAfter(graph, name, nearby.line[0] ?? fork, fork);
+function firstAfterFork(graph, { tip, fork, isForkOnOwnLine }) {
+  const first = isForkOnOwnLine ? linesOf(graph).firstApart(tip, fork) : void 0;
+  return first === void 0 ? void 0 : graph.commit(first);
+}
+function holdsEarlierVersion(topic, context) {
+  const { graph } = context;
+  const first = topic.wasRewritten ? void 0 : firstAfterFork(graph, topic);
+  return first !== void 0 && headSinceFork(topic, context).some((node) => isLaterCopy(graph.commit(node), first));
+}
+function isBypassed(topic, context) {
+  const { graph, nearby, tips } = context;
+  const merged = headSinceFork(topic, context).flatMap((node) => graph.parents(node).slice(1));
+  const isNewToTopic = (node) => graph.commit(node).committedAt >= nearby.horizon && tips.reach.heldBy(nearby.longLived)(node) && !tips.reach.has(topic.tip, node);
+  return !topic.wasRewritten && !mergesByHead(topic, context).length && merged.some(isNewToTopic);
+}
+function isChild(topic, base, context) {
+  const { graph, name, tips } = context;
+  if (topic.distance === 0 || topic.leftAt === 0)
+    return true;
+  if (name !== "" && (isBackupName(topic.name, name) || tips.stackedOn.get(name)?.has(topic.name)))
+    return true;
+  if (topic.leftAt >= base || topic.tip === topic.fork)
+    return false;
+  const takesTheWork = hasLandings(graph, headSinceFork(topic, context)) && !takesLandings(topic, context);
+  return takesTheWork || holdsEarlierVersion(topic, context);
+}
+var isKnownBase = (topic, context) => takesLandings(topic, context) || context.index.basesBelow(topic.name).length > 0;
+function isProbablyChild(topic, base, context) {
+  const { graph, nearby, name } = context;
+  if (topic.wasRewritten || isKnownBase(topic, context))
+    return false;
+  const own = headSinceFork(topic, context);
+  const updates = mergesByHead(topic, context);
+  if (updates.length)
+    return own.length === 1 && graph.parents(own[0] ?? topic.fork)[1] === topic.tip;
+  if (mergesAfter(graph, name, topic.tip, topic.fork).length)
+    return true;
+  const shared = nearby.line.slice(topic.leftAt, base);
+  const hasMergeInto = (branch, nodes) => mergesInto(graph, branch).some((merge) => nodes.includes(merge));
+  if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own))
+    return true;
+  if (hasMergeInto(topic.name, shared))
+    return false;
+  if (isBypassed(topic, context))
+    return true;
+  const { author } = graph.commit(topic.fork);
+  const theirs = firstAfterFork(graph, topic);
+  return theirs !== void 0 && theirs.author !== author && graph.commit(own.at(-1) ?? topic.fork).author === author;
+}
+function isDoubtfulTopic(topic, context) {
+  const { graph, nearby } = context;
+  if (topic.isLongLived || isKnownBase(topic, context))
+    return false;
+  const updates = mergesByHead(topic, context);
+  if (updates.length > 1 || updates.some((merge) => graph.parents(merge)[1] !== topic.tip))
+    return false;
+  if (topic.tip !== topic.fork || isBypassed(topic, context))
+    return true;
+  const first = nearby.line[topic.leftAt - 1];
+  return first !== void 0 && isMerge(graph.commit(first));
+}
+function followedTopics(field, winner, context) {
+  const { graph, nearby, tips } = context;
+  const merged = headSinceFork(winner, context).flatMap((node) => graph.parents(node).slice(1));
+  if (merged.length < 2)
+    return [];
+  const lines = linesOf(graph);
+  const isPublished = tips.reach.heldBy(nearby.longLived);
+  const unpublished = merged.filter((node) => node > winner.fork && !isPublished(node));
+  if (unpublished.length < 2)
+    return [];
+  const isFollowed = (tip) => unpublished.filter((node) => lines.has(tip, node)).length > 1;
+  return field.filter(({ isLongLived, leftAt, tip }) => !isLongLived && leftAt === winner.leftAt && isFollowed(tip));
+}
+
+// lib/parent/criteria.js
+function least(field, measure2) {
+  const scores = field.map(measure2);
+  const best = scores.reduce((lowest, score) => Math.min(lowest, score), Infinity);
+  return field.filter((_, at) => scores[at] === best);
+}
+var unbeaten = (field, beats) => field.filter((each) => !field.some((other) => other !== each && beats(other, each)));
+var areLongLived = (field) => field.some(({ isLongLived }) => isLongLived);
+var mergesSince = (field, { graph, nearby }) => nearby.line.slice(0, field[0]?.leftAt).filter((node) => isMerge(graph.commit(node)));
+function lastMerged(field, context) {
+  const { graph } = context;
+  for (const merge of mergesSince(field, context)) {
+    const merged = graph.parents(merge)[1] ?? merge;
+    if (field.some(({ fork }) => graph.commit(merged).committedAt < graph.time(fork)))
+      continue;
+    const sources = field.filter((each) => isOnOwnLine(graph, each, merged));
+    const from = namesInMerge(graph.commit(merge))?.from;
+    const named = sources.filter(({ name }) => name === from);
+    if (named.length)
+      return named;
+    if (areLongLived(sources))
+      return sources;
+  }
+  return [];
+}
+function commitsLacked({ tip }, { graph, nearby: { line, horizon } }) {
+  const { own } = compareKnown(graph, line[0] ?? tip, tip);
+  settle(graph, [tip], own, Math.min(horizon, horizonOf(graph, own)));
+  return own.length;
+}
+var mayBeDevelopmentWork = (branch, field, { name }) => isDevelopmentName(branch.name) && !isHotfixName(name) && field.some(({ isDefault }) => isDefault);
+var NEAREST = {
+  name: "nearest",
+  because: "the branch forked from it most recently",
+  keep: (field) => least(field, ({ leftAt }) => leftAt)
+};
+var CRITERIA = [
+  NEAREST,
+  {
+    name: "listed-first",
+    because: "the rule lists it first among those that are equally near",
+    keep: (field) => least(field, ({ preference }) => preference)
+  },
+  {
+    name: "long-lived",
+    because: "it is long-lived, and no topic is nearer",
+    keep: (field) => field.filter(({ isLongLived }) => isLongLived)
+  },
+  {
+    name: "last-merged",
+    because: "the branch was last brought up to date with it",
+    keep: (field, context) => {
+      const sources = lastMerged(field, context);
+      return field.filter((each) => sources.includes(each) || mayBeDevelopmentWork(each, sources, context));
+    }
+  },
+  {
+    name: "own-line",
+    because: "the fork point is on its own line, not merged into it",
+    keep: (field, context) => field.filter((each) => isOnOwnLine(context.graph, each, each.fork) || mayBeDevelopmentWork(each, field, context))
+  },
+  {
+    name: "not-deployed-to",
+    because: "the others only took these commits in to deploy them",
+    keep: (field) => field.filter((each) => !(isEnvironmentName(each.name) && each.distance < each.leftAt))
+  },
+  {
+    name: "takes-the-work",
+    because: "pull requests land on it, and the others only follow it",
+    keep: (field, context) => areLongLived(field) ? unbeaten(field, (other, each) => onlyFollows(each, other, context)) : field
+  },
+  {
+    name: "there-first",
+    because: "the other lines did not exist yet when this branch was started",
+    keep: (field, context) => areLongLived(field) ? unbeaten(field, (other, each) => wasCutLater(each, other, context)) : field
+  },
+  {
+    name: "base-of-the-others",
+    because: "the others are stacked on it",
+    keep: (field, context) => areLongLived(field) ? field : unbeaten(field, (other, each) => isStackedOn(each, other, context))
+  },
+  {
+    name: "kept-up-with",
+    because: "the branch has since merged it in",
+    keep: (field, context) => {
+      const isComparable = field.every(({ distance }) => distance === field[0]?.distance);
+      return isComparable && mergesSince(field, context).length ? least(field, (each) => commitsLacked(each, context)) : field;
+    }
+  },
+  {
+    name: "takes-pull-requests",
+    because: "pull requests land on it",
+    keep: (field, context) => field.filter((each) => !each.isLongLived && takesLandings(each, context))
+  }
+];
+var LEANINGS = [
+  {
+    name: "develop-after-release",
+    because: "after a release, work other than a hotfix goes on from there",
+    keep: (field, context) => field.filter((each) => mayBeDevelopmentWork(each, field, context) && isMerge(context.graph.commit(each.fork)))
+  },
+  {
+    name: "has-more",
+    because: "it has more of the branch's commits",
+    keep: (field) => least(field, ({ distance }) => distance)
+  },
+  {
+    name: "outruns-the-trunk",
+    because: "pull requests land on it, while the trunk stands still",
+    keep: (field, context) => field.filter((each) => field.some((other) => isOutrun(other, each, context)))
+  },
+  {
+    name: "former-trunk",
+    because: "the default branch did not exist yet when this branch was started",
+    keep: (field, context) => field.filter((each) => field.some((other) => wasTrunkBefore(each, other, context)))
+  },
+  {
+    name: "default",
+    because: "it is the default branch",
+    keep: (field) => field.filter(({ isDefault }) => isDefault)
+  },
+  {
+    name: "development",
+    because: "work is usually cut from it",
+    keep: (field) => field.filter(({ name }) => isDevelopmentName(name))
+  },
+  {
+    name: "established",
+    because: "only their landings make the others long-lived",
+    keep: (field, context) => field.filter((each) => isEstablished(each, context))
+  },
+  {
+    name: "earlier-version",
+    because: "later versions are cut from earlier ones",
+    keep: (field) => field.filter((each) => each.isLongLived && !field.some((other) => isLaterVersion(each.name, other.name)))
+  },
+  {
+    name: "moved-last",
+    because: "it has the newest commit",
+    keep: (field, { graph }) => least(field, ({ tip }) => -graph.time(tip))
+  }
+];
+
+// lib/parent/rank.js
+function narrow(field, criteria, context) {
+  let result = { kept: field };
+  for (const criterion of criteria) {
+    if (result.kept.length < 2)
+      break;
+    const kept = criterion.keep(result.kept, context);
+    if (kept.length && kept.length < result.kept.length)
+      result = { kept, last: { criterion, before: result.kept } };
+  }
+  return result;
+}
+function rank(candidates, context, { isDoubtful, unlikely }) {
+  const likely = unlikely?.size ? candidates.filter((each) => !unlikely.has(each)) : candidates;
+  const field = likely.length ? likely : candidates;
+  const { kept, last } = narrow(field, CRITERIA, context);
+  const leaning = narrow(kept, LEANINGS, context);
+  const [winner] = leaning.kept;
+  if (!winner)
+    return void 0;
+  const passedOver = field === candidates ? [] : narrow(candidates, CRITERIA, context).kept;
+  const fitting = [...leaning.kept, ...kept, ...passedOver, ...followedTopics(field, winner, context)];
+  for (let best = kept; best[0] && best.every(isDoubtful); fitting.push(...best)) {
+    const { leftAt } = best[0];
+    best = narrow(field.filter((each) => each.leftAt > leftAt), CRITERIA, context).kept;
+  }
+  const decider = (leaning.last ?? last)?.criterion ?? NEAREST;
+  const because = decider === NEAREST && winner.wasRewritten ? "the branch grew from an earlier version of it" : decider.because;
+  const runnerUp = last?.before.filter((each) => !kept.includes(each)).reduce((best, each) => byPromise(each, best) < 0 ? each : best).branch;
+  return { winner, rivals: [...new Set(fitting)].slice(1), because, runnerUp };
+}
+var byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Number(a.isLongLived) || Number(b.isDefault) - Number(a.isDefault);
+
+// lib/parent/tips.js
+function byKind(branches) {
+  const sorted = branches.toSorted(byName);
+  return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
+}
+var known2 = oncePer(() => /* @__PURE__ */ new WeakMap());
+function branchTipsOf(graph, index) {
+  return remembered(known2(graph), index.considered, () => {
+    const all = eligibleFor(graph, { head: "" }, index);
+    const named = new Map(all.map((each) => [each.name, each]));
+    const names = [...named.keys()];
+    const stackedOn = /* @__PURE__ */ new Map();
+    for (const name of names)
+      for (const base of index.basesBelow(name))
+        remembered(stackedOn, base, () => /* @__PURE__ */ new Set()).add(name);
+    const tips = all.map(({ tip }) => tip);
+    return { ...byKind(all), named, reach: reachOf(graph, tips), inSeries: seriesAmong(names), stackedOn };
+  });
+}
+
+// lib/parent/nearest.js
+function nearestByHistory(graph, subject, index) {
+  const name = ownNameOf(subject) ?? "";
+  if (name === index.defaultBranch)
+    return { candidates: [], near: [], line: [], isLongLived: true };
+  const isNamedLongLived = name !== "" && index.isLongLived(name);
+  const eligible = withoutOwn(branchTipsOf(graph, index), name);
+  const context = gather2(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible);
+  const isLongLived = isNamedLongLived || name !== "" && context.nearby.headLooksLongLived;
+  const near = candidatesOf(context);
+  const longLived = near.filter((each) => each.isLongLived);
+  const candidates = isLongLived ? longLived : withoutChildren(near, context);
+  const unlikely = unlikelyAmong(candidates, context);
+  const isDoubtful = (winner) => isLongLived ? !isSenior(winner, name) : isDoubtfulTopic(winner, context);
+  const ranking = rank(candidates, context, { isDoubtful, unlikely });
+  const origin = ranking?.winner.isLongLived ? ranking : rank(longLived, context, { isDoubtful: () => false, unlikely });
+  return { ranking, origin: origin?.winner, candidates, near, line: context.nearby.line, isLongLived };
+}
+function nearestByRule(graph, subject, index, rule) {
+  const eligible = eligibleFor(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
+  const context = gather2(graph, subject, index, byKind(eligible));
+  const all = candidatesOf(context);
+  const plausible = index.isLongLived(context.name) ? all.filter((each) => each.isLongLived) : withoutChildren(all, context);
+  return rank(plausible.length ? plausible : all, context, {
+    isDoubtful: (winner) => isDoubtfulTopic(winner, context),
+    unlikely: unlikelyAmong(plausible, context)
+  });
+}
+function gather2(graph, subject, index, { longLived, topics }) {
+  const name = ownNameOf(subject) ?? "";
+  const tips = branchTipsOf(graph, index);
+  const nearby = findNearby({ graph, head: { name, tip: graph.node(subject.head) }, tips, longLived, topics });
+  return { graph, index, tips, name, nearby };
+}
+var baseAmong = (field) => field.reduce((base, { isLongLived, leftAt }) => isLongLived ? Math.min(base, leftAt) : base, Infinity);
+function withoutChildren(field, context) {
+  const base = baseAmong(field);
+  return field.filter((each) => each.isLongLived || !isChild(each, base, context));
+}
+function unlikelyAmong(field, context) {
+  const base = baseAmong(field);
+  const lines = field.filter((each) => each.isLongLived && each.leftAt === base);
+  const isRetired = (line) => lines.some((other) => other.preference <= line.preference && isRetiredInto(line, other, context));
+  return /* @__PURE__ */ new Set([
+    ...lines.filter(isRetired),
+    ...field.filter((each) => each.leftAt < base && isProbablyChild(each, base, context))
+  ]);
+}
+function withoutOwn({ longLived, topics, named }, name) {
+  const own = named.get(name);
+  const others = (branches) => {
+    const position = own ? branches.indexOf(own) : -1;
+    return position < 0 ? branches : branches.toSpliced(position, 1);
+  };
+  return { longLived: others(longLived), topics: others(topics) };
+}
+var withoutJuniors = ({ longLived, topics }, name) => ({
+  longLived: longLived.filter((each) => !isJunior(each, name)),
+  topics: topics.filter((each) => !isJunior(each, name))
+});
+function isJunior(branch, name) {
+  if (branch.isDefault || isTrunkName(branch.name))
+    return false;
+  if (isTrunkName(name) || isDevelopmentName(name))
+    return true;
+  if (isEnvironmentName(branch.name))
+    return !isEnvironmentName(name);
+  return isReleaseName(name) && isLaterVersion(branch.name, name);
+}
+var isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) || isDevelopmentName(branch.name) || isLaterVersion(name, branch.name);
+
+// lib/parent/cut-order.js
+var SAME_PUSH_SECONDS = 10;
+var CREATED_FROM = "the reflog shows that the branch was created from it";
+function cutOrderOf(graph, { createdFrom }, head, other, fork) {
+  if (head.log?.keptBy === "GitHub")
+    return other.log && byPushes(graph, head.log, other.log, other.tip, fork);
+  const [isOurs, isTheirs] = [head, other].map(({ log }) => wasMadeOn(log, graph.id(fork)));
+  const hasMoved = wasMovedSinceCreation(head.log);
+  if (isTheirs && !isOurs)
+    return { kind: "parent", rank: 1, because: "the reflog shows that the branch's first commits were made on it" };
+  if (head.log && (!hasMoved || isOurs === isTheirs) && createdFrom?.(head.name) === other.name)
+    return { kind: "parent", rank: hasMoved ? 2 : 0, because: CREATED_FROM };
+  if (!head.log)
+    return void 0;
+  if (isOurs && !isTheirs)
+    return { kind: wasSplitOff(graph, head.log, other.log, fork) ? "split" : "child" };
+  const hasOurEarlierTip = () => compare(graph, other.tip, fork).own.some((node) => wasMadeOn(head.log, graph.id(node)));
+  const isCutFromHead = other.log && (isOurs || !wasMovedSinceCreation(other.log)) && createdFrom?.(other.name) === head.name || !isTheirs && hasOurEarlierTip();
+  return isCutFromHead ? { kind: "child" } : void 0;
+}
+function wasSplitOff(graph, older, younger, fork) {
+  const creation = creationIn(younger);
+  return creation?.after === graph.id(fork) && !tipsAt(older, creation.at).includes(creation.after);
+}
+function byPushes(graph, ours, theirs, theirTip, fork) {
+  const [we, they] = [firstHeld(graph, ours, fork), firstHeld(graph, theirs, fork)];
+  if (!we || !they)
+    return void 0;
+  const cameFirst = (a, b) => b.isExact && a.at + SAME_PUSH_SECONDS < b.at;
+  if (cameFirst(they, we) && !wasSplitOff(graph, theirs, ours, fork))
+    return {
+      kind: "parent",
+      rank: they.at,
+      because: "GitHub's record of pushes shows that it had the shared commits first"
+    };
+  if (!cameFirst(we, they))
+    return void 0;
+  if (wasSplitOff(graph, ours, theirs, fork))
+    return { kind: "split" };
+  return { kind: theirTip === fork ? "copy" : "child" };
+}
+
+// lib/parent/by-reflog.js
+var MOST_ASKED = 6;
+function askReflogs(graph, index, name, nearest) {
+  const { reflogOf, localBranches } = index;
+  const { ranking, near, line } = nearest;
+  if (!reflogOf || !ranking)
+    return void 0;
+  const { winner, rivals } = ranking;
+  const unpublished = line.slice(0, nearest.origin?.leftAt);
+  const sharesWork = (topic) => !topic.isLongLived && topic.leftAt < unpublished.length && !isDeclaredAbove(index, topic.name, name);
+  const isOpenToDoubt = rivals.length > 0 || winner.tip === winner.fork && !index.basesBelow(winner.name).length;
+  const topics = localBranches ? near.filter(sharesWork) : [winner, ...rivals].filter((each) => isOpenToDoubt && sharesWork(each)).slice(0, MOST_ASKED);
+  if (!localBranches && !topics.length)
+    return void 0;
+  const [log] = mapTogether([name, ...topics.map((topic) => topic.name)], reflogOf);
+  const orders = new Map(mapTogether(topics, (topic) => {
+    const fork = line[topic.leftAt] ?? topic.fork;
+    return [topic, cutOrderOf(graph, index, { name, log }, { ...topic, log: reflogOf(topic.name) }, fork)];
+  }));
+  const children = [winner, ...rivals].filter((each) => orders.get(each)?.kind === "child");
+  if (children.length)
+    return { kind: "children", names: children.map((child) => child.name) };
+  const parents = [...orders].flatMap(([parent, order2]) => order2?.kind === "parent" ? [{ ...order2, parent }] : []);
+  const nearer = unpublished.slice(0, Math.min(...parents.map(({ parent }) => parent.leftAt)));
+  const shown = [...parents, ...rewrittenParents(graph, index, { name, log }, nearer)];
+  const [best, second] = shown.sort((a, b) => a.parent.leftAt - b.parent.leftAt || a.rank - b.rank);
+  if (best && best.parent.leftAt <= winner.leftAt) {
+    const isTied = second?.parent.leftAt === best.parent.leftAt && second.rank === best.rank;
+    const hasUnknownRival = !localBranches && [winner, ...rivals].some((each) => each.leftAt === best.parent.leftAt && !orders.get(each));
+    const isNews = rivals.length > 0 || best.parent.name !== winner.name;
+    return isNews && !isTied && !hasUnknownRival ? best : void 0;
+  }
+  const order = orders.get(winner);
+  if (order?.kind === "copy" || order?.kind === "split")
+    return rivals.length ? void 0 : { kind: order.kind };
+  return createdFromAmongEquals(index, { name, log }, nearest, ranking);
+}
+var isDeclaredAbove = (index, topic, name) => index.basesBelow(topic).includes(name);
+function createdFromAmongEquals({ createdFrom }, { name, log }, { candidates }, { winner, rivals }) {
+  const equals = candidates.filter(({ isLongLived, leftAt }) => isLongLived && leftAt === winner.leftAt);
+  if (!log || wasMovedSinceCreation(log) || equals.length < 2 && !rivals.length)
+    return void 0;
+  const source = createdFrom?.(name);
+  const parent = equals.find((each) => each.name === source);
+  return parent && (parent !== winner || rivals.length) ? { kind: "parent", parent, because: CREATED_FROM } : void 0;
+}
+function rewrittenParents(graph, index, head, line) {
+  const { reflogOf, localBranches, createdFrom } = index;
+  const ids = line.map((node) => graph.id(node));
+  const ownFrom = ids.findLastIndex((id) => wasMadeOn(head.log, id));
+  if (!reflogOf || !localBranches || ownFrom === ids.length - 1)
+    return [];
+  const source = head.log && createdFrom?.(head.name);
+  const topics = index.considered.filter(({ name }) => name !== head.name && (localBranches.has(name) || name === source) && !index.isLongLived(name) && !isDeclaredAbove(index, name, head.name));
+  return mapTogether(topics, (branch) => {
+    const log = reflogOf(branch.name);
+    const wasItsOwn = (id) => wasMadeOn(log, id) || branch.name === source && wasTipOf(log, id);
+    const leftAt = ids.findIndex((id, at) => at > ownFrom && wasItsOwn(id));
+    const [fork, tip] = [line[leftAt], graph.node(branch.tip)];
+    if (!log || fork === void 0 || contains(graph, tip, fork))
+      return [];
+    const wasItsOwnWork = (id) => !index.kinds.longLived.some((trunk) => linesOf(graph).has(graph.node(trunk.tip), graph.node(id))) || contains(graph, graph.node(id), tip);
+    const asked = { head: ids[0] ?? "", name: head.name };
+    const { whose } = whoseCommits(graph, index, asked, { branch, isTopic: true });
+    const isReplaced = ids.slice(leftAt).some((id) => {
+      const found = whose.get(id);
+      return found?.kind === "replaced" && found.of === branch.name && wasItsOwnWork(found.by);
+    });
+    if (!isReplaced)
+      return [];
+    const parent = { name: branch.name, branch, tip, isLongLived: false, leftAt };
+    const because = "the reflog shows that the branch grew from an earlier version of it";
+    return [{ kind: "parent", parent, rank: branch.name === source ? 0.5 : 1.5, because }];
+  }).flat();
+}
+
+// lib/parent/refine.js
+var DOUBTS = {
+  copy: "shows that the nearer branch was created as a copy of this one",
+  split: "shows that it was split off this branch, if it is no copy"
+};
+function refine(graph, subject, index, rankAmong) {
+  const name = subject.localName ?? ownNameOf(subject);
+  const log = index.localBranches ? "the reflog" : "GitHub's record of pushes";
+  const without = (names, passedOver = []) => {
+    const considered = index.considered.filter((branch) => !names.includes(branch.name));
+    const rest2 = refine(graph, subject, { ...index, considered }, rankAmong);
+    return { ...rest2, passedOver: [...passedOver, ...rest2.passedOver] };
+  };
+  const nearest = rankAmong(index);
+  const { ranking } = nearest;
+  if (!ranking)
+    return { nearest, fitting: [], because: "", passedOver: [] };
+  const { winner, rivals, because, runnerUp } = ranking;
+  const byHistory = { nearest, fitting: [winner, ...rivals], because, runnerUp, passedOver: [] };
+  if (nearest.isLongLived)
+    return byHistory;
+  const doneAmong = (topics) => mapTogether(topics, (topic) => mergedTopic(graph, subject, index, nearest, topic) ?? []).flat();
+  const [answer2] = bothOf(() => name === void 0 ? void 0 : askReflogs(graph, index, name, nearest), () => doneAmong(byHistory.fitting));
+  if (answer2?.kind === "children") {
+    const rest2 = without(answer2.names);
+    const [child, ...more] = answer2.names;
+    const children = more.length ? `'${child}' and others, which are nearer, were` : `'${child}', which is nearer, was`;
+    return rest2.fitting.length > 1 ? rest2 : { ...rest2, because: `${log} shows that ${children} cut from this branch` };
+  }
+  const second = answer2?.kind === "parent" && byHistory.fitting.find((each) => each.name !== answer2.parent.name);
+  const refined = answer2?.kind === "parent" ? { ...byHistory, fitting: [answer2.parent], because: answer2.because, runnerUp: second ? second.branch : runnerUp } : byHistory;
+  const merged = doneAmong(refined.fitting);
+  if (merged.length)
+    return without(merged.map(({ branch }) => branch.name), merged);
+  if (answer2?.kind !== "copy" && answer2?.kind !== "split")
+    return refined;
+  const rest = without([winner.name]);
+  const fitting = answer2.kind === "copy" ? [...rest.fitting, winner] : [winner, ...rest.fitting];
+  return { ...rest, fitting, because: `${log} ${DOUBTS[answer2.kind]}` };
+}
+
+// lib/parent/choose.js
+var IS_DEFAULT_BRANCH = "it is the default branch";
+function chooseParent(graph, subject, index, settings) {
+  const rule = ruleFor(subject, index, settings);
+  const declared = declaredParent(subject, index, settings);
+  if (rule)
+    checkParentsExist(rule, index);
+  const isFree = index.localBranches !== void 0 || !declared && !rule || !index.reflogOf;
+  const refined = refine(graph, subject, isFree ? index : { ...index, reflogOf: void 0, mergedPullsWith: void 0 }, (among) => nearestByHistory(graph, subject, among));
+  const recorded = declared ? void 0 : recordedParent(graph, subject, index, refined.nearest);
+  const whyNone = ownNameOf(subject) === index.defaultBranch ? IS_DEFAULT_BRANCH : "it grew from no eligible branch";
+  const found = declared ?? recorded?.choice ?? (rule ? ruledParent(graph, subject, index, rule, whyNone) : byHistoryAlone(refined, index, whyNone));
+  const mayBeGrafted = !found.candidates.length && !refined.nearest.isLongLived && index.hasReplaceRefs?.();
+  const choice = mayBeGrafted ? none(`${found.because}. This clone has replace refs (see "git replace"), which are ignored here, since the server does not go by them`) : found;
+  const passedOver = [...refined.passedOver, ...recorded?.passedOver ?? []];
+  const [named] = subject.pull?.closed ? [] : declared?.candidates ?? [];
+  const landed = named && mergedTopic(graph, subject, index, refined.nearest, asFitting(graph, index, refined.nearest, named));
+  const landedParent = landed?.isWhole ? landed : void 0;
+  return { choice, rule, byHistory: refined.nearest, cutFrom: refined.fitting[0]?.name, passedOver, landedParent };
+}
+function requireTrunk({ choice: { source }, byHistory: { origin } }, index) {
+  const isTrunk2 = origin && !isReleaseName(origin.name) && !isEnvironmentName(origin.name);
+  const isNamed = source !== void 0 && source !== "history";
+  if (index.missingDefault && !isNamed && !isTrunk2)
+    throw index.missingDefault;
+}
+var certain = (parent, source, because) => ({
+  candidates: [parent],
+  source,
+  confidence: "certain",
+  because
+});
+var none = (because) => ({ candidates: [], because });
+function declaredParent(subject, { branches }, { baseBranch }) {
+  if (baseBranch !== void 0) {
+    const parent2 = requireBranch(branches, baseBranch, "base-branch");
+    return parent2.name === ownNameOf(subject) ? none("it is the base-branch itself") : certain(parent2, "input", "base-branch names it");
+  }
+  if (!subject.pull)
+    return void 0;
+  const { base, closed } = subject.pull;
+  const lastTip = closed?.mergeCommit ?? closed?.baseTip;
+  const parent = branches.find(({ name }) => name === base) ?? (lastTip && { name: base, tip: lastTip });
+  if (parent)
+    return certain(parent, "pull-request", "it is the base of the pull request");
+  if (closed)
+    return none("the pull request's base is gone");
+  throw new HistoryError(`The pull request's base, "${base}", is not among the branches.`, "Restore that branch, or give the pull request another base.");
+}
+function asFitting(graph, index, { near }, branch) {
+  const { name } = branch;
+  const isLongLived = index.isLongLived(name) || near.some((each) => each.name === name && each.isLongLived);
+  return { name, branch, tip: graph.node(branch.tip), isLongLived, leftAt: Infinity };
+}
+function recordedParent(graph, subject, index, nearest) {
+  const branch = index.recordedParentOf(subject.localName ?? subject.branch ?? "");
+  if (!branch || branch.name === subject.branch)
+    return void 0;
+  const topic = asFitting(graph, index, nearest, branch);
+  const { name, tip } = topic;
+  const { origin } = nearest;
+  const merged = mergedTopic(graph, subject, index, nearest, topic);
+  if (merged)
+    return { passedOver: [merged] };
+  const wasMerged = origin && !topic.isLongLived && origin.name !== name && mergeOf(graph, tip, origin.tip) !== void 0;
+  return wasMerged ? void 0 : { choice: certain(branch, "recorded", "it is recorded as the parent in this clone") };
+}
+function ruledParent(graph, subject, index, rule, whyNone) {
+  if (!rule.parents.hasAny)
+    return none("its rule gives it none");
+  const [only, ...others] = eligibleFor(graph, subject, index, rule);
+  if (!others.length) {
+    const isRelated = only && compare(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
+    return isRelated ? certain(only.branch, "rules", "it is the only branch that the rule allows") : none(whyNone);
+  }
+  const isAllowed = ({ name }) => isAllowedBy(rule, index, name);
+  const byHistory = nearestByHistory(graph, subject, index);
+  const allowed = { ...index, considered: index.considered.filter(isAllowed) };
+  const refined = refine(graph, subject, allowed, (among) => {
+    const isLeft = ({ name }) => among.considered.some((branch) => branch.name === name);
+    const ranking = nearestByRule(graph, subject, among, rule);
+    return {
+      ...byHistory,
+      ranking,
+      near: byHistory.near.filter(isLeft),
+      candidates: byHistory.candidates.filter(isLeft)
+    };
+  });
+  return ranked(refined, "rules", whyNone);
+}
+function byHistoryAlone(refined, { considered, defaultBranch }, whyNone) {
+  const isFarther = refined.fitting.length > 0 && !refined.nearest.candidates.some(({ isDefault }) => isDefault) && considered.some(({ name }) => name === defaultBranch);
+  return { ...ranked(refined, "history", whyNone), fartherDefault: isFarther ? defaultBranch : void 0 };
+}
+function ranked({ fitting, because, runnerUp }, source, whyNone) {
+  if (!fitting.length)
+    return none(whyNone);
+  const candidates = fitting.map(({ branch }) => branch);
+  return { candidates, source, confidence: candidates.length > 1 ? "ambiguous" : "likely", because, runnerUp };
+}
+
+// lib/parent/shared-commit.js
+function nearestSharedCommit(graph, head, eligible) {
+  if (!eligible.length)
+    return void 0;
+  const known3 = ancestorsOf(graph, eligible.map(({ tip }) => tip));
+  const passed = [];
+  const settledSharers = (horizon) => {
+    const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
+    const tips = live.map(({ tip }) => tip);
+    settle(graph, tips, passed, horizon);
+    const held = ancestorsOf(graph, tips);
+    const node = passed.find((each) => held[each]);
+    if (node === void 0)
+      return void 0;
+    const positionIn2 = earliestContained(graph, [node]);
+    const sharers = live.filter(({ tip }) => positionIn2(tip) === 0).sort((a, b) => a.preference - b.preference || byName(a, b));
+    return { id: graph.id(node), branches: sharers.map(({ name }) => name) };
+  };
+  for (const generation of generations(graph, head)) {
+    const nearer = generation.some((node) => !graph.isRead(node)) && settledSharers(horizonOf(graph, passed));
+    if (nearer)
+      return nearer;
+    for (const node of generation)
+      passed.push(node);
+    if (!generation.some((node) => known3[node] || !graph.isRead(node)))
+      continue;
+    const shared = settledSharers(horizonOf(graph, passed));
+    if (shared)
+      return shared;
+  }
+  return settledSharers(-Infinity);
+}
+
+// lib/gate/lineage.js
+function traceLineage(graph, subject, index, settings) {
+  const parentage = chooseParent(graph, subject, index, settings);
+  requireTrunk(parentage, index);
+  const { choice, rule, byHistory, cutFrom, passedOver, landedParent } = parentage;
+  const head = graph.node(subject.head);
+  return {
+    choice,
+    rule,
+    divergences: choice.candidates.map((parent) => asBeforeMerge(graph, subject, measure(graph, subject.head, parent))),
+    passedOver,
+    landedParent,
+    origin: byHistory.origin?.branch,
+    longLived: new Set(byHistory.candidates.filter(({ isLongLived }) => isLongLived).map(({ name }) => name)),
+    isLongLived: byHistory.isLongLived,
+    cutFrom,
+    wrongCut: wrongCutOf(graph, subject, index, parentage),
+    shared: subject.isVerdictOnly ? void 0 : nearestSharedCommit(graph, head, eligibleFor(graph, subject, index, rule))
+  };
+}
+function wrongCutOf(graph, subject, index, parentage) {
+  const { rule, byHistory, choice } = parentage;
+  const { origin } = byHistory;
+  if (!rule?.parents.hasAny || !origin)
+    return void 0;
+  const isAllowed = (name) => isAllowedBy(rule, index, name);
+  if (byHistory.candidates.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
+    return void 0;
+  const allowed = choice.candidates.filter(({ name }) => isAllowed(name));
+  if (allowed.some(({ tip }) => contains(graph, graph.node(tip), origin.fork)))
+    return void 0;
+  const head = graph.node(subject.head);
+  const ownWork = [...compare(graph, head, origin.tip).own, ...byHistory.line.slice(0, origin.leftAt)];
+  const isOwnWork = new Set(ownWork);
+  const [parent] = choice.candidates;
+  const ahead = parent ? compare(graph, head, graph.node(parent.tip)).own : [];
+  return { branch: origin.name, commits: ahead.filter((node) => !isOwnWork.has(node)).map((node) => graph.id(node)) };
+}
+
+// lib/gate/exemptions.js
+function exemptionFor({ subject, lineage, ownership, index, settings }) {
+  const { pull } = subject;
+  const name = ownNameOf(subject);
+  if (pull?.closed)
+    return { because: `the pull request is ${pull.closed.isMerged ? "merged" : "closed"}` };
+  if (ownership.isMerged && lineage.divergences[0]?.status !== "contained")
+    return { because: "nothing of it is left to merge" };
+  if (subject.hasSkipLabel)
+    return { because: "the pull request has the skip-label" };
+  if (name === void 0)
+    return void 0;
+  if (settings.exempt.matches(name))
+    return { because: "it matches exempt" };
+  if (pull && lineage.rule?.mergesInto.matches(pull.base))
+    return { because: "its rule lets it be merged there as it stands" };
+  if (!subject.asPullRequest)
+    return lineage.isLongLived ? { because: "it is a long-lived branch" } : void 0;
+  const isDeclared = [index.defaultBranch, "develop", "dev"].includes(name) || settings.longLived.matches(name);
+  return isDeclared ? { because: "it is a long-lived branch", baseStillCounts: true } : void 0;
+}
+
+// lib/gate/verdict.js
+function decide(graph, subjectCase) {
+  const { settings, lineage } = subjectCase;
+  const requires = (name) => settings.require.some((each) => each === name);
+  const exemption = exemptionFor(subjectCase);
+  if (exemption) {
+    const problem = exemption.baseStillCounts && requires("follows-rules") && checkBase(subjectCase);
+    return problem ? { problems: [problem] } : { problems: [], sparedBecause: exemption.because };
+  }
+  if (lineage.choice.confidence === "ambiguous" && settings.whenAmbiguous === "fail")
+    return { problems: [{ kind: "ambiguous", violation: "ambiguous" }] };
+  const byCandidate = mapTogether(lineage.divergences, (divergence) => historyProblems(graph, divergence, subjectCase));
+  const holding = byCandidate.findIndex((problems) => !problems.length);
+  const onHistory = settings.whenAmbiguous === "all" ? byCandidate.flat() : holding >= 0 ? [] : byCandidate[0] ?? [];
+  const found = [...onHistory, checkBase(subjectCase) ?? checkCut(subjectCase), checkName(subjectCase)];
+  return {
+    problems: REQUIREMENTS.filter(requires).flatMap((name) => found.find((problem) => problem?.violation === name) ?? []),
+    savedBy: holding > 0 && !onHistory.length ? lineage.divergences[holding]?.parent.name : void 0
+  };
+}
+
+// lib/engine/judge.js
+async function judgeFor(subjects, view, settings) {
+  checkConsistency(settings);
+  const { history } = view;
+  if (subjects.length === 1)
+    startReadingLogs(view, subjects);
+  const whole = await readBranchIndex(view, settings, subjects);
+  const now = Date.now() / 1e3;
+  return async (subject, evidence) => {
+    const index = evidence ? { ...whole, ...evidence } : whole;
+    try {
+      const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings));
+      const traced = { subject, lineage, index, settings };
+      const isWhole = !subject.isVerdictOnly;
+      const [ownership, copy] = await Promise.all([
+        history.answer((graph) => ownershipIn(graph, traced)),
+        isWhole ? history.answer((graph) => remoteCopyOf(graph, traced)) : { wasHad: false }
+      ]);
+      const subjectCase = { ...traced, ownership, now };
+      const verdict = await history.answer((graph) => decide(graph, subjectCase));
+      const [fix, diffBase] = isWhole ? await Promise.all([
+        history.answer((graph) => fixFor(graph, subjectCase, verdict, copy)),
+        history.answer((graph) => diffBaseOf(graph, traced)).catch(unknownBase)
+      ]) : [];
+      return { kind: "judged", ...traced, ownership, verdict, copy, diffBase, fix };
+    } catch (error) {
+      if (!(error instanceof GitParentError) || error instanceof UnreachableError)
+        throw error;
+      return { kind: "undetermined", subject, settings, error };
+    }
+  };
+}
+function startReadingLogs({ evidence, history }, subjects) {
+  const { localBranches, reflogOf, deletedBranches, defaultBranch } = evidence;
+  if (!localBranches || !reflogOf)
+    return;
+  const names = [...subjects.map(({ localName, branch }) => localName ?? branch), defaultBranch];
+  void history.answer(() => bothOf(() => mapTogether(names, (name) => name && reflogOf(name)), () => deletedBranches?.())).catch(() => void 0);
+}
+function unknownBase(error) {
+  if (!(error instanceof HistoryError))
+    throw error;
+  return { because: "the history that shows it could not be read" };
+}
+async function readBranchIndex({ evidence, history }, settings, subjects, depth) {
+  const index = indexBranches(evidence, settings);
+  const tips = index.considered.map(({ tip }) => tip);
+  await history.readTips([...subjects.map(({ head }) => head), ...tips], depth);
+  const lost = tips.find((tip) => !history.has(tip));
+  if (lost)
+    throw missingCommit(lost);
+  return index;
+}
+async function judgeEach(subjects, openedFor, settings) {
+  const judges = /* @__PURE__ */ new Map();
+  return Promise.all(subjects.map(async (subject) => {
+    const { view } = await openedFor(subject.head);
+    return (await remembered(judges, view, () => judgeFor(subjects, view, settings)))(subject);
+  }));
+}
+
+// lib/engine/session.js
+async function openSession(cwd, given, warn2, git = new Git(["-C", cwd])) {
+  const [version, opened] = await Promise.allSettled([requireGit(git), openRepository(git)]);
+  if (version.status === "rejected")
+    throw version.reason;
+  const repository = opened.status === "fulfilled" ? opened.value : await openNamedBare(git, cwd, opened.reason);
+  return { cwd, repository, given, target: await resolve(TARGET, [given]), warn: warn2 };
+}
+async function openNamedBare(git, cwd, error) {
+  const isNamed = isAbsolute(cwd) && git.options.includes("-C");
+  const found = /cannot use bare repository '(.*)' \(safe\.bareRepository/s.exec(messageOf(error))?.[1];
+  if (!isNamed || found === void 0 || realpathSync(found) !== realpathSync(cwd))
+    throw error;
+  return openRepository(git.elsewhere(["-C", cwd, `--git-dir=${found}`]));
+}
+async function defaultBranchFile(repository) {
+  const defaultBranch = defaultBranchOf(repository);
+  const branch = repository.branches.find(({ name }) => name === defaultBranch);
+  return branch && settingsFileAt(repository.git, branch.tip, branch.name);
+}
+async function usualFile({ repository, live }) {
+  const { git, top, isSparse } = repository;
+  const hosted = live?.job && await (await import("./live-RX4US3SN.js")).settingsFileForFork(repository, live);
+  if (hosted)
+    return hosted;
+  if (top === void 0)
+    return defaultBranchFile(repository);
+  const file = await usualSettingsFile(top);
+  const head = !file && isSparse ? await resolveCommit(git, "HEAD") : void 0;
+  return head === void 0 ? file : settingsFileAt(git, head, "HEAD");
+}
+async function settingsOf(session, find = usualFile) {
+  const { cwd, target, given, warn: warn2 } = session;
+  const file = await (target.config === void 0 ? find(session) : namedSettingsFile(cwd, target.config));
+  const settings = await loadSettings(given, file, warn2);
+  const pinned = pinnedIn(session);
+  return pinned ? { ...settings, baseBranch: pinned.name } : settings;
+}
+function pinnedIn({ repository, given, live }) {
+  const typed = given.get("base-branch")?.[0]?.text.trim();
+  const pinned = pinnedBy(repository, typed);
+  const isThere = repository.branches.some(({ name, remote }) => remote === pinned?.remote && [pinned?.name, repository.aliases.get(pinned?.name ?? "")].includes(name));
+  if (!pinned || isThere || live)
+    return pinned;
+  if (pinned.remote === "origin")
+    return void 0;
+  throw new SettingError(`base-branch: there is no branch ${quoted(typed ?? "")}.`, `Run "git fetch ${pinned.remote}", or name a branch that it has.`);
+}
+async function withView(session, settings, use) {
+  const { repository, target, live, isRepair } = session;
+  const pinned = pinnedIn(session);
+  if (live)
+    return (await import("./live-RX4US3SN.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isRepair }, use);
+  const views = cloneViews(repository, { settings, pinned, isRepair, reads: repository.isBare ? "files" : "clone" });
+  try {
+    const head = isContested(repository) ? await headNamed(repository, target.branch) : void 0;
+    const opened = await (head === void 0 ? views.usual() : views.openedFor(head));
+    return await use({
+      ...opened,
+      openedFor: views.openedFor,
+      findSubject: () => subjectIn(opened.repository, opened.view, target.branch)
+    });
+  } finally {
+    views.close();
+  }
+}
+function refuseDuringRebase({ repository, target }) {
+  const { rebasing: rebasing2 } = repository;
+  const isAsked = meansHead(target.branch) || target.branch === rebasing2?.branch;
+  if (rebasing2 && isAsked)
+    throw new HistoryError(`A rebase${rebasing2.branch === void 0 ? "" : ` of ${quoted(rebasing2.branch)}`} is under way.`, 'Finish it with "git rebase --continue", or give it up with "git rebase --abort".');
+}
+async function judgeTarget(session, settings, isGate = true) {
+  try {
+    if (isGate)
+      refuseDuringRebase(session);
+    return await withView(session, settings, async ({ view, findSubject }) => {
+      const subject = await findSubject();
+      const judge = await judgeFor([subject], view, settings);
+      const result = await judge(subject);
+      if (result.kind === "undetermined")
+        throw result.error;
+      return result;
+    });
+  } catch (error) {
+    if (!(error instanceof HistoryError))
+      throw error;
+    const branch = branchNamed(session.repository, session.target.branch)?.name;
+    return { kind: "undetermined", subject: { branch }, settings, error };
+  }
+}
+
+// lib/parent/upside-down.js
+function whyNotBeneath(graph, index, branch, parent) {
+  const beneath = /* @__PURE__ */ new Set([parent.name]);
+  for (const each of beneath)
+    for (const next of index.recordedParents?.get(each)?.slice(0, 1) ?? [])
+      beneath.add(next);
+  if (beneath.has(branch.name))
+    return `is recorded as stacked on ${quoted(branch.name)}`;
+  const node = graph.node(branch.tip);
+  const has = ({ tip }) => contains(graph, graph.node(tip), node);
+  if (index.isLongLived(parent.name) || parent.tip === branch.tip || !has(parent))
+    return void 0;
+  const isEmpty2 = index.kinds.longLived.some((each) => each.name === index.defaultBranch && has(each));
+  return isEmpty2 ? void 0 : `has all of ${quoted(branch.name)} and more, so it is stacked on that`;
+}
+
+// lib/render/text.js
+var UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+var printable = (text2) => text2.replace(/[\t\r\n]+/g, " ").replace(UNPRINTABLE, "\uFFFD");
+var printableLines = (text2) => text2.split(/\r\n|\r|\n/).map(printable);
+function plain(phrase, emphasise = (text2) => text2) {
+  return phrase.map((span) => {
+    if (typeof span === "string")
+      return printable(span);
+    return "code" in span ? `'${emphasise(printable(span.code))}'` : shortId(span.commit);
+  }).join("");
+}
+
+// lib/render/listing.js
+var LONGEST_SUBJECT = 100;
+var LONGEST_PATH = 200;
+var FEWEST_FILES = 10;
+function listingFor({ commits = [], files = [], total }, most, quoteSubjects = false) {
+  const withRest = (lines, all) => all > lines.length ? [...lines, [`and ${all - lines.length} more`]] : lines;
+  const commitLines = commits.slice(0, most).map(({ id, subject }) => {
+    const text2 = clip(subject, LONGEST_SUBJECT);
+    return [commitSpan(id), " ", quoteSubjects ? code(text2) : text2];
+  });
+  const fileLines = files.slice(0, Math.max(most, FEWEST_FILES)).map((file) => [code(clip(file, LONGEST_PATH))]);
+  const lead = files.length ? "changed by " : "";
+  return [
+    ...withRest(fileLines, files.length),
+    ...withRest(commitLines.map((line) => say`${lead}${line}`), total ?? commits.length)
+  ];
+}
+
+// lib/render/blocks.js
+var text = (phrase) => ({ text: phrase });
+var command = (line) => ({ command: line });
+var allOf = (commits) => ({ listing: { commits }, isWhole: true });
+function blockLines(blocks, most, style = {}) {
+  const { words = plain, command: command2 = String } = style;
+  return blocks.flatMap((block) => {
+    if ("text" in block)
+      return [words(block.text)];
+    if ("command" in block)
+      return [`  ${command2(printable(block.command))}`];
+    return listingFor(block.listing, block.isWhole ? most.whole : most.listed).map((line) => `  ${plain(line)}`);
+  });
+}
+
+// lib/fix/layer.js
+var layersBeneath = ({ above }) => above ? [...layersBeneath(above), above] : [];
+
+// lib/fix/refusals.js
+function ambiguousRefusal(graph, { subject: { branch = "", head }, lineage: { choice }, index }) {
+  const possible = choice.candidates.filter((parent) => whyNotBeneath(graph, index, { name: branch, tip: head }, parent) === void 0);
+  return new Refusal(`The parent of ${quoted(branch)} is ambiguous, and a guess could take in another topic's work.`, "Record the right one with one of these, and run this again:", { commands: possible.slice(0, 10).map(({ name }) => `git parent --set ${shellWord(name)} ${operands(branch)}`) });
+}
+var unseenRefusal = ({ branch = "" }, { name, commits, isRebase, command: command2 }) => new Refusal(isRebase ? `${quoted(branch)} has been rebased on the remote already, and a fix here would make a third version. ${quoted(name)} has:` : `${quoted(name)} has commits that your ${quoted(branch)} never had, and a fix would leave them out:`, `${isRebase ? "Take that version" : "Take them in"}, and run this again:`, { commits, commands: [command2] });
+var behindOwnCopyRefusal = (lower, upper) => new Refusal(`The local ${quoted(lower)} lacks commits that the remote has, and ${quoted(upper)} belongs on those.`, "Pull them first, and run this again.");
+function dilemmaText({ doubt, of = "", by = "" }) {
+  if (doubt === "dropped")
+    return `${quoted(of)} once had these commits, and was rewritten without them. They may hold something that was purged on purpose, such as a secret:`;
+  return doubt === "unread" ? `${quoted(of)} once had these commits, and the files that would show whether it has replaced them cannot be read:` : `${quoted(of)} is gone from the remote, and ${by.slice(0, 7)} changed the same files, so it was probably merged with changes. These are its commits:`;
+}
+var UNDOES_PICK = "The parent has cherry-picked this commit, and the branch has since taken it back. A rebase would take it out of the parent too, where a merge would keep it:";
+var UNSPELLABLE = "A branch's name is not valid UTF-8, so it cannot be handed to git from here.";
+var RENAME = 'Rename it: switch to it, and run "git branch --move NEW-NAME".';
+function dilemmaRefusal(branch, { obstacle, keep, drop }) {
+  const step = (text2, line) => ({
+    text: text2,
+    commands: [line?.command ?? `git parent check ${operands(branch)}`]
+  });
+  if (obstacle?.kind === "undecided" && obstacle.doubted[0])
+    return new Refusal(dilemmaText(obstacle.doubted[0]), `Only you can tell whether ${quoted(branch)} needs them.`, {
+      commits: obstacle.doubted.map(({ commit }) => commit),
+      alternatives: [step("To drop them:", drop), step("To keep them:", keep)]
+    });
+  if (obstacle?.kind !== "undoes-pick")
+    return new Refusal(UNSPELLABLE, RENAME);
+  return new Refusal(UNDOES_PICK, 'If it is to stay, take both commits out with "git rebase --interactive".', {
+    commits: obstacle.commits,
+    alternatives: [step("If it is to go:", keep)]
+  });
+}
+var unaccountedRefusal = ({ branch }, commits) => new Refusal(`The rebase of ${quoted(branch)} would leave out commits that are not shown to be another branch's:`, 'Rebase it by hand with "git rebase --interactive", and report this as a fault of git-parent.', { commits });
+function alteredRefusal({ branch, parent, merges }, files) {
+  const since = merges.length ? "a change inside a merge commit would be lost" : "it undoes a change that the parent made too";
+  return new Refusal(`Rebasing ${quoted(branch)} onto ${quoted(labelOf(parent))} would leave these files other than a merge does, since ${since}:`, 'Rebase it by hand with "git rebase --interactive", and put those changes back in a commit of their own.', { files });
+}
+function conflictRefusal(graph, layer, files, again) {
+  const verb = layer.mergeMessage === void 0 ? "rebase" : "merge";
+  const warning = verb === "rebase" && layer.merges.length ? " What was changed inside a merge commit is not replayed." : "";
+  const byHand = linesByHand(graph, layer);
+  return new Refusal(`${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))} in:`, `To resolve that in git's own ${verb}, add --resolve.${warning}`, {
+    files,
+    commands: [`${again} --resolve`],
+    alternatives: byHand.length ? [{ text: "Or by hand, and then run the fix again:", commands: byHand }] : []
+  });
+}
+function linesByHand(graph, layer) {
+  const { above, divergence, judged, merges, parent } = layer;
+  if (parent !== divergence.parent)
+    return [];
+  if (!above)
+    return judged.fix?.command === void 0 ? [] : [judged.fix.command];
+  const flags = layer.mergeMessage === void 0 ? "" : "--fix-by merge --require up-to-date ";
+  const beneath = layersBeneath(layer).map(({ branch }) => `git parent check --fix ${flags}${operands(branch)}`);
+  const onLocal = { ...layer, divergence: { ...divergence, parent: { name: above.branch, tip: above.head } } };
+  const line = lineFor(graph, judged.subject, onLocal, divergence.fork);
+  return [
+    ...beneath,
+    line && !line.editsTodo && !merges.length ? line.command : `git parent check ${operands(layer.branch)}`
+  ];
+}
+
+// lib/render/whose.js
+function excuseText(excuse, parent, by) {
+  const commits = by.length > 3 ? say`${commitSpan(by.at(-1) ?? "")} to ${commitSpan(by[0] ?? "")}` : joined(by.toReversed().map(commitSpan), "and");
+  switch (excuse.kind) {
+    case "landed":
+      return say`${excuse.of === void 0 ? [] : say`of ${code(excuse.of)} `}that landed on ${code(parent)} as ${commits}`;
+    case "replaced":
+      return excuse.of === parent ? say`that ${code(parent)} has replaced with ${commits}` : say`that ${code(excuse.of)} replaced before it landed on ${code(parent)} as ${commits}`;
+    case "forbidden":
+      return say`of ${code(excuse.of)}, which the branch may not be cut from`;
+    case "left-behind":
+      return say`that ${code(excuse.of)} keeps`;
+    case "chosen":
+      return say`that you chose to drop`;
+  }
+}
+function leftOutGroups(leftOut, parent) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const each of leftOut)
+    remembered(groups, `${each.excuse.kind} ${"of" in each.excuse ? each.excuse.of ?? "" : ""}`, () => []).push(each);
+  return [...groups.values()].map((group) => {
+    const by = [...new Set(group.flatMap(({ excuse }) => "by" in excuse ? [excuse.by] : []))];
+    const why = group[0] ? excuseText(group[0].excuse, parent, by) : [];
+    return { what: say`${count(group.length, "commit")} ${why}`, commits: group.map(({ commit }) => commit) };
+  });
+}
+var leftOutText = (verb, { leftOut, divergence }) => leftOutGroups(leftOut, divergence.parent.name).flatMap(({ what, commits }) => [
+  text(say`${verb} ${what}:`),
+  allOf(commits)
+]);
+function doubtedText(doubted, dropping) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const each of doubted)
+    remembered(groups, `${each.doubt} ${each.of}`, () => []).push(each);
+  return [...groups.values()].flatMap((group) => {
+    const [{ doubt, of = "", by = "" } = {}] = group;
+    const commits = group.map(({ commit }) => commit);
+    const why = {
+      dropped: say`that ${code(of)} once had, and dropped with nothing in their place`,
+      alike: say`that ${code(of)} seems to have rewritten, but that may hold this branch's changes too`,
+      removed: say`that landed on ${code(of)} as ${commitSpan(by)}, although later work there has taken that change out again`,
+      unread: say`that ${code(of)} once had, and may have replaced`,
+      "maybe-landed": say`of ${code(of)}, which is gone from the remote and may have been merged with changes`
+    }[doubt ?? "dropped"];
+    const phrase = commits.length > 1 ? why : why.map((span) => typeof span === "string" ? span.replace("their place", "its place") : span);
+    return [text(say`It keeps ${count(commits.length, "commit")} ${phrase}:`), allOf(commits), ...dropping(commits)];
+  });
+}
+function droppingLines(branch, ids) {
+  if (branch === void 0 || !ids.length)
+    return [];
+  const lines = ids.map((id) => `git rebase --onto ${id.slice(0, 12)}~1 ${id.slice(0, 12)} ${shellWord(branch)}`);
+  return [
+    text(say`If the branch does not need ${ids.length > 1 ? "them" : "it"}, drop ${ids.length > 1 ? "them" : "it"}:`),
+    command(lines.join(" && "))
+  ];
+}
+function gapText(gap, isInClone) {
+  if (gap === "old-git")
+    return [
+      say`Some of its commits may have landed already. A newer git (2.38 or later) could tell; this one leaves nothing out on a guess.`
+    ];
+  if (gap === void 0)
+    return [];
+  const remedy = isInClone ? say` In a partial clone, ${code("--fetch")} gets them.` : [];
+  return [say`Some of its commits may have landed already, but the files that would show it cannot be read.${remedy}`];
+}
+
+// lib/render/fix.js
+var NO_FIX = { steps: [], cautions: [], asides: [] };
+var blocksOf = ({ steps, cautions, asides }) => [...steps.flat(), ...cautions, ...asides];
+function fixText({ remedies, command: safeLine, push }, judged, repairCommand) {
+  const { lineage, subject, copy, verdict } = judged;
+  const [first] = remedies;
+  if (!first)
+    return NO_FIX;
+  if (copy.unseen)
+    return { ...NO_FIX, steps: [unseenText(copy.unseen), [text(say`Then run the check again.`)]] };
+  const pushing = pushText(push);
+  const asides = [...explanationsOf(remedies, push), ...wayBack(subject, remedies)];
+  if (lineage.choice.confidence === "ambiguous") {
+    const choices = remedies.flatMap((remedy) => {
+      const parent = code(remedy.plan.divergence.parent.name);
+      return [
+        text(say`If the parent is ${parent}:`),
+        ...remedy.line ? [command(remedy.line.command)] : withoutALine(remedy),
+        ...cautionsFor(remedy)
+      ];
+    });
+    return { steps: [choices, ...pushing], cautions: [], asides };
+  }
+  const { line, obstacle, plan } = first;
+  const byHand = line ? [text(say`To fix it, ${verbOf(plan)}:`), command(line.command)] : withoutALine(first);
+  const cautions = cautionsFor(first);
+  if (repairCommand !== void 0 && (!obstacle || obstacle.kind === "no-line")) {
+    const isConflict = verdict.problems.some(({ kind }) => kind === "conflicts");
+    const manual = line ? [text(say`Or by hand:`), command(line.command), ...pushing.flat(), ...asides] : [];
+    return {
+      steps: [[text(say`To fix it, run:`), command(repairCommand + (isConflict ? " --resolve" : ""))]],
+      cautions,
+      asides: manual
+    };
+  }
+  const canRepair = (safeLine !== void 0 || obstacle?.kind === "no-line") && subject.branch !== void 0 && !subject.pull?.fromFork;
+  const hint = say`Where git-parent is installed, ${code("git parent check --fix")} does this for you: it finishes, or changes nothing.`;
+  return {
+    steps: [byHand, ...pushing],
+    cautions,
+    asides: [...asides, ...canRepair && !subject.checkout ? [text(hint)] : []]
+  };
+}
+var verbOf = ({ mergeMessage, divergence: { parent } }) => mergeMessage === void 0 ? say`rebase the branch onto ${code(labelOf(parent))}` : say`merge ${code(labelOf(parent))} into the branch`;
+var unseenText = ({ name, commits, isRebase, command: line }) => [
+  text(isRebase ? say`${code(name)} has been rebased already. Take that version, and make no third:` : say`First take in what ${code(name)} has and your branch never had, or a push would erase it:`),
+  command(line),
+  ...isRebase ? [] : [text(say`That brings:`), { listing: { commits } }]
+];
+var pushText = (push) => push ? [[text(say`Then push:`), ...pushLines([push]).map(command)]] : [];
+var LEASE_EXPLAINED = say`The ${code("$(\u2026)")} in the push finds the last remote commit that your branch has had, so the push refuses rather than erase a colleague's newer one. If it refuses, take the rebase back, pull, and start again.`;
+function explanationsOf(remedies, push) {
+  const lines = remedies.flatMap(({ line, keep, drop }) => [line, keep, drop]).filter((line) => line !== void 0);
+  const uses = (word) => lines.some((line) => line.command.includes(word));
+  const sentences = [
+    uses(" rebase ") && say`The options keep git from moving other branches, and from skipping a commit that the parent once picked and reverted.`,
+    lines.some(({ editsTodo }) => editsTodo) && say`The ${code("sed")} marks the commits to leave out as "drop" in the rebase's todo list.`,
+    uses("GIT_EDITOR=:") && say`${code("EDITOR=:")} keeps an editor from opening.`,
+    uses("commit.cleanup") && say`${code("commit.cleanup")} keeps git from deleting a line of a message that looks like a comment.`,
+    uses(" merge-recursive ") && say`${code("merge-recursive")} merges from where the branch's own commits begin, so the parent's old commits do not conflict with their new form.`,
+    push?.lease === "from-reflog" && LEASE_EXPLAINED
+  ];
+  return sentences.flatMap((sentence) => sentence ? [text(sentence)] : []);
+}
+function wayBack(subject, remedies) {
+  const { plan } = remedies.find(({ line, keep }) => line ?? keep) ?? {};
+  const [git, operation] = [gitFor(subject), plan?.mergeMessage === void 0 ? "rebase" : "merge"];
+  return plan ? [
+    text(say`If the ${operation} stops at a conflict, resolve it and run ${code(continueLine(git, plan))}, or give up with ${code(`${git} ${operation} --abort`)}. Once it is done, ${code(`${git} reset --keep ORIG_HEAD`)} takes it back.`)
+  ] : [];
+}
+function cautionsFor({ plan, obstacle, drop }) {
+  const { merges, mergeMessage, doubted } = plan;
+  const flattening = say`It flattens ${count(merges.length, "merge")}. What was changed inside a merge commit is not replayed, so compare the result with ${code("git diff ORIG_HEAD")}.`;
+  const dropping = () => drop ? [text(say`If the branch does not need that, run this line instead:`), command(drop.command)] : [];
+  return [
+    ...leftOutText("The fix leaves out", plan),
+    ...obstacle?.kind === "undecided" ? [] : doubtedText(doubted, dropping),
+    ...merges.length && mergeMessage === void 0 && !obstacle ? [text(flattening)] : []
+  ];
+}
+function withoutALine({ plan, obstacle, keep, drop }) {
+  const parent = code(plan.divergence.parent.name);
+  const offer = (words, line) => line ? [text(words), command(line.command)] : [];
+  const orMerge = say`Or merge ${parent} in, if ${code("require")} allows that.`;
+  const byHand = text(say`Rebase it onto ${parent} by hand with ${code("git rebase --interactive --reapply-cherry-picks")}, and compare the files with those of a merge. ${orMerge}`);
+  switch (obstacle?.kind) {
+    case "undecided":
+      return [
+        text(obstacle.doubted[0] ? [dilemmaText(obstacle.doubted[0])] : []),
+        allOf(obstacle.doubted.map(({ commit }) => commit)),
+        ...offer(say`To drop them:`, drop),
+        ...offer(say`To keep them:`, keep),
+        ...keep && drop ? [] : [byHand]
+      ];
+    case "undoes-pick":
+      return [
+        text([UNDOES_PICK]),
+        allOf(obstacle.commits),
+        ...offer(say`If it is to go:`, keep),
+        text(say`If it is to stay, take both commits out with ${code("git rebase --interactive")}.`)
+      ];
+    case "unspellable":
+      return [text([`${UNSPELLABLE} ${RENAME}`])];
+    case "foreign-history":
+      return [
+        text(say`No rebase is safe here. These merge commits bring in another history, as a subtree does, and replaying it would put its files in the wrong place:`),
+        { listing: { commits: obstacle.commits } },
+        text(say`Cut a new branch from ${parent}, import it there again, and cherry-pick the rest. ${orMerge}`)
+      ];
+    case "reverts":
+      return [
+        text(say`No rebase is safe to run unseen. These commits make and revert a change that arrives by another way too, so replaying them may give other files than a merge:`),
+        { listing: { commits: obstacle.commits } },
+        byHand
+      ];
+    case "alters-files":
+      return [
+        text(say`No rebase is safe to run unseen. It would leave these files other than a merge does, since ${plan.merges.length ? "what was changed inside a merge commit is not replayed" : "the branch undoes a change that the parent made too"}:`),
+        { listing: { files: obstacle.files } },
+        byHand
+      ];
+    default:
+      return [
+        text(plan.mergeMessage === void 0 ? say`No single line can leave out just the right commits. Rebase it onto ${parent} with ${code("git rebase --interactive --reapply-cherry-picks")}, and delete the lines of the commits named below.` : say`No single line can leave out just the right commits. Merge ${parent} in, and take its side wherever the commits named below conflict.`)
+      ];
+  }
+}
+
+// lib/render/violations.js
+var nameOf = ({ branch, head } = {}) => branch !== void 0 ? code(branch) : head !== void 0 ? commitSpan(head) : "the branch";
+function violationTextOf(problem, judged) {
+  const words = "divergence" in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
+  const { commits = [], files = [] } = "divergence" in problem ? problem : {};
+  const listing = problem.kind === "behind" ? { commits: problem.divergence.missingLine, total: problem.divergence.behind } : { commits, files };
+  return {
+    ...words,
+    ...listing,
+    violation: problem.violation,
+    advice: insteadOfRebase(problem, judged) ?? words.advice
+  };
+}
+function insteadOfRebase(problem, judged) {
+  const needsRewrite = problem.kind === "wrong-cut" || problem.kind === "fixups";
+  if (judged.settings.fixBy === "merge" && needsRewrite)
+    return say`No merge can mend this, since it takes rewriting the branch. Put the work on a new branch${problem.kind === "fixups" ? ", with the fixups folded in" : " cut from an allowed parent"}, and open a pull request for that.`;
+  const takesRebase = problem.kind === "wrong-cut" || "divergence" in problem && problem.kind !== "unrelated" && problem.kind !== "landed-parent";
+  return takesRebase && mustNotBeRebased(judged) ? say`${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${code("long-lived")} setting; if not, move the work to a topic branch.` : void 0;
+}
+var BRIEFS = {
+  rebased: (parent) => say`is not rebased on ${parent}`,
+  "up-to-date": (parent) => say`is not up to date with ${parent}`,
+  linear: () => say`has merge commits`,
+  "no-fixups": () => say`has fixup commits`,
+  "no-conflicts": (parent) => say`conflicts with ${parent}`
+};
+function aboutHistory(problem, { settings, lineage }) {
+  const { divergence, commits = [], files = [] } = problem;
+  const parent = code(divergence.parent.name);
+  const brief = BRIEFS[problem.violation](parent);
+  switch (problem.kind) {
+    case "unrelated":
+      return {
+        brief: say`shares no history with ${parent}`,
+        why: say`Git cannot merge two branches that have no commit in common.`,
+        detail: [],
+        advice: say`Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`
+      };
+    case "landed-parent": {
+      const into = lineage.landedParent?.into ?? "";
+      return {
+        brief: say`goes into ${parent}, which has been merged`,
+        why: say`Work that is merged into ${parent} now will never reach ${code(into)}.`,
+        detail: [],
+        advice: say`Change ${lineage.choice.source === "input" ? code("base-branch") : "the pull request's base"} to ${code(into)}.`
+      };
+    }
+    case "behind":
+      return {
+        brief,
+        why: say`${parent} has moved on, so the branch has not been tested with the code that it would be merged into.`,
+        detail: say`It is ${count(divergence.behind, "commit")} behind${allowanceFor(divergence.missingLine, settings)}:`
+      };
+    case "watched":
+      return {
+        brief,
+        why: say`${parent} has changed files that this repository watches, and the branch has not been tested with those changes.`,
+        detail: say`It is ${count(divergence.behind, "commit")} behind, and lacks changes to ${count(files.length, "watched file")}:`
+      };
+    case "merged-in":
+      return {
+        brief,
+        why: say`This repository wants a branch to sit on top of its parent, with no merge of the parent in it.`,
+        detail: say`It took ${parent} in by ${count(commits.length, "merge")}:`
+      };
+    case "merges":
+      return {
+        brief,
+        why: say`This repository keeps its history in one straight line.`,
+        detail: say`It has ${count(commits.length, "merge")} of its own:`
+      };
+    case "fixups":
+      return {
+        brief,
+        why: say`A commit that starts with ${code("fixup!")}, ${code("squash!")} or ${code("amend!")} is meant to be folded into another before the merge.`,
+        detail: say`It has ${count(commits.length, "commit")} still to be folded in:`,
+        advice: commits.length > fixupTargets(divergence.own.toReversed()).size ? say`A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${code("git rebase --interactive")}.` : void 0
+      };
+    case "conflicts":
+      return {
+        brief,
+        why: say`It cannot be merged until somebody has resolved the conflicts.`,
+        detail: say`Merging it would stop at ${count(files.length, "file")}:`
+      };
+  }
+}
+function allowanceFor(missing, { maxBehind, maxBehindDays }) {
+  const limits = maxBehind === void 0 ? [] : [`max-behind is ${maxBehind}`];
+  if (maxBehindDays !== void 0) {
+    const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+    const day = new Date(Math.min(oldest, 1e6 * DAY) * 1e3).toISOString().slice(0, 10);
+    limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
+  }
+  return limits.length ? ` (${limits.join("; ")})` : "";
+}
+var allowedBy = ({ pattern, parents }) => say`The rule for ${code(pattern.text)} allows ${parents.hasAny ? listOf(parents.texts, "or") : "no parent"}`;
+function aboutPolicy(problem, { subject, lineage: { choice } }) {
+  switch (problem.kind) {
+    case "wrong-base": {
+      const { rule, base } = problem;
+      const setting = choice.source === "input" ? code("base-branch") : choice.source === "recorded" ? say`the recorded parent, with ${code("git parent --set")},` : "the pull request's base";
+      const place = base === choice.candidates[0]?.name ? setting : "the base at the bottom of its stack";
+      return {
+        brief: say`may not go into ${code(base)}`,
+        why: say`${allowedBy(rule)}.`,
+        detail: [],
+        advice: rule.parents.hasAny ? say`Change ${place} to ${listOf(rule.parents.texts, "or")}.` : say`If such merges are meant to be, add ${code(`-> ${base}`)} to the rule.`
+      };
+    }
+    case "wrong-cut":
+      return {
+        brief: say`was cut from ${code(problem.cut.branch)}, against its rule`,
+        detail: [],
+        why: say`${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${code(problem.cut.branch)} along.`
+      };
+    case "unnamed":
+      if (subject.branch === void 0)
+        return {
+          brief: say`has no name`,
+          detail: [],
+          why: say`It is judged as a commit, and the rules match ${listOf(problem.patterns, "and", 30)}.`,
+          advice: say`Switch to its branch, or name that.`
+        };
+      return {
+        brief: say`has a name that no rule matches`,
+        detail: [],
+        why: say`This repository asks for a name that matches ${listOf(problem.patterns, "or", 30)}.`,
+        advice: say`Rename it with ${code("git branch --move NEW-NAME")}, and push it under the new name.`
+      };
+    case "ambiguous":
+      return {
+        brief: say`has no clear parent`,
+        detail: [],
+        why: say`History fits ${listOf(choice.candidates.map(({ name }) => name), "and")} alike, and ${code("when-ambiguous")} is ${code("fail")}.`,
+        advice: subject.checkout ? say`Record the parent with ${code("git parent --set PARENT")}, or settle it with ${code("base-branch")} or ${code("rules")}.` : say`Open a pull request, or settle it with ${code("base-branch")} or ${code("rules")}.`
+      };
+  }
+}
+var distinct = (phrases) => [
+  ...new Map(phrases.map((phrase) => [JSON.stringify(phrase), phrase])).values()
+];
+var reasonsOf = (violations) => distinct(violations.map(({ why }) => why));
+var adviceOf = (violations) => distinct(violations.flatMap(({ advice }) => advice ? [advice] : []));
+var briefsOf = (violations) => distinct(violations.map(({ brief }) => brief));
+
+// lib/render/terminal.js
+var STYLES = {
+  bold: [1, 22],
+  dim: [2, 22],
+  red: [31, 39],
+  green: [32, 39],
+  yellow: [33, 39],
+  cyan: [36, 39]
+};
+var NO_PAINT = (_, text2) => text2;
+var ANSI_PAINT = (style, text2) => `\x1B[${STYLES[style][0]}m${text2}\x1B[${STYLES[style][1]}m`;
+var LABELS = {
+  passed: ["green", "ok"],
+  failed: ["red", "FAILED"],
+  undetermined: ["yellow", "UNDETERMINED"],
+  skipped: ["green", "ok"]
+};
+var FEW = 3;
+function terminalLines(blocks, paint, listed = 20) {
+  const words = (phrase) => plain(phrase, (name) => paint("cyan", name));
+  return blockLines(blocks, { listed, whole: Infinity }, { words, command: (line) => paint("bold", line) });
+}
+var inParagraphs = (paragraphs) => paragraphs.filter((lines) => lines.length).map((lines) => `${lines.join("\n")}
+`).join("\n");
+function terminalText(explanation, paint, onlyWarns = false) {
+  const { state, headline, parentage, notes, violations, fix, helpText } = explanation;
+  const lines = (blocks) => terminalLines(blocks, paint, FEW);
+  const [style, label] = onlyWarns && state === "failed" ? ["yellow", "WARNING"] : LABELS[state];
+  const verdict = `${paint(style, label)}: ${paint("bold", plain(headline))}.`;
+  const background = lines([...parentage ? [parentage] : [], ...notes].map(text));
+  const help = helpText === void 0 ? [] : printableLines(helpText);
+  if (!violations.length)
+    return inParagraphs([[verdict, ...background], lines(blocksOf(fix)), help]);
+  const particulars = violations.flatMap((violation) => {
+    const [detail = "", ...listed] = lines([text(violation.detail), { listing: violation }]);
+    return detail ? [`${paint(style, `[${violation.violation}]`)} ${detail}`, ...listed] : [];
+  });
+  const unexplained = violations.filter(({ detail }) => !detail.length).map(({ violation }) => paint(style, `[${violation}]`));
+  return inParagraphs([
+    [verdict, ...lines(reasonsOf(violations).map(text))],
+    lines([...adviceOf(violations).map(text), ...fix.steps.flat(), ...fix.cautions]),
+    help,
+    lines(fix.asides),
+    [...background, ...particulars, ...unexplained.length ? [`It fails ${unexplained.join(" ")}.`] : []]
+  ]);
+}
+
+// lib/cli/self.js
+import { existsSync, readFileSync, realpathSync as realpathSync2 } from "node:fs";
+import { delimiter, join, sep } from "node:path";
+var ownPath = () => realpathSync2(process.argv[1] ?? "");
+function ownVersion() {
+  const manifest = readFileSync(join(ownPath(), "..", "..", "..", "package.json"), "utf8");
+  return JSON.parse(manifest).version;
+}
+var isProjectOnly = () => ownPath().includes(`${sep}node_modules${sep}`) && !(process.env.PATH ?? "").split(delimiter).some((dir) => !dir.includes("node_modules") && existsSync(join(dir, "git-parent")));
+var asInstalled = (advice) => advice.includes("git parent ") && isProjectOnly() ? advice.replace(/(?<=^\s*|['"]|&& |: )git parent /gm, "npx --no-install git-parent ") : advice;
+
+// lib/cli/progress.js
+var TICK_MS = 1e3;
+var CLEAR_LINE = "\r\x1B[K";
+function progressOn(terminal = process.stderr, env = process.env) {
+  let timer;
+  let [latest, seconds] = ["", 0];
+  const draw = () => terminal.write(CLEAR_LINE + `git-parent: ${latest} (${seconds} s)`.slice(0, (terminal.columns || 80) - 1));
+  const tick = () => {
+    seconds++;
+    draw();
+  };
+  return {
+    update(line) {
+      if (!terminal.isTTY || env.TERM === "dumb")
+        return;
+      latest = printable(line);
+      timer ??= setInterval(tick, TICK_MS).unref();
+      if (seconds)
+        draw();
+    },
+    stop() {
+      clearInterval(timer);
+      if (seconds)
+        terminal.write(CLEAR_LINE);
+      timer = void 0;
+      seconds = 0;
+    }
+  };
+}
+
+// lib/cli/output.js
+var EXIT = { yes: 0, no: 1, noAnswer: 2 };
+var paintFor = (stream) => stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb" ? ANSI_PAINT : NO_PAINT;
+var progress = progressOn();
+function print(text2) {
+  progress.stop();
+  process.stdout.write(text2);
+}
+function printError(text2) {
+  progress.stop();
+  process.stderr.write(asInstalled(text2));
+}
+var printAdvice = (text2) => print(asInstalled(text2));
+var printJson = (value) => print(`${JSON.stringify(value, null, 2)}
+`);
+var remark = (message) => printError(`git-parent: ${printable(message)}
+`);
+var warn = (message) => remark(`warning: ${message}`);
+function tolerateClosedPipes() {
+  process.stderr.on("error", () => void 0);
+  process.stdout.on("error", (error) => {
+    if (error.code === "EPIPE")
+      return;
+    remark(`The answer could not be written: ${error.message}.`);
+    process.exit(EXIT.noAnswer);
+  });
+}
+var TOLD = { onProgress: progress.update, onNotice: remark };
+
+export {
+  ruleFor,
+  isAllowedBy,
+  eligibleFor,
+  isStale,
+  doubtIn,
+  countStale,
+  IS_DEFAULT_BRANCH,
+  chooseParent,
+  requireTrunk,
+  measure,
+  indexBranches,
+  NO_OTHER_REFS,
+  messageSettings,
+  continueLine,
+  mergeSteps,
+  dilemmaIn,
+  doubtedAmong,
+  planOnto,
+  mends,
+  isWorthIt,
+  pushOf,
+  byRemote,
+  pushArguments,
+  pushLines,
+  remedyFor,
+  judgeFor,
+  readBranchIndex,
+  judgeEach,
+  openSession,
+  settingsOf,
+  pinnedIn,
+  withView,
+  judgeTarget,
+  whyNotBeneath,
+  layersBeneath,
+  ambiguousRefusal,
+  unseenRefusal,
+  behindOwnCopyRefusal,
+  dilemmaRefusal,
+  unaccountedRefusal,
+  alteredRefusal,
+  conflictRefusal,
+  printable,
+  printableLines,
+  plain,
+  text,
+  command,
+  allOf,
+  blockLines,
+  leftOutGroups,
+  leftOutText,
+  doubtedText,
+  droppingLines,
+  gapText,
+  NO_FIX,
+  blocksOf,
+  fixText,
+  unseenText,
+  LEASE_EXPLAINED,
+  nameOf,
+  violationTextOf,
+  briefsOf,
+  terminalLines,
+  inParagraphs,
+  terminalText,
+  ownPath,
+  ownVersion,
+  asInstalled,
+  EXIT,
+  paintFor,
+  print,
+  printError,
+  printAdvice,
+  printJson,
+  remark,
+  warn,
+  tolerateClosedPipes,
+  TOLD
+};

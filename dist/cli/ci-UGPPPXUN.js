@@ -1,0 +1,18 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  headsOfCiJob,
+  queueEntryOf,
+  subjectOfCiJob
+} from "./chunk-WBTX3IOW.js";
+import "./chunk-QVE5PCKI.js";
+import "./chunk-M2JCG5MA.js";
+import "./chunk-HW2UXJY6.js";
+import "./chunk-SHBMXKB2.js";
+import "./chunk-JLXTH2KU.js";
+import "./chunk-5TU5Y6YZ.js";
+import "./chunk-BP7GE3UE.js";
+export {
+  headsOfCiJob,
+  queueEntryOf,
+  subjectOfCiJob
+};
