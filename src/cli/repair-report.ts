@@ -6,7 +6,8 @@ import type { RepairRequest } from '../engine/repair/request.js'
 import { undoCommandFor } from '../engine/repair/undo.js'
 import type { Session } from '../engine/session.js'
 import { type BranchPush, pushLines, pushOf } from '../fix/push.js'
-import { passes } from '../fix/result.js'
+import { isMendable } from '../fix/restack.js'
+import { type Judged, passes } from '../fix/result.js'
 import { type Branch, labelOf } from '../model/branch.js'
 import { Refusal } from '../model/refusal.js'
 import { type Block, command, text } from '../render/blocks.js'
@@ -47,6 +48,13 @@ function staleRemoteLayers(done: Repair): Branch[] {
   )
 }
 
+const isTolerated = (judged: Judged): boolean =>
+  passes(judged) &&
+  isMendable(judged) &&
+  judged.lineage.choice.confidence !== 'ambiguous' &&
+  judged.lineage.divergences[0]?.status === 'behind' &&
+  judged.settings.require.some((name) => name === 'rebased' || name === 'up-to-date')
+
 const landedIn = ({ repository }: Session, { landed }: Repair): LandedBranch[] =>
   landed.map(({ subject, lineage }) =>
     landedBranch(repository, subject.branch ?? '', lineage.choice.candidates[0]?.name ?? ''),
@@ -71,6 +79,13 @@ export function printRepair(
     [...moves.flatMap((move) => movedText(move, isDryRun)), ...records],
     isIdle && (scope === 'all' || (isDryRun && mended.length))
       ? [text(say`No branch ${isDryRun ? 'would move' : 'had to move'}.`)]
+      : [],
+    isIdle && mended.some(({ stack }) => stack.asked && isTolerated(stack.asked))
+      ? [
+          text(
+            say`Being this far behind is allowed here, so nothing was moved. To catch up all the same, add ${code('--max-behind 0')}.`,
+          ),
+        ]
       : [],
     [
       ...pushing,

@@ -3,7 +3,7 @@ import { compare, contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
-import { doubtIn } from '../own-commits/whose.js'
+import { doubtIn, isLeftOver } from '../own-commits/whose.js'
 import { remedyFor } from './fix.js'
 import type { PlannedLayer } from './layer.js'
 import { dilemmaIn } from './obstacles.js'
@@ -91,7 +91,9 @@ function layerFor(
     !(isMoved || isMendable(judged))
   )
     return undefined
-  if (!isMoved && !above && !verdict.problems.length) return undefined
+  // A tolerance excuses being behind. It is no reason to leave a branch on its parent's old commits.
+  const hasLeftOvers = divergence.behind > 0 && [...ownership.whose.values()].some(isLeftOver)
+  if (!isMoved && !above && !verdict.problems.length && !hasLeftOvers) return undefined
   const plan = planOnto(
     graph,
     divergence,
@@ -99,7 +101,8 @@ function layerFor(
     judged,
     restacking.onto ? leftBehindIn(graph, restacking, judged) : [],
   )
-  if (!isMoved && !above && !isWorthIt(plan, verdict.problems)) return undefined
+  const isNeeded = verdict.problems.length ? isWorthIt(plan, verdict.problems) : plan.leftOut.length > 0
+  if (!isMoved && !above && !isNeeded) return undefined
 
   const layer = { ...plan, onto: parent.tip, branch: subject.branch, judged, parent, above }
   let bottom: PlannedLayer = layer

@@ -1,5 +1,5 @@
 // `watch-paths` and `watch-own`: being behind matters only where the parent has changed a watched file.
-import { HistoryError } from '../errors.js'
+import { HistoryError, SettingError } from '../errors.js'
 import type { Graph } from '../graph/graph.js'
 import type { Commit } from '../model/commit.js'
 import type { Range } from '../model/files.js'
@@ -43,6 +43,15 @@ export function watchedChanges(graph: Graph, divergence: Divergence, traced: Tra
     () => pathsIn(mergeBases.map((from) => ({ from, to: parent.tip }))),
     () => new Set(pathsIn(starts.map((from) => ({ from, to: subject.head })))),
   )
+
+  const bareFolder = settings.watchPaths.literals.find((name) =>
+    theirs.some((path) => path.startsWith(`${name}/`) && !settings.watchPaths.matches(path)),
+  )
+  if (bareFolder !== undefined)
+    throw new SettingError(
+      `watch-paths: ${quoted(bareFolder)} is a folder, so it matches no file, and would let every branch pass.`,
+      `Write ${quoted(`${bareFolder}/**`)}.`,
+    )
 
   const folders = new Set(settings.watchOwn === 'folders' ? [...ours].map(folderOf) : [])
   // The top folder stands for the files in it, and not for the whole repository.

@@ -67,3 +67,7 @@ export const doubtIn = (whose: Whose | undefined): Doubt | undefined =>
 /** For `stale-commits`, which also counts those that look like another branch's but must stay. */
 export const countStale = ({ whose }: Ownership): number =>
   [...whose.values()].filter((each) => isStale(each) || doubtIn(each) === 'alike' || doubtIn(each) === 'removed').length
+
+/** Whether it is an old commit of a lower branch. Merging one can bring back what that branch has since taken out. */
+export const isLeftOver = (whose: Whose | undefined): boolean =>
+  isStale(whose) && !(whose.kind === 'landed' && whose.isPick)

@@ -1,11 +1,12 @@
 // A result in words. Every medium lays out this one explanation.
 import { doubtedAmong } from '../fix/plan.js'
-import type { Judged, Result } from '../fix/result.js'
+import { isMendable } from '../fix/restack.js'
+import { type Judged, passes, type Result } from '../fix/result.js'
 import type { Divergence } from '../gate/divergence.js'
 import { type Branch, labelOf, spellingsOf } from '../model/branch.js'
 import { operands } from '../model/shell.js'
 import type { Subject } from '../model/subject.js'
-import { isStale } from '../own-commits/whose.js'
+import { isLeftOver, isStale } from '../own-commits/whose.js'
 import type { Choice } from '../parent/choose.js'
 import { fixText, type FixText, NO_FIX, unseenText } from './fix.js'
 import { code, count, listOf, type Phrase, say, type Span } from './phrase.js'
@@ -58,15 +59,19 @@ export function explain(result: Result, { repairCommand = 'git parent check --fi
   const { subject, settings, lineage, verdict, fix } = result
   const violations = verdict.problems.map((problem) => violationTextOf(problem, result))
   const name = nameOf(subject)
-  const common = { name, violations, parentage: parentageOf(lineage.choice, subject), notes: notesOn(result) }
+  const ownCommand = subject.checkout?.isLocal ? (repairCommand ?? undefined) : undefined
+  const common = {
+    name,
+    violations,
+    parentage: parentageOf(lineage.choice, subject),
+    notes: notesOn(result, ownCommand),
+  }
   const { unseen } = result.copy
   const lacks =
     unseen && !result.ownership.isMerged
       ? say`, and lacks ${count(unseen.commits.length, 'commit')} of ${code(unseen.name)}`
       : []
-  const advice = fix
-    ? fixText(fix, result, subject.checkout?.isLocal ? (repairCommand ?? undefined) : undefined)
-    : withoutFix(result)
+  const advice = fix ? fixText(fix, result, ownCommand) : withoutFix(result)
   return violations.length
     ? {
         ...common,
@@ -135,13 +140,20 @@ export function parentageOf(
   return say`The parent is ${confidence === 'likely' ? 'most likely ' : ''}${code(parent)}, because ${because}${second}.${remoteUsed(candidates[0])}`
 }
 
-function notesOn({ subject, lineage, ownership, fix }: Judged): Phrase[] {
+function notesOn(judged: Judged, repairCommand: string = 'git parent check --fix --fetch'): Phrase[] {
+  const { subject, lineage, ownership, fix } = judged
   const [divergence] = lineage.divergences
   if (!divergence || ownership.isMerged) return []
   const stale = divergence.own.flatMap((commit) => {
     const excuse = ownership.whose.get(commit.id)
     return isStale(excuse) ? [{ commit, excuse }] : []
   })
+  const isRisky =
+    passes(judged) &&
+    isMendable(judged) &&
+    divergence.behind > 0 &&
+    !divergence.mergesOfParent.length &&
+    stale.some(({ excuse }) => isLeftOver(excuse))
   return [
     ...lineage.passedOver
       .filter(({ isWhole }) => isWhole)
@@ -151,6 +163,11 @@ function notesOn({ subject, lineage, ownership, fix }: Judged): Phrase[] {
       ),
     // A fix names them itself.
     ...(fix ? [] : leftOutGroups(stale, divergence.parent.name).map(({ what }) => say`It carries ${what}.`)),
+    ...(isRisky
+      ? [
+          say`Merged as it stands, it could bring back what has since been changed. To leave those commits out, run ${code(repairCommand)}.`,
+        ]
+      : []),
     ...gapText(ownership.gap, subject.checkout !== undefined),
   ]
 }

@@ -88,9 +88,12 @@ async function compileExpression(expression: string, source: Text): Promise<(nam
 export class PatternList {
   readonly texts: readonly string[]
   readonly hasAny: boolean
+  /** Those that admit one name, spelt out. */
+  readonly literals: readonly string[]
 
   constructor(private readonly patterns: readonly Pattern[] = []) {
     this.texts = patterns.map(({ text }) => text)
+    this.literals = patterns.filter(({ isLiteral, isNegated }) => isLiteral && !isNegated).map(({ text }) => text)
     this.hasAny = patterns.length > 0
   }
 

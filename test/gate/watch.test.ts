@@ -37,6 +37,11 @@ describe('a branch that is behind', () => {
     expect(await analyze({ cwd: dir, branch, ...options })).toMatchObject({ status: 'behind', passed }),
   )
 
+  test('does not pass because a folder was named without its files', async () => {
+    const refused = analyze({ cwd: dir, branch: 'api', watchPaths: 'db/migrations' })
+    await expect(refused).rejects.toThrow('Write "db/migrations/**"')
+  })
+
   test('is told which files and commits matter, or why it passes', async () => {
     const [failed, passed] = await Promise.all(
       ['db/**', '*.lock'].map((watchPaths) => analyze({ cwd: dir, branch: 'api', watchPaths })),

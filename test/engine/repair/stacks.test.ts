@@ -74,3 +74,12 @@ test('a branch with no commits that a fix moved along has not been merged', asyn
   me.do('git switch -qc empty', 'git update-ref -m "rebase (git-parent): check --fix" refs/heads/empty origin/main')
   expect(await me.check('empty')).toMatchObject({ merged: false, passed: true })
 })
+
+test("a tolerance leaves a branch behind, but not on its parent's old commits", async () => {
+  const me = behind()
+  me.do('stack lower upper', 'git switch -q lower', 'amend lower better')
+  expect((await parent(me, 'check upper --watch-paths db/**')).stdout).toMatch(/^ok[^]*To leave those commits out/)
+  await fix(me, '--stack --watch-paths db/**')
+  expect(me.subjects('origin/main...upper').sort()).toEqual(['Change B', 'lower', 'upper'])
+  expect(await fix(me, '--watch-paths db/**')).toContain('--max-behind 0')
+})
