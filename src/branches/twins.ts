@@ -39,8 +39,11 @@ export function twinAsParent(
   if (!local || isLongLived || local.tip === remote.tip) return remote
   if (has(local, remote)) return local
   const [ours, theirs] = mapTogether([local, first], logOf)
-  // It was amended, rebased or split here, and not pushed yet.
-  if (wasTipOf(ours, remote.tip) && !wasTipOf(theirs, local.tip)) return local
+  // It was amended, rebased or split here, and not pushed yet. Or what was pushed has been undone here since.
+  const [lastMove, lastPush] = [ours?.updates.at(-1), theirs?.updates.at(-1)]
+  const wasTakenBack =
+    lastMove?.kind === 'reset' && lastMove.before === remote.tip && lastMove.at >= (lastPush?.at ?? 0)
+  if (wasTakenBack || (wasTipOf(ours, remote.tip) && !wasTipOf(theirs, local.tip))) return local
   if (has(remote, local)) return wasTipOf(ours, remote.tip) ? local : remote
   return wasMadeOn(ours, local.tip) && !wasTipOf(theirs, local.tip) ? local : remote
 }

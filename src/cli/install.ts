@@ -19,7 +19,7 @@ function isOurs(script: string): boolean {
 }
 
 const ADVICE = `History alone cannot tell a stack from an old backup of the same branch. For a gate
-that holds against its own users, set rules or base-branch.
+that holds against its own users, set rules or base-branch, unless the settings file does.
 `
 
 const hooksDir = ({ repository }: Session): Promise<string> =>
@@ -103,7 +103,8 @@ export async function installHook(
   }
   const chained =
     other === undefined ? '' : `The other hook is now ${printable(chainedAt(path))}, and runs after ours.\n`
-  print(`Installed ${printable(path)}\n${chained}${hook === 'pre-receive' ? ADVICE : ''}`)
+  const goesByHistory = hook === 'pre-receive' && !settings.has('rules') && !settings.has('base-branch')
+  print(`Installed ${printable(path)}\n${chained}${goesByHistory ? ADVICE : ''}`)
   return EXIT.yes
 }
 

@@ -1,9 +1,10 @@
 // `git parent --undo`.
 import { undo } from '../engine/repair/undo.js'
 import { openSession } from '../engine/session.js'
+import { pushLines } from '../fix/push.js'
 import { withSignalsHeld } from '../git/rewrite/signals.js'
 import { Refusal, refusalOr } from '../model/refusal.js'
-import { text } from '../render/blocks.js'
+import { command, text } from '../render/blocks.js'
 import { code, commitSpan, say } from '../render/phrase.js'
 import { refusalText, submoduleText } from '../render/repair.js'
 import { inParagraphs, terminalLines } from '../render/terminal.js'
@@ -19,7 +20,7 @@ export async function runUndo({ cwd, operands: words }: Invocation): Promise<Exi
       printError(refusalText(undone, paintFor(process.stderr)))
       return EXIT.no
     }
-    const { moves, records, submodulesIn } = undone
+    const { moves, records, submodulesIn, pushes } = undone
     const said = [
       ...moves.map(({ branch, to }) => say`${code(branch)} is back at ${commitSpan(to)}.`),
       ...records.map(({ branch, to }) =>
@@ -30,6 +31,9 @@ export async function runUndo({ cwd, operands: words }: Invocation): Promise<Exi
     ]
     const blocks = [
       ...(said.length ? said : [say`It has been undone already.`]).map(text),
+      ...(pushes.length
+        ? [text(say`The remote still has the fix. To take it back there too:`), ...pushLines(pushes).map(command)]
+        : []),
       ...submoduleText(submodulesIn),
     ]
     print(inParagraphs([terminalLines(blocks, paintFor(process.stdout))]))

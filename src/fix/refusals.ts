@@ -98,8 +98,10 @@ export function conflictRefusal(graph: Graph, layer: PlannedLayer, files: readon
   const warning =
     verb === 'rebase' && layer.merges.length ? ' What was changed inside a merge commit is not replayed.' : ''
   const byHand = linesByHand(graph, layer)
+  const [bottom] = layersBeneath(layer)
+  const asMended = bottom ? `, once that has the changes of ${quoted(labelOf(bottom.parent))},` : ''
   return new Refusal(
-    `${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))} in:`,
+    `${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))}${asMended} in:`,
     `To resolve that in git's own ${verb}, add --resolve.${warning}`,
     {
       files,

@@ -63,7 +63,7 @@ export function fixText(
   }
   const canRepair =
     (safeLine !== undefined || obstacle?.kind === 'no-line') && subject.branch !== undefined && !subject.pull?.fromFork
-  const hint = say`Where git-parent is installed, ${code('git parent check --fix')} does this for you: it finishes, or changes nothing.`
+  const hint = say`Where git-parent is installed, ${code('git parent check --fix --fetch')} does this for you: it finishes, or changes nothing.`
   return {
     steps: [byHand, ...pushing],
     cautions,

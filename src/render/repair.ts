@@ -141,9 +141,8 @@ export function pushFailureText(
       ),
       ...pushLines(pushes, { isAtomic: false }).map(command),
     ]
-  const fetching = isFetched
-    ? `git fetch ${gone.length ? '--prune ' : ''}${operands(remote)} && ${again}`
-    : `${again.replace(' --fetch', '')} --fetch`
+  const withFetch = `${again.replace(' --fetch', '')} --fetch`
+  const fetching = isFetched ? `git fetch ${gone.length ? '--prune ' : ''}${operands(remote)} && ${again}` : withFetch
   if (gone.length)
     return [
       text(
@@ -164,7 +163,7 @@ export function pushFailureText(
       .filter(Boolean)
       .map((line) => text([`  ${line}`])),
     text(say`Clear that up, and run this again:`),
-    command(again),
+    command(withFetch),
   ]
 }
 
@@ -190,7 +189,7 @@ export function resolvingText(
     ]
   return [
     text(
-      say`${code(branch)} conflicts with ${code(labelOf(parent))}. You are now in git's own ${operation} of it${elsewhere === undefined ? '' : `, in ${elsewhere}`}, stopped at:`,
+      say`${code(branch)} conflicts with ${layer.above ? 'the mended ' : ''}${code(labelOf(parent))}. You are now in git's own ${operation} of it${elsewhere === undefined ? '' : `, in ${elsewhere}`}, stopped at:`,
     ),
     { listing: { files } },
     text(say`Edit those files, and go on. The last line finishes the rest:`),

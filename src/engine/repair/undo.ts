@@ -1,5 +1,6 @@
 // `git parent --undo`.
 import { GitParentError } from '../../errors.js'
+import type { BranchPush } from '../../fix/push.js'
 import { readRecord } from '../../git/branch-config.js'
 import { UNDO_MESSAGE } from '../../git/reflog-messages.js'
 import { resolveCommit } from '../../git/repository.js'
@@ -35,6 +36,8 @@ function moveIn(word: string): Move {
 
 export interface Undone extends LastFix {
   readonly submodulesIn: readonly Worktree[]
+  /** Those that would take the fix back where it has been pushed. */
+  readonly pushes: readonly BranchPush[]
 }
 
 /** Takes `BRANCH:OLD:NEW` words, as `undoCommandFor` writes them, or with none goes by the last fix. */
@@ -47,7 +50,7 @@ export async function undo(session: Session, words: readonly string[], signals: 
   if (!words.length && !last?.moves.length && !last?.records.length)
     throw new Refusal(
       'There is nothing to undo: no fix has moved a branch here, or the last one has been undone.',
-      'For an earlier fix, paste the line that it printed.',
+      'For an earlier fix, paste the line that it printed. For a rebase that you finished yourself, as after --resolve, "git reflog BRANCH" has the old commit.',
     )
   const isLast =
     !words.length ||
@@ -90,6 +93,13 @@ export async function undo(session: Session, words: readonly string[], signals: 
     return {
       moves,
       records,
+      pushes: moves.flatMap(({ branch, from }) =>
+        branches.flatMap(({ name, remote, tip }) =>
+          name === branch && tip === from && remote !== undefined
+            ? [{ branch, remote, name, tip, lease: 'known' }]
+            : [],
+        ),
+      ),
       submodulesIn: checkouts.filter((each) => each.movesSubmodule).map(({ worktree }) => worktree),
     }
   } finally {

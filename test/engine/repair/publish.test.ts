@@ -25,7 +25,7 @@ test('it sends what an earlier fix left unpushed, through the pre-push hook, who
   expect([code, stdout, stderr]).toEqual([
     1,
     expect.stringContaining("Rebased 'two'"),
-    expect.stringMatching(/^NOT PUSHED[^]*Not today[^]*check --fix --stack --push\n/),
+    expect.stringMatching(/^NOT PUSHED[^]*Not today[^]*check --fix --stack --push --fetch\n/),
   ])
   expect([sameIn(me, me.repo, 'one', 'two'), me.subjects('two..origin/main')]).toEqual([[], []])
 

@@ -80,3 +80,14 @@ test('format 1 of a move that was killed before: the files go back, but for what
   await parent(edited, '--undo')
   expect(edited.do('git status --porcelain', 'cat B.txt X.txt')).toBe(' M X.txt\n?? B.txt\nmine\nmine')
 })
+
+test('a fix that was pushed and undone can be made again, or taken back on the remote too', async () => {
+  const me = behind()
+  me.do('stack lower upper', 'git push -q origin lower upper')
+  const old = me.repo.id('upper')
+  await fix(me, '--stack --push')
+  await undo(me)
+  await fix(me, '--stack --push')
+  me.do(lineIn(await undo(me), 'git push'))
+  expect(me.repo.id('upper')).toBe(old)
+})
