@@ -28742,6 +28742,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
 /***/ 6760:
 /***/ ((module) => {
 
@@ -28965,8 +28972,8 @@ var commit = __nccwpck_require__(176);
 var git_commits = __nccwpck_require__(3054);
 // EXTERNAL MODULE: ./lib/git/git.js + 2 modules
 var git_git = __nccwpck_require__(4532);
-// EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
-var git_scratch = __nccwpck_require__(9281);
+// EXTERNAL MODULE: ./lib/git/scratch.js
+var git_scratch = __nccwpck_require__(7518);
 // EXTERNAL MODULE: ./lib/model/turns.js
 var turns = __nccwpck_require__(9557);
 // EXTERNAL MODULE: ./lib/git/fetch/transfer.js
@@ -29969,14 +29976,14 @@ function annotationsOf({ state, name, headline, notes, violations, fix, helpText
     }));
 }
 
-// EXTERNAL MODULE: ./lib/render/explanation.js
-var render_explanation = __nccwpck_require__(103);
+// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
+var render_explanation = __nccwpck_require__(4623);
 // EXTERNAL MODULE: ./lib/model/commit.js
 var commit = __nccwpck_require__(176);
 // EXTERNAL MODULE: ./lib/own-commits/whose.js
 var whose = __nccwpck_require__(8075);
-// EXTERNAL MODULE: ./lib/render/fix.js + 3 modules
-var render_fix = __nccwpck_require__(7153);
+// EXTERNAL MODULE: ./lib/render/fix.js
+var render_fix = __nccwpck_require__(8359);
 ;// CONCATENATED MODULE: ./lib/render/report.js
 // A result as data: the Action's outputs, the command's --json, and what the library returns.
 
@@ -30071,7 +30078,7 @@ async function announce(runner, own, repositoryUrl = '') {
 
 /***/ }),
 
-/***/ 7413:
+/***/ 9236:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30150,7 +30157,21 @@ var lookup = __nccwpck_require__(7855);
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+;// CONCATENATED MODULE: ./lib/git/shares.js
+// Git diffs and merges on one core, so a long list is shared among a few processes.
+
+const MOST_PROCESSES = 4;
+/** The items in order, in as many lists as are worth a process each. `fewest` items take longer than starting one. */
+function sharesOf(items, fewest) {
+    const count = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, (0,external_node_os_.availableParallelism)()));
+    const size = Math.ceil(items.length / count);
+    return Array.from({ length: count }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
 ;// CONCATENATED MODULE: ./lib/git/diffs.js
+
 
 const DIFF_TREE = [
     'diff-tree',
@@ -30164,6 +30185,7 @@ const DIFF_TREE = [
 ];
 /** Git repeats a line that names no object. No path can hold this one. */
 const SEPARATOR = '\n//\n';
+const FEWEST_FOR_A_PROCESS = 100;
 const rangeKey = ({ from, to }) => `${from} ${to}`;
 /** Git stops at the first range with a folder that it cannot read. That one and the rest get no answer. */
 async function readDiffs(trees, ranges, paths = []) {
@@ -30177,7 +30199,10 @@ async function readDiffs(trees, ranges, paths = []) {
     return new Map(readable.slice(0, parts.length).map((range, at) => [rangeKey(range), parseRaw(parts[at] ?? '')]));
 }
 const diffLookup = (trees) => (0,lookup/* batchedLookup */.KG)(rangeKey, async (ranges) => {
-    const diffs = await readDiffs(trees, ranges);
+    // What is missing is fetched in one round, and only a sandbox with nothing to fetch can share the work.
+    const shares = trees.sandbox.fetch ? [ranges] : sharesOf(ranges, FEWEST_FOR_A_PROCESS);
+    const read = await Promise.all(shares.map((share) => readDiffs(trees, share)));
+    const diffs = new Map(read.flatMap((each) => [...each]));
     return (range) => diffs.get(rangeKey(range));
 });
 const parseRaw = (text) => new Map([...text.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g)].map(([, oldMode, newMode, oldId, newId, path = '']) => [
@@ -30264,12 +30289,24 @@ async function checkOutAttributes(git, dir, commit) {
 
 // EXTERNAL MODULE: ./lib/git/fetch/transfer.js
 var transfer = __nccwpck_require__(2156);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+;// CONCATENATED MODULE: ./lib/git/object-id.js
+
+/** The id that git gives an object of ASCII text, in a repository whose ids look like `sample`. */
+function objectIdOf(type, text, sample) {
+    // It is slow to load, and most runs work out no id.
+    const { createHash } = (0,external_node_module_namespaceObject.createRequire)(import.meta.url)('node:crypto');
+    return createHash(sample.length > 40 ? 'sha256' : 'sha1')
+        .update(`${type} ${text.length}\0${text}`)
+        .digest('hex');
+}
+
 // EXTERNAL MODULE: ./lib/git/version.js
 var version = __nccwpck_require__(2052);
 ;// CONCATENATED MODULE: ./lib/git/merge-tree.js
 // Merges that touch no file, any number of them from one `git merge-tree`.
+
 
 
 
@@ -30281,6 +30318,7 @@ const MERGE_TREE = ['merge-tree', '--write-tree', '--name-only', '--no-messages'
 const UNREADABLE = /^error: (?:could not read|unable to read|invalid object)/im;
 /** So late, that git's walk by date meets these commits first. */
 const SIGNATURE = 'git-parent <git-parent@example.invalid> 4000000000 +0000';
+const merge_tree_FEWEST_FOR_A_PROCESS = 3;
 /** Why one merge gave no result, in git's words. */
 class MergeFailure extends Error {
 }
@@ -30291,9 +30329,7 @@ class StandIns {
     add(tree, ...parents) {
         const links = [...new Set(parents)].map((id) => `parent ${id}\n`).join('');
         const text = `tree ${tree}\n${links}author ${SIGNATURE}\ncommitter ${SIGNATURE}\n\nA stand-in\n`;
-        const id = (0,external_node_crypto_.createHash)(tree.length > 40 ? 'sha256' : 'sha1')
-            .update(`commit ${text.length}\0${text}`)
-            .digest('hex');
+        const id = objectIdOf('commit', text, tree);
         this.#texts.set(id, text);
         return id;
     }
@@ -30354,7 +30390,9 @@ async function mergeThreeWays(trees, questions, adapt = (git) => git) {
     await standIns.write(git, dir);
     const results = new Map();
     const attempt = async (some) => {
-        const merged = await mergePairs(adapt(git), some.map(({ pair }) => pair));
+        const pairs = some.map(({ pair }) => pair);
+        const shares = sandbox.fetch ? [pairs] : sharesOf(pairs, merge_tree_FEWEST_FOR_A_PROCESS);
+        const merged = (await Promise.all(shares.map((share) => mergePairs(adapt(git), share)))).flat();
         some.forEach(({ question }, at) => results.set(question, merged[at]));
         for (const result of merged)
             if (!(result instanceof MergeFailure))
@@ -30532,8 +30570,10 @@ function twinAsParent(graph, twins, isLongLived, logOf = () => undefined) {
     if (has(local, remote))
         return local;
     const [ours, theirs] = (0,lookup/* mapTogether */.D_)([local, first], logOf);
-    // It was amended, rebased or split here, and not pushed yet.
-    if ((0,reflogs/* wasTipOf */.eD)(ours, remote.tip) && !(0,reflogs/* wasTipOf */.eD)(theirs, local.tip))
+    // It was amended, rebased or split here, and not pushed yet. Or what was pushed has been undone here since.
+    const [lastMove, lastPush] = [ours?.updates.at(-1), theirs?.updates.at(-1)];
+    const wasTakenBack = lastMove?.kind === 'reset' && lastMove.before === remote.tip && lastMove.at >= (lastPush?.at ?? 0);
+    if (wasTakenBack || ((0,reflogs/* wasTipOf */.eD)(ours, remote.tip) && !(0,reflogs/* wasTipOf */.eD)(theirs, local.tip)))
         return local;
     if (has(remote, local))
         return (0,reflogs/* wasTipOf */.eD)(ours, remote.tip) ? local : remote;
@@ -30825,8 +30865,8 @@ async function oneForEachName(history, all, isLongLived, logOf) {
 
 // EXTERNAL MODULE: ./lib/render/phrase.js
 var phrase = __nccwpck_require__(7791);
-// EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
-var git_scratch = __nccwpck_require__(9281);
+// EXTERNAL MODULE: ./lib/git/scratch.js
+var git_scratch = __nccwpck_require__(7518);
 ;// CONCATENATED MODULE: ./lib/git/sandbox.js
 // Where diffs and trial merges run. What they write or fetch goes to a temporary folder, and never into the clone.
 
@@ -31336,6 +31376,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   nZ: () => (/* binding */ undetermined)
 });
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./lib/model/branch.js
 var model_branch = __nccwpck_require__(8625);
 // EXTERNAL MODULE: ./lib/branches/names.js
@@ -31389,8 +31431,8 @@ function singledOutByProtection(evidence, isNamed) {
 
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/fix/fix.js + 1 modules
-var fix_fix = __nccwpck_require__(4177);
+// EXTERNAL MODULE: ./lib/fix/fix.js
+var fix_fix = __nccwpck_require__(4764);
 // EXTERNAL MODULE: ./lib/branches/reflogs.js
 var reflogs = __nccwpck_require__(6566);
 // EXTERNAL MODULE: ./lib/graph/compare.js
@@ -33111,11 +33153,12 @@ var engine_history = __nccwpck_require__(7578);
 
 
 
+
 async function judgeFor(subjects, view, settings) {
     (0,settings_settings/* checkConsistency */.zV)(settings);
     const { history } = view;
     if (subjects.length === 1)
-        startReadingLogs(view, subjects);
+        void (0,promises_.setImmediate)().then(() => startReadingLogs(view, subjects));
     const whole = await readBranchIndex(view, settings, subjects);
     const now = Date.now() / 1000;
     return async (subject, evidence) => {
@@ -33183,8 +33226,8 @@ async function judgeEach(subjects, openedFor, settings) {
 
 // EXTERNAL MODULE: ./lib/fix/result.js
 var result = __nccwpck_require__(9534);
-// EXTERNAL MODULE: ./lib/render/explanation.js
-var explanation = __nccwpck_require__(103);
+// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
+var explanation = __nccwpck_require__(4623);
 // EXTERNAL MODULE: ./lib/github/pages.js
 var github_pages = __nccwpck_require__(9983);
 ;// CONCATENATED MODULE: ./lib/github/activity.js
@@ -33402,10 +33445,10 @@ const keyOf = ({ branch, head, pull, asPullRequest, hasSkipLabel, isVerdictOnly 
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
+/* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7518);
 /* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73);
 /* harmony import */ var _judge_announce_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1874);
-/* harmony import */ var _judge_hosted_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7413);
+/* harmony import */ var _judge_hosted_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9236);
 /* harmony import */ var _judge_results_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2622);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6141);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2282);
@@ -34026,8 +34069,8 @@ class Statuses {
 
 // EXTERNAL MODULE: ./lib/fix/result.js
 var fix_result = __nccwpck_require__(9534);
-// EXTERNAL MODULE: ./lib/render/explanation.js
-var render_explanation = __nccwpck_require__(103);
+// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
+var render_explanation = __nccwpck_require__(4623);
 // EXTERNAL MODULE: ./lib/render/markdown.js
 var markdown = __nccwpck_require__(3419);
 // EXTERNAL MODULE: ./lib/render/phrase.js
@@ -38197,139 +38240,22 @@ const messageOf = (error) => (error instanceof Error ? error.message : String(er
 
 /***/ }),
 
-/***/ 4177:
+/***/ 4764:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  jc: () => (/* binding */ fixFor),
-  sB: () => (/* binding */ mustNotBeRebased)
-});
-
-// UNUSED EXPORTS: remedyFor
-
-// EXTERNAL MODULE: ./lib/gate/requirements.js + 1 modules
-var requirements = __nccwpck_require__(7627);
-// EXTERNAL MODULE: ./lib/gate/traced.js
-var gate_traced = __nccwpck_require__(8420);
-// EXTERNAL MODULE: ./lib/model/lookup.js
-var lookup = __nccwpck_require__(7855);
-// EXTERNAL MODULE: ./lib/model/subject.js
-var model_subject = __nccwpck_require__(5605);
-// EXTERNAL MODULE: ./lib/fix/line.js
-var fix_line = __nccwpck_require__(2105);
-// EXTERNAL MODULE: ./lib/model/reverts.js
-var model_reverts = __nccwpck_require__(2810);
-// EXTERNAL MODULE: ./lib/own-commits/changes.js
-var changes = __nccwpck_require__(8978);
-;// CONCATENATED MODULE: ./lib/fix/obstacles.js
-// The rule for a fix: afterwards the branch has the files that merging the parent would give, less only what is left
-// out. These are the cases in which one `git rebase` would run through and break it.
-
-
-
-
-/** How far two first-parent lines are followed to find that they meet. */
-const FARTHEST_MEETING = 2000;
-/** What stops `--fix` too, since no proof of the files could settle it. */
-function dilemmaIn(plan, traced) {
-    const { subject, index } = traced;
-    if ([subject.branch, plan.divergence.parent.name].some((name) => name?.includes('\ufffd')))
-        return { kind: 'unspellable' };
-    // What a long-lived branch dropped may hold a purged secret.
-    const doubted = plan.doubted.filter(({ doubt, of = '' }) => doubt === 'dropped'
-        ? of === plan.divergence.parent.name && !(0,gate_traced/* isTopicIn */.dn)(traced, of)
-        : doubt === 'unread' || doubt === 'maybe-landed');
-    if (doubted.length)
-        return { kind: 'undecided', doubted };
-    const pick = lonePickIn(plan);
-    // The files alone would miss a revert where another file looks like the picked one, renamed.
-    const isTakenBack = (commit) => (0,model_reverts/* isRevertedBy */.t)(commit, plan.replayed.toReversed()) ||
-        new changes/* Changes */.sk(index.files).isAbsentFrom((0,changes/* rangeOf */.be)(commit), plan.head);
-    return pick && isTakenBack(pick) ? { kind: 'undoes-pick', commits: [pick] } : undefined;
-}
-/** Where several commits have landed, or came with another branch, taking one back is plainly the branch's own work. */
-function lonePickIn({ leftOut }) {
-    const [only, another] = leftOut.filter(({ excuse }) => excuse.kind === 'landed');
-    const isPick = only?.excuse.kind === 'landed' && only.excuse.isPick && only.excuse.of === undefined;
-    return isPick && !another ? only.commit : undefined;
-}
-/** What keeps a rebase that nobody checks from giving the right files. */
-function obstacleTo(graph, plan, { files, hasAllTrees }) {
-    if (plan.mergeMessage !== undefined)
-        return undefined;
-    const foreign = foreignMerges(graph, plan);
-    if (foreign.length)
-        return { kind: 'foreign-history', commits: foreign };
-    const altered = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) ? files.alteredBy(plan) : undefined;
-    if (altered)
-        return altered.length ? { kind: 'alters-files', files: altered } : undefined;
-    const reverts = contestedReverts(plan);
-    return reverts.length ? { kind: 'reverts', commits: reverts } : undefined;
-}
-function foreignMerges(graph, { merges, divergence: { own, fork } }) {
-    const byId = new Map(own.map((commit) => [commit.id, commit]));
-    const startOf = (side) => {
-        let id = side;
-        for (let commit = byId.get(side); commit; commit = byId.get(id ?? ''))
-            id = commit.parents[0];
-        return id;
-    };
-    const isForeign = (side) => {
-        const start = startOf(side);
-        return start === undefined || fork === undefined || !linesMeet(graph, graph.node(start), graph.node(fork));
-    };
-    return merges.filter(({ parents }) => parents.slice(1).some((side) => byId.has(side) && isForeign(side)));
-}
-function linesMeet(graph, one, other) {
-    const passed = new Set();
-    let ends = [one, other];
-    for (let left = FARTHEST_MEETING; left > 0; left--) {
-        const [newer, ...rest] = ends.sort((a, b) => graph.commit(b).committedAt - graph.commit(a).committedAt);
-        if (newer === undefined)
-            break;
-        if (passed.has(newer) || rest.includes(newer))
-            return true;
-        passed.add(newer);
-        ends = [...rest, ...graph.parents(newer).slice(0, 1)];
-    }
-    return false;
-}
-/** One commit after another gives what their sum gives, unless two of them touch a file that the parent changed too. */
-function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }, files) {
-    if (merges.length)
-        return true;
-    if (replayed.length < 2 || fork === undefined || fork === onto)
-        return false;
-    const [theirs, ...ours] = (0,lookup/* mapTogether */.D_)([{ from: fork, to: onto }, ...replayed.map(({ id, parents: [from = id] }) => ({ from, to: id }))], files.diffOf);
-    const contested = ours.flatMap((diff) => [...(diff?.keys() ?? [])].filter((path) => theirs?.has(path)));
-    return new Set(contested).size < contested.length;
-}
-/** Without the files, subjects are all that there is to go by. */
-function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }) {
-    const groups = new Map();
-    for (const commit of replayed) {
-        const { original } = (0,model_reverts/* unwrapReverts */.R)(commit);
-        groups.set(original, { own: [...(groups.get(original)?.own ?? []), commit], size: 0, hasRevert: false });
-    }
-    const theirs = new Set(arrivals.map((commit) => (0,model_reverts/* unwrapReverts */.R)(commit).original));
-    // A merge may have brought back what the branch had reverted, even where the original is left out.
-    const merged = merges.length ? leftOut.map(({ commit }) => commit) : [];
-    for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(model_reverts/* unwrapReverts */.R)) {
-        const group = groups.get(original);
-        if (group)
-            Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 });
-    }
-    const isContested = (original, own) => merges.length > 0 || (own > 1 && theirs.has(original));
-    return [...groups].flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && isContested(original, own.length) ? own.toReversed() : []);
-}
-
-// EXTERNAL MODULE: ./lib/fix/plan.js + 1 modules
-var fix_plan = __nccwpck_require__(5131);
-// EXTERNAL MODULE: ./lib/fix/push.js
-var push = __nccwpck_require__(5543);
-;// CONCATENATED MODULE: ./lib/fix/fix.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   jc: () => (/* binding */ fixFor),
+/* harmony export */   sB: () => (/* binding */ mustNotBeRebased)
+/* harmony export */ });
+/* unused harmony export remedyFor */
+/* harmony import */ var _gate_requirements_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7627);
+/* harmony import */ var _gate_traced_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8420);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7855);
+/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5605);
+/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2105);
+/* harmony import */ var _obstacles_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8813);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5131);
+/* harmony import */ var _push_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5543);
 // What mends a failing branch: a rebase or a merge for each parent that it may have, and the push that follows.
 
 
@@ -38341,11 +38267,11 @@ var push = __nccwpck_require__(5543);
 
 const MOST_REMEDIES = 5;
 /** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
-const mustNotBeRebased = ({ subject, lineage, settings, }) => settings.fixBy === 'rebase' && lineage.isLongLived && (0,model_subject/* ownNameOf */.R)(subject) !== undefined;
+const mustNotBeRebased = ({ subject, lineage, settings, }) => settings.fixBy === 'rebase' && lineage.isLongLived && (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .ownNameOf */ .R)(subject) !== undefined;
 function remedyFor(graph, plan, ownership, traced) {
     const { subject, index } = traced;
-    const obstacle = dilemmaIn(plan, traced) ?? obstacleTo(graph, plan, index);
-    const line = (0,fix_line/* lineFor */.y1)(graph, subject, plan);
+    const obstacle = (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_4__/* .dilemmaIn */ .L)(plan, traced) ?? (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_4__/* .obstacleTo */ .z)(graph, plan, index);
+    const line = (0,_line_js__WEBPACK_IMPORTED_MODULE_3__/* .lineFor */ .y1)(graph, subject, plan);
     if (obstacle?.kind === 'undoes-pick')
         return { plan, obstacle, keep: line };
     if (obstacle?.kind !== 'undecided' && (obstacle || !line))
@@ -38354,7 +38280,7 @@ function remedyFor(graph, plan, ownership, traced) {
     const rebasing = { ...traced, settings: { ...traced.settings, fixBy: 'rebase' } };
     const chosen = (obstacle?.doubted ?? plan.doubted).map(({ commit }) => [commit.id, { kind: 'chosen' }]);
     const drop = chosen.length
-        ? (0,fix_line/* lineFor */.y1)(graph, subject, (0,fix_plan/* planOnto */.cG)(graph, plan.divergence, ownership, rebasing, chosen))
+        ? (0,_line_js__WEBPACK_IMPORTED_MODULE_3__/* .lineFor */ .y1)(graph, subject, (0,_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .planOnto */ .cG)(graph, plan.divergence, ownership, rebasing, chosen))
         : undefined;
     return obstacle
         ? { plan, obstacle, keep: line, drop }
@@ -38366,25 +38292,25 @@ function fixFor(graph, subjectCase, { problems }, copy) {
         return undefined;
     const failing = problems.find((problem) => 'divergence' in problem)?.divergence;
     const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES);
-    const remedies = (0,lookup/* mapTogether */.D_)(divergences, (divergence) => {
-        const ownership = (0,gate_traced/* ownershipAgainst */.Nk)(graph, divergence, subjectCase);
-        const plan = (0,fix_plan/* planOnto */.cG)(graph, divergence, ownership, subjectCase);
+    const remedies = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .mapTogether */ .D_)(divergences, (divergence) => {
+        const ownership = (0,_gate_traced_js__WEBPACK_IMPORTED_MODULE_1__/* .ownershipAgainst */ .Nk)(graph, divergence, subjectCase);
+        const plan = (0,_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .planOnto */ .cG)(graph, divergence, ownership, subjectCase);
         const own = [
-            ...(0,requirements/* historyProblems */.RZ)(graph, divergence, subjectCase),
+            ...(0,_gate_requirements_js__WEBPACK_IMPORTED_MODULE_0__/* .historyProblems */ .RZ)(graph, divergence, subjectCase),
             ...problems.filter((problem) => !('divergence' in problem)),
         ];
-        return (0,fix_plan/* isWorthIt */.Wb)(plan, own) ? [remedyFor(graph, plan, ownership, subjectCase)] : [];
+        return (0,_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .isWorthIt */ .Wb)(plan, own) ? [remedyFor(graph, plan, ownership, subjectCase)] : [];
     }).flat();
     const [first] = remedies;
     if (!first)
         return undefined;
     const { divergence, leftOut } = first.plan;
-    const takesAnything = leftOut.length > 0 || ((0,gate_traced/* isTopicIn */.dn)(subjectCase, divergence.parent.name) && divergence.behind > 0);
+    const takesAnything = leftOut.length > 0 || ((0,_gate_traced_js__WEBPACK_IMPORTED_MODULE_1__/* .isTopicIn */ .dn)(subjectCase, divergence.parent.name) && divergence.behind > 0);
     const isGuess = lineage.choice.confidence === 'ambiguous' && (takesAnything || divergence !== failing);
     return {
         remedies,
         command: isGuess || copy.unseen ? undefined : first.line?.command,
-        push: (0,push/* pushOf */.yS)(subject, copy, settings),
+        push: (0,_push_js__WEBPACK_IMPORTED_MODULE_6__/* .pushOf */ .yS)(subject, copy, settings),
     };
 }
 
@@ -38519,6 +38445,121 @@ function mergeSteps({ leftOut, stretches, divergence }, target) {
         ['merge-recursive', base, '--', 'HEAD', 'MERGE_HEAD'],
         ['commit', '--no-edit'],
     ];
+}
+
+
+/***/ }),
+
+/***/ 8813:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ dilemmaIn),
+/* harmony export */   z: () => (/* binding */ obstacleTo)
+/* harmony export */ });
+/* harmony import */ var _gate_traced_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8420);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
+/* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2810);
+/* harmony import */ var _own_commits_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8978);
+// The rule for a fix: afterwards the branch has the files that merging the parent would give, less only what is left
+// out. These are the cases in which one `git rebase` would run through and break it.
+
+
+
+
+/** How far two first-parent lines are followed to find that they meet. */
+const FARTHEST_MEETING = 2000;
+/** What stops `--fix` too, since no proof of the files could settle it. */
+function dilemmaIn(plan, traced) {
+    const { subject, index } = traced;
+    if ([subject.branch, plan.divergence.parent.name].some((name) => name?.includes('\ufffd')))
+        return { kind: 'unspellable' };
+    // What a long-lived branch dropped may hold a purged secret.
+    const doubted = plan.doubted.filter(({ doubt, of = '' }) => doubt === 'dropped'
+        ? of === plan.divergence.parent.name && !(0,_gate_traced_js__WEBPACK_IMPORTED_MODULE_0__/* .isTopicIn */ .dn)(traced, of)
+        : doubt === 'unread' || doubt === 'maybe-landed');
+    if (doubted.length)
+        return { kind: 'undecided', doubted };
+    const pick = lonePickIn(plan);
+    // The files alone would miss a revert where another file looks like the picked one, renamed.
+    const isTakenBack = (commit) => (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .isRevertedBy */ .t)(commit, plan.replayed.toReversed()) ||
+        new _own_commits_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .Changes */ .sk(index.files).isAbsentFrom((0,_own_commits_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .be)(commit), plan.head);
+    return pick && isTakenBack(pick) ? { kind: 'undoes-pick', commits: [pick] } : undefined;
+}
+/** Where several commits have landed, or came with another branch, taking one back is plainly the branch's own work. */
+function lonePickIn({ leftOut }) {
+    const [only, another] = leftOut.filter(({ excuse }) => excuse.kind === 'landed');
+    const isPick = only?.excuse.kind === 'landed' && only.excuse.isPick && only.excuse.of === undefined;
+    return isPick && !another ? only.commit : undefined;
+}
+/** What keeps a rebase that nobody checks from giving the right files. */
+function obstacleTo(graph, plan, { files, hasAllTrees }) {
+    if (plan.mergeMessage !== undefined)
+        return undefined;
+    const foreign = foreignMerges(graph, plan);
+    if (foreign.length)
+        return { kind: 'foreign-history', commits: foreign };
+    const altered = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) ? files.alteredBy(plan) : undefined;
+    if (altered)
+        return altered.length ? { kind: 'alters-files', files: altered } : undefined;
+    const reverts = contestedReverts(plan);
+    return reverts.length ? { kind: 'reverts', commits: reverts } : undefined;
+}
+function foreignMerges(graph, { merges, divergence: { own, fork } }) {
+    const byId = new Map(own.map((commit) => [commit.id, commit]));
+    const startOf = (side) => {
+        let id = side;
+        for (let commit = byId.get(side); commit; commit = byId.get(id ?? ''))
+            id = commit.parents[0];
+        return id;
+    };
+    const isForeign = (side) => {
+        const start = startOf(side);
+        return start === undefined || fork === undefined || !linesMeet(graph, graph.node(start), graph.node(fork));
+    };
+    return merges.filter(({ parents }) => parents.slice(1).some((side) => byId.has(side) && isForeign(side)));
+}
+function linesMeet(graph, one, other) {
+    const passed = new Set();
+    let ends = [one, other];
+    for (let left = FARTHEST_MEETING; left > 0; left--) {
+        const [newer, ...rest] = ends.sort((a, b) => graph.commit(b).committedAt - graph.commit(a).committedAt);
+        if (newer === undefined)
+            break;
+        if (passed.has(newer) || rest.includes(newer))
+            return true;
+        passed.add(newer);
+        ends = [...rest, ...graph.parents(newer).slice(0, 1)];
+    }
+    return false;
+}
+/** One commit after another gives what their sum gives, unless two of them touch a file that the parent changed too. */
+function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }, files) {
+    if (merges.length)
+        return true;
+    if (replayed.length < 2 || fork === undefined || fork === onto)
+        return false;
+    const [theirs, ...ours] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([{ from: fork, to: onto }, ...replayed.map(({ id, parents: [from = id] }) => ({ from, to: id }))], files.diffOf);
+    const contested = ours.flatMap((diff) => [...(diff?.keys() ?? [])].filter((path) => theirs?.has(path)));
+    return new Set(contested).size < contested.length;
+}
+/** Without the files, subjects are all that there is to go by. */
+function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }) {
+    const groups = new Map();
+    for (const commit of replayed) {
+        const { original } = (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .unwrapReverts */ .R)(commit);
+        groups.set(original, { own: [...(groups.get(original)?.own ?? []), commit], size: 0, hasRevert: false });
+    }
+    const theirs = new Set(arrivals.map((commit) => (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .unwrapReverts */ .R)(commit).original));
+    // A merge may have brought back what the branch had reverted, even where the original is left out.
+    const merged = merges.length ? leftOut.map(({ commit }) => commit) : [];
+    for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .unwrapReverts */ .R)) {
+        const group = groups.get(original);
+        if (group)
+            Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 });
+    }
+    const isContested = (original, own) => merges.length > 0 || (own > 1 && theirs.has(original));
+    return [...groups].flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && isContested(original, own.length) ? own.toReversed() : []);
 }
 
 
@@ -38732,6 +38773,160 @@ const lastHeld = ({ remote, name, branch }) => `$(git merge-base ${(0,_model_she
 
 /***/ }),
 
+/***/ 7774:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Pi: () => (/* binding */ RENAME),
+  Db: () => (/* binding */ UNDOES_PICK),
+  WE: () => (/* binding */ UNSPELLABLE),
+  LN: () => (/* binding */ dilemmaText)
+});
+
+// UNUSED EXPORTS: alteredRefusal, ambiguousRefusal, behindOwnCopyRefusal, conflictRefusal, dilemmaRefusal, unaccountedRefusal, unseenRefusal
+
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+;// CONCATENATED MODULE: ./lib/model/refusal.js
+
+/** Why `check --fix` or `--undo` changed nothing, and the next step. */
+class refusal_Refusal extends errors/* GitParentError */.hx {
+    files;
+    commits;
+    commands;
+    alternatives;
+    constructor(problem, remedy, { files = [], commits = [], commands = [], alternatives = [] } = {}) {
+        super(problem, remedy);
+        this.files = files;
+        this.commits = commits;
+        this.commands = commands;
+        this.alternatives = alternatives;
+    }
+}
+/** For work that may be refused without that being the end of the run. */
+const refusalOr = (work) => work.catch((error) => {
+    if (error instanceof refusal_Refusal)
+        return error;
+    if (error instanceof HistoryError)
+        return new refusal_Refusal(error.problem, error.remedy);
+    throw error;
+});
+
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+;// CONCATENATED MODULE: ./lib/parent/upside-down.js
+
+
+/** Why `parent` cannot be the parent of `branch`, if it cannot. It finishes a sentence that begins with the parent's name. */
+function upside_down_whyNotBeneath(graph, index, branch, parent) {
+    const beneath = new Set([parent.name]);
+    for (const each of beneath)
+        for (const next of index.recordedParents?.get(each)?.slice(0, 1) ?? [])
+            beneath.add(next);
+    if (beneath.has(branch.name))
+        return `is recorded as stacked on ${quoted(branch.name)}`;
+    const node = graph.node(branch.tip);
+    const has = ({ tip }) => contains(graph, graph.node(tip), node);
+    if (index.isLongLived(parent.name) || parent.tip === branch.tip || !has(parent))
+        return undefined;
+    // A branch with no commits yet is in every branch that has gone on from there.
+    const isEmpty = index.kinds.longLived.some((each) => each.name === index.defaultBranch && has(each));
+    return isEmpty ? undefined : `has all of ${quoted(branch.name)} and more, so it is stacked on that`;
+}
+
+// EXTERNAL MODULE: ./lib/fix/line.js
+var line = __nccwpck_require__(2105);
+;// CONCATENATED MODULE: ./lib/fix/refusals.js
+
+
+
+
+
+
+
+function ambiguousRefusal(graph, { subject: { branch = '', head }, lineage: { choice }, index }) {
+    const possible = choice.candidates.filter((parent) => whyNotBeneath(graph, index, { name: branch, tip: head }, parent) === undefined);
+    return new Refusal(`The parent of ${quoted(branch)} is ambiguous, and a guess could take in another topic's work.`, 'Record the right one with one of these, and run this again:', { commands: possible.slice(0, 10).map(({ name }) => `git parent --set ${shellWord(name)} ${operands(branch)}`) });
+}
+const unseenRefusal = ({ branch = '' }, { name, commits, isRebase, command }) => new Refusal(isRebase
+    ? `${quoted(branch)} has been rebased on the remote already, and a fix here would make a third version. ${quoted(name)} has:`
+    : `${quoted(name)} has commits that your ${quoted(branch)} never had, and a fix would leave them out:`, `${isRebase ? 'Take that version' : 'Take them in'}, and run this again:`, { commits, commands: [command] });
+const behindOwnCopyRefusal = (lower, upper) => new Refusal(`The local ${quoted(lower)} lacks commits that the remote has, and ${quoted(upper)} belongs on those.`, 'Pull them first, and run this again.');
+/** What makes the commits doubtful, as a sentence that leads on to their list. */
+function dilemmaText({ doubt, of = '', by = '' }) {
+    if (doubt === 'dropped')
+        return `${(0,suggest/* quoted */.T)(of)} once had these commits, and was rewritten without them. They may hold something that was purged on purpose, such as a secret:`;
+    return doubt === 'unread'
+        ? `${(0,suggest/* quoted */.T)(of)} once had these commits, and the files that would show whether it has replaced them cannot be read:`
+        : `${(0,suggest/* quoted */.T)(of)} is gone from the remote, and ${by.slice(0, 7)} changed the same files, so it was probably merged with changes. These are its commits:`;
+}
+const UNDOES_PICK = 'The parent has cherry-picked this commit, and the branch has since taken it back. A rebase would take it out of the parent too, where a merge would keep it:';
+const UNSPELLABLE = "A branch's name is not valid UTF-8, so it cannot be handed to git from here.";
+const RENAME = 'Rename it: switch to it, and run "git branch --move NEW-NAME".';
+function dilemmaRefusal(branch, { obstacle, keep, drop }) {
+    const step = (text, line) => ({
+        text,
+        commands: [line?.command ?? `git parent check ${operands(branch)}`],
+    });
+    if (obstacle?.kind === 'undecided' && obstacle.doubted[0])
+        return new Refusal(dilemmaText(obstacle.doubted[0]), `Only you can tell whether ${quoted(branch)} needs them.`, {
+            commits: obstacle.doubted.map(({ commit }) => commit),
+            alternatives: [step('To drop them:', drop), step('To keep them:', keep)],
+        });
+    if (obstacle?.kind !== 'undoes-pick')
+        return new Refusal(UNSPELLABLE, RENAME);
+    return new Refusal(UNDOES_PICK, 'If it is to stay, take both commits out with "git rebase --interactive".', {
+        commits: obstacle.commits,
+        alternatives: [step('If it is to go:', keep)],
+    });
+}
+const unaccountedRefusal = ({ branch }, commits) => new Refusal(`The rebase of ${quoted(branch)} would leave out commits that are not shown to be another branch's:`, 'Rebase it by hand with "git rebase --interactive", and report this as a fault of git-parent.', { commits });
+function alteredRefusal({ branch, parent, merges }, files) {
+    const since = merges.length
+        ? 'a change inside a merge commit would be lost'
+        : 'it undoes a change that the parent made too';
+    return new Refusal(`Rebasing ${quoted(branch)} onto ${quoted(labelOf(parent))} would leave these files other than a merge does, since ${since}:`, 'Rebase it by hand with "git rebase --interactive", and put those changes back in a commit of their own.', { files });
+}
+/** `again` is the command as it was given. */
+function conflictRefusal(graph, layer, files, again) {
+    const verb = layer.mergeMessage === undefined ? 'rebase' : 'merge';
+    const warning = verb === 'rebase' && layer.merges.length ? ' What was changed inside a merge commit is not replayed.' : '';
+    const byHand = linesByHand(graph, layer);
+    const [bottom] = layersBeneath(layer);
+    const asMended = bottom ? `, once that has the changes of ${quoted(labelOf(bottom.parent))},` : '';
+    return new Refusal(`${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))}${asMended} in:`, `To resolve that in git's own ${verb}, add --resolve.${warning}`, {
+        files,
+        commands: [`${again} --resolve`],
+        alternatives: byHand.length ? [{ text: 'Or by hand, and then run the fix again:', commands: byHand }] : [],
+    });
+}
+/** The lines that take a layer as far as its conflict. */
+function linesByHand(graph, layer) {
+    const { above, divergence, judged, merges, parent } = layer;
+    if (parent !== divergence.parent)
+        return [];
+    if (!above)
+        return judged.fix?.command === undefined ? [] : [judged.fix.command];
+    const flags = layer.mergeMessage === undefined ? '' : '--fix-by merge --require up-to-date ';
+    const beneath = layersBeneath(layer).map(({ branch }) => `git parent check --fix ${flags}${operands(branch)}`);
+    const onLocal = { ...layer, divergence: { ...divergence, parent: { name: above.branch, tip: above.head } } };
+    const line = lineFor(graph, judged.subject, onLocal, divergence.fork);
+    // With merges, no one range holds just its own commits. The check says what to do once the parent has moved.
+    return [
+        ...beneath,
+        line && !line.editsTodo && !merges.length ? line.command : `git parent check ${operands(layer.branch)}`,
+    ];
+}
+
+
+/***/ }),
+
 /***/ 9534:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -38858,6 +39053,9 @@ function watchedChanges(graph, divergence, traced) {
         ? mergeBases.map((base) => (0,start/* startOfOwn */.WD)(graph, divergence.own, base, (id) => (0,own_commits_whose/* isStale */.QO)(whose.get(id))))
         : [];
     const [theirs, ours] = (0,lookup/* bothOf */.v_)(() => pathsIn(mergeBases.map((from) => ({ from, to: parent.tip }))), () => new Set(pathsIn(starts.map((from) => ({ from, to: subject.head })))));
+    const bareFolder = settings.watchPaths.literals.find((name) => theirs.some((path) => path.startsWith(`${name}/`) && !settings.watchPaths.matches(path)));
+    if (bareFolder !== undefined)
+        throw new errors/* SettingError */.L_(`watch-paths: ${(0,suggest/* quoted */.T)(bareFolder)} is a folder, so it matches no file, and would let every branch pass.`, `Write ${(0,suggest/* quoted */.T)(`${bareFolder}/**`)}.`);
     const folders = new Set(settings.watchOwn === 'folders' ? [...ours].map(folderOf) : []);
     // The top folder stands for the files in it, and not for the whole repository.
     const isInOwnFolder = (path) => {
@@ -39833,33 +40031,23 @@ async function resolveCommit(git, revision) {
 
 /***/ }),
 
-/***/ 9281:
+/***/ 7518:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Lz: () => (/* binding */ alternatesFor),
-  dv: () => (/* binding */ initBare),
-  jd: () => (/* binding */ openScratch),
-  rj: () => (/* binding */ removeScratchOnSignals),
-  yy: () => (/* binding */ temporaryFolder),
-  hM: () => (/* binding */ withScratch)
-});
-
-// UNUSED EXPORTS: removeFolder
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./lib/errors.js
-var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
-var git_git = __nccwpck_require__(4532);
-;// CONCATENATED MODULE: ./lib/git/scratch.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Lz: () => (/* binding */ alternatesFor),
+/* harmony export */   dv: () => (/* binding */ initBare),
+/* harmony export */   hM: () => (/* binding */ withScratch),
+/* harmony export */   jd: () => (/* binding */ openScratch),
+/* harmony export */   rj: () => (/* binding */ removeScratchOnSignals),
+/* harmony export */   yy: () => (/* binding */ temporaryFolder)
+/* harmony export */ });
+/* unused harmony export removeFolder */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(452);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4532);
 // Temporary repositories, so that nothing is ever fetched or written into the user's.
 
 
@@ -39868,7 +40056,7 @@ var git_git = __nccwpck_require__(4532);
 
 const inUse = new Set();
 const removeAll = () => inUse.forEach(remove);
-const removeFolder = (dir) => (0,external_node_fs_.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
+const removeFolder = (dir) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
 function remove(dir) {
     removeFolder(dir);
     inUse.delete(dir);
@@ -39877,14 +40065,14 @@ function remove(dir) {
 }
 function makeDir() {
     try {
-        const dir = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)()), 'git-parent-'));
+        const dir = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()), 'git-parent-'));
         if (!inUse.size)
             process.on('exit', removeAll);
         inUse.add(dir);
         return dir;
     }
     catch (error) {
-        throw new errors/* HistoryError */.tx(`No temporary folder could be made (${(0,errors/* messageOf */.bD)(error)}).`, 'Set TMPDIR, or TEMP on Windows, to a folder that can be written.');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HistoryError */ .tx(`No temporary folder could be made (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}).`, 'Set TMPDIR, or TEMP on Windows, to a folder that can be written.');
     }
 }
 /** It goes when the process does, at the latest. */
@@ -39921,7 +40109,7 @@ async function withScratch(git, sample, use) {
 async function alternatesFor(git) {
     const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects']);
     // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
-    return [(0,git_git/* quotedPath */.MW)(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(external_node_path_.delimiter);
+    return [(0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .quotedPath */ .MW)(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter);
 }
 /** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */
 function removeScratchOnSignals() {
@@ -42632,6 +42820,7 @@ function startOfOwn(graph, own, mergeBase, isOthers) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CT: () => (/* binding */ doubtIn),
+/* harmony export */   KV: () => (/* binding */ isLeftOver),
 /* harmony export */   QO: () => (/* binding */ isStale),
 /* harmony export */   d: () => (/* binding */ countStale),
 /* harmony export */   fA: () => (/* binding */ ALL_OWN)
@@ -42642,6 +42831,8 @@ const isStale = (whose) => whose !== undefined && whose.kind !== 'own';
 const doubtIn = (whose) => whose?.kind === 'own' ? whose.doubt : undefined;
 /** For `stale-commits`, which also counts those that look like another branch's but must stay. */
 const countStale = ({ whose }) => [...whose.values()].filter((each) => isStale(each) || doubtIn(each) === 'alike' || doubtIn(each) === 'removed').length;
+/** Whether it is an old commit of a lower branch. Merging one can bring back what that branch has since taken out. */
+const isLeftOver = (whose) => isStale(whose) && !(whose.kind === 'landed' && whose.isPick);
 
 
 /***/ }),
@@ -42792,23 +42983,141 @@ function blockLines(blocks, most, style = {}) {
 
 /***/ }),
 
-/***/ 103:
+/***/ 4623:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   OE: () => (/* binding */ baseMismatch),
-/* harmony export */   WE: () => (/* binding */ explain)
-/* harmony export */ });
-/* unused harmony export parentageOf */
-/* harmony import */ var _fix_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5131);
-/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8625);
-/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4591);
-/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8075);
-/* harmony import */ var _fix_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7153);
-/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7791);
-/* harmony import */ var _violations_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6426);
-/* harmony import */ var _whose_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9432);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  OE: () => (/* binding */ baseMismatch),
+  WE: () => (/* binding */ explain)
+});
+
+// UNUSED EXPORTS: parentageOf
+
+// EXTERNAL MODULE: ./lib/fix/plan.js + 1 modules
+var plan = __nccwpck_require__(5131);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var graph_compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/own-commits/whose.js
+var whose = __nccwpck_require__(8075);
+// EXTERNAL MODULE: ./lib/fix/fix.js
+var fix = __nccwpck_require__(4764);
+// EXTERNAL MODULE: ./lib/fix/obstacles.js
+var obstacles = __nccwpck_require__(8813);
+// EXTERNAL MODULE: ./lib/fix/refusals.js + 2 modules
+var refusals = __nccwpck_require__(7774);
+// EXTERNAL MODULE: ./lib/fix/result.js
+var result = __nccwpck_require__(9534);
+;// CONCATENATED MODULE: ./lib/fix/restack.js
+// Plans `check --fix`: which branches move, in which order, and onto what.
+
+
+
+
+
+
+
+/** Parents come first. */
+function planRestack(graph, restacking) {
+    const { members, asked, onto } = restacking;
+    const byName = new Map(members.map((judged) => [judged.subject.branch, judged]));
+    const planned = new Map();
+    const plan = (judged) => {
+        if (!judged || planned.has(judged))
+            return judged && planned.get(judged);
+        // Recorded parents can form a cycle.
+        planned.set(judged, undefined);
+        const parent = (judged === asked && onto) || judged.lineage.choice.candidates[0];
+        if (parent && !isAmbiguous(judged))
+            planned.set(judged, layerFor(graph, restacking, judged, parent, plan(byName.get(parent.name))));
+        return planned.get(judged);
+    };
+    // A branch with no commit of its own may be a bookmark or a spare copy. It moves only if it was asked for, or is built on.
+    const layers = new Set();
+    const include = (layer) => {
+        if (!layer || layers.has(layer))
+            return;
+        include(layer.above);
+        layers.add(layer);
+    };
+    for (const judged of members)
+        if (judged === asked || plan(judged)?.replayed.length)
+            include(plan(judged));
+    const moving = new Set([...layers].map(({ branch }) => branch));
+    for (const judged of members.filter(isAmbiguous))
+        if (!passes(judged) ||
+            (judged === asked && onto) ||
+            judged.lineage.choice.candidates.some(({ name }) => moving.has(name)))
+            throw ambiguousRefusal(graph, judged);
+    // A layer that stays where it is must still be pushed with the others, unless it is only behind its remote copy.
+    for (const { subject, copy: { unseen }, ownership, } of layers.size ? members : [])
+        if (unseen && !ownership.isMerged && (moving.has(subject.branch ?? '') || unseen.hasDiverged))
+            throw unseenRefusal(subject, unseen);
+    for (const layer of layers) {
+        const { branch, above, parent, judged } = layer;
+        if (above && above.head !== parent.tip)
+            throw behindOwnCopyRefusal(above.branch, branch);
+        if (dilemmaIn(layer, judged))
+            throw dilemmaRefusal(branch, remedyFor(graph, layer, judged.ownership, judged));
+    }
+    return [...layers];
+}
+const isAmbiguous = ({ lineage, verdict }) => lineage.choice.confidence === 'ambiguous' && verdict.sparedBecause === undefined;
+/** Neither long-lived, nor merged, nor exempt. */
+const isMendable = ({ lineage, ownership, verdict }) => !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === undefined;
+function layerFor(graph, restacking, judged, parent, above) {
+    const { subject, lineage, ownership, verdict } = judged;
+    const [divergence] = lineage.divergences;
+    const isMoved = judged === restacking.asked && restacking.onto !== undefined;
+    if (!divergence ||
+        subject.branch === undefined ||
+        divergence.status === 'unrelated' ||
+        !(isMoved || isMendable(judged)))
+        return undefined;
+    // A tolerance excuses being behind. It is no reason to leave a branch on its parent's old commits.
+    const hasLeftOvers = divergence.behind > 0 && [...ownership.whose.values()].some(isLeftOver);
+    if (!isMoved && !above && !verdict.problems.length && !hasLeftOvers)
+        return undefined;
+    const plan = planOnto(graph, divergence, ownership, judged, restacking.onto ? leftBehindIn(graph, restacking, judged) : []);
+    const isNeeded = verdict.problems.length ? isWorthIt(plan, verdict.problems) : plan.leftOut.length > 0;
+    if (!isMoved && !above && !isNeeded)
+        return undefined;
+    const layer = { ...plan, onto: parent.tip, branch: subject.branch, judged, parent, above };
+    let bottom = layer;
+    while (bottom.above)
+        bottom = bottom.above;
+    if (!isMoved && !(above && plan.merges.length))
+        return layer;
+    // The branch may have merged the trunk past its parent, or have commits of its new parent. Those now come from below.
+    const own = new Set(compare(graph, graph.node(plan.head), graph.node(bottom.onto)).own.map((node) => graph.id(node)));
+    return { ...layer, todo: plan.todo.filter(({ commit }) => own.has(commit)) };
+}
+/** Where `--onto` was finished by hand, the layers above still have the old parent's commits, which the moved one dropped. */
+function leftBehindIn(graph, { members }, { ownership, index }) {
+    const others = [...index.kinds.longLived, ...index.kinds.topics].filter(({ name }) => index.localBranches?.has(name) && !members.some(({ subject }) => subject.branch === name));
+    return [...ownership.whose].flatMap(([id, whose]) => {
+        const holder = doubtIn(whose) === 'dropped' && others.find(({ tip }) => contains(graph, graph.node(tip), graph.node(id)));
+        return holder ? [[id, { kind: 'left-behind', of: holder.name }]] : [];
+    });
+}
+
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/model/shell.js
+var shell = __nccwpck_require__(4591);
+// EXTERNAL MODULE: ./lib/render/fix.js
+var render_fix = __nccwpck_require__(8359);
+// EXTERNAL MODULE: ./lib/render/phrase.js
+var phrase = __nccwpck_require__(7791);
+// EXTERNAL MODULE: ./lib/render/violations.js
+var render_violations = __nccwpck_require__(6426);
+// EXTERNAL MODULE: ./lib/render/whose.js
+var render_whose = __nccwpck_require__(9432);
+;// CONCATENATED MODULE: ./lib/render/explanation.js
 // A result in words. Every medium lays out this one explanation.
+
+
 
 
 
@@ -42822,122 +43131,137 @@ function explain(result, { repairCommand = 'git parent check --fix' } = {}) {
         return {
             state: 'skipped',
             name: result.what,
-            headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Skipped: ${result.what} has no parent to check`,
+            headline: (0,phrase/* say */.cv) `Skipped: ${result.what} has no parent to check`,
             notes: [],
             violations: [],
-            fix: _fix_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_FIX */ .O5,
+            fix: render_fix/* NO_FIX */.O5,
         };
     if (result.kind === 'undetermined') {
         const { subject, settings, error } = result;
-        const name = (0,_violations_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)(subject);
-        const headline = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Cannot tell where ${name} stands`;
+        const name = (0,render_violations/* nameOf */.Vb)(subject);
+        const headline = (0,phrase/* say */.cv) `Cannot tell where ${name} stands`;
         return {
             state: 'undetermined',
             name,
             headline,
             notes: [[error.message]],
             violations: [],
-            fix: _fix_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_FIX */ .O5,
+            fix: render_fix/* NO_FIX */.O5,
             helpText: settings?.helpText,
         };
     }
     const { subject, settings, lineage, verdict, fix } = result;
-    const violations = verdict.problems.map((problem) => (0,_violations_js__WEBPACK_IMPORTED_MODULE_4__/* .violationTextOf */ .K7)(problem, result));
-    const name = (0,_violations_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)(subject);
-    const common = { name, violations, parentage: parentageOf(lineage.choice, subject), notes: notesOn(result) };
+    const violations = verdict.problems.map((problem) => (0,render_violations/* violationTextOf */.K7)(problem, result));
+    const name = (0,render_violations/* nameOf */.Vb)(subject);
+    const ownCommand = subject.checkout?.isLocal ? (repairCommand ?? undefined) : undefined;
+    const common = {
+        name,
+        violations,
+        parentage: parentageOf(lineage.choice, subject),
+        notes: notesOn(result, ownCommand),
+    };
     const { unseen } = result.copy;
     const lacks = unseen && !result.ownership.isMerged
-        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `, and lacks ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(unseen.commits.length, 'commit')} of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(unseen.name)}`
+        ? (0,phrase/* say */.cv) `, and lacks ${(0,phrase/* count */.U9)(unseen.commits.length, 'commit')} of ${(0,phrase/* code */.aY)(unseen.name)}`
         : [];
-    const advice = fix
-        ? (0,_fix_js__WEBPACK_IMPORTED_MODULE_3__/* .fixText */ .Xc)(fix, result, subject.checkout?.isLocal ? (repairCommand ?? undefined) : undefined)
-        : withoutFix(result);
+    const advice = fix ? (0,render_fix/* fixText */.Xc)(fix, result, ownCommand) : withoutFix(result);
     return violations.length
         ? {
             ...common,
             state: 'failed',
-            headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${name} ${allBriefs(violations)}${lacks}`,
+            headline: (0,phrase/* say */.cv) `${name} ${allBriefs(violations)}${lacks}`,
             fix: advice,
             helpText: settings.helpText,
         }
-        : { ...common, state: 'passed', headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${name} ${whyItPasses(result)}${lacks}`, fix: advice };
+        : { ...common, state: 'passed', headline: (0,phrase/* say */.cv) `${name} ${whyItPasses(result)}${lacks}`, fix: advice };
 }
 /** What is worth saying even where nothing is to be rebased. */
 function withoutFix({ subject, lineage, ownership, copy: { unseen } }) {
     if (ownership.isMerged || lineage.isLongLived)
-        return _fix_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_FIX */ .O5;
+        return render_fix/* NO_FIX */.O5;
     const { own = [], mergesOfParent = [] } = lineage.divergences[0] ?? {};
     const branch = mergesOfParent.length ? undefined : (subject.localName ?? subject.branch);
-    const cautions = (0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .doubtedText */ .Zn)((0,_fix_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtedAmong */ .CM)(own, ownership.whose), (commits) => (0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .droppingLines */ .fu)(branch, commits.map(({ id }) => id)));
-    return { ..._fix_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_FIX */ .O5, steps: unseen ? [(0,_fix_js__WEBPACK_IMPORTED_MODULE_3__/* .unseenText */ .kM)(unseen)] : [], cautions };
+    const cautions = (0,render_whose/* doubtedText */.Zn)((0,plan/* doubtedAmong */.CM)(own, ownership.whose), (commits) => (0,render_whose/* droppingLines */.fu)(branch, commits.map(({ id }) => id)));
+    return { ...render_fix/* NO_FIX */.O5, steps: unseen ? [(0,render_fix/* unseenText */.kM)(unseen)] : [], cautions };
 }
 function allBriefs(violations) {
-    const briefs = (0,_violations_js__WEBPACK_IMPORTED_MODULE_4__/* .briefsOf */ .zj)(violations);
-    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
+    const briefs = (0,render_violations/* briefsOf */.zj)(violations);
+    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,phrase/* say */.cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
 }
 function stateOf(divergence) {
     if (!divergence)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `has no parent`;
-    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(divergence.parent.name);
+        return (0,phrase/* say */.cv) `has no parent`;
+    const parent = (0,phrase/* code */.aY)(divergence.parent.name);
     if (divergence.status === 'rebased')
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `is rebased on ${parent}`;
+        return (0,phrase/* say */.cv) `is rebased on ${parent}`;
     if (divergence.status === 'merged-in')
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `is up to date with ${parent} by a merge`;
+        return (0,phrase/* say */.cv) `is up to date with ${parent} by a merge`;
     if (divergence.status === 'behind')
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(divergence.behind, 'commit')} behind ${parent}`;
+        return (0,phrase/* say */.cv) `is ${(0,phrase/* count */.U9)(divergence.behind, 'commit')} behind ${parent}`;
     return divergence.status === 'contained'
-        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `has no commit that ${parent} lacks`
-        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `shares no history with ${parent}`;
+        ? (0,phrase/* say */.cv) `has no commit that ${parent} lacks`
+        : (0,phrase/* say */.cv) `shares no history with ${parent}`;
 }
 /** Only a clone reads a record. */
 const howToRecord = ({ checkout, localName, branch = localName }) => checkout && branch !== undefined
-    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) ` To settle it, run ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(`git parent --set PARENT ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_7__/* .operands */ .bw)(localName ?? branch)}`)}.`
+    ? (0,phrase/* say */.cv) ` To settle it, run ${(0,phrase/* code */.aY)(`git parent --set PARENT ${(0,shell/* operands */.bw)(localName ?? branch)}`)}.`
     : [];
 const remoteUsed = (parent) => parent?.differsOn === undefined
     ? []
-    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) ` It is taken as ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)((0,_model_branch_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(parent))}, and not as ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(parent.differsOn)} has it.`;
+    : (0,phrase/* say */.cv) ` It is taken as ${(0,phrase/* code */.aY)((0,branch/* labelOf */.Wy)(parent))}, and not as ${(0,phrase/* code */.aY)(parent.differsOn)} has it.`;
 function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }, subject) {
     const [parent, ...rivals] = candidates.map(({ name }) => name);
     if (parent === undefined)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `There is no parent, because ${because}.`;
+        return (0,phrase/* say */.cv) `There is no parent, because ${because}.`;
     if (rivals.length)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The parent is ambiguous: ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(parent)} comes first because ${because}, but ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.${remoteUsed(candidates[0])}${howToRecord(subject)}`;
+        return (0,phrase/* say */.cv) `The parent is ambiguous: ${(0,phrase/* code */.aY)(parent)} comes first because ${because}, but ${(0,phrase/* listOf */.c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.${remoteUsed(candidates[0])}${howToRecord(subject)}`;
     const second = runnerUp
-        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `; ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(runnerUp.name)} came second`
+        ? (0,phrase/* say */.cv) `; ${(0,phrase/* code */.aY)(runnerUp.name)} came second`
         : fartherDefault === undefined
             ? []
-            : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `; ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(fartherDefault)} is further back`;
-    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(parent)}, because ${because}${second}.${remoteUsed(candidates[0])}`;
+            : (0,phrase/* say */.cv) `; ${(0,phrase/* code */.aY)(fartherDefault)} is further back`;
+    return (0,phrase/* say */.cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,phrase/* code */.aY)(parent)}, because ${because}${second}.${remoteUsed(candidates[0])}`;
 }
-function notesOn({ subject, lineage, ownership, fix }) {
+function notesOn(judged, repairCommand = 'git parent check --fix --fetch') {
+    const { subject, lineage, ownership, fix } = judged;
     const [divergence] = lineage.divergences;
     if (!divergence || ownership.isMerged)
         return [];
     const stale = divergence.own.flatMap((commit) => {
         const excuse = ownership.whose.get(commit.id);
-        return (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_2__/* .isStale */ .QO)(excuse) ? [{ commit, excuse }] : [];
+        return (0,whose/* isStale */.QO)(excuse) ? [{ commit, excuse }] : [];
     });
+    const isRisky = (0,result/* passes */.WE)(judged) &&
+        isMendable(judged) &&
+        divergence.behind > 0 &&
+        !divergence.mergesOfParent.length &&
+        stale.some(({ excuse }) => (0,whose/* isLeftOver */.KV)(excuse));
     return [
         ...lineage.passedOver
             .filter(({ isWhole }) => isWhole)
             .slice(0, 3)
-            .map(({ branch, into }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(branch.name)}, which it was stacked on, has been merged into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(into)}.`),
+            .map(({ branch, into }) => (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)(branch.name)}, which it was stacked on, has been merged into ${(0,phrase/* code */.aY)(into)}.`),
         // A fix names them itself.
-        ...(fix ? [] : (0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .leftOutGroups */ .yY)(stale, divergence.parent.name).map(({ what }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `It carries ${what}.`)),
-        ...(0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .gapText */ .Ml)(ownership.gap, subject.checkout !== undefined),
+        ...(fix ? [] : (0,render_whose/* leftOutGroups */.yY)(stale, divergence.parent.name).map(({ what }) => (0,phrase/* say */.cv) `It carries ${what}.`)),
+        ...(isRisky
+            ? [
+                (0,phrase/* say */.cv) `Merged as it stands, it could bring back what has since been changed. To leave those commits out, run ${(0,phrase/* code */.aY)(repairCommand)}.`,
+            ]
+            : []),
+        ...(0,render_whose/* gapText */.Ml)(ownership.gap, subject.checkout !== undefined),
     ];
 }
 function whyItPasses(judged) {
     const [divergence] = judged.lineage.divergences;
     if (divergence && judged.ownership.isMerged)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `has been merged into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(divergence.parent.name)}, so there is nothing to rebase`;
+        return (0,phrase/* say */.cv) `has been merged into ${(0,phrase/* code */.aY)(divergence.parent.name)}, so there is nothing to rebase`;
     const excuse = divergence && excuseFor(judged, divergence);
-    return excuse ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${stateOf(divergence)}, but passes because ${excuse}` : stateOf(divergence);
+    return excuse ? (0,phrase/* say */.cv) `${stateOf(divergence)}, but passes because ${excuse}` : stateOf(divergence);
 }
 /** A pass needs a reason wherever the status alone would let a reader expect a failure. */
 function excuseFor({ verdict, settings }, { status }) {
     if (verdict.savedBy !== undefined)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `the requirements hold against ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(verdict.savedBy)}`;
+        return (0,phrase/* say */.cv) `the requirements hold against ${(0,phrase/* code */.aY)(verdict.savedBy)}`;
     if (status === 'rebased' || status === 'contained')
         return undefined;
     if (verdict.sparedBecause !== undefined)
@@ -42946,187 +43270,46 @@ function excuseFor({ verdict, settings }, { status }) {
         return undefined;
     const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date');
     if (status !== 'behind' || !mindsBehind)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('require')} does not ask for more`;
+        return (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('require')} does not ask for more`;
     const { maxBehind, maxBehindDays, watchPaths, watchOwn } = settings;
     const limits = [
         ...(maxBehind === undefined ? [] : ['max-behind']),
         ...(maxBehindDays === undefined ? [] : ['max-behind-days']),
     ];
     const watches = [...(watchPaths.hasAny ? ['watch-paths'] : []), ...(watchOwn ? ['watch-own'] : [])];
-    const within = limits.length ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `that is within ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(limits, 'and')}` : [];
+    const within = limits.length ? (0,phrase/* say */.cv) `that is within ${(0,phrase/* listOf */.c3)(limits, 'and')}` : [];
     const unchanged = watches.length
-        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `the parent has changed no file that is watched under ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(watches, 'or')}`
+        ? (0,phrase/* say */.cv) `the parent has changed no file that is watched under ${(0,phrase/* listOf */.c3)(watches, 'or')}`
         : [];
-    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${within}${limits.length && watches.length ? ', and ' : ''}${unchanged}`;
+    return (0,phrase/* say */.cv) `${within}${limits.length && watches.length ? ', and ' : ''}${unchanged}`;
 }
 /** A declared parent that is not where the pull request goes is usually a stale setting. */
 function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
-    if (!pull || baseBranch === undefined || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(baseBranch).includes(pull.base))
+    if (!pull || baseBranch === undefined || (0,branch/* spellingsOf */.Hz)(baseBranch).includes(pull.base))
         return undefined;
-    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The pull request goes into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(pull.base)}, but base-branch is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(baseBranch)}, and that is what counts.`;
+    return (0,phrase/* say */.cv) `The pull request goes into ${(0,phrase/* code */.aY)(pull.base)}, but base-branch is ${(0,phrase/* code */.aY)(baseBranch)}, and that is what counts.`;
 }
 
 
 /***/ }),
 
-/***/ 7153:
+/***/ 8359:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  O5: () => (/* binding */ NO_FIX),
-  SH: () => (/* binding */ blocksOf),
-  Xc: () => (/* binding */ fixText),
-  kM: () => (/* binding */ unseenText)
-});
-
-// UNUSED EXPORTS: LEASE_EXPLAINED
-
-// EXTERNAL MODULE: ./lib/fix/line.js
-var line = __nccwpck_require__(2105);
-// EXTERNAL MODULE: ./lib/fix/push.js
-var fix_push = __nccwpck_require__(5543);
-// EXTERNAL MODULE: ./lib/model/branch.js
-var branch = __nccwpck_require__(8625);
-// EXTERNAL MODULE: ./lib/errors.js
-var errors = __nccwpck_require__(452);
-;// CONCATENATED MODULE: ./lib/model/refusal.js
-
-/** Why `check --fix` or `--undo` changed nothing, and the next step. */
-class refusal_Refusal extends errors/* GitParentError */.hx {
-    files;
-    commits;
-    commands;
-    alternatives;
-    constructor(problem, remedy, { files = [], commits = [], commands = [], alternatives = [] } = {}) {
-        super(problem, remedy);
-        this.files = files;
-        this.commits = commits;
-        this.commands = commands;
-        this.alternatives = alternatives;
-    }
-}
-/** For work that may be refused without that being the end of the run. */
-const refusalOr = (work) => work.catch((error) => {
-    if (error instanceof refusal_Refusal)
-        return error;
-    if (error instanceof HistoryError)
-        return new refusal_Refusal(error.problem, error.remedy);
-    throw error;
-});
-
-// EXTERNAL MODULE: ./lib/model/suggest.js
-var suggest = __nccwpck_require__(4603);
-// EXTERNAL MODULE: ./lib/graph/compare.js
-var compare = __nccwpck_require__(1255);
-;// CONCATENATED MODULE: ./lib/parent/upside-down.js
-
-
-/** Why `parent` cannot be the parent of `branch`, if it cannot. It finishes a sentence that begins with the parent's name. */
-function upside_down_whyNotBeneath(graph, index, branch, parent) {
-    const beneath = new Set([parent.name]);
-    for (const each of beneath)
-        for (const next of index.recordedParents?.get(each)?.slice(0, 1) ?? [])
-            beneath.add(next);
-    if (beneath.has(branch.name))
-        return `is recorded as stacked on ${quoted(branch.name)}`;
-    const node = graph.node(branch.tip);
-    const has = ({ tip }) => contains(graph, graph.node(tip), node);
-    if (index.isLongLived(parent.name) || parent.tip === branch.tip || !has(parent))
-        return undefined;
-    // A branch with no commits yet is in every branch that has gone on from there.
-    const isEmpty = index.kinds.longLived.some((each) => each.name === index.defaultBranch && has(each));
-    return isEmpty ? undefined : `has all of ${quoted(branch.name)} and more, so it is stacked on that`;
-}
-
-;// CONCATENATED MODULE: ./lib/fix/refusals.js
-
-
-
-
-
-
-
-function ambiguousRefusal(graph, { subject: { branch = '', head }, lineage: { choice }, index }) {
-    const possible = choice.candidates.filter((parent) => whyNotBeneath(graph, index, { name: branch, tip: head }, parent) === undefined);
-    return new Refusal(`The parent of ${quoted(branch)} is ambiguous, and a guess could take in another topic's work.`, 'Record the right one with one of these, and run this again:', { commands: possible.slice(0, 10).map(({ name }) => `git parent --set ${shellWord(name)} ${operands(branch)}`) });
-}
-const unseenRefusal = ({ branch = '' }, { name, commits, isRebase, command }) => new Refusal(isRebase
-    ? `${quoted(branch)} has been rebased on the remote already, and a fix here would make a third version. ${quoted(name)} has:`
-    : `${quoted(name)} has commits that your ${quoted(branch)} never had, and a fix would leave them out:`, `${isRebase ? 'Take that version' : 'Take them in'}, and run this again:`, { commits, commands: [command] });
-const behindOwnCopyRefusal = (lower, upper) => new Refusal(`The local ${quoted(lower)} lacks commits that the remote has, and ${quoted(upper)} belongs on those.`, 'Pull them first, and run this again.');
-/** What makes the commits doubtful, as a sentence that leads on to their list. */
-function dilemmaText({ doubt, of = '', by = '' }) {
-    if (doubt === 'dropped')
-        return `${(0,suggest/* quoted */.T)(of)} once had these commits, and was rewritten without them. They may hold something that was purged on purpose, such as a secret:`;
-    return doubt === 'unread'
-        ? `${(0,suggest/* quoted */.T)(of)} once had these commits, and the files that would show whether it has replaced them cannot be read:`
-        : `${(0,suggest/* quoted */.T)(of)} is gone from the remote, and ${by.slice(0, 7)} changed the same files, so it was probably merged with changes. These are its commits:`;
-}
-const UNDOES_PICK = 'The parent has cherry-picked this commit, and the branch has since taken it back. A rebase would take it out of the parent too, where a merge would keep it:';
-const UNSPELLABLE = "A branch's name is not valid UTF-8, so it cannot be handed to git from here.";
-const RENAME = 'Rename it: switch to it, and run "git branch --move NEW-NAME".';
-function dilemmaRefusal(branch, { obstacle, keep, drop }) {
-    const step = (text, line) => ({
-        text,
-        commands: [line?.command ?? `git parent check ${operands(branch)}`],
-    });
-    if (obstacle?.kind === 'undecided' && obstacle.doubted[0])
-        return new Refusal(dilemmaText(obstacle.doubted[0]), `Only you can tell whether ${quoted(branch)} needs them.`, {
-            commits: obstacle.doubted.map(({ commit }) => commit),
-            alternatives: [step('To drop them:', drop), step('To keep them:', keep)],
-        });
-    if (obstacle?.kind !== 'undoes-pick')
-        return new Refusal(UNSPELLABLE, RENAME);
-    return new Refusal(UNDOES_PICK, 'If it is to stay, take both commits out with "git rebase --interactive".', {
-        commits: obstacle.commits,
-        alternatives: [step('If it is to go:', keep)],
-    });
-}
-const unaccountedRefusal = ({ branch }, commits) => new Refusal(`The rebase of ${quoted(branch)} would leave out commits that are not shown to be another branch's:`, 'Rebase it by hand with "git rebase --interactive", and report this as a fault of git-parent.', { commits });
-function alteredRefusal({ branch, parent, merges }, files) {
-    const since = merges.length
-        ? 'a change inside a merge commit would be lost'
-        : 'it undoes a change that the parent made too';
-    return new Refusal(`Rebasing ${quoted(branch)} onto ${quoted(labelOf(parent))} would leave these files other than a merge does, since ${since}:`, 'Rebase it by hand with "git rebase --interactive", and put those changes back in a commit of their own.', { files });
-}
-/** `again` is the command as it was given. */
-function conflictRefusal(graph, layer, files, again) {
-    const verb = layer.mergeMessage === undefined ? 'rebase' : 'merge';
-    const warning = verb === 'rebase' && layer.merges.length ? ' What was changed inside a merge commit is not replayed.' : '';
-    const byHand = linesByHand(graph, layer);
-    return new Refusal(`${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))} in:`, `To resolve that in git's own ${verb}, add --resolve.${warning}`, {
-        files,
-        commands: [`${again} --resolve`],
-        alternatives: byHand.length ? [{ text: 'Or by hand, and then run the fix again:', commands: byHand }] : [],
-    });
-}
-/** The lines that take a layer as far as its conflict. */
-function linesByHand(graph, layer) {
-    const { above, divergence, judged, merges, parent } = layer;
-    if (parent !== divergence.parent)
-        return [];
-    if (!above)
-        return judged.fix?.command === undefined ? [] : [judged.fix.command];
-    const flags = layer.mergeMessage === undefined ? '' : '--fix-by merge --require up-to-date ';
-    const beneath = layersBeneath(layer).map(({ branch }) => `git parent check --fix ${flags}${operands(branch)}`);
-    const onLocal = { ...layer, divergence: { ...divergence, parent: { name: above.branch, tip: above.head } } };
-    const line = lineFor(graph, judged.subject, onLocal, divergence.fork);
-    // With merges, no one range holds just its own commits. The check says what to do once the parent has moved.
-    return [
-        ...beneath,
-        line && !line.editsTodo && !merges.length ? line.command : `git parent check ${operands(layer.branch)}`,
-    ];
-}
-
-// EXTERNAL MODULE: ./lib/render/blocks.js
-var blocks = __nccwpck_require__(8824);
-// EXTERNAL MODULE: ./lib/render/phrase.js
-var phrase = __nccwpck_require__(7791);
-// EXTERNAL MODULE: ./lib/render/whose.js
-var whose = __nccwpck_require__(9432);
-;// CONCATENATED MODULE: ./lib/render/fix.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O5: () => (/* binding */ NO_FIX),
+/* harmony export */   SH: () => (/* binding */ blocksOf),
+/* harmony export */   Xc: () => (/* binding */ fixText),
+/* harmony export */   kM: () => (/* binding */ unseenText)
+/* harmony export */ });
+/* unused harmony export LEASE_EXPLAINED */
+/* harmony import */ var _fix_line_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2105);
+/* harmony import */ var _fix_push_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5543);
+/* harmony import */ var _fix_refusals_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7774);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8625);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8824);
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7791);
+/* harmony import */ var _whose_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9432);
 
 
 
@@ -43143,135 +43326,135 @@ function fixText({ remedies, command: safeLine, push }, judged, repairCommand) {
     if (!first)
         return NO_FIX;
     if (copy.unseen)
-        return { ...NO_FIX, steps: [unseenText(copy.unseen), [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Then run the check again.`)]] };
+        return { ...NO_FIX, steps: [unseenText(copy.unseen), [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Then run the check again.`)]] };
     const pushing = pushText(push);
     const asides = [...explanationsOf(remedies, push), ...wayBack(subject, remedies)];
     if (lineage.choice.confidence === 'ambiguous') {
         const choices = remedies.flatMap((remedy) => {
-            const parent = (0,phrase/* code */.aY)(remedy.plan.divergence.parent.name);
+            const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(remedy.plan.divergence.parent.name);
             return [
-                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If the parent is ${parent}:`),
-                ...(remedy.line ? [(0,blocks/* command */.G5)(remedy.line.command)] : withoutALine(remedy)),
+                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `If the parent is ${parent}:`),
+                ...(remedy.line ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(remedy.line.command)] : withoutALine(remedy)),
                 ...cautionsFor(remedy),
             ];
         });
         return { steps: [choices, ...pushing], cautions: [], asides };
     }
     const { line, obstacle, plan } = first;
-    const byHand = line ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `To fix it, ${verbOf(plan)}:`), (0,blocks/* command */.G5)(line.command)] : withoutALine(first);
+    const byHand = line ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `To fix it, ${verbOf(plan)}:`), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(line.command)] : withoutALine(first);
     const cautions = cautionsFor(first);
     if (repairCommand !== undefined && (!obstacle || obstacle.kind === 'no-line')) {
         const isConflict = verdict.problems.some(({ kind }) => kind === 'conflicts');
-        const manual = line ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Or by hand:`), (0,blocks/* command */.G5)(line.command), ...pushing.flat(), ...asides] : [];
+        const manual = line ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Or by hand:`), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(line.command), ...pushing.flat(), ...asides] : [];
         return {
-            steps: [[(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `To fix it, run:`), (0,blocks/* command */.G5)(repairCommand + (isConflict ? ' --resolve' : ''))]],
+            steps: [[(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `To fix it, run:`), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(repairCommand + (isConflict ? ' --resolve' : ''))]],
             cautions,
             asides: manual,
         };
     }
     const canRepair = (safeLine !== undefined || obstacle?.kind === 'no-line') && subject.branch !== undefined && !subject.pull?.fromFork;
-    const hint = (0,phrase/* say */.cv) `Where git-parent is installed, ${(0,phrase/* code */.aY)('git parent check --fix')} does this for you: it finishes, or changes nothing.`;
+    const hint = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Where git-parent is installed, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('git parent check --fix --fetch')} does this for you: it finishes, or changes nothing.`;
     return {
         steps: [byHand, ...pushing],
         cautions,
-        asides: [...asides, ...(canRepair && !subject.checkout ? [(0,blocks/* text */.Qq)(hint)] : [])],
+        asides: [...asides, ...(canRepair && !subject.checkout ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(hint)] : [])],
     };
 }
 const verbOf = ({ mergeMessage, divergence: { parent } }) => mergeMessage === undefined
-    ? (0,phrase/* say */.cv) `rebase the branch onto ${(0,phrase/* code */.aY)((0,branch/* labelOf */.Wy)(parent))}`
-    : (0,phrase/* say */.cv) `merge ${(0,phrase/* code */.aY)((0,branch/* labelOf */.Wy)(parent))} into the branch`;
+    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `rebase the branch onto ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)((0,_model_branch_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(parent))}`
+    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `merge ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)((0,_model_branch_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(parent))} into the branch`;
 const unseenText = ({ name, commits, isRebase, command: line }) => [
-    (0,blocks/* text */.Qq)(isRebase
-        ? (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)(name)} has been rebased already. Take that version, and make no third:`
-        : (0,phrase/* say */.cv) `First take in what ${(0,phrase/* code */.aY)(name)} has and your branch never had, or a push would erase it:`),
-    (0,blocks/* command */.G5)(line),
-    ...(isRebase ? [] : [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `That brings:`), { listing: { commits } }]),
+    (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(isRebase
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(name)} has been rebased already. Take that version, and make no third:`
+        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `First take in what ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(name)} has and your branch never had, or a push would erase it:`),
+    (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(line),
+    ...(isRebase ? [] : [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `That brings:`), { listing: { commits } }]),
 ];
-const pushText = (push) => push ? [[(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Then push:`), ...(0,fix_push/* pushLines */.gP)([push]).map(blocks/* command */.G5)]] : [];
-const LEASE_EXPLAINED = (0,phrase/* say */.cv) `The ${(0,phrase/* code */.aY)('$(…)')} in the push finds the last remote commit that your branch has had, so the push refuses rather than erase a colleague's newer one. If it refuses, take the rebase back, pull, and start again.`;
+const pushText = (push) => push ? [[(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Then push:`), ...(0,_fix_push_js__WEBPACK_IMPORTED_MODULE_1__/* .pushLines */ .gP)([push]).map(_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)]] : [];
+const LEASE_EXPLAINED = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('$(…)')} in the push finds the last remote commit that your branch has had, so the push refuses rather than erase a colleague's newer one. If it refuses, take the rebase back, pull, and start again.`;
 /** One sentence for each part of a line that a reader would not expect. */
 function explanationsOf(remedies, push) {
     const lines = remedies.flatMap(({ line, keep, drop }) => [line, keep, drop]).filter((line) => line !== undefined);
     const uses = (word) => lines.some((line) => line.command.includes(word));
     const sentences = [
         uses(' rebase ') &&
-            (0,phrase/* say */.cv) `The options keep git from moving other branches, and from skipping a commit that the parent once picked and reverted.`,
+            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The options keep git from moving other branches, and from skipping a commit that the parent once picked and reverted.`,
         lines.some(({ editsTodo }) => editsTodo) &&
-            (0,phrase/* say */.cv) `The ${(0,phrase/* code */.aY)('sed')} marks the commits to leave out as "drop" in the rebase's todo list.`,
-        uses('GIT_EDITOR=:') && (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('EDITOR=:')} keeps an editor from opening.`,
+            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('sed')} marks the commits to leave out as "drop" in the rebase's todo list.`,
+        uses('GIT_EDITOR=:') && (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('EDITOR=:')} keeps an editor from opening.`,
         uses('commit.cleanup') &&
-            (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('commit.cleanup')} keeps git from deleting a line of a message that looks like a comment.`,
+            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('commit.cleanup')} keeps git from deleting a line of a message that looks like a comment.`,
         uses(' merge-recursive ') &&
-            (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('merge-recursive')} merges from where the branch's own commits begin, so the parent's old commits do not conflict with their new form.`,
+            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('merge-recursive')} merges from where the branch's own commits begin, so the parent's old commits do not conflict with their new form.`,
         push?.lease === 'from-reflog' && LEASE_EXPLAINED,
     ];
-    return sentences.flatMap((sentence) => (sentence ? [(0,blocks/* text */.Qq)(sentence)] : []));
+    return sentences.flatMap((sentence) => (sentence ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(sentence)] : []));
 }
 function wayBack(subject, remedies) {
     const { plan } = remedies.find(({ line, keep }) => line ?? keep) ?? {};
-    const [git, operation] = [(0,line/* gitFor */.ww)(subject), plan?.mergeMessage === undefined ? 'rebase' : 'merge'];
+    const [git, operation] = [(0,_fix_line_js__WEBPACK_IMPORTED_MODULE_0__/* .gitFor */ .ww)(subject), plan?.mergeMessage === undefined ? 'rebase' : 'merge'];
     return plan
         ? [
-            (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If the ${operation} stops at a conflict, resolve it and run ${(0,phrase/* code */.aY)((0,line/* continueLine */.s)(git, plan))}, or give up with ${(0,phrase/* code */.aY)(`${git} ${operation} --abort`)}. Once it is done, ${(0,phrase/* code */.aY)(`${git} reset --keep ORIG_HEAD`)} takes it back.`),
+            (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `If the ${operation} stops at a conflict, resolve it and run ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)((0,_fix_line_js__WEBPACK_IMPORTED_MODULE_0__/* .continueLine */ .s)(git, plan))}, or give up with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(`${git} ${operation} --abort`)}. Once it is done, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(`${git} reset --keep ORIG_HEAD`)} takes it back.`),
         ]
         : [];
 }
 function cautionsFor({ plan, obstacle, drop }) {
     const { merges, mergeMessage, doubted } = plan;
-    const flattening = (0,phrase/* say */.cv) `It flattens ${(0,phrase/* count */.U9)(merges.length, 'merge')}. What was changed inside a merge commit is not replayed, so compare the result with ${(0,phrase/* code */.aY)('git diff ORIG_HEAD')}.`;
-    const dropping = () => drop ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If the branch does not need that, run this line instead:`), (0,blocks/* command */.G5)(drop.command)] : [];
+    const flattening = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `It flattens ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(merges.length, 'merge')}. What was changed inside a merge commit is not replayed, so compare the result with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('git diff ORIG_HEAD')}.`;
+    const dropping = () => drop ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `If the branch does not need that, run this line instead:`), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(drop.command)] : [];
     return [
-        ...(0,whose/* leftOutText */.jG)('The fix leaves out', plan),
-        ...(obstacle?.kind === 'undecided' ? [] : (0,whose/* doubtedText */.Zn)(doubted, dropping)),
-        ...(merges.length && mergeMessage === undefined && !obstacle ? [(0,blocks/* text */.Qq)(flattening)] : []),
+        ...(0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .leftOutText */ .jG)('The fix leaves out', plan),
+        ...(obstacle?.kind === 'undecided' ? [] : (0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .doubtedText */ .Zn)(doubted, dropping)),
+        ...(merges.length && mergeMessage === undefined && !obstacle ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(flattening)] : []),
     ];
 }
 function withoutALine({ plan, obstacle, keep, drop }) {
-    const parent = (0,phrase/* code */.aY)(plan.divergence.parent.name);
-    const offer = (words, line) => (line ? [(0,blocks/* text */.Qq)(words), (0,blocks/* command */.G5)(line.command)] : []);
-    const orMerge = (0,phrase/* say */.cv) `Or merge ${parent} in, if ${(0,phrase/* code */.aY)('require')} allows that.`;
-    const byHand = (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Rebase it onto ${parent} by hand with ${(0,phrase/* code */.aY)('git rebase --interactive --reapply-cherry-picks')}, and compare the files with those of a merge. ${orMerge}`);
+    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(plan.divergence.parent.name);
+    const offer = (words, line) => (line ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(words), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(line.command)] : []);
+    const orMerge = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Or merge ${parent} in, if ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('require')} allows that.`;
+    const byHand = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Rebase it onto ${parent} by hand with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('git rebase --interactive --reapply-cherry-picks')}, and compare the files with those of a merge. ${orMerge}`);
     switch (obstacle?.kind) {
         case 'undecided':
             return [
-                (0,blocks/* text */.Qq)(obstacle.doubted[0] ? [dilemmaText(obstacle.doubted[0])] : []),
-                (0,blocks/* allOf */.bn)(obstacle.doubted.map(({ commit }) => commit)),
-                ...offer((0,phrase/* say */.cv) `To drop them:`, drop),
-                ...offer((0,phrase/* say */.cv) `To keep them:`, keep),
+                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(obstacle.doubted[0] ? [(0,_fix_refusals_js__WEBPACK_IMPORTED_MODULE_2__/* .dilemmaText */ .LN)(obstacle.doubted[0])] : []),
+                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .allOf */ .bn)(obstacle.doubted.map(({ commit }) => commit)),
+                ...offer((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `To drop them:`, drop),
+                ...offer((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `To keep them:`, keep),
                 ...(keep && drop ? [] : [byHand]),
             ];
         case 'undoes-pick':
             return [
-                (0,blocks/* text */.Qq)([UNDOES_PICK]),
-                (0,blocks/* allOf */.bn)(obstacle.commits),
-                ...offer((0,phrase/* say */.cv) `If it is to go:`, keep),
-                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If it is to stay, take both commits out with ${(0,phrase/* code */.aY)('git rebase --interactive')}.`),
+                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)([_fix_refusals_js__WEBPACK_IMPORTED_MODULE_2__/* .UNDOES_PICK */ .Db]),
+                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .allOf */ .bn)(obstacle.commits),
+                ...offer((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `If it is to go:`, keep),
+                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `If it is to stay, take both commits out with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('git rebase --interactive')}.`),
             ];
         case 'unspellable':
-            return [(0,blocks/* text */.Qq)([`${UNSPELLABLE} ${RENAME}`])];
+            return [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)([`${_fix_refusals_js__WEBPACK_IMPORTED_MODULE_2__/* .UNSPELLABLE */ .WE} ${_fix_refusals_js__WEBPACK_IMPORTED_MODULE_2__/* .RENAME */ .Pi}`])];
         case 'foreign-history':
             return [
-                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `No rebase is safe here. These merge commits bring in another history, as a subtree does, and replaying it would put its files in the wrong place:`),
+                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `No rebase is safe here. These merge commits bring in another history, as a subtree does, and replaying it would put its files in the wrong place:`),
                 { listing: { commits: obstacle.commits } },
-                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Cut a new branch from ${parent}, import it there again, and cherry-pick the rest. ${orMerge}`),
+                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Cut a new branch from ${parent}, import it there again, and cherry-pick the rest. ${orMerge}`),
             ];
         case 'reverts':
             return [
-                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `No rebase is safe to run unseen. These commits make and revert a change that arrives by another way too, so replaying them may give other files than a merge:`),
+                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `No rebase is safe to run unseen. These commits make and revert a change that arrives by another way too, so replaying them may give other files than a merge:`),
                 { listing: { commits: obstacle.commits } },
                 byHand,
             ];
         case 'alters-files':
             return [
-                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `No rebase is safe to run unseen. It would leave these files other than a merge does, since ${plan.merges.length ? 'what was changed inside a merge commit is not replayed' : 'the branch undoes a change that the parent made too'}:`),
+                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `No rebase is safe to run unseen. It would leave these files other than a merge does, since ${plan.merges.length ? 'what was changed inside a merge commit is not replayed' : 'the branch undoes a change that the parent made too'}:`),
                 { listing: { files: obstacle.files } },
                 byHand,
             ];
         default:
             return [
-                (0,blocks/* text */.Qq)(plan.mergeMessage === undefined
-                    ? (0,phrase/* say */.cv) `No single line can leave out just the right commits. Rebase it onto ${parent} with ${(0,phrase/* code */.aY)('git rebase --interactive --reapply-cherry-picks')}, and delete the lines of the commits named below.`
-                    : (0,phrase/* say */.cv) `No single line can leave out just the right commits. Merge ${parent} in, and take its side wherever the commits named below conflict.`),
+                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(plan.mergeMessage === undefined
+                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `No single line can leave out just the right commits. Rebase it onto ${parent} with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('git rebase --interactive --reapply-cherry-picks')}, and delete the lines of the commits named below.`
+                    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `No single line can leave out just the right commits. Merge ${parent} in, and take its side wherever the commits named below conflict.`),
             ];
     }
 }
@@ -43435,8 +43618,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./lib/render/blocks.js
 var blocks = __nccwpck_require__(8824);
-// EXTERNAL MODULE: ./lib/render/fix.js + 3 modules
-var render_fix = __nccwpck_require__(7153);
+// EXTERNAL MODULE: ./lib/render/fix.js
+var render_fix = __nccwpck_require__(8359);
 // EXTERNAL MODULE: ./lib/render/listing.js
 var listing = __nccwpck_require__(3236);
 // EXTERNAL MODULE: ./lib/render/markdown.js
@@ -43612,7 +43795,7 @@ function rivalsOf({ lineage: { divergences } }) {
 /* harmony export */   dS: () => (/* binding */ FEW)
 /* harmony export */ });
 /* unused harmony exports NO_PAINT, ANSI_PAINT, terminalLines, inParagraphs, terminalText */
-/* harmony import */ var _fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7153);
+/* harmony import */ var _fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8359);
 /* harmony import */ var _violations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6426);
 // An explanation as lines of text. Every state is legible without colour.
 
@@ -43718,7 +43901,7 @@ function plain(phrase, emphasise = (text) => text) {
 /* harmony export */   zM: () => (/* binding */ reasonsOf),
 /* harmony export */   zj: () => (/* binding */ briefsOf)
 /* harmony export */ });
-/* harmony import */ var _fix_fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4177);
+/* harmony import */ var _fix_fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4764);
 /* harmony import */ var _gate_fixups_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1004);
 /* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(176);
 /* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7791);
@@ -44114,9 +44297,12 @@ class PatternList {
     patterns;
     texts;
     hasAny;
+    /** Those that admit one name, spelt out. */
+    literals;
     constructor(patterns = []) {
         this.patterns = patterns;
         this.texts = patterns.map(({ text }) => text);
+        this.literals = patterns.filter(({ isLiteral, isNegated }) => isLiteral && !isNegated).map(({ text }) => text);
         this.hasAny = patterns.length > 0;
     }
     static async compile(words, matched) {

@@ -2,7 +2,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   runCommand
-} from "./chunk-PFQXTASH.js";
+} from "./chunk-M3FCEEMZ.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -10,21 +10,21 @@ import {
   print,
   remark,
   tolerateClosedPipes
-} from "./chunk-ATRJLZEZ.js";
+} from "./chunk-GSHCNAFP.js";
 import "./chunk-YQUND4JA.js";
-import "./chunk-3OJXA25T.js";
-import "./chunk-2YEL22JV.js";
+import "./chunk-6UJCC55B.js";
+import "./chunk-FW3XRBNR.js";
 import {
   removeScratchOnSignals
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import "./chunk-HW2UXJY6.js";
 import {
   helpText
-} from "./chunk-FRMQ24F3.js";
+} from "./chunk-A4S4OI36.js";
 import {
   parseInvocation
-} from "./chunk-24KZVELS.js";
-import "./chunk-VFQYGXER.js";
+} from "./chunk-FE325EW3.js";
+import "./chunk-MSI2R2L5.js";
 import "./chunk-SHBMXKB2.js";
 import "./chunk-JLXTH2KU.js";
 import {
@@ -47,15 +47,15 @@ async function run() {
     return answer(`git-parent ${ownVersion()}
 `);
   if (shell !== void 0)
-    return answer((await import("./completion-7CXIQAER.js")).completionScript(shell));
+    return answer((await import("./completion-IRZXPGQQ.js")).completionScript(shell));
   if (command === "hook")
-    return (await import("./hooks-5ZQTSBLL.js")).runHook(invocation);
+    return (await import("./hooks-SXDSOUMW.js")).runHook(invocation);
   if (switches.has("fix"))
-    return (await import("./repair-TORUDBW2.js")).runFix(invocation);
+    return (await import("./repair-Z3LJYXEI.js")).runFix(invocation);
   if (switches.has("undo"))
-    return (await import("./undo-666VLVLZ.js")).runUndo(invocation);
+    return (await import("./undo-MWIVV5ZY.js")).runUndo(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await import("./record-5QLOUMIH.js")).runRecord(invocation);
+    return (await import("./record-OZVNFWIH.js")).runRecord(invocation);
   return runCommand(command, invocation);
 }
 tolerateClosedPipes();

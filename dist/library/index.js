@@ -5,7 +5,7 @@ import {
   REQUIREMENTS,
   TARGET,
   kebabCase
-} from "./chunk-UKQJCVPO.js";
+} from "./chunk-LFGMBITM.js";
 import {
   COMMENT_CHARS,
   DAY,
@@ -80,7 +80,7 @@ import {
   wasMovedSinceCreation,
   wasTipOf,
   withAncestorsAmong
-} from "./chunk-VECUA2ZP.js";
+} from "./chunk-CAYOMAQA.js";
 import {
   BRANCH_PREFIX,
   GitParentError,
@@ -132,12 +132,15 @@ function checkConsistency({ require: require2, rules, fixBy }) {
 async function loadSettings(given, file, warn) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await import("./yaml-LZC4BTC5.js");
+  const { parseSettingsFile } = await import("./yaml-NFUMTUHD.js");
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn(warning);
   return resolveSettings(given, layer);
 }
+
+// lib/engine/judge.js
+import { setImmediate as nextTurn } from "node:timers/promises";
 
 // lib/branches/branch-index.js
 function indexBranches(evidence, settings) {
@@ -317,6 +320,7 @@ var ALL_OWN = { whose: /* @__PURE__ */ new Map(), isMerged: false };
 var isStale = (whose) => whose !== void 0 && whose.kind !== "own";
 var doubtIn = (whose) => whose?.kind === "own" ? whose.doubt : void 0;
 var countStale = ({ whose }) => [...whose.values()].filter((each) => isStale(each) || doubtIn(each) === "alike" || doubtIn(each) === "removed").length;
+var isLeftOver = (whose) => isStale(whose) && !(whose.kind === "landed" && whose.isPick);
 
 // lib/graph/merge-of.js
 function mergeOf(graph, head, tip) {
@@ -1247,6 +1251,9 @@ function watchedChanges(graph, divergence, traced) {
   const { whose } = settings.watchOwn ? ownershipAgainst(graph, divergence, traced) : ALL_OWN;
   const starts = settings.watchOwn ? mergeBases.map((base) => startOfOwn(graph, divergence.own, base, (id) => isStale(whose.get(id)))) : [];
   const [theirs, ours] = bothOf(() => pathsIn(mergeBases.map((from) => ({ from, to: parent.tip }))), () => new Set(pathsIn(starts.map((from) => ({ from, to: subject.head })))));
+  const bareFolder = settings.watchPaths.literals.find((name) => theirs.some((path) => path.startsWith(`${name}/`) && !settings.watchPaths.matches(path)));
+  if (bareFolder !== void 0)
+    throw new SettingError(`watch-paths: ${quoted(bareFolder)} is a folder, so it matches no file, and would let every branch pass.`, `Write ${quoted(`${bareFolder}/**`)}.`);
   const folders = new Set(settings.watchOwn === "folders" ? [...ours].map(folderOf) : []);
   const isInOwnFolder = (path) => {
     for (let folder = folderOf(path); folder; folder = folderOf(folder.slice(0, -1)))
@@ -3014,7 +3021,7 @@ async function judgeFor(subjects, view, settings) {
   checkConsistency(settings);
   const { history } = view;
   if (subjects.length === 1)
-    startReadingLogs(view, subjects);
+    void nextTurn().then(() => startReadingLogs(view, subjects));
   const whole = await readBranchIndex(view, settings, subjects);
   const now = Date.now() / 1e3;
   return async (subject, evidence) => {
@@ -3085,7 +3092,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-QO3BQ3L6.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-36LAZG5D.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -3115,7 +3122,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isRepair } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-QO3BQ3L6.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isRepair }, use);
+    return (await import("./live-36LAZG5D.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isRepair }, use);
   const views = cloneViews(repository, { settings, pinned, isRepair, reads: repository.isBare ? "files" : "clone" });
   try {
     const head = isContested(repository) ? await headNamed(repository, target.branch) : void 0;
@@ -3212,6 +3219,9 @@ function dilemmaText({ doubt, of = "", by = "" }) {
 var UNDOES_PICK = "The parent has cherry-picked this commit, and the branch has since taken it back. A rebase would take it out of the parent too, where a merge would keep it:";
 var UNSPELLABLE = "A branch's name is not valid UTF-8, so it cannot be handed to git from here.";
 var RENAME = 'Rename it: switch to it, and run "git branch --move NEW-NAME".';
+
+// lib/fix/restack.js
+var isMendable = ({ lineage, ownership, verdict }) => !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === void 0;
 
 // lib/render/whose.js
 function excuseText(excuse, parent, by) {
@@ -3317,7 +3327,7 @@ function fixText({ remedies, command: safeLine, push }, judged, repairCommand) {
     };
   }
   const canRepair = (safeLine !== void 0 || obstacle?.kind === "no-line") && subject.branch !== void 0 && !subject.pull?.fromFork;
-  const hint = say`Where git-parent is installed, ${code("git parent check --fix")} does this for you: it finishes, or changes nothing.`;
+  const hint = say`Where git-parent is installed, ${code("git parent check --fix --fetch")} does this for you: it finishes, or changes nothing.`;
   return {
     steps: [byHand, ...pushing],
     cautions,
@@ -3582,10 +3592,16 @@ function explain(result, { repairCommand = "git parent check --fix" } = {}) {
   const { subject, settings, lineage, verdict, fix } = result;
   const violations = verdict.problems.map((problem) => violationTextOf(problem, result));
   const name = nameOf(subject);
-  const common = { name, violations, parentage: parentageOf(lineage.choice, subject), notes: notesOn(result) };
+  const ownCommand = subject.checkout?.isLocal ? repairCommand ?? void 0 : void 0;
+  const common = {
+    name,
+    violations,
+    parentage: parentageOf(lineage.choice, subject),
+    notes: notesOn(result, ownCommand)
+  };
   const { unseen } = result.copy;
   const lacks = unseen && !result.ownership.isMerged ? say`, and lacks ${count(unseen.commits.length, "commit")} of ${code(unseen.name)}` : [];
-  const advice = fix ? fixText(fix, result, subject.checkout?.isLocal ? repairCommand ?? void 0 : void 0) : withoutFix(result);
+  const advice = fix ? fixText(fix, result, ownCommand) : withoutFix(result);
   return violations.length ? {
     ...common,
     state: "failed",
@@ -3629,7 +3645,8 @@ function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault
   const second = runnerUp ? say`; ${code(runnerUp.name)} came second` : fartherDefault === void 0 ? [] : say`; ${code(fartherDefault)} is further back`;
   return say`The parent is ${confidence === "likely" ? "most likely " : ""}${code(parent)}, because ${because}${second}.${remoteUsed(candidates[0])}`;
 }
-function notesOn({ subject, lineage, ownership, fix }) {
+function notesOn(judged, repairCommand = "git parent check --fix --fetch") {
+  const { subject, lineage, ownership, fix } = judged;
   const [divergence] = lineage.divergences;
   if (!divergence || ownership.isMerged)
     return [];
@@ -3637,10 +3654,14 @@ function notesOn({ subject, lineage, ownership, fix }) {
     const excuse = ownership.whose.get(commit.id);
     return isStale(excuse) ? [{ commit, excuse }] : [];
   });
+  const isRisky = passes(judged) && isMendable(judged) && divergence.behind > 0 && !divergence.mergesOfParent.length && stale.some(({ excuse }) => isLeftOver(excuse));
   return [
     ...lineage.passedOver.filter(({ isWhole }) => isWhole).slice(0, 3).map(({ branch, into }) => say`${code(branch.name)}, which it was stacked on, has been merged into ${code(into)}.`),
     // A fix names them itself.
     ...fix ? [] : leftOutGroups(stale, divergence.parent.name).map(({ what }) => say`It carries ${what}.`),
+    ...isRisky ? [
+      say`Merged as it stands, it could bring back what has since been changed. To leave those commits out, run ${code(repairCommand)}.`
+    ] : [],
     ...gapText(ownership.gap, subject.checkout !== void 0)
   ];
 }

@@ -1,4 +1,5 @@
 // From subjects to results. Every front comes through here.
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { type BranchIndex, indexBranches } from '../branches/branch-index.js'
 import { GitParentError, HistoryError } from '../errors.js'
 import { fixFor } from '../fix/fix.js'
@@ -31,7 +32,7 @@ export type Judge = (
 export async function judgeFor(subjects: readonly Subject[], view: RepositoryView, settings: Settings): Promise<Judge> {
   checkConsistency(settings)
   const { history } = view
-  if (subjects.length === 1) startReadingLogs(view, subjects)
+  if (subjects.length === 1) void nextTurn().then(() => startReadingLogs(view, subjects))
   const whole = await readBranchIndex(view, settings, subjects)
   const now = Date.now() / 1000
   return async (subject, evidence) => {

@@ -1,6 +1,7 @@
 // Diffs between commits, any number of them from one `git diff-tree`.
 import type { Diff, Files, Range } from '../model/files.js'
 import { batchedLookup } from '../model/lookup.js'
+import { sharesOf } from './shares.js'
 import type { Trees } from './trees.js'
 
 const DIFF_TREE = [
@@ -15,6 +16,8 @@ const DIFF_TREE = [
 ]
 /** Git repeats a line that names no object. No path can hold this one. */
 const SEPARATOR = '\n//\n'
+
+const FEWEST_FOR_A_PROCESS = 100
 
 export const rangeKey = ({ from, to }: Range): string => `${from} ${to}`
 
@@ -35,7 +38,10 @@ export async function readDiffs(
 
 export const diffLookup = (trees: Trees): Files['diffOf'] =>
   batchedLookup(rangeKey, async (ranges) => {
-    const diffs = await readDiffs(trees, ranges)
+    // What is missing is fetched in one round, and only a sandbox with nothing to fetch can share the work.
+    const shares = trees.sandbox.fetch ? [ranges] : sharesOf(ranges, FEWEST_FOR_A_PROCESS)
+    const read = await Promise.all(shares.map((share) => readDiffs(trees, share)))
+    const diffs = new Map(read.flatMap((each) => [...each]))
     return (range) => diffs.get(rangeKey(range))
   })
 

@@ -1,11 +1,12 @@
 // Merges that touch no file, any number of them from one `git merge-tree`.
-import { createHash } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { CommitId } from '../model/commit.js'
 import type { Files, Gap, MergedTree, ThreeWay } from '../model/files.js'
 import { batchedLookup } from '../model/lookup.js'
 import { type Git, quotedPath } from './git.js'
+import { objectIdOf } from './object-id.js'
+import { sharesOf } from './shares.js'
 import type { Trees } from './trees.js'
 import { hasGit } from './version.js'
 
@@ -14,6 +15,8 @@ const MERGE_TREE = ['merge-tree', '--write-tree', '--name-only', '--no-messages'
 const UNREADABLE = /^error: (?:could not read|unable to read|invalid object)/im
 /** So late, that git's walk by date meets these commits first. */
 const SIGNATURE = 'git-parent <git-parent@example.invalid> 4000000000 +0000'
+
+const FEWEST_FOR_A_PROCESS = 3
 
 export type Pair = readonly [ours: CommitId, theirs: CommitId]
 
@@ -28,9 +31,7 @@ export class StandIns {
   add(tree: string, ...parents: readonly CommitId[]): CommitId {
     const links = [...new Set(parents)].map((id) => `parent ${id}\n`).join('')
     const text = `tree ${tree}\n${links}author ${SIGNATURE}\ncommitter ${SIGNATURE}\n\nA stand-in\n`
-    const id = createHash(tree.length > 40 ? 'sha256' : 'sha1')
-      .update(`commit ${text.length}\0${text}`)
-      .digest('hex')
+    const id = objectIdOf('commit', text, tree)
     this.#texts.set(id, text)
     return id
   }
@@ -103,10 +104,9 @@ export async function mergeThreeWays(
 
   const results = new Map<ThreeWay, MergedTree | MergeFailure | undefined>()
   const attempt = async (some: typeof readable): Promise<typeof readable> => {
-    const merged = await mergePairs(
-      adapt(git),
-      some.map(({ pair }) => pair),
-    )
+    const pairs = some.map(({ pair }) => pair)
+    const shares = sandbox.fetch ? [pairs] : sharesOf(pairs, FEWEST_FOR_A_PROCESS)
+    const merged = (await Promise.all(shares.map((share) => mergePairs(adapt(git), share)))).flat()
     some.forEach(({ question }, at) => results.set(question, merged[at]))
     for (const result of merged) if (!(result instanceof MergeFailure)) trees.note(result.tree)
     return some.filter((_, at) => merged[at] instanceof MergeFailure)

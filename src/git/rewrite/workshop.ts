@@ -1,12 +1,11 @@
 // A temporary, detached worktree of the user's repository, in which git builds the new commits. The repository's
 // settings, attributes, merge drivers and promisor remote apply there as they do to any worktree. Git does not list it.
-import { createHash } from 'node:crypto'
 import { mkdirSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { CommitId } from '../../model/commit.js'
 import type { Replay } from '../../model/files.js'
 import { ATTRIBUTE_FILES } from '../attributes.js'
 import { type Config, type Git, readConfig } from '../git.js'
+import { objectIdOf } from '../object-id.js'
 import { relocated } from '../relocation.js'
 import type { Repository } from '../repository.js'
 import type { Bench } from '../sandbox.js'
@@ -96,18 +95,13 @@ async function foldersWithAttributes(git: Git, layers: readonly [Replay, ...Repl
   const diffTree = ['diff-tree', '-r', '--name-only', '--no-commit-id', '--no-renames', '-z']
   const listings = await Promise.all([
     git.text([...diffTree, '--stdin', '--', ATTRIBUTE_FILES], commits.join('')),
-    ...tips.map((tip) => git.text([...diffTree, emptyTreeLike(tip), tip, '--', ATTRIBUTE_FILES])),
+    ...tips.map((tip) => git.text([...diffTree, objectIdOf('tree', '', tip), tip, '--', ATTRIBUTE_FILES])),
   ])
   const folders = new Set<string>()
   for (const path of listings.flatMap((listing) => listing.split('\0')))
     for (let end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1)) folders.add(path.slice(0, end))
   return folders
 }
-
-const emptyTreeLike = (sample: CommitId): string =>
-  createHash(sample.length > 40 ? 'sha256' : 'sha1')
-    .update('tree 0\0')
-    .digest('hex')
 
 /** The files that lie directly in the top folder, and in each of `folders`. */
 const conePatterns = (folders: ReadonlySet<string>): string =>

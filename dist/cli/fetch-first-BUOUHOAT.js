@@ -2,11 +2,11 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   fetchFirst,
   fetchTips
-} from "./chunk-ZIOEHR23.js";
+} from "./chunk-EXRQNLW4.js";
 import "./chunk-YQUND4JA.js";
-import "./chunk-2YEL22JV.js";
-import "./chunk-QVE5PCKI.js";
-import "./chunk-M2JCG5MA.js";
+import "./chunk-FW3XRBNR.js";
+import "./chunk-32YVJUF3.js";
+import "./chunk-UHBJRBHF.js";
 import "./chunk-HW2UXJY6.js";
 import "./chunk-SHBMXKB2.js";
 import "./chunk-JLXTH2KU.js";

@@ -8,25 +8,25 @@ import {
   settingsOf,
   warn,
   whyNotBeneath
-} from "./chunk-ATRJLZEZ.js";
+} from "./chunk-GSHCNAFP.js";
 import "./chunk-YQUND4JA.js";
 import {
   branchNamed,
   cloneViews,
   meansHead
-} from "./chunk-3OJXA25T.js";
-import "./chunk-2YEL22JV.js";
+} from "./chunk-6UJCC55B.js";
+import "./chunk-FW3XRBNR.js";
 import {
   code,
   readRecord,
   say,
   writeRecord
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import "./chunk-HW2UXJY6.js";
 import {
   layerFor
-} from "./chunk-24KZVELS.js";
-import "./chunk-VFQYGXER.js";
+} from "./chunk-FE325EW3.js";
+import "./chunk-MSI2R2L5.js";
 import {
   operands,
   shellWord

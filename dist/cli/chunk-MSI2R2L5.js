@@ -99,9 +99,12 @@ var PatternList = class _PatternList {
   patterns;
   texts;
   hasAny;
+  /** Those that admit one name, spelt out. */
+  literals;
   constructor(patterns2 = []) {
     this.patterns = patterns2;
     this.texts = patterns2.map(({ text }) => text);
+    this.literals = patterns2.filter(({ isLiteral, isNegated }) => isLiteral && !isNegated).map(({ text }) => text);
     this.hasAny = patterns2.length > 0;
   }
   static async compile(words, matched) {

@@ -7,12 +7,17 @@ import {
   IS_DEFAULT_BRANCH,
   NO_FIX,
   TOLD,
+  ambiguousRefusal,
+  behindOwnCopyRefusal,
   blockLines,
   blocksOf,
   briefsOf,
   chooseParent,
   command,
   countStale,
+  dilemmaIn,
+  dilemmaRefusal,
+  doubtIn,
   doubtedAmong,
   doubtedText,
   droppingLines,
@@ -20,7 +25,9 @@ import {
   fixText,
   gapText,
   inParagraphs,
+  isLeftOver,
   isStale,
+  isWorthIt,
   judgeFor,
   judgeTarget,
   leftOutGroups,
@@ -29,6 +36,7 @@ import {
   openSession,
   paintFor,
   plain,
+  planOnto,
   print,
   printAdvice,
   printError,
@@ -36,31 +44,34 @@ import {
   printable,
   readBranchIndex,
   remark,
+  remedyFor,
   requireTrunk,
   settingsOf,
   terminalLines,
   terminalText,
   text,
+  unseenRefusal,
   unseenText,
   violationTextOf,
   warn,
   withView
-} from "./chunk-ATRJLZEZ.js";
+} from "./chunk-GSHCNAFP.js";
 import {
   UnknownBranchError
-} from "./chunk-3OJXA25T.js";
+} from "./chunk-6UJCC55B.js";
 import {
   clip,
   code,
   commitSpan,
   compare,
+  contains,
   count,
   earliestContained,
   firstParentLine,
   listOf,
   remembered,
   say
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import {
   isMerge
 } from "./chunk-HW2UXJY6.js";
@@ -69,7 +80,7 @@ import {
   repairCommandFor,
   usageError,
   withCommandHint
-} from "./chunk-24KZVELS.js";
+} from "./chunk-FE325EW3.js";
 import {
   operands
 } from "./chunk-SHBMXKB2.js";
@@ -87,6 +98,78 @@ import {
 var passes = (result) => result.kind === "skipped" || result.kind === "judged" && !result.verdict.problems.length;
 var onlyWarns = (result) => result.settings?.onViolation === "warn" && (result.kind === "judged" || result.error instanceof HistoryError);
 var violationsOf = (result) => result.kind === "judged" ? result.verdict.problems.map(({ violation }) => violation) : [];
+
+// lib/fix/restack.js
+function planRestack(graph, restacking) {
+  const { members, asked, onto } = restacking;
+  const byName2 = new Map(members.map((judged2) => [judged2.subject.branch, judged2]));
+  const planned = /* @__PURE__ */ new Map();
+  const plan = (judged2) => {
+    if (!judged2 || planned.has(judged2))
+      return judged2 && planned.get(judged2);
+    planned.set(judged2, void 0);
+    const parent2 = judged2 === asked && onto || judged2.lineage.choice.candidates[0];
+    if (parent2 && !isAmbiguous(judged2))
+      planned.set(judged2, layerFor2(graph, restacking, judged2, parent2, plan(byName2.get(parent2.name))));
+    return planned.get(judged2);
+  };
+  const layers = /* @__PURE__ */ new Set();
+  const include = (layer) => {
+    if (!layer || layers.has(layer))
+      return;
+    include(layer.above);
+    layers.add(layer);
+  };
+  for (const judged2 of members)
+    if (judged2 === asked || plan(judged2)?.replayed.length)
+      include(plan(judged2));
+  const moving = new Set([...layers].map(({ branch }) => branch));
+  for (const judged2 of members.filter(isAmbiguous))
+    if (!passes(judged2) || judged2 === asked && onto || judged2.lineage.choice.candidates.some(({ name }) => moving.has(name)))
+      throw ambiguousRefusal(graph, judged2);
+  for (const { subject, copy: { unseen }, ownership } of layers.size ? members : [])
+    if (unseen && !ownership.isMerged && (moving.has(subject.branch ?? "") || unseen.hasDiverged))
+      throw unseenRefusal(subject, unseen);
+  for (const layer of layers) {
+    const { branch, above, parent: parent2, judged: judged2 } = layer;
+    if (above && above.head !== parent2.tip)
+      throw behindOwnCopyRefusal(above.branch, branch);
+    if (dilemmaIn(layer, judged2))
+      throw dilemmaRefusal(branch, remedyFor(graph, layer, judged2.ownership, judged2));
+  }
+  return [...layers];
+}
+var isAmbiguous = ({ lineage, verdict }) => lineage.choice.confidence === "ambiguous" && verdict.sparedBecause === void 0;
+var isMendable = ({ lineage, ownership, verdict }) => !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === void 0;
+function layerFor2(graph, restacking, judged2, parent2, above) {
+  const { subject, lineage, ownership, verdict } = judged2;
+  const [divergence] = lineage.divergences;
+  const isMoved = judged2 === restacking.asked && restacking.onto !== void 0;
+  if (!divergence || subject.branch === void 0 || divergence.status === "unrelated" || !(isMoved || isMendable(judged2)))
+    return void 0;
+  const hasLeftOvers = divergence.behind > 0 && [...ownership.whose.values()].some(isLeftOver);
+  if (!isMoved && !above && !verdict.problems.length && !hasLeftOvers)
+    return void 0;
+  const plan = planOnto(graph, divergence, ownership, judged2, restacking.onto ? leftBehindIn(graph, restacking, judged2) : []);
+  const isNeeded = verdict.problems.length ? isWorthIt(plan, verdict.problems) : plan.leftOut.length > 0;
+  if (!isMoved && !above && !isNeeded)
+    return void 0;
+  const layer = { ...plan, onto: parent2.tip, branch: subject.branch, judged: judged2, parent: parent2, above };
+  let bottom = layer;
+  while (bottom.above)
+    bottom = bottom.above;
+  if (!isMoved && !(above && plan.merges.length))
+    return layer;
+  const own = new Set(compare(graph, graph.node(plan.head), graph.node(bottom.onto)).own.map((node) => graph.id(node)));
+  return { ...layer, todo: plan.todo.filter(({ commit }) => own.has(commit)) };
+}
+function leftBehindIn(graph, { members }, { ownership, index }) {
+  const others = [...index.kinds.longLived, ...index.kinds.topics].filter(({ name }) => index.localBranches?.has(name) && !members.some(({ subject }) => subject.branch === name));
+  return [...ownership.whose].flatMap(([id, whose]) => {
+    const holder = doubtIn(whose) === "dropped" && others.find(({ tip }) => contains(graph, graph.node(tip), graph.node(id)));
+    return holder ? [[id, { kind: "left-behind", of: holder.name }]] : [];
+  });
+}
 
 // lib/render/explanation.js
 function explain(result, { repairCommand = "git parent check --fix" } = {}) {
@@ -116,10 +199,16 @@ function explain(result, { repairCommand = "git parent check --fix" } = {}) {
   const { subject, settings, lineage, verdict, fix } = result;
   const violations = verdict.problems.map((problem) => violationTextOf(problem, result));
   const name = nameOf(subject);
-  const common = { name, violations, parentage: parentageOf(lineage.choice, subject), notes: notesOn(result) };
+  const ownCommand = subject.checkout?.isLocal ? repairCommand ?? void 0 : void 0;
+  const common = {
+    name,
+    violations,
+    parentage: parentageOf(lineage.choice, subject),
+    notes: notesOn(result, ownCommand)
+  };
   const { unseen } = result.copy;
   const lacks = unseen && !result.ownership.isMerged ? say`, and lacks ${count(unseen.commits.length, "commit")} of ${code(unseen.name)}` : [];
-  const advice = fix ? fixText(fix, result, subject.checkout?.isLocal ? repairCommand ?? void 0 : void 0) : withoutFix(result);
+  const advice = fix ? fixText(fix, result, ownCommand) : withoutFix(result);
   return violations.length ? {
     ...common,
     state: "failed",
@@ -163,7 +252,8 @@ function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault
   const second = runnerUp ? say`; ${code(runnerUp.name)} came second` : fartherDefault === void 0 ? [] : say`; ${code(fartherDefault)} is further back`;
   return say`The parent is ${confidence === "likely" ? "most likely " : ""}${code(parent2)}, because ${because}${second}.${remoteUsed(candidates[0])}`;
 }
-function notesOn({ subject, lineage, ownership, fix }) {
+function notesOn(judged2, repairCommand = "git parent check --fix --fetch") {
+  const { subject, lineage, ownership, fix } = judged2;
   const [divergence] = lineage.divergences;
   if (!divergence || ownership.isMerged)
     return [];
@@ -171,10 +261,14 @@ function notesOn({ subject, lineage, ownership, fix }) {
     const excuse = ownership.whose.get(commit.id);
     return isStale(excuse) ? [{ commit, excuse }] : [];
   });
+  const isRisky = passes(judged2) && isMendable(judged2) && divergence.behind > 0 && !divergence.mergesOfParent.length && stale.some(({ excuse }) => isLeftOver(excuse));
   return [
     ...lineage.passedOver.filter(({ isWhole }) => isWhole).slice(0, 3).map(({ branch, into }) => say`${code(branch.name)}, which it was stacked on, has been merged into ${code(into)}.`),
     // A fix names them itself.
     ...fix ? [] : leftOutGroups(stale, divergence.parent.name).map(({ what }) => say`It carries ${what}.`),
+    ...isRisky ? [
+      say`Merged as it stands, it could bring back what has since been changed. To leave those commits out, run ${code(repairCommand)}.`
+    ] : [],
     ...gapText(ownership.gap, subject.checkout !== void 0)
   ];
 }
@@ -574,7 +668,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await import("./ci-UGPPPXUN.js")).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await import("./ci-H4PMYPNH.js")).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -633,6 +727,8 @@ async function runCommand(name, invocation) {
 export {
   passes,
   onlyWarns,
+  planRestack,
+  isMendable,
   reportOf,
   landedText,
   explanationText,

@@ -1,7 +1,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   fetchTips
-} from "./chunk-ZIOEHR23.js";
+} from "./chunk-EXRQNLW4.js";
 import {
   TooOldError,
   addedBy,
@@ -25,35 +25,31 @@ import {
   underWay,
   undoCommandFor,
   withSignalsHeld
-} from "./chunk-7Z4TZ7WK.js";
+} from "./chunk-SP232QCA.js";
 import {
   exitCodeOf,
   explanationText,
+  isMendable,
   landedBranch,
   landedText,
   passes,
+  planRestack,
   reportOf
-} from "./chunk-PFQXTASH.js";
+} from "./chunk-M3FCEEMZ.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
   NO_OTHER_REFS,
   TOLD,
   alteredRefusal,
-  ambiguousRefusal,
   asInstalled,
-  behindOwnCopyRefusal,
   byRemote,
   chooseParent,
   command,
   conflictRefusal,
-  dilemmaIn,
-  dilemmaRefusal,
-  doubtIn,
   inParagraphs,
   isAllowedBy,
   isStale,
-  isWorthIt,
   judgeEach,
   judgeTarget,
   layersBeneath,
@@ -62,7 +58,6 @@ import {
   messageSettings,
   openSession,
   paintFor,
-  planOnto,
   printAdvice,
   printError,
   printJson,
@@ -70,18 +65,16 @@ import {
   pushLines,
   pushOf,
   readBranchIndex,
-  remedyFor,
   ruleFor,
   settingsOf,
   terminalLines,
   text,
   unaccountedRefusal,
-  unseenRefusal,
   unseenText,
   warn,
   whyNotBeneath,
   withView
-} from "./chunk-ATRJLZEZ.js";
+} from "./chunk-GSHCNAFP.js";
 import {
   Refusal,
   refusalOr
@@ -95,9 +88,9 @@ import {
   unmergedFiles,
   withTodo,
   workshopFolderIn
-} from "./chunk-3OJXA25T.js";
-import "./chunk-2YEL22JV.js";
-import "./chunk-QVE5PCKI.js";
+} from "./chunk-6UJCC55B.js";
+import "./chunk-FW3XRBNR.js";
+import "./chunk-32YVJUF3.js";
 import {
   asUser,
   borrowing,
@@ -115,7 +108,7 @@ import {
   remembered,
   say,
   temporaryFolder
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import {
   isMerge
 } from "./chunk-HW2UXJY6.js";
@@ -123,8 +116,8 @@ import {
   layerFor,
   repairCommandFor,
   usageError
-} from "./chunk-24KZVELS.js";
-import "./chunk-VFQYGXER.js";
+} from "./chunk-FE325EW3.js";
+import "./chunk-MSI2R2L5.js";
 import "./chunk-SHBMXKB2.js";
 import {
   BRANCH_PREFIX,
@@ -177,76 +170,6 @@ function asIfMoved(repository, git, moves) {
     branches,
     recordedParents: new Map([...repository.recordedParents, ...records])
   };
-}
-
-// lib/fix/restack.js
-function planRestack(graph, restacking) {
-  const { members, asked, onto } = restacking;
-  const byName2 = new Map(members.map((judged) => [judged.subject.branch, judged]));
-  const planned = /* @__PURE__ */ new Map();
-  const plan = (judged) => {
-    if (!judged || planned.has(judged))
-      return judged && planned.get(judged);
-    planned.set(judged, void 0);
-    const parent = judged === asked && onto || judged.lineage.choice.candidates[0];
-    if (parent && !isAmbiguous(judged))
-      planned.set(judged, layerFor2(graph, restacking, judged, parent, plan(byName2.get(parent.name))));
-    return planned.get(judged);
-  };
-  const layers = /* @__PURE__ */ new Set();
-  const include = (layer) => {
-    if (!layer || layers.has(layer))
-      return;
-    include(layer.above);
-    layers.add(layer);
-  };
-  for (const judged of members)
-    if (judged === asked || plan(judged)?.replayed.length)
-      include(plan(judged));
-  const moving = new Set([...layers].map(({ branch }) => branch));
-  for (const judged of members.filter(isAmbiguous))
-    if (!passes(judged) || judged === asked && onto || judged.lineage.choice.candidates.some(({ name }) => moving.has(name)))
-      throw ambiguousRefusal(graph, judged);
-  for (const { subject, copy: { unseen }, ownership } of layers.size ? members : [])
-    if (unseen && !ownership.isMerged && (moving.has(subject.branch ?? "") || unseen.hasDiverged))
-      throw unseenRefusal(subject, unseen);
-  for (const layer of layers) {
-    const { branch, above, parent, judged } = layer;
-    if (above && above.head !== parent.tip)
-      throw behindOwnCopyRefusal(above.branch, branch);
-    if (dilemmaIn(layer, judged))
-      throw dilemmaRefusal(branch, remedyFor(graph, layer, judged.ownership, judged));
-  }
-  return [...layers];
-}
-var isAmbiguous = ({ lineage, verdict }) => lineage.choice.confidence === "ambiguous" && verdict.sparedBecause === void 0;
-var isMendable = ({ lineage, ownership, verdict }) => !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === void 0;
-function layerFor2(graph, restacking, judged, parent, above) {
-  const { subject, lineage, ownership, verdict } = judged;
-  const [divergence] = lineage.divergences;
-  const isMoved = judged === restacking.asked && restacking.onto !== void 0;
-  if (!divergence || subject.branch === void 0 || divergence.status === "unrelated" || !(isMoved || isMendable(judged)))
-    return void 0;
-  if (!isMoved && !above && !verdict.problems.length)
-    return void 0;
-  const plan = planOnto(graph, divergence, ownership, judged, restacking.onto ? leftBehindIn(graph, restacking, judged) : []);
-  if (!isMoved && !above && !isWorthIt(plan, verdict.problems))
-    return void 0;
-  const layer = { ...plan, onto: parent.tip, branch: subject.branch, judged, parent, above };
-  let bottom = layer;
-  while (bottom.above)
-    bottom = bottom.above;
-  if (!isMoved && !(above && plan.merges.length))
-    return layer;
-  const own = new Set(compare(graph, graph.node(plan.head), graph.node(bottom.onto)).own.map((node) => graph.id(node)));
-  return { ...layer, todo: plan.todo.filter(({ commit }) => own.has(commit)) };
-}
-function leftBehindIn(graph, { members }, { ownership, index }) {
-  const others = [...index.kinds.longLived, ...index.kinds.topics].filter(({ name }) => index.localBranches?.has(name) && !members.some(({ subject }) => subject.branch === name));
-  return [...ownership.whose].flatMap(([id, whose]) => {
-    const holder = doubtIn(whose) === "dropped" && others.find(({ tip }) => contains(graph, graph.node(tip), graph.node(id)));
-    return holder ? [[id, { kind: "left-behind", of: holder.name }]] : [];
-  });
 }
 
 // lib/engine/repair/mend.js
@@ -775,6 +698,7 @@ function staleRemoteLayers(done) {
   const moved = new Set(movesIn(done).map(({ branch }) => branch));
   return done.mended.flatMap(({ stack }) => stack.remoteOnly.filter((judged) => !passes(judged) || moved.has(judged.lineage.choice.candidates[0]?.name ?? "")).flatMap(({ subject, index }) => index.branches.filter(({ name }) => name === subject.branch)));
 }
+var isTolerated = (judged) => passes(judged) && isMendable(judged) && judged.lineage.choice.confidence !== "ambiguous" && judged.lineage.divergences[0]?.status === "behind" && judged.settings.require.some((name) => name === "rebased" || name === "up-to-date");
 var landedIn = ({ repository }, { landed }) => landed.map(({ subject, lineage }) => landedBranch(repository, subject.branch ?? "", lineage.choice.candidates[0]?.name ?? ""));
 function printRepair(session, done, { isDryRun = false, pushes, scope, again }) {
   const { mended, publication } = done;
@@ -786,6 +710,9 @@ function printRepair(session, done, { isDryRun = false, pushes, scope, again }) 
   const sections = [
     [...moves.flatMap((move) => movedText(move, isDryRun)), ...records],
     isIdle && (scope === "all" || isDryRun && mended.length) ? [text(say`No branch ${isDryRun ? "would move" : "had to move"}.`)] : [],
+    isIdle && mended.some(({ stack }) => stack.asked && isTolerated(stack.asked)) ? [
+      text(say`Being this far behind is allowed here, so nothing was moved. To catch up all the same, add ${code("--max-behind 0")}.`)
+    ] : [],
     [
       ...pushing,
       ...pushes && mended.length && !pushing.length && !isCutShort(done) ? [text(say`There is nothing to push.`)] : [],
@@ -905,7 +832,7 @@ async function openForRepair(invocation) {
   const session = isDryRun ? await open() : await recovered(await open());
   if (!switches.has("fetch"))
     return session;
-  const { fetchFirst } = await import("./fetch-first-QUGIVDCH.js");
+  const { fetchFirst } = await import("./fetch-first-BUOUHOAT.js");
   const asksRemote = await fetchFirst(session.repository, isDryRun, TOLD);
   return { ...await open(), live: asksRemote ? TOLD : void 0 };
 }

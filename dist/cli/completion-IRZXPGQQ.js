@@ -1,7 +1,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   PAGES
-} from "./chunk-FRMQ24F3.js";
+} from "./chunk-A4S4OI36.js";
 import {
   ALL_FLAGS,
   COMMANDS,
@@ -10,11 +10,11 @@ import {
   flagsOf,
   spellingOf,
   usageError
-} from "./chunk-24KZVELS.js";
+} from "./chunk-FE325EW3.js";
 import {
   PRESETS,
   REQUIREMENTS
-} from "./chunk-VFQYGXER.js";
+} from "./chunk-MSI2R2L5.js";
 import "./chunk-SHBMXKB2.js";
 import {
   quoted

@@ -44,7 +44,7 @@ import {
   withRetries,
   withScratch,
   withTrial
-} from "./chunk-VECUA2ZP.js";
+} from "./chunk-CAYOMAQA.js";
 import {
   BRANCH_PREFIX,
   GitParentError,

@@ -5,7 +5,7 @@ import {
   SKIP_VARIABLE,
   flagsOf,
   spellingOf
-} from "./chunk-24KZVELS.js";
+} from "./chunk-FE325EW3.js";
 
 // lib/cli/help.js
 var PURPOSE = "find a branch's parent, and say whether the branch is rebased on it";

@@ -5,7 +5,7 @@ import {
   onlyWarns,
   passes,
   reportOf
-} from "./chunk-PFQXTASH.js";
+} from "./chunk-M3FCEEMZ.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -20,20 +20,20 @@ import {
   remark,
   settingsOf,
   warn
-} from "./chunk-ATRJLZEZ.js";
+} from "./chunk-GSHCNAFP.js";
 import "./chunk-YQUND4JA.js";
 import {
   cloneViews,
   historyOf
-} from "./chunk-3OJXA25T.js";
+} from "./chunk-6UJCC55B.js";
 import {
   defaultBranchOf
-} from "./chunk-2YEL22JV.js";
+} from "./chunk-FW3XRBNR.js";
 import {
   contains,
   count,
   settingsFileAt
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import {
   isCommitId,
   isZeroId
@@ -42,8 +42,8 @@ import {
   SKIP_VARIABLE,
   repairCommandFor,
   usageError
-} from "./chunk-24KZVELS.js";
-import "./chunk-VFQYGXER.js";
+} from "./chunk-FE325EW3.js";
+import "./chunk-MSI2R2L5.js";
 import {
   shellWord
 } from "./chunk-SHBMXKB2.js";
@@ -153,7 +153,7 @@ function isOurs(script) {
   return script === headerFor(body) + body;
 }
 var ADVICE = `History alone cannot tell a stack from an old backup of the same branch. For a gate
-that holds against its own users, set rules or base-branch.
+that holds against its own users, set rules or base-branch, unless the settings file does.
 `;
 var hooksDir = ({ repository }) => repository.git.text(["rev-parse", "--path-format=absolute", "--git-path", "hooks"]);
 async function ownerOf(path) {
@@ -208,8 +208,9 @@ async function installHook(session, hook, settings, chains) {
   }
   const chained = other === void 0 ? "" : `The other hook is now ${printable(chainedAt(path))}, and runs after ours.
 `;
+  const goesByHistory = hook === "pre-receive" && !settings.has("rules") && !settings.has("base-branch");
   print(`Installed ${printable(path)}
-${chained}${hook === "pre-receive" ? ADVICE : ""}`);
+${chained}${goesByHistory ? ADVICE : ""}`);
   return EXIT.yes;
 }
 var startingUs = () => [

@@ -4,7 +4,7 @@ import {
   missingDefaultIn,
   renamedTrunk,
   widening
-} from "./chunk-2YEL22JV.js";
+} from "./chunk-FW3XRBNR.js";
 import {
   ATTRIBUTE_FILES,
   History,
@@ -24,6 +24,7 @@ import {
   lookup,
   mapTogether,
   mergePairs,
+  objectIdOf,
   oncePer,
   oneAtATime,
   preferring,
@@ -39,7 +40,7 @@ import {
   resolveCommit,
   sandboxIn,
   temporaryFolder
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import {
   isCommitId
 } from "./chunk-HW2UXJY6.js";
@@ -212,7 +213,9 @@ function twinAsParent(graph, twins, isLongLived, logOf = () => void 0) {
   if (has(local, remote))
     return local;
   const [ours, theirs] = mapTogether([local, first], logOf);
-  if (wasTipOf(ours, remote.tip) && !wasTipOf(theirs, local.tip))
+  const [lastMove, lastPush] = [ours?.updates.at(-1), theirs?.updates.at(-1)];
+  const wasTakenBack = lastMove?.kind === "reset" && lastMove.before === remote.tip && lastMove.at >= (lastPush?.at ?? 0);
+  if (wasTakenBack || wasTipOf(ours, remote.tip) && !wasTipOf(theirs, local.tip))
     return local;
   if (has(remote, local))
     return wasTipOf(ours, remote.tip) ? local : remote;
@@ -489,7 +492,6 @@ async function alteredFiles(git, { isLinear }, expected, actual) {
 }
 
 // lib/git/rewrite/workshop.js
-import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 var CARRIED_OVER = "^(user|author|committer|gpg|commit|i18n|merge|diff|filter|hook)\\.|^(core\\.(attributesfile|autocrlf|eol)|pull\\.twohead)$";
@@ -555,7 +557,7 @@ async function foldersWithAttributes(git, layers) {
   const diffTree = ["diff-tree", "-r", "--name-only", "--no-commit-id", "--no-renames", "-z"];
   const listings = await Promise.all([
     git.text([...diffTree, "--stdin", "--", ATTRIBUTE_FILES], commits.join("")),
-    ...tips.map((tip) => git.text([...diffTree, emptyTreeLike(tip), tip, "--", ATTRIBUTE_FILES]))
+    ...tips.map((tip) => git.text([...diffTree, objectIdOf("tree", "", tip), tip, "--", ATTRIBUTE_FILES]))
   ]);
   const folders = /* @__PURE__ */ new Set();
   for (const path of listings.flatMap((listing) => listing.split("\0")))
@@ -563,7 +565,6 @@ async function foldersWithAttributes(git, layers) {
       folders.add(path.slice(0, end));
   return folders;
 }
-var emptyTreeLike = (sample) => createHash(sample.length > 40 ? "sha256" : "sha1").update("tree 0\0").digest("hex");
 var conePatterns = (folders) => ["", ...[...folders].sort().map((folder) => `/${folder.replace(/[\\*?[]/g, "\\$&")}`)].map((folder) => `${folder ? `${folder}/` : "/*"}
 !${folder}/*/
 `).join("");

@@ -1215,7 +1215,9 @@ function twinAsParent(graph, twins, isLongLived, logOf = () => void 0) {
   if (has(local, remote))
     return local;
   const [ours, theirs] = mapTogether([local, first], logOf);
-  if (wasTipOf(ours, remote.tip) && !wasTipOf(theirs, local.tip))
+  const [lastMove, lastPush] = [ours?.updates.at(-1), theirs?.updates.at(-1)];
+  const wasTakenBack = lastMove?.kind === "reset" && lastMove.before === remote.tip && lastMove.at >= (lastPush?.at ?? 0);
+  if (wasTakenBack || wasTipOf(ours, remote.tip) && !wasTipOf(theirs, local.tip))
     return local;
   if (has(remote, local))
     return wasTipOf(ours, remote.tip) ? local : remote;
@@ -2154,12 +2156,30 @@ async function requireGit(git, major = 2, minor = 31, purpose = "git-parent") {
 }
 
 // lib/git/merge-tree.js
-import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join as join4 } from "node:path";
+
+// lib/git/object-id.js
+import { createRequire } from "node:module";
+function objectIdOf(type, text, sample) {
+  const { createHash } = createRequire(import.meta.url)("node:crypto");
+  return createHash(sample.length > 40 ? "sha256" : "sha1").update(`${type} ${text.length}\0${text}`).digest("hex");
+}
+
+// lib/git/shares.js
+import { availableParallelism } from "node:os";
+var MOST_PROCESSES = 4;
+function sharesOf(items, fewest) {
+  const count2 = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, availableParallelism()));
+  const size = Math.ceil(items.length / count2);
+  return Array.from({ length: count2 }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
+// lib/git/merge-tree.js
 var MERGE_TREE = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z"];
 var UNREADABLE = /^error: (?:could not read|unable to read|invalid object)/im;
 var SIGNATURE = "git-parent <git-parent@example.invalid> 4000000000 +0000";
+var FEWEST_FOR_A_PROCESS = 3;
 var MergeFailure = class extends Error {
 };
 var StandIns = class {
@@ -2174,7 +2194,7 @@ committer ${SIGNATURE}
 
 A stand-in
 `;
-    const id = createHash(tree.length > 40 ? "sha256" : "sha1").update(`commit ${text.length}\0${text}`).digest("hex");
+    const id = objectIdOf("commit", text, tree);
     this.#texts.set(id, text);
     return id;
   }
@@ -2234,7 +2254,9 @@ async function mergeThreeWays(trees, questions, adapt = (git) => git) {
   await standIns.write(git, dir);
   const results = /* @__PURE__ */ new Map();
   const attempt = async (some) => {
-    const merged = await mergePairs(adapt(git), some.map(({ pair }) => pair));
+    const pairs = some.map(({ pair }) => pair);
+    const shares = sandbox.fetch ? [pairs] : sharesOf(pairs, FEWEST_FOR_A_PROCESS);
+    const merged = (await Promise.all(shares.map((share) => mergePairs(adapt(git), share)))).flat();
     some.forEach(({ question }, at) => results.set(question, merged[at]));
     for (const result of merged)
       if (!(result instanceof MergeFailure))
@@ -2296,7 +2318,6 @@ async function alteredFiles(git, { isLinear }, expected, actual) {
 }
 
 // lib/git/rewrite/workshop.js
-import { createHash as createHash2 } from "node:crypto";
 import { mkdirSync as mkdirSync3, mkdtempSync as mkdtempSync3, readdirSync, writeFileSync as writeFileSync2 } from "node:fs";
 import { join as join7 } from "node:path";
 
@@ -2316,6 +2337,7 @@ var DIFF_TREE = [
   "--ignore-submodules=none"
 ];
 var SEPARATOR2 = "\n//\n";
+var FEWEST_FOR_A_PROCESS2 = 100;
 var rangeKey = ({ from, to }) => `${from} ${to}`;
 async function readDiffs(trees, ranges, paths = []) {
   const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
@@ -2329,7 +2351,9 @@ ${SEPARATOR2}`).join("");
   return new Map(readable.slice(0, parts.length).map((range, at) => [rangeKey(range), parseRaw(parts[at] ?? "")]));
 }
 var diffLookup = (trees) => batchedLookup(rangeKey, async (ranges) => {
-  const diffs = await readDiffs(trees, ranges);
+  const shares = trees.sandbox.fetch ? [ranges] : sharesOf(ranges, FEWEST_FOR_A_PROCESS2);
+  const read2 = await Promise.all(shares.map((share) => readDiffs(trees, share)));
+  const diffs = new Map(read2.flatMap((each) => [...each]));
   return (range) => diffs.get(rangeKey(range));
 });
 var parseRaw = (text) => new Map([...text.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g)].map(([, oldMode, newMode, oldId, newId, path = ""]) => [
@@ -2462,7 +2486,7 @@ async function foldersWithAttributes(git, layers) {
   const diffTree = ["diff-tree", "-r", "--name-only", "--no-commit-id", "--no-renames", "-z"];
   const listings = await Promise.all([
     git.text([...diffTree, "--stdin", "--", ATTRIBUTE_FILES], commits.join("")),
-    ...tips.map((tip) => git.text([...diffTree, emptyTreeLike(tip), tip, "--", ATTRIBUTE_FILES]))
+    ...tips.map((tip) => git.text([...diffTree, objectIdOf("tree", "", tip), tip, "--", ATTRIBUTE_FILES]))
   ]);
   const folders = /* @__PURE__ */ new Set();
   for (const path of listings.flatMap((listing) => listing.split("\0")))
@@ -2470,7 +2494,6 @@ async function foldersWithAttributes(git, layers) {
       folders.add(path.slice(0, end));
   return folders;
 }
-var emptyTreeLike = (sample) => createHash2(sample.length > 40 ? "sha256" : "sha1").update("tree 0\0").digest("hex");
 var conePatterns = (folders) => ["", ...[...folders].sort().map((folder) => `/${folder.replace(/[\\*?[]/g, "\\$&")}`)].map((folder) => `${folder ? `${folder}/` : "/*"}
 !${folder}/*/
 `).join("");

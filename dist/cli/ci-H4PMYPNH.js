@@ -3,9 +3,9 @@ import {
   headsOfCiJob,
   queueEntryOf,
   subjectOfCiJob
-} from "./chunk-WBTX3IOW.js";
-import "./chunk-QVE5PCKI.js";
-import "./chunk-M2JCG5MA.js";
+} from "./chunk-TS2JAPOX.js";
+import "./chunk-32YVJUF3.js";
+import "./chunk-UHBJRBHF.js";
 import "./chunk-HW2UXJY6.js";
 import "./chunk-SHBMXKB2.js";
 import "./chunk-JLXTH2KU.js";

@@ -4,13 +4,14 @@ import {
   POLICY,
   TARGET,
   namesOf
-} from "./chunk-UKQJCVPO.js";
+} from "./chunk-MSI2R2L5.js";
 import {
   didYouMean,
   linesOf,
   quoted,
   refuse
-} from "./chunk-MQVLRV6V.js";
+} from "./chunk-JLXTH2KU.js";
+import "./chunk-5TU5Y6YZ.js";
 import {
   __commonJS,
   __require,

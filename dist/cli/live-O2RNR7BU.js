@@ -5,20 +5,20 @@ import {
   localView,
   subjectIn,
   withTrial
-} from "./chunk-3OJXA25T.js";
-import "./chunk-2YEL22JV.js";
+} from "./chunk-6UJCC55B.js";
+import "./chunk-FW3XRBNR.js";
 import {
   headsOfCiJob,
   subjectOfCiJob
-} from "./chunk-WBTX3IOW.js";
+} from "./chunk-TS2JAPOX.js";
 import {
   openFetched,
   openFetchedFor
-} from "./chunk-QVE5PCKI.js";
+} from "./chunk-32YVJUF3.js";
 import {
   isContested,
   preferring
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import "./chunk-HW2UXJY6.js";
 import "./chunk-SHBMXKB2.js";
 import "./chunk-JLXTH2KU.js";

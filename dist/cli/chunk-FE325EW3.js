@@ -3,7 +3,7 @@ import {
   POLICY,
   TARGET,
   kebabCase
-} from "./chunk-VFQYGXER.js";
+} from "./chunk-MSI2R2L5.js";
 import {
   shellLine
 } from "./chunk-SHBMXKB2.js";

@@ -4,7 +4,7 @@ import {
   contains,
   isTrunkName,
   resolveCommit
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import {
   shellWord
 } from "./chunk-SHBMXKB2.js";

@@ -1,11 +1,11 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   openFetched
-} from "./chunk-QVE5PCKI.js";
+} from "./chunk-32YVJUF3.js";
 import {
   isLongLivedName,
   resolveCommit
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import {
   isCommitId
 } from "./chunk-HW2UXJY6.js";

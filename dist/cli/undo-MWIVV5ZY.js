@@ -4,32 +4,34 @@ import {
   submoduleText,
   undo,
   withSignalsHeld
-} from "./chunk-7Z4TZ7WK.js";
+} from "./chunk-SP232QCA.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
+  command,
   inParagraphs,
   openSession,
   paintFor,
   print,
   printError,
+  pushLines,
   terminalLines,
   text,
   warn
-} from "./chunk-ATRJLZEZ.js";
+} from "./chunk-GSHCNAFP.js";
 import {
   Refusal,
   refusalOr
 } from "./chunk-YQUND4JA.js";
-import "./chunk-3OJXA25T.js";
-import "./chunk-2YEL22JV.js";
+import "./chunk-6UJCC55B.js";
+import "./chunk-FW3XRBNR.js";
 import {
   code,
   commitSpan,
   say
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import "./chunk-HW2UXJY6.js";
-import "./chunk-VFQYGXER.js";
+import "./chunk-MSI2R2L5.js";
 import "./chunk-SHBMXKB2.js";
 import {
   layerOf
@@ -46,13 +48,14 @@ async function runUndo({ cwd, operands: words }) {
       printError(refusalText(undone, paintFor(process.stderr)));
       return EXIT.no;
     }
-    const { moves, records, submodulesIn } = undone;
+    const { moves, records, submodulesIn, pushes } = undone;
     const said = [
       ...moves.map(({ branch, to }) => say`${code(branch)} is back at ${commitSpan(to)}.`),
       ...records.map(({ branch, to }) => to === null ? say`The parent of ${code(branch)} is no longer recorded.` : say`The recorded parent of ${code(branch)} is ${code(to)} again.`)
     ];
     const blocks = [
       ...(said.length ? said : [say`It has been undone already.`]).map(text),
+      ...pushes.length ? [text(say`The remote still has the fix. To take it back there too:`), ...pushLines(pushes).map(command)] : [],
       ...submoduleText(submodulesIn)
     ];
     print(inParagraphs([terminalLines(blocks, paintFor(process.stdout))]));

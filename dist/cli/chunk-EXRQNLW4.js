@@ -4,11 +4,11 @@ import {
 } from "./chunk-YQUND4JA.js";
 import {
   widening
-} from "./chunk-2YEL22JV.js";
+} from "./chunk-FW3XRBNR.js";
 import {
   remotesOf,
   remotesToFetch
-} from "./chunk-QVE5PCKI.js";
+} from "./chunk-32YVJUF3.js";
 
 // lib/engine/repair/fetch-first.js
 async function fetchFirst(repository, isDryRun, options) {

@@ -4,14 +4,13 @@ import {
   POLICY,
   TARGET,
   namesOf
-} from "./chunk-VFQYGXER.js";
+} from "./chunk-LFGMBITM.js";
 import {
   didYouMean,
   linesOf,
   quoted,
   refuse
-} from "./chunk-JLXTH2KU.js";
-import "./chunk-5TU5Y6YZ.js";
+} from "./chunk-MQVLRV6V.js";
 import {
   __commonJS,
   __require,

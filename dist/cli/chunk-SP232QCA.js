@@ -22,7 +22,7 @@ import {
   pushLines,
   terminalLines,
   text
-} from "./chunk-ATRJLZEZ.js";
+} from "./chunk-GSHCNAFP.js";
 import {
   Refusal
 } from "./chunk-YQUND4JA.js";
@@ -32,7 +32,7 @@ import {
   removeAbandonedWorkshops,
   requireReplay,
   workshopFolderIn
-} from "./chunk-3OJXA25T.js";
+} from "./chunk-6UJCC55B.js";
 import {
   MergeFailure,
   StandIns,
@@ -49,7 +49,7 @@ import {
   say,
   temporaryFolder,
   writeRecord
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import {
   operands,
   shellWord
@@ -449,7 +449,7 @@ async function undo(session, words, signals) {
   const { git, branches, commonDir } = repository;
   const last = words.length ? lastFixIfReadable(commonDir) : readLastFix(commonDir);
   if (!words.length && !last?.moves.length && !last?.records.length)
-    throw new Refusal("There is nothing to undo: no fix has moved a branch here, or the last one has been undone.", "For an earlier fix, paste the line that it printed.");
+    throw new Refusal("There is nothing to undo: no fix has moved a branch here, or the last one has been undone.", 'For an earlier fix, paste the line that it printed. For a rebase that you finished yourself, as after --resolve, "git reflog BRANCH" has the old commit.');
   const isLast = !words.length || last?.moves.length === named.length && named.every(({ branch, to }) => last.moves.some((move) => move.branch === branch && move.to.startsWith(to)));
   const moves = [];
   for (const { branch, from, to } of words.length ? named : last?.moves ?? []) {
@@ -477,6 +477,7 @@ async function undo(session, words, signals) {
     return {
       moves,
       records,
+      pushes: moves.flatMap(({ branch, from }) => branches.flatMap(({ name, remote, tip }) => name === branch && tip === from && remote !== void 0 ? [{ branch, remote, name, tip, lease: "known" }] : [])),
       submodulesIn: checkouts.filter((each) => each.movesSubmodule).map(({ worktree }) => worktree)
     };
   } finally {
@@ -572,7 +573,8 @@ function pushFailureText({ kind, stale, gone, said, pushes, isFetched, undoComma
       text(say`${code(remote)} declines ${code("--atomic")}, so nothing was pushed. This pushes the same branches, though it may get only some of them through:`),
       ...pushLines(pushes, { isAtomic: false }).map(command)
     ];
-  const fetching = isFetched ? `git fetch ${gone.length ? "--prune " : ""}${operands(remote)} && ${again}` : `${again.replace(" --fetch", "")} --fetch`;
+  const withFetch = `${again.replace(" --fetch", "")} --fetch`;
+  const fetching = isFetched ? `git fetch ${gone.length ? "--prune " : ""}${operands(remote)} && ${again}` : withFetch;
   if (gone.length)
     return [
       text(say`${code(remote)} no longer has ${listOf(gone, "and")}, so nothing was pushed. This finds out what has been merged, and pushes the rest anew:`),
@@ -587,7 +589,7 @@ function pushFailureText({ kind, stale, gone, said, pushes, isFetched, undoComma
     text(say`${code(remote)} took nothing. Git said:`),
     ...printableLines(said).filter(Boolean).map((line) => text([`  ${line}`])),
     text(say`Clear that up, and run this again:`),
-    command(again)
+    command(withFetch)
   ];
 }
 function resolvingText(layer, place, again, hasMoved) {
@@ -606,7 +608,7 @@ function resolvingText(layer, place, again, hasMoved) {
       command(again)
     ];
   return [
-    text(say`${code(branch)} conflicts with ${code(labelOf(parent))}. You are now in git's own ${operation} of it${elsewhere === void 0 ? "" : `, in ${elsewhere}`}, stopped at:`),
+    text(say`${code(branch)} conflicts with ${layer.above ? "the mended " : ""}${code(labelOf(parent))}. You are now in git's own ${operation} of it${elsewhere === void 0 ? "" : `, in ${elsewhere}`}, stopped at:`),
     { listing: { files } },
     text(say`Edit those files, and go on. The last line finishes the rest:`),
     ...[`${git} add FILE`, continueLine(git, layer), again].map(command),

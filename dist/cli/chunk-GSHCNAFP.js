@@ -16,10 +16,10 @@ import {
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-3OJXA25T.js";
+} from "./chunk-6UJCC55B.js";
 import {
   defaultBranchOf
-} from "./chunk-2YEL22JV.js";
+} from "./chunk-FW3XRBNR.js";
 import {
   Git,
   UnreachableError,
@@ -71,7 +71,7 @@ import {
   settle,
   shortId,
   usualSettingsFile
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import {
   COMMENT_CHARS,
   DAY,
@@ -86,7 +86,7 @@ import {
   REQUIREMENTS,
   TARGET,
   kebabCase
-} from "./chunk-VFQYGXER.js";
+} from "./chunk-MSI2R2L5.js";
 import {
   operands,
   shellLine,
@@ -146,6 +146,46 @@ function singledOutByProtection(evidence, isNamed) {
   return marked.size <= others.length ? marked : /* @__PURE__ */ new Set();
 }
 
+// lib/fix/push.js
+function pushOf(subject, { wasHad }, { fixBy }) {
+  const branch = subject.localName ?? subject.branch;
+  const pushesTo = subject.pushesTo ?? { remote: "origin", name: subject.branch ?? "", tip: subject.head };
+  if (branch === void 0 || pushesTo === "nowhere")
+    return void 0;
+  const { remote, name, tip } = pushesTo;
+  return {
+    branch,
+    remote,
+    name,
+    tip,
+    lease: fixBy === "merge" ? "plain" : wasHad || tip === void 0 ? "known" : "from-reflog"
+  };
+}
+function byRemote(pushes) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const push of pushes)
+    remembered(groups, push.remote, () => []).push(push);
+  return [...groups.values()];
+}
+function pushArguments(pushes, { isAtomic = pushes.length > 1, sourceOf } = {}) {
+  const leased = pushes.filter(({ lease, tip }) => lease !== "plain" && (tip !== void 0 || pushes.length > 1));
+  return [
+    ...isAtomic ? ["--atomic"] : [],
+    ...leased.map(({ name, tip = "", lease }) => `--force-with-lease=${BRANCH_PREFIX}${name}:${lease === "known" ? tip : ""}`),
+    ...pushes[0]?.remote.startsWith("-") ? ["--"] : [],
+    pushes[0]?.remote ?? "",
+    ...pushes.map((push) => `${sourceOf?.(push) ?? BRANCH_PREFIX + push.branch}:${BRANCH_PREFIX}${push.name}`)
+  ];
+}
+var pushLines = (pushes, style) => byRemote(pushes).map((group) => {
+  const words = pushArguments(group, style).map((word) => {
+    const push = group.find(({ name, lease }) => lease === "from-reflog" && word === `--force-with-lease=${BRANCH_PREFIX}${name}:`);
+    return shellLine([word]) + (push ? lastHeld(push) : "");
+  });
+  return `git push ${words.join(" ")}`;
+});
+var lastHeld = ({ remote, name, branch }) => `$(git merge-base ${shellWord(`refs/remotes/${remote}/${name}`)} $(git rev-list -g ${shellWord(BRANCH_PREFIX + branch)}))`;
+
 // lib/engine/session.js
 import { realpathSync } from "node:fs";
 import { isAbsolute } from "node:path";
@@ -176,12 +216,15 @@ function checkConsistency({ require: require2, rules, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await import("./yaml-O4HPSY3V.js");
+  const { parseSettingsFile } = await import("./yaml-WQPYGNHD.js");
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
   return resolveSettings(given, layer);
 }
+
+// lib/engine/judge.js
+import { setImmediate as nextTurn } from "node:timers/promises";
 
 // lib/model/subject.js
 var ownNameOf = (subject) => subject.pull?.fromFork ? void 0 : subject.branch;
@@ -324,6 +367,7 @@ var ALL_OWN = { whose: /* @__PURE__ */ new Map(), isMerged: false };
 var isStale = (whose) => whose !== void 0 && whose.kind !== "own";
 var doubtIn = (whose) => whose?.kind === "own" ? whose.doubt : void 0;
 var countStale = ({ whose }) => [...whose.values()].filter((each) => isStale(each) || doubtIn(each) === "alike" || doubtIn(each) === "removed").length;
+var isLeftOver = (whose) => isStale(whose) && !(whose.kind === "landed" && whose.isPick);
 
 // lib/graph/merge-of.js
 function mergeOf(graph, head, tip) {
@@ -1254,6 +1298,9 @@ function watchedChanges(graph, divergence, traced) {
   const { whose } = settings.watchOwn ? ownershipAgainst(graph, divergence, traced) : ALL_OWN;
   const starts = settings.watchOwn ? mergeBases.map((base) => startOfOwn(graph, divergence.own, base, (id) => isStale(whose.get(id)))) : [];
   const [theirs, ours] = bothOf(() => pathsIn(mergeBases.map((from) => ({ from, to: parent.tip }))), () => new Set(pathsIn(starts.map((from) => ({ from, to: subject.head })))));
+  const bareFolder = settings.watchPaths.literals.find((name) => theirs.some((path) => path.startsWith(`${name}/`) && !settings.watchPaths.matches(path)));
+  if (bareFolder !== void 0)
+    throw new SettingError(`watch-paths: ${quoted(bareFolder)} is a folder, so it matches no file, and would let every branch pass.`, `Write ${quoted(`${bareFolder}/**`)}.`);
   const folders = new Set(settings.watchOwn === "folders" ? [...ours].map(folderOf) : []);
   const isInOwnFolder = (path) => {
     for (let folder = folderOf(path); folder; folder = folderOf(folder.slice(0, -1)))
@@ -1588,46 +1635,6 @@ function mends({ foldsFixups, mergeMessage }, problem) {
   return MENDED_BY_REBASE.includes(kind) || kind === "fixups" && foldsFixups;
 }
 var isWorthIt = (plan, problems) => !problems.some(({ kind }) => IN_THE_WAY.includes(kind)) && problems.some((problem) => mends(plan, problem));
-
-// lib/fix/push.js
-function pushOf(subject, { wasHad }, { fixBy }) {
-  const branch = subject.localName ?? subject.branch;
-  const pushesTo = subject.pushesTo ?? { remote: "origin", name: subject.branch ?? "", tip: subject.head };
-  if (branch === void 0 || pushesTo === "nowhere")
-    return void 0;
-  const { remote, name, tip } = pushesTo;
-  return {
-    branch,
-    remote,
-    name,
-    tip,
-    lease: fixBy === "merge" ? "plain" : wasHad || tip === void 0 ? "known" : "from-reflog"
-  };
-}
-function byRemote(pushes) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const push of pushes)
-    remembered(groups, push.remote, () => []).push(push);
-  return [...groups.values()];
-}
-function pushArguments(pushes, { isAtomic = pushes.length > 1, sourceOf } = {}) {
-  const leased = pushes.filter(({ lease, tip }) => lease !== "plain" && (tip !== void 0 || pushes.length > 1));
-  return [
-    ...isAtomic ? ["--atomic"] : [],
-    ...leased.map(({ name, tip = "", lease }) => `--force-with-lease=${BRANCH_PREFIX}${name}:${lease === "known" ? tip : ""}`),
-    ...pushes[0]?.remote.startsWith("-") ? ["--"] : [],
-    pushes[0]?.remote ?? "",
-    ...pushes.map((push) => `${sourceOf?.(push) ?? BRANCH_PREFIX + push.branch}:${BRANCH_PREFIX}${push.name}`)
-  ];
-}
-var pushLines = (pushes, style) => byRemote(pushes).map((group) => {
-  const words = pushArguments(group, style).map((word) => {
-    const push = group.find(({ name, lease }) => lease === "from-reflog" && word === `--force-with-lease=${BRANCH_PREFIX}${name}:`);
-    return shellLine([word]) + (push ? lastHeld(push) : "");
-  });
-  return `git push ${words.join(" ")}`;
-});
-var lastHeld = ({ remote, name, branch }) => `$(git merge-base ${shellWord(`refs/remotes/${remote}/${name}`)} $(git rev-list -g ${shellWord(BRANCH_PREFIX + branch)}))`;
 
 // lib/fix/fix.js
 var MOST_REMEDIES = 5;
@@ -3021,7 +3028,7 @@ async function judgeFor(subjects, view, settings) {
   checkConsistency(settings);
   const { history } = view;
   if (subjects.length === 1)
-    startReadingLogs(view, subjects);
+    void nextTurn().then(() => startReadingLogs(view, subjects));
   const whole = await readBranchIndex(view, settings, subjects);
   const now = Date.now() / 1e3;
   return async (subject, evidence) => {
@@ -3099,7 +3106,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-RX4US3SN.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-O2RNR7BU.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -3129,7 +3136,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isRepair } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-RX4US3SN.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isRepair }, use);
+    return (await import("./live-O2RNR7BU.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isRepair }, use);
   const views = cloneViews(repository, { settings, pinned, isRepair, reads: repository.isBare ? "files" : "clone" });
   try {
     const head = isContested(repository) ? await headNamed(repository, target.branch) : void 0;
@@ -3274,7 +3281,9 @@ function conflictRefusal(graph, layer, files, again) {
   const verb = layer.mergeMessage === void 0 ? "rebase" : "merge";
   const warning = verb === "rebase" && layer.merges.length ? " What was changed inside a merge commit is not replayed." : "";
   const byHand = linesByHand(graph, layer);
-  return new Refusal(`${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))} in:`, `To resolve that in git's own ${verb}, add --resolve.${warning}`, {
+  const [bottom] = layersBeneath(layer);
+  const asMended = bottom ? `, once that has the changes of ${quoted(labelOf(bottom.parent))},` : "";
+  return new Refusal(`${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))}${asMended} in:`, `To resolve that in git's own ${verb}, add --resolve.${warning}`, {
     files,
     commands: [`${again} --resolve`],
     alternatives: byHand.length ? [{ text: "Or by hand, and then run the fix again:", commands: byHand }] : []
@@ -3400,7 +3409,7 @@ function fixText({ remedies, command: safeLine, push }, judged, repairCommand) {
     };
   }
   const canRepair = (safeLine !== void 0 || obstacle?.kind === "no-line") && subject.branch !== void 0 && !subject.pull?.fromFork;
-  const hint = say`Where git-parent is installed, ${code("git parent check --fix")} does this for you: it finishes, or changes nothing.`;
+  const hint = say`Where git-parent is installed, ${code("git parent check --fix --fetch")} does this for you: it finishes, or changes nothing.`;
   return {
     steps: [byHand, ...pushing],
     cautions,
@@ -3763,6 +3772,7 @@ export {
   isStale,
   doubtIn,
   countStale,
+  isLeftOver,
   IS_DEFAULT_BRANCH,
   chooseParent,
   requireTrunk,

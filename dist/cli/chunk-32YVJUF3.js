@@ -34,7 +34,7 @@ import {
   succeeded,
   withRetries,
   withScratch
-} from "./chunk-M2JCG5MA.js";
+} from "./chunk-UHBJRBHF.js";
 import {
   DAY,
   isCommitId

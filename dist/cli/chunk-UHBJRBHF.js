@@ -1647,6 +1647,15 @@ function promisorSandbox(clone, promisor) {
 import { mkdirSync as mkdirSync2, mkdtempSync as mkdtempSync2 } from "node:fs";
 import { join as join6 } from "node:path";
 
+// lib/git/shares.js
+import { availableParallelism } from "node:os";
+var MOST_PROCESSES = 4;
+function sharesOf(items, fewest) {
+  const count2 = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, availableParallelism()));
+  const size = Math.ceil(items.length / count2);
+  return Array.from({ length: count2 }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
 // lib/git/diffs.js
 var DIFF_TREE = [
   "diff-tree",
@@ -1659,6 +1668,7 @@ var DIFF_TREE = [
   "--ignore-submodules=none"
 ];
 var SEPARATOR2 = "\n//\n";
+var FEWEST_FOR_A_PROCESS = 100;
 var rangeKey = ({ from, to }) => `${from} ${to}`;
 async function readDiffs(trees, ranges, paths = []) {
   const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
@@ -1672,7 +1682,9 @@ ${SEPARATOR2}`).join("");
   return new Map(readable.slice(0, parts.length).map((range, at) => [rangeKey(range), parseRaw(parts[at] ?? "")]));
 }
 var diffLookup = (trees) => batchedLookup(rangeKey, async (ranges) => {
-  const diffs = await readDiffs(trees, ranges);
+  const shares = trees.sandbox.fetch ? [ranges] : sharesOf(ranges, FEWEST_FOR_A_PROCESS);
+  const read2 = await Promise.all(shares.map((share) => readDiffs(trees, share)));
+  const diffs = new Map(read2.flatMap((each) => [...each]));
   return (range) => diffs.get(rangeKey(range));
 });
 var parseRaw = (text) => new Map([...text.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g)].map(([, oldMode, newMode, oldId, newId, path = ""]) => [
@@ -1742,12 +1754,21 @@ async function checkOutAttributes(git, dir, commit) {
 }
 
 // lib/git/merge-tree.js
-import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join as join7 } from "node:path";
+
+// lib/git/object-id.js
+import { createRequire } from "node:module";
+function objectIdOf(type, text, sample) {
+  const { createHash } = createRequire(import.meta.url)("node:crypto");
+  return createHash(sample.length > 40 ? "sha256" : "sha1").update(`${type} ${text.length}\0${text}`).digest("hex");
+}
+
+// lib/git/merge-tree.js
 var MERGE_TREE = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z"];
 var UNREADABLE = /^error: (?:could not read|unable to read|invalid object)/im;
 var SIGNATURE = "git-parent <git-parent@example.invalid> 4000000000 +0000";
+var FEWEST_FOR_A_PROCESS2 = 3;
 var MergeFailure = class extends Error {
 };
 var StandIns = class {
@@ -1762,7 +1783,7 @@ committer ${SIGNATURE}
 
 A stand-in
 `;
-    const id = createHash(tree.length > 40 ? "sha256" : "sha1").update(`commit ${text.length}\0${text}`).digest("hex");
+    const id = objectIdOf("commit", text, tree);
     this.#texts.set(id, text);
     return id;
   }
@@ -1822,7 +1843,9 @@ async function mergeThreeWays(trees, questions, adapt = (git) => git) {
   await standIns.write(git, dir);
   const results = /* @__PURE__ */ new Map();
   const attempt = async (some) => {
-    const merged = await mergePairs(adapt(git), some.map(({ pair }) => pair));
+    const pairs = some.map(({ pair }) => pair);
+    const shares = sandbox.fetch ? [pairs] : sharesOf(pairs, FEWEST_FOR_A_PROCESS2);
+    const merged = (await Promise.all(shares.map((share) => mergePairs(adapt(git), share)))).flat();
     some.forEach(({ question }, at) => results.set(question, merged[at]));
     for (const result of merged)
       if (!(result instanceof MergeFailure))
@@ -2292,6 +2315,7 @@ export {
   signedInWith,
   remoteSandbox,
   promisorSandbox,
+  objectIdOf,
   MergeFailure,
   StandIns,
   mergePairs,
