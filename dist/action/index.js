@@ -33158,7 +33158,7 @@ async function judgeFor(subjects, view, settings) {
     (0,settings_settings/* checkConsistency */.zV)(settings);
     const { history } = view;
     if (subjects.length === 1)
-        void (0,promises_.setImmediate)().then(() => startReadingLogs(view, subjects));
+        void readLogsAhead(view, subjects);
     const whole = await readBranchIndex(view, settings, subjects);
     const now = Date.now() / 1000;
     return async (subject, evidence) => {
@@ -33190,14 +33190,15 @@ async function judgeFor(subjects, view, settings) {
     };
 }
 /** A clone's logs are nearly always needed, and git can read them while the commits are being read. */
-function startReadingLogs({ evidence, history }, subjects) {
+async function readLogsAhead({ evidence, history }, subjects) {
     const { localBranches, reflogOf, deletedBranches, defaultBranch } = evidence;
     if (!localBranches || !reflogOf)
         return;
+    // The commits take longer, so their process starts first.
+    await (0,promises_.setImmediate)();
     const names = [...subjects.map(({ localName, branch }) => localName ?? branch), defaultBranch];
-    void history
-        .answer(() => (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)(names, (name) => name && reflogOf(name)), () => deletedBranches?.()))
-        .catch(() => undefined);
+    const logs = () => (0,lookup/* mapTogether */.D_)(names, (name) => name && reflogOf(name));
+    await history.answer(() => (0,lookup/* bothOf */.v_)(logs, () => deletedBranches?.())).catch(() => undefined);
 }
 /** The verdict does not hang on it. */
 function unknownBase(error) {
@@ -33205,9 +33206,19 @@ function unknownBase(error) {
         throw error;
     return { because: 'the history that shows it could not be read' };
 }
+const lastIndex = new WeakMap();
+/** Answers are kept for each index, so the layers of a stack gain by sharing one. Only two settings shape it. */
+function indexOf(evidence, settings) {
+    const last = lastIndex.get(evidence);
+    if (last?.settings.ignore === settings.ignore && last.settings.longLived === settings.longLived)
+        return last.index;
+    const index = indexBranches(evidence, settings);
+    lastIndex.set(evidence, { settings, index });
+    return index;
+}
 /** Reads every tip that can matter, and the subjects' heads, in one round. */
 async function readBranchIndex({ evidence, history }, settings, subjects, depth) {
-    const index = indexBranches(evidence, settings);
+    const index = indexOf(evidence, settings);
     const tips = index.considered.map(({ tip }) => tip);
     await history.readTips([...subjects.map(({ head }) => head), ...tips], depth);
     const lost = tips.find((tip) => !history.has(tip));
@@ -42208,6 +42219,9 @@ class Arrivals {
             for (const path of arrival.diff.keys())
                 (0,memo/* remembered */.HK)(this.#touching, path, () => []).push(arrival);
     }
+    touches(path) {
+        return this.#touching.has(path);
+    }
     /** Those that touch the file, under any name that it may have been given. */
     touching(path) {
         return (0,memo/* remembered */.HK)(this.#touchingAnyName, path, () => [
@@ -42266,6 +42280,7 @@ class Arrivals {
 
 /** Each costs a diff, so a longer branch is compared in part. */
 const MOST_OWN_COMMITS = 100;
+const FEW_OWN_COMMITS = 12;
 /** For the runs that start at the bottom. A merge of large files takes tens of milliseconds. */
 const MOST_MERGES = 60;
 /** For the runs that start higher up, where there may be many places to start. */
@@ -42278,13 +42293,15 @@ function searchIn(graph, changes, sides, tip, mostMerges = MOST_MERGES) {
     const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
     const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - landed_CLOCK_TOLERANCE);
     const line = comparedLine(sides);
-    // The branch's own diffs come in the same round.
-    const [arrivals] = (0,lookup/* bothOf */.v_)(() => new Arrivals(changes, recent), () => recent.length && runsFrom({ changes, sides }, line));
+    // The branch's own diffs come in the same round. Those of its runs grow with each commit, and may not be needed.
+    const [arrivals] = (0,lookup/* bothOf */.v_)(() => new Arrivals(changes, recent), () => recent.length &&
+        (0,lookup/* bothOf */.v_)(() => pathsChangedBy(changes, line), () => line.length <= FEW_OWN_COMMITS && runsFrom({ changes, sides }, line)));
     const mergeable = sides.ownLine.some(model_commit/* isMerge */.F5) ? arrivals.all.toReversed() : [];
     const newestIn = (0,walks/* earliestContained */.Fu)(graph, mergeable.map(({ commit }) => graph.node(commit.id)));
     const lastMergedBy = (id) => mergeable[newestIn(graph.node(id))]?.position ?? -1;
     return { changes, sides, tip, arrivals, lastMergedBy, mostMerges, part: (0,memo/* newParts */.nr)() };
 }
+const pathsChangedBy = (changes, commits) => (0,lookup/* mapTogether */.D_)(commits, (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat();
 /** Oldest first. */
 function comparedLine({ ownLine }) {
     return [...ownLine.slice(1).slice(-MOST_OWN_COMMITS).reverse(), ...ownLine.slice(0, 1)];
@@ -42298,6 +42315,8 @@ function landedRuns(search, settled = new Map()) {
     if (!search.arrivals.all.length)
         return [];
     const line = comparedLine(search.sides);
+    if (!pathsChangedBy(search.changes, line).some((path) => search.arrivals.touches(path)))
+        return [];
     const [picks, fromBottom] = (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)(line, (commit) => isSettled(commit.id) ? undefined : exactRemake(search, pairingsOf(search, [commit], MOST_FOR_A_PICK))), () => (isSettled(line[0]?.id ?? '') ? undefined : bestRun(search, line, search.mostMerges)));
     const mostAbove = Math.min(MOST_MERGES_ABOVE, search.mostMerges);
     const landed = [];
@@ -42541,6 +42560,8 @@ function isRevertedOn(graph, tip, commit) {
 
 
 
+
+
 /** There may be twenty lower branches. Each lands whole if at all, and the longest runs are tried first. */
 const through_lower_MOST_MERGES = 4;
 function findingsThrough(inquiry, lower) {
@@ -42562,7 +42583,7 @@ function findingsThrough(inquiry, lower) {
     const [tip] = (0,lookup/* bothOf */.v_)(() => graph.nodeIfAny(lower.tip), () => pull && lower.log());
     if (tip === undefined)
         return findings;
-    const fateOfLower = landedWith ? () => landedWith : landingsOf(inquiry, lower, tip);
+    const fateOfLower = landedWith ? () => landedWith : sharedLandingsOf(inquiry, lower, tip);
     if (!fateOfLower)
         return findings;
     const apart = (0,graph_sides/* sidesOf */.M)(graph, graph.node(head.head), tip);
@@ -42589,16 +42610,24 @@ function isPullReverted({ mergeCommit, commits }, { own, arrivals }) {
     const landed = [...arrivals.slice(at, at + 1), ...own.filter(({ id }) => commits.includes(id))];
     return landed.some((commit) => (0,model_reverts/* isRevertedBy */.t)(commit, arrivals.slice(0, at)));
 }
+function sharedLandingsOf(inquiry, lower, tip) {
+    const { index, parent, shared } = inquiry;
+    const key = `${lower.name} ${tip} on ${parent.tip}`;
+    const apart = shared(key, () => ({ changes: new own_commits_changes/* Changes */.sk(index.files), part: (0,memo/* newParts */.nr)() }));
+    const { landings } = apart.part('landings', () => ({ landings: landingsOf({ ...inquiry, ...apart }, lower, tip) }));
+    inquiry.changes.gap ??= apart.changes.gap;
+    return landings;
+}
 /** For each commit of the lower branch, how it reached the parent. Nothing where none did. */
 function landingsOf({ graph, changes, index, parent, part }, lower, tip) {
     const name = lower.name || undefined;
     const parentTip = graph.node(parent.tip);
-    const sides = part(`sides of ${tip}`, () => (0,graph_sides/* sidesOf */.M)(graph, tip, parentTip));
+    const sides = part('sides', () => (0,graph_sides/* sidesOf */.M)(graph, tip, parentTip));
     if (!sides.ownLine.length) {
         const isUndone = isMergeReverted(graph, changes, parentTip, (0,merge_of/* mergeOf */.u)(graph, tip, parentTip) ?? tip);
         return isUndone ? undefined : (by) => ({ whose: { kind: 'landed', by, of: name } });
     }
-    const search = part(`search for ${tip}`, () => searchIn(graph, changes, sides, parent.tip, through_lower_MOST_MERGES));
+    const search = part('search', () => searchIn(graph, changes, sides, parent.tip, through_lower_MOST_MERGES));
     const findings = findingsIn(search, landedRuns(search), name);
     const isOwn = new Set(sides.own.map(({ id }) => id));
     // Empty commits at the tip went with the rest: a squash has no way to show them.
@@ -42663,11 +42692,15 @@ function whoseCommits(graph, index, head, parent) {
         !index.reflogOf,
         !index.mergedPullsWith,
     ]);
-    const { answered, open } = (0,memo/* remembered */.HK)(known(graph), index.kinds, () => ({ answered: new Map(), open: new Map() }));
+    const { answered, open, shared } = (0,memo/* remembered */.HK)(known(graph), index.kinds, () => ({
+        answered: new Map(),
+        open: new Map(),
+        shared: (0,memo/* newParts */.nr)(),
+    }));
     return (0,memo/* remembered */.HK)(answered, key, () => {
         const inquiry = (0,memo/* remembered */.HK)(open, key, () => {
             const sides = (0,graph_sides/* sidesOf */.M)(graph, graph.node(head.head), graph.node(branch.tip));
-            return { graph, changes: new own_commits_changes/* Changes */.sk(index.files), index, head, parent: branch, sides, part: (0,memo/* newParts */.nr)() };
+            return { graph, changes: new own_commits_changes/* Changes */.sk(index.files), index, head, parent: branch, sides, part: (0,memo/* newParts */.nr)(), shared };
         });
         const ownership = answer(inquiry, isTopic);
         open.delete(key);

@@ -2,7 +2,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   runCommand
-} from "./chunk-M3FCEEMZ.js";
+} from "./chunk-Z4XFYMMZ.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -10,7 +10,7 @@ import {
   print,
   remark,
   tolerateClosedPipes
-} from "./chunk-GSHCNAFP.js";
+} from "./chunk-YWNFZUP5.js";
 import "./chunk-YQUND4JA.js";
 import "./chunk-6UJCC55B.js";
 import "./chunk-FW3XRBNR.js";
@@ -49,13 +49,13 @@ async function run() {
   if (shell !== void 0)
     return answer((await import("./completion-IRZXPGQQ.js")).completionScript(shell));
   if (command === "hook")
-    return (await import("./hooks-SXDSOUMW.js")).runHook(invocation);
+    return (await import("./hooks-M27U7FO7.js")).runHook(invocation);
   if (switches.has("fix"))
-    return (await import("./repair-Z3LJYXEI.js")).runFix(invocation);
+    return (await import("./repair-JI57UXDH.js")).runFix(invocation);
   if (switches.has("undo"))
-    return (await import("./undo-MWIVV5ZY.js")).runUndo(invocation);
+    return (await import("./undo-AQMDOYPV.js")).runUndo(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await import("./record-OZVNFWIH.js")).runRecord(invocation);
+    return (await import("./record-UFK2XWJC.js")).runRecord(invocation);
   return runCommand(command, invocation);
 }
 tolerateClosedPipes();

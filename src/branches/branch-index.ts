@@ -17,7 +17,7 @@ export interface BranchIndex extends Evidence {
   readonly basesBelow: (name: string) => string[]
 }
 
-export function indexBranches(evidence: Evidence, settings: Settings): BranchIndex {
+export function indexBranches(evidence: Evidence, settings: Pick<Settings, 'ignore' | 'longLived'>): BranchIndex {
   const considered = evidence.branches.filter(
     ({ name }) => !isMachineMade(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name),
   )

@@ -32,7 +32,7 @@ export type Judge = (
 export async function judgeFor(subjects: readonly Subject[], view: RepositoryView, settings: Settings): Promise<Judge> {
   checkConsistency(settings)
   const { history } = view
-  if (subjects.length === 1) void nextTurn().then(() => startReadingLogs(view, subjects))
+  if (subjects.length === 1) void readLogsAhead(view, subjects)
   const whole = await readBranchIndex(view, settings, subjects)
   const now = Date.now() / 1000
   return async (subject, evidence) => {
@@ -63,24 +63,34 @@ export async function judgeFor(subjects: readonly Subject[], view: RepositoryVie
 }
 
 /** A clone's logs are nearly always needed, and git can read them while the commits are being read. */
-function startReadingLogs({ evidence, history }: RepositoryView, subjects: readonly Subject[]): void {
+export async function readLogsAhead(
+  { evidence, history }: RepositoryView,
+  subjects: readonly Subject[],
+): Promise<void> {
   const { localBranches, reflogOf, deletedBranches, defaultBranch } = evidence
   if (!localBranches || !reflogOf) return
+  // The commits take longer, so their process starts first.
+  await nextTurn()
   const names = [...subjects.map(({ localName, branch }) => localName ?? branch), defaultBranch]
-  void history
-    .answer(() =>
-      bothOf(
-        () => mapTogether(names, (name) => name && reflogOf(name)),
-        () => deletedBranches?.(),
-      ),
-    )
-    .catch(() => undefined)
+  const logs = (): unknown => mapTogether(names, (name) => name && reflogOf(name))
+  await history.answer(() => bothOf(logs, () => deletedBranches?.())).catch(() => undefined)
 }
 
 /** The verdict does not hang on it. */
 function unknownBase(error: unknown): DiffBase {
   if (!(error instanceof HistoryError)) throw error
   return { because: 'the history that shows it could not be read' }
+}
+
+const lastIndex = new WeakMap<Evidence, { settings: Settings; index: BranchIndex }>()
+
+/** Answers are kept for each index, so the layers of a stack gain by sharing one. Only two settings shape it. */
+function indexOf(evidence: Evidence, settings: Settings): BranchIndex {
+  const last = lastIndex.get(evidence)
+  if (last?.settings.ignore === settings.ignore && last.settings.longLived === settings.longLived) return last.index
+  const index = indexBranches(evidence, settings)
+  lastIndex.set(evidence, { settings, index })
+  return index
 }
 
 /** Reads every tip that can matter, and the subjects' heads, in one round. */
@@ -90,7 +100,7 @@ export async function readBranchIndex(
   subjects: readonly Subject[],
   depth?: number,
 ): Promise<BranchIndex> {
-  const index = indexBranches(evidence, settings)
+  const index = indexOf(evidence, settings)
   const tips = index.considered.map(({ tip }) => tip)
   await history.readTips([...subjects.map(({ head }) => head), ...tips], depth)
   const lost = tips.find((tip) => !history.has(tip))

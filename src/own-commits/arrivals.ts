@@ -49,6 +49,10 @@ export class Arrivals {
       for (const path of arrival.diff.keys()) remembered(this.#touching, path, () => []).push(arrival)
   }
 
+  touches(path: string): boolean {
+    return this.#touching.has(path)
+  }
+
   /** Those that touch the file, under any name that it may have been given. */
   touching(path: string): readonly Arrival[] {
     return remembered(this.#touchingAnyName, path, () => [

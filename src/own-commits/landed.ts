@@ -11,6 +11,7 @@ import { type Changes, rangeOf } from './changes.js'
 
 /** Each costs a diff, so a longer branch is compared in part. */
 const MOST_OWN_COMMITS = 100
+const FEW_OWN_COMMITS = 12
 /** For the runs that start at the bottom. A merge of large files takes tens of milliseconds. */
 const MOST_MERGES = 60
 /** For the runs that start higher up, where there may be many places to start. */
@@ -60,10 +61,15 @@ export function searchIn(
   const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity)
   const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE)
   const line = comparedLine(sides)
-  // The branch's own diffs come in the same round.
+  // The branch's own diffs come in the same round. Those of its runs grow with each commit, and may not be needed.
   const [arrivals] = bothOf(
     () => new Arrivals(changes, recent),
-    () => recent.length && runsFrom({ changes, sides }, line),
+    () =>
+      recent.length &&
+      bothOf(
+        () => pathsChangedBy(changes, line),
+        () => line.length <= FEW_OWN_COMMITS && runsFrom({ changes, sides }, line),
+      ),
   )
   const mergeable = sides.ownLine.some(isMerge) ? arrivals.all.toReversed() : []
   const newestIn = earliestContained(
@@ -73,6 +79,9 @@ export function searchIn(
   const lastMergedBy = (id: CommitId): number => mergeable[newestIn(graph.node(id))]?.position ?? -1
   return { changes, sides, tip, arrivals, lastMergedBy, mostMerges, part: newParts() }
 }
+
+const pathsChangedBy = (changes: Changes, commits: readonly Commit[]): string[] =>
+  mapTogether(commits, (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat()
 
 /** Oldest first. */
 function comparedLine({ ownLine }: Sides): Commit[] {
@@ -87,6 +96,7 @@ export function landedRuns(search: Search, settled: ReadonlyMap<CommitId, Commit
   const isSettled = (id: CommitId): boolean => settled.has(id)
   if (!search.arrivals.all.length) return []
   const line = comparedLine(search.sides)
+  if (!pathsChangedBy(search.changes, line).some((path) => search.arrivals.touches(path))) return []
   const [picks, fromBottom] = bothOf(
     () =>
       mapTogether(line, (commit) =>

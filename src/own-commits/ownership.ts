@@ -2,7 +2,7 @@
 import type { BranchIndex } from '../branches/branch-index.js'
 import { creationIn, wasMadeOn } from '../branches/reflogs.js'
 import type { Graph } from '../graph/graph.js'
-import { newParts, oncePer, remembered } from '../graph/memo.js'
+import { newParts, oncePer, type Parts, remembered } from '../graph/memo.js'
 import { mergeOf } from '../graph/merge-of.js'
 import { sidesOf } from '../graph/sides.js'
 import type { Branch } from '../model/branch.js'
@@ -33,6 +33,7 @@ interface Questions {
   readonly answered: Map<string, Ownership>
   /** Those that still wait for evidence. */
   readonly open: Map<string, Inquiry>
+  readonly shared: Parts
 }
 
 const known = oncePer<Graph, WeakMap<object, Questions>>(() => new WeakMap())
@@ -49,11 +50,15 @@ export function whoseCommits(graph: Graph, index: BranchIndex, head: Head, paren
     !index.reflogOf,
     !index.mergedPullsWith,
   ])
-  const { answered, open } = remembered(known(graph), index.kinds, () => ({ answered: new Map(), open: new Map() }))
+  const { answered, open, shared } = remembered(known(graph), index.kinds, () => ({
+    answered: new Map(),
+    open: new Map(),
+    shared: newParts(),
+  }))
   return remembered(answered, key, () => {
     const inquiry = remembered(open, key, () => {
       const sides = sidesOf(graph, graph.node(head.head), graph.node(branch.tip))
-      return { graph, changes: new Changes(index.files), index, head, parent: branch, sides, part: newParts() }
+      return { graph, changes: new Changes(index.files), index, head, parent: branch, sides, part: newParts(), shared }
     })
     const ownership = answer(inquiry, isTopic)
     open.delete(key)

@@ -1,7 +1,7 @@
 // The head's commits that reached the parent with a lower branch, in that branch's last version or in an earlier one.
 import type { BranchIndex } from '../branches/branch-index.js'
 import type { Graph, Node } from '../graph/graph.js'
-import type { Parts } from '../graph/memo.js'
+import { newParts, type Parts } from '../graph/memo.js'
 import { mergeOf } from '../graph/merge-of.js'
 import { type Sides, sidesOf } from '../graph/sides.js'
 import type { Branch } from '../model/branch.js'
@@ -9,7 +9,7 @@ import { type Commit, type CommitId, isMerge, withAncestorsAmong } from '../mode
 import { bothOf } from '../model/lookup.js'
 import type { MergedPull } from '../model/pull-request.js'
 import { isRevertedBy } from '../model/reverts.js'
-import type { Changes } from './changes.js'
+import { Changes } from './changes.js'
 import { type EarlierVersion, earlierVersionsOn } from './earlier-versions.js'
 import { type LandedRun, landedRuns, likelyLanding, type Search, searchIn } from './landed.js'
 import type { Head, LowerBranch } from './lower-branches.js'
@@ -34,6 +34,8 @@ export interface Inquiry {
   /** The head against the parent. */
   readonly sides: Sides
   readonly part: Parts
+  /** The parts that do not depend on the head. The layers of a stack all ask about the same lower branches. */
+  readonly shared: Parts
 }
 
 export function findingsThrough(inquiry: Inquiry, lower: LowerBranch): Map<CommitId, Finding> {
@@ -54,7 +56,7 @@ export function findingsThrough(inquiry: Inquiry, lower: LowerBranch): Map<Commi
     () => pull && lower.log(),
   )
   if (tip === undefined) return findings
-  const fateOfLower = landedWith ? () => landedWith : landingsOf(inquiry, lower, tip)
+  const fateOfLower = landedWith ? () => landedWith : sharedLandingsOf(inquiry, lower, tip)
   if (!fateOfLower) return findings
 
   const apart = sidesOf(graph, graph.node(head.head), tip)
@@ -82,20 +84,31 @@ function isPullReverted({ mergeCommit, commits }: MergedPull, { own, arrivals }:
   return landed.some((commit) => isRevertedBy(commit, arrivals.slice(0, at)))
 }
 
+type Landings = (id: CommitId) => Finding | undefined
+
+function sharedLandingsOf(inquiry: Inquiry, lower: LowerBranch, tip: Node): Landings | undefined {
+  const { index, parent, shared } = inquiry
+  const key = `${lower.name} ${tip} on ${parent.tip}`
+  const apart = shared(key, () => ({ changes: new Changes(index.files), part: newParts() }))
+  const { landings } = apart.part('landings', () => ({ landings: landingsOf({ ...inquiry, ...apart }, lower, tip) }))
+  inquiry.changes.gap ??= apart.changes.gap
+  return landings
+}
+
 /** For each commit of the lower branch, how it reached the parent. Nothing where none did. */
 function landingsOf(
   { graph, changes, index, parent, part }: Inquiry,
   lower: LowerBranch,
   tip: Node,
-): ((id: CommitId) => Finding | undefined) | undefined {
+): Landings | undefined {
   const name = lower.name || undefined
   const parentTip = graph.node(parent.tip)
-  const sides = part(`sides of ${tip}`, () => sidesOf(graph, tip, parentTip))
+  const sides = part('sides', () => sidesOf(graph, tip, parentTip))
   if (!sides.ownLine.length) {
     const isUndone = isMergeReverted(graph, changes, parentTip, mergeOf(graph, tip, parentTip) ?? tip)
     return isUndone ? undefined : (by) => ({ whose: { kind: 'landed', by, of: name } })
   }
-  const search = part(`search for ${tip}`, () => searchIn(graph, changes, sides, parent.tip, MOST_MERGES))
+  const search = part('search', () => searchIn(graph, changes, sides, parent.tip, MOST_MERGES))
   const findings = findingsIn(search, landedRuns(search), name)
   const isOwn = new Set(sides.own.map(({ id }) => id))
   // Empty commits at the tip went with the rest: a squash has no way to show them.

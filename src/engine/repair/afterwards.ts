@@ -32,7 +32,7 @@ export async function judgeAfterwards(
     ? session.repository
     : dryRunGit
       ? asIfMoved(session.repository, dryRunGit, moves)
-      : await openRepository(session.repository.git)
+      : await reopened(session.repository)
   // A detached HEAD stays where it was, so the branch that it stood for is named.
   const branch = (hasChanged ? mended[0]?.stack.asked?.subject.branch : undefined) ?? session.target.branch
   const after = { ...session, repository, isRepair: true, target: { ...session.target, branch } }
@@ -59,6 +59,9 @@ export async function judgeAfterwards(
     dryRunGit && result.kind === 'judged' ? withTrueReason(result, moves) : result
   return { asked: explained(asked), failing: failing.filter((result) => !passes(result)).map(explained) }
 }
+
+/** With the same `git`, so that the commits which have been read are not read again. */
+const reopened = async ({ git }: Repository): Promise<Repository> => ({ ...(await openRepository(git)), git })
 
 /** The records of `asIfMoved` do not exist, so the words must not cite them. */
 function withTrueReason(result: Judged, moves: readonly MovedLayer[]): Judged {

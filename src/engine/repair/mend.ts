@@ -80,6 +80,7 @@ export async function mendStack(site: Site, stack: Stack, onto: Branch | undefin
 
   signals.hold()
   const folder = request.isDryRun ? temporaryFolder() : workshopFolderIn(repository.commonDir)
+  let copying: Promise<void> | undefined
   try {
     const { moves, conflicting } = await build(site, planned, folder.path)
     const records = conflicting ? [] : await recordChanges(repository, stack, onto)
@@ -96,7 +97,7 @@ export async function mendStack(site: Site, stack: Stack, onto: Branch | undefin
         { change, lastFix, message: site.settings.fixBy === 'merge' ? MERGE_MESSAGE : FIX_MESSAGE },
         folder.path,
       )
-      await copyNotes(
+      copying = copyNotes(
         git,
         moves.flatMap(({ rewritten }) => [...rewritten]),
       )
@@ -110,6 +111,7 @@ export async function mendStack(site: Site, stack: Stack, onto: Branch | undefin
     }
   } finally {
     folder.remove()
+    await copying
   }
 }
 

@@ -12,7 +12,7 @@ import { Refusal, refusalOr } from '../../model/refusal.js'
 import type { Subject } from '../../model/subject.js'
 import { chooseParent } from '../../parent/choose.js'
 import type { Settings } from '../../settings/settings.js'
-import { judgeEach, readBranchIndex } from '../judge.js'
+import { judgeEach, readBranchIndex, readLogsAhead } from '../judge.js'
 import { subjectOfBranch } from '../local-subject.js'
 import type { LocalView, Opened } from '../local.js'
 import type { RepairRequest } from './request.js'
@@ -100,7 +100,10 @@ export class Stacks {
         const bases = await Promise.all(
           subjects.map(async (subject) => {
             const { view } = await this.opened.openedFor(subject.head)
-            const index = await remembered(indexes, view, () => readBranchIndex(view, settings, subjects))
+            const index = await remembered(indexes, view, () => {
+              void readLogsAhead(view, subjects)
+              return readBranchIndex(view, settings, subjects)
+            })
             if (index.isLongLived(subject.branch)) return []
             const { choice, byHistory, passedOver } = await view.history.answer((graph) =>
               chooseParent(graph, subject, index, settings),

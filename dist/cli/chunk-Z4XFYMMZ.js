@@ -55,7 +55,7 @@ import {
   violationTextOf,
   warn,
   withView
-} from "./chunk-GSHCNAFP.js";
+} from "./chunk-YWNFZUP5.js";
 import {
   UnknownBranchError
 } from "./chunk-6UJCC55B.js";

@@ -5,7 +5,7 @@ import {
   onlyWarns,
   passes,
   reportOf
-} from "./chunk-M3FCEEMZ.js";
+} from "./chunk-Z4XFYMMZ.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -20,7 +20,7 @@ import {
   remark,
   settingsOf,
   warn
-} from "./chunk-GSHCNAFP.js";
+} from "./chunk-YWNFZUP5.js";
 import "./chunk-YQUND4JA.js";
 import {
   cloneViews,

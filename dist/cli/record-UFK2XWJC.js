@@ -8,7 +8,7 @@ import {
   settingsOf,
   warn,
   whyNotBeneath
-} from "./chunk-GSHCNAFP.js";
+} from "./chunk-YWNFZUP5.js";
 import "./chunk-YQUND4JA.js";
 import {
   branchNamed,

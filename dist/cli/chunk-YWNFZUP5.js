@@ -671,6 +671,9 @@ var Arrivals = class {
       for (const path of arrival.diff.keys())
         remembered(this.#touching, path, () => []).push(arrival);
   }
+  touches(path) {
+    return this.#touching.has(path);
+  }
   /** Those that touch the file, under any name that it may have been given. */
   touching(path) {
     return remembered(this.#touchingAnyName, path, () => [
@@ -719,6 +722,7 @@ var Arrivals = class {
 
 // lib/own-commits/landed.js
 var MOST_OWN_COMMITS = 100;
+var FEW_OWN_COMMITS = 12;
 var MOST_MERGES = 60;
 var MOST_MERGES_ABOVE = 8;
 var MOST_FOR_A_PICK = 2;
@@ -727,12 +731,13 @@ function searchIn(graph, changes, sides, tip, mostMerges = MOST_MERGES) {
   const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
   const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE2);
   const line = comparedLine(sides);
-  const [arrivals] = bothOf(() => new Arrivals(changes, recent), () => recent.length && runsFrom({ changes, sides }, line));
+  const [arrivals] = bothOf(() => new Arrivals(changes, recent), () => recent.length && bothOf(() => pathsChangedBy(changes, line), () => line.length <= FEW_OWN_COMMITS && runsFrom({ changes, sides }, line)));
   const mergeable = sides.ownLine.some(isMerge) ? arrivals.all.toReversed() : [];
   const newestIn = earliestContained(graph, mergeable.map(({ commit }) => graph.node(commit.id)));
   const lastMergedBy = (id) => mergeable[newestIn(graph.node(id))]?.position ?? -1;
   return { changes, sides, tip, arrivals, lastMergedBy, mostMerges, part: newParts() };
 }
+var pathsChangedBy = (changes, commits) => mapTogether(commits, (commit) => [...changes.diffOfCommit(commit)?.keys() ?? []]).flat();
 function comparedLine({ ownLine }) {
   return [...ownLine.slice(1).slice(-MOST_OWN_COMMITS).reverse(), ...ownLine.slice(0, 1)];
 }
@@ -741,6 +746,8 @@ function landedRuns(search, settled2 = /* @__PURE__ */ new Map()) {
   if (!search.arrivals.all.length)
     return [];
   const line = comparedLine(search.sides);
+  if (!pathsChangedBy(search.changes, line).some((path) => search.arrivals.touches(path)))
+    return [];
   const [picks, fromBottom] = bothOf(() => mapTogether(line, (commit) => isSettled(commit.id) ? void 0 : exactRemake(search, pairingsOf(search, [commit], MOST_FOR_A_PICK))), () => isSettled(line[0]?.id ?? "") ? void 0 : bestRun(search, line, search.mostMerges));
   const mostAbove = Math.min(MOST_MERGES_ABOVE, search.mostMerges);
   const landed = [];
@@ -1051,7 +1058,7 @@ function findingsThrough(inquiry, lower) {
   const [tip] = bothOf(() => graph.nodeIfAny(lower.tip), () => pull && lower.log());
   if (tip === void 0)
     return findings;
-  const fateOfLower = landedWith ? () => landedWith : landingsOf(inquiry, lower, tip);
+  const fateOfLower = landedWith ? () => landedWith : sharedLandingsOf(inquiry, lower, tip);
   if (!fateOfLower)
     return findings;
   const apart = sidesOf(graph, graph.node(head.head), tip);
@@ -1075,15 +1082,23 @@ function isPullReverted({ mergeCommit, commits }, { own, arrivals }) {
   const landed = [...arrivals.slice(at, at + 1), ...own.filter(({ id }) => commits.includes(id))];
   return landed.some((commit) => isRevertedBy(commit, arrivals.slice(0, at)));
 }
+function sharedLandingsOf(inquiry, lower, tip) {
+  const { index, parent, shared } = inquiry;
+  const key = `${lower.name} ${tip} on ${parent.tip}`;
+  const apart = shared(key, () => ({ changes: new Changes(index.files), part: newParts() }));
+  const { landings } = apart.part("landings", () => ({ landings: landingsOf({ ...inquiry, ...apart }, lower, tip) }));
+  inquiry.changes.gap ??= apart.changes.gap;
+  return landings;
+}
 function landingsOf({ graph, changes, index, parent, part }, lower, tip) {
   const name = lower.name || void 0;
   const parentTip = graph.node(parent.tip);
-  const sides = part(`sides of ${tip}`, () => sidesOf(graph, tip, parentTip));
+  const sides = part("sides", () => sidesOf(graph, tip, parentTip));
   if (!sides.ownLine.length) {
     const isUndone = isMergeReverted(graph, changes, parentTip, mergeOf(graph, tip, parentTip) ?? tip);
     return isUndone ? void 0 : (by) => ({ whose: { kind: "landed", by, of: name } });
   }
-  const search = part(`search for ${tip}`, () => searchIn(graph, changes, sides, parent.tip, MOST_MERGES2));
+  const search = part("search", () => searchIn(graph, changes, sides, parent.tip, MOST_MERGES2));
   const findings = findingsIn(search, landedRuns(search), name);
   const isOwn = new Set(sides.own.map(({ id }) => id));
   const open = sides.ownLine.slice(0, Math.max(0, sides.ownLine.findIndex(({ id }) => findings.has(id))));
@@ -1130,11 +1145,15 @@ function whoseCommits(graph, index, head, parent) {
     !index.reflogOf,
     !index.mergedPullsWith
   ]);
-  const { answered, open } = remembered(known(graph), index.kinds, () => ({ answered: /* @__PURE__ */ new Map(), open: /* @__PURE__ */ new Map() }));
+  const { answered, open, shared } = remembered(known(graph), index.kinds, () => ({
+    answered: /* @__PURE__ */ new Map(),
+    open: /* @__PURE__ */ new Map(),
+    shared: newParts()
+  }));
   return remembered(answered, key, () => {
     const inquiry = remembered(open, key, () => {
       const sides = sidesOf(graph, graph.node(head.head), graph.node(branch.tip));
-      return { graph, changes: new Changes(index.files), index, head, parent: branch, sides, part: newParts() };
+      return { graph, changes: new Changes(index.files), index, head, parent: branch, sides, part: newParts(), shared };
     });
     const ownership = answer(inquiry, isTopic);
     open.delete(key);
@@ -3028,7 +3047,7 @@ async function judgeFor(subjects, view, settings) {
   checkConsistency(settings);
   const { history } = view;
   if (subjects.length === 1)
-    void nextTurn().then(() => startReadingLogs(view, subjects));
+    void readLogsAhead(view, subjects);
   const whole = await readBranchIndex(view, settings, subjects);
   const now = Date.now() / 1e3;
   return async (subject, evidence) => {
@@ -3055,20 +3074,31 @@ async function judgeFor(subjects, view, settings) {
     }
   };
 }
-function startReadingLogs({ evidence, history }, subjects) {
+async function readLogsAhead({ evidence, history }, subjects) {
   const { localBranches, reflogOf, deletedBranches, defaultBranch } = evidence;
   if (!localBranches || !reflogOf)
     return;
+  await nextTurn();
   const names = [...subjects.map(({ localName, branch }) => localName ?? branch), defaultBranch];
-  void history.answer(() => bothOf(() => mapTogether(names, (name) => name && reflogOf(name)), () => deletedBranches?.())).catch(() => void 0);
+  const logs = () => mapTogether(names, (name) => name && reflogOf(name));
+  await history.answer(() => bothOf(logs, () => deletedBranches?.())).catch(() => void 0);
 }
 function unknownBase(error) {
   if (!(error instanceof HistoryError))
     throw error;
   return { because: "the history that shows it could not be read" };
 }
-async function readBranchIndex({ evidence, history }, settings, subjects, depth) {
+var lastIndex = /* @__PURE__ */ new WeakMap();
+function indexOf(evidence, settings) {
+  const last = lastIndex.get(evidence);
+  if (last?.settings.ignore === settings.ignore && last.settings.longLived === settings.longLived)
+    return last.index;
   const index = indexBranches(evidence, settings);
+  lastIndex.set(evidence, { settings, index });
+  return index;
+}
+async function readBranchIndex({ evidence, history }, settings, subjects, depth) {
+  const index = indexOf(evidence, settings);
   const tips = index.considered.map(({ tip }) => tip);
   await history.readTips([...subjects.map(({ head }) => head), ...tips], depth);
   const lost = tips.find((tip) => !history.has(tip));
@@ -3793,6 +3823,7 @@ export {
   pushLines,
   remedyFor,
   judgeFor,
+  readLogsAhead,
   readBranchIndex,
   judgeEach,
   openSession,

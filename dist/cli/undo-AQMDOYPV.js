@@ -4,7 +4,7 @@ import {
   submoduleText,
   undo,
   withSignalsHeld
-} from "./chunk-SP232QCA.js";
+} from "./chunk-AYYY27IX.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -18,7 +18,7 @@ import {
   terminalLines,
   text,
   warn
-} from "./chunk-GSHCNAFP.js";
+} from "./chunk-YWNFZUP5.js";
 import {
   Refusal,
   refusalOr

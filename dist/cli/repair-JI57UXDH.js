@@ -25,7 +25,7 @@ import {
   underWay,
   undoCommandFor,
   withSignalsHeld
-} from "./chunk-SP232QCA.js";
+} from "./chunk-AYYY27IX.js";
 import {
   exitCodeOf,
   explanationText,
@@ -35,7 +35,7 @@ import {
   passes,
   planRestack,
   reportOf
-} from "./chunk-M3FCEEMZ.js";
+} from "./chunk-Z4XFYMMZ.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -65,6 +65,7 @@ import {
   pushLines,
   pushOf,
   readBranchIndex,
+  readLogsAhead,
   ruleFor,
   settingsOf,
   terminalLines,
@@ -74,7 +75,7 @@ import {
   warn,
   whyNotBeneath,
   withView
-} from "./chunk-GSHCNAFP.js";
+} from "./chunk-YWNFZUP5.js";
 import {
   Refusal,
   refusalOr
@@ -133,7 +134,7 @@ import "./chunk-BP7GE3UE.js";
 async function judgeAfterwards(session, settings, { mended, publication }, dryRunGit) {
   const moves = mended.flatMap((each) => each.moves);
   const hasChanged = moves.length > 0 || mended.some(({ records }) => records.length) || Boolean(publication?.sent.length);
-  const repository = !hasChanged ? session.repository : dryRunGit ? asIfMoved(session.repository, dryRunGit, moves) : await openRepository(session.repository.git);
+  const repository = !hasChanged ? session.repository : dryRunGit ? asIfMoved(session.repository, dryRunGit, moves) : await reopened(session.repository);
   const branch = (hasChanged ? mended[0]?.stack.asked?.subject.branch : void 0) ?? session.target.branch;
   const after = { ...session, repository, isRepair: true, target: { ...session.target, branch } };
   const mayFail = mended.flatMap(({ stack: { members, asked: asked2 } }) => members.filter((member) => {
@@ -149,6 +150,7 @@ async function judgeAfterwards(session, settings, { mended, publication }, dryRu
   const explained = (result) => dryRunGit && result.kind === "judged" ? withTrueReason(result, moves) : result;
   return { asked: explained(asked), failing: failing.filter((result) => !passes(result)).map(explained) };
 }
+var reopened = async ({ git }) => ({ ...await openRepository(git), git });
 function withTrueReason(result, moves) {
   const { layer } = moves.find(({ branch }) => branch === result.subject.branch) ?? {};
   if (!layer || result.lineage.choice.source !== "recorded")
@@ -255,6 +257,7 @@ async function mendStack(site, stack, onto, earlier) {
     await fetchTips(repository, git, planned.map(({ parent }) => parent), site.live);
   signals.hold();
   const folder = request.isDryRun ? temporaryFolder() : workshopFolderIn(repository.commonDir);
+  let copying;
   try {
     const { moves, conflicting } = await build(site, planned, folder.path);
     const records = conflicting ? [] : await recordChanges(repository, stack, onto);
@@ -267,7 +270,7 @@ async function mendStack(site, stack, onto, earlier) {
     if (!request.isDryRun && (moves.length || records.length || conflicting)) {
       const lastFix = { moves: [...earlier.moves, ...change.moves], records: [...earlier.records, ...records] };
       await moveBranches(repository, checkouts, { change, lastFix, message: site.settings.fixBy === "merge" ? MERGE_MESSAGE : FIX_MESSAGE }, folder.path);
-      await copyNotes(git, moves.flatMap(({ rewritten }) => [...rewritten]));
+      copying = copyNotes(git, moves.flatMap(({ rewritten }) => [...rewritten]));
     }
     return {
       stack,
@@ -278,6 +281,7 @@ async function mendStack(site, stack, onto, earlier) {
     };
   } finally {
     folder.remove();
+    await copying;
   }
 }
 var interrupted = () => new Refusal("It was interrupted.", "Run it again.");
@@ -549,7 +553,10 @@ var Stacks = class {
         const subjects = open.map(({ name, tip }) => ({ branch: name, head: tip }));
         const bases = await Promise.all(subjects.map(async (subject) => {
           const { view } = await this.opened.openedFor(subject.head);
-          const index = await remembered(indexes, view, () => readBranchIndex(view, settings, subjects));
+          const index = await remembered(indexes, view, () => {
+            void readLogsAhead(view, subjects);
+            return readBranchIndex(view, settings, subjects);
+          });
           if (index.isLongLived(subject.branch))
             return [];
           const { choice, byHistory, passedOver } = await view.history.answer((graph) => chooseParent(graph, subject, index, settings));

@@ -22,7 +22,7 @@ import {
   pushLines,
   terminalLines,
   text
-} from "./chunk-GSHCNAFP.js";
+} from "./chunk-YWNFZUP5.js";
 import {
   Refusal
 } from "./chunk-YQUND4JA.js";
