@@ -50,7 +50,9 @@ function findNewestLanding(graph: Graph, tip: Node): Node {
   return NO_LANDING
 }
 
-/** Those with a recent landing that is unpublished. Every subject asks, so each branch is searched only once. */
+/**
+ * The branches on which something landed lately that no long-lived branch has. Each is searched once for all subjects.
+ */
 export function withLanding<T extends Tip>(
   graph: Graph,
   branches: readonly T[],

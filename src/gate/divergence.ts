@@ -68,7 +68,10 @@ export function measure(graph: Graph, headId: CommitId, parent: Branch): Diverge
   }
 }
 
-/** A merge does that by merging a commit of the parent, or a side branch that was cut from it somewhere else. */
+/**
+ * Whether a merge brings in the parent's history: it merges a commit of the parent, or a side branch that left it
+ * elsewhere.
+ */
 function bringsInParent(graph: Graph, own: readonly Node[], fork: Node | undefined): (commit: Commit) => boolean {
   const isOwn = new Set(own)
   const touchesElsewhere = new Set<Node>()

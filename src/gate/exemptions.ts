@@ -1,4 +1,4 @@
-// Who is measured, but passes.
+// The branches that get a status and counts, but pass whatever those are.
 import { ownNameOf } from '../model/subject.js'
 import type { Case } from './requirements.js'
 

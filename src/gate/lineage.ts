@@ -32,7 +32,7 @@ export interface Lineage {
   readonly origin?: Branch
   /** The nearby branches that are long-lived, for any reason. */
   readonly longLived: ReadonlySet<string>
-  /** Whether the subject itself is. */
+  /** Whether the subject itself is long-lived. */
   readonly isLongLived: boolean
   readonly cutFrom?: string
   readonly wrongCut?: WrongCut

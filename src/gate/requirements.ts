@@ -96,7 +96,7 @@ export function checkBase({ subject, lineage: { rule, choice }, index }: Case): 
     : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base }
 }
 
-/** The half that is about where the branch was cut. */
+/** The half of `follows-rules` that is about where the branch was cut. */
 export function checkCut({ lineage: { rule, wrongCut } }: Case): Problem | undefined {
   return rule && wrongCut && { kind: 'wrong-cut', violation: 'follows-rules', rule, cut: wrongCut }
 }

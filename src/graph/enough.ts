@@ -32,7 +32,7 @@ export function settle(
 ): void {
   if (graph.isComplete || !targets.length) return
   demand(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)))
-  // What every target descends from is harmless, so it counts as seen.
+  // An ancestor of every target cannot lead to one of them, so it need not be read.
   const seen = commonAncestorsOf(graph, bottomsOf(graph, targets))
   const recent: Node[] = []
   let old: Node[] = []

@@ -10,7 +10,7 @@ const WALKS_BEFORE_TABLE = 24
 
 const latest = new WeakMap<Graph, Reach>()
 
-/** The same one for as long as it has all the tips that are asked about. */
+/** Reuses the last `Reach` for as long as that has all the tips that are asked about. */
 export function reachOf(graph: Graph, tips: readonly Node[]): Reach {
   const known = latest.get(graph)
   if (known && tips.every((tip) => known.tips.has(tip))) return known

@@ -50,7 +50,7 @@ export function whoseCommits(graph: Graph, index: BranchIndex, head: Head, paren
     !index.reflogOf,
     !index.mergedPullsWith,
   ])
-  const { answered, open, shared } = remembered(known(graph), index.kinds, () => ({
+  const { answered, open, shared } = remembered(known(graph), index.kinds, (): Questions => ({
     answered: new Map(),
     open: new Map(),
     shared: newParts(),

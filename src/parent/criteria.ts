@@ -36,7 +36,10 @@ const areLongLived = (field: Field): boolean => field.some(({ isLongLived }) => 
 const mergesSince = (field: Field, { graph, nearby }: RankingContext): Node[] =>
   nearby.line.slice(0, field[0]?.leftAt).filter((node) => isMerge(graph.commit(node)))
 
-/** Those on whose own line lies the commit that the head merged last, or the one of them that the merge names. */
+/**
+ * The candidates whose first-parent line has the commit that the head merged last. If that merge names one, only that
+ * one.
+ */
 function lastMerged(field: Field, context: RankingContext): Field {
   const { graph } = context
   for (const merge of mergesSince(field, context)) {

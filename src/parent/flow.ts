@@ -16,15 +16,18 @@ import type { Candidate } from './fork-points.js'
 
 /** How far down from a tip landings are looked for. */
 const SEARCH_DEPTH = 100
-/** What even a branch that only follows may have of its own: a release's commits, and a hotfix. */
+/** A branch that only follows another may still have this much of its own, such as a release's commits and a hotfix. */
 const FOLLOWER = { commits: 10, landings: 2 }
-/** How far a trunk must have fallen behind to be more than quiet. */
+/** A trunk that is this far behind another line is not just having a quiet week: the work goes on there. */
 const TRUNK_LAG = { seconds: 14 * DAY, landings: 10, landingsPerCommit: 5 }
 const RETIRED_AFTER = 90 * DAY
 
 const isTrunk = ({ name, isDefault }: Candidate): boolean => isDefault || isDevelopmentName(name)
 
-/** Long-lived by more than its landings, which a large feature's branch has too. */
+/**
+ * Whether its name or a setting makes it long-lived. Landings alone do not show it, since a large feature's branch has
+ * those too.
+ */
 export const isEstablished = ({ name }: Candidate, { index }: RankingContext): boolean =>
   index.isLongLived(name) || isProductVersionName(name)
 

@@ -32,13 +32,15 @@ export function candidatesOf(context: RankingContext): Candidate[] {
   const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)))
   const landings = line.flatMap((node, position) => (isLandingAt(graph, node) ? [position] : []))
 
-  // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
+  // If a branch has the head's commits only because it merged them, the head did not leave it there.
+  // Measure from beneath them.
   const beforeTakingIn = (tip: Node, distance: number): number => {
     if (distance >= origin || origin === Infinity) return distance
     const began = Math.min(origin, lineDistanceOf(tip))
     return landings.some((position) => position >= distance && position < began) ? distance : began
   }
-  // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
+  // Once the head's older commits have landed on a long-lived branch, having them makes no topic nearer
+  // than that branch.
   const landedAt = Math.min(
     ...longLived
       .filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !isEnvironmentName(name))

@@ -127,7 +127,10 @@ function reachOwnLine(search: Search, reached: Stretch, longLived: readonly Elig
   return stretch
 }
 
-/** Only commits from the end of the stretch on count: those have been read in any case. */
+/**
+ * The branches whose history shows them to be long-lived. It looks no further back than the stretch, so nothing more
+ * is read.
+ */
 function longLivedByHistory(search: Search, stretch: Stretch): Tip[] {
   const { graph, head, tips, longLived, topics } = search
   const lines = linesOf(graph)
@@ -144,7 +147,8 @@ function longLivedByHistory(search: Search, stretch: Stretch): Tip[] {
   const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished)
   if (!tips.inSeries.size) return takers
 
-  // A branch that marks releases has the commits of a maintenance line too, so only the default one is asked.
+  // A maintenance line's own commits are those that the default branch lacks. A branch such as `stable`
+  // may have them too.
   const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault))
   const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name))
   return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))]

@@ -38,7 +38,7 @@ export function nearestSharedCommit(
   }
 
   for (const generation of generations(graph, head)) {
-    // What lies nearer may settle it, and spare reading this generation.
+    // The commits already passed may be enough to answer, and then this generation need not be read.
     const nearer = generation.some((node) => !graph.isRead(node)) && settledSharers(horizonOf(graph, passed))
     if (nearer) return nearer
     for (const node of generation) passed.push(node)

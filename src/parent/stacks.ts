@@ -12,7 +12,10 @@ import type { Candidate } from './fork-points.js'
 /** The head's first-parent commits after the fork, newest first. */
 const headSinceFork = ({ leftAt }: Candidate, { nearby }: RankingContext): Node[] => nearby.line.slice(0, leftAt)
 
-/** One topic that is merged again and again is being kept up with, so it takes a pull request or two topics. */
+/**
+ * Whether a pull request, or two different topics, landed here. Merging one topic again and again only keeps up with
+ * it.
+ */
 function hasLandings(graph: Graph, nodes: readonly Node[]): boolean {
   const topics = nodes.filter((node) => isLandingAt(graph, node)).map((node) => landedTopic(graph.commit(node))?.from)
   return topics.includes(undefined) || new Set(topics).size > 1
@@ -82,7 +85,7 @@ export function isProbablyChild(topic: Candidate, base: number, context: Ranking
   if (topic.wasRewritten || isKnownBase(topic, context)) return false
   const own = headSinceFork(topic, context)
   const updates = mergesByHead(topic, context)
-  // A head that does nothing but merge it may well be where it landed.
+  // If the head's only commit merges the topic's tip, the topic was probably cut from the head and merged back.
   if (updates.length) return own.length === 1 && graph.parents(own[0] ?? topic.fork)[1] === topic.tip
   if (mergesAfter(graph, name, topic.tip, topic.fork).length) return true
 
@@ -93,7 +96,7 @@ export function isProbablyChild(topic: Candidate, base: number, context: Ranking
   if (hasMergeInto(topic.name, shared)) return false
   if (isBypassed(topic, context)) return true
 
-  // People mostly go on with their own work.
+  // Whoever wrote the last shared commit probably went on with the original branch, and somebody else cut the other.
   const { author } = graph.commit(topic.fork)
   const theirs = firstAfterFork(graph, topic)
   return theirs !== undefined && theirs.author !== author && graph.commit(own.at(-1) ?? topic.fork).author === author

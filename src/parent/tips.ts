@@ -18,7 +18,7 @@ export function byKind(branches: readonly EligibleBranch[]): ByKind {
   return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) }
 }
 
-/** Of every considered branch. */
+/** The tips of all branches that may be parents, sorted by kind. */
 export interface BranchTips extends ByKind {
   readonly named: ReadonlyMap<string, EligibleBranch>
   readonly reach: Reach
@@ -30,7 +30,9 @@ export interface BranchTips extends ByKind {
 
 const known = oncePer<Graph, WeakMap<readonly Branch[], BranchTips>>(() => new WeakMap())
 
-/** An index is known by its list of considered branches, so a copy with less evidence shares the work. */
+/**
+ * Kept for each list of considered branches, so that two indexes which differ only in other evidence share the result.
+ */
 export function branchTipsOf(graph: Graph, index: BranchIndex): BranchTips {
   return remembered(known(graph), index.considered, () => {
     const all = eligibleFor(graph, { head: '' }, index)
