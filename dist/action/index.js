@@ -31590,7 +31590,10 @@ function measure(graph, headId, parent) {
         },
     };
 }
-/** A merge does that by merging a commit of the parent, or a side branch that was cut from it somewhere else. */
+/**
+ * Whether a merge brings in the parent's history: it merges a commit of the parent, or a side branch that left it
+ * elsewhere.
+ */
 function bringsInParent(graph, own, fork) {
     const isOwn = new Set(own);
     const touchesElsewhere = new Set();
@@ -31778,13 +31781,16 @@ function ownLinesOf(graph, { name, tip }) {
 
 /** How far down from a tip landings are looked for. */
 const SEARCH_DEPTH = 100;
-/** What even a branch that only follows may have of its own: a release's commits, and a hotfix. */
+/** A branch that only follows another may still have this much of its own, such as a release's commits and a hotfix. */
 const FOLLOWER = { commits: 10, landings: 2 };
-/** How far a trunk must have fallen behind to be more than quiet. */
+/** A trunk that is this far behind another line is not just having a quiet week: the work goes on there. */
 const TRUNK_LAG = { seconds: 14 * model_commit/* DAY */.d_, landings: 10, landingsPerCommit: 5 };
 const RETIRED_AFTER = 90 * model_commit/* DAY */.d_;
 const isTrunk = ({ name, isDefault }) => isDefault || (0,branches_names/* isDevelopmentName */.D5)(name);
-/** Long-lived by more than its landings, which a large feature's branch has too. */
+/**
+ * Whether its name or a setting makes it long-lived. Landings alone do not show it, since a large feature's branch has
+ * those too.
+ */
 const isEstablished = ({ name }, { index }) => index.isLongLived(name) || (0,branches_names/* isProductVersionName */.h7)(name);
 /** Whether the commit was made on this branch, or before it was cut, rather than merged into it. */
 function isOnOwnLine(graph, branch, node) {
@@ -31903,7 +31909,9 @@ function findNewestLanding(graph, tip) {
     }
     return NO_LANDING;
 }
-/** Those with a recent landing that is unpublished. Every subject asks, so each branch is searched only once. */
+/**
+ * The branches on which something landed lately that no long-lived branch has. Each is searched once for all subjects.
+ */
 function withLanding(graph, branches, isUnpublished) {
     const newest = newestLandings(graph);
     return branches.filter(({ tip }) => {
@@ -32060,7 +32068,10 @@ function reachOwnLine(search, reached, longLived) {
     }
     return stretch;
 }
-/** Only commits from the end of the stretch on count: those have been read in any case. */
+/**
+ * The branches whose history shows them to be long-lived. It looks no further back than the stretch, so nothing more
+ * is read.
+ */
 function longLivedByHistory(search, stretch) {
     const { graph, head, tips, longLived, topics } = search;
     const lines = (0,graph_lines/* linesOf */.Dx)(graph);
@@ -32077,7 +32088,8 @@ function longLivedByHistory(search, stretch) {
     const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished);
     if (!tips.inSeries.size)
         return takers;
-    // A branch that marks releases has the commits of a maintenance line too, so only the default one is asked.
+    // A maintenance line's own commits are those that the default branch lacks. A branch such as `stable`
+    // may have them too.
     const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault));
     const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name));
     return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))];
@@ -32190,14 +32202,16 @@ function candidatesOf(context) {
     const longLived = nearby.longLived.filter(({ tip }) => distanceOf(tip) < Infinity);
     const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)));
     const landings = line.flatMap((node, position) => ((0,branches_landings/* isLandingAt */.dS)(graph, node) ? [position] : []));
-    // Plain commits that a branch has only through a merge are a topic that it took in, not a stretch of its own line.
+    // If a branch has the head's commits only because it merged them, the head did not leave it there.
+    // Measure from beneath them.
     const beforeTakingIn = (tip, distance) => {
         if (distance >= origin || origin === Infinity)
             return distance;
         const began = Math.min(origin, lineDistanceOf(tip));
         return landings.some((position) => position >= distance && position < began) ? distance : began;
     };
-    // What has landed for good is no longer any topic's, so every branch is measured from where that work began.
+    // Once the head's older commits have landed on a long-lived branch, having them makes no topic nearer
+    // than that branch.
     const landedAt = Math.min(...longLived
         .filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !(0,branches_names/* isEnvironmentName */.tq)(name))
         .map(({ tip }) => distanceOf(tip)));
@@ -32255,7 +32269,10 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
 
 /** The head's first-parent commits after the fork, newest first. */
 const headSinceFork = ({ leftAt }, { nearby }) => nearby.line.slice(0, leftAt);
-/** One topic that is merged again and again is being kept up with, so it takes a pull request or two topics. */
+/**
+ * Whether a pull request, or two different topics, landed here. Merging one topic again and again only keeps up with
+ * it.
+ */
 function hasLandings(graph, nodes) {
     const topics = nodes.filter((node) => (0,branches_landings/* isLandingAt */.dS)(graph, node)).map((node) => (0,branches_landings/* landedTopic */.wv)(graph.commit(node))?.from);
     return topics.includes(undefined) || new Set(topics).size > 1;
@@ -32315,7 +32332,7 @@ function isProbablyChild(topic, base, context) {
         return false;
     const own = headSinceFork(topic, context);
     const updates = mergesByHead(topic, context);
-    // A head that does nothing but merge it may well be where it landed.
+    // If the head's only commit merges the topic's tip, the topic was probably cut from the head and merged back.
     if (updates.length)
         return own.length === 1 && graph.parents(own[0] ?? topic.fork)[1] === topic.tip;
     if (mergesAfter(graph, name, topic.tip, topic.fork).length)
@@ -32328,7 +32345,7 @@ function isProbablyChild(topic, base, context) {
         return false;
     if (isBypassed(topic, context))
         return true;
-    // People mostly go on with their own work.
+    // Whoever wrote the last shared commit probably went on with the original branch, and somebody else cut the other.
     const { author } = graph.commit(topic.fork);
     const theirs = firstAfterFork(graph, topic);
     return theirs !== undefined && theirs.author !== author && graph.commit(own.at(-1) ?? topic.fork).author === author;
@@ -32383,7 +32400,10 @@ const unbeaten = (field, beats) => field.filter((each) => !field.some((other) =>
 const areLongLived = (field) => field.some(({ isLongLived }) => isLongLived);
 /** The head's merges since it left these candidates, newest first. */
 const mergesSince = (field, { graph, nearby }) => nearby.line.slice(0, field[0]?.leftAt).filter((node) => (0,model_commit/* isMerge */.F5)(graph.commit(node)));
-/** Those on whose own line lies the commit that the head merged last, or the one of them that the merge names. */
+/**
+ * The candidates whose first-parent line has the commit that the head merged last. If that merge names one, only that
+ * one.
+ */
 function lastMerged(field, context) {
     const { graph } = context;
     for (const merge of mergesSince(field, context)) {
@@ -32576,7 +32596,9 @@ function byKind(branches) {
     return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
 }
 const known = (0,memo/* oncePer */.Pu)(() => new WeakMap());
-/** An index is known by its list of considered branches, so a copy with less evidence shares the work. */
+/**
+ * Kept for each list of considered branches, so that two indexes which differ only in other evidence share the result.
+ */
 function branchTipsOf(graph, index) {
     return (0,memo/* remembered */.HK)(known(graph), index.considered, () => {
         const all = (0,parent_eligible/* eligibleFor */.PU)(graph, { head: '' }, index);
@@ -33015,7 +33037,7 @@ function nearestSharedCommit(graph, head, eligible) {
         return { id: graph.id(node), branches: sharers.map(({ name }) => name) };
     };
     for (const generation of (0,walks/* generations */.YZ)(graph, head)) {
-        // What lies nearer may settle it, and spare reading this generation.
+        // The commits already passed may be enough to answer, and then this generation need not be read.
         const nearer = generation.some((node) => !graph.isRead(node)) && settledSharers((0,enough/* horizonOf */.dK)(graph, passed));
         if (nearer)
             return nearer;
@@ -33081,7 +33103,7 @@ function wrongCutOf(graph, subject, index, parentage) {
 // EXTERNAL MODULE: ./lib/terms.js
 var terms = __nccwpck_require__(2016);
 ;// CONCATENATED MODULE: ./lib/gate/exemptions.js
-// Who is measured, but passes.
+// The branches that get a status and counts, but pass whatever those are.
 
 function exemptionFor({ subject, lineage, ownership, index, settings }) {
     const { pull } = subject;
@@ -39144,7 +39166,7 @@ function checkBase({ subject, lineage: { rule, choice }, index }) {
         ? undefined
         : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
 }
-/** The half that is about where the branch was cut. */
+/** The half of `follows-rules` that is about where the branch was cut. */
 function checkCut({ lineage: { rule, wrongCut } }) {
     return rule && wrongCut && { kind: 'wrong-cut', violation: 'follows-rules', rule, cut: wrongCut };
 }
@@ -40615,7 +40637,7 @@ function settle(graph, tips, targets, horizon = -Infinity) {
     if (graph.isComplete || !targets.length)
         return;
     (0,_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .demand */ .wo)(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
-    // What every target descends from is harmless, so it counts as seen.
+    // An ancestor of every target cannot lead to one of them, so it need not be read.
     const seen = (0,_walks_js__WEBPACK_IMPORTED_MODULE_2__/* .commonAncestorsOf */ .BH)(graph, (0,_walks_js__WEBPACK_IMPORTED_MODULE_2__/* .bottomsOf */ .eb)(graph, targets));
     const recent = [];
     let old = [];
@@ -41181,7 +41203,7 @@ var walks = __nccwpck_require__(2718);
 /** Building the table costs about as much as this many walks, and one head seldom needs as many. */
 const WALKS_BEFORE_TABLE = 24;
 const latest = new WeakMap();
-/** The same one for as long as it has all the tips that are asked about. */
+/** Reuses the last `Reach` for as long as that has all the tips that are asked about. */
 function reachOf(graph, tips) {
     const known = latest.get(graph);
     if (known && tips.every((tip) => known.tips.has(tip)))
