@@ -12,6 +12,7 @@ import { type Changes, rangeOf } from './changes.js'
 /** Each costs a diff, so a longer branch is compared in part. */
 const MOST_OWN_COMMITS = 100
 const FEW_OWN_COMMITS = 12
+const FEW_ARRIVALS = 50
 /** For the runs that start at the bottom. A merge of large files takes tens of milliseconds. */
 const MOST_MERGES = 60
 /** For the runs that start higher up, where there may be many places to start. */
@@ -59,8 +60,10 @@ export function searchIn(
   mostMerges: number = MOST_MERGES,
 ): Search {
   const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity)
-  const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE)
   const line = comparedLine(sides)
+  // Before many diffs are asked for, one more round is cheap. A branch that changes no file needs none of them.
+  const isEmpty = sides.arrivalLine.length > FEW_ARRIVALS && !pathsChangedBy(changes, line).length
+  const recent = isEmpty ? [] : sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE)
   // The branch's own diffs come in the same round. Those of its runs grow with each commit, and may not be needed.
   const [arrivals] = bothOf(
     () => new Arrivals(changes, recent),

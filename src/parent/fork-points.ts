@@ -49,14 +49,20 @@ export function candidatesOf(context: RankingContext): Candidate[] {
 
   const branches = [...longLived, ...topicsThatMatter(context, longLived, origin, rewrites)].sort(byName)
   return branches.map((each): Candidate => {
-    const { tip } = each
+    const { name, branch, tip, isDefault, isLongLived, preference } = each
     const distance = distanceOf(tip)
     const rewrite = rewrites.get(each)
     const left = beforeTakingIn(tip, distance)
     const leftAt = rewrite?.distance ?? (left >= landedAt ? Math.max(left, origin) : left)
     const fork = rewrite?.copy ?? line[leftAt] ?? tip
+    // Spelt out, since a spread is many times slower, and a tree of a thousand branches gets here very often.
     return {
-      ...each,
+      name,
+      branch,
+      tip,
+      isDefault,
+      isLongLived,
+      preference,
       distance,
       leftAt,
       fork,
