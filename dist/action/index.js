@@ -32217,14 +32217,20 @@ function candidatesOf(context) {
         .map(({ tip }) => distanceOf(tip)));
     const branches = [...longLived, ...topicsThatMatter(context, longLived, origin, rewrites)].sort(model_branch/* byName */.nG);
     return branches.map((each) => {
-        const { tip } = each;
+        const { name, branch, tip, isDefault, isLongLived, preference } = each;
         const distance = distanceOf(tip);
         const rewrite = rewrites.get(each);
         const left = beforeTakingIn(tip, distance);
         const leftAt = rewrite?.distance ?? (left >= landedAt ? Math.max(left, origin) : left);
         const fork = rewrite?.copy ?? line[leftAt] ?? tip;
+        // Spelt out, since a spread is many times slower, and a tree of a thousand branches gets here very often.
         return {
-            ...each,
+            name,
+            branch,
+            tip,
+            isDefault,
+            isLongLived,
+            preference,
             distance,
             leftAt,
             fork,
@@ -39394,12 +39400,13 @@ function parseCommit(id, buffer, start, end) {
     PARAGRAPH.lastIndex = gap < 0 ? text.length : gap;
     const paragraph = PARAGRAPH.exec(text);
     const from = start + (paragraph?.index ?? 0);
+    const author = person(fields?.[AUTHOR] ?? '');
     return {
         id,
         parents,
-        author: person(fields?.[AUTHOR] ?? ''),
+        author,
         authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
-        committer: person(fields?.[COMMITTER] ?? ''),
+        committer: fields?.[COMMITTER] === author ? author : person(fields?.[COMMITTER] ?? ''),
         committedAt: Number(fields?.[COMMITTED_AT]) || 0,
         subject: subjectIn(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING]),
         lineMarks: gap < 0 ? undefined : marksIn(text, gap),
@@ -42303,6 +42310,7 @@ class Arrivals {
 /** Each costs a diff, so a longer branch is compared in part. */
 const MOST_OWN_COMMITS = 100;
 const FEW_OWN_COMMITS = 12;
+const FEW_ARRIVALS = 50;
 /** For the runs that start at the bottom. A merge of large files takes tens of milliseconds. */
 const MOST_MERGES = 60;
 /** For the runs that start higher up, where there may be many places to start. */
@@ -42313,8 +42321,10 @@ const MOST_FOR_A_PICK = 2;
 const landed_CLOCK_TOLERANCE = 7 * model_commit/* DAY */.d_;
 function searchIn(graph, changes, sides, tip, mostMerges = MOST_MERGES) {
     const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
-    const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - landed_CLOCK_TOLERANCE);
     const line = comparedLine(sides);
+    // Before many diffs are asked for, one more round is cheap. A branch that changes no file needs none of them.
+    const isEmpty = sides.arrivalLine.length > FEW_ARRIVALS && !pathsChangedBy(changes, line).length;
+    const recent = isEmpty ? [] : sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - landed_CLOCK_TOLERANCE);
     // The branch's own diffs come in the same round. Those of its runs grow with each commit, and may not be needed.
     const [arrivals] = (0,lookup/* bothOf */.v_)(() => new Arrivals(changes, recent), () => recent.length &&
         (0,lookup/* bothOf */.v_)(() => pathsChangedBy(changes, line), () => line.length <= FEW_OWN_COMMITS && runsFrom({ changes, sides }, line)));

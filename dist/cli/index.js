@@ -2,7 +2,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   runCommand
-} from "./chunk-Z4XFYMMZ.js";
+} from "./chunk-2SELUGXI.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -10,13 +10,13 @@ import {
   print,
   remark,
   tolerateClosedPipes
-} from "./chunk-YWNFZUP5.js";
+} from "./chunk-VTCY2I75.js";
 import "./chunk-YQUND4JA.js";
-import "./chunk-6UJCC55B.js";
-import "./chunk-FW3XRBNR.js";
+import "./chunk-6SJBVJM7.js";
+import "./chunk-ZOMBW3TK.js";
 import {
   removeScratchOnSignals
-} from "./chunk-UHBJRBHF.js";
+} from "./chunk-24LL3YB3.js";
 import "./chunk-HW2UXJY6.js";
 import {
   helpText
@@ -49,13 +49,13 @@ async function run() {
   if (shell !== void 0)
     return answer((await import("./completion-IRZXPGQQ.js")).completionScript(shell));
   if (command === "hook")
-    return (await import("./hooks-M27U7FO7.js")).runHook(invocation);
+    return (await import("./hooks-NAHLIWBX.js")).runHook(invocation);
   if (switches.has("fix"))
-    return (await import("./repair-JI57UXDH.js")).runFix(invocation);
+    return (await import("./repair-XNBOHXQC.js")).runFix(invocation);
   if (switches.has("undo"))
-    return (await import("./undo-AQMDOYPV.js")).runUndo(invocation);
+    return (await import("./undo-E2TB2BQZ.js")).runUndo(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await import("./record-UFK2XWJC.js")).runRecord(invocation);
+    return (await import("./record-OZCHDYGY.js")).runRecord(invocation);
   return runCommand(command, invocation);
 }
 tolerateClosedPipes();

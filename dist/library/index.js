@@ -80,7 +80,7 @@ import {
   wasMovedSinceCreation,
   wasTipOf,
   withAncestorsAmong
-} from "./chunk-CAYOMAQA.js";
+} from "./chunk-APLIUVGM.js";
 import {
   BRANCH_PREFIX,
   GitParentError,
@@ -676,14 +676,16 @@ var Arrivals = class {
 // lib/own-commits/landed.js
 var MOST_OWN_COMMITS = 100;
 var FEW_OWN_COMMITS = 12;
+var FEW_ARRIVALS = 50;
 var MOST_MERGES = 60;
 var MOST_MERGES_ABOVE = 8;
 var MOST_FOR_A_PICK = 2;
 var CLOCK_TOLERANCE2 = 7 * DAY;
 function searchIn(graph, changes, sides, tip, mostMerges = MOST_MERGES) {
   const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
-  const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE2);
   const line = comparedLine(sides);
+  const isEmpty2 = sides.arrivalLine.length > FEW_ARRIVALS && !pathsChangedBy(changes, line).length;
+  const recent = isEmpty2 ? [] : sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE2);
   const [arrivals] = bothOf(() => new Arrivals(changes, recent), () => recent.length && bothOf(() => pathsChangedBy(changes, line), () => line.length <= FEW_OWN_COMMITS && runsFrom({ changes, sides }, line)));
   const mergeable = sides.ownLine.some(isMerge) ? arrivals.all.toReversed() : [];
   const newestIn = earliestContained(graph, mergeable.map(({ commit }) => graph.node(commit.id)));
@@ -2269,14 +2271,19 @@ function candidatesOf(context) {
   const landedAt = Math.min(...longLived.filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !isEnvironmentName(name)).map(({ tip }) => distanceOf(tip)));
   const branches = [...longLived, ...topicsThatMatter(context, longLived, origin, rewrites)].sort(byName);
   return branches.map((each) => {
-    const { tip } = each;
+    const { name, branch, tip, isDefault, isLongLived, preference } = each;
     const distance = distanceOf(tip);
     const rewrite = rewrites.get(each);
     const left = beforeTakingIn(tip, distance);
     const leftAt = rewrite?.distance ?? (left >= landedAt ? Math.max(left, origin) : left);
     const fork = rewrite?.copy ?? line[leftAt] ?? tip;
     return {
-      ...each,
+      name,
+      branch,
+      tip,
+      isDefault,
+      isLongLived,
+      preference,
       distance,
       leftAt,
       fork,
@@ -3122,7 +3129,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-36LAZG5D.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-BI4GOT7S.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -3152,7 +3159,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isRepair } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-36LAZG5D.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isRepair }, use);
+    return (await import("./live-BI4GOT7S.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isRepair }, use);
   const views = cloneViews(repository, { settings, pinned, isRepair, reads: repository.isBare ? "files" : "clone" });
   try {
     const head = isContested(repository) ? await headNamed(repository, target.branch) : void 0;

@@ -8,20 +8,20 @@ import {
   settingsOf,
   warn,
   whyNotBeneath
-} from "./chunk-YWNFZUP5.js";
+} from "./chunk-VTCY2I75.js";
 import "./chunk-YQUND4JA.js";
 import {
   branchNamed,
   cloneViews,
   meansHead
-} from "./chunk-6UJCC55B.js";
-import "./chunk-FW3XRBNR.js";
+} from "./chunk-6SJBVJM7.js";
+import "./chunk-ZOMBW3TK.js";
 import {
   code,
   readRecord,
   say,
   writeRecord
-} from "./chunk-UHBJRBHF.js";
+} from "./chunk-24LL3YB3.js";
 import "./chunk-HW2UXJY6.js";
 import {
   layerFor

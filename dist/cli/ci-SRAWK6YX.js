@@ -1,18 +1,18 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
-  fetchFirst,
-  fetchTips
-} from "./chunk-EXRQNLW4.js";
-import "./chunk-YQUND4JA.js";
-import "./chunk-FW3XRBNR.js";
-import "./chunk-32YVJUF3.js";
-import "./chunk-UHBJRBHF.js";
+  headsOfCiJob,
+  queueEntryOf,
+  subjectOfCiJob
+} from "./chunk-N7BSXIK4.js";
+import "./chunk-XQ5T4YS6.js";
+import "./chunk-24LL3YB3.js";
 import "./chunk-HW2UXJY6.js";
 import "./chunk-SHBMXKB2.js";
 import "./chunk-JLXTH2KU.js";
 import "./chunk-5TU5Y6YZ.js";
 import "./chunk-BP7GE3UE.js";
 export {
-  fetchFirst,
-  fetchTips
+  headsOfCiJob,
+  queueEntryOf,
+  subjectOfCiJob
 };

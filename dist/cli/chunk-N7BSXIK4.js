@@ -1,11 +1,11 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   openFetched
-} from "./chunk-32YVJUF3.js";
+} from "./chunk-XQ5T4YS6.js";
 import {
   isLongLivedName,
   resolveCommit
-} from "./chunk-UHBJRBHF.js";
+} from "./chunk-24LL3YB3.js";
 import {
   isCommitId
 } from "./chunk-HW2UXJY6.js";

@@ -4,7 +4,7 @@ import {
   submoduleText,
   undo,
   withSignalsHeld
-} from "./chunk-AYYY27IX.js";
+} from "./chunk-P67CVZPB.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -18,18 +18,18 @@ import {
   terminalLines,
   text,
   warn
-} from "./chunk-YWNFZUP5.js";
+} from "./chunk-VTCY2I75.js";
 import {
   Refusal,
   refusalOr
 } from "./chunk-YQUND4JA.js";
-import "./chunk-6UJCC55B.js";
-import "./chunk-FW3XRBNR.js";
+import "./chunk-6SJBVJM7.js";
+import "./chunk-ZOMBW3TK.js";
 import {
   code,
   commitSpan,
   say
-} from "./chunk-UHBJRBHF.js";
+} from "./chunk-24LL3YB3.js";
 import "./chunk-HW2UXJY6.js";
 import "./chunk-MSI2R2L5.js";
 import "./chunk-SHBMXKB2.js";

@@ -55,10 +55,10 @@ import {
   violationTextOf,
   warn,
   withView
-} from "./chunk-YWNFZUP5.js";
+} from "./chunk-VTCY2I75.js";
 import {
   UnknownBranchError
-} from "./chunk-6UJCC55B.js";
+} from "./chunk-6SJBVJM7.js";
 import {
   clip,
   code,
@@ -71,7 +71,7 @@ import {
   listOf,
   remembered,
   say
-} from "./chunk-UHBJRBHF.js";
+} from "./chunk-24LL3YB3.js";
 import {
   isMerge
 } from "./chunk-HW2UXJY6.js";
@@ -668,7 +668,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await import("./ci-H4PMYPNH.js")).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await import("./ci-SRAWK6YX.js")).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")

@@ -4,7 +4,7 @@ import {
   missingDefaultIn,
   renamedTrunk,
   widening
-} from "./chunk-FW3XRBNR.js";
+} from "./chunk-ZOMBW3TK.js";
 import {
   ATTRIBUTE_FILES,
   History,
@@ -40,7 +40,7 @@ import {
   resolveCommit,
   sandboxIn,
   temporaryFolder
-} from "./chunk-UHBJRBHF.js";
+} from "./chunk-24LL3YB3.js";
 import {
   isCommitId
 } from "./chunk-HW2UXJY6.js";

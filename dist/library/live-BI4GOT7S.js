@@ -2,6 +2,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   BROKE_OFF,
   CONVENTIONAL_DEFAULTS,
+  DAY,
   FETCH,
   FROM_DISK,
   History,
@@ -10,13 +11,18 @@ import {
   QUIETLY,
   SCRATCH_REMOTE,
   TransferFailure,
+  UnknownBranchError,
   UnreachableError,
   alternatesFor,
   basesOn,
   basicCredential,
   count,
   fileEvidence,
+  headNamed,
+  isCommitId,
   isContested,
+  isLongLivedName,
+  localView,
   offline,
   oneAtATime,
   online,
@@ -28,29 +34,27 @@ import {
   readConfig,
   redacted,
   remoteSandbox,
+  resolveCommit,
   secretsIn,
   settingsFileAt,
+  shellWord,
   signedInWith,
+  subjectIn,
   succeeded,
   withRetries,
-  withScratch
-} from "./chunk-UHBJRBHF.js";
-import {
-  DAY,
-  isCommitId
-} from "./chunk-HW2UXJY6.js";
-import {
-  shellWord
-} from "./chunk-SHBMXKB2.js";
+  withScratch,
+  withTrial
+} from "./chunk-APLIUVGM.js";
 import {
   BRANCH_PREFIX,
-  branchOfRef
-} from "./chunk-JLXTH2KU.js";
-import {
   GitParentError,
   HistoryError,
-  SettingError
-} from "./chunk-5TU5Y6YZ.js";
+  SettingError,
+  branchOfRef,
+  quoted,
+  spellingsOf
+} from "./chunk-MQVLRV6V.js";
+import "./chunk-BP7GE3UE.js";
 
 // lib/git/fetch/patience.js
 var NOTICE_EVERY = 15;
@@ -1063,15 +1067,149 @@ async function standsOn(origin, upstream, head) {
   });
   return !(await Promise.all(bases.map(isHeld))).every(Boolean);
 }
-async function remotesToFetch(repository, options) {
-  const { onProgress: log = silent, onNotice: notify, wait } = options;
-  const [first, ...others] = await remotesOf(repository, repository.remoteOrder, { log, notify, wait });
-  return [first, ...others.filter(({ name }) => name === "origin")];
-}
 
+// lib/engine/ci.js
+var headsOfCiJob = ({ pull, commit }) => [pull?.head ?? commit ?? ""].filter(isCommitId);
+function spares(name, target, { defaultBranch }, { longLived, exempt, rules, baseBranch = "" }) {
+  const rule = rules.find(({ pattern }) => pattern.matches(name));
+  const isRuledFree = rule !== void 0 && (!rule.parents.hasAny || target !== void 0 && rule.mergesInto.matches(target));
+  return name === defaultBranch || isLongLivedName(name) || longLived.matches(name) || exempt.matches(name) || isRuledFree || spellingsOf(baseBranch).includes(name);
+}
+async function subjectOfCiJob(job, repository, fetched, settings) {
+  const { pull, branch, before } = job;
+  const isBorrowed = async (head2) => branch !== void 0 && spares(branch, pull?.target, fetched, settings) && !await fetched.history.isIn(head2, tipsNamed(branch, fetched));
+  if (!pull) {
+    const head2 = await commitNamed(job.commit ?? "HEAD", job, repository, fetched);
+    if (await isBorrowed(head2))
+      return { head: head2 };
+    return { branch: branch ?? (job.isTag ? void 0 : await branchAt(head2, repository, fetched)), head: head2, before };
+  }
+  if (pull.upstreamVariable && fetched.remote !== "upstream")
+    throw new HistoryError("This job runs in a fork, whose copy of the target may be out of date.", `First run: git remote add upstream "$${pull.upstreamVariable}"`);
+  const named = await commitNamed(pull.head ?? job.commit ?? "HEAD", job, repository, fetched);
+  const head = pull.head === void 0 ? await headBehind(named, branch, pull, fetched) : named;
+  const fromFork = pull.fromFork === void 0 ? !await fetched.history.isIn(head, tipsNamed(branch, fetched)) : pull.fromFork || !pull.closed && await isBorrowed(head);
+  if (pull.target === void 0)
+    return { branch: fromFork ? void 0 : branch, head };
+  const { number, target: base, draft = false, closed } = pull;
+  const name = branch ?? `pull/${number}`;
+  return {
+    branch: pull.hasNoBranch ? void 0 : name,
+    head,
+    pull: { number, branch: name, head, base, fromFork, labels: [], draft, closed },
+    asPullRequest: true,
+    upstreamUrl: fromFork ? fetched.url : void 0
+  };
+}
+async function commitNamed(name, job, { git }, fetched) {
+  const local = await resolveCommit(git, name);
+  if (local !== void 0 || isCommitId(name))
+    return local ?? name;
+  const at = await resolveCommit(git, "HEAD");
+  const near = [...at === void 0 ? [] : await parentsOf(at, fetched), ...tipsNamed(job.branch, fetched)];
+  const found = /^[0-9a-f]{7,}$/.test(name) ? near.find((id) => id.startsWith(name)) : void 0;
+  if (found !== void 0)
+    return found;
+  throw new GitParentError(`${job.system} runs on ${quoted(name)}, which is no commit in this clone.`, "Run this in the job's checkout.");
+}
+async function branchAt(head, { git, currentBranch }, { branches }) {
+  const isPushed = branches.some(({ name }) => name === currentBranch);
+  if (isPushed && await resolveCommit(git, "HEAD") === head)
+    return currentBranch;
+  const [only, another] = branches.filter(({ tip }) => tip === head);
+  return another ? void 0 : only?.name;
+}
+async function headBehind(commit, branch, pull, fetched) {
+  const parents = await parentsOf(commit, fetched);
+  const [first, second] = parents.length === 2 ? parents : [];
+  if (pull.isTestMerge) {
+    if (second !== void 0)
+      return second;
+    throw new HistoryError("The job runs on a test merge, and the pull request's head cannot be told from it.", "Name the head, with --fetch in place of --ci.");
+  }
+  const target = tipsNamed(pull.target, fetched);
+  if (second === void 0 && !await fetched.history.isIn(commit, target))
+    return commit;
+  const own = pull.fromFork ? [] : tipsNamed(branch, fetched);
+  if (await fetched.history.isIn(commit, own))
+    return commit;
+  const { number } = pull;
+  const refs = [`refs/pull/${number}/head`, `refs/merge-requests/${number}/head`, `refs/pull-requests/${number}/from`];
+  const sources = [...await fetched.tipsOf(refs), ...own];
+  if (await fetched.history.isIn(commit, sources))
+    return commit;
+  if (first === void 0 || second === void 0 || await fetched.history.isIn(commit, target))
+    return sources[0] ?? commit;
+  for (const [side, other] of [
+    [first, second],
+    [second, first]
+  ])
+    if (await fetched.history.isIn(side, sources) && await fetched.history.isIn(other, target))
+      return side;
+  return await fetched.resolve(commit) ?? first;
+}
+var tipsNamed = (branch, { branches }) => branches.filter(({ name }) => name === branch).map(({ tip }) => tip);
+var parentsOf = (id, { history }) => history.answer((graph) => graph.commit(graph.node(id)).parents);
+
+// lib/engine/live.js
+async function settingsFileForFork(clone, { job, ...told }) {
+  if (!job?.pull || job.pull.fromFork === false)
+    return void 0;
+  const fetched = await openFetched(forForks(clone), { ...told, defaultBranch: job.defaultBranch });
+  return fetched.settingsFile().finally(fetched.close);
+}
+var forForks = (clone) => preferring(clone, clone.markedRemote ?? "upstream");
+async function withLiveView(clone, { job, ...told }, { settings, wanted, pinned, isRepair }, use) {
+  const options = { ...told, defaultBranch: job?.defaultBranch, heads: job && headsOfCiJob(job) };
+  const mayBeFork = job?.pull !== void 0 && job.pull.fromFork !== false;
+  const fetched = await (pinned || mayBeFork ? openFetched(pinned ? preferring(clone, pinned.remote) : forForks(clone), options) : openFetchedFor(clone, isContested(clone) ? await headNamed(clone, wanted) : void 0, options));
+  try {
+    const tracked = new Map(clone.branches.filter(({ remote }) => remote === fetched.remote).map((branch) => [branch.name, branch]));
+    const live = fetched.branches.map((branch) => {
+      const last = tracked.get(branch.name);
+      const differsOn = isContested(clone) ? fetched.remote === "origin" ? "upstream" : "origin" : void 0;
+      const isSame = clone.branches.some(({ name, remote, tip }) => name === branch.name && remote === differsOn && tip === branch.tip);
+      const isDisputed = branch.name === fetched.defaultBranch && !isSame;
+      return {
+        ...branch,
+        ...last?.tip === branch.tip ? { ref: last.ref } : { lastFetched: last },
+        differsOn: isDisputed ? differsOn : void 0
+      };
+    });
+    const local = job ? [] : clone.branches.filter(({ remote }) => remote === void 0);
+    const repository = { ...clone, branches: [...live, ...local], wideRemotes: /* @__PURE__ */ new Set([fetched.remote]) };
+    const others = clone.branches.filter(({ name, remote }) => remote !== void 0 && remote !== fetched.remote && local.some((each) => each.name === name));
+    const withCopies = { ...repository, branches: [...repository.branches, ...others] };
+    const { defaultBranch } = fetched;
+    const view = await localView(repository, {
+      settings,
+      defaultBranch,
+      pinned,
+      fetched: fetched.history,
+      files: isRepair ? fetched.files : withTrial(clone, fetched.files),
+      reads: job || clone.isBare ? "files" : "clone"
+    });
+    const findSubject = async () => {
+      if (job && wanted === void 0)
+        return subjectOfCiJob(job, clone, fetched, settings);
+      return subjectIn(withCopies, view, wanted).catch(async (error) => {
+        const head = error instanceof UnknownBranchError ? await fetched.resolve(error.wanted) : void 0;
+        if (head === void 0)
+          throw error;
+        return { head };
+      });
+    };
+    return await use({
+      repository: withCopies,
+      view,
+      findSubject,
+      openedFor: () => Promise.resolve({ repository: withCopies, view })
+    });
+  } finally {
+    await fetched.close();
+  }
+}
 export {
-  remotesOf,
-  openFetched,
-  openFetchedFor,
-  remotesToFetch
+  settingsFileForFork,
+  withLiveView
 };

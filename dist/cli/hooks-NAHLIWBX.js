@@ -5,7 +5,7 @@ import {
   onlyWarns,
   passes,
   reportOf
-} from "./chunk-Z4XFYMMZ.js";
+} from "./chunk-2SELUGXI.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -20,20 +20,20 @@ import {
   remark,
   settingsOf,
   warn
-} from "./chunk-YWNFZUP5.js";
+} from "./chunk-VTCY2I75.js";
 import "./chunk-YQUND4JA.js";
 import {
   cloneViews,
   historyOf
-} from "./chunk-6UJCC55B.js";
+} from "./chunk-6SJBVJM7.js";
 import {
   defaultBranchOf
-} from "./chunk-FW3XRBNR.js";
+} from "./chunk-ZOMBW3TK.js";
 import {
   contains,
   count,
   settingsFileAt
-} from "./chunk-UHBJRBHF.js";
+} from "./chunk-24LL3YB3.js";
 import {
   isCommitId,
   isZeroId

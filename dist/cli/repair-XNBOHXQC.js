@@ -1,7 +1,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   fetchTips
-} from "./chunk-EXRQNLW4.js";
+} from "./chunk-Z4FXNOWV.js";
 import {
   TooOldError,
   addedBy,
@@ -25,7 +25,7 @@ import {
   underWay,
   undoCommandFor,
   withSignalsHeld
-} from "./chunk-AYYY27IX.js";
+} from "./chunk-P67CVZPB.js";
 import {
   exitCodeOf,
   explanationText,
@@ -35,7 +35,7 @@ import {
   passes,
   planRestack,
   reportOf
-} from "./chunk-Z4XFYMMZ.js";
+} from "./chunk-2SELUGXI.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -75,7 +75,7 @@ import {
   warn,
   whyNotBeneath,
   withView
-} from "./chunk-YWNFZUP5.js";
+} from "./chunk-VTCY2I75.js";
 import {
   Refusal,
   refusalOr
@@ -89,9 +89,9 @@ import {
   unmergedFiles,
   withTodo,
   workshopFolderIn
-} from "./chunk-6UJCC55B.js";
-import "./chunk-FW3XRBNR.js";
-import "./chunk-32YVJUF3.js";
+} from "./chunk-6SJBVJM7.js";
+import "./chunk-ZOMBW3TK.js";
+import "./chunk-XQ5T4YS6.js";
 import {
   asUser,
   borrowing,
@@ -109,7 +109,7 @@ import {
   remembered,
   say,
   temporaryFolder
-} from "./chunk-UHBJRBHF.js";
+} from "./chunk-24LL3YB3.js";
 import {
   isMerge
 } from "./chunk-HW2UXJY6.js";
@@ -839,7 +839,7 @@ async function openForRepair(invocation) {
   const session = isDryRun ? await open() : await recovered(await open());
   if (!switches.has("fetch"))
     return session;
-  const { fetchFirst } = await import("./fetch-first-BUOUHOAT.js");
+  const { fetchFirst } = await import("./fetch-first-AUSYBOUO.js");
   const asksRemote = await fetchFirst(session.repository, isDryRun, TOLD);
   return { ...await open(), live: asksRemote ? TOLD : void 0 };
 }

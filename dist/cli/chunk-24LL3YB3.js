@@ -2101,12 +2101,13 @@ function parseCommit(id, buffer, start, end) {
   PARAGRAPH.lastIndex = gap < 0 ? text.length : gap;
   const paragraph = PARAGRAPH.exec(text);
   const from = start + (paragraph?.index ?? 0);
+  const author = person(fields?.[AUTHOR] ?? "");
   return {
     id,
     parents,
-    author: person(fields?.[AUTHOR] ?? ""),
+    author,
     authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
-    committer: person(fields?.[COMMITTER] ?? ""),
+    committer: fields?.[COMMITTER] === author ? author : person(fields?.[COMMITTER] ?? ""),
     committedAt: Number(fields?.[COMMITTED_AT]) || 0,
     subject: subjectIn(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING]),
     lineMarks: gap < 0 ? void 0 : marksIn(text, gap)

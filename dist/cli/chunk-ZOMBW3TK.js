@@ -4,7 +4,7 @@ import {
   contains,
   isTrunkName,
   resolveCommit
-} from "./chunk-UHBJRBHF.js";
+} from "./chunk-24LL3YB3.js";
 import {
   shellWord
 } from "./chunk-SHBMXKB2.js";

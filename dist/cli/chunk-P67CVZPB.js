@@ -22,7 +22,7 @@ import {
   pushLines,
   terminalLines,
   text
-} from "./chunk-YWNFZUP5.js";
+} from "./chunk-VTCY2I75.js";
 import {
   Refusal
 } from "./chunk-YQUND4JA.js";
@@ -32,7 +32,7 @@ import {
   removeAbandonedWorkshops,
   requireReplay,
   workshopFolderIn
-} from "./chunk-6UJCC55B.js";
+} from "./chunk-6SJBVJM7.js";
 import {
   MergeFailure,
   StandIns,
@@ -49,7 +49,7 @@ import {
   say,
   temporaryFolder,
   writeRecord
-} from "./chunk-UHBJRBHF.js";
+} from "./chunk-24LL3YB3.js";
 import {
   operands,
   shellWord

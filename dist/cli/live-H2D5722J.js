@@ -5,20 +5,20 @@ import {
   localView,
   subjectIn,
   withTrial
-} from "./chunk-6UJCC55B.js";
-import "./chunk-FW3XRBNR.js";
+} from "./chunk-6SJBVJM7.js";
+import "./chunk-ZOMBW3TK.js";
 import {
   headsOfCiJob,
   subjectOfCiJob
-} from "./chunk-TS2JAPOX.js";
+} from "./chunk-N7BSXIK4.js";
 import {
   openFetched,
   openFetchedFor
-} from "./chunk-32YVJUF3.js";
+} from "./chunk-XQ5T4YS6.js";
 import {
   isContested,
   preferring
-} from "./chunk-UHBJRBHF.js";
+} from "./chunk-24LL3YB3.js";
 import "./chunk-HW2UXJY6.js";
 import "./chunk-SHBMXKB2.js";
 import "./chunk-JLXTH2KU.js";

@@ -4,11 +4,11 @@ import {
 } from "./chunk-YQUND4JA.js";
 import {
   widening
-} from "./chunk-FW3XRBNR.js";
+} from "./chunk-ZOMBW3TK.js";
 import {
   remotesOf,
   remotesToFetch
-} from "./chunk-32YVJUF3.js";
+} from "./chunk-XQ5T4YS6.js";
 
 // lib/engine/repair/fetch-first.js
 async function fetchFirst(repository, isDryRun, options) {
