@@ -17,6 +17,9 @@ export function unwrapReverts({ subject }: Commit): { original: string; reverts:
 /** `later` runs from newest to oldest, so the last word on the change counts. */
 export function isRevertedBy(commit: Commit, later: readonly Commit[]): boolean {
   const { original, reverts } = unwrapReverts(commit)
-  const last = later.map(unwrapReverts).find((each) => each.original === original && each.reverts !== reverts)
+  const last = later
+    .filter(({ subject }) => subject.includes(original))
+    .map(unwrapReverts)
+    .find((each) => each.original === original && each.reverts !== reverts)
   return last !== undefined && (last.reverts - reverts) % 2 !== 0
 }

@@ -1,5 +1,5 @@
 // Picks, from the commits that arrived on the parent, the few that may hold a given change. It goes by paths alone.
-import { once, remembered } from '../graph/memo.js'
+import { once, oncePer, remembered } from '../graph/memo.js'
 import type { Commit } from '../model/commit.js'
 import type { Diff } from '../model/files.js'
 import { mapTogether } from '../model/lookup.js'
@@ -31,6 +31,26 @@ export interface Candidacy {
 
 const isAbsent = (side: string): boolean => /^0+ /.test(side)
 const fileName = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
+
+/** The files that a diff adds, each under its content and under its name without the folder. */
+const additionsIn = oncePer((diff: Diff) => {
+  const [byContent, byFileName] = [new Map<string, string[]>(), new Map<string, string[]>()]
+  const all = [...diff].filter(([, { before }]) => isAbsent(before))
+  for (const [path, { after }] of all) {
+    remembered(byContent, after, () => []).push(path)
+    remembered(byFileName, fileName(path), () => []).push(path)
+  }
+  return { all: all.map(([path]) => path), byContent, byFileName }
+})
+
+/** What a diff that deletes the file may have renamed it to. */
+function newNamesIn(diff: Diff, path: string): readonly string[] {
+  const { before = '', after = '' } = diff.get(path) ?? {}
+  if (!isAbsent(after)) return []
+  const { all, byContent, byFileName } = additionsIn(diff)
+  if (all.length <= FEW_ADDED) return all
+  return [...(byContent.get(before) ?? []), ...(byFileName.get(fileName(path)) ?? [])]
+}
 
 export class Arrivals {
   /** Oldest first. */
@@ -89,12 +109,8 @@ export class Arrivals {
     return remembered(this.#names, path, () => {
       const names = new Set([path])
       for (const name of names)
-        for (const { diff } of this.#touching.get(name) ?? []) {
-          const { before = '', after = '' } = diff.get(name) ?? {}
-          const added = isAbsent(after) ? [...diff].filter(([, side]) => isAbsent(side.before)) : []
-          const alike = added.filter(([other, side]) => side.after === before || fileName(other) === fileName(name))
-          for (const [other] of added.length <= FEW_ADDED ? added : alike) names.add(other)
-        }
+        for (const { diff } of this.#touching.get(name) ?? [])
+          for (const other of newNamesIn(diff, name)) names.add(other)
       return names
     })
   }

@@ -21,15 +21,15 @@ export interface Versioned {
 /** `isVague` is as in `Fate`. */
 export type EarlierVersion = (Replaced & { readonly isVague?: boolean }) | Own
 
-/** `sides` compares the head with the branch. */
+/** `sides` compares the head with the branch. Only the commits in `own` are asked about. */
 export function earlierVersionsOn(
   graph: Graph,
   changes: Changes,
   index: BranchIndex,
   { name, tip, log, isTopic }: Versioned,
   sides: Sides,
+  own: readonly Commit[] = sides.own,
 ): Map<CommitId, EarlierVersion> {
-  const { own } = sides
   const logged = log && fatesOn(graph, changes, index, { name, tip: graph.node(tip), log }, own)
   const versions = new Map<CommitId, EarlierVersion>()
   for (const commit of own) {
@@ -46,7 +46,8 @@ export function earlierVersionsOn(
       const [old, next] = [graph.nodeIfAny(before), graph.nodeIfAny(after)]
       return old !== undefined && next !== undefined && compare(graph, next, old).own.includes(graph.node(copy.id))
     })
-  const isOpen = (original: Commit, copy: Commit): boolean => !logged?.fates.has(original.id) && !wasOnlyAdded(copy)
+  const unexplained = new Set(own.filter(({ id }) => !logged?.fates.has(id)))
+  const isOpen = (original: Commit, copy: Commit): boolean => unexplained.has(original) && !wasOnlyAdded(copy)
   const alike = rewrittenByLikeness(graph, changes, index, { name, sides, isOpen })
   const isUntouched = untouchedAmong(own, (commit) => alike.has(commit) || isStale(versions.get(commit.id)))
   for (const [original, { id: by }] of alike)

@@ -1,6 +1,6 @@
 // Finds the runs of a branch's commits that reached the parent by a squash, a rebase merge or a cherry-pick.
 import type { Graph } from '../graph/graph.js'
-import { newParts, type Parts } from '../graph/memo.js'
+import { newParts, oncePer, type Parts } from '../graph/memo.js'
 import type { Sides } from '../graph/sides.js'
 import { earliestContained } from '../graph/walks.js'
 import { type Commit, type CommitId, DAY, isMerge } from '../model/commit.js'
@@ -19,6 +19,8 @@ const MOST_MERGES = 60
 const MOST_MERGES_ABOVE = 8
 /** A pick keeps its files, its subject or its author date, so it is among the likeliest few. */
 const MOST_FOR_A_PICK = 2
+/** A larger change counts as several merges. Merging one that reformats a whole project takes seconds. */
+const FILES_IN_A_MERGE = 50
 /** Nothing lands before it was written, but clocks can be wrong. */
 const CLOCK_TOLERANCE = 7 * DAY
 
@@ -137,13 +139,14 @@ const comesBefore = (run: Placed, earlier: Placed): boolean =>
 export const sharesFiles = (one: Placed, other: Placed): boolean =>
   [...one.diff.keys()].some((path) => other.diff.has(path))
 
+const ownIdsIn = oncePer(({ own }: Sides) => new Set(own.map(({ id }) => id)))
+
 /** The run up to each of `commits`. One that changes nothing, or ends in an empty commit, cannot have landed. */
 function runsFrom({ changes, sides }: Pick<Search, 'changes' | 'sides'>, commits: readonly Commit[]): Run[] {
-  const isOwn = commits.some(isMerge) ? new Set(sides.own.map(({ id }) => id)) : new Set()
   let from = commits[0]?.parents[0]
   const ranges = commits.flatMap((last, at) => {
     // After a merge of the parent, the branch's change is measured from what it merged.
-    from = last.parents.slice(1).find((parent) => !isOwn.has(parent)) ?? from
+    from = last.parents.slice(1).find((parent) => !ownIdsIn(sides).has(parent)) ?? from
     return from === undefined ? [] : [{ from, to: last.id, last, commits: commits.slice(0, at + 1) }]
   })
   return mapTogether(ranges, (range) => {
@@ -167,10 +170,15 @@ function pairingsOf(search: Search, commits: readonly Commit[], most: number): P
     const isRuledOut = found.length > 2 && !found[0]?.hasSameFiles && changes.isAbsentFrom(run, tip)
     return isRuledOut ? [] : found
   })
+  let merges = 0
   return pairings
     .flat()
     .sort((a, b) => b.promise - a.promise || b.run.commits.length - a.run.commits.length)
-    .filter(({ hasSameFiles }, at) => hasSameFiles || at < most)
+    .filter(({ hasSameFiles, run }) => {
+      const isAffordable = merges < most
+      merges += Math.ceil(run.diff.size / FILES_IN_A_MERGE)
+      return hasSameFiles || isAffordable
+    })
 }
 
 function bestRun(search: Search, commits: readonly Commit[], mostMerges: number): LandedRun | undefined {

@@ -1,7 +1,7 @@
 // Where no log says so, an amended or rebased commit is known by its later copy: same author, author date and subject.
 import type { BranchIndex } from '../branches/branch-index.js'
 import { horizonOf, settle } from '../graph/enough.js'
-import type { Graph } from '../graph/graph.js'
+import type { Graph, Node } from '../graph/graph.js'
 import { remembered } from '../graph/memo.js'
 import type { Sides } from '../graph/sides.js'
 import { earliestContained } from '../graph/walks.js'
@@ -17,19 +17,8 @@ export function rewrittenByLikeness(
   index: BranchIndex,
   { name, sides, isOpen }: { name: string; sides: Sides; isOpen: (original: Commit, copy: Commit) => boolean },
 ): Map<Commit, Commit> {
-  const { own, arrivals, arrivalLine } = sides
+  const { own, arrivals } = sides
   const copies = laterCopies(sides)
-  const copyIds = new Set([...copies.values()].map(({ id }) => id))
-  const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt))
-
-  // A rewritten commit stands where its original did. A cherry-picked one lies on the topic's own new work.
-  const standsInPlace = (copy: Commit): boolean => {
-    const at = arrivalLine.findIndex(({ id }) => id === copy.id)
-    const beneath = arrivalLine.slice(at + 1).find(({ id, authoredAt }) => !copyIds.has(id) && !times.has(authoredAt))
-    return (
-      at >= 0 && !isRevertedBy(copy, arrivals) && (!beneath || isOfAnotherBranch(graph, index, name, beneath, copy))
-    )
-  }
   // A cherry-pick may leave a part out: the original then has all of the copy's change, and more.
   const mayBeTrimmed = (original: Commit, copy: Commit): boolean => {
     if (!index.files) return false
@@ -43,9 +32,11 @@ export function rewrittenByLikeness(
     )
     return lacks ? hasCopy === true && lacks.altered.length > 0 : changes.gap === 'missing-files'
   }
-  const inPlace = [...copies].filter(
-    ([original, copy]) => isOpen(original, copy) && standsInPlace(copy) && !isRevertedBy(original, own),
+  const open = [...copies].filter(
+    ([original, copy]) => isOpen(original, copy) && !isRevertedBy(copy, arrivals) && !isRevertedBy(original, own),
   )
+  const standing = standingInPlace(graph, index, { name, sides, copies }, new Set(open.map(([, copy]) => copy)))
+  const inPlace = open.filter(([, copy]) => standing.has(copy))
   return new Map(mapTogether(inPlace, (pair) => (mayBeTrimmed(...pair) ? [] : [pair])).flat())
 }
 
@@ -77,15 +68,45 @@ export function laterCopies({ own, arrivals }: Sides): Map<Commit, Commit> {
   )
 }
 
-/** Whether the topic was rebased onto `base`: some other branch has that, and lacks what the topic put on it. */
-function isOfAnotherBranch(graph: Graph, { kinds }: BranchIndex, topic: string, base: Commit, copy: Commit): boolean {
-  const targets = [graph.node(copy.id), graph.node(base.id)]
+/**
+ * Those of `asked` that stand where their originals did: at the fork, or on a commit that the topic was rebased onto. A
+ * cherry-picked copy lies on the topic's own new work.
+ */
+function standingInPlace(
+  graph: Graph,
+  index: BranchIndex,
+  { name, sides, copies }: { name: string; sides: Sides; copies: ReadonlyMap<Commit, Commit> },
+  asked: ReadonlySet<Commit>,
+): Set<Commit> {
+  if (!asked.size) return new Set()
+  const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt))
+  const line = sides.arrivalLine
+  const places = line.flatMap((copy, at) => {
+    if (!asked.has(copy)) return []
+    return [{ copy, at, baseAt: line.findIndex(({ authoredAt }, lower) => lower > at && !times.has(authoredAt)) }]
+  })
+  const telling = new Set(places.flatMap(({ at, baseAt }) => (baseAt < 0 ? [] : [at, baseAt])))
+  const positions = [...telling].sort((a, b) => a - b)
+  const targets = positions.map((at) => graph.node(line[at]?.id ?? ''))
+  const reached = newestInOtherBranches(graph, index, name, targets).map((target) => positions[target] ?? -1)
+  // The topic was rebased onto the base if some other branch has that, and lacks the copy.
+  const standing = places.filter(({ at, baseAt }) => baseAt < 0 || reached.some((each) => at < each && each <= baseAt))
+  return new Set(standing.map(({ copy }) => copy))
+}
+
+/** `targets` run from newest to oldest. Returns the index of each that is the newest which some other branch has. */
+function newestInOtherBranches(
+  graph: Graph,
+  { kinds }: BranchIndex,
+  topic: string,
+  targets: readonly Node[],
+): number[] {
+  if (!targets.length) return []
   const horizon = horizonOf(graph, targets)
   const tips = [...kinds.longLived, ...kinds.topics]
     .filter(({ name }) => name !== topic)
     .map(({ tip }) => graph.node(tip))
     .filter((tip) => graph.time(tip) >= horizon)
   settle(graph, tips, targets, horizon)
-  const positionIn = earliestContained(graph, targets)
-  return tips.some((tip) => positionIn(tip) === 1)
+  return [...new Set(tips.map(earliestContained(graph, targets)))].filter(Number.isFinite)
 }

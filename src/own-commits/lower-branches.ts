@@ -41,8 +41,9 @@ export function lowerBranchesInClone(
   index: BranchIndex,
   { head, name }: Head,
   parent: string,
-  { ownLine }: Sides,
+  sides: Sides,
 ): LowerBranch[] {
+  const { ownLine } = sides
   const { reflogOf, localBranches, deletedBranches, createdFrom } = index
   const log = name === undefined ? undefined : reflogOf?.(name)
   const recorded = index.recordedParents?.get(name ?? '') ?? []
@@ -51,20 +52,14 @@ export function lowerBranchesInClone(
   if (!inherited.length && !recorded.length) return []
 
   const line = ownLine.map(({ id }) => graph.node(id))
-  const copies = ownLine.map((original) =>
-    graph.authoredAt(original.authoredAt).find((node) => isLaterCopy(graph.commit(node), original)),
-  )
   const positionIn = earliestContained(graph, line)
-  const copyIn = earliestContained(
-    graph,
-    copies.filter((node) => node !== undefined),
-  )
+  const hasCopy = copyTest(graph, sides)
   const positions = new Map(ownLine.map(({ id }, at) => [id, at]))
   const source = log && name !== undefined ? createdFrom?.(name) : undefined
 
   const isLogged = (topic: string): boolean =>
     Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic)
-  const isAkin = (tip: Node): boolean => positionIn(tip) < Infinity || copyIn(tip) < Infinity
+  const isAkin = (tip: Node): boolean => positionIn(tip) < Infinity || hasCopy(tip)
   const existing = index.kinds.topics.filter(
     (topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(graph.node(topic.tip))),
   )
@@ -93,6 +88,22 @@ export function lowerBranchesInClone(
     .sort((a, b) => b.leftAt - a.leftAt || byName(a, b))
     .slice(0, MOST_IN_CLONE)
     .map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }))
+}
+
+/** Whether a topic holds a later copy of one of the head's commits as its own work. */
+function copyTest(graph: Graph, sides: Sides): (tip: Node) => boolean {
+  const copies = sides.ownLine.flatMap((original) =>
+    graph.authoredAt(original.authoredAt).filter((node) => isLaterCopy(graph.commit(node), original)),
+  )
+  if (!copies.length) return () => false
+  // Every newer topic has the parent's copy. That tells something only of a topic which was itself merged.
+  const inParent = new Set(sides.arrivals.map(({ id }) => graph.node(id)))
+  const anyIn = earliestContained(graph, copies)
+  const unmergedIn = earliestContained(
+    graph,
+    copies.filter((copy) => !inParent.has(copy)),
+  )
+  return (tip) => (inParent.has(tip) ? anyIn : unmergedIn)(tip) < Infinity
 }
 
 /** A team that merges, and does not rebase, takes in a lower branch's later commits that way. */

@@ -1,5 +1,6 @@
 // The head's commits that reached the parent with a lower branch, in that branch's last version or in an earlier one.
 import type { BranchIndex } from '../branches/branch-index.js'
+import { compare, type Comparison } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { newParts, type Parts } from '../graph/memo.js'
 import { mergeOf } from '../graph/merge-of.js'
@@ -18,6 +19,8 @@ import { isStale, type Whose } from './whose.js'
 
 /** There may be twenty lower branches. Each lands whole if at all, and the longest runs are tried first. */
 const MOST_MERGES = 4
+/** A branch with this many more unmerged commits than the head is a line of its own, such as an old release's. */
+const MOST_BEYOND_HEAD = 250
 
 /** A commit's claim to be stale, with the landing that must still stand for it to hold. */
 export interface Finding {
@@ -61,9 +64,12 @@ export function findingsThrough(inquiry: Inquiry, lower: LowerBranch): Map<Commi
 
   const apart = sidesOf(graph, graph.node(head.head), tip)
   const isLacked = new Set(apart.own.map(({ id }) => id))
-  const versions = apart.arrivals.length
-    ? earlierVersionsOn(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart)
-    : new Map<CommitId, EarlierVersion>()
+  // The lower branch may also lack thousands of the parent's commits, which are not in question.
+  const asked = sides.own.filter(({ id }) => isLacked.has(id))
+  const versions =
+    asked.length && apart.arrivals.length
+      ? earlierVersionsOn(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart, asked)
+      : new Map<CommitId, EarlierVersion>()
   for (const { id } of sides.own) {
     const version = versions.get(id)
     const last = isLacked.has(id) ? version?.by : id
@@ -87,10 +93,14 @@ function isPullReverted({ mergeCommit, commits }: MergedPull, { own, arrivals }:
 type Landings = (id: CommitId) => Finding | undefined
 
 function sharedLandingsOf(inquiry: Inquiry, lower: LowerBranch, tip: Node): Landings | undefined {
-  const { index, parent, shared } = inquiry
+  const { graph, index, parent, shared, sides } = inquiry
   const key = `${lower.name} ${tip} on ${parent.tip}`
   const apart = shared(key, () => ({ changes: new Changes(index.files), part: newParts() }))
-  const { landings } = apart.part('landings', () => ({ landings: landingsOf({ ...inquiry, ...apart }, lower, tip) }))
+  const comparison = apart.part('comparison', () => compare(graph, tip, graph.node(parent.tip)))
+  if (comparison.own.length > sides.own.length + MOST_BEYOND_HEAD) return undefined
+  const { landings } = apart.part('landings', () => ({
+    landings: landingsOf({ ...inquiry, ...apart }, lower, tip, comparison),
+  }))
   inquiry.changes.gap ??= apart.changes.gap
   return landings
 }
@@ -100,10 +110,11 @@ function landingsOf(
   { graph, changes, index, parent, part }: Inquiry,
   lower: LowerBranch,
   tip: Node,
+  comparison: Comparison,
 ): Landings | undefined {
   const name = lower.name || undefined
   const parentTip = graph.node(parent.tip)
-  const sides = part('sides', () => sidesOf(graph, tip, parentTip))
+  const sides = part('sides', () => sidesOf(graph, tip, parentTip, comparison))
   if (!sides.ownLine.length) {
     const isUndone = isMergeReverted(graph, changes, parentTip, mergeOf(graph, tip, parentTip) ?? tip)
     return isUndone ? undefined : (by) => ({ whose: { kind: 'landed', by, of: name } })
