@@ -41633,7 +41633,10 @@ function unwrapReverts({ subject }) {
 /** `later` runs from newest to oldest, so the last word on the change counts. */
 function isRevertedBy(commit, later) {
     const { original, reverts } = unwrapReverts(commit);
-    const last = later.map(unwrapReverts).find((each) => each.original === original && each.reverts !== reverts);
+    const last = later
+        .filter(({ subject }) => subject.includes(original))
+        .map(unwrapReverts)
+        .find((each) => each.original === original && each.reverts !== reverts);
     return last !== undefined && (last.reverts - reverts) % 2 !== 0;
 }
 
@@ -41800,16 +41803,8 @@ const reversed = ({ from, to }) => ({ from: to, to: from });
 
 /** The own commits that the topic `name` has rewritten, as far as copies show it, each with its copy. */
 function rewrittenByLikeness(graph, changes, index, { name, sides, isOpen }) {
-    const { own, arrivals, arrivalLine } = sides;
+    const { own, arrivals } = sides;
     const copies = laterCopies(sides);
-    const copyIds = new Set([...copies.values()].map(({ id }) => id));
-    const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt));
-    // A rewritten commit stands where its original did. A cherry-picked one lies on the topic's own new work.
-    const standsInPlace = (copy) => {
-        const at = arrivalLine.findIndex(({ id }) => id === copy.id);
-        const beneath = arrivalLine.slice(at + 1).find(({ id, authoredAt }) => !copyIds.has(id) && !times.has(authoredAt));
-        return (at >= 0 && !(0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .isRevertedBy */ .t)(copy, arrivals) && (!beneath || isOfAnotherBranch(graph, index, name, beneath, copy)));
-    };
     // A cherry-pick may leave a part out: the original then has all of the copy's change, and more.
     const mayBeTrimmed = (original, copy) => {
         if (!index.files)
@@ -41824,7 +41819,9 @@ function rewrittenByLikeness(graph, changes, index, { name, sides, isOpen }) {
         const [hasCopy, lacks] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .bothOf */ .v_)(() => changes.isIn((0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .be)(copy), original.id), () => changes.effect((0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .be)(original), copy.id));
         return lacks ? hasCopy === true && lacks.altered.length > 0 : changes.gap === 'missing-files';
     };
-    const inPlace = [...copies].filter(([original, copy]) => isOpen(original, copy) && standsInPlace(copy) && !(0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .isRevertedBy */ .t)(original, own));
+    const open = [...copies].filter(([original, copy]) => isOpen(original, copy) && !(0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .isRevertedBy */ .t)(copy, arrivals) && !(0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .isRevertedBy */ .t)(original, own));
+    const standing = standingInPlace(graph, index, { name, sides, copies }, new Set(open.map(([, copy]) => copy)));
+    const inPlace = open.filter(([, copy]) => standing.has(copy));
     return new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)(inPlace, (pair) => (mayBeTrimmed(...pair) ? [] : [pair])).flat());
 }
 /** A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending. */
@@ -41847,17 +41844,39 @@ function laterCopies({ own, arrivals }) {
         return copy && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isLaterCopy */ .sT)(copy, original) ? [[original, copy]] : [];
     })));
 }
-/** Whether the topic was rebased onto `base`: some other branch has that, and lacks what the topic put on it. */
-function isOfAnotherBranch(graph, { kinds }, topic, base, copy) {
-    const targets = [graph.node(copy.id), graph.node(base.id)];
+/**
+ * Those of `asked` that stand where their originals did: at the fork, or on a commit that the topic was rebased onto. A
+ * cherry-picked copy lies on the topic's own new work.
+ */
+function standingInPlace(graph, index, { name, sides, copies }, asked) {
+    if (!asked.size)
+        return new Set();
+    const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt));
+    const line = sides.arrivalLine;
+    const places = line.flatMap((copy, at) => {
+        if (!asked.has(copy))
+            return [];
+        return [{ copy, at, baseAt: line.findIndex(({ authoredAt }, lower) => lower > at && !times.has(authoredAt)) }];
+    });
+    const telling = new Set(places.flatMap(({ at, baseAt }) => (baseAt < 0 ? [] : [at, baseAt])));
+    const positions = [...telling].sort((a, b) => a - b);
+    const targets = positions.map((at) => graph.node(line[at]?.id ?? ''));
+    const reached = newestInOtherBranches(graph, index, name, targets).map((target) => positions[target] ?? -1);
+    // The topic was rebased onto the base if some other branch has that, and lacks the copy.
+    const standing = places.filter(({ at, baseAt }) => baseAt < 0 || reached.some((each) => at < each && each <= baseAt));
+    return new Set(standing.map(({ copy }) => copy));
+}
+/** `targets` run from newest to oldest. Returns the index of each that is the newest which some other branch has. */
+function newestInOtherBranches(graph, { kinds }, topic, targets) {
+    if (!targets.length)
+        return [];
     const horizon = (0,_graph_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .horizonOf */ .dK)(graph, targets);
     const tips = [...kinds.longLived, ...kinds.topics]
         .filter(({ name }) => name !== topic)
         .map(({ tip }) => graph.node(tip))
         .filter((tip) => graph.time(tip) >= horizon);
     (0,_graph_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .settle */ .G9)(graph, tips, targets, horizon);
-    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_6__/* .earliestContained */ .Fu)(graph, targets);
-    return tips.some((tip) => positionIn(tip) === 1);
+    return [...new Set(tips.map((0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_6__/* .earliestContained */ .Fu)(graph, targets)))].filter(Number.isFinite);
 }
 
 
@@ -41874,9 +41893,9 @@ function isOfAnotherBranch(graph, { kinds }, topic, base, copy) {
 /* harmony export */ });
 /* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3546);
 /* harmony import */ var _branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6566);
-/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2718);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2718);
 /* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8625);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(176);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(176);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7855);
 /* harmony import */ var _likeness_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6803);
 
@@ -41892,7 +41911,8 @@ const MOST_PULL_REQUESTS = 5;
 const MOST_BY_AUTHOR = 3;
 const MOST_SIDE_BRANCHES = 3;
 /** Those that exist, and those that were deleted here. The lowest come first. */
-function lowerBranchesInClone(graph, index, { head, name }, parent, { ownLine }) {
+function lowerBranchesInClone(graph, index, { head, name }, parent, sides) {
+    const { ownLine } = sides;
     const { reflogOf, localBranches, deletedBranches, createdFrom } = index;
     const log = name === undefined ? undefined : reflogOf?.(name);
     const recorded = index.recordedParents?.get(name ?? '') ?? [];
@@ -41901,13 +41921,12 @@ function lowerBranchesInClone(graph, index, { head, name }, parent, { ownLine })
     if (!inherited.length && !recorded.length)
         return [];
     const line = ownLine.map(({ id }) => graph.node(id));
-    const copies = ownLine.map((original) => graph.authoredAt(original.authoredAt).find((node) => (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isLaterCopy */ .sT)(graph.commit(node), original)));
-    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_6__/* .earliestContained */ .Fu)(graph, line);
-    const copyIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_6__/* .earliestContained */ .Fu)(graph, copies.filter((node) => node !== undefined));
+    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_5__/* .earliestContained */ .Fu)(graph, line);
+    const hasCopy = copyTest(graph, sides);
     const positions = new Map(ownLine.map(({ id }, at) => [id, at]));
     const source = log && name !== undefined ? createdFrom?.(name) : undefined;
     const isLogged = (topic) => Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic);
-    const isAkin = (tip) => positionIn(tip) < Infinity || copyIn(tip) < Infinity;
+    const isAkin = (tip) => positionIn(tip) < Infinity || hasCopy(tip);
     const existing = index.kinds.topics.filter((topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(graph.node(topic.tip))));
     const [logged, deleted] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(existing, (topic) => ({
         ...topic,
@@ -41928,9 +41947,20 @@ function lowerBranchesInClone(graph, index, { head, name }, parent, { ownLine })
         .slice(0, MOST_IN_CLONE)
         .map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
 }
+/** Whether a topic holds a later copy of one of the head's commits as its own work. */
+function copyTest(graph, sides) {
+    const copies = sides.ownLine.flatMap((original) => graph.authoredAt(original.authoredAt).filter((node) => (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .isLaterCopy */ .sT)(graph.commit(node), original)));
+    if (!copies.length)
+        return () => false;
+    // Every newer topic has the parent's copy. That tells something only of a topic which was itself merged.
+    const inParent = new Set(sides.arrivals.map(({ id }) => graph.node(id)));
+    const anyIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_5__/* .earliestContained */ .Fu)(graph, copies);
+    const unmergedIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_5__/* .earliestContained */ .Fu)(graph, copies.filter((copy) => !inParent.has(copy)));
+    return (tip) => (inParent.has(tip) ? anyIn : unmergedIn)(tip) < Infinity;
+}
 /** A team that merges, and does not rebase, takes in a lower branch's later commits that way. */
 function mergedSideBranches({ own, ownLine }) {
-    const merges = ownLine.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isMerge */ .F5);
+    const merges = ownLine.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .isMerge */ .F5);
     const isOwn = new Set(merges.length ? own.map(({ id }) => id) : []);
     const tips = merges.flatMap(({ parents }) => parents.slice(1).filter((id) => isOwn.has(id)));
     return tips.slice(0, MOST_SIDE_BRANCHES).map((tip) => ({ name: '', tip, log: () => undefined }));
@@ -41951,7 +41981,7 @@ function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
             if (!found.length)
                 break;
             pulls.push(...found);
-            const held = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .withAncestorsAmong */ .vc)(own, pulls.flatMap(({ commits }) => commits));
+            const held = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .withAncestorsAmong */ .vc)(own, pulls.flatMap(({ commits }) => commits));
             commit = ownLine.findLast(({ id }) => !held.has(id));
         }
         return pulls;
@@ -42188,9 +42218,8 @@ var own_commits_whose = __nccwpck_require__(8075);
 
 
 
-/** `sides` compares the head with the branch. */
-function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, sides) {
-    const { own } = sides;
+/** `sides` compares the head with the branch. Only the commits in `own` are asked about. */
+function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, sides, own = sides.own) {
     const logged = log && fatesOn(graph, changes, index, { name, tip: graph.node(tip), log }, own);
     const versions = new Map();
     for (const commit of own) {
@@ -42208,7 +42237,8 @@ function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, s
         const [old, next] = [graph.nodeIfAny(before), graph.nodeIfAny(after)];
         return old !== undefined && next !== undefined && (0,compare/* compare */.UD)(graph, next, old).own.includes(graph.node(copy.id));
     });
-    const isOpen = (original, copy) => !logged?.fates.has(original.id) && !wasOnlyAdded(copy);
+    const unexplained = new Set(own.filter(({ id }) => !logged?.fates.has(id)));
+    const isOpen = (original, copy) => unexplained.has(original) && !wasOnlyAdded(copy);
     const alike = (0,likeness/* rewrittenByLikeness */.wA)(graph, changes, index, { name, sides, isOpen });
     const isUntouched = (0,likeness/* untouchedAmong */.op)(own, (commit) => alike.has(commit) || (0,own_commits_whose/* isStale */.QO)(versions.get(commit.id)));
     for (const [original, { id: by }] of alike)
@@ -42232,6 +42262,26 @@ const MOST_CANDIDATES = 20;
 const FEW_ADDED = 10;
 const isAbsent = (side) => /^0+ /.test(side);
 const fileName = (path) => path.slice(path.lastIndexOf('/') + 1);
+/** The files that a diff adds, each under its content and under its name without the folder. */
+const additionsIn = (0,memo/* oncePer */.Pu)((diff) => {
+    const [byContent, byFileName] = [new Map(), new Map()];
+    const all = [...diff].filter(([, { before }]) => isAbsent(before));
+    for (const [path, { after }] of all) {
+        (0,memo/* remembered */.HK)(byContent, after, () => []).push(path);
+        (0,memo/* remembered */.HK)(byFileName, fileName(path), () => []).push(path);
+    }
+    return { all: all.map(([path]) => path), byContent, byFileName };
+});
+/** What a diff that deletes the file may have renamed it to. */
+function newNamesIn(diff, path) {
+    const { before = '', after = '' } = diff.get(path) ?? {};
+    if (!isAbsent(after))
+        return [];
+    const { all, byContent, byFileName } = additionsIn(diff);
+    if (all.length <= FEW_ADDED)
+        return all;
+    return [...(byContent.get(before) ?? []), ...(byFileName.get(fileName(path)) ?? [])];
+}
 class Arrivals {
     /** Oldest first. */
     all;
@@ -42288,13 +42338,9 @@ class Arrivals {
         return (0,memo/* remembered */.HK)(this.#names, path, () => {
             const names = new Set([path]);
             for (const name of names)
-                for (const { diff } of this.#touching.get(name) ?? []) {
-                    const { before = '', after = '' } = diff.get(name) ?? {};
-                    const added = isAbsent(after) ? [...diff].filter(([, side]) => isAbsent(side.before)) : [];
-                    const alike = added.filter(([other, side]) => side.after === before || fileName(other) === fileName(name));
-                    for (const [other] of added.length <= FEW_ADDED ? added : alike)
+                for (const { diff } of this.#touching.get(name) ?? [])
+                    for (const other of newNamesIn(diff, name))
                         names.add(other);
-                }
             return names;
         });
     }
@@ -42317,6 +42363,8 @@ const MOST_MERGES = 60;
 const MOST_MERGES_ABOVE = 8;
 /** A pick keeps its files, its subject or its author date, so it is among the likeliest few. */
 const MOST_FOR_A_PICK = 2;
+/** A larger change counts as several merges. Merging one that reformats a whole project takes seconds. */
+const FILES_IN_A_MERGE = 50;
 /** Nothing lands before it was written, but clocks can be wrong. */
 const landed_CLOCK_TOLERANCE = 7 * model_commit/* DAY */.d_;
 function searchIn(graph, changes, sides, tip, mostMerges = MOST_MERGES) {
@@ -42375,13 +42423,13 @@ function landedRuns(search, settled = new Map()) {
 /** A later change to a file cannot have landed before an earlier one. It may only put the file back as it once was. */
 const comesBefore = (run, earlier) => run.arrival.position < earlier.arrival.position && sharesFiles(run, earlier);
 const sharesFiles = (one, other) => [...one.diff.keys()].some((path) => other.diff.has(path));
+const ownIdsIn = (0,memo/* oncePer */.Pu)(({ own }) => new Set(own.map(({ id }) => id)));
 /** The run up to each of `commits`. One that changes nothing, or ends in an empty commit, cannot have landed. */
 function runsFrom({ changes, sides }, commits) {
-    const isOwn = commits.some(model_commit/* isMerge */.F5) ? new Set(sides.own.map(({ id }) => id)) : new Set();
     let from = commits[0]?.parents[0];
     const ranges = commits.flatMap((last, at) => {
         // After a merge of the parent, the branch's change is measured from what it merged.
-        from = last.parents.slice(1).find((parent) => !isOwn.has(parent)) ?? from;
+        from = last.parents.slice(1).find((parent) => !ownIdsIn(sides).has(parent)) ?? from;
         return from === undefined ? [] : [{ from, to: last.id, last, commits: commits.slice(0, at + 1) }];
     });
     return (0,lookup/* mapTogether */.D_)(ranges, (range) => {
@@ -42399,10 +42447,15 @@ function pairingsOf(search, commits, most) {
         const isRuledOut = found.length > 2 && !found[0]?.hasSameFiles && changes.isAbsentFrom(run, tip);
         return isRuledOut ? [] : found;
     });
+    let merges = 0;
     return pairings
         .flat()
         .sort((a, b) => b.promise - a.promise || b.run.commits.length - a.run.commits.length)
-        .filter(({ hasSameFiles }, at) => hasSameFiles || at < most);
+        .filter(({ hasSameFiles, run }) => {
+        const isAffordable = merges < most;
+        merges += Math.ceil(run.diff.size / FILES_IN_A_MERGE);
+        return hasSameFiles || isAffordable;
+    });
 }
 function bestRun(search, commits, mostMerges) {
     const pairings = pairingsOf(search, commits, mostMerges);
@@ -42594,8 +42647,11 @@ function isRevertedOn(graph, tip, commit) {
 
 
 
+
 /** There may be twenty lower branches. Each lands whole if at all, and the longest runs are tried first. */
 const through_lower_MOST_MERGES = 4;
+/** A branch with this many more unmerged commits than the head is a line of its own, such as an old release's. */
+const MOST_BEYOND_HEAD = 250;
 function findingsThrough(inquiry, lower) {
     const { graph, changes, index, head, sides } = inquiry;
     const of = lower.name === head.name ? undefined : lower.name;
@@ -42620,8 +42676,10 @@ function findingsThrough(inquiry, lower) {
         return findings;
     const apart = (0,graph_sides/* sidesOf */.M)(graph, graph.node(head.head), tip);
     const isLacked = new Set(apart.own.map(({ id }) => id));
-    const versions = apart.arrivals.length
-        ? earlierVersionsOn(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart)
+    // The lower branch may also lack thousands of the parent's commits, which are not in question.
+    const asked = sides.own.filter(({ id }) => isLacked.has(id));
+    const versions = asked.length && apart.arrivals.length
+        ? earlierVersionsOn(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart, asked)
         : new Map();
     for (const { id } of sides.own) {
         const version = versions.get(id);
@@ -42643,18 +42701,23 @@ function isPullReverted({ mergeCommit, commits }, { own, arrivals }) {
     return landed.some((commit) => (0,model_reverts/* isRevertedBy */.t)(commit, arrivals.slice(0, at)));
 }
 function sharedLandingsOf(inquiry, lower, tip) {
-    const { index, parent, shared } = inquiry;
+    const { graph, index, parent, shared, sides } = inquiry;
     const key = `${lower.name} ${tip} on ${parent.tip}`;
     const apart = shared(key, () => ({ changes: new own_commits_changes/* Changes */.sk(index.files), part: (0,memo/* newParts */.nr)() }));
-    const { landings } = apart.part('landings', () => ({ landings: landingsOf({ ...inquiry, ...apart }, lower, tip) }));
+    const comparison = apart.part('comparison', () => (0,compare/* compare */.UD)(graph, tip, graph.node(parent.tip)));
+    if (comparison.own.length > sides.own.length + MOST_BEYOND_HEAD)
+        return undefined;
+    const { landings } = apart.part('landings', () => ({
+        landings: landingsOf({ ...inquiry, ...apart }, lower, tip, comparison),
+    }));
     inquiry.changes.gap ??= apart.changes.gap;
     return landings;
 }
 /** For each commit of the lower branch, how it reached the parent. Nothing where none did. */
-function landingsOf({ graph, changes, index, parent, part }, lower, tip) {
+function landingsOf({ graph, changes, index, parent, part }, lower, tip, comparison) {
     const name = lower.name || undefined;
     const parentTip = graph.node(parent.tip);
-    const sides = part('sides', () => (0,graph_sides/* sidesOf */.M)(graph, tip, parentTip));
+    const sides = part('sides', () => (0,graph_sides/* sidesOf */.M)(graph, tip, parentTip, comparison));
     if (!sides.ownLine.length) {
         const isUndone = isMergeReverted(graph, changes, parentTip, (0,merge_of/* mergeOf */.u)(graph, tip, parentTip) ?? tip);
         return isUndone ? undefined : (by) => ({ whose: { kind: 'landed', by, of: name } });

@@ -393,21 +393,14 @@ function unwrapReverts({ subject }) {
 }
 function isRevertedBy(commit, later) {
   const { original, reverts } = unwrapReverts(commit);
-  const last = later.map(unwrapReverts).find((each) => each.original === original && each.reverts !== reverts);
+  const last = later.filter(({ subject }) => subject.includes(original)).map(unwrapReverts).find((each) => each.original === original && each.reverts !== reverts);
   return last !== void 0 && (last.reverts - reverts) % 2 !== 0;
 }
 
 // lib/own-commits/likeness.js
 function rewrittenByLikeness(graph, changes, index, { name, sides, isOpen }) {
-  const { own, arrivals, arrivalLine } = sides;
+  const { own, arrivals } = sides;
   const copies = laterCopies(sides);
-  const copyIds = new Set([...copies.values()].map(({ id }) => id));
-  const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt));
-  const standsInPlace = (copy) => {
-    const at = arrivalLine.findIndex(({ id }) => id === copy.id);
-    const beneath = arrivalLine.slice(at + 1).find(({ id, authoredAt }) => !copyIds.has(id) && !times.has(authoredAt));
-    return at >= 0 && !isRevertedBy(copy, arrivals) && (!beneath || isOfAnotherBranch(graph, index, name, beneath, copy));
-  };
   const mayBeTrimmed = (original, copy) => {
     if (!index.files)
       return false;
@@ -421,7 +414,9 @@ function rewrittenByLikeness(graph, changes, index, { name, sides, isOpen }) {
     const [hasCopy, lacks] = bothOf(() => changes.isIn(rangeOf(copy), original.id), () => changes.effect(rangeOf(original), copy.id));
     return lacks ? hasCopy === true && lacks.altered.length > 0 : changes.gap === "missing-files";
   };
-  const inPlace = [...copies].filter(([original, copy]) => isOpen(original, copy) && standsInPlace(copy) && !isRevertedBy(original, own));
+  const open = [...copies].filter(([original, copy]) => isOpen(original, copy) && !isRevertedBy(copy, arrivals) && !isRevertedBy(original, own));
+  const standing = standingInPlace(graph, index, { name, sides, copies }, new Set(open.map(([, copy]) => copy)));
+  const inPlace = open.filter(([, copy]) => standing.has(copy));
   return new Map(mapTogether(inPlace, (pair) => mayBeTrimmed(...pair) ? [] : [pair]).flat());
 }
 function untouchedAmong(own, isOthers) {
@@ -442,13 +437,30 @@ function laterCopies({ own, arrivals }) {
     return copy && isLaterCopy(copy, original) ? [[original, copy]] : [];
   })));
 }
-function isOfAnotherBranch(graph, { kinds }, topic, base, copy) {
-  const targets = [graph.node(copy.id), graph.node(base.id)];
+function standingInPlace(graph, index, { name, sides, copies }, asked) {
+  if (!asked.size)
+    return /* @__PURE__ */ new Set();
+  const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt));
+  const line = sides.arrivalLine;
+  const places = line.flatMap((copy, at) => {
+    if (!asked.has(copy))
+      return [];
+    return [{ copy, at, baseAt: line.findIndex(({ authoredAt }, lower) => lower > at && !times.has(authoredAt)) }];
+  });
+  const telling = new Set(places.flatMap(({ at, baseAt }) => baseAt < 0 ? [] : [at, baseAt]));
+  const positions = [...telling].sort((a, b) => a - b);
+  const targets = positions.map((at) => graph.node(line[at]?.id ?? ""));
+  const reached = newestInOtherBranches(graph, index, name, targets).map((target) => positions[target] ?? -1);
+  const standing = places.filter(({ at, baseAt }) => baseAt < 0 || reached.some((each) => at < each && each <= baseAt));
+  return new Set(standing.map(({ copy }) => copy));
+}
+function newestInOtherBranches(graph, { kinds }, topic, targets) {
+  if (!targets.length)
+    return [];
   const horizon = horizonOf(graph, targets);
   const tips = [...kinds.longLived, ...kinds.topics].filter(({ name }) => name !== topic).map(({ tip }) => graph.node(tip)).filter((tip) => graph.time(tip) >= horizon);
   settle(graph, tips, targets, horizon);
-  const positionIn2 = earliestContained(graph, targets);
-  return tips.some((tip) => positionIn2(tip) === 1);
+  return [...new Set(tips.map(earliestContained(graph, targets)))].filter(Number.isFinite);
 }
 
 // lib/own-commits/replaced.js
@@ -576,8 +588,7 @@ function judgeAt(context, loss, tip, lost, fates) {
 }
 
 // lib/own-commits/earlier-versions.js
-function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, sides) {
-  const { own } = sides;
+function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, sides, own = sides.own) {
   const logged = log && fatesOn(graph, changes, index, { name, tip: graph.node(tip), log }, own);
   const versions = /* @__PURE__ */ new Map();
   for (const commit of own) {
@@ -594,7 +605,8 @@ function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, s
     const [old, next] = [graph.nodeIfAny(before), graph.nodeIfAny(after)];
     return old !== void 0 && next !== void 0 && compare(graph, next, old).own.includes(graph.node(copy.id));
   });
-  const isOpen = (original, copy) => !logged?.fates.has(original.id) && !wasOnlyAdded(copy);
+  const unexplained = new Set(own.filter(({ id }) => !logged?.fates.has(id)));
+  const isOpen = (original, copy) => unexplained.has(original) && !wasOnlyAdded(copy);
   const alike = rewrittenByLikeness(graph, changes, index, { name, sides, isOpen });
   const isUntouched = untouchedAmong(own, (commit) => alike.has(commit) || isStale(versions.get(commit.id)));
   for (const [original, { id: by }] of alike)
@@ -608,6 +620,24 @@ var MOST_CANDIDATES = 20;
 var FEW_ADDED = 10;
 var isAbsent = (side) => /^0+ /.test(side);
 var fileName = (path) => path.slice(path.lastIndexOf("/") + 1);
+var additionsIn = oncePer((diff) => {
+  const [byContent2, byFileName] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const all = [...diff].filter(([, { before }]) => isAbsent(before));
+  for (const [path, { after }] of all) {
+    remembered(byContent2, after, () => []).push(path);
+    remembered(byFileName, fileName(path), () => []).push(path);
+  }
+  return { all: all.map(([path]) => path), byContent: byContent2, byFileName };
+});
+function newNamesIn(diff, path) {
+  const { before = "", after = "" } = diff.get(path) ?? {};
+  if (!isAbsent(after))
+    return [];
+  const { all, byContent: byContent2, byFileName } = additionsIn(diff);
+  if (all.length <= FEW_ADDED)
+    return all;
+  return [...byContent2.get(before) ?? [], ...byFileName.get(fileName(path)) ?? []];
+}
 var Arrivals = class {
   /** Oldest first. */
   all;
@@ -661,13 +691,9 @@ var Arrivals = class {
     return remembered(this.#names, path, () => {
       const names = /* @__PURE__ */ new Set([path]);
       for (const name of names)
-        for (const { diff } of this.#touching.get(name) ?? []) {
-          const { before = "", after = "" } = diff.get(name) ?? {};
-          const added = isAbsent(after) ? [...diff].filter(([, side]) => isAbsent(side.before)) : [];
-          const alike = added.filter(([other, side]) => side.after === before || fileName(other) === fileName(name));
-          for (const [other] of added.length <= FEW_ADDED ? added : alike)
+        for (const { diff } of this.#touching.get(name) ?? [])
+          for (const other of newNamesIn(diff, name))
             names.add(other);
-        }
       return names;
     });
   }
@@ -680,6 +706,7 @@ var FEW_ARRIVALS = 50;
 var MOST_MERGES = 60;
 var MOST_MERGES_ABOVE = 8;
 var MOST_FOR_A_PICK = 2;
+var FILES_IN_A_MERGE = 50;
 var CLOCK_TOLERANCE2 = 7 * DAY;
 function searchIn(graph, changes, sides, tip, mostMerges = MOST_MERGES) {
   const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
@@ -725,11 +752,11 @@ function landedRuns(search, settled2 = /* @__PURE__ */ new Map()) {
 }
 var comesBefore = (run, earlier) => run.arrival.position < earlier.arrival.position && sharesFiles(run, earlier);
 var sharesFiles = (one, other) => [...one.diff.keys()].some((path) => other.diff.has(path));
+var ownIdsIn = oncePer(({ own }) => new Set(own.map(({ id }) => id)));
 function runsFrom({ changes, sides }, commits) {
-  const isOwn = commits.some(isMerge) ? new Set(sides.own.map(({ id }) => id)) : /* @__PURE__ */ new Set();
   let from = commits[0]?.parents[0];
   const ranges = commits.flatMap((last, at) => {
-    from = last.parents.slice(1).find((parent) => !isOwn.has(parent)) ?? from;
+    from = last.parents.slice(1).find((parent) => !ownIdsIn(sides).has(parent)) ?? from;
     return from === void 0 ? [] : [{ from, to: last.id, last, commits: commits.slice(0, at + 1) }];
   });
   return mapTogether(ranges, (range) => {
@@ -745,7 +772,12 @@ function pairingsOf(search, commits, most) {
     const isRuledOut = found.length > 2 && !found[0]?.hasSameFiles && changes.isAbsentFrom(run, tip);
     return isRuledOut ? [] : found;
   });
-  return pairings.flat().sort((a, b) => b.promise - a.promise || b.run.commits.length - a.run.commits.length).filter(({ hasSameFiles }, at) => hasSameFiles || at < most);
+  let merges = 0;
+  return pairings.flat().sort((a, b) => b.promise - a.promise || b.run.commits.length - a.run.commits.length).filter(({ hasSameFiles, run }) => {
+    const isAffordable = merges < most;
+    merges += Math.ceil(run.diff.size / FILES_IN_A_MERGE);
+    return hasSameFiles || isAffordable;
+  });
 }
 function bestRun(search, commits, mostMerges) {
   const pairings = pairingsOf(search, commits, mostMerges);
@@ -833,7 +865,8 @@ var MOST_IN_CLONE = 20;
 var MOST_PULL_REQUESTS = 5;
 var MOST_BY_AUTHOR = 3;
 var MOST_SIDE_BRANCHES = 3;
-function lowerBranchesInClone(graph, index, { head, name }, parent, { ownLine }) {
+function lowerBranchesInClone(graph, index, { head, name }, parent, sides) {
+  const { ownLine } = sides;
   const { reflogOf, localBranches, deletedBranches, createdFrom } = index;
   const log = name === void 0 ? void 0 : reflogOf?.(name);
   const recorded = index.recordedParents?.get(name ?? "") ?? [];
@@ -841,13 +874,12 @@ function lowerBranchesInClone(graph, index, { head, name }, parent, { ownLine })
   if (!inherited.length && !recorded.length)
     return [];
   const line = ownLine.map(({ id }) => graph.node(id));
-  const copies = ownLine.map((original) => graph.authoredAt(original.authoredAt).find((node) => isLaterCopy(graph.commit(node), original)));
   const positionIn2 = earliestContained(graph, line);
-  const copyIn = earliestContained(graph, copies.filter((node) => node !== void 0));
+  const hasCopy = copyTest(graph, sides);
   const positions = new Map(ownLine.map(({ id }, at) => [id, at]));
   const source = log && name !== void 0 ? createdFrom?.(name) : void 0;
   const isLogged = (topic) => Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic);
-  const isAkin = (tip) => positionIn2(tip) < Infinity || copyIn(tip) < Infinity;
+  const isAkin = (tip) => positionIn2(tip) < Infinity || hasCopy(tip);
   const existing = index.kinds.topics.filter((topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(graph.node(topic.tip))));
   const [logged, deleted] = bothOf(() => mapTogether(existing, (topic) => ({
     ...topic,
@@ -862,6 +894,15 @@ function lowerBranchesInClone(graph, index, { head, name }, parent, { ownLine })
     return isRelated && (isBeneath && inherited.length > 0 || recorded.includes(topic.name)) ? [{ ...topic, leftAt }] : [];
   });
   return found.sort((a, b) => b.leftAt - a.leftAt || byName(a, b)).slice(0, MOST_IN_CLONE).map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
+}
+function copyTest(graph, sides) {
+  const copies = sides.ownLine.flatMap((original) => graph.authoredAt(original.authoredAt).filter((node) => isLaterCopy(graph.commit(node), original)));
+  if (!copies.length)
+    return () => false;
+  const inParent = new Set(sides.arrivals.map(({ id }) => graph.node(id)));
+  const anyIn = earliestContained(graph, copies);
+  const unmergedIn = earliestContained(graph, copies.filter((copy) => !inParent.has(copy)));
+  return (tip) => (inParent.has(tip) ? anyIn : unmergedIn)(tip) < Infinity;
 }
 function mergedSideBranches({ own, ownLine }) {
   const merges = ownLine.filter(isMerge);
@@ -996,6 +1037,7 @@ function isRevertedOn(graph, tip, commit) {
 
 // lib/own-commits/through-lower.js
 var MOST_MERGES2 = 4;
+var MOST_BEYOND_HEAD = 250;
 function findingsThrough(inquiry, lower) {
   const { graph, changes, index, head, sides } = inquiry;
   const of = lower.name === head.name ? void 0 : lower.name;
@@ -1018,7 +1060,8 @@ function findingsThrough(inquiry, lower) {
     return findings;
   const apart = sidesOf(graph, graph.node(head.head), tip);
   const isLacked = new Set(apart.own.map(({ id }) => id));
-  const versions = apart.arrivals.length ? earlierVersionsOn(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart) : /* @__PURE__ */ new Map();
+  const asked = sides.own.filter(({ id }) => isLacked.has(id));
+  const versions = asked.length && apart.arrivals.length ? earlierVersionsOn(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart, asked) : /* @__PURE__ */ new Map();
   for (const { id } of sides.own) {
     const version = versions.get(id);
     const last = isLacked.has(id) ? version?.by : id;
@@ -1038,17 +1081,22 @@ function isPullReverted({ mergeCommit, commits }, { own, arrivals }) {
   return landed.some((commit) => isRevertedBy(commit, arrivals.slice(0, at)));
 }
 function sharedLandingsOf(inquiry, lower, tip) {
-  const { index, parent, shared } = inquiry;
+  const { graph, index, parent, shared, sides } = inquiry;
   const key = `${lower.name} ${tip} on ${parent.tip}`;
   const apart = shared(key, () => ({ changes: new Changes(index.files), part: newParts() }));
-  const { landings } = apart.part("landings", () => ({ landings: landingsOf({ ...inquiry, ...apart }, lower, tip) }));
+  const comparison = apart.part("comparison", () => compare(graph, tip, graph.node(parent.tip)));
+  if (comparison.own.length > sides.own.length + MOST_BEYOND_HEAD)
+    return void 0;
+  const { landings } = apart.part("landings", () => ({
+    landings: landingsOf({ ...inquiry, ...apart }, lower, tip, comparison)
+  }));
   inquiry.changes.gap ??= apart.changes.gap;
   return landings;
 }
-function landingsOf({ graph, changes, index, parent, part }, lower, tip) {
+function landingsOf({ graph, changes, index, parent, part }, lower, tip, comparison) {
   const name = lower.name || void 0;
   const parentTip = graph.node(parent.tip);
-  const sides = part("sides", () => sidesOf(graph, tip, parentTip));
+  const sides = part("sides", () => sidesOf(graph, tip, parentTip, comparison));
   if (!sides.ownLine.length) {
     const isUndone = isMergeReverted(graph, changes, parentTip, mergeOf(graph, tip, parentTip) ?? tip);
     return isUndone ? void 0 : (by) => ({ whose: { kind: "landed", by, of: name } });

@@ -8,7 +8,7 @@ import {
   settingsOf,
   warn,
   whyNotBeneath
-} from "./chunk-VTCY2I75.js";
+} from "./chunk-T5BB7ICI.js";
 import "./chunk-YQUND4JA.js";
 import {
   branchNamed,

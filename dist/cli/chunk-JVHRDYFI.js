@@ -55,7 +55,7 @@ import {
   violationTextOf,
   warn,
   withView
-} from "./chunk-VTCY2I75.js";
+} from "./chunk-T5BB7ICI.js";
 import {
   UnknownBranchError
 } from "./chunk-6SJBVJM7.js";

@@ -4,7 +4,7 @@ import {
   submoduleText,
   undo,
   withSignalsHeld
-} from "./chunk-P67CVZPB.js";
+} from "./chunk-YBHYDEDC.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -18,7 +18,7 @@ import {
   terminalLines,
   text,
   warn
-} from "./chunk-VTCY2I75.js";
+} from "./chunk-T5BB7ICI.js";
 import {
   Refusal,
   refusalOr

@@ -22,7 +22,7 @@ import {
   pushLines,
   terminalLines,
   text
-} from "./chunk-VTCY2I75.js";
+} from "./chunk-T5BB7ICI.js";
 import {
   Refusal
 } from "./chunk-YQUND4JA.js";

@@ -5,7 +5,7 @@ import {
   onlyWarns,
   passes,
   reportOf
-} from "./chunk-2SELUGXI.js";
+} from "./chunk-JVHRDYFI.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -20,7 +20,7 @@ import {
   remark,
   settingsOf,
   warn
-} from "./chunk-VTCY2I75.js";
+} from "./chunk-T5BB7ICI.js";
 import "./chunk-YQUND4JA.js";
 import {
   cloneViews,

@@ -25,7 +25,7 @@ import {
   underWay,
   undoCommandFor,
   withSignalsHeld
-} from "./chunk-P67CVZPB.js";
+} from "./chunk-YBHYDEDC.js";
 import {
   exitCodeOf,
   explanationText,
@@ -35,7 +35,7 @@ import {
   passes,
   planRestack,
   reportOf
-} from "./chunk-2SELUGXI.js";
+} from "./chunk-JVHRDYFI.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -75,7 +75,7 @@ import {
   warn,
   whyNotBeneath,
   withView
-} from "./chunk-VTCY2I75.js";
+} from "./chunk-T5BB7ICI.js";
 import {
   Refusal,
   refusalOr
