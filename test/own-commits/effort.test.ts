@@ -1,7 +1,11 @@
 // What the search for landed work asks about. Each question is a diff or a merge for git, so an idle one costs seconds.
 import { expect, test } from 'vitest'
+import { indexBranches } from '../../src/branches/branch-index.js'
+import { Graph } from '../../src/graph/graph.js'
 import { Arrivals } from '../../src/own-commits/arrivals.js'
 import { Changes } from '../../src/own-commits/changes.js'
+import { whoseCommits } from '../../src/own-commits/ownership.js'
+import { resolveSettings } from '../../src/settings/settings.js'
 import { MemoryRepo } from '../support/memory.js'
 
 /** Every commit changes the same `files` in a way of its own, and every merge conflicts. */
@@ -15,21 +19,21 @@ async function questionsAbout(graph: string, files = 1) {
     treeOf: (id) => id,
     threeWay: (sides) => merged.add(JSON.stringify(sides)) && { tree: 'conflicted', conflicts: paths },
   }
-  await repo.report('mine')
+  const index = indexBranches(repo.view().evidence, await resolveSettings())
+  const parent = { branch: { name: 'main', tip: repo.id('main') }, isTopic: false }
+  whoseCommits(new Graph(repo.commits, new Set()), index, { head: repo.id('mine'), name: 'mine' }, parent)
   return { wasDiffed: (name: string) => diffed.has(repo.id(name)), merges: merged.size }
 }
 
 test("a topic is no lower branch for having the parent's copy of a commit", async () => {
   const { wasDiffed } = await questionsAbout(
-    "main: A \n mine: A P X \n reworked: A P' R \n main: A B P'' C \n newer: C N",
+    "main: A \n mine: A P X \n main: A B P' C \n newer: C N \n reworked: A P'' R",
   )
   expect([wasDiffed('R'), wasDiffed('N')]).toEqual([true, false])
 })
 
 test('a branch that went on for hundreds of commits is not searched as a lower one', async () => {
-  const { wasDiffed } = await questionsAbout(
-    'main: A B \n mine: A P Q X \n near: Q \n short: P o*200 S \n long: P o*300 L',
-  )
+  const { wasDiffed } = await questionsAbout('main: A B \n mine: A P X \n short: P o*200 S \n long: P o*300 L')
   expect([wasDiffed('S'), wasDiffed('L')]).toEqual([true, false])
 })
 
