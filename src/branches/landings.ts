@@ -7,6 +7,7 @@ import { isLongLivedName } from './names.js'
 const PULL_REQUEST_MERGE =
   /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/
 const PULL_REQUEST_NUMBER = /\(#\d+\)$/
+const MERGE_REQUEST = /^Merge branch '.+' into '.+'$/
 const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/
 
 /** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
@@ -18,6 +19,9 @@ export function landsPullRequest(commit: Commit): boolean {
   if (isMerge(commit)) return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject)
   return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY
 }
+
+/** GitLab puts the target in quotes, and git does not. */
+export const landsMergeRequest = (commit: Commit): boolean => isMerge(commit) && MERGE_REQUEST.test(commit.subject)
 
 /** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
 export function landedTopic(commit: Commit): { from: string; into: string } | undefined {

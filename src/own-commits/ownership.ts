@@ -67,14 +67,25 @@ export function whoseCommits(graph: Graph, index: BranchIndex, head: Head, paren
 }
 
 function answer(inquiry: Inquiry, isTopic: boolean): Ownership {
-  const { changes, index, sides, part } = inquiry
+  const { graph, changes, index, sides, part } = inquiry
   if (!sides.ownLine.length) return { ...ALL_OWN, isMerged: wasMergedAsItIs(inquiry) }
   if (sides.fork === undefined) return ALL_OWN
   const whose = stillStanding(
     inquiry,
     part('findings', () => gather(inquiry, isTopic)),
   )
-  return { whose, isMerged: isAllLanded(inquiry, whose), gap: index.files && changes.gap }
+  const isMerged = isAllLanded(inquiry, whose) && !(isTopic && isLandingReversed(graph, whose))
+  return { whose, isMerged, gap: index.files && changes.gap }
+}
+
+/**
+ * A squash and the commits that it was made of each have the other's change. Where both are on topics, only time shows
+ * which topic was merged into the other: the landing is the later one.
+ */
+export function isLandingReversed(graph: Graph, whose: Ownership['whose']): boolean {
+  const timeOf = (id: CommitId): number => graph.commit(graph.node(id)).committedAt
+  const delays = [...whose].flatMap(([id, each]) => (each.kind === 'landed' ? [timeOf(each.by) - timeOf(id)] : []))
+  return delays.length > 0 && delays.every((delay) => delay < 0)
 }
 
 /** Stronger evidence comes first: the parent's own log, then lower branches, then the files alone. */

@@ -66,7 +66,10 @@ export function chooseParent(graph: Graph, subject: Subject, index: BranchIndex,
         `${found.because}. This clone has replace refs (see "git replace"), which are ignored here, since the server does not go by them`,
       )
     : found
-  const passedOver = [...refined.passedOver, ...(recorded?.passedOver ?? [])]
+  // History and the record may have passed over the same topic.
+  const passedOver = [...refined.passedOver, ...(recorded?.passedOver ?? [])].filter(
+    ({ branch }, at, all) => all.findIndex((each) => each.branch.name === branch.name) === at,
+  )
   const [named] = subject.pull?.closed ? [] : (declared?.candidates ?? [])
   const landed =
     named && mergedTopic(graph, subject, index, refined.nearest, asFitting(graph, index, refined.nearest, named))

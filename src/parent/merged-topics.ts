@@ -1,13 +1,19 @@
 // A topic is no parent once the work that the head shares with it has landed.
 import type { BranchIndex } from '../branches/branch-index.js'
+import { landsMergeRequest, landsPullRequest } from '../branches/landings.js'
 import type { Graph, Node } from '../graph/graph.js'
+import { linesOf } from '../graph/lines.js'
+import { mergeOf } from '../graph/merge-of.js'
 import { type Branch, byName } from '../model/branch.js'
+import type { Commit } from '../model/commit.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
 import { hasOpenPull, type Head } from '../own-commits/lower-branches.js'
-import { whoseCommits } from '../own-commits/ownership.js'
+import { isLandingReversed, whoseCommits } from '../own-commits/ownership.js'
 import { ALL_OWN, doubtIn, isStale } from '../own-commits/whose.js'
 import type { Fitting } from './by-reflog.js'
+import { type CutOrder, cutOrderOf, type Logged } from './cut-order.js'
+import type { Candidate } from './fork-points.js'
 import type { Nearest } from './nearest.js'
 
 /** A topic that the head was stacked on, or that only shares old commits of the trunk with it. */
@@ -33,12 +39,10 @@ export function mergedTopic(
   topic: Fitting,
 ): MergedTopic | undefined {
   if (topic.isLongLived || !origin || origin.name === topic.name || hasOpenPull(index, topic.name)) return undefined
-  const [lower] = candidates
-    .filter(
-      ({ name, isLongLived, leftAt }) =>
-        name !== topic.name && !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt,
-    )
+  const lower = candidates
+    .filter(({ name, isLongLived, leftAt }) => name !== topic.name && !isLongLived && leftAt < origin.leftAt)
     .sort((a, b) => a.leftAt - b.leftAt || byName(a, b))
+    .find((other) => isBeneath(graph, index, other, topic))
   const found = mapTogether([origin, ...(lower ? [lower] : [])], (into): MergedTopic[] => {
     const parent = { branch: into.branch, isTopic: !into.isLongLived }
     const shared = topic.leftAt < into.leftAt ? line.slice(topic.leftAt, into.leftAt) : []
@@ -46,6 +50,7 @@ export function mergedTopic(
       () => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent),
       () => (shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN),
     )
+    if (!into.isLongLived && isLandingReversed(graph, ofTopic.whose)) return []
     const isDoneWith = (node: Node): boolean => {
       const whose = ofHead.whose.get(graph.id(node))
       const wasTrunks = into.isLongLived && doubtIn(whose) === 'dropped' && whose?.of === into.name
@@ -60,4 +65,37 @@ export function mergedTopic(
       : []
   })
   return found.flat()[0]
+}
+
+/**
+ * A layer above also merges the topic, to keep up with it, and the graph looks just like a landing. So after a merge by
+ * hand, only a pull request, a record or the reflogs can show that the other branch is the lower one.
+ */
+function isBeneath(graph: Graph, index: BranchIndex, other: Candidate, topic: Fitting): boolean {
+  if (index.basesBelow(topic.name).includes(other.name)) return true
+  if (index.basesBelow(other.name).includes(topic.name)) return false
+  const merge = mergeOf(graph, topic.tip, other.tip)
+  if (merge !== undefined && wasRequested(graph.commit(merge))) return true
+  const order = orderByReflogs(graph, index, topic, other)
+  if (order === 'parent' || order === 'child') return order === 'parent'
+  return merge === undefined && other.leftAt > topic.leftAt
+}
+
+const wasRequested = (merge: Commit): boolean => landsPullRequest(merge) || landsMergeRequest(merge)
+
+/** What `other` is to the topic. Only a clone's reflogs are asked, since GitHub's record costs requests. */
+function orderByReflogs(
+  graph: Graph,
+  index: BranchIndex,
+  topic: Fitting,
+  other: Fitting,
+): CutOrder['kind'] | undefined {
+  const fork = linesOf(graph).lastShared(topic.tip, other.tip)
+  if (!index.localBranches || fork === undefined || fork === topic.tip) return undefined
+  const logged = ({ name }: Fitting): Logged => ({ name, log: index.reflogOf?.(name) })
+  const [ofTopic, ofOther] = bothOf(
+    () => logged(topic),
+    () => logged(other),
+  )
+  return cutOrderOf(graph, index, ofTopic, { ...ofOther, tip: other.tip }, fork)?.kind
 }
