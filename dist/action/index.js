@@ -31365,7 +31365,7 @@ const focusOn = (pull) => ({
 
 /***/ }),
 
-/***/ 2622:
+/***/ 2173:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32704,56 +32704,8 @@ function isJunior(branch, name) {
 }
 const isSenior = (branch, name) => branch.isDefault || (0,branches_names/* isTrunkName */.Wp)(branch.name) || (0,branches_names/* isDevelopmentName */.D5)(branch.name) || (0,branches_names/* isLaterVersion */.F$)(name, branch.name);
 
-;// CONCATENATED MODULE: ./lib/parent/cut-order.js
-// Which of two topics that share a commit was cut from the other, by their reflogs.
-
-
-/** One `git push` of several branches is recorded over a moment, in any order. */
-const SAME_PUSH_SECONDS = 10;
-const CREATED_FROM = 'the reflog shows that the branch was created from it';
-/** What `other` is to the head's branch. `fork` is the newest commit that they share. */
-function cutOrderOf(graph, { createdFrom }, head, other, fork) {
-    if (head.log?.keptBy === 'GitHub')
-        return other.log && byPushes(graph, head.log, other.log, other.tip, fork);
-    const [isOurs, isTheirs] = [head, other].map(({ log }) => (0,reflogs/* wasMadeOn */.M0)(log, graph.id(fork)));
-    const hasMoved = (0,reflogs/* wasMovedSinceCreation */.Mx)(head.log);
-    if (isTheirs && !isOurs)
-        return { kind: 'parent', rank: 1, because: "the reflog shows that the branch's first commits were made on it" };
-    if (head.log && (!hasMoved || isOurs === isTheirs) && createdFrom?.(head.name) === other.name)
-        return { kind: 'parent', rank: hasMoved ? 2 : 0, because: CREATED_FROM };
-    if (!head.log)
-        return undefined;
-    if (isOurs && !isTheirs)
-        return { kind: wasSplitOff(graph, head.log, other.log, fork) ? 'split' : 'child' };
-    // A rebase logs only its last commit. Where the head has amended that since, the other branch still has it.
-    const hasOurEarlierTip = () => (0,compare/* compare */.UD)(graph, other.tip, fork).own.some((node) => (0,reflogs/* wasMadeOn */.M0)(head.log, graph.id(node)));
-    const isCutFromHead = (other.log && (isOurs || !(0,reflogs/* wasMovedSinceCreation */.Mx)(other.log)) && createdFrom?.(other.name) === head.name) ||
-        (!isTheirs && hasOurEarlierTip());
-    return isCutFromHead ? { kind: 'child' } : undefined;
-}
-/** Whether `younger` was created at the fork when `older` had already gone past it. */
-function wasSplitOff(graph, older, younger, fork) {
-    const creation = (0,reflogs/* creationIn */.tT)(younger);
-    return creation?.after === graph.id(fork) && !(0,reflogs/* tipsAt */.sS)(older, creation.at).includes(creation.after);
-}
-function byPushes(graph, ours, theirs, theirTip, fork) {
-    const [we, they] = [(0,reflogs/* firstHeld */.EK)(graph, ours, fork), (0,reflogs/* firstHeld */.EK)(graph, theirs, fork)];
-    if (!we || !they)
-        return undefined;
-    const cameFirst = (a, b) => b.isExact && a.at + SAME_PUSH_SECONDS < b.at;
-    if (cameFirst(they, we) && !wasSplitOff(graph, theirs, ours, fork))
-        return {
-            kind: 'parent',
-            rank: they.at,
-            because: "GitHub's record of pushes shows that it had the shared commits first",
-        };
-    if (!cameFirst(we, they))
-        return undefined;
-    if (wasSplitOff(graph, ours, theirs, fork))
-        return { kind: 'split' };
-    return { kind: theirTip === fork ? 'copy' : 'child' };
-}
-
+// EXTERNAL MODULE: ./lib/parent/cut-order.js
+var cut_order = __nccwpck_require__(2021);
 ;// CONCATENATED MODULE: ./lib/parent/by-reflog.js
 
 
@@ -32781,7 +32733,7 @@ function askReflogs(graph, index, name, nearest) {
     const [log] = (0,lookup/* mapTogether */.D_)([name, ...topics.map((topic) => topic.name)], reflogOf);
     const orders = new Map((0,lookup/* mapTogether */.D_)(topics, (topic) => {
         const fork = line[topic.leftAt] ?? topic.fork;
-        return [topic, cutOrderOf(graph, index, { name, log }, { ...topic, log: reflogOf(topic.name) }, fork)];
+        return [topic, (0,cut_order/* cutOrderOf */.Q)(graph, index, { name, log }, { ...topic, log: reflogOf(topic.name) }, fork)];
     }));
     const children = [winner, ...rivals].filter((each) => orders.get(each)?.kind === 'child');
     if (children.length)
@@ -32810,7 +32762,7 @@ function createdFromAmongEquals({ createdFrom }, { name, log }, { candidates }, 
         return undefined;
     const source = createdFrom?.(name);
     const parent = equals.find((each) => each.name === source);
-    return parent && (parent !== winner || rivals.length) ? { kind: 'parent', parent, because: CREATED_FROM } : undefined;
+    return parent && (parent !== winner || rivals.length) ? { kind: 'parent', parent, because: cut_order/* CREATED_FROM */.k } : undefined;
 }
 /** The topics that once had a commit of the head's line, and have replaced it since. History may show no trace of that. */
 function rewrittenParents(graph, index, head, line) {
@@ -32924,7 +32876,8 @@ function chooseParent(graph, subject, index, settings) {
     const choice = mayBeGrafted
         ? none(`${found.because}. This clone has replace refs (see "git replace"), which are ignored here, since the server does not go by them`)
         : found;
-    const passedOver = [...refined.passedOver, ...(recorded?.passedOver ?? [])];
+    // History and the record may have passed over the same topic.
+    const passedOver = [...refined.passedOver, ...(recorded?.passedOver ?? [])].filter(({ branch }, at, all) => all.findIndex((each) => each.branch.name === branch.name) === at);
     const [named] = subject.pull?.closed ? [] : (declared?.candidates ?? []);
     const landed = named && (0,merged_topics/* mergedTopic */.Y)(graph, subject, index, refined.nearest, asFitting(graph, index, refined.nearest, named));
     const landedParent = landed?.isWhole ? landed : undefined;
@@ -33488,7 +33441,7 @@ __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependen
 /* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73);
 /* harmony import */ var _judge_announce_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1874);
 /* harmony import */ var _judge_hosted_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9236);
-/* harmony import */ var _judge_results_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2622);
+/* harmony import */ var _judge_results_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2173);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6141);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2282);
 // The entry point of the Action.
@@ -33616,8 +33569,8 @@ async function fetchEnds({ runner }, ends, { git, isShallow }, remote) {
 
 // EXTERNAL MODULE: ./lib/action/judge/listing.js
 var judge_listing = __nccwpck_require__(842);
-// EXTERNAL MODULE: ./lib/action/judge/results.js + 27 modules
-var judge_results = __nccwpck_require__(2622);
+// EXTERNAL MODULE: ./lib/action/judge/results.js + 26 modules
+var judge_results = __nccwpck_require__(2173);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./lib/settings/file.js + 1 modules
@@ -37856,6 +37809,7 @@ async function launch(git, args, input) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Go: () => (/* binding */ isLanding),
 /* harmony export */   Y5: () => (/* binding */ landedOn),
+/* harmony export */   ai: () => (/* binding */ landsMergeRequest),
 /* harmony export */   dS: () => (/* binding */ isLandingAt),
 /* harmony export */   tn: () => (/* binding */ landsPullRequest),
 /* harmony export */   wv: () => (/* binding */ landedTopic)
@@ -37868,6 +37822,7 @@ async function launch(git, args, input) {
 
 const PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
 const PULL_REQUEST_NUMBER = /\(#\d+\)$/;
+const MERGE_REQUEST = /^Merge branch '.+' into '.+'$/;
 const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
 /** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
 const SQUASH_DELAY = 5;
@@ -37877,6 +37832,8 @@ function landsPullRequest(commit) {
         return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
     return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
 }
+/** GitLab puts the target in quotes, and git does not. */
+const landsMergeRequest = (commit) => (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && MERGE_REQUEST.test(commit.subject);
 /** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
 function landedTopic(commit) {
     const [, from, into] = ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
@@ -42033,6 +41990,7 @@ function isSamePerson(one, other) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ isLandingReversed),
   r: () => (/* binding */ whoseCommits)
 });
 
@@ -42803,13 +42761,23 @@ function whoseCommits(graph, index, head, parent) {
     });
 }
 function answer(inquiry, isTopic) {
-    const { changes, index, sides, part } = inquiry;
+    const { graph, changes, index, sides, part } = inquiry;
     if (!sides.ownLine.length)
         return { ...own_commits_whose/* ALL_OWN */.fA, isMerged: wasMergedAsItIs(inquiry) };
     if (sides.fork === undefined)
         return own_commits_whose/* ALL_OWN */.fA;
     const whose = stillStanding(inquiry, part('findings', () => gather(inquiry, isTopic)));
-    return { whose, isMerged: isAllLanded(inquiry, whose), gap: index.files && changes.gap };
+    const isMerged = isAllLanded(inquiry, whose) && !(isTopic && isLandingReversed(graph, whose));
+    return { whose, isMerged, gap: index.files && changes.gap };
+}
+/**
+ * A squash and the commits that it was made of each have the other's change. Where both are on topics, only time shows
+ * which topic was merged into the other: the landing is the later one.
+ */
+function isLandingReversed(graph, whose) {
+    const timeOf = (id) => graph.commit(graph.node(id)).committedAt;
+    const delays = [...whose].flatMap(([id, each]) => (each.kind === 'landed' ? [timeOf(each.by) - timeOf(id)] : []));
+    return delays.length > 0 && delays.every((delay) => delay < 0);
 }
 /** Stronger evidence comes first: the parent's own log, then lower branches, then the files alone. */
 function gather(inquiry, isTopic) {
@@ -42965,6 +42933,67 @@ const isLeftOver = (whose) => isStale(whose) && !(whose.kind === 'landed' && who
 
 /***/ }),
 
+/***/ 2021:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ cutOrderOf),
+/* harmony export */   k: () => (/* binding */ CREATED_FROM)
+/* harmony export */ });
+/* harmony import */ var _branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6566);
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1255);
+// Which of two topics that share a commit was cut from the other, by their reflogs.
+
+
+/** One `git push` of several branches is recorded over a moment, in any order. */
+const SAME_PUSH_SECONDS = 10;
+const CREATED_FROM = 'the reflog shows that the branch was created from it';
+/** What `other` is to the head's branch. `fork` is the newest commit that they share. */
+function cutOrderOf(graph, { createdFrom }, head, other, fork) {
+    if (head.log?.keptBy === 'GitHub')
+        return other.log && byPushes(graph, head.log, other.log, other.tip, fork);
+    const [isOurs, isTheirs] = [head, other].map(({ log }) => (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .wasMadeOn */ .M0)(log, graph.id(fork)));
+    const hasMoved = (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .wasMovedSinceCreation */ .Mx)(head.log);
+    if (isTheirs && !isOurs)
+        return { kind: 'parent', rank: 1, because: "the reflog shows that the branch's first commits were made on it" };
+    if (head.log && (!hasMoved || isOurs === isTheirs) && createdFrom?.(head.name) === other.name)
+        return { kind: 'parent', rank: hasMoved ? 2 : 0, because: CREATED_FROM };
+    if (!head.log)
+        return undefined;
+    if (isOurs && !isTheirs)
+        return { kind: wasSplitOff(graph, head.log, other.log, fork) ? 'split' : 'child' };
+    // A rebase logs only its last commit. Where the head has amended that since, the other branch still has it.
+    const hasOurEarlierTip = () => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(graph, other.tip, fork).own.some((node) => (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .wasMadeOn */ .M0)(head.log, graph.id(node)));
+    const isCutFromHead = (other.log && (isOurs || !(0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .wasMovedSinceCreation */ .Mx)(other.log)) && createdFrom?.(other.name) === head.name) ||
+        (!isTheirs && hasOurEarlierTip());
+    return isCutFromHead ? { kind: 'child' } : undefined;
+}
+/** Whether `younger` was created at the fork when `older` had already gone past it. */
+function wasSplitOff(graph, older, younger, fork) {
+    const creation = (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .creationIn */ .tT)(younger);
+    return creation?.after === graph.id(fork) && !(0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .tipsAt */ .sS)(older, creation.at).includes(creation.after);
+}
+function byPushes(graph, ours, theirs, theirTip, fork) {
+    const [we, they] = [(0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .firstHeld */ .EK)(graph, ours, fork), (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .firstHeld */ .EK)(graph, theirs, fork)];
+    if (!we || !they)
+        return undefined;
+    const cameFirst = (a, b) => b.isExact && a.at + SAME_PUSH_SECONDS < b.at;
+    if (cameFirst(they, we) && !wasSplitOff(graph, theirs, ours, fork))
+        return {
+            kind: 'parent',
+            rank: they.at,
+            because: "GitHub's record of pushes shows that it had the shared commits first",
+        };
+    if (!cameFirst(we, they))
+        return undefined;
+    if (wasSplitOff(graph, ours, theirs, fork))
+        return { kind: 'split' };
+    return { kind: theirTip === fork ? 'copy' : 'child' };
+}
+
+
+/***/ }),
+
 /***/ 8175:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -43033,12 +43062,20 @@ function eligibleFor(graph, subject, index, rule) {
 /* harmony export */   U: () => (/* binding */ headOfSubject),
 /* harmony export */   Y: () => (/* binding */ mergedTopic)
 /* harmony export */ });
-/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8625);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
-/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5605);
-/* harmony import */ var _own_commits_lower_branches_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5315);
-/* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(147);
-/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8075);
+/* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3546);
+/* harmony import */ var _graph_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6751);
+/* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8088);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7855);
+/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5605);
+/* harmony import */ var _own_commits_lower_branches_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5315);
+/* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(147);
+/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8075);
+/* harmony import */ var _cut_order_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2021);
+
+
+
+
 
 
 
@@ -43047,27 +43084,30 @@ function eligibleFor(graph, subject, index, rule) {
 
 const headOfSubject = (subject) => ({
     head: subject.head,
-    name: subject.localName ?? (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_5__/* .ownNameOf */ .R)(subject),
+    name: subject.localName ?? (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .ownNameOf */ .R)(subject),
     isThrifty: subject.isVerdictOnly,
 });
 /** It may have landed on the long-lived branch beneath it, or on the topic beneath it. */
 function mergedTopic(graph, subject, index, { origin, candidates, line }, topic) {
-    if (topic.isLongLived || !origin || origin.name === topic.name || (0,_own_commits_lower_branches_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOpenPull */ ._A)(index, topic.name))
+    if (topic.isLongLived || !origin || origin.name === topic.name || (0,_own_commits_lower_branches_js__WEBPACK_IMPORTED_MODULE_5__/* .hasOpenPull */ ._A)(index, topic.name))
         return undefined;
-    const [lower] = candidates
-        .filter(({ name, isLongLived, leftAt }) => name !== topic.name && !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt)
-        .sort((a, b) => a.leftAt - b.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .byName */ .nG)(a, b));
-    const found = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([origin, ...(lower ? [lower] : [])], (into) => {
+    const lower = candidates
+        .filter(({ name, isLongLived, leftAt }) => name !== topic.name && !isLongLived && leftAt < origin.leftAt)
+        .sort((a, b) => a.leftAt - b.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_3__/* .byName */ .nG)(a, b))
+        .find((other) => isBeneath(graph, index, other, topic));
+    const found = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .mapTogether */ .D_)([origin, ...(lower ? [lower] : [])], (into) => {
         const parent = { branch: into.branch, isTopic: !into.isLongLived };
         const shared = topic.leftAt < into.leftAt ? line.slice(topic.leftAt, into.leftAt) : [];
-        const [ofTopic, ofHead] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .bothOf */ .v_)(() => (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_3__/* .whoseCommits */ .r)(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => (shared.length ? (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_3__/* .whoseCommits */ .r)(graph, index, headOfSubject(subject), parent) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .ALL_OWN */ .fA));
+        const [ofTopic, ofHead] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .bothOf */ .v_)(() => (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__/* .whoseCommits */ .r)(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => (shared.length ? (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__/* .whoseCommits */ .r)(graph, index, headOfSubject(subject), parent) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .ALL_OWN */ .fA));
+        if (!into.isLongLived && (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__/* .isLandingReversed */ .M)(graph, ofTopic.whose))
+            return [];
         const isDoneWith = (node) => {
             const whose = ofHead.whose.get(graph.id(node));
-            const wasTrunks = into.isLongLived && (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .doubtIn */ .CT)(whose) === 'dropped' && whose?.of === into.name;
-            return (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .isStale */ .QO)(whose) || wasTrunks || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .doubtIn */ .CT)(whose) === 'maybe-landed';
+            const wasTrunks = into.isLongLived && (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(whose) === 'dropped' && whose?.of === into.name;
+            return (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .isStale */ .QO)(whose) || wasTrunks || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(whose) === 'maybe-landed';
         };
         const isWhole = ofTopic.isMerged;
-        const isDone = isWhole || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .doubtIn */ .CT)(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed';
+        const isDone = isWhole || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed';
         // A topic that only carries the lower one's old commits has not landed there. It has yet to be restacked.
         const hasLanded = into.isLongLived || shared.some((node) => ofTopic.whose.get(graph.id(node))?.kind === 'landed');
         return isDone || (hasLanded && shared.length > 0 && shared.every(isDoneWith))
@@ -43075,6 +43115,33 @@ function mergedTopic(graph, subject, index, { origin, candidates, line }, topic)
             : [];
     });
     return found.flat()[0];
+}
+/**
+ * A layer above also merges the topic, to keep up with it, and the graph looks just like a landing. So after a merge by
+ * hand, only a pull request, a record or the reflogs can show that the other branch is the lower one.
+ */
+function isBeneath(graph, index, other, topic) {
+    if (index.basesBelow(topic.name).includes(other.name))
+        return true;
+    if (index.basesBelow(other.name).includes(topic.name))
+        return false;
+    const merge = (0,_graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeOf */ .u)(graph, topic.tip, other.tip);
+    if (merge !== undefined && wasRequested(graph.commit(merge)))
+        return true;
+    const order = orderByReflogs(graph, index, topic, other);
+    if (order === 'parent' || order === 'child')
+        return order === 'parent';
+    return merge === undefined && other.leftAt > topic.leftAt;
+}
+const wasRequested = (merge) => (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_0__/* .landsPullRequest */ .tn)(merge) || (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_0__/* .landsMergeRequest */ .ai)(merge);
+/** What `other` is to the topic. Only a clone's reflogs are asked, since GitHub's record costs requests. */
+function orderByReflogs(graph, index, topic, other) {
+    const fork = (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).lastShared(topic.tip, other.tip);
+    if (!index.localBranches || fork === undefined || fork === topic.tip)
+        return undefined;
+    const logged = ({ name }) => ({ name, log: index.reflogOf?.(name) });
+    const [ofTopic, ofOther] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .bothOf */ .v_)(() => logged(topic), () => logged(other));
+    return (0,_cut_order_js__WEBPACK_IMPORTED_MODULE_8__/* .cutOrderOf */ .Q)(graph, index, ofTopic, { ...ofOther, tip: other.tip }, fork)?.kind;
 }
 
 

@@ -2,7 +2,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   runCommand
-} from "./chunk-JVHRDYFI.js";
+} from "./chunk-4GPALX7X.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -10,7 +10,7 @@ import {
   print,
   remark,
   tolerateClosedPipes
-} from "./chunk-T5BB7ICI.js";
+} from "./chunk-K6W23IZS.js";
 import "./chunk-YQUND4JA.js";
 import "./chunk-6SJBVJM7.js";
 import "./chunk-ZOMBW3TK.js";
@@ -49,13 +49,13 @@ async function run() {
   if (shell !== void 0)
     return answer((await import("./completion-IRZXPGQQ.js")).completionScript(shell));
   if (command === "hook")
-    return (await import("./hooks-GMZJ7MLD.js")).runHook(invocation);
+    return (await import("./hooks-63BDUJWS.js")).runHook(invocation);
   if (switches.has("fix"))
-    return (await import("./repair-WTEJJXDH.js")).runFix(invocation);
+    return (await import("./repair-KVXMSMKF.js")).runFix(invocation);
   if (switches.has("undo"))
-    return (await import("./undo-4GG4NLAE.js")).runUndo(invocation);
+    return (await import("./undo-SXO6PKRQ.js")).runUndo(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await import("./record-OBEZAQAU.js")).runRecord(invocation);
+    return (await import("./record-4Z4TUODL.js")).runRecord(invocation);
   return runCommand(command, invocation);
 }
 tolerateClosedPipes();

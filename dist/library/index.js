@@ -830,6 +830,7 @@ function likelyLanding(search) {
 // lib/branches/landings.js
 var PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
 var PULL_REQUEST_NUMBER2 = /\(#\d+\)$/;
+var MERGE_REQUEST = /^Merge branch '.+' into '.+'$/;
 var BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
 var SQUASH_DELAY = 5;
 var looksSquashed = (commit) => !isMerge(commit) && PULL_REQUEST_NUMBER2.test(commit.subject);
@@ -838,6 +839,7 @@ function landsPullRequest(commit) {
     return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER2.test(commit.subject);
   return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
 }
+var landsMergeRequest = (commit) => isMerge(commit) && MERGE_REQUEST.test(commit.subject);
 function landedTopic(commit) {
   const [, from, into] = isMerge(commit) && BRANCH_MERGE.exec(commit.subject) || [];
   return from && into && from !== into && !isLongLivedName(from) ? { from, into } : void 0;
@@ -890,8 +892,8 @@ function lowerBranchesInClone(graph, index, { head, name }, parent, sides) {
     const hadAt = (topic.log?.updates ?? []).reduce((least2, { after }) => Math.min(least2, positions.get(after) ?? Infinity), Infinity);
     const leftAt = Math.min(hadAt, node === void 0 ? Infinity : positionIn2(node));
     const isRelated = leftAt < Infinity || node !== void 0 && isAkin(node);
-    const isBeneath = leftAt >= ownLine.length - inherited.length && (leftAt > 0 || wasMadeOn(topic.log, head));
-    return isRelated && (isBeneath && inherited.length > 0 || recorded.includes(topic.name)) ? [{ ...topic, leftAt }] : [];
+    const isBeneath2 = leftAt >= ownLine.length - inherited.length && (leftAt > 0 || wasMadeOn(topic.log, head));
+    return isRelated && (isBeneath2 && inherited.length > 0 || recorded.includes(topic.name)) ? [{ ...topic, leftAt }] : [];
   });
   return found.sort((a, b) => b.leftAt - a.leftAt || byName(a, b)).slice(0, MOST_IN_CLONE).map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
 }
@@ -1164,13 +1166,19 @@ function whoseCommits(graph, index, head, parent) {
   });
 }
 function answer(inquiry, isTopic) {
-  const { changes, index, sides, part } = inquiry;
+  const { graph, changes, index, sides, part } = inquiry;
   if (!sides.ownLine.length)
     return { ...ALL_OWN, isMerged: wasMergedAsItIs(inquiry) };
   if (sides.fork === void 0)
     return ALL_OWN;
   const whose = stillStanding(inquiry, part("findings", () => gather(inquiry, isTopic)));
-  return { whose, isMerged: isAllLanded(inquiry, whose), gap: index.files && changes.gap };
+  const isMerged = isAllLanded(inquiry, whose) && !(isTopic && isLandingReversed(graph, whose));
+  return { whose, isMerged, gap: index.files && changes.gap };
+}
+function isLandingReversed(graph, whose) {
+  const timeOf = (id) => graph.commit(graph.node(id)).committedAt;
+  const delays = [...whose].flatMap(([id, each]) => each.kind === "landed" ? [timeOf(each.by) - timeOf(id)] : []);
+  return delays.length > 0 && delays.every((delay) => delay < 0);
 }
 function gather(inquiry, isTopic) {
   const { graph, changes, index, head, parent, sides, part } = inquiry;
@@ -1250,6 +1258,48 @@ function wasMergedAsItIs({ graph, changes, index, head, parent }) {
   return hasWork && !isMergeReverted(graph, index.seesMergesByContent ? changes : void 0, tip, merge ?? node);
 }
 
+// lib/parent/cut-order.js
+var SAME_PUSH_SECONDS = 10;
+var CREATED_FROM = "the reflog shows that the branch was created from it";
+function cutOrderOf(graph, { createdFrom }, head, other, fork) {
+  if (head.log?.keptBy === "GitHub")
+    return other.log && byPushes(graph, head.log, other.log, other.tip, fork);
+  const [isOurs, isTheirs] = [head, other].map(({ log }) => wasMadeOn(log, graph.id(fork)));
+  const hasMoved = wasMovedSinceCreation(head.log);
+  if (isTheirs && !isOurs)
+    return { kind: "parent", rank: 1, because: "the reflog shows that the branch's first commits were made on it" };
+  if (head.log && (!hasMoved || isOurs === isTheirs) && createdFrom?.(head.name) === other.name)
+    return { kind: "parent", rank: hasMoved ? 2 : 0, because: CREATED_FROM };
+  if (!head.log)
+    return void 0;
+  if (isOurs && !isTheirs)
+    return { kind: wasSplitOff(graph, head.log, other.log, fork) ? "split" : "child" };
+  const hasOurEarlierTip = () => compare(graph, other.tip, fork).own.some((node) => wasMadeOn(head.log, graph.id(node)));
+  const isCutFromHead = other.log && (isOurs || !wasMovedSinceCreation(other.log)) && createdFrom?.(other.name) === head.name || !isTheirs && hasOurEarlierTip();
+  return isCutFromHead ? { kind: "child" } : void 0;
+}
+function wasSplitOff(graph, older, younger, fork) {
+  const creation = creationIn(younger);
+  return creation?.after === graph.id(fork) && !tipsAt(older, creation.at).includes(creation.after);
+}
+function byPushes(graph, ours, theirs, theirTip, fork) {
+  const [we, they] = [firstHeld(graph, ours, fork), firstHeld(graph, theirs, fork)];
+  if (!we || !they)
+    return void 0;
+  const cameFirst = (a, b) => b.isExact && a.at + SAME_PUSH_SECONDS < b.at;
+  if (cameFirst(they, we) && !wasSplitOff(graph, theirs, ours, fork))
+    return {
+      kind: "parent",
+      rank: they.at,
+      because: "GitHub's record of pushes shows that it had the shared commits first"
+    };
+  if (!cameFirst(we, they))
+    return void 0;
+  if (wasSplitOff(graph, ours, theirs, fork))
+    return { kind: "split" };
+  return { kind: theirTip === fork ? "copy" : "child" };
+}
+
 // lib/parent/merged-topics.js
 var headOfSubject = (subject) => ({
   head: subject.head,
@@ -1259,11 +1309,13 @@ var headOfSubject = (subject) => ({
 function mergedTopic(graph, subject, index, { origin, candidates, line }, topic) {
   if (topic.isLongLived || !origin || origin.name === topic.name || hasOpenPull(index, topic.name))
     return void 0;
-  const [lower] = candidates.filter(({ name, isLongLived, leftAt }) => name !== topic.name && !isLongLived && leftAt > topic.leftAt && leftAt < origin.leftAt).sort((a, b) => a.leftAt - b.leftAt || byName(a, b));
+  const lower = candidates.filter(({ name, isLongLived, leftAt }) => name !== topic.name && !isLongLived && leftAt < origin.leftAt).sort((a, b) => a.leftAt - b.leftAt || byName(a, b)).find((other) => isBeneath(graph, index, other, topic));
   const found = mapTogether([origin, ...lower ? [lower] : []], (into) => {
     const parent = { branch: into.branch, isTopic: !into.isLongLived };
     const shared = topic.leftAt < into.leftAt ? line.slice(topic.leftAt, into.leftAt) : [];
     const [ofTopic, ofHead] = bothOf(() => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN);
+    if (!into.isLongLived && isLandingReversed(graph, ofTopic.whose))
+      return [];
     const isDoneWith = (node) => {
       const whose = ofHead.whose.get(graph.id(node));
       const wasTrunks = into.isLongLived && doubtIn(whose) === "dropped" && whose?.of === into.name;
@@ -1275,6 +1327,28 @@ function mergedTopic(graph, subject, index, { origin, candidates, line }, topic)
     return isDone || hasLanded && shared.length > 0 && shared.every(isDoneWith) ? [{ branch: topic.branch, into: into.name, isWhole }] : [];
   });
   return found.flat()[0];
+}
+function isBeneath(graph, index, other, topic) {
+  if (index.basesBelow(topic.name).includes(other.name))
+    return true;
+  if (index.basesBelow(other.name).includes(topic.name))
+    return false;
+  const merge = mergeOf(graph, topic.tip, other.tip);
+  if (merge !== void 0 && wasRequested(graph.commit(merge)))
+    return true;
+  const order = orderByReflogs(graph, index, topic, other);
+  if (order === "parent" || order === "child")
+    return order === "parent";
+  return merge === void 0 && other.leftAt > topic.leftAt;
+}
+var wasRequested = (merge) => landsPullRequest(merge) || landsMergeRequest(merge);
+function orderByReflogs(graph, index, topic, other) {
+  const fork = linesOf(graph).lastShared(topic.tip, other.tip);
+  if (!index.localBranches || fork === void 0 || fork === topic.tip)
+    return void 0;
+  const logged = ({ name }) => ({ name, log: index.reflogOf?.(name) });
+  const [ofTopic, ofOther] = bothOf(() => logged(topic), () => logged(other));
+  return cutOrderOf(graph, index, ofTopic, { ...ofOther, tip: other.tip }, fork)?.kind;
 }
 
 // lib/gate/traced.js
@@ -2715,48 +2789,6 @@ function isJunior(branch, name) {
 }
 var isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) || isDevelopmentName(branch.name) || isLaterVersion(name, branch.name);
 
-// lib/parent/cut-order.js
-var SAME_PUSH_SECONDS = 10;
-var CREATED_FROM = "the reflog shows that the branch was created from it";
-function cutOrderOf(graph, { createdFrom }, head, other, fork) {
-  if (head.log?.keptBy === "GitHub")
-    return other.log && byPushes(graph, head.log, other.log, other.tip, fork);
-  const [isOurs, isTheirs] = [head, other].map(({ log }) => wasMadeOn(log, graph.id(fork)));
-  const hasMoved = wasMovedSinceCreation(head.log);
-  if (isTheirs && !isOurs)
-    return { kind: "parent", rank: 1, because: "the reflog shows that the branch's first commits were made on it" };
-  if (head.log && (!hasMoved || isOurs === isTheirs) && createdFrom?.(head.name) === other.name)
-    return { kind: "parent", rank: hasMoved ? 2 : 0, because: CREATED_FROM };
-  if (!head.log)
-    return void 0;
-  if (isOurs && !isTheirs)
-    return { kind: wasSplitOff(graph, head.log, other.log, fork) ? "split" : "child" };
-  const hasOurEarlierTip = () => compare(graph, other.tip, fork).own.some((node) => wasMadeOn(head.log, graph.id(node)));
-  const isCutFromHead = other.log && (isOurs || !wasMovedSinceCreation(other.log)) && createdFrom?.(other.name) === head.name || !isTheirs && hasOurEarlierTip();
-  return isCutFromHead ? { kind: "child" } : void 0;
-}
-function wasSplitOff(graph, older, younger, fork) {
-  const creation = creationIn(younger);
-  return creation?.after === graph.id(fork) && !tipsAt(older, creation.at).includes(creation.after);
-}
-function byPushes(graph, ours, theirs, theirTip, fork) {
-  const [we, they] = [firstHeld(graph, ours, fork), firstHeld(graph, theirs, fork)];
-  if (!we || !they)
-    return void 0;
-  const cameFirst = (a, b) => b.isExact && a.at + SAME_PUSH_SECONDS < b.at;
-  if (cameFirst(they, we) && !wasSplitOff(graph, theirs, ours, fork))
-    return {
-      kind: "parent",
-      rank: they.at,
-      because: "GitHub's record of pushes shows that it had the shared commits first"
-    };
-  if (!cameFirst(we, they))
-    return void 0;
-  if (wasSplitOff(graph, ours, theirs, fork))
-    return { kind: "split" };
-  return { kind: theirTip === fork ? "copy" : "child" };
-}
-
 // lib/parent/by-reflog.js
 var MOST_ASKED = 6;
 function askReflogs(graph, index, name, nearest) {
@@ -2888,7 +2920,7 @@ function chooseParent(graph, subject, index, settings) {
   const found = declared ?? recorded?.choice ?? (rule ? ruledParent(graph, subject, index, rule, whyNone) : byHistoryAlone(refined, index, whyNone));
   const mayBeGrafted = !found.candidates.length && !refined.nearest.isLongLived && index.hasReplaceRefs?.();
   const choice = mayBeGrafted ? none(`${found.because}. This clone has replace refs (see "git replace"), which are ignored here, since the server does not go by them`) : found;
-  const passedOver = [...refined.passedOver, ...recorded?.passedOver ?? []];
+  const passedOver = [...refined.passedOver, ...recorded?.passedOver ?? []].filter(({ branch }, at, all) => all.findIndex((each) => each.branch.name === branch.name) === at);
   const [named] = subject.pull?.closed ? [] : declared?.candidates ?? [];
   const landed = named && mergedTopic(graph, subject, index, refined.nearest, asFitting(graph, index, refined.nearest, named));
   const landedParent = landed?.isWhole ? landed : void 0;

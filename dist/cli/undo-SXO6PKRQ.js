@@ -4,7 +4,7 @@ import {
   submoduleText,
   undo,
   withSignalsHeld
-} from "./chunk-YBHYDEDC.js";
+} from "./chunk-3FR44MJ5.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -18,7 +18,7 @@ import {
   terminalLines,
   text,
   warn
-} from "./chunk-T5BB7ICI.js";
+} from "./chunk-K6W23IZS.js";
 import {
   Refusal,
   refusalOr

@@ -8,7 +8,7 @@ import {
   settingsOf,
   warn,
   whyNotBeneath
-} from "./chunk-T5BB7ICI.js";
+} from "./chunk-K6W23IZS.js";
 import "./chunk-YQUND4JA.js";
 import {
   branchNamed,

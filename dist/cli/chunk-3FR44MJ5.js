@@ -22,7 +22,7 @@ import {
   pushLines,
   terminalLines,
   text
-} from "./chunk-T5BB7ICI.js";
+} from "./chunk-K6W23IZS.js";
 import {
   Refusal
 } from "./chunk-YQUND4JA.js";

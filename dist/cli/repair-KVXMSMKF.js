@@ -25,7 +25,7 @@ import {
   underWay,
   undoCommandFor,
   withSignalsHeld
-} from "./chunk-YBHYDEDC.js";
+} from "./chunk-3FR44MJ5.js";
 import {
   exitCodeOf,
   explanationText,
@@ -35,7 +35,7 @@ import {
   passes,
   planRestack,
   reportOf
-} from "./chunk-JVHRDYFI.js";
+} from "./chunk-4GPALX7X.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -75,7 +75,7 @@ import {
   warn,
   whyNotBeneath,
   withView
-} from "./chunk-T5BB7ICI.js";
+} from "./chunk-K6W23IZS.js";
 import {
   Refusal,
   refusalOr

@@ -5,7 +5,7 @@ import {
   onlyWarns,
   passes,
   reportOf
-} from "./chunk-JVHRDYFI.js";
+} from "./chunk-4GPALX7X.js";
 import "./chunk-AVNDZA7F.js";
 import {
   EXIT,
@@ -20,7 +20,7 @@ import {
   remark,
   settingsOf,
   warn
-} from "./chunk-T5BB7ICI.js";
+} from "./chunk-K6W23IZS.js";
 import "./chunk-YQUND4JA.js";
 import {
   cloneViews,

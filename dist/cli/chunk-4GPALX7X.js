@@ -55,7 +55,7 @@ import {
   violationTextOf,
   warn,
   withView
-} from "./chunk-T5BB7ICI.js";
+} from "./chunk-K6W23IZS.js";
 import {
   UnknownBranchError
 } from "./chunk-6SJBVJM7.js";
