@@ -5,7 +5,7 @@ import { noImportCycle } from './scripts/no-import-cycle.js'
 
 /** From the bottom up. A folder may import only those before it. */
 const PURE = ['model', 'graph', 'settings', 'branches', 'own-commits', 'parent', 'gate', 'fix', 'render']
-const FOLDERS = [...PURE, 'git', 'engine', 'github', 'action', 'cli']
+const FOLDERS = [...PURE, 'git', 'views', 'runs', 'github', 'action', 'cli']
 
 const above = (name) => ({
   regex: `^(\\.\\./)+(library\\.js|(${FOLDERS.slice(FOLDERS.indexOf(name) + 1).join('|')})/)`,
@@ -44,7 +44,7 @@ export default defineConfig(
   forbid(['src/library.ts'], TOOLKIT, { regex: '^\\./cli/', message: 'One front does not import another.' }),
   ...PURE.map((name) => forbid([`src/${name}/**`], above(name), TOOLKIT, EDGES)),
   forbid(['src/settings/{file,decode}.ts'], above('settings'), TOOLKIT),
-  ...['git', 'engine', 'cli'].map((name) => forbid([`src/${name}/**`], above(name), TOOLKIT)),
+  ...['git', 'views', 'runs', 'cli'].map((name) => forbid([`src/${name}/**`], above(name), TOOLKIT)),
   ...['github', 'action'].map((name) => forbid([`src/${name}/**`], above(name))),
   forbid(['src/action/judge/**'], above('action'), { regex: '^\\.\\./publish/', message: 'Judging comes first.' }),
   { files: [`src/{${PURE.join()}}/**`], rules: { 'no-restricted-globals': ['error', 'process', 'fetch', 'console'] } },

@@ -1,12 +1,13 @@
 // The library's entry point.
 import { resolve } from 'node:path'
-import { judgeTarget, openSession, settingsOf } from './engine/session.js'
 import { Git } from './git/git.js'
 import type { Options } from './options.js'
 import { reportOf } from './render/report.js'
 import type { Report } from './report.js'
+import { judgeTarget } from './runs/judge-target.js'
 import { layerOfOptions } from './settings/options.js'
 import { refuse } from './settings/source.js'
+import { openSession, settingsOf } from './views/session.js'
 
 export { GitParentError, SettingError } from './errors.js'
 export type { Options } from './options.js'

@@ -1,7 +1,7 @@
 // What env-ci leaves out or reads otherwise, for each CI system, from that system's predefined variables.
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { CiJob, CiPull } from '../engine/ci.js'
+import type { CiJob, CiPull } from '../views/ci.js'
 import { GitParentError, messageOf } from '../errors.js'
 import type { Environment } from '../git/git.js'
 

@@ -1,7 +1,7 @@
 // `--ci`: reads a job from its CI system's variables. env-ci knows the systems; ci-systems.ts has what it leaves out.
 import { devNull } from 'node:os'
 import type { Detected } from 'env-ci'
-import type { CiJob } from '../engine/ci.js'
+import type { CiJob } from '../views/ci.js'
 import { GitParentError, messageOf } from '../errors.js'
 import type { Environment } from '../git/git.js'
 import { isCommitId } from '../model/commit.js'

@@ -1,7 +1,4 @@
 // `git parent`, `check`, `list` and `tree`.
-import { UnknownBranchError } from '../engine/local-subject.js'
-import { listRowsOf, parentOf, treeOf } from '../engine/overview.js'
-import { judgeTarget, openSession, type Session, settingsOf, withView } from '../engine/session.js'
 import { type Judged, onlyWarns, passes, type Result, type Undetermined } from '../fix/result.js'
 import type { DiffBase } from '../gate/diff-base.js'
 import type { Repository } from '../git/repository.js'
@@ -17,7 +14,11 @@ import { terminalText } from '../render/terminal.js'
 import { plain } from '../render/text.js'
 import { treeText } from '../render/tree.js'
 import { nameOf } from '../render/violations.js'
+import { judgeTarget } from '../runs/judge-target.js'
+import { listRowsOf, parentOf, treeOf } from '../runs/overview.js'
 import type { Settings } from '../settings/settings.js'
+import { UnknownBranchError } from '../views/local-subject.js'
+import { openSession, type Session, settingsOf, withView } from '../views/session.js'
 import { type Invocation, layerFor, repairCommandFor, usageError, withCommandHint } from './arguments.js'
 import {
   EXIT,
@@ -111,7 +112,7 @@ async function passQueueEntry(
 ): Promise<ExitCode | undefined> {
   const { repository, live, target } = session
   if (!live?.job || target.branch !== undefined || (name !== 'check' && !switches.has('diff-base'))) return undefined
-  const queueEntry = await (await import('../engine/ci.js')).queueEntryOf(live.job, repository, live)
+  const queueEntry = await (await import('../views/ci.js')).queueEntryOf(live.job, repository, live)
   if (!queueEntry) return undefined
   if (name !== 'check')
     return printDiffBase(queueEntry.base === undefined ? undefined : { commit: queueEntry.base, because: '' })

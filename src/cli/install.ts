@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { chmod, lstat, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
-import { type Session, settingsOf } from '../engine/session.js'
+import { type Session, settingsOf } from '../views/session.js'
 import { GitParentError, messageOf } from '../errors.js'
 import { shellWord } from '../model/shell.js'
 import { printable } from '../render/text.js'

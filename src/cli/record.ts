@@ -1,8 +1,5 @@
 // `git parent --set` and `--unset`.
 import { indexBranches } from '../branches/branch-index.js'
-import { cloneViews } from '../engine/clone-views.js'
-import { branchNamed, meansHead } from '../engine/local-subject.js'
-import { openSession, type Session, settingsOf } from '../engine/session.js'
 import { GitParentError, HistoryError } from '../errors.js'
 import { readRecord, writeRecord } from '../git/branch-config.js'
 import type { Repository } from '../git/repository.js'
@@ -12,6 +9,9 @@ import { quoted } from '../model/suggest.js'
 import { whyNotBeneath } from '../parent/upside-down.js'
 import { code, type Phrase, say } from '../render/phrase.js'
 import { plain } from '../render/text.js'
+import { cloneViews } from '../views/clone-views.js'
+import { branchNamed, meansHead } from '../views/local-subject.js'
+import { openSession, type Session, settingsOf } from '../views/session.js'
 import { type Invocation, layerFor } from './arguments.js'
 import { EXIT, type ExitCode, print, warn } from './output.js'
 

@@ -1,9 +1,9 @@
 // `git parent check --fix`.
-import { type Afterwards, judgeAfterwards } from '../engine/repair/afterwards.js'
-import { recovered } from '../engine/repair/clone.js'
-import { repair } from '../engine/repair/repair.js'
-import type { RepairRequest } from '../engine/repair/request.js'
-import { openSession, type Session, settingsOf } from '../engine/session.js'
+import { type Afterwards, judgeAfterwards } from '../runs/fix/afterwards.js'
+import { recovered } from '../runs/prepare.js'
+import { repair } from '../runs/fix/run.js'
+import type { RepairRequest } from '../runs/fix/request.js'
+import { openSession, type Session, settingsOf } from '../views/session.js'
 import { asUser } from '../git/git.js'
 import { withSignalsHeld } from '../git/rewrite/signals.js'
 import { borrowing } from '../git/sandbox.js'
@@ -34,7 +34,7 @@ async function openForRepair(invocation: Invocation): Promise<Session> {
   const isDryRun = switches.has('dry-run')
   const session = isDryRun ? await open() : await recovered(await open())
   if (!switches.has('fetch')) return session
-  const { fetchFirst } = await import('../engine/repair/fetch-first.js')
+  const { fetchFirst } = await import('../runs/fix/fetch-first.js')
   const asksRemote = await fetchFirst(session.repository, isDryRun, TOLD)
   return { ...(await open()), live: asksRemote ? TOLD : undefined }
 }

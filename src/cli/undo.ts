@@ -1,6 +1,6 @@
 // `git parent --undo`.
-import { undo } from '../engine/repair/undo.js'
-import { openSession } from '../engine/session.js'
+import { undo } from '../runs/undo.js'
+import { openSession } from '../views/session.js'
 import { pushLines } from '../fix/push.js'
 import { withSignalsHeld } from '../git/rewrite/signals.js'
 import { Refusal, refusalOr } from '../model/refusal.js'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { History } from '../../src/engine/history.js'
+import { History } from '../../src/views/history.js'
 import { compare, compareKnown } from '../../src/graph/compare.js'
 import { Graph } from '../../src/graph/graph.js'
 import { reachOf, tableFor } from '../../src/graph/reach.js'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { indexBranches } from '../../src/branches/branch-index.js'
-import { History } from '../../src/engine/history.js'
+import { History } from '../../src/views/history.js'
 import { Graph } from '../../src/graph/graph.js'
 import { type Nearest, nearestByHistory } from '../../src/parent/nearest.js'
 import { resolveSettings } from '../../src/settings/settings.js'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import type { Opened } from '../../src/engine/local.js'
-import { treeOf } from '../../src/engine/overview.js'
+import type { Opened } from '../../src/views/clone.js'
+import { treeOf } from '../../src/runs/overview.js'
 import { ANSI_PAINT, NO_PAINT } from '../../src/render/terminal.js'
 import { treeText } from '../../src/render/tree.js'
 import { resolveSettings } from '../../src/settings/settings.js'

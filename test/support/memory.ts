@@ -1,7 +1,7 @@
 // A drawn graph in memory, judged by the engine with no process started.
 import { createHash } from 'node:crypto'
-import { type CommitSource, History } from '../../src/engine/history.js'
-import { judgeFor } from '../../src/engine/judge.js'
+import { type CommitSource, History } from '../../src/views/history.js'
+import { judgeFor } from '../../src/runs/judge.js'
 import type { Commit } from '../../src/model/commit.js'
 import type { Evidence } from '../../src/model/evidence.js'
 import type { Subject } from '../../src/model/subject.js'

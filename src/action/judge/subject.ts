@@ -1,11 +1,11 @@
 // The run's own subject: what its outputs and its exit code are about.
-import type { RepositoryView } from '../../engine/judge.js'
 import { asOurError, SettingError } from '../../errors.js'
 import type { Skipped, Undetermined } from '../../fix/result.js'
 import { hasLabel } from '../../github/payloads.js'
 import { isQueueEntry, spellingsOf } from '../../model/branch.js'
 import type { Subject } from '../../model/subject.js'
 import { didYouMean, quoted } from '../../model/suggest.js'
+import type { RepositoryView } from '../../views/view.js'
 import type { Job } from '../job.js'
 import { A_QUEUE_ENTRY, A_TAG, type BranchTrigger, type CommitTrigger, type NothingTrigger } from '../trigger.js'
 import type { HostedRepository } from './hosted.js'

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { Desk } from '../../support/desk.js'
-import { behind, fix, lineIn, parent, refusal, undo } from '../../support/fixing.js'
-import { Repo } from '../../support/repo.js'
+import { Desk } from '../support/desk.js'
+import { behind, fix, lineIn, parent, refusal, undo } from '../support/fixing.js'
+import { Repo } from '../support/repo.js'
 
 const RECORD = 'git config branch.topic.gh-merge-base'
 

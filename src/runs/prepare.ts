@@ -1,13 +1,13 @@
 // What every change to a clone's branches begins with.
-import { asOurError } from '../../errors.js'
-import { openRepository } from '../../git/repository.js'
-import { hasJournal } from '../../git/rewrite/journal.js'
-import { recoverInterruptedMove } from '../../git/rewrite/move-branches.js'
-import { requireReplay } from '../../git/rewrite/replay.js'
-import { removeAbandonedWorkshops } from '../../git/rewrite/workshop.js'
-import { listWorktrees, type Worktree } from '../../git/rewrite/worktrees.js'
-import { Refusal } from '../../model/refusal.js'
-import type { Session } from '../session.js'
+import { asOurError } from '../errors.js'
+import { openRepository } from '../git/repository.js'
+import { hasJournal } from '../git/rewrite/journal.js'
+import { recoverInterruptedMove } from '../git/rewrite/move-branches.js'
+import { requireReplay } from '../git/rewrite/replay.js'
+import { removeAbandonedWorkshops } from '../git/rewrite/workshop.js'
+import { listWorktrees, type Worktree } from '../git/rewrite/worktrees.js'
+import { Refusal } from '../model/refusal.js'
+import type { Session } from '../views/session.js'
 
 export class TooOldError extends Refusal {}
 

@@ -5,7 +5,7 @@ import { type Branch, isMachineMade, spellingsOf } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import { didYouMean, quoted } from '../model/suggest.js'
-import type { LocalView } from './local.js'
+import type { LocalView } from './clone.js'
 import { pushTargetOf } from './push-target.js'
 
 export class UnknownBranchError extends GitParentError {

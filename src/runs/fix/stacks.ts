@@ -12,9 +12,9 @@ import { Refusal, refusalOr } from '../../model/refusal.js'
 import type { Subject } from '../../model/subject.js'
 import { chooseParent } from '../../parent/choose.js'
 import type { Settings } from '../../settings/settings.js'
+import type { LocalView, Opened } from '../../views/clone.js'
+import { subjectOfBranch } from '../../views/local-subject.js'
 import { judgeEach, readBranchIndex, readLogsAhead } from '../judge.js'
-import { subjectOfBranch } from '../local-subject.js'
-import type { LocalView, Opened } from '../local.js'
 import type { RepairRequest } from './request.js'
 
 /** Each costs a search by content. */

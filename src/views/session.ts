@@ -1,8 +1,7 @@
 // What the command, the hooks and the library share: a local repository with its settings.
 import { realpathSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
-import { HistoryError, messageOf, SettingError } from '../errors.js'
-import type { Judged, Undetermined } from '../fix/result.js'
+import { messageOf, SettingError } from '../errors.js'
 import type { Upstream } from '../git/branch-config.js'
 import { settingsFileAt } from '../git/files.js'
 import { Git } from '../git/git.js'
@@ -16,11 +15,10 @@ import { resolve, type Settings } from '../settings/settings.js'
 import type { FoundFile, Layer } from '../settings/source.js'
 import { isContested, pinnedBy } from './choose-remote.js'
 import { cloneViews } from './clone-views.js'
+import type { Opened } from './clone.js'
 import { defaultBranchOf } from './default-branch.js'
-import { judgeFor } from './judge.js'
 import type { Live } from './live.js'
-import { branchNamed, headNamed, meansHead, subjectIn } from './local-subject.js'
-import type { Opened } from './local.js'
+import { headNamed, subjectIn } from './local-subject.js'
 
 export interface Session {
   readonly cwd: string
@@ -127,38 +125,5 @@ export async function withView<T>(
     })
   } finally {
     views.close()
-  }
-}
-
-/** Halfway through a rebase the branch still has its old commits, so a verdict on them would mislead. */
-function refuseDuringRebase({ repository, target }: Session): void {
-  const { rebasing } = repository
-  const isAsked = meansHead(target.branch) || target.branch === rebasing?.branch
-  if (rebasing && isAsked)
-    throw new HistoryError(
-      `A rebase${rebasing.branch === undefined ? '' : ` of ${quoted(rebasing.branch)}`} is under way.`,
-      'Finish it with "git rebase --continue", or give it up with "git rebase --abort".',
-    )
-}
-
-/** Judges the session's branch. History that cannot be had is a result; any other failure is an error. */
-export async function judgeTarget(
-  session: Session,
-  settings: Settings,
-  isGate: boolean = true,
-): Promise<Judged | Undetermined> {
-  try {
-    if (isGate) refuseDuringRebase(session)
-    return await withView(session, settings, async ({ view, findSubject }) => {
-      const subject = await findSubject()
-      const judge = await judgeFor([subject], view, settings)
-      const result = await judge(subject)
-      if (result.kind === 'undetermined') throw result.error
-      return result
-    })
-  } catch (error) {
-    if (!(error instanceof HistoryError)) throw error
-    const branch = branchNamed(session.repository, session.target.branch)?.name
-    return { kind: 'undetermined', subject: { branch }, settings, error }
   }
 }

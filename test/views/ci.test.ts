@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { type CiJob, type CiPull, subjectOfCiJob } from '../../src/engine/ci.js'
+import { type CiJob, type CiPull, subjectOfCiJob } from '../../src/views/ci.js'
 import { openRepository } from '../../src/git/repository.js'
 import type { Options } from '../../src/options.js'
 import { layerOfOptions } from '../../src/settings/options.js'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { History, MissingCommitError } from '../../src/engine/history.js'
-import { OVER_THE_NETWORK } from '../../src/engine/pace.js'
+import { History, MissingCommitError } from '../../src/views/history.js'
+import { OVER_THE_NETWORK } from '../../src/views/pace.js'
 import { compare } from '../../src/graph/compare.js'
 import { MemoryRepo } from '../support/memory.js'
 

@@ -8,7 +8,7 @@ import { remembered } from '../graph/memo.js'
 import type { Branch } from '../model/branch.js'
 import { remoteFor } from './choose-remote.js'
 import { fileEvidence, type FileEvidence } from './files.js'
-import { historyOf, localView, type Opened, type ViewOptions } from './local.js'
+import { historyOf, localView, type Opened, type ViewOptions } from './clone.js'
 
 export interface CloneViews {
   readonly openedFor: Opened['openedFor']

@@ -5,67 +5,13 @@ import { settingsFileAt } from '../git/files.js'
 import type { Repository } from '../git/repository.js'
 import { contains } from '../graph/compare.js'
 import type { Branch } from '../model/branch.js'
-import type { CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import type { Settings } from '../settings/settings.js'
-import { type CloneOptions, type CloneViews, cloneViews } from './clone-views.js'
-import { defaultBranchOf } from './default-branch.js'
+import { historyOf } from '../views/clone.js'
+import { defaultBranchOf } from '../views/default-branch.js'
+import { pushedBranches, type Update, type PushedBranches } from '../views/pushed-branches.js'
+import { type Session, settingsOf } from '../views/session.js'
 import { judgeEach } from './judge.js'
-import { historyOf } from './local.js'
-import { pinnedIn, type Session, settingsOf } from './session.js'
-
-export interface Update {
-  readonly branch: string
-  /** Absent for a deletion. */
-  readonly tip?: CommitId
-  /** What the pusher's clone calls the branch. */
-  readonly localName?: string
-  /** The remote's tip before the push. Absent for a new branch. */
-  readonly before?: CommitId
-}
-
-interface PushedBranches {
-  readonly subjects: readonly Subject[]
-  readonly openViews: (settings: Settings) => CloneViews
-}
-
-/**
- * `othersIn` gives the branches that the push leaves alone. The default branch always passes, so it is not judged.
- * `remote` is the pusher's name for where it goes, and absent on the server.
- */
-function pushOf(
-  session: Session,
-  updates: readonly Update[],
-  othersIn: (repository: Repository) => Branch[],
-  remote?: string,
-): PushedBranches {
-  const { repository } = session
-  // A refused push moves nothing, so a fix must take a pushed parent from the clone: these have no remote.
-  const pushed = updates.flatMap(({ branch, tip }) => (tip === undefined ? [] : [{ name: branch, tip }]))
-  const defaultBranch = defaultBranchOf(repository) ?? defaultBranchOf(repository, pushed)
-  const inClone = remote !== undefined
-  const isTrunk = (branch: string): boolean =>
-    branch === defaultBranch || branch === repository.remoteHeads.get(remote ?? '')
-  const subjects = updates.flatMap(({ branch, tip, localName, before }): Subject[] => {
-    const checkout = inClone
-      ? { isLocal: localName !== undefined, worktree: repository.otherWorktrees.get(localName ?? branch) }
-      : undefined
-    const pushesTo = { remote: remote ?? 'origin', name: branch, tip: before }
-    return tip === undefined || isTrunk(branch)
-      ? []
-      : [{ branch, head: tip, localName, checkout, pushesTo, before: before ?? '0'.repeat(tip.length) }]
-  })
-  const options: CloneOptions = {
-    branchesIn: (ordered) => [...pushed, ...othersIn(ordered)],
-    // A clone may know better than its remote's stale HEAD.
-    defaultBranch: inClone && repository.remoteHead !== undefined ? undefined : defaultBranch,
-    pushed: new Set(pushed.map(({ name }) => name)),
-    pinned: inClone ? pinnedIn(session) : undefined,
-    reads: inClone ? 'clone' : undefined,
-    isServer: !inClone,
-  }
-  return { subjects, openViews: (settings) => cloneViews(repository, { ...options, settings }) }
-}
 
 async function judge({ subjects, openViews }: PushedBranches, settings: Settings): Promise<(Judged | Undetermined)[]> {
   const views = openViews(settings)
@@ -91,7 +37,7 @@ export async function judgeOutgoing(
     const tracked = branches.filter((branch) => branch.remote !== undefined)
     return (tracked.length ? tracked : branches).filter((branch) => !isMoved(branch))
   }
-  const push = pushOf(session, updates, othersIn, remote)
+  const push = pushedBranches(session, updates, othersIn, remote)
   return push.subjects.length ? judge(push, await settingsOf(session)) : []
 }
 
@@ -100,7 +46,7 @@ export async function judgeIncoming(session: Session, updates: readonly Update[]
   const { repository } = session
   const before = repository.branches.filter(({ remote }) => remote === undefined)
   const moved = new Set(updates.map(({ branch }) => branch))
-  const push = pushOf(session, updates, () =>
+  const push = pushedBranches(session, updates, () =>
     before.filter(({ name }) => !moved.has(name)).map((branch) => ({ ...branch, remote: 'origin' })),
   )
   if (!before.length || !push.subjects.length) return []
@@ -123,8 +69,8 @@ export async function judgeIncoming(session: Session, updates: readonly Update[]
     }
   }
 
-  // Where the default branch is protected, the repair of its settings has to arrive on a branch that builds on it.
-  const asRepair = async (subject: Subject, home: Branch): Promise<Judged | Undetermined | undefined> => {
+  // Where the default branch is protected, the correction of its settings has to arrive on a branch that builds on it.
+  const asCorrection = async (subject: Subject, home: Branch): Promise<Judged | Undetermined | undefined> => {
     const history = historyOf(repository.git)
     if (!(await history.answer((graph) => contains(graph, graph.node(subject.head), graph.node(home.tip)))))
       return undefined
@@ -134,7 +80,7 @@ export async function judgeIncoming(session: Session, updates: readonly Update[]
     (await judgeBy(home, push.subjects)).map(async (result) => {
       const subject = push.subjects.find((each) => each === result.subject)
       const isBadSetting = result.kind === 'undetermined' && result.error instanceof SettingError
-      return (home && subject && isBadSetting && (await asRepair(subject, home))) || result
+      return (home && subject && isBadSetting && (await asCorrection(subject, home))) || result
     }),
   )
 }

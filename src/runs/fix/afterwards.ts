@@ -7,9 +7,10 @@ import { openRepository, type Repository } from '../../git/repository.js'
 import { BRANCH_PREFIX } from '../../model/branch.js'
 import { isStale } from '../../own-commits/whose.js'
 import type { Settings } from '../../settings/settings.js'
-import { judgeTarget, type Session } from '../session.js'
-import type { MovedLayer } from './mend.js'
-import type { Repair } from './repair.js'
+import type { Session } from '../../views/session.js'
+import { judgeTarget } from '../judge-target.js'
+import type { MovedLayer } from './fix-stack.js'
+import type { Repair } from './run.js'
 
 export interface Afterwards {
   /** On the branch that was asked for, or under `--all` on the current one. */

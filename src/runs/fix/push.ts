@@ -7,9 +7,9 @@ import type { Git } from '../../git/git.js'
 import type { Repository } from '../../git/repository.js'
 import { missingOn, type PushFailure, runPush, userEmail } from '../../git/rewrite/push.js'
 import { BRANCH_PREFIX } from '../../model/branch.js'
-import type { Mended } from './mend.js'
+import type { Mended } from './fix-stack.js'
 import type { RepairRequest } from './request.js'
-import { undoCommandFor } from './undo.js'
+import { undoCommandFor } from '../undo.js'
 
 export interface FailedPush extends PushFailure {
   readonly pushes: readonly BranchPush[]

@@ -4,8 +4,8 @@ import type { Git } from '../../git/git.js'
 import type { Repository } from '../../git/repository.js'
 import type { Branch } from '../../model/branch.js'
 import { Refusal } from '../../model/refusal.js'
-import { widening } from '../default-branch.js'
-import { type FetchOptions, remotesToFetch } from '../fetch.js'
+import { widening } from '../../views/default-branch.js'
+import { type FetchOptions, remotesToFetch } from '../../views/fetch.js'
 
 /**
  * Runs an ordinary `git fetch` where that brings every branch. Resolves to whether the remote must be asked instead: in

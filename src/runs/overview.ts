@@ -9,8 +9,9 @@ import { byName, isMachineMade } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
 import { type Choice, chooseParent, requireTrunk } from '../parent/choose.js'
 import type { Settings } from '../settings/settings.js'
-import { type Judge, judgeFor, readBranchIndex, type RepositoryView } from './judge.js'
-import type { Opened } from './local.js'
+import type { Opened } from '../views/clone.js'
+import type { RepositoryView } from '../views/view.js'
+import { type Judge, judgeFor, readBranchIndex } from './judge.js'
 
 /** With more remote branches than this, a tree for people shows only those that a local one is stacked on. */
 const MOST_REMOTE_BRANCHES = 30

@@ -11,7 +11,7 @@ import { type CiJob, headsOfCiJob, subjectOfCiJob } from './ci.js'
 import { withTrial } from './clone-views.js'
 import { type FetchOptions, openFetched, openFetchedFor } from './fetch.js'
 import { headNamed, subjectIn, UnknownBranchError } from './local-subject.js'
-import { localView, type Opened } from './local.js'
+import { localView, type Opened } from './clone.js'
 
 export interface Live extends Pick<FetchOptions, 'onProgress' | 'onNotice'> {
   readonly job?: CiJob

@@ -5,7 +5,7 @@ import { compare, contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
-import type { LocalView } from './local.js'
+import type { LocalView } from './clone.js'
 
 /** The remote that the user chose for pushing, or else the one that has the branch's copy, whichever it tracks. */
 export function pushTargetOf(

@@ -16,12 +16,8 @@ import type { Evidence } from '../model/evidence.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import type { Subject } from '../model/subject.js'
 import { checkConsistency, type Settings } from '../settings/settings.js'
-import { type History, missingCommit } from './history.js'
-
-export interface RepositoryView {
-  readonly evidence: Evidence
-  readonly history: History
-}
+import { missingCommit } from '../views/history.js'
+import type { RepositoryView } from '../views/view.js'
 
 /** Judges one of the subjects that the judge was made for. Those that are asked for together share their reading. */
 export type Judge = (

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { judgeOutgoing } from '../../src/engine/push.js'
-import { openSession } from '../../src/engine/session.js'
+import { judgeOutgoing } from '../../src/runs/judge-push.js'
+import { openSession } from '../../src/views/session.js'
 import { reportOf } from '../../src/render/report.js'
 import { layerOf } from '../../src/settings/source.js'
 import { gitIn, reportIn } from '../support/remote.js'

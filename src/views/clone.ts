@@ -17,7 +17,7 @@ import { cloneMemory, type CloneMemory } from './clone-memory.js'
 import { defaultBranchOf, missingDefaultIn, renamedTrunk, widening } from './default-branch.js'
 import type { FileEvidence } from './files.js'
 import { History } from './history.js'
-import type { RepositoryView } from './judge.js'
+import type { RepositoryView } from './view.js'
 
 export interface ViewOptions {
   /** The branches to go by, where these are not the repository's own: a hook sees them as a push will leave them. */

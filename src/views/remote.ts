@@ -16,8 +16,8 @@ import { count } from '../render/phrase.js'
 import type { FoundFile } from '../settings/source.js'
 import { type FileEvidence, fileEvidence } from './files.js'
 import { type CommitSource, History } from './history.js'
-import type { RepositoryView } from './judge.js'
 import { FROM_DISK, OVER_THE_NETWORK } from './pace.js'
+import type { RepositoryView } from './view.js'
 
 export interface RemoteViewOptions {
   readonly clone?: Repository

@@ -7,8 +7,8 @@ import { quoted } from '../../model/suggest.js'
 import { isAllowedBy, ruleFor } from '../../parent/eligible.js'
 import { whyNotBeneath } from '../../parent/upside-down.js'
 import type { Settings } from '../../settings/settings.js'
-import { pinnedBy } from '../choose-remote.js'
-import type { Opened } from '../local.js'
+import { pinnedBy } from '../../views/choose-remote.js'
+import type { Opened } from '../../views/clone.js'
 
 export async function newParentFor(
   { repository, view }: Opened,
