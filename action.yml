@@ -26,7 +26,7 @@ inputs:
   watch-own:
     description: A branch that is behind still passes, unless the parent has changed the same `files`, or the same `folders`.
   fix-by:
-    description: 'Whether a branch is mended by a `rebase`, or by a `merge`, which needs no forced push. Default: `rebase`.'
+    description: 'Whether a branch is fixed by a `rebase`, or by a `merge`, which needs no forced push. Default: `rebase`.'
   when-ambiguous:
     description: 'With several possible parents: pass against `any` of them, against `all`, or `fail`. Default: `any`.'
   on-violation:
@@ -109,7 +109,7 @@ outputs:
   violations:
     description: JSON array of the requirements that failed. It may also hold `ambiguous`.
   fix-command:
-    description: A shell line that mends the branch, and does not push. Empty where no line is safe.
+    description: A shell line that fixes the branch, and does not push. Empty where no line is safe.
   report:
     description: All of these, with `reasons`, as one JSON object with camelCase keys.
 runs:

@@ -46,6 +46,6 @@ export default defineConfig(
   forbid(['src/settings/{file,decode}.ts'], above('settings'), TOOLKIT),
   ...['git', 'views', 'runs', 'cli'].map((name) => forbid([`src/${name}/**`], above(name), TOOLKIT)),
   ...['github', 'action'].map((name) => forbid([`src/${name}/**`], above(name))),
-  forbid(['src/action/judge/**'], above('action'), { regex: '^\\.\\./publish/', message: 'Judging comes first.' }),
+  forbid(['src/action/judge/**'], above('action'), { regex: '^\\.\\./post/', message: 'Judging comes first.' }),
   { files: [`src/{${PURE.join()}}/**`], rules: { 'no-restricted-globals': ['error', 'process', 'fetch', 'console'] } },
 )

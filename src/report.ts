@@ -33,7 +33,7 @@ export interface Report {
     parent: string | null
     /** One for each of `violations`. */
     violations: string[]
-    /** How to mend the branch and push it, with every commit that is left out. */
+    /** How to fix the branch and push it, with every commit that is left out. */
     fix: string | null
     /** Why `diffBase` is that commit, or why there is none. */
     diffBase: string | null
@@ -65,6 +65,6 @@ export const OUTPUTS: Readonly<Record<OutputKey, string>> = {
   merged: '`true` where the pull request or the branch has been merged into its parent; else `false`.',
   passed: "The gate's verdict: `true` or `false`.",
   violations: 'JSON array of the requirements that failed. It may also hold `ambiguous`.',
-  fixCommand: 'A shell line that mends the branch, and does not push. Empty where no line is safe.',
+  fixCommand: 'A shell line that fixes the branch, and does not push. Empty where no line is safe.',
   report: 'All of these, with `reasons`, as one JSON object with camelCase keys.',
 }

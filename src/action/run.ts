@@ -9,7 +9,7 @@ import { explained, Results, undetermined } from './judge/results.js'
 import { settingsFor } from './judge/settings-file.js'
 import { ownSubject } from './judge/subject.js'
 import { findTargets, subjectsOfPulls } from './judge/targets.js'
-import { passQueueEntry, updatePulls } from './publish/publish.js'
+import { passQueueEntry, updatePulls } from './post/post.js'
 import { headOf, type NothingTrigger, type Trigger, triggerOf } from './trigger.js'
 
 export async function run(job: Job, hosted: HostedRepository): Promise<void> {

@@ -88,7 +88,7 @@ function checkSwitches(command: CommandName, given: ReadonlyMap<string, string>)
 }
 
 /** `check --fix` with this run's settings, for advice. `kept` are the run's own flags that go into it. */
-export function repairCommandFor(
+export function fixInvocationFor(
   { cwd, settings, switches }: Invocation,
   branch: string | undefined,
   kept: readonly Switch[],

@@ -19,7 +19,7 @@ import { listRowsOf, parentOf, treeOf } from '../runs/overview.js'
 import type { Settings } from '../settings/settings.js'
 import { UnknownBranchError } from '../views/local-subject.js'
 import { openSession, type Session, settingsOf, withView } from '../views/session.js'
-import { type Invocation, layerFor, repairCommandFor, usageError, withCommandHint } from './arguments.js'
+import { type Invocation, layerFor, fixInvocationFor, usageError, withCommandHint } from './arguments.js'
 import {
   EXIT,
   type ExitCode,
@@ -44,10 +44,10 @@ function judged(result: Judged | Undetermined, json: boolean): Judged {
 
 export const explanationText = (
   result: Result,
-  repairCommand: string | null,
+  fixInvocation: string | null,
   stream: NodeJS.WriteStream = process.stdout,
 ): string =>
-  terminalText(explain(result, { repairCommand }), paintFor(stream), result.kind !== 'skipped' && onlyWarns(result))
+  terminalText(explain(result, { fixInvocation }), paintFor(stream), result.kind !== 'skipped' && onlyWarns(result))
 
 export const exitCodeOf = (result: Judged | Undetermined): ExitCode =>
   passes(result) || onlyWarns(result) ? EXIT.yes : EXIT.no
@@ -96,10 +96,10 @@ const check: Command = async (session, settings, invocation) => {
     warn('An interrupted "check --fix" may have left files half moved. Run it again before you commit.')
   const result = judged(await judgeTarget(session, settings), invocation.json)
   if (invocation.json) return exitCodeOf(result)
-  const repairCommand = session.live?.job
+  const fixInvocation = session.live?.job
     ? null
-    : repairCommandFor(invocation, branchToName(session, result.subject), ['fetch'])
-  printAdvice(explanationText(result, repairCommand))
+    : fixInvocationFor(invocation, branchToName(session, result.subject), ['fetch'])
+  printAdvice(explanationText(result, fixInvocation))
   introduce(session, result.lineage.choice)
   return exitCodeOf(result)
 }

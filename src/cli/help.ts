@@ -25,18 +25,18 @@ export const PAGES: Readonly<Record<CommandName, Page>> = {
     usage: [['git parent [BRANCH]', "Print the parent's name. BRANCH may be any commit."]],
     examples: [
       ['git diff "$(git parent --diff-base)" HEAD', 'See what this branch changes.'],
-      ['git parent check --fix --stack --push', 'Restack after amending a lower branch, and push.'],
+      ['git parent check --fix --stack --push', 'Fix the stack after amending a lower branch, and push.'],
     ],
     exits: ['There is a parent, or a diff-base.', 'There is none, or the undo was refused.'],
   },
   check: {
     usage: [
       ['git parent check [BRANCH]', 'Say whether the branch passes, and how to fix it.'],
-      ['git parent check --fix [BRANCH]', 'Mend the branch or its stack, or change nothing.'],
+      ['git parent check --fix [BRANCH]', 'Fix the branch or its stack, or change nothing.'],
     ],
     examples: [
       ['git parent check --require rebased,no-fixups', 'Ask for a rebased branch with its fixups folded in.'],
-      ['git parent check --fix --all --dry-run', 'See what mending every stack would do.'],
+      ['git parent check --fix --all --dry-run', 'See what fixing every stack would do.'],
       ['git parent check --fix --onto main', 'Take this branch off its stack.'],
     ],
     exits: ['The branch passes.', 'It fails, a fix or a push was refused, or a conflict waits for you.'],

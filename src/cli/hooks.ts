@@ -10,7 +10,7 @@ import { judgeIncoming, judgeOutgoing } from '../runs/judge-push.js'
 import { layerOf } from '../settings/source.js'
 import type { Update } from '../views/pushed-branches.js'
 import { openSession } from '../views/session.js'
-import { type Invocation, repairCommandFor, usageError } from './arguments.js'
+import { type Invocation, fixInvocationFor, usageError } from './arguments.js'
 import { branchToName, explanationText } from './commands.js'
 import { SKIP_VARIABLE } from './flags.js'
 import { installHook, uninstallHooks } from './install.js'
@@ -83,11 +83,11 @@ export async function runHook(invocation: Invocation): Promise<ExitCode> {
     : judgeIncoming(session, updates))
   if (json) printJson(results.map((result) => reportOf(result)))
   // Whoever pushes to a server may not have the command.
-  const repairCommandOf = ({ subject }: Judged | Undetermined): string | null =>
-    hook === 'pre-push' ? repairCommandFor(invocation, branchToName(session, subject), []) : null
+  const fixInvocationOf = ({ subject }: Judged | Undetermined): string | null =>
+    hook === 'pre-push' ? fixInvocationFor(invocation, branchToName(session, subject), []) : null
   const failures = results.filter((result) => !passes(result))
   for (const failure of failures.slice(0, MOST_EXPLAINED))
-    printError(`${explanationText(failure, repairCommandOf(failure), process.stderr)}\n`)
+    printError(`${explanationText(failure, fixInvocationOf(failure), process.stderr)}\n`)
   const exit = announce(failures)
   if (exit !== EXIT.yes && hook === 'pre-push')
     remark(`To push anyway, and skip only this check: ${SKIP_VARIABLE}=1 git push …`)

@@ -9,9 +9,9 @@ export interface PlannedLayer extends Plan {
   /** What it goes onto: its parent, or the one that `--onto` names. */
   readonly parent: Branch
   /** The layer beneath, where that moves too. */
-  readonly above?: PlannedLayer
+  readonly beneath?: PlannedLayer
 }
 
 /** The layers that `layer` rests on, the lowest first. */
-export const layersBeneath = ({ above }: PlannedLayer): PlannedLayer[] =>
-  above ? [...layersBeneath(above), above] : []
+export const layersBeneath = ({ beneath }: PlannedLayer): PlannedLayer[] =>
+  beneath ? [...layersBeneath(beneath), beneath] : []

@@ -133,15 +133,15 @@ export function planOnto(
   })
 }
 
-const MENDED_BY_MERGE: readonly Problem['kind'][] = ['behind', 'watched', 'conflicts']
-const MENDED_BY_REBASE: readonly Problem['kind'][] = [...MENDED_BY_MERGE, 'merged-in', 'merges', 'wrong-cut']
+const FIXED_BY_MERGE: readonly Problem['kind'][] = ['behind', 'watched', 'conflicts']
+const FIXED_BY_REBASE: readonly Problem['kind'][] = [...FIXED_BY_MERGE, 'merged-in', 'merges', 'wrong-cut']
 const IN_THE_WAY: readonly Problem['kind'][] = ['wrong-base', 'unrelated', 'landed-parent']
 
-export function mends({ foldsFixups, mergeMessage }: Plan, problem: Problem): boolean {
+export function fixes({ foldsFixups, mergeMessage }: Plan, problem: Problem): boolean {
   const { kind } = problem
-  if (mergeMessage !== undefined) return MENDED_BY_MERGE.includes(kind)
-  return MENDED_BY_REBASE.includes(kind) || (kind === 'fixups' && foldsFixups)
+  if (mergeMessage !== undefined) return FIXED_BY_MERGE.includes(kind)
+  return FIXED_BY_REBASE.includes(kind) || (kind === 'fixups' && foldsFixups)
 }
 
 export const isWorthIt = (plan: Plan, problems: readonly Problem[]): boolean =>
-  !problems.some(({ kind }) => IN_THE_WAY.includes(kind)) && problems.some((problem) => mends(plan, problem))
+  !problems.some(({ kind }) => IN_THE_WAY.includes(kind)) && problems.some((problem) => fixes(plan, problem))

@@ -1,4 +1,4 @@
-// Why a stack is not mended, in words.
+// Why a stack is not fixed, in words.
 import type { Graph } from '../graph/graph.js'
 import { labelOf } from '../model/branch.js'
 import type { Commit } from '../model/commit.js'
@@ -7,7 +7,7 @@ import { operands, shellWord } from '../model/shell.js'
 import type { Subject } from '../model/subject.js'
 import { quoted } from '../model/suggest.js'
 import { whyNotBeneath } from '../parent/upside-down.js'
-import type { Remedy } from './fix.js'
+import type { Remedy } from './advice.js'
 import { layersBeneath, type PlannedLayer } from './layer.js'
 import { type Line, lineFor } from './line.js'
 import type { Doubted } from './plan.js'
@@ -99,9 +99,9 @@ export function conflictRefusal(graph: Graph, layer: PlannedLayer, files: readon
     verb === 'rebase' && layer.merges.length ? ' What was changed inside a merge commit is not replayed.' : ''
   const byHand = linesByHand(graph, layer)
   const [bottom] = layersBeneath(layer)
-  const asMended = bottom ? `, once that has the changes of ${quoted(labelOf(bottom.parent))},` : ''
+  const asFixed = bottom ? `, once that has the changes of ${quoted(labelOf(bottom.parent))},` : ''
   return new Refusal(
-    `${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))}${asMended} in:`,
+    `${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))}${asFixed} in:`,
     `To resolve that in git's own ${verb}, add --resolve.${warning}`,
     {
       files,
@@ -113,16 +113,16 @@ export function conflictRefusal(graph: Graph, layer: PlannedLayer, files: readon
 
 /** The lines that take a layer as far as its conflict. */
 function linesByHand(graph: Graph, layer: PlannedLayer): string[] {
-  const { above, divergence, judged, merges, parent } = layer
+  const { beneath, divergence, judged, merges, parent } = layer
   if (parent !== divergence.parent) return []
-  if (!above) return judged.fix?.command === undefined ? [] : [judged.fix.command]
+  if (!beneath) return judged.fix?.command === undefined ? [] : [judged.fix.command]
   const flags = layer.mergeMessage === undefined ? '' : '--fix-by merge --require up-to-date '
-  const beneath = layersBeneath(layer).map(({ branch }) => `git parent check --fix ${flags}${operands(branch)}`)
-  const onLocal = { ...layer, divergence: { ...divergence, parent: { name: above.branch, tip: above.head } } }
+  const fixesBeneath = layersBeneath(layer).map(({ branch }) => `git parent check --fix ${flags}${operands(branch)}`)
+  const onLocal = { ...layer, divergence: { ...divergence, parent: { name: beneath.branch, tip: beneath.head } } }
   const line = lineFor(graph, judged.subject, onLocal, divergence.fork)
   // With merges, no one range holds just its own commits. The check says what to do once the parent has moved.
   return [
-    ...beneath,
+    ...fixesBeneath,
     line && !line.editsTodo && !merges.length ? line.command : `git parent check ${operands(layer.branch)}`,
   ]
 }

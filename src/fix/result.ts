@@ -8,7 +8,7 @@ import type { Subject } from '../model/subject.js'
 import type { Ownership } from '../own-commits/whose.js'
 import type { Settings } from '../settings/settings.js'
 import type { Violation } from '../terms.js'
-import type { Fix } from './fix.js'
+import type { Fix } from './advice.js'
 import type { RemoteCopy } from './remote-copy.js'
 
 export interface Judged {

@@ -58,7 +58,7 @@ export function mergedTopic(
     }
     const isWhole = ofTopic.isMerged
     const isDone = isWhole || doubtIn(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed'
-    // A topic that only carries the lower one's old commits has not landed there. It has yet to be restacked.
+    // A topic that only carries the lower one's old commits has not landed there. It has yet to be fixed.
     const hasLanded = into.isLongLived || shared.some((node) => ofTopic.whose.get(graph.id(node))?.kind === 'landed')
     return isDone || (hasLanded && shared.length > 0 && shared.every(isDoneWith))
       ? [{ branch: topic.branch, into: into.name, isWhole }]

@@ -1,6 +1,6 @@
 // A result in words. Every medium lays out this one explanation.
 import { doubtedAmong } from '../fix/plan.js'
-import { isMendable } from '../fix/restack.js'
+import { isFixable } from '../fix/stack-plan.js'
 import { type Judged, passes, type Result } from '../fix/result.js'
 import type { Divergence } from '../gate/divergence.js'
 import { type Branch, labelOf, spellingsOf } from '../model/branch.js'
@@ -8,7 +8,7 @@ import { operands } from '../model/shell.js'
 import type { Subject } from '../model/subject.js'
 import { isLeftOver, isStale } from '../own-commits/whose.js'
 import type { Choice } from '../parent/choose.js'
-import { fixText, type FixText, NO_FIX, unseenText } from './fix.js'
+import { fixText, type FixText, NO_FIX, unseenText } from './advice.js'
 import { code, count, listOf, type Phrase, say, type Span } from './phrase.js'
 import { briefsOf, nameOf, type ViolationText, violationTextOf } from './violations.js'
 import { doubtedText, droppingLines, gapText, leftOutGroups } from './whose.js'
@@ -29,10 +29,10 @@ export interface Explanation {
 
 export interface Reader {
   /** `check --fix` with this run's settings. Null where the reader may not have the command. */
-  readonly repairCommand?: string | null
+  readonly fixInvocation?: string | null
 }
 
-export function explain(result: Result, { repairCommand = 'git parent check --fix' }: Reader = {}): Explanation {
+export function explain(result: Result, { fixInvocation = 'git parent check --fix' }: Reader = {}): Explanation {
   if (result.kind === 'skipped')
     return {
       state: 'skipped',
@@ -59,7 +59,7 @@ export function explain(result: Result, { repairCommand = 'git parent check --fi
   const { subject, settings, lineage, verdict, fix } = result
   const violations = verdict.problems.map((problem) => violationTextOf(problem, result))
   const name = nameOf(subject)
-  const ownCommand = subject.checkout?.isLocal ? (repairCommand ?? undefined) : undefined
+  const ownCommand = subject.checkout?.isLocal ? (fixInvocation ?? undefined) : undefined
   const common = {
     name,
     violations,
@@ -140,7 +140,7 @@ export function parentageOf(
   return say`The parent is ${confidence === 'likely' ? 'most likely ' : ''}${code(parent)}, because ${because}${second}.${remoteUsed(candidates[0])}`
 }
 
-function notesOn(judged: Judged, repairCommand: string = 'git parent check --fix --fetch'): Phrase[] {
+function notesOn(judged: Judged, fixInvocation: string = 'git parent check --fix --fetch'): Phrase[] {
   const { subject, lineage, ownership, fix } = judged
   const [divergence] = lineage.divergences
   if (!divergence || ownership.isMerged) return []
@@ -150,7 +150,7 @@ function notesOn(judged: Judged, repairCommand: string = 'git parent check --fix
   })
   const isRisky =
     passes(judged) &&
-    isMendable(judged) &&
+    isFixable(judged) &&
     divergence.behind > 0 &&
     !divergence.mergesOfParent.length &&
     stale.some(({ excuse }) => isLeftOver(excuse))
@@ -165,7 +165,7 @@ function notesOn(judged: Judged, repairCommand: string = 'git parent check --fix
     ...(fix ? [] : leftOutGroups(stale, divergence.parent.name).map(({ what }) => say`It carries ${what}.`)),
     ...(isRisky
       ? [
-          say`Merged as it stands, it could bring back what has since been changed. To leave those commits out, run ${code(repairCommand)}.`,
+          say`Merged as it stands, it could bring back what has since been changed. To leave those commits out, run ${code(fixInvocation)}.`,
         ]
       : []),
     ...gapText(ownership.gap, subject.checkout !== undefined),

@@ -6,7 +6,7 @@ import { countStale } from '../own-commits/whose.js'
 import type { Report } from '../report.js'
 import { blockLines } from './blocks.js'
 import { explain, type Explanation } from './explanation.js'
-import { blocksOf } from './fix.js'
+import { blocksOf } from './advice.js'
 import { commitSpan, listOf, type Phrase, say } from './phrase.js'
 import { plain } from './text.js'
 

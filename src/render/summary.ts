@@ -2,7 +2,7 @@
 import type { Judged, Result } from '../fix/result.js'
 import { type Block, text } from './blocks.js'
 import type { Explanation } from './explanation.js'
-import { blocksOf } from './fix.js'
+import { blocksOf } from './advice.js'
 import { listingFor } from './listing.js'
 import { codeBlock, codeSpan, markdown, paragraphs, quotation, table } from './markdown.js'
 import { forkDiagram } from './mermaid.js'

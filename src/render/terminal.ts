@@ -1,7 +1,7 @@
 // An explanation as lines of text. Every state is legible without colour.
 import { type Block, blockLines, text } from './blocks.js'
 import type { Explanation } from './explanation.js'
-import { blocksOf } from './fix.js'
+import { blocksOf } from './advice.js'
 import type { Phrase } from './phrase.js'
 import { plain, printableLines } from './text.js'
 import { adviceOf, reasonsOf } from './violations.js'

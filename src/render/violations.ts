@@ -1,5 +1,5 @@
 // The words for each kind of problem.
-import { mustNotBeRebased } from '../fix/fix.js'
+import { mustNotBeRebased } from '../fix/advice.js'
 import type { Judged } from '../fix/result.js'
 import { fixupTargets } from '../gate/fixups.js'
 import type { HistoryProblem, Problem } from '../gate/requirements.js'
@@ -42,11 +42,11 @@ export function violationTextOf(problem: Problem, judged: Judged): ViolationText
   }
 }
 
-/** Where the rebase that would mend it is ruled out. */
+/** Where the rebase that would fix it is ruled out. */
 function insteadOfRebase(problem: Problem, judged: Judged): Phrase | undefined {
   const needsRewrite = problem.kind === 'wrong-cut' || problem.kind === 'fixups'
   if (judged.settings.fixBy === 'merge' && needsRewrite)
-    return say`No merge can mend this, since it takes rewriting the branch. Put the work on a new branch${problem.kind === 'fixups' ? ', with the fixups folded in' : ' cut from an allowed parent'}, and open a pull request for that.`
+    return say`No merge can fix this, since it takes rewriting the branch. Put the work on a new branch${problem.kind === 'fixups' ? ', with the fixups folded in' : ' cut from an allowed parent'}, and open a pull request for that.`
   const takesRebase =
     problem.kind === 'wrong-cut' ||
     ('divergence' in problem && problem.kind !== 'unrelated' && problem.kind !== 'landed-parent')

@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { type BranchIndex, indexBranches } from '../branches/branch-index.js'
 import { GitParentError, HistoryError } from '../errors.js'
-import { fixFor } from '../fix/fix.js'
+import { fixFor } from '../fix/advice.js'
 import { remoteCopyOf } from '../fix/remote-copy.js'
 import type { Judged, Undetermined } from '../fix/result.js'
 import { type DiffBase, diffBaseOf } from '../gate/diff-base.js'

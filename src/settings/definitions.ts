@@ -49,7 +49,7 @@ export const POLICY = {
   fixBy: {
     kind: kinds.keyword('rebase', 'merge'),
     default: 'rebase',
-    description: 'Whether a branch is mended by a `rebase`, or by a `merge`, which needs no forced push.',
+    description: 'Whether a branch is fixed by a `rebase`, or by a `merge`, which needs no forced push.',
   },
   whenAmbiguous: {
     kind: kinds.keyword('any', 'all', 'fail'),

@@ -21,19 +21,19 @@ export interface CloneOptions extends Omit<ViewOptions, 'files' | 'fetched' | 'b
   /** As `ViewOptions.branches`, made from the repository with its remotes in order. */
   readonly branchesIn?: (repository: Repository) => Branch[]
   /** For `--fix`: a partial clone fetches what it lacks, and no rebase is tried, since the real one is proved. */
-  readonly isRepair?: boolean
+  readonly isFix?: boolean
 }
 
 export function cloneViews(clone: Repository, options: CloneOptions): CloneViews {
   const { git, promisor, top } = clone
-  const { isRepair, pinned, branchesIn } = options
-  const sandbox = isRepair && promisor !== undefined ? promisorSandbox(git, promisor) : sandboxIn(git)
+  const { isFix, pinned, branchesIn } = options
+  const sandbox = isFix && promisor !== undefined ? promisorSandbox(git, promisor) : sandboxIn(git)
   const remedy =
     promisor === undefined
       ? 'Check the repository with "git fsck".'
       : 'This is a partial clone. Add --fetch, which gets the files that it lacks.'
   const evidence = fileEvidence(git, sandbox, { hasWorkTree: top !== undefined, remedy })
-  const files = isRepair ? evidence : withTrial(clone, evidence)
+  const files = isFix ? evidence : withTrial(clone, evidence)
 
   const views = new Map<string | undefined, ReturnType<Opened['openedFor']>>()
   const openedBy = (remote: string | undefined): ReturnType<Opened['openedFor']> =>

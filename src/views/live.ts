@@ -31,13 +31,13 @@ interface Asked {
   readonly settings: Settings
   readonly wanted: string | undefined
   readonly pinned?: Upstream
-  readonly isRepair?: boolean
+  readonly isFix?: boolean
 }
 
 export async function withLiveView<T>(
   clone: Repository,
   { job, ...told }: Live,
-  { settings, wanted, pinned, isRepair }: Asked,
+  { settings, wanted, pinned, isFix }: Asked,
   use: (opened: Opened) => Promise<T>,
 ): Promise<T> {
   const options = { ...told, defaultBranch: job?.defaultBranch, heads: job && headsOfCiJob(job) }
@@ -77,7 +77,7 @@ export async function withLiveView<T>(
       defaultBranch,
       pinned,
       fetched: fetched.history,
-      files: isRepair ? fetched.files : withTrial(clone, fetched.files),
+      files: isFix ? fetched.files : withTrial(clone, fetched.files),
       reads: job || clone.isBare ? 'files' : 'clone',
     })
     const findSubject = async (): Promise<Subject> => {

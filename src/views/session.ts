@@ -30,7 +30,7 @@ export interface Session {
   /** Present where the remote is to be asked. */
   readonly live?: Live
   /** Set under `--fix`. */
-  readonly isRepair?: boolean
+  readonly isFix?: boolean
 }
 
 export async function openSession(
@@ -105,16 +105,16 @@ export async function withView<T>(
   settings: Settings,
   use: (opened: Opened) => Promise<T>,
 ): Promise<T> {
-  const { repository, target, live, isRepair } = session
+  const { repository, target, live, isFix } = session
   const pinned = pinnedIn(session)
   if (live)
     return (await import('./live.js')).withLiveView(
       repository,
       live,
-      { settings, wanted: target.branch, pinned, isRepair },
+      { settings, wanted: target.branch, pinned, isFix },
       use,
     )
-  const views = cloneViews(repository, { settings, pinned, isRepair, reads: repository.isBare ? 'files' : 'clone' })
+  const views = cloneViews(repository, { settings, pinned, isFix, reads: repository.isBare ? 'files' : 'clone' })
   try {
     const head = isContested(repository) ? await headNamed(repository, target.branch) : undefined
     const opened = await (head === undefined ? views.usual() : views.openedFor(head))

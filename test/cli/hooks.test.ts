@@ -72,11 +72,11 @@ describe.concurrent('pre-receive', () => {
     )
   })
 
-  test.for(['require: [', 'rules: "**: mian"'])('the broken file %s refuses all but its repair', async (text) => {
+  test.for(['require: [', 'rules: "**: mian"'])('the broken file %s refuses all but its correction', async (text) => {
     const { sh } = await server({ commits: { A: settingsFile(text) } })
     expect(await sh(`${work('mine', 'develop')} && git push origin mine`)).toMatchObject(refused('git-parent.yml:1'))
     expect(
-      await sh('echo "require: rebased" >.github/git-parent.yml && git commit -qam Repair && git push origin mine'),
+      await sh('echo "require: rebased" >.github/git-parent.yml && git commit -qam FixRun && git push origin mine'),
     ).toMatchObject({ code: 0 })
     expect(await sh('git push origin mine:main')).toMatchObject({ code: 0 })
   })

@@ -15,9 +15,9 @@ import { seeded } from '../support/random.js'
 import { reportOn } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
 
-/** What each front reads besides the graph. The Action, like a repair, tries no rebase. */
+/** What each front reads besides the graph. The Action, like a fix, tries no rebase. */
 const FRONTS: Record<string, CloneOptions> = {
-  action: { reads: 'files', isRepair: true },
+  action: { reads: 'files', isFix: true },
   'pre-receive': {},
   command: { reads: 'clone' },
 }

@@ -27,7 +27,7 @@ export class StacksModel {
   /** The topic and those beneath it, bottom first. */
   layersOf = (topic?: Topic): Topic[] => (topic ? [...this.layersOf(topic.parent), topic] : [])
 
-  /** What the topic must hold once its stack is mended, as `git grep` prints it. */
+  /** What the topic must hold once its stack is fixed, as `git grep` prints it. */
   filesOf(topic: Topic) {
     const files = Object.assign({}, this.#trunk, ...this.layersOf(topic).flatMap(({ commits }) => commits))
     return Object.keys(files)

@@ -43,7 +43,7 @@ export function succeeded(result: GitResult): GitResult {
   return result
 }
 
-/** Tries until it succeeds, or until another try would not mend it. That is an `UnreachableError`. */
+/** Tries until it succeeds, or until another try would not help. That is an `UnreachableError`. */
 export async function withRetries<T>(run: () => Promise<T>, options: RetryOptions): Promise<T> {
   const { secrets, log, signal, wait = (seconds) => sleep(seconds * 1000, undefined, { signal }) } = options
   for (let tries = 0, stalls = 0; ; tries++) {

@@ -16,7 +16,7 @@ import { openWorkshop, type Workshop } from './workshop.js'
 /** One branch of a stack. */
 export interface Layer extends Replay {
   /** An earlier layer, whose new tip stands in for `onto`. */
-  readonly above?: Layer
+  readonly beneath?: Layer
 }
 
 export interface Built extends Foundation {
@@ -38,7 +38,7 @@ export async function replay<T extends Layer>(
   dir: string,
   layers: readonly [T, ...T[]],
 ): Promise<Replayed<T>> {
-  const roots = [...new Set(layers.filter(({ above }) => !above).map(({ onto }) => onto))]
+  const roots = [...new Set(layers.filter(({ beneath }) => !beneath).map(({ onto }) => onto))]
   const [workshop, trees] = await Promise.all([
     openWorkshop(git, repository, dir, layers),
     git.text(['rev-parse', ...roots.map((id) => `${id}^{tree}`)]),
@@ -46,8 +46,8 @@ export async function replay<T extends Layer>(
   const checkout = await workshop.git.attempt(['checkout', '--quiet', '--force', '--detach', layers[0].onto])
   if (checkout.code !== 0) return { kind: 'failed', reason: reasonIn(checkout.stderr) }
   const built = new Map<Layer, Built>()
-  const foundationOf = ({ above, onto }: Layer): Foundation =>
-    (above && built.get(above)) ?? { tip: onto, tree: trees.split('\n')[roots.indexOf(onto)] ?? '' }
+  const foundationOf = ({ beneath, onto }: Layer): Foundation =>
+    (beneath && built.get(beneath)) ?? { tip: onto, tree: trees.split('\n')[roots.indexOf(onto)] ?? '' }
   const build = { workshop, layers, built, foundationOf }
   const stopped =
     layers[0].mergeMessage === undefined ? ((await rebase(build)) ?? (await prove(build))) : await merge(build)
@@ -78,9 +78,9 @@ async function rebase<T extends Layer>({
   const { git, dir } = workshop
   const labelFor = (layer: Layer, group: number): string => `${layers.indexOf(layer as T)}-${group}`
   const endOf = (layer: Layer | undefined, onto: CommitId): string =>
-    !layer ? onto : layer.todo.length ? labelFor(layer, groupsOf(layer).length - 1) : endOf(layer.above, layer.onto)
+    !layer ? onto : layer.todo.length ? labelFor(layer, groupsOf(layer).length - 1) : endOf(layer.beneath, layer.onto)
   const todo = layers.flatMap((layer, at) => [
-    ...(at > 0 && layer.above !== layers[at - 1] ? [`reset ${endOf(layer.above, layer.onto)}`] : []),
+    ...(at > 0 && layer.beneath !== layers[at - 1] ? [`reset ${endOf(layer.beneath, layer.onto)}`] : []),
     ...groupsOf(layer).flatMap((group, nth) => [
       ...group.map(({ action, commit }) => `${action} ${commit}`),
       `label ${labelFor(layer, nth)}`,

@@ -90,7 +90,7 @@ export async function openWorkshop(
 
 /** Every folder that has a `.gitattributes` in a parent's tip, or gets one from a commit that is replayed. */
 async function foldersWithAttributes(git: Git, layers: readonly [Replay, ...Replay[]]): Promise<Set<string>> {
-  const tips = [...new Set(layers.filter((layer) => !('above' in layer && layer.above)).map(({ onto }) => onto))]
+  const tips = [...new Set(layers.filter((layer) => !('beneath' in layer && layer.beneath)).map(({ onto }) => onto))]
   const commits = layers.flatMap(({ todo }) => todo.map(({ commit }) => `${commit}\n`))
   const diffTree = ['diff-tree', '-r', '--name-only', '--no-commit-id', '--no-renames', '-z']
   const listings = await Promise.all([

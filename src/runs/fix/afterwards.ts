@@ -1,5 +1,5 @@
 // The verdicts once a fix is done.
-import { mends } from '../../fix/plan.js'
+import { fixes } from '../../fix/plan.js'
 import { type Judged, passes, type Undetermined } from '../../fix/result.js'
 import type { Problem } from '../../gate/requirements.js'
 import { type Git, offline } from '../../git/git.js'
@@ -10,7 +10,7 @@ import type { Settings } from '../../settings/settings.js'
 import type { Session } from '../../views/session.js'
 import { judgeTarget } from '../judge-target.js'
 import type { MovedLayer } from './fix-stack.js'
-import type { Repair } from './run.js'
+import type { FixRun } from './run.js'
 
 export interface Afterwards {
   /** On the branch that was asked for, or under `--all` on the current one. */
@@ -23,26 +23,26 @@ export interface Afterwards {
 export async function judgeAfterwards(
   session: Session,
   settings: Settings,
-  { mended, publication }: Repair,
+  { fixed, pushOutcome }: FixRun,
   dryRunGit?: Git,
 ): Promise<Afterwards> {
-  const moves = mended.flatMap((each) => each.moves)
+  const moves = fixed.flatMap((each) => each.moves)
   const hasChanged =
-    moves.length > 0 || mended.some(({ records }) => records.length) || Boolean(publication?.sent.length)
+    moves.length > 0 || fixed.some(({ records }) => records.length) || Boolean(pushOutcome?.sent.length)
   const repository = !hasChanged
     ? session.repository
     : dryRunGit
       ? asIfMoved(session.repository, dryRunGit, moves)
       : await reopened(session.repository)
   // A detached HEAD stays where it was, so the branch that it stood for is named.
-  const branch = (hasChanged ? mended[0]?.stack.asked?.subject.branch : undefined) ?? session.target.branch
-  const after = { ...session, repository, isRepair: true, target: { ...session.target, branch } }
+  const branch = (hasChanged ? fixed[0]?.stack.asked?.subject.branch : undefined) ?? session.target.branch
+  const after = { ...session, repository, isFix: true, target: { ...session.target, branch } }
 
-  // A layer that was mended of all its problems has been proved to pass.
-  const mayFail = mended.flatMap(({ stack: { members, asked } }) =>
+  // A layer that was fixed of all its problems has been proved to pass.
+  const mayFail = fixed.flatMap(({ stack: { members, asked } }) =>
     members.filter((member) => {
       const layer = moves.find((move) => move.layer.judged === member)?.layer
-      const isLeft = (problem: Problem): boolean => !layer || !mends(layer, problem) || problem.kind === 'fixups'
+      const isLeft = (problem: Problem): boolean => !layer || !fixes(layer, problem) || problem.kind === 'fixups'
       const hasWork = member.lineage.divergences[0]?.own.some(({ id }) => !isStale(member.ownership.whose.get(id)))
       return member !== asked && hasWork && member.verdict.problems.some(isLeft)
     }),

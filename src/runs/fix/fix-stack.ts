@@ -1,10 +1,10 @@
-// Mends one stack: plan, build, prove, and only then move.
+// Fixes one stack: plan, build, prove, and only then move.
 import { mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
 import { layersBeneath, type PlannedLayer } from '../../fix/layer.js'
 import { unaccountedIn } from '../../fix/proof.js'
 import { alteredRefusal, conflictRefusal, unaccountedRefusal } from '../../fix/refusals.js'
-import { planRestack } from '../../fix/restack.js'
+import { planStack } from '../../fix/stack-plan.js'
 import { readRecord } from '../../git/branch-config.js'
 import type { Git } from '../../git/git.js'
 import { FIX_MESSAGE, MERGE_MESSAGE } from '../../git/reflog-messages.js'
@@ -24,7 +24,7 @@ import type { Settings } from '../../settings/settings.js'
 import type { Opened } from '../../views/clone.js'
 import type { Live } from '../../views/live.js'
 import { fetchTips } from './fetch-first.js'
-import type { RepairRequest } from './request.js'
+import type { FixRequest } from './request.js'
 import { foundationOf, refuseIfUnready } from './resolve.js'
 import type { Stack } from './stacks.js'
 
@@ -33,7 +33,7 @@ export interface MovedLayer extends Move {
   readonly rewritten: Built['rewritten']
 }
 
-export interface Mended {
+export interface FixedStack {
   readonly stack: Stack
   readonly moves: readonly MovedLayer[]
   readonly records: readonly RecordChange[]
@@ -46,7 +46,7 @@ export interface Mended {
 export interface Site {
   readonly opened: Opened
   readonly settings: Settings
-  readonly request: RepairRequest
+  readonly request: FixRequest
   readonly live?: Live
   readonly worktrees: () => Promise<Worktree[]>
   /** Git for building. In a dry run, its new objects go to a temporary folder. */
@@ -55,14 +55,19 @@ export interface Site {
 }
 
 /** `earlier` is what the same run has moved in other stacks, which one `--undo` takes back too. */
-export async function mendStack(site: Site, stack: Stack, onto: Branch | undefined, earlier: LastFix): Promise<Mended> {
+export async function fixStack(
+  site: Site,
+  stack: Stack,
+  onto: Branch | undefined,
+  earlier: LastFix,
+): Promise<FixedStack> {
   const {
     opened: { repository, view },
     request,
     git,
     signals,
   } = site
-  const planned = await view.history.answer((graph) => planRestack(graph, { ...stack, onto }))
+  const planned = await view.history.answer((graph) => planStack(graph, { ...stack, onto }))
   if (!planned.length) return { stack, moves: [], records: [], submodulesIn: [] }
   const { GIT_OBJECT_DIRECTORY, GIT_ALTERNATE_OBJECT_DIRECTORIES } = git.env
   const worktrees = (await site.worktrees()).map((each) => ({
@@ -123,7 +128,7 @@ async function build(
   site: Site,
   [first, ...others]: readonly PlannedLayer[],
   dir: string,
-): Promise<Pick<Mended, 'moves' | 'conflicting'>> {
+): Promise<Pick<FixedStack, 'moves' | 'conflicting'>> {
   if (!first) return { moves: [] }
   const {
     opened: { repository, view },

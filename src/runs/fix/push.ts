@@ -1,14 +1,14 @@
 // The push after a fix: the line for it, or under `--push` the thing itself.
 import { type BranchPush, byRemote, pushArguments } from '../../fix/push.js'
-import { isMendable } from '../../fix/restack.js'
+import { isFixable } from '../../fix/stack-plan.js'
 import type { Judged } from '../../fix/result.js'
 import { type Hold, stackPushOf } from '../../fix/stack-push.js'
 import type { Git } from '../../git/git.js'
 import type { Repository } from '../../git/repository.js'
 import { missingOn, type PushFailure, runPush, userEmail } from '../../git/rewrite/push.js'
 import { BRANCH_PREFIX } from '../../model/branch.js'
-import type { Mended } from './fix-stack.js'
-import type { RepairRequest } from './request.js'
+import type { FixedStack } from './fix-stack.js'
+import type { FixRequest } from './request.js'
 import { undoCommandFor } from '../undo.js'
 
 export interface FailedPush extends PushFailure {
@@ -21,7 +21,7 @@ export interface FailedPush extends PushFailure {
   readonly undoCommand?: string
 }
 
-export interface Publication {
+export interface PushOutcome {
   /** The pushes that went through, or in a dry run would. */
   readonly sent: readonly BranchPush[]
   /** Those that are left to the user. */
@@ -32,21 +32,21 @@ export interface Publication {
   readonly behindOwnCopy: readonly Judged[]
 }
 
-export async function publish(
+export async function pushStacks(
   git: Git,
   { wideRemotes }: Repository,
-  mended: readonly Mended[],
-  { pushes, isDryRun, scope }: RepairRequest,
-): Promise<Publication> {
+  fixed: readonly FixedStack[],
+  { pushes, isDryRun, scope }: FixRequest,
+): Promise<PushOutcome> {
   const email = pushes ? await userEmail(git) : ''
-  const tips = new Map(mended.flatMap(({ moves }) => moves.map(({ branch, to }) => [branch, to] as const)))
+  const tips = new Map(fixed.flatMap(({ moves }) => moves.map(({ branch, to }) => [branch, to] as const)))
   const [sent, unsent, behindOwnCopy]: [BranchPush[], BranchPush[], Judged[]] = [[], [], []]
   const heldBack = new Map<BranchPush, Hold>()
   const failures: FailedPush[] = []
 
-  for (const { stack, moves } of mended) {
+  for (const { stack, moves } of fixed) {
     const planned = stackPushOf(stack.members, { asked: stack.asked, tips, email, isOnlyPublished: scope === 'all' })
-    const blocking = stack.members.filter((member) => isMendable(member) && member.copy.unseen?.hasDiverged)
+    const blocking = stack.members.filter((member) => isFixable(member) && member.copy.unseen?.hasDiverged)
     if (pushes) behindOwnCopy.push(...blocking)
     if (!pushes && (moves.length || scope !== 'all')) unsent.push(...planned.pushes)
     if (!pushes || blocking.length) continue

@@ -1,5 +1,5 @@
 /** What `check --fix` is asked to do. */
-export interface RepairRequest {
+export interface FixRequest {
   readonly scope: 'branch' | 'stack' | 'all'
   readonly onto?: string
   readonly isDryRun?: boolean

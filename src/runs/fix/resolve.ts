@@ -24,8 +24,8 @@ const worktreeFor = (worktrees: readonly Worktree[], { branch }: PlannedLayer): 
   worktrees.find((each) => each.branch === branch) ?? worktrees.find(({ isCurrent }) => isCurrent)
 
 /** What a layer goes onto, once those beneath it have moved. */
-export const foundationOf = ({ above, onto }: PlannedLayer, moves: readonly Move[]): CommitId =>
-  moves.find(({ branch }) => branch === above?.branch)?.to ?? onto
+export const foundationOf = ({ beneath, onto }: PlannedLayer, moves: readonly Move[]): CommitId =>
+  moves.find(({ branch }) => branch === beneath?.branch)?.to ?? onto
 
 /** Asked before the layers beneath move, so that a refusal still changes nothing. */
 export async function refuseIfUnready(

@@ -1,5 +1,5 @@
 // `check --fix`, from the request to what was done.
-import { isMendable } from '../../fix/restack.js'
+import { isFixable } from '../../fix/stack-plan.js'
 import type { Judged } from '../../fix/result.js'
 import type { Git } from '../../git/git.js'
 import type { LastFix } from '../../git/rewrite/journal.js'
@@ -9,10 +9,10 @@ import { Refusal, refusalOr } from '../../model/refusal.js'
 import type { Settings } from '../../settings/settings.js'
 import { type Session, withView } from '../../views/session.js'
 import { prepare, TooOldError } from '../prepare.js'
-import { ConflictRefusal, type Mended, mendStack, type Site } from './fix-stack.js'
+import { ConflictRefusal, type FixedStack, fixStack, type Site } from './fix-stack.js'
 import { newParentFor } from './onto.js'
-import { type Publication, publish } from './push.js'
-import type { RepairRequest } from './request.js'
+import { type PushOutcome, pushStacks } from './push.js'
+import type { FixRequest } from './request.js'
 import { foundationOf, type Resolving, startResolving } from './resolve.js'
 import { type FoundStack, type Stack, Stacks } from './stacks.js'
 
@@ -22,12 +22,12 @@ export interface SkippedStack {
   readonly refusal: Refusal
 }
 
-export interface Repair {
-  readonly mended: readonly Mended[]
-  /** Under `--all`, the stacks that could not be mended. */
+export interface FixRun {
+  readonly fixed: readonly FixedStack[]
+  /** Under `--all`, the stacks that could not be fixed. */
   readonly skipped: readonly SkippedStack[]
   readonly resolving?: Resolving
-  readonly publication?: Publication
+  readonly pushOutcome?: PushOutcome
   /** The local branches that have landed. */
   readonly landed: readonly Judged[]
   /** The local branches that stand on one that moved, and were not asked to follow. */
@@ -35,18 +35,18 @@ export interface Repair {
 }
 
 /** Throws a `Refusal` where it changes nothing although something fails. `git` is as in `Site`. */
-export async function repair(
+export async function fixStacks(
   session: Session,
   settings: Settings,
-  request: RepairRequest,
+  request: FixRequest,
   git: Git,
   signals: HeldSignals,
-): Promise<Repair> {
+): Promise<FixRun> {
   if (session.repository.rebasing) throw underWay('rebase')
   const prepared = prepare(session, request.isDryRun)
   prepared.catch(() => undefined)
 
-  return withView({ ...session, isRepair: true }, settings, async (opened) => {
+  return withView({ ...session, isFix: true }, settings, async (opened) => {
     const stacks = new Stacks(opened, settings)
     const found = await stacks.find(request)
     // A branch that passes is left alone, and needs no newer git.
@@ -57,13 +57,11 @@ export async function repair(
     const judgingOthers = stacks.othersBesides(judged).catch(() => [])
     const site: Site = { opened, settings, request, git, signals, live: session.live, worktrees: () => prepared }
     try {
-      const { mended, skipped } = await (request.scope === 'all'
-        ? mendAll(site, found)
-        : mendAsked(site, stacks, judged))
-      const stopped = mended.find(({ conflicting }) => conflicting)
+      const { fixed, skipped } = await (request.scope === 'all' ? fixAll(site, found) : fixAsked(site, stacks, judged))
+      const stopped = fixed.find(({ conflicting }) => conflicting)
       const isCutShort = signals.isInterrupted()
-      const whole = mended.filter((each) => each !== stopped)
-      const publication = await publish(
+      const whole = fixed.filter((each) => each !== stopped)
+      const pushOutcome = await pushStacks(
         git,
         session.repository,
         whole,
@@ -77,49 +75,49 @@ export async function repair(
       const landed = [...judged.flatMap(({ members }) => members), ...others].filter(
         ({ ownership }) => ownership.isMerged,
       )
-      const moved = new Set(mended.flatMap(({ moves }) => moves.map(({ branch }) => branch)))
+      const moved = new Set(fixed.flatMap(({ moves }) => moves.map(({ branch }) => branch)))
       const leftAbove = others.filter(
         (other) =>
-          request.scope === 'branch' && isMendable(other) && moved.has(other.lineage.choice.candidates[0]?.name ?? ''),
+          request.scope === 'branch' && isFixable(other) && moved.has(other.lineage.choice.candidates[0]?.name ?? ''),
       )
-      return { mended, skipped, resolving, publication, landed, leftAbove }
+      return { fixed, skipped, resolving, pushOutcome, landed, leftAbove }
     } finally {
       await judgingOthers
     }
   }).finally(() => prepared.catch(() => undefined))
 }
 
-type Outcome = Pick<Repair, 'mended' | 'skipped'>
+type Outcome = Pick<FixRun, 'fixed' | 'skipped'>
 
 const NOTHING: LastFix = { moves: [], records: [] }
 
-async function mendAsked(site: Site, stacks: Stacks, [stack]: readonly Stack[]): Promise<Outcome> {
+async function fixAsked(site: Site, stacks: Stacks, [stack]: readonly Stack[]): Promise<Outcome> {
   const { opened, settings, request } = site
-  if (!stack) return { mended: [], skipped: [] }
+  if (!stack) return { fixed: [], skipped: [] }
   const onto =
     request.onto === undefined || !stack.asked
       ? undefined
       : await newParentFor(opened, settings, stack.asked, request.onto, await stacks.links())
-  return { mended: [await mendStack(site, stack, onto, NOTHING)], skipped: [] }
+  return { fixed: [await fixStack(site, stack, onto, NOTHING)], skipped: [] }
 }
 
 /** Git can be in one rebase at a time, so `--resolve` takes the first conflict, once all other stacks are done. */
-async function mendAll(site: Site, found: readonly FoundStack[]): Promise<Outcome> {
-  const mended: Mended[] = []
+async function fixAll(site: Site, found: readonly FoundStack[]): Promise<Outcome> {
+  const fixed: FixedStack[] = []
   const skipped = new Map<FoundStack, Refusal>()
   const attempt = async (each: FoundStack, resolves: boolean): Promise<void> => {
-    const moves = mended.flatMap((done) => done.moves.map(({ branch, from, to }) => ({ branch, from, to })))
+    const moves = fixed.flatMap((done) => done.moves.map(({ branch, from, to }) => ({ branch, from, to })))
     const request = { ...site.request, resolves }
     const result =
       'stack' in each
-        ? await refusalOr(mendStack({ ...site, request }, each.stack, undefined, { ...NOTHING, moves }))
+        ? await refusalOr(fixStack({ ...site, request }, each.stack, undefined, { ...NOTHING, moves }))
         : each.refusal
     skipped.delete(each)
     if (result instanceof Refusal) skipped.set(each, result)
-    else mended.push(result)
+    else fixed.push(result)
   }
   for (const each of found) if (!site.signals.isInterrupted()) await attempt(each, false)
   const [conflicting] = [...skipped].find(([, refusal]) => refusal instanceof ConflictRefusal) ?? []
   if (conflicting && site.request.resolves) await attempt(conflicting, true)
-  return { mended, skipped: [...skipped].map(([{ names }, refusal]) => ({ names, refusal })) }
+  return { fixed, skipped: [...skipped].map(([{ names }, refusal]) => ({ names, refusal })) }
 }

@@ -1,7 +1,7 @@
 // Finds the stacks that `check --fix` is about, and judges their layers.
 import type { BranchIndex } from '../../branches/branch-index.js'
 import { lossesIn } from '../../branches/reflogs.js'
-import { isMendable } from '../../fix/restack.js'
+import { isFixable } from '../../fix/stack-plan.js'
 import type { Judged } from '../../fix/result.js'
 import { allStacks, type Links, stackAbove, stackAround } from '../../fix/stack.js'
 import { remembered } from '../../graph/memo.js'
@@ -15,7 +15,7 @@ import type { Settings } from '../../settings/settings.js'
 import type { LocalView, Opened } from '../../views/clone.js'
 import { subjectOfBranch } from '../../views/local-subject.js'
 import { judgeEach, readBranchIndex, readLogsAhead } from '../judge.js'
-import type { RepairRequest } from './request.js'
+import type { FixRequest } from './request.js'
 
 /** Each costs a search by content. */
 const MOST_OTHERS = 20
@@ -50,10 +50,10 @@ export class Stacks {
     this.#locals = opened.repository.branches.filter(({ remote }) => remote === undefined)
   }
 
-  async find({ scope, onto }: RepairRequest): Promise<FoundStack[]> {
+  async find({ scope, onto }: FixRequest): Promise<FoundStack[]> {
     if (scope !== 'branch' && this.settings.baseBranch !== undefined)
       throw new Refusal(
-        'base-branch gives every branch the same parent, so there is no stack to mend.',
+        'base-branch gives every branch the same parent, so there is no stack to fix.',
         'Leave it out, or record a parent with --set.',
       )
     if (scope === 'all') {
@@ -71,7 +71,7 @@ export class Stacks {
       const [judged] = await this.#judgeAll([asked], this.settings)
       if (!judged?.fix && onto === undefined) return []
       throw new Refusal(
-        'Only a local branch can be mended, and this is none.',
+        'Only a local branch can be fixed, and this is none.',
         'Switch to its branch with "git switch", and run this again.',
       )
     }
@@ -189,7 +189,7 @@ export class Stacks {
       )
     for (const name of stack)
       for (const each of judged) if (basesOf(each).includes(name)) stack.add(each.subject.branch ?? '')
-    return judged.filter((each) => stack.has(each.subject.branch ?? '') && isMendable(each))
+    return judged.filter((each) => stack.has(each.subject.branch ?? '') && isFixable(each))
   }
 
   async #verdictsOn(branches: readonly Branch[]): Promise<Judged[]> {

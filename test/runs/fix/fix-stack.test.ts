@@ -39,7 +39,7 @@ test('it keeps authors, dates, whole messages, empty commits, modes and notes, f
   expect(await fix(me, '--require rebased,no-fixups')).toMatch(/^ok/)
 })
 
-test('it mends a forked stack off a merged layer and in two worktrees, and one line undoes it', async () => {
+test('it fixes a forked stack off a merged layer and in two worktrees, and one line undoes it', async () => {
   const repo = new Repo('main: A')
   const me = Desk.at(repo)
   me.do(
@@ -202,7 +202,7 @@ test('a dry run says what would move and be pushed, ends as the real run does, a
 })
 
 test('on random stacks it gives the files of a merge or changes nothing, and the undo restores all', async () => {
-  let mended = 0
+  let fixed = 0
   await fc.assert(
     fc.asyncProperty(randomStory, async ({ parent: base, graph, commits, others }) => {
       const repo = new Repo(graph, { commits })
@@ -222,9 +222,9 @@ test('on random stacks it gives the files of a merge or changes nothing, and the
       }
       if (moved.length) await undo(me)
       expect(me.state()).toBe(before)
-      mended += moved.length
+      fixed += moved.length
     }),
     seeded(Number(process.env.RUNS ?? 2)),
   )
-  expect(mended).toBeGreaterThan(0)
+  expect(fixed).toBeGreaterThan(0)
 })

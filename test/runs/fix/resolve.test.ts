@@ -57,7 +57,7 @@ test('it moves nothing where the conflict could not be resolved without losing a
   expect(await refusal(me, 'check --fix --stack --resolve two')).toMatch(/overwrite[^]*last/)
 })
 
-test('under --all it mends the other stacks first', async () => {
+test('under --all it fixes the other stacks first', async () => {
   const me = conflicting()
   me.do('git switch -q main', 'stack zed')
   expect((await parent(me, 'check --fix --all --resolve')).code).toBe(1)

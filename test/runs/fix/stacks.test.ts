@@ -19,7 +19,7 @@ test('a layer that only the remote has is named, with the line that makes it loc
   expect(me.subjects('origin/main..upper')).toEqual(['Change P', 'Change X'])
 })
 
-test('--all mends each stack or skips it whole, pushes only what the remote has, and is undone as one', async () => {
+test('--all fixes each stack or skips it whole, pushes only what the remote has, and is undone as one', async () => {
   const me = behind()
   me.do('stack one two', 'git switch -q main', 'stack low high', 'add B.txt mine', 'git switch -q main', 'stack apart')
   me.do('git push -q origin one low high', 'git switch -q main')
@@ -60,7 +60,7 @@ test('fix-by merge merges layer by layer, past an amended parent, and its push f
   expect(await fix(me, `${flags} three`)).toMatch(/^ok/)
 })
 
-test('a fix of a lower layer alone names the one above, with the line that mends it', async () => {
+test('a fix of a lower layer alone names the one above, with the line that fixes it', async () => {
   const me = behind()
   me.do('stack lower upper', 'git switch -q lower')
   const said = await fix(me)

@@ -1,4 +1,4 @@
-// What mends a failing branch: a rebase or a merge for each parent that it may have, and the push that follows.
+// What fixes a failing branch: a rebase or a merge for each parent that it may have, and the push that follows.
 import { type Case, historyProblems } from '../gate/requirements.js'
 import { isTopicIn, ownershipAgainst, type Traced } from '../gate/traced.js'
 import type { Verdict } from '../gate/verdict.js'

@@ -1,5 +1,5 @@
 // The fix in words.
-import type { Fix, Remedy } from '../fix/fix.js'
+import type { Fix, Remedy } from '../fix/advice.js'
 import { continueLine, gitFor, type Line } from '../fix/line.js'
 import type { Plan } from '../fix/plan.js'
 import { type BranchPush, pushLines } from '../fix/push.js'
@@ -25,11 +25,11 @@ export const NO_FIX: FixText = { steps: [], cautions: [], asides: [] }
 
 export const blocksOf = ({ steps, cautions, asides }: FixText): Block[] => [...steps.flat(), ...cautions, ...asides]
 
-/** `repairCommand` is `check --fix` as this reader would run it. Absent where they may not have the command. */
+/** `fixInvocation` is `check --fix` as this reader would run it. Absent where they may not have the command. */
 export function fixText(
   { remedies, command: safeLine, push }: Fix,
   judged: Judged,
-  repairCommand: string | undefined,
+  fixInvocation: string | undefined,
 ): FixText {
   const { lineage, subject, copy, verdict } = judged
   const [first] = remedies
@@ -52,22 +52,22 @@ export function fixText(
   const { line, obstacle, plan } = first
   const byHand = line ? [text(say`To fix it, ${verbOf(plan)}:`), command(line.command)] : withoutALine(first)
   const cautions = cautionsFor(first)
-  if (repairCommand !== undefined && (!obstacle || obstacle.kind === 'no-line')) {
+  if (fixInvocation !== undefined && (!obstacle || obstacle.kind === 'no-line')) {
     const isConflict = verdict.problems.some(({ kind }) => kind === 'conflicts')
     const manual = line ? [text(say`Or by hand:`), command(line.command), ...pushing.flat(), ...asides] : []
     return {
-      steps: [[text(say`To fix it, run:`), command(repairCommand + (isConflict ? ' --resolve' : ''))]],
+      steps: [[text(say`To fix it, run:`), command(fixInvocation + (isConflict ? ' --resolve' : ''))]],
       cautions,
       asides: manual,
     }
   }
-  const canRepair =
+  const canFix =
     (safeLine !== undefined || obstacle?.kind === 'no-line') && subject.branch !== undefined && !subject.pull?.fromFork
   const hint = say`Where git-parent is installed, ${code('git parent check --fix --fetch')} does this for you: it finishes, or changes nothing.`
   return {
     steps: [byHand, ...pushing],
     cautions,
-    asides: [...asides, ...(canRepair && !subject.checkout ? [text(hint)] : [])],
+    asides: [...asides, ...(canFix && !subject.checkout ? [text(hint)] : [])],
   }
 }
 

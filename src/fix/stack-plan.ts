@@ -4,14 +4,14 @@ import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import { doubtIn, isLeftOver } from '../own-commits/whose.js'
-import { remedyFor } from './fix.js'
+import { remedyFor } from './advice.js'
 import type { PlannedLayer } from './layer.js'
 import { dilemmaIn } from './obstacles.js'
 import { type Excuse, isWorthIt, planOnto } from './plan.js'
 import { ambiguousRefusal, behindOwnCopyRefusal, dilemmaRefusal, unseenRefusal } from './refusals.js'
 import { type Judged, passes } from './result.js'
 
-export interface Restacking {
+export interface StackToPlan {
   readonly members: readonly Judged[]
   /** It moves even if it has no commit of its own. */
   readonly asked?: Judged
@@ -20,8 +20,8 @@ export interface Restacking {
 }
 
 /** Parents come first. */
-export function planRestack(graph: Graph, restacking: Restacking): PlannedLayer[] {
-  const { members, asked, onto } = restacking
+export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
+  const { members, asked, onto } = stack
   const byName = new Map(members.map((judged) => [judged.subject.branch, judged]))
   const planned = new Map<Judged, PlannedLayer | undefined>()
   const plan = (judged: Judged | undefined): PlannedLayer | undefined => {
@@ -30,7 +30,7 @@ export function planRestack(graph: Graph, restacking: Restacking): PlannedLayer[
     planned.set(judged, undefined)
     const parent = (judged === asked && onto) || judged.lineage.choice.candidates[0]
     if (parent && !isAmbiguous(judged))
-      planned.set(judged, layerFor(graph, restacking, judged, parent, plan(byName.get(parent.name))))
+      planned.set(judged, layerFor(graph, stack, judged, parent, plan(byName.get(parent.name))))
     return planned.get(judged)
   }
 
@@ -38,7 +38,7 @@ export function planRestack(graph: Graph, restacking: Restacking): PlannedLayer[
   const layers = new Set<PlannedLayer>()
   const include = (layer: PlannedLayer | undefined): void => {
     if (!layer || layers.has(layer)) return
-    include(layer.above)
+    include(layer.beneath)
     layers.add(layer)
   }
   for (const judged of members) if (judged === asked || plan(judged)?.replayed.length) include(plan(judged))
@@ -60,8 +60,8 @@ export function planRestack(graph: Graph, restacking: Restacking): PlannedLayer[
     if (unseen && !ownership.isMerged && (moving.has(subject.branch ?? '') || unseen.hasDiverged))
       throw unseenRefusal(subject, unseen)
   for (const layer of layers) {
-    const { branch, above, parent, judged } = layer
-    if (above && above.head !== parent.tip) throw behindOwnCopyRefusal(above.branch, branch)
+    const { branch, beneath, parent, judged } = layer
+    if (beneath && beneath.head !== parent.tip) throw behindOwnCopyRefusal(beneath.branch, branch)
     if (dilemmaIn(layer, judged)) throw dilemmaRefusal(branch, remedyFor(graph, layer, judged.ownership, judged))
   }
   return [...layers]
@@ -71,50 +71,44 @@ const isAmbiguous = ({ lineage, verdict }: Judged): boolean =>
   lineage.choice.confidence === 'ambiguous' && verdict.sparedBecause === undefined
 
 /** Neither long-lived, nor merged, nor exempt. */
-export const isMendable = ({ lineage, ownership, verdict }: Judged): boolean =>
+export const isFixable = ({ lineage, ownership, verdict }: Judged): boolean =>
   !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === undefined
 
 function layerFor(
   graph: Graph,
-  restacking: Restacking,
+  stack: StackToPlan,
   judged: Judged,
   parent: Branch,
-  above: PlannedLayer | undefined,
+  beneath: PlannedLayer | undefined,
 ): PlannedLayer | undefined {
   const { subject, lineage, ownership, verdict } = judged
   const [divergence] = lineage.divergences
-  const isMoved = judged === restacking.asked && restacking.onto !== undefined
+  const isMoved = judged === stack.asked && stack.onto !== undefined
   if (
     !divergence ||
     subject.branch === undefined ||
     divergence.status === 'unrelated' ||
-    !(isMoved || isMendable(judged))
+    !(isMoved || isFixable(judged))
   )
     return undefined
   // A tolerance excuses being behind. It is no reason to leave a branch on its parent's old commits.
   const hasLeftOvers = divergence.behind > 0 && [...ownership.whose.values()].some(isLeftOver)
-  if (!isMoved && !above && !verdict.problems.length && !hasLeftOvers) return undefined
-  const plan = planOnto(
-    graph,
-    divergence,
-    ownership,
-    judged,
-    restacking.onto ? leftBehindIn(graph, restacking, judged) : [],
-  )
+  if (!isMoved && !beneath && !verdict.problems.length && !hasLeftOvers) return undefined
+  const plan = planOnto(graph, divergence, ownership, judged, stack.onto ? leftBehindIn(graph, stack, judged) : [])
   const isNeeded = verdict.problems.length ? isWorthIt(plan, verdict.problems) : plan.leftOut.length > 0
-  if (!isMoved && !above && !isNeeded) return undefined
+  if (!isMoved && !beneath && !isNeeded) return undefined
 
-  const layer = { ...plan, onto: parent.tip, branch: subject.branch, judged, parent, above }
+  const layer = { ...plan, onto: parent.tip, branch: subject.branch, judged, parent, beneath }
   let bottom: PlannedLayer = layer
-  while (bottom.above) bottom = bottom.above
-  if (!isMoved && !(above && plan.merges.length)) return layer
+  while (bottom.beneath) bottom = bottom.beneath
+  if (!isMoved && !(beneath && plan.merges.length)) return layer
   // The branch may have merged the trunk past its parent, or have commits of its new parent. Those now come from below.
   const own = new Set(compare(graph, graph.node(plan.head), graph.node(bottom.onto)).own.map((node) => graph.id(node)))
   return { ...layer, todo: plan.todo.filter(({ commit }) => own.has(commit)) }
 }
 
 /** Where `--onto` was finished by hand, the layers above still have the old parent's commits, which the moved one dropped. */
-function leftBehindIn(graph: Graph, { members }: Restacking, { ownership, index }: Judged): [CommitId, Excuse][] {
+function leftBehindIn(graph: Graph, { members }: StackToPlan, { ownership, index }: Judged): [CommitId, Excuse][] {
   const others = [...index.kinds.longLived, ...index.kinds.topics].filter(
     ({ name }) => index.localBranches?.has(name) && !members.some(({ subject }) => subject.branch === name),
   )

@@ -11,7 +11,7 @@ import { FailedRequests } from './failed-requests.js'
 import { indicatorsOf, STATUS } from './indicators.js'
 import { JudgedPulls } from './judged-pulls.js'
 import { LiveState } from './live-state.js'
-import { Publisher } from './publisher.js'
+import { Poster } from './poster.js'
 
 /** The events whose token is read-only for a fork. */
 const READ_ONLY_FOR_FORKS = ['pull_request', 'pull_request_review', 'pull_request_review_comment']
@@ -23,12 +23,12 @@ export async function updatePulls(job: Job, targets: Targets, results: Results):
   const indicators = indicatorsOf(job, api, isListBroken)
   const failures = new FailedRequests()
   const judgedPulls = new JudgedPulls(job, results, open)
-  const publisher = new Publisher({ api, indicators, judgedPulls, live: new LiveState(api, open), failures })
+  const poster = new Poster({ api, indicators, judgedPulls, live: new LiveState(api, open), failures })
   try {
-    await publisher.publish(indicators.length ? own : [], rechecked ?? [])
+    await poster.post(indicators.length ? own : [], rechecked ?? [])
   } catch (error) {
     if (!(error instanceof OutOfRequests)) throw error
-    const left = publisher
+    const left = poster
       .rows()
       .flatMap(({ pull, update }) => (update === 'left for the next run' ? `#${pull.number}` : []))
     if (left.length) runner.warn(`Stopped, because ${error.message}. Left for the next run: ${left.join(' ')}`)
@@ -38,7 +38,7 @@ export async function updatePulls(job: Job, targets: Targets, results: Results):
 
   if (!rechecked) return
   const numbers = new Set(rechecked.map(({ number }) => number))
-  const rows = publisher.rows().filter(({ pull }) => numbers.has(pull.number))
+  const rows = poster.rows().filter(({ pull }) => numbers.has(pull.number))
   runner.log(`${recheckTally(rows)}. Requests: ${api.sent.requests}, of which writes: ${api.sent.writes}.`)
   await runner.addToSummary(recheckSummary(rows, job.repositoryUrl))
 }

@@ -1,34 +1,34 @@
 // `git parent check --fix`.
 import { type Afterwards, judgeAfterwards } from '../runs/fix/afterwards.js'
 import { recovered } from '../runs/prepare.js'
-import { repair } from '../runs/fix/run.js'
-import type { RepairRequest } from '../runs/fix/request.js'
+import { fixStacks } from '../runs/fix/run.js'
+import type { FixRequest } from '../runs/fix/request.js'
 import { openSession, type Session, settingsOf } from '../views/session.js'
 import { asUser } from '../git/git.js'
 import { withSignalsHeld } from '../git/rewrite/signals.js'
 import { borrowing } from '../git/sandbox.js'
 import { temporaryFolder } from '../git/scratch.js'
 import { Refusal, refusalOr } from '../model/refusal.js'
-import { refusalText } from '../render/repair.js'
-import { type Invocation, layerFor, repairCommandFor, usageError } from './arguments.js'
+import { refusalText } from '../render/fix-run.js'
+import { type Invocation, layerFor, fixInvocationFor, usageError } from './arguments.js'
 import { EXIT, type ExitCode, paintFor, printError, TOLD, warn } from './output.js'
-import { printRepair, reportAsJson, reportInWords } from './repair-report.js'
+import { printFixRun, reportAsJson, reportInWords } from './fix-report.js'
 
-function requestOf(invocation: Invocation, branch: string | undefined): RepairRequest {
+function requestOf(invocation: Invocation, branch: string | undefined): FixRequest {
   const { switches } = invocation
   if (switches.has('all') && branch !== undefined)
-    throw usageError('--all mends every stack, and takes no branch.', 'For the stack of one branch, use --stack.')
+    throw usageError('--all fixes every stack, and takes no branch.', 'For the stack of one branch, use --stack.')
   return {
     scope: switches.has('all') ? 'all' : switches.has('stack') ? 'stack' : 'branch',
     onto: switches.get('onto'),
     isDryRun: switches.has('dry-run'),
     resolves: switches.has('resolve'),
     pushes: switches.has('push'),
-    again: repairCommandFor(invocation, branch, ['stack', 'all', 'onto', 'push', 'fetch']),
+    again: fixInvocationFor(invocation, branch, ['stack', 'all', 'onto', 'push', 'fetch']),
   }
 }
 
-async function openForRepair(invocation: Invocation): Promise<Session> {
+async function openForFix(invocation: Invocation): Promise<Session> {
   const { cwd, switches } = invocation
   const open = (): Promise<Session> => openSession(cwd, layerFor(invocation), warn)
   const isDryRun = switches.has('dry-run')
@@ -40,7 +40,7 @@ async function openForRepair(invocation: Invocation): Promise<Session> {
 }
 
 export async function runFix(invocation: Invocation): Promise<ExitCode> {
-  const session = await openForRepair(invocation).catch((error: unknown) => {
+  const session = await openForFix(invocation).catch((error: unknown) => {
     if (error instanceof Refusal) return error
     throw error
   })
@@ -57,10 +57,10 @@ export async function runFix(invocation: Invocation): Promise<ExitCode> {
   try {
     const git = asUser(folder ? await borrowing(repository.git, folder.path) : repository.git)
     return await withSignalsHeld(async (signals) => {
-      const outcome = await refusalOr(repair(session, settings, request, git, signals))
-      const done = outcome instanceof Refusal ? { mended: [], skipped: [], landed: [], leftAbove: [] } : outcome
+      const outcome = await refusalOr(fixStacks(session, settings, request, git, signals))
+      const done = outcome instanceof Refusal ? { fixed: [], skipped: [], landed: [], leftAbove: [] } : outcome
       // Said first, so that the way back is never lost to a failure of the check, or to an interrupt.
-      if (!invocation.json && done === outcome) printRepair(session, done, request)
+      if (!invocation.json && done === outcome) printFixRun(session, done, request)
       const afterwards = (): Promise<Afterwards> => judgeAfterwards(session, settings, done, folder && git)
       return invocation.json
         ? reportAsJson(session, outcome, done, request, afterwards)

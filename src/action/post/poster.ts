@@ -19,7 +19,7 @@ interface Progress {
   update: Update
 }
 
-export interface PublisherParts {
+export interface PosterParts {
   readonly api: Api
   /** The one that gates a merge comes first. */
   readonly indicators: readonly Indicator[]
@@ -28,14 +28,14 @@ export interface PublisherParts {
   readonly failures: FailedRequests
 }
 
-export class Publisher {
+export class Poster {
   readonly #progress = new Map<number, Progress>()
   #isShortOfRequests = false
 
-  constructor(private readonly parts: PublisherParts) {}
+  constructor(private readonly parts: PosterParts) {}
 
   /** Throws `OutOfRequests` where it has to stop. */
-  async publish(own: readonly HostedPull[], rechecked: readonly HostedPull[]): Promise<void> {
+  async post(own: readonly HostedPull[], rechecked: readonly HostedPull[]): Promise<void> {
     const { api, indicators, judgedPulls, failures } = this.parts
     for (const pull of [...rechecked, ...own]) {
       const judged = await judgedPulls.of(pull)

@@ -1,17 +1,17 @@
 // Tells what `check --fix` did, in words or as JSON, and gives the exit code.
 import type { Afterwards } from '../runs/fix/afterwards.js'
 import type { MovedLayer } from '../runs/fix/fix-stack.js'
-import type { Repair } from '../runs/fix/run.js'
-import type { RepairRequest } from '../runs/fix/request.js'
+import type { FixRun } from '../runs/fix/run.js'
+import type { FixRequest } from '../runs/fix/request.js'
 import { undoCommandFor } from '../runs/undo.js'
 import type { Session } from '../views/session.js'
 import { type BranchPush, pushLines, pushOf } from '../fix/push.js'
-import { isMendable } from '../fix/restack.js'
+import { isFixable } from '../fix/stack-plan.js'
 import { type Judged, passes } from '../fix/result.js'
 import { type Branch, labelOf } from '../model/branch.js'
 import { Refusal } from '../model/refusal.js'
 import { type Block, command, text } from '../render/blocks.js'
-import { unseenText } from '../render/fix.js'
+import { unseenText } from '../render/advice.js'
 import { type LandedBranch, landedText } from '../render/landed.js'
 import { code, say } from '../render/phrase.js'
 import {
@@ -23,25 +23,25 @@ import {
   remoteOnlyText,
   resolvingText,
   submoduleText,
-} from '../render/repair.js'
+} from '../render/fix-run.js'
 import { reportOf } from '../render/report.js'
 import { inParagraphs, terminalLines } from '../render/terminal.js'
 import { exitCodeOf, explanationText, landedBranch } from './commands.js'
 import { EXIT, type ExitCode, paintFor, printAdvice, printError, printJson } from './output.js'
 import { asInstalled } from './self.js'
 
-const movesIn = ({ mended }: Repair): MovedLayer[] => mended.flatMap(({ moves }) => moves)
+const movesIn = ({ fixed }: FixRun): MovedLayer[] => fixed.flatMap(({ moves }) => moves)
 
-const isCutShort = ({ skipped, mended, publication }: Repair): boolean =>
+const isCutShort = ({ skipped, fixed, pushOutcome }: FixRun): boolean =>
   skipped.length > 0 ||
-  mended.some(({ conflicting }) => conflicting) ||
-  Boolean(publication?.failures.length) ||
-  Boolean(publication?.behindOwnCopy.length)
+  fixed.some(({ conflicting }) => conflicting) ||
+  Boolean(pushOutcome?.failures.length) ||
+  Boolean(pushOutcome?.behindOwnCopy.length)
 
 /** Those that fail, or whose parent has just moved. */
-function staleRemoteLayers(done: Repair): Branch[] {
+function staleRemoteLayers(done: FixRun): Branch[] {
   const moved = new Set(movesIn(done).map(({ branch }) => branch))
-  return done.mended.flatMap(({ stack }) =>
+  return done.fixed.flatMap(({ stack }) =>
     stack.remoteOnly
       .filter((judged) => !passes(judged) || moved.has(judged.lineage.choice.candidates[0]?.name ?? ''))
       .flatMap(({ subject, index }) => index.branches.filter(({ name }) => name === subject.branch)),
@@ -50,37 +50,37 @@ function staleRemoteLayers(done: Repair): Branch[] {
 
 const isTolerated = (judged: Judged): boolean =>
   passes(judged) &&
-  isMendable(judged) &&
+  isFixable(judged) &&
   judged.lineage.choice.confidence !== 'ambiguous' &&
   judged.lineage.divergences[0]?.status === 'behind' &&
   judged.settings.require.some((name) => name === 'rebased' || name === 'up-to-date')
 
-const landedIn = ({ repository }: Session, { landed }: Repair): LandedBranch[] =>
+const landedIn = ({ repository }: Session, { landed }: FixRun): LandedBranch[] =>
   landed.map(({ subject, lineage }) =>
     landedBranch(repository, subject.branch ?? '', lineage.choice.candidates[0]?.name ?? ''),
   )
 
-export function printRepair(
+export function printFixRun(
   session: Session,
-  done: Repair,
-  { isDryRun = false, pushes, scope, again }: RepairRequest,
+  done: FixRun,
+  { isDryRun = false, pushes, scope, again }: FixRequest,
 ): void {
-  const { mended, publication } = done
+  const { fixed, pushOutcome } = done
   const moves = movesIn(done)
-  const records = mended
+  const records = fixed
     .flatMap((each) => each.records)
     .map(({ branch, to }) =>
       text(say`The recorded parent of ${code(branch)} ${isDryRun ? 'would be' : 'is now'} ${code(to ?? '')}.`),
     )
-  const isStopped = mended.some(({ conflicting }) => conflicting)
-  const pushing = publication && (pushes || moves.length) ? pushesText(publication, isDryRun) : []
+  const isStopped = fixed.some(({ conflicting }) => conflicting)
+  const pushing = pushOutcome && (pushes || moves.length) ? pushesText(pushOutcome, isDryRun) : []
   const isIdle = !moves.length && !records.length && !isCutShort(done)
   const sections: Block[][] = [
     [...moves.flatMap((move) => movedText(move, isDryRun)), ...records],
-    isIdle && (scope === 'all' || (isDryRun && mended.length))
+    isIdle && (scope === 'all' || (isDryRun && fixed.length))
       ? [text(say`No branch ${isDryRun ? 'would move' : 'had to move'}.`)]
       : [],
-    isIdle && mended.some(({ stack }) => stack.asked && isTolerated(stack.asked))
+    isIdle && fixed.some(({ stack }) => stack.asked && isTolerated(stack.asked))
       ? [
           text(
             say`Being this far behind is allowed here, so nothing was moved. To catch up all the same, add ${code('--max-behind 0')}.`,
@@ -89,9 +89,7 @@ export function printRepair(
       : [],
     [
       ...pushing,
-      ...(pushes && mended.length && !pushing.length && !isCutShort(done)
-        ? [text(say`There is nothing to push.`)]
-        : []),
+      ...(pushes && fixed.length && !pushing.length && !isCutShort(done) ? [text(say`There is nothing to push.`)] : []),
       ...(moves.length && !isDryRun && !isStopped
         ? [
             text(say`To undo the fix, run ${code('git parent --undo')}. After a later one, use:`),
@@ -99,7 +97,7 @@ export function printRepair(
           ]
         : []),
     ],
-    isDryRun ? [] : submoduleText(mended.flatMap(({ submodulesIn }) => submodulesIn)),
+    isDryRun ? [] : submoduleText(fixed.flatMap(({ submodulesIn }) => submodulesIn)),
     isStopped
       ? []
       : leftAboveText(
@@ -114,22 +112,22 @@ export function printRepair(
 }
 
 /** What went wrong, for standard error. */
-function troublesText(outcome: Repair | Refusal, { again, isDryRun }: RepairRequest): string {
+function troublesText(outcome: FixRun | Refusal, { again, isDryRun }: FixRequest): string {
   const paint = paintFor(process.stderr)
   if (outcome instanceof Refusal) return refusalText(outcome, paint)
-  const { skipped, publication, resolving, mended } = outcome
+  const { skipped, pushOutcome, resolving, fixed } = outcome
   const headed = (heading: string, blocks: readonly Block[]): string =>
     inParagraphs([[heading, ...terminalLines(blocks, paint)]])
   const notPushed = `${paint('red', 'NOT PUSHED')}: ${isDryRun ? 'the push would be refused.' : 'the branches here stay as they are now.'}`
-  const conflicting = mended.find((each) => each.conflicting)?.conflicting
+  const conflicting = fixed.find((each) => each.conflicting)?.conflicting
   const place = resolving && {
     ...resolving,
     elsewhere: resolving.worktree.isCurrent ? undefined : resolving.worktree.path,
   }
   return [
     ...skipped.map(({ names, refusal }) => refusalText(refusal, paint, names)),
-    ...(publication?.failures ?? []).map((failure) => headed(notPushed, pushFailureText(failure, again))),
-    ...(publication?.behindOwnCopy ?? []).map(({ copy }) =>
+    ...(pushOutcome?.failures ?? []).map((failure) => headed(notPushed, pushFailureText(failure, again))),
+    ...(pushOutcome?.behindOwnCopy ?? []).map(({ copy }) =>
       headed(notPushed, copy.unseen ? unseenText(copy.unseen) : []),
     ),
     ...(conflicting
@@ -151,7 +149,7 @@ function troublesText(outcome: Repair | Refusal, { again, isDryRun }: RepairRequ
 
 type Judging = () => Promise<Afterwards>
 
-function exitCodeAfter(outcome: Repair | Refusal, { asked, failing }: Afterwards, { scope }: RepairRequest): ExitCode {
+function exitCodeAfter(outcome: FixRun | Refusal, { asked, failing }: Afterwards, { scope }: FixRequest): ExitCode {
   if (outcome instanceof Refusal || isCutShort(outcome)) return EXIT.no
   return [...(scope === 'all' ? [] : [asked]), ...failing].some((result) => exitCodeOf(result) !== EXIT.yes)
     ? EXIT.no
@@ -159,8 +157,8 @@ function exitCodeAfter(outcome: Repair | Refusal, { asked, failing }: Afterwards
 }
 
 export async function reportInWords(
-  outcome: Repair | Refusal,
-  request: RepairRequest,
+  outcome: FixRun | Refusal,
+  request: FixRequest,
   judging?: Judging,
 ): Promise<ExitCode> {
   const afterwards = outcome instanceof Refusal || !isCutShort(outcome) ? await judging?.() : undefined
@@ -184,15 +182,15 @@ const refusalJson = ({ problem, remedy, files, commands, alternatives }: Refusal
 
 export async function reportAsJson(
   session: Session,
-  outcome: Repair | Refusal,
-  done: Repair,
-  request: RepairRequest,
+  outcome: FixRun | Refusal,
+  done: FixRun,
+  request: FixRequest,
   judging: Judging,
 ): Promise<ExitCode> {
   const afterwards = await judging()
-  const { publication, skipped, mended } = done
+  const { pushOutcome, skipped, fixed } = done
   const moves = movesIn(done)
-  const unsent = [...(publication?.unsent ?? []), ...(publication?.failures.flatMap(({ pushes }) => pushes) ?? [])]
+  const unsent = [...(pushOutcome?.unsent ?? []), ...(pushOutcome?.failures.flatMap(({ pushes }) => pushes) ?? [])]
   const lineOf = (pushes: readonly BranchPush[]): string | null => pushLines(pushes).join(' && ') || null
   const refusal = outcome instanceof Refusal ? outcome : skipped[0]?.refusal
   printJson({
@@ -205,11 +203,11 @@ export async function reportAsJson(
       pushCommand: lineOf([pushOf(layer.judged.subject, layer.judged.copy, layer.judged.settings) ?? []].flat()),
     })),
     pushCommand: lineOf(unsent),
-    pushed: publication?.sent.map(({ branch }) => branch) ?? [],
+    pushed: pushOutcome?.sent.map(({ branch }) => branch) ?? [],
     undoCommand: moves.length && !request.isDryRun ? asInstalled(undoCommandFor(moves)) : null,
     refusal: refusal ? refusalJson(refusal) : null,
     skipped: skipped.map(({ names, refusal: why }) => ({ branches: names, refusal: refusalJson(why) })),
-    conflict: mended.find(({ conflicting }) => conflicting)?.conflicting?.branch ?? null,
+    conflict: fixed.find(({ conflicting }) => conflicting)?.conflicting?.branch ?? null,
     failing: afterwards.failing.map(({ subject }) => subject?.branch),
     remoteOnly: staleRemoteLayers(done).map(({ name }) => name),
     landed: landedIn(session, done).map(({ name }) => name),

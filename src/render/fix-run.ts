@@ -8,7 +8,7 @@ import type { CommitId } from '../model/commit.js'
 import type { Refusal } from '../model/refusal.js'
 import { operands, shellWord } from '../model/shell.js'
 import { allOf, type Block, command, text } from './blocks.js'
-import { LEASE_EXPLAINED } from './fix.js'
+import { LEASE_EXPLAINED } from './advice.js'
 import { code, count, listOf, type Phrase, say } from './phrase.js'
 import { inParagraphs, type Paint, terminalLines } from './terminal.js'
 import { plain, printableLines } from './text.js'
@@ -63,17 +63,17 @@ export function movedText({ layer, rewritten }: MovedText, isDryRun: boolean): B
 export const leftAboveText = (names: readonly string[], again: string): Block[] =>
   names.length
     ? [
-        text(say`That leaves ${listOf(names, 'and')} on the old commits. To mend the whole stack:`),
+        text(say`That leaves ${listOf(names, 'and')} on the old commits. To fix the whole stack:`),
         command(`${again} --stack`),
       ]
     : []
 
-/** A layer that nobody here can mend, since it has no local branch. */
+/** A layer that nobody here can fix, since it has no local branch. */
 export function remoteOnlyText({ name, remote }: Branch): Block[] {
   const tracked = `${remote}/${name}`
   return [
     text(
-      say`${code(name)} is part of this stack and out of date, but only the remote has it. To mend it too, make it local and run this again:`,
+      say`${code(name)} is part of this stack and out of date, but only the remote has it. To fix it too, make it local and run this again:`,
     ),
     command(`git branch --track ${operands(name, `refs/remotes/${tracked}`)}`),
   ]
@@ -189,7 +189,7 @@ export function resolvingText(
     ]
   return [
     text(
-      say`${code(branch)} conflicts with ${layer.above ? 'the mended ' : ''}${code(labelOf(parent))}. You are now in git's own ${operation} of it${elsewhere === undefined ? '' : `, in ${elsewhere}`}, stopped at:`,
+      say`${code(branch)} conflicts with ${layer.beneath ? 'the fixed ' : ''}${code(labelOf(parent))}. You are now in git's own ${operation} of it${elsewhere === undefined ? '' : `, in ${elsewhere}`}, stopped at:`,
     ),
     { listing: { files } },
     text(say`Edit those files, and go on. The last line finishes the rest:`),
@@ -208,7 +208,7 @@ const refusalBlocks = ({ problem, remedy, files, commits, commands, alternatives
   ...alternatives.flatMap((step) => [text([step.text]), ...step.commands.map(command)]),
 ]
 
-/** `names` are the branches of a stack that is skipped, where others are mended. */
+/** `names` are the branches of a stack that is skipped, where others are fixed. */
 export function refusalText(refusal: Refusal, paint: Paint, names?: readonly string[]): string {
   const heading = names
     ? `${paint('red', 'SKIPPED')}: ${plain(listOf(names, 'and'))}.`
