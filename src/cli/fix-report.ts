@@ -1,19 +1,11 @@
 // Tells what `check --fix` did, in words or as JSON, and gives the exit code.
-import type { Afterwards } from '../runs/fix/afterwards.js'
-import type { MovedLayer } from '../runs/fix/fix-stack.js'
-import type { FixRun } from '../runs/fix/run.js'
-import type { FixRequest } from '../runs/fix/request.js'
-import { undoCommandFor } from '../runs/undo.js'
-import type { Session } from '../views/session.js'
 import { type BranchPush, pushLines, pushOf } from '../fix/push.js'
-import { isFixable } from '../fix/stack-plan.js'
 import { type Judged, passes } from '../fix/result.js'
+import { isFixable } from '../fix/stack-plan.js'
 import { type Branch, labelOf } from '../model/branch.js'
 import { Refusal } from '../model/refusal.js'
-import { type Block, command, text } from '../render/blocks.js'
 import { unseenText } from '../render/advice.js'
-import { type LandedBranch, landedText } from '../render/landed.js'
-import { code, say } from '../render/phrase.js'
+import { type Block, command, text } from '../render/blocks.js'
 import {
   leftAboveText,
   movedText,
@@ -24,8 +16,16 @@ import {
   resolvingText,
   submoduleText,
 } from '../render/fix-run.js'
+import { type LandedBranch, landedText } from '../render/landed.js'
+import { code, say } from '../render/phrase.js'
 import { reportOf } from '../render/report.js'
 import { inParagraphs, terminalLines } from '../render/terminal.js'
+import type { Afterwards } from '../runs/fix/afterwards.js'
+import type { MovedLayer } from '../runs/fix/build.js'
+import type { FixRequest } from '../runs/fix/request.js'
+import type { FixRun } from '../runs/fix/run.js'
+import { undoCommandFor } from '../runs/undo.js'
+import type { Session } from '../views/session.js'
 import { exitCodeOf, explanationText, landedBranch } from './commands.js'
 import { EXIT, type ExitCode, paintFor, printAdvice, printError, printJson } from './output.js'
 import { asInstalled } from './self.js'

@@ -34,7 +34,7 @@ export const requireReplay = (git: Git): Promise<void> => requireGit(git, 2, 39,
 
 export async function replay<T extends Layer>(
   git: Git,
-  repository: Repository,
+  repository: Pick<Repository, 'commonDir' | 'top'>,
   dir: string,
   layers: readonly [T, ...T[]],
 ): Promise<Replayed<T>> {

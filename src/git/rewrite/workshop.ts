@@ -50,7 +50,7 @@ export interface Workshop extends Bench {
 /** `git` is the user's repository. `dir` is an empty folder, and `layers` are what will be built. */
 export async function openWorkshop(
   git: Git,
-  { commonDir, top }: Repository,
+  { commonDir, top }: Pick<Repository, 'commonDir' | 'top'>,
   dir: string,
   layers: readonly [Replay, ...Replay[]],
 ): Promise<Workshop> {

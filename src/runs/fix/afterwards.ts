@@ -9,7 +9,7 @@ import { isStale } from '../../own-commits/whose.js'
 import type { Settings } from '../../settings/settings.js'
 import type { Session } from '../../views/session.js'
 import { judgeTarget } from '../judge-target.js'
-import type { MovedLayer } from './fix-stack.js'
+import type { MovedLayer } from './build.js'
 import type { FixRun } from './run.js'
 
 export interface Afterwards {
