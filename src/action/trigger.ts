@@ -1,6 +1,6 @@
 // What an event, or an input in its place, asks to have judged.
 import { GitParentError } from '../errors.js'
-import type { QueueEntry } from '../fix/result.js'
+import type { QueueEntry } from '../gate/result.js'
 import { type HostedPull, pullFrom } from '../github/payloads.js'
 import { baseInQueueName, branchOfRef, isQueueEntry } from '../model/branch.js'
 import { type CommitId, isCommitId, isZeroId } from '../model/commit.js'

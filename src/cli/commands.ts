@@ -1,6 +1,7 @@
 // `git parent`, `check`, `list` and `tree`.
-import { type Judged, onlyWarns, passes, type Result, type Undetermined } from '../fix/result.js'
+import type { Advised } from '../fix/advice.js'
 import type { DiffBase } from '../gate/diff-base.js'
+import { onlyWarns, passes, type Result, type Undetermined } from '../gate/result.js'
 import type { Repository } from '../git/repository.js'
 import { hasJournal } from '../git/rewrite/journal.js'
 import type { Subject } from '../model/subject.js'
@@ -19,7 +20,7 @@ import { listRowsOf, parentOf, treeOf } from '../runs/overview.js'
 import type { Settings } from '../settings/settings.js'
 import { UnknownBranchError } from '../views/local-subject.js'
 import { openSession, type Session, settingsOf, withView } from '../views/session.js'
-import { type Invocation, layerFor, fixInvocationFor, usageError, withCommandHint } from './arguments.js'
+import { fixInvocationFor, type Invocation, layerFor, usageError, withCommandHint } from './arguments.js'
 import {
   EXIT,
   type ExitCode,
@@ -36,20 +37,20 @@ import {
 type Command = (session: Session, settings: Settings, invocation: Invocation) => Promise<ExitCode>
 
 /** The result, unless there is no answer. */
-function judged(result: Judged | Undetermined, json: boolean): Judged {
+function judged(result: Advised | Undetermined, json: boolean): Advised {
   if (json) printJson(reportOf(result))
   if (result.kind === 'undetermined') throw result.error
   return result
 }
 
 export const explanationText = (
-  result: Result,
+  result: Result<Advised>,
   fixInvocation: string | null,
   stream: NodeJS.WriteStream = process.stdout,
 ): string =>
   terminalText(explain(result, { fixInvocation }), paintFor(stream), result.kind !== 'skipped' && onlyWarns(result))
 
-export const exitCodeOf = (result: Judged | Undetermined): ExitCode =>
+export const exitCodeOf = (result: Advised | Undetermined): ExitCode =>
   passes(result) || onlyWarns(result) ? EXIT.yes : EXIT.no
 
 /** The branch is named only where it is not the current one. */

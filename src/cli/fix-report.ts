@@ -1,7 +1,8 @@
 // Tells what `check --fix` did, in words or as JSON, and gives the exit code.
+import type { Advised } from '../fix/advice.js'
 import { type BranchPush, pushLines, pushOf } from '../fix/push.js'
-import { type Judged, passes } from '../fix/result.js'
 import { isFixable } from '../fix/stack-plan.js'
+import { passes } from '../gate/result.js'
 import { type Branch, labelOf } from '../model/branch.js'
 import { Refusal } from '../model/refusal.js'
 import { unseenText } from '../render/advice.js'
@@ -48,7 +49,7 @@ function staleRemoteLayers(done: FixRun): Branch[] {
   )
 }
 
-const isTolerated = (judged: Judged): boolean =>
+const isTolerated = (judged: Advised): boolean =>
   passes(judged) &&
   isFixable(judged) &&
   judged.lineage.choice.confidence !== 'ambiguous' &&

@@ -1,6 +1,7 @@
 // `git parent hook`: git's lines in, a verdict out.
 import { text } from 'node:stream/consumers'
-import { type Judged, onlyWarns, passes, type Undetermined } from '../fix/result.js'
+import type { Advised } from '../fix/advice.js'
+import { onlyWarns, passes, type Undetermined } from '../gate/result.js'
 import { branchOfRef } from '../model/branch.js'
 import { isCommitId, isZeroId } from '../model/commit.js'
 import { didYouMean, quoted } from '../model/suggest.js'
@@ -10,7 +11,7 @@ import { judgeIncoming, judgeOutgoing } from '../runs/judge-push.js'
 import { layerOf } from '../settings/source.js'
 import type { Update } from '../views/pushed-branches.js'
 import { openSession } from '../views/session.js'
-import { type Invocation, fixInvocationFor, usageError } from './arguments.js'
+import { fixInvocationFor, type Invocation, usageError } from './arguments.js'
 import { branchToName, explanationText } from './commands.js'
 import { SKIP_VARIABLE } from './flags.js'
 import { installHook, uninstallHooks } from './install.js'
@@ -83,7 +84,7 @@ export async function runHook(invocation: Invocation): Promise<ExitCode> {
     : judgeIncoming(session, updates))
   if (json) printJson(results.map((result) => reportOf(result)))
   // Whoever pushes to a server may not have the command.
-  const fixInvocationOf = ({ subject }: Judged | Undetermined): string | null =>
+  const fixInvocationOf = ({ subject }: Advised | Undetermined): string | null =>
     hook === 'pre-push' ? fixInvocationFor(invocation, branchToName(session, subject), []) : null
   const failures = results.filter((result) => !passes(result))
   for (const failure of failures.slice(0, MOST_EXPLAINED))
@@ -94,7 +95,7 @@ export async function runHook(invocation: Invocation): Promise<ExitCode> {
   return exit
 }
 
-function announce(failures: readonly (Judged | Undetermined)[]): ExitCode {
+function announce(failures: readonly (Advised | Undetermined)[]): ExitCode {
   const refused = failures.filter((failure) => !onlyWarns(failure))
   if (!refused.length) return EXIT.yes
   remark(

@@ -1,5 +1,6 @@
 // What fixes a failing branch: a rebase or a merge for each parent that it may have, and the push that follows.
 import { type Case, historyProblems } from '../gate/requirements.js'
+import type { Judged } from '../gate/result.js'
 import { isTopicIn, ownershipAgainst, type Traced } from '../gate/traced.js'
 import type { Verdict } from '../gate/verdict.js'
 import type { Graph } from '../graph/graph.js'
@@ -30,6 +31,12 @@ export interface Fix {
   /** The line to run unasked. Absent where none keeps the rule, or it would take in a topic's commits on a guess. */
   readonly command?: string
   readonly push?: BranchPush
+}
+
+/** A judged subject, with what its author can do about it. */
+export interface Advised extends Judged {
+  readonly copy: RemoteCopy
+  readonly fix?: Fix
 }
 
 const MOST_REMEDIES = 5

@@ -1,11 +1,11 @@
 // One branch of a stack, with the plan for it.
 import type { Branch } from '../model/branch.js'
+import type { Advised } from './advice.js'
 import type { Plan } from './plan.js'
-import type { Judged } from './result.js'
 
 export interface PlannedLayer extends Plan {
   readonly branch: string
-  readonly judged: Judged
+  readonly judged: Advised
   /** What it goes onto: its parent, or the one that `--onto` names. */
   readonly parent: Branch
   /** The layer beneath, where that moves too. */

@@ -7,16 +7,15 @@ import { operands, shellWord } from '../model/shell.js'
 import type { Subject } from '../model/subject.js'
 import { quoted } from '../model/suggest.js'
 import { whyNotBeneath } from '../parent/upside-down.js'
-import type { Remedy } from './advice.js'
+import type { Advised, Remedy } from './advice.js'
 import { layersBeneath, type PlannedLayer } from './layer.js'
 import { type Line, lineFor } from './line.js'
 import type { Doubted } from './plan.js'
 import type { Unseen } from './remote-copy.js'
-import type { Judged } from './result.js'
 
 export function ambiguousRefusal(
   graph: Graph,
-  { subject: { branch = '', head }, lineage: { choice }, index }: Judged,
+  { subject: { branch = '', head }, lineage: { choice }, index }: Advised,
 ): Refusal {
   const possible = choice.candidates.filter(
     (parent) => whyNotBeneath(graph, index, { name: branch, tip: head }, parent) === undefined,

@@ -1,20 +1,20 @@
 // Plans `check --fix`: which branches move, in which order, and onto what.
+import { passes } from '../gate/result.js'
 import { compare, contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import { doubtIn, isLeftOver } from '../own-commits/whose.js'
-import { remedyFor } from './advice.js'
+import { type Advised, remedyFor } from './advice.js'
 import type { PlannedLayer } from './layer.js'
 import { dilemmaIn } from './obstacles.js'
 import { type Excuse, isWorthIt, planOnto } from './plan.js'
 import { ambiguousRefusal, behindOwnCopyRefusal, dilemmaRefusal, unseenRefusal } from './refusals.js'
-import { type Judged, passes } from './result.js'
 
 export interface StackToPlan {
-  readonly members: readonly Judged[]
+  readonly members: readonly Advised[]
   /** It moves even if it has no commit of its own. */
-  readonly asked?: Judged
+  readonly asked?: Advised
   /** The new parent of the asked branch. */
   readonly onto?: Branch
 }
@@ -23,8 +23,8 @@ export interface StackToPlan {
 export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
   const { members, asked, onto } = stack
   const byName = new Map(members.map((judged) => [judged.subject.branch, judged]))
-  const planned = new Map<Judged, PlannedLayer | undefined>()
-  const plan = (judged: Judged | undefined): PlannedLayer | undefined => {
+  const planned = new Map<Advised, PlannedLayer | undefined>()
+  const plan = (judged: Advised | undefined): PlannedLayer | undefined => {
     if (!judged || planned.has(judged)) return judged && planned.get(judged)
     // Recorded parents can form a cycle.
     planned.set(judged, undefined)
@@ -67,17 +67,17 @@ export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
   return [...layers]
 }
 
-const isAmbiguous = ({ lineage, verdict }: Judged): boolean =>
+const isAmbiguous = ({ lineage, verdict }: Advised): boolean =>
   lineage.choice.confidence === 'ambiguous' && verdict.sparedBecause === undefined
 
 /** Neither long-lived, nor merged, nor exempt. */
-export const isFixable = ({ lineage, ownership, verdict }: Judged): boolean =>
+export const isFixable = ({ lineage, ownership, verdict }: Advised): boolean =>
   !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === undefined
 
 function layerFor(
   graph: Graph,
   stack: StackToPlan,
-  judged: Judged,
+  judged: Advised,
   parent: Branch,
   beneath: PlannedLayer | undefined,
 ): PlannedLayer | undefined {
@@ -108,7 +108,7 @@ function layerFor(
 }
 
 /** Where `--onto` was finished by hand, the layers above still have the old parent's commits, which the moved one dropped. */
-function leftBehindIn(graph: Graph, { members }: StackToPlan, { ownership, index }: Judged): [CommitId, Excuse][] {
+function leftBehindIn(graph: Graph, { members }: StackToPlan, { ownership, index }: Advised): [CommitId, Excuse][] {
   const others = [...index.kinds.longLived, ...index.kinds.topics].filter(
     ({ name }) => index.localBranches?.has(name) && !members.some(({ subject }) => subject.branch === name),
   )

@@ -1,8 +1,8 @@
 // Which layers of a stack are pushed after a fix.
 import type { CommitId } from '../model/commit.js'
 import { isStale } from '../own-commits/whose.js'
+import type { Advised } from './advice.js'
 import { type BranchPush, pushOf } from './push.js'
-import type { Judged } from './result.js'
 
 /** Why `--push` leaves a branch to the user. */
 export type Hold = { readonly kind: 'others' | 'unpublished' } | { readonly kind: 'stacked'; readonly on: string }
@@ -14,7 +14,7 @@ export interface StackPush {
 }
 
 export interface Pushing {
-  readonly asked?: Judged
+  readonly asked?: Advised
   /** The new tips of the branches that moved. */
   readonly tips: ReadonlyMap<string, CommitId>
   /** The user's address. */
@@ -23,11 +23,11 @@ export interface Pushing {
   readonly isOnlyPublished: boolean
 }
 
-export function stackPushOf(members: readonly Judged[], { asked, tips, email, isOnlyPublished }: Pushing): StackPush {
+export function stackPushOf(members: readonly Advised[], { asked, tips, email, isOnlyPublished }: Pushing): StackPush {
   const byName = new Map(members.map((judged) => [judged.subject.branch, judged]))
-  const parentOf = (judged: Judged): Judged | undefined => byName.get(judged.lineage.choice.candidates[0]?.name)
-  const ordered = new Set<Judged>()
-  const visit = (judged: Judged | undefined, passed: readonly Judged[] = []): void => {
+  const parentOf = (judged: Advised): Advised | undefined => byName.get(judged.lineage.choice.candidates[0]?.name)
+  const ordered = new Set<Advised>()
+  const visit = (judged: Advised | undefined, passed: readonly Advised[] = []): void => {
     if (!judged || passed.includes(judged)) return
     visit(parentOf(judged), [...passed, judged])
     ordered.add(judged)
@@ -36,7 +36,7 @@ export function stackPushOf(members: readonly Judged[], { asked, tips, email, is
 
   const pushes: BranchPush[] = []
   const heldBack = new Map<BranchPush, Hold>()
-  const blocked = new Map<Judged | undefined, string>()
+  const blocked = new Map<Advised | undefined, string>()
   for (const judged of ordered) {
     const { subject, copy, settings, lineage, ownership } = judged
     const below = blocked.get(parentOf(judged))

@@ -1,11 +1,10 @@
 // The fix in words.
-import type { Fix, Remedy } from '../fix/advice.js'
+import type { Advised, Fix, Remedy } from '../fix/advice.js'
 import { continueLine, gitFor, type Line } from '../fix/line.js'
 import type { Plan } from '../fix/plan.js'
 import { type BranchPush, pushLines } from '../fix/push.js'
 import { dilemmaText, RENAME, UNDOES_PICK, UNSPELLABLE } from '../fix/refusals.js'
 import type { Unseen } from '../fix/remote-copy.js'
-import type { Judged } from '../fix/result.js'
 import { labelOf } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
 import { allOf, type Block, command, text } from './blocks.js'
@@ -28,7 +27,7 @@ export const blocksOf = ({ steps, cautions, asides }: FixText): Block[] => [...s
 /** `fixInvocation` is `check --fix` as this reader would run it. Absent where they may not have the command. */
 export function fixText(
   { remedies, command: safeLine, push }: Fix,
-  judged: Judged,
+  judged: Advised,
   fixInvocation: string | undefined,
 ): FixText {
   const { lineage, subject, copy, verdict } = judged

@@ -1,8 +1,9 @@
 // A result in words. Every medium lays out this one explanation.
+import type { Advised } from '../fix/advice.js'
 import { doubtedAmong } from '../fix/plan.js'
 import { isFixable } from '../fix/stack-plan.js'
-import { type Judged, passes, type Result } from '../fix/result.js'
 import type { Divergence } from '../gate/divergence.js'
+import { passes, type Result } from '../gate/result.js'
 import { type Branch, labelOf, spellingsOf } from '../model/branch.js'
 import { operands } from '../model/shell.js'
 import type { Subject } from '../model/subject.js'
@@ -32,7 +33,10 @@ export interface Reader {
   readonly fixInvocation?: string | null
 }
 
-export function explain(result: Result, { fixInvocation = 'git parent check --fix' }: Reader = {}): Explanation {
+export function explain(
+  result: Result<Advised>,
+  { fixInvocation = 'git parent check --fix' }: Reader = {},
+): Explanation {
   if (result.kind === 'skipped')
     return {
       state: 'skipped',
@@ -84,7 +88,7 @@ export function explain(result: Result, { fixInvocation = 'git parent check --fi
 }
 
 /** What is worth saying even where nothing is to be rebased. */
-function withoutFix({ subject, lineage, ownership, copy: { unseen } }: Judged): FixText {
+function withoutFix({ subject, lineage, ownership, copy: { unseen } }: Advised): FixText {
   if (ownership.isMerged || lineage.isLongLived) return NO_FIX
   const { own = [], mergesOfParent = [] } = lineage.divergences[0] ?? {}
   const branch = mergesOfParent.length ? undefined : (subject.localName ?? subject.branch)
@@ -140,7 +144,7 @@ export function parentageOf(
   return say`The parent is ${confidence === 'likely' ? 'most likely ' : ''}${code(parent)}, because ${because}${second}.${remoteUsed(candidates[0])}`
 }
 
-function notesOn(judged: Judged, fixInvocation: string = 'git parent check --fix --fetch'): Phrase[] {
+function notesOn(judged: Advised, fixInvocation: string = 'git parent check --fix --fetch'): Phrase[] {
   const { subject, lineage, ownership, fix } = judged
   const [divergence] = lineage.divergences
   if (!divergence || ownership.isMerged) return []
@@ -172,7 +176,7 @@ function notesOn(judged: Judged, fixInvocation: string = 'git parent check --fix
   ]
 }
 
-function whyItPasses(judged: Judged): Phrase {
+function whyItPasses(judged: Advised): Phrase {
   const [divergence] = judged.lineage.divergences
   if (divergence && judged.ownership.isMerged)
     return say`has been merged into ${code(divergence.parent.name)}, so there is nothing to rebase`
@@ -181,7 +185,7 @@ function whyItPasses(judged: Judged): Phrase {
 }
 
 /** A pass needs a reason wherever the status alone would let a reader expect a failure. */
-function excuseFor({ verdict, settings }: Judged, { status }: Divergence): Phrase | undefined {
+function excuseFor({ verdict, settings }: Advised, { status }: Divergence): Phrase | undefined {
   if (verdict.savedBy !== undefined) return say`the requirements hold against ${code(verdict.savedBy)}`
   if (status === 'rebased' || status === 'contained') return undefined
   if (verdict.sparedBecause !== undefined) return [verdict.sparedBecause]
@@ -202,7 +206,7 @@ function excuseFor({ verdict, settings }: Judged, { status }: Divergence): Phras
 }
 
 /** A declared parent that is not where the pull request goes is usually a stale setting. */
-export function baseMismatch({ subject: { pull }, settings: { baseBranch } }: Judged): Phrase | undefined {
+export function baseMismatch({ subject: { pull }, settings: { baseBranch } }: Advised): Phrase | undefined {
   if (!pull || baseBranch === undefined || spellingsOf(baseBranch).includes(pull.base)) return undefined
   return say`The pull request goes into ${code(pull.base)}, but base-branch is ${code(baseBranch)}, and that is what counts.`
 }

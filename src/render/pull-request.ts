@@ -1,5 +1,6 @@
 // What stands on a pull request. None of it holds a count or a commit of the base, so a moving base costs no writes.
-import { type Judged, passes, type Result } from '../fix/result.js'
+import type { Advised } from '../fix/advice.js'
+import { passes, type Result } from '../gate/result.js'
 import { explain, type Explanation } from './explanation.js'
 import { markdown, paragraphs } from './markdown.js'
 import { clip, code, say } from './phrase.js'
@@ -16,16 +17,16 @@ export interface CommitStatus {
   readonly description: string
 }
 
-export const commentOn = (judged: Judged, explanation: Explanation = explain(judged)): string =>
+export const commentOn = (judged: Advised, explanation: Explanation = explain(judged)): string =>
   paragraphs([
     COMMENT_MARKER,
     `### ${ICONS.failed} ${markdown(explanation.headline)}`,
     ...failureMarkdown(explanation),
   ]).trimEnd()
 
-export function commitStatusOf(result: Result, { headline }: Explanation = explain(result)): CommitStatus {
+export function commitStatusOf(result: Result<Advised>, { headline }: Explanation = explain(result)): CommitStatus {
   if (result.kind === 'undetermined') return { state: 'error', description: 'Cannot tell; the run says why' }
-  if (result.kind === 'skipped') return { state: 'success', description: 'Judged before it entered the merge queue' }
+  if (result.kind === 'skipped') return { state: 'success', description: 'Advised before it entered the merge queue' }
   const parent = result.lineage.choice.candidates[0]?.name
   if (passes(result))
     return {

@@ -1,5 +1,5 @@
 // The table of rechecked pull requests, for the job summary.
-import { passes, type Result, violationsOf, worstFirst } from '../fix/result.js'
+import { passes, type Result, violationsOf, worstFirst } from '../gate/result.js'
 import type { PullRequest } from '../model/pull-request.js'
 import { codeSpan, escapeMarkdown, paragraphs, table } from './markdown.js'
 import { clip, count, firstThatFit } from './phrase.js'

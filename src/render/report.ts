@@ -1,16 +1,17 @@
 // A result as data: the Action's outputs, the command's --json, and what the library returns.
-import { passes, type Result, violationsOf } from '../fix/result.js'
+import type { Advised } from '../fix/advice.js'
 import type { DiffBase } from '../gate/diff-base.js'
+import { passes, type Result, violationsOf } from '../gate/result.js'
 import { isMerge } from '../model/commit.js'
 import { countStale } from '../own-commits/whose.js'
 import type { Report } from '../report.js'
+import { blocksOf } from './advice.js'
 import { blockLines } from './blocks.js'
 import { explain, type Explanation } from './explanation.js'
-import { blocksOf } from './advice.js'
 import { commitSpan, listOf, type Phrase, say } from './phrase.js'
 import { plain } from './text.js'
 
-export function reportOf(result: Result, explanation: Explanation = explain(result)): Report {
+export function reportOf(result: Result<Advised>, explanation: Explanation = explain(result)): Report {
   const subject = result.kind === 'skipped' ? undefined : result.subject
   const judged = result.kind === 'judged' ? result : undefined
   const entry = result.kind === 'skipped' ? result.queueEntry : undefined
@@ -62,7 +63,7 @@ export const diffBaseText = ({ commit, because }: DiffBase): Phrase =>
     ? say`There is no diff-base, because ${because}.`
     : say`The diff-base is ${commitSpan(commit)}, because ${because}.`
 
-function baseOfEntry(result: Result): DiffBase {
+function baseOfEntry(result: Result<Advised>): DiffBase {
   if (result.kind !== 'skipped') return { because: 'it cannot be told where the branch stands' }
   const commit = result.queueEntry?.base
   return commit === undefined

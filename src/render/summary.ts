@@ -1,8 +1,9 @@
 // The job summary.
-import type { Judged, Result } from '../fix/result.js'
+import type { Advised } from '../fix/advice.js'
+import type { Result } from '../gate/result.js'
+import { blocksOf } from './advice.js'
 import { type Block, text } from './blocks.js'
 import type { Explanation } from './explanation.js'
-import { blocksOf } from './advice.js'
 import { listingFor } from './listing.js'
 import { codeBlock, codeSpan, markdown, paragraphs, quotation, table } from './markdown.js'
 import { forkDiagram } from './mermaid.js'
@@ -22,7 +23,7 @@ const MOST_LISTED = 10
 const MOST_LEFT_OUT = 200
 const LONGEST_HELP = 10_000
 
-export function summaryOf(result: Result, explanation: Explanation, repositoryUrl: string): string {
+export function summaryOf(result: Result<Advised>, explanation: Explanation, repositoryUrl: string): string {
   const { state, headline, parentage, notes, violations, fix, helpText } = explanation
   const judged = result.kind === 'judged' ? result : undefined
   const heading = `### ${ICONS[state]} ${markdown(headline, repositoryUrl)}`
@@ -94,7 +95,7 @@ const blocksMarkdown = (blocks: readonly Block[]): string[] =>
 const helpMarkdown = (helpText: string | undefined): string | undefined =>
   helpText === undefined ? undefined : quotation(clip(helpText, LONGEST_HELP))
 
-function pictureOf({ subject, lineage, verdict: { problems } }: Judged): string | undefined {
+function pictureOf({ subject, lineage, verdict: { problems } }: Advised): string | undefined {
   const onHistory = problems.filter((problem) => 'divergence' in problem)
   const divergence =
     onHistory[0]?.divergence ?? (problems.some(({ kind }) => kind === 'wrong-cut') ? lineage.divergences[0] : undefined)
@@ -103,7 +104,7 @@ function pictureOf({ subject, lineage, verdict: { problems } }: Judged): string 
   return codeBlock('mermaid', forkDiagram(subject.branch ?? shortId(subject.head), divergence, offenders))
 }
 
-function rivalsOf({ lineage: { divergences } }: Judged): string | undefined {
+function rivalsOf({ lineage: { divergences } }: Advised): string | undefined {
   if (divergences.length < 2) return undefined
   const rows = divergences
     .slice(0, MOST_LISTED)

@@ -1,6 +1,6 @@
 // The words for each kind of problem.
 import { mustNotBeRebased } from '../fix/advice.js'
-import type { Judged } from '../fix/result.js'
+import type { Judged } from '../gate/result.js'
 import { fixupTargets } from '../gate/fixups.js'
 import type { HistoryProblem, Problem } from '../gate/requirements.js'
 import { type Commit, DAY } from '../model/commit.js'

@@ -1,6 +1,7 @@
 // A push, judged as the branches will stand after it.
 import { HistoryError, SettingError } from '../errors.js'
-import { type Judged, passes, type Undetermined } from '../fix/result.js'
+import type { Advised } from '../fix/advice.js'
+import { passes, type Undetermined } from '../gate/result.js'
 import { settingsFileAt } from '../git/files.js'
 import type { Repository } from '../git/repository.js'
 import { contains } from '../graph/compare.js'
@@ -9,11 +10,11 @@ import type { Subject } from '../model/subject.js'
 import type { Settings } from '../settings/settings.js'
 import { historyOf } from '../views/clone.js'
 import { defaultBranchOf } from '../views/default-branch.js'
-import { pushedBranches, type Update, type PushedBranches } from '../views/pushed-branches.js'
+import { pushedBranches, type PushedBranches, type Update } from '../views/pushed-branches.js'
 import { type Session, settingsOf } from '../views/session.js'
 import { judgeEach } from './judge.js'
 
-async function judge({ subjects, openViews }: PushedBranches, settings: Settings): Promise<(Judged | Undetermined)[]> {
+async function judge({ subjects, openViews }: PushedBranches, settings: Settings): Promise<(Advised | Undetermined)[]> {
   const views = openViews(settings)
   try {
     return await judgeEach(subjects, views.openedFor, settings)
@@ -30,7 +31,7 @@ export async function judgeOutgoing(
   session: Session,
   remote: string,
   updates: readonly Update[],
-): Promise<(Judged | Undetermined)[]> {
+): Promise<(Advised | Undetermined)[]> {
   const moved = new Set(updates.map(({ branch }) => branch))
   const isMoved = (branch: Branch): boolean => moved.has(branch.name) && (branch.remote ?? remote) === remote
   const othersIn = ({ branches }: Repository): Branch[] => {
@@ -42,7 +43,7 @@ export async function judgeOutgoing(
 }
 
 /** On the server, by the settings of the default branch as it stood before the push. */
-export async function judgeIncoming(session: Session, updates: readonly Update[]): Promise<(Judged | Undetermined)[]> {
+export async function judgeIncoming(session: Session, updates: readonly Update[]): Promise<(Advised | Undetermined)[]> {
   const { repository } = session
   const before = repository.branches.filter(({ remote }) => remote === undefined)
   const moved = new Set(updates.map(({ branch }) => branch))
@@ -56,7 +57,7 @@ export async function judgeIncoming(session: Session, updates: readonly Update[]
   const judgeBy = async (
     branch: Branch | undefined,
     subjects: readonly Subject[],
-  ): Promise<(Judged | Undetermined)[]> => {
+  ): Promise<(Advised | Undetermined)[]> => {
     try {
       const settings = await settingsOf(
         session,
@@ -70,7 +71,7 @@ export async function judgeIncoming(session: Session, updates: readonly Update[]
   }
 
   // Where the default branch is protected, the correction of its settings has to arrive on a branch that builds on it.
-  const asCorrection = async (subject: Subject, home: Branch): Promise<Judged | Undetermined | undefined> => {
+  const asCorrection = async (subject: Subject, home: Branch): Promise<Advised | Undetermined | undefined> => {
     const history = historyOf(repository.git)
     if (!(await history.answer((graph) => contains(graph, graph.node(subject.head), graph.node(home.tip)))))
       return undefined

@@ -1,6 +1,7 @@
 // Judges the one branch that a command or a call of the library is about.
 import { HistoryError } from '../errors.js'
-import type { Judged, Undetermined } from '../fix/result.js'
+import type { Advised } from '../fix/advice.js'
+import type { Undetermined } from '../gate/result.js'
 import { quoted } from '../model/suggest.js'
 import type { Settings } from '../settings/settings.js'
 import { branchNamed, meansHead } from '../views/local-subject.js'
@@ -23,7 +24,7 @@ export async function judgeTarget(
   session: Session,
   settings: Settings,
   isGate: boolean = true,
-): Promise<Judged | Undetermined> {
+): Promise<Advised | Undetermined> {
   try {
     if (isGate) refuseDuringRebase(session)
     return await withView(session, settings, async ({ view, findSubject }) => {

@@ -2,11 +2,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { type BranchIndex, indexBranches } from '../branches/branch-index.js'
 import { GitParentError, HistoryError } from '../errors.js'
-import { fixFor } from '../fix/advice.js'
+import { type Advised, fixFor } from '../fix/advice.js'
 import { remoteCopyOf } from '../fix/remote-copy.js'
-import type { Judged, Undetermined } from '../fix/result.js'
 import { type DiffBase, diffBaseOf } from '../gate/diff-base.js'
 import { traceLineage } from '../gate/lineage.js'
+import type { Undetermined } from '../gate/result.js'
 import { ownershipIn } from '../gate/traced.js'
 import { decide } from '../gate/verdict.js'
 import { UnreachableError } from '../git/fetch/transfer.js'
@@ -23,7 +23,7 @@ import type { RepositoryView } from '../views/view.js'
 export type Judge = (
   subject: Subject,
   evidence?: Pick<Evidence, 'seesMergesByContent'>,
-) => Promise<Judged | Undetermined>
+) => Promise<Advised | Undetermined>
 
 export async function judgeFor(subjects: readonly Subject[], view: RepositoryView, settings: Settings): Promise<Judge> {
   checkConsistency(settings)
@@ -109,7 +109,7 @@ export async function judgeEach(
   subjects: readonly Subject[],
   openedFor: (head: CommitId) => Promise<{ readonly view: RepositoryView }>,
   settings: Settings,
-): Promise<(Judged | Undetermined)[]> {
+): Promise<(Advised | Undetermined)[]> {
   const judges = new Map<RepositoryView, Promise<Judge>>()
   return Promise.all(
     subjects.map(async (subject) => {

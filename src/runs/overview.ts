@@ -1,7 +1,8 @@
 // Questions about a local repository that need no fix: a parent, a list, the tree.
 import { GitParentError, HistoryError } from '../errors.js'
-import type { Judged, Undetermined } from '../fix/result.js'
+import type { Advised } from '../fix/advice.js'
 import { type ListRow, listRows } from '../gate/list.js'
+import type { Undetermined } from '../gate/result.js'
 import { type TreeChoice, type TreeRow, treeRowOf, undeterminedRow, withoutCycles } from '../gate/tree.js'
 import type { Graph } from '../graph/graph.js'
 import { remembered } from '../graph/memo.js'
@@ -61,7 +62,7 @@ export async function treeOf(
   const shown = isFolded ? [] : [...subjects.values()]
   const older = new Set(await history.answer((graph) => byInterest(graph, shown, local).slice(MOST_SOUGHT_BY_CONTENT)))
   const judges = new Map<RepositoryView, Promise<Judge>>()
-  const judge = async (subject: Subject): Promise<Judged | Undetermined> => {
+  const judge = async (subject: Subject): Promise<Advised | Undetermined> => {
     const opened = await openedFor(subject.head)
     const judgeOne = await remembered(judges, opened.view, () => judgeFor([], opened.view, settings))
     const result = await judgeOne(subject, older.has(subject) ? { seesMergesByContent: false } : undefined)
@@ -69,7 +70,7 @@ export async function treeOf(
     return result
   }
 
-  const results = new Map<string, Judged | Undetermined>()
+  const results = new Map<string, Advised | Undetermined>()
   for (let names = isFolded ? [...local] : [...subjects.keys()]; names.length;) {
     const found = await Promise.all(names.flatMap((name) => subjects.get(name) ?? []).map(judge))
     for (const result of found) results.set(result.subject?.branch ?? '', result)

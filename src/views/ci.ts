@@ -1,7 +1,7 @@
 // `--ci`: what a CI job is about. A pull request is judged at its own head, never at a test merge.
 import { isLongLivedName } from '../branches/names.js'
 import { GitParentError, HistoryError } from '../errors.js'
-import type { QueueEntry } from '../fix/result.js'
+import type { QueueEntry } from '../gate/result.js'
 import { type Repository, resolveCommit } from '../git/repository.js'
 import { baseInQueueName, isQueueEntry, spellingsOf } from '../model/branch.js'
 import { type CommitId, isCommitId } from '../model/commit.js'

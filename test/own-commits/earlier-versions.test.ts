@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import type { Result } from '../../src/fix/result.js'
+import type { Result } from '../../src/gate/result.js'
 import { Desk } from '../support/desk.js'
 import { MemoryRepo } from '../support/memory.js'
 import { pushLog } from '../support/pushes.js'

@@ -1,5 +1,5 @@
 // The run's own result, as outputs, log, annotations and summary.
-import { onlyWarns } from '../../fix/result.js'
+import { onlyWarns } from '../../gate/result.js'
 import { annotationsOf } from '../../render/annotations.js'
 import { baseMismatch } from '../../render/explanation.js'
 import { reportOf } from '../../render/report.js'

@@ -1,6 +1,6 @@
 // `deepen-workspace`: the one case in which the checkout is changed.
 import { asOurError, GitParentError } from '../../errors.js'
-import type { Judged } from '../../fix/result.js'
+import type { Advised } from '../../fix/advice.js'
 import type { Remote } from '../../git/fetch/remote.js'
 import { type Repository, resolveCommit } from '../../git/repository.js'
 import { depthCovering } from '../../graph/depth.js'
@@ -37,7 +37,7 @@ export async function deepenWorkspace(job: Job, hosted: HostedRepository, { resu
 async function fetchFork(
   { event, runner }: Job,
   hosted: HostedRepository,
-  { subject: { head }, lineage }: Judged,
+  { subject: { head }, lineage }: Advised,
   { git, isShallow }: Repository,
   remote: Remote,
 ): Promise<void> {

@@ -1,6 +1,7 @@
 // The results of a run. Each subject is judged once, and those that are asked for together share their reading.
 import { asOurError, HistoryError } from '../../errors.js'
-import { type Judged, passes, type Result, type Skipped, type Undetermined } from '../../fix/result.js'
+import type { Advised } from '../../fix/advice.js'
+import { passes, type Result, type Skipped, type Undetermined } from '../../gate/result.js'
 import { byName } from '../../model/branch.js'
 import type { CommitId } from '../../model/commit.js'
 import type { Subject } from '../../model/subject.js'
@@ -9,17 +10,17 @@ import { type Judge, judgeFor } from '../../runs/judge.js'
 import type { Settings } from '../../settings/settings.js'
 import type { RepositoryView } from '../../views/view.js'
 import type { Job } from '../job.js'
-import { type GitHubEvidence, gitHubEvidence } from './evidence.js'
+import { gitHubEvidence, type GitHubEvidence } from './evidence.js'
 import type { HostedRepository } from './hosted.js'
 import type { Listing } from './listing.js'
 import type { RunSettings } from './settings-file.js'
 
 export interface Explained {
-  readonly result: Result
+  readonly result: Result<Advised>
   readonly explanation: Explanation
 }
 
-export const explained = (result: Result): Explained => ({ result, explanation: explain(result) })
+export const explained = (result: Result<Advised>): Explained => ({ result, explanation: explain(result) })
 
 export const undetermined = (error: unknown, known: Pick<Undetermined, 'subject' | 'settings'> = {}): Explained =>
   explained({ kind: 'undetermined', ...known, error: asOurError(error) })
@@ -91,7 +92,7 @@ export class Results {
   }
 
   /** What failed to be listed may have named another parent, or the bottom of a stack for the rules. */
-  #refuseBlindPass(judged: Judged): void {
+  #refuseBlindPass(judged: Advised): void {
     const { subject, settings, lineage, verdict } = judged
     const failure = this.listing.pulls.failure ?? this.listing.protectedBranches.failure
     // A checkout that stands in has been warned about as being all that there is.

@@ -1,6 +1,6 @@
 // The run's own subject: what its outputs and its exit code are about.
 import { asOurError, SettingError } from '../../errors.js'
-import type { Skipped, Undetermined } from '../../fix/result.js'
+import type { Skipped, Undetermined } from '../../gate/result.js'
 import { hasLabel } from '../../github/payloads.js'
 import { isQueueEntry, spellingsOf } from '../../model/branch.js'
 import type { Subject } from '../../model/subject.js'

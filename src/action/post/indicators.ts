@@ -1,5 +1,6 @@
 // The three things that can be kept on a pull request, and what each should be for a result.
-import { passes, type Result } from '../../fix/result.js'
+import type { Advised } from '../../fix/advice.js'
+import { passes, type Result } from '../../gate/result.js'
 import type { Api, Change } from '../../github/api.js'
 import { Comments } from '../../github/comments.js'
 import { labelChange } from '../../github/labels.js'
@@ -12,7 +13,7 @@ import type { Explained } from '../judge/results.js'
 /** A pull request, and what it should show. */
 export interface JudgedPull {
   readonly pull: HostedPull
-  readonly result: Result
+  readonly result: Result<Advised>
   /** For the worst result among the pull requests with its head. */
   readonly status: CommitStatus
   /** Judged again, with the evidence that only the fix needs. */

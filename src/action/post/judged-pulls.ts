@@ -1,5 +1,5 @@
 // What each pull request should show, as it was listed and as it is now.
-import { worstFirst } from '../../fix/result.js'
+import { worstFirst } from '../../gate/result.js'
 import type { HostedPull } from '../../github/payloads.js'
 import { commitStatusOf } from '../../render/pull-request.js'
 import type { Job } from '../job.js'

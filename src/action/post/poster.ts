@@ -1,5 +1,5 @@
 // Brings pull requests in line with their results, the most urgent first, for as long as the requests last.
-import { passes } from '../../fix/result.js'
+import { passes } from '../../gate/result.js'
 import type { Api, Change } from '../../github/api.js'
 import { OutOfRequests } from '../../github/failures.js'
 import type { HostedPull } from '../../github/payloads.js'

@@ -1,7 +1,8 @@
 // The verdicts once a fix is done.
+import type { Advised } from '../../fix/advice.js'
 import { fixes } from '../../fix/plan.js'
-import { type Judged, passes, type Undetermined } from '../../fix/result.js'
 import type { Problem } from '../../gate/requirements.js'
+import { passes, type Undetermined } from '../../gate/result.js'
 import { type Git, offline } from '../../git/git.js'
 import { openRepository, type Repository } from '../../git/repository.js'
 import { BRANCH_PREFIX } from '../../model/branch.js'
@@ -14,9 +15,9 @@ import type { FixRun } from './run.js'
 
 export interface Afterwards {
   /** On the branch that was asked for, or under `--all` on the current one. */
-  readonly asked: Judged | Undetermined
+  readonly asked: Advised | Undetermined
   /** The other layers that still fail. */
-  readonly failing: readonly (Judged | Undetermined)[]
+  readonly failing: readonly (Advised | Undetermined)[]
 }
 
 /** In a dry run, `git` reads the commits that were built, and the clone is judged as if its branches had moved. */
@@ -48,7 +49,7 @@ export async function judgeAfterwards(
     }),
   )
   const asked = await judgeTarget(after, settings)
-  const failing: (Judged | Undetermined)[] = []
+  const failing: (Advised | Undetermined)[] = []
   for (const { subject } of mayFail)
     failing.push(
       await judgeTarget(
@@ -56,7 +57,7 @@ export async function judgeAfterwards(
         { ...settings, baseBranch: undefined },
       ),
     )
-  const explained = (result: Judged | Undetermined): Judged | Undetermined =>
+  const explained = (result: Advised | Undetermined): Advised | Undetermined =>
     dryRunGit && result.kind === 'judged' ? withTrueReason(result, moves) : result
   return { asked: explained(asked), failing: failing.filter((result) => !passes(result)).map(explained) }
 }
@@ -65,7 +66,7 @@ export async function judgeAfterwards(
 const reopened = async ({ git }: Repository): Promise<Repository> => ({ ...(await openRepository(git)), git })
 
 /** The records of `asIfMoved` do not exist, so the words must not cite them. */
-function withTrueReason(result: Judged, moves: readonly MovedLayer[]): Judged {
+function withTrueReason(result: Advised, moves: readonly MovedLayer[]): Advised {
   const { layer } = moves.find(({ branch }) => branch === result.subject.branch) ?? {}
   if (!layer || result.lineage.choice.source !== 'recorded') return result
   const before = layer.judged.lineage.choice

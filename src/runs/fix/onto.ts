@@ -1,5 +1,5 @@
 // `--onto`: the new parent, once it is known to be a possible one.
-import type { Judged } from '../../fix/result.js'
+import type { Advised } from '../../fix/advice.js'
 import { type Links, stackAbove } from '../../fix/stack.js'
 import { type Branch, requireBranch } from '../../model/branch.js'
 import { Refusal } from '../../model/refusal.js'
@@ -13,7 +13,7 @@ import type { Opened } from '../../views/clone.js'
 export async function newParentFor(
   { repository, view }: Opened,
   settings: Settings,
-  asked: Judged,
+  asked: Advised,
   name: string,
   links: Links,
 ): Promise<Branch> {

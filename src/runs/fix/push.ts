@@ -1,15 +1,15 @@
 // The push after a fix: the line for it, or under `--push` the thing itself.
+import type { Advised } from '../../fix/advice.js'
 import { type BranchPush, byRemote, pushArguments } from '../../fix/push.js'
 import { isFixable } from '../../fix/stack-plan.js'
-import type { Judged } from '../../fix/result.js'
 import { type Hold, stackPushOf } from '../../fix/stack-push.js'
 import type { Git } from '../../git/git.js'
 import type { Repository } from '../../git/repository.js'
 import { missingOn, type PushFailure, runPush, userEmail } from '../../git/rewrite/push.js'
 import { BRANCH_PREFIX } from '../../model/branch.js'
+import { undoCommandFor } from '../undo.js'
 import type { FixedStack } from './fix-stack.js'
 import type { FixRequest } from './request.js'
-import { undoCommandFor } from '../undo.js'
 
 export interface FailedPush extends PushFailure {
   readonly pushes: readonly BranchPush[]
@@ -29,7 +29,7 @@ export interface PushOutcome {
   readonly heldBack: ReadonlyMap<BranchPush, Hold>
   readonly failures: readonly FailedPush[]
   /** The branches that cannot be pushed until they have taken in their remote copy's commits. */
-  readonly behindOwnCopy: readonly Judged[]
+  readonly behindOwnCopy: readonly Advised[]
 }
 
 export async function pushStacks(
@@ -40,7 +40,7 @@ export async function pushStacks(
 ): Promise<PushOutcome> {
   const email = pushes ? await userEmail(git) : ''
   const tips = new Map(fixed.flatMap(({ moves }) => moves.map(({ branch, to }) => [branch, to] as const)))
-  const [sent, unsent, behindOwnCopy]: [BranchPush[], BranchPush[], Judged[]] = [[], [], []]
+  const [sent, unsent, behindOwnCopy]: [BranchPush[], BranchPush[], Advised[]] = [[], [], []]
   const heldBack = new Map<BranchPush, Hold>()
   const failures: FailedPush[] = []
 

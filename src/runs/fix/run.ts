@@ -1,5 +1,5 @@
 // `check --fix`, from the request to what was done.
-import type { Judged } from '../../fix/result.js'
+import type { Advised } from '../../fix/advice.js'
 import { isFixable } from '../../fix/stack-plan.js'
 import type { Git } from '../../git/git.js'
 import type { LastFix } from '../../git/rewrite/journal.js'
@@ -30,9 +30,9 @@ export interface FixRun {
   readonly resolving?: Resolving
   readonly pushOutcome?: PushOutcome
   /** The local branches that have landed. */
-  readonly landed: readonly Judged[]
+  readonly landed: readonly Advised[]
   /** The local branches that stand on one that moved, and were not asked to follow. */
-  readonly leftAbove: readonly Judged[]
+  readonly leftAbove: readonly Advised[]
 }
 
 /** Throws a `Refusal` where it changes nothing although something fails. `git` is as in `Site`. */

@@ -1,8 +1,8 @@
 // Finds the stacks that `check --fix` is about, and judges their layers.
 import type { BranchIndex } from '../../branches/branch-index.js'
 import { lossesIn } from '../../branches/reflogs.js'
+import type { Advised } from '../../fix/advice.js'
 import { isFixable } from '../../fix/stack-plan.js'
-import type { Judged } from '../../fix/result.js'
 import { allStacks, type Links, stackAbove, stackAround } from '../../fix/stack.js'
 import { remembered } from '../../graph/memo.js'
 import { earliestContained } from '../../graph/walks.js'
@@ -22,10 +22,10 @@ const MOST_OTHERS = 20
 
 export interface Stack {
   /** The local layers. */
-  readonly members: readonly Judged[]
-  readonly asked?: Judged
+  readonly members: readonly Advised[]
+  readonly asked?: Advised
   /** The layers that only the remote has. */
-  readonly remoteOnly: readonly Judged[]
+  readonly remoteOnly: readonly Advised[]
 }
 
 /** A stack, or why it cannot be judged. */
@@ -125,7 +125,7 @@ export class Stacks {
   }
 
   /** Verdicts on the local branches outside `stacks`. Those that may have landed are looked at first. */
-  async othersBesides(stacks: readonly Stack[]): Promise<Judged[]> {
+  async othersBesides(stacks: readonly Stack[]): Promise<Advised[]> {
     const { goneUpstream, defaultBranch } = this.opened.view.evidence
     const known = stacks.flatMap(({ members }) => members)
     const beneath = new Set(known.flatMap(({ lineage }) => lineage.passedOver.map(({ branch }) => branch.name)))
@@ -168,7 +168,7 @@ export class Stacks {
   }
 
   /** The remote's topics beneath the stack, and those that have a commit which one of its layers has or had. */
-  async #remoteOnly(names: ReadonlySet<string>, members: readonly Judged[]): Promise<Judged[]> {
+  async #remoteOnly(names: ReadonlySet<string>, members: readonly Advised[]): Promise<Advised[]> {
     const topics =
       members[0]?.index.kinds.topics.filter(({ name }) => !this.#locals.some((local) => local.name === name)) ?? []
     if (!topics.length) return []
@@ -183,7 +183,7 @@ export class Stacks {
     })
     const judged = await this.#verdictsOn(related.slice(0, MOST_OTHERS))
     const stack = new Set(names)
-    const basesOf = ({ lineage }: Judged): string[] =>
+    const basesOf = ({ lineage }: Advised): string[] =>
       [...lineage.choice.candidates.slice(0, 1), ...lineage.passedOver.map(({ branch }) => branch)].map(
         ({ name }) => name,
       )
@@ -192,7 +192,7 @@ export class Stacks {
     return judged.filter((each) => stack.has(each.subject.branch ?? '') && isFixable(each))
   }
 
-  async #verdictsOn(branches: readonly Branch[]): Promise<Judged[]> {
+  async #verdictsOn(branches: readonly Branch[]): Promise<Advised[]> {
     const subjects = branches.map(({ name, tip }) => ({ branch: name, head: tip, isVerdictOnly: true }))
     const results = await judgeEach(subjects, this.opened.openedFor, {
       ...withoutRules(this.settings),
@@ -201,7 +201,7 @@ export class Stacks {
     return results.filter((result) => result.kind === 'judged')
   }
 
-  async #judgeAll(subjects: readonly Subject[], settings: Settings): Promise<Judged[]> {
+  async #judgeAll(subjects: readonly Subject[], settings: Settings): Promise<Advised[]> {
     return (await judgeEach(subjects, this.opened.openedFor, settings)).map((result) => {
       if (result.kind === 'undetermined') throw result.error
       return result

@@ -1,15 +1,13 @@
 import type { BranchIndex } from '../branches/branch-index.js'
 import { type GitParentError, HistoryError } from '../errors.js'
-import type { DiffBase } from '../gate/diff-base.js'
-import type { Lineage } from '../gate/lineage.js'
-import type { Verdict } from '../gate/verdict.js'
 import type { CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import type { Ownership } from '../own-commits/whose.js'
 import type { Settings } from '../settings/settings.js'
 import type { Violation } from '../terms.js'
-import type { Fix } from './advice.js'
-import type { RemoteCopy } from './remote-copy.js'
+import type { DiffBase } from './diff-base.js'
+import type { Lineage } from './lineage.js'
+import type { Verdict } from './verdict.js'
 
 export interface Judged {
   readonly kind: 'judged'
@@ -19,9 +17,7 @@ export interface Judged {
   readonly index: BranchIndex
   readonly ownership: Ownership
   readonly verdict: Verdict
-  readonly copy: RemoteCopy
   readonly diffBase?: DiffBase
-  readonly fix?: Fix
 }
 
 export interface QueueEntry {
@@ -44,7 +40,7 @@ export interface Undetermined {
   readonly error: GitParentError
 }
 
-export type Result = Judged | Undetermined | Skipped
+export type Result<T extends Judged = Judged> = T | Undetermined | Skipped
 
 export const passes = (result: Result): boolean =>
   result.kind === 'skipped' || (result.kind === 'judged' && !result.verdict.problems.length)
