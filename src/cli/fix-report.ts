@@ -15,9 +15,9 @@ import {
   refusalText,
   remoteOnlyText,
   resolvingText,
-  submoduleText,
 } from '../render/fix-run.js'
 import { type LandedBranch, landedText } from '../render/landed.js'
+import { choresText } from '../render/moving.js'
 import { code, say } from '../render/phrase.js'
 import { reportOf } from '../render/report.js'
 import { inParagraphs, terminalLines } from '../render/terminal.js'
@@ -98,7 +98,7 @@ export function printFixRun(
           ]
         : []),
     ],
-    isDryRun ? [] : submoduleText(fixed.flatMap(({ submodulesIn }) => submodulesIn)),
+    choresText(fixed.flatMap(({ chores }) => chores)),
     isStopped
       ? []
       : leftAboveText(

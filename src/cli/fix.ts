@@ -1,18 +1,18 @@
 // `git parent check --fix`.
-import { type Afterwards, judgeAfterwards } from '../runs/fix/afterwards.js'
-import { recovered } from '../runs/prepare.js'
-import { fixStacks } from '../runs/fix/run.js'
-import type { FixRequest } from '../runs/fix/request.js'
-import { openSession, type Session, settingsOf } from '../views/session.js'
 import { asUser } from '../git/git.js'
-import { withSignalsHeld } from '../git/rewrite/signals.js'
+import { type HeldSignals, withSignalsHeld } from '../git/rewrite/signals.js'
 import { borrowing } from '../git/sandbox.js'
 import { temporaryFolder } from '../git/scratch.js'
 import { Refusal, refusalOr } from '../model/refusal.js'
 import { refusalText } from '../render/fix-run.js'
-import { type Invocation, layerFor, fixInvocationFor, usageError } from './arguments.js'
-import { EXIT, type ExitCode, paintFor, printError, TOLD, warn } from './output.js'
+import { type Afterwards, judgeAfterwards } from '../runs/fix/afterwards.js'
+import type { FixRequest } from '../runs/fix/request.js'
+import { fixStacks } from '../runs/fix/run.js'
+import { exclusively } from '../runs/prepare.js'
+import { openSession, type Session, settingsOf } from '../views/session.js'
+import { fixInvocationFor, type Invocation, layerFor, usageError } from './arguments.js'
 import { printFixRun, reportAsJson, reportInWords } from './fix-report.js'
+import { EXIT, type ExitCode, paintFor, printError, TOLD, warn } from './output.js'
 
 function requestOf(invocation: Invocation, branch: string | undefined): FixRequest {
   const { switches } = invocation
@@ -28,26 +28,30 @@ function requestOf(invocation: Invocation, branch: string | undefined): FixReque
   }
 }
 
-async function openForFix(invocation: Invocation): Promise<Session> {
+async function fetched(invocation: Invocation, session: Session): Promise<Session> {
   const { cwd, switches } = invocation
-  const open = (): Promise<Session> => openSession(cwd, layerFor(invocation), warn)
-  const isDryRun = switches.has('dry-run')
-  const session = isDryRun ? await open() : await recovered(await open())
   if (!switches.has('fetch')) return session
   const { fetchFirst } = await import('../runs/fix/fetch-first.js')
-  const asksRemote = await fetchFirst(session.repository, isDryRun, TOLD)
-  return { ...(await open()), live: asksRemote ? TOLD : undefined }
+  const asksRemote = await fetchFirst(session.repository, switches.has('dry-run'), TOLD)
+  return { ...(await openSession(cwd, layerFor(invocation), warn)), live: asksRemote ? TOLD : undefined }
 }
 
 export async function runFix(invocation: Invocation): Promise<ExitCode> {
-  const session = await openForFix(invocation).catch((error: unknown) => {
-    if (error instanceof Refusal) return error
-    throw error
+  const opened = await openSession(invocation.cwd, layerFor(invocation), warn)
+  return withSignalsHeld(async (signals) => {
+    const run = async (session: Session): Promise<ExitCode> =>
+      fixIn(await fetched(invocation, session), invocation, signals)
+    try {
+      return await (invocation.switches.has('dry-run') ? run(opened) : exclusively(opened, run))
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      printError(refusalText(error, paintFor(process.stderr)))
+      return EXIT.no
+    }
   })
-  if (session instanceof Refusal) {
-    printError(refusalText(session, paintFor(process.stderr)))
-    return EXIT.no
-  }
+}
+
+async function fixIn(session: Session, invocation: Invocation, signals: HeldSignals): Promise<ExitCode> {
   const { repository, target } = session
   // --resolve may switch branches, so the line that finishes a move must name the branch that moves.
   const isMove = invocation.switches.has('onto')
@@ -56,16 +60,14 @@ export async function runFix(invocation: Invocation): Promise<ExitCode> {
   const folder = request.isDryRun ? temporaryFolder() : undefined
   try {
     const git = asUser(folder ? await borrowing(repository.git, folder.path) : repository.git)
-    return await withSignalsHeld(async (signals) => {
-      const outcome = await refusalOr(fixStacks(session, settings, request, git, signals))
-      const done = outcome instanceof Refusal ? { fixed: [], skipped: [], landed: [], leftAbove: [] } : outcome
-      // Said first, so that the way back is never lost to a failure of the check, or to an interrupt.
-      if (!invocation.json && done === outcome) printFixRun(session, done, request)
-      const afterwards = (): Promise<Afterwards> => judgeAfterwards(session, settings, done, folder && git)
-      return invocation.json
-        ? reportAsJson(session, outcome, done, request, afterwards)
-        : reportInWords(outcome, request, signals.isInterrupted() ? undefined : afterwards)
-    })
+    const outcome = await refusalOr(fixStacks(session, settings, request, git, signals))
+    const done = outcome instanceof Refusal ? { fixed: [], skipped: [], landed: [], leftAbove: [] } : outcome
+    // Said first, so that the way back is never lost to a failure of the check, or to an interrupt.
+    if (!invocation.json && done === outcome) printFixRun(session, done, request)
+    const afterwards = (): Promise<Afterwards> => judgeAfterwards(session, settings, done, folder && git)
+    return await (invocation.json
+      ? reportAsJson(session, outcome, done, request, afterwards)
+      : reportInWords(outcome, request, signals.isInterrupted() ? undefined : afterwards))
   } finally {
     folder?.remove()
   }

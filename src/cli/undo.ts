@@ -1,26 +1,28 @@
 // `git parent --undo`.
-import { undo } from '../runs/undo.js'
-import { openSession } from '../views/session.js'
 import { pushLines } from '../fix/push.js'
 import { withSignalsHeld } from '../git/rewrite/signals.js'
 import { Refusal, refusalOr } from '../model/refusal.js'
 import { command, text } from '../render/blocks.js'
+import { refusalText } from '../render/fix-run.js'
+import { choresText } from '../render/moving.js'
 import { code, commitSpan, say } from '../render/phrase.js'
-import { refusalText, submoduleText } from '../render/fix-run.js'
 import { inParagraphs, terminalLines } from '../render/terminal.js'
+import { exclusively } from '../runs/prepare.js'
+import { undo } from '../runs/undo.js'
 import { layerOf } from '../settings/source.js'
+import { openSession } from '../views/session.js'
 import type { Invocation } from './arguments.js'
 import { EXIT, type ExitCode, paintFor, print, printError, warn } from './output.js'
 
 export async function runUndo({ cwd, operands: words }: Invocation): Promise<ExitCode> {
   const session = await openSession(cwd, layerOf([]), warn)
   return withSignalsHeld(async (signals) => {
-    const undone = await refusalOr(undo(session, words, signals))
+    const undone = await refusalOr(exclusively(session, (locked) => undo(locked, words, signals)))
     if (undone instanceof Refusal) {
       printError(refusalText(undone, paintFor(process.stderr)))
       return EXIT.no
     }
-    const { moves, records, submodulesIn, pushes } = undone
+    const { moves, records, chores, pushes } = undone
     const said = [
       ...moves.map(({ branch, to }) => say`${code(branch)} is back at ${commitSpan(to)}.`),
       ...records.map(({ branch, to }) =>
@@ -34,7 +36,7 @@ export async function runUndo({ cwd, operands: words }: Invocation): Promise<Exi
       ...(pushes.length
         ? [text(say`The remote still has the fix. To take it back there too:`), ...pushLines(pushes).map(command)]
         : []),
-      ...submoduleText(submodulesIn),
+      ...choresText(chores),
     ]
     print(inParagraphs([terminalLines(blocks, paintFor(process.stdout))]))
     return EXIT.yes

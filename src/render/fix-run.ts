@@ -79,12 +79,6 @@ export function remoteOnlyText({ name, remote }: Branch): Block[] {
   ]
 }
 
-export const submoduleText = (worktrees: readonly { path: string; isCurrent: boolean }[]): Block[] =>
-  worktrees.flatMap(({ path, isCurrent }) => [
-    text(say`A submodule is now to be at another commit. To check that out:`),
-    command(`git ${isCurrent ? '' : `-C ${shellWord(path)} `}submodule update --init --recursive`),
-  ])
-
 export interface PushesText {
   readonly sent: readonly BranchPush[]
   readonly unsent: readonly BranchPush[]

@@ -2,7 +2,9 @@
 import { HistoryError } from '../errors.js'
 import type { Advised } from '../fix/advice.js'
 import type { Undetermined } from '../gate/result.js'
+import { isMerging } from '../git/rewrite/operations.js'
 import { quoted } from '../model/suggest.js'
+import { MERGE_UNDER_WAY } from '../render/moving.js'
 import type { Settings } from '../settings/settings.js'
 import { branchNamed, meansHead } from '../views/local-subject.js'
 import { type Session, withView } from '../views/session.js'
@@ -27,6 +29,7 @@ export async function judgeTarget(
 ): Promise<Advised | Undetermined> {
   try {
     if (isGate) refuseDuringRebase(session)
+    if (isGate && meansHead(session.target.branch) && isMerging(session.repository)) session.warn(MERGE_UNDER_WAY)
     return await withView(session, settings, async ({ view, findSubject }) => {
       const subject = await findSubject()
       const judge = await judgeFor([subject], view, settings)

@@ -6,15 +6,15 @@ import { UNDO_MESSAGE } from '../git/reflog-messages.js'
 import { resolveCommit } from '../git/repository.js'
 import type { Move } from '../git/rewrite/checkout.js'
 import { type LastFix, readLastFix, type RecordChange } from '../git/rewrite/journal.js'
-import { moveBranches, planCheckouts } from '../git/rewrite/move-branches.js'
+import { moveBranches } from '../git/rewrite/move-branches.js'
 import type { HeldSignals } from '../git/rewrite/signals.js'
 import { workshopFolderIn } from '../git/rewrite/workshop.js'
-import { refuseIfBusy, type Worktree } from '../git/rewrite/worktrees.js'
 import { Refusal } from '../model/refusal.js'
 import { operands } from '../model/shell.js'
 import { quoted } from '../model/suggest.js'
+import type { Chore } from '../model/worktree.js'
 import type { Session } from '../views/session.js'
-import { prepare, recovered } from './prepare.js'
+import { prepare } from './prepare.js'
 
 const ID_LENGTH = 12
 
@@ -35,7 +35,7 @@ function moveIn(word: string): Move {
 }
 
 export interface Undone extends LastFix {
-  readonly submodulesIn: readonly Worktree[]
+  readonly chores: readonly Chore[]
   /** Those that would take the fix back where it has been pushed. */
   readonly pushes: readonly BranchPush[]
 }
@@ -43,8 +43,8 @@ export interface Undone extends LastFix {
 /** Takes `BRANCH:OLD:NEW` words, as `undoCommandFor` writes them, or with none goes by the last fix. */
 export async function undo(session: Session, words: readonly string[], signals: HeldSignals): Promise<Undone> {
   const named = words.map(moveIn)
-  const worktrees = await prepare(session)
-  const { repository } = await recovered(session)
+  await prepare(session)
+  const { repository } = session
   const { git, branches, commonDir } = repository
   const last = words.length ? lastFixIfReadable(commonDir) : readLastFix(commonDir)
   if (!words.length && !last?.moves.length && !last?.records.length)
@@ -79,14 +79,11 @@ export async function undo(session: Session, words: readonly string[], signals: 
   for (const { branch, from, to } of isLast ? (last?.records ?? []) : [])
     if ((await readRecord(git, branch)) === to) records.push({ branch, from: to, to: from })
 
-  if (moves.length) await refuseIfBusy(repository, worktrees, new Set(moves.map(({ branch }) => branch)))
   signals.hold()
   const folder = workshopFolderIn(commonDir)
   try {
-    const checkouts = await planCheckouts(worktrees, moves, folder.path)
-    await moveBranches(
+    const chores = await moveBranches(
       repository,
-      checkouts,
       { change: { moves, records }, lastFix: isLast ? null : (last ?? null), message: UNDO_MESSAGE },
       folder.path,
     )
@@ -100,7 +97,7 @@ export async function undo(session: Session, words: readonly string[], signals: 
             : [],
         ),
       ),
-      submodulesIn: checkouts.filter((each) => each.movesSubmodule).map(({ worktree }) => worktree),
+      chores,
     }
   } finally {
     folder.remove()

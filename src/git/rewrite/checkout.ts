@@ -1,10 +1,8 @@
 // Brings a worktree's files along with its branch. Nothing is lost where that fails halfway.
-
 import { copyFileSync, linkSync, lstatSync, mkdirSync, readlinkSync, rmdirSync, symlinkSync, unlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import type { CommitId } from '../../model/commit.js'
-import { Refusal } from '../../model/refusal.js'
-import { quoted } from '../../model/suggest.js'
+import { cannotPutAside, uncommittedChanges, uncommittedConflict } from '../../render/moving.js'
 import { asUser, failure, type Git, type GitResult, reasonIn } from '../git.js'
 import { MergeFailure, mergePairs, StandIns } from '../merge-tree.js'
 import { refuseIfInTheWay, uncommittedIn, type Worktree } from './worktrees.js'
@@ -80,21 +78,12 @@ async function withUncommitted(
   dir: string,
 ): Promise<[Contents, Contents]> {
   const git = asUser(worktree.git)
-  const where = worktree.isCurrent ? '' : ` in the worktree ${worktree.path}`
-  const remedy = 'Commit them, or put them aside with "git stash", and run this again.'
   if ((await git.textIfAny(['config', '--type=bool', '--get', 'rebase.autoStash'])) !== 'true')
-    throw new Refusal(
-      `${quoted(branch)} has uncommitted changes${where}:`,
-      `${remedy} With git's rebase.autoStash set, they come along.`,
-      { files },
-    )
+    throw uncommittedChanges(branch, worktree, files)
 
   const stash = await git.attempt(['stash', 'create'])
   const id = stash.stdout.toString().trim()
-  if (stash.code !== 0 || !id)
-    throw new Refusal(`The uncommitted changes${where} cannot be put aside: ${reasonIn(stash.stderr)}.`, remedy, {
-      files,
-    })
+  if (stash.code !== 0 || !id) throw cannotPutAside(worktree, reasonIn(stash.stderr), files)
   const trees = await git.text(['rev-parse', ...[from, to, id, `${id}^2`].map((commit) => `${commit}^{tree}`)])
   const [base = '', tip = '', work = '', staged = ''] = trees.split('\n')
   const standIns = new StandIns()
@@ -104,10 +93,7 @@ async function withUncommitted(
     result instanceof MergeFailure ? undefined : result,
   )
   const conflicts = new Set([newWork, newStaged].flatMap((result) => result?.conflicts ?? files))
-  if (!newWork || !newStaged || conflicts.size)
-    throw new Refusal(`The uncommitted changes of ${quoted(branch)}${where} would conflict afterwards in:`, remedy, {
-      files: [...conflicts],
-    })
+  if (!newWork || !newStaged || conflicts.size) throw uncommittedConflict(branch, worktree, [...conflicts])
   return [
     { files: work, index: staged },
     { files: newWork.tree, index: newStaged.tree },

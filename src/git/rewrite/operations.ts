@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { branchOfRef } from '../../model/branch.js'
-import { Refusal } from '../../model/refusal.js'
 import type { Git } from '../git.js'
+import type { Repository } from '../repository.js'
 
 /** No plumbing tells most of these. Each shows by a file in the worktree's git directory; the first that is there counts. */
 const BY_FILE = {
@@ -12,14 +12,6 @@ const BY_FILE = {
   'rebase-merge': 'rebase',
   MERGE_HEAD: 'merge',
   BISECT_LOG: 'bisect',
-}
-
-export function underWay(operation: string, where: string = ''): Refusal {
-  if (operation === 'bisect') return new Refusal(`A bisection is under way${where}.`, 'End it with "git bisect reset".')
-  return new Refusal(
-    `${operation === 'am' ? '"git am"' : `A ${operation}`} is under way${where}.`,
-    `Finish it with "git ${operation} --continue", or give it up with "git ${operation} --abort".`,
-  )
 }
 
 export interface Operation {
@@ -48,3 +40,5 @@ export async function operationIn(git: Git, gitDir: string): Promise<Operation |
   const name = /^commit (\S+)$/m.exec(heads)?.[1]
   return name === undefined ? undefined : { name, branches: [] }
 }
+
+export const isMerging = ({ gitDir }: Repository): boolean => existsSync(join(gitDir, 'MERGE_HEAD'))

@@ -2,20 +2,38 @@
 import { existsSync, lstatSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { branchOfRef } from '../../model/branch.js'
-import { Refusal } from '../../model/refusal.js'
-import { quoted } from '../../model/suggest.js'
+import type { CommitId } from '../../model/commit.js'
+import { managedByJj, underWay, unlistedHead, untrackedInTheWay, worktreeMissing } from '../../render/moving.js'
 import { asUser, type Git } from '../git.js'
 import type { Repository } from '../repository.js'
-import { operationIn, underWay } from './operations.js'
+import { operationIn } from './operations.js'
 
 export interface Worktree {
   readonly path: string
   readonly git: Git
   readonly branch?: string
+  /** Absent on a branch that has no commit yet. */
+  readonly head?: CommitId
   readonly isCurrent: boolean
 }
 
-export async function listWorktrees({ git, top, gitDir, commonDir, currentBranch }: Repository): Promise<Worktree[]> {
+/** As they stand now, the current one first. */
+export async function listWorktrees(repository: Repository): Promise<Worktree[]> {
+  return (await Promise.all([currentWorktree(repository), otherWorktrees(repository)])).flat()
+}
+
+/** Git's list may lack it, or give another path for it, as under `GIT_WORK_TREE`. */
+async function currentWorktree({ git: anywhere, top, gitDir }: Repository): Promise<Worktree[]> {
+  if (top === undefined) return []
+  const git = anywhere.elsewhere(['-C', top, `--git-dir=${gitDir}`, '--work-tree=.'])
+  const [ref, head] = await Promise.all([
+    git.textIfAny(['symbolic-ref', '--quiet', 'HEAD']),
+    git.textIfAny(['rev-parse', '--verify', '--quiet', 'HEAD']),
+  ])
+  return [{ path: top, git, branch: branchOfRef(ref ?? ''), head, isCurrent: true }]
+}
+
+async function otherWorktrees({ git, top, gitDir, commonDir }: Repository): Promise<Worktree[]> {
   const records = (await git.text(['worktree', 'list', '--porcelain', '-z'])).split('\0\0').filter(Boolean)
   const listed = await Promise.all(
     records.map(async (record, at): Promise<Worktree[]> => {
@@ -30,34 +48,48 @@ export async function listWorktrees({ git, top, gitDir, commonDir, currentBranch
           ? await git.at(commonDir).textIfAny(['config', '--get', 'core.worktree'])
           : undefined
       const path = named === undefined ? valueOf('worktree') : resolve(commonDir, named)
-      return [{ path, git: git.elsewhere(['-C', path]), branch: branchOfRef(valueOf('branch')), isCurrent: false }]
+      const head = /[^0]/.test(valueOf('HEAD')) ? valueOf('HEAD') : undefined
+      return [
+        { path, git: git.elsewhere(['-C', path]), branch: branchOfRef(valueOf('branch')), head, isCurrent: false },
+      ]
     }),
   )
-  if (top === undefined) return listed.flat()
-  const current = git.elsewhere(['-C', top, `--git-dir=${gitDir}`, '--work-tree=.'])
-  return [{ path: top, git: current, branch: currentBranch, isCurrent: true }, ...listed.flat()]
+  return listed.flat()
 }
 
-/** Refuses during an operation here, or on one of the branches anywhere. */
-export async function refuseIfBusy(
-  { gitDir }: Repository,
+/** Refuses during an operation here or on one of the branches anywhere, and wherever moving them would do harm. */
+export async function refuseIfUnmovable(
+  repository: Repository,
   worktrees: readonly Worktree[],
   branches: ReadonlySet<string>,
 ): Promise<void> {
-  for (const { path, git, branch, isCurrent } of worktrees) {
-    const where = isCurrent ? '' : ` in the worktree ${path}`
+  for (const worktree of worktrees) {
+    const { path, git, branch, isCurrent } = worktree
+    // jj keeps its own record of the branches, and would see the old and new commits as rivals.
+    if (existsSync(join(path, '.jj', 'repo'))) throw managedByJj()
+    refuseIfUnlisted(repository, worktree)
     const isMoved = branch !== undefined && branches.has(branch)
     const isThere = isCurrent || existsSync(join(path, '.git'))
-    if (isMoved && !isThere)
-      throw new Refusal(
-        `${quoted(branch)} is checked out${where}, which is missing.`,
-        'Run this there, or if it is gone, run "git worktree prune".',
-      )
+    if (isMoved && !isThere) throw worktreeMissing(branch, path)
     if (!isThere || !(isCurrent || isMoved || branch === undefined)) continue
-    const operation = await operationIn(git, isCurrent ? gitDir : await git.text(['rev-parse', '--absolute-git-dir']))
+    const gitDir = isCurrent ? repository.gitDir : await git.text(['rev-parse', '--absolute-git-dir'])
+    const operation = await operationIn(git, gitDir)
     if (operation && (isCurrent || isMoved || operation.branches.some((name) => branches.has(name))))
-      throw underWay(operation.name, where)
+      throw underWay(operation.name, worktree)
   }
+}
+
+/**
+ * Where file names fold case, `git switch Topic` checks out `topic` under a name that no listing has. Moving `topic`
+ * would then move that HEAD without its files.
+ */
+export function refuseIfUnlisted({ branches }: Repository, worktree: Worktree): void {
+  const { branch, head } = worktree
+  const names = branches.filter(({ remote }) => remote === undefined).map(({ name }) => name)
+  if (branch === undefined || names.includes(branch)) return
+  const folded = (name: string): string => name.normalize().toLowerCase()
+  const meant = names.find((name) => folded(name) === folded(branch))
+  if (meant !== undefined || head !== undefined) throw unlistedHead(branch, meant, worktree)
 }
 
 /** The tracked files with changes. A submodule that is checked out at another commit is none: no move touches it. */
@@ -89,12 +121,7 @@ export async function refuseIfInTheWay({ path, git, branch = '' }: Worktree, add
     const untracked = await git.text(['--literal-pathspecs', 'ls-files', '--others', '-z', '--', ...rest.slice(0, 100)])
     files.push(...untracked.split('\0').filter(Boolean))
   }
-  if (files.length)
-    throw new Refusal(
-      `Moving ${quoted(branch)} would overwrite untracked files in the worktree ${path}:`,
-      'Move them away, and run this again.',
-      { files },
-    )
+  if (files.length) throw untrackedInTheWay(branch, path, files)
 }
 
 /** Whatever is at the file's place, or is no folder where the file needs one. */

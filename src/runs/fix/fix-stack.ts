@@ -9,9 +9,10 @@ import type { LastFix, RecordChange } from '../../git/rewrite/journal.js'
 import { copyNotes, moveBranches, planCheckouts } from '../../git/rewrite/move-branches.js'
 import type { HeldSignals } from '../../git/rewrite/signals.js'
 import { workshopFolderIn } from '../../git/rewrite/workshop.js'
-import { refuseIfBusy, type Worktree } from '../../git/rewrite/worktrees.js'
+import { refuseIfUnmovable, type Worktree } from '../../git/rewrite/worktrees.js'
 import { temporaryFolder } from '../../git/scratch.js'
 import type { Branch } from '../../model/branch.js'
+import type { Chore } from '../../model/worktree.js'
 import type { Settings } from '../../settings/settings.js'
 import type { Opened } from '../../views/clone.js'
 import type { Live } from '../../views/live.js'
@@ -25,8 +26,7 @@ export interface FixedStack {
   readonly stack: Stack
   readonly moves: readonly MovedLayer[]
   readonly records: readonly RecordChange[]
-  /** The worktrees in which a submodule is now to be at another commit. */
-  readonly submodulesIn: readonly Worktree[]
+  readonly chores: readonly Chore[]
   /** Under `--resolve`, the layer that conflicts. Only those beneath it have moved. */
   readonly conflicting?: PlannedLayer
 }
@@ -56,13 +56,13 @@ export async function fixStack(
     signals,
   } = site
   const planned = await view.history.answer((graph) => planStack(graph, { ...stack, onto }))
-  if (!planned.length) return { stack, moves: [], records: [], submodulesIn: [] }
+  if (!planned.length) return { stack, moves: [], records: [], chores: [] }
   const { GIT_OBJECT_DIRECTORY, GIT_ALTERNATE_OBJECT_DIRECTORIES } = git.env
   const worktrees = (await site.worktrees()).map((each) => ({
     ...each,
     git: each.git.withEnv({ GIT_OBJECT_DIRECTORY, GIT_ALTERNATE_OBJECT_DIRECTORIES }),
   }))
-  await refuseIfBusy(repository, worktrees, new Set(planned.map(({ branch }) => branch)))
+  await refuseIfUnmovable(repository, worktrees, new Set(planned.map(({ branch }) => branch)))
   if (site.live)
     await fetchTips(
       repository,
@@ -81,31 +81,25 @@ export async function fixStack(
       request,
     )
     const records = conflicting ? [] : await recordChanges(repository, stack, onto)
-    const checkouts = await planCheckouts(worktrees, moves, folder.path)
+    if (request.isDryRun) await planCheckouts(repository, worktrees, moves, folder.path)
     if (conflicting) await refuseIfUnready(worktrees, conflicting, foundationOf(conflicting, moves))
     if (signals.isInterrupted()) throw interrupted()
     const change = { moves: moves.map(({ branch, from, to }) => ({ branch, from, to })), records }
+    let chores: Chore[] = []
     // After --resolve with nothing beneath, --undo must not take back some older fix.
     if (!request.isDryRun && (moves.length || records.length || conflicting)) {
       const lastFix = { moves: [...earlier.moves, ...change.moves], records: [...earlier.records, ...records] }
-      await moveBranches(
-        repository,
-        checkouts,
-        { change, lastFix, message: site.settings.fixBy === 'merge' ? MERGE_MESSAGE : FIX_MESSAGE },
-        folder.path,
+      const message = site.settings.fixBy === 'merge' ? MERGE_MESSAGE : FIX_MESSAGE
+      const rewrittenIn = new Map(
+        moves.flatMap(({ branch, rewritten }) => [...rewritten.keys()].map((id) => [id, branch])),
       )
+      chores = await moveBranches(repository, { change, lastFix, message, rewrittenIn }, folder.path)
       copying = copyNotes(
         git,
         moves.flatMap(({ rewritten }) => [...rewritten]),
       )
     }
-    return {
-      stack,
-      moves,
-      records,
-      conflicting,
-      submodulesIn: checkouts.filter((each) => each.movesSubmodule).map(({ worktree }) => worktree),
-    }
+    return { stack, moves, records, conflicting, chores }
   } finally {
     folder.remove()
     await copying

@@ -3,9 +3,10 @@ import type { Advised } from '../../fix/advice.js'
 import { isFixable } from '../../fix/stack-plan.js'
 import type { Git } from '../../git/git.js'
 import type { LastFix } from '../../git/rewrite/journal.js'
-import { underWay } from '../../git/rewrite/operations.js'
+import { isMerging } from '../../git/rewrite/operations.js'
 import type { HeldSignals } from '../../git/rewrite/signals.js'
 import { Refusal, refusalOr } from '../../model/refusal.js'
+import { underWay } from '../../render/moving.js'
 import type { Settings } from '../../settings/settings.js'
 import { type Session, withView } from '../../views/session.js'
 import { prepare, TooOldError } from '../prepare.js'
@@ -44,6 +45,7 @@ export async function fixStacks(
   signals: HeldSignals,
 ): Promise<FixRun> {
   if (session.repository.rebasing) throw underWay('rebase')
+  if (isMerging(session.repository)) throw underWay('merge')
   const prepared = prepare(session, request.isDryRun)
   prepared.catch(() => undefined)
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import type { Desk } from '../../support/desk.js'
-import { behind, fix } from '../../support/fixing.js'
+import { behind, fix, parent, refusal } from '../../support/fixing.js'
 import { newDir, run } from '../../support/process.js'
 import { beforeGit } from '../../support/remote.js'
 
@@ -22,7 +22,7 @@ set -f
 read -r seen <"$SEEN"
 case "$seen" in *"<$state>"*) ;; *) printf %s "<$state>" >>"$SEEN"; kill -9 $PPID; exit 1;; esac`
 
-const LEFTOVERS = '{ ls .git | grep -e git-parent-fix -e git-parent-moving || :; }'
+const LEFTOVERS = '{ ls .git | grep -e git-parent-fix -e git-parent-moving -e git-parent-running || :; }'
 
 /** Returns a function that says whether the branches have moved since. They must not disagree. */
 function watching(me: Desk, names: string) {
@@ -96,4 +96,69 @@ test.each([
   const { code, all } = await run('git-parent', ['check', '--fix', '--stack', '--push'], { cwd: me.dir, env })
   expect([code, all, haveMoved()]).toEqual([null, expect.stringContaining(words), isMoved])
   expect(me.do('git status --porcelain', LEFTOVERS, 'git ls-remote origin one two')).toBe('')
+})
+
+/** Does `line` in the clone, as the user, while the fix is building its commits. */
+const meanwhile = (me: Desk, line: string) =>
+  beforeGit(`case " $* " in *" rebase "*) (cd '${me.dir}' && env -i PATH="$PATH" HOME="$HOME" sh -c '${line}');; esac`)
+
+test('a switch to another branch during a fix leaves that branch clean', async () => {
+  const me = behind()
+  me.do('git branch other', 'stack one')
+  await fix(me, '', meanwhile(me, 'git switch -q other'))
+  expect(me.do('git branch --show-current', 'git status --porcelain', 'git rev-list one..origin/main')).toBe('other')
+})
+
+test('a switch to the branch during its fix brings the files along', async () => {
+  const me = behind()
+  me.do('stack one', 'git switch -q main')
+  await fix(me, 'one', meanwhile(me, 'git switch -q one'))
+  expect(me.do('git status --porcelain', 'cat B.txt')).toBe('B')
+})
+
+test('a commit during a fix stops it before any file is touched', async () => {
+  const me = behind()
+  me.do('stack one')
+  const commit = 'git -c user.name=me -c user.email=me@example.com commit -q --allow-empty -m late'
+  const { code, all } = await parent(me, 'check --fix', meanwhile(me, commit))
+  expect([code, all]).toEqual([1, expect.stringContaining('could not be moved')])
+  expect(me.do('git status --porcelain', LEFTOVERS, 'git log -1 --format=%s one')).toBe('late')
+})
+
+test('a second fix is refused while one runs, and the lock of one that has ended is cleared', async () => {
+  const me = behind()
+  me.do('stack one', `touch .git/git-parent-running-${process.ppid}`)
+  expect(await refusal(me, 'check --fix')).toContain(`process ${process.ppid}`)
+  me.do(`mv .git/git-parent-running-${process.ppid} .git/git-parent-running-$$`)
+  await fix(me)
+  expect(me.do(LEFTOVERS)).toBe('')
+})
+
+test.each([
+  { what: 'in a clone that jj manages', setUp: 'mkdir -p .jj/repo && echo "*" >.jj/.gitignore', words: 'jj rebase' },
+  { what: 'during a merge', setUp: 'git merge -q --no-commit --no-ff origin/main 2>&1', words: 'A merge is under way' },
+])('a fix is refused $what', async ({ setUp, words }) => {
+  const me = behind()
+  me.do('stack one', setUp)
+  expect(await refusal(me, 'check --fix one')).toContain(words)
+})
+
+test('a check says that a merge is under way', async () => {
+  const me = behind()
+  me.do('stack one', 'git merge -q --no-commit --no-ff origin/main 2>&1')
+  expect((await parent(me, 'check')).stderr).toContain('A merge is under way')
+})
+
+test('a HEAD that is detached on an old commit is pointed out', async () => {
+  const me = behind()
+  me.do('stack one', 'add more', 'git switch -q --detach HEAD~')
+  expect(await fix(me, 'one')).toContain('git switch --detach one')
+})
+
+test('a fix is refused where HEAD spells the branch in another case, as it can on macOS', async () => {
+  const me = behind()
+  me.do('stack one', 'git symbolic-ref HEAD refs/heads/One')
+  const haveMoved = watching(me, 'refs/heads/one')
+  const { code, stderr } = await parent(me, 'check --fix one')
+  expect([code, stderr, haveMoved()]).toEqual([1, expect.stringContaining('git switch one'), false])
 })
