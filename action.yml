@@ -51,6 +51,9 @@ inputs:
   deepen-workspace:
     description: Fetch enough into the checkout for later steps to compare the head with `diff-base` or the parent.
     default: 'false'
+  diff-since:
+    description: On a long-lived branch, whether `diff-base` is the tip before the `push`, or this workflow's `last-success`.
+    default: push
   skip-label:
     description: A pull request with this label always passes.
   comment:

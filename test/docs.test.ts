@@ -48,6 +48,7 @@ test('action.yml is valid, and gives no default that would override the settings
     'token',
     'fetch',
     'deepen-workspace',
+    'diff-since',
     'comment',
     'recheck',
   ])

@@ -22,6 +22,7 @@ export interface Job {
   readonly policy: Layer
   readonly event: Event
   readonly repositoryUrl: string
+  readonly runId: number
   readonly runUrl: string
   /** Where the checkout's files are, if there are any. */
   readonly workTree: string
@@ -67,6 +68,7 @@ export async function openJob(runner: Runner): Promise<Job> {
     policy: inputsOf(POLICY),
     event: { name, ref, sha, payload: (payload as Payload | null) ?? {} },
     repositoryUrl: url,
+    runId: context.runId,
     runUrl: `${url}/actions/runs/${context.runId}`,
     workTree,
     checkout,

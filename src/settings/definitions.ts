@@ -99,6 +99,12 @@ export const ACTION = {
     default: 'false',
     description: 'Fetch enough into the checkout for later steps to compare the head with `diff-base` or the parent.',
   },
+  diffSince: {
+    kind: kinds.keyword('push', 'last-success'),
+    default: 'push',
+    description:
+      "On a long-lived branch, whether `diff-base` is the tip before the `push`, or this workflow's `last-success`.",
+  },
   skipLabel: { kind: kinds.line('LABEL'), description: 'A pull request with this label always passes.' },
   comment: {
     kind: kinds.boolean,

@@ -91,7 +91,7 @@ export class PatternList {
   /** Those that admit one name, spelt out. */
   readonly literals: readonly string[]
 
-  constructor(private readonly patterns: readonly Pattern[] = []) {
+  constructor(readonly patterns: readonly Pattern[] = []) {
     this.texts = patterns.map(({ text }) => text)
     this.literals = patterns.filter(({ isLiteral, isNegated }) => isLiteral && !isNegated).map(({ text }) => text)
     this.hasAny = patterns.length > 0

@@ -35,6 +35,7 @@ export async function runAction(
     policy: given(POLICY),
     event: event ?? { name: 'push', ref, sha, payload },
     repositoryUrl: 'https://example.com/team/project',
+    runId: 1,
     runUrl: 'https://example.com/run',
     workTree: checkout ?? '/nowhere',
     checkout: checkout === undefined ? undefined : await openRepository(gitIn(checkout)),

@@ -77,6 +77,7 @@ export class MemoryAction {
       policy: given(POLICY),
       event: { name, ref, sha, payload: structuredClone({ repository, ...event.payload }) },
       repositoryUrl: `${this.github.url}/${REPOSITORY.full_name}`,
+      runId: 1,
       runUrl: `${this.github.url}/run`,
       workTree: this.workTree,
       api: inputs.token === '' ? undefined : apiFor(this.github, this.allowance, log),
