@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { HistoryError, messageOf } from '../errors.js'
 import type { CommitId } from '../model/commit.js'
+import { endBySignal } from './end-by-signal.js'
 import { type Git, quotedPath } from './git.js'
 
 export interface Scratch extends TemporaryFolder {
@@ -86,6 +87,6 @@ export function removeScratchOnSignals(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.once(signal, () => {
       removeAll()
-      process.kill(process.pid, signal)
+      endBySignal(signal)
     })
 }

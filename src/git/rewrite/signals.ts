@@ -1,3 +1,5 @@
+import { endBySignal } from '../end-by-signal.js'
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 export interface HeldSignals {
@@ -21,6 +23,6 @@ export async function withSignalsHeld<T>(work: (signals: HeldSignals) => Promise
     return await work({ hold, isInterrupted: () => received !== undefined })
   } finally {
     release()
-    if (received) process.kill(process.pid, received)
+    if (received) endBySignal(received)
   }
 }
