@@ -1,5 +1,6 @@
 // What each requirement asks. A check returns the problem, or nothing where the requirement holds.
 import type { Graph } from '../graph/graph.js'
+import { isMachineMade } from '../model/branch.js'
 import { type Commit, DAY, isMerge } from '../model/commit.js'
 import { mapTogether } from '../model/lookup.js'
 import type { Ownership } from '../own-commits/whose.js'
@@ -90,10 +91,18 @@ export function historyProblems(graph: Graph, divergence: Divergence, subjectCas
 export function checkBase({ subject, lineage: { rule, choice }, index }: Case): Problem | undefined {
   const base = choice.candidates[0]?.name
   if (!rule || base === undefined || choice.source === 'rules' || choice.source === 'history') return undefined
-  const bottom = choice.source === 'input' ? undefined : (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase)
-  return [base, bottom ?? base].some((name) => isAllowedBy(rule, index, name))
+  const bottom = choice.source === 'input' ? undefined : bottomOfStack(index, base, subject.pull?.stackBase)
+  // Graphite points a pull request at `graphite-base/N` while it merges the one beneath, and then at the trunk.
+  return [base, bottom ?? base].some((name) => isAllowedBy(rule, index, name) || isMachineMade(name))
     ? undefined
     : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base }
+}
+
+/** The layers in between need not be known where GitHub names the stack's base. */
+function bottomOfStack(index: Case['index'], base: string, stackBase: string | undefined): string | undefined {
+  const lowest = index.basesBelow(base).at(-1)
+  if (stackBase === undefined || (lowest !== undefined && index.isLongLived(lowest))) return lowest
+  return index.basesBelow(stackBase).at(-1) ?? stackBase
 }
 
 /** The half of `follows-rules` that is about where the branch was cut. */

@@ -3,19 +3,16 @@ import { getOctokit } from '@actions/github'
 import { defaults } from '@actions/github/lib/utils'
 import { retry } from '@octokit/plugin-retry'
 import { throttling } from '@octokit/plugin-throttling'
+import { type Allowance, Budget } from './budget.js'
 import { OutOfRequests, statusCodeOf } from './failures.js'
-import { readWhole, type Reply } from './reply.js'
+import { asGitHub, isGitea } from './gitea.js'
+import { readWhole, type Reply, type Send } from './reply.js'
 
-/** Later versions leave out `merge_commit_sha`. */
+export type { Allowance }
+
+/** It ends in March 2028. Later versions take a request more to learn what a pull request was merged as. */
 const API_VERSION = '2022-11-28'
 
-export interface Allowance {
-  readonly requests: number
-  readonly writes: number
-}
-
-/** GITHUB_TOKEN has 1,000 requests and 500 writes an hour, and other workflows need some too. */
-const ALLOWANCE: Allowance = { requests: 800, writes: 400 }
 /** For all rate limits of one run together. It covers the minute that GitHub asks for when it names no time. */
 const LONGEST_WAIT_SECONDS = 70
 
@@ -41,35 +38,33 @@ export type Change = () => Promise<void>
 export class Api {
   readonly octokit: ReturnType<typeof getOctokit>
   readonly repo: { readonly owner: string; readonly repo: string }
-  readonly sent = { requests: 0, writes: 0 }
-  readonly #allowance: Allowance
-  /** Requests that were let through, of which some may still be waiting their turn. */
-  #admitted = 0
+  readonly #budget: Budget
+  #hasVersionEnded = false
   #waited = { seconds: 0, until: 0 }
   #isRateLimited = false
   #failuresInARow = 0
 
-  constructor({ token, baseUrl, owner, repo, log, allowance = ALLOWANCE, waits }: ApiOptions) {
+  constructor({ token, baseUrl, owner, repo, log, allowance, waits }: ApiOptions) {
     this.repo = { owner, repo }
-    this.#allowance = allowance
+    this.#budget = new Budget(allowance)
     const onLimit = (seconds: number, _: unknown, __: unknown, tries: number): boolean => {
       this.#isRateLimited ||= tries >= MOST_WAITS || !this.#mayWait(seconds)
       if (!this.#isRateLimited) log(`GitHub's rate limit: waiting ${seconds} s.`)
       return !this.#isRateLimited
     }
     const quiet = (): void => undefined
+    const send: Send = (url, init) => this.#sendWithVersion(url, init)
     const options = {
       baseUrl,
       log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-      request: { fetch: (url: string, init: RequestInit) => this.#fetch(url, init) },
-      retry: { retries: RETRIES, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451], ...waits },
+      request: { fetch: isGitea(baseUrl) ? asGitHub(send) : send },
+      retry: { retries: RETRIES, doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451], ...waits },
       throttle: { onRateLimit: onLimit, onSecondaryRateLimit: onLimit, ...waits },
     }
     this.octokit = getOctokit(token, options, retry, throttling)
     this.octokit.hook.wrap('request', async (request, endpoint) => {
-      this.#checkAllowance(endpoint.method)
-      this.#admitted++
-      endpoint.headers = { ...endpoint.headers, 'x-github-api-version': API_VERSION }
+      this.#requireService()
+      this.#budget.admit(endpoint.method !== 'GET')
       // The plugins count their tries in this object, which all requests would otherwise share.
       endpoint.request = { ...endpoint.request }
       try {
@@ -77,24 +72,34 @@ export class Api {
         this.#failuresInARow = 0
         return response
       } catch (error) {
-        if ((statusCodeOf(error) ?? 0) >= 500) this.#failuresInARow++
-        if (this.#isRateLimited) this.#checkAllowance(endpoint.method)
+        const status = statusCodeOf(error)
+        if ((status ?? 0) >= 500) this.#failuresInARow++
+        if (this.#isRateLimited) this.#requireService()
+        if (error instanceof Error && !error.message.trim()) error.message = `HTTP ${status}, with no reason given`
         throw error
       }
     })
   }
 
-  get requestsLeft(): number {
-    return this.#allowance.requests - Math.max(this.#admitted, this.sent.requests)
+  get sent(): Budget['sent'] {
+    return this.#budget.sent
   }
 
-  #checkAllowance(method: string): void {
-    const { requests, writes } = this.#allowance
+  /** How many requests are left for work that can wait. */
+  get spareRequests(): number {
+    return this.#budget.spare
+  }
+
+  /** Call it before work that can wait. It throws `OutOfRequests` where that would take what others need. */
+  requireSpare(requests: number): void {
+    this.#requireService()
+    this.#budget.requireSpare(requests)
+  }
+
+  #requireService(): void {
     if (this.#isRateLimited)
       throw new OutOfRequests(`GitHub's rate limit lasts longer than the ${LONGEST_WAIT_SECONDS} s that one run waits`)
     if (this.#failuresInARow >= MOST_FAILURES_IN_A_ROW) throw new OutOfRequests("GitHub's API keeps failing")
-    if (this.requestsLeft <= 0) throw new OutOfRequests(`one run stops at ${requests} requests`)
-    if (method !== 'GET' && this.sent.writes >= writes) throw new OutOfRequests(`one run stops at ${writes} writes`)
   }
 
   /** Requests that wait side by side count once. */
@@ -105,12 +110,23 @@ export class Api {
     return this.#waited.seconds <= LONGEST_WAIT_SECONDS
   }
 
-  async #fetch(url: string, init: RequestInit): Promise<Reply> {
+  /** A version that has ended answers 410. A request that names none gets the oldest that is left. */
+  async #sendWithVersion(url: string, init: RequestInit): Promise<Reply> {
+    if (this.#hasVersionEnded) return this.#send(url, init)
+    const reply = await this.#send(url, { ...init, headers: { ...init.headers, 'x-github-api-version': API_VERSION } })
+    if (reply.status !== 410) return reply
+    const again = await this.#send(url, init)
+    // What was asked for may itself be gone.
+    if (again.status !== 410) this.#hasVersionEnded = true
+    return again
+  }
+
+  async #send(url: string, init: RequestInit): Promise<Reply> {
     const isWrite = init.method !== 'GET'
-    this.sent.requests++
-    if (isWrite) this.sent.writes++
+    this.#budget.noteRequest(isWrite)
     const throughProxy = defaults.request?.fetch as typeof fetch
     const response = await throughProxy(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) })
+    this.#budget.noteReply(response.headers)
     return readWhole(response, isWrite)
   }
 }

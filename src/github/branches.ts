@@ -9,16 +9,15 @@ const MOST_PAGES = 3
 /** None where there are too many to list: then protection singles nothing out. */
 export async function protectedBranches(api: Api): Promise<string[]> {
   const first = await pageOf(api.octokit.rest.repos.listBranches({ ...api.repo, protected: true, per_page: PER_PAGE }))
-  const { items, isWhole } = await withLaterPages(api, first, MOST_PAGES)
-  // Gitea and Forgejo ignore the filter, and list every branch.
+  // A server that ignores the filter lists every branch, and then a long list does not mean that many are protected.
+  const isFiltered = first.items.every((branch) => branch.protected !== false)
+  const { items, isWhole } = await withLaterPages(api, first, isFiltered ? MOST_PAGES : Infinity)
   return isWhole ? items.filter((branch) => branch.protected !== false).map(({ name }) => name) : []
 }
 
 export async function liveTip({ octokit, repo }: Api, branch: string): Promise<CommitId> {
   const { data } = await octokit.rest.repos.getBranch({ ...repo, branch })
-  // Gitea and Forgejo call it `id`.
-  const commit: { sha?: string; id?: string } | undefined = data.commit
-  const tip = commit?.sha ?? commit?.id ?? ''
+  const tip = data.commit?.sha ?? ''
   if (!isCommitId(tip)) throw new MalformedReply()
   return tip
 }

@@ -15,6 +15,8 @@ export const statusCodeOf = (error: unknown): number | undefined => (error as { 
 /** GitHub answers 404 rather than 403 for what a token may not know of. */
 export const isRefusal = (error: unknown): boolean => [401, 403, 404].includes(statusCodeOf(error) ?? 0)
 
+export const isBadToken = (error: unknown): boolean => statusCodeOf(error) === 401
+
 export function undefinedIfRefused(error: unknown): undefined {
   if (!isRefusal(error)) throw error
   return undefined

@@ -16,22 +16,9 @@ export function labelChange(api: Api, pull: HostedPull, name: string, isWanted: 
   return () => (isWanted ? addLabel(api, pull, name) : removeLabel(api, pull, name))
 }
 
-async function removeLabel(
-  { octokit, repo }: Api,
-  { number, labels, labelIds }: HostedPull,
-  name: string,
-): Promise<void> {
+async function removeLabel({ octokit, repo }: Api, { number, labels }: HostedPull, name: string): Promise<void> {
   const spelling = labels.find((each) => isSameName(each, name)) ?? name
-  const remove = (label: string): Promise<unknown> =>
-    octokit.rest.issues.removeLabel({ ...repo, issue_number: number, name: label })
-  const id = labelIds?.get(spelling)
-  await remove(spelling)
-    .catch((error: unknown) => {
-      // Gitea and Forgejo take a label's id in the place of its name.
-      if (id === undefined || ![400, 404, 422].includes(statusCodeOf(error) ?? 0)) throw error
-      return remove(String(id))
-    })
-    .catch(undefinedIfMissing)
+  await octokit.rest.issues.removeLabel({ ...repo, issue_number: number, name: spelling }).catch(undefinedIfMissing)
 }
 
 async function addLabel({ octokit, repo }: Api, { number }: HostedPull, name: string): Promise<void> {

@@ -1,5 +1,5 @@
 // Pull requests as webhooks and the REST API give them.
-import { isCommitId } from '../model/commit.js'
+import { type CommitId, isCommitId } from '../model/commit.js'
 import type { Closed, PullRequest } from '../model/pull-request.js'
 import { MalformedReply } from './failures.js'
 
@@ -12,11 +12,13 @@ export interface RawPull {
   readonly state?: string
   readonly merged?: boolean | null
   readonly merged_at?: string | null
-  /** The test merge, until it is merged. */
+  /** The test merge, until it is merged. Webhooks have it, and API versions from 2026 on do not. */
   readonly merge_commit_sha?: string | null
   readonly updated_at?: string
   readonly draft?: boolean
-  readonly labels?: readonly { readonly name?: string; readonly id?: number }[]
+  readonly auto_merge?: object | null
+  readonly user?: { readonly type?: string } | null
+  readonly labels?: readonly { readonly name?: string }[]
   /** The repository is null once a fork has been deleted. */
   readonly head: { readonly ref: string; readonly sha: string; readonly repo?: RawRepository | null }
   readonly base: { readonly ref: string; readonly sha?: string; readonly repo: RawRepository }
@@ -24,10 +26,10 @@ export interface RawPull {
 }
 
 export interface HostedPull extends PullRequest {
-  /** `owner/name` of the repository that holds the head branch. */
-  readonly headRepository?: string
-  /** By the label's name. */
-  readonly labelIds?: ReadonlyMap<string, number>
+  readonly hasAutoMerge?: boolean
+  readonly isByBot?: boolean
+  /** The head that this run's own push has replaced. The API may go on showing it for some seconds. */
+  readonly pushedOver?: CommitId
   /** By GitHub's clock, in a form that sorts as text. */
   readonly updatedAt?: string
 }
@@ -43,10 +45,9 @@ export function pullFrom(raw: RawPull): HostedPull {
     fromFork: head.repo?.full_name !== base.repo.full_name,
     headRepository: head.repo?.full_name,
     labels: labels.flatMap(({ name }) => name ?? []),
-    labelIds: new Map(
-      labels.flatMap(({ name, id }) => (name === undefined || id === undefined ? [] : [[name, id] as const])),
-    ),
     draft,
+    hasAutoMerge: Boolean(raw.auto_merge),
+    isByBot: raw.user?.type === 'Bot',
     stackBase: stack?.base?.ref,
     updatedAt: raw.updated_at,
     closed: raw.state === 'closed' || raw.merged_at ? closedFrom(raw) : undefined,

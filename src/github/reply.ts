@@ -5,6 +5,8 @@ import { MalformedReply } from './failures.js'
 /** As much of a Response as Octokit uses. */
 export type Reply = Pick<Response, 'status' | 'statusText' | 'url' | 'headers' | 'text' | 'arrayBuffer'>
 
+export type Send = (url: string, init: RequestInit) => Promise<Reply>
+
 /** The throttling plugin obeys retry-after only beside these words. */
 const SECONDARY_LIMIT = JSON.stringify({ message: 'A secondary rate limit applies' })
 
@@ -26,6 +28,11 @@ export async function readWhole(response: Response, isWrite: boolean): Promise<R
     arrayBuffer: () => Promise.resolve(new ArrayBuffer(0)),
   }
 }
+
+export const jsonReply = (reply: Reply, body: unknown): Reply => ({
+  ...reply,
+  text: () => Promise.resolve(JSON.stringify(body)),
+})
 
 function isJsonObject(text: string): boolean {
   try {

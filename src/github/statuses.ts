@@ -25,12 +25,13 @@ export class Statuses {
 
   async on(sha: CommitId): Promise<PostedStatus | undefined> {
     const { octokit, repo } = this.api
-    for (let page = 1; !this.#known.has(sha); page++) {
+    for (let page = 1, read = 0; !this.#known.has(sha); page++) {
       const query = { ...repo, ref: sha, per_page: PER_PAGE, page }
       const { statuses, total_count } = (await octokit.rest.repos.getCombinedStatusForRef(query)).data
       if (!Array.isArray(statuses)) throw new MalformedReply()
       const ours = statuses.find(({ context }) => isSameName(context, this.context))
-      if (ours || page * PER_PAGE >= total_count || !statuses.length) this.#known.set(sha, ours)
+      read += statuses.length
+      if (ours || read >= total_count || !statuses.length) this.#known.set(sha, ours)
     }
     return this.#known.get(sha)
   }

@@ -7,6 +7,8 @@ export interface PullRequest {
   readonly base: string
   /** The head branch lives in another repository, so its name means nothing here. */
   readonly fromFork: boolean
+  /** `owner/name` of the repository that holds the head branch, where that is known. */
+  readonly headRepository?: string
   readonly labels: readonly string[]
   readonly draft: boolean
   /** The base at the bottom, where GitHub itself tracks the stack. */
@@ -14,6 +16,9 @@ export interface PullRequest {
   /** Absent while it is open. */
   readonly closed?: Closed
 }
+
+export const ownerOf = ({ headRepository }: Pick<PullRequest, 'headRepository'>): string | undefined =>
+  headRepository?.split('/')[0]
 
 export interface Closed {
   readonly isMerged: boolean

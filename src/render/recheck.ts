@@ -6,7 +6,7 @@ import { clip, count, firstThatFit } from './phrase.js'
 import { ICONS } from './summary.js'
 
 /** What became of a pull request's status, label and comment. */
-export type Update = 'updated' | 'unchanged' | 'changed meanwhile' | 'could not be written' | 'left for the next run'
+export type Update = 'updated' | 'unchanged' | 'closed meanwhile' | 'could not be written' | 'left for the next run'
 
 export interface Rechecked {
   readonly pull: PullRequest

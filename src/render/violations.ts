@@ -1,9 +1,11 @@
 // The words for each kind of problem.
+import { isLongLivedName } from '../branches/names.js'
 import { mustNotBeRebased } from '../fix/advice.js'
 import type { Judged } from '../gate/result.js'
 import { fixupTargets } from '../gate/fixups.js'
 import type { HistoryProblem, Problem } from '../gate/requirements.js'
 import { type Commit, DAY } from '../model/commit.js'
+import { ownerOf } from '../model/pull-request.js'
 import type { Subject } from '../model/subject.js'
 import type { Rule } from '../settings/rules.js'
 import type { HistoryRequirement, Violation } from '../terms.js'
@@ -24,8 +26,12 @@ export interface ViolationText extends Listing {
 
 type Words = Pick<ViolationText, 'brief' | 'why' | 'detail' | 'advice'>
 
-export const nameOf = ({ branch, head }: Partial<Subject> = {}): Span =>
-  branch !== undefined ? code(branch) : head !== undefined ? commitSpan(head) : 'the branch'
+/** A fork's `main` is written `owner:main`, as GitHub does, or it would read as ours. */
+export function nameOf({ branch, head, pull }: Partial<Subject> = {}): Span {
+  if (branch === undefined) return head === undefined ? 'the branch' : commitSpan(head)
+  const isNamesake = pull?.fromFork && (branch === pull.base || isLongLivedName(branch))
+  return code(isNamesake ? `${ownerOf(pull) ?? 'fork'}:${branch}` : branch)
+}
 
 export function violationTextOf(problem: Problem, judged: Judged): ViolationText {
   const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged)

@@ -30,6 +30,26 @@ test("every request names the API's version", async () => {
   expect(new Set(github.seen.map(({ apiVersion }) => apiVersion))).toEqual(new Set(['2022-11-28']))
 })
 
+test('a version that has ended is asked for only once', async () => {
+  const { github, api } = await withFaults()
+  github.intercept = ({ apiVersion }) => apiVersion !== undefined && { status: 410 }
+  expect([await defaultBranchOn(api), await defaultBranchOn(api)]).toEqual(['main', 'main'])
+  expect(github.seen.map(({ apiVersion }) => apiVersion)).toEqual(['2022-11-28', undefined, undefined])
+})
+
+test('a thing that is gone does not end the version', async () => {
+  const { github, api } = await withFaults({ status: 410 }, { status: 410 })
+  await expect(defaultBranchOn(api)).rejects.toMatchObject({ status: 410 })
+  await defaultBranchOn(api)
+  expect(github.seen.at(-1)?.apiVersion).toBe('2022-11-28')
+})
+
+test('a conflict is not tried again, and a failure with no reason is given its status', async () => {
+  const { github, api } = await withFaults({ status: 409, message: '' })
+  await expect(openPulls(api)).rejects.toThrow('HTTP 409')
+  expect(github.seen).toHaveLength(1)
+})
+
 test('rate limits are waited out, and server errors retried', async () => {
   const { github, api } = await withFaults()
   const faults: Fault[] = [
@@ -57,7 +77,6 @@ test.each<[string, Fault]>([
   ['is null', { status: 200, body: 'null' }],
   ['ends in the middle of its JSON', { status: 200, body: '[{"number":' }],
   ["is a proxy's page", { status: 200, body: '<html>', headers: { 'content-type': 'text/html' } }],
-  ['is a conflict', { status: 409 }],
 ])('a reply that %s is retried, and is never an empty list', async (_, fault) => {
   expect(await openPulls((await withFaults(fault, fault)).api)).toHaveLength(1)
   await expect(openPulls((await withFaults(fault, fault, fault)).api)).rejects.toThrow()
@@ -69,7 +88,7 @@ test.each(['{}', '[{}]'])('%s is no list of pull requests', async (body) => {
 
 test('requests that run side by side stay within the allowance', async () => {
   const { github } = await withFaults()
-  expect(apiFor(github).requestsLeft).toBe(800)
+  expect(apiFor(github).spareRequests).toBe(800)
   const api = apiFor(github, { requests: 3, writes: 0 })
   const replies = await Promise.allSettled(Array.from({ length: 5 }, () => protectedBranches(api)))
   expect([github.seen.length, replies.at(-1)]).toEqual([3, { status: 'rejected', reason: expect.any(OutOfRequests) }])

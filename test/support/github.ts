@@ -70,6 +70,8 @@ export class GitHub {
   activity: { ref: string; before: string; after: string; timestamp: string; activity_type: string }[] = []
   /** The default branch's files, for a graph in memory. */
   files: Record<string, string> = {}
+  /** Sent with every reply of the API. */
+  headers: Record<string, string> = {}
   /** Milliseconds that every request waits. */
   latency = 0
   user = { login: 'github-actions[bot]', type: 'Bot' }
@@ -141,7 +143,9 @@ export class GitHub {
     const url = new URL(request.url!, this.url)
     const body = await buffer(request)
     const reply = (status: number, json?: unknown, headers = {}) =>
-      response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(json))
+      response
+        .writeHead(status, { 'content-type': 'application/json', ...this.headers, ...headers })
+        .end(JSON.stringify(json))
     const isApi = url.pathname.startsWith('/api/')
     const { route, params } = isApi
       ? findRoute(request.method!, url.pathname.replace(/^\/api\/v3/, ''))

@@ -1,6 +1,6 @@
 // What GitHub knows besides the commit graph, as the engine takes it.
 import { pushRecordOf } from '../../github/activity.js'
-import { mergedPullsFrom, mergedPullsWith } from '../../github/squashes.js'
+import { squashesOn } from '../../github/squashes.js'
 import type { CommitId } from '../../model/commit.js'
 import type { Evidence } from '../../model/evidence.js'
 import { lookup } from '../../model/lookup.js'
@@ -17,6 +17,7 @@ export type GitHubEvidence = Pick<
 export function gitHubEvidence({ api, runner }: Job, { pulls, protectedBranches }: Listing): GitHubEvidence {
   if (!api) return {}
   const record = pushRecordOf(api)
+  const squashes = squashesOn(api)
   const keyOf = (start: string, landedAs: readonly CommitId[]): string => `${start} ${landedAs[0]} ${landedAs.length}`
   const ifAny = async (request: Promise<MergedPull[]>): Promise<MergedPull[]> =>
     (await answerTo(runner, 'The squash merges', request)).value ?? []
@@ -25,11 +26,11 @@ export function gitHubEvidence({ api, runner }: Job, { pulls, protectedBranches 
     protectedBranches: protectedBranches.value,
     mergedPullsWith: lookup(
       ({ commit, landedAs }) => keyOf(commit, landedAs),
-      ({ commit, landedAs }) => ifAny(mergedPullsWith(api, commit, landedAs)),
+      ({ commit, landedAs }) => ifAny(squashes.with(commit, landedAs)),
     ),
     mergedPullsFrom: lookup(
       ({ branch, landedAs }) => keyOf(branch, landedAs),
-      ({ branch, landedAs }) => ifAny(mergedPullsFrom(api, branch, landedAs)),
+      ({ branch, landedAs }) => ifAny(squashes.from(branch, landedAs)),
     ),
     reflogOf: lookup((branch) => branch, record.reflogOf),
     forcePushesTo: lookup((branch) => branch, record.forcePushesTo),

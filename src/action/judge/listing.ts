@@ -1,32 +1,38 @@
 // What GitHub is asked as the run starts: the open pull requests, the protected branches, a pull request by number.
 import { type GitParentError, HistoryError, messageOf, SettingError } from '../../errors.js'
 import { protectedBranches } from '../../github/branches.js'
-import { isRefusal, statusCodeOf } from '../../github/failures.js'
+import { isBadToken, isRefusal, statusCodeOf } from '../../github/failures.js'
 import type { HostedPull } from '../../github/payloads.js'
-import { type Focus, openPulls, ownerOf, pullNumbered } from '../../github/pulls.js'
+import { type Focus, type OpenPulls, openPulls, openPullsAround, pullNumbered } from '../../github/pulls.js'
 import { spellingsOf } from '../../model/branch.js'
+import { ownerOf } from '../../model/pull-request.js'
 import { defaultBranchIn } from '../event.js'
 import type { Job } from '../job.js'
 import type { Runner } from '../runner.js'
-import type { Trigger } from '../trigger.js'
+import { headOf, type Trigger } from '../trigger.js'
 
 /** Without a token, none of these is set. */
 export interface Answer<T> {
   readonly value?: T
   /** The token may not know. History then decides, as it does without one. */
   readonly isRefused?: boolean
+  /** It was refused because the token is wrong or has expired, which no permission cures. */
+  readonly isBadToken?: boolean
   /** The request failed, so that anything may be there. */
   readonly failure?: HistoryError
 }
 
 export interface Listing {
   readonly pulls: Answer<readonly HostedPull[]>
+  /** Whether open pull requests that do not bear on the trigger may have been left out. */
+  readonly isPartial?: boolean
   readonly protectedBranches: Answer<readonly string[]>
   /** The pull request that the trigger gives by number, or why it cannot be had. */
   readonly numbered?: HostedPull | GitParentError
 }
 
 export const MAY_NOT_LIST = 'Add "pull-requests: read" under "permissions:" in the workflow.'
+const RENEW_TOKEN = 'Renew it, or leave the token input out.'
 const TRY_AGAIN = 'Run the job again.'
 
 /** Which open pull requests `recheck` covers in this run. */
@@ -39,18 +45,30 @@ export function recheckScope({ inputs, event }: Job, trigger: Trigger): ((pull: 
 
 /** It never rejects. */
 export async function listOnGitHub(job: Job, trigger: Trigger): Promise<Listing> {
-  const { api, runner, event } = job
+  const { api, runner, event, inputs } = job
   const numbered = trigger.kind === 'pull-number' ? lookUp(job, trigger.number) : undefined
   if (!api) return { pulls: {}, protectedBranches: {}, numbered: await numbered }
-  const focus = async (): Promise<Focus> => ({
-    ...focusOf(trigger, await numbered),
-    defaultBranch: defaultBranchIn(event),
-  })
-  const [pulls, protection] = await Promise.all([
-    answerTo(runner, 'The open pull requests', openPulls(api, recheckScope(job, trigger) ? undefined : focus())),
+  const focus = async (): Promise<Focus> => {
+    const pull = await numbered
+    const found = focusOf(trigger, pull)
+    // A status belongs to a commit, so every pull request with that head has a say in it.
+    const shared = inputs.statusContext && (headOf(trigger) ?? (pull instanceof Error ? undefined : pull?.head))
+    return { ...found, head: found.head ?? shared, defaultBranch: defaultBranchIn(event) }
+  }
+  const list = async (): Promise<OpenPulls> =>
+    recheckScope(job, trigger) ? { pulls: await openPulls(api), isPartial: false } : openPullsAround(api, focus())
+  const [open, protection] = await Promise.all([
+    answerTo(runner, 'The open pull requests', list()),
     answerTo(runner, 'The protected branches', protectedBranches(api)),
   ])
-  return { pulls, protectedBranches: protection, numbered: await numbered }
+  if (open.isBadToken || protection.isBadToken)
+    runner.warn(`The API rejects the token as wrong or expired. ${RENEW_TOKEN}`)
+  return {
+    pulls: { ...open, value: open.value?.pulls },
+    isPartial: open.value?.isPartial,
+    protectedBranches: protection,
+    numbered: await numbered,
+  }
 }
 
 /** Evidence is welcome but not needed, so a token that may not have it is no cause for a warning. */
@@ -60,7 +78,7 @@ export async function answerTo<T>({ log, warn }: Runner, what: string, request: 
   } catch (error) {
     if (isRefusal(error)) {
       log(`${what} are closed to this token. Going on without them.`)
-      return { isRefused: true }
+      return { isRefused: true, isBadToken: isBadToken(error) }
     }
     const failure = new HistoryError(`${what} could not be read (${messageOf(error)}).`, TRY_AGAIN)
     warn(`${failure.problem} Going on without them.`)
@@ -79,7 +97,7 @@ async function lookUp({ api, inputs }: Job, number: number): Promise<HostedPull 
         `pull-request: there is no pull request #${number}.`,
         'Give the number of one in this repository, and let the token have "pull-requests: read".',
       )
-    const remedy = isRefusal(error) ? MAY_NOT_LIST : TRY_AGAIN
+    const remedy = isBadToken(error) ? RENEW_TOKEN : isRefusal(error) ? MAY_NOT_LIST : TRY_AGAIN
     return new HistoryError(`Pull request #${number} could not be read (${messageOf(error)}).`, remedy)
   }
 }

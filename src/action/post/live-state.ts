@@ -13,6 +13,10 @@ import type { CommitId } from '../../model/commit.js'
  */
 const FRESH_FOR = 5
 
+/** For some seconds after this run has pushed, the API may still show the old head. */
+const newerOf = (known: HostedPull, shown: HostedPull = known): HostedPull =>
+  shown.head === known.pushedOver ? { ...shown, head: known.head, pushedOver: known.pushedOver } : shown
+
 /** A token that may write statuses need not be allowed to read anything else. What it is refused counts as unchanged. */
 export class LiveState {
   readonly #changed = new Map<number, HostedPull>()
@@ -31,7 +35,7 @@ export class LiveState {
   /** It takes a request of its own. */
   async pull(known: HostedPull): Promise<HostedPull> {
     this.#age()
-    return (await pullNumbered(this.api, known.number).catch(undefinedIfRefused)) ?? known
+    return newerOf(known, await pullNumbered(this.api, known.number).catch(undefinedIfRefused))
   }
 
   /** For a run that cannot afford that: one list of recent changes serves several pull requests. */
@@ -44,7 +48,7 @@ export class LiveState {
       this.#shared.requests += Math.ceil(pulls.length / PER_PAGE) || 1
       this.#isListFresh = true
     }
-    return this.#changed.get(known.number) ?? known
+    return newerOf(known, this.#changed.get(known.number))
   }
 
   async tipOf(branch: string): Promise<CommitId | undefined> {

@@ -9,6 +9,9 @@ import type { Indicator, JudgedPull } from './indicators.js'
 import type { JudgedPulls } from './judged-pulls.js'
 import type { LiveState } from './live-state.js'
 
+/** The pull request, and its parent's tip. */
+const READS_TO_LOOK_AGAIN = 2
+
 /** How far the work on one pull request has come. */
 interface Progress {
   judged: JudgedPull
@@ -44,8 +47,8 @@ export class Poster {
     const [gating] = indicators
     if (!gating) return
     const all = [...this.#progress.values()]
-    // At worst each indicator takes a read and a write, and the pull request and its parent a read each.
-    this.#isShortOfRequests = all.length * (2 * indicators.length + 2) > api.requestsLeft
+    // At worst each indicator takes a read and a write.
+    this.#isShortOfRequests = all.length * (2 * indicators.length + READS_TO_LOOK_AGAIN) > api.spareRequests
 
     for (const each of all.filter(({ isOwn }) => isOwn)) await this.#update(each, indicators)
     // Runs keep no notes, so each starts somewhere else, and what one leaves another reaches.
@@ -54,6 +57,7 @@ export class Poster {
     // A false green can be merged, so those go first.
     for (const each of byUrgency(others).filter(({ judged }) => !passes(judged.result))) {
       const { pull } = each.judged
+      api.requireSpare(1)
       const looksGreen = await failures.attempt({ ...gating, number: pull.number }, () => gating.looksGreen(pull))
       if (looksGreen) await this.#update(each, [gating])
     }
@@ -73,9 +77,16 @@ export class Poster {
   }
 
   async #update(progress: Progress, indicators: readonly Indicator[]): Promise<void> {
+    // The run's own pull requests never wait.
+    const requireSpare = (requests: number): void => {
+      if (!progress.isOwn && requests) this.parts.api.requireSpare(requests)
+    }
+    requireSpare(indicators.filter(({ isStale }) => isStale(progress.judged) === undefined).length)
     const planned = await this.#due(progress.judged, indicators)
+    const writes = [...planned.values()].filter(Boolean).length
     // An old payload cannot even show that nothing is due.
-    if (progress.isOwn || [...planned.values()].some(Boolean)) {
+    if (progress.isOwn || writes) {
+      requireSpare(READS_TO_LOOK_AGAIN + writes)
       const writable = await this.#lookAgain(progress, planned)
       for (const [indicator, change] of await this.#due(progress.judged, writable)) {
         const attempt = { ...indicator, number: progress.judged.pull.number, isWrite: true }
@@ -104,13 +115,13 @@ export class Poster {
     const indicators = [...planned.keys()]
     try {
       const current = await (this.#isShortOfRequests && !isOwn ? live.pullFromList(pull) : live.pull(pull))
-      // A push starts a run of its own, which a recheck does not displace.
-      if (current.closed || (current.head !== pull.head && !isOwn)) {
+      if (current.closed) {
         judgedPulls.forget(pull)
         progress.pending = []
-        progress.update = 'changed meanwhile'
+        progress.update = 'closed meanwhile'
         return []
       }
+      // A new head is judged too, since a push with GITHUB_TOKEN starts no run of its own.
       progress.judged = await judgedPulls.again(pull, current, live)
       return indicators
     } catch (error) {

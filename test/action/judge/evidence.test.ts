@@ -29,3 +29,11 @@ test('squash merges that cannot be read cost a warning, and leave no commit out'
     warnings: [expect.stringContaining('The squash merges could not be read')],
   })
 })
+
+test('a server that cannot look pull requests up by a commit has its closed ones searched', async () => {
+  const { action, github, pull } = await stacked()
+  github.intercept = ({ route }) => route.endsWith('{commit_sha}/pulls') && { status: 404 }
+  const { report, warnings, log } = await action.pullRequest(pull)
+  expect([report.staleCommits, warnings]).toEqual([1, []])
+  expect(log).not.toContain('token')
+})

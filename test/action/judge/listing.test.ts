@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { MemoryAction } from '../../support/action.js'
+import { protectedBranches } from '../../../src/github/branches.js'
+import { apiFor, MemoryAction } from '../../support/action.js'
 import { BROKEN_OFF, REFUSAL, type Seen } from '../../support/github.js'
 
 const isList = ({ route }: Seen) => route.endsWith('{repo}/pulls')
@@ -23,6 +24,24 @@ test("the branch's pull request is found among more than are listed", async () =
   expect(github.seen.filter(isList).length).toBeLessThan(7)
   const status = await action.run({ name: 'status', payload: { sha: action.repo.id('X') } })
   expect(status.report).toMatchObject({ parent: 'develop', parentSource: 'pull-request' })
+})
+
+test('a token that the API rejects gets one warning', async () => {
+  const action = await MemoryAction.on('main: A \n topic: A X')
+  action.github.intercept = () => ({ status: 401, message: 'Bad credentials' })
+  expect((await action.push('topic')).warnings).toEqual([expect.stringContaining('rejects the token')])
+})
+
+test('a base that a merge tool has set for a moment breaks no rule, not for the layers above either', async () => {
+  const action = await MemoryAction.on('main: A S \n graphite-base/1: A P \n topic: P X \n upper: X Y')
+  for (const pull of [action.github.open('topic', 'graphite-base/1'), action.github.open('upper', 'topic')])
+    expect((await action.pullRequest(pull, { rules: 'trunk' })).report.violations).toEqual([])
+})
+
+test("a fork's main is named with its owner", async () => {
+  const action = await MemoryAction.on('main: A B \n -: A X')
+  const { errors } = await action.pullRequest(action.github.open('main', 'main', { forkAt: 'X' }))
+  expect(errors).toEqual([expect.stringMatching(/^.visitor:main. is not rebased on .main/)])
 })
 
 test('protection marks a branch as long-lived, unless it covers them all', async () => {
@@ -69,4 +88,14 @@ describe('a list that keeps failing is not an empty one', () => {
     const { warnings } = await action.push('develop', { recheck: true, label: 'rebase' })
     expect(warnings.at(-1)).toMatch(/^No pull request is updated.*Run the job again\.$/)
   })
+})
+
+test('protected branches are found in a long list that ignores the filter', async () => {
+  const { github } = await MemoryAction.on('main: A')
+  github.intercept = ({ query, path }) => {
+    const page = Number(query.get('page') ?? 1)
+    const headers = page < 5 ? { link: `<${github.url}${path}?page=${page + 1}>; rel="next"` } : undefined
+    return { status: 200, headers, body: JSON.stringify([{ name: `line-${page}`, protected: page === 5 }]) }
+  }
+  expect(await protectedBranches(apiFor(github))).toEqual(['line-5'])
 })

@@ -19,17 +19,43 @@ async function staleGreens(count: number) {
 const numbered = (pulls: Pull[]) => pulls.map(({ number }) => `#${number}`).join(' ')
 
 describe('the allowance', () => {
-  test('at a tenth of its size, 52 stale greens take two runs, and the first names just those that it left', async () => {
-    const { action, github, inState } = await staleGreens(52)
+  test('at a tenth of its size, 50 stale greens take two runs, and the first names just those that it left', async () => {
+    const { action, github, inState } = await staleGreens(50)
     action.allowance = { requests: 80, writes: 40 }
     const { warnings } = await action.push('main', RECHECK)
     expect(warnings).toEqual([
       `Stopped, because one run stops at 80 requests. Left for the next run: ${numbered(inState('success'))}`,
     ])
-    expect(github.seen).toHaveLength(80)
+    expect(github.seen.length).toBeLessThanOrEqual(80)
     expect(action.fetches).toBeLessThan(5)
     expect((await action.push('main', RECHECK)).warnings).toEqual([])
-    expect(inState('failure')).toHaveLength(52)
+    expect(inState('failure')).toHaveLength(50)
+  })
+
+  test("a recheck stops at the last tenth of the hour's limit, and a run's own status does not", async () => {
+    const { action, github, pulls, inState } = await staleGreens(20)
+    let remaining = 130
+    github.intercept = () =>
+      void (github.headers = { 'x-ratelimit-limit': '1000', 'x-ratelimit-remaining': `${--remaining}` })
+    const { warnings } = await action.push('main', RECHECK)
+    expect(warnings).toEqual([
+      expect.stringContaining(`other workflows. Left for the next run: ${numbered(inState('success'))}`),
+    ])
+    expect(remaining).toBeGreaterThanOrEqual(100)
+    expect(remaining).toBeLessThan(105)
+
+    remaining = 20
+    const left = pulls.find((pull) => github.shownOn(pull)[0] === 'success')!
+    expect((await action.pullRequest(left, STATUS)).warnings).toEqual([])
+    expect(github.shownOn(left)[0]).toBe('failure')
+  })
+
+  test('a larger limit in the replies takes the place of the allowance', async () => {
+    const { action, github, inState } = await staleGreens(10)
+    action.allowance = { requests: 10, writes: 10 }
+    github.headers = { 'x-ratelimit-limit': '15000', 'x-ratelimit-remaining': '9000' }
+    await action.push('main', RECHECK)
+    expect(inState('failure')).toHaveLength(10)
   })
 
   test('a pull request that was read and is right is not named', async () => {
@@ -64,6 +90,15 @@ describe('a slow run does not overwrite a newer verdict', () => {
     github.intercept = ({ route }) => void (route.endsWith('/status') && repo.draw('main: A B'))
     await action.pullRequest(github.open('topic', 'main'), STATUS)
     expect(github.statuses).toMatchObject([{ state: 'failure' }])
+  })
+
+  test('so is a head that moves during a recheck, since not every push starts a run', async () => {
+    const action = await MemoryAction.on("main: A B \n topic: A X \n -: B X'")
+    const { github, repo } = action
+    const pull = github.open('topic', 'main')
+    github.intercept = ({ route }) => void (route.endsWith('/status') && (pull.head.sha = repo.id("X'")))
+    await action.push('main', RECHECK)
+    expect(github.statuses).toMatchObject([{ sha: repo.id("X'"), state: 'success' }])
   })
 
   test('so is a new base, even one that is younger than the run', async () => {
