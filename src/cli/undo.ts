@@ -1,5 +1,5 @@
 // `git parent --undo`.
-import { pushLines } from '../fix/push.js'
+import { pushLines } from '../fix/push-line.js'
 import { withSignalsHeld } from '../git/rewrite/signals.js'
 import { Refusal, refusalOr } from '../model/refusal.js'
 import { command, text } from '../render/blocks.js'

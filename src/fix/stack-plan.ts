@@ -5,11 +5,13 @@ import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import { doubtIn, isLeftOver } from '../own-commits/whose.js'
-import { type Advised, remedyFor } from './advice.js'
+import { whyNotBeneath } from '../parent/upside-down.js'
+import { type Advised, type Remedy, remedyFor } from './advice.js'
 import type { PlannedLayer } from './layer.js'
 import { dilemmaIn } from './obstacles.js'
 import { type Excuse, isWorthIt, planOnto } from './plan.js'
-import { ambiguousRefusal, behindOwnCopyRefusal, dilemmaRefusal, unseenRefusal } from './refusals.js'
+import type { Unseen } from './remote-copy.js'
+import { isFixable } from './stack.js'
 
 export interface StackToPlan {
   readonly members: readonly Advised[]
@@ -19,7 +21,21 @@ export interface StackToPlan {
   readonly onto?: Branch
 }
 
-/** Parents come first. */
+/** Why a stack cannot be planned. */
+export type Blocker =
+  /** `possible` are the candidates that would not turn the stack upside down. */
+  | { readonly kind: 'ambiguous'; readonly branch: string; readonly possible: readonly Branch[] }
+  | { readonly kind: 'unseen'; readonly branch: string; readonly unseen: Unseen }
+  | { readonly kind: 'behind-copy'; readonly branch: string; readonly upper: string }
+  | { readonly kind: 'dilemma'; readonly branch: string; readonly remedy: Remedy }
+
+export class Blocked extends Error {
+  constructor(readonly blocker: Blocker) {
+    super(blocker.kind)
+  }
+}
+
+/** Parents come first. Throws `Blocked`. */
 export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
   const { members, asked, onto } = stack
   const byName = new Map(members.map((judged) => [judged.subject.branch, judged]))
@@ -50,7 +66,7 @@ export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
       (judged === asked && onto) ||
       judged.lineage.choice.candidates.some(({ name }) => moving.has(name))
     )
-      throw ambiguousRefusal(graph, judged)
+      throw new Blocked(ambiguityOf(graph, judged))
   // A layer that stays where it is must still be pushed with the others, unless it is only behind its remote copy.
   for (const {
     subject,
@@ -58,11 +74,13 @@ export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
     ownership,
   } of layers.size ? members : [])
     if (unseen && !ownership.isMerged && (moving.has(subject.branch ?? '') || unseen.hasDiverged))
-      throw unseenRefusal(subject, unseen)
+      throw new Blocked({ kind: 'unseen', branch: subject.branch ?? '', unseen })
   for (const layer of layers) {
     const { branch, beneath, parent, judged } = layer
-    if (beneath && beneath.head !== parent.tip) throw behindOwnCopyRefusal(beneath.branch, branch)
-    if (dilemmaIn(layer, judged)) throw dilemmaRefusal(branch, remedyFor(graph, layer, judged.ownership, judged))
+    if (beneath && beneath.head !== parent.tip)
+      throw new Blocked({ kind: 'behind-copy', branch: beneath.branch, upper: branch })
+    if (dilemmaIn(layer, judged))
+      throw new Blocked({ kind: 'dilemma', branch, remedy: remedyFor(graph, layer, judged.ownership, judged) })
   }
   return [...layers]
 }
@@ -70,9 +88,11 @@ export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
 const isAmbiguous = ({ lineage, verdict }: Advised): boolean =>
   lineage.choice.confidence === 'ambiguous' && verdict.sparedBecause === undefined
 
-/** Neither long-lived, nor merged, nor exempt. */
-export const isFixable = ({ lineage, ownership, verdict }: Advised): boolean =>
-  !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === undefined
+function ambiguityOf(graph: Graph, { subject: { branch = '', head }, lineage, index }: Advised): Blocker {
+  const isPossible = (parent: Branch): boolean =>
+    whyNotBeneath(graph, index, { name: branch, tip: head }, parent) === undefined
+  return { kind: 'ambiguous', branch, possible: lineage.choice.candidates.filter(isPossible) }
+}
 
 function layerFor(
   graph: Graph,

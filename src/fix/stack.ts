@@ -1,5 +1,18 @@
-// Which topics make one stack.
+// A stack: topics that were cut from one another. Each is a layer of it.
 import { isBackupName } from '../branches/names.js'
+import type { Advised } from './advice.js'
+
+export interface Stack {
+  /** The local layers. */
+  readonly members: readonly Advised[]
+  readonly asked?: Advised
+  /** The layers that only the remote has. */
+  readonly remoteOnly: readonly Advised[]
+}
+
+/** Neither long-lived, nor merged, nor exempt. */
+export const isFixable = ({ lineage, ownership, verdict }: Advised): boolean =>
+  !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === undefined
 
 /** Each topic with the branches that it may be stacked on, the likeliest first, or was until they were merged. */
 export type Links = ReadonlyMap<string, readonly string[]>
@@ -34,4 +47,16 @@ export function allStacks(links: Links): Set<string>[] {
   for (const name of links.keys())
     if (!isBackupIn(links, name) && !stacks.some((stack) => stack.has(name))) stacks.push(stackAround(name, links))
   return stacks
+}
+
+/** Each layer comes after its parent. Recorded parents can form a cycle, which is cut where it is entered. */
+export function parentsFirst<T>(layers: readonly T[], parentOf: (layer: T) => T | undefined): T[] {
+  const ordered = new Set<T>()
+  const visit = (layer: T | undefined, above: readonly T[]): void => {
+    if (layer === undefined || above.includes(layer)) return
+    visit(parentOf(layer), [...above, layer])
+    ordered.add(layer)
+  }
+  for (const layer of layers) visit(layer, [])
+  return [...ordered]
 }

@@ -1,6 +1,6 @@
 // What git's configuration says about remotes and branches.
 import { GitParentError } from '../errors.js'
-import { branchOfRef } from '../model/branch.js'
+import { branchOfRef, type Upstream } from '../model/branch.js'
 import { type Config, type Git, reasonIn } from './git.js'
 
 export const BRANCH_CONFIG_KEYS =
@@ -8,11 +8,6 @@ export const BRANCH_CONFIG_KEYS =
 
 /** Where `gh pr create` looks for a branch's base. */
 const recordKey = (branch: string): string => `branch.${branch}.gh-merge-base`
-
-export interface Upstream {
-  readonly remote: string
-  readonly name: string
-}
 
 export interface BranchConfig {
   readonly isSparse: boolean

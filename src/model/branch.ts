@@ -18,6 +18,19 @@ export interface Branch {
   readonly differsOn?: string
 }
 
+/** The remote branch that a local one tracks. */
+export interface Upstream {
+  readonly remote: string
+  readonly name: string
+}
+
+/** A local branch that goes from one commit to another. */
+export interface Move {
+  readonly branch: string
+  readonly from: CommitId
+  readonly to: CommitId
+}
+
 export const BRANCH_PREFIX = 'refs/heads/'
 
 /** The branch that a full ref name means, if it means one. */

@@ -2,13 +2,14 @@
 import type { Advised, Fix, Remedy } from '../fix/advice.js'
 import { continueLine, gitFor, type Line } from '../fix/line.js'
 import type { Plan } from '../fix/plan.js'
-import { type BranchPush, pushLines } from '../fix/push.js'
-import { dilemmaText, RENAME, UNDOES_PICK, UNSPELLABLE } from '../fix/refusals.js'
+import { pushLines } from '../fix/push-line.js'
+import type { BranchPush } from '../fix/push.js'
 import type { Unseen } from '../fix/remote-copy.js'
 import { labelOf } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
 import { allOf, type Block, command, text } from './blocks.js'
 import { code, count, type Phrase, say } from './phrase.js'
+import { dilemmaText, RENAME, UNDOES_PICK, UNSPELLABLE } from './refusals.js'
 import { doubtedText, leftOutText } from './whose.js'
 
 export interface FixText {

@@ -1,7 +1,7 @@
 // A result in words. Every medium lays out this one explanation.
 import type { Advised } from '../fix/advice.js'
 import { doubtedAmong } from '../fix/plan.js'
-import { isFixable } from '../fix/stack-plan.js'
+import { isFixable } from '../fix/stack.js'
 import type { Divergence } from '../gate/divergence.js'
 import { passes, type Result } from '../gate/result.js'
 import { type Branch, labelOf, spellingsOf } from '../model/branch.js'

@@ -1,37 +1,22 @@
 // `git parent --undo`.
-import { GitParentError } from '../errors.js'
 import type { BranchPush } from '../fix/push.js'
 import { readRecord } from '../git/branch-config.js'
 import { UNDO_MESSAGE } from '../git/reflog-messages.js'
 import { resolveCommit } from '../git/repository.js'
-import type { Move } from '../git/rewrite/checkout.js'
 import { type LastFix, readLastFix, type RecordChange } from '../git/rewrite/journal.js'
 import { moveBranches } from '../git/rewrite/move-branches.js'
 import type { HeldSignals } from '../git/rewrite/signals.js'
 import { workshopFolderIn } from '../git/rewrite/workshop.js'
-import { Refusal } from '../model/refusal.js'
-import { operands } from '../model/shell.js'
-import { quoted } from '../model/suggest.js'
+import type { Move } from '../model/branch.js'
 import type { Chore } from '../model/worktree.js'
+import { changedSinceFix, commitGone, notAMove, nothingToUndo } from '../render/undo.js'
 import type { Session } from '../views/session.js'
 import { prepare } from './prepare.js'
-
-const ID_LENGTH = 12
-
-export function undoCommandFor(moves: readonly Move[]): string {
-  const words = moves.map(({ branch, from, to }) =>
-    [branch, from.slice(0, ID_LENGTH), to.slice(0, ID_LENGTH)].join(':'),
-  )
-  return `git parent --undo ${operands(...words)}`
-}
 
 function moveIn(word: string): Move {
   const [, branch, from, to] = /^(.+):([0-9a-f]{7,}):([0-9a-f]{7,})$/.exec(word) ?? []
   if (branch && from && to) return { branch, from, to }
-  throw new GitParentError(
-    `${quoted(word)} is not BRANCH:OLD:NEW.`,
-    'Run "git parent --undo" alone, or paste the line that "check --fix" printed.',
-  )
+  throw notAMove(word)
 }
 
 export interface Undone extends LastFix {
@@ -47,11 +32,7 @@ export async function undo(session: Session, words: readonly string[], signals: 
   const { repository } = session
   const { git, branches, commonDir } = repository
   const last = words.length ? lastFixIfReadable(commonDir) : readLastFix(commonDir)
-  if (!words.length && !last?.moves.length && !last?.records.length)
-    throw new Refusal(
-      'There is nothing to undo: no fix has moved a branch here, or the last one has been undone.',
-      'For an earlier fix, paste the line that it printed. For a rebase that you finished yourself, as after --resolve, "git reflog BRANCH" has the old commit.',
-    )
+  if (!words.length && !last?.moves.length && !last?.records.length) throw nothingToUndo()
   const isLast =
     !words.length ||
     (last?.moves.length === named.length &&
@@ -61,17 +42,9 @@ export async function undo(session: Session, words: readonly string[], signals: 
   for (const { branch, from, to } of words.length ? named : (last?.moves ?? [])) {
     const tip = branches.find(({ name, remote }) => name === branch && remote === undefined)?.tip
     if (tip?.startsWith(from)) continue
-    if (!tip?.startsWith(to))
-      throw new Refusal(
-        `${quoted(branch)} has changed since the fix, and undoing that would lose the change.`,
-        `It stood at ${from.slice(0, ID_LENGTH)} before. See "git reflog" for the way back.`,
-      )
+    if (!tip?.startsWith(to)) throw changedSinceFix(branch, from)
     const old = await resolveCommit(git, from)
-    if (old === undefined)
-      throw new Refusal(
-        `The commit ${from} is no longer in this clone.`,
-        'If it was pushed, fetch it from the remote first.',
-      )
+    if (old === undefined) throw commitGone(from)
     moves.push({ branch, from: tip, to: old })
   }
   // A record that the user has changed since is theirs.

@@ -1,10 +1,9 @@
 // Which remote a branch goes by, where a clone has both `origin` and `upstream`.
 import { CONVENTIONAL_DEFAULTS } from '../branches/names.js'
-import type { Upstream } from '../git/branch-config.js'
 import type { Repository } from '../git/repository.js'
 import { compare } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
-import type { Branch } from '../model/branch.js'
+import type { Branch, Upstream } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import type { History } from './history.js'
 

@@ -1,15 +1,14 @@
 // What a working clone remembers, as evidence.
 import { wasMadeOn } from '../branches/reflogs.js'
 import { twinsByName } from '../branches/twins.js'
-import type { Upstream } from '../git/branch-config.js'
 import { updatesByBranch } from '../git/head-log.js'
 import { checkedOutBefore, formerNamesIn, sinceCreation, startPointIn, updateOf } from '../git/reflog-messages.js'
 import { readCheckouts, readHeadLogs, type ReflogEntry, reflogLookup } from '../git/reflogs.js'
 import type { Repository } from '../git/repository.js'
-import type { Branch } from '../model/branch.js'
+import type { Branch, Upstream } from '../model/branch.js'
 import { isCommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
-import { askedOnce, type Lookup, lookup, mapTogether } from '../model/lookup.js'
+import { askedOnce, lookup, type Lookup, mapTogether } from '../model/lookup.js'
 import type { DeletedBranch, Reflog, RefUpdate } from '../model/reflog.js'
 
 export interface CloneMemory {

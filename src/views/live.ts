@@ -1,17 +1,16 @@
 // `--fetch` and `--ci`: the clone, with the remote's live branches in place of those that it last fetched.
-import type { Upstream } from '../git/branch-config.js'
 import { preferring } from '../git/refs.js'
 import type { Repository } from '../git/repository.js'
-import type { Branch } from '../model/branch.js'
+import type { Branch, Upstream } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
 import type { Settings } from '../settings/settings.js'
 import type { FoundFile } from '../settings/source.js'
 import { isContested } from './choose-remote.js'
 import { type CiJob, headsOfCiJob, subjectOfCiJob } from './ci.js'
 import { withTrial } from './clone-views.js'
+import { localView, type Opened } from './clone.js'
 import { type FetchOptions, openFetched, openFetchedFor } from './fetch.js'
 import { headNamed, subjectIn, UnknownBranchError } from './local-subject.js'
-import { localView, type Opened } from './clone.js'
 
 export interface Live extends Pick<FetchOptions, 'onProgress' | 'onNotice'> {
   readonly job?: CiJob

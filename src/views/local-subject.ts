@@ -1,12 +1,12 @@
 // The branch or commit that the user means, as a subject.
 import { GitParentError } from '../errors.js'
+import { pushTargetOf } from '../fix/push.js'
 import { type Repository, resolveCommit } from '../git/repository.js'
 import { type Branch, isMachineMade, spellingsOf } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import { didYouMean, quoted } from '../model/suggest.js'
 import type { LocalView } from './clone.js'
-import { pushTargetOf } from './push-target.js'
 
 export class UnknownBranchError extends GitParentError {
   constructor(

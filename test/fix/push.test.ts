@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { pushLines } from '../../src/fix/push.js'
+import { pushLines } from '../../src/fix/push-line.js'
 import { Desk } from '../support/desk.js'
 import { Repo } from '../support/repo.js'
 

@@ -1,17 +1,12 @@
 // Brings a worktree's files along with its branch. Nothing is lost where that fails halfway.
 import { copyFileSync, linkSync, lstatSync, mkdirSync, readlinkSync, rmdirSync, symlinkSync, unlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import type { Move } from '../../model/branch.js'
 import type { CommitId } from '../../model/commit.js'
 import { cannotPutAside, uncommittedChanges, uncommittedConflict } from '../../render/moving.js'
 import { asUser, failure, type Git, type GitResult, reasonIn } from '../git.js'
 import { MergeFailure, mergePairs, StandIns } from '../merge-tree.js'
 import { refuseIfInTheWay, uncommittedIn, type Worktree } from './worktrees.js'
-
-export interface Move {
-  readonly branch: string
-  readonly from: CommitId
-  readonly to: CommitId
-}
 
 /** What the files and the index hold, each as a commit or a tree. With uncommitted work, that is not the branch's tip. */
 export interface Contents {

@@ -2,8 +2,9 @@
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { GitParentError } from '../../errors.js'
+import type { Move } from '../../model/branch.js'
 import { isCommitId } from '../../model/commit.js'
-import type { Contents, Move } from './checkout.js'
+import type { Contents } from './checkout.js'
 
 /** A recorded parent that a fix changed. Null is no record. */
 export interface RecordChange {

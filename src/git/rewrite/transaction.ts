@@ -1,8 +1,7 @@
 // Moves several branches at once, or none.
-import { BRANCH_PREFIX } from '../../model/branch.js'
+import { BRANCH_PREFIX, type Move } from '../../model/branch.js'
 import { branchesNotMoved } from '../../render/moving.js'
 import { Git, reasonIn } from '../git.js'
-import type { Move } from './checkout.js'
 
 /**
  * Has git lock the branches where they stand, runs `whileLocked`, and then moves them. Git commits only once it has

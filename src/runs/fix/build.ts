@@ -3,13 +3,12 @@ import { mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
 import { layersBeneath, type PlannedLayer } from '../../fix/layer.js'
 import { unaccountedIn } from '../../fix/proof.js'
-import { alteredRefusal, conflictRefusal, unaccountedRefusal } from '../../fix/refusals.js'
 import { Git } from '../../git/git.js'
 import type { Repository } from '../../git/repository.js'
-import type { Move } from '../../git/rewrite/checkout.js'
 import { type Built, replay } from '../../git/rewrite/replay.js'
+import type { Move } from '../../model/branch.js'
 import { Refusal } from '../../model/refusal.js'
-import { quoted } from '../../model/suggest.js'
+import { alteredRefusal, conflictRefusal, gitFailed, interrupted, unaccountedRefusal } from '../../render/refusals.js'
 import { History } from '../../views/history.js'
 import type { FixRequest } from './request.js'
 
@@ -33,8 +32,6 @@ export interface BuildSite {
   readonly isInterrupted: () => boolean
 }
 
-export const interrupted = (): Refusal => new Refusal('It was interrupted.', 'Run it again.')
-
 export class ConflictRefusal extends Refusal {}
 
 export async function buildStack(
@@ -46,11 +43,7 @@ export async function buildStack(
   const { git, repository, history, dir } = site
   const result = await replay(git, repository, mkdtempSync(join(dir, 'build-')), [first, ...others])
   if (site.isInterrupted()) throw interrupted()
-  if (result.kind === 'failed')
-    throw new Refusal(
-      `Git failed${result.layer ? ` on ${quoted(result.layer.branch)}` : ''}: ${result.reason}.`,
-      'Clear that up and run this again, or do it by hand as "git parent check" says.',
-    )
+  if (result.kind === 'failed') throw gitFailed(result.layer?.branch, result.reason)
   if (result.kind !== 'done') {
     const { kind, layer, files } = result
     if (kind === 'altered') throw alteredRefusal(layer, files)

@@ -3,7 +3,7 @@ import { remotesOf } from '../../git/fetch/clone-remotes.js'
 import type { Git } from '../../git/git.js'
 import type { Repository } from '../../git/repository.js'
 import type { Branch } from '../../model/branch.js'
-import { Refusal } from '../../model/refusal.js'
+import { shallowDryRun } from '../../render/refusals.js'
 import { widening } from '../../views/default-branch.js'
 import { type FetchOptions, remotesToFetch } from '../../views/fetch.js'
 
@@ -13,10 +13,7 @@ import { type FetchOptions, remotesToFetch } from '../../views/fetch.js'
  */
 export async function fetchFirst(repository: Repository, isDryRun: boolean, options: FetchOptions): Promise<boolean> {
   const { isShallow, wideRemotes, narrowRemote } = repository
-  if (isDryRun && isShallow)
-    throw new Refusal('This clone is shallow, and a dry run will not deepen it.', 'Run this first:', {
-      commands: [`${widening(narrowRemote)}git fetch --unshallow`],
-    })
+  if (isDryRun && isShallow) throw shallowDryRun(`${widening(narrowRemote)}git fetch --unshallow`)
   if (isDryRun) return true
   const remotes = await remotesToFetch(repository, options)
   // A fork's own commits are on `origin`, so that is the one that can deepen the clone.

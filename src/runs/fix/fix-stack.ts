@@ -1,6 +1,6 @@
 // Fixes one stack: plan, build, prove, and only then move.
 import type { PlannedLayer } from '../../fix/layer.js'
-import { planStack } from '../../fix/stack-plan.js'
+import type { Stack } from '../../fix/stack.js'
 import { readRecord } from '../../git/branch-config.js'
 import type { Git } from '../../git/git.js'
 import { FIX_MESSAGE, MERGE_MESSAGE } from '../../git/reflog-messages.js'
@@ -13,14 +13,15 @@ import { refuseIfUnmovable, type Worktree } from '../../git/rewrite/worktrees.js
 import { temporaryFolder } from '../../git/scratch.js'
 import type { Branch } from '../../model/branch.js'
 import type { Chore } from '../../model/worktree.js'
+import { interrupted } from '../../render/refusals.js'
 import type { Settings } from '../../settings/settings.js'
 import type { Opened } from '../../views/clone.js'
 import type { Live } from '../../views/live.js'
-import { buildStack, interrupted, type MovedLayer } from './build.js'
+import { buildStack, type MovedLayer } from './build.js'
 import { fetchTips } from './fetch-first.js'
+import { planOrRefuse } from './plan.js'
 import type { FixRequest } from './request.js'
 import { foundationOf, refuseIfUnready } from './resolve.js'
-import type { Stack } from './stacks.js'
 
 export interface FixedStack {
   readonly stack: Stack
@@ -55,7 +56,7 @@ export async function fixStack(
     git,
     signals,
   } = site
-  const planned = await view.history.answer((graph) => planStack(graph, { ...stack, onto }))
+  const planned = await planOrRefuse(view.history, { ...stack, onto })
   if (!planned.length) return { stack, moves: [], records: [], chores: [] }
   const { GIT_OBJECT_DIRECTORY, GIT_ALTERNATE_OBJECT_DIRECTORIES } = git.env
   const worktrees = (await site.worktrees()).map((each) => ({

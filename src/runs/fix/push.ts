@@ -1,13 +1,13 @@
 // The push after a fix: the line for it, or under `--push` the thing itself.
 import type { Advised } from '../../fix/advice.js'
-import { type BranchPush, byRemote, pushArguments } from '../../fix/push.js'
-import { isFixable } from '../../fix/stack-plan.js'
-import { type Hold, stackPushOf } from '../../fix/stack-push.js'
+import { byRemote, pushArguments } from '../../fix/push-line.js'
+import { type BranchPush, type Hold, stackPushOf } from '../../fix/push.js'
+import { isFixable } from '../../fix/stack.js'
 import type { Git } from '../../git/git.js'
 import type { Repository } from '../../git/repository.js'
 import { missingOn, type PushFailure, runPush, userEmail } from '../../git/rewrite/push.js'
 import { BRANCH_PREFIX } from '../../model/branch.js'
-import { undoCommandFor } from '../undo.js'
+import { undoCommandFor } from '../../render/undo.js'
 import type { FixedStack } from './fix-stack.js'
 import type { FixRequest } from './request.js'
 

@@ -1,15 +1,15 @@
 // `--resolve`: leaves the user in git's own rebase or merge of the layer that conflicts.
 import { join } from 'node:path'
 import type { PlannedLayer } from '../../fix/layer.js'
-import { mergeSteps, NO_OTHER_REFS, messageSettings } from '../../fix/line.js'
+import { mergeSteps, messageSettings, NO_OTHER_REFS } from '../../fix/line.js'
 import { asUser, type Git, reasonIn } from '../../git/git.js'
-import { addedBy, changesBetween, type Move } from '../../git/rewrite/checkout.js'
+import { addedBy, changesBetween } from '../../git/rewrite/checkout.js'
 import { unmergedFiles, withTodo } from '../../git/rewrite/replay.js'
 import { refuseIfInTheWay, uncommittedIn, type Worktree } from '../../git/rewrite/worktrees.js'
 import { temporaryFolder } from '../../git/scratch.js'
+import type { Move } from '../../model/branch.js'
 import type { CommitId } from '../../model/commit.js'
-import { Refusal } from '../../model/refusal.js'
-import { quoted } from '../../model/suggest.js'
+import { noSingleMerge, noWorkTree, uncommittedAtConflict } from '../../render/refusals.js'
 
 export interface Resolving {
   readonly layer: PlannedLayer
@@ -34,23 +34,10 @@ export async function refuseIfUnready(
   onto: CommitId,
 ): Promise<void> {
   const worktree = worktreeFor(worktrees, layer)
-  if (!worktree)
-    throw new Refusal(
-      'A conflict can be resolved only in a work tree.',
-      'Add one with "git worktree add", and run this there.',
-    )
-  if (layer.mergeMessage !== undefined && !mergeSteps(layer, ''))
-    throw new Refusal(
-      `No one merge can leave out just the stale commits of ${quoted(layer.branch)}.`,
-      'Merge the parent in by hand, and compare the files.',
-    )
+  if (!worktree) throw noWorkTree()
+  if (layer.mergeMessage !== undefined && !mergeSteps(layer, '')) throw noSingleMerge(layer.branch)
   const files = await uncommittedIn(worktree)
-  if (files.length)
-    throw new Refusal(
-      `There are uncommitted changes in ${worktree.path}, where the conflict would be resolved:`,
-      'Commit them, or put them aside with "git stash", and run this again.',
-      { files },
-    )
+  if (files.length) throw uncommittedAtConflict(worktree.path, files)
   const changes = await Promise.all([layer.head, onto].map((commit) => changesBetween(worktree, 'HEAD', commit)))
   await refuseIfInTheWay({ ...worktree, branch: layer.branch }, addedBy(changes.flat()))
 }

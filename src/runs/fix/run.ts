@@ -1,6 +1,6 @@
 // `check --fix`, from the request to what was done.
 import type { Advised } from '../../fix/advice.js'
-import { isFixable } from '../../fix/stack-plan.js'
+import { isFixable, type Stack } from '../../fix/stack.js'
 import type { Git } from '../../git/git.js'
 import type { LastFix } from '../../git/rewrite/journal.js'
 import { isMerging } from '../../git/rewrite/operations.js'
@@ -16,7 +16,7 @@ import { newParentFor } from './onto.js'
 import { type PushOutcome, pushStacks } from './push.js'
 import type { FixRequest } from './request.js'
 import { foundationOf, type Resolving, startResolving } from './resolve.js'
-import { type FoundStack, type Stack, Stacks } from './stacks.js'
+import { type FoundStack, Stacks } from './stacks.js'
 
 export interface SkippedStack {
   /** The branches of the stack. */

@@ -2,8 +2,7 @@
 import type { BranchIndex } from '../../branches/branch-index.js'
 import { lossesIn } from '../../branches/reflogs.js'
 import type { Advised } from '../../fix/advice.js'
-import { isFixable } from '../../fix/stack-plan.js'
-import { allStacks, type Links, stackAbove, stackAround } from '../../fix/stack.js'
+import { allStacks, isFixable, type Links, type Stack, stackAbove, stackAround } from '../../fix/stack.js'
 import { remembered } from '../../graph/memo.js'
 import { earliestContained } from '../../graph/walks.js'
 import { type Branch, byName } from '../../model/branch.js'
@@ -11,6 +10,7 @@ import { mapTogether } from '../../model/lookup.js'
 import { Refusal, refusalOr } from '../../model/refusal.js'
 import type { Subject } from '../../model/subject.js'
 import { chooseParent } from '../../parent/choose.js'
+import { noStackUnderBaseBranch, notALocalBranch } from '../../render/refusals.js'
 import type { Settings } from '../../settings/settings.js'
 import type { LocalView, Opened } from '../../views/clone.js'
 import { subjectOfBranch } from '../../views/local-subject.js'
@@ -19,14 +19,6 @@ import type { FixRequest } from './request.js'
 
 /** Each costs a search by content. */
 const MOST_OTHERS = 20
-
-export interface Stack {
-  /** The local layers. */
-  readonly members: readonly Advised[]
-  readonly asked?: Advised
-  /** The layers that only the remote has. */
-  readonly remoteOnly: readonly Advised[]
-}
 
 /** A stack, or why it cannot be judged. */
 export type FoundStack = { readonly names: readonly string[] } & (
@@ -51,11 +43,7 @@ export class Stacks {
   }
 
   async find({ scope, onto }: FixRequest): Promise<FoundStack[]> {
-    if (scope !== 'branch' && this.settings.baseBranch !== undefined)
-      throw new Refusal(
-        'base-branch gives every branch the same parent, so there is no stack to fix.',
-        'Leave it out, or record a parent with --set.',
-      )
+    if (scope !== 'branch' && this.settings.baseBranch !== undefined) throw noStackUnderBaseBranch()
     if (scope === 'all') {
       const stacks = allStacks(await this.links()).filter((stack) => this.#locals.some(({ name }) => stack.has(name)))
       return Promise.all(
@@ -70,10 +58,7 @@ export class Stacks {
     if (!this.#locals.some(({ name, tip }) => name === branch && tip === head)) {
       const [judged] = await this.#judgeAll([asked], this.settings)
       if (!judged?.fix && onto === undefined) return []
-      throw new Refusal(
-        'Only a local branch can be fixed, and this is none.',
-        'Switch to its branch with "git switch", and run this again.',
-      )
+      throw notALocalBranch()
     }
     const names =
       scope === 'stack'

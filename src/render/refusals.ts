@@ -1,25 +1,31 @@
 // Why a stack is not fixed, in words.
+import type { Remedy } from '../fix/advice.js'
+import { layersBeneath, type PlannedLayer } from '../fix/layer.js'
+import { type Line, lineFor } from '../fix/line.js'
+import type { Doubted } from '../fix/plan.js'
+import type { Unseen } from '../fix/remote-copy.js'
+import type { Blocker } from '../fix/stack-plan.js'
 import type { Graph } from '../graph/graph.js'
-import { labelOf } from '../model/branch.js'
+import { type Branch, labelOf } from '../model/branch.js'
 import type { Commit } from '../model/commit.js'
 import { Refusal, type Step } from '../model/refusal.js'
 import { operands, shellWord } from '../model/shell.js'
-import type { Subject } from '../model/subject.js'
 import { quoted } from '../model/suggest.js'
-import { whyNotBeneath } from '../parent/upside-down.js'
-import type { Advised, Remedy } from './advice.js'
-import { layersBeneath, type PlannedLayer } from './layer.js'
-import { type Line, lineFor } from './line.js'
-import type { Doubted } from './plan.js'
-import type { Unseen } from './remote-copy.js'
 
-export function ambiguousRefusal(
-  graph: Graph,
-  { subject: { branch = '', head }, lineage: { choice }, index }: Advised,
-): Refusal {
-  const possible = choice.candidates.filter(
-    (parent) => whyNotBeneath(graph, index, { name: branch, tip: head }, parent) === undefined,
-  )
+export function blockedRefusal(blocker: Blocker): Refusal {
+  switch (blocker.kind) {
+    case 'ambiguous':
+      return ambiguousRefusal(blocker.branch, blocker.possible)
+    case 'unseen':
+      return unseenRefusal(blocker.branch, blocker.unseen)
+    case 'behind-copy':
+      return behindOwnCopyRefusal(blocker.branch, blocker.upper)
+    case 'dilemma':
+      return dilemmaRefusal(blocker.branch, blocker.remedy)
+  }
+}
+
+export function ambiguousRefusal(branch: string, possible: readonly Branch[]): Refusal {
   return new Refusal(
     `The parent of ${quoted(branch)} is ambiguous, and a guess could take in another topic's work.`,
     'Record the right one with one of these, and run this again:',
@@ -27,7 +33,7 @@ export function ambiguousRefusal(
   )
 }
 
-export const unseenRefusal = ({ branch = '' }: Subject, { name, commits, isRebase, command }: Unseen): Refusal =>
+const unseenRefusal = (branch: string, { name, commits, isRebase, command }: Unseen): Refusal =>
   new Refusal(
     isRebase
       ? `${quoted(branch)} has been rebased on the remote already, and a fix here would make a third version. ${quoted(name)} has:`
@@ -36,7 +42,7 @@ export const unseenRefusal = ({ branch = '' }: Subject, { name, commits, isRebas
     { commits, commands: [command] },
   )
 
-export const behindOwnCopyRefusal = (lower: string, upper: string): Refusal =>
+const behindOwnCopyRefusal = (lower: string, upper: string): Refusal =>
   new Refusal(
     `The local ${quoted(lower)} lacks commits that the remote has, and ${quoted(upper)} belongs on those.`,
     'Pull them first, and run this again.',
@@ -56,7 +62,7 @@ export const UNDOES_PICK =
 export const UNSPELLABLE = "A branch's name is not valid UTF-8, so it cannot be handed to git from here."
 export const RENAME = 'Rename it: switch to it, and run "git branch --move NEW-NAME".'
 
-export function dilemmaRefusal(branch: string, { obstacle, keep, drop }: Remedy): Refusal {
+function dilemmaRefusal(branch: string, { obstacle, keep, drop }: Remedy): Refusal {
   const step = (text: string, line: Line | undefined): Step => ({
     text,
     commands: [line?.command ?? `git parent check ${operands(branch)}`],
@@ -125,3 +131,44 @@ function linesByHand(graph: Graph, layer: PlannedLayer): string[] {
     line && !line.editsTodo && !merges.length ? line.command : `git parent check ${operands(layer.branch)}`,
   ]
 }
+
+export const noStackUnderBaseBranch = (): Refusal =>
+  new Refusal(
+    'base-branch gives every branch the same parent, so there is no stack to fix.',
+    'Leave it out, or record a parent with --set.',
+  )
+
+export const notALocalBranch = (): Refusal =>
+  new Refusal(
+    'Only a local branch can be fixed, and this is none.',
+    'Switch to its branch with "git switch", and run this again.',
+  )
+
+export const shallowDryRun = (deepening: string): Refusal =>
+  new Refusal('This clone is shallow, and a dry run will not deepen it.', 'Run this first:', {
+    commands: [deepening],
+  })
+
+export const noWorkTree = (): Refusal =>
+  new Refusal('A conflict can be resolved only in a work tree.', 'Add one with "git worktree add", and run this there.')
+
+export const noSingleMerge = (branch: string): Refusal =>
+  new Refusal(
+    `No one merge can leave out just the stale commits of ${quoted(branch)}.`,
+    'Merge the parent in by hand, and compare the files.',
+  )
+
+export const uncommittedAtConflict = (path: string, files: readonly string[]): Refusal =>
+  new Refusal(
+    `There are uncommitted changes in ${path}, where the conflict would be resolved:`,
+    'Commit them, or put them aside with "git stash", and run this again.',
+    { files },
+  )
+
+export const interrupted = (): Refusal => new Refusal('It was interrupted.', 'Run it again.')
+
+export const gitFailed = (branch: string | undefined, reason: string): Refusal =>
+  new Refusal(
+    `Git failed${branch === undefined ? '' : ` on ${quoted(branch)}`}: ${reason}.`,
+    'Clear that up and run this again, or do it by hand as "git parent check" says.',
+  )
