@@ -122,7 +122,7 @@ test('a commit during a fix stops it before any file is touched', async () => {
   const commit = 'git -c user.name=me -c user.email=me@example.com commit -q --allow-empty -m late'
   const { code, all } = await parent(me, 'check --fix', meanwhile(me, commit))
   expect([code, all]).toEqual([1, expect.stringContaining('could not be moved')])
-  expect(me.do('git status --porcelain', LEFTOVERS, 'git log -1 --format=%s one')).toBe('late')
+  expect(me.do('git status --porcelain', LEFTOVERS, 'git log -1 --format=%s one --')).toBe('late')
 })
 
 test('a second fix is refused while one runs, and the lock of one that has ended is cleared', async () => {
