@@ -2,13 +2,14 @@
 import { compare, contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import { mergeOf } from '../graph/merge-of.js'
-import { type CommitId, isZeroId } from '../model/commit.js'
+import { type Commit, type CommitId, isZeroId, withAncestorsAmong } from '../model/commit.js'
 import { mapTogether } from '../model/lookup.js'
 import { whoseCommits } from '../own-commits/ownership.js'
 import { bottomOf, startOfOwn } from '../own-commits/start.js'
 import { ALL_OWN, isStale, type Whose } from '../own-commits/whose.js'
 import { headOfSubject } from '../parent/merged-topics.js'
 import { type Divergence, measure } from './divergence.js'
+import { sinceLastSuccess } from './last-success.js'
 import { isTopicIn, ownershipAgainst, type Traced } from './traced.js'
 
 export interface DiffBase {
@@ -19,8 +20,9 @@ export interface DiffBase {
 
 export function diffBaseOf(graph: Graph, traced: Traced): DiffBase {
   const { subject, lineage } = traced
-  const { before, head } = subject
+  const { before, head, successes } = subject
   if (lineage.isLongLived && !subject.asPullRequest) {
+    if (successes) return sinceLastSuccess(graph, head, successes)
     if (before === undefined) return { because: 'it is a long-lived branch, and this run is not for a push to it' }
     if (!isZeroId(before)) return sincePush(graph, head, before)
   }
@@ -55,8 +57,10 @@ function whereOwnCommitsBegin(graph: Graph, now: Divergence, traced: Traced): Di
 
   const parent = { branch, isTopic: isTopicIn(traced, branch.name) }
   const { whose } = lineage.isLongLived ? ALL_OWN : whoseCommits(graph, index, headOfSubject(subject), parent)
+  const lowerLayers = landedTogether(graph, own, now, traced)
   // A rebase merge lands the branch's own commits one by one, so all but the last lie beneath `tip`.
   const isOthers = (id: CommitId): boolean => {
+    if (lowerLayers.has(id)) return true
     const found = whose.get(id)
     return isStale(found) && !(isMerged && found.kind === 'landed' && found.isPick && found.of === undefined)
   }
@@ -74,6 +78,28 @@ function whereOwnCommitsBegin(graph: Graph, now: Divergence, traced: Traced): Di
       commit === mergeBase
         ? 'that is where it left its parent'
         : "its own commits begin there, above its parent's old ones",
+  }
+}
+
+/**
+ * The commits of the layers beneath a merged pull request, where one merge commit landed them all. Its base had them,
+ * or, where that was changed to the trunk first, another pull request did.
+ */
+function landedTogether(graph: Graph, own: readonly Commit[], { parent }: Divergence, traced: Traced): Set<CommitId> {
+  const { subject, index } = traced
+  const closed = subject.pull?.closed
+  const beneath = own.map(({ id }) => id).filter((id) => id !== subject.head)
+  if (!closed?.isMerged || !beneath.length) return new Set()
+  const merge = mergeOf(graph, graph.node(subject.head), graph.node(parent.tip))
+  const landedAs = [closed.mergeCommit ?? [], merge === undefined ? [] : graph.id(merge)].flat()
+  const tips = beneath.filter((id) => id === closed.baseTip)
+  for (;;) {
+    const lower = withAncestorsAmong(own, tips)
+    const commit = beneath.findLast((id) => !lower.has(id))
+    const pulls = commit === undefined ? [] : (index.mergedPullsWith?.({ commit, landedAs }) ?? [])
+    const heads = pulls.map(({ head }) => head).filter((id) => beneath.includes(id) && !lower.has(id))
+    if (!heads.length) return lower
+    tips.push(...heads)
   }
 }
 

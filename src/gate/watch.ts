@@ -1,13 +1,15 @@
 // `watch-paths` and `watch-own`: being behind matters only where the parent has changed a watched file.
 import { HistoryError, SettingError } from '../errors.js'
 import type { Graph } from '../graph/graph.js'
-import type { Commit } from '../model/commit.js'
-import type { Range } from '../model/files.js'
+import { oncePer } from '../graph/memo.js'
+import type { Commit, CommitId } from '../model/commit.js'
+import type { Diff, Range } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import { quoted } from '../model/suggest.js'
 import { rangeOf } from '../own-commits/changes.js'
 import { startOfOwn } from '../own-commits/start.js'
 import { ALL_OWN, isStale } from '../own-commits/whose.js'
+import type { Pattern } from '../settings/patterns.js'
 import type { Settings } from '../settings/settings.js'
 import type { Divergence } from './divergence.js'
 import { ownershipAgainst, type Traced } from './traced.js'
@@ -16,6 +18,12 @@ import { ownershipAgainst, type Traced } from './traced.js'
 const MOST_SEARCHED = 1000
 
 export const isWatching = ({ watchPaths, watchOwn }: Settings): boolean => watchPaths.hasAny || watchOwn !== undefined
+
+/** Git knows this tree without having it. A diff from it lists every file. */
+const emptyTreeLike = (id: CommitId): string =>
+  id.length > 40
+    ? '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321'
+    : '4b825dc642cb6eb9a060e54bf8d69288fbee4904'
 
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1)
 
@@ -61,6 +69,32 @@ export function watchedChanges(graph: Graph, divergence: Divergence, traced: Tra
     return !path.includes('/') && folders.has('')
   }
   return theirs.filter((path) => ours.has(path) || isInOwnFolder(path) || settings.watchPaths.matches(path))
+}
+
+/** What is known of each list of files, since one parent serves many branches. */
+const matchedIn = oncePer((diff: Diff) => {
+  const answers = new Map<Pattern, boolean>()
+  return (pattern: Pattern): boolean => {
+    const answer = answers.get(pattern) ?? [...diff.keys()].some((path) => pattern.matches(path))
+    answers.set(pattern, answer)
+    return answer
+  }
+})
+
+/**
+ * The patterns of `watch-paths` that match no file of the parent or the head. A typo there lets every branch pass.
+ * Nothing where the files cannot be read.
+ */
+export function unmatchedPatterns({ parent }: Divergence, { subject, index, settings }: Traced): string[] | undefined {
+  const everything = { from: emptyTreeLike(parent.tip), to: parent.tip }
+  let unmatched = settings.watchPaths.patterns.filter(({ isNegated }) => !isNegated)
+  for (const range of [everything, { from: parent.tip, to: subject.head }]) {
+    if (!unmatched.length) break
+    const diff = index.files?.diffOf(range)
+    if (!diff) return undefined
+    unmatched = unmatched.filter((pattern) => !matchedIn(diff)(pattern))
+  }
+  return unmatched.map(({ text }) => text)
 }
 
 /** The missing commits that changed those files, where telling takes no fetch. */

@@ -9,8 +9,12 @@ const EVENTS = ['push', 'schedule', 'workflow_dispatch']
 /** GitHub gives no more of a filtered list. */
 const MOST_PAGES = 10
 
-/** The commits for which the workflow of this run succeeded on the branch, a page at a time, newest run first. */
-export async function* successfulCommits(api: Api, runId: number, branch: string): AsyncGenerator<CommitId[], void> {
+/** The commits for which the workflow of this run succeeded on the branch, a page at a time, from the newest runs back. */
+export async function* successfulCommits(
+  api: Api,
+  runId: number,
+  branch: string,
+): AsyncGenerator<CommitId[], undefined> {
   const { octokit, repo } = api
   const { workflow_id } = (await octokit.rest.actions.getWorkflowRun({ ...repo, run_id: runId })).data
   if (!workflow_id) throw new MalformedReply()
@@ -25,7 +29,6 @@ export async function* successfulCommits(api: Api, runId: number, branch: string
         .flatMap(({ data }) => data.workflow_runs)
         // A server that ignored a filter would make a failed run's changes look built.
         .filter((run) => run.conclusion === 'success' && run.head_branch === branch && EVENTS.includes(run.event))
-        .sort((a, b) => b.id - a.id)
         .map(({ head_sha }) => head_sha)
         .filter(isCommitId)
     )

@@ -1,4 +1,5 @@
 import type { CommitId } from './commit.js'
+import type { Lookup } from './lookup.js'
 import type { PullRequest } from './pull-request.js'
 
 /** What is judged. */
@@ -12,6 +13,8 @@ export interface Subject {
   readonly hasSkipLabel?: boolean
   /** Where it is judged for a push: the branch's tip before that, or a zero id if the push created it. */
   readonly before?: CommitId
+  /** Where a long-lived branch's `diff-base` goes by these, and not by `before`. */
+  readonly successes?: Successes
   /** Only the verdict will be shown, so nothing is spent on the fix, on `cut-from` or on `diff-base`. */
   readonly isVerdictOnly?: boolean
   /** What the contributor's clone calls the branch, where that differs. */
@@ -23,6 +26,9 @@ export interface Subject {
   /** Absent for a branch of the same name on `origin`. */
   readonly pushesTo?: PushTarget | 'nowhere'
 }
+
+/** The commits of the branch for which a workflow has succeeded, by page. Page 0 has the newest runs. */
+export type Successes = Lookup<number, readonly CommitId[] | 'no more' | 'unknown'>
 
 /** What it takes to get onto the branch in this clone. */
 export interface Checkout {

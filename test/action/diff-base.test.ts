@@ -78,6 +78,93 @@ test.for<[string, string, string?]>([
   expect((await action.pullRequest(pull)).report).toMatchObject({ diffBase: repo.id('B'), headSha: repo.id('Y') })
 })
 
+test.for([
+  { base: 'lower', isDeleted: false },
+  { base: 'lower', isDeleted: true },
+  { base: 'main', isDeleted: true },
+])(
+  'of the upper of two layers in one merge, with the base $base, is the top of the lower',
+  async ({ base, isDeleted }) => {
+    const action = await MemoryAction.on('main: A \n lower: A P \n upper: P X Y')
+    const { github, repo } = action
+    const pulls = [github.open('lower', 'main'), github.open('upper', base)]
+    const merge = repo.draw('main: A B M+Y').id('M')
+    if (isDeleted) repo.tips.delete('lower')
+    for (const pull of pulls) github.edit(pull, { state: 'closed', merged_at: 'then', merge_commit_sha: merge })
+    const bases = []
+    for (const pull of pulls) bases.push((await action.pullRequest(pull)).report.diffBase)
+    expect(bases).toEqual([repo.id('A'), repo.id('P')])
+  },
+)
+
+describe('since the last success', () => {
+  const SINCE = { 'diff-since': 'last-success' }
+
+  /** The runs are newest first, each a commit with what differs from a push that succeeded. One fills a page. */
+  async function withRuns(graph: string, runs: (string | [string, object])[]) {
+    const action = await MemoryAction.on(graph)
+    const rows = runs
+      .map((run) => [run].flat() as [string, object?])
+      .map(([commit, more]) => ({
+        head_sha: action.repo.id(commit) ?? GONE,
+        head_branch: 'main',
+        event: 'push',
+        conclusion: 'success',
+        ...more,
+      }))
+    action.github.intercept = ({ path, query }) => {
+      if (path.endsWith('/actions/runs/1')) return { status: 200, body: '{"workflow_id":7}' }
+      if (!path.endsWith('/actions/workflows/7/runs')) return undefined
+      const [page, listed] = [Number(query.get('page')), rows.filter(({ event }) => event === query.get('event'))]
+      const headers = listed.length > 3 * page ? { link: '<next>; rel="next"' } : undefined
+      return { status: 200, headers, body: JSON.stringify({ workflow_runs: listed.slice(3 * page - 3, 3 * page) }) }
+    }
+    return action
+  }
+
+  test.for<[string, string, (string | [string, object])[], string | null]>([
+    ['passes over runs that failed', 'main: A B C D', [['C', { conclusion: 'failure' }], 'B', 'A'], 'B'],
+    ['reaches any distance', 'main: A B o*400 D', ['B'], 'B'],
+    [
+      'passes over commits that the head lacks, page after page',
+      'main: A B \n -: A C D E',
+      ['gone', 'E', 'D', 'C', 'A'],
+      'A',
+    ],
+    ['is the newest commit, not that of the newest run', 'main: A B C D', ['A', 'C'], 'C'],
+    ['nor the nearest', 'main: A \n -: A B C D \n main: A M+D', ['A', 'B'], 'B'],
+    ['counts a schedule', 'main: A B C', [['B', { event: 'schedule' }], 'A'], 'B'],
+    ['and no pull request', 'main: A B C', [['B', { event: 'pull_request' }], 'A'], 'A'],
+    ['is the head where that has succeeded', 'main: A B', ['B', 'A'], 'B'],
+    ['is empty with no success', 'main: A B', ['gone'], null],
+  ])('%s', async ([, graph, runs, base]) => {
+    const action = await withRuns(graph, runs)
+    for (const event of [pushOf('main', action.repo.id('A'), action.repo.id('main')), { name: 'schedule' }])
+      expect(await action.run(event, SINCE)).toMatchObject({
+        warnings: [],
+        report: { diffBase: base && action.repo.id(base) },
+      })
+  })
+
+  test('leaves a topic alone, and asks nothing for it', async () => {
+    const action = await withRuns('main: A \n topic: A X Y', [['X', { head_branch: 'topic' }]])
+    expect((await action.push('topic', SINCE)).report.diffBase).toBe(action.repo.id('A'))
+    expect(action.github.seen.filter(({ path }) => path.includes('/actions/'))).toEqual([])
+  })
+
+  test.for([
+    { status: 403, warning: 'actions: read' },
+    { status: 500, warning: 'could not be read' },
+  ])('is empty after a $status, with a warning', async ({ status, warning }) => {
+    const action = await MemoryAction.on('main: A B')
+    action.github.intercept = ({ path }) => path.includes('/actions/') && { status }
+    expect(await action.run(pushOf('main', action.repo.id('A'), action.repo.id('B')), SINCE)).toMatchObject({
+      warnings: [expect.stringContaining(warning)],
+      report: { diffBase: null, passed: true },
+    })
+  })
+})
+
 test("of a queue's entry is the queue's base, and a schedule has none", async () => {
   const action = await MemoryAction.on('main: A B \n -: B Q')
   const [headSha, diffBase] = ['Q', 'B'].map(action.repo.id)

@@ -1,12 +1,14 @@
 import { describe, expect, test } from 'vitest'
 import { analyze, type Options } from '../../src/library.js'
+import { runAction } from '../support/action-with-git.js'
+import { hosted } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
 
 const touching = (...paths: string[]) => ({ files: Object.fromEntries(paths.map((path) => [path, 'changed\n'])) })
 
 describe('a branch that is behind', () => {
-  const { dir } = new Repo(
-    "main: A P B R \n api: P X \n top: P Y \n old: P Z \n lower: P L \n upper: L U \n lower: P L'",
+  const repo = new Repo(
+    "main: A P B R \n api: P X \n topic: X \n top: P Y \n old: P Z \n lower: P L \n upper: L U \n lower: P L'",
     {
       commits: {
         P: {
@@ -20,6 +22,8 @@ describe('a branch that is behind', () => {
       },
     },
   )
+
+  const { dir } = repo
 
   test.each<[string, string, Options, boolean]>([
     ['passes where no watched path has changed', 'api', { watchPaths: '*.lock' }, true],
@@ -40,6 +44,23 @@ describe('a branch that is behind', () => {
   test('does not pass because a folder was named without its files', async () => {
     const refused = analyze({ cwd: dir, branch: 'api', watchPaths: 'db/migrations' })
     await expect(refused).rejects.toThrow('Write "db/migrations/**"')
+  })
+
+  test.for([
+    { kind: 'a typo', watchPaths: 'db/** bd/**', warns: true },
+    { kind: 'a file that only the parent has', watchPaths: 'core/**', warns: false },
+    { kind: 'a file that only the branch has', watchPaths: 'lib/old.ts', warns: false },
+    { kind: 'a file that neither has changed', watchPaths: 'package.json', warns: false },
+    { kind: 'an exception that matches nothing', watchPaths: 'db/** !db/old/**', warns: false },
+  ])('gets a warning for $kind: $warns', async ({ watchPaths, warns }) => {
+    const { warnings } = await runAction(
+      repo,
+      { remote: (await hosted(repo)).remote },
+      {
+        inputs: { 'watch-paths': watchPaths, 'base-branch': 'main' },
+      },
+    )
+    expect(warnings).toEqual(warns ? [expect.stringMatching(/matches .bd\/\*\*., so/)] : [])
   })
 
   test('is told which files and commits matter, or why it passes', async () => {

@@ -5,6 +5,7 @@ import { baseMismatch } from '../../render/explanation.js'
 import { reportOf } from '../../render/report.js'
 import { summaryOf } from '../../render/summary.js'
 import { plain } from '../../render/text.js'
+import { watchWarning } from '../../render/warnings.js'
 import type { Runner } from '../runner.js'
 import type { Explained } from './results.js'
 
@@ -16,6 +17,8 @@ export async function announce(runner: Runner, own: Explained, repositoryUrl: st
     runner.log([report.reasons.verdict, report.reasons.parent].filter(Boolean).join('\n'))
   const mismatch = result.kind === 'judged' && baseMismatch(result)
   if (mismatch) runner.warn(plain(mismatch))
+  const typo = watchWarning([result])
+  if (typo) runner.warn(typo)
   const annotate = result.kind !== 'skipped' && onlyWarns(result) ? runner.warn : runner.fail
   for (const { title, message } of annotationsOf(explanation)) annotate(message, title)
   await runner.addToSummary(summaryOf(result, explanation, repositoryUrl))

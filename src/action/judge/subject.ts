@@ -9,6 +9,7 @@ import type { RepositoryView } from '../../views/view.js'
 import type { Job } from '../job.js'
 import { A_QUEUE_ENTRY, A_TAG, type BranchTrigger, type CommitTrigger, type NothingTrigger } from '../trigger.js'
 import type { HostedRepository } from './hosted.js'
+import { successesOn } from './successes.js'
 import { subjectOfPull, type Targets } from './targets.js'
 
 type Named = Pick<Subject, 'branch' | 'head' | 'before'>
@@ -32,10 +33,12 @@ export async function ownSubject(
           : target.kind === 'commit'
             ? await fromCommit(target, view)
             : fromBranch(target, view)
+      if ('kind' in found) return found
+      const subject = { ...found, successes: successesOn(job, found.branch) }
       // A pull request from the default branch carries its changes elsewhere. It does not give it a parent.
-      if ('kind' in found || found.branch === view.evidence.defaultBranch) return found
+      if (found.branch === view.evidence.defaultBranch) return subject
       const pull = open?.find(({ fromFork, branch }) => !fromFork && branch === found.branch)
-      return { ...found, pull, hasSkipLabel: pull && hasLabel(pull, job.inputs.skipLabel) }
+      return { ...subject, pull, hasSkipLabel: pull && hasLabel(pull, job.inputs.skipLabel) }
     })
   } catch (error) {
     const subject = target.kind === 'name' ? { branch: target.name } : { branch: target.branch, head: target.head }

@@ -4,6 +4,7 @@ import { Statuses } from '../../github/statuses.js'
 import type { CommitId } from '../../model/commit.js'
 import { commitStatusOf } from '../../render/pull-request.js'
 import { recheckSummary, recheckTally } from '../../render/recheck.js'
+import { watchWarning } from '../../render/warnings.js'
 import type { Job } from '../job.js'
 import type { Explained, Results } from '../judge/results.js'
 import type { Targets } from '../judge/targets.js'
@@ -39,6 +40,8 @@ export async function updatePulls(job: Job, targets: Targets, results: Results):
   if (!rechecked) return
   const numbers = new Set(rechecked.map(({ number }) => number))
   const rows = poster.rows().filter(({ pull }) => numbers.has(pull.number))
+  const typo = watchWarning(rows.map(({ result }) => result))
+  if (typo) runner.warn(typo)
   runner.log(`${recheckTally(rows)}. Requests: ${api.sent.requests}, of which writes: ${api.sent.writes}.`)
   await runner.addToSummary(recheckSummary(rows, job.repositoryUrl))
 }
