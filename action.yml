@@ -66,6 +66,14 @@ inputs:
   recheck:
     description: Also judge the open pull requests into the pushed branch, or all of them on `schedule` and `workflow_dispatch`.
     default: 'false'
+  fix-when:
+    description: 'Fix a pull request and push it: when `asked` by `/rebase`, after `parent-merged`, when it fails with `auto-merge` on, or `always` when it fails. A list.'
+    default: none
+  fix-label:
+    description: Fix and push a pull request that fails and has this label.
+  fix-limit:
+    description: How many stacks one run pushes at most, the oldest first.
+    default: '10'
 outputs:
   branch:
     description: The branch that was judged.
@@ -113,6 +121,8 @@ outputs:
     description: JSON array of the requirements that failed. It may also hold `ambiguous`.
   fix-command:
     description: A shell line that fixes the branch, and does not push. Empty where no line is safe.
+  fixed:
+    description: 'JSON array of what this run pushed, bottom first: `{ pullRequest, branch, from, to }`.'
   report:
     description: All of these, with `reasons`, as one JSON object with camelCase keys.
 runs:

@@ -40,7 +40,15 @@ export interface Report {
   }
 }
 
-export type OutputKey = Exclude<keyof Report, 'reasons'> | 'report'
+/** A pull request that the Action has fixed and pushed. */
+export interface FixedPull {
+  pullRequest: number
+  branch: string
+  from: string
+  to: string
+}
+
+export type OutputKey = Exclude<keyof Report, 'reasons'> | 'fixed' | 'report'
 
 export const OUTPUTS: Readonly<Record<OutputKey, string>> = {
   branch: 'The branch that was judged.',
@@ -66,5 +74,6 @@ export const OUTPUTS: Readonly<Record<OutputKey, string>> = {
   passed: "The gate's verdict: `true` or `false`.",
   violations: 'JSON array of the requirements that failed. It may also hold `ambiguous`.',
   fixCommand: 'A shell line that fixes the branch, and does not push. Empty where no line is safe.',
+  fixed: 'JSON array of what this run pushed, bottom first: `{ pullRequest, branch, from, to }`.',
   report: 'All of these, with `reasons`, as one JSON object with camelCase keys.',
 }

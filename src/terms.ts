@@ -24,3 +24,8 @@ export type Violation = Requirement | 'ambiguous'
 export type ParentSource = 'input' | 'pull-request' | 'recorded' | 'rules' | 'history'
 
 export type Confidence = 'certain' | 'likely' | 'ambiguous'
+
+export const OCCASIONS = ['asked', 'parent-merged', 'auto-merge', 'always'] as const
+
+/** The first line of a comment that asks the Action for a fix. */
+export const REBASE_COMMAND = '/rebase'

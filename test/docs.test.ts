@@ -51,6 +51,8 @@ test('action.yml is valid, and gives no default that would override the settings
     'diff-since',
     'comment',
     'recheck',
+    'fix-when',
+    'fix-limit',
   ])
 })
 

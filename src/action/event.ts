@@ -19,6 +19,7 @@ export interface WorkflowRun {
 
 export interface Payload {
   readonly repository?: Partial<RawRepository> & { readonly default_branch?: string; readonly size?: number }
+  readonly action?: string
   readonly ref?: string
   readonly before?: string
   readonly after?: string
@@ -26,6 +27,7 @@ export interface Payload {
   readonly sha?: string
   readonly pull_request?: RawPull
   readonly issue?: { readonly number: number; readonly pull_request?: object | null }
+  readonly comment?: { readonly id: number; readonly body?: string; readonly user?: { readonly login: string } | null }
   readonly merge_group?: { readonly head_sha: string; readonly base_sha?: string }
   readonly workflow_run?: WorkflowRun
   readonly check_suite?: CheckSuite

@@ -13,8 +13,11 @@ export const writesOnPulls = ({ comment, label, statusContext }: Inputs): boolea
 export async function resolveInputs(given: Layer): Promise<Inputs> {
   const inputs = await resolve(OWN_INPUTS, [given])
   const { token, branch, pullRequest, recheck } = inputs
-  if (token === undefined && (recheck || writesOnPulls(inputs)))
+  const fixes = inputs.fixWhen.length > 0 || inputs.fixLabel !== undefined
+  if (token === undefined && (recheck || fixes || writesOnPulls(inputs)))
     refuse({ where: 'token' }, 'it is empty, and pull requests cannot be updated without one.', 'Leave the input out.')
+  if (fixes && inputs.fetch === 'never')
+    refuse({ where: 'fetch' }, 'it is "never", and a fix has to fetch and push.', 'Leave the input out.')
   if (branch !== undefined && pullRequest !== undefined)
     refuse({ where: 'pull-request' }, '"branch" is set too, and a run judges one thing.', 'Keep one or the other.')
   return inputs

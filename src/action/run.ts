@@ -1,15 +1,17 @@
 // One run, from event to annotation.
+import type { Report } from '../report.js'
 import { loadSettings } from '../settings/load.js'
 import type { Job } from './job.js'
 import { announce } from './judge/announce.js'
 import { deepenWorkspace } from './judge/deepen.js'
 import type { HostedRepository } from './judge/hosted.js'
 import { listOnGitHub, recheckScope } from './judge/listing.js'
-import { explained, Results, undetermined } from './judge/results.js'
+import { explained, type Explained, Results, type Standing, undetermined } from './judge/results.js'
 import { settingsFor } from './judge/settings-file.js'
 import { ownSubject } from './judge/subject.js'
 import { findTargets, subjectsOfPulls } from './judge/targets.js'
 import { passQueueEntry, updatePulls } from './post/post.js'
+import { mayFix } from './request.js'
 import { headOf, type NothingTrigger, type Trigger, triggerOf } from './trigger.js'
 
 export async function run(job: Job, hosted: HostedRepository): Promise<void> {
@@ -29,19 +31,31 @@ export async function run(job: Job, hosted: HostedRepository): Promise<void> {
     const [listing, settings] = await Promise.all([listed, settingsFor(job, hosted, listed)])
 
     const targets = findTargets(job, trigger, listing)
-    const own = await ownSubject(job, hosted, targets)
     const results = new Results(job, hosted, listing, settings)
-    const [result] = await Promise.all([
-      results.of(own),
-      ...subjectsOfPulls(job, targets).map((each) => results.of(each)),
-    ])
+    const before = await judge(job, hosted, { targets, results })
+    const fixing = mayFix(job)
+      ? await (await import('./fix/fix-pulls.js')).fixPulls(job, { hosted, listing, targets, results })
+      : undefined
+    const result = fixing ? await judge(job, hosted, fixing) : before
 
-    await announce(runner, result, job.repositoryUrl)
-    await updatePulls(job, targets, results)
+    const setOutputs = (report: Report): void => runner.setOutputs(report, fixing?.fixed)
+    await announce({ ...runner, setOutputs }, result, job.repositoryUrl)
+    await updatePulls(job, fixing?.targets ?? targets, fixing?.results ?? results)
+    await fixing?.tell()
     if (inputs.deepenWorkspace) await deepenWorkspace(job, hosted, result)
   } finally {
     await hosted.close()
   }
+}
+
+/** Resolves to the run's own result. The pull requests that it posts on share the reading. */
+async function judge(job: Job, hosted: HostedRepository, { targets, results }: Standing): Promise<Explained> {
+  const own = await ownSubject(job, hosted, targets)
+  const [result] = await Promise.all([
+    results.of(own),
+    ...subjectsOfPulls(job, targets).map((each) => results.of(each)),
+  ])
+  return result
 }
 
 /** It costs no request but a queue entry's status. A bad input still fails it. */

@@ -1,13 +1,13 @@
 // The runner: its inputs, log, annotations, outputs and summary.
-import * as core from '@actions/core'
 import { getExecOutput } from '@actions/exec'
 import { messageOf } from '../errors.js'
 import { type Git, gitExecutable, type GitResult } from '../git/git.js'
 import { clip, firstThatFit } from '../render/phrase.js'
 import { inertInLog } from '../render/text.js'
-import { type OutputKey, OUTPUTS, type Report } from '../report.js'
+import { type FixedPull, type OutputKey, OUTPUTS, type Report } from '../report.js'
 import { type Definitions, kebabCase, namesOf } from '../settings/definitions.js'
 import { type Layer, layerOf } from '../settings/source.js'
+import * as core from '@actions/core'
 
 /** Where a run says what it found. Any text may be a stranger's. */
 export interface Runner {
@@ -15,7 +15,7 @@ export interface Runner {
   readonly warn: (message: string, title?: string) => void
   /** Also fails the step. */
   readonly fail: (message: string, title?: string) => void
-  readonly setOutputs: (report: Report) => void
+  readonly setOutputs: (report: Report, fixed?: readonly FixedPull[]) => void
   readonly addToSummary: (markdown: string) => Promise<void>
 }
 
@@ -37,8 +37,8 @@ export const runner: Runner = {
     process.exitCode = core.ExitCode.Failure
   },
 
-  setOutputs(whole) {
-    const report = { ...whole, candidates: capped(whole.candidates), sharedWith: capped(whole.sharedWith) }
+  setOutputs(whole, fixed = []) {
+    const report = { ...whole, candidates: capped(whole.candidates), sharedWith: capped(whole.sharedWith), fixed }
     for (const key of Object.keys(OUTPUTS) as OutputKey[])
       core.setOutput(kebabCase(key), key === 'report' ? report : report[key])
   },

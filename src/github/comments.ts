@@ -31,16 +31,16 @@ export class Comments {
     return known && known.length > 0
   }
 
-  /** No `body` means no comment. */
-  async change(number: number, body: string | undefined): Promise<Change | undefined> {
+  /** No `body` means no comment. An answer replaces the old comment, where any other is edited into it. */
+  async change(number: number, body: string | undefined, { isAnswer = false } = {}): Promise<Change | undefined> {
     const [first, second] = this.#known.get(number) ?? (await this.#read(number))
-    return first?.body === body && !second ? undefined : () => this.#write(number, body)
+    return first?.body === body && !second ? undefined : () => this.#write(number, body, isAnswer)
   }
 
-  async #write(number: number, body: string | undefined): Promise<void> {
+  async #write(number: number, body: string | undefined, isAnswer: boolean): Promise<void> {
     const { octokit, repo } = this.api
     const existing = this.#known.get(number) ?? []
-    const [kept] = body === undefined ? [] : existing
+    const [kept] = body === undefined || (isAnswer && existing[0]?.body !== body) ? [] : existing
     for (const { id } of existing.slice(kept ? 1 : 0))
       await octokit.rest.issues.deleteComment({ ...repo, comment_id: id }).catch(undefinedIfMissing)
     if (body === undefined || kept?.body === body) return

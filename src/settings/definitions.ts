@@ -1,5 +1,5 @@
 // The one definition of every setting. action.yml, the schema, the docs' tables and the command's help come from it.
-import { REQUIREMENTS } from '../terms.js'
+import { OCCASIONS, REQUIREMENTS } from '../terms.js'
 import * as kinds from './kinds.js'
 
 export interface Definition<T = unknown> {
@@ -121,6 +121,18 @@ export const ACTION = {
     default: 'false',
     description:
       'Also judge the open pull requests into the pushed branch, or all of them on `schedule` and `workflow_dispatch`.',
+  },
+  fixWhen: {
+    kind: kinds.keywords(OCCASIONS),
+    default: 'none',
+    description:
+      'Fix a pull request and push it: when `asked` by `/rebase`, after `parent-merged`, when it fails with `auto-merge` on, or `always` when it fails. A list.',
+  },
+  fixLabel: { kind: kinds.line('LABEL'), description: 'Fix and push a pull request that fails and has this label.' },
+  fixLimit: {
+    kind: kinds.quantity('integer'),
+    default: '10',
+    description: 'How many stacks one run pushes at most, the oldest first.',
   },
 } satisfies Record<string, Definition>
 

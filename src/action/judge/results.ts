@@ -1,9 +1,12 @@
 // The results of a run. Each subject is judged once, and those that are asked for together share their reading.
-import { asOurError, HistoryError } from '../../errors.js'
+import { asOurError, GitParentError, HistoryError } from '../../errors.js'
 import type { Advised } from '../../fix/advice.js'
 import { passes, type Result, type Skipped, type Undetermined } from '../../gate/result.js'
-import { byName } from '../../model/branch.js'
+import { byName, type Move } from '../../model/branch.js'
 import type { CommitId } from '../../model/commit.js'
+import { askedOnce } from '../../model/lookup.js'
+import type { PullRequest } from '../../model/pull-request.js'
+import type { Reflog } from '../../model/reflog.js'
 import type { Subject } from '../../model/subject.js'
 import { explain, type Explanation } from '../../render/explanation.js'
 import { type Judge, judgeFor } from '../../runs/judge.js'
@@ -14,6 +17,7 @@ import { gitHubEvidence, type GitHubEvidence } from './evidence.js'
 import type { HostedRepository } from './hosted.js'
 import type { Listing } from './listing.js'
 import type { RunSettings } from './settings-file.js'
+import type { Targets } from './targets.js'
 
 export interface Explained {
   readonly result: Result<Advised>
@@ -25,6 +29,12 @@ export const explained = (result: Result<Advised>): Explained => ({ result, expl
 export const undetermined = (error: unknown, known: Pick<Undetermined, 'subject' | 'settings'> = {}): Explained =>
   explained({ kind: 'undetermined', ...known, error: asOurError(error) })
 
+/** What a run is about, and how each of those things is judged. A fix changes both. */
+export interface Standing {
+  readonly targets: Targets
+  readonly results: Results
+}
+
 /** The subjects of one turn of the event loop. */
 interface Batch {
   readonly subjects: Subject[]
@@ -35,16 +45,48 @@ export class Results {
   readonly #known = new Map<string, Promise<Explained>>()
   /** Branches that were found to have moved since they were listed. */
   readonly #moved = new Map<string, CommitId>()
-  readonly #evidence: GitHubEvidence
   #batch?: Batch
 
   constructor(
-    job: Job,
+    private readonly job: Job,
     private readonly hosted: HostedRepository,
     private readonly listing: Listing,
     private readonly loaded: RunSettings,
-  ) {
-    this.#evidence = gitHubEvidence(job, listing)
+    private readonly evidence: GitHubEvidence = gitHubEvidence(job, listing),
+  ) {}
+
+  get settingsError(): GitParentError | undefined {
+    return this.loaded.error
+  }
+
+  /** The same repository, judged by other settings. */
+  under(change: (settings: Settings) => Settings): Results {
+    const { settings, error } = this.loaded
+    const changed = error ? settings : change(settings)
+    return !changed || changed === settings ? this : this.#copy({ settings: changed }, this.evidence)
+  }
+
+  /** The repository once these pushes are through. GitHub's record may not have them yet, and Gitea keeps none. */
+  after(pushes: readonly Move[], pulls: readonly PullRequest[]): Results {
+    const at = Date.now() / 1000
+    const reflogOf = (name: string): Reflog | undefined => {
+      const log = this.evidence.reflogOf?.(name)
+      const push = pushes.find(({ branch }) => branch === name)
+      if (!push || log?.updates.some(({ after }) => after === push.to)) return log
+      return {
+        keptBy: 'GitHub',
+        updates: [...(log?.updates ?? []), { kind: 'push', before: push.from, after: push.to, at }],
+      }
+    }
+    const results = this.#copy(this.loaded, { ...this.evidence, pulls, reflogOf: askedOnce(reflogOf) })
+    for (const { branch, to } of pushes) results.noteTip(branch, to)
+    return results
+  }
+
+  #copy(loaded: RunSettings, evidence: GitHubEvidence): Results {
+    const results = new Results(this.job, this.hosted, this.listing, loaded, evidence)
+    for (const [branch, tip] of this.#moved) results.noteTip(branch, tip)
+    return results
   }
 
   /** It never rejects. Settings that could not be loaded leave everything undetermined. */
@@ -88,7 +130,7 @@ export class Results {
   #withEvidence({ evidence, history }: RepositoryView): RepositoryView {
     const moved = [...this.#moved].map(([name, tip]) => ({ name, tip, remote: 'origin' }))
     const branches = [...evidence.branches.filter(({ name }) => !this.#moved.has(name)), ...moved].sort(byName)
-    return { history, evidence: { ...evidence, ...this.#evidence, branches } }
+    return { history, evidence: { ...evidence, ...this.evidence, branches } }
   }
 
   /** What failed to be listed may have named another parent, or the bottom of a stack for the rules. */

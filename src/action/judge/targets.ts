@@ -26,13 +26,13 @@ export interface Targets {
 }
 
 export function findTargets(job: Job, trigger: Trigger, listing: Listing): Targets {
-  const { value: open, isRefused, failure } = listing.pulls
+  const { value: open, isRefused, isBadToken, failure } = listing.pulls
+  // A bad token has had a warning of its own.
+  const remedy = isBadToken ? '' : isRefused ? MAY_NOT_LIST : (failure?.remedy ?? '')
   const isRechecked = recheckScope(job, trigger)
   const target = targetOf(trigger, listing, defaultBranchIn(job.event))
   if (!open && (isRechecked || (writesOnPulls(job.inputs) && ['branch', 'commit', 'name'].includes(target.kind))))
-    job.runner.warn(
-      `No pull request is updated, because they could not be listed. ${isRefused ? MAY_NOT_LIST : failure?.remedy}`,
-    )
+    job.runner.warn(`No pull request is updated, because they could not be listed. ${remedy}`.trim())
   return {
     target,
     open,

@@ -7,7 +7,7 @@ import type { Extent } from '../sandbox.js'
 import { openScratch, type TemporaryFolder } from '../scratch.js'
 import { connect, type Connection, fetchWhatIsThere, type Ways } from './connection.js'
 import { basicCredential, FETCH, online, QUIETLY, SCRATCH_REMOTE, signedInWith } from './invocation.js'
-import { type Remedies, type RetryOptions, secretsIn, succeeded, withRetries } from './transfer.js'
+import { redacted, type Remedies, type RetryOptions, secretsIn, succeeded, withRetries } from './transfer.js'
 import type { CommitRequest, CompleteClone } from './transport.js'
 
 export interface RemoteOptions extends Pick<RetryOptions, 'log' | 'wait'> {
@@ -150,6 +150,11 @@ export class Remote {
     )
   }
 
+  /** What git said, fit to be shown. */
+  withoutSecrets(text: string): string {
+    return redacted(text, this.#secrets())
+  }
+
   /** Ends what is under way, and removes what was fetched. A later call starts anew. */
   async close(): Promise<void> {
     const connection = this.#connection
@@ -180,12 +185,16 @@ export class Remote {
   }
 
   async #persist<T>(run: (connection: Connection) => Promise<T>): Promise<T> {
-    const { url, token, log, wait, remedies = IN_A_WORKFLOW } = this.options
+    const { log, wait, remedies = IN_A_WORKFLOW } = this.options
     const { signal } = this.#closing
     this.#connection ??= this.#connect()
     const connection = await this.#connection
-    const secrets = [...(token ? [basicCredential(token), token] : []), ...secretsIn(url)]
-    return withRetries(() => run(connection), { remedies, secrets, log, wait, signal })
+    return withRetries(() => run(connection), { remedies, secrets: this.#secrets(), log, wait, signal })
+  }
+
+  #secrets(): string[] {
+    const { url, token } = this.options
+    return [...(token ? [basicCredential(token), token] : []), ...secretsIn(url)]
   }
 
   #connect(): Promise<Connection> {

@@ -11,7 +11,7 @@ import { borrowing } from '../sandbox.js'
 import { temporaryFolder } from '../scratch.js'
 import { requireGit } from '../version.js'
 import { alteredFiles, type Foundation, mergedTrees } from './merged-trees.js'
-import { openWorkshop, type Workshop } from './workshop.js'
+import { type Host, openWorkshop, type Workshop } from './workshop.js'
 
 /** One branch of a stack. */
 export interface Layer extends Replay {
@@ -34,7 +34,7 @@ export const requireReplay = (git: Git): Promise<void> => requireGit(git, 2, 39,
 
 export async function replay<T extends Layer>(
   git: Git,
-  repository: Pick<Repository, 'commonDir' | 'top'>,
+  repository: Host,
   dir: string,
   layers: readonly [T, ...T[]],
 ): Promise<Replayed<T>> {

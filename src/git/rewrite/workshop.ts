@@ -18,10 +18,7 @@ const CARRIED_OVER =
 const PINNED: Config = [
   ['core.bare', 'false'],
   ['core.hooksPath', '/dev/null'],
-  // Only the folders with attributes are checked out, so the cost does not grow with the tree.
   ['core.sparseCheckout', 'true'],
-  ['core.sparseCheckoutCone', 'true'],
-  ['index.sparse', 'true'],
   ['core.splitIndex', 'false'],
   ['core.fsmonitor', 'false'],
   ['core.untrackedCache', 'false'],
@@ -42,26 +39,43 @@ const PINNED: Config = [
   ['maintenance.auto', 'false'],
 ]
 
+/** Only the folders with attributes are checked out, so the cost does not grow with the tree. */
+const IN_A_CONE: Config = [
+  ['core.sparseCheckoutCone', 'true'],
+  ['index.sparse', 'true'],
+]
+/** A cone has every file of the top folder, where the lock files are. */
+const BY_NAME: Config = [['core.sparseCheckoutCone', 'false']]
+
 export interface Workshop extends Bench {
   /** Whether the user's settings ask for signed commits. */
   readonly signs: boolean
 }
 
+/** The repository that a workshop belongs to. */
+export interface Host extends Pick<Repository, 'commonDir' | 'top'> {
+  /** Whether every file would have to be fetched. Only the attributes are checked out then. */
+  readonly isPartial?: boolean
+}
+
 /** `git` is the user's repository. `dir` is an empty folder, and `layers` are what will be built. */
 export async function openWorkshop(
   git: Git,
-  { commonDir, top }: Pick<Repository, 'commonDir' | 'top'>,
+  { commonDir, top, isPartial }: Host,
   dir: string,
   layers: readonly [Replay, ...Replay[]],
 ): Promise<Workshop> {
-  const [config, folders] = await Promise.all([readConfig(git, CARRIED_OVER), foldersWithAttributes(git, layers)])
+  const [config, folders] = await Promise.all([
+    readConfig(git, CARRIED_OVER),
+    isPartial ? undefined : foldersWithAttributes(git, layers),
+  ])
   const [gitDir, workTree] = [join(dir, 'git'), join(dir, 'tree')]
   // As gitrepository-layout describes a linked worktree. Git minds `reftable` only where refs are stored that way.
   for (const folder of [workTree, join(gitDir, 'info'), join(gitDir, 'reftable')])
     mkdirSync(folder, { recursive: true })
   writeFileSync(join(gitDir, 'commondir'), `${commonDir}\n`)
   writeFileSync(join(gitDir, 'HEAD'), `${layers[0].onto}\n`)
-  writeFileSync(join(gitDir, 'info', 'sparse-checkout'), conePatterns(folders))
+  writeFileSync(join(gitDir, 'info', 'sparse-checkout'), folders ? conePatterns(folders) : '.gitattributes\n')
 
   const isOn = (wanted: string): boolean =>
     /^(?:true|yes|on|1)$/i.test(config.findLast(([key]) => key === wanted)?.[1] ?? '')
@@ -84,6 +98,7 @@ export async function openWorkshop(
       ...hooks,
       ...filters,
       ...PINNED,
+      ...(folders ? IN_A_CONE : BY_NAME),
     ])
   return { git: workshop, dir, signs: isOn('commit.gpgsign') }
 }
