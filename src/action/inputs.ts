@@ -10,10 +10,12 @@ export type Inputs = Values<typeof OWN_INPUTS>
 export const writesOnPulls = ({ comment, label, statusContext }: Inputs): boolean =>
   comment || label !== undefined || statusContext !== undefined
 
+export const fixesPulls = ({ fixWhen, fixLabel }: Inputs): boolean => fixWhen.length > 0 || fixLabel !== undefined
+
 export async function resolveInputs(given: Layer): Promise<Inputs> {
   const inputs = await resolve(OWN_INPUTS, [given])
   const { token, branch, pullRequest, recheck } = inputs
-  const fixes = inputs.fixWhen.length > 0 || inputs.fixLabel !== undefined
+  const fixes = fixesPulls(inputs)
   if (token === undefined && (recheck || fixes || writesOnPulls(inputs)))
     refuse({ where: 'token' }, 'it is empty, and pull requests cannot be updated without one.', 'Leave the input out.')
   if (fixes && inputs.fetch === 'never')
