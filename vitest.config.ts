@@ -20,7 +20,7 @@ export default defineConfig({
         test: {
           name: 'shared',
           include: ['test/**/*.test.ts'],
-          exclude: HEAVY,
+          exclude: [...HEAVY, 'test/e2e/**'],
           isolate: false,
           globalSetup: 'test/support/setup.ts',
         },

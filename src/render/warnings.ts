@@ -15,10 +15,9 @@ export function watchWarning(results: readonly Result[]): string | undefined {
   )
 }
 
-/** With no `failure`, the token was refused. */
-export const runsUnread = (failure?: string): string =>
-  plain(
-    failure === undefined
-      ? say`diff-base is empty, because the token may not read this workflow's runs. Add ${code('actions: read')} under ${code('permissions:')} in the workflow.`
-      : say`diff-base is empty, because this workflow's runs could not be read (${failure}).`,
+export function runsUnread(reason: string, isRefused: boolean): string {
+  const remedy = say` Add ${code('actions: read')} under ${code('permissions:')} in the workflow.`
+  return plain(
+    say`diff-base is empty, because this workflow's runs could not be read (${reason}).${isRefused ? remedy : []}`,
   )
+}

@@ -10,17 +10,17 @@ import type { Job } from '../job.js'
 export function successesOn({ api, inputs, runner, runId }: Job, branch: string | undefined): Successes | undefined {
   if (inputs.diffSince === 'push' || branch === undefined) return undefined
   const pages = api && successfulCommits(api, runId, branch)
-  const unknown = (failure?: string): 'unknown' => {
-    runner.warn(runsUnread(failure))
+  const unknown = (reason: string, isRefused: boolean): 'unknown' => {
+    runner.warn(runsUnread(reason, isRefused))
     return 'unknown'
   }
   // Pages are asked for in order, and each only once.
   return lookup(String, async () => {
-    if (!pages) return unknown()
+    if (!pages) return unknown('the token input is empty', false)
     try {
       return (await pages.next()).value ?? 'no more'
     } catch (error) {
-      return unknown(isRefusal(error) ? undefined : messageOf(error))
+      return unknown(messageOf(error), isRefusal(error))
     }
   })
 }

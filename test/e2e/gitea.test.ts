@@ -1,0 +1,98 @@
+// The built Action, under a real runner and against a real forge. `.ci/run` installs both.
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { Gitea, PAGE_SIZE, until } from './gitea.js'
+import { fromManual, linesIn, Project } from './project.js'
+
+const gitea = new Gitea()
+beforeAll(() => gitea.start())
+afterAll(() => gitea.stop())
+
+const PASSES = { code: 0, warnings: [] }
+
+/** For what the manual shows only beside actions/checkout, which is not to be had without the network. */
+const onPush = (inputs = '{}') => `
+on: push
+jobs:
+  parent:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: OWNER/git-parent@v1
+        with: ${inputs}
+`
+
+describe.concurrent('on Gitea', () => {
+  test('a recheck turns a pull request red, and the lines in the comment turn it green', async () => {
+    const project = await Project.on(gitea, fromManual('docs/teams.md', 'Parent'))
+    const { runner } = project
+    project.commit('topic:main', { 'topic.txt': '1\n' })
+    await project.push('main', 'topic')
+    await runner.cancel('push main')
+    const pull = await project.open('topic', 'main')
+    expect(await runner.run('pull_request opened #1')).toMatchObject(PASSES)
+    expect(await project.shownOn(pull)).toEqual({ statuses: ['success'], labels: [], comments: [] })
+
+    const red = {
+      statuses: ['success', 'failure'],
+      labels: ['needs rebase'],
+      comments: [expect.stringContaining('not rebased')],
+    }
+    // The second time, nothing has changed that a pull request shows.
+    for (const text of ['1\n', '2\n']) {
+      project.commit('main', { 'main.txt': text })
+      await project.push('main')
+      expect(await runner.run('push main')).toMatchObject(PASSES)
+      expect(await project.shownOn(pull)).toEqual(red)
+    }
+
+    for (const line of linesIn((await project.shownOn(pull)).comments[0])) await project.sh(line)
+    expect(await runner.run('pull_request synchronized #1')).toMatchObject(PASSES)
+    expect(await project.shownOn(pull)).toEqual({ statuses: ['success'], labels: [], comments: [] })
+  })
+
+  test("after the parent is squashed and deleted, the line to paste leaves the parent's commits out", async () => {
+    const project = await Project.on(gitea, fromManual('docs/teams.md', 'Parent'))
+    project.commit('lower:main', { 'shared.txt': '1\n' })
+    project.commit('upper:lower', { 'upper.txt': '1\n' })
+    // The squash holds another version of the file, so only the pull request shows that the first commit has landed.
+    project.commit('lower', { 'shared.txt': '2\n' })
+    await project.push('main', 'lower', 'upper')
+    await project.runner.cancel('push main')
+    const [lower, upper] = [await project.open('lower', 'main'), await project.open('upper', 'lower')]
+    await project.squash(lower)
+    await until(async () => expect((await project.pull(upper)).base.ref).toBe('main'))
+
+    const recheck = await project.runner.run('push main')
+    expect(recheck).toMatchObject(PASSES)
+    expect(recheck.log).not.toContain('closed to this token')
+    for (const line of linesIn((await project.shownOn(upper)).comments[0])) await project.sh(line)
+    expect(await project.commitsOf('upper', 'main')).toEqual(['Write upper.txt on upper'])
+    expect(await project.commitsOf('main', 'upper')).toEqual([])
+  })
+
+  test('a push finds its own pull request behind many newer ones', async () => {
+    const project = await Project.on(gitea, onPush())
+    // By history alone, topic would pass against main.
+    project.commit('develop:main', { 'develop.txt': '1\n' })
+    project.commit('topic:main', { 'topic.txt': '1\n' })
+    const others = Array.from({ length: 4 * PAGE_SIZE }, (_, at) => `other-${at}`)
+    for (const name of others) project.clone.git('branch', name, 'develop')
+    await project.push('main', 'develop', 'topic', ...others)
+    await project.open('topic', 'develop')
+    for (const name of others) await project.open(name, 'main')
+    expect(await project.runner.run('push topic')).toMatchObject({ code: 1, outputs: { parent: 'develop' } })
+  })
+
+  test('diff-base reaches back past a cancelled run', async () => {
+    const project = await Project.on(gitea, onPush('{ diff-since: last-success, token: "${{ secrets.ADMIN_TOKEN }}" }'))
+    const { runner } = project
+    const first = project.clone.git('rev-parse', 'main')
+    await project.push('main')
+    expect(await runner.run('push main')).toMatchObject({ ...PASSES, outputs: { 'diff-base': '' } })
+    project.commit('main', { 'unbuilt.txt': '1\n' })
+    await project.push('main')
+    await runner.cancel('push main')
+    project.commit('main', { 'later.txt': '1\n' })
+    await project.push('main')
+    expect(await runner.run('push main')).toMatchObject({ ...PASSES, outputs: { 'diff-base': first } })
+  })
+})
