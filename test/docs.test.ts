@@ -68,9 +68,10 @@ test.each(WORKFLOWS)('$name is valid, and uses the Action as it is', async (file
     const values = await resolve({ ...POLICY, ...TARGET, ...ACTION }, [
       layerOf(Object.entries(inputs).map(([name, value]) => [name, String(value)])),
     ])
-    const writesOnPulls = values.comment || values.label !== undefined
+    const fixes = values.fixWhen.length > 0 || values.fixLabel !== undefined
+    const writesOnPulls = fixes || values.comment || values.label !== undefined
     expect(permissions).toEqual({
-      contents: 'read',
+      contents: fixes ? 'write' : 'read',
       'pull-requests': writesOnPulls ? 'write' : 'read',
       statuses: values.statusContext && 'write',
     })

@@ -57,13 +57,13 @@ const FOR_THE_AUTHOR: readonly Hindrance['kind'][] = [
   'empty',
   'closes',
 ]
-const FAILURES: readonly Hindrance['kind'][] = ['overtaken', 'refused', 'git-failed', 'not-retargeted', 'failed']
+const FAILURES: readonly Hindrance['kind'][] = ['refused', 'git-failed', 'not-retargeted', 'failed']
 const BY_HAND: readonly Hindrance['kind'][] = ['fork', 'conflict', 'dilemma', 'unfixable']
 
 /** Whether it is worth a comment even where nobody asked. */
 export const needsAuthor = ({ kind }: Hindrance): boolean => FOR_THE_AUTHOR.includes(kind)
 
-/** Whether it is worth a warning. */
+/** Whether it is worth a warning. Being overtaken is not: a merge starts two runs, and one of them is second. */
 export const isFailure = ({ kind }: Hindrance): boolean => FAILURES.includes(kind)
 
 /** Whether the check's own advice is the way on. */
