@@ -10,6 +10,7 @@ export default defineConfig({
     // These guard against a hang. No test measures time.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    setupFiles: 'test/support/each-test.ts',
     maxConcurrency: 3,
     // Most tests wait for child processes, so a worker does not fill a core.
     maxWorkers: '150%',

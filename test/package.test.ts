@@ -7,9 +7,16 @@ import { Repo } from './support/repo.js'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
+/** Through a shell, since on Windows npm and what it installs are scripts. */
+const script = (command: string, args: string[], options = {}) =>
+  run('sh', ['-c', '"$0" "$@"', command, ...args], options)
+
 async function npm(cwd: string, ...args: string[]) {
   // Offline and with an empty cache, so that anything else that an install pulled in would fail it.
-  const result = await run('npm', [...args, '--offline', '--no-audit', '--no-fund'], { cwd, env: { HOME: newDir() } })
+  const result = await script('npm', [...args, '--offline', '--no-audit', '--no-fund'], {
+    cwd,
+    env: { HOME: newDir(), npm_config_cache: newDir() },
+  })
   expect(result.code, result.all).toBe(0)
   return result.stdout.trim()
 }
@@ -37,9 +44,9 @@ test.each(Object.entries(SOURCES))(
     expect(existsSync(join(app, 'node_modules/git-parent/man/git-parent.1'))).toBe(true)
 
     const { dir } = new Repo('main: A \n develop: A B \n feature/x: B X')
-    const command = join(app, 'node_modules/.bin/git-parent')
-    expect((await run(command, ['-C', dir, '--rules=git-flow', 'feature/x'])).stdout).toBe('develop\n')
-    expect((await run(command, ['--version'])).stdout).toBe(`git-parent ${manifest.version}\n`)
+    const command = `${app}/node_modules/.bin/git-parent`
+    expect((await script(command, ['-C', dir, '--rules=git-flow', 'feature/x'])).stdout).toBe('develop\n')
+    expect((await script(command, ['--version'])).stdout).toBe(`git-parent ${manifest.version}\n`)
 
     const program = `
     import { analyze, type Status } from 'git-parent'

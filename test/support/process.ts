@@ -2,10 +2,13 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { text } from 'node:stream/consumers'
 
-export const newDir = () => mkdtempSync(join(process.env.TEST_ROOT ?? tmpdir(), 'dir-'))
+/** As git prints a path on Windows, and as a shell line can hold it. */
+export const withSlashes = (path: string) => path.replaceAll(sep, '/')
+
+export const newDir = () => withSlashes(mkdtempSync(join(process.env.TEST_ROOT ?? tmpdir(), 'dir-')))
 
 /** The bundles under test: those of today's source in a test run, and else the committed ones. */
 export const entryOf = (front: 'action' | 'cli') =>
@@ -13,6 +16,8 @@ export const entryOf = (front: 'action' | 'cli') =>
 
 export const BARE_ENV = {
   PATH: process.env.PATH,
+  // Windows hands every process the user's profile, where git would find their settings.
+  ...(process.platform === 'win32' && { HOME: process.env.TEST_ROOT }),
   GIT_CONFIG_NOSYSTEM: '1',
   // Newer gits tidy up in the background, which would look like a change to the checkout.
   GIT_CONFIG_COUNT: '1',

@@ -17,6 +17,7 @@ import { openSession, settingsOf } from '../../src/views/session.js'
 import type { RepositoryView } from '../../src/views/view.js'
 import { GitHub, REPOSITORY, type Served, TOKEN } from './github.js'
 import { BARE_ENV, newDir } from './process.js'
+import { skipOnWindows } from './systems.js'
 
 export const noWait = () => Promise.resolve()
 
@@ -44,6 +45,7 @@ export async function reportOn(view: RepositoryView, subject: Subject, options: 
 
 /** An environment in which `script` runs before every git command. It has the real one in `$git`. */
 export function beforeGit(script: string) {
+  skipOnWindows('Only a git.exe can take the place of git there.')
   const dir = newDir()
   const real = execFileSync('sh', ['-c', 'command -v git']).toString().trim()
   writeFileSync(join(dir, 'git'), `#!/bin/sh\ngit='${real}'\n${script}\nexec "$git" "$@"\n`, { mode: 0o755 })

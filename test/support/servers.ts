@@ -8,8 +8,10 @@ import { type AddressInfo, createServer, type Server } from 'node:net'
 import { userInfo } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { gunzipSync } from 'node:zlib'
-import { BARE_ENV, newDir } from './process.js'
+import { BARE_ENV, newDir, withSlashes } from './process.js'
+import { skipOnWindows } from './systems.js'
 
 export interface GitServer {
   urlOf: (dir: string) => string
@@ -31,13 +33,19 @@ async function listening(server: Server) {
 }
 
 /** As inetd does it: one process for each connection, which ends with it. */
-const inetd = (program: string, args: string[]) =>
-  listening(
+function inetd(program: string, args: string[]) {
+  skipOnWindows('A socket cannot be the standard input of a process there.')
+  return listening(
     createServer({ pauseOnConnect: true }, (socket) => {
       spawn(program, args, { env: BARE_ENV, stdio: [socket, socket, 'ignore'] })
       socket.destroy()
     }),
   )
+}
+
+/** A drive's letter needs a slash before it in a URL. */
+const urlPathOf = (dir: string) => pathToFileURL(dir).pathname
+const pathAt = (urlPath: string) => withSlashes(fileURLToPath(`file://${urlPath}`))
 
 export async function gitDaemon(): Promise<GitServer> {
   const host = await inetd('git', [
@@ -99,7 +107,7 @@ export async function smartHttp(
     const env = {
       ...BARE_ENV,
       GIT_HTTP_EXPORT_ALL: '1',
-      PATH_TRANSLATED: pathname,
+      PATH_TRANSLATED: pathAt(pathname),
       REQUEST_METHOD: request.method,
       QUERY_STRING: search.slice(1),
       CONTENT_TYPE: request.headers['content-type'],
@@ -116,7 +124,7 @@ export async function smartHttp(
     await send({ request: body.toString('latin1'), reply: output.subarray(end + 4), response })
   })
   const host = await listening(server)
-  return { urlOf: (dir) => `http://${host}${dir}` }
+  return { urlOf: (dir) => `http://${host}${urlPathOf(dir)}` }
 }
 
 /** Plain files. The repository needs `git update-server-info`. */
@@ -126,9 +134,10 @@ export async function dumbHttp(): Promise<GitServer> {
     const { pathname } = new URL(request.url!, 'http://127.0.0.1')
     // Asked wrongly, git starts one fetch from another without end. This ends that, and fails the test.
     if (pathname.endsWith('/info/refs') && ++listings > 40) return void response.writeHead(403).end()
-    const file = pathname.startsWith(`${process.env.TEST_ROOT}/`) && (await readFile(pathname).catch(() => undefined))
+    const path = pathAt(pathname)
+    const file = path.startsWith(`${process.env.TEST_ROOT}/`) && (await readFile(path).catch(() => undefined))
     response.writeHead(file ? 200 : 404).end(file || undefined)
   })
   const host = await listening(server)
-  return { urlOf: (dir) => `http://${host}${dir}` }
+  return { urlOf: (dir) => `http://${host}${urlPathOf(dir)}` }
 }

@@ -3,10 +3,12 @@ import { copyFileSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { buildSync } from 'esbuild'
+import { withSlashes } from './process.js'
 
 export default function setup() {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'git-parent-test-')))
-  const product = join(root, 'product')
+  // Git prints real paths: no link, as macOS has for this folder, and no short name, as Windows has.
+  const root = withSlashes(realpathSync.native(mkdtempSync(join(tmpdir(), 'git-parent-test-'))))
+  const product = `${root}/product`
   buildSync({
     entryPoints: { 'action/index': 'src/action/main.ts', 'cli/index': 'src/cli/main.ts' },
     outdir: join(product, 'dist'),
@@ -23,9 +25,9 @@ export default function setup() {
   mkdirSync(bin)
   writeFileSync(
     join(bin, 'git-parent'),
-    `#!/bin/sh\nexec '${process.execPath}' '${product}/dist/cli/index.js' "$@"\n`,
+    `#!/bin/sh\nexec '${withSlashes(process.execPath)}' '${product}/dist/cli/index.js' "$@"\n`,
     { mode: 0o755 },
   )
   Object.assign(process.env, { TEST_ROOT: root, TEST_PRODUCT: product, PATH: `${bin}${delimiter}${process.env.PATH}` })
-  return () => rmSync(root, { recursive: true, force: true })
+  return () => rmSync(root, { recursive: true, force: true, maxRetries: 5 })
 }

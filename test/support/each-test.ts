@@ -1,0 +1,10 @@
+// Runs around every test.
+import { aroundEach, beforeEach } from 'vitest'
+import { runningTest, UNFIT } from './systems.js'
+
+aroundEach((runTest, context) => runningTest.run(context, runTest))
+
+beforeEach(({ task, skip }) => {
+  const unfit = UNFIT.find(({ name, on }) => on.includes(process.platform) && task.name.includes(name))
+  if (unfit) skip(unfit.reason)
+})
