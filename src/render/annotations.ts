@@ -10,6 +10,7 @@ export interface Annotation {
 }
 
 const MOST = { listed: FEW, whole: 10 }
+const SEE_SUMMARY = 'The job summary says what these commands do, and how to undo them.'
 
 /** One for each violation, and each complete on its own. The lists are short, because a runner cuts at 4,096 characters. */
 export function annotationsOf({ state, name, headline, notes, violations, fix, helpText }: Explanation): Annotation[] {
@@ -28,7 +29,7 @@ export function annotationsOf({ state, name, headline, notes, violations, fix, h
       ...(violation.advice ? [plain(violation.advice)] : []),
       ...(violation.violation === 'named' ? [] : blockLines([...fix.steps.flat(), ...fix.cautions], MOST)),
       ...(violation.detail.length ? blockLines([text(violation.detail), { listing: violation }], MOST) : []),
-      ...(violation.violation === 'named' ? [] : blockLines(fix.asides, MOST)),
+      ...(violation.violation !== 'named' && fix.asides.length ? [SEE_SUMMARY] : []),
       ...help,
     ].join('\n'),
   }))

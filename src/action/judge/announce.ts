@@ -6,13 +6,19 @@ import { reportOf } from '../../render/report.js'
 import { summaryOf } from '../../render/summary.js'
 import { plain } from '../../render/text.js'
 import { watchWarning } from '../../render/warnings.js'
+import type { FixedPull } from '../../report.js'
 import type { Runner } from '../runner.js'
 import type { Explained } from './results.js'
 
-export async function announce(runner: Runner, own: Explained, repositoryUrl: string = ''): Promise<void> {
+export async function announce(
+  runner: Runner,
+  own: Explained,
+  repositoryUrl: string = '',
+  fixed: readonly FixedPull[] = [],
+): Promise<void> {
   const { result, explanation } = own
   const report = reportOf(result, explanation)
-  runner.setOutputs(report)
+  runner.setOutputs(report, fixed)
   if (result.kind !== 'undetermined')
     runner.log([report.reasons.verdict, report.reasons.parent].filter(Boolean).join('\n'))
   const mismatch = result.kind === 'judged' && baseMismatch(result)

@@ -8,6 +8,7 @@ import { namedSettingsFile, SETTINGS_PATHS, usualSettingsFile } from '../../sett
 import { loadSettings } from '../../settings/load.js'
 import type { Settings } from '../../settings/settings.js'
 import { type FoundFile, refuse } from '../../settings/source.js'
+import { fixesPulls } from '../inputs.js'
 import type { Job } from '../job.js'
 import type { HostedRepository } from './hosted.js'
 import type { Listing } from './listing.js'
@@ -59,7 +60,7 @@ async function findFile(
     refuse(
       { where: 'config' },
       `the default branch has no file ${quoted(config)}.`,
-      "This event does not read a pull request's own files.",
+      "This run does not read a pull request's own files.",
     )
   )
 }
@@ -67,6 +68,8 @@ async function findFile(
 /** Other runs can write about a stranger's commit, which a step before this one may have checked out. */
 async function trustsCheckout({ event, inputs, checkout }: Job): Promise<boolean> {
   const { name, ref, sha, payload } = event
+  // A pull request must not choose what is pushed, as by calling a long-lived branch a topic.
+  if (fixesPulls(inputs)) return false
   if (name === 'pull_request' || (ABOUT_OWN_COMMIT.includes(name) && inputs.pullRequest === undefined)) return true
   // A review runs on the test merge, and a deployment on whatever was deployed.
   const { head, base } = payload.pull_request ?? {}
