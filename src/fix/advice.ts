@@ -51,9 +51,10 @@ export const mustNotBeRebased = ({
 
 export function remedyFor(graph: Graph, plan: Plan, ownership: Ownership, traced: Traced): Remedy {
   const { subject, index } = traced
-  const obstacle = dilemmaIn(plan, traced) ?? obstacleTo(graph, plan, index)
+  const obstacle = dilemmaIn(graph, plan, traced) ?? obstacleTo(graph, plan, index)
   const line = lineFor(graph, subject, plan)
-  if (obstacle?.kind === 'undoes-pick') return { plan, obstacle, keep: line }
+  if (obstacle?.kind === 'undoes-pick' || (obstacle?.kind === 'others-commits' && !obstacle.isTrunk))
+    return { plan, obstacle, keep: line }
   if (obstacle?.kind !== 'undecided' && (obstacle || !line)) return { plan, obstacle: obstacle ?? { kind: 'no-line' } }
   // Only a rebase takes a commit out of a branch.
   const rebasing = { ...traced, settings: { ...traced.settings, fixBy: 'rebase' as const } }

@@ -6,8 +6,9 @@ import type { Commit, CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Files } from '../model/files.js'
 import { mapTogether } from '../model/lookup.js'
-import { isRevertedBy, unwrapReverts } from '../model/reverts.js'
+import { revertAmong, unwrapReverts } from '../model/reverts.js'
 import { Changes, rangeOf } from '../own-commits/changes.js'
+import { type OthersCommits, othersCommitsIn } from './others-commits.js'
 import type { Doubted, Plan } from './plan.js'
 
 /** How far two first-parent lines are followed to find that they meet. */
@@ -21,6 +22,7 @@ export type Obstacle =
   | { readonly kind: 'alters-files'; readonly files: readonly string[] }
   /** The branch takes back a commit of its own that the parent picked. A rebase would take it from the parent too. */
   | { readonly kind: 'undoes-pick'; readonly commits: readonly Commit[] }
+  | OthersCommits
   /** Only the user can say whether these commits stay. */
   | { readonly kind: 'undecided'; readonly doubted: readonly Doubted[] }
   /** No one line can leave out just the right commits. */
@@ -28,10 +30,10 @@ export type Obstacle =
   /** The branch's name is not UTF-8, so no line that we print would name it. */
   | { readonly kind: 'unspellable' }
 
-export type Dilemma = Extract<Obstacle, { kind: 'undoes-pick' | 'undecided' | 'unspellable' }>
+export type Dilemma = Extract<Obstacle, { kind: 'undoes-pick' | 'others-commits' | 'undecided' | 'unspellable' }>
 
 /** What stops `--fix` too, since no proof of the files could settle it. */
-export function dilemmaIn(plan: Plan, traced: Traced): Dilemma | undefined {
+export function dilemmaIn(graph: Graph, plan: Plan, traced: Traced): Dilemma | undefined {
   const { subject, index } = traced
   if ([subject.branch, plan.divergence.parent.name].some((name) => name?.includes('\ufffd')))
     return { kind: 'unspellable' }
@@ -42,10 +44,12 @@ export function dilemmaIn(plan: Plan, traced: Traced): Dilemma | undefined {
       : doubt === 'unread' || doubt === 'maybe-landed',
   )
   if (doubted.length) return { kind: 'undecided', doubted }
+  const others = othersCommitsIn(graph, plan, traced)
+  if (others) return others
   const pick = lonePickIn(plan)
   // The files alone would miss a revert where another file looks like the picked one, renamed.
   const isTakenBack = (commit: Commit): boolean | undefined =>
-    isRevertedBy(commit, plan.replayed.toReversed()) ||
+    revertAmong(commit, plan.replayed.toReversed()) !== undefined ||
     new Changes(index.files).isAbsentFrom(rangeOf(commit), plan.head)
   return pick && isTakenBack(pick) ? { kind: 'undoes-pick', commits: [pick] } : undefined
 }

@@ -7,10 +7,9 @@ import { contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import { type Commit, type CommitId, isMerge } from '../model/commit.js'
 import type { Replay, Stretch } from '../model/files.js'
-import { Changes } from '../own-commits/changes.js'
+import { revertsBeneath } from '../own-commits/reverts.js'
 import { bottomOf, tipsAmong } from '../own-commits/start.js'
 import { isStale, type Own, type Ownership, type Stale } from '../own-commits/whose.js'
-import { redoneAmong } from './redone.js'
 
 /** Why a commit may be left out. */
 export type Excuse =
@@ -41,6 +40,8 @@ export interface Plan extends Replay {
   readonly through?: CommitId
   /** The kept commits that may be another branch's after all. */
   readonly doubted: readonly Doubted[]
+  /** The parent's commits that revert what the branch stood on, so that it loses that work too. */
+  readonly reverts: readonly Commit[]
   /** The own merges that a rebase flattens. */
   readonly merges: readonly Commit[]
   readonly foldsFixups: boolean
@@ -49,11 +50,13 @@ export interface Plan extends Replay {
 interface Needs {
   readonly excuses: ReadonlyMap<CommitId, Excuse>
   readonly whose: Ownership['whose']
+  readonly reverts: readonly Commit[]
   readonly foldsFixups: boolean
   readonly mergeMessage?: string
 }
 
-function planOf(head: CommitId, divergence: Divergence, { excuses, whose, foldsFixups, mergeMessage }: Needs): Plan {
+function planOf(head: CommitId, divergence: Divergence, needs: Needs): Plan {
+  const { excuses, whose, reverts, foldsFixups, mergeMessage } = needs
   const { own, ownLine, mergeBases, parent } = divergence
   const bottom = bottomOf(own, (id) => excuses.has(id))
   const skipped = new Set(
@@ -95,6 +98,7 @@ function planOf(head: CommitId, divergence: Divergence, { excuses, whose, foldsF
     leftOut,
     through: skipped.size ? undefined : ownLine.find(({ id }) => bottom.has(id))?.id,
     doubted: doubtedAmong(kept, whose),
+    reverts,
     merges,
     foldsFixups: targets.size > 0,
   }
@@ -111,21 +115,21 @@ export function planOnto(
   graph: Graph,
   divergence: Divergence,
   { whose }: Ownership,
-  { subject, lineage: { wrongCut }, settings, index }: Pick<Traced, 'subject' | 'lineage' | 'settings' | 'index'>,
+  { subject, lineage: { wrongCut }, settings }: Pick<Traced, 'subject' | 'lineage' | 'settings'>,
   more: Iterable<readonly [CommitId, Excuse]> = [],
 ): Plan {
   const isMerging = settings.fixBy === 'merge'
   // A branch that has merged what replaced a stale commit is past that one.
   const isPast = ({ by }: Stale): boolean => isMerging && contains(graph, graph.node(subject.head), graph.node(by))
   const excuses = new Map<CommitId, Excuse>(more)
-  const redone = redoneAmong(new Changes(index.files), divergence.ownLine, ({ id }) => isStale(whose.get(id)))
-  for (const [id, found] of whose) if (isStale(found) && !isPast(found) && !redone.has(id)) excuses.set(id, found)
+  for (const [id, found] of whose) if (isStale(found) && !isPast(found)) excuses.set(id, found)
   if (wrongCut && !isMerging && settings.require.includes('follows-rules'))
     for (const id of wrongCut.commits) excuses.set(id, { kind: 'forbidden', of: wrongCut.branch })
   const into = subject.localName ?? subject.branch
   return planOf(subject.head, divergence, {
     excuses,
     whose,
+    reverts: revertsBeneath(graph, divergence, divergence.parent.tip),
     foldsFixups: settings.require.includes('no-fixups'),
     mergeMessage: isMerging
       ? `Merge branch '${divergence.parent.name}'${into === undefined ? '' : ` into ${into}`}`

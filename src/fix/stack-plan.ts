@@ -79,7 +79,7 @@ export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
     const { branch, beneath, parent, judged } = layer
     if (beneath && beneath.head !== parent.tip)
       throw new Blocked({ kind: 'behind-copy', branch: beneath.branch, upper: branch })
-    if (dilemmaIn(layer, judged))
+    if (dilemmaIn(graph, layer, judged))
       throw new Blocked({ kind: 'dilemma', branch, remedy: remedyFor(graph, layer, judged.ownership, judged) })
   }
   return [...layers]
@@ -121,7 +121,7 @@ function layerFor(
   const layer = { ...plan, onto: parent.tip, branch: subject.branch, judged, parent, beneath }
   let bottom: PlannedLayer = layer
   while (bottom.beneath) bottom = bottom.beneath
-  if (!isMoved && !(beneath && plan.merges.length)) return layer
+  if (!isMoved && !beneath) return layer
   // The branch may have merged the trunk past its parent, or have commits of its new parent. Those now come from below.
   const own = new Set(compare(graph, graph.node(plan.head), graph.node(bottom.onto)).own.map((node) => graph.id(node)))
   return { ...layer, todo: plan.todo.filter(({ commit }) => own.has(commit)) }

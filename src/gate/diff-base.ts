@@ -67,7 +67,7 @@ function whereOwnCommitsBegin(graph: Graph, now: Divergence, traced: Traced): Di
   const bottom = bottomOf(own, isOthers)
   const isInDoubt = ([id, found]: [CommitId, Whose]): boolean =>
     found.kind === 'own'
-      ? found.doubt !== undefined && found.doubt !== 'dropped' && found.doubt !== 'removed'
+      ? found.doubt === 'alike' || found.doubt === 'unread' || found.doubt === 'maybe-landed'
       : found.kind === 'replaced' && !bottom.has(id)
   if ([...whose].some(isInDoubt))
     return { because: "no one commit parts its own commits from its parent's old ones for certain" }

@@ -38,7 +38,7 @@ export function watchedChanges(graph: Graph, divergence: Divergence, traced: Tra
         if (diff) return [...diff.keys()]
         throw new HistoryError(
           `The files that ${quoted(parent.name)} has changed cannot be read, and ${settings.watchOwn ? 'watch-own' : 'watch-paths'} needs them.`,
-          index.localBranches ? 'In a partial clone, add --fetch.' : 'Run the job again.',
+          subject.checkout ? 'In a partial clone, add --fetch.' : 'Run the job again.',
         )
       }).flat(),
     ),

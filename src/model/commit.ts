@@ -19,12 +19,10 @@ export interface Commit {
 export const COMMENT_CHARS = '#;@!$%^&|:'
 
 export const DAY = 86_400
+/** How far a commit's date may be wrong before a search by date misses it. */
+export const CLOCK_TOLERANCE = 7 * DAY
 
 export const isMerge = (commit: Commit): boolean => commit.parents.length > 1
-
-/** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
-export const isLaterCopy = (copy: Commit, original: Commit): boolean =>
-  copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt
 
 export const isCommitId = (text: string): boolean => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text)
 

@@ -29,6 +29,8 @@ export interface Evidence {
   readonly recentTips?: Lookup<void, ReadonlyMap<CommitId, readonly string[]>>
   /** A long-lived branch's log with its forced updates alone, where that reaches further back than `reflogOf`. */
   readonly forcePushesTo?: Lookup<string, Reflog | undefined>
+  /** Whose logs `reflogOf` gives. A clone's reflogs cost nothing to ask, and each of GitHub's costs a request. */
+  readonly logsKeptBy?: Reflog['keptBy']
   /** By a branch's name. Nothing where no log is to be had. */
   readonly reflogOf?: Lookup<string, Reflog | undefined>
   readonly files?: Files

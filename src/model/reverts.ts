@@ -15,11 +15,11 @@ export function unwrapReverts({ subject }: Commit): { original: string; reverts:
 }
 
 /** `later` runs from newest to oldest, so the last word on the change counts. */
-export function isRevertedBy(commit: Commit, later: readonly Commit[]): boolean {
+export function revertAmong(commit: Commit, later: readonly Commit[]): Commit | undefined {
   const { original, reverts } = unwrapReverts(commit)
-  const last = later
-    .filter(({ subject }) => subject.includes(original))
-    .map(unwrapReverts)
-    .find((each) => each.original === original && each.reverts !== reverts)
-  return last !== undefined && (last.reverts - reverts) % 2 !== 0
+  const last = later.find((each) => {
+    const other = each.subject.includes(original) ? unwrapReverts(each) : undefined
+    return other?.original === original && other.reverts !== reverts
+  })
+  return last && (unwrapReverts(last).reverts - reverts) % 2 !== 0 ? last : undefined
 }

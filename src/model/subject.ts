@@ -17,6 +17,8 @@ export interface Subject {
   readonly successes?: Successes
   /** Only the verdict will be shown, so nothing is spent on the fix, on `cut-from` or on `diff-base`. */
   readonly isVerdictOnly?: boolean
+  /** Whether it is about to move to another parent, and take its own commits along. */
+  readonly isMoving?: boolean
   /** What the contributor's clone calls the branch, where that differs. */
   readonly localName?: string
   /** Where a fork's clone can fetch the parent from. */

@@ -12,7 +12,7 @@ const MOST_CANDIDATES = 20
 /** A commit that deletes a file and adds no more than this many may have renamed it to any of them. */
 const FEW_ADDED = 10
 
-export interface Arrival {
+interface Arrival {
   readonly commit: Commit
   readonly diff: Diff
   /** The oldest is 0. */
@@ -20,11 +20,12 @@ export interface Arrival {
 }
 
 export interface Candidacy {
-  readonly arrival: Arrival
-  /** It leaves each file of the change just as the change does, so that no merge is needed to tell. */
+  readonly witness: Commit
+  readonly position: number
+  /** It leaves each file of the change just as the change does. */
   readonly hasSameFiles: boolean
   /** It touches no file besides those of the change. */
-  readonly mayBeExact: boolean
+  readonly isExact: boolean
   /** Higher is likelier. */
   readonly promise: number
 }
@@ -73,6 +74,12 @@ export class Arrivals {
     return this.#touching.has(path)
   }
 
+  /** The oldest few that touch all of the files. */
+  touchingAll(paths: readonly string[]): Commit[] {
+    const found = this.#touching.get(paths[0] ?? '')?.filter(({ diff }) => paths.every((path) => diff.has(path))) ?? []
+    return found.slice(0, MOST_CANDIDATES).map(({ commit }) => commit)
+  }
+
   /** Those that touch the file, under any name that it may have been given. */
   touching(path: string): readonly Arrival[] {
     return remembered(this.#touchingAnyName, path, () => [
@@ -80,29 +87,27 @@ export class Arrivals {
     ])
   }
 
-  /** Likeliest first. `last` is the newest of the commits that made the change. Only positions above `after` count. */
-  candidatesFor(change: Diff, last: Commit, after: number = -1): Candidacy[] {
+  /** Likeliest first. `last` is the newest of the commits that made the change. */
+  candidatesFor(change: Diff, last: Commit): Candidacy[] {
     const paths = [...change.keys()]
     const covered = new Map<Arrival, number>()
     for (const path of paths)
       for (const arrival of this.touching(path)) covered.set(arrival, (covered.get(arrival) ?? 0) + 1)
     const names = once(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])))
     const candidacies = [...covered].flatMap(([arrival, count]): Candidacy[] => {
-      if (2 * count < paths.length || arrival.position <= after) return []
+      if (2 * count < paths.length) return []
       const { commit, diff, position } = arrival
-      const mayBeExact = [...diff.keys()].every((path) => names().has(path))
+      const isExact = [...diff.keys()].every((path) => names().has(path))
       // A squash lacks what the parent had by then, so a file may be missing from it that an earlier commit touched.
       const isAccountedFor = (path: string): boolean => this.touching(path).some((each) => each.position <= position)
-      if (count < paths.length && !(mayBeExact && paths.every(isAccountedFor))) return []
+      if (count < paths.length && !(isExact && paths.every(isAccountedFor))) return []
       const hasSameFiles = [...change].every(([path, side]) => diff.get(path)?.after === side.after)
       const isNamesake = commit.authoredAt === last.authoredAt || commit.subject.startsWith(last.subject)
-      const signs = [hasSameFiles, isNamesake, count === paths.length, commit.author === last.author, mayBeExact]
+      const signs = [hasSameFiles, isNamesake, count === paths.length, commit.author === last.author, isExact]
       const promise = signs.reduce((sum, sign) => 2 * sum + Number(sign), 0)
-      return [{ arrival, hasSameFiles, mayBeExact, promise }]
+      return [{ witness: commit, position, hasSameFiles, isExact, promise }]
     })
-    return candidacies
-      .sort((a, b) => b.promise - a.promise || a.arrival.position - b.arrival.position)
-      .slice(0, MOST_CANDIDATES)
+    return candidacies.sort((a, b) => b.promise - a.promise || a.position - b.position).slice(0, MOST_CANDIDATES)
   }
 
   #namesOf(path: string): Set<string> {

@@ -1,7 +1,7 @@
 // Questions about what commits did to files. Git's merge answers them, and no hunk is compared here.
-import type { Commit, CommitId } from '../model/commit.js'
+import { type Commit, type CommitId, isMerge } from '../model/commit.js'
 import type { Diff, Files, Gap, MergedTree, Range } from '../model/files.js'
-import { bothOf } from '../model/lookup.js'
+import { bothOf, mapTogether } from '../model/lookup.js'
 
 /** Each answer is absent where git cannot give it, and `gap` then says why. */
 export class Changes {
@@ -20,18 +20,29 @@ export class Changes {
     return commit.parents.length ? this.diff(rangeOf(commit)) : undefined
   }
 
-  /** The change, made again on top of `onto`. */
-  apply({ from, to }: Range, onto: CommitId): MergedTree | undefined {
-    const merged = this.files?.threeWay({ base: from, ours: onto, theirs: to }) ?? 'missing-files'
-    if (typeof merged !== 'string') return merged
-    this.gap ??= merged
-    return undefined
+  isEmpty(commit: Commit): boolean {
+    return !isMerge(commit) && this.diffOfCommit(commit)?.size === 0
+  }
+
+  /** Whether both changes take the same files from the same content to the same content. */
+  isSame(one: Range, other: Range): boolean {
+    const [ours, theirs] = mapTogether([one, other], (range) => this.diff(range))
+    if (!ours || ours.size !== theirs?.size) return false
+    return [...ours].every(
+      ([path, { before, after }]) => theirs.get(path)?.before === before && theirs.get(path)?.after === after,
+    )
+  }
+
+  /** Whether `tip` has each file of the commit as the commit left it. It takes no merge, so an old git can tell. */
+  isUntouchedSince(commit: Commit, tip: CommitId): boolean {
+    const [own, since] = mapTogether([rangeOf(commit), { from: commit.id, to: tip }], (range) => this.diff(range))
+    return own !== undefined && since !== undefined && ![...own.keys()].some((path) => since.has(path))
   }
 
   /** Whether making the change on `onto` gives just the files of `result`. */
   gives(change: Range, onto: CommitId, result: CommitId): boolean | undefined {
     const [merged, tree] = bothOf(
-      () => this.apply(change, onto),
+      () => this.#apply(change, onto),
       () => this.files?.treeOf(result),
     )
     return merged && !merged.conflicts.length && merged.tree === tree
@@ -47,15 +58,26 @@ export class Changes {
     return this.isIn(reversed(change), commit)
   }
 
-  /** The files that making the change on `onto` alters cleanly, and those in which it conflicts. */
-  effect(change: Range, onto: CommitId): { altered: string[]; conflicts: readonly string[] } | undefined {
-    const merged = this.apply(change, onto)
-    const diff = merged && this.diff({ from: onto, to: merged.tree })
-    if (!merged || !diff) return undefined
-    return { altered: [...diff.keys()].filter((path) => !merged.conflicts.includes(path)), conflicts: merged.conflicts }
+  /** The files in which `commit` has the change, or has edited it further: reverting it there alters them, or conflicts. */
+  filesWith(change: Range, commit: CommitId): string[] | undefined {
+    const merged = this.#apply(reversed(change), commit)
+    const altered = merged && this.diff({ from: commit, to: merged.tree })
+    return merged && altered && [...new Set([...altered.keys(), ...merged.conflicts])]
+  }
+
+  conflictsOn(change: Range, onto: CommitId): readonly string[] | undefined {
+    return this.#apply(change, onto)?.conflicts
+  }
+
+  /** The change, made again on top of `onto`. */
+  #apply({ from, to }: Range, onto: CommitId): MergedTree | undefined {
+    const merged = this.files?.threeWay({ base: from, ours: onto, theirs: to }) ?? 'missing-files'
+    if (typeof merged !== 'string') return merged
+    this.gap ??= merged
+    return undefined
   }
 }
 
 export const rangeOf = ({ id, parents: [from = id] }: Commit): Range => ({ from, to: id })
 
-export const reversed = ({ from, to }: Range): Range => ({ from: to, to: from })
+const reversed = ({ from, to }: Range): Range => ({ from: to, to: from })

@@ -6,11 +6,11 @@ import type { Graph, Node } from '../graph/graph.js'
 import type { Sides } from '../graph/sides.js'
 import { earliestContained } from '../graph/walks.js'
 import { byName } from '../model/branch.js'
-import { type Commit, type CommitId, isLaterCopy, isMerge, withAncestorsAmong } from '../model/commit.js'
+import { type Commit, type CommitId, isMerge, withAncestorsAmong } from '../model/commit.js'
+import { copiesAmong, isLaterCopy } from '../model/copies.js'
 import { bothOf, type Lookup, mapTogether } from '../model/lookup.js'
 import type { MergedPull } from '../model/pull-request.js'
 import type { Reflog } from '../model/reflog.js'
-import { laterCopies } from './likeness.js'
 
 /** Each costs a search of the parent, or requests. */
 const MOST_IN_CLONE = 20
@@ -158,7 +158,7 @@ export function lowerBranchesOnGitHub(index: BranchIndex, { name, isThrifty }: H
     const squashes = arrivalLine.filter(
       (commit) => landsPullRequest(commit) && isSamePerson(commit.author, oldest.author),
     )
-    const hints = [...[...laterCopies(sides).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR)
+    const hints = [...[...copiesAmong(own, arrivals).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR)
     return mapTogether(hints, pullsWith).flat()
   }
   const isStacked = ownLine.length > 1

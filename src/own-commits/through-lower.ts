@@ -1,20 +1,20 @@
 // The head's commits that reached the parent with a lower branch, in that branch's last version or in an earlier one.
 import type { BranchIndex } from '../branches/branch-index.js'
 import { compare, type Comparison } from '../graph/compare.js'
-import type { Graph, Node } from '../graph/graph.js'
+import type { Node } from '../graph/graph.js'
 import { newParts, type Parts } from '../graph/memo.js'
 import { mergeOf } from '../graph/merge-of.js'
 import { type Sides, sidesOf } from '../graph/sides.js'
 import type { Branch } from '../model/branch.js'
-import { type Commit, type CommitId, isMerge, withAncestorsAmong } from '../model/commit.js'
+import { type Commit, type CommitId, withAncestorsAmong } from '../model/commit.js'
 import { bothOf } from '../model/lookup.js'
 import type { MergedPull } from '../model/pull-request.js'
-import { isRevertedBy } from '../model/reverts.js'
-import { Changes } from './changes.js'
-import { type EarlierVersion, earlierVersionsOn } from './earlier-versions.js'
-import { type LandedRun, landedRuns, likelyLanding, type Search, searchIn } from './landed.js'
+import { landedByContent, likelyLanding, searchIn, whoseAfter } from './by-content.js'
+import { Changes, rangeOf } from './changes.js'
+import { earlierVersionsOn } from './earlier-versions.js'
 import type { Head, LowerBranch } from './lower-branches.js'
-import { isMergeReverted, isSquash } from './undone.js'
+import { type Claim, lossOf, type Witnesses } from './proof.js'
+import { revertOn } from './reverts.js'
 import { isStale, type Whose } from './whose.js'
 
 /** There may be twenty lower branches. Each lands whole if at all, and the longest runs are tried first. */
@@ -22,15 +22,7 @@ const MOST_MERGES = 4
 /** A branch with this many more unmerged commits than the head is a line of its own, such as an old release's. */
 const MOST_BEYOND_HEAD = 250
 
-/** A commit's claim to be stale, with the landing that must still stand for it to hold. */
-export interface Finding {
-  readonly whose: Whose
-  readonly landing?: { readonly search: Search; readonly run: LandedRun }
-}
-
-export interface Inquiry {
-  readonly graph: Graph
-  readonly changes: Changes
+export interface Inquiry extends Witnesses {
   readonly index: BranchIndex
   readonly head: Head
   readonly parent: Branch
@@ -41,26 +33,27 @@ export interface Inquiry {
   readonly shared: Parts
 }
 
-export function findingsThrough(inquiry: Inquiry, lower: LowerBranch): Map<CommitId, Finding> {
+/** For each commit of a lower branch, whether it reached the parent. */
+type Landings = (id: CommitId) => Whose | undefined
+
+export function whoseThrough(inquiry: Inquiry, lower: LowerBranch): Map<CommitId, Whose> {
   const { graph, changes, index, head, sides } = inquiry
-  const of = lower.name === head.name ? undefined : lower.name
-  const findings = new Map<CommitId, Finding>()
   const { pull } = lower
-  if (pull && isPullReverted(pull, sides)) return findings
-  const landedWith = pull && { whose: { kind: 'landed', by: pull.mergeCommit, of } as const }
+  const found = new Map<CommitId, Whose>()
+  const recorded = pull && whoseByRecord(inquiry, pull, lower.name === head.name ? undefined : lower.name)
   // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
   const listed = withAncestorsAmong(sides.own, pull?.commits ?? [])
-  for (const { id } of sides.own) if (landedWith && listed.has(id)) findings.set(id, landedWith)
-  // The head goes on from the version that was merged, so it holds no other.
-  if (findings.has(lower.tip)) return findings
+  for (const { id } of sides.own) if (recorded && listed.has(id)) found.set(id, recorded)
+  // A head that goes on from the version that was merged holds no other.
+  if (found.has(lower.tip)) return found
 
   const [tip] = bothOf(
     () => graph.nodeIfAny(lower.tip),
     () => pull && lower.log(),
   )
-  if (tip === undefined) return findings
-  const fateOfLower = landedWith ? () => landedWith : sharedLandingsOf(inquiry, lower, tip)
-  if (!fateOfLower) return findings
+  if (tip === undefined) return found
+  const landingOf = pull ? () => recorded : sharedLandingsOf(inquiry, lower, tip)
+  if (!landingOf) return found
 
   const apart = sidesOf(graph, graph.node(head.head), tip)
   const isLacked = new Set(apart.own.map(({ id }) => id))
@@ -69,28 +62,37 @@ export function findingsThrough(inquiry: Inquiry, lower: LowerBranch): Map<Commi
   const versions =
     asked.length && apart.arrivals.length
       ? earlierVersionsOn(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart, asked)
-      : new Map<CommitId, EarlierVersion>()
-  for (const { id } of sides.own) {
-    const version = versions.get(id)
-    const last = isLacked.has(id) ? version?.by : id
-    const finding = last === undefined ? undefined : fateOfLower(last)
-    if (finding && version && isStale(finding.whose))
-      findings.set(id, { ...finding, whose: { ...version, by: finding.whose.by } })
-    else if (finding) findings.set(id, finding)
-    else if (version?.kind === 'own' && version.doubt !== 'alike' && fateOfLower(lower.tip))
-      findings.set(id, { whose: version })
+      : undefined
+  const whoseOf = (id: CommitId): Whose | undefined => {
+    if (!isLacked.has(id)) return landingOf(id)
+    const version = versions?.get(id)
+    const landing = version && landingOf(version.by ?? lower.tip)
+    if (!version || !landing) return undefined
+    if (version.by === undefined) return version
+    return isStale(landing) ? { ...version, by: landing.by } : landing
   }
-  return findings
+  for (const { id } of sides.own) {
+    const whose = whoseOf(id)
+    if (whose) found.set(id, whose)
+  }
+  return found
 }
 
-/** After a rebase merge, each commit is reverted by its own subject. */
-function isPullReverted({ mergeCommit, commits }: MergedPull, { own, arrivals }: Sides): boolean {
-  const at = arrivals.findIndex(({ id }) => id === mergeCommit)
-  const landed = [...arrivals.slice(at, at + 1), ...own.filter(({ id }) => commits.includes(id))]
-  return landed.some((commit) => isRevertedBy(commit, arrivals.slice(0, at)))
+/** GitHub's record is proof that the pull request landed. The parent may still have lost it since. */
+function whoseByRecord(inquiry: Inquiry, { mergeCommit, commits }: MergedPull, of?: string): Whose {
+  const { graph, changes, index, tip, sides } = inquiry
+  const witness = graph.commit(graph.node(mergeCommit))
+  const claim = wholeOf(witness)
+  // After a rebase merge, each commit is reverted by its own subject.
+  const revert = [witness, ...sides.own.filter(({ id }) => commits.includes(id))]
+    .map((commit) => revertOn(graph, tip, commit, mergeCommit))
+    .find(Boolean)
+  if (revert) return { kind: 'own', doubt: 'reverted', by: revert.id }
+  return whoseAfter(claim, index.files && lossOf({ graph, changes, tip }, claim), of)
 }
 
-type Landings = (id: CommitId) => Finding | undefined
+/** For a landing that needs no proof, such as a true merge, to ask whether the parent has lost it. */
+export const wholeOf = (witness: Commit): Claim => ({ commits: [], change: rangeOf(witness), witness, isExact: true })
 
 function sharedLandingsOf(inquiry: Inquiry, lower: LowerBranch, tip: Node): Landings | undefined {
   const { graph, index, parent, shared, sides } = inquiry
@@ -105,67 +107,26 @@ function sharedLandingsOf(inquiry: Inquiry, lower: LowerBranch, tip: Node): Land
   return landings
 }
 
-/** For each commit of the lower branch, how it reached the parent. Nothing where none did. */
-function landingsOf(
-  { graph, changes, index, parent, part }: Inquiry,
-  lower: LowerBranch,
-  tip: Node,
-  comparison: Comparison,
-): Landings | undefined {
-  const name = lower.name || undefined
+/** Nothing where none of the lower branch has landed. */
+function landingsOf(inquiry: Inquiry, lower: LowerBranch, tip: Node, comparison: Comparison): Landings | undefined {
+  const { graph, changes, index, parent, part } = inquiry
+  const of = lower.name || undefined
   const parentTip = graph.node(parent.tip)
   const sides = part('sides', () => sidesOf(graph, tip, parentTip, comparison))
-  if (!sides.ownLine.length) {
-    const isUndone = isMergeReverted(graph, changes, parentTip, mergeOf(graph, tip, parentTip) ?? tip)
-    return isUndone ? undefined : (by) => ({ whose: { kind: 'landed', by, of: name } })
+  const search = sides.ownLine.length
+    ? part('search', () => searchIn({ graph, changes, tip: parent.tip }, sides, MOST_MERGES))
+    : undefined
+  const whose = search ? landedByContent(search, undefined, of) : new Map<CommitId, Whose>()
+  const likely = search && index.goneUpstream?.has(lower.name) && !whose.has(lower.tip) && likelyLanding(search)
+  const doubt = likely ? ({ kind: 'own', doubt: 'maybe-landed', of, by: likely.id } as const) : undefined
+  if (search && !whose.size && !doubt) return undefined
+
+  const isUnmerged = new Set(sides.own.map(({ id }) => id))
+  return (id) => {
+    if (isUnmerged.has(id)) return whose.get(id) ?? doubt
+    // The parent has this very commit, by a true merge or a fast-forward.
+    const claim = wholeOf(graph.commit(mergeOf(graph, graph.node(id), parentTip) ?? graph.node(id)))
+    const loss = lossOf(inquiry, claim)
+    return loss ? whoseAfter(claim, loss) : { kind: 'landed', by: id, of }
   }
-  const search = part('search', () => searchIn(graph, changes, sides, parent.tip, MOST_MERGES))
-  const findings = findingsIn(search, landedRuns(search), name)
-  const isOwn = new Set(sides.own.map(({ id }) => id))
-  // Empty commits at the tip went with the rest: a squash has no way to show them.
-  const open = sides.ownLine.slice(
-    0,
-    Math.max(
-      0,
-      sides.ownLine.findIndex(({ id }) => findings.has(id)),
-    ),
-  )
-  const top = findings.get(sides.ownLine[open.length]?.id ?? '')
-  if (top && open.every((commit) => isEmpty(changes, commit))) for (const { id } of open) findings.set(id, top)
-
-  const likely = index.goneUpstream?.has(lower.name) && !findings.has(graph.id(tip)) ? likelyLanding(search) : undefined
-  const doubt = likely && { whose: { kind: 'own', doubt: 'maybe-landed', of: name, by: likely.commit.id } as const }
-  if (!findings.size && !doubt) return undefined
-  return (id) => (isOwn.has(id) ? (findings.get(id) ?? doubt) : { whose: { kind: 'landed', by: id, of: name } })
-}
-
-export const isEmpty = (changes: Changes, commit: Commit): boolean =>
-  !isMerge(commit) && changes.diffOfCommit(commit)?.size === 0
-
-/** A squash shows no empty commit, such as one that only ran the tests again. Those made before it went with it. */
-function lastCommitOf({ changes, sides: { ownLine } }: Search, { to, arrival }: LandedRun): CommitId {
-  const above = ownLine
-    .slice(
-      0,
-      ownLine.findIndex(({ id }) => id === to),
-    )
-    .reverse()
-  const staying = above.findIndex(
-    (commit) => commit.authoredAt > arrival.commit.committedAt || !isEmpty(changes, commit),
-  )
-  return (staying < 0 ? above : above.slice(0, staying)).at(-1)?.id ?? to
-}
-
-/** Each commit of the runs, with the side branches that they merged. */
-export function findingsIn(search: Search, runs: readonly LandedRun[], of?: string): Map<CommitId, Finding> {
-  const { own } = search.sides
-  const findings = new Map<CommitId, Finding>()
-  for (const run of runs) {
-    const beneath = withAncestorsAmong(own, run.commits[0]?.parents.slice(0, 1) ?? [])
-    const whose = { kind: 'landed', by: run.arrival.commit.id, of, isPick: !isSquash(run) } as const
-    const within = withAncestorsAmong(own, [lastCommitOf(search, run)])
-    for (const { id } of own)
-      if (within.has(id) && !beneath.has(id)) findings.set(id, { whose, landing: { search, run } })
-  }
-  return findings
 }

@@ -20,7 +20,6 @@ export interface Replaced {
   readonly by: CommitId
   /** The branch that rewrote it. */
   readonly of: string
-  readonly shownBy: 'log' | 'likeness'
 }
 
 /** Why a commit that counts as the branch's own may not be. */
@@ -31,7 +30,9 @@ export type Doubt =
   | 'alike'
   /** That branch lost it, and the files that would show how cannot be read. */
   | 'unread'
-  /** It landed in a squash, and later work on the parent took all of that out again, though not in a plain revert. */
+  /** It landed, and the commit `by` reverted that. */
+  | 'reverted'
+  /** It landed as `by`, and later work on the parent took it out again. */
   | 'removed'
   /** That branch is gone from the remote, and a commit of the parent changed the same files in another way. */
   | 'maybe-landed'
@@ -64,9 +65,7 @@ export const isStale = (whose: Whose | undefined): whose is Stale => whose !== u
 export const doubtIn = (whose: Whose | undefined): Doubt | undefined =>
   whose?.kind === 'own' ? whose.doubt : undefined
 
-/** For `stale-commits`, which also counts those that look like another branch's but must stay. */
-export const countStale = ({ whose }: Ownership): number =>
-  [...whose.values()].filter((each) => isStale(each) || doubtIn(each) === 'alike' || doubtIn(each) === 'removed').length
+export const countStale = ({ whose }: Ownership): number => [...whose.values()].filter(isStale).length
 
 /** Whether it is an old commit of a lower branch. Merging one can bring back what that branch has since taken out. */
 export const isLeftOver = (whose: Whose | undefined): boolean =>

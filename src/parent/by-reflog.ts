@@ -25,7 +25,8 @@ export type ReflogAnswer =
 
 /** Nothing where the reflogs do not change the ranking. `name` is what they call the head's branch. */
 export function askReflogs(graph: Graph, index: BranchIndex, name: string, nearest: Nearest): ReflogAnswer | undefined {
-  const { reflogOf, localBranches } = index
+  const { reflogOf } = index
+  const areLogsFree = index.logsKeptBy === 'clone'
   const { ranking, near, line } = nearest
   if (!reflogOf || !ranking) return undefined
   const { winner, rivals } = ranking
@@ -33,10 +34,10 @@ export function askReflogs(graph: Graph, index: BranchIndex, name: string, neare
   const sharesWork = (topic: Candidate): boolean =>
     !topic.isLongLived && topic.leftAt < unpublished.length && !isDeclaredAbove(index, topic.name, name)
   const isOpenToDoubt = rivals.length > 0 || (winner.tip === winner.fork && !index.basesBelow(winner.name).length)
-  const topics = localBranches
+  const topics = areLogsFree
     ? near.filter(sharesWork)
     : [winner, ...rivals].filter((each) => isOpenToDoubt && sharesWork(each)).slice(0, MOST_ASKED)
-  if (!localBranches && !topics.length) return undefined
+  if (!areLogsFree && !topics.length) return undefined
 
   const [log] = mapTogether([name, ...topics.map((topic) => topic.name)], reflogOf)
   const orders = new Map(
@@ -56,7 +57,7 @@ export function askReflogs(graph: Graph, index: BranchIndex, name: string, neare
     const isTied = second?.parent.leftAt === best.parent.leftAt && second.rank === best.rank
     // Having a commit before the head did says nothing against a third branch, which may have had it earlier still.
     const hasUnknownRival =
-      !localBranches && [winner, ...rivals].some((each) => each.leftAt === best.parent.leftAt && !orders.get(each))
+      !areLogsFree && [winner, ...rivals].some((each) => each.leftAt === best.parent.leftAt && !orders.get(each))
     const isNews = rivals.length > 0 || best.parent.name !== winner.name
     return isNews && !isTied && !hasUnknownRival ? best : undefined
   }

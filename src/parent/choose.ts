@@ -7,13 +7,14 @@ import type { Graph } from '../graph/graph.js'
 import { mergeOf } from '../graph/merge-of.js'
 import { type Branch, requireBranch } from '../model/branch.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
+import { merelyPointsAt } from '../own-commits/merged.js'
 import type { Rule } from '../settings/rules.js'
 import type { Settings } from '../settings/settings.js'
 import type { Confidence, ParentSource } from '../terms.js'
 import type { Fitting } from './by-reflog.js'
 import { checkParentsExist, eligibleFor, isAllowedBy, ruleFor } from './eligible.js'
 import type { Candidate } from './fork-points.js'
-import { type MergedTopic, mergedTopic } from './merged-topics.js'
+import { mergedTopic, type MergedTopic } from './merged-topics.js'
 import { type Nearest, nearestByHistory, nearestByRule } from './nearest.js'
 import { refine, type Refined } from './refine.js'
 
@@ -47,11 +48,14 @@ export function chooseParent(graph: Graph, subject: Subject, index: BranchIndex,
   const declared = declaredParent(subject, index, settings)
   if (rule) checkParentsExist(rule, index)
   // GitHub's record costs requests, which are not spent on a parent that history does not choose.
-  const isFree = index.localBranches !== undefined || (!declared && !rule) || !index.reflogOf
+  const isFree = index.logsKeptBy !== 'GitHub' || (!declared && !rule)
+  const evidence = isFree ? index : { ...index, reflogOf: undefined, mergedPullsWith: undefined }
+  // After `git switch -c backport`, the commits are the copy's as much as the original's, and a move takes them along.
+  const isTwin = (branch: Branch): boolean => merelyPointsAt(index, branch, subject.head)
   const refined = refine(
     graph,
     subject,
-    isFree ? index : { ...index, reflogOf: undefined, mergedPullsWith: undefined },
+    subject.isMoving ? { ...evidence, considered: index.considered.filter((branch) => !isTwin(branch)) } : evidence,
     (among) => nearestByHistory(graph, subject, among),
   )
   const recorded = declared ? undefined : recordedParent(graph, subject, index, refined.nearest)

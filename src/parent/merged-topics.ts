@@ -9,7 +9,8 @@ import type { Commit } from '../model/commit.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
 import { hasOpenPull, type Head } from '../own-commits/lower-branches.js'
-import { isLandingReversed, whoseCommits } from '../own-commits/ownership.js'
+import { isLandingReversed } from '../own-commits/merged.js'
+import { whoseCommits } from '../own-commits/ownership.js'
 import { ALL_OWN, doubtIn, isStale } from '../own-commits/whose.js'
 import type { Fitting } from './by-reflog.js'
 import { type CutOrder, cutOrderOf, type Logged } from './cut-order.js'
@@ -91,7 +92,7 @@ function orderByReflogs(
   other: Fitting,
 ): CutOrder['kind'] | undefined {
   const fork = linesOf(graph).lastShared(topic.tip, other.tip)
-  if (!index.localBranches || fork === undefined || fork === topic.tip) return undefined
+  if (index.logsKeptBy !== 'clone' || fork === undefined || fork === topic.tip) return undefined
   const logged = ({ name }: Fitting): Logged => ({ name, log: index.reflogOf?.(name) })
   const [ofTopic, ofOther] = bothOf(
     () => logged(topic),

@@ -31,7 +31,7 @@ export function refine(
   rankAmong: (index: BranchIndex) => Nearest,
 ): Refined {
   const name = subject.localName ?? ownNameOf(subject)
-  const log = index.localBranches ? 'the reflog' : "GitHub's record of pushes"
+  const log = index.logsKeptBy === 'clone' ? 'the reflog' : "GitHub's record of pushes"
   const without = (names: readonly string[], passedOver: readonly MergedTopic[] = []): Refined => {
     const considered = index.considered.filter((branch) => !names.includes(branch.name))
     const rest = refine(graph, subject, { ...index, considered }, rankAmong)

@@ -2,7 +2,8 @@
 import { isReleaseName } from '../branches/names.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
-import { isLaterCopy, isMerge } from '../model/commit.js'
+import { isMerge } from '../model/commit.js'
+import { copiesAmong } from '../model/copies.js'
 import type { EligibleBranch } from './eligible.js'
 import { isNear, type Nearby } from './nearby.js'
 import type { BranchTips } from './tips.js'
@@ -62,17 +63,17 @@ export function findRewrites(graph: Graph, nearby: Nearby, tips: BranchTips): Ma
 /** Each later copy of a commit of `line`, with the position of its original. */
 function copiesOf(graph: Graph, line: readonly Node[]): Map<Node, number> {
   const positions = new Map<Node, number>()
+  const originals = line.map((node) => graph.commit(node))
+  const positionOf = new Map(originals.map((commit, position) => [commit, position]))
   const onLine = new Set(line)
-  line.forEach((node, position) => {
-    const original = graph.commit(node)
-    const sameSecond = graph.authoredAt(original.authoredAt)
-    // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
-    const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other))
-    for (const other of sameSecond) {
-      const copy = graph.commit(other)
-      if (isLaterCopy(copy, original) && (isAlone || copy.subject === original.subject)) positions.set(other, position)
-    }
-  })
+  for (const second of new Set(originals.map(({ authoredAt }) => authoredAt))) {
+    const sameSecond = graph.authoredAt(second)
+    const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node))
+    // Each branch may hold a copy of its own, so they are asked about one by one.
+    for (const other of sameSecond.filter((node) => !onLine.has(node)))
+      for (const original of copiesAmong(ours, [graph.commit(other)]).keys())
+        positions.set(other, positionOf.get(original) ?? 0)
+  }
   return positions
 }
 

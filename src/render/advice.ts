@@ -10,7 +10,7 @@ import type { Subject } from '../model/subject.js'
 import { allOf, type Block, command, text } from './blocks.js'
 import { code, count, type Phrase, say } from './phrase.js'
 import { dilemmaText, RENAME, UNDOES_PICK, UNSPELLABLE } from './refusals.js'
-import { doubtedText, leftOutText } from './whose.js'
+import { doubtedText, leftOutText, othersCommitsRemedy, othersCommitsText, revertsText } from './whose.js'
 
 export interface FixText {
   /** What to do, in order. Each starts with a sentence. */
@@ -129,6 +129,7 @@ function cautionsFor({ plan, obstacle, drop }: Remedy): Block[] {
     drop ? [text(say`If the branch does not need that, run this line instead:`), command(drop.command)] : []
   return [
     ...leftOutText('The fix leaves out', plan),
+    ...revertsText(plan),
     ...(obstacle?.kind === 'undecided' ? [] : doubtedText(doubted, dropping)),
     ...(merges.length && mergeMessage === undefined && !obstacle ? [text(flattening)] : []),
   ]
@@ -149,6 +150,13 @@ function withoutALine({ plan, obstacle, keep, drop }: Remedy): Block[] {
         ...offer(say`To drop them:`, drop),
         ...offer(say`To keep them:`, keep),
         ...(keep && drop ? [] : [byHand]),
+      ]
+    case 'others-commits':
+      return [
+        text([othersCommitsText(obstacle, plan.divergence.parent.name)]),
+        { listing: { commits: obstacle.commits } },
+        text([othersCommitsRemedy(obstacle, plan.divergence.parent.name)]),
+        ...offer(say`If it needs copies of its own:`, keep),
       ]
     case 'undoes-pick':
       return [

@@ -12,7 +12,7 @@ import { allOf, type Block, command, text } from './blocks.js'
 import { code, count, listOf, type Phrase, say } from './phrase.js'
 import { inParagraphs, type Paint, terminalLines } from './terminal.js'
 import { plain, printableLines } from './text.js'
-import { doubtedText, droppingLines, leftOutText } from './whose.js'
+import { doubtedText, droppingLines, leftOutText, revertsText } from './whose.js'
 
 export interface MovedText {
   readonly layer: PlannedLayer
@@ -41,6 +41,7 @@ export function movedText({ layer, rewritten }: MovedText, isDryRun: boolean): B
   return [
     text(done),
     ...leftOutText(verb, layer),
+    ...revertsText(layer),
     ...(emptied.length
       ? [
           text(

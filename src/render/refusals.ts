@@ -11,6 +11,7 @@ import type { Commit } from '../model/commit.js'
 import { Refusal, type Step } from '../model/refusal.js'
 import { operands, shellWord } from '../model/shell.js'
 import { quoted } from '../model/suggest.js'
+import { othersCommitsRemedy, othersCommitsText } from './whose.js'
 
 export function blockedRefusal(blocker: Blocker): Refusal {
   switch (blocker.kind) {
@@ -62,7 +63,7 @@ export const UNDOES_PICK =
 export const UNSPELLABLE = "A branch's name is not valid UTF-8, so it cannot be handed to git from here."
 export const RENAME = 'Rename it: switch to it, and run "git branch --move NEW-NAME".'
 
-function dilemmaRefusal(branch: string, { obstacle, keep, drop }: Remedy): Refusal {
+function dilemmaRefusal(branch: string, { plan, obstacle, keep, drop }: Remedy): Refusal {
   const step = (text: string, line: Line | undefined): Step => ({
     text,
     commands: [line?.command ?? `git parent check ${operands(branch)}`],
@@ -72,6 +73,13 @@ function dilemmaRefusal(branch: string, { obstacle, keep, drop }: Remedy): Refus
       commits: obstacle.doubted.map(({ commit }) => commit),
       alternatives: [step('To drop them:', drop), step('To keep them:', keep)],
     })
+  if (obstacle?.kind === 'others-commits') {
+    const parent = plan.divergence.parent.name
+    return new Refusal(othersCommitsText(obstacle, parent), othersCommitsRemedy(obstacle, parent), {
+      commits: obstacle.commits,
+      alternatives: keep ? [step(`If ${quoted(branch)} needs copies of its own:`, keep)] : [],
+    })
+  }
   if (obstacle?.kind !== 'undoes-pick') return new Refusal(UNSPELLABLE, RENAME)
   return new Refusal(UNDOES_PICK, 'If it is to stay, take both commits out with "git rebase --interactive".', {
     commits: obstacle.commits,

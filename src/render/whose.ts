@@ -1,9 +1,11 @@
 // Whose a commit is, in words: why it is left out of a fix, or why it stays although it may not be the branch's.
+import type { OthersCommits } from '../fix/others-commits.js'
 import type { Doubted, Excuse, LeftOut, Plan } from '../fix/plan.js'
 import { remembered } from '../graph/memo.js'
 import type { Commit, CommitId } from '../model/commit.js'
 import type { Gap } from '../model/files.js'
 import { shellWord } from '../model/shell.js'
+import { quoted } from '../model/suggest.js'
 import { allOf, type Block, command, text } from './blocks.js'
 import { code, commitSpan, count, joined, type Phrase, say } from './phrase.js'
 
@@ -48,17 +50,39 @@ export const leftOutText = (verb: string, { leftOut, divergence }: Plan): Block[
     allOf(commits),
   ])
 
+export const revertsText = ({ reverts, divergence }: Plan): Block[] =>
+  reverts.length
+    ? [
+        text(
+          say`${code(divergence.parent.name)} has reverted work that the branch stood on, so the branch loses it too:`,
+        ),
+        allOf(reverts),
+      ]
+    : []
+
+/** Leads on to the list of those commits. */
+export const othersCommitsText = ({ of, isTrunk }: OthersCommits, parent: string): string =>
+  isTrunk
+    ? `The branch has commits of ${quoted(of)} that ${quoted(parent)} lacks, and a rebase would copy them into it as its own:`
+    : `${quoted(parent)} no longer has these commits, and ${quoted(of)} does. The order of the layers is unclear, and a rebase would double them:`
+
+export const othersCommitsRemedy = ({ of, isTrunk }: OthersCommits, parent: string): string =>
+  isTrunk
+    ? `Fix ${quoted(parent)} with it, by fixing the whole stack.`
+    : `If the branch belongs on ${quoted(of)}, make that its parent: "git parent --set ${shellWord(of)}".`
+
 /** The doubtful commits that stay. `dropping` says how to take them out after all. */
 export function doubtedText(doubted: readonly Doubted[], dropping: (commits: readonly Commit[]) => Block[]): Block[] {
   const groups = new Map<string, Doubted[]>()
-  for (const each of doubted) remembered(groups, `${each.doubt} ${each.of}`, () => []).push(each)
+  for (const each of doubted) remembered(groups, `${each.doubt} ${each.of ?? each.by}`, () => []).push(each)
   return [...groups.values()].flatMap((group) => {
     const [{ doubt, of = '', by = '' } = {} as Partial<Doubted>] = group
     const commits = group.map(({ commit }) => commit)
     const why = {
       dropped: say`that ${code(of)} once had, and dropped with nothing in their place`,
       alike: say`that ${code(of)} seems to have rewritten, but that may hold this branch's changes too`,
-      removed: say`that landed on ${code(of)} as ${commitSpan(by)}, although later work there has taken that change out again`,
+      reverted: say`that landed, and that ${commitSpan(by)} has reverted`,
+      removed: say`that landed as ${commitSpan(by)}, although later work has taken that change out again`,
       unread: say`that ${code(of)} once had, and may have replaced`,
       'maybe-landed': say`of ${code(of)}, which is gone from the remote and may have been merged with changes`,
     }[doubt ?? 'dropped']

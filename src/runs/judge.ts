@@ -63,8 +63,8 @@ export async function readLogsAhead(
   { evidence, history }: RepositoryView,
   subjects: readonly Subject[],
 ): Promise<void> {
-  const { localBranches, reflogOf, deletedBranches, defaultBranch } = evidence
-  if (!localBranches || !reflogOf) return
+  const { logsKeptBy, reflogOf, deletedBranches, defaultBranch } = evidence
+  if (logsKeptBy !== 'clone' || !reflogOf) return
   // The commits take longer, so their process starts first.
   await nextTurn()
   const names = [...subjects.map(({ localName, branch }) => localName ?? branch), defaultBranch]

@@ -14,7 +14,7 @@ import type { DeletedBranch, Reflog, RefUpdate } from '../model/reflog.js'
 export interface CloneMemory {
   readonly evidence: Pick<
     Evidence,
-    'localBranches' | 'reflogOf' | 'localLogOf' | 'createdFrom' | 'deletedBranches' | 'goneUpstream'
+    'logsKeptBy' | 'localBranches' | 'reflogOf' | 'localLogOf' | 'createdFrom' | 'deletedBranches' | 'goneUpstream'
   >
   /** The recorded parents, each under the name that it has now. */
   readonly recordedParents: Lookup<void, Map<string, string[]>>
@@ -103,6 +103,7 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
     repository.wideRemotes.has(remote) && !twins.get(name)?.some((twin) => twin.remote === remote)
   return {
     evidence: {
+      logsKeptBy: 'clone',
       localBranches: new Set(locals.map(({ name }) => name)),
       goneUpstream: new Set(
         [...upstreams].filter(([name, upstream]) => upstream.name === name && isGone(upstream)).map(([name]) => name),

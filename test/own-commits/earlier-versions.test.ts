@@ -20,7 +20,7 @@ async function leftOut(graph: string, parent: string, pushes?: string, commits =
   return namesOf(await repo.judge('mine', { baseBranch: parent }))
 }
 
-describe('by a likeness', () => {
+describe('by a copy', () => {
   test.each([
     ['an amended topic', "main: A \n lower: A P Q \n mine: Q X \n lower: P Q'", 'lower', 'Q'],
     ['a topic that was rebased', "main: A B \n lower: A P Q \n mine: Q X \n lower: B P' Q'", 'lower', 'Q P'],

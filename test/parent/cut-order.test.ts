@@ -11,6 +11,7 @@ describe("by GitHub's record of pushes", () => {
   function recorded(graph: string, pushes: Record<string, string>) {
     const repo = new MemoryRepo(graph)
     const asked = new Set<string>()
+    repo.evidence.logsKeptBy = 'GitHub'
     repo.evidence.forcePushesTo = () => undefined
     repo.evidence.reflogOf = (name) => (asked.add(name), pushes[name] ? pushLog(repo, pushes[name]) : undefined)
     return { repo, asked }

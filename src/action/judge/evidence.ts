@@ -10,7 +10,14 @@ import { answerTo, type Listing } from './listing.js'
 
 export type GitHubEvidence = Pick<
   Evidence,
-  'pulls' | 'protectedBranches' | 'mergedPullsWith' | 'mergedPullsFrom' | 'reflogOf' | 'forcePushesTo' | 'recentTips'
+  | 'logsKeptBy'
+  | 'pulls'
+  | 'protectedBranches'
+  | 'mergedPullsWith'
+  | 'mergedPullsFrom'
+  | 'reflogOf'
+  | 'forcePushesTo'
+  | 'recentTips'
 >
 
 /** One for a whole run, so that nothing is asked twice. The lookups cost no request until they are used. */
@@ -32,6 +39,7 @@ export function gitHubEvidence({ api, runner }: Job, { pulls, protectedBranches 
       ({ branch, landedAs }) => keyOf(branch, landedAs),
       ({ branch, landedAs }) => ifAny(squashes.from(branch, landedAs)),
     ),
+    logsKeptBy: 'GitHub',
     reflogOf: lookup((branch) => branch, record.reflogOf),
     forcePushesTo: lookup((branch) => branch, record.forcePushesTo),
     recentTips: lookup(() => '', record.recentTips),

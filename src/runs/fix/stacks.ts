@@ -132,7 +132,8 @@ export class Stacks {
         .filter(({ name }) => names.has(name))
         .map(async (branch) => {
           const { repository, view } = await this.opened.openedFor(branch.tip)
-          return subjectOfBranch(repository, view, branch)
+          const isMoving = branch.name === asked?.branch && asked.isMoved
+          return { ...(await subjectOfBranch(repository, view, branch)), isMoving }
         }),
     )
     const members = await Promise.all(

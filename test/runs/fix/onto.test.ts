@@ -57,3 +57,10 @@ test.each(['two', 'three'])('a conflict in %s is resolved, and the printed line 
     'other',
   ])
 })
+
+test('a branch at the very same commit does not keep the commits back', async () => {
+  const me = Desk.at(new Repo('main: A B \n release/1: A R'))
+  me.do('stack bugfix', 'git switch -qc backport', 'git branch next')
+  await fix(me, '--onto release/1')
+  expect([me.subjects('origin/release/1..backport'), me.subjects('main..bugfix')]).toEqual([['bugfix'], ['bugfix']])
+})

@@ -1,43 +1,33 @@
-// Where no log says so, an amended or rebased commit is known by its later copy: same author, author date and subject.
+// Where no log says so, a topic's amended or rebased commit is known by its later copy.
 import type { BranchIndex } from '../branches/branch-index.js'
 import { horizonOf, settle } from '../graph/enough.js'
-import type { Graph, Node } from '../graph/graph.js'
-import { remembered } from '../graph/memo.js'
+import { Graph, type Node } from '../graph/graph.js'
 import type { Sides } from '../graph/sides.js'
 import { earliestContained } from '../graph/walks.js'
-import { type Commit, isLaterCopy } from '../model/commit.js'
-import { bothOf, mapTogether } from '../model/lookup.js'
-import { isRevertedBy } from '../model/reverts.js'
-import { type Changes, rangeOf } from './changes.js'
+import type { Commit } from '../model/commit.js'
+import { copiesAmong } from '../model/copies.js'
+import { mapTogether } from '../model/lookup.js'
+import { revertAmong } from '../model/reverts.js'
+import type { LoggedBranch } from './by-log.js'
+import { isWholeCopy } from './proof.js'
 
-/** The own commits that the topic `name` has rewritten, as far as copies show it, each with its copy. */
-export function rewrittenByLikeness(
-  graph: Graph,
-  changes: Changes,
-  index: BranchIndex,
-  { name, sides, isOpen }: { name: string; sides: Sides; isOpen: (original: Commit, copy: Commit) => boolean },
+/**
+ * A cherry-pick makes a copy too, and replaces nothing. So a copy counts only where it stands in its original's place, has
+ * not been reverted on either side, and has all of the original's change. `isOpen` leaves out the pairs that a log has explained.
+ */
+export function replacedByCopies(
+  { graph, changes, index, name }: Omit<LoggedBranch, 'log'>,
+  sides: Sides,
+  isOpen: (original: Commit, copy: Commit) => boolean,
 ): Map<Commit, Commit> {
-  const { own, arrivals } = sides
-  const copies = laterCopies(sides)
-  // A cherry-pick may leave a part out: the original then has all of the copy's change, and more.
-  const mayBeTrimmed = (original: Commit, copy: Commit): boolean => {
-    if (!index.files) return false
-    const [before, after] = mapTogether([original, copy], (commit) => changes.diffOfCommit(commit))
-    if (!before || !after) return true
-    if ([...before.keys()].some((path) => !after.has(path))) return true
-    if ([...before].every(([path, side]) => after.get(path)?.after === side.after)) return false
-    const [hasCopy, lacks] = bothOf(
-      () => changes.isIn(rangeOf(copy), original.id),
-      () => changes.effect(rangeOf(original), copy.id),
-    )
-    return lacks ? hasCopy === true && lacks.altered.length > 0 : changes.gap === 'missing-files'
-  }
+  const copies = copiesAmong(sides.own, sides.arrivals)
   const open = [...copies].filter(
-    ([original, copy]) => isOpen(original, copy) && !isRevertedBy(copy, arrivals) && !isRevertedBy(original, own),
+    ([original, copy]) =>
+      isOpen(original, copy) && !revertAmong(copy, sides.arrivals) && !revertAmong(original, sides.own),
   )
   const standing = standingInPlace(graph, index, { name, sides, copies }, new Set(open.map(([, copy]) => copy)))
   const inPlace = open.filter(([, copy]) => standing.has(copy))
-  return new Map(mapTogether(inPlace, (pair) => (mayBeTrimmed(...pair) ? [] : [pair])).flat())
+  return new Map(mapTogether(inPlace, (pair) => (!index.files || isWholeCopy(changes, ...pair) ? [pair] : [])).flat())
 }
 
 /** A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending. */
@@ -48,24 +38,6 @@ export function untouchedAmong(
   const contributors = new Set(own.filter((commit) => !isOthers(commit)).map(({ committer }) => committer))
   return ({ committedAt, authoredAt, committer, author }) =>
     committedAt === authoredAt || (contributors.size > 0 && !contributors.has(committer) && committer === author)
-}
-
-/** Each own commit with the other branch's later copy of it. Commits that look the same count only where all have one. */
-export function laterCopies({ own, arrivals }: Sides): Map<Commit, Commit> {
-  const keyOf = ({ author, authoredAt, subject }: Commit): string => `${authoredAt} ${author} ${subject}`
-  const times = new Set(own.map(({ authoredAt }) => authoredAt))
-  const groups = new Map<string, { originals: Commit[]; copies: Commit[] }>()
-  for (const commit of own)
-    remembered(groups, keyOf(commit), () => ({ originals: [], copies: [] })).originals.push(commit)
-  for (const commit of arrivals) if (times.has(commit.authoredAt)) groups.get(keyOf(commit))?.copies.push(commit)
-  return new Map(
-    [...groups.values()].flatMap(({ originals, copies }) =>
-      originals.flatMap((original, at) => {
-        const copy = copies.length >= originals.length ? copies[at] : undefined
-        return copy && isLaterCopy(copy, original) ? [[original, copy] as const] : []
-      }),
-    ),
-  )
 }
 
 /**

@@ -15,17 +15,21 @@ const squash = (details: Details): Details => ({ ...details, subject: 'Land it (
 const BOTH = { files: { 'X.txt': 'X\n', 'Y.txt': 'Y\n' } }
 const NEITHER = { files: { 'X.txt': null, 'Y.txt': null } }
 
-test.each<[string, string, Record<string, Details>, boolean, number]>([
-  ['a squash', 'mine: A X Y \n main: A B S C', { S: squash(BOTH) }, true, 2],
-  ['a rebase merge', "mine: A X Y \n main: A B X' Y' C", {}, true, 2],
-  ['a true merge', 'mine: A X Y \n main: A B M+Y', {}, true, 0],
-  ['a squash that the branch then merged in', 'mine: A X Y \n main: A S \n mine: Y M+S', { S: squash(BOTH) }, true, 2],
+test.each<[string, string, Record<string, Details>, { merged: boolean; staleCommits: number }]>([
+  ['a squash', 'mine: A X Y \n main: A B S C', { S: squash(BOTH) }, { merged: true, staleCommits: 2 }],
+  ['a rebase merge', "mine: A X Y \n main: A B X' Y' C", {}, { merged: true, staleCommits: 2 }],
+  ['a true merge', 'mine: A X Y \n main: A B M+Y', {}, { merged: true, staleCommits: 0 }],
+  [
+    'a squash that the branch then merged in',
+    'mine: A X Y \n main: A S \n mine: Y M+S',
+    { S: squash(BOTH) },
+    { merged: true, staleCommits: 2 },
+  ],
   [
     'a squash after the branch merged the parent',
     'main: A B \n mine: A X M+B Y \n main: B S',
     { S: squash(BOTH) },
-    true,
-    3,
+    { merged: true, staleCommits: 3 },
   ],
   [
     'a squash between other changes to the same file',
@@ -37,31 +41,37 @@ test.each<[string, string, Record<string, Details>, boolean, number]>([
       S: squash(page({ 3: 'b', 5: 'mine' })),
       C: page({ 3: 'b', 5: 'later' }),
     },
-    true,
-    1,
+    { merged: true, staleCommits: 1 },
   ],
   [
     'a squash whose file was then renamed',
     'mine: A X \n main: A S C',
     { S: squash({ files: { 'X.txt': 'X\n' } }), C: { files: { 'X.txt': null, moved: 'X\n' } } },
-    true,
-    1,
+    { merged: true, staleCommits: 1 },
   ],
-  ['work that went on after a squash', 'mine: A X Y Z \n main: A S', { S: squash(BOTH) }, false, 2],
-  ['an empty commit after a squash', 'mine: A X Y E \n main: A S', { S: squash(BOTH), E: { files: {} } }, true, 3],
+  [
+    'work that went on after a squash',
+    'mine: A X Y Z \n main: A S',
+    { S: squash(BOTH) },
+    { merged: false, staleCommits: 2 },
+  ],
+  [
+    'an empty commit after a squash',
+    'mine: A X Y E \n main: A S',
+    { S: squash(BOTH), E: { files: {} } },
+    { merged: true, staleCommits: 3 },
+  ],
   [
     "a squash with a reviewer's commit in it",
     'mine: A X Y \n main: A S',
     { S: squash({ files: { ...BOTH.files, review: 'r\n' } }) },
-    true,
-    2,
+    { merged: true, staleCommits: 2 },
   ],
   [
     'a later commit that deletes a landed file',
     'mine: A X Y Z \n main: A S',
     { S: squash(BOTH), Z: { files: { 'Y.txt': null } } },
-    false,
-    2,
+    { merged: false, staleCommits: 2 },
   ],
   [
     'a later commit that puts a landed file back as it was',
@@ -72,8 +82,7 @@ test.each<[string, string, Record<string, Details>, boolean, number]>([
       S: squash({ files: { ...page({ 5: 'mine' }).files, 'Y.txt': 'Y\n' } }),
       Z: page(),
     },
-    false,
-    2,
+    { merged: false, staleCommits: 2 },
   ],
   [
     'a squash into a file that the trunk had renamed',
@@ -84,46 +93,61 @@ test.each<[string, string, Record<string, Details>, boolean, number]>([
       B: { files: { page: null, moved: page().files!.page } },
       S: squash({ files: { moved: page({ 5: 'mine' }).files!.page } }),
     },
-    true,
-    1,
+    { merged: true, staleCommits: 1 },
   ],
-  ['commits that cancel each other out', 'mine: A X Y \n main: A B', { Y: { files: { 'X.txt': null } } }, false, 0],
   [
-    'a squash that other work took out again is stale, but not merged',
+    'commits that cancel each other out',
+    'mine: A X Y \n main: A B',
+    { Y: { files: { 'X.txt': null } } },
+    { merged: false, staleCommits: 0 },
+  ],
+  [
+    'a squash that other work took out again',
     'mine: A X Y \n main: A S R',
     { S: squash(BOTH), R: { files: { ...NEITHER.files, other: 'o\n' } } },
-    false,
-    2,
+    { merged: false, staleCommits: 0 },
   ],
   [
     'a squash that was reverted without a word',
     'mine: A X Y \n main: A S R',
     { S: squash(BOTH), R: NEITHER },
-    false,
-    0,
+    { merged: false, staleCommits: 0 },
   ],
-  ['one that then landed again', 'mine: A X Y \n main: A S R T', { S: squash(BOTH), R: NEITHER, T: BOTH }, true, 2],
-  ['a true merge that was reverted', 'mine: A X Y \n main: A B M+Y R', { R: NEITHER }, false, 0],
+  [
+    'one that then landed again',
+    'mine: A X Y \n main: A S R T',
+    { S: squash(BOTH), R: NEITHER, T: BOTH },
+    { merged: true, staleCommits: 2 },
+  ],
+  [
+    'a true merge that was reverted',
+    'mine: A X Y \n main: A B M+Y R',
+    { R: NEITHER },
+    { merged: false, staleCommits: 0 },
+  ],
   [
     'a pick that was partly undone',
     "mine: A X \n main: A X' R",
     { X: BOTH, R: { files: { 'Y.txt': null } } },
-    false,
-    0,
+    { merged: false, staleCommits: 0 },
   ],
   [
     'the same line added elsewhere',
     'main: A P \n mine: P X \n main: P B',
     { P: page(), X: page({ 2: 'line 2\nnew' }), B: page({ 8: 'line 8\nnew' }) },
-    false,
-    0,
+    { merged: false, staleCommits: 0 },
   ],
-  ['a branch with no commits', 'mine: A \n main: A B', {}, false, 0],
-  ['a branch of empty commits', 'mine: A E \n main: A F', { E: { files: {} }, F: { files: {} } }, false, 0],
-])('%s', async (_, graph, commits, merged, staleCommits) => {
+  ['a branch with no commits', 'mine: A \n main: A B', {}, { merged: false, staleCommits: 0 }],
+  [
+    'a branch of empty commits',
+    'mine: A E \n main: A F',
+    { E: { files: {} }, F: { files: {} } },
+    { merged: false, staleCommits: 0 },
+  ],
+])('%s', async (_, graph, commits, expected) => {
   const { dir } = new Repo(`main: A \n ${graph}`, { commits })
   const report = await analyze({ cwd: dir, branch: 'mine' })
-  expect(report).toMatchObject({ merged, staleCommits, ...(merged && { passed: true, fixCommand: null }) })
+  expect(report).toMatchObject({ ...expected, ...(expected.merged && { passed: true, fixCommand: null }) })
 })
 
 test('a merged topic is no parent, and its commits are stale, also where the child has only some', async () => {

@@ -1,0 +1,33 @@
+// What a copy is: the commit that an amend, a rebase or a cherry-pick makes of another.
+import type { Commit } from './commit.js'
+
+/** Git keeps a commit's author and author date, and renews its commit date. */
+export const isLaterCopy = (copy: Commit, original: Commit): boolean =>
+  copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt
+
+/**
+ * Pairs each of `originals` with its later copy among `others`. A script can make several commits in one second, and
+ * only their subjects tell those apart. `isKnownLater` is for when a log shows the order, so that dates need not.
+ */
+export function copiesAmong(
+  originals: readonly Commit[],
+  others: readonly Commit[],
+  isKnownLater: boolean = false,
+): Map<Commit, Commit> {
+  const keyOf = ({ author, authoredAt }: Commit): string => `${authoredAt} ${author}`
+  const groups = new Map(originals.map((commit) => [keyOf(commit), { ours: [] as Commit[], theirs: [] as Commit[] }]))
+  for (const commit of originals) groups.get(keyOf(commit))?.ours.push(commit)
+  for (const commit of others) groups.get(keyOf(commit))?.theirs.push(commit)
+
+  const copies = new Map<Commit, Commit>()
+  for (const { ours, theirs } of groups.values())
+    for (const original of ours) {
+      const isAlone = ours.length === 1 && theirs.length === 1
+      const isNamesake = ({ subject }: Commit): boolean => isAlone || subject === original.subject
+      const [twins, candidates] = [ours.filter(isNamesake), theirs.filter(isNamesake)]
+      const copy = candidates.length >= twins.length ? candidates[twins.indexOf(original)] : undefined
+      if (copy && (isLaterCopy(copy, original) || (isKnownLater && copy.subject === original.subject)))
+        copies.set(original, copy)
+    }
+  return copies
+}

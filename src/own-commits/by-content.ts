@@ -1,0 +1,196 @@
+// Proposes which runs of a branch's commits reached the parent by a squash, a rebase merge or a cherry-pick.
+import { newParts, oncePer, type Parts } from '../graph/memo.js'
+import type { Sides } from '../graph/sides.js'
+import { CLOCK_TOLERANCE, type Commit, type CommitId, withAncestorsAmong } from '../model/commit.js'
+import type { Diff } from '../model/files.js'
+import { bothOf, mapTogether } from '../model/lookup.js'
+import { Arrivals, type Candidacy } from './arrivals.js'
+import { Changes } from './changes.js'
+import { type Beneath, type Claim, hasLanded, isPick, lossOf, type Lost, type Witnesses } from './proof.js'
+import type { Whose } from './whose.js'
+
+/** Each costs a diff, so in a longer branch a run ends at one of the oldest, or at the tip. */
+const MOST_ENDS = 100
+/** How many merges to spend on the runs that start at the bottom. One of large files takes tens of milliseconds. */
+const MOST_MERGES = 60
+/** On the runs that start higher up, where there may be many places to start. */
+const MOST_MERGES_ABOVE = 8
+/** A pick keeps its files, its subject or its author date, so it is among the likeliest few. */
+const MOST_FOR_A_PICK = 2
+/** A larger change counts as several merges. Merging one that reformats a whole project takes seconds. */
+const FILES_IN_A_MERGE = 50
+
+export interface Search extends Witnesses {
+  readonly sides: Sides
+  /** The branch's first-parent line, oldest first. */
+  readonly line: readonly Commit[]
+  readonly arrivals: Arrivals
+  readonly mostMerges: number
+  readonly part: Parts
+}
+
+export function searchIn(parent: Witnesses, sides: Sides, mostMerges: number = MOST_MERGES): Search {
+  const line = sides.ownLine.toReversed()
+  const begun = line.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity)
+  // Nothing lands before it was written.
+  const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE)
+  const [arrivals] = bothOf(
+    () => new Arrivals(parent.changes, recent),
+    () => recent.length && pathsChangedBy(parent.changes, line),
+  )
+  const { graph, changes, tip } = parent
+  return { graph, changes, tip, sides, line, arrivals, mostMerges, part: newParts() }
+}
+
+const endsOf = (line: readonly Commit[]): Commit[] => line.filter((_, at) => at < MOST_ENDS || at === line.length - 1)
+
+const pathsChangedBy = (changes: Changes, line: readonly Commit[]): string[] =>
+  mapTogether(endsOf(line), (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat()
+
+/** What became of the commits that landed. `stale` has those that other evidence has settled, each with its witness. */
+export function landedByContent(
+  search: Search,
+  stale: ReadonlyMap<CommitId, CommitId> = new Map(),
+  of?: string,
+): Map<CommitId, Whose> {
+  const { own } = search.sides
+  const claims = provenRuns(search, stale)
+  const losses = mapTogether([...claims.entries()], ([at, claim]) => lossOf(search, claim, directlyAbove(claims, at)))
+  const whose = new Map<CommitId, Whose>()
+  for (const [at, claim] of claims.entries()) {
+    const beneath = withAncestorsAmong(own, claim.commits[0]?.parents.slice(0, 1) ?? [])
+    // A run takes along the side branches that it merged.
+    const within = withAncestorsAmong(own, [claim.change.to])
+    // Once main has reverted the commit that added a file, a later edit of that file has not landed either.
+    const isAboveLoss = losses.slice(0, at).some(Boolean) && !losses[at]
+    const found = isAboveLoss ? undefined : whoseAfter(claim, losses[at], of)
+    for (const { id } of own) if (found && within.has(id) && !beneath.has(id)) whose.set(id, found)
+  }
+  return whose
+}
+
+/** The claims that follow the one at `at`, with no other commit in between. */
+function directlyAbove(claims: readonly Claim[], at: number): Claim[] {
+  const gap = claims.findIndex(
+    ({ commits }, each) => each > at && commits[0]?.parents[0] !== claims[each - 1]?.change.to,
+  )
+  return claims.slice(at + 1, gap < 0 ? undefined : gap)
+}
+
+export function whoseAfter(claim: Claim, loss: Lost | undefined, of?: string): Whose {
+  const by = claim.witness.id
+  if (!loss) return { kind: 'landed', by, of, isPick: isPick(claim) }
+  if (loss.kind === 'unknown') return { kind: 'own' }
+  return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by }
+}
+
+/** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */
+function provenRuns(search: Search, stale: ReadonlyMap<CommitId, CommitId>): Claim[] {
+  const { changes, line, arrivals, mostMerges } = search
+  if (!arrivals.all.length || !pathsChangedBy(changes, line).some((path) => arrivals.touches(path))) return []
+  const picks = new Set(endsOf(line).filter(({ id }) => !stale.has(id)))
+  const witnesses = new Map(stale)
+  const bestOf = (commits: readonly Commit[], most: number): Claim | undefined => {
+    const start = line.findIndex((commit) => commit === commits[0])
+    const beneath = line.slice(0, start).map((commit) => ({ commit, by: witnesses.get(commit.id) }))
+    return bestProven(search, proposalsFor(search, commits, most), beneath)
+  }
+  // Asked ahead, so that git makes these merges together.
+  bothOf(
+    () => mapTogether([...picks], (commit) => bestProven(search, proposalsFor(search, [commit], MOST_FOR_A_PICK), [])),
+    () => stale.has(line[0]?.id ?? '') || bestOf(line, mostMerges),
+  )
+
+  const claims: Claim[] = []
+  for (const [at, commit] of line.entries()) {
+    if (witnesses.has(commit.id) || !picks.has(commit)) continue
+    const pick = (): Claim | undefined => bestOf([commit], MOST_FOR_A_PICK)
+    const isOnStale = witnesses.has(commit.parents[0] ?? '')
+    const claim =
+      at === 0
+        ? (bestOf(line, mostMerges) ?? pick())
+        : (pick() ?? (isOnStale ? bestOf(line.slice(at), Math.min(mostMerges, MOST_MERGES_ABOVE)) : undefined))
+    if (!claim) continue
+    claims.push(claim)
+    for (const { id } of claim.commits) witnesses.set(id, claim.witness.id)
+  }
+  return claims
+}
+
+/** An exact claim beats any other. Then the longest run, and the last witness, since a reverted change may land again. */
+function bestProven(search: Search, proposals: readonly Proposal[], beneath: Beneath): Claim | undefined {
+  const proven = (some: readonly Proposal[], isExact: boolean): Proposal | undefined =>
+    mapTogether(some, (each) => (hasLanded(search, { ...each, isExact }, beneath) ? [{ ...each, isExact }] : []))
+      .flat()
+      .sort((a, b) => b.commits.length - a.commits.length || b.position - a.position)[0]
+  const exact = proposals.filter(({ isExact }) => isExact)
+  const plain = proven(
+    exact.filter(({ hasSameFiles }) => hasSameFiles),
+    true,
+  )
+  const longer = exact.filter(({ commits }) => commits.length > (plain?.commits.length ?? 0))
+  return proven(longer, true) ?? plain ?? proven(proposals, false)
+}
+
+type Run = Pick<Claim, 'commits' | 'change'> & { readonly last: Commit; readonly diff: Diff }
+type Proposal = Run & Candidacy
+
+const ownIdsIn = oncePer(({ own }: Sides) => new Set(own.map(({ id }) => id)))
+
+/** The run up to each of `commits`. One that changes nothing cannot have landed. */
+function runsFrom({ changes, sides }: Search, commits: readonly Commit[]): Run[] {
+  const ends = new Set(endsOf(commits))
+  let from = commits[0]?.parents[0]
+  const runs = commits.flatMap((last, at) => {
+    // After a merge of the parent, the branch's change is measured from what it merged.
+    from = last.parents.slice(1).find((parent) => !ownIdsIn(sides).has(parent)) ?? from
+    if (from === undefined || !ends.has(last)) return []
+    return [{ change: { from, to: last.id }, last, commits: commits.slice(0, at + 1) }]
+  })
+  return mapTogether(runs, (run) => {
+    const diff = changes.diff(run.change)
+    return diff?.size ? [{ ...run, diff }] : []
+  }).flat()
+}
+
+/** The likeliest pairs of a run and an arrival, as many as `mostMerges` pays for. */
+function proposalsFor(search: Search, commits: readonly Commit[], mostMerges: number): Proposal[] {
+  return search.part(`${commits.length} from ${commits[0]?.id}, ${mostMerges}`, () => {
+    const runs = runsFrom(search, commits)
+    const proposals = runs.flatMap((run) =>
+      search.arrivals
+        .candidatesFor(run.diff, run.last)
+        .filter((candidacy) => !runs.some((shorter) => isPadded(search.changes, run, shorter, candidacy.witness)))
+        .map((candidacy) => ({ ...run, ...candidacy })),
+    )
+    let merges = 0
+    return proposals
+      .sort((a, b) => b.promise - a.promise || b.commits.length - a.commits.length)
+      .filter(({ hasSameFiles, diff }) => {
+        const isAffordable = merges < mostMerges
+        merges += Math.ceil(diff.size / FILES_IN_A_MERGE)
+        return hasSameFiles || isAffordable
+      })
+  })
+}
+
+/**
+ * Two commits that cancel each other out add nothing to a run, so files cannot show whether they landed with it. They did
+ * not if they were made after the witness, or if that is a pick of the commit beneath them.
+ */
+function isPadded(changes: Changes, run: Run, shorter: Run, witness: Commit): boolean {
+  const padding = run.commits.slice(shorter.commits.length)
+  if (!padding.length || run.diff.size !== shorter.diff.size || !changes.isSame(run.change, shorter.change))
+    return false
+  const isPicked = witness.authoredAt === shorter.last.authoredAt && !padding.every((commit) => changes.isEmpty(commit))
+  return isPicked || run.last.authoredAt > witness.committedAt
+}
+
+/** The arrival that changed every file of the branch after its last commit, as a squash with a reviewer's edits would. */
+export function likelyLanding(search: Search): Commit | undefined {
+  const run = runsFrom(search, search.line).at(-1)
+  if (!run) return undefined
+  return search.arrivals
+    .touchingAll([...run.diff.keys()])
+    .find(({ id, committedAt }) => committedAt >= run.last.committedAt && !search.changes.isAbsentFrom(run.change, id))
+}
