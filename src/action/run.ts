@@ -1,5 +1,4 @@
 // One run, from event to annotation.
-import type { Report } from '../report.js'
 import { loadSettings } from '../settings/load.js'
 import type { Job } from './job.js'
 import { announce } from './judge/announce.js'
@@ -38,8 +37,7 @@ export async function run(job: Job, hosted: HostedRepository): Promise<void> {
       : undefined
     const result = fixing ? await judge(job, hosted, fixing) : before
 
-    const setOutputs = (report: Report): void => runner.setOutputs(report, fixing?.fixed)
-    await announce({ ...runner, setOutputs }, result, job.repositoryUrl)
+    await announce(runner, result, job.repositoryUrl, fixing?.fixed)
     await updatePulls(job, fixing?.targets ?? targets, fixing?.results ?? results)
     await fixing?.tell()
     if (inputs.deepenWorkspace) await deepenWorkspace(job, hosted, result)

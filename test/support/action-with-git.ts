@@ -5,7 +5,7 @@ import { HostedRepository } from '../../src/action/judge/hosted.js'
 import { run } from '../../src/action/run.js'
 import type { Remote } from '../../src/git/fetch/remote.js'
 import { openRepository } from '../../src/git/repository.js'
-import type { Report } from '../../src/report.js'
+import type { FixedPull, Report } from '../../src/report.js'
 import { type Definitions, namesOf, POLICY } from '../../src/settings/definitions.js'
 import { layerOf } from '../../src/settings/source.js'
 import { apiFor } from './action.js'
@@ -20,15 +20,21 @@ export async function runAction(
   { inputs = {}, checkout, event }: { inputs?: Inputs; checkout?: string; event?: Job['event'] } = {},
 ) {
   const given = (table: Definitions) => layerOf(namesOf(table).map((name) => [name, String(inputs[name] ?? '')]))
-  const seen = { log: '', errors: [] as string[], warnings: [] as string[], report: {} as Report }
-  const [ref, sha] = ['refs/heads/topic', repo.id('topic')]
+  const seen = {
+    log: '',
+    errors: [] as string[],
+    warnings: [] as string[],
+    report: {} as Report,
+    fixed: [] as readonly FixedPull[],
+  }
+  const [ref, sha] = ['refs/heads/topic', event ? '' : repo.id('topic')]
   const payload = { ref, after: sha, repository: { ...REPOSITORY, default_branch: repo.defaultBranch } }
   const job: Job = {
     runner: {
       log: (line) => void (seen.log += `${line}\n`),
       warn: (message) => void seen.warnings.push(message),
       fail: (message) => void seen.errors.push(message),
-      setOutputs: (report) => void (seen.report = report),
+      setOutputs: (report, fixed = []) => void Object.assign(seen, { report, fixed }),
       addToSummary: async () => undefined,
     },
     inputs: await resolveInputs(given(OWN_INPUTS)),

@@ -56,6 +56,9 @@ export interface Pull {
   merged_at: string | null
   merge_commit_sha: string | null
   labels: { name: string }[]
+  auto_merge?: object
+  user?: { type: string }
+  stack?: { base: { ref: string } }
   head: { ref: string; sha: string; repo: { full_name: string } }
   base: { ref: string; sha: string; repo: { full_name: string } }
 }
@@ -65,6 +68,9 @@ export class GitHub {
   pulls: Pull[] = []
   comments: { id: number; number: number; body: string; user: { login: string; type: string } }[] = []
   statuses: { sha: string; state: string; context: string; description: string }[] = []
+  reactions: string[] = []
+  /** Everybody else may only read. */
+  writers = ['dev']
   protectedBranches: string[] = []
   /** The record of pushes, oldest first. */
   activity: { ref: string; before: string; after: string; timestamp: string; activity_type: string }[] = []
@@ -118,6 +124,16 @@ export class GitHub {
     if (forkAt) this.repo.git?.('update-ref', `refs/pull/${pull.number}/head`, pull.head.sha)
     this.pulls.push(pull)
     return pull
+  }
+
+  get pushes() {
+    return this.seen.filter(({ path }) => path.endsWith('/git-receive-pack'))
+  }
+
+  /** Gives each open pull request its branch's tip. */
+  followBranches() {
+    for (const { state, head } of this.pulls)
+      if (state === 'open' && head.repo === REPOSITORY) head.sha = this.repo.git!('rev-parse', `refs/heads/${head.ref}`)
   }
 
   /** Changes a pull request as a person would, so that it counts as updated. */
@@ -198,6 +214,7 @@ export class GitHub {
     const env = {
       ...BARE_ENV,
       GIT_HTTP_EXPORT_ALL: '1',
+      REMOTE_USER: this.user.login,
       PATH_TRANSLATED: url.pathname.replace(`/${REPOSITORY.full_name}`, this.repo.dir!),
       REQUEST_METHOD: method,
       QUERY_STRING: url.search.slice(1),
@@ -208,6 +225,7 @@ export class GitHub {
     const backend = spawn('git', ['http-backend'], { env, stdio: ['pipe', 'pipe', 'ignore'] })
     backend.stdin.on('error', () => undefined).end(body)
     const output = await buffer(backend.stdout)
+    if (url.pathname.endsWith('/git-receive-pack')) this.followBranches()
     const end = output.indexOf('\r\n\r\n')
     const field = (name: string) => new RegExp(`^${name}: (.*)`, 'm').exec(output.toString('latin1', 0, end))?.[1]
     this.gitBytes += body.length + output.length

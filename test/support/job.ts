@@ -22,6 +22,12 @@ export interface Setup {
   env?: Record<string, string>
 }
 
+/** Somebody writes a comment on a pull request. */
+export const commentOn = ({ number }: Pull, body = '/rebase', { login = 'dev', action = 'created' } = {}): Event => ({
+  name: 'issue_comment',
+  payload: { action, issue: { number, pull_request: {} }, comment: { id: 1, body, user: { login } } },
+})
+
 export type Inputs = Record<string, string | number | boolean>
 
 const manifest = parse(readFileSync('action.yml', 'utf8')) as {

@@ -45,6 +45,13 @@ export const ROUTES: Record<string, (github: GitHub, call: Call) => unknown> = {
       .sort((a, b) => (sort === 'updated' ? Number(a.updated_at > b.updated_at) * 2 - 1 : 0))
       .reverse(),
   [`GET ${REPO}/pulls/{pull_number}`]: pullOf,
+  [`PATCH ${REPO}/pulls/{pull_number}`]: (github, call) => Object.assign(pullOf(github, call).base, { ref: call.base }),
+  [`GET ${REPO}/collaborators/{username}/permission`]: ({ writers }, { username }) => ({
+    permission: writers.includes(username) ? 'write' : 'read',
+  }),
+  [`POST ${REPO}/issues/comments/{comment_id}/reactions`]: ({ reactions }, { content }) => ({
+    id: reactions.push(content),
+  }),
   [`GET ${REPO}/pulls/{pull_number}/commits`]: (github, call) =>
     commitsOf(github, pullOf(github, call)).map((sha) => ({ sha })),
   [`GET ${REPO}/commits/{commit_sha}/pulls`]: (github, { commit_sha }) =>

@@ -66,7 +66,7 @@ async function fixAll(job: Job, api: Api, judging: Judging, asked: number | unde
   const { hosted, listing, targets, results } = judging
   const { target, open: listed } = targets
   if (target.kind === 'unknown') throw target.error
-  if (asked !== undefined && target.kind === 'pull' && target.pull.closed)
+  if (asked !== undefined && !targets.own.some(({ number }) => number === asked))
     return { ...NOTHING_DONE, left: [{ number: asked, why: { kind: 'closed' } }] }
   // Without the lists, a layer above could be missed, or a protected branch be taken for a topic.
   const failure = listing.pulls.failure ?? listing.protectedBranches.failure ?? results.settingsError
@@ -79,7 +79,11 @@ async function fixAll(job: Job, api: Api, judging: Judging, asked: number | unde
   // The API can lag behind a push, and the lease must be on what the branch holds.
   const tips = new Map(evidence.branches.map(({ name, tip }) => [name, tip]))
   const contextOf = (pulls: readonly HostedPull[]): Context => {
-    const open = pulls.map((pull) => (pull.fromFork ? pull : { ...pull, head: tips.get(pull.branch) ?? pull.head }))
+    // A pull request that has just been opened may not be listed yet.
+    const unlisted = targets.own.filter((own) => !pulls.some(({ number }) => number === own.number))
+    const open = [...pulls, ...unlisted].map((pull) =>
+      pull.fromFork ? pull : { ...pull, head: tips.get(pull.branch) ?? pull.head },
+    )
     return { job, api, history, results, open }
   }
   const withAllPulls = once(async () => contextOf(listing.isPartial ? await openPulls(api) : listed))

@@ -19,6 +19,8 @@ export async function fixStacks(context: Context, remote: Remote, tasks: readonl
   const retargeted: Retargeted[] = []
   const left: LeftPull[] = []
   const waiting: number[] = []
+  // Asked now, since a query holds back the next write for a second.
+  const hasWorkflowToken = isWorkflowToken(api).catch(() => false)
   let because: string | undefined
   // A stack that conflicts or is protected does not count, or the same few would use up every run.
   let counted = 0
@@ -50,7 +52,7 @@ export async function fixStacks(context: Context, remote: Remote, tasks: readonl
         (error: unknown) => left.push({ number, why: { kind: 'not-retargeted', base, reason: messageOf(error) } }),
       )
   }
-  const runsWait = fixed.length > 0 && (await isWorkflowToken(api).catch(() => false))
+  const runsWait = (await hasWorkflowToken) && fixed.length > 0
   return {
     open,
     tasks,

@@ -1,4 +1,5 @@
 // The pull requests of one stack, and which of them the Action may change at all.
+import { isLongLivedName } from '../../branches/names.js'
 import type { Advised } from '../../fix/advice.js'
 import type { Hindrance, LeftPull } from '../../fix/pull-outcome.js'
 import { isWatching } from '../../gate/watch.js'
@@ -17,9 +18,11 @@ export interface Member {
 /** The pull request and all that are stacked on it, each after the one beneath. */
 export function stackFrom(bottom: HostedPull, open: readonly HostedPull[]): HostedPull[] {
   const stack = new Map([[bottom.number, bottom]])
-  for (const lower of stack.values())
-    for (const pull of open)
-      if (!lower.fromFork && pull.base === lower.branch && !stack.has(pull.number)) stack.set(pull.number, pull)
+  for (const { branch, fromFork } of stack.values()) {
+    // A pull request may go from `main` into a topic. Those into `main` are not stacked on it.
+    if (fromFork || isLongLivedName(branch)) continue
+    for (const pull of open) if (pull.base === branch && !stack.has(pull.number)) stack.set(pull.number, pull)
+  }
   return [...stack.values()]
 }
 
@@ -88,7 +91,8 @@ export function hindranceIn(
   if (occasion !== 'asked' && pull.isByBot) return { kind: 'bot' }
   // Its parent's commits would show up in the other one.
   if (other) return { kind: 'shared-branch', other: other.number }
-  return pull === bottom && stackFrom(pull, open).some(isBranch(pull.base)) ? { kind: 'circular' } : undefined
+  const isCircular = pull === bottom && !isLongLivedName(pull.base) && stackFrom(pull, open).some(isBranch(pull.base))
+  return isCircular ? { kind: 'circular' } : undefined
 }
 
 function hindranceAfterJudging({ subject, lineage, index, verdict }: Advised): Hindrance | undefined {

@@ -1,5 +1,4 @@
 // Whether a pull request stood on one that has been merged. GitHub may have retargeted it, so history has to tell.
-import { landsPullRequest } from '../../branches/landings.js'
 import type { Advised } from '../../fix/advice.js'
 import { isTopicIn } from '../../gate/traced.js'
 import { recentlyMerged } from '../../github/fixes.js'
@@ -69,16 +68,19 @@ export class MergedBeneath {
   }
 
   /** After a merge commit, the head leaves its parent's history on the side that was merged in. */
-  async #forksFromMergedBranch({ lineage }: Advised): Promise<boolean> {
-    const [divergence] = lineage.divergences
+  async #forksFromMergedBranch(judged: Advised): Promise<boolean> {
+    const [divergence] = judged.lineage.divergences
     if (!divergence) return false
     const merges = await this.context.history.answer((graph) =>
       divergence.mergeBases
         .flatMap((base) => mergeOf(graph, graph.node(base), graph.node(divergence.parent.tip)) ?? [])
         .map((node) => graph.commit(node)),
     )
-    if (!merges.length || merges.some(landsPullRequest)) return merges.length > 0
-    return (await this.#merged()).some(({ closed }) => merges.some(({ id }) => id === closed?.mergeCommit))
+    const heads = merges.flatMap(({ parents }) => parents.slice(1))
+    // A hotfix does not stand on the pull request that took `main` back into `develop`.
+    const isBeneath = ({ head, branch, fromFork }: HostedPull): boolean =>
+      heads.includes(head) && (fromFork || isTopicIn(judged, branch))
+    return heads.length > 0 && (await this.#merged()).some(isBeneath)
   }
 
   /**
