@@ -34,6 +34,8 @@ SQLITE_TIMEOUT = 30000
 [api]
 MAX_RESPONSE_ITEMS = ${PAGE_SIZE}
 DEFAULT_PAGING_NUM = ${PAGE_SIZE}
+[queue]
+TYPE = channel
 [security]
 INSTALL_LOCK = true
 [picture]

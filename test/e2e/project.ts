@@ -9,9 +9,8 @@ import { Runner } from './runner.js'
 interface Pull {
   number: number
   state: string
-  mergeable: boolean
   labels: { name: string }[]
-  head: { sha: string }
+  head: { ref: string; sha: string }
   base: { ref: string }
 }
 
@@ -91,12 +90,21 @@ export class Project {
 
   pull = (number: number) => this.api<Pull>('GET', `/pulls/${number}`)
 
-  /** It refuses until it has tried the merge in the background. */
-  async squash(number: number) {
-    await until(() => this.api('POST', `/pulls/${number}/merge`, { Do: 'squash', delete_branch_after_merge: true }))
+  /** Gitea refuses until it has tried the merge, and gives the layer above its new base a moment after the deletion. */
+  async squash(number: number, { deleteBranch = true } = {}) {
+    const { head } = await this.pull(number)
+    await until(() =>
+      this.api('POST', `/pulls/${number}/merge`, { Do: 'squash', delete_branch_after_merge: deleteBranch }),
+    )
+    if (deleteBranch)
+      await until(async () => expect(await this.api('GET', `/pulls?state=open&base_branch=${head.ref}`)).toEqual([]))
   }
 
   comment = (number: number, body: string) => this.api<{ id: number }>('POST', `/issues/${number}/comments`, { body })
+
+  async commentsOn(number: number) {
+    return (await this.api<{ body: string }[]>('GET', `/issues/${number}/comments`)).map(({ body }) => body)
+  }
 
   /** What a reader of the pull request sees of ours. `statuses` are all that were posted on its head, oldest first. */
   async shownOn(number: number, context = 'branch/rebased') {
@@ -104,14 +112,13 @@ export class Project {
     const statuses: Status[] = []
     for (let page = 1; statuses.length === (page - 1) * PAGE_SIZE; page++)
       statuses.push(...(await this.api<Status[]>('GET', `/statuses/${head.sha}?page=${page}`)))
-    const comments = await this.api<{ body: string }[]>('GET', `/issues/${number}/comments`)
     return {
       statuses: statuses
         .filter((each) => each.context === context)
         .sort((a, b) => a.id - b.id)
         .map(({ status }) => status),
       labels: labels.map(({ name }) => name),
-      comments: comments.map(({ body }) => body).filter((body) => body.startsWith('<!-- git-parent')),
+      comments: (await this.commentsOn(number)).filter((body) => body.startsWith('<!-- git-parent')),
     }
   }
 
@@ -123,6 +130,6 @@ export class Project {
   }
 }
 
-/** The first line to paste in a comment, and then the next: the fix and the push. */
+/** The lines that a comment gives to paste: the fix, and the push. */
 export const linesIn = (comment: string) =>
   [...comment.replace(/<details>[^]*/, '').matchAll(/^ *```sh\n([^]*?)\n *```/gm)].map(([, line]) => line.trim())

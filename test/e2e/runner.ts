@@ -29,6 +29,8 @@ const nameOf = ({ context: { event_name, event, ref } }: Task) =>
     .join(' ')
 
 export class Runner {
+  /** Of all its jobs. */
+  log = ''
   readonly #waiting: Task[] = []
   #identity: Record<string, string> = {}
 
@@ -55,7 +57,7 @@ export class Runner {
   async run(name: string): Promise<Job> {
     const task = await this.#take(name)
     const job = await this.#act(task)
-    console.log(`== ${name}\n${job.log}`)
+    this.log += `\n== ${name}\n${job.log}`
     await this.#finish(task, job.code ? 'RESULT_FAILURE' : 'RESULT_SUCCESS')
     return job
   }

@@ -4,7 +4,6 @@ export default defineConfig({
   test: {
     include: ['test/e2e/*.test.ts'],
     globalSetup: 'test/e2e/setup.ts',
-    silent: 'passed-only',
     // These guard against a hang. No test measures time.
     testTimeout: 300_000,
     hookTimeout: 120_000,
