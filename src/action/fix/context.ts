@@ -3,6 +3,7 @@ import type { Advised } from '../../fix/advice.js'
 import type { Outcome } from '../../fix/pull-outcome.js'
 import type { Api } from '../../github/api.js'
 import type { HostedPull } from '../../github/payloads.js'
+import type { CommitId } from '../../model/commit.js'
 import type { History } from '../../views/history.js'
 import type { Job } from '../job.js'
 import type { Results } from '../judge/results.js'
@@ -13,6 +14,7 @@ export interface Context {
   readonly api: Api
   readonly history: History
   readonly results: Results
+  readonly tips: ReadonlyMap<string, CommitId>
   /** Oldest first, each at its branch's tip. */
   readonly open: readonly HostedPull[]
 }

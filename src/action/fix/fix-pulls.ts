@@ -84,7 +84,7 @@ async function fixAll(job: Job, api: Api, judging: Judging, asked: number | unde
     const open = [...pulls, ...unlisted].map((pull) =>
       pull.fromFork ? pull : { ...pull, head: tips.get(pull.branch) ?? pull.head },
     )
-    return { job, api, history, results, open }
+    return { job, api, history, results, tips, open }
   }
   const withAllPulls = once(async () => contextOf(listing.isPartial ? await openPulls(api) : listed))
 

@@ -34,8 +34,7 @@ export class MergedBeneath {
     let found = pull
     for (const base of bases) {
       found = { ...pull, base }
-      const judged = await verdictOn(this.context, found)
-      const into = judged && this.#destinationOfBase(judged)
+      const into = await this.#destinationOfBase(found)
       if (into !== undefined) bases.add(into)
     }
     return found
@@ -57,14 +56,17 @@ export class MergedBeneath {
     )
   }
 
-  #destinationOfBase(judged: Advised): string | undefined {
-    const { lineage, subject } = judged
-    const [parent] = lineage.choice.candidates
-    if (!parent || parent.name !== subject.pull?.base) return undefined
+  async #destinationOfBase(pull: HostedPull): Promise<string | undefined> {
+    const { tips, open } = this.context
     const merged = this.justMerged
-    const isJustMerged = merged && !merged.fromFork && merged.branch === parent.name && merged.head === parent.tip
-    const isStillOpen = this.context.open.some(({ branch, fromFork }) => branch === parent.name && !fromFork)
-    return isJustMerged && !isStillOpen && isTopicIn(judged, parent.name) ? merged.base : lineage.landedParent?.into
+    const isJustMerged = merged && !merged.fromFork && merged.branch === pull.base
+    // The branch is deleted first, and those above it are retargeted a moment later.
+    if (!tips.has(pull.base)) return isJustMerged ? merged.base : undefined
+    const judged = await verdictOn(this.context, pull)
+    if (judged?.lineage.choice.candidates[0]?.name !== pull.base) return undefined
+    const isStillOpen = open.some(({ branch, fromFork }) => branch === pull.base && !fromFork)
+    const isDone = isJustMerged && merged.head === tips.get(pull.base) && !isStillOpen && isTopicIn(judged, pull.base)
+    return isDone ? merged.base : judged.lineage.landedParent?.into
   }
 
   /** After a merge commit, the head leaves its parent's history on the side that was merged in. */

@@ -59,11 +59,15 @@ test.each(LANDINGS)('after $method, a push to the trunk fixes what stood on it, 
   expect(github.seen.filter(({ path }) => path.includes(repo.id('V')))).toEqual([])
 })
 
-test('where the merged branch stays, the next layer is pushed, and then given its base', async () => {
+test.each([
+  { branch: 'stays', isDeleted: false },
+  { branch: 'is gone, and still named as a base', isDeleted: true },
+])('where the merged branch $branch, the next layer is pushed, and then given its base', async ({ isDeleted }) => {
   const hosted = await withPulls(STACK, THREE)
   const { repo, github, pulls, close, above } = hosted
   repo.draw('main: A S', { S: SQUASH })
   merge(hosted, pulls[0], { deletes: false })
+  if (isDeleted) repo.git('update-ref', '-d', 'refs/heads/one')
   await close(pulls[0])
   expect([above('main', 'three'), pulls.map(({ base }) => base.ref)]).toEqual(['X Y', ['main', 'main', 'two']])
   expect(github.pushes[0].ended).toBeLessThan(github.writes.find(({ route }) => route.startsWith('PATCH'))!.started)
