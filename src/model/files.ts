@@ -14,6 +14,9 @@ export interface FileChange {
   readonly after: string
 }
 
+/** Whether a side of a diff is that of a file which is not there. */
+export const isAbsent = (side: string): boolean => side.startsWith('000000')
+
 export type Diff = ReadonlyMap<string, FileChange>
 
 /** The change from `base` to `theirs`, merged into `ours`. The three need not be related. */
@@ -65,6 +68,8 @@ export interface Replay {
 export interface Files {
   readonly diffOf: Lookup<Range, Diff | undefined>
   readonly treeOf: Lookup<CommitId, string | undefined>
+  /** A hash of each line of a blob, sorted. They can only spare a merge, so a front may do without. */
+  readonly linesIn?: Lookup<string, Int32Array | undefined>
   readonly threeWay: Lookup<ThreeWay, MergedTree | Gap>
   /** The files that a rebase which runs through would leave other than a merge does. Absent where either stops. */
   readonly alteredBy?: Lookup<Replay, readonly string[] | undefined>

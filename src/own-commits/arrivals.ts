@@ -1,7 +1,7 @@
 // Picks, from the commits that arrived on the parent, the few that may hold a given change. It goes by paths alone.
 import { once, oncePer, remembered } from '../graph/memo.js'
 import type { Commit } from '../model/commit.js'
-import type { Diff } from '../model/files.js'
+import { type Diff, isAbsent } from '../model/files.js'
 import { mapTogether } from '../model/lookup.js'
 import type { Changes } from './changes.js'
 
@@ -21,6 +21,7 @@ interface Arrival {
 
 export interface Candidacy {
   readonly witness: Commit
+  readonly brought: Diff
   readonly position: number
   /** It leaves each file of the change just as the change does. */
   readonly hasSameFiles: boolean
@@ -30,7 +31,6 @@ export interface Candidacy {
   readonly promise: number
 }
 
-const isAbsent = (side: string): boolean => /^0+ /.test(side)
 const fileName = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
 
 /** The files that a diff adds, each under its content and under its name without the folder. */
@@ -105,7 +105,7 @@ export class Arrivals {
       const isNamesake = commit.authoredAt === last.authoredAt || commit.subject.startsWith(last.subject)
       const signs = [hasSameFiles, isNamesake, count === paths.length, commit.author === last.author, isExact]
       const promise = signs.reduce((sum, sign) => 2 * sum + Number(sign), 0)
-      return [{ witness: commit, position, hasSameFiles, isExact, promise }]
+      return [{ witness: commit, brought: diff, position, hasSameFiles, isExact, promise }]
     })
     return candidacies.sort((a, b) => b.promise - a.promise || a.position - b.position).slice(0, MOST_CANDIDATES)
   }

@@ -7,6 +7,7 @@ import { bothOf, mapTogether } from '../model/lookup.js'
 import { Arrivals, type Candidacy } from './arrivals.js'
 import { Changes } from './changes.js'
 import { type Beneath, type Claim, hasLanded, isPick, lossOf, type Lost, type Witnesses } from './proof.js'
+import { plainlyLacks } from './refute.js'
 import type { Whose } from './whose.js'
 
 /** Each costs a diff, so in a longer branch a run ends at one of the oldest, or at the tip. */
@@ -164,13 +165,14 @@ function proposalsFor(search: Search, commits: readonly Commit[], mostMerges: nu
         .map((candidacy) => ({ ...run, ...candidacy })),
     )
     let merges = 0
-    return proposals
+    const affordable = proposals
       .sort((a, b) => b.promise - a.promise || b.commits.length - a.commits.length)
       .filter(({ hasSameFiles, diff }) => {
         const isAffordable = merges < mostMerges
         merges += Math.ceil(diff.size / FILES_IN_A_MERGE)
         return hasSameFiles || isAffordable
       })
+    return mapTogether(affordable, (each) => (plainlyLacks(search.changes.files, each.brought, each.diff) ? [] : [each])).flat()
   })
 }
 

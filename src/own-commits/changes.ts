@@ -7,7 +7,7 @@ import { bothOf, mapTogether } from '../model/lookup.js'
 export class Changes {
   gap?: Gap
 
-  constructor(private readonly files: Files | undefined) {}
+  constructor(readonly files: Files | undefined) {}
 
   diff(range: Range): Diff | undefined {
     const diff = this.files?.diffOf(range)

@@ -1,4 +1,5 @@
 // A sandbox as evidence: diffs, merges, and the trial merges of `no-conflicts`.
+import { linesLookup } from '../git/blobs.js'
 import { conflictLookup, type Merging } from '../git/conflicts.js'
 import { diffLookup } from '../git/diffs.js'
 import type { Git } from '../git/git.js'
@@ -13,7 +14,7 @@ export type FileEvidence = Pick<Evidence, 'conflictsIn'> & { readonly files: Fil
 export function fileEvidence(git: Git, sandbox: Sandbox, merging: Merging): FileEvidence {
   const trees = new Trees(sandbox)
   return {
-    files: { diffOf: diffLookup(trees), treeOf: treeLookup(trees), threeWay: threeWayLookup(trees, git) },
+    files: { diffOf: diffLookup(trees), treeOf: treeLookup(trees), linesIn: linesLookup(sandbox), threeWay: threeWayLookup(trees, git) },
     conflictsIn: conflictLookup(trees, git, merging),
   }
 }

@@ -1,0 +1,42 @@
+// Rules a witness out without a merge. A mistake here can only keep a commit, so comparing lines is good enough.
+import { oncePer } from '../graph/memo.js'
+import { type Diff, type FileChange, type Files, isAbsent } from '../model/files.js'
+import { mapTogether } from '../model/lookup.js'
+
+/** Reading more files than this costs as much as the merge would. */
+const MOST_FILES = 20
+const NO_LINES = new Int32Array()
+
+/** Whether `brought`, a commit's diff, plainly lacks a part of `change`. */
+export function plainlyLacks(files: Files | undefined, brought: Diff, change: Diff): boolean {
+  // A new file may be a renamed one, in which the parent has edited other lines.
+  const mayRename = [...change.values()].some(({ after }) => isAbsent(after))
+  const contested = [...change].flatMap(([path, wanted]) => {
+    const found = brought.get(path)?.after ?? wanted.after
+    return found === wanted.after || isAbsent(found) || (mayRename && isAbsent(wanted.before)) ? [] : [{ wanted, found }]
+  })
+  if (contested.some(({ wanted }) => isAbsent(wanted.after))) return true
+  const linesIn = (side: string): Int32Array | undefined =>
+    isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(' ')[1] ?? '')
+  const lacks = ({ wanted, found }: (typeof contested)[number]): boolean => {
+    const [before, after, actual] = mapTogether([wanted.before, wanted.after, found], linesIn)
+    if (!before || !after || !actual) return false
+    const [added, removed] = [onlyIn(after)(before), onlyIn(before)(after)]
+    if (added.length) return added.some((line) => !has(actual, line))
+    return removed.length > 0 && removed.every((line) => has(actual, line))
+  }
+  // One file mostly shows it.
+  return contested.slice(0, 1).some(lacks) || mapTogether(contested.slice(1, MOST_FILES), lacks).includes(true)
+}
+
+const onlyIn = oncePer((one: Int32Array) => oncePer((other: Int32Array) => one.filter((line) => !has(other, line))))
+
+function has(sorted: Int32Array, line: number): boolean {
+  let [low, high] = [0, sorted.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if ((sorted[middle] ?? 0) < line) low = middle + 1
+    else high = middle
+  }
+  return sorted[low] === line
+}
