@@ -91,7 +91,7 @@ export function takingPullRequests<T extends Tip>(
     return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) }
   })
 
-  // A topic inherits the landings of the branch that it was cut from. Of two that share some, only one took them.
+  // A topic cut from `epic` has epic's merged pull requests in its history too. Only one of the two took them.
   const tookShared = (taker: Taker<T>, other: Taker<T>): boolean => {
     const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip
     const isNamed = ({ branch }: Taker<T>): boolean =>

@@ -54,7 +54,7 @@ export function dilemmaIn(graph: Graph, plan: Plan, traced: Traced): Dilemma | u
   return pick && isTakenBack(pick) ? { kind: 'undoes-pick', commits: [pick] } : undefined
 }
 
-/** Where several commits have landed, or came with another branch, taking one back is plainly the branch's own work. */
+/** The one commit that the parent picked. If more landed, a revert of one is plainly meant to reach the parent too. */
 function lonePickIn({ leftOut }: Plan): Commit | undefined {
   const [only, another] = leftOut.filter(({ excuse }) => excuse.kind === 'landed')
   const isPick = only?.excuse.kind === 'landed' && only.excuse.isPick && only.excuse.of === undefined
@@ -111,7 +111,10 @@ function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }: Plan, f
   return new Set(contested).size < contested.length
 }
 
-/** Without the files, subjects are all that there is to go by. */
+/**
+ * The branch makes a change and reverts it, while the parent has the change too. Replayed, the revert takes it out of the
+ * parent, where a merge would keep it. Without the files, only subjects can show that.
+ */
 function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }: Plan): Commit[] {
   const groups = new Map<string, { own: Commit[]; size: number; hasRevert: boolean }>()
   for (const commit of replayed) {

@@ -119,7 +119,7 @@ export function planOnto(
   more: Iterable<readonly [CommitId, Excuse]> = [],
 ): Plan {
   const isMerging = settings.fixBy === 'merge'
-  // A branch that has merged what replaced a stale commit is past that one.
+  // Under `fix-by: merge`, old commits stay in the branch. Once it has merged their witness, they need no more care.
   const isPast = ({ by }: Stale): boolean => isMerging && contains(graph, graph.node(subject.head), graph.node(by))
   const excuses = new Map<CommitId, Excuse>(more)
   for (const [id, found] of whose) if (isStale(found) && !isPast(found)) excuses.set(id, found)

@@ -98,7 +98,7 @@ export class Arrivals {
       if (2 * count < paths.length) return []
       const { commit, diff, position } = arrival
       const isExact = [...diff.keys()].every((path) => names().has(path))
-      // A squash lacks what the parent had by then, so a file may be missing from it that an earlier commit touched.
+      // If main had picked the run's change to one file already, the squash does not touch that file.
       const isAccountedFor = (path: string): boolean => this.touching(path).some((each) => each.position <= position)
       if (count < paths.length && !(isExact && paths.every(isAccountedFor))) return []
       const hasSameFiles = [...change].every(([path, side]) => diff.get(path)?.after === side.after)

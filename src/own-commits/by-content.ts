@@ -172,7 +172,9 @@ function proposalsFor(search: Search, commits: readonly Commit[], mostMerges: nu
         merges += Math.ceil(diff.size / FILES_IN_A_MERGE)
         return hasSameFiles || isAffordable
       })
-    return mapTogether(affordable, (each) => (plainlyLacks(search.changes.files, each.brought, each.diff) ? [] : [each])).flat()
+    return mapTogether(affordable, (each) =>
+      plainlyLacks(search.changes.files, each.brought, each.diff) ? [] : [each],
+    ).flat()
   })
 }
 

@@ -30,7 +30,10 @@ export function replacedByCopies(
   return new Map(mapTogether(inPlace, (pair) => (!index.files || isWholeCopy(changes, ...pair) ? [pair] : [])).flat())
 }
 
-/** A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending. */
+/**
+ * Whether a commit is as the lower branch's author left it. If the head's contributor amended or rebased it, it may hold
+ * their changes, which the copy lacks.
+ */
 export function untouchedAmong(
   own: readonly Commit[],
   isOthers: (commit: Commit) => boolean,

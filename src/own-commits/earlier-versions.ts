@@ -37,7 +37,7 @@ export function earlierVersionsOn(
   }
   if (!isTopic || logged?.isComplete) return versions
 
-  // A copy that came by a push which lost nothing replaced nothing.
+  // A copy that came by a push that was not forced is a cherry-pick: the branch never had the original.
   const plainPushes = log?.keptBy === 'GitHub' ? log.updates.filter(({ isFastForward }) => isFastForward) : []
   const wasOnlyAdded = (copy: Commit): boolean =>
     plainPushes.some(({ before = '', after }) => {

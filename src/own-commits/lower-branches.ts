@@ -35,7 +35,7 @@ export interface Head {
   readonly isThrifty?: boolean
 }
 
-/** Those that exist, and those that were deleted here. The lowest come first. */
+/** The topics that have, or once had, one of the head's older commits. Deleted ones count too. The lowest come first. */
 export function lowerBranchesInClone(
   graph: Graph,
   index: BranchIndex,
@@ -47,7 +47,7 @@ export function lowerBranchesInClone(
   const { reflogOf, localBranches, deletedBranches, createdFrom } = index
   const log = name === undefined ? undefined : reflogOf?.(name)
   const recorded = index.recordedParents?.get(name ?? '') ?? []
-  // A branch that has a commit which was made on this one came from it, unless the user has recorded otherwise.
+  // Only commits beneath those made on this branch can be a lower one's, unless a record says so, as after a split.
   const inherited = ownLine.slice(ownLine.findLastIndex(({ id }) => wasMadeOn(log, id)) + 1)
   if (!inherited.length && !recorded.length) return []
 
@@ -96,7 +96,7 @@ function copyTest(graph: Graph, sides: Sides): (tip: Node) => boolean {
     graph.authoredAt(original.authoredAt).filter((node) => isLaterCopy(graph.commit(node), original)),
   )
   if (!copies.length) return () => false
-  // Every newer topic has the parent's copy. That tells something only of a topic which was itself merged.
+  // If main picked the commit, every topic cut from main since has that copy. It counts only for a topic that main merged.
   const inParent = new Set(sides.arrivals.map(({ id }) => graph.node(id)))
   const anyIn = earliestContained(graph, copies)
   const unmergedIn = earliestContained(
@@ -139,7 +139,8 @@ export function lowerBranchesOnGitHub(index: BranchIndex, { name, isThrifty }: H
     }
     return pulls
   }
-  // A pull request that was rebased before it landed holds none of the head's commits. These two still lead to it.
+  // A pull request that was rebased before it landed holds none of the head's commits. It is still found by a push that
+  // once put its branch at one of them, or by its author's squash.
   const pushedAtOwnCommit = (): MergedPull[] => {
     const tips = recentTips?.()
     const names = new Set(

@@ -13,7 +13,9 @@ export function plainlyLacks(files: Files | undefined, brought: Diff, change: Di
   const mayRename = [...change.values()].some(({ after }) => isAbsent(after))
   const contested = [...change].flatMap(([path, wanted]) => {
     const found = brought.get(path)?.after ?? wanted.after
-    return found === wanted.after || isAbsent(found) || (mayRename && isAbsent(wanted.before)) ? [] : [{ wanted, found }]
+    return found === wanted.after || isAbsent(found) || (mayRename && isAbsent(wanted.before))
+      ? []
+      : [{ wanted, found }]
   })
   if (contested.some(({ wanted }) => isAbsent(wanted.after))) return true
   const linesIn = (side: string): Int32Array | undefined =>

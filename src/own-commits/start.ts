@@ -3,7 +3,10 @@ import { contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import { type Commit, type CommitId, isMerge, withAncestorsAmong } from '../model/commit.js'
 
-/** Those of `others` that rest on no commit of the branch's own, with the merges among them. `own` runs from newest to oldest. */
+/**
+ * Another branch's commits at the bottom of this one, with the merges among them: those that a rebase can leave out as one
+ * range. `own` runs from newest to oldest.
+ */
 export function bottomOf(own: readonly Commit[], isOthers: (id: CommitId) => boolean): Set<CommitId> {
   const isOwn = new Set(own.map(({ id }) => id))
   const bottom = new Set<CommitId>()

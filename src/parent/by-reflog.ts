@@ -55,7 +55,7 @@ export function askReflogs(graph: Graph, index: BranchIndex, name: string, neare
   const [best, second] = shown.sort((a, b) => a.parent.leftAt - b.parent.leftAt || a.rank - b.rank)
   if (best && best.parent.leftAt <= winner.leftAt) {
     const isTied = second?.parent.leftAt === best.parent.leftAt && second.rank === best.rank
-    // Having a commit before the head did says nothing against a third branch, which may have had it earlier still.
+    // GitHub shows that this topic had the commit before the head did. A third, with no record, may have had it earlier.
     const hasUnknownRival =
       !areLogsFree && [winner, ...rivals].some((each) => each.leftAt === best.parent.leftAt && !orders.get(each))
     const isNews = rivals.length > 0 || best.parent.name !== winner.name

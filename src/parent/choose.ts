@@ -81,7 +81,7 @@ export function chooseParent(graph: Graph, subject: Subject, index: BranchIndex,
   return { choice, rule, byHistory: refined.nearest, cutFrom: refined.fitting[0]?.name, passedOver, landedParent }
 }
 
-/** Without the default branch, a parent can be trusted only where it was named, or is a trunk in its own right. */
+/** A clone that never fetched the default branch may lack the true parent. A guess there is an error, unless it is a trunk. */
 export function requireTrunk({ choice: { source }, byHistory: { origin } }: Parentage, index: BranchIndex): void {
   const isTrunk = origin && !isReleaseName(origin.name) && !isEnvironmentName(origin.name)
   const isNamed = source !== undefined && source !== 'history'

@@ -37,8 +37,8 @@ const mergesSince = (field: Field, { graph, nearby }: RankingContext): Node[] =>
   nearby.line.slice(0, field[0]?.leftAt).filter((node) => isMerge(graph.commit(node)))
 
 /**
- * The candidates whose first-parent line has the commit that the head merged last. If that merge names one, only that
- * one.
+ * The candidates that the head was last brought up to date with. After "Merge branch 'develop' into topic", that is
+ * `develop`. Where the subject names none, it is each whose first-parent line has the merged commit.
  */
 function lastMerged(field: Field, context: RankingContext): Field {
   const { graph } = context

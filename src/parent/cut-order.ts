@@ -48,7 +48,7 @@ export function cutOrderOf(
   return isCutFromHead ? { kind: 'child' } : undefined
 }
 
-/** Whether `younger` was created at the fork when `older` had already gone past it. */
+/** Whether `younger` was made at an earlier commit of `older`, as `git branch lower upper~2` does to split a branch. */
 function wasSplitOff(graph: Graph, older: Reflog, younger: Reflog | undefined, fork: Node): boolean {
   const creation = creationIn(younger)
   return creation?.after === graph.id(fork) && !tipsAt(older, creation.at).includes(creation.after)

@@ -63,7 +63,7 @@ function activitySince(graph: Graph, end: Node, { name, tip }: Candidate, depth:
 const hasLongStoodStill = (graph: Graph, trunk: Candidate, leader: Candidate): boolean =>
   graph.time(leader.tip) - graph.time(trunk.tip) >= TRUNK_LAG.seconds
 
-/** Whether the trunk has stood still, while pull requests landed on a line that went along with it before. */
+/** Whether the work has moved off the trunk, as when `main` stands still for weeks while pull requests land on `next`. */
 export function isOutrun(trunk: Candidate, leader: Candidate, context: RankingContext): boolean {
   const { graph } = context
   if (!isTrunk(trunk)) return false
@@ -78,7 +78,7 @@ export function isOutrun(trunk: Candidate, leader: Candidate, context: RankingCo
   return landings >= Math.max(TRUNK_LAG.landings, TRUNK_LAG.landingsPerCommit * commits)
 }
 
-/** Whether `branch` merely marks a point of the line of `leader`, which took the pull requests since they parted. */
+/** Whether `branch` only trails `leader`, as `stable` is moved up to `main` at each release and takes no pull requests. */
 export function onlyFollows(branch: Candidate, leader: Candidate, context: RankingContext): boolean {
   const { graph, tips } = context
   const parting = branch.fork === leader.fork ? partingAfter(graph, branch.fork, branch.tip, leader.tip) : undefined
@@ -95,7 +95,10 @@ export function onlyFollows(branch: Candidate, leader: Candidate, context: Ranki
   return own.landings === 0 || (!isReleaseName(branch.name) && isMergedBack())
 }
 
-/** Whether `branch` went along with `senior` for a part of the way from the fork, and so was cut from it later. */
+/**
+ * Whether `branch` was cut from `senior` after the head was. If `release/2` left main a week after the head did, it has the
+ * head's fork point too, but did not exist yet.
+ */
 export function wasCutLater(branch: Candidate, senior: Candidate, context: RankingContext): boolean {
   const { graph } = context
   if (!isTrunk(senior) && (isEstablished(branch, context) || !isEstablished(senior, context))) return false
@@ -109,14 +112,14 @@ export function wasCutLater(branch: Candidate, senior: Candidate, context: Ranki
   return !hasAllOfIt || isReleaseName(branch.name) || activitySince(graph, senior.tip, branch).landings === 0
 }
 
-/** A default branch that is named for a version was itself cut from `main` or an earlier version, and took over. */
+/** Where the default branch is `3.x`, a head from before that was cut grew from the trunk of its day, such as `2.x`. */
 export const wasTrunkBefore = (branch: Candidate, trunk: Candidate, { graph }: RankingContext): boolean =>
   trunk.isDefault &&
   isReleaseName(trunk.name) &&
   (isTrunkName(branch.name) || isLaterVersion(trunk.name, branch.name)) &&
   partingAfter(graph, trunk.fork, trunk.tip, branch.tip) !== undefined
 
-/** Whether the line went on after the head left it, then ended, and lives on in `successor`. */
+/** Whether the branch has long been finished and merged into `successor`, as `v2-dev` into main. No new work goes there. */
 export const isRetiredInto = (branch: Candidate, successor: Candidate, { graph, tips }: RankingContext): boolean =>
   branch.tip !== branch.fork &&
   !isTrunk(branch) &&

@@ -32,15 +32,13 @@ export function candidatesOf(context: RankingContext): Candidate[] {
   const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)))
   const landings = line.flatMap((node, position) => (isLandingAt(graph, node) ? [position] : []))
 
-  // If a branch has the head's commits only because it merged them, the head did not leave it there.
-  // Measure from beneath them.
+  // `staging` may have merged the head's first commits. The head did not leave it at those, but where they began.
   const beforeTakingIn = (tip: Node, distance: number): number => {
     if (distance >= origin || origin === Infinity) return distance
     const began = Math.min(origin, lineDistanceOf(tip))
     return landings.some((position) => position >= distance && position < began) ? distance : began
   }
-  // Once the head's older commits have landed on a long-lived branch, having them makes no topic nearer
-  // than that branch.
+  // Once main has merged the head's first commits, every topic cut from main since has them too. That makes none nearer.
   const landedAt = Math.min(
     ...longLived
       .filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !isEnvironmentName(name))
@@ -85,7 +83,7 @@ function topicsThatMatter(
   const { line, topics, distanceOf } = nearby
   const lines = linesOf(graph)
   const base = Math.min(line.length, ...longLived.map(({ tip }) => distanceOf(tip)))
-  // A topic that has one of these on its line shares work with the head, or was merged into it.
+  // A topic can win only with a commit that no long-lived branch has: the head's oldest, or one that the head merged.
   const firstOwn = line[Math.min(origin, line.length) - 1]
   const merged = line.slice(0, origin).flatMap((node) => graph.parents(node).slice(1))
   const isPublished = tips.reach.heldBy(longLived)

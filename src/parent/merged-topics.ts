@@ -69,8 +69,8 @@ export function mergedTopic(
 }
 
 /**
- * A layer above also merges the topic, to keep up with it, and the graph looks just like a landing. So after a merge by
- * hand, only a pull request, a record or the reflogs can show that the other branch is the lower one.
+ * Whether `other` is the topic's parent, so that merging the topic into it is a landing. A layer above merges the topic
+ * too, to keep up, and the graph looks the same. Only a pull request, a record or the reflogs tell the two apart.
  */
 function isBeneath(graph: Graph, index: BranchIndex, other: Candidate, topic: Fitting): boolean {
   if (index.basesBelow(topic.name).includes(other.name)) return true

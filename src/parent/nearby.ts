@@ -8,7 +8,7 @@ import { firstParentLine } from '../graph/walks.js'
 import type { EligibleBranch } from './eligible.js'
 import type { BranchTips } from './tips.js'
 
-/** A prefix of the head's first-parent line, and what the commits read so far say about it. */
+/** The head's newest first-parent commits, and which branches have them, as far as the commits read so far show. */
 interface Stretch {
   readonly line: readonly Node[]
   /** A branch whose tip is dated before this is taken to have nothing of `line`, unless it is the default one. */
@@ -29,7 +29,7 @@ interface Search {
   readonly graph: Graph
   readonly head: Tip
   readonly tips: BranchTips
-  /** Known to be long-lived without a look at their history, and all the others. */
+  /** `longLived` are known to be so by their names or the settings. A topic's history may yet show that it is too. */
   readonly longLived: readonly EligibleBranch[]
   readonly topics: readonly EligibleBranch[]
 }
@@ -74,6 +74,7 @@ function stretchOf({ graph, head, tips }: Search, length: number): Stretch {
 
 const lastOf = ({ head }: Search, { line }: Stretch): Node => line.at(-1) ?? head.tip
 
+/** Reads on, until no unread commit can change which branches have a commit of the stretch. */
 function settled({ graph, longLived, topics }: Search, stretch: Stretch): Stretch {
   if (graph.isComplete) return stretch
   const live = liveAmong(graph, [...longLived, ...topics], stretch.horizon).map(({ tip }) => tip)
@@ -111,7 +112,10 @@ function shortestReaching({ graph, longLived }: Search, { line, distanceOf }: St
   return at < 0 ? undefined : at + 1
 }
 
-/** A long-lived branch may have merged the head's earlier commits. Then look on, for the one that they were cut from. */
+/**
+ * Say the head's first commits were merged into `staging` to try them. `staging` is then reached first, but the head was
+ * not cut from it. So look further down, for a commit that lies on a long-lived branch's first-parent line.
+ */
 function reachOwnLine(search: Search, reached: Stretch, longLived: readonly EligibleBranch[]): Stretch {
   const { graph } = search
   const lines = linesOf(graph)
@@ -147,8 +151,8 @@ function longLivedByHistory(search: Search, stretch: Stretch): Tip[] {
   const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished)
   if (!tips.inSeries.size) return takers
 
-  // A maintenance line's own commits are those that the default branch lacks. A branch such as `stable`
-  // may have them too.
+  // `widgets-1.0` beside `widgets-2.0` is long-lived if work arrives on it. All that the default branch lacks counts as
+  // its work, since another long-lived branch, such as `stable`, may only point at it.
   const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault))
   const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name))
   return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))]

@@ -31,9 +31,9 @@ function narrow(field: readonly Candidate[], criteria: readonly Criterion[], con
 }
 
 export interface Doubts {
-  /** Where this holds for the best candidates, those that would win without them fit as well. */
+  /** Whether a winner might be the head's child after all. The next nearest branch then fits as well. */
   readonly isDoubtful: (winner: Candidate) => boolean
-  /** These do not come first. Where one would have, it fits as well as the winner. */
+  /** Probable children and retired lines. One that would have won is listed after the winner, as fitting too. */
   readonly unlikely?: ReadonlySet<Candidate>
 }
 

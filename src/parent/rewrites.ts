@@ -15,7 +15,7 @@ export interface Rewrite {
 }
 
 /**
- * The branches whose own line begins with later copies of the head's older commits.
+ * The branches whose own commits begin with later copies of the head's older ones, as after an amend of a lower layer.
  * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
  */
 export function findRewrites(graph: Graph, nearby: Nearby, tips: BranchTips): Map<EligibleBranch, Rewrite> {
@@ -27,7 +27,7 @@ export function findRewrites(graph: Graph, nearby: Nearby, tips: BranchTips): Ma
 
   const lines = linesOf(graph)
   const allCopies = [...positionOf.keys()].sort((a, b) => b - a)
-  // The topic was rebased onto a layer further down the head's own stack, and its commits begin above that one's.
+  // In a stack of three, the middle layer's copies begin above the bottom layer's commits, and not at the trunk.
   const restsOnLowerLayer = (copy: Node, branch: EligibleBranch): boolean => {
     const foundation = graph.firstParent(copy) ?? copy
     const isOfStack = ({ tip }: EligibleBranch): boolean =>

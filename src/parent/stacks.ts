@@ -14,8 +14,8 @@ import type { Candidate } from './fork-points.js'
 const headSinceFork = ({ leftAt }: Candidate, { nearby }: RankingContext): Node[] => nearby.line.slice(0, leftAt)
 
 /**
- * Whether a pull request, or two different topics, landed here. Merging one topic again and again only keeps up with
- * it.
+ * Whether these commits show work being merged into a branch: a pull request, or two different topics. Merges of one and
+ * the same topic do not, since that is how a layer keeps up with its parent.
  */
 function hasLandings(graph: Graph, nodes: readonly Node[]): boolean {
   const topics = nodes.filter((node) => isLandingAt(graph, node)).map((node) => landedTopic(graph.commit(node))?.from)
@@ -56,7 +56,10 @@ function holdsEarlierVersion(topic: Candidate, context: RankingContext): boolean
   return first !== undefined && headSinceFork(topic, context).some((node) => isLaterCopy(graph.commit(node), first))
 }
 
-/** The head merged a long-lived branch itself, where a layer of a stack would get it through the layer beneath. */
+/**
+ * Whether the head merged commits of main that the topic lacks. A layer on top of the topic would get those through the
+ * topic, so the head is probably not stacked on it.
+ */
 function isBypassed(topic: Candidate, context: RankingContext): boolean {
   const { graph, nearby, tips } = context
   const merged = headSinceFork(topic, context).flatMap((node) => graph.parents(node).slice(1))
@@ -67,7 +70,7 @@ function isBypassed(topic: Candidate, context: RankingContext): boolean {
   return !topic.wasRewritten && !mergesByHead(topic, context).length && merged.some(isNewToTopic)
 }
 
-/** A topic that came from the head. `base` is where the head left the nearest long-lived branch. */
+/** Whether the topic was plainly cut from the head. `base` is where the head left the nearest long-lived branch. */
 export function isChild(topic: Candidate, base: number, context: RankingContext): boolean {
   const { graph, name, tips } = context
   if (topic.distance === 0 || topic.leftAt === 0) return true
@@ -103,11 +106,11 @@ export function isProbablyChild(topic: Candidate, base: number, context: Ranking
   return theirs !== undefined && theirs.author !== author && graph.commit(own.at(-1) ?? topic.fork).author === author
 }
 
-/** Whether the branch beneath this topic fits as well as the topic does. */
+/** Whether the topic might just as well be the head's child. The branch beneath it is then a candidate too. */
 export function isDoubtfulTopic(topic: Candidate, context: RankingContext): boolean {
   const { graph, nearby } = context
   if (topic.isLongLived || isKnownBase(topic, context)) return false
-  // A child is merged once, when it is done. A parent is merged again, or goes on.
+  // The head would merge a child once, when that is done. If it merged the topic twice, or that went on, it is a parent.
   const updates = mergesByHead(topic, context)
   if (updates.length > 1 || updates.some((merge) => graph.parents(merge)[1] !== topic.tip)) return false
   // Two topics that share commits and have both moved on look alike from either side.

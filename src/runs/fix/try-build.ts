@@ -2,7 +2,7 @@
 import { mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
 import type { PlannedLayer } from '../../fix/layer.js'
-import { unaccountedIn } from '../../fix/proof.js'
+import { unaccountedIn } from '../../fix/unaccounted.js'
 import type { Git } from '../../git/git.js'
 import { type Built, replay, type Replayed } from '../../git/rewrite/replay.js'
 import type { Host } from '../../git/rewrite/workshop.js'

@@ -1,4 +1,4 @@
-// The half of the proof that is about commits. It goes by the graph and by what git replayed, and not by the plan.
+// After a rebase, checks that git replayed every commit that `own-commits/proof.ts` has not shown to be stale.
 import { compare, contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import { type Commit, type CommitId, isMerge } from '../model/commit.js'
