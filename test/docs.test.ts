@@ -72,6 +72,7 @@ test.each(WORKFLOWS)('$name is valid, and uses the Action as it is', async (file
     const writesOnPulls = fixes || values.comment || values.label !== undefined
     expect(permissions).toEqual({
       contents: fixes ? 'write' : 'read',
+      actions: values.diffSince === 'last-success' ? 'read' : undefined,
       'pull-requests': writesOnPulls ? 'write' : 'read',
       statuses: values.statusContext && 'write',
     })
