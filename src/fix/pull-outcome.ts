@@ -42,8 +42,6 @@ export interface Outcome {
   readonly left: readonly LeftPull[]
   /** Those that the run did not get to. */
   readonly waiting?: { readonly numbers: readonly number[]; readonly because: string }
-  /** Whether the runs that the pushes start wait for approval. */
-  readonly runsWait?: boolean
 }
 
 /** Whether somebody who has asked for a fix may push. */

@@ -14,8 +14,10 @@ export async function mayPush({ octokit, repo }: Api, username: string): Promise
   return data.permission === 'admin' || data.permission === 'write'
 }
 
-export async function react({ octokit, repo }: Api, comment: number, content: Reaction): Promise<void> {
-  await octokit.rest.reactions.createForIssueComment({ ...repo, comment_id: comment, content })
+/** Resolves to the token's own login, which the reply gives for nothing. */
+export async function react({ octokit, repo }: Api, comment: number, content: Reaction): Promise<string | undefined> {
+  const { data } = await octokit.rest.reactions.createForIssueComment({ ...repo, comment_id: comment, content })
+  return data.user?.login
 }
 
 export async function retarget({ octokit, repo }: Api, number: number, base: string): Promise<void> {
@@ -29,8 +31,13 @@ export async function recentlyMerged({ octokit, repo }: Api): Promise<HostedPull
 }
 
 /** A person's token can ask the REST API who it is. An App's can only ask GraphQL. */
-export async function isWorkflowToken({ octokit }: Api): Promise<boolean> {
-  if (await octokit.rest.users.getAuthenticated().catch(undefinedIfRefused)) return false
+export async function loginOfToken({ octokit }: Api): Promise<string | undefined> {
+  const person = await octokit.rest.users.getAuthenticated().catch(undefinedIfRefused)
+  if (person) return person.data.login
   const app = await octokit.graphql<{ viewer: { login: string } }>('{ viewer { login } }').catch(undefinedIfRefused)
-  return !app || /^github-actions(?:\[bot\])?$/.test(app.viewer.login)
+  return app?.viewer.login
 }
+
+/** A token that will not say who it is counts as the default one. */
+export const isWorkflowToken = (login: string | undefined): boolean =>
+  login === undefined || /^github-actions(?:\[bot\])?$/.test(login)

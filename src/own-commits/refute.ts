@@ -1,6 +1,6 @@
 // Rules a witness out without a merge. A mistake here can only keep a commit, so comparing lines is good enough.
 import { oncePer } from '../graph/memo.js'
-import { type Diff, type FileChange, type Files, isAbsent } from '../model/files.js'
+import { type Diff, type Files, isAbsent } from '../model/files.js'
 import { mapTogether } from '../model/lookup.js'
 
 /** Reading more files than this costs as much as the merge would. */

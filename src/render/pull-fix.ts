@@ -150,25 +150,24 @@ export const denialLine = (permission: Exclude<Permission, 'granted'>): Phrase =
 export const denialComment = (permission: Exclude<Permission, 'granted'>): string =>
   paragraphs([DENIAL_MARKER, markdown(denialLine(permission))]).trimEnd()
 
-const RUNS_WAIT = say`After a push with ${code('GITHUB_TOKEN')}, the other checks wait until somebody approves them. With a GitHub App's token in ${code('token')}, they start by themselves.`
+export const RUNS_WAIT = say`After a push with ${code('GITHUB_TOKEN')}, the other checks wait until somebody approves them. With a GitHub App's token in ${code('token')}, they start by themselves.`
 
-export const doneLines = ({ fixed, retargeted, runsWait }: Outcome): Phrase[] => [
+export const doneLines = ({ fixed, retargeted }: Outcome): Phrase[] => [
   ...fixed.map(
     ({ pullRequest, branch, from, to }) =>
       say`Fixed ${pull(pullRequest)}: ${code(branch)} went from ${commitSpan(from)} to ${commitSpan(to)}.`,
   ),
   ...retargeted.map(({ number, base }) => say`Changed the base of ${pull(number)} to ${code(base)}.`),
-  ...(runsWait ? [RUNS_WAIT] : []),
 ]
 
 export const waitingLine = ({ numbers, because }: NonNullable<Outcome['waiting']>): Phrase =>
   say`Stopped fixing, because ${because}. Left for the next run: ${numbers.map(pull).join(' ')}`
 
-export function fixSummary(outcome: Outcome, repositoryUrl: string): string {
+export function fixSummary(outcome: Outcome, repositoryUrl: string, runsWait: boolean): string {
   const { left, waiting } = outcome
   const lines = [...doneLines(outcome), ...(waiting ? [waitingLine(waiting)] : []), ...left.map(leftLine)]
   const items = lines.slice(0, MOST_IN_SUMMARY).map((line) => `- ${markdown(line, repositoryUrl)}`)
-  return paragraphs(['### Fixes', items.join('\n')])
+  return paragraphs(['### Fixes', items.join('\n'), runsWait && markdown(RUNS_WAIT)])
 }
 
 export const nothingFixedText = ({ message }: GitParentError): string => `No pull request is fixed. ${message}`

@@ -59,6 +59,15 @@ export class History {
     })
   }
 
+  /** Takes in commits that the source need not be asked for, such as those that this run has made. */
+  async add(read: (commits: Commits) => Promise<void>): Promise<void> {
+    await this.#inTurn(() =>
+      read(this.#commits).finally(() => {
+        this.#graph = undefined
+      }),
+    )
+  }
+
   has(id: CommitId): boolean {
     return this.#commits.has(id)
   }

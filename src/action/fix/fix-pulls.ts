@@ -27,7 +27,7 @@ export interface Judging extends Standing {
 /** The run as it stands after the pushes. */
 export interface Fixing extends Standing {
   readonly fixed: readonly FixedPull[]
-  /** Says what was done and what was left, in the run and on the pull requests. */
+  /** Says what was done and what was left, in the summary and on the pull requests. */
   readonly tell: () => Promise<void>
 }
 
@@ -48,8 +48,9 @@ export async function fixPulls(job: Job, judging: Judging): Promise<Fixing | und
   if (!request && !done.fixed.length && !done.retargeted.length && !done.left.length && !done.waiting) return undefined
 
   const after = done.fixed.length || done.retargeted.length ? afterwards(targets, results, done) : { targets, results }
-  const { tell } = await import('./tell.js')
+  const { logOutcome, tell } = await import('./tell.js')
   const answered = request && permission && { ...request, permission }
+  logOutcome(job, done, answered)
   return { ...after, fixed: done.fixed, tell: () => tell(job, api, after, done, answered) }
 }
 

@@ -2,12 +2,13 @@
 import { layersBeneath, type PlannedLayer } from '../../fix/layer.js'
 import { failedBy, type Hindrance, type LeftPull, type Outcome } from '../../fix/pull-outcome.js'
 import { Blocked, planStack } from '../../fix/stack-plan.js'
+import { readCommitsOnce } from '../../git/commits.js'
 import type { Remote } from '../../git/fetch/remote.js'
-import type { Git } from '../../git/git.js'
+import { type Git, offline } from '../../git/git.js'
 import { pushMoves } from '../../git/rewrite/leased-push.js'
 import { type Material, PartialCopy } from '../../git/rewrite/partial-copy.js'
+import { requireReplay } from '../../git/rewrite/replay.js'
 import { unattended } from '../../git/rewrite/unattended.js'
-import { requireGit } from '../../git/version.js'
 import { isMerge } from '../../model/commit.js'
 import { type MovedLayer, type Stopped, tryBuild } from '../../runs/fix/try-build.js'
 import type { Context, Task } from './context.js'
@@ -51,7 +52,7 @@ class StackFix {
     if (staysFailing) this.#leave({ branch: bottom.pull.branch, why: { kind: 'unfixable' } })
     if (staysFailing || !planned[0]) return { fixed: [], left: this.#left }
 
-    await requireGit(remote.git, 2, 39, 'Fixing a pull request')
+    await requireReplay(remote.git)
     const { git, signs } = await unattended(remote.lazily(), context.job.checkout?.git)
     const copy = await PartialCopy.open(remote, git, task.pull.head)
     try {
@@ -131,9 +132,19 @@ class StackFix {
         .map(({ branch, from, to }) => ({ pullRequest: pull.number, branch, from, to })),
     )
     const result = fixed.length ? await pushMoves(this.remote, copy.shallow(), fixed) : undefined
+    if (result?.kind === 'pushed') await this.#remember(copy, moves)
     if (!result || result.kind === 'pushed') return { fixed, left: this.#left }
     // What stopped the upper layers holds only on top of commits that the server does not have.
     return { fixed: [], left: [{ number: this.task.pull.number, why: result }] }
+  }
+
+  /** The new heads are judged next. Should this fail, their commits are fetched. */
+  async #remember({ git }: PartialCopy, moves: readonly MovedLayer[]): Promise<void> {
+    const tips = moves.map(({ to }) => to)
+    const depth = Math.max(1, ...moves.map(({ rewritten }) => rewritten.size))
+    await this.context.history
+      .add((commits) => readCommitsOnce(offline(git), tips, depth, commits))
+      .catch(() => undefined)
   }
 }
 

@@ -2,7 +2,7 @@
 import { messageOf } from '../../errors.js'
 import type { LeftPull, Retargeted } from '../../fix/pull-outcome.js'
 import type { Remote } from '../../git/fetch/remote.js'
-import { isWorkflowToken, retarget } from '../../github/fixes.js'
+import { retarget } from '../../github/fixes.js'
 import type { HostedPull } from '../../github/payloads.js'
 import { refusedPush } from '../../render/refused-push.js'
 import type { FixedPull } from '../../report.js'
@@ -19,8 +19,6 @@ export async function fixStacks(context: Context, remote: Remote, tasks: readonl
   const retargeted: Retargeted[] = []
   const left: LeftPull[] = []
   const waiting: number[] = []
-  // Asked now, since a query holds back the next write for a second.
-  const hasWorkflowToken = isWorkflowToken(api).catch(() => false)
   let because: string | undefined
   // A stack that conflicts or is protected does not count, or the same few would use up every run.
   let counted = 0
@@ -52,7 +50,6 @@ export async function fixStacks(context: Context, remote: Remote, tasks: readonl
         (error: unknown) => left.push({ number, why: { kind: 'not-retargeted', base, reason: messageOf(error) } }),
       )
   }
-  const runsWait = (await hasWorkflowToken) && fixed.length > 0
   return {
     open,
     tasks,
@@ -60,7 +57,6 @@ export async function fixStacks(context: Context, remote: Remote, tasks: readonl
     retargeted,
     left,
     waiting: because === undefined ? undefined : { numbers: waiting, because },
-    runsWait,
   }
 }
 

@@ -4,7 +4,7 @@ import { isFailure, isFixedByHand, type LeftPull, needsAuthor, type Permission }
 import type { Api } from '../../github/api.js'
 import { Comments } from '../../github/comments.js'
 import { isRefusal } from '../../github/failures.js'
-import { react, type Reaction } from '../../github/fixes.js'
+import { isWorkflowToken, loginOfToken, react, type Reaction } from '../../github/fixes.js'
 import { explain, type Explanation } from '../../render/explanation.js'
 import {
   DENIAL_MARKER,
@@ -15,6 +15,7 @@ import {
   fixSummary,
   leftComment,
   leftText,
+  RUNS_WAIT,
   unansweredText,
   waitingLine,
 } from '../../render/pull-fix.js'
@@ -29,40 +30,46 @@ export interface AnsweredRequest extends Request {
   readonly permission: Permission
 }
 
+export function logOutcome({ runner }: Job, done: Done, request?: AnsweredRequest): void {
+  if (request && request.permission !== 'granted') runner.log(plain(denialLine(request.permission)))
+  for (const line of doneLines(done)) runner.log(plain(line))
+  for (const each of done.left) (isFailure(each.why) ? runner.warn : runner.log)(leftText(each))
+  if (done.waiting) runner.warn(plain(waitingLine(done.waiting)))
+}
+
 /** It never rejects. */
 export async function tell(job: Job, api: Api, now: Standing, done: Done, request?: AnsweredRequest): Promise<void> {
-  const { runner } = job
-  const { fixed, left, waiting } = done
-  for (const line of doneLines(done)) runner.log(plain(line))
-  for (const each of left) (isFailure(each.why) ? runner.warn : runner.log)(leftText(each))
-  if (waiting) runner.warn(plain(waitingLine(waiting)))
-  if (request && request.permission !== 'granted') runner.log(plain(denialLine(request.permission)))
-  if (fixed.length || left.length || waiting) await runner.addToSummary(fixSummary(done, job.repositoryUrl))
-
-  const troubles = new Set<string>()
-  const attempt = (work: () => Promise<unknown>): Promise<unknown> =>
-    work().catch((error: unknown) => troubles.add(unansweredText(messageOf(error), isRefusal(error))))
-  const notes = new Comments(api, FIX_MARKER)
+  const { fixed, retargeted, left, waiting } = done
+  const [notes, denials] = [new Comments(api, FIX_MARKER), new Comments(api, DENIAL_MARKER)]
   const asked = request?.permission === 'granted' ? request.number : undefined
-
-  if (request) await attempt(() => react(api, request.commentId, reactionTo(request, done)))
-  if (request && request.permission !== 'granted') {
-    const body = denialComment(request.permission)
-    await attempt(async () => (await new Comments(api, DENIAL_MARKER).change(request.number, body))?.())
+  const troubles = new Set<string>()
+  const noteTrouble = (error: unknown): undefined =>
+    void troubles.add(unansweredText(messageOf(error), isRefusal(error)))
+  const put = async (comments: Comments, number: number, body?: string): Promise<void> => {
+    // An edit notifies nobody, and may lie far above the request.
+    const change = await comments.change(number, body, { isAnswer: number === request?.number })
+    await change?.()
   }
-  for (const each of left.filter(({ number, why }) => number === asked || needsAuthor(why)))
-    await attempt(async () => {
-      const body = await commentFor(job, now, done, each)
-      // An edit notifies nobody, and may lie far above the request.
-      await (
-        await notes.change(each.number, body, { isAnswer: each.number === asked })
-      )?.()
-    })
+
   const settled = fixed.filter(({ pullRequest }) => !left.some(({ number }) => number === pullRequest))
-  await Promise.all(
-    settled.map(({ pullRequest }) => attempt(async () => (await notes.change(pullRequest, undefined))?.())),
-  )
-  for (const trouble of troubles) runner.warn(trouble)
+  const [login] = await Promise.all([
+    request
+      ? react(api, request.commentId, reactionTo(request, done)).catch(noteTrouble)
+      : fixed.length > 0
+        ? loginOfToken(api).catch(() => undefined)
+        : undefined,
+    ...settled.map(({ pullRequest }) => put(notes, pullRequest).catch(noteTrouble)),
+  ])
+  if (request && request.permission !== 'granted')
+    await put(denials, request.number, denialComment(request.permission)).catch(noteTrouble)
+  for (const each of left.filter(({ number, why }) => number === asked || needsAuthor(why)))
+    await put(notes, each.number, await commentFor(job, now, done, each)).catch(noteTrouble)
+  for (const trouble of troubles) job.runner.warn(trouble)
+
+  const runsWait = fixed.length > 0 && isWorkflowToken(login)
+  if (runsWait) job.runner.log(plain(RUNS_WAIT))
+  if (fixed.length || retargeted.length || left.length || waiting)
+    await job.runner.addToSummary(fixSummary(done, job.repositoryUrl, runsWait))
 }
 
 function reactionTo({ number, permission }: AnsweredRequest, { open, fixed, retargeted, left }: Done): Reaction {

@@ -2,6 +2,7 @@
 import { BRANCH_PREFIX, type Move } from '../../model/branch.js'
 import { SCRATCH_REMOTE } from '../fetch/invocation.js'
 import type { Remote } from '../fetch/remote.js'
+import { mayPass } from '../fetch/transfer.js'
 import type { Config, Git } from '../git.js'
 
 export type PushResult =
@@ -20,6 +21,12 @@ const FOR_PUSHING: Config = [
 
 /** `git` is in a repository that has the new commits, and knows the remote. */
 export async function pushMoves(remote: Remote, git: Git, moves: readonly Move[]): Promise<PushResult> {
+  const result = await pushOnce(remote, git, moves)
+  // The leases make a second try as safe as the first.
+  return result.kind === 'refused' && mayPass(result.said) ? pushOnce(remote, git, moves) : result
+}
+
+async function pushOnce(remote: Remote, git: Git, moves: readonly Move[]): Promise<PushResult> {
   const { code, stdout, stderr } = await git
     .withConfig(FOR_PUSHING)
     .attempt([

@@ -23,6 +23,7 @@ export interface Material {
 
 export class PartialCopy {
   readonly #stores: TemporaryFolder[] = []
+  #own: readonly CommitId[] = []
   /** The commits that are here without their parents. */
   #boundary: readonly CommitId[] = []
 
@@ -49,7 +50,8 @@ export class PartialCopy {
     const own = new Map(layers.flatMap((layer) => layer.own.map((commit) => [commit.id, commit] as const)))
     const beneath = [...[...own.values()].flatMap(({ parents }) => parents), ...layers.flatMap(endsOf)]
     this.#boundary = [...new Set(beneath)].filter((id) => !own.has(id))
-    await this.#add([...own.keys(), ...this.#boundary], 'trees')
+    this.#own = [...own.keys()]
+    await this.#add([...this.#own, ...this.#boundary], 'trees')
   }
 
   /** Git for building. With `isWhole` it sees every commit beneath the layers, as it must to merge two merge bases. */
@@ -95,10 +97,12 @@ export class PartialCopy {
         .flatMap((diff) => [...diff])
         .map(([path, { before, after }]) => [path, [before, after].flatMap(blobIn)])
     const toEach = (from: CommitId, commits: readonly CommitId[]): Range[] => commits.map((to) => ({ from, to }))
+    const nothing = objectIdOf('tree', '', this.#boundary[0] ?? '')
+    await trees.load([nothing, ...this.#own, ...this.#boundary])
     const [ours, theirs, attributes] = await Promise.all([
-      changes(layers.flatMap(({ own }) => own.flatMap(({ id, parents }) => toEach(parents[0] ?? id, [id])))),
+      changes(layers.flatMap(({ own }) => own.flatMap(({ id, parents }) => toEach(parents[0] ?? nothing, [id])))),
       changes(layers.flatMap(({ mergeBases, onto }) => mergeBases.flatMap((base) => toEach(base, [onto])))),
-      changes(toEach(objectIdOf('tree', '', this.#boundary[0] ?? ''), layers.flatMap(endsOf)), [ATTRIBUTE_FILES]),
+      changes(toEach(nothing, layers.flatMap(endsOf)), [ATTRIBUTE_FILES]),
     ])
     const [inOurs, inTheirs] = [new Set(ours.map(([path]) => path)), new Set(theirs.map(([path]) => path))]
     const contested = [...ours, ...theirs].filter(([path]) => inOurs.has(path) && inTheirs.has(path))
@@ -106,8 +110,7 @@ export class PartialCopy {
     if (!blobs.length) return
     await this.#add(blobs, 'files').catch(() => undefined)
     // Some servers refuse to send a file alone.
-    if ((await this.#missing(blobs)).length)
-      await this.#add([...layers.flatMap(({ own }) => own.map(({ id }) => id)), ...this.#boundary], 'files')
+    if ((await this.#missing(blobs)).length) await this.#add([...this.#own, ...this.#boundary], 'files')
   }
 
   async #missing(ids: readonly string[]): Promise<string[]> {

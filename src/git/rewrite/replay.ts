@@ -30,7 +30,7 @@ export type Replayed<T extends Layer> =
   | { readonly kind: 'conflict' | 'altered'; readonly layer: T; readonly files: readonly string[] }
   | { readonly kind: 'failed'; readonly layer?: T; readonly reason: string }
 
-export const requireReplay = (git: Git): Promise<void> => requireGit(git, 2, 39, 'check --fix')
+export const requireReplay = (git: Git): Promise<void> => requireGit(git, 2, 39, 'A fix')
 
 export async function replay<T extends Layer>(
   git: Git,

@@ -4,18 +4,19 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { commentsOn, ends, merge, SQUASH, STACK, withPulls } from '../../support/fixed-pulls.js'
-import type { GitHub } from '../../support/github.js'
+import type { Fault, GitHub } from '../../support/github.js'
 import { git, newDir } from '../../support/process.js'
 import { programFor } from '../../support/servers.js'
 
 const THREE = ['one main', 'two one', 'three two']
 
 /** Once, after everything has been judged and built. */
-function beforeThePush(github: GitHub, work: () => unknown) {
+function beforeThePush(github: GitHub, work: () => unknown, fault?: Fault) {
   github.intercept = ({ query }) => {
     if (query.get('service') !== 'git-receive-pack') return
     github.intercept = () => undefined
     work()
+    return fault
   }
 }
 
@@ -74,9 +75,9 @@ test("somebody's push to one layer keeps the whole stack as it is", async () => 
   expect(commentsOn(github, pulls[0])).toEqual([expect.stringContaining('Somebody changed `three` meanwhile')])
 })
 
-test('the push goes through although the trunk has moved past all that was fetched', async () => {
+test('the push goes through after a server error, although the trunk has moved past all that was fetched', async () => {
   const { repo, github, pulls, ask, above } = await withPulls('main: A B C \n topic: A X', ['topic main'])
-  beforeThePush(github, () => repo.draw('main: C D'))
+  beforeThePush(github, () => repo.draw('main: C D'), { status: 502 })
   await ask(pulls[0])
   expect(above(repo.id('C'), 'topic')).toBe('X')
 })
