@@ -25,6 +25,7 @@ import { inParagraphs, terminalLines } from '../render/terminal.js'
 import { undoCommandFor } from '../render/undo.js'
 import type { Afterwards } from '../runs/fix/afterwards.js'
 import type { MovedLayer } from '../runs/fix/build.js'
+import { leftToUser } from '../runs/fix/push.js'
 import type { FixRequest } from '../runs/fix/request.js'
 import type { FixRun } from '../runs/fix/run.js'
 import type { Session } from '../views/session.js'
@@ -34,11 +35,11 @@ import { asInstalled } from './self.js'
 
 const movesIn = ({ fixed }: FixRun): MovedLayer[] => fixed.flatMap(({ moves }) => moves)
 
-const isCutShort = ({ skipped, fixed, pushOutcome }: FixRun): boolean =>
+const isCutShort = ({ skipped, fixed, pushOutcome, unsynced }: FixRun): boolean =>
   skipped.length > 0 ||
   fixed.some(({ conflicting }) => conflicting) ||
   Boolean(pushOutcome?.failures.length) ||
-  Boolean(pushOutcome?.behindOwnCopy.length)
+  Boolean(unsynced?.length)
 
 /** Those that fail, or whose parent has just moved. */
 function staleRemoteLayers(done: FixRun): Branch[] {
@@ -117,7 +118,7 @@ export function printFixRun(
 function troublesText(outcome: FixRun | Refusal, { again, isDryRun }: FixRequest): string {
   const paint = paintFor(process.stderr)
   if (outcome instanceof Refusal) return refusalText(outcome, paint)
-  const { skipped, pushOutcome, resolving, fixed } = outcome
+  const { skipped, pushOutcome, unsynced = [], resolving, fixed } = outcome
   const headed = (heading: string, blocks: readonly Block[]): string =>
     inParagraphs([[heading, ...terminalLines(blocks, paint)]])
   const notPushed = `${paint('red', 'NOT PUSHED')}: ${isDryRun ? 'the push would be refused.' : 'the branches here stay as they are now.'}`
@@ -129,8 +130,8 @@ function troublesText(outcome: FixRun | Refusal, { again, isDryRun }: FixRequest
   return [
     ...skipped.map(({ names, refusal }) => refusalText(refusal, paint, names)),
     ...(pushOutcome?.failures ?? []).map((failure) => headed(notPushed, pushFailureText(failure, again))),
-    ...(pushOutcome?.behindOwnCopy ?? []).map(({ copy }) =>
-      headed(notPushed, copy.unseen ? unseenText(copy.unseen) : []),
+    ...unsynced.map(({ subject, copy }) =>
+      headed(notPushed, copy.unseen ? unseenText(subject.branch, copy.unseen) : []),
     ),
     ...(conflicting
       ? [
@@ -192,7 +193,7 @@ export async function reportAsJson(
   const afterwards = await judging()
   const { pushOutcome, skipped, fixed } = done
   const moves = movesIn(done)
-  const unsent = [...(pushOutcome?.unsent ?? []), ...(pushOutcome?.failures.flatMap(({ pushes }) => pushes) ?? [])]
+  const unsent = pushOutcome ? leftToUser(pushOutcome) : []
   const lineOf = (pushes: readonly BranchPush[]): string | null => pushLines(pushes).join(' && ') || null
   const refusal = outcome instanceof Refusal ? outcome : skipped[0]?.refusal
   printJson({

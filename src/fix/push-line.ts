@@ -12,14 +12,12 @@ export function byRemote(pushes: readonly BranchPush[]): BranchPush[][] {
 
 export interface PushStyle {
   readonly isAtomic?: boolean
-  /** What is sent for a branch, if not its ref. */
-  readonly sourceOf?: (push: BranchPush) => string
 }
 
 /** Git's arguments for one remote. An empty lease says that the branch must not exist there. */
 export function pushArguments(
   pushes: readonly BranchPush[],
-  { isAtomic = pushes.length > 1, sourceOf }: PushStyle = {},
+  { isAtomic = pushes.length > 1 }: PushStyle = {},
 ): string[] {
   const leased = pushes.filter(({ lease, tip }) => lease !== 'plain' && (tip !== undefined || pushes.length > 1))
   return [
@@ -29,7 +27,7 @@ export function pushArguments(
     ),
     ...(pushes[0]?.remote.startsWith('-') ? ['--'] : []),
     pushes[0]?.remote ?? '',
-    ...pushes.map((push) => `${sourceOf?.(push) ?? BRANCH_PREFIX + push.branch}:${BRANCH_PREFIX}${push.name}`),
+    ...pushes.map((push) => `${push.source ?? BRANCH_PREFIX + push.branch}:${BRANCH_PREFIX}${push.name}`),
   ]
 }
 

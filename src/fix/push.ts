@@ -3,14 +3,13 @@ import { wasTipOf } from '../branches/reflogs.js'
 import { compare, contains } from '../graph/compare.js'
 import { Graph } from '../graph/graph.js'
 import type { Branch, Upstream } from '../model/branch.js'
-import type { CommitId } from '../model/commit.js'
+import type { Commit, CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Subject } from '../model/subject.js'
 import { isStale } from '../own-commits/whose.js'
 import type { Settings } from '../settings/settings.js'
-import type { Advised } from './advice.js'
 import type { RemoteCopy } from './remote-copy.js'
-import { parentsFirst } from './stack.js'
+import { parentsFirst, type Stack } from './stack.js'
 
 export interface BranchPush {
   readonly branch: string
@@ -19,6 +18,10 @@ export interface BranchPush {
   readonly name: string
   /** The remote's tip, as last seen. Absent where it was never pushed. */
   readonly tip?: CommitId
+  /** Whether the remote had the branch and has deleted it, so that this push would make it again. */
+  readonly isGone?: boolean
+  /** What is sent, if not the local branch. */
+  readonly source?: CommitId
   /** A `plain` push forces nothing. A `known` lease is `tip`. Any other has to be worked out in the contributor's clone. */
   readonly lease: 'plain' | 'known' | 'from-reflog'
 }
@@ -71,7 +74,7 @@ export function pushTargetOf(
   const name = home?.remote === remote && !namesakes.some((each) => each.remote === remote) ? home.name : branch.name
   const copy = branches.find((each) => each.name === name && each.remote === remote)
   const isSeenInClone = !twins.some((each) => each.remote === undefined && each.tip !== branch.tip)
-  return { remote, name, tip: copy?.tip, ref: copy?.ref, isSeenInClone }
+  return { remote, name, tip: copy?.tip, isSeenInClone }
 }
 
 export function pushOf(
@@ -80,20 +83,26 @@ export function pushOf(
   { fixBy }: Pick<Settings, 'fixBy'>,
 ): BranchPush | undefined {
   const branch = subject.localName ?? subject.branch
-  const pushesTo = subject.pushesTo ?? { remote: 'origin', name: subject.branch ?? '', tip: subject.head }
+  const pushesTo: Subject['pushesTo'] = subject.pushesTo ?? {
+    remote: 'origin',
+    name: subject.branch ?? '',
+    tip: subject.head,
+  }
   if (branch === undefined || pushesTo === 'nowhere') return undefined
-  const { remote, name, tip } = pushesTo
+  const { remote, name, tip, memory } = pushesTo
   return {
     branch,
     remote,
     name,
     tip,
+    isGone: memory?.isGone,
     lease: fixBy === 'merge' ? 'plain' : wasHad || tip === undefined ? 'known' : 'from-reflog',
   }
 }
 
-/** Why `--push` leaves a branch to the user. */
-export type Hold = { readonly kind: 'others' | 'unpublished' } | { readonly kind: 'stacked'; readonly on: string }
+/** Why a push leaves a branch to the user. */
+export type Hold =
+  { readonly kind: 'others' | 'unpublished' | 'gone' } | { readonly kind: 'stacked'; readonly on: string }
 
 export interface StackPush {
   /** Every layer that differs from its remote copy, parents first. */
@@ -101,43 +110,76 @@ export interface StackPush {
   readonly heldBack: ReadonlyMap<BranchPush, Hold>
 }
 
-export interface Pushing {
-  readonly asked?: Advised
-  /** The new tips of the branches that moved. */
-  readonly tips: ReadonlyMap<string, CommitId>
-  /** The user's address. */
-  readonly email: string
-  /** Whether a branch that the remote does not have yet stays local. */
-  readonly isOnlyPublished: boolean
+/** A layer as it stands after a fix. */
+export interface LayerToPush {
+  readonly branch: string
+  readonly parent?: string
+  /** Absent where there is nothing to push. */
+  readonly push?: BranchPush
+  /** Whether the user wrote none of its commits. */
+  readonly isOthers: boolean
+  /** Whether it may be the first push of its name. */
+  readonly mayPublish: boolean
 }
 
-export function stackPushOf(members: readonly Advised[], { asked, tips, email, isOnlyPublished }: Pushing): StackPush {
-  const byName = new Map(members.map((judged) => [judged.subject.branch, judged]))
-  const parentOf = (judged: Advised): Advised | undefined => byName.get(judged.lineage.choice.candidates[0]?.name)
-
+export function stackPushOf(layers: readonly LayerToPush[]): StackPush {
+  const byName = new Map<string | undefined, LayerToPush>(layers.map((layer) => [layer.branch, layer]))
   const pushes: BranchPush[] = []
   const heldBack = new Map<BranchPush, Hold>()
-  const blocked = new Map<Advised | undefined, string>()
-  for (const judged of parentsFirst(members, parentOf)) {
-    const { subject, copy, settings, lineage, ownership } = judged
-    const below = blocked.get(parentOf(judged))
-    if (below !== undefined) blocked.set(judged, below)
-    const push = pushOf(subject, copy, settings)
-    const own = lineage.divergences[0]?.own.filter(({ id }) => !isStale(ownership.whose.get(id))) ?? []
-    const hasMoved = tips.has(subject.branch ?? '')
-    const isBookmark = !own.length && !hasMoved && judged !== asked
-    if (!push || lineage.isLongLived || ownership.isMerged || isBookmark || copy.unseen) continue
-    if (push.tip === (tips.get(push.branch) ?? subject.head)) continue
-    pushes.push(push)
-
-    const isOthers = judged !== asked && own.length > 0 && !own.some(({ author }) => isAddressOf(author, email))
-    if (below !== undefined) heldBack.set(push, { kind: 'stacked', on: below })
-    else if (isOthers) heldBack.set(push, { kind: 'others' })
-    else if (isOnlyPublished && push.tip === undefined) heldBack.set(push, { kind: 'unpublished' })
-    if (heldBack.has(push) && below === undefined) blocked.set(judged, push.branch)
+  // A layer has the commits of those beneath it. So what holds one back holds back all above it.
+  const blockedBy = new Map<string | undefined, LayerToPush>()
+  for (const layer of parentsFirst(layers, ({ parent }) => byName.get(parent))) {
+    const { branch, parent, push } = layer
+    const below = blockedBy.get(parent)
+    // But a layer that the remote has already shows it nothing new of one that it deleted.
+    const blocker = below?.push?.isGone && push?.tip !== undefined ? undefined : below
+    const hold = push && holdOf(layer, push, blocker)
+    if (push) pushes.push(push)
+    if (push && hold) heldBack.set(push, hold)
+    if (blocker || hold) blockedBy.set(branch, blocker ?? layer)
   }
   return { pushes, heldBack }
 }
+
+function holdOf(
+  { isOthers, mayPublish }: LayerToPush,
+  push: BranchPush,
+  blocker: LayerToPush | undefined,
+): Hold | undefined {
+  if (push.isGone) return { kind: 'gone' }
+  if (blocker) return { kind: 'stacked', on: blocker.branch }
+  if (isOthers) return { kind: 'others' }
+  return push.tip === undefined && !mayPublish ? { kind: 'unpublished' } : undefined
+}
+
+export interface Pushing {
+  /** The new tips of the branches that moved. */
+  readonly tips: ReadonlyMap<string, CommitId>
+  /** The user's address. Absent where the push is only printed, and so left to the user anyway. */
+  readonly email?: string
+  readonly mayPublish: boolean
+}
+
+/** After `git parent fix`. A branch with no commit of its own is a bookmark, unless it was asked for or has moved. */
+export const layersToPush = ({ members, asked }: Stack, { tips, email, mayPublish }: Pushing): LayerToPush[] =>
+  members.map((judged) => {
+    const { subject, copy, settings, lineage, ownership } = judged
+    const { branch = '', head } = subject
+    const push = pushOf(subject, copy, settings)
+    const own = lineage.divergences[0]?.own.filter(({ id }) => !isStale(ownership.whose.get(id))) ?? []
+    const isBookmark = !own.length && !tips.has(branch) && judged !== asked
+    const isLeft = lineage.isLongLived || ownership.isMerged || isBookmark || copy.unseen !== undefined
+    return {
+      branch,
+      parent: lineage.choice.candidates[0]?.name,
+      push: isLeft || push?.tip === (tips.get(branch) ?? head) ? undefined : push,
+      isOthers: judged !== asked && email !== undefined && areAllByOthers(own, email),
+      mayPublish,
+    }
+  })
+
+export const areAllByOthers = (commits: readonly Commit[], email: string): boolean =>
+  commits.length > 0 && !commits.some(({ author }) => isAddressOf(author, email))
 
 /** Commits keep their bytes as Latin-1. */
 const isAddressOf = (author: string, email: string): boolean =>

@@ -1,13 +1,18 @@
 // What git's configuration says about remotes and branches.
 import { GitParentError } from '../errors.js'
 import { branchOfRef, type Upstream } from '../model/branch.js'
+import { isCommitId } from '../model/commit.js'
+import type { CopyRecord } from '../model/copy.js'
 import { type Config, type Git, reasonIn } from './git.js'
 
 export const BRANCH_CONFIG_KEYS =
-  '^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base)|git-town-branch\\..*\\.parent)$'
+  '^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base|git-parent-copy)|git-town-branch\\..*\\.parent)$'
 
 /** Where `gh pr create` looks for a branch's base. */
 const recordKey = (branch: string): string => `branch.${branch}.gh-merge-base`
+
+/** Its value is `NAME COPY`, or `NAME COPY TAKEN-INTO`. */
+export const copyRecordKey = (branch: string): string => `branch.${branch}.git-parent-copy`
 
 export interface BranchConfig {
   readonly isSparse: boolean
@@ -20,6 +25,7 @@ export interface BranchConfig {
   readonly upstreams: ReadonlyMap<string, Upstream>
   /** Ours first, then git-town's. */
   readonly recordedParents: ReadonlyMap<string, readonly string[]>
+  readonly copyRecords: ReadonlyMap<string, CopyRecord>
   /** The remote that the user pushes a branch to, where they chose one apart from its upstream. */
   readonly pushRemoteOf: (branch: string) => string | undefined
 }
@@ -47,6 +53,10 @@ export function branchConfigIn(config: Config): BranchConfig {
       [recordKey(branch), `git-town-branch.${branch}.parent`].flatMap((key) => values.get(key) || []),
     ],
   )
+  const copyRecords = namesIn('branch', 'git-parent-copy').flatMap((branch): [string, CopyRecord][] => {
+    const [name = '', copy = '', takenInto] = values.get(copyRecordKey(branch))?.split(' ') ?? []
+    return isCommitId(copy) ? [[branch, { name, copy, takenInto }]] : []
+  })
   const isOn = (key: string): boolean => /^(?:true|yes|on|1)$/i.test(values.get(key) ?? '')
   const remotes = namesIn('remote', 'url', 'fetch')
   // gh writes "base" on the remote itself, or the name of another repository, which some remote may point at.
@@ -61,6 +71,7 @@ export function branchConfigIn(config: Config): BranchConfig {
     markedRemote: slug === undefined || slug === 'base' ? marked : remotes.find(pointsAtSlug),
     upstreams: new Map(upstreams),
     recordedParents: new Map(records),
+    copyRecords: new Map(copyRecords),
     pushRemoteOf: (branch) => values.get(`branch.${branch}.pushremote`) ?? values.get('remote.pushdefault'),
   }
 }
@@ -81,3 +92,9 @@ export async function writeRecord(git: Git, branch: string, parent: string | nul
 /** Ours alone, and not git-town's. */
 export const readRecord = async (git: Git, branch: string): Promise<string | null> =>
   (await git.textIfAny(['config', '--local', '--get', '--', recordKey(branch)])) ?? null
+
+/** Without it, a later sync or push only refuses more often. So a failure to write it is no error. */
+export async function writeCopyRecord(git: Git, branch: string, { name, copy, takenInto }: CopyRecord): Promise<void> {
+  const value = [name, copy, takenInto ?? []].flat().join(' ')
+  await git.attempt(['config', '--local', '--replace-all', '--', copyRecordKey(branch), value])
+}

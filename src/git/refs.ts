@@ -1,6 +1,7 @@
 // The branches of a local repository, local and remote-tracking.
 import { HistoryError } from '../errors.js'
 import { type Branch, BRANCH_PREFIX, branchOfRef } from '../model/branch.js'
+import type { CopyRecord } from '../model/copy.js'
 import { quoted } from '../model/suggest.js'
 import { BRANCH_CONFIG_KEYS, type BranchConfig, branchConfigIn } from './branch-config.js'
 import { type Config, failure, type Git, readConfig } from './git.js'
@@ -16,6 +17,8 @@ export interface Refs extends BranchConfig {
   readonly remoteHead?: string
   /** The remotes from which `git fetch` brings every branch. */
   readonly wideRemotes: ReadonlySet<string>
+  /** The remotes for which `git fetch` writes remote-tracking branches alone, so that `--prune` deletes no tag or local branch. */
+  readonly prunableRemotes: ReadonlySet<string>
   /** Each branch that is only a symbolic ref, with the branch that it stands for. */
   readonly aliases: ReadonlyMap<string, string>
   /** A remote that is set to fetch some branches only, where no remote fetches all. */
@@ -57,8 +60,23 @@ export async function readRefs(git: Git): Promise<Refs> {
     refspecs.filter(({ source }) => source === `${BRANCH_PREFIX}*` || source === 'refs/*').map(({ remote }) => remote),
   )
   const settings = branchConfigIn(config)
+  const prunableRemotes = new Set(
+    settings.remotes.filter((name) =>
+      refspecs.every(({ remote, destination }) => remote !== name || destination.startsWith(REMOTES_PREFIX)),
+    ),
+  )
   const narrowRemote = wideRemotes.size ? undefined : refspecs[0]?.remote
-  const refs = { ...settings, currentBranch, otherWorktrees, branches, remoteHeads, wideRemotes, aliases, narrowRemote }
+  const refs = {
+    ...settings,
+    currentBranch,
+    otherWorktrees,
+    branches,
+    remoteHeads,
+    wideRemotes,
+    prunableRemotes,
+    aliases,
+    narrowRemote,
+  }
   // In a fork's clone, `upstream` is where the real branches are.
   return preferring<Refs>({ ...refs, remoteOrder: ['upstream', 'origin'] }, settings.markedRemote)
 }
@@ -123,4 +141,16 @@ function branchAt(ref: string, refspecs: readonly Refspec[]): Omit<Branch, 'tip'
   }
   const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/')
   return name.length && remote !== 'pull' && name.join('/') !== 'HEAD' ? { name: name.join('/'), remote } : undefined
+}
+
+/** For each local branch whose copy is among the `earlier` refs and not among the `later` ones: that copy, as last seen. */
+export function deletedCopies(earlier: Refs, later: readonly Branch[], remote: string): Map<string, CopyRecord> {
+  const names = new Set(later.filter((branch) => branch.remote === remote).map(({ name }) => name))
+  const deleted = earlier.branches.filter((branch) => branch.remote === remote && !names.has(branch.name))
+  const locals = new Set(earlier.branches.filter((branch) => branch.remote === undefined).map(({ name }) => name))
+  return new Map(
+    deleted
+      .filter(({ name }) => locals.has(name))
+      .map(({ name, tip }) => [name, { name: `${remote}/${name}`, copy: tip }]),
+  )
 }

@@ -1,5 +1,6 @@
 import type { CommitId } from './commit.js'
 import type { Lookup } from './lookup.js'
+import type { CopyMemory } from './copy.js'
 import type { PullRequest } from './pull-request.js'
 
 /** What is judged. */
@@ -49,8 +50,8 @@ export interface PushTarget {
   readonly name: string
   /** Absent where it was never pushed. */
   readonly tip?: CommitId
-  /** Its remote-tracking branch, where that is at `tip`. */
-  readonly ref?: string
+  /** What the contributor's clone remembers of it. */
+  readonly memory?: CopyMemory
   /** Whether `tip` is what the contributor's clone last fetched, and the head is its local branch. */
   readonly isSeenInClone?: boolean
 }

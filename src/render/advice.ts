@@ -9,8 +9,8 @@ import { labelOf } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
 import { allOf, type Block, command, text } from './blocks.js'
 import { code, count, type Phrase, say } from './phrase.js'
-import { dilemmaText, RENAME, UNDOES_PICK, UNSPELLABLE } from './refusals.js'
 import { doubtedText, leftOutText, othersCommitsRemedy, othersCommitsText, revertsText } from './whose.js'
+import { dilemmaText, RENAME, SYNC_FIRST, syncLine, UNDOES_PICK, unseenProblem, UNSPELLABLE } from './refusals.js'
 
 export interface FixText {
   /** What to do, in order. Each starts with a sentence. */
@@ -34,7 +34,7 @@ export function fixText(
   const { lineage, subject, copy, verdict } = judged
   const [first] = remedies
   if (!first) return NO_FIX
-  if (copy.unseen) return { ...NO_FIX, steps: [unseenText(copy.unseen), [text(say`Then run the check again.`)]] }
+  if (copy.unseen) return { ...NO_FIX, steps: [unseenText(subject.branch, copy.unseen)] }
   const pushing = pushText(push)
   const asides = [...explanationsOf(remedies, push), ...wayBack(subject, remedies)]
   if (lineage.choice.confidence === 'ambiguous') {
@@ -76,18 +76,22 @@ const verbOf = ({ mergeMessage, divergence: { parent } }: Plan): Phrase =>
     ? say`rebase the branch onto ${code(labelOf(parent))}`
     : say`merge ${code(labelOf(parent))} into the branch`
 
-export const unseenText = ({ name, commits, isRebase, command: line }: Unseen): Block[] => [
-  text(
-    isRebase
-      ? say`${code(name)} has been rebased already. Take that version, and make no third:`
-      : say`First take in what ${code(name)} has and your branch never had, or a push would erase it:`,
-  ),
-  command(line),
-  ...(isRebase ? [] : [text(say`That brings:`), { listing: { commits } }]),
+export const unseenText = (branch: string | undefined, unseen: Unseen): Block[] => [
+  text([unseenProblem(unseen)]),
+  { listing: { commits: unseen.commits.length ? unseen.commits : unseen.removed } },
+  text([SYNC_FIRST]),
+  command(syncLine(branch)),
 ]
 
 const pushText = (push: BranchPush | undefined): Block[][] =>
-  push ? [[text(say`Then push:`), ...pushLines([push]).map(command)]] : []
+  push
+    ? [
+        [
+          text(push.isGone ? say`The remote has deleted the branch. This push would make it again:` : say`Then push:`),
+          ...pushLines([push]).map(command),
+        ],
+      ]
+    : []
 
 export const LEASE_EXPLAINED = say`The ${code('$(…)')} in the push finds the last remote commit that your branch has had, so the push refuses rather than erase a colleague's newer one. If it refuses, take the rebase back, pull, and start again.`
 

@@ -72,7 +72,7 @@ export function explain(
   }
   const { unseen } = result.copy
   const lacks =
-    unseen && !result.ownership.isMerged
+    unseen?.commits.length && !result.ownership.isMerged
       ? say`, and lacks ${count(unseen.commits.length, 'commit')} of ${code(unseen.name)}`
       : []
   const advice = fix ? fixText(fix, result, ownCommand) : withoutFix(result)
@@ -98,7 +98,7 @@ function withoutFix({ subject, lineage, ownership, copy: { unseen } }: Advised):
       commits.map(({ id }) => id),
     ),
   )
-  return { ...NO_FIX, steps: unseen ? [unseenText(unseen)] : [], cautions }
+  return { ...NO_FIX, steps: unseen ? [unseenText(subject.branch, unseen)] : [], cautions }
 }
 
 function allBriefs(violations: readonly ViolationText[]): Phrase {

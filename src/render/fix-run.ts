@@ -7,9 +7,10 @@ import { type Branch, labelOf } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import type { Refusal } from '../model/refusal.js'
 import { operands, shellWord } from '../model/shell.js'
-import { LEASE_EXPLAINED } from './advice.js'
 import { allOf, type Block, command, text } from './blocks.js'
 import { code, count, listOf, type Phrase, say } from './phrase.js'
+import { syncLine } from './refusals.js'
+import { refusedPush } from './refused-push.js'
 import { inParagraphs, type Paint, terminalLines } from './terminal.js'
 import { plain, printableLines } from './text.js'
 import { doubtedText, droppingLines, leftOutText, revertsText } from './whose.js'
@@ -88,6 +89,7 @@ export interface PushesText {
 
 function holdText(hold: Hold): Phrase {
   if (hold.kind === 'stacked') return say`it is stacked on ${code(hold.on)}`
+  if (hold.kind === 'gone') return say`the remote has deleted it`
   return hold.kind === 'others' ? say`you wrote none of its commits` : say`the remote does not have it yet`
 }
 
@@ -98,36 +100,26 @@ export function pushesText({ sent, unsent, heldBack }: PushesText, isDryRun: boo
       'and',
       Infinity,
     )
-  const intro = heldBack.size
-    ? 'To push all the same:'
-    : isDryRun
-      ? 'The push would then be:'
-      : 'Nothing was pushed. To push:'
+  const offer = (intro: string, pushes: readonly BranchPush[]): Block[] =>
+    pushes.length ? [text([intro]), ...pushLines(pushes).map(command)] : []
   return [
     ...byRemote(sent).map((group) =>
       text(say`${isDryRun ? 'Would push' : 'Pushed'} ${namesOf(group)} to ${code(group[0]?.remote ?? '')}.`),
     ),
+    ...offer(isDryRun ? 'The push would then be:' : 'Nothing was pushed. To push:', unsent),
     ...[...heldBack].map(([{ branch }, hold]) => text(say`${code(branch)} is not pushed, because ${holdText(hold)}.`)),
-    ...(unsent.length ? [text([intro]), ...pushLines(unsent).map(command)] : []),
-    ...(unsent.some(({ lease }) => lease === 'from-reflog') ? [text(LEASE_EXPLAINED)] : []),
+    ...offer('To push all the same:', [...heldBack.keys()]),
   ]
 }
 
 export interface PushFailureText {
   readonly kind: 'stale' | 'no-atomic' | 'other'
   readonly stale: readonly string[]
-  readonly gone: readonly string[]
   readonly said: string
   readonly pushes: readonly BranchPush[]
-  /** Whether `git fetch` brings every branch of the remote. */
-  readonly isFetched: boolean
-  readonly undoCommand?: string
 }
 
-export function pushFailureText(
-  { kind, stale, gone, said, pushes, isFetched, undoCommand }: PushFailureText,
-  again: string,
-): Block[] {
+export function pushFailureText({ kind, stale, said, pushes }: PushFailureText, again: string): Block[] {
   const remote = pushes[0]?.remote ?? ''
   if (kind === 'no-atomic')
     return [
@@ -136,29 +128,21 @@ export function pushFailureText(
       ),
       ...pushLines(pushes, { isAtomic: false }).map(command),
     ]
-  const withFetch = `${again.replace(' --fetch', '')} --fetch`
-  const fetching = isFetched ? `git fetch ${gone.length ? '--prune ' : ''}${operands(remote)} && ${again}` : withFetch
-  if (gone.length)
-    return [
-      text(
-        say`${code(remote)} no longer has ${listOf(gone, 'and')}, so nothing was pushed. This finds out what has been merged, and pushes the rest anew:`,
-      ),
-      command(fetching),
-    ]
   if (kind === 'stale')
     return [
       text(
-        say`On ${code(remote)}, ${listOf(stale, 'and')} ${stale.length > 1 ? 'are' : 'is'} not where this clone expected, so nothing was pushed. ${undoCommand === undefined ? 'Look again, and the fix' : 'Take the fix back and look again, and it'} will say how to take in any new commits:`,
+        say`Somebody has changed ${listOf(stale, 'and')} on ${code(remote)}, so nothing was pushed. To take that in, and push:`,
       ),
-      command(undoCommand === undefined ? fetching : `${undoCommand} && ${fetching}`),
+      command(syncLine(pushes.find(({ name }) => stale.includes(name))?.branch)),
     ]
+  const { remedy = say`Clear that up.` } = refusedPush(said, 'command')
   return [
     text(say`${code(remote)} took nothing. Git said:`),
     ...printableLines(said)
       .filter(Boolean)
       .map((line) => text([`  ${line}`])),
-    text(say`Clear that up, and run this again:`),
-    command(withFetch),
+    text(say`${remedy} Then run this again:`),
+    command(again),
   ]
 }
 
@@ -210,3 +194,7 @@ export function refusalText(refusal: Refusal, paint: Paint, names?: readonly str
     : `${paint('red', 'REFUSED')}: nothing was changed.`
   return inParagraphs([[heading, ...terminalLines(refusalBlocks(refusal), paint)]])
 }
+
+export const fetchingText = (remote: string): string => `Fetching ${remote}.`
+
+export const DEEPENING = 'This clone is shallow, so the rest of its history is fetched.'

@@ -34,19 +34,30 @@ export function ambiguousRefusal(branch: string, possible: readonly Branch[]): R
   )
 }
 
-const unseenRefusal = (branch: string, { name, commits, isRebase, command }: Unseen): Refusal =>
-  new Refusal(
-    isRebase
-      ? `${quoted(branch)} has been rebased on the remote already, and a fix here would make a third version. ${quoted(name)} has:`
-      : `${quoted(name)} has commits that your ${quoted(branch)} never had, and a fix would leave them out:`,
-    `${isRebase ? 'Take that version' : 'Take them in'}, and run this again:`,
-    { commits, commands: [command] },
-  )
+/** With the branch, the line works even where some branch is called `sync`. */
+export const syncLine = (branch: string = 'HEAD'): string => `git parent sync ${operands(branch)}`
+
+export const SYNC_FIRST = 'A push would undo that. This takes it in, fixes the stack and pushes:'
+
+/** It leads on to the commits. */
+export function unseenProblem({ name, commits, removed }: Unseen): string {
+  if (!commits.length) return `Somebody has taken commits off ${quoted(name)}:`
+  return removed.length
+    ? `${quoted(name)} has been rebased or rewritten elsewhere, and now has:`
+    : `${quoted(name)} has commits that your branch never had:`
+}
+
+const unseenRefusal = (branch: string, unseen: Unseen): Refusal =>
+  new Refusal(unseenProblem(unseen), SYNC_FIRST, {
+    commits: unseen.commits.length ? unseen.commits : unseen.removed,
+    commands: [syncLine(branch)],
+  })
 
 const behindOwnCopyRefusal = (lower: string, upper: string): Refusal =>
   new Refusal(
     `The local ${quoted(lower)} lacks commits that the remote has, and ${quoted(upper)} belongs on those.`,
-    'Pull them first, and run this again.',
+    'This takes them in, fixes the stack and pushes:',
+    { commands: [syncLine(upper)] },
   )
 
 /** What makes the commits doubtful, as a sentence that leads on to their list. */

@@ -7,6 +7,7 @@ import { readCheckouts, readHeadLogs, type ReflogEntry, reflogLookup } from '../
 import type { Repository } from '../git/repository.js'
 import type { Branch, Upstream } from '../model/branch.js'
 import { isCommitId } from '../model/commit.js'
+import type { CopyMemory, CopyRecord } from '../model/copy.js'
 import type { Evidence } from '../model/evidence.js'
 import { askedOnce, lookup, type Lookup, mapTogether } from '../model/lookup.js'
 import type { DeletedBranch, Reflog, RefUpdate } from '../model/reflog.js'
@@ -22,10 +23,11 @@ export interface CloneMemory {
   readonly logOf: Lookup<Branch, Reflog | undefined>
   /** Whether the local branch's upstream, though named otherwise, is its own copy. */
   readonly tracksOwnCopy: Lookup<string, boolean>
+  readonly copyMemoryOf: (branch: string, copy: Upstream) => CopyMemory
 }
 
 export function cloneMemory(repository: Repository, isLongLived: (name: string) => boolean): CloneMemory {
-  const { git, branches, remotes, upstreams, recordedParents } = repository
+  const { git, branches, remotes, upstreams, recordedParents, copyRecords } = repository
   const twins = twinsByName(branches)
   const entriesAt = reflogLookup(git)
   const checkouts = lookup<void, ReflogEntry[]>(
@@ -99,14 +101,26 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
         .map(([name, updates]) => ({ name, tip: updates.at(-1)?.after ?? '', log: { keptBy: 'clone', updates } })),
   )
 
-  const isGone = ({ remote, name }: Upstream): boolean =>
-    repository.wideRemotes.has(remote) && !twins.get(name)?.some((twin) => twin.remote === remote)
+  const copyAt = ({ remote, name }: Upstream): Branch | undefined =>
+    twins.get(name)?.find((twin) => twin.remote === remote)
+  const recordOf = (branch: string, { remote, name }: Upstream): CopyRecord | undefined =>
+    copyRecords.get(branch)?.name === `${remote}/${name}` ? copyRecords.get(branch) : undefined
+  const isGone = (branch: string, copy: Upstream): boolean => {
+    const upstream = upstreams.get(branch)
+    const wasPushed =
+      (upstream?.remote === copy.remote && upstream.name === copy.name) || recordOf(branch, copy) !== undefined
+    return wasPushed && repository.wideRemotes.has(copy.remote) && !copyAt(copy)
+  }
+  const copyMemoryOf = (branch: string, copy: Upstream): CopyMemory => {
+    const tracked = copyAt(copy)
+    return { log: tracked && logOf(tracked), record: recordOf(branch, copy), isGone: isGone(branch, copy) }
+  }
   return {
     evidence: {
       logsKeptBy: 'clone',
       localBranches: new Set(locals.map(({ name }) => name)),
       goneUpstream: new Set(
-        [...upstreams].filter(([name, upstream]) => upstream.name === name && isGone(upstream)).map(([name]) => name),
+        locals.map(({ name }) => name).filter((name) => remotes.some((remote) => isGone(name, { remote, name }))),
       ),
       reflogOf,
       localLogOf: (name) => {
@@ -119,5 +133,6 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
     recordedParents: () => new Map([...recordedParents].map(([name, parents]) => [name, parents.map(currentName)])),
     logOf,
     tracksOwnCopy,
+    copyMemoryOf,
   }
 }

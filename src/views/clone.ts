@@ -41,6 +41,7 @@ export interface ViewOptions {
 export interface LocalView extends RepositoryView {
   /** For each local branch whose own copy on the remote has another name, that upstream. */
   readonly ownCopies: ReadonlyMap<string, Upstream>
+  readonly copyMemoryOf?: CloneMemory['copyMemoryOf']
 }
 
 export interface Opened {
@@ -113,7 +114,7 @@ export async function localView(repository: Repository, options: ViewOptions): P
     // In a shallow clone the search would fetch the trees of all that has landed since the fork.
     seesMergesByContent: reads !== undefined && !isShallow,
   }
-  return { evidence, history, ownCopies }
+  return { evidence, history, ownCopies, copyMemoryOf: memory?.copyMemoryOf }
 }
 
 function withAliases({ aliases }: Repository, branch: Branch): Branch {

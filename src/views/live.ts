@@ -1,5 +1,5 @@
 // `--fetch` and `--ci`: the clone, with the remote's live branches in place of those that it last fetched.
-import { preferring } from '../git/refs.js'
+import { deletedCopies, preferring } from '../git/refs.js'
 import type { Repository } from '../git/repository.js'
 import type { Branch, Upstream } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
@@ -63,7 +63,8 @@ export async function withLiveView<T>(
     })
     // A job's local branches are whatever its checkout step left.
     const local = job ? [] : clone.branches.filter(({ remote }) => remote === undefined)
-    const repository = { ...clone, branches: [...live, ...local], wideRemotes: new Set([fetched.remote]) }
+    const copyRecords = new Map([...clone.copyRecords, ...deletedCopies(clone, live, fetched.remote)])
+    const repository = { ...clone, branches: [...live, ...local], wideRemotes: new Set([fetched.remote]), copyRecords }
     // A branch may be pushed to another remote than the one that was asked.
     const others = clone.branches.filter(
       ({ name, remote }) =>

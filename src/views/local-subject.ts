@@ -82,6 +82,9 @@ export async function subjectOfBranch(repository: Repository, view: LocalView, b
     guessRemote: !local && twins.length > 1 ? branch.remote : undefined,
     fastForwardTo: local && local.tip !== tip ? tip : undefined,
   }
-  const pushesTo = await view.history.answer((graph) => pushTargetOf(graph, repository, view, branch))
+  const pushesTo = await view.history.answer((graph) => {
+    const target = pushTargetOf(graph, repository, view, branch)
+    return typeof target === 'object' ? { ...target, memory: view.copyMemoryOf?.(name, target) } : target
+  })
   return { branch: name, head: tip, checkout: repository.isBare ? undefined : checkout, pushesTo }
 }

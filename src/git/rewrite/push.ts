@@ -1,5 +1,4 @@
 // `--push`: the user's own `git push`, with their credentials and their pre-push hook.
-import { BRANCH_PREFIX } from '../../model/branch.js'
 import { asUser, type Git } from '../git.js'
 
 export interface PushFailure {
@@ -26,19 +25,6 @@ export async function runPush(git: Git, args: readonly string[]): Promise<PushFa
     ...stderr.split('\n').filter((line) => !line.startsWith('hint:')),
   ]
   return { kind, stale, said: said.join('\n').trim() }
-}
-
-/** Those of the branches that the remote does not have. None where it cannot be asked. */
-export async function missingOn(git: Git, remote: string, names: readonly string[]): Promise<string[]> {
-  if (!names.length) return []
-  const { code, stdout } = await asUser(git).attempt([
-    'ls-remote',
-    '--',
-    remote,
-    ...names.map((name) => BRANCH_PREFIX + name),
-  ])
-  const refs = new Set(stdout.toString().split(/[\t\n]/))
-  return code === 0 ? names.filter((name) => !refs.has(BRANCH_PREFIX + name)) : []
 }
 
 export async function userEmail(git: Git): Promise<string> {

@@ -1,18 +1,21 @@
 // `--fix --fetch`: gets the parent's live tip, in any kind of clone.
+import { writeCopyRecord } from '../../git/branch-config.js'
 import { remotesOf } from '../../git/fetch/clone-remotes.js'
 import type { Git } from '../../git/git.js'
+import { deletedCopies, readRefs } from '../../git/refs.js'
 import type { Repository } from '../../git/repository.js'
 import type { Branch } from '../../model/branch.js'
+import { DEEPENING, fetchingText } from '../../render/fix-run.js'
 import { shallowDryRun } from '../../render/refusals.js'
 import { widening } from '../../views/default-branch.js'
 import { type FetchOptions, remotesToFetch } from '../../views/fetch.js'
 
 /**
- * Runs an ordinary `git fetch` where that brings every branch. Resolves to whether the remote must be asked instead: in
- * a single-branch clone, in a worktree of a bare one, and in a dry run, which changes nothing.
+ * Runs `git fetch --prune` where that brings every branch. Resolves to whether the remote must be asked too: in a
+ * single-branch clone, in a worktree of a bare one, where pruning could delete tags, and in a dry run.
  */
 export async function fetchFirst(repository: Repository, isDryRun: boolean, options: FetchOptions): Promise<boolean> {
-  const { isShallow, wideRemotes, narrowRemote } = repository
+  const { git, isShallow, wideRemotes, prunableRemotes, narrowRemote } = repository
   if (isDryRun && isShallow) throw shallowDryRun(`${widening(narrowRemote)}git fetch --unshallow`)
   if (isDryRun) return true
   const remotes = await remotesToFetch(repository, options)
@@ -21,11 +24,16 @@ export async function fetchFirst(repository: Repository, isDryRun: boolean, opti
   for (const remote of remotes.toReversed()) {
     const deepens = isShallow && remote === deepening
     if (!deepens && !wideRemotes.has(remote.name)) continue
-    options.onProgress?.(`Fetching ${remote.name}.`)
-    if (deepens) options.onNotice?.('This clone is shallow, so the rest of its history is fetched.')
-    await remote.fetch({ flags: deepens ? ['--unshallow'] : [] })
+    options.onProgress?.(fetchingText(remote.name))
+    if (deepens) options.onNotice?.(DEEPENING)
+    const pruning = prunableRemotes.has(remote.name) ? ['--prune', '--no-prune-tags'] : []
+    await remote.fetch({ flags: [...pruning, ...(deepens ? ['--unshallow'] : [])] })
   }
-  return remotes.some(({ name }) => !wideRemotes.has(name))
+  // Of a branch that tracks nothing, pruning takes away the only sign that it was ever pushed.
+  const { branches } = await readRefs(git)
+  for (const { name } of remotes)
+    for (const [branch, record] of deletedCopies(repository, branches, name)) await writeCopyRecord(git, branch, record)
+  return remotes.some(({ name }) => !wideRemotes.has(name) || !prunableRemotes.has(name))
 }
 
 /** Brings the parents' tips that only the remote has shown into the object store that `git` writes to. No ref changes. */

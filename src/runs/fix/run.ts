@@ -1,9 +1,11 @@
 // `check --fix`, from the request to what was done.
 import type { Advised } from '../../fix/advice.js'
+import { layersToPush } from '../../fix/push.js'
 import { isFixable, type Stack } from '../../fix/stack.js'
 import type { Git } from '../../git/git.js'
 import type { LastFix } from '../../git/rewrite/journal.js'
 import { isMerging } from '../../git/rewrite/operations.js'
+import { userEmail } from '../../git/rewrite/push.js'
 import type { HeldSignals } from '../../git/rewrite/signals.js'
 import { Refusal, refusalOr } from '../../model/refusal.js'
 import { underWay } from '../../render/moving.js'
@@ -30,6 +32,8 @@ export interface FixRun {
   readonly skipped: readonly SkippedStack[]
   readonly resolving?: Resolving
   readonly pushOutcome?: PushOutcome
+  /** The branches that keep their stack from being pushed, because others have changed their copies. */
+  readonly unsynced?: readonly Advised[]
   /** The local branches that have landed. */
   readonly landed: readonly Advised[]
   /** The local branches that stand on one that moved, and were not asked to follow. */
@@ -64,12 +68,7 @@ export async function fixStacks(
       const stopped = fixed.find(({ conflicting }) => conflicting)
       const isCutShort = signals.isInterrupted()
       const whole = fixed.filter((each) => each !== stopped)
-      const pushOutcome = await pushStacks(
-        git,
-        session.repository,
-        whole,
-        isCutShort ? { ...request, pushes: false } : request,
-      )
+      const pushing = await pushFixed(git, whole, isCutShort ? { ...request, pushes: false } : request)
       const resolving =
         stopped?.conflicting && !request.isDryRun && !isCutShort
           ? await startResolving(await prepared, stopped.conflicting, foundationOf(stopped.conflicting, stopped.moves))
@@ -83,11 +82,27 @@ export async function fixStacks(
         (other) =>
           request.scope === 'branch' && isFixable(other) && moved.has(other.lineage.choice.candidates[0]?.name ?? ''),
       )
-      return { fixed, skipped, resolving, pushOutcome, landed, leftAbove }
+      return { fixed, skipped, resolving, ...pushing, landed, leftAbove }
     } finally {
       await judgingOthers
     }
   }).finally(() => prepared.catch(() => undefined))
+}
+
+async function pushFixed(
+  git: Git,
+  fixed: readonly FixedStack[],
+  request: FixRequest,
+): Promise<Pick<FixRun, 'pushOutcome' | 'unsynced'>> {
+  const { pushes, scope } = request
+  const email = pushes ? await userEmail(git) : undefined
+  const tips = new Map(fixed.flatMap(({ moves }) => moves.map(({ branch, to }) => [branch, to] as const)))
+  const unsyncedIn = ({ stack }: FixedStack): Advised[] =>
+    stack.members.filter((member) => pushes && isFixable(member) && member.copy.unseen?.hasDiverged)
+  const stacks = fixed
+    .filter((each) => !unsyncedIn(each).length && (pushes || each.moves.length || scope !== 'all'))
+    .map(({ stack }) => layersToPush(stack, { tips, email, mayPublish: !pushes || scope !== 'all' }))
+  return { pushOutcome: await pushStacks(git, stacks, tips, request), unsynced: fixed.flatMap(unsyncedIn) }
 }
 
 type Outcome = Pick<FixRun, 'fixed' | 'skipped'>
