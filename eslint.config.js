@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint'
 import { noImportCycle } from './scripts/no-import-cycle.js'
 
 /** From the bottom up. A folder may import only those before it. */
-const PURE = ['model', 'graph', 'settings', 'branches', 'own-commits', 'parent', 'gate', 'fix', 'render']
+const PURE = ['model', 'graph', 'settings', 'branches', 'own-commits', 'parent', 'gate', 'fix', 'sync', 'render']
 const FOLDERS = [...PURE, 'git', 'views', 'runs', 'github', 'action', 'cli']
 
 const above = (name) => ({

@@ -5,18 +5,30 @@ import { GitParentError } from '../errors.js'
 import { shellLine } from '../model/shell.js'
 import { didYouMean, quoted } from '../model/suggest.js'
 import { type Layer, layerOf } from '../settings/source.js'
-import { ALL_FLAGS, type CommandName, COMMANDS, type Flag, OWN_FLAGS, SETTING_FLAGS, type Switch } from './flags.js'
+import {
+  ALL_FLAGS,
+  type CommandName,
+  COMMANDS,
+  type Flag,
+  OLD_FLAGS,
+  OWN_FLAGS,
+  SETTING_FLAGS,
+  type Switch,
+  VERBS,
+} from './flags.js'
+import { isBranchName } from './self.js'
 
 /** Flags that cannot stand together. */
 const EXCLUSIVE: readonly (readonly Switch[])[] = [
-  ['set', 'unset', 'undo', 'completion', 'ref', 'diff-base', 'json'],
-  ['set', 'unset', 'undo', 'fetch'],
-  ['set', 'unset', 'undo', 'fix', 'ci'],
+  ['set', 'unset', 'completion', 'ref', 'diff-base', 'json'],
+  ['set', 'unset', 'fetch'],
+  ['set', 'unset', 'ci'],
   ['all', 'onto'],
+  ['all', 'take'],
 ]
 
 const FLAGS: Readonly<Record<string, { type: 'boolean' | 'string'; short?: string }>> = Object.fromEntries(
-  ALL_FLAGS.map(({ name, value, short }) => [
+  [...ALL_FLAGS, ...OLD_FLAGS].map(({ name, value, short }: Flag) => [
     name,
     { type: value === undefined ? 'boolean' : 'string', ...(short && { short }) },
   ]),
@@ -32,6 +44,8 @@ export interface Invocation {
   readonly switches: ReadonlyMap<Switch, string>
   /** The settings among the flags, as they were typed. */
   readonly settings: ReadonlyMap<string, string>
+  /** How the line reads if a branch has the command's name, where it can be read so. */
+  readonly asBranch?: Invocation
 }
 
 export const usageError = (problem: string, hint: string = ''): GitParentError =>
@@ -59,41 +73,74 @@ export function parseInvocation(args: readonly string[]): Invocation {
       else switches.set(name as Switch, value)
     }
   }
-  if (!switches.has('help') && !switches.has('version')) checkSwitches(command ?? 'parent', switches)
-  return { command: command ?? 'parent', operands, cwd, json: switches.has('json'), switches, settings }
+  const typed = { command: command ?? 'parent', operands, cwd, json: switches.has('json'), switches, settings }
+  return switches.has('help') || switches.has('version') ? inNewSpelling(typed) : meaningOf(typed)
 }
 
-/** The shortest command line that takes the flag, after "git parent". */
-function rightUseOf({ name, value, meanings, needsFix }: Flag): string {
-  const [home] = Object.keys(meanings)
-  const command = home === 'parent' ? [] : home === 'hook' ? ['hook install NAME'] : [home]
-  return [...command, ...(needsFix ? ['--fix'] : []), `--${name}`, ...(value ? [value] : [])].join(' ')
+function meaningOf(typed: Invocation): Invocation {
+  const { command, operands, switches, settings } = typed
+  const invocation = inNewSpelling(typed)
+  const problem = misuseIn(invocation)
+  const asBranch: Invocation = { ...typed, command: 'parent', operands: [command] }
+  const mayBeBranch =
+    VERBS.some((verb) => verb === command) && !operands.length && !settings.has('branch') && !misuseIn(asBranch)
+  // Such as `git parent --ref fix`.
+  if (problem && mayBeBranch) return asBranch
+  if (problem) throw problem
+  const [parent, ...rest] = operands
+  if (command !== 'move' || parent === undefined) return mayBeBranch ? { ...invocation, asBranch } : invocation
+  return { ...invocation, operands: rest, switches: new Map([...switches, ['onto', parent]]) }
 }
 
-function checkSwitches(command: CommandName, given: ReadonlyMap<string, string>): void {
-  const flags: readonly Flag[] = OWN_FLAGS
-  for (const flag of flags.filter(({ name }) => given.has(name))) {
-    const { name, meanings, needsFix } = flag
-    const write = `Write "git parent ${rightUseOf(flag)}".`
-    if (!(command in meanings))
-      throw usageError(
-        `--${name} does not go with "git parent${command === 'parent' ? '' : ` ${command}`}".`,
-        'parent' in meanings ? `${write} For a branch called ${command}, put "--" before it.` : write,
-      )
-    if (needsFix && command === 'check' && !given.has('fix')) throw usageError(`--${name} goes with --fix.`, write)
+function inNewSpelling(typed: Invocation): Invocation {
+  const { command, switches } = typed
+  if (command === 'check' && switches.has('fix')) return { ...typed, command: 'fix' }
+  return command === 'parent' && switches.has('undo') ? { ...typed, command: 'undo' } : typed
+}
+
+/** The shortest command line that does what the flag is for, after "git parent". */
+function rightUseOf({ name, value, meanings }: Flag, command: CommandName): string {
+  if (name === 'onto') return 'move PARENT'
+  if (name === 'fix' || name === 'undo') return name
+  const home = command === 'check' && 'fix' in meanings ? 'fix' : Object.keys(meanings)[0]
+  const words = home === 'parent' ? [] : home === 'hook' ? ['hook install NAME'] : [home]
+  return [...words, `--${name}`, ...(value ? [value] : [])].join(' ')
+}
+
+/** What `sync` does unasked. */
+const IMPLIED_BY_SYNC: readonly string[] = ['stack', 'fetch', 'push']
+
+function misuseIn({ command, switches }: Invocation): GitParentError | undefined {
+  const given: ReadonlyMap<string, string> = switches
+  const flags: readonly Flag[] = [...OLD_FLAGS, ...OWN_FLAGS]
+  const stray = flags.find(({ name, meanings }) => given.has(name) && !(command in meanings))
+  if (stray) {
+    const problem = `--${stray.name} does not go with "git parent${command === 'parent' ? '' : ` ${command}`}".`
+    if (command === 'sync' && IMPLIED_BY_SYNC.includes(stray.name))
+      return usageError(problem, 'A sync does that anyway, so leave it out.')
+    if (command === 'undo')
+      return usageError(problem, 'Leave it out. "git parent undo --dry-run" says what an undo would do.')
+    const write = `Write "git parent ${rightUseOf(stray, command)}".`
+    return usageError(
+      problem,
+      'parent' in stray.meanings ? `${write} For a branch called ${command}, put "--" before it.` : write,
+    )
   }
   const [first, second] =
     EXCLUSIVE.map((names) => names.filter((name) => given.has(name))).find(({ length }) => length > 1) ?? []
-  if (second) throw usageError(`--${first} and --${second} do not go together.`, 'Keep one of them.')
+  return second && usageError(`--${first} and --${second} do not go together.`, 'Keep one of them.')
 }
 
-/** `check --fix` with this run's settings, for advice. `kept` are the run's own flags that go into it. */
-export function fixInvocationFor(
+/** A verb with this run's settings, for advice. `kept` are the run's own flags that go into it. */
+export function commandLineFor(
   { cwd, settings, switches }: Invocation,
+  verb: 'sync' | 'fix' | 'move',
   branch: string | undefined,
   kept: readonly Switch[],
 ): string {
+  const named = branch ?? (isBranchName(verb) && !switches.has('all') ? 'HEAD' : undefined)
   const words = [
+    ...(verb === 'move' ? [switches.get('onto') ?? ''] : []),
     ...kept.flatMap((name) => (switches.has(name) ? [`--${name}`, switches.get(name) || []].flat() : [])),
     ...[...settings].flatMap(([name, value]) =>
       name === 'branch' || name === 'help-text'
@@ -103,20 +150,16 @@ export function fixInvocationFor(
             .flatMap((each) => [`--${name}`, each]),
     ),
     // Flags may still be added at the end, so the branch is no operand after a "--".
-    ...(branch === undefined ? [] : [branch.startsWith('-') ? `--branch=${branch}` : branch]),
+    ...(named === undefined ? [] : [named.startsWith('-') ? `--branch=${named}` : named]),
   ]
-  return `git parent ${shellLine([...(cwd === '.' ? [] : ['-C', cwd]), 'check', '--fix', ...words])}`
+  return `git parent ${shellLine([...(cwd === '.' ? [] : ['-C', cwd]), verb, ...words])}`
 }
 
 /** A word that is no branch may have been meant as a command. */
 export function withCommandHint(error: GitParentError & { readonly wanted: string }): GitParentError {
   const { wanted, problem, remedy } = error
-  const flag = ['help', 'version', 'set', 'unset', 'fix'].find((name) => name === wanted)
-  if (flag)
-    return new GitParentError(
-      problem,
-      `Did you mean "git parent ${{ help: '-h', fix: 'check --fix' }[flag] ?? `--${flag}`}"?`,
-    )
+  const flag = ['help', 'version', 'set', 'unset'].find((name) => name === wanted)
+  if (flag) return new GitParentError(problem, `Did you mean "git parent ${flag === 'help' ? '-h' : `--${flag}`}"?`)
   const command = didYouMean(wanted, COMMANDS)
   return command && !remedy.startsWith('Did you mean')
     ? new GitParentError(problem, `${command} The commands are in "git parent -h".`)

@@ -5,6 +5,7 @@ import { onlyWarns, passes, type Result, type Undetermined } from '../gate/resul
 import type { Repository } from '../git/repository.js'
 import { hasJournal } from '../git/rewrite/journal.js'
 import type { Subject } from '../model/subject.js'
+import { quoted } from '../model/suggest.js'
 import { type Choice, IS_DEFAULT_BRANCH } from '../parent/choose.js'
 import { explain, parentageOf } from '../render/explanation.js'
 import type { LandedBranch } from '../render/landed.js'
@@ -20,7 +21,7 @@ import { listRowsOf, parentOf, treeOf } from '../runs/overview.js'
 import type { Settings } from '../settings/settings.js'
 import { UnknownBranchError } from '../views/local-subject.js'
 import { openSession, type Session, settingsOf, withView } from '../views/session.js'
-import { fixInvocationFor, type Invocation, layerFor, usageError, withCommandHint } from './arguments.js'
+import { commandLineFor, type Invocation, layerFor, usageError, withCommandHint } from './arguments.js'
 import {
   EXIT,
   type ExitCode,
@@ -33,6 +34,7 @@ import {
   TOLD,
   warn,
 } from './output.js'
+import { noteBranchNames } from './self.js'
 
 type Command = (session: Session, settings: Settings, invocation: Invocation) => Promise<ExitCode>
 
@@ -94,12 +96,12 @@ function printDiffBase(diffBase: DiffBase = { because: 'the merge queue names no
 
 const check: Command = async (session, settings, invocation) => {
   if (hasJournal(session.repository.commonDir))
-    warn('An interrupted "check --fix" may have left files half moved. Run it again before you commit.')
+    warn('An interrupted fix or sync may have left files half moved. Run it again before you commit.')
   const result = judged(await judgeTarget(session, settings), invocation.json)
   if (invocation.json) return exitCodeOf(result)
   const fixInvocation = session.live?.job
     ? null
-    : fixInvocationFor(invocation, branchToName(session, result.subject), ['fetch'])
+    : commandLineFor(invocation, 'fix', branchToName(session, result.subject), ['fetch'])
   printAdvice(explanationText(result, fixInvocation))
   introduce(session, result.lineage.choice)
   return exitCodeOf(result)
@@ -141,11 +143,17 @@ const list: Command = async (session, settings, { json }) => {
   return EXIT.yes
 }
 
+function daysIn(text: string | undefined): number | undefined {
+  if (text === undefined || /^[1-9]\d*$/.test(text)) return text === undefined ? undefined : Number(text)
+  throw usageError(`--active takes a number of days, and not ${quoted(text)}.`, 'Write, for example, "--active 30".')
+}
+
 const tree: Command = async (session, settings, { json, switches }) => {
   if (session.target.branch !== undefined)
     throw usageError('"tree" shows all branches, and takes none.', 'For one branch, use "git parent list BRANCH".')
+  const activeDays = daysIn(switches.get('active'))
   const { rows, ...layout } = await withView(session, settings, (opened) =>
-    treeOf(opened, settings, json || switches.has('all')),
+    treeOf(opened, settings, { showsAll: json || switches.has('all'), activeDays }),
   )
   const { repository } = session
   const columns = process.stdout.columns || Number(process.env.COLUMNS) || Infinity
@@ -165,6 +173,7 @@ export async function runCommand(name: keyof typeof RUNNERS, invocation: Invocat
   const job = switches.has('ci') ? await (await import('./ci.js')).readCiJob(process.env, cwd) : undefined
   const live = job || switches.has('fetch') ? { job, ...TOLD } : undefined
   const session = { ...(await openSession(cwd, layerFor(invocation), warn)), live }
+  noteBranchNames(session.repository)
   const settings = await settingsOf(session)
   const skipped = await passQueueEntry(session, name, invocation)
   if (skipped !== undefined) return skipped

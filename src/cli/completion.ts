@@ -53,7 +53,7 @@ ${withValues.map((flag) => `    ${spellingOf(flag)}) ${offer(valuesOf(flag))}; r
   case $command:$current in
 ${NAMES.map((name) => `    ${name}:-*) ${offer(flagsOf(name).map(spellingOf))} ;;`).join('\n')}
     hook:*) if [ $operands = 1 ]; then ${offer(HOOK_WORDS)}; else ${offer(HOOKS)}; fi ;;
-    tree:*) ;;
+    tree:*|undo:*) ;;
     parent:*) [ $operands != 0 ] || ${offer(COMMANDS)}; ${BRANCHES} ;;
     *) ${BRANCHES} ;;
   esac
@@ -111,7 +111,7 @@ function fish(): string {
   const lines = [
     '-f',
     ...COMMANDS.map((name) => `${when('parent')} -a ${name} -d ${inQuotes(PAGES[name].usage[0]?.[1] ?? '')}`),
-    `-n 'not __fish_seen_subcommand_from tree hook' ${branches}`,
+    `-n 'not __fish_seen_subcommand_from tree hook undo' ${branches}`,
     `${when('hook')} -a ${inQuotes(HOOK_WORDS.join(' '))}`,
     ...NAMES.flatMap((name) => flagsOf(name).map((flag) => flagLine(name, flag))),
   ]

@@ -1,45 +1,37 @@
 // Tells what `check --fix` did, in words or as JSON, and gives the exit code.
 import type { Advised } from '../fix/advice.js'
-import { pushLines } from '../fix/push-line.js'
-import { type BranchPush, pushOf } from '../fix/push.js'
+import { pushOf } from '../fix/push.js'
 import { isFixable } from '../fix/stack.js'
 import { passes } from '../gate/result.js'
-import { type Branch, labelOf } from '../model/branch.js'
+import type { Branch } from '../model/branch.js'
 import { Refusal } from '../model/refusal.js'
-import { unseenText } from '../render/advice.js'
-import { type Block, command, text } from '../render/blocks.js'
-import {
-  leftAboveText,
-  movedText,
-  pushesText,
-  pushFailureText,
-  refusalText,
-  remoteOnlyText,
-  resolvingText,
-} from '../render/fix-run.js'
+import { type Block, text } from '../render/blocks.js'
+import { leftAboveText, movedText, pushesText, remoteOnlyText } from '../render/fix-run.js'
 import { type LandedBranch, landedText } from '../render/landed.js'
 import { choresText } from '../render/moving.js'
 import { code, say } from '../render/phrase.js'
 import { reportOf } from '../render/report.js'
 import { inParagraphs, terminalLines } from '../render/terminal.js'
-import { undoCommandFor } from '../render/undo.js'
+import { HOW_TO_UNDO } from '../render/undo.js'
 import type { Afterwards } from '../runs/fix/afterwards.js'
 import type { MovedLayer } from '../runs/fix/build.js'
-import { leftToUser } from '../runs/fix/push.js'
 import type { FixRequest } from '../runs/fix/request.js'
 import type { FixRun } from '../runs/fix/run.js'
 import type { Session } from '../views/session.js'
+import { isCutShort, pushCommandOf, runJson, type Troubles, troublesText } from './changing.js'
 import { exitCodeOf, explanationText, landedBranch } from './commands.js'
 import { EXIT, type ExitCode, paintFor, printAdvice, printError, printJson } from './output.js'
-import { asInstalled } from './self.js'
 
 const movesIn = ({ fixed }: FixRun): MovedLayer[] => fixed.flatMap(({ moves }) => moves)
 
-const isCutShort = ({ skipped, fixed, pushOutcome, unsynced }: FixRun): boolean =>
-  skipped.length > 0 ||
-  fixed.some(({ conflicting }) => conflicting) ||
-  Boolean(pushOutcome?.failures.length) ||
-  Boolean(unsynced?.length)
+const troublesIn = (run: FixRun): Troubles => ({
+  ...run,
+  conflicting: run.fixed.find(({ conflicting }) => conflicting)?.conflicting,
+  hasMoved: movesIn(run).length > 0,
+})
+
+const orTroublesIn = (outcome: FixRun | Refusal): Troubles | Refusal =>
+  outcome instanceof Refusal ? outcome : troublesIn(outcome)
 
 /** Those that fail, or whose parent has just moved. */
 function staleRemoteLayers(done: FixRun): Branch[] {
@@ -77,7 +69,7 @@ export function printFixRun(
     )
   const isStopped = fixed.some(({ conflicting }) => conflicting)
   const pushing = pushOutcome && (pushes || moves.length) ? pushesText(pushOutcome, isDryRun) : []
-  const isIdle = !moves.length && !records.length && !isCutShort(done)
+  const isIdle = !moves.length && !records.length && !isCutShort(troublesIn(done))
   const sections: Block[][] = [
     [...moves.flatMap((move) => movedText(move, isDryRun)), ...records],
     isIdle && (scope === 'all' || (isDryRun && fixed.length))
@@ -92,13 +84,10 @@ export function printFixRun(
       : [],
     [
       ...pushing,
-      ...(pushes && fixed.length && !pushing.length && !isCutShort(done) ? [text(say`There is nothing to push.`)] : []),
-      ...(moves.length && !isDryRun && !isStopped
-        ? [
-            text(say`To undo the fix, run ${code('git parent --undo')}. After a later one, use:`),
-            command(undoCommandFor(moves)),
-          ]
+      ...(pushes && fixed.length && !pushing.length && !isCutShort(troublesIn(done))
+        ? [text(say`There is nothing to push.`)]
         : []),
+      ...(moves.length && !isDryRun && !isStopped ? [HOW_TO_UNDO] : []),
     ],
     choresText(fixed.flatMap(({ chores }) => chores)),
     isStopped
@@ -114,46 +103,10 @@ export function printFixRun(
   if (words) printAdvice(scope === 'all' ? words : `${words}\n`)
 }
 
-/** What went wrong, for standard error. */
-function troublesText(outcome: FixRun | Refusal, { again, isDryRun }: FixRequest): string {
-  const paint = paintFor(process.stderr)
-  if (outcome instanceof Refusal) return refusalText(outcome, paint)
-  const { skipped, pushOutcome, unsynced = [], resolving, fixed } = outcome
-  const headed = (heading: string, blocks: readonly Block[]): string =>
-    inParagraphs([[heading, ...terminalLines(blocks, paint)]])
-  const notPushed = `${paint('red', 'NOT PUSHED')}: ${isDryRun ? 'the push would be refused.' : 'the branches here stay as they are now.'}`
-  const conflicting = fixed.find((each) => each.conflicting)?.conflicting
-  const place = resolving && {
-    ...resolving,
-    elsewhere: resolving.worktree.isCurrent ? undefined : resolving.worktree.path,
-  }
-  return [
-    ...skipped.map(({ names, refusal }) => refusalText(refusal, paint, names)),
-    ...(pushOutcome?.failures ?? []).map((failure) => headed(notPushed, pushFailureText(failure, again))),
-    ...unsynced.map(({ subject, copy }) =>
-      headed(notPushed, copy.unseen ? unseenText(subject.branch, copy.unseen) : []),
-    ),
-    ...(conflicting
-      ? [
-          headed(
-            `${paint('yellow', 'CONFLICT')}: the fix ${isDryRun ? 'would not finish' : 'is not finished'}.`,
-            place
-              ? resolvingText(conflicting, place, again, movesIn(outcome).length > 0)
-              : [
-                  text(
-                    say`${code(conflicting.branch)} conflicts with ${code(labelOf(conflicting.parent))}, and is where the run would stop.`,
-                  ),
-                ],
-          ),
-        ]
-      : []),
-  ].join('\n')
-}
-
 type Judging = () => Promise<Afterwards>
 
 function exitCodeAfter(outcome: FixRun | Refusal, { asked, failing }: Afterwards, { scope }: FixRequest): ExitCode {
-  if (outcome instanceof Refusal || isCutShort(outcome)) return EXIT.no
+  if (outcome instanceof Refusal || isCutShort(troublesIn(outcome))) return EXIT.no
   return [...(scope === 'all' ? [] : [asked]), ...failing].some((result) => exitCodeOf(result) !== EXIT.yes)
     ? EXIT.no
     : EXIT.yes
@@ -164,9 +117,9 @@ export async function reportInWords(
   request: FixRequest,
   judging?: Judging,
 ): Promise<ExitCode> {
-  const afterwards = outcome instanceof Refusal || !isCutShort(outcome) ? await judging?.() : undefined
+  const afterwards = outcome instanceof Refusal || !isCutShort(troublesIn(outcome)) ? await judging?.() : undefined
   if (afterwards?.asked.kind === 'undetermined' && request.scope !== 'all') throw afterwards.asked.error
-  printError(troublesText(outcome, request))
+  printError(troublesText(orTroublesIn(outcome), request))
   if (!afterwards || outcome instanceof Refusal) return EXIT.no
   const results = [...(request.scope === 'all' ? [] : [afterwards.asked]), ...afterwards.failing]
   const hasMoved = movesIn(outcome).length > 0
@@ -176,13 +129,6 @@ export async function reportInWords(
   return exitCodeAfter(outcome, afterwards, request)
 }
 
-const refusalJson = ({ problem, remedy, files, commands, alternatives }: Refusal): object => ({
-  problem,
-  remedy,
-  files,
-  commands: [...commands, ...alternatives.flatMap((step) => step.commands)].map(asInstalled),
-})
-
 export async function reportAsJson(
   session: Session,
   outcome: FixRun | Refusal,
@@ -191,11 +137,7 @@ export async function reportAsJson(
   judging: Judging,
 ): Promise<ExitCode> {
   const afterwards = await judging()
-  const { pushOutcome, skipped, fixed } = done
   const moves = movesIn(done)
-  const unsent = pushOutcome ? leftToUser(pushOutcome) : []
-  const lineOf = (pushes: readonly BranchPush[]): string | null => pushLines(pushes).join(' && ') || null
-  const refusal = outcome instanceof Refusal ? outcome : skipped[0]?.refusal
   printJson({
     ...reportOf(afterwards.asked),
     moved: moves.map(({ branch, from, to, layer }) => ({
@@ -203,20 +145,15 @@ export async function reportAsJson(
       from,
       to,
       leftOut: layer.leftOut.map(({ commit }) => commit.id).reverse(),
-      pushCommand: lineOf([pushOf(layer.judged.subject, layer.judged.copy, layer.judged.settings) ?? []].flat()),
+      pushCommand: pushCommandOf([pushOf(layer.judged.subject, layer.judged.copy, layer.judged.settings) ?? []].flat()),
     })),
-    pushCommand: lineOf(unsent),
-    pushed: pushOutcome?.sent.map(({ branch }) => branch) ?? [],
-    undoCommand: moves.length && !request.isDryRun ? asInstalled(undoCommandFor(moves)) : null,
-    refusal: refusal ? refusalJson(refusal) : null,
-    skipped: skipped.map(({ names, refusal: why }) => ({ branches: names, refusal: refusalJson(why) })),
-    conflict: fixed.find(({ conflicting }) => conflicting)?.conflicting?.branch ?? null,
+    ...runJson(orTroublesIn(outcome), request.isDryRun ? [] : moves),
     failing: afterwards.failing.map(({ subject }) => subject?.branch),
     remoteOnly: staleRemoteLayers(done).map(({ name }) => name),
     landed: landedIn(session, done).map(({ name }) => name),
   })
   if (afterwards.asked.kind === 'undetermined' && request.scope !== 'all' && !done.resolving)
     throw afterwards.asked.error
-  printError(troublesText(outcome, request))
+  printError(troublesText(orTroublesIn(outcome), request))
   return exitCodeAfter(outcome, afterwards, request)
 }

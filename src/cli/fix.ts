@@ -1,18 +1,14 @@
-// `git parent check --fix`.
-import { asUser } from '../git/git.js'
-import { type HeldSignals, withSignalsHeld } from '../git/rewrite/signals.js'
-import { borrowing } from '../git/sandbox.js'
-import { temporaryFolder } from '../git/scratch.js'
+// `git parent fix` and `git parent move`.
 import { Refusal, refusalOr } from '../model/refusal.js'
-import { refusalText } from '../render/fix-run.js'
 import { type Afterwards, judgeAfterwards } from '../runs/fix/afterwards.js'
 import type { FixRequest } from '../runs/fix/request.js'
 import { fixStacks } from '../runs/fix/run.js'
-import { exclusively } from '../runs/prepare.js'
 import { openSession, type Session, settingsOf } from '../views/session.js'
-import { fixInvocationFor, type Invocation, layerFor, usageError } from './arguments.js'
+import { commandLineFor, type Invocation, layerFor, usageError } from './arguments.js'
+import { changingClone } from './changing.js'
 import { printFixRun, reportAsJson, reportInWords } from './fix-report.js'
-import { EXIT, type ExitCode, paintFor, printError, TOLD, warn } from './output.js'
+import { type ExitCode, TOLD, warn } from './output.js'
+import { noteBranchNames } from './self.js'
 
 function requestOf(invocation: Invocation, branch: string | undefined): FixRequest {
   const { switches } = invocation
@@ -24,7 +20,7 @@ function requestOf(invocation: Invocation, branch: string | undefined): FixReque
     isDryRun: switches.has('dry-run'),
     resolves: switches.has('resolve'),
     pushes: switches.has('push'),
-    again: fixInvocationFor(invocation, branch, ['stack', 'all', 'onto', 'push', 'fetch']),
+    again: commandLineFor(invocation, switches.has('onto') ? 'move' : 'fix', branch, ['stack', 'all', 'push', 'fetch']),
   }
 }
 
@@ -38,37 +34,22 @@ async function fetched(invocation: Invocation, session: Session): Promise<Sessio
 
 export async function runFix(invocation: Invocation): Promise<ExitCode> {
   const opened = await openSession(invocation.cwd, layerFor(invocation), warn)
-  return withSignalsHeld(async (signals) => {
-    const run = async (session: Session): Promise<ExitCode> =>
-      fixIn(await fetched(invocation, session), invocation, signals)
-    try {
-      return await (invocation.switches.has('dry-run') ? run(opened) : exclusively(opened, run))
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error
-      printError(refusalText(error, paintFor(process.stderr)))
-      return EXIT.no
-    }
-  })
-}
-
-async function fixIn(session: Session, invocation: Invocation, signals: HeldSignals): Promise<ExitCode> {
-  const { repository, target } = session
+  noteBranchNames(opened.repository)
   // --resolve may switch branches, so the line that finishes a move must name the branch that moves.
   const isMove = invocation.switches.has('onto')
-  const request = requestOf(invocation, target.branch ?? (isMove ? repository.currentBranch : undefined))
-  const settings = await settingsOf(session)
-  const folder = request.isDryRun ? temporaryFolder() : undefined
-  try {
-    const git = asUser(folder ? await borrowing(repository.git, folder.path) : repository.git)
+  const request = requestOf(invocation, opened.target.branch ?? (isMove ? opened.repository.currentBranch : undefined))
+  return changingClone(opened, request.isDryRun, async (locked, git, signals) => {
+    const session = await fetched(invocation, locked)
+    noteBranchNames(session.repository)
+    const settings = await settingsOf(session)
     const outcome = await refusalOr(fixStacks(session, settings, request, git, signals))
     const done = outcome instanceof Refusal ? { fixed: [], skipped: [], landed: [], leftAbove: [] } : outcome
     // Said first, so that the way back is never lost to a failure of the check, or to an interrupt.
     if (!invocation.json && done === outcome) printFixRun(session, done, request)
-    const afterwards = (): Promise<Afterwards> => judgeAfterwards(session, settings, done, folder && git)
-    return await (invocation.json
+    const afterwards = (): Promise<Afterwards> =>
+      judgeAfterwards(session, settings, done, request.isDryRun ? git : undefined)
+    return invocation.json
       ? reportAsJson(session, outcome, done, request, afterwards)
-      : reportInWords(outcome, request, signals.isInterrupted() ? undefined : afterwards))
-  } finally {
-    folder?.remove()
-  }
+      : reportInWords(outcome, request, signals.isInterrupted() ? undefined : afterwards)
+  })
 }

@@ -1,7 +1,9 @@
 // The one definition of the commands and their flags. Parsing, the help, the man page and completion come from it.
 import { type Definitions, kebabCase, POLICY, TARGET } from '../settings/definitions.js'
 
-export const COMMANDS = ['check', 'list', 'tree', 'hook'] as const
+/** The commands that change branches. They came later than the others, so a branch of the same name goes first. */
+export const VERBS = ['sync', 'fix', 'move', 'undo'] as const
+export const COMMANDS = ['check', ...VERBS, 'list', 'tree', 'hook'] as const
 /** `parent` is the command with no word of its own. */
 export type CommandName = (typeof COMMANDS)[number] | 'parent'
 
@@ -15,45 +17,51 @@ export interface Flag {
   readonly short?: string
   /** What it does under each command that takes it. */
   readonly meanings: Partial<Record<CommandName, string>>
-  /** Whether it goes only with `--fix`. */
-  readonly needsFix?: boolean
 }
 
 const under = (commands: readonly CommandName[], meaning: string): Flag['meanings'] =>
   Object.fromEntries(commands.map((name) => [name, meaning]))
 const READING: readonly CommandName[] = ['parent', 'check', 'list', 'tree']
-const EVERY: readonly CommandName[] = [...READING, 'hook']
-const withFix = <const Name extends string>(name: Name, meaning: string): Flag & { name: Name } => ({
-  name,
-  meanings: { check: meaning },
-  needsFix: true,
-})
+const FIXING: readonly CommandName[] = ['sync', 'fix', 'move']
+const JUDGING: readonly CommandName[] = [...READING, ...FIXING, 'hook']
+const EVERY: readonly CommandName[] = [...JUDGING, 'undo']
 
 export const OWN_FLAGS = [
   { name: 'ref', meanings: { parent: "Print the parent's full ref, not its name." } },
   { name: 'diff-base', meanings: { parent: "Print the commit where the branch's own work begins." } },
   { name: 'set', value: 'PARENT', meanings: { parent: 'Record the parent. gh pr create aims there too.' } },
   { name: 'unset', meanings: { parent: 'Forget that record.' } },
-  { name: 'undo', meanings: { parent: 'Take back the last fix.' } },
   { name: 'completion', value: SHELLS.join('|'), meanings: { parent: "Print a shell's completion script." } },
-  { name: 'fix', meanings: { check: 'Fix the branch, or change nothing.' } },
-  withFix('stack', 'Fix the whole stack that the branch is in.'),
+  {
+    name: 'stack',
+    meanings: { fix: 'Fix the whole stack that the branch is in.', move: 'Fix the rest of its stack too.' },
+  },
   {
     name: 'all',
-    meanings: { check: 'Fix every local stack.', tree: 'Show every remote branch, however many there are.' },
-    needsFix: true,
+    meanings: {
+      sync: 'Sync every local stack.',
+      fix: 'Fix every local stack.',
+      tree: 'Show every remote branch, however many there are.',
+    },
   },
-  { ...withFix('onto', 'Move the branch to another parent. The layers above it follow.'), value: 'PARENT' },
-  withFix('resolve', "At a conflict, leave you in git's own rebase or merge."),
-  withFix('push', 'Then push the layers that differ from the remote.'),
-  withFix('dry-run', 'Say what would happen, and change nothing.'),
+  { name: 'active', value: 'DAYS', meanings: { tree: 'Leave out the branches with no commit in so many days.' } },
+  {
+    name: 'take',
+    value: 'local|remote',
+    meanings: { sync: "Keep that side's version of the branch, and give up the other." },
+  },
+  { name: 'delete-merged', meanings: { sync: "Delete the stack's local branches that have been merged." } },
+  { name: 'no-push', meanings: { sync: 'Print the push, and do not make it.' } },
+  { name: 'push', meanings: under(['fix', 'move'], 'Then push the layers that differ from the remote.') },
+  { name: 'resolve', meanings: under(FIXING, "At a conflict, leave you in git's own rebase or merge.") },
+  { name: 'dry-run', meanings: under([...FIXING, 'undo'], 'Say what would happen, and change nothing.') },
   { name: 'chain', meanings: { hook: 'With install, keep the hook that is there, and run both.' } },
-  { name: 'json', meanings: under(EVERY, 'Print the answer as JSON.') },
+  { name: 'json', meanings: under(JUDGING, 'Print the answer as JSON.') },
   {
     name: 'fetch',
     meanings: {
       ...under(READING, "Go by the remote's branches as they are now."),
-      check: "Go by the remote's branches as they are now. With --fix, fetch them.",
+      ...under(['fix', 'move'], 'Fetch first.'),
     },
   },
   { name: 'ci', meanings: under(READING, 'Take the branch and its target from the CI system.') },
@@ -62,7 +70,14 @@ export const OWN_FLAGS = [
   { name: 'version', meanings: { parent: 'Print the version.' } },
 ] as const satisfies readonly Flag[]
 
-export type Switch = (typeof OWN_FLAGS)[number]['name']
+/** How the verbs were first spelt: `check --fix`, `check --fix --onto PARENT` and `--undo`. No help shows them. */
+export const OLD_FLAGS = [
+  { name: 'fix', meanings: { fix: '' } },
+  { name: 'onto', value: 'PARENT', meanings: { fix: '' } },
+  { name: 'undo', meanings: { undo: '' } },
+] as const satisfies readonly Flag[]
+
+export type Switch = (typeof OWN_FLAGS | typeof OLD_FLAGS)[number]['name']
 
 export const SETTING_FLAGS: Definitions = Object.fromEntries(
   Object.entries({ ...POLICY, ...TARGET }).map(([key, definition]) => [kebabCase(key), definition]),
@@ -73,7 +88,7 @@ export const SETTINGS_AS_FLAGS: readonly Flag[] = Object.entries(SETTING_FLAGS).
     name,
     value: kind.placeholder,
     meanings: under(
-      name === 'branch' ? ['parent', 'check', 'list'] : EVERY,
+      name === 'branch' ? ['parent', 'check', 'list', ...FIXING] : JUDGING,
       `${description}${fallback === undefined ? '' : ` Default: ${fallback}.`}`.replaceAll('`', '"'),
     ),
   }),

@@ -20,26 +20,47 @@ interface Page {
   readonly exits: readonly [string, string?]
 }
 
+const STOPPED = 'It or its push was refused, a conflict waits for you, or a layer still fails.'
+
 export const PAGES: Readonly<Record<CommandName, Page>> = {
   parent: {
     usage: [['git parent [BRANCH]', "Print the parent's name. BRANCH may be any commit."]],
     examples: [
       ['git diff "$(git parent --diff-base)" HEAD', 'See what this branch changes.'],
-      ['git parent check --fix --stack --push', 'Fix the stack after amending a lower branch, and push.'],
+      ['git parent sync', 'After amending a lower branch, or when others have pushed.'],
     ],
-    exits: ['There is a parent, or a diff-base.', 'There is none, or the undo was refused.'],
+    exits: ['There is a parent, or a diff-base.', 'There is none.'],
   },
   check: {
-    usage: [
-      ['git parent check [BRANCH]', 'Say whether the branch passes, and how to fix it.'],
-      ['git parent check --fix [BRANCH]', 'Fix the branch or its stack, or change nothing.'],
-    ],
+    usage: [['git parent check [BRANCH]', 'Say whether it passes, and how to fix it.']],
+    examples: [['git parent check --require rebased,no-fixups', 'Ask for a rebased branch with its fixups folded in.']],
+    exits: ['The branch passes.', 'It fails.'],
+  },
+  sync: {
+    usage: [['git parent sync [BRANCH]', 'Fetch, take in what others did, fix, and push.']],
     examples: [
-      ['git parent check --require rebased,no-fixups', 'Ask for a rebased branch with its fixups folded in.'],
-      ['git parent check --fix --all --dry-run', 'See what fixing every stack would do.'],
-      ['git parent check --fix --onto main', 'Take this branch off its stack.'],
+      ['git parent sync --all --delete-merged', 'Sync every stack, and delete the branches that have landed.'],
+      ['git parent sync api --take remote', "Give up your version of a branch for the remote's."],
     ],
-    exits: ['The branch passes.', 'It fails, a fix or a push was refused, or a conflict waits for you.'],
+    exits: ['The stack is in sync.', STOPPED],
+  },
+  fix: {
+    usage: [['git parent fix [BRANCH]', 'Fix the branch or its stack, in this clone.']],
+    examples: [
+      ['git parent fix --stack', 'Fix the stack after amending a lower branch.'],
+      ['git parent fix --all --dry-run', 'See what fixing every stack would do.'],
+    ],
+    exits: ['The branch passes.', STOPPED],
+  },
+  move: {
+    usage: [['git parent move PARENT [BRANCH]', 'Move it, and those above, to another parent.']],
+    examples: [['git parent move main', 'Take this branch off its stack.']],
+    exits: ['The branch has moved, and passes.', STOPPED],
+  },
+  undo: {
+    usage: [['git parent undo', 'Take back the last sync, fix or move.']],
+    examples: [['git parent undo --dry-run', 'See where the branches would go back to.']],
+    exits: ['It has been taken back.', 'It was refused.'],
   },
   list: {
     usage: [['git parent list [BRANCH]', 'List the possible parents, nearest first.']],
@@ -68,7 +89,7 @@ export const PAGES: Readonly<Record<CommandName, Page>> = {
 }
 
 export const CLOSING =
-  'Settings override those in .github/git-parent.yml. Only --fetch, --ci, --push, and --fix in a partial clone use the network.'
+  'Settings override those in .github/git-parent.yml. Only sync, --fetch, --ci, --push, and a fix in a partial clone use the network.'
 const NO_ANSWER = 'No answer could be given.'
 
 export const entriesFor = (command: CommandName, flags: readonly Flag[]): Entry[] =>
@@ -102,10 +123,7 @@ function sectionText(title: string, entries: readonly Entry[]): string {
 /** That of `git parent` itself fits on one screen, so it only names the settings. */
 export function helpText(command: CommandName): string {
   const page = PAGES[command]
-  const options = sectionText(
-    command === 'check' ? 'Options (those from --stack to --dry-run need --fix)' : 'Options',
-    entriesFor(command, OWN_FLAGS),
-  )
+  const options = sectionText('Options', entriesFor(command, OWN_FLAGS))
   const names = flagsOf(command, SETTINGS_AS_FLAGS).map(spellingOf).join(' ')
   const sections =
     command === 'parent'
@@ -127,7 +145,7 @@ export function helpText(command: CommandName): string {
       : [
           sectionText('Usage', page.usage),
           options,
-          sectionText('Settings', entriesFor(command, SETTINGS_AS_FLAGS)),
+          ...(names ? [sectionText('Settings', entriesFor(command, SETTINGS_AS_FLAGS))] : []),
           sectionText('Examples', page.examples),
           sectionText('Exit status', exitEntries(page)),
         ]

@@ -11,11 +11,12 @@ import { judgeIncoming, judgeOutgoing } from '../runs/judge-push.js'
 import { layerOf } from '../settings/source.js'
 import type { Update } from '../views/pushed-branches.js'
 import { openSession } from '../views/session.js'
-import { fixInvocationFor, type Invocation, usageError } from './arguments.js'
+import { commandLineFor, type Invocation, usageError } from './arguments.js'
 import { branchToName, explanationText } from './commands.js'
 import { SKIP_VARIABLE } from './flags.js'
 import { installHook, uninstallHooks } from './install.js'
 import { EXIT, type ExitCode, printError, printJson, remark, warn } from './output.js'
+import { noteBranchNames } from './self.js'
 
 const LINES = {
   'pre-receive': { form: 'OLD NEW REF', pattern: /^(?<before>[0-9a-f]+) (?<id>\S+) (?<ref>refs\/[^ ]+)$/ },
@@ -83,9 +84,10 @@ export async function runHook(invocation: Invocation): Promise<ExitCode> {
     ? judgeOutgoing(session, second ?? 'origin', updates)
     : judgeIncoming(session, updates))
   if (json) printJson(results.map((result) => reportOf(result)))
+  noteBranchNames(session.repository)
   // Whoever pushes to a server may not have the command.
   const fixInvocationOf = ({ subject }: Advised | Undetermined): string | null =>
-    hook === 'pre-push' ? fixInvocationFor(invocation, branchToName(session, subject), []) : null
+    hook === 'pre-push' ? commandLineFor(invocation, 'fix', branchToName(session, subject), []) : null
   const failures = results.filter((result) => !passes(result))
   for (const failure of failures.slice(0, MOST_EXPLAINED))
     printError(`${explanationText(failure, fixInvocationOf(failure), process.stderr)}\n`)

@@ -21,8 +21,8 @@ async function run(): Promise<ExitCode> {
   if (switches.has('version')) return answer(`git-parent ${ownVersion()}\n`)
   if (shell !== undefined) return answer((await import('./completion.js')).completionScript(shell))
   if (command === 'hook') return (await import('./hooks.js')).runHook(invocation)
-  if (switches.has('fix')) return (await import('./fix.js')).runFix(invocation)
-  if (switches.has('undo')) return (await import('./undo.js')).runUndo(invocation)
+  if (command === 'sync' || command === 'fix' || command === 'move' || command === 'undo')
+    return (await import('./verbs.js')).runVerb(invocation)
   if (switches.has('unset') || switches.has('set')) return (await import('./record.js')).runRecord(invocation)
   return runCommand(command, invocation)
 }

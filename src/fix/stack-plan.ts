@@ -1,10 +1,12 @@
 // Plans `check --fix`: which branches move, in which order, and onto what.
+import { measure } from '../gate/divergence.js'
 import { passes } from '../gate/result.js'
 import { compare, contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
-import type { CommitId } from '../model/commit.js'
-import { doubtIn, isLeftOver } from '../own-commits/whose.js'
+import type { Commit, CommitId } from '../model/commit.js'
+import type { TodoLine } from '../model/files.js'
+import { ALL_OWN, doubtIn, isLeftOver } from '../own-commits/whose.js'
 import { whyNotBeneath } from '../parent/upside-down.js'
 import { type Advised, type Remedy, remedyFor } from './advice.js'
 import type { PlannedLayer } from './layer.js'
@@ -19,6 +21,15 @@ export interface StackToPlan {
   readonly asked?: Advised
   /** The new parent of the asked branch. */
   readonly onto?: Branch
+  readonly takingIn?: ReadonlyMap<Advised, TakingIn>
+}
+
+/** What a sync asks of a layer, whether or not it passes. */
+export interface TakingIn {
+  /** Commits of the layer's other version, which go on top. Oldest first. */
+  readonly added: readonly Commit[]
+  /** Whether it carries commits of a lower layer that the check cannot see to be stale. */
+  readonly mustMove: boolean
 }
 
 /** Why a stack cannot be planned. */
@@ -45,8 +56,10 @@ export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
     // Recorded parents can form a cycle.
     planned.set(judged, undefined)
     const parent = (judged === asked && onto) || judged.lineage.choice.candidates[0]
-    if (parent && !isAmbiguous(judged))
-      planned.set(judged, layerFor(graph, stack, judged, parent, plan(byName.get(parent.name))))
+    if (!parent || isAmbiguous(judged)) return undefined
+    const layer = layerFor(graph, stack, judged, parent, plan(byName.get(parent.name)))
+    const added = stack.takingIn?.get(judged)?.added ?? []
+    planned.set(judged, added.length ? withAdded(layer ?? inPlace(graph, judged, parent), added) : layer)
     return planned.get(judged)
   }
 
@@ -63,6 +76,7 @@ export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
   for (const judged of members.filter(isAmbiguous))
     if (
       !passes(judged) ||
+      stack.takingIn?.get(judged)?.added.length ||
       (judged === asked && onto) ||
       judged.lineage.choice.candidates.some(({ name }) => moving.has(name))
     )
@@ -113,10 +127,11 @@ function layerFor(
     return undefined
   // A tolerance excuses being behind. It is no reason to leave a branch on its parent's old commits.
   const hasLeftOvers = divergence.behind > 0 && [...ownership.whose.values()].some(isLeftOver)
-  if (!isMoved && !beneath && !verdict.problems.length && !hasLeftOvers) return undefined
+  const isForced = isMoved || beneath !== undefined || stack.takingIn?.get(judged)?.mustMove === true
+  if (!isForced && !verdict.problems.length && !hasLeftOvers) return undefined
   const plan = planOnto(graph, divergence, ownership, judged, stack.onto ? leftBehindIn(graph, stack, judged) : [])
   const isNeeded = verdict.problems.length ? isWorthIt(plan, verdict.problems) : plan.leftOut.length > 0
-  if (!isMoved && !beneath && !isNeeded) return undefined
+  if (!isForced && !isNeeded) return undefined
 
   const layer = { ...plan, onto: parent.tip, branch: subject.branch, judged, parent, beneath }
   let bottom: PlannedLayer = layer
@@ -138,3 +153,17 @@ function leftBehindIn(graph: Graph, { members }: StackToPlan, { ownership, index
     return holder ? [[id, { kind: 'left-behind', of: holder.name }]] : []
   })
 }
+
+/** A layer that stays on what it stands on, with nothing to replay. */
+function inPlace(graph: Graph, judged: Advised, parent: Branch): PlannedLayer {
+  const { branch = '', head } = judged.subject
+  const plan = planOnto(graph, measure(graph, head, { ...parent, tip: head }), ALL_OWN, judged)
+  return { ...plan, branch, judged, parent }
+}
+
+const withAdded = (layer: PlannedLayer, added: readonly Commit[]): PlannedLayer => ({
+  ...layer,
+  replayed: [...layer.replayed, ...added],
+  todo: [...layer.todo, ...added.map(({ id }): TodoLine => ({ action: 'pick', commit: id }))],
+  stretches: [...layer.stretches, ...added.map(({ id, parents }) => ({ after: parents, upTo: id }))],
+})

@@ -1,6 +1,8 @@
 // All branches under their parents, for `git parent tree`.
+import { contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
+import type { Subject } from '../model/subject.js'
 import type { Choice } from '../parent/choose.js'
 import type { Confidence, Status, Violation } from '../terms.js'
 import { measure } from './divergence.js'
@@ -18,6 +20,18 @@ export interface TreeRow {
   /** As `check` gives them. */
   readonly passed: boolean
   readonly violations: readonly Violation[]
+  readonly remote?: CopyState
+}
+
+/** How a local branch stands to its copy on the remote. `none` is for one that was never pushed. */
+export type CopyState = 'same' | 'ahead' | 'behind' | 'diverged' | 'gone' | 'none'
+
+export function copyStateOf(graph: Graph, { head, pushesTo }: Subject): CopyState {
+  const { tip, memory } = typeof pushesTo === 'object' ? pushesTo : {}
+  if (tip === undefined) return memory?.isGone ? 'gone' : 'none'
+  if (tip === head) return 'same'
+  const [local, copy] = [graph.node(head), graph.node(tip)]
+  return contains(graph, local, copy) ? 'ahead' : contains(graph, copy, local) ? 'behind' : 'diverged'
 }
 
 /** A branch with the parents that fit it. */

@@ -1,6 +1,6 @@
 // What git's configuration says about remotes and branches.
 import { GitParentError } from '../errors.js'
-import { branchOfRef, type Upstream } from '../model/branch.js'
+import { BRANCH_PREFIX, branchOfRef, type Upstream } from '../model/branch.js'
 import { isCommitId } from '../model/commit.js'
 import type { CopyRecord } from '../model/copy.js'
 import { type Config, type Git, reasonIn } from './git.js'
@@ -97,4 +97,14 @@ export const readRecord = async (git: Git, branch: string): Promise<string | nul
 export async function writeCopyRecord(git: Git, branch: string, { name, copy, takenInto }: CopyRecord): Promise<void> {
   const value = [name, copy, takenInto ?? []].flat().join(' ')
   await git.attempt(['config', '--local', '--replace-all', '--', copyRecordKey(branch), value])
+}
+
+/** As `git branch --delete` does, so that a later branch of that name starts afresh. */
+export async function forgetBranch(git: Git, branch: string): Promise<void> {
+  await git.attempt(['config', '--local', '--remove-section', '--', `branch.${branch}`])
+}
+
+export async function writeUpstream(git: Git, branch: string, { remote, name }: Upstream): Promise<void> {
+  await git.attempt(['config', '--local', '--replace-all', '--', `branch.${branch}.remote`, remote])
+  await git.attempt(['config', '--local', '--replace-all', '--', `branch.${branch}.merge`, BRANCH_PREFIX + name])
 }

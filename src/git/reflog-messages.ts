@@ -2,10 +2,12 @@
 import type { RefUpdate } from '../model/reflog.js'
 import type { ReflogEntry } from './reflogs.js'
 
-/** Those of `check --fix` and `--undo`. Each begins as git's own message for such a step does. */
-export const FIX_MESSAGE = 'rebase (git-parent): check --fix'
-export const MERGE_MESSAGE = 'commit (git-parent): check --fix'
-export const UNDO_MESSAGE = 'reset (git-parent): undo check --fix'
+/** Our own. Each begins or ends as git's own message for such a step does. */
+export const FIX_MESSAGE = 'rebase (git-parent): fix'
+export const MERGE_MESSAGE = 'commit (git-parent): fix'
+export const SYNC_MESSAGE = 'rebase (git-parent): sync'
+export const FAST_FORWARD_MESSAGE = 'merge (git-parent): Fast-forward'
+export const UNDO_MESSAGE = 'reset (git-parent): undo'
 
 const KINDS: readonly (readonly [RegExp, RefUpdate['kind']])[] = [
   [/^branch: (?:Created from|copied) /i, 'creation'],

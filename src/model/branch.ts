@@ -24,12 +24,14 @@ export interface Upstream {
   readonly name: string
 }
 
-/** A local branch that goes from one commit to another. */
+/** A local branch that goes from one commit to another. A zero id stands for no branch. */
 export interface Move {
   readonly branch: string
   readonly from: CommitId
   readonly to: CommitId
 }
+
+export const zeroIdLike = (sample: CommitId): CommitId => '0'.repeat(sample.length)
 
 export const BRANCH_PREFIX = 'refs/heads/'
 

@@ -63,7 +63,7 @@ export function fixText(
   }
   const canFix =
     (safeLine !== undefined || obstacle?.kind === 'no-line') && subject.branch !== undefined && !subject.pull?.fromFork
-  const hint = say`Where git-parent is installed, ${code('git parent check --fix --fetch')} does this for you: it finishes, or changes nothing.`
+  const hint = say`Where git-parent is installed, ${code(fetchAndFixLine(judged))} does this for you: it finishes, or changes nothing.`
   return {
     steps: [byHand, ...pushing],
     cautions,
@@ -205,3 +205,7 @@ function withoutALine({ plan, obstacle, keep, drop }: Remedy): Block[] {
       ]
   }
 }
+
+/** Where a branch is called `fix`, the bare command would ask about that branch. */
+export const fetchAndFixLine = ({ index }: Advised): string =>
+  `git parent fix --fetch${index.branches.some(({ name }) => name === 'fix') ? ' HEAD' : ''}`

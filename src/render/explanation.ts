@@ -9,7 +9,7 @@ import { operands } from '../model/shell.js'
 import type { Subject } from '../model/subject.js'
 import { isLeftOver, isStale } from '../own-commits/whose.js'
 import type { Choice } from '../parent/choose.js'
-import { fixText, type FixText, NO_FIX, unseenText } from './advice.js'
+import { fetchAndFixLine, fixText, type FixText, NO_FIX, unseenText } from './advice.js'
 import { code, count, listOf, type Phrase, say, type Span } from './phrase.js'
 import { briefsOf, nameOf, type ViolationText, violationTextOf } from './violations.js'
 import { doubtedText, droppingLines, gapText, leftOutGroups } from './whose.js'
@@ -19,7 +19,7 @@ export interface Explanation {
   /** What the judged branch or commit is called. */
   readonly name: Span
   readonly headline: Phrase
-  /** Why this parent, and what came second. */
+  /** Why this parent, and what came second. Absent after a pass, unless the parent is in doubt. */
   readonly parentage?: Phrase
   readonly notes: readonly Phrase[]
   readonly violations: readonly ViolationText[]
@@ -33,10 +33,7 @@ export interface Reader {
   readonly fixInvocation?: string | null
 }
 
-export function explain(
-  result: Result<Advised>,
-  { fixInvocation = 'git parent check --fix' }: Reader = {},
-): Explanation {
+export function explain(result: Result<Advised>, { fixInvocation = 'git parent fix' }: Reader = {}): Explanation {
   if (result.kind === 'skipped')
     return {
       state: 'skipped',
@@ -67,7 +64,7 @@ export function explain(
   const common = {
     name,
     violations,
-    parentage: parentageOf(lineage.choice, subject),
+    parentage: violations.length || needsReason(lineage.choice) ? parentageOf(lineage.choice, subject) : undefined,
     notes: notesOn(result, ownCommand),
   }
   const { unseen } = result.copy
@@ -86,6 +83,10 @@ export function explain(
       }
     : { ...common, state: 'passed', headline: say`${name} ${whyItPasses(result)}${lacks}`, fix: advice }
 }
+
+/** After a pass, a reason for a plain parent would only make a right answer sound doubtful. */
+const needsReason = ({ candidates: [parent, rival] }: Choice): boolean =>
+  parent === undefined || rival !== undefined || parent.differsOn !== undefined
 
 /** What is worth saying even where nothing is to be rebased. */
 function withoutFix({ subject, lineage, ownership, copy: { unseen } }: Advised): FixText {
@@ -144,7 +145,7 @@ export function parentageOf(
   return say`The parent is ${confidence === 'likely' ? 'most likely ' : ''}${code(parent)}, because ${because}${second}.${remoteUsed(candidates[0])}`
 }
 
-function notesOn(judged: Advised, fixInvocation: string = 'git parent check --fix --fetch'): Phrase[] {
+function notesOn(judged: Advised, fixInvocation: string = fetchAndFixLine(judged)): Phrase[] {
   const { subject, lineage, ownership, fix } = judged
   const [divergence] = lineage.divergences
   if (!divergence || ownership.isMerged) return []

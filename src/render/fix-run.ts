@@ -174,7 +174,7 @@ export function resolvingText(
     text(say`Edit those files, and go on. The last line finishes the rest:`),
     ...[`${git} add FILE`, continueLine(git, layer), again].map(command),
     text(say`Or give up${hasMoved ? ', and take back what has moved' : ''}:`),
-    ...[`${git} ${operation} --abort`, ...(hasMoved ? ['git parent --undo'] : [])].map(command),
+    ...[`${git} ${operation} --abort`, ...(hasMoved ? ['git parent undo'] : [])].map(command),
   ]
 }
 

@@ -98,7 +98,7 @@ function dilemmaRefusal(branch: string, { plan, obstacle, keep, drop }: Remedy):
   })
 }
 
-export const unaccountedRefusal = ({ branch }: PlannedLayer, commits: readonly Commit[]): Refusal =>
+export const unaccountedRefusal = ({ branch }: Pick<PlannedLayer, 'branch'>, commits: readonly Commit[]): Refusal =>
   new Refusal(
     `The rebase of ${quoted(branch)} would leave out commits that are not shown to be another branch's:`,
     'Rebase it by hand with "git rebase --interactive", and report this as a fault of git-parent.',
@@ -141,7 +141,7 @@ function linesByHand(graph: Graph, layer: PlannedLayer): string[] {
   if (parent !== divergence.parent) return []
   if (!beneath) return judged.fix?.command === undefined ? [] : [judged.fix.command]
   const flags = layer.mergeMessage === undefined ? '' : '--fix-by merge --require up-to-date '
-  const fixesBeneath = layersBeneath(layer).map(({ branch }) => `git parent check --fix ${flags}${operands(branch)}`)
+  const fixesBeneath = layersBeneath(layer).map(({ branch }) => `git parent fix ${flags}${operands(branch)}`)
   const onLocal = { ...layer, divergence: { ...divergence, parent: { name: beneath.branch, tip: beneath.head } } }
   const line = lineFor(graph, judged.subject, onLocal, divergence.fork)
   // With merges, no one range holds just its own commits. The check says what to do once the parent has moved.

@@ -1,5 +1,5 @@
 // `git parent tree` as text.
-import type { TreeRow } from '../gate/tree.js'
+import type { CopyState, TreeRow } from '../gate/tree.js'
 import type { Status } from '../terms.js'
 import { type LandedBranch, landedText } from './landed.js'
 import { clip, count } from './phrase.js'
@@ -12,11 +12,22 @@ const DEEPEST_INDENT = 12
 
 const SHORTEST_NAME = 16
 
+const COPY_STATES: Readonly<Record<CopyState, string>> = {
+  same: '',
+  ahead: 'ahead of remote',
+  behind: 'behind remote',
+  diverged: 'diverged from remote',
+  gone: 'gone from remote',
+  none: 'not pushed',
+}
+
 export interface TreeLayout {
   readonly current?: string
   readonly local: ReadonlySet<string>
   /** How many remote branches are left out. */
   readonly hidden: number
+  /** How many `--active` leaves out. */
+  readonly dormant?: number
   /** How many rows were not searched by content. */
   readonly unsearched: number
   readonly landed: readonly LandedBranch[]
@@ -93,12 +104,13 @@ function totalsOf(rows: readonly TreeRow[]): string {
 
 export function treeText(
   entries: readonly TreeRow[],
-  { current, local, hidden, unsearched, landed, columns }: TreeLayout,
+  { current, local, hidden, dormant = 0, unsearched, landed, columns }: TreeLayout,
   paint: Paint,
 ): string {
+  const hasRemote = entries.some(({ remote }) => remote !== 'none')
   const rows = arrange(entries, local).map((place) => {
     const {
-      row: { branch, parent, confidence },
+      row: { branch, parent, confidence, remote = 'same' },
       depth,
       lead,
     } = place
@@ -106,6 +118,7 @@ export function treeText(
     const notes = [
       parent !== null && (depth === 0 || depth > DEEPEST_INDENT + 1) && `on ${printable(parent)}`,
       confidence === 'ambiguous' && 'parent ambiguous',
+      hasRemote && COPY_STATES[remote],
     ].filter(Boolean)
     const sign = branch === current ? ' *' : local.size && !local.has(branch) ? ' (remote)' : ''
     return { branch, lead, sign, style, state, notes: notes.length ? `, ${notes.join(', ')}` : '' }
@@ -126,6 +139,7 @@ export function treeText(
   })
   const hints = [
     hidden > 0 && `${count(hidden, 'more remote branch', 'more remote branches')}: git parent tree --all`,
+    dormant > 0 && `${count(dormant, 'dormant branch is', 'dormant branches are')} left out.`,
     entries.some(({ confidence }) => confidence === 'ambiguous') &&
       'To settle a parent: git parent --set PARENT BRANCH',
     ...terminalLines(landedText(landed), paint),

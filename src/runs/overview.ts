@@ -3,14 +3,16 @@ import { GitParentError, HistoryError } from '../errors.js'
 import type { Advised } from '../fix/advice.js'
 import { type ListRow, listRows } from '../gate/list.js'
 import type { Undetermined } from '../gate/result.js'
-import { type TreeChoice, type TreeRow, treeRowOf, undeterminedRow, withoutCycles } from '../gate/tree.js'
+import { copyStateOf, type TreeChoice, type TreeRow, treeRowOf, undeterminedRow, withoutCycles } from '../gate/tree.js'
 import type { Graph } from '../graph/graph.js'
 import { remembered } from '../graph/memo.js'
 import { byName, isMachineMade } from '../model/branch.js'
+import { DAY } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import { type Choice, chooseParent, requireTrunk } from '../parent/choose.js'
 import type { Settings } from '../settings/settings.js'
 import type { Opened } from '../views/clone.js'
+import { subjectOfBranch } from '../views/local-subject.js'
 import type { RepositoryView } from '../views/view.js'
 import { type Judge, judgeFor, readBranchIndex } from './judge.js'
 
@@ -41,14 +43,22 @@ export interface Tree {
   readonly local: ReadonlySet<string>
   /** How many remote branches are left out. */
   readonly hidden: number
+  /** How many are left out because they have no recent commit. */
+  readonly dormant: number
   /** How many of the rows were not searched by content, and may have been merged unseen. */
   readonly unsearched: number
+}
+
+export interface TreeOptions {
+  readonly showsAll: boolean
+  /** A branch with no commit in so many days is shown only if another is stacked on it. */
+  readonly activeDays?: number
 }
 
 export async function treeOf(
   { repository, view, openedFor }: Opened,
   settings: Settings,
-  showsAll: boolean,
+  { showsAll, activeDays }: TreeOptions,
 ): Promise<Tree> {
   const { history, evidence } = view
   const locals = repository.branches.filter(({ remote }) => remote === undefined)
@@ -59,7 +69,14 @@ export async function treeOf(
   const local = new Set(locals.map(({ name }) => name))
   const isFolded = !showsAll && local.size > 0 && subjects.size - local.size > MOST_REMOTE_BRANCHES
   await readBranchIndex(view, settings, [...subjects.values()], isFolded ? undefined : Infinity)
-  const shown = isFolded ? [] : [...subjects.values()]
+  const since = Date.now() / 1000 - (activeDays ?? Infinity) * DAY
+  const wanted = [...subjects.values()].filter(({ branch }) => !isFolded || local.has(branch))
+  const active = await history.answer((graph) =>
+    wanted.filter(
+      ({ branch, head }) => branch === evidence.defaultBranch || graph.commit(graph.node(head)).committedAt >= since,
+    ),
+  )
+  const shown = isFolded ? [] : active
   const older = new Set(await history.answer((graph) => byInterest(graph, shown, local).slice(MOST_SOUGHT_BY_CONTENT)))
   const judges = new Map<RepositoryView, Promise<Judge>>()
   const judge = async (subject: Subject): Promise<Advised | Undetermined> => {
@@ -71,7 +88,7 @@ export async function treeOf(
   }
 
   const results = new Map<string, Advised | Undetermined>()
-  for (let names = isFolded ? [...local] : [...subjects.keys()]; names.length;) {
+  for (let names = active.map(({ branch }) => branch); names.length;) {
     const found = await Promise.all(names.flatMap((name) => subjects.get(name) ?? []).map(judge))
     for (const result of found) results.set(result.subject?.branch ?? '', result)
     const beneath = found.flatMap((result) =>
@@ -87,7 +104,15 @@ export async function treeOf(
         ? { ...result.lineage.choice, branch, origin: result.lineage.origin }
         : { branch, candidates: [] },
     )
-  const rows = await history.answer((graph) =>
+  const copies = new Map(
+    await Promise.all(
+      locals.map(async (branch) => {
+        const subject = await subjectOfBranch(repository, view, branch)
+        return [branch.name, await history.answer((graph) => copyStateOf(graph, subject))] as const
+      }),
+    ),
+  )
+  const judgedRows = await history.answer((graph) =>
     withoutCycles(choices).map((choice) => {
       const result = results.get(choice.branch)
       return result?.kind === 'judged'
@@ -95,7 +120,16 @@ export async function treeOf(
         : undeterminedRow(choice.branch)
     }),
   )
-  return { rows, local, hidden: subjects.size - rows.length, unsearched: evidence.seesMergesByContent ? older.size : 0 }
+  // A branch that only the remote has is its own copy.
+  const rows = judgedRows.map((row): TreeRow => ({ ...row, remote: copies.get(row.branch) ?? 'same' }))
+  const dormant = wanted.filter(({ branch }) => !results.has(branch)).length
+  return {
+    rows,
+    local,
+    dormant,
+    hidden: subjects.size - rows.length - dormant,
+    unsearched: evidence.seesMergesByContent ? older.size : 0,
+  }
 }
 
 /** Local branches first, and the newest first. */

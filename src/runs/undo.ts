@@ -1,15 +1,21 @@
-// `git parent --undo`.
+// `git parent undo`.
 import type { BranchPush } from '../fix/push.js'
 import { readRecord } from '../git/branch-config.js'
-import { UNDO_MESSAGE } from '../git/reflog-messages.js'
-import { resolveCommit } from '../git/repository.js'
+import { UNDO_MESSAGE, updateOf } from '../git/reflog-messages.js'
+import { reflogLookup } from '../git/reflogs.js'
+import { type Repository, resolveCommit } from '../git/repository.js'
 import { type LastFix, readLastFix, type RecordChange } from '../git/rewrite/journal.js'
-import { moveBranches } from '../git/rewrite/move-branches.js'
+import { moveBranches, planCheckouts } from '../git/rewrite/move-branches.js'
 import type { HeldSignals } from '../git/rewrite/signals.js'
 import { workshopFolderIn } from '../git/rewrite/workshop.js'
-import type { Move } from '../model/branch.js'
+import { switchTo } from '../git/rewrite/worktrees.js'
+import { temporaryFolder } from '../git/scratch.js'
+import { type Move, zeroIdLike } from '../model/branch.js'
+import { isZeroId } from '../model/commit.js'
+import { mapTogether } from '../model/lookup.js'
 import type { Chore } from '../model/worktree.js'
 import { changedSinceFix, commitGone, notAMove, nothingToUndo } from '../render/undo.js'
+import { historyOf } from '../views/clone.js'
 import type { Session } from '../views/session.js'
 import { prepare } from './prepare.js'
 
@@ -26,9 +32,14 @@ export interface Undone extends LastFix {
 }
 
 /** Takes `BRANCH:OLD:NEW` words, as `undoCommandFor` writes them, or with none goes by the last fix. */
-export async function undo(session: Session, words: readonly string[], signals: HeldSignals): Promise<Undone> {
+export async function undo(
+  session: Session,
+  words: readonly string[],
+  signals: HeldSignals,
+  isDryRun: boolean,
+): Promise<Undone> {
   const named = words.map(moveIn)
-  await prepare(session)
+  const worktrees = await prepare(session, isDryRun)
   const { repository } = session
   const { git, branches, commonDir } = repository
   const last = words.length ? lastFixIfReadable(commonDir) : readLastFix(commonDir)
@@ -41,37 +52,35 @@ export async function undo(session: Session, words: readonly string[], signals: 
   const moves: Move[] = []
   for (const { branch, from, to } of words.length ? named : (last?.moves ?? [])) {
     const tip = branches.find(({ name, remote }) => name === branch && remote === undefined)?.tip
-    if (tip?.startsWith(from)) continue
-    if (!tip?.startsWith(to)) throw changedSinceFix(branch, from)
+    if (tip?.startsWith(from) || from === to) continue
+    if (tip === undefined ? !isZeroId(to) : !tip.startsWith(to)) throw changedSinceFix(branch, from)
     const old = await resolveCommit(git, from)
     if (old === undefined) throw commitGone(from)
-    moves.push({ branch, from: tip, to: old })
+    moves.push({ branch, from: tip ?? zeroIdLike(old), to: old })
   }
   // A record that the user has changed since is theirs.
   const records: RecordChange[] = []
   for (const { branch, from, to } of isLast ? (last?.records ?? []) : [])
     if ((await readRecord(git, branch)) === to) records.push({ branch, from: to, to: from })
 
+  const pushes = await pushesBack(repository, words.length ? named : (last?.moves ?? []))
   signals.hold()
-  const folder = workshopFolderIn(commonDir)
+  const folder = isDryRun ? temporaryFolder() : workshopFolderIn(commonDir)
   try {
+    if (isDryRun) {
+      await planCheckouts(repository, worktrees, moves, folder.path)
+      return { moves, records, pushes, chores: [] }
+    }
+    const lastFix = isLast ? null : (last ?? null)
     const chores = await moveBranches(
       repository,
-      { change: { moves, records }, lastFix: isLast ? null : (last ?? null), message: UNDO_MESSAGE },
+      { change: { moves, records }, lastFix, message: UNDO_MESSAGE },
       folder.path,
     )
-    return {
-      moves,
-      records,
-      pushes: moves.flatMap(({ branch, from }) =>
-        branches.flatMap(({ name, remote, tip }) =>
-          name === branch && tip === from && remote !== undefined
-            ? [{ branch, remote, name, tip, lease: 'known' }]
-            : [],
-        ),
-      ),
-      chores,
-    }
+    const switched = isLast ? last?.switched : undefined
+    const here = worktrees.find(({ isCurrent }) => isCurrent)
+    if (here && switched && here.branch === switched.to) await switchTo(here, switched.from)
+    return { moves, records, pushes, chores }
   } finally {
     folder.remove()
   }
@@ -84,4 +93,23 @@ function lastFixIfReadable(commonDir: string): LastFix | undefined {
   } catch {
     return undefined
   }
+}
+
+/**
+ * Each puts back what the remote had before our push, which may be more than the local branch had: a colleague's commit.
+ * Only the copy's reflog knows that, and that the push was ours.
+ */
+async function pushesBack({ git, branches }: Repository, moves: readonly Move[]): Promise<BranchPush[]> {
+  const copies = branches.filter(
+    ({ name, tip, remote }) =>
+      remote !== undefined && moves.some(({ branch, to }) => branch === name && tip.startsWith(to)),
+  )
+  const entriesAt = reflogLookup(git)
+  return historyOf(git).answer(() =>
+    mapTogether(copies, ({ name, tip, remote = '', ref = '' }): BranchPush[] => {
+      const [last] = entriesAt(ref).slice(-1).map(updateOf)
+      if (last?.kind !== 'sent' || last.before === undefined || last.after !== tip) return []
+      return [{ branch: name, remote, name, tip, source: last.before, lease: 'known' }]
+    }).flat(),
+  )
 }

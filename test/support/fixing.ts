@@ -5,8 +5,7 @@ import { expect, vi } from 'vitest'
 import { parseInvocation } from '../../src/cli/arguments.js'
 import { runCommand } from '../../src/cli/commands.js'
 import { EXIT, remark } from '../../src/cli/output.js'
-import { runFix } from '../../src/cli/fix.js'
-import { runUndo } from '../../src/cli/undo.js'
+import { runVerb } from '../../src/cli/verbs.js'
 import { asOurError } from '../../src/errors.js'
 import { Desk } from './desk.js'
 import type { Details } from './drawing.js'
@@ -14,11 +13,10 @@ import { Repo } from './repo.js'
 
 async function dispatch(words: string) {
   const invocation = parseInvocation(words.split(' ').filter(Boolean))
-  if (invocation.switches.has('undo')) return runUndo(invocation)
-  return invocation.switches.has('fix') ? runFix(invocation) : runCommand('check', invocation)
+  return invocation.command === 'check' ? runCommand('check', invocation) : runVerb(invocation)
 }
 
-/** `check`, `check --fix` or `--undo`. It takes over the process's folder, environment and output: one at a time. */
+/** `check`, or a verb. It takes over the process's folder, environment and output: one at a time. */
 export async function parent(me: Desk, words: string, env = {}) {
   const said = { stdout: '', stderr: '' }
   const spies = (['stdout', 'stderr'] as const).map((name) =>
@@ -39,13 +37,13 @@ export async function parent(me: Desk, words: string, env = {}) {
 
 /** It must succeed. Returns all that it printed. */
 export async function fix(me: Desk, flags = '', env = {}) {
-  const { code, all } = await parent(me, `check --fix ${flags}`, env)
+  const { code, all } = await parent(me, `fix ${flags}`, env)
   expect(code, all).toBe(0)
   return all
 }
 
 export async function undo(me: Desk, words = '') {
-  const { code, all } = await parent(me, `--undo ${words}`)
+  const { code, all } = await parent(me, `undo ${words}`)
   expect(code, all).toBe(0)
   return all
 }

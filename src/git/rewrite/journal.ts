@@ -17,6 +17,8 @@ export interface RecordChange {
 export interface LastFix {
   readonly moves: readonly Move[]
   readonly records: readonly RecordChange[]
+  /** Where a sync took the user off a branch in order to delete it. */
+  readonly switched?: { readonly from: string; readonly to: string }
 }
 
 export interface Journal {

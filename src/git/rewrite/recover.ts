@@ -1,6 +1,7 @@
 // Clears up after a run that was killed while it moved branches.
 import { existsSync, lstatSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { zeroIdLike } from '../../model/branch.js'
 import type { CommitId } from '../../model/commit.js'
 import { anotherRun, filesHalfMoved } from '../../render/moving.js'
 import { asUser, Git, reasonIn } from '../git.js'
@@ -28,7 +29,7 @@ export async function recoverInterruptedMove(
   const tipOf = (branch: string): CommitId | undefined =>
     branches.find(({ name, remote }) => name === branch && remote === undefined)?.tip
   const { moves } = journal.change
-  if (moves.every(({ branch, to }) => tipOf(branch) === to)) {
+  if (moves.every(({ branch, to }) => (tipOf(branch) ?? zeroIdLike(to)) === to)) {
     await finish(repository, journal)
     return []
   }

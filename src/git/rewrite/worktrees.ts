@@ -135,3 +135,9 @@ function takenAlong(top: string, file: string): string[] {
   }
   return []
 }
+
+/** The user's own `git switch`, which overwrites no uncommitted or ignored file. Resolves to whether it did. */
+export async function switchTo({ git }: Worktree, branch: string): Promise<boolean> {
+  const { code } = await asUser(git).attempt(['switch', '--quiet', '--no-overwrite-ignore', '--', branch])
+  return code === 0
+}

@@ -74,7 +74,7 @@ function withTrueReason(result: Advised, moves: readonly MovedLayer[]): Advised 
   const choice =
     layer.parent === before.candidates[0]
       ? { ...before, candidates }
-      : { ...result.lineage.choice, source: 'input' as const, because: '--onto names it' }
+      : { ...result.lineage.choice, source: 'input' as const, because: 'the move names it' }
   return { ...result, lineage: { ...result.lineage, choice } }
 }
 

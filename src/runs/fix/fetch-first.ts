@@ -1,6 +1,6 @@
 // `--fix --fetch`: gets the parent's live tip, in any kind of clone.
 import { writeCopyRecord } from '../../git/branch-config.js'
-import { remotesOf } from '../../git/fetch/clone-remotes.js'
+import { type CloneRemote, remotesOf } from '../../git/fetch/clone-remotes.js'
 import type { Git } from '../../git/git.js'
 import { deletedCopies, readRefs } from '../../git/refs.js'
 import type { Repository } from '../../git/repository.js'
@@ -18,9 +18,10 @@ export async function fetchFirst(repository: Repository, isDryRun: boolean, opti
   const { git, isShallow, wideRemotes, prunableRemotes, narrowRemote } = repository
   if (isDryRun && isShallow) throw shallowDryRun(`${widening(narrowRemote)}git fetch --unshallow`)
   if (isDryRun) return true
-  const remotes = await remotesToFetch(repository, options)
+  const parents = await remotesToFetch(repository, options)
   // A fork's own commits are on `origin`, so that is the one that can deepen the clone.
-  const deepening = remotes.at(-1)
+  const deepening = parents.at(-1)
+  const remotes = [...parents, ...(await otherPushRemotes(repository, parents, options))]
   for (const remote of remotes.toReversed()) {
     const deepens = isShallow && remote === deepening
     if (!deepens && !wideRemotes.has(remote.name)) continue
@@ -33,7 +34,21 @@ export async function fetchFirst(repository: Repository, isDryRun: boolean, opti
   const { branches } = await readRefs(git)
   for (const { name } of remotes)
     for (const [branch, record] of deletedCopies(repository, branches, name)) await writeCopyRecord(git, branch, record)
-  return remotes.some(({ name }) => !wideRemotes.has(name) || !prunableRemotes.has(name))
+  return parents.some(({ name }) => !wideRemotes.has(name) || !prunableRemotes.has(name))
+}
+
+/** The remotes besides `fetched` that the user has chosen for pushing some branch. */
+async function otherPushRemotes(
+  repository: Repository,
+  fetched: readonly CloneRemote[],
+  options: FetchOptions,
+): Promise<CloneRemote[]> {
+  const { onProgress: log = (): void => undefined, onNotice: notify } = options
+  const names = repository.branches
+    .flatMap(({ name, remote }) => (remote === undefined ? (repository.pushRemoteOf(name) ?? []) : []))
+    .filter((name) => !fetched.some((remote) => remote.name === name) && repository.remotes.includes(name))
+  const remotes = names.length ? await remotesOf(repository, names, { log, notify }) : []
+  return remotes.filter(({ name }) => names.includes(name))
 }
 
 /** Brings the parents' tips that only the remote has shown into the object store that `git` writes to. No ref changes. */

@@ -42,17 +42,19 @@ export async function refuseIfUnready(
   await refuseIfInTheWay({ ...worktree, branch: layer.branch }, addedBy(changes.flat()))
 }
 
+/** `lastLines` end the rebase's todo list. */
 export async function startResolving(
   worktrees: readonly Worktree[],
   layer: PlannedLayer,
   onto: CommitId,
+  lastLines: readonly string[] = [],
 ): Promise<Resolving | undefined> {
   const worktree = worktreeFor(worktrees, layer)
   if (!worktree) return undefined
   // This is the user's own rebase, with their hooks, and only the first half of it is ours.
   const git = asUser(worktree.git.elsewhere(['-C', worktree.path]))
   const { path, remove } = temporaryFolder()
-  const todo = layer.todo.map(({ action, commit }) => `${action} ${commit}`)
+  const todo = [...layer.todo.map(({ action, commit }) => `${action} ${commit}`), ...lastLines]
   const rebase = ['rebase', '--interactive', `--empty=${layer.keepsEmpty ? 'keep' : 'drop'}`, '--onto', onto, 'HEAD']
   const merge = mergeSteps(layer, onto)?.map((args) =>
     args[0] === 'merge' ? ['merge', '-m', layer.mergeMessage ?? '', ...args.slice(1)] : args,

@@ -3,21 +3,20 @@ import type { Advised } from '../../fix/advice.js'
 import { layersToPush } from '../../fix/push.js'
 import { isFixable, type Stack } from '../../fix/stack.js'
 import type { Git } from '../../git/git.js'
-import type { LastFix } from '../../git/rewrite/journal.js'
 import { isMerging } from '../../git/rewrite/operations.js'
 import { userEmail } from '../../git/rewrite/push.js'
 import type { HeldSignals } from '../../git/rewrite/signals.js'
-import { Refusal, refusalOr } from '../../model/refusal.js'
+import { Refusal } from '../../model/refusal.js'
 import { underWay } from '../../render/moving.js'
 import type { Settings } from '../../settings/settings.js'
 import { type Session, withView } from '../../views/session.js'
 import { prepare, TooOldError } from '../prepare.js'
-import { ConflictRefusal } from './build.js'
-import { type FixedStack, fixStack, type Site } from './fix-stack.js'
+import { type FixedStack, fixStack } from './fix-stack.js'
 import { newParentFor } from './onto.js'
 import { type PushOutcome, pushStacks } from './push.js'
 import type { FixRequest } from './request.js'
 import { foundationOf, type Resolving, startResolving } from './resolve.js'
+import { attemptEach, NO_CHANGE, type Site, worktreesFor } from './site.js'
 import { type FoundStack, Stacks } from './stacks.js'
 
 export interface SkippedStack {
@@ -62,7 +61,15 @@ export async function fixStacks(
     })
     const judged = found.flatMap((each) => ('stack' in each ? [each.stack] : []))
     const judgingOthers = stacks.othersBesides(judged).catch(() => [])
-    const site: Site = { opened, settings, request, git, signals, live: session.live, worktrees: () => prepared }
+    const site: Site = {
+      opened,
+      settings,
+      request,
+      git,
+      signals,
+      live: session.live,
+      worktrees: async () => worktreesFor(git, await prepared),
+    }
     try {
       const { fixed, skipped } = await (request.scope === 'all' ? fixAll(site, found) : fixAsked(site, stacks, judged))
       const stopped = fixed.find(({ conflicting }) => conflicting)
@@ -107,8 +114,6 @@ async function pushFixed(
 
 type Outcome = Pick<FixRun, 'fixed' | 'skipped'>
 
-const NOTHING: LastFix = { moves: [], records: [] }
-
 async function fixAsked(site: Site, stacks: Stacks, [stack]: readonly Stack[]): Promise<Outcome> {
   const { opened, settings, request } = site
   if (!stack) return { fixed: [], skipped: [] }
@@ -116,26 +121,14 @@ async function fixAsked(site: Site, stacks: Stacks, [stack]: readonly Stack[]): 
     request.onto === undefined || !stack.asked
       ? undefined
       : await newParentFor(opened, settings, stack.asked, request.onto, await stacks.links())
-  return { fixed: [await fixStack(site, stack, onto, NOTHING)], skipped: [] }
+  return { fixed: [await fixStack(site, stack, onto, NO_CHANGE)], skipped: [] }
 }
 
-/** Git can be in one rebase at a time, so `--resolve` takes the first conflict, once all other stacks are done. */
 async function fixAll(site: Site, found: readonly FoundStack[]): Promise<Outcome> {
-  const fixed: FixedStack[] = []
-  const skipped = new Map<FoundStack, Refusal>()
-  const attempt = async (each: FoundStack, resolves: boolean): Promise<void> => {
-    const moves = fixed.flatMap((done) => done.moves.map(({ branch, from, to }) => ({ branch, from, to })))
-    const request = { ...site.request, resolves }
-    const result =
-      'stack' in each
-        ? await refusalOr(fixStack({ ...site, request }, each.stack, undefined, { ...NOTHING, moves }))
-        : each.refusal
-    skipped.delete(each)
-    if (result instanceof Refusal) skipped.set(each, result)
-    else fixed.push(result)
-  }
-  for (const each of found) if (!site.signals.isInterrupted()) await attempt(each, false)
-  const [conflicting] = [...skipped].find(([, refusal]) => refusal instanceof ConflictRefusal) ?? []
-  if (conflicting && site.request.resolves) await attempt(conflicting, true)
-  return { fixed, skipped: [...skipped].map(([{ names }, refusal]) => ({ names, refusal })) }
+  const { done, skipped } = await attemptEach<FoundStack, FixedStack>(site, found, (each, resolves, earlier) => {
+    if (!('stack' in each)) return Promise.reject(each.refusal)
+    const moves = earlier.flatMap((fixed) => fixed.moves.map(({ branch, from, to }) => ({ branch, from, to })))
+    return fixStack({ ...site, request: { ...site.request, resolves } }, each.stack, undefined, { ...NO_CHANGE, moves })
+  })
+  return { fixed: done, skipped: [...skipped].map(([{ names }, refusal]) => ({ names, refusal })) }
 }

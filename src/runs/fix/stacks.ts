@@ -25,7 +25,7 @@ export type FoundStack = { readonly names: readonly string[] } & (
   { readonly stack: Stack } | { readonly refusal: Refusal }
 )
 
-const withoutRules = (settings: Settings): Settings => ({
+export const withoutRules = (settings: Settings): Settings => ({
   ...settings,
   rules: [],
   require: settings.require.filter((name) => name !== 'named'),
