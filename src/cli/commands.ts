@@ -16,6 +16,7 @@ import { terminalText } from '../render/terminal.js'
 import { plain } from '../render/text.js'
 import { treeText } from '../render/tree.js'
 import { nameOf } from '../render/violations.js'
+import { watchWarning } from '../render/warnings.js'
 import { judgeTarget } from '../runs/judge-target.js'
 import { listRowsOf, parentOf, treeOf } from '../runs/overview.js'
 import type { Settings } from '../settings/settings.js'
@@ -98,6 +99,8 @@ const check: Command = async (session, settings, invocation) => {
   if (hasJournal(session.repository.commonDir))
     warn('An interrupted fix or sync may have left files half moved. Run it again before you commit.')
   const result = judged(await judgeTarget(session, settings), invocation.json)
+  const typo = watchWarning([result])
+  if (typo !== undefined) warn(typo)
   if (invocation.json) return exitCodeOf(result)
   const fixInvocation = session.live?.job
     ? null
@@ -152,9 +155,10 @@ const tree: Command = async (session, settings, { json, switches }) => {
   if (session.target.branch !== undefined)
     throw usageError('"tree" shows all branches, and takes none.', 'For one branch, use "git parent list BRANCH".')
   const activeDays = daysIn(switches.get('active'))
-  const { rows, ...layout } = await withView(session, settings, (opened) =>
+  const { rows, warning, ...layout } = await withView(session, settings, (opened) =>
     treeOf(opened, settings, { showsAll: json || switches.has('all'), activeDays }),
   )
+  if (warning !== undefined) warn(warning)
   const { repository } = session
   const columns = process.stdout.columns || Number(process.env.COLUMNS) || Infinity
   const landed = rows

@@ -7,6 +7,7 @@ import type { BranchPush } from '../fix/push.js'
 import type { Unseen } from '../fix/remote-copy.js'
 import { labelOf } from '../model/branch.js'
 import type { Subject } from '../model/subject.js'
+import { REBASE_COMMAND } from '../terms.js'
 import { allOf, type Block, command, text } from './blocks.js'
 import { code, count, type Phrase, say } from './phrase.js'
 import { doubtedText, leftOutText, othersCommitsRemedy, othersCommitsText, revertsText } from './whose.js'
@@ -23,6 +24,8 @@ export interface FixText {
 
 export const NO_FIX: FixText = { steps: [], cautions: [], asides: [] }
 
+export const ASK_FOR_IT = say`To fix it, comment ${code(REBASE_COMMAND)} on the pull request.`
+
 export const blocksOf = ({ steps, cautions, asides }: FixText): Block[] => [...steps.flat(), ...cautions, ...asides]
 
 /** `fixInvocation` is `check --fix` as this reader would run it. Absent where they may not have the command. */
@@ -30,6 +33,7 @@ export function fixText(
   { remedies, command: safeLine, push }: Fix,
   judged: Advised,
   fixInvocation: string | undefined,
+  canAsk: boolean = false,
 ): FixText {
   const { lineage, subject, copy, verdict } = judged
   const [first] = remedies
@@ -60,6 +64,10 @@ export function fixText(
       cautions,
       asides: manual,
     }
+  }
+  if (canAsk && (!obstacle || obstacle.kind === 'no-line')) {
+    const manual = line ? [text(say`Or by hand, ${verbOf(plan)}:`), command(line.command)] : withoutALine(first)
+    return { steps: [[text(ASK_FOR_IT), ...manual, ...pushing.flat()]], cautions, asides }
   }
   const canFix =
     (safeLine !== undefined || obstacle?.kind === 'no-line') && subject.branch !== undefined && !subject.pull?.fromFork

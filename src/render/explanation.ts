@@ -9,7 +9,7 @@ import { operands } from '../model/shell.js'
 import type { Subject } from '../model/subject.js'
 import { isLeftOver, isStale } from '../own-commits/whose.js'
 import type { Choice } from '../parent/choose.js'
-import { fetchAndFixLine, fixText, type FixText, NO_FIX, unseenText } from './advice.js'
+import { ASK_FOR_IT, fetchAndFixLine, fixText, type FixText, NO_FIX, unseenText } from './advice.js'
 import { code, count, listOf, type Phrase, say, type Span } from './phrase.js'
 import { briefsOf, nameOf, type ViolationText, violationTextOf } from './violations.js'
 import { doubtedText, droppingLines, gapText, leftOutGroups } from './whose.js'
@@ -31,9 +31,14 @@ export interface Explanation {
 export interface Reader {
   /** `check --fix` with this run's settings. Null where the reader may not have the command. */
   readonly fixInvocation?: string | null
+  /** Whether the Action would fix this pull request on a comment. */
+  readonly canAsk?: boolean
 }
 
-export function explain(result: Result<Advised>, { fixInvocation = 'git parent fix' }: Reader = {}): Explanation {
+export function explain(
+  result: Result<Advised>,
+  { fixInvocation = 'git parent fix', canAsk }: Reader = {},
+): Explanation {
   if (result.kind === 'skipped')
     return {
       state: 'skipped',
@@ -58,7 +63,11 @@ export function explain(result: Result<Advised>, { fixInvocation = 'git parent f
     }
   }
   const { subject, settings, lineage, verdict, fix } = result
-  const violations = verdict.problems.map((problem) => violationTextOf(problem, result))
+  const violations = verdict.problems.map((problem) => {
+    const words = violationTextOf(problem, result)
+    const isAsking = canAsk && problem.kind === 'landed-parent'
+    return isAsking ? { ...words, advice: say`${ASK_FOR_IT} Or by hand: ${words.advice ?? []}` } : words
+  })
   const name = nameOf(subject)
   const ownCommand = subject.checkout?.isLocal ? (fixInvocation ?? undefined) : undefined
   const common = {
@@ -72,7 +81,7 @@ export function explain(result: Result<Advised>, { fixInvocation = 'git parent f
     unseen?.commits.length && !result.ownership.isMerged
       ? say`, and lacks ${count(unseen.commits.length, 'commit')} of ${code(unseen.name)}`
       : []
-  const advice = fix ? fixText(fix, result, ownCommand) : withoutFix(result)
+  const advice = fix ? fixText(fix, result, ownCommand, canAsk) : withoutFix(result)
   return violations.length
     ? {
         ...common,

@@ -10,6 +10,7 @@ import { byName, isMachineMade } from '../model/branch.js'
 import { DAY } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import { type Choice, chooseParent, requireTrunk } from '../parent/choose.js'
+import { watchWarning } from '../render/warnings.js'
 import type { Settings } from '../settings/settings.js'
 import type { Opened } from '../views/clone.js'
 import { subjectOfBranch } from '../views/local-subject.js'
@@ -47,6 +48,7 @@ export interface Tree {
   readonly dormant: number
   /** How many of the rows were not searched by content, and may have been merged unseen. */
   readonly unsearched: number
+  readonly warning?: string
 }
 
 export interface TreeOptions {
@@ -127,6 +129,7 @@ export async function treeOf(
     rows,
     local,
     dormant,
+    warning: watchWarning([...results.values()]),
     hidden: subjects.size - rows.length - dormant,
     unsearched: evidence.seesMergesByContent ? older.size : 0,
   }

@@ -1,5 +1,6 @@
 // The one rule for taking in what the remote has. docs/syncing.md has it as a table, in the same order.
-import { type Commit, type CommitId, isLaterCopy, isMerge } from '../model/commit.js'
+import { type Commit, type CommitId, isMerge } from '../model/commit.js'
+import { isLaterCopy } from '../model/copies.js'
 import { mapTogether } from '../model/lookup.js'
 import { Work } from './work.js'
 

@@ -26,7 +26,7 @@ export function asMember(graph: Graph, judged: Advised, { layer, own, added }: L
   const foreign = divergence.own.filter(
     (commit) => !isMerge(commit) && !isOwn.has(commit.id) && (beyondTrunk.has(commit.id) || !isMerging),
   )
-  for (const { id } of foreign) if (!isStale(whose.get(id))) whose.set(id, { kind: 'replaced', by, of, shownBy: 'log' })
+  for (const { id } of foreign) if (!isStale(whose.get(id))) whose.set(id, { kind: 'replaced', by, of })
   for (const id of isOwn) if (isStale(whose.get(id))) whose.delete(id)
   const mustMove = !isMerging && foreign.some(({ id }) => beyondTrunk.has(id) && !isStale(ownership.whose.get(id)))
   return [
