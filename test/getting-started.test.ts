@@ -12,6 +12,8 @@ const START = Date.UTC(2026, 0, 5) / 1000
 /** What happens elsewhere, by the page's `replay` comments. */
 const COLLEAGUE: Record<string, string> = {
   'a colleague pushes': 'echo cents > prices.txt && git add . && git commit -m "Round prices to cents"',
+  'a colleague adds to filters':
+    'git switch filters && echo hint > hints.txt && git add . && git commit -m "Explain the filter" && git push && git switch main',
   'search is squashed':
     'git merge --squash origin/search && git commit -m "Add a search box (#1)" && git push origin :search',
   'a colleague pushes a conflict':
@@ -65,7 +67,7 @@ test('the story in "Getting started" happens as it is told', async () => {
   }
 
   await expect(played).toMatchFileSnapshot(`../${PAGE}`)
-  expect(repo.git('log', '--format=%s', 'main..filters')).toBe('Add a price filter')
+  expect(repo.git('log', '--format=%s', 'main..filters')).toBe('Sort by price\nExplain the filter\nAdd a price filter')
   expect(repo.git('show', 'filters:search.txt', 'filters:filters.txt').split('\n')).toEqual([
     'find by name or brand',
     'filter by colour',

@@ -1,4 +1,4 @@
-// Tells what `check --fix` did, in words or as JSON, and gives the exit code.
+// Tells what `git parent fix` did, in words or as JSON, and gives the exit code.
 import type { Advised } from '../fix/advice.js'
 import { pushOf } from '../fix/push.js'
 import { isFixable } from '../fix/stack.js'
@@ -123,7 +123,7 @@ export async function reportInWords(
   if (!afterwards || outcome instanceof Refusal) return EXIT.no
   const results = [...(request.scope === 'all' ? [] : [afterwards.asked]), ...afterwards.failing]
   const hasMoved = movesIn(outcome).length > 0
-  // --fix has just done what it can, so it is not advised again.
+  // The fix has just done what it can, so it is not advised again.
   const texts = results.map((result) => explanationText(result, null))
   if (texts.length) printAdvice(`${request.isDryRun && hasMoved ? 'Afterwards:\n' : ''}${texts.join('\n')}`)
   return exitCodeAfter(outcome, afterwards, request)

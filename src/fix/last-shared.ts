@@ -33,7 +33,9 @@ export function lastSharedTip(
   )
 }
 
-interface Step extends Pick<RefUpdate, 'kind' | 'before' | 'after'> {
+interface Step extends Pick<RefUpdate, 'before' | 'after'> {
+  /** Whether it is the user's own work: a commit, an amend, a rebase or a fix. */
+  readonly isOwn: boolean
   /** Whether the branch went back to where it stood before this step, as by an undo. */
   readonly isTakenBack: boolean
 }
@@ -42,13 +44,15 @@ interface Step extends Pick<RefUpdate, 'kind' | 'before' | 'after'> {
 function stepsOf(head: CommitId, log: Reflog | undefined): Step[] {
   const logged = log?.updates.slice(-MOST_UPDATES) ?? []
   const last = logged.at(-1)?.after
-  const updates = last === head ? logged : [...logged, { kind: 'unlogged' as const, before: last, after: head }]
+  const updates: readonly Omit<RefUpdate, 'at'>[] =
+    last === head ? logged : [...logged, { kind: 'unlogged', before: last, after: head }]
   let returnedTo = Infinity
-  return [...updates.entries()].reverse().map(([at, { kind, after }]) => {
+  return [...updates.entries()].reverse().map(([at, { kind, isSync, after }]) => {
     const isTakenBack = at > returnedTo
     const earlier = updates.slice(0, at).findLastIndex((update) => update.after === after)
     if (!isTakenBack && earlier >= 0) returnedTo = earlier
-    return { kind, before: updates[at - 1]?.after, after, isTakenBack }
+    const isOwn = !isSync && (kind === 'commit' || kind === 'amend' || kind === 'rebase')
+    return { isOwn, before: updates[at - 1]?.after, after, isTakenBack }
   })
 }
 
@@ -64,9 +68,9 @@ function lastBrought(
     const [top, bottom] = [nodes.get(outer), nodes.get(inner)]
     return top !== undefined && bottom !== undefined && contains(graph, top, bottom)
   }
-  for (const { kind, before, after, isTakenBack } of steps) {
+  for (const { isOwn, before, after, isTakenBack } of steps) {
     // To undo a pull or a sync is not to drop a colleague's commit. One's own commit may be dropped that way.
-    if (isTakenBack && (kind === 'commit' || kind === 'amend') && tips.includes(after)) return after
+    if (isTakenBack && isOwn && tips.includes(after)) return after
     if (isTakenBack) continue
     if (record?.takenInto === after && tips.includes(record.copy)) return record.copy
     if (tips.includes(after)) return after

@@ -1,4 +1,4 @@
-// Plans `check --fix`: which branches move, in which order, and onto what.
+// Plans `git parent fix`: which branches move, in which order, and onto what.
 import { measure } from '../gate/divergence.js'
 import { passes } from '../gate/result.js'
 import { compare, contains } from '../graph/compare.js'
@@ -6,6 +6,7 @@ import type { Graph } from '../graph/graph.js'
 import type { Branch } from '../model/branch.js'
 import type { Commit, CommitId } from '../model/commit.js'
 import type { TodoLine } from '../model/files.js'
+import { askedOnce } from '../model/lookup.js'
 import { ALL_OWN, doubtIn, isLeftOver } from '../own-commits/whose.js'
 import { whyNotBeneath } from '../parent/upside-down.js'
 import { type Advised, type Remedy, remedyFor } from './advice.js'
@@ -51,6 +52,7 @@ export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
   const { members, asked, onto } = stack
   const byName = new Map(members.map((judged) => [judged.subject.branch, judged]))
   const planned = new Map<Advised, PlannedLayer | undefined>()
+  const addedTo = (judged: Advised): readonly Commit[] => stack.takingIn?.get(judged)?.added ?? []
   const plan = (judged: Advised | undefined): PlannedLayer | undefined => {
     if (!judged || planned.has(judged)) return judged && planned.get(judged)
     // Recorded parents can form a cycle.
@@ -58,8 +60,7 @@ export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
     const parent = (judged === asked && onto) || judged.lineage.choice.candidates[0]
     if (!parent || isAmbiguous(judged)) return undefined
     const layer = layerFor(graph, stack, judged, parent, plan(byName.get(parent.name)))
-    const added = stack.takingIn?.get(judged)?.added ?? []
-    planned.set(judged, added.length ? withAdded(layer ?? inPlace(graph, judged, parent), added) : layer)
+    planned.set(judged, layer ?? (addedTo(judged).length ? inPlace(graph, judged, parent) : undefined))
     return planned.get(judged)
   }
 
@@ -70,13 +71,14 @@ export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
     include(layer.beneath)
     layers.add(layer)
   }
-  for (const judged of members) if (judged === asked || plan(judged)?.replayed.length) include(plan(judged))
+  for (const judged of members)
+    if (judged === asked || plan(judged)?.replayed.length || addedTo(judged).length) include(plan(judged))
 
   const moving = new Set([...layers].map(({ branch }) => branch))
   for (const judged of members.filter(isAmbiguous))
     if (
       !passes(judged) ||
-      stack.takingIn?.get(judged)?.added.length ||
+      addedTo(judged).length ||
       (judged === asked && onto) ||
       judged.lineage.choice.candidates.some(({ name }) => moving.has(name))
     )
@@ -96,7 +98,11 @@ export function planStack(graph: Graph, stack: StackToPlan): PlannedLayer[] {
     if (dilemmaIn(graph, layer, judged))
       throw new Blocked({ kind: 'dilemma', branch, remedy: remedyFor(graph, layer, judged.ownership, judged) })
   }
-  return [...layers]
+  const whole: (layer: PlannedLayer) => PlannedLayer = askedOnce((layer: PlannedLayer): PlannedLayer => ({
+    ...withAdded(layer, addedTo(layer.judged)),
+    beneath: layer.beneath && whole(layer.beneath),
+  }))
+  return [...layers].map(whole)
 }
 
 const isAmbiguous = ({ lineage, verdict }: Advised): boolean =>

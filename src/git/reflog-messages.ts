@@ -36,6 +36,7 @@ export const sinceCreation = (entries: readonly ReflogEntry[]): readonly ReflogE
 export const updateOf = (entry: ReflogEntry): RefUpdate => ({
   kind: kindOf(entry),
   isFastForward: /^(?:fetch|pull|merge)\b.*: fast-forward$/i.test(entry.message),
+  ...(entry.message === SYNC_MESSAGE && { isSync: true }),
   before: entry.before === entry.after ? undefined : entry.before,
   after: entry.after,
   at: entry.at,

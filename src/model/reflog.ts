@@ -9,6 +9,8 @@ export interface RefUpdate {
   readonly kind: 'creation' | 'push' | 'sent' | 'commit' | 'amend' | 'rebase' | 'reset' | 'unlogged' | 'other'
   /** Whether the log itself says that no commit was lost, which spares reading the two tips. */
   readonly isFastForward?: boolean
+  /** Whether `git parent sync` made it, which may have brought in commits of others. */
+  readonly isSync?: boolean
   /** Absent for a creation, and where the log does not say. */
   readonly before?: CommitId
   readonly after: CommitId

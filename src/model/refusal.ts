@@ -16,7 +16,7 @@ export interface RefusalDetails {
   readonly alternatives?: readonly Step[]
 }
 
-/** Why `check --fix` or `--undo` changed nothing, and the next step. */
+/** Why `git parent fix` or `git parent undo` changed nothing, and the next step. */
 export class Refusal extends GitParentError {
   readonly files: readonly string[]
   readonly commits: readonly Commit[]

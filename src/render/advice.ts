@@ -28,7 +28,7 @@ export const ASK_FOR_IT = say`To fix it, comment ${code(REBASE_COMMAND)} on the 
 
 export const blocksOf = ({ steps, cautions, asides }: FixText): Block[] => [...steps.flat(), ...cautions, ...asides]
 
-/** `fixInvocation` is `check --fix` as this reader would run it. Absent where they may not have the command. */
+/** `fixInvocation` is `git parent fix` as this reader would run it. Absent where they may not have the command. */
 export function fixText(
   { remedies, command: safeLine, push }: Fix,
   judged: Advised,

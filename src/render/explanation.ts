@@ -29,7 +29,7 @@ export interface Explanation {
 }
 
 export interface Reader {
-  /** `check --fix` with this run's settings. Null where the reader may not have the command. */
+  /** `git parent fix` with this run's settings. Null where the reader may not have the command. */
   readonly fixInvocation?: string | null
   /** Whether the Action would fix this pull request on a comment. */
   readonly canAsk?: boolean

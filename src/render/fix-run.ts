@@ -1,4 +1,4 @@
-// What `check --fix` did, or why it did nothing. Under `--dry-run`, what it would do.
+// What `git parent fix` did, or why it did nothing. Under `--dry-run`, what it would do.
 import type { PlannedLayer } from '../fix/layer.js'
 import { continueLine } from '../fix/line.js'
 import { byRemote, pushLines } from '../fix/push-line.js'
@@ -131,7 +131,7 @@ export function pushFailureText({ kind, stale, said, pushes }: PushFailureText, 
   if (kind === 'stale')
     return [
       text(
-        say`Somebody has changed ${listOf(stale, 'and')} on ${code(remote)}, so nothing was pushed. To take that in, and push:`,
+        say`On ${code(remote)}, ${listOf(stale, 'and')} ${stale.length > 1 ? 'are' : 'is'} not where this clone expected, so nothing was pushed. This takes in what has changed, and pushes:`,
       ),
       command(syncLine(pushes.find(({ name }) => stale.includes(name))?.branch)),
     ]

@@ -107,7 +107,7 @@ export function treeText(
   { current, local, hidden, dormant = 0, unsearched, landed, columns }: TreeLayout,
   paint: Paint,
 ): string {
-  const hasRemote = entries.some(({ remote }) => remote !== 'none')
+  const hasRemote = entries.some(({ branch, remote }) => local.has(branch) && remote !== 'none')
   const rows = arrange(entries, local).map((place) => {
     const {
       row: { branch, parent, confidence, remote = 'same' },

@@ -100,16 +100,18 @@ function lastFixIfReadable(commonDir: string): LastFix | undefined {
  * Only the copy's reflog knows that, and that the push was ours.
  */
 async function pushesBack({ git, branches }: Repository, moves: readonly Move[]): Promise<BranchPush[]> {
-  const copies = branches.filter(
-    ({ name, tip, remote }) =>
-      remote !== undefined && moves.some(({ branch, to }) => branch === name && tip.startsWith(to)),
-  )
   const entriesAt = reflogLookup(git)
   return historyOf(git).answer(() =>
-    mapTogether(copies, ({ name, tip, remote = '', ref = '' }): BranchPush[] => {
-      const [last] = entriesAt(ref).slice(-1).map(updateOf)
-      if (last?.kind !== 'sent' || last.before === undefined || last.after !== tip) return []
-      return [{ branch: name, remote, name, tip, source: last.before, lease: 'known' }]
+    mapTogether(branches, ({ name, tip, remote, ref = '' }): BranchPush[] => {
+      const move = moves.find(({ branch, to }) => branch === name && tip.startsWith(to))
+      if (!move || remote === undefined) return []
+      const updates = entriesAt(ref).map(updateOf)
+      const replaced = updates
+        .slice(updates.findLastIndex(({ kind }) => kind !== 'sent') + 1)
+        .map(({ before }) => before)
+      // After a fix that was pushed, undone and pushed again, it is the first push that replaced the old version.
+      const source = replaced.find((id) => id !== tip && id?.startsWith(move.from)) ?? replaced.at(-1)
+      return source === undefined ? [] : [{ branch: name, remote, name, tip, source, lease: 'known' }]
     }).flat(),
   )
 }

@@ -1,11 +1,9 @@
 // What becomes of each layer of a stack: which version it takes and on which parent, or why it leaves the stack.
 import { areAllByOthers } from '../fix/push.js'
-import { commitsBeyond } from '../fix/remote-copy.js'
 import { parentsFirst } from '../fix/stack.js'
 import { contains } from '../graph/compare.js'
 import { Graph } from '../graph/graph.js'
 import type { Commit, CommitId } from '../model/commit.js'
-import { isLaterCopy } from '../model/copies.js'
 import { askedOnce, mapTogether } from '../model/lookup.js'
 import type { Settings } from '../settings/settings.js'
 import { lowerOf, type PlacedLayer } from './layer.js'
@@ -61,7 +59,7 @@ export class Clashing extends Error {
 
 /** Throws `Clashing` or `Tangled`. */
 export function outcomeOf(graph: Graph, work: Work, stack: StackVersions, choices: Choices): StackOutcome {
-  const whyLeaves = askedOnce((layer: PlacedLayer) => departureOf(graph, work, stack, layer, choices))
+  const whyLeaves = askedOnce((layer: PlacedLayer) => departureOf(work, stack, layer, choices))
   // Asked first and together, so that the layers share their diffs and merges.
   mapTogether(stack.layers, whyLeaves)
   const isDoneWith = (layer: PlacedLayer): boolean => whyLeaves(layer) !== undefined || stack.local(layer).hasLanded
@@ -135,7 +133,6 @@ function takeIn(
 }
 
 function departureOf(
-  graph: Graph,
   work: Work,
   stack: StackVersions,
   layer: PlacedLayer,
@@ -150,14 +147,5 @@ function departureOf(
   const above = stack.layers.filter((other) => stack.chainOf(other, lowerOf).includes(layer))
   // With nothing on top it can be left as it is, even where a prune has hidden whether it has changed.
   if (!shared) return above.length || layer.branch === asked ? undefined : 'gone'
-  const bases = [layer.trunk.tip, ...stack.chainOf(layer, lowerOf).flatMap((lower) => lower.remote ?? [])]
-  const isOfLayer = (commit: Commit): boolean =>
-    shared.own.some((own) => own.id === commit.id || isLaterCopy(commit, own))
-  const standsOnIt = (other: PlacedLayer): boolean =>
-    other.remote !== undefined &&
-    !stack.remote(other)?.hasLanded &&
-    commitsBeyond(graph, other.remote, bases).some(
-      (commit) => isOfLayer(commit) && !work.isAmong(commit, stack.shared(other)?.own ?? []),
-    )
-  return isUnchanged && !above.some(standsOnIt) ? 'gone' : undefined
+  return isUnchanged && !above.some((upper) => stack.remoteStandsOn(upper, layer)) ? 'gone' : undefined
 }

@@ -90,6 +90,32 @@ export class StackVersions {
     )
   }
 
+  /** Whether the remote's `upper` still has work of `lower`, in any version, that has not landed further down. */
+  remoteStandsOn(upper: PlacedLayer, lower: PlacedLayer): boolean {
+    const { graph, work, sides } = this
+    const head = upper.remote
+    if (head === undefined || this.remote(upper)?.hasLanded) return false
+    const bases = [
+      lower.trunk,
+      ...this.chainOf(lower, lowerOf).flatMap(({ branch, remote }) =>
+        remote === undefined ? [] : [{ name: branch, tip: remote }],
+      ),
+    ]
+    const [lowerWork = [], upperWork = []] = [lower, upper].map((layer) => this.shared(layer)?.own)
+    const held = commitsBeyond(
+      graph,
+      head,
+      bases.map(({ tip }) => tip),
+    ).filter(
+      (commit) =>
+        lowerWork.some((own) => own.id === commit.id || isLaterCopy(commit, own)) && !work.isAmong(commit, upperWork),
+    )
+    const ownerships = mapTogether(held.length ? bases : [], (branch) =>
+      whoseCommits(graph, sides.there, { head, name: upper.branch }, { branch, isTopic: branch !== lower.trunk }),
+    )
+    return held.some(({ id }) => !ownerships.some(({ whose }) => isStale(whose.get(id))))
+  }
+
   /** The layers beneath one, the nearest first. Throws `Tangled` where they lead back to it. */
   chainOf(layer: PlacedLayer, parentOf: (layer: PlacedLayer) => string): PlacedLayer[] {
     const chain = [layer]

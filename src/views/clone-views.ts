@@ -20,7 +20,7 @@ export interface CloneViews {
 export interface CloneOptions extends Omit<ViewOptions, 'files' | 'fetched' | 'branches'> {
   /** As `ViewOptions.branches`, made from the repository with its remotes in order. */
   readonly branchesIn?: (repository: Repository) => Branch[]
-  /** For `--fix`: a partial clone fetches what it lacks, and no rebase is tried, since the real one is proved. */
+  /** For a fix: a partial clone fetches what it lacks, and no rebase is tried, since the real one is proved. */
   readonly isFix?: boolean
 }
 

@@ -29,7 +29,7 @@ export interface Session {
   readonly warn: (message: string) => void
   /** Present where the remote is to be asked. */
   readonly live?: Live
-  /** Set under `--fix`. */
+  /** Set under a fix. */
   readonly isFix?: boolean
 }
 

@@ -13,10 +13,10 @@ clone.git('branch', 'odd$(touch${IFS}ran)')
 const CASES = [
   ['git parent che', 'check'],
   ['git -C . parent li', 'list'],
-  ['git parent check --dr', '--dry-run'],
+  ['git parent fix --dr', '--dry-run'],
   ['git parent check --require no-f', 'no-fixups'],
   ['git parent check --require=no-f', 'no-fixups'],
-  ['git parent check --fix --onto fe', 'feature/one'],
+  ['git parent move fe', 'feature/one'],
   ['git parent hook install pre-p', 'pre-push'],
   ['git parent od', 'odd$(touch${IFS}ran)'],
 ]

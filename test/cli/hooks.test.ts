@@ -186,7 +186,7 @@ describe.concurrent('pre-push', () => {
     const { stderr } = await sh(`${line} | node ${bin}/git-parent hook pre-push origin`, {
       PATH: [bin, PATH_WITHOUT_US].join(delimiter),
     })
-    expect(stderr).toContain('npx --no-install git-parent check --fix')
+    expect(stderr).toContain('npx --no-install git-parent fix')
     expect(stderr).not.toContain('git parent ')
   })
 

@@ -8,9 +8,17 @@ import { MemoryRepo } from '../support/memory.js'
 
 async function draw(graph: string, { mine = [] as string[], columns = Infinity, paint = NO_PAINT } = {}) {
   const repo = new MemoryRepo(graph)
-  const opened = { repository: { branches: mine.map((name) => ({ name, tip: repo.id(name) })) }, view: repo.view() }
+  const branches = mine.map((name) => ({ name, tip: repo.id(name) }))
+  const repository = {
+    branches,
+    remotes: [],
+    upstreams: new Map(),
+    otherWorktrees: new Map(),
+    pushRemoteOf: () => undefined,
+  }
+  const opened = { repository, view: { ...repo.view(), ownCopies: new Map() } }
   const everywhere = { ...opened, openedFor: async () => opened } as unknown as Opened
-  const { rows, ...rest } = await treeOf(everywhere, await resolveSettings(), false)
+  const { rows, ...rest } = await treeOf(everywhere, await resolveSettings(), { showsAll: false })
   return treeText(rows, { ...rest, landed: [], columns }, paint).trimEnd()
 }
 

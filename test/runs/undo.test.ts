@@ -11,12 +11,13 @@ test('alone it takes back the last fix, once, and an earlier fix needs its line'
   const me = behind()
   me.do('stack one', 'git switch -q main', 'stack two')
   const before = me.state()
-  const words = lineIn(await fix(me, 'one'), '--undo').split('--undo')[1]
+  const words = JSON.parse(await fix(me, 'one --json')).undoCommand.split('undo')[1]
   await fix(me, 'two')
+  expect(await undo(me, '--dry-run')).toMatch(/^'two' would be back at \w+\.\n$/)
   expect(await undo(me)).toMatch(/^'two' is back at \w+\.\n$/)
   expect(await refusal(me, '--undo')).toContain('nothing to undo')
   await undo(me, words)
-  expect([me.state(), await undo(me, words)]).toEqual([before, 'It has been undone already.\n'])
+  expect([me.state(), await undo(me, words)]).toEqual([before, 'Every branch is already where it stood before.\n'])
 })
 
 test('it refuses over uncommitted work, and once a branch has gone on', async () => {
@@ -44,7 +45,7 @@ function moving(commit: string, fixture?: string) {
 
 test('the line that the first release printed still works', async () => {
   const { me, old, moved } = moving("X'")
-  await undo(me, `topic:${old.slice(0, 12)}:${moved.slice(0, 12)}`)
+  me.do(`git parent --undo topic:${old.slice(0, 12)}:${moved.slice(0, 12)}`)
   expect(me.do('git rev-parse topic', 'git status --porcelain')).toBe(old)
 })
 

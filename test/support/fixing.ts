@@ -76,3 +76,10 @@ export function writeScript(path: string, script: string) {
   writeFileSync(path, `#!/bin/sh\n${script}\n`, { mode: 0o755 })
   return path
 }
+
+/** It must succeed. Returns all that it printed. */
+export async function sync(me: Desk, words = '') {
+  const { code, all } = await parent(me, `sync ${words}`)
+  expect(code, all).toBe(0)
+  return all
+}

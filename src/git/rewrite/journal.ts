@@ -1,4 +1,4 @@
-// What `--fix` writes down in the git directory: a move that is under way, and the last one that was finished.
+// What a fix writes down in the git directory: a move that is under way, and the last one that was finished.
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { GitParentError } from '../../errors.js'
@@ -13,7 +13,7 @@ export interface RecordChange {
   readonly to: string | null
 }
 
-/** All that `git parent --undo` takes back. */
+/** All that `git parent undo` takes back. */
 export interface LastFix {
   readonly moves: readonly Move[]
   readonly records: readonly RecordChange[]

@@ -17,7 +17,7 @@ import { listWorktrees, refuseIfUnmovable, type Worktree } from './worktrees.js'
 
 export interface Moving {
   readonly change: LastFix
-  /** What `--undo` will take back afterwards. */
+  /** What `git parent undo` will take back afterwards. */
   readonly lastFix: LastFix | null
   readonly message: string
   /** For each commit that has been rewritten, the branch that had it. */

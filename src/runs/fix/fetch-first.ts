@@ -1,4 +1,4 @@
-// `--fix --fetch`: gets the parent's live tip, in any kind of clone.
+// `fix --fetch`: gets the parent's live tip, in any kind of clone.
 import { writeCopyRecord } from '../../git/branch-config.js'
 import { type CloneRemote, remotesOf } from '../../git/fetch/clone-remotes.js'
 import type { Git } from '../../git/git.js'

@@ -1,4 +1,4 @@
-/** What `check --fix` is asked to do. */
+/** What `git parent fix` is asked to do. */
 export interface FixRequest {
   readonly scope: 'branch' | 'stack' | 'all'
   readonly onto?: string

@@ -1,4 +1,4 @@
-// `check --fix`, from the request to what was done.
+// `git parent fix`, from the request to what was done.
 import type { Advised } from '../../fix/advice.js'
 import { layersToPush } from '../../fix/push.js'
 import { isFixable, type Stack } from '../../fix/stack.js'

@@ -1,4 +1,4 @@
-// Finds the stacks that `check --fix` is about, and judges their layers.
+// Finds the stacks that `git parent fix` is about, and judges their layers.
 import type { BranchIndex } from '../../branches/branch-index.js'
 import { lossesIn } from '../../branches/reflogs.js'
 import type { Advised } from '../../fix/advice.js'

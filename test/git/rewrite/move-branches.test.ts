@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import type { Desk } from '../../support/desk.js'
+import { Desk } from '../../support/desk.js'
 import { behind, fix, parent, refusal } from '../../support/fixing.js'
 import { newDir, run } from '../../support/process.js'
 import { beforeGit } from '../../support/remote.js'
@@ -71,6 +71,31 @@ test('--all --resolve gets to its conflict, at whichever git call it is killed',
   )
 })
 
+test('a sync keeps the work of both sides, at whichever git call it is killed', async () => {
+  const me = behind()
+  me.do(
+    'stack done one two',
+    'git push -qu origin done one two',
+    'git switch -q one',
+    'amend one better',
+    'git switch -q done',
+  )
+  const mate = Desk.at(me.repo, 'one')
+  mate.do(
+    'add theirs',
+    'git push -q',
+    'git switch -q main',
+    'git cherry-pick origin/done',
+    'git push -q origin main :done',
+  )
+  expect(await killAtEachStep(me, 'sync --delete-merged one', 'one two')).toEqual([false, true])
+  expect([
+    me.subjects('origin/main...two'),
+    me.do('git status --porcelain', 'cat one'),
+    me.repo.git('rev-parse', 'one', 'two'),
+  ]).toEqual([['one', 'theirs', 'two'], 'better', me.do('git rev-parse one two')])
+})
+
 test('--undo is finished, at whichever git call it is killed, and a dry run has no step to be killed at', async () => {
   const me = behind()
   me.do('stack one two')
@@ -82,12 +107,7 @@ test('--undo is finished, at whichever git call it is killed, and a dry run has 
 
 test.each([
   ['before the move changes nothing', 'rebase', false, 'interrupted'],
-  [
-    'too late to stop the move still tells the way back, and pushes nothing',
-    'update-ref',
-    true,
-    'git parent --undo one:',
-  ],
+  ['too late to stop the move still tells the way back, and pushes nothing', 'update-ref', true, 'git parent undo'],
 ])('an interrupt %s', async (_, call, isMoved, words) => {
   const me = behind()
   me.do('stack one two')

@@ -1,12 +1,12 @@
 import { join } from 'node:path'
-import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { Desk } from '../../support/desk.js'
-import { behind, fix, lineIn, parent, refusal, undo, writeScript } from '../../support/fixing.js'
+import { behind, fix, parent, refusal, undo, writeScript } from '../../support/fixing.js'
 import { randomStory } from '../../support/histories.js'
 import { seeded } from '../../support/random.js'
 import { beforeGit } from '../../support/remote.js'
 import { Repo } from '../../support/repo.js'
+import fc from 'fast-check'
 
 test('it keeps authors, dates, whole messages, empty commits, modes and notes, folds fixups, and runs no hook', async () => {
   const me = behind()
@@ -35,11 +35,11 @@ test('it keeps authors, dates, whole messages, empty commits, modes and notes, f
       'git rev-parse topic-backup',
       'git reflog -1 --format=%gs topic',
     ),
-  ).toBe(`two\nB\nSeen\n${backup}\nrebase (git-parent): check --fix`)
+  ).toBe(`two\nB\nSeen\n${backup}\nrebase (git-parent): fix`)
   expect(await fix(me, '--require rebased,no-fixups')).toMatch(/^ok/)
 })
 
-test('it fixes a forked stack off a merged layer and in two worktrees, and one line undoes it', async () => {
+test('it fixes a forked stack off a merged layer and in two worktrees, and one undo takes it back', async () => {
   const repo = new Repo('main: A')
   const me = Desk.at(repo)
   me.do(
@@ -55,7 +55,7 @@ test('it fixes a forked stack off a merged layer and in two worktrees, and one l
   repo.draw('main: A B S', { S: { files: { one: 'better\n' } } })
   me.do('git fetch -q')
   const before = me.state()
-  const printed = me.do('git parent check --fix --stack one')
+  const printed = me.do('git parent fix --stack one')
   expect(printed.replace(/[0-9a-f]{7,}/g, 'ID')).toMatchInlineSnapshot(`
     "Rebased 'two' onto 'main'.
     It left out 1 commit that 'one' replaced before it landed on 'main' as ID:
@@ -65,8 +65,8 @@ test('it fixes a forked stack off a merged layer and in two worktrees, and one l
 
     Nothing was pushed. To push:
       git push --atomic --force-with-lease=refs/heads/two:ID --force-with-lease=refs/heads/side: --force-with-lease=refs/heads/three: origin refs/heads/two:refs/heads/two refs/heads/side:refs/heads/side refs/heads/three:refs/heads/three
-    To undo the fix, run 'git parent --undo'. After a later one, use:
-      git parent --undo two:ID:ID side:ID:ID three:ID:ID
+    To undo the fix, run 'git parent undo'. After a later one, use:
+      git parent undo two:ID:ID side:ID:ID three:ID:ID
 
     'one' has been merged. To delete it:
       git branch -D one
@@ -83,7 +83,7 @@ test('it fixes a forked stack off a merged layer and in two worktrees, and one l
       'git branch --show-current',
     ),
   ).toBe('better\ntwo')
-  me.do(lineIn(printed, '--undo'))
+  await undo(me)
   expect(me.state()).toBe(before)
 })
 
@@ -95,7 +95,7 @@ test('--json keeps the keys of the first release, beside the one push for the st
   expect(report).toMatchObject({
     passed: true,
     refusal: null,
-    undoCommand: expect.stringMatching(/^git parent --undo one:\w+:\w+ two:\w+:\w+$/),
+    undoCommand: expect.stringMatching(/^git parent undo one:\w+:\w+ two:\w+:\w+$/),
     moved: [
       { branch: 'one', from: one, to: newOne, leftOut: [], pushCommand: expect.stringContaining(`one:${one}`) },
       { branch: 'two', from: two, to: newTwo, leftOut: [], pushCommand: expect.not.stringContaining('force') },
@@ -146,20 +146,20 @@ describe('it refuses, and changes nothing, on', () => {
   ])('%s', async (_, script, words) => {
     const me = behind()
     me.do(script)
-    expect(await refusal(me, 'check --fix --stack topic')).toMatch(words)
+    expect(await refusal(me, 'fix --stack topic')).toMatch(words)
   })
 
   test('a name that is not UTF-8', async () => {
     const me = behind()
     me.do(`stack lower && git switch -qc "$(printf 'caf\\351')" && add topic`)
-    expect(await refusal(me, 'check --fix --stack')).toContain('not valid UTF-8')
+    expect(await refusal(me, 'fix --stack')).toContain('not valid UTF-8')
   })
 
   test('a conflict in an upper layer, with lines that lead to it', async () => {
     const me = behind()
     me.do('stack lower upper', 'add B.txt mine')
-    const said = await refusal(me, 'check --fix --stack')
-    expect(said).toMatch(/"upper" conflicts[^]*B\.txt[^]*check --fix --stack --resolve\n/)
+    const said = await refusal(me, 'fix --stack')
+    expect(said).toMatch(/"upper" conflicts[^]*B\.txt[^]*fix --stack --resolve\n/)
     const byHand = said.split('by hand')[1].match(/^ {2}git .*/gm)!
     expect(me.try(byHand.join(' && ')).all).toContain('CONFLICT (add/add)')
   })
@@ -168,12 +168,12 @@ describe('it refuses, and changes nothing, on', () => {
     const me = behind()
     me.do('stack lower topic')
     const old = beforeGit('case "$*" in *--version) echo git version 2.37.1; exit;; esac')
-    expect(await refusal(me, 'check --fix --stack', old)).toContain('needs git 2.39')
+    expect(await refusal(me, 'fix --stack', old)).toContain('needs git 2.39')
     const lower = me.do('git rev-parse lower')
     const racing = beforeGit(
       `case "$*" in *update-ref*) "$git" update-ref refs/heads/topic $("$git" commit-tree -m Race -p topic topic:);; esac`,
     )
-    expect((await parent(me, 'check --fix --stack', racing)).stderr).toContain('could not be moved')
+    expect((await parent(me, 'fix --stack', racing)).stderr).toContain('could not be moved')
     expect([me.do('git rev-parse lower', 'git status --porcelain'), me.subjects('lower..topic')]).toEqual([
       lower,
       ['topic', 'Race'],
@@ -191,9 +191,9 @@ test('a dry run says what would move and be pushed, ends as the real run does, a
   )
   expect(everything()).toEqual(before)
   me.do('git switch -q two', 'add B.txt mine')
-  expect(await refusal(me, 'check --fix --stack --dry-run')).toMatch(/conflicts[^]*B\.txt/)
+  expect(await refusal(me, 'fix --stack --dry-run')).toMatch(/conflicts[^]*B\.txt/)
   const conflicting = everything()
-  expect(await parent(me, 'check --fix --stack --dry-run --resolve')).toMatchObject({
+  expect(await parent(me, 'fix --stack --dry-run --resolve')).toMatchObject({
     code: 1,
     stdout: expect.stringContaining("Would rebase 'one'"),
     stderr: expect.stringContaining("'two' conflicts"),
@@ -209,7 +209,7 @@ test('on random stacks it gives the files of a merge or changes nothing, and the
       const me = Desk.at(repo, 'mine')
       me.do(`git config branch.mine.gh-merge-base ${base}`, 'stack upper', 'git switch -q mine', 'stack beside')
       const before = me.state()
-      const { moved } = JSON.parse((await parent(me, 'check --fix --stack --json')).stdout)
+      const { moved } = JSON.parse((await parent(me, 'fix --stack --json')).stdout)
       for (const { branch, from, leftOut } of moved) {
         const onto = branch === 'mine' || moved[0].branch !== 'mine' ? `origin/${base}` : 'mine'
         const excused = others.map(repo.id).filter((id) => leftOut.includes(id))

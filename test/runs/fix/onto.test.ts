@@ -51,7 +51,7 @@ test.each(['two', 'three'])('a conflict in %s is resolved, and the printed line 
   me.do('git switch -q other', `add ${name} theirs Theirs`, 'git switch -q two')
   const { stderr } = await parent(me, 'check --fix --onto other --resolve')
   me.do(`echo both >${name}`, `git add ${name}`, 'git rebase --continue')
-  await fix(me, lineIn(stderr, '--onto').split('--fix')[1])
+  me.do(lineIn(stderr, 'git parent move'))
   expect([me.subjects('main..three'), me.do(RECORD, 'git rev-list three..two')]).toEqual([
     ['other', 'Theirs', 'two', 'three'],
     'other',

@@ -21,11 +21,11 @@ test('it sends what an earlier fix left unpushed, through the pre-push hook, who
   const me = published()
   const hook = join(me.dir, '.git/hooks/pre-push')
   writeScript(hook, 'echo Not today >&2; exit 1')
-  const { code, stdout, stderr } = await parent(me, 'check --fix --stack --push')
+  const { code, stdout, stderr } = await parent(me, 'fix --stack --push')
   expect([code, stdout, stderr]).toEqual([
     1,
     expect.stringContaining("Rebased 'two'"),
-    expect.stringMatching(/^NOT PUSHED[^]*Not today[^]*check --fix --stack --push --fetch\n/),
+    expect.stringMatching(/^NOT PUSHED[^]*Not today[^]*fix --stack --push\n/),
   ])
   expect([sameIn(me, me.repo, 'one', 'two'), me.subjects('two..origin/main')]).toEqual([[], []])
 
@@ -42,7 +42,7 @@ test('it sends what an earlier fix left unpushed, through the pre-push hook, who
 test('where the server declines --atomic, it gives the push without', async () => {
   const me = published()
   me.repo.git('config', 'receive.advertiseAtomic', 'false')
-  const { code, stderr } = await parent(me, 'check --fix --stack --push')
+  const { code, stderr } = await parent(me, 'fix --stack --push')
   expect([code, sameIn(me, me.repo, 'one', 'two')]).toEqual([1, []])
   me.do(lineIn(stderr, 'git push'))
   expect(sameIn(me, me.repo, 'one', 'two')).toEqual(['one', 'two'])
@@ -55,12 +55,11 @@ test("a colleague's commit is never erased, fetched or not, and the lines lead t
   colleague.do('add theirs', 'git push -q')
   const fetched = me.copy()
   fetched.do('git fetch -q')
-  expect(await refusal(fetched, 'check --fix --stack')).toMatch(/never had[^]* theirs\n/)
+  expect(await refusal(fetched, 'fix --stack')).toMatch(/never had[^]* theirs\n/)
 
-  const { code, stderr } = await parent(me, 'check --fix --stack --push')
+  const { code, stderr } = await parent(me, 'fix --stack --push')
   expect([code, sameIn(me, me.repo, 'one', 'two')]).toEqual([1, []])
-  me.do(lineIn(me.try(lineIn(stderr, 'git fetch')).stderr, 'git switch'))
-  await fix(me, '--stack --push')
+  me.do(lineIn(stderr, 'git parent sync'))
   expect([sameIn(me, me.repo, 'one', 'two'), me.subjects('origin/main..two')]).toEqual([
     ['one', 'two'],
     ['one', 'two', 'theirs'],
@@ -72,7 +71,7 @@ test('a branch that the server has rebased is taken as it is there, with what wa
   me.do('stack topic', 'git push -qu origin topic', 'add later')
   Desk.at(me.repo, 'topic').do('git rebase -q origin/main', 'git push -qf')
   me.do('git fetch -q')
-  me.do(lineIn(await refusal(me, 'check --fix'), 'git switch'))
+  me.do(lineIn(await refusal(me, 'fix'), 'git parent sync') + ' --no-push')
   expect([me.subjects('origin/topic..topic'), me.subjects('topic..origin/topic')]).toEqual([['later'], []])
 })
 
@@ -106,21 +105,33 @@ test('each layer goes to its pushRemote, or else to remote.pushDefault', async (
   expect([me.repo, fork, other].map((repo) => sameIn(me, repo, 'one', 'two'))).toEqual([[], ['one'], ['two']])
 })
 
-test('a branch that the remote has deleted is pushed anew only after a second look', async () => {
+test('a branch that the remote has deleted is made again only by the printed push, though it tracks nothing', async () => {
   const me = published()
   me.repo.git('branch', '-D', 'two')
-  const { code, stderr } = await parent(me, 'check --fix --stack --push')
-  expect([code, stderr]).toEqual([1, expect.stringContaining("no longer has 'two'")])
-  me.do(lineIn(stderr, '--push'))
+  expect((await parent(me, 'fix --stack --push')).code).toBe(1)
+  expect(await fix(me, '--stack --push --fetch --dry-run')).toContain(
+    "'two' is not pushed, because the remote has deleted it",
+  )
+  await fix(me, '--stack --push --fetch')
+  const said = await fix(me, '--stack --push')
+  expect(sameIn(me, me.repo, 'one', 'two')).toEqual(['one'])
+  me.do(lineIn(said, 'git push'))
   expect(sameIn(me, me.repo, 'one', 'two')).toEqual(['one', 'two'])
+})
+
+test('a fetch prunes no tag, whatever the refspecs say', async () => {
+  const me = published()
+  me.do('git tag private', "git config --add remote.origin.fetch '+refs/tags/*:refs/tags/*'")
+  await fix(me, '--stack --fetch')
+  expect(me.do('git tag')).toBe('private')
 })
 
 test('a clone that keeps no copy of the remote branch can still push a fix', async () => {
   const repo = new Repo('main: A B')
   const me = Desk.at(repo, 'main', '--single-branch')
   me.do('git reset -q --hard HEAD~1', 'stack topic', 'git push -q origin topic')
-  const { code, stderr } = await parent(me, 'check --fix --push')
+  const { code, stderr } = await parent(me, 'fix --push')
   expect(code).toBe(1)
-  me.do(lineIn(stderr, '--push'))
+  me.do(lineIn(stderr, 'git parent sync'))
   expect(sameIn(me, repo, 'topic')).toEqual(['topic'])
 })

@@ -17,7 +17,7 @@ test.each([
   const me = conflicting()
   const tips = 'git for-each-ref refs/heads'
   const before = me.do(tips)
-  const { code, stderr } = await parent(me, `check --fix --stack --resolve ${flags}`)
+  const { code, stderr } = await parent(me, `fix --stack --resolve ${flags}`)
   expect([code, stderr]).toEqual([1, expect.stringContaining(`${operation} --continue`)])
   expect(me.do('git diff --name-only --diff-filter=U', 'git rev-list one..origin/main')).toBe('B.txt')
 
@@ -44,7 +44,7 @@ test('with nothing beneath the conflict, it offers no undo, and an older fix is 
   const me = behind()
   me.do('stack apart', 'git switch -qc topic main', 'add B.txt mine')
   await fix(me, 'apart')
-  expect((await parent(me, 'check --fix --resolve')).stderr).not.toContain('--undo')
+  expect((await parent(me, 'fix --resolve')).stderr).not.toContain('--undo')
   me.do('git rebase --abort')
   expect(await refusal(me, '--undo')).toContain('nothing to undo')
 })
@@ -52,14 +52,14 @@ test('with nothing beneath the conflict, it offers no undo, and an older fix is 
 test('it moves nothing where the conflict could not be resolved without losing a file', async () => {
   const me = conflicting()
   me.do('git switch -q main', 'echo edited >A.txt')
-  expect(await refusal(me, 'check --fix --stack --resolve two')).toMatch(/uncommitted[^]*A\.txt/)
+  expect(await refusal(me, 'fix --stack --resolve two')).toMatch(/uncommitted[^]*A\.txt/)
   me.do('git restore A.txt', 'mkdir -p .git/info', 'echo last >.git/info/exclude', 'echo precious >last')
-  expect(await refusal(me, 'check --fix --stack --resolve two')).toMatch(/overwrite[^]*last/)
+  expect(await refusal(me, 'fix --stack --resolve two')).toMatch(/overwrite[^]*last/)
 })
 
 test('under --all it fixes the other stacks first', async () => {
   const me = conflicting()
   me.do('git switch -q main', 'stack zed')
-  expect((await parent(me, 'check --fix --all --resolve')).code).toBe(1)
+  expect((await parent(me, 'fix --all --resolve')).code).toBe(1)
   expect(me.do('git diff --name-only --diff-filter=U', 'git rev-list zed..origin/main')).toBe('B.txt')
 })

@@ -25,14 +25,14 @@ test('--all fixes each stack or skips it whole, pushes only what the remote has,
   me.do('git push -q origin one low high', 'git switch -q main')
   const tips = () => me.do('git rev-parse low high one two apart').split('\n')
   const before = tips()
-  const { code, stdout, stderr } = await parent(me, 'check --fix --all --push')
+  const { code, stdout, stderr } = await parent(me, 'fix --all --push')
   expect([code, stderr]).toEqual([1, expect.stringMatching(/^SKIPPED: 'high' and 'low'[^]*B\.txt/)])
   expect(stdout).toMatch(/Pushed 'one' to[^]*'two' is not pushed, because the remote does not have it yet/)
   expect(tips().map((tip, at) => tip === before[at])).toEqual([true, true, false, false, false])
   expect(me.repo.git('for-each-ref', '--format=%(refname:short)', '--contains=main')).toBe('main\none')
   await undo(me)
   expect(tips()).toEqual(before)
-  expect(await parent(me, 'check --fix --all --base-branch main')).toMatchObject({ code: 1, stdout: '' })
+  expect(await parent(me, 'fix --all --base-branch main')).toMatchObject({ code: 1, stdout: '' })
 })
 
 test('merged branches are named with a line that deletes them, also the one that is checked out', async () => {
@@ -71,7 +71,7 @@ test('a fix of a lower layer alone names the one above, with the line that fixes
 
 test('a branch with no commits that a fix moved along has not been merged', async () => {
   const me = behind()
-  me.do('git switch -qc empty', 'git update-ref -m "rebase (git-parent): check --fix" refs/heads/empty origin/main')
+  me.do('git switch -qc empty', 'git update-ref -m "rebase (git-parent): fix" refs/heads/empty origin/main')
   expect(await me.check('empty')).toMatchObject({ merged: false, passed: true })
 })
 
