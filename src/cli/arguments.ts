@@ -28,7 +28,7 @@ const EXCLUSIVE: readonly (readonly Switch[])[] = [
 ]
 
 const FLAGS: Readonly<Record<string, { type: 'boolean' | 'string'; short?: string }>> = Object.fromEntries(
-  [...ALL_FLAGS, ...OLD_FLAGS].map(({ name, value, short }: Flag) => [
+  ALL_FLAGS.map(({ name, value, short }) => [
     name,
     { type: value === undefined ? 'boolean' : 'string', ...(short && { short }) },
   ]),

@@ -94,9 +94,9 @@ export const SETTINGS_AS_FLAGS: readonly Flag[] = Object.entries(SETTING_FLAGS).
   }),
 )
 
-export const ALL_FLAGS: readonly Flag[] = [...OWN_FLAGS, ...SETTINGS_AS_FLAGS]
+export const ALL_FLAGS: readonly Flag[] = [...OWN_FLAGS, ...OLD_FLAGS, ...SETTINGS_AS_FLAGS]
 
-export const flagsOf = (command: CommandName, flags: readonly Flag[] = ALL_FLAGS): Flag[] =>
+export const flagsOf = (command: CommandName, flags: readonly Flag[] = [...OWN_FLAGS, ...SETTINGS_AS_FLAGS]): Flag[] =>
   flags.filter(({ meanings }) => command in meanings)
 
 /** As it is typed: `-C`, `--onto`. */

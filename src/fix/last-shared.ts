@@ -27,8 +27,10 @@ export function lastSharedTip(
   const sinceSent = sent < 0 ? tipsIn(updates) : updates.slice(sent).map(({ after }) => after)
   const steps = stepsOf(head, log)
   const record = memory?.record
+  // A clone that fetches only some branches has no log of the copy.
+  const known = updates.length || !record ? sinceSent : [record.copy]
   return (
-    lastBrought(graph, steps, [...sinceSent, tip], record) ??
+    lastBrought(graph, steps, [...known, tip], record) ??
     (sent < 0 ? undefined : lastBrought(graph, steps, tipsIn(updates), record))
   )
 }

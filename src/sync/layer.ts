@@ -1,4 +1,5 @@
 // A local branch as a sync finds it, before anything moves.
+import { wasMadeOn } from '../branches/reflogs.js'
 import { lastSharedTip } from '../fix/last-shared.js'
 import { contains } from '../graph/compare.js'
 import { Graph } from '../graph/graph.js'
@@ -40,11 +41,23 @@ export function syncLayerOf(
 ): SyncLayer {
   const { tip: remote, memory } = typeof pushesTo === 'object' ? pushesTo : {}
   const isGone = memory?.isGone ?? false
-  const lastSeen = remote ?? (isGone ? memory?.record?.copy : undefined)
-  if (lastSeen === undefined || graph.nodeIfAny(lastSeen) === undefined) return { branch, local: head, remote, isGone }
-  // Where the logs are silent, a copy that has only gone on from the local tip has had that tip.
-  const isBehind = (): boolean => contains(graph, graph.node(lastSeen), graph.node(head))
-  const logged = lastSharedTip(graph, { head, log: localLogOf?.(branch) }, { tip: lastSeen, memory })
-  const shared = logged !== undefined && graph.nodeIfAny(logged) !== undefined ? logged : isBehind() ? head : undefined
+  const log = localLogOf?.(branch)
+  const has = (outer: CommitId, inner: CommitId): boolean => {
+    const [top, bottom] = [graph.nodeIfAny(outer), graph.nodeIfAny(inner)]
+    return top !== undefined && bottom !== undefined && contains(graph, top, bottom)
+  }
+  // What an earlier sync saw of a deleted copy may not have been its last version. It can only show that nothing is new here.
+  const record = isGone ? memory?.record : undefined
+  const lastSeen =
+    remote ?? (record && (record.takenInto === undefined || has(record.copy, head)) ? record.copy : undefined)
+  if (lastSeen === undefined) return { branch, local: head, isGone }
+
+  const logged = lastSharedTip(graph, { head, log }, { tip: lastSeen, memory })
+  // Where the logs are silent: the newest tip that was made here, and from which the copy has gone on.
+  const madeHere = (log?.updates ?? []).map(({ after }) => after).filter((id) => wasMadeOn(log, id))
+  const shared =
+    logged !== undefined && graph.nodeIfAny(logged) !== undefined
+      ? logged
+      : [...madeHere, head].findLast((id) => has(lastSeen, id))
   return { branch, local: head, remote, shared, isGone }
 }

@@ -44,7 +44,7 @@ export class StackVersions {
   readonly local = askedOnce((layer: PlacedLayer): OwnWork => this.#hereAt(layer, layer.local))
 
   readonly shared = askedOnce((layer: PlacedLayer): OwnWork | undefined => {
-    const tip = layer.shared ?? this.#sharedThroughChild(layer)
+    const tip = this.#sharedThroughChild(layer) ?? layer.shared
     return tip === undefined ? undefined : tip === layer.local ? this.local(layer) : this.#hereAt(layer, tip)
   })
 

@@ -44,8 +44,9 @@ export function threeWay(work: Work, { local, remote, shared }: Versions): Taken
   // Both sides may have added the same commit, as after a cherry-pick.
   const newTo = ({ own }: Version, added: readonly Commit[]): Commit[] =>
     work.besides(added, work.besides(own, shared?.own ?? []))
-  if (addedHere) return { kind: 'remote', added: newTo(remote, addedHere) }
-  if (addedThere) return { kind: 'local', added: newTo(local, addedThere) }
+  if (addedHere && !hasRivals(newTo(remote, addedHere), newTo(local, remote.own)))
+    return { kind: 'remote', added: newTo(remote, addedHere) }
+  if (addedThere && !addedHere) return { kind: 'local', added: newTo(local, addedThere) }
 
   // Both have rewritten it. That is no clash where they did the same, and one of them then went on.
   if (!local.isMoved === !remote.isMoved) {
@@ -56,6 +57,12 @@ export function threeWay(work: Work, { local, remote, shared }: Versions): Taken
   }
   return { kind: 'rewritten', local: work.besides(local.own, remote.own), remote: work.besides(remote.own, local.own) }
 }
+
+/** As when a commit was picked from one side and then amended there. Neither version goes on top of the other. */
+const hasRivals = (ours: readonly Commit[], theirs: readonly Commit[]): boolean =>
+  ours.some((one) =>
+    theirs.some((other) => one.subject === other.subject && (isLaterCopy(one, other) || isLaterCopy(other, one))),
+  )
 
 /** Whether what `longer` has beyond `shorter` is new. If one side dropped a commit and the other amended it, it is not. */
 function hasNoneBack(work: Work, longer: Version, shorter: Version, shared: Version | undefined): boolean {

@@ -14,7 +14,7 @@ test('a tree says how each branch stands to its copy, and can leave out dormant 
   const repo = new Repo('main: A@400 \n dormant: A X \n base: A Y \n main: A B@3 \n active: Y Z \n gone: B G')
   const { sh, parent } = repo.clone('active')
   await sh(
-    'git branch -q gone origin/gone && git branch -q --no-track new main && git reset -q --hard HEAD~ && git branch -qdr origin/gone',
+    'git branch -q gone origin/gone && git branch -q --no-track new origin/main && git reset -q --hard HEAD~ && git branch -qdr origin/gone',
   )
   const states = async (...flags: string[]) =>
     JSON.parse((await parent('tree', '--json', ...flags)).stdout).map(

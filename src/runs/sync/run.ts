@@ -8,6 +8,7 @@ import { userEmail } from '../../git/rewrite/push.js'
 import type { HeldSignals } from '../../git/rewrite/signals.js'
 import type { Worktree } from '../../git/rewrite/worktrees.js'
 import type { Branch } from '../../model/branch.js'
+import { Refusal, refusalOr } from '../../model/refusal.js'
 import { underWay } from '../../render/moving.js'
 import { noStackUnderBaseBranch, notALocalBranch } from '../../render/refusals.js'
 import type { Settings } from '../../settings/settings.js'
@@ -21,11 +22,12 @@ import { allOfChanges, attemptEach, NO_CHANGE, worktreesFor } from '../fix/site.
 import { withoutRules } from '../fix/stacks.js'
 import { judgeEach } from '../judge.js'
 import { prepare } from '../prepare.js'
-import { judgeOutcomes, type SyncSite } from './plan.js'
+import { decideOrRefuse, judgeOutcomes, type SyncSite } from './plan.js'
 import { pushAfterSync, pushSynced } from './push.js'
+import { recordCopies, recordingCopy } from './records.js'
 import type { SyncRequest } from './request.js'
-import { stacksAmong, surveyOf } from './survey.js'
-import { recordingCopy, type SyncedLayer, type SyncedStack, syncStack } from './sync-stack.js'
+import { formerLayersOf, stacksAmong, surveyOf, withLowerLayers } from './survey.js'
+import { type SyncedLayer, type SyncedStack, syncStack } from './sync-stack.js'
 import { deleteMerged, followTrunk, type TrunkUpdate } from './tidy.js'
 
 export interface SyncRun {
@@ -78,6 +80,12 @@ export async function syncClone(
     for (const stack of request.deletesMerged ? whole : [])
       deletions.push(await deleteMerged(site, stack, allOfChanges([...changes, ...deletions])))
     const pushOutcome = await pushSynced(site, whole, allOfChanges([...changes, ...deletions]))
+    if (!request.isDryRun)
+      await recordCopies(
+        site,
+        stacks.flatMap(({ layers }) => layers),
+        pushOutcome.sent,
+      )
 
     const conflict =
       request.isDryRun || signals.isInterrupted() ? undefined : stacks.find((each) => each.conflict)?.conflict
@@ -119,7 +127,7 @@ async function syncStacks(
   stacks: readonly PlacedLayer[][],
 ): Promise<Pick<SyncRun, 'stacks' | 'skipped'>> {
   if (site.asked !== undefined)
-    return { stacks: await Promise.all(stacks.map((stack) => syncStack(site, stack, NO_CHANGE))), skipped: [] }
+    return { stacks: await Promise.all(stacks.map((stack) => syncAsked(site, stack))), skipped: [] }
   const { done, skipped } = await attemptEach<PlacedLayer[], SyncedStack>(site, stacks, (stack, resolves, earlier) =>
     syncStack(
       { ...site, request: { ...site.request, resolves } },
@@ -131,6 +139,21 @@ async function syncStacks(
     stacks: done,
     skipped: [...skipped].map(([stack, refusal]) => ({ names: stack.map(({ branch }) => branch), refusal })),
   }
+}
+
+/** A layer that an earlier sync has moved the stack off is still the stack's to delete. */
+async function syncAsked(site: SyncSite, stack: readonly PlacedLayer[]): Promise<SyncedStack> {
+  const former = site.request.deletesMerged ? await formerLayersOf(site.opened, site.survey, stack) : []
+  const landed = await Promise.all(
+    former.map(async (layer) => {
+      const outcome = await refusalOr(decideOrRefuse(site, withLowerLayers(site.survey.layers, [layer])))
+      return outcome instanceof Refusal
+        ? []
+        : outcome.departures.filter((each) => each.layer === layer && each.why === 'landed')
+    }),
+  )
+  const synced = await syncStack(site, stack, NO_CHANGE)
+  return { ...synced, departures: [...landed.flat(), ...synced.departures] }
 }
 
 /** As the remote has them: those beneath the stacks, the asked branch if it has no stack, and under `--all` the default one. */

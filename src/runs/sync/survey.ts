@@ -1,9 +1,12 @@
 // The clone as a sync finds it: its layers, their copies, and the stacks that they make.
 import { indexBranches } from '../../branches/branch-index.js'
+import { nodesOf } from '../../branches/reflogs.js'
 import { allStacks, type Links, stackAround } from '../../fix/stack.js'
+import { contains } from '../../graph/compare.js'
 import { type Branch, BRANCH_PREFIX } from '../../model/branch.js'
 import type { CommitId } from '../../model/commit.js'
 import type { Evidence } from '../../model/evidence.js'
+import { mapTogether } from '../../model/lookup.js'
 import type { Subject } from '../../model/subject.js'
 import type { Settings } from '../../settings/settings.js'
 import { footingOf } from '../../sync/footing.js'
@@ -76,8 +79,32 @@ export function stacksAmong(layers: readonly PlacedLayer[], asked: string | unde
     asked,
     linksThrough((passedOver) => passedOver === asked),
   )
-  for (const name of names) for (const layer of layers) if (layer.branch === name) names.add(lowerOf(layer))
-  return [named(names)].filter((stack) => stack.length > 0)
+  return [withLowerLayers(layers, named(names))].filter((stack) => stack.length > 0)
+}
+
+export function withLowerLayers(all: readonly PlacedLayer[], some: readonly PlacedLayer[]): PlacedLayer[] {
+  const found = new Set(some)
+  for (const layer of found) for (const lower of all) if (lower.branch === lowerOf(layer)) found.add(lower)
+  return all.filter((layer) => found.has(layer))
+}
+
+/** The other local topics that a layer of the stack once stood on, going by its reflog. */
+export function formerLayersOf(
+  { view }: Opened,
+  { layers }: Survey,
+  stack: readonly PlacedLayer[],
+): Promise<PlacedLayer[]> {
+  const { localLogOf, createdFrom } = view.evidence
+  return view.history.answer((graph) => {
+    const sources = mapTogether(stack, ({ branch }) => createdFrom?.(branch))
+    const tips = mapTogether(stack, ({ branch }) => localLogOf?.(branch)?.updates.map(({ after }) => after) ?? [])
+    const earlier = [...nodesOf(graph, tips.flat()).values()]
+    // Once the trunk has a branch's tip, every later stack has it too.
+    const wasBeneath = ({ local, trunk }: PlacedLayer): boolean =>
+      !contains(graph, graph.node(trunk.tip), graph.node(local)) &&
+      earlier.some((tip) => contains(graph, tip, graph.node(local)))
+    return layers.filter((layer) => !stack.includes(layer) && (sources.includes(layer.branch) || wasBeneath(layer)))
+  })
 }
 
 /** Named as git shortens it: `origin/topic`. */

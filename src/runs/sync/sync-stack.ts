@@ -1,10 +1,8 @@
 // Syncs one stack: decide what each layer takes, build that onto its parent, prove it, and only then move.
 import type { PlannedLayer } from '../../fix/layer.js'
-import { copyRecordKey, writeCopyRecord } from '../../git/branch-config.js'
 import { SYNC_MESSAGE } from '../../git/reflog-messages.js'
 import type { LastFix } from '../../git/rewrite/journal.js'
 import type { CommitId } from '../../model/commit.js'
-import { shellWord } from '../../model/shell.js'
 import type { Chore } from '../../model/worktree.js'
 import { interrupted, unaccountedRefusal } from '../../render/refusals.js'
 import { lowerOf, type PlacedLayer } from '../../sync/layer.js'
@@ -13,7 +11,6 @@ import { buildStack, type BuiltStack, ConflictRefusal, type MovedLayer } from '.
 import { foundationOf, refuseIfUnready } from '../fix/resolve.js'
 import { applyChange, recordChangeFor, withBuildSite } from '../fix/site.js'
 import { decideOrRefuse, planFix, planMergesOfCopies, type SyncSite } from './plan.js'
-import { copyOf } from './survey.js'
 
 export interface SyncedLayer extends LayerOutcome {
   /** Where the branch now stands. */
@@ -64,7 +61,6 @@ export async function syncStack(site: SyncSite, stack: readonly PlacedLayer[], e
       { change, earlier, message: SYNC_MESSAGE, built: moves, isCutShort },
       buildSite.dir,
     )
-    if (!request.isDryRun) await recordCopies(site, layers)
     const departures = [
       ...decided.departures,
       ...landed.map(({ layer, parent }): Departure => ({ layer, parent, why: 'landed' })),
@@ -108,20 +104,4 @@ async function changeFor({ opened }: SyncSite, layers: readonly SyncedLayer[]): 
     reparented.map(({ layer, parent }) => recordChangeFor(opened.repository, layer.branch, parent)),
   )
   return { moves: moves.filter(({ from, to }) => from !== to), records: records.flat() }
-}
-
-/** Until it is pushed, nothing else would show that a rebuilt layer has all that its copy has. */
-async function recordCopies({ opened, survey }: SyncSite, layers: readonly SyncedLayer[]): Promise<void> {
-  for (const { layer, tip } of layers) {
-    const copy = copyOf(survey, layer.branch)
-    if (copy && copy.tip !== layer.shared && copy.tip !== tip)
-      await writeCopyRecord(opened.repository.git, layer.branch, { name: copy.name, copy: copy.tip, takenInto: tip })
-  }
-}
-
-/** The same as a line of a todo list, for a layer that the user finishes in git's own rebase. An abort never runs it. */
-export function recordingCopy({ survey }: SyncSite, branch: string): string[] {
-  const copy = copyOf(survey, branch)
-  const value = copy && `${shellWord(`${copy.name} ${copy.tip} `)}"$(git rev-parse HEAD)"`
-  return value === undefined ? [] : [`exec git config --local ${shellWord(copyRecordKey(branch))} ${value}`]
 }

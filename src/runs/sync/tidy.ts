@@ -41,7 +41,8 @@ export async function deleteMerged(
   const worktrees = await listWorktrees(repository)
   const here = worktrees.find(({ isCurrent }) => isCurrent)
   const current = landed.find(({ layer }) => layer.branch === here?.branch)
-  const above = layers.find(({ layer, parent }) => parent === current?.parent && lowerOf(layer) !== parent)
+  const siblings = layers.filter(({ parent }) => parent === current?.parent)
+  const above = siblings.find(({ layer, parent }) => lowerOf(layer) !== parent) ?? siblings[0]
   const next = above?.layer.branch ?? current?.parent
   const hasSwitched =
     here !== undefined && next !== undefined && (site.request.isDryRun === true || (await switchTo(here, next)))

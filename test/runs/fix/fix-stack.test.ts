@@ -65,14 +65,12 @@ test('it fixes a forked stack off a merged layer and in two worktrees, and one u
 
     Nothing was pushed. To push:
       git push --atomic --force-with-lease=refs/heads/two:ID --force-with-lease=refs/heads/side: --force-with-lease=refs/heads/three: origin refs/heads/two:refs/heads/two refs/heads/side:refs/heads/side refs/heads/three:refs/heads/three
-    To undo the fix, run 'git parent undo'. After a later one, use:
-      git parent undo two:ID:ID side:ID:ID three:ID:ID
+    To take it back, run 'git parent undo'.
 
     'one' has been merged. To delete it:
       git branch -D one
 
-    ok: 'one' has been merged into 'main', so there is nothing to rebase.
-    The parent is most likely 'main', because it is long-lived, and no topic is nearer; 'apart' came second."
+    ok: 'one' has been merged into 'main', so there is nothing to rebase."
   `)
   expect(['three', 'side'].map((name) => me.subjects(`origin/main..${name}`).join())).toEqual(['two,three', 'two,side'])
   expect(

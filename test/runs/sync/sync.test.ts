@@ -106,14 +106,14 @@ test('a branch that is split in two keeps its upper half, though the remote has 
   const { me, mate, served } = team()
   me.do(
     'git switch -q one',
-    'git merge -q --ff-only two',
-    'git push -q',
-    'git reset -q --hard HEAD~',
-    'git switch -q two',
+    'add half',
+    'git rebase -q one two',
+    'git push -qf origin one two',
+    'git branch -qf one one~',
   )
   mate.do('git pull -q --ff-only', REBASE, 'git push -qf')
   await sync(me)
-  expect([served('one'), served('two')]).toEqual(['one', 'one two'])
+  expect([served('one'), served('two')]).toEqual(['one', 'one half two'])
 })
 
 test('on a second machine, two layers that have both gone on keep their order', async () => {
@@ -163,6 +163,13 @@ test('--delete-merged moves the user off a merged layer, and an undo brings back
   expect(me.do('git branch')).toBe('  main\n* two')
   await undo(me)
   expect(me.do('git branch -v --no-color | cut -c1-14')).toBe(before)
+})
+
+test('a merged layer that an earlier sync only named can still be deleted', async () => {
+  const { me, mate } = team()
+  mate.do(SQUASH)
+  me.do(lineIn(await sync(me), '--delete-merged'))
+  expect(me.do('git branch')).toBe('  main\n* two')
 })
 
 test('a single-branch clone syncs too, and its dry run changes nothing', async () => {
