@@ -1,4 +1,5 @@
 // A comment that asks for a fix.
+import type { Judged } from '../gate/result.js'
 import { REBASE_COMMAND } from '../terms.js'
 import type { Job } from './job.js'
 
@@ -26,3 +27,12 @@ export const mayFix = (job: Job): boolean =>
   job.inputs.fixLabel !== undefined ||
   job.inputs.fixWhen.some((each) => each !== 'asked') ||
   requestIn(job) !== undefined
+
+/** Whether a red check should offer `/rebase`. It does not where the answer is known to be no. */
+export function isWorthAsking({ inputs }: Job, { subject: { pull }, lineage, verdict }: Judged): boolean {
+  const isOurs = pull !== undefined && !pull.fromFork && !pull.closed && !lineage.isLongLived
+  const isOnBase = lineage.choice.candidates[0]?.name === pull?.base
+  return (
+    inputs.fixWhen.includes('asked') && isOurs && isOnBase && !verdict.problems.some(({ kind }) => kind === 'conflicts')
+  )
+}

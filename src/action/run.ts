@@ -35,7 +35,8 @@ export async function run(job: Job, hosted: HostedRepository): Promise<void> {
     const fixing = mayFix(job)
       ? await (await import('./fix/fix-pulls.js')).fixPulls(job, { hosted, listing, targets, results })
       : undefined
-    const result = fixing ? await judge(job, hosted, fixing) : before
+    const after = fixing ? await judge(job, hosted, fixing) : before
+    const result = fixing?.isDeclined ? explained(after.result, { canAsk: false }) : after
 
     await announce(runner, result, job.repositoryUrl, fixing?.fixed)
     await updatePulls(job, fixing?.targets ?? targets, fixing?.results ?? results)

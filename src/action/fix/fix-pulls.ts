@@ -1,6 +1,6 @@
 // The fixing part of a run, from its occasions to the pull requests as they then stand.
 import { asOurError, GitParentError } from '../../errors.js'
-import { failedBy, type Permission } from '../../fix/pull-outcome.js'
+import { failedBy, needsAuthor, type Permission } from '../../fix/pull-outcome.js'
 import { Api } from '../../github/api.js'
 import { statusCodeOf } from '../../github/failures.js'
 import { mayPush } from '../../github/fixes.js'
@@ -27,6 +27,8 @@ export interface Judging extends Standing {
 /** The run as it stands after the pushes. */
 export interface Fixing extends Standing {
   readonly fixed: readonly FixedPull[]
+  /** Whether the run's own pull request was tried, and asking again would not help. */
+  readonly isDeclined: boolean
   /** Says what was done and what was left, in the summary and on the pull requests. */
   readonly tell: () => Promise<void>
 }
@@ -51,7 +53,9 @@ export async function fixPulls(job: Job, judging: Judging): Promise<Fixing | und
   const { logOutcome, tell } = await import('./tell.js')
   const answered = request && permission && { ...request, permission }
   logOutcome(job, done, answered)
-  return { ...after, fixed: done.fixed, tell: () => tell(job, api, after, done, answered) }
+  const isOwn = (number: number): boolean => targets.own.some((pull) => pull.number === number)
+  const isDeclined = done.left.some(({ number, why }) => number === asked || (isOwn(number) && needsAuthor(why)))
+  return { ...after, fixed: done.fixed, isDeclined, tell: () => tell(job, api, after, done, answered) }
 }
 
 async function permissionOf(api: Api, { login }: Request): Promise<Permission> {
@@ -125,6 +129,9 @@ function afterwards(targets: Targets, results: Results, done: Done): Standing {
 
 function movedTarget(target: Target, fixed: readonly FixedPull[]): Target {
   const names = target.kind === 'name' ? spellingsOf(target.name) : 'branch' in target ? [target.branch] : []
-  const move = fixed.find(({ branch }) => names.includes(branch))
+  // The name that comes with a commit may be a fork's.
+  const move = fixed.find(({ branch, from }) =>
+    target.kind === 'commit' ? target.head === from : names.includes(branch),
+  )
   return move ? { kind: 'branch', branch: move.branch, head: move.to } : target
 }

@@ -8,11 +8,12 @@ import { askedOnce } from '../../model/lookup.js'
 import type { PullRequest } from '../../model/pull-request.js'
 import type { Reflog } from '../../model/reflog.js'
 import type { Subject } from '../../model/subject.js'
-import { explain, type Explanation } from '../../render/explanation.js'
+import { explain, type Explanation, type Reader } from '../../render/explanation.js'
 import { type Judge, judgeFor } from '../../runs/judge.js'
 import type { Settings } from '../../settings/settings.js'
 import type { RepositoryView } from '../../views/view.js'
 import type { Job } from '../job.js'
+import { isWorthAsking } from '../request.js'
 import { gitHubEvidence, type GitHubEvidence } from './evidence.js'
 import type { HostedRepository } from './hosted.js'
 import type { Listing } from './listing.js'
@@ -24,7 +25,10 @@ export interface Explained {
   readonly explanation: Explanation
 }
 
-export const explained = (result: Result<Advised>): Explained => ({ result, explanation: explain(result) })
+export const explained = (result: Result<Advised>, reader?: Reader): Explained => ({
+  result,
+  explanation: explain(result, reader),
+})
 
 export const undetermined = (error: unknown, known: Pick<Undetermined, 'subject' | 'settings'> = {}): Explained =>
   explained({ kind: 'undetermined', ...known, error: asOurError(error) })
@@ -124,7 +128,7 @@ export class Results {
       return (await judge)(subject)
     })
     if (result.kind === 'judged') this.#refuseBlindPass(result)
-    return explained(result)
+    return explained(result, { canAsk: result.kind === 'judged' && isWorthAsking(this.job, result) })
   }
 
   #withEvidence({ evidence, history }: RepositoryView): RepositoryView {

@@ -63,7 +63,7 @@ test('a conflict holds its layer and those above, but neither those beneath nor 
 
   // It is said once, however far the trunk moves.
   repo.draw('main: B C')
-  await ask(pulls[1])
+  expect((await ask(pulls[1])).errors.join()).not.toContain('/rebase')
   expect([github.comments.map(({ body }) => body), github.reactions]).toEqual([[comment], ['rocket', 'confused']])
 })
 

@@ -121,3 +121,17 @@ test("a pull request's own settings file does not count", async () => {
   expect(repo.git('rev-list', '--merges', 'topic')).toBe('')
   expect(above('main', 'topic')).not.toBe('behind')
 })
+
+test.each([
+  { where: 'it is switched on', inputs: ASKED, isOffered: true },
+  { where: 'it is not', inputs: { 'fix-when': 'none' }, isOffered: false },
+  { where: 'the branch is in a fork', inputs: ASKED, forkAt: 'X', isOffered: false },
+])('where $where, a red check offers /rebase before the line: $isOffered', async ({ inputs, forkAt, isOffered }) => {
+  const run = await MemoryAction.on('main: A B \n topic: A X')
+  const pull = run.github.open('topic', 'main', { forkAt })
+  const { errors, summary } = await run.pullRequest(pull, { ...inputs, comment: true })
+  for (const text of [errors[0], summary, commentsOn(run.github, pull)[0]]) {
+    expect(text).toMatch(/is not rebased on[^]*git switch/)
+    expect(/comment .\/rebase. on the pull request[^]*git switch/.test(text)).toBe(isOffered)
+  }
+})
