@@ -91,7 +91,7 @@ describe.concurrent('on Gitea', () => {
     return { project, lower: await project.open('lower', 'main'), upper: await project.open('upper', 'lower') }
   }
 
-  test('/rebase fixes a stack', async ({ projectWith }) => {
+  test('/rebase fixes a stack, and a sync takes it as it is', async ({ projectWith }) => {
     // The manual says that Gitea needs this token for it.
     const { project, lower, upper } = await stackIn(
       await projectWith(`${WITH_FIXES}          token: \${{ secrets.ADMIN_TOKEN }}\n`),
@@ -108,6 +108,10 @@ describe.concurrent('on Gitea', () => {
       expect(await project.commitsOf('upper', 'lower')).toEqual(['Write upper.txt on upper'])
       for (const pull of [lower, upper]) expect(await project.shownOn(pull)).toEqual(GREEN)
     })
+
+    await project.parent('sync', 'upper')
+    for (const { branch, to } of JSON.parse(job.outputs.fixed))
+      expect(project.clone.git('rev-parse', branch, `origin/${branch}`)).toBe(`${to}\n${to}`)
   })
 
   test("a job's own token cannot serve /rebase, but it fixes and retargets after a merge", async ({ projectWith }) => {
@@ -125,8 +129,9 @@ describe.concurrent('on Gitea', () => {
     expect(await project.commitsOf('upper', 'main')).toEqual(['Write upper.txt on upper'])
   })
 
-  test('a squash merge fixes the layer above', async ({ projectWith }) => {
+  test('a squash merge fixes the layer above, and a sync puts unpushed work on top', async ({ projectWith }) => {
     const { project, lower, upper } = await stackIn(await projectWith(WITH_FIXES))
+    project.commit('upper', { 'unpushed.txt': '1\n' })
     await project.squash(lower)
     const job = await project.runner.run('pull_request closed #1')
     expect(job.code).toBe(0)
@@ -139,6 +144,15 @@ describe.concurrent('on Gitea', () => {
     // The push to main has started a job too, which finds nothing left to do.
     expect(await project.runner.run('push main')).toMatchObject({ ...PASSES, outputs: { fixed: '[]' } })
     expect(await project.shownOn(upper)).toEqual(GREEN)
+
+    await project.parent('sync', '--delete-merged')
+    const [{ to }] = JSON.parse(job.outputs.fixed)
+    expect(project.clone.git('rev-parse', 'upper~1')).toBe(to)
+    expect(project.clone.git('branch', '--format=%(refname:short)')).toBe('main\nupper')
+    expect(await project.commitsOf('upper', 'main')).toEqual([
+      'Write upper.txt on upper',
+      'Write unpushed.txt on upper',
+    ])
   })
 
   test('a push finds its own pull request behind many newer ones', async ({ projectWith }) => {

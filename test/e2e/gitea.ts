@@ -17,7 +17,7 @@ export const PAGE_SIZE = 2
 const NOBODY = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined
 
 /** Asks until there is no error. */
-export const until = <T>(ask: () => Promise<T>) => vi.waitFor(ask, { timeout: 60_000, interval: 100 })
+export const until = <T>(ask: () => Promise<T>) => vi.waitFor(ask, { timeout: 60_000, interval: 250 })
 
 const configuration = (port: number) => `
 RUN_USER = ${NOBODY ? 'nobody' : userInfo().username}

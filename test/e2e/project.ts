@@ -81,7 +81,11 @@ export class Project {
 
   push = (...branches: string[]) => this.sh(`git push --set-upstream origin ${branches.join(' ')}`)
 
-  parent = (...args: string[]) => run(process.execPath, [entryOf('cli'), ...args], { cwd: this.clone.dir })
+  /** The built command. It must succeed. */
+  async parent(...args: string[]) {
+    const { code, all } = await run(process.execPath, [entryOf('cli'), ...args], { cwd: this.clone.dir })
+    expect(code, all).toBe(0)
+  }
 
   /** Gitea learns of a branch a moment after its push. */
   async open(head: string, base: string) {
