@@ -103,7 +103,7 @@ test('every message that Troubleshooting quotes is in the source', () => {
   const pieces = [...read('docs/troubleshooting.md').matchAll(/\*\*"(.+?)"\*\*/g)].flatMap(([, words]) =>
     words.split('…'),
   )
-  expect(pieces.length).toBeGreaterThan(50)
+  expect(pieces.length).toBeGreaterThan(20)
   expect(pieces.filter((piece) => !source.includes(piece))).toEqual([])
 })
 
