@@ -1,12 +1,12 @@
 // What the commands that change a clone share: the lock, and how they tell of what went wrong.
 import type { PlannedLayer } from '../fix/layer.js'
 import { pushLines } from '../fix/push-line.js'
-import type { BranchPush } from '../fix/push.js'
 import { asUser, Git } from '../git/git.js'
 import { type HeldSignals, withSignalsHeld } from '../git/rewrite/signals.js'
 import { borrowing } from '../git/sandbox.js'
 import { temporaryFolder } from '../git/scratch.js'
 import { labelOf, type Move } from '../model/branch.js'
+import type { BranchPush } from '../model/copy.js'
 import { Refusal } from '../model/refusal.js'
 import { unseenText } from '../render/advice.js'
 import { type Block, text } from '../render/blocks.js'

@@ -4,13 +4,13 @@ import type { Judged } from '../gate/result.js'
 import { isTopicIn, ownershipAgainst, type Traced } from '../gate/traced.js'
 import type { Verdict } from '../gate/verdict.js'
 import type { Graph } from '../graph/graph.js'
+import type { BranchPush } from '../model/copy.js'
 import { mapTogether } from '../model/lookup.js'
 import { ownNameOf } from '../model/subject.js'
 import type { Ownership } from '../own-commits/whose.js'
 import { type Line, lineFor } from './line.js'
 import { dilemmaIn, type Obstacle, obstacleTo } from './obstacles.js'
 import { isWorthIt, type Plan, planOnto } from './plan.js'
-import { type BranchPush, pushOf } from './push.js'
 import type { RemoteCopy } from './remote-copy.js'
 
 /** The fix against one candidate. */
@@ -67,8 +67,14 @@ export function remedyFor(graph: Graph, plan: Plan, ownership: Ownership, traced
     : { plan, line, drop: plan.mergeMessage === undefined ? drop : undefined }
 }
 
-export function fixFor(graph: Graph, subjectCase: Case, { problems }: Verdict, copy: RemoteCopy): Fix | undefined {
-  const { subject, lineage, settings } = subjectCase
+export function fixFor(
+  graph: Graph,
+  subjectCase: Case,
+  { problems }: Verdict,
+  copy: RemoteCopy,
+  push: BranchPush | undefined,
+): Fix | undefined {
+  const { subject, lineage } = subjectCase
   if (!problems.length || subject.isVerdictOnly || mustNotBeRebased(subjectCase)) return undefined
   const failing = problems.find((problem) => 'divergence' in problem)?.divergence
   const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES)
@@ -90,6 +96,6 @@ export function fixFor(graph: Graph, subjectCase: Case, { problems }: Verdict, c
   return {
     remedies,
     command: isGuess || copy.unseen ? undefined : first.line?.command,
-    push: pushOf(subject, copy, settings),
+    push,
   }
 }

@@ -1,8 +1,8 @@
 // A push as git's arguments, and as a line to paste. It names both refs in full.
 import { remembered } from '../graph/memo.js'
 import { BRANCH_PREFIX } from '../model/branch.js'
+import type { BranchPush } from '../model/copy.js'
 import { shellLine, shellWord } from '../model/shell.js'
-import type { BranchPush } from './push.js'
 
 export function byRemote(pushes: readonly BranchPush[]): BranchPush[][] {
   const groups = new Map<string, BranchPush[]>()

@@ -4,27 +4,13 @@ import { compare, contains } from '../graph/compare.js'
 import { Graph } from '../graph/graph.js'
 import type { Branch, Upstream } from '../model/branch.js'
 import type { Commit, CommitId } from '../model/commit.js'
+import type { BranchPush } from '../model/copy.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Subject } from '../model/subject.js'
 import { isStale } from '../own-commits/whose.js'
 import type { Settings } from '../settings/settings.js'
 import type { RemoteCopy } from './remote-copy.js'
 import { parentsFirst, type Stack } from './stack.js'
-
-export interface BranchPush {
-  readonly branch: string
-  readonly remote: string
-  /** The branch's name on the remote. */
-  readonly name: string
-  /** The remote's tip, as last seen. Absent where it was never pushed. */
-  readonly tip?: CommitId
-  /** Whether the remote had the branch and has deleted it, so that this push would make it again. */
-  readonly isGone?: boolean
-  /** What is sent, if not the local branch. */
-  readonly source?: CommitId
-  /** A `plain` push forces nothing. A `known` lease is `tip`. Any other has to be worked out in the contributor's clone. */
-  readonly lease: 'plain' | 'known' | 'from-reflog'
-}
 
 /** What a clone knows of its remotes. */
 export interface Remotes {

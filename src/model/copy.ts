@@ -1,4 +1,4 @@
-// What a clone remembers of a local branch's copy on the remote.
+// A local branch's copy on the remote: what a clone remembers of it, and the push that updates it.
 import type { CommitId } from './commit.js'
 import type { Reflog } from './reflog.js'
 
@@ -18,4 +18,20 @@ export interface CopyMemory {
   readonly record?: CopyRecord
   /** Whether the branch was pushed, and the remote has deleted it since. */
   readonly isGone: boolean
+}
+
+/** The push of one branch to its copy. */
+export interface BranchPush {
+  readonly branch: string
+  readonly remote: string
+  /** The branch's name on the remote. */
+  readonly name: string
+  /** The remote's tip, as last seen. Absent where it was never pushed. */
+  readonly tip?: CommitId
+  /** Whether the remote had the branch and has deleted it, so that this push would make it again. */
+  readonly isGone?: boolean
+  /** What is sent, if not the local branch. */
+  readonly source?: CommitId
+  /** A `plain` push forces nothing. A `known` lease is `tip`. Any other has to be worked out in the contributor's clone. */
+  readonly lease: 'plain' | 'known' | 'from-reflog'
 }

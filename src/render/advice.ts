@@ -3,15 +3,15 @@ import type { Advised, Fix, Remedy } from '../fix/advice.js'
 import { continueLine, gitFor, type Line } from '../fix/line.js'
 import type { Plan } from '../fix/plan.js'
 import { pushLines } from '../fix/push-line.js'
-import type { BranchPush } from '../fix/push.js'
 import type { Unseen } from '../fix/remote-copy.js'
 import { labelOf } from '../model/branch.js'
+import type { BranchPush } from '../model/copy.js'
 import type { Subject } from '../model/subject.js'
 import { REBASE_COMMAND } from '../terms.js'
 import { allOf, type Block, command, text } from './blocks.js'
 import { code, count, type Phrase, say } from './phrase.js'
-import { doubtedText, leftOutText, othersCommitsRemedy, othersCommitsText, revertsText } from './whose.js'
 import { dilemmaText, RENAME, SYNC_FIRST, syncLine, UNDOES_PICK, unseenProblem, UNSPELLABLE } from './refusals.js'
+import { doubtedText, leftOutText, othersCommitsRemedy, othersCommitsText, revertsText } from './whose.js'
 
 export interface FixText {
   /** What to do, in order. Each starts with a sentence. */

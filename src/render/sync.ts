@@ -1,8 +1,8 @@
 // What `git parent sync` did, or why it did nothing. Under `--dry-run`, what it would do.
 import { pushLines } from '../fix/push-line.js'
-import type { BranchPush } from '../fix/push.js'
 import { type Branch, BRANCH_PREFIX } from '../model/branch.js'
 import type { Commit } from '../model/commit.js'
+import type { BranchPush } from '../model/copy.js'
 import { Refusal } from '../model/refusal.js'
 import { shellWord } from '../model/shell.js'
 import { quoted } from '../model/suggest.js'

@@ -1,8 +1,8 @@
 // What `git parent undo` did, or why it did nothing.
 import { GitParentError } from '../errors.js'
 import { pushLines } from '../fix/push-line.js'
-import type { BranchPush } from '../fix/push.js'
 import type { Move } from '../model/branch.js'
+import type { BranchPush } from '../model/copy.js'
 import { Refusal } from '../model/refusal.js'
 import { operands } from '../model/shell.js'
 import { quoted } from '../model/suggest.js'

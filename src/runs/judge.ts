@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { type BranchIndex, indexBranches } from '../branches/branch-index.js'
 import { GitParentError, HistoryError } from '../errors.js'
 import { type Advised, fixFor } from '../fix/advice.js'
+import { pushOf } from '../fix/push.js'
 import { remoteCopyOf } from '../fix/remote-copy.js'
 import { type DiffBase, diffBaseOf } from '../gate/diff-base.js'
 import { traceLineage } from '../gate/lineage.js'
@@ -45,7 +46,7 @@ export async function judgeFor(subjects: readonly Subject[], view: RepositoryVie
       const verdict = await history.answer((graph) => decide(graph, subjectCase))
       const [fix, diffBase] = isWhole
         ? await Promise.all([
-            history.answer((graph) => fixFor(graph, subjectCase, verdict, copy)),
+            history.answer((graph) => fixFor(graph, subjectCase, verdict, copy, pushOf(subject, copy, settings))),
             history.answer((graph) => diffBaseOf(graph, traced)).catch(unknownBase),
           ])
         : []

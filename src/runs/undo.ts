@@ -1,5 +1,4 @@
 // `git parent undo`.
-import type { BranchPush } from '../fix/push.js'
 import { readRecord } from '../git/branch-config.js'
 import { UNDO_MESSAGE, updateOf } from '../git/reflog-messages.js'
 import { reflogLookup } from '../git/reflogs.js'
@@ -12,6 +11,7 @@ import { switchTo } from '../git/rewrite/worktrees.js'
 import { temporaryFolder } from '../git/scratch.js'
 import { type Move, zeroIdLike } from '../model/branch.js'
 import { isZeroId } from '../model/commit.js'
+import type { BranchPush } from '../model/copy.js'
 import { mapTogether } from '../model/lookup.js'
 import type { Chore } from '../model/worktree.js'
 import { changedSinceFix, commitGone, notAMove, nothingToUndo } from '../render/undo.js'

@@ -1,9 +1,10 @@
 // The push after a fix or a sync: the line for it, or the thing itself.
 import { byRemote, pushArguments } from '../../fix/push-line.js'
-import { type BranchPush, type Hold, type LayerToPush, stackPushOf } from '../../fix/push.js'
+import { type Hold, type LayerToPush, stackPushOf } from '../../fix/push.js'
 import { Git } from '../../git/git.js'
 import { type PushFailure, runPush } from '../../git/rewrite/push.js'
 import type { CommitId } from '../../model/commit.js'
+import type { BranchPush } from '../../model/copy.js'
 import type { FixRequest } from './request.js'
 
 export interface FailedPush extends PushFailure {

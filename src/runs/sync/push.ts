@@ -1,7 +1,8 @@
 // The push that ends a sync.
-import { type BranchPush, type LayerToPush, pushOf } from '../../fix/push.js'
+import { type LayerToPush, pushOf } from '../../fix/push.js'
 import { writeUpstream } from '../../git/branch-config.js'
 import { type LastFix, writeLastFix } from '../../git/rewrite/journal.js'
+import type { BranchPush } from '../../model/copy.js'
 import { type PushOutcome, pushStacks } from '../fix/push.js'
 import { allOfChanges } from '../fix/site.js'
 import type { SyncSite } from './plan.js'

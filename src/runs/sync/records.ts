@@ -1,7 +1,7 @@
 // What a sync writes down about each copy. No reflog shows that a rebuilt layer has all that its copy has, a prune
 // takes the copy's reflog away, and a single-branch clone never had one.
-import type { BranchPush } from '../../fix/push.js'
 import { copyRecordKey, writeCopyRecord } from '../../git/branch-config.js'
+import type { BranchPush } from '../../model/copy.js'
 import { shellWord } from '../../model/shell.js'
 import type { SyncSite } from './plan.js'
 import { copyOf } from './survey.js'
