@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { CREDENTIAL, GitHub, REPOSITORY } from '../test/support/github.js'
-import { commentOn, Runner } from '../test/support/job.js'
+import { commentOn, type Inputs, Runner } from '../test/support/job.js'
 import { git, newDir, run } from '../test/support/process.js'
 import { type Cost, costOf, median } from './measure.js'
 import { stageFor, stop } from './stage.js'
@@ -17,7 +17,7 @@ const HELD_BACK = 60
 /** Milliseconds that every request waits. */
 const LATENCIES = [0, 50]
 
-const [path = stop('Usage: tsx bench/action-fix.ts MIRROR')] = process.argv.slice(2)
+const [path = stop('Usage: npm run bench:action-fix -- MIRROR')] = process.argv.slice(2)
 const mirror = resolve(process.env.INIT_CWD ?? '.', path)
 const root = newDir()
 process.env.TEST_ROOT = root
@@ -93,9 +93,13 @@ async function costOfFixing(fix: () => Promise<unknown>): Promise<Cost> {
   return cost
 }
 
-function show(measure: string, key: keyof Cost, ours: readonly Cost[], theirs: readonly Cost[]): void {
-  const [a, b] = [ours, theirs].map((costs) => median(costs.map((cost) => cost[key])))
-  console.log(`  ${measure.padEnd(14)}${(a / b).toPrecision(2)}  (${Math.round(a)} / ${Math.round(b)} ${key})`)
+const MEASURES = { kB: 'Bytes', ms: 'Time', trips: 'Round trips' } as const
+
+function compare(ours: readonly Cost[], theirs: readonly Cost[]): void {
+  for (const key of ['kB', 'ms', 'trips'] as const) {
+    const [a, b] = [ours, theirs].map((costs) => median(costs.map((cost) => cost[key])))
+    console.log(`  ${MEASURES[key].padEnd(14)}${(a / b).toPrecision(2)}  (${Math.round(a)} / ${Math.round(b)} ${key})`)
+  }
 }
 
 const files = inStage('ls-tree', '-r', '--name-only', trunk).split('\n').length
@@ -110,7 +114,16 @@ for (const latency of LATENCIES) {
     theirs.push(await costOfFixing(byCheckout))
   }
   console.log(`\n/rebase over a full-history checkout and git rebase, ${latency} ms from the server`)
-  show('Bytes', 'kB', ours, theirs)
-  show('Time', 'ms', ours, theirs)
-  show('Round trips', 'trips', ours, theirs)
+  compare(ours, theirs)
 }
+
+// The stack is rebased by now, so these runs have nothing to fix.
+const check = (inputs: Inputs): Promise<Cost> =>
+  costOf(github, () => runner.pullRequest(bottom, inputs, { checkout: 'none' }))
+const [switchedOn, switchedOff]: Cost[][] = [[], []]
+for (let round = 0; round < ROUNDS; round++) {
+  switchedOn.push(await check({ 'fix-when': 'asked parent-merged always' }))
+  switchedOff.push(await check({}))
+}
+console.log('\nA run with nothing to fix, over the same without fix-when')
+compare(switchedOn, switchedOff)
