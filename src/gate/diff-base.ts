@@ -4,12 +4,13 @@ import type { Graph } from '../graph/graph.js'
 import { mergeOf } from '../graph/merge-of.js'
 import { type Commit, type CommitId, isZeroId, withAncestorsAmong } from '../model/commit.js'
 import { mapTogether } from '../model/lookup.js'
+import type { Successes } from '../model/subject.js'
 import { whoseCommits } from '../own-commits/ownership.js'
 import { bottomOf, startOfOwn } from '../own-commits/start.js'
 import { ALL_OWN, isStale, type Whose } from '../own-commits/whose.js'
 import { headOfSubject } from '../parent/merged-topics.js'
 import { type Divergence, measure } from './divergence.js'
-import { sinceLastSuccess } from './last-success.js'
+import { lastSuccess } from './last-success.js'
 import { isTopicIn, ownershipAgainst, type Traced } from './traced.js'
 
 export interface DiffBase {
@@ -31,6 +32,13 @@ export function diffBaseOf(graph: Graph, traced: Traced): DiffBase {
   )
   if (!first) return { because: 'it has no parent' }
   return others.every(({ commit }) => commit === first.commit) ? first : { because: 'the parent is ambiguous' }
+}
+
+function sinceLastSuccess(graph: Graph, head: CommitId, successes: Successes): DiffBase {
+  const found = lastSuccess(graph, head, successes)
+  if (found === 'unknown') return { because: "this workflow's runs could not be read" }
+  if (found === 'none') return { because: 'this workflow has succeeded for no commit that the branch has' }
+  return { commit: graph.id(found), because: 'that is the newest one for which this workflow succeeded' }
 }
 
 function sincePush(graph: Graph, head: CommitId, before: CommitId): DiffBase {

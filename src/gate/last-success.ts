@@ -3,16 +3,15 @@ import { compare } from '../graph/compare.js'
 import { demand, type Graph, type Node } from '../graph/graph.js'
 import type { CommitId } from '../model/commit.js'
 import type { Successes } from '../model/subject.js'
-import type { DiffBase } from './diff-base.js'
 
-export function sinceLastSuccess(graph: Graph, head: CommitId, successes: Successes): DiffBase {
+/** The newest commit of the head's history for which the workflow succeeded. */
+export function lastSuccess(graph: Graph, head: CommitId, successes: Successes): Node | 'none' | 'unknown' {
   for (let page = 0; ; page++) {
     const commits = successes(page)
-    if (commits === 'unknown') return { because: "this workflow's runs could not be read" }
-    if (commits === 'no more') return { because: 'this workflow has succeeded for no commit that the branch has' }
+    if (commits === 'unknown') return commits
+    if (commits === 'no more') return 'none'
     const newest = commits.length ? newestAmong(graph, graph.node(head), new Set(commits)) : undefined
-    if (newest !== undefined)
-      return { commit: graph.id(newest), because: 'that is the newest one for which this workflow succeeded' }
+    if (newest !== undefined) return newest
   }
 }
 
