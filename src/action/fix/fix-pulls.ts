@@ -84,8 +84,10 @@ async function fixAll(job: Job, api: Api, judging: Judging, asked: number | unde
   // The API can lag behind a push, and the lease must be on what the branch holds.
   const tips = new Map(evidence.branches.map(({ name, tip }) => [name, tip]))
   const contextOf = (pulls: readonly HostedPull[]): Context => {
-    // A pull request that has just been opened may not be listed yet.
-    const unlisted = targets.own.filter((own) => !pulls.some(({ number }) => number === own.number))
+    // A new pull request may not be listed yet. A request's has just been read, where an event's may be closed by now.
+    const unlisted = targets.own.filter(
+      ({ number }) => number === asked && !pulls.some((each) => each.number === asked),
+    )
     const open = [...pulls, ...unlisted].map((pull) =>
       pull.fromFork ? pull : { ...pull, head: tips.get(pull.branch) ?? pull.head },
     )

@@ -13,8 +13,11 @@ import { stackFrom } from './members.js'
 /** To judge it in full, to post for its new head, and to comment. */
 const REQUESTS_FOR_A_LAYER = 12
 
-export async function fixStacks(context: Context, remote: Remote, tasks: readonly Task[]): Promise<Done> {
-  const { api, open } = context
+export async function fixStacks(listed: Context, remote: Remote, tasks: readonly Task[]): Promise<Done> {
+  // Stacks go by the bases that the pull requests are to have.
+  const open = listed.open.map((pull) => tasks.find((task) => task.pull.number === pull.number)?.pull ?? pull)
+  const context = { ...listed, open }
+  const withNewBase = open.filter(({ base }, at) => base !== listed.open[at]?.base)
   const fixed: FixedPull[] = []
   const retargeted: Retargeted[] = []
   const left: LeftPull[] = []
@@ -24,46 +27,42 @@ export async function fixStacks(context: Context, remote: Remote, tasks: readonl
   let counted = 0
 
   for (const task of inOrder(tasks, open)) {
-    const { number, base } = task.pull
+    const { pull, occasion } = task
     const isSeenTo =
-      fixed.some(({ pullRequest, branch }) => pullRequest === number || branch === base) ||
-      left.some((each) => each.number === number)
+      fixed.some(({ pullRequest, branch }) => pullRequest === pull.number || branch === pull.base) ||
+      left.some(({ number }) => number === pull.number)
     if (isSeenTo) continue
-    if (task.occasion !== 'asked') because ??= whyToStop(context, task, counted)
+    if (occasion !== 'asked') because ??= whyToStop(context, task, counted)
     if (because !== undefined) {
-      waiting.push(number)
+      waiting.push(pull.number)
       continue
     }
     const outcome = await fixStack(context, remote, task)
     fixed.push(...outcome.fixed)
     left.push(...outcome.left)
-    const lacksAccess = outcome.left.some(
-      ({ why }) => why.kind === 'refused' && refusedPush(why.said, 'action').isAboutAccess,
-    )
-    if (outcome.fixed.length || lacksAccess) counted++
+    if (outcome.fixed.length || outcome.left.some(lacksAccess)) counted++
 
-    // Only after the push, or reviewers would see the merged commits in its diff.
-    const hasNewBase = open.some((pull) => pull.number === number && pull.base !== base)
-    if (hasNewBase && !outcome.left.some((each) => each.number === number))
-      await retarget(api, number, base).then(
+    // Only after the push, or reviewers would see the merged commits in the diff.
+    const isReady = ({ number }: HostedPull): boolean =>
+      number === pull.number
+        ? !outcome.left.some((each) => each.number === number)
+        : outcome.fixed.some(({ pullRequest }) => pullRequest === number)
+    for (const { number, base } of withNewBase.filter(isReady))
+      await retarget(context.api, number, base).then(
         () => retargeted.push({ number, base }),
         (error: unknown) => left.push({ number, why: { kind: 'not-retargeted', base, reason: messageOf(error) } }),
       )
   }
-  return {
-    open,
-    tasks,
-    fixed,
-    retargeted,
-    left,
-    waiting: because === undefined ? undefined : { numbers: waiting, because },
-  }
+  const stopped = because === undefined ? undefined : { numbers: waiting, because }
+  return { open: listed.open, tasks, fixed, retargeted, left, waiting: stopped }
 }
+
+const lacksAccess = ({ why }: LeftPull): boolean =>
+  why.kind === 'refused' && refusedPush(why.said, 'action').isAboutAccess
 
 /** The one that was asked for, then the oldest. One that stands on another comes last, and has mostly gone with that. */
 function inOrder(tasks: readonly Task[], open: readonly HostedPull[]): Task[] {
-  const pulls = open.map((pull) => tasks.find((task) => task.pull.number === pull.number)?.pull ?? pull)
-  const above = tasks.flatMap(({ pull }) => stackFrom(pull, pulls).slice(1))
+  const above = tasks.flatMap(({ pull }) => stackFrom(pull, open).slice(1))
   const rank = ({ pull, occasion }: Task): number =>
     occasion === 'asked' ? -1 : above.filter(({ number }) => number === pull.number).length
   const ranked = tasks.map((task) => ({ task, rank: rank(task) }))

@@ -135,3 +135,22 @@ test.each([
     expect(/comment .\/rebase. on the pull request[^]*git switch/.test(text)).toBe(isOffered)
   }
 })
+
+test('an event for a pull request that has been closed since pushes nothing', async () => {
+  const { github, pulls, run } = await withPulls('main: A B \n topic: A X', ['topic main'])
+  const event = { name: 'pull_request', payload: { pull_request: structuredClone(pulls[0]) } }
+  github.edit(pulls[0], { state: 'closed' })
+  await run(event, { 'fix-when': 'always' })
+  expect(github.pushes).toEqual([])
+})
+
+test('one whose base was merged into a lower layer goes in the same push as that', async () => {
+  const hosted = await withPulls(`${STACK} \n main: A B`, THREE)
+  const { repo, github, pulls, run, above } = hosted
+  repo.draw('one: Q M+X', { M: { subject: 'Merge pull request #2 from team/two' } })
+  github.followBranches()
+  merge(hosted, pulls[1], { deletes: false })
+  await run({ name: 'schedule' }, { 'fix-when': 'always', recheck: true })
+  expect([above('one', 'three'), pulls[2].base.ref, github.pushes.length]).toEqual(['Y', 'one', 1])
+  expect(above('main', 'one')).not.toBe('behind')
+})
