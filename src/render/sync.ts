@@ -45,6 +45,18 @@ export function clashRefusal(branch: string, copy: Branch | undefined, clash: Cl
   )
 }
 
+export const noRemote = (): Refusal =>
+  new Refusal(
+    'This repository has no remote to sync with.',
+    "Add one, or run 'git parent fix --stack', which needs none.",
+  )
+
+export const noSideToTake = (branch: string): Refusal =>
+  new Refusal(
+    `${quoted(branch)} is no topic with a copy on the remote, so there is no side to take.`,
+    'Name the layer that the refusal was about, or leave --take out.',
+  )
+
 export function tangledRefusal(layers: readonly PlacedLayer[]): Refusal {
   const names = layers.map(({ branch }) => quoted(branch)).join(' and ')
   return new Refusal(

@@ -62,23 +62,28 @@ export function outcomeOf(graph: Graph, work: Work, stack: StackVersions, choice
   const whyLeaves = askedOnce((layer: PlacedLayer) => departureOf(work, stack, layer, choices))
   // Asked first and together, so that the layers share their diffs and merges.
   mapTogether(stack.layers, whyLeaves)
-  const isDoneWith = (layer: PlacedLayer): boolean => whyLeaves(layer) !== undefined || stack.local(layer).hasLanded
+  /** A parent that has landed may have gone on since. The layers above have no part in that. */
+  const isDoneWith = (lower: PlacedLayer, upper: PlacedLayer): boolean => {
+    if (whyLeaves(lower) !== undefined || stack.local(lower).hasLanded) return true
+    const isInUpper = ({ id }: Commit): boolean => contains(graph, graph.node(upper.local), graph.node(id))
+    return lower.branch === upper.passedOver && !stack.local(lower).own.some(isInUpper)
+  }
   /** A layer whose parent has left goes onto that one's parent. That is no move. */
-  const staying = (name: string): string => {
+  const staying = (name: string, upper: PlacedLayer): string => {
     const layer = stack.named(name)
     if (!layer) return name
     const chain = [layer, ...stack.chainOf(layer, lowerOf)]
-    return chain.find((each) => !isDoneWith(each))?.branch ?? lowerOf(chain.at(-1) ?? layer)
+    return chain.find((each) => !isDoneWith(each, upper))?.branch ?? lowerOf(chain.at(-1) ?? layer)
   }
 
   const outcomeFor = (layer: PlacedLayer): LayerOutcome => {
     const [local, shared, remote] = [stack.local(layer), stack.shared(layer), stack.remote(layer)]
-    const parentHere = staying(lowerOf(layer))
+    const parentHere = staying(lowerOf(layer), layer)
     const kept = { layer, parent: parentHere, side: 'local' as const, head: local.tip, own: local.own, added: [] }
     if (!remote) return { ...kept, isFollowed: false }
 
-    const parentBefore = staying(stack.standingOf(layer, shared?.tip) ?? parentHere)
-    const parentThere = staying(stack.movedTo(layer) ?? parentBefore)
+    const parentBefore = staying(stack.standingOf(layer, shared?.tip) ?? parentHere, layer)
+    const parentThere = staying(stack.movedTo(layer) ?? parentBefore, layer)
     const versions = {
       local: { ...local, isMoved: local.tip !== shared?.tip && parentHere !== parentBefore },
       remote: { ...remote, isMoved: parentThere !== parentBefore },
@@ -104,7 +109,7 @@ export function outcomeOf(graph: Graph, work: Work, stack: StackVersions, choice
     outcomes: parentsFirst(outcomes, ({ parent }) => outcomeNamed(parent)),
     departures: layers.flatMap((layer): Departure[] => {
       const why = whyLeaves(layer)
-      return why ? [{ layer, parent: staying(lowerOf(layer)), why }] : []
+      return why ? [{ layer, parent: staying(lowerOf(layer), layer), why }] : []
     }),
   }
 }

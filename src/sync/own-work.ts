@@ -49,11 +49,12 @@ export function ownWorkIn(graph: Graph, work: Work, sought: SoughtVersion, benea
   )
   const fatesOf = ({ id }: Commit): Whose[] => ownerships.flatMap(({ whose }) => whose.get(id) ?? [])
 
-  // Between two fetches a lower layer may have had versions that no log here shows. The remote's copy may stand on one.
+  // Between two fetches a lower layer may have had versions that no log here shows, and the remote's copy may stand on one.
+  // A colleague may also have amended the lower layer's commit in this one. So it goes only if none of its change is lost.
   const isUnseenVersion = (commit: Commit): boolean =>
     sharedWork !== undefined &&
     beneath.work.some((lower) => isLaterCopy(lower, commit)) &&
-    !sharedWork.some((own) => isLaterCopy(commit, own))
+    mapTogether(beneath.tips, (lowerTip) => work.isIn(commit, lowerTip)).includes(true)
   const above = new Set<CommitId>()
   const own = commits.filter((commit) => {
     if (work.isAmong(commit, beneath.except)) {

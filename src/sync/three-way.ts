@@ -79,15 +79,13 @@ function addedIn(work: Work, version: Version, shared: Version | undefined): Com
 }
 
 /**
- * The shared commits that the remote has lost, with nothing in their place. An amended or folded one has something: a
- * later copy, or a new commit on its lines. One that a forced push simply went over has not.
+ * The shared commits that the remote has lost, with nothing in their place. An amended or folded one has something: a new
+ * commit keeps some of its change, or has another on its lines. One that a forced push simply went over has not.
  */
 function removedFrom(work: Work, remote: Version, shared: Version): Commit[] {
   const gained = work.besides(remote.own, shared.own)
   const isReplaced = (commit: Commit): boolean =>
-    gained.length
-      ? gained.some((copy) => isLaterCopy(copy, commit)) || work.hasTraceIn(commit, remote.tip)
-      : work.isIn(commit, remote.tip)
+    work.isIn(commit, remote.tip) || (work.sharesFiles(commit, gained) && work.hasTraceIn(commit, remote.tip))
   const missing = work.besides(shared.own, remote.own).filter((commit) => !isMerge(commit))
   return mapTogether(missing, (commit) => (isReplaced(commit) ? [] : [commit])).flat()
 }

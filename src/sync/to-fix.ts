@@ -12,7 +12,11 @@ import { ALL_OWN, isStale } from '../own-commits/whose.js'
 import type { LayerOutcome } from './outcome.js'
 
 /** `judged` is the outcome's version, judged against the version that its parent has taken. */
-export function asMember(graph: Graph, judged: Advised, { layer, own, added }: LayerOutcome): [Advised, TakingIn] {
+export function asMember(
+  graph: Graph,
+  judged: Advised,
+  { layer, parent, own, added }: LayerOutcome,
+): [Advised, TakingIn] {
   const { lineage, ownership, settings } = judged
   const [divergence] = lineage.divergences
   if (!divergence || lineage.choice.confidence === 'ambiguous') return [judged, { added, mustMove: false }]
@@ -23,8 +27,10 @@ export function asMember(graph: Graph, judged: Advised, { layer, own, added }: L
   // The check sees one version of the parent. The sync has seen both sides', so its word on what is the layer's counts.
   const whose = new Map(ownership.whose)
   const { tip: by, name: of } = divergence.parent
+  // An upper layer may have a newer trunk than the one beneath. It gets those commits back from there.
+  const losesTrunk = !isMerging && parent !== layer.trunk.name
   const foreign = divergence.own.filter(
-    (commit) => !isMerge(commit) && !isOwn.has(commit.id) && (beyondTrunk.has(commit.id) || !isMerging),
+    (commit) => !isMerge(commit) && !isOwn.has(commit.id) && (beyondTrunk.has(commit.id) || losesTrunk),
   )
   for (const { id } of foreign) if (!isStale(whose.get(id))) whose.set(id, { kind: 'replaced', by, of })
   for (const id of isOwn) if (isStale(whose.get(id))) whose.delete(id)

@@ -65,6 +65,11 @@ export class Work {
     return this.#changes.isIn(rangeOf(commit), tip) === true
   }
 
+  sharesFiles(commit: Commit, others: readonly Commit[]): boolean {
+    const [ours, ...theirs] = mapTogether([commit, ...others], (each) => this.#changes.diffOfCommit(each))
+    return [...(ours?.keys() ?? [])].some((path) => theirs.some((diff) => diff?.has(path)))
+  }
+
   /** Whether the files at `tip` have some of the change, or something else on its lines. */
   hasTraceIn(commit: Commit, tip: CommitId): boolean {
     return this.#changes.isAbsentFrom(rangeOf(commit), tip) === false

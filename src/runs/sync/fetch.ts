@@ -1,6 +1,7 @@
 // A sync's fetch. Afterwards the clone's objects hold all that the sync reads, in any kind of clone.
 import { Git, offline } from '../../git/git.js'
 import { openRepository, type Repository } from '../../git/repository.js'
+import { noRemote } from '../../render/sync.js'
 import type { Live } from '../../views/live.js'
 import { type Session, settingsOf, withView } from '../../views/session.js'
 import { fetchFirst, fetchTips } from '../fix/fetch-first.js'
@@ -10,6 +11,7 @@ import { fetchFirst, fetchTips } from '../fix/fetch-first.js'
  * temporary folder: no ref is written then.
  */
 export async function fetchForSync(session: Session, git: Git, isDryRun: boolean, told: Live): Promise<Repository> {
+  if (!session.repository.remotes.length) throw noRemote()
   const asksRemote = await fetchFirst(session.repository, isDryRun, told)
   const clone = isDryRun ? session.repository : await openRepository(session.repository.git)
   if (!asksRemote) return clone

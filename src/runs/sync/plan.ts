@@ -2,8 +2,10 @@
 import type { Advised } from '../../fix/advice.js'
 import type { PlannedLayer } from '../../fix/layer.js'
 import { wordingLookup } from '../../git/wordings.js'
+import { requireBranch } from '../../model/branch.js'
 import type { Subject } from '../../model/subject.js'
 import { ruleFor } from '../../parent/eligible.js'
+import { noStackUnderBaseBranch } from '../../render/refusals.js'
 import { clashRefusal, tangledRefusal } from '../../render/sync.js'
 import type { Settings } from '../../settings/settings.js'
 import type { PlacedLayer } from '../../sync/layer.js'
@@ -25,10 +27,16 @@ export interface SyncSite extends Site {
   readonly email: string
 }
 
-export function decideOrRefuse(site: SyncSite, layers: readonly PlacedLayer[]): Promise<StackOutcome> {
+export async function decideOrRefuse(site: SyncSite, layers: readonly PlacedLayer[]): Promise<StackOutcome> {
   const { opened, survey, settings, asked, email, request } = site
   const { take } = request
   const wordingOf = wordingLookup(opened.repository.git)
+  // A stack reaches base-branch through its bottom layer. One that stands on another trunk is for a fix or a move.
+  const base =
+    settings.baseBranch === undefined
+      ? undefined
+      : requireBranch(survey.sides.there.branches, settings.baseBranch, 'base-branch')
+  if (base && layers.some(({ trunk }) => trunk.name !== base.name)) throw noStackUnderBaseBranch()
   return opened.view.history
     .answer((graph) => {
       const work = new Work(graph, opened.view.evidence.files, wordingOf)

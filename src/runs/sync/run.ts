@@ -1,6 +1,5 @@
 // `git parent sync`, from a fetched clone to what was done.
 import type { Advised } from '../../fix/advice.js'
-import { passes } from '../../gate/result.js'
 import { Git } from '../../git/git.js'
 import type { LastFix } from '../../git/rewrite/journal.js'
 import { userEmail } from '../../git/rewrite/push.js'
@@ -10,7 +9,8 @@ import type { Branch } from '../../model/branch.js'
 import type { BranchPush } from '../../model/copy.js'
 import { Refusal, refusalOr } from '../../model/refusal.js'
 import { underWay } from '../../render/moving.js'
-import { noStackUnderBaseBranch, notALocalBranch } from '../../render/refusals.js'
+import { notALocalBranch } from '../../render/refusals.js'
+import { noSideToTake } from '../../render/sync.js'
 import type { Settings } from '../../settings/settings.js'
 import type { PlacedLayer } from '../../sync/layer.js'
 import type { Opened } from '../../views/clone.js'
@@ -19,12 +19,11 @@ import type { PushOutcome } from '../fix/push.js'
 import { type Resolving, startResolving } from '../fix/resolve.js'
 import type { SkippedStack } from '../fix/run.js'
 import { allOfChanges, attemptEach, NO_CHANGE, worktreesFor } from '../fix/site.js'
-import { withoutRules } from '../fix/stacks.js'
-import { judgeEach } from '../judge.js'
 import { prepare } from '../prepare.js'
 import { decideOrRefuse, judgeOutcomes, type SyncSite } from './plan.js'
 import { pushAfterSync, pushSynced } from './push.js'
 import { recordCopies, recordingCopy } from './records.js'
+import { staleRemoteLayers } from './remote-only.js'
 import type { SyncRequest } from './request.js'
 import { formerLayersOf, stacksAmong, surveyOf, withLowerLayers } from './survey.js'
 import { type SyncedLayer, type SyncedStack, syncStack } from './sync-stack.js'
@@ -44,7 +43,7 @@ export interface SyncRun {
   readonly resolving?: Resolving
   /** The verdicts on the layers as they now stand. */
   readonly verdicts: ReadonlyMap<SyncedLayer, Advised>
-  /** Topics beneath a stack that fail the check, and that only the remote has. */
+  /** The layers that only the remote has, and that are out of date. */
   readonly remoteOnly: readonly Branch[]
 }
 
@@ -57,13 +56,14 @@ export async function syncClone(
   signals: HeldSignals,
 ): Promise<SyncRun> {
   if (session.repository.rebasing) throw underWay('rebase')
-  if (settings.baseBranch !== undefined) throw noStackUnderBaseBranch()
   const prepared = worktreesFor(git, await prepare(session, request.isDryRun))
   const worktrees = (): Promise<Worktree[]> => Promise.resolve(prepared)
 
   return withView({ ...session, isFix: true }, settings, async (opened) => {
     const asked = request.scope === 'all' ? undefined : await askedBranchIn(opened)
     const [survey, email] = await Promise.all([surveyOf(opened, settings), userEmail(git)])
+    if (request.take && !survey.layers.some(({ branch, remote }) => branch === asked && remote !== undefined))
+      throw noSideToTake(asked ?? '')
     const site: SyncSite = { opened, settings, request, git, signals, survey, asked, email, worktrees }
     const { stacks, skipped } = await syncStacks(site, stacksAmong(survey.layers, asked))
     const alone = stacks.length ? undefined : asked
@@ -93,7 +93,7 @@ export async function syncClone(
       conflict &&
       (await startResolving(prepared, conflict.layer, conflict.onto, recordingCopy(site, conflict.layer.branch)))
     const layers = whole.flatMap((stack) => stack.layers.map((layer) => ({ ...layer, head: layer.tip })))
-    const [verdicts, remoteOnly] = await Promise.all([judgeOutcomes(site, layers), failingBases(site, layers)])
+    const [verdicts, remoteOnly] = await Promise.all([judgeOutcomes(site, layers), staleRemoteLayers(site, layers)])
     const gone = stacks
       .flatMap(({ departures }) => departures)
       .find(({ layer, why }) => layer.branch === asked && why === 'gone')
@@ -173,14 +173,4 @@ function trunksFor(
     .flatMap(
       (name) => opened.repository.branches.find((branch) => branch.name === name && branch.remote !== undefined) ?? [],
     )
-}
-
-async function failingBases({ opened, settings, survey }: SyncSite, layers: readonly SyncedLayer[]): Promise<Branch[]> {
-  const bases = survey.sides.there.kinds.topics.filter(
-    ({ name }) =>
-      !survey.subjects.has(name) && layers.some(({ parent, layer }) => parent === name && name !== layer.trunk.name),
-  )
-  const subjects = bases.map(({ name, tip }) => ({ branch: name, head: tip, isVerdictOnly: true }))
-  const results = await judgeEach(subjects, opened.openedFor, withoutRules(settings))
-  return bases.filter((_, at) => results[at]?.kind === 'judged' && !passes(results[at]))
 }

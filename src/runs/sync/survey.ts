@@ -49,7 +49,7 @@ export async function surveyOf({ repository, view }: Opened, settings: Settings)
   const layers = await Promise.all(
     subjects.map((subject) => history.answer((graph) => syncLayerOf(graph, subject, evidence))),
   )
-  const clone = { index: here, settings: withoutRules(settings), layers }
+  const clone = { index: here, settings: { ...withoutRules(settings), baseBranch: undefined }, layers }
   const placed = await Promise.all(
     layers.map(async (layer) => {
       const footing = await history.answer((graph) => footingOf(graph, clone, layer))

@@ -18,7 +18,7 @@ const MOVES = [
 ] as const
 const day = fc.array(fc.tuple(fc.constantFrom(...MOVES), fc.nat()), { minLength: 4, maxLength: 6 })
 
-test('after each day on a shared stack, a sync gives every layer its own commits and files, on both sides', () =>
+test('property: after each day on a shared stack, a sync gives every layer its own commits and files, on both sides', () =>
   fc.assert(
     fc.asyncProperty(fc.tuple(day, day), async (days) => {
       const model = new TeamModel()

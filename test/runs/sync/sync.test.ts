@@ -91,6 +91,28 @@ test('a conflict with what the remote added is resolved once, and giving up lose
   expect(server.git('show', 'two:one')).toBe('both')
 })
 
+test("a colleague's amendment of the lower layer's commit, pushed only in the upper one, is not erased", async () => {
+  const { server, me, mate } = team()
+  mate.do(
+    'echo extra >extra',
+    'git add extra',
+    'amend one one',
+    'git rebase -q --onto one origin/one two',
+    'git push -qf origin two',
+    NEWS,
+  )
+  me.do('git fetch -q', 'git rebase -q origin/main one')
+  await sync(me)
+  expect(server.git('show', 'two:extra')).toBe('extra')
+})
+
+test('an amendment that leaves nothing of a commit has removed it', async () => {
+  const { me, mate } = team()
+  mate.do('git rm -q one', 'git commit -q --amend --allow-empty --no-edit', 'git push -qf')
+  me.do('git fetch -q')
+  expect(await refusal(me, 'sync')).toContain('has taken these commits off')
+})
+
 test('a swap of two layers on one machine reaches the other', async () => {
   const { server, me, served, isLevel } = team()
   const laptop = Desk.at(server, 'one')
@@ -163,6 +185,14 @@ test('--delete-merged moves the user off a merged layer, and an undo brings back
   expect(me.do('git branch')).toBe('  main\n* two')
   await undo(me)
   expect(me.do('git branch -v --no-color | cut -c1-14')).toBe(before)
+})
+
+test('a commit made on a layer after it landed stays on that layer, and is pushed with no other', async () => {
+  const { me, mate, served } = team()
+  mate.do(SQUASH, 'git push -q origin :one')
+  me.do('git switch -q one', 'add late', 'git switch -q two')
+  expect(await sync(me, '--delete-merged')).toContain("'one' is not pushed")
+  expect([served(), me.subjects('origin/main..one')]).toEqual(['two', ['late']])
 })
 
 test('a merged layer that an earlier sync only named can still be deleted', async () => {
