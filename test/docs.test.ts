@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { generatedFiles } from '../scripts/generated.js'
 import { ALL_FLAGS, OWN_FLAGS, spellingOf } from '../src/cli/flags.js'
-import { CRITERIA, LEANINGS } from '../src/parent/criteria.js'
+import { CRITERIA } from '../src/parent/criteria.js'
 import { ACTION, POLICY, TARGET } from '../src/settings/definitions.js'
 import { parseSettingsFile } from '../src/settings/yaml.js'
 import { resolve } from '../src/settings/settings.js'
@@ -98,13 +98,21 @@ test.each(SETTINGS_FILES)('the settings file %# is valid, and sets something', a
   expect(JSON.stringify(await resolve(POLICY, [layer]))).not.toBe(JSON.stringify(await resolve(POLICY, [])))
 })
 
-test('every message that Troubleshooting quotes is in the source', () => {
+/** A test plays this page, and writes what the command and the Action print into it. */
+const REPLAYED = join('docs', 'getting-started.md')
+const USERS_PAGES = PAGES.filter((page) => !/architecture|benchmarks/.test(page))
+const GITHUBS_WORDS = ['Update branch', 'Require branches to be up to date before merging']
+
+test('every message that the manual quotes is in the source', () => {
   const source = inFolder('src', '.ts').map(read).join('\n')
-  const pieces = [...read('docs/troubleshooting.md').matchAll(/\*\*"(.+?)"\*\*/g)].flatMap(([, words]) =>
-    words.split('…'),
-  )
-  expect(pieces.length).toBeGreaterThan(20)
-  expect(pieces.filter((piece) => !source.includes(piece))).toEqual([])
+  const prose = USERS_PAGES.map((page) => read(page).replace(/^```[^]*?^```|`.*?`|<img .*>/gm, '')).join('\n')
+  const quoted = [...prose.matchAll(/"(.+?)"/g)].map(([, words]) => words)
+  expect(quoted.length).toBeGreaterThan(15)
+  expect(quoted.filter((words) => !source.includes(words) && !GITHUBS_WORDS.includes(words))).toEqual([])
+})
+
+test('only the page that is replayed shows what a command prints', () => {
+  expect(USERS_PAGES.filter((page) => /^```console/m.test(read(page)))).toEqual([REPLAYED])
 })
 
 test('every flag is in the manual, and the manual gives the command no other', () => {
@@ -118,16 +126,26 @@ test('every flag is in the manual, and the manual gives the command no other', (
 
 test('every status, requirement and criterion has its row', () => {
   for (const name of [...STATUSES, ...REQUIREMENTS]) expect(read('docs/reference.md')).toContain(`| \`${name}\``)
-  for (const { name } of [...CRITERIA, ...LEANINGS]) expect(read('docs/ranking.md')).toContain(`| \`${name}\``)
+  for (const { name } of CRITERIA) expect(read('docs/ranking.md')).toContain(`| \`${name}\``)
 })
 
-test('every link between the pages leads somewhere', () => {
-  const links = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)].map(([, path, anchor]) => [
+test('every link to a page, a heading or a picture leads somewhere', () => {
+  const fromPages = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/(?:\]\(|src=")(?!http)([^)#"]*)(?:#([^)]+))?[)"]/g)].map(([, path, anchor]) => [
       path ? join(dirname(page), path) : page,
       anchor,
     ]),
   )
+  const fromCode = [
+    'action.yml',
+    'eslint.config.js',
+    ...inFolder('man', '.1'),
+    ...inFolder('src', '.ts'),
+    ...inFolder('bench', '.ts'),
+  ].flatMap((file) =>
+    [...read(file).matchAll(/(docs\/[\w-]+\.md)(?:#([\w-]+))?/g)].map(([, path, anchor]) => [path, anchor]),
+  )
+  const links = [...fromPages, ...fromCode]
   const anchorsOf = (path: string) =>
     [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
       heading

@@ -1,21 +1,24 @@
 // Plays docs/getting-started.md against real git and the real Action, and holds the page to what they print.
 // After a message has changed, `npx vitest run getting-started -u` writes the new output into the page.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { Runner } from './support/job.js'
+import { parse } from 'yaml'
+import { merge } from './support/fixed-pulls.js'
+import type { Pull } from './support/github.js'
+import { commentOn, type Event, Runner } from './support/job.js'
 
 const PAGE = 'docs/getting-started.md'
+/** The Action runs with the inputs of the README's workflow. */
+const INPUTS = parse(/^```yaml\n([^]*?)^```/m.exec(readFileSync('README.md', 'utf8'))![1]).jobs.parent.steps[0].with
 /** Every command has its own date, counted from here, so that commit ids are the same in every run. */
 const START = Date.UTC(2026, 0, 5) / 1000
 
-/** What happens elsewhere, by the page's `replay` comments. */
+/** What a colleague does, by the page's `replay` comments. */
 const COLLEAGUE: Record<string, string> = {
   'a colleague pushes': 'echo cents > prices.txt && git add . && git commit -m "Round prices to cents"',
   'a colleague adds to filters':
     'git switch filters && echo hint > hints.txt && git add . && git commit -m "Explain the filter" && git push && git switch main',
-  'search is squashed':
-    'git merge --squash origin/search && git commit -m "Add a search box (#1)" && git push origin :search',
+  'search is squashed': 'git merge --squash origin/search && git commit -m "Add a search box (#1)"',
   'a colleague pushes a conflict':
     'echo "filter by colour" > filters.txt && git add . && git commit -m "Add a colour filter"',
 }
@@ -35,12 +38,41 @@ test('the story in "Getting started" happens as it is told', async () => {
     expect(code, stdout).toBe(0)
   }
 
+  const pullOf = (branch: string) => github.pulls.find(({ head }) => head.ref === branch)!
+
+  async function runAction(event: Event) {
+    for (const { head, base } of github.pulls.filter(({ state }) => state === 'open'))
+      [head.sha, base.sha] = [repo.id(head.ref), repo.id(base.ref)]
+    const env = { GIT_COMMITTER_DATE: `${(clock += 600)} +0000` }
+    const { errors, log } = await runner.run(event, INPUTS, { checkout: 'none', env })
+    message = errors[0] ?? log.match(/^Fixed .*/gm)?.join('\n') ?? log
+    return errors
+  }
+
+  const onPull = (action: string, pull: Pull) =>
+    runAction({ name: 'pull_request', payload: { action, pull_request: pull } })
+
+  /** What happens on GitHub, by the page's `replay` comments. */
+  const ON_GITHUB: Record<string, () => unknown> = {
+    'you open a pull request': async () =>
+      expect(await onPull('opened', github.open('search', 'main'))).toHaveLength(1),
+    'you comment /rebase': async () => {
+      expect(await runAction(commentOn(pullOf('search')))).toEqual([])
+      expect(github.statuses.at(-1)).toMatchObject({ sha: repo.id('search'), state: 'success' })
+    },
+    'you open one for filters': () => github.open('filters', 'search'),
+    'search is squashed': async () => {
+      const pull = pullOf('search')
+      pull.head.sha = repo.id('search')
+      merge(runner, pull)
+      expect(await onPull('closed', pull)).toEqual([])
+    },
+  }
+
   async function happen(cue: string) {
-    if (cue === 'the check runs') {
-      const { errors, log } = await runner.pullRequest(github.open('search', 'main'), {}, { checkout: 'none' })
-      message = errors[0] ?? log.slice(log.indexOf("'search'"))
-    } else if (cue === 'you paste the commands') await succeed(message.match(/(?<=^ +)git .*/gm) ?? ['false'])
-    else await succeed(['git pull --ff-only', COLLEAGUE[cue], 'git push origin main'], colleague)
+    expect([...Object.keys(COLLEAGUE), ...Object.keys(ON_GITHUB)]).toContain(cue)
+    if (cue in COLLEAGUE) await succeed(['git pull --ff-only', COLLEAGUE[cue], 'git push origin main'], colleague)
+    await ON_GITHUB[cue]?.()
   }
 
   /** Resolves to what the block should hold. Only `console` blocks show output, since git's own varies by version. */
@@ -51,10 +83,7 @@ test('the story in "Getting started" happens as it is told', async () => {
       for (const [prompt, line] of body.matchAll(/^\$ (.*)\n/gm)) transcript += prompt + (await type(line)).stdout
       return `${transcript.trimEnd()}\n`
     }
-    if (language === 'yaml') {
-      mkdirSync(join(you.dir, '.github/workflows'), { recursive: true })
-      writeFileSync(join(you.dir, '.github/workflows/parent.yml'), body)
-    } else if (!body.startsWith('npm install')) await succeed(body.trimEnd().split('\n'))
+    await succeed(body.trimEnd().split('\n'))
     return body
   }
 
