@@ -21,7 +21,7 @@ test("cwd wins over a hook's GIT_DIR", async () => {
 
 test('bad input rejects with a problem and a remedy', async () => {
   const { dir: cwd } = new Repo('main: A')
-  await expect(analyze({ cwd, maxbehind: 1 } as object)).rejects.toMatchObject({ remedy: 'Did you mean "maxBehind"?' })
+  await expect(analyze({ cwd, maxbehind: 1 } as object)).rejects.toMatchObject({ remedy: "Did you mean 'maxBehind'?" })
   await expect(analyze({ cwd, ignore: true } as object)).rejects.toThrow(SettingError)
   await expect(analyze({ cwd, branch: '--all' })).rejects.toThrow(GitParentError)
   await expect(analyze({ cwd: newDir() })).rejects.toThrow('No git repository')

@@ -19,8 +19,8 @@ export async function resolveInputs(given: Layer): Promise<Inputs> {
   if (token === undefined && (recheck || fixes || writesOnPulls(inputs)))
     refuse({ where: 'token' }, 'it is empty, and pull requests cannot be updated without one.', 'Leave the input out.')
   if (fixes && inputs.fetch === 'never')
-    refuse({ where: 'fetch' }, 'it is "never", and a fix has to fetch and push.', 'Leave the input out.')
+    refuse({ where: 'fetch' }, "it is 'never', and a fix has to fetch and push.", 'Leave the input out.')
   if (branch !== undefined && pullRequest !== undefined)
-    refuse({ where: 'pull-request' }, '"branch" is set too, and a run judges one thing.', 'Keep one or the other.')
+    refuse({ where: 'pull-request' }, "'branch' is set too, and a run judges one thing.", 'Keep one or the other.')
   return inputs
 }

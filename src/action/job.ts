@@ -57,7 +57,7 @@ export async function openJob(runner: Runner): Promise<Job> {
     refuse(
       { where: 'deepen-workspace' },
       'there is no checkout to deepen.',
-      'Run actions/checkout first, and give its path in "path".',
+      "Run actions/checkout first, and give its path in 'path'.",
     )
 
   const { eventName: name, ref = '', sha = '', payload, repo } = context

@@ -85,7 +85,7 @@ export function triggerOf(event: Event, { branch, pullRequest }: Partial<Inputs>
   if (trigger && (!('head' in trigger) || isCommitId(trigger.head))) return trigger
   throw new GitParentError(
     `The ${event.name} event does not say what to judge.`,
-    'Name it in the "branch" or the "pull-request" input.',
+    "Name it in the 'branch' or the 'pull-request' input.",
   )
 }
 

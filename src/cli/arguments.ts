@@ -49,7 +49,7 @@ export interface Invocation {
 }
 
 export const usageError = (problem: string, hint: string = ''): GitParentError =>
-  new GitParentError(problem, hint || 'See "git parent -h".')
+  new GitParentError(problem, hint || "See 'git parent -h'.")
 
 export function parseInvocation(args: readonly string[]): Invocation {
   const { tokens } = parseArgs({ args: [...args], options: FLAGS, strict: false, tokens: true })
@@ -115,15 +115,15 @@ function misuseIn({ command, switches }: Invocation): GitParentError | undefined
   const flags: readonly Flag[] = [...OLD_FLAGS, ...OWN_FLAGS]
   const stray = flags.find(({ name, meanings }) => given.has(name) && !(command in meanings))
   if (stray) {
-    const problem = `--${stray.name} does not go with "git parent${command === 'parent' ? '' : ` ${command}`}".`
+    const problem = `--${stray.name} does not go with 'git parent${command === 'parent' ? '' : ` ${command}`}'.`
     if (command === 'sync' && IMPLIED_BY_SYNC.includes(stray.name))
       return usageError(problem, 'A sync does that anyway, so leave it out.')
     if (command === 'undo')
-      return usageError(problem, 'Leave it out. "git parent undo --dry-run" says what an undo would do.')
-    const write = `Write "git parent ${rightUseOf(stray, command)}".`
+      return usageError(problem, "Leave it out. 'git parent undo --dry-run' says what an undo would do.")
+    const write = `Write 'git parent ${rightUseOf(stray, command)}'.`
     return usageError(
       problem,
-      'parent' in stray.meanings ? `${write} For a branch called ${command}, put "--" before it.` : write,
+      'parent' in stray.meanings ? `${write} For a branch called ${command}, put '--' before it.` : write,
     )
   }
   const [first, second] =
@@ -159,10 +159,10 @@ export function commandLineFor(
 export function withCommandHint(error: GitParentError & { readonly wanted: string }): GitParentError {
   const { wanted, problem, remedy } = error
   const flag = ['help', 'version', 'set', 'unset'].find((name) => name === wanted)
-  if (flag) return new GitParentError(problem, `Did you mean "git parent ${flag === 'help' ? '-h' : `--${flag}`}"?`)
+  if (flag) return new GitParentError(problem, `Did you mean 'git parent ${flag === 'help' ? '-h' : `--${flag}`}'?`)
   const command = didYouMean(wanted, COMMANDS)
   return command && !remedy.startsWith('Did you mean')
-    ? new GitParentError(problem, `${command} The commands are in "git parent -h".`)
+    ? new GitParentError(problem, `${command} The commands are in 'git parent -h'.`)
     : error
 }
 

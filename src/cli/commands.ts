@@ -148,12 +148,12 @@ const list: Command = async (session, settings, { json }) => {
 
 function daysIn(text: string | undefined): number | undefined {
   if (text === undefined || /^[1-9]\d*$/.test(text)) return text === undefined ? undefined : Number(text)
-  throw usageError(`--active takes a number of days, and not ${quoted(text)}.`, 'Write, for example, "--active 30".')
+  throw usageError(`--active takes a number of days, and not ${quoted(text)}.`, "Write, for example, '--active 30'.")
 }
 
 const tree: Command = async (session, settings, { json, switches }) => {
   if (session.target.branch !== undefined)
-    throw usageError('"tree" shows all branches, and takes none.', 'For one branch, use "git parent list BRANCH".')
+    throw usageError("'tree' shows all branches, and takes none.", "For one branch, use 'git parent list BRANCH'.")
   const activeDays = daysIn(switches.get('active'))
   const { rows, warning, ...layout } = await withView(session, settings, (opened) =>
     treeOf(opened, settings, { showsAll: json || switches.has('all'), activeDays }),

@@ -89,7 +89,7 @@ export const SETTINGS_AS_FLAGS: readonly Flag[] = Object.entries(SETTING_FLAGS).
     value: kind.placeholder,
     meanings: under(
       name === 'branch' ? ['parent', 'check', 'list', ...FIXING] : JUDGING,
-      `${description}${fallback === undefined ? '' : ` Default: ${fallback}.`}`.replaceAll('`', '"'),
+      `${description}${fallback === undefined ? '' : ` Default: ${fallback}.`}`.replaceAll('`', "'"),
     ),
   }),
 )

@@ -137,7 +137,7 @@ export function helpText(command: CommandName): string {
           ),
           options,
           [
-            'Settings, which "git parent check -h" explains:',
+            "Settings, which 'git parent check -h' explains:",
             ...wrap(names, WIDTH - 2).map((line) => `  ${line}`),
           ].join('\n'),
           sectionText('Examples', page.examples),

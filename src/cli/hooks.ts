@@ -49,7 +49,7 @@ function updatesIn(input: string, hook: HookName, currentBranch: string | undefi
     .filter(Boolean)
     .flatMap((line) => {
       const { local = '', id = '', ref = '', before = '' } = pattern.exec(line)?.groups ?? {}
-      if (!isCommitId(id)) throw usageError(`${quoted(line)} is not a line of ${hook}.`, `Git sends "${form}".`)
+      if (!isCommitId(id)) throw usageError(`${quoted(line)} is not a line of ${hook}.`, `Git sends '${form}'.`)
       const branch = branchOfRef(ref)
       const localName = local === 'HEAD' ? currentBranch : branchOfRef(local)
       return branch === undefined
@@ -68,7 +68,7 @@ export async function runHook(invocation: Invocation): Promise<ExitCode> {
     )
   const hook = hookNamed(first === 'install' ? second : first)
   if (settings.has('branch')) throw usageError('A hook judges the pushed branches, and takes no --branch.')
-  if (switches.has('chain') && first !== 'install') throw usageError('--chain goes with "hook install".')
+  if (switches.has('chain') && first !== 'install') throw usageError("--chain goes with 'hook install'.")
   if (first === 'pre-push' && !/^(?:0|false|)$/i.test(process.env[SKIP_VARIABLE] ?? '')) {
     await text(process.stdin)
     remark(`${SKIP_VARIABLE} is set, so this push is not checked.`)
@@ -77,7 +77,7 @@ export async function runHook(invocation: Invocation): Promise<ExitCode> {
   const session = await openSession(cwd, layerOf(settings), warn)
   if (first === 'install') return installHook(session, hook, settings, switches.has('chain'))
   if (process.stdin.isTTY)
-    throw usageError(`"hook ${hook}" is for git to run.`, `To set it up, run "git parent hook install ${hook}".`)
+    throw usageError(`'hook ${hook}' is for git to run.`, `To set it up, run 'git parent hook install ${hook}'.`)
 
   const updates = updatesIn(await text(process.stdin), hook, session.repository.currentBranch)
   const results = await (hook === 'pre-push'

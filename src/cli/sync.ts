@@ -16,7 +16,7 @@ function requestOf(invocation: Invocation, { repository, target }: Session): Syn
   const take = switches.get('take')
   if (take !== undefined && take !== 'local' && take !== 'remote')
     throw usageError(
-      `--take is "local" or "remote", and not ${quoted(take)}.`,
+      `--take is 'local' or 'remote', and not ${quoted(take)}.`,
       'Name the side whose version is to stay.',
     )
   if (switches.has('all') && target.branch !== undefined)

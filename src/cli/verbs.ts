@@ -19,11 +19,11 @@ export async function runVerb(invocation: Invocation): Promise<ExitCode> {
   const { command, switches, asBranch } = invocation
   if (asBranch && (await isBranch(invocation, command))) {
     const line = `git parent ${command} ${command === 'move' ? 'PARENT' : 'HEAD'}`
-    remark(`${quoted(command)} is a branch here, so this is about its parent. For the command, run "${line}".`)
+    remark(`${quoted(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`)
     return runCommand('parent', asBranch)
   }
   if (command === 'move' && !switches.has('onto'))
-    throw usageError('"move" needs the new parent.', 'Write "git parent move PARENT [BRANCH]".')
+    throw usageError("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.")
   if (command === 'sync') return (await import('./sync.js')).runSync(invocation)
   if (command === 'undo') return (await import('./undo.js')).runUndo(invocation)
   return (await import('./fix.js')).runFix(invocation)

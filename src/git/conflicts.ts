@@ -22,7 +22,7 @@ const keyOf = ({ head, tip }: Merge): string => `${head} ${tip}`
 
 export const conflictLookup = (trees: Trees, git: Git, { hasWorkTree, remedy }: Merging): Evidence['conflictsIn'] =>
   batchedLookup(keyOf, async (merges) => {
-    await requireGit(git, 2, 38, 'require: "no-conflicts"')
+    await requireGit(git, 2, 38, "require: 'no-conflicts'")
     await trees.load(merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]))
     const adapted = hasWorkTree
       ? await withAttributesOf(

@@ -161,7 +161,7 @@ export function reasonIn(stderr: string): string {
 }
 
 export const failure = (args: readonly string[], { stderr }: Pick<GitResult, 'stderr'>): HistoryError =>
-  new HistoryError(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, 'Check the repository with "git fsck".')
+  new HistoryError(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, "Check the repository with 'git fsck'.")
 
 /** The entries of git's configuration whose keys match. */
 export async function readConfig(git: Git, keys: string, ...scope: readonly string[]): Promise<Config> {

@@ -112,7 +112,7 @@ async function listRefs(git: Git): Promise<string> {
   if (broken === undefined) return result.stdout.toString()
   throw new HistoryError(
     `The ref ${quoted(broken)} is damaged.`,
-    'Check the repository with "git fsck", and restore or remove that ref.',
+    "Check the repository with 'git fsck', and restore or remove that ref.",
   )
 }
 

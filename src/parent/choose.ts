@@ -67,7 +67,7 @@ export function chooseParent(graph: Graph, subject: Subject, index: BranchIndex,
   const mayBeGrafted = !found.candidates.length && !refined.nearest.isLongLived && index.hasReplaceRefs?.()
   const choice = mayBeGrafted
     ? none(
-        `${found.because}. This clone has replace refs (see "git replace"), which are ignored here, since the server does not go by them`,
+        `${found.because}. This clone has replace refs (see 'git replace'), which are ignored here, since the server does not go by them`,
       )
     : found
   // History and the record may have passed over the same topic.
@@ -111,7 +111,7 @@ function declaredParent(subject: Subject, { branches }: BranchIndex, { baseBranc
   if (parent) return certain(parent, 'pull-request', 'it is the base of the pull request')
   if (closed) return none("the pull request's base is gone")
   throw new HistoryError(
-    `The pull request's base, "${base}", is not among the branches.`,
+    `The pull request's base, '${base}', is not among the branches.`,
     'Restore that branch, or give the pull request another base.',
   )
 }

@@ -50,7 +50,7 @@ export function checkParentsExist(rule: Rule, index: BranchIndex): void {
     branches.map(({ name }) => name),
   )
   throw new SettingError(
-    `${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`,
+    `${rule.where}: the rule '${rule.text}' applies, but no branch matches ${rule.parents.texts.join(' or ')}.`,
     hint || 'Correct the rule, or create the branch.',
   )
 }

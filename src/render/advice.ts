@@ -111,7 +111,7 @@ function explanationsOf(remedies: readonly Remedy[], push: BranchPush | undefine
     uses(' rebase ') &&
       say`The options keep git from moving other branches, and from skipping a commit that the parent once picked and reverted.`,
     lines.some(({ editsTodo }) => editsTodo) &&
-      say`The ${code('sed')} marks the commits to leave out as "drop" in the rebase's todo list.`,
+      say`The ${code('sed')} marks the commits to leave out as 'drop' in the rebase's todo list.`,
     uses('GIT_EDITOR=:') && say`${code('EDITOR=:')} keeps an editor from opening.`,
     uses('commit.cleanup') &&
       say`${code('commit.cleanup')} keeps git from deleting a line of a message that looks like a comment.`,

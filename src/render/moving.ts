@@ -7,7 +7,7 @@ import { type Block, command, text } from './blocks.js'
 import { code, say } from './phrase.js'
 
 const AGAIN = 'Clear that up, and run this again.'
-const PUT_ASIDE = 'Commit them, or put them aside with "git stash", and run this again.'
+const PUT_ASIDE = "Commit them, or put them aside with 'git stash', and run this again."
 
 const inWorktree = (place?: Place): string => (!place || place.isCurrent ? '' : ` in the worktree ${place.path}`)
 const gitIn = ({ path, isCurrent }: Place): string => (isCurrent ? 'git' : `git -C ${shellWord(path)}`)
@@ -21,7 +21,7 @@ export const anotherRun = (pid: number, lockFile?: string): Refusal =>
 export const managedByJj = (): Refusal =>
   new Refusal(
     'jj manages this clone, and would not follow branches that git moves.',
-    'Use "jj rebase -b BOOKMARK -d PARENT" instead. "git parent BOOKMARK" names the parent.',
+    "Use 'jj rebase -b BOOKMARK -d PARENT' instead. 'git parent BOOKMARK' names the parent.",
   )
 
 export const unlistedHead = (named: string, meant: string | undefined, place: Place): Refusal =>
@@ -34,15 +34,15 @@ export const unlistedHead = (named: string, meant: string | undefined, place: Pl
 export const worktreeMissing = (branch: string, path: string): Refusal =>
   new Refusal(
     `${quoted(branch)} is checked out in the worktree ${path}, which is missing.`,
-    'Run this there, or if it is gone, run "git worktree prune".',
+    "Run this there, or if it is gone, run 'git worktree prune'.",
   )
 
 export function underWay(operation: string, place?: Place): Refusal {
   const where = inWorktree(place)
-  if (operation === 'bisect') return new Refusal(`A bisection is under way${where}.`, 'End it with "git bisect reset".')
+  if (operation === 'bisect') return new Refusal(`A bisection is under way${where}.`, "End it with 'git bisect reset'.")
   return new Refusal(
-    `${operation === 'am' ? '"git am"' : `A ${operation}`} is under way${where}.`,
-    `Finish it with "git ${operation} --continue", or give it up with "git ${operation} --abort".`,
+    `${operation === 'am' ? "'git am'" : `A ${operation}`} is under way${where}.`,
+    `Finish it with 'git ${operation} --continue', or give it up with 'git ${operation} --abort'.`,
   )
 }
 

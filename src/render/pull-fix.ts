@@ -174,5 +174,5 @@ export const nothingFixedText = ({ message }: GitParentError): string => `No pul
 
 export const unansweredText = (reason: string, isRefused: boolean): string =>
   isRefused
-    ? 'The token may not comment on a fix. Add "pull-requests: write" under "permissions:" in the workflow.'
+    ? "The token may not comment on a fix. Add 'pull-requests: write' under 'permissions:' in the workflow."
     : `A comment on a fix could not be posted: ${reason}`

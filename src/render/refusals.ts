@@ -72,7 +72,7 @@ export function dilemmaText({ doubt, of = '', by = '' }: Doubted): string {
 export const UNDOES_PICK =
   'The parent has cherry-picked this commit, and the branch has since taken it back. A rebase would take it out of the parent too, where a merge would keep it:'
 export const UNSPELLABLE = "A branch's name is not valid UTF-8, so it cannot be handed to git from here."
-export const RENAME = 'Rename it: switch to it, and run "git branch --move NEW-NAME".'
+export const RENAME = "Rename it: switch to it, and run 'git branch --move NEW-NAME'."
 
 function dilemmaRefusal(branch: string, { plan, obstacle, keep, drop }: Remedy): Refusal {
   const step = (text: string, line: Line | undefined): Step => ({
@@ -92,7 +92,7 @@ function dilemmaRefusal(branch: string, { plan, obstacle, keep, drop }: Remedy):
     })
   }
   if (obstacle?.kind !== 'undoes-pick') return new Refusal(UNSPELLABLE, RENAME)
-  return new Refusal(UNDOES_PICK, 'If it is to stay, take both commits out with "git rebase --interactive".', {
+  return new Refusal(UNDOES_PICK, "If it is to stay, take both commits out with 'git rebase --interactive'.", {
     commits: obstacle.commits,
     alternatives: [step('If it is to go:', keep)],
   })
@@ -101,7 +101,7 @@ function dilemmaRefusal(branch: string, { plan, obstacle, keep, drop }: Remedy):
 export const unaccountedRefusal = ({ branch }: Pick<PlannedLayer, 'branch'>, commits: readonly Commit[]): Refusal =>
   new Refusal(
     `The rebase of ${quoted(branch)} would leave out commits that are not shown to be another branch's:`,
-    'Rebase it by hand with "git rebase --interactive", and report this as a fault of git-parent.',
+    "Rebase it by hand with 'git rebase --interactive', and report this as a fault of git-parent.",
     { commits },
   )
 
@@ -111,7 +111,7 @@ export function alteredRefusal({ branch, parent, merges }: PlannedLayer, files: 
     : 'it undoes a change that the parent made too'
   return new Refusal(
     `Rebasing ${quoted(branch)} onto ${quoted(labelOf(parent))} would leave these files other than a merge does, since ${since}:`,
-    'Rebase it by hand with "git rebase --interactive", and put those changes back in a commit of their own.',
+    "Rebase it by hand with 'git rebase --interactive', and put those changes back in a commit of their own.",
     { files },
   )
 }
@@ -160,7 +160,7 @@ export const noStackUnderBaseBranch = (): Refusal =>
 export const notALocalBranch = (): Refusal =>
   new Refusal(
     'Only a local branch can be fixed, and this is none.',
-    'Switch to its branch with "git switch", and run this again.',
+    "Switch to its branch with 'git switch', and run this again.",
   )
 
 export const shallowDryRun = (deepening: string): Refusal =>
@@ -169,7 +169,7 @@ export const shallowDryRun = (deepening: string): Refusal =>
   })
 
 export const noWorkTree = (): Refusal =>
-  new Refusal('A conflict can be resolved only in a work tree.', 'Add one with "git worktree add", and run this there.')
+  new Refusal('A conflict can be resolved only in a work tree.', "Add one with 'git worktree add', and run this there.")
 
 export const noSingleMerge = (branch: string): Refusal =>
   new Refusal(
@@ -180,7 +180,7 @@ export const noSingleMerge = (branch: string): Refusal =>
 export const uncommittedAtConflict = (path: string, files: readonly string[]): Refusal =>
   new Refusal(
     `There are uncommitted changes in ${path}, where the conflict would be resolved:`,
-    'Commit them, or put them aside with "git stash", and run this again.',
+    "Commit them, or put them aside with 'git stash', and run this again.",
     { files },
   )
 
@@ -189,5 +189,5 @@ export const interrupted = (): Refusal => new Refusal('It was interrupted.', 'Ru
 export const gitFailed = (branch: string | undefined, reason: string): Refusal =>
   new Refusal(
     `Git failed${branch === undefined ? '' : ` on ${quoted(branch)}`}: ${reason}.`,
-    'Clear that up and run this again, or do it by hand as "git parent check" says.',
+    "Clear that up and run this again, or do it by hand as 'git parent check' says.",
   )

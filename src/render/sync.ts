@@ -61,7 +61,7 @@ export function tangledRefusal(layers: readonly PlacedLayer[]): Refusal {
   const names = layers.map(({ branch }) => quoted(branch)).join(' and ')
   return new Refusal(
     `It is not clear which of ${names} is stacked on which.`,
-    'Record the parent of the lowest with "git parent --set PARENT BRANCH", and run this again.',
+    "Record the parent of the lowest with 'git parent --set PARENT BRANCH', and run this again.",
   )
 }
 

@@ -23,19 +23,19 @@ export function undoCommandFor(moves: readonly Move[]): string {
 export const notAMove = (word: string): GitParentError =>
   new GitParentError(
     `${quoted(word)} is not BRANCH:OLD:NEW.`,
-    'Run "git parent undo" alone, or paste the "undoCommand" that a fix gave with --json.',
+    "Run 'git parent undo' alone, or paste the 'undoCommand' that a fix gave with --json.",
   )
 
 export const nothingToUndo = (): Refusal =>
   new Refusal(
     'There is nothing to undo: no fix has moved a branch here, or the last one has been undone.',
-    'For an earlier fix, or a rebase that you finished yourself, as after --resolve, "git reflog BRANCH" has the old commit.',
+    "For an earlier fix, or a rebase that you finished yourself, as after --resolve, 'git reflog BRANCH' has the old commit.",
   )
 
 export const changedSinceFix = (branch: string, from: string): Refusal =>
   new Refusal(
     `${quoted(branch)} has changed since the fix, and undoing that would lose the change.`,
-    `It stood at ${from.slice(0, ID_LENGTH)} before. See "git reflog" for the way back.`,
+    `It stood at ${from.slice(0, ID_LENGTH)} before. See 'git reflog' for the way back.`,
   )
 
 export const commitGone = (from: string): Refusal =>

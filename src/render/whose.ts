@@ -69,7 +69,7 @@ export const othersCommitsText = ({ of, isTrunk }: OthersCommits, parent: string
 export const othersCommitsRemedy = ({ of, isTrunk }: OthersCommits, parent: string): string =>
   isTrunk
     ? `Fix ${quoted(parent)} with it, by fixing the whole stack.`
-    : `If the branch belongs on ${quoted(of)}, make that its parent: "git parent --set ${shellWord(of)}".`
+    : `If the branch belongs on ${quoted(of)}, make that its parent: 'git parent --set ${shellWord(of)}'.`
 
 /** The doubtful commits that stay. `dropping` says how to take them out after all. */
 export function doubtedText(doubted: readonly Doubted[], dropping: (commits: readonly Commit[]) => Block[]): Block[] {

@@ -17,7 +17,7 @@ function refuseDuringRebase({ repository, target }: Session): void {
   if (rebasing && isAsked)
     throw new HistoryError(
       `A rebase${rebasing.branch === undefined ? '' : ` of ${quoted(rebasing.branch)}`} is under way.`,
-      'Finish it with "git rebase --continue", or give it up with "git rebase --abort".',
+      "Finish it with 'git rebase --continue', or give it up with 'git rebase --abort'.",
     )
 }
 

@@ -31,7 +31,7 @@ export async function prepare({ repository }: Session, isDryRun: boolean = false
   const { git, commonDir } = repository
   await requireReplay(git).catch((error: unknown) => {
     const { problem, remedy } = asOurError(error)
-    throw new TooOldError(problem, `${remedy} Or paste the line that "git parent check" prints.`)
+    throw new TooOldError(problem, `${remedy} Or paste the line that 'git parent check' prints.`)
   })
   if (!isDryRun) removeAbandonedWorkshops(commonDir)
   const worktrees = await listWorktrees(repository)

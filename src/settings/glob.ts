@@ -16,7 +16,7 @@ export function globToExpression(glob: string, source: Text, isPath: boolean = f
   for (const [token] of glob.matchAll(TOKEN)) {
     const repeats = token === '?' || token === '+'
     if (repeats && !canRepeat)
-      bad(`has a "${token}" with no character before it to repeat.`, `Write "\\${token}" for the character itself.`)
+      bad(`has a '${token}' with no character before it to repeat.`, `Write '\\${token}' for the character itself.`)
     if (token.startsWith('[') && !CLASS.test(token))
       bad('has a bad [list].', 'List letters and digits, as in [0-9a-f], and close the bracket.')
     if (token === '\\') bad('ends in a backslash.', 'Remove it.')

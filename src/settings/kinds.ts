@@ -78,9 +78,9 @@ export const keywords = <const T extends string>(valid: readonly T[]): Kind<read
     const chosen = words.map((word) => keywordOf<T | 'none'>(word, [...valid, 'none']))
     const real = valid.filter((each) => chosen.includes(each))
     const where = written[0]?.where ?? ''
-    if (!words.length) refuse({ where }, 'the list is empty.', 'Write "none" to ask for nothing.')
+    if (!words.length) refuse({ where }, 'the list is empty.', "Write 'none' to ask for nothing.")
     if (real.length && chosen.includes('none'))
-      refuse({ where }, `"none" stands beside "${real.join(' ')}".`, 'Keep one or the other.')
+      refuse({ where }, `'none' stands beside '${real.join(' ')}'.`, 'Keep one or the other.')
     return real
   },
   placeholder: 'LIST',
@@ -100,7 +100,7 @@ export const quantity = (type: 'integer' | 'number'): Kind<number | undefined> =
     return refuse(
       word,
       `${quoted(word.text)} is not a ${type === 'integer' ? 'whole ' : ''}number of 0 or more.`,
-      'Write digits alone, as in "10".',
+      "Write digits alone, as in '10'.",
     )
   },
   placeholder: 'N',

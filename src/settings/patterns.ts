@@ -33,7 +33,7 @@ export async function compilePattern(source: Text, matched: Matched = 'branch'):
     refuse(source, `the pattern ${quoted(text)} is too long.`, `Keep it to ${LONGEST_PATTERN} characters.`)
   const isNegated = text.startsWith('!')
   const body = text.slice(Number(isNegated))
-  if (!body) refuse(source, 'a "!" stands alone.', 'Put a pattern straight after it.')
+  if (!body) refuse(source, "a '!' stands alone.", 'Put a pattern straight after it.')
   const isExpression = body.startsWith('^')
   if (matched === 'path' && !isExpression) checkPath(body, source)
   const spellings = isExpression || matched === 'path' ? [body] : spellingsOf(body)
@@ -104,7 +104,7 @@ export class PatternList {
       refuse(
         first,
         `${quoted(first.text)} takes back what earlier patterns match, and there are none.`,
-        'Put "**" before it.',
+        "Put '**' before it.",
       )
     const patterns: Pattern[] = []
     for (const word of words) patterns.push(await compilePattern(word, matched))

@@ -55,7 +55,7 @@ async function parsePreset({ text, where }: Text): Promise<Rule[]> {
     refuse(
       { where },
       `${quoted(text)} is neither a preset nor a rule.`,
-      `${didYouMean(text, PRESETS)} The presets are ${PRESETS.join(', ')}; a rule looks like "feature/**: develop".`.trim(),
+      `${didYouMean(text, PRESETS)} The presets are ${PRESETS.join(', ')}; a rule looks like 'feature/**: develop'.`.trim(),
     )
   const lines = PRESET_LINES[name]
   if (lines) return Promise.all(lines.map((line) => parseRule({ text: line, where: `${where} (${name})` })))
@@ -80,19 +80,19 @@ async function parseRule(line: Text): Promise<Rule> {
   if (colon < 0)
     bad(
       'has no colon.',
-      'Write a pattern, a colon and the parents, as in "feature/**: develop". A preset stands alone.',
+      "Write a pattern, a colon and the parents, as in 'feature/**: develop'. A preset stands alone.",
     )
   const name = unquoted(text.slice(0, colon).trim())
   if (!name || /\s/.test(name))
     bad('needs exactly one pattern before its colon.', 'Give each pattern a line of its own.')
   if (name.startsWith('!'))
-    bad('starts with "!".', 'The first matching rule applies, so put the exception on an earlier line.')
+    bad("starts with '!'.", 'The first matching rule applies, so put the exception on an earlier line.')
   const [parents = '', targets = '', ...more] = text.slice(colon + 1).split('->')
-  if (more.length) bad('has more than one "->".', 'List all the branches after a single one.')
+  if (more.length) bad("has more than one '->'.", 'List all the branches after a single one.')
   const compileList = (list: string): Promise<PatternList> => {
     const words = wordsOf({ text: list, where }).map((word) => ({ ...word, text: unquoted(word.text) }))
     if (words.some((word) => !/^!?\^/.test(word.text) && word.text.includes(':')))
-      bad('has a second colon.', 'Put each rule on a line of its own. In YAML, start the value with "|".')
+      bad('has a second colon.', "Put each rule on a line of its own. In YAML, start the value with '|'.")
     return PatternList.compile(words)
   }
   const pattern = await compilePattern({ text: name, where })

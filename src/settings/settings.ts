@@ -28,13 +28,13 @@ export const resolveSettings = (...layers: readonly Layer[]): Promise<Settings> 
 export function checkConsistency({ require, rules, fixBy }: Settings): void {
   if (require.includes('named') && !rules.length)
     throw new SettingError(
-      'require: "named" asks that a rule matches the branch, and there are no rules.',
-      'Set rules, or drop "named".',
+      "require: 'named' asks that a rule matches the branch, and there are no rules.",
+      "Set rules, or drop 'named'.",
     )
   const unmet = require.filter((name) => name === 'rebased' || name === 'linear').map(quoted)
   if (fixBy === 'merge' && unmet.length)
     throw new SettingError(
-      `fix-by is "merge", but require has ${unmet.join(' and ')}, which a branch fails once its parent is merged in.`,
-      'Set require to "up-to-date follows-rules", or leave fix-by out.',
+      `fix-by is 'merge', but require has ${unmet.join(' and ')}, which a branch fails once its parent is merged in.`,
+      "Set require to 'up-to-date follows-rules', or leave fix-by out.",
     )
 }

@@ -44,7 +44,7 @@ export function parseSettingsFile({ name: file, bytes }: FoundFile): FileSetting
     const row = rows[line - 1]?.trim() ?? ''
     const remedy = /(?:^|\s)[*[!]/.test(row)
       ? QUOTE_HINT
-      : 'Check the indentation and the quotes; start a value of several lines with "|".'
+      : "Check the indentation and the quotes; start a value of several lines with '|'."
     refuse({ where: `${file}:${line}` }, `${quoted(row)} is not valid YAML (${flaw.message.split('\n')[0]}).`, remedy)
   }
 
@@ -54,7 +54,7 @@ export function parseSettingsFile({ name: file, bytes }: FoundFile): FileSetting
     if (node === null) return []
     if (isScalar(node)) {
       const text = typeof node.value === 'string' ? node.value : ''
-      if (node.tag === '!') refuse({ where }, 'a "!" stands alone.', QUOTE_HINT)
+      if (node.tag === '!') refuse({ where }, "a '!' stands alone.", QUOTE_HINT)
       if (node.type === 'PLAIN' && /^(?:~|null)$/.test(text)) return []
       const isBlock = node.type === 'BLOCK_LITERAL' || node.type === 'BLOCK_FOLDED'
       return linesOf(text).map((row, index) => ({ text: row, where: isBlock ? at(lineOf(node) + 1 + index) : where }))
@@ -69,7 +69,7 @@ export function parseSettingsFile({ name: file, bytes }: FoundFile): FileSetting
     return refuse(
       { where },
       `a ${isMap(node) ? 'map' : 'list'} does not belong here.`,
-      `Give text or a plain list, with quotes around text that holds ": ". ${QUOTE_HINT}`,
+      `Give text or a plain list, with quotes around text that holds ': '. ${QUOTE_HINT}`,
     )
   }
   const ruleOf = ({ key, value }: Pair, where: string): Text => {
@@ -97,7 +97,7 @@ export function parseSettingsFile({ name: file, bytes }: FoundFile): FileSetting
       const written = textsOf(value, name)
       if (written.some(({ text }) => text.trim())) layer.set(name, written)
     } else if (namesOf({ ...TARGET, ...ACTION }).includes(name))
-      warnings.push(`${where}: "${name}" has no effect in this file. It belongs under "with:" in the workflow.`)
+      warnings.push(`${where}: '${name}' has no effect in this file. It belongs under 'with:' in the workflow.`)
     else
       refuse(
         { where },
@@ -114,7 +114,7 @@ function entriesOf(contents: unknown, file: string): readonly Pair[] {
     return refuse(
       { where: `${file}:1` },
       'the file holds no settings.',
-      'Write lines such as "rules: git-flow", with a space after the colon.',
+      "Write lines such as 'rules: git-flow', with a space after the colon.",
     )
   // A block that was pasted from a workflow may still have its heading.
   const [only, more] = contents.items

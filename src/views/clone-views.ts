@@ -30,7 +30,7 @@ export function cloneViews(clone: Repository, options: CloneOptions): CloneViews
   const sandbox = isFix && promisor !== undefined ? promisorSandbox(git, promisor) : sandboxIn(git)
   const remedy =
     promisor === undefined
-      ? 'Check the repository with "git fsck".'
+      ? "Check the repository with 'git fsck'."
       : 'This is a partial clone. Add --fetch, which gets the files that it lacks.'
   const evidence = fileEvidence(git, sandbox, { hasWorkTree: top !== undefined, remedy })
   const files = isFix ? evidence : withTrial(clone, evidence)

@@ -62,7 +62,7 @@ export async function missingDefaultIn({
       ? undefined
       : new HistoryError(
           problem,
-          'Get it with "git fetch URL main:main", under its own name, or name the parent with --base-branch.',
+          "Get it with 'git fetch URL main:main', under its own name, or name the parent with --base-branch.",
         )
   }
   const word = shellWord(remote)

@@ -69,7 +69,7 @@ export async function subjectIn(repository: Repository, view: LocalView, wanted:
     wanted,
     branches.map(({ name }) => name),
   )
-  throw new UnknownBranchError(wanted, hint || 'See "git branch --all".')
+  throw new UnknownBranchError(wanted, hint || "See 'git branch --all'.")
 }
 
 export async function subjectOfBranch(repository: Repository, view: LocalView, branch: Branch): Promise<Subject> {

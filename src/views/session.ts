@@ -96,7 +96,7 @@ export function pinnedIn({ repository, given, live }: Session): Upstream | undef
   if (pinned.remote === 'origin') return undefined
   throw new SettingError(
     `base-branch: there is no branch ${quoted(typed ?? '')}.`,
-    `Run "git fetch ${pinned.remote}", or name a branch that it has.`,
+    `Run 'git fetch ${pinned.remote}', or name a branch that it has.`,
   )
 }
 

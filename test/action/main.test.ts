@@ -63,7 +63,7 @@ describe.concurrent('the runner', () => {
   test('a path that is not there fails whatever on-violation says', async () => {
     const runner = await Runner.on('main: A')
     const run = await runner.push('main', { 'on-violation': 'warn', path: 'nowhere' }, { checkout: 'none' })
-    expect([run.errors, run.outputs.passed]).toEqual([[expect.stringMatching('path: .*"nowhere"')], 'false'])
+    expect([run.errors, run.outputs.passed]).toEqual([[expect.stringMatching("path: .*'nowhere'")], 'false'])
   })
 
   test('a payload that cannot be read is an error, and no stack trace', async () => {
@@ -102,7 +102,7 @@ describe.concurrent('the settings file', () => {
       runner.github.intercept = ({ route }) => route !== 'git' && REFUSAL
       expect(await runner.push('loose', { fetch }, { checkout })).toMatchObject({
         errors: [expect.stringContaining('Ask the team')],
-        warnings: [expect.stringContaining('"label"')],
+        warnings: [expect.stringContaining("'label'")],
       })
     },
   )

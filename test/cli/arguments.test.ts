@@ -4,9 +4,9 @@ import { parseInvocation } from '../../src/cli/arguments.js'
 const parse = (line: string) => parseInvocation(line.split(' '))
 
 test.for([
-  { line: 'tree --ref', words: 'does not go with "git parent tree"' },
+  { line: 'tree --ref', words: "does not go with 'git parent tree'" },
   { line: '--set main --unset', words: 'do not go together' },
-  { line: 'check --fix --ci', words: 'does not go with "git parent fix"' },
+  { line: 'check --fix --ci', words: "does not go with 'git parent fix'" },
   { line: 'sync --all --take local', words: 'do not go together' },
   { line: 'sync --push', words: 'does that anyway' },
   { line: 'hook pre-push --fetch', words: 'does not go with' },

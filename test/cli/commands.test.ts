@@ -70,13 +70,13 @@ describe.concurrent('git parent', () => {
   })
 
   test.for([
-    [['--requre', 'x'], 'Did you mean "--require"?'],
+    [['--requre', 'x'], "Did you mean '--require'?"],
     [['--rules'], '--rules needs a value'],
     [['--json=1'], 'takes no value'],
-    [['lat'], 'Did you mean "late"?'],
-    [['chek'], 'Did you mean "check"?'],
+    [['lat'], "Did you mean 'late'?"],
+    [['chek'], "Did you mean 'check'?"],
     [['help'], 'git parent -h'],
-    [['chek', 'late'], 'Did you mean "check"?'],
+    [['chek', 'late'], "Did you mean 'check'?"],
     [[''], 'empty'],
     [['tree', 'late'], 'takes none'],
     [['hook', 'pre-commit'], 'pre-receive and pre-push'],

@@ -88,7 +88,7 @@ describe.concurrent('pre-receive', () => {
     const { sh } = new Repo(GRAPH).clone('develop')
     expect(await sh(`git push '${empty.dir}' develop`, { PATH })).toMatchObject({ code: 0 })
     expect(await sh(`git push '${empty.dir}' develop:refs/heads/more`, { PATH })).toMatchObject(
-      refused('no branch "later"'),
+      refused("no branch 'later'"),
     )
   })
 

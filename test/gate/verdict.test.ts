@@ -89,7 +89,7 @@ test('rules: the cut, the declared parent, the name, and who is spared', async (
   expect(await judge('develop')).toMatchObject({ status: 'behind', passed: true })
   expect(await judge('stuff', { rules: 'stuff: devlop' })).toMatchObject({
     passed: false,
-    reasons: { verdict: expect.stringContaining('Did you mean "develop"?') },
+    reasons: { verdict: expect.stringContaining("Did you mean 'develop'?") },
   })
   await expect(judge('stuff', { require: 'named' })).rejects.toThrow('there are no rules')
 })

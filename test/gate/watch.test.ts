@@ -43,7 +43,7 @@ describe('a branch that is behind', () => {
 
   test('does not pass because a folder was named without its files', async () => {
     const refused = analyze({ cwd: dir, branch: 'api', watchPaths: 'db/migrations' })
-    await expect(refused).rejects.toThrow('Write "db/migrations/**"')
+    await expect(refused).rejects.toThrow("Write 'db/migrations/**'")
   })
 
   test.for([

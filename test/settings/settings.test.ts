@@ -62,20 +62,20 @@ describe('a file gives the same settings however it was saved', () => {
 })
 
 test.each([
-  ['requires: linear', 'parent.yml:1: "requires" is not a setting. Did you mean "require"?'],
-  ['\nrequire:\n  - rebsed', 'parent.yml:3: require: "rebsed" is not known. Did you mean "rebased"?'],
-  ['rules: gitflow', 'Did you mean "git-flow"?'],
-  ['rules: |\n  a: b\n  ^(c: d', 'parent.yml:3: rules: the pattern "^(c" is not valid'],
+  ['requires: linear', "parent.yml:1: 'requires' is not a setting. Did you mean 'require'?"],
+  ['\nrequire:\n  - rebsed', "parent.yml:3: require: 'rebsed' is not known. Did you mean 'rebased'?"],
+  ['rules: gitflow', "Did you mean 'git-flow'?"],
+  ['rules: |\n  a: b\n  ^(c: d', "parent.yml:3: rules: the pattern '^(c' is not valid"],
   ['ignore: **/x', 'put quotes around a pattern'],
-  ['max-behind: 1.5', '"1.5" is not a whole number'],
-  ['require: none linear', '"none" stands beside "linear"'],
-  ['exempt: a\nexempt: b', 'parent.yml:2: "exempt" is set twice'],
+  ['max-behind: 1.5', "'1.5' is not a whole number"],
+  ['require: none linear', "'none' stands beside 'linear'"],
+  ['exempt: a\nexempt: b', "parent.yml:2: 'exempt' is set twice"],
   [`rules: |\n${'  a: b\n'.repeat(1001)}`, 'over 1000 rules'],
 ])('a mistake is named: %#', (content, message) => expect(fromFile(content)).rejects.toThrow(message))
 
 test("an Action's input in the file gets a warning", async () => {
   const { warnings } = parseSettingsFile({ name: 'parent.yml', bytes: Buffer.from('comment: true') })
-  expect(warnings).toEqual([expect.stringContaining('belongs under "with:"')])
+  expect(warnings).toEqual([expect.stringContaining("belongs under 'with:'")])
 })
 
 test('a line in an old code page gets a warning, and UTF-16 none', () => {

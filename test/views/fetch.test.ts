@@ -113,7 +113,7 @@ describe("the clone's own settings apply", () => {
     const { url } = await serve(repo)
     const clone = repo.clone('topic', '--depth=1')
     clone.git('remote', 'set-url', 'origin', url)
-    await expect(judge(clone.dir)).rejects.toThrow(/could not read Username.*"git fetch origin"/)
+    await expect(judge(clone.dir)).rejects.toThrow(/could not read Username.*'git fetch origin'/)
     // Files come through a scratch repository, which has to be told all of this.
     const options = { require: 'no-conflicts' }
     clone.git('config', 'credential.helper', `!echo username=x-access-token; echo password=${TOKEN}; :`)

@@ -149,7 +149,7 @@ describe.concurrent('in a started Action', () => {
 
   test.for([
     ['2.30.2', 'rebased', 'git-parent needs git 2.31'],
-    ['2.37.1', 'no-conflicts', '"no-conflicts" needs git 2.38'],
+    ['2.37.1', 'no-conflicts', "'no-conflicts' needs git 2.38"],
   ])('git %s is too old for %s', async ([version, require, message]) => {
     const runner = await Runner.on(GRAPH)
     const env = beforeGit(`case "$*" in *--version) echo git version ${version}; exit;; esac`)

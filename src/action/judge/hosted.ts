@@ -114,8 +114,8 @@ export class HostedRepository {
         ? 'the checkout is shallow'
         : 'the checkout lacks the default branch'
     throw new HistoryError(
-      `fetch is "never", and ${flaw}.`,
-      'Check out with "fetch-depth: 0", or leave the fetch input out.',
+      `fetch is 'never', and ${flaw}.`,
+      "Check out with 'fetch-depth: 0', or leave the fetch input out.",
     )
   }
 

@@ -31,7 +31,7 @@ export interface Listing {
   readonly numbered?: HostedPull | GitParentError
 }
 
-export const MAY_NOT_LIST = 'Add "pull-requests: read" under "permissions:" in the workflow.'
+export const MAY_NOT_LIST = "Add 'pull-requests: read' under 'permissions:' in the workflow."
 const RENEW_TOKEN = 'Renew it, or leave the token input out.'
 const TRY_AGAIN = 'Run the job again.'
 
@@ -95,7 +95,7 @@ async function lookUp({ api, inputs }: Job, number: number): Promise<HostedPull 
     if (statusCodeOf(error) === 404 && inputs.pullRequest !== undefined)
       return new SettingError(
         `pull-request: there is no pull request #${number}.`,
-        'Give the number of one in this repository, and let the token have "pull-requests: read".',
+        "Give the number of one in this repository, and let the token have 'pull-requests: read'.",
       )
     const remedy = isBadToken(error) ? RENEW_TOKEN : isRefusal(error) ? MAY_NOT_LIST : TRY_AGAIN
     return new HistoryError(`Pull request #${number} could not be read (${messageOf(error)}).`, remedy)

@@ -53,7 +53,7 @@ export class FailedRequests {
     const forks = isForkRun
       ? ' A run for a fork has a read-only token whatever the workflow says: write from a workflow_run workflow.'
       : ''
-    const grant = (permission: string): string => `"${permission}" under "permissions:" in the workflow.${forks}`
+    const grant = (permission: string): string => `'${permission}' under 'permissions:' in the workflow.${forks}`
     const warnings = [...this.#refused].map(
       ([permission, names]) => `The token may not update the ${[...names].join(' or the ')}. Add ${grant(permission)}`,
     )

@@ -28,9 +28,9 @@ const TRANSFER_KEYS =
 const REMOTE_KEYS = ['proxy', 'proxyauthmethod', 'uploadpack', 'vcs', 'serveroption']
 
 const remediesFor = (name: string): Remedies => ({
-  refused: `Make "git fetch ${name}" work without a prompt: with a credential helper, or with ssh-agent and a known host.`,
-  passing: `Try again, and see whether "git fetch ${name}" works here.`,
-  otherwise: `See whether "git fetch ${name}" works here, and check the remote's URL.`,
+  refused: `Make 'git fetch ${name}' work without a prompt: with a credential helper, or with ssh-agent and a known host.`,
+  passing: `Try again, and see whether 'git fetch ${name}' works here.`,
+  otherwise: `See whether 'git fetch ${name}' works here, and check the remote's URL.`,
 })
 
 /** Those that `preferred` names, then the one that the current branch tracks. Or else the only one. */
@@ -83,11 +83,11 @@ export async function remotesOf(
   throw urls.size
     ? new GitParentError(
         `It is not clear which remote to ask: ${[...urls.keys()].join(', ')}.`,
-        'Name one of them "origin" or "upstream", or have the current branch track one.',
+        "Name one of them 'origin' or 'upstream', or have the current branch track one.",
       )
     : new GitParentError(
         'This repository has no remote to ask.',
-        'Run "git remote add origin URL", or leave --fetch out.',
+        "Run 'git remote add origin URL', or leave --fetch out.",
       )
 }
 

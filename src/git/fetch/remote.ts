@@ -27,9 +27,9 @@ export interface RemoteOptions extends Pick<RetryOptions, 'log' | 'wait'> {
 
 const LONGEST_NAME = 4096
 const IN_A_WORKFLOW: Remedies = {
-  refused: 'Check the token: it needs "contents: read" for this repository.',
-  passing: 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.',
-  otherwise: 'Check out with "fetch-depth: 0", which can stand in for the remote.',
+  refused: "Check the token: it needs 'contents: read' for this repository.",
+  passing: "Run the job again, or check out with 'fetch-depth: 0', which can stand in for the remote.",
+  otherwise: "Check out with 'fetch-depth: 0', which can stand in for the remote.",
 }
 
 export class Remote {

@@ -49,7 +49,7 @@ function read<T>(file: string, isSound: (value: Partial<T>) => boolean): T | und
   }
   throw new GitParentError(
     `${file} is damaged, or was written by a later git-parent.`,
-    'Delete it. "git reflog" still shows where each branch stood.',
+    "Delete it. 'git reflog' still shows where each branch stood.",
   )
 }
 

@@ -29,14 +29,14 @@ export async function newParentFor(
 
   if (settings.fixBy === 'merge')
     refuse(
-      '--onto rewrites the branch, and fix-by is "merge".',
+      "--onto rewrites the branch, and fix-by is 'merge'.",
       'If a forced push is allowed here, add --fix-by rebase.',
     )
   if (lineage.isLongLived) refuse(`${quoted(branch)} is long-lived, and others build on it.`, 'Name a topic branch.')
   if (ownership.isMerged)
     refuse(
       `${quoted(branch)} has been merged, so it has no commits to move.`,
-      'To take them elsewhere, use "git cherry-pick".',
+      "To take them elsewhere, use 'git cherry-pick'.",
     )
   if (!lineage.divergences[0] || lineage.divergences[0].status === 'unrelated')
     refuse(

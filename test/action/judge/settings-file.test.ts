@@ -21,7 +21,7 @@ test.each([USUAL, '.github/git-parent.yaml'])("the default branch's %s wins", as
   action.github.files[path] = 'help-text: Ask the team\nlabel: x'
   expect(await action.push('loose')).toMatchObject({
     errors: [expect.stringContaining('Ask the team')],
-    warnings: [expect.stringContaining('"label"')],
+    warnings: [expect.stringContaining("'label'")],
   })
 })
 

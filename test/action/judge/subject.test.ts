@@ -10,7 +10,7 @@ describe('the branch input', () => {
       branch: 'topic',
       behind: 1,
     })
-    expect((await action.run({ name: 'schedule' }, { branch: 'topci' })).errors[0]).toContain('Did you mean "topic"?')
+    expect((await action.run({ name: 'schedule' }, { branch: 'topci' })).errors[0]).toContain("Did you mean 'topic'?")
   })
 
   test('or a commit, which has no name to be spared by', async () => {

@@ -47,7 +47,7 @@ describe('the pull-request input', () => {
     expect(await errorFor({ 'pull-request': 99, 'on-violation': 'warn' })).toMatch(/pull-request: .*#99/)
     expect(await errorFor({ token: '' })).toContain('token: it is empty')
     github.intercept = () => REFUSAL
-    expect(await errorFor({})).toContain('"pull-requests: read"')
+    expect(await errorFor({})).toContain("'pull-requests: read'")
   })
 })
 

@@ -39,8 +39,8 @@ describe('one pull request', () => {
     const { code, warnings } = await action.pullRequest(pull, { ...ALL, 'on-violation': 'warn' })
     expect([code, ...warnings.slice(1)]).toEqual([
       0,
-      expect.stringContaining('"statuses: write"'),
-      expect.stringContaining('"pull-requests: write"'),
+      expect.stringContaining("'statuses: write'"),
+      expect.stringContaining("'pull-requests: write'"),
     ])
   })
 
@@ -52,7 +52,7 @@ describe('one pull request', () => {
     const { action, github, pull } = await withPull()
     github.intercept = ({ isWrite, route }) => isWrite && (route.includes('/issues/') ? fault : REFUSAL)
     const { warnings } = await action.pullRequest(pull, { label: 'rebase' })
-    expect(warnings).toEqual([expect.stringMatching(/"rebase" does not exist.*Create it.*"issues: write"/)])
+    expect(warnings).toEqual([expect.stringMatching(/'rebase' does not exist.*Create it.*'issues: write'/)])
   })
 
   test('undetermined is an error status, and leaves the rest alone', async () => {

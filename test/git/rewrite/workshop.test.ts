@@ -147,7 +147,7 @@ test('the key that signs there signs here, also a merge, and one that cannot sig
     expect(copy.do('git log -1 --format=%G?')).toBe('G')
   }
   me.do(`git config gpg.ssh.program ${writeScript(join(newDir(), 'sign'), 'exit 1')}`)
-  expect(await refusal(me, 'check --fix')).toContain('Git failed on "topic"')
+  expect(await refusal(me, 'check --fix')).toContain("Git failed on 'topic'")
 })
 
 test('no-conflicts agrees with git merge, and without trees it passes nothing unseen', async () => {

@@ -157,7 +157,7 @@ describe('it refuses, and changes nothing, on', () => {
     const me = behind()
     me.do('stack lower upper', 'add B.txt mine')
     const said = await refusal(me, 'fix --stack')
-    expect(said).toMatch(/"upper" conflicts[^]*B\.txt[^]*fix --stack --resolve\n/)
+    expect(said).toMatch(/'upper' conflicts[^]*B\.txt[^]*fix --stack --resolve\n/)
     const byHand = said.split('by hand')[1].match(/^ {2}git .*/gm)!
     expect(me.try(byHand.join(' && ')).all).toContain('CONFLICT (add/add)')
   })
