@@ -100,6 +100,10 @@ function gather(inquiry: Inquiry, isTopic: boolean): Map<CommitId, Whose> {
       if (!found.has(id) || (!isStale(found.get(id)) && isStale(whose))) found.set(id, whose)
   }
   note([...versions].filter(([, whose]) => isStale(whose)))
+  // A child that was rebased on the server has replaced the head's commits too. The head has landed all the same.
+  const isAllReplaced = throughLower.some((whose) => whose.get(head.head)?.kind === 'replaced')
+  const direct = search && isAllReplaced ? landedByContent(search) : undefined
+  if (direct?.get(head.head)?.kind === 'landed') note(direct)
   throughLower.forEach(note)
   const stale = new Map([...found].flatMap(([id, whose]) => (isStale(whose) ? [[id, whose.by] as const] : [])))
   if (search) note(landedByContent(search, stale))

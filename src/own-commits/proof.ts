@@ -127,7 +127,8 @@ export function filesRewritten(
   // An edit to lines that a dropped commit added conflicts with their absence, so the two are also asked about as one.
   const ranges = [rangeOf(commit), { from: droppedSince, to: commit.id }]
   const [alone, withDropped] = mapTogether(ranges, (range) => changes.filesWith(range, made.to))
-  if (!alone || !withDropped) return undefined
+  if (!alone || !withDropped)
+    return changes.isUntouchedSince(commit, made.to) ? [...(changes.diffOfCommit(commit)?.keys() ?? [])] : undefined
   const files = alone.filter((path) => withDropped.includes(path))
   if (!files.length || oldBase === made.from) return files
   // The branch moved to a newer trunk as well. A conflict with that is not the new commits' doing.

@@ -126,7 +126,7 @@ function landingsOf(inquiry: Inquiry, lower: LowerBranch, tip: Node, comparison:
     if (isUnmerged.has(id)) return whose.get(id) ?? doubt
     // The parent has this very commit, by a true merge or a fast-forward.
     const claim = wholeOf(graph.commit(mergeOf(graph, graph.node(id), parentTip) ?? graph.node(id)))
-    const loss = lossOf(inquiry, claim)
+    const loss = lossOf(inquiry, claim, [wholeOf(graph.commit(tip))])
     return loss ? whoseAfter(claim, loss) : { kind: 'landed', by: id, of }
   }
 }

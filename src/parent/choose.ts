@@ -58,7 +58,7 @@ export function chooseParent(graph: Graph, subject: Subject, index: BranchIndex,
     subject.isMoving ? { ...evidence, considered: index.considered.filter((branch) => !isTwin(branch)) } : evidence,
     (among) => nearestByHistory(graph, subject, among),
   )
-  const recorded = declared ? undefined : recordedParent(graph, subject, index, refined.nearest)
+  const recorded = declared ? undefined : recordedParent(graph, subject, index, refined)
   const whyNone = ownNameOf(subject) === index.defaultBranch ? IS_DEFAULT_BRANCH : 'it grew from no eligible branch'
   const found =
     declared ??
@@ -75,8 +75,7 @@ export function chooseParent(graph: Graph, subject: Subject, index: BranchIndex,
     ({ branch }, at, all) => all.findIndex((each) => each.branch.name === branch.name) === at,
   )
   const [named] = subject.pull?.closed ? [] : (declared?.candidates ?? [])
-  const landed =
-    named && mergedTopic(graph, subject, index, refined.nearest, asFitting(graph, index, refined.nearest, named))
+  const landed = named && landingOf(graph, subject, index, refined, named)
   const landedParent = landed?.isWhole ? landed : undefined
   return { choice, rule, byHistory: refined.nearest, cutFrom: refined.fitting[0]?.name, passedOver, landedParent }
 }
@@ -123,19 +122,33 @@ function asFitting(graph: Graph, index: BranchIndex, { near }: Nearest, branch: 
   return { name, branch, tip: graph.node(branch.tip), isLongLived, leftAt: Infinity }
 }
 
+/** Where a named parent has landed. The ranking may have seen that already, and knows more of where the head left it. */
+function landingOf(
+  graph: Graph,
+  subject: Subject,
+  index: BranchIndex,
+  refined: Refined,
+  named: Branch,
+): MergedTopic | undefined {
+  const { nearest, passedOver } = refined
+  const seen = passedOver.find(({ branch, isWhole }) => isWhole && branch.name === named.name)
+  return seen ?? mergedTopic(graph, subject, index, nearest, asFitting(graph, index, nearest, named))
+}
+
 /** A record whose branch is gone, or has been merged, is passed over. */
 function recordedParent(
   graph: Graph,
   subject: Subject,
   index: BranchIndex,
-  nearest: Nearest,
+  refined: Refined,
 ): { choice?: Choice; passedOver?: MergedTopic[] } | undefined {
   const branch = index.recordedParentOf(subject.localName ?? subject.branch ?? '')
   if (!branch || branch.name === subject.branch) return undefined
+  const { nearest } = refined
   const topic = asFitting(graph, index, nearest, branch)
   const { name, tip } = topic
   const { origin } = nearest
-  const merged = mergedTopic(graph, subject, index, nearest, topic)
+  const merged = landingOf(graph, subject, index, refined, branch)
   if (merged) return { passedOver: [merged] }
   const wasMerged =
     origin && !topic.isLongLived && origin.name !== name && mergeOf(graph, tip, origin.tip) !== undefined

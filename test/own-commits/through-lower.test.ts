@@ -37,3 +37,18 @@ test('a topic has not landed on its child just because another child takes its a
   )
   expect(await me.check()).toMatchObject({ candidates: ['lower'] })
 })
+
+test('a squashed branch is merged although its child was rebased on the server in between', async () => {
+  const repo = new Repo('main: A \n mine: A X Y \n child: Y Z')
+  const me = Desk.at(repo, 'mine')
+  repo.draw("main: A B \n child: B X' Y' Z'")
+  repo.draw('main: B S', { S: { subject: 'Land it (#7)', files: { 'X.txt': 'X\n', 'Y.txt': 'Y\n' } } })
+  me.do('git branch -q child origin/child', 'git fetch -q')
+  expect(await me.check('mine', { baseBranch: 'main' })).toMatchObject({ merged: true })
+})
+
+test('a branch does not pass against a named parent that was squashed into the layer beneath', async () => {
+  const commits = { S: { subject: 'Land it (#7)', files: { 'X.txt': 'X\n', 'Y.txt': 'Y\n' } } }
+  const me = Desk.at(new Repo('main: A \n one: A P \n two: P X Y \n mine: Y Z \n one: P S', { commits }), 'mine')
+  expect(await me.check('mine', { baseBranch: 'two' })).toMatchObject({ passed: false })
+})
