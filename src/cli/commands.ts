@@ -181,6 +181,7 @@ export async function runCommand(name: keyof typeof RUNNERS, invocation: Invocat
   const settings = await settingsOf(session)
   const skipped = await passQueueEntry(session, name, invocation)
   if (skipped !== undefined) return skipped
+  TOLD.onProgress('Reading the history, and looking for work that has landed.')
   return RUNNERS[name](session, settings, invocation).catch((error: unknown) => {
     throw name === 'parent' && error instanceof UnknownBranchError ? withCommandHint(error) : error
   })

@@ -27,11 +27,12 @@ export function diffBaseOf(graph: Graph, traced: Traced): DiffBase {
     if (before === undefined) return { because: 'it is a long-lived branch, and this run is not for a push to it' }
     if (!isZeroId(before)) return sincePush(graph, head, before)
   }
-  const [first, ...others] = mapTogether(lineage.divergences, (divergence) =>
-    whereOwnCommitsBegin(graph, divergence, traced),
-  )
-  if (!first) return { because: 'it has no parent' }
-  return others.every(({ commit }) => commit === first.commit) ? first : { because: 'the parent is ambiguous' }
+  const [likeliest, ...others] = lineage.divergences
+  if (!likeliest) return { because: 'it has no parent' }
+  const first = whereOwnCommitsBegin(graph, likeliest, traced)
+  // One by one, since each may take a search, and the second mostly disagrees.
+  const isAgreed = others.every((other) => whereOwnCommitsBegin(graph, other, traced).commit === first.commit)
+  return isAgreed ? first : { because: 'the parent is ambiguous' }
 }
 
 function sinceLastSuccess(graph: Graph, head: CommitId, successes: Successes): DiffBase {
