@@ -21,6 +21,8 @@ export interface Explanation {
   readonly headline: Phrase
   /** Why this parent, and what came second. Absent after a pass, unless the parent is in doubt. */
   readonly parentage?: Phrase
+  /** Whether that is worth a reader's time: the check fails, or the parent is in doubt. */
+  readonly showsParentage?: boolean
   readonly notes: readonly Phrase[]
   readonly violations: readonly ViolationText[]
   readonly fix: FixText
@@ -73,7 +75,8 @@ export function explain(
   const common = {
     name,
     violations,
-    parentage: violations.length || needsReason(lineage.choice) ? parentageOf(lineage.choice, subject) : undefined,
+    parentage: parentageOf(lineage.choice, subject),
+    showsParentage: violations.length > 0 || needsReason(lineage.choice),
     notes: notesOn(result, ownCommand),
   }
   const { unseen } = result.copy

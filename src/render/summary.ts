@@ -24,10 +24,12 @@ const MOST_LEFT_OUT = 200
 const LONGEST_HELP = 10_000
 
 export function summaryOf(result: Result<Advised>, explanation: Explanation, repositoryUrl: string): string {
-  const { state, headline, parentage, notes, violations, fix, helpText } = explanation
+  const { state, headline, parentage, showsParentage, notes, violations, fix, helpText } = explanation
   const judged = result.kind === 'judged' ? result : undefined
   const heading = `### ${ICONS[state]} ${markdown(headline, repositoryUrl)}`
-  const background = [...(parentage ? [parentage] : []), ...notes].map((phrase) => markdown(phrase)).join(' ')
+  const background = [...(parentage && showsParentage ? [parentage] : []), ...notes]
+    .map((phrase) => markdown(phrase))
+    .join(' ')
   if (!judged || !violations.length)
     return paragraphs([
       heading,
@@ -58,12 +60,10 @@ export function summaryOf(result: Result<Advised>, explanation: Explanation, rep
 /** Why it matters, then numbered steps. All else is folded away. */
 export function failureMarkdown({ violations, fix, helpText }: Explanation): (string | undefined)[] {
   const steps = [...adviceOf(violations).map((advice) => [text(advice)]), ...fix.steps]
-  const numbered = steps.map(
-    (step, at) =>
-      `${at + 1}. ${blocksMarkdown(step)
-        .join('\n\n')
-        .replace(/\n(?=.)/g, '\n   ')}`,
-  )
+  const numbered = steps.map((step, at) => {
+    const paragraphs = blocksMarkdown(step).join('\n\n')
+    return steps.length > 1 ? `${at + 1}. ${paragraphs.replace(/\n(?=.)/g, '\n   ')}` : paragraphs
+  })
   const title = fix.cautions.length ? 'Before you run it: what happens to which commits' : undefined
   return [
     reasonsOf(violations)

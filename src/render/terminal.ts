@@ -44,11 +44,11 @@ export const inParagraphs = (paragraphs: readonly (readonly string[])[]): string
 
 /** What is wrong, why that matters, and what to do. Then the background. */
 export function terminalText(explanation: Explanation, paint: Paint, onlyWarns: boolean = false): string {
-  const { state, headline, parentage, notes, violations, fix, helpText } = explanation
+  const { state, headline, parentage, showsParentage, notes, violations, fix, helpText } = explanation
   const lines = (blocks: readonly Block[]): string[] => terminalLines(blocks, paint, FEW)
   const [style, label] = onlyWarns && state === 'failed' ? (['yellow', 'WARNING'] as const) : LABELS[state]
   const verdict = `${paint(style, label)}: ${paint('bold', plain(headline))}.`
-  const background = lines([...(parentage ? [parentage] : []), ...notes].map(text))
+  const background = lines([...(parentage && showsParentage ? [parentage] : []), ...notes].map(text))
   const help = helpText === undefined ? [] : printableLines(helpText)
   if (!violations.length) return inParagraphs([[verdict, ...background], lines(blocksOf(fix)), help])
 

@@ -47,7 +47,7 @@ test('warn softens a violation, but not a bad setting', async () => {
   })
   for (const [name, value] of Object.entries({ 'base-branch': 'mian', config: 'none.yml' })) {
     const { errors, report } = await action.push('topic', { 'on-violation': 'warn', [name]: value })
-    expect([errors, report.passed]).toEqual([[expect.stringMatching(`${name}: .*"${value}"`)], false])
+    expect([errors, report.passed]).toEqual([[expect.stringMatching(`${name}: .*'${value}'`)], false])
   }
 })
 

@@ -40,5 +40,5 @@ test.for([
   { line: '--chain', right: 'hook install NAME --chain' },
   { line: 'check --diff-base', right: '--diff-base' },
 ])('the flag in $line is shown where it belongs', ({ line, right }) => {
-  expect(() => parse(line)).toThrow(`Write "git parent ${right}".`)
+  expect(() => parse(line)).toThrow(`Write 'git parent ${right}'.`)
 })
