@@ -16,7 +16,7 @@ const test = base.extend<{ projectWith: (workflow: string) => Promise<Project> }
     }),
 })
 
-const WITH_FIXES = fromManual('docs/action-fixes.md', 'Parent with fixes')
+const WITH_FIXES = fromManual('README.md', 'Parent')
 const GREEN = { statuses: ['success'], labels: [], comments: [] }
 const PASSES = { code: 0, warnings: [] }
 

@@ -22,7 +22,7 @@ const FRONTS: Record<string, CloneOptions> = {
   command: { reads: 'clone' },
 }
 
-test("each front's fix gives the files of a merge, less only another branch's commits", async () => {
+test("property: each front's fix gives the files of a merge, less only another branch's commits", async () => {
   const seen = { compared: 0, leftOut: 0 }
   await fc.assert(
     fc.asyncProperty(randomStory, async ({ parent, graph, commits, pushes, others }) => {

@@ -20,7 +20,7 @@ const MOVES = [
 ] as const
 const day = fc.array(fc.tuple(fc.constantFrom(...MOVES), fc.nat()), { minLength: 4, maxLength: 6 })
 
-test('after each day of work, a fix gives every layer its own commits and files, and the push sends them', () =>
+test('property: after each day of work, a fix gives every layer its own commits and files, and the push sends them', () =>
   fc.assert(
     fc.property(fc.tuple(day, day), (days) => {
       const model = new StacksModel()

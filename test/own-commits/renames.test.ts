@@ -37,7 +37,7 @@ const committing = (who: string, edits: readonly Edit[]) =>
     `git add -A && git commit -qm ${who}-${at}`,
   ])
 
-test('with renames and deletions on both sides, a fix gives the files of a merge, or stops where git does', async () => {
+test('property: with renames and deletions on both sides, a fix gives the files of a merge, or stops where git does', async () => {
   const outcomes = new Set<string>()
   const files = Object.fromEntries(['a', 'b', 'c', 'd'].map((name) => [name, textOf(name)]))
   const start = Desk.at(new Repo('main: A', { commits: { A: { files } } }))

@@ -199,7 +199,7 @@ test('a dry run says what would move and be pushed, ends as the real run does, a
   expect(everything()).toEqual(conflicting)
 })
 
-test('on random stacks it gives the files of a merge or changes nothing, and the undo restores all', async () => {
+test('property: on random stacks it gives the files of a merge or changes nothing, and the undo restores all', async () => {
   let fixed = 0
   await fc.assert(
     fc.asyncProperty(randomStory, async ({ parent: base, graph, commits, others }) => {
