@@ -11,7 +11,7 @@ export const BRANCH_CONFIG_KEYS =
 /** Where `gh pr create` looks for a branch's base. */
 const recordKey = (branch: string): string => `branch.${branch}.gh-merge-base`
 
-/** Its value is `NAME COPY`, or `NAME COPY TAKEN-INTO`. */
+/** Its value is `NAME COPY`, `NAME COPY TIP` or `NAME COPY TIP landed`. */
 export const copyRecordKey = (branch: string): string => `branch.${branch}.git-parent-copy`
 
 export interface BranchConfig {
@@ -54,8 +54,10 @@ export function branchConfigIn(config: Config): BranchConfig {
     ],
   )
   const copyRecords = namesIn('branch', 'git-parent-copy').flatMap((branch): [string, CopyRecord][] => {
-    const [name = '', copy = '', takenInto] = values.get(copyRecordKey(branch))?.split(' ') ?? []
-    return isCommitId(copy) ? [[branch, { name, copy, takenInto }]] : []
+    const [name = '', copy = '', tip, mark] = values.get(copyRecordKey(branch))?.split(' ') ?? []
+    return isCommitId(copy)
+      ? [[branch, { name, copy, ...(mark === 'landed' ? { landedAt: tip } : { takenInto: tip }) }]]
+      : []
   })
   const isOn = (key: string): boolean => /^(?:true|yes|on|1)$/i.test(values.get(key) ?? '')
   const remotes = namesIn('remote', 'url', 'fetch')
@@ -94,8 +96,12 @@ export const readRecord = async (git: Git, branch: string): Promise<string | nul
   (await git.textIfAny(['config', '--local', '--get', '--', recordKey(branch)])) ?? null
 
 /** Without it, a later sync or push only refuses more often. So a failure to write it is no error. */
-export async function writeCopyRecord(git: Git, branch: string, { name, copy, takenInto }: CopyRecord): Promise<void> {
-  const value = [name, copy, takenInto ?? []].flat().join(' ')
+export async function writeCopyRecord(
+  git: Git,
+  branch: string,
+  { name, copy, takenInto, landedAt }: CopyRecord,
+): Promise<void> {
+  const value = [name, copy, landedAt === undefined ? (takenInto ?? []) : [landedAt, 'landed']].flat().join(' ')
   await git.attempt(['config', '--local', '--replace-all', '--', copyRecordKey(branch), value])
 }
 

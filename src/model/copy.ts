@@ -2,7 +2,7 @@
 import type { CommitId } from './commit.js'
 import type { Reflog } from './reflog.js'
 
-/** Written where no reflog would show it: when a sync takes the copy in, and when a fetch finds it deleted. */
+/** Written where no reflog would show it: when a sync takes the copy in or finds it landed, and when a fetch finds it deleted. */
 export interface CopyRecord {
   /** As git shortens it: `origin/topic`. */
   readonly name: string
@@ -10,6 +10,8 @@ export interface CopyRecord {
   readonly copy: CommitId
   /** The local branch's tip once it had all of that. Absent where the copy was only seen. */
   readonly takenInto?: CommitId
+  /** Instead, the local branch's tip when a sync found that both had landed. */
+  readonly landedAt?: CommitId
 }
 
 export interface CopyMemory {

@@ -117,7 +117,9 @@ export function departuresText(departures: readonly Departure[], deleting: strin
   return [
     ...(landed.length ? deletion : []),
     ...namesOf('landed-changed').map((name) =>
-      text(say`${code(name)} has been merged in another version than yours. It has left the stack, and is kept.`),
+      text(
+        say`${code(name)} has been merged, though not as it stands here, or its work has been changed since. It has left the stack, and is kept.`,
+      ),
     ),
     ...namesOf('gone').map((name) =>
       text(say`${code(name)} is gone from the remote. It has left the stack, and is kept.`),

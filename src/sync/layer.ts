@@ -17,6 +17,8 @@ export interface SyncLayer {
   readonly shared?: CommitId
   /** Whether the remote has deleted its copy. */
   readonly isGone: boolean
+  /** Whether an earlier sync found it landed, and neither side has moved it since. */
+  readonly hadLanded?: boolean
 }
 
 /** Where a layer stands in this clone. */
@@ -59,5 +61,6 @@ export function syncLayerOf(
     logged !== undefined && graph.nodeIfAny(logged) !== undefined
       ? logged
       : [...madeHere, head].findLast((id) => has(lastSeen, id))
-  return { branch, local: head, remote, shared, isGone }
+  const hadLanded = memory?.record?.landedAt === head && memory.record.copy === lastSeen
+  return { branch, local: head, remote, shared, isGone, hadLanded }
 }

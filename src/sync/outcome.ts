@@ -145,11 +145,13 @@ function departureOf(
 ): Departure['why'] | undefined {
   const [local, shared, remote] = [stack.local(layer), stack.shared(layer), stack.remote(layer)]
   if (local.hasLanded && !remote?.own.length) return 'landed'
+  const above = stack.layers.filter((other) => stack.chainOf(other, lowerOf).includes(layer))
+  // Its parent may since have amended or folded away what showed the landing. That must not bring the old work back.
+  if (layer.hadLanded && layer.branch !== asked && !above.length) return 'landed-changed'
   const isUnchanged = shared !== undefined && work.addedTo(shared.own, local.own)?.length === 0
   if (remote) return remote.hasLanded && isUnchanged ? 'landed-changed' : undefined
   if (!layer.isGone) return undefined
 
-  const above = stack.layers.filter((other) => stack.chainOf(other, lowerOf).includes(layer))
   // With nothing on top it can be left as it is, even where a prune has hidden whether it has changed.
   if (!shared) return above.length || layer.branch === asked ? undefined : 'gone'
   return isUnchanged && !above.some((upper) => stack.remoteStandsOn(upper, layer)) ? 'gone' : undefined

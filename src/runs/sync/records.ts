@@ -3,6 +3,7 @@
 import { copyRecordKey, writeCopyRecord } from '../../git/branch-config.js'
 import type { BranchPush } from '../../model/copy.js'
 import { shellWord } from '../../model/shell.js'
+import type { Departure } from '../../sync/outcome.js'
 import type { SyncSite } from './plan.js'
 import { copyOf } from './survey.js'
 import type { SyncedLayer } from './sync-stack.js'
@@ -27,4 +28,16 @@ export function recordingCopy({ survey }: SyncSite, branch: string): string[] {
   const copy = copyOf(survey, branch)
   const value = copy && `${shellWord(`${copy.name} ${copy.tip} `)}"$(git rev-parse HEAD)"`
   return value === undefined ? [] : [`exec git config --local ${shellWord(copyRecordKey(branch))} ${value}`]
+}
+
+export async function recordLandings({ opened, survey }: SyncSite, departures: readonly Departure[]): Promise<void> {
+  for (const { layer } of departures) {
+    const copy = copyOf(survey, layer.branch)
+    if (copy && !layer.hadLanded)
+      await writeCopyRecord(opened.repository.git, layer.branch, {
+        name: copy.name,
+        copy: copy.tip,
+        landedAt: layer.local,
+      })
+  }
 }

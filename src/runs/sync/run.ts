@@ -22,7 +22,7 @@ import { allOfChanges, attemptEach, NO_CHANGE, worktreesFor } from '../fix/site.
 import { prepare } from '../prepare.js'
 import { decideOrRefuse, judgeOutcomes, type SyncSite } from './plan.js'
 import { pushAfterSync, pushSynced } from './push.js'
-import { recordCopies, recordingCopy } from './records.js'
+import { recordCopies, recordingCopy, recordLandings } from './records.js'
 import { staleRemoteLayers } from './remote-only.js'
 import type { SyncRequest } from './request.js'
 import { formerLayersOf, stacksAmong, surveyOf, withLowerLayers } from './survey.js'
@@ -75,6 +75,12 @@ export async function syncClone(
       if (update) trunks.push(update)
       if (update?.move) changes.push({ moves: [update.move], records: [] })
     }
+    // Before any is deleted, which takes its record with it.
+    if (!request.isDryRun)
+      await recordLandings(
+        site,
+        stacks.flatMap(({ departures }) => departures),
+      )
     const whole = signals.isInterrupted() ? [] : stacks.filter(({ conflict }) => !conflict)
     const deletions: LastFix[] = []
     for (const stack of request.deletesMerged ? whole : [])

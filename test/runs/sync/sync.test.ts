@@ -195,6 +195,17 @@ test('a commit made on a layer after it landed stays on that layer, and is pushe
   expect([served(), me.subjects('origin/main..one')]).toEqual(['two', ['late']])
 })
 
+test('a layer that was merged into the one beneath does not come back when that one takes its work out', async () => {
+  const { server, me, mate, served } = team()
+  mate.do('git merge -q --squash two', "git commit -qm 'Land it (#7)'", 'git push -q')
+  me.do('git switch -q one')
+  await sync(me)
+  const landed = server.id('two')
+  me.do('git rm -q two', 'add other')
+  await sync(me)
+  expect([served('one'), server.id('two')]).toEqual(['one Land it (#7) other', landed])
+})
+
 test('a merged layer that an earlier sync only named can still be deleted', async () => {
   const { me, mate } = team()
   mate.do(SQUASH)
