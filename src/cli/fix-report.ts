@@ -96,7 +96,7 @@ export function printFixRun(
           done.leftAbove.flatMap(({ subject }) => subject.branch ?? []),
           again,
         ),
-    staleRemoteLayers(done).flatMap(remoteOnlyText),
+    remoteOnlyText(staleRemoteLayers(done)),
     isStopped ? [] : landedText(landedIn(session, done)),
   ]
   const words = inParagraphs(sections.map((blocks) => terminalLines(blocks, paintFor(process.stdout))))

@@ -73,7 +73,7 @@ export function printSyncRun(run: SyncRun, { isDryRun = false, deletesMerged }: 
     [...verdicts].flatMap(([{ layer, isFollowed }, judged]) =>
       isFollowed && !passes(judged) ? [followedText(layer.branch)] : [],
     ),
-    run.remoteOnly.flatMap(remoteOnlyText),
+    remoteOnlyText(run.remoteOnly),
     [...departuresText(departures, deletesMerged ? undefined : deleting), ...remakingText(run.remaking)],
   ]
   const words = inParagraphs(sections.map((blocks) => terminalLines(blocks, paintFor(process.stdout))))

@@ -71,14 +71,18 @@ export const leftAboveText = (names: readonly string[], again: string): Block[] 
       ]
     : []
 
-/** A layer that nobody here can fix, since it has no local branch. */
-export function remoteOnlyText({ name, remote }: Branch): Block[] {
-  const tracked = `${remote}/${name}`
+/** Layers that nobody here can fix, since they have no local branch. */
+export function remoteOnlyText(layers: readonly Branch[]): Block[] {
+  if (!layers.length) return []
+  const names = layers.map(({ name }) => name)
+  const [is, it] = names.length > 1 ? ['are', 'them'] : ['is', 'it']
   return [
     text(
-      say`${code(name)} is part of this stack and out of date, but only the remote has it. To fix it too, make it local and run this again:`,
+      say`${listOf(names, 'and')} ${is} part of this stack and out of date, but only the remote has ${it}. To fix ${it} too, make ${it} local and run this again:`,
     ),
-    command(`git branch --track ${operands(name, `refs/remotes/${tracked}`)}`),
+    ...layers.map(({ name, remote }) =>
+      command(`git branch --track ${operands(name, `refs/remotes/${remote}/${name}`)}`),
+    ),
   ]
 }
 
@@ -137,6 +141,8 @@ export function pushFailureText({ kind, stale, said, pushes }: PushFailureText, 
       command(syncLine(pushes.find(({ name }) => stale.includes(name))?.branch)),
     ]
   const { remedy = say`Clear that up.` } = refusedPush(said, 'command')
+  // A merge of the rebased branch with its old copy would have every commit twice.
+  const suggestsMerging = plain(remedy).includes('fix-by')
   return [
     text(say`${code(remote)} took nothing. Git said:`),
     ...printableLines(said)
@@ -144,6 +150,9 @@ export function pushFailureText({ kind, stale, said, pushes }: PushFailureText, 
       .map((line) => text([`  ${line}`])),
     text(say`${remedy} Then run this again:`),
     command(again),
+    ...(suggestsMerging
+      ? [text(say`Before you change to merging, take the rebase back with ${code('git parent undo')}.`)]
+      : []),
   ]
 }
 

@@ -224,6 +224,17 @@ test('a single-branch clone syncs too, and its dry run changes nothing', async (
   expect(served()).toBe('one theirs two')
 })
 
+test("in a fork's clone, a dry run sees what was pushed to the fork, and the sync pushes only there", async () => {
+  const { server, me, mate, served } = team()
+  const upstream = Desk.at(server)
+  upstream.do('add news')
+  me.do(`git remote add upstream ${upstream.dir}`, 'git fetch -q upstream')
+  mate.do('add theirs', 'git push -q')
+  expect(await sync(me, '--dry-run')).toContain("Would take the remote's 'one'")
+  await sync(me)
+  expect([served(), upstream.do('git branch')]).toEqual(['news one theirs two', '* main'])
+})
+
 test('on the trunk it only fast-forwards, and --all syncs the stacks without publishing any', async () => {
   const { server, me, mate, served } = team()
   mate.do(NEWS)
