@@ -12,8 +12,8 @@ import type { LoggedBranch } from './by-log.js'
 import { isWholeCopy } from './proof.js'
 
 /**
- * A cherry-pick makes a copy too, and replaces nothing. So a copy counts only where it stands in its original's place, has
- * not been reverted on either side, and has all of the original's change. `isOpen` leaves out the pairs that a log has explained.
+ * A cherry-pick makes a copy too, and replaces nothing. So a copy counts only where it has its original's place, subject
+ * and whole change, and neither side has reverted it. `isOpen` leaves out the pairs that a log has explained.
  */
 export function replacedByCopies(
   { graph, changes, index, name }: Omit<LoggedBranch, 'log'>,
@@ -23,7 +23,10 @@ export function replacedByCopies(
   const copies = copiesAmong(sides.own, sides.arrivals)
   const open = [...copies].filter(
     ([original, copy]) =>
-      isOpen(original, copy) && !revertAmong(copy, sides.arrivals) && !revertAmong(original, sides.own),
+      original.subject === copy.subject &&
+      isOpen(original, copy) &&
+      !revertAmong(copy, sides.arrivals) &&
+      !revertAmong(original, sides.own),
   )
   const standing = standingInPlace(graph, index, { name, sides, copies }, new Set(open.map(([, copy]) => copy)))
   const inPlace = open.filter(([, copy]) => standing.has(copy))

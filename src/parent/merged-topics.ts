@@ -79,7 +79,9 @@ function isBeneath(graph: Graph, index: BranchIndex, other: Candidate, topic: Fi
   if (merge !== undefined && wasRequested(graph.commit(merge))) return true
   const order = orderByReflogs(graph, index, topic, other)
   if (order === 'parent' || order === 'child') return order === 'parent'
-  return merge === undefined && other.leftAt > topic.leftAt
+  // A branch that has the topic's very commits, and no merge of them, was cut from it.
+  const isCutFromTopic = linesOf(graph).has(other.tip, topic.tip)
+  return merge === undefined && !isCutFromTopic && other.leftAt > topic.leftAt
 }
 
 const wasRequested = (merge: Commit): boolean => landsPullRequest(merge) || landsMergeRequest(merge)

@@ -69,10 +69,15 @@ function copiesOf(graph: Graph, line: readonly Node[]): Map<Node, number> {
   for (const second of new Set(originals.map(({ authoredAt }) => authoredAt))) {
     const sameSecond = graph.authoredAt(second)
     const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node))
-    // Each branch may hold a copy of its own, so they are asked about one by one.
-    for (const other of sameSecond.filter((node) => !onLine.has(node)))
-      for (const original of copiesAmong(ours, [graph.commit(other)]).keys())
-        positions.set(other, positionOf.get(original) ?? 0)
+    const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node))
+    // Each branch may hold a copy of its own. So each is asked about alone, beside what else was made in that second.
+    for (const other of others) {
+      const besides = others.filter(
+        ({ subject }) => subject !== other.subject && !ours.some((own) => own.subject === subject),
+      )
+      for (const [original, copy] of copiesAmong(ours, [other, ...besides.slice(0, 1)]))
+        if (copy === other) positions.set(graph.node(other.id), positionOf.get(original) ?? 0)
+    }
   }
   return positions
 }

@@ -52,3 +52,10 @@ test('a branch does not pass against a named parent that was squashed into the l
   const me = Desk.at(new Repo('main: A \n one: A P \n two: P X Y \n mine: Y Z \n one: P S', { commits }), 'mine')
   expect(await me.check('mine', { baseBranch: 'two' })).toMatchObject({ passed: false })
 })
+
+test('an amended topic has not landed on a second child that was cut from its new version', async () => {
+  const me = Desk.at(new Repo('main: A'))
+  me.do('stack lower', 'add second', 'stack mine', 'git switch -q lower', 'echo better >second')
+  me.do('git commit -qa --amend --no-edit --reset-author', 'stack sibling')
+  expect(await me.check('mine')).toMatchObject({ candidates: ['lower'], staleCommits: 1 })
+})

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { MemoryRepo } from '../support/memory.js'
 import { ofMine, type Row } from '../support/subjects.js'
 
 test.each<Row>([
@@ -9,4 +10,14 @@ test.each<Row>([
   ['the backport itself', "main: A B \n release/1: A R \n fix: B F G \n mine: R F' G'", ['release/1']],
 ])('%s', async (_, graph, candidates, commits) => {
   expect((await ofMine(graph, commits)).candidates).toEqual(candidates)
+})
+
+test("a branch that a script made in the same second is no rewording of the head's commit", async () => {
+  const repo = new MemoryRepo('main: A \n mine: A X@1 \n other: A Y@1 Z@1')
+  for (const name of ['Y', 'Z']) {
+    const commit = repo.commits.get(repo.id(name))!
+    const { authoredAt } = repo.commits.get(repo.id('X'))!
+    repo.commits.set(commit.id, { ...commit, authoredAt, committedAt: authoredAt + 600 })
+  }
+  expect(await repo.report('mine')).toMatchObject({ candidates: ['main'] })
 })
