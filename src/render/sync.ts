@@ -9,7 +9,7 @@ import { quoted } from '../model/suggest.js'
 import type { PlacedLayer } from '../sync/layer.js'
 import type { Departure, LayerOutcome } from '../sync/outcome.js'
 import type { Clash } from '../sync/three-way.js'
-import { type Block, command, text } from './blocks.js'
+import { allOf, type Block, command, text } from './blocks.js'
 import { movedText, type MovedText } from './fix-run.js'
 import { clip, code, count, listOf, say, shortId } from './phrase.js'
 
@@ -69,7 +69,7 @@ export interface SyncedText extends LayerOutcome {
   readonly built?: MovedText
 }
 
-export function syncedText({ layer, side, head, added, built }: SyncedText, isDryRun: boolean): Block[] {
+export function syncedText({ layer, side, head, added, givenUp, built }: SyncedText, isDryRun: boolean): Block[] {
   const name = code(layer.branch)
   const took = isDryRun ? 'Would take' : 'Took'
   const commits = count(added.length, 'commit')
@@ -83,7 +83,12 @@ export function syncedText({ layer, side, head, added, built }: SyncedText, isDr
           : undefined
   // Where only the added commits were built, the layer stays on what it stood on.
   const isFixed = built && built.layer.onto !== head && built.rewritten.get(head) !== head
-  return [...(taking ? [text(taking)] : []), ...(isFixed ? movedText(built, isDryRun) : [])]
+  const replacing =
+    side === 'remote'
+      ? say`The remote's ${name} has changed or dropped what you had in:`
+      : say`Your ${name} ${isDryRun ? 'would take' : 'takes'} the place of what the remote had in:`
+  const replaced = givenUp.length ? [text(replacing), allOf(givenUp.toReversed())] : []
+  return [...(taking ? [text(taking)] : []), ...replaced, ...(isFixed ? movedText(built, isDryRun) : [])]
 }
 
 export interface TrunkText {

@@ -31,6 +31,8 @@ export interface LayerOutcome {
   readonly own: readonly Commit[]
   /** The other side's commits, which go on top. */
   readonly added: readonly Commit[]
+  /** The other side's commits that the chosen version has in another form, or not at all. */
+  readonly givenUp: readonly Commit[]
   /** Whether it is somebody else's, and so is never rewritten or pushed. */
   readonly isFollowed: boolean
 }
@@ -79,7 +81,15 @@ export function outcomeOf(graph: Graph, work: Work, stack: StackVersions, choice
   const outcomeFor = (layer: PlacedLayer): LayerOutcome => {
     const [local, shared, remote] = [stack.local(layer), stack.shared(layer), stack.remote(layer)]
     const parentHere = staying(lowerOf(layer), layer)
-    const kept = { layer, parent: parentHere, side: 'local' as const, head: local.tip, own: local.own, added: [] }
+    const kept = {
+      layer,
+      parent: parentHere,
+      side: 'local' as const,
+      head: local.tip,
+      own: local.own,
+      added: [],
+      givenUp: [],
+    }
     if (!remote) return { ...kept, isFollowed: false }
 
     const parentBefore = staying(stack.standingOf(layer, shared?.tip) ?? parentHere, layer)
@@ -94,7 +104,10 @@ export function outcomeOf(graph: Graph, work: Work, stack: StackVersions, choice
     if (side === 'both') return { ...kept, side, own: [...local.own, ...remote.own], isFollowed }
     const { tip: head, own } = versions[side]
     const takesParent = side === 'remote' && (versions.remote.isMoved || versions.local.isMoved)
-    return { layer, parent: takesParent ? parentThere : parentHere, side, head, own, added, isFollowed }
+    // What the user rewrote here is no news to them. What the remote rewrote, or they overrule, is.
+    const otherWork = side === 'remote' ? local.own : work.besides(remote.own, shared?.own ?? [])
+    const givenUp = work.besides(otherWork, [...own, ...added])
+    return { layer, parent: takesParent ? parentThere : parentHere, side, head, own, added, givenUp, isFollowed }
   }
 
   const layers = parentsFirst(stack.layers, (layer) => stack.named(lowerOf(layer)))

@@ -52,9 +52,9 @@ test.for([
   const [said, theirs] = [await refusal(me, 'sync'), server.id('one')]
   expect(said).toContain(words)
   const [keeping, mine] = [me.copy(), me.do('git rev-parse one --')]
-  me.do(`${lineIn(said, '--take remote')} --no-push`)
+  expect(me.do(`${lineIn(said, '--take remote')} --no-push`)).toContain('has changed or dropped what you had')
   expect([me.do('git rev-parse refs/heads/one'), me.subjects('one..two')]).toEqual([theirs, ['two']])
-  await sync(keeping, 'one --take local')
+  expect(await sync(keeping, 'one --take local')).toContain('takes the place of what the remote had')
   expect(`${server.id('one')}\n--`).toBe(mine)
 })
 
