@@ -14,7 +14,12 @@ export type FileEvidence = Pick<Evidence, 'conflictsIn'> & { readonly files: Fil
 export function fileEvidence(git: Git, sandbox: Sandbox, merging: Merging): FileEvidence {
   const trees = new Trees(sandbox)
   return {
-    files: { diffOf: diffLookup(trees), treeOf: treeLookup(trees), linesIn: linesLookup(sandbox), threeWay: threeWayLookup(trees, git) },
+    files: {
+      diffOf: diffLookup(trees),
+      treeOf: treeLookup(trees),
+      linesIn: linesLookup(sandbox),
+      threeWay: threeWayLookup(trees, git),
+    },
     conflictsIn: conflictLookup(trees, git, merging),
   }
 }

@@ -39,7 +39,9 @@ test('property: after each day of work, a fix gives every layer its own commits 
             .do(`git rev-list --count --left-right ${base}...${topic.name}`, `git grep . ${topic.name}`)
             .split('\n')
           expect([counts, files.sort()]).toEqual([`0\t${topic.commits.length}`, model.filesOf(topic)])
-          if (published.includes(topic.name)) expect(server.id(topic.name)).toBe(me.do(`git rev-parse ${topic.name}`))
+          // Under --all no new branch is published, and a layer that stands on one waits for it.
+          const isPushed = model.layersOf(topic).every(({ name }) => published.includes(name))
+          if (isPushed) expect(server.id(topic.name)).toBe(me.do(`git rev-parse ${topic.name}`))
           topic.isOrphaned = false
         }
         expect(server.id('main')).toBe(trunk)

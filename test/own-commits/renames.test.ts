@@ -73,7 +73,10 @@ test('property: with renames and deletions on both sides, a fix gives the files 
       })
 
       const { code, stdout, all } = await parent(me, 'check --fix --json')
-      const { merged } = JSON.parse(stdout)
+      const { merged, refusal } = JSON.parse(stdout)
+      // Where the branch deletes the file of a commit that main picked, only the user knows whether main is to keep it.
+      const mayUndoPick = hasLanded && landing === 'pick' && mine.slice(1).some(([kind]) => kind === 'remove')
+      if (mayUndoPick && refusal?.problem.includes('has since taken it back')) return
       const result = code ? 'refused' : me.do(`git rev-parse ${merged ? 'main' : 'mine'}^{tree}`)
       expect(readings.flat(), all).toContain(result)
       outcomes.add(code ? 'refused' : 'finished')

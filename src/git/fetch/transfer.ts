@@ -75,7 +75,8 @@ export const redacted = (text: string, secrets: readonly string[]): string =>
     .replace(/(:\/\/[^\s?']*)\?[^\s']*/g, '$1')
 
 /** Whether a failure is of a kind that goes away by itself. */
-export const mayPass = (stderr: string): boolean => STALLED.test(stderr) || (PASSING.test(stderr) && !REFUSED.test(stderr))
+export const mayPass = (stderr: string): boolean =>
+  STALLED.test(stderr) || (PASSING.test(stderr) && !REFUSED.test(stderr))
 
 /** What git adds to every failure over ssh, its hints, and the refusal to prompt, which is ours. */
 const BOILERPLATE =
