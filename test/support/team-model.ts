@@ -1,5 +1,6 @@
 // A stack that two machines work on, with real git, beside a model of what each layer must hold in the end.
-// Every git command runs a minute after the last. No layer is rewritten on both sides between two syncs.
+// Every git command runs a minute after the last. Between two syncs, a layer is rewritten once at most on the server,
+// and never on both sides. A sync would refuse, since a version that it never saw may hold somebody's work.
 import { Desk } from './desk.js'
 import { Repo } from './repo.js'
 
@@ -105,7 +106,7 @@ export class TeamModel {
     theyCommit: (layer: SharedLayer) => this.#onServer(layer.name, this.#add(layer, this.#there.get(layer)!)),
     theyAmend: (layer: SharedLayer) => {
       const there = this.#there.get(layer)!
-      if (this.#here.get(layer)!.hasRewritten || there.hasMerged) return
+      if (this.#here.get(layer)!.hasRewritten || there.hasRewritten || there.hasMerged) return
       this.#onServer(layer.name, this.#amend(layer, there))
       this.#isTidy = false
     },
