@@ -44,8 +44,8 @@ function decodeUtf16(bytes, encoding) {
     return { text, guessedLine: text.split('\n').findIndex((line) => line.includes('\ufffd')) + 1 || undefined };
 }
 
-// EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
-var definitions = __webpack_require__(6317);
+// EXTERNAL MODULE: ./lib/settings/definitions.js + 2 modules
+var definitions = __webpack_require__(2485);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var settings_source = __webpack_require__(2360);
 ;// CONCATENATED MODULE: ./lib/settings/yaml.js
@@ -81,7 +81,7 @@ function parseSettingsFile({ name: file, bytes }) {
         const row = rows[line - 1]?.trim() ?? '';
         const remedy = /(?:^|\s)[*[!]/.test(row)
             ? QUOTE_HINT
-            : 'Check the indentation and the quotes; start a value of several lines with "|".';
+            : "Check the indentation and the quotes; start a value of several lines with '|'.";
         (0,settings_source/* refuse */.TR)({ where: `${file}:${line}` }, `${(0,suggest/* quoted */.T)(row)} is not valid YAML (${flaw.message.split('\n')[0]}).`, remedy);
     }
     const textsOf = (node, key, depth = 0) => {
@@ -92,7 +92,7 @@ function parseSettingsFile({ name: file, bytes }) {
         if ((0,dist/* isScalar */.jn)(node)) {
             const text = typeof node.value === 'string' ? node.value : '';
             if (node.tag === '!')
-                (0,settings_source/* refuse */.TR)({ where }, 'a "!" stands alone.', QUOTE_HINT);
+                (0,settings_source/* refuse */.TR)({ where }, "a '!' stands alone.", QUOTE_HINT);
             if (node.type === 'PLAIN' && /^(?:~|null)$/.test(text))
                 return [];
             const isBlock = node.type === 'BLOCK_LITERAL' || node.type === 'BLOCK_FOLDED';
@@ -106,7 +106,7 @@ function parseSettingsFile({ name: file, bytes }) {
             return node.items.flatMap((item) => textsOf(item, key, (0,dist/* isMap */.jh)(item) ? depth + 1 : 2));
         if ((0,dist/* isMap */.jh)(node) && key === 'rules' && depth < 2)
             return node.items.map((pair) => ruleOf(pair, at(lineOf(pair.key))));
-        return (0,settings_source/* refuse */.TR)({ where }, `a ${(0,dist/* isMap */.jh)(node) ? 'map' : 'list'} does not belong here.`, `Give text or a plain list, with quotes around text that holds ": ". ${QUOTE_HINT}`);
+        return (0,settings_source/* refuse */.TR)({ where }, `a ${(0,dist/* isMap */.jh)(node) ? 'map' : 'list'} does not belong here.`, `Give text or a plain list, with quotes around text that holds ': '. ${QUOTE_HINT}`);
     };
     const ruleOf = ({ key, value }, where) => {
         const words = (node) => textsOf(node, 'rules', (0,dist/* isMap */.jh)(node) ? 2 : 1)
@@ -132,7 +132,7 @@ function parseSettingsFile({ name: file, bytes }) {
                 layer.set(name, written);
         }
         else if ((0,definitions/* namesOf */.eZ)({ ...definitions/* TARGET */.Qn, ...definitions/* ACTION */.hr }).includes(name))
-            warnings.push(`${where}: "${name}" has no effect in this file. It belongs under "with:" in the workflow.`);
+            warnings.push(`${where}: '${name}' has no effect in this file. It belongs under 'with:' in the workflow.`);
         else
             (0,settings_source/* refuse */.TR)({ where }, `${(0,suggest/* quoted */.T)(typed)} is not a setting.`, (0,suggest/* didYouMean */.a)(typed, (0,definitions/* namesOf */.eZ)(definitions/* POLICY */.Po)) || `The settings are ${(0,definitions/* namesOf */.eZ)(definitions/* POLICY */.Po).join(', ')}.`);
     }
@@ -142,7 +142,7 @@ function entriesOf(contents, file) {
     if (contents === null || ((0,dist/* isScalar */.jn)(contents) && !contents.value))
         return [];
     if (!(0,dist/* isMap */.jh)(contents))
-        return (0,settings_source/* refuse */.TR)({ where: `${file}:1` }, 'the file holds no settings.', 'Write lines such as "rules: git-flow", with a space after the colon.');
+        return (0,settings_source/* refuse */.TR)({ where: `${file}:1` }, 'the file holds no settings.', "Write lines such as 'rules: git-flow', with a space after the colon.");
     // A block that was pasted from a workflow may still have its heading.
     const [only, more] = contents.items;
     return only && !more && (0,dist/* isScalar */.jn)(only.key) && only.key.value === 'with' && (0,dist/* isMap */.jh)(only.value)

@@ -28879,11 +28879,12 @@ const defaultBranchIn = ({ name, ref, payload }) => payload.repository?.default_
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QX: () => (/* binding */ fixesPulls),
 /* harmony export */   eL: () => (/* binding */ resolveInputs),
 /* harmony export */   nR: () => (/* binding */ OWN_INPUTS),
 /* harmony export */   q_: () => (/* binding */ writesOnPulls)
 /* harmony export */ });
-/* harmony import */ var _settings_definitions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6317);
+/* harmony import */ var _settings_definitions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2485);
 /* harmony import */ var _settings_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3152);
 /* harmony import */ var _settings_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2360);
 // The inputs that the settings file cannot hold.
@@ -28892,20 +28893,24 @@ const defaultBranchIn = ({ name, ref, payload }) => payload.repository?.default_
 
 const OWN_INPUTS = { ..._settings_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .TARGET */ .Qn, ..._settings_definitions_js__WEBPACK_IMPORTED_MODULE_0__/* .ACTION */ .hr };
 const writesOnPulls = ({ comment, label, statusContext }) => comment || label !== undefined || statusContext !== undefined;
+const fixesPulls = ({ fixWhen, fixLabel }) => fixWhen.length > 0 || fixLabel !== undefined;
 async function resolveInputs(given) {
     const inputs = await (0,_settings_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .resolve */ .hd)(OWN_INPUTS, [given]);
     const { token, branch, pullRequest, recheck } = inputs;
-    if (token === undefined && (recheck || writesOnPulls(inputs)))
+    const fixes = fixesPulls(inputs);
+    if (token === undefined && (recheck || fixes || writesOnPulls(inputs)))
         (0,_settings_source_js__WEBPACK_IMPORTED_MODULE_2__/* .refuse */ .TR)({ where: 'token' }, 'it is empty, and pull requests cannot be updated without one.', 'Leave the input out.');
+    if (fixes && inputs.fetch === 'never')
+        (0,_settings_source_js__WEBPACK_IMPORTED_MODULE_2__/* .refuse */ .TR)({ where: 'fetch' }, "it is 'never', and a fix has to fetch and push.", 'Leave the input out.');
     if (branch !== undefined && pullRequest !== undefined)
-        (0,_settings_source_js__WEBPACK_IMPORTED_MODULE_2__/* .refuse */ .TR)({ where: 'pull-request' }, '"branch" is set too, and a run judges one thing.', 'Keep one or the other.');
+        (0,_settings_source_js__WEBPACK_IMPORTED_MODULE_2__/* .refuse */ .TR)({ where: 'pull-request' }, "'branch' is set too, and a run judges one thing.", 'Keep one or the other.');
     return inputs;
 }
 
 
 /***/ }),
 
-/***/ 73:
+/***/ 9353:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28920,50 +28925,8 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
-;// CONCATENATED MODULE: ./lib/git/fetch/invocation.js
-/** The remote's name in scratch repositories. */
-const SCRATCH_REMOTE = 'git-parent';
-/** Fetches the refspecs on its standard input, and nothing besides. */
-const FETCH = [
-    'fetch',
-    '--quiet',
-    '--no-tags',
-    '--no-prune',
-    '--no-recurse-submodules',
-    '--no-auto-maintenance',
-    '--no-write-fetch-head',
-    '--stdin',
-];
-/** For a fetch into scratch, which must start no upkeep and no hook. */
-const QUIETLY = [
-    ['fetch.fsckObjects', 'false'],
-    ['fetch.writeCommitGraph', 'false'],
-    ['core.hooksPath', '/dev/null'],
-    ['gc.auto', '0'],
-    ['maintenance.auto', 'false'],
-];
-/** Git with the network, and with no prompt that could wait for ever. */
-const online = (git) => git
-    // Else ssh would ask on the terminal, whatever git is told.
-    .withEnv({ SSH_ASKPASS: git.env.SSH_ASKPASS || 'false', SSH_ASKPASS_REQUIRE: 'force' })
-    .withEnv({ GIT_NO_LAZY_FETCH: undefined })
-    .withConfig([
-    ['protocol.version', '2'],
-    // A request that does not fit is sent uncompressed, after a round trip of its own.
-    ['http.postBuffer', '16m'],
-]);
-const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
-/** Sends the token to `url`, in the place of any other credential. */
-function signedInWith(token, url) {
-    // Headers add up, and GitHub refuses two. Only an empty value under the most specific key clears the others.
-    const header = `http.${url}.extraheader`;
-    return [
-        [header, ''],
-        [header, `AUTHORIZATION: basic ${basicCredential(token)}`],
-        ['credential.helper', ''],
-    ];
-}
-
+// EXTERNAL MODULE: ./lib/git/fetch/invocation.js
+var invocation = __nccwpck_require__(1269);
 // EXTERNAL MODULE: ./lib/model/branch.js
 var branch = __nccwpck_require__(8625);
 // EXTERNAL MODULE: ./lib/model/commit.js
@@ -28972,8 +28935,8 @@ var commit = __nccwpck_require__(176);
 var git_commits = __nccwpck_require__(3054);
 // EXTERNAL MODULE: ./lib/git/git.js + 2 modules
 var git_git = __nccwpck_require__(4532);
-// EXTERNAL MODULE: ./lib/git/scratch.js
-var git_scratch = __nccwpck_require__(7518);
+// EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
+var git_scratch = __nccwpck_require__(8380);
 // EXTERNAL MODULE: ./lib/model/turns.js
 var turns = __nccwpck_require__(9557);
 // EXTERNAL MODULE: ./lib/git/fetch/transfer.js
@@ -29527,7 +29490,7 @@ const DUMB = /dumb http transport/;
 function scratchFetch({ scheme, patience }, onDumb) {
     let isDumb = false;
     return async (into, refspecs, { filter, depth }) => {
-        const run = (git, flags, how) => attemptPatiently(git, [...FETCH, ...flags, SCRATCH_REMOTE], `${refspecs.join('\n')}\n`, how);
+        const run = (git, flags, how) => attemptPatiently(git, [...invocation/* FETCH */.tH, ...flags, invocation/* SCRATCH_REMOTE */.IR], `${refspecs.join('\n')}\n`, how);
         if (!isDumb || depth !== undefined) {
             const hasDepth = depth !== undefined || scheme !== undefined;
             const flags = [
@@ -29542,7 +29505,7 @@ function scratchFetch({ scheme, patience }, onDumb) {
             onDumb();
             // Git has recorded the filter already.
             if (filter)
-                await into.text(['config', '--local', '--remove-section', `remote.${SCRATCH_REMOTE}`]);
+                await into.text(['config', '--local', '--remove-section', `remote.${invocation/* SCRATCH_REMOTE */.IR}`]);
             if (depth !== undefined)
                 return result;
         }
@@ -29676,9 +29639,9 @@ async function fetchWhatIsThere({ transport, whole }, wanted, { byId, byBranch, 
 
 const LONGEST_NAME = 4096;
 const IN_A_WORKFLOW = {
-    refused: 'Check the token: it needs "contents: read" for this repository.',
-    passing: 'Run the job again, or check out with "fetch-depth: 0", which can stand in for the remote.',
-    otherwise: 'Check out with "fetch-depth: 0", which can stand in for the remote.',
+    refused: "Check the token: it needs 'contents: read' for this repository.",
+    passing: "Run the job again, or check out with 'fetch-depth: 0', which can stand in for the remote.",
+    otherwise: "Check out with 'fetch-depth: 0', which can stand in for the remote.",
 };
 class Remote {
     options;
@@ -29694,8 +29657,8 @@ class Remote {
     constructor(git, options) {
         this.options = options;
         const { url, token, inherited } = options;
-        this.#config = [...(token ? signedInWith(token, url) : []), [`remote.${SCRATCH_REMOTE}.url`, url], ...QUIETLY];
-        this.git = online(git.withConfig(inherited))
+        this.#config = [...(token ? (0,invocation/* signedInWith */.yb)(token, url) : []), [`remote.${invocation/* SCRATCH_REMOTE */.IR}.url`, url], ...invocation/* QUIETLY */.i];
+        this.git = (0,invocation/* online */.WD)(git.withConfig(inherited))
             .withEnv({ GIT_ASKPASS: token ? '' : git.env.GIT_ASKPASS })
             .withConfig(this.#config);
     }
@@ -29774,18 +29737,22 @@ class Remote {
     /** Git in the clone, or else outside any, set to fetch from this remote each file that it misses. */
     lazily() {
         const { clone, inherited } = this.options;
-        const own = inherited.filter(([key]) => key.startsWith(`remote.${SCRATCH_REMOTE}.`));
-        return (clone ? online(clone.git).withConfig([...own, ...this.#config]) : this.git).withConfig([
-            [`remote.${SCRATCH_REMOTE}.promisor`, 'true'],
+        const own = inherited.filter(([key]) => key.startsWith(`remote.${invocation/* SCRATCH_REMOTE */.IR}.`));
+        return (clone ? (0,invocation/* online */.WD)(clone.git).withConfig([...own, ...this.#config]) : this.git).withConfig([
+            [`remote.${invocation/* SCRATCH_REMOTE */.IR}.promisor`, 'true'],
             // Were this unset, git would write it into the repository's settings.
-            [`remote.${SCRATCH_REMOTE}.partialCloneFilter`, 'blob:none'],
+            [`remote.${invocation/* SCRATCH_REMOTE */.IR}.partialCloneFilter`, 'blob:none'],
         ]);
     }
     /** Fetches into a repository of the user's, with no filter: one would stay in its settings for good. */
     async fetchInto({ options }, refspecs, flags) {
         const { launch = (git, args, input) => git.attempt(args, input) } = this.options;
-        const args = [...FETCH, ...flags, SCRATCH_REMOTE];
+        const args = [...invocation/* FETCH */.tH, ...flags, invocation/* SCRATCH_REMOTE */.IR];
         await this.#persist(async () => (0,transfer/* succeeded */.gq)(await launch(this.git.elsewhere(options), args, `${refspecs.join('\n')}\n`)));
+    }
+    /** What git said, fit to be shown. */
+    withoutSecrets(text) {
+        return (0,transfer/* redacted */.pc)(text, this.#secrets());
     }
     /** Ends what is under way, and removes what was fetched. A later call starts anew. */
     async close() {
@@ -29814,20 +29781,23 @@ class Remote {
         return wanted.size ? this.#persist((connection) => fetchWhatIsThere(connection, wanted, ways)) : [];
     }
     async #persist(run) {
-        const { url, token, log, wait, remedies = IN_A_WORKFLOW } = this.options;
+        const { log, wait, remedies = IN_A_WORKFLOW } = this.options;
         const { signal } = this.#closing;
         this.#connection ??= this.#connect();
         const connection = await this.#connection;
-        const secrets = [...(token ? [basicCredential(token), token] : []), ...(0,transfer/* secretsIn */.VY)(url)];
-        return (0,transfer/* withRetries */.LH)(() => run(connection), { remedies, secrets, log, wait, signal });
+        return (0,transfer/* withRetries */.LH)(() => run(connection), { remedies, secrets: this.#secrets(), log, wait, signal });
+    }
+    #secrets() {
+        const { url, token } = this.options;
+        return [...(token ? [(0,invocation/* basicCredential */.gp)(token), token] : []), ...(0,transfer/* secretsIn */.VY)(url)];
     }
     #connect() {
         const { clone, inherited, log, notify = log } = this.options;
         return connect({
             // Without a clone, in no repository at all, so that none around the current directory has a say.
-            asking: clone ? { ...clone, git: online(clone.git) } : { git: this.git.at('/dev/null'), name: SCRATCH_REMOTE },
+            asking: clone ? { ...clone, git: (0,invocation/* online */.WD)(clone.git) } : { git: this.git.at('/dev/null'), name: invocation/* SCRATCH_REMOTE */.IR },
             fetching: this.git,
-            hasOwnHelper: inherited.some(([key]) => key === `remote.${SCRATCH_REMOTE}.vcs`),
+            hasOwnHelper: inherited.some(([key]) => key === `remote.${invocation/* SCRATCH_REMOTE */.IR}.vcs`),
             notify,
             onDumb: () => {
                 this.isDumb = true;
@@ -29842,8 +29812,8 @@ var repository = __nccwpck_require__(4744);
 var version = __nccwpck_require__(2052);
 // EXTERNAL MODULE: ./lib/model/suggest.js
 var suggest = __nccwpck_require__(4603);
-// EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
-var definitions = __nccwpck_require__(6317);
+// EXTERNAL MODULE: ./lib/settings/definitions.js + 2 modules
+var definitions = __nccwpck_require__(2485);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var source = __nccwpck_require__(2360);
 // EXTERNAL MODULE: ./lib/action/inputs.js
@@ -29870,7 +29840,7 @@ async function openJob(runner) {
     const { token, path = '.' } = inputs;
     const { log } = runner;
     if (token !== undefined)
-        [token, basicCredential(token)].forEach(action_runner/* mask */.dK);
+        [token, (0,invocation/* basicCredential */.gp)(token)].forEach(action_runner/* mask */.dK);
     const workTree = (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '.', path);
     if (path !== '.' && !(0,external_node_fs_.existsSync)(workTree))
         (0,source/* refuse */.TR)({ where: 'path' }, `there is no folder ${(0,suggest/* quoted */.T)(path)} in the workspace.`, "Give actions/checkout's own path, or leave the input out.");
@@ -29882,7 +29852,7 @@ async function openJob(runner) {
         loadOctokit(),
     ]);
     if (inputs.deepenWorkspace && !checkout)
-        (0,source/* refuse */.TR)({ where: 'deepen-workspace' }, 'there is no checkout to deepen.', 'Run actions/checkout first, and give its path in "path".');
+        (0,source/* refuse */.TR)({ where: 'deepen-workspace' }, 'there is no checkout to deepen.', "Run actions/checkout first, and give its path in 'path'.");
     const { eventName: name, ref = '', sha = '', payload, repo } = context;
     const url = `${context.serverUrl.replace(/\/+$/, '')}/${repo.owner}/${repo.repo}`;
     return {
@@ -29891,6 +29861,7 @@ async function openJob(runner) {
         policy: (0,action_runner/* inputsOf */.Vc)(definitions/* POLICY */.Po),
         event: { name, ref, sha, payload: payload ?? {} },
         repositoryUrl: url,
+        runId: context.runId,
         runUrl: `${url}/actions/runs/${context.runId}`,
         workTree,
         checkout,
@@ -29901,7 +29872,7 @@ async function openJob(runner) {
 /** The toolkit reads the event's payload as it loads. */
 async function loadOctokit() {
     try {
-        return await Promise.all(/* import() */[__nccwpck_require__.e(392), __nccwpck_require__.e(843)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6843));
+        return await Promise.all(/* import() */[__nccwpck_require__.e(392), __nccwpck_require__.e(883)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7883));
     }
     catch (error) {
         throw new errors/* GitParentError */.hx(`The event's payload cannot be read: ${(0,errors/* messageOf */.bD)(error)}.`, 'Run the job again, and let no earlier step change the file at GITHUB_EVENT_PATH.');
@@ -29937,8 +29908,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   i: () => (/* binding */ announce)
 });
 
-// EXTERNAL MODULE: ./lib/fix/result.js
-var fix_result = __nccwpck_require__(9534);
+// EXTERNAL MODULE: ./lib/gate/result.js
+var gate_result = __nccwpck_require__(8762);
 // EXTERNAL MODULE: ./lib/render/blocks.js
 var blocks = __nccwpck_require__(8824);
 // EXTERNAL MODULE: ./lib/render/phrase.js
@@ -29953,6 +29924,7 @@ var render_text = __nccwpck_require__(2801);
 
 
 const MOST = { listed: terminal/* FEW */.dS, whole: 10 };
+const SEE_SUMMARY = 'The job summary says what these commands do, and how to undo them.';
 /** One for each violation, and each complete on its own. The lists are short, because a runner cuts at 4,096 characters. */
 function annotationsOf({ state, name, headline, notes, violations, fix, helpText }) {
     const help = helpText === undefined ? [] : (0,render_text/* printableLines */.fk)(helpText);
@@ -29970,22 +29942,21 @@ function annotationsOf({ state, name, headline, notes, violations, fix, helpText
             ...(violation.advice ? [(0,render_text/* plain */.pj)(violation.advice)] : []),
             ...(violation.violation === 'named' ? [] : (0,blocks/* blockLines */.B4)([...fix.steps.flat(), ...fix.cautions], MOST)),
             ...(violation.detail.length ? (0,blocks/* blockLines */.B4)([(0,blocks/* text */.Qq)(violation.detail), { listing: violation }], MOST) : []),
-            ...(violation.violation === 'named' ? [] : (0,blocks/* blockLines */.B4)(fix.asides, MOST)),
+            ...(violation.violation !== 'named' && fix.asides.length ? [SEE_SUMMARY] : []),
             ...help,
         ].join('\n'),
     }));
 }
 
-// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
-var render_explanation = __nccwpck_require__(4623);
+// EXTERNAL MODULE: ./lib/render/explanation.js
+var render_explanation = __nccwpck_require__(103);
 // EXTERNAL MODULE: ./lib/model/commit.js
 var commit = __nccwpck_require__(176);
 // EXTERNAL MODULE: ./lib/own-commits/whose.js
 var whose = __nccwpck_require__(8075);
-// EXTERNAL MODULE: ./lib/render/fix.js
-var render_fix = __nccwpck_require__(8359);
+// EXTERNAL MODULE: ./lib/render/advice.js + 3 modules
+var advice = __nccwpck_require__(2833);
 ;// CONCATENATED MODULE: ./lib/render/report.js
-// A result as data: the Action's outputs, the command's --json, and what the library returns.
 
 
 
@@ -30023,8 +29994,8 @@ function reportOf(result, explanation = (0,render_explanation/* explain */.WE)(r
         status: result.kind === 'judged' ? (divergence?.status ?? 'no-parent') : result.kind,
         rebased: divergence?.status === 'rebased' || (divergence?.status === 'contained' && divergence.behind === 0),
         merged: judged?.ownership.isMerged ?? false,
-        passed: (0,fix_result/* passes */.WE)(result),
-        violations: (0,fix_result/* violationsOf */.Sq)(result),
+        passed: (0,gate_result/* passes */.WE)(result),
+        violations: (0,gate_result/* violationsOf */.Sq)(result),
         fixCommand: judged?.fix?.command ?? null,
         reasons: {
             verdict: [(0,phrase/* say */.cv) `${headline}.`, ...notes].map((phrase) => (0,render_text/* plain */.pj)(phrase)).join(' '),
@@ -30033,7 +30004,7 @@ function reportOf(result, explanation = (0,render_explanation/* explain */.WE)(r
                 .map((phrase) => (0,render_text/* plain */.pj)(phrase).replace(/:$/, '.'))
                 .filter(Boolean)
                 .join(' ')),
-            fix: (0,blocks/* blockLines */.B4)((0,render_fix/* blocksOf */.SH)(fix), { listed: 10, whole: Infinity }).join('\n') || null,
+            fix: (0,blocks/* blockLines */.B4)((0,advice/* blocksOf */.SH)(fix), { listed: 10, whole: Infinity }).join('\n') || null,
             diffBase: (0,render_text/* plain */.pj)(diffBaseText(diffBase)),
         },
     };
@@ -30052,6 +30023,8 @@ function baseOfEntry(result) {
 
 // EXTERNAL MODULE: ./lib/render/summary.js + 1 modules
 var summary = __nccwpck_require__(1963);
+// EXTERNAL MODULE: ./lib/render/warnings.js
+var warnings = __nccwpck_require__(475);
 ;// CONCATENATED MODULE: ./lib/action/judge/announce.js
 // The run's own result, as outputs, log, annotations and summary.
 
@@ -30060,16 +30033,20 @@ var summary = __nccwpck_require__(1963);
 
 
 
-async function announce(runner, own, repositoryUrl = '') {
+
+async function announce(runner, own, repositoryUrl = '', fixed = []) {
     const { result, explanation } = own;
     const report = reportOf(result, explanation);
-    runner.setOutputs(report);
+    runner.setOutputs(report, fixed);
     if (result.kind !== 'undetermined')
         runner.log([report.reasons.verdict, report.reasons.parent].filter(Boolean).join('\n'));
     const mismatch = result.kind === 'judged' && (0,render_explanation/* baseMismatch */.OE)(result);
     if (mismatch)
         runner.warn((0,render_text/* plain */.pj)(mismatch));
-    const annotate = result.kind !== 'skipped' && (0,fix_result/* onlyWarns */.yY)(result) ? runner.warn : runner.fail;
+    const typo = (0,warnings/* watchWarning */.Z)([result]);
+    if (typo)
+        runner.warn(typo);
+    const annotate = result.kind !== 'skipped' && (0,gate_result/* onlyWarns */.yY)(result) ? runner.warn : runner.fail;
     for (const { title, message } of annotationsOf(explanation))
         annotate(message, title);
     await runner.addToSummary((0,summary/* summaryOf */.YG)(result, explanation, repositoryUrl));
@@ -30078,7 +30055,7 @@ async function announce(runner, own, repositoryUrl = '') {
 
 /***/ }),
 
-/***/ 9236:
+/***/ 7822:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30087,457 +30064,45 @@ __nccwpck_require__.d(__webpack_exports__, {
   m: () => (/* binding */ HostedRepository)
 });
 
-// EXTERNAL MODULE: ./lib/branches/names.js
-var names = __nccwpck_require__(3752);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/git/repository.js + 2 modules
-var repository = __nccwpck_require__(4744);
-// EXTERNAL MODULE: ./lib/graph/compare.js
-var compare = __nccwpck_require__(1255);
-// EXTERNAL MODULE: ./lib/model/shell.js
-var shell = __nccwpck_require__(4591);
-;// CONCATENATED MODULE: ./lib/engine/default-branch.js
-// Which branch of a local repository is the default one.
-
-
-
-
-
-function defaultBranchOf(repository, branches = repository.branches) {
-    const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead];
-    // A local `master` may be whatever a CI job has pulled into it. Once anything was fetched, only the remote's names count.
-    const fetched = branches.filter(({ remote }) => remote !== undefined);
-    const named = fetched.length && !repository.isBare ? fetched : branches;
-    const first = repository.remoteOrder.find((remote) => named.some((branch) => branch.remote === remote));
-    const conventionalAmong = (some) => names/* CONVENTIONAL_DEFAULTS */.SZ.find((name) => some.some((branch) => branch.name === name));
-    return (recorded.find((name) => branches.some((branch) => branch.name === name)) ??
-        conventionalAmong(named.filter(({ remote }) => remote === first)) ??
-        conventionalAmong(named));
-}
-/**
- * The trunk's new name, where the remote's HEAD still has the old one. A fetch renews neither that nor, without a
- * prune, the old branch. The plain sign is another trunk that has all of it, and has gone on or is tracked in its place.
- */
-function renamedTrunk(graph, { branches, remoteHead, upstreams }) {
-    const old = branches.find(({ name, remote }) => name === remoteHead && remote !== undefined);
-    if (!old || !(0,names/* isTrunkName */.Wp)(old.name))
-        return undefined;
-    const tracked = new Set([...upstreams.values()].map(({ name }) => name));
-    return branches.find(({ name, tip, remote }) => {
-        if (remote !== old.remote || name === old.name || !(0,names/* isTrunkName */.Wp)(name))
-            return false;
-        // Nobody renames a trunk to `master`, but people do push there out of habit.
-        const hasGoneOn = tip !== old.tip && name !== 'master';
-        const isTrackedInstead = tracked.has(name) && !tracked.has(old.name);
-        return (hasGoneOn || isTrackedInstead) && (0,compare/* contains */.gR)(graph, graph.node(tip), graph.node(old.tip));
-    })?.name;
-}
-/** What must come before a `git fetch` in a clone that is set to fetch only some branches. */
-const widening = (narrowRemote) => narrowRemote === undefined ? '' : `git remote set-branches ${(0,shell/* shellWord */.r7)(narrowRemote)} '*' && `;
-/** The error for a clone that has fetched something, but no default branch. A repository that stands alone gets none. */
-async function missingDefaultIn({ git, remotes, remoteOrder, narrowRemote, currentBranch, }) {
-    const remote = narrowRemote ?? remoteOrder.find((name) => remotes.includes(name)) ?? remotes[0];
-    const problem = 'This clone does not have the default branch, or does not know which it is.';
-    if (remote === undefined) {
-        const standsAlone = currentBranch !== undefined && (await (0,repository/* resolveCommit */.W)(git, 'FETCH_HEAD')) === undefined;
-        return standsAlone
-            ? undefined
-            : new errors/* HistoryError */.tx(problem, 'Get it with "git fetch URL main:main", under its own name, or name the parent with --base-branch.');
-    }
-    const word = (0,shell/* shellWord */.r7)(remote);
-    return new errors/* HistoryError */.tx(`${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`, `Run: ${widening(narrowRemote)}git fetch ${word} && git remote set-head ${word} --auto`);
-}
-
-// EXTERNAL MODULE: ./lib/graph/memo.js
-var memo = __nccwpck_require__(1332);
-// EXTERNAL MODULE: ./lib/model/lookup.js
-var lookup = __nccwpck_require__(7855);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-;// CONCATENATED MODULE: ./lib/git/shares.js
-// Git diffs and merges on one core, so a long list is shared among a few processes.
-
-const MOST_PROCESSES = 4;
-/** The items in order, in as many lists as are worth a process each. `fewest` items take longer than starting one. */
-function sharesOf(items, fewest) {
-    const count = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, (0,external_node_os_.availableParallelism)()));
-    const size = Math.ceil(items.length / count);
-    return Array.from({ length: count }, (_, at) => items.slice(at * size, (at + 1) * size));
-}
-
-;// CONCATENATED MODULE: ./lib/git/diffs.js
-
-
-const DIFF_TREE = [
-    'diff-tree',
-    '--stdin',
-    '-r',
-    '--raw',
-    '--no-abbrev',
-    '-z',
-    '--no-renames',
-    '--ignore-submodules=none',
-];
-/** Git repeats a line that names no object. No path can hold this one. */
-const SEPARATOR = '\n//\n';
-const FEWEST_FOR_A_PROCESS = 100;
-const rangeKey = ({ from, to }) => `${from} ${to}`;
-/** Git stops at the first range with a folder that it cannot read. That one and the rest get no answer. */
-async function readDiffs(trees, ranges, paths = []) {
-    const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
-    const readable = ranges.filter(({ from, to }) => treeOf(from) && treeOf(to));
-    if (!readable.length)
-        return new Map();
-    const input = readable.map(({ from, to }) => `${treeOf(from)} ${treeOf(to)}\n${SEPARATOR}`).join('');
-    const { stdout } = await (await trees.sandbox.reader()).attempt([...DIFF_TREE, '--', ...paths], input);
-    const parts = stdout.toString('latin1').split(SEPARATOR).slice(0, -1);
-    return new Map(readable.slice(0, parts.length).map((range, at) => [rangeKey(range), parseRaw(parts[at] ?? '')]));
-}
-const diffLookup = (trees) => (0,lookup/* batchedLookup */.KG)(rangeKey, async (ranges) => {
-    // What is missing is fetched in one round, and only a sandbox with nothing to fetch can share the work.
-    const shares = trees.sandbox.fetch ? [ranges] : sharesOf(ranges, FEWEST_FOR_A_PROCESS);
-    const read = await Promise.all(shares.map((share) => readDiffs(trees, share)));
-    const diffs = new Map(read.flatMap((each) => [...each]));
-    return (range) => diffs.get(rangeKey(range));
-});
-const parseRaw = (text) => new Map([...text.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g)].map(([, oldMode, newMode, oldId, newId, path = '']) => [
-    Buffer.from(path, 'latin1').toString(),
-    { before: `${oldMode} ${oldId}`, after: `${newMode} ${newId}` },
-]));
-
-// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
-var git_git = __nccwpck_require__(4532);
-;// CONCATENATED MODULE: ./lib/git/relocation.js
-// Settings that name a file or a command relative to the top of the work tree, made to hold in a temporary one.
-
-
-
-const RELOCATED_KEYS = '^(merge\\..*\\.driver|core\\.attributesfile|user\\.signingkey|gpg\\..*)$';
-const PATH_KEY = /^(?:core\.attributesfile|user\.signingkey|gpg\.(?:\w+\.)?program)$/;
-/** The entries of `config` that would mean something else away from `top`, with values that mean the same anywhere. */
-function relocated(git, config, top) {
-    // The command must see the user's repository and settings, not ours.
-    const atTop = `cd ${(0,shell/* shellWord */.r7)(top)} && unset GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE && export GIT_CONFIG_COUNT=${Number(git.env.GIT_CONFIG_COUNT) || 0}`;
-    const literal = (text) => text.replaceAll('%', '%%');
-    return config.flatMap(([key, value]) => {
-        // Git leaves a driver's three files in the current folder, and reads the result back from %A.
-        if (/^merge\..*\.driver$/.test(key))
-            return [
-                [
-                    key,
-                    `here=$PWD; cp %O %A %B ${literal((0,shell/* shellWord */.r7)(top))} && ${literal(atTop)} || exit 129; (${value}\n) >&2; code=$?; cp %A "$here"; rm -f %O %A %B; exit $code`,
-                ],
-            ];
-        const isPath = PATH_KEY.test(key) && !(0,external_node_path_.isAbsolute)(value) && (!key.endsWith('program') || value.includes('/'));
-        if (isPath && value && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, value)))
-            return [[key, (0,external_node_path_.join)(top, value)]];
-        // This one is split into words, and no shell runs it.
-        const [, program = '', rest = ''] = (key === 'gpg.ssh.defaultkeycommand' && /^([\w.][\w.-]*\/\S+)(.*)$/s.exec(value)) || [];
-        return program ? [[key, (0,shell/* shellWord */.r7)((0,external_node_path_.join)(top, program)) + rest]] : [];
-    });
-}
-
-;// CONCATENATED MODULE: ./lib/git/attributes.js
-// Where `.gitattributes` files are. Git reads them from the work tree, so a merge elsewhere needs them put there.
-
-
-
-
-
-const ATTRIBUTE_FILES = ':(glob)**/.gitattributes';
-/** Git for merging into each of `heads` as if that were checked out. Mostly its attributes are those of HEAD. */
-async function withAttributesOf(trees, heads) {
-    const ranges = [...new Set(heads)].map((to) => ({ from: 'HEAD', to }));
-    const [diffs, { git, dir }] = await Promise.all([readDiffs(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()]);
-    const adapted = new Map();
-    const byAttributes = new Map();
-    for (const range of ranges) {
-        const key = JSON.stringify([...(diffs.get(rangeKey(range)) ?? [])]);
-        if (key === '[]')
-            continue;
-        const adapt = byAttributes.get(key) ?? (await checkOutAttributes(git, (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(dir, 'attributes-')), range.to));
-        byAttributes.set(key, adapt);
-        adapted.set(range.to, adapt);
-    }
-    return adapted;
-}
-async function checkOutAttributes(git, dir, commit) {
-    const [gitDir, top, config] = await Promise.all([
-        git.text(['rev-parse', '--absolute-git-dir']),
-        git.text(['rev-parse', '--show-toplevel']),
-        (0,git_git/* readConfig */.Xg)(git, RELOCATED_KEYS),
-    ]);
-    const workTree = (0,external_node_path_.join)(dir, 'tree');
-    (0,external_node_fs_.mkdirSync)(workTree);
-    const adapt = (given) => new git_git/* Git */.TU(['-C', workTree, `--git-dir=${gitDir}`, '--work-tree=.'], given.env)
-        .withEnv({ GIT_INDEX_FILE: (0,external_node_path_.join)(dir, 'index') })
-        .withConfig([
-        ...relocated(git, config, top),
-        ['core.sparseCheckout', 'false'],
-        ['core.splitIndex', 'false'],
-        ['core.fsmonitor', 'false'],
-    ]);
-    await adapt(git).text(['read-tree', commit]);
-    await adapt(git).text(['checkout-index', '-z', '--stdin'], await adapt(git).text(['ls-files', '-z', '--', ATTRIBUTE_FILES]));
-    return adapt;
-}
-
 // EXTERNAL MODULE: ./lib/git/fetch/transfer.js
 var transfer = __nccwpck_require__(2156);
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-;// CONCATENATED MODULE: ./lib/git/object-id.js
-
-/** The id that git gives an object of ASCII text, in a repository whose ids look like `sample`. */
-function objectIdOf(type, text, sample) {
-    // It is slow to load, and most runs work out no id.
-    const { createHash } = (0,external_node_module_namespaceObject.createRequire)(import.meta.url)('node:crypto');
-    return createHash(sample.length > 40 ? 'sha256' : 'sha1')
-        .update(`${type} ${text.length}\0${text}`)
-        .digest('hex');
-}
-
-// EXTERNAL MODULE: ./lib/git/version.js
-var version = __nccwpck_require__(2052);
-;// CONCATENATED MODULE: ./lib/git/merge-tree.js
-// Merges that touch no file, any number of them from one `git merge-tree`.
+// EXTERNAL MODULE: ./lib/settings/file.js + 1 modules
+var file = __nccwpck_require__(6408);
+// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
+var git_git = __nccwpck_require__(4532);
+;// CONCATENATED MODULE: ./lib/git/files.js
 
 
-
-
-
-
-
-const MERGE_TREE = ['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z'];
-/** Git 2.39 says this, takes the tree for an empty one, and exits 0. */
-const UNREADABLE = /^error: (?:could not read|unable to read|invalid object)/im;
-/** So late, that git's walk by date meets these commits first. */
-const SIGNATURE = 'git-parent <git-parent@example.invalid> 4000000000 +0000';
-const merge_tree_FEWEST_FOR_A_PROCESS = 3;
-/** Why one merge gave no result, in git's words. */
-class MergeFailure extends Error {
-}
-/** Commits that exist only to give a merge its sides and its base. */
-class StandIns {
-    #texts = new Map();
-    /** The id is worked out here, so that all of them, children included, are written in one go. */
-    add(tree, ...parents) {
-        const links = [...new Set(parents)].map((id) => `parent ${id}\n`).join('');
-        const text = `tree ${tree}\n${links}author ${SIGNATURE}\ncommitter ${SIGNATURE}\n\nA stand-in\n`;
-        const id = objectIdOf('commit', text, tree);
-        this.#texts.set(id, text);
-        return id;
+/** The settings file as a commit has it. `label` names that commit in messages. */
+async function settingsFileAt(git, commit, label, paths = file/* SETTINGS_PATHS */.RJ) {
+    const listing = await git.text(['ls-tree', '--full-tree', '--long', '-z', commit, '--', ...paths]);
+    const entries = listing.split('\0').map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
+    for (const path of paths) {
+        const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
+        if (!id)
+            continue;
+        const name = `${label}:${path}`;
+        (0,file/* refuseIfTooLarge */.hp)(name, Number(size));
+        const result = await git.attempt(['cat-file', 'blob', id]);
+        if (result.code !== 0)
+            throw (0,git_git/* failure */.V2)(['cat-file'], result);
+        return { name, bytes: result.stdout };
     }
-    /** Git takes a merge base by name only from 2.40 on. */
-    pairOn(base, ours, theirs) {
-        const root = this.add(base);
-        return [this.add(ours, root), this.add(theirs, root)];
-    }
-    async write(git, dir) {
-        const paths = [...this.#texts].map(([id, text]) => {
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(dir, id), text);
-            return `${(0,git_git/* quotedPath */.MW)((0,external_node_path_.join)(dir, id))}\n`;
-        });
-        if (paths.length)
-            await git.text(['hash-object', '-t', 'commit', '-w', '--no-filters', '--stdin-paths'], paths.join(''));
-    }
-}
-async function mergePairs(git, pairs) {
-    const together = pairs.length > 1 && (await (0,version/* hasGit */.t)(git, 2, 39)) ? await mergeTogether(git, pairs) : undefined;
-    if (together)
-        return together;
-    const results = [];
-    for (const pair of pairs)
-        results.push(await mergeAlone(git, pair));
-    return results;
-}
-/** Nothing where any of them fails, since git does not say which. */
-async function mergeTogether(git, pairs) {
-    const { code, stdout, stderr } = await git.attempt([...MERGE_TREE, '--stdin'], pairs.map((pair) => `${pair.join(' ')}\n`).join(''));
-    const records = stdout.toString().split('\0\0').slice(0, -1);
-    if (code !== 0 || UNREADABLE.test(stderr) || records.length !== pairs.length)
-        return undefined;
-    return records.map((record) => {
-        const [status = '', ...rest] = record.split('\0');
-        return mergedTreeIn(rest, status.endsWith('1'));
-    });
-}
-async function mergeAlone(git, pair) {
-    const { code, stdout, stderr } = await git.attempt([...MERGE_TREE, ...pair]);
-    const merged = mergedTreeIn(stdout.toString().split('\0').filter(Boolean), code === 0);
-    return (code === 0 || code === 1) && merged.tree && !UNREADABLE.test(stderr) ? merged : new MergeFailure(stderr);
-}
-function mergedTreeIn([printed = '', ...conflicts], isClean) {
-    // A merge driver may print something before it. Some conflicts between folders name no file.
-    const tree = /(?:[0-9a-f]{64}|[0-9a-f]{40})$/.exec(printed)?.[0] ?? '';
-    return { tree, conflicts: isClean || conflicts.length ? conflicts : ['.'] };
-}
-/** Merges the three trees of each question, whatever history lies between the commits. */
-async function mergeThreeWays(trees, questions, adapt = (git) => git) {
-    const commitsOf = ({ base, ours, theirs }) => [base, ours, theirs];
-    const { sandbox } = trees;
-    const [treeOf, { git, dir }] = await Promise.all([trees.load(questions.flatMap(commitsOf)), sandbox.writer()]);
-    const standIns = new StandIns();
-    const readable = questions.flatMap((question) => {
-        const [base, ours, theirs] = commitsOf(question).map(treeOf);
-        return base && ours && theirs ? [{ question, pair: standIns.pairOn(base, ours, theirs) }] : [];
-    });
-    await standIns.write(git, dir);
-    const results = new Map();
-    const attempt = async (some) => {
-        const pairs = some.map(({ pair }) => pair);
-        const shares = sandbox.fetch ? [pairs] : sharesOf(pairs, merge_tree_FEWEST_FOR_A_PROCESS);
-        const merged = (await Promise.all(shares.map((share) => mergePairs(adapt(git), share)))).flat();
-        some.forEach(({ question }, at) => results.set(question, merged[at]));
-        for (const result of merged)
-            if (!(result instanceof MergeFailure))
-                trees.note(result.tree);
-        return some.filter((_, at) => merged[at] instanceof MergeFailure);
-    };
-    const failed = await attempt(readable);
-    // Some servers send a commit without its files, and then refuse to send a file alone.
-    if (failed.length && sandbox.fetch)
-        await sandbox
-            .fetch(failed.flatMap(({ question }) => commitsOf(question)), 'files')
-            .then(() => attempt(failed), () => undefined);
-    const unreadable = new MergeFailure(trees.failure?.problem ?? 'the files of a commit are not here');
-    return questions.map((question) => results.get(question) ?? unreadable);
-}
-const threeWayLookup = (trees, git) => {
-    const keyOf = ({ base, ours, theirs }) => `${base} ${ours} ${theirs}`;
-    return (0,lookup/* batchedLookup */.KG)(keyOf, async (questions) => {
-        if (!(await (0,version/* hasGit */.t)(git, 2, 38)))
-            return () => 'old-git';
-        const results = await mergeThreeWays(trees, questions).catch(() => []);
-        const answers = new Map(questions.map((question, at) => [keyOf(question), results[at]]));
-        return (question) => {
-            const result = answers.get(keyOf(question));
-            return !result || result instanceof MergeFailure ? 'missing-files' : result;
-        };
-    });
-};
-
-;// CONCATENATED MODULE: ./lib/git/conflicts.js
-// Trial merges, for `no-conflicts`.
-
-
-
-
-
-
-
-
-const keyOf = ({ head, tip }) => `${head} ${tip}`;
-const conflictLookup = (trees, git, { hasWorkTree, remedy }) => (0,lookup/* batchedLookup */.KG)(keyOf, async (merges) => {
-    await (0,version/* requireGit */.o)(git, 2, 38, 'require: "no-conflicts"');
-    await trees.load(merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]));
-    const adapted = hasWorkTree
-        ? await withAttributesOf(trees, merges.map(({ head }) => head))
-        : undefined;
-    const groups = new Map();
-    for (const merge of merges)
-        (0,memo/* remembered */.HK)(groups, adapted?.get(merge.head), () => []).push(merge);
-    const results = new Map();
-    for (const [adapt, group] of groups)
-        for (const [merge, result] of await tryMerges(trees, group, adapt))
-            results.set(keyOf(merge), result);
-    return (merge) => {
-        const result = results.get(keyOf(merge));
-        if (result && !(result instanceof MergeFailure))
-            return result.conflicts.length ? result.conflicts : undefined;
-        throw new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${(0,git_git/* reasonIn */.YY)((0,transfer/* redacted */.pc)(result?.message ?? '', []))}.`, remedy);
-    };
-});
-/** The parent is merged into the head, as `git merge` on the branch does. */
-async function tryMerges(trees, merges, adapt) {
-    const simple = merges.filter(({ bases }) => bases.length === 1);
-    const threeWays = simple.map(({ head, tip, bases: [base = ''] }) => ({ base, ours: head, theirs: tip }));
-    const results = await mergeThreeWays(trees, threeWays, adapt);
-    // Git merges several bases with each other first, which takes the history beneath them.
-    const others = merges.filter(({ bases }) => bases.length !== 1);
-    if (others.length) {
-        const pairs = others.map(({ head, tip }) => [head, tip]);
-        await trees.sandbox.fetch?.(pairs.flat(), 'history');
-        const { git } = await trees.sandbox.writer();
-        // A shallow clone's boundary would hide that history.
-        const whole = trees.sandbox.fetch ? git.withEnv({ GIT_SHALLOW_FILE: '' }) : git;
-        results.push(...(await mergePairs(adapt?.(whole) ?? whole, pairs)));
-    }
-    return new Map([...simple, ...others].map((merge, at) => [merge, results[at]]));
+    return undefined;
 }
 
-// EXTERNAL MODULE: ./lib/model/commit.js
-var commit = __nccwpck_require__(176);
-// EXTERNAL MODULE: ./lib/model/turns.js
-var turns = __nccwpck_require__(9557);
-;// CONCATENATED MODULE: ./lib/git/trees.js
-// The trees of commits. Whatever compares files starts here, so that a tree which cannot be read is never an empty one.
-
-
-
-
-
-class Trees {
-    sandbox;
-    /** Why the last fetch failed, if one did. */
-    failure;
-    #known = new Map();
-    #inTurn = (0,turns/* oneAtATime */.I)();
-    constructor(sandbox) {
-        this.sandbox = sandbox;
-    }
-    /** The answer is nothing for a commit or a tree that is not to be had. */
-    load(ids) {
-        return this.#inTurn(async () => {
-            const missing = await this.#read([...new Set(ids)].filter((id) => !this.#known.has(id)));
-            if (missing.length && this.sandbox.fetch) {
-                await this.sandbox.fetch(missing, 'trees').catch((error) => {
-                    this.failure = (0,errors/* asOurError */.Fy)(error);
-                });
-                await this.#read(missing);
-            }
-            return (id) => this.#known.get(id);
-        });
-    }
-    /** A tree that a merge has just written. */
-    note(tree) {
-        this.#known.set(tree, tree);
-    }
-    /** Returns those that are missing. */
-    async #read(ids) {
-        if (!ids.length)
-            return [];
-        // Left to itself, git would fetch each missing tree in a round trip of its own.
-        const git = (0,git_git/* offline */.WK)(await this.sandbox.reader());
-        const { stdout } = await git.attempt(['cat-file', '--buffer', '--batch-check=%(objectname)'], ids.map((id) => `${id}^{tree}\n`).join(''));
-        const lines = stdout.toString().split('\n');
-        ids.forEach((id, at) => this.#known.set(id, (0,commit/* isCommitId */.jh)(lines[at] ?? '') ? lines[at] : undefined));
-        return ids.filter((id) => this.#known.get(id) === undefined);
-    }
-}
-const treeLookup = (trees) => (0,lookup/* batchedLookup */.KG)((id) => id, (ids) => trees.load(ids));
-
-;// CONCATENATED MODULE: ./lib/engine/files.js
-// A sandbox as evidence: diffs, merges, and the trial merges of `no-conflicts`.
-
-
-
-
-function fileEvidence(git, sandbox, merging) {
-    const trees = new Trees(sandbox);
-    return {
-        files: { diffOf: diffLookup(trees), treeOf: treeLookup(trees), threeWay: threeWayLookup(trees, git) },
-        conflictsIn: conflictLookup(trees, git, merging),
-    };
-}
-
-// EXTERNAL MODULE: ./lib/engine/history.js
-var engine_history = __nccwpck_require__(7578);
+// EXTERNAL MODULE: ./lib/git/sandbox.js
+var git_sandbox = __nccwpck_require__(8883);
+// EXTERNAL MODULE: ./lib/github/branches.js
+var branches = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./lib/branches/names.js
+var names = __nccwpck_require__(3752);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
 // EXTERNAL MODULE: ./lib/branches/reflogs.js
 var reflogs = __nccwpck_require__(6566);
 ;// CONCATENATED MODULE: ./lib/branches/twins.js
@@ -30582,11 +30147,17 @@ function twinAsParent(graph, twins, isLongLived, logOf = () => undefined) {
 
 // EXTERNAL MODULE: ./lib/git/commits.js + 2 modules
 var git_commits = __nccwpck_require__(3054);
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __nccwpck_require__(1332);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(176);
 ;// CONCATENATED MODULE: ./lib/git/reflog-messages.js
-/** Those of `check --fix` and `--undo`. Each begins as git's own message for such a step does. */
-const FIX_MESSAGE = 'rebase (git-parent): check --fix';
-const MERGE_MESSAGE = 'commit (git-parent): check --fix';
-const UNDO_MESSAGE = 'reset (git-parent): undo check --fix';
+/** Our own. Each begins or ends as git's own message for such a step does. */
+const FIX_MESSAGE = 'rebase (git-parent): fix';
+const MERGE_MESSAGE = 'commit (git-parent): fix';
+const SYNC_MESSAGE = 'rebase (git-parent): sync';
+const FAST_FORWARD_MESSAGE = 'merge (git-parent): Fast-forward';
+const UNDO_MESSAGE = 'reset (git-parent): undo';
 const KINDS = [
     [/^branch: (?:Created from|copied) /i, 'creation'],
     [/^commit \(amend\)/, 'amend'],
@@ -30606,6 +30177,7 @@ const sinceCreation = (entries) => entries.slice(Math.max(0, entries.findLastInd
 const updateOf = (entry) => ({
     kind: kindOf(entry),
     isFastForward: /^(?:fetch|pull|merge)\b.*: fast-forward$/i.test(entry.message),
+    ...(entry.message === SYNC_MESSAGE && { isSync: true }),
     before: entry.before === entry.after ? undefined : entry.before,
     after: entry.after,
     at: entry.at,
@@ -30705,7 +30277,7 @@ const MOST_HEAD_ENTRIES = 2000;
 /** What HEAD did lately, in all worktrees, newest first. */
 const readHeadLogs = (git) => readReflogs(git, [`--max-count=${MOST_HEAD_ENTRIES}`, '--exclude=refs/*', '--all']);
 
-;// CONCATENATED MODULE: ./lib/engine/clone-memory.js
+;// CONCATENATED MODULE: ./lib/views/clone-memory.js
 // What a working clone remembers, as evidence.
 
 
@@ -30715,7 +30287,7 @@ const readHeadLogs = (git) => readReflogs(git, [`--max-count=${MOST_HEAD_ENTRIES
 
 
 function cloneMemory(repository, isLongLived) {
-    const { git, branches, remotes, upstreams, recordedParents } = repository;
+    const { git, branches, remotes, upstreams, recordedParents, copyRecords } = repository;
     const twins = twinsByName(branches);
     const entriesAt = reflogLookup(git);
     const checkouts = (0,lookup/* lookup */.$I)(() => '', () => readCheckouts(git));
@@ -30773,11 +30345,22 @@ function cloneMemory(repository, isLongLived) {
     const deletedBranches = (0,lookup/* lookup */.$I)(() => '', async () => [...updatesByBranch(await readHeadLogs(git))]
         .filter(([name]) => !localOf(name) && !isLongLived(name) && plainName(name) === name)
         .map(([name, updates]) => ({ name, tip: updates.at(-1)?.after ?? '', log: { keptBy: 'clone', updates } })));
-    const isGone = ({ remote, name }) => repository.wideRemotes.has(remote) && !twins.get(name)?.some((twin) => twin.remote === remote);
+    const copyAt = ({ remote, name }) => twins.get(name)?.find((twin) => twin.remote === remote);
+    const recordOf = (branch, { remote, name }) => copyRecords.get(branch)?.name === `${remote}/${name}` ? copyRecords.get(branch) : undefined;
+    const isGone = (branch, copy) => {
+        const upstream = upstreams.get(branch);
+        const wasPushed = (upstream?.remote === copy.remote && upstream.name === copy.name) || recordOf(branch, copy) !== undefined;
+        return wasPushed && repository.wideRemotes.has(copy.remote) && !copyAt(copy);
+    };
+    const copyMemoryOf = (branch, copy) => {
+        const tracked = copyAt(copy);
+        return { log: tracked && logOf(tracked), record: recordOf(branch, copy), isGone: isGone(branch, copy) };
+    };
     return {
         evidence: {
+            logsKeptBy: 'clone',
             localBranches: new Set(locals.map(({ name }) => name)),
-            goneUpstream: new Set([...upstreams].filter(([name, upstream]) => upstream.name === name && isGone(upstream)).map(([name]) => name)),
+            goneUpstream: new Set(locals.map(({ name }) => name).filter((name) => remotes.some((remote) => isGone(name, { remote, name })))),
             reflogOf,
             localLogOf: (name) => {
                 const local = localOf(name);
@@ -30789,10 +30372,69 @@ function cloneMemory(repository, isLongLived) {
         recordedParents: () => new Map([...recordedParents].map(([name, parents]) => [name, parents.map(currentName)])),
         logOf,
         tracksOwnCopy,
+        copyMemoryOf,
     };
 }
 
-;// CONCATENATED MODULE: ./lib/engine/local.js
+// EXTERNAL MODULE: ./lib/git/repository.js + 2 modules
+var repository = __nccwpck_require__(4744);
+// EXTERNAL MODULE: ./lib/model/shell.js
+var shell = __nccwpck_require__(4591);
+;// CONCATENATED MODULE: ./lib/views/default-branch.js
+// Which branch of a local repository is the default one.
+
+
+
+
+
+function defaultBranchOf(repository, branches = repository.branches) {
+    const recorded = [repository.isBare ? repository.currentBranch : undefined, repository.remoteHead];
+    // A local `master` may be whatever a CI job has pulled into it. Once anything was fetched, only the remote's names count.
+    const fetched = branches.filter(({ remote }) => remote !== undefined);
+    const named = fetched.length && !repository.isBare ? fetched : branches;
+    const first = repository.remoteOrder.find((remote) => named.some((branch) => branch.remote === remote));
+    const conventionalAmong = (some) => names/* CONVENTIONAL_DEFAULTS */.SZ.find((name) => some.some((branch) => branch.name === name));
+    return (recorded.find((name) => branches.some((branch) => branch.name === name)) ??
+        conventionalAmong(named.filter(({ remote }) => remote === first)) ??
+        conventionalAmong(named));
+}
+/**
+ * The trunk's new name, where the remote's HEAD still has the old one. A fetch renews neither that nor, without a
+ * prune, the old branch. The plain sign is another trunk that has all of it, and has gone on or is tracked in its place.
+ */
+function renamedTrunk(graph, { branches, remoteHead, upstreams }) {
+    const old = branches.find(({ name, remote }) => name === remoteHead && remote !== undefined);
+    if (!old || !(0,names/* isTrunkName */.Wp)(old.name))
+        return undefined;
+    const tracked = new Set([...upstreams.values()].map(({ name }) => name));
+    return branches.find(({ name, tip, remote }) => {
+        if (remote !== old.remote || name === old.name || !(0,names/* isTrunkName */.Wp)(name))
+            return false;
+        // Nobody renames a trunk to `master`, but people do push there out of habit.
+        const hasGoneOn = tip !== old.tip && name !== 'master';
+        const isTrackedInstead = tracked.has(name) && !tracked.has(old.name);
+        return (hasGoneOn || isTrackedInstead) && (0,compare/* contains */.gR)(graph, graph.node(tip), graph.node(old.tip));
+    })?.name;
+}
+/** What must come before a `git fetch` in a clone that is set to fetch only some branches. */
+const widening = (narrowRemote) => narrowRemote === undefined ? '' : `git remote set-branches ${(0,shell/* shellWord */.r7)(narrowRemote)} '*' && `;
+/** The error for a clone that has fetched something, but no default branch. A repository that stands alone gets none. */
+async function missingDefaultIn({ git, remotes, remoteOrder, narrowRemote, currentBranch, }) {
+    const remote = narrowRemote ?? remoteOrder.find((name) => remotes.includes(name)) ?? remotes[0];
+    const problem = 'This clone does not have the default branch, or does not know which it is.';
+    if (remote === undefined) {
+        const standsAlone = currentBranch !== undefined && (await (0,repository/* resolveCommit */.W)(git, 'FETCH_HEAD')) === undefined;
+        return standsAlone
+            ? undefined
+            : new errors/* HistoryError */.tx(problem, "Get it with 'git fetch URL main:main', under its own name, or name the parent with --base-branch.");
+    }
+    const word = (0,shell/* shellWord */.r7)(remote);
+    return new errors/* HistoryError */.tx(`${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`, `Run: ${widening(narrowRemote)}git fetch ${word} && git remote set-head ${word} --auto`);
+}
+
+// EXTERNAL MODULE: ./lib/views/history.js
+var views_history = __nccwpck_require__(1654);
+;// CONCATENATED MODULE: ./lib/views/clone.js
 // A local repository as a view.
 
 
@@ -30804,7 +30446,7 @@ function cloneMemory(repository, isLongLived) {
 
 
 /** One for each clone that is open, so that all its views share what has been read. */
-const historyOf = (0,memo/* oncePer */.Pu)((git) => new engine_history/* History */.BZ((tips, depth, commits) => (0,git_commits/* readCommits */.Fe)(git, tips, depth, commits)));
+const historyOf = (0,memo/* oncePer */.Pu)((git) => new views_history/* History */.BZ((tips, depth, commits) => (0,git_commits/* readCommits */.Fe)(git, tips, depth, commits)));
 async function localView(repository, options) {
     const { git, isShallow, narrowRemote, upstreams } = repository;
     const { branches: all = repository.branches, settings, reads, fetched, pinned } = options;
@@ -30847,7 +30489,7 @@ async function localView(repository, options) {
         // In a shallow clone the search would fetch the trees of all that has landed since the fork.
         seesMergesByContent: reads !== undefined && !isShallow,
     };
-    return { evidence, history, ownCopies };
+    return { evidence, history, ownCopies, copyMemoryOf: memory?.copyMemoryOf };
 }
 function withAliases({ aliases }, branch) {
     const names = [...aliases].flatMap(([alias, target]) => (target === branch.name && alias !== target ? [alias] : []));
@@ -30863,61 +30505,126 @@ async function oneForEachName(history, all, isLongLived, logOf) {
     return groups.map((twins) => chosen.get(twins) ?? twins.find(({ remote }) => remote !== undefined) ?? twins[0]);
 }
 
+;// CONCATENATED MODULE: ./lib/git/blobs.js
+
+
+const NEWLINE = 10;
+/** Nothing for a blob that is not here. It is never fetched, since no answer hangs on it. */
+const linesLookup = (sandbox) => (0,lookup/* batchedLookup */.KG)((id) => id, async (ids) => {
+    const git = (0,git_git/* offline */.WK)(await sandbox.reader());
+    const { stdout } = await git.attempt(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`);
+    const blobs = new Map();
+    for (let at = 0, end = stdout.indexOf(NEWLINE); end >= 0; end = stdout.indexOf(NEWLINE, at)) {
+        const [id = '', type, size] = stdout.toString('latin1', at, end).split(' ');
+        at = size === undefined ? end + 1 : end + Number(size) + 2;
+        if (type === 'blob')
+            blobs.set(id, hashesOfLines(stdout.subarray(end + 1, at - 1)));
+    }
+    return (id) => blobs.get(id);
+});
+/** White space is passed over, so that line endings make no difference. */
+function hashesOfLines(bytes) {
+    const hashes = [];
+    let hash = 0;
+    for (let at = 0; at < bytes.length; at++) {
+        const byte = bytes[at] ?? 0;
+        if (byte > 32)
+            hash = (Math.imul(hash, 31) + byte) | 0;
+        else if (byte === NEWLINE && hash) {
+            hashes.push(hash);
+            hash = 0;
+        }
+    }
+    if (hash)
+        hashes.push(hash);
+    return Int32Array.from(hashes).sort();
+}
+
+// EXTERNAL MODULE: ./lib/git/attributes.js
+var attributes = __nccwpck_require__(7835);
+// EXTERNAL MODULE: ./lib/git/merge-tree.js
+var merge_tree = __nccwpck_require__(477);
+// EXTERNAL MODULE: ./lib/git/version.js
+var version = __nccwpck_require__(2052);
+;// CONCATENATED MODULE: ./lib/git/conflicts.js
+// Trial merges, for `no-conflicts`.
+
+
+
+
+
+
+
+
+const keyOf = ({ head, tip }) => `${head} ${tip}`;
+const conflictLookup = (trees, git, { hasWorkTree, remedy }) => (0,lookup/* batchedLookup */.KG)(keyOf, async (merges) => {
+    await (0,version/* requireGit */.o)(git, 2, 38, "require: 'no-conflicts'");
+    await trees.load(merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]));
+    const adapted = hasWorkTree
+        ? await (0,attributes/* withAttributesOf */.T)(trees, merges.map(({ head }) => head))
+        : undefined;
+    const groups = new Map();
+    for (const merge of merges)
+        (0,memo/* remembered */.HK)(groups, adapted?.get(merge.head), () => []).push(merge);
+    const results = new Map();
+    for (const [adapt, group] of groups)
+        for (const [merge, result] of await tryMerges(trees, group, adapt))
+            results.set(keyOf(merge), result);
+    return (merge) => {
+        const result = results.get(keyOf(merge));
+        if (result && !(result instanceof merge_tree/* MergeFailure */.zg))
+            return result.conflicts.length ? result.conflicts : undefined;
+        throw new errors/* HistoryError */.tx(`The trial merge for no-conflicts failed: ${(0,git_git/* reasonIn */.YY)((0,transfer/* redacted */.pc)(result?.message ?? '', []))}.`, remedy);
+    };
+});
+/** The parent is merged into the head, as `git merge` on the branch does. */
+async function tryMerges(trees, merges, adapt) {
+    const simple = merges.filter(({ bases }) => bases.length === 1);
+    const threeWays = simple.map(({ head, tip, bases: [base = ''] }) => ({ base, ours: head, theirs: tip }));
+    const results = await (0,merge_tree/* mergeThreeWays */.Ro)(trees, threeWays, adapt);
+    // Git merges several bases with each other first, which takes the history beneath them.
+    const others = merges.filter(({ bases }) => bases.length !== 1);
+    if (others.length) {
+        const pairs = others.map(({ head, tip }) => [head, tip]);
+        await trees.sandbox.fetch?.(pairs.flat(), 'history');
+        const { git } = await trees.sandbox.writer();
+        // A shallow clone's boundary would hide that history.
+        const whole = trees.sandbox.fetch ? git.withEnv({ GIT_SHALLOW_FILE: '' }) : git;
+        results.push(...(await (0,merge_tree/* mergePairs */.g9)(adapt?.(whole) ?? whole, pairs)));
+    }
+    return new Map([...simple, ...others].map((merge, at) => [merge, results[at]]));
+}
+
+// EXTERNAL MODULE: ./lib/git/diffs.js
+var diffs = __nccwpck_require__(2456);
+// EXTERNAL MODULE: ./lib/git/trees.js
+var git_trees = __nccwpck_require__(29);
+;// CONCATENATED MODULE: ./lib/views/files.js
+// A sandbox as evidence: diffs, merges, and the trial merges of `no-conflicts`.
+
+
+
+
+
+function fileEvidence(git, sandbox, merging) {
+    const trees = new git_trees/* Trees */.Y(sandbox);
+    return {
+        files: {
+            diffOf: (0,diffs/* diffLookup */.aM)(trees),
+            treeOf: (0,git_trees/* treeLookup */.B)(trees),
+            linesIn: linesLookup(sandbox),
+            threeWay: (0,merge_tree/* threeWayLookup */.u4)(trees, git),
+        },
+        conflictsIn: conflictLookup(trees, git, merging),
+    };
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./lib/render/phrase.js
 var phrase = __nccwpck_require__(7791);
-// EXTERNAL MODULE: ./lib/git/scratch.js
-var git_scratch = __nccwpck_require__(7518);
-;// CONCATENATED MODULE: ./lib/git/sandbox.js
-// Where diffs and trial merges run. What they write or fetch goes to a temporary folder, and never into the clone.
-
-
-
-/** Git in the same repository and under the same settings, but with new objects going to `dir`. */
-async function sandbox_borrowing(git, dir) {
-    const objects = (0,external_node_path_.join)(dir, 'objects');
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(objects, 'info'), { recursive: true });
-    return git.withEnv({ GIT_OBJECT_DIRECTORY: objects, GIT_ALTERNATE_OBJECT_DIRECTORIES: await (0,git_scratch/* alternatesFor */.Lz)(git) });
-}
-/** What a merge writes here is soon removed, and compressing it would take longer than the merge. */
-const THROWAWAY = [['core.looseCompression', '0']];
-/** `furnish` is called with a new folder when one is first needed. Until then, `reader` reads, if there is one. */
-function sandbox_lazySandbox(furnish, reader) {
-    let folder;
-    let bench;
-    const open = async () => {
-        folder = (0,git_scratch/* temporaryFolder */.yy)();
-        return { dir: folder.path, git: (await furnish(folder.path)).withConfig(THROWAWAY) };
-    };
-    const writer = () => {
-        bench ??= open();
-        return bench;
-    };
-    return {
-        writer,
-        reader: async () => (reader && !bench ? reader : (await writer()).git),
-        close: () => folder?.remove(),
-    };
-}
-/** The clone's own objects, settings, attributes and merge drivers. */
-const sandboxIn = (git) => sandbox_lazySandbox((dir) => sandbox_borrowing(git, dir), git);
-/** Git's defaults, as GitHub merges. The settings of a runner must not change a verdict. */
-const NEUTRAL = [
-    ['merge.renames', 'true'],
-    ['merge.renameLimit', '7000'],
-    ['merge.directoryRenames', 'conflict'],
-    ['merge.renormalize', 'false'],
-    ['merge.default', 'text'],
-    ['diff.algorithm', 'histogram'],
-    // Git knows this name on Windows too.
-    ['core.attributesFile', '/dev/null'],
-];
-/** A bare repository in `dir` that reads the objects of `clone`, and none of its settings. */
-async function neutralRepository(git, dir, sample, clone) {
-    const scratch = git.at(dir);
-    const [alternates] = await Promise.all([clone && (0,git_scratch/* alternatesFor */.Lz)(clone), (0,git_scratch/* initBare */.dv)(scratch, sample)]);
-    return scratch.withConfig(NEUTRAL).withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
-}
-
 ;// CONCATENATED MODULE: ./lib/git/fetch/remote-sandbox.js
 // Sandboxes that fetch the trees and files which they miss.
 
@@ -30928,7 +30635,7 @@ async function neutralRepository(git, dir, sample, clone) {
 
 
 function remoteSandbox(remote, { clone, isInClone, complete, sample, log }) {
-    const sandbox = sandbox_lazySandbox((dir) => isInClone ? sandbox_borrowing(remote.lazily(), dir) : neutralRepository(remote.lazily(), dir, sample, clone));
+    const sandbox = (0,git_sandbox/* lazySandbox */.o8)((dir) => isInClone ? (0,git_sandbox/* borrowing */.O)(remote.lazily(), dir) : (0,git_sandbox/* neutralRepository */.qw)(remote.lazily(), dir, sample, clone));
     const stores = [];
     // Asked for one missing file, a dumb server makes git start fetch after fetch without end.
     const guarded = (git) => (remote.isDumb ? (0,git_git/* offline */.WK)(git) : git);
@@ -30969,32 +30676,11 @@ function promisorSandbox(clone, promisor) {
     };
 }
 
-// EXTERNAL MODULE: ./lib/settings/file.js + 1 modules
-var file = __nccwpck_require__(6408);
-;// CONCATENATED MODULE: ./lib/git/files.js
-
-
-/** The settings file as a commit has it. `label` names that commit in messages. */
-async function settingsFileAt(git, commit, label, paths = file/* SETTINGS_PATHS */.RJ) {
-    const listing = await git.text(['ls-tree', '--full-tree', '--long', '-z', commit, '--', ...paths]);
-    const entries = listing.split('\0').map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
-    for (const path of paths) {
-        const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
-        if (!id)
-            continue;
-        const name = `${label}:${path}`;
-        (0,file/* refuseIfTooLarge */.hp)(name, Number(size));
-        const result = await git.attempt(['cat-file', 'blob', id]);
-        if (result.code !== 0)
-            throw (0,git_git/* failure */.V2)(['cat-file'], result);
-        return { name, bytes: result.stdout };
-    }
-    return undefined;
-}
-
-// EXTERNAL MODULE: ./lib/engine/pace.js
-var pace = __nccwpck_require__(556);
-;// CONCATENATED MODULE: ./lib/engine/remote.js
+// EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
+var scratch = __nccwpck_require__(8380);
+// EXTERNAL MODULE: ./lib/views/pace.js
+var pace = __nccwpck_require__(1899);
+;// CONCATENATED MODULE: ./lib/views/remote.js
 // A remote as a view: live tips from the remote, and commits from a clone of it where that has them.
 
 
@@ -31014,7 +30700,7 @@ async function remoteView(remote, options) {
     const { clone, sizeInKb, heads = [], log } = options;
     // GitHub gives 0 until it has measured a repository.
     const isAtOnce = isComplete(clone) || (sizeInKb !== undefined && sizeInKb > 0 && sizeInKb <= SMALL_KB);
-    const history = new engine_history/* History */.BZ(commitSource(remote, options, isAtOnce), isAtOnce ? pace/* FROM_DISK */.p : pace/* OVER_THE_NETWORK */.E);
+    const history = new views_history/* History */.BZ(commitSource(remote, options, isAtOnce), isAtOnce ? pace/* FROM_DISK */.p : pace/* OVER_THE_NETWORK */.E);
     // Whatever fails here fails again when the commits are needed.
     const early = isAtOnce ? undefined : history.readTips(heads).catch(() => undefined);
     let sandbox;
@@ -31120,11 +30806,9 @@ function lackedParents(ids, commits) {
 }
 const completeCloneOf = async ({ git, branches }) => ({
     tips: branches.map(({ tip }) => tip),
-    alternates: await (0,git_scratch/* alternatesFor */.Lz)(git),
+    alternates: await (0,scratch/* alternatesFor */.Lz)(git),
 });
 
-// EXTERNAL MODULE: ./lib/github/branches.js
-var branches = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./lib/action/event.js
 var action_event = __nccwpck_require__(3118);
 ;// CONCATENATED MODULE: ./lib/action/judge/revisions.js
@@ -31181,7 +30865,7 @@ class HostedRepository {
         }
         catch (error) {
             const mayStandIn = error instanceof transfer/* UnreachableError */.Jk && this.#completeCheckout((0,action_event/* defaultBranchIn */.H)(this.job.event));
-            if (!remote || !(mayStandIn || (error instanceof engine_history/* MissingCommitError */._E && mayListAgain)))
+            if (!remote || !(mayStandIn || (error instanceof views_history/* MissingCommitError */._E && mayListAgain)))
                 throw error;
             if (mayStandIn && !this.isStandIn) {
                 this.job.runner.warn(`${error.problem} The checkout stands in, and its branches may be out of date.`);
@@ -31237,7 +30921,7 @@ class HostedRepository {
         const checkout = this.#completeCheckout(defaultBranch);
         if (checkout) {
             const { git, branches } = checkout;
-            const sandbox = sandbox_lazySandbox((dir) => neutralRepository(git, dir, branches[0]?.tip ?? '', git));
+            const sandbox = (0,git_sandbox/* lazySandbox */.o8)((dir) => (0,git_sandbox/* neutralRepository */.qw)(git, dir, branches[0]?.tip ?? '', git));
             this.#sandboxes.push(sandbox);
             const remedy = 'Check out with no filter, or leave the fetch input out.';
             return localView(checkout, { defaultBranch, files: fileEvidence(git, sandbox, { hasWorkTree: false, remedy }) });
@@ -31247,7 +30931,7 @@ class HostedRepository {
             : this.job.checkout.isShallow
                 ? 'the checkout is shallow'
                 : 'the checkout lacks the default branch';
-        throw new errors/* HistoryError */.tx(`fetch is "never", and ${flaw}.`, 'Check out with "fetch-depth: 0", or leave the fetch input out.');
+        throw new errors/* HistoryError */.tx(`fetch is 'never', and ${flaw}.`, "Check out with 'fetch-depth: 0', or leave the fetch input out.");
     }
     #completeCheckout(defaultBranch) {
         const { checkout } = this.job;
@@ -31275,7 +30959,9 @@ class HostedRepository {
 /* harmony import */ var _github_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(232);
 /* harmony import */ var _github_pulls_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(235);
 /* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_pull_request_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5818);
 /* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3118);
+/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8626);
 // What GitHub is asked as the run starts: the open pull requests, the protected branches, a pull request by number.
 
 
@@ -31283,7 +30969,10 @@ class HostedRepository {
 
 
 
-const MAY_NOT_LIST = 'Add "pull-requests: read" under "permissions:" in the workflow.';
+
+
+const MAY_NOT_LIST = "Add 'pull-requests: read' under 'permissions:' in the workflow.";
+const RENEW_TOKEN = 'Renew it, or leave the token input out.';
 const TRY_AGAIN = 'Run the job again.';
 /** Which open pull requests `recheck` covers in this run. */
 function recheckScope({ inputs, event }, trigger) {
@@ -31296,19 +30985,30 @@ function recheckScope({ inputs, event }, trigger) {
 }
 /** It never rejects. */
 async function listOnGitHub(job, trigger) {
-    const { api, runner, event } = job;
+    const { api, runner, event, inputs } = job;
     const numbered = trigger.kind === 'pull-number' ? lookUp(job, trigger.number) : undefined;
     if (!api)
         return { pulls: {}, protectedBranches: {}, numbered: await numbered };
-    const focus = async () => ({
-        ...focusOf(trigger, await numbered),
-        defaultBranch: (0,_event_js__WEBPACK_IMPORTED_MODULE_5__/* .defaultBranchIn */ .H)(event),
-    });
-    const [pulls, protection] = await Promise.all([
-        answerTo(runner, 'The open pull requests', (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .openPulls */ .Dw)(api, recheckScope(job, trigger) ? undefined : focus())),
+    const focus = async () => {
+        const pull = await numbered;
+        const found = focusOf(trigger, pull);
+        // A status belongs to a commit, so every pull request with that head has a say in it.
+        const shared = inputs.statusContext && ((0,_trigger_js__WEBPACK_IMPORTED_MODULE_6__/* .headOf */ .Uo)(trigger) ?? (pull instanceof Error ? undefined : pull?.head));
+        return { ...found, head: found.head ?? shared, defaultBranch: (0,_event_js__WEBPACK_IMPORTED_MODULE_5__/* .defaultBranchIn */ .H)(event) };
+    };
+    const list = async () => recheckScope(job, trigger) ? { pulls: await (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .openPulls */ .Dw)(api), isPartial: false } : (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .openPullsAround */ .g6)(api, focus());
+    const [open, protection] = await Promise.all([
+        answerTo(runner, 'The open pull requests', list()),
         answerTo(runner, 'The protected branches', (0,_github_branches_js__WEBPACK_IMPORTED_MODULE_1__/* .protectedBranches */ .Nk)(api)),
     ]);
-    return { pulls, protectedBranches: protection, numbered: await numbered };
+    if (open.isBadToken || protection.isBadToken)
+        runner.warn(`The API rejects the token as wrong or expired. ${RENEW_TOKEN}`);
+    return {
+        pulls: { ...open, value: open.value?.pulls },
+        isPartial: open.value?.isPartial,
+        protectedBranches: protection,
+        numbered: await numbered,
+    };
 }
 /** Evidence is welcome but not needed, so a token that may not have it is no cause for a warning. */
 async function answerTo({ log, warn }, what, request) {
@@ -31318,7 +31018,7 @@ async function answerTo({ log, warn }, what, request) {
     catch (error) {
         if ((0,_github_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error)) {
             log(`${what} are closed to this token. Going on without them.`);
-            return { isRefused: true };
+            return { isRefused: true, isBadToken: (0,_github_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isBadToken */ .Fe)(error) };
         }
         const failure = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx(`${what} could not be read (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}).`, TRY_AGAIN);
         warn(`${failure.problem} Going on without them.`);
@@ -31333,8 +31033,8 @@ async function lookUp({ api, inputs }, number) {
     }
     catch (error) {
         if ((0,_github_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .statusCodeOf */ .PU)(error) === 404 && inputs.pullRequest !== undefined)
-            return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`pull-request: there is no pull request #${number}.`, 'Give the number of one in this repository, and let the token have "pull-requests: read".');
-        const remedy = (0,_github_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error) ? MAY_NOT_LIST : TRY_AGAIN;
+            return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`pull-request: there is no pull request #${number}.`, "Give the number of one in this repository, and let the token have 'pull-requests: read'.");
+        const remedy = (0,_github_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isBadToken */ .Fe)(error) ? RENEW_TOKEN : (0,_github_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefusal */ .vu)(error) ? MAY_NOT_LIST : TRY_AGAIN;
         return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx(`Pull request #${number} could not be read (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}).`, remedy);
     }
 }
@@ -31349,7 +31049,7 @@ function focusOf(trigger, numbered) {
         case 'commit':
             return { branch: trigger.branch, head: trigger.head };
         case 'pull-head':
-            return { branch: trigger.branch, owner: (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOf */ .bf)({ headRepository: trigger.repository }) };
+            return { branch: trigger.branch, owner: (0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_7__/* .ownerOf */ .b)({ headRepository: trigger.repository }) };
         case 'pull':
             return focusOn(trigger.pull);
         case 'pull-number':
@@ -31358,14 +31058,14 @@ function focusOf(trigger, numbered) {
 }
 const focusOn = (pull) => ({
     branch: pull.branch,
-    owner: pull.fromFork ? (0,_github_pulls_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOf */ .bf)(pull) : undefined,
+    owner: pull.fromFork ? (0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_7__/* .ownerOf */ .b)(pull) : undefined,
     head: pull.closed?.isMerged === false ? pull.head : undefined,
 });
 
 
 /***/ }),
 
-/***/ 2173:
+/***/ 5123:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -31376,10 +31076,18 @@ __nccwpck_require__.d(__webpack_exports__, {
   nZ: () => (/* binding */ undetermined)
 });
 
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/gate/result.js
+var result = __nccwpck_require__(8762);
 // EXTERNAL MODULE: ./lib/model/branch.js
 var model_branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
+// EXTERNAL MODULE: ./lib/render/explanation.js
+var explanation = __nccwpck_require__(103);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./lib/branches/names.js
 var branches_names = __nccwpck_require__(3752);
 ;// CONCATENATED MODULE: ./lib/branches/branch-index.js
@@ -31429,196 +31137,273 @@ function singledOutByProtection(evidence, isNamed) {
     return marked.size <= others.length ? marked : new Set();
 }
 
-// EXTERNAL MODULE: ./lib/errors.js
-var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/fix/fix.js
-var fix_fix = __nccwpck_require__(4764);
+// EXTERNAL MODULE: ./lib/fix/advice.js
+var advice = __nccwpck_require__(7575);
 // EXTERNAL MODULE: ./lib/branches/reflogs.js
 var reflogs = __nccwpck_require__(6566);
 // EXTERNAL MODULE: ./lib/graph/compare.js
-var compare = __nccwpck_require__(1255);
+var graph_compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/graph/graph.js + 1 modules
+var graph_graph = __nccwpck_require__(7802);
+// EXTERNAL MODULE: ./lib/own-commits/whose.js
+var own_commits_whose = __nccwpck_require__(8075);
+// EXTERNAL MODULE: ./lib/fix/stack.js
+var stack = __nccwpck_require__(7907);
+;// CONCATENATED MODULE: ./lib/fix/push.js
+// The push that follows a fix: where it goes, what it may replace there, and which layers it holds back.
+
+
+
+
+
+/** The remote that the user chose for pushing, or else the one that has the branch's copy, whichever it tracks. */
+function pushTargetOf(graph, repository, view, branch) {
+    const { branches, remotes, upstreams, pushRemoteOf, isBare } = repository;
+    const twins = branches.filter(({ name }) => name === branch.name);
+    const namesakes = twins.filter(({ remote }) => remote !== undefined);
+    const upstream = upstreams.get(branch.name);
+    const home = view.ownCopies.get(branch.name) ?? (upstream?.name === branch.name ? upstream : undefined);
+    // A colleague's remote may have another branch of the same name.
+    const wasHad = ({ tip }) => tip === branch.tip || wasTipOf(view.evidence.localLogOf?.(branch.name), tip);
+    const trunk = view.evidence.branches.find(({ name }) => name === view.evidence.defaultBranch);
+    const sharesWork = ({ tip }) => trunk !== undefined &&
+        compare(graph, graph.node(branch.tip), graph.node(tip)).mergeBases.some((base) => !contains(graph, graph.node(trunk.tip), base));
+    const copyOn = () => {
+        const inOrder = [home?.remote, 'origin'].flatMap((remote) => namesakes.filter((each) => each.remote === remote));
+        if (namesakes.length === inOrder.length && new Set(inOrder).size < 2)
+            return inOrder[0]?.remote;
+        const [first] = inOrder.filter(({ remote }) => remote === home?.remote && remote !== 'upstream');
+        return (first ?? [...inOrder.toReversed(), ...namesakes].find((each) => wasHad(each) || sharesWork(each)))?.remote;
+    };
+    const remote = branch.remote ??
+        pushRemoteOf(branch.name) ??
+        (view.ownCopies.has(branch.name) ? undefined : copyOn()) ??
+        home?.remote ??
+        (remotes.includes('origin') ? 'origin' : remotes[0]);
+    if (remote === undefined || isBare)
+        return 'nowhere';
+    const name = home?.remote === remote && !namesakes.some((each) => each.remote === remote) ? home.name : branch.name;
+    const copy = branches.find((each) => each.name === name && each.remote === remote);
+    const isSeenInClone = !twins.some((each) => each.remote === undefined && each.tip !== branch.tip);
+    return { remote, name, tip: copy?.tip, isSeenInClone };
+}
+function pushOf(subject, { wasHad }, { fixBy }) {
+    const branch = subject.localName ?? subject.branch;
+    const pushesTo = subject.pushesTo ?? {
+        remote: 'origin',
+        name: subject.branch ?? '',
+        tip: subject.head,
+    };
+    if (branch === undefined || pushesTo === 'nowhere')
+        return undefined;
+    const { remote, name, tip, memory } = pushesTo;
+    return {
+        branch,
+        remote,
+        name,
+        tip,
+        isGone: memory?.isGone,
+        lease: fixBy === 'merge' ? 'plain' : wasHad || tip === undefined ? 'known' : 'from-reflog',
+    };
+}
+function stackPushOf(layers) {
+    const byName = new Map(layers.map((layer) => [layer.branch, layer]));
+    const pushes = [];
+    const heldBack = new Map();
+    // A layer has the commits of those beneath it. So what holds one back holds back all above it.
+    const blockedBy = new Map();
+    for (const layer of parentsFirst(layers, ({ parent }) => byName.get(parent))) {
+        const { branch, parent, push } = layer;
+        const below = blockedBy.get(parent);
+        // But a layer that the remote has already shows it nothing new of one that it deleted.
+        const blocker = below?.push?.isGone && push?.tip !== undefined ? undefined : below;
+        const hold = push && holdOf(layer, push, blocker);
+        if (push)
+            pushes.push(push);
+        if (push && hold)
+            heldBack.set(push, hold);
+        if (blocker || hold)
+            blockedBy.set(branch, blocker ?? layer);
+    }
+    return { pushes, heldBack };
+}
+function holdOf({ isOthers, mayPublish }, push, blocker) {
+    if (push.isGone)
+        return { kind: 'gone' };
+    if (blocker)
+        return { kind: 'stacked', on: blocker.branch };
+    if (isOthers)
+        return { kind: 'others' };
+    return push.tip === undefined && !mayPublish ? { kind: 'unpublished' } : undefined;
+}
+/** After `git parent fix`. A branch with no commit of its own is a bookmark, unless it was asked for or has moved. */
+const layersToPush = ({ members, asked }, { tips, email, mayPublish }) => members.map((judged) => {
+    const { subject, copy, settings, lineage, ownership } = judged;
+    const { branch = '', head } = subject;
+    const push = pushOf(subject, copy, settings);
+    const own = lineage.divergences[0]?.own.filter(({ id }) => !isStale(ownership.whose.get(id))) ?? [];
+    const isBookmark = !own.length && !tips.has(branch) && judged !== asked;
+    const isLeft = lineage.isLongLived || ownership.isMerged || isBookmark || copy.unseen !== undefined;
+    return {
+        branch,
+        parent: lineage.choice.candidates[0]?.name,
+        push: isLeft || push?.tip === (tips.get(branch) ?? head) ? undefined : push,
+        isOthers: judged !== asked && email !== undefined && areAllByOthers(own, email),
+        mayPublish,
+    };
+});
+const areAllByOthers = (commits, email) => commits.length > 0 && !commits.some(({ author }) => isAddressOf(author, email));
+/** Commits keep their bytes as Latin-1. */
+const isAddressOf = (author, email) => author.toLowerCase().endsWith(`<${String.fromCharCode(...new TextEncoder().encode(email))}>`.toLowerCase());
+
 // EXTERNAL MODULE: ./lib/graph/sides.js
-var graph_sides = __nccwpck_require__(9840);
-// EXTERNAL MODULE: ./lib/model/commit.js
-var model_commit = __nccwpck_require__(176);
-// EXTERNAL MODULE: ./lib/model/shell.js
-var shell = __nccwpck_require__(4591);
-// EXTERNAL MODULE: ./lib/fix/line.js
-var fix_line = __nccwpck_require__(2105);
-;// CONCATENATED MODULE: ./lib/fix/remote-copy.js
-// A branch's own copy on the remote, which a forced push would replace.
-
-
-
-
+var sides = __nccwpck_require__(9840);
+;// CONCATENATED MODULE: ./lib/fix/last-shared.js
+// The last version that a branch and its copy on the remote both had. Only commit ids count, never authors or dates.
 
 
 
 /** Each may have to be read. */
-const MOST_EARLIER_TIPS = 50;
-/** A line that names more is too long to read. */
-const MOST_PICKS = 50;
+const MOST_UPDATES = 100;
+/**
+ * The tip of the copy that the local branch took in, or sent out, last. Where that is the copy's present tip, nobody
+ * else has changed the copy, and a push may replace it. Nothing where the logs show no such tip.
+ */
+function lastSharedTip(graph, { head, log }, { tip, memory }) {
+    if (head === tip)
+        return tip;
+    const updates = memory?.log?.updates.slice(-MOST_UPDATES) ?? [];
+    const tipsIn = (some) => some.flatMap(({ before, after }) => [before ?? after, after]);
+    // What we pushed over is done with. A branch that goes back to such a tip has been changed here.
+    const sent = updates.findLastIndex(({ kind }) => kind === 'sent');
+    const sinceSent = sent < 0 ? tipsIn(updates) : updates.slice(sent).map(({ after }) => after);
+    const steps = stepsOf(head, log);
+    const record = memory?.record;
+    // A clone that fetches only some branches has no log of the copy.
+    const known = updates.length || !record ? sinceSent : [record.copy];
+    return (lastBrought(graph, steps, [...known, tip], record) ??
+        (sent < 0 ? undefined : lastBrought(graph, steps, tipsIn(updates), record)));
+}
+/** The local branch's moves, newest first. */
+function stepsOf(head, log) {
+    const logged = log?.updates.slice(-MOST_UPDATES) ?? [];
+    const last = logged.at(-1)?.after;
+    const updates = last === head ? logged : [...logged, { kind: 'unlogged', before: last, after: head }];
+    let returnedTo = Infinity;
+    return [...updates.entries()].reverse().map(([at, { kind, isSync, after }]) => {
+        const isTakenBack = at > returnedTo;
+        const earlier = updates.slice(0, at).findLastIndex((update) => update.after === after);
+        if (!isTakenBack && earlier >= 0)
+            returnedTo = earlier;
+        const isOwn = !isSync && (kind === 'commit' || kind === 'amend' || kind === 'rebase');
+        return { isOwn, before: updates[at - 1]?.after, after, isTakenBack };
+    });
+}
+/** Of the copy's `tips`, the one that the newest step brought into the branch. */
+function lastBrought(graph, steps, tips, record) {
+    const has = (outer, inner) => {
+        const nodes = (0,reflogs/* nodesOf */.Nh)(graph, [outer, inner]);
+        const [top, bottom] = [nodes.get(outer), nodes.get(inner)];
+        return top !== undefined && bottom !== undefined && (0,graph_compare/* contains */.gR)(graph, top, bottom);
+    };
+    for (const { isOwn, before, after, isTakenBack } of steps) {
+        // To undo a pull or a sync is not to drop a colleague's commit. One's own commit may be dropped that way.
+        if (isTakenBack && isOwn && tips.includes(after))
+            return after;
+        if (isTakenBack)
+            continue;
+        if (record?.takenInto === after && tips.includes(record.copy))
+            return record.copy;
+        if (tips.includes(after))
+            return after;
+        const brought = [...new Set(tips)].filter((each) => has(after, each) && !has(before, each));
+        const largest = brought.findLast((each) => !brought.some((other) => other !== each && has(other, each)));
+        if (largest !== undefined)
+            return largest;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./lib/fix/remote-copy.js
+
+
+
+
 function remoteCopyOf(graph, { subject, index, lineage }) {
     const { pushesTo, head } = subject;
     const local = subject.localName ?? subject.branch;
     if (pushesTo === undefined || pushesTo === 'nowhere' || !pushesTo.isSeenInClone || local === undefined)
         return { wasHad: false };
-    const { remote, name, tip, ref } = pushesTo;
+    const { remote, name, tip, memory } = pushesTo;
     if (tip === undefined || tip === head)
         return { wasHad: true };
-    const log = index.localLogOf?.(local);
-    if ((0,reflogs/* wasTipOf */.eD)(log, tip))
+    const shared = lastSharedTip(graph, { head, log: index.localLogOf?.(local) }, { tip, memory });
+    if (shared === tip)
         return { wasHad: true };
-    const [node, pushed] = [graph.node(head), graph.nodeIfAny(tip)];
-    if (pushed === undefined)
+    if (graph.nodeIfAny(tip) === undefined)
         return { wasHad: false };
-    const earlier = (0,reflogs/* nodesOf */.Nh)(graph, log?.updates.slice(-MOST_EARLIER_TIPS).map(({ after }) => after) ?? []);
-    const bases = lineage.choice.candidates.slice(0, 1).map((parent) => graph.node(parent.tip));
-    const lackedBy = (others, nodes) => [...others].reduce((rest, other) => {
-        const lacked = new Set(rest.length ? (0,compare/* compare */.UD)(graph, pushed, other).own : []);
-        return rest.filter((each) => lacked.has(each));
-    }, nodes);
-    const lacking = lackedBy(bases, (0,compare/* compare */.UD)(graph, pushed, node).own);
-    const committedHere = (log?.updates ?? []).flatMap(({ kind, after }) => kind === 'commit' ? (earlier.get(after) ?? []) : []);
-    const wasPicked = (commit) => committedHere.some((each) => (0,model_commit/* isLaterCopy */.sT)(graph.commit(each), commit));
-    const commits = lackedBy(earlier.values(), lacking)
-        .map((each) => graph.commit(each))
-        .filter((commit) => !wasPicked(commit));
-    if (!commits.length)
+    const parents = lineage.choice.candidates.slice(0, 1).map((parent) => parent.tip);
+    const known = shared !== undefined && graph.nodeIfAny(shared) !== undefined ? [shared] : [];
+    const commits = commitsBeyond(graph, tip, [head, ...known, ...parents]);
+    const removed = known.flatMap((id) => commitsBeyond(graph, id, [tip, ...parents]));
+    if (!commits.length && !removed.length)
         return { wasHad: true };
-    const ours = (0,graph_sides/* sidesOf */.M)(graph, node, pushed);
-    // Where the log does not reach back to a commit, a later copy here is all that shows the branch to have had it.
-    const since = log?.updates[0]?.at ?? Infinity;
-    if (commits.every((commit) => commit.committedAt < since && ours.own.some((copy) => (0,model_commit/* isLaterCopy */.sT)(copy, commit))))
-        return { wasHad: false };
-    const mine = new Set(lineage.divergences[0]?.own.map(({ id }) => id));
-    const line = ours.ownLine.filter(({ id }) => mine.has(id));
-    const hasCopy = (original) => (0,model_commit/* isMerge */.F5)(original) || commits.some((copy) => (0,model_commit/* isLaterCopy */.sT)(copy, original));
-    // Only what was pushed can have been rebased there. A commit that was amended here since must not be given up.
-    const pushes = index.reflogOf?.(local)?.updates.filter(({ kind }) => kind === 'push' || kind === 'sent') ?? [];
-    const through = line.find(({ id }, at) => pushes.some(({ before, after }) => before === id || after === id) && line.slice(at).every(hasCopy));
-    const git = (0,fix_line/* gitFor */.ww)(subject);
-    const source = `${(0,shell/* shellWord */.r7)(remote)} ${(0,shell/* shellWord */.r7)(model_branch/* BRANCH_PREFIX */.sM + name)}`;
-    const target = ref === undefined ? 'FETCH_HEAD' : (0,shell/* shellWord */.r7)(ref);
-    const fetching = ref === undefined ? [`${git} fetch ${source}`] : [];
-    // A merge would also bring back the commits that the branch has since amended, rebased or dropped.
-    const picks = lacking.length > commits.length && commits.length <= MOST_PICKS && !commits.some(model_commit/* isMerge */.F5);
-    const ids = commits.toReversed().map(({ id }) => id.slice(0, 12));
-    const taking = through
-        ? [
-            ...fetching,
-            through.id === head
-                ? `${git} reset --keep ${target}`
-                : `${git} -c rebase.updateRefs=false rebase --onto ${target} ${through.id}`,
-        ]
-        : picks
-            ? [...fetching, `${git} cherry-pick --allow-empty ${ids.join(' ')}`]
-            : [`${git} pull --no-rebase --ff --no-edit ${source}`];
-    const command = [...(0,fix_line/* switchingTo */.OP)(subject), ...taking].join(' && ');
-    return {
-        wasHad: false,
-        unseen: {
-            name: `${remote}/${name}`,
-            commits,
-            isRebase: through !== undefined,
-            hasDiverged: ours.ownLine.length > 0,
-            command,
-        },
-    };
+    const hasDiverged = !(0,graph_compare/* contains */.gR)(graph, graph.node(tip), graph.node(head));
+    return { wasHad: false, unseen: { name: `${remote}/${name}`, commits, removed, hasDiverged } };
+}
+/** What `tip` has and all of `others` lack, newest first. */
+function commitsBeyond(graph, tip, [first = tip, ...others]) {
+    const node = graph.node(tip);
+    let commits = [...(0,sides/* sidesOf */.M)(graph, node, graph.node(first)).own];
+    for (const other of others) {
+        const lacked = new Set(commits.length ? (0,graph_compare/* compare */.UD)(graph, node, graph.node(other)).own : []);
+        commits = commits.filter(({ id }) => lacked.has(graph.node(id)));
+    }
+    return commits;
 }
 
 // EXTERNAL MODULE: ./lib/graph/merge-of.js
 var merge_of = __nccwpck_require__(8088);
-// EXTERNAL MODULE: ./lib/model/lookup.js
-var lookup = __nccwpck_require__(7855);
-// EXTERNAL MODULE: ./lib/own-commits/ownership.js + 6 modules
-var ownership = __nccwpck_require__(147);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var model_commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/own-commits/ownership.js
+var ownership = __nccwpck_require__(6702);
 // EXTERNAL MODULE: ./lib/own-commits/start.js
 var start = __nccwpck_require__(19);
-// EXTERNAL MODULE: ./lib/own-commits/whose.js
-var own_commits_whose = __nccwpck_require__(8075);
 // EXTERNAL MODULE: ./lib/parent/merged-topics.js
 var merged_topics = __nccwpck_require__(7007);
-// EXTERNAL MODULE: ./lib/graph/memo.js
-var memo = __nccwpck_require__(1332);
-;// CONCATENATED MODULE: ./lib/gate/divergence.js
-// Where a head stands against one parent.
+// EXTERNAL MODULE: ./lib/gate/divergence.js
+var divergence = __nccwpck_require__(4021);
+;// CONCATENATED MODULE: ./lib/gate/last-success.js
+// `diff-since: last-success`: the changes of a failed or cancelled run are still to be built.
 
 
-
-
-function statusOf(graph, tip, { own, behind, mergeBases }) {
-    if (!mergeBases.length)
-        return 'unrelated';
-    if (!own.length)
-        return 'contained';
-    if (behind)
-        return 'behind';
-    const isOwn = new Set(own);
-    const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || (parent === tip && at === 0));
-    return own.every(sitsOnTip) ? 'rebased' : 'merged-in';
-}
-function measure(graph, headId, parent) {
-    const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
-    const comparison = (0,compare/* compare */.UD)(graph, head, tip);
-    const sides = (0,graph_sides/* sidesOf */.M)(graph, head, tip, comparison);
-    const { ownLine, fork } = sides;
-    const missingLine = (0,memo/* once */.Oo)(() => comparison.missingLine.map((node) => graph.commit(node)));
-    const mergesOfParent = (0,memo/* once */.Oo)(() => sides.own.filter(bringsInParent(graph, comparison.own, fork === undefined ? undefined : graph.node(fork))));
-    return {
-        parent,
-        status: statusOf(graph, tip, comparison),
-        mergeBases: comparison.mergeBases.map((node) => graph.id(node)),
-        ahead: comparison.own.length,
-        behind: comparison.behind,
-        ownLine,
-        fork,
-        get own() {
-            return sides.own;
-        },
-        get arrivals() {
-            return sides.arrivals;
-        },
-        get arrivalLine() {
-            return sides.arrivalLine;
-        },
-        get missingLine() {
-            return missingLine();
-        },
-        get mergesOfParent() {
-            return mergesOfParent();
-        },
-    };
-}
-/**
- * Whether a merge brings in the parent's history: it merges a commit of the parent, or a side branch that left it
- * elsewhere.
- */
-function bringsInParent(graph, own, fork) {
-    const isOwn = new Set(own);
-    const touchesElsewhere = new Set();
-    const merges = new Set();
-    for (const node of own.toReversed()) {
-        const [first, ...merged] = graph.parents(node);
-        const inherited = first !== undefined && (isOwn.has(first) ? touchesElsewhere.has(first) : first !== fork);
-        const bringsIn = merged.some((parent) => !isOwn.has(parent) || (!inherited && touchesElsewhere.has(parent)));
-        if (bringsIn)
-            merges.add(graph.id(node));
-        if (bringsIn || inherited)
-            touchesElsewhere.add(node);
+/** The newest commit of the head's history for which the workflow succeeded. */
+function lastSuccess(graph, head, successes) {
+    for (let page = 0;; page++) {
+        const commits = successes(page);
+        if (commits === 'unknown')
+            return commits;
+        if (commits === 'no more')
+            return 'none';
+        const newest = commits.length ? newestAmong(graph, graph.node(head), new Set(commits)) : undefined;
+        if (newest !== undefined)
+            return newest;
     }
-    return ({ id }) => merges.has(id);
 }
-/** A merged pull request has no commit that its base lacks. What it changed is told against the base as it stood before. */
-function asBeforeMerge(graph, { head, pull }, now) {
-    if (!pull?.closed?.isMerged || now.status !== 'contained')
-        return now;
-    const merge = (0,merge_of/* mergeOf */.u)(graph, graph.node(head), graph.node(now.parent.tip));
-    const before = merge === undefined ? pull.closed.baseTip : graph.commit(merge).parents[0];
-    if (before === undefined || graph.nodeIfAny(before) === undefined)
-        return now;
-    const { mergeBases, ahead, own, ownLine } = measure(graph, head, { ...now.parent, tip: before });
-    return { ...now, mergeBases, ahead, own, ownLine };
+/** It searches the head's history for the commits, and so fetches none that a forced push has left behind. */
+function newestAmong(graph, head, commits) {
+    const isAmong = (node) => commits.has(graph.id(node));
+    const reached = new Set([head]);
+    for (const node of reached) {
+        // The nearest can be older than another, which lies on a longer way through a merge.
+        if (isAmong(node))
+            return (0,graph_compare/* compare */.UD)(graph, head, node).own.find(isAmong) ?? node;
+        for (const parent of graph.parents(node))
+            reached.add(parent);
+    }
+    (0,graph_graph/* demand */.wo)([...reached].filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
+    return undefined;
 }
 
 // EXTERNAL MODULE: ./lib/gate/traced.js
@@ -31637,25 +31422,38 @@ var gate_traced = __nccwpck_require__(8420);
 
 function diffBaseOf(graph, traced) {
     const { subject, lineage } = traced;
-    const { before, head } = subject;
+    const { before, head, successes } = subject;
     if (lineage.isLongLived && !subject.asPullRequest) {
+        if (successes)
+            return sinceLastSuccess(graph, head, successes);
         if (before === undefined)
             return { because: 'it is a long-lived branch, and this run is not for a push to it' };
         if (!(0,model_commit/* isZeroId */.aF)(before))
             return sincePush(graph, head, before);
     }
-    const [first, ...others] = (0,lookup/* mapTogether */.D_)(lineage.divergences, (divergence) => whereOwnCommitsBegin(graph, divergence, traced));
-    if (!first)
+    const [likeliest, ...others] = lineage.divergences;
+    if (!likeliest)
         return { because: 'it has no parent' };
-    return others.every(({ commit }) => commit === first.commit) ? first : { because: 'the parent is ambiguous' };
+    const first = whereOwnCommitsBegin(graph, likeliest, traced);
+    // One by one, since each may take a search, and the second mostly disagrees.
+    const isAgreed = others.every((other) => whereOwnCommitsBegin(graph, other, traced).commit === first.commit);
+    return isAgreed ? first : { because: 'the parent is ambiguous' };
+}
+function sinceLastSuccess(graph, head, successes) {
+    const found = lastSuccess(graph, head, successes);
+    if (found === 'unknown')
+        return { because: "this workflow's runs could not be read" };
+    if (found === 'none')
+        return { because: 'this workflow has succeeded for no commit that the branch has' };
+    return { commit: graph.id(found), because: 'that is the newest one for which this workflow succeeded' };
 }
 function sincePush(graph, head, before) {
     const [node, old] = [graph.node(head), graph.nodeIfAny(before)];
     if (old === undefined)
         return { because: 'the tip before the push is no longer to be had' };
-    if ((0,compare/* contains */.gR)(graph, node, old))
+    if ((0,graph_compare/* contains */.gR)(graph, node, old))
         return { commit: before, because: 'that was the tip before the push' };
-    const [base, another] = (0,compare/* compare */.UD)(graph, node, old).mergeBases;
+    const [base, another] = (0,graph_compare/* compare */.UD)(graph, node, old).mergeBases;
     if (base === node)
         return { because: 'the push only took commits away' };
     if (base === undefined || another !== undefined)
@@ -31669,7 +31467,7 @@ function whereOwnCommitsBegin(graph, now, traced) {
     if (tip === undefined)
         return { because: 'it has been merged, and the parent does not show where it began' };
     const branch = { ...now.parent, tip };
-    const { own, mergeBases } = tip === now.parent.tip ? now : measure(graph, subject.head, branch);
+    const { own, mergeBases } = tip === now.parent.tip ? now : (0,divergence/* measure */.xP)(graph, subject.head, branch);
     const [mergeBase, another] = mergeBases;
     if (mergeBase === undefined)
         return { because: 'it shares no history with its parent' };
@@ -31677,14 +31475,17 @@ function whereOwnCommitsBegin(graph, now, traced) {
         return { because: 'it has several merge bases with its parent' };
     const parent = { branch, isTopic: (0,gate_traced/* isTopicIn */.dn)(traced, branch.name) };
     const { whose } = lineage.isLongLived ? own_commits_whose/* ALL_OWN */.fA : (0,ownership/* whoseCommits */.r)(graph, index, (0,merged_topics/* headOfSubject */.U)(subject), parent);
+    const lowerLayers = landedTogether(graph, own, now, traced);
     // A rebase merge lands the branch's own commits one by one, so all but the last lie beneath `tip`.
     const isOthers = (id) => {
+        if (lowerLayers.has(id))
+            return true;
         const found = whose.get(id);
         return (0,own_commits_whose/* isStale */.QO)(found) && !(isMerged && found.kind === 'landed' && found.isPick && found.of === undefined);
     };
     const bottom = (0,start/* bottomOf */.XG)(own, isOthers);
     const isInDoubt = ([id, found]) => found.kind === 'own'
-        ? found.doubt !== undefined && found.doubt !== 'dropped' && found.doubt !== 'removed'
+        ? found.doubt === 'alike' || found.doubt === 'unread' || found.doubt === 'maybe-landed'
         : found.kind === 'replaced' && !bottom.has(id);
     if ([...whose].some(isInDoubt))
         return { because: "no one commit parts its own commits from its parent's old ones for certain" };
@@ -31695,6 +31496,29 @@ function whereOwnCommitsBegin(graph, now, traced) {
             ? 'that is where it left its parent'
             : "its own commits begin there, above its parent's old ones",
     };
+}
+/**
+ * The commits of the layers beneath a merged pull request, where one merge commit landed them all. Its base had them,
+ * or, where that was changed to the trunk first, another pull request did.
+ */
+function landedTogether(graph, own, { parent }, traced) {
+    const { subject, index } = traced;
+    const closed = subject.pull?.closed;
+    const beneath = own.map(({ id }) => id).filter((id) => id !== subject.head);
+    if (!closed?.isMerged || !beneath.length)
+        return new Set();
+    const merge = (0,merge_of/* mergeOf */.u)(graph, graph.node(subject.head), graph.node(parent.tip));
+    const landedAs = [closed.mergeCommit ?? [], merge === undefined ? [] : graph.id(merge)].flat();
+    const tips = beneath.filter((id) => id === closed.baseTip);
+    for (;;) {
+        const lower = (0,model_commit/* withAncestorsAmong */.vc)(own, tips);
+        const commit = beneath.findLast((id) => !lower.has(id));
+        const pulls = commit === undefined ? [] : (index.mergedPullsWith?.({ commit, landedAs }) ?? []);
+        const heads = pulls.map(({ head }) => head).filter((id) => beneath.includes(id) && !lower.has(id));
+        if (!heads.length)
+            return lower;
+        tips.push(...heads);
+    }
 }
 /** A branch's own landing makes none of its commits stale here, so it is held against the parent as it stood before. */
 function tipBeforeLanding(graph, { parent, status, ownLine }, traced) {
@@ -31723,12 +31547,16 @@ function tipBeforeLanding(graph, { parent, status, ownLine }, traced) {
 
 // EXTERNAL MODULE: ./lib/model/subject.js
 var model_subject = __nccwpck_require__(5605);
+// EXTERNAL MODULE: ./lib/own-commits/merged.js
+var merged = __nccwpck_require__(887);
 // EXTERNAL MODULE: ./lib/parent/eligible.js
 var parent_eligible = __nccwpck_require__(8175);
 // EXTERNAL MODULE: ./lib/branches/landings.js
 var branches_landings = __nccwpck_require__(3546);
 // EXTERNAL MODULE: ./lib/graph/lines.js
 var graph_lines = __nccwpck_require__(6751);
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __nccwpck_require__(1332);
 ;// CONCATENATED MODULE: ./lib/branches/merges.js
 
 
@@ -31816,7 +31644,7 @@ function activitySince(graph, end, { name, tip }, depth = SEARCH_DEPTH) {
     return activity;
 }
 const hasLongStoodStill = (graph, trunk, leader) => graph.time(leader.tip) - graph.time(trunk.tip) >= TRUNK_LAG.seconds;
-/** Whether the trunk has stood still, while pull requests landed on a line that went along with it before. */
+/** Whether the work has moved off the trunk, as when `main` stands still for weeks while pull requests land on `next`. */
 function isOutrun(trunk, leader, context) {
     const { graph } = context;
     if (!isTrunk(trunk))
@@ -31833,7 +31661,7 @@ function isOutrun(trunk, leader, context) {
     const { commits } = activitySince(graph, parting, trunk);
     return landings >= Math.max(TRUNK_LAG.landings, TRUNK_LAG.landingsPerCommit * commits);
 }
-/** Whether `branch` merely marks a point of the line of `leader`, which took the pull requests since they parted. */
+/** Whether `branch` only trails `leader`, as `stable` is moved up to `main` at each release and takes no pull requests. */
 function onlyFollows(branch, leader, context) {
     const { graph, tips } = context;
     const parting = branch.fork === leader.fork ? partingAfter(graph, branch.fork, branch.tip, leader.tip) : undefined;
@@ -31852,7 +31680,10 @@ function onlyFollows(branch, leader, context) {
     // A release line that takes a few fixes and is merged forward has work of its own.
     return own.landings === 0 || (!(0,branches_names/* isReleaseName */.jn)(branch.name) && isMergedBack());
 }
-/** Whether `branch` went along with `senior` for a part of the way from the fork, and so was cut from it later. */
+/**
+ * Whether `branch` was cut from `senior` after the head was. If `release/2` left main a week after the head did, it has the
+ * head's fork point too, but did not exist yet.
+ */
 function wasCutLater(branch, senior, context) {
     const { graph } = context;
     if (!isTrunk(senior) && (isEstablished(branch, context) || !isEstablished(senior, context)))
@@ -31869,12 +31700,12 @@ function wasCutLater(branch, senior, context) {
     // With nothing of its own since, a trunk may be quiet, or may only catch up at releases.
     return !hasAllOfIt || (0,branches_names/* isReleaseName */.jn)(branch.name) || activitySince(graph, senior.tip, branch).landings === 0;
 }
-/** A default branch that is named for a version was itself cut from `main` or an earlier version, and took over. */
+/** Where the default branch is `3.x`, a head from before that was cut grew from the trunk of its day, such as `2.x`. */
 const wasTrunkBefore = (branch, trunk, { graph }) => trunk.isDefault &&
     (0,branches_names/* isReleaseName */.jn)(trunk.name) &&
     ((0,branches_names/* isTrunkName */.Wp)(branch.name) || (0,branches_names/* isLaterVersion */.F$)(trunk.name, branch.name)) &&
     partingAfter(graph, trunk.fork, trunk.tip, branch.tip) !== undefined;
-/** Whether the line went on after the head left it, then ended, and lives on in `successor`. */
+/** Whether the branch has long been finished and merged into `successor`, as `v2-dev` into main. No new work goes there. */
 const isRetiredInto = (branch, successor, { graph, tips }) => branch.tip !== branch.fork &&
     !isTrunk(branch) &&
     graph.time(successor.tip) - graph.time(branch.tip) > RETIRED_AFTER &&
@@ -31940,7 +31771,7 @@ function takingPullRequests(graph, branches, isUnpublished) {
         const recent = recentCommits(graph, branch.tip, isUnpublished);
         return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) };
     });
-    // A topic inherits the landings of the branch that it was cut from. Of two that share some, only one took them.
+    // A topic cut from `epic` has epic's merged pull requests in its history too. Only one of the two took them.
     const tookShared = (taker, other) => {
         const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip;
         const isNamed = ({ branch }) => mergesInto(graph, branch.name).some((merge) => lines.has(parting, merge) && isUnpublished(merge));
@@ -31973,8 +31804,6 @@ function isMaintained(graph, { name, tip }, counts) {
 
 // EXTERNAL MODULE: ./lib/graph/enough.js
 var enough = __nccwpck_require__(6462);
-// EXTERNAL MODULE: ./lib/graph/graph.js + 1 modules
-var graph_graph = __nccwpck_require__(7802);
 // EXTERNAL MODULE: ./lib/graph/walks.js
 var walks = __nccwpck_require__(2718);
 ;// CONCATENATED MODULE: ./lib/parent/nearby.js
@@ -32015,6 +31844,7 @@ function stretchOf({ graph, head, tips }, length) {
     return { line, horizon: isWhole ? -Infinity : (0,enough/* horizonOf */.dK)(graph, line), distanceOf: tips.reach.along(line) };
 }
 const lastOf = ({ head }, { line }) => line.at(-1) ?? head.tip;
+/** Reads on, until no unread commit can change which branches have a commit of the stretch. */
 function settled({ graph, longLived, topics }, stretch) {
     if (graph.isComplete)
         return stretch;
@@ -32052,7 +31882,10 @@ function shortestReaching({ graph, longLived }, { line, distanceOf }) {
     });
     return at < 0 ? undefined : at + 1;
 }
-/** A long-lived branch may have merged the head's earlier commits. Then look on, for the one that they were cut from. */
+/**
+ * Say the head's first commits were merged into `staging` to try them. `staging` is then reached first, but the head was
+ * not cut from it. So look further down, for a commit that lies on a long-lived branch's first-parent line.
+ */
 function reachOwnLine(search, reached, longLived) {
     const { graph } = search;
     const lines = (0,graph_lines/* linesOf */.Dx)(graph);
@@ -32088,21 +31921,24 @@ function longLivedByHistory(search, stretch) {
     const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished);
     if (!tips.inSeries.size)
         return takers;
-    // A maintenance line's own commits are those that the default branch lacks. A branch such as `stable`
-    // may have them too.
+    // `widgets-1.0` beside `widgets-2.0` is long-lived if work arrives on it. All that the default branch lacks counts as
+    // its work, since another long-lived branch, such as `stable`, may only point at it.
     const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault));
     const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name));
     return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))];
 }
 
+// EXTERNAL MODULE: ./lib/model/copies.js
+var copies = __nccwpck_require__(5160);
 ;// CONCATENATED MODULE: ./lib/parent/rewrites.js
 // Recognises a parent that was amended or rebased after the head left it.
 
 
 
 
+
 /**
- * The branches whose own line begins with later copies of the head's older commits.
+ * The branches whose own commits begin with later copies of the head's older ones, as after an amend of a lower layer.
  * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
  */
 function findRewrites(graph, nearby, tips) {
@@ -32114,7 +31950,7 @@ function findRewrites(graph, nearby, tips) {
         return rewrites;
     const lines = (0,graph_lines/* linesOf */.Dx)(graph);
     const allCopies = [...positionOf.keys()].sort((a, b) => b - a);
-    // The topic was rebased onto a layer further down the head's own stack, and its commits begin above that one's.
+    // In a stack of three, the middle layer's copies begin above the bottom layer's commits, and not at the trunk.
     const restsOnLowerLayer = (copy, branch) => {
         const foundation = graph.firstParent(copy) ?? copy;
         const isOfStack = ({ tip }) => distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each));
@@ -32149,18 +31985,21 @@ function findRewrites(graph, nearby, tips) {
 /** Each later copy of a commit of `line`, with the position of its original. */
 function copiesOf(graph, line) {
     const positions = new Map();
+    const originals = line.map((node) => graph.commit(node));
+    const positionOf = new Map(originals.map((commit, position) => [commit, position]));
     const onLine = new Set(line);
-    line.forEach((node, position) => {
-        const original = graph.commit(node);
-        const sameSecond = graph.authoredAt(original.authoredAt);
-        // A rewording changes the subject. But where a script made several commits in one second, only that tells them apart.
-        const isAlone = !sameSecond.some((other) => other !== node && onLine.has(other));
-        for (const other of sameSecond) {
-            const copy = graph.commit(other);
-            if ((0,model_commit/* isLaterCopy */.sT)(copy, original) && (isAlone || copy.subject === original.subject))
-                positions.set(other, position);
+    for (const second of new Set(originals.map(({ authoredAt }) => authoredAt))) {
+        const sameSecond = graph.authoredAt(second);
+        const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node));
+        const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node));
+        // Each branch may hold a copy of its own. So each is asked about alone, beside what else was made in that second.
+        for (const other of others) {
+            const besides = others.filter(({ subject }) => subject !== other.subject && !ours.some((own) => own.subject === subject));
+            for (const [original, copy] of (0,copies/* copiesAmong */.u)(ours, [other, ...besides.slice(0, 1)]))
+                if (copy === other)
+                    positions.set(graph.node(other.id), positionOf.get(original) ?? 0);
         }
-    });
+    }
     return positions;
 }
 /** The branch's oldest first-parent commit above those of the head's base. Nothing where it sits on another line. */
@@ -32202,16 +32041,14 @@ function candidatesOf(context) {
     const longLived = nearby.longLived.filter(({ tip }) => distanceOf(tip) < Infinity);
     const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)));
     const landings = line.flatMap((node, position) => ((0,branches_landings/* isLandingAt */.dS)(graph, node) ? [position] : []));
-    // If a branch has the head's commits only because it merged them, the head did not leave it there.
-    // Measure from beneath them.
+    // `staging` may have merged the head's first commits. The head did not leave it at those, but where they began.
     const beforeTakingIn = (tip, distance) => {
         if (distance >= origin || origin === Infinity)
             return distance;
         const began = Math.min(origin, lineDistanceOf(tip));
         return landings.some((position) => position >= distance && position < began) ? distance : began;
     };
-    // Once the head's older commits have landed on a long-lived branch, having them makes no topic nearer
-    // than that branch.
+    // Once main has merged the head's first commits, every topic cut from main since has them too. That makes none nearer.
     const landedAt = Math.min(...longLived
         .filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !(0,branches_names/* isEnvironmentName */.tq)(name))
         .map(({ tip }) => distanceOf(tip)));
@@ -32247,7 +32084,7 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
     const { line, topics, distanceOf } = nearby;
     const lines = (0,graph_lines/* linesOf */.Dx)(graph);
     const base = Math.min(line.length, ...longLived.map(({ tip }) => distanceOf(tip)));
-    // A topic that has one of these on its line shares work with the head, or was merged into it.
+    // A topic can win only with a commit that no long-lived branch has: the head's oldest, or one that the head merged.
     const firstOwn = line[Math.min(origin, line.length) - 1];
     const merged = line.slice(0, origin).flatMap((node) => graph.parents(node).slice(1));
     const isPublished = tips.reach.heldBy(longLived);
@@ -32273,11 +32110,12 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
 
 
 
+
 /** The head's first-parent commits after the fork, newest first. */
 const headSinceFork = ({ leftAt }, { nearby }) => nearby.line.slice(0, leftAt);
 /**
- * Whether a pull request, or two different topics, landed here. Merging one topic again and again only keeps up with
- * it.
+ * Whether these commits show work being merged into a branch: a pull request, or two different topics. Merges of one and
+ * the same topic do not, since that is how a layer keeps up with its parent.
  */
 function hasLandings(graph, nodes) {
     const topics = nodes.filter((node) => (0,branches_landings/* isLandingAt */.dS)(graph, node)).map((node) => (0,branches_landings/* landedTopic */.wv)(graph.commit(node))?.from);
@@ -32307,9 +32145,12 @@ function firstAfterFork(graph, { tip, fork, isForkOnOwnLine }) {
 function holdsEarlierVersion(topic, context) {
     const { graph } = context;
     const first = topic.wasRewritten ? undefined : firstAfterFork(graph, topic);
-    return first !== undefined && headSinceFork(topic, context).some((node) => (0,model_commit/* isLaterCopy */.sT)(graph.commit(node), first));
+    return first !== undefined && headSinceFork(topic, context).some((node) => (0,copies/* isLaterCopy */.s)(graph.commit(node), first));
 }
-/** The head merged a long-lived branch itself, where a layer of a stack would get it through the layer beneath. */
+/**
+ * Whether the head merged commits of main that the topic lacks. A layer on top of the topic would get those through the
+ * topic, so the head is probably not stacked on it.
+ */
 function isBypassed(topic, context) {
     const { graph, nearby, tips } = context;
     const merged = headSinceFork(topic, context).flatMap((node) => graph.parents(node).slice(1));
@@ -32318,7 +32159,7 @@ function isBypassed(topic, context) {
         !tips.reach.has(topic.tip, node);
     return !topic.wasRewritten && !mergesByHead(topic, context).length && merged.some(isNewToTopic);
 }
-/** A topic that came from the head. `base` is where the head left the nearest long-lived branch. */
+/** Whether the topic was plainly cut from the head. `base` is where the head left the nearest long-lived branch. */
 function isChild(topic, base, context) {
     const { graph, name, tips } = context;
     if (topic.distance === 0 || topic.leftAt === 0)
@@ -32356,12 +32197,12 @@ function isProbablyChild(topic, base, context) {
     const theirs = firstAfterFork(graph, topic);
     return theirs !== undefined && theirs.author !== author && graph.commit(own.at(-1) ?? topic.fork).author === author;
 }
-/** Whether the branch beneath this topic fits as well as the topic does. */
+/** Whether the topic might just as well be the head's child. The branch beneath it is then a candidate too. */
 function isDoubtfulTopic(topic, context) {
     const { graph, nearby } = context;
     if (topic.isLongLived || isKnownBase(topic, context))
         return false;
-    // A child is merged once, when it is done. A parent is merged again, or goes on.
+    // The head would merge a child once, when that is done. If it merged the topic twice, or that went on, it is a parent.
     const updates = mergesByHead(topic, context);
     if (updates.length > 1 || updates.some((merge) => graph.parents(merge)[1] !== topic.tip))
         return false;
@@ -32407,8 +32248,8 @@ const areLongLived = (field) => field.some(({ isLongLived }) => isLongLived);
 /** The head's merges since it left these candidates, newest first. */
 const mergesSince = (field, { graph, nearby }) => nearby.line.slice(0, field[0]?.leftAt).filter((node) => (0,model_commit/* isMerge */.F5)(graph.commit(node)));
 /**
- * The candidates whose first-parent line has the commit that the head merged last. If that merge names one, only that
- * one.
+ * The candidates that the head was last brought up to date with. After "Merge branch 'develop' into topic", that is
+ * `develop`. Where the subject names none, it is each whose first-parent line has the merged commit.
  */
 function lastMerged(field, context) {
     const { graph } = context;
@@ -32429,7 +32270,7 @@ function lastMerged(field, context) {
 }
 /** How many commits of the head a branch lacks, merged ones included. */
 function commitsLacked({ tip }, { graph, nearby: { line, horizon } }) {
-    const { own } = (0,compare/* compareKnown */.nI)(graph, line[0] ?? tip, tip);
+    const { own } = (0,graph_compare/* compareKnown */.nI)(graph, line[0] ?? tip, tip);
     (0,enough/* settle */.G9)(graph, [tip], own, Math.min(horizon, (0,enough/* horizonOf */.dK)(graph, own)));
     return own.length;
 }
@@ -32717,7 +32558,8 @@ var cut_order = __nccwpck_require__(2021);
 const MOST_ASKED = 6;
 /** Nothing where the reflogs do not change the ranking. `name` is what they call the head's branch. */
 function askReflogs(graph, index, name, nearest) {
-    const { reflogOf, localBranches } = index;
+    const { reflogOf } = index;
+    const areLogsFree = index.logsKeptBy === 'clone';
     const { ranking, near, line } = nearest;
     if (!reflogOf || !ranking)
         return undefined;
@@ -32725,10 +32567,10 @@ function askReflogs(graph, index, name, nearest) {
     const unpublished = line.slice(0, nearest.origin?.leftAt);
     const sharesWork = (topic) => !topic.isLongLived && topic.leftAt < unpublished.length && !isDeclaredAbove(index, topic.name, name);
     const isOpenToDoubt = rivals.length > 0 || (winner.tip === winner.fork && !index.basesBelow(winner.name).length);
-    const topics = localBranches
+    const topics = areLogsFree
         ? near.filter(sharesWork)
         : [winner, ...rivals].filter((each) => isOpenToDoubt && sharesWork(each)).slice(0, MOST_ASKED);
-    if (!localBranches && !topics.length)
+    if (!areLogsFree && !topics.length)
         return undefined;
     const [log] = (0,lookup/* mapTogether */.D_)([name, ...topics.map((topic) => topic.name)], reflogOf);
     const orders = new Map((0,lookup/* mapTogether */.D_)(topics, (topic) => {
@@ -32744,8 +32586,8 @@ function askReflogs(graph, index, name, nearest) {
     const [best, second] = shown.sort((a, b) => a.parent.leftAt - b.parent.leftAt || a.rank - b.rank);
     if (best && best.parent.leftAt <= winner.leftAt) {
         const isTied = second?.parent.leftAt === best.parent.leftAt && second.rank === best.rank;
-        // Having a commit before the head did says nothing against a third branch, which may have had it earlier still.
-        const hasUnknownRival = !localBranches && [winner, ...rivals].some((each) => each.leftAt === best.parent.leftAt && !orders.get(each));
+        // GitHub shows that this topic had the commit before the head did. A third, with no record, may have had it earlier.
+        const hasUnknownRival = !areLogsFree && [winner, ...rivals].some((each) => each.leftAt === best.parent.leftAt && !orders.get(each));
         const isNews = rivals.length > 0 || best.parent.name !== winner.name;
         return isNews && !isTied && !hasUnknownRival ? best : undefined;
     }
@@ -32781,10 +32623,10 @@ function rewrittenParents(graph, index, head, line) {
         const wasItsOwn = (id) => (0,reflogs/* wasMadeOn */.M0)(log, id) || (branch.name === source && (0,reflogs/* wasTipOf */.eD)(log, id));
         const leftAt = ids.findIndex((id, at) => at > ownFrom && wasItsOwn(id));
         const [fork, tip] = [line[leftAt], graph.node(branch.tip)];
-        if (!log || fork === undefined || (0,compare/* contains */.gR)(graph, tip, fork))
+        if (!log || fork === undefined || (0,graph_compare/* contains */.gR)(graph, tip, fork))
             return [];
         const wasItsOwnWork = (id) => !index.kinds.longLived.some((trunk) => (0,graph_lines/* linesOf */.Dx)(graph).has(graph.node(trunk.tip), graph.node(id))) ||
-            (0,compare/* contains */.gR)(graph, graph.node(id), tip);
+            (0,graph_compare/* contains */.gR)(graph, graph.node(id), tip);
         const asked = { head: ids[0] ?? '', name: head.name };
         const { whose } = (0,ownership/* whoseCommits */.r)(graph, index, asked, { branch, isTopic: true });
         const isReplaced = ids.slice(leftAt).some((id) => {
@@ -32811,7 +32653,7 @@ const DOUBTS = {
 /** `rankAmong` ranks by history, and is asked again whenever a branch is ruled out. */
 function refine(graph, subject, index, rankAmong) {
     const name = subject.localName ?? (0,model_subject/* ownNameOf */.R)(subject);
-    const log = index.localBranches ? 'the reflog' : "GitHub's record of pushes";
+    const log = index.logsKeptBy === 'clone' ? 'the reflog' : "GitHub's record of pushes";
     const without = (names, passedOver = []) => {
         const considered = index.considered.filter((branch) => !names.includes(branch.name));
         const rest = refine(graph, subject, { ...index, considered }, rankAmong);
@@ -32858,6 +32700,7 @@ function refine(graph, subject, index, rankAmong) {
 
 
 
+
 const IS_DEFAULT_BRANCH = 'it is the default branch';
 function chooseParent(graph, subject, index, settings) {
     const rule = (0,parent_eligible/* ruleFor */.sG)(subject, index, settings);
@@ -32865,25 +32708,28 @@ function chooseParent(graph, subject, index, settings) {
     if (rule)
         (0,parent_eligible/* checkParentsExist */.n0)(rule, index);
     // GitHub's record costs requests, which are not spent on a parent that history does not choose.
-    const isFree = index.localBranches !== undefined || (!declared && !rule) || !index.reflogOf;
-    const refined = refine(graph, subject, isFree ? index : { ...index, reflogOf: undefined, mergedPullsWith: undefined }, (among) => nearestByHistory(graph, subject, among));
-    const recorded = declared ? undefined : recordedParent(graph, subject, index, refined.nearest);
+    const isFree = index.logsKeptBy !== 'GitHub' || (!declared && !rule);
+    const evidence = isFree ? index : { ...index, reflogOf: undefined, mergedPullsWith: undefined };
+    // After `git switch -c backport`, the commits are the copy's as much as the original's, and a move takes them along.
+    const isTwin = (branch) => (0,merged/* merelyPointsAt */.ZL)(index, branch, subject.head);
+    const refined = refine(graph, subject, subject.isMoving ? { ...evidence, considered: index.considered.filter((branch) => !isTwin(branch)) } : evidence, (among) => nearestByHistory(graph, subject, among));
+    const recorded = declared ? undefined : recordedParent(graph, subject, index, refined);
     const whyNone = (0,model_subject/* ownNameOf */.R)(subject) === index.defaultBranch ? IS_DEFAULT_BRANCH : 'it grew from no eligible branch';
     const found = declared ??
         recorded?.choice ??
         (rule ? ruledParent(graph, subject, index, rule, whyNone) : byHistoryAlone(refined, index, whyNone));
     const mayBeGrafted = !found.candidates.length && !refined.nearest.isLongLived && index.hasReplaceRefs?.();
     const choice = mayBeGrafted
-        ? none(`${found.because}. This clone has replace refs (see "git replace"), which are ignored here, since the server does not go by them`)
+        ? none(`${found.because}. This clone has replace refs (see 'git replace'), which are ignored here, since the server does not go by them`)
         : found;
     // History and the record may have passed over the same topic.
     const passedOver = [...refined.passedOver, ...(recorded?.passedOver ?? [])].filter(({ branch }, at, all) => all.findIndex((each) => each.branch.name === branch.name) === at);
     const [named] = subject.pull?.closed ? [] : (declared?.candidates ?? []);
-    const landed = named && (0,merged_topics/* mergedTopic */.Y)(graph, subject, index, refined.nearest, asFitting(graph, index, refined.nearest, named));
+    const landed = named && landingOf(graph, subject, index, refined, named);
     const landedParent = landed?.isWhole ? landed : undefined;
     return { choice, rule, byHistory: refined.nearest, cutFrom: refined.fitting[0]?.name, passedOver, landedParent };
 }
-/** Without the default branch, a parent can be trusted only where it was named, or is a trunk in its own right. */
+/** A clone that never fetched the default branch may lack the true parent. A guess there is an error, unless it is a trunk. */
 function requireTrunk({ choice: { source }, byHistory: { origin } }, index) {
     const isTrunk = origin && !(0,branches_names/* isReleaseName */.jn)(origin.name) && !(0,branches_names/* isEnvironmentName */.tq)(origin.name);
     const isNamed = source !== undefined && source !== 'history';
@@ -32913,7 +32759,7 @@ function declaredParent(subject, { branches }, { baseBranch }) {
         return certain(parent, 'pull-request', 'it is the base of the pull request');
     if (closed)
         return none("the pull request's base is gone");
-    throw new errors/* HistoryError */.tx(`The pull request's base, "${base}", is not among the branches.`, 'Restore that branch, or give the pull request another base.');
+    throw new errors/* HistoryError */.tx(`The pull request's base, '${base}', is not among the branches.`, 'Restore that branch, or give the pull request another base.');
 }
 /** A branch that was named, and not found near the head. */
 function asFitting(graph, index, { near }, branch) {
@@ -32921,15 +32767,22 @@ function asFitting(graph, index, { near }, branch) {
     const isLongLived = index.isLongLived(name) || near.some((each) => each.name === name && each.isLongLived);
     return { name, branch, tip: graph.node(branch.tip), isLongLived, leftAt: Infinity };
 }
+/** Where a named parent has landed. The ranking may have seen that already, and knows more of where the head left it. */
+function landingOf(graph, subject, index, refined, named) {
+    const { nearest, passedOver } = refined;
+    const seen = passedOver.find(({ branch, isWhole }) => isWhole && branch.name === named.name);
+    return seen ?? (0,merged_topics/* mergedTopic */.Y)(graph, subject, index, nearest, asFitting(graph, index, nearest, named));
+}
 /** A record whose branch is gone, or has been merged, is passed over. */
-function recordedParent(graph, subject, index, nearest) {
+function recordedParent(graph, subject, index, refined) {
     const branch = index.recordedParentOf(subject.localName ?? subject.branch ?? '');
     if (!branch || branch.name === subject.branch)
         return undefined;
+    const { nearest } = refined;
     const topic = asFitting(graph, index, nearest, branch);
     const { name, tip } = topic;
     const { origin } = nearest;
-    const merged = (0,merged_topics/* mergedTopic */.Y)(graph, subject, index, nearest, topic);
+    const merged = landingOf(graph, subject, index, refined, branch);
     if (merged)
         return { passedOver: [merged] };
     const wasMerged = origin && !topic.isLongLived && origin.name !== name && (0,merge_of/* mergeOf */.u)(graph, tip, origin.tip) !== undefined;
@@ -32940,7 +32793,7 @@ function ruledParent(graph, subject, index, rule, whyNone) {
         return none('its rule gives it none');
     const [only, ...others] = (0,parent_eligible/* eligibleFor */.PU)(graph, subject, index, rule);
     if (!others.length) {
-        const isRelated = only && (0,compare/* compare */.UD)(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
+        const isRelated = only && (0,graph_compare/* compare */.UD)(graph, graph.node(subject.head), only.tip).mergeBases.length > 0;
         return isRelated ? certain(only.branch, 'rules', 'it is the only branch that the rule allows') : none(whyNone);
     }
     const isAllowed = ({ name }) => (0,parent_eligible/* isAllowedBy */.go)(rule, index, name);
@@ -33025,7 +32878,7 @@ function traceLineage(graph, subject, index, settings) {
     return {
         choice,
         rule,
-        divergences: choice.candidates.map((parent) => asBeforeMerge(graph, subject, measure(graph, subject.head, parent))),
+        divergences: choice.candidates.map((parent) => (0,divergence/* asBeforeMerge */._1)(graph, subject, (0,divergence/* measure */.xP)(graph, subject.head, parent))),
         passedOver,
         landedParent,
         origin: byHistory.origin?.branch,
@@ -33048,14 +32901,14 @@ function wrongCutOf(graph, subject, index, parentage) {
     if (byHistory.candidates.some((each) => each.isLongLived && isAllowed(each.name) && each.distance <= origin.leftAt))
         return undefined;
     const allowed = choice.candidates.filter(({ name }) => isAllowed(name));
-    if (allowed.some(({ tip }) => (0,compare/* contains */.gR)(graph, graph.node(tip), origin.fork)))
+    if (allowed.some(({ tip }) => (0,graph_compare/* contains */.gR)(graph, graph.node(tip), origin.fork)))
         return undefined;
     // The forbidden branch may have merged the head's own first commits. Those stay the head's.
     const head = graph.node(subject.head);
-    const ownWork = [...(0,compare/* compare */.UD)(graph, head, origin.tip).own, ...byHistory.line.slice(0, origin.leftAt)];
+    const ownWork = [...(0,graph_compare/* compare */.UD)(graph, head, origin.tip).own, ...byHistory.line.slice(0, origin.leftAt)];
     const isOwnWork = new Set(ownWork);
     const [parent] = choice.candidates;
-    const ahead = parent ? (0,compare/* compare */.UD)(graph, head, graph.node(parent.tip)).own : [];
+    const ahead = parent ? (0,graph_compare/* compare */.UD)(graph, head, graph.node(parent.tip)).own : [];
     return { branch: origin.name, commits: ahead.filter((node) => !isOwnWork.has(node)).map((node) => graph.id(node)) };
 }
 
@@ -33086,9 +32939,12 @@ function exemptionFor({ subject, lineage, ownership, index, settings }) {
     return isDeclared ? { because: 'it is a long-lived branch', baseStillCounts: true } : undefined;
 }
 
-// EXTERNAL MODULE: ./lib/gate/requirements.js + 1 modules
-var requirements = __nccwpck_require__(7627);
+// EXTERNAL MODULE: ./lib/gate/requirements.js
+var requirements = __nccwpck_require__(2743);
+// EXTERNAL MODULE: ./lib/gate/watch.js
+var watch = __nccwpck_require__(816);
 ;// CONCATENATED MODULE: ./lib/gate/verdict.js
+
 
 
 
@@ -33107,7 +32963,13 @@ function decide(graph, subjectCase) {
     const holding = byCandidate.findIndex((problems) => !problems.length);
     const onHistory = settings.whenAmbiguous === 'all' ? byCandidate.flat() : holding >= 0 ? [] : (byCandidate[0] ?? []);
     const found = [...onHistory, (0,requirements/* checkBase */.qD)(subjectCase) ?? (0,requirements/* checkCut */.jf)(subjectCase), (0,requirements/* checkName */.I3)(subjectCase)];
+    const [likeliest] = lineage.divergences;
+    // Only then have the folders been read, which may take a fetch.
+    const wasWatched = likeliest?.status === 'behind' &&
+        (requires('rebased') || requires('up-to-date')) &&
+        !byCandidate[0]?.some(({ kind }) => kind === 'behind' || kind === 'landed-parent');
     return {
+        unmatchedPatterns: wasWatched ? (0,watch/* unmatchedPatterns */.xo)(likeliest, subjectCase) : undefined,
         problems: terms/* REQUIREMENTS */.dq.filter(requires).flatMap((name) => found.find((problem) => problem?.violation === name) ?? []),
         savedBy: holding > 0 && !onHistory.length ? lineage.divergences[holding]?.parent.name : undefined,
     };
@@ -33117,10 +32979,11 @@ function decide(graph, subjectCase) {
 var transfer = __nccwpck_require__(2156);
 // EXTERNAL MODULE: ./lib/settings/settings.js
 var settings_settings = __nccwpck_require__(3152);
-// EXTERNAL MODULE: ./lib/engine/history.js
-var engine_history = __nccwpck_require__(7578);
-;// CONCATENATED MODULE: ./lib/engine/judge.js
+// EXTERNAL MODULE: ./lib/views/history.js
+var views_history = __nccwpck_require__(1654);
+;// CONCATENATED MODULE: ./lib/runs/judge.js
 // From subjects to results. Every front comes through here.
+
 
 
 
@@ -33156,7 +33019,7 @@ async function judgeFor(subjects, view, settings) {
             const verdict = await history.answer((graph) => decide(graph, subjectCase));
             const [fix, diffBase] = isWhole
                 ? await Promise.all([
-                    history.answer((graph) => (0,fix_fix/* fixFor */.jc)(graph, subjectCase, verdict, copy)),
+                    history.answer((graph) => (0,advice/* fixFor */.jc)(graph, subjectCase, verdict, copy, pushOf(subject, copy, settings))),
                     history.answer((graph) => diffBaseOf(graph, traced)).catch(unknownBase),
                 ])
                 : [];
@@ -33172,8 +33035,8 @@ async function judgeFor(subjects, view, settings) {
 }
 /** A clone's logs are nearly always needed, and git can read them while the commits are being read. */
 async function readLogsAhead({ evidence, history }, subjects) {
-    const { localBranches, reflogOf, deletedBranches, defaultBranch } = evidence;
-    if (!localBranches || !reflogOf)
+    const { logsKeptBy, reflogOf, deletedBranches, defaultBranch } = evidence;
+    if (logsKeptBy !== 'clone' || !reflogOf)
         return;
     // The commits take longer, so their process starts first.
     await (0,promises_.setImmediate)();
@@ -33204,7 +33067,7 @@ async function readBranchIndex({ evidence, history }, settings, subjects, depth)
     await history.readTips([...subjects.map(({ head }) => head), ...tips], depth);
     const lost = tips.find((tip) => !history.has(tip));
     if (lost)
-        throw (0,engine_history/* missingCommit */.Kj)(lost);
+        throw (0,views_history/* missingCommit */.Kj)(lost);
     return index;
 }
 /** Each subject in its own view, since branches of one clone may go by different remotes. */
@@ -33216,10 +33079,8 @@ async function judgeEach(subjects, openedFor, settings) {
     }));
 }
 
-// EXTERNAL MODULE: ./lib/fix/result.js
-var result = __nccwpck_require__(9534);
-// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
-var explanation = __nccwpck_require__(4623);
+// EXTERNAL MODULE: ./lib/action/request.js
+var request = __nccwpck_require__(7367);
 // EXTERNAL MODULE: ./lib/github/pages.js
 var github_pages = __nccwpck_require__(9983);
 ;// CONCATENATED MODULE: ./lib/github/activity.js
@@ -33285,38 +33146,53 @@ function updateFrom(row) {
 }
 const isSound = ({ before, after, at }) => (0,model_commit/* isCommitId */.jh)(after) && (0,model_commit/* isCommitId */.jh)(before ?? after) && Number.isFinite(at);
 
+// EXTERNAL MODULE: ./lib/github/failures.js
+var failures = __nccwpck_require__(232);
 // EXTERNAL MODULE: ./lib/github/payloads.js
 var payloads = __nccwpck_require__(7852);
 // EXTERNAL MODULE: ./lib/github/pulls.js
 var pulls = __nccwpck_require__(235);
 ;// CONCATENATED MODULE: ./lib/github/squashes.js
+// A squash merge leaves no trace in git of the commits that went into it. GitHub knows them.
 
 
 
-/** Those that hold the commit, and were merged as one of `landedAs`. */
-const mergedPullsWith = async (api, commit, landedAs) => mergedAmong(api, await (0,pulls/* pullsWith */.Nb)(api, commit), landedAs);
-/** Those from this repository's branch of that name. */
-async function mergedPullsFrom(api, branch, landedAs) {
+
+
+const MOST_PAGES_OF_CLOSED = 2;
+function squashesOn(api) {
     const { octokit, repo } = api;
-    const { items } = await (0,github_pages/* pageOf */.ZZ)(octokit.rest.pulls.list({ ...repo, state: 'closed', head: `${repo.owner}:${branch}` }));
-    return mergedAmong(api, items.filter(({ head }) => head.ref === branch), landedAs);
-}
-function mergedAmong(api, pulls, landedAs) {
-    const { octokit, repo } = api;
-    const withCommits = async ({ number, head, branch, fromFork }, mergeCommit) => {
-        const commits = await (0,github_pages/* allPages */.S4)(api, octokit.rest.pulls.listCommits({ ...repo, pull_number: number, per_page: github_pages/* PER_PAGE */.EK }));
-        return {
-            number,
-            head,
-            branch: fromFork ? undefined : branch,
-            mergeCommit,
-            commits: [head, ...commits.map(({ sha }) => sha)],
-        };
+    const completed = new Map();
+    const commits = new Map();
+    async function ifLanded(listed, landedAs) {
+        const { number, head, branch, fromFork } = listed;
+        const mergeCommit = (await (0,memo/* remembered */.HK)(completed, number, () => (0,pulls/* withMergeCommit */.gK)(api, listed))).closed?.mergeCommit;
+        if (mergeCommit === undefined || !landedAs.includes(mergeCommit))
+            return [];
+        const held = await (0,memo/* remembered */.HK)(commits, number, () => (0,github_pages/* allPages */.S4)(api, octokit.rest.pulls.listCommits({ ...repo, pull_number: number, per_page: github_pages/* PER_PAGE */.EK })));
+        const ids = [head, ...held.map(({ sha }) => sha)];
+        return [{ number, head, branch: fromFork ? undefined : branch, mergeCommit, commits: ids }];
+    }
+    const mergedAmong = async (pulls, landedAs) => (await Promise.all(pulls.map((pull) => ifLanded((0,payloads/* pullFrom */.Wv)(pull), landedAs)))).flat();
+    const recentlyClosed = (0,memo/* once */.Oo)(async () => {
+        const query = { ...repo, state: 'closed', sort: 'updated', direction: 'desc', per_page: github_pages/* PER_PAGE */.EK };
+        return (await (0,github_pages/* withLaterPages */.z6)(api, await (0,github_pages/* pageOf */.ZZ)(octokit.rest.pulls.list(query)), MOST_PAGES_OF_CLOSED)).items;
+    });
+    return {
+        async with(commit, landedAs) {
+            const holding = await (0,pulls/* pullsWith */.Nb)(api, commit).catch(failures/* undefinedIfMissing */.qC);
+            if (holding)
+                return mergedAmong(holding, landedAs);
+            // Not every server can look pull requests up by a commit.
+            const merged = await mergedAmong(await recentlyClosed(), landedAs);
+            return merged.filter((pull) => pull.mergeCommit === commit || pull.commits.includes(commit));
+        },
+        async from(branch, landedAs) {
+            const query = { ...repo, state: 'closed', head: `${repo.owner}:${branch}` };
+            const { items } = await (0,github_pages/* pageOf */.ZZ)(octokit.rest.pulls.list(query));
+            return mergedAmong(items.filter(({ head }) => head.ref === branch), landedAs);
+        },
     };
-    return Promise.all(pulls.map(payloads/* pullFrom */.Wv).flatMap((pull) => {
-        const mergeCommit = pull.closed?.mergeCommit;
-        return mergeCommit && landedAs.includes(mergeCommit) ? withCommits(pull, mergeCommit) : [];
-    }));
 }
 
 // EXTERNAL MODULE: ./lib/action/judge/listing.js
@@ -33332,13 +33208,15 @@ function gitHubEvidence({ api, runner }, { pulls, protectedBranches }) {
     if (!api)
         return {};
     const record = pushRecordOf(api);
+    const squashes = squashesOn(api);
     const keyOf = (start, landedAs) => `${start} ${landedAs[0]} ${landedAs.length}`;
     const ifAny = async (request) => (await (0,listing/* answerTo */.oy)(runner, 'The squash merges', request)).value ?? [];
     return {
         pulls: pulls.value,
         protectedBranches: protectedBranches.value,
-        mergedPullsWith: (0,lookup/* lookup */.$I)(({ commit, landedAs }) => keyOf(commit, landedAs), ({ commit, landedAs }) => ifAny(mergedPullsWith(api, commit, landedAs))),
-        mergedPullsFrom: (0,lookup/* lookup */.$I)(({ branch, landedAs }) => keyOf(branch, landedAs), ({ branch, landedAs }) => ifAny(mergedPullsFrom(api, branch, landedAs))),
+        mergedPullsWith: (0,lookup/* lookup */.$I)(({ commit, landedAs }) => keyOf(commit, landedAs), ({ commit, landedAs }) => ifAny(squashes.with(commit, landedAs))),
+        mergedPullsFrom: (0,lookup/* lookup */.$I)(({ branch, landedAs }) => keyOf(branch, landedAs), ({ branch, landedAs }) => ifAny(squashes.from(branch, landedAs))),
+        logsKeptBy: 'GitHub',
         reflogOf: (0,lookup/* lookup */.$I)((branch) => branch, record.reflogOf),
         forcePushesTo: (0,lookup/* lookup */.$I)((branch) => branch, record.forcePushesTo),
         recentTips: (0,lookup/* lookup */.$I)(() => '', record.recentTips),
@@ -33346,6 +33224,7 @@ function gitHubEvidence({ api, runner }, { pulls, protectedBranches }) {
 }
 
 ;// CONCATENATED MODULE: ./lib/action/judge/results.js
+var _a;
 // The results of a run. Each subject is judged once, and those that are asked for together share their reading.
 
 
@@ -33353,22 +33232,62 @@ function gitHubEvidence({ api, runner }, { pulls, protectedBranches }) {
 
 
 
-const explained = (result) => ({ result, explanation: (0,explanation/* explain */.WE)(result) });
+
+
+const explained = (result, reader) => ({
+    result,
+    explanation: (0,explanation/* explain */.WE)(result, reader),
+});
 const undetermined = (error, known = {}) => explained({ kind: 'undetermined', ...known, error: (0,errors/* asOurError */.Fy)(error) });
 class Results {
+    job;
     hosted;
     listing;
     loaded;
+    evidence;
     #known = new Map();
     /** Branches that were found to have moved since they were listed. */
     #moved = new Map();
-    #evidence;
     #batch;
-    constructor(job, hosted, listing, loaded) {
+    constructor(job, hosted, listing, loaded, evidence = gitHubEvidence(job, listing)) {
+        this.job = job;
         this.hosted = hosted;
         this.listing = listing;
         this.loaded = loaded;
-        this.#evidence = gitHubEvidence(job, listing);
+        this.evidence = evidence;
+    }
+    get settingsError() {
+        return this.loaded.error;
+    }
+    /** The same repository, judged by other settings. */
+    under(change) {
+        const { settings, error } = this.loaded;
+        const changed = error ? settings : change(settings);
+        return !changed || changed === settings ? this : this.#copy({ settings: changed }, this.evidence);
+    }
+    /** The repository once these pushes are through. GitHub's record may not have them yet, and Gitea keeps none. */
+    after(pushes, pulls) {
+        const at = Date.now() / 1000;
+        const reflogOf = (name) => {
+            const log = this.evidence.reflogOf?.(name);
+            const push = pushes.find(({ branch }) => branch === name);
+            if (!push || log?.updates.some(({ after }) => after === push.to))
+                return log;
+            return {
+                keptBy: 'GitHub',
+                updates: [...(log?.updates ?? []), { kind: 'push', before: push.from, after: push.to, at }],
+            };
+        };
+        const results = this.#copy(this.loaded, { ...this.evidence, pulls, reflogOf: (0,lookup/* askedOnce */.mb)(reflogOf) });
+        for (const { branch, to } of pushes)
+            results.noteTip(branch, to);
+        return results;
+    }
+    #copy(loaded, evidence) {
+        const results = new _a(this.job, this.hosted, this.listing, loaded, evidence);
+        for (const [branch, tip] of this.#moved)
+            results.noteTip(branch, tip);
+        return results;
     }
     /** It never rejects. Settings that could not be loaded leave everything undetermined. */
     of(asked) {
@@ -33406,12 +33325,12 @@ class Results {
         });
         if (result.kind === 'judged')
             this.#refuseBlindPass(result);
-        return explained(result);
+        return explained(result, { canAsk: result.kind === 'judged' && (0,request/* isWorthAsking */.SY)(this.job, result) });
     }
     #withEvidence({ evidence, history }) {
         const moved = [...this.#moved].map(([name, tip]) => ({ name, tip, remote: 'origin' }));
         const branches = [...evidence.branches.filter(({ name }) => !this.#moved.has(name)), ...moved].sort(model_branch/* byName */.nG);
-        return { history, evidence: { ...evidence, ...this.#evidence, branches } };
+        return { history, evidence: { ...evidence, ...this.evidence, branches } };
     }
     /** What failed to be listed may have named another parent, or the bottom of a stack for the rules. */
     #refuseBlindPass(judged) {
@@ -33427,7 +33346,125 @@ class Results {
             throw new errors/* HistoryError */.tx(`${failure.problem} They could change the verdict.`, failure.remedy);
     }
 }
+_a = Results;
 const keyOf = ({ branch, head, pull, asPullRequest, hasSkipLabel, isVerdictOnly }) => JSON.stringify([branch, head, pull?.number, pull?.base, !pull?.closed, !asPullRequest, !hasSkipLabel, !isVerdictOnly]);
+
+
+/***/ }),
+
+/***/ 6792:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D9: () => (/* binding */ subjectOfPull),
+/* harmony export */   HM: () => (/* binding */ subjectsOfPulls),
+/* harmony export */   q8: () => (/* binding */ findTargets)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _github_payloads_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7852);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8625);
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3118);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1413);
+/* harmony import */ var _trigger_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8626);
+/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(842);
+// What a run will judge: its own subject, and the pull requests whose status, label and comment it keeps.
+
+
+
+
+
+
+
+function findTargets(job, trigger, listing) {
+    const { value: open, isRefused, isBadToken, failure } = listing.pulls;
+    // A bad token has had a warning of its own.
+    const remedy = isBadToken ? '' : isRefused ? _listing_js__WEBPACK_IMPORTED_MODULE_6__/* .MAY_NOT_LIST */ .xK : (failure?.remedy ?? '');
+    const isRechecked = (0,_listing_js__WEBPACK_IMPORTED_MODULE_6__/* .recheckScope */ .Uj)(job, trigger);
+    const target = targetOf(trigger, listing, (0,_event_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultBranchIn */ .H)(job.event));
+    if (!open && (isRechecked || ((0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .writesOnPulls */ .q_)(job.inputs) && ['branch', 'commit', 'name'].includes(target.kind))))
+        job.runner.warn(`No pull request is updated, because they could not be listed. ${remedy}`.trim());
+    return {
+        target,
+        open,
+        isListBroken: failure !== undefined,
+        own: pullsOf(target, open ?? []),
+        rechecked: isRechecked && open?.filter(isRechecked),
+    };
+}
+function targetOf(trigger, { pulls, numbered }, defaultBranch) {
+    const { value: open = [], failure } = pulls;
+    switch (trigger.kind) {
+        case 'pull':
+            return openIfAny(trigger.pull, pulls);
+        case 'pull-number':
+            if (numbered instanceof Error)
+                return { kind: 'unknown', error: numbered };
+            return numbered ? openIfAny(numbered, pulls) : notLookedUp(failure);
+        case 'pull-head': {
+            if (!pulls.value)
+                return notLookedUp(failure);
+            const { branch, head, repository } = trigger;
+            const named = open.filter((pull) => pull.branch === branch && pull.headRepository === repository);
+            // Deleted forks cannot be told apart, except by their heads.
+            const pull = named.find((each) => each.head === head) ?? (repository === undefined ? undefined : named[0]);
+            return pull ? { kind: 'pull', pull: { ...pull, head } } : (0,_trigger_js__WEBPACK_IMPORTED_MODULE_5__/* .nothing */ .s6)('a commit that heads no open pull request');
+        }
+        case 'commit': {
+            const headed = open.filter(({ head }) => head === trigger.head);
+            // A pull request may start at the default branch's tip, which does not make that branch's check its own.
+            const isOnDefault = trigger.branch !== undefined && trigger.branch === defaultBranch;
+            const pull = headed.find(({ branch }) => branch === trigger.branch) ?? (isOnDefault ? undefined : headed[0]);
+            return pull ? { kind: 'pull', pull } : trigger;
+        }
+        default:
+            return trigger;
+    }
+}
+const notLookedUp = (failure) => ({
+    kind: 'unknown',
+    error: failure ?? new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx('The pull request of this run could not be looked up.', _listing_js__WEBPACK_IMPORTED_MODULE_6__/* .MAY_NOT_LIST */ .xK),
+});
+/** A job shows on every pull request with its head, so a closed one must not pass for an open one. */
+function openIfAny(pull, { value: open, failure }) {
+    if (!pull.closed || pull.closed.isMerged)
+        return { kind: 'pull', pull };
+    if (failure)
+        return { kind: 'unknown', error: failure };
+    return { kind: 'pull', pull: open?.find(({ head }) => head === pull.head) ?? pull };
+}
+function pullsOf(target, open) {
+    const from = (names) => open.filter(({ fromFork, branch }) => !fromFork && names.includes(branch));
+    switch (target.kind) {
+        case 'pull': {
+            const pull = open.find(({ number }) => number === target.pull.number) ?? target.pull;
+            return pull.closed || target.pull.closed?.isMerged ? [] : [pull];
+        }
+        case 'branch':
+        case 'commit':
+            return from([target.branch]);
+        case 'name':
+            return from((0,_model_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .spellingsOf */ .Hz)(target.name));
+        default:
+            return [];
+    }
+}
+/** The fix is left out, since only the run's own subject and a comment show one. */
+const subjectOfPull = ({ inputs, repositoryUrl }, pull) => ({
+    branch: pull.branch,
+    head: pull.head,
+    pull,
+    asPullRequest: true,
+    hasSkipLabel: (0,_github_payloads_js__WEBPACK_IMPORTED_MODULE_1__/* .hasLabel */ .RX)(pull, inputs.skipLabel),
+    upstreamUrl: pull.fromFork ? repositoryUrl : undefined,
+    isVerdictOnly: true,
+});
+/** Every pull request whose result will be needed, so that one reading of the history serves them all. */
+function subjectsOfPulls(job, { open = [], own, rechecked = [] }) {
+    const kept = [...((0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .writesOnPulls */ .q_)(job.inputs) ? own : []), ...rechecked];
+    // A status belongs to a commit, so every pull request with that head has a say in it.
+    const heads = new Set(job.inputs.statusContext === undefined ? [] : kept.map(({ head }) => head));
+    return [...kept, ...open.filter(({ head }) => heads.has(head))].map((pull) => subjectOfPull(job, pull));
+}
 
 
 /***/ }),
@@ -33437,12 +33474,12 @@ const keyOf = ({ branch, head, pull, asPullRequest, hasSkipLabel, isVerdictOnly 
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7518);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73);
+/* harmony import */ var _git_scratch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8380);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9353);
 /* harmony import */ var _judge_announce_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1874);
-/* harmony import */ var _judge_hosted_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9236);
-/* harmony import */ var _judge_results_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2173);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6141);
+/* harmony import */ var _judge_hosted_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7822);
+/* harmony import */ var _judge_results_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5123);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2180);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2282);
 // The entry point of the Action.
 
@@ -33465,7 +33502,44 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 6141:
+/***/ 7367:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SY: () => (/* binding */ isWorthAsking),
+/* harmony export */   n1: () => (/* binding */ mayFix),
+/* harmony export */   zT: () => (/* binding */ requestIn)
+/* harmony export */ });
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2016);
+
+/** Only a new comment counts: whoever edits one need not be its author. */
+function requestIn({ event, inputs }) {
+    const { name, payload } = event;
+    const { action, issue, comment } = payload;
+    const isAboutAnother = inputs.branch !== undefined || (inputs.pullRequest ?? issue?.number) !== issue?.number;
+    if (!inputs.fixWhen.includes('asked') || isAboutAnother)
+        return undefined;
+    const isNew = ['issue_comment', 'pull_request_comment'].includes(name) && action === 'created';
+    const [firstLine] = comment?.body?.split('\n') ?? [];
+    if (!isNew || !issue?.pull_request || !comment?.user || firstLine?.trim() !== _terms_js__WEBPACK_IMPORTED_MODULE_0__/* .REBASE_COMMAND */ .Rt)
+        return undefined;
+    return { number: issue.number, commentId: comment.id, login: comment.user.login };
+}
+/** Whether this run could have anything to fix. */
+const mayFix = (job) => job.inputs.fixLabel !== undefined ||
+    job.inputs.fixWhen.some((each) => each !== 'asked') ||
+    requestIn(job) !== undefined;
+/** Whether a red check should offer `/rebase`. It does not where the answer is known to be no. */
+function isWorthAsking({ inputs }, { subject: { pull }, lineage, verdict }) {
+    const isOurs = pull !== undefined && !pull.fromFork && !pull.closed && !lineage.isLongLived;
+    const isOnBase = lineage.choice.candidates[0]?.name === pull?.base;
+    return (inputs.fixWhen.includes('asked') && isOurs && isOnBase && !verdict.problems.some(({ kind }) => kind === 'conflicts'));
+}
+
+
+/***/ }),
+
+/***/ 2180:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -33569,8 +33643,8 @@ async function fetchEnds({ runner }, ends, { git, isShallow }, remote) {
 
 // EXTERNAL MODULE: ./lib/action/judge/listing.js
 var judge_listing = __nccwpck_require__(842);
-// EXTERNAL MODULE: ./lib/action/judge/results.js + 26 modules
-var judge_results = __nccwpck_require__(2173);
+// EXTERNAL MODULE: ./lib/action/judge/results.js + 28 modules
+var judge_results = __nccwpck_require__(5123);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./lib/settings/file.js + 1 modules
@@ -33613,8 +33687,11 @@ async function fileAt({ octokit, repo }, path) {
 var suggest = __nccwpck_require__(4603);
 // EXTERNAL MODULE: ./lib/settings/source.js
 var source = __nccwpck_require__(2360);
+// EXTERNAL MODULE: ./lib/action/inputs.js
+var action_inputs = __nccwpck_require__(1413);
 ;// CONCATENATED MODULE: ./lib/action/judge/settings-file.js
 // The settings of a run. The file comes from the default branch, so that no branch loosens its own rules.
+
 
 
 
@@ -33656,11 +33733,14 @@ async function findFile(job, hostedFile) {
     if (await trustsCheckout(job))
         return (0,settings_file/* namedSettingsFile */.Hj)(workTree, config);
     return ((await hostedFile([external_node_path_.posix.normalize(config)])) ??
-        (0,source/* refuse */.TR)({ where: 'config' }, `the default branch has no file ${(0,suggest/* quoted */.T)(config)}.`, "This event does not read a pull request's own files."));
+        (0,source/* refuse */.TR)({ where: 'config' }, `the default branch has no file ${(0,suggest/* quoted */.T)(config)}.`, "This run does not read a pull request's own files."));
 }
 /** Other runs can write about a stranger's commit, which a step before this one may have checked out. */
 async function trustsCheckout({ event, inputs, checkout }) {
     const { name, ref, sha, payload } = event;
+    // A pull request must not choose what is pushed, as by calling a long-lived branch a topic.
+    if ((0,action_inputs/* fixesPulls */.QX)(inputs))
+        return false;
     if (name === 'pull_request' || (ABOUT_OWN_COMMIT.includes(name) && inputs.pullRequest === undefined))
         return true;
     // A review runs on the test merge, and a deployment on whatever was deployed.
@@ -33689,260 +33769,79 @@ async function onDefaultBranch({ api }, hosted, listing, paths) {
 var payloads = __nccwpck_require__(7852);
 // EXTERNAL MODULE: ./lib/model/branch.js
 var model_branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/action/trigger.js
+var action_trigger = __nccwpck_require__(8626);
 // EXTERNAL MODULE: ./lib/model/commit.js
 var commit = __nccwpck_require__(176);
-// EXTERNAL MODULE: ./lib/action/event.js
-var action_event = __nccwpck_require__(3118);
-;// CONCATENATED MODULE: ./lib/action/trigger.js
-// What an event, or an input in its place, asks to have judged.
+// EXTERNAL MODULE: ./lib/github/pages.js
+var pages = __nccwpck_require__(9983);
+;// CONCATENATED MODULE: ./lib/github/runs.js
+// The earlier runs of a workflow. Reading them takes `actions: read`.
 
 
 
-
-
-const nothing = (what) => ({ kind: 'nothing', what });
-const A_TAG = nothing('a tag');
-const A_QUEUE_ENTRY = nothing('a merge queue entry');
-const A_DELETION = nothing('a deleted branch');
-/** These run on the default branch, and are about no commit. */
-const WITHOUT_COMMIT = [
-    'branch_protection_rule',
-    'discussion',
-    'discussion_comment',
-    'fork',
-    'gollum',
-    'image_version',
-    'label',
-    'milestone',
-    'project',
-    'project_card',
-    'project_column',
-    'public',
-    'watch',
-];
-/** These run on the default branch too, whatever they are about. */
-const ABOUT_ANOTHER_COMMIT = [
-    'check_run',
-    'check_suite',
-    'delete',
-    'issue_comment',
-    'issues',
-    'page_build',
-    'status',
-    'workflow_run',
-];
-function triggerOf(event, { branch, pullRequest } = {}) {
-    if (pullRequest !== undefined)
-        return { kind: 'pull-number', number: pullRequest };
-    if (branch !== undefined)
-        return { kind: 'name', name: branch };
-    const trigger = readEvent(event);
-    // Without its payload an event would seem to be about GITHUB_SHA, which is often the default branch.
-    if (trigger && (!('head' in trigger) || (0,commit/* isCommitId */.jh)(trigger.head)))
-        return trigger;
-    throw new errors/* GitParentError */.hx(`The ${event.name} event does not say what to judge.`, 'Name it in the "branch" or the "pull-request" input.');
-}
-function readEvent(event) {
-    const { name, ref, sha, payload } = event;
-    // GITHUB_SHA is the test merge here, which already contains the base, or else the default branch.
-    if (name.startsWith('pull_request') && name !== 'pull_request_comment')
-        return onPull(event);
-    switch (name) {
-        case 'push':
-            return payload.deleted ? A_DELETION : onRef(payload.ref ?? ref, payload.after ?? sha, payload.before);
-        case 'create':
-            return onRef(ref, sha, '0'.repeat(sha.length));
-        case 'registry_package':
-        case 'repository_dispatch':
-        case 'schedule':
-        case 'workflow_call':
-        case 'workflow_dispatch':
-            return onRef(ref, sha);
-        case 'delete':
-            return A_DELETION;
-        case 'release':
-            return A_TAG;
-        case 'merge_group':
-            return (payload.merge_group && {
-                ...A_QUEUE_ENTRY,
-                queueEntry: { head: payload.merge_group.head_sha, base: payload.merge_group.base_sha },
-            });
-        case 'issue_comment':
-        case 'issues':
-        case 'pull_request_comment':
-            if (!payload.issue)
-                return undefined;
-            return payload.issue.pull_request ? { kind: 'pull-number', number: payload.issue.number } : nothing('an issue');
-        case 'check_suite':
-            return payload.check_suite && onCheck(payload.check_suite);
-        case 'check_run':
-            return payload.check_run && onCheck({ ...payload.check_run.check_suite, head_sha: payload.check_run.head_sha });
-        case 'status':
-            return payload.sha === undefined ? undefined : { kind: 'commit', head: payload.sha };
-        case 'deployment':
-        case 'deployment_status':
-            return ref.startsWith('refs/tags/') ? A_TAG : onDeployment(event);
-        case 'page_build':
-            if (!payload.build)
-                return undefined;
-            return payload.build.commit ? { kind: 'commit', head: payload.build.commit } : nothing('a build of no commit');
-        case 'workflow_run':
-            return payload.workflow_run && onWorkflowRun(payload.workflow_run, payload.repository?.full_name);
-        default: {
-            // An event that is newer than this list means its own branch only where that was a choice.
-            const isOnDefault = (0,model_branch/* branchOfRef */.V4)(ref) === ((0,action_event/* defaultBranchIn */.H)(event) ?? (0,model_branch/* branchOfRef */.V4)(ref));
-            if (payload.pull_request)
-                return onPull(event);
-            return WITHOUT_COMMIT.includes(name) || isOnDefault ? nothing(`the ${name} event`) : onRef(ref, sha);
-        }
+/** The events whose run is about the branch's own tip. A fork's pull request can call its branch `main` too. */
+const EVENTS = ['push', 'schedule', 'workflow_dispatch'];
+/** GitHub gives no more of a filtered list. */
+const MOST_PAGES = 10;
+/** The commits for which the workflow of this run succeeded on the branch, a page at a time, from the newest runs back. */
+async function* successfulCommits(api, runId, branch) {
+    const { octokit, repo } = api;
+    const { workflow_id } = (await octokit.rest.actions.getWorkflowRun({ ...repo, run_id: runId })).data;
+    if (!workflow_id)
+        throw new github_failures/* MalformedReply */.e$();
+    const query = { ...repo, workflow_id, branch, status: 'success', per_page: pages/* PER_PAGE */.EK };
+    for (let page = 1, events = EVENTS; events.length && page <= MOST_PAGES; page++) {
+        const replies = await Promise.all(events.map((event) => octokit.rest.actions.listWorkflowRuns({ ...query, event, page })));
+        if (!replies.every(({ data }) => Array.isArray(data.workflow_runs)))
+            throw new github_failures/* MalformedReply */.e$();
+        yield (replies
+            .flatMap(({ data }) => data.workflow_runs)
+            // A server that ignored a filter would make a failed run's changes look built.
+            .filter((run) => run.conclusion === 'success' && run.head_branch === branch && EVENTS.includes(run.event))
+            .map(({ head_sha }) => head_sha)
+            .filter(commit/* isCommitId */.jh));
+        events = events.filter((_, at) => replies[at]?.headers.link?.includes('rel="next"'));
     }
 }
-function onPull({ payload }) {
-    try {
-        return payload.pull_request && { kind: 'pull', pull: (0,payloads/* pullFrom */.Wv)(payload.pull_request) };
-    }
-    catch {
+
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
+// EXTERNAL MODULE: ./lib/render/warnings.js
+var warnings = __nccwpck_require__(475);
+;// CONCATENATED MODULE: ./lib/action/judge/successes.js
+// What `diff-since: last-success` goes by. It costs no request until a long-lived branch asks.
+
+
+
+
+
+function successesOn({ api, inputs, runner, runId }, branch) {
+    if (inputs.diffSince === 'push' || branch === undefined)
         return undefined;
-    }
-}
-function onRef(ref, head, before = '') {
-    if (ref.startsWith('refs/tags/'))
-        return A_TAG;
-    if ((0,commit/* isZeroId */.aF)(head))
-        return A_DELETION;
-    const branch = (0,model_branch/* branchOfRef */.V4)(ref);
-    return branch === undefined ? undefined : onBranch(branch, head, (0,commit/* isCommitId */.jh)(before) ? { before } : {});
-}
-const onBranch = (branch, head, more) => (0,model_branch/* isQueueEntry */.q2)(branch)
-    ? { ...A_QUEUE_ENTRY, queueEntry: { head, base: (0,model_branch/* baseInQueueName */.tg)(branch) } }
-    : { kind: 'branch', branch, head, mayBeTag: false, ...more };
-const onCheck = ({ head_sha, head_branch, pull_requests }) => ({
-    kind: 'commit',
-    head: head_sha,
-    branch: head_branch ?? undefined,
-    isOurs: Boolean(pull_requests?.length),
-});
-function onDeployment({ sha, payload: { deployment } }) {
-    const { ref = '', sha: head } = deployment ?? { sha };
-    const branch = (0,model_branch/* branchOfRef */.V4)(ref) ?? ref;
-    return { kind: 'commit', head, branch: !branch || head.startsWith(branch) ? undefined : branch };
-}
-function onWorkflowRun(run, ourName) {
-    const { event, head_sha: head, head_branch: branch } = run;
-    const repository = run.head_repository?.full_name;
-    if (event.startsWith('pull_request') || repository !== ourName)
-        return { kind: 'pull-head', branch: branch ?? '', head, repository };
-    // Such a run has the default branch for its head, and does not say what it was about.
-    if ([...WITHOUT_COMMIT, ...ABOUT_ANOTHER_COMMIT].includes(event))
-        return nothing(`a run for the ${event} event`);
-    return branch === null || event.startsWith('deployment')
-        ? { kind: 'commit', head }
-        : onBranch(branch, head, { mayBeTag: true });
-}
-/** The commit that a run will need first, where the event gives it. */
-const headOf = (trigger) => trigger.kind === 'pull' ? trigger.pull.head : 'head' in trigger ? trigger.head : undefined;
-
-// EXTERNAL MODULE: ./lib/action/inputs.js
-var inputs = __nccwpck_require__(1413);
-;// CONCATENATED MODULE: ./lib/action/judge/targets.js
-// What a run will judge: its own subject, and the pull requests whose status, label and comment it keeps.
-
-
-
-
-
-
-
-function findTargets(job, trigger, listing) {
-    const { value: open, isRefused, failure } = listing.pulls;
-    const isRechecked = (0,judge_listing/* recheckScope */.Uj)(job, trigger);
-    const target = targetOf(trigger, listing, (0,action_event/* defaultBranchIn */.H)(job.event));
-    if (!open && (isRechecked || ((0,inputs/* writesOnPulls */.q_)(job.inputs) && ['branch', 'commit', 'name'].includes(target.kind))))
-        job.runner.warn(`No pull request is updated, because they could not be listed. ${isRefused ? judge_listing/* MAY_NOT_LIST */.xK : failure?.remedy}`);
-    return {
-        target,
-        open,
-        isListBroken: failure !== undefined,
-        own: pullsOf(target, open ?? []),
-        rechecked: isRechecked && open?.filter(isRechecked),
+    const pages = api && successfulCommits(api, runId, branch);
+    const unknown = (reason, isRefused) => {
+        runner.warn((0,warnings/* runsUnread */.q)(reason, isRefused));
+        return 'unknown';
     };
-}
-function targetOf(trigger, { pulls, numbered }, defaultBranch) {
-    const { value: open = [], failure } = pulls;
-    switch (trigger.kind) {
-        case 'pull':
-            return openIfAny(trigger.pull, pulls);
-        case 'pull-number':
-            if (numbered instanceof Error)
-                return { kind: 'unknown', error: numbered };
-            return numbered ? openIfAny(numbered, pulls) : notLookedUp(failure);
-        case 'pull-head': {
-            if (!pulls.value)
-                return notLookedUp(failure);
-            const { branch, head, repository } = trigger;
-            const named = open.filter((pull) => pull.branch === branch && pull.headRepository === repository);
-            // Deleted forks cannot be told apart, except by their heads.
-            const pull = named.find((each) => each.head === head) ?? (repository === undefined ? undefined : named[0]);
-            return pull ? { kind: 'pull', pull: { ...pull, head } } : nothing('a commit that heads no open pull request');
+    // Pages are asked for in order, and each only once.
+    return (0,lookup/* lookup */.$I)(String, async () => {
+        if (!pages)
+            return unknown('the token input is empty', false);
+        try {
+            return (await pages.next()).value ?? 'no more';
         }
-        case 'commit': {
-            const headed = open.filter(({ head }) => head === trigger.head);
-            // A pull request may start at the default branch's tip, which does not make that branch's check its own.
-            const isOnDefault = trigger.branch !== undefined && trigger.branch === defaultBranch;
-            const pull = headed.find(({ branch }) => branch === trigger.branch) ?? (isOnDefault ? undefined : headed[0]);
-            return pull ? { kind: 'pull', pull } : trigger;
+        catch (error) {
+            return unknown((0,errors/* messageOf */.bD)(error), (0,github_failures/* isRefusal */.vu)(error));
         }
-        default:
-            return trigger;
-    }
-}
-const notLookedUp = (failure) => ({
-    kind: 'unknown',
-    error: failure ?? new errors/* HistoryError */.tx('The pull request of this run could not be looked up.', judge_listing/* MAY_NOT_LIST */.xK),
-});
-/** A job shows on every pull request with its head, so a closed one must not pass for an open one. */
-function openIfAny(pull, { value: open, failure }) {
-    if (!pull.closed || pull.closed.isMerged)
-        return { kind: 'pull', pull };
-    if (failure)
-        return { kind: 'unknown', error: failure };
-    return { kind: 'pull', pull: open?.find(({ head }) => head === pull.head) ?? pull };
-}
-function pullsOf(target, open) {
-    const from = (names) => open.filter(({ fromFork, branch }) => !fromFork && names.includes(branch));
-    switch (target.kind) {
-        case 'pull': {
-            const pull = open.find(({ number }) => number === target.pull.number) ?? target.pull;
-            return pull.closed || target.pull.closed?.isMerged ? [] : [pull];
-        }
-        case 'branch':
-        case 'commit':
-            return from([target.branch]);
-        case 'name':
-            return from((0,model_branch/* spellingsOf */.Hz)(target.name));
-        default:
-            return [];
-    }
-}
-/** The fix is left out, since only the run's own subject and a comment show one. */
-const subjectOfPull = ({ inputs, repositoryUrl }, pull) => ({
-    branch: pull.branch,
-    head: pull.head,
-    pull,
-    asPullRequest: true,
-    hasSkipLabel: (0,payloads/* hasLabel */.RX)(pull, inputs.skipLabel),
-    upstreamUrl: pull.fromFork ? repositoryUrl : undefined,
-    isVerdictOnly: true,
-});
-/** Every pull request whose result will be needed, so that one reading of the history serves them all. */
-function subjectsOfPulls(job, { open = [], own, rechecked = [] }) {
-    const kept = [...((0,inputs/* writesOnPulls */.q_)(job.inputs) ? own : []), ...rechecked];
-    // A status belongs to a commit, so every pull request with that head has a say in it.
-    const heads = new Set(job.inputs.statusContext === undefined ? [] : kept.map(({ head }) => head));
-    return [...kept, ...open.filter(({ head }) => heads.has(head))].map((pull) => subjectOfPull(job, pull));
+    });
 }
 
+// EXTERNAL MODULE: ./lib/action/judge/targets.js
+var judge_targets = __nccwpck_require__(6792);
 ;// CONCATENATED MODULE: ./lib/action/judge/subject.js
+// The run's own subject: what its outputs and its exit code are about.
+
 
 
 
@@ -33957,7 +33856,7 @@ async function ownSubject(job, hosted, { target, open }) {
     if (target.kind === 'unknown')
         return { kind: 'undetermined', error: target.error };
     if (target.kind === 'pull')
-        return { ...subjectOfPull(job, target.pull), isVerdictOnly: false };
+        return { ...(0,judge_targets/* subjectOfPull */.D9)(job, target.pull), isVerdictOnly: false };
     try {
         return await hosted.use(async (view) => {
             const found = target.kind === 'name'
@@ -33965,11 +33864,14 @@ async function ownSubject(job, hosted, { target, open }) {
                 : target.kind === 'commit'
                     ? await fromCommit(target, view)
                     : fromBranch(target, view);
-            // A pull request from the default branch carries its changes elsewhere. It does not give it a parent.
-            if ('kind' in found || found.branch === view.evidence.defaultBranch)
+            if ('kind' in found)
                 return found;
+            const subject = { ...found, successes: successesOn(job, found.branch) };
+            // A pull request from the default branch carries its changes elsewhere. It does not give it a parent.
+            if (found.branch === view.evidence.defaultBranch)
+                return subject;
             const pull = open?.find(({ fromFork, branch }) => !fromFork && branch === found.branch);
-            return { ...found, pull, hasSkipLabel: pull && (0,payloads/* hasLabel */.RX)(pull, job.inputs.skipLabel) };
+            return { ...subject, pull, hasSkipLabel: pull && (0,payloads/* hasLabel */.RX)(pull, job.inputs.skipLabel) };
         });
     }
     catch (error) {
@@ -33977,7 +33879,7 @@ async function ownSubject(job, hosted, { target, open }) {
         return { kind: 'undetermined', subject, error: (0,errors/* asOurError */.Fy)(error) };
     }
 }
-const fromBranch = ({ branch, head, mayBeTag, before }, { evidence }) => mayBeTag && !evidence.branches.some(({ name }) => name === branch) ? skipped(A_TAG) : { branch, head, before };
+const fromBranch = ({ branch, head, mayBeTag, before }, { evidence }) => mayBeTag && !evidence.branches.some(({ name }) => name === branch) ? skipped(action_trigger/* A_TAG */.TW) : { branch, head, before };
 async function fromInput(name, { evidence }, hosted) {
     const { branches } = evidence;
     const [branch] = (0,model_branch/* spellingsOf */.Hz)(name).flatMap((spelling) => branches.filter((each) => each.name === spelling));
@@ -33996,11 +33898,9 @@ async function fromCommit({ head, branch, isOurs }, view) {
     const isHeld = claimed && (isOurs || (await view.history.isIn(head, [claimed.tip])));
     const atHead = branches.filter(({ tip }) => tip === head).map(({ name }) => name);
     const name = isHeld ? branch : atHead.length === 1 ? atHead[0] : atHead.find((each) => each === defaultBranch);
-    return name !== undefined && (0,model_branch/* isQueueEntry */.q2)(name) ? skipped(A_QUEUE_ENTRY) : { branch: name, head };
+    return name !== undefined && (0,model_branch/* isQueueEntry */.q2)(name) ? skipped(action_trigger/* A_QUEUE_ENTRY */.xX) : { branch: name, head };
 }
 
-// EXTERNAL MODULE: ./lib/github/pages.js
-var pages = __nccwpck_require__(9983);
 ;// CONCATENATED MODULE: ./lib/github/statuses.js
 
 
@@ -34019,13 +33919,14 @@ class Statuses {
     }
     async on(sha) {
         const { octokit, repo } = this.api;
-        for (let page = 1; !this.#known.has(sha); page++) {
+        for (let page = 1, read = 0; !this.#known.has(sha); page++) {
             const query = { ...repo, ref: sha, per_page: pages/* PER_PAGE */.EK, page };
             const { statuses, total_count } = (await octokit.rest.repos.getCombinedStatusForRef(query)).data;
             if (!Array.isArray(statuses))
                 throw new github_failures/* MalformedReply */.e$();
             const ours = statuses.find(({ context }) => (0,payloads/* isSameName */.yS)(context, this.context));
-            if (ours || page * pages/* PER_PAGE */.EK >= total_count || !statuses.length)
+            read += statuses.length;
+            if (ours || read >= total_count || !statuses.length)
                 this.#known.set(sha, ours);
         }
         return this.#known.get(sha);
@@ -34059,10 +33960,10 @@ class Statuses {
     }
 }
 
-// EXTERNAL MODULE: ./lib/fix/result.js
-var fix_result = __nccwpck_require__(9534);
-// EXTERNAL MODULE: ./lib/render/explanation.js + 1 modules
-var render_explanation = __nccwpck_require__(4623);
+// EXTERNAL MODULE: ./lib/gate/result.js
+var gate_result = __nccwpck_require__(8762);
+// EXTERNAL MODULE: ./lib/render/explanation.js
+var render_explanation = __nccwpck_require__(103);
 // EXTERNAL MODULE: ./lib/render/markdown.js
 var markdown = __nccwpck_require__(3419);
 // EXTERNAL MODULE: ./lib/render/phrase.js
@@ -34072,7 +33973,6 @@ var summary = __nccwpck_require__(1963);
 // EXTERNAL MODULE: ./lib/render/text.js
 var render_text = __nccwpck_require__(2801);
 ;// CONCATENATED MODULE: ./lib/render/pull-request.js
-// What stands on a pull request. None of it holds a count or a commit of the base, so a moving base costs no writes.
 
 
 
@@ -34091,9 +33991,9 @@ function commitStatusOf(result, { headline } = (0,render_explanation/* explain *
     if (result.kind === 'undetermined')
         return { state: 'error', description: 'Cannot tell; the run says why' };
     if (result.kind === 'skipped')
-        return { state: 'success', description: 'Judged before it entered the merge queue' };
+        return { state: 'success', description: 'Advised before it entered the merge queue' };
     const parent = result.lineage.choice.candidates[0]?.name;
-    if ((0,fix_result/* passes */.WE)(result))
+    if ((0,gate_result/* passes */.WE)(result))
         return {
             state: 'success',
             description: fit(parent === undefined ? 'Passes' : (0,render_text/* plain */.pj)((0,phrase/* say */.cv) `Passes against ${(0,phrase/* code */.aY)(parent)}`)),
@@ -34117,15 +34017,15 @@ const LONGEST_REASON = 150;
 function verdictOf(result) {
     if (result.kind === 'undetermined')
         return `${summary/* ICONS */.Ze.undetermined} ${(0,markdown/* escapeMarkdown */.FV)((0,phrase/* clip */.$Q)(result.error.problem, LONGEST_REASON))}`;
-    return (0,fix_result/* passes */.WE)(result) ? `${summary/* ICONS */.Ze.passed} passes` : `${summary/* ICONS */.Ze.failed} fails ${(0,fix_result/* violationsOf */.Sq)(result).join(', ')}`;
+    return (0,gate_result/* passes */.WE)(result) ? `${summary/* ICONS */.Ze.passed} passes` : `${summary/* ICONS */.Ze.failed} fails ${(0,gate_result/* violationsOf */.Sq)(result).join(', ')}`;
 }
 function recheckTally(rows) {
-    const passing = rows.filter(({ result }) => (0,fix_result/* passes */.WE)(result)).length;
+    const passing = rows.filter(({ result }) => (0,gate_result/* passes */.WE)(result)).length;
     return `Rechecked ${(0,phrase/* count */.U9)(rows.length, 'pull request')}: ${passing} passing, ${rows.length - passing} not`;
 }
 function recheckSummary(rows, repositoryUrl) {
     const all = rows
-        .toSorted((a, b) => (0,fix_result/* worstFirst */.md)(a.result, b.result))
+        .toSorted((a, b) => (0,gate_result/* worstFirst */.md)(a.result, b.result))
         .map(({ pull: { number, branch, base }, result, update }) => [
         `[#${number}](${repositoryUrl}/pull/${number})`,
         (0,markdown/* codeSpan */.SS)((0,phrase/* clip */.$Q)(branch, LONGEST_NAME)),
@@ -34159,18 +34059,9 @@ function labelChange(api, pull, name, isWanted) {
         return undefined;
     return () => (isWanted ? addLabel(api, pull, name) : removeLabel(api, pull, name));
 }
-async function removeLabel({ octokit, repo }, { number, labels, labelIds }, name) {
+async function removeLabel({ octokit, repo }, { number, labels }, name) {
     const spelling = labels.find((each) => (0,payloads/* isSameName */.yS)(each, name)) ?? name;
-    const remove = (label) => octokit.rest.issues.removeLabel({ ...repo, issue_number: number, name: label });
-    const id = labelIds?.get(spelling);
-    await remove(spelling)
-        .catch((error) => {
-        // Gitea and Forgejo take a label's id in the place of its name.
-        if (id === undefined || ![400, 404, 422].includes((0,github_failures/* statusCodeOf */.PU)(error) ?? 0))
-            throw error;
-        return remove(String(id));
-    })
-        .catch(github_failures/* undefinedIfMissing */.qC);
+    await octokit.rest.issues.removeLabel({ ...repo, issue_number: number, name: spelling }).catch(github_failures/* undefinedIfMissing */.qC);
 }
 async function addLabel({ octokit, repo }, { number }, name) {
     const add = () => octokit.rest.issues.addLabels({ ...repo, issue_number: number, labels: [name] });
@@ -34194,7 +34085,7 @@ async function addLabel({ octokit, repo }, { number }, name) {
     }
 }
 
-;// CONCATENATED MODULE: ./lib/action/publish/failed-requests.js
+;// CONCATENATED MODULE: ./lib/action/post/failed-requests.js
 // Requests that failed while pull requests were updated. Each kind gives one warning, and none changes a verdict.
 
 
@@ -34247,7 +34138,7 @@ class FailedRequests {
         const forks = isForkRun
             ? ' A run for a fork has a read-only token whatever the workflow says: write from a workflow_run workflow.'
             : '';
-        const grant = (permission) => `"${permission}" under "permissions:" in the workflow.${forks}`;
+        const grant = (permission) => `'${permission}' under 'permissions:' in the workflow.${forks}`;
         const warnings = [...this.#refused].map(([permission, names]) => `The token may not update the ${[...names].join(' or the ')}. Add ${grant(permission)}`);
         if (this.#missingLabel !== undefined)
             warnings.push(`The label ${(0,suggest/* quoted */.T)(this.#missingLabel)} does not exist, and the token may not create it. Create it in the repository, or add ${grant('issues: write')}`);
@@ -34255,92 +34146,9 @@ class FailedRequests {
     }
 }
 
-;// CONCATENATED MODULE: ./lib/github/comments.js
-
-
-const ACTIONS_BOT = 'github-actions[bot]';
-const POST_TRIES = 3;
-/** Our one comment on each pull request. It starts with the marker, and this token wrote it. */
-class Comments {
-    api;
-    marker;
-    #known = new Map();
-    #logins = new Map();
-    constructor(api, marker) {
-        this.api = api;
-        this.marker = marker;
-    }
-    /** Unknown until the comments have been read. It costs no request. */
-    hasAny(number) {
-        const known = this.#known.get(number);
-        return known && known.length > 0;
-    }
-    /** No `body` means no comment. */
-    async change(number, body) {
-        const [first, second] = this.#known.get(number) ?? (await this.#read(number));
-        return first?.body === body && !second ? undefined : () => this.#write(number, body);
-    }
-    async #write(number, body) {
-        const { octokit, repo } = this.api;
-        const existing = this.#known.get(number) ?? [];
-        const [kept] = body === undefined ? [] : existing;
-        for (const { id } of existing.slice(kept ? 1 : 0))
-            await octokit.rest.issues.deleteComment({ ...repo, comment_id: id }).catch(github_failures/* undefinedIfMissing */.qC);
-        if (body === undefined || kept?.body === body)
-            return;
-        const isUpdated = kept &&
-            (await octokit.rest.issues.updateComment({ ...repo, comment_id: kept.id, body }).catch(github_failures/* undefinedIfMissing */.qC));
-        if (!isUpdated)
-            await this.#post(number, body);
-    }
-    /** A reply can fail although the comment was made, so each further try looks first. */
-    async #post(number, body) {
-        const { octokit, repo } = this.api;
-        for (let tries = 1;; tries++) {
-            try {
-                await octokit.rest.issues.createComment({ ...repo, issue_number: number, body, request: { retries: 0 } });
-                return;
-            }
-            catch (error) {
-                if (((0,github_failures/* statusCodeOf */.PU)(error) ?? 0) < 500)
-                    throw error;
-                if ((await this.#read(number)).length)
-                    return;
-                if (tries >= POST_TRIES)
-                    throw error;
-            }
-        }
-    }
-    async #read(number) {
-        const { octokit, repo } = this.api;
-        const ours = [];
-        const query = { ...repo, issue_number: number, per_page: pages/* PER_PAGE */.EK };
-        for (const { id, body, user } of await (0,pages/* allPages */.S4)(this.api, octokit.rest.issues.listComments(query)))
-            if (body?.startsWith(this.marker) && user && (await this.#isUs(user)))
-                ours.push({ id, body: body.replaceAll('\r\n', '\n').trimEnd() });
-        this.#known.set(number, ours);
-        return ours;
-    }
-    async #isUs({ login, type }) {
-        if (login === ACTIONS_BOT)
-            return true;
-        const isApp = type === 'Bot';
-        if (!this.#logins.has(isApp))
-            this.#logins.set(isApp, await this.#ownLogin(isApp));
-        const withoutSuffix = (name) => name?.replace(/\[bot\]$/, '');
-        return withoutSuffix(this.#logins.get(isApp)) === withoutSuffix(login);
-    }
-    /** A person's token can ask the REST API who it is. An app's can only ask GraphQL. */
-    async #ownLogin(isApp) {
-        const { octokit } = this.api;
-        if (isApp)
-            return (await octokit.graphql('{ viewer { login } }').catch(github_failures/* undefinedIfRefused */.k5))?.viewer.login;
-        return (await octokit.rest.users.getAuthenticated().catch(github_failures/* undefinedIfRefused */.k5))?.data.login;
-    }
-}
-
-;// CONCATENATED MODULE: ./lib/action/publish/indicators.js
-// The three things that can be kept on a pull request, and what each should be for a result.
+// EXTERNAL MODULE: ./lib/github/comments.js
+var comments = __nccwpck_require__(8325);
+;// CONCATENATED MODULE: ./lib/action/post/indicators.js
 
 
 
@@ -34355,7 +34163,7 @@ function indicatorsOf({ inputs, runUrl }, api, isListBroken) {
     return [
         ...(statusContext === undefined ? [] : [statusIndicator(new Statuses(api, statusContext, runUrl), isListBroken)]),
         ...(label === undefined ? [] : [labelIndicator(api, label)]),
-        ...(comment ? [commentIndicator(new Comments(api, COMMENT_MARKER))] : []),
+        ...(comment ? [commentIndicator(new comments/* Comments */.H(api, COMMENT_MARKER))] : []),
     ];
 }
 function statusIndicator(statuses, isListBroken) {
@@ -34371,7 +34179,7 @@ function statusIndicator(statuses, isListBroken) {
     };
 }
 function labelIndicator(api, label) {
-    const due = ({ pull, result }) => result.kind === 'judged' ? labelChange(api, pull, label, !(0,fix_result/* passes */.WE)(result)) : undefined;
+    const due = ({ pull, result }) => result.kind === 'judged' ? labelChange(api, pull, label, !(0,gate_result/* passes */.WE)(result)) : undefined;
     return {
         name: 'label',
         permission: PULLS_PERMISSION,
@@ -34381,7 +34189,7 @@ function labelIndicator(api, label) {
     };
 }
 function commentIndicator(comments) {
-    const isWanted = ({ pull, result }) => !(0,fix_result/* passes */.WE)(result) && !pull.draft;
+    const isWanted = ({ pull, result }) => !(0,gate_result/* passes */.WE)(result) && !pull.draft;
     return {
         name: 'comment',
         permission: PULLS_PERMISSION,
@@ -34394,7 +34202,7 @@ function commentIndicator(comments) {
             const { result, explanation } = await judged.withFix();
             if (result.kind !== 'judged')
                 return undefined;
-            return comments.change(number, (0,fix_result/* passes */.WE)(result) ? undefined : commentOn(result, explanation));
+            return comments.change(number, (0,gate_result/* passes */.WE)(result) ? undefined : commentOn(result, explanation));
         },
         looksGreen: async ({ number, draft }) => !draft && (await comments.change(number, undefined)) === undefined,
         isStale: (judged) => {
@@ -34407,7 +34215,7 @@ function commentIndicator(comments) {
     };
 }
 
-;// CONCATENATED MODULE: ./lib/action/publish/judged-pulls.js
+;// CONCATENATED MODULE: ./lib/action/post/judged-pulls.js
 // What each pull request should show, as it was listed and as it is now.
 
 
@@ -34424,16 +34232,16 @@ class JudgedPulls {
     async of(pull) {
         const { job, results } = this;
         this.#open.set(pull.number, pull);
-        const resultOf = (each) => results.of(subjectOfPull(job, each));
+        const resultOf = (each) => results.of((0,judge_targets/* subjectOfPull */.D9)(job, each));
         // A status belongs to a commit, so every pull request with that head has a say in it.
         const sharing = job.inputs.statusContext === undefined ? [] : [...this.#open.values()].filter(({ head }) => head === pull.head);
         const [own, ...all] = await Promise.all([resultOf(pull), ...sharing.map(resultOf)]);
-        const [worst = own] = all.sort((a, b) => (0,fix_result/* worstFirst */.md)(a.result, b.result));
+        const [worst = own] = all.sort((a, b) => (0,gate_result/* worstFirst */.md)(a.result, b.result));
         return {
             pull,
             result: own.result,
             status: commitStatusOf(worst.result, worst.explanation),
-            withFix: () => results.of({ ...subjectOfPull(job, pull), isVerdictOnly: false }),
+            withFix: () => results.of({ ...(0,judge_targets/* subjectOfPull */.D9)(job, pull), isVerdictOnly: false }),
         };
     }
     /** Judged again where it has changed or its parent has moved, since nothing else may come to do that. */
@@ -34457,7 +34265,7 @@ class JudgedPulls {
 var branches = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./lib/github/pulls.js
 var github_pulls = __nccwpck_require__(235);
-;// CONCATENATED MODULE: ./lib/action/publish/live-state.js
+;// CONCATENATED MODULE: ./lib/action/post/live-state.js
 
 
 
@@ -34467,6 +34275,8 @@ var github_pulls = __nccwpck_require__(235);
  * second apart, and no other run starts and writes that fast.
  */
 const FRESH_FOR = 5;
+/** For some seconds after this run has pushed, the API may still show the old head. */
+const newerOf = (known, shown = known) => shown.head === known.pushedOver ? { ...shown, head: known.head, pushedOver: known.pushedOver } : shown;
 /** A token that may write statuses need not be allowed to read anything else. What it is refused counts as unchanged. */
 class LiveState {
     api;
@@ -34482,7 +34292,7 @@ class LiveState {
     /** It takes a request of its own. */
     async pull(known) {
         this.#age();
-        return (await (0,github_pulls/* pullNumbered */.Oz)(this.api, known.number).catch(github_failures/* undefinedIfRefused */.k5)) ?? known;
+        return newerOf(known, await (0,github_pulls/* pullNumbered */.Oz)(this.api, known.number).catch(github_failures/* undefinedIfRefused */.k5));
     }
     /** For a run that cannot afford that: one list of recent changes serves several pull requests. */
     async pullFromList(known) {
@@ -34495,7 +34305,7 @@ class LiveState {
             this.#shared.requests += Math.ceil(pulls.length / pages/* PER_PAGE */.EK) || 1;
             this.#isListFresh = true;
         }
-        return this.#changed.get(known.number) ?? known;
+        return newerOf(known, this.#changed.get(known.number));
     }
     async tipOf(branch) {
         const tip = this.#tips.get(branch) ?? (0,branches/* liveTip */.C6)(this.api, branch).catch(github_failures/* undefinedIfRefused */.k5);
@@ -34519,11 +34329,13 @@ class LiveState {
     }
 }
 
-;// CONCATENATED MODULE: ./lib/action/publish/publisher.js
+;// CONCATENATED MODULE: ./lib/action/post/poster.js
 // Brings pull requests in line with their results, the most urgent first, for as long as the requests last.
 
 
-class Publisher {
+/** The pull request, and its parent's tip. */
+const READS_TO_LOOK_AGAIN = 2;
+class Poster {
     parts;
     #progress = new Map();
     #isShortOfRequests = false;
@@ -34531,7 +34343,7 @@ class Publisher {
         this.parts = parts;
     }
     /** Throws `OutOfRequests` where it has to stop. */
-    async publish(own, rechecked) {
+    async post(own, rechecked) {
         const { api, indicators, judgedPulls, failures } = this.parts;
         for (const pull of [...rechecked, ...own]) {
             const judged = await judgedPulls.of(pull);
@@ -34541,16 +34353,17 @@ class Publisher {
         if (!gating)
             return;
         const all = [...this.#progress.values()];
-        // At worst each indicator takes a read and a write, and the pull request and its parent a read each.
-        this.#isShortOfRequests = all.length * (2 * indicators.length + 2) > api.requestsLeft;
+        // At worst each indicator takes a read and a write.
+        this.#isShortOfRequests = all.length * (2 * indicators.length + READS_TO_LOOK_AGAIN) > api.spareRequests;
         for (const each of all.filter(({ isOwn }) => isOwn))
             await this.#update(each, indicators);
         // Runs keep no notes, so each starts somewhere else, and what one leaves another reaches.
         const start = Math.floor(Math.random() * all.length);
         const others = [...all.slice(start), ...all.slice(0, start)].filter(({ isOwn }) => !isOwn);
         // A false green can be merged, so those go first.
-        for (const each of byUrgency(others).filter(({ judged }) => !(0,fix_result/* passes */.WE)(judged.result))) {
+        for (const each of byUrgency(others).filter(({ judged }) => !(0,gate_result/* passes */.WE)(judged.result))) {
             const { pull } = each.judged;
+            api.requireSpare(1);
             const looksGreen = await failures.attempt({ ...gating, number: pull.number }, () => gating.looksGreen(pull));
             if (looksGreen)
                 await this.#update(each, [gating]);
@@ -34570,9 +34383,17 @@ class Publisher {
             .sort((a, b) => a.pull.number - b.pull.number);
     }
     async #update(progress, indicators) {
+        // The run's own pull requests never wait.
+        const requireSpare = (requests) => {
+            if (!progress.isOwn && requests)
+                this.parts.api.requireSpare(requests);
+        };
+        requireSpare(indicators.filter(({ isStale }) => isStale(progress.judged) === undefined).length);
         const planned = await this.#due(progress.judged, indicators);
+        const writes = [...planned.values()].filter(Boolean).length;
         // An old payload cannot even show that nothing is due.
-        if (progress.isOwn || [...planned.values()].some(Boolean)) {
+        if (progress.isOwn || writes) {
+            requireSpare(READS_TO_LOOK_AGAIN + writes);
             const writable = await this.#lookAgain(progress, planned);
             for (const [indicator, change] of await this.#due(progress.judged, writable)) {
                 const attempt = { ...indicator, number: progress.judged.pull.number, isWrite: true };
@@ -34600,13 +34421,13 @@ class Publisher {
         const indicators = [...planned.keys()];
         try {
             const current = await (this.#isShortOfRequests && !isOwn ? live.pullFromList(pull) : live.pull(pull));
-            // A push starts a run of its own, which a recheck does not displace.
-            if (current.closed || (current.head !== pull.head && !isOwn)) {
+            if (current.closed) {
                 judgedPulls.forget(pull);
                 progress.pending = [];
-                progress.update = 'changed meanwhile';
+                progress.update = 'closed meanwhile';
                 return [];
             }
+            // A new head is judged too, since a push with GITHUB_TOKEN starts no run of its own.
             progress.judged = await judgedPulls.again(pull, current, live);
             return indicators;
         }
@@ -34624,12 +34445,13 @@ class Publisher {
 }
 /** Those that are known to be stale come first, then those that fail. */
 function byUrgency(all) {
-    const urgencyOf = ({ judged, pending }) => 2 * Number(pending.some(({ isStale }) => isStale(judged))) + Number(!(0,fix_result/* passes */.WE)(judged.result));
+    const urgencyOf = ({ judged, pending }) => 2 * Number(pending.some(({ isStale }) => isStale(judged))) + Number(!(0,gate_result/* passes */.WE)(judged.result));
     return all.toSorted((a, b) => urgencyOf(b) - urgencyOf(a));
 }
 
-;// CONCATENATED MODULE: ./lib/action/publish/publish.js
+;// CONCATENATED MODULE: ./lib/action/post/post.js
 // All that a run writes on GitHub, and its account of that.
+
 
 
 
@@ -34649,14 +34471,14 @@ async function updatePulls(job, targets, results) {
     const indicators = indicatorsOf(job, api, isListBroken);
     const failures = new FailedRequests();
     const judgedPulls = new JudgedPulls(job, results, open);
-    const publisher = new Publisher({ api, indicators, judgedPulls, live: new LiveState(api, open), failures });
+    const poster = new Poster({ api, indicators, judgedPulls, live: new LiveState(api, open), failures });
     try {
-        await publisher.publish(indicators.length ? own : [], rechecked ?? []);
+        await poster.post(indicators.length ? own : [], rechecked ?? []);
     }
     catch (error) {
         if (!(error instanceof github_failures/* OutOfRequests */.oT))
             throw error;
-        const left = publisher
+        const left = poster
             .rows()
             .flatMap(({ pull, update }) => (update === 'left for the next run' ? `#${pull.number}` : []));
         if (left.length)
@@ -34668,7 +34490,10 @@ async function updatePulls(job, targets, results) {
     if (!rechecked)
         return;
     const numbers = new Set(rechecked.map(({ number }) => number));
-    const rows = publisher.rows().filter(({ pull }) => numbers.has(pull.number));
+    const rows = poster.rows().filter(({ pull }) => numbers.has(pull.number));
+    const typo = (0,warnings/* watchWarning */.Z)(rows.map(({ result }) => result));
+    if (typo)
+        runner.warn(typo);
     runner.log(`${recheckTally(rows)}. Requests: ${api.sent.requests}, of which writes: ${api.sent.writes}.`);
     await runner.addToSummary(recheckSummary(rows, job.repositoryUrl));
 }
@@ -34691,8 +34516,11 @@ async function passQueueEntry(job, head, { result, explanation }) {
         runner.warn(warning);
 }
 
+// EXTERNAL MODULE: ./lib/action/request.js
+var request = __nccwpck_require__(7367);
 ;// CONCATENATED MODULE: ./lib/action/run.js
 // One run, from event to annotation.
+
 
 
 
@@ -34707,7 +34535,7 @@ async function run(job, hosted) {
     const { runner, event, inputs } = job;
     let trigger;
     try {
-        trigger = triggerOf(event, inputs);
+        trigger = (0,action_trigger/* triggerOf */.ix)(event, inputs);
     }
     catch (error) {
         return (0,announce/* announce */.i)(runner, (0,judge_results/* undetermined */.nZ)(error));
@@ -34716,24 +34544,35 @@ async function run(job, hosted) {
         return skip(job, hosted, trigger);
     try {
         // The tips, the head's commits, the pull requests, the protection and the settings are asked for side by side.
-        hosted.open(headOf(trigger));
+        hosted.open((0,action_trigger/* headOf */.Uo)(trigger));
         const listed = (0,judge_listing/* listOnGitHub */.X0)(job, trigger);
         const [listing, settings] = await Promise.all([listed, settingsFor(job, hosted, listed)]);
-        const targets = findTargets(job, trigger, listing);
-        const own = await ownSubject(job, hosted, targets);
+        const targets = (0,judge_targets/* findTargets */.q8)(job, trigger, listing);
         const results = new judge_results/* Results */.nB(job, hosted, listing, settings);
-        const [result] = await Promise.all([
-            results.of(own),
-            ...subjectsOfPulls(job, targets).map((each) => results.of(each)),
-        ]);
-        await (0,announce/* announce */.i)(runner, result, job.repositoryUrl);
-        await updatePulls(job, targets, results);
+        const before = await judge(job, hosted, { targets, results });
+        const fixing = (0,request/* mayFix */.n1)(job)
+            ? await (await Promise.all(/* import() */[__nccwpck_require__.e(392), __nccwpck_require__.e(764)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5764))).fixPulls(job, { hosted, listing, targets, results })
+            : undefined;
+        const after = fixing ? await judge(job, hosted, fixing) : before;
+        const result = fixing?.isDeclined ? (0,judge_results/* explained */.to)(after.result, { canAsk: false }) : after;
+        await (0,announce/* announce */.i)(runner, result, job.repositoryUrl, fixing?.fixed);
+        await updatePulls(job, fixing?.targets ?? targets, fixing?.results ?? results);
+        await fixing?.tell();
         if (inputs.deepenWorkspace)
             await deepenWorkspace(job, hosted, result);
     }
     finally {
         await hosted.close();
     }
+}
+/** Resolves to the run's own result. The pull requests that it posts on share the reading. */
+async function judge(job, hosted, { targets, results }) {
+    const own = await ownSubject(job, hosted, targets);
+    const [result] = await Promise.all([
+        results.of(own),
+        ...(0,judge_targets/* subjectsOfPulls */.HM)(job, targets).map((each) => results.of(each)),
+    ]);
+    return result;
 }
 /** It costs no request but a queue entry's status. A bad input still fails it. */
 async function skip(job, hosted, { what, queueEntry }) {
@@ -34761,1448 +34600,22 @@ __nccwpck_require__.d(__webpack_exports__, {
   lj: () => (/* binding */ runner)
 });
 
-// EXTERNAL MODULE: external "os"
-var external_os_ = __nccwpck_require__(857);
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
-// We use any as a valid input type
-/* eslint-disable @typescript-eslint/no-explicit-any */
-/**
- * Sanitizes an input into a string so it can be passed into issueCommand safely
- * @param input input to sanitize into a string
- */
-function utils_toCommandValue(input) {
-    if (input === null || input === undefined) {
-        return '';
-    }
-    else if (typeof input === 'string' || input instanceof String) {
-        return input;
-    }
-    return JSON.stringify(input);
-}
-/**
- *
- * @param annotationProperties
- * @returns The command properties to send with the actual annotation command
- * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
- */
-function utils_toCommandProperties(annotationProperties) {
-    if (!Object.keys(annotationProperties).length) {
-        return {};
-    }
-    return {
-        title: annotationProperties.title,
-        file: annotationProperties.file,
-        line: annotationProperties.startLine,
-        endLine: annotationProperties.endLine,
-        col: annotationProperties.startColumn,
-        endColumn: annotationProperties.endColumn
-    };
-}
-//# sourceMappingURL=utils.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/command.js
-
-
-/**
- * Issues a command to the GitHub Actions runner
- *
- * @param command - The command name to issue
- * @param properties - Additional properties for the command (key-value pairs)
- * @param message - The message to include with the command
- * @remarks
- * This function outputs a specially formatted string to stdout that the Actions
- * runner interprets as a command. These commands can control workflow behavior,
- * set outputs, create annotations, mask values, and more.
- *
- * Command Format:
- *   ::name key=value,key=value::message
- *
- * @example
- * ```typescript
- * // Issue a warning annotation
- * issueCommand('warning', {}, 'This is a warning message');
- * // Output: ::warning::This is a warning message
- *
- * // Set an environment variable
- * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
- * // Output: ::set-env name=MY_VAR::some value
- *
- * // Add a secret mask
- * issueCommand('add-mask', {}, 'secretValue123');
- * // Output: ::add-mask::secretValue123
- * ```
- *
- * @internal
- * This is an internal utility function that powers the public API functions
- * such as setSecret, warning, error, and exportVariable.
- */
-function command_issueCommand(command, properties, message) {
-    const cmd = new Command(command, properties, message);
-    process.stdout.write(cmd.toString() + external_os_.EOL);
-}
-function command_issue(name, message = '') {
-    command_issueCommand(name, {}, message);
-}
-const CMD_STRING = '::';
-class Command {
-    constructor(command, properties, message) {
-        if (!command) {
-            command = 'missing.command';
-        }
-        this.command = command;
-        this.properties = properties;
-        this.message = message;
-    }
-    toString() {
-        let cmdStr = CMD_STRING + this.command;
-        if (this.properties && Object.keys(this.properties).length > 0) {
-            cmdStr += ' ';
-            let first = true;
-            for (const key in this.properties) {
-                if (this.properties.hasOwnProperty(key)) {
-                    const val = this.properties[key];
-                    if (val) {
-                        if (first) {
-                            first = false;
-                        }
-                        else {
-                            cmdStr += ',';
-                        }
-                        cmdStr += `${key}=${escapeProperty(val)}`;
-                    }
-                }
-            }
-        }
-        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
-        return cmdStr;
-    }
-}
-function escapeData(s) {
-    return utils_toCommandValue(s)
-        .replace(/%/g, '%25')
-        .replace(/\r/g, '%0D')
-        .replace(/\n/g, '%0A');
-}
-function escapeProperty(s) {
-    return utils_toCommandValue(s)
-        .replace(/%/g, '%25')
-        .replace(/\r/g, '%0D')
-        .replace(/\n/g, '%0A')
-        .replace(/:/g, '%3A')
-        .replace(/,/g, '%2C');
-}
-//# sourceMappingURL=command.js.map
-;// CONCATENATED MODULE: external "crypto"
-const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
-// EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(9896);
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
-// For internal use, subject to change.
-// We use any as a valid input type
-/* eslint-disable @typescript-eslint/no-explicit-any */
-
-
-
-
-function file_command_issueFileCommand(command, message) {
-    const filePath = process.env[`GITHUB_${command}`];
-    if (!filePath) {
-        throw new Error(`Unable to find environment variable for file command ${command}`);
-    }
-    if (!external_fs_.existsSync(filePath)) {
-        throw new Error(`Missing file at path: ${filePath}`);
-    }
-    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_.EOL}`, {
-        encoding: 'utf8'
-    });
-}
-function file_command_prepareKeyValueMessage(key, value) {
-    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
-    const convertedValue = utils_toCommandValue(value);
-    // These should realistically never happen, but just in case someone finds a
-    // way to exploit uuid generation let's not allow keys or values that contain
-    // the delimiter.
-    if (key.includes(delimiter)) {
-        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
-    }
-    if (convertedValue.includes(delimiter)) {
-        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
-    }
-    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
-}
-//# sourceMappingURL=file-command.js.map
-;// CONCATENATED MODULE: external "path"
-const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-// EXTERNAL MODULE: external "http"
-var external_http_ = __nccwpck_require__(8611);
-// EXTERNAL MODULE: external "https"
-var external_https_ = __nccwpck_require__(5692);
-;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
-function getProxyUrl(reqUrl) {
-    const usingSsl = reqUrl.protocol === 'https:';
-    if (checkBypass(reqUrl)) {
-        return undefined;
-    }
-    const proxyVar = (() => {
-        if (usingSsl) {
-            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
-        }
-        else {
-            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
-        }
-    })();
-    if (proxyVar) {
-        try {
-            return new DecodedURL(proxyVar);
-        }
-        catch (_a) {
-            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
-                return new DecodedURL(`http://${proxyVar}`);
-        }
-    }
-    else {
-        return undefined;
-    }
-}
-function checkBypass(reqUrl) {
-    if (!reqUrl.hostname) {
-        return false;
-    }
-    const reqHost = reqUrl.hostname;
-    if (isLoopbackAddress(reqHost)) {
-        return true;
-    }
-    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
-    if (!noProxy) {
-        return false;
-    }
-    // Determine the request port
-    let reqPort;
-    if (reqUrl.port) {
-        reqPort = Number(reqUrl.port);
-    }
-    else if (reqUrl.protocol === 'http:') {
-        reqPort = 80;
-    }
-    else if (reqUrl.protocol === 'https:') {
-        reqPort = 443;
-    }
-    // Format the request hostname and hostname with port
-    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
-    if (typeof reqPort === 'number') {
-        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
-    }
-    // Compare request host against noproxy
-    for (const upperNoProxyItem of noProxy
-        .split(',')
-        .map(x => x.trim().toUpperCase())
-        .filter(x => x)) {
-        if (upperNoProxyItem === '*' ||
-            upperReqHosts.some(x => x === upperNoProxyItem ||
-                x.endsWith(`.${upperNoProxyItem}`) ||
-                (upperNoProxyItem.startsWith('.') &&
-                    x.endsWith(`${upperNoProxyItem}`)))) {
-            return true;
-        }
-    }
-    return false;
-}
-function isLoopbackAddress(host) {
-    const hostLower = host.toLowerCase();
-    return (hostLower === 'localhost' ||
-        hostLower.startsWith('127.') ||
-        hostLower.startsWith('[::1]') ||
-        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
-}
-class DecodedURL extends URL {
-    constructor(url, base) {
-        super(url, base);
-        this._decodedUsername = decodeURIComponent(super.username);
-        this._decodedPassword = decodeURIComponent(super.password);
-    }
-    get username() {
-        return this._decodedUsername;
-    }
-    get password() {
-        return this._decodedPassword;
-    }
-}
-//# sourceMappingURL=proxy.js.map
-// EXTERNAL MODULE: ./node_modules/tunnel/index.js
-var node_modules_tunnel = __nccwpck_require__(770);
-// EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __nccwpck_require__(6752);
-;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
-/* eslint-disable @typescript-eslint/no-explicit-any */
-var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-var HttpCodes;
-(function (HttpCodes) {
-    HttpCodes[HttpCodes["OK"] = 200] = "OK";
-    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
-    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
-    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
-    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
-    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
-    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
-    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
-    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
-    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
-    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
-    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
-    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
-    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
-    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
-    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
-    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
-    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
-    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
-    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
-    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
-    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
-    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
-    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
-    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
-    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
-    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
-})(HttpCodes || (HttpCodes = {}));
-var Headers;
-(function (Headers) {
-    Headers["Accept"] = "accept";
-    Headers["ContentType"] = "content-type";
-})(Headers || (Headers = {}));
-var MediaTypes;
-(function (MediaTypes) {
-    MediaTypes["ApplicationJson"] = "application/json";
-})(MediaTypes || (MediaTypes = {}));
-/**
- * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
- * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
- */
-function lib_getProxyUrl(serverUrl) {
-    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
-    return proxyUrl ? proxyUrl.href : '';
-}
-const HttpRedirectCodes = [
-    HttpCodes.MovedPermanently,
-    HttpCodes.ResourceMoved,
-    HttpCodes.SeeOther,
-    HttpCodes.TemporaryRedirect,
-    HttpCodes.PermanentRedirect
-];
-const HttpResponseRetryCodes = [
-    HttpCodes.BadGateway,
-    HttpCodes.ServiceUnavailable,
-    HttpCodes.GatewayTimeout
-];
-const RetryableHttpVerbs = (/* unused pure expression or super */ null && (['OPTIONS', 'GET', 'DELETE', 'HEAD']));
-const ExponentialBackoffCeiling = 10;
-const ExponentialBackoffTimeSlice = 5;
-class HttpClientError extends Error {
-    constructor(message, statusCode) {
-        super(message);
-        this.name = 'HttpClientError';
-        this.statusCode = statusCode;
-        Object.setPrototypeOf(this, HttpClientError.prototype);
-    }
-}
-class HttpClientResponse {
-    constructor(message) {
-        this.message = message;
-    }
-    readBody() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                let output = Buffer.alloc(0);
-                this.message.on('data', (chunk) => {
-                    output = Buffer.concat([output, chunk]);
-                });
-                this.message.on('end', () => {
-                    resolve(output.toString());
-                });
-            }));
-        });
-    }
-    readBodyBuffer() {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
-                const chunks = [];
-                this.message.on('data', (chunk) => {
-                    chunks.push(chunk);
-                });
-                this.message.on('end', () => {
-                    resolve(Buffer.concat(chunks));
-                });
-            }));
-        });
-    }
-}
-function isHttps(requestUrl) {
-    const parsedUrl = new URL(requestUrl);
-    return parsedUrl.protocol === 'https:';
-}
-class lib_HttpClient {
-    constructor(userAgent, handlers, requestOptions) {
-        this._ignoreSslError = false;
-        this._allowRedirects = true;
-        this._allowRedirectDowngrade = false;
-        this._maxRedirects = 50;
-        this._allowRetries = false;
-        this._maxRetries = 1;
-        this._keepAlive = false;
-        this._disposed = false;
-        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
-        this.handlers = handlers || [];
-        this.requestOptions = requestOptions;
-        if (requestOptions) {
-            if (requestOptions.ignoreSslError != null) {
-                this._ignoreSslError = requestOptions.ignoreSslError;
-            }
-            this._socketTimeout = requestOptions.socketTimeout;
-            if (requestOptions.allowRedirects != null) {
-                this._allowRedirects = requestOptions.allowRedirects;
-            }
-            if (requestOptions.allowRedirectDowngrade != null) {
-                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
-            }
-            if (requestOptions.maxRedirects != null) {
-                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
-            }
-            if (requestOptions.keepAlive != null) {
-                this._keepAlive = requestOptions.keepAlive;
-            }
-            if (requestOptions.allowRetries != null) {
-                this._allowRetries = requestOptions.allowRetries;
-            }
-            if (requestOptions.maxRetries != null) {
-                this._maxRetries = requestOptions.maxRetries;
-            }
-        }
-    }
-    options(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    get(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('GET', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    del(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    post(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('POST', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    patch(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    put(requestUrl, data, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('PUT', requestUrl, data, additionalHeaders || {});
-        });
-    }
-    head(requestUrl, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
-        });
-    }
-    sendStream(verb, requestUrl, stream, additionalHeaders) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return this.request(verb, requestUrl, stream, additionalHeaders);
-        });
-    }
-    /**
-     * Gets a typed object from an endpoint
-     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
-     */
-    getJson(requestUrl_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            const res = yield this.get(requestUrl, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    postJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.post(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    putJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.put(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    patchJson(requestUrl_1, obj_1) {
-        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
-            const data = JSON.stringify(obj, null, 2);
-            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
-            additionalHeaders[Headers.ContentType] =
-                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
-            const res = yield this.patch(requestUrl, data, additionalHeaders);
-            return this._processResponse(res, this.requestOptions);
-        });
-    }
-    /**
-     * Makes a raw http request.
-     * All other methods such as get, post, patch, and request ultimately call this.
-     * Prefer get, del, post and patch
-     */
-    request(verb, requestUrl, data, headers) {
-        return __awaiter(this, void 0, void 0, function* () {
-            if (this._disposed) {
-                throw new Error('Client has already been disposed.');
-            }
-            const parsedUrl = new URL(requestUrl);
-            let info = this._prepareRequest(verb, parsedUrl, headers);
-            // Only perform retries on reads since writes may not be idempotent.
-            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
-                ? this._maxRetries + 1
-                : 1;
-            let numTries = 0;
-            let response;
-            do {
-                response = yield this.requestRaw(info, data);
-                // Check if it's an authentication challenge
-                if (response &&
-                    response.message &&
-                    response.message.statusCode === HttpCodes.Unauthorized) {
-                    let authenticationHandler;
-                    for (const handler of this.handlers) {
-                        if (handler.canHandleAuthentication(response)) {
-                            authenticationHandler = handler;
-                            break;
-                        }
-                    }
-                    if (authenticationHandler) {
-                        return authenticationHandler.handleAuthentication(this, info, data);
-                    }
-                    else {
-                        // We have received an unauthorized response but have no handlers to handle it.
-                        // Let the response return to the caller.
-                        return response;
-                    }
-                }
-                let redirectsRemaining = this._maxRedirects;
-                while (response.message.statusCode &&
-                    HttpRedirectCodes.includes(response.message.statusCode) &&
-                    this._allowRedirects &&
-                    redirectsRemaining > 0) {
-                    const redirectUrl = response.message.headers['location'];
-                    if (!redirectUrl) {
-                        // if there's no location to redirect to, we won't
-                        break;
-                    }
-                    const parsedRedirectUrl = new URL(redirectUrl);
-                    if (parsedUrl.protocol === 'https:' &&
-                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
-                        !this._allowRedirectDowngrade) {
-                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
-                    }
-                    // we need to finish reading the response before reassigning response
-                    // which will leak the open socket.
-                    yield response.readBody();
-                    // strip authorization header if redirected to a different hostname
-                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
-                        for (const header in headers) {
-                            // header names are case insensitive
-                            if (header.toLowerCase() === 'authorization') {
-                                delete headers[header];
-                            }
-                        }
-                    }
-                    // let's make the request with the new redirectUrl
-                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
-                    response = yield this.requestRaw(info, data);
-                    redirectsRemaining--;
-                }
-                if (!response.message.statusCode ||
-                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
-                    // If not a retry code, return immediately instead of retrying
-                    return response;
-                }
-                numTries += 1;
-                if (numTries < maxTries) {
-                    yield response.readBody();
-                    yield this._performExponentialBackoff(numTries);
-                }
-            } while (numTries < maxTries);
-            return response;
-        });
-    }
-    /**
-     * Needs to be called if keepAlive is set to true in request options.
-     */
-    dispose() {
-        if (this._agent) {
-            this._agent.destroy();
-        }
-        this._disposed = true;
-    }
-    /**
-     * Raw request.
-     * @param info
-     * @param data
-     */
-    requestRaw(info, data) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => {
-                function callbackForResult(err, res) {
-                    if (err) {
-                        reject(err);
-                    }
-                    else if (!res) {
-                        // If `err` is not passed, then `res` must be passed.
-                        reject(new Error('Unknown error'));
-                    }
-                    else {
-                        resolve(res);
-                    }
-                }
-                this.requestRawWithCallback(info, data, callbackForResult);
-            });
-        });
-    }
-    /**
-     * Raw request with callback.
-     * @param info
-     * @param data
-     * @param onResult
-     */
-    requestRawWithCallback(info, data, onResult) {
-        if (typeof data === 'string') {
-            if (!info.options.headers) {
-                info.options.headers = {};
-            }
-            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
-        }
-        let callbackCalled = false;
-        function handleResult(err, res) {
-            if (!callbackCalled) {
-                callbackCalled = true;
-                onResult(err, res);
-            }
-        }
-        const req = info.httpModule.request(info.options, (msg) => {
-            const res = new HttpClientResponse(msg);
-            handleResult(undefined, res);
-        });
-        let socket;
-        req.on('socket', sock => {
-            socket = sock;
-        });
-        // If we ever get disconnected, we want the socket to timeout eventually
-        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
-            if (socket) {
-                socket.end();
-            }
-            handleResult(new Error(`Request timeout: ${info.options.path}`));
-        });
-        req.on('error', function (err) {
-            // err has statusCode property
-            // res should have headers
-            handleResult(err);
-        });
-        if (data && typeof data === 'string') {
-            req.write(data, 'utf8');
-        }
-        if (data && typeof data !== 'string') {
-            data.on('close', function () {
-                req.end();
-            });
-            data.pipe(req);
-        }
-        else {
-            req.end();
-        }
-    }
-    /**
-     * Gets an http agent. This function is useful when you need an http agent that handles
-     * routing through a proxy server - depending upon the url and proxy environment variables.
-     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
-     */
-    getAgent(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        return this._getAgent(parsedUrl);
-    }
-    getAgentDispatcher(serverUrl) {
-        const parsedUrl = new URL(serverUrl);
-        const proxyUrl = pm.getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (!useProxy) {
-            return;
-        }
-        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
-    }
-    _prepareRequest(method, requestUrl, headers) {
-        const info = {};
-        info.parsedUrl = requestUrl;
-        const usingSsl = info.parsedUrl.protocol === 'https:';
-        info.httpModule = usingSsl ? https : http;
-        const defaultPort = usingSsl ? 443 : 80;
-        info.options = {};
-        info.options.host = info.parsedUrl.hostname;
-        info.options.port = info.parsedUrl.port
-            ? parseInt(info.parsedUrl.port)
-            : defaultPort;
-        info.options.path =
-            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
-        info.options.method = method;
-        info.options.headers = this._mergeHeaders(headers);
-        if (this.userAgent != null) {
-            info.options.headers['user-agent'] = this.userAgent;
-        }
-        info.options.agent = this._getAgent(info.parsedUrl);
-        // gives handlers an opportunity to participate
-        if (this.handlers) {
-            for (const handler of this.handlers) {
-                handler.prepareRequest(info.options);
-            }
-        }
-        return info;
-    }
-    _mergeHeaders(headers) {
-        if (this.requestOptions && this.requestOptions.headers) {
-            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
-        }
-        return lowercaseKeys(headers || {});
-    }
-    /**
-     * Gets an existing header value or returns a default.
-     * Handles converting number header values to strings since HTTP headers must be strings.
-     * Note: This returns string | string[] since some headers can have multiple values.
-     * For headers that must always be a single string (like Content-Type), use the
-     * specialized _getExistingOrDefaultContentTypeHeader method instead.
-     */
-    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
-            if (headerValue) {
-                clientHeader =
-                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
-            }
-        }
-        const additionalValue = additionalHeaders[header];
-        if (additionalValue !== undefined) {
-            return typeof additionalValue === 'number'
-                ? additionalValue.toString()
-                : additionalValue;
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    /**
-     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
-     * Always returns a single string (not an array) since Content-Type should be a single value.
-     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
-     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
-     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
-     */
-    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
-        let clientHeader;
-        if (this.requestOptions && this.requestOptions.headers) {
-            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
-            if (headerValue) {
-                if (typeof headerValue === 'number') {
-                    clientHeader = String(headerValue);
-                }
-                else if (Array.isArray(headerValue)) {
-                    clientHeader = headerValue.join(', ');
-                }
-                else {
-                    clientHeader = headerValue;
-                }
-            }
-        }
-        const additionalValue = additionalHeaders[Headers.ContentType];
-        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
-        if (additionalValue !== undefined) {
-            if (typeof additionalValue === 'number') {
-                return String(additionalValue);
-            }
-            else if (Array.isArray(additionalValue)) {
-                return additionalValue.join(', ');
-            }
-            else {
-                return additionalValue;
-            }
-        }
-        if (clientHeader !== undefined) {
-            return clientHeader;
-        }
-        return _default;
-    }
-    _getAgent(parsedUrl) {
-        let agent;
-        const proxyUrl = pm.getProxyUrl(parsedUrl);
-        const useProxy = proxyUrl && proxyUrl.hostname;
-        if (this._keepAlive && useProxy) {
-            agent = this._proxyAgent;
-        }
-        if (!useProxy) {
-            agent = this._agent;
-        }
-        // if agent is already assigned use that agent.
-        if (agent) {
-            return agent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        let maxSockets = 100;
-        if (this.requestOptions) {
-            maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
-        }
-        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
-        if (proxyUrl && proxyUrl.hostname) {
-            const agentOptions = {
-                maxSockets,
-                keepAlive: this._keepAlive,
-                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
-                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
-                })), { host: proxyUrl.hostname, port: proxyUrl.port })
-            };
-            let tunnelAgent;
-            const overHttps = proxyUrl.protocol === 'https:';
-            if (usingSsl) {
-                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
-            }
-            else {
-                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
-            }
-            agent = tunnelAgent(agentOptions);
-            this._proxyAgent = agent;
-        }
-        // if tunneling agent isn't assigned create a new agent
-        if (!agent) {
-            const options = { keepAlive: this._keepAlive, maxSockets };
-            agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
-            this._agent = agent;
-        }
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            agent.options = Object.assign(agent.options || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return agent;
-    }
-    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
-        let proxyAgent;
-        if (this._keepAlive) {
-            proxyAgent = this._proxyAgentDispatcher;
-        }
-        // if agent is already assigned use that agent.
-        if (proxyAgent) {
-            return proxyAgent;
-        }
-        const usingSsl = parsedUrl.protocol === 'https:';
-        proxyAgent = new ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
-            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
-        })));
-        this._proxyAgentDispatcher = proxyAgent;
-        if (usingSsl && this._ignoreSslError) {
-            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
-            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
-            // we have to cast it to any and change it directly
-            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
-                rejectUnauthorized: false
-            });
-        }
-        return proxyAgent;
-    }
-    _getUserAgentWithOrchestrationId(userAgent) {
-        const baseUserAgent = userAgent || 'actions/http-client';
-        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
-        if (orchId) {
-            // Sanitize the orchestration ID to ensure it contains only valid characters
-            // Valid characters: 0-9, a-z, _, -, .
-            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
-            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
-        }
-        return baseUserAgent;
-    }
-    _performExponentialBackoff(retryNumber) {
-        return __awaiter(this, void 0, void 0, function* () {
-            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
-            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-            return new Promise(resolve => setTimeout(() => resolve(), ms));
-        });
-    }
-    _processResponse(res, options) {
-        return __awaiter(this, void 0, void 0, function* () {
-            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
-                const statusCode = res.message.statusCode || 0;
-                const response = {
-                    statusCode,
-                    result: null,
-                    headers: {}
-                };
-                // not found leads to null obj returned
-                if (statusCode === HttpCodes.NotFound) {
-                    resolve(response);
-                }
-                // get the result from the body
-                function dateTimeDeserializer(key, value) {
-                    if (typeof value === 'string') {
-                        const a = new Date(value);
-                        if (!isNaN(a.valueOf())) {
-                            return a;
-                        }
-                    }
-                    return value;
-                }
-                let obj;
-                let contents;
-                try {
-                    contents = yield res.readBody();
-                    if (contents && contents.length > 0) {
-                        if (options && options.deserializeDates) {
-                            obj = JSON.parse(contents, dateTimeDeserializer);
-                        }
-                        else {
-                            obj = JSON.parse(contents);
-                        }
-                        response.result = obj;
-                    }
-                    response.headers = res.message.headers;
-                }
-                catch (err) {
-                    // Invalid resource (contents not json);  leaving result obj null
-                }
-                // note that 3xx redirects are handled by the http layer.
-                if (statusCode > 299) {
-                    let msg;
-                    // if exception/error in body, attempt to get better error
-                    if (obj && obj.message) {
-                        msg = obj.message;
-                    }
-                    else if (contents && contents.length > 0) {
-                        // it may be the case that the exception is in the body message as string
-                        msg = contents;
-                    }
-                    else {
-                        msg = `Failed request: (${statusCode})`;
-                    }
-                    const err = new HttpClientError(msg, statusCode);
-                    err.result = response.result;
-                    reject(err);
-                }
-                else {
-                    resolve(response);
-                }
-            }));
-        });
-    }
-}
-const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
-//# sourceMappingURL=index.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
-var auth_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-class BasicCredentialHandler {
-    constructor(username, password) {
-        this.username = username;
-        this.password = password;
-    }
-    prepareRequest(options) {
-        if (!options.headers) {
-            throw Error('The request has no headers');
-        }
-        options.headers['Authorization'] = `Basic ${Buffer.from(`${this.username}:${this.password}`).toString('base64')}`;
-    }
-    // This handler cannot handle 401
-    canHandleAuthentication() {
-        return false;
-    }
-    handleAuthentication() {
-        return auth_awaiter(this, void 0, void 0, function* () {
-            throw new Error('not implemented');
-        });
-    }
-}
-class auth_BearerCredentialHandler {
-    constructor(token) {
-        this.token = token;
-    }
-    // currently implements pre-authorization
-    // TODO: support preAuth = false where it hooks on 401
-    prepareRequest(options) {
-        if (!options.headers) {
-            throw Error('The request has no headers');
-        }
-        options.headers['Authorization'] = `Bearer ${this.token}`;
-    }
-    // This handler cannot handle 401
-    canHandleAuthentication() {
-        return false;
-    }
-    handleAuthentication() {
-        return auth_awaiter(this, void 0, void 0, function* () {
-            throw new Error('not implemented');
-        });
-    }
-}
-class PersonalAccessTokenCredentialHandler {
-    constructor(token) {
-        this.token = token;
-    }
-    // currently implements pre-authorization
-    // TODO: support preAuth = false where it hooks on 401
-    prepareRequest(options) {
-        if (!options.headers) {
-            throw Error('The request has no headers');
-        }
-        options.headers['Authorization'] = `Basic ${Buffer.from(`PAT:${this.token}`).toString('base64')}`;
-    }
-    // This handler cannot handle 401
-    canHandleAuthentication() {
-        return false;
-    }
-    handleAuthentication() {
-        return auth_awaiter(this, void 0, void 0, function* () {
-            throw new Error('not implemented');
-        });
-    }
-}
-//# sourceMappingURL=auth.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/oidc-utils.js
-var oidc_utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-class oidc_utils_OidcClient {
-    static createHttpClient(allowRetry = true, maxRetry = 10) {
-        const requestOptions = {
-            allowRetries: allowRetry,
-            maxRetries: maxRetry
-        };
-        return new HttpClient('actions/oidc-client', [new BearerCredentialHandler(oidc_utils_OidcClient.getRequestToken())], requestOptions);
-    }
-    static getRequestToken() {
-        const token = process.env['ACTIONS_ID_TOKEN_REQUEST_TOKEN'];
-        if (!token) {
-            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable');
-        }
-        return token;
-    }
-    static getIDTokenUrl() {
-        const runtimeUrl = process.env['ACTIONS_ID_TOKEN_REQUEST_URL'];
-        if (!runtimeUrl) {
-            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable');
-        }
-        return runtimeUrl;
-    }
-    static getCall(id_token_url) {
-        return oidc_utils_awaiter(this, void 0, void 0, function* () {
-            var _a;
-            const httpclient = oidc_utils_OidcClient.createHttpClient();
-            const res = yield httpclient
-                .getJson(id_token_url)
-                .catch(error => {
-                throw new Error(`Failed to get ID Token. \n 
-        Error Code : ${error.statusCode}\n 
-        Error Message: ${error.message}`);
-            });
-            const id_token = (_a = res.result) === null || _a === void 0 ? void 0 : _a.value;
-            if (!id_token) {
-                throw new Error('Response json body do not have ID Token field');
-            }
-            return id_token;
-        });
-    }
-    static getIDToken(audience) {
-        return oidc_utils_awaiter(this, void 0, void 0, function* () {
-            try {
-                // New ID Token is requested from action service
-                let id_token_url = oidc_utils_OidcClient.getIDTokenUrl();
-                if (audience) {
-                    const encodedAudience = encodeURIComponent(audience);
-                    id_token_url = `${id_token_url}&audience=${encodedAudience}`;
-                }
-                debug(`ID token url is ${id_token_url}`);
-                const id_token = yield oidc_utils_OidcClient.getCall(id_token_url);
-                setSecret(id_token);
-                return id_token;
-            }
-            catch (error) {
-                throw new Error(`Error message: ${error.message}`);
-            }
-        });
-    }
-}
-//# sourceMappingURL=oidc-utils.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/summary.js
-var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const { access, appendFile, writeFile } = external_fs_.promises;
-const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
-const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
-class Summary {
-    constructor() {
-        this._buffer = '';
-    }
-    /**
-     * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
-     * Also checks r/w permissions.
-     *
-     * @returns step summary file path
-     */
-    filePath() {
-        return summary_awaiter(this, void 0, void 0, function* () {
-            if (this._filePath) {
-                return this._filePath;
-            }
-            const pathFromEnv = process.env[SUMMARY_ENV_VAR];
-            if (!pathFromEnv) {
-                throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
-            }
-            try {
-                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
-            }
-            catch (_a) {
-                throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
-            }
-            this._filePath = pathFromEnv;
-            return this._filePath;
-        });
-    }
-    /**
-     * Wraps content in an HTML tag, adding any HTML attributes
-     *
-     * @param {string} tag HTML tag to wrap
-     * @param {string | null} content content within the tag
-     * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
-     *
-     * @returns {string} content wrapped in HTML element
-     */
-    wrap(tag, content, attrs = {}) {
-        const htmlAttrs = Object.entries(attrs)
-            .map(([key, value]) => ` ${key}="${value}"`)
-            .join('');
-        if (!content) {
-            return `<${tag}${htmlAttrs}>`;
-        }
-        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
-    }
-    /**
-     * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
-     *
-     * @param {SummaryWriteOptions} [options] (optional) options for write operation
-     *
-     * @returns {Promise<Summary>} summary instance
-     */
-    write(options) {
-        return summary_awaiter(this, void 0, void 0, function* () {
-            const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
-            const filePath = yield this.filePath();
-            const writeFunc = overwrite ? writeFile : appendFile;
-            yield writeFunc(filePath, this._buffer, { encoding: 'utf8' });
-            return this.emptyBuffer();
-        });
-    }
-    /**
-     * Clears the summary buffer and wipes the summary file
-     *
-     * @returns {Summary} summary instance
-     */
-    clear() {
-        return summary_awaiter(this, void 0, void 0, function* () {
-            return this.emptyBuffer().write({ overwrite: true });
-        });
-    }
-    /**
-     * Returns the current summary buffer as a string
-     *
-     * @returns {string} string of summary buffer
-     */
-    stringify() {
-        return this._buffer;
-    }
-    /**
-     * If the summary buffer is empty
-     *
-     * @returns {boolen} true if the buffer is empty
-     */
-    isEmptyBuffer() {
-        return this._buffer.length === 0;
-    }
-    /**
-     * Resets the summary buffer without writing to summary file
-     *
-     * @returns {Summary} summary instance
-     */
-    emptyBuffer() {
-        this._buffer = '';
-        return this;
-    }
-    /**
-     * Adds raw text to the summary buffer
-     *
-     * @param {string} text content to add
-     * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
-     *
-     * @returns {Summary} summary instance
-     */
-    addRaw(text, addEOL = false) {
-        this._buffer += text;
-        return addEOL ? this.addEOL() : this;
-    }
-    /**
-     * Adds the operating system-specific end-of-line marker to the buffer
-     *
-     * @returns {Summary} summary instance
-     */
-    addEOL() {
-        return this.addRaw(external_os_.EOL);
-    }
-    /**
-     * Adds an HTML codeblock to the summary buffer
-     *
-     * @param {string} code content to render within fenced code block
-     * @param {string} lang (optional) language to syntax highlight code
-     *
-     * @returns {Summary} summary instance
-     */
-    addCodeBlock(code, lang) {
-        const attrs = Object.assign({}, (lang && { lang }));
-        const element = this.wrap('pre', this.wrap('code', code), attrs);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML list to the summary buffer
-     *
-     * @param {string[]} items list of items to render
-     * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
-     *
-     * @returns {Summary} summary instance
-     */
-    addList(items, ordered = false) {
-        const tag = ordered ? 'ol' : 'ul';
-        const listItems = items.map(item => this.wrap('li', item)).join('');
-        const element = this.wrap(tag, listItems);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML table to the summary buffer
-     *
-     * @param {SummaryTableCell[]} rows table rows
-     *
-     * @returns {Summary} summary instance
-     */
-    addTable(rows) {
-        const tableBody = rows
-            .map(row => {
-            const cells = row
-                .map(cell => {
-                if (typeof cell === 'string') {
-                    return this.wrap('td', cell);
-                }
-                const { header, data, colspan, rowspan } = cell;
-                const tag = header ? 'th' : 'td';
-                const attrs = Object.assign(Object.assign({}, (colspan && { colspan })), (rowspan && { rowspan }));
-                return this.wrap(tag, data, attrs);
-            })
-                .join('');
-            return this.wrap('tr', cells);
-        })
-            .join('');
-        const element = this.wrap('table', tableBody);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds a collapsable HTML details element to the summary buffer
-     *
-     * @param {string} label text for the closed state
-     * @param {string} content collapsable content
-     *
-     * @returns {Summary} summary instance
-     */
-    addDetails(label, content) {
-        const element = this.wrap('details', this.wrap('summary', label) + content);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML image tag to the summary buffer
-     *
-     * @param {string} src path to the image you to embed
-     * @param {string} alt text description of the image
-     * @param {SummaryImageOptions} options (optional) addition image attributes
-     *
-     * @returns {Summary} summary instance
-     */
-    addImage(src, alt, options) {
-        const { width, height } = options || {};
-        const attrs = Object.assign(Object.assign({}, (width && { width })), (height && { height }));
-        const element = this.wrap('img', null, Object.assign({ src, alt }, attrs));
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML section heading element
-     *
-     * @param {string} text heading text
-     * @param {number | string} [level=1] (optional) the heading level, default: 1
-     *
-     * @returns {Summary} summary instance
-     */
-    addHeading(text, level) {
-        const tag = `h${level}`;
-        const allowedTag = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].includes(tag)
-            ? tag
-            : 'h1';
-        const element = this.wrap(allowedTag, text);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML thematic break (<hr>) to the summary buffer
-     *
-     * @returns {Summary} summary instance
-     */
-    addSeparator() {
-        const element = this.wrap('hr', null);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML line break (<br>) to the summary buffer
-     *
-     * @returns {Summary} summary instance
-     */
-    addBreak() {
-        const element = this.wrap('br', null);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML blockquote to the summary buffer
-     *
-     * @param {string} text quote text
-     * @param {string} cite (optional) citation url
-     *
-     * @returns {Summary} summary instance
-     */
-    addQuote(text, cite) {
-        const attrs = Object.assign({}, (cite && { cite }));
-        const element = this.wrap('blockquote', text, attrs);
-        return this.addRaw(element).addEOL();
-    }
-    /**
-     * Adds an HTML anchor tag to the summary buffer
-     *
-     * @param {string} text link text/content
-     * @param {string} href hyperlink
-     *
-     * @returns {Summary} summary instance
-     */
-    addLink(text, href) {
-        const element = this.wrap('a', text, { href });
-        return this.addRaw(element).addEOL();
-    }
-}
-const _summary = new Summary();
-/**
- * @deprecated use `core.summary`
- */
-const markdownSummary = (/* unused pure expression or super */ null && (_summary));
-const summary = _summary;
-//# sourceMappingURL=summary.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/path-utils.js
-
-/**
- * toPosixPath converts the given path to the posix form. On Windows, \\ will be
- * replaced with /.
- *
- * @param pth. Path to transform.
- * @return string Posix path.
- */
-function toPosixPath(pth) {
-    return pth.replace(/[\\]/g, '/');
-}
-/**
- * toWin32Path converts the given path to the win32 form. On Linux, / will be
- * replaced with \\.
- *
- * @param pth. Path to transform.
- * @return string Win32 path.
- */
-function toWin32Path(pth) {
-    return pth.replace(/[/]/g, '\\');
-}
-/**
- * toPlatformPath converts the given path to a platform-specific path. It does
- * this by replacing instances of / and \ with the platform-specific path
- * separator.
- *
- * @param pth The path to platformize.
- * @return string The platform-specific path.
- */
-function toPlatformPath(pth) {
-    return pth.replace(/[/\\]/g, path.sep);
-}
-//# sourceMappingURL=path-utils.js.map
 // EXTERNAL MODULE: external "string_decoder"
 var external_string_decoder_ = __nccwpck_require__(3193);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
 // EXTERNAL MODULE: external "events"
 var external_events_ = __nccwpck_require__(4434);
 ;// CONCATENATED MODULE: external "child_process"
 const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+;// CONCATENATED MODULE: external "path"
+const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 // EXTERNAL MODULE: external "assert"
 var external_assert_ = __nccwpck_require__(2613);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
-var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
         function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
@@ -36228,7 +34641,7 @@ const IS_WINDOWS = process.platform === 'win32';
  * backslash to all junction results on Windows.
  */
 function readlink(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         const result = yield fs.promises.readlink(fsPath);
         // On Windows, restore Node 20 behavior: add trailing backslash to all results
         // since junctions on Windows are always directory links
@@ -36242,7 +34655,7 @@ function readlink(fsPath) {
 const UV_FS_O_EXLOCK = 0x10000000;
 const READONLY = external_fs_.constants.O_RDONLY;
 function exists(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         try {
             yield stat(fsPath);
         }
@@ -36256,7 +34669,7 @@ function exists(fsPath) {
     });
 }
 function isDirectory(fsPath_1) {
-    return io_util_awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
         const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
         return stats.isDirectory();
     });
@@ -36283,7 +34696,7 @@ function isRooted(p) {
  * @return if file exists and is executable, returns the file path. otherwise empty string.
  */
 function tryGetExecutablePath(filePath, extensions) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         let stats = undefined;
         try {
             // test file exists
@@ -37323,6 +35736,1477 @@ function getExecOutput(commandLine, args, options) {
     });
 }
 //# sourceMappingURL=exec.js.map
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
+var git_git = __nccwpck_require__(4532);
+// EXTERNAL MODULE: ./lib/render/phrase.js
+var phrase = __nccwpck_require__(7791);
+// EXTERNAL MODULE: ./lib/render/text.js
+var render_text = __nccwpck_require__(2801);
+// EXTERNAL MODULE: ./lib/terms.js
+var terms = __nccwpck_require__(2016);
+;// CONCATENATED MODULE: ./lib/report.js
+// The one definition of every output. action.yml and the docs' table come from it.
+
+const OUTPUTS = {
+    branch: 'The branch that was judged.',
+    headSha: 'The commit that was judged.',
+    parent: "The parent's plain name, such as `develop`.",
+    parentSha: "The parent's current tip.",
+    parentSource: 'What named the parent: `input`, `pull-request`, `recorded` (in a clone), `rules` or `history`.',
+    confidence: '`certain`, `likely` or `ambiguous`.',
+    candidates: 'JSON array of names: the parent, then the others that fit as well.',
+    cutFrom: 'The parent that history names, whatever was declared or ruled.',
+    sharedCommit: 'The nearest commit that an eligible branch has too. It may be the head itself.',
+    sharedWith: 'JSON array of the eligible branches that have `shared-commit`, in rule order, then by name.',
+    mergeBase: 'The merge base of the head and the parent.',
+    diffBase: 'The commit to diff `head-sha` against, for just what this run brings. Empty where that is in doubt.',
+    firstCommit: "The oldest commit on the head's first-parent line that the parent lacks.",
+    ahead: 'How many commits the head has and the parent lacks.',
+    behind: "How many of the parent's commits the head lacks.",
+    mergeCommits: 'How many of the commits ahead are merges.',
+    staleCommits: 'How many of the commits ahead have landed on the parent, or were replaced there.',
+    status: `One of ${terms/* STATUSES */.f.map((name) => `\`${name}\``).join(', ')}.`,
+    rebased: "`true` for the status `rebased`, and for `contained` at the parent's tip; else `false`.",
+    merged: '`true` where the pull request or the branch has been merged into its parent; else `false`.',
+    passed: "The gate's verdict: `true` or `false`.",
+    violations: 'JSON array of the requirements that failed. It may also hold `ambiguous`.',
+    fixCommand: 'A shell line that fixes the branch, and does not push. Empty where no line is safe.',
+    fixed: 'JSON array of what this run pushed, bottom first: `{ pullRequest, branch, from, to }`.',
+    report: 'All of these, with `reasons`, as one JSON object with camelCase keys.',
+};
+
+// EXTERNAL MODULE: ./lib/settings/definitions.js + 2 modules
+var definitions = __nccwpck_require__(2485);
+// EXTERNAL MODULE: ./lib/settings/source.js
+var source = __nccwpck_require__(2360);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+/**
+ * Sanitizes an input into a string so it can be passed into issueCommand safely
+ * @param input input to sanitize into a string
+ */
+function utils_toCommandValue(input) {
+    if (input === null || input === undefined) {
+        return '';
+    }
+    else if (typeof input === 'string' || input instanceof String) {
+        return input;
+    }
+    return JSON.stringify(input);
+}
+/**
+ *
+ * @param annotationProperties
+ * @returns The command properties to send with the actual annotation command
+ * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
+ */
+function utils_toCommandProperties(annotationProperties) {
+    if (!Object.keys(annotationProperties).length) {
+        return {};
+    }
+    return {
+        title: annotationProperties.title,
+        file: annotationProperties.file,
+        line: annotationProperties.startLine,
+        endLine: annotationProperties.endLine,
+        col: annotationProperties.startColumn,
+        endColumn: annotationProperties.endColumn
+    };
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/command.js
+
+
+/**
+ * Issues a command to the GitHub Actions runner
+ *
+ * @param command - The command name to issue
+ * @param properties - Additional properties for the command (key-value pairs)
+ * @param message - The message to include with the command
+ * @remarks
+ * This function outputs a specially formatted string to stdout that the Actions
+ * runner interprets as a command. These commands can control workflow behavior,
+ * set outputs, create annotations, mask values, and more.
+ *
+ * Command Format:
+ *   ::name key=value,key=value::message
+ *
+ * @example
+ * ```typescript
+ * // Issue a warning annotation
+ * issueCommand('warning', {}, 'This is a warning message');
+ * // Output: ::warning::This is a warning message
+ *
+ * // Set an environment variable
+ * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
+ * // Output: ::set-env name=MY_VAR::some value
+ *
+ * // Add a secret mask
+ * issueCommand('add-mask', {}, 'secretValue123');
+ * // Output: ::add-mask::secretValue123
+ * ```
+ *
+ * @internal
+ * This is an internal utility function that powers the public API functions
+ * such as setSecret, warning, error, and exportVariable.
+ */
+function command_issueCommand(command, properties, message) {
+    const cmd = new Command(command, properties, message);
+    process.stdout.write(cmd.toString() + external_os_.EOL);
+}
+function command_issue(name, message = '') {
+    command_issueCommand(name, {}, message);
+}
+const CMD_STRING = '::';
+class Command {
+    constructor(command, properties, message) {
+        if (!command) {
+            command = 'missing.command';
+        }
+        this.command = command;
+        this.properties = properties;
+        this.message = message;
+    }
+    toString() {
+        let cmdStr = CMD_STRING + this.command;
+        if (this.properties && Object.keys(this.properties).length > 0) {
+            cmdStr += ' ';
+            let first = true;
+            for (const key in this.properties) {
+                if (this.properties.hasOwnProperty(key)) {
+                    const val = this.properties[key];
+                    if (val) {
+                        if (first) {
+                            first = false;
+                        }
+                        else {
+                            cmdStr += ',';
+                        }
+                        cmdStr += `${key}=${escapeProperty(val)}`;
+                    }
+                }
+            }
+        }
+        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+        return cmdStr;
+    }
+}
+function escapeData(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A');
+}
+function escapeProperty(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A')
+        .replace(/:/g, '%3A')
+        .replace(/,/g, '%2C');
+}
+//# sourceMappingURL=command.js.map
+;// CONCATENATED MODULE: external "crypto"
+const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
+// For internal use, subject to change.
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+
+
+
+
+function file_command_issueFileCommand(command, message) {
+    const filePath = process.env[`GITHUB_${command}`];
+    if (!filePath) {
+        throw new Error(`Unable to find environment variable for file command ${command}`);
+    }
+    if (!external_fs_.existsSync(filePath)) {
+        throw new Error(`Missing file at path: ${filePath}`);
+    }
+    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_.EOL}`, {
+        encoding: 'utf8'
+    });
+}
+function file_command_prepareKeyValueMessage(key, value) {
+    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const convertedValue = utils_toCommandValue(value);
+    // These should realistically never happen, but just in case someone finds a
+    // way to exploit uuid generation let's not allow keys or values that contain
+    // the delimiter.
+    if (key.includes(delimiter)) {
+        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+    }
+    if (convertedValue.includes(delimiter)) {
+        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+    }
+    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
+}
+//# sourceMappingURL=file-command.js.map
+// EXTERNAL MODULE: external "http"
+var external_http_ = __nccwpck_require__(8611);
+// EXTERNAL MODULE: external "https"
+var external_https_ = __nccwpck_require__(5692);
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
+function getProxyUrl(reqUrl) {
+    const usingSsl = reqUrl.protocol === 'https:';
+    if (checkBypass(reqUrl)) {
+        return undefined;
+    }
+    const proxyVar = (() => {
+        if (usingSsl) {
+            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
+        }
+        else {
+            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
+        }
+    })();
+    if (proxyVar) {
+        try {
+            return new DecodedURL(proxyVar);
+        }
+        catch (_a) {
+            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
+                return new DecodedURL(`http://${proxyVar}`);
+        }
+    }
+    else {
+        return undefined;
+    }
+}
+function checkBypass(reqUrl) {
+    if (!reqUrl.hostname) {
+        return false;
+    }
+    const reqHost = reqUrl.hostname;
+    if (isLoopbackAddress(reqHost)) {
+        return true;
+    }
+    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
+    if (!noProxy) {
+        return false;
+    }
+    // Determine the request port
+    let reqPort;
+    if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+    }
+    else if (reqUrl.protocol === 'http:') {
+        reqPort = 80;
+    }
+    else if (reqUrl.protocol === 'https:') {
+        reqPort = 443;
+    }
+    // Format the request hostname and hostname with port
+    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+    if (typeof reqPort === 'number') {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+    }
+    // Compare request host against noproxy
+    for (const upperNoProxyItem of noProxy
+        .split(',')
+        .map(x => x.trim().toUpperCase())
+        .filter(x => x)) {
+        if (upperNoProxyItem === '*' ||
+            upperReqHosts.some(x => x === upperNoProxyItem ||
+                x.endsWith(`.${upperNoProxyItem}`) ||
+                (upperNoProxyItem.startsWith('.') &&
+                    x.endsWith(`${upperNoProxyItem}`)))) {
+            return true;
+        }
+    }
+    return false;
+}
+function isLoopbackAddress(host) {
+    const hostLower = host.toLowerCase();
+    return (hostLower === 'localhost' ||
+        hostLower.startsWith('127.') ||
+        hostLower.startsWith('[::1]') ||
+        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
+}
+class DecodedURL extends URL {
+    constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+    }
+    get username() {
+        return this._decodedUsername;
+    }
+    get password() {
+        return this._decodedPassword;
+    }
+}
+//# sourceMappingURL=proxy.js.map
+// EXTERNAL MODULE: ./node_modules/tunnel/index.js
+var node_modules_tunnel = __nccwpck_require__(770);
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __nccwpck_require__(6752);
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
+/* eslint-disable @typescript-eslint/no-explicit-any */
+var lib_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+var HttpCodes;
+(function (HttpCodes) {
+    HttpCodes[HttpCodes["OK"] = 200] = "OK";
+    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (HttpCodes = {}));
+var Headers;
+(function (Headers) {
+    Headers["Accept"] = "accept";
+    Headers["ContentType"] = "content-type";
+})(Headers || (Headers = {}));
+var MediaTypes;
+(function (MediaTypes) {
+    MediaTypes["ApplicationJson"] = "application/json";
+})(MediaTypes || (MediaTypes = {}));
+/**
+ * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
+ * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+ */
+function lib_getProxyUrl(serverUrl) {
+    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+    return proxyUrl ? proxyUrl.href : '';
+}
+const HttpRedirectCodes = [
+    HttpCodes.MovedPermanently,
+    HttpCodes.ResourceMoved,
+    HttpCodes.SeeOther,
+    HttpCodes.TemporaryRedirect,
+    HttpCodes.PermanentRedirect
+];
+const HttpResponseRetryCodes = [
+    HttpCodes.BadGateway,
+    HttpCodes.ServiceUnavailable,
+    HttpCodes.GatewayTimeout
+];
+const RetryableHttpVerbs = (/* unused pure expression or super */ null && (['OPTIONS', 'GET', 'DELETE', 'HEAD']));
+const ExponentialBackoffCeiling = 10;
+const ExponentialBackoffTimeSlice = 5;
+class HttpClientError extends Error {
+    constructor(message, statusCode) {
+        super(message);
+        this.name = 'HttpClientError';
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, HttpClientError.prototype);
+    }
+}
+class HttpClientResponse {
+    constructor(message) {
+        this.message = message;
+    }
+    readBody() {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => lib_awaiter(this, void 0, void 0, function* () {
+                let output = Buffer.alloc(0);
+                this.message.on('data', (chunk) => {
+                    output = Buffer.concat([output, chunk]);
+                });
+                this.message.on('end', () => {
+                    resolve(output.toString());
+                });
+            }));
+        });
+    }
+    readBodyBuffer() {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => lib_awaiter(this, void 0, void 0, function* () {
+                const chunks = [];
+                this.message.on('data', (chunk) => {
+                    chunks.push(chunk);
+                });
+                this.message.on('end', () => {
+                    resolve(Buffer.concat(chunks));
+                });
+            }));
+        });
+    }
+}
+function isHttps(requestUrl) {
+    const parsedUrl = new URL(requestUrl);
+    return parsedUrl.protocol === 'https:';
+}
+class lib_HttpClient {
+    constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+            if (requestOptions.ignoreSslError != null) {
+                this._ignoreSslError = requestOptions.ignoreSslError;
+            }
+            this._socketTimeout = requestOptions.socketTimeout;
+            if (requestOptions.allowRedirects != null) {
+                this._allowRedirects = requestOptions.allowRedirects;
+            }
+            if (requestOptions.allowRedirectDowngrade != null) {
+                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+            }
+            if (requestOptions.maxRedirects != null) {
+                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+            }
+            if (requestOptions.keepAlive != null) {
+                this._keepAlive = requestOptions.keepAlive;
+            }
+            if (requestOptions.allowRetries != null) {
+                this._allowRetries = requestOptions.allowRetries;
+            }
+            if (requestOptions.maxRetries != null) {
+                this._maxRetries = requestOptions.maxRetries;
+            }
+        }
+    }
+    options(requestUrl, additionalHeaders) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    get(requestUrl, additionalHeaders) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return this.request('GET', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    del(requestUrl, additionalHeaders) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    post(requestUrl, data, additionalHeaders) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return this.request('POST', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    patch(requestUrl, data, additionalHeaders) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    put(requestUrl, data, additionalHeaders) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return this.request('PUT', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    head(requestUrl, additionalHeaders) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+    }
+    /**
+     * Gets a typed object from an endpoint
+     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+     */
+    getJson(requestUrl_1) {
+        return lib_awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            const res = yield this.get(requestUrl, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    postJson(requestUrl_1, obj_1) {
+        return lib_awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.post(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    putJson(requestUrl_1, obj_1) {
+        return lib_awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.put(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    patchJson(requestUrl_1, obj_1) {
+        return lib_awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.patch(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    /**
+     * Makes a raw http request.
+     * All other methods such as get, post, patch, and request ultimately call this.
+     * Prefer get, del, post and patch
+     */
+    request(verb, requestUrl, data, headers) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            if (this._disposed) {
+                throw new Error('Client has already been disposed.');
+            }
+            const parsedUrl = new URL(requestUrl);
+            let info = this._prepareRequest(verb, parsedUrl, headers);
+            // Only perform retries on reads since writes may not be idempotent.
+            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
+                ? this._maxRetries + 1
+                : 1;
+            let numTries = 0;
+            let response;
+            do {
+                response = yield this.requestRaw(info, data);
+                // Check if it's an authentication challenge
+                if (response &&
+                    response.message &&
+                    response.message.statusCode === HttpCodes.Unauthorized) {
+                    let authenticationHandler;
+                    for (const handler of this.handlers) {
+                        if (handler.canHandleAuthentication(response)) {
+                            authenticationHandler = handler;
+                            break;
+                        }
+                    }
+                    if (authenticationHandler) {
+                        return authenticationHandler.handleAuthentication(this, info, data);
+                    }
+                    else {
+                        // We have received an unauthorized response but have no handlers to handle it.
+                        // Let the response return to the caller.
+                        return response;
+                    }
+                }
+                let redirectsRemaining = this._maxRedirects;
+                while (response.message.statusCode &&
+                    HttpRedirectCodes.includes(response.message.statusCode) &&
+                    this._allowRedirects &&
+                    redirectsRemaining > 0) {
+                    const redirectUrl = response.message.headers['location'];
+                    if (!redirectUrl) {
+                        // if there's no location to redirect to, we won't
+                        break;
+                    }
+                    const parsedRedirectUrl = new URL(redirectUrl);
+                    if (parsedUrl.protocol === 'https:' &&
+                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
+                        !this._allowRedirectDowngrade) {
+                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
+                    }
+                    // we need to finish reading the response before reassigning response
+                    // which will leak the open socket.
+                    yield response.readBody();
+                    // strip authorization header if redirected to a different hostname
+                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                        for (const header in headers) {
+                            // header names are case insensitive
+                            if (header.toLowerCase() === 'authorization') {
+                                delete headers[header];
+                            }
+                        }
+                    }
+                    // let's make the request with the new redirectUrl
+                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+                    response = yield this.requestRaw(info, data);
+                    redirectsRemaining--;
+                }
+                if (!response.message.statusCode ||
+                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+                    // If not a retry code, return immediately instead of retrying
+                    return response;
+                }
+                numTries += 1;
+                if (numTries < maxTries) {
+                    yield response.readBody();
+                    yield this._performExponentialBackoff(numTries);
+                }
+            } while (numTries < maxTries);
+            return response;
+        });
+    }
+    /**
+     * Needs to be called if keepAlive is set to true in request options.
+     */
+    dispose() {
+        if (this._agent) {
+            this._agent.destroy();
+        }
+        this._disposed = true;
+    }
+    /**
+     * Raw request.
+     * @param info
+     * @param data
+     */
+    requestRaw(info, data) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => {
+                function callbackForResult(err, res) {
+                    if (err) {
+                        reject(err);
+                    }
+                    else if (!res) {
+                        // If `err` is not passed, then `res` must be passed.
+                        reject(new Error('Unknown error'));
+                    }
+                    else {
+                        resolve(res);
+                    }
+                }
+                this.requestRawWithCallback(info, data, callbackForResult);
+            });
+        });
+    }
+    /**
+     * Raw request with callback.
+     * @param info
+     * @param data
+     * @param onResult
+     */
+    requestRawWithCallback(info, data, onResult) {
+        if (typeof data === 'string') {
+            if (!info.options.headers) {
+                info.options.headers = {};
+            }
+            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+            if (!callbackCalled) {
+                callbackCalled = true;
+                onResult(err, res);
+            }
+        }
+        const req = info.httpModule.request(info.options, (msg) => {
+            const res = new HttpClientResponse(msg);
+            handleResult(undefined, res);
+        });
+        let socket;
+        req.on('socket', sock => {
+            socket = sock;
+        });
+        // If we ever get disconnected, we want the socket to timeout eventually
+        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
+            if (socket) {
+                socket.end();
+            }
+            handleResult(new Error(`Request timeout: ${info.options.path}`));
+        });
+        req.on('error', function (err) {
+            // err has statusCode property
+            // res should have headers
+            handleResult(err);
+        });
+        if (data && typeof data === 'string') {
+            req.write(data, 'utf8');
+        }
+        if (data && typeof data !== 'string') {
+            data.on('close', function () {
+                req.end();
+            });
+            data.pipe(req);
+        }
+        else {
+            req.end();
+        }
+    }
+    /**
+     * Gets an http agent. This function is useful when you need an http agent that handles
+     * routing through a proxy server - depending upon the url and proxy environment variables.
+     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+     */
+    getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+    }
+    getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+            return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+    }
+    _prepareRequest(method, requestUrl, headers) {
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === 'https:';
+        info.httpModule = usingSsl ? https : http;
+        const defaultPort = usingSsl ? 443 : 80;
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port
+            ? parseInt(info.parsedUrl.port)
+            : defaultPort;
+        info.options.path =
+            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+            info.options.headers['user-agent'] = this.userAgent;
+        }
+        info.options.agent = this._getAgent(info.parsedUrl);
+        // gives handlers an opportunity to participate
+        if (this.handlers) {
+            for (const handler of this.handlers) {
+                handler.prepareRequest(info.options);
+            }
+        }
+        return info;
+    }
+    _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+    }
+    /**
+     * Gets an existing header value or returns a default.
+     * Handles converting number header values to strings since HTTP headers must be strings.
+     * Note: This returns string | string[] since some headers can have multiple values.
+     * For headers that must always be a single string (like Content-Type), use the
+     * specialized _getExistingOrDefaultContentTypeHeader method instead.
+     */
+    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+            if (headerValue) {
+                clientHeader =
+                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
+            }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== undefined) {
+            return typeof additionalValue === 'number'
+                ? additionalValue.toString()
+                : additionalValue;
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    /**
+     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+     * Always returns a single string (not an array) since Content-Type should be a single value.
+     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+     */
+    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+            if (headerValue) {
+                if (typeof headerValue === 'number') {
+                    clientHeader = String(headerValue);
+                }
+                else if (Array.isArray(headerValue)) {
+                    clientHeader = headerValue.join(', ');
+                }
+                else {
+                    clientHeader = headerValue;
+                }
+            }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
+        if (additionalValue !== undefined) {
+            if (typeof additionalValue === 'number') {
+                return String(additionalValue);
+            }
+            else if (Array.isArray(additionalValue)) {
+                return additionalValue.join(', ');
+            }
+            else {
+                return additionalValue;
+            }
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+            agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+            agent = this._agent;
+        }
+        // if agent is already assigned use that agent.
+        if (agent) {
+            return agent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        let maxSockets = 100;
+        if (this.requestOptions) {
+            maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
+        }
+        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
+        if (proxyUrl && proxyUrl.hostname) {
+            const agentOptions = {
+                maxSockets,
+                keepAlive: this._keepAlive,
+                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
+                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+                })), { host: proxyUrl.hostname, port: proxyUrl.port })
+            };
+            let tunnelAgent;
+            const overHttps = proxyUrl.protocol === 'https:';
+            if (usingSsl) {
+                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+            }
+            else {
+                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+            }
+            agent = tunnelAgent(agentOptions);
+            this._proxyAgent = agent;
+        }
+        // if tunneling agent isn't assigned create a new agent
+        if (!agent) {
+            const options = { keepAlive: this._keepAlive, maxSockets };
+            agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+            this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            agent.options = Object.assign(agent.options || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return agent;
+    }
+    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+            proxyAgent = this._proxyAgentDispatcher;
+        }
+        // if agent is already assigned use that agent.
+        if (proxyAgent) {
+            return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        proxyAgent = new ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
+        })));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return proxyAgent;
+    }
+    _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || 'actions/http-client';
+        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
+        if (orchId) {
+            // Sanitize the orchestration ID to ensure it contains only valid characters
+            // Valid characters: 0-9, a-z, _, -, .
+            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+    }
+    _performExponentialBackoff(retryNumber) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+            return new Promise(resolve => setTimeout(() => resolve(), ms));
+        });
+    }
+    _processResponse(res, options) {
+        return lib_awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => lib_awaiter(this, void 0, void 0, function* () {
+                const statusCode = res.message.statusCode || 0;
+                const response = {
+                    statusCode,
+                    result: null,
+                    headers: {}
+                };
+                // not found leads to null obj returned
+                if (statusCode === HttpCodes.NotFound) {
+                    resolve(response);
+                }
+                // get the result from the body
+                function dateTimeDeserializer(key, value) {
+                    if (typeof value === 'string') {
+                        const a = new Date(value);
+                        if (!isNaN(a.valueOf())) {
+                            return a;
+                        }
+                    }
+                    return value;
+                }
+                let obj;
+                let contents;
+                try {
+                    contents = yield res.readBody();
+                    if (contents && contents.length > 0) {
+                        if (options && options.deserializeDates) {
+                            obj = JSON.parse(contents, dateTimeDeserializer);
+                        }
+                        else {
+                            obj = JSON.parse(contents);
+                        }
+                        response.result = obj;
+                    }
+                    response.headers = res.message.headers;
+                }
+                catch (err) {
+                    // Invalid resource (contents not json);  leaving result obj null
+                }
+                // note that 3xx redirects are handled by the http layer.
+                if (statusCode > 299) {
+                    let msg;
+                    // if exception/error in body, attempt to get better error
+                    if (obj && obj.message) {
+                        msg = obj.message;
+                    }
+                    else if (contents && contents.length > 0) {
+                        // it may be the case that the exception is in the body message as string
+                        msg = contents;
+                    }
+                    else {
+                        msg = `Failed request: (${statusCode})`;
+                    }
+                    const err = new HttpClientError(msg, statusCode);
+                    err.result = response.result;
+                    reject(err);
+                }
+                else {
+                    resolve(response);
+                }
+            }));
+        });
+    }
+}
+const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
+//# sourceMappingURL=index.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
+var auth_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+class BasicCredentialHandler {
+    constructor(username, password) {
+        this.username = username;
+        this.password = password;
+    }
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`${this.username}:${this.password}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return auth_awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class auth_BearerCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Bearer ${this.token}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return auth_awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class PersonalAccessTokenCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`PAT:${this.token}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return auth_awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+//# sourceMappingURL=auth.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/oidc-utils.js
+var oidc_utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+class oidc_utils_OidcClient {
+    static createHttpClient(allowRetry = true, maxRetry = 10) {
+        const requestOptions = {
+            allowRetries: allowRetry,
+            maxRetries: maxRetry
+        };
+        return new HttpClient('actions/oidc-client', [new BearerCredentialHandler(oidc_utils_OidcClient.getRequestToken())], requestOptions);
+    }
+    static getRequestToken() {
+        const token = process.env['ACTIONS_ID_TOKEN_REQUEST_TOKEN'];
+        if (!token) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable');
+        }
+        return token;
+    }
+    static getIDTokenUrl() {
+        const runtimeUrl = process.env['ACTIONS_ID_TOKEN_REQUEST_URL'];
+        if (!runtimeUrl) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable');
+        }
+        return runtimeUrl;
+    }
+    static getCall(id_token_url) {
+        return oidc_utils_awaiter(this, void 0, void 0, function* () {
+            var _a;
+            const httpclient = oidc_utils_OidcClient.createHttpClient();
+            const res = yield httpclient
+                .getJson(id_token_url)
+                .catch(error => {
+                throw new Error(`Failed to get ID Token. \n 
+        Error Code : ${error.statusCode}\n 
+        Error Message: ${error.message}`);
+            });
+            const id_token = (_a = res.result) === null || _a === void 0 ? void 0 : _a.value;
+            if (!id_token) {
+                throw new Error('Response json body do not have ID Token field');
+            }
+            return id_token;
+        });
+    }
+    static getIDToken(audience) {
+        return oidc_utils_awaiter(this, void 0, void 0, function* () {
+            try {
+                // New ID Token is requested from action service
+                let id_token_url = oidc_utils_OidcClient.getIDTokenUrl();
+                if (audience) {
+                    const encodedAudience = encodeURIComponent(audience);
+                    id_token_url = `${id_token_url}&audience=${encodedAudience}`;
+                }
+                debug(`ID token url is ${id_token_url}`);
+                const id_token = yield oidc_utils_OidcClient.getCall(id_token_url);
+                setSecret(id_token);
+                return id_token;
+            }
+            catch (error) {
+                throw new Error(`Error message: ${error.message}`);
+            }
+        });
+    }
+}
+//# sourceMappingURL=oidc-utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/summary.js
+var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { access, appendFile, writeFile } = external_fs_.promises;
+const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
+const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
+class Summary {
+    constructor() {
+        this._buffer = '';
+    }
+    /**
+     * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+     * Also checks r/w permissions.
+     *
+     * @returns step summary file path
+     */
+    filePath() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            if (this._filePath) {
+                return this._filePath;
+            }
+            const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+            if (!pathFromEnv) {
+                throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+            }
+            try {
+                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
+            }
+            catch (_a) {
+                throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+            }
+            this._filePath = pathFromEnv;
+            return this._filePath;
+        });
+    }
+    /**
+     * Wraps content in an HTML tag, adding any HTML attributes
+     *
+     * @param {string} tag HTML tag to wrap
+     * @param {string | null} content content within the tag
+     * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+     *
+     * @returns {string} content wrapped in HTML element
+     */
+    wrap(tag, content, attrs = {}) {
+        const htmlAttrs = Object.entries(attrs)
+            .map(([key, value]) => ` ${key}="${value}"`)
+            .join('');
+        if (!content) {
+            return `<${tag}${htmlAttrs}>`;
+        }
+        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+    }
+    /**
+     * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+     *
+     * @param {SummaryWriteOptions} [options] (optional) options for write operation
+     *
+     * @returns {Promise<Summary>} summary instance
+     */
+    write(options) {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+            const filePath = yield this.filePath();
+            const writeFunc = overwrite ? writeFile : appendFile;
+            yield writeFunc(filePath, this._buffer, { encoding: 'utf8' });
+            return this.emptyBuffer();
+        });
+    }
+    /**
+     * Clears the summary buffer and wipes the summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    clear() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            return this.emptyBuffer().write({ overwrite: true });
+        });
+    }
+    /**
+     * Returns the current summary buffer as a string
+     *
+     * @returns {string} string of summary buffer
+     */
+    stringify() {
+        return this._buffer;
+    }
+    /**
+     * If the summary buffer is empty
+     *
+     * @returns {boolen} true if the buffer is empty
+     */
+    isEmptyBuffer() {
+        return this._buffer.length === 0;
+    }
+    /**
+     * Resets the summary buffer without writing to summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    emptyBuffer() {
+        this._buffer = '';
+        return this;
+    }
+    /**
+     * Adds raw text to the summary buffer
+     *
+     * @param {string} text content to add
+     * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addRaw(text, addEOL = false) {
+        this._buffer += text;
+        return addEOL ? this.addEOL() : this;
+    }
+    /**
+     * Adds the operating system-specific end-of-line marker to the buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addEOL() {
+        return this.addRaw(external_os_.EOL);
+    }
+    /**
+     * Adds an HTML codeblock to the summary buffer
+     *
+     * @param {string} code content to render within fenced code block
+     * @param {string} lang (optional) language to syntax highlight code
+     *
+     * @returns {Summary} summary instance
+     */
+    addCodeBlock(code, lang) {
+        const attrs = Object.assign({}, (lang && { lang }));
+        const element = this.wrap('pre', this.wrap('code', code), attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML list to the summary buffer
+     *
+     * @param {string[]} items list of items to render
+     * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addList(items, ordered = false) {
+        const tag = ordered ? 'ol' : 'ul';
+        const listItems = items.map(item => this.wrap('li', item)).join('');
+        const element = this.wrap(tag, listItems);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML table to the summary buffer
+     *
+     * @param {SummaryTableCell[]} rows table rows
+     *
+     * @returns {Summary} summary instance
+     */
+    addTable(rows) {
+        const tableBody = rows
+            .map(row => {
+            const cells = row
+                .map(cell => {
+                if (typeof cell === 'string') {
+                    return this.wrap('td', cell);
+                }
+                const { header, data, colspan, rowspan } = cell;
+                const tag = header ? 'th' : 'td';
+                const attrs = Object.assign(Object.assign({}, (colspan && { colspan })), (rowspan && { rowspan }));
+                return this.wrap(tag, data, attrs);
+            })
+                .join('');
+            return this.wrap('tr', cells);
+        })
+            .join('');
+        const element = this.wrap('table', tableBody);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds a collapsable HTML details element to the summary buffer
+     *
+     * @param {string} label text for the closed state
+     * @param {string} content collapsable content
+     *
+     * @returns {Summary} summary instance
+     */
+    addDetails(label, content) {
+        const element = this.wrap('details', this.wrap('summary', label) + content);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML image tag to the summary buffer
+     *
+     * @param {string} src path to the image you to embed
+     * @param {string} alt text description of the image
+     * @param {SummaryImageOptions} options (optional) addition image attributes
+     *
+     * @returns {Summary} summary instance
+     */
+    addImage(src, alt, options) {
+        const { width, height } = options || {};
+        const attrs = Object.assign(Object.assign({}, (width && { width })), (height && { height }));
+        const element = this.wrap('img', null, Object.assign({ src, alt }, attrs));
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML section heading element
+     *
+     * @param {string} text heading text
+     * @param {number | string} [level=1] (optional) the heading level, default: 1
+     *
+     * @returns {Summary} summary instance
+     */
+    addHeading(text, level) {
+        const tag = `h${level}`;
+        const allowedTag = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].includes(tag)
+            ? tag
+            : 'h1';
+        const element = this.wrap(allowedTag, text);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML thematic break (<hr>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addSeparator() {
+        const element = this.wrap('hr', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML line break (<br>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addBreak() {
+        const element = this.wrap('br', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML blockquote to the summary buffer
+     *
+     * @param {string} text quote text
+     * @param {string} cite (optional) citation url
+     *
+     * @returns {Summary} summary instance
+     */
+    addQuote(text, cite) {
+        const attrs = Object.assign({}, (cite && { cite }));
+        const element = this.wrap('blockquote', text, attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML anchor tag to the summary buffer
+     *
+     * @param {string} text link text/content
+     * @param {string} href hyperlink
+     *
+     * @returns {Summary} summary instance
+     */
+    addLink(text, href) {
+        const element = this.wrap('a', text, { href });
+        return this.addRaw(element).addEOL();
+    }
+}
+const _summary = new Summary();
+/**
+ * @deprecated use `core.summary`
+ */
+const markdownSummary = (/* unused pure expression or super */ null && (_summary));
+const summary = _summary;
+//# sourceMappingURL=summary.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/path-utils.js
+
+/**
+ * toPosixPath converts the given path to the posix form. On Windows, \\ will be
+ * replaced with /.
+ *
+ * @param pth. Path to transform.
+ * @return string Posix path.
+ */
+function toPosixPath(pth) {
+    return pth.replace(/[\\]/g, '/');
+}
+/**
+ * toWin32Path converts the given path to the win32 form. On Linux, / will be
+ * replaced with \\.
+ *
+ * @param pth. Path to transform.
+ * @return string Win32 path.
+ */
+function toWin32Path(pth) {
+    return pth.replace(/[/]/g, '\\');
+}
+/**
+ * toPlatformPath converts the given path to a platform-specific path. It does
+ * this by replacing instances of / and \ with the platform-specific path
+ * separator.
+ *
+ * @param pth The path to platformize.
+ * @return string The platform-specific path.
+ */
+function toPlatformPath(pth) {
+    return pth.replace(/[/\\]/g, path.sep);
+}
+//# sourceMappingURL=path-utils.js.map
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
 var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -37706,50 +37590,6 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
-// EXTERNAL MODULE: ./lib/errors.js
-var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
-var git_git = __nccwpck_require__(4532);
-// EXTERNAL MODULE: ./lib/render/phrase.js
-var phrase = __nccwpck_require__(7791);
-// EXTERNAL MODULE: ./lib/render/text.js
-var render_text = __nccwpck_require__(2801);
-// EXTERNAL MODULE: ./lib/terms.js
-var terms = __nccwpck_require__(2016);
-;// CONCATENATED MODULE: ./lib/report.js
-// The one definition of every output. action.yml and the docs' table come from it.
-
-const OUTPUTS = {
-    branch: 'The branch that was judged.',
-    headSha: 'The commit that was judged.',
-    parent: "The parent's plain name, such as `develop`.",
-    parentSha: "The parent's current tip.",
-    parentSource: 'What named the parent: `input`, `pull-request`, `recorded` (in a clone), `rules` or `history`.',
-    confidence: '`certain`, `likely` or `ambiguous`.',
-    candidates: 'JSON array of names: the parent, then the others that fit as well.',
-    cutFrom: 'The parent that history names, whatever was declared or ruled.',
-    sharedCommit: 'The nearest commit that an eligible branch has too. It may be the head itself.',
-    sharedWith: 'JSON array of the eligible branches that have `shared-commit`, in rule order, then by name.',
-    mergeBase: 'The merge base of the head and the parent.',
-    diffBase: 'The commit to diff `head-sha` against, for just what this run brings. Empty where that is in doubt.',
-    firstCommit: "The oldest commit on the head's first-parent line that the parent lacks.",
-    ahead: 'How many commits the head has and the parent lacks.',
-    behind: "How many of the parent's commits the head lacks.",
-    mergeCommits: 'How many of the commits ahead are merges.',
-    staleCommits: 'How many of the commits ahead have landed on the parent, or were replaced there.',
-    status: `One of ${terms/* STATUSES */.f.map((name) => `\`${name}\``).join(', ')}.`,
-    rebased: "`true` for the status `rebased`, and for `contained` at the parent's tip; else `false`.",
-    merged: '`true` where the pull request or the branch has been merged into its parent; else `false`.',
-    passed: "The gate's verdict: `true` or `false`.",
-    violations: 'JSON array of the requirements that failed. It may also hold `ambiguous`.',
-    fixCommand: 'A shell line that mends the branch, and does not push. Empty where no line is safe.',
-    report: 'All of these, with `reasons`, as one JSON object with camelCase keys.',
-};
-
-// EXTERNAL MODULE: ./lib/settings/definitions.js + 4 modules
-var definitions = __nccwpck_require__(6317);
-// EXTERNAL MODULE: ./lib/settings/source.js
-var source = __nccwpck_require__(2360);
 ;// CONCATENATED MODULE: ./lib/action/runner.js
 // The runner: its inputs, log, annotations, outputs and summary.
 
@@ -37773,8 +37613,8 @@ const runner = {
         error(annotationText(message), { title });
         process.exitCode = ExitCode.Failure;
     },
-    setOutputs(whole) {
-        const report = { ...whole, candidates: capped(whole.candidates), sharedWith: capped(whole.sharedWith) };
+    setOutputs(whole, fixed = []) {
+        const report = { ...whole, candidates: capped(whole.candidates), sharedWith: capped(whole.sharedWith), fixed };
         for (const key of Object.keys(OUTPUTS))
             setOutput((0,definitions/* kebabCase */.kW)(key), key === 'report' ? report : report[key]);
     },
@@ -37803,6 +37643,172 @@ async function launch(git, args, input) {
 
 /***/ }),
 
+/***/ 8626:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TW: () => (/* binding */ A_TAG),
+/* harmony export */   Uo: () => (/* binding */ headOf),
+/* harmony export */   ix: () => (/* binding */ triggerOf),
+/* harmony export */   s6: () => (/* binding */ nothing),
+/* harmony export */   xX: () => (/* binding */ A_QUEUE_ENTRY)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _github_payloads_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7852);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(176);
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3118);
+// What an event, or an input in its place, asks to have judged.
+
+
+
+
+
+const nothing = (what) => ({ kind: 'nothing', what });
+const A_TAG = nothing('a tag');
+const A_QUEUE_ENTRY = nothing('a merge queue entry');
+const A_DELETION = nothing('a deleted branch');
+/** These run on the default branch, and are about no commit. */
+const WITHOUT_COMMIT = [
+    'branch_protection_rule',
+    'discussion',
+    'discussion_comment',
+    'fork',
+    'gollum',
+    'image_version',
+    'label',
+    'milestone',
+    'project',
+    'project_card',
+    'project_column',
+    'public',
+    'watch',
+];
+/** These run on the default branch too, whatever they are about. */
+const ABOUT_ANOTHER_COMMIT = [
+    'check_run',
+    'check_suite',
+    'delete',
+    'issue_comment',
+    'issues',
+    'page_build',
+    'status',
+    'workflow_run',
+];
+function triggerOf(event, { branch, pullRequest } = {}) {
+    if (pullRequest !== undefined)
+        return { kind: 'pull-number', number: pullRequest };
+    if (branch !== undefined)
+        return { kind: 'name', name: branch };
+    const trigger = readEvent(event);
+    // Without its payload an event would seem to be about GITHUB_SHA, which is often the default branch.
+    if (trigger && (!('head' in trigger) || (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .isCommitId */ .jh)(trigger.head)))
+        return trigger;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitParentError */ .hx(`The ${event.name} event does not say what to judge.`, "Name it in the 'branch' or the 'pull-request' input.");
+}
+function readEvent(event) {
+    const { name, ref, sha, payload } = event;
+    // GITHUB_SHA is the test merge here, which already contains the base, or else the default branch.
+    if (name.startsWith('pull_request') && name !== 'pull_request_comment')
+        return onPull(event);
+    switch (name) {
+        case 'push':
+            return payload.deleted ? A_DELETION : onRef(payload.ref ?? ref, payload.after ?? sha, payload.before);
+        case 'create':
+            return onRef(ref, sha, '0'.repeat(sha.length));
+        case 'registry_package':
+        case 'repository_dispatch':
+        case 'schedule':
+        case 'workflow_call':
+        case 'workflow_dispatch':
+            return onRef(ref, sha);
+        case 'delete':
+            return A_DELETION;
+        case 'release':
+            return A_TAG;
+        case 'merge_group':
+            return (payload.merge_group && {
+                ...A_QUEUE_ENTRY,
+                queueEntry: { head: payload.merge_group.head_sha, base: payload.merge_group.base_sha },
+            });
+        case 'issue_comment':
+        case 'issues':
+        case 'pull_request_comment':
+            if (!payload.issue)
+                return undefined;
+            return payload.issue.pull_request ? { kind: 'pull-number', number: payload.issue.number } : nothing('an issue');
+        case 'check_suite':
+            return payload.check_suite && onCheck(payload.check_suite);
+        case 'check_run':
+            return payload.check_run && onCheck({ ...payload.check_run.check_suite, head_sha: payload.check_run.head_sha });
+        case 'status':
+            return payload.sha === undefined ? undefined : { kind: 'commit', head: payload.sha };
+        case 'deployment':
+        case 'deployment_status':
+            return ref.startsWith('refs/tags/') ? A_TAG : onDeployment(event);
+        case 'page_build':
+            if (!payload.build)
+                return undefined;
+            return payload.build.commit ? { kind: 'commit', head: payload.build.commit } : nothing('a build of no commit');
+        case 'workflow_run':
+            return payload.workflow_run && onWorkflowRun(payload.workflow_run, payload.repository?.full_name);
+        default: {
+            // An event that is newer than this list means its own branch only where that was a choice.
+            const isOnDefault = (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOfRef */ .V4)(ref) === ((0,_event_js__WEBPACK_IMPORTED_MODULE_4__/* .defaultBranchIn */ .H)(event) ?? (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOfRef */ .V4)(ref));
+            if (payload.pull_request)
+                return onPull(event);
+            return WITHOUT_COMMIT.includes(name) || isOnDefault ? nothing(`the ${name} event`) : onRef(ref, sha);
+        }
+    }
+}
+function onPull({ payload }) {
+    try {
+        return payload.pull_request && { kind: 'pull', pull: (0,_github_payloads_js__WEBPACK_IMPORTED_MODULE_1__/* .pullFrom */ .Wv)(payload.pull_request) };
+    }
+    catch {
+        return undefined;
+    }
+}
+function onRef(ref, head, before = '') {
+    if (ref.startsWith('refs/tags/'))
+        return A_TAG;
+    if ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .isZeroId */ .aF)(head))
+        return A_DELETION;
+    const branch = (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOfRef */ .V4)(ref);
+    return branch === undefined ? undefined : onBranch(branch, head, (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .isCommitId */ .jh)(before) ? { before } : {});
+}
+const onBranch = (branch, head, more) => (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .isQueueEntry */ .q2)(branch)
+    ? { ...A_QUEUE_ENTRY, queueEntry: { head, base: (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .baseInQueueName */ .tg)(branch) } }
+    : { kind: 'branch', branch, head, mayBeTag: false, ...more };
+const onCheck = ({ head_sha, head_branch, pull_requests }) => ({
+    kind: 'commit',
+    head: head_sha,
+    branch: head_branch ?? undefined,
+    isOurs: Boolean(pull_requests?.length),
+});
+function onDeployment({ sha, payload: { deployment } }) {
+    const { ref = '', sha: head } = deployment ?? { sha };
+    const branch = (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOfRef */ .V4)(ref) ?? ref;
+    return { kind: 'commit', head, branch: !branch || head.startsWith(branch) ? undefined : branch };
+}
+function onWorkflowRun(run, ourName) {
+    const { event, head_sha: head, head_branch: branch } = run;
+    const repository = run.head_repository?.full_name;
+    if (event.startsWith('pull_request') || repository !== ourName)
+        return { kind: 'pull-head', branch: branch ?? '', head, repository };
+    // Such a run has the default branch for its head, and does not say what it was about.
+    if ([...WITHOUT_COMMIT, ...ABOUT_ANOTHER_COMMIT].includes(event))
+        return nothing(`a run for the ${event} event`);
+    return branch === null || event.startsWith('deployment')
+        ? { kind: 'commit', head }
+        : onBranch(branch, head, { mayBeTag: true });
+}
+/** The commit that a run will need first, where the event gives it. */
+const headOf = (trigger) => trigger.kind === 'pull' ? trigger.pull.head : 'head' in trigger ? trigger.head : undefined;
+
+
+/***/ }),
+
 /***/ 3546:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -37815,8 +37821,8 @@ async function launch(git, args, input) {
 /* harmony export */   wv: () => (/* binding */ landedTopic)
 /* harmony export */ });
 /* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1332);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3752);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(176);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3752);
 
 
 
@@ -37826,18 +37832,18 @@ const MERGE_REQUEST = /^Merge branch '.+' into '.+'$/;
 const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
 /** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
 const SQUASH_DELAY = 5;
-const looksSquashed = (commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
+const looksSquashed = (commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
 function landsPullRequest(commit) {
-    if ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit))
+    if ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit))
         return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
     return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
 }
 /** GitLab puts the target in quotes, and git does not. */
-const landsMergeRequest = (commit) => (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && MERGE_REQUEST.test(commit.subject);
+const landsMergeRequest = (commit) => (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && MERGE_REQUEST.test(commit.subject);
 /** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
 function landedTopic(commit) {
-    const [, from, into] = ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
-    return from && into && from !== into && !(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isLongLivedName */ .yY)(from) ? { from, into } : undefined;
+    const [, from, into] = ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
+    return from && into && from !== into && !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isLongLivedName */ .yY)(from) ? { from, into } : undefined;
 }
 const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
 const knownLandings = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)((graph) => new Int8Array(graph.size));
@@ -38021,183 +38027,6 @@ function lossesIn(graph, log, since = -Infinity) {
 
 /***/ }),
 
-/***/ 7578:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BZ: () => (/* binding */ History),
-/* harmony export */   Kj: () => (/* binding */ missingCommit),
-/* harmony export */   _E: () => (/* binding */ MissingCommitError)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(452);
-/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1255);
-/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7802);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(176);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7855);
-/* harmony import */ var _model_turns_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9557);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(556);
-// Reads just enough history to answer the questions that are put to it.
-
-
-
-
-
-
-
-
-/** A commit that no source has. */
-class MissingCommitError extends _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx {
-}
-/** For a few tips, about whose history nothing is known yet. */
-const FIRST_DEPTH = 16;
-/** The share of merges from which a history counts as bushy. */
-const BUSHY = 0.15;
-/** Fewer commits than this may all be one topic's. */
-const FAIR_SAMPLE = 100;
-/** With so few branches, a round for their tips alone costs more than it saves. */
-const FEW_TIPS = 32;
-class History {
-    source;
-    pace;
-    /** The default branch's tip, if known. It hints at the shape of the history until enough has been read. */
-    trunk;
-    #commits = new Map();
-    /** For an unread commit, how many generations were read on the way to it. */
-    #reached = new Map();
-    #unavailable = new Set();
-    #wants = [];
-    #nextRound;
-    /** One reading at a time, so that none asks for what another is about to bring. */
-    #inTurn = (0,_model_turns_js__WEBPACK_IMPORTED_MODULE_6__/* .oneAtATime */ .I)();
-    /** Tips that were read alone are left out: few of them are merges, whatever lies beneath. */
-    #sample = { commits: 0, merges: 0 };
-    #graph;
-    constructor(source, pace = _pace_js__WEBPACK_IMPORTED_MODULE_5__/* .FROM_DISK */ .p) {
-        this.source = source;
-        this.pace = pace;
-    }
-    /** Reads the commits that branches point at, whose dates say which of them can matter. */
-    async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
-        await this.#inTurn(async () => {
-            const unread = [...new Set(tips)].filter((id) => !this.#unavailable.has(id) && (depth === Infinity || !this.#commits.has(id)));
-            if (unread.length)
-                await this.#read(unread, depth, 0);
-        });
-    }
-    has(id) {
-        return this.#commits.has(id);
-    }
-    /** Whether one of the tips has the commit. */
-    async isIn(id, tips) {
-        if (tips.includes(id))
-            return true;
-        if (tips.length)
-            await this.readTips([id, ...tips]);
-        return this.answer((graph) => tips.some((tip) => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .contains */ .gR)(graph, graph.node(tip), graph.node(id))));
-    }
-    /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
-    async answer(question) {
-        for (;;) {
-            this.#graph ??= new _graph_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .Graph */ .TS(this.#commits, this.#unavailable);
-            try {
-                return question(this.#graph);
-            }
-            catch (error) {
-                if (error instanceof _model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .NotLoaded */ .LU)
-                    await error.loading;
-                else if (error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .Unread */ .I_)
-                    await this.#joinRound(error.wants);
-                else
-                    throw error;
-            }
-        }
-    }
-    #joinRound(wants) {
-        const lost = wants.find(({ id }) => this.#unavailable.has(id));
-        if (lost)
-            return Promise.reject(missingCommit(lost.id));
-        for (const want of wants)
-            this.#wants.push(want);
-        this.#nextRound ??= this.#inTurn(async () => {
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
-            this.#nextRound = undefined;
-            const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id));
-            if (unread.length)
-                await this.#satisfy(unread);
-        });
-        return this.#nextRound;
-    }
-    async #satisfy(wants) {
-        const isBushy = this.#isBushy();
-        let [depth, reached] = [1, 0];
-        for (const want of wants) {
-            const before = this.#reached.get(want.id) ?? 0;
-            depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, commits: this.#sample.commits, isBushy }));
-            reached = Math.max(reached, before);
-        }
-        await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached);
-    }
-    #isBushy() {
-        const { commits, merges } = this.#sample;
-        const trunk = this.#commits.get(this.trunk ?? '');
-        return merges > BUSHY * commits || (commits < FAIR_SAMPLE && trunk !== undefined && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_7__/* .isMerge */ .F5)(trunk));
-    }
-    async #read(tips, depth, reached) {
-        let known = this.#commits.size;
-        await this.source(tips, depth, this.#commits);
-        this.#graph = undefined;
-        for (const id of tips)
-            if (!this.#commits.has(id))
-                this.#unavailable.add(id);
-        if (depth === Infinity)
-            return;
-        for (const commit of this.#commits.values()) {
-            if (known-- > 0)
-                continue;
-            if (depth > 1)
-                this.#sample.commits++;
-            if (depth > 1 && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_7__/* .isMerge */ .F5)(commit))
-                this.#sample.merges++;
-            for (const id of commit.parents)
-                if (!this.#commits.has(id))
-                    this.#reached.set(id, reached + depth);
-        }
-    }
-}
-const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, 'If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.');
-
-
-/***/ }),
-
-/***/ 556:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ OVER_THE_NETWORK),
-/* harmony export */   p: () => (/* binding */ FROM_DISK)
-/* harmony export */ });
-// How far one round of reading goes. Too short costs another round; too far costs commits that nobody looks at.
-/** A limit is a guess, which falls short where lines run together. */
-const MARGIN = 16;
-/** Past either of these, what is left comes at once. A depth would need every commit named that is here already. */
-const FAR = { generations: 10_000, commits: 20_000 };
-/** Each round goes some times further than all before it, so rounds are few and the excess is bounded. */
-const stepAfter = ({ wanted, reached }, growth) => Math.min(wanted + MARGIN, Math.max(32, growth * reached));
-/** A round costs about as much as a thousand commits do, since every question is asked anew. */
-const FROM_DISK = (progress) => stepAfter(progress, progress.isBushy ? 2 : 4);
-/** A round costs as much as several thousand commits do. */
-const OVER_THE_NETWORK = (progress) => {
-    const { wanted, reached, commits, isBushy } = progress;
-    if (wanted === Infinity && reached > 0 && (reached > FAR.generations || commits > FAR.commits))
-        return Infinity;
-    // Where lines share their trunk, depth is cheap. This much covers a near fork and the patience past its horizon.
-    return isBushy ? stepAfter(progress, 2) : Math.max(256, stepAfter(progress, 8));
-};
-
-
-/***/ }),
-
 /***/ 452:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -38236,24 +38065,22 @@ const messageOf = (error) => (error instanceof Error ? error.message : String(er
 
 /***/ }),
 
-/***/ 4764:
+/***/ 7575:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   jc: () => (/* binding */ fixFor),
-/* harmony export */   sB: () => (/* binding */ mustNotBeRebased)
+/* harmony export */   sB: () => (/* binding */ mustNotBeRebased),
+/* harmony export */   wJ: () => (/* binding */ remedyFor)
 /* harmony export */ });
-/* unused harmony export remedyFor */
-/* harmony import */ var _gate_requirements_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7627);
+/* harmony import */ var _gate_requirements_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2743);
 /* harmony import */ var _gate_traced_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8420);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7855);
-/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5605);
+/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5605);
 /* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2105);
-/* harmony import */ var _obstacles_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8813);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5131);
-/* harmony import */ var _push_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5543);
-// What mends a failing branch: a rebase or a merge for each parent that it may have, and the push that follows.
-
+/* harmony import */ var _obstacles_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3095);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5604);
+// What fixes a failing branch: a rebase or a merge for each parent that it may have, and the push that follows.
 
 
 
@@ -38263,12 +38090,12 @@ const messageOf = (error) => (error instanceof Error ? error.message : String(er
 
 const MOST_REMEDIES = 5;
 /** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
-const mustNotBeRebased = ({ subject, lineage, settings, }) => settings.fixBy === 'rebase' && lineage.isLongLived && (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .ownNameOf */ .R)(subject) !== undefined;
+const mustNotBeRebased = ({ subject, lineage, settings, }) => settings.fixBy === 'rebase' && lineage.isLongLived && (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_6__/* .ownNameOf */ .R)(subject) !== undefined;
 function remedyFor(graph, plan, ownership, traced) {
     const { subject, index } = traced;
-    const obstacle = (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_4__/* .dilemmaIn */ .L)(plan, traced) ?? (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_4__/* .obstacleTo */ .z)(graph, plan, index);
+    const obstacle = (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_4__/* .dilemmaIn */ .L)(graph, plan, traced) ?? (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_4__/* .obstacleTo */ .z)(graph, plan, index);
     const line = (0,_line_js__WEBPACK_IMPORTED_MODULE_3__/* .lineFor */ .y1)(graph, subject, plan);
-    if (obstacle?.kind === 'undoes-pick')
+    if (obstacle?.kind === 'undoes-pick' || (obstacle?.kind === 'others-commits' && !obstacle.isTrunk))
         return { plan, obstacle, keep: line };
     if (obstacle?.kind !== 'undecided' && (obstacle || !line))
         return { plan, obstacle: obstacle ?? { kind: 'no-line' } };
@@ -38282,8 +38109,8 @@ function remedyFor(graph, plan, ownership, traced) {
         ? { plan, obstacle, keep: line, drop }
         : { plan, line, drop: plan.mergeMessage === undefined ? drop : undefined };
 }
-function fixFor(graph, subjectCase, { problems }, copy) {
-    const { subject, lineage, settings } = subjectCase;
+function fixFor(graph, subjectCase, { problems }, copy, push) {
+    const { subject, lineage } = subjectCase;
     if (!problems.length || subject.isVerdictOnly || mustNotBeRebased(subjectCase))
         return undefined;
     const failing = problems.find((problem) => 'divergence' in problem)?.divergence;
@@ -38306,7 +38133,7 @@ function fixFor(graph, subjectCase, { problems }, copy) {
     return {
         remedies,
         command: isGuess || copy.unseen ? undefined : first.line?.command,
-        push: (0,_push_js__WEBPACK_IMPORTED_MODULE_6__/* .pushOf */ .yS)(subject, copy, settings),
+        push,
     };
 }
 
@@ -38317,17 +38144,16 @@ function fixFor(graph, subjectCase, { problems }, copy) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   OP: () => (/* binding */ switchingTo),
 /* harmony export */   s: () => (/* binding */ continueLine),
 /* harmony export */   ww: () => (/* binding */ gitFor),
 /* harmony export */   y1: () => (/* binding */ lineFor)
 /* harmony export */ });
-/* unused harmony exports NO_OTHER_REFS, messageSettings, mergeSteps */
+/* unused harmony exports switchingTo, NO_OTHER_REFS, messageSettings, mergeSteps */
 /* harmony import */ var _gate_fixups_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1004);
 /* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
 /* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8625);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(176);
-/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4591);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(176);
+/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4591);
 // A plan as one shell line that runs on git 2.31, whatever the contributor's settings.
 
 
@@ -38338,14 +38164,14 @@ function fixFor(graph, subjectCase, { problems }, copy) {
 const MOST_DROPPED = 50;
 const ID_LENGTH = 12;
 /** Git, in the worktree that has the branch. */
-const gitFor = ({ checkout }) => checkout?.worktree === undefined ? 'git' : `git -C ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(checkout.worktree)}`;
+const gitFor = ({ checkout }) => checkout?.worktree === undefined ? 'git' : `git -C ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .shellWord */ .r7)(checkout.worktree)}`;
 /** The commands that put the user on the branch, at the commit that was judged. */
 function switchingTo(subject) {
     const { guessRemote, fastForwardTo } = subject.checkout ?? {};
     const [git, branch] = [gitFor(subject), subject.localName ?? subject.branch];
-    const guess = guessRemote === undefined ? '' : ` -c ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(`checkout.defaultRemote=${guessRemote}`)}`;
+    const guess = guessRemote === undefined ? '' : ` -c ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .shellWord */ .r7)(`checkout.defaultRemote=${guessRemote}`)}`;
     return [
-        branch === undefined ? `git switch --detach ${subject.head}` : `${git}${guess} switch ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .operands */ .bw)(branch)}`,
+        branch === undefined ? `git switch --detach ${subject.head}` : `${git}${guess} switch ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .operands */ .bw)(branch)}`,
         ...(fastForwardTo === undefined ? [] : [`${git} merge --ff-only ${fastForwardTo}`]),
     ];
 }
@@ -38353,19 +38179,19 @@ function switchingTo(subject) {
 function lineFor(graph, subject, plan, since) {
     const { parent } = plan.divergence;
     const git = gitFor(subject);
-    const ref = (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(_model_branch_js__WEBPACK_IMPORTED_MODULE_1__/* .BRANCH_PREFIX */ .sM + parent.name);
+    const ref = (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .shellWord */ .r7)(_model_branch_js__WEBPACK_IMPORTED_MODULE_1__/* .BRANCH_PREFIX */ .sM + parent.name);
     const remote = subject.upstreamUrl ?? parent.remote;
     const target = remote === undefined ? ref : 'FETCH_HEAD';
     const line = plan.mergeMessage === undefined ? rebasing(graph, git, plan, target, since) : merging(git, plan, target);
     // FETCH_HEAD works in a fork's clone and in a single-branch one.
-    const fetching = remote === undefined ? [] : [`${git} fetch ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(remote)} ${ref}`];
+    const fetching = remote === undefined ? [] : [`${git} fetch ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .shellWord */ .r7)(remote)} ${ref}`];
     return line && { ...line, command: [...switchingTo(subject), ...fetching, line.command].join(' && ') };
 }
 function rebasing(graph, git, plan, target, since) {
     const { leftOut, merges, foldsFixups, keepsEmpty, replayed } = plan;
     const through = leftOut.length ? plan.through : since;
     const isRange = !leftOut.length || isOneRange(graph, plan);
-    const dropped = isRange ? [] : leftOut.map(({ commit }) => commit).filter((commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .isMerge */ .F5)(commit));
+    const dropped = isRange ? [] : leftOut.map(({ commit }) => commit).filter((commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(commit));
     // Git would move a fixup beneath the dropped line, and so fold it into another commit.
     const targets = foldsFixups ? [...(0,_gate_fixups_js__WEBPACK_IMPORTED_MODULE_4__/* .fixupTargets */ .JG)([...dropped.toReversed(), ...replayed]).values()] : [];
     if (dropped.length > MOST_DROPPED || targets.some((each) => dropped.includes(each)))
@@ -38395,7 +38221,7 @@ function rebasing(graph, git, plan, target, since) {
     };
 }
 /** Settings as options of git. No terminal would pass on the comment sign of last resort, so the shell makes it. */
-const optionsFor = (settings) => settings.map(([key, value]) => (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellLine */ .Tg)(['-c', `${key}=${value}`]).replace('\x1f', `'"$(printf '\\037')"'`));
+const optionsFor = (settings) => settings.map(([key, value]) => (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .shellLine */ .Tg)(['-c', `${key}=${value}`]).replace('\x1f', `'"$(printf '\\037')"'`));
 /** As a setting, since git before 2.38 rejects the flag. */
 const NO_OTHER_REFS = ['rebase.updateRefs', 'false'];
 /**
@@ -38409,7 +38235,7 @@ function messageSettings({ replayed, foldsFixups, mergeMessage }) {
     if (!foldsFixups)
         return marks ? [['commit.cleanup', 'scissors']] : [];
     // Folding writes comments of its own into the message, and those must go.
-    const commentChar = [..._model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMENT_CHARS */ ._2].find((mark) => !marks.includes(mark)) ?? '\x1f';
+    const commentChar = [..._model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMENT_CHARS */ ._2].find((mark) => !marks.includes(mark)) ?? '\x1f';
     return [['commit.cleanup', 'strip'], ...(marks ? [['core.commentChar', commentChar]] : [])];
 }
 /** What goes on with the plan's rebase or merge after a conflict. */
@@ -38424,7 +38250,7 @@ function isOneRange(graph, { head, through, replayed, merges }) {
 function merging(git, plan, target) {
     const steps = mergeSteps(plan, '\0');
     const command = steps
-        ?.map((args) => `${git} ${args.map((arg) => (arg === '\0' ? target : (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellLine */ .Tg)([arg]))).join(' ')}`)
+        ?.map((args) => `${git} ${args.map((arg) => (arg === '\0' ? target : (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .shellLine */ .Tg)([arg]))).join(' ')}`)
         .join(' && ');
     return command === undefined ? undefined : { command, editsTodo: false };
 }
@@ -38446,19 +38272,81 @@ function mergeSteps({ leftOut, stretches, divergence }, target) {
 
 /***/ }),
 
-/***/ 8813:
+/***/ 3095:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ dilemmaIn),
-/* harmony export */   z: () => (/* binding */ obstacleTo)
-/* harmony export */ });
-/* harmony import */ var _gate_traced_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8420);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
-/* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2810);
-/* harmony import */ var _own_commits_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8978);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ dilemmaIn),
+  z: () => (/* binding */ obstacleTo)
+});
+
+// EXTERNAL MODULE: ./lib/gate/traced.js
+var gate_traced = __nccwpck_require__(8420);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
+// EXTERNAL MODULE: ./lib/model/reverts.js
+var model_reverts = __nccwpck_require__(2810);
+// EXTERNAL MODULE: ./lib/own-commits/changes.js
+var changes = __nccwpck_require__(8978);
+// EXTERNAL MODULE: ./lib/branches/names.js
+var names = __nccwpck_require__(3752);
+// EXTERNAL MODULE: ./lib/branches/reflogs.js
+var reflogs = __nccwpck_require__(6566);
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/graph/graph.js + 1 modules
+var graph = __nccwpck_require__(7802);
+// EXTERNAL MODULE: ./lib/model/copies.js
+var model_copies = __nccwpck_require__(5160);
+;// CONCATENATED MODULE: ./lib/fix/others-commits.js
+// A rebase copies every commit that it replays. One that the trunk or another layer has must not be doubled that way.
+
+
+
+
+
+
+
+function othersCommitsIn(graph, plan, traced) {
+    if (plan.mergeMessage !== undefined || !(0,gate_traced/* isTopicIn */.dn)(traced, plan.divergence.parent.name))
+        return undefined;
+    return ofTrunk(graph, plan, traced) ?? ofAnotherLayer(graph, plan, traced);
+}
+/** As after a merge of main into an upper layer, while the lower one is still behind. */
+function ofTrunk(graph, { head, todo }, { lineage: { origin } }) {
+    if (!origin)
+        return undefined;
+    const lacked = new Set((0,compare/* compare */.UD)(graph, graph.node(head), graph.node(origin.tip)).own);
+    const nodes = todo.map(({ commit }) => graph.node(commit)).filter((node) => !lacked.has(node));
+    const commits = nodes.map((node) => graph.commit(node)).reverse();
+    return commits.length ? { kind: 'others-commits', commits, of: origin.name, isTrunk: true } : undefined;
+}
+/** As after two layers were swapped by hand: the parent has dropped a commit, and the layer that it belongs to has it. */
+function ofAnotherLayer(graph, plan, { subject, index }) {
+    const dropped = plan.doubted.filter(({ doubt }) => doubt === 'dropped').map(({ commit }) => commit);
+    if (!dropped.length)
+        return undefined;
+    const known = [subject.branch ?? '', plan.divergence.parent.name];
+    const others = index.kinds.topics.filter(({ name, tip }) => tip !== plan.head && !known.some((each) => each === name || (0,names/* isBackupName */.iY)(name, each)));
+    // A sibling that was cut from the same old parent has the commit too, but neither ends in it nor made it.
+    const belongsTo = ({ name, tip }, commit) => {
+        const copies = graph.authoredAt(commit.authoredAt).filter((node) => (0,model_copies/* isLaterCopy */.s)(graph.commit(node), commit));
+        const versions = [graph.node(commit.id), ...copies];
+        const isMaker = index.logsKeptBy === 'clone' && (0,reflogs/* wasMadeOn */.M0)(index.reflogOf?.(name), commit.id);
+        return versions.some((node) => node === graph.node(tip) || (isMaker && (0,compare/* contains */.gR)(graph, graph.node(tip), node)));
+    };
+    return (0,lookup/* mapTogether */.D_)(others, (other) => {
+        const commits = dropped.filter((commit) => belongsTo(other, commit));
+        return { kind: 'others-commits', commits, of: other.name, isTrunk: false };
+    }).find(({ commits }) => commits.length);
+}
+
+;// CONCATENATED MODULE: ./lib/fix/obstacles.js
 // The rule for a fix: afterwards the branch has the files that merging the parent would give, less only what is left
 // out. These are the cases in which one `git rebase` would run through and break it.
+
 
 
 
@@ -38466,23 +38354,26 @@ function mergeSteps({ leftOut, stretches, divergence }, target) {
 /** How far two first-parent lines are followed to find that they meet. */
 const FARTHEST_MEETING = 2000;
 /** What stops `--fix` too, since no proof of the files could settle it. */
-function dilemmaIn(plan, traced) {
+function dilemmaIn(graph, plan, traced) {
     const { subject, index } = traced;
     if ([subject.branch, plan.divergence.parent.name].some((name) => name?.includes('\ufffd')))
         return { kind: 'unspellable' };
     // What a long-lived branch dropped may hold a purged secret.
     const doubted = plan.doubted.filter(({ doubt, of = '' }) => doubt === 'dropped'
-        ? of === plan.divergence.parent.name && !(0,_gate_traced_js__WEBPACK_IMPORTED_MODULE_0__/* .isTopicIn */ .dn)(traced, of)
+        ? of === plan.divergence.parent.name && !(0,gate_traced/* isTopicIn */.dn)(traced, of)
         : doubt === 'unread' || doubt === 'maybe-landed');
     if (doubted.length)
         return { kind: 'undecided', doubted };
+    const others = othersCommitsIn(graph, plan, traced);
+    if (others)
+        return others;
     const pick = lonePickIn(plan);
     // The files alone would miss a revert where another file looks like the picked one, renamed.
-    const isTakenBack = (commit) => (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .isRevertedBy */ .t)(commit, plan.replayed.toReversed()) ||
-        new _own_commits_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .Changes */ .sk(index.files).isAbsentFrom((0,_own_commits_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .be)(commit), plan.head);
+    const isTakenBack = (commit) => (0,model_reverts/* revertAmong */.b)(commit, plan.replayed.toReversed()) !== undefined ||
+        new changes/* Changes */.s(index.files).isAbsentFrom((0,changes/* rangeOf */.b)(commit), plan.head);
     return pick && isTakenBack(pick) ? { kind: 'undoes-pick', commits: [pick] } : undefined;
 }
-/** Where several commits have landed, or came with another branch, taking one back is plainly the branch's own work. */
+/** The one commit that the parent picked. If more landed, a revert of one is plainly meant to reach the parent too. */
 function lonePickIn({ leftOut }) {
     const [only, another] = leftOut.filter(({ excuse }) => excuse.kind === 'landed');
     const isPick = only?.excuse.kind === 'landed' && only.excuse.isPick && only.excuse.of === undefined;
@@ -38535,21 +38426,24 @@ function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }, files) 
         return true;
     if (replayed.length < 2 || fork === undefined || fork === onto)
         return false;
-    const [theirs, ...ours] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([{ from: fork, to: onto }, ...replayed.map(({ id, parents: [from = id] }) => ({ from, to: id }))], files.diffOf);
+    const [theirs, ...ours] = (0,lookup/* mapTogether */.D_)([{ from: fork, to: onto }, ...replayed.map(({ id, parents: [from = id] }) => ({ from, to: id }))], files.diffOf);
     const contested = ours.flatMap((diff) => [...(diff?.keys() ?? [])].filter((path) => theirs?.has(path)));
     return new Set(contested).size < contested.length;
 }
-/** Without the files, subjects are all that there is to go by. */
+/**
+ * The branch makes a change and reverts it, while the parent has the change too. Replayed, the revert takes it out of the
+ * parent, where a merge would keep it. Without the files, only subjects can show that.
+ */
 function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }) {
     const groups = new Map();
     for (const commit of replayed) {
-        const { original } = (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .unwrapReverts */ .R)(commit);
+        const { original } = (0,model_reverts/* unwrapReverts */.R)(commit);
         groups.set(original, { own: [...(groups.get(original)?.own ?? []), commit], size: 0, hasRevert: false });
     }
-    const theirs = new Set(arrivals.map((commit) => (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .unwrapReverts */ .R)(commit).original));
+    const theirs = new Set(arrivals.map((commit) => (0,model_reverts/* unwrapReverts */.R)(commit).original));
     // A merge may have brought back what the branch had reverted, even where the original is left out.
     const merged = merges.length ? leftOut.map(({ commit }) => commit) : [];
-    for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .unwrapReverts */ .R)) {
+    for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(model_reverts/* unwrapReverts */.R)) {
         const group = groups.get(original);
         if (group)
             Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 });
@@ -38561,78 +38455,40 @@ function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } 
 
 /***/ }),
 
-/***/ 5131:
+/***/ 5604:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  CM: () => (/* binding */ doubtedAmong),
-  Wb: () => (/* binding */ isWorthIt),
-  cG: () => (/* binding */ planOnto)
-});
-
-// UNUSED EXPORTS: mends
-
-// EXTERNAL MODULE: ./lib/gate/fixups.js
-var fixups = __nccwpck_require__(1004);
-// EXTERNAL MODULE: ./lib/graph/compare.js
-var compare = __nccwpck_require__(1255);
-// EXTERNAL MODULE: ./lib/model/commit.js
-var model_commit = __nccwpck_require__(176);
-// EXTERNAL MODULE: ./lib/own-commits/changes.js
-var own_commits_changes = __nccwpck_require__(8978);
-// EXTERNAL MODULE: ./lib/own-commits/start.js
-var start = __nccwpck_require__(19);
-// EXTERNAL MODULE: ./lib/own-commits/whose.js
-var own_commits_whose = __nccwpck_require__(8075);
-// EXTERNAL MODULE: ./lib/model/lookup.js
-var lookup = __nccwpck_require__(7855);
-;// CONCATENATED MODULE: ./lib/fix/redone.js
-// Stale commits that a fix must replay all the same.
-
-
-
-/**
- * Those that put back what a kept commit beneath them took away, as the revert of a revert does. The parent has their
- * change, but replaying the kept commit takes it away again. `line` runs from newest to oldest.
- */
-function redoneAmong(changes, line, isStale) {
-    const commits = line.filter((commit) => !(0,model_commit/* isMerge */.F5)(commit));
-    const suspects = commits
-        .slice(0, Math.max(0, commits.findLastIndex((commit) => !isStale(commit))))
-        .filter(isStale);
-    const pairs = suspects.flatMap((stale) => commits.slice(commits.indexOf(stale)).flatMap((kept) => (isStale(kept) ? [] : [[stale, kept]])));
-    const redone = (0,lookup/* mapTogether */.D_)(pairs, ([stale, kept]) => {
-        const [ours, theirs] = (0,lookup/* mapTogether */.D_)([stale, kept], (commit) => changes.diffOfCommit(commit));
-        const shared = [...(ours?.keys() ?? [])].filter((path) => theirs?.has(path));
-        // Where it can be undone beneath the kept commit, its change was there before.
-        const undoing = shared.length ? changes.effect((0,own_commits_changes/* reversed */.TY)((0,own_commits_changes/* rangeOf */.be)(stale)), (0,own_commits_changes/* rangeOf */.be)(kept).from) : undefined;
-        return undoing?.altered.some((path) => shared.includes(path)) ? [stale.id] : [];
-    });
-    return new Set(redone.flat());
-}
-
-;// CONCATENATED MODULE: ./lib/fix/plan.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CM: () => (/* binding */ doubtedAmong),
+/* harmony export */   Wb: () => (/* binding */ isWorthIt),
+/* harmony export */   cG: () => (/* binding */ planOnto)
+/* harmony export */ });
+/* unused harmony export fixes */
+/* harmony import */ var _gate_fixups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1004);
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
+/* harmony import */ var _own_commits_reverts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8020);
+/* harmony import */ var _own_commits_start_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(19);
+/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8075);
 
 
 
 
 
 
-
-function planOf(head, divergence, { excuses, whose, foldsFixups, mergeMessage }) {
+function planOf(head, divergence, needs) {
+    const { excuses, whose, reverts, foldsFixups, mergeMessage } = needs;
     const { own, ownLine, mergeBases, parent } = divergence;
-    const bottom = (0,start/* bottomOf */.XG)(own, (id) => excuses.has(id));
-    const skipped = new Set(ownLine.filter((commit) => excuses.has(commit.id) && !bottom.has(commit.id) && !(0,model_commit/* isMerge */.F5)(commit)));
+    const bottom = (0,_own_commits_start_js__WEBPACK_IMPORTED_MODULE_3__/* .bottomOf */ .XG)(own, (id) => excuses.has(id));
+    const skipped = new Set(ownLine.filter((commit) => excuses.has(commit.id) && !bottom.has(commit.id) && !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit)));
     const isLeftOut = (commit) => bottom.has(commit.id) || skipped.has(commit);
     const kept = own.filter((commit) => !isLeftOut(commit));
-    const replayed = kept.filter((commit) => !(0,model_commit/* isMerge */.F5)(commit)).reverse();
-    const merges = kept.filter(model_commit/* isMerge */.F5);
-    const targets = foldsFixups && mergeMessage === undefined ? (0,fixups/* fixupTargets */.JG)(replayed) : new Map();
+    const replayed = kept.filter((commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit)).reverse();
+    const merges = kept.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5);
+    const targets = foldsFixups && mergeMessage === undefined ? (0,_gate_fixups_js__WEBPACK_IMPORTED_MODULE_5__/* .fixupTargets */ .JG)(replayed) : new Map();
     const targetSubjects = new Set([...targets.values()].map(({ subject }) => subject));
     const stretches = [];
-    let after = [...mergeBases, ...(0,start/* tipsAmong */.vH)(own.filter(({ id }) => bottom.has(id)))];
+    let after = [...mergeBases, ...(0,_own_commits_start_js__WEBPACK_IMPORTED_MODULE_3__/* .tipsAmong */ .vH)(own.filter(({ id }) => bottom.has(id)))];
     const line = ownLine.filter(({ id }) => !bottom.has(id)).reverse();
     line.forEach((commit, at) => {
         const next = line[at + 1];
@@ -38650,7 +38506,7 @@ function planOf(head, divergence, { excuses, whose, foldsFixups, mergeMessage })
     return {
         head,
         onto: parent.tip,
-        todo: (0,fixups/* todoList */.zR)(replayed, targets),
+        todo: (0,_gate_fixups_js__WEBPACK_IMPORTED_MODULE_5__/* .todoList */ .zR)(replayed, targets),
         stretches,
         isLinear: !merges.length,
         isContained: !own.length,
@@ -38661,23 +38517,23 @@ function planOf(head, divergence, { excuses, whose, foldsFixups, mergeMessage })
         leftOut,
         through: skipped.size ? undefined : ownLine.find(({ id }) => bottom.has(id))?.id,
         doubted: doubtedAmong(kept, whose),
+        reverts,
         merges,
         foldsFixups: targets.size > 0,
     };
 }
 const doubtedAmong = (commits, whose) => commits.flatMap((commit) => {
     const found = whose.get(commit.id);
-    return found?.kind === 'own' && found.doubt !== undefined && !(0,model_commit/* isMerge */.F5)(commit) ? [{ ...found, commit }] : [];
+    return found?.kind === 'own' && found.doubt !== undefined && !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) ? [{ ...found, commit }] : [];
 });
 /** What the requirements ask for, whether or not they fail now. `more` adds excuses that only the caller knows. */
-function planOnto(graph, divergence, { whose }, { subject, lineage: { wrongCut }, settings, index }, more = []) {
+function planOnto(graph, divergence, { whose }, { subject, lineage: { wrongCut }, settings }, more = []) {
     const isMerging = settings.fixBy === 'merge';
-    // A branch that has merged what replaced a stale commit is past that one.
-    const isPast = ({ by }) => isMerging && (0,compare/* contains */.gR)(graph, graph.node(subject.head), graph.node(by));
+    // Under `fix-by: merge`, old commits stay in the branch. Once it has merged their witness, they need no more care.
+    const isPast = ({ by }) => isMerging && (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(graph, graph.node(subject.head), graph.node(by));
     const excuses = new Map(more);
-    const redone = redoneAmong(new own_commits_changes/* Changes */.sk(index.files), divergence.ownLine, ({ id }) => (0,own_commits_whose/* isStale */.QO)(whose.get(id)));
     for (const [id, found] of whose)
-        if ((0,own_commits_whose/* isStale */.QO)(found) && !isPast(found) && !redone.has(id))
+        if ((0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .isStale */ .QO)(found) && !isPast(found))
             excuses.set(id, found);
     if (wrongCut && !isMerging && settings.require.includes('follows-rules'))
         for (const id of wrongCut.commits)
@@ -38686,261 +38542,178 @@ function planOnto(graph, divergence, { whose }, { subject, lineage: { wrongCut }
     return planOf(subject.head, divergence, {
         excuses,
         whose,
+        reverts: (0,_own_commits_reverts_js__WEBPACK_IMPORTED_MODULE_2__/* .revertsBeneath */ .H)(graph, divergence, divergence.parent.tip),
         foldsFixups: settings.require.includes('no-fixups'),
         mergeMessage: isMerging
             ? `Merge branch '${divergence.parent.name}'${into === undefined ? '' : ` into ${into}`}`
             : undefined,
     });
 }
-const MENDED_BY_MERGE = ['behind', 'watched', 'conflicts'];
-const MENDED_BY_REBASE = [...MENDED_BY_MERGE, 'merged-in', 'merges', 'wrong-cut'];
+const FIXED_BY_MERGE = ['behind', 'watched', 'conflicts'];
+const FIXED_BY_REBASE = [...FIXED_BY_MERGE, 'merged-in', 'merges', 'wrong-cut'];
 const IN_THE_WAY = ['wrong-base', 'unrelated', 'landed-parent'];
-function mends({ foldsFixups, mergeMessage }, problem) {
+function fixes({ foldsFixups, mergeMessage }, problem) {
     const { kind } = problem;
     if (mergeMessage !== undefined)
-        return MENDED_BY_MERGE.includes(kind);
-    return MENDED_BY_REBASE.includes(kind) || (kind === 'fixups' && foldsFixups);
+        return FIXED_BY_MERGE.includes(kind);
+    return FIXED_BY_REBASE.includes(kind) || (kind === 'fixups' && foldsFixups);
 }
-const isWorthIt = (plan, problems) => !problems.some(({ kind }) => IN_THE_WAY.includes(kind)) && problems.some((problem) => mends(plan, problem));
+const isWorthIt = (plan, problems) => !problems.some(({ kind }) => IN_THE_WAY.includes(kind)) && problems.some((problem) => fixes(plan, problem));
 
 
 /***/ }),
 
-/***/ 5543:
+/***/ 7907:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   gP: () => (/* binding */ pushLines),
-/* harmony export */   yS: () => (/* binding */ pushOf)
+/* harmony export */   G4: () => (/* binding */ isFixable)
 /* harmony export */ });
-/* unused harmony exports byRemote, pushArguments */
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1332);
-/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8625);
-/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4591);
-// The push that follows a fix. It names both refs in full, and never erases a commit that the branch has not had.
+/* unused harmony exports isBackupIn, stackAround, stackAbove, allStacks, parentsFirst */
+/* harmony import */ var _branches_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3752);
+// A stack: topics that were cut from one another. Each is a layer of it.
+
+/** Neither long-lived, nor merged, nor exempt. */
+const isFixable = ({ lineage, ownership, verdict }) => !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === undefined;
+/** A backup is kept to stay as it is. */
+const isBackupIn = (links, name) => [...links.keys()].some((other) => isBackupName(name, other));
+function stackAround(asked, links) {
+    const layers = [...links.keys()].filter((name) => name === asked || !isBackupIn(links, name));
+    const adjacent = new Map(layers.map((name) => [name, []]));
+    for (const [name, bases] of links)
+        for (const base of bases.filter((each) => adjacent.has(each) && adjacent.has(name))) {
+            adjacent.get(name)?.push(base);
+            adjacent.get(base)?.push(name);
+        }
+    const stack = new Set([asked]);
+    for (const name of stack)
+        for (const other of adjacent.get(name) ?? [])
+            stack.add(other);
+    return stack;
+}
+/** The branch and all that is stacked on it. */
+function stackAbove(asked, links) {
+    const stack = new Set([asked]);
+    for (const name of stack)
+        for (const [other, [base]] of links)
+            if (base === name && !isBackupIn(links, other))
+                stack.add(other);
+    return stack;
+}
+function allStacks(links) {
+    const stacks = [];
+    for (const name of links.keys())
+        if (!isBackupIn(links, name) && !stacks.some((stack) => stack.has(name)))
+            stacks.push(stackAround(name, links));
+    return stacks;
+}
+/** Each layer comes after its parent. Recorded parents can form a cycle, which is cut where it is entered. */
+function parentsFirst(layers, parentOf) {
+    const ordered = new Set();
+    const visit = (layer, above) => {
+        if (layer === undefined || above.includes(layer))
+            return;
+        visit(parentOf(layer), [...above, layer]);
+        ordered.add(layer);
+    };
+    for (const layer of layers)
+        visit(layer, []);
+    return [...ordered];
+}
+
+
+/***/ }),
+
+/***/ 4021:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _1: () => (/* binding */ asBeforeMerge),
+/* harmony export */   xP: () => (/* binding */ measure)
+/* harmony export */ });
+/* unused harmony export statusOf */
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1332);
+/* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8088);
+/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9840);
+// Where a head stands against one parent.
 
 
 
-function pushOf(subject, { wasHad }, { fixBy }) {
-    const branch = subject.localName ?? subject.branch;
-    const pushesTo = subject.pushesTo ?? { remote: 'origin', name: subject.branch ?? '', tip: subject.head };
-    if (branch === undefined || pushesTo === 'nowhere')
-        return undefined;
-    const { remote, name, tip } = pushesTo;
+
+function statusOf(graph, tip, { own, behind, mergeBases }) {
+    if (!mergeBases.length)
+        return 'unrelated';
+    if (!own.length)
+        return 'contained';
+    if (behind)
+        return 'behind';
+    const isOwn = new Set(own);
+    const sitsOnTip = (node) => graph.parents(node).every((parent, at) => isOwn.has(parent) || (parent === tip && at === 0));
+    return own.every(sitsOnTip) ? 'rebased' : 'merged-in';
+}
+function measure(graph, headId, parent) {
+    const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
+    const comparison = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip);
+    const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .sidesOf */ .M)(graph, head, tip, comparison);
+    const { ownLine, fork } = sides;
+    const missingLine = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => comparison.missingLine.map((node) => graph.commit(node)));
+    const mergesOfParent = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => sides.own.filter(bringsInParent(graph, comparison.own, fork === undefined ? undefined : graph.node(fork))));
     return {
-        branch,
-        remote,
-        name,
-        tip,
-        lease: fixBy === 'merge' ? 'plain' : wasHad || tip === undefined ? 'known' : 'from-reflog',
+        parent,
+        status: statusOf(graph, tip, comparison),
+        mergeBases: comparison.mergeBases.map((node) => graph.id(node)),
+        ahead: comparison.own.length,
+        behind: comparison.behind,
+        ownLine,
+        fork,
+        get own() {
+            return sides.own;
+        },
+        get arrivals() {
+            return sides.arrivals;
+        },
+        get arrivalLine() {
+            return sides.arrivalLine;
+        },
+        get missingLine() {
+            return missingLine();
+        },
+        get mergesOfParent() {
+            return mergesOfParent();
+        },
     };
 }
-function byRemote(pushes) {
-    const groups = new Map();
-    for (const push of pushes)
-        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(groups, push.remote, () => []).push(push);
-    return [...groups.values()];
-}
-/** Git's arguments for one remote. An empty lease says that the branch must not exist there. */
-function pushArguments(pushes, { isAtomic = pushes.length > 1, sourceOf } = {}) {
-    const leased = pushes.filter(({ lease, tip }) => lease !== 'plain' && (tip !== undefined || pushes.length > 1));
-    return [
-        ...(isAtomic ? ['--atomic'] : []),
-        ...leased.map(({ name, tip = '', lease }) => `--force-with-lease=${_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM}${name}:${lease === 'known' ? tip : ''}`),
-        ...(pushes[0]?.remote.startsWith('-') ? ['--'] : []),
-        pushes[0]?.remote ?? '',
-        ...pushes.map((push) => `${sourceOf?.(push) ?? _model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM + push.branch}:${_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM}${push.name}`),
-    ];
-}
-/** One line for each remote. */
-const pushLines = (pushes, style) => byRemote(pushes).map((group) => {
-    const words = pushArguments(group, style).map((word) => {
-        const push = group.find(({ name, lease }) => lease === 'from-reflog' && word === `--force-with-lease=${_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM}${name}:`);
-        return (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellLine */ .Tg)([word]) + (push ? lastHeld(push) : '');
-    });
-    return `git push ${words.join(' ')}`;
-});
 /**
- * The remote's tip where the branch ever had that, and else an older commit, which makes the push refuse. A bare
- * --force-with-lease trusts whatever was last fetched, and --force-if-includes wrongly refuses in a fresh clone.
+ * Whether a merge brings in the parent's history: it merges a commit of the parent, or a side branch that left it
+ * elsewhere.
  */
-const lastHeld = ({ remote, name, branch }) => `$(git merge-base ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(`refs/remotes/${remote}/${name}`)} $(git rev-list -g ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .BRANCH_PREFIX */ .sM + branch)}))`;
-
-
-/***/ }),
-
-/***/ 7774:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Pi: () => (/* binding */ RENAME),
-  Db: () => (/* binding */ UNDOES_PICK),
-  WE: () => (/* binding */ UNSPELLABLE),
-  LN: () => (/* binding */ dilemmaText)
-});
-
-// UNUSED EXPORTS: alteredRefusal, ambiguousRefusal, behindOwnCopyRefusal, conflictRefusal, dilemmaRefusal, unaccountedRefusal, unseenRefusal
-
-// EXTERNAL MODULE: ./lib/model/branch.js
-var branch = __nccwpck_require__(8625);
-// EXTERNAL MODULE: ./lib/errors.js
-var errors = __nccwpck_require__(452);
-;// CONCATENATED MODULE: ./lib/model/refusal.js
-
-/** Why `check --fix` or `--undo` changed nothing, and the next step. */
-class refusal_Refusal extends errors/* GitParentError */.hx {
-    files;
-    commits;
-    commands;
-    alternatives;
-    constructor(problem, remedy, { files = [], commits = [], commands = [], alternatives = [] } = {}) {
-        super(problem, remedy);
-        this.files = files;
-        this.commits = commits;
-        this.commands = commands;
-        this.alternatives = alternatives;
+function bringsInParent(graph, own, fork) {
+    const isOwn = new Set(own);
+    const touchesElsewhere = new Set();
+    const merges = new Set();
+    for (const node of own.toReversed()) {
+        const [first, ...merged] = graph.parents(node);
+        const inherited = first !== undefined && (isOwn.has(first) ? touchesElsewhere.has(first) : first !== fork);
+        const bringsIn = merged.some((parent) => !isOwn.has(parent) || (!inherited && touchesElsewhere.has(parent)));
+        if (bringsIn)
+            merges.add(graph.id(node));
+        if (bringsIn || inherited)
+            touchesElsewhere.add(node);
     }
+    return ({ id }) => merges.has(id);
 }
-/** For work that may be refused without that being the end of the run. */
-const refusalOr = (work) => work.catch((error) => {
-    if (error instanceof refusal_Refusal)
-        return error;
-    if (error instanceof HistoryError)
-        return new refusal_Refusal(error.problem, error.remedy);
-    throw error;
-});
-
-// EXTERNAL MODULE: ./lib/model/suggest.js
-var suggest = __nccwpck_require__(4603);
-// EXTERNAL MODULE: ./lib/graph/compare.js
-var compare = __nccwpck_require__(1255);
-;// CONCATENATED MODULE: ./lib/parent/upside-down.js
-
-
-/** Why `parent` cannot be the parent of `branch`, if it cannot. It finishes a sentence that begins with the parent's name. */
-function upside_down_whyNotBeneath(graph, index, branch, parent) {
-    const beneath = new Set([parent.name]);
-    for (const each of beneath)
-        for (const next of index.recordedParents?.get(each)?.slice(0, 1) ?? [])
-            beneath.add(next);
-    if (beneath.has(branch.name))
-        return `is recorded as stacked on ${quoted(branch.name)}`;
-    const node = graph.node(branch.tip);
-    const has = ({ tip }) => contains(graph, graph.node(tip), node);
-    if (index.isLongLived(parent.name) || parent.tip === branch.tip || !has(parent))
-        return undefined;
-    // A branch with no commits yet is in every branch that has gone on from there.
-    const isEmpty = index.kinds.longLived.some((each) => each.name === index.defaultBranch && has(each));
-    return isEmpty ? undefined : `has all of ${quoted(branch.name)} and more, so it is stacked on that`;
+/** A merged pull request has no commit that its base lacks. What it changed is told against the base as it stood before. */
+function asBeforeMerge(graph, { head, pull }, now) {
+    if (!pull?.closed?.isMerged || now.status !== 'contained')
+        return now;
+    const merge = (0,_graph_merge_of_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeOf */ .u)(graph, graph.node(head), graph.node(now.parent.tip));
+    const before = merge === undefined ? pull.closed.baseTip : graph.commit(merge).parents[0];
+    if (before === undefined || graph.nodeIfAny(before) === undefined)
+        return now;
+    const { mergeBases, ahead, own, ownLine } = measure(graph, head, { ...now.parent, tip: before });
+    return { ...now, mergeBases, ahead, own, ownLine };
 }
-
-// EXTERNAL MODULE: ./lib/fix/line.js
-var line = __nccwpck_require__(2105);
-;// CONCATENATED MODULE: ./lib/fix/refusals.js
-
-
-
-
-
-
-
-function ambiguousRefusal(graph, { subject: { branch = '', head }, lineage: { choice }, index }) {
-    const possible = choice.candidates.filter((parent) => whyNotBeneath(graph, index, { name: branch, tip: head }, parent) === undefined);
-    return new Refusal(`The parent of ${quoted(branch)} is ambiguous, and a guess could take in another topic's work.`, 'Record the right one with one of these, and run this again:', { commands: possible.slice(0, 10).map(({ name }) => `git parent --set ${shellWord(name)} ${operands(branch)}`) });
-}
-const unseenRefusal = ({ branch = '' }, { name, commits, isRebase, command }) => new Refusal(isRebase
-    ? `${quoted(branch)} has been rebased on the remote already, and a fix here would make a third version. ${quoted(name)} has:`
-    : `${quoted(name)} has commits that your ${quoted(branch)} never had, and a fix would leave them out:`, `${isRebase ? 'Take that version' : 'Take them in'}, and run this again:`, { commits, commands: [command] });
-const behindOwnCopyRefusal = (lower, upper) => new Refusal(`The local ${quoted(lower)} lacks commits that the remote has, and ${quoted(upper)} belongs on those.`, 'Pull them first, and run this again.');
-/** What makes the commits doubtful, as a sentence that leads on to their list. */
-function dilemmaText({ doubt, of = '', by = '' }) {
-    if (doubt === 'dropped')
-        return `${(0,suggest/* quoted */.T)(of)} once had these commits, and was rewritten without them. They may hold something that was purged on purpose, such as a secret:`;
-    return doubt === 'unread'
-        ? `${(0,suggest/* quoted */.T)(of)} once had these commits, and the files that would show whether it has replaced them cannot be read:`
-        : `${(0,suggest/* quoted */.T)(of)} is gone from the remote, and ${by.slice(0, 7)} changed the same files, so it was probably merged with changes. These are its commits:`;
-}
-const UNDOES_PICK = 'The parent has cherry-picked this commit, and the branch has since taken it back. A rebase would take it out of the parent too, where a merge would keep it:';
-const UNSPELLABLE = "A branch's name is not valid UTF-8, so it cannot be handed to git from here.";
-const RENAME = 'Rename it: switch to it, and run "git branch --move NEW-NAME".';
-function dilemmaRefusal(branch, { obstacle, keep, drop }) {
-    const step = (text, line) => ({
-        text,
-        commands: [line?.command ?? `git parent check ${operands(branch)}`],
-    });
-    if (obstacle?.kind === 'undecided' && obstacle.doubted[0])
-        return new Refusal(dilemmaText(obstacle.doubted[0]), `Only you can tell whether ${quoted(branch)} needs them.`, {
-            commits: obstacle.doubted.map(({ commit }) => commit),
-            alternatives: [step('To drop them:', drop), step('To keep them:', keep)],
-        });
-    if (obstacle?.kind !== 'undoes-pick')
-        return new Refusal(UNSPELLABLE, RENAME);
-    return new Refusal(UNDOES_PICK, 'If it is to stay, take both commits out with "git rebase --interactive".', {
-        commits: obstacle.commits,
-        alternatives: [step('If it is to go:', keep)],
-    });
-}
-const unaccountedRefusal = ({ branch }, commits) => new Refusal(`The rebase of ${quoted(branch)} would leave out commits that are not shown to be another branch's:`, 'Rebase it by hand with "git rebase --interactive", and report this as a fault of git-parent.', { commits });
-function alteredRefusal({ branch, parent, merges }, files) {
-    const since = merges.length
-        ? 'a change inside a merge commit would be lost'
-        : 'it undoes a change that the parent made too';
-    return new Refusal(`Rebasing ${quoted(branch)} onto ${quoted(labelOf(parent))} would leave these files other than a merge does, since ${since}:`, 'Rebase it by hand with "git rebase --interactive", and put those changes back in a commit of their own.', { files });
-}
-/** `again` is the command as it was given. */
-function conflictRefusal(graph, layer, files, again) {
-    const verb = layer.mergeMessage === undefined ? 'rebase' : 'merge';
-    const warning = verb === 'rebase' && layer.merges.length ? ' What was changed inside a merge commit is not replayed.' : '';
-    const byHand = linesByHand(graph, layer);
-    const [bottom] = layersBeneath(layer);
-    const asMended = bottom ? `, once that has the changes of ${quoted(labelOf(bottom.parent))},` : '';
-    return new Refusal(`${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))}${asMended} in:`, `To resolve that in git's own ${verb}, add --resolve.${warning}`, {
-        files,
-        commands: [`${again} --resolve`],
-        alternatives: byHand.length ? [{ text: 'Or by hand, and then run the fix again:', commands: byHand }] : [],
-    });
-}
-/** The lines that take a layer as far as its conflict. */
-function linesByHand(graph, layer) {
-    const { above, divergence, judged, merges, parent } = layer;
-    if (parent !== divergence.parent)
-        return [];
-    if (!above)
-        return judged.fix?.command === undefined ? [] : [judged.fix.command];
-    const flags = layer.mergeMessage === undefined ? '' : '--fix-by merge --require up-to-date ';
-    const beneath = layersBeneath(layer).map(({ branch }) => `git parent check --fix ${flags}${operands(branch)}`);
-    const onLocal = { ...layer, divergence: { ...divergence, parent: { name: above.branch, tip: above.head } } };
-    const line = lineFor(graph, judged.subject, onLocal, divergence.fork);
-    // With merges, no one range holds just its own commits. The check says what to do once the parent has moved.
-    return [
-        ...beneath,
-        line && !line.editsTodo && !merges.length ? line.command : `git parent check ${operands(layer.branch)}`,
-    ];
-}
-
-
-/***/ }),
-
-/***/ 9534:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sq: () => (/* binding */ violationsOf),
-/* harmony export */   WE: () => (/* binding */ passes),
-/* harmony export */   md: () => (/* binding */ worstFirst),
-/* harmony export */   yY: () => (/* binding */ onlyWarns)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-
-const passes = (result) => result.kind === 'skipped' || (result.kind === 'judged' && !result.verdict.problems.length);
-/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
-const onlyWarns = (result) => result.settings?.onViolation === 'warn' && (result.kind === 'judged' || result.error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx);
-const severityOf = (result) => (result.kind === 'undetermined' ? 2 : Number(!passes(result)));
-/** Undetermined before failed before passed, and otherwise as they come. */
-const worstFirst = (a, b) => severityOf(b) - severityOf(a);
-const violationsOf = (result) => result.kind === 'judged' ? result.verdict.problems.map(({ violation }) => violation) : [];
 
 
 /***/ }),
@@ -38985,92 +38758,23 @@ function todoList(commits, targets) {
 
 /***/ }),
 
-/***/ 7627:
+/***/ 2743:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I3: () => (/* binding */ checkName),
+/* harmony export */   RZ: () => (/* binding */ historyProblems),
+/* harmony export */   jf: () => (/* binding */ checkCut),
+/* harmony export */   qD: () => (/* binding */ checkBase)
+/* harmony export */ });
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7855);
+/* harmony import */ var _parent_eligible_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8175);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2016);
+/* harmony import */ var _fixups_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1004);
+/* harmony import */ var _watch_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(816);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  qD: () => (/* binding */ checkBase),
-  jf: () => (/* binding */ checkCut),
-  I3: () => (/* binding */ checkName),
-  RZ: () => (/* binding */ historyProblems)
-});
-
-// EXTERNAL MODULE: ./lib/model/commit.js
-var commit = __nccwpck_require__(176);
-// EXTERNAL MODULE: ./lib/model/lookup.js
-var lookup = __nccwpck_require__(7855);
-// EXTERNAL MODULE: ./lib/parent/eligible.js
-var eligible = __nccwpck_require__(8175);
-// EXTERNAL MODULE: ./lib/terms.js
-var terms = __nccwpck_require__(2016);
-// EXTERNAL MODULE: ./lib/gate/fixups.js
-var fixups = __nccwpck_require__(1004);
-// EXTERNAL MODULE: ./lib/errors.js
-var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/model/suggest.js
-var suggest = __nccwpck_require__(4603);
-// EXTERNAL MODULE: ./lib/own-commits/changes.js
-var changes = __nccwpck_require__(8978);
-// EXTERNAL MODULE: ./lib/own-commits/start.js
-var start = __nccwpck_require__(19);
-// EXTERNAL MODULE: ./lib/own-commits/whose.js
-var own_commits_whose = __nccwpck_require__(8075);
-// EXTERNAL MODULE: ./lib/gate/traced.js
-var gate_traced = __nccwpck_require__(8420);
-;// CONCATENATED MODULE: ./lib/gate/watch.js
-// `watch-paths` and `watch-own`: being behind matters only where the parent has changed a watched file.
-
-
-
-
-
-
-
-/** Each costs a diff. */
-const MOST_SEARCHED = 1000;
-const isWatching = ({ watchPaths, watchOwn }) => watchPaths.hasAny || watchOwn !== undefined;
-const folderOf = (path) => path.slice(0, path.lastIndexOf('/') + 1);
-/** The watched files that the parent has changed since the merge base. A rename shows under both names. */
-function watchedChanges(graph, divergence, traced) {
-    const { subject, index, settings } = traced;
-    const { parent, mergeBases } = divergence;
-    const pathsIn = (ranges) => [
-        ...new Set((0,lookup/* mapTogether */.D_)(ranges, (range) => {
-            const diff = index.files?.diffOf(range);
-            if (diff)
-                return [...diff.keys()];
-            throw new errors/* HistoryError */.tx(`The files that ${(0,suggest/* quoted */.T)(parent.name)} has changed cannot be read, and ${settings.watchOwn ? 'watch-own' : 'watch-paths'} needs them.`, index.localBranches ? 'In a partial clone, add --fetch.' : 'Run the job again.');
-        }).flat()),
-    ];
-    const { whose } = settings.watchOwn ? (0,gate_traced/* ownershipAgainst */.Nk)(graph, divergence, traced) : own_commits_whose/* ALL_OWN */.fA;
-    const starts = settings.watchOwn
-        ? mergeBases.map((base) => (0,start/* startOfOwn */.WD)(graph, divergence.own, base, (id) => (0,own_commits_whose/* isStale */.QO)(whose.get(id))))
-        : [];
-    const [theirs, ours] = (0,lookup/* bothOf */.v_)(() => pathsIn(mergeBases.map((from) => ({ from, to: parent.tip }))), () => new Set(pathsIn(starts.map((from) => ({ from, to: subject.head })))));
-    const bareFolder = settings.watchPaths.literals.find((name) => theirs.some((path) => path.startsWith(`${name}/`) && !settings.watchPaths.matches(path)));
-    if (bareFolder !== undefined)
-        throw new errors/* SettingError */.L_(`watch-paths: ${(0,suggest/* quoted */.T)(bareFolder)} is a folder, so it matches no file, and would let every branch pass.`, `Write ${(0,suggest/* quoted */.T)(`${bareFolder}/**`)}.`);
-    const folders = new Set(settings.watchOwn === 'folders' ? [...ours].map(folderOf) : []);
-    // The top folder stands for the files in it, and not for the whole repository.
-    const isInOwnFolder = (path) => {
-        for (let folder = folderOf(path); folder; folder = folderOf(folder.slice(0, -1)))
-            if (folders.has(folder))
-                return true;
-        return !path.includes('/') && folders.has('');
-    };
-    return theirs.filter((path) => ours.has(path) || isInOwnFolder(path) || settings.watchPaths.matches(path));
-}
-/** The missing commits that changed those files, where telling takes no fetch. */
-function commitsChanging(paths, { missingLine }, { subject, index }) {
-    if (!index.hasAllTrees || subject.isVerdictOnly)
-        return [];
-    const watched = new Set(paths);
-    return (0,lookup/* mapTogether */.D_)(missingLine.slice(0, MOST_SEARCHED), (commit) => [...(index.files?.diffOf((0,changes/* rangeOf */.be)(commit))?.keys() ?? [])].some((path) => watched.has(path)) ? [commit] : []).flat();
-}
-
-;// CONCATENATED MODULE: ./lib/gate/requirements.js
 
 
 
@@ -39083,21 +38787,21 @@ const upToDate = (graph, divergence, subjectCase) => {
     const { maxBehind, maxBehindDays } = settings;
     if (!divergence.behind)
         return undefined;
-    const isTolerant = maxBehind !== undefined || maxBehindDays !== undefined || isWatching(settings);
+    const isTolerant = maxBehind !== undefined || maxBehindDays !== undefined || (0,_watch_js__WEBPACK_IMPORTED_MODULE_5__/* .isWatching */ .wF)(settings);
     const isTooOld = maxBehindDays !== undefined &&
-        divergence.missingLine.some(({ committedAt }) => committedAt < now - maxBehindDays * commit/* DAY */.d_);
+        divergence.missingLine.some(({ committedAt }) => committedAt < now - maxBehindDays * _model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .DAY */ .d_);
     if (!isTolerant || isTooOld || divergence.behind > (maxBehind ?? Infinity))
         return { kind: 'behind' };
-    const files = isWatching(settings) ? watchedChanges(graph, divergence, subjectCase) : [];
-    return files.length ? { kind: 'watched', files, commits: commitsChanging(files, divergence, subjectCase) } : undefined;
+    const files = (0,_watch_js__WEBPACK_IMPORTED_MODULE_5__/* .isWatching */ .wF)(settings) ? (0,_watch_js__WEBPACK_IMPORTED_MODULE_5__/* .watchedChanges */ .sC)(graph, divergence, subjectCase) : [];
+    return files.length ? { kind: 'watched', files, commits: (0,_watch_js__WEBPACK_IMPORTED_MODULE_5__/* .commitsChanging */ .go)(files, divergence, subjectCase) } : undefined;
 };
 const noneOf = (kind, commits) => commits.length ? { kind, commits } : undefined;
 const CHECKS = {
     rebased: (graph, divergence, subjectCase) => upToDate(graph, divergence, subjectCase) ??
         (divergence.status === 'rebased' ? undefined : noneOf('merged-in', divergence.mergesOfParent)),
     'up-to-date': upToDate,
-    linear: (_, { own }) => noneOf('merges', own.filter(commit/* isMerge */.F5)),
-    'no-fixups': (_, { own }) => noneOf('fixups', own.filter(fixups/* isFixup */.dQ)),
+    linear: (_, { own }) => noneOf('merges', own.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)),
+    'no-fixups': (_, { own }) => noneOf('fixups', own.filter(_fixups_js__WEBPACK_IMPORTED_MODULE_6__/* .isFixup */ .dQ)),
     'no-conflicts': (_, { status, parent, mergeBases }, { subject, index }) => {
         if (status !== 'behind')
             return undefined;
@@ -39106,13 +38810,13 @@ const CHECKS = {
     },
 };
 function historyProblems(graph, divergence, subjectCase) {
-    const required = terms/* HISTORY_REQUIREMENTS */.OO.filter((name) => subjectCase.settings.require.includes(name));
+    const required = _terms_js__WEBPACK_IMPORTED_MODULE_4__/* .HISTORY_REQUIREMENTS */ .OO.filter((name) => subjectCase.settings.require.includes(name));
     if (divergence.status === 'contained')
         return [];
     // Whatever is merged into a topic that has landed never reaches the trunk.
     if (subjectCase.lineage.landedParent)
         return required.slice(0, 1).map((violation) => ({ kind: 'landed-parent', violation, divergence }));
-    return (0,lookup/* mapTogether */.D_)(required, (violation) => {
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .mapTogether */ .D_)(required, (violation) => {
         const problem = divergence.status === 'unrelated'
             ? { kind: 'unrelated' }
             : CHECKS[violation](graph, divergence, subjectCase);
@@ -39124,10 +38828,18 @@ function checkBase({ subject, lineage: { rule, choice }, index }) {
     const base = choice.candidates[0]?.name;
     if (!rule || base === undefined || choice.source === 'rules' || choice.source === 'history')
         return undefined;
-    const bottom = choice.source === 'input' ? undefined : (index.basesBelow(base).at(-1) ?? subject.pull?.stackBase);
-    return [base, bottom ?? base].some((name) => (0,eligible/* isAllowedBy */.go)(rule, index, name))
+    const bottom = choice.source === 'input' ? undefined : bottomOfStack(index, base, subject.pull?.stackBase);
+    // Graphite points a pull request at `graphite-base/N` while it merges the one beneath, and then at the trunk.
+    return [base, bottom ?? base].some((name) => (0,_parent_eligible_js__WEBPACK_IMPORTED_MODULE_3__/* .isAllowedBy */ .go)(rule, index, name) || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .isMachineMade */ .zy)(name))
         ? undefined
         : { kind: 'wrong-base', violation: 'follows-rules', rule, base: bottom ?? base };
+}
+/** The layers in between need not be known where GitHub names the stack's base. */
+function bottomOfStack(index, base, stackBase) {
+    const lowest = index.basesBelow(base).at(-1);
+    if (stackBase === undefined || (lowest !== undefined && index.isLongLived(lowest)))
+        return lowest;
+    return index.basesBelow(stackBase).at(-1) ?? stackBase;
 }
 /** The half of `follows-rules` that is about where the branch was cut. */
 function checkCut({ lineage: { rule, wrongCut } }) {
@@ -39142,6 +38854,28 @@ function checkName({ subject, lineage, settings }) {
 
 /***/ }),
 
+/***/ 8762:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Sq: () => (/* binding */ violationsOf),
+/* harmony export */   WE: () => (/* binding */ passes),
+/* harmony export */   md: () => (/* binding */ worstFirst),
+/* harmony export */   yY: () => (/* binding */ onlyWarns)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+
+const passes = (result) => result.kind === 'skipped' || (result.kind === 'judged' && !result.verdict.problems.length);
+/** `on-violation: warn` covers violations and missing history, but never a bad setting. */
+const onlyWarns = (result) => result.settings?.onViolation === 'warn' && (result.kind === 'judged' || result.error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx);
+const severityOf = (result) => (result.kind === 'undetermined' ? 2 : Number(!passes(result)));
+/** Undetermined before failed before passed, and otherwise as they come. */
+const worstFirst = (a, b) => severityOf(b) - severityOf(a);
+const violationsOf = (result) => result.kind === 'judged' ? result.verdict.problems.map(({ violation }) => violation) : [];
+
+
+/***/ }),
+
 /***/ 8420:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -39150,7 +38884,7 @@ function checkName({ subject, lineage, settings }) {
 /* harmony export */   V_: () => (/* binding */ ownershipIn),
 /* harmony export */   dn: () => (/* binding */ isTopicIn)
 /* harmony export */ });
-/* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(147);
+/* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6702);
 /* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8075);
 /* harmony import */ var _parent_merged_topics_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7007);
 
@@ -39184,6 +38918,166 @@ function ownershipIn(graph, traced) {
     return divergence
         ? ownershipAgainst(graph, divergence, traced)
         : { ..._own_commits_whose_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_OWN */ .fA, isMerged: Boolean(traced.subject.pull?.closed?.isMerged) };
+}
+
+
+/***/ }),
+
+/***/ 816:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   go: () => (/* binding */ commitsChanging),
+/* harmony export */   sC: () => (/* binding */ watchedChanges),
+/* harmony export */   wF: () => (/* binding */ isWatching),
+/* harmony export */   xo: () => (/* binding */ unmatchedPatterns)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1332);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
+/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4603);
+/* harmony import */ var _own_commits_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8978);
+/* harmony import */ var _own_commits_start_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(19);
+/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8075);
+/* harmony import */ var _traced_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8420);
+// `watch-paths` and `watch-own`: being behind matters only where the parent has changed a watched file.
+
+
+
+
+
+
+
+
+/** Each costs a diff. */
+const MOST_SEARCHED = 1000;
+const isWatching = ({ watchPaths, watchOwn }) => watchPaths.hasAny || watchOwn !== undefined;
+/** Git knows this tree without having it. A diff from it lists every file. */
+const emptyTreeLike = (id) => id.length > 40
+    ? '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321'
+    : '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
+const folderOf = (path) => path.slice(0, path.lastIndexOf('/') + 1);
+/** The watched files that the parent has changed since the merge base. A rename shows under both names. */
+function watchedChanges(graph, divergence, traced) {
+    const { subject, index, settings } = traced;
+    const { parent, mergeBases } = divergence;
+    const pathsIn = (ranges) => [
+        ...new Set((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)(ranges, (range) => {
+            const diff = index.files?.diffOf(range);
+            if (diff)
+                return [...diff.keys()];
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx(`The files that ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .T)(parent.name)} has changed cannot be read, and ${settings.watchOwn ? 'watch-own' : 'watch-paths'} needs them.`, subject.checkout ? 'In a partial clone, add --fetch.' : 'Run the job again.');
+        }).flat()),
+    ];
+    const { whose } = settings.watchOwn ? (0,_traced_js__WEBPACK_IMPORTED_MODULE_6__/* .ownershipAgainst */ .Nk)(graph, divergence, traced) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_OWN */ .fA;
+    const starts = settings.watchOwn
+        ? mergeBases.map((base) => (0,_own_commits_start_js__WEBPACK_IMPORTED_MODULE_4__/* .startOfOwn */ .WD)(graph, divergence.own, base, (id) => (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_5__/* .isStale */ .QO)(whose.get(id))))
+        : [];
+    const [theirs, ours] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .bothOf */ .v_)(() => pathsIn(mergeBases.map((from) => ({ from, to: parent.tip }))), () => new Set(pathsIn(starts.map((from) => ({ from, to: subject.head })))));
+    const bareFolder = settings.watchPaths.literals.find((name) => theirs.some((path) => path.startsWith(`${name}/`) && !settings.watchPaths.matches(path)));
+    if (bareFolder !== undefined)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`watch-paths: ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .T)(bareFolder)} is a folder, so it matches no file, and would let every branch pass.`, `Write ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .T)(`${bareFolder}/**`)}.`);
+    const folders = new Set(settings.watchOwn === 'folders' ? [...ours].map(folderOf) : []);
+    // The top folder stands for the files in it, and not for the whole repository.
+    const isInOwnFolder = (path) => {
+        for (let folder = folderOf(path); folder; folder = folderOf(folder.slice(0, -1)))
+            if (folders.has(folder))
+                return true;
+        return !path.includes('/') && folders.has('');
+    };
+    return theirs.filter((path) => ours.has(path) || isInOwnFolder(path) || settings.watchPaths.matches(path));
+}
+/** What is known of each list of files, since one parent serves many branches. */
+const matchedIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePer */ .Pu)((diff) => {
+    const answers = new Map();
+    return (pattern) => {
+        const answer = answers.get(pattern) ?? [...diff.keys()].some((path) => pattern.matches(path));
+        answers.set(pattern, answer);
+        return answer;
+    };
+});
+/**
+ * The patterns of `watch-paths` that match no file of the parent or the head. A typo there lets every branch pass.
+ * Nothing where the files cannot be read.
+ */
+function unmatchedPatterns({ parent }, { subject, index, settings }) {
+    const everything = { from: emptyTreeLike(parent.tip), to: parent.tip };
+    let unmatched = settings.watchPaths.patterns.filter(({ isNegated }) => !isNegated);
+    for (const range of [everything, { from: parent.tip, to: subject.head }]) {
+        if (!unmatched.length)
+            break;
+        const diff = index.files?.diffOf(range);
+        if (!diff)
+            return undefined;
+        unmatched = unmatched.filter((pattern) => !matchedIn(diff)(pattern));
+    }
+    return unmatched.map(({ text }) => text);
+}
+/** The missing commits that changed those files, where telling takes no fetch. */
+function commitsChanging(paths, { missingLine }, { subject, index }) {
+    if (!index.hasAllTrees || subject.isVerdictOnly)
+        return [];
+    const watched = new Set(paths);
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)(missingLine.slice(0, MOST_SEARCHED), (commit) => [...(index.files?.diffOf((0,_own_commits_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .rangeOf */ .b)(commit))?.keys() ?? [])].some((path) => watched.has(path)) ? [commit] : []).flat();
+}
+
+
+/***/ }),
+
+/***/ 7835:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ ATTRIBUTE_FILES),
+/* harmony export */   T: () => (/* binding */ withAttributesOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _diffs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2456);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4532);
+/* harmony import */ var _relocation_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8524);
+// Where `.gitattributes` files are. Git reads them from the work tree, so a merge elsewhere needs them put there.
+
+
+
+
+
+const ATTRIBUTE_FILES = ':(glob)**/.gitattributes';
+/** Git for merging into each of `heads` as if that were checked out. Mostly its attributes are those of HEAD. */
+async function withAttributesOf(trees, heads) {
+    const ranges = [...new Set(heads)].map((to) => ({ from: 'HEAD', to }));
+    const [diffs, { git, dir }] = await Promise.all([(0,_diffs_js__WEBPACK_IMPORTED_MODULE_2__/* .readDiffs */ .hh)(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()]);
+    const adapted = new Map();
+    const byAttributes = new Map();
+    for (const range of ranges) {
+        const key = JSON.stringify([...(diffs.get((0,_diffs_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeKey */ .Hp)(range)) ?? [])]);
+        if (key === '[]')
+            continue;
+        const adapt = byAttributes.get(key) ?? (await checkOutAttributes(git, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, 'attributes-')), range.to));
+        byAttributes.set(key, adapt);
+        adapted.set(range.to, adapt);
+    }
+    return adapted;
+}
+async function checkOutAttributes(git, dir, commit) {
+    const [gitDir, top, config] = await Promise.all([
+        git.text(['rev-parse', '--absolute-git-dir']),
+        git.text(['rev-parse', '--show-toplevel']),
+        (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .readConfig */ .Xg)(git, _relocation_js__WEBPACK_IMPORTED_MODULE_4__/* .RELOCATED_KEYS */ .p),
+    ]);
+    const workTree = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, 'tree');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(workTree);
+    const adapt = (given) => new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(['-C', workTree, `--git-dir=${gitDir}`, '--work-tree=.'], given.env)
+        .withEnv({ GIT_INDEX_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, 'index') })
+        .withConfig([
+        ...(0,_relocation_js__WEBPACK_IMPORTED_MODULE_4__/* .relocated */ .q)(git, config, top),
+        ['core.sparseCheckout', 'false'],
+        ['core.splitIndex', 'false'],
+        ['core.fsmonitor', 'false'],
+    ]);
+    await adapt(git).text(['read-tree', commit]);
+    await adapt(git).text(['checkout-index', '-z', '--stdin'], await adapt(git).text(['ls-files', '-z', '--', ATTRIBUTE_FILES]));
+    return adapt;
 }
 
 
@@ -39503,6 +39397,115 @@ const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `
 
 /***/ }),
 
+/***/ 2456:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hp: () => (/* binding */ rangeKey),
+/* harmony export */   aM: () => (/* binding */ diffLookup),
+/* harmony export */   hh: () => (/* binding */ readDiffs)
+/* harmony export */ });
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7855);
+/* harmony import */ var _shares_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4362);
+
+
+const DIFF_TREE = [
+    'diff-tree',
+    '--stdin',
+    '-r',
+    '--raw',
+    '--no-abbrev',
+    '-z',
+    '--no-renames',
+    '--ignore-submodules=none',
+];
+/** Git repeats a line that names no object. No path can hold this one. */
+const SEPARATOR = '\n//\n';
+const FEWEST_FOR_A_PROCESS = 100;
+const rangeKey = ({ from, to }) => `${from} ${to}`;
+/** Git stops at the first range with a folder that it cannot read. That one and the rest get no answer. */
+async function readDiffs(trees, ranges, paths = []) {
+    const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
+    const readable = ranges.filter(({ from, to }) => treeOf(from) && treeOf(to));
+    if (!readable.length)
+        return new Map();
+    const input = readable.map(({ from, to }) => `${treeOf(from)} ${treeOf(to)}\n${SEPARATOR}`).join('');
+    const { stdout } = await (await trees.sandbox.reader()).attempt([...DIFF_TREE, '--', ...paths], input);
+    const parts = stdout.toString('latin1').split(SEPARATOR).slice(0, -1);
+    return new Map(readable.slice(0, parts.length).map((range, at) => [rangeKey(range), parseRaw(parts[at] ?? '')]));
+}
+const diffLookup = (trees) => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .batchedLookup */ .KG)(rangeKey, async (ranges) => {
+    // What is missing is fetched in one round, and only a sandbox with nothing to fetch can share the work.
+    const shares = trees.sandbox.fetch ? [ranges] : (0,_shares_js__WEBPACK_IMPORTED_MODULE_1__/* .sharesOf */ .A)(ranges, FEWEST_FOR_A_PROCESS);
+    const read = await Promise.all(shares.map((share) => readDiffs(trees, share)));
+    const diffs = new Map(read.flatMap((each) => [...each]));
+    return (range) => diffs.get(rangeKey(range));
+});
+const parseRaw = (text) => new Map([...text.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g)].map(([, oldMode, newMode, oldId, newId, path = '']) => [
+    Buffer.from(path, 'latin1').toString(),
+    { before: `${oldMode} ${oldId}`, after: `${newMode} ${newId}` },
+]));
+
+
+/***/ }),
+
+/***/ 1269:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IR: () => (/* binding */ SCRATCH_REMOTE),
+/* harmony export */   WD: () => (/* binding */ online),
+/* harmony export */   gp: () => (/* binding */ basicCredential),
+/* harmony export */   i: () => (/* binding */ QUIETLY),
+/* harmony export */   tH: () => (/* binding */ FETCH),
+/* harmony export */   yb: () => (/* binding */ signedInWith)
+/* harmony export */ });
+/** The remote's name in scratch repositories. */
+const SCRATCH_REMOTE = 'git-parent';
+/** Fetches the refspecs on its standard input, and nothing besides. */
+const FETCH = [
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    '--no-prune',
+    '--no-recurse-submodules',
+    '--no-auto-maintenance',
+    '--no-write-fetch-head',
+    '--stdin',
+];
+/** For a fetch into scratch, which must start no upkeep and no hook. */
+const QUIETLY = [
+    ['fetch.fsckObjects', 'false'],
+    ['fetch.writeCommitGraph', 'false'],
+    ['core.hooksPath', '/dev/null'],
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+];
+/** Git with the network, and with no prompt that could wait for ever. */
+const online = (git) => git
+    // Else ssh would ask on the terminal, whatever git is told.
+    .withEnv({ SSH_ASKPASS: git.env.SSH_ASKPASS || 'false', SSH_ASKPASS_REQUIRE: 'force' })
+    .withEnv({ GIT_NO_LAZY_FETCH: undefined })
+    .withConfig([
+    ['protocol.version', '2'],
+    // A request that does not fit is sent uncompressed, after a round trip of its own.
+    ['http.postBuffer', '16m'],
+]);
+const basicCredential = (token) => Buffer.from(`x-access-token:${token}`).toString('base64');
+/** Sends the token to `url`, in the place of any other credential. */
+function signedInWith(token, url) {
+    // Headers add up, and GitHub refuses two. Only an empty value under the most specific key clears the others.
+    const header = `http.${url}.extraheader`;
+    return [
+        [header, ''],
+        [header, `AUTHORIZATION: basic ${basicCredential(token)}`],
+        ['credential.helper', ''],
+    ];
+}
+
+
+/***/ }),
+
 /***/ 2156:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -39511,6 +39514,7 @@ const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `
 /* harmony export */   LH: () => (/* binding */ withRetries),
 /* harmony export */   VY: () => (/* binding */ secretsIn),
 /* harmony export */   ao: () => (/* binding */ TransferFailure),
+/* harmony export */   bg: () => (/* binding */ mayPass),
 /* harmony export */   gq: () => (/* binding */ succeeded),
 /* harmony export */   pc: () => (/* binding */ redacted),
 /* harmony export */   uQ: () => (/* binding */ BROKE_OFF)
@@ -39540,7 +39544,7 @@ function succeeded(result) {
         throw new TransferFailure(result.stderr);
     return result;
 }
-/** Tries until it succeeds, or until another try would not mend it. That is an `UnreachableError`. */
+/** Tries until it succeeds, or until another try would not help. That is an `UnreachableError`. */
 async function withRetries(run, options) {
     const { secrets, log, signal, wait = (seconds) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(seconds * 1000, undefined, { signal }) } = options;
     for (let tries = 0, stalls = 0;; tries++) {
@@ -39570,6 +39574,7 @@ const redacted = (text, secrets) => secrets
     .reduce((shown, secret) => shown.replaceAll(secret, '***'), text)
     .replace(/:\/\/[^\s/]*@/g, '://')
     .replace(/(:\/\/[^\s?']*)\?[^\s']*/g, '$1');
+/** Whether a failure is of a kind that goes away by itself. */
 const mayPass = (stderr) => STALLED.test(stderr) || (PASSING.test(stderr) && !REFUSED.test(stderr));
 /** What git adds to every failure over ssh, its hints, and the refusal to prompt, which is ours. */
 const BOILERPLATE = /^(?:hint:|Please make sure you have the correct access rights|and the repository exists\.|error: unable to read askpass response from 'false'|warning: filtering not recognized)/;
@@ -39772,7 +39777,7 @@ function reasonIn(stderr) {
         .map((line) => line.replace(/^(?:fatal|error): /, ''));
     return reason.join('; ').slice(0, 500).replace(/\.$/, '') || 'it gave no reason';
 }
-const failure = (args, { stderr }) => new errors/* HistoryError */.tx(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, 'Check the repository with "git fsck".');
+const failure = (args, { stderr }) => new errors/* HistoryError */.tx(`git ${args[0] ?? ''} failed: ${reasonIn(stderr)}.`, "Check the repository with 'git fsck'.");
 /** The entries of git's configuration whose keys match. */
 async function readConfig(git, keys, ...scope) {
     const text = await git.textIfAny(['config', ...scope, '--null', '--get-regexp', keys]);
@@ -39786,6 +39791,210 @@ async function readConfig(git, keys, ...scope) {
 }
 /** As git reads a path in a list, where it may hold any character. */
 const quotedPath = (path) => JSON.stringify(path);
+
+
+/***/ }),
+
+/***/ 477:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ro: () => (/* binding */ mergeThreeWays),
+/* harmony export */   g9: () => (/* binding */ mergePairs),
+/* harmony export */   r3: () => (/* binding */ StandIns),
+/* harmony export */   u4: () => (/* binding */ threeWayLookup),
+/* harmony export */   zg: () => (/* binding */ MergeFailure)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7855);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4532);
+/* harmony import */ var _object_id_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3638);
+/* harmony import */ var _shares_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4362);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2052);
+// Merges that touch no file, any number of them from one `git merge-tree`.
+
+
+
+
+
+
+
+const MERGE_TREE = ['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z'];
+/** Git 2.39 says this, takes the tree for an empty one, and exits 0. */
+const UNREADABLE = /^error: (?:could not read|unable to read|invalid object)/im;
+/** So late, that git's walk by date meets these commits first. */
+const SIGNATURE = 'git-parent <git-parent@example.invalid> 4000000000 +0000';
+const FEWEST_FOR_A_PROCESS = 3;
+/** Why one merge gave no result, in git's words. */
+class MergeFailure extends Error {
+}
+/** Commits that exist only to give a merge its sides and its base. */
+class StandIns {
+    #texts = new Map();
+    /** The id is worked out here, so that all of them, children included, are written in one go. */
+    add(tree, ...parents) {
+        const links = [...new Set(parents)].map((id) => `parent ${id}\n`).join('');
+        const text = `tree ${tree}\n${links}author ${SIGNATURE}\ncommitter ${SIGNATURE}\n\nA stand-in\n`;
+        const id = (0,_object_id_js__WEBPACK_IMPORTED_MODULE_4__/* .objectIdOf */ .m)('commit', text, tree);
+        this.#texts.set(id, text);
+        return id;
+    }
+    /** Git takes a merge base by name only from 2.40 on. */
+    pairOn(base, ours, theirs) {
+        const root = this.add(base);
+        return [this.add(ours, root), this.add(theirs, root)];
+    }
+    async write(git, dir) {
+        const paths = [...this.#texts].map(([id, text]) => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, id), text);
+            return `${(0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .quotedPath */ .MW)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, id))}\n`;
+        });
+        if (paths.length)
+            await git.text(['hash-object', '-t', 'commit', '-w', '--no-filters', '--stdin-paths'], paths.join(''));
+    }
+}
+async function mergePairs(git, pairs) {
+    const together = pairs.length > 1 && (await (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .hasGit */ .t)(git, 2, 39)) ? await mergeTogether(git, pairs) : undefined;
+    if (together)
+        return together;
+    const results = [];
+    for (const pair of pairs)
+        results.push(await mergeAlone(git, pair));
+    return results;
+}
+/** Nothing where any of them fails, since git does not say which. */
+async function mergeTogether(git, pairs) {
+    const { code, stdout, stderr } = await git.attempt([...MERGE_TREE, '--stdin'], pairs.map((pair) => `${pair.join(' ')}\n`).join(''));
+    const records = stdout.toString().split('\0\0').slice(0, -1);
+    if (code !== 0 || UNREADABLE.test(stderr) || records.length !== pairs.length)
+        return undefined;
+    return records.map((record) => {
+        const [status = '', ...rest] = record.split('\0');
+        return mergedTreeIn(rest, status.endsWith('1'));
+    });
+}
+async function mergeAlone(git, pair) {
+    const { code, stdout, stderr } = await git.attempt([...MERGE_TREE, ...pair]);
+    const merged = mergedTreeIn(stdout.toString().split('\0').filter(Boolean), code === 0);
+    return (code === 0 || code === 1) && merged.tree && !UNREADABLE.test(stderr) ? merged : new MergeFailure(stderr);
+}
+function mergedTreeIn([printed = '', ...conflicts], isClean) {
+    // A merge driver may print something before it. Some conflicts between folders name no file.
+    const tree = /(?:[0-9a-f]{64}|[0-9a-f]{40})$/.exec(printed)?.[0] ?? '';
+    return { tree, conflicts: isClean || conflicts.length ? conflicts : ['.'] };
+}
+/** Merges the three trees of each question, whatever history lies between the commits. */
+async function mergeThreeWays(trees, questions, adapt = (git) => git) {
+    const commitsOf = ({ base, ours, theirs }) => [base, ours, theirs];
+    const { sandbox } = trees;
+    const [treeOf, { git, dir }] = await Promise.all([trees.load(questions.flatMap(commitsOf)), sandbox.writer()]);
+    const standIns = new StandIns();
+    const readable = questions.flatMap((question) => {
+        const [base, ours, theirs] = commitsOf(question).map(treeOf);
+        return base && ours && theirs ? [{ question, pair: standIns.pairOn(base, ours, theirs) }] : [];
+    });
+    await standIns.write(git, dir);
+    const results = new Map();
+    const attempt = async (some) => {
+        const pairs = some.map(({ pair }) => pair);
+        const shares = sandbox.fetch ? [pairs] : (0,_shares_js__WEBPACK_IMPORTED_MODULE_5__/* .sharesOf */ .A)(pairs, FEWEST_FOR_A_PROCESS);
+        const merged = (await Promise.all(shares.map((share) => mergePairs(adapt(git), share)))).flat();
+        some.forEach(({ question }, at) => results.set(question, merged[at]));
+        for (const result of merged)
+            if (!(result instanceof MergeFailure))
+                trees.note(result.tree);
+        return some.filter((_, at) => merged[at] instanceof MergeFailure);
+    };
+    const failed = await attempt(readable);
+    // Some servers send a commit without its files, and then refuse to send a file alone.
+    if (failed.length && sandbox.fetch)
+        await sandbox
+            .fetch(failed.flatMap(({ question }) => commitsOf(question)), 'files')
+            .then(() => attempt(failed), () => undefined);
+    const unreadable = new MergeFailure(trees.failure?.problem ?? 'the files of a commit are not here');
+    return questions.map((question) => results.get(question) ?? unreadable);
+}
+const threeWayLookup = (trees, git) => {
+    const keyOf = ({ base, ours, theirs }) => `${base} ${ours} ${theirs}`;
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .batchedLookup */ .KG)(keyOf, async (questions) => {
+        if (!(await (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .hasGit */ .t)(git, 2, 38)))
+            return () => 'old-git';
+        const results = await mergeThreeWays(trees, questions).catch(() => []);
+        const answers = new Map(questions.map((question, at) => [keyOf(question), results[at]]));
+        return (question) => {
+            const result = answers.get(keyOf(question));
+            return !result || result instanceof MergeFailure ? 'missing-files' : result;
+        };
+    });
+};
+
+
+/***/ }),
+
+/***/ 3638:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ objectIdOf)
+});
+
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+;// CONCATENATED MODULE: ./lib/git/object-id.js
+
+/** The id that git gives an object of ASCII text, in a repository whose ids look like `sample`. */
+function objectIdOf(type, text, sample) {
+    // It is slow to load, and most runs work out no id.
+    const { createHash } = (0,external_node_module_namespaceObject.createRequire)(import.meta.url)('node:crypto');
+    return createHash(sample.length > 40 ? 'sha256' : 'sha1')
+        .update(`${type} ${text.length}\0${text}`)
+        .digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 8524:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ RELOCATED_KEYS),
+/* harmony export */   q: () => (/* binding */ relocated)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4591);
+// Settings that name a file or a command relative to the top of the work tree, made to hold in a temporary one.
+
+
+
+const RELOCATED_KEYS = '^(merge\\..*\\.driver|core\\.attributesfile|user\\.signingkey|gpg\\..*)$';
+const PATH_KEY = /^(?:core\.attributesfile|user\.signingkey|gpg\.(?:\w+\.)?program)$/;
+/** The entries of `config` that would mean something else away from `top`, with values that mean the same anywhere. */
+function relocated(git, config, top) {
+    // The command must see the user's repository and settings, not ours.
+    const atTop = `cd ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(top)} && unset GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE && export GIT_CONFIG_COUNT=${Number(git.env.GIT_CONFIG_COUNT) || 0}`;
+    const literal = (text) => text.replaceAll('%', '%%');
+    return config.flatMap(([key, value]) => {
+        // Git leaves a driver's three files in the current folder, and reads the result back from %A.
+        if (/^merge\..*\.driver$/.test(key))
+            return [
+                [
+                    key,
+                    `here=$PWD; cp %O %A %B ${literal((0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(top))} && ${literal(atTop)} || exit 129; (${value}\n) >&2; code=$?; cp %A "$here"; rm -f %O %A %B; exit $code`,
+                ],
+            ];
+        const isPath = PATH_KEY.test(key) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(value) && (!key.endsWith('program') || value.includes('/'));
+        if (isPath && value && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, value)))
+            return [[key, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, value)]];
+        // This one is split into words, and no shell runs it.
+        const [, program = '', rest = ''] = (key === 'gpg.ssh.defaultkeycommand' && /^([\w.][\w.-]*\/\S+)(.*)$/s.exec(value)) || [];
+        return program ? [[key, (0,_model_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, program)) + rest]] : [];
+    });
+}
 
 
 /***/ }),
@@ -39808,14 +40017,19 @@ var model_branch = __nccwpck_require__(8625);
 var git_git = __nccwpck_require__(4532);
 // EXTERNAL MODULE: ./lib/model/suggest.js
 var suggest = __nccwpck_require__(4603);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(176);
 ;// CONCATENATED MODULE: ./lib/git/branch-config.js
 // What git's configuration says about remotes and branches.
 
 
 
-const BRANCH_CONFIG_KEYS = '^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base)|git-town-branch\\..*\\.parent)$';
+
+const BRANCH_CONFIG_KEYS = '^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base|git-parent-copy)|git-town-branch\\..*\\.parent)$';
 /** Where `gh pr create` looks for a branch's base. */
 const recordKey = (branch) => `branch.${branch}.gh-merge-base`;
+/** Its value is `NAME COPY`, `NAME COPY TIP` or `NAME COPY TIP landed`. */
+const copyRecordKey = (branch) => `branch.${branch}.git-parent-copy`;
 function branchConfigIn(config) {
     const values = new Map(config);
     const namesIn = (section, ...variables) => [
@@ -39835,6 +40049,12 @@ function branchConfigIn(config) {
         branch,
         [recordKey(branch), `git-town-branch.${branch}.parent`].flatMap((key) => values.get(key) || []),
     ]);
+    const copyRecords = namesIn('branch', 'git-parent-copy').flatMap((branch) => {
+        const [name = '', copy = '', tip, mark] = values.get(copyRecordKey(branch))?.split(' ') ?? [];
+        return (0,commit/* isCommitId */.jh)(copy)
+            ? [[branch, { name, copy, ...(mark === 'landed' ? { landedAt: tip } : { takenInto: tip }) }]]
+            : [];
+    });
     const isOn = (key) => /^(?:true|yes|on|1)$/i.test(values.get(key) ?? '');
     const remotes = namesIn('remote', 'url', 'fetch');
     // gh writes "base" on the remote itself, or the name of another repository, which some remote may point at.
@@ -39848,6 +40068,7 @@ function branchConfigIn(config) {
         markedRemote: slug === undefined || slug === 'base' ? marked : remotes.find(pointsAtSlug),
         upstreams: new Map(upstreams),
         recordedParents: new Map(records),
+        copyRecords: new Map(copyRecords),
         pushRemoteOf: (branch) => values.get(`branch.${branch}.pushremote`) ?? values.get('remote.pushdefault'),
     };
 }
@@ -39861,6 +40082,19 @@ async function writeRecord(git, branch, parent) {
 }
 /** Ours alone, and not git-town's. */
 const readRecord = async (git, branch) => (await git.textIfAny(['config', '--local', '--get', '--', recordKey(branch)])) ?? null;
+/** Without it, a later sync or push only refuses more often. So a failure to write it is no error. */
+async function writeCopyRecord(git, branch, { name, copy, takenInto, landedAt }) {
+    const value = [name, copy, landedAt === undefined ? (takenInto ?? []) : [landedAt, 'landed']].flat().join(' ');
+    await git.attempt(['config', '--local', '--replace-all', '--', copyRecordKey(branch), value]);
+}
+/** As `git branch --delete` does, so that a later branch of that name starts afresh. */
+async function forgetBranch(git, branch) {
+    await git.attempt(['config', '--local', '--remove-section', '--', `branch.${branch}`]);
+}
+async function writeUpstream(git, branch, { remote, name }) {
+    await git.attempt(['config', '--local', '--replace-all', '--', `branch.${branch}.remote`, remote]);
+    await git.attempt(['config', '--local', '--replace-all', '--', `branch.${branch}.merge`, BRANCH_PREFIX + name]);
+}
 
 ;// CONCATENATED MODULE: ./lib/git/refs.js
 // The branches of a local repository, local and remote-tracking.
@@ -39895,8 +40129,19 @@ async function readRefs(git) {
     }
     const wideRemotes = new Set(refspecs.filter(({ source }) => source === `${model_branch/* BRANCH_PREFIX */.sM}*` || source === 'refs/*').map(({ remote }) => remote));
     const settings = branchConfigIn(config);
+    const prunableRemotes = new Set(settings.remotes.filter((name) => refspecs.every(({ remote, destination }) => remote !== name || destination.startsWith(REMOTES_PREFIX))));
     const narrowRemote = wideRemotes.size ? undefined : refspecs[0]?.remote;
-    const refs = { ...settings, currentBranch, otherWorktrees, branches, remoteHeads, wideRemotes, aliases, narrowRemote };
+    const refs = {
+        ...settings,
+        currentBranch,
+        otherWorktrees,
+        branches,
+        remoteHeads,
+        wideRemotes,
+        prunableRemotes,
+        aliases,
+        narrowRemote,
+    };
     // In a fork's clone, `upstream` is where the real branches are.
     return preferring({ ...refs, remoteOrder: ['upstream', 'origin'] }, settings.markedRemote);
 }
@@ -39929,7 +40174,7 @@ async function listRefs(git) {
     const broken = /ignoring broken ref (\S+)$(?<!\/HEAD)/m.exec(result.stderr)?.[1];
     if (broken === undefined)
         return result.stdout.toString();
-    throw new errors/* HistoryError */.tx(`The ref ${(0,suggest/* quoted */.T)(broken)} is damaged.`, 'Check the repository with "git fsck", and restore or remove that ref.');
+    throw new errors/* HistoryError */.tx(`The ref ${(0,suggest/* quoted */.T)(broken)} is damaged.`, "Check the repository with 'git fsck', and restore or remove that ref.");
 }
 /** The most specific first: both a remote's name and a branch's may hold slashes. */
 function refspecsIn(config) {
@@ -39957,6 +40202,15 @@ function branchAt(ref, refspecs) {
     }
     const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split('/');
     return name.length && remote !== 'pull' && name.join('/') !== 'HEAD' ? { name: name.join('/'), remote } : undefined;
+}
+/** For each local branch whose copy is among the `earlier` refs and not among the `later` ones: that copy, as last seen. */
+function deletedCopies(earlier, later, remote) {
+    const names = new Set(later.filter((branch) => branch.remote === remote).map(({ name }) => name));
+    const deleted = earlier.branches.filter((branch) => branch.remote === remote && !names.has(branch.name));
+    const locals = new Set(earlier.branches.filter((branch) => branch.remote === undefined).map(({ name }) => name));
+    return new Map(deleted
+        .filter(({ name }) => locals.has(name))
+        .map(({ name, tip }) => [name, { name: `${remote}/${name}`, copy: tip }]));
 }
 
 ;// CONCATENATED MODULE: ./lib/git/repository.js
@@ -40028,24 +40282,113 @@ async function resolveCommit(git, revision) {
 
 /***/ }),
 
-/***/ 7518:
+/***/ 8883:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Lz: () => (/* binding */ alternatesFor),
-/* harmony export */   dv: () => (/* binding */ initBare),
-/* harmony export */   hM: () => (/* binding */ withScratch),
-/* harmony export */   jd: () => (/* binding */ openScratch),
-/* harmony export */   rj: () => (/* binding */ removeScratchOnSignals),
-/* harmony export */   yy: () => (/* binding */ temporaryFolder)
+/* harmony export */   O: () => (/* binding */ borrowing),
+/* harmony export */   o8: () => (/* binding */ lazySandbox),
+/* harmony export */   qw: () => (/* binding */ neutralRepository)
 /* harmony export */ });
-/* unused harmony export removeFolder */
+/* unused harmony export sandboxIn */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(452);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4532);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8380);
+// Where diffs and trial merges run. What they write or fetch goes to a temporary folder, and never into the clone.
+
+
+
+/** Git in the same repository and under the same settings, but with new objects going to `dir`. */
+async function borrowing(git, dir) {
+    const objects = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, 'objects');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(objects, 'info'), { recursive: true });
+    return git.withEnv({ GIT_OBJECT_DIRECTORY: objects, GIT_ALTERNATE_OBJECT_DIRECTORIES: await (0,_scratch_js__WEBPACK_IMPORTED_MODULE_2__/* .alternatesFor */ .Lz)(git) });
+}
+/** What a merge writes here is soon removed, and compressing it would take longer than the merge. */
+const THROWAWAY = [['core.looseCompression', '0']];
+/** `furnish` is called with a new folder when one is first needed. Until then, `reader` reads, if there is one. */
+function lazySandbox(furnish, reader) {
+    let folder;
+    let bench;
+    const open = async () => {
+        folder = (0,_scratch_js__WEBPACK_IMPORTED_MODULE_2__/* .temporaryFolder */ .yy)();
+        return { dir: folder.path, git: (await furnish(folder.path)).withConfig(THROWAWAY) };
+    };
+    const writer = () => {
+        bench ??= open();
+        return bench;
+    };
+    return {
+        writer,
+        reader: async () => (reader && !bench ? reader : (await writer()).git),
+        close: () => folder?.remove(),
+    };
+}
+/** The clone's own objects, settings, attributes and merge drivers. */
+const sandboxIn = (git) => lazySandbox((dir) => borrowing(git, dir), git);
+/** Git's defaults, as GitHub merges. The settings of a runner must not change a verdict. */
+const NEUTRAL = [
+    ['merge.renames', 'true'],
+    ['merge.renameLimit', '7000'],
+    ['merge.directoryRenames', 'conflict'],
+    ['merge.renormalize', 'false'],
+    ['merge.default', 'text'],
+    ['diff.algorithm', 'histogram'],
+    // Git knows this name on Windows too.
+    ['core.attributesFile', '/dev/null'],
+];
+/** A bare repository in `dir` that reads the objects of `clone`, and none of its settings. */
+async function neutralRepository(git, dir, sample, clone) {
+    const scratch = git.at(dir);
+    const [alternates] = await Promise.all([clone && (0,_scratch_js__WEBPACK_IMPORTED_MODULE_2__/* .alternatesFor */ .Lz)(clone), (0,_scratch_js__WEBPACK_IMPORTED_MODULE_2__/* .initBare */ .dv)(scratch, sample)]);
+    return scratch.withConfig(NEUTRAL).withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates });
+}
+
+
+/***/ }),
+
+/***/ 8380:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Lz: () => (/* binding */ alternatesFor),
+  dv: () => (/* binding */ initBare),
+  jd: () => (/* binding */ openScratch),
+  rj: () => (/* binding */ removeScratchOnSignals),
+  yy: () => (/* binding */ temporaryFolder),
+  hM: () => (/* binding */ withScratch)
+});
+
+// UNUSED EXPORTS: removeFolder
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+;// CONCATENATED MODULE: ./lib/git/end-by-signal.js
+
+/** Ends the process as the signal would have, had nobody listened for it. */
+function endBySignal(signal) {
+    try {
+        process.kill(process.pid, signal);
+    }
+    catch {
+        // Windows reports a closed console as SIGHUP, but cannot send one.
+        process.exit(128 + external_node_os_.constants.signals[signal]);
+    }
+}
+
+// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
+var git_git = __nccwpck_require__(4532);
+;// CONCATENATED MODULE: ./lib/git/scratch.js
 // Temporary repositories, so that nothing is ever fetched or written into the user's.
+
 
 
 
@@ -40053,7 +40396,7 @@ async function resolveCommit(git, revision) {
 
 const inUse = new Set();
 const removeAll = () => inUse.forEach(remove);
-const removeFolder = (dir) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
+const removeFolder = (dir) => (0,external_node_fs_.rmSync)(dir, { recursive: true, force: true, maxRetries: 5 });
 function remove(dir) {
     removeFolder(dir);
     inUse.delete(dir);
@@ -40062,14 +40405,14 @@ function remove(dir) {
 }
 function makeDir() {
     try {
-        const dir = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()), 'git-parent-'));
+        const dir = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)()), 'git-parent-'));
         if (!inUse.size)
             process.on('exit', removeAll);
         inUse.add(dir);
         return dir;
     }
     catch (error) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .HistoryError */ .tx(`No temporary folder could be made (${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}).`, 'Set TMPDIR, or TEMP on Windows, to a folder that can be written.');
+        throw new errors/* HistoryError */.tx(`No temporary folder could be made (${(0,errors/* messageOf */.bD)(error)}).`, 'Set TMPDIR, or TEMP on Windows, to a folder that can be written.');
     }
 }
 /** It goes when the process does, at the latest. */
@@ -40106,16 +40449,97 @@ async function withScratch(git, sample, use) {
 async function alternatesFor(git) {
     const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects']);
     // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
-    return [(0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .quotedPath */ .MW)(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter);
+    return [(0,git_git/* quotedPath */.MW)(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(external_node_path_.delimiter);
 }
 /** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */
 function removeScratchOnSignals() {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
         process.once(signal, () => {
             removeAll();
-            process.kill(process.pid, signal);
+            endBySignal(signal);
         });
 }
+
+
+/***/ }),
+
+/***/ 4362:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ sharesOf)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+// Git diffs and merges on one core, so a long list is shared among a few processes.
+
+const MOST_PROCESSES = 4;
+/** The items in order, in as many lists as are worth a process each. `fewest` items take longer than starting one. */
+function sharesOf(items, fewest) {
+    const count = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)()));
+    const size = Math.ceil(items.length / count);
+    return Array.from({ length: count }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
+
+/***/ }),
+
+/***/ 29:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ treeLookup),
+/* harmony export */   Y: () => (/* binding */ Trees)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7855);
+/* harmony import */ var _model_turns_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9557);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4532);
+// The trees of commits. Whatever compares files starts here, so that a tree which cannot be read is never an empty one.
+
+
+
+
+
+class Trees {
+    sandbox;
+    /** Why the last fetch failed, if one did. */
+    failure;
+    #known = new Map();
+    #inTurn = (0,_model_turns_js__WEBPACK_IMPORTED_MODULE_4__/* .oneAtATime */ .I)();
+    constructor(sandbox) {
+        this.sandbox = sandbox;
+    }
+    /** The answer is nothing for a commit or a tree that is not to be had. */
+    load(ids) {
+        return this.#inTurn(async () => {
+            const missing = await this.#read([...new Set(ids)].filter((id) => !this.#known.has(id)));
+            if (missing.length && this.sandbox.fetch) {
+                await this.sandbox.fetch(missing, 'trees').catch((error) => {
+                    this.failure = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asOurError */ .Fy)(error);
+                });
+                await this.#read(missing);
+            }
+            return (id) => this.#known.get(id);
+        });
+    }
+    /** A tree that a merge has just written. */
+    note(tree) {
+        this.#known.set(tree, tree);
+    }
+    /** Returns those that are missing. */
+    async #read(ids) {
+        if (!ids.length)
+            return [];
+        // Left to itself, git would fetch each missing tree in a round trip of its own.
+        const git = (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .offline */ .WK)(await this.sandbox.reader());
+        const { stdout } = await git.attempt(['cat-file', '--buffer', '--batch-check=%(objectname)'], ids.map((id) => `${id}^{tree}\n`).join(''));
+        const lines = stdout.toString().split('\n');
+        ids.forEach((id, at) => this.#known.set(id, (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isCommitId */ .jh)(lines[at] ?? '') ? lines[at] : undefined));
+        return ids.filter((id) => this.#known.get(id) === undefined);
+    }
+}
+const treeLookup = (trees) => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .batchedLookup */ .KG)((id) => id, (ids) => trees.load(ids));
 
 
 /***/ }),
@@ -40158,9 +40582,9 @@ async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
 /* harmony export */   Nk: () => (/* binding */ protectedBranches),
 /* harmony export */   d7: () => (/* binding */ defaultBranchOn)
 /* harmony export */ });
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(176);
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(232);
-/* harmony import */ var _pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9983);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(176);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(232);
+/* harmony import */ var _pages_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9983);
 // Branches, from the REST API.
 
 
@@ -40168,21 +40592,114 @@ async function requireGit(git, major = 2, minor = 31, purpose = 'git-parent') {
 const MOST_PAGES = 3;
 /** None where there are too many to list: then protection singles nothing out. */
 async function protectedBranches(api) {
-    const first = await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(api.octokit.rest.repos.listBranches({ ...api.repo, protected: true, per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK }));
-    const { items, isWhole } = await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, first, MOST_PAGES);
-    // Gitea and Forgejo ignore the filter, and list every branch.
+    const first = await (0,_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .pageOf */ .ZZ)(api.octokit.rest.repos.listBranches({ ...api.repo, protected: true, per_page: _pages_js__WEBPACK_IMPORTED_MODULE_2__/* .PER_PAGE */ .EK }));
+    // A server that ignores the filter lists every branch, and then a long list does not mean that many are protected.
+    const isFiltered = first.items.every((branch) => branch.protected !== false);
+    const { items, isWhole } = await (0,_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .withLaterPages */ .z6)(api, first, isFiltered ? MOST_PAGES : Infinity);
     return isWhole ? items.filter((branch) => branch.protected !== false).map(({ name }) => name) : [];
 }
 async function liveTip({ octokit, repo }, branch) {
     const { data } = await octokit.rest.repos.getBranch({ ...repo, branch });
-    // Gitea and Forgejo call it `id`.
-    const commit = data.commit;
-    const tip = commit?.sha ?? commit?.id ?? '';
-    if (!(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isCommitId */ .jh)(tip))
-        throw new _failures_js__WEBPACK_IMPORTED_MODULE_0__/* .MalformedReply */ .e$();
+    const tip = data.commit?.sha ?? '';
+    if (!(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isCommitId */ .jh)(tip))
+        throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .MalformedReply */ .e$();
     return tip;
 }
 const defaultBranchOn = async ({ octokit, repo }) => (await octokit.rest.repos.get(repo)).data.default_branch;
+
+
+/***/ }),
+
+/***/ 8325:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ Comments)
+/* harmony export */ });
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(232);
+/* harmony import */ var _pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9983);
+
+
+const ACTIONS_BOT = 'github-actions[bot]';
+const POST_TRIES = 3;
+/** Our one comment on each pull request. It starts with the marker, and this token wrote it. */
+class Comments {
+    api;
+    marker;
+    #known = new Map();
+    #logins = new Map();
+    constructor(api, marker) {
+        this.api = api;
+        this.marker = marker;
+    }
+    /** Unknown until the comments have been read. It costs no request. */
+    hasAny(number) {
+        const known = this.#known.get(number);
+        return known && known.length > 0;
+    }
+    /** No `body` means no comment. An answer replaces the old comment, where any other is edited into it. */
+    async change(number, body, { isAnswer = false } = {}) {
+        const [first, second] = this.#known.get(number) ?? (await this.#read(number));
+        return first?.body === body && !second ? undefined : () => this.#write(number, body, isAnswer);
+    }
+    async #write(number, body, isAnswer) {
+        const { octokit, repo } = this.api;
+        const existing = this.#known.get(number) ?? [];
+        const [kept] = body === undefined || (isAnswer && existing[0]?.body !== body) ? [] : existing;
+        for (const { id } of existing.slice(kept ? 1 : 0))
+            await octokit.rest.issues.deleteComment({ ...repo, comment_id: id }).catch(_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .undefinedIfMissing */ .qC);
+        if (body === undefined || kept?.body === body)
+            return;
+        const isUpdated = kept &&
+            (await octokit.rest.issues.updateComment({ ...repo, comment_id: kept.id, body }).catch(_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .undefinedIfMissing */ .qC));
+        if (!isUpdated)
+            await this.#post(number, body);
+    }
+    /** A reply can fail although the comment was made, so each further try looks first. */
+    async #post(number, body) {
+        const { octokit, repo } = this.api;
+        for (let tries = 1;; tries++) {
+            try {
+                await octokit.rest.issues.createComment({ ...repo, issue_number: number, body, request: { retries: 0 } });
+                return;
+            }
+            catch (error) {
+                if (((0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .statusCodeOf */ .PU)(error) ?? 0) < 500)
+                    throw error;
+                if ((await this.#read(number)).length)
+                    return;
+                if (tries >= POST_TRIES)
+                    throw error;
+            }
+        }
+    }
+    async #read(number) {
+        const { octokit, repo } = this.api;
+        const ours = [];
+        const query = { ...repo, issue_number: number, per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK };
+        for (const { id, body, user } of await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .allPages */ .S4)(this.api, octokit.rest.issues.listComments(query)))
+            if (body?.startsWith(this.marker) && user && (await this.#isUs(user)))
+                ours.push({ id, body: body.replaceAll('\r\n', '\n').trimEnd() });
+        this.#known.set(number, ours);
+        return ours;
+    }
+    async #isUs({ login, type }) {
+        if (login === ACTIONS_BOT)
+            return true;
+        const isApp = type === 'Bot';
+        if (!this.#logins.has(isApp))
+            this.#logins.set(isApp, await this.#ownLogin(isApp));
+        const withoutSuffix = (name) => name?.replace(/\[bot\]$/, '');
+        return withoutSuffix(this.#logins.get(isApp)) === withoutSuffix(login);
+    }
+    /** A person's token can ask the REST API who it is. An app's can only ask GraphQL. */
+    async #ownLogin(isApp) {
+        const { octokit } = this.api;
+        if (isApp)
+            return (await octokit.graphql('{ viewer { login } }').catch(_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .undefinedIfRefused */ .k5))?.viewer.login;
+        return (await octokit.rest.users.getAuthenticated().catch(_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .undefinedIfRefused */ .k5))?.data.login;
+    }
+}
 
 
 /***/ }),
@@ -40191,6 +40708,7 @@ const defaultBranchOn = async ({ octokit, repo }) => (await octokit.rest.repos.g
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fe: () => (/* binding */ isBadToken),
 /* harmony export */   PU: () => (/* binding */ statusCodeOf),
 /* harmony export */   e$: () => (/* binding */ MalformedReply),
 /* harmony export */   k5: () => (/* binding */ undefinedIfRefused),
@@ -40211,6 +40729,7 @@ class MalformedReply extends Error {
 const statusCodeOf = (error) => error?.status;
 /** GitHub answers 404 rather than 403 for what a token may not know of. */
 const isRefusal = (error) => [401, 403, 404].includes(statusCodeOf(error) ?? 0);
+const isBadToken = (error) => statusCodeOf(error) === 401;
 function undefinedIfRefused(error) {
     if (!isRefusal(error))
         throw error;
@@ -40285,15 +40804,15 @@ function addressesFrom(next, last) {
 /* harmony export */   Wv: () => (/* binding */ pullFrom),
 /* harmony export */   yS: () => (/* binding */ isSameName)
 /* harmony export */ });
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(232);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(176);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(232);
 // Pull requests as webhooks and the REST API give them.
 
 
 function pullFrom(raw) {
     const { number, draft = false, labels = [], head, base, stack } = raw;
-    if (!Number.isInteger(number) || !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isCommitId */ .jh)(head?.sha) || !base?.ref)
-        throw new _failures_js__WEBPACK_IMPORTED_MODULE_0__/* .MalformedReply */ .e$();
+    if (!Number.isInteger(number) || !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isCommitId */ .jh)(head?.sha) || !base?.ref)
+        throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .MalformedReply */ .e$();
     return {
         number,
         branch: head.ref,
@@ -40302,8 +40821,9 @@ function pullFrom(raw) {
         fromFork: head.repo?.full_name !== base.repo.full_name,
         headRepository: head.repo?.full_name,
         labels: labels.flatMap(({ name }) => name ?? []),
-        labelIds: new Map(labels.flatMap(({ name, id }) => (name === undefined || id === undefined ? [] : [[name, id]]))),
         draft,
+        hasAutoMerge: Boolean(raw.auto_merge),
+        isByBot: raw.user?.type === 'Bot',
         stackBase: stack?.base?.ref,
         updatedAt: raw.updated_at,
         closed: raw.state === 'closed' || raw.merged_at ? closedFrom(raw) : undefined,
@@ -40329,61 +40849,84 @@ const hasLabel = ({ labels }, label) => label !== undefined && labels.some((each
 /* harmony export */   Nb: () => (/* binding */ pullsWith),
 /* harmony export */   Oz: () => (/* binding */ pullNumbered),
 /* harmony export */   R6: () => (/* binding */ pullsChangedSince),
-/* harmony export */   bf: () => (/* binding */ ownerOf)
+/* harmony export */   g6: () => (/* binding */ openPullsAround),
+/* harmony export */   gK: () => (/* binding */ withMergeCommit)
 /* harmony export */ });
+/* harmony import */ var _model_pull_request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5818);
 /* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(232);
 /* harmony import */ var _pages_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9983);
 /* harmony import */ var _payloads_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7852);
 
 
 
+
 const MOST_PAGES = 3;
 const MOST_PAGES_OF_CHANGES = 10;
-const TALLEST_STACK = 10;
-/**
- * The open pull requests, oldest first. Without a focus, all of them; with one, a few pages and all that bear on it.
- * The focus is awaited only where one page is not all.
- */
-async function openPulls(api, focus) {
-    const { octokit, repo } = api;
-    const found = new Map();
-    const note = (items) => {
-        for (const pull of items.map(_payloads_js__WEBPACK_IMPORTED_MODULE_2__/* .pullFrom */ .Wv))
-            if (!pull.closed)
-                found.set(pull.number, pull);
-    };
-    const oldestFirst = () => [...found.values()].sort((a, b) => a.number - b.number);
-    const request = (filter) => octokit.rest.pulls.list({ ...repo, ...filter, state: 'open', per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK });
-    const list = async (filter) => note((await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(request(filter)), MOST_PAGES)).items);
-    const first = await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(request({}));
-    if (first.next === undefined || !focus) {
-        note((await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, first)).items);
-        return oldestFirst();
-    }
-    const { branch, owner = repo.owner, head, defaultBranch } = await focus;
-    const [{ items, isWhole }] = await Promise.all([
-        (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, first, MOST_PAGES),
-        ...(branch === undefined ? [] : [list({ head: `${owner}:${branch}` })]),
-        ...(branch === undefined || branch === defaultBranch ? [] : [list({ base: branch })]),
-        ...(head === undefined ? [] : [pullsWith(api, head).then(note)]),
-    ]);
-    note(items);
-    // Each layer of the stack beneath names the next.
-    const baseOf = (name, holder) => oldestFirst().find((pull) => pull.branch === name && (pull.fromFork ? ownerOf(pull) : repo.owner) === holder)?.base;
-    let base = isWhole ? undefined : baseOf(branch, owner);
-    for (let layer = 0; base !== undefined && base !== defaultBranch && layer < TALLEST_STACK; layer++) {
-        if (baseOf(base, repo.owner) === undefined)
-            await list({ head: `${repo.owner}:${base}` });
-        base = baseOf(base, repo.owner);
-    }
-    return oldestFirst();
+/** Each takes a request and a round trip. For a taller stack it is quicker to list all pull requests. */
+const MOST_LAYERS_ASKED_FOR = 10;
+const firstOpenPage = ({ octokit, repo }, filter = {}) => (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(octokit.rest.pulls.list({ ...repo, ...filter, state: 'open', per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK }));
+function openAmong(items) {
+    const byNumber = new Map(items.map(_payloads_js__WEBPACK_IMPORTED_MODULE_2__/* .pullFrom */ .Wv).map((pull) => [pull.number, pull]));
+    return [...byNumber.values()].filter(({ closed }) => !closed).sort((a, b) => a.number - b.number);
 }
-const ownerOf = ({ headRepository }) => headRepository?.split('/')[0];
+/** All of them, oldest first. */
+const openPulls = async (api) => openAmong((await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, await firstOpenPage(api))).items);
+/** A few pages, and all that bear on the focus. The focus is awaited only where one page is not all. */
+async function openPullsAround(api, focus) {
+    const first = await firstOpenPage(api);
+    if (first.next === undefined)
+        return { pulls: openAmong(first.items), isPartial: false };
+    const [newest, related] = await Promise.all([(0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, first, MOST_PAGES), pullsAt(api, await focus)]);
+    if (newest.isWhole)
+        return { pulls: openAmong([...newest.items, ...(related ?? [])]), isPartial: false };
+    const pulls = related && (await withStackBeneath(api, [...newest.items, ...related], await focus));
+    return { pulls: pulls ?? openAmong((await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, first)).items), isPartial: pulls !== undefined };
+}
+/** Those from the focus, into it, and with its head. Nothing where the server cannot pick them out. */
+async function pullsAt(api, focus) {
+    const { branch, owner = api.repo.owner, head, defaultBranch } = focus;
+    const lists = await Promise.all([
+        branch === undefined ? [] : filtered(api, { head: `${owner}:${branch}` }),
+        branch === undefined || branch === defaultBranch ? [] : filtered(api, { base: branch }),
+        head === undefined ? [] : pullsWith(api, head).catch(_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .undefinedIfRefused */ .k5),
+    ]);
+    return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
+/** Nothing where the server ignores the filter. */
+async function filtered(api, filter) {
+    const first = await firstOpenPage(api, filter);
+    const fits = ({ head, base }) => filter.head?.endsWith(`:${head.ref}`) ?? base.ref === filter.base;
+    return first.items.every(fits) ? (await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .withLaterPages */ .z6)(api, first)).items : undefined;
+}
+/** Each layer names the next one down, and one of GitHub's own stacks names its trunk. Nothing for too tall a stack. */
+async function withStackBeneath(api, known, focus) {
+    const { branch, owner = api.repo.owner, head, defaultBranch } = focus;
+    const isInFocus = (pull) => pull.head === head || (pull.branch === branch && (pull.fromFork ? (0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_3__/* .ownerOf */ .b)(pull) : api.repo.owner) === owner);
+    const below = ({ stackBase, base }) => stackBase ?? base;
+    let [pulls, asked] = [openAmong(known), 0];
+    const from = (name) => pulls.filter((pull) => !pull.fromFork && pull.branch === name);
+    const bases = new Set(pulls.filter(isInFocus).map(below));
+    // A set's loop also visits what is added meanwhile.
+    for (const base of bases) {
+        if (base === defaultBranch)
+            continue;
+        if (!from(base).length) {
+            const layer = asked++ < MOST_LAYERS_ASKED_FOR && (await filtered(api, { head: `${api.repo.owner}:${base}` }));
+            if (!layer)
+                return undefined;
+            known = [...known, ...layer];
+            pulls = openAmong(known);
+        }
+        for (const pull of from(base))
+            bases.add(below(pull));
+    }
+    return pulls;
+}
 /** Those that hold the commit, open or closed. */
-async function pullsWith({ octokit, repo }, commit) {
-    const query = { ...repo, commit_sha: commit, per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK };
+async function pullsWith(api, commit) {
+    const query = { ...api.repo, commit_sha: commit, per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK };
     try {
-        return (await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(octokit.rest.repos.listPullRequestsAssociatedWithCommit(query))).items;
+        return await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .allPages */ .S4)(api, api.octokit.rest.repos.listPullRequestsAssociatedWithCommit(query));
     }
     catch (error) {
         // GitHub's answer for a commit that it does not have.
@@ -40393,7 +40936,17 @@ async function pullsWith({ octokit, repo }, commit) {
     }
 }
 /** As it is now, open or closed. */
-const pullNumbered = async ({ octokit, repo }, number) => (0,_payloads_js__WEBPACK_IMPORTED_MODULE_2__/* .pullFrom */ .Wv)((await octokit.rest.pulls.get({ ...repo, pull_number: number })).data);
+const pullNumbered = async (api, number) => withMergeCommit(api, (0,_payloads_js__WEBPACK_IMPORTED_MODULE_2__/* .pullFrom */ .Wv)((await api.octokit.rest.pulls.get({ ...api.repo, pull_number: number })).data));
+/** Where the reply did not say what a pull request was merged as, its `merged` event does. */
+async function withMergeCommit(api, pull) {
+    const { number, closed } = pull;
+    if (!closed?.isMerged || closed.mergeCommit !== undefined)
+        return pull;
+    const request = api.octokit.rest.issues.listEvents({ ...api.repo, issue_number: number, per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK });
+    const events = await (0,_pages_js__WEBPACK_IMPORTED_MODULE_1__/* .allPages */ .S4)(api, request).catch(_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .undefinedIfRefused */ .k5);
+    const merged = events?.find(({ event }) => event === 'merged');
+    return { ...pull, closed: { ...closed, mergeCommit: merged?.commit_id ?? undefined } };
+}
 /** At least all that have changed since `time`, which is on GitHub's clock. Closed ones are among them. */
 async function pullsChangedSince(api, time) {
     const query = { ...api.repo, state: 'all', sort: 'updated', direction: 'desc', per_page: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PER_PAGE */ .EK };
@@ -40573,15 +41126,15 @@ function contains(graph, tip, ancestor) {
 /* harmony export */   G9: () => (/* binding */ settle),
 /* harmony export */   dK: () => (/* binding */ horizonOf)
 /* harmony export */ });
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(176);
-/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7802);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(176);
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7802);
 /* harmony import */ var _walks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2718);
 // The one test of whether enough history has been read, for fetching and for local reading alike.
 
 
 
 /** How much earlier than a commit its descendants may be dated before dates alone rule them out. */
-const CLOCK_TOLERANCE = 7 * _model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .DAY */ .d_;
+const CLOCK_TOLERANCE = 7 * _model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .DAY */ .d_;
 /** How much history from before the horizon is still looked at, in case its dates are wrong. */
 const PATIENCE = { generations: 200, commits: 600 };
 /** The date before which a branch is taken not to contain any of `nodes`. */
@@ -40600,7 +41153,7 @@ const horizonOf = (graph, nodes) => nodes.reduce((earliest, node) => Math.min(ea
 function settle(graph, tips, targets, horizon = -Infinity) {
     if (graph.isComplete || !targets.length)
         return;
-    (0,_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .demand */ .wo)(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
+    (0,_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .demand */ .wo)(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
     // An ancestor of every target cannot lead to one of them, so it need not be read.
     const seen = (0,_walks_js__WEBPACK_IMPORTED_MODULE_2__/* .commonAncestorsOf */ .BH)(graph, (0,_walks_js__WEBPACK_IMPORTED_MODULE_2__/* .bottomsOf */ .eb)(graph, targets));
     const recent = [];
@@ -40627,7 +41180,7 @@ function settle(graph, tips, targets, horizon = -Infinity) {
     }
     const wants = [...doubts].map(([node, depth]) => graph.want(node, depth));
     if (wants.length)
-        (0,_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .demand */ .wo)([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)]);
+        (0,_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .demand */ .wo)([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)]);
 }
 /**
  * A doubt also ends when it proves to be an ancestor of the targets. These are the targets' unread ancestors that
@@ -41394,10 +41947,12 @@ function bottomsOf(graph, nodes) {
 /* harmony export */   tg: () => (/* binding */ baseInQueueName),
 /* harmony export */   zy: () => (/* binding */ isMachineMade)
 /* harmony export */ });
+/* unused harmony export zeroIdLike */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
 /* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4603);
 
 
+const zeroIdLike = (sample) => '0'.repeat(sample.length);
 const BRANCH_PREFIX = 'refs/heads/';
 /** The branch that a full ref name means, if it means one. */
 const branchOfRef = (ref) => ref.startsWith(BRANCH_PREFIX) ? ref.slice(BRANCH_PREFIX.length) : undefined;
@@ -41440,15 +41995,15 @@ const labelOf = ({ name, remote, differsOn }) => differsOn === undefined ? name 
 /* harmony export */   aF: () => (/* binding */ isZeroId),
 /* harmony export */   d_: () => (/* binding */ DAY),
 /* harmony export */   jh: () => (/* binding */ isCommitId),
-/* harmony export */   sT: () => (/* binding */ isLaterCopy),
+/* harmony export */   lO: () => (/* binding */ CLOCK_TOLERANCE),
 /* harmony export */   vc: () => (/* binding */ withAncestorsAmong)
 /* harmony export */ });
 /** The signs that git offers for `core.commentChar`, its default first. */
 const COMMENT_CHARS = '#;@!$%^&|:';
 const DAY = 86_400;
+/** How far a commit's date may be wrong before a search by date misses it. */
+const CLOCK_TOLERANCE = 7 * DAY;
 const isMerge = (commit) => commit.parents.length > 1;
-/** Amending and rebasing keep a commit's author and author date, and renew its commit date. */
-const isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
 const isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
 /** Git's way to say "no commit", on the creation or deletion of a ref. */
 const isZeroId = (id) => /^0+$/.test(id);
@@ -41460,6 +42015,42 @@ function withAncestorsAmong(commits, tips) {
             for (const parent of parents)
                 found.add(parent);
     return found;
+}
+
+
+/***/ }),
+
+/***/ 5160:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ isLaterCopy),
+/* harmony export */   u: () => (/* binding */ copiesAmong)
+/* harmony export */ });
+/** Git keeps a commit's author and author date, and renews its commit date. */
+const isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
+/**
+ * Pairs each of `originals` with its later copy among `others`. A script can make several commits in one second, and
+ * only their subjects tell those apart. `isKnownLater` is for when a log shows the order, so that dates need not.
+ */
+function copiesAmong(originals, others, isKnownLater = false) {
+    const keyOf = ({ author, authoredAt }) => `${authoredAt} ${author}`;
+    const groups = new Map(originals.map((commit) => [keyOf(commit), { ours: [], theirs: [] }]));
+    for (const commit of originals)
+        groups.get(keyOf(commit))?.ours.push(commit);
+    for (const commit of others)
+        groups.get(keyOf(commit))?.theirs.push(commit);
+    const copies = new Map();
+    for (const { ours, theirs } of groups.values())
+        for (const original of ours) {
+            const isAlone = ours.length === 1 && theirs.length === 1;
+            const isNamesake = ({ subject }) => isAlone || subject === original.subject;
+            const [twins, candidates] = [ours.filter(isNamesake), theirs.filter(isNamesake)];
+            const copy = candidates.length >= twins.length ? candidates[twins.indexOf(original)] : undefined;
+            if (copy && (isLaterCopy(copy, original) || (isKnownLater && copy.subject === original.subject)))
+                copies.set(original, copy);
+        }
+    return copies;
 }
 
 
@@ -41569,12 +42160,23 @@ const thrower = (error) => () => {
 
 /***/ }),
 
+/***/ 5818:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ ownerOf)
+/* harmony export */ });
+const ownerOf = ({ headRepository }) => headRepository?.split('/')[0];
+
+
+/***/ }),
+
 /***/ 2810:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ unwrapReverts),
-/* harmony export */   t: () => (/* binding */ isRevertedBy)
+/* harmony export */   b: () => (/* binding */ revertAmong)
 /* harmony export */ });
 const WRAPPED = /^(Revert|Reapply) "(.*)"$/s;
 const PULL_REQUEST_NUMBER = / \(#\d+\)$/;
@@ -41588,13 +42190,13 @@ function unwrapReverts({ subject }) {
     return { original, reverts };
 }
 /** `later` runs from newest to oldest, so the last word on the change counts. */
-function isRevertedBy(commit, later) {
+function revertAmong(commit, later) {
     const { original, reverts } = unwrapReverts(commit);
-    const last = later
-        .filter(({ subject }) => subject.includes(original))
-        .map(unwrapReverts)
-        .find((each) => each.original === original && each.reverts !== reverts);
-    return last !== undefined && (last.reverts - reverts) % 2 !== 0;
+    const last = later.find((each) => {
+        const other = each.subject.includes(original) ? unwrapReverts(each) : undefined;
+        return other?.original === original && other.reverts !== reverts;
+    });
+    return last && (unwrapReverts(last).reverts - reverts) % 2 !== 0 ? last : undefined;
 }
 
 
@@ -41646,10 +42248,10 @@ function didYouMean(typed, valid) {
     const word = typed.slice(0, LONGEST_COMPARED).toLowerCase();
     const nearest = valid.find((each) => each.toLowerCase() === word) ?? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(word, valid);
     const isClose = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, nearest.toLowerCase()) <= Math.max(2, word.length / 3);
-    return isClose ? `Did you mean "${nearest}"?` : '';
+    return isClose ? `Did you mean '${nearest}'?` : '';
 }
 /** A value as it is shown in a message: quoted, and cut where it is long. */
-const quoted = (value) => `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
+const quoted = (value) => `'${value.length > 80 ? `${value.slice(0, 80)}…` : value}'`;
 
 
 /***/ }),
@@ -41673,543 +42275,31 @@ function oneAtATime() {
 
 /***/ }),
 
-/***/ 8978:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TY: () => (/* binding */ reversed),
-/* harmony export */   be: () => (/* binding */ rangeOf),
-/* harmony export */   sk: () => (/* binding */ Changes)
-/* harmony export */ });
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7855);
-
-/** Each answer is absent where git cannot give it, and `gap` then says why. */
-class Changes {
-    files;
-    gap;
-    constructor(files) {
-        this.files = files;
-    }
-    diff(range) {
-        const diff = this.files?.diffOf(range);
-        if (!diff)
-            this.gap ??= 'missing-files';
-        return diff;
-    }
-    /** Against its first parent. */
-    diffOfCommit(commit) {
-        return commit.parents.length ? this.diff(rangeOf(commit)) : undefined;
-    }
-    /** The change, made again on top of `onto`. */
-    apply({ from, to }, onto) {
-        const merged = this.files?.threeWay({ base: from, ours: onto, theirs: to }) ?? 'missing-files';
-        if (typeof merged !== 'string')
-            return merged;
-        this.gap ??= merged;
-        return undefined;
-    }
-    /** Whether making the change on `onto` gives just the files of `result`. */
-    gives(change, onto, result) {
-        const [merged, tree] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .bothOf */ .v_)(() => this.apply(change, onto), () => this.files?.treeOf(result));
-        return merged && !merged.conflicts.length && merged.tree === tree;
-    }
-    /** Whether `commit` has all of the change already. */
-    isIn(change, commit) {
-        return this.gives(change, commit, commit);
-    }
-    /** Whether `commit` has nothing of the change, and has left its lines alone: reverting it there does nothing. */
-    isAbsentFrom(change, commit) {
-        return this.isIn(reversed(change), commit);
-    }
-    /** The files that making the change on `onto` alters cleanly, and those in which it conflicts. */
-    effect(change, onto) {
-        const merged = this.apply(change, onto);
-        const diff = merged && this.diff({ from: onto, to: merged.tree });
-        if (!merged || !diff)
-            return undefined;
-        return { altered: [...diff.keys()].filter((path) => !merged.conflicts.includes(path)), conflicts: merged.conflicts };
-    }
-}
-const rangeOf = ({ id, parents: [from = id] }) => ({ from, to: id });
-const reversed = ({ from, to }) => ({ from: to, to: from });
-
-
-/***/ }),
-
-/***/ 6803:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ql: () => (/* binding */ laterCopies),
-/* harmony export */   op: () => (/* binding */ untouchedAmong),
-/* harmony export */   wA: () => (/* binding */ rewrittenByLikeness)
-/* harmony export */ });
-/* harmony import */ var _graph_enough_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6462);
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1332);
-/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2718);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(176);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
-/* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2810);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8978);
-
-
-
-
-
-
-
-/** The own commits that the topic `name` has rewritten, as far as copies show it, each with its copy. */
-function rewrittenByLikeness(graph, changes, index, { name, sides, isOpen }) {
-    const { own, arrivals } = sides;
-    const copies = laterCopies(sides);
-    // A cherry-pick may leave a part out: the original then has all of the copy's change, and more.
-    const mayBeTrimmed = (original, copy) => {
-        if (!index.files)
-            return false;
-        const [before, after] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([original, copy], (commit) => changes.diffOfCommit(commit));
-        if (!before || !after)
-            return true;
-        if ([...before.keys()].some((path) => !after.has(path)))
-            return true;
-        if ([...before].every(([path, side]) => after.get(path)?.after === side.after))
-            return false;
-        const [hasCopy, lacks] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .bothOf */ .v_)(() => changes.isIn((0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .be)(copy), original.id), () => changes.effect((0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .be)(original), copy.id));
-        return lacks ? hasCopy === true && lacks.altered.length > 0 : changes.gap === 'missing-files';
-    };
-    const open = [...copies].filter(([original, copy]) => isOpen(original, copy) && !(0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .isRevertedBy */ .t)(copy, arrivals) && !(0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .isRevertedBy */ .t)(original, own));
-    const standing = standingInPlace(graph, index, { name, sides, copies }, new Set(open.map(([, copy]) => copy)));
-    const inPlace = open.filter(([, copy]) => standing.has(copy));
-    return new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)(inPlace, (pair) => (mayBeTrimmed(...pair) ? [] : [pair])).flat());
-}
-/** A commit that was itself amended may hold the contributor's changes, unless somebody else did the amending. */
-function untouchedAmong(own, isOthers) {
-    const contributors = new Set(own.filter((commit) => !isOthers(commit)).map(({ committer }) => committer));
-    return ({ committedAt, authoredAt, committer, author }) => committedAt === authoredAt || (contributors.size > 0 && !contributors.has(committer) && committer === author);
-}
-/** Each own commit with the other branch's later copy of it. Commits that look the same count only where all have one. */
-function laterCopies({ own, arrivals }) {
-    const keyOf = ({ author, authoredAt, subject }) => `${authoredAt} ${author} ${subject}`;
-    const times = new Set(own.map(({ authoredAt }) => authoredAt));
-    const groups = new Map();
-    for (const commit of own)
-        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(groups, keyOf(commit), () => ({ originals: [], copies: [] })).originals.push(commit);
-    for (const commit of arrivals)
-        if (times.has(commit.authoredAt))
-            groups.get(keyOf(commit))?.copies.push(commit);
-    return new Map([...groups.values()].flatMap(({ originals, copies }) => originals.flatMap((original, at) => {
-        const copy = copies.length >= originals.length ? copies[at] : undefined;
-        return copy && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isLaterCopy */ .sT)(copy, original) ? [[original, copy]] : [];
-    })));
-}
-/**
- * Those of `asked` that stand where their originals did: at the fork, or on a commit that the topic was rebased onto. A
- * cherry-picked copy lies on the topic's own new work.
- */
-function standingInPlace(graph, index, { name, sides, copies }, asked) {
-    if (!asked.size)
-        return new Set();
-    const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt));
-    const line = sides.arrivalLine;
-    const places = line.flatMap((copy, at) => {
-        if (!asked.has(copy))
-            return [];
-        return [{ copy, at, baseAt: line.findIndex(({ authoredAt }, lower) => lower > at && !times.has(authoredAt)) }];
-    });
-    const telling = new Set(places.flatMap(({ at, baseAt }) => (baseAt < 0 ? [] : [at, baseAt])));
-    const positions = [...telling].sort((a, b) => a - b);
-    const targets = positions.map((at) => graph.node(line[at]?.id ?? ''));
-    const reached = newestInOtherBranches(graph, index, name, targets).map((target) => positions[target] ?? -1);
-    // The topic was rebased onto the base if some other branch has that, and lacks the copy.
-    const standing = places.filter(({ at, baseAt }) => baseAt < 0 || reached.some((each) => at < each && each <= baseAt));
-    return new Set(standing.map(({ copy }) => copy));
-}
-/** `targets` run from newest to oldest. Returns the index of each that is the newest which some other branch has. */
-function newestInOtherBranches(graph, { kinds }, topic, targets) {
-    if (!targets.length)
-        return [];
-    const horizon = (0,_graph_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .horizonOf */ .dK)(graph, targets);
-    const tips = [...kinds.longLived, ...kinds.topics]
-        .filter(({ name }) => name !== topic)
-        .map(({ tip }) => graph.node(tip))
-        .filter((tip) => graph.time(tip) >= horizon);
-    (0,_graph_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .settle */ .G9)(graph, tips, targets, horizon);
-    return [...new Set(tips.map((0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_6__/* .earliestContained */ .Fu)(graph, targets)))].filter(Number.isFinite);
-}
-
-
-/***/ }),
-
-/***/ 5315:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A_: () => (/* binding */ lowerBranchesInClone),
-/* harmony export */   _A: () => (/* binding */ hasOpenPull),
-/* harmony export */   i0: () => (/* binding */ lowerBranchesOnGitHub),
-/* harmony export */   yz: () => (/* binding */ mergedSideBranches)
-/* harmony export */ });
-/* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3546);
-/* harmony import */ var _branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6566);
-/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2718);
-/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8625);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(176);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7855);
-/* harmony import */ var _likeness_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6803);
-
-
-
-
-
-
-
-/** Each costs a search of the parent, or requests. */
-const MOST_IN_CLONE = 20;
-const MOST_PULL_REQUESTS = 5;
-const MOST_BY_AUTHOR = 3;
-const MOST_SIDE_BRANCHES = 3;
-/** Those that exist, and those that were deleted here. The lowest come first. */
-function lowerBranchesInClone(graph, index, { head, name }, parent, sides) {
-    const { ownLine } = sides;
-    const { reflogOf, localBranches, deletedBranches, createdFrom } = index;
-    const log = name === undefined ? undefined : reflogOf?.(name);
-    const recorded = index.recordedParents?.get(name ?? '') ?? [];
-    // A branch that has a commit which was made on this one came from it, unless the user has recorded otherwise.
-    const inherited = ownLine.slice(ownLine.findLastIndex(({ id }) => (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasMadeOn */ .M0)(log, id)) + 1);
-    if (!inherited.length && !recorded.length)
-        return [];
-    const line = ownLine.map(({ id }) => graph.node(id));
-    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_5__/* .earliestContained */ .Fu)(graph, line);
-    const hasCopy = copyTest(graph, sides);
-    const positions = new Map(ownLine.map(({ id }, at) => [id, at]));
-    const source = log && name !== undefined ? createdFrom?.(name) : undefined;
-    const isLogged = (topic) => Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic);
-    const isAkin = (tip) => positionIn(tip) < Infinity || hasCopy(tip);
-    const existing = index.kinds.topics.filter((topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(graph.node(topic.tip))));
-    const [logged, deleted] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(existing, (topic) => ({
-        ...topic,
-        node: graph.node(topic.tip),
-        log: isLogged(topic.name) ? reflogOf?.(topic.name) : undefined,
-    })), () => (ownLine.length > 1 ? (deletedBranches?.() ?? []) : []).map((topic) => ({ ...topic, node: undefined })));
-    const found = [...logged, ...deleted].flatMap(({ node, ...topic }) => {
-        const hadAt = (topic.log?.updates ?? []).reduce((least, { after }) => Math.min(least, positions.get(after) ?? Infinity), Infinity);
-        const leftAt = Math.min(hadAt, node === undefined ? Infinity : positionIn(node));
-        const isRelated = leftAt < Infinity || (node !== undefined && isAkin(node));
-        const isBeneath = leftAt >= ownLine.length - inherited.length && (leftAt > 0 || (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasMadeOn */ .M0)(topic.log, head));
-        return isRelated && ((isBeneath && inherited.length > 0) || recorded.includes(topic.name))
-            ? [{ ...topic, leftAt }]
-            : [];
-    });
-    return found
-        .sort((a, b) => b.leftAt - a.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .byName */ .nG)(a, b))
-        .slice(0, MOST_IN_CLONE)
-        .map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
-}
-/** Whether a topic holds a later copy of one of the head's commits as its own work. */
-function copyTest(graph, sides) {
-    const copies = sides.ownLine.flatMap((original) => graph.authoredAt(original.authoredAt).filter((node) => (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .isLaterCopy */ .sT)(graph.commit(node), original)));
-    if (!copies.length)
-        return () => false;
-    // Every newer topic has the parent's copy. That tells something only of a topic which was itself merged.
-    const inParent = new Set(sides.arrivals.map(({ id }) => graph.node(id)));
-    const anyIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_5__/* .earliestContained */ .Fu)(graph, copies);
-    const unmergedIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_5__/* .earliestContained */ .Fu)(graph, copies.filter((copy) => !inParent.has(copy)));
-    return (tip) => (inParent.has(tip) ? anyIn : unmergedIn)(tip) < Infinity;
-}
-/** A team that merges, and does not rebase, takes in a lower branch's later commits that way. */
-function mergedSideBranches({ own, ownLine }) {
-    const merges = ownLine.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .isMerge */ .F5);
-    const isOwn = new Set(merges.length ? own.map(({ id }) => id) : []);
-    const tips = merges.flatMap(({ parents }) => parents.slice(1).filter((id) => isOwn.has(id)));
-    return tips.slice(0, MOST_SIDE_BRANCHES).map((tip) => ({ name: '', tip, log: () => undefined }));
-}
-/** The pull requests that were merged into the parent, and hold a commit of the head or a later version of one. */
-function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
-    const { mergedPullsWith, mergedPullsFrom, recentTips, reflogOf } = index;
-    const { own, ownLine, arrivals, arrivalLine } = sides;
-    const oldest = ownLine.at(-1);
-    if (!mergedPullsWith || !oldest)
-        return [];
-    const landedAs = arrivals.map(({ id }) => id);
-    const pullsWith = ({ id }) => mergedPullsWith({ commit: id, landedAs });
-    const holding = () => {
-        const pulls = [];
-        for (let commit = oldest; commit && pulls.length < MOST_PULL_REQUESTS;) {
-            const found = pullsWith(commit).filter(({ number }) => !pulls.some((pull) => pull.number === number));
-            if (!found.length)
-                break;
-            pulls.push(...found);
-            const held = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .withAncestorsAmong */ .vc)(own, pulls.flatMap(({ commits }) => commits));
-            commit = ownLine.findLast(({ id }) => !held.has(id));
-        }
-        return pulls;
-    };
-    // A pull request that was rebased before it landed holds none of the head's commits. These two still lead to it.
-    const pushedAtOwnCommit = () => {
-        const tips = recentTips?.();
-        const names = new Set(ownLine
-            .slice(1)
-            .reverse()
-            .flatMap(({ id }) => tips?.get(id) ?? []));
-        const others = [...names].filter((each) => each !== name && !index.isLongLived(each) && !hasOpenPull(index, each));
-        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(others.slice(0, MOST_PULL_REQUESTS), (branch) => mergedPullsFrom?.({ branch, landedAs }) ?? []).flat();
-    };
-    const bySameAuthor = () => {
-        const squashes = arrivalLine.filter((commit) => (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_0__/* .landsPullRequest */ .tn)(commit) && isSamePerson(commit.author, oldest.author));
-        const hints = [...[...(0,_likeness_js__WEBPACK_IMPORTED_MODULE_4__/* .laterCopies */ .Ql)(sides).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR);
-        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(hints, pullsWith).flat();
-    };
-    const isStacked = ownLine.length > 1;
-    const routes = [!isThrifty && holding, isStacked && pushedAtOwnCommit, isStacked && !isThrifty && bySameAuthor];
-    const pulls = new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(routes, (route) => (route ? route() : []))
-        .flat()
-        .map((pull) => [pull.number, pull]));
-    return [...pulls.values()].map((pull) => ({
-        name: pull.branch ?? `#${pull.number}`,
-        tip: pull.head,
-        pull,
-        log: () => {
-            const log = pull.branch === undefined ? undefined : reflogOf?.(pull.branch);
-            // The name may have been used again since.
-            return (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasTipOf */ .eD)(log, pull.head) ? log : undefined;
-        },
-    }));
-}
-const hasOpenPull = ({ pulls }, name) => pulls?.some(({ branch, fromFork }) => branch === name && !fromFork) ?? false;
-/** GitHub writes a squash with the name or the address that its author has there. */
-function isSamePerson(one, other) {
-    const [ours, theirs] = [one, other].map((person) => person.toLowerCase().split(' <'));
-    return ours?.[0] === theirs?.[0] || ours?.[1] === theirs?.[1];
-}
-
-
-/***/ }),
-
-/***/ 147:
+/***/ 9484:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ isLandingReversed),
-  r: () => (/* binding */ whoseCommits)
+  $b: () => (/* binding */ landedByContent),
+  ei: () => (/* binding */ likelyLanding),
+  C7: () => (/* binding */ searchIn),
+  Pe: () => (/* binding */ whoseAfter)
 });
 
-// EXTERNAL MODULE: ./lib/branches/reflogs.js
-var reflogs = __nccwpck_require__(6566);
 // EXTERNAL MODULE: ./lib/graph/memo.js
 var memo = __nccwpck_require__(1332);
-// EXTERNAL MODULE: ./lib/graph/merge-of.js
-var merge_of = __nccwpck_require__(8088);
-// EXTERNAL MODULE: ./lib/graph/sides.js
-var graph_sides = __nccwpck_require__(9840);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(176);
 // EXTERNAL MODULE: ./lib/model/lookup.js
 var lookup = __nccwpck_require__(7855);
-// EXTERNAL MODULE: ./lib/own-commits/changes.js
-var own_commits_changes = __nccwpck_require__(8978);
-// EXTERNAL MODULE: ./lib/graph/compare.js
-var compare = __nccwpck_require__(1255);
-// EXTERNAL MODULE: ./lib/model/commit.js
-var model_commit = __nccwpck_require__(176);
-// EXTERNAL MODULE: ./lib/own-commits/likeness.js
-var likeness = __nccwpck_require__(6803);
-// EXTERNAL MODULE: ./lib/graph/lines.js
-var graph_lines = __nccwpck_require__(6751);
-;// CONCATENATED MODULE: ./lib/own-commits/replaced.js
+;// CONCATENATED MODULE: ./lib/model/files.js
+/** Whether a side of a diff is that of a file which is not there. */
+const isAbsent = (side) => side.startsWith('000000');
 
-
-
-
-
-
-
-/** Each costs a diff. */
-const MOST_NEW_COMMITS = 100;
-/** After a reset, the commit that replaces the old ones may come some updates later. */
-const MOST_LATER_TIPS = 3;
-/** A commit cannot be lost before it was made, but clocks can be wrong. */
-const CLOCK_TOLERANCE = 7 * model_commit/* DAY */.d_;
-/** The fate of those of `commits` that the branch has lost. `isComplete` says that it never had the others. */
-function fatesOn(graph, changes, index, branch, commits) {
-    const made = commits.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
-    const { losses, isComplete } = (0,reflogs/* lossesIn */.x0)(graph, branch.log, index.isLongLived(branch.name) ? made - CLOCK_TOLERANCE : undefined);
-    const context = { graph, changes, index, branch, losses };
-    // The last word counts: a commit may have been brought back, and then lost in another way.
-    const lastLoss = new Map(losses.flatMap(({ lost }, at) => lost.map((node) => [graph.id(node), at])));
-    const judged = new Map();
-    const fateOf = (id, earliest) => {
-        const at = lastLoss.get(id) ?? -1;
-        const loss = losses[at];
-        if (!loss || at < earliest)
-            return undefined;
-        const copy = copiesIn(graph, loss).get(id);
-        const fate = copy
-            ? { kind: 'replaced', by: copy }
-            : (0,memo/* remembered */.HK)(judged, at, () => byContent(context, loss)).get(id);
-        if (fate?.kind !== 'replaced' || (0,compare/* contains */.gR)(graph, branch.tip, graph.node(fate.by)))
-            return fate;
-        // Its replacement was lost in its turn, and shares that one's fate.
-        return fateOf(fate.by, at + 1) ?? fate;
-    };
-    const found = (0,lookup/* mapTogether */.D_)(commits, ({ id }) => [id, fateOf(id, 0)]);
-    return { fates: new Map(found.flatMap(([id, fate]) => (fate ? [[id, fate]] : []))), isComplete };
-}
-const knownCopies = (0,memo/* oncePer */.Pu)(() => new WeakMap());
-/** The lost commits that were plainly rewritten, each with its new version. No files are needed to tell. */
-function copiesIn(graph, loss) {
-    return (0,memo/* remembered */.HK)(knownCopies(graph), loss, () => {
-        const { update, before, after } = loss;
-        if (update.kind === 'amend')
-            return new Map([[graph.id(before), graph.id(after)]]);
-        const byAuthorship = (nodes) => {
-            const groups = new Map();
-            for (const commit of nodes.map((node) => graph.commit(node)))
-                (0,memo/* remembered */.HK)(groups, `${commit.authoredAt} ${commit.author}`, () => []).push(commit);
-            return groups;
-        };
-        const gained = byAuthorship((0,compare/* compare */.UD)(graph, before, after).missing);
-        const copies = new Map();
-        for (const [key, originals] of byAuthorship(loss.lost)) {
-            const others = gained.get(key) ?? [];
-            // A rewording changes the subject. But a script makes several commits in a second, as may a reset and a commit.
-            const isAlone = originals.length === 1 && others.length === 1 && update.kind !== 'reset';
-            for (const original of originals) {
-                const isNamesake = ({ subject }) => isAlone || subject === original.subject;
-                const [ours, theirs] = [originals.filter(isNamesake), others.filter(isNamesake)];
-                const copy = theirs.length >= ours.length ? theirs[ours.indexOf(original)] : undefined;
-                if (copy)
-                    copies.set(original.id, copy.id);
-            }
-        }
-        return copies;
-    });
-}
-/** A lost commit with no copy is replaced where the branch's new commits have its change, or change the same lines. */
-function byContent(context, loss) {
-    const { graph, branch, losses } = context;
-    const lost = loss.lost.map((node) => graph.commit(node)).reverse();
-    const fates = new Map([...copiesIn(graph, loss)].map(([id, by]) => [id, { kind: 'replaced', by }]));
-    const laterTips = losses
-        .slice(losses.indexOf(loss) + 1)
-        .slice(0, MOST_LATER_TIPS)
-        .map(({ before }) => before);
-    const isRewind = !(0,compare/* compare */.UD)(graph, loss.before, loss.after).behind;
-    // A push that only rewinds is an act of its own, and is how a branch is split.
-    const isSplit = isRewind && loss.update.kind === 'push';
-    const tips = loss.update.kind === 'unlogged' || isSplit ? [] : isRewind ? [...laterTips, branch.tip] : [loss.after];
-    for (const tip of new Set(tips))
-        judgeAt(context, loss, tip, lost, fates);
-    for (const { id } of lost)
-        if (!fates.has(id))
-            fates.set(id, { kind: 'dropped' });
-    return fates;
-}
-/** Adds to `fates` the commits that the branch had replaced by the time that it stood at `tip`. */
-function judgeAt(context, loss, tip, lost, fates) {
-    const { graph, changes, index, branch } = context;
-    const { missing: gained, own: stillLost } = (0,compare/* compare */.UD)(graph, loss.before, tip);
-    const isLost = new Set(stillLost.map((node) => graph.id(node)));
-    const open = lost.filter(({ id }) => fates.get(id)?.kind !== 'replaced' && isLost.has(id));
-    if (!gained.length || !open.length)
-        return;
-    // What came with a newer trunk is not the branch's doing.
-    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
-    const trunks = index.kinds.longLived.filter(({ name }) => name !== branch.name).map((each) => graph.node(each.tip));
-    const isFromTrunk = (node) => !index.isLongLived(branch.name) && trunks.some((trunk) => lines.has(trunk, node));
-    const made = gained
-        .filter((node) => lines.has(tip, node) && !isFromTrunk(node))
-        .slice(0, MOST_NEW_COMMITS)
-        .map((node) => graph.commit(node));
-    const [newTip, newBase, oldBase] = [graph.id(tip), made.at(-1)?.parents[0], lost[0]?.parents[0]];
-    const [diffs, newDiffs] = (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)(open, (commit) => ((0,model_commit/* isMerge */.F5)(commit) ? new Map() : changes.diffOfCommit(commit))), () => (0,lookup/* mapTogether */.D_)(made, (commit) => changes.diffOfCommit(commit)));
-    const makerOf = (paths) => made.find((_, at) => paths.some((path) => newDiffs[at]?.has(path)));
-    /** `droppedSince` is where the dropped commits just beneath it begin. It may rest on those. */
-    const fateOf = (commit, diff, droppedSince) => {
-        if (!diff || newDiffs.includes(undefined))
-            return { kind: 'unread' };
-        const beneath = fates.get(commit.parents[0] ?? '');
-        if (!diff.size)
-            return beneath?.kind === 'replaced' ? beneath : undefined;
-        const range = (0,own_commits_changes/* rangeOf */.be)(commit);
-        const maker = makerOf([...diff.keys()]);
-        if (!maker && gained.length === made.length)
-            return undefined;
-        if (maker && [...diff].every(([path, { after }]) => newDiffs[made.indexOf(maker)]?.get(path)?.after === after))
-            return { kind: 'replaced', by: maker.id };
-        const [isIn, undoing] = (0,lookup/* bothOf */.v_)(() => changes.isIn(range, newTip), () => changes.effect((0,own_commits_changes/* reversed */.TY)(range), newTip));
-        if (isIn === undefined || !undoing)
-            return { kind: 'unread' };
-        const touched = [...undoing.altered, ...undoing.conflicts];
-        if (!touched.length)
-            return undefined;
-        if (droppedSince !== undefined && changes.isAbsentFrom({ from: droppedSince, to: commit.id }, newTip))
-            return undefined;
-        if (isIn)
-            return { kind: 'replaced', by: maker?.id ?? newTip, isVague: !maker };
-        const by = makerOf(touched.filter((path) => !conflictsWithTrunk(commit).includes(path)));
-        return by && { kind: 'replaced', by: by.id };
-    };
-    /** Such a conflict would be there whatever the branch had done with the commit. */
-    const conflictsWithTrunk = (commit) => {
-        if (newBase === undefined || oldBase === undefined || gained.length === made.length)
-            return [];
-        const [alone = [], withEarlier = []] = (0,lookup/* mapTogether */.D_)([(0,own_commits_changes/* rangeOf */.be)(commit), { from: oldBase, to: commit.id }], (range) => changes.apply(range, newBase)?.conflicts);
-        return alone.filter((path) => withEarlier.includes(path));
-    };
-    // The first pass only asks, so that the merges run together.
-    (0,lookup/* mapTogether */.D_)([...open.entries()], ([at, commit]) => fateOf(commit, diffs[at]));
-    const droppedSince = new Map();
-    for (const [at, commit] of open.entries()) {
-        const [parent] = commit.parents;
-        const fate = fateOf(commit, diffs[at], droppedSince.get(parent));
-        if (fate)
-            fates.set(commit.id, fate);
-        else
-            droppedSince.set(commit.id, droppedSince.get(parent) ?? parent);
-    }
-}
-
-// EXTERNAL MODULE: ./lib/own-commits/whose.js
-var own_commits_whose = __nccwpck_require__(8075);
-;// CONCATENATED MODULE: ./lib/own-commits/earlier-versions.js
-
-
-
-
-
-/** `sides` compares the head with the branch. Only the commits in `own` are asked about. */
-function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, sides, own = sides.own) {
-    const logged = log && fatesOn(graph, changes, index, { name, tip: graph.node(tip), log }, own);
-    const versions = new Map();
-    for (const commit of own) {
-        const fate = logged?.fates.get(commit.id);
-        if (fate?.kind === 'replaced')
-            versions.set(commit.id, { ...fate, of: name, shownBy: 'log' });
-        else if (fate && !(0,model_commit/* isMerge */.F5)(commit))
-            versions.set(commit.id, { kind: 'own', doubt: fate.kind, of: name });
-    }
-    if (!isTopic || logged?.isComplete)
-        return versions;
-    // A copy that came by a push which lost nothing replaced nothing.
-    const plainPushes = log?.keptBy === 'GitHub' ? log.updates.filter(({ isFastForward }) => isFastForward) : [];
-    const wasOnlyAdded = (copy) => plainPushes.some(({ before = '', after }) => {
-        const [old, next] = [graph.nodeIfAny(before), graph.nodeIfAny(after)];
-        return old !== undefined && next !== undefined && (0,compare/* compare */.UD)(graph, next, old).own.includes(graph.node(copy.id));
-    });
-    const unexplained = new Set(own.filter(({ id }) => !logged?.fates.has(id)));
-    const isOpen = (original, copy) => unexplained.has(original) && !wasOnlyAdded(copy);
-    const alike = (0,likeness/* rewrittenByLikeness */.wA)(graph, changes, index, { name, sides, isOpen });
-    const isUntouched = (0,likeness/* untouchedAmong */.op)(own, (commit) => alike.has(commit) || (0,own_commits_whose/* isStale */.QO)(versions.get(commit.id)));
-    for (const [original, { id: by }] of alike)
-        versions.set(original.id, isUntouched(original)
-            ? { kind: 'replaced', by, of: name, shownBy: 'likeness' }
-            : { kind: 'own', doubt: 'alike', by, of: name });
-    return versions;
-}
-
-// EXTERNAL MODULE: ./lib/graph/walks.js
-var walks = __nccwpck_require__(2718);
 ;// CONCATENATED MODULE: ./lib/own-commits/arrivals.js
 // Picks, from the commits that arrived on the parent, the few that may hold a given change. It goes by paths alone.
+
 
 
 /** Each costs a diff. */
@@ -42218,7 +42308,6 @@ const MOST_ARRIVALS = 2000;
 const MOST_CANDIDATES = 20;
 /** A commit that deletes a file and adds no more than this many may have renamed it to any of them. */
 const FEW_ADDED = 10;
-const isAbsent = (side) => /^0+ /.test(side);
 const fileName = (path) => path.slice(path.lastIndexOf('/') + 1);
 /** The files that a diff adds, each under its content and under its name without the folder. */
 const additionsIn = (0,memo/* oncePer */.Pu)((diff) => {
@@ -42259,14 +42348,19 @@ class Arrivals {
     touches(path) {
         return this.#touching.has(path);
     }
+    /** The oldest few that touch all of the files. */
+    touchingAll(paths) {
+        const found = this.#touching.get(paths[0] ?? '')?.filter(({ diff }) => paths.every((path) => diff.has(path))) ?? [];
+        return found.slice(0, MOST_CANDIDATES).map(({ commit }) => commit);
+    }
     /** Those that touch the file, under any name that it may have been given. */
     touching(path) {
         return (0,memo/* remembered */.HK)(this.#touchingAnyName, path, () => [
             ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touching.get(name) ?? [])),
         ]);
     }
-    /** Likeliest first. `last` is the newest of the commits that made the change. Only positions above `after` count. */
-    candidatesFor(change, last, after = -1) {
+    /** Likeliest first. `last` is the newest of the commits that made the change. */
+    candidatesFor(change, last) {
         const paths = [...change.keys()];
         const covered = new Map();
         for (const path of paths)
@@ -42274,23 +42368,21 @@ class Arrivals {
                 covered.set(arrival, (covered.get(arrival) ?? 0) + 1);
         const names = (0,memo/* once */.Oo)(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])));
         const candidacies = [...covered].flatMap(([arrival, count]) => {
-            if (2 * count < paths.length || arrival.position <= after)
+            if (2 * count < paths.length)
                 return [];
             const { commit, diff, position } = arrival;
-            const mayBeExact = [...diff.keys()].every((path) => names().has(path));
-            // A squash lacks what the parent had by then, so a file may be missing from it that an earlier commit touched.
+            const isExact = [...diff.keys()].every((path) => names().has(path));
+            // If main had picked the run's change to one file already, the squash does not touch that file.
             const isAccountedFor = (path) => this.touching(path).some((each) => each.position <= position);
-            if (count < paths.length && !(mayBeExact && paths.every(isAccountedFor)))
+            if (count < paths.length && !(isExact && paths.every(isAccountedFor)))
                 return [];
             const hasSameFiles = [...change].every(([path, side]) => diff.get(path)?.after === side.after);
             const isNamesake = commit.authoredAt === last.authoredAt || commit.subject.startsWith(last.subject);
-            const signs = [hasSameFiles, isNamesake, count === paths.length, commit.author === last.author, mayBeExact];
+            const signs = [hasSameFiles, isNamesake, count === paths.length, commit.author === last.author, isExact];
             const promise = signs.reduce((sum, sign) => 2 * sum + Number(sign), 0);
-            return [{ arrival, hasSameFiles, mayBeExact, promise }];
+            return [{ witness: commit, brought: diff, position, hasSameFiles, isExact, promise }];
         });
-        return candidacies
-            .sort((a, b) => b.promise - a.promise || a.arrival.position - b.arrival.position)
-            .slice(0, MOST_CANDIDATES);
+        return candidacies.sort((a, b) => b.promise - a.promise || a.position - b.position).slice(0, MOST_CANDIDATES);
     }
     #namesOf(path) {
         return (0,memo/* remembered */.HK)(this.#names, path, () => {
@@ -42304,194 +42396,328 @@ class Arrivals {
     }
 }
 
-;// CONCATENATED MODULE: ./lib/own-commits/landed.js
+// EXTERNAL MODULE: ./lib/own-commits/changes.js
+var changes = __nccwpck_require__(8978);
+// EXTERNAL MODULE: ./lib/own-commits/proof.js
+var proof = __nccwpck_require__(7649);
+;// CONCATENATED MODULE: ./lib/own-commits/refute.js
+// Rules a witness out without a merge. A mistake here can only keep a commit, so comparing lines is good enough.
+
+
+
+/** Reading more files than this costs as much as the merge would. */
+const MOST_FILES = 20;
+const NO_LINES = new Int32Array();
+/** Whether `brought`, a commit's diff, plainly lacks a part of `change`. */
+function plainlyLacks(files, brought, change) {
+    // A new file may be a renamed one, in which the parent has edited other lines.
+    const mayRename = [...change.values()].some(({ after }) => isAbsent(after));
+    const contested = [...change].flatMap(([path, wanted]) => {
+        const found = brought.get(path)?.after ?? wanted.after;
+        return found === wanted.after || isAbsent(found) || (mayRename && isAbsent(wanted.before))
+            ? []
+            : [{ wanted, found }];
+    });
+    if (contested.some(({ wanted }) => isAbsent(wanted.after)))
+        return true;
+    const linesIn = (side) => isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(' ')[1] ?? '');
+    const lacks = ({ wanted, found }) => {
+        const [before, after, actual] = (0,lookup/* mapTogether */.D_)([wanted.before, wanted.after, found], linesIn);
+        if (!before || !after || !actual)
+            return false;
+        const [added, removed] = [onlyIn(after)(before), onlyIn(before)(after)];
+        if (added.length)
+            return added.some((line) => !has(actual, line));
+        return removed.length > 0 && removed.every((line) => has(actual, line));
+    };
+    // One file mostly shows it.
+    return contested.slice(0, 1).some(lacks) || (0,lookup/* mapTogether */.D_)(contested.slice(1, MOST_FILES), lacks).includes(true);
+}
+const onlyIn = (0,memo/* oncePer */.Pu)((one) => (0,memo/* oncePer */.Pu)((other) => one.filter((line) => !has(other, line))));
+function has(sorted, line) {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if ((sorted[middle] ?? 0) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return sorted[low] === line;
+}
+
+;// CONCATENATED MODULE: ./lib/own-commits/by-content.js
+// Proposes which runs of a branch's commits reached the parent by a squash, a rebase merge or a cherry-pick.
 
 
 
 
 
 
-/** Each costs a diff, so a longer branch is compared in part. */
-const MOST_OWN_COMMITS = 100;
-const FEW_OWN_COMMITS = 12;
-const FEW_ARRIVALS = 50;
-/** For the runs that start at the bottom. A merge of large files takes tens of milliseconds. */
+
+/** Each costs a diff, so in a longer branch a run ends at one of the oldest, or at the tip. */
+const MOST_ENDS = 100;
+/** How many merges to spend on the runs that start at the bottom. One of large files takes tens of milliseconds. */
 const MOST_MERGES = 60;
-/** For the runs that start higher up, where there may be many places to start. */
+/** On the runs that start higher up, where there may be many places to start. */
 const MOST_MERGES_ABOVE = 8;
 /** A pick keeps its files, its subject or its author date, so it is among the likeliest few. */
 const MOST_FOR_A_PICK = 2;
 /** A larger change counts as several merges. Merging one that reformats a whole project takes seconds. */
 const FILES_IN_A_MERGE = 50;
-/** Nothing lands before it was written, but clocks can be wrong. */
-const landed_CLOCK_TOLERANCE = 7 * model_commit/* DAY */.d_;
-function searchIn(graph, changes, sides, tip, mostMerges = MOST_MERGES) {
-    const begun = sides.ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
-    const line = comparedLine(sides);
-    // Before many diffs are asked for, one more round is cheap. A branch that changes no file needs none of them.
-    const isEmpty = sides.arrivalLine.length > FEW_ARRIVALS && !pathsChangedBy(changes, line).length;
-    const recent = isEmpty ? [] : sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - landed_CLOCK_TOLERANCE);
-    // The branch's own diffs come in the same round. Those of its runs grow with each commit, and may not be needed.
-    const [arrivals] = (0,lookup/* bothOf */.v_)(() => new Arrivals(changes, recent), () => recent.length &&
-        (0,lookup/* bothOf */.v_)(() => pathsChangedBy(changes, line), () => line.length <= FEW_OWN_COMMITS && runsFrom({ changes, sides }, line)));
-    const mergeable = sides.ownLine.some(model_commit/* isMerge */.F5) ? arrivals.all.toReversed() : [];
-    const newestIn = (0,walks/* earliestContained */.Fu)(graph, mergeable.map(({ commit }) => graph.node(commit.id)));
-    const lastMergedBy = (id) => mergeable[newestIn(graph.node(id))]?.position ?? -1;
-    return { changes, sides, tip, arrivals, lastMergedBy, mostMerges, part: (0,memo/* newParts */.nr)() };
+function searchIn(parent, sides, mostMerges = MOST_MERGES) {
+    const line = sides.ownLine.toReversed();
+    const begun = line.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
+    // Nothing lands before it was written.
+    const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - commit/* CLOCK_TOLERANCE */.lO);
+    const [arrivals] = (0,lookup/* bothOf */.v_)(() => new Arrivals(parent.changes, recent), () => recent.length && pathsChangedBy(parent.changes, line));
+    const { graph, changes, tip } = parent;
+    return { graph, changes, tip, sides, line, arrivals, mostMerges, part: (0,memo/* newParts */.nr)() };
 }
-const pathsChangedBy = (changes, commits) => (0,lookup/* mapTogether */.D_)(commits, (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat();
-/** Oldest first. */
-function comparedLine({ ownLine }) {
-    return [...ownLine.slice(1).slice(-MOST_OWN_COMMITS).reverse(), ...ownLine.slice(0, 1)];
-}
-/**
- * Oldest first. `settled` has the commits that are known to be stale, each with the parent's commit that stands for it.
- * No run starts at one. Whether a landing was undone since is not asked here.
- */
-function landedRuns(search, settled = new Map()) {
-    const isSettled = (id) => settled.has(id);
-    if (!search.arrivals.all.length)
-        return [];
-    const line = comparedLine(search.sides);
-    if (!pathsChangedBy(search.changes, line).some((path) => search.arrivals.touches(path)))
-        return [];
-    const [picks, fromBottom] = (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)(line, (commit) => isSettled(commit.id) ? undefined : exactRemake(search, pairingsOf(search, [commit], MOST_FOR_A_PICK))), () => (isSettled(line[0]?.id ?? '') ? undefined : bestRun(search, line, search.mostMerges)));
-    const mostAbove = Math.min(MOST_MERGES_ABOVE, search.mostMerges);
-    const landed = [];
-    const arrivals = new Map(search.arrivals.all.map((arrival) => [arrival.commit.id, arrival]));
-    const beneath = [];
-    // A run of several commits starts at the bottom, or on top of another branch's work. A pick may lie anywhere.
-    for (let at = 0, mayStartRun = true; at < line.length;) {
-        const isSkipped = isSettled(line[at]?.id ?? '');
-        const found = at === 0
-            ? (fromBottom ?? picks[0])
-            : (picks[at] ?? (mayStartRun && !isSkipped ? bestRun(search, line.slice(at), mostAbove) : undefined));
-        const isInOrder = found !== undefined && ![...beneath, ...landed].some((earlier) => comesBefore(found, earlier));
-        if (found && isInOrder)
-            landed.push(found);
-        const [commit, arrival] = [line[at], arrivals.get(settled.get(line[at]?.id ?? '') ?? '')];
-        const diff = commit && arrival && search.changes.diffOfCommit(commit);
-        if (arrival && diff)
-            beneath.push({ diff, arrival });
-        mayStartRun = isSkipped || isInOrder;
-        at += found && isInOrder ? found.commits.length : 1;
+const endsOf = (line) => line.filter((_, at) => at < MOST_ENDS || at === line.length - 1);
+const pathsChangedBy = (changes, line) => (0,lookup/* mapTogether */.D_)(endsOf(line), (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat();
+/** What became of the commits that landed. `stale` has those that other evidence has settled, each with its witness. */
+function landedByContent(search, stale = new Map(), of) {
+    const { own } = search.sides;
+    const claims = provenRuns(search, stale);
+    const losses = (0,lookup/* mapTogether */.D_)([...claims.entries()], ([at, claim]) => (0,proof/* lossOf */.je)(search, claim, directlyAbove(claims, at)));
+    const whose = new Map();
+    for (const [at, claim] of claims.entries()) {
+        const beneath = (0,commit/* withAncestorsAmong */.vc)(own, claim.commits[0]?.parents.slice(0, 1) ?? []);
+        // A run takes along the side branches that it merged.
+        const within = (0,commit/* withAncestorsAmong */.vc)(own, [claim.change.to]);
+        // Once main has reverted the commit that added a file, a later edit of that file has not landed either.
+        const isAboveLoss = losses.slice(0, at).some(Boolean) && !losses[at];
+        const found = isAboveLoss ? undefined : whoseAfter(claim, losses[at], of);
+        for (const { id } of own)
+            if (found && within.has(id) && !beneath.has(id))
+                whose.set(id, found);
     }
-    return landed;
+    return whose;
 }
-/** A later change to a file cannot have landed before an earlier one. It may only put the file back as it once was. */
-const comesBefore = (run, earlier) => run.arrival.position < earlier.arrival.position && sharesFiles(run, earlier);
-const sharesFiles = (one, other) => [...one.diff.keys()].some((path) => other.diff.has(path));
+/** The claims that follow the one at `at`, with no other commit in between. */
+function directlyAbove(claims, at) {
+    const gap = claims.findIndex(({ commits }, each) => each > at && commits[0]?.parents[0] !== claims[each - 1]?.change.to);
+    return claims.slice(at + 1, gap < 0 ? undefined : gap);
+}
+function whoseAfter(claim, loss, of) {
+    const by = claim.witness.id;
+    if (!loss)
+        return { kind: 'landed', by, of, isPick: (0,proof/* isPick */.cj)(claim) };
+    if (loss.kind === 'unknown')
+        return { kind: 'own' };
+    return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by };
+}
+/** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */
+function provenRuns(search, stale) {
+    const { changes, line, arrivals, mostMerges } = search;
+    if (!arrivals.all.length || !pathsChangedBy(changes, line).some((path) => arrivals.touches(path)))
+        return [];
+    const picks = new Set(endsOf(line).filter(({ id }) => !stale.has(id)));
+    const witnesses = new Map(stale);
+    const bestOf = (commits, most) => {
+        const start = line.findIndex((commit) => commit === commits[0]);
+        const beneath = line.slice(0, start).map((commit) => ({ commit, by: witnesses.get(commit.id) }));
+        return bestProven(search, proposalsFor(search, commits, most), beneath);
+    };
+    // Asked ahead, so that git makes these merges together.
+    (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)([...picks], (commit) => bestProven(search, proposalsFor(search, [commit], MOST_FOR_A_PICK), [])), () => stale.has(line[0]?.id ?? '') || bestOf(line, mostMerges));
+    const claims = [];
+    for (const [at, commit] of line.entries()) {
+        if (witnesses.has(commit.id) || !picks.has(commit))
+            continue;
+        const pick = () => bestOf([commit], MOST_FOR_A_PICK);
+        const isOnStale = witnesses.has(commit.parents[0] ?? '');
+        const claim = at === 0
+            ? (bestOf(line, mostMerges) ?? pick())
+            : (pick() ?? (isOnStale ? bestOf(line.slice(at), Math.min(mostMerges, MOST_MERGES_ABOVE)) : undefined));
+        if (!claim)
+            continue;
+        claims.push(claim);
+        for (const { id } of claim.commits)
+            witnesses.set(id, claim.witness.id);
+    }
+    return claims;
+}
+/** An exact claim beats any other. Then the longest run, and the last witness, since a reverted change may land again. */
+function bestProven(search, proposals, beneath) {
+    const proven = (some, isExact) => (0,lookup/* mapTogether */.D_)(some, (each) => ((0,proof/* hasLanded */.hb)(search, { ...each, isExact }, beneath) ? [{ ...each, isExact }] : []))
+        .flat()
+        .sort((a, b) => b.commits.length - a.commits.length || b.position - a.position)[0];
+    const exact = proposals.filter(({ isExact }) => isExact);
+    const plain = proven(exact.filter(({ hasSameFiles }) => hasSameFiles), true);
+    const longer = exact.filter(({ commits }) => commits.length > (plain?.commits.length ?? 0));
+    return proven(longer, true) ?? plain ?? proven(proposals, false);
+}
 const ownIdsIn = (0,memo/* oncePer */.Pu)(({ own }) => new Set(own.map(({ id }) => id)));
-/** The run up to each of `commits`. One that changes nothing, or ends in an empty commit, cannot have landed. */
+/** The run up to each of `commits`. One that changes nothing cannot have landed. */
 function runsFrom({ changes, sides }, commits) {
+    const ends = new Set(endsOf(commits));
     let from = commits[0]?.parents[0];
-    const ranges = commits.flatMap((last, at) => {
+    const runs = commits.flatMap((last, at) => {
         // After a merge of the parent, the branch's change is measured from what it merged.
         from = last.parents.slice(1).find((parent) => !ownIdsIn(sides).has(parent)) ?? from;
-        return from === undefined ? [] : [{ from, to: last.id, last, commits: commits.slice(0, at + 1) }];
+        if (from === undefined || !ends.has(last))
+            return [];
+        return [{ change: { from, to: last.id }, last, commits: commits.slice(0, at + 1) }];
     });
-    return (0,lookup/* mapTogether */.D_)(ranges, (range) => {
-        const [diff, isEmpty] = (0,lookup/* bothOf */.v_)(() => changes.diff(range), () => !(0,model_commit/* isMerge */.F5)(range.last) && !changes.diffOfCommit(range.last)?.size);
-        return diff?.size && !isEmpty ? [{ ...range, diff }] : [];
+    return (0,lookup/* mapTogether */.D_)(runs, (run) => {
+        const diff = changes.diff(run.change);
+        return diff?.size ? [{ ...run, diff }] : [];
     }).flat();
 }
-function pairingsOf(search, commits, most) {
-    const { changes, arrivals, tip, lastMergedBy, part } = search;
-    const runs = part(`${commits.length} from ${commits[0]?.id}`, () => runsFrom(search, commits));
-    const pairings = (0,lookup/* mapTogether */.D_)(runs, (run) => {
-        // What the branch had merged before it made a change cannot be that change's landing.
-        const found = part(`${run.commits[0]?.id} to ${run.to}`, () => arrivals.candidatesFor(run.diff, run.last, lastMergedBy(run.to)).map((candidacy) => ({ ...candidacy, run })));
-        // Where many commits touched the same files, one merge at the tip mostly shows that none of them has the change.
-        const isRuledOut = found.length > 2 && !found[0]?.hasSameFiles && changes.isAbsentFrom(run, tip);
-        return isRuledOut ? [] : found;
+/** The likeliest pairs of a run and an arrival, as many as `mostMerges` pays for. */
+function proposalsFor(search, commits, mostMerges) {
+    return search.part(`${commits.length} from ${commits[0]?.id}, ${mostMerges}`, () => {
+        const runs = runsFrom(search, commits);
+        const proposals = runs.flatMap((run) => search.arrivals
+            .candidatesFor(run.diff, run.last)
+            .filter((candidacy) => !runs.some((shorter) => isPadded(search.changes, run, shorter, candidacy.witness)))
+            .map((candidacy) => ({ ...run, ...candidacy })));
+        let merges = 0;
+        const affordable = proposals
+            .sort((a, b) => b.promise - a.promise || b.commits.length - a.commits.length)
+            .filter(({ hasSameFiles, diff }) => {
+            const isAffordable = merges < mostMerges;
+            merges += Math.ceil(diff.size / FILES_IN_A_MERGE);
+            return hasSameFiles || isAffordable;
+        });
+        return (0,lookup/* mapTogether */.D_)(affordable, (each) => plainlyLacks(search.changes.files, each.brought, each.diff) ? [] : [each]).flat();
     });
-    let merges = 0;
-    return pairings
-        .flat()
-        .sort((a, b) => b.promise - a.promise || b.run.commits.length - a.run.commits.length)
-        .filter(({ hasSameFiles, run }) => {
-        const isAffordable = merges < most;
-        merges += Math.ceil(run.diff.size / FILES_IN_A_MERGE);
-        return hasSameFiles || isAffordable;
-    });
-}
-function bestRun(search, commits, mostMerges) {
-    const pairings = pairingsOf(search, commits, mostMerges);
-    const isPlain = pairings.some(({ hasSameFiles, mayBeExact }) => hasSameFiles && mayBeExact);
-    const [exact, within] = (0,lookup/* bothOf */.v_)(() => exactRemake(search, pairings), () => (isPlain ? [] : (0,lookup/* mapTogether */.D_)(pairings, (pairing) => (addsNothing(search, pairing) ? [pairing] : [])).flat()));
-    if (exact)
-        return exact;
-    const best = longestFirst(within).find((pairing) => takesNothingBack(search, pairing));
-    return best && { ...best.run, arrival: best.arrival };
-}
-/** The longest run that, merged into what came before an arrival, gives just that arrival's files. */
-function exactRemake({ changes }, pairings) {
-    const possible = pairings.filter(({ mayBeExact }) => mayBeExact);
-    const isIdentical = ({ run, arrival, hasSameFiles }) => hasSameFiles && run.diff.size === arrival.diff.size;
-    const longest = Math.max(0, ...possible.filter(isIdentical).map(({ run }) => run.commits.length));
-    const exact = (0,lookup/* mapTogether */.D_)(possible, (pairing) => {
-        const { from, to } = (0,own_commits_changes/* rangeOf */.be)(pairing.arrival.commit);
-        const isExact = isIdentical(pairing) || (pairing.run.commits.length > longest && changes.gives(pairing.run, from, to));
-        return isExact ? [pairing] : [];
-    });
-    const [best] = longestFirst(exact.flat());
-    return best && { ...best.run, arrival: best.arrival };
-}
-/** The arrival brought the run's change, and more, as when a reviewer added a commit before the squash. */
-function addsNothing({ changes }, { run, arrival, hasSameFiles }) {
-    if (hasSameFiles)
-        return true;
-    const { from, to } = (0,own_commits_changes/* rangeOf */.be)(arrival.commit);
-    return changes.isIn(run, to) === true && changes.isIn(run, from) === false;
 }
 /**
- * A commit that deletes a landed file makes the run's change smaller, so the run still adds nothing to the landing.
- * That commit alone does, and so every tail of the run is held to the same test.
+ * Two commits that cancel each other out add nothing to a run, so files cannot show whether they landed with it. They did
+ * not if they were made after the witness, or if that is a pick of the commit beneath them.
  */
-function takesNothingBack({ changes }, { run, arrival }) {
-    const tails = run.commits.slice(Math.max(0, run.commits.findLastIndex(model_commit/* isMerge */.F5)), -1);
-    return (0,lookup/* mapTogether */.D_)(tails, ({ id }) => {
-        const tail = { from: id, to: run.to };
-        const diff = changes.diff(tail);
-        const isSame = diff && [...diff].every(([path, { after }]) => arrival.diff.get(path)?.after === after);
-        return isSame || changes.isIn(tail, arrival.commit.id);
-    }).every(Boolean);
+function isPadded(changes, run, shorter, witness) {
+    const padding = run.commits.slice(shorter.commits.length);
+    if (!padding.length || run.diff.size !== shorter.diff.size || !changes.isSame(run.change, shorter.change))
+        return false;
+    const isPicked = witness.authoredAt === shorter.last.authoredAt && !padding.every((commit) => changes.isEmpty(commit));
+    return isPicked || run.last.authoredAt > witness.committedAt;
 }
-/**
- * Among equals, the last arrival comes first, since a change that was reverted may have landed again. Commits that were
- * made after the landing and cancel each other out did not land, although the run is the same with them.
- */
-function longestFirst(pairings) {
-    const isPadded = ({ run, arrival }) => run.last.authoredAt > arrival.commit.committedAt &&
-        pairings.some((other) => other.arrival === arrival &&
-            other.run.commits.length < run.commits.length &&
-            isSameDiff(other.run.diff, run.diff));
-    return pairings
-        .filter((pairing) => !isPadded(pairing))
-        .sort((a, b) => b.run.commits.length - a.run.commits.length || b.arrival.position - a.arrival.position);
-}
-const isSameDiff = (a, b) => a.size === b.size && [...a].every(([path, { after }]) => b.get(path)?.after === after);
 /** The arrival that changed every file of the branch after its last commit, as a squash with a reviewer's edits would. */
 function likelyLanding(search) {
-    const run = runsFrom(search, comparedLine(search.sides)).at(-1);
+    const run = runsFrom(search, search.line).at(-1);
     if (!run)
         return undefined;
     return search.arrivals
-        .candidatesFor(run.diff, run.last)
-        .map(({ arrival }) => arrival)
-        .find(({ commit, diff }) => commit.committedAt >= run.last.committedAt &&
-        [...run.diff.keys()].every((path) => diff.has(path)) &&
-        !search.changes.isAbsentFrom(run, commit.id));
+        .touchingAll([...run.diff.keys()])
+        .find(({ id, committedAt }) => committedAt >= run.last.committedAt && !search.changes.isAbsentFrom(run.change, id));
 }
 
-// EXTERNAL MODULE: ./lib/own-commits/lower-branches.js
-var lower_branches = __nccwpck_require__(5315);
+
+/***/ }),
+
+/***/ 8978:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ rangeOf),
+/* harmony export */   s: () => (/* binding */ Changes)
+/* harmony export */ });
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
+// Questions about what commits did to files. Git's merge answers them, and no hunk is compared here.
+
+
+/** Each answer is absent where git cannot give it, and `gap` then says why. */
+class Changes {
+    files;
+    gap;
+    constructor(files) {
+        this.files = files;
+    }
+    diff(range) {
+        const diff = this.files?.diffOf(range);
+        if (!diff)
+            this.gap ??= 'missing-files';
+        return diff;
+    }
+    /** Against its first parent. */
+    diffOfCommit(commit) {
+        return commit.parents.length ? this.diff(rangeOf(commit)) : undefined;
+    }
+    isEmpty(commit) {
+        return !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && this.diffOfCommit(commit)?.size === 0;
+    }
+    /** Whether both changes take the same files from the same content to the same content. */
+    isSame(one, other) {
+        const [ours, theirs] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([one, other], (range) => this.diff(range));
+        if (!ours || ours.size !== theirs?.size)
+            return false;
+        return [...ours].every(([path, { before, after }]) => theirs.get(path)?.before === before && theirs.get(path)?.after === after);
+    }
+    /** Whether `tip` has each file of the commit as the commit left it. It takes no merge, so an old git can tell. */
+    isUntouchedSince(commit, tip) {
+        const [own, since] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([rangeOf(commit), { from: commit.id, to: tip }], (range) => this.diff(range));
+        return own !== undefined && since !== undefined && ![...own.keys()].some((path) => since.has(path));
+    }
+    /** Whether making the change on `onto` gives just the files of `result`. */
+    gives(change, onto, result) {
+        const [merged, tree] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .bothOf */ .v_)(() => this.#apply(change, onto), () => this.files?.treeOf(result));
+        return merged && !merged.conflicts.length && merged.tree === tree;
+    }
+    /** Whether `commit` has all of the change already. */
+    isIn(change, commit) {
+        return this.gives(change, commit, commit);
+    }
+    /** Whether `commit` has nothing of the change, and has left its lines alone: reverting it there does nothing. */
+    isAbsentFrom(change, commit) {
+        return this.isIn(reversed(change), commit);
+    }
+    /** The files in which `commit` has the change, or has edited it further: reverting it there alters them, or conflicts. */
+    filesWith(change, commit) {
+        const merged = this.#apply(reversed(change), commit);
+        const altered = merged && this.diff({ from: commit, to: merged.tree });
+        return merged && altered && [...new Set([...altered.keys(), ...merged.conflicts])];
+    }
+    conflictsOn(change, onto) {
+        return this.#apply(change, onto)?.conflicts;
+    }
+    /** The change, made again on top of `onto`. */
+    #apply({ from, to }, onto) {
+        const merged = this.files?.threeWay({ base: from, ours: onto, theirs: to }) ?? 'missing-files';
+        if (typeof merged !== 'string')
+            return merged;
+        this.gap ??= merged;
+        return undefined;
+    }
+}
+const rangeOf = ({ id, parents: [from = id] }) => ({ from, to: id });
+const reversed = ({ from, to }) => ({ from: to, to: from });
+
+
+/***/ }),
+
+/***/ 8548:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  H: () => (/* binding */ earlierVersionsOn)
+});
+
+// EXTERNAL MODULE: ./lib/graph/compare.js
+var compare = __nccwpck_require__(1255);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var model_commit = __nccwpck_require__(176);
+// EXTERNAL MODULE: ./lib/graph/enough.js
+var enough = __nccwpck_require__(6462);
+// EXTERNAL MODULE: ./lib/graph/graph.js + 1 modules
+var graph = __nccwpck_require__(7802);
+// EXTERNAL MODULE: ./lib/graph/walks.js
+var walks = __nccwpck_require__(2718);
+// EXTERNAL MODULE: ./lib/model/copies.js
+var model_copies = __nccwpck_require__(5160);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(7855);
 // EXTERNAL MODULE: ./lib/model/reverts.js
-var model_reverts = __nccwpck_require__(2810);
-// EXTERNAL MODULE: ./lib/branches/landings.js
-var landings = __nccwpck_require__(3546);
-;// CONCATENATED MODULE: ./lib/own-commits/undone.js
-// Whether a change that reached the parent has been taken back there since. Leaving it out would then lose it.
+var reverts = __nccwpck_require__(2810);
+// EXTERNAL MODULE: ./lib/own-commits/proof.js
+var proof = __nccwpck_require__(7649);
+;// CONCATENATED MODULE: ./lib/own-commits/by-copy.js
 
 
 
@@ -42499,227 +42725,469 @@ var landings = __nccwpck_require__(3546);
 
 
 
-/** As against a single commit, which may only have been picked. */
-const isSquash = ({ commits, arrival }) => commits.length > 1 || (0,landings/* isLanding */.Go)(arrival.commit);
-function undoingOf(search, run, standing) {
-    const { sides } = search;
-    const { ownArrivals } = standing;
-    const since = sides.arrivals.slice(0, Math.max(0, sides.arrivals.findIndex(({ id }) => id === run.arrival.commit.id)));
-    if ((0,model_reverts/* isRevertedBy */.t)(run.arrival.commit, since.filter(({ id }) => !ownArrivals.has(id))))
-        return 'reverted';
-    if (!isGoneFromFiles(search, run, standing))
-        return undefined;
-    return isSquash(run) && !hasExactRevert(search, run) ? 'removed' : 'reverted';
-}
-/** A run that went on in the files of an undone one goes with it, unless the parent plainly still has it. */
-function undoingBeneath({ changes, tip }, run, undoings) {
-    const [earlier, undoing] = [...undoings].find(([other, how]) => how && other.arrival.position < run.arrival.position && sharesFiles(run, other)) ?? [];
-    if (!earlier)
-        return undefined;
-    // Where the branch took the change back too, the parent's undoing only looks like that commit's landing.
-    if (changes.isAbsentFrom(earlier, run.arrival.commit.id) !== false)
-        return 'reverted';
-    return changes.isIn(run, tip) ? undefined : undoing;
-}
-/** Whether one commit undid the landing and did nothing else, whatever its subject. */
-function hasExactRevert({ changes, arrivals }, { arrival }) {
-    const candidates = arrivals.all.filter(({ position, diff }) => position > arrival.position && diff.size === arrival.diff.size && isSubset(diff, arrival.diff));
-    return (0,lookup/* mapTogether */.D_)(candidates, ({ commit }) => changes.gives((0,own_commits_changes/* reversed */.TY)((0,own_commits_changes/* rangeOf */.be)(arrival.commit)), (0,own_commits_changes/* rangeOf */.be)(commit).from, commit.id) !== false).includes(true);
+/**
+ * A cherry-pick makes a copy too, and replaces nothing. So a copy counts only where it has its original's place, subject
+ * and whole change, and neither side has reverted it. `isOpen` leaves out the pairs that a log has explained.
+ */
+function replacedByCopies({ graph, changes, index, name }, sides, isOpen) {
+    const copies = (0,model_copies/* copiesAmong */.u)(sides.own, sides.arrivals);
+    const open = [...copies].filter(([original, copy]) => original.subject === copy.subject &&
+        isOpen(original, copy) &&
+        !(0,reverts/* revertAmong */.b)(copy, sides.arrivals) &&
+        !(0,reverts/* revertAmong */.b)(original, sides.own));
+    const standing = standingInPlace(graph, index, { name, sides, copies }, new Set(open.map(([, copy]) => copy)));
+    const inPlace = open.filter(([, copy]) => standing.has(copy));
+    return new Map((0,lookup/* mapTogether */.D_)(inPlace, (pair) => (!index.files || (0,proof/* isWholeCopy */.bh)(changes, ...pair) ? [pair] : [])).flat());
 }
 /**
- * Later work may take a part of a squashed branch back, and it stays landed. A single commit that was only picked has
- * to stand whole.
+ * Whether a commit is as the lower branch's author left it. If the head's contributor amended or rebased it, it may hold
+ * their changes, which the copy lacks.
  */
-function isGoneFromFiles(search, run, { ownArrivals, later }) {
-    const { changes, arrivals, tip } = search;
-    const paths = [...run.arrival.diff.keys()].filter((path) => run.diff.has(path) || !isSubset(run.diff, run.arrival.diff));
-    const contested = paths.filter((path) => arrivals
-        .touching(path)
-        .some(({ position, commit }) => position > run.arrival.position && !ownArrivals.has(commit.id)));
-    if (!contested.length || (isSquash(run) && contested.length < paths.length))
-        return false;
-    const lacking = changes.effect(run, tip)?.altered;
-    // Before git 2.38, only files that are back to what they were can tell.
-    if (!lacking)
-        return isBackAsItWas(search, run, contested);
-    const [top] = later;
-    const touchedLater = new Set((0,lookup/* mapTogether */.D_)(later, (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat());
-    const undoneByBranch = top && lacking.some((path) => touchedLater.has(path)) ? (changes.effect(run, top.id)?.altered ?? []) : [];
-    if (lacking.every((path) => touchedLater.has(path) && undoneByBranch.includes(path)))
-        return false;
-    return !isSquash(run) || changes.isAbsentFrom(run, tip) !== false;
+function untouchedAmong(own, isOthers) {
+    const contributors = new Set(own.filter((commit) => !isOthers(commit)).map(({ committer }) => committer));
+    return ({ committedAt, authoredAt, committer, author }) => committedAt === authoredAt || (contributors.size > 0 && !contributors.has(committer) && committer === author);
 }
-const isSubset = (part, whole) => [...part.keys()].every((path) => whole.has(path));
-function isBackAsItWas({ changes, tip }, run, contested) {
-    const net = changes.diff({ from: (0,own_commits_changes/* rangeOf */.be)(run.arrival.commit).from, to: tip });
-    if (!net)
-        return true;
-    return isSquash(run)
-        ? contested.every((path) => !net.has(path))
-        : contested.some((path) => net.get(path)?.after !== run.arrival.diff.get(path)?.after);
+/**
+ * Those of `asked` that stand where their originals did: at the fork, or on a commit that the topic was rebased onto. A
+ * cherry-picked copy lies on the topic's own new work.
+ */
+function standingInPlace(graph, index, { name, sides, copies }, asked) {
+    if (!asked.size)
+        return new Set();
+    const times = new Set([...copies.keys()].map(({ authoredAt }) => authoredAt));
+    const line = sides.arrivalLine;
+    const places = line.flatMap((copy, at) => {
+        if (!asked.has(copy))
+            return [];
+        return [{ copy, at, baseAt: line.findIndex(({ authoredAt }, lower) => lower > at && !times.has(authoredAt)) }];
+    });
+    const telling = new Set(places.flatMap(({ at, baseAt }) => (baseAt < 0 ? [] : [at, baseAt])));
+    const positions = [...telling].sort((a, b) => a - b);
+    const targets = positions.map((at) => graph.node(line[at]?.id ?? ''));
+    const reached = newestInOtherBranches(graph, index, name, targets).map((target) => positions[target] ?? -1);
+    // The topic was rebased onto the base if some other branch has that, and lacks the copy.
+    const standing = places.filter(({ at, baseAt }) => baseAt < 0 || reached.some((each) => at < each && each <= baseAt));
+    return new Set(standing.map(({ copy }) => copy));
 }
-/** Whether the commit by which a branch was truly merged has been reverted since. */
-function isMergeReverted(graph, changes, tip, merge) {
-    const commit = graph.commit(merge);
-    if (isRevertedOn(graph, tip, commit))
-        return true;
-    const range = (0,own_commits_changes/* rangeOf */.be)(commit);
-    if (!changes || merge === tip || !commit.parents.length)
-        return false;
-    const [diff, net] = (0,lookup/* bothOf */.v_)(() => changes.diff(range), () => changes.diff({ from: range.from, to: graph.id(tip) }));
-    if (!diff?.size || !net || [...diff].some(([path, { after }]) => net.get(path)?.after === after))
-        return false;
-    return [...diff.keys()].every((path) => !net.has(path)) || changes.isAbsentFrom(range, graph.id(tip)) === true;
+/** `targets` run from newest to oldest. Returns the index of each that is the newest which some other branch has. */
+function newestInOtherBranches(graph, { kinds }, topic, targets) {
+    if (!targets.length)
+        return [];
+    const horizon = (0,enough/* horizonOf */.dK)(graph, targets);
+    const tips = [...kinds.longLived, ...kinds.topics]
+        .filter(({ name }) => name !== topic)
+        .map(({ tip }) => graph.node(tip))
+        .filter((tip) => graph.time(tip) >= horizon);
+    (0,enough/* settle */.G9)(graph, tips, targets, horizon);
+    return [...new Set(tips.map((0,walks/* earliestContained */.Fu)(graph, targets)))].filter(Number.isFinite);
 }
-/** The reverts among the commits read so far, newest first, by the subject that they are about. */
-const revertsIn = (0,memo/* oncePer */.Pu)((graph) => {
-    const reverts = new Map();
-    for (let node = graph.size - 1; node >= 0; node--) {
-        const { original, reverts: times } = graph.isRead(node)
-            ? (0,model_reverts/* unwrapReverts */.R)(graph.commit(node))
-            : { original: '', reverts: 0 };
-        if (times)
-            (0,memo/* remembered */.HK)(reverts, original, () => []).push(node);
+
+// EXTERNAL MODULE: ./lib/branches/reflogs.js
+var reflogs = __nccwpck_require__(6566);
+// EXTERNAL MODULE: ./lib/graph/lines.js
+var graph_lines = __nccwpck_require__(6751);
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __nccwpck_require__(1332);
+// EXTERNAL MODULE: ./lib/own-commits/changes.js
+var own_commits_changes = __nccwpck_require__(8978);
+;// CONCATENATED MODULE: ./lib/own-commits/by-log.js
+
+
+
+
+
+
+
+
+
+
+/** Each costs a diff. */
+const MOST_NEW_COMMITS = 100;
+/** After a reset, the commit that replaces the old ones may come some updates later. */
+const MOST_LATER_TIPS = 3;
+/** The fate of those of `commits` that the branch has lost. `isComplete` says that it never had the others. */
+function fatesOn(branch, commits) {
+    const { graph, index, name, tip, log } = branch;
+    // A trunk's log is long, and it cannot have lost a commit before that was made.
+    const made = commits.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+    const { losses, isComplete } = (0,reflogs/* lossesIn */.x0)(graph, log, index.isLongLived(name) ? made - model_commit/* CLOCK_TOLERANCE */.lO : undefined);
+    // The last word counts: a commit may have been brought back, and then lost in another way.
+    const lastLoss = new Map(losses.flatMap(({ lost }, at) => lost.map((node) => [graph.id(node), at])));
+    const judged = new Map();
+    const fateOf = (id, earliest) => {
+        const at = lastLoss.get(id) ?? -1;
+        const loss = losses[at];
+        if (!loss || at < earliest)
+            return undefined;
+        const fate = copiesIn(graph)(loss).get(id) ??
+            (0,memo/* remembered */.HK)(judged, at, () => byContent(branch, loss, losses.slice(at + 1))).get(id);
+        if (fate?.kind !== 'replaced' || (0,compare/* contains */.gR)(graph, tip, graph.node(fate.by)))
+            return fate;
+        // Its replacement was lost in its turn, and shares that one's fate. If the log does not show how, nothing is proved.
+        return fateOf(fate.by, at + 1) ?? { kind: 'dropped' };
+    };
+    const found = (0,lookup/* mapTogether */.D_)(commits, ({ id }) => [id, fateOf(id, 0)]);
+    return { fates: new Map(found.flatMap(([id, fate]) => (fate ? [[id, fate]] : []))), isComplete };
+}
+/** The lost commits that were plainly amended or rebased. No files are needed to tell. */
+const copiesIn = (0,memo/* oncePer */.Pu)((graph) => (0,memo/* oncePer */.Pu)(({ update, lost, before, after }) => {
+    if (update.kind === 'amend')
+        return new Map([[graph.id(before), { kind: 'replaced', by: graph.id(after) }]]);
+    const commits = (nodes) => nodes.map((node) => graph.commit(node));
+    const copies = (0,model_copies/* copiesAmong */.u)(commits(lost), commits((0,compare/* compare */.UD)(graph, before, after).missing), true);
+    return new Map([...copies].map(([{ id }, copy]) => [id, { kind: 'replaced', by: copy.id }]));
+}));
+/** The fates of the lost commits that have no copy, as after a fold. */
+function byContent(branch, loss, laterLosses) {
+    const { graph } = branch;
+    const { kind } = loss.update;
+    const isRewind = !(0,compare/* compare */.UD)(graph, loss.before, loss.after).behind;
+    const laterTips = [...laterLosses.slice(0, MOST_LATER_TIPS).map(({ before }) => before), branch.tip];
+    // A push that only rewinds is an act of its own, and is how a branch is split.
+    const isSplit = isRewind && kind === 'push';
+    const tips = kind === 'unlogged' || isSplit ? [] : isRewind ? laterTips : [loss.after];
+    const fates = new Map(copiesIn(graph)(loss));
+    for (const tip of new Set(tips))
+        noteReplaced(branch, loss, tip, fates);
+    for (const id of loss.lost.map((node) => graph.id(node)))
+        if (!fates.has(id))
+            fates.set(id, { kind: 'dropped' });
+    return fates;
+}
+/** Adds to `fates` the commits that the branch had replaced by the time that it stood at `tip`. */
+function noteReplaced(branch, loss, tip, fates) {
+    const { graph, changes } = branch;
+    const { missing: gained, own: stillLost } = (0,compare/* compare */.UD)(graph, loss.before, tip);
+    const lost = stillLost.map((node) => graph.commit(node)).reverse();
+    const open = lost.filter(({ id }) => fates.get(id)?.kind !== 'replaced');
+    if (!gained.length || !open.length)
+        return;
+    const newCommits = madeOn(branch, tip, gained);
+    const made = { from: newCommits.at(-1)?.parents[0] ?? graph.id(tip), to: graph.id(tip) };
+    const oldBase = lost[0]?.parents[0] ?? made.from;
+    const fateOf = (commit, droppedSince) => {
+        const [diff, ...newDiffs] = (0,lookup/* mapTogether */.D_)([commit, ...newCommits], (each) => changes.diffOfCommit(each));
+        const beneath = fates.get(commit.parents[0] ?? '');
+        if ((0,model_commit/* isMerge */.F5)(commit) || diff?.size === 0)
+            return beneath?.kind === 'replaced' ? beneath : undefined;
+        if (!diff || newDiffs.includes(undefined))
+            return { kind: 'unread' };
+        const makerOf = (paths) => newCommits.find((_, at) => paths.some((path) => newDiffs[at]?.has(path)));
+        if (!makerOf([...diff.keys()]) && gained.length === newCommits.length)
+            return undefined;
+        const [files, isIn] = (0,lookup/* bothOf */.v_)(() => (0,proof/* filesRewritten */.yo)(changes, { commit, oldBase, droppedSince, made }), () => changes.isIn((0,own_commits_changes/* rangeOf */.b)(commit), made.to));
+        if (!files)
+            return { kind: 'unread' };
+        // With no new commit in those files, a newer trunk may have brought the change.
+        const by = makerOf(files)?.id ?? (isIn && files.length ? made.to : undefined);
+        return by === undefined ? undefined : { kind: 'replaced', by };
+    };
+    // Asked ahead, so that git makes these merges together.
+    (0,lookup/* mapTogether */.D_)(open, (commit) => fateOf(commit, (0,own_commits_changes/* rangeOf */.b)(commit).from));
+    const droppedSince = new Map();
+    for (const commit of open) {
+        const { from } = (0,own_commits_changes/* rangeOf */.b)(commit);
+        const since = droppedSince.get(from) ?? from;
+        const fate = fateOf(commit, since);
+        if (fate)
+            fates.set(commit.id, fate);
+        else
+            droppedSince.set(commit.id, since);
     }
-    return reverts;
-});
-/** The commits between the two must have been read. */
-function isRevertedOn(graph, tip, commit) {
-    const node = graph.node(commit.id);
-    const reverts = revertsIn(graph)
-        .get((0,model_reverts/* unwrapReverts */.R)(commit).original)
-        ?.filter((revert) => revert > node) ?? [];
-    const later = new Set(reverts.length ? (0,compare/* compare */.UD)(graph, node, tip).missing : []);
-    return (0,model_reverts/* isRevertedBy */.t)(commit, reverts.filter((revert) => later.has(revert)).map((revert) => graph.commit(revert)));
+}
+/** Those of `gained` that are the branch's own doing, newest first. What came with a newer trunk is not. */
+function madeOn({ graph, index, name }, tip, gained) {
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    const trunks = index.isLongLived(name) ? [] : index.kinds.longLived.map((trunk) => graph.node(trunk.tip));
+    return gained
+        .filter((node) => lines.has(tip, node) && !trunks.some((trunk) => lines.has(trunk, node)))
+        .slice(0, MOST_NEW_COMMITS)
+        .map((node) => graph.commit(node));
 }
 
-;// CONCATENATED MODULE: ./lib/own-commits/through-lower.js
+// EXTERNAL MODULE: ./lib/own-commits/whose.js
+var whose = __nccwpck_require__(8075);
+;// CONCATENATED MODULE: ./lib/own-commits/earlier-versions.js
 
 
 
 
 
-
-
-
-
-
-
-
-/** There may be twenty lower branches. Each lands whole if at all, and the longest runs are tried first. */
-const through_lower_MOST_MERGES = 4;
-/** A branch with this many more unmerged commits than the head is a line of its own, such as an old release's. */
-const MOST_BEYOND_HEAD = 250;
-function findingsThrough(inquiry, lower) {
-    const { graph, changes, index, head, sides } = inquiry;
-    const of = lower.name === head.name ? undefined : lower.name;
-    const findings = new Map();
-    const { pull } = lower;
-    if (pull && isPullReverted(pull, sides))
-        return findings;
-    const landedWith = pull && { whose: { kind: 'landed', by: pull.mergeCommit, of } };
-    // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
-    const listed = (0,model_commit/* withAncestorsAmong */.vc)(sides.own, pull?.commits ?? []);
-    for (const { id } of sides.own)
-        if (landedWith && listed.has(id))
-            findings.set(id, landedWith);
-    // The head goes on from the version that was merged, so it holds no other.
-    if (findings.has(lower.tip))
-        return findings;
-    const [tip] = (0,lookup/* bothOf */.v_)(() => graph.nodeIfAny(lower.tip), () => pull && lower.log());
-    if (tip === undefined)
-        return findings;
-    const fateOfLower = landedWith ? () => landedWith : sharedLandingsOf(inquiry, lower, tip);
-    if (!fateOfLower)
-        return findings;
-    const apart = (0,graph_sides/* sidesOf */.M)(graph, graph.node(head.head), tip);
-    const isLacked = new Set(apart.own.map(({ id }) => id));
-    // The lower branch may also lack thousands of the parent's commits, which are not in question.
-    const asked = sides.own.filter(({ id }) => isLacked.has(id));
-    const versions = asked.length && apart.arrivals.length
-        ? earlierVersionsOn(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart, asked)
-        : new Map();
-    for (const { id } of sides.own) {
-        const version = versions.get(id);
-        const last = isLacked.has(id) ? version?.by : id;
-        const finding = last === undefined ? undefined : fateOfLower(last);
-        if (finding && version && (0,own_commits_whose/* isStale */.QO)(finding.whose))
-            findings.set(id, { ...finding, whose: { ...version, by: finding.whose.by } });
-        else if (finding)
-            findings.set(id, finding);
-        else if (version?.kind === 'own' && version.doubt !== 'alike' && fateOfLower(lower.tip))
-            findings.set(id, { whose: version });
+/** `sides` compares the head with the branch. Only the commits in `own` are asked about. */
+function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, sides, own = sides.own) {
+    const branch = { graph, changes, index, name, tip: graph.node(tip) };
+    const logged = log && fatesOn({ ...branch, log }, own);
+    const versions = new Map();
+    for (const commit of own) {
+        const fate = logged?.fates.get(commit.id);
+        if (fate?.kind === 'replaced')
+            versions.set(commit.id, { ...fate, of: name });
+        else if (fate && !(0,model_commit/* isMerge */.F5)(commit))
+            versions.set(commit.id, { kind: 'own', doubt: fate.kind, of: name });
     }
-    return findings;
+    if (!isTopic || logged?.isComplete)
+        return versions;
+    // A copy that came by a push that was not forced is a cherry-pick: the branch never had the original.
+    const plainPushes = log?.keptBy === 'GitHub' ? log.updates.filter(({ isFastForward }) => isFastForward) : [];
+    const wasOnlyAdded = (copy) => plainPushes.some(({ before = '', after }) => {
+        const [old, next] = [graph.nodeIfAny(before), graph.nodeIfAny(after)];
+        return old !== undefined && next !== undefined && (0,compare/* compare */.UD)(graph, next, old).own.includes(graph.node(copy.id));
+    });
+    const unexplained = new Set(own.filter(({ id }) => !logged?.fates.has(id)));
+    const isOpen = (original, copy) => unexplained.has(original) && !wasOnlyAdded(copy);
+    const alike = replacedByCopies(branch, sides, isOpen);
+    const isUntouched = untouchedAmong(own, (commit) => alike.has(commit) || (0,whose/* isStale */.QO)(versions.get(commit.id)));
+    for (const [original, { id: by }] of alike)
+        versions.set(original.id, isUntouched(original) ? { kind: 'replaced', by, of: name } : { kind: 'own', doubt: 'alike', by, of: name });
+    return versions;
 }
-/** After a rebase merge, each commit is reverted by its own subject. */
-function isPullReverted({ mergeCommit, commits }, { own, arrivals }) {
-    const at = arrivals.findIndex(({ id }) => id === mergeCommit);
-    const landed = [...arrivals.slice(at, at + 1), ...own.filter(({ id }) => commits.includes(id))];
-    return landed.some((commit) => (0,model_reverts/* isRevertedBy */.t)(commit, arrivals.slice(0, at)));
+
+
+/***/ }),
+
+/***/ 5315:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ lowerBranchesInClone),
+/* harmony export */   _A: () => (/* binding */ hasOpenPull),
+/* harmony export */   i0: () => (/* binding */ lowerBranchesOnGitHub),
+/* harmony export */   yz: () => (/* binding */ mergedSideBranches)
+/* harmony export */ });
+/* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3546);
+/* harmony import */ var _branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6566);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2718);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(176);
+/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5160);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7855);
+
+
+
+
+
+
+
+/** Each costs a search of the parent, or requests. */
+const MOST_IN_CLONE = 20;
+const MOST_PULL_REQUESTS = 5;
+const MOST_BY_AUTHOR = 3;
+const MOST_SIDE_BRANCHES = 3;
+/** The topics that have, or once had, one of the head's older commits. Deleted ones count too. The lowest come first. */
+function lowerBranchesInClone(graph, index, { head, name }, parent, sides) {
+    const { ownLine } = sides;
+    const { reflogOf, localBranches, deletedBranches, createdFrom } = index;
+    const log = name === undefined ? undefined : reflogOf?.(name);
+    const recorded = index.recordedParents?.get(name ?? '') ?? [];
+    // Only commits beneath those made on this branch can be a lower one's, unless a record says so, as after a split.
+    const inherited = ownLine.slice(ownLine.findLastIndex(({ id }) => (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasMadeOn */ .M0)(log, id)) + 1);
+    if (!inherited.length && !recorded.length)
+        return [];
+    const line = ownLine.map(({ id }) => graph.node(id));
+    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_5__/* .earliestContained */ .Fu)(graph, line);
+    const hasCopy = copyTest(graph, sides);
+    const positions = new Map(ownLine.map(({ id }, at) => [id, at]));
+    const source = log && name !== undefined ? createdFrom?.(name) : undefined;
+    const isLogged = (topic) => Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic);
+    const isAkin = (tip) => positionIn(tip) < Infinity || hasCopy(tip);
+    const existing = index.kinds.topics.filter((topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(graph.node(topic.tip))));
+    const [logged, deleted] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .mapTogether */ .D_)(existing, (topic) => ({
+        ...topic,
+        node: graph.node(topic.tip),
+        log: isLogged(topic.name) ? reflogOf?.(topic.name) : undefined,
+    })), () => (ownLine.length > 1 ? (deletedBranches?.() ?? []) : []).map((topic) => ({ ...topic, node: undefined })));
+    const found = [...logged, ...deleted].flatMap(({ node, ...topic }) => {
+        const hadAt = (topic.log?.updates ?? []).reduce((least, { after }) => Math.min(least, positions.get(after) ?? Infinity), Infinity);
+        const leftAt = Math.min(hadAt, node === undefined ? Infinity : positionIn(node));
+        const isRelated = leftAt < Infinity || (node !== undefined && isAkin(node));
+        const isBeneath = leftAt >= ownLine.length - inherited.length && (leftAt > 0 || (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasMadeOn */ .M0)(topic.log, head));
+        return isRelated && ((isBeneath && inherited.length > 0) || recorded.includes(topic.name))
+            ? [{ ...topic, leftAt }]
+            : [];
+    });
+    return found
+        .sort((a, b) => b.leftAt - a.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .byName */ .nG)(a, b))
+        .slice(0, MOST_IN_CLONE)
+        .map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
 }
-function sharedLandingsOf(inquiry, lower, tip) {
-    const { graph, index, parent, shared, sides } = inquiry;
-    const key = `${lower.name} ${tip} on ${parent.tip}`;
-    const apart = shared(key, () => ({ changes: new own_commits_changes/* Changes */.sk(index.files), part: (0,memo/* newParts */.nr)() }));
-    const comparison = apart.part('comparison', () => (0,compare/* compare */.UD)(graph, tip, graph.node(parent.tip)));
-    if (comparison.own.length > sides.own.length + MOST_BEYOND_HEAD)
-        return undefined;
-    const { landings } = apart.part('landings', () => ({
-        landings: landingsOf({ ...inquiry, ...apart }, lower, tip, comparison),
+/** Whether a topic holds a later copy of one of the head's commits as its own work. */
+function copyTest(graph, sides) {
+    const copies = sides.ownLine.flatMap((original) => graph.authoredAt(original.authoredAt).filter((node) => (0,_model_copies_js__WEBPACK_IMPORTED_MODULE_6__/* .isLaterCopy */ .s)(graph.commit(node), original)));
+    if (!copies.length)
+        return () => false;
+    // If main picked the commit, every topic cut from main since has that copy. It counts only for a topic that main merged.
+    const inParent = new Set(sides.arrivals.map(({ id }) => graph.node(id)));
+    const anyIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_5__/* .earliestContained */ .Fu)(graph, copies);
+    const unmergedIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_5__/* .earliestContained */ .Fu)(graph, copies.filter((copy) => !inParent.has(copy)));
+    return (tip) => (inParent.has(tip) ? anyIn : unmergedIn)(tip) < Infinity;
+}
+/** A team that merges, and does not rebase, takes in a lower branch's later commits that way. */
+function mergedSideBranches({ own, ownLine }) {
+    const merges = ownLine.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .isMerge */ .F5);
+    const isOwn = new Set(merges.length ? own.map(({ id }) => id) : []);
+    const tips = merges.flatMap(({ parents }) => parents.slice(1).filter((id) => isOwn.has(id)));
+    return tips.slice(0, MOST_SIDE_BRANCHES).map((tip) => ({ name: '', tip, log: () => undefined }));
+}
+/** The pull requests that were merged into the parent, and hold a commit of the head or a later version of one. */
+function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
+    const { mergedPullsWith, mergedPullsFrom, recentTips, reflogOf } = index;
+    const { own, ownLine, arrivals, arrivalLine } = sides;
+    const oldest = ownLine.at(-1);
+    if (!mergedPullsWith || !oldest)
+        return [];
+    const landedAs = arrivals.map(({ id }) => id);
+    const pullsWith = ({ id }) => mergedPullsWith({ commit: id, landedAs });
+    const holding = () => {
+        const pulls = [];
+        for (let commit = oldest; commit && pulls.length < MOST_PULL_REQUESTS;) {
+            const found = pullsWith(commit).filter(({ number }) => !pulls.some((pull) => pull.number === number));
+            if (!found.length)
+                break;
+            pulls.push(...found);
+            const held = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .withAncestorsAmong */ .vc)(own, pulls.flatMap(({ commits }) => commits));
+            commit = ownLine.findLast(({ id }) => !held.has(id));
+        }
+        return pulls;
+    };
+    // A pull request that was rebased before it landed holds none of the head's commits. It is still found by a push that
+    // once put its branch at one of them, or by its author's squash.
+    const pushedAtOwnCommit = () => {
+        const tips = recentTips?.();
+        const names = new Set(ownLine
+            .slice(1)
+            .reverse()
+            .flatMap(({ id }) => tips?.get(id) ?? []));
+        const others = [...names].filter((each) => each !== name && !index.isLongLived(each) && !hasOpenPull(index, each));
+        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .mapTogether */ .D_)(others.slice(0, MOST_PULL_REQUESTS), (branch) => mergedPullsFrom?.({ branch, landedAs }) ?? []).flat();
+    };
+    const bySameAuthor = () => {
+        const squashes = arrivalLine.filter((commit) => (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_0__/* .landsPullRequest */ .tn)(commit) && isSamePerson(commit.author, oldest.author));
+        const hints = [...[...(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_6__/* .copiesAmong */ .u)(own, arrivals).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR);
+        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .mapTogether */ .D_)(hints, pullsWith).flat();
+    };
+    const isStacked = ownLine.length > 1;
+    const routes = [!isThrifty && holding, isStacked && pushedAtOwnCommit, isStacked && !isThrifty && bySameAuthor];
+    const pulls = new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .mapTogether */ .D_)(routes, (route) => (route ? route() : []))
+        .flat()
+        .map((pull) => [pull.number, pull]));
+    return [...pulls.values()].map((pull) => ({
+        name: pull.branch ?? `#${pull.number}`,
+        tip: pull.head,
+        pull,
+        log: () => {
+            const log = pull.branch === undefined ? undefined : reflogOf?.(pull.branch);
+            // The name may have been used again since.
+            return (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasTipOf */ .eD)(log, pull.head) ? log : undefined;
+        },
     }));
-    inquiry.changes.gap ??= apart.changes.gap;
-    return landings;
 }
-/** For each commit of the lower branch, how it reached the parent. Nothing where none did. */
-function landingsOf({ graph, changes, index, parent, part }, lower, tip, comparison) {
-    const name = lower.name || undefined;
-    const parentTip = graph.node(parent.tip);
-    const sides = part('sides', () => (0,graph_sides/* sidesOf */.M)(graph, tip, parentTip, comparison));
-    if (!sides.ownLine.length) {
-        const isUndone = isMergeReverted(graph, changes, parentTip, (0,merge_of/* mergeOf */.u)(graph, tip, parentTip) ?? tip);
-        return isUndone ? undefined : (by) => ({ whose: { kind: 'landed', by, of: name } });
-    }
-    const search = part('search', () => searchIn(graph, changes, sides, parent.tip, through_lower_MOST_MERGES));
-    const findings = findingsIn(search, landedRuns(search), name);
-    const isOwn = new Set(sides.own.map(({ id }) => id));
-    // Empty commits at the tip went with the rest: a squash has no way to show them.
-    const open = sides.ownLine.slice(0, Math.max(0, sides.ownLine.findIndex(({ id }) => findings.has(id))));
-    const top = findings.get(sides.ownLine[open.length]?.id ?? '');
-    if (top && open.every((commit) => isEmpty(changes, commit)))
-        for (const { id } of open)
-            findings.set(id, top);
-    const likely = index.goneUpstream?.has(lower.name) && !findings.has(graph.id(tip)) ? likelyLanding(search) : undefined;
-    const doubt = likely && { whose: { kind: 'own', doubt: 'maybe-landed', of: name, by: likely.commit.id } };
-    if (!findings.size && !doubt)
-        return undefined;
-    return (id) => (isOwn.has(id) ? (findings.get(id) ?? doubt) : { whose: { kind: 'landed', by: id, of: name } });
-}
-const isEmpty = (changes, commit) => !(0,model_commit/* isMerge */.F5)(commit) && changes.diffOfCommit(commit)?.size === 0;
-/** A squash shows no empty commit, such as one that only ran the tests again. Those made before it went with it. */
-function lastCommitOf({ changes, sides: { ownLine } }, { to, arrival }) {
-    const above = ownLine
-        .slice(0, ownLine.findIndex(({ id }) => id === to))
-        .reverse();
-    const staying = above.findIndex((commit) => commit.authoredAt > arrival.commit.committedAt || !isEmpty(changes, commit));
-    return (staying < 0 ? above : above.slice(0, staying)).at(-1)?.id ?? to;
-}
-/** Each commit of the runs, with the side branches that they merged. */
-function findingsIn(search, runs, of) {
-    const { own } = search.sides;
-    const findings = new Map();
-    for (const run of runs) {
-        const beneath = (0,model_commit/* withAncestorsAmong */.vc)(own, run.commits[0]?.parents.slice(0, 1) ?? []);
-        const whose = { kind: 'landed', by: run.arrival.commit.id, of, isPick: !isSquash(run) };
-        const within = (0,model_commit/* withAncestorsAmong */.vc)(own, [lastCommitOf(search, run)]);
-        for (const { id } of own)
-            if (within.has(id) && !beneath.has(id))
-                findings.set(id, { whose, landing: { search, run } });
-    }
-    return findings;
+const hasOpenPull = ({ pulls }, name) => pulls?.some(({ branch, fromFork }) => branch === name && !fromFork) ?? false;
+/** GitHub writes a squash with the name or the address that its author has there. */
+function isSamePerson(one, other) {
+    const [ours, theirs] = [one, other].map((person) => person.toLowerCase().split(' <'));
+    return ours?.[0] === theirs?.[0] || ours?.[1] === theirs?.[1];
 }
 
-;// CONCATENATED MODULE: ./lib/own-commits/ownership.js
+
+/***/ }),
+
+/***/ 887:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mm: () => (/* binding */ isLandingReversed),
+/* harmony export */   ZL: () => (/* binding */ merelyPointsAt),
+/* harmony export */   ni: () => (/* binding */ wasMergedAsItIs),
+/* harmony export */   op: () => (/* binding */ isAllLanded)
+/* harmony export */ });
+/* harmony import */ var _branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6566);
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7802);
+/* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8088);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7855);
+/* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7649);
+/* harmony import */ var _reverts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8020);
+/* harmony import */ var _through_lower_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1498);
+/* harmony import */ var _whose_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8075);
+
+
+
+
+
+
+
+
+/** For a branch that landed under other commit ids. What is left may be empty commits, and merges of the parent. */
+function isAllLanded({ changes, index, sides }, whose) {
+    const { own, ownLine } = sides;
+    // A branch that ends in its parent's old commits has not been merged. It has not begun.
+    if (ownLine.map(({ id }) => whose.get(id)).find(_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .isStale */ .QO)?.kind !== 'landed')
+        return false;
+    const rest = own.filter(({ id }) => !(0,_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .isStale */ .QO)(whose.get(id)));
+    if (rest.length && !index.seesMergesByContent)
+        return false;
+    const isOwn = new Set(own.map(({ id }) => id));
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(rest, (commit) => {
+        const merged = commit.parents.slice(1).find((id) => !isOwn.has(id));
+        return merged === undefined ? changes.isEmpty(commit) : changes.diff({ from: merged, to: commit.id })?.size === 0;
+    }).every(Boolean);
+}
+/**
+ * A squash and the commits that it was made of each have the other's change. Where both are on topics, only time shows
+ * which topic was merged into the other: the landing is the later one.
+ */
+function isLandingReversed(graph, whose) {
+    const timeOf = (id) => graph.commit(graph.node(id)).committedAt;
+    const delays = [...whose].flatMap(([id, each]) => (each.kind === 'landed' ? [timeOf(each.by) - timeOf(id)] : []));
+    return delays.length > 0 && delays.every((delay) => delay < 0);
+}
+/** For a branch whose commits the parent has. So it has those of a new, empty branch, which has not been merged. */
+function wasMergedAsItIs(inquiry) {
+    const { graph, index, head, parent } = inquiry;
+    if (head.name === undefined || merelyPointsAt(index, parent, head.head))
+        return false;
+    const log = index.logsKeptBy === 'clone' ? index.reflogOf?.(head.name) : undefined;
+    const merge = (0,_graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeOf */ .u)(graph, graph.node(head.head), graph.node(parent.tip));
+    // A fix logs a rebase even where it only moves an empty branch along.
+    const hasCommitted = log?.updates.some(({ kind }) => kind === 'commit' || kind === 'amend') ?? false;
+    const hasWork = (hasCommitted && (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .wasMadeOn */ .M0)(log, head.head)) || (merge !== undefined && (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .creationIn */ .tT)(log)?.after !== head.head);
+    if (!hasWork)
+        return false;
+    const landing = graph.commit(merge ?? graph.node(head.head));
+    if (!index.seesMergesByContent)
+        return !(0,_reverts_js__WEBPACK_IMPORTED_MODULE_5__/* .revertOn */ ._)(graph, parent.tip, landing);
+    const loss = (0,_proof_js__WEBPACK_IMPORTED_MODULE_4__/* .lossOf */ .je)(inquiry, (0,_through_lower_js__WEBPACK_IMPORTED_MODULE_6__/* .wholeOf */ .l)(landing));
+    // Nothing is left out on this answer, so a question that git cannot answer does not undo a true merge.
+    return !loss || loss.kind === 'unknown';
+}
+/**
+ * Whether `branch` is only another name for the commit, as after `git branch next`. It is then neither where the commit
+ * landed, nor its owner. A long-lived branch that moved to the commit is both.
+ */
+function merelyPointsAt(index, { name, tip }, commit) {
+    if (tip !== commit || name === index.defaultBranch)
+        return false;
+    return !index.isLongLived(name) || (index.logsKeptBy === 'clone' && (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .creationIn */ .tT)(index.reflogOf?.(name))?.after === tip);
+}
+
+
+/***/ }),
+
+/***/ 6702:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ whoseCommits)
+/* harmony export */ });
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1332);
+/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9840);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7855);
+/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9484);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8978);
+/* harmony import */ var _earlier_versions_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8548);
+/* harmony import */ var _lower_branches_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5315);
+/* harmony import */ var _merged_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(887);
+/* harmony import */ var _through_lower_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1498);
+/* harmony import */ var _whose_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8075);
 
 
 
@@ -42730,9 +43198,7 @@ function findingsIn(search, runs, of) {
 
 
 
-
-
-const known = (0,memo/* oncePer */.Pu)(() => new WeakMap());
+const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .oncePer */ .Pu)(() => new WeakMap());
 /** For each commit that the head has and the parent lacks: has it landed, was it replaced, or is it the head's own? */
 function whoseCommits(graph, index, head, parent) {
     const { branch, isTopic } = parent;
@@ -42745,15 +43211,16 @@ function whoseCommits(graph, index, head, parent) {
         !index.reflogOf,
         !index.mergedPullsWith,
     ]);
-    const { answered, open, shared } = (0,memo/* remembered */.HK)(known(graph), index.kinds, () => ({
+    const { answered, open, shared } = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .remembered */ .HK)(known(graph), index.kinds, () => ({
         answered: new Map(),
         open: new Map(),
-        shared: (0,memo/* newParts */.nr)(),
+        shared: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .newParts */ .nr)(),
     }));
-    return (0,memo/* remembered */.HK)(answered, key, () => {
-        const inquiry = (0,memo/* remembered */.HK)(open, key, () => {
-            const sides = (0,graph_sides/* sidesOf */.M)(graph, graph.node(head.head), graph.node(branch.tip));
-            return { graph, changes: new own_commits_changes/* Changes */.sk(index.files), index, head, parent: branch, sides, part: (0,memo/* newParts */.nr)(), shared };
+    return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .remembered */ .HK)(answered, key, () => {
+        const inquiry = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .remembered */ .HK)(open, key, () => {
+            const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .sidesOf */ .M)(graph, graph.node(head.head), graph.node(branch.tip));
+            const changes = new _changes_js__WEBPACK_IMPORTED_MODULE_3__/* .Changes */ .s(index.files);
+            return { graph, changes, tip: branch.tip, index, head, parent: branch, sides, part: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .newParts */ .nr)(), shared };
         });
         const ownership = answer(inquiry, isTopic);
         open.delete(key);
@@ -42763,60 +43230,52 @@ function whoseCommits(graph, index, head, parent) {
 function answer(inquiry, isTopic) {
     const { graph, changes, index, sides, part } = inquiry;
     if (!sides.ownLine.length)
-        return { ...own_commits_whose/* ALL_OWN */.fA, isMerged: wasMergedAsItIs(inquiry) };
+        return { ..._whose_js__WEBPACK_IMPORTED_MODULE_8__/* .ALL_OWN */ .fA, isMerged: (0,_merged_js__WEBPACK_IMPORTED_MODULE_6__/* .wasMergedAsItIs */ .ni)(inquiry) };
     if (sides.fork === undefined)
-        return own_commits_whose/* ALL_OWN */.fA;
-    const whose = stillStanding(inquiry, part('findings', () => gather(inquiry, isTopic)));
-    const isMerged = isAllLanded(inquiry, whose) && !(isTopic && isLandingReversed(graph, whose));
+        return _whose_js__WEBPACK_IMPORTED_MODULE_8__/* .ALL_OWN */ .fA;
+    const whose = part('whose', () => gather(inquiry, isTopic));
+    const isMerged = (0,_merged_js__WEBPACK_IMPORTED_MODULE_6__/* .isAllLanded */ .op)(inquiry, whose) && !(isTopic && (0,_merged_js__WEBPACK_IMPORTED_MODULE_6__/* .isLandingReversed */ .Mm)(graph, whose));
     return { whose, isMerged, gap: index.files && changes.gap };
-}
-/**
- * A squash and the commits that it was made of each have the other's change. Where both are on topics, only time shows
- * which topic was merged into the other: the landing is the later one.
- */
-function isLandingReversed(graph, whose) {
-    const timeOf = (id) => graph.commit(graph.node(id)).committedAt;
-    const delays = [...whose].flatMap(([id, each]) => (each.kind === 'landed' ? [timeOf(each.by) - timeOf(id)] : []));
-    return delays.length > 0 && delays.every((delay) => delay < 0);
 }
 /** Stronger evidence comes first: the parent's own log, then lower branches, then the files alone. */
 function gather(inquiry, isTopic) {
     const { graph, changes, index, head, parent, sides, part } = inquiry;
     const hasArrivals = sides.arrivalLine.length > 0;
     const searches = hasArrivals && index.files !== undefined && index.seesMergesByContent === true;
-    const lowerBranches = () => searches
-        ? [...(0,lower_branches/* lowerBranchesInClone */.A_)(graph, index, head, parent.name, sides), ...(0,lower_branches/* mergedSideBranches */.yz)(sides)]
-        : hasArrivals
-            ? (0,lower_branches/* lowerBranchesOnGitHub */.i0)(index, head, sides)
-            : [];
-    const inParentsLog = () => earlierVersionsOn(graph, changes, index, { ...parent, log: logOfParent(inquiry, isTopic), isTopic }, sides);
-    const throughEach = () => (0,lookup/* mapTogether */.D_)([...part('lower branches', lowerBranches).entries()], ([at, lower]) => part(`lower branch ${at}`, () => findingsThrough(inquiry, lower)));
-    const [[versions, throughLower], search] = (0,lookup/* bothOf */.v_)(() => (0,lookup/* bothOf */.v_)(() => part('versions', inParentsLog), throughEach), () => (searches ? part('search', () => searchIn(graph, changes, sides, parent.tip)) : undefined));
-    const findings = new Map();
-    const isSettled = (id) => (0,own_commits_whose/* isStale */.QO)(findings.get(id)?.whose);
-    const note = (more) => {
-        for (const [id, finding] of more)
-            if (!findings.has(id) || (!isSettled(id) && (0,own_commits_whose/* isStale */.QO)(finding.whose)))
-                findings.set(id, finding);
+    const lowerBranches = () => {
+        if (searches)
+            return [...(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_5__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent.name, sides), ...(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_5__/* .mergedSideBranches */ .yz)(sides)];
+        return hasArrivals ? (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_5__/* .lowerBranchesOnGitHub */ .i0)(index, head, sides) : [];
     };
-    const ofParent = [...versions].map(([id, whose]) => [id, { whose }]);
-    note(ofParent.filter(([, { whose }]) => whose.kind === 'replaced' && !whose.isVague));
+    const inParentsLog = () => (0,_earlier_versions_js__WEBPACK_IMPORTED_MODULE_4__/* .earlierVersionsOn */ .H)(graph, changes, index, { ...parent, log: logOfParent(inquiry, isTopic), isTopic }, sides);
+    const throughEach = () => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([...part('lower branches', lowerBranches).entries()], ([at, lower]) => part(`lower branch ${at}`, () => (0,_through_lower_js__WEBPACK_IMPORTED_MODULE_7__/* .whoseThrough */ .a)(inquiry, lower)));
+    const [[versions, throughLower], search] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .bothOf */ .v_)(() => part('versions', inParentsLog), throughEach), () => (searches ? part('search', () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_2__/* .searchIn */ .C7)(inquiry, sides)) : undefined));
+    const found = new Map();
+    const note = (more) => {
+        for (const [id, whose] of more)
+            if (!found.has(id) || (!(0,_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .isStale */ .QO)(found.get(id)) && (0,_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .isStale */ .QO)(whose)))
+                found.set(id, whose);
+    };
+    note([...versions].filter(([, whose]) => (0,_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .isStale */ .QO)(whose)));
+    // A child that was rebased on the server has replaced the head's commits too. The head has landed all the same.
+    const isAllReplaced = throughLower.some((whose) => whose.get(head.head)?.kind === 'replaced');
+    const direct = search && isAllReplaced ? (0,_by_content_js__WEBPACK_IMPORTED_MODULE_2__/* .landedByContent */ .$b)(search) : undefined;
+    if (direct?.get(head.head)?.kind === 'landed')
+        note(direct);
     throughLower.forEach(note);
-    const settled = new Map([...findings].flatMap(([id, { whose }]) => ((0,own_commits_whose/* isStale */.QO)(whose) ? [[id, whose.by]] : [])));
+    const stale = new Map([...found].flatMap(([id, whose]) => ((0,_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .isStale */ .QO)(whose) ? [[id, whose.by]] : [])));
     if (search)
-        note(findingsIn(search, landedRuns(search, settled)));
-    note(ofParent);
-    const likely = search && index.goneUpstream?.has(head.name ?? '') && !isSettled(head.head) && likelyLanding(search);
+        note((0,_by_content_js__WEBPACK_IMPORTED_MODULE_2__/* .landedByContent */ .$b)(search, stale));
+    note(versions);
+    const isGone = index.goneUpstream?.has(head.name ?? '') && !found.has(head.head);
+    const likely = search && isGone && (0,_by_content_js__WEBPACK_IMPORTED_MODULE_2__/* .likelyLanding */ .ei)(search);
     if (likely)
-        note(sides.own.map(({ id }) => [
-            id,
-            { whose: { kind: 'own', doubt: 'maybe-landed', of: head.name, by: likely.commit.id } },
-        ]));
-    return findings;
+        note(sides.own.map(({ id }) => [id, { kind: 'own', doubt: 'maybe-landed', of: head.name, by: likely.id }]));
+    return found;
 }
 /** A clone's logs are free. On GitHub each is a request, which is made only for a branch that needs a fix. */
 function logOfParent({ index, parent, sides }, isTopic) {
-    if (index.localBranches)
+    if (index.logsKeptBy === 'clone')
         return index.reflogOf?.(parent.name);
     if (!sides.arrivalLine.length)
         return undefined;
@@ -42824,48 +43283,186 @@ function logOfParent({ index, parent, sides }, isTopic) {
         return index.reflogOf?.(parent.name);
     return sides.ownLine.length > 1 ? (index.forcePushesTo ?? index.reflogOf)?.(parent.name) : undefined;
 }
-/** A commit whose landing was undone is the branch's own again. */
-function stillStanding({ parent, sides: { ownLine } }, findings) {
-    const stale = ownLine.filter(({ id }) => (0,own_commits_whose/* isStale */.QO)(findings.get(id)?.whose));
-    const ownArrivals = new Set([...findings.values()].flatMap(({ whose }) => ((0,own_commits_whose/* isStale */.QO)(whose) ? [whose.by] : [])));
-    const landings = new Map([...findings.values()].flatMap(({ landing }) => (landing ? [[landing.run, landing.search]] : [])));
-    const undoings = new Map((0,lookup/* mapTogether */.D_)([...landings], ([run, search]) => {
-        const later = stale.slice(0, Math.max(0, stale.findIndex(({ id }) => findings.get(id)?.landing?.run === run)));
-        return [run, undoingOf(search, run, { ownArrivals, later })];
-    }));
-    return new Map([...findings].flatMap(([id, { whose, landing }]) => {
-        const undoing = landing && (undoings.get(landing.run) ?? undoingBeneath(landing.search, landing.run, undoings));
-        if (!undoing)
-            return [[id, whose]];
-        return undoing === 'removed' ? [[id, { kind: 'own', doubt: 'removed', of: parent.name, by: whose.by }]] : [];
-    }));
+
+
+/***/ }),
+
+/***/ 7649:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bh: () => (/* binding */ isWholeCopy),
+/* harmony export */   cj: () => (/* binding */ isPick),
+/* harmony export */   hb: () => (/* binding */ hasLanded),
+/* harmony export */   je: () => (/* binding */ lossOf),
+/* harmony export */   yo: () => (/* binding */ filesRewritten)
+/* harmony export */ });
+/* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3546);
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1255);
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7802);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7855);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8978);
+/* harmony import */ var _reverts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8020);
+// Decides whether a commit may be left out. The other files here only propose.
+//
+// Git's merge answers every question about files. Where git gives no answer, the commit stays.
+
+
+
+
+
+
+
+/** Whether the run reached the parent with its witness. `lossOf` says whether it is still there. */
+function hasLanded(parent, claim, beneath) {
+    const { changes } = parent;
+    const isShown = claim.isExact ? isRemade(changes, claim) : isIncluded(changes, claim);
+    return isShown && !isEarlierEvent(parent, claim, beneath) && !isRedone(changes, claim, beneath);
 }
-/** What is left may be empty commits, and merges that only took the parent in. */
-function isAllLanded({ changes, index, sides: { own, ownLine } }, whose) {
-    // A branch that ends in its parent's old commits has not been merged. It has not begun.
-    const top = ownLine.findIndex(({ id }) => (0,own_commits_whose/* isStale */.QO)(whose.get(id)));
-    if (whose.get(ownLine[top]?.id ?? '')?.kind !== 'landed')
-        return false;
-    const rest = own.filter(({ id }) => !(0,own_commits_whose/* isStale */.QO)(whose.get(id)));
-    if (rest.length && !index.seesMergesByContent)
-        return false;
-    const isOwn = new Set(own.map(({ id }) => id));
-    return (0,lookup/* mapTogether */.D_)(rest, (commit) => {
-        const merged = commit.parents.slice(1).find((id) => !isOwn.has(id));
-        return merged === undefined ? isEmpty(changes, commit) : changes.diff({ from: merged, to: commit.id })?.size === 0;
-    }).every(Boolean);
+/** Making the change on the commit before the witness gives just the witness's files. */
+function isRemade(changes, { change, witness }) {
+    const brought = (0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .b)(witness);
+    return changes.isSame(change, brought) || changes.gives(change, brought.from, brought.to) === true;
 }
-/** A branch with no commits is in its parent too, so a fast-forward counts only where the reflog shows work. */
-function wasMergedAsItIs({ graph, changes, index, head, parent }) {
-    if (head.name === undefined)
+/**
+ * The witness has the change, and the commit before it did not. So must each tail of the run: if the last commit deletes
+ * a file that the first added, their sum is in a witness that still has that file.
+ */
+function isIncluded(changes, { commits, change, witness }) {
+    const { from: before, to: after } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .b)(witness);
+    if (changes.isIn(change, after) !== true || changes.isIn(change, before) !== false)
         return false;
-    const [node, tip] = [graph.node(head.head), graph.node(parent.tip)];
-    const log = index.localBranches && index.reflogOf?.(head.name);
-    const merge = (0,merge_of/* mergeOf */.u)(graph, node, tip);
-    // A fix logs a rebase even where it only moves an empty branch along.
-    const hasCommitted = log?.updates.some(({ kind }) => kind === 'commit' || kind === 'amend') ?? false;
-    const hasWork = (hasCommitted && (0,reflogs/* wasMadeOn */.M0)(log, head.head)) || (merge !== undefined && (0,reflogs/* creationIn */.tT)(log)?.after !== head.head);
-    return hasWork && !isMergeReverted(graph, index.seesMergesByContent ? changes : undefined, tip, merge ?? node);
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .mapTogether */ .D_)(commits.slice(0, -1), ({ id }) => changes.isIn({ from: id, to: change.to }, after)).every(Boolean);
+}
+/**
+ * A branch sets a limit to 2, back to 1, and to 2 again, and the first two commits land. The third now has the same change
+ * as the first one's witness. But nothing lands before the work in the same files that it was built on.
+ */
+function isEarlierEvent({ graph, changes }, { change, witness }, beneath) {
+    const paths = changes.diff(change);
+    const sharesFiles = (commit) => {
+        const diff = changes.diffOfCommit(commit);
+        return !diff || [...diff.keys()].some((path) => paths?.has(path));
+    };
+    const builtOn = beneath.flatMap(({ commit, by = witness.id }) => by !== witness.id && sharesFiles(commit) ? [by] : []);
+    return [change.to, ...new Set(builtOn)].some((id) => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .contains */ .gR)(graph, graph.node(id), graph.node(witness.id)));
+}
+/** A kept commit beneath the run may have taken this change away. Replayed without the run, it would do so for good. */
+function isRedone(changes, { change }, beneath) {
+    const kept = beneath.find(({ commit, by }) => by === undefined && !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .isMerge */ .F5)(commit));
+    return kept !== undefined && changes.isAbsentFrom(change, (0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .b)(kept.commit).from) !== true;
+}
+/**
+ * How the parent has lost a change that landed, if it has. `later` are the claims for the runs directly above it: what
+ * the branch took back itself is no loss.
+ */
+function lossOf({ graph, changes, tip }, claim, later = []) {
+    const { change, witness } = claim;
+    const revert = (0,_reverts_js__WEBPACK_IMPORTED_MODULE_6__/* .revertOn */ ._)(graph, tip, witness);
+    if (revert && !later.some((each) => each.isExact && each.witness.id === revert.id))
+        return { kind: 'reverted', by: revert.id };
+    if (witness.id === tip)
+        return undefined;
+    const top = later.at(-1)?.change.to;
+    const size = changes.diff(change)?.size;
+    const left = changes.filesWith(change, tip)?.length;
+    if (size === undefined || left === undefined)
+        return changes.isUntouchedSince(witness, tip) ? undefined : { kind: 'unknown' };
+    // Later work may take back a part of a squash, as a release empties the changelog. A picked commit must stand whole.
+    const needed = isPick(claim) ? size : Math.min(size, 1);
+    if (left >= needed)
+        return undefined;
+    const leftByBranch = top === undefined ? size : (changes.filesWith(change, top)?.length ?? size);
+    return left < leftByBranch ? { kind: 'removed' } : undefined;
+}
+/** One commit that arrived alone, by a cherry-pick or a rebase merge. */
+const isPick = ({ commits, witness }) => commits.length === 1 && !(0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_0__/* .isLanding */ .Go)(witness);
+/**
+ * The files in which the new commits took the lost one's place: they have its change, or another in the same lines. None
+ * means that it was only dropped.
+ */
+function filesRewritten(changes, { commit, oldBase, droppedSince, made }) {
+    // An edit to lines that a dropped commit added conflicts with their absence, so the two are also asked about as one.
+    const ranges = [(0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .b)(commit), { from: droppedSince, to: commit.id }];
+    const [alone, withDropped] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .mapTogether */ .D_)(ranges, (range) => changes.filesWith(range, made.to));
+    if (!alone || !withDropped)
+        return changes.isUntouchedSince(commit, made.to) ? [...(changes.diffOfCommit(commit)?.keys() ?? [])] : undefined;
+    const files = alone.filter((path) => withDropped.includes(path));
+    if (!files.length || oldBase === made.from)
+        return files;
+    // The branch moved to a newer trunk as well. A conflict with that is not the new commits' doing.
+    const [own, all] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .mapTogether */ .D_)([(0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .b)(commit), { from: oldBase, to: commit.id }], (range) => changes.conflictsOn(range, made.from));
+    return own && all && files.filter((path) => !own.includes(path) || !all.includes(path));
+}
+/**
+ * Whether a copy can stand for its original where no log links the two. It could be a cherry-pick that left a part out.
+ * The original then has a file that the copy lacks, or has all of the copy's change and more.
+ */
+function isWholeCopy(changes, original, copy) {
+    const [before, after] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .mapTogether */ .D_)([original, copy], (commit) => changes.diffOfCommit(commit));
+    if (!before || !after || [...before.keys()].some((path) => !after.has(path)))
+        return false;
+    if ([...before].every(([path, side]) => after.get(path)?.after === side.after))
+        return true;
+    const [hasCopy, hasOriginal] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .bothOf */ .v_)(() => changes.isIn((0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .b)(copy), original.id), () => changes.isIn((0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .b)(original), copy.id));
+    return hasCopy === false || hasOriginal === true;
+}
+
+
+/***/ }),
+
+/***/ 8020:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ revertsBeneath),
+/* harmony export */   _: () => (/* binding */ revertOn)
+/* harmony export */ });
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7802);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1332);
+/* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8088);
+/* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2810);
+// Finds the commit that reverted another, by its subject. That holds even where the lines were edited again since.
+
+
+
+
+
+/** The reverts among the commits read so far, newest first, by the subject that they are about. */
+const revertsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePer */ .Pu)((graph) => {
+    const reverts = new Map();
+    for (let node = graph.size - 1; node >= 0; node--) {
+        if (!graph.isRead(node) || !graph.commit(node).subject.startsWith('Re'))
+            continue;
+        const { original, reverts: times } = (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .unwrapReverts */ .R)(graph.commit(node));
+        if (times)
+            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(reverts, original, () => []).push(node);
+    }
+    return reverts;
+});
+/** The commit of `tip` that last reverted `commit`. It looks at those after `since`, which must have been read. */
+function revertOn(graph, tip, commit, since = commit.id) {
+    const start = graph.node(since);
+    const reverts = revertsIn(graph).get((0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .unwrapReverts */ .R)(commit).original);
+    if (!reverts)
+        return undefined;
+    const later = new Set((0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, start, graph.node(tip)).missing);
+    return (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .revertAmong */ .b)(commit, reverts.filter((node) => later.has(node)).map((node) => graph.commit(node)));
+}
+/**
+ * The parent's reverts of what a head stands on. Say `lower` was merged into main, and that merge was reverted. A rebase
+ * of `upper` then runs through, and leaves it without `lower`'s files.
+ */
+function revertsBeneath(graph, { fork, arrivals }, tip) {
+    if (fork === undefined || !arrivals.some(({ subject }) => subject.startsWith('Revert')))
+        return [];
+    const merge = (0,_graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeOf */ .u)(graph, graph.node(fork), graph.node(tip));
+    const before = merge === undefined ? undefined : graph.firstParent(merge);
+    const landed = merge === undefined || before === undefined ? [] : [merge, ...(0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, graph.node(fork), before).own];
+    const stoodOn = [...new Set([graph.node(fork), ...landed])].map((node) => graph.commit(node));
+    return [...new Set(stoodOn.flatMap((commit) => revertOn(graph, tip, commit, fork) ?? []))];
 }
 
 
@@ -42884,7 +43481,10 @@ function wasMergedAsItIs({ graph, changes, index, head, parent }) {
 // Where a branch's own commits begin.
 
 
-/** Those of `others` that rest on no commit of the branch's own, with the merges among them. `own` runs from newest to oldest. */
+/**
+ * Another branch's commits at the bottom of this one, with the merges among them: those that a rebase can leave out as one
+ * range. `own` runs from newest to oldest.
+ */
 function bottomOf(own, isOthers) {
     const isOwn = new Set(own.map(({ id }) => id));
     const bottom = new Set();
@@ -42911,6 +43511,141 @@ function startOfOwn(graph, own, mergeBase, isOthers) {
 
 /***/ }),
 
+/***/ 1498:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ whoseThrough),
+/* harmony export */   l: () => (/* binding */ wholeOf)
+/* harmony export */ });
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1255);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(1332);
+/* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8088);
+/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9840);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7855);
+/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9484);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8978);
+/* harmony import */ var _earlier_versions_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8548);
+/* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7649);
+/* harmony import */ var _reverts_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8020);
+/* harmony import */ var _whose_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(8075);
+
+
+
+
+
+
+
+
+
+
+
+
+/** There may be twenty lower branches. Each lands whole if at all, and the longest runs are tried first. */
+const MOST_MERGES = 4;
+/** A branch with this many more unmerged commits than the head is a line of its own, such as an old release's. */
+const MOST_BEYOND_HEAD = 250;
+function whoseThrough(inquiry, lower) {
+    const { graph, changes, index, head, sides } = inquiry;
+    const { pull } = lower;
+    const found = new Map();
+    const recorded = pull && whoseByRecord(inquiry, pull, lower.name === head.name ? undefined : lower.name);
+    // GitHub lists 250 commits at most, but whatever lies beneath one of them went in too.
+    const listed = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .withAncestorsAmong */ .vc)(sides.own, pull?.commits ?? []);
+    for (const { id } of sides.own)
+        if (recorded && listed.has(id))
+            found.set(id, recorded);
+    // A head that goes on from the version that was merged holds no other.
+    if (found.has(lower.tip))
+        return found;
+    const [tip] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .bothOf */ .v_)(() => graph.nodeIfAny(lower.tip), () => pull && lower.log());
+    if (tip === undefined)
+        return found;
+    const landingOf = pull ? () => recorded : sharedLandingsOf(inquiry, lower, tip);
+    if (!landingOf)
+        return found;
+    const apart = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .sidesOf */ .M)(graph, graph.node(head.head), tip);
+    const isLacked = new Set(apart.own.map(({ id }) => id));
+    // The lower branch may also lack thousands of the parent's commits, which are not in question.
+    const asked = sides.own.filter(({ id }) => isLacked.has(id));
+    const versions = asked.length && apart.arrivals.length
+        ? (0,_earlier_versions_js__WEBPACK_IMPORTED_MODULE_7__/* .earlierVersionsOn */ .H)(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart, asked)
+        : undefined;
+    const whoseOf = (id) => {
+        if (!isLacked.has(id))
+            return landingOf(id);
+        const version = versions?.get(id);
+        const landing = version && landingOf(version.by ?? lower.tip);
+        if (!version || !landing)
+            return undefined;
+        if (version.by === undefined)
+            return version;
+        return (0,_whose_js__WEBPACK_IMPORTED_MODULE_10__/* .isStale */ .QO)(landing) ? { ...version, by: landing.by } : landing;
+    };
+    for (const { id } of sides.own) {
+        const whose = whoseOf(id);
+        if (whose)
+            found.set(id, whose);
+    }
+    return found;
+}
+/** GitHub's record is proof that the pull request landed. The parent may still have lost it since. */
+function whoseByRecord(inquiry, { mergeCommit, commits }, of) {
+    const { graph, changes, index, tip, sides } = inquiry;
+    const witness = graph.commit(graph.node(mergeCommit));
+    const claim = wholeOf(witness);
+    // After a rebase merge, each commit is reverted by its own subject.
+    const revert = [witness, ...sides.own.filter(({ id }) => commits.includes(id))]
+        .map((commit) => (0,_reverts_js__WEBPACK_IMPORTED_MODULE_9__/* .revertOn */ ._)(graph, tip, commit, mergeCommit))
+        .find(Boolean);
+    if (revert)
+        return { kind: 'own', doubt: 'reverted', by: revert.id };
+    return (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .whoseAfter */ .Pe)(claim, index.files && (0,_proof_js__WEBPACK_IMPORTED_MODULE_8__/* .lossOf */ .je)({ graph, changes, tip }, claim), of);
+}
+/** For a landing that needs no proof, such as a true merge, to ask whether the parent has lost it. */
+const wholeOf = (witness) => ({ commits: [], change: (0,_changes_js__WEBPACK_IMPORTED_MODULE_6__/* .rangeOf */ .b)(witness), witness, isExact: true });
+function sharedLandingsOf(inquiry, lower, tip) {
+    const { graph, index, parent, shared, sides } = inquiry;
+    const key = `${lower.name} ${tip} on ${parent.tip}`;
+    const apart = shared(key, () => ({ changes: new _changes_js__WEBPACK_IMPORTED_MODULE_6__/* .Changes */ .s(index.files), part: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_11__/* .newParts */ .nr)() }));
+    const comparison = apart.part('comparison', () => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, tip, graph.node(parent.tip)));
+    if (comparison.own.length > sides.own.length + MOST_BEYOND_HEAD)
+        return undefined;
+    const { landings } = apart.part('landings', () => ({
+        landings: landingsOf({ ...inquiry, ...apart }, lower, tip, comparison),
+    }));
+    inquiry.changes.gap ??= apart.changes.gap;
+    return landings;
+}
+/** Nothing where none of the lower branch has landed. */
+function landingsOf(inquiry, lower, tip, comparison) {
+    const { graph, changes, index, parent, part } = inquiry;
+    const of = lower.name || undefined;
+    const parentTip = graph.node(parent.tip);
+    const sides = part('sides', () => (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .sidesOf */ .M)(graph, tip, parentTip, comparison));
+    const search = sides.ownLine.length
+        ? part('search', () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .searchIn */ .C7)({ graph, changes, tip: parent.tip }, sides, MOST_MERGES))
+        : undefined;
+    const whose = search ? (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .landedByContent */ .$b)(search, undefined, of) : new Map();
+    const likely = search && index.goneUpstream?.has(lower.name) && !whose.has(lower.tip) && (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .likelyLanding */ .ei)(search);
+    const doubt = likely ? { kind: 'own', doubt: 'maybe-landed', of, by: likely.id } : undefined;
+    if (search && !whose.size && !doubt)
+        return undefined;
+    const isUnmerged = new Set(sides.own.map(({ id }) => id));
+    return (id) => {
+        if (isUnmerged.has(id))
+            return whose.get(id) ?? doubt;
+        // The parent has this very commit, by a true merge or a fast-forward.
+        const claim = wholeOf(graph.commit((0,_graph_merge_of_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeOf */ .u)(graph, graph.node(id), parentTip) ?? graph.node(id)));
+        const loss = (0,_proof_js__WEBPACK_IMPORTED_MODULE_8__/* .lossOf */ .je)(inquiry, claim, [wholeOf(graph.commit(tip))]);
+        return loss ? (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .whoseAfter */ .Pe)(claim, loss) : { kind: 'landed', by: id, of };
+    };
+}
+
+
+/***/ }),
+
 /***/ 8075:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -42925,8 +43660,7 @@ const ALL_OWN = { whose: new Map(), isMerged: false };
 /** Only a stale commit may be left out of a fix. */
 const isStale = (whose) => whose !== undefined && whose.kind !== 'own';
 const doubtIn = (whose) => whose?.kind === 'own' ? whose.doubt : undefined;
-/** For `stale-commits`, which also counts those that look like another branch's but must stay. */
-const countStale = ({ whose }) => [...whose.values()].filter((each) => isStale(each) || doubtIn(each) === 'alike' || doubtIn(each) === 'removed').length;
+const countStale = ({ whose }) => [...whose.values()].filter(isStale).length;
 /** Whether it is an old commit of a lower branch. Merging one can bring back what that branch has since taken out. */
 const isLeftOver = (whose) => isStale(whose) && !(whose.kind === 'landed' && whose.isPick);
 
@@ -42968,7 +43702,7 @@ function cutOrderOf(graph, { createdFrom }, head, other, fork) {
         (!isTheirs && hasOurEarlierTip());
     return isCutFromHead ? { kind: 'child' } : undefined;
 }
-/** Whether `younger` was created at the fork when `older` had already gone past it. */
+/** Whether `younger` was made at an earlier commit of `older`, as `git branch lower upper~2` does to split a branch. */
 function wasSplitOff(graph, older, younger, fork) {
     const creation = (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .creationIn */ .tT)(younger);
     return creation?.after === graph.id(fork) && !(0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .tipsAt */ .sS)(older, creation.at).includes(creation.after);
@@ -43034,7 +43768,7 @@ function checkParentsExist(rule, index) {
     if (missingDefault)
         throw missingDefault;
     const hint = (0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(rule.parents.texts[0] ?? '', branches.map(({ name }) => name));
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${rule.where}: the rule "${rule.text}" applies, but no branch matches ${rule.parents.texts.join(' or ')}.`, hint || 'Correct the rule, or create the branch.');
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`${rule.where}: the rule '${rule.text}' applies, but no branch matches ${rule.parents.texts.join(' or ')}.`, hint || 'Correct the rule, or create the branch.');
 }
 /** Every branch but the subject's own and the ignored ones, narrowed to what `rule` allows. */
 function eligibleFor(graph, subject, index, rule) {
@@ -43067,11 +43801,13 @@ function eligibleFor(graph, subject, index, rule) {
 /* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8088);
 /* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8625);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7855);
-/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5605);
+/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(5605);
 /* harmony import */ var _own_commits_lower_branches_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5315);
-/* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(147);
-/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8075);
-/* harmony import */ var _cut_order_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2021);
+/* harmony import */ var _own_commits_merged_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(887);
+/* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6702);
+/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8075);
+/* harmony import */ var _cut_order_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2021);
+
 
 
 
@@ -43084,7 +43820,7 @@ function eligibleFor(graph, subject, index, rule) {
 
 const headOfSubject = (subject) => ({
     head: subject.head,
-    name: subject.localName ?? (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .ownNameOf */ .R)(subject),
+    name: subject.localName ?? (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_10__/* .ownNameOf */ .R)(subject),
     isThrifty: subject.isVerdictOnly,
 });
 /** It may have landed on the long-lived branch beneath it, or on the topic beneath it. */
@@ -43098,17 +43834,17 @@ function mergedTopic(graph, subject, index, { origin, candidates, line }, topic)
     const found = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .mapTogether */ .D_)([origin, ...(lower ? [lower] : [])], (into) => {
         const parent = { branch: into.branch, isTopic: !into.isLongLived };
         const shared = topic.leftAt < into.leftAt ? line.slice(topic.leftAt, into.leftAt) : [];
-        const [ofTopic, ofHead] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .bothOf */ .v_)(() => (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__/* .whoseCommits */ .r)(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => (shared.length ? (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__/* .whoseCommits */ .r)(graph, index, headOfSubject(subject), parent) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .ALL_OWN */ .fA));
-        if (!into.isLongLived && (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__/* .isLandingReversed */ .M)(graph, ofTopic.whose))
+        const [ofTopic, ofHead] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .bothOf */ .v_)(() => (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_7__/* .whoseCommits */ .r)(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => (shared.length ? (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_7__/* .whoseCommits */ .r)(graph, index, headOfSubject(subject), parent) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .ALL_OWN */ .fA));
+        if (!into.isLongLived && (0,_own_commits_merged_js__WEBPACK_IMPORTED_MODULE_6__/* .isLandingReversed */ .Mm)(graph, ofTopic.whose))
             return [];
         const isDoneWith = (node) => {
             const whose = ofHead.whose.get(graph.id(node));
-            const wasTrunks = into.isLongLived && (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(whose) === 'dropped' && whose?.of === into.name;
-            return (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .isStale */ .QO)(whose) || wasTrunks || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(whose) === 'maybe-landed';
+            const wasTrunks = into.isLongLived && (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .doubtIn */ .CT)(whose) === 'dropped' && whose?.of === into.name;
+            return (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .isStale */ .QO)(whose) || wasTrunks || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .doubtIn */ .CT)(whose) === 'maybe-landed';
         };
         const isWhole = ofTopic.isMerged;
-        const isDone = isWhole || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed';
-        // A topic that only carries the lower one's old commits has not landed there. It has yet to be restacked.
+        const isDone = isWhole || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .doubtIn */ .CT)(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed';
+        // A topic that only carries the lower one's old commits has not landed there. It has yet to be fixed.
         const hasLanded = into.isLongLived || shared.some((node) => ofTopic.whose.get(graph.id(node))?.kind === 'landed');
         return isDone || (hasLanded && shared.length > 0 && shared.every(isDoneWith))
             ? [{ branch: topic.branch, into: into.name, isWhole }]
@@ -43117,8 +43853,8 @@ function mergedTopic(graph, subject, index, { origin, candidates, line }, topic)
     return found.flat()[0];
 }
 /**
- * A layer above also merges the topic, to keep up with it, and the graph looks just like a landing. So after a merge by
- * hand, only a pull request, a record or the reflogs can show that the other branch is the lower one.
+ * Whether `other` is the topic's parent, so that merging the topic into it is a landing. A layer above merges the topic
+ * too, to keep up, and the graph looks the same. Only a pull request, a record or the reflogs tell the two apart.
  */
 function isBeneath(graph, index, other, topic) {
     if (index.basesBelow(topic.name).includes(other.name))
@@ -43131,18 +43867,414 @@ function isBeneath(graph, index, other, topic) {
     const order = orderByReflogs(graph, index, topic, other);
     if (order === 'parent' || order === 'child')
         return order === 'parent';
-    return merge === undefined && other.leftAt > topic.leftAt;
+    // A branch that has the topic's very commits, and no merge of them, was cut from it.
+    const isCutFromTopic = (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).has(other.tip, topic.tip);
+    return merge === undefined && !isCutFromTopic && other.leftAt > topic.leftAt;
 }
 const wasRequested = (merge) => (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_0__/* .landsPullRequest */ .tn)(merge) || (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_0__/* .landsMergeRequest */ .ai)(merge);
 /** What `other` is to the topic. Only a clone's reflogs are asked, since GitHub's record costs requests. */
 function orderByReflogs(graph, index, topic, other) {
     const fork = (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).lastShared(topic.tip, other.tip);
-    if (!index.localBranches || fork === undefined || fork === topic.tip)
+    if (index.logsKeptBy !== 'clone' || fork === undefined || fork === topic.tip)
         return undefined;
     const logged = ({ name }) => ({ name, log: index.reflogOf?.(name) });
     const [ofTopic, ofOther] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .bothOf */ .v_)(() => logged(topic), () => logged(other));
-    return (0,_cut_order_js__WEBPACK_IMPORTED_MODULE_8__/* .cutOrderOf */ .Q)(graph, index, ofTopic, { ...ofOther, tip: other.tip }, fork)?.kind;
+    return (0,_cut_order_js__WEBPACK_IMPORTED_MODULE_9__/* .cutOrderOf */ .Q)(graph, index, ofTopic, { ...ofOther, tip: other.tip }, fork)?.kind;
 }
+
+
+/***/ }),
+
+/***/ 2833:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qo: () => (/* binding */ ASK_FOR_IT),
+  O5: () => (/* binding */ NO_FIX),
+  SH: () => (/* binding */ blocksOf),
+  Hj: () => (/* binding */ fetchAndFixLine),
+  Xc: () => (/* binding */ fixText),
+  kM: () => (/* binding */ unseenText)
+});
+
+// UNUSED EXPORTS: LEASE_EXPLAINED
+
+// EXTERNAL MODULE: ./lib/fix/line.js
+var line = __nccwpck_require__(2105);
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __nccwpck_require__(1332);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var model_branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/model/shell.js
+var shell = __nccwpck_require__(4591);
+;// CONCATENATED MODULE: ./lib/fix/push-line.js
+// A push as git's arguments, and as a line to paste. It names both refs in full.
+
+
+
+function byRemote(pushes) {
+    const groups = new Map();
+    for (const push of pushes)
+        (0,memo/* remembered */.HK)(groups, push.remote, () => []).push(push);
+    return [...groups.values()];
+}
+/** Git's arguments for one remote. An empty lease says that the branch must not exist there. */
+function pushArguments(pushes, { isAtomic = pushes.length > 1 } = {}) {
+    const leased = pushes.filter(({ lease, tip }) => lease !== 'plain' && (tip !== undefined || pushes.length > 1));
+    return [
+        ...(isAtomic ? ['--atomic'] : []),
+        ...leased.map(({ name, tip = '', lease }) => `--force-with-lease=${model_branch/* BRANCH_PREFIX */.sM}${name}:${lease === 'known' ? tip : ''}`),
+        ...(pushes[0]?.remote.startsWith('-') ? ['--'] : []),
+        pushes[0]?.remote ?? '',
+        ...pushes.map((push) => `${push.source ?? model_branch/* BRANCH_PREFIX */.sM + push.branch}:${model_branch/* BRANCH_PREFIX */.sM}${push.name}`),
+    ];
+}
+/** One line for each remote. */
+const pushLines = (pushes, style) => byRemote(pushes).map((group) => {
+    const words = pushArguments(group, style).map((word) => {
+        const push = group.find(({ name, lease }) => lease === 'from-reflog' && word === `--force-with-lease=${model_branch/* BRANCH_PREFIX */.sM}${name}:`);
+        return (0,shell/* shellLine */.Tg)([word]) + (push ? lastHeld(push) : '');
+    });
+    return `git push ${words.join(' ')}`;
+});
+/**
+ * The remote's tip where the branch ever had that, and else an older commit, which makes the push refuse. A bare
+ * --force-with-lease trusts whatever was last fetched, and --force-if-includes wrongly refuses in a fresh clone.
+ */
+const lastHeld = ({ remote, name, branch }) => `$(git merge-base ${(0,shell/* shellWord */.r7)(`refs/remotes/${remote}/${name}`)} $(git rev-list -g ${(0,shell/* shellWord */.r7)(model_branch/* BRANCH_PREFIX */.sM + branch)}))`;
+
+// EXTERNAL MODULE: ./lib/terms.js
+var terms = __nccwpck_require__(2016);
+// EXTERNAL MODULE: ./lib/render/blocks.js
+var blocks = __nccwpck_require__(8824);
+// EXTERNAL MODULE: ./lib/render/phrase.js
+var phrase = __nccwpck_require__(7791);
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+;// CONCATENATED MODULE: ./lib/model/refusal.js
+
+/** Why `git parent fix` or `git parent undo` changed nothing, and the next step. */
+class refusal_Refusal extends errors/* GitParentError */.hx {
+    files;
+    commits;
+    commands;
+    alternatives;
+    constructor(problem, remedy, { files = [], commits = [], commands = [], alternatives = [] } = {}) {
+        super(problem, remedy);
+        this.files = files;
+        this.commits = commits;
+        this.commands = commands;
+        this.alternatives = alternatives;
+    }
+}
+/** For work that may be refused without that being the end of the run. */
+const refusalOr = (work) => work.catch((error) => {
+    if (error instanceof refusal_Refusal)
+        return error;
+    if (error instanceof HistoryError)
+        return new refusal_Refusal(error.problem, error.remedy);
+    throw error;
+});
+
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
+// EXTERNAL MODULE: ./lib/render/whose.js
+var whose = __nccwpck_require__(9432);
+;// CONCATENATED MODULE: ./lib/render/refusals.js
+
+
+
+
+
+
+
+function blockedRefusal(blocker) {
+    switch (blocker.kind) {
+        case 'ambiguous':
+            return ambiguousRefusal(blocker.branch, blocker.possible);
+        case 'unseen':
+            return unseenRefusal(blocker.branch, blocker.unseen);
+        case 'behind-copy':
+            return behindOwnCopyRefusal(blocker.branch, blocker.upper);
+        case 'dilemma':
+            return dilemmaRefusal(blocker.branch, blocker.remedy);
+    }
+}
+function ambiguousRefusal(branch, possible) {
+    return new Refusal(`The parent of ${quoted(branch)} is ambiguous, and a guess could take in another topic's work.`, 'Record the right one with one of these, and run this again:', { commands: possible.slice(0, 10).map(({ name }) => `git parent --set ${shellWord(name)} ${operands(branch)}`) });
+}
+/** With the branch, the line works even where some branch is called `sync`. */
+const syncLine = (branch = 'HEAD') => `git parent sync ${(0,shell/* operands */.bw)(branch)}`;
+const SYNC_FIRST = 'A push would undo that. This takes it in, fixes the stack and pushes:';
+/** It leads on to the commits. */
+function unseenProblem({ name, commits, removed }) {
+    if (!commits.length)
+        return `Somebody has taken commits off ${(0,suggest/* quoted */.T)(name)}:`;
+    return removed.length
+        ? `${(0,suggest/* quoted */.T)(name)} has been rebased or rewritten elsewhere, and now has:`
+        : `${(0,suggest/* quoted */.T)(name)} has commits that your branch never had:`;
+}
+const unseenRefusal = (branch, unseen) => new Refusal(unseenProblem(unseen), SYNC_FIRST, {
+    commits: unseen.commits.length ? unseen.commits : unseen.removed,
+    commands: [syncLine(branch)],
+});
+const behindOwnCopyRefusal = (lower, upper) => new Refusal(`The local ${quoted(lower)} lacks commits that the remote has, and ${quoted(upper)} belongs on those.`, 'This takes them in, fixes the stack and pushes:', { commands: [syncLine(upper)] });
+/** What makes the commits doubtful, as a sentence that leads on to their list. */
+function dilemmaText({ doubt, of = '', by = '' }) {
+    if (doubt === 'dropped')
+        return `${(0,suggest/* quoted */.T)(of)} once had these commits, and was rewritten without them. They may hold something that was purged on purpose, such as a secret:`;
+    return doubt === 'unread'
+        ? `${(0,suggest/* quoted */.T)(of)} once had these commits, and the files that would show whether it has replaced them cannot be read:`
+        : `${(0,suggest/* quoted */.T)(of)} is gone from the remote, and ${by.slice(0, 7)} changed the same files, so it was probably merged with changes. These are its commits:`;
+}
+const UNDOES_PICK = 'The parent has cherry-picked this commit, and the branch has since taken it back. A rebase would take it out of the parent too, where a merge would keep it:';
+const UNSPELLABLE = "A branch's name is not valid UTF-8, so it cannot be handed to git from here.";
+const RENAME = "Rename it: switch to it, and run 'git branch --move NEW-NAME'.";
+function dilemmaRefusal(branch, { plan, obstacle, keep, drop }) {
+    const step = (text, line) => ({
+        text,
+        commands: [line?.command ?? `git parent check ${operands(branch)}`],
+    });
+    if (obstacle?.kind === 'undecided' && obstacle.doubted[0])
+        return new Refusal(dilemmaText(obstacle.doubted[0]), `Only you can tell whether ${quoted(branch)} needs them.`, {
+            commits: obstacle.doubted.map(({ commit }) => commit),
+            alternatives: [step('To drop them:', drop), step('To keep them:', keep)],
+        });
+    if (obstacle?.kind === 'others-commits') {
+        const parent = plan.divergence.parent.name;
+        return new Refusal(othersCommitsText(obstacle, parent), othersCommitsRemedy(obstacle, parent), {
+            commits: obstacle.commits,
+            alternatives: keep ? [step(`If ${quoted(branch)} needs copies of its own:`, keep)] : [],
+        });
+    }
+    if (obstacle?.kind !== 'undoes-pick')
+        return new Refusal(UNSPELLABLE, RENAME);
+    return new Refusal(UNDOES_PICK, "If it is to stay, take both commits out with 'git rebase --interactive'.", {
+        commits: obstacle.commits,
+        alternatives: [step('If it is to go:', keep)],
+    });
+}
+const unaccountedRefusal = ({ branch }, commits) => new Refusal(`The rebase of ${quoted(branch)} would leave out commits that are not shown to be another branch's:`, "Rebase it by hand with 'git rebase --interactive', and report this as a fault of git-parent.", { commits });
+function alteredRefusal({ branch, parent, merges }, files) {
+    const since = merges.length
+        ? 'a change inside a merge commit would be lost'
+        : 'it undoes a change that the parent made too';
+    return new Refusal(`Rebasing ${quoted(branch)} onto ${quoted(labelOf(parent))} would leave these files other than a merge does, since ${since}:`, "Rebase it by hand with 'git rebase --interactive', and put those changes back in a commit of their own.", { files });
+}
+/** `again` is the command as it was given. */
+function conflictRefusal(graph, layer, files, again) {
+    const verb = layer.mergeMessage === undefined ? 'rebase' : 'merge';
+    const warning = verb === 'rebase' && layer.merges.length ? ' What was changed inside a merge commit is not replayed.' : '';
+    const byHand = linesByHand(graph, layer);
+    const [bottom] = layersBeneath(layer);
+    const asFixed = bottom ? `, once that has the changes of ${quoted(labelOf(bottom.parent))},` : '';
+    return new Refusal(`${quoted(layer.branch)} conflicts with ${quoted(labelOf(layer.parent))}${asFixed} in:`, `To resolve that in git's own ${verb}, add --resolve.${warning}`, {
+        files,
+        commands: [`${again} --resolve`],
+        alternatives: byHand.length ? [{ text: 'Or by hand, and then run the fix again:', commands: byHand }] : [],
+    });
+}
+/** The lines that take a layer as far as its conflict. */
+function linesByHand(graph, layer) {
+    const { beneath, divergence, judged, merges, parent } = layer;
+    if (parent !== divergence.parent)
+        return [];
+    if (!beneath)
+        return judged.fix?.command === undefined ? [] : [judged.fix.command];
+    const flags = layer.mergeMessage === undefined ? '' : '--fix-by merge --require up-to-date ';
+    const fixesBeneath = layersBeneath(layer).map(({ branch }) => `git parent fix ${flags}${operands(branch)}`);
+    const onLocal = { ...layer, divergence: { ...divergence, parent: { name: beneath.branch, tip: beneath.head } } };
+    const line = lineFor(graph, judged.subject, onLocal, divergence.fork);
+    // With merges, no one range holds just its own commits. The check says what to do once the parent has moved.
+    return [
+        ...fixesBeneath,
+        line && !line.editsTodo && !merges.length ? line.command : `git parent check ${operands(layer.branch)}`,
+    ];
+}
+const noStackUnderBaseBranch = () => new Refusal('base-branch gives every branch the same parent, so there is no stack to fix.', 'Leave it out, or record a parent with --set.');
+const notALocalBranch = () => new Refusal('Only a local branch can be fixed, and this is none.', "Switch to its branch with 'git switch', and run this again.");
+const shallowDryRun = (deepening) => new Refusal('This clone is shallow, and a dry run will not deepen it.', 'Run this first:', {
+    commands: [deepening],
+});
+const noWorkTree = () => new Refusal('A conflict can be resolved only in a work tree.', "Add one with 'git worktree add', and run this there.");
+const noSingleMerge = (branch) => new Refusal(`No one merge can leave out just the stale commits of ${quoted(branch)}.`, 'Merge the parent in by hand, and compare the files.');
+const uncommittedAtConflict = (path, files) => new Refusal(`There are uncommitted changes in ${path}, where the conflict would be resolved:`, "Commit them, or put them aside with 'git stash', and run this again.", { files });
+const interrupted = () => new Refusal('It was interrupted.', 'Run it again.');
+const gitFailed = (branch, reason) => new Refusal(`Git failed${branch === undefined ? '' : ` on ${quoted(branch)}`}: ${reason}.`, "Clear that up and run this again, or do it by hand as 'git parent check' says.");
+
+;// CONCATENATED MODULE: ./lib/render/advice.js
+
+
+
+
+
+
+
+
+const NO_FIX = { steps: [], cautions: [], asides: [] };
+const ASK_FOR_IT = (0,phrase/* say */.cv) `To fix it, comment ${(0,phrase/* code */.aY)(terms/* REBASE_COMMAND */.Rt)} on the pull request.`;
+const blocksOf = ({ steps, cautions, asides }) => [...steps.flat(), ...cautions, ...asides];
+/** `fixInvocation` is `git parent fix` as this reader would run it. Absent where they may not have the command. */
+function fixText({ remedies, command: safeLine, push }, judged, fixInvocation, canAsk = false) {
+    const { lineage, subject, copy, verdict } = judged;
+    const [first] = remedies;
+    if (!first)
+        return NO_FIX;
+    if (copy.unseen)
+        return { ...NO_FIX, steps: [unseenText(subject.branch, copy.unseen)] };
+    const pushing = pushText(push);
+    const asides = [...explanationsOf(remedies, push), ...wayBack(subject, remedies)];
+    if (lineage.choice.confidence === 'ambiguous') {
+        const choices = remedies.flatMap((remedy) => {
+            const parent = (0,phrase/* code */.aY)(remedy.plan.divergence.parent.name);
+            return [
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If the parent is ${parent}:`),
+                ...(remedy.line ? [(0,blocks/* command */.G5)(remedy.line.command)] : withoutALine(remedy)),
+                ...cautionsFor(remedy),
+            ];
+        });
+        return { steps: [choices, ...pushing], cautions: [], asides };
+    }
+    const { line, obstacle, plan } = first;
+    const byHand = line ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `To fix it, ${verbOf(plan)}:`), (0,blocks/* command */.G5)(line.command)] : withoutALine(first);
+    const cautions = cautionsFor(first);
+    if (fixInvocation !== undefined && (!obstacle || obstacle.kind === 'no-line')) {
+        const isConflict = verdict.problems.some(({ kind }) => kind === 'conflicts');
+        const manual = line ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Or by hand:`), (0,blocks/* command */.G5)(line.command), ...pushing.flat(), ...asides] : [];
+        return {
+            steps: [[(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `To fix it, run:`), (0,blocks/* command */.G5)(fixInvocation + (isConflict ? ' --resolve' : ''))]],
+            cautions,
+            asides: manual,
+        };
+    }
+    if (canAsk && (!obstacle || obstacle.kind === 'no-line')) {
+        const manual = line ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Or by hand, ${verbOf(plan)}:`), (0,blocks/* command */.G5)(line.command)] : withoutALine(first);
+        return { steps: [[(0,blocks/* text */.Qq)(ASK_FOR_IT), ...manual, ...pushing.flat()]], cautions, asides };
+    }
+    const canFix = (safeLine !== undefined || obstacle?.kind === 'no-line') && subject.branch !== undefined && !subject.pull?.fromFork;
+    const hint = (0,phrase/* say */.cv) `Where git-parent is installed, ${(0,phrase/* code */.aY)(fetchAndFixLine(judged))} does this for you: it finishes, or changes nothing.`;
+    return {
+        steps: [byHand, ...pushing],
+        cautions,
+        asides: [...asides, ...(canFix && !subject.checkout ? [(0,blocks/* text */.Qq)(hint)] : [])],
+    };
+}
+const verbOf = ({ mergeMessage, divergence: { parent } }) => mergeMessage === undefined
+    ? (0,phrase/* say */.cv) `rebase the branch onto ${(0,phrase/* code */.aY)((0,model_branch/* labelOf */.Wy)(parent))}`
+    : (0,phrase/* say */.cv) `merge ${(0,phrase/* code */.aY)((0,model_branch/* labelOf */.Wy)(parent))} into the branch`;
+const unseenText = (branch, unseen) => [
+    (0,blocks/* text */.Qq)([unseenProblem(unseen)]),
+    { listing: { commits: unseen.commits.length ? unseen.commits : unseen.removed } },
+    (0,blocks/* text */.Qq)([SYNC_FIRST]),
+    (0,blocks/* command */.G5)(syncLine(branch)),
+];
+const pushText = (push) => push
+    ? [
+        [
+            (0,blocks/* text */.Qq)(push.isGone ? (0,phrase/* say */.cv) `The remote has deleted the branch. This push would make it again:` : (0,phrase/* say */.cv) `Then push:`),
+            ...pushLines([push]).map(blocks/* command */.G5),
+        ],
+    ]
+    : [];
+const LEASE_EXPLAINED = (0,phrase/* say */.cv) `The ${(0,phrase/* code */.aY)('$(…)')} in the push finds the last remote commit that your branch has had, so the push refuses rather than erase a colleague's newer one. If it refuses, take the rebase back, pull, and start again.`;
+/** One sentence for each part of a line that a reader would not expect. */
+function explanationsOf(remedies, push) {
+    const lines = remedies.flatMap(({ line, keep, drop }) => [line, keep, drop]).filter((line) => line !== undefined);
+    const uses = (word) => lines.some((line) => line.command.includes(word));
+    const sentences = [
+        uses(' rebase ') &&
+            (0,phrase/* say */.cv) `The options keep git from moving other branches, and from skipping a commit that the parent once picked and reverted.`,
+        lines.some(({ editsTodo }) => editsTodo) &&
+            (0,phrase/* say */.cv) `The ${(0,phrase/* code */.aY)('sed')} marks the commits to leave out as 'drop' in the rebase's todo list.`,
+        uses('GIT_EDITOR=:') && (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('EDITOR=:')} keeps an editor from opening.`,
+        uses('commit.cleanup') &&
+            (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('commit.cleanup')} keeps git from deleting a line of a message that looks like a comment.`,
+        uses(' merge-recursive ') &&
+            (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('merge-recursive')} merges from where the branch's own commits begin, so the parent's old commits do not conflict with their new form.`,
+        push?.lease === 'from-reflog' && LEASE_EXPLAINED,
+    ];
+    return sentences.flatMap((sentence) => (sentence ? [(0,blocks/* text */.Qq)(sentence)] : []));
+}
+function wayBack(subject, remedies) {
+    const { plan } = remedies.find(({ line, keep }) => line ?? keep) ?? {};
+    const [git, operation] = [(0,line/* gitFor */.ww)(subject), plan?.mergeMessage === undefined ? 'rebase' : 'merge'];
+    return plan
+        ? [
+            (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If the ${operation} stops at a conflict, resolve it and run ${(0,phrase/* code */.aY)((0,line/* continueLine */.s)(git, plan))}, or give up with ${(0,phrase/* code */.aY)(`${git} ${operation} --abort`)}. Once it is done, ${(0,phrase/* code */.aY)(`${git} reset --keep ORIG_HEAD`)} takes it back.`),
+        ]
+        : [];
+}
+function cautionsFor({ plan, obstacle, drop }) {
+    const { merges, mergeMessage, doubted } = plan;
+    const flattening = (0,phrase/* say */.cv) `It flattens ${(0,phrase/* count */.U9)(merges.length, 'merge')}. What was changed inside a merge commit is not replayed, so compare the result with ${(0,phrase/* code */.aY)('git diff ORIG_HEAD')}.`;
+    const dropping = () => drop ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If the branch does not need that, run this line instead:`), (0,blocks/* command */.G5)(drop.command)] : [];
+    return [
+        ...(0,whose/* leftOutText */.jG)('The fix leaves out', plan),
+        ...(0,whose/* revertsText */.vG)(plan),
+        ...(obstacle?.kind === 'undecided' ? [] : (0,whose/* doubtedText */.Zn)(doubted, dropping)),
+        ...(merges.length && mergeMessage === undefined && !obstacle ? [(0,blocks/* text */.Qq)(flattening)] : []),
+    ];
+}
+function withoutALine({ plan, obstacle, keep, drop }) {
+    const parent = (0,phrase/* code */.aY)(plan.divergence.parent.name);
+    const offer = (words, line) => (line ? [(0,blocks/* text */.Qq)(words), (0,blocks/* command */.G5)(line.command)] : []);
+    const orMerge = (0,phrase/* say */.cv) `Or merge ${parent} in, if ${(0,phrase/* code */.aY)('require')} allows that.`;
+    const byHand = (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Rebase it onto ${parent} by hand with ${(0,phrase/* code */.aY)('git rebase --interactive --reapply-cherry-picks')}, and compare the files with those of a merge. ${orMerge}`);
+    switch (obstacle?.kind) {
+        case 'undecided':
+            return [
+                (0,blocks/* text */.Qq)(obstacle.doubted[0] ? [dilemmaText(obstacle.doubted[0])] : []),
+                (0,blocks/* allOf */.bn)(obstacle.doubted.map(({ commit }) => commit)),
+                ...offer((0,phrase/* say */.cv) `To drop them:`, drop),
+                ...offer((0,phrase/* say */.cv) `To keep them:`, keep),
+                ...(keep && drop ? [] : [byHand]),
+            ];
+        case 'others-commits':
+            return [
+                (0,blocks/* text */.Qq)([(0,whose/* othersCommitsText */.FF)(obstacle, plan.divergence.parent.name)]),
+                { listing: { commits: obstacle.commits } },
+                (0,blocks/* text */.Qq)([(0,whose/* othersCommitsRemedy */.aW)(obstacle, plan.divergence.parent.name)]),
+                ...offer((0,phrase/* say */.cv) `If it needs copies of its own:`, keep),
+            ];
+        case 'undoes-pick':
+            return [
+                (0,blocks/* text */.Qq)([UNDOES_PICK]),
+                (0,blocks/* allOf */.bn)(obstacle.commits),
+                ...offer((0,phrase/* say */.cv) `If it is to go:`, keep),
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If it is to stay, take both commits out with ${(0,phrase/* code */.aY)('git rebase --interactive')}.`),
+            ];
+        case 'unspellable':
+            return [(0,blocks/* text */.Qq)([`${UNSPELLABLE} ${RENAME}`])];
+        case 'foreign-history':
+            return [
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `No rebase is safe here. These merge commits bring in another history, as a subtree does, and replaying it would put its files in the wrong place:`),
+                { listing: { commits: obstacle.commits } },
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `Cut a new branch from ${parent}, import it there again, and cherry-pick the rest. ${orMerge}`),
+            ];
+        case 'reverts':
+            return [
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `No rebase is safe to run unseen. These commits make and revert a change that arrives by another way too, so replaying them may give other files than a merge:`),
+                { listing: { commits: obstacle.commits } },
+                byHand,
+            ];
+        case 'alters-files':
+            return [
+                (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `No rebase is safe to run unseen. It would leave these files other than a merge does, since ${plan.merges.length ? 'what was changed inside a merge commit is not replayed' : 'the branch undoes a change that the parent made too'}:`),
+                { listing: { files: obstacle.files } },
+                byHand,
+            ];
+        default:
+            return [
+                (0,blocks/* text */.Qq)(plan.mergeMessage === undefined
+                    ? (0,phrase/* say */.cv) `No single line can leave out just the right commits. Rebase it onto ${parent} with ${(0,phrase/* code */.aY)('git rebase --interactive --reapply-cherry-picks')}, and delete the lines of the commits named below.`
+                    : (0,phrase/* say */.cv) `No single line can leave out just the right commits. Merge ${parent} in, and take its side wherever the commits named below conflict.`),
+            ];
+    }
+}
+/** Where a branch is called `fix`, the bare command would ask about that branch. */
+const fetchAndFixLine = ({ index }) => `git parent fix --fetch${index.branches.some(({ name }) => name === 'fix') ? ' HEAD' : ''}`;
 
 
 /***/ }),
@@ -43178,139 +44310,24 @@ function blockLines(blocks, most, style = {}) {
 
 /***/ }),
 
-/***/ 4623:
+/***/ 103:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  OE: () => (/* binding */ baseMismatch),
-  WE: () => (/* binding */ explain)
-});
-
-// UNUSED EXPORTS: parentageOf
-
-// EXTERNAL MODULE: ./lib/fix/plan.js + 1 modules
-var plan = __nccwpck_require__(5131);
-// EXTERNAL MODULE: ./lib/graph/compare.js
-var graph_compare = __nccwpck_require__(1255);
-// EXTERNAL MODULE: ./lib/own-commits/whose.js
-var whose = __nccwpck_require__(8075);
-// EXTERNAL MODULE: ./lib/fix/fix.js
-var fix = __nccwpck_require__(4764);
-// EXTERNAL MODULE: ./lib/fix/obstacles.js
-var obstacles = __nccwpck_require__(8813);
-// EXTERNAL MODULE: ./lib/fix/refusals.js + 2 modules
-var refusals = __nccwpck_require__(7774);
-// EXTERNAL MODULE: ./lib/fix/result.js
-var result = __nccwpck_require__(9534);
-;// CONCATENATED MODULE: ./lib/fix/restack.js
-// Plans `check --fix`: which branches move, in which order, and onto what.
-
-
-
-
-
-
-
-/** Parents come first. */
-function planRestack(graph, restacking) {
-    const { members, asked, onto } = restacking;
-    const byName = new Map(members.map((judged) => [judged.subject.branch, judged]));
-    const planned = new Map();
-    const plan = (judged) => {
-        if (!judged || planned.has(judged))
-            return judged && planned.get(judged);
-        // Recorded parents can form a cycle.
-        planned.set(judged, undefined);
-        const parent = (judged === asked && onto) || judged.lineage.choice.candidates[0];
-        if (parent && !isAmbiguous(judged))
-            planned.set(judged, layerFor(graph, restacking, judged, parent, plan(byName.get(parent.name))));
-        return planned.get(judged);
-    };
-    // A branch with no commit of its own may be a bookmark or a spare copy. It moves only if it was asked for, or is built on.
-    const layers = new Set();
-    const include = (layer) => {
-        if (!layer || layers.has(layer))
-            return;
-        include(layer.above);
-        layers.add(layer);
-    };
-    for (const judged of members)
-        if (judged === asked || plan(judged)?.replayed.length)
-            include(plan(judged));
-    const moving = new Set([...layers].map(({ branch }) => branch));
-    for (const judged of members.filter(isAmbiguous))
-        if (!passes(judged) ||
-            (judged === asked && onto) ||
-            judged.lineage.choice.candidates.some(({ name }) => moving.has(name)))
-            throw ambiguousRefusal(graph, judged);
-    // A layer that stays where it is must still be pushed with the others, unless it is only behind its remote copy.
-    for (const { subject, copy: { unseen }, ownership, } of layers.size ? members : [])
-        if (unseen && !ownership.isMerged && (moving.has(subject.branch ?? '') || unseen.hasDiverged))
-            throw unseenRefusal(subject, unseen);
-    for (const layer of layers) {
-        const { branch, above, parent, judged } = layer;
-        if (above && above.head !== parent.tip)
-            throw behindOwnCopyRefusal(above.branch, branch);
-        if (dilemmaIn(layer, judged))
-            throw dilemmaRefusal(branch, remedyFor(graph, layer, judged.ownership, judged));
-    }
-    return [...layers];
-}
-const isAmbiguous = ({ lineage, verdict }) => lineage.choice.confidence === 'ambiguous' && verdict.sparedBecause === undefined;
-/** Neither long-lived, nor merged, nor exempt. */
-const isMendable = ({ lineage, ownership, verdict }) => !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === undefined;
-function layerFor(graph, restacking, judged, parent, above) {
-    const { subject, lineage, ownership, verdict } = judged;
-    const [divergence] = lineage.divergences;
-    const isMoved = judged === restacking.asked && restacking.onto !== undefined;
-    if (!divergence ||
-        subject.branch === undefined ||
-        divergence.status === 'unrelated' ||
-        !(isMoved || isMendable(judged)))
-        return undefined;
-    // A tolerance excuses being behind. It is no reason to leave a branch on its parent's old commits.
-    const hasLeftOvers = divergence.behind > 0 && [...ownership.whose.values()].some(isLeftOver);
-    if (!isMoved && !above && !verdict.problems.length && !hasLeftOvers)
-        return undefined;
-    const plan = planOnto(graph, divergence, ownership, judged, restacking.onto ? leftBehindIn(graph, restacking, judged) : []);
-    const isNeeded = verdict.problems.length ? isWorthIt(plan, verdict.problems) : plan.leftOut.length > 0;
-    if (!isMoved && !above && !isNeeded)
-        return undefined;
-    const layer = { ...plan, onto: parent.tip, branch: subject.branch, judged, parent, above };
-    let bottom = layer;
-    while (bottom.above)
-        bottom = bottom.above;
-    if (!isMoved && !(above && plan.merges.length))
-        return layer;
-    // The branch may have merged the trunk past its parent, or have commits of its new parent. Those now come from below.
-    const own = new Set(compare(graph, graph.node(plan.head), graph.node(bottom.onto)).own.map((node) => graph.id(node)));
-    return { ...layer, todo: plan.todo.filter(({ commit }) => own.has(commit)) };
-}
-/** Where `--onto` was finished by hand, the layers above still have the old parent's commits, which the moved one dropped. */
-function leftBehindIn(graph, { members }, { ownership, index }) {
-    const others = [...index.kinds.longLived, ...index.kinds.topics].filter(({ name }) => index.localBranches?.has(name) && !members.some(({ subject }) => subject.branch === name));
-    return [...ownership.whose].flatMap(([id, whose]) => {
-        const holder = doubtIn(whose) === 'dropped' && others.find(({ tip }) => contains(graph, graph.node(tip), graph.node(id)));
-        return holder ? [[id, { kind: 'left-behind', of: holder.name }]] : [];
-    });
-}
-
-// EXTERNAL MODULE: ./lib/model/branch.js
-var branch = __nccwpck_require__(8625);
-// EXTERNAL MODULE: ./lib/model/shell.js
-var shell = __nccwpck_require__(4591);
-// EXTERNAL MODULE: ./lib/render/fix.js
-var render_fix = __nccwpck_require__(8359);
-// EXTERNAL MODULE: ./lib/render/phrase.js
-var phrase = __nccwpck_require__(7791);
-// EXTERNAL MODULE: ./lib/render/violations.js
-var render_violations = __nccwpck_require__(6426);
-// EXTERNAL MODULE: ./lib/render/whose.js
-var render_whose = __nccwpck_require__(9432);
-;// CONCATENATED MODULE: ./lib/render/explanation.js
-// A result in words. Every medium lays out this one explanation.
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OE: () => (/* binding */ baseMismatch),
+/* harmony export */   WE: () => (/* binding */ explain)
+/* harmony export */ });
+/* unused harmony export parentageOf */
+/* harmony import */ var _fix_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5604);
+/* harmony import */ var _fix_stack_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7907);
+/* harmony import */ var _gate_result_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8762);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8625);
+/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4591);
+/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8075);
+/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2833);
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7791);
+/* harmony import */ var _violations_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6426);
+/* harmony import */ var _whose_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9432);
 
 
 
@@ -43321,142 +44338,149 @@ var render_whose = __nccwpck_require__(9432);
 
 
 
-function explain(result, { repairCommand = 'git parent check --fix' } = {}) {
+function explain(result, { fixInvocation = 'git parent fix', canAsk } = {}) {
     if (result.kind === 'skipped')
         return {
             state: 'skipped',
             name: result.what,
-            headline: (0,phrase/* say */.cv) `Skipped: ${result.what} has no parent to check`,
+            headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `Skipped: ${result.what} has no parent to check`,
             notes: [],
             violations: [],
-            fix: render_fix/* NO_FIX */.O5,
+            fix: _advice_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_FIX */ .O5,
         };
     if (result.kind === 'undetermined') {
         const { subject, settings, error } = result;
-        const name = (0,render_violations/* nameOf */.Vb)(subject);
-        const headline = (0,phrase/* say */.cv) `Cannot tell where ${name} stands`;
+        const name = (0,_violations_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(subject);
+        const headline = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `Cannot tell where ${name} stands`;
         return {
             state: 'undetermined',
             name,
             headline,
             notes: [[error.message]],
             violations: [],
-            fix: render_fix/* NO_FIX */.O5,
+            fix: _advice_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_FIX */ .O5,
             helpText: settings?.helpText,
         };
     }
     const { subject, settings, lineage, verdict, fix } = result;
-    const violations = verdict.problems.map((problem) => (0,render_violations/* violationTextOf */.K7)(problem, result));
-    const name = (0,render_violations/* nameOf */.Vb)(subject);
-    const ownCommand = subject.checkout?.isLocal ? (repairCommand ?? undefined) : undefined;
+    const violations = verdict.problems.map((problem) => {
+        const words = (0,_violations_js__WEBPACK_IMPORTED_MODULE_6__/* .violationTextOf */ .K7)(problem, result);
+        const isAsking = canAsk && problem.kind === 'landed-parent';
+        return isAsking ? { ...words, advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${_advice_js__WEBPACK_IMPORTED_MODULE_5__/* .ASK_FOR_IT */ .Qo} Or by hand: ${words.advice ?? []}` } : words;
+    });
+    const name = (0,_violations_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOf */ .Vb)(subject);
+    const ownCommand = subject.checkout?.isLocal ? (fixInvocation ?? undefined) : undefined;
     const common = {
         name,
         violations,
         parentage: parentageOf(lineage.choice, subject),
+        showsParentage: violations.length > 0 || needsReason(lineage.choice),
         notes: notesOn(result, ownCommand),
     };
     const { unseen } = result.copy;
-    const lacks = unseen && !result.ownership.isMerged
-        ? (0,phrase/* say */.cv) `, and lacks ${(0,phrase/* count */.U9)(unseen.commits.length, 'commit')} of ${(0,phrase/* code */.aY)(unseen.name)}`
+    const lacks = unseen?.commits.length && !result.ownership.isMerged
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `, and lacks ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(unseen.commits.length, 'commit')} of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(unseen.name)}`
         : [];
-    const advice = fix ? (0,render_fix/* fixText */.Xc)(fix, result, ownCommand) : withoutFix(result);
+    const advice = fix ? (0,_advice_js__WEBPACK_IMPORTED_MODULE_5__/* .fixText */ .Xc)(fix, result, ownCommand, canAsk) : withoutFix(result);
     return violations.length
         ? {
             ...common,
             state: 'failed',
-            headline: (0,phrase/* say */.cv) `${name} ${allBriefs(violations)}${lacks}`,
+            headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${name} ${allBriefs(violations)}${lacks}`,
             fix: advice,
             helpText: settings.helpText,
         }
-        : { ...common, state: 'passed', headline: (0,phrase/* say */.cv) `${name} ${whyItPasses(result)}${lacks}`, fix: advice };
+        : { ...common, state: 'passed', headline: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${name} ${whyItPasses(result)}${lacks}`, fix: advice };
 }
+/** After a pass, a reason for a plain parent would only make a right answer sound doubtful. */
+const needsReason = ({ candidates: [parent, rival] }) => parent === undefined || rival !== undefined || parent.differsOn !== undefined;
 /** What is worth saying even where nothing is to be rebased. */
 function withoutFix({ subject, lineage, ownership, copy: { unseen } }) {
     if (ownership.isMerged || lineage.isLongLived)
-        return render_fix/* NO_FIX */.O5;
+        return _advice_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_FIX */ .O5;
     const { own = [], mergesOfParent = [] } = lineage.divergences[0] ?? {};
     const branch = mergesOfParent.length ? undefined : (subject.localName ?? subject.branch);
-    const cautions = (0,render_whose/* doubtedText */.Zn)((0,plan/* doubtedAmong */.CM)(own, ownership.whose), (commits) => (0,render_whose/* droppingLines */.fu)(branch, commits.map(({ id }) => id)));
-    return { ...render_fix/* NO_FIX */.O5, steps: unseen ? [(0,render_fix/* unseenText */.kM)(unseen)] : [], cautions };
+    const cautions = (0,_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtedText */ .Zn)((0,_fix_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtedAmong */ .CM)(own, ownership.whose), (commits) => (0,_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .droppingLines */ .fu)(branch, commits.map(({ id }) => id)));
+    return { ..._advice_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_FIX */ .O5, steps: unseen ? [(0,_advice_js__WEBPACK_IMPORTED_MODULE_5__/* .unseenText */ .kM)(subject.branch, unseen)] : [], cautions };
 }
 function allBriefs(violations) {
-    const briefs = (0,render_violations/* briefsOf */.zj)(violations);
-    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,phrase/* say */.cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
+    const briefs = (0,_violations_js__WEBPACK_IMPORTED_MODULE_6__/* .briefsOf */ .zj)(violations);
+    return briefs.flatMap((brief, at) => (at === 0 ? brief : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${at === briefs.length - 1 ? ' and ' : ', '}${brief}`));
 }
 function stateOf(divergence) {
     if (!divergence)
-        return (0,phrase/* say */.cv) `has no parent`;
-    const parent = (0,phrase/* code */.aY)(divergence.parent.name);
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `has no parent`;
+    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(divergence.parent.name);
     if (divergence.status === 'rebased')
-        return (0,phrase/* say */.cv) `is rebased on ${parent}`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `is rebased on ${parent}`;
     if (divergence.status === 'merged-in')
-        return (0,phrase/* say */.cv) `is up to date with ${parent} by a merge`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `is up to date with ${parent} by a merge`;
     if (divergence.status === 'behind')
-        return (0,phrase/* say */.cv) `is ${(0,phrase/* count */.U9)(divergence.behind, 'commit')} behind ${parent}`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(divergence.behind, 'commit')} behind ${parent}`;
     return divergence.status === 'contained'
-        ? (0,phrase/* say */.cv) `has no commit that ${parent} lacks`
-        : (0,phrase/* say */.cv) `shares no history with ${parent}`;
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `has no commit that ${parent} lacks`
+        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `shares no history with ${parent}`;
 }
 /** Only a clone reads a record. */
 const howToRecord = ({ checkout, localName, branch = localName }) => checkout && branch !== undefined
-    ? (0,phrase/* say */.cv) ` To settle it, run ${(0,phrase/* code */.aY)(`git parent --set PARENT ${(0,shell/* operands */.bw)(localName ?? branch)}`)}.`
+    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) ` To settle it, run ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(`git parent --set PARENT ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_9__/* .operands */ .bw)(localName ?? branch)}`)}.`
     : [];
 const remoteUsed = (parent) => parent?.differsOn === undefined
     ? []
-    : (0,phrase/* say */.cv) ` It is taken as ${(0,phrase/* code */.aY)((0,branch/* labelOf */.Wy)(parent))}, and not as ${(0,phrase/* code */.aY)(parent.differsOn)} has it.`;
+    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) ` It is taken as ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)((0,_model_branch_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(parent))}, and not as ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(parent.differsOn)} has it.`;
 function parentageOf({ candidates, confidence, because, runnerUp, fartherDefault }, subject) {
     const [parent, ...rivals] = candidates.map(({ name }) => name);
     if (parent === undefined)
-        return (0,phrase/* say */.cv) `There is no parent, because ${because}.`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `There is no parent, because ${because}.`;
     if (rivals.length)
-        return (0,phrase/* say */.cv) `The parent is ambiguous: ${(0,phrase/* code */.aY)(parent)} comes first because ${because}, but ${(0,phrase/* listOf */.c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.${remoteUsed(candidates[0])}${howToRecord(subject)}`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `The parent is ambiguous: ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(parent)} comes first because ${because}, but ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .listOf */ .c3)(rivals, 'and')} ${rivals.length > 1 ? 'fit' : 'fits'} as well.${remoteUsed(candidates[0])}${howToRecord(subject)}`;
     const second = runnerUp
-        ? (0,phrase/* say */.cv) `; ${(0,phrase/* code */.aY)(runnerUp.name)} came second`
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `; ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(runnerUp.name)} came second`
         : fartherDefault === undefined
             ? []
-            : (0,phrase/* say */.cv) `; ${(0,phrase/* code */.aY)(fartherDefault)} is further back`;
-    return (0,phrase/* say */.cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,phrase/* code */.aY)(parent)}, because ${because}${second}.${remoteUsed(candidates[0])}`;
+            : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `; ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(fartherDefault)} is further back`;
+    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `The parent is ${confidence === 'likely' ? 'most likely ' : ''}${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(parent)}, because ${because}${second}.${remoteUsed(candidates[0])}`;
 }
-function notesOn(judged, repairCommand = 'git parent check --fix --fetch') {
+function notesOn(judged, fixInvocation = (0,_advice_js__WEBPACK_IMPORTED_MODULE_5__/* .fetchAndFixLine */ .Hj)(judged)) {
     const { subject, lineage, ownership, fix } = judged;
     const [divergence] = lineage.divergences;
     if (!divergence || ownership.isMerged)
         return [];
     const stale = divergence.own.flatMap((commit) => {
         const excuse = ownership.whose.get(commit.id);
-        return (0,whose/* isStale */.QO)(excuse) ? [{ commit, excuse }] : [];
+        return (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .isStale */ .QO)(excuse) ? [{ commit, excuse }] : [];
     });
-    const isRisky = (0,result/* passes */.WE)(judged) &&
-        isMendable(judged) &&
+    const isRisky = (0,_gate_result_js__WEBPACK_IMPORTED_MODULE_2__/* .passes */ .WE)(judged) &&
+        (0,_fix_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .isFixable */ .G4)(judged) &&
         divergence.behind > 0 &&
         !divergence.mergesOfParent.length &&
-        stale.some(({ excuse }) => (0,whose/* isLeftOver */.KV)(excuse));
+        stale.some(({ excuse }) => (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .isLeftOver */ .KV)(excuse));
     return [
         ...lineage.passedOver
             .filter(({ isWhole }) => isWhole)
             .slice(0, 3)
-            .map(({ branch, into }) => (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)(branch.name)}, which it was stacked on, has been merged into ${(0,phrase/* code */.aY)(into)}.`),
+            .map(({ branch, into }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(branch.name)}, which it was stacked on, has been merged into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(into)}.`),
         // A fix names them itself.
-        ...(fix ? [] : (0,render_whose/* leftOutGroups */.yY)(stale, divergence.parent.name).map(({ what }) => (0,phrase/* say */.cv) `It carries ${what}.`)),
+        ...(fix ? [] : (0,_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .leftOutGroups */ .yY)(stale, divergence.parent.name).map(({ what }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `It carries ${what}.`)),
         ...(isRisky
             ? [
-                (0,phrase/* say */.cv) `Merged as it stands, it could bring back what has since been changed. To leave those commits out, run ${(0,phrase/* code */.aY)(repairCommand)}.`,
+                (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `Merged as it stands, it could bring back what has since been changed. To leave those commits out, run ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(fixInvocation)}.`,
             ]
             : []),
-        ...(0,render_whose/* gapText */.Ml)(ownership.gap, subject.checkout !== undefined),
+        ...(0,_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .gapText */ .Ml)(ownership.gap, subject.checkout !== undefined),
     ];
 }
 function whyItPasses(judged) {
     const [divergence] = judged.lineage.divergences;
     if (divergence && judged.ownership.isMerged)
-        return (0,phrase/* say */.cv) `has been merged into ${(0,phrase/* code */.aY)(divergence.parent.name)}, so there is nothing to rebase`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `has been merged into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(divergence.parent.name)}, so there is nothing to rebase`;
     const excuse = divergence && excuseFor(judged, divergence);
-    return excuse ? (0,phrase/* say */.cv) `${stateOf(divergence)}, but passes because ${excuse}` : stateOf(divergence);
+    return excuse ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${stateOf(divergence)}, but passes because ${excuse}` : stateOf(divergence);
 }
 /** A pass needs a reason wherever the status alone would let a reader expect a failure. */
 function excuseFor({ verdict, settings }, { status }) {
     if (verdict.savedBy !== undefined)
-        return (0,phrase/* say */.cv) `the requirements hold against ${(0,phrase/* code */.aY)(verdict.savedBy)}`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `the requirements hold against ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(verdict.savedBy)}`;
     if (status === 'rebased' || status === 'contained')
         return undefined;
     if (verdict.sparedBecause !== undefined)
@@ -43465,193 +44489,24 @@ function excuseFor({ verdict, settings }, { status }) {
         return undefined;
     const mindsBehind = settings.require.some((name) => name === 'rebased' || name === 'up-to-date');
     if (status !== 'behind' || !mindsBehind)
-        return (0,phrase/* say */.cv) `${(0,phrase/* code */.aY)('require')} does not ask for more`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)('require')} does not ask for more`;
     const { maxBehind, maxBehindDays, watchPaths, watchOwn } = settings;
     const limits = [
         ...(maxBehind === undefined ? [] : ['max-behind']),
         ...(maxBehindDays === undefined ? [] : ['max-behind-days']),
     ];
     const watches = [...(watchPaths.hasAny ? ['watch-paths'] : []), ...(watchOwn ? ['watch-own'] : [])];
-    const within = limits.length ? (0,phrase/* say */.cv) `that is within ${(0,phrase/* listOf */.c3)(limits, 'and')}` : [];
+    const within = limits.length ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `that is within ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .listOf */ .c3)(limits, 'and')}` : [];
     const unchanged = watches.length
-        ? (0,phrase/* say */.cv) `the parent has changed no file that is watched under ${(0,phrase/* listOf */.c3)(watches, 'or')}`
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `the parent has changed no file that is watched under ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .listOf */ .c3)(watches, 'or')}`
         : [];
-    return (0,phrase/* say */.cv) `${within}${limits.length && watches.length ? ', and ' : ''}${unchanged}`;
+    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `${within}${limits.length && watches.length ? ', and ' : ''}${unchanged}`;
 }
 /** A declared parent that is not where the pull request goes is usually a stale setting. */
 function baseMismatch({ subject: { pull }, settings: { baseBranch } }) {
-    if (!pull || baseBranch === undefined || (0,branch/* spellingsOf */.Hz)(baseBranch).includes(pull.base))
+    if (!pull || baseBranch === undefined || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_3__/* .spellingsOf */ .Hz)(baseBranch).includes(pull.base))
         return undefined;
-    return (0,phrase/* say */.cv) `The pull request goes into ${(0,phrase/* code */.aY)(pull.base)}, but base-branch is ${(0,phrase/* code */.aY)(baseBranch)}, and that is what counts.`;
-}
-
-
-/***/ }),
-
-/***/ 8359:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O5: () => (/* binding */ NO_FIX),
-/* harmony export */   SH: () => (/* binding */ blocksOf),
-/* harmony export */   Xc: () => (/* binding */ fixText),
-/* harmony export */   kM: () => (/* binding */ unseenText)
-/* harmony export */ });
-/* unused harmony export LEASE_EXPLAINED */
-/* harmony import */ var _fix_line_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2105);
-/* harmony import */ var _fix_push_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5543);
-/* harmony import */ var _fix_refusals_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7774);
-/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8625);
-/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8824);
-/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7791);
-/* harmony import */ var _whose_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9432);
-
-
-
-
-
-
-
-const NO_FIX = { steps: [], cautions: [], asides: [] };
-const blocksOf = ({ steps, cautions, asides }) => [...steps.flat(), ...cautions, ...asides];
-/** `repairCommand` is `check --fix` as this reader would run it. Absent where they may not have the command. */
-function fixText({ remedies, command: safeLine, push }, judged, repairCommand) {
-    const { lineage, subject, copy, verdict } = judged;
-    const [first] = remedies;
-    if (!first)
-        return NO_FIX;
-    if (copy.unseen)
-        return { ...NO_FIX, steps: [unseenText(copy.unseen), [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Then run the check again.`)]] };
-    const pushing = pushText(push);
-    const asides = [...explanationsOf(remedies, push), ...wayBack(subject, remedies)];
-    if (lineage.choice.confidence === 'ambiguous') {
-        const choices = remedies.flatMap((remedy) => {
-            const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(remedy.plan.divergence.parent.name);
-            return [
-                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `If the parent is ${parent}:`),
-                ...(remedy.line ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(remedy.line.command)] : withoutALine(remedy)),
-                ...cautionsFor(remedy),
-            ];
-        });
-        return { steps: [choices, ...pushing], cautions: [], asides };
-    }
-    const { line, obstacle, plan } = first;
-    const byHand = line ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `To fix it, ${verbOf(plan)}:`), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(line.command)] : withoutALine(first);
-    const cautions = cautionsFor(first);
-    if (repairCommand !== undefined && (!obstacle || obstacle.kind === 'no-line')) {
-        const isConflict = verdict.problems.some(({ kind }) => kind === 'conflicts');
-        const manual = line ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Or by hand:`), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(line.command), ...pushing.flat(), ...asides] : [];
-        return {
-            steps: [[(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `To fix it, run:`), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(repairCommand + (isConflict ? ' --resolve' : ''))]],
-            cautions,
-            asides: manual,
-        };
-    }
-    const canRepair = (safeLine !== undefined || obstacle?.kind === 'no-line') && subject.branch !== undefined && !subject.pull?.fromFork;
-    const hint = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Where git-parent is installed, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('git parent check --fix --fetch')} does this for you: it finishes, or changes nothing.`;
-    return {
-        steps: [byHand, ...pushing],
-        cautions,
-        asides: [...asides, ...(canRepair && !subject.checkout ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(hint)] : [])],
-    };
-}
-const verbOf = ({ mergeMessage, divergence: { parent } }) => mergeMessage === undefined
-    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `rebase the branch onto ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)((0,_model_branch_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(parent))}`
-    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `merge ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)((0,_model_branch_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(parent))} into the branch`;
-const unseenText = ({ name, commits, isRebase, command: line }) => [
-    (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(isRebase
-        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(name)} has been rebased already. Take that version, and make no third:`
-        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `First take in what ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(name)} has and your branch never had, or a push would erase it:`),
-    (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(line),
-    ...(isRebase ? [] : [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `That brings:`), { listing: { commits } }]),
-];
-const pushText = (push) => push ? [[(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Then push:`), ...(0,_fix_push_js__WEBPACK_IMPORTED_MODULE_1__/* .pushLines */ .gP)([push]).map(_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)]] : [];
-const LEASE_EXPLAINED = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('$(…)')} in the push finds the last remote commit that your branch has had, so the push refuses rather than erase a colleague's newer one. If it refuses, take the rebase back, pull, and start again.`;
-/** One sentence for each part of a line that a reader would not expect. */
-function explanationsOf(remedies, push) {
-    const lines = remedies.flatMap(({ line, keep, drop }) => [line, keep, drop]).filter((line) => line !== undefined);
-    const uses = (word) => lines.some((line) => line.command.includes(word));
-    const sentences = [
-        uses(' rebase ') &&
-            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The options keep git from moving other branches, and from skipping a commit that the parent once picked and reverted.`,
-        lines.some(({ editsTodo }) => editsTodo) &&
-            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `The ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('sed')} marks the commits to leave out as "drop" in the rebase's todo list.`,
-        uses('GIT_EDITOR=:') && (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('EDITOR=:')} keeps an editor from opening.`,
-        uses('commit.cleanup') &&
-            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('commit.cleanup')} keeps git from deleting a line of a message that looks like a comment.`,
-        uses(' merge-recursive ') &&
-            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('merge-recursive')} merges from where the branch's own commits begin, so the parent's old commits do not conflict with their new form.`,
-        push?.lease === 'from-reflog' && LEASE_EXPLAINED,
-    ];
-    return sentences.flatMap((sentence) => (sentence ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(sentence)] : []));
-}
-function wayBack(subject, remedies) {
-    const { plan } = remedies.find(({ line, keep }) => line ?? keep) ?? {};
-    const [git, operation] = [(0,_fix_line_js__WEBPACK_IMPORTED_MODULE_0__/* .gitFor */ .ww)(subject), plan?.mergeMessage === undefined ? 'rebase' : 'merge'];
-    return plan
-        ? [
-            (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `If the ${operation} stops at a conflict, resolve it and run ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)((0,_fix_line_js__WEBPACK_IMPORTED_MODULE_0__/* .continueLine */ .s)(git, plan))}, or give up with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(`${git} ${operation} --abort`)}. Once it is done, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(`${git} reset --keep ORIG_HEAD`)} takes it back.`),
-        ]
-        : [];
-}
-function cautionsFor({ plan, obstacle, drop }) {
-    const { merges, mergeMessage, doubted } = plan;
-    const flattening = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `It flattens ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(merges.length, 'merge')}. What was changed inside a merge commit is not replayed, so compare the result with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('git diff ORIG_HEAD')}.`;
-    const dropping = () => drop ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `If the branch does not need that, run this line instead:`), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(drop.command)] : [];
-    return [
-        ...(0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .leftOutText */ .jG)('The fix leaves out', plan),
-        ...(obstacle?.kind === 'undecided' ? [] : (0,_whose_js__WEBPACK_IMPORTED_MODULE_6__/* .doubtedText */ .Zn)(doubted, dropping)),
-        ...(merges.length && mergeMessage === undefined && !obstacle ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(flattening)] : []),
-    ];
-}
-function withoutALine({ plan, obstacle, keep, drop }) {
-    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(plan.divergence.parent.name);
-    const offer = (words, line) => (line ? [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(words), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .command */ .G5)(line.command)] : []);
-    const orMerge = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Or merge ${parent} in, if ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('require')} allows that.`;
-    const byHand = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Rebase it onto ${parent} by hand with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('git rebase --interactive --reapply-cherry-picks')}, and compare the files with those of a merge. ${orMerge}`);
-    switch (obstacle?.kind) {
-        case 'undecided':
-            return [
-                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(obstacle.doubted[0] ? [(0,_fix_refusals_js__WEBPACK_IMPORTED_MODULE_2__/* .dilemmaText */ .LN)(obstacle.doubted[0])] : []),
-                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .allOf */ .bn)(obstacle.doubted.map(({ commit }) => commit)),
-                ...offer((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `To drop them:`, drop),
-                ...offer((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `To keep them:`, keep),
-                ...(keep && drop ? [] : [byHand]),
-            ];
-        case 'undoes-pick':
-            return [
-                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)([_fix_refusals_js__WEBPACK_IMPORTED_MODULE_2__/* .UNDOES_PICK */ .Db]),
-                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .allOf */ .bn)(obstacle.commits),
-                ...offer((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `If it is to go:`, keep),
-                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `If it is to stay, take both commits out with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('git rebase --interactive')}.`),
-            ];
-        case 'unspellable':
-            return [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)([`${_fix_refusals_js__WEBPACK_IMPORTED_MODULE_2__/* .UNSPELLABLE */ .WE} ${_fix_refusals_js__WEBPACK_IMPORTED_MODULE_2__/* .RENAME */ .Pi}`])];
-        case 'foreign-history':
-            return [
-                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `No rebase is safe here. These merge commits bring in another history, as a subtree does, and replaying it would put its files in the wrong place:`),
-                { listing: { commits: obstacle.commits } },
-                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `Cut a new branch from ${parent}, import it there again, and cherry-pick the rest. ${orMerge}`),
-            ];
-        case 'reverts':
-            return [
-                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `No rebase is safe to run unseen. These commits make and revert a change that arrives by another way too, so replaying them may give other files than a merge:`),
-                { listing: { commits: obstacle.commits } },
-                byHand,
-            ];
-        case 'alters-files':
-            return [
-                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `No rebase is safe to run unseen. It would leave these files other than a merge does, since ${plan.merges.length ? 'what was changed inside a merge commit is not replayed' : 'the branch undoes a change that the parent made too'}:`),
-                { listing: { files: obstacle.files } },
-                byHand,
-            ];
-        default:
-            return [
-                (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(plan.mergeMessage === undefined
-                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `No single line can leave out just the right commits. Rebase it onto ${parent} with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)('git rebase --interactive --reapply-cherry-picks')}, and delete the lines of the commits named below.`
-                    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `No single line can leave out just the right commits. Merge ${parent} in, and take its side wherever the commits named below conflict.`),
-            ];
-    }
+    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv) `The pull request goes into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(pull.base)}, but base-branch is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(baseBranch)}, and that is what counts.`;
 }
 
 
@@ -43811,10 +44666,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   YG: () => (/* binding */ summaryOf)
 });
 
+// EXTERNAL MODULE: ./lib/render/advice.js + 3 modules
+var advice = __nccwpck_require__(2833);
 // EXTERNAL MODULE: ./lib/render/blocks.js
 var blocks = __nccwpck_require__(8824);
-// EXTERNAL MODULE: ./lib/render/fix.js
-var render_fix = __nccwpck_require__(8359);
 // EXTERNAL MODULE: ./lib/render/listing.js
 var listing = __nccwpck_require__(3236);
 // EXTERNAL MODULE: ./lib/render/markdown.js
@@ -43904,15 +44759,17 @@ const MOST_LISTED = 10;
 const MOST_LEFT_OUT = 200;
 const LONGEST_HELP = 10_000;
 function summaryOf(result, explanation, repositoryUrl) {
-    const { state, headline, parentage, notes, violations, fix, helpText } = explanation;
+    const { state, headline, parentage, showsParentage, notes, violations, fix, helpText } = explanation;
     const judged = result.kind === 'judged' ? result : undefined;
     const heading = `### ${ICONS[state]} ${(0,markdown/* markdown */.wD)(headline, repositoryUrl)}`;
-    const background = [...(parentage ? [parentage] : []), ...notes].map((phrase) => (0,markdown/* markdown */.wD)(phrase)).join(' ');
+    const background = [...(parentage && showsParentage ? [parentage] : []), ...notes]
+        .map((phrase) => (0,markdown/* markdown */.wD)(phrase))
+        .join(' ');
     if (!judged || !violations.length)
         return (0,markdown/* paragraphs */.qN)([
             heading,
             background,
-            ...blocksMarkdown((0,render_fix/* blocksOf */.SH)(fix)),
+            ...blocksMarkdown((0,advice/* blocksOf */.SH)(fix)),
             helpMarkdown(helpText),
             judged && rivalsOf(judged),
         ]);
@@ -43936,9 +44793,10 @@ function summaryOf(result, explanation, repositoryUrl) {
 /** Why it matters, then numbered steps. All else is folded away. */
 function failureMarkdown({ violations, fix, helpText }) {
     const steps = [...(0,render_violations/* adviceOf */.wr)(violations).map((advice) => [(0,blocks/* text */.Qq)(advice)]), ...fix.steps];
-    const numbered = steps.map((step, at) => `${at + 1}. ${blocksMarkdown(step)
-        .join('\n\n')
-        .replace(/\n(?=.)/g, '\n   ')}`);
+    const numbered = steps.map((step, at) => {
+        const paragraphs = blocksMarkdown(step).join('\n\n');
+        return steps.length > 1 ? `${at + 1}. ${paragraphs.replace(/\n(?=.)/g, '\n   ')}` : paragraphs;
+    });
     const title = fix.cautions.length ? 'Before you run it: what happens to which commits' : undefined;
     return [
         (0,render_violations/* reasonsOf */.zM)(violations)
@@ -43990,7 +44848,7 @@ function rivalsOf({ lineage: { divergences } }) {
 /* harmony export */   dS: () => (/* binding */ FEW)
 /* harmony export */ });
 /* unused harmony exports NO_PAINT, ANSI_PAINT, terminalLines, inParagraphs, terminalText */
-/* harmony import */ var _fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8359);
+/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2833);
 /* harmony import */ var _violations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6426);
 // An explanation as lines of text. Every state is legible without colour.
 
@@ -44025,11 +44883,11 @@ const inParagraphs = (paragraphs) => paragraphs
     .join('\n');
 /** What is wrong, why that matters, and what to do. Then the background. */
 function terminalText(explanation, paint, onlyWarns = false) {
-    const { state, headline, parentage, notes, violations, fix, helpText } = explanation;
+    const { state, headline, parentage, showsParentage, notes, violations, fix, helpText } = explanation;
     const lines = (blocks) => terminalLines(blocks, paint, FEW);
     const [style, label] = onlyWarns && state === 'failed' ? ['yellow', 'WARNING'] : LABELS[state];
     const verdict = `${paint(style, label)}: ${paint('bold', plain(headline))}.`;
-    const background = lines([...(parentage ? [parentage] : []), ...notes].map(text));
+    const background = lines([...(parentage && showsParentage ? [parentage] : []), ...notes].map(text));
     const help = helpText === undefined ? [] : printableLines(helpText);
     if (!violations.length)
         return inParagraphs([[verdict, ...background], lines(blocksOf(fix)), help]);
@@ -44096,16 +44954,26 @@ function plain(phrase, emphasise = (text) => text) {
 /* harmony export */   zM: () => (/* binding */ reasonsOf),
 /* harmony export */   zj: () => (/* binding */ briefsOf)
 /* harmony export */ });
-/* harmony import */ var _fix_fix_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4764);
-/* harmony import */ var _gate_fixups_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1004);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(176);
-/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7791);
+/* harmony import */ var _branches_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3752);
+/* harmony import */ var _fix_advice_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7575);
+/* harmony import */ var _gate_fixups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1004);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(176);
+/* harmony import */ var _model_pull_request_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5818);
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7791);
 // The words for each kind of problem.
 
 
 
 
-const nameOf = ({ branch, head } = {}) => branch !== undefined ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(branch) : head !== undefined ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .commitSpan */ .io)(head) : 'the branch';
+
+
+/** A fork's `main` is written `owner:main`, as GitHub does, or it would read as ours. */
+function nameOf({ branch, head, pull } = {}) {
+    if (branch === undefined)
+        return head === undefined ? 'the branch' : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .commitSpan */ .io)(head);
+    const isNamesake = pull?.fromFork && (branch === pull.base || (0,_branches_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isLongLivedName */ .yY)(branch));
+    return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(isNamesake ? `${(0,_model_pull_request_js__WEBPACK_IMPORTED_MODULE_4__/* .ownerOf */ .b)(pull) ?? 'fork'}:${branch}` : branch);
+}
 function violationTextOf(problem, judged) {
     const words = 'divergence' in problem ? aboutHistory(problem, judged) : aboutPolicy(problem, judged);
     const { commits = [], files = [] } = 'divergence' in problem ? problem : {};
@@ -44119,83 +44987,83 @@ function violationTextOf(problem, judged) {
         advice: insteadOfRebase(problem, judged) ?? words.advice,
     };
 }
-/** Where the rebase that would mend it is ruled out. */
+/** Where the rebase that would fix it is ruled out. */
 function insteadOfRebase(problem, judged) {
     const needsRewrite = problem.kind === 'wrong-cut' || problem.kind === 'fixups';
     if (judged.settings.fixBy === 'merge' && needsRewrite)
-        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `No merge can mend this, since it takes rewriting the branch. Put the work on a new branch${problem.kind === 'fixups' ? ', with the fixups folded in' : ' cut from an allowed parent'}, and open a pull request for that.`;
+        return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `No merge can fix this, since it takes rewriting the branch. Put the work on a new branch${problem.kind === 'fixups' ? ', with the fixups folded in' : ' cut from an allowed parent'}, and open a pull request for that.`;
     const takesRebase = problem.kind === 'wrong-cut' ||
         ('divergence' in problem && problem.kind !== 'unrelated' && problem.kind !== 'landed-parent');
-    return takesRebase && (0,_fix_fix_js__WEBPACK_IMPORTED_MODULE_0__/* .mustNotBeRebased */ .sB)(judged)
-        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('long-lived')} setting; if not, move the work to a topic branch.`
+    return takesRebase && (0,_fix_advice_js__WEBPACK_IMPORTED_MODULE_1__/* .mustNotBeRebased */ .sB)(judged)
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${nameOf(judged.subject)} looks long-lived, and rewriting such a branch does harm. If it is one, list it in the ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('long-lived')} setting; if not, move the work to a topic branch.`
         : undefined;
 }
 const BRIEFS = {
-    rebased: (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `is not rebased on ${parent}`,
-    'up-to-date': (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `is not up to date with ${parent}`,
-    linear: () => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has merge commits`,
-    'no-fixups': () => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has fixup commits`,
-    'no-conflicts': (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `conflicts with ${parent}`,
+    rebased: (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `is not rebased on ${parent}`,
+    'up-to-date': (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `is not up to date with ${parent}`,
+    linear: () => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `has merge commits`,
+    'no-fixups': () => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `has fixup commits`,
+    'no-conflicts': (parent) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `conflicts with ${parent}`,
 };
 function aboutHistory(problem, { settings, lineage }) {
     const { divergence, commits = [], files = [] } = problem;
-    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(divergence.parent.name);
+    const parent = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(divergence.parent.name);
     const brief = BRIEFS[problem.violation](parent);
     switch (problem.kind) {
         case 'unrelated':
             return {
-                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `shares no history with ${parent}`,
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Git cannot merge two branches that have no commit in common.`,
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `shares no history with ${parent}`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Git cannot merge two branches that have no commit in common.`,
                 detail: [],
-                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
+                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Check that ${parent} is the right parent. If it is, cut a new branch from it and cherry-pick the work.`,
             };
         case 'landed-parent': {
             const into = lineage.landedParent?.into ?? '';
             return {
-                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `goes into ${parent}, which has been merged`,
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Work that is merged into ${parent} now will never reach ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(into)}.`,
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `goes into ${parent}, which has been merged`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Work that is merged into ${parent} now will never reach ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(into)}.`,
                 detail: [],
-                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Change ${lineage.choice.source === 'input' ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch') : "the pull request's base"} to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(into)}.`,
+                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Change ${lineage.choice.source === 'input' ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('base-branch') : "the pull request's base"} to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(into)}.`,
             };
         }
         case 'behind':
             return {
                 brief,
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${parent} has moved on, so the branch has not been tested with the code that it would be merged into.`,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(divergence.behind, 'commit')} behind${allowanceFor(divergence.missingLine, settings)}:`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${parent} has moved on, so the branch has not been tested with the code that it would be merged into.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(divergence.behind, 'commit')} behind${allowanceFor(divergence.missingLine, settings)}:`,
             };
         case 'watched':
             return {
                 brief,
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${parent} has changed files that this repository watches, and the branch has not been tested with those changes.`,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(divergence.behind, 'commit')} behind, and lacks changes to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(files.length, 'watched file')}:`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${parent} has changed files that this repository watches, and the branch has not been tested with those changes.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(divergence.behind, 'commit')} behind, and lacks changes to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(files.length, 'watched file')}:`,
             };
         case 'merged-in':
             return {
                 brief,
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `This repository wants a branch to sit on top of its parent, with no merge of the parent in it.`,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It took ${parent} in by ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'merge')}:`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `This repository wants a branch to sit on top of its parent, with no merge of the parent in it.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It took ${parent} in by ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(commits.length, 'merge')}:`,
             };
         case 'merges':
             return {
                 brief,
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `This repository keeps its history in one straight line.`,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It has ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'merge')} of its own:`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `This repository keeps its history in one straight line.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It has ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(commits.length, 'merge')} of its own:`,
             };
         case 'fixups':
             return {
                 brief,
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `A commit that starts with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('fixup!')}, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('squash!')} or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('amend!')} is meant to be folded into another before the merge.`,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It has ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'commit')} still to be folded in:`,
-                advice: commits.length > (0,_gate_fixups_js__WEBPACK_IMPORTED_MODULE_2__/* .fixupTargets */ .JG)(divergence.own.toReversed()).size
-                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git rebase --interactive')}.`
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `A commit that starts with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('fixup!')}, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('squash!')} or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('amend!')} is meant to be folded into another before the merge.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It has ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(commits.length, 'commit')} still to be folded in:`,
+                advice: commits.length > (0,_gate_fixups_js__WEBPACK_IMPORTED_MODULE_5__/* .fixupTargets */ .JG)(divergence.own.toReversed()).size
+                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `A fixup that names no commit of this branch cannot be folded in by itself: reword it, or move it by hand, in ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('git rebase --interactive')}.`
                     : undefined,
             };
         case 'conflicts':
             return {
                 brief,
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It cannot be merged until somebody has resolved the conflicts.`,
-                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Merging it would stop at ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(files.length, 'file')}:`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It cannot be merged until somebody has resolved the conflicts.`,
+                detail: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Merging it would stop at ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(files.length, 'file')}:`,
             };
     }
 }
@@ -44203,59 +45071,59 @@ function allowanceFor(missing, { maxBehind, maxBehindDays }) {
     const limits = maxBehind === undefined ? [] : [`max-behind is ${maxBehind}`];
     if (maxBehindDays !== undefined) {
         const oldest = missing.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
-        const day = new Date(Math.min(oldest, 1e6 * _model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .DAY */ .d_) * 1000).toISOString().slice(0, 10);
+        const day = new Date(Math.min(oldest, 1e6 * _model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .DAY */ .d_) * 1000).toISOString().slice(0, 10);
         limits.push(`the oldest is from ${day}, and max-behind-days is ${maxBehindDays}`);
     }
     return limits.length ? ` (${limits.join('; ')})` : '';
 }
-const allowedBy = ({ pattern, parents }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `The rule for ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(pattern.text)} allows ${parents.hasAny ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(parents.texts, 'or') : 'no parent'}`;
+const allowedBy = ({ pattern, parents }) => (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `The rule for ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(pattern.text)} allows ${parents.hasAny ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(parents.texts, 'or') : 'no parent'}`;
 function aboutPolicy(problem, { subject, lineage: { choice } }) {
     switch (problem.kind) {
         case 'wrong-base': {
             const { rule, base } = problem;
             const setting = choice.source === 'input'
-                ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch')
+                ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('base-branch')
                 : choice.source === 'recorded'
-                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `the recorded parent, with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git parent --set')},`
+                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `the recorded parent, with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('git parent --set')},`
                     : "the pull request's base";
             const place = base === choice.candidates[0]?.name ? setting : 'the base at the bottom of its stack';
             return {
-                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `may not go into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(base)}`,
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${allowedBy(rule)}.`,
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `may not go into ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(base)}`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${allowedBy(rule)}.`,
                 detail: [],
                 advice: rule.parents.hasAny
-                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Change ${place} to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(rule.parents.texts, 'or')}.`
-                    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `If such merges are meant to be, add ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(`-> ${base}`)} to the rule.`,
+                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Change ${place} to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(rule.parents.texts, 'or')}.`
+                    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `If such merges are meant to be, add ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(`-> ${base}`)} to the rule.`,
             };
         }
         case 'wrong-cut':
             return {
-                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `was cut from ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(problem.cut.branch)}, against its rule`,
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `was cut from ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(problem.cut.branch)}, against its rule`,
                 detail: [],
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(problem.cut.branch)} along.`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `${allowedBy(problem.rule)}. Merged as it stands, it would bring commits of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(problem.cut.branch)} along.`,
             };
         case 'unnamed':
             if (subject.branch === undefined)
                 return {
-                    brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has no name`,
+                    brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `has no name`,
                     detail: [],
-                    why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It is judged as a commit, and the rules match ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(problem.patterns, 'and', 30)}.`,
-                    advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Switch to its branch, or name that.`,
+                    why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `It is judged as a commit, and the rules match ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(problem.patterns, 'and', 30)}.`,
+                    advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Switch to its branch, or name that.`,
                 };
             return {
-                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has a name that no rule matches`,
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `has a name that no rule matches`,
                 detail: [],
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `This repository asks for a name that matches ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(problem.patterns, 'or', 30)}.`,
-                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Rename it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git branch --move NEW-NAME')}, and push it under the new name.`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `This repository asks for a name that matches ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(problem.patterns, 'or', 30)}.`,
+                advice: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Rename it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('git branch --move NEW-NAME')}, and push it under the new name.`,
             };
         case 'ambiguous':
             return {
-                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `has no clear parent`,
+                brief: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `has no clear parent`,
                 detail: [],
-                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `History fits ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(choice.candidates.map(({ name }) => name), 'and')} alike, and ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('when-ambiguous')} is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('fail')}.`,
+                why: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `History fits ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(choice.candidates.map(({ name }) => name), 'and')} alike, and ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('when-ambiguous')} is ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('fail')}.`,
                 advice: subject.checkout
-                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Record the parent with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git parent --set PARENT')}, or settle it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch')} or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('rules')}.`
-                    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Open a pull request, or settle it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('base-branch')} or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('rules')}.`,
+                    ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Record the parent with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('git parent --set PARENT')}, or settle it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('base-branch')} or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('rules')}.`
+                    : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv) `Open a pull request, or settle it with ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('base-branch')} or ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('rules')}.`,
             };
     }
 }
@@ -44270,20 +45138,52 @@ const briefsOf = (violations) => distinct(violations.map(({ brief }) => brief));
 
 /***/ }),
 
+/***/ 475:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ watchWarning),
+/* harmony export */   q: () => (/* binding */ runsUnread)
+/* harmony export */ });
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7791);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2801);
+
+
+/** A pattern that matches a file of one branch or parent is no typo, although a release branch may have no such file. */
+function watchWarning(results) {
+    const lists = results.flatMap((result) => result.kind === 'judged' && result.verdict.unmatchedPatterns ? [result.verdict.unmatchedPatterns] : []);
+    const patterns = lists[0]?.filter((pattern) => lists.every((list) => list.includes(pattern)));
+    if (!patterns?.length)
+        return undefined;
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `watch-paths: no file of the parent or the branch matches ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(patterns, 'or')}, so nothing is watched there. Check the spelling.`);
+}
+function runsUnread(reason, isRefused) {
+    const remedy = (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) ` Add ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('actions: read')} under ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('permissions:')} in the workflow.`;
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `diff-base is empty, because this workflow's runs could not be read (${reason}).${isRefused ? remedy : []}`);
+}
+
+
+/***/ }),
+
 /***/ 9432:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FF: () => (/* binding */ othersCommitsText),
 /* harmony export */   Ml: () => (/* binding */ gapText),
 /* harmony export */   Zn: () => (/* binding */ doubtedText),
+/* harmony export */   aW: () => (/* binding */ othersCommitsRemedy),
 /* harmony export */   fu: () => (/* binding */ droppingLines),
 /* harmony export */   jG: () => (/* binding */ leftOutText),
+/* harmony export */   vG: () => (/* binding */ revertsText),
 /* harmony export */   yY: () => (/* binding */ leftOutGroups)
 /* harmony export */ });
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1332);
-/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4591);
-/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8824);
-/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7791);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1332);
+/* harmony import */ var _model_shell_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4591);
+/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4603);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8824);
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7791);
+
 
 
 
@@ -44291,85 +45191,99 @@ const briefsOf = (violations) => distinct(violations.map(({ brief }) => brief));
 /** Finishes "2 commits…". `by` has the parent's commits that stand for them. */
 function excuseText(excuse, parent, by) {
     const commits = by.length > 3
-        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .commitSpan */ .io)(by.at(-1) ?? '')} to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .commitSpan */ .io)(by[0] ?? '')}`
-        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .joined */ .oR)(by.toReversed().map(_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .commitSpan */ .io), 'and');
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .commitSpan */ .io)(by.at(-1) ?? '')} to ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .commitSpan */ .io)(by[0] ?? '')}`
+        : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(by.toReversed().map(_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .commitSpan */ .io), 'and');
     switch (excuse.kind) {
         case 'landed':
-            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `${excuse.of === undefined ? [] : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(excuse.of)} `}that landed on ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(parent)} as ${commits}`;
+            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${excuse.of === undefined ? [] : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(excuse.of)} `}that landed on ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(parent)} as ${commits}`;
         case 'replaced':
             return excuse.of === parent
-                ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(parent)} has replaced with ${commits}`
-                : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(excuse.of)} replaced before it landed on ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(parent)} as ${commits}`;
+                ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(parent)} has replaced with ${commits}`
+                : (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(excuse.of)} replaced before it landed on ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(parent)} as ${commits}`;
         case 'forbidden':
-            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(excuse.of)}, which the branch may not be cut from`;
+            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(excuse.of)}, which the branch may not be cut from`;
         case 'left-behind':
-            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(excuse.of)} keeps`;
+            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(excuse.of)} keeps`;
         case 'chosen':
-            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that you chose to drop`;
+            return (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `that you chose to drop`;
     }
 }
 /** The commits by their reason. */
 function leftOutGroups(leftOut, parent) {
     const groups = new Map();
     for (const each of leftOut)
-        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(groups, `${each.excuse.kind} ${'of' in each.excuse ? (each.excuse.of ?? '') : ''}`, () => []).push(each);
+        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(groups, `${each.excuse.kind} ${'of' in each.excuse ? (each.excuse.of ?? '') : ''}`, () => []).push(each);
     return [...groups.values()].map((group) => {
         const by = [...new Set(group.flatMap(({ excuse }) => ('by' in excuse ? [excuse.by] : [])))];
         const why = group[0] ? excuseText(group[0].excuse, parent, by) : [];
-        return { what: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(group.length, 'commit')} ${why}`, commits: group.map(({ commit }) => commit) };
+        return { what: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(group.length, 'commit')} ${why}`, commits: group.map(({ commit }) => commit) };
     });
 }
 /** `verb` starts the sentence: "It leaves out". */
 const leftOutText = (verb, { leftOut, divergence }) => leftOutGroups(leftOut, divergence.parent.name).flatMap(({ what, commits }) => [
-    (0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `${verb} ${what}:`),
-    (0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .allOf */ .bn)(commits),
+    (0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${verb} ${what}:`),
+    (0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .allOf */ .bn)(commits),
 ]);
+const revertsText = ({ reverts, divergence }) => reverts.length
+    ? [
+        (0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(divergence.parent.name)} has reverted work that the branch stood on, so the branch loses it too:`),
+        (0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .allOf */ .bn)(reverts),
+    ]
+    : [];
+/** Leads on to the list of those commits. */
+const othersCommitsText = ({ of, isTrunk }, parent) => isTrunk
+    ? `The branch has commits of ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .T)(of)} that ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .T)(parent)} lacks, and a rebase would copy them into it as its own:`
+    : `${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .T)(parent)} no longer has these commits, and ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .T)(of)} does. The order of the layers is unclear, and a rebase would double them:`;
+const othersCommitsRemedy = ({ of, isTrunk }, parent) => isTrunk
+    ? `Fix ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .T)(parent)} with it, by fixing the whole stack.`
+    : `If the branch belongs on ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .T)(of)}, make that its parent: 'git parent --set ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_4__/* .shellWord */ .r7)(of)}'.`;
 /** The doubtful commits that stay. `dropping` says how to take them out after all. */
 function doubtedText(doubted, dropping) {
     const groups = new Map();
     for (const each of doubted)
-        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(groups, `${each.doubt} ${each.of}`, () => []).push(each);
+        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(groups, `${each.doubt} ${each.of ?? each.by}`, () => []).push(each);
     return [...groups.values()].flatMap((group) => {
         const [{ doubt, of = '', by = '' } = {}] = group;
         const commits = group.map(({ commit }) => commit);
         const why = {
-            dropped: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(of)} once had, and dropped with nothing in their place`,
-            alike: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(of)} seems to have rewritten, but that may hold this branch's changes too`,
-            removed: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that landed on ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(of)} as ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .commitSpan */ .io)(by)}, although later work there has taken that change out again`,
-            unread: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(of)} once had, and may have replaced`,
-            'maybe-landed': (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(of)}, which is gone from the remote and may have been merged with changes`,
+            dropped: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(of)} once had, and dropped with nothing in their place`,
+            alike: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(of)} seems to have rewritten, but that may hold this branch's changes too`,
+            reverted: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `that landed, and that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .commitSpan */ .io)(by)} has reverted`,
+            removed: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `that landed as ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .commitSpan */ .io)(by)}, although later work has taken that change out again`,
+            unread: (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `that ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(of)} once had, and may have replaced`,
+            'maybe-landed': (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `of ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(of)}, which is gone from the remote and may have been merged with changes`,
         }[doubt ?? 'dropped'];
         const phrase = commits.length > 1
             ? why
             : why.map((span) => (typeof span === 'string' ? span.replace('their place', 'its place') : span));
-        return [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `It keeps ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(commits.length, 'commit')} ${phrase}:`), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .allOf */ .bn)(commits), ...dropping(commits)];
+        return [(0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `It keeps ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'commit')} ${phrase}:`), (0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .allOf */ .bn)(commits), ...dropping(commits)];
     });
 }
 /** For commits that are in the branch as it stands. `ids` run from newest to oldest, so each line leaves the next valid. */
 function droppingLines(branch, ids) {
     if (branch === undefined || !ids.length)
         return [];
-    const lines = ids.map((id) => `git rebase --onto ${id.slice(0, 12)}~1 ${id.slice(0, 12)} ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .shellWord */ .r7)(branch)}`);
+    const lines = ids.map((id) => `git rebase --onto ${id.slice(0, 12)}~1 ${id.slice(0, 12)} ${(0,_model_shell_js__WEBPACK_IMPORTED_MODULE_4__/* .shellWord */ .r7)(branch)}`);
     return [
-        (0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `If the branch does not need ${ids.length > 1 ? 'them' : 'it'}, drop ${ids.length > 1 ? 'them' : 'it'}:`),
-        (0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .command */ .G5)(lines.join(' && ')),
+        (0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)((0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `If the branch does not need ${ids.length > 1 ? 'them' : 'it'}, drop ${ids.length > 1 ? 'them' : 'it'}:`),
+        (0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .command */ .G5)(lines.join(' && ')),
     ];
 }
 function gapText(gap, isInClone) {
     if (gap === 'old-git')
         return [
-            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Some of its commits may have landed already. A newer git (2.38 or later) could tell; this one leaves nothing out on a guess.`,
+            (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Some of its commits may have landed already. A newer git (2.38 or later) could tell; this one leaves nothing out on a guess.`,
         ];
     if (gap === undefined)
         return [];
-    const remedy = isInClone ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) ` In a partial clone, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)('--fetch')} gets them.` : [];
-    return [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .say */ .cv) `Some of its commits may have landed already, but the files that would show it cannot be read.${remedy}`];
+    const remedy = isInClone ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) ` In a partial clone, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('--fetch')} gets them.` : [];
+    return [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Some of its commits may have landed already, but the files that would show it cannot be read.${remedy}`];
 }
 
 
 /***/ }),
 
-/***/ 6317:
+/***/ 2485:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -44386,144 +45300,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 var terms = __nccwpck_require__(2016);
 // EXTERNAL MODULE: ./lib/model/suggest.js
 var suggest = __nccwpck_require__(4603);
-// EXTERNAL MODULE: ./lib/errors.js
-var errors = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./lib/model/branch.js
-var branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/settings/patterns.js + 1 modules
+var patterns = __nccwpck_require__(2837);
 // EXTERNAL MODULE: ./lib/settings/source.js
-var settings_source = __nccwpck_require__(2360);
-;// CONCATENATED MODULE: ./lib/settings/glob.js
-// GitHub's branch and path filter globs, which differ from a shell's: `?` and `+` repeat the character before them.
-
-
-const TOKEN = /(?<=^|\/)\*\*\/|\*\*+|\*|\[[^\]]*\]|\\?[^]/gu;
-const CLASS = /^\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d_.]|-(?=\])|(?<=\[)-)+\]$/;
-const isPlainName = (glob) => !/[*?+[\\]/.test(glob);
-/** The RE2 expression that matches what the glob does. */
-function globToExpression(glob, source, isPath = false) {
-    const bad = (problem, remedy) => (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} ${problem}`, remedy);
-    let expression = '';
-    let canRepeat = false;
-    for (const [token] of glob.matchAll(TOKEN)) {
-        const repeats = token === '?' || token === '+';
-        if (repeats && !canRepeat)
-            bad(`has a "${token}" with no character before it to repeat.`, `Write "\\${token}" for the character itself.`);
-        if (token.startsWith('[') && !CLASS.test(token))
-            bad('has a bad [list].', 'List letters and digits, as in [0-9a-f], and close the bracket.');
-        if (token === '\\')
-            bad('ends in a backslash.', 'Remove it.');
-        canRepeat = !repeats && !token.startsWith('*');
-        // In a path, `**/` also matches no folder at all.
-        if (token === '**/')
-            expression += isPath ? '(?:.*/)?' : '.*/';
-        else if (token.startsWith('*'))
-            expression += token === '*' ? '[^/]*' : '.*';
-        else if (repeats || token.startsWith('['))
-            expression += token;
-        else
-            expression += `\\x{${(token.codePointAt(token.startsWith('\\') ? 1 : 0) ?? 0).toString(16)}}`;
-    }
-    return `(?s)^${expression}$`;
-}
-
-;// CONCATENATED MODULE: ./lib/settings/patterns.js
-
-
-
-
-
-const MOST_PATTERNS = 1000;
-const LONGEST_PATTERN = 500;
-/** In RE2 instructions, which bound the work for each character of a name. */
-const LARGEST_PROGRAM = 2000;
-const DEFAULT_BRANCH = {
-    text: 'the default branch',
-    isLiteral: false,
-    isNegated: false,
-    matches: (name, defaultBranch) => name === defaultBranch,
-};
-async function compilePattern(source, matched = 'branch') {
-    const { text } = source;
-    if (text.length > LONGEST_PATTERN)
-        (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(text)} is too long.`, `Keep it to ${LONGEST_PATTERN} characters.`);
-    const isNegated = text.startsWith('!');
-    const body = text.slice(Number(isNegated));
-    if (!body)
-        (0,settings_source/* refuse */.TR)(source, 'a "!" stands alone.', 'Put a pattern straight after it.');
-    const isExpression = body.startsWith('^');
-    if (matched === 'path' && !isExpression)
-        checkPath(body, source);
-    const spellings = isExpression || matched === 'path' ? [body] : (0,branch/* spellingsOf */.Hz)(body);
-    if (!isExpression && isPlainName(body))
-        return { text, isLiteral: true, isNegated, matches: (name) => spellings.includes(name) };
-    const tests = await Promise.all(spellings.map((each) => compileExpression(isExpression ? each : globToExpression(each, source, matched === 'path'), source)));
-    return { text, isLiteral: false, isNegated, matches: (name) => tests.some((test) => test(name)) };
-}
-/** Such a glob would match nothing, and so let every branch pass. */
-function checkPath(glob, source) {
-    const meant = glob.replace(/^\.?\//, '').replace(/\/$/, '/**');
-    if (meant !== glob)
-        (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} matches no file, since a path is matched whole, from the top.`, `Write ${(0,suggest/* quoted */.T)(meant || '**')}.`);
-}
-async function compileExpression(expression, source) {
-    // RE2 matches in linear time. It is slow to load, and most runs have no pattern.
-    const { RE2JS } = await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 2856));
-    let compiled;
-    try {
-        compiled = RE2JS.compile(expression);
-    }
-    catch (error) {
-        const reason = (0,errors/* messageOf */.bD)(error)
-            .replace(/^error parsing regexp: /, '')
-            .replace(/: `[^]*/, '');
-        return (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} is not valid: ${reason}.`, 'Regular expressions use RE2 syntax, without look-around or back-references.');
-    }
-    if (compiled.programSize() > LARGEST_PROGRAM)
-        (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} is too complex.`, 'Use smaller repeat counts.');
-    const answers = new Map();
-    return (name) => {
-        const answer = answers.get(name) ?? compiled.matcher(name).find();
-        answers.set(name, answer);
-        return answer;
-    };
-}
-/** Patterns in order. A later `!pattern` takes back what earlier ones matched. */
-class PatternList {
-    patterns;
-    texts;
-    hasAny;
-    /** Those that admit one name, spelt out. */
-    literals;
-    constructor(patterns = []) {
-        this.patterns = patterns;
-        this.texts = patterns.map(({ text }) => text);
-        this.literals = patterns.filter(({ isLiteral, isNegated }) => isLiteral && !isNegated).map(({ text }) => text);
-        this.hasAny = patterns.length > 0;
-    }
-    static async compile(words, matched) {
-        const [first, excess] = [words[0], words[MOST_PATTERNS]];
-        if (excess)
-            (0,settings_source/* refuse */.TR)(excess, `there are over ${MOST_PATTERNS} patterns.`, 'Cover them with globs.');
-        if (first && words.every(({ text }) => text.startsWith('!')))
-            (0,settings_source/* refuse */.TR)(first, `${(0,suggest/* quoted */.T)(first.text)} takes back what earlier patterns match, and there are none.`, 'Put "**" before it.');
-        const patterns = [];
-        for (const word of words)
-            patterns.push(await compilePattern(word, matched));
-        return new PatternList(patterns);
-    }
-    /** The position of the first pattern that admits the name, or -1. */
-    positionOf(name, defaultBranch) {
-        return this.patterns.reduce((position, pattern, at) => {
-            if (!pattern.matches(name, defaultBranch))
-                return position;
-            return pattern.isNegated ? -1 : position < 0 ? at : position;
-        }, -1);
-    }
-    matches(name, defaultBranch) {
-        return this.positionOf(name, defaultBranch) >= 0;
-    }
-}
-
+var source = __nccwpck_require__(2360);
 ;// CONCATENATED MODULE: ./lib/settings/rules.js
 
 
@@ -44553,14 +45333,14 @@ const PRESET_LINES = {
 };
 const PRESETS = ['trunk', ...Object.keys(PRESET_LINES)];
 async function parseRules(written) {
-    const lines = written.map(({ text, where }) => ({ text: (0,settings_source/* withoutComment */.sp)(text), where })).filter(({ text }) => text);
+    const lines = written.map(({ text, where }) => ({ text: (0,source/* withoutComment */.sp)(text), where })).filter(({ text }) => text);
     const [first, excess] = [lines[0], lines[MOST_RULES]];
     if (excess)
-        (0,settings_source/* refuse */.TR)(excess, `there are over ${MOST_RULES} rules.`, 'Cover them with globs.');
+        (0,source/* refuse */.TR)(excess, `there are over ${MOST_RULES} rules.`, 'Cover them with globs.');
     if (first && lines.length === 1 && !/[:\s]/.test(first.text))
         return parsePreset(first);
-    if (first && lines.flatMap(settings_source/* wordsOf */.Z9).length > MOST_WORDS)
-        (0,settings_source/* refuse */.TR)(first, `the rules hold over ${MOST_WORDS} patterns.`, 'Cover them with globs.');
+    if (first && lines.flatMap(source/* wordsOf */.Z9).length > MOST_WORDS)
+        (0,source/* refuse */.TR)(first, `the rules hold over ${MOST_WORDS} patterns.`, 'Cover them with globs.');
     const rules = [];
     for (const line of lines)
         rules.push(await parseRule(line));
@@ -44569,44 +45349,44 @@ async function parseRules(written) {
 async function parsePreset({ text, where }) {
     const name = text.toLowerCase();
     if (!PRESETS.includes(name))
-        (0,settings_source/* refuse */.TR)({ where }, `${(0,suggest/* quoted */.T)(text)} is neither a preset nor a rule.`, `${(0,suggest/* didYouMean */.a)(text, PRESETS)} The presets are ${PRESETS.join(', ')}; a rule looks like "feature/**: develop".`.trim());
+        (0,source/* refuse */.TR)({ where }, `${(0,suggest/* quoted */.T)(text)} is neither a preset nor a rule.`, `${(0,suggest/* didYouMean */.a)(text, PRESETS)} The presets are ${PRESETS.join(', ')}; a rule looks like 'feature/**: develop'.`.trim());
     const lines = PRESET_LINES[name];
     if (lines)
         return Promise.all(lines.map((line) => parseRule({ text: line, where: `${where} (${name})` })));
     const pattern = { text: '**', isLiteral: false, matches: () => true };
     return [
         {
-            text: `**: ${DEFAULT_BRANCH.text}`,
+            text: `**: ${patterns/* DEFAULT_BRANCH */.nU.text}`,
             where: `${where} (${name})`,
             pattern,
-            parents: new PatternList([DEFAULT_BRANCH]),
-            mergesInto: new PatternList(),
+            parents: new patterns/* PatternList */.zz([patterns/* DEFAULT_BRANCH */.nU]),
+            mergesInto: new patterns/* PatternList */.zz(),
         },
     ];
 }
 async function parseRule(line) {
     const { text, where } = line;
-    const bad = (problem, remedy) => (0,settings_source/* refuse */.TR)(line, `the rule ${(0,suggest/* quoted */.T)(text)} ${problem}`, remedy);
+    const bad = (problem, remedy) => (0,source/* refuse */.TR)(line, `the rule ${(0,suggest/* quoted */.T)(text)} ${problem}`, remedy);
     // No branch name holds a colon, but a regular expression may: (?:a|b).
-    const unbracketed = text.startsWith('^') ? (0,settings_source/* indexOutsideBrackets */.bs)(text, ':') : -1;
+    const unbracketed = text.startsWith('^') ? (0,source/* indexOutsideBrackets */.bs)(text, ':') : -1;
     const colon = unbracketed < 0 ? text.indexOf(':') : unbracketed;
     if (colon < 0)
-        bad('has no colon.', 'Write a pattern, a colon and the parents, as in "feature/**: develop". A preset stands alone.');
+        bad('has no colon.', "Write a pattern, a colon and the parents, as in 'feature/**: develop'. A preset stands alone.");
     const name = unquoted(text.slice(0, colon).trim());
     if (!name || /\s/.test(name))
         bad('needs exactly one pattern before its colon.', 'Give each pattern a line of its own.');
     if (name.startsWith('!'))
-        bad('starts with "!".', 'The first matching rule applies, so put the exception on an earlier line.');
+        bad("starts with '!'.", 'The first matching rule applies, so put the exception on an earlier line.');
     const [parents = '', targets = '', ...more] = text.slice(colon + 1).split('->');
     if (more.length)
-        bad('has more than one "->".', 'List all the branches after a single one.');
+        bad("has more than one '->'.", 'List all the branches after a single one.');
     const compileList = (list) => {
-        const words = (0,settings_source/* wordsOf */.Z9)({ text: list, where }).map((word) => ({ ...word, text: unquoted(word.text) }));
+        const words = (0,source/* wordsOf */.Z9)({ text: list, where }).map((word) => ({ ...word, text: unquoted(word.text) }));
         if (words.some((word) => !/^!?\^/.test(word.text) && word.text.includes(':')))
-            bad('has a second colon.', 'Put each rule on a line of its own. In YAML, start the value with "|".');
-        return PatternList.compile(words);
+            bad('has a second colon.', "Put each rule on a line of its own. In YAML, start the value with '|'.");
+        return patterns/* PatternList */.zz.compile(words);
     };
-    const pattern = await compilePattern({ text: name, where });
+    const pattern = await (0,patterns/* compilePattern */.Eb)({ text: name, where });
     return {
         text: text.replace(/\s+/g, ' '),
         where,
@@ -44629,13 +45409,13 @@ const STRINGS = { anyOf: [STRING, { type: 'array', items: STRING }] };
 function single(written) {
     const [first, second] = written.map(({ text, where }) => ({ text: text.trim(), where })).filter(({ text }) => text);
     if (first && second)
-        (0,settings_source/* refuse */.TR)(second, `${(0,suggest/* quoted */.T)(first.text)} is followed by ${(0,suggest/* quoted */.T)(second.text)}.`, 'Give one value.');
+        (0,source/* refuse */.TR)(second, `${(0,suggest/* quoted */.T)(first.text)} is followed by ${(0,suggest/* quoted */.T)(second.text)}.`, 'Give one value.');
     return first;
 }
 function keywordOf(word, keywords) {
     const keyword = keywords.find((each) => each === word.text.toLowerCase());
     return (keyword ??
-        (0,settings_source/* refuse */.TR)(word, `${(0,suggest/* quoted */.T)(word.text)} is not known.`, `${(0,suggest/* didYouMean */.a)(word.text, keywords)} The values are ${keywords.join(', ')}.`.trim()));
+        (0,source/* refuse */.TR)(word, `${(0,suggest/* quoted */.T)(word.text)} is not known.`, `${(0,suggest/* didYouMean */.a)(word.text, keywords)} The values are ${keywords.join(', ')}.`.trim()));
 }
 const line = (placeholder) => ({
     parse: (written) => single(written)?.text,
@@ -44670,14 +45450,14 @@ const kinds_boolean = {
 /** Any of `keywords`, or the word `none` alone. */
 const keywords = (valid) => ({
     parse: (written) => {
-        const words = written.flatMap(settings_source/* wordsOf */.Z9);
+        const words = written.flatMap(source/* wordsOf */.Z9);
         const chosen = words.map((word) => keywordOf(word, [...valid, 'none']));
         const real = valid.filter((each) => chosen.includes(each));
         const where = written[0]?.where ?? '';
         if (!words.length)
-            (0,settings_source/* refuse */.TR)({ where }, 'the list is empty.', 'Write "none" to ask for nothing.');
+            (0,source/* refuse */.TR)({ where }, 'the list is empty.', "Write 'none' to ask for nothing.");
         if (real.length && chosen.includes('none'))
-            (0,settings_source/* refuse */.TR)({ where }, `"none" stands beside "${real.join(' ')}".`, 'Keep one or the other.');
+            (0,source/* refuse */.TR)({ where }, `'none' stands beside '${real.join(' ')}'.`, 'Keep one or the other.');
         return real;
     },
     placeholder: 'LIST',
@@ -44694,20 +45474,20 @@ const quantity = (type) => ({
         const word = single(written);
         if (!word || (type === 'integer' ? /^\d+$/ : /^\d+(?:\.\d+)?$/).test(word.text))
             return word && Number(word.text);
-        return (0,settings_source/* refuse */.TR)(word, `${(0,suggest/* quoted */.T)(word.text)} is not a ${type === 'integer' ? 'whole ' : ''}number of 0 or more.`, 'Write digits alone, as in "10".');
+        return (0,source/* refuse */.TR)(word, `${(0,suggest/* quoted */.T)(word.text)} is not a ${type === 'integer' ? 'whole ' : ''}number of 0 or more.`, "Write digits alone, as in '10'.");
     },
     placeholder: 'N',
     schema: { type, minimum: 0 },
 });
-const patterns = {
-    parse: (written) => PatternList.compile(written.flatMap(settings_source/* wordsOf */.Z9)),
+const kinds_patterns = {
+    parse: (written) => patterns/* PatternList */.zz.compile(written.flatMap(source/* wordsOf */.Z9)),
     placeholder: 'PATTERNS',
     isList: true,
     schema: STRINGS,
 };
 const pathPatterns = {
-    ...patterns,
-    parse: (written) => PatternList.compile(written.flatMap(settings_source/* wordsOf */.Z9), 'path'),
+    ...kinds_patterns,
+    parse: (written) => patterns/* PatternList */.zz.compile(written.flatMap(source/* wordsOf */.Z9), 'path'),
     placeholder: 'PATHS',
 };
 const RULE_MAP = { type: 'object', additionalProperties: { anyOf: [...STRINGS.anyOf, { type: 'null' }] } };
@@ -44738,9 +45518,9 @@ const POLICY = {
         kind: rules,
         description: 'The parents that each branch may have: `pattern: parents` lines, or `trunk`, `git-flow` or `release-flow`.',
     },
-    ignore: { kind: patterns, description: 'Branches that are never parents.' },
-    longLived: { kind: patterns, description: 'Long-lived branches, besides those that are recognised as such.' },
-    exempt: { kind: patterns, description: 'Branches that always pass.' },
+    ignore: { kind: kinds_patterns, description: 'Branches that are never parents.' },
+    longLived: { kind: kinds_patterns, description: 'Long-lived branches, besides those that are recognised as such.' },
+    exempt: { kind: kinds_patterns, description: 'Branches that always pass.' },
     require: {
         kind: keywords(terms/* REQUIREMENTS */.dq),
         default: 'rebased follows-rules',
@@ -44765,7 +45545,7 @@ const POLICY = {
     fixBy: {
         kind: keyword('rebase', 'merge'),
         default: 'rebase',
-        description: 'Whether a branch is mended by a `rebase`, or by a `merge`, which needs no forced push.',
+        description: 'Whether a branch is fixed by a `rebase`, or by a `merge`, which needs no forced push.',
     },
     whenAmbiguous: {
         kind: keyword('any', 'all', 'fail'),
@@ -44812,6 +45592,11 @@ const ACTION = {
         default: 'false',
         description: 'Fetch enough into the checkout for later steps to compare the head with `diff-base` or the parent.',
     },
+    diffSince: {
+        kind: keyword('push', 'last-success'),
+        default: 'push',
+        description: "On a long-lived branch, whether `diff-base` is the tip before the `push`, or this workflow's `last-success`.",
+    },
     skipLabel: { kind: line('LABEL'), description: 'A pull request with this label always passes.' },
     comment: {
         kind: kinds_boolean,
@@ -44827,6 +45612,17 @@ const ACTION = {
         kind: kinds_boolean,
         default: 'false',
         description: 'Also judge the open pull requests into the pushed branch, or all of them on `schedule` and `workflow_dispatch`.',
+    },
+    fixWhen: {
+        kind: keywords(terms/* OCCASIONS */.$I),
+        default: 'none',
+        description: 'Fix a pull request and push it: when `asked` by `/rebase`, after `parent-merged`, when it fails with `auto-merge` on, or `always` when it fails. A list.',
+    },
+    fixLabel: { kind: line('LABEL'), description: 'Fix and push a pull request that fails and has this label.' },
+    fixLimit: {
+        kind: quantity('integer'),
+        default: '10',
+        description: 'How many stacks one run pushes at most, the oldest first.',
     },
 };
 /** `baseBranch` as an input, a flag, a key or an output: `base-branch`. */
@@ -44899,6 +45695,160 @@ async function usualSettingsFile(workTree) {
 
 /***/ }),
 
+/***/ 2837:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  nU: () => (/* binding */ DEFAULT_BRANCH),
+  zz: () => (/* binding */ PatternList),
+  Eb: () => (/* binding */ compilePattern)
+});
+
+// EXTERNAL MODULE: ./lib/errors.js
+var errors = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./lib/model/branch.js
+var branch = __nccwpck_require__(8625);
+// EXTERNAL MODULE: ./lib/model/suggest.js
+var suggest = __nccwpck_require__(4603);
+// EXTERNAL MODULE: ./lib/settings/source.js
+var settings_source = __nccwpck_require__(2360);
+;// CONCATENATED MODULE: ./lib/settings/glob.js
+// GitHub's branch and path filter globs, which differ from a shell's: `?` and `+` repeat the character before them.
+
+
+const TOKEN = /(?<=^|\/)\*\*\/|\*\*+|\*|\[[^\]]*\]|\\?[^]/gu;
+const CLASS = /^\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|[a-zA-Z\d_.]|-(?=\])|(?<=\[)-)+\]$/;
+const isPlainName = (glob) => !/[*?+[\\]/.test(glob);
+/** The RE2 expression that matches what the glob does. */
+function globToExpression(glob, source, isPath = false) {
+    const bad = (problem, remedy) => (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} ${problem}`, remedy);
+    let expression = '';
+    let canRepeat = false;
+    for (const [token] of glob.matchAll(TOKEN)) {
+        const repeats = token === '?' || token === '+';
+        if (repeats && !canRepeat)
+            bad(`has a '${token}' with no character before it to repeat.`, `Write '\\${token}' for the character itself.`);
+        if (token.startsWith('[') && !CLASS.test(token))
+            bad('has a bad [list].', 'List letters and digits, as in [0-9a-f], and close the bracket.');
+        if (token === '\\')
+            bad('ends in a backslash.', 'Remove it.');
+        canRepeat = !repeats && !token.startsWith('*');
+        // In a path, `**/` also matches no folder at all.
+        if (token === '**/')
+            expression += isPath ? '(?:.*/)?' : '.*/';
+        else if (token.startsWith('*'))
+            expression += token === '*' ? '[^/]*' : '.*';
+        else if (repeats || token.startsWith('['))
+            expression += token;
+        else
+            expression += `\\x{${(token.codePointAt(token.startsWith('\\') ? 1 : 0) ?? 0).toString(16)}}`;
+    }
+    return `(?s)^${expression}$`;
+}
+
+;// CONCATENATED MODULE: ./lib/settings/patterns.js
+
+
+
+
+
+const MOST_PATTERNS = 1000;
+const LONGEST_PATTERN = 500;
+/** In RE2 instructions, which bound the work for each character of a name. */
+const LARGEST_PROGRAM = 2000;
+const DEFAULT_BRANCH = {
+    text: 'the default branch',
+    isLiteral: false,
+    isNegated: false,
+    matches: (name, defaultBranch) => name === defaultBranch,
+};
+async function compilePattern(source, matched = 'branch') {
+    const { text } = source;
+    if (text.length > LONGEST_PATTERN)
+        (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(text)} is too long.`, `Keep it to ${LONGEST_PATTERN} characters.`);
+    const isNegated = text.startsWith('!');
+    const body = text.slice(Number(isNegated));
+    if (!body)
+        (0,settings_source/* refuse */.TR)(source, "a '!' stands alone.", 'Put a pattern straight after it.');
+    const isExpression = body.startsWith('^');
+    if (matched === 'path' && !isExpression)
+        checkPath(body, source);
+    const spellings = isExpression || matched === 'path' ? [body] : (0,branch/* spellingsOf */.Hz)(body);
+    if (!isExpression && isPlainName(body))
+        return { text, isLiteral: true, isNegated, matches: (name) => spellings.includes(name) };
+    const tests = await Promise.all(spellings.map((each) => compileExpression(isExpression ? each : globToExpression(each, source, matched === 'path'), source)));
+    return { text, isLiteral: false, isNegated, matches: (name) => tests.some((test) => test(name)) };
+}
+/** Such a glob would match nothing, and so let every branch pass. */
+function checkPath(glob, source) {
+    const meant = glob.replace(/^\.?\//, '').replace(/\/$/, '/**');
+    if (meant !== glob)
+        (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} matches no file, since a path is matched whole, from the top.`, `Write ${(0,suggest/* quoted */.T)(meant || '**')}.`);
+}
+async function compileExpression(expression, source) {
+    // RE2 matches in linear time. It is slow to load, and most runs have no pattern.
+    const { RE2JS } = await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 2856));
+    let compiled;
+    try {
+        compiled = RE2JS.compile(expression);
+    }
+    catch (error) {
+        const reason = (0,errors/* messageOf */.bD)(error)
+            .replace(/^error parsing regexp: /, '')
+            .replace(/: `[^]*/, '');
+        return (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} is not valid: ${reason}.`, 'Regular expressions use RE2 syntax, without look-around or back-references.');
+    }
+    if (compiled.programSize() > LARGEST_PROGRAM)
+        (0,settings_source/* refuse */.TR)(source, `the pattern ${(0,suggest/* quoted */.T)(source.text)} is too complex.`, 'Use smaller repeat counts.');
+    const answers = new Map();
+    return (name) => {
+        const answer = answers.get(name) ?? compiled.matcher(name).find();
+        answers.set(name, answer);
+        return answer;
+    };
+}
+/** Patterns in order. A later `!pattern` takes back what earlier ones matched. */
+class PatternList {
+    patterns;
+    texts;
+    hasAny;
+    /** Those that admit one name, spelt out. */
+    literals;
+    constructor(patterns = []) {
+        this.patterns = patterns;
+        this.texts = patterns.map(({ text }) => text);
+        this.literals = patterns.filter(({ isLiteral, isNegated }) => isLiteral && !isNegated).map(({ text }) => text);
+        this.hasAny = patterns.length > 0;
+    }
+    static async compile(words, matched) {
+        const [first, excess] = [words[0], words[MOST_PATTERNS]];
+        if (excess)
+            (0,settings_source/* refuse */.TR)(excess, `there are over ${MOST_PATTERNS} patterns.`, 'Cover them with globs.');
+        if (first && words.every(({ text }) => text.startsWith('!')))
+            (0,settings_source/* refuse */.TR)(first, `${(0,suggest/* quoted */.T)(first.text)} takes back what earlier patterns match, and there are none.`, "Put '**' before it.");
+        const patterns = [];
+        for (const word of words)
+            patterns.push(await compilePattern(word, matched));
+        return new PatternList(patterns);
+    }
+    /** The position of the first pattern that admits the name, or -1. */
+    positionOf(name, defaultBranch) {
+        return this.patterns.reduce((position, pattern, at) => {
+            if (!pattern.matches(name, defaultBranch))
+                return position;
+            return pattern.isNegated ? -1 : position < 0 ? at : position;
+        }, -1);
+    }
+    matches(name, defaultBranch) {
+        return this.positionOf(name, defaultBranch) >= 0;
+    }
+}
+
+
+/***/ }),
+
 /***/ 3152:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -44909,7 +45859,7 @@ async function usualSettingsFile(workTree) {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
 /* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4603);
-/* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6317);
+/* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2485);
 
 
 
@@ -44931,10 +45881,10 @@ const resolveSettings = (...layers) => resolve(_definitions_js__WEBPACK_IMPORTED
 /** Refuses settings that are each fine, and cannot hold together. */
 function checkConsistency({ require, rules, fixBy }) {
     if (require.includes('named') && !rules.length)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_('require: "named" asks that a rule matches the branch, and there are no rules.', 'Set rules, or drop "named".');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_("require: 'named' asks that a rule matches the branch, and there are no rules.", "Set rules, or drop 'named'.");
     const unmet = require.filter((name) => name === 'rebased' || name === 'linear').map(_model_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T);
     if (fixBy === 'merge' && unmet.length)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`fix-by is "merge", but require has ${unmet.join(' and ')}, which a branch fails once its parent is merged in.`, 'Set require to "up-to-date follows-rules", or leave fix-by out.');
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`fix-by is 'merge', but require has ${unmet.join(' and ')}, which a branch fails once its parent is merged in.`, "Set require to 'up-to-date follows-rules', or leave fix-by out.");
 }
 
 
@@ -45013,7 +45963,9 @@ function layerOf(values) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $I: () => (/* binding */ OCCASIONS),
 /* harmony export */   OO: () => (/* binding */ HISTORY_REQUIREMENTS),
+/* harmony export */   Rt: () => (/* binding */ REBASE_COMMAND),
 /* harmony export */   dq: () => (/* binding */ REQUIREMENTS),
 /* harmony export */   f: () => (/* binding */ STATUSES)
 /* harmony export */ });
@@ -45031,6 +45983,192 @@ const STATUSES = [
 const HISTORY_REQUIREMENTS = ['rebased', 'up-to-date', 'linear', 'no-fixups', 'no-conflicts'];
 /** In the order in which violations are listed. */
 const REQUIREMENTS = [...HISTORY_REQUIREMENTS, 'follows-rules', 'named'];
+const OCCASIONS = ['asked', 'parent-merged', 'auto-merge', 'always'];
+/** The first line of a comment that asks the Action for a fix. */
+const REBASE_COMMAND = '/rebase';
+
+
+/***/ }),
+
+/***/ 1654:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BZ: () => (/* binding */ History),
+/* harmony export */   Kj: () => (/* binding */ missingCommit),
+/* harmony export */   _E: () => (/* binding */ MissingCommitError)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(452);
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1255);
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7802);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(176);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7855);
+/* harmony import */ var _model_turns_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9557);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1899);
+// Reads just enough history to answer the questions that are put to it.
+
+
+
+
+
+
+
+
+/** A commit that no source has. */
+class MissingCommitError extends _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx {
+}
+/** For a few tips, about whose history nothing is known yet. */
+const FIRST_DEPTH = 16;
+/** The share of merges from which a history counts as bushy. */
+const BUSHY = 0.15;
+/** Fewer commits than this may all be one topic's. */
+const FAIR_SAMPLE = 100;
+/** With so few branches, a round for their tips alone costs more than it saves. */
+const FEW_TIPS = 32;
+class History {
+    source;
+    pace;
+    /** The default branch's tip, if known. It hints at the shape of the history until enough has been read. */
+    trunk;
+    #commits = new Map();
+    /** For an unread commit, how many generations were read on the way to it. */
+    #reached = new Map();
+    #unavailable = new Set();
+    #wants = [];
+    #nextRound;
+    /** One reading at a time, so that none asks for what another is about to bring. */
+    #inTurn = (0,_model_turns_js__WEBPACK_IMPORTED_MODULE_7__/* .oneAtATime */ .I)();
+    /** Tips that were read alone are left out: few of them are merges, whatever lies beneath. */
+    #sample = { commits: 0, merges: 0 };
+    #graph;
+    constructor(source, pace = _pace_js__WEBPACK_IMPORTED_MODULE_6__/* .FROM_DISK */ .p) {
+        this.source = source;
+        this.pace = pace;
+    }
+    /** Reads the commits that branches point at, whose dates say which of them can matter. */
+    async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
+        await this.#inTurn(async () => {
+            const unread = [...new Set(tips)].filter((id) => !this.#unavailable.has(id) && (depth === Infinity || !this.#commits.has(id)));
+            if (unread.length)
+                await this.#read(unread, depth, 0);
+        });
+    }
+    /** Takes in commits that the source need not be asked for, such as those that this run has made. */
+    async add(read) {
+        await this.#inTurn(() => read(this.#commits).finally(() => {
+            this.#graph = undefined;
+        }));
+    }
+    has(id) {
+        return this.#commits.has(id);
+    }
+    /** Whether one of the tips has the commit. */
+    async isIn(id, tips) {
+        if (tips.includes(id))
+            return true;
+        if (tips.length)
+            await this.readTips([id, ...tips]);
+        return this.answer((graph) => tips.some((tip) => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .contains */ .gR)(graph, graph.node(tip), graph.node(id))));
+    }
+    /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
+    async answer(question) {
+        for (;;) {
+            this.#graph ??= new _graph_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .Graph */ .TS(this.#commits, this.#unavailable);
+            try {
+                return question(this.#graph);
+            }
+            catch (error) {
+                if (error instanceof _model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .NotLoaded */ .LU)
+                    await error.loading;
+                else if (error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .Unread */ .I_)
+                    await this.#joinRound(error.wants);
+                else
+                    throw error;
+            }
+        }
+    }
+    #joinRound(wants) {
+        const lost = wants.find(({ id }) => this.#unavailable.has(id));
+        if (lost)
+            return Promise.reject(missingCommit(lost.id));
+        for (const want of wants)
+            this.#wants.push(want);
+        this.#nextRound ??= this.#inTurn(async () => {
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+            this.#nextRound = undefined;
+            const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id));
+            if (unread.length)
+                await this.#satisfy(unread);
+        });
+        return this.#nextRound;
+    }
+    async #satisfy(wants) {
+        const isBushy = this.#isBushy();
+        let [depth, reached] = [1, 0];
+        for (const want of wants) {
+            const before = this.#reached.get(want.id) ?? 0;
+            depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, commits: this.#sample.commits, isBushy }));
+            reached = Math.max(reached, before);
+        }
+        await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached);
+    }
+    #isBushy() {
+        const { commits, merges } = this.#sample;
+        const trunk = this.#commits.get(this.trunk ?? '');
+        return merges > BUSHY * commits || (commits < FAIR_SAMPLE && trunk !== undefined && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .isMerge */ .F5)(trunk));
+    }
+    async #read(tips, depth, reached) {
+        let known = this.#commits.size;
+        await this.source(tips, depth, this.#commits);
+        this.#graph = undefined;
+        for (const id of tips)
+            if (!this.#commits.has(id))
+                this.#unavailable.add(id);
+        if (depth === Infinity)
+            return;
+        for (const commit of this.#commits.values()) {
+            if (known-- > 0)
+                continue;
+            if (depth > 1)
+                this.#sample.commits++;
+            if (depth > 1 && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .isMerge */ .F5)(commit))
+                this.#sample.merges++;
+            for (const id of commit.parents)
+                if (!this.#commits.has(id))
+                    this.#reached.set(id, reached + depth);
+        }
+    }
+}
+const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, 'If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.');
+
+
+/***/ }),
+
+/***/ 1899:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ OVER_THE_NETWORK),
+/* harmony export */   p: () => (/* binding */ FROM_DISK)
+/* harmony export */ });
+// How far one round of reading goes. Too short costs another round; too far costs commits that nobody looks at.
+/** A limit is a guess, which falls short where lines run together. */
+const MARGIN = 16;
+/** Past either of these, what is left comes at once. A depth would need every commit named that is here already. */
+const FAR = { generations: 10_000, commits: 20_000 };
+/** Each round goes some times further than all before it, so rounds are few and the excess is bounded. */
+const stepAfter = ({ wanted, reached }, growth) => Math.min(wanted + MARGIN, Math.max(32, growth * reached));
+/** A round costs about as much as a thousand commits do, since every question is asked anew. */
+const FROM_DISK = (progress) => stepAfter(progress, progress.isBushy ? 2 : 4);
+/** A round costs as much as several thousand commits do. */
+const OVER_THE_NETWORK = (progress) => {
+    const { wanted, reached, commits, isBushy } = progress;
+    if (wanted === Infinity && reached > 0 && (reached > FAR.generations || commits > FAR.commits))
+        return Infinity;
+    // Where lines share their trunk, depth is cheap. This much covers a near fork and the patience past its horizon.
+    return isBushy ? stepAfter(progress, 2) : Math.max(256, stepAfter(progress, 8));
+};
 
 
 /***/ })

@@ -2,31 +2,35 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   runCommand
-} from "./chunk-4GPALX7X.js";
-import "./chunk-AVNDZA7F.js";
+} from "./chunk-EQBS6OHR.js";
+import "./chunk-4PF3MQCD.js";
+import "./chunk-HIPZGQU2.js";
 import {
   EXIT,
-  ownVersion,
   print,
   remark,
   tolerateClosedPipes
-} from "./chunk-K6W23IZS.js";
-import "./chunk-YQUND4JA.js";
-import "./chunk-6SJBVJM7.js";
-import "./chunk-ZOMBW3TK.js";
+} from "./chunk-NSDQ2NWN.js";
+import "./chunk-OYEUTNNM.js";
+import "./chunk-5MLFQMZI.js";
+import "./chunk-LPGNGTLI.js";
 import {
   removeScratchOnSignals
-} from "./chunk-24LL3YB3.js";
-import "./chunk-HW2UXJY6.js";
+} from "./chunk-2WHBQAWS.js";
+import "./chunk-GDPKVO37.js";
 import {
   helpText
-} from "./chunk-A4S4OI36.js";
+} from "./chunk-7HSSQQ4V.js";
 import {
   parseInvocation
-} from "./chunk-FE325EW3.js";
-import "./chunk-MSI2R2L5.js";
+} from "./chunk-7RJ3N4B7.js";
+import {
+  ownVersion
+} from "./chunk-RVUZN7K6.js";
+import "./chunk-7L5BLAKV.js";
+import "./chunk-DKZDVNBK.js";
 import "./chunk-SHBMXKB2.js";
-import "./chunk-JLXTH2KU.js";
+import "./chunk-OCDFYT5J.js";
 import {
   asOurError
 } from "./chunk-5TU5Y6YZ.js";
@@ -47,15 +51,13 @@ async function run() {
     return answer(`git-parent ${ownVersion()}
 `);
   if (shell !== void 0)
-    return answer((await import("./completion-IRZXPGQQ.js")).completionScript(shell));
+    return answer((await import("./completion-QW22AZVQ.js")).completionScript(shell));
   if (command === "hook")
-    return (await import("./hooks-63BDUJWS.js")).runHook(invocation);
-  if (switches.has("fix"))
-    return (await import("./repair-KVXMSMKF.js")).runFix(invocation);
-  if (switches.has("undo"))
-    return (await import("./undo-SXO6PKRQ.js")).runUndo(invocation);
+    return (await import("./hooks-XNQCIJYS.js")).runHook(invocation);
+  if (command === "sync" || command === "fix" || command === "move" || command === "undo")
+    return (await import("./verbs-4MYWMZRH.js")).runVerb(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await import("./record-4Z4TUODL.js")).runRecord(invocation);
+    return (await import("./record-FOZDM7MQ.js")).runRecord(invocation);
   return runCommand(command, invocation);
 }
 tolerateClosedPipes();

@@ -31,11 +31,18 @@ export interface Report {
         parent: string | null;
         /** One for each of `violations`. */
         violations: string[];
-        /** How to mend the branch and push it, with every commit that is left out. */
+        /** How to fix the branch and push it, with every commit that is left out. */
         fix: string | null;
         /** Why `diffBase` is that commit, or why there is none. */
         diffBase: string | null;
     };
 }
-export type OutputKey = Exclude<keyof Report, 'reasons'> | 'report';
+/** A pull request that the Action has fixed and pushed. */
+export interface FixedPull {
+    pullRequest: number;
+    branch: string;
+    from: string;
+    to: string;
+}
+export type OutputKey = Exclude<keyof Report, 'reasons'> | 'fixed' | 'report';
 export declare const OUTPUTS: Readonly<Record<OutputKey, string>>;

@@ -8,3 +8,6 @@ export type Requirement = (typeof REQUIREMENTS)[number];
 export type Violation = Requirement | 'ambiguous';
 export type ParentSource = 'input' | 'pull-request' | 'recorded' | 'rules' | 'history';
 export type Confidence = 'certain' | 'likely' | 'ambiguous';
+export declare const OCCASIONS: readonly ["asked", "parent-merged", "auto-merge", "always"];
+/** The first line of a comment that asks the Action for a fix. */
+export declare const REBASE_COMMAND = "/rebase";

@@ -1,0 +1,521 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  addedBy,
+  changesBetween,
+  copyNotes,
+  moveBranches,
+  planCheckouts,
+  refuseIfInTheWay,
+  uncommittedIn
+} from "./chunk-WEVUCHUM.js";
+import {
+  whyNotBeneath
+} from "./chunk-42CEXN6T.js";
+import {
+  chooseParent,
+  judgeEach,
+  measure,
+  passes,
+  readBranchIndex,
+  readLogsAhead
+} from "./chunk-EQBS6OHR.js";
+import {
+  NO_OTHER_REFS,
+  Refusal,
+  alteredRefusal,
+  blockedRefusal,
+  conflictRefusal,
+  dilemmaIn,
+  gitFailed,
+  interrupted,
+  isWorthIt,
+  layersBeneath,
+  mergeSteps,
+  messageSettings,
+  noSingleMerge,
+  noStackUnderBaseBranch,
+  noWorkTree,
+  notALocalBranch,
+  planOnto,
+  refusalOr,
+  remedyFor,
+  unaccountedRefusal,
+  uncommittedAtConflict
+} from "./chunk-OYEUTNNM.js";
+import {
+  allStacks,
+  isFixable,
+  replay,
+  stackAbove,
+  stackAround,
+  subjectOfBranch,
+  unmergedFiles,
+  withTodo,
+  workshopFolderIn
+} from "./chunk-5MLFQMZI.js";
+import {
+  ALL_OWN,
+  doubtIn,
+  isLeftOver,
+  isStale,
+  lossesIn
+} from "./chunk-LPGNGTLI.js";
+import {
+  asUser,
+  askedOnce,
+  compare,
+  contains,
+  earliestContained,
+  mapTogether,
+  readRecord,
+  reasonIn,
+  remembered,
+  temporaryFolder
+} from "./chunk-2WHBQAWS.js";
+import {
+  isMerge
+} from "./chunk-GDPKVO37.js";
+import {
+  byName
+} from "./chunk-OCDFYT5J.js";
+
+// lib/runs/fix/resolve.js
+import { join } from "node:path";
+var worktreeFor = (worktrees, { branch }) => worktrees.find((each) => each.branch === branch) ?? worktrees.find(({ isCurrent }) => isCurrent);
+var foundationOf = ({ beneath, onto }, moves) => moves.find(({ branch }) => branch === beneath?.branch)?.to ?? onto;
+async function refuseIfUnready(worktrees, layer, onto) {
+  const worktree = worktreeFor(worktrees, layer);
+  if (!worktree)
+    throw noWorkTree();
+  if (layer.mergeMessage !== void 0 && !mergeSteps(layer, ""))
+    throw noSingleMerge(layer.branch);
+  const files = await uncommittedIn(worktree);
+  if (files.length)
+    throw uncommittedAtConflict(worktree.path, files);
+  const changes = await Promise.all([layer.head, onto].map((commit) => changesBetween(worktree, "HEAD", commit)));
+  await refuseIfInTheWay({ ...worktree, branch: layer.branch }, addedBy(changes.flat()));
+}
+async function startResolving(worktrees, layer, onto, lastLines = []) {
+  const worktree = worktreeFor(worktrees, layer);
+  if (!worktree)
+    return void 0;
+  const git = asUser(worktree.git.elsewhere(["-C", worktree.path]));
+  const { path, remove } = temporaryFolder();
+  const todo = [...layer.todo.map(({ action, commit }) => `${action} ${commit}`), ...lastLines];
+  const rebase = ["rebase", "--interactive", `--empty=${layer.keepsEmpty ? "keep" : "drop"}`, "--onto", onto, "HEAD"];
+  const merge = mergeSteps(layer, onto)?.map((args) => args[0] === "merge" ? ["merge", "-m", layer.mergeMessage ?? "", ...args.slice(1)] : args);
+  const steps = [
+    [git, ["switch", "--quiet", "--no-guess", "--", layer.branch]],
+    ...layer.mergeMessage === void 0 ? [
+      [withTodo(git.withConfig([NO_OTHER_REFS, ...messageSettings(layer)]), join(path, "todo"), todo), rebase]
+    ] : (merge ?? []).map((args) => [git, args])
+  ];
+  try {
+    for (const [runner, args] of steps) {
+      const { code, stderr } = await runner.attempt(args);
+      if (code === 0)
+        continue;
+      const files = await unmergedFiles(git);
+      return { layer, worktree, files, failure: files.length ? void 0 : reasonIn(stderr) };
+    }
+    return { layer, worktree, files: [] };
+  } finally {
+    remove();
+  }
+}
+
+// lib/runs/fix/try-build.js
+import { mkdtempSync } from "node:fs";
+import { join as join2 } from "node:path";
+
+// lib/fix/unaccounted.js
+function unaccountedIn(graph, layer, replayed) {
+  const { subject, lineage, ownership, index } = layer.judged;
+  const has = (tip, id) => contains(graph, graph.node(tip), graph.node(id));
+  const oldParent = layer.divergence.parent.tip;
+  const foundations = [...layersBeneath(layer), layer].map(({ onto }) => onto);
+  const isAccountedFor = ({ id }) => {
+    const whose = ownership.whose.get(id);
+    if (isStale(whose))
+      return has(oldParent, whose.by);
+    if (lineage.wrongCut?.commits.includes(id) || foundations.some((tip) => has(tip, id)))
+      return true;
+    const excuse = layer.leftOut.find(({ commit }) => commit.id === id)?.excuse;
+    return excuse?.kind === "left-behind" && index.branches.some(({ name, tip }) => name === excuse.of && has(tip, id));
+  };
+  return compare(graph, graph.node(subject.head), graph.node(oldParent)).own.map((node) => graph.commit(node)).filter((commit) => !isMerge(commit) && !replayed.has(commit.id) && !isAccountedFor(commit));
+}
+
+// lib/runs/fix/try-build.js
+async function tryBuild({ git, repository, history, dir }, layers) {
+  const result = await replay(git, repository, mkdtempSync(join2(dir, "build-")), layers);
+  if (result.kind !== "done")
+    return result;
+  for (const [layer, { rewritten }] of result.built) {
+    if (layer.mergeMessage !== void 0)
+      continue;
+    const commits = await history.answer((graph) => unaccountedIn(graph, layer, new Set(rewritten.keys())));
+    if (commits.length)
+      return { kind: "unaccounted", layer, commits };
+  }
+  const moves = [...result.built].map(([layer, { tip, rewritten }]) => ({
+    layer,
+    rewritten,
+    branch: layer.branch,
+    from: layer.head,
+    to: tip
+  }));
+  return { kind: "done", moves: moves.filter(({ from, to }) => from !== to) };
+}
+
+// lib/runs/fix/build.js
+var ConflictRefusal = class extends Refusal {
+};
+async function buildStack(site, [first, ...others], request) {
+  if (!first)
+    return { moves: [] };
+  const built = await tryBuild(site, [first, ...others]);
+  if (site.isInterrupted())
+    throw interrupted();
+  if (built.kind === "done")
+    return { moves: built.moves };
+  if (built.kind === "failed")
+    throw gitFailed(built.layer?.branch, built.reason);
+  if (built.kind === "unaccounted")
+    throw unaccountedRefusal(built.layer, built.commits);
+  const { kind, layer, files } = built;
+  if (kind === "altered")
+    throw alteredRefusal(layer, files);
+  if (request.resolves)
+    return { ...await buildStack(site, layersBeneath(layer), request), conflicting: layer };
+  const { problem, remedy, ...details } = await site.history.answer((graph) => conflictRefusal(graph, layer, files, request.again));
+  throw new ConflictRefusal(problem, remedy, details);
+}
+
+// lib/runs/fix/site.js
+function worktreesFor(git, worktrees) {
+  const { GIT_OBJECT_DIRECTORY, GIT_ALTERNATE_OBJECT_DIRECTORIES } = git.env;
+  return worktrees.map((each) => ({
+    ...each,
+    git: each.git.withEnv({ GIT_OBJECT_DIRECTORY, GIT_ALTERNATE_OBJECT_DIRECTORIES })
+  }));
+}
+async function withBuildSite({ opened, request, git, signals }, work) {
+  const { repository, view } = opened;
+  signals.hold();
+  const folder = request.isDryRun ? temporaryFolder() : workshopFolderIn(repository.commonDir);
+  try {
+    return await work({
+      git,
+      repository,
+      history: view.history,
+      dir: folder.path,
+      isInterrupted: () => signals.isInterrupted()
+    });
+  } finally {
+    folder.remove();
+  }
+}
+var NO_CHANGE = { moves: [], records: [] };
+var allOfChanges = (changes) => ({
+  moves: changes.flatMap(({ moves }) => moves),
+  records: changes.flatMap(({ records }) => records),
+  switched: changes.find(({ switched }) => switched)?.switched
+});
+async function applyChange(site, { change, earlier, message, built = [], isCutShort }, dir) {
+  const { repository } = site.opened;
+  if (!change.moves.length && !change.records.length && !isCutShort)
+    return [];
+  if (site.request.isDryRun) {
+    await planCheckouts(repository, await site.worktrees(), change.moves, dir);
+    return [];
+  }
+  const rewrittenIn = new Map(built.flatMap(({ branch, rewritten: rewritten2 }) => [...rewritten2.keys()].map((id) => [id, branch])));
+  const chores = await moveBranches(repository, { change, lastFix: allOfChanges([earlier, change]), message, rewrittenIn }, dir);
+  const rewritten = built.flatMap((each) => [...each.rewritten]);
+  await copyNotes(site.git, rewritten);
+  return chores;
+}
+async function recordChangeFor({ git, recordedParents }, branch, parent) {
+  const [recorded] = recordedParents.get(branch) ?? [];
+  return recorded === void 0 || recorded === parent ? [] : [{ branch, from: await readRecord(git, branch), to: parent }];
+}
+async function attemptEach({ request, signals }, stacks, work) {
+  const done = [];
+  const skipped = /* @__PURE__ */ new Map();
+  const attempt = async (stack, resolves) => {
+    const result = await refusalOr(work(stack, resolves, done));
+    skipped.delete(stack);
+    if (result instanceof Refusal)
+      skipped.set(stack, result);
+    else
+      done.push(result);
+  };
+  for (const stack of stacks)
+    if (!signals.isInterrupted())
+      await attempt(stack, false);
+  const [conflicting] = [...skipped].find(([, refusal]) => refusal instanceof ConflictRefusal) ?? [];
+  if (conflicting !== void 0 && request.resolves)
+    await attempt(conflicting, true);
+  return { done, skipped };
+}
+
+// lib/runs/fix/stacks.js
+var MOST_OTHERS = 20;
+var withoutRules = (settings) => ({
+  ...settings,
+  rules: [],
+  require: settings.require.filter((name) => name !== "named")
+});
+var Stacks = class {
+  opened;
+  settings;
+  #locals;
+  #links;
+  constructor(opened, settings) {
+    this.opened = opened;
+    this.settings = settings;
+    this.#locals = opened.repository.branches.filter(({ remote }) => remote === void 0);
+  }
+  async find({ scope, onto }) {
+    if (scope !== "branch" && this.settings.baseBranch !== void 0)
+      throw noStackUnderBaseBranch();
+    if (scope === "all") {
+      const stacks = allStacks(await this.links()).filter((stack) => this.#locals.some(({ name }) => stack.has(name)));
+      return Promise.all(stacks.map(async (stack) => {
+        const found = await refusalOr(this.#judge(stack));
+        return { names: [...stack], ...found instanceof Refusal ? { refusal: found } : { stack: found } };
+      }));
+    }
+    const asked = await this.opened.findSubject();
+    const { branch = "", head } = asked;
+    if (!this.#locals.some(({ name, tip }) => name === branch && tip === head)) {
+      const [judged] = await this.#judgeAll([asked], this.settings);
+      if (!judged?.fix && onto === void 0)
+        return [];
+      throw notALocalBranch();
+    }
+    const names = scope === "stack" ? stackAround(branch, await this.links()) : onto === void 0 ? /* @__PURE__ */ new Set([branch]) : stackAbove(branch, await this.links());
+    return [
+      {
+        names: [...names],
+        stack: await this.#judge(names, { branch, isMoved: onto !== void 0, isAlone: scope === "branch" })
+      }
+    ];
+  }
+  /** Of every local topic, and of the remote's topics that those are stacked on. */
+  links() {
+    this.#links ??= (async () => {
+      const links = /* @__PURE__ */ new Map();
+      const settings = { ...withoutRules(this.settings), baseBranch: void 0 };
+      const indexes = /* @__PURE__ */ new Map();
+      for (let open = this.#locals, seen = new Set(open.map(({ name }) => name)); open.length; ) {
+        const subjects = open.map(({ name, tip }) => ({ branch: name, head: tip }));
+        const bases = await Promise.all(subjects.map(async (subject) => {
+          const { view } = await this.opened.openedFor(subject.head);
+          const index = await remembered(indexes, view, () => {
+            void readLogsAhead(view, subjects);
+            return readBranchIndex(view, settings, subjects);
+          });
+          if (index.isLongLived(subject.branch))
+            return [];
+          const { choice, byHistory, passedOver } = await view.history.answer((graph) => chooseParent(graph, subject, index, settings));
+          const found = [...choice.candidates, ...passedOver.map(({ branch }) => branch)];
+          if (!byHistory.isLongLived)
+            links.set(subject.branch, found.map(({ name }) => name));
+          return choice.confidence === "ambiguous" ? [] : choice.candidates;
+        }));
+        open = bases.flat().filter(({ name }) => !seen.has(name) && seen.add(name));
+      }
+      return new Map([...links].sort(([a], [b]) => byName({ name: a }, { name: b })));
+    })();
+    return this.#links;
+  }
+  /** Verdicts on the local branches outside `stacks`. Those that may have landed are looked at first. */
+  async othersBesides(stacks) {
+    const { goneUpstream, defaultBranch } = this.opened.view.evidence;
+    const known = stacks.flatMap(({ members }) => members);
+    const beneath = new Set(known.flatMap(({ lineage }) => lineage.passedOver.map(({ branch }) => branch.name)));
+    const interest = ({ name }) => 2 * Number(beneath.has(name)) + Number(goneUpstream?.has(name) ?? false);
+    const others = this.#locals.filter(({ name }) => name !== defaultBranch && !known.some(({ subject }) => subject.branch === name)).sort((a, b) => interest(b) - interest(a)).slice(0, MOST_OTHERS);
+    return this.#verdictsOn(others);
+  }
+  async #judge(names, asked) {
+    const subjects = await Promise.all(this.#locals.filter(({ name }) => names.has(name)).map(async (branch) => {
+      const { repository, view } = await this.opened.openedFor(branch.tip);
+      const isMoving = branch.name === asked?.branch && asked.isMoved;
+      return { ...await subjectOfBranch(repository, view, branch), isMoving };
+    }));
+    const members = await Promise.all(subjects.map(async (subject) => {
+      const isAsked = subject.branch === asked?.branch;
+      const settings = isAsked ? this.settings : { ...this.settings, baseBranch: void 0 };
+      const [ruled] = await this.#judgeAll([subject], settings);
+      const isLayer = ruled?.lineage.choice.source === "rules" && (names.has(ruled.lineage.cutFrom ?? "") || isAsked && asked?.isMoved);
+      return isLayer ? this.#judgeAll([subject], withoutRules(settings)) : ruled ?? [];
+    })).then((each) => each.flat());
+    const remoteOnly = asked?.isAlone && !asked.isMoved ? [] : await this.#remoteOnly(names, members);
+    return { members, remoteOnly, asked: members.find(({ subject }) => subject.branch === asked?.branch) };
+  }
+  /** The remote's topics beneath the stack, and those that have a commit which one of its layers has or had. */
+  async #remoteOnly(names, members) {
+    const topics = members[0]?.index.kinds.topics.filter(({ name }) => !this.#locals.some((local) => local.name === name)) ?? [];
+    if (!topics.length)
+      return [];
+    const related = await this.opened.view.history.answer((graph) => {
+      const commits = mapTogether(members, ({ subject, lineage, index }) => {
+        const log = index.reflogOf?.(subject.branch ?? "");
+        const lost = log ? lossesIn(graph, log).losses.flatMap((loss) => loss.lost) : [];
+        return [...lost, ...lineage.divergences[0]?.ownLine.map(({ id }) => graph.node(id)) ?? []];
+      });
+      const positionIn = earliestContained(graph, commits.flat());
+      return topics.filter(({ name, tip }) => names.has(name) || positionIn(graph.node(tip)) < Infinity);
+    });
+    const judged = await this.#verdictsOn(related.slice(0, MOST_OTHERS));
+    const stack = new Set(names);
+    const basesOf = ({ lineage }) => [...lineage.choice.candidates.slice(0, 1), ...lineage.passedOver.map(({ branch }) => branch)].map(({ name }) => name);
+    for (const name of stack)
+      for (const each of judged)
+        if (basesOf(each).includes(name))
+          stack.add(each.subject.branch ?? "");
+    return judged.filter((each) => stack.has(each.subject.branch ?? "") && isFixable(each));
+  }
+  async #verdictsOn(branches) {
+    const subjects = branches.map(({ name, tip }) => ({ branch: name, head: tip, isVerdictOnly: true }));
+    const results = await judgeEach(subjects, this.opened.openedFor, {
+      ...withoutRules(this.settings),
+      baseBranch: void 0
+    });
+    return results.filter((result) => result.kind === "judged");
+  }
+  async #judgeAll(subjects, settings) {
+    return (await judgeEach(subjects, this.opened.openedFor, settings)).map((result) => {
+      if (result.kind === "undetermined")
+        throw result.error;
+      return result;
+    });
+  }
+};
+
+// lib/fix/stack-plan.js
+var Blocked = class extends Error {
+  blocker;
+  constructor(blocker) {
+    super(blocker.kind);
+    this.blocker = blocker;
+  }
+};
+function planStack(graph, stack) {
+  const { members, asked, onto } = stack;
+  const byName2 = new Map(members.map((judged) => [judged.subject.branch, judged]));
+  const planned = /* @__PURE__ */ new Map();
+  const addedTo = (judged) => stack.takingIn?.get(judged)?.added ?? [];
+  const plan = (judged) => {
+    if (!judged || planned.has(judged))
+      return judged && planned.get(judged);
+    planned.set(judged, void 0);
+    const parent = judged === asked && onto || judged.lineage.choice.candidates[0];
+    if (!parent || isAmbiguous(judged))
+      return void 0;
+    const layer = layerFor(graph, stack, judged, parent, plan(byName2.get(parent.name)));
+    planned.set(judged, layer ?? (addedTo(judged).length ? inPlace(graph, judged, parent) : void 0));
+    return planned.get(judged);
+  };
+  const layers = /* @__PURE__ */ new Set();
+  const include = (layer) => {
+    if (!layer || layers.has(layer))
+      return;
+    include(layer.beneath);
+    layers.add(layer);
+  };
+  for (const judged of members)
+    if (judged === asked || plan(judged)?.replayed.length || addedTo(judged).length)
+      include(plan(judged));
+  const moving = new Set([...layers].map(({ branch }) => branch));
+  for (const judged of members.filter(isAmbiguous))
+    if (!passes(judged) || addedTo(judged).length || judged === asked && onto || judged.lineage.choice.candidates.some(({ name }) => moving.has(name)))
+      throw new Blocked(ambiguityOf(graph, judged));
+  for (const { subject, copy: { unseen }, ownership } of layers.size ? members : [])
+    if (unseen && !ownership.isMerged && (moving.has(subject.branch ?? "") || unseen.hasDiverged))
+      throw new Blocked({ kind: "unseen", branch: subject.branch ?? "", unseen });
+  for (const layer of layers) {
+    const { branch, beneath, parent, judged } = layer;
+    if (beneath && beneath.head !== parent.tip)
+      throw new Blocked({ kind: "behind-copy", branch: beneath.branch, upper: branch });
+    if (dilemmaIn(graph, layer, judged))
+      throw new Blocked({ kind: "dilemma", branch, remedy: remedyFor(graph, layer, judged.ownership, judged) });
+  }
+  const whole = askedOnce((layer) => ({
+    ...withAdded(layer, addedTo(layer.judged)),
+    beneath: layer.beneath && whole(layer.beneath)
+  }));
+  return [...layers].map(whole);
+}
+var isAmbiguous = ({ lineage, verdict }) => lineage.choice.confidence === "ambiguous" && verdict.sparedBecause === void 0;
+function ambiguityOf(graph, { subject: { branch = "", head }, lineage, index }) {
+  const isPossible = (parent) => whyNotBeneath(graph, index, { name: branch, tip: head }, parent) === void 0;
+  return { kind: "ambiguous", branch, possible: lineage.choice.candidates.filter(isPossible) };
+}
+function layerFor(graph, stack, judged, parent, beneath) {
+  const { subject, lineage, ownership, verdict } = judged;
+  const [divergence] = lineage.divergences;
+  const isMoved = judged === stack.asked && stack.onto !== void 0;
+  if (!divergence || subject.branch === void 0 || divergence.status === "unrelated" || !(isMoved || isFixable(judged)))
+    return void 0;
+  const hasLeftOvers = divergence.behind > 0 && [...ownership.whose.values()].some(isLeftOver);
+  const isForced = isMoved || beneath !== void 0 || stack.takingIn?.get(judged)?.mustMove === true;
+  if (!isForced && !verdict.problems.length && !hasLeftOvers)
+    return void 0;
+  const plan = planOnto(graph, divergence, ownership, judged, stack.onto ? leftBehindIn(graph, stack, judged) : []);
+  const isNeeded = verdict.problems.length ? isWorthIt(plan, verdict.problems) : plan.leftOut.length > 0;
+  if (!isForced && !isNeeded)
+    return void 0;
+  const layer = { ...plan, onto: parent.tip, branch: subject.branch, judged, parent, beneath };
+  let bottom = layer;
+  while (bottom.beneath)
+    bottom = bottom.beneath;
+  if (!isMoved && !beneath)
+    return layer;
+  const own = new Set(compare(graph, graph.node(plan.head), graph.node(bottom.onto)).own.map((node) => graph.id(node)));
+  return { ...layer, todo: plan.todo.filter(({ commit }) => own.has(commit)) };
+}
+function leftBehindIn(graph, { members }, { ownership, index }) {
+  const others = [...index.kinds.longLived, ...index.kinds.topics].filter(({ name }) => index.localBranches?.has(name) && !members.some(({ subject }) => subject.branch === name));
+  return [...ownership.whose].flatMap(([id, whose]) => {
+    const holder = doubtIn(whose) === "dropped" && others.find(({ tip }) => contains(graph, graph.node(tip), graph.node(id)));
+    return holder ? [[id, { kind: "left-behind", of: holder.name }]] : [];
+  });
+}
+function inPlace(graph, judged, parent) {
+  const { branch = "", head } = judged.subject;
+  const plan = planOnto(graph, measure(graph, head, { ...parent, tip: head }), ALL_OWN, judged);
+  return { ...plan, branch, judged, parent };
+}
+var withAdded = (layer, added) => ({
+  ...layer,
+  replayed: [...layer.replayed, ...added],
+  todo: [...layer.todo, ...added.map(({ id }) => ({ action: "pick", commit: id }))],
+  stretches: [...layer.stretches, ...added.map(({ id, parents }) => ({ after: parents, upTo: id }))]
+});
+
+// lib/runs/fix/plan.js
+var planOrRefuse = (history, stack) => history.answer((graph) => planStack(graph, stack)).catch((error) => {
+  throw error instanceof Blocked ? blockedRefusal(error.blocker) : error;
+});
+
+export {
+  foundationOf,
+  refuseIfUnready,
+  startResolving,
+  ConflictRefusal,
+  buildStack,
+  worktreesFor,
+  withBuildSite,
+  NO_CHANGE,
+  allOfChanges,
+  applyChange,
+  recordChangeFor,
+  attemptEach,
+  planOrRefuse,
+  withoutRules,
+  Stacks
+};

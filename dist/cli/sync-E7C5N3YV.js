@@ -1,0 +1,1264 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  ConflictRefusal,
+  NO_CHANGE,
+  allOfChanges,
+  applyChange,
+  attemptEach,
+  buildStack,
+  foundationOf,
+  planOrRefuse,
+  recordChangeFor,
+  refuseIfUnready,
+  startResolving,
+  withBuildSite,
+  withoutRules,
+  worktreesFor
+} from "./chunk-7J23SDL5.js";
+import {
+  fetchFirst,
+  fetchTips
+} from "./chunk-UHVMLXSA.js";
+import {
+  HOW_TO_UNDO,
+  changingClone,
+  isCutShort,
+  listWorktrees,
+  prepare,
+  pushStacks,
+  runJson,
+  switchTo,
+  troublesText,
+  userEmail
+} from "./chunk-WEVUCHUM.js";
+import {
+  movedText,
+  pushesText,
+  remoteOnlyText
+} from "./chunk-Z63BQU5D.js";
+import "./chunk-42CEXN6T.js";
+import {
+  chooseParent,
+  commitsBeyond,
+  exitCodeOf,
+  explanationText,
+  judgeEach,
+  judgeFor,
+  judgeTarget,
+  lastSharedTip,
+  measure,
+  passes,
+  readBranchIndex,
+  reportOf
+} from "./chunk-EQBS6OHR.js";
+import {
+  choresText,
+  underWay,
+  writeLastFix
+} from "./chunk-4PF3MQCD.js";
+import {
+  indexBranches
+} from "./chunk-HIPZGQU2.js";
+import {
+  EXIT,
+  TOLD,
+  openSession,
+  paintFor,
+  printAdvice,
+  printError,
+  printJson,
+  settingsOf,
+  warn,
+  withView
+} from "./chunk-NSDQ2NWN.js";
+import {
+  Changes,
+  Refusal,
+  allOf,
+  command,
+  inParagraphs,
+  interrupted,
+  isLaterCopy,
+  noStackUnderBaseBranch,
+  notALocalBranch,
+  planOnto,
+  pushLines,
+  rangeOf,
+  refusalOr,
+  ruleFor,
+  sidesOf,
+  terminalLines,
+  text,
+  unaccountedRefusal,
+  whoseCommits
+} from "./chunk-OYEUTNNM.js";
+import {
+  FAST_FORWARD_MESSAGE,
+  SYNC_MESSAGE,
+  allStacks,
+  areAllByOthers,
+  branchNamed,
+  parentsFirst,
+  pushOf,
+  stackAround,
+  subjectOfBranch
+} from "./chunk-5MLFQMZI.js";
+import {
+  ALL_OWN,
+  isStale,
+  nodesOf,
+  wasMadeOn
+} from "./chunk-LPGNGTLI.js";
+import {
+  EmptyRemoteError,
+  openFetched
+} from "./chunk-NRPERZE4.js";
+import {
+  askedOnce,
+  batchedLookup,
+  bothOf,
+  clip,
+  code,
+  compare,
+  contains,
+  copyRecordKey,
+  count,
+  deletedCopies,
+  earliestContained,
+  forgetBranch,
+  listOf,
+  mapTogether,
+  offline,
+  openRepository,
+  preferring,
+  say,
+  shortId,
+  writeCopyRecord,
+  writeUpstream
+} from "./chunk-2WHBQAWS.js";
+import {
+  isMerge
+} from "./chunk-GDPKVO37.js";
+import {
+  commandLineFor,
+  layerFor,
+  usageError
+} from "./chunk-7RJ3N4B7.js";
+import {
+  noteBranchNames
+} from "./chunk-RVUZN7K6.js";
+import "./chunk-7L5BLAKV.js";
+import "./chunk-DKZDVNBK.js";
+import {
+  shellWord
+} from "./chunk-SHBMXKB2.js";
+import {
+  BRANCH_PREFIX,
+  quoted,
+  requireBranch,
+  zeroIdLike
+} from "./chunk-OCDFYT5J.js";
+import "./chunk-5TU5Y6YZ.js";
+import "./chunk-BP7GE3UE.js";
+
+// lib/render/sync.js
+var MOST_NAMED = 5;
+function clashRefusal(branch, copy, clash, again) {
+  const theirs = quoted(copy?.name ?? branch);
+  const keeping = { text: "To keep your version, and push it over the remote's:", commands: [`${again} --take local`] };
+  const taking = { text: "To take the remote's version, and give up yours:", commands: [`${again} --take remote`] };
+  if (clash.kind === "removed")
+    return new Refusal(`Somebody has taken these commits off ${theirs}, and your ${quoted(branch)} still has them:`, keeping.text, {
+      commits: clash.commits.toReversed(),
+      commands: keeping.commands,
+      alternatives: [taking]
+    });
+  const only = (side, commits) => {
+    const named = commits.slice(0, MOST_NAMED).map(({ id, subject }) => `${shortId(id)} ${quoted(clip(subject, 60))}`);
+    const more = commits.length > MOST_NAMED ? ` and ${commits.length - MOST_NAMED} more` : "";
+    return commits.length ? ` Only ${side} has ${named.join(", ")}${more}.` : "";
+  };
+  return new Refusal(`${quoted(branch)} has been rewritten here, and in another way on ${theirs}.${only("yours", clash.local)}${only("the remote's", clash.remote)}`, "To compare the two:", {
+    commands: [`git range-diff ${shellWord(`${copy?.tip.slice(0, 12)}...${BRANCH_PREFIX}${branch}`)}`],
+    alternatives: [keeping, taking]
+  });
+}
+var noRemote = () => new Refusal("This repository has no remote to sync with.", "Add one, or run 'git parent fix --stack', which needs none.");
+var noSideToTake = (branch) => new Refusal(`${quoted(branch)} is no topic with a copy on the remote, so there is no side to take.`, "Name the layer that the refusal was about, or leave --take out.");
+function tangledRefusal(layers) {
+  const names = layers.map(({ branch }) => quoted(branch)).join(" and ");
+  return new Refusal(`It is not clear which of ${names} is stacked on which.`, "Record the parent of the lowest with 'git parent --set PARENT BRANCH', and run this again.");
+}
+function syncedText({ layer, side, head, added, givenUp, built }, isDryRun) {
+  const name = code(layer.branch);
+  const took = isDryRun ? "Would take" : "Took";
+  const commits = count(added.length, "commit");
+  const taking = side === "both" ? say`${isDryRun ? "Would merge" : "Merged"} the remote's version into ${name}.` : side === "remote" && head !== layer.local ? say`${took} the remote's ${name}${added.length ? `, with your ${commits} on top` : ""}.` : added.length ? say`${took} ${commits} from the remote into ${name}.` : void 0;
+  const isFixed = built && built.layer.onto !== head && built.rewritten.get(head) !== head;
+  const replacing = side === "remote" ? say`The remote's ${name} has changed or dropped what you had in:` : say`Your ${name} ${isDryRun ? "would take" : "takes"} the place of what the remote had in:`;
+  const replaced = givenUp.length ? [text(replacing), allOf(givenUp.toReversed())] : [];
+  return [...taking ? [text(taking)] : [], ...replaced, ...isFixed ? movedText(built, isDryRun) : []];
+}
+function trunkText({ trunk, obstacle }, isDryRun) {
+  const name = code(trunk.name);
+  if (!obstacle)
+    return [text(say`${isDryRun ? "Would fast-forward" : "Fast-forwarded"} ${name}.`)];
+  const why = obstacle === "diverged" ? "It has commits that the remote lacks." : obstacle.problem.replace(/:$/, ".");
+  return [text(say`Your ${name} stays behind the remote's. ${why}`)];
+}
+var aloneText = (branch) => [
+  text(say`${code(branch)} is in no stack. To sync all of yours:`),
+  command("git parent sync --all")
+];
+function departuresText(departures, deleting) {
+  const namesOf = (why) => departures.filter((each) => each.why === why).map(({ layer }) => layer.branch);
+  const landed = namesOf("landed");
+  const merged = say`${listOf(landed, "and")} ${landed.length > 1 ? "have" : "has"} been merged.`;
+  const them = landed.length > 1 ? "them" : "it";
+  const deletion = deleting === void 0 ? [text(say`${merged} A worktree has ${them} checked out, which keeps ${them} from being deleted.`)] : [text(say`${merged} To delete ${them}:`), command(deleting)];
+  return [
+    ...landed.length ? deletion : [],
+    ...namesOf("landed-changed").map((name) => text(say`${code(name)} has been merged, though not as it stands here, or its work has been changed since. It has left the stack, and is kept.`)),
+    ...namesOf("gone").map((name) => text(say`${code(name)} is gone from the remote. It has left the stack, and is kept.`))
+  ];
+}
+var remakingText = (push) => push ? [text(say`To make ${code(push.name)} again on the remote:`), ...pushLines([push]).map(command)] : [];
+function deletedText(names, switchedTo, isDryRun) {
+  const switching = switchedTo === void 0 ? [] : say`, and ${isDryRun ? "switch" : "switched"} to ${code(switchedTo)}`;
+  const deleted = say`${isDryRun ? "Would delete" : "Deleted"} the merged ${listOf(names, "and", Infinity)}${switching}.`;
+  return names.length ? [text(deleted)] : [];
+}
+var followedText = (branch) => text(say`${code(branch)} fails the check. You wrote none of its commits, so it is left to its author.`);
+var IN_SYNC = text(say`Everything is in sync.`);
+
+// lib/runs/sync/fetch.js
+async function fetchForSync(session, git, isDryRun, told) {
+  if (!session.repository.remotes.length)
+    throw noRemote();
+  const asksRemote = await fetchFirst(session.repository, isDryRun, told);
+  const clone = isDryRun ? session.repository : await openRepository(session.repository.git);
+  if (!asksRemote)
+    return clone;
+  const asking = { ...session, repository: clone, live: told, isFix: true };
+  const { repository, view } = await withView(asking, await settingsOf(asking), (opened) => Promise.resolve(opened));
+  const { defaultBranch } = view.evidence;
+  const known = /* @__PURE__ */ new Set([defaultBranch, ...clone.branches.map(({ name }) => name)]);
+  const branches = repository.branches.filter(({ name, remote = "" }) => known.has(name) || clone.wideRemotes.has(remote));
+  const isAsked = (remote) => repository.wideRemotes.has(remote);
+  const others = isDryRun ? copyRemotesOf(clone).filter((remote) => !isAsked(remote)) : [];
+  const copies = (await Promise.all(others.map((remote) => liveCopiesOn(clone, remote, told)))).flat();
+  const all = [...branches.filter(({ remote = "" }) => !others.includes(remote)), ...copies];
+  await fetchTips(clone, git, all, told);
+  return {
+    ...repository,
+    branches: all,
+    wideRemotes: /* @__PURE__ */ new Set([...repository.wideRemotes, ...clone.wideRemotes]),
+    copyRecords: new Map([
+      ...repository.copyRecords,
+      ...others.flatMap((remote) => [...deletedCopies(clone, copies, remote)])
+    ]),
+    remoteHead: defaultBranch,
+    git: offline(git)
+  };
+}
+var copyRemotesOf = ({ branches, remotes, pushRemoteOf }) => remotes.filter((remote) => remote === "origin" || branches.some(({ name }) => pushRemoteOf(name) === remote));
+async function liveCopiesOn(clone, remote, told) {
+  const fetched = await openFetched(preferring(clone, remote), told).catch((error) => {
+    if (!(error instanceof EmptyRemoteError))
+      throw error;
+  });
+  await fetched?.close();
+  const named = (name, on) => clone.branches.find((each) => each.name === name && each.remote === on);
+  return (fetched?.branches ?? []).filter(({ name }) => named(name)).map((branch) => {
+    const last = named(branch.name, remote);
+    return last?.tip === branch.tip ? last : { ...branch, lastFetched: last };
+  });
+}
+
+// lib/git/wordings.js
+var wordingLookup = (git) => batchedLookup((id) => id, async (ids) => {
+  const format = "--format=%x00%H%x00%an <%ae>%n%B";
+  const args = ["rev-list", "--no-walk", "--ignore-missing", "--encoding=UTF-8", format, "--stdin"];
+  const listing = await git.text(args, `${ids.join("\n")}
+`);
+  const entries = listing.replace(/^commit \w+\n(?=\0)/gm, "").matchAll(/\0(\w+)\0([^\0]*)/g);
+  const wordings = new Map([...entries].map(([, id, wording = ""]) => [id, wording.trimEnd()]));
+  return (id) => wordings.get(id);
+});
+
+// lib/sync/layer.js
+var lowerOf = ({ passedOver, parents }) => passedOver ?? parents[0].name;
+function syncLayerOf(graph, { branch = "", head, pushesTo }, { localLogOf }) {
+  const { tip: remote, memory } = typeof pushesTo === "object" ? pushesTo : {};
+  const isGone = memory?.isGone ?? false;
+  const log = localLogOf?.(branch);
+  const has = (outer, inner) => {
+    const [top, bottom] = [graph.nodeIfAny(outer), graph.nodeIfAny(inner)];
+    return top !== void 0 && bottom !== void 0 && contains(graph, top, bottom);
+  };
+  const record = isGone ? memory?.record : void 0;
+  const lastSeen = remote ?? (record && (record.takenInto === void 0 || has(record.copy, head)) ? record.copy : void 0);
+  if (lastSeen === void 0)
+    return { branch, local: head, isGone };
+  const logged = lastSharedTip(graph, { head, log }, { tip: lastSeen, memory });
+  const madeHere = (log?.updates ?? []).map(({ after }) => after).filter((id) => wasMadeOn(log, id));
+  const shared = logged !== void 0 && graph.nodeIfAny(logged) !== void 0 ? logged : [...madeHere, head].findLast((id) => has(lastSeen, id));
+  const hadLanded = memory?.record?.landedAt === head && memory.record.copy === lastSeen;
+  return { branch, local: head, remote, shared, isGone, hadLanded };
+}
+
+// lib/sync/work.js
+var Work = class {
+  graph;
+  wordingOf;
+  #changes;
+  constructor(graph, files, wordingOf) {
+    this.graph = graph;
+    this.wordingOf = wordingOf;
+    this.#changes = new Changes(files);
+  }
+  /** Whether a rebase without a conflict could have made the one from the other. */
+  isSame(one, other) {
+    if (one.id === other.id)
+      return true;
+    if (one.subject !== other.subject || isMerge(one) || isMerge(other))
+      return false;
+    const [[ours, theirs], isSameChange] = bothOf(() => mapTogether([one.id, other.id], this.wordingOf), () => this.#changes.gives(rangeOf(one), rangeOf(other).from, other.id));
+    return ours !== void 0 && ours === theirs && isSameChange === true;
+  }
+  isAmong(commit, others) {
+    return others.some(({ id }) => id === commit.id) || mapTogether(others, (other) => this.isSame(commit, other)).includes(true);
+  }
+  /** Those of `commits` that are not among `others`. */
+  besides(commits, others) {
+    return mapTogether(commits, (commit) => this.isAmong(commit, others) ? [] : [commit]).flat();
+  }
+  /** What `later` has on top of `earlier`. Nothing where it has rewritten that. Both run from oldest to newest. */
+  addedTo(earlier, later) {
+    const ids = new Set(earlier.map(({ id }) => id));
+    const fresh = later.filter(({ id }) => !ids.has(id));
+    if (fresh.length + ids.size === later.length)
+      return fresh;
+    const matches = mapTogether([...earlier.entries()], ([at, commit]) => later[at] && this.isSame(commit, later[at]));
+    return matches.every(Boolean) ? later.slice(earlier.length) : void 0;
+  }
+  /** Whether git would make this merge by itself. One with a conflict resolved in it, or an edit, is work. */
+  isPlainMerge({ id, parents: [ours = "", theirs = "", third] }) {
+    const [base] = compare(this.graph, this.graph.node(ours), this.graph.node(theirs)).mergeBases;
+    if (base === void 0 || third !== void 0)
+      return false;
+    return this.#changes.gives({ from: this.graph.id(base), to: theirs }, ours, id) === true;
+  }
+  /** Whether the files at `tip` have all of the commit's change. */
+  isIn(commit, tip) {
+    return this.#changes.isIn(rangeOf(commit), tip) === true;
+  }
+  sharesFiles(commit, others) {
+    const [ours, ...theirs] = mapTogether([commit, ...others], (each) => this.#changes.diffOfCommit(each));
+    return [...ours?.keys() ?? []].some((path) => theirs.some((diff) => diff?.has(path)));
+  }
+  /** Whether the files at `tip` have some of the change, or something else on its lines. */
+  hasTraceIn(commit, tip) {
+    return this.#changes.isAbsentFrom(rangeOf(commit), tip) === false;
+  }
+};
+
+// lib/sync/own-work.js
+function ownWorkIn(graph, work, sought, beneath) {
+  const { branch, tip, trunk, sharedWork } = sought;
+  const commits = commitsBeyond(graph, tip, [trunk.tip]).reverse();
+  const unheld = new Set(commitsBeyond(graph, tip, [trunk.tip, ...beneath.tips]).map(({ id }) => id));
+  const ownerships = mapTogether(beneath.versions, ({ branch: parent, index }) => whoseCommits(graph, index, { head: tip, name: branch }, { branch: parent, isTopic: parent.name !== trunk.name }));
+  const fatesOf = ({ id }) => ownerships.flatMap(({ whose }) => whose.get(id) ?? []);
+  const isUnseenVersion = (commit) => sharedWork !== void 0 && beneath.work.some((lower) => isLaterCopy(lower, commit)) && mapTogether(beneath.tips, (lowerTip) => work.isIn(commit, lowerTip)).includes(true);
+  const above = /* @__PURE__ */ new Set();
+  const own = commits.filter((commit) => {
+    if (work.isAmong(commit, beneath.except)) {
+      if (sharedWork && work.isAmong(commit, sharedWork))
+        above.add(commit.id);
+      return true;
+    }
+    if (!unheld.has(commit.id) || fatesOf(commit).some(isStale))
+      return false;
+    const isAtBottom = !commit.parents.some((id) => above.has(id));
+    if (isAtBottom && (work.isAmong(commit, beneath.work) || isUnseenVersion(commit)))
+      return false;
+    const isWork = !isMerge(commit) || !work.isPlainMerge(commit);
+    if (isWork || !isAtBottom)
+      above.add(commit.id);
+    return isWork;
+  });
+  const last = commits.findLast((commit) => !isMerge(commit));
+  const endsInLanding = last !== void 0 && fatesOf(last).some(({ kind }) => kind === "landed");
+  return { tip, own, hasLanded: !own.length && (endsInLanding || ownerships.some(({ isMerged }) => isMerged)) };
+}
+
+// lib/sync/stack-versions.js
+var Tangled = class extends Error {
+  layers;
+  constructor(layers) {
+    super("tangled");
+    this.layers = layers;
+  }
+};
+var StackVersions = class {
+  graph;
+  work;
+  sides;
+  layers;
+  chosen;
+  constructor(graph, work, sides, layers, chosen) {
+    this.graph = graph;
+    this.work = work;
+    this.sides = sides;
+    this.layers = layers;
+    this.chosen = chosen;
+  }
+  named(name) {
+    return this.layers.find(({ branch }) => branch === name);
+  }
+  local = askedOnce((layer) => this.#hereAt(layer, layer.local));
+  shared = askedOnce((layer) => {
+    const tip = this.#sharedThroughChild(layer) ?? layer.shared;
+    return tip === void 0 ? void 0 : tip === layer.local ? this.local(layer) : this.#hereAt(layer, tip);
+  });
+  remote = askedOnce((layer) => {
+    if (layer.remote === void 0)
+      return void 0;
+    if (layer.remote === layer.shared)
+      return this.shared(layer);
+    const sharedWork = this.shared(layer)?.own ?? [];
+    const beneath = this.#beneath(layer, (each) => this.movedTo(each) ?? lowerOf(each));
+    const lowerWork = beneath.layers.flatMap((each) => this.remote(each)?.own ?? []);
+    return ownWorkIn(this.graph, this.work, { ...layer, tip: layer.remote, sharedWork }, { ...beneath, work: [...beneath.work, ...lowerWork], except: [...beneath.except, ...sharedWork] });
+  });
+  /** The parent that the layer has been given on the remote, if somebody has moved it there. */
+  movedTo = askedOnce((layer) => {
+    if (layer.remote === void 0 || layer.remote === layer.shared)
+      return void 0;
+    const [was, is] = mapTogether([layer.shared, layer.remote], (tip) => this.standingOf(layer, tip));
+    return was !== void 0 && is !== was && is !== lowerOf(layer) ? is : void 0;
+  });
+  /** The branch on which that version has the layer's first commit. Nothing where that does not show. */
+  standingOf(layer, tip) {
+    const [anchor] = this.shared(layer)?.own ?? [];
+    if (!anchor || tip === void 0)
+      return void 0;
+    const isAnchor = (commit) => this.work.isSame(commit, anchor) || commit.subject === anchor.subject && isLaterCopy(commit, anchor);
+    const foot = commitsBeyond(this.graph, tip, [layer.trunk.tip]).findLast(isAnchor)?.parents[0];
+    if (foot === void 0)
+      return void 0;
+    const hasFoot = (outer) => this.#has(outer, foot);
+    if (hasFoot(layer.trunk.tip))
+      return layer.trunk.name;
+    const lower = this.chainOf(layer, lowerOf);
+    const { topics, longLived } = this.sides.there.kinds;
+    return lower.findLast(({ remote }) => remote === foot)?.branch ?? this.layers.find((other) => other !== layer && other.remote === foot && other.remote !== other.shared)?.branch ?? lower.findLast((each) => [each.local, each.shared, each.remote].some(hasFoot))?.branch ?? topics.find((topic) => topic.tip === foot && topic.remote !== void 0 && !this.named(topic.name))?.name ?? longLived.find((branch) => hasFoot(branch.tip))?.name;
+  }
+  /** Whether the remote's `upper` still has work of `lower`, in any version, that has not landed further down. */
+  remoteStandsOn(upper, lower) {
+    const { graph, work, sides } = this;
+    const head = upper.remote;
+    if (head === void 0 || this.remote(upper)?.hasLanded)
+      return false;
+    const bases = [
+      lower.trunk,
+      ...this.chainOf(lower, lowerOf).flatMap(({ branch, remote }) => remote === void 0 ? [] : [{ name: branch, tip: remote }])
+    ];
+    const [lowerWork = [], upperWork = []] = [lower, upper].map((layer) => this.shared(layer)?.own);
+    const held = commitsBeyond(graph, head, bases.map(({ tip }) => tip)).filter((commit) => lowerWork.some((own) => own.id === commit.id || isLaterCopy(commit, own)) && !work.isAmong(commit, upperWork));
+    const ownerships = mapTogether(held.length ? bases : [], (branch) => whoseCommits(graph, sides.there, { head, name: upper.branch }, { branch, isTopic: branch !== lower.trunk }));
+    return held.some(({ id }) => !ownerships.some(({ whose }) => isStale(whose.get(id))));
+  }
+  /** The layers beneath one, the nearest first. Throws `Tangled` where they lead back to it. */
+  chainOf(layer, parentOf) {
+    const chain = [layer];
+    for (let next = this.named(parentOf(layer)); next; next = this.named(parentOf(next))) {
+      if (chain.includes(next))
+        throw new Tangled(chain.slice(chain.indexOf(next)));
+      chain.push(next);
+    }
+    return chain.slice(1);
+  }
+  #has(outer, inner) {
+    return outer !== void 0 && contains(this.graph, this.graph.node(outer), this.graph.node(inner));
+  }
+  /** A prune takes a deleted copy's log with it. But what was pushed of a layer above shows that this tip was shared. */
+  #sharedThroughChild({ isGone, local }) {
+    return isGone && this.layers.some(({ shared }) => this.#has(shared, local)) ? local : void 0;
+  }
+  #hereAt(layer, tip) {
+    return ownWorkIn(this.graph, this.work, { ...layer, tip }, this.#beneath(layer, lowerOf));
+  }
+  #beneath(layer, parentOf) {
+    const { here, there } = this.sides;
+    const layers = this.chainOf(layer, parentOf);
+    const versionsOf = (lower) => [
+      { branch: { name: lower.branch, tip: lower.local }, index: here },
+      ...lower.remote === void 0 || lower.remote === lower.local || this.#isSwapped(layer, lower) ? [] : [{ branch: { name: lower.branch, tip: lower.remote }, index: there }]
+    ];
+    const standing = layers.findIndex((lower) => !lower.isGone && !this.local(lower).hasLanded);
+    const bottom = there.branches.find(({ name }) => name === parentOf(layers.at(-1) ?? layer));
+    const bases = [layer.trunk, ...bottom && bottom.name !== layer.trunk.name ? [bottom] : []];
+    return {
+      layers,
+      tips: [...layers.flatMap(versionsOf).map(({ branch }) => branch.tip), ...bases.map(({ tip }) => tip)],
+      versions: [
+        ...(standing < 0 ? layers : layers.slice(0, standing + 1)).flatMap(versionsOf),
+        ...bases.map((branch) => ({ branch, index: there }))
+      ],
+      work: layers.flatMap((lower) => [...this.local(lower).own, ...this.shared(lower)?.own ?? []]),
+      except: layers.flatMap(this.#dropped)
+    };
+  }
+  /** Whether the remote has the lower layer on top of this one. It then has this one's commits, and not by a landing. */
+  #isSwapped({ remote, shared }, lower) {
+    if (remote === void 0 || remote === shared || lower.remote === void 0 || lower.remote === remote)
+      return false;
+    return sidesOf(this.graph, this.graph.node(lower.remote), this.graph.node(remote)).fork === remote;
+  }
+  /** The commits that the layer has given up here, as in a split. The layers above that still have them keep them. */
+  #dropped = askedOnce((layer) => {
+    const { branch, local, shared } = layer;
+    if (shared === void 0 || shared === local || branch === this.chosen)
+      return [];
+    const missing = this.work.besides(this.shared(layer)?.own ?? [], this.local(layer).own);
+    if (!missing.length)
+      return [];
+    const parent = { branch: { name: branch, tip: local }, isTopic: true };
+    const { whose } = whoseCommits(this.graph, this.sides.here, { head: shared }, parent);
+    return missing.filter((commit) => !isMerge(commit) && !isStale(whose.get(commit.id)));
+  });
+};
+
+// lib/sync/three-way.js
+function threeWay(work, { local, remote, shared }) {
+  if (remote.tip === shared?.tip)
+    return { kind: "local", added: [] };
+  const removed = shared ? removedFrom(work, remote, shared).filter((commit) => work.isAmong(commit, local.own)) : [];
+  if (removed.length)
+    return { kind: "removed", commits: removed };
+  const [addedHere, addedThere] = mapTogether([local, remote], (version) => addedIn(work, version, shared));
+  const newTo = ({ own }, added) => work.besides(added, work.besides(own, shared?.own ?? []));
+  if (addedHere && !hasRivals(newTo(remote, addedHere), newTo(local, remote.own)))
+    return { kind: "remote", added: newTo(remote, addedHere) };
+  if (addedThere && !addedHere)
+    return { kind: "local", added: newTo(local, addedThere) };
+  if (!local.isMoved === !remote.isMoved) {
+    if (work.addedTo(local.own, remote.own) && hasNoneBack(work, remote, local, shared))
+      return { kind: "remote", added: [] };
+    if (work.addedTo(remote.own, local.own) && hasNoneBack(work, local, remote, shared))
+      return { kind: "local", added: [] };
+  }
+  return { kind: "rewritten", local: work.besides(local.own, remote.own), remote: work.besides(remote.own, local.own) };
+}
+var hasRivals = (ours, theirs) => ours.some((one) => theirs.some((other) => one.subject === other.subject && (isLaterCopy(one, other) || isLaterCopy(other, one))));
+function hasNoneBack(work, longer, shorter, shared) {
+  const beyond = longer.own.slice(shorter.own.length);
+  const dropped = work.besides(shared?.own ?? [], shorter.own);
+  return !beyond.some((commit) => dropped.some((old) => old.id === commit.id || isLaterCopy(commit, old)));
+}
+function addedIn(work, version, shared) {
+  const added = shared && !version.isMoved ? work.addedTo(shared.own, version.own) : void 0;
+  return added?.some(isMerge) ? void 0 : added;
+}
+function removedFrom(work, remote, shared) {
+  const gained = work.besides(remote.own, shared.own);
+  const isReplaced = (commit) => work.isIn(commit, remote.tip) || work.sharesFiles(commit, gained) && work.hasTraceIn(commit, remote.tip);
+  const missing = work.besides(shared.own, remote.own).filter((commit) => !isMerge(commit));
+  return mapTogether(missing, (commit) => isReplaced(commit) ? [] : [commit]).flat();
+}
+
+// lib/sync/outcome.js
+var Clashing = class extends Error {
+  branch;
+  clash;
+  constructor(branch, clash) {
+    super(clash.kind);
+    this.branch = branch;
+    this.clash = clash;
+  }
+};
+function outcomeOf(graph, work, stack, choices) {
+  const whyLeaves = askedOnce((layer) => departureOf(work, stack, layer, choices));
+  mapTogether(stack.layers, whyLeaves);
+  const isDoneWith = (lower, upper) => {
+    if (whyLeaves(lower) !== void 0 || stack.local(lower).hasLanded)
+      return true;
+    const isInUpper = ({ id }) => contains(graph, graph.node(upper.local), graph.node(id));
+    return lower.branch === upper.passedOver && !stack.local(lower).own.some(isInUpper);
+  };
+  const staying = (name, upper) => {
+    const layer = stack.named(name);
+    if (!layer)
+      return name;
+    const chain = [layer, ...stack.chainOf(layer, lowerOf)];
+    return chain.find((each) => !isDoneWith(each, upper))?.branch ?? lowerOf(chain.at(-1) ?? layer);
+  };
+  const outcomeFor = (layer) => {
+    const [local, shared, remote] = [stack.local(layer), stack.shared(layer), stack.remote(layer)];
+    const parentHere = staying(lowerOf(layer), layer);
+    const kept = {
+      layer,
+      parent: parentHere,
+      side: "local",
+      head: local.tip,
+      own: local.own,
+      added: [],
+      givenUp: []
+    };
+    if (!remote)
+      return { ...kept, isFollowed: false };
+    const parentBefore = staying(stack.standingOf(layer, shared?.tip) ?? parentHere, layer);
+    const parentThere = staying(stack.movedTo(layer) ?? parentBefore, layer);
+    const versions = {
+      local: { ...local, isMoved: local.tip !== shared?.tip && parentHere !== parentBefore },
+      remote: { ...remote, isMoved: parentThere !== parentBefore },
+      shared
+    };
+    const isFollowed = areAllByOthers([...local.own, ...remote.own], choices.email);
+    const { side, added } = takeIn(graph, work, versions, { branch: layer.branch, isFollowed }, choices);
+    if (side === "both")
+      return { ...kept, side, own: [...local.own, ...remote.own], isFollowed };
+    const { tip: head, own } = versions[side];
+    const takesParent = side === "remote" && (versions.remote.isMoved || versions.local.isMoved);
+    const otherWork = side === "remote" ? local.own : work.besides(remote.own, shared?.own ?? []);
+    const givenUp = work.besides(otherWork, [...own, ...added]);
+    return { layer, parent: takesParent ? parentThere : parentHere, side, head, own, added, givenUp, isFollowed };
+  };
+  const layers = parentsFirst(stack.layers, (layer) => stack.named(lowerOf(layer)));
+  const outcomes = mapTogether(layers.filter((layer) => !whyLeaves(layer)), outcomeFor);
+  const outcomeNamed = (name) => outcomes.find(({ layer }) => layer.branch === name);
+  for (const { layer } of outcomes)
+    stack.chainOf(layer, (each) => outcomeNamed(each.branch)?.parent ?? "");
+  return {
+    outcomes: parentsFirst(outcomes, ({ parent }) => outcomeNamed(parent)),
+    departures: layers.flatMap((layer) => {
+      const why = whyLeaves(layer);
+      return why ? [{ layer, parent: staying(lowerOf(layer), layer), why }] : [];
+    })
+  };
+}
+function takeIn(graph, work, versions, { branch, isFollowed }, { asked, take, fixBy }) {
+  const { local, remote, shared } = versions;
+  const has = (outer, inner) => contains(graph, graph.node(outer.tip), graph.node(inner.tip));
+  const chosen = branch === asked ? take : void 0;
+  if (chosen === "remote" || isFollowed && !chosen && work.addedTo(local.own, remote.own)?.length === 0)
+    return { side: "remote", added: [] };
+  const taken = chosen ? { kind: chosen, added: [] } : threeWay(work, versions);
+  if (taken.kind === "removed")
+    throw new Clashing(branch, taken);
+  if (fixBy === "merge" && (local.tip !== shared?.tip || chosen) && !has(remote, local))
+    return { side: has(local, remote) ? "local" : "both", added: [] };
+  if (taken.kind === "rewritten")
+    throw new Clashing(branch, taken);
+  return { side: taken.kind, added: taken.added };
+}
+function departureOf(work, stack, layer, { asked }) {
+  const [local, shared, remote] = [stack.local(layer), stack.shared(layer), stack.remote(layer)];
+  if (local.hasLanded && !remote?.own.length)
+    return "landed";
+  const above = stack.layers.filter((other) => stack.chainOf(other, lowerOf).includes(layer));
+  if (layer.hadLanded && layer.branch !== asked && !above.length)
+    return "landed-changed";
+  const isUnchanged = shared !== void 0 && work.addedTo(shared.own, local.own)?.length === 0;
+  if (remote)
+    return remote.hasLanded && isUnchanged ? "landed-changed" : void 0;
+  if (!layer.isGone)
+    return void 0;
+  if (!shared)
+    return above.length || layer.branch === asked ? void 0 : "gone";
+  return isUnchanged && !above.some((upper) => stack.remoteStandsOn(upper, layer)) ? "gone" : void 0;
+}
+
+// lib/sync/to-fix.js
+function asMember(graph, judged, { layer, parent, own, added }) {
+  const { lineage, ownership, settings } = judged;
+  const [divergence] = lineage.divergences;
+  if (!divergence || lineage.choice.confidence === "ambiguous")
+    return [judged, { added, mustMove: false }];
+  const isMerging = settings.fixBy === "merge";
+  const isOwn = new Set(own.map(({ id }) => id));
+  const beyondTrunk = new Set(commitsBeyond(graph, judged.subject.head, [layer.trunk.tip]).map(({ id }) => id));
+  const whose = new Map(ownership.whose);
+  const { tip: by, name: of } = divergence.parent;
+  const losesTrunk = !isMerging && parent !== layer.trunk.name;
+  const foreign = divergence.own.filter((commit) => !isMerge(commit) && !isOwn.has(commit.id) && (beyondTrunk.has(commit.id) || losesTrunk));
+  for (const { id } of foreign)
+    if (!isStale(whose.get(id)))
+      whose.set(id, { kind: "replaced", by, of });
+  for (const id of isOwn)
+    if (isStale(whose.get(id)))
+      whose.delete(id);
+  const mustMove = !isMerging && foreign.some(({ id }) => beyondTrunk.has(id) && !isStale(ownership.whose.get(id)));
+  return [
+    { ...judged, ownership: { ...ownership, whose, isMerged: false } },
+    { added, mustMove }
+  ];
+}
+function mergeOfCopy(graph, judged, copy) {
+  const plan = planOnto(graph, measure(graph, judged.subject.head, copy), ALL_OWN, judged);
+  return { ...plan, branch: judged.subject.branch ?? "", judged, parent: copy };
+}
+
+// lib/sync/footing.js
+function footingOf(graph, { index, settings, layers }, layer) {
+  const { branch, local, shared } = layer;
+  const subject = { branch, head: local };
+  const has = (outer, inner) => contains(graph, graph.node(outer), graph.node(inner));
+  let found = chooseParent(graph, subject, index, settings);
+  const trunk = found.byHistory.origin?.branch ?? found.choice.candidates.at(-1);
+  if (found.byHistory.isLongLived || !trunk)
+    return void 0;
+  const liesIn = (lower2, upper) => lower2 !== void 0 && upper !== void 0 && lower2 !== upper && has(upper, lower2) && !has(trunk.tip, lower2);
+  const lastSharedOf = ({ name, tip, remote }) => layers.find((other) => other.branch === name)?.shared ?? (remote === void 0 ? void 0 : tip);
+  const isChild = (other) => !index.isLongLived(other.name) && liesIn(shared, lastSharedOf(other)) && has(local, shared ?? local) && !has(local, other.tip);
+  for (let considered = index.considered; found.choice.source === "history" && found.choice.candidates.some(isChild); ) {
+    const children = found.choice.candidates.filter(isChild);
+    considered = considered.filter(({ name }) => !children.some((child) => child.name === name));
+    found = chooseParent(graph, subject, { ...index, considered }, settings);
+  }
+  const { choice, passedOver } = found;
+  const [first, ...rivals] = choice.candidates;
+  if (!first)
+    return void 0;
+  const isInDoubt = choice.source === "history" && (rivals.length > 0 || first.name === trunk.name);
+  const lower = layers.filter((other) => isInDoubt && other.shared !== other.local && !passedOver.some((each) => each.branch.name === other.branch)).filter((other) => liesIn(other.shared, shared) && liesIn(other.shared, local));
+  const nearest = lower.find((one) => !lower.some((other) => liesIn(one.shared, other.shared)));
+  const known = index.branches.find(({ name }) => name === nearest?.branch);
+  const done = passedOver.find(({ branch: { name }, isWhole }) => layers.some((other) => other.branch === name && (isWhole || other.isGone)));
+  return { parents: known ? [known] : [first, ...rivals], passedOver: done?.branch.name, trunk };
+}
+
+// lib/runs/sync/survey.js
+function viewAt(view, tips) {
+  const branches = view.evidence.branches.map((branch) => {
+    const { name, aliases } = branch;
+    const tip = tips.get(name);
+    return tip === void 0 ? branch : { name, tip, aliases, ref: BRANCH_PREFIX + name };
+  });
+  return { ...view, evidence: { ...view.evidence, branches } };
+}
+async function surveyOf({ repository, view }, settings) {
+  const { history, evidence } = view;
+  const locals = repository.branches.filter(({ remote }) => remote === void 0);
+  const heads = locals.map(({ name, tip }) => ({ branch: name, head: tip }));
+  const there = await readBranchIndex(view, settings, heads);
+  const topics = locals.filter(({ name }) => !there.isLongLived(name));
+  const tips = new Map(topics.map(({ name, tip }) => [name, tip]));
+  const reflogOf = (name) => (tips.has(name) ? evidence.localLogOf : evidence.reflogOf)?.(name);
+  const here = indexBranches({ ...viewAt(view, tips).evidence, reflogOf }, settings);
+  const subjects = await Promise.all(topics.map((topic) => subjectOfBranch(repository, view, topic)));
+  const layers = await Promise.all(subjects.map((subject) => history.answer((graph) => syncLayerOf(graph, subject, evidence))));
+  const clone = { index: here, settings: { ...withoutRules(settings), baseBranch: void 0 }, layers };
+  const placed = await Promise.all(layers.map(async (layer) => {
+    const footing = await history.answer((graph) => footingOf(graph, clone, layer));
+    return footing ? [{ ...layer, ...footing }] : [];
+  }));
+  return {
+    sides: { here, there },
+    subjects: new Map(subjects.map((subject) => [subject.branch ?? "", subject])),
+    layers: placed.flat()
+  };
+}
+function stacksAmong(layers, asked) {
+  const linksThrough = (isLink) => new Map(layers.map(({ branch, parents, passedOver }) => [
+    branch,
+    [...parents.map(({ name }) => name), ...passedOver !== void 0 && isLink(passedOver) ? [passedOver] : []]
+  ]));
+  const named = (names2) => layers.filter(({ branch }) => names2.has(branch));
+  if (asked === void 0)
+    return allStacks(linksThrough(() => true)).map(named);
+  const names = stackAround(asked, linksThrough((passedOver) => passedOver === asked));
+  return [withLowerLayers(layers, named(names))].filter((stack) => stack.length > 0);
+}
+function withLowerLayers(all, some) {
+  const found = new Set(some);
+  for (const layer of found)
+    for (const lower of all)
+      if (lower.branch === lowerOf(layer))
+        found.add(lower);
+  return all.filter((layer) => found.has(layer));
+}
+function formerLayersOf({ view }, { layers }, stack) {
+  const { localLogOf, createdFrom } = view.evidence;
+  return view.history.answer((graph) => {
+    const sources = mapTogether(stack, ({ branch }) => createdFrom?.(branch));
+    const tips = mapTogether(stack, ({ branch }) => localLogOf?.(branch)?.updates.map(({ after }) => after) ?? []);
+    const earlier = [...nodesOf(graph, tips.flat()).values()];
+    const wasBeneath = ({ local, trunk }) => !contains(graph, graph.node(trunk.tip), graph.node(local)) && earlier.some((tip) => contains(graph, tip, graph.node(local)));
+    return layers.filter((layer) => !stack.includes(layer) && (sources.includes(layer.branch) || wasBeneath(layer)));
+  });
+}
+function copyOf({ subjects }, branch) {
+  const target = subjects.get(branch)?.pushesTo;
+  return typeof target === "object" && target.tip !== void 0 ? { name: `${target.remote}/${target.name}`, tip: target.tip } : void 0;
+}
+
+// lib/runs/sync/plan.js
+async function decideOrRefuse(site, layers) {
+  const { opened, survey, settings, asked, email, request } = site;
+  const { take } = request;
+  const wordingOf = wordingLookup(opened.repository.git);
+  const base = settings.baseBranch === void 0 ? void 0 : requireBranch(survey.sides.there.branches, settings.baseBranch, "base-branch");
+  if (base && layers.some(({ trunk }) => trunk.name !== base.name))
+    throw noStackUnderBaseBranch();
+  return opened.view.history.answer((graph) => {
+    const work = new Work(graph, opened.view.evidence.files, wordingOf);
+    const versions = new StackVersions(graph, work, survey.sides, layers, take && asked);
+    return outcomeOf(graph, work, versions, { asked, take, email, fixBy: settings.fixBy });
+  }).catch((error) => {
+    if (error instanceof Tangled)
+      throw tangledRefusal(error.layers);
+    if (!(error instanceof Clashing))
+      throw error;
+    const { branch, clash } = error;
+    throw clashRefusal(branch, copyOf(survey, branch), clash, request.againFor(branch));
+  });
+}
+async function judgeOutcomes(site, outcomes) {
+  const view = viewAt(site.opened.view, new Map(outcomes.map(({ layer, head }) => [layer.branch, head])));
+  const judged = await Promise.all(outcomes.map(async (outcome) => {
+    const { branch } = outcome.layer;
+    const { checkout } = site.survey.subjects.get(branch) ?? {};
+    const subject = { branch, head: outcome.head, checkout, pushesTo: "nowhere" };
+    const result = await (await judgeFor([subject], view, settingsFor(site, subject, outcome)))(subject);
+    if (result.kind === "undetermined")
+      throw result.error;
+    return [outcome, withReason(result)];
+  }));
+  return new Map(judged);
+}
+function settingsFor({ settings, survey }, subject, { layer, parent }) {
+  const isBottom = parent === layer.trunk.name;
+  if (isBottom && ruleFor(subject, survey.sides.there, settings))
+    return settings;
+  const isSettled = layer.parents.length === 1 || parent !== layer.parents[0].name;
+  return { ...isBottom ? settings : withoutRules(settings), baseBranch: isSettled ? parent : void 0 };
+}
+function withReason(judged) {
+  const { choice } = judged.lineage;
+  if (choice.source !== "input")
+    return judged;
+  const because = "the branch is stacked on it";
+  return {
+    ...judged,
+    lineage: { ...judged.lineage, choice: { ...choice, source: "history", confidence: "likely", because } }
+  };
+}
+async function planMergesOfCopies(site, outcomes) {
+  if (!outcomes.some(({ side }) => side === "both"))
+    return [];
+  const judged = await judgeOutcomes(site, outcomes);
+  return site.opened.view.history.answer((graph) => [...judged].flatMap(([{ layer, side }, local]) => {
+    const copy = copyOf(site.survey, layer.branch);
+    return side === "both" && copy ? [mergeOfCopy(graph, local, copy)] : [];
+  }));
+}
+async function planFix(site, outcomes) {
+  const { history } = site.opened.view;
+  const judged = [...await judgeOutcomes(site, outcomes)].filter(([{ isFollowed }]) => !isFollowed);
+  const takingIn = new Map(await history.answer((graph) => judged.map(([outcome, each]) => asMember(graph, each, outcome))));
+  const members = [...takingIn.keys()];
+  return planOrRefuse(history, {
+    members,
+    takingIn,
+    asked: members.find(({ subject }) => subject.branch === site.asked)
+  });
+}
+
+// lib/runs/sync/push.js
+async function pushSynced(site, stacks, change) {
+  const { opened, request, asked } = site;
+  const { git, commonDir } = opened.repository;
+  const layers = stacks.flatMap((stack) => stack.layers);
+  const wanted = /* @__PURE__ */ new Set([asked]);
+  for (const name of wanted)
+    for (const { layer, parent } of layers)
+      if (layer.branch === name)
+        wanted.add(parent);
+  const toPush = ({ layer: { branch, remote }, parent, tip, own, isFollowed }) => {
+    const isBookmark = remote === void 0 && !own.length && branch !== asked;
+    const push = tip === remote || isBookmark ? void 0 : pushAfterSync(site, branch);
+    return { branch, parent, push, isOthers: isFollowed, mayPublish: wanted.has(branch) };
+  };
+  const tips = new Map(layers.map(({ layer, tip }) => [layer.branch, tip]));
+  const outcome = await pushStacks(site.git, stacks.map((stack) => stack.layers.map(toPush)), tips, request);
+  if (request.isDryRun)
+    return outcome;
+  for (const push of outcome.sent)
+    if (push.tip === void 0)
+      await writeUpstream(git, push.branch, push);
+  const unmoved = layers.filter(({ layer, tip }) => tip === layer.local && outcome.sent.some(({ branch }) => branch === layer.branch)).map(({ layer, tip }) => ({ branch: layer.branch, from: tip, to: tip }));
+  if (unmoved.length)
+    writeLastFix(commonDir, allOfChanges([change, { moves: unmoved, records: [] }]));
+  return outcome;
+}
+function pushAfterSync({ survey, settings }, branch) {
+  const subject = survey.subjects.get(branch);
+  return subject && pushOf(subject, { wasHad: true }, settings);
+}
+
+// lib/runs/sync/records.js
+async function recordCopies({ opened, survey }, layers, sent) {
+  const { git, copyRecords } = opened.repository;
+  for (const { layer, tip } of layers) {
+    const push = sent.find(({ branch }) => branch === layer.branch);
+    const copy = push ? { name: `${push.remote}/${push.name}`, tip } : copyOf(survey, layer.branch);
+    const known = copyRecords.get(layer.branch);
+    if (copy && (known?.copy !== copy.tip || known.takenInto !== tip))
+      await writeCopyRecord(git, layer.branch, { name: copy.name, copy: copy.tip, takenInto: tip });
+  }
+}
+function recordingCopy({ survey }, branch) {
+  const copy = copyOf(survey, branch);
+  const value = copy && `${shellWord(`${copy.name} ${copy.tip} `)}"$(git rev-parse HEAD)"`;
+  return value === void 0 ? [] : [`exec git config --local ${shellWord(copyRecordKey(branch))} ${value}`];
+}
+async function recordLandings({ opened, survey }, departures) {
+  for (const { layer } of departures) {
+    const copy = copyOf(survey, layer.branch);
+    if (copy && !layer.hadLanded)
+      await writeCopyRecord(opened.repository.git, layer.branch, {
+        name: copy.name,
+        copy: copy.tip,
+        landedAt: layer.local
+      });
+  }
+}
+
+// lib/runs/sync/remote-only.js
+async function staleRemoteLayers(site, layers) {
+  const { topics } = site.survey.sides.there.kinds;
+  const remoteOnly = topics.filter(({ name }) => !site.survey.subjects.has(name));
+  const [beneath, above] = await Promise.all([
+    failingBeneath(site, layers, remoteOnly),
+    leftAbove(site, layers, remoteOnly)
+  ]);
+  return [.../* @__PURE__ */ new Set([...beneath, ...above])];
+}
+async function failingBeneath({ opened, settings }, layers, topics) {
+  const failing = [];
+  const lower = new Set(topics.filter(({ name }) => layers.some(({ parent, layer }) => parent === name && name !== layer.trunk.name)));
+  for (const topic of lower) {
+    const subject = { branch: topic.name, head: topic.tip, isVerdictOnly: true };
+    const [judged] = await judgeEach([subject], opened.openedFor, { ...withoutRules(settings), baseBranch: void 0 });
+    if (judged?.kind !== "judged")
+      continue;
+    if (!passes(judged))
+      failing.unshift(topic);
+    for (const next of topics)
+      if (next.name === judged.lineage.choice.candidates[0]?.name)
+        lower.add(next);
+  }
+  return failing;
+}
+function leftAbove({ opened }, layers, topics) {
+  const changed = layers.flatMap(({ layer: { remote }, own, tip }) => remote !== void 0 && remote !== tip && own.length ? [{ remote }] : []);
+  return opened.view.history.answer((graph) => {
+    const positionIn = earliestContained(graph, changed.map(({ remote }) => graph.node(remote)));
+    const isCopy = ({ tip }) => changed.some(({ remote }) => remote === tip);
+    return changed.length ? topics.filter((topic) => positionIn(graph.node(topic.tip)) < Infinity && !isCopy(topic)) : [];
+  });
+}
+
+// lib/runs/sync/sync-stack.js
+async function syncStack(site, stack, earlier) {
+  const { request, signals } = site;
+  const decided = await decideOrRefuse(site, stack);
+  return withBuildSite(site, async (buildSite) => {
+    const build = (planned) => buildStack(buildSite, planned, request).catch(withoutLinesByHand);
+    const merged = await build(await planMergesOfCopies(site, decided.outcomes));
+    const outcomes = decided.outcomes.map((outcome) => {
+      const merge = merged.moves.find(({ branch }) => branch === outcome.layer.branch);
+      return merge ? { ...outcome, head: merge.to } : outcome;
+    });
+    const { moves, conflicting } = merged.conflicting ? merged : await build(await planFix(site, outcomes));
+    const all = outcomes.map((outcome) => {
+      const built = moves.find(({ branch }) => branch === outcome.layer.branch);
+      return { ...outcome, built, tip: built?.to ?? outcome.head };
+    });
+    refuseIfAnyIsLost(conflicting ? [] : all);
+    const landed = all.filter(hasNothingLeft);
+    const moving = merged.conflicting ? [] : conflicting ? neededFor(conflicting, all) : all;
+    const layers = moving.filter((each) => !landed.includes(each));
+    const change = await changeFor(site, layers);
+    const conflict = conflicting && { layer: conflicting, onto: foundationOf(conflicting, moves) };
+    if (conflict)
+      await refuseIfUnready(await site.worktrees(), conflict.layer, conflict.onto);
+    if (signals.isInterrupted())
+      throw interrupted();
+    const isCutShort2 = conflict !== void 0;
+    const chores = await applyChange(site, { change, earlier, message: SYNC_MESSAGE, built: moves, isCutShort: isCutShort2 }, buildSite.dir);
+    const departures = [
+      ...decided.departures,
+      ...landed.map(({ layer, parent }) => ({ layer, parent, why: "landed" }))
+    ];
+    return { layers, departures, change, chores, conflict };
+  });
+}
+function withoutLinesByHand(error) {
+  if (!(error instanceof ConflictRefusal))
+    throw error;
+  throw new ConflictRefusal(error.problem, error.remedy, { files: error.files, commands: error.commands });
+}
+function refuseIfAnyIsLost(layers) {
+  for (const { layer, added, built } of layers) {
+    const lost = added.filter(({ id }) => !built?.rewritten.has(id));
+    if (lost.length)
+      throw unaccountedRefusal(layer, lost);
+  }
+}
+function hasNothingLeft({ built, head }) {
+  const made = [...built?.rewritten.values() ?? []];
+  return built?.layer.onto !== head && made.length > 0 && made.every((id) => id === void 0);
+}
+function neededFor(conflicting, layers) {
+  const named = (name) => layers.filter(({ layer }) => layer.branch === name);
+  const chain = new Set(named(conflicting.branch));
+  for (const { parent } of chain)
+    for (const lower of named(parent))
+      chain.add(lower);
+  return [...chain].slice(conflicting.mergeMessage === void 0 ? 1 : 0).reverse();
+}
+async function changeFor({ opened }, layers) {
+  const moves = layers.map(({ layer, tip }) => ({ branch: layer.branch, from: layer.local, to: tip }));
+  const reparented = layers.filter(({ layer, parent }) => parent !== lowerOf(layer));
+  const records = await Promise.all(reparented.map(({ layer, parent }) => recordChangeFor(opened.repository, layer.branch, parent)));
+  return { moves: moves.filter(({ from, to }) => from !== to), records: records.flat() };
+}
+
+// lib/runs/sync/tidy.js
+async function followTrunk(site, trunk, earlier) {
+  const { repository, view } = site.opened;
+  const local = repository.branches.find(({ name, remote }) => name === trunk.name && remote === void 0);
+  if (!local || await view.history.isIn(trunk.tip, [local.tip]))
+    return void 0;
+  if (!await view.history.isIn(local.tip, [trunk.tip]))
+    return { trunk, obstacle: "diverged", chores: [] };
+  const move = { branch: trunk.name, from: local.tip, to: trunk.tip };
+  const change = { change: { moves: [move], records: [] }, earlier, message: FAST_FORWARD_MESSAGE };
+  const chores = await refusalOr(withBuildSite(site, ({ dir }) => applyChange(site, change, dir)));
+  return chores instanceof Refusal ? { trunk, obstacle: chores, chores: [] } : { trunk, move, chores };
+}
+async function deleteMerged(site, { departures, layers }, earlier) {
+  const { repository } = site.opened;
+  const landed = departures.filter(({ why }) => why === "landed");
+  const worktrees = await listWorktrees(repository);
+  const here = worktrees.find(({ isCurrent }) => isCurrent);
+  const current = landed.find(({ layer }) => layer.branch === here?.branch);
+  const siblings = layers.filter(({ parent }) => parent === current?.parent);
+  const above = siblings.find(({ layer, parent }) => lowerOf(layer) !== parent) ?? siblings[0];
+  const next = above?.layer.branch ?? current?.parent;
+  const hasSwitched = here !== void 0 && next !== void 0 && (site.request.isDryRun === true || await switchTo(here, next));
+  const isInUse = (name) => worktrees.some((each) => each.branch === name && !(each === here && hasSwitched));
+  const moves = landed.filter(({ layer }) => !isInUse(layer.branch)).map(({ layer }) => ({ branch: layer.branch, from: layer.local, to: zeroIdLike(layer.local) }));
+  const change = {
+    moves,
+    records: [],
+    switched: hasSwitched && current ? { from: current.layer.branch, to: next } : void 0
+  };
+  if (site.request.isDryRun)
+    return change;
+  await withBuildSite(site, ({ dir }) => applyChange(site, { change, earlier, message: SYNC_MESSAGE }, dir));
+  for (const { branch } of moves)
+    await forgetBranch(repository.git, branch);
+  return change;
+}
+
+// lib/runs/sync/run.js
+async function syncClone(session, settings, request, git, signals) {
+  if (session.repository.rebasing)
+    throw underWay("rebase");
+  const prepared = worktreesFor(git, await prepare(session, request.isDryRun));
+  const worktrees = () => Promise.resolve(prepared);
+  return withView({ ...session, isFix: true }, settings, async (opened) => {
+    const asked = request.scope === "all" ? void 0 : await askedBranchIn(opened);
+    const [survey, email] = await Promise.all([surveyOf(opened, settings), userEmail(git)]);
+    if (request.take && !survey.layers.some(({ branch, remote }) => branch === asked && remote !== void 0))
+      throw noSideToTake(asked ?? "");
+    const site = { opened, settings, request, git, signals, survey, asked, email, worktrees };
+    const { stacks, skipped } = await syncStacks(site, stacksAmong(survey.layers, asked));
+    const alone = stacks.length ? void 0 : asked;
+    const changes = stacks.map(({ change }) => change);
+    const trunks = [];
+    for (const trunk of trunksFor(site, stacks, alone)) {
+      const update = await followTrunk(site, trunk, allOfChanges(changes));
+      if (update)
+        trunks.push(update);
+      if (update?.move)
+        changes.push({ moves: [update.move], records: [] });
+    }
+    if (!request.isDryRun)
+      await recordLandings(site, stacks.flatMap(({ departures }) => departures));
+    const whole = signals.isInterrupted() ? [] : stacks.filter(({ conflict: conflict2 }) => !conflict2);
+    const deletions = [];
+    for (const stack of request.deletesMerged ? whole : [])
+      deletions.push(await deleteMerged(site, stack, allOfChanges([...changes, ...deletions])));
+    const pushOutcome = await pushSynced(site, whole, allOfChanges([...changes, ...deletions]));
+    if (!request.isDryRun)
+      await recordCopies(site, stacks.flatMap(({ layers: layers2 }) => layers2), pushOutcome.sent);
+    const conflict = request.isDryRun || signals.isInterrupted() ? void 0 : stacks.find((each) => each.conflict)?.conflict;
+    const resolving = conflict && await startResolving(prepared, conflict.layer, conflict.onto, recordingCopy(site, conflict.layer.branch));
+    const layers = whole.flatMap((stack) => stack.layers.map((layer) => ({ ...layer, head: layer.tip })));
+    const [verdicts, remoteOnly] = await Promise.all([judgeOutcomes(site, layers), staleRemoteLayers(site, layers)]);
+    const gone = stacks.flatMap(({ departures }) => departures).find(({ layer, why }) => layer.branch === asked && why === "gone");
+    const remaking = gone && pushAfterSync(site, gone.layer.branch);
+    return {
+      stacks,
+      skipped,
+      trunks,
+      alone,
+      deletion: allOfChanges(deletions),
+      pushOutcome,
+      remaking,
+      resolving,
+      verdicts,
+      remoteOnly
+    };
+  });
+}
+async function askedBranchIn({ repository, findSubject }) {
+  const { branch, head } = await findSubject();
+  const local = repository.branches.find(({ name, tip, remote }) => remote === void 0 && name === branch && tip === head);
+  if (!local)
+    throw notALocalBranch();
+  return local.name;
+}
+async function syncStacks(site, stacks) {
+  if (site.asked !== void 0)
+    return { stacks: await Promise.all(stacks.map((stack) => syncAsked(site, stack))), skipped: [] };
+  const { done, skipped } = await attemptEach(site, stacks, (stack, resolves, earlier) => syncStack({ ...site, request: { ...site.request, resolves } }, stack, allOfChanges(earlier.map(({ change }) => change))));
+  return {
+    stacks: done,
+    skipped: [...skipped].map(([stack, refusal]) => ({ names: stack.map(({ branch }) => branch), refusal }))
+  };
+}
+async function syncAsked(site, stack) {
+  const former = site.request.deletesMerged ? await formerLayersOf(site.opened, site.survey, stack) : [];
+  const landed = await Promise.all(former.map(async (layer) => {
+    const outcome = await refusalOr(decideOrRefuse(site, withLowerLayers(site.survey.layers, [layer])));
+    return outcome instanceof Refusal ? [] : outcome.departures.filter((each) => each.layer === layer && each.why === "landed");
+  }));
+  const synced = await syncStack(site, stack, NO_CHANGE);
+  return { ...synced, departures: [...landed.flat(), ...synced.departures] };
+}
+function trunksFor({ survey, opened, asked }, stacks, alone) {
+  const layers = stacks.flatMap((stack) => [...stack.layers, ...stack.departures]);
+  const names = /* @__PURE__ */ new Set([
+    alone,
+    asked === void 0 ? survey.sides.there.defaultBranch : void 0,
+    ...layers.map(({ layer }) => layer.trunk.name)
+  ]);
+  return [...names].filter((name) => !layers.some(({ layer }) => layer.branch === name)).flatMap((name) => opened.repository.branches.find((branch) => branch.name === name && branch.remote !== void 0) ?? []);
+}
+
+// lib/cli/sync-report.js
+var syncTroubles = ({ skipped, pushOutcome, resolving, stacks }) => ({
+  skipped,
+  pushOutcome,
+  resolving,
+  conflicting: stacks.find(({ conflict }) => conflict)?.conflict?.layer,
+  hasMoved: stacks.some(({ change }) => change.moves.length > 0)
+});
+var failingIn = ({ verdicts }) => [...verdicts].flatMap(([{ isFollowed, own }, judged]) => isFollowed || !own.length || passes(judged) ? [] : [judged]);
+var hasSyncFailed = (run) => isCutShort(syncTroubles(run)) || failingIn(run).some((judged) => exitCodeOf(judged) !== EXIT.yes) || run.trunks.some(({ trunk, obstacle }) => trunk.name === run.alone && obstacle !== void 0);
+var movesIn = ({ stacks, trunks }) => [
+  ...stacks.flatMap(({ change }) => change.moves),
+  ...trunks.flatMap(({ move }) => move ?? [])
+];
+function printSyncRun(run, { isDryRun = false, deletesMerged }, deleting) {
+  const { stacks, trunks, deletion, pushOutcome, verdicts, alone } = run;
+  const deleted = deletion.moves.map(({ branch }) => branch);
+  const departures = stacks.flatMap((stack) => stack.departures).filter(({ layer }) => !deleted.includes(layer.branch));
+  const hasChanged = movesIn(run).length + deleted.length > 0 && !isDryRun && !run.resolving;
+  const done = [
+    ...trunks.flatMap((update) => trunkText(update, isDryRun)),
+    ...stacks.flatMap(({ layers }) => layers.flatMap((layer) => syncedText(layer, isDryRun))),
+    ...deletedText(deleted, deletion.switched?.to, isDryRun),
+    ...pushesText(pushOutcome, isDryRun),
+    ...hasChanged ? [HOW_TO_UNDO] : []
+  ];
+  const sections = [
+    done.length || hasSyncFailed(run) || !verdicts.size ? done : [IN_SYNC],
+    choresText([...stacks, ...trunks].flatMap(({ chores }) => chores)),
+    alone === void 0 ? [] : aloneText(alone),
+    [...verdicts].flatMap(([{ layer, isFollowed }, judged]) => isFollowed && !passes(judged) ? [followedText(layer.branch)] : []),
+    remoteOnlyText(run.remoteOnly),
+    [...departuresText(departures, deletesMerged ? void 0 : deleting), ...remakingText(run.remaking)]
+  ];
+  const words = inParagraphs(sections.map((blocks) => terminalLines(blocks, paintFor(process.stdout))));
+  printAdvice([words, ...failingIn(run).map((judged) => explanationText(judged, null))].filter(Boolean).join("\n"));
+}
+async function syncJson(session, settings, outcome, request) {
+  const run = outcome instanceof Refusal ? void 0 : outcome;
+  const layers = run?.stacks.flatMap((stack) => stack.layers) ?? [];
+  const departures = run?.stacks.flatMap((stack) => stack.departures) ?? [];
+  const name = branchNamed(session.repository, session.target.branch)?.name;
+  const [, judged] = [...run?.verdicts ?? []].find(([{ layer }]) => layer.branch === name) ?? [];
+  const moves = run ? movesIn(run) : [];
+  const deletions = run?.deletion.moves ?? [];
+  const departed = (...whys) => departures.filter(({ why }) => whys.includes(why)).map(({ layer }) => layer.branch);
+  return {
+    ...reportOf(judged ?? await judgeTarget({ ...session, isFix: true }, settings)),
+    moved: moves.map((move) => {
+      const { built, side = "remote" } = layers.find(({ layer }) => layer.branch === move.branch) ?? {};
+      return { ...move, took: side, leftOut: built?.layer.leftOut.map(({ commit }) => commit.id).reverse() ?? [] };
+    }),
+    ...runJson(outcome instanceof Refusal ? outcome : syncTroubles(outcome), request.isDryRun ? [] : [...moves, ...deletions]),
+    failing: [...run?.verdicts.values() ?? []].filter((each) => each !== judged && !passes(each)).map(({ subject }) => subject.branch),
+    remoteOnly: run?.remoteOnly.map((branch) => branch.name) ?? [],
+    landed: departed("landed", "landed-changed"),
+    gone: departed("gone"),
+    deleted: deletions.map(({ branch }) => branch)
+  };
+}
+
+// lib/cli/sync.js
+function requestOf(invocation, { repository, target }) {
+  const { switches } = invocation;
+  const take = switches.get("take");
+  if (take !== void 0 && take !== "local" && take !== "remote")
+    throw usageError(`--take is 'local' or 'remote', and not ${quoted(take)}.`, "Name the side whose version is to stay.");
+  if (switches.has("all") && target.branch !== void 0)
+    throw usageError("--all syncs every stack, and takes no branch.", "Leave one of them out.");
+  const kept = ["no-push", "delete-merged"];
+  const again = commandLineFor(invocation, "sync", target.branch ?? (take && repository.currentBranch), [
+    "all",
+    "take",
+    ...kept
+  ]);
+  return {
+    scope: switches.has("all") ? "all" : "stack",
+    isDryRun: switches.has("dry-run"),
+    resolves: switches.has("resolve"),
+    pushes: !switches.has("no-push"),
+    take,
+    deletesMerged: switches.has("delete-merged"),
+    again,
+    againFor: (other) => commandLineFor(invocation, "sync", other, kept)
+  };
+}
+async function runSync(invocation) {
+  const opened = await openSession(invocation.cwd, layerFor(invocation), warn);
+  noteBranchNames(opened.repository);
+  const request = requestOf(invocation, opened);
+  return changingClone(opened, request.isDryRun, async (locked, git, signals) => {
+    const session = { ...locked, repository: await fetchForSync(locked, git, request.isDryRun === true, TOLD) };
+    noteBranchNames(session.repository);
+    const settings = await settingsOf(session);
+    const outcome = await refusalOr(syncClone(session, settings, request, git, signals));
+    const deleting = commandLineFor(invocation, "sync", session.target.branch, ["all", "no-push"]);
+    if (invocation.json)
+      printJson(await syncJson(session, settings, outcome, request));
+    else if (!(outcome instanceof Refusal))
+      printSyncRun(outcome, request, `${deleting} --delete-merged`);
+    const { againFor, take } = request;
+    const again = take && !(outcome instanceof Refusal) ? againFor(session.target.branch ?? opened.repository.currentBranch ?? "HEAD") : request.again;
+    printError(troublesText(outcome instanceof Refusal ? outcome : syncTroubles(outcome), { ...request, again }));
+    return outcome instanceof Refusal || hasSyncFailed(outcome) ? EXIT.no : EXIT.yes;
+  });
+}
+export {
+  runSync
+};
