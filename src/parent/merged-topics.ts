@@ -46,7 +46,8 @@ export function mergedTopic(
     .find((other) => isBeneath(graph, index, other, topic))
   const found = mapTogether([origin, ...(lower ? [lower] : [])], (into): MergedTopic[] => {
     const parent = { branch: into.branch, isTopic: !into.isLongLived }
-    const shared = topic.leftAt < into.leftAt ? line.slice(topic.leftAt, into.leftAt) : []
+    // What `into` has by a true merge needs no proof.
+    const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance))
     const [ofTopic, ofHead] = bothOf(
       () => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent),
       () => (shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN),

@@ -59,3 +59,10 @@ test('an amended topic has not landed on a second child that was cut from its ne
   me.do('git commit -qa --amend --no-edit --reset-author', 'stack sibling')
   expect(await me.check('mine')).toMatchObject({ candidates: ['lower'], staleCommits: 1 })
 })
+
+test("two children of a topic that was amended and truly merged are not taken for each other's parent", async () => {
+  const me = Desk.at(new Repo('main: A'))
+  me.do('stack lower', 'add second', 'stack mine', 'git switch -q lower', 'stack sibling', 'git switch -q lower')
+  me.do('amend second better', 'git switch -q main', 'git merge -q --no-ff --no-edit lower', 'git push -q')
+  expect(await me.check('mine')).toMatchObject({ candidates: ['main'], staleCommits: 1 })
+})
