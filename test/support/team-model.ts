@@ -1,6 +1,6 @@
 // A stack that two machines work on, with real git, beside a model of what each layer must hold in the end.
-// Every git command runs a minute after the last. Between two syncs, a layer is rewritten once at most on the server,
-// and never on both sides. A sync would refuse, since a version that it never saw may hold somebody's work.
+// Every git command runs a minute after the last. Between two syncs no layer is rewritten on both sides. Nor does the
+// server amend away a version that the clone never saw: a sync refuses then, since that may hold somebody's work.
 import { Desk } from './desk.js'
 import { Repo } from './repo.js'
 
@@ -19,6 +19,8 @@ interface SideState {
   hasChanged?: boolean
   hasRewritten?: boolean
   hasMerged?: boolean
+  /** Whether a layer above has been built on a version that only the server has. */
+  isBuiltOn?: boolean
 }
 
 export class TeamModel {
@@ -73,6 +75,10 @@ export class TeamModel {
     )
   }
 
+  #noteBuiltOn() {
+    for (const there of this.#there.values()) there.isBuiltOn ||= there.hasChanged
+  }
+
   #add(layer: SharedLayer, side: SideState) {
     const file = this.#fresh('file')
     Object.assign(side, { commits: side.commits + 1, lastFile: file, hasChanged: true })
@@ -106,7 +112,7 @@ export class TeamModel {
     theyCommit: (layer: SharedLayer) => this.#onServer(layer.name, this.#add(layer, this.#there.get(layer)!)),
     theyAmend: (layer: SharedLayer) => {
       const there = this.#there.get(layer)!
-      if (this.#here.get(layer)!.hasRewritten || there.hasRewritten || there.hasMerged) return
+      if (this.#here.get(layer)!.hasRewritten || there.hasRewritten || there.isBuiltOn || there.hasMerged) return
       this.#onServer(layer.name, this.#amend(layer, there))
       this.#isTidy = false
     },
@@ -114,10 +120,12 @@ export class TeamModel {
       if (!this.#isTidy) return
       this.#onServer(layer.name, `git merge -q --no-edit origin/${this.baseOf(layer)}`)
       this.#there.get(layer)!.hasMerged = true
+      this.#noteBuiltOn()
     },
     rebaseStack: () => {
       for (const layer of this.layers) this.#rebaseOnServer(layer)
       this.#isTidy = true
+      this.#noteBuiltOn()
     },
     news: () => {
       const file = this.#fresh('news')
