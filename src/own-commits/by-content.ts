@@ -5,7 +5,7 @@ import { CLOCK_TOLERANCE, type Commit, type CommitId, withAncestorsAmong } from 
 import type { Diff } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import { Arrivals, type Candidacy } from './arrivals.js'
-import { Changes } from './changes.js'
+import { Changes, rangeOf } from './changes.js'
 import { type Beneath, type Claim, hasLanded, isPick, lossOf, type Lost, type Witnesses } from './proof.js'
 import { plainlyLacks } from './refute.js'
 import type { Whose } from './whose.js'
@@ -56,7 +56,11 @@ export function landedByContent(
 ): Map<CommitId, Whose> {
   const { own } = search.sides
   const claims = provenRuns(search, stale)
-  const losses = mapTogether([...claims.entries()], ([at, claim]) => lossOf(search, claim, directlyAbove(claims, at)))
+  const losses = mapTogether([...claims.entries()], ([at, claim]): Lost | undefined => {
+    const loss = lossOf(search, claim, directlyAbove(claims, at))
+    const revert = loss?.kind === 'removed' && exactRevertOf(search, claim.witness)
+    return revert ? { kind: 'reverted', by: revert.id } : loss
+  })
   const whose = new Map<CommitId, Whose>()
   for (const [at, claim] of claims.entries()) {
     const beneath = withAncestorsAmong(own, claim.commits[0]?.parents.slice(0, 1) ?? [])
@@ -68,6 +72,16 @@ export function landedByContent(
     for (const { id } of own) if (found && within.has(id) && !beneath.has(id)) whose.set(id, found)
   }
   return whose
+}
+
+/** The commit that undid the witness and did nothing else, whatever its subject. It only puts a name to a loss. */
+function exactRevertOf({ arrivals, changes }: Search, witness: Commit): Commit | undefined {
+  const { from, to } = rangeOf(witness)
+  const paths = [...(changes.diffOfCommit(witness)?.keys() ?? [])]
+  return arrivals
+    .touchingAll(paths)
+    .filter((commit) => changes.diffOfCommit(commit)?.size === paths.length && commit.id !== witness.id)
+    .find((commit) => changes.gives({ from: to, to: from }, rangeOf(commit).from, commit.id))
 }
 
 /** The claims that follow the one at `at`, with no other commit in between. */
@@ -82,7 +96,7 @@ export function whoseAfter(claim: Claim, loss: Lost | undefined, of?: string): W
   const by = claim.witness.id
   if (!loss) return { kind: 'landed', by, of, isPick: isPick(claim) }
   if (loss.kind === 'unknown') return { kind: 'own' }
-  return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by }
+  return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by, isPick: isPick(claim) }
 }
 
 /** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */

@@ -43,6 +43,8 @@ export interface Own {
   /** The branch that the doubt is about. */
   readonly of?: string
   readonly by?: CommitId
+  /** As for a landed commit. */
+  readonly isPick?: boolean
 }
 
 export type Stale = Landed | Replaced
@@ -65,7 +67,9 @@ export const isStale = (whose: Whose | undefined): whose is Stale => whose !== u
 export const doubtIn = (whose: Whose | undefined): Doubt | undefined =>
   whose?.kind === 'own' ? whose.doubt : undefined
 
-export const countStale = ({ whose }: Ownership): number => [...whose.values()].filter(isStale).length
+/** For `stale-commits`. A squash that other work took out again was proved to have landed, so it counts, though it stays. */
+export const countStale = ({ whose }: Ownership): number =>
+  [...whose.values()].filter((each) => each.kind !== 'own' || (each.doubt === 'removed' && !each.isPick)).length
 
 /** Whether it is an old commit of a lower branch. Merging one can bring back what that branch has since taken out. */
 export const isLeftOver = (whose: Whose | undefined): boolean =>

@@ -102,10 +102,10 @@ test.each<[string, string, Record<string, Details>, { merged: boolean; staleComm
     { merged: false, staleCommits: 0 },
   ],
   [
-    'a squash that other work took out again',
+    'a squash that other work took out again counts, but is not merged',
     'mine: A X Y \n main: A S R',
     { S: squash(BOTH), R: { files: { ...NEITHER.files, other: 'o\n' } } },
-    { merged: false, staleCommits: 0 },
+    { merged: false, staleCommits: 2 },
   ],
   [
     'a squash that was reverted without a word',
