@@ -42397,7 +42397,7 @@ class Arrivals {
 }
 
 // EXTERNAL MODULE: ./lib/own-commits/changes.js
-var changes = __nccwpck_require__(8978);
+var own_commits_changes = __nccwpck_require__(8978);
 // EXTERNAL MODULE: ./lib/own-commits/proof.js
 var proof = __nccwpck_require__(7649);
 ;// CONCATENATED MODULE: ./lib/own-commits/refute.js
@@ -42480,7 +42480,11 @@ const pathsChangedBy = (changes, line) => (0,lookup/* mapTogether */.D_)(endsOf(
 function landedByContent(search, stale = new Map(), of) {
     const { own } = search.sides;
     const claims = provenRuns(search, stale);
-    const losses = (0,lookup/* mapTogether */.D_)([...claims.entries()], ([at, claim]) => (0,proof/* lossOf */.je)(search, claim, directlyAbove(claims, at)));
+    const losses = (0,lookup/* mapTogether */.D_)([...claims.entries()], ([at, claim]) => {
+        const loss = (0,proof/* lossOf */.je)(search, claim, directlyAbove(claims, at));
+        const revert = loss?.kind === 'removed' && exactRevertOf(search, claim.witness);
+        return revert ? { kind: 'reverted', by: revert.id } : loss;
+    });
     const whose = new Map();
     for (const [at, claim] of claims.entries()) {
         const beneath = (0,commit/* withAncestorsAmong */.vc)(own, claim.commits[0]?.parents.slice(0, 1) ?? []);
@@ -42495,6 +42499,15 @@ function landedByContent(search, stale = new Map(), of) {
     }
     return whose;
 }
+/** The commit that undid the witness and did nothing else, whatever its subject. It only puts a name to a loss. */
+function exactRevertOf({ arrivals, changes }, witness) {
+    const { from, to } = (0,own_commits_changes/* rangeOf */.b)(witness);
+    const paths = [...(changes.diffOfCommit(witness)?.keys() ?? [])];
+    return arrivals
+        .touchingAll(paths)
+        .filter((commit) => changes.diffOfCommit(commit)?.size === paths.length && commit.id !== witness.id)
+        .find((commit) => changes.gives({ from: to, to: from }, (0,own_commits_changes/* rangeOf */.b)(commit).from, commit.id));
+}
 /** The claims that follow the one at `at`, with no other commit in between. */
 function directlyAbove(claims, at) {
     const gap = claims.findIndex(({ commits }, each) => each > at && commits[0]?.parents[0] !== claims[each - 1]?.change.to);
@@ -42506,7 +42519,7 @@ function whoseAfter(claim, loss, of) {
         return { kind: 'landed', by, of, isPick: (0,proof/* isPick */.cj)(claim) };
     if (loss.kind === 'unknown')
         return { kind: 'own' };
-    return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by };
+    return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by, isPick: (0,proof/* isPick */.cj)(claim) };
 }
 /** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */
 function provenRuns(search, stale) {
@@ -43660,7 +43673,8 @@ const ALL_OWN = { whose: new Map(), isMerged: false };
 /** Only a stale commit may be left out of a fix. */
 const isStale = (whose) => whose !== undefined && whose.kind !== 'own';
 const doubtIn = (whose) => whose?.kind === 'own' ? whose.doubt : undefined;
-const countStale = ({ whose }) => [...whose.values()].filter(isStale).length;
+/** For `stale-commits`. A squash that other work took out again was proved to have landed, so it counts, though it stays. */
+const countStale = ({ whose }) => [...whose.values()].filter((each) => each.kind !== 'own' || (each.doubt === 'removed' && !each.isPick)).length;
 /** Whether it is an old commit of a lower branch. Merging one can bring back what that branch has since taken out. */
 const isLeftOver = (whose) => isStale(whose) && !(whose.kind === 'landed' && whose.isPick);
 
@@ -43833,7 +43847,8 @@ function mergedTopic(graph, subject, index, { origin, candidates, line }, topic)
         .find((other) => isBeneath(graph, index, other, topic));
     const found = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .mapTogether */ .D_)([origin, ...(lower ? [lower] : [])], (into) => {
         const parent = { branch: into.branch, isTopic: !into.isLongLived };
-        const shared = topic.leftAt < into.leftAt ? line.slice(topic.leftAt, into.leftAt) : [];
+        // What `into` has by a true merge needs no proof.
+        const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance));
         const [ofTopic, ofHead] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .bothOf */ .v_)(() => (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_7__/* .whoseCommits */ .r)(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => (shared.length ? (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_7__/* .whoseCommits */ .r)(graph, index, headOfSubject(subject), parent) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .ALL_OWN */ .fA));
         if (!into.isLongLived && (0,_own_commits_merged_js__WEBPACK_IMPORTED_MODULE_6__/* .isLandingReversed */ .Mm)(graph, ofTopic.whose))
             return [];

@@ -2,18 +2,18 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   runCommand
-} from "./chunk-EQBS6OHR.js";
-import "./chunk-4PF3MQCD.js";
+} from "./chunk-5KUC7EEV.js";
+import "./chunk-GZNTNG7O.js";
 import "./chunk-HIPZGQU2.js";
 import {
   EXIT,
   print,
   remark,
   tolerateClosedPipes
-} from "./chunk-NSDQ2NWN.js";
-import "./chunk-OYEUTNNM.js";
-import "./chunk-5MLFQMZI.js";
-import "./chunk-LPGNGTLI.js";
+} from "./chunk-VUBFSVLH.js";
+import "./chunk-YLKRTWGK.js";
+import "./chunk-6KK6BOMD.js";
+import "./chunk-6COEKZNY.js";
 import {
   removeScratchOnSignals
 } from "./chunk-2WHBQAWS.js";
@@ -53,11 +53,11 @@ async function run() {
   if (shell !== void 0)
     return answer((await import("./completion-QW22AZVQ.js")).completionScript(shell));
   if (command === "hook")
-    return (await import("./hooks-XNQCIJYS.js")).runHook(invocation);
+    return (await import("./hooks-UOIKOCLV.js")).runHook(invocation);
   if (command === "sync" || command === "fix" || command === "move" || command === "undo")
-    return (await import("./verbs-4MYWMZRH.js")).runVerb(invocation);
+    return (await import("./verbs-7JX24IPA.js")).runVerb(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await import("./record-FOZDM7MQ.js")).runRecord(invocation);
+    return (await import("./record-PD5QJ5RM.js")).runRecord(invocation);
   return runCommand(command, invocation);
 }
 tolerateClosedPipes();

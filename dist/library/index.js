@@ -88,7 +88,7 @@ import {
   wasMovedSinceCreation,
   wasTipOf,
   withAncestorsAmong
-} from "./chunk-3FPPEUT7.js";
+} from "./chunk-YH234HTR.js";
 import {
   BRANCH_PREFIX,
   GitParentError,
@@ -1106,7 +1106,11 @@ var pathsChangedBy = (changes, line) => mapTogether(endsOf(line), (commit) => [.
 function landedByContent(search, stale = /* @__PURE__ */ new Map(), of) {
   const { own } = search.sides;
   const claims = provenRuns(search, stale);
-  const losses = mapTogether([...claims.entries()], ([at, claim]) => lossOf(search, claim, directlyAbove(claims, at)));
+  const losses = mapTogether([...claims.entries()], ([at, claim]) => {
+    const loss = lossOf(search, claim, directlyAbove(claims, at));
+    const revert = loss?.kind === "removed" && exactRevertOf(search, claim.witness);
+    return revert ? { kind: "reverted", by: revert.id } : loss;
+  });
   const whose = /* @__PURE__ */ new Map();
   for (const [at, claim] of claims.entries()) {
     const beneath = withAncestorsAmong(own, claim.commits[0]?.parents.slice(0, 1) ?? []);
@@ -1119,6 +1123,11 @@ function landedByContent(search, stale = /* @__PURE__ */ new Map(), of) {
   }
   return whose;
 }
+function exactRevertOf({ arrivals, changes }, witness) {
+  const { from, to } = rangeOf(witness);
+  const paths = [...changes.diffOfCommit(witness)?.keys() ?? []];
+  return arrivals.touchingAll(paths).filter((commit) => changes.diffOfCommit(commit)?.size === paths.length && commit.id !== witness.id).find((commit) => changes.gives({ from: to, to: from }, rangeOf(commit).from, commit.id));
+}
 function directlyAbove(claims, at) {
   const gap = claims.findIndex(({ commits }, each) => each > at && commits[0]?.parents[0] !== claims[each - 1]?.change.to);
   return claims.slice(at + 1, gap < 0 ? void 0 : gap);
@@ -1129,7 +1138,7 @@ function whoseAfter(claim, loss, of) {
     return { kind: "landed", by, of, isPick: isPick(claim) };
   if (loss.kind === "unknown")
     return { kind: "own" };
-  return { kind: "own", doubt: loss.kind, by: loss.kind === "reverted" ? loss.by : by };
+  return { kind: "own", doubt: loss.kind, by: loss.kind === "reverted" ? loss.by : by, isPick: isPick(claim) };
 }
 function provenRuns(search, stale) {
   const { changes, line, arrivals, mostMerges } = search;
@@ -1747,7 +1756,7 @@ function mergedTopic(graph, subject, index, { origin, candidates, line }, topic)
   const lower = candidates.filter(({ name, isLongLived, leftAt }) => name !== topic.name && !isLongLived && leftAt < origin.leftAt).sort((a, b) => a.leftAt - b.leftAt || byName(a, b)).find((other) => isBeneath(graph, index, other, topic));
   const found = mapTogether([origin, ...lower ? [lower] : []], (into) => {
     const parent = { branch: into.branch, isTopic: !into.isLongLived };
-    const shared = topic.leftAt < into.leftAt ? line.slice(topic.leftAt, into.leftAt) : [];
+    const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance));
     const [ofTopic, ofHead] = bothOf(() => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN);
     if (!into.isLongLived && isLandingReversed(graph, ofTopic.whose))
       return [];
@@ -2499,7 +2508,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-6MYOVPW5.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-AIXALQAZ.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -2529,7 +2538,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-6MYOVPW5.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await import("./live-AIXALQAZ.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const views = cloneViews(repository, { settings, pinned, isFix, reads: repository.isBare ? "files" : "clone" });
   try {
     const head = isContested(repository) ? await headNamed(repository, target.branch) : void 0;

@@ -11,16 +11,16 @@ import {
   print,
   settingsOf,
   warn
-} from "./chunk-NSDQ2NWN.js";
+} from "./chunk-VUBFSVLH.js";
 import {
   plain
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   branchNamed,
   cloneViews,
   meansHead
-} from "./chunk-5MLFQMZI.js";
-import "./chunk-LPGNGTLI.js";
+} from "./chunk-6KK6BOMD.js";
+import "./chunk-6COEKZNY.js";
 import {
   code,
   readRecord,

@@ -3,7 +3,7 @@ import {
   Refusal,
   command,
   text
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   code,
   say

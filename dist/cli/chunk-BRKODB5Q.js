@@ -7,7 +7,7 @@ import {
   planCheckouts,
   refuseIfInTheWay,
   uncommittedIn
-} from "./chunk-WEVUCHUM.js";
+} from "./chunk-AEO73HFQ.js";
 import {
   whyNotBeneath
 } from "./chunk-42CEXN6T.js";
@@ -18,7 +18,7 @@ import {
   passes,
   readBranchIndex,
   readLogsAhead
-} from "./chunk-EQBS6OHR.js";
+} from "./chunk-5KUC7EEV.js";
 import {
   NO_OTHER_REFS,
   Refusal,
@@ -41,7 +41,7 @@ import {
   remedyFor,
   unaccountedRefusal,
   uncommittedAtConflict
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   allStacks,
   isFixable,
@@ -52,14 +52,14 @@ import {
   unmergedFiles,
   withTodo,
   workshopFolderIn
-} from "./chunk-5MLFQMZI.js";
+} from "./chunk-6KK6BOMD.js";
 import {
   ALL_OWN,
   doubtIn,
   isLeftOver,
   isStale,
   lossesIn
-} from "./chunk-LPGNGTLI.js";
+} from "./chunk-6COEKZNY.js";
 import {
   asUser,
   askedOnce,

@@ -3,7 +3,7 @@ import {
   MERGE_UNDER_WAY,
   hasJournal,
   isMerging
-} from "./chunk-4PF3MQCD.js";
+} from "./chunk-GZNTNG7O.js";
 import {
   indexBranches
 } from "./chunk-HIPZGQU2.js";
@@ -21,7 +21,7 @@ import {
   settingsOf,
   warn,
   withView
-} from "./chunk-NSDQ2NWN.js";
+} from "./chunk-VUBFSVLH.js";
 import {
   ASK_FOR_IT,
   CREATED_FROM,
@@ -74,7 +74,7 @@ import {
   unseenText,
   violationTextOf,
   whoseCommits
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   UnknownBranchError,
   branchNamed,
@@ -82,7 +82,7 @@ import {
   meansHead,
   pushOf,
   subjectOfBranch
-} from "./chunk-5MLFQMZI.js";
+} from "./chunk-6KK6BOMD.js";
 import {
   ALL_OWN,
   countStale,
@@ -92,7 +92,7 @@ import {
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-LPGNGTLI.js";
+} from "./chunk-6COEKZNY.js";
 import {
   UnreachableError,
   ancestorsOf,

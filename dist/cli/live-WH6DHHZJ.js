@@ -5,8 +5,8 @@ import {
   localView,
   subjectIn,
   withTrial
-} from "./chunk-5MLFQMZI.js";
-import "./chunk-LPGNGTLI.js";
+} from "./chunk-6KK6BOMD.js";
+import "./chunk-6COEKZNY.js";
 import {
   headsOfCiJob,
   subjectOfCiJob

@@ -3,15 +3,15 @@ import {
   ANSI_PAINT,
   NO_PAINT,
   printable
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   cloneViews,
   headNamed,
   subjectIn
-} from "./chunk-5MLFQMZI.js";
+} from "./chunk-6KK6BOMD.js";
 import {
   defaultBranchOf
-} from "./chunk-LPGNGTLI.js";
+} from "./chunk-6COEKZNY.js";
 import {
   Git,
   isContested,
@@ -98,7 +98,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-RHBQKLTE.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-WH6DHHZJ.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -128,7 +128,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-RHBQKLTE.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await import("./live-WH6DHHZJ.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const views = cloneViews(repository, { settings, pinned, isFix, reads: repository.isBare ? "files" : "clone" });
   try {
     const head = isContested(repository) ? await headNamed(repository, target.branch) : void 0;

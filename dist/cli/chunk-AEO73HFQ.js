@@ -3,7 +3,7 @@ import {
   pushFailureText,
   refusalText,
   resolvingText
-} from "./chunk-Z63BQU5D.js";
+} from "./chunk-UTTENYZA.js";
 import {
   anotherRun,
   branchesNotMoved,
@@ -25,12 +25,12 @@ import {
   worktreeMissing,
   writeJournal,
   writeLastFix
-} from "./chunk-4PF3MQCD.js";
+} from "./chunk-GZNTNG7O.js";
 import {
   EXIT,
   paintFor,
   printError
-} from "./chunk-NSDQ2NWN.js";
+} from "./chunk-VUBFSVLH.js";
 import {
   Refusal,
   byRemote,
@@ -41,13 +41,13 @@ import {
   terminalLines,
   text,
   unseenText
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   isRunning,
   removeAbandonedWorkshops,
   requireReplay,
   stackPushOf
-} from "./chunk-5MLFQMZI.js";
+} from "./chunk-6KK6BOMD.js";
 import {
   MergeFailure,
   StandIns,

@@ -2,13 +2,13 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   DEEPENING,
   fetchingText
-} from "./chunk-Z63BQU5D.js";
+} from "./chunk-UTTENYZA.js";
 import {
   shallowDryRun
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   widening
-} from "./chunk-LPGNGTLI.js";
+} from "./chunk-6COEKZNY.js";
 import {
   remotesOf,
   remotesToFetch

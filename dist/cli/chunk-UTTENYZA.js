@@ -15,7 +15,7 @@ import {
   syncLine,
   terminalLines,
   text
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   clip,
   code,

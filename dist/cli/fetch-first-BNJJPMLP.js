@@ -2,10 +2,10 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   fetchFirst,
   fetchTips
-} from "./chunk-UHVMLXSA.js";
-import "./chunk-Z63BQU5D.js";
-import "./chunk-OYEUTNNM.js";
-import "./chunk-LPGNGTLI.js";
+} from "./chunk-WQRYVWR4.js";
+import "./chunk-UTTENYZA.js";
+import "./chunk-YLKRTWGK.js";
+import "./chunk-6COEKZNY.js";
 import "./chunk-NRPERZE4.js";
 import "./chunk-2WHBQAWS.js";
 import "./chunk-GDPKVO37.js";

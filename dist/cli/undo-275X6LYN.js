@@ -10,30 +10,30 @@ import {
   prepare,
   switchTo,
   undoneText
-} from "./chunk-WEVUCHUM.js";
-import "./chunk-Z63BQU5D.js";
+} from "./chunk-AEO73HFQ.js";
+import "./chunk-UTTENYZA.js";
 import {
   readLastFix
-} from "./chunk-4PF3MQCD.js";
+} from "./chunk-GZNTNG7O.js";
 import {
   EXIT,
   openSession,
   paintFor,
   print,
   warn
-} from "./chunk-NSDQ2NWN.js";
+} from "./chunk-VUBFSVLH.js";
 import {
   inParagraphs,
   terminalLines
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   UNDO_MESSAGE,
   historyOf,
   reflogLookup,
   updateOf,
   workshopFolderIn
-} from "./chunk-5MLFQMZI.js";
-import "./chunk-LPGNGTLI.js";
+} from "./chunk-6KK6BOMD.js";
+import "./chunk-6COEKZNY.js";
 import {
   mapTogether,
   readRecord,

@@ -10,7 +10,7 @@ import {
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-LPGNGTLI.js";
+} from "./chunk-6COEKZNY.js";
 import {
   bothOf,
   clip,
@@ -1090,7 +1090,11 @@ var pathsChangedBy = (changes, line) => mapTogether(endsOf(line), (commit) => [.
 function landedByContent(search, stale = /* @__PURE__ */ new Map(), of) {
   const { own } = search.sides;
   const claims = provenRuns(search, stale);
-  const losses = mapTogether([...claims.entries()], ([at, claim]) => lossOf(search, claim, directlyAbove(claims, at)));
+  const losses = mapTogether([...claims.entries()], ([at, claim]) => {
+    const loss = lossOf(search, claim, directlyAbove(claims, at));
+    const revert = loss?.kind === "removed" && exactRevertOf(search, claim.witness);
+    return revert ? { kind: "reverted", by: revert.id } : loss;
+  });
   const whose = /* @__PURE__ */ new Map();
   for (const [at, claim] of claims.entries()) {
     const beneath = withAncestorsAmong(own, claim.commits[0]?.parents.slice(0, 1) ?? []);
@@ -1103,6 +1107,11 @@ function landedByContent(search, stale = /* @__PURE__ */ new Map(), of) {
   }
   return whose;
 }
+function exactRevertOf({ arrivals, changes }, witness) {
+  const { from, to } = rangeOf(witness);
+  const paths = [...changes.diffOfCommit(witness)?.keys() ?? []];
+  return arrivals.touchingAll(paths).filter((commit) => changes.diffOfCommit(commit)?.size === paths.length && commit.id !== witness.id).find((commit) => changes.gives({ from: to, to: from }, rangeOf(commit).from, commit.id));
+}
 function directlyAbove(claims, at) {
   const gap = claims.findIndex(({ commits }, each) => each > at && commits[0]?.parents[0] !== claims[each - 1]?.change.to);
   return claims.slice(at + 1, gap < 0 ? void 0 : gap);
@@ -1113,7 +1122,7 @@ function whoseAfter(claim, loss, of) {
     return { kind: "landed", by, of, isPick: isPick(claim) };
   if (loss.kind === "unknown")
     return { kind: "own" };
-  return { kind: "own", doubt: loss.kind, by: loss.kind === "reverted" ? loss.by : by };
+  return { kind: "own", doubt: loss.kind, by: loss.kind === "reverted" ? loss.by : by, isPick: isPick(claim) };
 }
 function provenRuns(search, stale) {
   const { changes, line, arrivals, mostMerges } = search;
@@ -1731,7 +1740,7 @@ function mergedTopic(graph, subject, index, { origin, candidates, line }, topic)
   const lower = candidates.filter(({ name, isLongLived, leftAt }) => name !== topic.name && !isLongLived && leftAt < origin.leftAt).sort((a, b) => a.leftAt - b.leftAt || byName(a, b)).find((other) => isBeneath(graph, index, other, topic));
   const found = mapTogether([origin, ...lower ? [lower] : []], (into) => {
     const parent = { branch: into.branch, isTopic: !into.isLongLived };
-    const shared = topic.leftAt < into.leftAt ? line.slice(topic.leftAt, into.leftAt) : [];
+    const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance));
     const [ofTopic, ofHead] = bothOf(() => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN);
     if (!into.isLongLived && isLandingReversed(graph, ofTopic.whose))
       return [];

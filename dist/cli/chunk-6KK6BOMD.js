@@ -7,7 +7,7 @@ import {
   wasMadeOn,
   wasTipOf,
   widening
-} from "./chunk-LPGNGTLI.js";
+} from "./chunk-6COEKZNY.js";
 import {
   ATTRIBUTE_FILES,
   History,

@@ -1057,7 +1057,7 @@ function lossesIn(graph, log, since = -Infinity) {
 var ALL_OWN = { whose: /* @__PURE__ */ new Map(), isMerged: false };
 var isStale = (whose) => whose !== void 0 && whose.kind !== "own";
 var doubtIn = (whose) => whose?.kind === "own" ? whose.doubt : void 0;
-var countStale = ({ whose }) => [...whose.values()].filter(isStale).length;
+var countStale = ({ whose }) => [...whose.values()].filter((each) => each.kind !== "own" || each.doubt === "removed" && !each.isPick).length;
 var isLeftOver = (whose) => isStale(whose) && !(whose.kind === "landed" && whose.isPick);
 
 // lib/branches/names.js

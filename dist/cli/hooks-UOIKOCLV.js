@@ -6,8 +6,8 @@ import {
   onlyWarns,
   passes,
   reportOf
-} from "./chunk-EQBS6OHR.js";
-import "./chunk-4PF3MQCD.js";
+} from "./chunk-5KUC7EEV.js";
+import "./chunk-GZNTNG7O.js";
 import "./chunk-HIPZGQU2.js";
 import {
   EXIT,
@@ -19,17 +19,17 @@ import {
   remark,
   settingsOf,
   warn
-} from "./chunk-NSDQ2NWN.js";
+} from "./chunk-VUBFSVLH.js";
 import {
   printable
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   cloneViews,
   historyOf
-} from "./chunk-5MLFQMZI.js";
+} from "./chunk-6KK6BOMD.js";
 import {
   defaultBranchOf
-} from "./chunk-LPGNGTLI.js";
+} from "./chunk-6COEKZNY.js";
 import {
   contains,
   count,

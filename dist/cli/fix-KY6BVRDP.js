@@ -12,10 +12,10 @@ import {
   startResolving,
   withBuildSite,
   worktreesFor
-} from "./chunk-7J23SDL5.js";
+} from "./chunk-BRKODB5Q.js";
 import {
   fetchTips
-} from "./chunk-UHVMLXSA.js";
+} from "./chunk-WQRYVWR4.js";
 import {
   HOW_TO_UNDO,
   TooOldError,
@@ -28,13 +28,13 @@ import {
   runJson,
   troublesText,
   userEmail
-} from "./chunk-WEVUCHUM.js";
+} from "./chunk-AEO73HFQ.js";
 import {
   leftAboveText,
   movedText,
   pushesText,
   remoteOnlyText
-} from "./chunk-Z63BQU5D.js";
+} from "./chunk-UTTENYZA.js";
 import {
   whyNotBeneath
 } from "./chunk-42CEXN6T.js";
@@ -46,12 +46,12 @@ import {
   landedText,
   passes,
   reportOf
-} from "./chunk-EQBS6OHR.js";
+} from "./chunk-5KUC7EEV.js";
 import {
   choresText,
   isMerging,
   underWay
-} from "./chunk-4PF3MQCD.js";
+} from "./chunk-GZNTNG7O.js";
 import "./chunk-HIPZGQU2.js";
 import {
   EXIT,
@@ -64,7 +64,7 @@ import {
   settingsOf,
   warn,
   withView
-} from "./chunk-NSDQ2NWN.js";
+} from "./chunk-VUBFSVLH.js";
 import {
   Refusal,
   fixes,
@@ -75,7 +75,7 @@ import {
   ruleFor,
   terminalLines,
   text
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   FIX_MESSAGE,
   MERGE_MESSAGE,
@@ -83,10 +83,10 @@ import {
   layersToPush,
   pushOf,
   stackAbove
-} from "./chunk-5MLFQMZI.js";
+} from "./chunk-6KK6BOMD.js";
 import {
   isStale
-} from "./chunk-LPGNGTLI.js";
+} from "./chunk-6COEKZNY.js";
 import "./chunk-NRPERZE4.js";
 import {
   code,
@@ -391,7 +391,7 @@ async function fetched(invocation, session) {
   const { cwd, switches } = invocation;
   if (!switches.has("fetch"))
     return session;
-  const { fetchFirst } = await import("./fetch-first-47B3NOT3.js");
+  const { fetchFirst } = await import("./fetch-first-BNJJPMLP.js");
   const asksRemote = await fetchFirst(session.repository, switches.has("dry-run"), TOLD);
   return { ...await openSession(cwd, layerFor(invocation), warn), live: asksRemote ? TOLD : void 0 };
 }

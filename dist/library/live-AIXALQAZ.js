@@ -45,7 +45,7 @@ import {
   withRetries,
   withScratch,
   withTrial
-} from "./chunk-3FPPEUT7.js";
+} from "./chunk-YH234HTR.js";
 import {
   BRANCH_PREFIX,
   GitParentError,

@@ -1,19 +1,19 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   runCommand
-} from "./chunk-EQBS6OHR.js";
-import "./chunk-4PF3MQCD.js";
+} from "./chunk-5KUC7EEV.js";
+import "./chunk-GZNTNG7O.js";
 import "./chunk-HIPZGQU2.js";
 import {
   openSession,
   remark,
   warn
-} from "./chunk-NSDQ2NWN.js";
-import "./chunk-OYEUTNNM.js";
+} from "./chunk-VUBFSVLH.js";
+import "./chunk-YLKRTWGK.js";
 import {
   headNamed
-} from "./chunk-5MLFQMZI.js";
-import "./chunk-LPGNGTLI.js";
+} from "./chunk-6KK6BOMD.js";
+import "./chunk-6COEKZNY.js";
 import "./chunk-2WHBQAWS.js";
 import "./chunk-GDPKVO37.js";
 import {
@@ -48,10 +48,10 @@ async function runVerb(invocation) {
   if (command === "move" && !switches.has("onto"))
     throw usageError("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.");
   if (command === "sync")
-    return (await import("./sync-E7C5N3YV.js")).runSync(invocation);
+    return (await import("./sync-TERBDLU6.js")).runSync(invocation);
   if (command === "undo")
-    return (await import("./undo-GDC3PS34.js")).runUndo(invocation);
-  return (await import("./fix-NGXG23MC.js")).runFix(invocation);
+    return (await import("./undo-275X6LYN.js")).runUndo(invocation);
+  return (await import("./fix-KY6BVRDP.js")).runFix(invocation);
 }
 export {
   runVerb

@@ -14,11 +14,11 @@ import {
   withBuildSite,
   withoutRules,
   worktreesFor
-} from "./chunk-7J23SDL5.js";
+} from "./chunk-BRKODB5Q.js";
 import {
   fetchFirst,
   fetchTips
-} from "./chunk-UHVMLXSA.js";
+} from "./chunk-WQRYVWR4.js";
 import {
   HOW_TO_UNDO,
   changingClone,
@@ -30,12 +30,12 @@ import {
   switchTo,
   troublesText,
   userEmail
-} from "./chunk-WEVUCHUM.js";
+} from "./chunk-AEO73HFQ.js";
 import {
   movedText,
   pushesText,
   remoteOnlyText
-} from "./chunk-Z63BQU5D.js";
+} from "./chunk-UTTENYZA.js";
 import "./chunk-42CEXN6T.js";
 import {
   chooseParent,
@@ -50,12 +50,12 @@ import {
   passes,
   readBranchIndex,
   reportOf
-} from "./chunk-EQBS6OHR.js";
+} from "./chunk-5KUC7EEV.js";
 import {
   choresText,
   underWay,
   writeLastFix
-} from "./chunk-4PF3MQCD.js";
+} from "./chunk-GZNTNG7O.js";
 import {
   indexBranches
 } from "./chunk-HIPZGQU2.js";
@@ -70,7 +70,7 @@ import {
   settingsOf,
   warn,
   withView
-} from "./chunk-NSDQ2NWN.js";
+} from "./chunk-VUBFSVLH.js";
 import {
   Changes,
   Refusal,
@@ -91,7 +91,7 @@ import {
   text,
   unaccountedRefusal,
   whoseCommits
-} from "./chunk-OYEUTNNM.js";
+} from "./chunk-YLKRTWGK.js";
 import {
   FAST_FORWARD_MESSAGE,
   SYNC_MESSAGE,
@@ -102,13 +102,13 @@ import {
   pushOf,
   stackAround,
   subjectOfBranch
-} from "./chunk-5MLFQMZI.js";
+} from "./chunk-6KK6BOMD.js";
 import {
   ALL_OWN,
   isStale,
   nodesOf,
   wasMadeOn
-} from "./chunk-LPGNGTLI.js";
+} from "./chunk-6COEKZNY.js";
 import {
   EmptyRemoteError,
   openFetched
