@@ -4,11 +4,10 @@ import { oneAtATime } from './turns.js'
 /** Throws `NotLoaded` until the answer is there. */
 export type Lookup<Query, Answer> = (query: Query) => Answer
 
-export class NotLoaded extends Error {
+/** It is no `Error`, since one search throws thousands and a stack trace for each would cost more than the search. */
+export class NotLoaded {
   /** `loading` never rejects. A failure is thrown when the query is asked again. */
-  constructor(readonly loading: Promise<unknown>) {
-    super('More evidence is needed.')
-  }
+  constructor(readonly loading: Promise<unknown>) {}
 }
 
 /**
@@ -79,17 +78,18 @@ export function askedOnce<Query, Answer>(ask: Lookup<Query, Answer>): Lookup<Que
 
 /** Like `map`, but what the items need is loaded side by side, not one after another. */
 export function mapTogether<Item, Answer>(items: readonly Item[], ask: (item: Item) => Answer): Answer[] {
-  const loading = new Set<Promise<unknown>>()
+  const waits = new Set<NotLoaded>()
   const answers: Answer[] = []
   for (const item of items) {
     try {
       answers.push(ask(item))
     } catch (error) {
       if (!(error instanceof NotLoaded)) throw error
-      loading.add(error.loading)
+      waits.add(error)
     }
   }
-  if (loading.size) throw new NotLoaded(Promise.all(loading))
+  const [first, second] = waits
+  if (first) throw second ? new NotLoaded(Promise.all([...waits].map(({ loading }) => loading))) : first
   return answers
 }
 

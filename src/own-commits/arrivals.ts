@@ -1,7 +1,7 @@
 // Picks, from the commits that arrived on the parent, the few that may hold a given change. It goes by paths alone.
 import { once, oncePer, remembered } from '../graph/memo.js'
 import type { Commit } from '../model/commit.js'
-import { type Diff, isAbsent } from '../model/files.js'
+import { type Diff, type Files, isAbsent } from '../model/files.js'
 import { mapTogether } from '../model/lookup.js'
 import type { Changes } from './changes.js'
 
@@ -53,12 +53,24 @@ function newNamesIn(diff: Diff, path: string): readonly string[] {
   return [...(byContent.get(before) ?? []), ...(byFileName.get(fileName(path)) ?? [])]
 }
 
+const known = oncePer<Files, Map<string, Arrivals>>(() => new Map())
+
+/** The layers of a stack each have a search of their own, and mostly among the same arrivals. */
+export function arrivalsOf(changes: Changes, line: readonly Commit[]): Arrivals {
+  const key = `${line[0]?.id} ${line.at(-1)?.id} ${line.length}`
+  const arrivals = (changes.files && known(changes.files).get(key)) ?? new Arrivals(changes, line)
+  // Where a diff is missing, each search has to find that gap for itself.
+  if (changes.files && !changes.gap) known(changes.files).set(key, arrivals)
+  return arrivals
+}
+
 export class Arrivals {
   /** Oldest first. */
   readonly all: readonly Arrival[]
   readonly #touching = new Map<string, Arrival[]>()
   readonly #touchingAnyName = new Map<string, Arrival[]>()
   readonly #names = new Map<string, Set<string>>()
+  readonly #candidates = new Map<Diff, Candidacy[]>()
 
   /** `line` runs from newest to oldest. */
   constructor(changes: Changes, line: readonly Commit[]) {
@@ -88,7 +100,11 @@ export class Arrivals {
   }
 
   /** Likeliest first. `last` is the newest of the commits that made the change. */
-  candidatesFor(change: Diff, last: Commit): Candidacy[] {
+  candidatesFor(change: Diff, last: Commit): readonly Candidacy[] {
+    return remembered(this.#candidates, change, () => this.#rank(change, last))
+  }
+
+  #rank(change: Diff, last: Commit): Candidacy[] {
     const paths = [...change.keys()]
     const covered = new Map<Arrival, number>()
     for (const path of paths)

@@ -4,7 +4,7 @@ import type { Sides } from '../graph/sides.js'
 import { CLOCK_TOLERANCE, type Commit, type CommitId, withAncestorsAmong } from '../model/commit.js'
 import type { Diff } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
-import { Arrivals, type Candidacy } from './arrivals.js'
+import { type Arrivals, arrivalsOf, type Candidacy } from './arrivals.js'
 import { Changes, rangeOf } from './changes.js'
 import { type Beneath, type Claim, hasLanded, isPick, lossOf, type Lost, type Witnesses } from './proof.js'
 import { plainlyLacks } from './refute.js'
@@ -36,7 +36,7 @@ export function searchIn(parent: Witnesses, sides: Sides, mostMerges: number = M
   // Nothing lands before it was written.
   const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE)
   const [arrivals] = bothOf(
-    () => new Arrivals(parent.changes, recent),
+    () => arrivalsOf(parent.changes, recent),
     () => recent.length && pathsChangedBy(parent.changes, line),
   )
   const { graph, changes, tip } = parent
@@ -116,20 +116,19 @@ function provenRuns(search: Search, stale: ReadonlyMap<CommitId, CommitId>): Cla
     () => stale.has(line[0]?.id ?? '') || bestOf(line, mostMerges),
   )
 
-  const claims: Claim[] = []
-  for (const [at, commit] of line.entries()) {
-    if (witnesses.has(commit.id) || !picks.has(commit)) continue
+  // Until a commit's merges are made, those above it take it for unclaimed. They would else wait their turn, one by one.
+  return mapTogether([...line.entries()], ([at, commit]): Claim[] => {
+    if (witnesses.has(commit.id) || !picks.has(commit)) return []
     const pick = (): Claim | undefined => bestOf([commit], MOST_FOR_A_PICK)
     const isOnStale = witnesses.has(commit.parents[0] ?? '')
     const claim =
       at === 0
         ? (bestOf(line, mostMerges) ?? pick())
         : (pick() ?? (isOnStale ? bestOf(line.slice(at), Math.min(mostMerges, MOST_MERGES_ABOVE)) : undefined))
-    if (!claim) continue
-    claims.push(claim)
+    if (!claim) return []
     for (const { id } of claim.commits) witnesses.set(id, claim.witness.id)
-  }
-  return claims
+    return [claim]
+  }).flat()
 }
 
 /** An exact claim beats any other. Then the longest run, and the last witness, since a reverted change may land again. */
