@@ -1,11 +1,11 @@
 // Merges that touch no file, any number of them from one `git merge-tree`.
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { delimiter, dirname, join } from 'node:path'
 import type { CommitId } from '../model/commit.js'
 import type { Files, Gap, MergedTree, ThreeWay } from '../model/files.js'
 import { batchedLookup } from '../model/lookup.js'
 import { type Git, quotedPath } from './git.js'
-import { objectIdOf } from './object-id.js'
+import { looseObjectOf, objectIdOf } from './object-id.js'
 import { sharesOf } from './shares.js'
 import type { Trees } from './trees.js'
 import { hasGit } from './version.js'
@@ -42,13 +42,18 @@ export class StandIns {
     return [this.add(ours, root), this.add(theirs, root)]
   }
 
-  async write(git: Git, dir: string): Promise<void> {
-    const paths = [...this.#texts].map(([id, text]) => {
-      writeFileSync(join(dir, id), text)
-      return `${quotedPath(join(dir, id))}\n`
-    })
-    if (paths.length)
-      await git.text(['hash-object', '-t', 'commit', '-w', '--no-filters', '--stdin-paths'], paths.join(''))
+  /** As loose objects in `dir`, a temporary folder, which spares a process. Returns a git that reads them there. */
+  writeTo(dir: string, git: Git): Git {
+    const objects = join(dir, 'stand-ins')
+    for (const [id, text] of this.#texts) {
+      const file = join(objects, id.slice(0, 2), id.slice(2))
+      // Another merge may be reading it.
+      if (existsSync(file)) continue
+      mkdirSync(dirname(file), { recursive: true })
+      writeFileSync(file, looseObjectOf('commit', text))
+    }
+    const alternates = [git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES, quotedPath(objects)]
+    return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates.filter(Boolean).join(delimiter) })
   }
 }
 
@@ -100,13 +105,13 @@ export async function mergeThreeWays(
     const [base, ours, theirs] = commitsOf(question).map(treeOf)
     return base && ours && theirs ? [{ question, pair: standIns.pairOn(base, ours, theirs) }] : []
   })
-  await standIns.write(git, dir)
+  const merging = adapt(standIns.writeTo(dir, git))
 
   const results = new Map<ThreeWay, MergedTree | MergeFailure | undefined>()
   const attempt = async (some: typeof readable): Promise<typeof readable> => {
     const pairs = some.map(({ pair }) => pair)
     const shares = sandbox.fetch ? [pairs] : sharesOf(pairs, FEWEST_FOR_A_PROCESS)
-    const merged = (await Promise.all(shares.map((share) => mergePairs(adapt(git), share)))).flat()
+    const merged = (await Promise.all(shares.map((share) => mergePairs(merging, share)))).flat()
     some.forEach(({ question }, at) => results.set(question, merged[at]))
     for (const result of merged) if (!(result instanceof MergeFailure)) trees.note(result.tree)
     return some.filter((_, at) => merged[at] instanceof MergeFailure)

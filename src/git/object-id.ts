@@ -1,11 +1,21 @@
+// Objects of ASCII text, as git names and stores them.
 import type * as Crypto from 'node:crypto'
 import { createRequire } from 'node:module'
+import type * as Zlib from 'node:zlib'
 
-/** The id that git gives an object of ASCII text, in a repository whose ids look like `sample`. */
-export function objectIdOf(type: 'commit' | 'tree', text: string, sample: string): string {
-  // It is slow to load, and most runs work out no id.
-  const { createHash } = createRequire(import.meta.url)('node:crypto') as typeof Crypto
-  return createHash(sample.length > 40 ? 'sha256' : 'sha1')
-    .update(`${type} ${text.length}\0${text}`)
+type ObjectType = 'commit' | 'tree'
+
+/** These modules are slow to load, and many runs need neither. Any path will do to find one of Node's own. */
+const load = (name: string): unknown => createRequire(process.execPath)(name)
+
+const withHeader = (type: ObjectType, text: string): string => `${type} ${text.length}\0${text}`
+
+/** In a repository whose ids look like `sample`. */
+export const objectIdOf = (type: ObjectType, text: string, sample: string): string =>
+  (load('node:crypto') as typeof Crypto)
+    .createHash(sample.length > 40 ? 'sha256' : 'sha1')
+    .update(withHeader(type, text))
     .digest('hex')
-}
+
+export const looseObjectOf = (type: ObjectType, text: string): Buffer =>
+  (load('node:zlib') as typeof Zlib).deflateSync(withHeader(type, text))

@@ -83,8 +83,7 @@ async function withUncommitted(
   const [base = '', tip = '', work = '', staged = ''] = trees.split('\n')
   const standIns = new StandIns()
   const pairs = [work, staged].map((tree) => standIns.pairOn(base, tip, tree))
-  await standIns.write(git, dir)
-  const [newWork, newStaged] = (await mergePairs(git, pairs)).map((result) =>
+  const [newWork, newStaged] = (await mergePairs(standIns.writeTo(dir, git), pairs)).map((result) =>
     result instanceof MergeFailure ? undefined : result,
   )
   const conflicts = new Set([newWork, newStaged].flatMap((result) => result?.conflicts ?? files))

@@ -28,9 +28,8 @@ export async function mergedTrees(
       return [{ at, pair: [standIns.add(soFar.tree, tip, onto, ...stretch.after), stretch.upTo] as const }]
     })
     if (!open.length) return results
-    await standIns.write(git, dir)
     const merged = await mergePairs(
-      git,
+      standIns.writeTo(dir, git),
       open.map(({ pair }) => pair),
     )
     for (const { at } of open) {
