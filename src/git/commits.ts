@@ -10,20 +10,36 @@ export type Commits = Map<CommitId, Commit>
 /** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
 const LOOKAHEAD = 32
 const NARROW = 4
+/** A walk goes this far past its date, since the horizon mostly moves a little once the commits are known. */
+const MARGIN = { commits: 200, share: 0.04 }
 /** The next round of reading begins within this many turns of the event loop, unless it waits for something else. */
 const TURNS_KEPT = 3
 
 const idle = new WeakMap<Git, CommitObjects>()
 
+/** What a reader of the disk can go by, and a server cannot. */
+export interface Hints {
+  /** The date back to which all ancestors are wanted, whatever the depth. */
+  readonly since?: number
+  /** About how many commits are worth reading, whatever the depth. */
+  readonly most?: number
+}
+
 /**
  * Adds to `commits` those that the repository has within `depth` generations of `tips`: what `fetch --depth` would send.
  * Rounds that follow each other share one process, and what it has unpacked.
  */
-export async function readCommits(git: Git, tips: readonly CommitId[], depth: number, commits: Commits): Promise<void> {
+export async function readCommits(
+  git: Git,
+  tips: readonly CommitId[],
+  depth: number,
+  commits: Commits,
+  hints?: Hints,
+): Promise<void> {
   const objects = idle.get(git) ?? new CommitObjects(git)
   idle.delete(git)
   try {
-    await read(git, objects, { tips, depth, commits })
+    await read(git, objects, { tips, depth, commits, ...hints })
   } finally {
     void keepBriefly(git, objects)
   }
@@ -61,32 +77,43 @@ async function keepBriefly(git: Git, objects: CommitObjects): Promise<void> {
   await objects.end()
 }
 
-interface Reading {
+interface Reading extends Hints {
   readonly tips: readonly CommitId[]
   readonly depth: number
   readonly commits: Commits
 }
 
-async function read(git: Git, objects: CommitObjects, { tips, depth, commits }: Reading): Promise<void> {
-  if (depth < Infinity || !tips.length) return readByGeneration(objects, { tips, depth, commits })
+/** Git's own walk is three times as fast for each commit, but it goes by date and takes a process. */
+async function read(git: Git, objects: CommitObjects, reading: Reading): Promise<void> {
+  const { tips, depth, commits, since } = reading
+  const isFar = depth === Infinity || (since !== undefined && tips.length > NARROW)
+  if (!isFar || !tips.length) return readByGeneration(objects, reading)
   const awaited = new Set(tips)
+  let [walked, tooOld] = [0, 0]
   await forEachAncestor(git, tips, (id, buffer, start, end) => {
     awaited.delete(id)
     const commit = commits.get(id) ?? parseCommit(id, buffer, start, end)
     commits.set(id, commit)
     for (const parent of commit.parents) if (!commits.has(parent)) awaited.add(parent)
+    if (since !== undefined && commit.committedAt < since) tooOld++
+    return tooOld < MARGIN.commits + MARGIN.share * walked++
   })
-  // Git's walk is the fastest. Where it stopped short, the raw objects may lead on.
-  if (awaited.size) await readByGeneration(objects, { tips, depth, commits })
+  // The raw objects lead on where the walk stopped short, and give the dates of those that it did not get to.
+  if (awaited.size)
+    await readByGeneration(objects, since === undefined ? reading : { tips: [...awaited], depth: 1, commits })
 }
 
-async function readByGeneration(objects: CommitObjects, { tips, depth, commits }: Reading): Promise<void> {
+async function readByGeneration(
+  objects: CommitObjects,
+  { tips, depth, commits, most = Infinity }: Reading,
+): Promise<void> {
   const ahead: Commits = new Map()
   const keep: Found = (id, buffer, start, end) => {
     if (!commits.has(id)) ahead.set(id, parseCommit(id, buffer, start, end))
   }
   const seen = new Set(tips)
-  for (let level = [...seen], left = depth; level.length && left > 0; left--) {
+  const enough = commits.size + tips.length + most
+  for (let level = [...seen], left = depth; level.length && left > 0 && commits.size < enough; left--) {
     const unknown = level.filter((id) => !commits.has(id) && !ahead.has(id))
     const isNarrow = level.length <= NARROW && left < depth
     if (unknown.length)

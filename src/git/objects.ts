@@ -58,8 +58,15 @@ export async function forEachCommit(git: Git, found: Found): Promise<void> {
   if (result.code !== 0) throw failure(args, result)
 }
 
-/** Calls back for what git's own walk finds. That ends early at a shallow boundary, a graft or a missing commit. */
-export async function forEachAncestor(git: Git, tips: readonly CommitId[], found: Found): Promise<void> {
+/**
+ * Calls back for what git's own walk finds, newest first, for as long as `goesOn` says so. The walk ends early at a
+ * shallow boundary, a graft or a missing commit.
+ */
+export async function forEachAncestor(
+  git: Git,
+  tips: readonly CommitId[],
+  goesOn: (...found: Parameters<Found>) => boolean,
+): Promise<void> {
   const { child, ended } = git
     .withEnv({ GIT_FLUSH: '0' })
     .start(['rev-list', '--header', '--encoding=none', '--ignore-missing', '--stdin'])
@@ -68,11 +75,13 @@ export async function forEachAncestor(git: Git, tips: readonly CommitId[], found
   let parts: Buffer[] = []
   inLargeChunks(child.stdout, (chunk) => {
     parts.push(chunk)
-    if (!chunk.includes(NUL)) return
+    if (!chunk.includes(NUL) || child.stdout.destroyed) return
     const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk
     let at = 0
     for (let end = buffer.indexOf(NUL); end >= 0; end = buffer.indexOf(NUL, at)) {
-      found(buffer.toString('latin1', at, at + idLength), buffer, at + idLength + 1, end)
+      // Git ends when its next write fails.
+      if (!goesOn(buffer.toString('latin1', at, at + idLength), buffer, at + idLength + 1, end))
+        return void child.stdout.destroy()
       at = end + 1
     }
     parts = [buffer.subarray(at)]

@@ -35,6 +35,7 @@ export function parseCommit(id: CommitId, buffer: Buffer, start: number, end: nu
   const author = person(fields?.[AUTHOR] ?? '')
   return {
     id,
+    tree: buffer.toString('latin1', start + TREE, start + TREE + id.length),
     parents,
     author,
     authoredAt: Number(fields?.[AUTHORED_AT]) || 0,

@@ -13,19 +13,24 @@ export class Trees {
   readonly #known = new Map<CommitId, string | undefined>()
   readonly #inTurn = oneAtATime()
 
-  constructor(readonly sandbox: Sandbox) {}
+  /** `presentTreeOf` names a commit's tree where that is sure to be here, which spares asking git. */
+  constructor(
+    readonly sandbox: Sandbox,
+    private readonly presentTreeOf?: (id: CommitId) => string | undefined,
+  ) {}
 
   /** The answer is nothing for a commit or a tree that is not to be had. */
   load(ids: readonly CommitId[]): Promise<(id: CommitId) => string | undefined> {
     return this.#inTurn(async () => {
-      const missing = await this.#read([...new Set(ids)].filter((id) => !this.#known.has(id)))
+      const treeOf = (id: CommitId): string | undefined => this.presentTreeOf?.(id) ?? this.#known.get(id)
+      const missing = await this.#read([...new Set(ids.filter((id) => !treeOf(id) && !this.#known.has(id)))])
       if (missing.length && this.sandbox.fetch) {
         await this.sandbox.fetch(missing, 'trees').catch((error: unknown) => {
           this.failure = asOurError(error)
         })
         await this.#read(missing)
       }
-      return (id) => this.#known.get(id)
+      return treeOf
     })
   }
 

@@ -1,13 +1,10 @@
 // The one test of whether enough history has been read, for fetching and for local reading alike.
-import { DAY } from '../model/commit.js'
+import { CLOCK_TOLERANCE } from '../model/commit.js'
 import { demand, type Graph, type Node, type Want } from './graph.js'
 import { ancestorsOf, bottomsOf, commonAncestorsOf } from './walks.js'
 
-/** How much earlier than a commit its descendants may be dated before dates alone rule them out. */
-const CLOCK_TOLERANCE = 7 * DAY
-
 /** How much history from before the horizon is still looked at, in case its dates are wrong. */
-const PATIENCE = { generations: 200, commits: 600 }
+export const PATIENCE = { generations: 200, commits: 600 }
 
 /** The date before which a branch is taken not to contain any of `nodes`. */
 export const horizonOf = (graph: Graph, nodes: readonly Node[]): number =>
@@ -54,7 +51,10 @@ export function settle(
     for (const node of level) follow(node, depth)
     left -= level.length
   }
-  const wants = [...doubts].map(([node, depth]) => graph.want(node, depth))
+  const wants = [...doubts].map(([node, depth]) => ({
+    ...graph.want(node, depth),
+    since: depth === Infinity && horizon > -Infinity ? horizon : undefined,
+  }))
   if (wants.length) demand([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)])
 }
 

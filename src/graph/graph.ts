@@ -9,6 +9,8 @@ export type Node = number
 export interface Want {
   readonly id: CommitId
   readonly depth: number
+  /** Where all of its ancestors from this date on are wanted too. */
+  readonly since?: number
 }
 
 /**
@@ -35,7 +37,7 @@ export class Graph {
     commits: ReadonlyMap<CommitId, Commit>,
     private readonly unavailable: ReadonlySet<CommitId> = new Set(),
   ) {
-    this.#layout = layOut([...commits.values()])
+    this.#layout = layOut(commits)
     this.size = this.#layout.ids.length
     this.isComplete = this.size === commits.size
     this.edges = this.#layout.edges

@@ -1,5 +1,6 @@
 // Numbers commits so that parents come before their children, and stores the graph in flat arrays.
 import type { Commit, CommitId } from '../model/commit.js'
+import { oncePer } from './memo.js'
 
 /** Each list is by node. */
 export interface Layout {
@@ -12,47 +13,58 @@ export interface Layout {
   readonly edgeStarts: Int32Array
 }
 
-/** The same graph by position: first the commits as they were given, then their unread parents. */
-interface Links {
-  readonly positions: Map<CommitId, number>
-  readonly ids: readonly CommitId[]
-  readonly parents: readonly number[]
-  readonly starts: Int32Array
+/** The same graph by position, which a commit gets when it is first named. */
+class Links {
+  readonly positions = new Map<CommitId, number>()
+  readonly ids: CommitId[] = []
+  readonly commits: (Commit | undefined)[] = []
+  /** The parents of all commits in one list. Those of a position start at `starts[position]`. */
+  readonly parents: number[] = []
+  readonly starts: number[] = []
+  #linked = 0
+
+  /** Hashing ids is the dear part, so each is looked up once, however often the graph grows. */
+  extendTo(commits: ReadonlyMap<CommitId, Commit>): this {
+    let known = this.#linked
+    for (const commit of commits.values()) {
+      if (known-- > 0) continue
+      const position = this.#positionOf(commit.id)
+      this.commits[position] = commit
+      this.starts[position] = this.parents.length
+      for (const id of commit.parents) this.parents.push(this.#positionOf(id))
+    }
+    this.#linked = commits.size
+    return this
+  }
+
+  #positionOf(id: CommitId): number {
+    const known = this.positions.get(id)
+    if (known !== undefined) return known
+    this.positions.set(id, this.ids.length)
+    this.commits.push(undefined)
+    this.starts.push(0)
+    return this.ids.push(id) - 1
+  }
 }
 
-/** Hashing ids is the dear part, so each is looked up once, and all that follows works on numbers. */
-function link(commits: readonly Commit[]): Links {
-  const ids = commits.map(({ id }) => id)
-  const positions = new Map<CommitId, number>()
-  ids.forEach((id, position) => positions.set(id, position))
-  const parents: number[] = []
-  const starts = new Int32Array(commits.length + 1)
-  commits.forEach((commit, position) => {
-    for (const id of commit.parents) {
-      const known = positions.get(id)
-      parents.push(known ?? ids.length)
-      if (known === undefined) positions.set(id, ids.push(id) - 1)
-    }
-    starts[position + 1] = parents.length
-  })
-  return { positions, ids, parents, starts }
-}
+const linksOf = oncePer<ReadonlyMap<CommitId, Commit>, Links>(() => new Links())
 
 /** A date and a position share one number, which sorts several times faster than by a function. */
-function positionsByDate(dates: readonly number[]): Int32Array {
-  const count = dates.length
+function positionsByDate(commits: Layout['commits']): Int32Array {
+  const count = commits.length
   const latest = Math.floor(Number.MAX_SAFE_INTEGER / count) - 1
   const keys = new Float64Array(count)
-  for (let at = 0; at < count; at++) keys[at] = Math.min(Math.max(Math.floor(dates[at] ?? 0), 0), latest) * count + at
+  for (let at = 0; at < count; at++)
+    keys[at] = Math.min(Math.max(Math.floor(commits[at]?.committedAt ?? 0), 0), latest) * count + at
   keys.sort()
   const positions = new Int32Array(count)
   for (let at = 0; at < count; at++) positions[at] = (keys[at] ?? 0) % count
   return positions
 }
 
-/** Oldest first where the parents allow it, so that a walk over recent history covers few nodes. */
-export function layOut(given: readonly Commit[]): Layout {
-  const links = link(given)
+/** Oldest first where the parents allow it, so that a walk over recent history covers few nodes. `given` may only grow. */
+export function layOut(given: ReadonlyMap<CommitId, Commit>): Layout {
+  const links = linksOf(given).extendTo(given)
   const size = links.ids.length
   const nodes = new Int32Array(size).fill(-1)
   const ids: CommitId[] = []
@@ -63,15 +75,16 @@ export function layOut(given: readonly Commit[]): Layout {
 
   /** Returns a parent that has to be placed first, if there is one. */
   function place(position: number): number | undefined {
-    const commit = position < given.length ? given[position] : undefined
+    const commit = links.commits[position]
     const time = commit ? commit.committedAt : Infinity
     const node = ids.length
     let edge = edgeStarts[node] ?? 0
-    for (let at = commit ? (links.starts[position] ?? 0) : 0; commit && at < (links.starts[position + 1] ?? 0); at++) {
+    const start = links.starts[position] ?? 0
+    for (let at = start, end = start + (commit ? commit.parents.length : 0); at < end; at++) {
       const linked = links.parents[at] ?? 0
       const parent = nodes[linked] ?? -1
       if (parent < 0) return linked
-      if (linked >= given.length) times[parent] = Math.min(times[parent] ?? 0, time)
+      if (!links.commits[linked]) times[parent] = Math.min(times[parent] ?? 0, time)
       edges[edge++] = parent
     }
     nodes[position] = node
@@ -83,8 +96,11 @@ export function layOut(given: readonly Commit[]): Layout {
   }
 
   const waiting: number[] = []
-  for (const oldest of positionsByDate(given.map(({ committedAt }) => committedAt))) {
-    for (let position: number | undefined = oldest; position !== undefined; position = waiting.pop()) {
+  const byDate = positionsByDate(links.commits)
+  for (let at = 0; at < size; at++) {
+    // An unread commit is placed just before its oldest child.
+    if (!links.commits[byDate[at] ?? 0]) continue
+    for (let position = byDate[at]; position !== undefined; position = waiting.pop()) {
       const unplaced = nodes[position] === -1 ? place(position) : undefined
       if (unplaced !== undefined) waiting.push(position, unplaced)
     }

@@ -3,6 +3,7 @@ export type CommitId = string
 
 export interface Commit {
   readonly id: CommitId
+  readonly tree?: string
   /** The true parents, also where a shallow clone hides them. */
   readonly parents: readonly CommitId[]
   readonly author: string

@@ -32,7 +32,12 @@ export function cloneViews(clone: Repository, options: CloneOptions): CloneViews
     promisor === undefined
       ? "Check the repository with 'git fsck'."
       : 'This is a partial clone. Add --fetch, which gets the files that it lacks.'
-  const evidence = fileEvidence(git, sandbox, { hasWorkTree: top !== undefined, remedy })
+  const evidence = fileEvidence(
+    git,
+    sandbox,
+    { hasWorkTree: top !== undefined, remedy },
+    promisor === undefined ? historyOf(git) : undefined,
+  )
   const files = isFix ? evidence : withTrial(clone, evidence)
 
   const views = new Map<string | undefined, ReturnType<Opened['openedFor']>>()

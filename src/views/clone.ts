@@ -54,9 +54,7 @@ export interface Opened {
 }
 
 /** One for each clone that is open, so that all its views share what has been read. */
-export const historyOf = oncePer(
-  (git: Git) => new History((tips, depth, commits) => readCommits(git, tips, depth, commits)),
-)
+export const historyOf = oncePer((git: Git) => new History((...reading) => readCommits(git, ...reading)))
 
 export async function localView(repository: Repository, options: ViewOptions): Promise<LocalView> {
   const { git, isShallow, narrowRemote, upstreams } = repository

@@ -8,11 +8,13 @@ import type { Sandbox } from '../git/sandbox.js'
 import { treeLookup, Trees } from '../git/trees.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Files } from '../model/files.js'
+import type { History } from './history.js'
 
 export type FileEvidence = Pick<Evidence, 'conflictsIn'> & { readonly files: Files }
 
-export function fileEvidence(git: Git, sandbox: Sandbox, merging: Merging): FileEvidence {
-  const trees = new Trees(sandbox)
+/** `complete` is the history of a clone that has the files of all its commits. */
+export function fileEvidence(git: Git, sandbox: Sandbox, merging: Merging, complete?: History): FileEvidence {
+  const trees = new Trees(sandbox, complete && ((id) => complete.treeOf(id)))
   return {
     files: {
       diffOf: diffLookup(trees),

@@ -1,8 +1,9 @@
 // Reads just enough history to answer the questions that are put to it.
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { HistoryError } from '../errors.js'
-import type { Commits } from '../git/commits.js'
+import type { Commits, Hints } from '../git/commits.js'
 import { contains } from '../graph/compare.js'
+import { PATIENCE } from '../graph/enough.js'
 import { Graph, Unread, type Want } from '../graph/graph.js'
 import { type CommitId, isMerge } from '../model/commit.js'
 import { NotLoaded } from '../model/lookup.js'
@@ -10,7 +11,7 @@ import { oneAtATime } from '../model/turns.js'
 import { FROM_DISK, type Pace } from './pace.js'
 
 /** Adds to `commits` what it has within `depth` generations of `tips`. */
-export type CommitSource = (tips: readonly CommitId[], depth: number, commits: Commits) => Promise<void>
+export type CommitSource = (tips: readonly CommitId[], depth: number, commits: Commits, hints?: Hints) => Promise<void>
 
 export type Question<T> = (graph: Graph) => T
 
@@ -72,6 +73,11 @@ export class History {
     return this.#commits.has(id)
   }
 
+  /** Of a commit that has been read. */
+  treeOf(id: CommitId): string | undefined {
+    return this.#commits.get(id)?.tree
+  }
+
   /** Whether one of the tips has the commit. */
   async isIn(id: CommitId, tips: readonly CommitId[]): Promise<boolean> {
     if (tips.includes(id)) return true
@@ -108,7 +114,7 @@ export class History {
 
   async #satisfy(wants: readonly Want[]): Promise<void> {
     const isBushy = this.#isBushy()
-    let [depth, reached] = [1, 0]
+    let [depth, reached, since] = [1, 0, Infinity]
     for (const want of wants) {
       const before = this.#reached.get(want.id) ?? 0
       depth = Math.max(
@@ -116,8 +122,14 @@ export class History {
         this.pace({ wanted: want.depth, reached: before, commits: this.#sample.commits, isBushy }),
       )
       reached = Math.max(reached, before)
+      since = Math.min(since, want.since ?? Infinity)
     }
-    await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached)
+    await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached, {
+      since: since < Infinity ? since : undefined,
+      most: wants.some((want) => want.depth === Infinity)
+        ? Math.max(PATIENCE.commits, this.#sample.commits / 2)
+        : PATIENCE.commits,
+    })
   }
 
   #isBushy(): boolean {
@@ -126,9 +138,9 @@ export class History {
     return merges > BUSHY * commits || (commits < FAIR_SAMPLE && trunk !== undefined && isMerge(trunk))
   }
 
-  async #read(tips: readonly CommitId[], depth: number, reached: number): Promise<void> {
+  async #read(tips: readonly CommitId[], depth: number, reached: number, hints?: Hints): Promise<void> {
     let known = this.#commits.size
-    await this.source(tips, depth, this.#commits)
+    await this.source(tips, depth, this.#commits, hints)
     this.#graph = undefined
     for (const id of tips) if (!this.#commits.has(id)) this.#unavailable.add(id)
     if (depth === Infinity) return

@@ -117,8 +117,8 @@ function commitSource(remote: Remote, { clone, second, log }: RemoteViewOptions,
   let round = 0
   let held: CompleteClone | undefined
   // A damaged clone only means that more is fetched.
-  const local: CommitSource = async (...request) =>
-    void (await (clone && readCommits(clone.git, ...request).catch(() => undefined)))
+  const local: CommitSource = async (tips, depth, commits) =>
+    void (await (clone && readCommits(clone.git, tips, depth, commits).catch(() => undefined)))
   return async (tips, asked, commits) => {
     await local(tips, asked, commits)
     const missing = unreadWithin(tips, asked, commits)
