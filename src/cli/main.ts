@@ -29,7 +29,11 @@ async function run(): Promise<ExitCode> {
 
 tolerateClosedPipes()
 removeScratchOnSignals()
-process.exitCode = await run().catch((error: unknown) => {
-  remark(asOurError(error).message)
-  return EXIT.noAnswer
-})
+// Should the run never end, Node would exit as if it had passed.
+process.exitCode = EXIT.noAnswer
+run().then(
+  (code) => {
+    process.exitCode = code
+  },
+  (error: unknown) => remark(asOurError(error).message),
+)
