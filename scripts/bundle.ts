@@ -5,6 +5,7 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
+import { bundleCommand } from './bundle-command.js'
 import { filesInNccStats, licencesOf } from './licences.js'
 
 /** Some packages in the bundles are CommonJS, and require Node's own modules. */
@@ -17,10 +18,26 @@ function runTool(tool: string, ...args: string[]): void {
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve(tool), ...args], { stdio: 'inherit' })
 }
 
+/**
+ * @actions/core imports a megabyte of HTTP client, for ID tokens alone. ncc leaves that out of a copy which says that it
+ * has no side effects, and the Action can then greet the server before Octokit has loaded.
+ */
+function trimToolkit(): void {
+  const copy = join('lib', 'node_modules', '@actions', 'core')
+  cpSync(join('node_modules', '@actions', 'core'), copy, { recursive: true })
+  const manifest = JSON.parse(readFileSync(join(copy, 'package.json'), 'utf8')) as object
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, sideEffects: false }))
+}
+
 /** This and the next return the files that went into the bundle. */
 function bundleWithNcc(entry: string, outdir: string): string[] {
   const stats = join(work, 'stats.json')
+  trimToolkit()
+  // With no type named here, ncc writes CommonJS, which Node loads sooner.
+  writeFileSync(join('lib', 'package.json'), '{}')
   runTool('@vercel/ncc/dist/ncc/cli.js', 'build', entry, '--out', outdir, '--stats-out', stats, '--no-cache', '--quiet')
+  rmSync(join('lib', 'package.json'))
+  writeFileSync(join(outdir, 'package.json'), `${JSON.stringify({ type: 'commonjs' }, null, 2)}\n`)
   return filesInNccStats(stats)
 }
 
@@ -57,7 +74,7 @@ try {
   runTool('typescript/bin/tsc', '--declaration')
   const sources = {
     action: bundleWithNcc('lib/action/main.js', join(built, 'action')),
-    cli: bundleWithEsbuild('lib/cli/main.js', join(built, 'cli')),
+    cli: await bundleCommand('lib/cli', join(built, 'cli')),
     library: bundleWithEsbuild('lib/library.js', join(built, 'library')),
   }
   for (const [name, files] of Object.entries(sources))

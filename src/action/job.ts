@@ -1,7 +1,7 @@
 // What one run has to work with: its inputs, its event, the checkout, the remote and the REST API.
 import { existsSync } from 'node:fs'
 import { join, resolve as resolvePath } from 'node:path'
-import { GitParentError, messageOf } from '../errors.js'
+import { messageOf } from '../errors.js'
 import { basicCredential } from '../git/fetch/invocation.js'
 import { Remote } from '../git/fetch/remote.js'
 import { type Config, Git, readConfig } from '../git/git.js'
@@ -11,9 +11,12 @@ import type { Api } from '../github/api.js'
 import { quoted } from '../model/suggest.js'
 import { POLICY } from '../settings/definitions.js'
 import { type Layer, refuse } from '../settings/source.js'
-import type { Event, Payload } from './event.js'
+import { comesAtOnce } from '../views/remote.js'
+import { readContext } from './context.js'
+import type { Event } from './event.js'
 import { type Inputs, OWN_INPUTS, resolveInputs } from './inputs.js'
 import { inputsOf, launch, mask, type Runner } from './runner.js'
+import { triggerOf } from './trigger.js'
 
 export interface Job {
   readonly runner: Runner
@@ -46,13 +49,9 @@ export async function openJob(runner: Runner): Promise<Job> {
       "Give actions/checkout's own path, or leave the input out.",
     )
 
-  // Git runs while Octokit loads.
+  const { event, owner, repo, repositoryUrl: url, apiUrl, runId } = readContext()
   const git = new Git()
-  const [, { checkout, inherited }, { context, Api }] = await Promise.all([
-    requireGit(git),
-    openCheckout(git, workTree, runner),
-    loadOctokit(),
-  ])
+  const [, { checkout, inherited }] = await Promise.all([requireGit(git), openCheckout(git, workTree, runner)])
   if (inputs.deepenWorkspace && !checkout)
     refuse(
       { where: 'deepen-workspace' },
@@ -60,32 +59,34 @@ export async function openJob(runner: Runner): Promise<Job> {
       "Run actions/checkout first, and give its path in 'path'.",
     )
 
-  const { eventName: name, ref = '', sha = '', payload, repo } = context
-  const url = `${context.serverUrl.replace(/\/+$/, '')}/${repo.owner}/${repo.repo}`
+  const remote = inputs.fetch === 'never' ? undefined : new Remote(git, { url, token, inherited, log, launch })
+  // Octokit takes about as long to load as the server takes to answer.
+  if (isAboutCommits(event, inputs)) await remote?.greet(comesAtOnce(checkout, event.payload.repository?.size) ? 1 : 2)
+  const api =
+    token === undefined
+      ? undefined
+      : new (await import('../github/api.js')).Api({ token, baseUrl: apiUrl, owner, repo, log })
   return {
     runner,
     inputs,
     policy: inputsOf(POLICY),
-    event: { name, ref, sha, payload: (payload as Payload | null) ?? {} },
+    event,
     repositoryUrl: url,
-    runId: context.runId,
-    runUrl: `${url}/actions/runs/${context.runId}`,
+    runId,
+    runUrl: `${url}/actions/runs/${runId}`,
     workTree,
     checkout,
-    remote: inputs.fetch === 'never' ? undefined : new Remote(git, { url, token, inherited, log, launch }),
-    api: token === undefined ? undefined : new Api({ token, baseUrl: context.apiUrl, ...repo, log }),
+    remote,
+    api,
   }
 }
 
-/** The toolkit reads the event's payload as it loads. */
-async function loadOctokit(): Promise<typeof import('./octokit.js')> {
+/** An event that cannot be read is the run's to report. */
+function isAboutCommits(event: Event, inputs: Inputs): boolean {
   try {
-    return await import('./octokit.js')
-  } catch (error) {
-    throw new GitParentError(
-      `The event's payload cannot be read: ${messageOf(error)}.`,
-      'Run the job again, and let no earlier step change the file at GITHUB_EVENT_PATH.',
-    )
+    return triggerOf(event, inputs).kind !== 'nothing'
+  } catch {
+    return false
   }
 }
 

@@ -3,7 +3,7 @@ import { loadSettings } from '../settings/load.js'
 import type { Job } from './job.js'
 import { announce } from './judge/announce.js'
 import { deepenWorkspace } from './judge/deepen.js'
-import type { HostedRepository } from './judge/hosted.js'
+import { HostedRepository } from './judge/hosted.js'
 import { listOnGitHub, recheckScope } from './judge/listing.js'
 import { explained, type Explained, Results, type Standing, undetermined } from './judge/results.js'
 import { settingsFor } from './judge/settings-file.js'
@@ -11,15 +11,18 @@ import { ownSubject } from './judge/subject.js'
 import { findTargets, subjectsOfPulls } from './judge/targets.js'
 import { passQueueEntry, updatePulls } from './post/post.js'
 import { mayFix } from './request.js'
+import type { Runner } from './runner.js'
 import { headOf, type NothingTrigger, type Trigger, triggerOf } from './trigger.js'
 
-export async function run(job: Job, hosted: HostedRepository): Promise<void> {
+export const giveUp = (runner: Runner, error: unknown): Promise<void> => announce(runner, undetermined(error))
+
+export async function run(job: Job, hosted: HostedRepository = new HostedRepository(job)): Promise<void> {
   const { runner, event, inputs } = job
   let trigger: Trigger
   try {
     trigger = triggerOf(event, inputs)
   } catch (error) {
-    return announce(runner, undetermined(error))
+    return giveUp(runner, error)
   }
   if (trigger.kind === 'nothing' && !recheckScope(job, trigger)) return skip(job, hosted, trigger)
 

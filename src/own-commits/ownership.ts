@@ -45,6 +45,7 @@ export function whoseCommits(graph: Graph, index: BranchIndex, head: Head, paren
     branch.tip,
     isTopic,
     index.seesMergesByContent,
+    !index.files,
     !index.reflogOf,
     !index.mergedPullsWith,
   ])

@@ -11,11 +11,14 @@ import type { Undetermined } from '../gate/result.js'
 import { ownershipIn } from '../gate/traced.js'
 import { decide } from '../gate/verdict.js'
 import { UnreachableError } from '../git/fetch/transfer.js'
+import { Graph, Unread } from '../graph/graph.js'
 import { remembered } from '../graph/memo.js'
 import type { CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import type { Subject } from '../model/subject.js'
+import { whoseCommits } from '../own-commits/ownership.js'
+import { headOfSubject } from '../parent/merged-topics.js'
 import { checkConsistency, type Settings } from '../settings/settings.js'
 import { missingCommit } from '../views/history.js'
 import type { RepositoryView } from '../views/view.js'
@@ -35,7 +38,14 @@ export async function judgeFor(subjects: readonly Subject[], view: RepositoryVie
   return async (subject, evidence) => {
     const index = evidence ? { ...whole, ...evidence } : whole
     try {
-      const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings))
+      const lineage = await history.answer((graph) => {
+        try {
+          return traceLineage(graph, subject, index, settings)
+        } catch (error) {
+          if (error instanceof Unread) askGitHubAhead(graph, subject, index)
+          throw error
+        }
+      })
       const traced = { subject, lineage, index, settings }
       const isWhole = !subject.isVerdictOnly
       const [ownership, copy] = await Promise.all([
@@ -71,6 +81,25 @@ export async function readLogsAhead(
   const names = [...subjects.map(({ localName, branch }) => localName ?? branch), defaultBranch]
   const logs = (): unknown => mapTogether(names, (name) => name && reflogOf(name))
   await history.answer(() => bothOf(logs, () => deletedBranches?.())).catch(() => undefined)
+}
+
+/**
+ * The parent mostly turns out to be the base or the default branch. What GitHub is then asked about a branch that is behind
+ * can travel beside the next fetch. Nothing is fetched for this guess, and its answer is not used.
+ */
+function askGitHubAhead(graph: Graph, subject: Subject, index: BranchIndex): void {
+  const { branch = '', pull, isVerdictOnly } = subject
+  if (index.logsKeptBy !== 'GitHub' || isVerdictOnly || pull?.closed || index.isLongLived(branch)) return
+  const guess = index.branches.find(({ name }) => name === (pull?.base ?? index.defaultBranch))
+  try {
+    if (guess)
+      whoseCommits(graph, { ...index, files: undefined }, headOfSubject(subject), {
+        branch: guess,
+        isTopic: !index.isLongLived(guess.name),
+      })
+  } catch {
+    // Whatever is lacking or has failed comes up again if the guess was right.
+  }
 }
 
 /** The verdict does not hang on it. */

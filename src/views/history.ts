@@ -15,11 +15,21 @@ export type CommitSource = (tips: readonly CommitId[], depth: number, commits: C
 
 export type Question<T> = (graph: Graph) => T
 
+interface Reading {
+  readonly tips: readonly CommitId[]
+  readonly depth: number
+  /** How many generations were read on the way to the tips. */
+  readonly reached: number
+  readonly hints?: Hints
+}
+
 /** A commit that no source has. */
 export class MissingCommitError extends HistoryError {}
 
 /** For a few tips, about whose history nothing is known yet. */
 const FIRST_DEPTH = 16
+/** For the tips that are sure to be needed. It mostly reaches the fork, and is still cheap where the history is bushy. */
+const SURE_DEPTH = 32
 /** The share of merges from which a history counts as bushy. */
 const BUSHY = 0.15
 /** Fewer commits than this may all be one topic's. */
@@ -30,6 +40,8 @@ const FEW_TIPS = 32
 export class History {
   /** The default branch's tip, if known. It hints at the shape of the history until enough has been read. */
   trunk?: CommitId
+  /** These and the trunk are needed whatever their dates, so their history comes beside the other tips. */
+  heads: readonly CommitId[] = []
   readonly #commits: Commits = new Map()
   /** For an unread commit, how many generations were read on the way to it. */
   readonly #reached = new Map<CommitId, number>()
@@ -56,7 +68,11 @@ export class History {
       const unread = [...new Set(tips)].filter(
         (id) => !this.#unavailable.has(id) && (depth === Infinity || !this.#commits.has(id)),
       )
-      if (unread.length) await this.#read(unread, depth, 0)
+      const isDeep = (id: CommitId): boolean => depth === 1 && (id === this.trunk || this.heads.includes(id))
+      await this.#read([
+        { tips: unread.filter((id) => !isDeep(id)), depth, reached: 0 },
+        { tips: unread.filter(isDeep), depth: SURE_DEPTH, reached: 0 },
+      ])
     })
   }
 
@@ -107,29 +123,24 @@ export class History {
       await nextTurn()
       this.#nextRound = undefined
       const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id))
-      if (unread.length) await this.#satisfy(unread)
+      await this.#read([this.#readingFor(unread)])
     })
     return this.#nextRound
   }
 
-  async #satisfy(wants: readonly Want[]): Promise<void> {
+  #readingFor(wants: readonly Want[]): Reading {
     const isBushy = this.#isBushy()
-    let [depth, reached, since] = [1, 0, Infinity]
+    const { commits } = this.#sample
+    let [depth, reached, since, most] = [1, 0, Infinity, PATIENCE.commits]
     for (const want of wants) {
       const before = this.#reached.get(want.id) ?? 0
-      depth = Math.max(
-        depth,
-        this.pace({ wanted: want.depth, reached: before, commits: this.#sample.commits, isBushy }),
-      )
+      depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, commits, isBushy }))
       reached = Math.max(reached, before)
       since = Math.min(since, want.since ?? Infinity)
+      if (want.depth === Infinity) most = Math.max(most, commits / 2)
     }
-    await this.#read([...new Set(wants.map(({ id }) => id))], depth, reached, {
-      since: since < Infinity ? since : undefined,
-      most: wants.some((want) => want.depth === Infinity)
-        ? Math.max(PATIENCE.commits, this.#sample.commits / 2)
-        : PATIENCE.commits,
-    })
+    const hints = { since: since < Infinity ? since : undefined, most }
+    return { tips: [...new Set(wants.map(({ id }) => id))], depth, reached, hints }
   }
 
   #isBushy(): boolean {
@@ -138,17 +149,26 @@ export class History {
     return merges > BUSHY * commits || (commits < FAIR_SAMPLE && trunk !== undefined && isMerge(trunk))
   }
 
-  async #read(tips: readonly CommitId[], depth: number, reached: number, hints?: Hints): Promise<void> {
+  /** Side by side. */
+  async #read(all: readonly Reading[]): Promise<void> {
+    const readings = all.filter(({ tips }) => tips.length)
+    if (!readings.length) return
     let known = this.#commits.size
-    await this.source(tips, depth, this.#commits, hints)
+    const ends = await Promise.allSettled(
+      readings.map(({ tips, depth, hints }) => this.source(tips, depth, this.#commits, hints)),
+    )
     this.#graph = undefined
-    for (const id of tips) if (!this.#commits.has(id)) this.#unavailable.add(id)
-    if (depth === Infinity) return
+    for (const end of ends) if (end.status === 'rejected') throw end.reason
+    for (const id of readings.flatMap(({ tips }) => tips)) if (!this.#commits.has(id)) this.#unavailable.add(id)
+    const farthest = Math.max(...readings.map(({ reached, depth }) => reached + depth))
+    if (farthest === Infinity) return
+    const alone = new Set(readings.flatMap(({ tips, depth, reached }) => (reached + depth === 1 ? tips : [])))
     for (const commit of this.#commits.values()) {
       if (known-- > 0) continue
-      if (depth > 1) this.#sample.commits++
-      if (depth > 1 && isMerge(commit)) this.#sample.merges++
-      for (const id of commit.parents) if (!this.#commits.has(id)) this.#reached.set(id, reached + depth)
+      const isAlone = alone.has(commit.id)
+      if (!isAlone) this.#sample.commits++
+      if (!isAlone && isMerge(commit)) this.#sample.merges++
+      for (const id of commit.parents) if (!this.#commits.has(id)) this.#reached.set(id, isAlone ? 1 : farthest)
     }
   }
 }

@@ -9,12 +9,12 @@ import { settingsFileAt } from '../git/files.js'
 import type { Repository } from '../git/repository.js'
 import type { Extent, Sandbox } from '../git/sandbox.js'
 import { alternatesFor } from '../git/scratch.js'
-import type { Branch } from '../model/branch.js'
+import { type Branch, isMachineMade } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
 import { count } from '../render/phrase.js'
 import type { FoundFile } from '../settings/source.js'
-import { type FileEvidence, fileEvidence } from './files.js'
+import { fileEvidence, type FileEvidence } from './files.js'
 import { type CommitSource, History } from './history.js'
 import { FROM_DISK, OVER_THE_NETWORK } from './pace.js'
 import type { RepositoryView } from './view.js'
@@ -46,14 +46,22 @@ export class EmptyRemoteError extends HistoryError {}
 
 /** Up to this size, all commits come sooner than the round trips that would spare some of them. */
 const SMALL_KB = 10_000
+/** More tips than this cost more than the round trip that may show most of them to be ignored. */
+const MOST_TIPS_AHEAD = 2000
+
+/** Whether all commits are fetched in one round. GitHub gives a size of 0 until it has measured a repository. */
+export const comesAtOnce = (clone: Repository | undefined, sizeInKb: number = 0): boolean =>
+  isComplete(clone) || (sizeInKb > 0 && sizeInKb <= SMALL_KB)
 
 export async function remoteView(remote: Remote, options: RemoteViewOptions): Promise<RemoteView> {
   const { clone, sizeInKb, heads = [], log } = options
-  // GitHub gives 0 until it has measured a repository.
-  const isAtOnce = isComplete(clone) || (sizeInKb !== undefined && sizeInKb > 0 && sizeInKb <= SMALL_KB)
+  const isAtOnce = comesAtOnce(clone, sizeInKb)
   const history = new History(commitSource(remote, options, isAtOnce), isAtOnce ? FROM_DISK : OVER_THE_NETWORK)
   // Whatever fails here fails again when the commits are needed.
-  const early = isAtOnce ? undefined : history.readTips(heads).catch(() => undefined)
+  const readAhead = (tips: readonly CommitId[]): Promise<void> | undefined =>
+    isAtOnce ? undefined : history.readTips(tips).catch(() => undefined)
+  const { isListedEarly } = remote
+  let early = isListedEarly ? undefined : readAhead(heads)
   let sandbox: Sandbox | undefined
   const close = async (): Promise<void> => {
     await Promise.all([remote.close(), options.second?.close(), early])
@@ -68,6 +76,10 @@ export async function remoteView(remote: Remote, options: RemoteViewOptions): Pr
     const isListed = branches.some(({ name }) => name === options.defaultBranch)
     const defaultBranch = isListed ? options.defaultBranch : await remote.defaultBranch()
     history.trunk = branches.find(({ name }) => name === defaultBranch)?.tip
+    history.heads = heads
+    // The settings that may ignore some of the branches are still a round trip away.
+    const tips = branches.filter(({ name }) => !isMachineMade(name)).map(({ tip }) => tip)
+    if (isListedEarly) early = readAhead([...heads, ...(tips.length <= MOST_TIPS_AHEAD ? tips : [])])
     const { isInClone = false } = options
     // A partial clone cannot say that it has a commit: the server would take that to include the files.
     const complete = async (): Promise<CompleteClone | undefined> =>

@@ -14,6 +14,8 @@ import type { Transport } from './transport.js'
 export interface Connection {
   readonly transport: Transport
   readonly whole: WholeBranches
+  /** As in `Route`. */
+  readonly plainUrl?: string
 }
 
 export interface ConnectOptions {
@@ -29,7 +31,7 @@ export interface ConnectOptions {
 }
 
 export async function connect({ asking, fetching, hasOwnHelper, notify, onDumb }: ConnectOptions): Promise<Connection> {
-  const { scheme, patience } = await routeTo(asking.git, asking.name, notify)
+  const { scheme, patience, plainUrl } = await routeTo(asking.git, asking.name, notify)
   const filters = new Filters(notify)
   const fetch = scratchFetch({ scheme, patience }, () => {
     filters.noteUnfiltered()
@@ -38,7 +40,7 @@ export async function connect({ asking, fetching, hasOwnHelper, notify, onDumb }
   const general = new FetchTransport({ ...asking, patience }, fetching, fetch, filters)
   const transport =
     scheme && !hasOwnHelper ? new HttpTransport({ ...asking, scheme, patience }, general, filters) : general
-  return { transport, whole: new WholeBranches(fetching, transport, notify) }
+  return { transport, whole: new WholeBranches(fetching, transport, notify), plainUrl }
 }
 
 /** How git, JGit, Azure Repos and git's client for dumb HTTP say that the server lacks a commit. */

@@ -2,11 +2,13 @@
 // protocol v2 through. A command then takes one round trip, where a `git fetch` takes two or more.
 import type { Socket } from 'node:net'
 import type { Git } from '../git.js'
-import { type Patience, stallAfter, type Watch, watch } from './patience.js'
-import { DELIMITER, FLUSH, type Packet, PacketReader, pktLine, RESPONSE_END, textOf } from './pkt-line.js'
+import { type Patience, stallAfter, watch, type Watch } from './patience.js'
+import { commandOf, FLUSH, type Packet, PacketReader, RESPONSE_END, textOf } from './pkt-line.js'
 import { BROKE_OFF, TransferFailure } from './transfer.js'
 
 export class Conversation {
+  /** Whether both git and the server speak protocol v2 in this way. */
+  readonly greeted: Promise<boolean>
   readonly #helper: ReturnType<Git['start']>
   readonly #reader: PacketReader
   readonly #capabilities = new Map<string, string>()
@@ -24,17 +26,18 @@ export class Conversation {
     this.#helper = git.start([`remote-${scheme}`, remote])
     this.#helper.ended.catch(() => undefined)
     this.#reader = new PacketReader(this.#helper.child.stdout, () => this.#watch?.heard())
+    this.greeted = this.#greet()
+    this.greeted.catch(() => undefined)
   }
 
-  /** Whether both git and the server speak protocol v2 in this way. */
-  async greet(): Promise<boolean> {
+  async #greet(): Promise<boolean> {
     const { stdin } = this.#helper.child
     this.#startWatching()
-    stdin.write('capabilities\n')
+    // Both at once, so that the request goes out while this process is busy. A helper that lacks the second just leaves.
+    stdin.write('capabilities\nstateless-connect git-upload-pack\n')
     const offers: string[] = []
     for (let line = await this.#line(); line; line = await this.#line()) offers.push(line)
     if (!offers.includes('stateless-connect')) return false
-    stdin.write('stateless-connect git-upload-pack\n')
     if (await this.#line()) return false
     for (let packet = await this.#packet(); typeof packet !== 'string'; packet = await this.#packet()) {
       const [name = '', ...value] = textOf(packet).split('=')
@@ -54,11 +57,9 @@ export class Conversation {
   }
 
   send(command: string, args: readonly string[]): void {
-    const format = this.#capabilities.get('object-format')
-    const opening = [`command=${command}`, ...(format ? [`object-format=${format}`] : [])]
     this.#setBusy(true)
     this.#startWatching()
-    this.#helper.child.stdin.write(opening.map(pktLine).join('') + DELIMITER + args.map(pktLine).join('') + FLUSH)
+    this.#helper.child.stdin.write(commandOf(command, args, this.#capabilities.get('object-format')))
   }
 
   /** Hands over each packet of the reply. A reply that is not whole is a failure, and so is the server's `ERR`. */

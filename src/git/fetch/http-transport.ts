@@ -1,10 +1,10 @@
 // A remote over HTTP: protocol v2's commands, put through git's own helper, with git to unpack the replies.
-import { isCommitId } from '../../model/commit.js'
 import { readAllCommits } from '../commits.js'
 import type { Git } from '../git.js'
 import { withScratch } from '../scratch.js'
 import { Conversation } from './conversation.js'
 import { type Filter, FILTER_FOR, type Filters } from './filters.js'
+import { lsRefsArguments, refIn } from './ls-refs.js'
 import { wantsAndHaves } from './negotiation.js'
 import type { Patience } from './patience.js'
 import { textOf } from './pkt-line.js'
@@ -24,6 +24,10 @@ export class HttpTransport implements Transport {
     private readonly older: Transport,
     private readonly filters: Filters,
   ) {}
+
+  greet(calls: number): void {
+    while (this.#open.size < calls) this.#idle.unshift(this.#begin())
+  }
 
   async listRefs(prefixes: readonly string[]): Promise<RemoteRef[]> {
     return (await this.#converse((conversation) => listRefs(conversation, prefixes))) ?? this.older.listRefs(prefixes)
@@ -83,12 +87,9 @@ export class HttpTransport implements Transport {
   /** Commands that run side by side each get a conversation. Nothing where the server will have none. */
   async #converse<T>(use: (conversation: Conversation) => Promise<T>): Promise<T | undefined> {
     if (this.#isRefused) return undefined
-    const { git, scheme, name, patience } = this.remote
-    const idle = this.#idle.pop()
-    const conversation = idle ?? new Conversation(git, scheme, name, patience)
-    this.#open.add(conversation)
+    const conversation = this.#idle.pop() ?? this.#begin()
     try {
-      if (!idle && !(await conversation.greet())) {
+      if (!(await conversation.greeted)) {
         this.#isRefused = true
         await this.#end(conversation)
         return undefined
@@ -103,6 +104,13 @@ export class HttpTransport implements Transport {
     }
   }
 
+  #begin(): Conversation {
+    const { git, scheme, name, patience } = this.remote
+    const conversation = new Conversation(git, scheme, name, patience)
+    this.#open.add(conversation)
+    return conversation
+  }
+
   async #end(conversation: Conversation): Promise<void> {
     this.#open.delete(conversation)
     await conversation.end()
@@ -111,19 +119,8 @@ export class HttpTransport implements Transport {
 
 async function listRefs(conversation: Conversation, prefixes: readonly string[]): Promise<RemoteRef[]> {
   const refs: RemoteRef[] = []
-  // HEAD costs one line here, and a round trip of its own later.
-  conversation.send('ls-refs', [
-    'symrefs',
-    'peel',
-    ...[...new Set(['HEAD', ...prefixes])].map((each) => `ref-prefix ${each}`),
-  ])
-  await conversation.receive((packet) => {
-    const [id = '', name, ...attributes] = textOf(packet).split(' ')
-    if (!isCommitId(id) || !name) throw new TransferFailure('fatal: the list of refs is malformed')
-    const attribute = (key: string): string | undefined =>
-      attributes.find((each) => each.startsWith(key))?.slice(key.length)
-    refs.push({ name, id: attribute('peeled:') ?? id, target: attribute('symref-target:') })
-  })
+  conversation.send('ls-refs', lsRefsArguments(prefixes))
+  await conversation.receive((packet) => void refs.push(refIn(packet)))
   return refs
 }
 

@@ -11,6 +11,12 @@ const HEADER = 4
 export const pktLine = (text: string): string =>
   `${(Buffer.byteLength(text) + HEADER + 1).toString(16).padStart(HEADER, '0')}${text}\n`
 
+/** One command of protocol v2. Without an object format, the server takes it to be SHA-1. */
+export function commandOf(command: string, args: readonly string[], objectFormat?: string): string {
+  const opening = [`command=${command}`, ...(objectFormat ? [`object-format=${objectFormat}`] : [])]
+  return opening.map(pktLine).join('') + DELIMITER + args.map(pktLine).join('') + FLUSH
+}
+
 export const textOf = (packet: Buffer): string => packet.toString().replace(/\n$/, '')
 
 export class PacketReader {

@@ -6,6 +6,7 @@ import { type Config, type Git, type GitResult, offline } from '../git.js'
 import type { Extent } from '../sandbox.js'
 import { openScratch, type TemporaryFolder } from '../scratch.js'
 import { connect, type Connection, fetchWhatIsThere, type Ways } from './connection.js'
+import type { EarlyListing } from './early-listing.js'
 import { basicCredential, FETCH, online, QUIETLY, SCRATCH_REMOTE, signedInWith } from './invocation.js'
 import { redacted, type Remedies, type RetryOptions, secretsIn, succeeded, withRetries } from './transfer.js'
 import type { CommitRequest, CompleteClone } from './transport.js'
@@ -40,6 +41,7 @@ export class Remote {
   #connection?: Promise<Connection>
   #closing = new AbortController()
   #defaultBranch?: string
+  #early?: EarlyListing
   /** The commits that have been read, from here or from the clone. */
   #read: Commits = new Map()
 
@@ -54,8 +56,28 @@ export class Remote {
       .withConfig(this.#config)
   }
 
+  /**
+   * Resolves once the first requests are on their way: the greetings of so many conversations, and the listing of branches
+   * where that need not wait for them. A failure shows when they are used.
+   */
+  async greet(conversations: number): Promise<void> {
+    const { url, token } = this.options
+    this.#connection ??= this.#connect()
+    const connection = await this.#connection.catch(() => undefined)
+    connection?.transport.greet?.(conversations)
+    if (!token || connection?.plainUrl !== url) return
+    this.#early = await (await import('./early-listing.js')).listEarly(url, token, this.#closing.signal)
+  }
+
+  get isListedEarly(): boolean {
+    return this.#early !== undefined
+  }
+
   async branches(): Promise<Branch[]> {
-    const refs = await this.#persist(({ transport }) => transport.listRefs([BRANCH_PREFIX]))
+    // A second listing must be a fresh one.
+    const early = this.#early
+    this.#early = undefined
+    const refs = (await early?.refs) ?? (await this.#persist(({ transport }) => transport.listRefs([BRANCH_PREFIX])))
     this.#defaultBranch = branchOfRef(refs.find(({ name }) => name === 'HEAD')?.target ?? '')
     const remote = this.options.clone?.name ?? 'origin'
     return refs.flatMap((ref) => {

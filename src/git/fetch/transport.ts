@@ -38,6 +38,8 @@ export interface FileRequest {
 
 /** Each call is one try, and fails with a `TransferFailure`. */
 export interface Transport {
+  /** Gets ready for so many calls side by side, where that spares each a round trip. */
+  readonly greet?: (calls: number) => void
   /** At least these refs. `refs/heads/` stands for every branch. */
   readonly listRefs: (prefixes: readonly string[]) => Promise<RemoteRef[]>
   readonly fetchCommits: (request: CommitRequest) => Promise<void>
