@@ -22,10 +22,10 @@ const sharingAllOf = (core: string): Plugin => ({
   },
 })
 
-/** `folder` has the command's `main` and `commands` modules. Returns the files that went into the bundle. */
+/** `folder` has the command's `start`, `main` and `commands` modules. Returns the files that went into the bundle. */
 export async function bundleCommand(folder: string, outdir: string): Promise<string[]> {
   const { metafile, outputFiles } = await build({
-    entryPoints: { index: `./${folder}/main.js` },
+    entryPoints: { index: `./${folder}/start.js`, main: `./${folder}/main.js` },
     outdir,
     bundle: true,
     splitting: true,

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { buildSync } from 'esbuild'
 import { bundleCommand } from './bundle-command.js'
 import { filesInNccStats, licencesOf } from './licences.js'
@@ -62,7 +62,7 @@ function bundleWithEsbuild(entry: string, outdir: string): string[] {
 const contentsOf = (dir: string): Map<string, string> =>
   new Map(
     readdirSync(dir, { recursive: true, encoding: 'utf8' })
-      .filter((file) => statSync(join(dir, file)).isFile())
+      .filter((file) => !file.split(sep).includes('bytecode') && statSync(join(dir, file)).isFile())
       .map((file) => [file, readFileSync(join(dir, file), 'latin1')]),
   )
 

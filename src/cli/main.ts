@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The entry point of `git parent`.
 import { asOurError } from '../errors.js'
 import { removeScratchOnSignals } from '../git/scratch.js'
