@@ -31,3 +31,21 @@ export function copiesAmong(
     }
   return copies
 }
+
+/**
+ * Pairs each of `others` with the one of `ours` that it is a later copy of. All were authored in one second. Unlike
+ * above, an original may have several copies, since each branch may hold one of its own.
+ */
+export function originalsAmong(others: readonly Commit[], ours: readonly Commit[]): Map<Commit, Commit> {
+  const originals = new Map<Commit, Commit>()
+  const subjects = new Set(ours.map(({ subject }) => subject))
+  const strangers = others.filter(({ subject }) => !subjects.has(subject))
+  for (const copy of others) {
+    const peers = ours.filter(({ author }) => author === copy.author)
+    const isAlone =
+      peers.length === 1 && !strangers.some(({ author, subject }) => author === copy.author && subject !== copy.subject)
+    const [original, twin] = isAlone ? peers : peers.filter(({ subject }) => subject === copy.subject)
+    if (original && !twin && isLaterCopy(copy, original)) originals.set(copy, original)
+  }
+  return originals
+}

@@ -2,6 +2,8 @@
 import type { BranchIndex } from '../branches/branch-index.js'
 import { isDevelopmentName, isEnvironmentName, isLaterVersion, isReleaseName, isTrunkName } from '../branches/names.js'
 import type { Graph, Node } from '../graph/graph.js'
+import { oncePer, remembered } from '../graph/memo.js'
+import type { Branch } from '../model/branch.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
 import type { Rule } from '../settings/rules.js'
 import type { RankingContext } from './context.js'
@@ -27,7 +29,15 @@ export interface Nearest {
   readonly isLongLived: boolean
 }
 
+const known = oncePer<Graph, WeakMap<readonly Branch[], Map<string, Nearest>>>(() => new WeakMap())
+
+/** Kept, since it needs the graph alone, and the questions that start with it are asked again after every load. */
 export function nearestByHistory(graph: Graph, subject: Subject, index: BranchIndex): Nearest {
+  const answers = remembered(known(graph), index.considered, () => new Map<string, Nearest>())
+  return remembered(answers, `${subject.head} ${ownNameOf(subject) ?? ''}`, () => findNearest(graph, subject, index))
+}
+
+function findNearest(graph: Graph, subject: Subject, index: BranchIndex): Nearest {
   const name = ownNameOf(subject) ?? ''
   if (name === index.defaultBranch) return { candidates: [], near: [], line: [], isLongLived: true }
   const isNamedLongLived = name !== '' && index.isLongLived(name)

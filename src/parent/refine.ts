@@ -1,11 +1,12 @@
 // The ranking by history, corrected by what else is known: reflogs, and topics that have been merged.
 import type { BranchIndex } from '../branches/branch-index.js'
 import type { Graph } from '../graph/graph.js'
+import { oncePer, remembered } from '../graph/memo.js'
 import type { Branch } from '../model/branch.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
 import { askReflogs, type Fitting } from './by-reflog.js'
-import { type MergedTopic, mergedTopic } from './merged-topics.js'
+import { mergedTopic, type MergedTopic } from './merged-topics.js'
 import type { Nearest } from './nearest.js'
 
 export interface Refined {
@@ -23,6 +24,9 @@ const DOUBTS = {
   split: 'shows that it was split off this branch, if it is no copy',
 }
 
+/** Rankings are kept for each list of branches, so the same list must come back when the question is asked again. */
+const narrowings = oncePer<readonly Branch[], Map<string, Branch[]>>(() => new Map())
+
 /** `rankAmong` ranks by history, and is asked again whenever a branch is ruled out. */
 export function refine(
   graph: Graph,
@@ -33,7 +37,9 @@ export function refine(
   const name = subject.localName ?? ownNameOf(subject)
   const log = index.logsKeptBy === 'clone' ? 'the reflog' : "GitHub's record of pushes"
   const without = (names: readonly string[], passedOver: readonly MergedTopic[] = []): Refined => {
-    const considered = index.considered.filter((branch) => !names.includes(branch.name))
+    const considered = remembered(narrowings(index.considered), JSON.stringify(names), () =>
+      index.considered.filter((branch) => !names.includes(branch.name)),
+    )
     const rest = refine(graph, subject, { ...index, considered }, rankAmong)
     return { ...rest, passedOver: [...passedOver, ...rest.passedOver] }
   }

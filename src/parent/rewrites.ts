@@ -3,7 +3,7 @@ import { isReleaseName } from '../branches/names.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
 import { isMerge } from '../model/commit.js'
-import { copiesAmong } from '../model/copies.js'
+import { originalsAmong } from '../model/copies.js'
 import type { EligibleBranch } from './eligible.js'
 import { isNear, type Nearby } from './nearby.js'
 import type { BranchTips } from './tips.js'
@@ -70,14 +70,8 @@ function copiesOf(graph: Graph, line: readonly Node[]): Map<Node, number> {
     const sameSecond = graph.authoredAt(second)
     const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node))
     const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node))
-    // Each branch may hold a copy of its own. So each is asked about alone, beside what else was made in that second.
-    for (const other of others) {
-      const besides = others.filter(
-        ({ subject }) => subject !== other.subject && !ours.some((own) => own.subject === subject),
-      )
-      for (const [original, copy] of copiesAmong(ours, [other, ...besides.slice(0, 1)]))
-        if (copy === other) positions.set(graph.node(other.id), positionOf.get(original) ?? 0)
-    }
+    for (const [copy, original] of originalsAmong(others, ours))
+      positions.set(graph.node(copy.id), positionOf.get(original) ?? 0)
   }
   return positions
 }
