@@ -107,8 +107,13 @@ export async function setIndex(git: Git, tree: string): Promise<GitResult> {
 /** Fails before it would lose a change. Filters run as under the user's own git, and may prompt. */
 export async function switchContents(worktree: Worktree, from: Contents, to: Contents): Promise<GitResult> {
   const git = asUser(worktree.git)
-  await (from.files === from.index ? refresh(git) : setIndex(git, from.files))
-  const result = await git.attempt(['read-tree', '-u', '-m', '--no-recurse-submodules', from.files, to.files])
+  if (from.files !== from.index) await setIndex(git, from.files)
+  const readTree = (): Promise<GitResult> =>
+    git.attempt(['read-tree', '-u', '-m', '--no-recurse-submodules', from.files, to.files])
+  const first = await readTree()
+  // Git says so before it changes anything, and of a file that was only touched too.
+  const isStale = first.code !== 0 && /not uptodate/.test(first.stderr)
+  const result = isStale ? await refresh(git).then(readTree) : first
   return result.code !== 0 || to.files === to.index ? result : setIndex(git, to.index)
 }
 

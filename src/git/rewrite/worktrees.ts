@@ -2,7 +2,7 @@
 import { existsSync, lstatSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { branchOfRef } from '../../model/branch.js'
-import type { CommitId } from '../../model/commit.js'
+import { type CommitId, isCommitId, isZeroId } from '../../model/commit.js'
 import { managedByJj, underWay, unlistedHead, untrackedInTheWay, worktreeMissing } from '../../render/moving.js'
 import { asUser, type Git } from '../git.js'
 import type { Repository } from '../repository.js'
@@ -19,42 +19,47 @@ export interface Worktree {
 
 /** As they stand now, the current one first. */
 export async function listWorktrees(repository: Repository): Promise<Worktree[]> {
-  return (await Promise.all([currentWorktree(repository), otherWorktrees(repository)])).flat()
-}
-
-/** Git's list may lack it, or give another path for it, as under `GIT_WORK_TREE`. */
-async function currentWorktree({ git: anywhere, top, gitDir }: Repository): Promise<Worktree[]> {
-  if (top === undefined) return []
-  const git = anywhere.elsewhere(['-C', top, `--git-dir=${gitDir}`, '--work-tree=.'])
-  const [ref, head] = await Promise.all([
-    git.textIfAny(['symbolic-ref', '--quiet', 'HEAD']),
-    git.textIfAny(['rev-parse', '--verify', '--quiet', 'HEAD']),
-  ])
-  return [{ path: top, git, branch: branchOfRef(ref ?? ''), head, isCurrent: true }]
-}
-
-async function otherWorktrees({ git, top, gitDir, commonDir }: Repository): Promise<Worktree[]> {
+  const { git, top, gitDir, commonDir } = repository
   const records = (await git.text(['worktree', 'list', '--porcelain', '-z'])).split('\0\0').filter(Boolean)
   const listed = await Promise.all(
     records.map(async (record, at): Promise<Worktree[]> => {
       const fields = record.split('\0')
       const valueOf = (label: string): string =>
         fields.find((field) => field.startsWith(`${label} `))?.slice(label.length + 1) ?? ''
-      const isCurrent = top !== undefined && (at === 0 ? gitDir === commonDir : valueOf('worktree') === top)
-      if (isCurrent || fields.includes('bare')) return []
+      if (fields.includes('bare')) return []
+      const head = valueOf('HEAD')
+      const state = {
+        branch: branchOfRef(valueOf('branch')),
+        head: isCommitId(head) && !isZeroId(head) ? head : undefined,
+      }
+      if (top !== undefined && (at === 0 ? gitDir === commonDir : valueOf('worktree') === top))
+        return [{ ...state, path: top, git: gitInCurrent(repository, top), isCurrent: true }]
       // In a submodule, and under --separate-git-dir, git gives the git directory as the first path.
       const named =
         at === 0 && valueOf('worktree') === commonDir
           ? await git.at(commonDir).textIfAny(['config', '--get', 'core.worktree'])
           : undefined
       const path = named === undefined ? valueOf('worktree') : resolve(commonDir, named)
-      const head = /[^0]/.test(valueOf('HEAD')) ? valueOf('HEAD') : undefined
-      return [
-        { path, git: git.elsewhere(['-C', path]), branch: branchOfRef(valueOf('branch')), head, isCurrent: false },
-      ]
+      return [{ ...state, path, git: git.elsewhere(['-C', path]), isCurrent: false }]
     }),
   )
-  return listed.flat()
+  const [current, others] = [true, false].map((wanted) => listed.flat().filter(({ isCurrent }) => isCurrent === wanted))
+  return [...(current?.length ? current : await unlistedCurrent(repository)), ...(others ?? [])]
+}
+
+const gitInCurrent = ({ git, gitDir }: Repository, top: string): Git =>
+  git.elsewhere(['-C', top, `--git-dir=${gitDir}`, '--work-tree=.'])
+
+/** Git's list may lack it, or give another path for it, as under `GIT_WORK_TREE`. */
+async function unlistedCurrent(repository: Repository): Promise<Worktree[]> {
+  const { top } = repository
+  if (top === undefined) return []
+  const git = gitInCurrent(repository, top)
+  const [ref, head] = await Promise.all([
+    git.textIfAny(['symbolic-ref', '--quiet', 'HEAD']),
+    git.textIfAny(['rev-parse', '--verify', '--quiet', 'HEAD']),
+  ])
+  return [{ path: top, git, branch: branchOfRef(ref ?? ''), head, isCurrent: true }]
 }
 
 /** Refuses during an operation here or on one of the branches anywhere, and wherever moving them would do harm. */
