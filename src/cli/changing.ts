@@ -33,7 +33,7 @@ export function changingClone(
     try {
       const { git } = opened.repository
       return await (folder
-        ? work(opened, asUser(await borrowing(git, folder.path)), signals)
+        ? work(opened, asUser(borrowing(opened.repository, folder.path)), signals)
         : exclusively(opened, (session) => work(session, asUser(git), signals)))
     } catch (error) {
       if (!(error instanceof Refusal)) throw error

@@ -5,7 +5,7 @@ import type { CommitId } from '../model/commit.js'
 import type { Files, Gap, MergedTree, ThreeWay } from '../model/files.js'
 import { batchedLookup } from '../model/lookup.js'
 import { type Git, quotedPath } from './git.js'
-import { looseObjectOf, objectIdOf } from './object-id.js'
+import { commitIdOf, looseCommitOf } from './object-id.js'
 import { sharesOf } from './shares.js'
 import type { Trees } from './trees.js'
 import { hasGit } from './version.js'
@@ -31,7 +31,7 @@ export class StandIns {
   add(tree: string, ...parents: readonly CommitId[]): CommitId {
     const links = [...new Set(parents)].map((id) => `parent ${id}\n`).join('')
     const text = `tree ${tree}\n${links}author ${SIGNATURE}\ncommitter ${SIGNATURE}\n\nA stand-in\n`
-    const id = objectIdOf('commit', text, tree)
+    const id = commitIdOf(text, tree)
     this.#texts.set(id, text)
     return id
   }
@@ -50,7 +50,7 @@ export class StandIns {
       // Another merge may be reading it.
       if (existsSync(file)) continue
       mkdirSync(dirname(file), { recursive: true })
-      writeFileSync(file, looseObjectOf('commit', text))
+      writeFileSync(file, looseCommitOf(text))
     }
     const alternates = [git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES, quotedPath(objects)]
     return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates.filter(Boolean).join(delimiter) })

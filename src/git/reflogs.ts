@@ -52,13 +52,16 @@ async function valuesBeforeLogs(git: Git, refs: readonly string[]): Promise<Map<
   )
 }
 
-/** Every switch of branches, in all worktrees, newest first. */
-export const readCheckouts = (git: Git): Promise<ReflogEntry[]> =>
-  readReflogs(git, ['--basic-regexp', '--grep-reflog=^checkout: moving', '--exclude=refs/*', '--all'])
-
 /** A deleted branch that matters was worked on lately, and HEAD's log can be very long. */
 const MOST_HEAD_ENTRIES = 2000
+const ALL_HEADS = ['--exclude=refs/*', '--all']
 
 /** What HEAD did lately, in all worktrees, newest first. */
 export const readHeadLogs = (git: Git): Promise<ReflogEntry[]> =>
-  readReflogs(git, [`--max-count=${MOST_HEAD_ENTRIES}`, '--exclude=refs/*', '--all'])
+  readReflogs(git, [`--max-count=${MOST_HEAD_ENTRIES}`, ...ALL_HEADS])
+
+/** Every switch of branches, in all worktrees, newest first. `lately` mostly has them all. */
+export const readCheckouts = async (git: Git, lately: readonly ReflogEntry[]): Promise<ReflogEntry[]> =>
+  lately.length < MOST_HEAD_ENTRIES
+    ? lately.filter(({ message }) => message.startsWith('checkout: moving'))
+    : readReflogs(git, ['--basic-regexp', '--grep-reflog=^checkout: moving', ...ALL_HEADS])

@@ -12,6 +12,7 @@ export interface Repository extends Refs {
   /** This worktree's git directory, and the one that all worktrees share. */
   readonly gitDir: string
   readonly commonDir: string
+  readonly objectsDir: string
   /** The top of the work tree. Absent outside one. */
   readonly top?: string
   /** Present while a rebase is under way in this worktree. */
@@ -31,6 +32,8 @@ export async function openRepository(given: Git): Promise<Repository> {
     '--path-format=absolute',
     '--git-dir',
     '--git-common-dir',
+    '--git-path',
+    'objects',
     // Outside a work tree this fails, after the rest has been printed.
     '--show-toplevel',
   ])
@@ -45,7 +48,7 @@ export async function openRepository(given: Git): Promise<Repository> {
     throw new GitParentError(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy)
   }
   // A folder's name may hold a line break, but each of these paths is absolute.
-  const [gitDir = '', commonDir = '', top] = lines.join('\n').split(/\n(?=\/|[A-Za-z]:\/)/)
+  const [gitDir = '', commonDir = '', objectsDir = '', top] = lines.join('\n').split(/\n(?=\/|[A-Za-z]:\/)/)
   const refs = await details
   const isDetached = refs.currentBranch === undefined && inWorkTree === 'true'
   return {
@@ -55,6 +58,7 @@ export async function openRepository(given: Git): Promise<Repository> {
     isShallow: shallow === 'true',
     gitDir,
     commonDir,
+    objectsDir,
     top: inWorkTree === 'true' ? top : undefined,
     // A bare repository's HEAD names its default branch, born or not.
     currentBranch:

@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import type { CommitId } from '../model/commit.js'
 import type { Config, Git } from './git.js'
-import { alternatesFor, initBare, type TemporaryFolder, temporaryFolder } from './scratch.js'
+import { alternatesFor, initBare, type ObjectStore, temporaryFolder, type TemporaryFolder } from './scratch.js'
 
 /** How much of each commit to fetch: its `trees`, its `files` as well, or the `history` beneath it. */
 export type Extent = 'trees' | 'files' | 'history'
@@ -26,17 +26,17 @@ export interface Sandbox {
 }
 
 /** Git in the same repository and under the same settings, but with new objects going to `dir`. */
-export async function borrowing(git: Git, dir: string): Promise<Git> {
+export function borrowing(clone: ObjectStore, dir: string): Git {
   const objects = join(dir, 'objects')
   mkdirSync(join(objects, 'info'), { recursive: true })
-  return git.withEnv({ GIT_OBJECT_DIRECTORY: objects, GIT_ALTERNATE_OBJECT_DIRECTORIES: await alternatesFor(git) })
+  return clone.git.withEnv({ GIT_OBJECT_DIRECTORY: objects, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternatesFor(clone) })
 }
 
 /** What a merge writes here is soon removed, and compressing it would take longer than the merge. */
 const THROWAWAY: Config = [['core.looseCompression', '0']]
 
 /** `furnish` is called with a new folder when one is first needed. Until then, `reader` reads, if there is one. */
-export function lazySandbox(furnish: (dir: string) => Promise<Git>, reader?: Git): Sandbox {
+export function lazySandbox(furnish: (dir: string) => Git | Promise<Git>, reader?: Git): Sandbox {
   let folder: TemporaryFolder | undefined
   let bench: Promise<Bench> | undefined
   const open = async (): Promise<Bench> => {
@@ -55,7 +55,7 @@ export function lazySandbox(furnish: (dir: string) => Promise<Git>, reader?: Git
 }
 
 /** The clone's own objects, settings, attributes and merge drivers. */
-export const sandboxIn = (git: Git): Sandbox => lazySandbox((dir) => borrowing(git, dir), git)
+export const sandboxIn = (clone: ObjectStore): Sandbox => lazySandbox((dir) => borrowing(clone, dir), clone.git)
 
 /** Git's defaults, as GitHub merges. The settings of a runner must not change a verdict. */
 const NEUTRAL: Config = [
@@ -70,8 +70,8 @@ const NEUTRAL: Config = [
 ]
 
 /** A bare repository in `dir` that reads the objects of `clone`, and none of its settings. */
-export async function neutralRepository(git: Git, dir: string, sample: CommitId, clone?: Git): Promise<Git> {
+export async function neutralRepository(git: Git, dir: string, sample: CommitId, clone?: ObjectStore): Promise<Git> {
   const scratch = git.at(dir)
-  const [alternates] = await Promise.all([clone && alternatesFor(clone), initBare(scratch, sample)])
-  return scratch.withConfig(NEUTRAL).withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates })
+  await initBare(scratch, sample)
+  return scratch.withConfig(NEUTRAL).withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: clone && alternatesFor(clone) })
 }

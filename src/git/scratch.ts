@@ -11,6 +11,12 @@ export interface Scratch extends TemporaryFolder {
   readonly git: Git
 }
 
+/** A repository, as far as lending its objects goes. */
+export interface ObjectStore {
+  readonly git: Git
+  readonly objectsDir: string
+}
+
 const inUse = new Set<string>()
 
 const removeAll = (): void => inUse.forEach(remove)
@@ -75,12 +81,12 @@ export async function withScratch<T>(git: Git, sample: CommitId, use: (scratch: 
   }
 }
 
-/** The value of GIT_ALTERNATE_OBJECT_DIRECTORIES with which a scratch repository reads this one's objects. */
-export async function alternatesFor(git: Git): Promise<string> {
-  const objects = await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'objects'])
-  // In a hook the pushed objects are in quarantine, and the repository's own are the alternates.
-  return [quotedPath(objects), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter)
-}
+/**
+ * The value of GIT_ALTERNATE_OBJECT_DIRECTORIES with which a scratch repository reads the clone's objects. In a hook the
+ * pushed objects are in quarantine, and the repository's own are the alternates.
+ */
+export const alternatesFor = ({ git, objectsDir }: ObjectStore): string =>
+  [quotedPath(objectsDir), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter)
 
 /** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */
 export function removeScratchOnSignals(): void {

@@ -12,6 +12,7 @@ import type { Whose } from './whose.js'
 
 /** Each costs a diff, so in a longer branch a run ends at one of the oldest, or at the tip. */
 const MOST_ENDS = 100
+const FEW_ENDS = 10
 /** How many merges to spend on the runs that start at the bottom. One of large files takes tens of milliseconds. */
 const MOST_MERGES = 60
 /** On the runs that start higher up, where there may be many places to start. */
@@ -37,7 +38,13 @@ export function searchIn(parent: Witnesses, sides: Sides, mostMerges: number = M
   const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE)
   const [arrivals] = bothOf(
     () => arrivalsOf(parent.changes, recent),
-    () => recent.length && pathsChangedBy(parent.changes, line),
+    // Asked ahead, so that one process makes all these diffs.
+    () =>
+      recent.length &&
+      bothOf(
+        () => pathsChangedBy(parent.changes, line),
+        () => line.length <= FEW_ENDS && runsFrom({ ...parent, sides }, line),
+      ),
   )
   const { graph, changes, tip } = parent
   return { graph, changes, tip, sides, line, arrivals, mostMerges, part: newParts() }
@@ -152,7 +159,7 @@ type Proposal = Run & Candidacy
 const ownIdsIn = oncePer(({ own }: Sides) => new Set(own.map(({ id }) => id)))
 
 /** The run up to each of `commits`. One that changes nothing cannot have landed. */
-function runsFrom({ changes, sides }: Search, commits: readonly Commit[]): Run[] {
+function runsFrom({ changes, sides }: Pick<Search, 'changes' | 'sides'>, commits: readonly Commit[]): Run[] {
   const ends = new Set(endsOf(commits))
   let from = commits[0]?.parents[0]
   const runs = commits.flatMap((last, at) => {

@@ -1,5 +1,4 @@
 // From subjects to results. Every front comes through here.
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import { type BranchIndex, indexBranches } from '../branches/branch-index.js'
 import { GitParentError, HistoryError } from '../errors.js'
 import { type Advised, fixFor } from '../fix/advice.js'
@@ -15,7 +14,6 @@ import { Graph, Unread } from '../graph/graph.js'
 import { remembered } from '../graph/memo.js'
 import type { CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
-import { bothOf, mapTogether } from '../model/lookup.js'
 import type { Subject } from '../model/subject.js'
 import { whoseCommits } from '../own-commits/ownership.js'
 import { headOfSubject } from '../parent/merged-topics.js'
@@ -32,7 +30,6 @@ export type Judge = (
 export async function judgeFor(subjects: readonly Subject[], view: RepositoryView, settings: Settings): Promise<Judge> {
   checkConsistency(settings)
   const { history } = view
-  if (subjects.length === 1) void readLogsAhead(view, subjects)
   const whole = await readBranchIndex(view, settings, subjects)
   const now = Date.now() / 1000
   return async (subject, evidence) => {
@@ -67,20 +64,6 @@ export async function judgeFor(subjects: readonly Subject[], view: RepositoryVie
       return { kind: 'undetermined', subject, settings, error }
     }
   }
-}
-
-/** A clone's logs are nearly always needed, and git can read them while the commits are being read. */
-export async function readLogsAhead(
-  { evidence, history }: RepositoryView,
-  subjects: readonly Subject[],
-): Promise<void> {
-  const { logsKeptBy, reflogOf, deletedBranches, defaultBranch } = evidence
-  if (logsKeptBy !== 'clone' || !reflogOf) return
-  // The commits take longer, so their process starts first.
-  await nextTurn()
-  const names = [...subjects.map(({ localName, branch }) => localName ?? branch), defaultBranch]
-  const logs = (): unknown => mapTogether(names, (name) => name && reflogOf(name))
-  await history.answer(() => bothOf(logs, () => deletedBranches?.())).catch(() => undefined)
 }
 
 /**

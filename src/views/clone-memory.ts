@@ -5,11 +5,12 @@ import { updatesByBranch } from '../git/head-log.js'
 import { checkedOutBefore, formerNamesIn, sinceCreation, startPointIn, updateOf } from '../git/reflog-messages.js'
 import { readCheckouts, readHeadLogs, type ReflogEntry, reflogLookup } from '../git/reflogs.js'
 import type { Repository } from '../git/repository.js'
+import { once } from '../graph/memo.js'
 import type { Branch, Upstream } from '../model/branch.js'
 import { isCommitId } from '../model/commit.js'
 import type { CopyMemory, CopyRecord } from '../model/copy.js'
 import type { Evidence } from '../model/evidence.js'
-import { askedOnce, lookup, type Lookup, mapTogether } from '../model/lookup.js'
+import { askedOnce, bothOf, lookup, type Lookup, mapTogether } from '../model/lookup.js'
 import type { DeletedBranch, Reflog, RefUpdate } from '../model/reflog.js'
 
 export interface CloneMemory {
@@ -24,15 +25,21 @@ export interface CloneMemory {
   /** Whether the local branch's upstream, though named otherwise, is its own copy. */
   readonly tracksOwnCopy: Lookup<string, boolean>
   readonly copyMemoryOf: (branch: string, copy: Upstream) => CopyMemory
+  /** Asks for the logs that nearly every run needs, so that one process reads them while another reads commits. */
+  readonly askAhead: Lookup<string | undefined, unknown>
 }
+
+/** With more local branches than this, reading all their logs takes longer than a second process. */
+const MOST_AHEAD = 30
 
 export function cloneMemory(repository: Repository, isLongLived: (name: string) => boolean): CloneMemory {
   const { git, branches, remotes, upstreams, recordedParents, copyRecords } = repository
   const twins = twinsByName(branches)
   const entriesAt = reflogLookup(git)
+  const headLogs = once(() => readHeadLogs(git))
   const checkouts = lookup<void, ReflogEntry[]>(
     () => '',
-    () => readCheckouts(git),
+    async () => readCheckouts(git, await headLogs()),
   )
   const entriesOf = (branch: Branch | undefined): readonly ReflogEntry[] =>
     branch?.ref ? sinceCreation(entriesAt(branch.ref)) : []
@@ -96,7 +103,7 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
   const deletedBranches = lookup<void, DeletedBranch[]>(
     () => '',
     async () =>
-      [...updatesByBranch(await readHeadLogs(git))]
+      [...updatesByBranch(await headLogs())]
         .filter(([name]) => !localOf(name) && !isLongLived(name) && plainName(name) === name)
         .map(([name, updates]) => ({ name, tip: updates.at(-1)?.after ?? '', log: { keptBy: 'clone', updates } })),
   )
@@ -115,7 +122,18 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
     const tracked = copyAt(copy)
     return { log: tracked && logOf(tracked), record: recordOf(branch, copy), isGone: isGone(branch, copy) }
   }
+  const askAhead = (trunk: string | undefined): unknown => {
+    const names = [
+      trunk,
+      ...(locals.length <= MOST_AHEAD ? locals.map(({ name }) => name) : [repository.currentBranch]),
+    ]
+    return bothOf(
+      () => mapTogether(names, (name) => name && reflogOf(name)),
+      () => bothOf(deletedBranches, checkouts),
+    )
+  }
   return {
+    askAhead,
     evidence: {
       logsKeptBy: 'clone',
       localBranches: new Set(locals.map(({ name }) => name)),

@@ -27,7 +27,7 @@ export interface CloneOptions extends Omit<ViewOptions, 'files' | 'fetched' | 'b
 export function cloneViews(clone: Repository, options: CloneOptions): CloneViews {
   const { git, promisor, top } = clone
   const { isFix, pinned, branchesIn } = options
-  const sandbox = isFix && promisor !== undefined ? promisorSandbox(git, promisor) : sandboxIn(git)
+  const sandbox = isFix && promisor !== undefined ? promisorSandbox(clone, promisor) : sandboxIn(clone)
   const remedy =
     promisor === undefined
       ? "Check the repository with 'git fsck'."

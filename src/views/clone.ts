@@ -73,6 +73,7 @@ export async function localView(repository: Repository, options: ViewOptions): P
   const isLongLived = (name: string): boolean =>
     name === defaultBranch || isLongLivedName(name) || Boolean(settings?.longLived.matches(name))
   const memory = reads === 'clone' ? cloneMemory(repository, isLongLived) : undefined
+  history.answer(() => memory?.askAhead(defaultBranch)).catch(() => undefined)
 
   const [chosen, ownCopies, missingDefault, recordedParents] = await Promise.all([
     oneForEachName(history, all, isLongLived, memory?.logOf),

@@ -82,10 +82,9 @@ export async function remoteView(remote: Remote, options: RemoteViewOptions): Pr
     if (isListedEarly) early = readAhead([...heads, ...(tips.length <= MOST_TIPS_AHEAD ? tips : [])])
     const { isInClone = false } = options
     // A partial clone cannot say that it has a commit: the server would take that to include the files.
-    const complete = async (): Promise<CompleteClone | undefined> =>
-      isComplete(clone) && clone.promisor === undefined ? completeCloneOf(clone) : undefined
+    const complete = isComplete(clone) && clone.promisor === undefined ? completeCloneOf(clone) : undefined
     const opened = remoteSandbox(remote, {
-      clone: clone?.git,
+      clone,
       isInClone,
       complete,
       sample: branches[0]?.tip ?? '',
@@ -135,7 +134,7 @@ function commitSource(remote: Remote, { clone, second, log }: RemoteViewOptions,
     await local(tips, asked, commits)
     const missing = unreadWithin(tips, asked, commits)
     if (!missing.length) return
-    if (isComplete(clone)) held ??= await completeCloneOf(clone)
+    if (isComplete(clone)) held ??= completeCloneOf(clone)
     const depth = isAtOnce ? Infinity : asked
     const reach = depth < Infinity ? `to depth ${depth}` : 'with all their history'
     log(
@@ -168,7 +167,7 @@ function lackedParents(ids: readonly CommitId[], commits: Commits): CommitId[] {
   return lacked.filter((id) => parents.has(id))
 }
 
-const completeCloneOf = async ({ git, branches }: Repository): Promise<CompleteClone> => ({
-  tips: branches.map(({ tip }) => tip),
-  alternates: await alternatesFor(git),
+const completeCloneOf = (clone: Repository): CompleteClone => ({
+  tips: clone.branches.map(({ tip }) => tip),
+  alternates: alternatesFor(clone),
 })

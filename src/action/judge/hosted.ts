@@ -103,7 +103,7 @@ export class HostedRepository {
     const checkout = this.#completeCheckout(defaultBranch)
     if (checkout) {
       const { git, branches } = checkout
-      const sandbox = lazySandbox((dir) => neutralRepository(git, dir, branches[0]?.tip ?? '', git))
+      const sandbox = lazySandbox((dir) => neutralRepository(git, dir, branches[0]?.tip ?? '', checkout))
       this.#sandboxes.push(sandbox)
       const remedy = 'Check out with no filter, or leave the fetch input out.'
       return localView(checkout, { defaultBranch, files: fileEvidence(git, sandbox, { hasWorkTree: false, remedy }) })

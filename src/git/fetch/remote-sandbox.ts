@@ -5,17 +5,17 @@ import { type CommitId, isCommitId } from '../../model/commit.js'
 import { count } from '../../render/phrase.js'
 import { asUser, type Git, offline, quotedPath } from '../git.js'
 import { borrowing, lazySandbox, neutralRepository, type Sandbox } from '../sandbox.js'
-import type { TemporaryFolder } from '../scratch.js'
+import type { ObjectStore, TemporaryFolder } from '../scratch.js'
 import { FETCH, QUIETLY } from './invocation.js'
 import type { Remote } from './remote.js'
 import type { CompleteClone } from './transport.js'
 
 export interface RemoteSandboxOptions {
   /** Its objects are read first. */
-  readonly clone?: Git
+  readonly clone?: ObjectStore
   /** Whether to merge in the clone, under its settings, and not under git's defaults. */
   readonly isInClone: boolean
-  readonly complete?: () => Promise<CompleteClone | undefined>
+  readonly complete?: CompleteClone
   /** Any commit id of the repository. */
   readonly sample: CommitId
   readonly log: (line: string) => void
@@ -26,7 +26,9 @@ export function remoteSandbox(
   { clone, isInClone, complete, sample, log }: RemoteSandboxOptions,
 ): Sandbox {
   const sandbox = lazySandbox((dir) =>
-    isInClone ? borrowing(remote.lazily(), dir) : neutralRepository(remote.lazily(), dir, sample, clone),
+    isInClone && clone
+      ? borrowing({ ...clone, git: remote.lazily() }, dir)
+      : neutralRepository(remote.lazily(), dir, sample, clone),
   )
   const stores: TemporaryFolder[] = []
   // Asked for one missing file, a dumb server makes git start fetch after fetch without end.
@@ -39,7 +41,7 @@ export function remoteSandbox(
     },
     async fetch(commits, extent) {
       log(`Fetching the ${extent} of ${count(new Set(commits).size, 'commit')}.`)
-      const store = await remote.fetchFiles([...new Set(commits)], extent, await complete?.())
+      const store = await remote.fetchFiles([...new Set(commits)], extent, complete)
       stores.push(store)
       appendFileSync(
         join((await sandbox.writer()).dir, 'objects', 'info', 'alternates'),
@@ -54,9 +56,9 @@ export function remoteSandbox(
 }
 
 /** For a partial clone: its promisor remote sends what it lacks, as under any git command. */
-export function promisorSandbox(clone: Git, promisor: string): Sandbox {
-  const git = asUser(clone).withConfig(QUIETLY)
-  const sandbox = lazySandbox((dir) => borrowing(git, dir))
+export function promisorSandbox(clone: ObjectStore, promisor: string): Sandbox {
+  const git = asUser(clone.git).withConfig(QUIETLY)
+  const sandbox = lazySandbox((dir) => borrowing({ ...clone, git }, dir))
   return {
     ...sandbox,
     // One request for all trees. Git would make one for each.

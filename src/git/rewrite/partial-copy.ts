@@ -7,9 +7,9 @@ import { ATTRIBUTE_FILES } from '../attributes.js'
 import { readDiffs } from '../diffs.js'
 import type { Remote } from '../fetch/remote.js'
 import { type Git, offline, quotedPath } from '../git.js'
-import { objectIdOf } from '../object-id.js'
+import { emptyTreeLike } from '../object-id.js'
 import { type Extent, neutralRepository } from '../sandbox.js'
-import { type TemporaryFolder, temporaryFolder } from '../scratch.js'
+import { temporaryFolder, type TemporaryFolder } from '../scratch.js'
 import { Trees } from '../trees.js'
 
 /** What one layer of the stack is made from. */
@@ -97,7 +97,7 @@ export class PartialCopy {
         .flatMap((diff) => [...diff])
         .map(([path, { before, after }]) => [path, [before, after].flatMap(blobIn)])
     const toEach = (from: CommitId, commits: readonly CommitId[]): Range[] => commits.map((to) => ({ from, to }))
-    const nothing = objectIdOf('tree', '', this.#boundary[0] ?? '')
+    const nothing = emptyTreeLike(this.#boundary[0] ?? '')
     await trees.load([nothing, ...this.#own, ...this.#boundary])
     const [ours, theirs, attributes] = await Promise.all([
       changes(layers.flatMap(({ own }) => own.flatMap(({ id, parents }) => toEach(parents[0] ?? nothing, [id])))),

@@ -88,10 +88,12 @@ async function rebase<T extends Layer>({
   ])
   // Git forgets its labels when it finishes, so it stops just before.
   const empty = layers.some(({ keepsEmpty }) => keepsEmpty) ? 'keep' : 'drop'
-  const { stderr } = await withTodo(git, join(dir, 'todo'), [...todo, 'break'])
+  const { code, stderr } = await withTodo(git, join(dir, 'todo'), [...todo, 'break'])
     // Under any other mode, git would keep the comments that it writes when it folds messages.
     .withConfig([['commit.cleanup', todo.some((line) => /^(?:squash|fixup) /.test(line)) ? 'strip' : 'verbatim']])
     .attempt(['rebase', '--quiet', '--interactive', `--empty=${empty}`, 'HEAD'])
+  const [only, another] = layers
+  if (code !== 0 && only && !another) return whyStopped(git, only, stderr)
 
   const listing = await git.text([
     'for-each-ref',
@@ -190,7 +192,7 @@ export function alteredLookup(repository: Repository): Files['alteredBy'] {
   const trial = async (layer: Layer): Promise<readonly string[] | undefined> => {
     await requireReplay(repository.git)
     const { path, remove } = temporaryFolder()
-    const git = (await borrowing(repository.git, path)).withConfig(ANONYMOUS)
+    const git = borrowing(repository, path).withConfig(ANONYMOUS)
     const result = await replay(git, repository, path, [layer]).finally(remove)
     return result.kind === 'done' ? [] : result.kind === 'altered' ? result.files : undefined
   }

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import type { Replay } from '../../model/files.js'
 import { ATTRIBUTE_FILES } from '../attributes.js'
 import { type Config, type Git, readConfig } from '../git.js'
-import { objectIdOf } from '../object-id.js'
+import { emptyTreeLike } from '../object-id.js'
 import { relocated } from '../relocation.js'
 import type { Repository } from '../repository.js'
 import type { Bench } from '../sandbox.js'
@@ -110,7 +110,7 @@ async function foldersWithAttributes(git: Git, layers: readonly [Replay, ...Repl
   const diffTree = ['diff-tree', '-r', '--name-only', '--no-commit-id', '--no-renames', '-z']
   const listings = await Promise.all([
     git.text([...diffTree, '--stdin', '--', ATTRIBUTE_FILES], commits.join('')),
-    ...tips.map((tip) => git.text([...diffTree, objectIdOf('tree', '', tip), tip, '--', ATTRIBUTE_FILES])),
+    ...tips.map((tip) => git.text([...diffTree, emptyTreeLike(tip), tip, '--', ATTRIBUTE_FILES])),
   ])
   const folders = new Set<string>()
   for (const path of listings.flatMap((listing) => listing.split('\0')))

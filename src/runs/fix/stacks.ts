@@ -14,7 +14,7 @@ import { noStackUnderBaseBranch, notALocalBranch } from '../../render/refusals.j
 import type { Settings } from '../../settings/settings.js'
 import type { LocalView, Opened } from '../../views/clone.js'
 import { subjectOfBranch } from '../../views/local-subject.js'
-import { judgeEach, readBranchIndex, readLogsAhead } from '../judge.js'
+import { judgeEach, readBranchIndex } from '../judge.js'
 import type { FixRequest } from './request.js'
 
 /** Each costs a search by content. */
@@ -85,10 +85,7 @@ export class Stacks {
         const bases = await Promise.all(
           subjects.map(async (subject) => {
             const { view } = await this.opened.openedFor(subject.head)
-            const index = await remembered(indexes, view, () => {
-              void readLogsAhead(view, subjects)
-              return readBranchIndex(view, settings, subjects)
-            })
+            const index = await remembered(indexes, view, () => readBranchIndex(view, settings, subjects))
             if (index.isLongLived(subject.branch)) return []
             const { choice, byHistory, passedOver } = await view.history.answer((graph) =>
               chooseParent(graph, subject, index, settings),
