@@ -1,9 +1,9 @@
 import { linksTo, settle } from './enough.js'
 import { demand, type Graph, type Node } from './graph.js'
 import { lineWhile, lineWithin } from './line-within.js'
-import { oncePer } from './memo.js'
-import { tableFor } from './reach.js'
+import { oncePer, remembered } from './memo.js'
 import type { ReachTable } from './reach-table.js'
+import { tableFor } from './reach.js'
 
 /** How two commits differ. The lists run from children to parents. */
 export interface Comparison {
@@ -124,8 +124,15 @@ function compareByPainting(graph: Graph, head: Node, other: Node): Comparison {
 
 /** The exact comparison, whatever the commit dates say. */
 export function compare(graph: Graph, head: Node, other: Node): Comparison {
+  if (graph.isComplete) return compareKnown(graph, head, other)
+  return remembered(settled(graph), head * graph.size + other, () => compareAndSettle(graph, head, other))
+}
+
+/** Settling takes a walk over the whole graph, and a question is asked again after every load. */
+const settled = oncePer<Graph, Map<number, Comparison>>(() => new Map())
+
+function compareAndSettle(graph: Graph, head: Node, other: Node): Comparison {
   const comparison = compareKnown(graph, head, other)
-  if (graph.isComplete) return comparison
   const { own, missing, mergeBases } = comparison
   const unshared = [...own, ...missing]
   const unread = unshared.filter((node) => !graph.isRead(node))

@@ -38,8 +38,11 @@ export function settle(
     seen[node] = 1
   }
   const doubts = new Map<Node, number>()
-  const follow = (node: Node, depth: number): unknown =>
-    graph.isRead(node) ? graph.parents(node).forEach(reach) : doubts.set(node, depth)
+  const { edges, edgeStarts } = graph
+  const follow = (node: Node, depth: number): void => {
+    if (!graph.isRead(node)) doubts.set(node, depth)
+    for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++) reach(edges[at] ?? 0)
+  }
 
   tips.forEach(reach)
   for (let left = PATIENCE.commits, generation = 0; ; generation++) {
