@@ -187,8 +187,12 @@ const ANONYMOUS: Config = [
 
 /** A trial, which keeps nothing. Where git is too old for one, or lacks the files, there is no answer. */
 export function alteredLookup(repository: Repository): Files['alteredBy'] {
-  // One at a time, since a push can hold hundreds of branches.
-  const inTurn = oneAtATime()
+  // Two at a time, since a push can hold hundreds of branches.
+  let turns = [oneAtATime(), oneAtATime()] as const
+  const inTurn: (typeof turns)[0] = (work) => {
+    turns = [turns[1], turns[0]]
+    return turns[0](work)
+  }
   const trial = async (layer: Layer): Promise<readonly string[] | undefined> => {
     await requireReplay(repository.git)
     const { path, remove } = temporaryFolder()
