@@ -24,17 +24,18 @@ export const linesLookup = (sandbox: Sandbox): Files['linesIn'] =>
   )
 
 /** White space is passed over, so that line endings make no difference. */
-function hashesOfLines(bytes: Buffer): Int32Array {
-  const hashes: number[] = []
-  let hash = 0
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at] ?? 0
+function hashesOfLines(bytes: Uint8Array): Int32Array {
+  // A line that counts takes two bytes at least.
+  const hashes = new Int32Array((bytes.length >> 1) + 1)
+  let [count, hash] = [0, 0]
+  for (let at = 0, end = bytes.length; at < end; at++) {
+    const byte = bytes[at] as number
     if (byte > 32) hash = (Math.imul(hash, 31) + byte) | 0
     else if (byte === NEWLINE && hash) {
-      hashes.push(hash)
+      hashes[count++] = hash
       hash = 0
     }
   }
-  if (hash) hashes.push(hash)
-  return Int32Array.from(hashes).sort()
+  if (hash) hashes[count++] = hash
+  return hashes.slice(0, count).sort()
 }

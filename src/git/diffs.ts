@@ -1,6 +1,7 @@
 // Diffs between commits, any number of them from one `git diff-tree`.
-import type { Diff, FileChange, Files, Range } from '../model/files.js'
+import type { Diff, Files, Range } from '../model/files.js'
 import { batchedLookup } from '../model/lookup.js'
+import { RawDiff } from './raw-diff.js'
 import { sharesOf } from './shares.js'
 import type { Trees } from './trees.js'
 
@@ -34,7 +35,7 @@ export async function readDiffs(
   const { stdout } = await (await trees.sandbox.reader()).attempt([...DIFF_TREE, '--', ...paths], input)
   const parts = stdout.toString('latin1').split(SEPARATOR).slice(0, -1)
   // Git names the two trees first. Where it cannot read one, it prints nothing.
-  return new Map(readable.flatMap((range, at) => (parts[at] ? [[rangeKey(range), parseRaw(parts[at])]] : [])))
+  return new Map(readable.flatMap((range, at) => (parts[at] ? [[rangeKey(range), new RawDiff(parts[at])]] : [])))
 }
 
 export const diffLookup = (trees: Trees): Files['diffOf'] =>
@@ -45,16 +46,3 @@ export const diffLookup = (trees: Trees): Files['diffOf'] =>
     const diffs = new Map(read.flatMap((each) => [...each]))
     return (range) => diffs.get(rangeKey(range))
   })
-
-const RAW_LINE = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g
-const BEYOND_ASCII = /[\x80-\xff]/
-
-function parseRaw(text: string): Diff {
-  const diff = new Map<string, FileChange>()
-  for (let line = RAW_LINE.exec(text); line; line = RAW_LINE.exec(text)) {
-    const bytes = line[5] ?? ''
-    const path = BEYOND_ASCII.test(bytes) ? Buffer.from(bytes, 'latin1').toString() : bytes
-    diff.set(path, { before: `${line[1]} ${line[3]}`, after: `${line[2]} ${line[4]}` })
-  }
-  return diff
-}

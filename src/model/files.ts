@@ -17,7 +17,11 @@ export interface FileChange {
 /** Whether a side of a diff is that of a file which is not there. */
 export const isAbsent = (side: string): boolean => side.startsWith('000000')
 
-export type Diff = ReadonlyMap<string, FileChange>
+/** By path. */
+export interface Diff
+  extends Pick<ReadonlyMap<string, FileChange>, 'get' | 'has' | 'size'>, Iterable<[string, FileChange]> {
+  readonly keys: () => Iterable<string>
+}
 
 /** The change from `base` to `theirs`, merged into `ours`. The three need not be related. */
 export interface ThreeWay {

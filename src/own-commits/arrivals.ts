@@ -1,6 +1,7 @@
 // Picks, from the commits that arrived on the parent, the few that may hold a given change. It goes by paths alone.
 import { once, oncePer, remembered } from '../graph/memo.js'
-import type { Commit } from '../model/commit.js'
+import type { Sides } from '../graph/sides.js'
+import { CLOCK_TOLERANCE, type Commit } from '../model/commit.js'
 import { type Diff, type Files, isAbsent } from '../model/files.js'
 import { mapTogether } from '../model/lookup.js'
 import type { Changes } from './changes.js'
@@ -11,6 +12,7 @@ const MOST_ARRIVALS = 2000
 const MOST_CANDIDATES = 20
 /** A commit that deletes a file and adds no more than this many may have renamed it to any of them. */
 const FEW_ADDED = 10
+const FEW_PATHS = 20
 
 interface Arrival {
   readonly commit: Commit
@@ -53,6 +55,12 @@ function newNamesIn(diff: Diff, path: string): readonly string[] {
   return [...(byContent.get(before) ?? []), ...(byFileName.get(fileName(path)) ?? [])]
 }
 
+/** Nothing lands before it was written. */
+export function recentArrivals({ ownLine, arrivalLine }: Sides): Commit[] {
+  const begun = ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity)
+  return arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE)
+}
+
 const known = oncePer<Files, Map<string, Arrivals>>(() => new Map())
 
 /** The layers of a stack each have a search of their own, and mostly among the same arrivals. */
@@ -68,6 +76,12 @@ export class Arrivals {
   /** Oldest first. */
   readonly all: readonly Arrival[]
   readonly #touching = new Map<string, Arrival[]>()
+  readonly #byPath = once(() => {
+    const byPath = new Map<string, Arrival[]>()
+    for (const arrival of this.all)
+      for (const path of arrival.diff.keys()) remembered(byPath, path, () => []).push(arrival)
+    return byPath
+  })
   readonly #touchingAnyName = new Map<string, Arrival[]>()
   readonly #names = new Map<string, Set<string>>()
   readonly #candidates = new Map<Diff, Candidacy[]>()
@@ -78,25 +92,29 @@ export class Arrivals {
       commit,
       diff: changes.diffOfCommit(commit),
     })).flatMap(({ commit, diff }, position) => (diff ? [{ commit, diff, position }] : []))
-    for (const arrival of this.all)
-      for (const path of arrival.diff.keys()) remembered(this.#touching, path, () => []).push(arrival)
   }
 
   touches(path: string): boolean {
-    return this.#touching.has(path)
+    return this.#touchingName(path).length > 0
   }
 
   /** The oldest few that touch all of the files. */
   touchingAll(paths: readonly string[]): Commit[] {
-    const found = this.#touching.get(paths[0] ?? '')?.filter(({ diff }) => paths.every((path) => diff.has(path))) ?? []
+    const found = this.#touchingName(paths[0] ?? '').filter(({ diff }) => paths.every((path) => diff.has(path)))
     return found.slice(0, MOST_CANDIDATES).map(({ commit }) => commit)
   }
 
   /** Those that touch the file, under any name that it may have been given. */
   touching(path: string): readonly Arrival[] {
     return remembered(this.#touchingAnyName, path, () => [
-      ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touching.get(name) ?? [])),
+      ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touchingName(name))),
     ])
+  }
+
+  /** What each arrival made of the file. Nothing where one deleted it, since that may be a rename. */
+  versionsOf(path: string): string[] | undefined {
+    const sides = this.#touchingName(path).map(({ diff }) => diff.get(path)?.after ?? '')
+    return sides.some(isAbsent) ? undefined : sides
   }
 
   /** Likeliest first. `last` is the newest of the commits that made the change. */
@@ -126,12 +144,18 @@ export class Arrivals {
     return candidacies.sort((a, b) => b.promise - a.promise || a.position - b.position).slice(0, MOST_CANDIDATES)
   }
 
+  /** For a few files it is quicker to look through the arrivals than to index them all. */
+  #touchingName(path: string): readonly Arrival[] {
+    if (this.#touching.size < FEW_PATHS)
+      return remembered(this.#touching, path, () => this.all.filter(({ diff }) => diff.has(path)))
+    return this.#byPath().get(path) ?? []
+  }
+
   #namesOf(path: string): Set<string> {
     return remembered(this.#names, path, () => {
       const names = new Set([path])
       for (const name of names)
-        for (const { diff } of this.#touching.get(name) ?? [])
-          for (const other of newNamesIn(diff, name)) names.add(other)
+        for (const { diff } of this.#touchingName(name)) for (const other of newNamesIn(diff, name)) names.add(other)
       return names
     })
   }

@@ -1,10 +1,10 @@
 // Proposes which runs of a branch's commits reached the parent by a squash, a rebase merge or a cherry-pick.
 import { newParts, oncePer, type Parts } from '../graph/memo.js'
 import type { Sides } from '../graph/sides.js'
-import { CLOCK_TOLERANCE, type Commit, type CommitId, withAncestorsAmong } from '../model/commit.js'
+import { type Commit, type CommitId, withAncestorsAmong } from '../model/commit.js'
 import type { Diff } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
-import { type Arrivals, arrivalsOf, type Candidacy } from './arrivals.js'
+import { type Arrivals, arrivalsOf, type Candidacy, recentArrivals } from './arrivals.js'
 import { Changes, rangeOf } from './changes.js'
 import { type Beneath, type Claim, hasLanded, isPick, lossOf, type Lost, type Witnesses } from './proof.js'
 import { plainlyLacks } from './refute.js'
@@ -32,21 +32,19 @@ export interface Search extends Witnesses {
 }
 
 export function searchIn(parent: Witnesses, sides: Sides, mostMerges: number = MOST_MERGES): Search {
+  const { graph, changes, tip } = parent
   const line = sides.ownLine.toReversed()
-  const begun = line.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity)
-  // Nothing lands before it was written.
-  const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE)
+  const recent = recentArrivals(sides)
+  // Asked ahead, so that one process makes all these diffs.
   const [arrivals] = bothOf(
-    () => arrivalsOf(parent.changes, recent),
-    // Asked ahead, so that one process makes all these diffs.
+    () => arrivalsOf(changes, recent),
     () =>
       recent.length &&
       bothOf(
-        () => pathsChangedBy(parent.changes, line),
-        () => line.length <= FEW_ENDS && runsFrom({ ...parent, sides }, line),
+        () => pathsChangedBy(changes, line),
+        () => line.length <= FEW_ENDS && runsFrom({ changes, sides }, line),
       ),
   )
-  const { graph, changes, tip } = parent
   return { graph, changes, tip, sides, line, arrivals, mostMerges, part: newParts() }
 }
 
