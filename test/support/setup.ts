@@ -3,15 +3,16 @@ import { copyFileSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { buildSync } from 'esbuild'
+import { bundleCommand } from '../../scripts/bundle-command.js'
 import { withSlashes } from './process.js'
 
-export default function setup() {
+export default async function setup() {
   // Git prints real paths: no link, as macOS has for this folder, and no short name, as Windows has.
   const root = withSlashes(realpathSync.native(mkdtempSync(join(tmpdir(), 'git-parent-test-'))))
   const product = `${root}/product`
   buildSync({
-    entryPoints: { 'action/index': 'src/action/main.ts', 'cli/index': 'src/cli/main.ts' },
-    outdir: join(product, 'dist'),
+    entryPoints: { index: 'src/action/main.ts' },
+    outdir: join(product, 'dist', 'action'),
     bundle: true,
     splitting: true,
     platform: 'node',
@@ -20,6 +21,7 @@ export default function setup() {
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
     },
   })
+  await bundleCommand('src/cli', join(product, 'dist', 'cli'))
   copyFileSync('package.json', join(product, 'package.json'))
   const bin = join(root, 'bin')
   mkdirSync(bin)
