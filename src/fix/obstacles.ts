@@ -66,9 +66,14 @@ export function obstacleTo(graph: Graph, plan: Plan, { files, hasAllTrees }: Evi
   if (plan.mergeMessage !== undefined) return undefined
   const foreign = foreignMerges(graph, plan)
   if (foreign.length) return { kind: 'foreign-history', commits: foreign }
-  const altered = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) ? files.alteredBy(plan) : undefined
-  if (altered) return altered.length ? { kind: 'alters-files', files: altered } : undefined
   const reverts = contestedReverts(plan)
+  const isTried =
+    hasAllTrees &&
+    files?.alteredBy &&
+    mayAlterFiles(plan, files) &&
+    (reverts.length > 0 || !conflictsAsOne(plan, files))
+  const altered = isTried ? files.alteredBy?.(plan) : undefined
+  if (altered) return altered.length ? { kind: 'alters-files', files: altered } : undefined
   return reverts.length ? { kind: 'reverts', commits: reverts } : undefined
 }
 
@@ -109,6 +114,13 @@ function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }: Plan, f
   )
   const contested = ours.flatMap((diff) => [...(diff?.keys() ?? [])].filter((path) => theirs?.has(path)))
   return new Set(contested).size < contested.length
+}
+
+/** Where one merge of a row of commits stops, a trial has nothing to hold the rebase against. That merge costs far less. */
+function conflictsAsOne({ isLinear, stretches: [only, another], replayed, onto }: Plan, files: Files): boolean {
+  const from = replayed[0]?.parents[0]
+  if (!isLinear || !only || another || from === undefined) return false
+  return Boolean(new Changes(files).conflictsOn({ from, to: only.upTo }, onto)?.length)
 }
 
 /**

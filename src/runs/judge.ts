@@ -10,6 +10,7 @@ import type { Undetermined } from '../gate/result.js'
 import { ownershipIn } from '../gate/traced.js'
 import { decide } from '../gate/verdict.js'
 import { UnreachableError } from '../git/fetch/transfer.js'
+import { compareKnown } from '../graph/compare.js'
 import { Graph, Unread } from '../graph/graph.js'
 import { remembered } from '../graph/memo.js'
 import type { CommitId } from '../model/commit.js'
@@ -20,6 +21,9 @@ import { headOfSubject } from '../parent/merged-topics.js'
 import { checkConsistency, type Settings } from '../settings/settings.js'
 import { missingCommit } from '../views/history.js'
 import type { RepositoryView } from '../views/view.js'
+
+/** A head with more commits than this beyond a branch is probably on another line. */
+const MOST_FOR_A_GUESS = 30
 
 /** Judges one of the subjects that the judge was made for. Those that are asked for together share their reading. */
 export type Judge = (
@@ -39,7 +43,7 @@ export async function judgeFor(subjects: readonly Subject[], view: RepositoryVie
         try {
           return traceLineage(graph, subject, index, settings)
         } catch (error) {
-          if (error instanceof Unread) askGitHubAhead(graph, subject, index)
+          if (error instanceof Unread) askAhead(graph, subject, index)
           throw error
         }
       })
@@ -67,19 +71,19 @@ export async function judgeFor(subjects: readonly Subject[], view: RepositoryVie
 }
 
 /**
- * The parent mostly turns out to be the base or the default branch. What GitHub is then asked about a branch that is behind
- * can travel beside the next fetch. Nothing is fetched for this guess, and its answer is not used.
+ * The parent mostly turns out to be the base or the default branch. What is then asked of GitHub, or of a clone's files,
+ * can load beside the next round of commits. No commit is read for this guess, and its answer is not used.
  */
-function askGitHubAhead(graph: Graph, subject: Subject, index: BranchIndex): void {
-  const { branch = '', pull, isVerdictOnly } = subject
-  if (index.logsKeptBy !== 'GitHub' || isVerdictOnly || pull?.closed || index.isLongLived(branch)) return
+function askAhead(graph: Graph, subject: Subject, index: BranchIndex): void {
+  const { branch = '', head, pull, isVerdictOnly } = subject
   const guess = index.branches.find(({ name }) => name === (pull?.base ?? index.defaultBranch))
+  if (!guess || isVerdictOnly || pull?.closed || index.isLongLived(branch)) return
+  const { own } = compareKnown(graph, graph.node(head), graph.node(guess.tip))
+  if (!own.length || own.length > MOST_FOR_A_GUESS) return
   try {
-    if (guess)
-      whoseCommits(graph, { ...index, files: undefined }, headOfSubject(subject), {
-        branch: guess,
-        isTopic: !index.isLongLived(guess.name),
-      })
+    // Files that are not at hand would be fetched.
+    const evidence = index.seesMergesByContent ? index : { ...index, files: undefined }
+    whoseCommits(graph, evidence, headOfSubject(subject), { branch: guess, isTopic: !index.isLongLived(guess.name) })
   } catch {
     // Whatever is lacking or has failed comes up again if the guess was right.
   }
