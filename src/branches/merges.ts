@@ -27,7 +27,7 @@ const NONE: readonly Node[] = []
 const mergesByName = oncePer((graph: Graph) => {
   const [from, into] = [new Map<string, Node[]>(), new Map<string, Node[]>()]
   for (let node = graph.size - 1; node >= 0; node--) {
-    const names = graph.parents(node).length > 1 ? namesInMerge(graph.commit(node)) : undefined
+    const names = graph.isMerge(node) ? namesInMerge(graph.commit(node)) : undefined
     if (names) remembered(from, names.from, () => []).push(node)
     if (names?.into !== undefined) remembered(into, names.into, () => []).push(node)
   }

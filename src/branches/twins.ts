@@ -1,6 +1,7 @@
 // A local branch and its remote-tracking branches count once as a parent. This says at which tip.
 import { contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
+import { oncePer } from '../graph/memo.js'
 import type { Branch } from '../model/branch.js'
 import { type Lookup, mapTogether } from '../model/lookup.js'
 import type { Reflog } from '../model/reflog.js'
@@ -9,14 +10,14 @@ import { wasMadeOn, wasTipOf } from './reflogs.js'
 /** One name's local branch and remote-tracking branches, the remotes in order of trust. */
 export type Twins = readonly [Branch, ...Branch[]]
 
-export function twinsByName(branches: readonly Branch[]): Map<string, Twins> {
+export const twinsByName = oncePer((branches: readonly Branch[]): ReadonlyMap<string, Twins> => {
   const twins = new Map<string, Twins>()
   for (const branch of branches) {
     const others = twins.get(branch.name)
     twins.set(branch.name, others ? [...others, branch] : [branch])
   }
   return twins
-}
+})
 
 /**
  * A long-lived branch is where the first remote has it: a local trunk may have been left anywhere. A topic stands as it does

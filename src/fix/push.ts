@@ -1,5 +1,6 @@
 // The push that follows a fix: where it goes, what it may replace there, and which layers it holds back.
 import { wasTipOf } from '../branches/reflogs.js'
+import { twinsByName } from '../branches/twins.js'
 import { compare, contains } from '../graph/compare.js'
 import { Graph } from '../graph/graph.js'
 import type { Branch, Upstream } from '../model/branch.js'
@@ -30,7 +31,7 @@ export function pushTargetOf(
   branch: Branch,
 ): Subject['pushesTo'] {
   const { branches, remotes, upstreams, pushRemoteOf, isBare } = repository
-  const twins = branches.filter(({ name }) => name === branch.name)
+  const twins = twinsByName(branches).get(branch.name) ?? []
   const namesakes = twins.filter(({ remote }) => remote !== undefined)
   const upstream = upstreams.get(branch.name)
   const home = view.ownCopies.get(branch.name) ?? (upstream?.name === branch.name ? upstream : undefined)
@@ -38,7 +39,7 @@ export function pushTargetOf(
   // A colleague's remote may have another branch of the same name.
   const wasHad = ({ tip }: Branch): boolean =>
     tip === branch.tip || wasTipOf(view.evidence.localLogOf?.(branch.name), tip)
-  const trunk = view.evidence.branches.find(({ name }) => name === view.evidence.defaultBranch)
+  const [trunk] = twinsByName(view.evidence.branches).get(view.evidence.defaultBranch ?? '') ?? []
   const sharesWork = ({ tip }: Branch): boolean =>
     trunk !== undefined &&
     compare(graph, graph.node(branch.tip), graph.node(tip)).mergeBases.some(
@@ -58,7 +59,9 @@ export function pushTargetOf(
     (remotes.includes('origin') ? 'origin' : remotes[0])
   if (remote === undefined || isBare) return 'nowhere'
   const name = home?.remote === remote && !namesakes.some((each) => each.remote === remote) ? home.name : branch.name
-  const copy = branches.find((each) => each.name === name && each.remote === remote)
+  const copy = twinsByName(branches)
+    .get(name)
+    ?.find((each) => each.remote === remote)
   const isSeenInClone = !twins.some((each) => each.remote === undefined && each.tip !== branch.tip)
   return { remote, name, tip: copy?.tip, isSeenInClone }
 }

@@ -83,6 +83,10 @@ export class Graph {
     return parents
   }
 
+  isMerge(node: Node): boolean {
+    return (this.edgeStarts[node + 1] ?? 0) - (this.edgeStarts[node] ?? 0) > 1
+  }
+
   firstParent(node: Node): Node | undefined {
     const start = this.edgeStarts[node] ?? 0
     return start === this.edgeStarts[node + 1] ? undefined : this.edges[start]

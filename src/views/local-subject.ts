@@ -1,4 +1,5 @@
 // The branch or commit that the user means, as a subject.
+import { twinsByName } from '../branches/twins.js'
 import { GitParentError } from '../errors.js'
 import { pushTargetOf } from '../fix/push.js'
 import { type Repository, resolveCommit } from '../git/repository.js'
@@ -74,7 +75,7 @@ export async function subjectIn(repository: Repository, view: LocalView, wanted:
 
 export async function subjectOfBranch(repository: Repository, view: LocalView, branch: Branch): Promise<Subject> {
   const { name, tip } = branch
-  const twins = repository.branches.filter((each) => each.name === name)
+  const twins: readonly Branch[] = twinsByName(repository.branches).get(name) ?? []
   const local = twins.find(isLocal)
   const checkout = {
     isLocal: local?.tip === tip,
