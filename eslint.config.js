@@ -30,6 +30,7 @@ export default defineConfig(
     plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/only-throw-error': ['error', { allow: ['NotLoaded'] }],
       'local/no-import-cycle': 'error',
       'no-restricted-syntax': [
         'error',

@@ -98,7 +98,7 @@ function printDiffBase(diffBase: DiffBase = { because: 'the merge queue names no
 const check: Command = async (session, settings, invocation) => {
   if (hasJournal(session.repository.commonDir))
     warn('An interrupted fix or sync may have left files half moved. Run it again before you commit.')
-  const result = judged(await judgeTarget(session, settings), invocation.json)
+  const result = judged(await judgeTarget({ ...session, skipsDiffBase: !invocation.json }, settings), invocation.json)
   const typo = watchWarning([result])
   if (typo !== undefined) warn(typo)
   if (invocation.json) return exitCodeOf(result)

@@ -47,7 +47,12 @@ export async function runFix(invocation: Invocation): Promise<ExitCode> {
     // Said first, so that the way back is never lost to a failure of the check, or to an interrupt.
     if (!invocation.json && done === outcome) printFixRun(session, done, request)
     const afterwards = (): Promise<Afterwards> =>
-      judgeAfterwards(session, settings, done, request.isDryRun ? git : undefined)
+      judgeAfterwards(
+        { ...session, skipsDiffBase: !invocation.json },
+        settings,
+        done,
+        request.isDryRun ? git : undefined,
+      )
     return invocation.json
       ? reportAsJson(session, outcome, done, request, afterwards)
       : reportInWords(outcome, request, signals.isInterrupted() ? undefined : afterwards)

@@ -18,6 +18,8 @@ export interface Subject {
   readonly successes?: Successes
   /** Only the verdict will be shown, so nothing is spent on the fix, on `cut-from` or on `diff-base`. */
   readonly isVerdictOnly?: boolean
+  /** Only a report shows the diff-base, and for a merged branch that takes a search of its own. */
+  readonly skipsDiffBase?: boolean
   /** Whether it is about to move to another parent, and take its own commits along. */
   readonly isMoving?: boolean
   /** What the contributor's clone calls the branch, where that differs. */

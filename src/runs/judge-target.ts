@@ -33,7 +33,7 @@ export async function judgeTarget(
     return await withView(session, settings, async ({ view, findSubject }) => {
       const [subject] = await Promise.all([findSubject(), readBranchIndex(view, settings, [])])
       const judge = await judgeFor([subject], view, settings)
-      const result = await judge(subject)
+      const result = await judge({ ...subject, skipsDiffBase: session.skipsDiffBase })
       if (result.kind === 'undetermined') throw result.error
       return result
     })

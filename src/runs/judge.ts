@@ -10,20 +10,15 @@ import type { Undetermined } from '../gate/result.js'
 import { ownershipIn } from '../gate/traced.js'
 import { decide } from '../gate/verdict.js'
 import { UnreachableError } from '../git/fetch/transfer.js'
-import { compareKnown } from '../graph/compare.js'
-import { Graph, Unread } from '../graph/graph.js'
+import { Unread } from '../graph/graph.js'
 import { remembered } from '../graph/memo.js'
 import type { CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Subject } from '../model/subject.js'
-import { whoseCommits } from '../own-commits/ownership.js'
-import { headOfSubject } from '../parent/merged-topics.js'
 import { checkConsistency, type Settings } from '../settings/settings.js'
 import { missingCommit } from '../views/history.js'
 import type { RepositoryView } from '../views/view.js'
-
-/** A head with more commits than this beyond a branch is probably on another line. */
-const MOST_FOR_A_GUESS = 30
+import { askAhead } from './ask-ahead.js'
 
 /** Judges one of the subjects that the judge was made for. Those that are asked for together share their reading. */
 export type Judge = (
@@ -58,7 +53,7 @@ export async function judgeFor(subjects: readonly Subject[], view: RepositoryVie
       const [fix, diffBase] = isWhole
         ? await Promise.all([
             history.answer((graph) => fixFor(graph, subjectCase, verdict, copy, pushOf(subject, copy, settings))),
-            history.answer((graph) => diffBaseOf(graph, traced)).catch(unknownBase),
+            subject.skipsDiffBase ? undefined : history.answer((graph) => diffBaseOf(graph, traced)).catch(unknownBase),
           ])
         : []
       return { kind: 'judged', ...traced, ownership, verdict, copy, diffBase, fix }
@@ -67,25 +62,6 @@ export async function judgeFor(subjects: readonly Subject[], view: RepositoryVie
       if (!(error instanceof GitParentError) || error instanceof UnreachableError) throw error
       return { kind: 'undetermined', subject, settings, error }
     }
-  }
-}
-
-/**
- * The parent mostly turns out to be the base or the default branch. What is then asked of GitHub, or of a clone's files,
- * can load beside the next round of commits. No commit is read for this guess, and its answer is not used.
- */
-function askAhead(graph: Graph, subject: Subject, index: BranchIndex): void {
-  const { branch = '', head, pull, isVerdictOnly } = subject
-  const guess = index.branches.find(({ name }) => name === (pull?.base ?? index.defaultBranch))
-  if (!guess || isVerdictOnly || pull?.closed || index.isLongLived(branch)) return
-  const { own } = compareKnown(graph, graph.node(head), graph.node(guess.tip))
-  if (!own.length || own.length > MOST_FOR_A_GUESS) return
-  try {
-    // Files that are not at hand would be fetched.
-    const evidence = index.seesMergesByContent ? index : { ...index, files: undefined }
-    whoseCommits(graph, evidence, headOfSubject(subject), { branch: guess, isTopic: !index.isLongLived(guess.name) })
-  } catch {
-    // Whatever is lacking or has failed comes up again if the guess was right.
   }
 }
 

@@ -1,5 +1,5 @@
 // Finds and reads the settings file.
-import { lstat, readFile, stat } from 'node:fs/promises'
+import { lstatSync, readFileSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { messageOf } from '../errors.js'
 import { quoted } from '../model/suggest.js'
@@ -14,35 +14,40 @@ export function refuseIfTooLarge(name: string, size: number): void {
     refuse({ where: name }, 'the settings file is over 1 MB.', 'Cover long lists of branches with globs.')
 }
 
-async function readIfThere(path: string, name: string): Promise<FoundFile | undefined> {
-  const unreadable = (error: unknown): never =>
-    refuse({ where: name }, `it cannot be read (${messageOf(error)}).`, 'Check that it is there, and its permissions.')
-  const entry = await lstat(path).catch((error: NodeJS.ErrnoException) =>
-    error.code === 'ENOENT' || error.code === 'ENOTDIR' ? undefined : unreadable(error),
-  )
+/** Every run starts with this, and mostly finds no file, so it does not wait for the thread pool. */
+function readIfThere(path: string, name: string): FoundFile | undefined {
+  const orRefuse = <T>(read: () => T, absences: readonly unknown[] = []): T | undefined => {
+    try {
+      return read()
+    } catch (error) {
+      if (absences.includes((error as NodeJS.ErrnoException).code)) return undefined
+      return refuse(
+        { where: name },
+        `it cannot be read (${messageOf(error)}).`,
+        'Check that it is there, and its permissions.',
+      )
+    }
+  }
+  const entry = orRefuse(() => lstatSync(path), ['ENOENT', 'ENOTDIR'])
   // A link that leads nowhere is a broken file, not a missing one.
-  const stats = entry?.isSymbolicLink() ? await stat(path).catch(unreadable) : entry
+  const stats = entry?.isSymbolicLink() ? orRefuse(() => statSync(path)) : entry
   if (!stats?.isFile()) return undefined
   refuseIfTooLarge(name, stats.size)
-  return { name, bytes: await readFile(path).catch(unreadable) }
+  return orRefuse(() => ({ name, bytes: readFileSync(path) }))
 }
 
 /** The file that the `config` setting names. */
-export async function namedSettingsFile(dir: string, config: string): Promise<FoundFile> {
-  const file = await readIfThere(resolve(dir, config), config)
-  return (
-    file ??
-    refuse(
-      { where: 'config' },
-      `there is no file ${quoted(config)} in the checkout.`,
-      'Correct the path, or leave the setting out.',
-    )
+export const namedSettingsFile = (dir: string, config: string): FoundFile =>
+  readIfThere(resolve(dir, config), config) ??
+  refuse(
+    { where: 'config' },
+    `there is no file ${quoted(config)} in the checkout.`,
+    'Correct the path, or leave the setting out.',
   )
-}
 
-export async function usualSettingsFile(workTree: string): Promise<FoundFile | undefined> {
+export function usualSettingsFile(workTree: string): FoundFile | undefined {
   for (const path of SETTINGS_PATHS) {
-    const file = await readIfThere(join(workTree, path), path)
+    const file = readIfThere(join(workTree, path), path)
     if (file) return file
   }
   return undefined

@@ -1,4 +1,5 @@
 // What a working clone remembers, as evidence.
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { wasMadeOn } from '../branches/reflogs.js'
 import { twinsByName } from '../branches/twins.js'
 import { updatesByBranch } from '../git/head-log.js'
@@ -36,7 +37,8 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
   const { git, branches, remotes, upstreams, recordedParents, copyRecords } = repository
   const twins = twinsByName(branches)
   const entriesAt = reflogLookup(git)
-  const headLogs = once(() => readHeadLogs(git))
+  // The commits take longer, so their process starts first.
+  const headLogs = once(() => nextTurn().then(() => readHeadLogs(git)))
   const checkouts = lookup<void, ReflogEntry[]>(
     () => '',
     async () => readCheckouts(git, await headLogs()),

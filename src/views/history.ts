@@ -40,8 +40,8 @@ const FEW_TIPS = 32
 export class History {
   /** The default branch's tip, if known. It hints at the shape of the history until enough has been read. */
   trunk?: CommitId
-  /** These and the trunk are needed whatever their dates, so their history comes beside the other tips. */
-  heads: readonly CommitId[] = []
+  /** The tips that are needed whatever their dates. Their history comes beside the other tips, which spares a round. */
+  sure: readonly CommitId[] = []
   readonly #commits: Commits = new Map()
   /** For an unread commit, how many generations were read on the way to it. */
   readonly #reached = new Map<CommitId, number>()
@@ -68,7 +68,7 @@ export class History {
       const unread = [...new Set(tips)].filter(
         (id) => !this.#unavailable.has(id) && (depth === Infinity || !this.#commits.has(id)),
       )
-      const isDeep = (id: CommitId): boolean => depth === 1 && (id === this.trunk || this.heads.includes(id))
+      const isDeep = (id: CommitId): boolean => depth === 1 && this.sure.includes(id)
       await this.#read([
         { tips: unread.filter((id) => !isDeep(id)), depth, reached: 0 },
         { tips: unread.filter(isDeep), depth: SURE_DEPTH, reached: 0 },

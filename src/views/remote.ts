@@ -1,4 +1,5 @@
 // A remote as a view: live tips from the remote, and commits from a clone of it where that has them.
+import { isDevelopmentName } from '../branches/names.js'
 import { HistoryError, SettingError } from '../errors.js'
 import { type Commits, readCommits } from '../git/commits.js'
 import { remoteSandbox } from '../git/fetch/remote-sandbox.js'
@@ -76,7 +77,8 @@ export async function remoteView(remote: Remote, options: RemoteViewOptions): Pr
     const isListed = branches.some(({ name }) => name === options.defaultBranch)
     const defaultBranch = isListed ? options.defaultBranch : await remote.defaultBranch()
     history.trunk = branches.find(({ name }) => name === defaultBranch)?.tip
-    history.heads = heads
+    const trunks = branches.filter(({ name }) => name === defaultBranch || isDevelopmentName(name))
+    if (!isAtOnce) history.sure = [...heads, ...trunks.map(({ tip }) => tip)]
     // The settings that may ignore some of the branches are still a round trip away.
     const tips = branches.filter(({ name }) => !isMachineMade(name)).map(({ tip }) => tip)
     if (isListedEarly) early = readAhead([...heads, ...(tips.length <= MOST_TIPS_AHEAD ? tips : [])])

@@ -31,6 +31,8 @@ export interface Session {
   readonly live?: Live
   /** Set under a fix. */
   readonly isFix?: boolean
+  /** Set where the result is only put in words. */
+  readonly skipsDiffBase?: boolean
 }
 
 export async function openSession(
@@ -66,7 +68,7 @@ async function usualFile({ repository, live }: Session): Promise<FoundFile | und
   const hosted = live?.job && (await (await import('./live.js')).settingsFileForFork(repository, live))
   if (hosted) return hosted
   if (top === undefined) return defaultBranchFile(repository)
-  const file = await usualSettingsFile(top)
+  const file = usualSettingsFile(top)
   // A sparse checkout may leave the file out, and the rules still hold.
   const head = !file && isSparse ? await resolveCommit(git, 'HEAD') : undefined
   return head === undefined ? file : settingsFileAt(git, head, 'HEAD')
@@ -77,7 +79,7 @@ export async function settingsOf(
   find: (session: Session) => Promise<FoundFile | undefined> = usualFile,
 ): Promise<Settings> {
   const { cwd, target, given, warn } = session
-  const file = await (target.config === undefined ? find(session) : namedSettingsFile(cwd, target.config))
+  const file = target.config === undefined ? await find(session) : namedSettingsFile(cwd, target.config)
   const settings = await loadSettings(given, file, warn)
   const pinned = pinnedIn(session)
   return pinned ? { ...settings, baseBranch: pinned.name } : settings

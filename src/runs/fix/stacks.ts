@@ -130,7 +130,7 @@ export class Stacks {
         .map(async (branch) => {
           const { repository, view } = await this.opened.openedFor(branch.tip)
           const isMoving = branch.name === asked?.branch && asked.isMoved
-          return { ...(await subjectOfBranch(repository, view, branch)), isMoving }
+          return { ...(await subjectOfBranch(repository, view, branch)), isMoving, skipsDiffBase: true }
         }),
     )
     const members = await Promise.all(
