@@ -69,3 +69,19 @@ test('a git from before --batch-command reads the same', async () => {
     expected,
   )
 })
+
+test('a walk back to a date reads all since then, a little more, and the dates of the commits where it stopped', async () => {
+  const topics = ['a', 'b', 'c', 'd'].map((name) => `${name}: NEW o`).join('\n')
+  const long = new Repo(`main: A@900 o*10 OLD o*600@400 NEW@3 o*300\n${topics}\nrevived: OLD R@1`)
+  const commits: Commits = new Map()
+  const tips = ['main', 'a', 'b', 'c', 'd', 'revived'].map(long.id)
+  await readCommits(gitIn(long.dir), tips, 32, commits, { since: Date.now() / 1000 - 10 * 86_400 })
+  expect(['NEW', 'R', 'OLD', 'A'].map((name) => commits.has(long.id(name)))).toEqual([true, true, true, false])
+  expect(commits.size).toBeLessThan(600)
+})
+
+test('a round by generations stops at about as many commits as it is told', async () => {
+  const commits: Commits = new Map()
+  await readCommits(gitIn(repo.dir), [repo.id('B')], 1000, commits, { most: 40 })
+  expect(commits.size).toBe(41)
+})

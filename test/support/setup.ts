@@ -1,14 +1,38 @@
 // Bundles today's source for the tests that start a process, and keeps every file that tests make in one folder.
-import { copyFileSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  existsSync,
+  readFileSync,
+  statfsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { bundleCommand } from '../../scripts/bundle-command.js'
 import { withSlashes } from './process.js'
 
+/** Tests write and remove very many small files, which a file system in memory does sooner. A container's is too small. */
+function temporaryRoot() {
+  const isFit = (dir: string) => {
+    const mount = readFileSync('/proc/mounts', 'utf8')
+      .split('\n')
+      .findLast((line) => line.includes(` ${dir} tmpfs `))
+    const { bavail, bsize } = statfsSync(dir)
+    return mount !== undefined && !mount.includes('noexec') && bavail * bsize > 4e9
+  }
+  return process.platform === 'linux' && !process.env.TMPDIR && existsSync('/dev/shm') && isFit('/dev/shm')
+    ? '/dev/shm'
+    : tmpdir()
+}
+
 export default async function setup() {
   // Git prints real paths: no link, as macOS has for this folder, and no short name, as Windows has.
-  const root = withSlashes(realpathSync.native(mkdtempSync(join(tmpdir(), 'git-parent-test-'))))
+  const root = withSlashes(realpathSync.native(mkdtempSync(join(temporaryRoot(), 'git-parent-test-'))))
   const product = `${root}/product`
   buildSync({
     entryPoints: { index: 'src/action/main.ts' },

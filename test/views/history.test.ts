@@ -38,3 +38,12 @@ test('a commit that is gone is asked for once, and is an error only where it is 
   await expect(history.answer((graph) => graph.node(gone))).rejects.toThrow(MissingCommitError)
   expect(depths).toHaveLength(1)
 })
+
+test('among many tips, those that are sure to be needed come in depth in the same round', async () => {
+  const others = Array.from({ length: 40 }, (_, at) => `other-${at}: B o`).join('\n')
+  const repo = new MemoryRepo(`main: A B \n${others}\n main: B C o*20`)
+  const { history, depths } = watched(repo)
+  history.sure = [repo.id('main')]
+  await history.readTips([...repo.tips.values()])
+  expect([depths, history.has(repo.id('C'))]).toEqual([[1, 32], true])
+})

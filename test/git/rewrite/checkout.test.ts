@@ -68,3 +68,10 @@ test('a submodule that lags behind is no uncommitted work, and the line that upd
   me.do(lineIn(await fix(me), 'git submodule update'))
   expect(me.do('git status --porcelain', 'git -C lib rev-parse HEAD')).toBe(inner.id('I'))
 })
+
+test('a file that was only touched does not keep the branch from moving', async () => {
+  const me = autoStashing()
+  me.do('git config rebase.autoStash false', 'touch -t 203001010000 list')
+  await fix(me)
+  expect(me.do('head -n 1 list', 'git status --porcelain')).toBe('one')
+})

@@ -1,0 +1,51 @@
+// How many times git is started to merge. On real branches each costs tens of milliseconds.
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import type { Details } from '../support/drawing.js'
+import { newDir, run } from '../support/process.js'
+import { beforeGit } from '../support/remote.js'
+import { Repo } from '../support/repo.js'
+
+async function counted(graph: string, commits: Record<string, Details>, ...args: string[]) {
+  const { dir } = new Repo(graph, { commits })
+  const log = join(newDir(), 'commands')
+  const { stdout } = await run('git-parent', args, { cwd: dir, env: beforeGit(`echo "$*" >>'${log}'`) })
+  const commands = existsSync(log) ? readFileSync(log, 'utf8').split('\n') : []
+  return { stdout, starts: (name: string) => commands.filter((line) => line.includes(` ${name} `)).length }
+}
+
+/** The bottom layer has landed. */
+const STACK = "main: A \n topic: A P T \n mine: T X \n main: A B P' C"
+
+test('a topic whose newest work is plainly not on the trunk is the parent, with no merge', async () => {
+  const { stdout, starts } = await counted(STACK, {}, 'mine')
+  expect([stdout, starts('merge-tree')]).toEqual(['topic\n', 0])
+})
+
+test('one whose newest work is there too is searched for', async () => {
+  const { stdout } = await counted(
+    'main: A \n topic: A P T \n mine: T X \n main: A B S C',
+    {
+      S: { files: { 'P.txt': 'P\n', 'T.txt': 'T\n' } },
+      P: { files: { 'P.txt': 'P\n' } },
+      T: { files: { 'T.txt': 'T\n' } },
+    },
+    'mine',
+  )
+  expect(stdout).toBe('main\n')
+})
+
+test('picks above a commit that stays are proved together, and not one by one', async () => {
+  const picks = [...'DEFGHIJKLMNO']
+  const graph = `main: A \n mine: A X ${picks.join(' ')} \n main: A B ${picks.map((name) => `${name}'`).join(' ')}`
+  const { stdout, starts } = await counted(graph, {}, 'check', '--json', 'mine')
+  expect(JSON.parse(stdout)).toMatchObject({ staleCommits: picks.length, merged: false })
+  expect(starts('merge-tree')).toBeLessThan(picks.length)
+})
+
+test('where the commits conflict as one, no rebase is tried', async () => {
+  const commits = Object.fromEntries([...'ABXY'].map((name) => [name, { files: { app: `${name}\n` } }]))
+  const { stdout, starts } = await counted('main: A B \n mine: A X Y', commits, 'check', '--json', 'mine')
+  expect([JSON.parse(stdout).fixCommand, starts('rebase')]).toEqual([expect.stringContaining(' rebase '), 0])
+})
