@@ -1,7 +1,7 @@
 // Temporary repositories, so that nothing is ever fetched or written into the user's.
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, join, resolve } from 'node:path'
+import { delimiter, isAbsolute, join, resolve } from 'node:path'
 import { HistoryError, messageOf } from '../errors.js'
 import type { CommitId } from '../model/commit.js'
 import { endBySignal } from './end-by-signal.js'
@@ -82,11 +82,14 @@ export async function withScratch<T>(git: Git, sample: CommitId, use: (scratch: 
 }
 
 /**
- * The value of GIT_ALTERNATE_OBJECT_DIRECTORIES with which a scratch repository reads the clone's objects. In a hook the
- * pushed objects are in quarantine, and the repository's own are the alternates.
+ * The value of GIT_ALTERNATE_OBJECT_DIRECTORIES with which a scratch repository reads the clone's objects. In a hook or a
+ * dry run the new objects are in a folder apart, and the repository's own are the alternates.
  */
-export const alternatesFor = ({ git, objectsDir }: ObjectStore): string =>
-  [quotedPath(objectsDir), git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter)
+export function alternatesFor({ git: { env }, objectsDir }: ObjectStore): string {
+  const apart = env.GIT_OBJECT_DIRECTORY
+  const objects = apart !== undefined && isAbsolute(apart) ? apart : objectsDir
+  return [quotedPath(objects), env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter)
+}
 
 /** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */
 export function removeScratchOnSignals(): void {

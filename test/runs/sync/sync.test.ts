@@ -224,6 +224,12 @@ test('a single-branch clone syncs too, and its dry run changes nothing', async (
   expect(served()).toBe('one theirs two')
 })
 
+test('a dry run can merge the commits that it has only just fetched', async () => {
+  const { me, mate } = team()
+  mate.do(REBASE, 'git push -qf')
+  expect(await sync(me, '--dry-run')).toContain("Would take the remote's 'one'")
+})
+
 test("in a fork's clone, a dry run sees what was pushed to the fork, and the sync pushes only there", async () => {
   const { server, me, mate, served } = team()
   const upstream = Desk.at(server)
