@@ -86,7 +86,7 @@ interface Reading extends Hints {
 /** Git's own walk is three times as fast for each commit, but it goes by date and takes a process. */
 async function read(git: Git, objects: CommitObjects, reading: Reading): Promise<void> {
   const { tips, depth, commits, since } = reading
-  const isFar = depth === Infinity || (since !== undefined && tips.length > NARROW)
+  const isFar = depth === Infinity || (since !== undefined && (tips.length > NARROW || depth > MARGIN.commits))
   if (!isFar || !tips.length) return readByGeneration(objects, reading)
   const awaited = new Set(tips)
   let [walked, tooOld] = [0, 0]

@@ -137,7 +137,7 @@ export class History {
       depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, commits, isBushy }))
       reached = Math.max(reached, before)
       since = Math.min(since, want.since ?? Infinity)
-      if (want.depth === Infinity) most = Math.max(most, commits / 2)
+      if (want.depth === Infinity) most = Math.max(most, commits)
     }
     const hints = { since: since < Infinity ? since : undefined, most }
     return { tips: [...new Set(wants.map(({ id }) => id))], depth, reached, hints }
