@@ -1,68 +1,51 @@
 #!/usr/bin/env node
-import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
-import {
-  runCommand
-} from "./chunk-5KUC7EEV.js";
-import "./chunk-GZNTNG7O.js";
-import "./chunk-HIPZGQU2.js";
-import {
-  EXIT,
-  print,
-  remark,
-  tolerateClosedPipes
-} from "./chunk-VUBFSVLH.js";
-import "./chunk-YLKRTWGK.js";
-import "./chunk-6KK6BOMD.js";
-import "./chunk-6COEKZNY.js";
-import {
-  removeScratchOnSignals
-} from "./chunk-2WHBQAWS.js";
-import "./chunk-GDPKVO37.js";
-import {
-  helpText
-} from "./chunk-7HSSQQ4V.js";
-import {
-  parseInvocation
-} from "./chunk-7RJ3N4B7.js";
-import {
-  ownVersion
-} from "./chunk-RVUZN7K6.js";
-import "./chunk-7L5BLAKV.js";
-import "./chunk-DKZDVNBK.js";
-import "./chunk-SHBMXKB2.js";
-import "./chunk-OCDFYT5J.js";
-import {
-  asOurError
-} from "./chunk-5TU5Y6YZ.js";
-import "./chunk-BP7GE3UE.js";
-
-// lib/cli/main.js
-function answer(text) {
-  print(text);
-  return EXIT.yes;
+'use strict';
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_node_vm = require("node:vm");
+var CACHE = (0, import_node_path.join)(__dirname, "bytecode");
+var NAMED_BY_CONTENT = /-[A-Z0-9]{8}\.js$/;
+var modules = /* @__PURE__ */ new Map();
+function ifPossible(work) {
+  try {
+    return work();
+  } catch {
+    return void 0;
+  }
 }
-async function run() {
-  const invocation = parseInvocation(process.argv.slice(2));
-  const { command, switches } = invocation;
-  const shell = switches.get("completion");
-  if (switches.has("help"))
-    return answer(helpText(command));
-  if (switches.has("version"))
-    return answer(`git-parent ${ownVersion()}
-`);
-  if (shell !== void 0)
-    return answer((await import("./completion-QW22AZVQ.js")).completionScript(shell));
-  if (command === "hook")
-    return (await import("./hooks-UOIKOCLV.js")).runHook(invocation);
-  if (command === "sync" || command === "fix" || command === "move" || command === "undo")
-    return (await import("./verbs-7JX24IPA.js")).runVerb(invocation);
-  if (switches.has("unset") || switches.has("set"))
-    return (await import("./record-PD5QJ5RM.js")).runRecord(invocation);
-  return runCommand(command, invocation);
+function compile(name) {
+  const filename = (0, import_node_path.join)(__dirname, name);
+  const source = `(function (require, module) {${(0, import_node_fs.readFileSync)(filename, "utf8")}
+})`;
+  if (!NAMED_BY_CONTENT.test(name))
+    return new import_node_vm.Script(source, { filename });
+  const file = (0, import_node_path.join)(CACHE, `${name}-${process.version}-${process.arch}`);
+  const cachedData = ifPossible(() => (0, import_node_fs.readFileSync)(file));
+  if (cachedData)
+    return new import_node_vm.Script(source, { filename, cachedData });
+  return ifPossible(() => compileInto(file, source, filename)) ?? new import_node_vm.Script(source, { filename });
 }
-tolerateClosedPipes();
-removeScratchOnSignals();
-process.exitCode = await run().catch((error) => {
-  remark(asOurError(error).message);
-  return EXIT.noAnswer;
-});
+function compileInto(file, source, filename) {
+  (0, import_node_fs.mkdirSync)(CACHE, { recursive: true });
+  (0, import_node_fs.accessSync)(CACHE, import_node_fs.constants.W_OK);
+  (0, import_node_fs.writeFileSync)((0, import_node_path.join)(CACHE, ".gitignore"), "*\n");
+  const { setFlagsFromString } = load("node:v8");
+  setFlagsFromString("--no-lazy");
+  const script = new import_node_vm.Script(source, { filename });
+  setFlagsFromString("--lazy");
+  (0, import_node_fs.writeFileSync)(`${file}.${process.pid}`, script.createCachedData());
+  (0, import_node_fs.renameSync)(`${file}.${process.pid}`, file);
+  return script;
+}
+function load(name) {
+  if (!name.startsWith("./"))
+    return module.require(name);
+  const known = modules.get(name);
+  if (known)
+    return known.exports;
+  const chunk = { exports: {} };
+  modules.set(name, chunk);
+  compile(name).runInThisContext()(load, chunk);
+  return chunk.exports;
+}
+load("./main.js");

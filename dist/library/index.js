@@ -6,14 +6,11 @@ import {
   REQUIREMENTS,
   TARGET,
   kebabCase
-} from "./chunk-QW7YGBOZ.js";
+} from "./chunk-O24ZKRHF.js";
 import {
   ALL_OWN,
-  CLOCK_TOLERANCE,
-  COMMENT_CHARS,
-  DAY,
   Git,
-  UnreachableError,
+  Unread,
   ancestorsOf,
   bothOf,
   branchNamed,
@@ -46,12 +43,10 @@ import {
   isLaterVersion,
   isLeftOver,
   isLongLivedName,
-  isMerge,
   isProductVersionName,
   isReleaseName,
   isStale,
   isTrunkName,
-  isZeroId,
   joined,
   lineWhile,
   lineWithin,
@@ -86,9 +81,21 @@ import {
   usualSettingsFile,
   wasMadeOn,
   wasMovedSinceCreation,
-  wasTipOf,
+  wasTipOf
+} from "./chunk-KJG4HQD6.js";
+import {
+  layerOf,
+  refuse
+} from "./chunk-DZKELFFN.js";
+import {
+  CLOCK_TOLERANCE,
+  COMMENT_CHARS,
+  DAY,
+  UnreachableError,
+  isMerge,
+  isZeroId,
   withAncestorsAmong
-} from "./chunk-YH234HTR.js";
+} from "./chunk-6B7FE2HR.js";
 import {
   BRANCH_PREFIX,
   GitParentError,
@@ -99,12 +106,10 @@ import {
   findBranch,
   isMachineMade,
   labelOf,
-  layerOf,
   messageOf,
   quoted,
-  refuse,
   requireBranch
-} from "./chunk-EERJIV6Z.js";
+} from "./chunk-AKDPV3HE.js";
 import "./chunk-BP7GE3UE.js";
 
 // lib/library.js
@@ -862,6 +867,7 @@ var isAbsent = (side) => side.startsWith("000000");
 var MOST_ARRIVALS = 2e3;
 var MOST_CANDIDATES = 20;
 var FEW_ADDED = 10;
+var FEW_PATHS = 20;
 var fileName = (path) => path.slice(path.lastIndexOf("/") + 1);
 var additionsIn = oncePer((diff) => {
   const [byContent2, byFileName] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
@@ -881,38 +887,63 @@ function newNamesIn(diff, path) {
     return all;
   return [...byContent2.get(before) ?? [], ...byFileName.get(fileName(path)) ?? []];
 }
+function recentArrivals({ ownLine, arrivalLine }) {
+  const begun = ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
+  return arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE);
+}
+var known = oncePer(() => /* @__PURE__ */ new Map());
+function arrivalsOf(changes, line) {
+  const key = `${line[0]?.id} ${line.at(-1)?.id} ${line.length}`;
+  const arrivals = (changes.files && known(changes.files).get(key)) ?? new Arrivals(changes, line);
+  if (changes.files && !changes.gap)
+    known(changes.files).set(key, arrivals);
+  return arrivals;
+}
 var Arrivals = class {
   /** Oldest first. */
   all;
   #touching = /* @__PURE__ */ new Map();
+  #byPath = once(() => {
+    const byPath = /* @__PURE__ */ new Map();
+    for (const arrival of this.all)
+      for (const path of arrival.diff.keys())
+        remembered(byPath, path, () => []).push(arrival);
+    return byPath;
+  });
   #touchingAnyName = /* @__PURE__ */ new Map();
   #names = /* @__PURE__ */ new Map();
+  #candidates = /* @__PURE__ */ new Map();
   /** `line` runs from newest to oldest. */
   constructor(changes, line) {
     this.all = mapTogether(line.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
       commit,
       diff: changes.diffOfCommit(commit)
     })).flatMap(({ commit, diff }, position) => diff ? [{ commit, diff, position }] : []);
-    for (const arrival of this.all)
-      for (const path of arrival.diff.keys())
-        remembered(this.#touching, path, () => []).push(arrival);
   }
   touches(path) {
-    return this.#touching.has(path);
+    return this.#touchingName(path).length > 0;
   }
   /** The oldest few that touch all of the files. */
   touchingAll(paths) {
-    const found = this.#touching.get(paths[0] ?? "")?.filter(({ diff }) => paths.every((path) => diff.has(path))) ?? [];
+    const found = this.#touchingName(paths[0] ?? "").filter(({ diff }) => paths.every((path) => diff.has(path)));
     return found.slice(0, MOST_CANDIDATES).map(({ commit }) => commit);
   }
   /** Those that touch the file, under any name that it may have been given. */
   touching(path) {
     return remembered(this.#touchingAnyName, path, () => [
-      ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touching.get(name) ?? []))
+      ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touchingName(name)))
     ]);
+  }
+  /** What each arrival made of the file. Nothing where one deleted it, since that may be a rename. */
+  versionsOf(path) {
+    const sides = this.#touchingName(path).map(({ diff }) => diff.get(path)?.after ?? "");
+    return sides.some(isAbsent) ? void 0 : sides;
   }
   /** Likeliest first. `last` is the newest of the commits that made the change. */
   candidatesFor(change, last) {
+    return remembered(this.#candidates, change, () => this.#rank(change, last));
+  }
+  #rank(change, last) {
     const paths = [...change.keys()];
     const covered = /* @__PURE__ */ new Map();
     for (const path of paths)
@@ -935,11 +966,17 @@ var Arrivals = class {
     });
     return candidacies.sort((a, b) => b.promise - a.promise || a.position - b.position).slice(0, MOST_CANDIDATES);
   }
+  /** For a few files it is quicker to look through the arrivals than to index them all. */
+  #touchingName(path) {
+    if (this.#touching.size < FEW_PATHS)
+      return remembered(this.#touching, path, () => this.all.filter(({ diff }) => diff.has(path)));
+    return this.#byPath().get(path) ?? [];
+  }
   #namesOf(path) {
     return remembered(this.#names, path, () => {
       const names = /* @__PURE__ */ new Set([path]);
       for (const name of names)
-        for (const { diff } of this.#touching.get(name) ?? [])
+        for (const { diff } of this.#touchingName(name))
           for (const other of newNamesIn(diff, name))
             names.add(other);
       return names;
@@ -967,10 +1004,10 @@ function landedTopic(commit) {
 var isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== void 0;
 var knownLandings = oncePer((graph) => new Int8Array(graph.size));
 function isLandingAt(graph, node) {
-  const known3 = knownLandings(graph);
-  if (!known3[node])
-    known3[node] = isLanding(graph.commit(node)) ? 1 : -1;
-  return known3[node] === 1;
+  const known6 = knownLandings(graph);
+  if (!known6[node])
+    known6[node] = isLanding(graph.commit(node)) ? 1 : -1;
+  return known6[node] === 1;
 }
 function landedOn(graph, node, name) {
   if (!isLandingAt(graph, node))
@@ -1054,17 +1091,18 @@ function isWholeCopy(changes, original, copy) {
 // lib/own-commits/refute.js
 var MOST_FILES = 20;
 var NO_LINES = new Int32Array();
-function plainlyLacks(files, brought, change) {
-  const mayRename = [...change.values()].some(({ after }) => isAbsent(after));
+var plainlyLacks = (files, brought, change) => remembered(known2(brought), change, () => ({ lacks: lacksAnyOf(files, brought, change) })).lacks;
+var known2 = oncePer(() => /* @__PURE__ */ new WeakMap());
+function lacksAnyOf(files, brought, change) {
+  const mayRename = [...change].some(([, { after }]) => isAbsent(after));
   const contested = [...change].flatMap(([path, wanted]) => {
     const found = brought.get(path)?.after ?? wanted.after;
     return found === wanted.after || isAbsent(found) || mayRename && isAbsent(wanted.before) ? [] : [{ wanted, found }];
   });
   if (contested.some(({ wanted }) => isAbsent(wanted.after)))
     return true;
-  const linesIn = (side) => isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(" ")[1] ?? "");
   const lacks = ({ wanted, found }) => {
-    const [before, after, actual] = mapTogether([wanted.before, wanted.after, found], linesIn);
+    const [before, after, actual] = mapTogether([wanted.before, wanted.after, found], (side) => linesIn(files, side));
     if (!before || !after || !actual)
       return false;
     const [added, removed] = [onlyIn(after)(before), onlyIn(before)(after)];
@@ -1074,7 +1112,24 @@ function plainlyLacks(files, brought, change) {
   };
   return contested.slice(0, 1).some(lacks) || mapTogether(contested.slice(1, MOST_FILES), lacks).includes(true);
 }
-var onlyIn = oncePer((one) => oncePer((other) => one.filter((line) => !has(other, line))));
+function hasLineOnlyIn(files, having, lacking) {
+  const all = mapTogether([...having, ...lacking], (side) => linesIn(files, side));
+  const fits = (line) => all.every((lines, at) => lines && has(lines, line) === at < having.length);
+  return all[0]?.some(fits) ?? false;
+}
+var linesIn = (files, side) => isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(" ")[1] ?? "");
+var onlyIn = oncePer((one) => oncePer((other) => difference(one, other)));
+function difference(sorted, otherSorted) {
+  const lines = [];
+  for (let at = 0, other = 0; at < sorted.length; at++) {
+    const line = sorted[at] ?? 0;
+    while (other < otherSorted.length && (otherSorted[other] ?? 0) < line)
+      other++;
+    if (otherSorted[other] !== line)
+      lines.push(line);
+  }
+  return lines;
+}
 function has(sorted, line) {
   let [low, high] = [0, sorted.length];
   while (low < high) {
@@ -1089,16 +1144,16 @@ function has(sorted, line) {
 
 // lib/own-commits/by-content.js
 var MOST_ENDS = 100;
+var FEW_ENDS = 10;
 var MOST_MERGES = 60;
 var MOST_MERGES_ABOVE = 8;
 var MOST_FOR_A_PICK = 2;
 var FILES_IN_A_MERGE = 50;
 function searchIn(parent, sides, mostMerges = MOST_MERGES) {
-  const line = sides.ownLine.toReversed();
-  const begun = line.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
-  const recent = sides.arrivalLine.filter(({ committedAt }) => committedAt >= begun - CLOCK_TOLERANCE);
-  const [arrivals] = bothOf(() => new Arrivals(parent.changes, recent), () => recent.length && pathsChangedBy(parent.changes, line));
   const { graph, changes, tip } = parent;
+  const line = sides.ownLine.toReversed();
+  const recent = recentArrivals(sides);
+  const [arrivals] = bothOf(() => arrivalsOf(changes, recent), () => recent.length && bothOf(() => pathsChangedBy(changes, line), () => line.length <= FEW_ENDS && runsFrom({ changes, sides }, line)));
   return { graph, changes, tip, sides, line, arrivals, mostMerges, part: newParts() };
 }
 var endsOf = (line) => line.filter((_, at) => at < MOST_ENDS || at === line.length - 1);
@@ -1152,20 +1207,18 @@ function provenRuns(search, stale) {
     return bestProven(search, proposalsFor(search, commits, most), beneath);
   };
   bothOf(() => mapTogether([...picks], (commit) => bestProven(search, proposalsFor(search, [commit], MOST_FOR_A_PICK), [])), () => stale.has(line[0]?.id ?? "") || bestOf(line, mostMerges));
-  const claims = [];
-  for (const [at, commit] of line.entries()) {
+  return mapTogether([...line.entries()], ([at, commit]) => {
     if (witnesses.has(commit.id) || !picks.has(commit))
-      continue;
+      return [];
     const pick = () => bestOf([commit], MOST_FOR_A_PICK);
     const isOnStale = witnesses.has(commit.parents[0] ?? "");
     const claim = at === 0 ? bestOf(line, mostMerges) ?? pick() : pick() ?? (isOnStale ? bestOf(line.slice(at), Math.min(mostMerges, MOST_MERGES_ABOVE)) : void 0);
     if (!claim)
-      continue;
-    claims.push(claim);
+      return [];
     for (const { id } of claim.commits)
       witnesses.set(id, claim.witness.id);
-  }
-  return claims;
+    return [claim];
+  }).flat();
 }
 function bestProven(search, proposals, beneath) {
   const proven = (some, isExact) => mapTogether(some, (each) => hasLanded(search, { ...each, isExact }, beneath) ? [{ ...each, isExact }] : []).flat().sort((a, b) => b.commits.length - a.commits.length || b.position - a.position)[0];
@@ -1236,6 +1289,19 @@ function copiesAmong(originals, others, isKnownLater = false) {
         copies.set(original, copy);
     }
   return copies;
+}
+function originalsAmong(others, ours) {
+  const originals = /* @__PURE__ */ new Map();
+  const subjects = new Set(ours.map(({ subject }) => subject));
+  const strangers = others.filter(({ subject }) => !subjects.has(subject));
+  for (const copy of others) {
+    const peers = ours.filter(({ author }) => author === copy.author);
+    const isAlone = peers.length === 1 && !strangers.some(({ author, subject }) => author === copy.author && subject !== copy.subject);
+    const [original, twin] = isAlone ? peers : peers.filter(({ subject }) => subject === copy.subject);
+    if (original && !twin && isLaterCopy(copy, original))
+      originals.set(copy, original);
+  }
+  return originals;
 }
 
 // lib/own-commits/by-copy.js
@@ -1620,7 +1686,7 @@ function merelyPointsAt(index, { name, tip }, commit) {
 }
 
 // lib/own-commits/ownership.js
-var known = oncePer(() => /* @__PURE__ */ new WeakMap());
+var known3 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function whoseCommits(graph, index, head, parent) {
   const { branch, isTopic } = parent;
   const key = JSON.stringify([
@@ -1629,10 +1695,11 @@ function whoseCommits(graph, index, head, parent) {
     branch.tip,
     isTopic,
     index.seesMergesByContent,
+    !index.files,
     !index.reflogOf,
     !index.mergedPullsWith
   ]);
-  const { answered, open, shared } = remembered(known(graph), index.kinds, () => ({
+  const { answered, open, shared } = remembered(known3(graph), index.kinds, () => ({
     answered: /* @__PURE__ */ new Map(),
     open: /* @__PURE__ */ new Map(),
     shared: newParts()
@@ -1702,6 +1769,43 @@ function logOfParent({ index, parent, sides }, isTopic) {
   return sides.ownLine.length > 1 ? (index.forcePushesTo ?? index.reflogOf)?.(parent.name) : void 0;
 }
 
+// lib/own-commits/outstanding.js
+var MOST_COMMITS = 5;
+var MOST_FILES2 = 3;
+var MOST_VERSIONS = 10;
+function isPlainlyOutstanding(graph, index, top, tips, parent) {
+  const { files, seesMergesByContent, reflogOf } = index;
+  if (!files?.linesIn || !seesMergesByContent)
+    return false;
+  const sides = sidesOf(graph, graph.node(top), graph.node(parent.tip));
+  const commits = lastFew(graph, sides.ownLine);
+  const [from, to, fork] = [commits.at(-1)?.parents[0], commits[0]?.id, sides.fork];
+  if (from === void 0 || to === void 0 || fork === void 0)
+    return false;
+  const changes = new Changes(files);
+  const ranges = [from, fork, ...tips].map((other) => ({ from: to, to: other }));
+  const [[arrivals, log], [undone, toFork, ...toTips]] = bothOf(() => bothOf(() => arrivalsOf(changes, recentArrivals(sides)), () => reflogOf?.(parent.name)), () => mapTogether(ranges, (range) => changes.diff(range)));
+  const onceThere = earlierVersionsOn(graph, changes, index, { ...parent, log, isTopic: false }, sides, commits);
+  if (!undone || changes.gap || onceThere.size)
+    return false;
+  const tests = [...undone].flatMap(([path, { before: made, after: original }]) => {
+    const sideIn = (diff) => diff?.get(path)?.after ?? made;
+    const versions = arrivals.versionsOf(path);
+    const having = [made, ...toTips.map(sideIn)];
+    if (!versions || versions.length > MOST_VERSIONS || having.some(isAbsent))
+      return [];
+    return [{ having, lacking: [original, sideIn(toFork), ...versions] }];
+  });
+  return tests.sort((a, b) => a.lacking.length - b.lacking.length).slice(0, MOST_FILES2).some(({ having, lacking }) => hasLineOnlyIn(files, having, lacking));
+}
+function lastFew(graph, line) {
+  const hasCopy = (commit) => graph.authoredAt(commit.authoredAt).some((node) => isLaterCopy(graph.commit(node), commit));
+  const start = line.findIndex((commit) => !isMerge(commit));
+  const few = start < 0 ? [] : line.slice(start, start + MOST_COMMITS);
+  const end = few.findIndex((commit) => isMerge(commit) || hasCopy(commit));
+  return end < 0 ? few : few.slice(0, end);
+}
+
 // lib/parent/cut-order.js
 var SAME_PUSH_SECONDS = 10;
 var CREATED_FROM = "the reflog shows that the branch was created from it";
@@ -1757,6 +1861,11 @@ function mergedTopic(graph, subject, index, { origin, candidates, line }, topic)
   const found = mapTogether([origin, ...lower ? [lower] : []], (into) => {
     const parent = { branch: into.branch, isTopic: !into.isLongLived };
     const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance));
+    const [top] = shared;
+    const mayHaveLanded = [topic.name, headOfSubject(subject).name ?? ""].some((name) => index.goneUpstream?.has(name));
+    const tips = [subject.head, topic.branch.tip];
+    if (top !== void 0 && !mayHaveLanded && isPlainlyOutstanding(graph, index, graph.id(top), tips, into.branch))
+      return [];
     const [ofTopic, ofHead] = bothOf(() => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN);
     if (!into.isLongLived && isLandingReversed(graph, ofTopic.whose))
       return [];
@@ -1957,8 +2066,8 @@ function ofAnotherLayer(graph, plan, { subject, index }) {
   const dropped = plan.doubted.filter(({ doubt }) => doubt === "dropped").map(({ commit }) => commit);
   if (!dropped.length)
     return void 0;
-  const known3 = [subject.branch ?? "", plan.divergence.parent.name];
-  const others = index.kinds.topics.filter(({ name, tip }) => tip !== plan.head && !known3.some((each) => each === name || isBackupName(name, each)));
+  const known6 = [subject.branch ?? "", plan.divergence.parent.name];
+  const others = index.kinds.topics.filter(({ name, tip }) => tip !== plan.head && !known6.some((each) => each === name || isBackupName(name, each)));
   const belongsTo = ({ name, tip }, commit) => {
     const copies = graph.authoredAt(commit.authoredAt).filter((node) => isLaterCopy(graph.commit(node), commit));
     const versions = [graph.node(commit.id), ...copies];
@@ -1998,10 +2107,11 @@ function obstacleTo(graph, plan, { files, hasAllTrees }) {
   const foreign = foreignMerges(graph, plan);
   if (foreign.length)
     return { kind: "foreign-history", commits: foreign };
-  const altered = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) ? files.alteredBy(plan) : void 0;
+  const reverts = contestedReverts(plan);
+  const isTried = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) && (reverts.length > 0 || !conflictsAsOne(plan, files));
+  const altered = isTried ? files.alteredBy?.(plan) : void 0;
   if (altered)
     return altered.length ? { kind: "alters-files", files: altered } : void 0;
-  const reverts = contestedReverts(plan);
   return reverts.length ? { kind: "reverts", commits: reverts } : void 0;
 }
 function foreignMerges(graph, { merges, divergence: { own, fork } }) {
@@ -2040,6 +2150,12 @@ function mayAlterFiles({ replayed, merges, divergence: { fork }, onto }, files) 
   const [theirs, ...ours] = mapTogether([{ from: fork, to: onto }, ...replayed.map(({ id, parents: [from = id] }) => ({ from, to: id }))], files.diffOf);
   const contested = ours.flatMap((diff) => [...diff?.keys() ?? []].filter((path) => theirs?.has(path)));
   return new Set(contested).size < contested.length;
+}
+function conflictsAsOne({ isLinear, stretches: [only, another], replayed, onto }, files) {
+  const from = replayed[0]?.parents[0];
+  if (!isLinear || !only || another || from === void 0)
+    return false;
+  return Boolean(new Changes(files).conflictsOn({ from, to: only.upTo }, onto)?.length);
 }
 function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }) {
   const groups = /* @__PURE__ */ new Map();
@@ -2479,7 +2595,7 @@ function checkConsistency({ require: require2, rules, fixBy }) {
 async function loadSettings(given, file, warn) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await import("./yaml-IL6TVQRT.js");
+  const { parseSettingsFile } = await import("./yaml-JY4H4EAZ.js");
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn(warning);
@@ -2508,18 +2624,18 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-AIXALQAZ.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-X6BHS3RM.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
     return defaultBranchFile(repository);
-  const file = await usualSettingsFile(top);
+  const file = usualSettingsFile(top);
   const head = !file && isSparse ? await resolveCommit(git, "HEAD") : void 0;
   return head === void 0 ? file : settingsFileAt(git, head, "HEAD");
 }
 async function settingsOf(session, find = usualFile) {
   const { cwd, target, given, warn } = session;
-  const file = await (target.config === void 0 ? find(session) : namedSettingsFile(cwd, target.config));
+  const file = target.config === void 0 ? await find(session) : namedSettingsFile(cwd, target.config);
   const settings = await loadSettings(given, file, warn);
   const pinned = pinnedIn(session);
   return pinned ? { ...settings, baseBranch: pinned.name } : settings;
@@ -2538,7 +2654,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-AIXALQAZ.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await import("./live-X6BHS3RM.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const views = cloneViews(repository, { settings, pinned, isFix, reads: repository.isBare ? "files" : "clone" });
   try {
     const head = isContested(repository) ? await headNamed(repository, target.branch) : void 0;
@@ -2553,16 +2669,13 @@ async function withView(session, settings, use) {
   }
 }
 
-// lib/runs/judge.js
-import { setImmediate as nextTurn } from "node:timers/promises";
-
 // lib/branches/branch-index.js
 function indexBranches(evidence, settings) {
   const considered = evidence.branches.filter(({ name }) => !isMachineMade(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
-  const known3 = /* @__PURE__ */ new Map();
+  const known6 = /* @__PURE__ */ new Map();
   const isNamed = (name) => {
-    const answer2 = known3.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
-    known3.set(name, answer2);
+    const answer2 = known6.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
+    known6.set(name, answer2);
     return answer2;
   };
   const singledOut = singledOutByProtection(evidence, isNamed);
@@ -2604,8 +2717,8 @@ function lastSharedTip(graph, { head, log }, { tip, memory }) {
   const sinceSent = sent < 0 ? tipsIn(updates) : updates.slice(sent).map(({ after }) => after);
   const steps = stepsOf(head, log);
   const record = memory?.record;
-  const known3 = updates.length || !record ? sinceSent : [record.copy];
-  return lastBrought(graph, steps, [...known3, tip], record) ?? (sent < 0 ? void 0 : lastBrought(graph, steps, tipsIn(updates), record));
+  const known6 = updates.length || !record ? sinceSent : [record.copy];
+  return lastBrought(graph, steps, [...known6, tip], record) ?? (sent < 0 ? void 0 : lastBrought(graph, steps, tipsIn(updates), record));
 }
 function stepsOf(head, log) {
   const logged = log?.updates.slice(-MOST_UPDATES) ?? [];
@@ -2659,9 +2772,9 @@ function remoteCopyOf(graph, { subject, index, lineage }) {
   if (graph.nodeIfAny(tip) === void 0)
     return { wasHad: false };
   const parents = lineage.choice.candidates.slice(0, 1).map((parent) => parent.tip);
-  const known3 = shared !== void 0 && graph.nodeIfAny(shared) !== void 0 ? [shared] : [];
-  const commits = commitsBeyond(graph, tip, [head, ...known3, ...parents]);
-  const removed = known3.flatMap((id) => commitsBeyond(graph, id, [tip, ...parents]));
+  const known6 = shared !== void 0 && graph.nodeIfAny(shared) !== void 0 ? [shared] : [];
+  const commits = commitsBeyond(graph, tip, [head, ...known6, ...parents]);
+  const removed = known6.flatMap((id) => commitsBeyond(graph, id, [tip, ...parents]));
   if (!commits.length && !removed.length)
     return { wasHad: true };
   const hasDiverged = !contains(graph, graph.node(tip), graph.node(head));
@@ -2895,7 +3008,7 @@ var NONE = [];
 var mergesByName = oncePer((graph) => {
   const [from, into] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
   for (let node = graph.size - 1; node >= 0; node--) {
-    const names = graph.parents(node).length > 1 ? namesInMerge(graph.commit(node)) : void 0;
+    const names = graph.isMerge(node) ? namesInMerge(graph.commit(node)) : void 0;
     if (names)
       remembered(from, names.from, () => []).push(node);
     if (names?.into !== void 0)
@@ -3209,12 +3322,8 @@ function copiesOf(graph, line) {
     const sameSecond = graph.authoredAt(second);
     const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node));
     const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node));
-    for (const other of others) {
-      const besides = others.filter(({ subject }) => subject !== other.subject && !ours.some((own) => own.subject === subject));
-      for (const [original, copy] of copiesAmong(ours, [other, ...besides.slice(0, 1)]))
-        if (copy === other)
-          positions.set(graph.node(other.id), positionOf.get(original) ?? 0);
-    }
+    for (const [copy, original] of originalsAmong(others, ours))
+      positions.set(graph.node(copy.id), positionOf.get(original) ?? 0);
   }
   return positions;
 }
@@ -3566,9 +3675,9 @@ function byKind(branches) {
   const sorted = branches.toSorted(byName);
   return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
 }
-var known2 = oncePer(() => /* @__PURE__ */ new WeakMap());
+var known4 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function branchTipsOf(graph, index) {
-  return remembered(known2(graph), index.considered, () => {
+  return remembered(known4(graph), index.considered, () => {
     const all = eligibleFor(graph, { head: "" }, index);
     const named = new Map(all.map((each) => [each.name, each]));
     const names = [...named.keys()];
@@ -3582,7 +3691,12 @@ function branchTipsOf(graph, index) {
 }
 
 // lib/parent/nearest.js
+var known5 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function nearestByHistory(graph, subject, index) {
+  const answers = remembered(known5(graph), index.considered, () => /* @__PURE__ */ new Map());
+  return remembered(answers, `${subject.head} ${ownNameOf(subject) ?? ""}`, () => findNearest(graph, subject, index));
+}
+function findNearest(graph, subject, index) {
   const name = ownNameOf(subject) ?? "";
   if (name === index.defaultBranch)
     return { candidates: [], near: [], line: [], isLongLived: true };
@@ -3734,11 +3848,12 @@ var DOUBTS = {
   copy: "shows that the nearer branch was created as a copy of this one",
   split: "shows that it was split off this branch, if it is no copy"
 };
+var narrowings = oncePer(() => /* @__PURE__ */ new Map());
 function refine(graph, subject, index, rankAmong) {
   const name = subject.localName ?? ownNameOf(subject);
   const log = index.logsKeptBy === "clone" ? "the reflog" : "GitHub's record of pushes";
   const without = (names, passedOver = []) => {
-    const considered = index.considered.filter((branch) => !names.includes(branch.name));
+    const considered = remembered(narrowings(index.considered), JSON.stringify(names), () => index.considered.filter((branch) => !names.includes(branch.name)));
     const rest2 = refine(graph, subject, { ...index, considered }, rankAmong);
     return { ...rest2, passedOver: [...passedOver, ...rest2.passedOver] };
   };
@@ -3883,7 +3998,7 @@ function ranked({ fitting, because, runnerUp }, source, whyNone) {
 function nearestSharedCommit(graph, head, eligible) {
   if (!eligible.length)
     return void 0;
-  const known3 = ancestorsOf(graph, eligible.map(({ tip }) => tip));
+  const known6 = ancestorsOf(graph, eligible.map(({ tip }) => tip));
   const passed = [];
   const settledSharers = (horizon) => {
     const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
@@ -3903,7 +4018,7 @@ function nearestSharedCommit(graph, head, eligible) {
       return nearer;
     for (const node of generation)
       passed.push(node);
-    if (!generation.some((node) => known3[node] || !graph.isRead(node)))
+    if (!generation.some((node) => known6[node] || !graph.isRead(node)))
       continue;
     const shared = settledSharers(horizonOf(graph, passed));
     if (shared)
@@ -3997,18 +4112,43 @@ function decide(graph, subjectCase) {
   };
 }
 
+// lib/runs/ask-ahead.js
+var MOST_OWN = 30;
+function askAhead(graph, subject, index) {
+  if (subject.isVerdictOnly || subject.pull?.closed || index.isLongLived(subject.branch ?? ""))
+    return;
+  try {
+    const branch = likelyParent(graph, subject, index);
+    const evidence = index.seesMergesByContent ? index : { ...index, files: void 0 };
+    if (branch)
+      whoseCommits(graph, evidence, headOfSubject(subject), { branch, isTopic: !index.isLongLived(branch.name) });
+  } catch {
+  }
+}
+function likelyParent(graph, { head, pull }, { considered, defaultBranch }) {
+  const isLikely = ({ name }) => pull ? name === pull.base : name === defaultBranch || isDevelopmentName(name);
+  const [nearest] = considered.filter(isLikely).map((branch) => ({ branch, own: compareKnown(graph, graph.node(head), graph.node(branch.tip)).own.length })).sort((a, b) => a.own - b.own || Number(b.branch.name === defaultBranch) - Number(a.branch.name === defaultBranch));
+  return nearest && nearest.own > 0 && nearest.own <= MOST_OWN ? nearest.branch : void 0;
+}
+
 // lib/runs/judge.js
 async function judgeFor(subjects, view, settings) {
   checkConsistency(settings);
   const { history } = view;
-  if (subjects.length === 1)
-    void readLogsAhead(view, subjects);
   const whole = await readBranchIndex(view, settings, subjects);
   const now = Date.now() / 1e3;
   return async (subject, evidence) => {
     const index = evidence ? { ...whole, ...evidence } : whole;
     try {
-      const lineage = await history.answer((graph) => traceLineage(graph, subject, index, settings));
+      const lineage = await history.answer((graph) => {
+        try {
+          return traceLineage(graph, subject, index, settings);
+        } catch (error) {
+          if (error instanceof Unread)
+            askAhead(graph, subject, index);
+          throw error;
+        }
+      });
       const traced = { subject, lineage, index, settings };
       const isWhole = !subject.isVerdictOnly;
       const [ownership, copy] = await Promise.all([
@@ -4019,7 +4159,7 @@ async function judgeFor(subjects, view, settings) {
       const verdict = await history.answer((graph) => decide(graph, subjectCase));
       const [fix, diffBase] = isWhole ? await Promise.all([
         history.answer((graph) => fixFor(graph, subjectCase, verdict, copy, pushOf(subject, copy, settings))),
-        history.answer((graph) => diffBaseOf(graph, traced)).catch(unknownBase)
+        subject.skipsDiffBase ? void 0 : history.answer((graph) => diffBaseOf(graph, traced)).catch(unknownBase)
       ]) : [];
       return { kind: "judged", ...traced, ownership, verdict, copy, diffBase, fix };
     } catch (error) {
@@ -4028,15 +4168,6 @@ async function judgeFor(subjects, view, settings) {
       return { kind: "undetermined", subject, settings, error };
     }
   };
-}
-async function readLogsAhead({ evidence, history }, subjects) {
-  const { logsKeptBy, reflogOf, deletedBranches, defaultBranch } = evidence;
-  if (logsKeptBy !== "clone" || !reflogOf)
-    return;
-  await nextTurn();
-  const names = [...subjects.map(({ localName, branch }) => localName ?? branch), defaultBranch];
-  const logs = () => mapTogether(names, (name) => name && reflogOf(name));
-  await history.answer(() => bothOf(logs, () => deletedBranches?.())).catch(() => void 0);
 }
 function unknownBase(error) {
   if (!(error instanceof HistoryError))
@@ -4076,9 +4207,9 @@ async function judgeTarget(session, settings, isGate = true) {
     if (isGate && meansHead(session.target.branch) && isMerging(session.repository))
       session.warn(MERGE_UNDER_WAY);
     return await withView(session, settings, async ({ view, findSubject }) => {
-      const subject = await findSubject();
+      const [subject] = await Promise.all([findSubject(), readBranchIndex(view, settings, [])]);
       const judge = await judgeFor([subject], view, settings);
-      const result = await judge(subject);
+      const result = await judge({ ...subject, skipsDiffBase: session.skipsDiffBase });
       if (result.kind === "undetermined")
         throw result.error;
       return result;

@@ -1,0 +1,30 @@
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  fetchFirst: () => import_chunk_ICIUHSYC.fetchFirst,
+  fetchTips: () => import_chunk_ICIUHSYC.fetchTips
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_ICIUHSYC = require("./chunk-ICIUHSYC.js");
+var import_chunk_RWILZDH6 = require("./chunk-RWILZDH6.js");
+var import_chunk_UEWK23WN = require("./chunk-UEWK23WN.js");
+var import_chunk_WFUYX7JW = require("./chunk-WFUYX7JW.js");
+var import_chunk_NCIH4KAQ = require("./chunk-NCIH4KAQ.js");
+var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -1,0 +1,55 @@
+'use strict';
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var import_chunk_PX66JYC5 = require("./chunk-PX66JYC5.js");
+var import_chunk_NCIH4KAQ = require("./chunk-NCIH4KAQ.js");
+var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
+function answer(text) {
+  (0, import_chunk_NCIH4KAQ.print)(text);
+  return import_chunk_NCIH4KAQ.EXIT.yes;
+}
+async function run() {
+  const invocation = (0, import_chunk_NCIH4KAQ.parseInvocation)(process.argv.slice(2));
+  const { command, switches } = invocation;
+  const shell = switches.get("completion");
+  if (switches.has("help"))
+    return answer((0, import_chunk_PX66JYC5.helpText)(command));
+  if (switches.has("version"))
+    return answer(`git-parent ${(0, import_chunk_NCIH4KAQ.ownVersion)()}
+`);
+  if (shell !== void 0)
+    return answer((await Promise.resolve().then(() => __toESM(require("./completion-6QU27OS6.js")))).completionScript(shell));
+  if (command === "hook")
+    return (await Promise.resolve().then(() => __toESM(require("./hooks-3RXG7M5N.js")))).runHook(invocation);
+  if (command === "sync" || command === "fix" || command === "move" || command === "undo")
+    return (await Promise.resolve().then(() => __toESM(require("./verbs-D6PMQY3S.js")))).runVerb(invocation);
+  if (switches.has("unset") || switches.has("set"))
+    return (await Promise.resolve().then(() => __toESM(require("./record-AYURKC7N.js")))).runRecord(invocation);
+  return (0, import_chunk_NCIH4KAQ.runCommand)(command, invocation);
+}
+(0, import_chunk_NCIH4KAQ.tolerateClosedPipes)();
+(0, import_chunk_NCIH4KAQ.removeScratchOnSignals)();
+process.exitCode = import_chunk_NCIH4KAQ.EXIT.noAnswer;
+run().then((code) => {
+  process.exitCode = code;
+}, (error) => (0, import_chunk_NCIH4KAQ.remark)((0, import_chunk_NCIH4KAQ.asOurError)(error).message));

@@ -1,0 +1,3181 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  refuse
+} from "./chunk-DZKELFFN.js";
+import {
+  CLOCK_TOLERANCE,
+  COMMENT_CHARS,
+  FETCH,
+  QUIETLY,
+  isCommitId,
+  isMerge,
+  redacted
+} from "./chunk-6B7FE2HR.js";
+import {
+  BRANCH_PREFIX,
+  GitParentError,
+  HistoryError,
+  asOurError,
+  branchOfRef,
+  didYouMean,
+  isMachineMade,
+  messageOf,
+  quoted,
+  spellingsOf
+} from "./chunk-AKDPV3HE.js";
+
+// lib/git/git.js
+import { spawn } from "node:child_process";
+
+// lib/git/executable.js
+import { statSync } from "node:fs";
+import { win32 } from "node:path";
+var FULLY_QUALIFIED = /^(?:[a-z]:[\\/]|[\\/]{2}[^\\/])/i;
+var EXTENSIONS = [".com", ".exe"];
+function isFile(path) {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+function findOnWindowsPath(program, env, exists = isFile) {
+  const name = Object.keys(env).sort().find((each) => each.toUpperCase() === "PATH");
+  const entries = env[name ?? "PATH"]?.match(/(?:"[^"]*"|[^;])+/g) ?? [];
+  return entries.map((entry) => entry.replaceAll('"', "")).filter((dir) => FULLY_QUALIFIED.test(dir)).flatMap((dir) => EXTENSIONS.map((extension) => win32.join(dir, program + extension))).find((path) => exists(path));
+}
+
+// lib/git/git.js
+var PINNED = {
+  LC_ALL: "C",
+  LANGUAGE: "C",
+  GIT_TERMINAL_PROMPT: "0",
+  GCM_INTERACTIVE: "Never",
+  GIT_OPTIONAL_LOCKS: "0",
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1"
+};
+var REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/;
+var notStarted = (reason) => new GitParentError(`git could not be started (${reason}).`, "Install git, and put it on the PATH.");
+function gitExecutable(env = process.env) {
+  if (process.platform !== "win32")
+    return "git";
+  const found = findOnWindowsPath("git", env);
+  if (found === void 0)
+    throw notStarted("no folder on the PATH has it");
+  return found;
+}
+var Git = class _Git {
+  options;
+  env;
+  cwd;
+  /** `options` go before the subcommand, and say which repository is meant. */
+  constructor(options = [], env = { ...process.env, ...PINNED }, cwd) {
+    this.options = options;
+    this.env = env;
+    this.cwd = cwd;
+  }
+  /** The same settings, for the repository that `options` name, whichever one the environment does. */
+  elsewhere(options) {
+    return new _Git(options, Object.fromEntries(Object.entries(this.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))), this.cwd);
+  }
+  /** Naming a repository outright also passes git's ownership check. */
+  at(gitDir) {
+    return this.elsewhere([`--git-dir=${gitDir}`]);
+  }
+  /** Started in `dir`, to which the paths in its settings are then relative. */
+  from(dir) {
+    return new _Git(this.options, this.env, dir);
+  }
+  withEnv(env) {
+    return new _Git(this.options, { ...this.env, ...env }, this.cwd);
+  }
+  /** Through the environment, after the user's own entries, so that no secret shows in an argument list or a file. */
+  withConfig(config) {
+    const first = Number(this.env.GIT_CONFIG_COUNT) || 0;
+    const env = { GIT_CONFIG_COUNT: String(first + config.length) };
+    config.forEach(([key, value], at) => {
+      env[`GIT_CONFIG_KEY_${first + at}`] = key;
+      env[`GIT_CONFIG_VALUE_${first + at}`] = value;
+    });
+    return this.withEnv(env);
+  }
+  /** `ended` never rejects for a failing git, only for one that could not be started. */
+  start(args, { detached, hasSidePipe } = {}) {
+    const child = spawn(gitExecutable(this.env), [...this.options, ...args], {
+      cwd: this.cwd,
+      env: this.env,
+      windowsHide: true,
+      detached,
+      stdio: hasSidePipe ? ["pipe", "pipe", "pipe", "pipe"] : "pipe"
+    });
+    child.stdin.on("error", () => void 0);
+    const stderr = [];
+    child.stderr.on("data", (chunk) => stderr.push(chunk));
+    const ended = new Promise((resolve3, reject) => {
+      child.on("error", (error) => reject(notStarted(error.message)));
+      child.on("close", (code2) => resolve3({ code: code2, stderr: Buffer.concat(stderr).toString() }));
+    });
+    return { child, ended };
+  }
+  async attempt(args, input = "", options) {
+    const { child, ended } = this.start(args, options);
+    const stdout = [];
+    child.stdout.on("data", (chunk) => stdout.push(chunk));
+    child.stdin.end(input);
+    return { ...await ended, stdout: Buffer.concat(stdout) };
+  }
+  /** What the command prints, less the last line break. A failure is an error. */
+  async text(args, input) {
+    const result = await this.attempt(args, input);
+    if (result.code !== 0)
+      throw failure(args, result);
+    return result.stdout.toString().replace(/\r?\n$/, "");
+  }
+  /** The same, for commands whose exit code 1 means "there is none". */
+  async textIfAny(args) {
+    const result = await this.attempt(args);
+    if (result.code !== 0 && result.code !== 1)
+      throw failure(args, result);
+    return result.code === 0 ? result.stdout.toString().replace(/\r?\n$/, "") : void 0;
+  }
+};
+var asUser = (git) => git.withEnv(Object.fromEntries(["GIT_TERMINAL_PROMPT", "GCM_INTERACTIVE", "GIT_NO_LAZY_FETCH", "GIT_ALLOW_PROTOCOL"].map((name) => [
+  name,
+  process.env[name]
+])));
+var offline = (git) => git.withEnv({ GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" });
+function reasonIn(stderr) {
+  const lines = stderr.split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
+  const errors = lines.filter((line) => /^(?:fatal|error|remote):/.test(line));
+  const reason = [...new Set(errors.length ? errors : lines)].slice(0, 3).map((line) => line.replace(/^(?:fatal|error): /, ""));
+  return reason.join("; ").slice(0, 500).replace(/\.$/, "") || "it gave no reason";
+}
+var failure = (args, { stderr }) => new HistoryError(`git ${args[0] ?? ""} failed: ${reasonIn(stderr)}.`, "Check the repository with 'git fsck'.");
+async function readConfig(git, keys, ...scope) {
+  const text = await git.textIfAny(["config", ...scope, "--null", "--get-regexp", keys]);
+  return (text ?? "").split("\0").filter(Boolean).map((entry) => {
+    const [key = "", ...value] = entry.split("\n");
+    return [key, value.length ? value.join("\n") : "true"];
+  });
+}
+var quotedPath = (path) => JSON.stringify(path);
+
+// lib/git/branch-config.js
+var BRANCH_CONFIG_KEYS = "^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base|git-parent-copy)|git-town-branch\\..*\\.parent)$";
+var recordKey = (branch) => `branch.${branch}.gh-merge-base`;
+var copyRecordKey = (branch) => `branch.${branch}.git-parent-copy`;
+function branchConfigIn(config) {
+  const values = new Map(config);
+  const namesIn = (section, ...variables) => [
+    ...new Set(config.flatMap(([key]) => {
+      const variable = variables.find((each) => key.startsWith(`${section}.`) && key.endsWith(`.${each}`));
+      return variable === void 0 ? [] : [key.slice(section.length + 1, -variable.length - 1)];
+    }))
+  ];
+  const upstreams = namesIn("branch", "merge").flatMap((branch) => {
+    const [remote, name] = [
+      values.get(`branch.${branch}.remote`),
+      branchOfRef(values.get(`branch.${branch}.merge`) ?? "")
+    ];
+    return remote === void 0 || remote === "." || name === void 0 ? [] : [[branch, { remote, name }]];
+  });
+  const records = [...namesIn("branch", "gh-merge-base"), ...namesIn("git-town-branch", "parent")].map((branch) => [
+    branch,
+    [recordKey(branch), `git-town-branch.${branch}.parent`].flatMap((key) => values.get(key) || [])
+  ]);
+  const copyRecords = namesIn("branch", "git-parent-copy").flatMap((branch) => {
+    const [name = "", copy = "", tip, mark] = values.get(copyRecordKey(branch))?.split(" ") ?? [];
+    return isCommitId(copy) ? [[branch, { name, copy, ...mark === "landed" ? { landedAt: tip } : { takenInto: tip } }]] : [];
+  });
+  const isOn = (key) => /^(?:true|yes|on|1)$/i.test(values.get(key) ?? "");
+  const remotes = namesIn("remote", "url", "fetch");
+  const [marked] = namesIn("remote", "gh-resolved");
+  const slug = values.get(`remote.${marked}.gh-resolved`)?.toLowerCase();
+  const pointsAtSlug = (remote) => /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(values.get(`remote.${remote}.url`) ?? "")?.[1]?.toLowerCase() === slug;
+  return {
+    isSparse: isOn("core.sparsecheckout"),
+    remotes,
+    promisor: remotes.find((remote) => isOn(`remote.${remote}.promisor`)) ?? values.get("extensions.partialclone"),
+    markedRemote: slug === void 0 || slug === "base" ? marked : remotes.find(pointsAtSlug),
+    upstreams: new Map(upstreams),
+    recordedParents: new Map(records),
+    copyRecords: new Map(copyRecords),
+    pushRemoteOf: (branch) => values.get(`branch.${branch}.pushremote`) ?? values.get("remote.pushdefault")
+  };
+}
+
+// lib/git/refs.js
+var REMOTES_PREFIX = "refs/remotes/";
+async function readRefs(git) {
+  const [listing, config] = await Promise.all([listRefs(git), readConfig(git, BRANCH_CONFIG_KEYS)]);
+  const refspecs = refspecsIn(config);
+  const branches = [];
+  const remoteHeads = /* @__PURE__ */ new Map();
+  const aliases = /* @__PURE__ */ new Map();
+  const otherWorktrees = /* @__PURE__ */ new Map();
+  let currentBranch;
+  for (const [, tip = "", ref = "", target, star, worktree] of listing.matchAll(/(\w+) ([^ ]+) ([^ ]*) ([* ])([^\0]*)\0/g)) {
+    const branch = branchAt(target || ref, refspecs);
+    if (branch && !target)
+      branches.push({ name: branch.name, remote: branch.remote, tip, ref });
+    if (branch && star === "*")
+      currentBranch = branch.name;
+    else if (branch && worktree && !target)
+      otherWorktrees.set(branch.name, worktree);
+    if (!branch || !target)
+      continue;
+    if (ref.endsWith("/HEAD"))
+      remoteHeads.set(branch.remote ?? "", branch.name);
+    else
+      aliases.set(branchAt(ref, refspecs)?.name ?? branch.name, branch.name);
+  }
+  const wideRemotes = new Set(refspecs.filter(({ source }) => source === `${BRANCH_PREFIX}*` || source === "refs/*").map(({ remote }) => remote));
+  const settings = branchConfigIn(config);
+  const prunableRemotes = new Set(settings.remotes.filter((name) => refspecs.every(({ remote, destination }) => remote !== name || destination.startsWith(REMOTES_PREFIX))));
+  const narrowRemote = wideRemotes.size ? void 0 : refspecs[0]?.remote;
+  const refs = {
+    ...settings,
+    currentBranch,
+    otherWorktrees,
+    branches,
+    remoteHeads,
+    wideRemotes,
+    prunableRemotes,
+    aliases,
+    narrowRemote
+  };
+  return preferring({ ...refs, remoteOrder: ["upstream", "origin"] }, settings.markedRemote);
+}
+function preferring(refs, remote) {
+  const remoteOrder = [.../* @__PURE__ */ new Set([...remote === void 0 ? [] : [remote], ...refs.remoteOrder])];
+  const rankOf = (name) => remoteOrder.includes(name) ? remoteOrder.indexOf(name) : remoteOrder.length;
+  const inOrder = (a = "", b = "") => a === b ? 0 : rankOf(a) - rankOf(b) || (a < b ? -1 : 1);
+  const branches = refs.branches.toSorted((a, b) => inOrder(a.remote, b.remote));
+  const [first = ""] = [...refs.remoteHeads.keys()].sort(inOrder);
+  const isOfBest = (name) => remote === void 0 || !branches.some((each) => each.remote === remote) || branches.some((each) => each.remote === remote && each.name === name);
+  const remoteHead = refs.remoteHeads.get(first);
+  return { ...refs, remoteOrder, branches, remoteHead: isOfBest(remoteHead) ? remoteHead : void 0 };
+}
+async function listRefs(git) {
+  const args = [
+    "for-each-ref",
+    "--format=%(objectname) %(refname) %(symref) %(HEAD)%(worktreepath)%00",
+    "refs/heads",
+    "refs/remotes"
+  ];
+  const result = await git.attempt(args);
+  if (result.code !== 0)
+    throw failure(args, result);
+  const broken = /ignoring broken ref (\S+)$(?<!\/HEAD)/m.exec(result.stderr)?.[1];
+  if (broken === void 0)
+    return result.stdout.toString();
+  throw new HistoryError(`The ref ${quoted(broken)} is damaged.`, "Check the repository with 'git fsck', and restore or remove that ref.");
+}
+function refspecsIn(config) {
+  return config.filter(([key]) => key.startsWith("remote.") && key.endsWith(".fetch")).map(([key, value]) => {
+    const [source = "", destination = ""] = value.replace(/^\+/, "").split(":");
+    return { remote: key.slice("remote.".length, -".fetch".length), source, destination };
+  }).filter(({ destination }) => destination).sort((a, b) => b.destination.length - a.destination.length);
+}
+function branchAt(ref, refspecs) {
+  const local = branchOfRef(ref);
+  if (local !== void 0)
+    return { name: local };
+  for (const { remote: remote2, source, destination } of refspecs) {
+    const [before = "", after] = destination.split("*");
+    if (after === void 0 ? ref !== before : !ref.startsWith(before) || !ref.endsWith(after))
+      continue;
+    const origin = source.split("*").join(ref.slice(before.length, ref.length - (after?.length ?? 0)));
+    const name2 = origin.startsWith("refs/") ? branchOfRef(origin) : origin;
+    return name2 === void 0 ? void 0 : { name: name2, remote: remote2 };
+  }
+  const [remote, ...name] = ref.slice(REMOTES_PREFIX.length).split("/");
+  return name.length && remote !== "pull" && name.join("/") !== "HEAD" ? { name: name.join("/"), remote } : void 0;
+}
+function deletedCopies(earlier, later, remote) {
+  const names = new Set(later.filter((branch) => branch.remote === remote).map(({ name }) => name));
+  const deleted = earlier.branches.filter((branch) => branch.remote === remote && !names.has(branch.name));
+  const locals = new Set(earlier.branches.filter((branch) => branch.remote === void 0).map(({ name }) => name));
+  return new Map(deleted.filter(({ name }) => locals.has(name)).map(({ name, tip }) => [name, { name: `${remote}/${name}`, copy: tip }]));
+}
+
+// lib/graph/memo.js
+function remembered(store, key, compute) {
+  const known = store.get(key);
+  if (known)
+    return known;
+  const value = compute(key);
+  store.set(key, value);
+  return value;
+}
+function oncePer(compute) {
+  const values = /* @__PURE__ */ new WeakMap();
+  return (owner) => remembered(values, owner, compute);
+}
+function once(compute) {
+  let value;
+  return () => {
+    value ??= compute();
+    return value;
+  };
+}
+function newParts() {
+  const values = /* @__PURE__ */ new Map();
+  return (name, compute) => remembered(values, name, compute);
+}
+
+// lib/graph/layout.js
+var Links = class {
+  positions = /* @__PURE__ */ new Map();
+  ids = [];
+  commits = [];
+  /** The parents of all commits in one list. Those of a position start at `starts[position]`. */
+  parents = [];
+  starts = [];
+  #linked = 0;
+  /** Hashing ids is the dear part, so each is looked up once, however often the graph grows. */
+  extendTo(commits) {
+    let known = this.#linked;
+    for (const commit of commits.values()) {
+      if (known-- > 0)
+        continue;
+      const position = this.#positionOf(commit.id);
+      this.commits[position] = commit;
+      this.starts[position] = this.parents.length;
+      for (const id of commit.parents)
+        this.parents.push(this.#positionOf(id));
+    }
+    this.#linked = commits.size;
+    return this;
+  }
+  #positionOf(id) {
+    const known = this.positions.get(id);
+    if (known !== void 0)
+      return known;
+    this.positions.set(id, this.ids.length);
+    this.commits.push(void 0);
+    this.starts.push(0);
+    return this.ids.push(id) - 1;
+  }
+};
+var linksOf = oncePer(() => new Links());
+function positionsByDate(commits) {
+  const count2 = commits.length;
+  const latest2 = Math.floor(Number.MAX_SAFE_INTEGER / count2) - 1;
+  const keys = new Float64Array(count2);
+  for (let at = 0; at < count2; at++)
+    keys[at] = Math.min(Math.max(Math.floor(commits[at]?.committedAt ?? 0), 0), latest2) * count2 + at;
+  keys.sort();
+  const positions = new Int32Array(count2);
+  for (let at = 0; at < count2; at++)
+    positions[at] = (keys[at] ?? 0) % count2;
+  return positions;
+}
+function layOut(given) {
+  const links = linksOf(given).extendTo(given);
+  const size = links.ids.length;
+  const nodes = new Int32Array(size).fill(-1);
+  const ids = [];
+  const commits = [];
+  const times = new Float64Array(size);
+  const edges = new Int32Array(links.parents.length);
+  const edgeStarts = new Int32Array(size + 1);
+  function place(position) {
+    const commit = links.commits[position];
+    const time = commit ? commit.committedAt : Infinity;
+    const node = ids.length;
+    let edge = edgeStarts[node] ?? 0;
+    const start = links.starts[position] ?? 0;
+    for (let at = start, end = start + (commit ? commit.parents.length : 0); at < end; at++) {
+      const linked = links.parents[at] ?? 0;
+      const parent = nodes[linked] ?? -1;
+      if (parent < 0)
+        return linked;
+      if (!links.commits[linked])
+        times[parent] = Math.min(times[parent] ?? 0, time);
+      edges[edge++] = parent;
+    }
+    nodes[position] = node;
+    ids.push(links.ids[position] ?? "");
+    commits.push(commit);
+    times[node] = time;
+    edgeStarts[node + 1] = edge;
+    return void 0;
+  }
+  const waiting = [];
+  const byDate = positionsByDate(links.commits);
+  for (let at = 0; at < size; at++) {
+    if (!links.commits[byDate[at] ?? 0])
+      continue;
+    for (let position = byDate[at]; position !== void 0; position = waiting.pop()) {
+      const unplaced = nodes[position] === -1 ? place(position) : void 0;
+      if (unplaced !== void 0)
+        waiting.push(position, unplaced);
+    }
+  }
+  const { positions } = links;
+  return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, edges, edgeStarts };
+}
+
+// lib/graph/graph.js
+var Unread = class extends Error {
+  wants;
+  constructor(wants) {
+    super("More history is needed.");
+    this.wants = wants;
+  }
+};
+var Graph = class {
+  unavailable;
+  size;
+  isComplete;
+  /** All parents in one flat list, for walks over the whole graph. Those of a node start at `edgeStarts[node]`. */
+  edges;
+  edgeStarts;
+  #layout;
+  #parents;
+  constructor(commits, unavailable = /* @__PURE__ */ new Set()) {
+    this.unavailable = unavailable;
+    this.#layout = layOut(commits);
+    this.size = this.#layout.ids.length;
+    this.isComplete = this.size === commits.size;
+    this.edges = this.#layout.edges;
+    this.edgeStarts = this.#layout.edgeStarts;
+    this.#parents = new Array(this.size);
+  }
+  node(id) {
+    const node = this.#layout.nodeOf(id);
+    if (node === void 0)
+      throw new Unread([{ id, depth: Infinity }]);
+    return node;
+  }
+  /** Like `node`, for a commit that may be gone for good, as one that a reflog names. */
+  nodeIfAny(id) {
+    if (this.unavailable.has(id))
+      return void 0;
+    const node = this.node(id);
+    this.commit(node);
+    return node;
+  }
+  id(node) {
+    return this.#layout.ids[node] ?? "";
+  }
+  isRead(node) {
+    return this.#layout.commits[node] !== void 0;
+  }
+  commit(node) {
+    const commit = this.#layout.commits[node];
+    if (!commit)
+      throw new Unread([this.want(node)]);
+    return commit;
+  }
+  parents(node) {
+    const known = this.#parents[node];
+    if (known)
+      return known;
+    const parents = [];
+    for (let at = this.edgeStarts[node] ?? 0; at < (this.edgeStarts[node + 1] ?? 0); at++)
+      parents.push(this.edges[at] ?? 0);
+    this.#parents[node] = parents;
+    return parents;
+  }
+  isMerge(node) {
+    return (this.edgeStarts[node + 1] ?? 0) - (this.edgeStarts[node] ?? 0) > 1;
+  }
+  firstParent(node) {
+    const start = this.edgeStarts[node] ?? 0;
+    return start === this.edgeStarts[node + 1] ? void 0 : this.edges[start];
+  }
+  /** The commit date. For an unread commit it is a guess: that of its oldest known child. */
+  time(node) {
+    return this.#layout.times[node] ?? 0;
+  }
+  /** The read commits that were authored in this second. */
+  authoredAt(time) {
+    const { firsts, next } = byAuthorDate(this);
+    const nodes = [];
+    for (let node = firsts[(time >>> 0) % this.size] ?? -1; node >= 0; node = next[node] ?? -1)
+      if (this.commit(node).authoredAt === time)
+        nodes.push(node);
+    return nodes;
+  }
+  want(node, depth = Infinity) {
+    return { id: this.id(node), depth };
+  }
+};
+var byAuthorDate = oncePer((graph) => {
+  const firsts = new Int32Array(graph.size).fill(-1);
+  const next = new Int32Array(graph.size);
+  for (let node = graph.size - 1; node >= 0; node--) {
+    if (!graph.isRead(node))
+      continue;
+    const bucket = (graph.commit(node).authoredAt >>> 0) % graph.size;
+    next[node] = firsts[bucket] ?? -1;
+    firsts[bucket] = node;
+  }
+  return { firsts, next };
+});
+function demand(wants) {
+  if (wants.length)
+    throw new Unread(wants);
+}
+
+// lib/graph/walks.js
+function ancestorsOf(graph, tips, floor = 0) {
+  const found = new Uint8Array(graph.size);
+  let top = -1;
+  for (const tip of tips) {
+    found[tip] = 1;
+    top = Math.max(top, tip);
+  }
+  const { edges, edgeStarts } = graph;
+  for (let node = top; node > floor; node--)
+    if (found[node])
+      for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
+        found[edges[at] ?? 0] = 1;
+  return found;
+}
+function commonAncestorsOf(graph, targets) {
+  const BATCH = 30;
+  const { edges, edgeStarts } = graph;
+  const common = new Uint8Array(graph.size).fill(1);
+  for (let start = 0; start < targets.length; start += BATCH) {
+    const batch = targets.slice(start, start + BATCH);
+    const bits = new Int32Array(graph.size);
+    for (const [bit, target] of batch.entries())
+      bits[target] = (bits[target] ?? 0) | 1 << bit;
+    for (let node = graph.size - 1; node >= 0; node--) {
+      const own = bits[node] ?? 0;
+      if (own !== (1 << batch.length) - 1)
+        common[node] = 0;
+      for (let at = edgeStarts[node] ?? 0; own && at < (edgeStarts[node + 1] ?? 0); at++) {
+        const parent = edges[at] ?? 0;
+        bits[parent] = (bits[parent] ?? 0) | own;
+      }
+    }
+  }
+  return common;
+}
+function firstParentLine(graph, tip, limit = Infinity, floor = 0) {
+  const line = [];
+  let node = tip;
+  for (; node !== void 0 && node >= floor && line.length < limit; node = graph.firstParent(node))
+    line.push(node);
+  return line;
+}
+function earliestContained(graph, targets, firstParentsOnly = false) {
+  const floor = targets.reduce((lowest, target) => Math.min(lowest, target), graph.size);
+  const scores = new Int32Array(graph.size - floor);
+  for (const [position, target] of targets.entries())
+    scores[target - floor] = targets.length - position;
+  const { edges, edgeStarts, size } = graph;
+  for (let node = floor; node < size; node++) {
+    const start = edgeStarts[node] ?? 0;
+    const end = edgeStarts[node + 1] ?? 0;
+    for (let at = start; at < end && (at === start || !firstParentsOnly); at++) {
+      const below = (edges[at] ?? 0) - floor;
+      const score = below < 0 ? 0 : scores[below] ?? 0;
+      if (score > (scores[node - floor] ?? 0))
+        scores[node - floor] = score;
+    }
+  }
+  return (node) => {
+    const score = node >= floor ? scores[node - floor] : 0;
+    return score ? targets.length - score : Infinity;
+  };
+}
+function* generations(graph, tip) {
+  const seen = /* @__PURE__ */ new Set([tip]);
+  for (let level = [tip]; level.length; ) {
+    yield level;
+    level = level.flatMap((node) => graph.parents(node).filter((parent) => !seen.has(parent) && seen.add(parent)));
+  }
+}
+function bottomsOf(graph, nodes) {
+  const members = new Set(nodes);
+  return nodes.filter((node) => !graph.parents(node).some((parent) => members.has(parent)));
+}
+
+// lib/graph/enough.js
+var PATIENCE = { generations: 200, commits: 600 };
+var horizonOf = (graph, nodes) => nodes.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity) - CLOCK_TOLERANCE;
+function settle(graph, tips, targets, horizon = -Infinity) {
+  if (graph.isComplete || !targets.length)
+    return;
+  demand(targets.filter((node) => !graph.isRead(node)).map((node) => graph.want(node)));
+  const seen = commonAncestorsOf(graph, bottomsOf(graph, targets));
+  const recent = [];
+  let old = [];
+  const reach = (node) => {
+    if (!seen[node])
+      (graph.time(node) < horizon ? old : recent).push(node);
+    seen[node] = 1;
+  };
+  const doubts = /* @__PURE__ */ new Map();
+  const { edges, edgeStarts } = graph;
+  const follow = (node, depth) => {
+    if (!graph.isRead(node))
+      doubts.set(node, depth);
+    for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++)
+      reach(edges[at] ?? 0);
+  };
+  tips.forEach(reach);
+  for (let left = PATIENCE.commits, generation = 0; ; generation++) {
+    for (let node = recent.pop(); node !== void 0; node = recent.pop())
+      follow(node, Infinity);
+    const level = old;
+    const depth = Math.min(Math.ceil(left / level.length), PATIENCE.generations - generation);
+    if (!level.length || depth <= 0)
+      break;
+    old = [];
+    for (const node of level)
+      follow(node, depth);
+    left -= level.length;
+  }
+  const wants = [...doubts].map(([node, depth]) => ({
+    ...graph.want(node, depth),
+    since: depth === Infinity && horizon > -Infinity ? horizon : void 0
+  }));
+  if (wants.length)
+    demand([...wants, ...linksTo(graph, [...doubts.keys()], targets, horizon)]);
+}
+function linksTo(graph, doubts, targets, horizon) {
+  const oldest = doubts.reduce((earliest, node) => Math.min(earliest, graph.time(node)), Infinity);
+  const since = Math.max(oldest, horizon);
+  const below = ancestorsOf(graph, targets);
+  const links = [];
+  for (let node = 0; node < graph.size; node++)
+    if (below[node] && !graph.isRead(node) && graph.time(node) >= since)
+      links.push(graph.want(node));
+  return links;
+}
+
+// lib/graph/line-within.js
+function lineWhile(graph, tip, passes, limit = Infinity) {
+  const line = [];
+  let node = tip;
+  for (; node !== void 0 && line.length < limit && passes(node); node = graph.firstParent(node))
+    line.push(node);
+  return line;
+}
+function lineWithin(graph, tip, nodes) {
+  const members = new Set(nodes);
+  return lineWhile(graph, tip, (node) => members.has(node));
+}
+
+// lib/graph/lines.js
+var FirstParentLines = class {
+  /** A root is its own parent here. */
+  #parents;
+  /** A farther node on the same line, spaced so that any node is a logarithmic number of jumps and steps away. */
+  #jumps;
+  /** The nodes whose lines pass through a node are numbered from its `starts` on, and there are `counts` of them. */
+  #starts;
+  #counts;
+  constructor({ size, edges, edgeStarts }) {
+    const parents = new Int32Array(size);
+    const counts = new Int32Array(size);
+    for (let node = size - 1; node >= 0; node--) {
+      const start = edgeStarts[node] ?? 0;
+      const parent = start === edgeStarts[node + 1] ? node : edges[start] ?? 0;
+      parents[node] = parent;
+      counts[node] = (counts[node] ?? 0) + 1;
+      if (parent !== node)
+        counts[parent] = (counts[parent] ?? 0) + (counts[node] ?? 0);
+    }
+    const jumps = new Int32Array(size);
+    const starts = new Int32Array(size);
+    const depths = new Int32Array(size);
+    const nextFree = new Int32Array(size);
+    for (let node = 0, numbered = 0; node < size; node++) {
+      const parent = parents[node] ?? 0;
+      const start = parent === node ? numbered : nextFree[parent] ?? 0;
+      starts[node] = start;
+      nextFree[node] = start + 1;
+      if (parent === node) {
+        numbered += counts[node] ?? 0;
+        jumps[node] = node;
+        continue;
+      }
+      nextFree[parent] = start + (counts[node] ?? 0);
+      const depth = depths[parent] ?? 0;
+      const far = jumps[parent] ?? 0;
+      const farther = jumps[far] ?? 0;
+      depths[node] = depth + 1;
+      jumps[node] = depth + (depths[farther] ?? 0) === 2 * (depths[far] ?? 0) ? farther : parent;
+    }
+    this.#parents = parents;
+    this.#jumps = jumps;
+    this.#starts = starts;
+    this.#counts = counts;
+  }
+  /** Whether `node` is `tip`, or is known to lie on its first-parent line. */
+  has(tip, node) {
+    const offset = (this.#starts[tip] ?? 0) - (this.#starts[node] ?? 0);
+    return offset >= 0 && offset < (this.#counts[node] ?? 0);
+  }
+  /** The oldest commit on the line of `tip` that the line of `other` lacks. Nothing where it lacks none. */
+  firstApart(tip, other) {
+    if (this.has(other, tip))
+      return void 0;
+    for (let node = tip; ; ) {
+      const parent = this.#parents[node] ?? node;
+      if (parent === node || this.has(other, parent))
+        return node;
+      const far = this.#jumps[node] ?? node;
+      node = this.has(other, far) ? parent : far;
+    }
+  }
+  /** The newest commit that is known to lie on both lines. */
+  lastShared(tip, other) {
+    const apart = this.firstApart(tip, other);
+    if (apart === void 0)
+      return tip;
+    const parent = this.#parents[apart];
+    return parent === apart ? void 0 : parent;
+  }
+};
+var linesOf = oncePer((graph) => new FirstParentLines(graph));
+function firstPosition(line, tip, index) {
+  let high = line.length - 1;
+  if (high < 0 || !index.has(tip, line[high] ?? 0))
+    return Infinity;
+  for (let low = 0, probe = high - 1; low < high; probe = low + high >> 1) {
+    if (index.has(tip, line[probe] ?? 0))
+      high = probe;
+    else
+      low = probe + 1;
+  }
+  return high;
+}
+
+// lib/graph/reach-table.js
+var LARGEST = 2 ** 24;
+var DIGITS = 32;
+var ReachTable = class _ReachTable {
+  columns;
+  rows;
+  bits;
+  width;
+  #counts;
+  constructor(columns, rows, bits, width) {
+    this.columns = columns;
+    this.rows = rows;
+    this.bits = bits;
+    this.width = width;
+  }
+  /** In one pass over the graph. Nothing where the table would be too large. */
+  static of({ size, edges, edgeStarts }, tips) {
+    const width = Math.ceil(tips.length / 32);
+    const sources = new Int32Array(size);
+    for (const parent of edges)
+      sources[parent] = (sources[parent] ?? 0) + 1;
+    for (const tip of tips)
+      sources[tip] = 2;
+    const rows = new Int32Array(size);
+    let length = width;
+    for (let node = 0; node < size; node++) {
+      if ((sources[node] ?? 0) < 2)
+        continue;
+      rows[node] = length;
+      length += width;
+      if (length > LARGEST)
+        return void 0;
+    }
+    const columns = new Int32Array(size);
+    const bits = new Int32Array(length);
+    for (const [column, tip] of tips.entries()) {
+      columns[tip] = column;
+      bits[(rows[tip] ?? 0) + (column >> 5)] = 1 << column;
+    }
+    for (let node = size - 1; node >= 0; node--) {
+      const row = rows[node] ?? 0;
+      for (let at = edgeStarts[node] ?? 0; at < (edgeStarts[node + 1] ?? 0); at++) {
+        const parent = edges[at] ?? 0;
+        if (sources[parent] === 1)
+          rows[parent] = row;
+        else
+          addRow(bits, row, rows[parent] ?? 0, width);
+      }
+    }
+    return new _ReachTable(columns, rows, bits, width);
+  }
+  has(tip, node) {
+    const column = this.columns[tip] ?? 0;
+    return ((this.bits[(this.rows[node] ?? 0) + (column >> 5)] ?? 0) & 1 << column) !== 0;
+  }
+  /** How many commits the tip is known to have. */
+  count(tip) {
+    this.#counts ??= sumColumns(this.bits, this.rows, this.width);
+    const column = this.columns[tip] ?? 0;
+    let count2 = 0;
+    for (let digit = 0; digit < DIGITS; digit++)
+      if ((this.#counts[(column >> 5) * DIGITS + digit] ?? 0) & 1 << column)
+        count2 += 2 ** digit;
+    return count2;
+  }
+  heldBy(tips) {
+    const masks = /* @__PURE__ */ new Map();
+    for (const column of tips.map((tip) => this.columns[tip] ?? 0))
+      masks.set(column >> 5, (masks.get(column >> 5) ?? 0) | 1 << column);
+    const words = [...masks].map(([word, mask]) => ({ word, mask }));
+    return (node) => {
+      const row = this.rows[node] ?? 0;
+      for (const { word, mask } of words)
+        if ((this.bits[row + word] ?? 0) & mask)
+          return true;
+      return false;
+    };
+  }
+};
+function addRow(bits, from, into, width) {
+  for (let word = 0; word < width; word++)
+    bits[into + word] = (bits[into + word] ?? 0) | (bits[from + word] ?? 0);
+}
+function sumColumns(bits, rows, width) {
+  const sums = new Int32Array(width * DIGITS);
+  for (const row of rows)
+    for (let word = 0; word < width; word++)
+      for (let carry = bits[row + word] ?? 0, at = word * DIGITS; carry; at++) {
+        const digits = sums[at] ?? 0;
+        sums[at] = digits ^ carry;
+        carry &= digits;
+      }
+  return sums;
+}
+
+// lib/graph/reach.js
+var WALKS_BEFORE_TABLE = 24;
+var latest = /* @__PURE__ */ new WeakMap();
+function reachOf(graph, tips) {
+  const known = latest.get(graph);
+  if (known && tips.every((tip) => known.tips.has(tip)))
+    return known;
+  const reach = new Reach(graph, new Set(tips));
+  latest.set(graph, reach);
+  return reach;
+}
+function tableFor(graph, tip, other) {
+  const reach = latest.get(graph);
+  return reach?.tips.has(tip) && reach.tips.has(other) ? reach.table : void 0;
+}
+var Reach = class {
+  graph;
+  tips;
+  #walks = 0;
+  #table;
+  #ancestors = /* @__PURE__ */ new Map();
+  constructor(graph, tips) {
+    this.graph = graph;
+    this.tips = tips;
+  }
+  get table() {
+    return this.#table;
+  }
+  /** For any of the tips, the position of the first commit of a first-parent line that it has, or Infinity. */
+  along(line) {
+    this.#walks++;
+    if (this.#walks === WALKS_BEFORE_TABLE)
+      this.#table = ReachTable.of(this.graph, [...this.tips]);
+    const table = this.#table;
+    return table ? (tip) => firstPosition(line, tip, table) : earliestContained(this.graph, line);
+  }
+  has(tip, node) {
+    return node <= tip && this.along([node])(tip) === 0;
+  }
+  /** For any commit, whether one of these tips has it. */
+  heldBy(branches) {
+    const tips = branches.map(({ tip }) => tip);
+    if (this.#table)
+      return this.#table.heldBy(tips);
+    if (this.#ancestors.size > WALKS_BEFORE_TABLE)
+      this.#ancestors.clear();
+    const held = remembered(this.#ancestors, tips.join(), () => ancestorsOf(this.graph, tips));
+    return (node) => held[node] === 1;
+  }
+};
+
+// lib/graph/compare.js
+var HEAD = 1;
+var OTHER = 2;
+var BOTH = HEAD | OTHER;
+var BELOW_SHARED = 4;
+var canvasOf = oncePer((graph) => new Uint8Array(graph.size));
+var lastCompared = /* @__PURE__ */ new WeakMap();
+function compareKnown(graph, head, other) {
+  const last = lastCompared.get(graph);
+  if (last?.head === head && last.other === other)
+    return last.comparison;
+  const table = tableFor(graph, head, other);
+  const comparison = (table && compareByTable(graph, table, head, other)) ?? compareByPainting(graph, head, other);
+  lastCompared.set(graph, { head, other, comparison });
+  return comparison;
+}
+function compareByTable(graph, table, head, other) {
+  const own = lackedBy(graph, table, other, head);
+  const shared = own.flatMap((node) => graph.parents(node).filter((parent) => table.has(other, parent)));
+  const mergeBases = own.length ? [...new Set(shared)] : [head];
+  if (mergeBases.length > 1)
+    return void 0;
+  let missing;
+  return {
+    own,
+    mergeBases,
+    get missing() {
+      missing ??= lackedBy(graph, table, head, other);
+      return missing;
+    },
+    get behind() {
+      return table.count(other) - table.count(head) + own.length;
+    },
+    get missingLine() {
+      return lineWhile(graph, other, (node) => !table.has(head, node));
+    }
+  };
+}
+function lackedBy(graph, table, lacking, tip) {
+  const { edges, edgeStarts } = graph;
+  const found = canvasOf(graph);
+  const nodes = [];
+  if (table.has(lacking, tip))
+    return nodes;
+  found[tip] = 1;
+  for (let node = tip, open = 1; open > 0; node--) {
+    if (!found[node])
+      continue;
+    found[node] = 0;
+    open--;
+    nodes.push(node);
+    for (let at = edgeStarts[node] ?? 0, end = edgeStarts[node + 1] ?? 0; at < end; at++) {
+      const parent = edges[at] ?? 0;
+      if (found[parent] || table.has(lacking, parent))
+        continue;
+      found[parent] = 1;
+      open++;
+    }
+  }
+  return nodes;
+}
+function compareByPainting(graph, head, other) {
+  const { edges, edgeStarts } = graph;
+  const sides = canvasOf(graph);
+  const [own, missing, mergeBases] = [[], [], []];
+  const top = Math.max(head, other);
+  let bottom = Math.min(head, other);
+  sides[head] = HEAD;
+  sides[other] = head === other ? BOTH : OTHER;
+  for (let node = top, open = head === other ? 1 : 2; open > 0; node--) {
+    const side = sides[node] ?? 0;
+    if (side === 0)
+      continue;
+    if (side < BELOW_SHARED)
+      open--;
+    if (side === OTHER)
+      missing.push(node);
+    else if (side === HEAD)
+      own.push(node);
+    else if (side === BOTH)
+      mergeBases.push(node);
+    const passedOn = side === BOTH ? BOTH | BELOW_SHARED : side;
+    for (let at = edgeStarts[node] ?? 0, end = edgeStarts[node + 1] ?? 0; at < end; at++) {
+      const parent = edges[at] ?? 0;
+      const before = sides[parent] ?? 0;
+      sides[parent] = before | passedOn;
+      if (parent < bottom)
+        bottom = parent;
+      if (before === 0 && passedOn < BELOW_SHARED)
+        open++;
+      else if (before > 0 && before < BELOW_SHARED && passedOn >= BELOW_SHARED)
+        open--;
+    }
+  }
+  sides.fill(0, bottom, top + 1);
+  mergeBases.sort((a, b) => graph.time(b) - graph.time(a) || (graph.id(a) < graph.id(b) ? -1 : 1));
+  return {
+    own,
+    missing,
+    mergeBases,
+    behind: missing.length,
+    get missingLine() {
+      return lineWithin(graph, other, missing);
+    }
+  };
+}
+function compare(graph, head, other) {
+  if (graph.isComplete)
+    return compareKnown(graph, head, other);
+  return remembered(settled(graph), head * graph.size + other, () => compareAndSettle(graph, head, other));
+}
+var settled = oncePer(() => /* @__PURE__ */ new Map());
+function compareAndSettle(graph, head, other) {
+  const comparison = compareKnown(graph, head, other);
+  const { own, missing, mergeBases } = comparison;
+  const unshared = [...own, ...missing];
+  const unread = unshared.filter((node) => !graph.isRead(node));
+  if (unread.length)
+    demand([...unread.map((node) => graph.want(node)), ...linksTo(graph, unread, mergeBases, -Infinity)]);
+  settle(graph, [head, other], unshared);
+  if (mergeBases.length > 1)
+    settle(graph, mergeBases, mergeBases);
+  return comparison;
+}
+function contains(graph, tip, ancestor) {
+  if (!compareKnown(graph, ancestor, tip).own.length)
+    return true;
+  settle(graph, [tip], [ancestor]);
+  return false;
+}
+
+// lib/model/turns.js
+function oneAtATime() {
+  let last = Promise.resolve();
+  return (work) => {
+    const result = last.then(work);
+    last = result.catch(() => void 0);
+    return result;
+  };
+}
+
+// lib/model/lookup.js
+var NotLoaded = class {
+  loading;
+  /** `loading` never rejects. A failure is thrown when the query is asked again. */
+  constructor(loading) {
+    this.loading = loading;
+  }
+};
+function batchedLookup(keyOf2, load2) {
+  const batches = /* @__PURE__ */ new Map();
+  let open;
+  const inTurn = oneAtATime();
+  function openBatch() {
+    const loading = inTurn(async () => {
+      await new Promise((resolve3) => setImmediate(resolve3));
+      open = void 0;
+      batch.answer = await load2(batch.queries).catch(thrower);
+    });
+    const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
+    return batch;
+  }
+  return (query) => {
+    const key = keyOf2(query);
+    const known = batches.get(key);
+    if (known)
+      return known.answer(query);
+    open ??= openBatch();
+    open.queries.push(query);
+    batches.set(key, open);
+    return open.answer(query);
+  };
+}
+function lookup(keyOf2, load2) {
+  const answers = /* @__PURE__ */ new Map();
+  return (query) => {
+    const key = keyOf2(query);
+    const known = answers.get(key);
+    if (known)
+      return known();
+    const loading = load2(query).then((answer) => () => answer, thrower).then((answer) => answers.set(key, answer));
+    const wait = thrower(new NotLoaded(loading));
+    answers.set(key, wait);
+    return wait();
+  };
+}
+function askedOnce(ask) {
+  const answers = /* @__PURE__ */ new Map();
+  return (query) => {
+    const known = answers.get(query) ?? { answer: ask(query) };
+    answers.set(query, known);
+    return known.answer;
+  };
+}
+function mapTogether(items, ask) {
+  const waits = /* @__PURE__ */ new Set();
+  const answers = [];
+  for (const item of items) {
+    try {
+      answers.push(ask(item));
+    } catch (error) {
+      if (!(error instanceof NotLoaded))
+        throw error;
+      waits.add(error);
+    }
+  }
+  const [first, second] = waits;
+  if (first)
+    throw second ? new NotLoaded(Promise.all([...waits].map(({ loading }) => loading))) : first;
+  return answers;
+}
+function bothOf(first, second) {
+  return mapTogether([first, second], (ask) => ask());
+}
+var thrower = (error) => () => {
+  throw error;
+};
+
+// lib/branches/reflogs.js
+var MOST_UPDATES = 50;
+var MAKING = ["commit", "amend", "rebase"];
+var wasMadeOn = (log, id) => log?.updates.some(({ kind, after }) => after === id && MAKING.includes(kind)) ?? false;
+var wasTipOf = (log, id) => log?.updates.some(({ before, after }) => after === id || before === id) ?? false;
+var creationIn = (log) => log?.updates.find(({ kind }) => kind === "creation");
+var wasMovedSinceCreation = (log) => log?.updates.some(({ kind }) => kind === "rebase" || kind === "reset") ?? false;
+function tipsAt({ updates }, time) {
+  const first = updates.findLastIndex(({ at }) => at < time);
+  return updates.filter(({ at }, position) => position >= first && at <= time).map(({ after }) => after);
+}
+function nodesOf(graph, ids) {
+  const nodes = /* @__PURE__ */ new Map();
+  const wants = [];
+  for (const id of new Set(ids)) {
+    try {
+      const node = id === void 0 ? void 0 : graph.nodeIfAny(id);
+      if (node !== void 0)
+        nodes.set(id, node);
+    } catch (error) {
+      if (!(error instanceof Unread))
+        throw error;
+      wants.push(...error.wants);
+    }
+  }
+  demand(wants);
+  return nodes;
+}
+function firstHeld(graph, log, commit) {
+  const updates = log.updates.slice(0, MOST_UPDATES);
+  const nodes = nodesOf(graph, updates.map(({ after }) => after));
+  let isExact = creationIn(log) !== void 0;
+  for (const { after, at } of updates) {
+    const tip = nodes.get(after);
+    if (tip !== void 0 && contains(graph, tip, commit))
+      return { at, isExact };
+    isExact = tip !== void 0;
+  }
+  return void 0;
+}
+function lossesIn(graph, log, since = -Infinity) {
+  const moves = log.updates.filter(({ kind, before, at, isFastForward }) => kind !== "commit" && kind !== "sent" && !isFastForward && before !== void 0 && at >= since);
+  const updates = moves.slice(-MOST_UPDATES);
+  const nodes = nodesOf(graph, updates.flatMap(({ before, after }) => [before, after]));
+  let isComplete = creationIn(log) !== void 0 && updates.length === moves.length;
+  const losses = updates.flatMap((update) => {
+    const [before, after] = [nodes.get(update.before), nodes.get(update.after)];
+    if (before === void 0 || after === void 0) {
+      isComplete = false;
+      return [];
+    }
+    const lost = compare(graph, before, after).own;
+    return lost.length ? [{ update, lost, before, after }] : [];
+  });
+  return { losses, isComplete };
+}
+
+// lib/branches/twins.js
+var twinsByName = oncePer((branches) => {
+  const twins = /* @__PURE__ */ new Map();
+  for (const branch of branches) {
+    const others = twins.get(branch.name);
+    twins.set(branch.name, others ? [...others, branch] : [branch]);
+  }
+  return twins;
+});
+function twinAsParent(graph, twins, isLongLived, logOf = () => void 0) {
+  const has = (a, b) => a.tip === b.tip || contains(graph, graph.node(a.tip), graph.node(b.tip));
+  const local = twins.find(({ remote: remote2 }) => remote2 === void 0);
+  const [trusted = twins[0], ...others] = twins.filter((twin) => twin !== local);
+  const isAhead = (twin, best) => !isLongLived && twin.tip !== best.tip && has(twin, best);
+  const first = others.reduce((best, twin) => isAhead(twin, best) ? twin : best, trusted);
+  const differsOn = [trusted, ...others].find(({ tip }) => tip !== first.tip)?.remote;
+  const remote = differsOn === void 0 ? first : { ...first, differsOn };
+  if (!local || isLongLived || local.tip === remote.tip)
+    return remote;
+  if (has(local, remote))
+    return local;
+  const [ours, theirs] = mapTogether([local, first], logOf);
+  const [lastMove, lastPush] = [ours?.updates.at(-1), theirs?.updates.at(-1)];
+  const wasTakenBack = lastMove?.kind === "reset" && lastMove.before === remote.tip && lastMove.at >= (lastPush?.at ?? 0);
+  if (wasTakenBack || wasTipOf(ours, remote.tip) && !wasTipOf(theirs, local.tip))
+    return local;
+  if (has(remote, local))
+    return wasTipOf(ours, remote.tip) ? local : remote;
+  return wasMadeOn(ours, local.tip) && !wasTipOf(theirs, local.tip) ? local : remote;
+}
+
+// lib/own-commits/whose.js
+var ALL_OWN = { whose: /* @__PURE__ */ new Map(), isMerged: false };
+var isStale = (whose) => whose !== void 0 && whose.kind !== "own";
+var doubtIn = (whose) => whose?.kind === "own" ? whose.doubt : void 0;
+var countStale = ({ whose }) => [...whose.values()].filter((each) => each.kind !== "own" || each.doubt === "removed" && !each.isPick).length;
+var isLeftOver = (whose) => isStale(whose) && !(whose.kind === "landed" && whose.isPick);
+
+// lib/branches/names.js
+var TRUNK = "main|master|trunk|mainline|default";
+var DEVELOPMENT = "develop|development|devel|dev";
+var ENVIRONMENT = "staging|stage|production|prod|preprod|preview|qa|uat|integration";
+var CHANNEL = "next|stable|unstable|oldstable|releases?|maint|maintenance|lts|beta|alpha|canary|nightly|edge";
+var ROLE = `(?:${TRUNK}|${DEVELOPMENT}|${ENVIRONMENT}|${CHANNEL})`;
+var SERIES = "(?:releases?|rel|stable|support|maint|maintenance|lts|branch|branches|series|version|release-branch)";
+var SEPARATOR = "[-_/.]";
+var VERSION = "v?\\d+(?:[-_.](?:\\d+|x))*";
+var whole = (pattern) => new RegExp(`^(?:${pattern})$`, "i");
+var ROLE_NAME = whole(ROLE);
+var TRUNK_NAME = whole(TRUNK);
+var DEVELOPMENT_NAME = whole(DEVELOPMENT);
+var ENVIRONMENT_NAME = whole(ENVIRONMENT);
+var RELEASE_NAME = whole([
+  "(?:releases?|support|stable|maint|maintenance)/.+",
+  `${SERIES}${SEPARATOR}?${VERSION}(?:${SEPARATOR}(?:${ROLE}|rc\\d*))?`,
+  `${ROLE}${SEPARATOR}(?:v\\d+|\\d|v?\\d+(?:\\.(?:\\d+|x))+)`,
+  `${VERSION}${SEPARATOR}(?:${ROLE}|branch|series|fixes)`,
+  // A bare number of two digits or more is usually a ticket.
+  "\\d|v\\d+|v?\\d+(?:\\.(?:\\d+|x))+|v?\\d+(?:[-_]\\d+)*[-_]?x"
+].join("|"));
+var isReleaseName = (name) => RELEASE_NAME.test(name);
+var isLongLivedName = (name) => ROLE_NAME.test(name) || isReleaseName(name);
+var PRODUCT_VERSION = /^([a-z]+(?:[-_][a-z]+)?)[-_/]v?\d+\.(?:\d+|x)(?:\.x)?$/i;
+var isProductVersionName = (name) => PRODUCT_VERSION.test(name);
+function seriesAmong(names) {
+  const versions2 = names.filter(isProductVersionName);
+  const products = versions2.map((name) => PRODUCT_VERSION.exec(name)?.[1]);
+  return new Set(versions2.filter((_, at) => products.indexOf(products[at]) !== products.lastIndexOf(products[at])));
+}
+var isDevelopmentName = (name) => DEVELOPMENT_NAME.test(name);
+var isTrunkName = (name) => TRUNK_NAME.test(name);
+var isEnvironmentName = (name) => ENVIRONMENT_NAME.test(name);
+var isHotfixName = (name) => /hot-?fix/i.test(name);
+var CONVENTIONAL_DEFAULTS = ["main", "master", "trunk", "default", "develop", "dev"];
+var SPARE = "(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebase)";
+var SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, "i");
+var SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, "i");
+var isBackupName = (name, original) => name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length)) || name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length));
+function isLaterVersion(name, other) {
+  const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
+  const differing = ours.findIndex((number, at) => number !== theirs[at]);
+  return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
+}
+
+// lib/fix/stack.js
+var isFixable = ({ lineage, ownership, verdict }) => !lineage.isLongLived && !ownership.isMerged && verdict.sparedBecause === void 0;
+
+// lib/fix/push.js
+function pushTargetOf(graph, repository, view, branch) {
+  const { branches, remotes, upstreams, pushRemoteOf, isBare } = repository;
+  const twins = twinsByName(branches).get(branch.name) ?? [];
+  const namesakes = twins.filter(({ remote: remote2 }) => remote2 !== void 0);
+  const upstream = upstreams.get(branch.name);
+  const home = view.ownCopies.get(branch.name) ?? (upstream?.name === branch.name ? upstream : void 0);
+  const wasHad = ({ tip }) => tip === branch.tip || wasTipOf(view.evidence.localLogOf?.(branch.name), tip);
+  const [trunk] = twinsByName(view.evidence.branches).get(view.evidence.defaultBranch ?? "") ?? [];
+  const sharesWork = ({ tip }) => trunk !== void 0 && compare(graph, graph.node(branch.tip), graph.node(tip)).mergeBases.some((base) => !contains(graph, graph.node(trunk.tip), base));
+  const copyOn = () => {
+    const inOrder = [home?.remote, "origin"].flatMap((remote2) => namesakes.filter((each) => each.remote === remote2));
+    if (namesakes.length === inOrder.length && new Set(inOrder).size < 2)
+      return inOrder[0]?.remote;
+    const [first] = inOrder.filter(({ remote: remote2 }) => remote2 === home?.remote && remote2 !== "upstream");
+    return (first ?? [...inOrder.toReversed(), ...namesakes].find((each) => wasHad(each) || sharesWork(each)))?.remote;
+  };
+  const remote = branch.remote ?? pushRemoteOf(branch.name) ?? (view.ownCopies.has(branch.name) ? void 0 : copyOn()) ?? home?.remote ?? (remotes.includes("origin") ? "origin" : remotes[0]);
+  if (remote === void 0 || isBare)
+    return "nowhere";
+  const name = home?.remote === remote && !namesakes.some((each) => each.remote === remote) ? home.name : branch.name;
+  const copy = twinsByName(branches).get(name)?.find((each) => each.remote === remote);
+  const isSeenInClone = !twins.some((each) => each.remote === void 0 && each.tip !== branch.tip);
+  return { remote, name, tip: copy?.tip, isSeenInClone };
+}
+function pushOf(subject, { wasHad }, { fixBy }) {
+  const branch = subject.localName ?? subject.branch;
+  const pushesTo = subject.pushesTo ?? {
+    remote: "origin",
+    name: subject.branch ?? "",
+    tip: subject.head
+  };
+  if (branch === void 0 || pushesTo === "nowhere")
+    return void 0;
+  const { remote, name, tip, memory } = pushesTo;
+  return {
+    branch,
+    remote,
+    name,
+    tip,
+    isGone: memory?.isGone,
+    lease: fixBy === "merge" ? "plain" : wasHad || tip === void 0 ? "known" : "from-reflog"
+  };
+}
+
+// lib/git/repository.js
+async function openRepository(given) {
+  const git = offline(given);
+  const details = readRefs(git);
+  details.catch(() => void 0);
+  const kind = await git.attempt([
+    "rev-parse",
+    "--is-bare-repository",
+    "--is-shallow-repository",
+    "--is-inside-work-tree",
+    "--path-format=absolute",
+    "--git-dir",
+    "--git-common-dir",
+    "--git-path",
+    "objects",
+    // Outside a work tree this fails, after the rest has been printed.
+    "--show-toplevel"
+  ]);
+  const [bare, shallow, inWorkTree, ...lines] = kind.stdout.toString().replace(/\r?\n$/, "").split(/\r?\n/);
+  if (inWorkTree === void 0) {
+    const remedy = kind.stderr.includes("safe.directory") ? "If you trust it, add it to git's safe.directory." : "Run this inside a repository, or name one with -C.";
+    throw new GitParentError(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy);
+  }
+  const [gitDir = "", commonDir = "", objectsDir = "", top] = lines.join("\n").split(/\n(?=\/|[A-Za-z]:\/)/);
+  const refs = await details;
+  const isDetached = refs.currentBranch === void 0 && inWorkTree === "true";
+  return {
+    ...refs,
+    git,
+    isBare: bare === "true",
+    isShallow: shallow === "true",
+    gitDir,
+    commonDir,
+    objectsDir,
+    top: inWorkTree === "true" ? top : void 0,
+    // A bare repository's HEAD names its default branch, born or not.
+    currentBranch: refs.currentBranch ?? (bare === "true" ? branchOfRef(await git.textIfAny(["symbolic-ref", "--quiet", "HEAD"]) ?? "") : void 0),
+    rebasing: isDetached ? await rebasingIn(git) : void 0
+  };
+}
+async function rebasingIn(git) {
+  const { stdout } = await git.attempt(["branch", "--list", "--no-column", "--points-at=HEAD", "--format=%(refname)"]);
+  const what = /^\(no branch, rebasing (.*)\)$/m.exec(stdout.toString())?.[1];
+  return what === void 0 ? void 0 : { branch: what.includes(" ") ? void 0 : what };
+}
+async function resolveCommit(git, revision) {
+  const verify = async (name) => {
+    const { code: code2, stdout } = await git.attempt(["rev-parse", "--verify", "--quiet", "--end-of-options", name]);
+    return code2 === 0 ? stdout.toString().trim() : void 0;
+  };
+  const object = await verify(revision);
+  return object && !object.startsWith("^") ? verify(`${object}^{commit}`) : void 0;
+}
+
+// lib/views/local-subject.js
+var UnknownBranchError = class extends GitParentError {
+  wanted;
+  constructor(wanted, remedy) {
+    super(`There is no branch or commit ${quoted(wanted)}.`, remedy);
+    this.wanted = wanted;
+  }
+};
+var isLocal = ({ remote }) => remote === void 0;
+var meansHead = (wanted) => wanted === void 0 || wanted === "HEAD" || wanted === "@";
+function branchNamed(repository, wanted, parents = []) {
+  const { branches, currentBranch, rebasing } = repository;
+  const byPlainName = (plain) => branches.find((each) => each.name === plain && isLocal(each)) ?? [...parents, ...branches].find(({ name }) => name === plain);
+  if (wanted === void 0 || meansHead(wanted)) {
+    const current = currentBranch ?? rebasing?.branch;
+    return branches.find((each) => each.name === current && isLocal(each));
+  }
+  const tracked = wanted.replace(/^(?:refs\/)?remotes\//, "");
+  return byPlainName(wanted) ?? branches.find(({ name, remote }) => remote !== void 0 && `${remote}/${name}` === tracked) ?? byPlainName(spellingsOf(wanted).at(-1)) ?? byPlainName(repository.aliases.get(wanted));
+}
+var headNamed = async (repository, wanted) => branchNamed(repository, wanted)?.tip ?? resolveCommit(repository.git, wanted ?? "HEAD");
+async function subjectIn(repository, view, wanted) {
+  const { branches, copies } = view.evidence;
+  const named = branchNamed(repository, wanted, branches);
+  if (named)
+    return subjectOfBranch(repository, view, named);
+  const head = await resolveCommit(repository.git, wanted ?? "HEAD");
+  if (head) {
+    const here = repository.branches.filter(({ name, tip }) => tip === head && !isMachineMade(name) && !copies?.has(name));
+    const branch = here.find(isLocal) ?? here[0];
+    const hasName = meansHead(wanted) && branch && here.every(({ name }) => name === branch.name);
+    return hasName ? subjectOfBranch(repository, view, branch) : { head };
+  }
+  if (wanted === void 0)
+    throw new GitParentError("The current branch has no commit yet.", "Make one, or name another branch.");
+  const hint = didYouMean(wanted, branches.map(({ name }) => name));
+  throw new UnknownBranchError(wanted, hint || "See 'git branch --all'.");
+}
+async function subjectOfBranch(repository, view, branch) {
+  const { name, tip } = branch;
+  const twins = twinsByName(repository.branches).get(name) ?? [];
+  const local = twins.find(isLocal);
+  const checkout = {
+    isLocal: local?.tip === tip,
+    worktree: repository.otherWorktrees.get(name),
+    guessRemote: !local && twins.length > 1 ? branch.remote : void 0,
+    fastForwardTo: local && local.tip !== tip ? tip : void 0
+  };
+  const pushesTo = await view.history.answer((graph) => {
+    const target = pushTargetOf(graph, repository, view, branch);
+    return typeof target === "object" ? { ...target, memory: view.copyMemoryOf?.(name, target) } : target;
+  });
+  return { branch: name, head: tip, checkout: repository.isBare ? void 0 : checkout, pushesTo };
+}
+
+// lib/views/choose-remote.js
+function trunkOn({ branches, remoteHeads }, remote) {
+  const names = [remoteHeads.get(remote), ...remoteHeads.values(), ...CONVENTIONAL_DEFAULTS];
+  const ofRemote = branches.filter((branch) => branch.remote === remote);
+  return names.map((wanted) => ofRemote.find(({ name }) => name === wanted)).find(Boolean);
+}
+var isContested = ({ markedRemote, remotes }) => markedRemote === void 0 && remotes.includes("origin") && remotes.includes("upstream");
+var basesOn = (graph, head, trunk) => compare(graph, graph.node(head), graph.node(trunk.tip)).mergeBases.map((node) => graph.id(node));
+async function remoteFor(repository, history, head) {
+  const [ours, theirs] = isContested(repository) ? ["origin", "upstream"].map((remote) => trunkOn(repository, remote)) : [];
+  if (!ours || repository.isShallow)
+    return void 0;
+  if (!theirs)
+    return "origin";
+  const bases = await history.answer((graph) => basesOn(graph, head, ours));
+  const tips = [
+    theirs,
+    ...repository.branches.filter(({ name, remote }) => remote === "upstream" && name === ours.name)
+  ].map(({ tip }) => tip);
+  const isHeld = await Promise.all(bases.map((base) => history.isIn(base, tips)));
+  return isHeld.every(Boolean) ? void 0 : "origin";
+}
+function pinnedBy({ remotes, branches }, baseBranch) {
+  if (baseBranch === void 0 || branches.some(({ name }) => name === baseBranch))
+    return void 0;
+  const short = baseBranch.replace(/^(?:refs\/)?remotes\//, "");
+  const [remote] = remotes.filter((each) => short.startsWith(`${each}/`)).sort((a, b) => b.length - a.length);
+  return remote === void 0 ? void 0 : { remote, name: short.slice(remote.length + 1) };
+}
+
+// lib/git/commits.js
+import { setImmediate as nextTurn } from "node:timers/promises";
+
+// lib/git/objects.js
+var _a;
+var HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/;
+var [NUL, NEWLINE] = [0, 10];
+var [LARGE_CHUNK, SMALL_IN_A_ROW] = [32768, 2];
+var UNKNOWN_OPTION = 129;
+function batchParser(found, answered) {
+  let parts = [];
+  let lacking = 0;
+  return (chunk) => {
+    parts.push(chunk);
+    lacking -= chunk.length;
+    if (lacking > 0)
+      return;
+    const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+    let at = 0;
+    for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
+      const header = HEADER.exec(buffer.toString("latin1", at, lineEnd));
+      const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
+      lacking = end - buffer.length;
+      if (lacking > 0)
+        break;
+      if (header?.[2] === "commit")
+        found(buffer.toString("latin1", at, at + (header[1]?.length ?? 0)), buffer, lineEnd + 1, end - 1);
+      at = end;
+      answered?.();
+    }
+    parts = at < buffer.length ? [buffer.subarray(at)] : [];
+  };
+}
+function inLargeChunks(stream, take) {
+  let small = 0;
+  stream.on("data", (chunk) => {
+    take(chunk);
+    small = chunk.length < LARGE_CHUNK ? small + 1 : 0;
+    if (small < SMALL_IN_A_ROW)
+      return;
+    small = 0;
+    stream.pause();
+    setTimeout(() => stream.resume(), 2);
+  });
+}
+async function forEachCommit(git, found) {
+  const args = ["cat-file", "--batch", "--batch-all-objects", "--unordered", "--buffer"];
+  const { child, ended } = git.start(args);
+  child.stdin.end();
+  inLargeChunks(child.stdout, batchParser(found));
+  const result = await ended;
+  if (result.code !== 0)
+    throw failure(args, result);
+}
+async function forEachAncestor(git, tips, goesOn) {
+  const { child, ended } = git.withEnv({ GIT_FLUSH: "0" }).start(["rev-list", "--header", "--encoding=none", "--ignore-missing", "--stdin"]);
+  child.stdin.end(`${tips.join("\n")}
+`);
+  const idLength = tips[0]?.length ?? 0;
+  let parts = [];
+  inLargeChunks(child.stdout, (chunk) => {
+    parts.push(chunk);
+    if (!chunk.includes(NUL) || child.stdout.destroyed)
+      return;
+    const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+    let at = 0;
+    for (let end = buffer.indexOf(NUL); end >= 0; end = buffer.indexOf(NUL, at)) {
+      if (!goesOn(buffer.toString("latin1", at, at + idLength), buffer, at + idLength + 1, end))
+        return void child.stdout.destroy();
+      at = end + 1;
+    }
+    parts = [buffer.subarray(at)];
+  });
+  await ended;
+}
+var CommitObjects = class {
+  git;
+  /** Before 2.36, git cannot be told when to flush, and writes three times for each object. */
+  static #canBuffer = true;
+  #running;
+  #question;
+  constructor(git) {
+    this.git = git;
+  }
+  /** Calls back for each of the named commits that exists. */
+  async ask(names, found) {
+    this.#running ??= this.#start();
+    const { stdin, ended, isBuffered } = this.#running;
+    const answer = new Promise((answered) => {
+      this.#question = { left: names.length, found, answered };
+    });
+    stdin.write(isBuffered ? `contents ${names.join("\ncontents ")}
+flush
+` : `${names.join("\n")}
+`);
+    const death = await Promise.race([answer, ended]);
+    if (!death)
+      return;
+    this.#running = void 0;
+    if (!isBuffered || death.code !== UNKNOWN_OPTION)
+      throw failure(["cat-file"], death);
+    _a.#canBuffer = false;
+    return this.ask(names, found);
+  }
+  async end() {
+    const running = this.#running;
+    this.#running = void 0;
+    running?.stdin.end();
+    await running?.ended.catch(() => void 0);
+  }
+  #start() {
+    const isBuffered = _a.#canBuffer;
+    const { child, ended } = this.git.start([
+      "cat-file",
+      ...isBuffered ? ["--batch-command", "--buffer"] : ["--batch"]
+    ]);
+    const found = (id, buffer, start, end) => this.#question?.found(id, buffer, start, end);
+    child.stdout.on("data", batchParser(found, () => this.#question && --this.#question.left === 0 && this.#question.answered()));
+    return { stdin: child.stdin, ended, isBuffered };
+  }
+};
+_a = CommitObjects;
+
+// lib/git/raw-commit.js
+var LONGEST_SUBJECT = 1e3;
+var FIELDS = /^tree \w+\n((?:parent \w+\n)*)(?:author ([^\n]*>) *(-?\d*)[^\n]*\ncommitter ([^\n]*>) *(-?\d*)[^\n]*\n(?:encoding ([^\n]*)\n)?)?/;
+var [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
+var [TREE, PARENT] = ["tree ".length, "parent ".length];
+var PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/g;
+var MARKED_LINE = new RegExp(`\\n(?: {4})?([${COMMENT_CHARS}])`, "g");
+var people = /* @__PURE__ */ new Map();
+var MOST_PEOPLE = 2e4;
+function parseCommit(id, buffer, start, end) {
+  const text = buffer.toString("latin1", start, end);
+  const fields = FIELDS.exec(text);
+  const line = PARENT + id.length + 1;
+  const parents = new Array(Math.floor((fields?.[PARENTS]?.length ?? 0) / line));
+  for (let nth = 0; nth < parents.length; nth++) {
+    const at = start + TREE + id.length + 1 + nth * line + PARENT;
+    parents[nth] = buffer.toString("latin1", at, at + id.length);
+  }
+  const gap = text.indexOf("\n\n");
+  PARAGRAPH.lastIndex = gap < 0 ? text.length : gap;
+  const paragraph = PARAGRAPH.exec(text);
+  const from = start + (paragraph?.index ?? 0);
+  const author = person(fields?.[AUTHOR] ?? "");
+  return {
+    id,
+    tree: buffer.toString("latin1", start + TREE, start + TREE + id.length),
+    parents,
+    author,
+    authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
+    committer: fields?.[COMMITTER] === author ? author : person(fields?.[COMMITTER] ?? ""),
+    committedAt: Number(fields?.[COMMITTED_AT]) || 0,
+    subject: subjectIn2(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING]),
+    lineMarks: gap < 0 ? void 0 : marksIn(text, gap)
+  };
+}
+function marksIn(text, from) {
+  let marks;
+  MARKED_LINE.lastIndex = from;
+  for (let match = MARKED_LINE.exec(text); match; match = MARKED_LINE.exec(text))
+    if (!marks?.includes(match[1] ?? ""))
+      marks = `${marks ?? ""}${match[1]}`;
+  return marks;
+}
+function person(slice) {
+  const known = people.get(slice);
+  if (known !== void 0)
+    return known;
+  if (people.size >= MOST_PEOPLE)
+    people.clear();
+  const copy = Buffer.from(slice, "latin1").toString("latin1");
+  people.set(copy, copy);
+  return copy;
+}
+function subjectIn2(buffer, from, to, encoding) {
+  const end = Math.min(to, from + 4 * LONGEST_SUBJECT);
+  const paragraph = encoding && decode(buffer.subarray(from, end), encoding) || buffer.toString("utf8", from, end);
+  const line = paragraph.includes("\n") ? paragraph.split("\n").map((each) => each.trim()).join(" ") : paragraph.trim();
+  return line.slice(0, LONGEST_SUBJECT);
+}
+function decode(bytes, encoding) {
+  try {
+    return new TextDecoder(encoding).decode(bytes);
+  } catch {
+    return void 0;
+  }
+}
+
+// lib/git/commits.js
+var LOOKAHEAD = 32;
+var NARROW = 4;
+var MARGIN = { commits: 200, share: 0.04 };
+var TURNS_KEPT = 3;
+var idle = /* @__PURE__ */ new WeakMap();
+async function readCommits(git, tips, depth, commits, hints) {
+  const objects = idle.get(git) ?? new CommitObjects(git);
+  idle.delete(git);
+  try {
+    await read(git, objects, { tips, depth, commits, ...hints });
+  } finally {
+    void keepBriefly(git, objects);
+  }
+}
+async function readCommitsOnce(git, tips, depth, commits) {
+  const objects = new CommitObjects(git);
+  await read(git, objects, { tips, depth, commits }).finally(() => objects.end());
+}
+var readAllCommits = (git, commits) => forEachCommit(git, addingTo(commits));
+var addingTo = (commits) => (id, buffer, start, end) => {
+  if (!commits.has(id))
+    commits.set(id, parseCommit(id, buffer, start, end));
+};
+async function keepBriefly(git, objects) {
+  if (!idle.has(git)) {
+    idle.set(git, objects);
+    for (let turn = 0; turn < TURNS_KEPT; turn++) {
+      await nextTurn();
+      if (idle.get(git) !== objects)
+        return;
+    }
+    idle.delete(git);
+  }
+  await objects.end();
+}
+async function read(git, objects, reading) {
+  const { tips, depth, commits, since } = reading;
+  const isFar = depth === Infinity || since !== void 0 && (tips.length > NARROW || depth > MARGIN.commits);
+  if (!isFar || !tips.length)
+    return readByGeneration(objects, reading);
+  const awaited = new Set(tips);
+  let [walked, tooOld] = [0, 0];
+  await forEachAncestor(git, tips, (id, buffer, start, end) => {
+    awaited.delete(id);
+    const commit = commits.get(id) ?? parseCommit(id, buffer, start, end);
+    commits.set(id, commit);
+    for (const parent of commit.parents)
+      if (!commits.has(parent))
+        awaited.add(parent);
+    if (since !== void 0 && commit.committedAt < since)
+      tooOld++;
+    return tooOld < MARGIN.commits + MARGIN.share * walked++;
+  });
+  if (awaited.size)
+    await readByGeneration(objects, since === void 0 ? reading : { tips: [...awaited], depth: 1, commits });
+}
+async function readByGeneration(objects, { tips, depth, commits, most = Infinity }) {
+  const ahead = /* @__PURE__ */ new Map();
+  const keep = (id, buffer, start, end) => {
+    if (!commits.has(id))
+      ahead.set(id, parseCommit(id, buffer, start, end));
+  };
+  const seen = new Set(tips);
+  const enough = commits.size + tips.length + most;
+  for (let level = [...seen], left = depth; level.length && left > 0 && commits.size < enough; left--) {
+    const unknown = level.filter((id) => !commits.has(id) && !ahead.has(id));
+    const isNarrow = level.length <= NARROW && left < depth;
+    if (unknown.length)
+      await objects.ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
+    const next = [];
+    for (const id of level) {
+      const commit = commits.get(id) ?? ahead.get(id);
+      if (!commit)
+        continue;
+      commits.set(commit.id, commit);
+      ahead.delete(id);
+      for (const parent of commit.parents)
+        if (!seen.has(parent) && seen.add(parent))
+          next.push(parent);
+    }
+    level = next;
+  }
+}
+var lineFrom = (id, length) => Array.from({ length }, (_, steps) => steps ? `${id}~${steps}` : id);
+
+// lib/views/clone-memory.js
+import { setImmediate as nextTurn2 } from "node:timers/promises";
+
+// lib/git/reflog-messages.js
+var SYNC_MESSAGE = "rebase (git-parent): sync";
+var KINDS = [
+  [/^branch: (?:Created from|copied) /i, "creation"],
+  [/^commit \(amend\)/, "amend"],
+  [/^(?:commit|cherry-pick|revert|am)\b(?!: fast-forward$)|^(?:merge|pull)\b.*: Merge made by/, "commit"],
+  [/^(?:rebase|rewritten during rebase)|^pull\b.*\(finish\)/, "rebase"],
+  [/^reset|^branch: Reset to /, "reset"]
+];
+function kindOf({ ref, message, after }) {
+  if (ref.startsWith("refs/remotes/"))
+    return message === "update by push" ? "sent" : "push";
+  const kind = KINDS.find(([pattern]) => pattern.test(message))?.[1] ?? "other";
+  return kind === "rebase" && message.endsWith(` onto ${after}`) ? "reset" : kind;
+}
+var sinceCreation = (entries) => entries.slice(Math.max(0, entries.findLastIndex((entry) => kindOf(entry) === "creation")));
+var updateOf = (entry) => ({
+  kind: kindOf(entry),
+  isFastForward: /^(?:fetch|pull|merge)\b.*: fast-forward$/i.test(entry.message),
+  ...entry.message === SYNC_MESSAGE && { isSync: true },
+  before: entry.before === entry.after ? void 0 : entry.before,
+  after: entry.after,
+  at: entry.at
+});
+var formerNamesIn = (entries) => entries.flatMap(({ message }) => /^Branch: renamed refs\/heads\/(\S+) to /i.exec(message)?.[1] ?? []);
+var startPointIn = ([first]) => /^branch: (?:Created from|copied) (\S+)/i.exec(first?.message ?? "")?.[1];
+function checkedOutBefore(checkouts, name, creation) {
+  const moveOf = (entry) => / from (\S+) to (\S+)$/.exec(entry?.message ?? "")?.slice(1) ?? [];
+  const at = checkouts.findLastIndex((entry) => entry.after === creation.after && Math.abs(entry.at - creation.at) <= 60 && moveOf(entry)[1] === name);
+  const [from] = moveOf(checkouts[at]);
+  if (from !== creation.after)
+    return from;
+  const previous = checkouts.slice(at + 1).find(({ ref }) => ref === checkouts[at]?.ref);
+  return previous?.after === creation.after ? moveOf(previous)[1] : void 0;
+}
+
+// lib/git/head-log.js
+var SWITCH = /^checkout: moving from (\S+) to (\S+)$/;
+var REBASE_STEP = /^(?:rebase|pull)\b.*?\((\w+)\): (?:returning to refs\/heads\/(\S+))?/;
+function updatesByBranch(entries) {
+  const logs = /* @__PURE__ */ new Map();
+  const checkedOut = /* @__PURE__ */ new Map();
+  const note = (name, update) => {
+    const updates = remembered(logs, name, () => []);
+    const before = updates.at(-1)?.after;
+    if (before !== update.after)
+      updates.push({ ...update, before });
+  };
+  for (const entry of entries.toReversed().sort((a, b) => a.at - b.at)) {
+    const [, from, to] = SWITCH.exec(entry.message) ?? [];
+    const [, step, returnedTo] = REBASE_STEP.exec(entry.message) ?? [];
+    const previous = checkedOut.get(entry.ref);
+    if (previous !== void 0 && from !== void 0 && isCommitId(from))
+      logs.delete(previous);
+    if (to !== void 0 || step !== void 0)
+      checkedOut.set(entry.ref, to ?? returnedTo);
+    const name = checkedOut.get(entry.ref);
+    const kind = to !== void 0 || step === "abort" ? "unlogged" : step === "finish" ? "rebase" : void 0;
+    const update = updateOf(entry);
+    if (name !== void 0)
+      note(name, { ...update, kind: kind ?? update.kind });
+  }
+  return logs;
+}
+
+// lib/git/reflogs.js
+var LOG = ["log", "--walk-reflogs", "--no-show-signature", "--encoding=UTF-8", "--date=unix", "--format=%gD %H %gs"];
+var ENTRY = /^(\S+)@\{(\d+)\} (\w+) (.*)$/gm;
+var LONG_AGO = 100000001;
+async function readReflogs(git, args, input) {
+  const { code: code2, stdout } = await git.attempt([...LOG, ...args, "--"], input);
+  const entries = code2 === 0 ? [...stdout.toString().matchAll(ENTRY)] : [];
+  return entries.map(([, ref = "", at, after = "", message = ""]) => ({ ref, at: Number(at), after, message }));
+}
+var reflogLookup = (git) => batchedLookup((ref) => ref, async (refs) => {
+  const logs = new Map(refs.map((ref) => [ref, []]));
+  const entries = await readReflogs(git, ["--stdin"], `${refs.join("\n")}
+`);
+  const tracked = new Set(entries.map(({ ref }) => ref).filter((ref) => !ref.startsWith(BRANCH_PREFIX)));
+  const firstValues = await valuesBeforeLogs(git, [...tracked]);
+  for (const entry of entries.reverse()) {
+    const log = logs.get(entry.ref);
+    log?.push({ ...entry, before: log.at(-1)?.after ?? firstValues.get(entry.ref) });
+  }
+  return (ref) => logs.get(ref) ?? [];
+});
+async function valuesBeforeLogs(git, refs) {
+  if (!refs.length)
+    return /* @__PURE__ */ new Map();
+  const input = refs.map((ref) => `${ref}@{${LONG_AGO}} ${ref}
+`).join("");
+  const { stdout } = await git.attempt(["cat-file", "--batch-check=%(objectname) %(rest)"], input);
+  return new Map([...stdout.toString().matchAll(/^([0-9a-f]+) (refs\/\S+)$/gm)].map(([, id = "", ref = ""]) => [ref, id]));
+}
+var MOST_HEAD_ENTRIES = 2e3;
+var ALL_HEADS = ["--exclude=refs/*", "--all"];
+var readHeadLogs = (git) => readReflogs(git, [`--max-count=${MOST_HEAD_ENTRIES}`, ...ALL_HEADS]);
+var readCheckouts = async (git, lately) => lately.length < MOST_HEAD_ENTRIES ? lately.filter(({ message }) => message.startsWith("checkout: moving")) : readReflogs(git, ["--basic-regexp", "--grep-reflog=^checkout: moving", ...ALL_HEADS]);
+
+// lib/views/clone-memory.js
+var MOST_AHEAD = 30;
+function cloneMemory(repository, isLongLived) {
+  const { git, branches, remotes, upstreams, recordedParents, copyRecords } = repository;
+  const twins = twinsByName(branches);
+  const entriesAt = reflogLookup(git);
+  const headLogs = once(() => nextTurn2().then(() => readHeadLogs(git)));
+  const checkouts = lookup(() => "", async () => readCheckouts(git, await headLogs()));
+  const entriesOf = (branch) => branch?.ref ? sinceCreation(entriesAt(branch.ref)) : [];
+  const localOf = (name) => twins.get(name)?.find(({ remote }) => remote === void 0);
+  const plainName = (typed) => {
+    const short = typed.replace(/^refs\/(?:heads|remotes)\//, "");
+    const remote = twins.has(short) ? void 0 : remotes.find((each) => short.startsWith(`${each}/`));
+    return remote === void 0 ? short : short.slice(remote.length + 1);
+  };
+  const logOf = askedOnce((branch) => {
+    const { lastFetched, tip } = branch;
+    const entries = entriesOf(lastFetched ?? branch);
+    const updates = entries.map(updateOf);
+    if (lastFetched)
+      updates.push({ kind: "push", before: lastFetched.tip, after: tip, at: Date.now() / 1e3 });
+    const isTaken = plainName(startPointIn(entries) ?? "") === (formerNamesIn(entries)[0] ?? branch.name);
+    const known = updates.map((update) => isTaken && update.kind === "creation" ? { ...update, kind: "other" } : update);
+    return known.length ? { keptBy: "clone", updates: known } : void 0;
+  });
+  const reflogOf = askedOnce((name) => {
+    const all = twins.get(name) ?? [];
+    const remote = all.filter((twin) => twin.remote !== void 0);
+    const counted = isLongLived(name) && remote.length ? remote : all;
+    const updates = mapTogether(counted, logOf).flatMap((log) => log?.updates ?? []);
+    return updates.length ? { keptBy: "clone", updates: updates.sort((a, b) => a.at - b.at) } : void 0;
+  });
+  const locals = branches.filter(({ remote }) => remote === void 0);
+  const currentName = (name) => {
+    if (localOf(name) || isLongLived(name) || /[~^@]/.test(name) || isCommitId(name))
+      return name;
+    const logs = mapTogether(locals, entriesOf);
+    return locals.find((_, at) => formerNamesIn(logs[at] ?? []).includes(name))?.name ?? name;
+  };
+  const createdFrom = askedOnce((name) => {
+    const entries = entriesOf(localOf(name));
+    const [[creation], firstName, typed] = [entries, formerNamesIn(entries)[0] ?? name, startPointIn(entries)];
+    const source = creation && (typed === "HEAD" || typed === "@") ? checkedOutBefore(checkouts(), firstName, creation) : typed;
+    return source === void 0 || plainName(source) === firstName ? void 0 : currentName(plainName(source));
+  });
+  const tracksOwnCopy = (name) => {
+    const [local, upstream] = [localOf(name), upstreams.get(name)];
+    if (!local || !upstream || localOf(upstream.name) || isLongLived(upstream.name))
+      return false;
+    const copy = twins.get(upstream.name)?.find(({ remote }) => remote === upstream.remote);
+    const [ours = [], theirs = []] = mapTogether([local, copy], entriesOf);
+    const log = logOf(local);
+    const wasPushedFromHere = [copy?.tip ?? "", ...theirs.map(({ after }) => after)].some((id) => wasMadeOn(log, id));
+    return wasPushedFromHere || formerNamesIn(ours)[0] === upstream.name;
+  };
+  const deletedBranches = lookup(() => "", async () => [...updatesByBranch(await headLogs())].filter(([name]) => !localOf(name) && !isLongLived(name) && plainName(name) === name).map(([name, updates]) => ({ name, tip: updates.at(-1)?.after ?? "", log: { keptBy: "clone", updates } })));
+  const copyAt = ({ remote, name }) => twins.get(name)?.find((twin) => twin.remote === remote);
+  const recordOf = (branch, { remote, name }) => copyRecords.get(branch)?.name === `${remote}/${name}` ? copyRecords.get(branch) : void 0;
+  const isGone = (branch, copy) => {
+    const upstream = upstreams.get(branch);
+    const wasPushed = upstream?.remote === copy.remote && upstream.name === copy.name || recordOf(branch, copy) !== void 0;
+    return wasPushed && repository.wideRemotes.has(copy.remote) && !copyAt(copy);
+  };
+  const copyMemoryOf = (branch, copy) => {
+    const tracked = copyAt(copy);
+    return { log: tracked && logOf(tracked), record: recordOf(branch, copy), isGone: isGone(branch, copy) };
+  };
+  const askAhead = (trunk) => {
+    const names = [
+      trunk,
+      ...locals.length <= MOST_AHEAD ? locals.map(({ name }) => name) : [repository.currentBranch]
+    ];
+    return bothOf(() => mapTogether(names, (name) => name && reflogOf(name)), () => bothOf(deletedBranches, checkouts));
+  };
+  return {
+    askAhead,
+    evidence: {
+      logsKeptBy: "clone",
+      localBranches: new Set(locals.map(({ name }) => name)),
+      goneUpstream: new Set(locals.map(({ name }) => name).filter((name) => remotes.some((remote) => isGone(name, { remote, name })))),
+      reflogOf,
+      localLogOf: (name) => {
+        const local = localOf(name);
+        return local && logOf(local);
+      },
+      createdFrom,
+      deletedBranches
+    },
+    recordedParents: () => new Map([...recordedParents].map(([name, parents]) => [name, parents.map(currentName)])),
+    logOf,
+    tracksOwnCopy,
+    copyMemoryOf
+  };
+}
+
+// lib/model/shell.js
+var shellWord = (text) => /^[\w./][\w./:@+,-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+var shellLine = (words) => words.map((word) => /^--?\w[\w./:=@+,-]*$|^--$|^\w+\.\w+=\w+$/.test(word) ? word : shellWord(word)).join(" ");
+var operands = (...names) => `${names.some((name) => name.startsWith("-")) ? "-- " : ""}${names.map(shellWord).join(" ")}`;
+
+// lib/views/default-branch.js
+function defaultBranchOf(repository, branches = repository.branches) {
+  const recorded = [repository.isBare ? repository.currentBranch : void 0, repository.remoteHead];
+  const fetched = branches.filter(({ remote }) => remote !== void 0);
+  const named = fetched.length && !repository.isBare ? fetched : branches;
+  const first = repository.remoteOrder.find((remote) => named.some((branch) => branch.remote === remote));
+  const conventionalAmong = (some) => CONVENTIONAL_DEFAULTS.find((name) => some.some((branch) => branch.name === name));
+  return recorded.find((name) => branches.some((branch) => branch.name === name)) ?? conventionalAmong(named.filter(({ remote }) => remote === first)) ?? conventionalAmong(named);
+}
+function renamedTrunk(graph, { branches, remoteHead, upstreams }) {
+  const old = branches.find(({ name, remote }) => name === remoteHead && remote !== void 0);
+  if (!old || !isTrunkName(old.name))
+    return void 0;
+  const tracked = new Set([...upstreams.values()].map(({ name }) => name));
+  return branches.find(({ name, tip, remote }) => {
+    if (remote !== old.remote || name === old.name || !isTrunkName(name))
+      return false;
+    const hasGoneOn = tip !== old.tip && name !== "master";
+    const isTrackedInstead = tracked.has(name) && !tracked.has(old.name);
+    return (hasGoneOn || isTrackedInstead) && contains(graph, graph.node(tip), graph.node(old.tip));
+  })?.name;
+}
+var widening = (narrowRemote) => narrowRemote === void 0 ? "" : `git remote set-branches ${shellWord(narrowRemote)} '*' && `;
+async function missingDefaultIn({ git, remotes, remoteOrder, narrowRemote, currentBranch }) {
+  const remote = narrowRemote ?? remoteOrder.find((name) => remotes.includes(name)) ?? remotes[0];
+  const problem = "This clone does not have the default branch, or does not know which it is.";
+  if (remote === void 0) {
+    const standsAlone = currentBranch !== void 0 && await resolveCommit(git, "FETCH_HEAD") === void 0;
+    return standsAlone ? void 0 : new HistoryError(problem, "Get it with 'git fetch URL main:main', under its own name, or name the parent with --base-branch.");
+  }
+  const word = shellWord(remote);
+  return new HistoryError(`${problem} It needs that, unless --fetch asks the remote or --base-branch names the parent.`, `Run: ${widening(narrowRemote)}git fetch ${word} && git remote set-head ${word} --auto`);
+}
+
+// lib/views/history.js
+import { setImmediate as nextTurn3 } from "node:timers/promises";
+
+// lib/views/pace.js
+var MARGIN2 = 16;
+var FAR = { generations: 1e4, commits: 2e4 };
+var stepAfter = ({ wanted, reached }, growth) => Math.min(wanted + MARGIN2, Math.max(32, growth * reached));
+var FROM_DISK = (progress) => stepAfter(progress, progress.isBushy ? 2 : 4);
+var OVER_THE_NETWORK = (progress) => {
+  const { wanted, reached, commits, isBushy } = progress;
+  if (wanted === Infinity && reached > 0 && (reached > FAR.generations || commits > FAR.commits))
+    return Infinity;
+  return isBushy ? stepAfter(progress, 2) : Math.max(256, stepAfter(progress, 8));
+};
+
+// lib/views/history.js
+var MissingCommitError = class extends HistoryError {
+};
+var FIRST_DEPTH = 16;
+var SURE_DEPTH = 32;
+var BUSHY = 0.15;
+var FAIR_SAMPLE = 100;
+var FEW_TIPS = 32;
+var History = class {
+  source;
+  pace;
+  /** The default branch's tip, if known. It hints at the shape of the history until enough has been read. */
+  trunk;
+  /** The tips that are needed whatever their dates. Their history comes beside the other tips, which spares a round. */
+  sure = [];
+  #commits = /* @__PURE__ */ new Map();
+  /** For an unread commit, how many generations were read on the way to it. */
+  #reached = /* @__PURE__ */ new Map();
+  #unavailable = /* @__PURE__ */ new Set();
+  #wants = [];
+  #nextRound;
+  /** One reading at a time, so that none asks for what another is about to bring. */
+  #inTurn = oneAtATime();
+  /** Tips that were read alone are left out: few of them are merges, whatever lies beneath. */
+  #sample = { commits: 0, merges: 0 };
+  #graph;
+  constructor(source, pace = FROM_DISK) {
+    this.source = source;
+    this.pace = pace;
+  }
+  /** Reads the commits that branches point at, whose dates say which of them can matter. */
+  async readTips(tips, depth = new Set(tips).size > FEW_TIPS ? 1 : FIRST_DEPTH) {
+    await this.#inTurn(async () => {
+      const unread = [...new Set(tips)].filter((id) => !this.#unavailable.has(id) && (depth === Infinity || !this.#commits.has(id)));
+      const isDeep = (id) => depth === 1 && this.sure.includes(id);
+      await this.#read([
+        { tips: unread.filter((id) => !isDeep(id)), depth, reached: 0 },
+        { tips: unread.filter(isDeep), depth: SURE_DEPTH, reached: 0 }
+      ]);
+    });
+  }
+  /** Takes in commits that the source need not be asked for, such as those that this run has made. */
+  async add(read2) {
+    await this.#inTurn(() => read2(this.#commits).finally(() => {
+      this.#graph = void 0;
+    }));
+  }
+  has(id) {
+    return this.#commits.has(id);
+  }
+  /** Of a commit that has been read. */
+  treeOf(id) {
+    return this.#commits.get(id)?.tree;
+  }
+  /** Whether one of the tips has the commit. */
+  async isIn(id, tips) {
+    if (tips.includes(id))
+      return true;
+    if (tips.length)
+      await this.readTips([id, ...tips]);
+    return this.answer((graph) => tips.some((tip) => contains(graph, graph.node(tip), graph.node(id))));
+  }
+  /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
+  async answer(question) {
+    for (; ; ) {
+      this.#graph ??= new Graph(this.#commits, this.#unavailable);
+      try {
+        return question(this.#graph);
+      } catch (error) {
+        if (error instanceof NotLoaded)
+          await error.loading;
+        else if (error instanceof Unread)
+          await this.#joinRound(error.wants);
+        else
+          throw error;
+      }
+    }
+  }
+  #joinRound(wants) {
+    const lost = wants.find(({ id }) => this.#unavailable.has(id));
+    if (lost)
+      return Promise.reject(missingCommit(lost.id));
+    for (const want of wants)
+      this.#wants.push(want);
+    this.#nextRound ??= this.#inTurn(async () => {
+      await nextTurn3();
+      this.#nextRound = void 0;
+      const unread = this.#wants.splice(0).filter(({ id }) => !this.#commits.has(id));
+      await this.#read([this.#readingFor(unread)]);
+    });
+    return this.#nextRound;
+  }
+  #readingFor(wants) {
+    const isBushy = this.#isBushy();
+    const { commits } = this.#sample;
+    let [depth, reached, since, most] = [1, 0, Infinity, PATIENCE.commits];
+    for (const want of wants) {
+      const before = this.#reached.get(want.id) ?? 0;
+      depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, commits, isBushy }));
+      reached = Math.max(reached, before);
+      since = Math.min(since, want.since ?? Infinity);
+      if (want.depth === Infinity)
+        most = Math.max(most, commits);
+    }
+    const hints = { since: since < Infinity ? since : void 0, most };
+    return { tips: [...new Set(wants.map(({ id }) => id))], depth, reached, hints };
+  }
+  #isBushy() {
+    const { commits, merges } = this.#sample;
+    const trunk = this.#commits.get(this.trunk ?? "");
+    return merges > BUSHY * commits || commits < FAIR_SAMPLE && trunk !== void 0 && isMerge(trunk);
+  }
+  /** Side by side. */
+  async #read(all) {
+    const readings = all.filter(({ tips }) => tips.length);
+    if (!readings.length)
+      return;
+    let known = this.#commits.size;
+    const ends = await Promise.allSettled(readings.map(({ tips, depth, hints }) => this.source(tips, depth, this.#commits, hints)));
+    this.#graph = void 0;
+    for (const end of ends)
+      if (end.status === "rejected")
+        throw end.reason;
+    for (const id of readings.flatMap(({ tips }) => tips))
+      if (!this.#commits.has(id))
+        this.#unavailable.add(id);
+    const farthest = Math.max(...readings.map(({ reached, depth }) => reached + depth));
+    if (farthest === Infinity)
+      return;
+    const alone = new Set(readings.flatMap(({ tips, depth, reached }) => reached + depth === 1 ? tips : []));
+    for (const commit of this.#commits.values()) {
+      if (known-- > 0)
+        continue;
+      const isAlone = alone.has(commit.id);
+      if (!isAlone)
+        this.#sample.commits++;
+      if (!isAlone && isMerge(commit))
+        this.#sample.merges++;
+      for (const id of commit.parents)
+        if (!this.#commits.has(id))
+          this.#reached.set(id, isAlone ? 1 : farthest);
+    }
+  }
+};
+var missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, "If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.");
+
+// lib/views/clone.js
+var historyOf = oncePer((git) => new History((...reading) => readCommits(git, ...reading)));
+async function localView(repository, options) {
+  const { git, isShallow, narrowRemote, upstreams } = repository;
+  const { branches: all = repository.branches, settings, reads, fetched, pinned } = options;
+  if (isShallow && !fetched) {
+    throw new HistoryError("This clone is shallow, so it lacks the history that tells the parent, unless --fetch reads that from the remote.", `Run: ${widening(narrowRemote)}git fetch --unshallow`);
+  }
+  const history = fetched ?? historyOf(git);
+  const renamed = options.defaultBranch === void 0 ? await history.answer((graph) => renamedTrunk(graph, repository)) : void 0;
+  const defaultBranch = options.defaultBranch ?? renamed ?? defaultBranchOf(repository) ?? defaultBranchOf(repository, all);
+  const isLongLived = (name) => name === defaultBranch || isLongLivedName(name) || Boolean(settings?.longLived.matches(name));
+  const memory = reads === "clone" ? cloneMemory(repository, isLongLived) : void 0;
+  history.answer(() => memory?.askAhead(defaultBranch)).catch(() => void 0);
+  const [chosen, ownCopies, missingDefault, recordedParents] = await Promise.all([
+    oneForEachName(history, all, isLongLived, memory?.logOf),
+    history.answer(() => new Map(mapTogether([...upstreams], (entry) => memory?.tracksOwnCopy(entry[0]) ? [entry] : []).flat())),
+    defaultBranch === void 0 && !options.isServer ? missingDefaultIn(repository) : void 0,
+    memory && history.answer(() => memory.recordedParents())
+  ]);
+  const branches = chosen.map((branch) => {
+    const isPinned = ({ name, remote }) => name === branch.name && remote === pinned?.remote;
+    return withAliases(repository, branch.name === pinned?.name && all.find(isPinned) || branch);
+  });
+  const copies = [...ownCopies.values()].map(({ name }) => name).filter((name) => !options.pushed?.has(name));
+  const isHosted = branches.some(({ name, remote }) => name === defaultBranch && remote !== void 0);
+  const strayTrunks = branches.filter(({ name, remote, ref }) => isHosted && remote === void 0 && ref && isTrunkName(name));
+  const oldTrunks = [
+    ...strayTrunks.map(({ name }) => name),
+    ...renamed === void 0 ? [] : [repository.remoteHead ?? ""]
+  ];
+  const evidence = {
+    ...memory?.evidence,
+    branches,
+    defaultBranch,
+    missingDefault,
+    recordedParents,
+    hasReplaceRefs: lookup(() => "", async () => await git.text(["for-each-ref", "--count=1", "refs/replace"]) !== ""),
+    copies: /* @__PURE__ */ new Set([...copies, ...oldTrunks]),
+    ...options.files,
+    hasAllTrees: !isShallow,
+    // In a shallow clone the search would fetch the trees of all that has landed since the fork.
+    seesMergesByContent: reads !== void 0 && !isShallow
+  };
+  return { evidence, history, ownCopies, copyMemoryOf: memory?.copyMemoryOf };
+}
+function withAliases({ aliases }, branch) {
+  const names = [...aliases].flatMap(([alias, target]) => target === branch.name && alias !== target ? [alias] : []);
+  return names.length ? { ...branch, aliases: names } : branch;
+}
+async function oneForEachName(history, all, isLongLived, logOf) {
+  const groups = [...twinsByName(all).values()];
+  const differing = groups.filter((twins) => twins.some(({ tip }) => tip !== twins[0].tip));
+  const chosen = new Map(await Promise.all(differing.map(async (twins) => [
+    twins,
+    await history.answer((graph) => twinAsParent(graph, twins, isLongLived(twins[0].name), logOf))
+  ])));
+  return groups.map((twins) => chosen.get(twins) ?? twins.find(({ remote }) => remote !== void 0) ?? twins[0]);
+}
+
+// lib/git/fetch/remote-sandbox.js
+import { appendFileSync } from "node:fs";
+import { join as join3 } from "node:path";
+
+// lib/render/phrase.js
+var code = (text) => ({ code: text });
+var commitSpan = (id) => ({ commit: id });
+var shortId = (id) => id.slice(0, 7);
+function say(words, ...values) {
+  return words.flatMap((word, at) => [word, values[at] ?? []].flat()).filter((span) => span !== "");
+}
+var count = (amount, noun, plural = `${noun}s`) => `${amount} ${amount === 1 ? noun : plural}`;
+function listOf(names, conjunction, most = 10) {
+  const spans = names.slice(0, most).map(code);
+  if (names.length > most)
+    spans.push(`${names.length - most} more`);
+  return joined(spans, conjunction);
+}
+var joined = (spans, conjunction) => spans.flatMap((span, at) => at === 0 ? [span] : [at === spans.length - 1 ? ` ${conjunction} ` : ", ", span]);
+var clip = (text, most) => text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}\u2026` : text;
+
+// lib/git/sandbox.js
+import { mkdirSync } from "node:fs";
+import { join as join2 } from "node:path";
+
+// lib/git/scratch.js
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, isAbsolute, join, resolve } from "node:path";
+var inUse = /* @__PURE__ */ new Set();
+var removeAll = () => inUse.forEach(remove);
+var removeFolder = (dir) => rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+function remove(dir) {
+  removeFolder(dir);
+  inUse.delete(dir);
+  if (!inUse.size)
+    process.off("exit", removeAll);
+}
+function makeDir() {
+  try {
+    const dir = mkdtempSync(join(resolve(process.env.RUNNER_TEMP || tmpdir()), "git-parent-"));
+    if (!inUse.size)
+      process.on("exit", removeAll);
+    inUse.add(dir);
+    return dir;
+  } catch (error) {
+    throw new HistoryError(`No temporary folder could be made (${messageOf(error)}).`, "Set TMPDIR, or TEMP on Windows, to a folder that can be written.");
+  }
+}
+function temporaryFolder() {
+  const path = makeDir();
+  return { path, remove: () => remove(path) };
+}
+var initBare = (git, sample) => git.text(["init", "--quiet", "--bare", "--template=", `--object-format=${sample.length > 40 ? "sha256" : "sha1"}`]);
+async function openScratch(git, sample) {
+  const dir = makeDir();
+  const scratch = git.at(dir);
+  try {
+    await initBare(scratch, sample);
+  } catch (error) {
+    remove(dir);
+    throw error;
+  }
+  return { git: scratch, path: dir, remove: () => remove(dir) };
+}
+async function withScratch(git, sample, use) {
+  const scratch = await openScratch(git, sample);
+  try {
+    return await use(scratch.git);
+  } finally {
+    scratch.remove();
+  }
+}
+function alternatesFor({ git: { env }, objectsDir }) {
+  const apart = env.GIT_OBJECT_DIRECTORY;
+  const objects = apart !== void 0 && isAbsolute(apart) ? apart : objectsDir;
+  return [quotedPath(objects), env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter);
+}
+
+// lib/git/sandbox.js
+function borrowing(clone, dir) {
+  const objects = join2(dir, "objects");
+  mkdirSync(join2(objects, "info"), { recursive: true });
+  return clone.git.withEnv({ GIT_OBJECT_DIRECTORY: objects, GIT_ALTERNATE_OBJECT_DIRECTORIES: alternatesFor(clone) });
+}
+var THROWAWAY = [["core.looseCompression", "0"]];
+function lazySandbox(furnish, reader) {
+  let folder;
+  let bench;
+  const open = async () => {
+    folder = temporaryFolder();
+    return { dir: folder.path, git: (await furnish(folder.path)).withConfig(THROWAWAY) };
+  };
+  const writer = () => {
+    bench ??= open();
+    return bench;
+  };
+  return {
+    writer,
+    reader: async () => reader && !bench ? reader : (await writer()).git,
+    close: () => folder?.remove()
+  };
+}
+var sandboxIn = (clone) => lazySandbox((dir) => borrowing(clone, dir), clone.git);
+var NEUTRAL = [
+  ["merge.renames", "true"],
+  ["merge.renameLimit", "7000"],
+  ["merge.directoryRenames", "conflict"],
+  ["merge.renormalize", "false"],
+  ["merge.default", "text"],
+  ["diff.algorithm", "histogram"],
+  // Git knows this name on Windows too.
+  ["core.attributesFile", "/dev/null"]
+];
+async function neutralRepository(git, dir, sample, clone) {
+  const scratch = git.at(dir);
+  await initBare(scratch, sample);
+  return scratch.withConfig(NEUTRAL).withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: clone && alternatesFor(clone) });
+}
+
+// lib/git/fetch/remote-sandbox.js
+function remoteSandbox(remote, { clone, isInClone, complete, sample, log }) {
+  const sandbox = lazySandbox((dir) => isInClone && clone ? borrowing({ ...clone, git: remote.lazily() }, dir) : neutralRepository(remote.lazily(), dir, sample, clone));
+  const stores = [];
+  const guarded = (git) => remote.isDumb ? offline(git) : git;
+  return {
+    reader: async () => guarded(await sandbox.reader()),
+    async writer() {
+      const { git, dir } = await sandbox.writer();
+      return { git: guarded(git), dir };
+    },
+    async fetch(commits, extent) {
+      log(`Fetching the ${extent} of ${count(new Set(commits).size, "commit")}.`);
+      const store = await remote.fetchFiles([...new Set(commits)], extent, complete);
+      stores.push(store);
+      appendFileSync(join3((await sandbox.writer()).dir, "objects", "info", "alternates"), `${quotedPath(join3(store.path, "objects"))}
+`);
+    },
+    close() {
+      sandbox.close();
+      for (const store of stores)
+        store.remove();
+    }
+  };
+}
+function promisorSandbox(clone, promisor) {
+  const git = asUser(clone.git).withConfig(QUIETLY);
+  const sandbox = lazySandbox((dir) => borrowing({ ...clone, git }, dir));
+  return {
+    ...sandbox,
+    // One request for all trees. Git would make one for each.
+    async fetch(commits, extent) {
+      if (extent !== "trees")
+        return;
+      const writer = (await sandbox.writer()).git.withConfig([["fetch.negotiationAlgorithm", "noop"]]);
+      const listing = await writer.text(["rev-list", "--no-walk", "--format=%T", "--stdin"], `${commits.join("\n")}
+`);
+      const trees = listing.split("\n").filter(isCommitId);
+      await writer.text([...FETCH, "--filter=blob:none", "--", promisor], `${trees.join("\n")}
+`);
+    }
+  };
+}
+
+// lib/git/rewrite/replay.js
+import { writeFileSync as writeFileSync3 } from "node:fs";
+import { join as join8 } from "node:path";
+
+// lib/git/version.js
+var versions = /* @__PURE__ */ new Map();
+var versionOf = (git) => remembered(versions, git.env.PATH, async () => {
+  const { stdout } = await git.at(".").attempt(["--version"]);
+  return /\d+\.\d+[.\d]*/.exec(stdout.toString())?.[0] ?? "unknown";
+});
+async function hasGit(git, major, minor) {
+  const [foundMajor = 0, foundMinor = 0] = (await versionOf(git)).split(".").map(Number);
+  return foundMajor > major || foundMajor === major && foundMinor >= minor;
+}
+async function requireGit(git, major = 2, minor = 31, purpose = "git-parent") {
+  if (await hasGit(git, major, minor))
+    return;
+  throw new GitParentError(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${await versionOf(git)}.`, "Install a newer git.");
+}
+
+// lib/git/merge-tree.js
+import { existsSync, mkdirSync as mkdirSync2, writeFileSync } from "node:fs";
+import { delimiter as delimiter2, dirname, join as join4 } from "node:path";
+
+// lib/git/object-id.js
+import { createRequire } from "node:module";
+var load = (name) => createRequire(process.execPath)(name);
+var withHeader = (text) => `commit ${text.length}\0${text}`;
+var commitIdOf = (text, sample) => load("node:crypto").createHash(sample.length > 40 ? "sha256" : "sha1").update(withHeader(text)).digest("hex");
+var emptyTreeLike = (sample) => sample.length > 40 ? "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321" : "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
+var looseCommitOf = (text) => load("node:zlib").deflateSync(withHeader(text));
+
+// lib/git/shares.js
+import { availableParallelism } from "node:os";
+var MOST_PROCESSES = 4;
+function sharesOf(items, fewest) {
+  const count2 = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, availableParallelism()));
+  const size = Math.ceil(items.length / count2);
+  return Array.from({ length: count2 }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
+// lib/git/merge-tree.js
+var MERGE_TREE = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z"];
+var UNREADABLE = /^error: (?:could not read|unable to read|invalid object)/im;
+var SIGNATURE = "git-parent <git-parent@example.invalid> 4000000000 +0000";
+var FEWEST_FOR_A_PROCESS = 3;
+var MergeFailure = class extends Error {
+};
+var StandIns = class {
+  #texts = /* @__PURE__ */ new Map();
+  /** The id is worked out here, so that all of them, children included, are written in one go. */
+  add(tree, ...parents) {
+    const links = [...new Set(parents)].map((id2) => `parent ${id2}
+`).join("");
+    const text = `tree ${tree}
+${links}author ${SIGNATURE}
+committer ${SIGNATURE}
+
+A stand-in
+`;
+    const id = commitIdOf(text, tree);
+    this.#texts.set(id, text);
+    return id;
+  }
+  /** Git takes a merge base by name only from 2.40 on. */
+  pairOn(base, ours, theirs) {
+    const root = this.add(base);
+    return [this.add(ours, root), this.add(theirs, root)];
+  }
+  /** As loose objects in `dir`, a temporary folder, which spares a process. Returns a git that reads them there. */
+  writeTo(dir, git) {
+    const objects = join4(dir, "stand-ins");
+    for (const [id, text] of this.#texts) {
+      const file = join4(objects, id.slice(0, 2), id.slice(2));
+      if (existsSync(file))
+        continue;
+      mkdirSync2(dirname(file), { recursive: true });
+      writeFileSync(file, looseCommitOf(text));
+    }
+    const alternates = [git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES, quotedPath(objects)];
+    return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates.filter(Boolean).join(delimiter2) });
+  }
+};
+async function mergePairs(git, pairs) {
+  const together = pairs.length > 1 && await hasGit(git, 2, 39) ? await mergeTogether(git, pairs) : void 0;
+  if (together)
+    return together;
+  const results = [];
+  for (const pair of pairs)
+    results.push(await mergeAlone(git, pair));
+  return results;
+}
+async function mergeTogether(git, pairs) {
+  const { code: code2, stdout, stderr } = await git.attempt([...MERGE_TREE, "--stdin"], pairs.map((pair) => `${pair.join(" ")}
+`).join(""));
+  const records = stdout.toString().split("\0\0").slice(0, -1);
+  if (code2 !== 0 || UNREADABLE.test(stderr) || records.length !== pairs.length)
+    return void 0;
+  return records.map((record) => {
+    const [status = "", ...rest] = record.split("\0");
+    return mergedTreeIn(rest, status.endsWith("1"));
+  });
+}
+async function mergeAlone(git, pair) {
+  const { code: code2, stdout, stderr } = await git.attempt([...MERGE_TREE, ...pair]);
+  const merged = mergedTreeIn(stdout.toString().split("\0").filter(Boolean), code2 === 0);
+  return (code2 === 0 || code2 === 1) && merged.tree && !UNREADABLE.test(stderr) ? merged : new MergeFailure(stderr);
+}
+function mergedTreeIn([printed = "", ...conflicts], isClean) {
+  const tree = /(?:[0-9a-f]{64}|[0-9a-f]{40})$/.exec(printed)?.[0] ?? "";
+  return { tree, conflicts: isClean || conflicts.length ? conflicts : ["."] };
+}
+async function mergeThreeWays(trees, questions, adapt = (git) => git) {
+  const commitsOf = ({ base, ours, theirs }) => [base, ours, theirs];
+  const { sandbox } = trees;
+  const [treeOf, { git, dir }] = await Promise.all([trees.load(questions.flatMap(commitsOf)), sandbox.writer()]);
+  const standIns = new StandIns();
+  const readable = questions.flatMap((question) => {
+    const [base, ours, theirs] = commitsOf(question).map(treeOf);
+    return base && ours && theirs ? [{ question, pair: standIns.pairOn(base, ours, theirs) }] : [];
+  });
+  const merging = adapt(standIns.writeTo(dir, git));
+  const results = /* @__PURE__ */ new Map();
+  const attempt = async (some) => {
+    const pairs = some.map(({ pair }) => pair);
+    const shares = sandbox.fetch ? [pairs] : sharesOf(pairs, FEWEST_FOR_A_PROCESS);
+    const merged = (await Promise.all(shares.map((share) => mergePairs(merging, share)))).flat();
+    some.forEach(({ question }, at) => results.set(question, merged[at]));
+    for (const result of merged)
+      if (!(result instanceof MergeFailure))
+        trees.note(result.tree);
+    return some.filter((_, at) => merged[at] instanceof MergeFailure);
+  };
+  const failed = await attempt(readable);
+  if (failed.length && sandbox.fetch)
+    await sandbox.fetch(failed.flatMap(({ question }) => commitsOf(question)), "files").then(() => attempt(failed), () => void 0);
+  const unreadable = new MergeFailure(trees.failure?.problem ?? "the files of a commit are not here");
+  return questions.map((question) => results.get(question) ?? unreadable);
+}
+var threeWayLookup = (trees, git) => {
+  const keyOf2 = ({ base, ours, theirs }) => `${base} ${ours} ${theirs}`;
+  return batchedLookup(keyOf2, async (questions) => {
+    if (!await hasGit(git, 2, 38))
+      return () => "old-git";
+    const results = await mergeThreeWays(trees, questions).catch(() => []);
+    const answers = new Map(questions.map((question, at) => [keyOf2(question), results[at]]));
+    return (question) => {
+      const result = answers.get(keyOf2(question));
+      return !result || result instanceof MergeFailure ? "missing-files" : result;
+    };
+  });
+};
+
+// lib/git/rewrite/merged-trees.js
+async function mergedTrees({ git, dir }, jobs) {
+  const results = jobs.map(([, { tree }]) => ({ tree, conflicts: [] }));
+  for (let round = 0; ; round++) {
+    const standIns = new StandIns();
+    const open = jobs.flatMap(([{ stretches, onto }, { tip }], at) => {
+      const [stretch, soFar] = [stretches[round], results[at]];
+      if (!stretch || !soFar || soFar.conflicts.length)
+        return [];
+      return [{ at, pair: [standIns.add(soFar.tree, tip, onto, ...stretch.after), stretch.upTo] }];
+    });
+    if (!open.length)
+      return results;
+    const merged = await mergePairs(standIns.writeTo(dir, git), open.map(({ pair }) => pair));
+    for (const { at } of open) {
+      const result = merged.shift();
+      if (!result || result instanceof MergeFailure)
+        throw failure(["merge-tree"], { stderr: result?.message ?? "" });
+      results[at] = result;
+    }
+  }
+}
+async function alteredFiles(git, { isLinear }, expected, actual) {
+  if (expected === actual)
+    return [];
+  const listing = await git.text(["diff-tree", "-r", "--name-only", "--no-renames", "-z", expected, actual]);
+  const files = listing.split("\0").filter(Boolean);
+  if (!isLinear)
+    return files;
+  const fields = (await git.text(["check-attr", "-z", "--stdin", "merge"], listing)).split("\0");
+  return files.filter((_, at) => ["unspecified", "set", "text"].includes(fields[3 * at + 2] ?? ""));
+}
+
+// lib/git/rewrite/workshop.js
+import { mkdirSync as mkdirSync4, mkdtempSync as mkdtempSync3, readdirSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join7 } from "node:path";
+
+// lib/git/attributes.js
+import { mkdirSync as mkdirSync3, mkdtempSync as mkdtempSync2 } from "node:fs";
+import { join as join6 } from "node:path";
+
+// lib/git/raw-diff.js
+var RAW_LINE = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g;
+var BEYOND_ASCII = /[^\0-\x7f]/;
+var MOST_SEARCHES = 30;
+var RawDiff = class {
+  text;
+  #files;
+  #searches = 0;
+  /** `text` has git's bytes as Latin-1. */
+  constructor(text) {
+    this.text = text;
+  }
+  has(path) {
+    const isSearched = !this.#files && this.#searches++ < MOST_SEARCHES && !BEYOND_ASCII.test(path);
+    return isSearched && !this.text.includes(`\0${path}\0`) ? false : this.#parsed().has(path);
+  }
+  get(path) {
+    return this.#parsed().get(path);
+  }
+  get size() {
+    return this.#parsed().size;
+  }
+  keys() {
+    return this.#parsed().keys();
+  }
+  [Symbol.iterator]() {
+    return this.#parsed().entries();
+  }
+  #parsed() {
+    if (this.#files)
+      return this.#files;
+    this.#files = /* @__PURE__ */ new Map();
+    for (let line = RAW_LINE.exec(this.text); line; line = RAW_LINE.exec(this.text)) {
+      const bytes = line[5] ?? "";
+      const path = BEYOND_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
+      this.#files.set(path, { before: `${line[1]} ${line[3]}`, after: `${line[2]} ${line[4]}` });
+    }
+    return this.#files;
+  }
+};
+
+// lib/git/diffs.js
+var DIFF_TREE = [
+  "diff-tree",
+  "--stdin",
+  "-r",
+  "--raw",
+  "--no-abbrev",
+  "-z",
+  "--no-renames",
+  "--ignore-submodules=none"
+];
+var SEPARATOR2 = "\n//\n";
+var FEWEST_FOR_A_PROCESS2 = 100;
+var rangeKey = ({ from, to }) => `${from} ${to}`;
+async function readDiffs(trees, ranges, paths = []) {
+  const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
+  const readable = ranges.filter(({ from, to }) => treeOf(from) && treeOf(to));
+  if (!readable.length)
+    return /* @__PURE__ */ new Map();
+  const input = readable.map(({ from, to }) => `${treeOf(from)} ${treeOf(to)}
+${SEPARATOR2}`).join("");
+  const { stdout } = await (await trees.sandbox.reader()).attempt([...DIFF_TREE, "--", ...paths], input);
+  const parts = stdout.toString("latin1").split(SEPARATOR2).slice(0, -1);
+  return new Map(readable.flatMap((range, at) => parts[at] ? [[rangeKey(range), new RawDiff(parts[at])]] : []));
+}
+var diffLookup = (trees) => batchedLookup(rangeKey, async (ranges) => {
+  const shares = trees.sandbox.fetch ? [ranges] : sharesOf(ranges, FEWEST_FOR_A_PROCESS2);
+  const read2 = await Promise.all(shares.map((share) => readDiffs(trees, share)));
+  const diffs = new Map(read2.flatMap((each) => [...each]));
+  return (range) => diffs.get(rangeKey(range));
+});
+
+// lib/git/relocation.js
+import { existsSync as existsSync2 } from "node:fs";
+import { isAbsolute as isAbsolute2, join as join5 } from "node:path";
+var RELOCATED_KEYS = "^(merge\\..*\\.driver|core\\.attributesfile|user\\.signingkey|gpg\\..*)$";
+var PATH_KEY = /^(?:core\.attributesfile|user\.signingkey|gpg\.(?:\w+\.)?program)$/;
+function relocated(git, config, top) {
+  const atTop = `cd ${shellWord(top)} && unset GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE && export GIT_CONFIG_COUNT=${Number(git.env.GIT_CONFIG_COUNT) || 0}`;
+  const literal = (text) => text.replaceAll("%", "%%");
+  return config.flatMap(([key, value]) => {
+    if (/^merge\..*\.driver$/.test(key))
+      return [
+        [
+          key,
+          `here=$PWD; cp %O %A %B ${literal(shellWord(top))} && ${literal(atTop)} || exit 129; (${value}
+) >&2; code=$?; cp %A "$here"; rm -f %O %A %B; exit $code`
+        ]
+      ];
+    const isPath = PATH_KEY.test(key) && !isAbsolute2(value) && (!key.endsWith("program") || value.includes("/"));
+    if (isPath && value && existsSync2(join5(top, value)))
+      return [[key, join5(top, value)]];
+    const [, program = "", rest = ""] = key === "gpg.ssh.defaultkeycommand" && /^([\w.][\w.-]*\/\S+)(.*)$/s.exec(value) || [];
+    return program ? [[key, shellWord(join5(top, program)) + rest]] : [];
+  });
+}
+
+// lib/git/attributes.js
+var ATTRIBUTE_FILES = ":(glob)**/.gitattributes";
+async function withAttributesOf(trees, heads) {
+  const ranges = [...new Set(heads)].map((to) => ({ from: "HEAD", to }));
+  const [diffs, { git, dir }] = await Promise.all([readDiffs(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()]);
+  const adapted = /* @__PURE__ */ new Map();
+  const byAttributes = /* @__PURE__ */ new Map();
+  for (const range of ranges) {
+    const key = JSON.stringify([...diffs.get(rangeKey(range)) ?? []]);
+    if (key === "[]")
+      continue;
+    const adapt = byAttributes.get(key) ?? await checkOutAttributes(git, mkdtempSync2(join6(dir, "attributes-")), range.to);
+    byAttributes.set(key, adapt);
+    adapted.set(range.to, adapt);
+  }
+  return adapted;
+}
+async function checkOutAttributes(git, dir, commit) {
+  const [gitDir, top, config] = await Promise.all([
+    git.text(["rev-parse", "--absolute-git-dir"]),
+    git.text(["rev-parse", "--show-toplevel"]),
+    readConfig(git, RELOCATED_KEYS)
+  ]);
+  const workTree = join6(dir, "tree");
+  mkdirSync3(workTree);
+  const adapt = (given) => new Git(["-C", workTree, `--git-dir=${gitDir}`, "--work-tree=."], given.env).withEnv({ GIT_INDEX_FILE: join6(dir, "index") }).withConfig([
+    ...relocated(git, config, top),
+    ["core.sparseCheckout", "false"],
+    ["core.splitIndex", "false"],
+    ["core.fsmonitor", "false"]
+  ]);
+  await adapt(git).text(["read-tree", commit]);
+  await adapt(git).text(["checkout-index", "-z", "--stdin"], await adapt(git).text(["ls-files", "-z", "--", ATTRIBUTE_FILES]));
+  return adapt;
+}
+
+// lib/git/rewrite/workshop.js
+var CARRIED_OVER = "^(user|author|committer|gpg|commit|i18n|merge|diff|filter|hook)\\.|^(core\\.(attributesfile|autocrlf|eol)|pull\\.twohead)$";
+var PINNED2 = [
+  ["core.bare", "false"],
+  ["core.hooksPath", "/dev/null"],
+  ["core.sparseCheckout", "true"],
+  ["core.splitIndex", "false"],
+  ["core.fsmonitor", "false"],
+  ["core.untrackedCache", "false"],
+  // Nobody edits these files, though line endings can make one look edited.
+  ["core.ignoreStat", "true"],
+  ["core.safecrlf", "false"],
+  ["core.logAllRefUpdates", "false"],
+  // Folding messages strips comments. With this sign, no line of a real message is one.
+  ["core.commentChar", ""],
+  ["rebase.autoStash", "false"],
+  ["rebase.updateRefs", "false"],
+  ["rerere.enabled", "false"],
+  ["submodule.recurse", "false"],
+  // Notes follow once the branches have moved.
+  ["notes.rewrite.rebase", "false"],
+  ["notes.rewrite.amend", "false"],
+  ["gc.auto", "0"],
+  ["maintenance.auto", "false"]
+];
+var IN_A_CONE = [
+  ["core.sparseCheckoutCone", "true"],
+  ["index.sparse", "true"]
+];
+var BY_NAME = [["core.sparseCheckoutCone", "false"]];
+async function openWorkshop(git, { commonDir, top, isPartial }, dir, layers) {
+  const [config, folders] = await Promise.all([
+    readConfig(git, CARRIED_OVER),
+    isPartial ? void 0 : foldersWithAttributes(git, layers)
+  ]);
+  const [gitDir, workTree] = [join7(dir, "git"), join7(dir, "tree")];
+  for (const folder of [workTree, join7(gitDir, "info"), join7(gitDir, "reftable")])
+    mkdirSync4(folder, { recursive: true });
+  writeFileSync2(join7(gitDir, "commondir"), `${commonDir}
+`);
+  writeFileSync2(join7(gitDir, "HEAD"), `${layers[0].onto}
+`);
+  writeFileSync2(join7(gitDir, "info", "sparse-checkout"), folders ? conePatterns(folders) : ".gitattributes\n");
+  const isOn = (wanted) => /^(?:true|yes|on|1)$/i.test(config.findLast(([key]) => key === wanted)?.[1] ?? "");
+  const sectionsOf = (pattern) => [
+    ...new Set(config.flatMap(([key]) => pattern.exec(key)?.[1] ?? []))
+  ];
+  const hooks = sectionsOf(/^(hook\..+)\.(?:event|command)$/).map((hook) => [`${hook}.enabled`, "false"]);
+  const filters = (isOn("merge.renormalize") ? [] : sectionsOf(/^(filter\..+)\.\w+$/)).flatMap((filter) => [
+    ...["clean", "smudge", "process"].map((command) => [`${filter}.${command}`, ""]),
+    [`${filter}.required`, "false"]
+  ]);
+  const { GIT_OBJECT_DIRECTORY, GIT_ALTERNATE_OBJECT_DIRECTORIES } = git.env;
+  const workshop = git.elsewhere(["-C", workTree, `--git-dir=${gitDir}`, "--work-tree=."]).withEnv({ GIT_OBJECT_DIRECTORY, GIT_ALTERNATE_OBJECT_DIRECTORIES, GIT_LFS_SKIP_SMUDGE: "1" }).withConfig([
+    ...config.filter(([key]) => !key.startsWith("hook.")),
+    ...relocated(git, config, top ?? commonDir),
+    ...hooks,
+    ...filters,
+    ...PINNED2,
+    ...folders ? IN_A_CONE : BY_NAME
+  ]);
+  return { git: workshop, dir, signs: isOn("commit.gpgsign") };
+}
+async function foldersWithAttributes(git, layers) {
+  const tips = [...new Set(layers.filter((layer) => !("beneath" in layer && layer.beneath)).map(({ onto }) => onto))];
+  const commits = layers.flatMap(({ todo }) => todo.map(({ commit }) => `${commit}
+`));
+  const diffTree = ["diff-tree", "-r", "--name-only", "--no-commit-id", "--no-renames", "-z"];
+  const listings = await Promise.all([
+    git.text([...diffTree, "--stdin", "--", ATTRIBUTE_FILES], commits.join("")),
+    ...tips.map((tip) => git.text([...diffTree, emptyTreeLike(tip), tip, "--", ATTRIBUTE_FILES]))
+  ]);
+  const folders = /* @__PURE__ */ new Set();
+  for (const path of listings.flatMap((listing) => listing.split("\0")))
+    for (let end = path.indexOf("/"); end > 0; end = path.indexOf("/", end + 1))
+      folders.add(path.slice(0, end));
+  return folders;
+}
+var conePatterns = (folders) => ["", ...[...folders].sort().map((folder) => `/${folder.replace(/[\\*?[]/g, "\\$&")}`)].map((folder) => `${folder ? `${folder}/` : "/*"}
+!${folder}/*/
+`).join("");
+
+// lib/git/rewrite/replay.js
+var requireReplay = (git) => requireGit(git, 2, 39, "A fix");
+async function replay(git, repository, dir, layers) {
+  const roots = [...new Set(layers.filter(({ beneath }) => !beneath).map(({ onto }) => onto))];
+  const [workshop, trees] = await Promise.all([
+    openWorkshop(git, repository, dir, layers),
+    git.text(["rev-parse", ...roots.map((id) => `${id}^{tree}`)])
+  ]);
+  const checkout = await workshop.git.attempt(["checkout", "--quiet", "--force", "--detach", layers[0].onto]);
+  if (checkout.code !== 0)
+    return { kind: "failed", reason: reasonIn(checkout.stderr) };
+  const built = /* @__PURE__ */ new Map();
+  const foundationOf = ({ beneath, onto }) => (beneath && built.get(beneath)) ?? { tip: onto, tree: trees.split("\n")[roots.indexOf(onto)] ?? "" };
+  const build = { workshop, layers, built, foundationOf };
+  const stopped = layers[0].mergeMessage === void 0 ? await rebase(build) ?? await prove(build) : await merge(build);
+  return stopped ?? { kind: "done", built };
+}
+function groupsOf({ todo }) {
+  const groups = [];
+  for (const line of todo)
+    if (line.action === "pick" || !groups.at(-1)?.push(line))
+      groups.push([line]);
+  return groups;
+}
+async function rebase({ workshop, layers, built, foundationOf }) {
+  const { git, dir } = workshop;
+  const labelFor = (layer, group) => `${layers.indexOf(layer)}-${group}`;
+  const endOf = (layer, onto) => !layer ? onto : layer.todo.length ? labelFor(layer, groupsOf(layer).length - 1) : endOf(layer.beneath, layer.onto);
+  const todo = layers.flatMap((layer, at) => [
+    ...at > 0 && layer.beneath !== layers[at - 1] ? [`reset ${endOf(layer.beneath, layer.onto)}`] : [],
+    ...groupsOf(layer).flatMap((group, nth) => [
+      ...group.map(({ action, commit }) => `${action} ${commit}`),
+      `label ${labelFor(layer, nth)}`
+    ])
+  ]);
+  const empty = layers.some(({ keepsEmpty }) => keepsEmpty) ? "keep" : "drop";
+  const { code: code2, stderr } = await withTodo(git, join8(dir, "todo"), [...todo, "break"]).withConfig([["commit.cleanup", todo.some((line) => /^(?:squash|fixup) /.test(line)) ? "strip" : "verbatim"]]).attempt(["rebase", "--quiet", "--interactive", `--empty=${empty}`, "HEAD"]);
+  const [only, another] = layers;
+  if (code2 !== 0 && only && !another)
+    return whyStopped(git, only, stderr);
+  const listing = await git.text([
+    "for-each-ref",
+    "--format=%(refname:lstrip=2) %(objectname) %(tree)",
+    "refs/rewritten"
+  ]);
+  const labels = new Map(listing.split("\n").map((line) => line.split(" ")).map(([label, tip = "", tree = ""]) => [label, { tip, tree }]));
+  for (const layer of layers) {
+    let last = foundationOf(layer);
+    const rewritten = /* @__PURE__ */ new Map();
+    for (const [nth, group] of groupsOf(layer).entries()) {
+      const made = labels.get(labelFor(layer, nth));
+      if (!made)
+        return whyStopped(git, layer, stderr);
+      for (const { commit } of group)
+        rewritten.set(commit, made.tip === last.tip ? void 0 : made.tip);
+      last = made;
+    }
+    built.set(layer, { tip: last.tip, tree: last.tree, rewritten });
+  }
+  return void 0;
+}
+function withTodo(git, file, lines) {
+  writeFileSync3(file, `${lines.join("\n")}
+`);
+  return git.withEnv({ GIT_SEQUENCE_EDITOR: 'cp "$GIT_PARENT_TODO"', GIT_PARENT_TODO: file, GIT_EDITOR: ":" });
+}
+async function unmergedFiles(git) {
+  const entries = (await git.text(["ls-files", "--unmerged", "-z"])).split("\0").filter(Boolean);
+  return [...new Set(entries.map((entry) => entry.slice(entry.indexOf("	") + 1)))];
+}
+async function whyStopped(git, layer, stderr) {
+  const files = await unmergedFiles(git);
+  return files.length ? { kind: "conflict", layer, files } : { kind: "failed", layer, reason: reasonIn(stderr) };
+}
+async function prove({ workshop, layers, built, foundationOf }) {
+  const merged = await mergedTrees(workshop, layers.map((layer) => [layer, foundationOf(layer)]));
+  for (const [at, layer] of layers.entries()) {
+    const { tree = "", conflicts = [] } = merged[at] ?? {};
+    const altered = await alteredFiles(workshop.git, layer, tree, built.get(layer)?.tree ?? "");
+    const files = layer.isLinear && conflicts.length ? [] : altered;
+    if (files.length)
+      return { kind: "altered", layer, files };
+  }
+  return void 0;
+}
+async function merge({ workshop, layers, built, foundationOf }) {
+  for (const layer of layers) {
+    const foundation = foundationOf(layer);
+    const [{ tree, conflicts } = { tree: "", conflicts: [] }] = await mergedTrees(workshop, [[layer, foundation]]);
+    if (conflicts.length)
+      return { kind: "conflict", layer, files: conflicts };
+    if (layer.isContained) {
+      built.set(layer, { ...foundation, rewritten: /* @__PURE__ */ new Map() });
+      continue;
+    }
+    const args = ["commit-tree", ...workshop.signs ? ["-S"] : [], "-p", layer.head, "-p", foundation.tip, tree];
+    const { code: code2, stdout, stderr } = await workshop.git.attempt(args, `${layer.mergeMessage}
+`);
+    if (code2 !== 0)
+      return { kind: "failed", layer, reason: reasonIn(stderr) };
+    built.set(layer, { tip: stdout.toString().trim(), tree, rewritten: /* @__PURE__ */ new Map() });
+  }
+  return void 0;
+}
+var ANONYMOUS = [
+  ["user.name", "git-parent"],
+  ["user.email", "git-parent@example.invalid"],
+  ["commit.gpgSign", "false"]
+];
+function alteredLookup(repository) {
+  let turns = [oneAtATime(), oneAtATime()];
+  const inTurn = (work) => {
+    turns = [turns[1], turns[0]];
+    return turns[0](work);
+  };
+  const trial = async (layer) => {
+    await requireReplay(repository.git);
+    const { path, remove: remove2 } = temporaryFolder();
+    const git = borrowing(repository, path).withConfig(ANONYMOUS);
+    const result = await replay(git, repository, path, [layer]).finally(remove2);
+    return result.kind === "done" ? [] : result.kind === "altered" ? result.files : void 0;
+  };
+  return lookup(({ head, onto }) => `${head} ${onto}`, (layer) => inTurn(() => trial(layer)).catch(() => void 0));
+}
+
+// lib/git/blobs.js
+var NEWLINE2 = 10;
+var linesLookup = (sandbox) => batchedLookup((id) => id, async (ids) => {
+  const git = offline(await sandbox.reader());
+  const { stdout } = await git.attempt(["cat-file", "--batch", "--buffer"], `${ids.join("\n")}
+`);
+  const blobs = /* @__PURE__ */ new Map();
+  for (let at = 0, end = stdout.indexOf(NEWLINE2); end >= 0; end = stdout.indexOf(NEWLINE2, at)) {
+    const [id = "", type, size] = stdout.toString("latin1", at, end).split(" ");
+    at = size === void 0 ? end + 1 : end + Number(size) + 2;
+    if (type === "blob")
+      blobs.set(id, hashesOfLines(stdout.subarray(end + 1, at - 1)));
+  }
+  return (id) => blobs.get(id);
+});
+function hashesOfLines(bytes) {
+  const hashes = new Int32Array((bytes.length >> 1) + 1);
+  let [count2, hash] = [0, 0];
+  for (let at = 0, end = bytes.length; at < end; at++) {
+    const byte = bytes[at];
+    if (byte > 32)
+      hash = Math.imul(hash, 31) + byte | 0;
+    else if (byte === NEWLINE2 && hash) {
+      hashes[count2++] = hash;
+      hash = 0;
+    }
+  }
+  if (hash)
+    hashes[count2++] = hash;
+  return hashes.slice(0, count2).sort();
+}
+
+// lib/git/conflicts.js
+var keyOf = ({ head, tip }) => `${head} ${tip}`;
+var conflictLookup = (trees, git, { hasWorkTree, remedy }) => batchedLookup(keyOf, async (merges) => {
+  await requireGit(git, 2, 38, "require: 'no-conflicts'");
+  await trees.load(merges.flatMap(({ head, tip, bases }) => [head, tip, ...bases]));
+  const adapted = hasWorkTree ? await withAttributesOf(trees, merges.map(({ head }) => head)) : void 0;
+  const groups = /* @__PURE__ */ new Map();
+  for (const merge2 of merges)
+    remembered(groups, adapted?.get(merge2.head), () => []).push(merge2);
+  const results = /* @__PURE__ */ new Map();
+  for (const [adapt, group] of groups)
+    for (const [merge2, result] of await tryMerges(trees, group, adapt))
+      results.set(keyOf(merge2), result);
+  return (merge2) => {
+    const result = results.get(keyOf(merge2));
+    if (result && !(result instanceof MergeFailure))
+      return result.conflicts.length ? result.conflicts : void 0;
+    throw new HistoryError(`The trial merge for no-conflicts failed: ${reasonIn(redacted(result?.message ?? "", []))}.`, remedy);
+  };
+});
+async function tryMerges(trees, merges, adapt) {
+  const simple = merges.filter(({ bases }) => bases.length === 1);
+  const threeWays = simple.map(({ head, tip, bases: [base = ""] }) => ({ base, ours: head, theirs: tip }));
+  const results = await mergeThreeWays(trees, threeWays, adapt);
+  const others = merges.filter(({ bases }) => bases.length !== 1);
+  if (others.length) {
+    const pairs = others.map(({ head, tip }) => [head, tip]);
+    await trees.sandbox.fetch?.(pairs.flat(), "history");
+    const { git } = await trees.sandbox.writer();
+    const whole2 = trees.sandbox.fetch ? git.withEnv({ GIT_SHALLOW_FILE: "" }) : git;
+    results.push(...await mergePairs(adapt?.(whole2) ?? whole2, pairs));
+  }
+  return new Map([...simple, ...others].map((merge2, at) => [merge2, results[at]]));
+}
+
+// lib/git/trees.js
+var Trees = class {
+  sandbox;
+  presentTreeOf;
+  /** Why the last fetch failed, if one did. */
+  failure;
+  #known = /* @__PURE__ */ new Map();
+  #inTurn = oneAtATime();
+  /** `presentTreeOf` names a commit's tree where that is sure to be here, which spares asking git. */
+  constructor(sandbox, presentTreeOf) {
+    this.sandbox = sandbox;
+    this.presentTreeOf = presentTreeOf;
+  }
+  /** The answer is nothing for a commit or a tree that is not to be had. */
+  load(ids) {
+    return this.#inTurn(async () => {
+      const treeOf = (id) => this.presentTreeOf?.(id) ?? this.#known.get(id);
+      const missing = await this.#read([...new Set(ids.filter((id) => !treeOf(id) && !this.#known.has(id)))]);
+      if (missing.length && this.sandbox.fetch) {
+        await this.sandbox.fetch(missing, "trees").catch((error) => {
+          this.failure = asOurError(error);
+        });
+        await this.#read(missing);
+      }
+      return treeOf;
+    });
+  }
+  /** A tree that a merge has just written. */
+  note(tree) {
+    this.#known.set(tree, tree);
+  }
+  /** Returns those that are missing. */
+  async #read(ids) {
+    if (!ids.length)
+      return [];
+    const git = offline(await this.sandbox.reader());
+    const { stdout } = await git.attempt(["cat-file", "--buffer", "--batch-check=%(objectname)"], ids.map((id) => `${id}^{tree}
+`).join(""));
+    const lines = stdout.toString().split("\n");
+    ids.forEach((id, at) => this.#known.set(id, isCommitId(lines[at] ?? "") ? lines[at] : void 0));
+    return ids.filter((id) => this.#known.get(id) === void 0);
+  }
+};
+var treeLookup = (trees) => batchedLookup((id) => id, (ids) => trees.load(ids));
+
+// lib/views/files.js
+function fileEvidence(git, sandbox, merging, complete) {
+  const trees = new Trees(sandbox, complete && ((id) => complete.treeOf(id)));
+  return {
+    files: {
+      diffOf: diffLookup(trees),
+      treeOf: treeLookup(trees),
+      linesIn: linesLookup(sandbox),
+      threeWay: threeWayLookup(trees, git)
+    },
+    conflictsIn: conflictLookup(trees, git, merging)
+  };
+}
+
+// lib/views/clone-views.js
+function cloneViews(clone, options) {
+  const { git, promisor, top } = clone;
+  const { isFix, pinned, branchesIn } = options;
+  const sandbox = isFix && promisor !== void 0 ? promisorSandbox(clone, promisor) : sandboxIn(clone);
+  const remedy = promisor === void 0 ? "Check the repository with 'git fsck'." : "This is a partial clone. Add --fetch, which gets the files that it lacks.";
+  const evidence = fileEvidence(git, sandbox, { hasWorkTree: top !== void 0, remedy }, promisor === void 0 ? historyOf(git) : void 0);
+  const files = isFix ? evidence : withTrial(clone, evidence);
+  const views = /* @__PURE__ */ new Map();
+  const openedBy = (remote) => remembered(views, remote, async () => {
+    const repository = remote === void 0 ? clone : preferring(clone, remote);
+    return {
+      repository,
+      view: await localView(repository, { ...options, branches: branchesIn?.(repository), files })
+    };
+  });
+  return {
+    usual: () => openedBy(pinned?.remote),
+    openedFor: async (head) => openedBy(pinned?.remote ?? await remoteFor(clone, historyOf(git), head)),
+    close: sandbox.close
+  };
+}
+var withTrial = (clone, evidence) => ({
+  ...evidence,
+  files: { ...evidence.files, alteredBy: alteredLookup(clone) }
+});
+
+// lib/settings/file.js
+import { lstatSync, readFileSync, statSync as statSync2 } from "node:fs";
+import { join as join9, resolve as resolve2 } from "node:path";
+var SETTINGS_PATHS = [".github/git-parent.yml", ".github/git-parent.yaml"];
+var LARGEST_FILE = 1e6;
+function refuseIfTooLarge(name, size) {
+  if (size > LARGEST_FILE)
+    refuse({ where: name }, "the settings file is over 1 MB.", "Cover long lists of branches with globs.");
+}
+function readIfThere(path, name) {
+  const orRefuse = (read2, absences = []) => {
+    try {
+      return read2();
+    } catch (error) {
+      if (absences.includes(error.code))
+        return void 0;
+      return refuse({ where: name }, `it cannot be read (${messageOf(error)}).`, "Check that it is there, and its permissions.");
+    }
+  };
+  const entry = orRefuse(() => lstatSync(path), ["ENOENT", "ENOTDIR"]);
+  const stats = entry?.isSymbolicLink() ? orRefuse(() => statSync2(path)) : entry;
+  if (!stats?.isFile())
+    return void 0;
+  refuseIfTooLarge(name, stats.size);
+  return orRefuse(() => ({ name, bytes: readFileSync(path) }));
+}
+var namedSettingsFile = (dir, config) => readIfThere(resolve2(dir, config), config) ?? refuse({ where: "config" }, `there is no file ${quoted(config)} in the checkout.`, "Correct the path, or leave the setting out.");
+function usualSettingsFile(workTree) {
+  for (const path of SETTINGS_PATHS) {
+    const file = readIfThere(join9(workTree, path), path);
+    if (file)
+      return file;
+  }
+  return void 0;
+}
+
+// lib/git/files.js
+async function settingsFileAt(git, commit, label, paths = SETTINGS_PATHS) {
+  const listing = await git.text(["ls-tree", "--full-tree", "--long", "-z", commit, "--", ...paths]);
+  const entries = listing.split("\0").map((entry) => /^\d+ blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? []);
+  for (const path of paths) {
+    const [, id, size] = entries.find(([, , , found]) => found === path) ?? [];
+    if (!id)
+      continue;
+    const name = `${label}:${path}`;
+    refuseIfTooLarge(name, Number(size));
+    const result = await git.attempt(["cat-file", "blob", id]);
+    if (result.code !== 0)
+      throw failure(["cat-file"], result);
+    return { name, bytes: result.stdout };
+  }
+  return void 0;
+}
+
+export {
+  Git,
+  offline,
+  readConfig,
+  ALL_OWN,
+  isStale,
+  doubtIn,
+  countStale,
+  isLeftOver,
+  remembered,
+  oncePer,
+  once,
+  newParts,
+  Unread,
+  demand,
+  ancestorsOf,
+  firstParentLine,
+  earliestContained,
+  generations,
+  horizonOf,
+  settle,
+  lineWhile,
+  lineWithin,
+  linesOf,
+  firstPosition,
+  reachOf,
+  compareKnown,
+  compare,
+  contains,
+  shellWord,
+  shellLine,
+  operands,
+  code,
+  commitSpan,
+  shortId,
+  say,
+  count,
+  listOf,
+  joined,
+  clip,
+  isReleaseName,
+  isLongLivedName,
+  isProductVersionName,
+  seriesAmong,
+  isDevelopmentName,
+  isTrunkName,
+  isEnvironmentName,
+  isHotfixName,
+  CONVENTIONAL_DEFAULTS,
+  isBackupName,
+  isLaterVersion,
+  isFixable,
+  oneAtATime,
+  mapTogether,
+  bothOf,
+  wasMadeOn,
+  wasTipOf,
+  creationIn,
+  wasMovedSinceCreation,
+  tipsAt,
+  nodesOf,
+  firstHeld,
+  lossesIn,
+  pushOf,
+  preferring,
+  deletedCopies,
+  openRepository,
+  resolveCommit,
+  UnknownBranchError,
+  meansHead,
+  branchNamed,
+  headNamed,
+  subjectIn,
+  namedSettingsFile,
+  usualSettingsFile,
+  settingsFileAt,
+  requireGit,
+  isContested,
+  basesOn,
+  pinnedBy,
+  openScratch,
+  withScratch,
+  alternatesFor,
+  remoteSandbox,
+  fileEvidence,
+  readCommits,
+  readCommitsOnce,
+  readAllCommits,
+  defaultBranchOf,
+  FROM_DISK,
+  OVER_THE_NETWORK,
+  MissingCommitError,
+  History,
+  missingCommit,
+  localView,
+  cloneViews,
+  withTrial
+};
