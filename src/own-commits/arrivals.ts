@@ -111,12 +111,6 @@ export class Arrivals {
     ])
   }
 
-  /** What each arrival made of the file. Nothing where one deleted it, since that may be a rename. */
-  versionsOf(path: string): string[] | undefined {
-    const sides = this.#touchingName(path).map(({ diff }) => diff.get(path)?.after ?? '')
-    return sides.some(isAbsent) ? undefined : sides
-  }
-
   /** Likeliest first. `last` is the newest of the commits that made the change. */
   candidatesFor(change: Diff, last: Commit): readonly Candidacy[] {
     return remembered(this.#candidates, change, () => this.#rank(change, last))

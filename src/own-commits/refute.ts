@@ -35,17 +35,6 @@ function lacksAnyOf(files: Files | undefined, brought: Diff, change: Diff): bool
   return contested.slice(0, 1).some(lacks) || mapTogether(contested.slice(1, MOST_FILES), lacks).includes(true)
 }
 
-/** Whether some line is in all of the sides `having`, and in none of the sides `lacking`. */
-export function hasLineOnlyIn(
-  files: Files | undefined,
-  having: readonly string[],
-  lacking: readonly string[],
-): boolean {
-  const all = mapTogether([...having, ...lacking], (side) => linesIn(files, side))
-  const fits = (line: number): boolean => all.every((lines, at) => lines && has(lines, line) === at < having.length)
-  return all[0]?.some(fits) ?? false
-}
-
 const linesIn = (files: Files | undefined, side: string): Int32Array | undefined =>
   isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(' ')[1] ?? '')
 

@@ -10,7 +10,6 @@ import { bothOf, mapTogether } from '../model/lookup.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
 import { hasOpenPull, type Head } from '../own-commits/lower-branches.js'
 import { isLandingReversed } from '../own-commits/merged.js'
-import { isPlainlyOutstanding } from '../own-commits/outstanding.js'
 import { whoseCommits } from '../own-commits/ownership.js'
 import { ALL_OWN, doubtIn, isStale } from '../own-commits/whose.js'
 import type { Fitting } from './by-reflog.js'
@@ -49,11 +48,6 @@ export function mergedTopic(
     const parent = { branch: into.branch, isTopic: !into.isLongLived }
     // What `into` has by a true merge needs no proof.
     const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance))
-    const [top] = shared
-    const mayHaveLanded = [topic.name, headOfSubject(subject).name ?? ''].some((name) => index.goneUpstream?.has(name))
-    const tips = [subject.head, topic.branch.tip]
-    if (top !== undefined && !mayHaveLanded && isPlainlyOutstanding(graph, index, graph.id(top), tips, into.branch))
-      return []
     const [ofTopic, ofHead] = bothOf(
       () => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent),
       () => (shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN),

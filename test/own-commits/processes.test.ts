@@ -15,27 +15,6 @@ async function counted(graph: string, commits: Record<string, Details>, ...args:
   return { stdout, starts: (name: string) => commands.filter((line) => line.includes(` ${name} `)).length }
 }
 
-/** The bottom layer has landed. */
-const STACK = "main: A \n topic: A P T \n mine: T X \n main: A B P' C"
-
-test('a topic whose newest work is plainly not on the trunk is the parent, with no merge', async () => {
-  const { stdout, starts } = await counted(STACK, {}, 'mine')
-  expect([stdout, starts('merge-tree')]).toEqual(['topic\n', 0])
-})
-
-test('one whose newest work is there too is searched for', async () => {
-  const { stdout } = await counted(
-    'main: A \n topic: A P T \n mine: T X \n main: A B S C',
-    {
-      S: { files: { 'P.txt': 'P\n', 'T.txt': 'T\n' } },
-      P: { files: { 'P.txt': 'P\n' } },
-      T: { files: { 'T.txt': 'T\n' } },
-    },
-    'mine',
-  )
-  expect(stdout).toBe('main\n')
-})
-
 test('picks above a commit that stays are proved together, and not one by one', async () => {
   const picks = [...'DEFGHIJKLMNO']
   const graph = `main: A \n mine: A X ${picks.join(' ')} \n main: A B ${picks.map((name) => `${name}'`).join(' ')}`

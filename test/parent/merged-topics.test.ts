@@ -75,3 +75,11 @@ test('a recorded parent has not landed on a layer that stands on it, or on its e
   me.do('git switch -q topic', 'git commit -q --amend -m Reworded')
   expect(await me.check('mine')).toMatchObject({ parent: 'topic' })
 })
+
+test('a sibling is no parent for sharing an early version of a topic that was amended, and then landed', async () => {
+  const me = Desk.at(new Repo('main: A'))
+  me.do('stack lower', 'add draft early', 'stack sibling', 'git switch -q lower', 'stack mine', 'git switch -q lower')
+  me.do('echo late >draft', 'git commit -qa --amend --reset-author -m Reworded', 'git switch -q main')
+  me.do('git merge -q --squash lower', "git commit -qm 'Land it (#7)'", 'git push -q')
+  expect(await me.check('mine')).toMatchObject({ candidates: ['main'], staleCommits: 2 })
+})
