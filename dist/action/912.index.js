@@ -1383,8 +1383,8 @@ var merge_of = __webpack_require__(5917);
 var ownership = __webpack_require__(4437);
 // EXTERNAL MODULE: ./lib/own-commits/start.js
 var start = __webpack_require__(7992);
-// EXTERNAL MODULE: ./lib/parent/merged-topics.js + 1 modules
-var merged_topics = __webpack_require__(9144);
+// EXTERNAL MODULE: ./lib/parent/merged-topics.js
+var merged_topics = __webpack_require__(8398);
 // EXTERNAL MODULE: ./lib/gate/divergence.js
 var divergence = __webpack_require__(7530);
 ;// CONCATENATED MODULE: ./lib/gate/last-success.js
@@ -5274,7 +5274,7 @@ const violationsOf = (result) => result.kind === 'judged' ? result.verdict.probl
 /* harmony export */ });
 /* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4437);
 /* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1588);
-/* harmony import */ var _parent_merged_topics_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9144);
+/* harmony import */ var _parent_merged_topics_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8398);
 
 
 
@@ -5858,18 +5858,6 @@ function originalsAmong(others, ours) {
 
 /***/ }),
 
-/***/ 8565:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ isAbsent)
-/* harmony export */ });
-/** Whether a side of a diff is that of a file which is not there. */
-const isAbsent = (side) => side.startsWith('000000');
-
-
-/***/ }),
-
 /***/ 6763:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -5924,18 +5912,29 @@ const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.bra
 
 /***/ }),
 
-/***/ 1892:
+/***/ 6673:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AK: () => (/* binding */ arrivalsOf),
-/* harmony export */   sv: () => (/* binding */ recentArrivals)
-/* harmony export */ });
-/* unused harmony export Arrivals */
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5833);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7061);
-/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8565);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4054);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  $b: () => (/* binding */ landedByContent),
+  ei: () => (/* binding */ likelyLanding),
+  C7: () => (/* binding */ searchIn),
+  Pe: () => (/* binding */ whoseAfter)
+});
+
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __webpack_require__(5833);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __webpack_require__(7061);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __webpack_require__(4054);
+;// CONCATENATED MODULE: ./lib/model/files.js
+/** Whether a side of a diff is that of a file which is not there. */
+const isAbsent = (side) => side.startsWith('000000');
+
+;// CONCATENATED MODULE: ./lib/own-commits/arrivals.js
 // Picks, from the commits that arrived on the parent, the few that may hold a given change. It goes by paths alone.
 
 
@@ -5950,19 +5949,19 @@ const FEW_ADDED = 10;
 const FEW_PATHS = 20;
 const fileName = (path) => path.slice(path.lastIndexOf('/') + 1);
 /** The files that a diff adds, each under its content and under its name without the folder. */
-const additionsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .Pu)((diff) => {
+const additionsIn = (0,memo/* oncePer */.Pu)((diff) => {
     const [byContent, byFileName] = [new Map(), new Map()];
-    const all = [...diff].filter(([, { before }]) => (0,_model_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbsent */ .W)(before));
+    const all = [...diff].filter(([, { before }]) => isAbsent(before));
     for (const [path, { after }] of all) {
-        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(byContent, after, () => []).push(path);
-        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(byFileName, fileName(path), () => []).push(path);
+        (0,memo/* remembered */.HK)(byContent, after, () => []).push(path);
+        (0,memo/* remembered */.HK)(byFileName, fileName(path), () => []).push(path);
     }
     return { all: all.map(([path]) => path), byContent, byFileName };
 });
 /** What a diff that deletes the file may have renamed it to. */
 function newNamesIn(diff, path) {
     const { before = '', after = '' } = diff.get(path) ?? {};
-    if (!(0,_model_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbsent */ .W)(after))
+    if (!isAbsent(after))
         return [];
     const { all, byContent, byFileName } = additionsIn(diff);
     if (all.length <= FEW_ADDED)
@@ -5972,9 +5971,9 @@ function newNamesIn(diff, path) {
 /** Nothing lands before it was written. */
 function recentArrivals({ ownLine, arrivalLine }) {
     const begun = ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
-    return arrivalLine.filter(({ committedAt }) => committedAt >= begun - _model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .CLOCK_TOLERANCE */ .lO);
+    return arrivalLine.filter(({ committedAt }) => committedAt >= begun - commit/* CLOCK_TOLERANCE */.lO);
 }
-const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .Pu)(() => new Map());
+const known = (0,memo/* oncePer */.Pu)(() => new Map());
 /** The layers of a stack each have a search of their own, and mostly among the same arrivals. */
 function arrivalsOf(changes, line) {
     const key = `${line[0]?.id} ${line.at(-1)?.id} ${line.length}`;
@@ -5988,11 +5987,11 @@ class Arrivals {
     /** Oldest first. */
     all;
     #touching = new Map();
-    #byPath = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => {
+    #byPath = (0,memo/* once */.Oo)(() => {
         const byPath = new Map();
         for (const arrival of this.all)
             for (const path of arrival.diff.keys())
-                (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(byPath, path, () => []).push(arrival);
+                (0,memo/* remembered */.HK)(byPath, path, () => []).push(arrival);
         return byPath;
     });
     #touchingAnyName = new Map();
@@ -6000,7 +5999,7 @@ class Arrivals {
     #candidates = new Map();
     /** `line` runs from newest to oldest. */
     constructor(changes, line) {
-        this.all = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(line.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
+        this.all = (0,lookup/* mapTogether */.D_)(line.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
             commit,
             diff: changes.diffOfCommit(commit),
         })).flatMap(({ commit, diff }, position) => (diff ? [{ commit, diff, position }] : []));
@@ -6015,18 +6014,13 @@ class Arrivals {
     }
     /** Those that touch the file, under any name that it may have been given. */
     touching(path) {
-        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#touchingAnyName, path, () => [
+        return (0,memo/* remembered */.HK)(this.#touchingAnyName, path, () => [
             ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touchingName(name))),
         ]);
     }
-    /** What each arrival made of the file. Nothing where one deleted it, since that may be a rename. */
-    versionsOf(path) {
-        const sides = this.#touchingName(path).map(({ diff }) => diff.get(path)?.after ?? '');
-        return sides.some(_model_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbsent */ .W) ? undefined : sides;
-    }
     /** Likeliest first. `last` is the newest of the commits that made the change. */
     candidatesFor(change, last) {
-        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#candidates, change, () => this.#rank(change, last));
+        return (0,memo/* remembered */.HK)(this.#candidates, change, () => this.#rank(change, last));
     }
     #rank(change, last) {
         const paths = [...change.keys()];
@@ -6034,7 +6028,7 @@ class Arrivals {
         for (const path of paths)
             for (const arrival of this.touching(path))
                 covered.set(arrival, (covered.get(arrival) ?? 0) + 1);
-        const names = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])));
+        const names = (0,memo/* once */.Oo)(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])));
         const candidacies = [...covered].flatMap(([arrival, count]) => {
             if (2 * count < paths.length)
                 return [];
@@ -6055,11 +6049,11 @@ class Arrivals {
     /** For a few files it is quicker to look through the arrivals than to index them all. */
     #touchingName(path) {
         if (this.#touching.size < FEW_PATHS)
-            return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#touching, path, () => this.all.filter(({ diff }) => diff.has(path)));
+            return (0,memo/* remembered */.HK)(this.#touching, path, () => this.all.filter(({ diff }) => diff.has(path)));
         return this.#byPath().get(path) ?? [];
     }
     #namesOf(path) {
-        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#names, path, () => {
+        return (0,memo/* remembered */.HK)(this.#names, path, () => {
             const names = new Set([path]);
             for (const name of names)
                 for (const { diff } of this.#touchingName(name))
@@ -6070,25 +6064,71 @@ class Arrivals {
     }
 }
 
+// EXTERNAL MODULE: ./lib/own-commits/changes.js
+var own_commits_changes = __webpack_require__(6233);
+// EXTERNAL MODULE: ./lib/own-commits/proof.js
+var proof = __webpack_require__(7934);
+;// CONCATENATED MODULE: ./lib/own-commits/refute.js
+// Rules a witness out without a merge. A mistake here can only keep a commit, so comparing lines is good enough.
 
-/***/ }),
 
-/***/ 5951:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $b: () => (/* binding */ landedByContent),
-/* harmony export */   C7: () => (/* binding */ searchIn),
-/* harmony export */   Pe: () => (/* binding */ whoseAfter),
-/* harmony export */   ei: () => (/* binding */ likelyLanding)
-/* harmony export */ });
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5833);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7061);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4054);
-/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1892);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6233);
-/* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7934);
-/* harmony import */ var _refute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4641);
+/** Reading more files than this costs as much as the merge would. */
+const MOST_FILES = 20;
+const NO_LINES = new Int32Array();
+/** Whether `brought`, a commit's diff, plainly lacks a part of `change`. */
+const plainlyLacks = (files, brought, change) => (0,memo/* remembered */.HK)(refute_known(brought), change, () => ({ lacks: lacksAnyOf(files, brought, change) })).lacks;
+/** Lower branches share their commits, and so their questions. */
+const refute_known = (0,memo/* oncePer */.Pu)(() => new WeakMap());
+function lacksAnyOf(files, brought, change) {
+    // A new file may be a renamed one, in which the parent has edited other lines.
+    const mayRename = [...change].some(([, { after }]) => isAbsent(after));
+    const contested = [...change].flatMap(([path, wanted]) => {
+        const found = brought.get(path)?.after ?? wanted.after;
+        return found === wanted.after || isAbsent(found) || (mayRename && isAbsent(wanted.before))
+            ? []
+            : [{ wanted, found }];
+    });
+    if (contested.some(({ wanted }) => isAbsent(wanted.after)))
+        return true;
+    const lacks = ({ wanted, found }) => {
+        const [before, after, actual] = (0,lookup/* mapTogether */.D_)([wanted.before, wanted.after, found], (side) => linesIn(files, side));
+        if (!before || !after || !actual)
+            return false;
+        const [added, removed] = [onlyIn(after)(before), onlyIn(before)(after)];
+        if (added.length)
+            return added.some((line) => !has(actual, line));
+        return removed.length > 0 && removed.every((line) => has(actual, line));
+    };
+    // One file mostly shows it.
+    return contested.slice(0, 1).some(lacks) || (0,lookup/* mapTogether */.D_)(contested.slice(1, MOST_FILES), lacks).includes(true);
+}
+const linesIn = (files, side) => isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(' ')[1] ?? '');
+const onlyIn = (0,memo/* oncePer */.Pu)((one) => (0,memo/* oncePer */.Pu)((other) => difference(one, other)));
+function difference(sorted, otherSorted) {
+    const lines = [];
+    for (let at = 0, other = 0; at < sorted.length; at++) {
+        const line = sorted[at] ?? 0;
+        while (other < otherSorted.length && (otherSorted[other] ?? 0) < line)
+            other++;
+        if (otherSorted[other] !== line)
+            lines.push(line);
+    }
+    return lines;
+}
+function has(sorted, line) {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if ((sorted[middle] ?? 0) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return sorted[low] === line;
+}
+
+;// CONCATENATED MODULE: ./lib/own-commits/by-content.js
 // Proposes which runs of a branch's commits reached the parent by a squash, a rebase merge or a cherry-pick.
 
 
@@ -6111,28 +6151,28 @@ const FILES_IN_A_MERGE = 50;
 function searchIn(parent, sides, mostMerges = MOST_MERGES) {
     const { graph, changes, tip } = parent;
     const line = sides.ownLine.toReversed();
-    const recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_1__/* .recentArrivals */ .sv)(sides);
+    const recent = recentArrivals(sides);
     // Asked ahead, so that one process makes all these diffs.
-    const [arrivals] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .bothOf */ .v_)(() => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_1__/* .arrivalsOf */ .AK)(changes, recent), () => recent.length &&
-        (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .bothOf */ .v_)(() => pathsChangedBy(changes, line), () => line.length <= FEW_ENDS && runsFrom({ changes, sides }, line)));
-    return { graph, changes, tip, sides, line, arrivals, mostMerges, part: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .newParts */ .nr)() };
+    const [arrivals] = (0,lookup/* bothOf */.v_)(() => arrivalsOf(changes, recent), () => recent.length &&
+        (0,lookup/* bothOf */.v_)(() => pathsChangedBy(changes, line), () => line.length <= FEW_ENDS && runsFrom({ changes, sides }, line)));
+    return { graph, changes, tip, sides, line, arrivals, mostMerges, part: (0,memo/* newParts */.nr)() };
 }
 const endsOf = (line) => line.filter((_, at) => at < MOST_ENDS || at === line.length - 1);
-const pathsChangedBy = (changes, line) => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTogether */ .D_)(endsOf(line), (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat();
+const pathsChangedBy = (changes, line) => (0,lookup/* mapTogether */.D_)(endsOf(line), (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat();
 /** What became of the commits that landed. `stale` has those that other evidence has settled, each with its witness. */
 function landedByContent(search, stale = new Map(), of) {
     const { own } = search.sides;
     const claims = provenRuns(search, stale);
-    const losses = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTogether */ .D_)([...claims.entries()], ([at, claim]) => {
-        const loss = (0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .lossOf */ .je)(search, claim, directlyAbove(claims, at));
+    const losses = (0,lookup/* mapTogether */.D_)([...claims.entries()], ([at, claim]) => {
+        const loss = (0,proof/* lossOf */.je)(search, claim, directlyAbove(claims, at));
         const revert = loss?.kind === 'removed' && exactRevertOf(search, claim.witness);
         return revert ? { kind: 'reverted', by: revert.id } : loss;
     });
     const whose = new Map();
     for (const [at, claim] of claims.entries()) {
-        const beneath = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withAncestorsAmong */ .vc)(own, claim.commits[0]?.parents.slice(0, 1) ?? []);
+        const beneath = (0,commit/* withAncestorsAmong */.vc)(own, claim.commits[0]?.parents.slice(0, 1) ?? []);
         // A run takes along the side branches that it merged.
-        const within = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withAncestorsAmong */ .vc)(own, [claim.change.to]);
+        const within = (0,commit/* withAncestorsAmong */.vc)(own, [claim.change.to]);
         // Once main has reverted the commit that added a file, a later edit of that file has not landed either.
         const isAboveLoss = losses.slice(0, at).some(Boolean) && !losses[at];
         const found = isAboveLoss ? undefined : whoseAfter(claim, losses[at], of);
@@ -6144,12 +6184,12 @@ function landedByContent(search, stale = new Map(), of) {
 }
 /** The commit that undid the witness and did nothing else, whatever its subject. It only puts a name to a loss. */
 function exactRevertOf({ arrivals, changes }, witness) {
-    const { from, to } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .b)(witness);
+    const { from, to } = (0,own_commits_changes/* rangeOf */.b)(witness);
     const paths = [...(changes.diffOfCommit(witness)?.keys() ?? [])];
     return arrivals
         .touchingAll(paths)
         .filter((commit) => changes.diffOfCommit(commit)?.size === paths.length && commit.id !== witness.id)
-        .find((commit) => changes.gives({ from: to, to: from }, (0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .b)(commit).from, commit.id));
+        .find((commit) => changes.gives({ from: to, to: from }, (0,own_commits_changes/* rangeOf */.b)(commit).from, commit.id));
 }
 /** The claims that follow the one at `at`, with no other commit in between. */
 function directlyAbove(claims, at) {
@@ -6159,10 +6199,10 @@ function directlyAbove(claims, at) {
 function whoseAfter(claim, loss, of) {
     const by = claim.witness.id;
     if (!loss)
-        return { kind: 'landed', by, of, isPick: (0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .isPick */ .cj)(claim) };
+        return { kind: 'landed', by, of, isPick: (0,proof/* isPick */.cj)(claim) };
     if (loss.kind === 'unknown')
         return { kind: 'own' };
-    return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by, isPick: (0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .isPick */ .cj)(claim) };
+    return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by, isPick: (0,proof/* isPick */.cj)(claim) };
 }
 /** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */
 function provenRuns(search, stale) {
@@ -6177,9 +6217,9 @@ function provenRuns(search, stale) {
         return bestProven(search, proposalsFor(search, commits, most), beneath);
     };
     // Asked ahead, so that git makes these merges together.
-    (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTogether */ .D_)([...picks], (commit) => bestProven(search, proposalsFor(search, [commit], MOST_FOR_A_PICK), [])), () => stale.has(line[0]?.id ?? '') || bestOf(line, mostMerges));
+    (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)([...picks], (commit) => bestProven(search, proposalsFor(search, [commit], MOST_FOR_A_PICK), [])), () => stale.has(line[0]?.id ?? '') || bestOf(line, mostMerges));
     // Until a commit's merges are made, those above it take it for unclaimed. They would else wait their turn, one by one.
-    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTogether */ .D_)([...line.entries()], ([at, commit]) => {
+    return (0,lookup/* mapTogether */.D_)([...line.entries()], ([at, commit]) => {
         if (witnesses.has(commit.id) || !picks.has(commit))
             return [];
         const pick = () => bestOf([commit], MOST_FOR_A_PICK);
@@ -6196,7 +6236,7 @@ function provenRuns(search, stale) {
 }
 /** An exact claim beats any other. Then the longest run, and the last witness, since a reverted change may land again. */
 function bestProven(search, proposals, beneath) {
-    const proven = (some, isExact) => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTogether */ .D_)(some, (each) => ((0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .hasLanded */ .hb)(search, { ...each, isExact }, beneath) ? [{ ...each, isExact }] : []))
+    const proven = (some, isExact) => (0,lookup/* mapTogether */.D_)(some, (each) => ((0,proof/* hasLanded */.hb)(search, { ...each, isExact }, beneath) ? [{ ...each, isExact }] : []))
         .flat()
         .sort((a, b) => b.commits.length - a.commits.length || b.position - a.position)[0];
     const exact = proposals.filter(({ isExact }) => isExact);
@@ -6204,7 +6244,7 @@ function bestProven(search, proposals, beneath) {
     const longer = exact.filter(({ commits }) => commits.length > (plain?.commits.length ?? 0));
     return proven(longer, true) ?? plain ?? proven(proposals, false);
 }
-const ownIdsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .Pu)(({ own }) => new Set(own.map(({ id }) => id)));
+const ownIdsIn = (0,memo/* oncePer */.Pu)(({ own }) => new Set(own.map(({ id }) => id)));
 /** The run up to each of `commits`. One that changes nothing cannot have landed. */
 function runsFrom({ changes, sides }, commits) {
     const ends = new Set(endsOf(commits));
@@ -6216,7 +6256,7 @@ function runsFrom({ changes, sides }, commits) {
             return [];
         return [{ change: { from, to: last.id }, last, commits: commits.slice(0, at + 1) }];
     });
-    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTogether */ .D_)(runs, (run) => {
+    return (0,lookup/* mapTogether */.D_)(runs, (run) => {
         const diff = changes.diff(run.change);
         return diff?.size ? [{ ...run, diff }] : [];
     }).flat();
@@ -6237,7 +6277,7 @@ function proposalsFor(search, commits, mostMerges) {
             merges += Math.ceil(diff.size / FILES_IN_A_MERGE);
             return hasSameFiles || isAffordable;
         });
-        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTogether */ .D_)(affordable, (each) => (0,_refute_js__WEBPACK_IMPORTED_MODULE_4__/* .plainlyLacks */ .M)(search.changes.files, each.brought, each.diff) ? [] : [each]).flat();
+        return (0,lookup/* mapTogether */.D_)(affordable, (each) => plainlyLacks(search.changes.files, each.brought, each.diff) ? [] : [each]).flat();
     });
 }
 /**
@@ -6836,7 +6876,7 @@ function merelyPointsAt(index, { name, tip }, commit) {
 /* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5833);
 /* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7731);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4054);
-/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5951);
+/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6673);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6233);
 /* harmony import */ var _earlier_versions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6752);
 /* harmony import */ var _lower_branches_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1598);
@@ -7068,84 +7108,6 @@ function isWholeCopy(changes, original, copy) {
 
 /***/ }),
 
-/***/ 4641:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ hasLineOnlyIn),
-/* harmony export */   M: () => (/* binding */ plainlyLacks)
-/* harmony export */ });
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5833);
-/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8565);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4054);
-// Rules a witness out without a merge. A mistake here can only keep a commit, so comparing lines is good enough.
-
-
-
-/** Reading more files than this costs as much as the merge would. */
-const MOST_FILES = 20;
-const NO_LINES = new Int32Array();
-/** Whether `brought`, a commit's diff, plainly lacks a part of `change`. */
-const plainlyLacks = (files, brought, change) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .HK)(known(brought), change, () => ({ lacks: lacksAnyOf(files, brought, change) })).lacks;
-/** Lower branches share their commits, and so their questions. */
-const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)(() => new WeakMap());
-function lacksAnyOf(files, brought, change) {
-    // A new file may be a renamed one, in which the parent has edited other lines.
-    const mayRename = [...change].some(([, { after }]) => (0,_model_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbsent */ .W)(after));
-    const contested = [...change].flatMap(([path, wanted]) => {
-        const found = brought.get(path)?.after ?? wanted.after;
-        return found === wanted.after || (0,_model_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbsent */ .W)(found) || (mayRename && (0,_model_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbsent */ .W)(wanted.before))
-            ? []
-            : [{ wanted, found }];
-    });
-    if (contested.some(({ wanted }) => (0,_model_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbsent */ .W)(wanted.after)))
-        return true;
-    const lacks = ({ wanted, found }) => {
-        const [before, after, actual] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .mapTogether */ .D_)([wanted.before, wanted.after, found], (side) => linesIn(files, side));
-        if (!before || !after || !actual)
-            return false;
-        const [added, removed] = [onlyIn(after)(before), onlyIn(before)(after)];
-        if (added.length)
-            return added.some((line) => !has(actual, line));
-        return removed.length > 0 && removed.every((line) => has(actual, line));
-    };
-    // One file mostly shows it.
-    return contested.slice(0, 1).some(lacks) || (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .mapTogether */ .D_)(contested.slice(1, MOST_FILES), lacks).includes(true);
-}
-/** Whether some line is in all of the sides `having`, and in none of the sides `lacking`. */
-function hasLineOnlyIn(files, having, lacking) {
-    const all = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .mapTogether */ .D_)([...having, ...lacking], (side) => linesIn(files, side));
-    const fits = (line) => all.every((lines, at) => lines && has(lines, line) === at < having.length);
-    return all[0]?.some(fits) ?? false;
-}
-const linesIn = (files, side) => (0,_model_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isAbsent */ .W)(side) ? NO_LINES : files?.linesIn?.(side.split(' ')[1] ?? '');
-const onlyIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)((one) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)((other) => difference(one, other)));
-function difference(sorted, otherSorted) {
-    const lines = [];
-    for (let at = 0, other = 0; at < sorted.length; at++) {
-        const line = sorted[at] ?? 0;
-        while (other < otherSorted.length && (otherSorted[other] ?? 0) < line)
-            other++;
-        if (otherSorted[other] !== line)
-            lines.push(line);
-    }
-    return lines;
-}
-function has(sorted, line) {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if ((sorted[middle] ?? 0) < line)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return sorted[low] === line;
-}
-
-
-/***/ }),
-
 /***/ 8491:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -7258,7 +7220,7 @@ function startOfOwn(graph, own, mergeBase, isOthers) {
 /* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7731);
 /* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7061);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4054);
-/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5951);
+/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6673);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6233);
 /* harmony import */ var _earlier_versions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6752);
 /* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7934);
@@ -7524,111 +7486,24 @@ function eligibleFor(graph, subject, index, rule) {
 
 /***/ }),
 
-/***/ 9144:
+/***/ 8398:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ headOfSubject),
-  Y: () => (/* binding */ mergedTopic)
-});
-
-// EXTERNAL MODULE: ./lib/branches/landings.js
-var landings = __webpack_require__(9825);
-// EXTERNAL MODULE: ./lib/graph/lines.js
-var lines = __webpack_require__(4604);
-// EXTERNAL MODULE: ./lib/graph/merge-of.js
-var merge_of = __webpack_require__(5917);
-// EXTERNAL MODULE: ./lib/model/branch.js
-var branch = __webpack_require__(4384);
-// EXTERNAL MODULE: ./lib/model/lookup.js
-var lookup = __webpack_require__(4054);
-// EXTERNAL MODULE: ./lib/model/subject.js
-var model_subject = __webpack_require__(3602);
-// EXTERNAL MODULE: ./lib/own-commits/lower-branches.js
-var lower_branches = __webpack_require__(1598);
-// EXTERNAL MODULE: ./lib/own-commits/merged.js
-var merged = __webpack_require__(7246);
-// EXTERNAL MODULE: ./lib/graph/sides.js
-var graph_sides = __webpack_require__(7731);
-// EXTERNAL MODULE: ./lib/model/commit.js
-var model_commit = __webpack_require__(7061);
-// EXTERNAL MODULE: ./lib/model/copies.js
-var copies = __webpack_require__(5989);
-// EXTERNAL MODULE: ./lib/model/files.js
-var model_files = __webpack_require__(8565);
-// EXTERNAL MODULE: ./lib/own-commits/arrivals.js
-var own_commits_arrivals = __webpack_require__(1892);
-// EXTERNAL MODULE: ./lib/own-commits/changes.js
-var own_commits_changes = __webpack_require__(6233);
-// EXTERNAL MODULE: ./lib/own-commits/earlier-versions.js + 2 modules
-var earlier_versions = __webpack_require__(6752);
-// EXTERNAL MODULE: ./lib/own-commits/refute.js
-var refute = __webpack_require__(4641);
-;// CONCATENATED MODULE: ./lib/own-commits/outstanding.js
-
-
-
-
-
-
-
-
-
-const MOST_COMMITS = 5;
-const MOST_FILES = 3;
-/** Each is a blob to read. */
-const MOST_VERSIONS = 10;
-/**
- * Whether the last few commits up to `top` add a line that all of `tips` still have, and that no version of the file on
- * `parent` has had. The commit that added it has then not landed, alone or in any run.
- */
-function isPlainlyOutstanding(graph, index, top, tips, parent) {
-    const { files, seesMergesByContent, reflogOf } = index;
-    if (!files?.linesIn || !seesMergesByContent)
-        return false;
-    const sides = (0,graph_sides/* sidesOf */.M)(graph, graph.node(top), graph.node(parent.tip));
-    const commits = lastFew(graph, sides.ownLine);
-    const [from, to, fork] = [commits.at(-1)?.parents[0], commits[0]?.id, sides.fork];
-    if (from === undefined || to === undefined || fork === undefined)
-        return false;
-    const changes = new own_commits_changes/* Changes */.s(files);
-    const ranges = [from, fork, ...tips].map((other) => ({ from: to, to: other }));
-    const [[arrivals, log], [undone, toFork, ...toTips]] = (0,lookup/* bothOf */.v_)(() => (0,lookup/* bothOf */.v_)(() => (0,own_commits_arrivals/* arrivalsOf */.AK)(changes, (0,own_commits_arrivals/* recentArrivals */.sv)(sides)), () => reflogOf?.(parent.name)), () => (0,lookup/* mapTogether */.D_)(ranges, (range) => changes.diff(range)));
-    const onceThere = (0,earlier_versions/* earlierVersionsOn */.H)(graph, changes, index, { ...parent, log, isTopic: false }, sides, commits);
-    if (!undone || changes.gap || onceThere.size)
-        return false;
-    const tests = [...undone].flatMap(([path, { before: made, after: original }]) => {
-        const sideIn = (diff) => diff?.get(path)?.after ?? made;
-        const versions = arrivals.versionsOf(path);
-        const having = [made, ...toTips.map(sideIn)];
-        if (!versions || versions.length > MOST_VERSIONS || having.some(model_files/* isAbsent */.W))
-            return [];
-        return [{ having, lacking: [original, sideIn(toFork), ...versions] }];
-    });
-    return tests
-        .sort((a, b) => a.lacking.length - b.lacking.length)
-        .slice(0, MOST_FILES)
-        .some(({ having, lacking }) => (0,refute/* hasLineOnlyIn */.C)(files, having, lacking));
-}
-/** The newest plain commits in a row. One that has a copy ends them, since the copy may have landed with other lines. */
-function lastFew(graph, line) {
-    const hasCopy = (commit) => graph.authoredAt(commit.authoredAt).some((node) => (0,copies/* isLaterCopy */.sT)(graph.commit(node), commit));
-    const start = line.findIndex((commit) => !(0,model_commit/* isMerge */.F5)(commit));
-    const few = start < 0 ? [] : line.slice(start, start + MOST_COMMITS);
-    const end = few.findIndex((commit) => (0,model_commit/* isMerge */.F5)(commit) || hasCopy(commit));
-    return end < 0 ? few : few.slice(0, end);
-}
-
-// EXTERNAL MODULE: ./lib/own-commits/ownership.js
-var ownership = __webpack_require__(4437);
-// EXTERNAL MODULE: ./lib/own-commits/whose.js
-var own_commits_whose = __webpack_require__(1588);
-// EXTERNAL MODULE: ./lib/parent/cut-order.js
-var cut_order = __webpack_require__(5156);
-;// CONCATENATED MODULE: ./lib/parent/merged-topics.js
-
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ headOfSubject),
+/* harmony export */   Y: () => (/* binding */ mergedTopic)
+/* harmony export */ });
+/* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9825);
+/* harmony import */ var _graph_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4604);
+/* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5917);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4384);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4054);
+/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3602);
+/* harmony import */ var _own_commits_lower_branches_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1598);
+/* harmony import */ var _own_commits_merged_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7246);
+/* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4437);
+/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1588);
+/* harmony import */ var _cut_order_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5156);
 
 
 
@@ -7642,36 +7517,31 @@ var cut_order = __webpack_require__(5156);
 
 const headOfSubject = (subject) => ({
     head: subject.head,
-    name: subject.localName ?? (0,model_subject/* ownNameOf */.R)(subject),
+    name: subject.localName ?? (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .ownNameOf */ .R)(subject),
     isThrifty: subject.isVerdictOnly,
 });
 /** It may have landed on the long-lived branch beneath it, or on the topic beneath it. */
 function mergedTopic(graph, subject, index, { origin, candidates, line }, topic) {
-    if (topic.isLongLived || !origin || origin.name === topic.name || (0,lower_branches/* hasOpenPull */._A)(index, topic.name))
+    if (topic.isLongLived || !origin || origin.name === topic.name || (0,_own_commits_lower_branches_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOpenPull */ ._A)(index, topic.name))
         return undefined;
     const lower = candidates
         .filter(({ name, isLongLived, leftAt }) => name !== topic.name && !isLongLived && leftAt < origin.leftAt)
-        .sort((a, b) => a.leftAt - b.leftAt || (0,branch/* byName */.nG)(a, b))
+        .sort((a, b) => a.leftAt - b.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_3__/* .byName */ .nG)(a, b))
         .find((other) => isBeneath(graph, index, other, topic));
-    const found = (0,lookup/* mapTogether */.D_)([origin, ...(lower ? [lower] : [])], (into) => {
+    const found = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .mapTogether */ .D_)([origin, ...(lower ? [lower] : [])], (into) => {
         const parent = { branch: into.branch, isTopic: !into.isLongLived };
         // What `into` has by a true merge needs no proof.
         const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance));
-        const [top] = shared;
-        const mayHaveLanded = [topic.name, headOfSubject(subject).name ?? ''].some((name) => index.goneUpstream?.has(name));
-        const tips = [subject.head, topic.branch.tip];
-        if (top !== undefined && !mayHaveLanded && isPlainlyOutstanding(graph, index, graph.id(top), tips, into.branch))
-            return [];
-        const [ofTopic, ofHead] = (0,lookup/* bothOf */.v_)(() => (0,ownership/* whoseCommits */.r)(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => (shared.length ? (0,ownership/* whoseCommits */.r)(graph, index, headOfSubject(subject), parent) : own_commits_whose/* ALL_OWN */.fA));
-        if (!into.isLongLived && (0,merged/* isLandingReversed */.Mm)(graph, ofTopic.whose))
+        const [ofTopic, ofHead] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .bothOf */ .v_)(() => (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__/* .whoseCommits */ .r)(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => (shared.length ? (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__/* .whoseCommits */ .r)(graph, index, headOfSubject(subject), parent) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .ALL_OWN */ .fA));
+        if (!into.isLongLived && (0,_own_commits_merged_js__WEBPACK_IMPORTED_MODULE_5__/* .isLandingReversed */ .Mm)(graph, ofTopic.whose))
             return [];
         const isDoneWith = (node) => {
             const whose = ofHead.whose.get(graph.id(node));
-            const wasTrunks = into.isLongLived && (0,own_commits_whose/* doubtIn */.CT)(whose) === 'dropped' && whose?.of === into.name;
-            return (0,own_commits_whose/* isStale */.QO)(whose) || wasTrunks || (0,own_commits_whose/* doubtIn */.CT)(whose) === 'maybe-landed';
+            const wasTrunks = into.isLongLived && (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(whose) === 'dropped' && whose?.of === into.name;
+            return (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .isStale */ .QO)(whose) || wasTrunks || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(whose) === 'maybe-landed';
         };
         const isWhole = ofTopic.isMerged;
-        const isDone = isWhole || (0,own_commits_whose/* doubtIn */.CT)(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed';
+        const isDone = isWhole || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed';
         // A topic that only carries the lower one's old commits has not landed there. It has yet to be fixed.
         const hasLanded = into.isLongLived || shared.some((node) => ofTopic.whose.get(graph.id(node))?.kind === 'landed');
         return isDone || (hasLanded && shared.length > 0 && shared.every(isDoneWith))
@@ -7689,25 +7559,25 @@ function isBeneath(graph, index, other, topic) {
         return true;
     if (index.basesBelow(other.name).includes(topic.name))
         return false;
-    const merge = (0,merge_of/* mergeOf */.u)(graph, topic.tip, other.tip);
+    const merge = (0,_graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeOf */ .u)(graph, topic.tip, other.tip);
     if (merge !== undefined && wasRequested(graph.commit(merge)))
         return true;
     const order = orderByReflogs(graph, index, topic, other);
     if (order === 'parent' || order === 'child')
         return order === 'parent';
     // A branch that has the topic's very commits, and no merge of them, was cut from it.
-    const isCutFromTopic = (0,lines/* linesOf */.Dx)(graph).has(other.tip, topic.tip);
+    const isCutFromTopic = (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).has(other.tip, topic.tip);
     return merge === undefined && !isCutFromTopic && other.leftAt > topic.leftAt;
 }
-const wasRequested = (merge) => (0,landings/* landsPullRequest */.tn)(merge) || (0,landings/* landsMergeRequest */.ai)(merge);
+const wasRequested = (merge) => (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_0__/* .landsPullRequest */ .tn)(merge) || (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_0__/* .landsMergeRequest */ .ai)(merge);
 /** What `other` is to the topic. Only a clone's reflogs are asked, since GitHub's record costs requests. */
 function orderByReflogs(graph, index, topic, other) {
-    const fork = (0,lines/* linesOf */.Dx)(graph).lastShared(topic.tip, other.tip);
+    const fork = (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).lastShared(topic.tip, other.tip);
     if (index.logsKeptBy !== 'clone' || fork === undefined || fork === topic.tip)
         return undefined;
     const logged = ({ name }) => ({ name, log: index.reflogOf?.(name) });
-    const [ofTopic, ofOther] = (0,lookup/* bothOf */.v_)(() => logged(topic), () => logged(other));
-    return (0,cut_order/* cutOrderOf */.Q)(graph, index, ofTopic, { ...ofOther, tip: other.tip }, fork)?.kind;
+    const [ofTopic, ofOther] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .bothOf */ .v_)(() => logged(topic), () => logged(other));
+    return (0,_cut_order_js__WEBPACK_IMPORTED_MODULE_8__/* .cutOrderOf */ .Q)(graph, index, ofTopic, { ...ofOther, tip: other.tip }, fork)?.kind;
 }
 
 

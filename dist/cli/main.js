@@ -21,35 +21,35 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_PX66JYC5 = require("./chunk-PX66JYC5.js");
-var import_chunk_NCIH4KAQ = require("./chunk-NCIH4KAQ.js");
+var import_chunk_W7JEXD3J = require("./chunk-W7JEXD3J.js");
+var import_chunk_XYQLEKFD = require("./chunk-XYQLEKFD.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 function answer(text) {
-  (0, import_chunk_NCIH4KAQ.print)(text);
-  return import_chunk_NCIH4KAQ.EXIT.yes;
+  (0, import_chunk_XYQLEKFD.print)(text);
+  return import_chunk_XYQLEKFD.EXIT.yes;
 }
 async function run() {
-  const invocation = (0, import_chunk_NCIH4KAQ.parseInvocation)(process.argv.slice(2));
+  const invocation = (0, import_chunk_XYQLEKFD.parseInvocation)(process.argv.slice(2));
   const { command, switches } = invocation;
   const shell = switches.get("completion");
   if (switches.has("help"))
-    return answer((0, import_chunk_PX66JYC5.helpText)(command));
+    return answer((0, import_chunk_W7JEXD3J.helpText)(command));
   if (switches.has("version"))
-    return answer(`git-parent ${(0, import_chunk_NCIH4KAQ.ownVersion)()}
+    return answer(`git-parent ${(0, import_chunk_XYQLEKFD.ownVersion)()}
 `);
   if (shell !== void 0)
-    return answer((await Promise.resolve().then(() => __toESM(require("./completion-6QU27OS6.js")))).completionScript(shell));
+    return answer((await Promise.resolve().then(() => __toESM(require("./completion-PORMR37K.js")))).completionScript(shell));
   if (command === "hook")
-    return (await Promise.resolve().then(() => __toESM(require("./hooks-3RXG7M5N.js")))).runHook(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./hooks-YJDVQWQE.js")))).runHook(invocation);
   if (command === "sync" || command === "fix" || command === "move" || command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./verbs-D6PMQY3S.js")))).runVerb(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./verbs-V6AH2675.js")))).runVerb(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await Promise.resolve().then(() => __toESM(require("./record-AYURKC7N.js")))).runRecord(invocation);
-  return (0, import_chunk_NCIH4KAQ.runCommand)(command, invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./record-RVWEUHDU.js")))).runRecord(invocation);
+  return (0, import_chunk_XYQLEKFD.runCommand)(command, invocation);
 }
-(0, import_chunk_NCIH4KAQ.tolerateClosedPipes)();
-(0, import_chunk_NCIH4KAQ.removeScratchOnSignals)();
-process.exitCode = import_chunk_NCIH4KAQ.EXIT.noAnswer;
+(0, import_chunk_XYQLEKFD.tolerateClosedPipes)();
+(0, import_chunk_XYQLEKFD.removeScratchOnSignals)();
+process.exitCode = import_chunk_XYQLEKFD.EXIT.noAnswer;
 run().then((code) => {
   process.exitCode = code;
-}, (error) => (0, import_chunk_NCIH4KAQ.remark)((0, import_chunk_NCIH4KAQ.asOurError)(error).message));
+}, (error) => (0, import_chunk_XYQLEKFD.remark)((0, import_chunk_XYQLEKFD.asOurError)(error).message));

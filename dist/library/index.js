@@ -934,11 +934,6 @@ var Arrivals = class {
       ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touchingName(name)))
     ]);
   }
-  /** What each arrival made of the file. Nothing where one deleted it, since that may be a rename. */
-  versionsOf(path) {
-    const sides = this.#touchingName(path).map(({ diff }) => diff.get(path)?.after ?? "");
-    return sides.some(isAbsent) ? void 0 : sides;
-  }
   /** Likeliest first. `last` is the newest of the commits that made the change. */
   candidatesFor(change, last) {
     return remembered(this.#candidates, change, () => this.#rank(change, last));
@@ -1111,11 +1106,6 @@ function lacksAnyOf(files, brought, change) {
     return removed.length > 0 && removed.every((line) => has(actual, line));
   };
   return contested.slice(0, 1).some(lacks) || mapTogether(contested.slice(1, MOST_FILES), lacks).includes(true);
-}
-function hasLineOnlyIn(files, having, lacking) {
-  const all = mapTogether([...having, ...lacking], (side) => linesIn(files, side));
-  const fits = (line) => all.every((lines, at) => lines && has(lines, line) === at < having.length);
-  return all[0]?.some(fits) ?? false;
 }
 var linesIn = (files, side) => isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(" ")[1] ?? "");
 var onlyIn = oncePer((one) => oncePer((other) => difference(one, other)));
@@ -1769,43 +1759,6 @@ function logOfParent({ index, parent, sides }, isTopic) {
   return sides.ownLine.length > 1 ? (index.forcePushesTo ?? index.reflogOf)?.(parent.name) : void 0;
 }
 
-// lib/own-commits/outstanding.js
-var MOST_COMMITS = 5;
-var MOST_FILES2 = 3;
-var MOST_VERSIONS = 10;
-function isPlainlyOutstanding(graph, index, top, tips, parent) {
-  const { files, seesMergesByContent, reflogOf } = index;
-  if (!files?.linesIn || !seesMergesByContent)
-    return false;
-  const sides = sidesOf(graph, graph.node(top), graph.node(parent.tip));
-  const commits = lastFew(graph, sides.ownLine);
-  const [from, to, fork] = [commits.at(-1)?.parents[0], commits[0]?.id, sides.fork];
-  if (from === void 0 || to === void 0 || fork === void 0)
-    return false;
-  const changes = new Changes(files);
-  const ranges = [from, fork, ...tips].map((other) => ({ from: to, to: other }));
-  const [[arrivals, log], [undone, toFork, ...toTips]] = bothOf(() => bothOf(() => arrivalsOf(changes, recentArrivals(sides)), () => reflogOf?.(parent.name)), () => mapTogether(ranges, (range) => changes.diff(range)));
-  const onceThere = earlierVersionsOn(graph, changes, index, { ...parent, log, isTopic: false }, sides, commits);
-  if (!undone || changes.gap || onceThere.size)
-    return false;
-  const tests = [...undone].flatMap(([path, { before: made, after: original }]) => {
-    const sideIn = (diff) => diff?.get(path)?.after ?? made;
-    const versions = arrivals.versionsOf(path);
-    const having = [made, ...toTips.map(sideIn)];
-    if (!versions || versions.length > MOST_VERSIONS || having.some(isAbsent))
-      return [];
-    return [{ having, lacking: [original, sideIn(toFork), ...versions] }];
-  });
-  return tests.sort((a, b) => a.lacking.length - b.lacking.length).slice(0, MOST_FILES2).some(({ having, lacking }) => hasLineOnlyIn(files, having, lacking));
-}
-function lastFew(graph, line) {
-  const hasCopy = (commit) => graph.authoredAt(commit.authoredAt).some((node) => isLaterCopy(graph.commit(node), commit));
-  const start = line.findIndex((commit) => !isMerge(commit));
-  const few = start < 0 ? [] : line.slice(start, start + MOST_COMMITS);
-  const end = few.findIndex((commit) => isMerge(commit) || hasCopy(commit));
-  return end < 0 ? few : few.slice(0, end);
-}
-
 // lib/parent/cut-order.js
 var SAME_PUSH_SECONDS = 10;
 var CREATED_FROM = "the reflog shows that the branch was created from it";
@@ -1861,11 +1814,6 @@ function mergedTopic(graph, subject, index, { origin, candidates, line }, topic)
   const found = mapTogether([origin, ...lower ? [lower] : []], (into) => {
     const parent = { branch: into.branch, isTopic: !into.isLongLived };
     const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance));
-    const [top] = shared;
-    const mayHaveLanded = [topic.name, headOfSubject(subject).name ?? ""].some((name) => index.goneUpstream?.has(name));
-    const tips = [subject.head, topic.branch.tip];
-    if (top !== void 0 && !mayHaveLanded && isPlainlyOutstanding(graph, index, graph.id(top), tips, into.branch))
-      return [];
     const [ofTopic, ofHead] = bothOf(() => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN);
     if (!into.isLongLived && isLandingReversed(graph, ofTopic.whose))
       return [];

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_TQVYZX2A.headsOfCiJob,
-  queueEntryOf: () => import_chunk_TQVYZX2A.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_TQVYZX2A.subjectOfCiJob
+  fetchFirst: () => import_chunk_QXPSZPCO.fetchFirst,
+  fetchTips: () => import_chunk_QXPSZPCO.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_TQVYZX2A = require("./chunk-TQVYZX2A.js");
-var import_chunk_UEWK23WN = require("./chunk-UEWK23WN.js");
-var import_chunk_WFUYX7JW = require("./chunk-WFUYX7JW.js");
-var import_chunk_NCIH4KAQ = require("./chunk-NCIH4KAQ.js");
+var import_chunk_QXPSZPCO = require("./chunk-QXPSZPCO.js");
+var import_chunk_2CKDVY4C = require("./chunk-2CKDVY4C.js");
+var import_chunk_CKODB45W = require("./chunk-CKODB45W.js");
+var import_chunk_TCZ2OQZG = require("./chunk-TCZ2OQZG.js");
+var import_chunk_XYQLEKFD = require("./chunk-XYQLEKFD.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -3001,11 +3001,6 @@ var Arrivals = class {
       ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touchingName(name)))
     ]);
   }
-  /** What each arrival made of the file. Nothing where one deleted it, since that may be a rename. */
-  versionsOf(path) {
-    const sides = this.#touchingName(path).map(({ diff }) => diff.get(path)?.after ?? "");
-    return sides.some(isAbsent) ? void 0 : sides;
-  }
   /** Likeliest first. `last` is the newest of the commits that made the change. */
   candidatesFor(change, last) {
     return remembered(this.#candidates, change, () => this.#rank(change, last));
@@ -3231,11 +3226,6 @@ function lacksAnyOf(files, brought, change) {
     return removed.length > 0 && removed.every((line2) => has(actual, line2));
   };
   return contested.slice(0, 1).some(lacks) || mapTogether(contested.slice(1, MOST_FILES), lacks).includes(true);
-}
-function hasLineOnlyIn(files, having, lacking) {
-  const all = mapTogether([...having, ...lacking], (side) => linesIn(files, side));
-  const fits = (line2) => all.every((lines, at) => lines && has(lines, line2) === at < having.length);
-  return all[0]?.some(fits) ?? false;
 }
 var linesIn = (files, side) => isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(" ")[1] ?? "");
 var onlyIn = oncePer((one) => oncePer((other) => difference(one, other)));
@@ -3925,41 +3915,6 @@ function logOfParent({ index, parent: parent2, sides }, isTopic) {
     return index.reflogOf?.(parent2.name);
   return sides.ownLine.length > 1 ? (index.forcePushesTo ?? index.reflogOf)?.(parent2.name) : void 0;
 }
-var MOST_COMMITS = 5;
-var MOST_FILES2 = 3;
-var MOST_VERSIONS = 10;
-function isPlainlyOutstanding(graph, index, top, tips, parent2) {
-  const { files, seesMergesByContent, reflogOf } = index;
-  if (!files?.linesIn || !seesMergesByContent)
-    return false;
-  const sides = sidesOf(graph, graph.node(top), graph.node(parent2.tip));
-  const commits = lastFew(graph, sides.ownLine);
-  const [from, to, fork] = [commits.at(-1)?.parents[0], commits[0]?.id, sides.fork];
-  if (from === void 0 || to === void 0 || fork === void 0)
-    return false;
-  const changes = new Changes(files);
-  const ranges = [from, fork, ...tips].map((other) => ({ from: to, to: other }));
-  const [[arrivals, log], [undone, toFork, ...toTips]] = bothOf(() => bothOf(() => arrivalsOf(changes, recentArrivals(sides)), () => reflogOf?.(parent2.name)), () => mapTogether(ranges, (range) => changes.diff(range)));
-  const onceThere = earlierVersionsOn(graph, changes, index, { ...parent2, log, isTopic: false }, sides, commits);
-  if (!undone || changes.gap || onceThere.size)
-    return false;
-  const tests = [...undone].flatMap(([path, { before: made, after: original }]) => {
-    const sideIn = (diff) => diff?.get(path)?.after ?? made;
-    const versions2 = arrivals.versionsOf(path);
-    const having = [made, ...toTips.map(sideIn)];
-    if (!versions2 || versions2.length > MOST_VERSIONS || having.some(isAbsent))
-      return [];
-    return [{ having, lacking: [original, sideIn(toFork), ...versions2] }];
-  });
-  return tests.sort((a, b) => a.lacking.length - b.lacking.length).slice(0, MOST_FILES2).some(({ having, lacking }) => hasLineOnlyIn(files, having, lacking));
-}
-function lastFew(graph, line2) {
-  const hasCopy = (commit) => graph.authoredAt(commit.authoredAt).some((node) => isLaterCopy(graph.commit(node), commit));
-  const start = line2.findIndex((commit) => !isMerge(commit));
-  const few = start < 0 ? [] : line2.slice(start, start + MOST_COMMITS);
-  const end = few.findIndex((commit) => isMerge(commit) || hasCopy(commit));
-  return end < 0 ? few : few.slice(0, end);
-}
 var SAME_PUSH_SECONDS = 10;
 var CREATED_FROM = "the reflog shows that the branch was created from it";
 function cutOrderOf(graph, { createdFrom }, head, other, fork) {
@@ -4012,11 +3967,6 @@ function mergedTopic(graph, subject, index, { origin, candidates, line: line2 },
   const found = mapTogether([origin, ...lower ? [lower] : []], (into) => {
     const parent2 = { branch: into.branch, isTopic: !into.isLongLived };
     const shared = line2.slice(topic.leftAt, Math.min(into.leftAt, into.distance));
-    const [top] = shared;
-    const mayHaveLanded = [topic.name, headOfSubject(subject).name ?? ""].some((name) => index.goneUpstream?.has(name));
-    const tips = [subject.head, topic.branch.tip];
-    if (top !== void 0 && !mayHaveLanded && isPlainlyOutstanding(graph, index, graph.id(top), tips, into.branch))
-      return [];
     const [ofTopic, ofHead] = bothOf(() => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent2), () => shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent2) : ALL_OWN);
     if (!into.isLongLived && isLandingReversed(graph, ofTopic.whose))
       return [];
@@ -6568,7 +6518,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-M3M6WGZ5.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-A6QKABFK.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -8136,7 +8086,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-3BAEPA3E.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-336QNQHT.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -8166,7 +8116,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-3BAEPA3E.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-336QNQHT.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const views = cloneViews(repository, { settings, pinned, isFix, reads: repository.isBare ? "files" : "clone" });
   try {
     const head = isContested(repository) ? await headNamed(repository, target.branch) : void 0;
@@ -8920,7 +8870,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-U4XTLOJ7.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-ZCP6DDJH.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -8972,7 +8922,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-DKKAL43V.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-KFKJGXJC.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn), live };
   noteBranchNames(session.repository);

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_ICIUHSYC.fetchFirst,
-  fetchTips: () => import_chunk_ICIUHSYC.fetchTips
+  headsOfCiJob: () => import_chunk_4DBB2GNJ.headsOfCiJob,
+  queueEntryOf: () => import_chunk_4DBB2GNJ.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_4DBB2GNJ.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_ICIUHSYC = require("./chunk-ICIUHSYC.js");
-var import_chunk_RWILZDH6 = require("./chunk-RWILZDH6.js");
-var import_chunk_UEWK23WN = require("./chunk-UEWK23WN.js");
-var import_chunk_WFUYX7JW = require("./chunk-WFUYX7JW.js");
-var import_chunk_NCIH4KAQ = require("./chunk-NCIH4KAQ.js");
+var import_chunk_4DBB2GNJ = require("./chunk-4DBB2GNJ.js");
+var import_chunk_CKODB45W = require("./chunk-CKODB45W.js");
+var import_chunk_TCZ2OQZG = require("./chunk-TCZ2OQZG.js");
+var import_chunk_XYQLEKFD = require("./chunk-XYQLEKFD.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

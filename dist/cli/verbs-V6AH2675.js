@@ -31,25 +31,25 @@ __export(stdin_exports, {
   runVerb: () => runVerb
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_NCIH4KAQ = require("./chunk-NCIH4KAQ.js");
+var import_chunk_XYQLEKFD = require("./chunk-XYQLEKFD.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 async function isBranch({ cwd }, word) {
-  const { repository } = await (0, import_chunk_NCIH4KAQ.openSession)(cwd, (0, import_chunk_NCIH4KAQ.layerOf)([]), import_chunk_NCIH4KAQ.warn);
-  (0, import_chunk_NCIH4KAQ.noteBranchNames)(repository);
-  return await (0, import_chunk_NCIH4KAQ.headNamed)(repository, word) !== void 0;
+  const { repository } = await (0, import_chunk_XYQLEKFD.openSession)(cwd, (0, import_chunk_XYQLEKFD.layerOf)([]), import_chunk_XYQLEKFD.warn);
+  (0, import_chunk_XYQLEKFD.noteBranchNames)(repository);
+  return await (0, import_chunk_XYQLEKFD.headNamed)(repository, word) !== void 0;
 }
 async function runVerb(invocation) {
   const { command, switches, asBranch } = invocation;
   if (asBranch && await isBranch(invocation, command)) {
     const line = `git parent ${command} ${command === "move" ? "PARENT" : "HEAD"}`;
-    (0, import_chunk_NCIH4KAQ.remark)(`${(0, import_chunk_NCIH4KAQ.quoted)(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`);
-    return (0, import_chunk_NCIH4KAQ.runCommand)("parent", asBranch);
+    (0, import_chunk_XYQLEKFD.remark)(`${(0, import_chunk_XYQLEKFD.quoted)(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`);
+    return (0, import_chunk_XYQLEKFD.runCommand)("parent", asBranch);
   }
   if (command === "move" && !switches.has("onto"))
-    throw (0, import_chunk_NCIH4KAQ.usageError)("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.");
+    throw (0, import_chunk_XYQLEKFD.usageError)("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.");
   if (command === "sync")
-    return (await Promise.resolve().then(() => __toESM(require("./sync-QZGQKFWQ.js")))).runSync(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./sync-7ZKHDNYR.js")))).runSync(invocation);
   if (command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./undo-5IM7XVD5.js")))).runUndo(invocation);
-  return (await Promise.resolve().then(() => __toESM(require("./fix-HJOW7LJQ.js")))).runFix(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./undo-HUUCBA3T.js")))).runUndo(invocation);
+  return (await Promise.resolve().then(() => __toESM(require("./fix-CMHPNAB6.js")))).runFix(invocation);
 }
