@@ -22,6 +22,10 @@ const sharingAllOf = (core: string): Plugin => ({
   },
 })
 
+/** Tells Node how to load a bundle, whatever package it lies in. */
+export const declareType = (outdir: string, type: 'commonjs' | 'module'): void =>
+  writeFileSync(join(outdir, 'package.json'), `${JSON.stringify({ type }, null, 2)}\n`)
+
 /** `folder` has the command's `start`, `main` and `commands` modules. Returns the files that went into the bundle. */
 export async function bundleCommand(folder: string, outdir: string): Promise<string[]> {
   const { metafile, outputFiles } = await build({
@@ -47,6 +51,6 @@ export async function bundleCommand(folder: string, outdir: string): Promise<str
     })
     writeFileSync(path, code)
   }
-  writeFileSync(join(outdir, 'package.json'), `${JSON.stringify({ type: 'commonjs' }, null, 2)}\n`)
+  declareType(outdir, 'commonjs')
   return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs))
 }

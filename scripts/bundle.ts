@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join, sep } from 'node:path'
 import { buildSync } from 'esbuild'
-import { bundleCommand } from './bundle-command.js'
+import { bundleCommand, declareType } from './bundle-command.js'
 import { filesInNccStats, licencesOf } from './licences.js'
 
 /** Some packages in the bundles are CommonJS, and require Node's own modules. */
@@ -37,7 +37,7 @@ function bundleWithNcc(entry: string, outdir: string): string[] {
   writeFileSync(join('lib', 'package.json'), '{}')
   runTool('@vercel/ncc/dist/ncc/cli.js', 'build', entry, '--out', outdir, '--stats-out', stats, '--no-cache', '--quiet')
   rmSync(join('lib', 'package.json'))
-  writeFileSync(join(outdir, 'package.json'), `${JSON.stringify({ type: 'commonjs' }, null, 2)}\n`)
+  declareType(outdir, 'commonjs')
   return filesInNccStats(stats)
 }
 
@@ -55,7 +55,7 @@ function bundleWithEsbuild(entry: string, outdir: string): string[] {
     preserveSymlinks: true,
     metafile: true,
   })
-  writeFileSync(join(outdir, 'package.json'), `${JSON.stringify({ type: 'module' }, null, 2)}\n`)
+  declareType(outdir, 'module')
   return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs))
 }
 

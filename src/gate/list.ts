@@ -37,7 +37,7 @@ export function listRows(graph: Graph, subject: Subject, index: BranchIndex, set
         isParent: name === candidates[0]?.name,
         ahead: own.length,
         behind,
-        mergeCommits: own.reduce((count, node) => count + Number(graph.parents(node).length > 1), 0),
+        mergeCommits: own.reduce((count, node) => count + Number(graph.isMerge(node)), 0),
         firstParentDistance: Math.min(distanceOf(tip), line.length),
       }
     })

@@ -2,7 +2,7 @@
 import { HistoryError, SettingError } from '../errors.js'
 import type { Graph } from '../graph/graph.js'
 import { oncePer } from '../graph/memo.js'
-import type { Commit, CommitId } from '../model/commit.js'
+import { type Commit, emptyTreeLike } from '../model/commit.js'
 import type { Diff, Range } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import { quoted } from '../model/suggest.js'
@@ -18,12 +18,6 @@ import { ownershipAgainst, type Traced } from './traced.js'
 const MOST_SEARCHED = 1000
 
 export const isWatching = ({ watchPaths, watchOwn }: Settings): boolean => watchPaths.hasAny || watchOwn !== undefined
-
-/** Git knows this tree without having it. A diff from it lists every file. */
-const emptyTreeLike = (id: CommitId): string =>
-  id.length > 40
-    ? '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321'
-    : '4b825dc642cb6eb9a060e54bf8d69288fbee4904'
 
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1)
 

@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
 import type { CommitId } from '../model/commit.js'
-import { rangeKey, readDiffs } from './diffs.js'
+import { readDiffs } from './diffs.js'
 import { Git, readConfig } from './git.js'
 import { relocated, RELOCATED_KEYS } from './relocation.js'
 import type { Trees } from './trees.js'
@@ -18,8 +18,8 @@ export async function withAttributesOf(
   const [diffs, { git, dir }] = await Promise.all([readDiffs(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()])
   const adapted = new Map<CommitId, (git: Git) => Git>()
   const byAttributes = new Map<string, (git: Git) => Git>()
-  for (const range of ranges) {
-    const key = JSON.stringify([...(diffs.get(rangeKey(range)) ?? [])])
+  for (const [at, range] of ranges.entries()) {
+    const key = JSON.stringify([...(diffs[at] ?? [])])
     if (key === '[]') continue
     const adapt =
       byAttributes.get(key) ?? (await checkOutAttributes(git, mkdtempSync(join(dir, 'attributes-')), range.to))

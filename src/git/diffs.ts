@@ -1,6 +1,7 @@
 // Diffs between commits, any number of them from one `git diff-tree`.
 import type { Diff, Files, Range } from '../model/files.js'
 import { batchedLookup } from '../model/lookup.js'
+import { Git } from './git.js'
 import { RawDiff } from './raw-diff.js'
 import { sharesOf } from './shares.js'
 import type { Trees } from './trees.js'
@@ -15,34 +16,50 @@ const DIFF_TREE = [
   '--no-renames',
   '--ignore-submodules=none',
 ]
-/** Git repeats a line that names no object. No path can hold this one. */
-const SEPARATOR = '\n//\n'
 
 const FEWEST_FOR_A_PROCESS = 100
+const NO_CHANGES: Diff = new Map()
 
-export const rangeKey = ({ from, to }: Range): string => `${from} ${to}`
+const rangeKey = ({ from, to }: Range): string => `${from} ${to}`
 
-/** Git stops at the first range with a folder that it cannot read. That one and the rest get no answer. */
+/** One for each range. Git stops at the first with a folder that it cannot read: that one and the rest get no answer. */
 export async function readDiffs(
   trees: Trees,
   ranges: readonly Range[],
   paths: readonly string[] = [],
-): Promise<Map<string, Diff>> {
+): Promise<(Diff | undefined)[]> {
   const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]))
-  const readable = ranges.filter(({ from, to }) => treeOf(from) && treeOf(to))
-  if (!readable.length) return new Map()
-  const input = readable.map(({ from, to }) => `${treeOf(from)} ${treeOf(to)}\n${SEPARATOR}`).join('')
-  const { stdout } = await (await trees.sandbox.reader()).attempt([...DIFF_TREE, '--', ...paths], input)
-  const parts = stdout.toString('latin1').split(SEPARATOR).slice(0, -1)
-  // Git names the two trees first. Where it cannot read one, it prints nothing.
-  return new Map(readable.flatMap((range, at) => (parts[at] ? [[rangeKey(range), new RawDiff(parts[at])]] : [])))
+  const lines = ranges.map(({ from, to }) => {
+    const [before, after] = [treeOf(from), treeOf(to)]
+    return before && after ? `${before} ${after}\n` : ''
+  })
+  if (!lines.some(Boolean)) return ranges.map(() => undefined)
+  const git = await trees.sandbox.reader()
+  // Only a sandbox with nothing to fetch can share the work.
+  const shares = trees.sandbox.fetch ? [lines] : sharesOf(lines, FEWEST_FOR_A_PROCESS)
+  return (await Promise.all(shares.map((share) => diffTrees(git, share, paths)))).flat()
+}
+
+/** Git repeats each line before its diff. Where it cannot read one of the two trees, it prints nothing. */
+async function diffTrees(git: Git, lines: readonly string[], paths: readonly string[]): Promise<(Diff | undefined)[]> {
+  const { code, stdout } = await git.withEnv({ GIT_FLUSH: '0' }).attempt([...DIFF_TREE, '--', ...paths], lines.join(''))
+  const text = stdout.toString('latin1')
+  const pastField = (at: number): number => text.indexOf('\0', at) + 1 || text.length
+  let end = 0
+  return lines.map((line) => {
+    if (!line || !text.startsWith(line, end)) return undefined
+    const start = end + line.length
+    // Each file has its modes and ids, and then its path.
+    for (end = start; text[end] === ':';) end = pastField(pastField(end))
+    // The diff that git was at when it failed is not whole.
+    if (code !== 0 && text.length - end < line.length) return undefined
+    return end === start ? NO_CHANGES : new RawDiff(text.slice(start, end))
+  })
 }
 
 export const diffLookup = (trees: Trees): Files['diffOf'] =>
   batchedLookup(rangeKey, async (ranges) => {
-    // What is missing is fetched in one round, and only a sandbox with nothing to fetch can share the work.
-    const shares = trees.sandbox.fetch ? [ranges] : sharesOf(ranges, FEWEST_FOR_A_PROCESS)
-    const read = await Promise.all(shares.map((share) => readDiffs(trees, share)))
-    const diffs = new Map(read.flatMap((each) => [...each]))
+    const read = await readDiffs(trees, ranges)
+    const diffs = new Map(ranges.map((range, at) => [rangeKey(range), read[at]]))
     return (range) => diffs.get(rangeKey(range))
   })

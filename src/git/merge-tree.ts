@@ -1,11 +1,12 @@
 // Merges that touch no file, any number of them from one `git merge-tree`.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
-import { delimiter, dirname, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import type { CommitId } from '../model/commit.js'
 import type { Files, Gap, MergedTree, ThreeWay } from '../model/files.js'
 import { batchedLookup } from '../model/lookup.js'
-import { type Git, quotedPath } from './git.js'
+import type { Git } from './git.js'
 import { commitIdOf, looseCommitOf } from './object-id.js'
+import { alternatesWith } from './scratch.js'
 import { sharesOf } from './shares.js'
 import type { Trees } from './trees.js'
 import { hasGit } from './version.js'
@@ -52,8 +53,7 @@ export class StandIns {
       mkdirSync(dirname(file), { recursive: true })
       writeFileSync(file, looseCommitOf(text))
     }
-    const alternates = [git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES, quotedPath(objects)]
-    return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates.filter(Boolean).join(delimiter) })
+    return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternatesWith(objects, git) })
   }
 }
 

@@ -85,11 +85,14 @@ export async function withScratch<T>(git: Git, sample: CommitId, use: (scratch: 
  * The value of GIT_ALTERNATE_OBJECT_DIRECTORIES with which a scratch repository reads the clone's objects. In a hook or a
  * dry run the new objects are in a folder apart, and the repository's own are the alternates.
  */
-export function alternatesFor({ git: { env }, objectsDir }: ObjectStore): string {
-  const apart = env.GIT_OBJECT_DIRECTORY
-  const objects = apart !== undefined && isAbsolute(apart) ? apart : objectsDir
-  return [quotedPath(objects), env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter)
+export function alternatesFor({ git, objectsDir }: ObjectStore): string {
+  const apart = git.env.GIT_OBJECT_DIRECTORY
+  return alternatesWith(apart !== undefined && isAbsolute(apart) ? apart : objectsDir, git)
 }
+
+/** That value for one folder of objects, and for those that `git` borrows already. */
+export const alternatesWith = (objects: string, { env }: Git): string =>
+  [quotedPath(objects), env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter)
 
 /** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */
 export function removeScratchOnSignals(): void {

@@ -30,6 +30,12 @@ export const isCommitId = (text: string): boolean => /^(?:[0-9a-f]{40}|[0-9a-f]{
 /** Git's way to say "no commit", on the creation or deletion of a ref. */
 export const isZeroId = (id: CommitId): boolean => /^0+$/.test(id)
 
+/** Git knows this tree without having it. A diff from it lists every file. */
+export const emptyTreeLike = (id: CommitId): string =>
+  id.length > 40
+    ? '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321'
+    : '4b825dc642cb6eb9a060e54bf8d69288fbee4904'
+
 /** `tips`, and the ancestors that they reach through `commits`, which run from children to parents. */
 export function withAncestorsAmong(commits: readonly Commit[], tips: readonly CommitId[]): Set<CommitId> {
   const found = new Set(tips)

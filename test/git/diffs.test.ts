@@ -3,6 +3,7 @@ import { readDiffs } from '../../src/git/diffs.js'
 import { openRepository } from '../../src/git/repository.js'
 import { sandboxIn } from '../../src/git/sandbox.js'
 import { Trees } from '../../src/git/trees.js'
+import type { Diff } from '../../src/model/files.js'
 import { gitIn } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
 
@@ -11,10 +12,10 @@ const range = { from: repo.id('A'), to: repo.id('B') }
 
 async function diffsWith(presentTreeOf?: (id: string) => string | undefined) {
   const trees = new Trees(sandboxIn(await openRepository(gitIn(repo.dir))), presentTreeOf)
-  return [...(await readDiffs(trees, [range, { from: range.to, to: range.to }])).values()]
+  return (await readDiffs(trees, [range, { from: range.to, to: range.to }])) as Diff[]
 }
 
-test('a diff knows its files by their whole paths, before it is parsed and after', async () => {
+test('a diff knows its files by their whole paths', async () => {
   const asked = { 'src/app': false, 'app.ts': false, src: false, 'src/app.ts': true, café: true }
   for (const [path, isThere] of Object.entries(asked)) expect((await diffsWith())[0].has(path), path).toBe(isThere)
   const [diff, empty] = await diffsWith()
@@ -27,5 +28,5 @@ test('a diff knows its files by their whole paths, before it is parsed and after
 
 test('a tree that a damaged clone has lost gives no diff, and not an empty one', async () => {
   const diffs = await diffsWith((id) => (id === range.from ? 'a'.repeat(40) : undefined))
-  expect(diffs.map(({ size }) => size)).toEqual([0])
+  expect(diffs.map((diff) => diff?.size)).toEqual([undefined, 0])
 })

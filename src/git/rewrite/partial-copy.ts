@@ -1,13 +1,12 @@
 // A scratch repository with just enough of a remote to build one stack and push it. It fetches a file when git reads it.
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { type Commit, type CommitId, isZeroId } from '../../model/commit.js'
+import { type Commit, type CommitId, emptyTreeLike, isZeroId } from '../../model/commit.js'
 import type { Range } from '../../model/files.js'
 import { ATTRIBUTE_FILES } from '../attributes.js'
 import { readDiffs } from '../diffs.js'
 import type { Remote } from '../fetch/remote.js'
 import { type Git, offline, quotedPath } from '../git.js'
-import { emptyTreeLike } from '../object-id.js'
 import { type Extent, neutralRepository } from '../sandbox.js'
 import { temporaryFolder, type TemporaryFolder } from '../scratch.js'
 import { Trees } from '../trees.js'
@@ -93,8 +92,8 @@ export class PartialCopy {
       close: () => undefined,
     })
     const changes = async (ranges: readonly Range[], paths?: readonly string[]): Promise<[string, string[]][]> =>
-      [...(await readDiffs(trees, ranges, paths)).values()]
-        .flatMap((diff) => [...diff])
+      (await readDiffs(trees, ranges, paths))
+        .flatMap((diff) => [...(diff ?? [])])
         .map(([path, { before, after }]) => [path, [before, after].flatMap(blobIn)])
     const toEach = (from: CommitId, commits: readonly CommitId[]): Range[] => commits.map((to) => ({ from, to }))
     const nothing = emptyTreeLike(this.#boundary[0] ?? '')

@@ -2,10 +2,10 @@
 // settings, attributes, merge drivers and promisor remote apply there as they do to any worktree. Git does not list it.
 import { mkdirSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { emptyTreeLike } from '../../model/commit.js'
 import type { Replay } from '../../model/files.js'
 import { ATTRIBUTE_FILES } from '../attributes.js'
 import { type Config, type Git, readConfig } from '../git.js'
-import { emptyTreeLike } from '../object-id.js'
 import { relocated } from '../relocation.js'
 import type { Repository } from '../repository.js'
 import type { Bench } from '../sandbox.js'
