@@ -42,5 +42,7 @@ export function tolerateClosedPipes(): void {
   })
 }
 
+export const tellStep = progress.step
+
 /** How the command tells of its use of the network. Progress is cleared before anything else is printed. */
 export const TOLD = { onProgress: progress.update, onNotice: remark }

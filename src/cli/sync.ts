@@ -7,7 +7,7 @@ import { syncClone } from '../runs/sync/run.js'
 import { openSession, type Session, settingsOf } from '../views/session.js'
 import { commandLineFor, type Invocation, layerFor, usageError } from './arguments.js'
 import { changingClone, troublesText } from './changing.js'
-import { EXIT, type ExitCode, printError, printJson, TOLD, warn } from './output.js'
+import { EXIT, type ExitCode, printError, printJson, tellStep, TOLD, warn } from './output.js'
 import { noteBranchNames } from './self.js'
 import { hasSyncFailed, printSyncRun, syncJson, syncTroubles } from './sync-report.js'
 
@@ -34,6 +34,7 @@ function requestOf(invocation: Invocation, { repository, target }: Session): Syn
     pushes: !switches.has('no-push'),
     take,
     deletesMerged: switches.has('delete-merged'),
+    onStep: tellStep,
     again,
     againFor: (other) => commandLineFor(invocation, 'sync', other, kept),
   }

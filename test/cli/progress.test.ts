@@ -23,3 +23,14 @@ test('a long wait on a terminal is shown on one line, which is cleared afterward
 test('a quick run, a pipe and a dumb terminal see nothing', () => {
   expect([shown(900), shown(5000, { isTTY: false }), shown(5000, { env: { TERM: 'dumb' } })]).toEqual([[], [], []])
 })
+
+test('after a second, each step of a fix gets a line of its own, and nothing is erased', () => {
+  const written: string[] = []
+  const progress = progressOn({ isTTY: true, columns: 80, write: (text) => written.push(text) }, {})
+  for (const line of ['Finding.', 'Building.', 'Building.', 'Moving.']) {
+    progress.step(line)
+    vi.advanceTimersByTime(line === 'Finding.' ? 500 : 3000)
+  }
+  progress.stop()
+  expect(written).toEqual(['git-parent: Building.\n', 'git-parent: Moving.\n'])
+})

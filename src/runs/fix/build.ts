@@ -22,9 +22,10 @@ export class ConflictRefusal extends Refusal {}
 export async function buildStack(
   site: BuildSite,
   [first, ...others]: readonly PlannedLayer[],
-  request: Pick<FixRequest, 'resolves' | 'again'>,
+  request: Pick<FixRequest, 'resolves' | 'again' | 'onStep'>,
 ): Promise<BuiltStack> {
   if (!first) return { moves: [] }
+  request.onStep?.('Building the new commits, and proving that they lose nothing.')
   const built = await tryBuild(site, [first, ...others])
   if (site.isInterrupted()) throw interrupted()
   if (built.kind === 'done') return { moves: built.moves }

@@ -25,7 +25,7 @@ export async function pushStacks(
   git: Git,
   stacks: readonly (readonly LayerToPush[])[],
   tips: ReadonlyMap<string, CommitId>,
-  { pushes, isDryRun }: Pick<FixRequest, 'pushes' | 'isDryRun'>,
+  { pushes, isDryRun, onStep }: Pick<FixRequest, 'pushes' | 'isDryRun' | 'onStep'>,
 ): Promise<PushOutcome> {
   const planned = stacks.map(stackPushOf)
   const heldBack = new Map(planned.flatMap((each) => [...each.heldBack]))
@@ -35,6 +35,7 @@ export async function pushStacks(
   const sent: BranchPush[] = []
   const failures: FailedPush[] = []
   for (const group of groups) {
+    onStep?.(isDryRun ? 'Asking whether the push would go through.' : 'Pushing.')
     // In a dry run the branches have not moved, and the hook would judge them as they stand.
     const unmoved = group.map((push) => ({ ...push, source: tips.get(push.branch) }))
     const failure = await runPush(

@@ -7,4 +7,6 @@ export interface FixRequest {
   readonly pushes?: boolean
   /** The command as it was given, without `--resolve` and `--dry-run`, for messages that say to run it again. */
   readonly again: string
+  /** Gets a sentence before each step that may take long. */
+  readonly onStep?: (line: string) => void
 }

@@ -49,6 +49,7 @@ export async function fixStacks(
 ): Promise<FixRun> {
   if (session.repository.rebasing) throw underWay('rebase')
   if (isMerging(session.repository)) throw underWay('merge')
+  request.onStep?.('Finding the parents, and looking for work that has landed.')
   const prepared = prepare(session, request.isDryRun)
   prepared.catch(() => undefined)
 

@@ -87,6 +87,7 @@ export async function applyChange(
     await planCheckouts(repository, await site.worktrees(), change.moves, dir)
     return []
   }
+  site.request.onStep?.('Moving the branches and their files.')
   const rewrittenIn = new Map(built.flatMap(({ branch, rewritten }) => [...rewritten.keys()].map((id) => [id, branch])))
   const chores = await moveBranches(
     repository,

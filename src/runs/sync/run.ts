@@ -56,6 +56,7 @@ export async function syncClone(
   signals: HeldSignals,
 ): Promise<SyncRun> {
   if (session.repository.rebasing) throw underWay('rebase')
+  request.onStep?.("Comparing each branch with the remote's, and looking for work that has landed.")
   const prepared = worktreesFor(git, await prepare(session, request.isDryRun))
   const worktrees = (): Promise<Worktree[]> => Promise.resolve(prepared)
 
