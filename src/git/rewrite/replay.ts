@@ -5,7 +5,8 @@ import type { CommitId } from '../../model/commit.js'
 import type { Files, Replay, TodoLine } from '../../model/files.js'
 import { lookup } from '../../model/lookup.js'
 import { oneAtATime } from '../../model/turns.js'
-import { type Config, type Git, reasonIn } from '../git.js'
+import { type Config, type Git, type GitResult, reasonIn } from '../git.js'
+import { loadAhead } from '../object-id.js'
 import type { Repository } from '../repository.js'
 import { borrowing } from '../sandbox.js'
 import { temporaryFolder } from '../scratch.js'
@@ -38,12 +39,12 @@ export async function replay<T extends Layer>(
   dir: string,
   layers: readonly [T, ...T[]],
 ): Promise<Replayed<T>> {
-  const roots = [...new Set(layers.filter(({ beneath }) => !beneath).map(({ onto }) => onto))]
+  const roots = rootsOf(layers)
   const [workshop, trees] = await Promise.all([
     openWorkshop(git, repository, dir, layers),
     git.text(['rev-parse', ...roots.map((id) => `${id}^{tree}`)]),
   ])
-  const checkout = await workshop.git.attempt(['checkout', '--quiet', '--force', '--detach', layers[0].onto])
+  const checkout = await checkOut(workshop, layers[0].onto)
   if (checkout.code !== 0) return { kind: 'failed', reason: reasonIn(checkout.stderr) }
   const built = new Map<Layer, Built>()
   const foundationOf = ({ beneath, onto }: Layer): Foundation =>
@@ -54,70 +55,114 @@ export async function replay<T extends Layer>(
   return stopped ?? { kind: 'done', built: built as Map<T, Built> }
 }
 
+const rootsOf = (layers: readonly Layer[]): CommitId[] => [
+  ...new Set(layers.filter(({ beneath }) => !beneath).map(({ onto }) => onto)),
+]
+
+const checkOut = ({ git }: Workshop, commit: CommitId): Promise<GitResult> =>
+  git.attempt(['checkout', '--quiet', '--force', '--detach', commit])
+
 interface Build<T extends Layer> {
   readonly workshop: Workshop
-  readonly layers: readonly T[]
+  readonly layers: readonly [T, ...T[]]
   readonly built: Map<Layer, Built>
   readonly foundationOf: (layer: Layer) => Foundation
 }
 
 /** A pick with the fixups that fold into it. */
-function groupsOf({ todo }: Replay): TodoLine[][] {
+type Group = readonly TodoLine[]
+
+function groupsOf({ todo }: Replay): Group[] {
   const groups: TodoLine[][] = []
   for (const line of todo) if (line.action === 'pick' || !groups.at(-1)?.push(line)) groups.push([line])
   return groups
 }
 
-/** All layers in one `git rebase`. A label after each commit shows what it became. */
-async function rebase<T extends Layer>({
-  workshop,
-  layers,
-  built,
-  foundationOf,
-}: Build<T>): Promise<Replayed<T> | undefined> {
+/**
+ * All layers in one `git rebase`. A label after each step shows what it became. A label costs half as much as a pick, so
+ * a step is a whole layer, unless that leaves open which commit became empty. Nobody is asked to sign twice for that.
+ */
+async function rebase<T extends Layer>(
+  build: Build<T>,
+  labelsEach: boolean = build.workshop.signs,
+): Promise<Replayed<T> | undefined> {
+  const { workshop, layers, built, foundationOf } = build
   const { git, dir } = workshop
-  const labelFor = (layer: Layer, group: number): string => `${layers.indexOf(layer as T)}-${group}`
+  const stepsOf = (layer: Layer): Group[][] =>
+    labelsEach || !layer.todo.length ? groupsOf(layer).map((group) => [group]) : [groupsOf(layer)]
+  const labelFor = (layer: Layer, step: number): string => `${layers.indexOf(layer as T)}-${step}`
   const endOf = (layer: Layer | undefined, onto: CommitId): string =>
-    !layer ? onto : layer.todo.length ? labelFor(layer, groupsOf(layer).length - 1) : endOf(layer.beneath, layer.onto)
+    !layer ? onto : layer.todo.length ? labelFor(layer, stepsOf(layer).length - 1) : endOf(layer.beneath, layer.onto)
   const todo = layers.flatMap((layer, at) => [
     ...(at > 0 && layer.beneath !== layers[at - 1] ? [`reset ${endOf(layer.beneath, layer.onto)}`] : []),
-    ...groupsOf(layer).flatMap((group, nth) => [
-      ...group.map(({ action, commit }) => `${action} ${commit}`),
+    ...stepsOf(layer).flatMap((step, nth) => [
+      ...step.flat().map(({ action, commit }) => `${action} ${commit}`),
       `label ${labelFor(layer, nth)}`,
     ]),
   ])
   // Git forgets its labels when it finishes, so it stops just before.
   const empty = layers.some(({ keepsEmpty }) => keepsEmpty) ? 'keep' : 'drop'
-  const { code, stderr } = await withTodo(git, join(dir, 'todo'), [...todo, 'break'])
+  const rebasing = withTodo(git, join(dir, 'todo'), [...todo, 'break'])
     // Under any other mode, git would keep the comments that it writes when it folds messages.
     .withConfig([['commit.cleanup', todo.some((line) => /^(?:squash|fixup) /.test(line)) ? 'strip' : 'verbatim']])
     .attempt(['rebase', '--quiet', '--interactive', `--empty=${empty}`, 'HEAD'])
-  const [only, another] = layers
-  if (code !== 0 && only && !another) return whyStopped(git, only, stderr)
+  loadAhead()
+  const { code, stderr } = await rebasing
+  // Most trials end here. The labels would only tell in which layer.
+  if (code !== 0 && layers.length === 1) return whyStopped(git, layers[0], stderr)
 
-  const listing = await git.text([
-    'for-each-ref',
-    '--format=%(refname:lstrip=2) %(objectname) %(tree)',
-    'refs/rewritten',
-  ])
-  const labels = new Map(
-    listing
-      .split('\n')
-      .map((line) => line.split(' '))
-      .map(([label, tip = '', tree = '']) => [label, { tip, tree }]),
-  )
+  const hasLongStep = layers.flatMap(stepsOf).some((step) => step.length > 1)
+  const { labels, parents } = await readLabels(git, hasLongStep ? rootsOf(layers) : undefined)
   for (const layer of layers) {
     let last = foundationOf(layer)
     const rewritten = new Map<CommitId, CommitId | undefined>()
-    for (const [nth, group] of groupsOf(layer).entries()) {
-      const made = labels.get(labelFor(layer, nth))
-      if (!made) return whyStopped(git, layer, stderr)
-      for (const { commit } of group) rewritten.set(commit, made.tip === last.tip ? undefined : made.tip)
-      last = made
+    for (const [nth, step] of stepsOf(layer).entries()) {
+      const label = labels.get(labelFor(layer, nth))
+      if (!label) return whyStopped(git, layer, stderr)
+      const made = commitsMade(step.length, last.tip, label.tip, parents)
+      if (!made) {
+        await git.text(['rebase', '--quit'])
+        const checkout = await checkOut(workshop, layers[0].onto)
+        return checkout.code === 0 ? rebase(build, true) : { kind: 'failed', reason: reasonIn(checkout.stderr) }
+      }
+      step.forEach((group, at) => group.forEach(({ commit }) => rewritten.set(commit, made[at])))
+      last = label
     }
-    built.set(layer, { tip: last.tip, tree: last.tree, rewritten })
+    built.set(layer, { ...last, rewritten })
   }
   return undefined
+}
+
+/** What `count` picks on top of `from` became, oldest first. Nothing where only some of them became a commit. */
+function commitsMade(
+  count: number,
+  from: CommitId,
+  to: CommitId,
+  parents: Labelled['parents'],
+): CommitId[] | undefined {
+  if (to === from) return []
+  const made = [to]
+  while (made.length < count) made.push(parents.get(made.at(-1) ?? '') ?? from)
+  const isWhole = count === 1 || (!made.includes(from) && parents.get(made.at(-1) ?? '') === from)
+  return isWhole ? made.reverse() : undefined
+}
+
+interface Labelled {
+  readonly labels: ReadonlyMap<string, Foundation>
+  /** The first parent of each commit between the labels and the roots. */
+  readonly parents: ReadonlyMap<CommitId, CommitId>
+}
+
+async function readLabels(git: Git, roots?: readonly CommitId[]): Promise<Labelled> {
+  const listings = await Promise.all([
+    git.text(['for-each-ref', '--format=%(refname:lstrip=2) %(objectname) %(tree)', 'refs/rewritten']),
+    roots ? git.text(['rev-list', '--parents', '--glob=refs/rewritten', '--not', ...roots, '--']) : '',
+  ])
+  const [labels = [], parents = []] = listings.map((listing) => listing.split('\n').map((line) => line.split(' ')))
+  return {
+    labels: new Map(labels.map(([label = '', tip = '', tree = '']) => [label, { tip, tree }])),
+    parents: new Map(parents.map(([id = '', parent = '']) => [id, parent])),
+  }
 }
 
 /** Git whose next `rebase --interactive` follows these lines, and opens no editor. */
