@@ -21,7 +21,7 @@ import { judgeTarget } from '../runs/judge-target.js'
 import { listRowsOf, parentOf, treeOf } from '../runs/overview.js'
 import type { Settings } from '../settings/settings.js'
 import { UnknownBranchError } from '../views/local-subject.js'
-import { openSession, type Session, settingsOf, withView } from '../views/session.js'
+import { openSession, readAhead, type Session, settingsOf, withView } from '../views/session.js'
 import { commandLineFor, type Invocation, layerFor, usageError, withCommandHint } from './arguments.js'
 import {
   EXIT,
@@ -177,6 +177,7 @@ export async function runCommand(name: keyof typeof RUNNERS, invocation: Invocat
   const job = switches.has('ci') ? await (await import('./ci.js')).readCiJob(process.env, cwd) : undefined
   const live = job || switches.has('fetch') ? { job, ...TOLD } : undefined
   const session = { ...(await openSession(cwd, layerFor(invocation), warn)), live }
+  if (name === 'parent' || name === 'check') readAhead(session)
   noteBranchNames(session.repository)
   const settings = await settingsOf(session)
   const skipped = await passQueueEntry(session, name, invocation)

@@ -3,11 +3,11 @@ import { Refusal, refusalOr } from '../model/refusal.js'
 import { type Afterwards, judgeAfterwards } from '../runs/fix/afterwards.js'
 import type { FixRequest } from '../runs/fix/request.js'
 import { fixStacks } from '../runs/fix/run.js'
-import { openSession, type Session, settingsOf } from '../views/session.js'
+import { openSession, readAhead, type Session, settingsOf } from '../views/session.js'
 import { commandLineFor, type Invocation, layerFor, usageError } from './arguments.js'
 import { changingClone } from './changing.js'
 import { printFixRun, reportAsJson, reportInWords } from './fix-report.js'
-import { type ExitCode, TOLD, warn } from './output.js'
+import { type ExitCode, tellStep, TOLD, warn } from './output.js'
 import { noteBranchNames } from './self.js'
 
 function requestOf(invocation: Invocation, branch: string | undefined): FixRequest {
@@ -20,6 +20,7 @@ function requestOf(invocation: Invocation, branch: string | undefined): FixReque
     isDryRun: switches.has('dry-run'),
     resolves: switches.has('resolve'),
     pushes: switches.has('push'),
+    onStep: tellStep,
     again: commandLineFor(invocation, switches.has('onto') ? 'move' : 'fix', branch, ['stack', 'all', 'push', 'fetch']),
   }
 }
@@ -34,6 +35,7 @@ async function fetched(invocation: Invocation, session: Session): Promise<Sessio
 
 export async function runFix(invocation: Invocation): Promise<ExitCode> {
   const opened = await openSession(invocation.cwd, layerFor(invocation), warn)
+  if (!invocation.switches.has('fetch')) readAhead(opened)
   noteBranchNames(opened.repository)
   // --resolve may switch branches, so the line that finishes a move must name the branch that moves.
   const isMove = invocation.switches.has('onto')

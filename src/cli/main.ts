@@ -30,6 +30,8 @@ tolerateClosedPipes()
 removeScratchOnSignals()
 // Should the run never end, Node would exit as if it had passed.
 process.exitCode = EXIT.noAnswer
+// Node would else free its heap piece by piece.
+process.once('beforeExit', () => process.exit())
 run().then(
   (code) => {
     process.exitCode = code

@@ -1,11 +1,11 @@
 // Reads commits from their raw objects, which name their true parents even at a shallow boundary.
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { Commits } from '../graph/commits.js'
+import { oncePer } from '../graph/memo.js'
 import type { Commit, CommitId } from '../model/commit.js'
 import type { Git } from './git.js'
 import { CommitObjects, forEachAncestor, forEachCommit, type Found } from './objects.js'
-import { parseCommit } from './raw-commit.js'
-
-export type Commits = Map<CommitId, Commit>
+import { RawCommit } from './raw-commit.js'
 
 /** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
 const LOOKAHEAD = 32
@@ -15,14 +15,21 @@ const MARGIN = { commits: 200, share: 0.04 }
 /** The next round of reading begins within this many turns of the event loop, unless it waits for something else. */
 const TURNS_KEPT = 3
 
+/** A walk is worth its process for more generations than this. */
+const DEEP = 200
+/** So much of git's output is kept unparsed. Beyond it, time is spent rather than memory. */
+const MOST_RAW_BYTES = 64 * 2 ** 20
+
 const idle = new WeakMap<Git, CommitObjects>()
 
 /** What a reader of the disk can go by, and a server cannot. */
 export interface Hints {
-  /** The date back to which all ancestors are wanted, whatever the depth. */
-  readonly since?: number
   /** About how many commits are worth reading, whatever the depth. */
   readonly most?: number
+  /** Whether the newest commits matter most, and not the nearest, as when lines are followed until they meet. */
+  readonly isByDate?: boolean
+  /** The date back to which all ancestors are wanted, however many they are. */
+  readonly since?: number
 }
 
 /**
@@ -57,13 +64,19 @@ export async function readCommitsOnce(
 }
 
 /** Adds every commit that the repository has. */
-export const readAllCommits = (git: Git, commits: Commits): Promise<void> => forEachCommit(git, addingTo(commits))
+export function readAllCommits(git: Git, commits: Commits): Promise<void> {
+  const parse = parserFor(commits)
+  return forEachCommit(git, (id, chunk, start, end) => commits.obtain(id, (kept) => parse(kept, chunk, start, end)))
+}
 
-const addingTo =
-  (commits: Commits): Found =>
-  (id, buffer, start, end) => {
-    if (!commits.has(id)) commits.set(id, parseCommit(id, buffer, start, end))
+const parserFor = oncePer<Commits, (...found: Parameters<Found>) => Commit>(() => {
+  let kept = 0
+  return (id, chunk, start, end) => {
+    const commit = new RawCommit(id, chunk, start, end)
+    kept += end - start
+    return kept < MOST_RAW_BYTES ? commit : commit.parsed()
   }
+})
 
 async function keepBriefly(git: Git, objects: CommitObjects): Promise<void> {
   if (!idle.has(git)) {
@@ -77,39 +90,39 @@ async function keepBriefly(git: Git, objects: CommitObjects): Promise<void> {
   await objects.end()
 }
 
-interface Reading extends Hints {
+interface Request extends Hints {
   readonly tips: readonly CommitId[]
   readonly depth: number
   readonly commits: Commits
 }
 
 /** Git's own walk is three times as fast for each commit, but it goes by date and takes a process. */
-async function read(git: Git, objects: CommitObjects, reading: Reading): Promise<void> {
-  const { tips, depth, commits, since } = reading
-  const isFar = depth === Infinity || (since !== undefined && (tips.length > NARROW || depth > MARGIN.commits))
-  if (!isFar || !tips.length) return readByGeneration(objects, reading)
-  const awaited = new Set(tips)
+async function read(git: Git, objects: CommitObjects, request: Request): Promise<void> {
+  const { tips, depth, commits, isByDate, since, most = Infinity } = request
+  const isWorthAWalk = depth === Infinity || (isByDate && (tips.length > NARROW || depth > DEEP))
+  if (!isWorthAWalk || !tips.length) return readByGeneration(objects, request)
+  const parse = parserFor(commits)
+  const enough = commits.size + most
   let [walked, tooOld] = [0, 0]
-  await forEachAncestor(git, tips, (id, buffer, start, end) => {
-    awaited.delete(id)
-    const commit = commits.get(id) ?? parseCommit(id, buffer, start, end)
-    commits.set(id, commit)
-    for (const parent of commit.parents) if (!commits.has(parent)) awaited.add(parent)
-    if (since !== undefined && commit.committedAt < since) tooOld++
+  await forEachAncestor(git, tips, (id, chunk, start, end) => {
+    const commit = commits.obtain(id, (kept) => parse(kept, chunk, start, end))
+    if (since === undefined) return commits.size < enough
+    if (commit.committedAt < since) tooOld++
     return tooOld < MARGIN.commits + MARGIN.share * walked++
   })
   // The raw objects lead on where the walk stopped short, and give the dates of those that it did not get to.
-  if (awaited.size)
-    await readByGeneration(objects, since === undefined ? reading : { tips: [...awaited], depth: 1, commits })
+  const unread = commits.unreadFrom(tips)
+  if (unread.length) await readByGeneration(objects, isByDate ? { tips: unread, depth: 1, commits } : request)
 }
 
 async function readByGeneration(
   objects: CommitObjects,
-  { tips, depth, commits, most = Infinity }: Reading,
+  { tips, depth, commits, most = Infinity }: Request,
 ): Promise<void> {
-  const ahead: Commits = new Map()
-  const keep: Found = (id, buffer, start, end) => {
-    if (!commits.has(id)) ahead.set(id, parseCommit(id, buffer, start, end))
+  const ahead = new Map<CommitId, Commit>()
+  const parse = parserFor(commits)
+  const keep: Found = (id, chunk, start, end) => {
+    if (!commits.has(id)) ahead.set(id, parse(id, chunk, start, end))
   }
   const seen = new Set(tips)
   const enough = commits.size + tips.length + most
@@ -122,7 +135,7 @@ async function readByGeneration(
     for (const id of level) {
       const commit = commits.get(id) ?? ahead.get(id)
       if (!commit) continue
-      commits.set(commit.id, commit)
+      commits.add(commit)
       ahead.delete(id)
       for (const parent of commit.parents) if (!seen.has(parent) && seen.add(parent)) next.push(parent)
     }

@@ -1,51 +1,38 @@
 // Three ways to have git print raw commits: by name, by ancestry, and all of them.
-import type { Readable } from 'node:stream'
 import type { CommitId } from '../model/commit.js'
 import { failure, type Git, type GitResult } from './git.js'
+import { type Chunk, chunkOf } from './raw-commit.js'
 
-/** Gets a commit's id, and the place of its raw text in a buffer that it must not keep. */
-export type Found = (id: CommitId, buffer: Buffer, start: number, end: number) => void
+/** Gets a commit's id, and the place of its raw text. */
+export type Found = (id: CommitId, chunk: Chunk, start: number, end: number) => void
 
-const HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/
-const [NUL, NEWLINE] = [0, 10]
-const [LARGE_CHUNK, SMALL_IN_A_ROW] = [32_768, 2]
+const HEADER = /([0-9a-f]{40,64}) (\w+) (\d+)\n/y
 const UNKNOWN_OPTION = 129
 
 /** Takes what `cat-file --batch` prints. `answered` follows each entry, be it a commit, another object or missing. */
 function batchParser(found: Found, answered?: () => void): (chunk: Buffer) => void {
   let parts: Buffer[] = []
   let lacking = 0
-  return (chunk) => {
-    parts.push(chunk)
-    lacking -= chunk.length
+  return (more) => {
+    parts.push(more)
+    lacking -= more.length
     if (lacking > 0) return
-    const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk
+    const chunk = chunkOf(parts.length > 1 ? Buffer.concat(parts) : more)
+    const { bytes, text } = chunk
     let at = 0
-    for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
-      const header = HEADER.exec(buffer.toString('latin1', at, lineEnd))
+    for (let lineEnd = text.indexOf('\n'); lineEnd >= 0; lineEnd = text.indexOf('\n', at)) {
+      HEADER.lastIndex = at
+      const header = HEADER.exec(text)
       const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1
-      lacking = end - buffer.length
+      lacking = end - bytes.length
       if (lacking > 0) break
       if (header?.[2] === 'commit')
-        found(buffer.toString('latin1', at, at + (header[1]?.length ?? 0)), buffer, lineEnd + 1, end - 1)
+        found(bytes.toString('latin1', at, at + (header[1]?.length ?? 0)), chunk, lineEnd + 1, end - 1)
       at = end
       answered?.()
     }
-    parts = at < buffer.length ? [buffer.subarray(at)] : []
+    parts = at < bytes.length ? [bytes.subarray(at)] : []
   }
-}
-
-/** Git writes 4 kB at a time. Waking for each of those costs as much as parsing it, so let them gather. */
-function inLargeChunks(stream: Readable, take: (chunk: Buffer) => void): void {
-  let small = 0
-  stream.on('data', (chunk: Buffer) => {
-    take(chunk)
-    small = chunk.length < LARGE_CHUNK ? small + 1 : 0
-    if (small < SMALL_IN_A_ROW) return
-    small = 0
-    stream.pause()
-    setTimeout(() => stream.resume(), 2)
-  })
 }
 
 /** Calls back for every commit in the repository, whether or not anything leads to it. */
@@ -53,7 +40,7 @@ export async function forEachCommit(git: Git, found: Found): Promise<void> {
   const args = ['cat-file', '--batch', '--batch-all-objects', '--unordered', '--buffer']
   const { child, ended } = git.start(args)
   child.stdin.end()
-  inLargeChunks(child.stdout, batchParser(found))
+  child.stdout.on('data', batchParser(found))
   const result = await ended
   if (result.code !== 0) throw failure(args, result)
 }
@@ -73,18 +60,19 @@ export async function forEachAncestor(
   child.stdin.end(`${tips.join('\n')}\n`)
   const idLength = tips[0]?.length ?? 0
   let parts: Buffer[] = []
-  inLargeChunks(child.stdout, (chunk) => {
-    parts.push(chunk)
-    if (!chunk.includes(NUL) || child.stdout.destroyed) return
-    const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk
+  child.stdout.on('data', (more: Buffer) => {
+    parts.push(more)
+    if (!more.includes(0) || child.stdout.destroyed) return
+    const chunk = chunkOf(parts.length > 1 ? Buffer.concat(parts) : more)
+    const { bytes, text } = chunk
     let at = 0
-    for (let end = buffer.indexOf(NUL); end >= 0; end = buffer.indexOf(NUL, at)) {
+    for (let end = text.indexOf('\0'); end >= 0; end = text.indexOf('\0', at)) {
       // Git ends when its next write fails.
-      if (!goesOn(buffer.toString('latin1', at, at + idLength), buffer, at + idLength + 1, end))
+      if (!goesOn(bytes.toString('latin1', at, at + idLength), chunk, at + idLength + 1, end))
         return void child.stdout.destroy()
       at = end + 1
     }
-    parts = [buffer.subarray(at)]
+    parts = [bytes.subarray(at)]
   })
   await ended
 }
@@ -139,7 +127,7 @@ export class CommitObjects {
       'cat-file',
       ...(isBuffered ? ['--batch-command', '--buffer'] : ['--batch']),
     ])
-    const found: Found = (id, buffer, start, end) => this.#question?.found(id, buffer, start, end)
+    const found: Found = (id, chunk, start, end) => this.#question?.found(id, chunk, start, end)
     child.stdout.on(
       'data',
       batchParser(found, () => this.#question && --this.#question.left === 0 && this.#question.answered()),

@@ -1,5 +1,6 @@
 import type { Commit, CommitId } from '../model/commit.js'
-import { type Layout, layOut } from './layout.js'
+import { Commits } from './commits.js'
+import { layOut, type Layout } from './layout.js'
 import { oncePer } from './memo.js'
 
 /** A commit's position in one `Graph`. Parents always come before their children. */
@@ -34,10 +35,10 @@ export class Graph {
   readonly #parents: (readonly Node[] | undefined)[]
 
   constructor(
-    commits: ReadonlyMap<CommitId, Commit>,
+    commits: Commits,
     private readonly unavailable: ReadonlySet<CommitId> = new Set(),
   ) {
-    this.#layout = layOut(commits)
+    this.#layout = layOut(commits.links)
     this.size = this.#layout.ids.length
     this.isComplete = this.size === commits.size
     this.edges = this.#layout.edges

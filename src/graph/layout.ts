@@ -1,6 +1,6 @@
 // Numbers commits so that parents come before their children, and stores the graph in flat arrays.
 import type { Commit, CommitId } from '../model/commit.js'
-import { oncePer } from './memo.js'
+import type { Numbered } from './commits.js'
 
 /** Each list is by node. */
 export interface Layout {
@@ -12,42 +12,6 @@ export interface Layout {
   readonly edges: Int32Array
   readonly edgeStarts: Int32Array
 }
-
-/** The same graph by position, which a commit gets when it is first named. */
-class Links {
-  readonly positions = new Map<CommitId, number>()
-  readonly ids: CommitId[] = []
-  readonly commits: (Commit | undefined)[] = []
-  /** The parents of all commits in one list. Those of a position start at `starts[position]`. */
-  readonly parents: number[] = []
-  readonly starts: number[] = []
-  #linked = 0
-
-  /** Hashing ids is the dear part, so each is looked up once, however often the graph grows. */
-  extendTo(commits: ReadonlyMap<CommitId, Commit>): this {
-    let known = this.#linked
-    for (const commit of commits.values()) {
-      if (known-- > 0) continue
-      const position = this.#positionOf(commit.id)
-      this.commits[position] = commit
-      this.starts[position] = this.parents.length
-      for (const id of commit.parents) this.parents.push(this.#positionOf(id))
-    }
-    this.#linked = commits.size
-    return this
-  }
-
-  #positionOf(id: CommitId): number {
-    const known = this.positions.get(id)
-    if (known !== undefined) return known
-    this.positions.set(id, this.ids.length)
-    this.commits.push(undefined)
-    this.starts.push(0)
-    return this.ids.push(id) - 1
-  }
-}
-
-const linksOf = oncePer<ReadonlyMap<CommitId, Commit>, Links>(() => new Links())
 
 /** A date and a position share one number, which sorts several times faster than by a function. */
 function positionsByDate(commits: Layout['commits']): Int32Array {
@@ -62,9 +26,8 @@ function positionsByDate(commits: Layout['commits']): Int32Array {
   return positions
 }
 
-/** Oldest first where the parents allow it, so that a walk over recent history covers few nodes. `given` may only grow. */
-export function layOut(given: ReadonlyMap<CommitId, Commit>): Layout {
-  const links = linksOf(given).extendTo(given)
+/** Oldest first where the parents allow it, so that a walk over recent history covers few nodes. */
+export function layOut(links: Numbered): Layout {
   const size = links.ids.length
   const nodes = new Int32Array(size).fill(-1)
   const ids: CommitId[] = []

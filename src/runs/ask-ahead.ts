@@ -1,4 +1,4 @@
-// What a likely parent will need of GitHub, or of a clone's files, can load beside the next round of commits.
+// What a likely parent will need of GitHub can load beside the next round of commits.
 import type { BranchIndex } from '../branches/branch-index.js'
 import { isDevelopmentName } from '../branches/names.js'
 import { compareKnown } from '../graph/compare.js'
@@ -13,11 +13,17 @@ const MOST_OWN = 30
 
 /** No commit is read for the guess, and its answer is not used. */
 export function askAhead(graph: Graph, subject: Subject, index: BranchIndex): void {
-  if (subject.isVerdictOnly || subject.pull?.closed || index.isLongLived(subject.branch ?? '')) return
+  if (
+    !index.mergedPullsWith ||
+    subject.isVerdictOnly ||
+    subject.pull?.closed ||
+    index.isLongLived(subject.branch ?? '')
+  )
+    return
   try {
     const branch = likelyParent(graph, subject, index)
-    // Files that are not at hand would be fetched.
-    const evidence = index.seesMergesByContent ? index : { ...index, files: undefined }
+    // Files would have to be fetched.
+    const evidence = { ...index, files: undefined }
     if (branch)
       whoseCommits(graph, evidence, headOfSubject(subject), { branch, isTopic: !index.isLongLived(branch.name) })
   } catch {

@@ -8,7 +8,7 @@ import { MERGE_UNDER_WAY } from '../render/moving.js'
 import type { Settings } from '../settings/settings.js'
 import { branchNamed, meansHead } from '../views/local-subject.js'
 import { type Session, withView } from '../views/session.js'
-import { judgeFor, readBranchIndex } from './judge.js'
+import { judgeFor } from './judge.js'
 
 /** Halfway through a rebase the branch still has its old commits, so a verdict on them would mislead. */
 function refuseDuringRebase({ repository, target }: Session): void {
@@ -31,7 +31,7 @@ export async function judgeTarget(
     if (isGate) refuseDuringRebase(session)
     if (isGate && meansHead(session.target.branch) && isMerging(session.repository)) session.warn(MERGE_UNDER_WAY)
     return await withView(session, settings, async ({ view, findSubject }) => {
-      const [subject] = await Promise.all([findSubject(), readBranchIndex(view, settings, [])])
+      const subject = await findSubject()
       const judge = await judgeFor([subject], view, settings)
       const result = await judge({ ...subject, skipsDiffBase: session.skipsDiffBase })
       if (result.kind === 'undetermined') throw result.error

@@ -26,7 +26,7 @@ export async function parentOf(
   { view, findSubject }: Opened,
   settings: Settings,
 ): Promise<{ subject: Subject; choice: Choice }> {
-  const [subject] = await Promise.all([findSubject(), readBranchIndex(view, settings, [])])
+  const subject = await findSubject()
   const index = await readBranchIndex(view, settings, [subject])
   const parentage = await view.history.answer((graph) => chooseParent(graph, subject, index, settings))
   requireTrunk(parentage, index)

@@ -1,5 +1,6 @@
 // What a working clone remembers, as evidence.
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { isDevelopmentName } from '../branches/names.js'
 import { wasMadeOn } from '../branches/reflogs.js'
 import { twinsByName } from '../branches/twins.js'
 import { updatesByBranch } from '../git/head-log.js'
@@ -27,7 +28,7 @@ export interface CloneMemory {
   readonly tracksOwnCopy: Lookup<string, boolean>
   readonly copyMemoryOf: (branch: string, copy: Upstream) => CopyMemory
   /** Asks for the logs that nearly every run needs, so that one process reads them while another reads commits. */
-  readonly askAhead: Lookup<string | undefined, unknown>
+  readonly readAhead: Lookup<readonly (string | undefined)[], unknown>
 }
 
 /** With more local branches than this, reading all their logs takes longer than a second process. */
@@ -124,18 +125,16 @@ export function cloneMemory(repository: Repository, isLongLived: (name: string) 
     const tracked = copyAt(copy)
     return { log: tracked && logOf(tracked), record: recordOf(branch, copy), isGone: isGone(branch, copy) }
   }
-  const askAhead = (trunk: string | undefined): unknown => {
+  const readAhead = (likely: readonly (string | undefined)[]): unknown => {
     const names = [
-      trunk,
+      ...likely,
+      ...[...twins.keys()].filter(isDevelopmentName),
       ...(locals.length <= MOST_AHEAD ? locals.map(({ name }) => name) : [repository.currentBranch]),
     ]
-    return bothOf(
-      () => mapTogether(names, (name) => name && reflogOf(name)),
-      () => bothOf(deletedBranches, checkouts),
-    )
+    return bothOf(() => mapTogether(names, (name) => name && reflogOf(name)), deletedBranches)
   }
   return {
-    askAhead,
+    readAhead,
     evidence: {
       logsKeptBy: 'clone',
       localBranches: new Set(locals.map(({ name }) => name)),

@@ -16,6 +16,7 @@ import { cloneMemory, type CloneMemory } from './clone-memory.js'
 import { defaultBranchOf, missingDefaultIn, renamedTrunk, widening } from './default-branch.js'
 import type { FileEvidence } from './files.js'
 import { History } from './history.js'
+import { BY_COUNT } from './pace.js'
 import type { RepositoryView } from './view.js'
 
 export interface ViewOptions {
@@ -36,6 +37,8 @@ export interface ViewOptions {
   /** The branch that `--base-branch REMOTE/NAME` names. It counts as that remote has it. */
   readonly pinned?: Upstream
   readonly isServer?: boolean
+  /** The name of the branch that the run is about, if that is known. */
+  readonly asked?: string
 }
 
 export interface LocalView extends RepositoryView {
@@ -54,7 +57,7 @@ export interface Opened {
 }
 
 /** One for each clone that is open, so that all its views share what has been read. */
-export const historyOf = oncePer((git: Git) => new History((...reading) => readCommits(git, ...reading)))
+export const historyOf = oncePer((git: Git) => new History((...reading) => readCommits(git, ...reading), BY_COUNT))
 
 export async function localView(repository: Repository, options: ViewOptions): Promise<LocalView> {
   const { git, isShallow, narrowRemote, upstreams } = repository
@@ -73,7 +76,7 @@ export async function localView(repository: Repository, options: ViewOptions): P
   const isLongLived = (name: string): boolean =>
     name === defaultBranch || isLongLivedName(name) || Boolean(settings?.longLived.matches(name))
   const memory = reads === 'clone' ? cloneMemory(repository, isLongLived) : undefined
-  history.answer(() => memory?.askAhead(defaultBranch)).catch(() => undefined)
+  history.answer(() => memory?.readAhead([defaultBranch, options.asked])).catch(() => undefined)
 
   const [chosen, ownCopies, missingDefault, recordedParents] = await Promise.all([
     oneForEachName(history, all, isLongLived, memory?.logOf),

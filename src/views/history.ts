@@ -1,7 +1,9 @@
 // Reads just enough history to answer the questions that are put to it.
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { SHAPE_DEPTH } from '../branches/long-lived.js'
 import { HistoryError } from '../errors.js'
-import type { Commits, Hints } from '../git/commits.js'
+import type { Hints } from '../git/commits.js'
+import { Commits } from '../graph/commits.js'
 import { contains } from '../graph/compare.js'
 import { PATIENCE } from '../graph/enough.js'
 import { Graph, Unread, type Want } from '../graph/graph.js'
@@ -36,13 +38,15 @@ const BUSHY = 0.15
 const FAIR_SAMPLE = 100
 /** With so few branches, a round for their tips alone costs more than it saves. */
 const FEW_TIPS = 32
+/** More tips than this are not read before the settings, which may show most of them to be ignored. */
+export const MOST_TIPS_AHEAD = 2000
 
 export class History {
   /** The default branch's tip, if known. It hints at the shape of the history until enough has been read. */
   trunk?: CommitId
   /** The tips that are needed whatever their dates. Their history comes beside the other tips, which spares a round. */
   sure: readonly CommitId[] = []
-  readonly #commits: Commits = new Map()
+  readonly #commits = new Commits()
   /** For an unread commit, how many generations were read on the way to it. */
   readonly #reached = new Map<CommitId, number>()
   readonly #unavailable = new Set<CommitId>()
@@ -74,6 +78,14 @@ export class History {
         { tips: unread.filter(isDeep), depth: SURE_DEPTH, reached: 0 },
       ])
     })
+  }
+
+  /** For a source where a round is cheap. The dates of the head's last commits say how far back the next round must go. */
+  async readAhead(tips: readonly CommitId[], head: CommitId): Promise<void> {
+    await Promise.all([
+      this.readTips(tips),
+      this.#inTurn(() => this.#read([{ tips: [head], depth: SHAPE_DEPTH, reached: 0 }])),
+    ])
   }
 
   /** Takes in commits that the source need not be asked for, such as those that this run has made. */
@@ -131,15 +143,18 @@ export class History {
   #readingFor(wants: readonly Want[]): Reading {
     const isBushy = this.#isBushy()
     const { commits } = this.#sample
-    let [depth, reached, since, most] = [1, 0, Infinity, PATIENCE.commits]
+    let [depth, reached, since, most] = [1, 0, Infinity, 0]
     for (const want of wants) {
       const before = this.#reached.get(want.id) ?? 0
       depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, commits, isBushy }))
       reached = Math.max(reached, before)
       since = Math.min(since, want.since ?? Infinity)
-      if (want.depth === Infinity) most = Math.max(most, commits)
+      most += want.depth
     }
-    const hints = { since: since < Infinity ? since : undefined, most }
+    const isByDate = most === Infinity
+    // Some of what is read turns out not to count against the patience.
+    most = isByDate ? Math.max(PATIENCE.commits, commits) : 1.25 * Math.min(most, PATIENCE.commits)
+    const hints = { since: since < Infinity ? since : undefined, most, isByDate }
     return { tips: [...new Set(wants.map(({ id }) => id))], depth, reached, hints }
   }
 
@@ -153,7 +168,7 @@ export class History {
   async #read(all: readonly Reading[]): Promise<void> {
     const readings = all.filter(({ tips }) => tips.length)
     if (!readings.length) return
-    let known = this.#commits.size
+    const known = this.#commits.size
     const ends = await Promise.allSettled(
       readings.map(({ tips, depth, hints }) => this.source(tips, depth, this.#commits, hints)),
     )
@@ -163,8 +178,7 @@ export class History {
     const farthest = Math.max(...readings.map(({ reached, depth }) => reached + depth))
     if (farthest === Infinity) return
     const alone = new Set(readings.flatMap(({ tips, depth, reached }) => (reached + depth === 1 ? tips : [])))
-    for (const commit of this.#commits.values()) {
-      if (known-- > 0) continue
+    for (const commit of this.#commits.values().slice(known)) {
       const isAlone = alone.has(commit.id)
       if (!isAlone) this.#sample.commits++
       if (!isAlone && isMerge(commit)) this.#sample.merges++

@@ -1,4 +1,5 @@
 // How far one round of reading goes. Too short costs another round; too far costs commits that nobody looks at.
+import { PATIENCE } from '../graph/enough.js'
 
 export interface Progress {
   /** How many generations can matter. Often Infinity. */
@@ -25,6 +26,10 @@ const stepAfter = ({ wanted, reached }: Progress, growth: number): number =>
 
 /** A round costs about as much as a thousand commits do, since every question is asked anew. */
 export const FROM_DISK: Pace = (progress) => stepAfter(progress, progress.isBushy ? 2 : 4)
+
+/** For a reader that stops at a count of commits. Lines run together, and those that are left then go on further. */
+export const BY_COUNT: Pace = (progress) =>
+  progress.wanted < Infinity ? PATIENCE.generations + MARGIN : FROM_DISK(progress)
 
 /** A round costs as much as several thousand commits do. */
 export const OVER_THE_NETWORK: Pace = (progress) => {

@@ -1,7 +1,7 @@
 // A remote as a view: live tips from the remote, and commits from a clone of it where that has them.
 import { isDevelopmentName } from '../branches/names.js'
 import { HistoryError, SettingError } from '../errors.js'
-import { type Commits, readCommits } from '../git/commits.js'
+import { readCommits } from '../git/commits.js'
 import { remoteSandbox } from '../git/fetch/remote-sandbox.js'
 import type { Remote } from '../git/fetch/remote.js'
 import { UnreachableError } from '../git/fetch/transfer.js'
@@ -10,13 +10,14 @@ import { settingsFileAt } from '../git/files.js'
 import type { Repository } from '../git/repository.js'
 import type { Extent, Sandbox } from '../git/sandbox.js'
 import { alternatesFor } from '../git/scratch.js'
+import { Commits } from '../graph/commits.js'
 import { type Branch, isMachineMade } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
 import type { Evidence } from '../model/evidence.js'
 import { count } from '../render/phrase.js'
 import type { FoundFile } from '../settings/source.js'
 import { fileEvidence, type FileEvidence } from './files.js'
-import { type CommitSource, History } from './history.js'
+import { type CommitSource, History, MOST_TIPS_AHEAD } from './history.js'
 import { FROM_DISK, OVER_THE_NETWORK } from './pace.js'
 import type { RepositoryView } from './view.js'
 
@@ -47,8 +48,6 @@ export class EmptyRemoteError extends HistoryError {}
 
 /** Up to this size, all commits come sooner than the round trips that would spare some of them. */
 const SMALL_KB = 10_000
-/** More tips than this cost more than the round trip that may show most of them to be ignored. */
-const MOST_TIPS_AHEAD = 2000
 
 /** Whether all commits are fetched in one round. GitHub gives a size of 0 until it has measured a repository. */
 export const comesAtOnce = (clone: Repository | undefined, sizeInKb: number = 0): boolean =>
@@ -165,7 +164,7 @@ function unreadWithin(tips: readonly CommitId[], depth: number, commits: Commits
 /** Those of `ids` that are still unread, and must exist somewhere because a commit rests on them. */
 function lackedParents(ids: readonly CommitId[], commits: Commits): CommitId[] {
   const lacked = ids.filter((id) => !commits.has(id))
-  const parents = new Set(lacked.length ? [...commits.values()].flatMap((commit) => commit.parents) : [])
+  const parents = new Set(lacked.length ? commits.values().flatMap((commit) => commit.parents) : [])
   return lacked.filter((id) => parents.has(id))
 }
 

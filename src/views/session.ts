@@ -15,10 +15,11 @@ import { resolve, type Settings } from '../settings/settings.js'
 import type { FoundFile, Layer } from '../settings/source.js'
 import { isContested, pinnedBy } from './choose-remote.js'
 import { cloneViews } from './clone-views.js'
-import type { Opened } from './clone.js'
+import { historyOf, type Opened } from './clone.js'
 import { defaultBranchOf } from './default-branch.js'
+import { MOST_TIPS_AHEAD } from './history.js'
 import type { Live } from './live.js'
-import { headNamed, subjectIn } from './local-subject.js'
+import { branchNamed, headNamed, subjectIn } from './local-subject.js'
 
 export interface Session {
   readonly cwd: string
@@ -102,6 +103,17 @@ export function pinnedIn({ repository, given, live }: Session): Upstream | undef
   )
 }
 
+/** Has git read the first commits while the settings are loaded. What fails here fails again when it is needed. */
+export function readAhead({ repository, target, live }: Session): void {
+  const { git, branches, isShallow } = repository
+  const head = branchNamed(repository, target.branch)?.tip
+  if (head === undefined || live || isShallow || branches.length > MOST_TIPS_AHEAD) return
+  const tips = branches.map(({ tip }) => tip)
+  historyOf(git)
+    .readAhead(tips, head)
+    .catch(() => undefined)
+}
+
 export async function withView<T>(
   session: Session,
   settings: Settings,
@@ -116,7 +128,8 @@ export async function withView<T>(
       { settings, wanted: target.branch, pinned, isFix },
       use,
     )
-  const views = cloneViews(repository, { settings, pinned, isFix, reads: repository.isBare ? 'files' : 'clone' })
+  const asked = branchNamed(repository, target.branch)?.name
+  const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? 'files' : 'clone' })
   try {
     const head = isContested(repository) ? await headNamed(repository, target.branch) : undefined
     const opened = await (head === undefined ? views.usual() : views.openedFor(head))

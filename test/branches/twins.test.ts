@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
 import { twinAsParent } from '../../src/branches/twins.js'
-import { Graph } from '../../src/graph/graph.js'
 import type { RefUpdate } from '../../src/model/reflog.js'
 import { MemoryRepo } from '../support/memory.js'
 
@@ -24,5 +23,5 @@ test.each<[string, string, string, string, boolean?]>([
     { name: 'lower', tip: remote.at(-1)!, remote: 'remote' },
     { name: 'lower', tip: local.at(-1)! },
   ] as const
-  expect(twinAsParent(new Graph(repo.commits), twins, isLongLived, logOf).remote ?? 'local').toBe(expected)
+  expect(twinAsParent(repo.graph(), twins, isLongLived, logOf).remote ?? 'local').toBe(expected)
 })

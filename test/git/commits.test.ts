@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
-import { type Commits, readAllCommits, readCommits } from '../../src/git/commits.js'
+import { readAllCommits, readCommits } from '../../src/git/commits.js'
+import { Commits } from '../../src/graph/commits.js'
+import type { RawCommit } from '../../src/git/raw-commit.js'
 import { git } from '../support/process.js'
 import { beforeGit, gitIn } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
@@ -7,21 +9,26 @@ import { Repo } from '../support/repo.js'
 const repo = new Repo('main: A o*80 B \n side: A S \n main: B M+S C')
 
 async function read(dir: string, tips: string[], depth: number, env = {}) {
-  const commits: Commits = new Map()
+  const commits = new Commits()
   await readCommits(gitIn(dir, env), tips, depth, commits)
   return commits
 }
 
+const inFull = (commits: Commits) =>
+  new Map(commits.values().map((commit) => [commit.id, (commit as RawCommit).parsed()]))
+
 test('a depth gives what a fetch would send, and an unknown tip is left out', async () => {
   const tips = [repo.id('C'), 'a'.repeat(40)]
-  expect([...(await read(repo.dir, tips, 3)).keys()]).toEqual(['C', 'M', 'B', 'S'].map(repo.id))
+  expect((await read(repo.dir, tips, 3)).values().map(({ id }) => id)).toEqual(['C', 'M', 'B', 'S'].map(repo.id))
   expect((await read(repo.dir, tips, Infinity)).size).toBe(85)
 })
 
 test('true parents are read past a graft, and named at a shallow boundary', async () => {
   const clone = repo.clone()
   await clone.sh(`mkdir -p .git/info && echo ${repo.id('M')} >.git/info/grafts`)
-  expect(await read(clone.dir, [repo.id('C')], Infinity)).toEqual(await read(repo.dir, [repo.id('C')], 100))
+  expect(inFull(await read(clone.dir, [repo.id('C')], Infinity))).toEqual(
+    inFull(await read(repo.dir, [repo.id('C')], 100)),
+  )
   const shallow = await read(repo.clone('main', '--depth=1').dir, [repo.id('C')], Infinity)
   expect([...shallow.values()].map(({ parents }) => parents)).toEqual([[repo.id('M')]])
 })
@@ -52,9 +59,9 @@ test('every way of reading gives the same commit, whatever its message and the s
     odd.git('config', ...setting.split(' '))
   const byName = await read(odd.dir, [tip], 100)
   expect([...byName.values()].map(({ subject }) => subject).reverse()).toEqual(['Change A', ...Object.values(subjects)])
-  const all: Commits = new Map()
+  const all = new Commits()
   await readAllCommits(gitIn(odd.dir), all)
-  expect([all, await read(odd.dir, [tip], Infinity)]).toEqual([byName, byName])
+  expect([all, await read(odd.dir, [tip], Infinity)].map(inFull)).toEqual([byName, byName].map(inFull))
 })
 
 test('a git that dies is an error, not an absent commit', async () => {
@@ -65,23 +72,22 @@ test('a git that dies is an error, not an absent commit', async () => {
 
 test('a git from before --batch-command reads the same', async () => {
   const expected = await read(repo.dir, [repo.id('C')], 40)
-  expect(await read(repo.dir, [repo.id('C')], 40, beforeGit('case "$*" in *batch-command*) exit 129;; esac'))).toEqual(
-    expected,
-  )
+  const oldGit = beforeGit('case "$*" in *batch-command*) exit 129;; esac')
+  expect(inFull(await read(repo.dir, [repo.id('C')], 40, oldGit))).toEqual(inFull(expected))
 })
 
 test('a walk back to a date reads all since then, a little more, and the dates of the commits where it stopped', async () => {
   const topics = ['a', 'b', 'c', 'd'].map((name) => `${name}: NEW o`).join('\n')
   const long = new Repo(`main: A@900 o*10 OLD o*600@400 NEW@3 o*300\n${topics}\nrevived: OLD R@1`)
-  const commits: Commits = new Map()
+  const commits = new Commits()
   const tips = ['main', 'a', 'b', 'c', 'd', 'revived'].map(long.id)
-  await readCommits(gitIn(long.dir), tips, 32, commits, { since: Date.now() / 1000 - 10 * 86_400 })
+  await readCommits(gitIn(long.dir), tips, 32, commits, { isByDate: true, since: Date.now() / 1000 - 10 * 86_400 })
   expect(['NEW', 'R', 'OLD', 'A'].map((name) => commits.has(long.id(name)))).toEqual([true, true, true, false])
   expect(commits.size).toBeLessThan(600)
 })
 
 test('a round by generations stops at about as many commits as it is told', async () => {
-  const commits: Commits = new Map()
+  const commits = new Commits()
   await readCommits(gitIn(repo.dir), [repo.id('B')], 1000, commits, { most: 40 })
   expect(commits.size).toBe(41)
 })

@@ -86,7 +86,7 @@ test('so does a comparison that is given a few commits at a time', () =>
         return [own, missing, missingLine, mergeBases].map((nodes) => nodes.map((node) => known.id(node)).sort())
       }
       const stingy = new History((tips, depth, into) => repo.source(tips, Math.min(depth, 8), into))
-      expect(await stingy.answer(ask)).toEqual(ask(new Graph(repo.commits)))
+      expect(await stingy.answer(ask)).toEqual(ask(repo.graph()))
     }),
     seeded(20),
   ))
@@ -95,7 +95,7 @@ test('the table of tips changes no comparison', () =>
   fc.assert(
     fc.property(randomGraph(true), (drawing) => {
       const repo = new MemoryRepo(drawing)
-      const graph = new Graph(repo.commits)
+      const graph = repo.graph()
       const tips = [...repo.tips.values()].map((id) => graph.node(id))
       const compareAll = () => tips.flatMap((head) => tips.map((other) => ({ ...compareKnown(graph, head, other) })))
       const painted = compareAll()

@@ -1,14 +1,19 @@
 import { expect, test } from 'vitest'
+import { Commits } from '../../src/graph/commits.js'
 import { Graph, Unread } from '../../src/graph/graph.js'
-import type { Commit } from '../../src/model/commit.js'
 
 const graphOf = (...rows: [id: string, time: number, ...parents: string[]][]) =>
   new Graph(
-    new Map(
-      rows.map(([id, time, ...parents]): [string, Commit] => [
+    new Commits(
+      rows.map(([id, time, ...parents]) => ({
         id,
-        { id, parents, author: '', committer: '', authoredAt: time, committedAt: time, subject: '' },
-      ]),
+        parents,
+        author: '',
+        committer: '',
+        authoredAt: time,
+        committedAt: time,
+        subject: '',
+      })),
     ),
   )
 

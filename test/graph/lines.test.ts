@@ -1,15 +1,14 @@
-import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Graph } from '../../src/graph/graph.js'
 import { firstPosition, linesOf } from '../../src/graph/lines.js'
 import { firstParentLine } from '../../src/graph/walks.js'
 import { MemoryRepo } from '../support/memory.js'
 import { randomGraph, seeded } from '../support/random.js'
+import fc from 'fast-check'
 
 test('the index says what walking the lines says, also of lines with different roots', () =>
   fc.assert(
     fc.property(randomGraph(true), fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 20 }), (drawing, pairs) => {
-      const graph = new Graph(new MemoryRepo(`${drawing}\n pages: U o*30`).commits)
+      const graph = new MemoryRepo(`${drawing}\n pages: U o*30`).graph()
       const lines = linesOf(graph)
       for (const [tip, other] of pairs.map((pair) => pair.map((number) => number % graph.size))) {
         const [ours, theirs] = [firstParentLine(graph, tip), new Set(firstParentLine(graph, other))]

@@ -1,15 +1,14 @@
-import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Graph } from '../../src/graph/graph.js'
 import { reachOf } from '../../src/graph/reach.js'
 import { ancestorsOf, firstParentLine } from '../../src/graph/walks.js'
 import { MemoryRepo } from '../support/memory.js'
 import { randomGraph, seeded } from '../support/random.js'
+import fc from 'fast-check'
 
 test('the table gives the answers of the walks, with more tips than one word holds', () =>
   fc.assert(
     fc.property(randomGraph(true), fc.array(fc.nat(), { minLength: 70, maxLength: 70 }), (drawing, numbers) => {
-      const graph = new Graph(new MemoryRepo(drawing).commits)
+      const graph = new MemoryRepo(drawing).graph()
       const tips = numbers.map((number) => number % graph.size)
       const reach = reachOf(graph, tips)
       const nodes = Array.from({ length: graph.size }, (_, node) => node)
@@ -29,7 +28,7 @@ test('the table gives the answers of the walks, with more tips than one word hol
   ))
 
 test('fewer tips share the work, and other tips do not', () => {
-  const graph = new Graph(new MemoryRepo('main: A B C').commits)
+  const graph = new MemoryRepo('main: A B C').graph()
   const reach = reachOf(graph, [1, 2])
   expect([reachOf(graph, [2]) === reach, reachOf(graph, [0, 2]) === reach]).toEqual([true, false])
 })

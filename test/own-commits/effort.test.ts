@@ -1,7 +1,6 @@
 // What the search for landed work asks about. Each question is a diff or a merge for git, so an idle one costs seconds.
 import { expect, test } from 'vitest'
 import { indexBranches } from '../../src/branches/branch-index.js'
-import { Graph } from '../../src/graph/graph.js'
 import { Arrivals } from '../../src/own-commits/arrivals.js'
 import { Changes } from '../../src/own-commits/changes.js'
 import { whoseCommits } from '../../src/own-commits/ownership.js'
@@ -21,7 +20,7 @@ async function questionsAbout(graph: string, files = 1) {
   }
   const index = indexBranches(repo.view().evidence, await resolveSettings())
   const parent = { branch: { name: 'main', tip: repo.id('main') }, isTopic: false }
-  whoseCommits(new Graph(repo.commits, new Set()), index, { head: repo.id('mine'), name: 'mine' }, parent)
+  whoseCommits(repo.graph(), index, { head: repo.id('mine'), name: 'mine' }, parent)
   return { wasDiffed: (name: string) => diffed.has(repo.id(name)), merges: merged.size }
 }
 

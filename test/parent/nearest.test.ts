@@ -63,7 +63,7 @@ test('reading only what is asked for gives the ranking that the whole history gi
         const ask = (known: Graph) => inWords(known, nearestByHistory(known, { branch, head }, index))
         const stingy = new History((tips, depth, into) => repo.source(tips, Math.min(depth, 4), into))
         await stingy.readTips([...repo.tips.values()], 1)
-        expect(await stingy.answer(ask)).toEqual(ask(new Graph(repo.commits)))
+        expect(await stingy.answer(ask)).toEqual(ask(repo.graph()))
       }
     }),
     seeded(20),
@@ -79,8 +79,8 @@ test('asking about every branch of one graph gives the answers of asking one by 
           const known = graphOf()
           return inWords(known, nearestByHistory(known, { branch, head }, index))
         })
-      const shared = new Graph(repo.commits)
-      const oneByOne = askAll(() => new Graph(repo.commits))
+      const shared = repo.graph()
+      const oneByOne = askAll(() => repo.graph())
       // By the second time, everything that is worked out once for many branches is in use.
       expect([askAll(() => shared), askAll(() => shared)]).toEqual([oneByOne, oneByOne])
     }),

@@ -1,6 +1,8 @@
 // A drawn graph in memory, judged by the engine with no process started.
 import { createHash } from 'node:crypto'
 import { type CommitSource, History } from '../../src/views/history.js'
+import { Commits } from '../../src/graph/commits.js'
+import { Graph } from '../../src/graph/graph.js'
 import { judgeFor } from '../../src/runs/judge.js'
 import type { Commit } from '../../src/model/commit.js'
 import type { Evidence } from '../../src/model/evidence.js'
@@ -44,9 +46,13 @@ export class MemoryRepo {
     const seen = new Set(tips)
     for (let level = [...seen], left = depth; level.length && left > 0; left--) {
       const found = level.flatMap((id) => this.commits.get(id) ?? [])
-      for (const commit of found) commits.set(commit.id, commit)
+      for (const commit of found) commits.add(commit)
       level = found.flatMap(({ parents }) => parents.filter((id) => !seen.has(id) && seen.add(id)))
     }
+  }
+
+  graph() {
+    return new Graph(new Commits(this.commits.values()))
   }
 
   view() {

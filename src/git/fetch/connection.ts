@@ -1,6 +1,6 @@
 // Chooses the transport for a remote, and falls back to whole branches where the server sends no commit by its id.
+import { Commits } from '../../graph/commits.js'
 import type { CommitId } from '../../model/commit.js'
-import type { Commits } from '../commits.js'
 import type { Git } from '../git.js'
 import { FetchTransport } from './fetch-transport.js'
 import { Filters } from './filters.js'

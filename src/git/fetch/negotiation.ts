@@ -1,6 +1,6 @@
 // Tells a server what is wanted and what is here already, all in one request, so that no commit comes twice.
+import { Commits } from '../../graph/commits.js'
 import { type Commit, type CommitId, DAY } from '../../model/commit.js'
-import type { Commits } from '../commits.js'
 import type { CommitRequest } from './transport.js'
 
 /** Arguments of protocol v2's `fetch`. Lines about one commit stand together, where they compress best. */
@@ -31,7 +31,7 @@ function mayLieBeneath(tips: readonly CommitId[], commits: Commits): Commit[] {
   for (const { parents, committedAt } of commits.values())
     for (const id of parents) if (committedAt < (latest.get(id) ?? -Infinity)) latest.set(id, committedAt)
   const limit = [...latest.values()].reduce((a, b) => Math.max(a, b), -Infinity) + DAY
-  const found = new Set([...commits.values()].filter(({ committedAt }) => committedAt <= limit))
+  const found = new Set(commits.values().filter(({ committedAt }) => committedAt <= limit))
   for (const { parents } of found)
     for (const parent of parents.map((id) => commits.get(id))) if (parent) found.add(parent)
   return [...found]

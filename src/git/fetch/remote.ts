@@ -1,7 +1,8 @@
 // A repository elsewhere. Everything is fetched by commit id, into scratch repositories.
+import { Commits } from '../../graph/commits.js'
 import { type Branch, BRANCH_PREFIX, branchOfRef } from '../../model/branch.js'
 import { type CommitId, isCommitId } from '../../model/commit.js'
-import { type Commits, readCommitsOnce } from '../commits.js'
+import { readCommitsOnce } from '../commits.js'
 import { type Config, type Git, type GitResult, offline } from '../git.js'
 import type { Extent } from '../sandbox.js'
 import { openScratch, type TemporaryFolder } from '../scratch.js'
@@ -43,7 +44,7 @@ export class Remote {
   #defaultBranch?: string
   #early?: EarlyListing
   /** The commits that have been read, from here or from the clone. */
-  #read: Commits = new Map()
+  #read = new Commits()
 
   constructor(
     git: Git,
@@ -106,7 +107,7 @@ export class Remote {
     const hex = name.toLowerCase()
     const [id] = isCommitId(hex) ? [hex] : await this.tipsOf([`refs/tags/${name.replace(/^refs\/tags\//, '')}`])
     if (id === undefined) return /^[0-9a-f]{7,}$/.test(hex) ? this.#expand(hex) : undefined
-    const commits: Commits = new Map()
+    const commits = new Commits()
     // A depth of 1 is asked for in a way that takes commits only, and a tag may name anything.
     await this.#fetchCommits({ tips: [id], depth: 2, commits })
     return commits.has(id) ? id : undefined
@@ -115,10 +116,10 @@ export class Remote {
   /** A server cannot be asked for an abbreviated id, so it is looked for among all commits of the branches. */
   async #expand(prefix: string): Promise<CommitId | undefined> {
     const tips = (await this.branches()).map(({ tip }) => tip)
-    const commits: Commits = new Map()
+    const commits = new Commits()
     await this.fetchCommits(tips, Infinity, commits)
-    const [only, another] = [...commits.keys()].filter((id) => id.startsWith(prefix))
-    return another === undefined ? only : undefined
+    const [only, another] = commits.values().filter(({ id }) => id.startsWith(prefix))
+    return another === undefined ? only?.id : undefined
   }
 
   /** Adds the commits within `depth` generations of `ids`. One that the server no longer has is left out. */
@@ -127,9 +128,9 @@ export class Remote {
     const present = await this.#fetchCommits({ tips: ids, depth, commits, clone })
     // The server took these to be here already, as it would if the clone were damaged. So claim nothing this time.
     const withheld = present.filter((id) => !commits.has(id))
-    const more: Commits = new Map()
+    const more = new Commits()
     await this.#fetchCommits({ tips: withheld, depth: Math.max(depth, 2), commits: more })
-    for (const [id, commit] of more) commits.set(id, commit)
+    for (const commit of more.values()) commits.add(commit)
   }
 
   /** Resolves to a repository that has that much of these commits, and that the caller must remove. */

@@ -1,8 +1,8 @@
 // The last resort, for a server that sends only what its refs point at, or knows no depth: whole branches.
+import { Commits } from '../../graph/commits.js'
 import { BRANCH_PREFIX } from '../../model/branch.js'
 import type { CommitId } from '../../model/commit.js'
 import { oneAtATime } from '../../model/turns.js'
-import type { Commits } from '../commits.js'
 import { type Git, offline } from '../git.js'
 import type { Extent } from '../sandbox.js'
 import { openScratch, type Scratch } from '../scratch.js'
@@ -13,7 +13,7 @@ export const TIPS_ONLY = /unadvertised object|does not support shallow/i
 
 /** A server that calls such a commit unknown has not lost it, since another that was read rests on it. */
 export const mustExist = (id: CommitId, read: Commits): boolean =>
-  [...read.values()].some(({ parents }) => parents.includes(id))
+  read.values().some(({ parents }) => parents.includes(id))
 
 export class WholeBranches {
   /** Whether the server is known to need this. */

@@ -1,6 +1,6 @@
 // What is asked of a remote, whichever way it is reached.
+import { Commits } from '../../graph/commits.js'
 import type { CommitId } from '../../model/commit.js'
-import type { Commits } from '../commits.js'
 import type { Git } from '../git.js'
 import type { Extent } from '../sandbox.js'
 

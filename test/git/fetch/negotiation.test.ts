@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { wantsAndHaves } from '../../../src/git/fetch/negotiation.js'
+import { Commits } from '../../../src/graph/commits.js'
 import { MemoryRepo } from '../../support/memory.js'
 
 const repo = new MemoryRepo('main: A@90 B@60 C@30 D@20 E@10 \n old: A O@80')
@@ -7,7 +8,7 @@ const NAMES = [...'ABCDEO']
 
 function request(wanted: string, depth: number, read: string, cloneTips?: string) {
   const idsOf = (names: string) => [...names].map(repo.id)
-  const commits = new Map(idsOf(read).map((id) => [id, repo.commits.get(id)!]))
+  const commits = new Commits(idsOf(read).map((id) => repo.commits.get(id)!))
   const clone = cloneTips === undefined ? undefined : { tips: idsOf(cloneTips), alternates: '' }
   const lines = wantsAndHaves({ tips: idsOf(wanted), depth, commits, clone }).join(', ')
   return NAMES.reduce((text, name) => text.replaceAll(repo.id(name), name), lines)

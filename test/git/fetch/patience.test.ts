@@ -1,8 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import type { Commits } from '../../../src/git/commits.js'
 import { Remote } from '../../../src/git/fetch/remote.js'
 import { routeTo } from '../../../src/git/fetch/route.js'
+import { Commits } from '../../../src/graph/commits.js'
 import { run } from '../../support/process.js'
 import { gitIn, noWait } from '../../support/remote.js'
 import { Repo } from '../../support/repo.js'
@@ -44,7 +44,7 @@ async function fetchAfter(protocol: 0 | 2, prepare: (exchange: Exchange) => Prom
     log,
     wait: noWait,
   })
-  const commits: Commits = new Map()
+  const commits = new Commits()
   await remote.fetchCommits([repo.id('B')], 2, commits).finally(() => remote.close())
   return { commits: commits.size, said }
 }

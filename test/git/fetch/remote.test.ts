@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import type { Commits } from '../../../src/git/commits.js'
 import { Remote } from '../../../src/git/fetch/remote.js'
 import { UnreachableError } from '../../../src/git/fetch/transfer.js'
+import { Commits } from '../../../src/graph/commits.js'
 import type { Fault } from '../../support/github.js'
 import { beforeGit, gitIn, hosted } from '../../support/remote.js'
 import { Repo } from '../../support/repo.js'
@@ -12,7 +12,7 @@ repo.git('tag', 'v1.1', repo.id('C'))
 repo.git('tag', 'a-tree', `${repo.id('C')}^{tree}`)
 const GONE = Array.from({ length: 25 }, (_, at) => String(at + 1).padStart(40, 'a'))
 
-async function fetched(remote: Remote, ids: string[], depth: number, commits: Commits = new Map()) {
+async function fetched(remote: Remote, ids: string[], depth: number, commits = new Commits()) {
   await remote.fetchCommits(ids, depth, commits)
   return [...commits.values()]
     .map(({ subject }) => subject.slice(-1))
@@ -44,7 +44,7 @@ describe.for(Object.entries(WAYS))('%s', ([, connect]) => {
 
   test('commits to a depth, and then the rest; one that has gone is left out', async () => {
     const { remote } = await connect()
-    const commits: Commits = new Map()
+    const commits = new Commits()
     expect(await fetched(remote, [repo.id('X'), GONE[0]], 1, commits)).toBe('X')
     expect(await fetched(remote, [repo.id('C')], 2, commits)).toBe('BCX')
     expect(await fetched(remote, [repo.id('A')], Infinity, commits)).toBe('ABCX')
