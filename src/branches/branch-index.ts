@@ -43,6 +43,7 @@ export function indexBranches(evidence: Evidence, settings: Pick<Settings, 'igno
       ?.map((parent) => findBranch(evidence.branches, parent))
       .find((parent) => parent && parent.name !== name)
   const basesBelow = (name: string): string[] => {
+    if (!baseOf.size && !evidence.recordedParents?.size) return []
     const bases = new Set<string>()
     // A long-lived branch ends a stack, even while a release pull request from it is open.
     for (let at = name; !isLongLived(at);) {

@@ -1,6 +1,7 @@
 import { linksTo, settle } from './enough.js'
 import { demand, type Graph, type Node } from './graph.js'
 import { lineWhile, lineWithin } from './line-within.js'
+import { linesOf } from './lines.js'
 import { oncePer, remembered } from './memo.js'
 import type { ReachTable } from './reach-table.js'
 import { tableFor } from './reach.js'
@@ -43,8 +44,9 @@ export function compareKnown(graph: Graph, head: Node, other: Node): Comparison 
 function compareByTable(graph: Graph, table: ReachTable, head: Node, other: Node): Comparison | undefined {
   const own = lackedBy(graph, table, other, head)
   const shared = own.flatMap((node) => graph.parents(node).filter((parent) => table.has(other, parent)))
-  const mergeBases = own.length ? [...new Set(shared)] : [head]
-  if (mergeBases.length > 1) return undefined
+  const newest = shared.reduce((latest, node) => Math.max(latest, node), -1)
+  if (!shared.every((node) => linesOf(graph).has(newest, node))) return undefined
+  const mergeBases = shared.length ? [newest] : own.length ? [] : [head]
   let missing: Node[] | undefined
   return {
     own,
@@ -146,7 +148,15 @@ function compareAndSettle(graph: Graph, head: Node, other: Node): Comparison {
 
 /** Whether `ancestor` is `tip` or one of its ancestors. */
 export function contains(graph: Graph, tip: Node, ancestor: Node): boolean {
+  const lines = linesOf(graph)
+  if (lines.has(tip, ancestor)) return true
+  // Git has no cycles.
+  if (lines.has(ancestor, tip)) return false
   if (!compareKnown(graph, ancestor, tip).own.length) return true
-  settle(graph, [tip], [ancestor])
+  const pair = tip * graph.size + ancestor
+  if (!knownLacks(graph).has(pair)) settle(graph, [tip], [ancestor])
+  knownLacks(graph).add(pair)
   return false
 }
+
+const knownLacks = oncePer<Graph, Set<number>>(() => new Set())

@@ -1,3 +1,5 @@
+import { NotLoaded } from '../model/lookup.js'
+
 interface Store<Key, Value> {
   get(key: Key): Value | undefined
   set(key: Key, value: Value): unknown
@@ -38,5 +40,16 @@ export type Parts = <Value extends object>(name: string, compute: () => Value) =
 
 export function newParts(): Parts {
   const values = new Map<string, object>()
-  return <Value extends object>(name: string, compute: () => Value) => remembered(values, name, compute) as Value
+  // Many questions share a part. While it waits, asking it again would only come to the same point.
+  const waits = new Map<string, NotLoaded>()
+  return <Value extends object>(name: string, compute: () => Value) => {
+    const wait = waits.get(name)
+    if (wait && !wait.isOver) throw wait
+    try {
+      return remembered(values, name, compute) as Value
+    } catch (error) {
+      if (error instanceof NotLoaded) waits.set(name, error)
+      throw error
+    }
+  }
 }

@@ -29,11 +29,13 @@ export function sidesOf(
   const first = line.at(-1)
   const fork = first === undefined ? head : graph.parents(first)[0]
   const isOnlyBase = fork === undefined || comparison.mergeBases.every((base) => base === fork)
-  const sinceFork = isOnlyBase ? comparison : compare(graph, fork, tip)
+  const sinceFork = once(() => (isOnlyBase ? comparison : compare(graph, fork, tip)))
+  // Only now can more history be asked for.
+  if (!graph.isComplete) sinceFork()
   const commits = (nodes: readonly Node[]): Commit[] => nodes.map((node) => graph.commit(node))
   const own = once(() => inStableOrder(commits(comparison.own), graph.id(head)))
-  const arrivals = once(() => inStableOrder(commits(sinceFork.missing), graph.id(tip)))
-  const arrivalLine = once(() => commits(sinceFork.missingLine))
+  const arrivals = once(() => inStableOrder(commits(sinceFork().missing), graph.id(tip)))
+  const arrivalLine = once(() => commits(sinceFork().missingLine))
   return {
     ownLine: commits(line),
     fork: fork === undefined ? undefined : graph.id(fork),

@@ -17,7 +17,8 @@ export function copiesAmong(
   const keyOf = ({ author, authoredAt }: Commit): string => `${authoredAt} ${author}`
   const groups = new Map(originals.map((commit) => [keyOf(commit), { ours: [] as Commit[], theirs: [] as Commit[] }]))
   for (const commit of originals) groups.get(keyOf(commit))?.ours.push(commit)
-  for (const commit of others) groups.get(keyOf(commit))?.theirs.push(commit)
+  const seconds = new Set(originals.map(({ authoredAt }) => authoredAt))
+  for (const commit of others) if (seconds.has(commit.authoredAt)) groups.get(keyOf(commit))?.theirs.push(commit)
 
   const copies = new Map<Commit, Commit>()
   for (const { ours, theirs } of groups.values())

@@ -6,8 +6,13 @@ export type Lookup<Query, Answer> = (query: Query) => Answer
 
 /** It is no `Error`, since one search throws thousands and a stack trace for each would cost more than the search. */
 export class NotLoaded {
+  isOver = false
+  readonly loading: Promise<unknown>
+
   /** `loading` never rejects. A failure is thrown when the query is asked again. */
-  constructor(readonly loading: Promise<unknown>) {}
+  constructor(loading: Promise<unknown>) {
+    this.loading = loading.then(() => (this.isOver = true))
+  }
 }
 
 /**

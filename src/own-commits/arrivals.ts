@@ -12,6 +12,7 @@ const MOST_ARRIVALS = 2000
 const MOST_CANDIDATES = 20
 /** A commit that deletes a file and adds no more than this many may have renamed it to any of them. */
 const FEW_ADDED = 10
+/** For so few files it is quicker to look through the arrivals than to index them all. */
 const FEW_PATHS = 20
 
 interface Arrival {
@@ -138,7 +139,6 @@ export class Arrivals {
     return candidacies.sort((a, b) => b.promise - a.promise || a.position - b.position).slice(0, MOST_CANDIDATES)
   }
 
-  /** For a few files it is quicker to look through the arrivals than to index them all. */
   #touchingName(path: string): readonly Arrival[] {
     if (this.#touching.size < FEW_PATHS)
       return remembered(this.#touching, path, () => this.all.filter(({ diff }) => diff.has(path)))

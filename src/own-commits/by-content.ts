@@ -12,6 +12,7 @@ import type { Whose } from './whose.js'
 
 /** Each costs a diff, so in a longer branch a run ends at one of the oldest, or at the tip. */
 const MOST_ENDS = 100
+/** The diffs of so few runs cost less than a process for them later would. */
 const FEW_ENDS = 10
 /** How many merges to spend on the runs that start at the bottom. One of large files takes tens of milliseconds. */
 const MOST_MERGES = 60
@@ -35,14 +36,15 @@ export function searchIn(parent: Witnesses, sides: Sides, mostMerges: number = M
   const { graph, changes, tip } = parent
   const line = sides.ownLine.toReversed()
   const recent = recentArrivals(sides)
+  const branch = { changes, sides }
   // Asked ahead, so that one process makes all these diffs.
   const [arrivals] = bothOf(
     () => arrivalsOf(changes, recent),
     () =>
       recent.length &&
       bothOf(
-        () => pathsChangedBy(changes, line),
-        () => line.length <= FEW_ENDS && runsFrom({ changes, sides }, line),
+        () => pathsChangedBy(branch, line),
+        () => line.length <= FEW_ENDS && runsFrom(branch, line),
       ),
   )
   return { graph, changes, tip, sides, line, arrivals, mostMerges, part: newParts() }
@@ -50,8 +52,14 @@ export function searchIn(parent: Witnesses, sides: Sides, mostMerges: number = M
 
 const endsOf = (line: readonly Commit[]): Commit[] => line.filter((_, at) => at < MOST_ENDS || at === line.length - 1)
 
-const pathsChangedBy = (changes: Changes, line: readonly Commit[]): string[] =>
-  mapTogether(endsOf(line), (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat()
+/** A run changes no file that none of its commits does. */
+function pathsChangedBy({ changes, sides }: Pick<Search, 'changes' | 'sides'>, line: readonly Commit[]): string[] {
+  const diffs = mapTogether(endsOf(line), (commit) => {
+    const from = parentMergedBy(commit, sides)
+    return from === undefined ? changes.diffOfCommit(commit) : changes.diff({ from, to: commit.id })
+  })
+  return [...new Set(diffs.flatMap((diff) => [...(diff?.keys() ?? [])]))]
+}
 
 /** What became of the commits that landed. `stale` has those that other evidence has settled, each with its witness. */
 export function landedByContent(
@@ -106,8 +114,8 @@ export function whoseAfter(claim: Claim, loss: Lost | undefined, of?: string): W
 
 /** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */
 function provenRuns(search: Search, stale: ReadonlyMap<CommitId, CommitId>): Claim[] {
-  const { changes, line, arrivals, mostMerges } = search
-  if (!arrivals.all.length || !pathsChangedBy(changes, line).some((path) => arrivals.touches(path))) return []
+  const { line, arrivals, mostMerges } = search
+  if (!arrivals.all.length || !pathsChangedBy(search, line).some((path) => arrivals.touches(path))) return []
   const picks = new Set(endsOf(line).filter(({ id }) => !stale.has(id)))
   const witnesses = new Map(stale)
   const bestOf = (commits: readonly Commit[], most: number): Claim | undefined => {
@@ -156,13 +164,16 @@ type Proposal = Run & Candidacy
 
 const ownIdsIn = oncePer(({ own }: Sides) => new Set(own.map(({ id }) => id)))
 
+/** After a merge of the parent, the branch's change is measured from what it merged. */
+const parentMergedBy = ({ parents }: Commit, sides: Sides): CommitId | undefined =>
+  parents.find((parent, at) => at > 0 && !ownIdsIn(sides).has(parent))
+
 /** The run up to each of `commits`. One that changes nothing cannot have landed. */
 function runsFrom({ changes, sides }: Pick<Search, 'changes' | 'sides'>, commits: readonly Commit[]): Run[] {
   const ends = new Set(endsOf(commits))
   let from = commits[0]?.parents[0]
   const runs = commits.flatMap((last, at) => {
-    // After a merge of the parent, the branch's change is measured from what it merged.
-    from = last.parents.slice(1).find((parent) => !ownIdsIn(sides).has(parent)) ?? from
+    from = parentMergedBy(last, sides) ?? from
     if (from === undefined || !ends.has(last)) return []
     return [{ change: { from, to: last.id }, last, commits: commits.slice(0, at + 1) }]
   })

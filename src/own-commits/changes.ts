@@ -79,5 +79,4 @@ export class Changes {
 }
 
 export const rangeOf = ({ id, parents: [from = id] }: Commit): Range => ({ from, to: id })
-
 const reversed = ({ from, to }: Range): Range => ({ from: to, to: from })

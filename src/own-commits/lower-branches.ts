@@ -3,9 +3,10 @@ import type { BranchIndex } from '../branches/branch-index.js'
 import { landsPullRequest } from '../branches/landings.js'
 import { wasMadeOn, wasTipOf } from '../branches/reflogs.js'
 import type { Graph, Node } from '../graph/graph.js'
+import { oncePer } from '../graph/memo.js'
 import type { Sides } from '../graph/sides.js'
 import { earliestContained } from '../graph/walks.js'
-import { byName } from '../model/branch.js'
+import { type Branch, byName } from '../model/branch.js'
 import { type Commit, type CommitId, isMerge, withAncestorsAmong } from '../model/commit.js'
 import { copiesAmong, isLaterCopy } from '../model/copies.js'
 import { bothOf, type Lookup, mapTogether } from '../model/lookup.js'
@@ -35,6 +36,10 @@ export interface Head {
   readonly isThrifty?: boolean
 }
 
+const topicsIn = oncePer((graph: Graph) =>
+  oncePer((topics: readonly Branch[]) => topics.map(({ name, tip }) => ({ name, tip, node: graph.node(tip) }))),
+)
+
 /** The topics that have, or once had, one of the head's older commits. Deleted ones count too. The lowest come first. */
 export function lowerBranchesInClone(
   graph: Graph,
@@ -60,14 +65,13 @@ export function lowerBranchesInClone(
   const isLogged = (topic: string): boolean =>
     Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic)
   const isAkin = (tip: Node): boolean => positionIn(tip) < Infinity || hasCopy(tip)
-  const existing = index.kinds.topics.filter(
-    (topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(graph.node(topic.tip))),
+  const existing = topicsIn(graph)(index.kinds.topics).filter(
+    (topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(topic.node)),
   )
   const [logged, deleted] = bothOf(
     () =>
       mapTogether(existing, (topic) => ({
         ...topic,
-        node: graph.node(topic.tip),
         log: isLogged(topic.name) ? reflogOf?.(topic.name) : undefined,
       })),
     () => (ownLine.length > 1 ? (deletedBranches?.() ?? []) : []).map((topic) => ({ ...topic, node: undefined })),
@@ -117,9 +121,9 @@ export function mergedSideBranches({ own, ownLine }: Sides): LowerBranch[] {
 /** The pull requests that were merged into the parent, and hold a commit of the head or a later version of one. */
 export function lowerBranchesOnGitHub(index: BranchIndex, { name, isThrifty }: Head, sides: Sides): LowerBranch[] {
   const { mergedPullsWith, mergedPullsFrom, recentTips, reflogOf } = index
-  const { own, ownLine, arrivals, arrivalLine } = sides
-  const oldest = ownLine.at(-1)
+  const oldest = sides.ownLine.at(-1)
   if (!mergedPullsWith || !oldest) return []
+  const { own, ownLine, arrivals, arrivalLine } = sides
   const landedAs = arrivals.map(({ id }) => id)
   const pullsWith = ({ id }: Commit): readonly MergedPull[] => mergedPullsWith({ commit: id, landedAs })
 

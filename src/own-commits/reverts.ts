@@ -4,26 +4,50 @@ import { Graph, type Node } from '../graph/graph.js'
 import { oncePer, remembered } from '../graph/memo.js'
 import { mergeOf } from '../graph/merge-of.js'
 import type { Sides } from '../graph/sides.js'
+import { ancestorsOf, type NodeSet } from '../graph/walks.js'
 import type { Commit, CommitId } from '../model/commit.js'
 import { revertAmong, unwrapReverts } from '../model/reverts.js'
 
-/** The reverts among the commits read so far, newest first, by the subject that they are about. */
-const revertsIn = oncePer((graph: Graph) => {
-  const reverts = new Map<string, Node[]>()
-  for (let node = graph.size - 1; node >= 0; node--) {
-    if (!graph.isRead(node) || !graph.commit(node).subject.startsWith('Re')) continue
-    const { original, reverts: times } = unwrapReverts(graph.commit(node))
-    if (times) remembered(reverts, original, () => []).push(node)
+/** The reverts that a tip is known to have, by the subject that they are about. Older commits are read only on demand. */
+class Reverts {
+  readonly #bySubject = new Map<string, Node[]>()
+  readonly #isHeld: NodeSet
+  #next: Node
+
+  constructor(
+    private readonly graph: Graph,
+    tip: Node,
+  ) {
+    this.#isHeld = ancestorsOf(graph, [tip])
+    this.#next = tip
   }
-  return reverts
-})
+
+  /** Newest first. */
+  of(subject: string, floor: Node): Node[] {
+    const { graph } = this
+    for (; this.#next > floor; this.#next--) {
+      const node = this.#next
+      if (!this.#isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith('Re')) continue
+      const { original, reverts } = unwrapReverts(graph.commit(node))
+      if (reverts) remembered(this.#bySubject, original, () => []).push(node)
+    }
+    return this.#bySubject.get(subject)?.filter((node) => node > floor) ?? []
+  }
+}
+
+const knownReverts = oncePer<Graph, Map<Node, Reverts>>(() => new Map())
 
 /** The commit of `tip` that last reverted `commit`. It looks at those after `since`, which must have been read. */
 export function revertOn(graph: Graph, tip: CommitId, commit: Commit, since: CommitId = commit.id): Commit | undefined {
-  const start = graph.node(since)
-  const reverts = revertsIn(graph).get(unwrapReverts(commit).original)
-  if (!reverts) return undefined
-  const later = new Set(compare(graph, start, graph.node(tip)).missing)
+  const [start, end] = [graph.node(since), graph.node(tip)]
+  // A revert comes after the commit that it is about.
+  const floor = Math.min(start, graph.node(commit.id))
+  const reverts = remembered(knownReverts(graph), end, () => new Reverts(graph, end)).of(
+    unwrapReverts(commit).original,
+    floor,
+  )
+  if (!reverts.length) return undefined
+  const later = new Set(compare(graph, start, end).missing)
   return revertAmong(
     commit,
     reverts.filter((node) => later.has(node)).map((node) => graph.commit(node)),

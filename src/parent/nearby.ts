@@ -148,7 +148,11 @@ function longLivedByHistory(search: Search, stretch: Stretch): Tip[] {
     head,
     ...branches.filter((each) => isNear(graph, each, stretch)),
   ]
-  const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished)
+  const takers = takingPullRequests(
+    graph,
+    withHead(withLanding(graph, liveAmong(graph, topics, stretch.horizon), isUnpublished)),
+    isUnpublished,
+  )
   if (!tips.inSeries.size) return takers
 
   // `widgets-1.0` beside `widgets-2.0` is long-lived if work arrives on it. All that the default branch lacks counts as

@@ -44,7 +44,7 @@ function findNearest(graph: Graph, subject: Subject, index: BranchIndex): Neares
   const eligible = withoutOwn(branchTipsOf(graph, index), name)
   const context = gather(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible)
   const isLongLived = isNamedLongLived || (name !== '' && context.nearby.headLooksLongLived)
-  const near = candidatesOf(context)
+  const near = candidatesOf(isLongLived ? { ...context, nearby: { ...context.nearby, topics: [] } } : context)
   const longLived = near.filter((each) => each.isLongLived)
   const candidates = isLongLived ? longLived : withoutChildren(near, context)
   const unlikely = unlikelyAmong(candidates, context)

@@ -2,7 +2,7 @@
 import { isReleaseName } from '../branches/names.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
-import { isMerge } from '../model/commit.js'
+import { type Commit, isMerge } from '../model/commit.js'
 import { originalsAmong } from '../model/copies.js'
 import type { EligibleBranch } from './eligible.js'
 import { isNear, type Nearby } from './nearby.js'
@@ -63,15 +63,19 @@ export function findRewrites(graph: Graph, nearby: Nearby, tips: BranchTips): Ma
 /** Each later copy of a commit of `line`, with the position of its original. */
 function copiesOf(graph: Graph, line: readonly Node[]): Map<Node, number> {
   const positions = new Map<Node, number>()
-  const originals = line.map((node) => graph.commit(node))
-  const positionOf = new Map(originals.map((commit, position) => [commit, position]))
-  const onLine = new Set(line)
-  for (const second of new Set(originals.map(({ authoredAt }) => authoredAt))) {
+  const withCopy = new Map<Commit, number>()
+  for (const [position, node] of line.entries()) {
+    const { authoredAt, committedAt } = graph.commit(node)
+    if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt))
+      withCopy.set(graph.commit(node), position)
+  }
+  const onLine = new Set(withCopy.size ? line : [])
+  for (const second of new Set([...withCopy.keys()].map(({ authoredAt }) => authoredAt))) {
     const sameSecond = graph.authoredAt(second)
     const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node))
     const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node))
     for (const [copy, original] of originalsAmong(others, ours))
-      positions.set(graph.node(copy.id), positionOf.get(original) ?? 0)
+      positions.set(graph.node(copy.id), withCopy.get(original) ?? 0)
   }
   return positions
 }

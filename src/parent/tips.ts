@@ -28,6 +28,18 @@ export interface BranchTips extends ByKind {
   readonly stackedOn: ReadonlyMap<string, ReadonlySet<string>>
 }
 
+const knownNamings = new WeakMap<readonly Branch[], Pick<BranchTips, 'inSeries' | 'stackedOn'>>()
+
+/** This much holds for every graph. */
+const namingOf = ({ considered, basesBelow }: BranchIndex): Pick<BranchTips, 'inSeries' | 'stackedOn'> =>
+  remembered(knownNamings, considered, () => {
+    const names = considered.map(({ name }) => name)
+    const stackedOn = new Map<string, Set<string>>()
+    for (const name of names)
+      for (const base of basesBelow(name)) remembered(stackedOn, base, () => new Set()).add(name)
+    return { inSeries: seriesAmong(names), stackedOn }
+  })
+
 const known = oncePer<Graph, WeakMap<readonly Branch[], BranchTips>>(() => new WeakMap())
 
 /**
@@ -37,11 +49,7 @@ export function branchTipsOf(graph: Graph, index: BranchIndex): BranchTips {
   return remembered(known(graph), index.considered, () => {
     const all = eligibleFor(graph, { head: '' }, index)
     const named = new Map(all.map((each) => [each.name, each]))
-    const names = [...named.keys()]
-    const stackedOn = new Map<string, Set<string>>()
-    for (const name of names)
-      for (const base of index.basesBelow(name)) remembered(stackedOn, base, () => new Set()).add(name)
     const tips = all.map(({ tip }) => tip)
-    return { ...byKind(all), named, reach: reachOf(graph, tips), inSeries: seriesAmong(names), stackedOn }
+    return { ...byKind(all), named, reach: reachOf(graph, tips), ...namingOf(index) }
   })
 }
