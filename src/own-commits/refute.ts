@@ -35,6 +35,17 @@ function lacksAnyOf(files: Files | undefined, brought: Diff, change: Diff): bool
   return contested.slice(0, 1).some(lacks) || mapTogether(contested.slice(1, MOST_FILES), lacks).includes(true)
 }
 
+/** Whether some line is in every one of `having`, and in none of `lacking`. All are versions of one file. */
+export function hasLineOnlyIn(files: Files, having: readonly string[], lacking: readonly string[]): boolean {
+  if (lacking.every(isAbsent) && new Set(having).size === 1) return true
+  const [first, ...others] = mapTogether([...having, ...lacking], (side) => linesIn(files, side))
+  const original = others[having.length - 1]
+  if (!first || !original) return false
+  return onlyIn(first)(original).some((line) =>
+    others.every((lines, at) => lines !== undefined && has(lines, line) === at < having.length - 1),
+  )
+}
+
 const linesIn = (files: Files | undefined, side: string): Int32Array | undefined =>
   isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(' ')[1] ?? '')
 

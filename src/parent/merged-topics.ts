@@ -10,6 +10,7 @@ import { bothOf, mapTogether } from '../model/lookup.js'
 import { ownNameOf, type Subject } from '../model/subject.js'
 import { hasOpenPull, type Head } from '../own-commits/lower-branches.js'
 import { isLandingReversed } from '../own-commits/merged.js'
+import { isPlainlyOutstanding } from '../own-commits/outstanding.js'
 import { whoseCommits } from '../own-commits/ownership.js'
 import { ALL_OWN, doubtIn, isStale } from '../own-commits/whose.js'
 import type { Fitting } from './by-reflog.js'
@@ -48,9 +49,12 @@ export function mergedTopic(
     const parent = { branch: into.branch, isTopic: !into.isLongLived }
     // What `into` has by a true merge needs no proof.
     const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance))
+    const heads = [{ head: topic.branch.tip, name: topic.name }, headOfSubject(subject)] as const
+    const inBoth = shared.filter((node) => linesOf(graph).has(topic.tip, node)).map((node) => graph.commit(node))
+    if (isPlainlyOutstanding(graph, index, heads, inBoth, into.branch)) return []
     const [ofTopic, ofHead] = bothOf(
-      () => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent),
-      () => (shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN),
+      () => whoseCommits(graph, index, heads[0], parent),
+      () => (shared.length ? whoseCommits(graph, index, heads[1], parent) : ALL_OWN),
     )
     if (!into.isLongLived && isLandingReversed(graph, ofTopic.whose)) return []
     const isDoneWith = (node: Node): boolean => {

@@ -28,3 +28,16 @@ test('where the commits conflict as one, no rebase is tried', async () => {
   const { stdout, starts } = await counted('main: A B \n mine: A X Y', commits, 'check', '--json', 'mine')
   expect([JSON.parse(stdout).fixCommand, starts('rebase')]).toEqual([expect.stringContaining(' rebase '), 0])
 })
+
+test('a topic whose newest work is plainly not there is the parent, with no merge', async () => {
+  const { stdout, starts } = await counted(`main: A \n topic: A P T \n mine: T X \n main: A o*40 P' C`, {}, 'mine')
+  expect([stdout, starts('merge-tree')]).toEqual(['topic\n', 0])
+})
+
+test('one whose newest work is there too is searched for', async () => {
+  const commits = { A: { files: { app: 'a\n' } }, P: { files: { app: 'a\np\n' } }, T: { files: { app: 'a\np\nt\n' } } }
+  const graph = `main: A \n topic: A P T \n mine: T X \n main: A o*40 S C`
+  expect((await counted(graph, { ...commits, S: commits.T, C: { files: { app: 'a\np\nc\n' } } }, 'mine')).stdout).toBe(
+    'main\n',
+  )
+})

@@ -80,6 +80,8 @@ test('a sibling is no parent for sharing an early version of a topic that was am
   const me = Desk.at(new Repo('main: A'))
   me.do('stack lower', 'add draft early', 'stack sibling', 'git switch -q lower', 'stack mine', 'git switch -q lower')
   me.do('echo late >draft', 'git commit -qa --amend --reset-author -m Reworded', 'git switch -q main')
+  // So many that the lines of `draft` are asked before any merge is.
+  me.do(...Array.from({ length: 30 }, () => 'git commit -q --allow-empty -m Other'))
   me.do('git merge -q --squash lower', "git commit -qm 'Land it (#7)'", 'git push -q')
   expect(await me.check('mine')).toMatchObject({ candidates: ['main'], staleCommits: 2 })
 })
