@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 /** These load large libraries, and a worker that has grown takes longer to start each git. */
@@ -12,8 +13,8 @@ export default defineConfig({
     hookTimeout: 180_000,
     setupFiles: 'test/support/each-test.ts',
     maxConcurrency: 3,
-    // Most tests wait for child processes, so a worker does not fill a core.
-    maxWorkers: '150%',
+    // Most tests wait for child processes, so a worker does not fill a core. Vitest caps a percentage at 100.
+    maxWorkers: Math.ceil(1.5 * availableParallelism()),
     projects: [
       // Loading the source again for each file would take longer than the tests.
       {

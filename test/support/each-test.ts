@@ -2,7 +2,8 @@
 import { aroundEach, beforeEach } from 'vitest'
 import { runningTest, UNFIT } from './systems.js'
 
-aroundEach((runTest, context) => runningTest.run(context, runTest))
+// It slows every promise down, and only Windows has a use for it.
+if (process.platform === 'win32') aroundEach((runTest, context) => runningTest.run(context, runTest))
 
 beforeEach(({ task, skip }) => {
   const unfit = UNFIT.find(({ name, on }) => on.includes(process.platform) && task.name.includes(name))

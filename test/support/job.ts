@@ -104,8 +104,7 @@ export class Runner<R extends Required<Served> = Repo> {
       String(inputs[input] ?? fallback.replace('${{ github.token }}', TOKEN)),
     ])
     const before = filesIn(workspace)
-    // V8 would spend a quarter of a short run's CPU time optimising the HTTP parser.
-    const { code, all: log } = await run(process.execPath, ['--liftoff-only', entryOf('action')], {
+    const { code, all: log } = await run(process.execPath, [entryOf('action')], {
       cwd: workspace,
       env: {
         ...Object.fromEntries(given),

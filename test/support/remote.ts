@@ -43,12 +43,14 @@ export async function reportOn(view: RepositoryView, subject: Subject, options: 
   return reportOf(await judge(subject))
 }
 
+let realGit: string | undefined
+
 /** An environment in which `script` runs before every git command. It has the real one in `$git`. */
 export function beforeGit(script: string) {
   skipOnWindows('Only a git.exe can take the place of git there.')
   const dir = newDir()
-  const real = execFileSync('sh', ['-c', 'command -v git']).toString().trim()
-  writeFileSync(join(dir, 'git'), `#!/bin/sh\ngit='${real}'\n${script}\nexec "$git" "$@"\n`, { mode: 0o755 })
+  realGit ??= execFileSync('sh', ['-c', 'command -v git']).toString().trim()
+  writeFileSync(join(dir, 'git'), `#!/bin/sh\ngit='${realGit}'\n${script}\nexec "$git" "$@"\n`, { mode: 0o755 })
   return { PATH: `${dir}${delimiter}${process.env.PATH}` }
 }
 

@@ -1,5 +1,5 @@
 // A drawn graph as a real, bare repository.
-import { appendFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Canvas, defaultBranchIn, type Details, type Drawing, type Drawn } from './drawing.js'
 import { git, newDir, shellIn } from './process.js'
@@ -29,14 +29,16 @@ export class Repo {
     this.defaultBranch = defaultBranchIn(graph)
     this.#canvas = new Canvas(now)
     this.#noCommit = '0'.repeat(objectFormat === 'sha1' ? 40 : 64)
-    this.git(
-      'init',
-      '--bare',
-      '--template=',
-      `--initial-branch=${this.defaultBranch}`,
-      `--object-format=${objectFormat}`,
-    )
-    appendFileSync(join(this.dir, 'config'), '[uploadpack]\nallowFilter = true\n[fastimport]\nunpackLimit = 0\n')
+    // What `git init --bare` would write, without its process.
+    for (const folder of ['objects/pack', 'objects/info', 'refs/heads', 'refs/tags'])
+      mkdirSync(join(this.dir, folder), { recursive: true })
+    writeFileSync(join(this.dir, 'HEAD'), `ref: refs/heads/${this.defaultBranch}\n`)
+    const format = objectFormat === 'sha1' ? 0 : `1\n[extensions]\nobjectFormat = ${objectFormat}`
+    const config = [
+      `[core]\nbare = true\nfsync = none\nrepositoryFormatVersion = ${format}`,
+      '[uploadpack]\nallowFilter = true\n[fastimport]\nunpackLimit = 0\n[receive]\nautoGc = false\n',
+    ]
+    writeFileSync(join(this.dir, 'config'), config.join('\n'))
     this.draw(graph, commits)
   }
 
