@@ -1,11 +1,11 @@
 // Merges that touch no file, any number of them from one `git merge-tree`.
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { mkdtempSync } from 'node:fs'
+import { join } from 'node:path'
 import type { CommitId } from '../model/commit.js'
 import type { Files, Gap, MergedTree, ThreeWay } from '../model/files.js'
 import { batchedLookup } from '../model/lookup.js'
 import type { Git } from './git.js'
-import { commitIdOf, looseCommitOf } from './object-id.js'
+import { commitIdOf, writePack } from './pack.js'
 import { alternatesWith } from './scratch.js'
 import { sharesOf } from './shares.js'
 import type { Trees } from './trees.js'
@@ -43,16 +43,11 @@ export class StandIns {
     return [this.add(ours, root), this.add(theirs, root)]
   }
 
-  /** As loose objects in `dir`, a temporary folder, which spares a process. Returns a git that reads them there. */
+  /** Into `dir`, a temporary folder, which spares a process. Returns a git that reads them there. */
   writeTo(dir: string, git: Git): Git {
-    const objects = join(dir, 'stand-ins')
-    for (const [id, text] of this.#texts) {
-      const file = join(objects, id.slice(0, 2), id.slice(2))
-      // Another merge may be reading it.
-      if (existsSync(file)) continue
-      mkdirSync(dirname(file), { recursive: true })
-      writeFileSync(file, looseCommitOf(text))
-    }
+    if (!this.#texts.size) return git
+    const objects = mkdtempSync(join(dir, 'stand-ins-'))
+    writePack(objects, this.#texts)
     return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternatesWith(objects, git) })
   }
 }

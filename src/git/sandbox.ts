@@ -33,7 +33,7 @@ export function borrowing(clone: ObjectStore, dir: string): Git {
 }
 
 /** What a merge writes here is soon removed, and compressing it would take longer than the merge. */
-const THROWAWAY: Config = [['core.looseCompression', '0']]
+export const THROWAWAY: Config = [['core.looseCompression', '0']]
 
 /** `furnish` is called with a new folder when one is first needed. Until then, `reader` reads, if there is one. */
 export function lazySandbox(furnish: (dir: string) => Git | Promise<Git>, reader?: Git): Sandbox {

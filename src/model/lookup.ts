@@ -11,7 +11,9 @@ export class NotLoaded {
 
   /** `loading` never rejects. A failure is thrown when the query is asked again. */
   constructor(loading: Promise<unknown>) {
-    this.loading = loading.then(() => (this.isOver = true))
+    this.loading = loading.then(() => {
+      this.isOver = true
+    })
   }
 }
 

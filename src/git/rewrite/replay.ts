@@ -6,9 +6,9 @@ import type { Files, Replay, TodoLine } from '../../model/files.js'
 import { lookup } from '../../model/lookup.js'
 import { oneAtATime } from '../../model/turns.js'
 import { type Config, type Git, type GitResult, reasonIn } from '../git.js'
-import { loadAhead } from '../object-id.js'
+import { loadAhead } from '../pack.js'
 import type { Repository } from '../repository.js'
-import { borrowing } from '../sandbox.js'
+import { borrowing, THROWAWAY } from '../sandbox.js'
 import { temporaryFolder } from '../scratch.js'
 import { requireGit } from '../version.js'
 import { alteredFiles, type Foundation, mergedTrees } from './merged-trees.js'
@@ -241,7 +241,7 @@ export function alteredLookup(repository: Repository): Files['alteredBy'] {
   const trial = async (layer: Layer): Promise<readonly string[] | undefined> => {
     await requireReplay(repository.git)
     const { path, remove } = temporaryFolder()
-    const git = borrowing(repository, path).withConfig(ANONYMOUS)
+    const git = borrowing(repository, path).withConfig([...ANONYMOUS, ...THROWAWAY])
     const result = await replay(git, repository, path, [layer]).finally(remove)
     return result.kind === 'done' ? [] : result.kind === 'altered' ? result.files : undefined
   }
