@@ -1,10 +1,13 @@
 // What fixes a failing branch: a rebase or a merge for each parent that it may have, and the push that follows.
+import type { Divergence } from '../gate/divergence.js'
 import { type Case, historyProblems } from '../gate/requirements.js'
 import type { Judged } from '../gate/result.js'
 import { isTopicIn, ownershipAgainst, type Traced } from '../gate/traced.js'
 import type { Verdict } from '../gate/verdict.js'
 import type { Graph } from '../graph/graph.js'
+import type { Branch } from '../model/branch.js'
 import type { BranchPush } from '../model/copy.js'
+import { isMerge } from '../model/commit.js'
 import { mapTogether } from '../model/lookup.js'
 import { ownNameOf } from '../model/subject.js'
 import type { Ownership } from '../own-commits/whose.js'
@@ -28,6 +31,8 @@ export interface Remedy {
 export interface Fix {
   /** The likeliest parent's comes first. */
   readonly remedies: readonly Remedy[]
+  /** The other candidates, for which no fix was worked out. */
+  readonly unplanned: readonly Branch[]
   /** The line to run unasked. Absent where none keeps the rule, or it would take in a topic's commits on a guess. */
   readonly command?: string
   readonly push?: BranchPush
@@ -40,6 +45,10 @@ export interface Advised extends Judged {
 }
 
 const MOST_REMEDIES = 5
+const FEW_COMMITS = 20
+
+/** In a clone, a fix for anything but a short row of commits takes a long search or a trial rebase. */
+const isQuickToPlan = ({ own }: Divergence): boolean => own.length <= FEW_COMMITS && !own.some(isMerge)
 
 /** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
 export const mustNotBeRebased = ({
@@ -78,7 +87,7 @@ export function fixFor(
   if (!problems.length || subject.isVerdictOnly || mustNotBeRebased(subjectCase)) return undefined
   const failing = problems.find((problem) => 'divergence' in problem)?.divergence
   const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES)
-  const remedies = mapTogether(divergences, (divergence): Remedy[] => {
+  const remediesFor = (divergence: Divergence): Remedy[] => {
     const ownership = ownershipAgainst(graph, divergence, subjectCase)
     const plan = planOnto(graph, divergence, ownership, subjectCase)
     const own = [
@@ -86,7 +95,12 @@ export function fixFor(
       ...problems.filter((problem) => !('divergence' in problem)),
     ]
     return isWorthIt(plan, own) ? [remedyFor(graph, plan, ownership, subjectCase)] : []
-  }).flat()
+  }
+  // Whoever has a clone can ask about another candidate, and would mostly wait for lines that they do not need.
+  const slow = subject.checkout ? divergences.slice(1).filter((each) => !isQuickToPlan(each)) : []
+  const quick = divergences.filter((each) => !slow.includes(each))
+  const quickRemedies = mapTogether(quick, remediesFor).flat()
+  const remedies = quickRemedies.length ? quickRemedies : mapTogether(slow, remediesFor).flat()
   const [first] = remedies
   if (!first) return undefined
 
@@ -95,6 +109,7 @@ export function fixFor(
   const isGuess = lineage.choice.confidence === 'ambiguous' && (takesAnything || divergence !== failing)
   return {
     remedies,
+    unplanned: quickRemedies.length ? slow.map(({ parent }) => parent) : [],
     command: isGuess || copy.unseen ? undefined : first.line?.command,
     push,
   }

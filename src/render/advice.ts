@@ -4,8 +4,9 @@ import { continueLine, gitFor, type Line } from '../fix/line.js'
 import type { Plan } from '../fix/plan.js'
 import { pushLines } from '../fix/push-line.js'
 import type { Unseen } from '../fix/remote-copy.js'
-import { labelOf } from '../model/branch.js'
+import { type Branch, labelOf } from '../model/branch.js'
 import type { BranchPush } from '../model/copy.js'
+import { operands, shellWord } from '../model/shell.js'
 import type { Subject } from '../model/subject.js'
 import { REBASE_COMMAND } from '../terms.js'
 import { allOf, type Block, command, text } from './blocks.js'
@@ -30,7 +31,7 @@ export const blocksOf = ({ steps, cautions, asides }: FixText): Block[] => [...s
 
 /** `fixInvocation` is `git parent fix` as this reader would run it. Absent where they may not have the command. */
 export function fixText(
-  { remedies, command: safeLine, push }: Fix,
+  { remedies, unplanned, command: safeLine, push }: Fix,
   judged: Advised,
   fixInvocation: string | undefined,
   canAsk: boolean = false,
@@ -50,7 +51,7 @@ export function fixText(
         ...cautionsFor(remedy),
       ]
     })
-    return { steps: [choices, ...pushing], cautions: [], asides }
+    return { steps: [choices, ...pushing], cautions: [], asides: [...askAgainText(unplanned, subject), ...asides] }
   }
 
   const { line, obstacle, plan } = first
@@ -78,6 +79,12 @@ export function fixText(
     asides: [...asides, ...(canFix && !subject.checkout ? [text(hint)] : [])],
   }
 }
+
+const askAgainText = (parents: readonly Branch[], { branch, head }: Subject): Block[] =>
+  parents.flatMap(({ name }) => [
+    text(say`If the parent is ${code(name)}, this says how to fix it:`),
+    command(`git parent check --base-branch=${shellWord(name)} ${operands(branch ?? head)}`),
+  ])
 
 const verbOf = ({ mergeMessage, divergence: { parent } }: Plan): Phrase =>
   mergeMessage === undefined

@@ -110,3 +110,18 @@ test('a fixup with nothing to fold into gets advice, not a command that changes 
   const { fixCommand, reasons } = await analyze({ cwd: dir, branch: 'mine', require: 'no-fixups' })
   expect([fixCommand, reasons.violations]).toEqual([null, [expect.stringContaining('reword it')]])
 })
+
+const linesFor = (text: string) => [...text.matchAll(/git fetch origin refs\/heads\/(\S+)/g)].map(([, name]) => name)
+
+test('in a clone, a second candidate gets its line where the branch is a short row of commits on it', async () => {
+  const { parent } = new Repo('main: A B \n other: A P Q \n mine: P X').clone('mine')
+  expect(linesFor((await parent('check')).stdout)).toEqual(['other', 'main'])
+})
+
+test('and otherwise the command that gives its line', async () => {
+  const { parent, sh } = new Repo('main: A B \n other: A o*30 P Q \n mine: P X').clone('mine')
+  const { stdout } = await parent('check')
+  expect(linesFor(stdout)).toEqual(['other'])
+  const command = /If the parent is 'main'.*\n +(.*)/.exec(stdout)![1]
+  expect(linesFor((await sh(command)).stdout)).toEqual(['main'])
+})
