@@ -4,6 +4,7 @@ import type { Graph } from '../graph/graph.js'
 import { mergeOf } from '../graph/merge-of.js'
 import { type Commit, type CommitId, isZeroId, withAncestorsAmong } from '../model/commit.js'
 import type { Successes } from '../model/subject.js'
+import { isPlainlyOutstanding } from '../own-commits/outstanding.js'
 import { whoseCommits } from '../own-commits/ownership.js'
 import { bottomOf, startOfOwn } from '../own-commits/start.js'
 import { ALL_OWN, isStale, type Whose } from '../own-commits/whose.js'
@@ -29,9 +30,20 @@ export function diffBaseOf(graph: Graph, traced: Traced): DiffBase {
   const [likeliest, ...others] = lineage.divergences
   if (!likeliest) return { because: 'it has no parent' }
   const first = whereOwnCommitsBegin(graph, likeliest, traced)
+  const { commit } = first
+  if (commit === undefined) return first
   // One by one, since each may take a search, and the second mostly disagrees.
-  const isAgreed = others.every((other) => whereOwnCommitsBegin(graph, other, traced).commit === first.commit)
+  const isAgreed = others.every(
+    (other) => mayBeginAt(graph, commit, other, traced) && whereOwnCommitsBegin(graph, other, traced).commit === commit,
+  )
   return isAgreed ? first : { because: 'the parent is ambiguous' }
+}
+
+/** The own commits begin at `commit` only if all beneath it are stale. That is mostly quick to rule out. */
+function mayBeginAt(graph: Graph, commit: CommitId, { own, ownLine, parent }: Divergence, traced: Traced): boolean {
+  const beneath = withAncestorsAmong(own, [commit])
+  const shared = ownLine.filter(({ id }) => beneath.has(id))
+  return !isPlainlyOutstanding(graph, traced.index, { heads: [headOfSubject(traced.subject)], shared, parent })
 }
 
 function sinceLastSuccess(graph: Graph, head: CommitId, successes: Successes): DiffBase {

@@ -16,7 +16,7 @@ export class Trees {
   /** `presentTreeOf` names a commit's tree where that is sure to be here, which spares asking git. */
   constructor(
     readonly sandbox: Sandbox,
-    private readonly presentTreeOf?: (id: CommitId) => string | undefined,
+    readonly presentTreeOf?: (id: CommitId) => string | undefined,
   ) {}
 
   /** The answer is nothing for a commit or a tree that is not to be had. */
@@ -54,8 +54,10 @@ export class Trees {
   }
 }
 
-export const treeLookup = (trees: Trees): Files['treeOf'] =>
-  batchedLookup(
+export function treeLookup(trees: Trees): Files['treeOf'] {
+  const loaded = batchedLookup<CommitId, string | undefined>(
     (id) => id,
     (ids) => trees.load(ids),
   )
+  return (id) => trees.presentTreeOf?.(id) ?? loaded(id)
+}

@@ -72,8 +72,8 @@ export interface Replay {
 export interface Files {
   readonly diffOf: Lookup<Range, Diff | undefined>
   readonly treeOf: Lookup<CommitId, string | undefined>
-  /** A hash of each line of a blob, sorted. They can only spare a merge, so a front may do without. */
-  readonly linesIn?: Lookup<string, Int32Array | undefined>
+  /** A blob as Latin-1, between two line breaks and with no CR. It can only spare a merge, so a front may do without. */
+  readonly textOf?: Lookup<string, string | undefined>
   readonly threeWay: Lookup<ThreeWay, MergedTree | Gap>
   /** The files that a rebase which runs through would leave other than a merge does. Absent where either stops. */
   readonly alteredBy?: Lookup<Replay, readonly string[] | undefined>

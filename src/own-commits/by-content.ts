@@ -1,17 +1,15 @@
 // Proposes which runs of a branch's commits reached the parent by a squash, a rebase merge or a cherry-pick.
-import { newParts, oncePer, type Parts } from '../graph/memo.js'
+import { newParts, type Parts } from '../graph/memo.js'
 import type { Sides } from '../graph/sides.js'
 import { type Commit, type CommitId, withAncestorsAmong } from '../model/commit.js'
-import type { Diff } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import { type Arrivals, arrivalsOf, type Candidacy, recentArrivals } from './arrivals.js'
-import { Changes, rangeOf } from './changes.js'
+import { Changes, isSameDiff, rangeOf } from './changes.js'
 import { type Beneath, type Claim, hasLanded, isPick, lossOf, type Lost, type Witnesses } from './proof.js'
-import { plainlyLacks } from './refute.js'
+import { isRefuted } from './refute.js'
+import { endsOf, hopefulEnds, type Run, runsTo, stepsOf } from './runs.js'
 import type { Whose } from './whose.js'
 
-/** Each costs a diff, so in a longer branch a run ends at one of the oldest, or at the tip. */
-const MOST_ENDS = 100
 /** The diffs of so few runs cost less than a process for them later would. */
 const FEW_ENDS = 10
 /** How many merges to spend on the runs that start at the bottom. One of large files takes tens of milliseconds. */
@@ -43,22 +41,11 @@ export function searchIn(parent: Witnesses, sides: Sides, mostMerges: number = M
     () =>
       recent.length &&
       bothOf(
-        () => pathsChangedBy(branch, line),
-        () => line.length <= FEW_ENDS && runsFrom(branch, line),
+        () => stepsOf(branch, line),
+        () => line.length <= FEW_ENDS && runsTo(branch, line, line),
       ),
   )
   return { graph, changes, tip, sides, line, arrivals, mostMerges, part: newParts() }
-}
-
-const endsOf = (line: readonly Commit[]): Commit[] => line.filter((_, at) => at < MOST_ENDS || at === line.length - 1)
-
-/** A run changes no file that none of its commits does. */
-function pathsChangedBy({ changes, sides }: Pick<Search, 'changes' | 'sides'>, line: readonly Commit[]): string[] {
-  const diffs = mapTogether(endsOf(line), (commit) => {
-    const from = parentMergedBy(commit, sides)
-    return from === undefined ? changes.diffOfCommit(commit) : changes.diff({ from, to: commit.id })
-  })
-  return [...new Set(diffs.flatMap((diff) => [...(diff?.keys() ?? [])]))]
 }
 
 /** What became of the commits that landed. `stale` has those that other evidence has settled, each with its witness. */
@@ -115,7 +102,7 @@ export function whoseAfter(claim: Claim, loss: Lost | undefined, of?: string): W
 /** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */
 function provenRuns(search: Search, stale: ReadonlyMap<CommitId, CommitId>): Claim[] {
   const { line, arrivals, mostMerges } = search
-  if (!arrivals.all.length || !pathsChangedBy(search, line).some((path) => arrivals.touches(path))) return []
+  if (!arrivals.all.length) return []
   const picks = new Set(endsOf(line).filter(({ id }) => !stale.has(id)))
   const witnesses = new Map(stale)
   const bestOf = (commits: readonly Commit[], most: number): Claim | undefined => {
@@ -159,69 +146,47 @@ function bestProven(search: Search, proposals: readonly Proposal[], beneath: Ben
   return proven(longer, true) ?? plain ?? proven(proposals, false)
 }
 
-type Run = Pick<Claim, 'commits' | 'change'> & { readonly last: Commit; readonly diff: Diff }
 type Proposal = Run & Candidacy
-
-const ownIdsIn = oncePer(({ own }: Sides) => new Set(own.map(({ id }) => id)))
-
-/** After a merge of the parent, the branch's change is measured from what it merged. */
-const parentMergedBy = ({ parents }: Commit, sides: Sides): CommitId | undefined =>
-  parents.find((parent, at) => at > 0 && !ownIdsIn(sides).has(parent))
-
-/** The run up to each of `commits`. One that changes nothing cannot have landed. */
-function runsFrom({ changes, sides }: Pick<Search, 'changes' | 'sides'>, commits: readonly Commit[]): Run[] {
-  const ends = new Set(endsOf(commits))
-  let from = commits[0]?.parents[0]
-  const runs = commits.flatMap((last, at) => {
-    from = parentMergedBy(last, sides) ?? from
-    if (from === undefined || !ends.has(last)) return []
-    return [{ change: { from, to: last.id }, last, commits: commits.slice(0, at + 1) }]
-  })
-  return mapTogether(runs, (run) => {
-    const diff = changes.diff(run.change)
-    return diff?.size ? [{ ...run, diff }] : []
-  }).flat()
-}
 
 /** The likeliest pairs of a run and an arrival, as many as `mostMerges` pays for. */
 function proposalsFor(search: Search, commits: readonly Commit[], mostMerges: number): Proposal[] {
-  return search.part(`${commits.length} from ${commits[0]?.id}, ${mostMerges}`, () => {
-    const runs = runsFrom(search, commits)
-    const proposals = runs.flatMap((run) =>
-      search.arrivals
-        .candidatesFor(run.diff, run.last)
-        .filter((candidacy) => !runs.some((shorter) => isPadded(search.changes, run, shorter, candidacy.witness)))
-        .map((candidacy) => ({ ...run, ...candidacy })),
-    )
+  const key = `${commits.length} from ${commits[0]?.id}, ${mostMerges}`
+  const affordable = search.part(key, () => {
+    const runs = runsTo(search, commits, hopefulEnds(search, commits, search.arrivals))
+    const proposals = runs.flatMap((run, at) => {
+      const candidacies = search.arrivals.candidatesFor(run.diff, run.last)
+      const alike = candidacies.length ? runs.slice(0, at).filter(({ diff }) => isSameDiff(diff, run.diff)) : []
+      return candidacies
+        .filter(({ witness }) => !alike.some((shorter) => isPadded(search.changes, run, shorter, witness)))
+        .map((candidacy) => ({ ...run, ...candidacy }))
+    })
     let merges = 0
-    const affordable = proposals
+    return proposals
       .sort((a, b) => b.promise - a.promise || b.commits.length - a.commits.length)
       .filter(({ hasSameFiles, diff }) => {
         const isAffordable = merges < mostMerges
         merges += Math.ceil(diff.size / FILES_IN_A_MERGE)
         return hasSameFiles || isAffordable
       })
-    return mapTogether(affordable, (each) =>
-      plainlyLacks(search.changes.files, each.brought, each.diff) ? [] : [each],
-    ).flat()
   })
+  return search.part(`${key}, unrefuted`, () =>
+    mapTogether(affordable, (each) => (isRefuted(search.changes.files, each.brought, each.diff) ? [] : [each])).flat(),
+  )
 }
 
 /**
- * Two commits that cancel each other out add nothing to a run, so files cannot show whether they landed with it. They did
- * not if they were made after the witness, or if that is a pick of the commit beneath them.
+ * `run` has the same change as `shorter`, since its last commits cancel each other out. Files cannot show whether those
+ * landed with it. They did not if they were made after the witness, or if that is a pick of the commit beneath them.
  */
 function isPadded(changes: Changes, run: Run, shorter: Run, witness: Commit): boolean {
   const padding = run.commits.slice(shorter.commits.length)
-  if (!padding.length || run.diff.size !== shorter.diff.size || !changes.isSame(run.change, shorter.change))
-    return false
   const isPicked = witness.authoredAt === shorter.last.authoredAt && !padding.every((commit) => changes.isEmpty(commit))
   return isPicked || run.last.authoredAt > witness.committedAt
 }
 
 /** The arrival that changed every file of the branch after its last commit, as a squash with a reviewer's edits would. */
 export function likelyLanding(search: Search): Commit | undefined {
-  const run = runsFrom(search, search.line).at(-1)
+  const run = runsTo(search, search.line, endsOf(search.line)).at(-1)
   if (!run) return undefined
   return search.arrivals
     .touchingAll([...run.diff.keys()])

@@ -1,5 +1,5 @@
 // Questions about what commits did to files. Git's merge answers them, and no hunk is compared here.
-import { type Commit, type CommitId, isMerge } from '../model/commit.js'
+import type { Commit, CommitId } from '../model/commit.js'
 import type { Diff, Files, Gap, MergedTree, Range } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 
@@ -21,22 +21,29 @@ export class Changes {
   }
 
   isEmpty(commit: Commit): boolean {
-    return !isMerge(commit) && this.diffOfCommit(commit)?.size === 0
+    return commit.parents.length === 1 && this.isNothing(rangeOf(commit))
   }
 
-  /** Whether both changes take the same files from the same content to the same content. */
+  isNothing({ from, to }: Range): boolean {
+    const [before, after] = mapTogether([from, to], (id) => this.files?.treeOf(id))
+    if (!before || !after) this.gap ??= 'missing-files'
+    return before !== undefined && before === after
+  }
+
   isSame(one: Range, other: Range): boolean {
     const [ours, theirs] = mapTogether([one, other], (range) => this.diff(range))
-    if (!ours || ours.size !== theirs?.size) return false
-    return [...ours].every(
-      ([path, { before, after }]) => theirs.get(path)?.before === before && theirs.get(path)?.after === after,
-    )
+    return ours !== undefined && theirs !== undefined && isSameDiff(ours, theirs)
   }
 
-  /** Whether `tip` has each file of the commit as the commit left it. It takes no merge, so an old git can tell. */
-  isUntouchedSince(commit: Commit, tip: CommitId): boolean {
+  /** The files of the commit that `tip` still has as the commit left them. It takes no merge, so an old git can tell. */
+  filesUntouchedSince(commit: Commit, tip: CommitId): string[] | undefined {
     const [own, since] = mapTogether([rangeOf(commit), { from: commit.id, to: tip }], (range) => this.diff(range))
-    return own !== undefined && since !== undefined && ![...own.keys()].some((path) => since.has(path))
+    return own && since && [...own.keys()].filter((path) => !since.has(path))
+  }
+
+  isUntouchedSince(commit: Commit, tip: CommitId): boolean {
+    const untouched = this.filesUntouchedSince(commit, tip)
+    return untouched !== undefined && untouched.length === this.diffOfCommit(commit)?.size
   }
 
   /** Whether making the change on `onto` gives just the files of `result`. */
@@ -76,6 +83,14 @@ export class Changes {
     this.gap ??= merged
     return undefined
   }
+}
+
+/** Whether both take the same files from the same content to the same content. */
+export function isSameDiff(ours: Diff, theirs: Diff): boolean {
+  if (ours.size !== theirs.size) return false
+  for (const [path, { before, after }] of ours)
+    if (theirs.get(path)?.before !== before || theirs.get(path)?.after !== after) return false
+  return true
 }
 
 export const rangeOf = ({ id, parents: [from = id] }: Commit): Range => ({ from, to: id })

@@ -5,7 +5,7 @@ import { wasMadeOn, wasTipOf } from '../branches/reflogs.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { oncePer } from '../graph/memo.js'
 import type { Sides } from '../graph/sides.js'
-import { earliestContained } from '../graph/walks.js'
+import { ancestorsOf, earliestContained } from '../graph/walks.js'
 import { type Branch, byName } from '../model/branch.js'
 import { type Commit, type CommitId, isMerge, withAncestorsAmong } from '../model/commit.js'
 import { copiesAmong, isLaterCopy } from '../model/copies.js'
@@ -45,7 +45,7 @@ export function lowerBranchesInClone(
   graph: Graph,
   index: BranchIndex,
   { head, name }: Head,
-  parent: string,
+  parent: Branch,
   sides: Sides,
 ): LowerBranch[] {
   const { ownLine } = sides
@@ -58,7 +58,7 @@ export function lowerBranchesInClone(
 
   const line = ownLine.map(({ id }) => graph.node(id))
   const positionIn = earliestContained(graph, line)
-  const hasCopy = copyTest(graph, sides)
+  const hasCopy = copyTest(graph, sides, graph.node(parent.tip))
   const positions = new Map(ownLine.map(({ id }, at) => [id, at]))
   const source = log && name !== undefined ? createdFrom?.(name) : undefined
 
@@ -66,7 +66,7 @@ export function lowerBranchesInClone(
     Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic)
   const isAkin = (tip: Node): boolean => positionIn(tip) < Infinity || hasCopy(tip)
   const existing = topicsIn(graph)(index.kinds.topics).filter(
-    (topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(topic.node)),
+    (topic) => topic.name !== name && topic.name !== parent.name && (isLogged(topic.name) || isAkin(topic.node)),
   )
   const [logged, deleted] = bothOf(
     () =>
@@ -95,19 +95,19 @@ export function lowerBranchesInClone(
 }
 
 /** Whether a topic holds a later copy of one of the head's commits as its own work. */
-function copyTest(graph: Graph, sides: Sides): (tip: Node) => boolean {
+function copyTest(graph: Graph, sides: Sides, parentTip: Node): (tip: Node) => boolean {
   const copies = sides.ownLine.flatMap((original) =>
     graph.authoredAt(original.authoredAt).filter((node) => isLaterCopy(graph.commit(node), original)),
   )
   if (!copies.length) return () => false
   // If main picked the commit, every topic cut from main since has that copy. It counts only for a topic that main merged.
-  const inParent = new Set(sides.arrivals.map(({ id }) => graph.node(id)))
+  const isInParent = ancestorsOf(graph, [parentTip])
   const anyIn = earliestContained(graph, copies)
   const unmergedIn = earliestContained(
     graph,
-    copies.filter((copy) => !inParent.has(copy)),
+    copies.filter((copy) => !isInParent[copy]),
   )
-  return (tip) => (inParent.has(tip) ? anyIn : unmergedIn)(tip) < Infinity
+  return (tip) => (isInParent[tip] ? anyIn : unmergedIn)(tip) < Infinity
 }
 
 /** A team that merges, and does not rebase, takes in a lower branch's later commits that way. */

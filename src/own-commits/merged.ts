@@ -21,7 +21,7 @@ export function isAllLanded({ changes, index, sides }: Inquiry, whose: Ownership
   const isOwn = new Set(own.map(({ id }) => id))
   return mapTogether(rest, (commit) => {
     const merged = commit.parents.slice(1).find((id) => !isOwn.has(id))
-    return merged === undefined ? changes.isEmpty(commit) : changes.diff({ from: merged, to: commit.id })?.size === 0
+    return merged === undefined ? changes.isEmpty(commit) : changes.isNothing({ from: merged, to: commit.id })
   }).every(Boolean)
 }
 

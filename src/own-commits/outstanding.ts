@@ -1,7 +1,8 @@
-// Shows cheaply that a topic's newest work has not reached a branch, where a search would prove all that has beneath it.
-// A mistake here can only keep a topic as the parent.
+// Shows cheaply that some of a topic's work has not reached a branch, where a search would prove all of it that has.
+// A mistake here can only keep a topic as the parent, or give no diff-base.
 import type { BranchIndex } from '../branches/branch-index.js'
 import { Graph } from '../graph/graph.js'
+import { newParts, oncePer, type Parts, remembered } from '../graph/memo.js'
 import { sidesOf } from '../graph/sides.js'
 import { earliestContained } from '../graph/walks.js'
 import type { Branch } from '../model/branch.js'
@@ -13,87 +14,94 @@ import { arrivalsOf, recentArrivals } from './arrivals.js'
 import { fatesOn } from './by-log.js'
 import { Changes } from './changes.js'
 import { type Head, lowerBranchesInClone, mergedSideBranches } from './lower-branches.js'
-import { hasLineOnlyIn } from './refute.js'
+import { addsLineOnlyIn, type Versions } from './refute.js'
 
-/** Among fewer, the search itself costs about as little. */
-const FEWEST_ARRIVALS = 30
-const MOST_COMMITS = 5
+/** The newest commits are the least likely to have landed, so it is their files that are tried. */
+const NEWEST_COMMITS = 5
 const MOST_PATHS = 20
 /** Each version of a file is a blob to read, so only the few files with the fewest are tried. */
 const MOST_TRIED = 3
-const MOST_VERSIONS = 10
+
+export interface SharedWork {
+  readonly heads: readonly [Head, ...Head[]]
+  /** Commits that all the heads have on their first-parent lines, from newest to oldest. */
+  readonly shared: readonly Commit[]
+  readonly parent: Branch
+}
+
+const known = oncePer<Graph, WeakMap<object, Parts>>(() => new WeakMap())
 
 /**
- * Whether one of `shared`, which run from newest to oldest and which all of `heads` have, is plainly stale for none of
- * them. It is if it adds a line that no version of the file on `parent` has had, and that every branch with it still has.
+ * Whether one of the shared commits is plainly stale for none of the heads. It is if it adds a line that no version of
+ * the file on the parent has had, and that every branch with the commit still has.
  */
-export function isPlainlyOutstanding(
-  graph: Graph,
-  index: BranchIndex,
-  heads: readonly [Head, ...Head[]],
-  shared: readonly Commit[],
-  parent: Branch,
-): boolean {
+export function isPlainlyOutstanding(graph: Graph, index: BranchIndex, work: SharedWork): boolean {
   const { files } = index
-  if (!files?.linesIn || !index.seesMergesByContent) return false
-  const changes = new Changes(files)
-  const sides = sidesOf(graph, graph.node(heads[0].head), graph.node(parent.tip))
-  const [recent, { fork }] = [recentArrivals(sides), sides]
-  if (recent.length < FEWEST_ARRIVALS || fork === undefined) return false
-  const { commits, tips } = neverReplaced(graph, changes, index, heads, lastFew(graph, shared), parent)
-  const [from, to] = [commits.at(-1)?.parents[0], commits[0]?.id]
-  if (from === undefined || to === undefined) return false
+  if (!files?.textOf || !index.seesMergesByContent || !work.shared.length) return false
+  const part = remembered(known(graph), index.kinds, newParts)
+  const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip])
+  const tried = part(key, () => filesToTry(graph, index, work))
+  return tried.some((versions) => addsLineOnlyIn(files, versions))
+}
 
-  const [[undone, toFork, ...toTips], arrivals] = bothOf(
-    () => mapTogether([from, fork, ...tips], (other) => changes.diff({ from: to, to: other })),
+function filesToTry(graph: Graph, index: BranchIndex, work: SharedWork): Versions[] {
+  const changes = new Changes(index.files)
+  const sides = sidesOf(graph, graph.node(work.heads[0].head), graph.node(work.parent.tip))
+  const [recent, { fork }] = [recentArrivals(sides), sides]
+  if (!recent.length || fork === undefined) return []
+  const { commits, tips } = neverReplaced(graph, changes, index, { ...work, shared: plainRow(graph, work.shared) })
+  const to = commits[0]?.id
+  const [from, lately] = [commits, commits.slice(0, NEWEST_COMMITS)].map((some) => some.at(-1)?.parents[0])
+  if (to === undefined || from === undefined || lately === undefined) return []
+
+  const [[newest, undone, toFork, ...toTips], arrivals] = bothOf(
+    () => mapTogether([lately, from, fork, ...tips], (other) => changes.diff({ from: to, to: other })),
     () => arrivalsOf(changes, recent),
   )
-  if (!undone || changes.gap) return false
+  if (!newest || changes.gap) return []
 
-  const tests = [...undone].slice(0, MOST_PATHS).flatMap(([path, { before: made, after: original }]) => {
-    const sideIn = (diff: Diff | undefined): string => diff?.get(path)?.after ?? made
-    const having = [made, ...toTips.map(sideIn)]
-    const versions = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? [])
-    // A file that has gone may be there under another name.
-    if (versions.length > MOST_VERSIONS || [...having, ...versions].some(isAbsent)) return []
-    return [{ having, lacking: [original, sideIn(toFork), ...versions] }]
-  })
-  return tests
+  return [...newest]
+    .slice(0, MOST_PATHS)
+    .flatMap(([path, { before: made }]): Versions[] => {
+      const sideIn = (diff: Diff | undefined): string => diff?.get(path)?.after ?? made
+      const having = toTips.map(sideIn)
+      const versions = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? [])
+      // A file that has gone may be there under another name.
+      if ([made, ...having, ...versions].some(isAbsent)) return []
+      return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions] }]
+    })
     .sort((a, b) => a.lacking.length - b.lacking.length)
     .slice(0, MOST_TRIED)
-    .some(({ having, lacking }) => hasLineOnlyIn(files, having, lacking))
 }
 
 /** The newest plain commits in a row. One that has a copy ends them, since the copy may have landed with other lines. */
-function lastFew(graph: Graph, line: readonly Commit[]): Commit[] {
+function plainRow(graph: Graph, line: readonly Commit[]): Commit[] {
   const isPlain = (commit: Commit): boolean =>
     !isMerge(commit) && !graph.authoredAt(commit.authoredAt).some((node) => isLaterCopy(graph.commit(node), commit))
   const start = line.findIndex(isPlain)
-  const few = start < 0 ? [] : line.slice(start, start + MOST_COMMITS)
-  const end = few.findIndex((commit) => !isPlain(commit))
-  return end < 0 ? few : few.slice(0, end)
+  const end = line.findIndex((commit, at) => at > start && !isPlain(commit))
+  return start < 0 ? [] : line.slice(start, end < 0 ? undefined : end)
 }
 
 /**
- * The newest of `few`, as far as the same branches have them all, with the tips of those branches. None where a log shows
- * that a branch has lost one, or where a branch is gone from the remote: lines do not tell what became of them then.
+ * The newest of the shared commits, as far as the same branches have them all, with the tips of those branches. None
+ * where a log shows that a branch has lost one, or where a branch is gone from the remote: lines do not tell what became
+ * of them then.
  */
 function neverReplaced(
   graph: Graph,
   changes: Changes,
   index: BranchIndex,
-  heads: readonly Head[],
-  few: readonly Commit[],
-  parent: Branch,
+  { heads, shared, parent }: SharedWork,
 ): { commits: Commit[]; tips: CommitId[] } {
-  if (!few.length) return { commits: [], tips: [] }
+  if (!shared.length) return { commits: [], tips: [] }
   const lowers = mapTogether(heads, (head) => {
     const sides = sidesOf(graph, graph.node(head.head), graph.node(parent.tip))
-    return [...lowerBranchesInClone(graph, index, head, parent.name, sides), ...mergedSideBranches(sides)]
+    return [...lowerBranchesInClone(graph, index, head, parent, sides), ...mergedSideBranches(sides)]
   }).flat()
   const positionIn = earliestContained(
     graph,
-    few.map(({ id }) => graph.node(id)),
+    shared.map(({ id }) => graph.node(id)),
   )
   const others = mapTogether(
     [...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }],
@@ -101,7 +109,7 @@ function neverReplaced(
       const tip = graph.nodeIfAny(other.tip)
       const position = tip === undefined ? Infinity : positionIn(tip)
       const log = tip !== undefined && position > 0 && other.log()
-      const hasLost = log && fatesOn({ graph, changes, index, name, tip, log }, few).fates.size > 0
+      const hasLost = log && fatesOn({ graph, changes, index, name, tip, log }, shared).fates.size > 0
       return { tip: other.tip, position, hasLost }
     },
   )
@@ -109,7 +117,7 @@ function neverReplaced(
   if (isGone || others.some(({ hasLost }) => hasLost)) return { commits: [], tips: [] }
   const holders = others.filter(({ position }) => position === 0).map(({ tip }) => tip)
   return {
-    commits: few.slice(0, Math.min(...others.map(({ position }) => position || Infinity))),
+    commits: shared.slice(0, Math.min(...others.map(({ position }) => position || Infinity))),
     tips: [...new Set([...heads.map(({ head }) => head), ...holders])],
   }
 }

@@ -81,7 +81,7 @@ function gather(inquiry: Inquiry, isTopic: boolean): Map<CommitId, Whose> {
   const hasArrivals = sides.arrivalLine.length > 0
   const searches = hasArrivals && index.files !== undefined && index.seesMergesByContent === true
   const lowerBranches = (): LowerBranch[] => {
-    if (searches) return [...lowerBranchesInClone(graph, index, head, parent.name, sides), ...mergedSideBranches(sides)]
+    if (searches) return [...lowerBranchesInClone(graph, index, head, parent, sides), ...mergedSideBranches(sides)]
     return hasArrivals ? lowerBranchesOnGitHub(index, head, sides) : []
   }
   const inParentsLog = (): Map<CommitId, Whose> =>

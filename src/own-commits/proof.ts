@@ -93,11 +93,13 @@ export function lossOf(
   if (witness.id === tip) return undefined
 
   const top = later.at(-1)?.change.to
-  const size = changes.diff(change)?.size
-  const left = changes.filesWith(change, tip)?.length
+  const diff = changes.diff(change)
+  // Later work may take back a part of a squash, as a release empties the changelog. One file that stands is enough.
+  if (!isPick(claim) && changes.filesUntouchedSince(witness, tip)?.some((path) => diff?.has(path))) return undefined
+  const [size, left] = [diff?.size, changes.filesWith(change, tip)?.length]
   if (size === undefined || left === undefined)
     return changes.isUntouchedSince(witness, tip) ? undefined : { kind: 'unknown' }
-  // Later work may take back a part of a squash, as a release empties the changelog. A picked commit must stand whole.
+  // A picked commit must stand whole.
   const needed = isPick(claim) ? size : Math.min(size, 1)
   if (left >= needed) return undefined
   const leftByBranch = top === undefined ? size : (changes.filesWith(change, top)?.length ?? size)

@@ -1,19 +1,28 @@
 // Rules a witness out without a merge. A mistake here can only keep a commit, so comparing lines is good enough.
 import { oncePer, remembered } from '../graph/memo.js'
-import { type Diff, type Files, isAbsent } from '../model/files.js'
-import { mapTogether } from '../model/lookup.js'
+import { type Diff, type FileChange, type Files, isAbsent } from '../model/files.js'
+import { bothOf, mapTogether } from '../model/lookup.js'
+import { hasLine, type LineChange, lineChangeOf, sampleOf } from './lines.js'
 
 /** Reading more files than this costs as much as the merge would. */
 const MOST_FILES = 20
-const NO_LINES = new Int32Array()
+/** Of all the versions of one file, in characters. Beyond it, a search is mostly quicker. */
+const MOST_TEXT = 8_000_000
 
-/** Whether `brought`, a commit's diff, plainly lacks a part of `change`. */
-export const plainlyLacks = (files: Files | undefined, brought: Diff, change: Diff): boolean =>
-  remembered(known(brought), change, () => ({ lacks: lacksAnyOf(files, brought, change) })).lacks
+/** Whether `brought`, a commit's diff, plainly did not bring `change`. */
+export const isRefuted = (files: Files | undefined, brought: Diff, change: Diff): boolean =>
+  remembered(known(brought), change, () => ({
+    isRefuted: lacksAnyOf(files, brought, change) || bringsNoneOf(files, brought, change),
+  })).isRefuted
 
 /** Lower branches share their commits, and so their questions. */
-const known = oncePer<Diff, WeakMap<Diff, { lacks: boolean }>>(() => new WeakMap())
+const known = oncePer<Diff, WeakMap<Diff, { isRefuted: boolean }>>(() => new WeakMap())
 
+/** One file mostly settles it, so the others are read only if the first does not. */
+const someFile = <Item>(items: readonly Item[], test: (item: Item) => boolean): boolean =>
+  items.slice(0, 1).some(test) || mapTogether(items.slice(1, MOST_FILES), test).includes(true)
+
+/** The commit leaves some file without a line that the change adds, or with all those that it only removes. */
 function lacksAnyOf(files: Files | undefined, brought: Diff, change: Diff): boolean {
   // A new file may be a renamed one, in which the parent has edited other lines.
   const mayRename = [...change].some(([, { after }]) => isAbsent(after))
@@ -24,49 +33,70 @@ function lacksAnyOf(files: Files | undefined, brought: Diff, change: Diff): bool
       : [{ wanted, found }]
   })
   if (contested.some(({ wanted }) => isAbsent(wanted.after))) return true
-  const lacks = ({ wanted, found }: (typeof contested)[number]): boolean => {
-    const [before, after, actual] = mapTogether([wanted.before, wanted.after, found], (side) => linesIn(files, side))
-    if (!before || !after || !actual) return false
-    const [added, removed] = [onlyIn(after)(before), onlyIn(before)(after)]
-    if (added.length) return added.some((line) => !has(actual, line))
-    return removed.length > 0 && removed.every((line) => has(actual, line))
-  }
-  // One file mostly shows it.
-  return contested.slice(0, 1).some(lacks) || mapTogether(contested.slice(1, MOST_FILES), lacks).includes(true)
+  return someFile(contested, ({ wanted, found }) => {
+    const [lines, [after, actual]] = bothOf(
+      () => linesChangedBy(files, wanted),
+      () => mapTogether([wanted.after, found], (side) => textIn(files, side)),
+    )
+    if (!lines || !after || !actual) return false
+    const has = (line: string): boolean => hasLine(actual, line)
+    if (!sampleOf(lines.added).every(has)) return true
+    const gone = lines.added.length ? [] : sampleOf(lines.removed).filter((line) => !hasLine(after, line))
+    return gone.length > 0 && gone.every(has)
+  })
 }
 
-/** Whether some line is in every one of `having`, and in none of `lacking`. All are versions of one file. */
-export function hasLineOnlyIn(files: Files, having: readonly string[], lacking: readonly string[]): boolean {
-  if (lacking.every(isAbsent) && new Set(having).size === 1) return true
-  const [first, ...others] = mapTogether([...having, ...lacking], (side) => linesIn(files, side))
-  const original = others[having.length - 1]
-  if (!first || !original) return false
-  return onlyIn(first)(original).some((line) =>
-    others.every((lines, at) => lines !== undefined && has(lines, line) === at < having.length - 1),
+/** The commit adds none of the change's lines, and removes none. If it has the change, an earlier commit brought that. */
+function bringsNoneOf(files: Files | undefined, brought: Diff, change: Diff): boolean {
+  const pairs = [...change].map(([path, wanted]) => ({ wanted, made: brought.get(path) }))
+  const isOpen = ({ wanted, made }: (typeof pairs)[number]): boolean =>
+    !made || made.before === wanted.before || [wanted.before, wanted.after, made.before, made.after].some(isAbsent)
+  if (pairs.length > MOST_FILES || pairs.some(isOpen)) return false
+  return !someFile(pairs, ({ wanted, made = wanted }) => {
+    const [ours, theirs] = mapTogether([wanted, made], (each) => linesChangedBy(files, each))
+    // Lines show nothing of a change that only moves some, or sets a mode.
+    if (!ours || !theirs || ours.added.length + ours.removed.length === 0) return true
+    return inBoth(ours.added, theirs.added).length > 0 || inBoth(ours.removed, theirs.removed).length > 0
+  })
+}
+
+function inBoth(some: readonly string[], others: readonly string[]): string[] {
+  const members = new Set(others)
+  return some.filter((line) => members.has(line))
+}
+
+/** Versions of one file. Those in `lacking` run from oldest to newest. */
+export interface Versions {
+  readonly change: FileChange
+  readonly having: readonly string[]
+  readonly lacking: readonly string[]
+}
+
+/** Whether the change adds a line that each version in `having` has, and each in `lacking` lacks. */
+export function addsLineOnlyIn(files: Files, { change, having, lacking }: Versions): boolean {
+  if ([change.before, ...lacking].every(isAbsent) && having.every((side) => side === change.after)) return true
+  // The newest version rules most lines out, and often all of them.
+  const [added, notInNewest] = mapTogether(
+    [change.before, lacking.at(-1) ?? change.before],
+    (before) => linesChangedBy(files, { before, after: change.after })?.added ?? [],
+  )
+  const lines = sampleOf(inBoth(added ?? [], notInNewest ?? []))
+  if (!lines.length || lacking.length * (textIn(files, change.after)?.length ?? 0) > MOST_TEXT) return false
+  const texts = mapTogether([...having, change.before, ...lacking], (side) => textIn(files, side))
+  return lines.some((line) =>
+    texts.every((text, at) => text !== undefined && hasLine(text, line) === at < having.length),
   )
 }
 
-const linesIn = (files: Files | undefined, side: string): Int32Array | undefined =>
-  isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(' ')[1] ?? '')
+const textIn = (files: Files | undefined, side: string): string | undefined =>
+  isAbsent(side) ? '\n' : files?.textOf?.(side.split(' ')[1] ?? '')
 
-const onlyIn = oncePer((one: Int32Array) => oncePer((other: Int32Array) => difference(one, other)))
+const knownLines = oncePer<Files, Map<string, { lines?: LineChange }>>(() => new Map())
 
-function difference(sorted: Int32Array, otherSorted: Int32Array): number[] {
-  const lines: number[] = []
-  for (let at = 0, other = 0; at < sorted.length; at++) {
-    const line = sorted[at] ?? 0
-    while (other < otherSorted.length && (otherSorted[other] ?? 0) < line) other++
-    if (otherSorted[other] !== line) lines.push(line)
-  }
-  return lines
-}
-
-function has(sorted: Int32Array, line: number): boolean {
-  let [low, high] = [0, sorted.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if ((sorted[middle] ?? 0) < line) low = middle + 1
-    else high = middle
-  }
-  return sorted[low] === line
+function linesChangedBy(files: Files | undefined, { before, after }: FileChange): LineChange | undefined {
+  if (!files) return undefined
+  return remembered(knownLines(files), `${before} ${after}`, () => {
+    const [old, made] = mapTogether([before, after], (side) => textIn(files, side))
+    return { lines: old && made ? lineChangeOf(old, made) : undefined }
+  }).lines
 }

@@ -51,7 +51,7 @@ export function mergedTopic(
     const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance))
     const heads = [{ head: topic.branch.tip, name: topic.name }, headOfSubject(subject)] as const
     const inBoth = shared.filter((node) => linesOf(graph).has(topic.tip, node)).map((node) => graph.commit(node))
-    if (isPlainlyOutstanding(graph, index, heads, inBoth, into.branch)) return []
+    if (isPlainlyOutstanding(graph, index, { heads, shared: inBoth, parent: into.branch })) return []
     const [ofTopic, ofHead] = bothOf(
       () => whoseCommits(graph, index, heads[0], parent),
       () => (shared.length ? whoseCommits(graph, index, heads[1], parent) : ALL_OWN),

@@ -1,5 +1,5 @@
 // A sandbox as evidence: diffs, merges, and the trial merges of `no-conflicts`.
-import { linesLookup } from '../git/blobs.js'
+import { textLookup } from '../git/blobs.js'
 import { conflictLookup, type Merging } from '../git/conflicts.js'
 import { diffLookup } from '../git/diffs.js'
 import type { Git } from '../git/git.js'
@@ -19,7 +19,7 @@ export function fileEvidence(git: Git, sandbox: Sandbox, merging: Merging, compl
     files: {
       diffOf: diffLookup(trees),
       treeOf: treeLookup(trees),
-      linesIn: linesLookup(sandbox),
+      textOf: textLookup(sandbox),
       threeWay: threeWayLookup(trees, git),
     },
     conflictsIn: conflictLookup(trees, git, merging),

@@ -1,9 +1,11 @@
 // What the search for landed work asks about. Each question is a diff or a merge for git, so an idle one costs seconds.
 import { expect, test } from 'vitest'
 import { indexBranches } from '../../src/branches/branch-index.js'
+import { sidesOf } from '../../src/graph/sides.js'
 import { Arrivals } from '../../src/own-commits/arrivals.js'
 import { Changes } from '../../src/own-commits/changes.js'
 import { whoseCommits } from '../../src/own-commits/ownership.js'
+import { hopefulEnds } from '../../src/own-commits/runs.js'
 import { resolveSettings } from '../../src/settings/settings.js'
 import { MemoryRepo } from '../support/memory.js'
 
@@ -34,6 +36,29 @@ test("a topic is no lower branch for having the parent's copy of a commit", asyn
 test('a branch that went on for hundreds of commits is not searched as a lower one', async () => {
   const { wasDiffed } = await questionsAbout('main: A B \n mine: A P X \n short: P o*200 S \n long: P o*300 L')
   expect([wasDiffed('S'), wasDiffed('L')]).toEqual([true, false])
+})
+
+test('no run is diffed that leaves a file changed which no arrival touches', () => {
+  const repo = new MemoryRepo('main: A B \n mine: A P Q R S')
+  const side = (text: string) => `100644 ${text}`
+  const files = {
+    B: { app: ['a', 'b'] },
+    P: { app: ['a', 'p'] },
+    Q: { other: ['o', 'q'] },
+    R: { other: ['q', 'r'] },
+    S: { other: ['r', 'o'] },
+  }
+  const diffs = new Map(
+    Object.entries(files).map(([name, changes]) => [
+      repo.id(name),
+      new Map(Object.entries(changes).map(([path, [from, to]]) => [path, { before: side(from), after: side(to) }])),
+    ]),
+  )
+  const changes = new Changes({ diffOf: ({ to }) => diffs.get(to), treeOf: (id) => id, threeWay: () => 'old-git' })
+  const graph = repo.graph()
+  const sides = sidesOf(graph, graph.node(repo.id('S')), graph.node(repo.id('B')))
+  const ends = hopefulEnds({ changes, sides }, sides.ownLine.toReversed(), new Arrivals(changes, sides.arrivalLine))
+  expect(ends.map(({ id }) => id)).toEqual(['P', 'S'].map(repo.id))
 })
 
 test('a change to hundreds of files is merged into fewer commits', async () => {

@@ -41,3 +41,21 @@ test('one whose newest work is there too is searched for', async () => {
     'main\n',
   )
 })
+
+const spaced = (...lines: string[]) => ({ files: { app: lines.join('\n-\n-\n-\n') + '\n' } })
+
+test('a topic whose newest lines are there needs no merge either, where an older line never was', async () => {
+  const commits = {
+    A: spaced('a', 'b'),
+    P: spaced('draft', 'b'),
+    T: spaced('draft', 't'),
+    S: spaced('final', 't'),
+  }
+  const { stdout, starts } = await counted('main: A S \n topic: A P T \n mine: T X', commits, 'mine')
+  expect([stdout, starts('merge-tree')]).toEqual(['topic\n', 0])
+})
+
+test('a true merge with one file as it was left has not been lost, and no merge is needed to tell', async () => {
+  const { stdout, starts } = await counted('main: A B \n mine: A X \n main: B M+X C', {}, 'check', '--json', 'mine')
+  expect([JSON.parse(stdout).merged, starts('merge-tree')]).toEqual([true, 0])
+})
