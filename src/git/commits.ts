@@ -2,10 +2,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Commits } from '../graph/commits.js'
 import { oncePer } from '../graph/memo.js'
-import type { Commit, CommitId } from '../model/commit.js'
+import type { CommitId } from '../model/commit.js'
 import type { Git } from './git.js'
 import { CommitObjects, forEachAncestor, forEachCommit, type Found } from './objects.js'
-import { RawCommit } from './raw-commit.js'
+import type { RawCommit } from './raw-commit.js'
 
 /** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
 const LOOKAHEAD = 32
@@ -64,17 +64,13 @@ export async function readCommitsOnce(
 }
 
 /** Adds every commit that the repository has. */
-export function readAllCommits(git: Git, commits: Commits): Promise<void> {
-  const parse = parserFor(commits)
-  return forEachCommit(git, (id, chunk, start, end) => commits.obtain(id, (kept) => parse(kept, chunk, start, end)))
-}
+export const readAllCommits = (git: Git, commits: Commits): Promise<void> => forEachCommit(git, adderFor(commits))
 
-const parserFor = oncePer<Commits, (...found: Parameters<Found>) => Commit>(() => {
+const adderFor = oncePer((commits: Commits): Found => {
   let kept = 0
-  return (id, chunk, start, end) => {
-    const commit = new RawCommit(id, chunk, start, end)
-    kept += end - start
-    return kept < MOST_RAW_BYTES ? commit : commit.parsed()
+  return (commit) => {
+    if (kept > MOST_RAW_BYTES) commits.add(commit.parsed())
+    else if (commits.add(commit, commit.readParents())) kept += commit.size
   }
 })
 
@@ -101,11 +97,11 @@ async function read(git: Git, objects: CommitObjects, request: Request): Promise
   const { tips, depth, commits, isByDate, since, most = Infinity } = request
   const isWorthAWalk = depth === Infinity || (isByDate && (tips.length > NARROW || depth > DEEP))
   if (!isWorthAWalk || !tips.length) return readByGeneration(objects, request)
-  const parse = parserFor(commits)
+  const add = adderFor(commits)
   const enough = commits.size + most
   let [walked, tooOld] = [0, 0]
-  await forEachAncestor(git, tips, (id, chunk, start, end) => {
-    const commit = commits.obtain(id, (kept) => parse(kept, chunk, start, end))
+  await forEachAncestor(git, tips, (commit) => {
+    add(commit)
     if (since === undefined) return commits.size < enough
     if (commit.committedAt < since) tooOld++
     return tooOld < MARGIN.commits + MARGIN.share * walked++
@@ -119,11 +115,9 @@ async function readByGeneration(
   objects: CommitObjects,
   { tips, depth, commits, most = Infinity }: Request,
 ): Promise<void> {
-  const ahead = new Map<CommitId, Commit>()
-  const parse = parserFor(commits)
-  const keep: Found = (id, chunk, start, end) => {
-    if (!commits.has(id)) ahead.set(id, parse(id, chunk, start, end))
-  }
+  const ahead = new Map<CommitId, RawCommit>()
+  const add = adderFor(commits)
+  const keep: Found = (commit) => ahead.set(commit.id, commit)
   const seen = new Set(tips)
   const enough = commits.size + tips.length + most
   for (let level = [...seen], left = depth; level.length && left > 0 && commits.size < enough; left--) {
@@ -133,11 +127,10 @@ async function readByGeneration(
       await objects.ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep)
     const next: CommitId[] = []
     for (const id of level) {
-      const commit = commits.get(id) ?? ahead.get(id)
-      if (!commit) continue
-      commits.add(commit)
-      ahead.delete(id)
-      for (const parent of commit.parents) if (!seen.has(parent) && seen.add(parent)) next.push(parent)
+      const found = ahead.get(id)
+      if (found) add(found)
+      if (left === 1) continue
+      for (const parent of commits.get(id)?.parents ?? []) if (!seen.has(parent) && seen.add(parent)) next.push(parent)
     }
     level = next
   }

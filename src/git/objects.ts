@@ -1,13 +1,14 @@
 // Three ways to have git print raw commits: by name, by ancestry, and all of them.
 import type { CommitId } from '../model/commit.js'
 import { failure, type Git, type GitResult } from './git.js'
-import { type Chunk, chunkOf } from './raw-commit.js'
+import { RawCommit } from './raw-commit.js'
 
-/** Gets a commit's id, and the place of its raw text. */
-export type Found = (id: CommitId, chunk: Chunk, start: number, end: number) => void
+export type Found = (commit: RawCommit) => void
 
 const HEADER = /([0-9a-f]{40,64}) (\w+) (\d+)\n/y
 const UNKNOWN_OPTION = 129
+/** A long walk is parsed in pieces of up to this size, which V8 need not move when it collects garbage. */
+const LARGEST_PIECE = 300_000
 
 /** Takes what `cat-file --batch` prints. `answered` follows each entry, be it a commit, another object or missing. */
 function batchParser(found: Found, answered?: () => void): (chunk: Buffer) => void {
@@ -17,8 +18,8 @@ function batchParser(found: Found, answered?: () => void): (chunk: Buffer) => vo
     parts.push(more)
     lacking -= more.length
     if (lacking > 0) return
-    const chunk = chunkOf(parts.length > 1 ? Buffer.concat(parts) : more)
-    const { bytes, text } = chunk
+    const bytes = parts.length > 1 ? Buffer.concat(parts) : more
+    const text = bytes.toString('latin1')
     let at = 0
     for (let lineEnd = text.indexOf('\n'); lineEnd >= 0; lineEnd = text.indexOf('\n', at)) {
       HEADER.lastIndex = at
@@ -26,8 +27,7 @@ function batchParser(found: Found, answered?: () => void): (chunk: Buffer) => vo
       const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1
       lacking = end - bytes.length
       if (lacking > 0) break
-      if (header?.[2] === 'commit')
-        found(bytes.toString('latin1', at, at + (header[1]?.length ?? 0)), chunk, lineEnd + 1, end - 1)
+      if (header?.[2] === 'commit') found(new RawCommit(header[1] ?? '', text, lineEnd + 1, end - 1))
       at = end
       answered?.()
     }
@@ -52,27 +52,34 @@ export async function forEachCommit(git: Git, found: Found): Promise<void> {
 export async function forEachAncestor(
   git: Git,
   tips: readonly CommitId[],
-  goesOn: (...found: Parameters<Found>) => boolean,
+  goesOn: (commit: RawCommit) => boolean,
 ): Promise<void> {
   const { child, ended } = git
     .withEnv({ GIT_FLUSH: '0' })
     .start(['rev-list', '--header', '--encoding=none', '--ignore-missing', '--stdin'])
   child.stdin.end(`${tips.join('\n')}\n`)
   const idLength = tips[0]?.length ?? 0
-  let parts: Buffer[] = []
-  child.stdout.on('data', (more: Buffer) => {
-    parts.push(more)
-    if (!more.includes(0) || child.stdout.destroyed) return
-    const chunk = chunkOf(parts.length > 1 ? Buffer.concat(parts) : more)
-    const { bytes, text } = chunk
+  let [parts, waiting, parsed] = [[] as Buffer[], 0, 0]
+  const parse = (): void => {
+    if (child.stdout.destroyed) return
+    const bytes = Buffer.concat(parts)
+    const text = bytes.toString('latin1')
     let at = 0
     for (let end = text.indexOf('\0'); end >= 0; end = text.indexOf('\0', at)) {
       // Git ends when its next write fails.
-      if (!goesOn(bytes.toString('latin1', at, at + idLength), chunk, at + idLength + 1, end))
+      if (!goesOn(new RawCommit(text.slice(at, at + idLength), text, at + idLength + 1, end)))
         return void child.stdout.destroy()
       at = end + 1
     }
     parts = [bytes.subarray(at)]
+    parsed += waiting
+    waiting = 0
+  }
+  child.stdout.on('end', parse).on('data', (more: Buffer) => {
+    parts.push(more)
+    waiting += more.length
+    // What git walks in the meantime may be too far, so that is kept to a small share.
+    if (waiting >= Math.min(LARGEST_PIECE, parsed / 32)) parse()
   })
   await ended
 }
@@ -127,7 +134,7 @@ export class CommitObjects {
       'cat-file',
       ...(isBuffered ? ['--batch-command', '--buffer'] : ['--batch']),
     ])
-    const found: Found = (id, chunk, start, end) => this.#question?.found(id, chunk, start, end)
+    const found: Found = (commit) => this.#question?.found(commit)
     child.stdout.on(
       'data',
       batchParser(found, () => this.#question && --this.#question.left === 0 && this.#question.answered()),

@@ -2,66 +2,67 @@
 import { COMMENT_CHARS, type Commit, type CommitId } from '../model/commit.js'
 
 const LONGEST_SUBJECT = 1000
-/** Some importers wrote broken signatures. The graph is still sound, so only the parents are required. */
-const FIELDS =
-  /tree \w+\n((?:parent \w+\n)*)(?:author [^\n]*> *(-?\d*)[^\n]*\ncommitter [^\n]*> *(-?\d*)[^\n]*(?:\nencoding ([^\n]*))?)?/y
-const [PARENTS, AUTHORED_AT, COMMITTED_AT, ENCODING] = [1, 2, 3, 4]
+const [TREE, PARENT] = ['tree ', 'parent ']
 const PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/
-const [TREE, PARENT] = ['tree '.length, 'parent '.length]
+const ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/
 /** Up to the first line that is blank. */
 const PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/
 const MARKED_LINE = new RegExp(`\\n(?: {4})?([${COMMENT_CHARS}])`, 'g')
+/** One line of ASCII, as nearly all are. */
+const PLAIN_SUBJECT = new RegExp(`^\\n\\n *([!-~][ -~]{0,${LONGEST_SUBJECT - 2}}[!-~])\\n(?: *\\n|$)`)
+const [SPACE, MINUS, ZERO, CLOSING] = [32, 45, 48, 62]
 
-/** A piece of git's output. `text` has the same bytes as Latin-1, to search in. */
-export interface Chunk {
-  readonly bytes: Buffer
-  readonly text: string
-}
-
-export const chunkOf = (bytes: Buffer): Chunk => ({ bytes, text: bytes.toString('latin1') })
-
-/** Most commits are only walked over, so all but the parents and the dates is parsed when it is asked for. */
+/** Most commits are only walked over, so all but the dates is parsed when it is asked for. */
 export class RawCommit implements Commit {
-  readonly parents: readonly CommitId[]
-  readonly authoredAt: number
-  readonly committedAt: number
-  readonly #bytes: Buffer
+  readonly authoredAt: number = 0
+  readonly committedAt: number = 0
+  readonly #text: string
   readonly #start: number
-  /** Where the header ends. */
-  readonly #gap: number
   readonly #end: number
-  readonly #encoding?: string
+  #parents?: readonly CommitId[]
   #subject?: string
   #people?: readonly string[]
 
+  /** `text` is a piece of git's output, with its bytes as Latin-1. */
   constructor(
     readonly id: CommitId,
-    { bytes, text }: Chunk,
+    text: string,
     start: number,
     end: number,
   ) {
-    FIELDS.lastIndex = start
-    const fields = FIELDS.exec(text)
-    const line = PARENT + id.length + 1
-    const parents = new Array<CommitId>(Math.floor((fields?.[PARENTS]?.length ?? 0) / line))
-    for (let nth = 0; nth < parents.length; nth++) {
-      const at = start + TREE + id.length + 1 + nth * line + PARENT
-      // A slice of `text` would keep all of that in memory.
-      parents[nth] = bytes.toString('latin1', at, at + id.length)
-    }
-    const gap = text.indexOf('\n\n', FIELDS.lastIndex || start)
-    this.parents = parents
-    this.authoredAt = Number(fields?.[AUTHORED_AT]) || 0
-    this.committedAt = Number(fields?.[COMMITTED_AT]) || 0
-    this.#bytes = bytes
+    this.#text = text
     this.#start = start
-    this.#gap = gap < 0 ? end : Math.min(gap, end)
     this.#end = end
-    this.#encoding = fields?.[ENCODING]
+    let author = start + TREE.length + id.length + 1
+    while (text.startsWith(PARENT, author)) author += PARENT.length + id.length + 1
+    const committer = text.indexOf('\n', author) + 1
+    // Some importers wrote broken signatures. The graph is still sound, so only the parents are required.
+    if (!text.startsWith('author ', author) || !text.startsWith('committer ', committer)) return
+    this.authoredAt = dateIn(text, author, committer - 1)
+    this.committedAt = dateIn(text, committer, text.indexOf('\n', committer))
+  }
+
+  get size(): number {
+    return this.#end - this.#start
+  }
+
+  get parents(): readonly CommitId[] {
+    this.#parents ??= this.readParents()
+    return this.#parents
+  }
+
+  /** Without keeping them, which would double the memory that a commit takes. */
+  readParents(): CommitId[] {
+    const { length } = this.id
+    const parents: CommitId[] = []
+    let at = this.#start + TREE.length + length + 1
+    for (; this.#text.startsWith(PARENT, at); at += PARENT.length + length + 1)
+      parents.push(this.#text.slice(at + PARENT.length, at + PARENT.length + length))
+    return parents
   }
 
   get tree(): string {
-    return this.#bytes.toString('latin1', this.#start + TREE, this.#start + TREE + this.id.length)
+    return this.#text.slice(this.#start + TREE.length, this.#start + TREE.length + this.id.length)
   }
 
   get author(): string {
@@ -73,30 +74,67 @@ export class RawCommit implements Commit {
   }
 
   get subject(): string {
-    this.#subject ??= subjectIn(this.#bytes, this.#gap, this.#end, this.#encoding)
+    this.#subject ??= this.#readSubject()
     return this.#subject
   }
 
   get lineMarks(): string | undefined {
-    const marks = [...this.#bytes.toString('latin1', this.#gap, this.#end).matchAll(MARKED_LINE)]
+    const marks = [...this.#text.slice(this.#gap(), this.#end).matchAll(MARKED_LINE)]
     return [...new Set(marks.map(([, mark]) => mark))].join('') || undefined
   }
 
   /** The same commit, which keeps none of git's output in memory. */
   parsed(): Commit {
-    const { id, tree, parents, author, authoredAt, committer, committedAt, lineMarks } = this
-    return { id, tree, parents, author, authoredAt, committer, committedAt, subject: copyOf(this.subject), lineMarks }
+    const { author, authoredAt, committer, committedAt, lineMarks } = this
+    const [id, tree, subject] = [copyOf(this.id), copyOf(this.tree), copyOf(this.subject)]
+    return {
+      id,
+      tree,
+      parents: this.parents.map(copyOf),
+      author,
+      authoredAt,
+      committer,
+      committedAt,
+      subject,
+      lineMarks,
+    }
+  }
+
+  #readSubject(): string {
+    const gap = this.#gap()
+    const message = this.#text.slice(gap, Math.min(this.#end, gap + 8 * LONGEST_SUBJECT))
+    const plain = PLAIN_SUBJECT.exec(message)?.[1]
+    return plain ?? subjectIn(message, ENCODING.exec(this.#text.slice(this.#start, gap))?.[1])
+  }
+
+  /** Where the header ends. */
+  #gap(): number {
+    const gap = this.#text.indexOf('\n\n', this.#start)
+    return gap < 0 ? this.#end : Math.min(gap, this.#end)
   }
 
   #person(nth: number): string {
-    this.#people ??=
-      PEOPLE.exec(this.#bytes.toString('latin1', this.#start, this.#gap))
-        ?.slice(1)
-        .map(interned) ?? []
+    this.#people ??= PEOPLE.exec(this.#text.slice(this.#start, this.#gap()))?.slice(1).map(interned) ?? []
     return this.#people[nth] ?? ''
   }
 }
 
+/** The number after the address in a signature, or 0. */
+function dateIn(text: string, start: number, end: number): number {
+  let at = end
+  while (at > start && text.charCodeAt(at - 1) !== CLOSING) at--
+  while (text.charCodeAt(at) === SPACE) at++
+  const isNegative = text.charCodeAt(at) === MINUS
+  let date = 0
+  for (at += Number(isNegative); at < end; at++) {
+    const digit = text.charCodeAt(at) - ZERO
+    if (digit < 0 || digit > 9) break
+    date = 10 * date + digit
+  }
+  return isNegative ? 0 - date : date
+}
+
+/** A slice keeps all of its source in memory. */
 const copyOf = (slice: string): string => Buffer.from(slice).toString()
 
 /** Each person's name is kept once. */
@@ -112,10 +150,9 @@ function interned(slice: string): string {
   return copy
 }
 
-function subjectIn(buffer: Buffer, from: number, to: number, encoding: string | undefined): string {
-  const end = Math.min(to, from + 8 * LONGEST_SUBJECT)
-  const message = (encoding && decode(buffer.subarray(from, end), encoding)) || buffer.toString('utf8', from, end)
-  const paragraph = PARAGRAPH.exec(message)?.[0] ?? ''
+function subjectIn(message: string, encoding: string | undefined): string {
+  const bytes = Buffer.from(message, 'latin1')
+  const paragraph = PARAGRAPH.exec((encoding && decode(bytes, encoding)) || bytes.toString())?.[0] ?? ''
   const line = paragraph.includes('\n')
     ? paragraph
         .split('\n')

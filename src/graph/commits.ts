@@ -7,9 +7,10 @@ export interface Numbered {
   readonly ids: readonly CommitId[]
   /** Nothing for a parent that has not been read. */
   readonly commits: readonly (Commit | undefined)[]
-  /** The parents of all commits in one list. Those of a position start at `starts[position]`. */
+  /** The parents of all commits in one list. Those of a position lie between its start and its end. */
   readonly parents: readonly number[]
   readonly starts: readonly number[]
+  readonly ends: readonly number[]
 }
 
 export class Commits {
@@ -19,8 +20,9 @@ export class Commits {
     commits: [] as (Commit | undefined)[],
     parents: [] as number[],
     starts: [] as number[],
+    ends: [] as number[],
   }
-  readonly #inOrder: Commit[] = []
+  readonly #inOrder: number[] = []
 
   constructor(commits: Iterable<Commit> = []) {
     for (const commit of commits) this.add(commit)
@@ -35,8 +37,13 @@ export class Commits {
   }
 
   /** In the order in which they were read. */
-  values(): readonly Commit[] {
-    return this.#inOrder
+  values(): Commit[] {
+    return this.#inOrder.flatMap((position) => this.#links.commits[position] ?? [])
+  }
+
+  /** Of the commits that were read after the first `count`. */
+  positionsFrom(count: number): number[] {
+    return this.#inOrder.slice(count)
   }
 
   get(id: CommitId): Commit | undefined {
@@ -48,27 +55,22 @@ export class Commits {
     return this.get(id) !== undefined
   }
 
-  add(commit: Commit): void {
-    this.obtain(commit.id, () => commit)
-  }
-
-  /** The commit, which `make` is asked for if it is new. It is handed the id as that is kept here, to share it. */
-  obtain(id: CommitId, make: (id: CommitId) => Commit): Commit {
-    const { ids, commits, parents, starts } = this.#links
-    const position = this.#positionOf(id)
-    const known = commits[position]
-    if (known) return known
-    const commit = make(ids[position] ?? id)
+  /** Returns whether it is new. */
+  add(commit: Commit, parentIds: readonly CommitId[] = commit.parents): boolean {
+    const { commits, parents, starts, ends } = this.#links
+    const position = this.#positionOf(commit.id)
+    if (commits[position]) return false
     commits[position] = commit
     starts[position] = parents.length
-    for (const parent of commit.parents) parents.push(this.#positionOf(parent))
-    this.#inOrder.push(commit)
-    return commit
+    for (const id of parentIds) parents.push(this.#positionOf(id))
+    ends[position] = parents.length
+    this.#inOrder.push(position)
+    return true
   }
 
   /** The unread commits that are among `tips`, or that those are known to lead to. */
   unreadFrom(tips: readonly CommitId[]): CommitId[] {
-    const { positions, ids, commits, parents, starts } = this.#links
+    const { positions, ids, commits, parents, starts, ends } = this.#links
     const unread = tips.filter((id) => !positions.has(id))
     if (ids.length === this.size) return unread
     const seen = new Uint8Array(ids.length)
@@ -76,21 +78,20 @@ export class Commits {
     for (let position = open.pop(); position !== undefined; position = open.pop()) {
       if (seen[position]) continue
       seen[position] = 1
-      const commit = commits[position]
-      if (!commit) unread.push(ids[position] ?? '')
-      for (let nth = 0; nth < (commit?.parents.length ?? 0); nth++)
-        open.push(parents[(starts[position] ?? 0) + nth] ?? 0)
+      if (!commits[position]) unread.push(ids[position] ?? '')
+      for (let at = starts[position] ?? 0; at < (ends[position] ?? 0); at++) open.push(parents[at] ?? 0)
     }
     return unread
   }
 
   #positionOf(id: CommitId): number {
-    const { positions, ids, commits, starts } = this.#links
+    const { positions, ids, commits, starts, ends } = this.#links
     const known = positions.get(id)
     if (known !== undefined) return known
     positions.set(id, ids.length)
     commits.push(undefined)
     starts.push(0)
+    ends.push(0)
     return ids.push(id) - 1
   }
 }

@@ -42,8 +42,7 @@ export function layOut(links: Numbered): Layout {
     const time = commit ? commit.committedAt : Infinity
     const node = ids.length
     let edge = edgeStarts[node] ?? 0
-    const start = links.starts[position] ?? 0
-    for (let at = start, end = start + (commit ? commit.parents.length : 0); at < end; at++) {
+    for (let at = links.starts[position] ?? 0, end = links.ends[position] ?? 0; at < end; at++) {
       const linked = links.parents[at] ?? 0
       const parent = nodes[linked] ?? -1
       if (parent < 0) return linked

@@ -169,20 +169,25 @@ export class History {
     const readings = all.filter(({ tips }) => tips.length)
     if (!readings.length) return
     const known = this.#commits.size
-    const ends = await Promise.allSettled(
+    const outcomes = await Promise.allSettled(
       readings.map(({ tips, depth, hints }) => this.source(tips, depth, this.#commits, hints)),
     )
     this.#graph = undefined
-    for (const end of ends) if (end.status === 'rejected') throw end.reason
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
     for (const id of readings.flatMap(({ tips }) => tips)) if (!this.#commits.has(id)) this.#unavailable.add(id)
     const farthest = Math.max(...readings.map(({ reached, depth }) => reached + depth))
     if (farthest === Infinity) return
     const alone = new Set(readings.flatMap(({ tips, depth, reached }) => (reached + depth === 1 ? tips : [])))
-    for (const commit of this.#commits.values().slice(known)) {
-      const isAlone = alone.has(commit.id)
+    const { ids, commits, parents, starts, ends } = this.#commits.links
+    for (const position of this.#commits.positionsFrom(known)) {
+      const [start, end] = [starts[position] ?? 0, ends[position] ?? 0]
+      const isAlone = alone.size > 0 && alone.has(ids[position] ?? '')
       if (!isAlone) this.#sample.commits++
-      if (!isAlone && isMerge(commit)) this.#sample.merges++
-      for (const id of commit.parents) if (!this.#commits.has(id)) this.#reached.set(id, isAlone ? 1 : farthest)
+      if (!isAlone && end - start > 1) this.#sample.merges++
+      for (let at = start; at < end; at++) {
+        const parent = parents[at] ?? 0
+        if (!commits[parent]) this.#reached.set(ids[parent] ?? '', isAlone ? 1 : farthest)
+      }
     }
   }
 }
