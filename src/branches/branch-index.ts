@@ -1,3 +1,5 @@
+import type { Graph } from '../graph/graph.js'
+import { oncePer } from '../graph/memo.js'
 import { type Branch, findBranch, isMachineMade } from '../model/branch.js'
 import type { Evidence } from '../model/evidence.js'
 import type { Settings } from '../settings/settings.js'
@@ -16,6 +18,11 @@ export interface BranchIndex extends Evidence {
   /** The bases beneath a branch in its stack of open pull requests or recorded parents, nearest first. */
   readonly basesBelow: (name: string) => string[]
 }
+
+/** Looked up once for all subjects. */
+export const tipsAsNodes = oncePer((graph: Graph) =>
+  oncePer((branches: readonly Branch[]) => branches.map(({ name, tip }) => ({ name, tip, node: graph.node(tip) }))),
+)
 
 export function indexBranches(evidence: Evidence, settings: Pick<Settings, 'ignore' | 'longLived'>): BranchIndex {
   const considered = evidence.branches.filter(

@@ -2,7 +2,8 @@
 import type { Graph, Node } from '../graph/graph.js'
 import { lineWhile } from '../graph/line-within.js'
 import { linesOf } from '../graph/lines.js'
-import { oncePer } from '../graph/memo.js'
+import { oncePer, remembered } from '../graph/memo.js'
+import { ancestorsOf, type NodeSet } from '../graph/walks.js'
 import { isLandingAt, landedOn } from './landings.js'
 import { mergesInto } from './merges.js'
 import { isProductVersionName } from './names.js'
@@ -38,12 +39,12 @@ const recentCommits = (graph: Graph, tip: Node, counts: (node: Node) => boolean)
 
 const UNKNOWN = -1
 const NO_LANDING = -2
-const newestLandings = oncePer((graph: Graph) => new Int32Array(graph.size).fill(UNKNOWN))
+const newestLandings = oncePer<Graph, Map<Node | undefined, (tip: Node) => Node>>(() => new Map())
 
 /** Only among the commits read so far. Those that count have been read. */
-function findNewestLanding(graph: Graph, tip: Node): Node {
+function findNewestLanding(graph: Graph, tip: Node, isInTrunk: NodeSet): Node {
   let node: Node | undefined = tip
-  for (let left = SPARSE.depth; left > 0 && node !== undefined && graph.isRead(node); left--) {
+  for (let left = SPARSE.depth; left > 0 && node !== undefined && !isInTrunk[node] && graph.isRead(node); left--) {
     if (isLandingAt(graph, node)) return node
     node = graph.firstParent(node)
   }
@@ -51,18 +52,17 @@ function findNewestLanding(graph: Graph, tip: Node): Node {
 }
 
 /**
- * The branches on which something landed lately that no long-lived branch has. Each is searched once for all subjects.
+ * For a tip, its newest landing, or a negative number. One that the trunk has does not count, and for nearly every topic
+ * that is the newest. Each tip is searched once for all subjects.
  */
-export function withLanding<T extends Tip>(
-  graph: Graph,
-  branches: readonly T[],
-  isUnpublished: (node: Node) => boolean,
-): T[] {
-  const newest = newestLandings(graph)
-  return branches.filter(({ tip }) => {
-    if (newest[tip] === UNKNOWN) newest[tip] = findNewestLanding(graph, tip)
-    const landing = newest[tip] ?? NO_LANDING
-    return landing >= 0 && isUnpublished(landing)
+export function newestLandingsBeyond(graph: Graph, trunk: Node | undefined): (tip: Node) => Node {
+  return remembered(newestLandings(graph), trunk, () => {
+    const isInTrunk = ancestorsOf(graph, trunk === undefined ? [] : [trunk])
+    const newest = new Int32Array(graph.size).fill(UNKNOWN)
+    return (tip) => {
+      if (newest[tip] === UNKNOWN) newest[tip] = findNewestLanding(graph, tip, isInTrunk)
+      return newest[tip] ?? NO_LANDING
+    }
   })
 }
 

@@ -66,8 +66,13 @@ export const isBackupName = (name: string, original: string): boolean =>
   (name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length)))
 
 /** Whether `name` has the later version number: `1.1` and `1.0.1` are both later than `1.0`. */
-export function isLaterVersion(name: string, other: string): boolean {
-  const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number))
-  const differing = ours.findIndex((number, at) => number !== theirs[at])
-  return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1)
+export const isLaterVersion = (name: string, other: string): boolean => laterVersionTest(other)(name)
+
+export function laterVersionTest(other: string): (name: string) => boolean {
+  const theirs = other.match(/\d+/g)?.map(Number) ?? []
+  return (name) => {
+    const ours = name.match(/\d+/g) ?? []
+    const differing = ours.findIndex((number, at) => Number(number) !== theirs[at])
+    return theirs.length > 0 && differing >= 0 && Number(ours[differing]) > (theirs[differing] ?? -1)
+  }
 }

@@ -65,6 +65,17 @@ export class ReachTable {
     return count
   }
 
+  hasAnyOf(nodes: readonly Node[]): (tip: Node) => boolean {
+    const { bits, columns, rows, width } = this
+    const union = new Int32Array(width)
+    for (const node of nodes)
+      for (let word = 0; word < width; word++) union[word] = (union[word] ?? 0) | (bits[(rows[node] ?? 0) + word] ?? 0)
+    return (tip) => {
+      const column = columns[tip] ?? 0
+      return ((union[column >> 5] ?? 0) & (1 << column)) !== 0
+    }
+  }
+
   heldBy(tips: readonly Node[]): (node: Node) => boolean {
     const masks = new Map<number, number>()
     for (const column of tips.map((tip) => this.columns[tip] ?? 0))
@@ -84,13 +95,24 @@ function addRow(bits: Int32Array, from: number, into: number, width: number): vo
 
 /** Adds up 32 columns at a time: each word of the result holds one binary digit of their 32 sums. */
 function sumColumns(bits: Int32Array, rows: Int32Array, width: number): Int32Array {
+  // Most rows stand for several commits.
+  const weights = new Int32Array(bits.length / width)
+  for (let node = 0; node < rows.length; node++) {
+    const nth = (rows[node] ?? 0) / width
+    weights[nth] = (weights[nth] ?? 0) + 1
+  }
   const sums = new Int32Array(width * DIGITS)
-  for (const row of rows)
-    for (let word = 0; word < width; word++)
-      for (let carry = bits[row + word] ?? 0, at = word * DIGITS; carry; at++) {
-        const digits = sums[at] ?? 0
-        sums[at] = digits ^ carry
-        carry &= digits
-      }
+  for (let nth = 0; nth < weights.length; nth++)
+    for (let weight = weights[nth] ?? 0, digit = 0; weight; weight >>= 1, digit++)
+      if (weight & 1) addToSums(sums, digit, bits, nth * width, width)
   return sums
+}
+
+function addToSums(sums: Int32Array, digit: number, bits: Int32Array, row: number, width: number): void {
+  for (let word = 0; word < width; word++)
+    for (let carry = bits[row + word] ?? 0, at = word * DIGITS + digit; carry; at++) {
+      const digits = sums[at] ?? 0
+      sums[at] = digits ^ carry
+      carry &= digits
+    }
 }

@@ -40,16 +40,31 @@ export class Reach {
     return this.#table
   }
 
+  /** For a caller that knows how many heads it will ask about. */
+  expect(heads: number): void {
+    if (heads >= WALKS_BEFORE_TABLE) this.#tabulate()
+  }
+
+  #tabulate(): void {
+    this.#walks = Infinity
+    this.#table ??= ReachTable.of(this.graph, [...this.tips])
+  }
+
   /** For any of the tips, the position of the first commit of a first-parent line that it has, or Infinity. */
   along(line: readonly Node[]): (tip: Node) => number {
     this.#walks++
-    if (this.#walks === WALKS_BEFORE_TABLE) this.#table = ReachTable.of(this.graph, [...this.tips])
+    if (this.#walks === WALKS_BEFORE_TABLE) this.#tabulate()
     const table = this.#table
     return table ? (tip) => firstPosition(line, tip, table) : earliestContained(this.graph, line)
   }
 
   has(tip: Node, node: Node): boolean {
     return node <= tip && this.along([node])(tip) === 0
+  }
+
+  /** For any of the tips, whether it may have one of the commits. It rules most out at once, if there is a table. */
+  mayHaveAnyOf(nodes: readonly Node[]): (tip: Node) => boolean {
+    return this.#table?.hasAnyOf(nodes) ?? (() => true)
   }
 
   /** For any commit, whether one of these tips has it. */

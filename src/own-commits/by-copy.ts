@@ -1,5 +1,5 @@
 // Where no log says so, a topic's amended or rebased commit is known by its later copy.
-import type { BranchIndex } from '../branches/branch-index.js'
+import { type BranchIndex, tipsAsNodes } from '../branches/branch-index.js'
 import { horizonOf, settle } from '../graph/enough.js'
 import { Graph, type Node } from '../graph/graph.js'
 import type { Sides } from '../graph/sides.js'
@@ -81,10 +81,10 @@ function newestInOtherBranches(
 ): number[] {
   if (!targets.length) return []
   const horizon = horizonOf(graph, targets)
-  const tips = [...kinds.longLived, ...kinds.topics]
-    .filter(({ name }) => name !== topic)
-    .map(({ tip }) => graph.node(tip))
-    .filter((tip) => graph.time(tip) >= horizon)
+  const tips = [kinds.longLived, kinds.topics]
+    .flatMap(tipsAsNodes(graph))
+    .filter(({ name, node }) => name !== topic && graph.time(node) >= horizon)
+    .map(({ node }) => node)
   settle(graph, tips, targets, horizon)
   return [...new Set(tips.map(earliestContained(graph, targets)))].filter(Number.isFinite)
 }

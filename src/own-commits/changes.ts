@@ -1,7 +1,11 @@
 // Questions about what commits did to files. Git's merge answers them, and no hunk is compared here.
+import { oncePer } from '../graph/memo.js'
 import type { Commit, CommitId } from '../model/commit.js'
 import type { Diff, Files, Gap, MergedTree, Range } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
+
+/** Searches ask for the same thousands of commits again and again, and a range is slow to look up. */
+const diffsOfCommits = oncePer<Files, Map<Commit, Diff>>(() => new Map())
 
 /** Each answer is absent where git cannot give it, and `gap` then says why. */
 export class Changes {
@@ -17,7 +21,10 @@ export class Changes {
 
   /** Against its first parent. */
   diffOfCommit(commit: Commit): Diff | undefined {
-    return commit.parents.length ? this.diff(rangeOf(commit)) : undefined
+    const known = this.files && diffsOfCommits(this.files)
+    const diff = known?.get(commit) ?? (commit.parents.length ? this.diff(rangeOf(commit)) : undefined)
+    if (diff) known?.set(commit, diff)
+    return diff
   }
 
   isEmpty(commit: Commit): boolean {

@@ -1,9 +1,8 @@
 // The topics that a head may have been stacked on. If one has landed, so have the head's commits that were that topic's.
-import type { BranchIndex } from '../branches/branch-index.js'
+import { type BranchIndex, tipsAsNodes } from '../branches/branch-index.js'
 import { landsPullRequest } from '../branches/landings.js'
 import { wasMadeOn, wasTipOf } from '../branches/reflogs.js'
 import type { Graph, Node } from '../graph/graph.js'
-import { oncePer } from '../graph/memo.js'
 import type { Sides } from '../graph/sides.js'
 import { ancestorsOf, earliestContained } from '../graph/walks.js'
 import { type Branch, byName } from '../model/branch.js'
@@ -36,10 +35,6 @@ export interface Head {
   readonly isThrifty?: boolean
 }
 
-const topicsIn = oncePer((graph: Graph) =>
-  oncePer((topics: readonly Branch[]) => topics.map(({ name, tip }) => ({ name, tip, node: graph.node(tip) }))),
-)
-
 /** The topics that have, or once had, one of the head's older commits. Deleted ones count too. The lowest come first. */
 export function lowerBranchesInClone(
   graph: Graph,
@@ -65,7 +60,7 @@ export function lowerBranchesInClone(
   const isLogged = (topic: string): boolean =>
     Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic)
   const isAkin = (tip: Node): boolean => positionIn(tip) < Infinity || hasCopy(tip)
-  const existing = topicsIn(graph)(index.kinds.topics).filter(
+  const existing = tipsAsNodes(graph)(index.kinds.topics).filter(
     (topic) => topic.name !== name && topic.name !== parent.name && (isLogged(topic.name) || isAkin(topic.node)),
   )
   const [logged, deleted] = bothOf(

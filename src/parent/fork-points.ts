@@ -97,13 +97,13 @@ function topicsThatMatter(
       !isBackupName(each.name, name) &&
       !tips.stackedOn.get(name)?.has(each.name),
   )
+  const mayShare = tips.reach.mayHaveAnyOf([...line.slice(Math.max(base - 1, 0), base), ...unpublished])
+  const sharesWork = ({ tip }: EligibleBranch): boolean =>
+    (base > 0 && distanceOf(tip) < base) || unpublished.some((node) => lines.has(tip, node))
   const matters = (topic: EligibleBranch): boolean =>
     topic === first ||
     topic.preference < preference ||
-    (base > 0 && distanceOf(topic.tip) < base) ||
-    unpublished.some((node) => lines.has(topic.tip, node)) ||
+    (mayShare(topic.tip) && sharesWork(topic)) ||
     (rewrites.size > 0 && rewrites.has(topic))
-  return topics.filter(
-    (topic) => graph.time(topic.tip) >= nearby.horizon && matters(topic) && isNear(graph, topic, nearby),
-  )
+  return topics.filter((topic) => matters(topic) && isNear(graph, topic, nearby))
 }

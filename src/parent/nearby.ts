@@ -1,6 +1,12 @@
 // Finds the branches near a head, reading back only to where it left a long-lived one.
 import { isLandingAt } from '../branches/landings.js'
-import { isMaintained, SHAPE_DEPTH, takingPullRequests, type Tip, withLanding } from '../branches/long-lived.js'
+import {
+  isMaintained,
+  newestLandingsBeyond,
+  SHAPE_DEPTH,
+  takingPullRequests,
+  type Tip,
+} from '../branches/long-lived.js'
 import { horizonOf, settle } from '../graph/enough.js'
 import { demand, type Graph, type Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
@@ -148,11 +154,11 @@ function longLivedByHistory(search: Search, stretch: Stretch): Tip[] {
     head,
     ...branches.filter((each) => isNear(graph, each, stretch)),
   ]
-  const takers = takingPullRequests(
-    graph,
-    withHead(withLanding(graph, liveAmong(graph, topics, stretch.horizon), isUnpublished)),
-    isUnpublished,
+  const landingOf = newestLandingsBeyond(graph, longLived.find(({ isDefault }) => isDefault)?.tip)
+  const withLanding = topics.filter(
+    ({ tip }) => graph.time(tip) >= stretch.horizon && landingOf(tip) >= 0 && isUnpublished(landingOf(tip)),
   )
+  const takers = takingPullRequests(graph, withHead(withLanding), isUnpublished)
   if (!tips.inSeries.size) return takers
 
   // `widgets-1.0` beside `widgets-2.0` is long-lived if work arrives on it. All that the default branch lacks counts as

@@ -1,6 +1,13 @@
 // The nearest parent by history, among all branches or among those that a rule allows.
 import type { BranchIndex } from '../branches/branch-index.js'
-import { isDevelopmentName, isEnvironmentName, isLaterVersion, isReleaseName, isTrunkName } from '../branches/names.js'
+import {
+  isDevelopmentName,
+  isEnvironmentName,
+  isLaterVersion,
+  isReleaseName,
+  isTrunkName,
+  laterVersionTest,
+} from '../branches/names.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { oncePer, remembered } from '../graph/memo.js'
 import type { Branch } from '../model/branch.js'
@@ -107,17 +114,19 @@ function withoutOwn({ longLived, topics, named }: BranchTips, name: string): ByK
   return { longLived: others(longLived), topics: others(topics) }
 }
 
-const withoutJuniors = ({ longLived, topics }: ByKind, name: string): ByKind => ({
-  longLived: longLived.filter((each) => !isJunior(each, name)),
-  topics: topics.filter((each) => !isJunior(each, name)),
-})
-
-/** Whether a branch is of a kind that is cut from the long-lived branch `name`, and never the other way round. */
-function isJunior(branch: EligibleBranch, name: string): boolean {
-  if (branch.isDefault || isTrunkName(branch.name)) return false
-  if (isTrunkName(name) || isDevelopmentName(name)) return true
-  if (isEnvironmentName(branch.name)) return !isEnvironmentName(name)
-  return isReleaseName(name) && isLaterVersion(branch.name, name)
+/** Without the branches of a kind that is cut from the long-lived branch `name`, and never the other way round. */
+function withoutJuniors({ longLived, topics }: ByKind, name: string): ByKind {
+  const isTrunk = isTrunkName(name) || isDevelopmentName(name)
+  const isLater = isReleaseName(name) ? laterVersionTest(name) : (): boolean => false
+  const isJunior = (branch: EligibleBranch): boolean => {
+    if (branch.isDefault || isTrunkName(branch.name)) return false
+    if (isTrunk) return true
+    return isEnvironmentName(branch.name) ? !isEnvironmentName(name) : isLater(branch.name)
+  }
+  return {
+    longLived: longLived.filter((each) => !isJunior(each)),
+    topics: isTrunk ? [] : topics.filter((each) => !isLater(each.name)),
+  }
 }
 
 const isSenior = (branch: EligibleBranch, name: string): boolean =>

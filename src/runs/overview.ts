@@ -10,6 +10,7 @@ import { byName, isMachineMade } from '../model/branch.js'
 import { DAY } from '../model/commit.js'
 import type { Subject } from '../model/subject.js'
 import { type Choice, chooseParent, requireTrunk } from '../parent/choose.js'
+import { branchTipsOf } from '../parent/tips.js'
 import { watchWarning } from '../render/warnings.js'
 import type { Settings } from '../settings/settings.js'
 import type { Opened } from '../views/clone.js'
@@ -70,7 +71,7 @@ export async function treeOf(
   if (!subjects.size) throw new GitParentError('No branch has a commit yet.', 'Make one, or fetch.')
   const local = new Set(locals.map(({ name }) => name))
   const isFolded = !showsAll && local.size > 0 && subjects.size - local.size > MOST_REMOTE_BRANCHES
-  await readBranchIndex(view, settings, [...subjects.values()], isFolded ? undefined : Infinity)
+  const index = await readBranchIndex(view, settings, [...subjects.values()], isFolded ? undefined : Infinity)
   const since = Date.now() / 1000 - (activeDays ?? Infinity) * DAY
   const wanted = [...subjects.values()].filter(({ branch }) => !isFolded || local.has(branch))
   const active = await history.answer((graph) =>
@@ -79,6 +80,7 @@ export async function treeOf(
     ),
   )
   const shown = isFolded ? [] : active
+  await history.answer((graph) => branchTipsOf(graph, index).reach.expect(shown.length))
   const older = new Set(await history.answer((graph) => byInterest(graph, shown, local).slice(MOST_SOUGHT_BY_CONTENT)))
   const judges = new Map<RepositoryView, Promise<Judge>>()
   const judge = async (subject: Subject): Promise<Advised | Undetermined> => {
