@@ -1,6 +1,7 @@
 // The library's entry point.
 import { resolve } from 'node:path'
 import { Git } from './git/git.js'
+import { openAt } from './git/repository.js'
 import type { Options } from './options.js'
 import { reportOf } from './render/report.js'
 import type { Report } from './report.js'
@@ -23,6 +24,6 @@ export async function analyze({ cwd = process.cwd(), fetch = false, ...options }
     refuse({ where: 'fetch' }, `a value of type ${typeof fetch} does not belong here.`, 'Give true or false.')
   // Inside a hook, git's variables point at the hook's repository. They must not redirect a question about another.
   const git = resolve(cwd) === process.cwd() ? new Git() : new Git().elsewhere(['-C', cwd])
-  const session = await openSession(cwd, layerOfOptions(options), () => undefined, git)
+  const session = await openSession(cwd, layerOfOptions(options), () => undefined, openAt(cwd, git))
   return reportOf(await judgeTarget({ ...session, live: fetch ? {} : undefined }, await settingsOf(session)))
 }

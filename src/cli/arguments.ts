@@ -2,6 +2,7 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { GitParentError } from '../errors.js'
+import type { Repository } from '../git/repository.js'
 import { shellLine } from '../model/shell.js'
 import { didYouMean, quoted } from '../model/suggest.js'
 import { type Layer, layerOf } from '../settings/source.js'
@@ -46,6 +47,8 @@ export interface Invocation {
   readonly settings: ReadonlyMap<string, string>
   /** How the line reads if a branch has the command's name, where it can be read so. */
   readonly asBranch?: Invocation
+  /** The repository at `cwd`, where git has been asked about that already. */
+  readonly opening?: Promise<Repository>
 }
 
 export const usageError = (problem: string, hint: string = ''): GitParentError =>

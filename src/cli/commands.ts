@@ -173,10 +173,10 @@ const tree: Command = async (session, settings, { json, switches }) => {
 const RUNNERS = { parent, check, list, tree }
 
 export async function runCommand(name: keyof typeof RUNNERS, invocation: Invocation): Promise<ExitCode> {
-  const { cwd, switches } = invocation
+  const { cwd, switches, opening } = invocation
   const job = switches.has('ci') ? await (await import('./ci.js')).readCiJob(process.env, cwd) : undefined
   const live = job || switches.has('fetch') ? { job, ...TOLD } : undefined
-  const session = { ...(await openSession(cwd, layerFor(invocation), warn)), live }
+  const session = { ...(await openSession(cwd, layerFor(invocation), warn, opening)), live }
   if (name === 'parent' || name === 'check') readAhead(session)
   noteBranchNames(session.repository)
   const settings = await settingsOf(session)

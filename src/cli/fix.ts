@@ -34,7 +34,7 @@ async function fetched(invocation: Invocation, session: Session): Promise<Sessio
 }
 
 export async function runFix(invocation: Invocation): Promise<ExitCode> {
-  const opened = await openSession(invocation.cwd, layerFor(invocation), warn)
+  const opened = await openSession(invocation.cwd, layerFor(invocation), warn, invocation.opening)
   if (!invocation.switches.has('fetch')) readAhead(opened)
   noteBranchNames(opened.repository)
   // --resolve may switch branches, so the line that finishes a move must name the branch that moves.

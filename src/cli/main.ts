@@ -1,10 +1,11 @@
 // The entry point of `git parent`.
+import { setFlagsFromString } from 'node:v8'
 import { asOurError } from '../errors.js'
 import { removeScratchOnSignals } from '../git/scratch.js'
 import { parseInvocation } from './arguments.js'
 import { runCommand } from './commands.js'
 import { helpText } from './help.js'
-import { EXIT, type ExitCode, print, remark, tolerateClosedPipes } from './output.js'
+import { EXIT, type ExitCode, print, remark, tolerateClosedPipes, whenPrinted } from './output.js'
 import { ownVersion } from './self.js'
 
 function answer(text: string): ExitCode {
@@ -30,11 +31,15 @@ tolerateClosedPipes()
 removeScratchOnSignals()
 // Should the run never end, Node would exit as if it had passed.
 process.exitCode = EXIT.noAnswer
-// Node would else free its heap piece by piece.
-process.once('beforeExit', () => process.exit())
-run().then(
-  (code) => {
-    process.exitCode = code
-  },
-  (error: unknown) => remark(asOurError(error).message),
-)
+// Node 20 optimises code that has run for a moment, which costs a short run more than it gains. Later ones have no such flag.
+if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000')
+void run()
+  .catch((error: unknown) => {
+    remark(asOurError(error).message)
+    return EXIT.noAnswer
+  })
+  .then(async (code) => {
+    await whenPrinted()
+    // Node would else wait for work that nobody needs any more, and then free its heap piece by piece.
+    process.exit(code)
+  })

@@ -42,6 +42,14 @@ export function tolerateClosedPipes(): void {
   })
 }
 
+/** Resolves once all that was printed has been written, or has failed and said so. */
+export async function whenPrinted(): Promise<void> {
+  progress.stop()
+  const pending = [process.stdout, process.stderr].filter(({ writableLength }) => writableLength > 0)
+  await Promise.all(pending.map((stream) => new Promise((resolve) => stream.write('', resolve))))
+  await new Promise(setImmediate)
+}
+
 export const tellStep = progress.step
 
 /** How the command tells of its use of the network. Progress is cleared before anything else is printed. */

@@ -16,7 +16,7 @@ import { type Invocation, layerFor } from './arguments.js'
 import { EXIT, type ExitCode, print, warn } from './output.js'
 
 export async function runRecord(invocation: Invocation): Promise<ExitCode> {
-  const session = await openSession(invocation.cwd, layerFor(invocation), warn)
+  const session = await openSession(invocation.cwd, layerFor(invocation), warn, invocation.opening)
   const { repository, target } = session
   const name = branchNamed(repository, target.branch)?.name
   const isLocal = repository.branches.some((branch) => branch.name === name && branch.remote === undefined)

@@ -41,7 +41,7 @@ function requestOf(invocation: Invocation, { repository, target }: Session): Syn
 }
 
 export async function runSync(invocation: Invocation): Promise<ExitCode> {
-  const opened = await openSession(invocation.cwd, layerFor(invocation), warn)
+  const opened = await openSession(invocation.cwd, layerFor(invocation), warn, invocation.opening)
   noteBranchNames(opened.repository)
   const request = requestOf(invocation, opened)
   return changingClone(opened, request.isDryRun, async (locked, git, signals) => {

@@ -8,8 +8,8 @@ import type { Invocation } from './arguments.js'
 import { changingClone } from './changing.js'
 import { EXIT, type ExitCode, paintFor, print, warn } from './output.js'
 
-export async function runUndo({ cwd, operands, switches }: Invocation): Promise<ExitCode> {
-  const opened = await openSession(cwd, layerOf([]), warn)
+export async function runUndo({ cwd, operands, switches, opening }: Invocation): Promise<ExitCode> {
+  const opened = await openSession(cwd, layerOf([]), warn, opening)
   const isDryRun = switches.has('dry-run')
   // Where a branch is called `undo`, this is how to ask for the command.
   const words = operands.filter((word) => word !== 'HEAD')

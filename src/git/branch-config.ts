@@ -6,7 +6,7 @@ import type { CopyRecord } from '../model/copy.js'
 import { type Config, type Git, reasonIn } from './git.js'
 
 export const BRANCH_CONFIG_KEYS =
-  '^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base|git-parent-copy)|git-town-branch\\..*\\.parent)$'
+  '^(core\\.sparsecheckout|notes\\.rewriteref|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base|git-parent-copy)|git-town-branch\\..*\\.parent)$'
 
 /** Where `gh pr create` looks for a branch's base. */
 const recordKey = (branch: string): string => `branch.${branch}.gh-merge-base`
@@ -16,6 +16,8 @@ export const copyRecordKey = (branch: string): string => `branch.${branch}.git-p
 
 export interface BranchConfig {
   readonly isSparse: boolean
+  /** Whether a rebase is set to take notes along. */
+  readonly rewritesNotes: boolean
   readonly remotes: readonly string[]
   /** In a partial clone, the remote that sends what it lacks. */
   readonly promisor?: string
@@ -68,6 +70,7 @@ export function branchConfigIn(config: Config): BranchConfig {
     /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(values.get(`remote.${remote}.url`) ?? '')?.[1]?.toLowerCase() === slug
   return {
     isSparse: isOn('core.sparsecheckout'),
+    rewritesNotes: values.has('notes.rewriteref'),
     remotes,
     promisor: remotes.find((remote) => isOn(`remote.${remote}.promisor`)) ?? values.get('extensions.partialclone'),
     markedRemote: slug === undefined || slug === 'base' ? marked : remotes.find(pointsAtSlug),

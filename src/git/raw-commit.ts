@@ -10,7 +10,6 @@ const PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/
 const MARKED_LINE = new RegExp(`\\n(?: {4})?([${COMMENT_CHARS}])`, 'g')
 /** One line of ASCII, as nearly all are. */
 const PLAIN_SUBJECT = new RegExp(`^\\n\\n *([!-~][ -~]{0,${LONGEST_SUBJECT - 2}}[!-~])\\n(?: *\\n|$)`)
-const [SPACE, MINUS, ZERO, CLOSING] = [32, 45, 48, 62]
 
 /** Most commits are only walked over, so all but the dates is parsed when it is asked for. */
 export class RawCommit implements Commit {
@@ -38,8 +37,8 @@ export class RawCommit implements Commit {
     const committer = text.indexOf('\n', author) + 1
     // Some importers wrote broken signatures. The graph is still sound, so only the parents are required.
     if (!text.startsWith('author ', author) || !text.startsWith('committer ', committer)) return
-    this.authoredAt = dateIn(text, author, committer - 1)
-    this.committedAt = dateIn(text, committer, text.indexOf('\n', committer))
+    this.authoredAt = dateIn(text.slice(author, committer))
+    this.committedAt = dateIn(text.slice(committer, text.indexOf('\n', committer)))
   }
 
   get size(): number {
@@ -119,20 +118,8 @@ export class RawCommit implements Commit {
   }
 }
 
-/** The number after the address in a signature, or 0. */
-function dateIn(text: string, start: number, end: number): number {
-  let at = end
-  while (at > start && text.charCodeAt(at - 1) !== CLOSING) at--
-  while (text.charCodeAt(at) === SPACE) at++
-  const isNegative = text.charCodeAt(at) === MINUS
-  let date = 0
-  for (at += Number(isNegative); at < end; at++) {
-    const digit = text.charCodeAt(at) - ZERO
-    if (digit < 0 || digit > 9) break
-    date = 10 * date + digit
-  }
-  return isNegative ? 0 - date : date
-}
+/** The number after the address, or 0. */
+const dateIn = (signature: string): number => parseInt(signature.slice(signature.lastIndexOf('>') + 1), 10) || 0
 
 /** A slice keeps all of its source in memory. */
 const copyOf = (slice: string): string => Buffer.from(slice).toString()

@@ -1,9 +1,12 @@
 // A repository on this machine, read without changing it.
-import { GitParentError } from '../errors.js'
+import { realpathSync } from 'node:fs'
+import { isAbsolute } from 'node:path'
+import { GitParentError, messageOf } from '../errors.js'
 import { branchOfRef } from '../model/branch.js'
 import type { CommitId } from '../model/commit.js'
-import { type Git, offline, reasonIn } from './git.js'
+import { Git, offline, reasonIn } from './git.js'
 import { readRefs, type Refs } from './refs.js'
+import { requireGit } from './version.js'
 
 export interface Repository extends Refs {
   readonly git: Git
@@ -19,6 +22,24 @@ export interface Repository extends Refs {
   readonly rebasing?: Rebasing
 }
 
+/** The repository that the user means by `cwd`. */
+export async function openAt(cwd: string, git: Git = new Git(['-C', cwd])): Promise<Repository> {
+  try {
+    return await openRepository(git)
+  } catch (error) {
+    // An old git explains whatever else fails.
+    await requireGit(git)
+    // Under `safe.bareRepository=explicit`, git opens a bare repository only by name. The folder that `-C` gives is a name.
+    const isNamed = isAbsolute(cwd) && git.options.includes('-C')
+    const found = /cannot use bare repository '(.*)' \(safe\.bareRepository/s.exec(messageOf(error))?.[1]
+    if (!isNamed || found === undefined || realpathSync(found) !== realpathSync(cwd)) throw error
+    return openRepository(git.elsewhere(['-C', cwd, `--git-dir=${found}`]))
+  }
+}
+
+/** It came with the oldest git that will do. One from before prints it back, so a run need not ask for the version. */
+const ABSOLUTE = '--path-format=absolute'
+
 export async function openRepository(given: Git): Promise<Repository> {
   const git = offline(given)
   const details = readRefs(git)
@@ -29,7 +50,7 @@ export async function openRepository(given: Git): Promise<Repository> {
     '--is-bare-repository',
     '--is-shallow-repository',
     '--is-inside-work-tree',
-    '--path-format=absolute',
+    ABSOLUTE,
     '--git-dir',
     '--git-common-dir',
     '--git-path',
@@ -41,6 +62,7 @@ export async function openRepository(given: Git): Promise<Repository> {
     .toString()
     .replace(/\r?\n$/, '')
     .split(/\r?\n/)
+  if (lines[0] === ABSOLUTE) await requireGit(git)
   if (inWorkTree === undefined) {
     const remedy = kind.stderr.includes('safe.directory')
       ? "If you trust it, add it to git's safe.directory."

@@ -102,9 +102,11 @@ function sumColumns(bits: Int32Array, rows: Int32Array, width: number): Int32Arr
     weights[nth] = (weights[nth] ?? 0) + 1
   }
   const sums = new Int32Array(width * DIGITS)
-  for (let nth = 0; nth < weights.length; nth++)
-    for (let weight = weights[nth] ?? 0, digit = 0; weight; weight >>= 1, digit++)
-      if (weight & 1) addToSums(sums, digit, bits, nth * width, width)
+  for (let nth = 0; nth < weights.length; nth++) {
+    const weight = weights[nth] ?? 0
+    for (let digit = 0; weight >> digit; digit++)
+      if ((weight >> digit) & 1) addToSums(sums, digit, bits, nth * width, width)
+  }
   return sums
 }
 

@@ -1,11 +1,7 @@
 // What the command, the hooks and the library share: a local repository with its settings.
-import { realpathSync } from 'node:fs'
-import { isAbsolute } from 'node:path'
-import { messageOf, SettingError } from '../errors.js'
+import { SettingError } from '../errors.js'
 import { settingsFileAt } from '../git/files.js'
-import { Git } from '../git/git.js'
-import { openRepository, type Repository, resolveCommit } from '../git/repository.js'
-import { requireGit } from '../git/version.js'
+import { openAt, type Repository, resolveCommit } from '../git/repository.js'
 import type { Upstream } from '../model/branch.js'
 import { quoted } from '../model/suggest.js'
 import { TARGET, type Values } from '../settings/definitions.js'
@@ -40,21 +36,9 @@ export async function openSession(
   cwd: string,
   given: Layer,
   warn: Session['warn'],
-  git: Git = new Git(['-C', cwd]),
+  opening: Promise<Repository> = openAt(cwd),
 ): Promise<Session> {
-  // Both at once, but an old git explains whatever else fails.
-  const [version, opened] = await Promise.allSettled([requireGit(git), openRepository(git)])
-  if (version.status === 'rejected') throw version.reason
-  const repository = opened.status === 'fulfilled' ? opened.value : await openNamedBare(git, cwd, opened.reason)
-  return { cwd, repository, given, target: await resolve(TARGET, [given]), warn }
-}
-
-/** Under `safe.bareRepository=explicit`, git opens a bare repository only by name. The folder that `-C` gives is a name. */
-async function openNamedBare(git: Git, cwd: string, error: unknown): Promise<Repository> {
-  const isNamed = isAbsolute(cwd) && git.options.includes('-C')
-  const found = /cannot use bare repository '(.*)' \(safe\.bareRepository/s.exec(messageOf(error))?.[1]
-  if (!isNamed || found === undefined || realpathSync(found) !== realpathSync(cwd)) throw error
-  return openRepository(git.elsewhere(['-C', cwd, `--git-dir=${found}`]))
+  return { cwd, repository: await opening, given, target: await resolve(TARGET, [given]), warn }
 }
 
 async function defaultBranchFile(repository: Repository): Promise<FoundFile | undefined> {

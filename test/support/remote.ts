@@ -13,6 +13,7 @@ import { judgeFor } from '../../src/runs/judge.js'
 import { layerOfOptions } from '../../src/settings/options.js'
 import { resolveSettings } from '../../src/settings/settings.js'
 import type { Live } from '../../src/views/live.js'
+import { openAt } from '../../src/git/repository.js'
 import { openSession, settingsOf } from '../../src/views/session.js'
 import type { RepositoryView } from '../../src/views/view.js'
 import { GitHub, REPOSITORY, type Served, TOKEN } from './github.js'
@@ -70,6 +71,9 @@ export async function reportIn(
   options: Options = {},
   { env = {}, live }: { env?: object; live?: Live } = {},
 ) {
-  const session = { ...(await openSession(dir, layerOfOptions(options), () => undefined, gitIn(dir, env))), live }
+  const session = {
+    ...(await openSession(dir, layerOfOptions(options), () => undefined, openAt(dir, gitIn(dir, env)))),
+    live,
+  }
   return reportOf(await judgeTarget(session, await settingsOf(session)))
 }

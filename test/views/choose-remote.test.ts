@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { judgeOutgoing } from '../../src/runs/judge-push.js'
+import { openAt } from '../../src/git/repository.js'
 import { openSession } from '../../src/views/session.js'
 import { reportOf } from '../../src/render/report.js'
 import { layerOf } from '../../src/settings/source.js'
@@ -19,7 +20,7 @@ function cloneOf(ours: string, theirs: string) {
 
 /** The report, where `check`, `--fetch` and pre-push agree on the parent's tip. */
 async function agreed({ dir, git }: ReturnType<typeof cloneOf>) {
-  const session = await openSession(dir, layerOf([]), () => undefined, gitIn(dir))
+  const session = await openSession(dir, layerOf([]), () => undefined, openAt(dir, gitIn(dir)))
   const pushed = await judgeOutgoing(session, 'origin', [{ branch: 'topic', tip: git('rev-parse', 'topic') }])
   const [local, ...others] = [await reportIn(dir), await reportIn(dir, {}, { live: {} }), reportOf(pushed[0])]
   const { parentSha, passed } = local

@@ -95,7 +95,7 @@ export async function applyChange(
     dir,
   )
   const rewritten = built.flatMap((each) => [...each.rewritten])
-  await copyNotes(site.git, rewritten)
+  if (repository.rewritesNotes || site.git.env.GIT_NOTES_REWRITE_REF) await copyNotes(site.git, rewritten)
   return chores
 }
 
