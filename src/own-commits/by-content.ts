@@ -7,7 +7,7 @@ import { type Arrivals, arrivalsOf, type Candidacy, recentArrivals } from './arr
 import { Changes, isSameDiff, rangeOf } from './changes.js'
 import { type Beneath, type Claim, hasLanded, isPick, lossOf, type Lost, type Witnesses } from './proof.js'
 import { isRefuted } from './refute.js'
-import { endsOf, hopefulEnds, type Run, runsTo, stepsOf } from './runs.js'
+import { endsOf, hopefulEnds, mayHaveLanded, type Run, runsTo, stepsOf } from './runs.js'
 import type { Whose } from './whose.js'
 
 /** The diffs of so few runs cost less than a process for them later would. */
@@ -102,7 +102,7 @@ export function whoseAfter(claim: Claim, loss: Lost | undefined, of?: string): W
 /** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */
 function provenRuns(search: Search, stale: ReadonlyMap<CommitId, CommitId>): Claim[] {
   const { line, arrivals, mostMerges } = search
-  if (!arrivals.all.length) return []
+  if (!arrivals.all.length || !mayHaveLanded(search, line, arrivals)) return []
   const picks = new Set(endsOf(line).filter(({ id }) => !stale.has(id)))
   const witnesses = new Map(stale)
   const bestOf = (commits: readonly Commit[], most: number): Claim | undefined => {

@@ -3,7 +3,8 @@ import { type BranchIndex, tipsAsNodes } from '../branches/branch-index.js'
 import { landsPullRequest } from '../branches/landings.js'
 import { wasMadeOn, wasTipOf } from '../branches/reflogs.js'
 import type { Graph, Node } from '../graph/graph.js'
-import type { Sides } from '../graph/sides.js'
+import { newParts, oncePer, type Parts, remembered } from '../graph/memo.js'
+import { type Sides, sidesOf } from '../graph/sides.js'
 import { ancestorsOf, earliestContained } from '../graph/walks.js'
 import { type Branch, byName } from '../model/branch.js'
 import { type Commit, type CommitId, isMerge, withAncestorsAmong } from '../model/commit.js'
@@ -35,8 +36,19 @@ export interface Head {
   readonly isThrifty?: boolean
 }
 
+const known = oncePer<Graph, WeakMap<object, Parts>>(() => new WeakMap())
+
+/** The branches that may have carried the head's older commits to the parent. Each layer of a stack asks for all beneath. */
+export function lowerBranchesInClone(graph: Graph, index: BranchIndex, head: Head, parent: Branch): LowerBranch[] {
+  const part = remembered(known(graph), index.kinds, newParts)
+  return part(JSON.stringify([head.head, head.name, parent.name, parent.tip, !index.reflogOf]), () => {
+    const sides = sidesOf(graph, graph.node(head.head), graph.node(parent.tip))
+    return [...relatedTopics(graph, index, head, parent, sides), ...mergedSideBranches(sides)]
+  })
+}
+
 /** The topics that have, or once had, one of the head's older commits. Deleted ones count too. The lowest come first. */
-export function lowerBranchesInClone(
+function relatedTopics(
   graph: Graph,
   index: BranchIndex,
   { head, name }: Head,
@@ -89,11 +101,16 @@ export function lowerBranchesInClone(
     .map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }))
 }
 
+/** Among the commits read so far. */
+export const laterCopiesOf = oncePer((graph: Graph) =>
+  oncePer((original: Commit) =>
+    graph.authoredAt(original.authoredAt).filter((node) => isLaterCopy(graph.commit(node), original)),
+  ),
+)
+
 /** Whether a topic holds a later copy of one of the head's commits as its own work. */
 function copyTest(graph: Graph, sides: Sides, parentTip: Node): (tip: Node) => boolean {
-  const copies = sides.ownLine.flatMap((original) =>
-    graph.authoredAt(original.authoredAt).filter((node) => isLaterCopy(graph.commit(node), original)),
-  )
+  const copies = sides.ownLine.flatMap(laterCopiesOf(graph))
   if (!copies.length) return () => false
   // If main picked the commit, every topic cut from main since has that copy. It counts only for a topic that main merged.
   const isInParent = ancestorsOf(graph, [parentTip])
@@ -106,7 +123,7 @@ function copyTest(graph: Graph, sides: Sides, parentTip: Node): (tip: Node) => b
 }
 
 /** A team that merges, and does not rebase, takes in a lower branch's later commits that way. */
-export function mergedSideBranches({ own, ownLine }: Sides): LowerBranch[] {
+function mergedSideBranches({ own, ownLine }: Sides): LowerBranch[] {
   const merges = ownLine.filter(isMerge)
   const isOwn = new Set(merges.length ? own.map(({ id }) => id) : [])
   const tips = merges.flatMap(({ parents }) => parents.slice(1).filter((id) => isOwn.has(id)))

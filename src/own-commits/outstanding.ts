@@ -7,14 +7,14 @@ import { sidesOf } from '../graph/sides.js'
 import { earliestContained } from '../graph/walks.js'
 import type { Branch } from '../model/branch.js'
 import { type Commit, type CommitId, isMerge } from '../model/commit.js'
-import { isLaterCopy } from '../model/copies.js'
 import { type Diff, isAbsent } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 import { arrivalsOf, recentArrivals } from './arrivals.js'
 import { fatesOn } from './by-log.js'
 import { Changes } from './changes.js'
-import { type Head, lowerBranchesInClone, mergedSideBranches } from './lower-branches.js'
+import { type Head, laterCopiesOf, lowerBranchesInClone } from './lower-branches.js'
 import { addsLineOnlyIn, type Versions } from './refute.js'
+import { mayHaveLanded, stepsOf } from './runs.js'
 
 /** The newest commits are the least likely to have landed, so it is their files that are tried. */
 const NEWEST_COMMITS = 5
@@ -40,23 +40,28 @@ export function isPlainlyOutstanding(graph: Graph, index: BranchIndex, work: Sha
   if (!files?.textOf || !index.seesMergesByContent || !work.shared.length) return false
   const part = remembered(known(graph), index.kinds, newParts)
   const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip])
-  const tried = part(key, () => filesToTry(graph, index, work))
-  return tried.some((versions) => addsLineOnlyIn(files, versions))
+  return part(key, () => filesToTry(graph, index, work)).some((versions) => addsLineOnlyIn(files, versions))
 }
 
 function filesToTry(graph: Graph, index: BranchIndex, work: SharedWork): Versions[] {
   const changes = new Changes(index.files)
   const sides = sidesOf(graph, graph.node(work.heads[0].head), graph.node(work.parent.tip))
-  const [recent, { fork }] = [recentArrivals(sides), sides]
-  if (!recent.length || fork === undefined) return []
-  const { commits, tips } = neverReplaced(graph, changes, index, { ...work, shared: plainRow(graph, work.shared) })
-  const to = commits[0]?.id
-  const [from, lately] = [commits, commits.slice(0, NEWEST_COMMITS)].map((some) => some.at(-1)?.parents[0])
-  if (to === undefined || from === undefined || lately === undefined) return []
-
-  const [[newest, undone, toFork, ...toTips], arrivals] = bothOf(
-    () => mapTogether([lately, from, fork, ...tips], (other) => changes.diff({ from: to, to: other })),
+  const [recent, { fork }, plain] = [recentArrivals(sides), sides, plainRow(graph, work.shared)]
+  const to = plain[0]?.id
+  if (!recent.length || fork === undefined || to === undefined) return []
+  const line = sides.ownLine.toReversed()
+  const [arrivals] = bothOf(
     () => arrivalsOf(changes, recent),
+    () => stepsOf({ changes, sides }, line),
+  )
+  // The search then has nothing to merge, and the layers of a stack share it.
+  if (!mayHaveLanded({ changes, sides }, line, arrivals)) return []
+
+  const { commits, tips } = neverReplaced(graph, changes, index, { ...work, shared: plain })
+  if (!commits.length) return []
+  const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0])
+  const [newest, undone, toFork, ...toTips] = mapTogether([...starts, fork, ...tips], (other = to) =>
+    changes.diff({ from: to, to: other }),
   )
   if (!newest || changes.gap) return []
 
@@ -76,8 +81,7 @@ function filesToTry(graph: Graph, index: BranchIndex, work: SharedWork): Version
 
 /** The newest plain commits in a row. One that has a copy ends them, since the copy may have landed with other lines. */
 function plainRow(graph: Graph, line: readonly Commit[]): Commit[] {
-  const isPlain = (commit: Commit): boolean =>
-    !isMerge(commit) && !graph.authoredAt(commit.authoredAt).some((node) => isLaterCopy(graph.commit(node), commit))
+  const isPlain = (commit: Commit): boolean => !isMerge(commit) && !laterCopiesOf(graph)(commit).length
   const start = line.findIndex(isPlain)
   const end = line.findIndex((commit, at) => at > start && !isPlain(commit))
   return start < 0 ? [] : line.slice(start, end < 0 ? undefined : end)
@@ -94,11 +98,7 @@ function neverReplaced(
   index: BranchIndex,
   { heads, shared, parent }: SharedWork,
 ): { commits: Commit[]; tips: CommitId[] } {
-  if (!shared.length) return { commits: [], tips: [] }
-  const lowers = mapTogether(heads, (head) => {
-    const sides = sidesOf(graph, graph.node(head.head), graph.node(parent.tip))
-    return [...lowerBranchesInClone(graph, index, head, parent, sides), ...mergedSideBranches(sides)]
-  }).flat()
+  const lowers = mapTogether(heads, (head) => lowerBranchesInClone(graph, index, head, parent)).flat()
   const positionIn = earliestContained(
     graph,
     shared.map(({ id }) => graph.node(id)),

@@ -10,13 +10,7 @@ import type { Reflog } from '../model/reflog.js'
 import { landedByContent, likelyLanding, searchIn } from './by-content.js'
 import { Changes } from './changes.js'
 import { earlierVersionsOn } from './earlier-versions.js'
-import {
-  type Head,
-  type LowerBranch,
-  lowerBranchesInClone,
-  lowerBranchesOnGitHub,
-  mergedSideBranches,
-} from './lower-branches.js'
+import { type Head, type LowerBranch, lowerBranchesInClone, lowerBranchesOnGitHub } from './lower-branches.js'
 import { isAllLanded, isLandingReversed, wasMergedAsItIs } from './merged.js'
 import { type Inquiry, whoseThrough } from './through-lower.js'
 import { ALL_OWN, isStale, type Ownership, type Whose } from './whose.js'
@@ -81,7 +75,7 @@ function gather(inquiry: Inquiry, isTopic: boolean): Map<CommitId, Whose> {
   const hasArrivals = sides.arrivalLine.length > 0
   const searches = hasArrivals && index.files !== undefined && index.seesMergesByContent === true
   const lowerBranches = (): LowerBranch[] => {
-    if (searches) return [...lowerBranchesInClone(graph, index, head, parent, sides), ...mergedSideBranches(sides)]
+    if (searches) return lowerBranchesInClone(graph, index, head, parent)
     return hasArrivals ? lowerBranchesOnGitHub(index, head, sides) : []
   }
   const inParentsLog = (): Map<CommitId, Whose> =>

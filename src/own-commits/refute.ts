@@ -74,7 +74,8 @@ export interface Versions {
 
 /** Whether the change adds a line that each version in `having` has, and each in `lacking` lacks. */
 export function addsLineOnlyIn(files: Files, { change, having, lacking }: Versions): boolean {
-  if ([change.before, ...lacking].every(isAbsent) && having.every((side) => side === change.after)) return true
+  const isUntouched = lacking.every((side) => side === change.before) && change.before !== change.after
+  if (isUntouched && having.every((side) => side === change.after)) return true
   // The newest version rules most lines out, and often all of them.
   const [added, notInNewest] = mapTogether(
     [change.before, lacking.at(-1) ?? change.before],

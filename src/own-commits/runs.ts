@@ -34,13 +34,17 @@ interface Step {
   readonly isWhole: boolean
 }
 
-/** What each of the oldest commits adds to a run. */
+/** What each commit that a run may end at adds to it. */
 export const stepsOf = ({ changes, sides }: Side, commits: readonly Commit[]): Step[] =>
-  mapTogether(commits.slice(0, MOST_ENDS), (commit) => {
+  mapTogether(endsOf(commits), (commit) => {
     const from = parentMergedBy(commit, sides)
     const diff = from === undefined ? changes.diffOfCommit(commit) : changes.diff({ from, to: commit.id })
     return { commit, diff, isWhole: from !== undefined }
   })
+
+/** A run changes no file that none of its commits does. */
+export const mayHaveLanded = (side: Side, commits: readonly Commit[], arrivals: Arrivals): boolean =>
+  stepsOf(side, commits).some(({ diff }) => [...(diff?.keys() ?? [])].some((path) => arrivals.touches(path)))
 
 /**
  * The ends of the runs that may have landed. A run has not if it leaves a file changed that no arrival touches, and most
@@ -49,7 +53,7 @@ export const stepsOf = ({ changes, sides }: Side, commits: readonly Commit[]): S
 export function hopefulEnds(side: Side, commits: readonly Commit[], arrivals: Arrivals): Commit[] {
   // Each such file that is changed so far, with what it was at the start.
   const unlanded = new Map<string, string>()
-  const hopeful = stepsOf(side, commits).flatMap(({ commit, diff, isWhole }) => {
+  const hopeful = stepsOf(side, commits.slice(0, MOST_ENDS)).flatMap(({ commit, diff, isWhole }) => {
     if (isWhole || !diff) unlanded.clear()
     for (const [path, { before, after }] of diff ?? []) {
       if (unlanded.get(path) === after) unlanded.delete(path)
