@@ -1,5 +1,5 @@
 // The one way to run git: argument arrays, no shell, no prompts, and an environment that pins its behaviour.
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
+import { type ChildProcess, type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { GitParentError, HistoryError } from '../errors.js'
 import { findOnWindowsPath } from './executable.js'
 
@@ -18,6 +18,11 @@ export interface StartOptions {
   readonly detached?: boolean
   /** With a fourth pipe, as file descriptor 3. */
   readonly hasSidePipe?: boolean
+}
+
+interface Started<Child> {
+  readonly child: Child
+  readonly ended: Promise<Omit<GitResult, 'stdout'>>
 }
 
 const PINNED: Environment = {
@@ -92,21 +97,26 @@ export class Git {
   }
 
   /** `ended` never rejects for a failing git, only for one that could not be started. */
-  start(
+  start(args: readonly string[], options: StartOptions = {}): Started<ChildProcessWithoutNullStreams> {
+    return this.#start(args, options, 'pipe') as Started<ChildProcessWithoutNullStreams>
+  }
+
+  #start(
     args: readonly string[],
-    { detached, hasSidePipe }: StartOptions = {},
-  ): { child: ChildProcessWithoutNullStreams; ended: Promise<Omit<GitResult, 'stdout'>> } {
+    { detached, hasSidePipe }: StartOptions,
+    stdin: 'pipe' | 'ignore',
+  ): Started<ChildProcess> {
     const child = spawn(gitExecutable(this.env), [...this.options, ...args], {
       cwd: this.cwd,
       env: this.env,
       windowsHide: true,
       detached,
-      stdio: hasSidePipe ? ['pipe', 'pipe', 'pipe', 'pipe'] : 'pipe',
+      stdio: hasSidePipe ? [stdin, 'pipe', 'pipe', 'pipe'] : [stdin, 'pipe', 'pipe'],
     })
     // A git that exits early closes its input. Its exit code tells why.
-    child.stdin.on('error', () => undefined)
+    child.stdin?.on('error', () => undefined)
     const stderr: Buffer[] = []
-    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
+    child.stderr?.on('data', (chunk: Buffer) => stderr.push(chunk))
     const ended = new Promise<Omit<GitResult, 'stdout'>>((resolve, reject) => {
       child.on('error', (error) => reject(notStarted(error.message)))
       child.on('close', (code) => resolve({ code, stderr: Buffer.concat(stderr).toString() }))
@@ -114,11 +124,12 @@ export class Git {
     return { child, ended }
   }
 
-  async attempt(args: readonly string[], input: string | Buffer = '', options?: StartOptions): Promise<GitResult> {
-    const { child, ended } = this.start(args, options)
+  async attempt(args: readonly string[], input: string | Buffer = '', options: StartOptions = {}): Promise<GitResult> {
+    // Each pipe adds a tenth to the cost of starting git.
+    const { child, ended } = this.#start(args, options, input.length ? 'pipe' : 'ignore')
     const stdout: Buffer[] = []
-    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk))
-    child.stdin.end(input)
+    child.stdout?.on('data', (chunk: Buffer) => stdout.push(chunk))
+    child.stdin?.end(input)
     return { ...(await ended), stdout: Buffer.concat(stdout) }
   }
 
