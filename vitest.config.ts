@@ -4,7 +4,10 @@ import { defineConfig } from 'vitest/config'
 /** These load large libraries, and a worker that has grown takes longer to start each git. */
 const HEAVY = ['test/docs.test.ts', 'test/action/trigger.test.ts']
 
-export default defineConfig({
+/** `npm run test:servers` runs these. */
+const ON_REAL_SERVERS = ['test/views/servers.test.ts']
+
+export default defineConfig(({ mode }) => ({
   // The workflow parser ships source maps without their sources, and each would get a warning.
   logLevel: 'error',
   test: {
@@ -13,6 +16,8 @@ export default defineConfig({
     hookTimeout: 180_000,
     setupFiles: 'test/support/each-test.ts',
     maxConcurrency: 3,
+    // Few tests run long enough to gain by V8's optimiser, which took a sixth of the workers' time.
+    execArgv: process.env.RUNS ? [] : ['--no-opt'],
     // Most tests wait for child processes, so a worker does not fill a core. Vitest caps a percentage at 100.
     maxWorkers: Math.ceil(1.5 * availableParallelism()),
     projects: [
@@ -22,7 +27,7 @@ export default defineConfig({
         test: {
           name: 'shared',
           include: ['test/**/*.test.ts'],
-          exclude: [...HEAVY, 'test/e2e/**'],
+          exclude: [...HEAVY, ...(mode === 'servers' ? [] : ON_REAL_SERVERS), 'test/e2e/**'],
           isolate: false,
           globalSetup: 'test/support/setup.ts',
         },
@@ -32,4 +37,4 @@ export default defineConfig({
     // Plain Node cannot import these two.
     server: { deps: { inline: [/@actions\/(workflow-parser|expressions)/] } },
   },
-})
+}))

@@ -50,6 +50,7 @@ test.each(Object.entries(SOURCES))(
 
     const program = `
     import { analyze, type Status } from 'git-parent'
+    declare const console: { log: (...words: unknown[]) => void }
     const report = await analyze({ cwd: ${JSON.stringify(dir)}, branch: 'feature/x', require: ['linear'] })
     const status: Status = report.status
     // @ts-expect-error The types know the keywords.
@@ -60,6 +61,8 @@ test.each(Object.entries(SOURCES))(
       resolve('node_modules/typescript/bin/tsc'),
       '--strict',
       '--skipDefaultLibCheck',
+      '--lib',
+      'es2022',
       '--module',
       'nodenext',
       '--target',

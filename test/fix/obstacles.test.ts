@@ -11,7 +11,7 @@ import { Desk } from '../support/desk.js'
 import { randomStory } from '../support/histories.js'
 import { MemoryRepo } from '../support/memory.js'
 import { pushLog } from '../support/pushes.js'
-import { seeded } from '../support/random.js'
+import { cases } from '../support/random.js'
 import { reportOn } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
 
@@ -63,7 +63,7 @@ test("property: each front's fix gives the files of a merge, less only another b
         seen.leftOut += leftOut.length
       }
     }),
-    seeded(Number(process.env.RUNS ?? 10)),
+    cases(10),
   )
   expect(Object.values(seen)).not.toContain(0)
 })

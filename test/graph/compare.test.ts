@@ -6,7 +6,7 @@ import { Graph } from '../../src/graph/graph.js'
 import { reachOf, tableFor } from '../../src/graph/reach.js'
 import { analyze } from '../../src/library.js'
 import { Runner } from '../support/job.js'
-import { randomGraph, seeded } from '../support/random.js'
+import { cases, randomGraph } from '../support/random.js'
 import { MemoryRepo } from '../support/memory.js'
 import { Repo } from '../support/repo.js'
 
@@ -38,7 +38,7 @@ function bruteForce(repo: MemoryRepo, branch: string, parent: string) {
   }
 }
 
-test("counts and merge bases are git's own, on random graphs", () =>
+test("property: counts and merge bases are git's own, on random graphs", () =>
   fc.assert(
     fc.asyncProperty(randomGraph(false), async (graph) => {
       const repo = new Repo(graph)
@@ -46,10 +46,10 @@ test("counts and merge bases are git's own, on random graphs", () =>
       expect(`${behind}\t${ahead}`).toBe(repo.git('rev-list', '--count', '--left-right', 'main...one'))
       expect(mergeBase).toBe(repo.git('merge-base', 'main', 'one'))
     }),
-    seeded(4),
+    cases(2, 30),
   ))
 
-test('scrambled dates change no count', () =>
+test('property: scrambled dates change no count', () =>
   fc.assert(
     fc.asyncProperty(randomGraph(true), async (graph) => {
       const repo = new MemoryRepo(graph)
@@ -58,10 +58,10 @@ test('scrambled dates change no count', () =>
       expect(report).toMatchObject(counts)
       expect(mergeBases).toContain(report.mergeBase)
     }),
-    seeded(60),
+    cases(20),
   ))
 
-test('a partial reading agrees with brute force and with the whole history, whatever the dates', () =>
+test('property: a partial reading agrees with brute force and with the whole history, whatever the dates', () =>
   fc.assert(
     fc.asyncProperty(randomGraph(true), async (graph) => {
       const repo = new MemoryRepo(graph)
@@ -73,10 +73,10 @@ test('a partial reading agrees with brute force and with the whole history, what
       repo.source = (tips, _, commits) => source(tips, Infinity, commits)
       expect(await repo.report('one')).toEqual(report)
     }),
-    seeded(40),
+    cases(15),
   ))
 
-test('so does a comparison that is given a few commits at a time', () =>
+test('property: so does a comparison that is given a few commits at a time', () =>
   fc.assert(
     fc.asyncProperty(randomGraph(true), async (graph) => {
       const repo = new MemoryRepo(graph)
@@ -88,10 +88,10 @@ test('so does a comparison that is given a few commits at a time', () =>
       const stingy = new History((tips, depth, into) => repo.source(tips, Math.min(depth, 8), into))
       expect(await stingy.answer(ask)).toEqual(ask(repo.graph()))
     }),
-    seeded(20),
+    cases(8),
   ))
 
-test('the table of tips changes no comparison', () =>
+test('property: the table of tips changes no comparison', () =>
   fc.assert(
     fc.property(randomGraph(true), (drawing) => {
       const repo = new MemoryRepo(drawing)
@@ -102,10 +102,10 @@ test('the table of tips changes no comparison', () =>
       while (!tableFor(graph, tips[0], tips[0])) reachOf(graph, tips).along([])
       expect(compareAll()).toEqual(painted)
     }),
-    seeded(40),
+    cases(15),
   ))
 
-test('a depth-1 run agrees with brute force and with a complete clone, whatever the dates', () =>
+test('property: a depth-1 run agrees with brute force and with a complete clone, whatever the dates', () =>
   fc.assert(
     fc.asyncProperty(randomGraph(true), async (graph) => {
       const runner = await Runner.on(graph)
@@ -115,10 +115,10 @@ test('a depth-1 run agrees with brute force and with a complete clone, whatever 
       expect(runner.repo.git('merge-base', '--all', 'one', report.parent!)).toContain(report.mergeBase)
       expect(report).toEqual((await runner.push('one', {}, { checkout: 'full' })).report)
     }),
-    seeded(2),
+    cases(1, 10),
   ))
 
-test('a deepened checkout compares the two as a complete clone does', () =>
+test('property: a deepened checkout compares the two as a complete clone does', () =>
   fc.assert(
     fc.asyncProperty(randomGraph(false), async (graph) => {
       const runner = await Runner.on(graph)
@@ -128,7 +128,7 @@ test('a deepened checkout compares the two as a complete clone does', () =>
       const log = ['log', '--format=%H %P %m']
       expect(inWorkspace(...log, 'origin/main...HEAD')).toBe(runner.repo.git(...log, 'main...one'))
     }),
-    seeded(2),
+    cases(1, 10),
   ))
 
 test.each([

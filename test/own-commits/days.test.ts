@@ -1,7 +1,7 @@
 // Whatever was amended, folded or merged beneath a branch, a fix leaves it just its own work.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { seeded } from '../support/random.js'
+import { cases } from '../support/random.js'
 import { StacksModel } from '../support/stacks-model.js'
 
 const MOVES = [
@@ -47,5 +47,5 @@ test('property: after each day of work, a fix gives every layer its own commits 
         expect(server.id('main')).toBe(trunk)
       }
     }),
-    seeded(Number(process.env.RUNS ?? 4)),
+    cases(1),
   ))

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Desk } from '../support/desk.js'
 import { parent } from '../support/fixing.js'
-import { seeded } from '../support/random.js'
+import { cases } from '../support/random.js'
 import { Repo } from '../support/repo.js'
 
 const textOf = (word: string) => Array.from({ length: 30 }, (_, line) => `${word} ${line}\n`).join('')
@@ -81,7 +81,7 @@ test('property: with renames and deletions on both sides, a fix gives the files 
       expect(readings.flat(), all).toContain(result)
       outcomes.add(code ? 'refused' : 'finished')
     }),
-    seeded(Number(process.env.RUNS ?? 6)),
+    cases(2),
   )
   expect(outcomes).toContain('finished')
 })

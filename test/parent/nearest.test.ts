@@ -6,7 +6,7 @@ import { Graph } from '../../src/graph/graph.js'
 import { type Nearest, nearestByHistory } from '../../src/parent/nearest.js'
 import { resolveSettings } from '../../src/settings/settings.js'
 import { MemoryRepo } from '../support/memory.js'
-import { randomGraph, randomProject, seeded } from '../support/random.js'
+import { cases, randomGraph, randomProject } from '../support/random.js'
 import { ofMine } from '../support/subjects.js'
 
 const settings = await resolveSettings()
@@ -32,7 +32,7 @@ test('ignore and rules narrow the choice; cut-from and the shared commit say wha
   })
 })
 
-test('the order of refs does not matter', () =>
+test('property: the order of refs does not matter', () =>
   fc.assert(
     fc.asyncProperty(randomGraph(false), fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }), async (graph, order) => {
       const repo = new MemoryRepo(graph)
@@ -41,20 +41,20 @@ test('the order of refs does not matter', () =>
       repo.evidence = { ...repo.evidence, branches: order.map((at) => branches[at]) }
       expect(await repo.report('one')).toEqual(before)
     }),
-    seeded(30),
+    cases(10),
   ))
 
-test('an unrelated branch does not matter', () =>
+test('property: an unrelated branch does not matter', () =>
   fc.assert(
     fc.asyncProperty(randomGraph(false), fc.constantFrom('gh-pages', 'release/9', 'aaa'), async (graph, name) => {
       const repo = new MemoryRepo(graph)
       const before = await repo.report('one')
       expect(await repo.draw(`${name}: U o*30`).report('one')).toEqual(before)
     }),
-    seeded(30),
+    cases(10),
   ))
 
-test('reading only what is asked for gives the ranking that the whole history gives', () =>
+test('property: reading only what is asked for gives the ranking that the whole history gives', () =>
   fc.assert(
     fc.asyncProperty(randomProject, async ({ graph, commits }) => {
       const repo = new MemoryRepo(graph, { commits })
@@ -66,10 +66,10 @@ test('reading only what is asked for gives the ranking that the whole history gi
         expect(await stingy.answer(ask)).toEqual(ask(repo.graph()))
       }
     }),
-    seeded(20),
+    cases(8),
   ))
 
-test('asking about every branch of one graph gives the answers of asking one by one', () =>
+test('property: asking about every branch of one graph gives the answers of asking one by one', () =>
   fc.assert(
     fc.property(randomProject, ({ graph, commits }) => {
       const repo = new MemoryRepo(graph, { commits })
@@ -84,5 +84,5 @@ test('asking about every branch of one graph gives the answers of asking one by 
       // By the second time, everything that is worked out once for many branches is in use.
       expect([askAll(() => shared), askAll(() => shared)]).toEqual([oneByOne, oneByOne])
     }),
-    seeded(20),
+    cases(8),
   ))

@@ -16,6 +16,7 @@ export const entryOf = (front: 'action' | 'cli') =>
 
 export const BARE_ENV = {
   PATH: process.env.PATH,
+  TMPDIR: process.env.TMPDIR,
   // Windows hands every process the user's profile, where git would find their settings.
   ...(process.platform === 'win32' && { HOME: process.env.TEST_ROOT }),
   GIT_CONFIG_NOSYSTEM: '1',

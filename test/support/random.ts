@@ -3,6 +3,9 @@ import type { Details } from './drawing.js'
 
 export const seeded = (numRuns: number) => ({ numRuns, seed: 20_260_101, endOnFailure: true })
 
+/** For a test whose name starts with "property: ". `npm test` runs a `few` cases, and CI, which sets RUNS, `many`. */
+export const cases = (few: number, many = Number(process.env.RUNS)) => seeded(process.env.RUNS ? many : few)
+
 const step = fc.record({
   branch: fc.nat(3),
   /** Zero goes on from the branch's tip; anything else starts it anew at an earlier commit. */

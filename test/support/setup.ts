@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
+import { basename, delimiter, join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { bundleCommand } from '../../scripts/bundle-command.js'
 import { withSlashes } from './process.js'
@@ -30,22 +30,29 @@ function temporaryRoot() {
     : tmpdir()
 }
 
+/** It is started hundreds of times, so it gets the command's loader, which keeps bytecode. */
+function bundleAction(dist: string) {
+  const outdir = join(dist, 'action')
+  const { metafile } = buildSync({
+    entryPoints: { action: 'src/action/main.ts' },
+    entryNames: '[name]-[hash]',
+    outdir,
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    metafile: true,
+  })
+  writeFileSync(join(outdir, 'main.js'), `require('./${basename(Object.keys(metafile.outputs)[0])}')`)
+  for (const file of ['index.js', 'package.json']) copyFileSync(join(dist, 'cli', file), join(outdir, file))
+}
+
 export default async function setup() {
   // Git prints real paths: no link, as macOS has for this folder, and no short name, as Windows has.
   const root = withSlashes(realpathSync.native(mkdtempSync(join(temporaryRoot(), 'git-parent-test-'))))
   const product = `${root}/product`
-  buildSync({
-    entryPoints: { index: 'src/action/main.ts' },
-    outdir: join(product, 'dist', 'action'),
-    bundle: true,
-    splitting: true,
-    platform: 'node',
-    format: 'esm',
-    banner: {
-      js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
-    },
-  })
   await bundleCommand('src/cli', join(product, 'dist', 'cli'))
+  bundleAction(join(product, 'dist'))
   copyFileSync('package.json', join(product, 'package.json'))
   const bin = join(root, 'bin')
   mkdirSync(bin)
@@ -54,6 +61,11 @@ export default async function setup() {
     `#!/bin/sh\nexec '${withSlashes(process.execPath)}' '${product}/dist/cli/index.js' "$@"\n`,
     { mode: 0o755 },
   )
-  Object.assign(process.env, { TEST_ROOT: root, TEST_PRODUCT: product, PATH: `${bin}${delimiter}${process.env.PATH}` })
+  Object.assign(process.env, {
+    TEST_ROOT: root,
+    TMPDIR: root,
+    TEST_PRODUCT: product,
+    PATH: `${bin}${delimiter}${process.env.PATH}`,
+  })
   return () => rmSync(root, { recursive: true, force: true, maxRetries: 5 })
 }

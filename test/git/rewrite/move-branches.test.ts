@@ -20,7 +20,13 @@ set -f
 [ -f "$CLONE"/.git/git-parent-moving ] &&
   note $(unset GIT_INDEX_FILE; exec "$git" -C "$CLONE" --no-optional-locks status --porcelain=v2)
 read -r seen <"$SEEN"
-case "$seen" in *"<$state>"*) ;; *) printf %s "<$state>" >>"$SEEN"; kill -9 $PPID; exit 1;; esac`
+case "$seen" in *"<$state>"*) ;; *)
+  printf %s "<$state>" >>"$SEEN"
+  IFS='>'; count() { states=$#; }; count $seen; unset IFS
+  [ $((states % STRIDE)) != 0 ] || { kill -9 $PPID; exit 1; };;
+esac`
+/** Each kill means another run from the start, so only CI tries every state. */
+const STRIDE = process.env.RUNS ? '1' : '2'
 
 const LEFTOVERS = '{ ls .git | grep -e git-parent-fix -e git-parent-moving -e git-parent-running || :; }'
 
@@ -40,14 +46,14 @@ async function killAtEachStep(me: Desk, words: string, stack: string) {
   const SEEN = join(newDir(), 'seen')
   writeFileSync(SEEN, '')
   // The same dates give the same commits in each run.
-  const env = { ...me.env(), ...beforeGit(KILL_AT_NEW_STATE), SEEN, CLONE: me.dir }
+  const env = { ...me.env(), ...beforeGit(KILL_AT_NEW_STATE), SEEN, STRIDE, CLONE: me.dir }
   const [haveMoved, afterKills] = [watching(me, stack), new Set<boolean>()]
   while ((await run('git-parent', words.split(' '), { cwd: me.dir, env })).code === null) afterKills.add(haveMoved())
   expect(me.do(LEFTOVERS)).toBe('')
   return [...afterKills]
 }
 
-test('--onto --push over uncommitted work is finished, at whichever git call it is killed', async () => {
+test('property: --onto --push over uncommitted work is finished, at whichever git call it is killed', async () => {
   const me = behind()
   me.do(
     'stack one two three && git push -q origin two three',
@@ -62,7 +68,7 @@ test('--onto --push over uncommitted work is finished, at whichever git call it 
   ]).toEqual([['two', 'three'], 'main\nMM three\nB\nthree\nstaged\nunstaged', me.do('git rev-parse two three')])
 })
 
-test('--all --resolve gets to its conflict, at whichever git call it is killed', async () => {
+test('property: --all --resolve gets to its conflict, at whichever git call it is killed', async () => {
   const me = behind()
   me.do('stack low high', 'add B.txt mine', 'git switch -q main', 'stack one two', 'git switch -q high')
   expect(await killAtEachStep(me, 'check --fix --all --resolve', 'one two')).toEqual([false, true])
@@ -71,7 +77,7 @@ test('--all --resolve gets to its conflict, at whichever git call it is killed',
   )
 })
 
-test('a sync keeps the work of both sides, at whichever git call it is killed', async () => {
+test('property: a sync keeps the work of both sides, at whichever git call it is killed', async () => {
   const me = behind()
   me.do(
     'stack done one two',
@@ -96,7 +102,7 @@ test('a sync keeps the work of both sides, at whichever git call it is killed', 
   ]).toEqual([['one', 'theirs', 'two'], 'better', me.do('git rev-parse one two')])
 })
 
-test('--undo is finished, at whichever git call it is killed, and a dry run has no step to be killed at', async () => {
+test('property: --undo is finished, at whichever git call it is killed, and a dry run has no step to be killed at', async () => {
   const me = behind()
   me.do('stack one two')
   const before = me.state()

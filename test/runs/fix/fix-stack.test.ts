@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { Desk } from '../../support/desk.js'
 import { behind, fix, parent, refusal, undo, writeScript } from '../../support/fixing.js'
 import { randomStory } from '../../support/histories.js'
-import { seeded } from '../../support/random.js'
+import { cases } from '../../support/random.js'
 import { beforeGit } from '../../support/remote.js'
 import { Repo } from '../../support/repo.js'
 import fc from 'fast-check'
@@ -222,7 +222,7 @@ test('property: on random stacks it gives the files of a merge or changes nothin
       expect(me.state()).toBe(before)
       fixed += moved.length
     }),
-    seeded(Number(process.env.RUNS ?? 2)),
+    cases(2),
   )
   expect(fixed).toBeGreaterThan(0)
 })

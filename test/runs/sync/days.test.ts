@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { sync } from '../../support/fixing.js'
-import { seeded } from '../../support/random.js'
+import { cases } from '../../support/random.js'
 import { TeamModel } from '../../support/team-model.js'
 
 const MOVES = [
@@ -50,5 +50,5 @@ test('property: after each day on a shared stack, a sync gives every layer its o
         model.settle()
       }
     }),
-    seeded(Number(process.env.RUNS ?? 3)),
+    cases(1),
   ))
