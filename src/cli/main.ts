@@ -31,8 +31,6 @@ tolerateClosedPipes()
 removeScratchOnSignals()
 // Should the run never end, Node would exit as if it had passed.
 process.exitCode = EXIT.noAnswer
-// Node 20 optimises code that has run for a moment, which costs a short run more than it gains. Later ones have no such flag.
-if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000')
 void run()
   .catch((error: unknown) => {
     remark(asOurError(error).message)
@@ -43,3 +41,6 @@ void run()
     // Node would else wait for work that nobody needs any more, and then free its heap piece by piece.
     process.exit(code)
   })
+// Node 20 optimises code that has run for a moment, which costs a short run more than it gains. Later ones have no such flag.
+// It is set last, since Node's own modules load more slowly afterwards.
+if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000')

@@ -1,6 +1,7 @@
 // Reads commits from their raw objects, which name their true parents even at a shallow boundary.
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Commits } from '../graph/commits.js'
+import { PATIENCE } from '../graph/enough.js'
 import { oncePer } from '../graph/memo.js'
 import type { CommitId } from '../model/commit.js'
 import type { Git } from './git.js'
@@ -17,6 +18,8 @@ const TURNS_KEPT = 3
 
 /** A walk is worth its process for more generations than this. */
 const DEEP = 200
+/** After a walk of so many commits, asking again costs more than reading what the patience will want next. */
+const LONG_WALK = 3000
 /** So much of git's output is kept unparsed. Beyond it, time is spent rather than memory. */
 const MOST_RAW_BYTES = 64 * 2 ** 20
 
@@ -108,7 +111,8 @@ async function read(git: Git, objects: CommitObjects, request: Request): Promise
   })
   // The raw objects lead on where the walk stopped short, and give the dates of those that it did not get to.
   const unread = commits.unreadFrom(tips)
-  if (unread.length) await readByGeneration(objects, isByDate ? { tips: unread, depth: 1, commits } : request)
+  const beyond = walked > LONG_WALK ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 }
+  if (unread.length) await readByGeneration(objects, isByDate ? { tips: unread, commits, ...beyond } : request)
 }
 
 async function readByGeneration(
