@@ -6,7 +6,7 @@ import type { Options } from '../../src/options.js'
 import { layerOfOptions } from '../../src/settings/options.js'
 import { resolveSettings } from '../../src/settings/settings.js'
 import { MemoryRepo } from '../support/memory.js'
-import { randomProject, seeded } from '../support/random.js'
+import { cases, randomProject } from '../support/random.js'
 
 const settings = fc.constantFrom<Options>(
   {},
@@ -15,7 +15,7 @@ const settings = fc.constantFrom<Options>(
   { rules: 'one: develop', exempt: 'two' },
 )
 
-test("each row has check's verdict, under any settings", () =>
+test("property: each row has check's verdict, under any settings", () =>
   fc.assert(
     fc.asyncProperty(randomProject, settings, async ({ graph, commits }, options) => {
       const repo = new MemoryRepo(graph, { commits })
@@ -25,5 +25,5 @@ test("each row has check's verdict, under any settings", () =>
       for (const { branch, passed, violations } of rows)
         expect(await repo.report(branch, options)).toMatchObject({ passed, violations })
     }),
-    seeded(15),
+    cases(5),
   ))

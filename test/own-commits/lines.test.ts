@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { hasLine, lineChangeOf, sampleOf } from '../../src/own-commits/lines.js'
-import { seeded } from '../support/random.js'
+import { cases } from '../support/random.js'
 
 const textOf = (lines: string[]) => `\n${lines.join('\n')}\n`
 
@@ -17,7 +17,7 @@ test('a sample has lines from both ends of a long list, and all of a short one',
   expect([sampleOf(['a', 'b']), sampleOf([])]).toEqual([['a', 'b'], []])
 })
 
-test('passing over what long files share gives the same as counting every line', () => {
+test('property: passing over what long files share gives the same as counting every line', () => {
   const edit = fc.record({ at: fc.nat(3000), removed: fc.nat(30), added: fc.array(fc.nat(9), { maxLength: 4 }) })
   const lacked = (some: string[], others: string[]) => {
     const countIn = (lines: string[], line: string) => lines.filter((each) => each === line).length
@@ -31,6 +31,6 @@ test('passing over what long files share gives the same as counting every line',
       const { added, removed } = lineChangeOf(textOf(before), textOf(after))
       expect([added.toSorted(), removed.toSorted()]).toEqual([lacked(after, before), lacked(before, after)])
     }),
-    seeded(60),
+    cases(15),
   )
 })

@@ -6,7 +6,7 @@ import { shellWord } from '../../src/model/shell.js'
 import { codeBlock, codeSpan, escapeMarkdown, quotation, table } from '../../src/render/markdown.js'
 import { mermaidLabel } from '../../src/render/mermaid.js'
 import { inertInLog, printable } from '../../src/render/text.js'
-import { seeded } from '../support/random.js'
+import { cases, seeded } from '../support/random.js'
 
 const SYNTAX = [
   '`',
@@ -41,18 +41,18 @@ const anyText = fc
 const holdsForAnyText = (check: (text: string) => void) =>
   fc.assert(
     fc.property(anyText, (text) => void check(text)),
-    seeded(2000),
+    cases(200, 2000),
   )
 const inline = (markdown: string) => Lexer.lexInline(markdown, { gfm: true })
 const unescaped = (text: string, form: RegExp) => text.replace(form, (_, code) => String.fromCodePoint(Number(code)))
 
-test('a terminal gets no control character', () =>
+test('property: a terminal gets no control character', () =>
   holdsForAnyText((text) => expect(printable(text)).not.toMatch(/[\p{Cc}\u202e]/u)))
 
-test('a log gets no workflow command', () =>
+test('property: a log gets no workflow command', () =>
   holdsForAnyText((text) => expect(inertInLog(text)).not.toMatch(/^\s*::|##\[/m)))
 
-test('Markdown text stays text, and mentions nobody', () =>
+test('property: Markdown text stays text, and mentions nobody', () =>
   holdsForAnyText((text) => {
     const escaped = escapeMarkdown(text)
     const isPlain = ({ type, raw }: Token) => type === 'text' || (type === 'link' && !raw.startsWith('['))
@@ -61,15 +61,15 @@ test('Markdown text stays text, and mentions nobody', () =>
     expect(unescaped(escaped, /&#(\d+);/g).replaceAll('\u200b', '')).toBe(printable(text).replaceAll('\u200b', ''))
   }))
 
-test('a code span is one code span', () =>
+test('property: a code span is one code span', () =>
   holdsForAnyText((text) =>
     expect(inline(codeSpan(text))).toMatchObject([{ type: 'codespan', text: printable(text).trim() || ' ' }]),
   ))
 
-test('a code block is one code block', () =>
+test('property: a code block is one code block', () =>
   holdsForAnyText((text) => expect([...Lexer.lex(codeBlock('sh', text))]).toMatchObject([{ type: 'code' }])))
 
-test('a branch name stays in its cell', () =>
+test('property: a branch name stays in its cell', () =>
   holdsForAnyText((text) => {
     const name = codeSpan(text.replaceAll('\\', ''))
     expect([...Lexer.lex(table(['a', 'b'], [[name, 'next']]))]).toMatchObject([
@@ -77,12 +77,12 @@ test('a branch name stays in its cell', () =>
     ])
   }))
 
-test('help-text holds no HTML, and keeps its code', () => {
+test('property: help-text holds no HTML, and keeps its code', () => {
   holdsForAnyText((text) => expect(Parser.parse(Lexer.lex(quotation(text)))).not.toMatch(/<b>|<!--/))
   expect(quotation('Run `npx @scope/tool <file>`')).toBe('> Run `npx @scope/tool <file>`')
 })
 
-test('a Mermaid label holds only letters, digits and entities', () =>
+test('property: a Mermaid label holds only letters, digits and entities', () =>
   holdsForAnyText((text) => {
     expect(mermaidLabel(text)).toMatch(/^(?:[\p{L}\p{N}/]|#\d+;)*$/u)
     expect(unescaped(mermaidLabel(text), /#(\d+);/g)).toBe(printable(text))

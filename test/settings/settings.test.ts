@@ -9,7 +9,7 @@ import { layerOfOptions } from '../../src/settings/options.js'
 import { compilePattern } from '../../src/settings/patterns.js'
 import { resolveSettings, type Settings } from '../../src/settings/settings.js'
 import { layerOf } from '../../src/settings/source.js'
-import { seeded } from '../support/random.js'
+import { cases } from '../support/random.js'
 
 const fromInputs = (inputs: Record<string, string>) => resolveSettings(layerOf(Object.entries(inputs)))
 const fromFile = async (content: string | Buffer) =>
@@ -119,7 +119,7 @@ test('the last matching pattern wins', async () => {
   expect(['wip/a', 'wip/keep/a', 'wip/keep/not'].map((name) => ignore.matches(name))).toEqual([true, false, true])
 })
 
-test('any text gives settings or a clear error', () => {
+test('property: any text gives settings or a clear error', () => {
   const pieces = [
     'rules: ',
     'ignore: ',
@@ -168,6 +168,6 @@ test('any text gives settings or a clear error', () => {
           ),
         ).toBe(true)
     }),
-    seeded(1500),
+    cases(150, 1500),
   )
 })
