@@ -252,8 +252,6 @@ var model_commit = __webpack_require__(7061);
 var git_attributes = __webpack_require__(4946);
 // EXTERNAL MODULE: ./lib/git/diffs.js + 1 modules
 var diffs = __webpack_require__(3124);
-// EXTERNAL MODULE: ./lib/git/object-id.js + 1 modules
-var object_id = __webpack_require__(4286);
 // EXTERNAL MODULE: ./lib/git/sandbox.js
 var sandbox = __webpack_require__(8052);
 // EXTERNAL MODULE: ./lib/git/scratch.js + 1 modules
@@ -262,7 +260,6 @@ var scratch = __webpack_require__(344);
 var git_trees = __webpack_require__(6658);
 ;// CONCATENATED MODULE: ./lib/git/rewrite/partial-copy.js
 // A scratch repository with just enough of a remote to build one stack and push it. It fetches a file when git reads it.
-
 
 
 
@@ -340,11 +337,11 @@ class PartialCopy {
             writer: () => Promise.resolve({ git, dir: this.dir }),
             close: () => undefined,
         });
-        const changes = async (ranges, paths) => [...(await (0,diffs/* readDiffs */.hh)(trees, ranges, paths)).values()]
-            .flatMap((diff) => [...diff])
+        const changes = async (ranges, paths) => (await (0,diffs/* readDiffs */.h)(trees, ranges, paths))
+            .flatMap((diff) => [...(diff ?? [])])
             .map(([path, { before, after }]) => [path, [before, after].flatMap(blobIn)]);
         const toEach = (from, commits) => commits.map((to) => ({ from, to }));
-        const nothing = (0,object_id/* emptyTreeLike */.vr)(this.#boundary[0] ?? '');
+        const nothing = (0,model_commit/* emptyTreeLike */.vr)(this.#boundary[0] ?? '');
         await trees.load([nothing, ...this.#own, ...this.#boundary]);
         const [ours, theirs, attributes] = await Promise.all([
             changes(layers.flatMap(({ own }) => own.flatMap(({ id, parents }) => toEach(parents[0] ?? nothing, [id])))),
@@ -387,6 +384,8 @@ function blobIn(entry) {
     return mode === SUBMODULE || (0,model_commit/* isZeroId */.aF)(id) ? [] : [id];
 }
 
+// EXTERNAL MODULE: ./lib/git/pack.js + 1 modules
+var pack = __webpack_require__(9908);
 // EXTERNAL MODULE: ./lib/git/version.js
 var version = __webpack_require__(643);
 // EXTERNAL MODULE: ./lib/git/merge-tree.js
@@ -520,7 +519,7 @@ async function foldersWithAttributes(git, layers) {
     const diffTree = ['diff-tree', '-r', '--name-only', '--no-commit-id', '--no-renames', '-z'];
     const listings = await Promise.all([
         git.text([...diffTree, '--stdin', '--', git_attributes/* ATTRIBUTE_FILES */.N], commits.join('')),
-        ...tips.map((tip) => git.text([...diffTree, (0,object_id/* emptyTreeLike */.vr)(tip), tip, '--', git_attributes/* ATTRIBUTE_FILES */.N])),
+        ...tips.map((tip) => git.text([...diffTree, (0,model_commit/* emptyTreeLike */.vr)(tip), tip, '--', git_attributes/* ATTRIBUTE_FILES */.N])),
     ]);
     const folders = new Set();
     for (const path of listings.flatMap((listing) => listing.split('\0')))
@@ -566,14 +565,15 @@ function removeAbandonedWorkshops(commonDir) {
 
 
 
+
 const requireReplay = (git) => (0,version/* requireGit */.o)(git, 2, 39, 'A fix');
 async function replay(git, repository, dir, layers) {
-    const roots = [...new Set(layers.filter(({ beneath }) => !beneath).map(({ onto }) => onto))];
+    const roots = rootsOf(layers);
     const [workshop, trees] = await Promise.all([
         openWorkshop(git, repository, dir, layers),
         git.text(['rev-parse', ...roots.map((id) => `${id}^{tree}`)]),
     ]);
-    const checkout = await workshop.git.attempt(['checkout', '--quiet', '--force', '--detach', layers[0].onto]);
+    const checkout = await checkOut(workshop, layers[0].onto);
     if (checkout.code !== 0)
         return { kind: 'failed', reason: (0,git_git/* reasonIn */.YY)(checkout.stderr) };
     const built = new Map();
@@ -582,7 +582,10 @@ async function replay(git, repository, dir, layers) {
     const stopped = layers[0].mergeMessage === undefined ? ((await rebase(build)) ?? (await prove(build))) : await merge(build);
     return stopped ?? { kind: 'done', built: built };
 }
-/** A pick with the fixups that fold into it. */
+const rootsOf = (layers) => [
+    ...new Set(layers.filter(({ beneath }) => !beneath).map(({ onto }) => onto)),
+];
+const checkOut = ({ git }, commit) => git.attempt(['checkout', '--quiet', '--force', '--detach', commit]);
 function groupsOf({ todo }) {
     const groups = [];
     for (const line of todo)
@@ -590,50 +593,76 @@ function groupsOf({ todo }) {
             groups.push([line]);
     return groups;
 }
-/** All layers in one `git rebase`. A label after each commit shows what it became. */
-async function rebase({ workshop, layers, built, foundationOf, }) {
+/**
+ * All layers in one `git rebase`. A label after each step shows what it became. A label costs half as much as a pick, so
+ * a step is a whole layer, unless that leaves open which commit became empty. Nobody is asked to sign twice for that.
+ */
+async function rebase(build, labelsEach = build.workshop.signs) {
+    const { workshop, layers, built, foundationOf } = build;
     const { git, dir } = workshop;
-    const labelFor = (layer, group) => `${layers.indexOf(layer)}-${group}`;
-    const endOf = (layer, onto) => !layer ? onto : layer.todo.length ? labelFor(layer, groupsOf(layer).length - 1) : endOf(layer.beneath, layer.onto);
+    const stepsOf = (layer) => labelsEach || !layer.todo.length ? groupsOf(layer).map((group) => [group]) : [groupsOf(layer)];
+    const labelFor = (layer, step) => `${layers.indexOf(layer)}-${step}`;
+    const endOf = (layer, onto) => !layer ? onto : layer.todo.length ? labelFor(layer, stepsOf(layer).length - 1) : endOf(layer.beneath, layer.onto);
     const todo = layers.flatMap((layer, at) => [
         ...(at > 0 && layer.beneath !== layers[at - 1] ? [`reset ${endOf(layer.beneath, layer.onto)}`] : []),
-        ...groupsOf(layer).flatMap((group, nth) => [
-            ...group.map(({ action, commit }) => `${action} ${commit}`),
+        ...stepsOf(layer).flatMap((step, nth) => [
+            ...step.flat().map(({ action, commit }) => `${action} ${commit}`),
             `label ${labelFor(layer, nth)}`,
         ]),
     ]);
     // Git forgets its labels when it finishes, so it stops just before.
     const empty = layers.some(({ keepsEmpty }) => keepsEmpty) ? 'keep' : 'drop';
-    const { code, stderr } = await withTodo(git, (0,external_node_path_.join)(dir, 'todo'), [...todo, 'break'])
+    const rebasing = withTodo(git, (0,external_node_path_.join)(dir, 'todo'), [...todo, 'break'])
         // Under any other mode, git would keep the comments that it writes when it folds messages.
         .withConfig([['commit.cleanup', todo.some((line) => /^(?:squash|fixup) /.test(line)) ? 'strip' : 'verbatim']])
         .attempt(['rebase', '--quiet', '--interactive', `--empty=${empty}`, 'HEAD']);
-    const [only, another] = layers;
-    if (code !== 0 && only && !another)
-        return whyStopped(git, only, stderr);
-    const listing = await git.text([
-        'for-each-ref',
-        '--format=%(refname:lstrip=2) %(objectname) %(tree)',
-        'refs/rewritten',
-    ]);
-    const labels = new Map(listing
-        .split('\n')
-        .map((line) => line.split(' '))
-        .map(([label, tip = '', tree = '']) => [label, { tip, tree }]));
+    (0,pack/* loadAhead */.kg)();
+    const { code, stderr } = await rebasing;
+    // Most trials end here. The labels would only tell in which layer.
+    if (code !== 0 && layers.length === 1)
+        return whyStopped(git, layers[0], stderr);
+    const hasLongStep = layers.flatMap(stepsOf).some((step) => step.length > 1);
+    const { labels, parents } = await readLabels(git, hasLongStep ? rootsOf(layers) : undefined);
     for (const layer of layers) {
         let last = foundationOf(layer);
         const rewritten = new Map();
-        for (const [nth, group] of groupsOf(layer).entries()) {
-            const made = labels.get(labelFor(layer, nth));
-            if (!made)
+        for (const [nth, step] of stepsOf(layer).entries()) {
+            const label = labels.get(labelFor(layer, nth));
+            if (!label)
                 return whyStopped(git, layer, stderr);
-            for (const { commit } of group)
-                rewritten.set(commit, made.tip === last.tip ? undefined : made.tip);
-            last = made;
+            const made = commitsMade(step.length, last.tip, label.tip, parents);
+            if (!made) {
+                await git.text(['rebase', '--quit']);
+                const checkout = await checkOut(workshop, layers[0].onto);
+                return checkout.code === 0 ? rebase(build, true) : { kind: 'failed', reason: (0,git_git/* reasonIn */.YY)(checkout.stderr) };
+            }
+            step.forEach((group, at) => group.forEach(({ commit }) => rewritten.set(commit, made[at])));
+            last = label;
         }
-        built.set(layer, { tip: last.tip, tree: last.tree, rewritten });
+        built.set(layer, { ...last, rewritten });
     }
     return undefined;
+}
+/** What `count` picks on top of `from` became, oldest first. Nothing where only some of them became a commit. */
+function commitsMade(count, from, to, parents) {
+    if (to === from)
+        return [];
+    const made = [to];
+    while (made.length < count)
+        made.push(parents.get(made.at(-1) ?? '') ?? from);
+    const isWhole = count === 1 || (!made.includes(from) && parents.get(made.at(-1) ?? '') === from);
+    return isWhole ? made.reverse() : undefined;
+}
+async function readLabels(git, roots) {
+    const listings = await Promise.all([
+        git.text(['for-each-ref', '--format=%(refname:lstrip=2) %(objectname) %(tree)', 'refs/rewritten']),
+        roots ? git.text(['rev-list', '--parents', '--glob=refs/rewritten', '--not', ...roots, '--']) : '',
+    ]);
+    const [labels = [], parents = []] = listings.map((listing) => listing.split('\n').map((line) => line.split(' ')));
+    return {
+        labels: new Map(labels.map(([label = '', tip = '', tree = '']) => [label, { tip, tree }])),
+        parents: new Map(parents.map(([id = '', parent = '']) => [id, parent])),
+    };
 }
 /** Git whose next `rebase --interactive` follows these lines, and opens no editor. */
 function withTodo(git, file, lines) {
@@ -695,7 +724,7 @@ function alteredLookup(repository) {
     const trial = async (layer) => {
         await requireReplay(repository.git);
         const { path, remove } = temporaryFolder();
-        const git = borrowing(repository, path).withConfig(ANONYMOUS);
+        const git = borrowing(repository, path).withConfig([...ANONYMOUS, ...THROWAWAY]);
         const result = await replay(git, repository, path, [layer]).finally(remove);
         return result.kind === 'done' ? [] : result.kind === 'altered' ? result.files : undefined;
     };

@@ -217,6 +217,233 @@ const headOf = (trigger) => trigger.kind === 'pull' ? trigger.pull.head : 'head'
 
 /***/ }),
 
+/***/ 9825:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Go: () => (/* binding */ isLanding),
+/* harmony export */   Y5: () => (/* binding */ landedOn),
+/* harmony export */   ai: () => (/* binding */ landsMergeRequest),
+/* harmony export */   dS: () => (/* binding */ isLandingAt),
+/* harmony export */   tn: () => (/* binding */ landsPullRequest),
+/* harmony export */   wv: () => (/* binding */ landedTopic)
+/* harmony export */ });
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5833);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7061);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1501);
+
+
+
+const PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
+const PULL_REQUEST_NUMBER = /\(#\d+\)$/;
+const MERGE_REQUEST = /^Merge branch '.+' into '.+'$/;
+const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
+/** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
+const SQUASH_DELAY = 5;
+const looksSquashed = (commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
+function landsPullRequest(commit) {
+    if ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit))
+        return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
+    return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+}
+/** GitLab puts the target in quotes, and git does not. */
+const landsMergeRequest = (commit) => (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && MERGE_REQUEST.test(commit.subject);
+/** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
+function landedTopic(commit) {
+    const [, from, into] = ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
+    return from && into && from !== into && !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isLongLivedName */ .yY)(from) ? { from, into } : undefined;
+}
+const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
+const knownLandings = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)((graph) => new Int8Array(graph.size));
+/** Like `isLanding`. A thousand branches ask about the same commits, so each subject is matched only once. */
+function isLandingAt(graph, node) {
+    const known = knownLandings(graph);
+    if (!known[node])
+        known[node] = isLanding(graph.commit(node)) ? 1 : -1;
+    return known[node] === 1;
+}
+/** What landed on the branch `name` at this commit, if anything did: a topic's name, or a pull request's commit. */
+function landedOn(graph, node, name) {
+    if (!isLandingAt(graph, node))
+        return undefined;
+    const commit = graph.commit(node);
+    const topic = landedTopic(commit);
+    if (!topic)
+        return commit.id;
+    return topic.into === name ? topic.from : undefined;
+}
+
+
+/***/ }),
+
+/***/ 2992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ay: () => (/* binding */ newestLandingsBeyond),
+/* harmony export */   cN: () => (/* binding */ takingPullRequests),
+/* harmony export */   fx: () => (/* binding */ isMaintained),
+/* harmony export */   qY: () => (/* binding */ SHAPE_DEPTH)
+/* harmony export */ });
+/* harmony import */ var _graph_line_within_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2697);
+/* harmony import */ var _graph_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4604);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5833);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(397);
+/* harmony import */ var _landings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9825);
+/* harmony import */ var _merges_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4964);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1501);
+
+
+
+
+
+
+
+/** How many first-parent commits from the tip must be mostly landings. */
+const SHAPE_DEPTH = 10;
+const FEWEST_LANDINGS = 3;
+/** Where maintainers also push directly, landings are further apart, and more are asked for. */
+const SPARSE = { depth: 50, landings: 5 };
+/** The branch's newest first-parent commits, for as long as they count. */
+const recentCommits = (graph, tip, counts) => (0,_graph_line_within_js__WEBPACK_IMPORTED_MODULE_4__/* .lineWhile */ .Q)(graph, tip, counts, SPARSE.depth);
+const UNKNOWN = -1;
+const NO_LANDING = -2;
+const newestLandings = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .oncePer */ .Pu)(() => new Map());
+/** Only among the commits read so far. Those that count have been read. */
+function findNewestLanding(graph, tip, isInTrunk) {
+    let node = tip;
+    for (let left = SPARSE.depth; left > 0 && node !== undefined && !isInTrunk[node] && graph.isRead(node); left--) {
+        if ((0,_landings_js__WEBPACK_IMPORTED_MODULE_1__/* .isLandingAt */ .dS)(graph, node))
+            return node;
+        node = graph.firstParent(node);
+    }
+    return NO_LANDING;
+}
+/**
+ * For a tip, its newest landing, or a negative number. One that the trunk has does not count, and for nearly every topic
+ * that is the newest. Each tip is searched once for all subjects.
+ */
+function newestLandingsBeyond(graph, trunk) {
+    return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(newestLandings(graph), trunk, () => {
+        const isInTrunk = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_6__/* .ancestorsOf */ .Gw)(graph, trunk === undefined ? [] : [trunk]);
+        const newest = new Int32Array(graph.size).fill(UNKNOWN);
+        return (tip) => {
+            if (newest[tip] === UNKNOWN)
+                newest[tip] = findNewestLanding(graph, tip, isInTrunk);
+            return newest[tip] ?? NO_LANDING;
+        };
+    });
+}
+function landingsAmong(graph, recent, name) {
+    const landings = [];
+    for (const [depth, node] of recent.entries()) {
+        const source = (0,_landings_js__WEBPACK_IMPORTED_MODULE_1__/* .landedOn */ .Y5)(graph, node, name);
+        if (source !== undefined && !landings.some((later) => later.source === source))
+            landings.push({ node, depth, source });
+    }
+    return landings;
+}
+/**
+ * Those of `branches` that take pull requests of their own.
+ * `isUnpublished` must hold for the commits that no known long-lived branch has; only those count.
+ */
+function takingPullRequests(graph, branches, isUnpublished) {
+    const lines = (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(graph);
+    const takers = branches.map((branch) => {
+        const recent = recentCommits(graph, branch.tip, isUnpublished);
+        return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) };
+    });
+    // A topic cut from `epic` has epic's merged pull requests in its history too. Only one of the two took them.
+    const tookShared = (taker, other) => {
+        const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip;
+        const isNamed = ({ branch }) => (0,_merges_js__WEBPACK_IMPORTED_MODULE_2__/* .mergesInto */ .cm)(graph, branch.name).some((merge) => lines.has(parting, merge) && isUnpublished(merge));
+        if (isNamed(taker) !== isNamed(other))
+            return isNamed(taker);
+        const since = ({ landings }) => landings.filter(({ node }) => node > parting).length;
+        return since(taker) > since(other) || (taker.branch.tip === parting && !since(other));
+    };
+    return takers
+        .filter((taker) => {
+        const { branch, length, landings } = taker;
+        const needed = (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isProductVersionName */ .h7)(branch.name) ? 1 : FEWEST_LANDINGS;
+        const oldestNeeded = landings[needed - 1];
+        if (!oldestNeeded)
+            return false;
+        const latest = landings.filter(({ depth }) => depth < SHAPE_DEPTH).length;
+        const isMostly = latest >= FEWEST_LANDINGS && 2 * latest >= Math.min(length, SHAPE_DEPTH);
+        if (needed > 1 && !isMostly && landings.length < SPARSE.landings)
+            return false;
+        return takers.every((other) => other === taker || !lines.has(other.branch.tip, oldestNeeded.node) || tookShared(taker, other));
+    })
+        .map(({ branch }) => branch);
+}
+/** Whether several pull requests, or the commits of several people, arrived on it. Cherry-picks are no landings. */
+function isMaintained(graph, { name, tip }, counts) {
+    const recent = recentCommits(graph, tip, counts);
+    const authors = new Set(recent.map((node) => graph.commit(node).author));
+    return Math.max(authors.size, landingsAmong(graph, recent, name).length) >= FEWEST_LANDINGS;
+}
+
+
+/***/ }),
+
+/***/ 4964:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IH: () => (/* binding */ namesInMerge),
+/* harmony export */   Jv: () => (/* binding */ ownLinesOf),
+/* harmony export */   cm: () => (/* binding */ mergesInto),
+/* harmony export */   hO: () => (/* binding */ mergesOf)
+/* harmony export */ });
+/* harmony import */ var _graph_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4604);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5833);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7061);
+
+
+
+const NAME = `['"\`]?(?:origin/|upstream/)?([^\\s'"\`]+)['"\`]?`;
+const MERGE = new RegExp(`^(?:\\S+: )?merge (?:(?:remote-tracking )?branch |(?=\\S+ into ))${NAME}(?: of \\S+)?(?: into ${NAME})?`, 'i');
+function namesInMerge(commit) {
+    const [, from, into] = ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && MERGE.exec(commit.subject)) || [];
+    return from === undefined ? undefined : { from, into };
+}
+const NONE = [];
+/** The merges read so far, newest first, by the names in their subjects. */
+const mergesByName = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)((graph) => {
+    const [from, into] = [new Map(), new Map()];
+    for (let node = graph.size - 1; node >= 0; node--) {
+        const names = graph.isMerge(node) ? namesInMerge(graph.commit(node)) : undefined;
+        if (names)
+            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(from, names.from, () => []).push(node);
+        if (names?.into !== undefined)
+            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(into, names.into, () => []).push(node);
+    }
+    return { from, into };
+});
+const mergesOf = (graph, name) => mergesByName(graph).from.get(name) ?? NONE;
+const mergesInto = (graph, name) => mergesByName(graph).into.get(name) ?? NONE;
+const knownOwnLines = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)(() => new Map());
+/**
+ * The tips of the first-parent lines that have been a branch's own. Where `main` was merged into another branch and
+ * then moved up to it, as `git pull` does too, its earlier line goes on from the second parent of that merge.
+ */
+function ownLinesOf(graph, { name, tip }) {
+    return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(knownOwnLines(graph), `${tip} ${name}`, () => {
+        const lines = (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(graph);
+        const tips = [tip];
+        for (const merge of mergesOf(graph, name)) {
+            const earlier = graph.parents(merge)[1] ?? merge;
+            if (tips.some((each) => lines.has(each, merge)) && !tips.some((each) => lines.has(each, earlier)))
+                tips.push(earlier);
+        }
+        return tips;
+    });
+}
+
+
+/***/ }),
+
 /***/ 1501:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -230,6 +457,7 @@ const headOf = (trigger) => trigger.kind === 'pull' ? trigger.pull.head : 'head'
 /* harmony export */   iY: () => (/* binding */ isBackupName),
 /* harmony export */   ik: () => (/* binding */ isHotfixName),
 /* harmony export */   jn: () => (/* binding */ isReleaseName),
+/* harmony export */   tJ: () => (/* binding */ laterVersionTest),
 /* harmony export */   tq: () => (/* binding */ isEnvironmentName),
 /* harmony export */   yY: () => (/* binding */ isLongLivedName)
 /* harmony export */ });
@@ -282,10 +510,14 @@ const SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, 'i');
 const isBackupName = (name, original) => (name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length))) ||
     (name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length)));
 /** Whether `name` has the later version number: `1.1` and `1.0.1` are both later than `1.0`. */
-function isLaterVersion(name, other) {
-    const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
-    const differing = ours.findIndex((number, at) => number !== theirs[at]);
-    return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
+const isLaterVersion = (name, other) => laterVersionTest(other)(name);
+function laterVersionTest(other) {
+    const theirs = other.match(/\d+/g)?.map(Number) ?? [];
+    return (name) => {
+        const ours = name.match(/\d+/g) ?? [];
+        const differing = ours.findIndex((number, at) => Number(number) !== theirs[at]);
+        return theirs.length > 0 && differing >= 0 && Number(ours[differing]) > (theirs[differing] ?? -1);
+    };
 }
 
 
@@ -353,11 +585,11 @@ const ATTRIBUTE_FILES = ':(glob)**/.gitattributes';
 /** Git for merging into each of `heads` as if that were checked out. Mostly its attributes are those of HEAD. */
 async function withAttributesOf(trees, heads) {
     const ranges = [...new Set(heads)].map((to) => ({ from: 'HEAD', to }));
-    const [diffs, { git, dir }] = await Promise.all([(0,_diffs_js__WEBPACK_IMPORTED_MODULE_2__/* .readDiffs */ .hh)(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()]);
+    const [diffs, { git, dir }] = await Promise.all([(0,_diffs_js__WEBPACK_IMPORTED_MODULE_2__/* .readDiffs */ .h)(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()]);
     const adapted = new Map();
     const byAttributes = new Map();
-    for (const range of ranges) {
-        const key = JSON.stringify([...(diffs.get((0,_diffs_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeKey */ .Hp)(range)) ?? [])]);
+    for (const [at, range] of ranges.entries()) {
+        const key = JSON.stringify([...(diffs[at] ?? [])]);
         if (key === '[]')
             continue;
         const adapt = byAttributes.get(key) ?? (await checkOutAttributes(git, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, 'attributes-')), range.to));
@@ -403,59 +635,197 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: ./lib/graph/enough.js
+var graph_enough = __nccwpck_require__(8415);
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __nccwpck_require__(5833);
 // EXTERNAL MODULE: ./lib/git/git.js + 2 modules
 var git_git = __nccwpck_require__(6946);
+// EXTERNAL MODULE: ./lib/model/commit.js
+var commit = __nccwpck_require__(7061);
+;// CONCATENATED MODULE: ./lib/git/raw-commit.js
+// Git's raw format for a commit: as it is stored, or as `rev-list --header` prints it, with the message indented.
+
+const LONGEST_SUBJECT = 1000;
+const [TREE, PARENT] = ['tree ', 'parent '];
+const PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/;
+const ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/;
+/** Up to the first line that is blank. */
+const PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/;
+const MARKED_LINE = new RegExp(`\\n(?: {4})?([${commit/* COMMENT_CHARS */._2}])`, 'g');
+/** One line of ASCII, as nearly all are. */
+const PLAIN_SUBJECT = new RegExp(`^\\n\\n *([!-~][ -~]{0,${LONGEST_SUBJECT - 2}}[!-~])\\n(?: *\\n|$)`);
+/** Most commits are only walked over, so all but the dates is parsed when it is asked for. */
+class RawCommit {
+    id;
+    authoredAt = 0;
+    committedAt = 0;
+    #text;
+    #start;
+    #end;
+    #parents;
+    #subject;
+    #people;
+    /** `text` is a piece of git's output, with its bytes as Latin-1. */
+    constructor(id, text, start, end) {
+        this.id = id;
+        this.#text = text;
+        this.#start = start;
+        this.#end = end;
+        let author = start + TREE.length + id.length + 1;
+        while (text.startsWith(PARENT, author))
+            author += PARENT.length + id.length + 1;
+        const committer = text.indexOf('\n', author) + 1;
+        // Some importers wrote broken signatures. The graph is still sound, so only the parents are required.
+        if (!text.startsWith('author ', author) || !text.startsWith('committer ', committer))
+            return;
+        this.authoredAt = dateIn(text.slice(author, committer));
+        this.committedAt = dateIn(text.slice(committer, text.indexOf('\n', committer)));
+    }
+    get size() {
+        return this.#end - this.#start;
+    }
+    get parents() {
+        this.#parents ??= this.readParents();
+        return this.#parents;
+    }
+    /** Without keeping them, which would double the memory that a commit takes. */
+    readParents() {
+        const { length } = this.id;
+        const parents = [];
+        let at = this.#start + TREE.length + length + 1;
+        for (; this.#text.startsWith(PARENT, at); at += PARENT.length + length + 1)
+            parents.push(this.#text.slice(at + PARENT.length, at + PARENT.length + length));
+        return parents;
+    }
+    get tree() {
+        return this.#text.slice(this.#start + TREE.length, this.#start + TREE.length + this.id.length);
+    }
+    get author() {
+        return this.#person(0);
+    }
+    get committer() {
+        return this.#person(1);
+    }
+    get subject() {
+        this.#subject ??= this.#readSubject();
+        return this.#subject;
+    }
+    get lineMarks() {
+        const marks = [...this.#text.slice(this.#gap(), this.#end).matchAll(MARKED_LINE)];
+        return [...new Set(marks.map(([, mark]) => mark))].join('') || undefined;
+    }
+    /** The same commit, which keeps none of git's output in memory. */
+    parsed() {
+        const { author, authoredAt, committer, committedAt, lineMarks } = this;
+        const [id, tree, subject] = [copyOf(this.id), copyOf(this.tree), copyOf(this.subject)];
+        return {
+            id,
+            tree,
+            parents: this.parents.map(copyOf),
+            author,
+            authoredAt,
+            committer,
+            committedAt,
+            subject,
+            lineMarks,
+        };
+    }
+    #readSubject() {
+        const gap = this.#gap();
+        const message = this.#text.slice(gap, Math.min(this.#end, gap + 8 * LONGEST_SUBJECT));
+        const plain = PLAIN_SUBJECT.exec(message)?.[1];
+        return plain ?? subjectIn(message, ENCODING.exec(this.#text.slice(this.#start, gap))?.[1]);
+    }
+    /** Where the header ends. */
+    #gap() {
+        const gap = this.#text.indexOf('\n\n', this.#start);
+        return gap < 0 ? this.#end : Math.min(gap, this.#end);
+    }
+    #person(nth) {
+        this.#people ??= PEOPLE.exec(this.#text.slice(this.#start, this.#gap()))?.slice(1).map(interned) ?? [];
+        return this.#people[nth] ?? '';
+    }
+}
+/** The number after the address, or 0. */
+const dateIn = (signature) => parseInt(signature.slice(signature.lastIndexOf('>') + 1), 10) || 0;
+/** A slice keeps all of its source in memory. */
+const copyOf = (slice) => Buffer.from(slice).toString();
+/** Each person's name is kept once. */
+const people = new Map();
+const MOST_PEOPLE = 20_000;
+function interned(slice) {
+    const known = people.get(slice);
+    if (known !== undefined)
+        return known;
+    if (people.size >= MOST_PEOPLE)
+        people.clear();
+    const copy = copyOf(slice);
+    people.set(copy, copy);
+    return copy;
+}
+function subjectIn(message, encoding) {
+    const bytes = Buffer.from(message, 'latin1');
+    const paragraph = PARAGRAPH.exec((encoding && decode(bytes, encoding)) || bytes.toString())?.[0] ?? '';
+    const line = paragraph.includes('\n')
+        ? paragraph
+            .split('\n')
+            .map((each) => each.trim())
+            .join(' ')
+        : paragraph.trim();
+    return line.slice(0, LONGEST_SUBJECT);
+}
+/** Nothing for an encoding that Node does not know. Its ASCII part is still readable as UTF-8. */
+function decode(bytes, encoding) {
+    try {
+        return new TextDecoder(encoding).decode(bytes);
+    }
+    catch {
+        return undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./lib/git/objects.js
 var _a;
 
-const HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/;
-const [NUL, NEWLINE] = [0, 10];
-const [LARGE_CHUNK, SMALL_IN_A_ROW] = [32_768, 2];
+
+const HEADER = /([0-9a-f]{40,64}) (\w+) (\d+)\n/y;
 const UNKNOWN_OPTION = 129;
+/** A long walk is parsed in pieces of up to this size, which V8 need not move when it collects garbage. */
+const LARGEST_PIECE = 300_000;
 /** Takes what `cat-file --batch` prints. `answered` follows each entry, be it a commit, another object or missing. */
 function batchParser(found, answered) {
     let parts = [];
     let lacking = 0;
-    return (chunk) => {
-        parts.push(chunk);
-        lacking -= chunk.length;
+    return (more) => {
+        parts.push(more);
+        lacking -= more.length;
         if (lacking > 0)
             return;
-        const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+        const bytes = parts.length > 1 ? Buffer.concat(parts) : more;
+        const text = bytes.toString('latin1');
         let at = 0;
-        for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
-            const header = HEADER.exec(buffer.toString('latin1', at, lineEnd));
+        for (let lineEnd = text.indexOf('\n'); lineEnd >= 0; lineEnd = text.indexOf('\n', at)) {
+            HEADER.lastIndex = at;
+            const header = HEADER.exec(text);
             const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
-            lacking = end - buffer.length;
+            lacking = end - bytes.length;
             if (lacking > 0)
                 break;
             if (header?.[2] === 'commit')
-                found(buffer.toString('latin1', at, at + (header[1]?.length ?? 0)), buffer, lineEnd + 1, end - 1);
+                found(new RawCommit(header[1] ?? '', text, lineEnd + 1, end - 1));
             at = end;
             answered?.();
         }
-        parts = at < buffer.length ? [buffer.subarray(at)] : [];
+        parts = at < bytes.length ? [bytes.subarray(at)] : [];
     };
-}
-/** Git writes 4 kB at a time. Waking for each of those costs as much as parsing it, so let them gather. */
-function inLargeChunks(stream, take) {
-    let small = 0;
-    stream.on('data', (chunk) => {
-        take(chunk);
-        small = chunk.length < LARGE_CHUNK ? small + 1 : 0;
-        if (small < SMALL_IN_A_ROW)
-            return;
-        small = 0;
-        stream.pause();
-        setTimeout(() => stream.resume(), 2);
-    });
 }
 /** Calls back for every commit in the repository, whether or not anything leads to it. */
 async function forEachCommit(git, found) {
     const args = ['cat-file', '--batch', '--batch-all-objects', '--unordered', '--buffer'];
     const { child, ended } = git.start(args);
     child.stdin.end();
-    inLargeChunks(child.stdout, batchParser(found));
+    child.stdout.on('data', batchParser(found));
     const result = await ended;
     if (result.code !== 0)
         throw (0,git_git/* failure */.V2)(args, result);
@@ -470,20 +840,29 @@ async function forEachAncestor(git, tips, goesOn) {
         .start(['rev-list', '--header', '--encoding=none', '--ignore-missing', '--stdin']);
     child.stdin.end(`${tips.join('\n')}\n`);
     const idLength = tips[0]?.length ?? 0;
-    let parts = [];
-    inLargeChunks(child.stdout, (chunk) => {
-        parts.push(chunk);
-        if (!chunk.includes(NUL) || child.stdout.destroyed)
+    let [parts, waiting, parsed] = [[], 0, 0];
+    const parse = () => {
+        if (child.stdout.destroyed)
             return;
-        const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+        const bytes = Buffer.concat(parts);
+        const text = bytes.toString('latin1');
         let at = 0;
-        for (let end = buffer.indexOf(NUL); end >= 0; end = buffer.indexOf(NUL, at)) {
+        for (let end = text.indexOf('\0'); end >= 0; end = text.indexOf('\0', at)) {
             // Git ends when its next write fails.
-            if (!goesOn(buffer.toString('latin1', at, at + idLength), buffer, at + idLength + 1, end))
+            if (!goesOn(new RawCommit(text.slice(at, at + idLength), text, at + idLength + 1, end)))
                 return void child.stdout.destroy();
             at = end + 1;
         }
-        parts = [buffer.subarray(at)];
+        parts = [bytes.subarray(at)];
+        parsed += waiting;
+        waiting = 0;
+    };
+    child.stdout.on('end', parse).on('data', (more) => {
+        parts.push(more);
+        waiting += more.length;
+        // What git walks in the meantime may be too far, so that is kept to a small share.
+        if (waiting >= Math.min(LARGEST_PIECE, parsed / 32))
+            parse();
     });
     await ended;
 }
@@ -526,97 +905,17 @@ class CommitObjects {
             'cat-file',
             ...(isBuffered ? ['--batch-command', '--buffer'] : ['--batch']),
         ]);
-        const found = (id, buffer, start, end) => this.#question?.found(id, buffer, start, end);
+        const found = (commit) => this.#question?.found(commit);
         child.stdout.on('data', batchParser(found, () => this.#question && --this.#question.left === 0 && this.#question.answered()));
         return { stdin: child.stdin, ended, isBuffered };
     }
 }
 _a = CommitObjects;
 
-// EXTERNAL MODULE: ./lib/model/commit.js
-var commit = __nccwpck_require__(7061);
-;// CONCATENATED MODULE: ./lib/git/raw-commit.js
-// Git's raw format for a commit: as it is stored, or as `rev-list --header` prints it, with the message indented.
-
-const LONGEST_SUBJECT = 1000;
-/** Some importers wrote broken signatures. The graph is still sound, so only the parents are required. */
-const FIELDS = /^tree \w+\n((?:parent \w+\n)*)(?:author ([^\n]*>) *(-?\d*)[^\n]*\ncommitter ([^\n]*>) *(-?\d*)[^\n]*\n(?:encoding ([^\n]*)\n)?)?/;
-const [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
-const [TREE, PARENT] = ['tree '.length, 'parent '.length];
-/** Up to the first line that is blank. */
-const PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/g;
-const MARKED_LINE = new RegExp(`\\n(?: {4})?([${commit/* COMMENT_CHARS */._2}])`, 'g');
-/** Each person's name is kept once. */
-const people = new Map();
-const MOST_PEOPLE = 20_000;
-/** What is kept is decoded anew: a slice of `text` would keep every message and signature in memory. */
-function parseCommit(id, buffer, start, end) {
-    const text = buffer.toString('latin1', start, end);
-    const fields = FIELDS.exec(text);
-    const line = PARENT + id.length + 1;
-    const parents = new Array(Math.floor((fields?.[PARENTS]?.length ?? 0) / line));
-    for (let nth = 0; nth < parents.length; nth++) {
-        const at = start + TREE + id.length + 1 + nth * line + PARENT;
-        parents[nth] = buffer.toString('latin1', at, at + id.length);
-    }
-    const gap = text.indexOf('\n\n');
-    PARAGRAPH.lastIndex = gap < 0 ? text.length : gap;
-    const paragraph = PARAGRAPH.exec(text);
-    const from = start + (paragraph?.index ?? 0);
-    const author = person(fields?.[AUTHOR] ?? '');
-    return {
-        id,
-        tree: buffer.toString('latin1', start + TREE, start + TREE + id.length),
-        parents,
-        author,
-        authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
-        committer: fields?.[COMMITTER] === author ? author : person(fields?.[COMMITTER] ?? ''),
-        committedAt: Number(fields?.[COMMITTED_AT]) || 0,
-        subject: subjectIn(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING]),
-        lineMarks: gap < 0 ? undefined : marksIn(text, gap),
-    };
-}
-function marksIn(text, from) {
-    let marks;
-    MARKED_LINE.lastIndex = from;
-    for (let match = MARKED_LINE.exec(text); match; match = MARKED_LINE.exec(text))
-        if (!marks?.includes(match[1] ?? ''))
-            marks = `${marks ?? ''}${match[1]}`;
-    return marks;
-}
-function person(slice) {
-    const known = people.get(slice);
-    if (known !== undefined)
-        return known;
-    if (people.size >= MOST_PEOPLE)
-        people.clear();
-    const copy = Buffer.from(slice, 'latin1').toString('latin1');
-    people.set(copy, copy);
-    return copy;
-}
-function subjectIn(buffer, from, to, encoding) {
-    const end = Math.min(to, from + 4 * LONGEST_SUBJECT);
-    const paragraph = (encoding && decode(buffer.subarray(from, end), encoding)) || buffer.toString('utf8', from, end);
-    const line = paragraph.includes('\n')
-        ? paragraph
-            .split('\n')
-            .map((each) => each.trim())
-            .join(' ')
-        : paragraph.trim();
-    return line.slice(0, LONGEST_SUBJECT);
-}
-/** Nothing for an encoding that Node does not know. Its ASCII part is still readable as UTF-8. */
-function decode(bytes, encoding) {
-    try {
-        return new TextDecoder(encoding).decode(bytes);
-    }
-    catch {
-        return undefined;
-    }
-}
-
 ;// CONCATENATED MODULE: ./lib/git/commits.js
 // Reads commits from their raw objects, which name their true parents even at a shallow boundary.
+
+
 
 
 
@@ -627,6 +926,12 @@ const NARROW = 4;
 const MARGIN = { commits: 200, share: 0.04 };
 /** The next round of reading begins within this many turns of the event loop, unless it waits for something else. */
 const TURNS_KEPT = 3;
+/** A walk is worth its process for more generations than this. */
+const DEEP = 200;
+/** After a walk of so many commits, asking again costs more than reading what the patience will want next. */
+const LONG_WALK = 3000;
+/** So much of git's output is kept unparsed. Beyond it, time is spent rather than memory. */
+const MOST_RAW_BYTES = 64 * 2 ** 20;
 const idle = new WeakMap();
 /**
  * Adds to `commits` those that the repository has within `depth` generations of `tips`: what `fetch --depth` would send.
@@ -648,11 +953,16 @@ async function readCommitsOnce(git, tips, depth, commits) {
     await read(git, objects, { tips, depth, commits }).finally(() => objects.end());
 }
 /** Adds every commit that the repository has. */
-const readAllCommits = (git, commits) => forEachCommit(git, addingTo(commits));
-const addingTo = (commits) => (id, buffer, start, end) => {
-    if (!commits.has(id))
-        commits.set(id, parseCommit(id, buffer, start, end));
-};
+const readAllCommits = (git, commits) => forEachCommit(git, adderFor(commits));
+const adderFor = (0,memo/* oncePer */.Pu)((commits) => {
+    let kept = 0;
+    return (commit) => {
+        if (kept > MOST_RAW_BYTES)
+            commits.add(commit.parsed());
+        else if (commits.add(commit, commit.readParents()))
+            kept += commit.size;
+    };
+});
 async function keepBriefly(git, objects) {
     if (!idle.has(git)) {
         idle.set(git, objects);
@@ -666,34 +976,32 @@ async function keepBriefly(git, objects) {
     await objects.end();
 }
 /** Git's own walk is three times as fast for each commit, but it goes by date and takes a process. */
-async function read(git, objects, reading) {
-    const { tips, depth, commits, since } = reading;
-    const isFar = depth === Infinity || (since !== undefined && (tips.length > NARROW || depth > MARGIN.commits));
-    if (!isFar || !tips.length)
-        return readByGeneration(objects, reading);
-    const awaited = new Set(tips);
+async function read(git, objects, request) {
+    const { tips, depth, commits, isByDate, since, most = Infinity } = request;
+    const isWorthAWalk = depth === Infinity || (isByDate && (tips.length > NARROW || depth > DEEP));
+    if (!isWorthAWalk || !tips.length)
+        return readByGeneration(objects, request);
+    const add = adderFor(commits);
+    const enough = commits.size + most;
     let [walked, tooOld] = [0, 0];
-    await forEachAncestor(git, tips, (id, buffer, start, end) => {
-        awaited.delete(id);
-        const commit = commits.get(id) ?? parseCommit(id, buffer, start, end);
-        commits.set(id, commit);
-        for (const parent of commit.parents)
-            if (!commits.has(parent))
-                awaited.add(parent);
-        if (since !== undefined && commit.committedAt < since)
+    await forEachAncestor(git, tips, (commit) => {
+        add(commit);
+        if (since === undefined)
+            return commits.size < enough;
+        if (commit.committedAt < since)
             tooOld++;
         return tooOld < MARGIN.commits + MARGIN.share * walked++;
     });
     // The raw objects lead on where the walk stopped short, and give the dates of those that it did not get to.
-    if (awaited.size)
-        await readByGeneration(objects, since === undefined ? reading : { tips: [...awaited], depth: 1, commits });
+    const unread = commits.unreadFrom(tips);
+    const beyond = walked > LONG_WALK ? { depth: graph_enough/* PATIENCE */.aZ.generations, most: 1.5 * graph_enough/* PATIENCE */.aZ.commits } : { depth: 1 };
+    if (unread.length)
+        await readByGeneration(objects, isByDate ? { tips: unread, commits, ...beyond } : request);
 }
 async function readByGeneration(objects, { tips, depth, commits, most = Infinity }) {
     const ahead = new Map();
-    const keep = (id, buffer, start, end) => {
-        if (!commits.has(id))
-            ahead.set(id, parseCommit(id, buffer, start, end));
-    };
+    const add = adderFor(commits);
+    const keep = (commit) => ahead.set(commit.id, commit);
     const seen = new Set(tips);
     const enough = commits.size + tips.length + most;
     for (let level = [...seen], left = depth; level.length && left > 0 && commits.size < enough; left--) {
@@ -703,12 +1011,12 @@ async function readByGeneration(objects, { tips, depth, commits, most = Infinity
             await objects.ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
         const next = [];
         for (const id of level) {
-            const commit = commits.get(id) ?? ahead.get(id);
-            if (!commit)
+            const found = ahead.get(id);
+            if (found)
+                add(found);
+            if (left === 1)
                 continue;
-            commits.set(commit.id, commit);
-            ahead.delete(id);
-            for (const parent of commit.parents)
+            for (const parent of commits.get(id)?.parents ?? [])
                 if (!seen.has(parent) && seen.add(parent))
                     next.push(parent);
         }
@@ -726,13 +1034,14 @@ const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  aM: () => (/* binding */ diffLookup),
-  Hp: () => (/* binding */ rangeKey),
-  hh: () => (/* binding */ readDiffs)
+  a: () => (/* binding */ diffLookup),
+  h: () => (/* binding */ readDiffs)
 });
 
 // EXTERNAL MODULE: ./lib/model/lookup.js
 var lookup = __nccwpck_require__(4054);
+// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
+var git = __nccwpck_require__(6946);
 ;// CONCATENATED MODULE: ./lib/git/raw-diff.js
 const RAW_LINE = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g;
 const BEYOND_ASCII = /[^\0-\x7f]/;
@@ -781,6 +1090,7 @@ var git_shares = __nccwpck_require__(8647);
 
 
 
+
 const DIFF_TREE = [
     'diff-tree',
     '--stdin',
@@ -791,27 +1101,45 @@ const DIFF_TREE = [
     '--no-renames',
     '--ignore-submodules=none',
 ];
-/** Git repeats a line that names no object. No path can hold this one. */
-const SEPARATOR = '\n//\n';
 const FEWEST_FOR_A_PROCESS = 100;
+const NO_CHANGES = new Map();
 const rangeKey = ({ from, to }) => `${from} ${to}`;
-/** Git stops at the first range with a folder that it cannot read. That one and the rest get no answer. */
+/** One for each range. Git stops at the first with a folder that it cannot read: that one and the rest get no answer. */
 async function readDiffs(trees, ranges, paths = []) {
     const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
-    const readable = ranges.filter(({ from, to }) => treeOf(from) && treeOf(to));
-    if (!readable.length)
-        return new Map();
-    const input = readable.map(({ from, to }) => `${treeOf(from)} ${treeOf(to)}\n${SEPARATOR}`).join('');
-    const { stdout } = await (await trees.sandbox.reader()).attempt([...DIFF_TREE, '--', ...paths], input);
-    const parts = stdout.toString('latin1').split(SEPARATOR).slice(0, -1);
-    // Git names the two trees first. Where it cannot read one, it prints nothing.
-    return new Map(readable.flatMap((range, at) => (parts[at] ? [[rangeKey(range), new RawDiff(parts[at])]] : [])));
+    const lines = ranges.map(({ from, to }) => {
+        const [before, after] = [treeOf(from), treeOf(to)];
+        return before && after ? `${before} ${after}\n` : '';
+    });
+    if (!lines.some(Boolean))
+        return ranges.map(() => undefined);
+    const git = await trees.sandbox.reader();
+    // Only a sandbox with nothing to fetch can share the work.
+    const shares = trees.sandbox.fetch ? [lines] : (0,git_shares/* sharesOf */.A)(lines, FEWEST_FOR_A_PROCESS);
+    return (await Promise.all(shares.map((share) => diffTrees(git, share, paths)))).flat();
+}
+/** Git repeats each line before its diff. Where it cannot read one of the two trees, it prints nothing. */
+async function diffTrees(git, lines, paths) {
+    const { code, stdout } = await git.withEnv({ GIT_FLUSH: '0' }).attempt([...DIFF_TREE, '--', ...paths], lines.join(''));
+    const text = stdout.toString('latin1');
+    const pastField = (at) => text.indexOf('\0', at) + 1 || text.length;
+    let end = 0;
+    return lines.map((line) => {
+        if (!line || !text.startsWith(line, end))
+            return undefined;
+        const start = end + line.length;
+        // Each file has its modes and ids, and then its path.
+        for (end = start; text[end] === ':';)
+            end = pastField(pastField(end));
+        // The diff that git was at when it failed is not whole.
+        if (code !== 0 && text.length - end < line.length)
+            return undefined;
+        return end === start ? NO_CHANGES : new RawDiff(text.slice(start, end));
+    });
 }
 const diffLookup = (trees) => (0,lookup/* batchedLookup */.KG)(rangeKey, async (ranges) => {
-    // What is missing is fetched in one round, and only a sandbox with nothing to fetch can share the work.
-    const shares = trees.sandbox.fetch ? [ranges] : (0,git_shares/* sharesOf */.A)(ranges, FEWEST_FOR_A_PROCESS);
-    const read = await Promise.all(shares.map((share) => readDiffs(trees, share)));
-    const diffs = new Map(read.flatMap((each) => [...each]));
+    const read = await readDiffs(trees, ranges);
+    const diffs = new Map(ranges.map((range, at) => [rangeKey(range), read[at]]));
     return (range) => diffs.get(rangeKey(range));
 });
 
@@ -1158,6 +1486,10 @@ const PINNED = {
     GIT_OPTIONAL_LOCKS: '0',
     GIT_NO_REPLACE_OBJECTS: '1',
     GIT_NO_LAZY_FETCH: '1',
+    GIT_LITERAL_PATHSPECS: undefined,
+    GIT_GLOB_PATHSPECS: undefined,
+    GIT_NOGLOB_PATHSPECS: undefined,
+    GIT_ICASE_PATHSPECS: undefined,
 };
 /** What ties a git process to one repository. A hook must pass these on; any other repository must not see them. */
 const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/;
@@ -1207,29 +1539,33 @@ class Git {
         return this.withEnv(env);
     }
     /** `ended` never rejects for a failing git, only for one that could not be started. */
-    start(args, { detached, hasSidePipe } = {}) {
+    start(args, options = {}) {
+        return this.#start(args, options, 'pipe');
+    }
+    #start(args, { detached, hasSidePipe }, stdin) {
         const child = (0,external_node_child_process_namespaceObject.spawn)(gitExecutable(this.env), [...this.options, ...args], {
             cwd: this.cwd,
             env: this.env,
             windowsHide: true,
             detached,
-            stdio: hasSidePipe ? ['pipe', 'pipe', 'pipe', 'pipe'] : 'pipe',
+            stdio: hasSidePipe ? [stdin, 'pipe', 'pipe', 'pipe'] : [stdin, 'pipe', 'pipe'],
         });
         // A git that exits early closes its input. Its exit code tells why.
-        child.stdin.on('error', () => undefined);
+        child.stdin?.on('error', () => undefined);
         const stderr = [];
-        child.stderr.on('data', (chunk) => stderr.push(chunk));
+        child.stderr?.on('data', (chunk) => stderr.push(chunk));
         const ended = new Promise((resolve, reject) => {
             child.on('error', (error) => reject(notStarted(error.message)));
             child.on('close', (code) => resolve({ code, stderr: Buffer.concat(stderr).toString() }));
         });
         return { child, ended };
     }
-    async attempt(args, input = '', options) {
-        const { child, ended } = this.start(args, options);
+    async attempt(args, input = '', options = {}) {
+        // Each pipe adds a tenth to the cost of starting git.
+        const { child, ended } = this.#start(args, options, input.length ? 'pipe' : 'ignore');
         const stdout = [];
-        child.stdout.on('data', (chunk) => stdout.push(chunk));
-        child.stdin.end(input);
+        child.stdout?.on('data', (chunk) => stdout.push(chunk));
+        child.stdin?.end(input);
         return { ...(await ended), stdout: Buffer.concat(stdout) };
     }
     /** What the command prints, less the last line break. A failure is an error. */
@@ -1299,8 +1635,8 @@ const quotedPath = (path) => JSON.stringify(path);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4054);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6946);
-/* harmony import */ var _object_id_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4286);
+/* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9908);
+/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(344);
 /* harmony import */ var _shares_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8647);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(643);
 // Merges that touch no file, any number of them from one `git merge-tree`.
@@ -1327,7 +1663,7 @@ class StandIns {
     add(tree, ...parents) {
         const links = [...new Set(parents)].map((id) => `parent ${id}\n`).join('');
         const text = `tree ${tree}\n${links}author ${SIGNATURE}\ncommitter ${SIGNATURE}\n\nA stand-in\n`;
-        const id = (0,_object_id_js__WEBPACK_IMPORTED_MODULE_3__/* .commitIdOf */ .i2)(text, tree);
+        const id = (0,_pack_js__WEBPACK_IMPORTED_MODULE_2__/* .commitIdOf */ .i2)(text, tree);
         this.#texts.set(id, text);
         return id;
     }
@@ -1336,19 +1672,13 @@ class StandIns {
         const root = this.add(base);
         return [this.add(ours, root), this.add(theirs, root)];
     }
-    /** As loose objects in `dir`, a temporary folder, which spares a process. Returns a git that reads them there. */
+    /** Into `dir`, a temporary folder, which spares a process. Returns a git that reads them there. */
     writeTo(dir, git) {
-        const objects = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, 'stand-ins');
-        for (const [id, text] of this.#texts) {
-            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(objects, id.slice(0, 2), id.slice(2));
-            // Another merge may be reading it.
-            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file))
-                continue;
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { recursive: true });
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, (0,_object_id_js__WEBPACK_IMPORTED_MODULE_3__/* .looseCommitOf */ .Nw)(text));
-        }
-        const alternates = [git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES, (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .quotedPath */ .MW)(objects)];
-        return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates.filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter) });
+        if (!this.#texts.size)
+            return git;
+        const objects = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, 'stand-ins-'));
+        (0,_pack_js__WEBPACK_IMPORTED_MODULE_2__/* .writePack */ .hG)(objects, this.#texts);
+        return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: (0,_scratch_js__WEBPACK_IMPORTED_MODULE_3__/* .alternatesWith */ .km)(objects, git) });
     }
 }
 async function mergePairs(git, pairs) {
@@ -1429,34 +1759,93 @@ const threeWayLookup = (trees, git) => {
 
 /***/ }),
 
-/***/ 4286:
+/***/ 9908:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   i2: () => (/* binding */ commitIdOf),
-  vr: () => (/* binding */ emptyTreeLike),
-  Nw: () => (/* binding */ looseCommitOf)
+  kg: () => (/* binding */ loadAhead),
+  hG: () => (/* binding */ writePack)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: external "node:module"
 const external_node_module_namespaceObject = require("node:module");
-;// CONCATENATED MODULE: ./lib/git/object-id.js
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./lib/git/pack.js
 
-/** These modules are slow to load, and many runs need neither. Any path will do to find one of Node's own. */
-const load = (name) => (0,external_node_module_namespaceObject.createRequire)(process.execPath)(name);
-const withHeader = (text) => `commit ${text.length}\0${text}`;
+
+
+/** It is slow to load, and many runs do without. Any path will do to find one of Node's own modules. */
+const pack_crypto = () => (0,external_node_module_namespaceObject.createRequire)(process.execPath)('node:crypto');
+/** For a caller that is about to wait for git anyway. */
+const loadAhead = () => void pack_crypto();
 /** In a repository whose ids look like `sample`. */
-const commitIdOf = (text, sample) => load('node:crypto')
+const hashOf = (data, sample) => pack_crypto()
     .createHash(sample.length > 40 ? 'sha256' : 'sha1')
-    .update(withHeader(text))
-    .digest('hex');
-/** Known by heart, which spares loading the hashes. */
-const emptyTreeLike = (sample) => sample.length > 40
-    ? '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321'
-    : '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
-const looseCommitOf = (text) => load('node:zlib').deflateSync(withHeader(text));
+    .update(data)
+    .digest();
+const commitIdOf = (text, sample) => hashOf(`commit ${text.length}\0${text}`, sample).toString('hex');
+const COMMIT = 1;
+const PACK_VERSION = 2;
+/** The most that zlib stores in one block. */
+const BLOCK = 0xffff;
+function uint32(value) {
+    const bytes = Buffer.allocUnsafe(4);
+    bytes.writeUInt32BE(value);
+    return bytes;
+}
+/** The type and the size, seven bits to a byte, and then the text as a zlib stream that is not compressed. */
+function entryOf(text) {
+    const header = [(COMMIT << 4) | (text.length & 15)];
+    for (let rest = text.length >> 4; rest; rest >>= 7)
+        header.push(rest & 127);
+    const parts = [
+        Buffer.from([...header.map((byte, at) => (at < header.length - 1 ? byte | 128 : byte)), 0x78, 1]),
+    ];
+    for (let at = 0; at < text.length; at += BLOCK) {
+        const size = Math.min(BLOCK, text.length - at);
+        const isLast = at + size === text.length;
+        parts.push(Buffer.from([Number(isLast), size, size >> 8, ~size, ~size >> 8]), Buffer.from(text.slice(at, at + size)));
+    }
+    return Buffer.concat([...parts, uint32(adler32(text))]);
+}
+function adler32(text) {
+    let [low, high] = [1, 0];
+    for (let at = 0; at < text.length; at++) {
+        low = (low + text.charCodeAt(at)) % 65521;
+        high = (high + low) % 65521;
+    }
+    return high * 65536 + low;
+}
+/** Makes `objects`, an empty folder, an object store that has the commits. */
+function writePack(objects, texts) {
+    const ids = [...texts.keys()].sort();
+    const withChecksum = (parts) => {
+        const content = Buffer.concat(parts);
+        return [content, hashOf(content, ids[0] ?? '')];
+    };
+    const header = Buffer.concat([Buffer.from('PACK'), uint32(PACK_VERSION), uint32(ids.length)]);
+    const entries = ids.map((id) => entryOf(texts.get(id) ?? ''));
+    const pack = withChecksum([header, ...entries]);
+    // Version 1 of the index: how many ids start with each byte or a lower one, and then each id after its offset.
+    const fanOut = Buffer.alloc(256 * 4);
+    let offset = header.length;
+    const rows = ids.flatMap((id, at) => {
+        const row = [uint32(offset), Buffer.from(id, 'hex')];
+        fanOut.fill(uint32(at + 1), 4 * parseInt(id.slice(0, 2), 16));
+        offset += entries[at]?.length ?? 0;
+        return row;
+    });
+    const index = withChecksum([fanOut, ...rows, pack[1]]);
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(objects, 'pack'));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(objects, 'pack', 'pack-0.pack'), Buffer.concat(pack));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(objects, 'pack', 'pack-0.idx'), Buffer.concat(index));
+}
 
 
 /***/ }),
@@ -1511,10 +1900,16 @@ function relocated(git, config, top) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ openRepository),
-  W: () => (/* binding */ resolveCommit)
+  h_: () => (/* binding */ openRepository),
+  WL: () => (/* binding */ resolveCommit)
 });
 
+// UNUSED EXPORTS: openAt
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(2357);
 // EXTERNAL MODULE: ./lib/model/branch.js
@@ -1531,7 +1926,7 @@ var commit = __nccwpck_require__(7061);
 
 
 
-const BRANCH_CONFIG_KEYS = '^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base|git-parent-copy)|git-town-branch\\..*\\.parent)$';
+const BRANCH_CONFIG_KEYS = '^(core\\.sparsecheckout|notes\\.rewriteref|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base|git-parent-copy)|git-town-branch\\..*\\.parent)$';
 /** Where `gh pr create` looks for a branch's base. */
 const recordKey = (branch) => `branch.${branch}.gh-merge-base`;
 /** Its value is `NAME COPY`, `NAME COPY TIP` or `NAME COPY TIP landed`. */
@@ -1569,6 +1964,7 @@ function branchConfigIn(config) {
     const pointsAtSlug = (remote) => /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(values.get(`remote.${remote}.url`) ?? '')?.[1]?.toLowerCase() === slug;
     return {
         isSparse: isOn('core.sparsecheckout'),
+        rewritesNotes: values.has('notes.rewriteref'),
         remotes,
         promisor: remotes.find((remote) => isOn(`remote.${remote}.promisor`)) ?? values.get('extensions.partialclone'),
         markedRemote: slug === undefined || slug === 'base' ? marked : remotes.find(pointsAtSlug),
@@ -1719,12 +2115,35 @@ function deletedCopies(earlier, later, remote) {
         .map(({ name, tip }) => [name, { name: `${remote}/${name}`, copy: tip }]));
 }
 
+// EXTERNAL MODULE: ./lib/git/version.js
+var version = __nccwpck_require__(643);
 ;// CONCATENATED MODULE: ./lib/git/repository.js
 // A repository on this machine, read without changing it.
 
 
 
 
+
+
+
+/** The repository that the user means by `cwd`. */
+async function openAt(cwd, git = new Git(['-C', cwd])) {
+    try {
+        return await openRepository(git);
+    }
+    catch (error) {
+        // An old git explains whatever else fails.
+        await requireGit(git);
+        // Under `safe.bareRepository=explicit`, git opens a bare repository only by name. The folder that `-C` gives is a name.
+        const isNamed = isAbsolute(cwd) && git.options.includes('-C');
+        const found = /cannot use bare repository '(.*)' \(safe\.bareRepository/s.exec(messageOf(error))?.[1];
+        if (!isNamed || found === undefined || realpathSync(found) !== realpathSync(cwd))
+            throw error;
+        return openRepository(git.elsewhere(['-C', cwd, `--git-dir=${found}`]));
+    }
+}
+/** It came with the oldest git that will do. One from before prints it back, so a run need not ask for the version. */
+const ABSOLUTE = '--path-format=absolute';
 async function openRepository(given) {
     const git = (0,git_git/* offline */.WK)(given);
     const details = readRefs(git);
@@ -1735,7 +2154,7 @@ async function openRepository(given) {
         '--is-bare-repository',
         '--is-shallow-repository',
         '--is-inside-work-tree',
-        '--path-format=absolute',
+        ABSOLUTE,
         '--git-dir',
         '--git-common-dir',
         '--git-path',
@@ -1747,6 +2166,8 @@ async function openRepository(given) {
         .toString()
         .replace(/\r?\n$/, '')
         .split(/\r?\n/);
+    if (lines[0] === ABSOLUTE)
+        await (0,version/* requireGit */.o)(git);
     if (inWorkTree === undefined) {
         const remedy = kind.stderr.includes('safe.directory')
             ? "If you trust it, add it to git's safe.directory."
@@ -1799,7 +2220,7 @@ async function resolveCommit(git, revision) {
 /* harmony export */   o8: () => (/* binding */ lazySandbox),
 /* harmony export */   qw: () => (/* binding */ neutralRepository)
 /* harmony export */ });
-/* unused harmony export sandboxIn */
+/* unused harmony exports THROWAWAY, sandboxIn */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -1865,6 +2286,7 @@ async function neutralRepository(git, dir, sample, clone) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   Lz: () => (/* binding */ alternatesFor),
+  km: () => (/* binding */ alternatesWith),
   dv: () => (/* binding */ initBare),
   jd: () => (/* binding */ openScratch),
   rj: () => (/* binding */ removeScratchOnSignals),
@@ -1960,11 +2382,12 @@ async function withScratch(git, sample, use) {
  * The value of GIT_ALTERNATE_OBJECT_DIRECTORIES with which a scratch repository reads the clone's objects. In a hook or a
  * dry run the new objects are in a folder apart, and the repository's own are the alternates.
  */
-function alternatesFor({ git: { env }, objectsDir }) {
-    const apart = env.GIT_OBJECT_DIRECTORY;
-    const objects = apart !== undefined && (0,external_node_path_.isAbsolute)(apart) ? apart : objectsDir;
-    return [(0,git/* quotedPath */.MW)(objects), env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(external_node_path_.delimiter);
+function alternatesFor({ git, objectsDir }) {
+    const apart = git.env.GIT_OBJECT_DIRECTORY;
+    return alternatesWith(apart !== undefined && (0,external_node_path_.isAbsolute)(apart) ? apart : objectsDir, git);
 }
+/** That value for one folder of objects, and for those that `git` borrows already. */
+const alternatesWith = (objects, { env }) => [(0,git/* quotedPath */.MW)(objects), env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(external_node_path_.delimiter);
 /** For entry points: a cancelled job or a Ctrl-C skips every `finally`. */
 function removeScratchOnSignals() {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
@@ -2058,7 +2481,10 @@ class Trees {
         return ids.filter((id) => this.#known.get(id) === undefined);
     }
 }
-const treeLookup = (trees) => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .batchedLookup */ .KG)((id) => id, (ids) => trees.load(ids));
+function treeLookup(trees) {
+    const loaded = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .batchedLookup */ .KG)((id) => id, (ids) => trees.load(ids));
+    return (id) => trees.presentTreeOf?.(id) ?? loaded(id);
+}
 
 
 /***/ }),
@@ -2178,6 +2604,96 @@ const hasLabel = ({ labels }, label) => label !== undefined && labels.some((each
 
 /***/ }),
 
+/***/ 3417:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ Commits)
+/* harmony export */ });
+class Commits {
+    #links = {
+        positions: new Map(),
+        ids: [],
+        commits: [],
+        parents: [],
+        starts: [],
+        ends: [],
+    };
+    #inOrder = [];
+    constructor(commits = []) {
+        for (const commit of commits)
+            this.add(commit);
+    }
+    get links() {
+        return this.#links;
+    }
+    get size() {
+        return this.#inOrder.length;
+    }
+    /** In the order in which they were read. */
+    values() {
+        return this.#inOrder.flatMap((position) => this.#links.commits[position] ?? []);
+    }
+    /** Of the commits that were read after the first `count`. */
+    positionsFrom(count) {
+        return this.#inOrder.slice(count);
+    }
+    get(id) {
+        const position = this.#links.positions.get(id);
+        return position === undefined ? undefined : this.#links.commits[position];
+    }
+    has(id) {
+        return this.get(id) !== undefined;
+    }
+    /** Returns whether it is new. */
+    add(commit, parentIds = commit.parents) {
+        const { commits, parents, starts, ends } = this.#links;
+        const position = this.#positionOf(commit.id);
+        if (commits[position])
+            return false;
+        commits[position] = commit;
+        starts[position] = parents.length;
+        for (const id of parentIds)
+            parents.push(this.#positionOf(id));
+        ends[position] = parents.length;
+        this.#inOrder.push(position);
+        return true;
+    }
+    /** The unread commits that are among `tips`, or that those are known to lead to. */
+    unreadFrom(tips) {
+        const { positions, ids, commits, parents, starts, ends } = this.#links;
+        const unread = tips.filter((id) => !positions.has(id));
+        if (ids.length === this.size)
+            return unread;
+        const seen = new Uint8Array(ids.length);
+        const open = tips.flatMap((id) => positions.get(id) ?? []);
+        for (let position = open.pop(); position !== undefined; position = open.pop()) {
+            if (seen[position])
+                continue;
+            seen[position] = 1;
+            if (!commits[position])
+                unread.push(ids[position] ?? '');
+            for (let at = starts[position] ?? 0; at < (ends[position] ?? 0); at++)
+                open.push(parents[at] ?? 0);
+        }
+        return unread;
+    }
+    #positionOf(id) {
+        const { positions, ids, commits, starts, ends } = this.#links;
+        const known = positions.get(id);
+        if (known !== undefined)
+            return known;
+        positions.set(id, ids.length);
+        commits.push(undefined);
+        starts.push(0);
+        ends.push(0);
+        return ids.push(id) - 1;
+    }
+}
+
+
+/***/ }),
+
 /***/ 6312:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2188,9 +2704,11 @@ const hasLabel = ({ labels }, label) => label !== undefined && labels.some((each
 /* harmony export */ });
 /* harmony import */ var _enough_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8415);
 /* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2017);
-/* harmony import */ var _line_within_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2697);
-/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5833);
-/* harmony import */ var _reach_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3000);
+/* harmony import */ var _line_within_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2697);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4604);
+/* harmony import */ var _memo_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5833);
+/* harmony import */ var _reach_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3000);
+
 
 
 
@@ -2201,7 +2719,7 @@ const OTHER = 2;
 const BOTH = HEAD | OTHER;
 const BELOW_SHARED = 4;
 /** A comparison seldom covers much of the graph, so they all paint on one array, and wipe what they used. */
-const canvasOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePer */ .Pu)((graph) => new Uint8Array(graph.size));
+const canvasOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .oncePer */ .Pu)((graph) => new Uint8Array(graph.size));
 /** Several questions about one branch each begin with the same comparison. */
 const lastCompared = new WeakMap();
 /** The comparison within the commits read so far. It can overcount; `compare` cannot. */
@@ -2209,7 +2727,7 @@ function compareKnown(graph, head, other) {
     const last = lastCompared.get(graph);
     if (last?.head === head && last.other === other)
         return last.comparison;
-    const table = (0,_reach_js__WEBPACK_IMPORTED_MODULE_2__/* .tableFor */ .md)(graph, head, other);
+    const table = (0,_reach_js__WEBPACK_IMPORTED_MODULE_3__/* .tableFor */ .md)(graph, head, other);
     const comparison = (table && compareByTable(graph, table, head, other)) ?? compareByPainting(graph, head, other);
     lastCompared.set(graph, { head, other, comparison });
     return comparison;
@@ -2218,9 +2736,10 @@ function compareKnown(graph, head, other) {
 function compareByTable(graph, table, head, other) {
     const own = lackedBy(graph, table, other, head);
     const shared = own.flatMap((node) => graph.parents(node).filter((parent) => table.has(other, parent)));
-    const mergeBases = own.length ? [...new Set(shared)] : [head];
-    if (mergeBases.length > 1)
+    const newest = shared.reduce((latest, node) => Math.max(latest, node), -1);
+    if (!shared.every((node) => (0,_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(graph).has(newest, node)))
         return undefined;
+    const mergeBases = shared.length ? [newest] : own.length ? [] : [head];
     let missing;
     return {
         own,
@@ -2233,7 +2752,7 @@ function compareByTable(graph, table, head, other) {
             return table.count(other) - table.count(head) + own.length;
         },
         get missingLine() {
-            return (0,_line_within_js__WEBPACK_IMPORTED_MODULE_4__/* .lineWhile */ .Q)(graph, other, (node) => !table.has(head, node));
+            return (0,_line_within_js__WEBPACK_IMPORTED_MODULE_5__/* .lineWhile */ .Q)(graph, other, (node) => !table.has(head, node));
         },
     };
 }
@@ -2302,7 +2821,7 @@ function compareByPainting(graph, head, other) {
         mergeBases,
         behind: missing.length,
         get missingLine() {
-            return (0,_line_within_js__WEBPACK_IMPORTED_MODULE_4__/* .lineWithin */ .C)(graph, other, missing);
+            return (0,_line_within_js__WEBPACK_IMPORTED_MODULE_5__/* .lineWithin */ .C)(graph, other, missing);
         },
     };
 }
@@ -2310,10 +2829,10 @@ function compareByPainting(graph, head, other) {
 function compare(graph, head, other) {
     if (graph.isComplete)
         return compareKnown(graph, head, other);
-    return (0,_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(settled(graph), head * graph.size + other, () => compareAndSettle(graph, head, other));
+    return (0,_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(settled(graph), head * graph.size + other, () => compareAndSettle(graph, head, other));
 }
 /** Settling takes a walk over the whole graph, and a question is asked again after every load. */
-const settled = (0,_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePer */ .Pu)(() => new Map());
+const settled = (0,_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .oncePer */ .Pu)(() => new Map());
 function compareAndSettle(graph, head, other) {
     const comparison = compareKnown(graph, head, other);
     const { own, missing, mergeBases } = comparison;
@@ -2329,11 +2848,21 @@ function compareAndSettle(graph, head, other) {
 }
 /** Whether `ancestor` is `tip` or one of its ancestors. */
 function contains(graph, tip, ancestor) {
+    const lines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(graph);
+    if (lines.has(tip, ancestor))
+        return true;
+    // Git has no cycles.
+    if (lines.has(ancestor, tip))
+        return false;
     if (!compareKnown(graph, ancestor, tip).own.length)
         return true;
-    (0,_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .settle */ .G9)(graph, [tip], [ancestor]);
+    const pair = tip * graph.size + ancestor;
+    if (!knownLacks(graph).has(pair))
+        (0,_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .settle */ .G9)(graph, [tip], [ancestor]);
+    knownLacks(graph).add(pair);
     return false;
 }
+const knownLacks = (0,_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .oncePer */ .Pu)(() => new Set());
 
 
 /***/ }),
@@ -2439,45 +2968,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   wo: () => (/* binding */ demand)
 });
 
-// EXTERNAL MODULE: ./lib/graph/memo.js
-var memo = __nccwpck_require__(5833);
 ;// CONCATENATED MODULE: ./lib/graph/layout.js
-
-/** The same graph by position, which a commit gets when it is first named. */
-class Links {
-    positions = new Map();
-    ids = [];
-    commits = [];
-    /** The parents of all commits in one list. Those of a position start at `starts[position]`. */
-    parents = [];
-    starts = [];
-    #linked = 0;
-    /** Hashing ids is the dear part, so each is looked up once, however often the graph grows. */
-    extendTo(commits) {
-        let known = this.#linked;
-        for (const commit of commits.values()) {
-            if (known-- > 0)
-                continue;
-            const position = this.#positionOf(commit.id);
-            this.commits[position] = commit;
-            this.starts[position] = this.parents.length;
-            for (const id of commit.parents)
-                this.parents.push(this.#positionOf(id));
-        }
-        this.#linked = commits.size;
-        return this;
-    }
-    #positionOf(id) {
-        const known = this.positions.get(id);
-        if (known !== undefined)
-            return known;
-        this.positions.set(id, this.ids.length);
-        this.commits.push(undefined);
-        this.starts.push(0);
-        return this.ids.push(id) - 1;
-    }
-}
-const linksOf = (0,memo/* oncePer */.Pu)(() => new Links());
 /** A date and a position share one number, which sorts several times faster than by a function. */
 function positionsByDate(commits) {
     const count = commits.length;
@@ -2491,9 +2982,8 @@ function positionsByDate(commits) {
         positions[at] = (keys[at] ?? 0) % count;
     return positions;
 }
-/** Oldest first where the parents allow it, so that a walk over recent history covers few nodes. `given` may only grow. */
-function layOut(given) {
-    const links = linksOf(given).extendTo(given);
+/** Oldest first where the parents allow it, so that a walk over recent history covers few nodes. */
+function layOut(links) {
     const size = links.ids.length;
     const nodes = new Int32Array(size).fill(-1);
     const ids = [];
@@ -2507,8 +2997,7 @@ function layOut(given) {
         const time = commit ? commit.committedAt : Infinity;
         const node = ids.length;
         let edge = edgeStarts[node] ?? 0;
-        const start = links.starts[position] ?? 0;
-        for (let at = start, end = start + (commit ? commit.parents.length : 0); at < end; at++) {
+        for (let at = links.starts[position] ?? 0, end = links.ends[position] ?? 0; at < end; at++) {
             const linked = links.parents[at] ?? 0;
             const parent = nodes[linked] ?? -1;
             if (parent < 0)
@@ -2540,7 +3029,10 @@ function layOut(given) {
     return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, edges, edgeStarts };
 }
 
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __nccwpck_require__(5833);
 ;// CONCATENATED MODULE: ./lib/graph/graph.js
+
 
 
 /**
@@ -2566,7 +3058,7 @@ class Graph {
     #parents;
     constructor(commits, unavailable = new Set()) {
         this.unavailable = unavailable;
-        this.#layout = layOut(commits);
+        this.#layout = layOut(commits.links);
         this.size = this.#layout.ids.length;
         this.isComplete = this.size === commits.size;
         this.edges = this.#layout.edges;
@@ -2787,6 +3279,8 @@ function firstPosition(line, tip, index) {
 /* harmony export */   Pu: () => (/* binding */ oncePer),
 /* harmony export */   nr: () => (/* binding */ newParts)
 /* harmony export */ });
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4054);
+
 /** The value for `key`, computed the first time. A throw is not remembered. */
 function remembered(store, key, compute) {
     const known = store.get(key);
@@ -2811,7 +3305,21 @@ function once(compute) {
 }
 function newParts() {
     const values = new Map();
-    return (name, compute) => remembered(values, name, compute);
+    // Many questions share a part. While it waits, asking it again would only come to the same point.
+    const waits = new Map();
+    return (name, compute) => {
+        const wait = waits.get(name);
+        if (wait && !wait.isOver)
+            throw wait;
+        try {
+            return remembered(values, name, compute);
+        }
+        catch (error) {
+            if (error instanceof _model_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .NotLoaded */ .LU)
+                waits.set(name, error);
+            throw error;
+        }
+    };
 }
 
 
@@ -2904,6 +3412,17 @@ class ReachTable {
                 count += 2 ** digit;
         return count;
     }
+    hasAnyOf(nodes) {
+        const { bits, columns, rows, width } = this;
+        const union = new Int32Array(width);
+        for (const node of nodes)
+            for (let word = 0; word < width; word++)
+                union[word] = (union[word] ?? 0) | (bits[(rows[node] ?? 0) + word] ?? 0);
+        return (tip) => {
+            const column = columns[tip] ?? 0;
+            return ((union[column >> 5] ?? 0) & (1 << column)) !== 0;
+        };
+    }
     heldBy(tips) {
         const masks = new Map();
         for (const column of tips.map((tip) => this.columns[tip] ?? 0))
@@ -2924,15 +3443,28 @@ function addRow(bits, from, into, width) {
 }
 /** Adds up 32 columns at a time: each word of the result holds one binary digit of their 32 sums. */
 function sumColumns(bits, rows, width) {
+    // Most rows stand for several commits.
+    const weights = new Int32Array(bits.length / width);
+    for (let node = 0; node < rows.length; node++) {
+        const nth = (rows[node] ?? 0) / width;
+        weights[nth] = (weights[nth] ?? 0) + 1;
+    }
     const sums = new Int32Array(width * DIGITS);
-    for (const row of rows)
-        for (let word = 0; word < width; word++)
-            for (let carry = bits[row + word] ?? 0, at = word * DIGITS; carry; at++) {
-                const digits = sums[at] ?? 0;
-                sums[at] = digits ^ carry;
-                carry &= digits;
-            }
+    for (let nth = 0; nth < weights.length; nth++) {
+        const weight = weights[nth] ?? 0;
+        for (let digit = 0; weight >> digit; digit++)
+            if ((weight >> digit) & 1)
+                addToSums(sums, digit, bits, nth * width, width);
+    }
     return sums;
+}
+function addToSums(sums, digit, bits, row, width) {
+    for (let word = 0; word < width; word++)
+        for (let carry = bits[row + word] ?? 0, at = word * DIGITS + digit; carry; at++) {
+            const digits = sums[at] ?? 0;
+            sums[at] = digits ^ carry;
+            carry &= digits;
+        }
 }
 
 // EXTERNAL MODULE: ./lib/graph/walks.js
@@ -2973,16 +3505,29 @@ class Reach {
     get table() {
         return this.#table;
     }
+    /** For a caller that knows how many heads it will ask about. */
+    expect(heads) {
+        if (heads >= WALKS_BEFORE_TABLE)
+            this.#tabulate();
+    }
+    #tabulate() {
+        this.#walks = Infinity;
+        this.#table ??= ReachTable.of(this.graph, [...this.tips]);
+    }
     /** For any of the tips, the position of the first commit of a first-parent line that it has, or Infinity. */
     along(line) {
         this.#walks++;
         if (this.#walks === WALKS_BEFORE_TABLE)
-            this.#table = ReachTable.of(this.graph, [...this.tips]);
+            this.#tabulate();
         const table = this.#table;
         return table ? (tip) => (0,lines/* firstPosition */.wY)(line, tip, table) : (0,walks/* earliestContained */.Fu)(this.graph, line);
     }
     has(tip, node) {
         return node <= tip && this.along([node])(tip) === 0;
+    }
+    /** For any of the tips, whether it may have one of the commits. It rules most out at once, if there is a table. */
+    mayHaveAnyOf(nodes) {
+        return this.#table?.hasAnyOf(nodes) ?? (() => true);
     }
     /** For any commit, whether one of these tips has it. */
     heldBy(branches) {
@@ -3162,7 +3707,8 @@ const labelOf = ({ name, remote, differsOn }) => differsOn === undefined ? name 
 /* harmony export */   d_: () => (/* binding */ DAY),
 /* harmony export */   jh: () => (/* binding */ isCommitId),
 /* harmony export */   lO: () => (/* binding */ CLOCK_TOLERANCE),
-/* harmony export */   vc: () => (/* binding */ withAncestorsAmong)
+/* harmony export */   vc: () => (/* binding */ withAncestorsAmong),
+/* harmony export */   vr: () => (/* binding */ emptyTreeLike)
 /* harmony export */ });
 /** The signs that git offers for `core.commentChar`, its default first. */
 const COMMENT_CHARS = '#;@!$%^&|:';
@@ -3173,6 +3719,10 @@ const isMerge = (commit) => commit.parents.length > 1;
 const isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
 /** Git's way to say "no commit", on the creation or deletion of a ref. */
 const isZeroId = (id) => /^0+$/.test(id);
+/** Git knows this tree without having it. A diff from it lists every file. */
+const emptyTreeLike = (id) => id.length > 40
+    ? '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321'
+    : '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
 /** `tips`, and the ancestors that they reach through `commits`, which run from children to parents. */
 function withAncestorsAmong(commits, tips) {
     const found = new Set(tips);
@@ -3202,10 +3752,13 @@ function withAncestorsAmong(commits, tips) {
 
 /** It is no `Error`, since one search throws thousands and a stack trace for each would cost more than the search. */
 class NotLoaded {
+    isOver = false;
     loading;
     /** `loading` never rejects. A failure is thrown when the query is asked again. */
     constructor(loading) {
-        this.loading = loading;
+        this.loading = loading.then(() => {
+            this.isOver = true;
+        });
     }
 }
 /**
@@ -4154,36 +4707,19 @@ var git_git = __nccwpck_require__(6946);
 
 const NEWLINE = 10;
 /** Nothing for a blob that is not here. It is never fetched, since no answer hangs on it. */
-const linesLookup = (sandbox) => (0,lookup/* batchedLookup */.KG)((id) => id, async (ids) => {
+const textLookup = (sandbox) => (0,lookup/* batchedLookup */.KG)((id) => id, async (ids) => {
     const git = (0,git_git/* offline */.WK)(await sandbox.reader());
     const { stdout } = await git.attempt(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`);
-    const blobs = new Map();
+    const texts = new Map();
     for (let at = 0, end = stdout.indexOf(NEWLINE); end >= 0; end = stdout.indexOf(NEWLINE, at)) {
         const [id = '', type, size] = stdout.toString('latin1', at, end).split(' ');
         at = size === undefined ? end + 1 : end + Number(size) + 2;
+        // Git prints a line break on each side of the blob.
         if (type === 'blob')
-            blobs.set(id, hashesOfLines(stdout.subarray(end + 1, at - 1)));
+            texts.set(id, stdout.toString('latin1', end, at).replaceAll('\r', ''));
     }
-    return (id) => blobs.get(id);
+    return (id) => texts.get(id);
 });
-/** White space is passed over, so that line endings make no difference. */
-function hashesOfLines(bytes) {
-    // A line that counts takes two bytes at least.
-    const hashes = new Int32Array((bytes.length >> 1) + 1);
-    let [count, hash] = [0, 0];
-    for (let at = 0, end = bytes.length; at < end; at++) {
-        const byte = bytes[at];
-        if (byte > 32)
-            hash = (Math.imul(hash, 31) + byte) | 0;
-        else if (byte === NEWLINE && hash) {
-            hashes[count++] = hash;
-            hash = 0;
-        }
-    }
-    if (hash)
-        hashes[count++] = hash;
-    return hashes.slice(0, count).sort();
-}
 
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(2357);
@@ -4262,9 +4798,9 @@ function fileEvidence(git, sandbox, merging, complete) {
     const trees = new git_trees/* Trees */.Y(sandbox, complete && ((id) => complete.treeOf(id)));
     return {
         files: {
-            diffOf: (0,diffs/* diffLookup */.aM)(trees),
+            diffOf: (0,diffs/* diffLookup */.a)(trees),
             treeOf: (0,git_trees/* treeLookup */.B)(trees),
-            linesIn: linesLookup(sandbox),
+            textOf: textLookup(sandbox),
             threeWay: (0,merge_tree/* threeWayLookup */.u4)(trees, git),
         },
         conflictsIn: conflictLookup(trees, git, merging),
@@ -4279,19 +4815,22 @@ function fileEvidence(git, sandbox, merging, complete) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BZ: () => (/* binding */ History),
+/* harmony export */   HM: () => (/* binding */ MOST_TIPS_AHEAD),
 /* harmony export */   Kj: () => (/* binding */ missingCommit),
 /* harmony export */   _E: () => (/* binding */ MissingCommitError)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2357);
-/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6312);
-/* harmony import */ var _graph_enough_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8415);
-/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2017);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7061);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4054);
-/* harmony import */ var _model_turns_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2322);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2946);
+/* harmony import */ var _branches_long_lived_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2992);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2357);
+/* harmony import */ var _graph_commits_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3417);
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6312);
+/* harmony import */ var _graph_enough_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8415);
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2017);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7061);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4054);
+/* harmony import */ var _model_turns_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2322);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2946);
 // Reads just enough history to answer the questions that are put to it.
 
 
@@ -4302,8 +4841,10 @@ function fileEvidence(git, sandbox, merging, complete) {
 
 
 
+
+
 /** A commit that no source has. */
-class MissingCommitError extends _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx {
+class MissingCommitError extends _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .HistoryError */ .tx {
 }
 /** For a few tips, about whose history nothing is known yet. */
 const FIRST_DEPTH = 16;
@@ -4315,6 +4856,8 @@ const BUSHY = 0.15;
 const FAIR_SAMPLE = 100;
 /** With so few branches, a round for their tips alone costs more than it saves. */
 const FEW_TIPS = 32;
+/** More tips than this are not read before the settings, which may show most of them to be ignored. */
+const MOST_TIPS_AHEAD = 2000;
 class History {
     source;
     pace;
@@ -4322,18 +4865,18 @@ class History {
     trunk;
     /** The tips that are needed whatever their dates. Their history comes beside the other tips, which spares a round. */
     sure = [];
-    #commits = new Map();
+    #commits = new _graph_commits_js__WEBPACK_IMPORTED_MODULE_8__/* .Commits */ .f();
     /** For an unread commit, how many generations were read on the way to it. */
     #reached = new Map();
     #unavailable = new Set();
     #wants = [];
     #nextRound;
     /** One reading at a time, so that none asks for what another is about to bring. */
-    #inTurn = (0,_model_turns_js__WEBPACK_IMPORTED_MODULE_7__/* .oneAtATime */ .I)();
+    #inTurn = (0,_model_turns_js__WEBPACK_IMPORTED_MODULE_9__/* .oneAtATime */ .I)();
     /** Tips that were read alone are left out: few of them are merges, whatever lies beneath. */
     #sample = { commits: 0, merges: 0 };
     #graph;
-    constructor(source, pace = _pace_js__WEBPACK_IMPORTED_MODULE_6__/* .FROM_DISK */ .p) {
+    constructor(source, pace = _pace_js__WEBPACK_IMPORTED_MODULE_7__/* .FROM_DISK */ .p7) {
         this.source = source;
         this.pace = pace;
     }
@@ -4347,6 +4890,13 @@ class History {
                 { tips: unread.filter(isDeep), depth: SURE_DEPTH, reached: 0 },
             ]);
         });
+    }
+    /** For a source where a round is cheap. The dates of the head's last commits say how far back the next round must go. */
+    async readAhead(tips, head) {
+        await Promise.all([
+            this.readTips(tips),
+            this.#inTurn(() => this.#read([{ tips: [head], depth: _branches_long_lived_js__WEBPACK_IMPORTED_MODULE_1__/* .SHAPE_DEPTH */ .qY, reached: 0 }])),
+        ]);
     }
     /** Takes in commits that the source need not be asked for, such as those that this run has made. */
     async add(read) {
@@ -4367,19 +4917,19 @@ class History {
             return true;
         if (tips.length)
             await this.readTips([id, ...tips]);
-        return this.answer((graph) => tips.some((tip) => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_2__/* .contains */ .gR)(graph, graph.node(tip), graph.node(id))));
+        return this.answer((graph) => tips.some((tip) => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .gR)(graph, graph.node(tip), graph.node(id))));
     }
     /** Asks until the commits and the evidence suffice. Questions that wait at the same time share their rounds. */
     async answer(question) {
         for (;;) {
-            this.#graph ??= new _graph_graph_js__WEBPACK_IMPORTED_MODULE_4__/* .Graph */ .TS(this.#commits, this.#unavailable);
+            this.#graph ??= new _graph_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .Graph */ .TS(this.#commits, this.#unavailable);
             try {
                 return question(this.#graph);
             }
             catch (error) {
-                if (error instanceof _model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .NotLoaded */ .LU)
+                if (error instanceof _model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .NotLoaded */ .LU)
                     await error.loading;
-                else if (error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_4__/* .Unread */ .I_)
+                else if (error instanceof _graph_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .Unread */ .I_)
                     await this.#joinRound(error.wants);
                 else
                     throw error;
@@ -4403,34 +4953,36 @@ class History {
     #readingFor(wants) {
         const isBushy = this.#isBushy();
         const { commits } = this.#sample;
-        let [depth, reached, since, most] = [1, 0, Infinity, _graph_enough_js__WEBPACK_IMPORTED_MODULE_3__/* .PATIENCE */ .aZ.commits];
+        let [depth, reached, since, most] = [1, 0, Infinity, 0];
         for (const want of wants) {
             const before = this.#reached.get(want.id) ?? 0;
             depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, commits, isBushy }));
             reached = Math.max(reached, before);
             since = Math.min(since, want.since ?? Infinity);
-            if (want.depth === Infinity)
-                most = Math.max(most, commits);
+            most += want.depth;
         }
-        const hints = { since: since < Infinity ? since : undefined, most };
+        const isByDate = most === Infinity;
+        // Some of what is read turns out not to count against the patience.
+        most = isByDate ? Math.max(_graph_enough_js__WEBPACK_IMPORTED_MODULE_4__/* .PATIENCE */ .aZ.commits, commits) : 1.25 * Math.min(most, _graph_enough_js__WEBPACK_IMPORTED_MODULE_4__/* .PATIENCE */ .aZ.commits);
+        const hints = { since: since < Infinity ? since : undefined, most, isByDate };
         return { tips: [...new Set(wants.map(({ id }) => id))], depth, reached, hints };
     }
     #isBushy() {
         const { commits, merges } = this.#sample;
         const trunk = this.#commits.get(this.trunk ?? '');
-        return merges > BUSHY * commits || (commits < FAIR_SAMPLE && trunk !== undefined && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isMerge */ .F5)(trunk));
+        return merges > BUSHY * commits || (commits < FAIR_SAMPLE && trunk !== undefined && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .isMerge */ .F5)(trunk));
     }
     /** Side by side. */
     async #read(all) {
         const readings = all.filter(({ tips }) => tips.length);
         if (!readings.length)
             return;
-        let known = this.#commits.size;
-        const ends = await Promise.allSettled(readings.map(({ tips, depth, hints }) => this.source(tips, depth, this.#commits, hints)));
+        const known = this.#commits.size;
+        const outcomes = await Promise.allSettled(readings.map(({ tips, depth, hints }) => this.source(tips, depth, this.#commits, hints)));
         this.#graph = undefined;
-        for (const end of ends)
-            if (end.status === 'rejected')
-                throw end.reason;
+        for (const outcome of outcomes)
+            if (outcome.status === 'rejected')
+                throw outcome.reason;
         for (const id of readings.flatMap(({ tips }) => tips))
             if (!this.#commits.has(id))
                 this.#unavailable.add(id);
@@ -4438,17 +4990,19 @@ class History {
         if (farthest === Infinity)
             return;
         const alone = new Set(readings.flatMap(({ tips, depth, reached }) => (reached + depth === 1 ? tips : [])));
-        for (const commit of this.#commits.values()) {
-            if (known-- > 0)
-                continue;
-            const isAlone = alone.has(commit.id);
+        const { ids, commits, parents, starts, ends } = this.#commits.links;
+        for (const position of this.#commits.positionsFrom(known)) {
+            const [start, end] = [starts[position] ?? 0, ends[position] ?? 0];
+            const isAlone = alone.size > 0 && alone.has(ids[position] ?? '');
             if (!isAlone)
                 this.#sample.commits++;
-            if (!isAlone && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isMerge */ .F5)(commit))
+            if (!isAlone && end - start > 1)
                 this.#sample.merges++;
-            for (const id of commit.parents)
-                if (!this.#commits.has(id))
-                    this.#reached.set(id, isAlone ? 1 : farthest);
+            for (let at = start; at < end; at++) {
+                const parent = parents[at] ?? 0;
+                if (!commits[parent])
+                    this.#reached.set(ids[parent] ?? '', isAlone ? 1 : farthest);
+            }
         }
     }
 }
@@ -4461,10 +5015,13 @@ const missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ OVER_THE_NETWORK),
-/* harmony export */   p: () => (/* binding */ FROM_DISK)
+/* harmony export */   ES: () => (/* binding */ OVER_THE_NETWORK),
+/* harmony export */   mk: () => (/* binding */ BY_COUNT),
+/* harmony export */   p7: () => (/* binding */ FROM_DISK)
 /* harmony export */ });
+/* harmony import */ var _graph_enough_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8415);
 // How far one round of reading goes. Too short costs another round; too far costs commits that nobody looks at.
+
 /** A limit is a guess, which falls short where lines run together. */
 const MARGIN = 16;
 /** Past either of these, what is left comes at once. A depth would need every commit named that is here already. */
@@ -4473,6 +5030,8 @@ const FAR = { generations: 10_000, commits: 20_000 };
 const stepAfter = ({ wanted, reached }, growth) => Math.min(wanted + MARGIN, Math.max(32, growth * reached));
 /** A round costs about as much as a thousand commits do, since every question is asked anew. */
 const FROM_DISK = (progress) => stepAfter(progress, progress.isBushy ? 2 : 4);
+/** For a reader that stops at a count of commits. Lines run together, and those that are left then go on further. */
+const BY_COUNT = (progress) => progress.wanted < Infinity ? _graph_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .PATIENCE */ .aZ.generations + MARGIN : FROM_DISK(progress);
 /** A round costs as much as several thousand commits do. */
 const OVER_THE_NETWORK = (progress) => {
     const { wanted, reached, commits, isBushy } = progress;
@@ -4596,18 +5155,17 @@ var pace = __nccwpck_require__(2946);
 
 
 
+
 class EmptyRemoteError extends errors/* HistoryError */.tx {
 }
 /** Up to this size, all commits come sooner than the round trips that would spare some of them. */
 const SMALL_KB = 10_000;
-/** More tips than this cost more than the round trip that may show most of them to be ignored. */
-const MOST_TIPS_AHEAD = 2000;
 /** Whether all commits are fetched in one round. GitHub gives a size of 0 until it has measured a repository. */
 const comesAtOnce = (clone, sizeInKb = 0) => isComplete(clone) || (sizeInKb > 0 && sizeInKb <= SMALL_KB);
 async function remoteView(remote, options) {
     const { clone, sizeInKb, heads = [], log } = options;
     const isAtOnce = comesAtOnce(clone, sizeInKb);
-    const history = new views_history/* History */.BZ(commitSource(remote, options, isAtOnce), isAtOnce ? pace/* FROM_DISK */.p : pace/* OVER_THE_NETWORK */.E);
+    const history = new views_history/* History */.BZ(commitSource(remote, options, isAtOnce), isAtOnce ? pace/* FROM_DISK */.p7 : pace/* OVER_THE_NETWORK */.ES);
     // Whatever fails here fails again when the commits are needed.
     const readAhead = (tips) => isAtOnce ? undefined : history.readTips(tips).catch(() => undefined);
     const { isListedEarly } = remote;
@@ -4632,7 +5190,7 @@ async function remoteView(remote, options) {
         // The settings that may ignore some of the branches are still a round trip away.
         const tips = branches.filter(({ name }) => !(0,branch/* isMachineMade */.zy)(name)).map(({ tip }) => tip);
         if (isListedEarly)
-            early = readAhead([...heads, ...(tips.length <= MOST_TIPS_AHEAD ? tips : [])]);
+            early = readAhead([...heads, ...(tips.length <= views_history/* MOST_TIPS_AHEAD */.HM ? tips : [])]);
         const { isInClone = false } = options;
         // A partial clone cannot say that it has a commit: the server would take that to include the files.
         const complete = isComplete(clone) && clone.promisor === undefined ? completeCloneOf(clone) : undefined;
@@ -4717,7 +5275,7 @@ function unreadWithin(tips, depth, commits) {
 /** Those of `ids` that are still unread, and must exist somewhere because a commit rests on them. */
 function lackedParents(ids, commits) {
     const lacked = ids.filter((id) => !commits.has(id));
-    const parents = new Set(lacked.length ? [...commits.values()].flatMap((commit) => commit.parents) : []);
+    const parents = new Set(lacked.length ? commits.values().flatMap((commit) => commit.parents) : []);
     return lacked.filter((id) => parents.has(id));
 }
 const completeCloneOf = (clone) => ({
@@ -5332,6 +5890,8 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./lib/git/fetch/invocation.js
 var invocation = __nccwpck_require__(2240);
+// EXTERNAL MODULE: ./lib/graph/commits.js
+var graph_commits = __nccwpck_require__(3417);
 // EXTERNAL MODULE: ./lib/model/branch.js
 var branch = __nccwpck_require__(4384);
 // EXTERNAL MODULE: ./lib/model/commit.js
@@ -5635,6 +6195,7 @@ var ls_refs = __nccwpck_require__(2594);
 ;// CONCATENATED MODULE: ./lib/git/fetch/negotiation.js
 // Tells a server what is wanted and what is here already, all in one request, so that no commit comes twice.
 
+
 /** Arguments of protocol v2's `fetch`. Lines about one commit stand together, where they compress best. */
 function wantsAndHaves({ tips, depth, commits, clone }) {
     // A tip that is declared shallow comes alone. With `deepen 1`, the reply would list each of them once more.
@@ -5667,7 +6228,7 @@ function mayLieBeneath(tips, commits) {
             if (committedAt < (latest.get(id) ?? -Infinity))
                 latest.set(id, committedAt);
     const limit = [...latest.values()].reduce((a, b) => Math.max(a, b), -Infinity) + commit/* DAY */.d_;
-    const found = new Set([...commits.values()].filter(({ committedAt }) => committedAt <= limit));
+    const found = new Set(commits.values().filter(({ committedAt }) => committedAt <= limit));
     for (const { parents } of found)
         for (const parent of parents.map((id) => commits.get(id)))
             if (parent)
@@ -5901,10 +6462,11 @@ const speedLimitFor = ({ silentSeconds }) => silentSeconds === undefined
 
 
 
+
 /** How git says so. JGit, and git with some settings, only call the commit unknown. */
 const TIPS_ONLY = /unadvertised object|does not support shallow/i;
 /** A server that calls such a commit unknown has not lost it, since another that was read rests on it. */
-const mustExist = (id, read) => [...read.values()].some(({ parents }) => parents.includes(id));
+const mustExist = (id, read) => read.values().some(({ parents }) => parents.includes(id));
 class WholeBranches {
     git;
     transport;
@@ -5957,6 +6519,8 @@ class WholeBranches {
 }
 
 ;// CONCATENATED MODULE: ./lib/git/fetch/connection.js
+// Chooses the transport for a remote, and falls back to whole branches where the server sends no commit by its id.
+
 
 
 
@@ -6012,6 +6576,7 @@ async function fetchWhatIsThere({ transport, whole }, wanted, { byId, byBranch, 
 
 
 
+
 const LONGEST_NAME = 4096;
 const IN_A_WORKFLOW = {
     refused: "Check the token: it needs 'contents: read' for this repository.",
@@ -6029,7 +6594,7 @@ class Remote {
     #defaultBranch;
     #early;
     /** The commits that have been read, from here or from the clone. */
-    #read = new Map();
+    #read = new graph_commits/* Commits */.f();
     constructor(git, options) {
         this.options = options;
         const { url, token, inherited } = options;
@@ -6087,7 +6652,7 @@ class Remote {
         const [id] = (0,commit/* isCommitId */.jh)(hex) ? [hex] : await this.tipsOf([`refs/tags/${name.replace(/^refs\/tags\//, '')}`]);
         if (id === undefined)
             return /^[0-9a-f]{7,}$/.test(hex) ? this.#expand(hex) : undefined;
-        const commits = new Map();
+        const commits = new graph_commits/* Commits */.f();
         // A depth of 1 is asked for in a way that takes commits only, and a tag may name anything.
         await this.#fetchCommits({ tips: [id], depth: 2, commits });
         return commits.has(id) ? id : undefined;
@@ -6095,10 +6660,10 @@ class Remote {
     /** A server cannot be asked for an abbreviated id, so it is looked for among all commits of the branches. */
     async #expand(prefix) {
         const tips = (await this.branches()).map(({ tip }) => tip);
-        const commits = new Map();
+        const commits = new graph_commits/* Commits */.f();
         await this.fetchCommits(tips, Infinity, commits);
-        const [only, another] = [...commits.keys()].filter((id) => id.startsWith(prefix));
-        return another === undefined ? only : undefined;
+        const [only, another] = commits.values().filter(({ id }) => id.startsWith(prefix));
+        return another === undefined ? only?.id : undefined;
     }
     /** Adds the commits within `depth` generations of `ids`. One that the server no longer has is left out. */
     async fetchCommits(ids, depth, commits, clone) {
@@ -6106,10 +6671,10 @@ class Remote {
         const present = await this.#fetchCommits({ tips: ids, depth, commits, clone });
         // The server took these to be here already, as it would if the clone were damaged. So claim nothing this time.
         const withheld = present.filter((id) => !commits.has(id));
-        const more = new Map();
+        const more = new graph_commits/* Commits */.f();
         await this.#fetchCommits({ tips: withheld, depth: Math.max(depth, 2), commits: more });
-        for (const [id, commit] of more)
-            commits.set(id, commit);
+        for (const commit of more.values())
+            commits.add(commit);
     }
     /** Resolves to a repository that has that much of these commits, and that the caller must remove. */
     async fetchFiles(commits, extent, clone) {
@@ -8301,7 +8866,7 @@ async function openCheckout(git, workTree, { log }) {
         return { inherited: [] };
     try {
         const [checkout, inherited] = await Promise.all([
-            (0,repository/* openRepository */.h)(git.at(gitDir)),
+            (0,repository/* openRepository */.h_)(git.at(gitDir)),
             (0,git_git/* readConfig */.Xg)(git.at(gitDir), '^http\\.', '--local', '--includes'),
         ]);
         return { checkout, inherited };
@@ -8328,7 +8893,7 @@ process.env.NoDefaultCurrentDirectoryInExePath = '1';
 const failUnfinished = () => runner.fail('The run ended with no verdict. Run the job again.');
 process.once('beforeExit', failUnfinished);
 void openJob(runner)
-    .then(async (job) => (await __nccwpck_require__.e(/* import() */ 912).then(__nccwpck_require__.bind(__nccwpck_require__, 6912))).run(job), async (error) => (await __nccwpck_require__.e(/* import() */ 912).then(__nccwpck_require__.bind(__nccwpck_require__, 6912))).giveUp(runner, error))
+    .then(async (job) => (await __nccwpck_require__.e(/* import() */ 86).then(__nccwpck_require__.bind(__nccwpck_require__, 9086))).run(job), async (error) => (await __nccwpck_require__.e(/* import() */ 86).then(__nccwpck_require__.bind(__nccwpck_require__, 9086))).giveUp(runner, error))
     .catch((error) => runner.fail((0,errors/* asOurError */.Fy)(error).message))
     .finally(() => process.off('beforeExit', failUnfinished));
 

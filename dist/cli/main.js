@@ -21,35 +21,42 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_W7JEXD3J = require("./chunk-W7JEXD3J.js");
-var import_chunk_XYQLEKFD = require("./chunk-XYQLEKFD.js");
+var import_chunk_E4J7XCGS = require("./chunk-E4J7XCGS.js");
+var import_chunk_QDL3ZOTF = require("./chunk-QDL3ZOTF.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
+var import_node_v8 = require("node:v8");
 function answer(text) {
-  (0, import_chunk_XYQLEKFD.print)(text);
-  return import_chunk_XYQLEKFD.EXIT.yes;
+  (0, import_chunk_QDL3ZOTF.print)(text);
+  return import_chunk_QDL3ZOTF.EXIT.yes;
 }
 async function run() {
-  const invocation = (0, import_chunk_XYQLEKFD.parseInvocation)(process.argv.slice(2));
+  const invocation = (0, import_chunk_QDL3ZOTF.parseInvocation)(process.argv.slice(2));
   const { command, switches } = invocation;
   const shell = switches.get("completion");
   if (switches.has("help"))
-    return answer((0, import_chunk_W7JEXD3J.helpText)(command));
+    return answer((0, import_chunk_E4J7XCGS.helpText)(command));
   if (switches.has("version"))
-    return answer(`git-parent ${(0, import_chunk_XYQLEKFD.ownVersion)()}
+    return answer(`git-parent ${(0, import_chunk_QDL3ZOTF.ownVersion)()}
 `);
   if (shell !== void 0)
-    return answer((await Promise.resolve().then(() => __toESM(require("./completion-PORMR37K.js")))).completionScript(shell));
+    return answer((await Promise.resolve().then(() => __toESM(require("./completion-72VHU4LX.js")))).completionScript(shell));
   if (command === "hook")
-    return (await Promise.resolve().then(() => __toESM(require("./hooks-YJDVQWQE.js")))).runHook(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./hooks-VBVS2R2T.js")))).runHook(invocation);
   if (command === "sync" || command === "fix" || command === "move" || command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./verbs-V6AH2675.js")))).runVerb(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./verbs-6NIGZT5V.js")))).runVerb(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await Promise.resolve().then(() => __toESM(require("./record-RVWEUHDU.js")))).runRecord(invocation);
-  return (0, import_chunk_XYQLEKFD.runCommand)(command, invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./record-UXQ5YEOX.js")))).runRecord(invocation);
+  return (0, import_chunk_QDL3ZOTF.runCommand)(command, invocation);
 }
-(0, import_chunk_XYQLEKFD.tolerateClosedPipes)();
-(0, import_chunk_XYQLEKFD.removeScratchOnSignals)();
-process.exitCode = import_chunk_XYQLEKFD.EXIT.noAnswer;
-run().then((code) => {
-  process.exitCode = code;
-}, (error) => (0, import_chunk_XYQLEKFD.remark)((0, import_chunk_XYQLEKFD.asOurError)(error).message));
+(0, import_chunk_QDL3ZOTF.tolerateClosedPipes)();
+(0, import_chunk_QDL3ZOTF.removeScratchOnSignals)();
+process.exitCode = import_chunk_QDL3ZOTF.EXIT.noAnswer;
+void run().catch((error) => {
+  (0, import_chunk_QDL3ZOTF.remark)((0, import_chunk_QDL3ZOTF.asOurError)(error).message);
+  return import_chunk_QDL3ZOTF.EXIT.noAnswer;
+}).then(async (code) => {
+  await (0, import_chunk_QDL3ZOTF.whenPrinted)();
+  process.exit(code);
+});
+if (process.versions.v8.startsWith("11."))
+  (0, import_node_v8.setFlagsFromString)("--interrupt-budget=500000");

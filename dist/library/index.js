@@ -10,6 +10,7 @@ import {
 import {
   ALL_OWN,
   Git,
+  SHAPE_DEPTH,
   Unread,
   ancestorsOf,
   bothOf,
@@ -40,34 +41,45 @@ import {
   isEnvironmentName,
   isFixable,
   isHotfixName,
+  isLanding,
+  isLandingAt,
   isLaterVersion,
   isLeftOver,
   isLongLivedName,
+  isMaintained,
   isProductVersionName,
   isReleaseName,
   isStale,
   isTrunkName,
   joined,
-  lineWhile,
+  landedOn,
+  landedTopic,
+  landsMergeRequest,
+  landsPullRequest,
+  laterVersionTest,
   lineWithin,
   linesOf,
   listOf,
   lossesIn,
   mapTogether,
   meansHead,
+  mergesInto,
+  mergesOf,
   missingCommit,
   namedSettingsFile,
+  namesInMerge,
   newParts,
+  newestLandingsBeyond,
   nodesOf,
   once,
   oncePer,
-  openRepository,
+  openAt,
   operands,
+  ownLinesOf,
   pinnedBy,
   pushOf,
   reachOf,
   remembered,
-  requireGit,
   resolveCommit,
   say,
   seriesAmong,
@@ -77,12 +89,13 @@ import {
   shellWord,
   shortId,
   subjectIn,
+  takingPullRequests,
   tipsAt,
   usualSettingsFile,
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-KJG4HQD6.js";
+} from "./chunk-S372754K.js";
 import {
   layerOf,
   refuse
@@ -92,10 +105,11 @@ import {
   COMMENT_CHARS,
   DAY,
   UnreachableError,
+  emptyTreeLike,
   isMerge,
   isZeroId,
   withAncestorsAmong
-} from "./chunk-6B7FE2HR.js";
+} from "./chunk-FLAAB2ZN.js";
 import {
   BRANCH_PREFIX,
   GitParentError,
@@ -106,7 +120,6 @@ import {
   findBranch,
   isMachineMade,
   labelOf,
-  messageOf,
   quoted,
   requireBranch
 } from "./chunk-AKDPV3HE.js";
@@ -399,7 +412,7 @@ var RENAME = "Rename it: switch to it, and run 'git branch --move NEW-NAME'.";
 var NO_FIX = { steps: [], cautions: [], asides: [] };
 var ASK_FOR_IT = say`To fix it, comment ${code(REBASE_COMMAND)} on the pull request.`;
 var blocksOf = ({ steps, cautions, asides }) => [...steps.flat(), ...cautions, ...asides];
-function fixText({ remedies, command: safeLine, push }, judged, fixInvocation, canAsk = false) {
+function fixText({ remedies, unplanned, command: safeLine, push }, judged, fixInvocation, canAsk = false) {
   const { lineage, subject, copy, verdict } = judged;
   const [first] = remedies;
   if (!first)
@@ -417,7 +430,7 @@ function fixText({ remedies, command: safeLine, push }, judged, fixInvocation, c
         ...cautionsFor(remedy)
       ];
     });
-    return { steps: [choices, ...pushing], cautions: [], asides };
+    return { steps: [choices, ...pushing], cautions: [], asides: [...askAgainText(unplanned, subject), ...asides] };
   }
   const { line, obstacle, plan } = first;
   const byHand = line ? [text(say`To fix it, ${verbOf(plan)}:`), command(line.command)] : withoutALine(first);
@@ -443,6 +456,10 @@ function fixText({ remedies, command: safeLine, push }, judged, fixInvocation, c
     asides: [...asides, ...canFix && !subject.checkout ? [text(hint)] : []]
   };
 }
+var askAgainText = (parents, { branch, head }) => parents.flatMap(({ name }) => [
+  text(say`If the parent is ${code(name)}, this says how to fix it:`),
+  command(`git parent check --base-branch=${shellWord(name)} ${operands(branch ?? head)}`)
+]);
 var verbOf = ({ mergeMessage, divergence: { parent } }) => mergeMessage === void 0 ? say`rebase the branch onto ${code(labelOf(parent))}` : say`merge ${code(labelOf(parent))} into the branch`;
 var unseenText = (branch, unseen) => [
   text([unseenProblem(unseen)]),
@@ -580,23 +597,38 @@ function revertAmong(commit, later) {
 }
 
 // lib/own-commits/reverts.js
-var revertsIn = oncePer((graph) => {
-  const reverts = /* @__PURE__ */ new Map();
-  for (let node = graph.size - 1; node >= 0; node--) {
-    if (!graph.isRead(node) || !graph.commit(node).subject.startsWith("Re"))
-      continue;
-    const { original, reverts: times } = unwrapReverts(graph.commit(node));
-    if (times)
-      remembered(reverts, original, () => []).push(node);
+var Reverts = class {
+  graph;
+  #bySubject = /* @__PURE__ */ new Map();
+  #isHeld;
+  #next;
+  constructor(graph, tip) {
+    this.graph = graph;
+    this.#isHeld = ancestorsOf(graph, [tip]);
+    this.#next = tip;
   }
-  return reverts;
-});
+  /** Newest first. */
+  of(subject, floor) {
+    const { graph } = this;
+    for (; this.#next > floor; this.#next--) {
+      const node = this.#next;
+      if (!this.#isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith("Re"))
+        continue;
+      const { original, reverts } = unwrapReverts(graph.commit(node));
+      if (reverts)
+        remembered(this.#bySubject, original, () => []).push(node);
+    }
+    return this.#bySubject.get(subject)?.filter((node) => node > floor) ?? [];
+  }
+};
+var knownReverts = oncePer(() => /* @__PURE__ */ new Map());
 function revertOn(graph, tip, commit, since = commit.id) {
-  const start = graph.node(since);
-  const reverts = revertsIn(graph).get(unwrapReverts(commit).original);
-  if (!reverts)
+  const [start, end] = [graph.node(since), graph.node(tip)];
+  const floor = Math.min(start, graph.node(commit.id));
+  const reverts = remembered(knownReverts(graph), end, () => new Reverts(graph, end)).of(unwrapReverts(commit).original, floor);
+  if (!reverts.length)
     return void 0;
-  const later = new Set(compare(graph, start, graph.node(tip)).missing);
+  const later = new Set(compare(graph, start, end).missing);
   return revertAmong(commit, reverts.filter((node) => later.has(node)).map((node) => graph.commit(node)));
 }
 function revertsBeneath(graph, { fork, arrivals }, tip) {
@@ -752,6 +784,7 @@ function eligibleFor(graph, subject, index, rule) {
 }
 
 // lib/own-commits/changes.js
+var diffsOfCommits = oncePer(() => /* @__PURE__ */ new Map());
 var Changes = class {
   files;
   gap;
@@ -766,22 +799,33 @@ var Changes = class {
   }
   /** Against its first parent. */
   diffOfCommit(commit) {
-    return commit.parents.length ? this.diff(rangeOf(commit)) : void 0;
+    const known8 = this.files && diffsOfCommits(this.files);
+    const diff = known8?.get(commit) ?? (commit.parents.length ? this.diff(rangeOf(commit)) : void 0);
+    if (diff)
+      known8?.set(commit, diff);
+    return diff;
   }
   isEmpty(commit) {
-    return !isMerge(commit) && this.diffOfCommit(commit)?.size === 0;
+    return commit.parents.length === 1 && this.isNothing(rangeOf(commit));
   }
-  /** Whether both changes take the same files from the same content to the same content. */
+  isNothing({ from, to }) {
+    const [before, after] = mapTogether([from, to], (id) => this.files?.treeOf(id));
+    if (!before || !after)
+      this.gap ??= "missing-files";
+    return before !== void 0 && before === after;
+  }
   isSame(one, other) {
     const [ours, theirs] = mapTogether([one, other], (range) => this.diff(range));
-    if (!ours || ours.size !== theirs?.size)
-      return false;
-    return [...ours].every(([path, { before, after }]) => theirs.get(path)?.before === before && theirs.get(path)?.after === after);
+    return ours !== void 0 && theirs !== void 0 && isSameDiff(ours, theirs);
   }
-  /** Whether `tip` has each file of the commit as the commit left it. It takes no merge, so an old git can tell. */
-  isUntouchedSince(commit, tip) {
+  /** The files of the commit that `tip` still has as the commit left them. It takes no merge, so an old git can tell. */
+  filesUntouchedSince(commit, tip) {
     const [own, since] = mapTogether([rangeOf(commit), { from: commit.id, to: tip }], (range) => this.diff(range));
-    return own !== void 0 && since !== void 0 && ![...own.keys()].some((path) => since.has(path));
+    return own && since && [...own.keys()].filter((path) => !since.has(path));
+  }
+  isUntouchedSince(commit, tip) {
+    const untouched = this.filesUntouchedSince(commit, tip);
+    return untouched !== void 0 && untouched.length === this.diffOfCommit(commit)?.size;
   }
   /** Whether making the change on `onto` gives just the files of `result`. */
   gives(change, onto, result) {
@@ -814,6 +858,14 @@ var Changes = class {
     return void 0;
   }
 };
+function isSameDiff(ours, theirs) {
+  if (ours.size !== theirs.size)
+    return false;
+  for (const [path, { before, after }] of ours)
+    if (theirs.get(path)?.before !== before || theirs.get(path)?.after !== after)
+      return false;
+  return true;
+}
 var rangeOf = ({ id, parents: [from = id] }) => ({ from, to: id });
 var reversed = ({ from, to }) => ({ from: to, to: from });
 
@@ -823,11 +875,13 @@ function sidesOf(graph, head, tip, comparison = compare(graph, head, tip)) {
   const first = line.at(-1);
   const fork = first === void 0 ? head : graph.parents(first)[0];
   const isOnlyBase = fork === void 0 || comparison.mergeBases.every((base) => base === fork);
-  const sinceFork = isOnlyBase ? comparison : compare(graph, fork, tip);
+  const sinceFork = once(() => isOnlyBase ? comparison : compare(graph, fork, tip));
+  if (!graph.isComplete)
+    sinceFork();
   const commits = (nodes) => nodes.map((node) => graph.commit(node));
   const own = once(() => inStableOrder(commits(comparison.own), graph.id(head)));
-  const arrivals = once(() => inStableOrder(commits(sinceFork.missing), graph.id(tip)));
-  const arrivalLine = once(() => commits(sinceFork.missingLine));
+  const arrivals = once(() => inStableOrder(commits(sinceFork().missing), graph.id(tip)));
+  const arrivalLine = once(() => commits(sinceFork().missingLine));
   return {
     ownLine: commits(line),
     fork: fork === void 0 ? void 0 : graph.id(fork),
@@ -961,7 +1015,6 @@ var Arrivals = class {
     });
     return candidacies.sort((a, b) => b.promise - a.promise || a.position - b.position).slice(0, MOST_CANDIDATES);
   }
-  /** For a few files it is quicker to look through the arrivals than to index them all. */
   #touchingName(path) {
     if (this.#touching.size < FEW_PATHS)
       return remembered(this.#touching, path, () => this.all.filter(({ diff }) => diff.has(path)));
@@ -978,41 +1031,6 @@ var Arrivals = class {
     });
   }
 };
-
-// lib/branches/landings.js
-var PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
-var PULL_REQUEST_NUMBER2 = /\(#\d+\)$/;
-var MERGE_REQUEST = /^Merge branch '.+' into '.+'$/;
-var BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
-var SQUASH_DELAY = 5;
-var looksSquashed = (commit) => !isMerge(commit) && PULL_REQUEST_NUMBER2.test(commit.subject);
-function landsPullRequest(commit) {
-  if (isMerge(commit))
-    return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER2.test(commit.subject);
-  return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
-}
-var landsMergeRequest = (commit) => isMerge(commit) && MERGE_REQUEST.test(commit.subject);
-function landedTopic(commit) {
-  const [, from, into] = isMerge(commit) && BRANCH_MERGE.exec(commit.subject) || [];
-  return from && into && from !== into && !isLongLivedName(from) ? { from, into } : void 0;
-}
-var isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== void 0;
-var knownLandings = oncePer((graph) => new Int8Array(graph.size));
-function isLandingAt(graph, node) {
-  const known6 = knownLandings(graph);
-  if (!known6[node])
-    known6[node] = isLanding(graph.commit(node)) ? 1 : -1;
-  return known6[node] === 1;
-}
-function landedOn(graph, node, name) {
-  if (!isLandingAt(graph, node))
-    return void 0;
-  const commit = graph.commit(node);
-  const topic = landedTopic(commit);
-  if (!topic)
-    return commit.id;
-  return topic.into === name ? topic.from : void 0;
-}
 
 // lib/own-commits/proof.js
 function hasLanded(parent, claim, beneath) {
@@ -1051,8 +1069,10 @@ function lossOf({ graph, changes, tip }, claim, later = []) {
   if (witness.id === tip)
     return void 0;
   const top = later.at(-1)?.change.to;
-  const size = changes.diff(change)?.size;
-  const left = changes.filesWith(change, tip)?.length;
+  const diff = changes.diff(change);
+  if (!isPick(claim) && changes.filesUntouchedSince(witness, tip)?.some((path) => diff?.has(path)))
+    return void 0;
+  const [size, left] = [diff?.size, changes.filesWith(change, tip)?.length];
   if (size === void 0 || left === void 0)
     return changes.isUntouchedSince(witness, tip) ? void 0 : { kind: "unknown" };
   const needed = isPick(claim) ? size : Math.min(size, 1);
@@ -1083,11 +1103,74 @@ function isWholeCopy(changes, original, copy) {
   return hasCopy === false || hasOriginal === true;
 }
 
+// lib/own-commits/lines.js
+var MOST_SOUGHT = 16;
+var SMALL_PART = 8e3;
+var ANCHOR = 400;
+var hasLine = (text2, line) => text2.includes(`
+${line}
+`);
+function sampleOf(lines) {
+  const step = Math.ceil(lines.length / MOST_SOUGHT);
+  return lines.filter((_, at) => at % step === 0);
+}
+function lineChangeOf(before, after) {
+  const gains = /* @__PURE__ */ new Map();
+  for (const [old, made] of partsThatDiffer(before, after)) {
+    for (const line of made.split("\n"))
+      gains.set(line, (gains.get(line) ?? 0) + 1);
+    for (const line of old.split("\n"))
+      gains.set(line, (gains.get(line) ?? 0) - 1);
+  }
+  const [added, removed] = [[], []];
+  for (const [line, gain] of gains)
+    if (line && gain)
+      (gain > 0 ? added : removed).push(line);
+  return { added, removed };
+}
+function partsThatDiffer(before, after) {
+  const [old, made] = withoutSharedEnds(before, after);
+  const middle = old.length > SMALL_PART ? old.indexOf("\n", old.length >> 1) : -1;
+  const cut = middle < 0 || old.length - middle < ANCHOR ? -1 : made.indexOf(old.slice(middle, middle + ANCHOR));
+  if (cut < 0)
+    return [[old, made]];
+  return [
+    ...partsThatDiffer(old.slice(0, middle), made.slice(0, cut)),
+    ...partsThatDiffer(old.slice(middle), made.slice(cut))
+  ];
+}
+function withoutSharedEnds(before, after) {
+  const shorter = Math.min(before.length, after.length);
+  const fromEnd = (text2, from, to) => text2.slice(text2.length - to, text2.length - from);
+  const head = lengthAlike(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
+  const tail = lengthAlike(shorter - head, (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to));
+  const start = head ? before.lastIndexOf("\n", head - 1) + 1 : 0;
+  const wholeLinesOf = (text2) => {
+    const end = text2.indexOf("\n", text2.length - tail);
+    return text2.slice(start, end < 0 ? void 0 : end);
+  };
+  return [wholeLinesOf(before), wholeLinesOf(after)];
+}
+function lengthAlike(most, areAlike) {
+  let [low, high] = [0, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (areAlike(low, middle))
+      low = middle;
+    else
+      high = middle - 1;
+  }
+  return low;
+}
+
 // lib/own-commits/refute.js
 var MOST_FILES = 20;
-var NO_LINES = new Int32Array();
-var plainlyLacks = (files, brought, change) => remembered(known2(brought), change, () => ({ lacks: lacksAnyOf(files, brought, change) })).lacks;
+var MOST_TEXT = 8e6;
+var isRefuted = (files, brought, change) => remembered(known2(brought), change, () => ({
+  isRefuted: lacksAnyOf(files, brought, change) || bringsNoneOf(files, brought, change)
+})).isRefuted;
 var known2 = oncePer(() => /* @__PURE__ */ new WeakMap());
+var someFile = (items, test) => items.slice(0, 1).some(test) || mapTogether(items.slice(1, MOST_FILES), test).includes(true);
 function lacksAnyOf(files, brought, change) {
   const mayRename = [...change].some(([, { after }]) => isAbsent(after));
   const contested = [...change].flatMap(([path, wanted]) => {
@@ -1096,44 +1179,97 @@ function lacksAnyOf(files, brought, change) {
   });
   if (contested.some(({ wanted }) => isAbsent(wanted.after)))
     return true;
-  const lacks = ({ wanted, found }) => {
-    const [before, after, actual] = mapTogether([wanted.before, wanted.after, found], (side) => linesIn(files, side));
-    if (!before || !after || !actual)
+  return someFile(contested, ({ wanted, found }) => {
+    const [lines, [after, actual]] = bothOf(() => linesChangedBy(files, wanted), () => mapTogether([wanted.after, found], (side) => textIn(files, side)));
+    if (!lines || !after || !actual)
       return false;
-    const [added, removed] = [onlyIn(after)(before), onlyIn(before)(after)];
-    if (added.length)
-      return added.some((line) => !has(actual, line));
-    return removed.length > 0 && removed.every((line) => has(actual, line));
-  };
-  return contested.slice(0, 1).some(lacks) || mapTogether(contested.slice(1, MOST_FILES), lacks).includes(true);
+    const has = (line) => hasLine(actual, line);
+    if (!sampleOf(lines.added).every(has))
+      return true;
+    const gone = lines.added.length ? [] : sampleOf(lines.removed).filter((line) => !hasLine(after, line));
+    return gone.length > 0 && gone.every(has);
+  });
 }
-var linesIn = (files, side) => isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(" ")[1] ?? "");
-var onlyIn = oncePer((one) => oncePer((other) => difference(one, other)));
-function difference(sorted, otherSorted) {
-  const lines = [];
-  for (let at = 0, other = 0; at < sorted.length; at++) {
-    const line = sorted[at] ?? 0;
-    while (other < otherSorted.length && (otherSorted[other] ?? 0) < line)
-      other++;
-    if (otherSorted[other] !== line)
-      lines.push(line);
-  }
-  return lines;
+function bringsNoneOf(files, brought, change) {
+  const pairs = [...change].map(([path, wanted]) => ({ wanted, made: brought.get(path) }));
+  const isOpen = ({ wanted, made }) => !made || made.before === wanted.before || [wanted.before, wanted.after, made.before, made.after].some(isAbsent);
+  if (pairs.length > MOST_FILES || pairs.some(isOpen))
+    return false;
+  return !someFile(pairs, ({ wanted, made = wanted }) => {
+    const [ours, theirs] = mapTogether([wanted, made], (each) => linesChangedBy(files, each));
+    if (!ours || !theirs || ours.added.length + ours.removed.length === 0)
+      return true;
+    return inBoth(ours.added, theirs.added).length > 0 || inBoth(ours.removed, theirs.removed).length > 0;
+  });
 }
-function has(sorted, line) {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = low + high >>> 1;
-    if ((sorted[middle] ?? 0) < line)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return sorted[low] === line;
+function inBoth(some, others) {
+  const members = new Set(others);
+  return some.filter((line) => members.has(line));
+}
+function addsLineOnlyIn(files, { change, having, lacking }) {
+  const isUntouched = lacking.every((side) => side === change.before) && change.before !== change.after;
+  if (isUntouched && having.every((side) => side === change.after))
+    return true;
+  const [added, notInNewest] = mapTogether([change.before, lacking.at(-1) ?? change.before], (before) => linesChangedBy(files, { before, after: change.after })?.added ?? []);
+  const lines = sampleOf(inBoth(added ?? [], notInNewest ?? []));
+  if (!lines.length || lacking.length * (textIn(files, change.after)?.length ?? 0) > MOST_TEXT)
+    return false;
+  const texts = mapTogether([...having, change.before, ...lacking], (side) => textIn(files, side));
+  return lines.some((line) => texts.every((text2, at) => text2 !== void 0 && hasLine(text2, line) === at < having.length));
+}
+var textIn = (files, side) => isAbsent(side) ? "\n" : files?.textOf?.(side.split(" ")[1] ?? "");
+var knownLines = oncePer(() => /* @__PURE__ */ new Map());
+function linesChangedBy(files, { before, after }) {
+  if (!files)
+    return void 0;
+  return remembered(knownLines(files), `${before} ${after}`, () => {
+    const [old, made] = mapTogether([before, after], (side) => textIn(files, side));
+    return { lines: old && made ? lineChangeOf(old, made) : void 0 };
+  }).lines;
+}
+
+// lib/own-commits/runs.js
+var MOST_ENDS = 100;
+var endsOf = (line) => line.filter((_, at) => at < MOST_ENDS || at === line.length - 1);
+var ownIdsIn = oncePer(({ own }) => new Set(own.map(({ id }) => id)));
+var parentMergedBy = ({ parents }, sides) => parents.find((parent, at) => at > 0 && !ownIdsIn(sides).has(parent));
+var stepsOf = ({ changes, sides }, commits) => mapTogether(endsOf(commits), (commit) => {
+  const from = parentMergedBy(commit, sides);
+  const diff = from === void 0 ? changes.diffOfCommit(commit) : changes.diff({ from, to: commit.id });
+  return { commit, diff, isWhole: from !== void 0 };
+});
+var mayHaveLanded = (side, commits, arrivals) => stepsOf(side, commits).some(({ diff }) => [...diff?.keys() ?? []].some((path) => arrivals.touches(path)));
+function hopefulEnds(side, commits, arrivals) {
+  const unlanded = /* @__PURE__ */ new Map();
+  const hopeful = stepsOf(side, commits.slice(0, MOST_ENDS)).flatMap(({ commit, diff, isWhole }) => {
+    if (isWhole || !diff)
+      unlanded.clear();
+    for (const [path, { before, after }] of diff ?? []) {
+      if (unlanded.get(path) === after)
+        unlanded.delete(path);
+      else if (!unlanded.has(path) && !arrivals.touches(path))
+        unlanded.set(path, before);
+    }
+    return unlanded.size ? [] : [commit];
+  });
+  return [...hopeful, ...endsOf(commits).slice(MOST_ENDS)];
+}
+function runsTo({ changes, sides }, commits, ends) {
+  const isEnd = new Set(ends);
+  let from = commits[0]?.parents[0];
+  const runs = commits.flatMap((last, at) => {
+    from = parentMergedBy(last, sides) ?? from;
+    if (from === void 0 || !isEnd.has(last))
+      return [];
+    return [{ change: { from, to: last.id }, last, commits: commits.slice(0, at + 1) }];
+  });
+  return mapTogether(runs, (run) => {
+    const diff = changes.diff(run.change);
+    return diff?.size ? [{ ...run, diff }] : [];
+  }).flat();
 }
 
 // lib/own-commits/by-content.js
-var MOST_ENDS = 100;
 var FEW_ENDS = 10;
 var MOST_MERGES = 60;
 var MOST_MERGES_ABOVE = 8;
@@ -1143,11 +1279,10 @@ function searchIn(parent, sides, mostMerges = MOST_MERGES) {
   const { graph, changes, tip } = parent;
   const line = sides.ownLine.toReversed();
   const recent = recentArrivals(sides);
-  const [arrivals] = bothOf(() => arrivalsOf(changes, recent), () => recent.length && bothOf(() => pathsChangedBy(changes, line), () => line.length <= FEW_ENDS && runsFrom({ changes, sides }, line)));
+  const branch = { changes, sides };
+  const [arrivals] = bothOf(() => arrivalsOf(changes, recent), () => recent.length && bothOf(() => stepsOf(branch, line), () => line.length <= FEW_ENDS && runsTo(branch, line, line)));
   return { graph, changes, tip, sides, line, arrivals, mostMerges, part: newParts() };
 }
-var endsOf = (line) => line.filter((_, at) => at < MOST_ENDS || at === line.length - 1);
-var pathsChangedBy = (changes, line) => mapTogether(endsOf(line), (commit) => [...changes.diffOfCommit(commit)?.keys() ?? []]).flat();
 function landedByContent(search, stale = /* @__PURE__ */ new Map(), of) {
   const { own } = search.sides;
   const claims = provenRuns(search, stale);
@@ -1186,8 +1321,8 @@ function whoseAfter(claim, loss, of) {
   return { kind: "own", doubt: loss.kind, by: loss.kind === "reverted" ? loss.by : by, isPick: isPick(claim) };
 }
 function provenRuns(search, stale) {
-  const { changes, line, arrivals, mostMerges } = search;
-  if (!arrivals.all.length || !pathsChangedBy(changes, line).some((path) => arrivals.touches(path)))
+  const { line, arrivals, mostMerges } = search;
+  if (!arrivals.all.length || !mayHaveLanded(search, line, arrivals))
     return [];
   const picks = new Set(endsOf(line).filter(({ id }) => !stale.has(id)));
   const witnesses = new Map(stale);
@@ -1217,46 +1352,74 @@ function bestProven(search, proposals, beneath) {
   const longer = exact.filter(({ commits }) => commits.length > (plain2?.commits.length ?? 0));
   return proven(longer, true) ?? plain2 ?? proven(proposals, false);
 }
-var ownIdsIn = oncePer(({ own }) => new Set(own.map(({ id }) => id)));
-function runsFrom({ changes, sides }, commits) {
-  const ends = new Set(endsOf(commits));
-  let from = commits[0]?.parents[0];
-  const runs = commits.flatMap((last, at) => {
-    from = last.parents.slice(1).find((parent) => !ownIdsIn(sides).has(parent)) ?? from;
-    if (from === void 0 || !ends.has(last))
-      return [];
-    return [{ change: { from, to: last.id }, last, commits: commits.slice(0, at + 1) }];
-  });
-  return mapTogether(runs, (run) => {
-    const diff = changes.diff(run.change);
-    return diff?.size ? [{ ...run, diff }] : [];
-  }).flat();
-}
 function proposalsFor(search, commits, mostMerges) {
-  return search.part(`${commits.length} from ${commits[0]?.id}, ${mostMerges}`, () => {
-    const runs = runsFrom(search, commits);
-    const proposals = runs.flatMap((run) => search.arrivals.candidatesFor(run.diff, run.last).filter((candidacy) => !runs.some((shorter) => isPadded(search.changes, run, shorter, candidacy.witness))).map((candidacy) => ({ ...run, ...candidacy })));
+  const key = `${commits.length} from ${commits[0]?.id}, ${mostMerges}`;
+  const affordable = search.part(key, () => {
+    const runs = runsTo(search, commits, hopefulEnds(search, commits, search.arrivals));
+    const proposals = runs.flatMap((run, at) => {
+      const candidacies = search.arrivals.candidatesFor(run.diff, run.last);
+      const alike = candidacies.length ? runs.slice(0, at).filter(({ diff }) => isSameDiff(diff, run.diff)) : [];
+      return candidacies.filter(({ witness }) => !alike.some((shorter) => isPadded(search.changes, run, shorter, witness))).map((candidacy) => ({ ...run, ...candidacy }));
+    });
     let merges = 0;
-    const affordable = proposals.sort((a, b) => b.promise - a.promise || b.commits.length - a.commits.length).filter(({ hasSameFiles, diff }) => {
+    return proposals.sort((a, b) => b.promise - a.promise || b.commits.length - a.commits.length).filter(({ hasSameFiles, diff }) => {
       const isAffordable = merges < mostMerges;
       merges += Math.ceil(diff.size / FILES_IN_A_MERGE);
       return hasSameFiles || isAffordable;
     });
-    return mapTogether(affordable, (each) => plainlyLacks(search.changes.files, each.brought, each.diff) ? [] : [each]).flat();
   });
+  return search.part(`${key}, unrefuted`, () => mapTogether(affordable, (each) => isRefuted(search.changes.files, each.brought, each.diff) ? [] : [each]).flat());
 }
 function isPadded(changes, run, shorter, witness) {
   const padding = run.commits.slice(shorter.commits.length);
-  if (!padding.length || run.diff.size !== shorter.diff.size || !changes.isSame(run.change, shorter.change))
-    return false;
   const isPicked = witness.authoredAt === shorter.last.authoredAt && !padding.every((commit) => changes.isEmpty(commit));
   return isPicked || run.last.authoredAt > witness.committedAt;
 }
 function likelyLanding(search) {
-  const run = runsFrom(search, search.line).at(-1);
+  const run = runsTo(search, search.line, endsOf(search.line)).at(-1);
   if (!run)
     return void 0;
   return search.arrivals.touchingAll([...run.diff.keys()]).find(({ id, committedAt }) => committedAt >= run.last.committedAt && !search.changes.isAbsentFrom(run.change, id));
+}
+
+// lib/branches/branch-index.js
+var tipsAsNodes = oncePer((graph) => oncePer((branches) => branches.map(({ name, tip }) => ({ name, tip, node: graph.node(tip) }))));
+function indexBranches(evidence, settings) {
+  const considered = evidence.branches.filter(({ name }) => !isMachineMade(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
+  const known8 = /* @__PURE__ */ new Map();
+  const isNamed = (name) => {
+    const answer2 = known8.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
+    known8.set(name, answer2);
+    return answer2;
+  };
+  const singledOut = singledOutByProtection(evidence, isNamed);
+  const isLongLived = (name) => isNamed(name) || singledOut.has(name);
+  const baseOf = new Map(evidence.pulls?.filter((pull) => !pull.fromFork).map((pull) => [pull.branch, pull.base]).reverse());
+  const recordedParentOf = (name) => evidence.recordedParents?.get(name)?.map((parent) => findBranch(evidence.branches, parent)).find((parent) => parent && parent.name !== name);
+  const basesBelow = (name) => {
+    if (!baseOf.size && !evidence.recordedParents?.size)
+      return [];
+    const bases = /* @__PURE__ */ new Set();
+    for (let at = name; !isLongLived(at); ) {
+      const base = baseOf.get(at) ?? recordedParentOf(at)?.name;
+      if (base === void 0 || bases.has(base))
+        break;
+      bases.add(base);
+      at = base;
+    }
+    return [...bases];
+  };
+  const kinds = {
+    longLived: considered.filter(({ name }) => isLongLived(name)),
+    topics: considered.filter(({ name }) => !isLongLived(name))
+  };
+  const aliasesOf = new Map(evidence.branches.flatMap(({ name, aliases }) => aliases ? [[name, aliases]] : []));
+  return { ...evidence, considered, kinds, aliasesOf, isLongLived, recordedParentOf, basesBelow };
+}
+function singledOutByProtection(evidence, isNamed) {
+  const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
+  const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
+  return marked.size <= others.length ? marked : /* @__PURE__ */ new Set();
 }
 
 // lib/model/copies.js
@@ -1266,8 +1429,10 @@ function copiesAmong(originals, others, isKnownLater = false) {
   const groups = new Map(originals.map((commit) => [keyOf(commit), { ours: [], theirs: [] }]));
   for (const commit of originals)
     groups.get(keyOf(commit))?.ours.push(commit);
+  const seconds = new Set(originals.map(({ authoredAt }) => authoredAt));
   for (const commit of others)
-    groups.get(keyOf(commit))?.theirs.push(commit);
+    if (seconds.has(commit.authoredAt))
+      groups.get(keyOf(commit))?.theirs.push(commit);
   const copies = /* @__PURE__ */ new Map();
   for (const { ours, theirs } of groups.values())
     for (const original of ours) {
@@ -1327,7 +1492,7 @@ function newestInOtherBranches(graph, { kinds }, topic, targets) {
   if (!targets.length)
     return [];
   const horizon = horizonOf(graph, targets);
-  const tips = [...kinds.longLived, ...kinds.topics].filter(({ name }) => name !== topic).map(({ tip }) => graph.node(tip)).filter((tip) => graph.time(tip) >= horizon);
+  const tips = [kinds.longLived, kinds.topics].flatMap(tipsAsNodes(graph)).filter(({ name, node }) => name !== topic && graph.time(node) >= horizon).map(({ node }) => node);
   settle(graph, tips, targets, horizon);
   return [...new Set(tips.map(earliestContained(graph, targets)))].filter(Number.isFinite);
 }
@@ -1453,7 +1618,15 @@ var MOST_IN_CLONE = 20;
 var MOST_PULL_REQUESTS = 5;
 var MOST_BY_AUTHOR = 3;
 var MOST_SIDE_BRANCHES = 3;
-function lowerBranchesInClone(graph, index, { head, name }, parent, sides) {
+var known3 = oncePer(() => /* @__PURE__ */ new WeakMap());
+function lowerBranchesInClone(graph, index, head, parent) {
+  const part = remembered(known3(graph), index.kinds, newParts);
+  return part(JSON.stringify([head.head, head.name, parent.name, parent.tip, !index.reflogOf]), () => {
+    const sides = sidesOf(graph, graph.node(head.head), graph.node(parent.tip));
+    return [...relatedTopics(graph, index, head, parent, sides), ...mergedSideBranches(sides)];
+  });
+}
+function relatedTopics(graph, index, { head, name }, parent, sides) {
   const { ownLine } = sides;
   const { reflogOf, localBranches, deletedBranches, createdFrom } = index;
   const log = name === void 0 ? void 0 : reflogOf?.(name);
@@ -1463,15 +1636,14 @@ function lowerBranchesInClone(graph, index, { head, name }, parent, sides) {
     return [];
   const line = ownLine.map(({ id }) => graph.node(id));
   const positionIn2 = earliestContained(graph, line);
-  const hasCopy = copyTest(graph, sides);
+  const hasCopy = copyTest(graph, sides, graph.node(parent.tip));
   const positions = new Map(ownLine.map(({ id }, at) => [id, at]));
   const source = log && name !== void 0 ? createdFrom?.(name) : void 0;
   const isLogged = (topic) => Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic);
   const isAkin = (tip) => positionIn2(tip) < Infinity || hasCopy(tip);
-  const existing = index.kinds.topics.filter((topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(graph.node(topic.tip))));
+  const existing = tipsAsNodes(graph)(index.kinds.topics).filter((topic) => topic.name !== name && topic.name !== parent.name && (isLogged(topic.name) || isAkin(topic.node)));
   const [logged, deleted] = bothOf(() => mapTogether(existing, (topic) => ({
     ...topic,
-    node: graph.node(topic.tip),
     log: isLogged(topic.name) ? reflogOf?.(topic.name) : void 0
   })), () => (ownLine.length > 1 ? deletedBranches?.() ?? [] : []).map((topic) => ({ ...topic, node: void 0 })));
   const found = [...logged, ...deleted].flatMap(({ node, ...topic }) => {
@@ -1483,14 +1655,15 @@ function lowerBranchesInClone(graph, index, { head, name }, parent, sides) {
   });
   return found.sort((a, b) => b.leftAt - a.leftAt || byName(a, b)).slice(0, MOST_IN_CLONE).map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
 }
-function copyTest(graph, sides) {
-  const copies = sides.ownLine.flatMap((original) => graph.authoredAt(original.authoredAt).filter((node) => isLaterCopy(graph.commit(node), original)));
+var laterCopiesOf = oncePer((graph) => oncePer((original) => graph.authoredAt(original.authoredAt).filter((node) => isLaterCopy(graph.commit(node), original))));
+function copyTest(graph, sides, parentTip) {
+  const copies = sides.ownLine.flatMap(laterCopiesOf(graph));
   if (!copies.length)
     return () => false;
-  const inParent = new Set(sides.arrivals.map(({ id }) => graph.node(id)));
+  const isInParent = ancestorsOf(graph, [parentTip]);
   const anyIn = earliestContained(graph, copies);
-  const unmergedIn = earliestContained(graph, copies.filter((copy) => !inParent.has(copy)));
-  return (tip) => (inParent.has(tip) ? anyIn : unmergedIn)(tip) < Infinity;
+  const unmergedIn = earliestContained(graph, copies.filter((copy) => !isInParent[copy]));
+  return (tip) => (isInParent[tip] ? anyIn : unmergedIn)(tip) < Infinity;
 }
 function mergedSideBranches({ own, ownLine }) {
   const merges = ownLine.filter(isMerge);
@@ -1500,10 +1673,10 @@ function mergedSideBranches({ own, ownLine }) {
 }
 function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
   const { mergedPullsWith, mergedPullsFrom, recentTips, reflogOf } = index;
-  const { own, ownLine, arrivals, arrivalLine } = sides;
-  const oldest = ownLine.at(-1);
+  const oldest = sides.ownLine.at(-1);
   if (!mergedPullsWith || !oldest)
     return [];
+  const { own, ownLine, arrivals, arrivalLine } = sides;
   const landedAs = arrivals.map(({ id }) => id);
   const pullsWith = ({ id }) => mergedPullsWith({ commit: id, landedAs });
   const holding = () => {
@@ -1645,7 +1818,7 @@ function isAllLanded({ changes, index, sides }, whose) {
   const isOwn = new Set(own.map(({ id }) => id));
   return mapTogether(rest, (commit) => {
     const merged = commit.parents.slice(1).find((id) => !isOwn.has(id));
-    return merged === void 0 ? changes.isEmpty(commit) : changes.diff({ from: merged, to: commit.id })?.size === 0;
+    return merged === void 0 ? changes.isEmpty(commit) : changes.isNothing({ from: merged, to: commit.id });
   }).every(Boolean);
 }
 function isLandingReversed(graph, whose) {
@@ -1676,7 +1849,7 @@ function merelyPointsAt(index, { name, tip }, commit) {
 }
 
 // lib/own-commits/ownership.js
-var known3 = oncePer(() => /* @__PURE__ */ new WeakMap());
+var known4 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function whoseCommits(graph, index, head, parent) {
   const { branch, isTopic } = parent;
   const key = JSON.stringify([
@@ -1689,7 +1862,7 @@ function whoseCommits(graph, index, head, parent) {
     !index.reflogOf,
     !index.mergedPullsWith
   ]);
-  const { answered, open, shared } = remembered(known3(graph), index.kinds, () => ({
+  const { answered, open, shared } = remembered(known4(graph), index.kinds, () => ({
     answered: /* @__PURE__ */ new Map(),
     open: /* @__PURE__ */ new Map(),
     shared: newParts()
@@ -1721,7 +1894,7 @@ function gather(inquiry, isTopic) {
   const searches = hasArrivals && index.files !== void 0 && index.seesMergesByContent === true;
   const lowerBranches = () => {
     if (searches)
-      return [...lowerBranchesInClone(graph, index, head, parent.name, sides), ...mergedSideBranches(sides)];
+      return lowerBranchesInClone(graph, index, head, parent);
     return hasArrivals ? lowerBranchesOnGitHub(index, head, sides) : [];
   };
   const inParentsLog = () => earlierVersionsOn(graph, changes, index, { ...parent, log: logOfParent(inquiry, isTopic), isTopic }, sides);
@@ -1757,6 +1930,72 @@ function logOfParent({ index, parent, sides }, isTopic) {
   if (isTopic)
     return index.reflogOf?.(parent.name);
   return sides.ownLine.length > 1 ? (index.forcePushesTo ?? index.reflogOf)?.(parent.name) : void 0;
+}
+
+// lib/own-commits/outstanding.js
+var NEWEST_COMMITS = 5;
+var MOST_PATHS = 20;
+var MOST_TRIED = 3;
+var known5 = oncePer(() => /* @__PURE__ */ new WeakMap());
+function isPlainlyOutstanding(graph, index, work) {
+  const { files } = index;
+  if (!files?.textOf || !index.seesMergesByContent || !work.shared.length)
+    return false;
+  const part = remembered(known5(graph), index.kinds, newParts);
+  const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
+  return part(key, () => filesToTry(graph, index, work)).some((versions) => addsLineOnlyIn(files, versions));
+}
+function filesToTry(graph, index, work) {
+  const changes = new Changes(index.files);
+  const sides = sidesOf(graph, graph.node(work.heads[0].head), graph.node(work.parent.tip));
+  const [recent, { fork }, plain2] = [recentArrivals(sides), sides, plainRow(graph, work.shared)];
+  const to = plain2[0]?.id;
+  if (!recent.length || fork === void 0 || to === void 0)
+    return [];
+  const line = sides.ownLine.toReversed();
+  const [arrivals] = bothOf(() => arrivalsOf(changes, recent), () => stepsOf({ changes, sides }, line));
+  if (!mayHaveLanded({ changes, sides }, line, arrivals))
+    return [];
+  const { commits, tips } = neverReplaced(graph, changes, index, { ...work, shared: plain2 });
+  if (!commits.length)
+    return [];
+  const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0]);
+  const [newest, undone, toFork, ...toTips] = mapTogether([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
+  if (!newest || changes.gap)
+    return [];
+  return [...newest].slice(0, MOST_PATHS).flatMap(([path, { before: made }]) => {
+    const sideIn = (diff) => diff?.get(path)?.after ?? made;
+    const having = toTips.map(sideIn);
+    const versions = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? []);
+    if ([made, ...having, ...versions].some(isAbsent))
+      return [];
+    return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions] }];
+  }).sort((a, b) => a.lacking.length - b.lacking.length).slice(0, MOST_TRIED);
+}
+function plainRow(graph, line) {
+  const isPlain = (commit) => !isMerge(commit) && !laterCopiesOf(graph)(commit).length;
+  const start = line.findIndex(isPlain);
+  const end = line.findIndex((commit, at) => at > start && !isPlain(commit));
+  return start < 0 ? [] : line.slice(start, end < 0 ? void 0 : end);
+}
+function neverReplaced(graph, changes, index, { heads, shared, parent }) {
+  const lowers = mapTogether(heads, (head) => lowerBranchesInClone(graph, index, head, parent)).flat();
+  const positionIn2 = earliestContained(graph, shared.map(({ id }) => graph.node(id)));
+  const others = mapTogether([...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }], ({ name, ...other }) => {
+    const tip = graph.nodeIfAny(other.tip);
+    const position = tip === void 0 ? Infinity : positionIn2(tip);
+    const log = tip !== void 0 && position > 0 && other.log();
+    const hasLost = log && fatesOn({ graph, changes, index, name, tip, log }, shared).fates.size > 0;
+    return { tip: other.tip, position, hasLost };
+  });
+  const isGone = [...heads, ...lowers].some(({ name = "" }) => index.goneUpstream?.has(name));
+  if (isGone || others.some(({ hasLost }) => hasLost))
+    return { commits: [], tips: [] };
+  const holders = others.filter(({ position }) => position === 0).map(({ tip }) => tip);
+  return {
+    commits: shared.slice(0, Math.min(...others.map(({ position }) => position || Infinity))),
+    tips: [.../* @__PURE__ */ new Set([...heads.map(({ head }) => head), ...holders])]
+  };
 }
 
 // lib/parent/cut-order.js
@@ -1814,7 +2053,11 @@ function mergedTopic(graph, subject, index, { origin, candidates, line }, topic)
   const found = mapTogether([origin, ...lower ? [lower] : []], (into) => {
     const parent = { branch: into.branch, isTopic: !into.isLongLived };
     const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance));
-    const [ofTopic, ofHead] = bothOf(() => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent) : ALL_OWN);
+    const heads = [{ head: topic.branch.tip, name: topic.name }, headOfSubject(subject)];
+    const inBoth2 = shared.filter((node) => linesOf(graph).has(topic.tip, node)).map((node) => graph.commit(node));
+    if (isPlainlyOutstanding(graph, index, { heads, shared: inBoth2, parent: into.branch }))
+      return [];
+    const [ofTopic, ofHead] = bothOf(() => whoseCommits(graph, index, heads[0], parent), () => shared.length ? whoseCommits(graph, index, heads[1], parent) : ALL_OWN);
     if (!into.isLongLived && isLandingReversed(graph, ofTopic.whose))
       return [];
     const isDoneWith = (node) => {
@@ -1881,7 +2124,6 @@ function ownershipIn(graph, traced) {
 // lib/gate/watch.js
 var MOST_SEARCHED = 1e3;
 var isWatching = ({ watchPaths, watchOwn }) => watchPaths.hasAny || watchOwn !== void 0;
-var emptyTreeLike = (id) => id.length > 40 ? "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321" : "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
 var folderOf = (path) => path.slice(0, path.lastIndexOf("/") + 1);
 function watchedChanges(graph, divergence, traced) {
   const { subject, index, settings } = traced;
@@ -2014,8 +2256,8 @@ function ofAnotherLayer(graph, plan, { subject, index }) {
   const dropped = plan.doubted.filter(({ doubt }) => doubt === "dropped").map(({ commit }) => commit);
   if (!dropped.length)
     return void 0;
-  const known6 = [subject.branch ?? "", plan.divergence.parent.name];
-  const others = index.kinds.topics.filter(({ name, tip }) => tip !== plan.head && !known6.some((each) => each === name || isBackupName(name, each)));
+  const known8 = [subject.branch ?? "", plan.divergence.parent.name];
+  const others = index.kinds.topics.filter(({ name, tip }) => tip !== plan.head && !known8.some((each) => each === name || isBackupName(name, each)));
   const belongsTo = ({ name, tip }, commit) => {
     const copies = graph.authoredAt(commit.authoredAt).filter((node) => isLaterCopy(graph.commit(node), commit));
     const versions = [graph.node(commit.id), ...copies];
@@ -2124,6 +2366,8 @@ function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } 
 
 // lib/fix/advice.js
 var MOST_REMEDIES = 5;
+var FEW_COMMITS = 20;
+var isQuickToPlan = ({ own }) => own.length <= FEW_COMMITS && !own.some(isMerge);
 var mustNotBeRebased = ({ subject, lineage, settings }) => settings.fixBy === "rebase" && lineage.isLongLived && ownNameOf(subject) !== void 0;
 function remedyFor(graph, plan, ownership, traced) {
   const { subject, index } = traced;
@@ -2144,7 +2388,7 @@ function fixFor(graph, subjectCase, { problems }, copy, push) {
     return void 0;
   const failing = problems.find((problem) => "divergence" in problem)?.divergence;
   const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES);
-  const remedies = mapTogether(divergences, (divergence2) => {
+  const remediesFor = (divergence2) => {
     const ownership = ownershipAgainst(graph, divergence2, subjectCase);
     const plan = planOnto(graph, divergence2, ownership, subjectCase);
     const own = [
@@ -2152,7 +2396,11 @@ function fixFor(graph, subjectCase, { problems }, copy, push) {
       ...problems.filter((problem) => !("divergence" in problem))
     ];
     return isWorthIt(plan, own) ? [remedyFor(graph, plan, ownership, subjectCase)] : [];
-  }).flat();
+  };
+  const slow = subject.checkout ? divergences.slice(1).filter((each) => !isQuickToPlan(each)) : [];
+  const quick = divergences.filter((each) => !slow.includes(each));
+  const quickRemedies = mapTogether(quick, remediesFor).flat();
+  const remedies = quickRemedies.length ? quickRemedies : mapTogether(slow, remediesFor).flat();
   const [first] = remedies;
   if (!first)
     return void 0;
@@ -2161,6 +2409,7 @@ function fixFor(graph, subjectCase, { problems }, copy, push) {
   const isGuess = lineage.choice.confidence === "ambiguous" && (takesAnything || divergence !== failing);
   return {
     remedies,
+    unplanned: quickRemedies.length ? slow.map(({ parent }) => parent) : [],
     command: isGuess || copy.unseen ? void 0 : first.line?.command,
     push
   };
@@ -2513,10 +2762,6 @@ var isMerging = ({ gitDir }) => existsSync(join(gitDir, "MERGE_HEAD"));
 // lib/render/moving.js
 var MERGE_UNDER_WAY = "A merge is under way. Until you commit it, the branch is judged without it.";
 
-// lib/views/session.js
-import { realpathSync } from "node:fs";
-import { isAbsolute } from "node:path";
-
 // lib/settings/settings.js
 async function resolve(table, layers) {
   const values = {};
@@ -2551,19 +2796,8 @@ async function loadSettings(given, file, warn) {
 }
 
 // lib/views/session.js
-async function openSession(cwd, given, warn, git = new Git(["-C", cwd])) {
-  const [version, opened] = await Promise.allSettled([requireGit(git), openRepository(git)]);
-  if (version.status === "rejected")
-    throw version.reason;
-  const repository = opened.status === "fulfilled" ? opened.value : await openNamedBare(git, cwd, opened.reason);
-  return { cwd, repository, given, target: await resolve(TARGET, [given]), warn };
-}
-async function openNamedBare(git, cwd, error) {
-  const isNamed = isAbsolute(cwd) && git.options.includes("-C");
-  const found = /cannot use bare repository '(.*)' \(safe\.bareRepository/s.exec(messageOf(error))?.[1];
-  if (!isNamed || found === void 0 || realpathSync(found) !== realpathSync(cwd))
-    throw error;
-  return openRepository(git.elsewhere(["-C", cwd, `--git-dir=${found}`]));
+async function openSession(cwd, given, warn, opening = openAt(cwd)) {
+  return { cwd, repository: await opening, given, target: await resolve(TARGET, [given]), warn };
 }
 async function defaultBranchFile(repository) {
   const defaultBranch = defaultBranchOf(repository);
@@ -2572,7 +2806,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-X6BHS3RM.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-LYTKNIJ7.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -2602,8 +2836,9 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-X6BHS3RM.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
-  const views = cloneViews(repository, { settings, pinned, isFix, reads: repository.isBare ? "files" : "clone" });
+    return (await import("./live-LYTKNIJ7.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+  const asked = branchNamed(repository, target.branch)?.name;
+  const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
     const head = isContested(repository) ? await headNamed(repository, target.branch) : void 0;
     const opened = await (head === void 0 ? views.usual() : views.openedFor(head));
@@ -2617,43 +2852,6 @@ async function withView(session, settings, use) {
   }
 }
 
-// lib/branches/branch-index.js
-function indexBranches(evidence, settings) {
-  const considered = evidence.branches.filter(({ name }) => !isMachineMade(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
-  const known6 = /* @__PURE__ */ new Map();
-  const isNamed = (name) => {
-    const answer2 = known6.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
-    known6.set(name, answer2);
-    return answer2;
-  };
-  const singledOut = singledOutByProtection(evidence, isNamed);
-  const isLongLived = (name) => isNamed(name) || singledOut.has(name);
-  const baseOf = new Map(evidence.pulls?.filter((pull) => !pull.fromFork).map((pull) => [pull.branch, pull.base]).reverse());
-  const recordedParentOf = (name) => evidence.recordedParents?.get(name)?.map((parent) => findBranch(evidence.branches, parent)).find((parent) => parent && parent.name !== name);
-  const basesBelow = (name) => {
-    const bases = /* @__PURE__ */ new Set();
-    for (let at = name; !isLongLived(at); ) {
-      const base = baseOf.get(at) ?? recordedParentOf(at)?.name;
-      if (base === void 0 || bases.has(base))
-        break;
-      bases.add(base);
-      at = base;
-    }
-    return [...bases];
-  };
-  const kinds = {
-    longLived: considered.filter(({ name }) => isLongLived(name)),
-    topics: considered.filter(({ name }) => !isLongLived(name))
-  };
-  const aliasesOf = new Map(evidence.branches.flatMap(({ name, aliases }) => aliases ? [[name, aliases]] : []));
-  return { ...evidence, considered, kinds, aliasesOf, isLongLived, recordedParentOf, basesBelow };
-}
-function singledOutByProtection(evidence, isNamed) {
-  const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
-  const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
-  return marked.size <= others.length ? marked : /* @__PURE__ */ new Set();
-}
-
 // lib/fix/last-shared.js
 var MOST_UPDATES = 100;
 function lastSharedTip(graph, { head, log }, { tip, memory }) {
@@ -2663,12 +2861,12 @@ function lastSharedTip(graph, { head, log }, { tip, memory }) {
   const tipsIn = (some) => some.flatMap(({ before, after }) => [before ?? after, after]);
   const sent = updates.findLastIndex(({ kind }) => kind === "sent");
   const sinceSent = sent < 0 ? tipsIn(updates) : updates.slice(sent).map(({ after }) => after);
-  const steps = stepsOf(head, log);
+  const steps = stepsOf2(head, log);
   const record = memory?.record;
-  const known6 = updates.length || !record ? sinceSent : [record.copy];
-  return lastBrought(graph, steps, [...known6, tip], record) ?? (sent < 0 ? void 0 : lastBrought(graph, steps, tipsIn(updates), record));
+  const known8 = updates.length || !record ? sinceSent : [record.copy];
+  return lastBrought(graph, steps, [...known8, tip], record) ?? (sent < 0 ? void 0 : lastBrought(graph, steps, tipsIn(updates), record));
 }
-function stepsOf(head, log) {
+function stepsOf2(head, log) {
   const logged = log?.updates.slice(-MOST_UPDATES) ?? [];
   const last = logged.at(-1)?.after;
   const updates = last === head ? logged : [...logged, { kind: "unlogged", before: last, after: head }];
@@ -2683,7 +2881,7 @@ function stepsOf(head, log) {
   });
 }
 function lastBrought(graph, steps, tips, record) {
-  const has2 = (outer, inner) => {
+  const has = (outer, inner) => {
     const nodes = nodesOf(graph, [outer, inner]);
     const [top, bottom] = [nodes.get(outer), nodes.get(inner)];
     return top !== void 0 && bottom !== void 0 && contains(graph, top, bottom);
@@ -2697,8 +2895,8 @@ function lastBrought(graph, steps, tips, record) {
       return record.copy;
     if (tips.includes(after))
       return after;
-    const brought = [...new Set(tips)].filter((each) => has2(after, each) && !has2(before, each));
-    const largest = brought.findLast((each) => !brought.some((other) => other !== each && has2(other, each)));
+    const brought = [...new Set(tips)].filter((each) => has(after, each) && !has(before, each));
+    const largest = brought.findLast((each) => !brought.some((other) => other !== each && has(other, each)));
     if (largest !== void 0)
       return largest;
   }
@@ -2720,9 +2918,9 @@ function remoteCopyOf(graph, { subject, index, lineage }) {
   if (graph.nodeIfAny(tip) === void 0)
     return { wasHad: false };
   const parents = lineage.choice.candidates.slice(0, 1).map((parent) => parent.tip);
-  const known6 = shared !== void 0 && graph.nodeIfAny(shared) !== void 0 ? [shared] : [];
-  const commits = commitsBeyond(graph, tip, [head, ...known6, ...parents]);
-  const removed = known6.flatMap((id) => commitsBeyond(graph, id, [tip, ...parents]));
+  const known8 = shared !== void 0 && graph.nodeIfAny(shared) !== void 0 ? [shared] : [];
+  const commits = commitsBeyond(graph, tip, [head, ...known8, ...parents]);
+  const removed = known8.flatMap((id) => commitsBeyond(graph, id, [tip, ...parents]));
   if (!commits.length && !removed.length)
     return { wasHad: true };
   const hasDiverged = !contains(graph, graph.node(tip), graph.node(head));
@@ -2850,8 +3048,16 @@ function diffBaseOf(graph, traced) {
   if (!likeliest)
     return { because: "it has no parent" };
   const first = whereOwnCommitsBegin(graph, likeliest, traced);
-  const isAgreed = others.every((other) => whereOwnCommitsBegin(graph, other, traced).commit === first.commit);
+  const { commit } = first;
+  if (commit === void 0)
+    return first;
+  const isAgreed = others.every((other) => mayBeginAt(graph, commit, other, traced) && whereOwnCommitsBegin(graph, other, traced).commit === commit);
   return isAgreed ? first : { because: "the parent is ambiguous" };
+}
+function mayBeginAt(graph, commit, { own, ownLine, parent }, traced) {
+  const beneath = withAncestorsAmong(own, [commit]);
+  const shared = ownLine.filter(({ id }) => beneath.has(id));
+  return !isPlainlyOutstanding(graph, traced.index, { heads: [headOfSubject(traced.subject)], shared, parent });
 }
 function sinceLastSuccess(graph, head, successes) {
   const found = lastSuccess(graph, head, successes);
@@ -2945,41 +3151,6 @@ function tipBeforeLanding(graph, { parent, status, ownLine }, traced) {
   return before(ownLine.map(({ id }) => whose.get(id)).find(isStale)?.by);
 }
 
-// lib/branches/merges.js
-var NAME = `['"\`]?(?:origin/|upstream/)?([^\\s'"\`]+)['"\`]?`;
-var MERGE = new RegExp(`^(?:\\S+: )?merge (?:(?:remote-tracking )?branch |(?=\\S+ into ))${NAME}(?: of \\S+)?(?: into ${NAME})?`, "i");
-function namesInMerge(commit) {
-  const [, from, into] = isMerge(commit) && MERGE.exec(commit.subject) || [];
-  return from === void 0 ? void 0 : { from, into };
-}
-var NONE = [];
-var mergesByName = oncePer((graph) => {
-  const [from, into] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  for (let node = graph.size - 1; node >= 0; node--) {
-    const names = graph.isMerge(node) ? namesInMerge(graph.commit(node)) : void 0;
-    if (names)
-      remembered(from, names.from, () => []).push(node);
-    if (names?.into !== void 0)
-      remembered(into, names.into, () => []).push(node);
-  }
-  return { from, into };
-});
-var mergesOf = (graph, name) => mergesByName(graph).from.get(name) ?? NONE;
-var mergesInto = (graph, name) => mergesByName(graph).into.get(name) ?? NONE;
-var knownOwnLines = oncePer(() => /* @__PURE__ */ new Map());
-function ownLinesOf(graph, { name, tip }) {
-  return remembered(knownOwnLines(graph), `${tip} ${name}`, () => {
-    const lines = linesOf(graph);
-    const tips = [tip];
-    for (const merge of mergesOf(graph, name)) {
-      const earlier = graph.parents(merge)[1] ?? merge;
-      if (tips.some((each) => lines.has(each, merge)) && !tips.some((each) => lines.has(each, earlier)))
-        tips.push(earlier);
-    }
-    return tips;
-  });
-}
-
 // lib/parent/flow.js
 var SEARCH_DEPTH = 100;
 var FOLLOWER = { commits: 10, landings: 2 };
@@ -3056,74 +3227,6 @@ function wasCutLater(branch, senior, context) {
 }
 var wasTrunkBefore = (branch, trunk, { graph }) => trunk.isDefault && isReleaseName(trunk.name) && (isTrunkName(branch.name) || isLaterVersion(trunk.name, branch.name)) && partingAfter(graph, trunk.fork, trunk.tip, branch.tip) !== void 0;
 var isRetiredInto = (branch, successor, { graph, tips }) => branch.tip !== branch.fork && !isTrunk(branch) && graph.time(successor.tip) - graph.time(branch.tip) > RETIRED_AFTER && tips.reach.has(successor.tip, branch.tip);
-
-// lib/branches/long-lived.js
-var SHAPE_DEPTH = 10;
-var FEWEST_LANDINGS = 3;
-var SPARSE = { depth: 50, landings: 5 };
-var recentCommits = (graph, tip, counts) => lineWhile(graph, tip, counts, SPARSE.depth);
-var UNKNOWN = -1;
-var NO_LANDING = -2;
-var newestLandings = oncePer((graph) => new Int32Array(graph.size).fill(UNKNOWN));
-function findNewestLanding(graph, tip) {
-  let node = tip;
-  for (let left = SPARSE.depth; left > 0 && node !== void 0 && graph.isRead(node); left--) {
-    if (isLandingAt(graph, node))
-      return node;
-    node = graph.firstParent(node);
-  }
-  return NO_LANDING;
-}
-function withLanding(graph, branches, isUnpublished) {
-  const newest = newestLandings(graph);
-  return branches.filter(({ tip }) => {
-    if (newest[tip] === UNKNOWN)
-      newest[tip] = findNewestLanding(graph, tip);
-    const landing = newest[tip] ?? NO_LANDING;
-    return landing >= 0 && isUnpublished(landing);
-  });
-}
-function landingsAmong(graph, recent, name) {
-  const landings = [];
-  for (const [depth, node] of recent.entries()) {
-    const source = landedOn(graph, node, name);
-    if (source !== void 0 && !landings.some((later) => later.source === source))
-      landings.push({ node, depth, source });
-  }
-  return landings;
-}
-function takingPullRequests(graph, branches, isUnpublished) {
-  const lines = linesOf(graph);
-  const takers = branches.map((branch) => {
-    const recent = recentCommits(graph, branch.tip, isUnpublished);
-    return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) };
-  });
-  const tookShared = (taker, other) => {
-    const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip;
-    const isNamed = ({ branch }) => mergesInto(graph, branch.name).some((merge) => lines.has(parting, merge) && isUnpublished(merge));
-    if (isNamed(taker) !== isNamed(other))
-      return isNamed(taker);
-    const since = ({ landings }) => landings.filter(({ node }) => node > parting).length;
-    return since(taker) > since(other) || taker.branch.tip === parting && !since(other);
-  };
-  return takers.filter((taker) => {
-    const { branch, length, landings } = taker;
-    const needed = isProductVersionName(branch.name) ? 1 : FEWEST_LANDINGS;
-    const oldestNeeded = landings[needed - 1];
-    if (!oldestNeeded)
-      return false;
-    const latest = landings.filter(({ depth }) => depth < SHAPE_DEPTH).length;
-    const isMostly = latest >= FEWEST_LANDINGS && 2 * latest >= Math.min(length, SHAPE_DEPTH);
-    if (needed > 1 && !isMostly && landings.length < SPARSE.landings)
-      return false;
-    return takers.every((other) => other === taker || !lines.has(other.branch.tip, oldestNeeded.node) || tookShared(taker, other));
-  }).map(({ branch }) => branch);
-}
-function isMaintained(graph, { name, tip }, counts) {
-  const recent = recentCommits(graph, tip, counts);
-  const authors = new Set(recent.map((node) => graph.commit(node).author));
-  return Math.max(authors.size, landingsAmong(graph, recent, name).length) >= FEWEST_LANDINGS;
-}
 
 // lib/parent/nearby.js
 var LONGEST_TOPIC = 100;
@@ -3215,7 +3318,9 @@ function longLivedByHistory(search, stretch) {
     head,
     ...branches.filter((each) => isNear(graph, each, stretch))
   ];
-  const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished);
+  const landingOf2 = newestLandingsBeyond(graph, longLived.find(({ isDefault }) => isDefault)?.tip);
+  const withLanding = topics.filter(({ tip }) => graph.time(tip) >= stretch.horizon && landingOf2(tip) >= 0 && isUnpublished(landingOf2(tip)));
+  const takers = takingPullRequests(graph, withHead(withLanding), isUnpublished);
   if (!tips.inSeries.size)
     return takers;
   const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault));
@@ -3238,7 +3343,8 @@ function findRewrites(graph, nearby, tips) {
     const isOfStack = ({ tip }) => distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each));
     return !branch.isLongLived && topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other));
   };
-  for (const branch of [...longLived, ...topics]) {
+  const mayHoldCopy = tips.reach.mayHaveAnyOf(allCopies);
+  for (const branch of [...longLived, ...topics.filter(({ tip }) => mayHoldCopy(tip))]) {
     const { name, tip, isDefault } = branch;
     if (!allCopies.some((copy2) => lines.has(tip, copy2)) || !isNear(graph, branch, nearby))
       continue;
@@ -3263,15 +3369,19 @@ function findRewrites(graph, nearby, tips) {
 }
 function copiesOf(graph, line) {
   const positions = /* @__PURE__ */ new Map();
-  const originals = line.map((node) => graph.commit(node));
-  const positionOf = new Map(originals.map((commit, position) => [commit, position]));
-  const onLine = new Set(line);
-  for (const second of new Set(originals.map(({ authoredAt }) => authoredAt))) {
+  const withCopy = /* @__PURE__ */ new Map();
+  for (const [position, node] of line.entries()) {
+    const { authoredAt, committedAt } = graph.commit(node);
+    if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt))
+      withCopy.set(graph.commit(node), position);
+  }
+  const onLine = new Set(withCopy.size ? line : []);
+  for (const second of new Set([...withCopy.keys()].map(({ authoredAt }) => authoredAt))) {
     const sameSecond = graph.authoredAt(second);
     const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node));
     const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node));
     for (const [copy, original] of originalsAmong(others, ours))
-      positions.set(graph.node(copy.id), positionOf.get(original) ?? 0);
+      positions.set(graph.node(copy.id), withCopy.get(original) ?? 0);
   }
   return positions;
 }
@@ -3344,8 +3454,10 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
   const unpublished = [...firstOwn === void 0 ? [] : [firstOwn], ...merged.filter((node) => !isPublished(node))];
   const preference = Math.max(...longLived.map((each) => each.preference));
   const first = topics.find((each) => isNear(graph, each, nearby) && distanceOf(each.tip) === Math.max(base, 1) && !isBackupName(each.name, name) && !tips.stackedOn.get(name)?.has(each.name));
-  const matters = (topic) => topic === first || topic.preference < preference || base > 0 && distanceOf(topic.tip) < base || unpublished.some((node) => lines.has(topic.tip, node)) || rewrites.size > 0 && rewrites.has(topic);
-  return topics.filter((topic) => graph.time(topic.tip) >= nearby.horizon && matters(topic) && isNear(graph, topic, nearby));
+  const mayShare = tips.reach.mayHaveAnyOf([...line.slice(Math.max(base - 1, 0), base), ...unpublished]);
+  const sharesWork = ({ tip }) => base > 0 && distanceOf(tip) < base || unpublished.some((node) => lines.has(tip, node));
+  const matters = (topic) => topic === first || topic.preference < preference || mayShare(topic.tip) && sharesWork(topic) || rewrites.size > 0 && rewrites.has(topic);
+  return topics.filter((topic) => matters(topic) && isNear(graph, topic, nearby));
 }
 
 // lib/parent/stacks.js
@@ -3623,25 +3735,29 @@ function byKind(branches) {
   const sorted = branches.toSorted(byName);
   return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
 }
-var known4 = oncePer(() => /* @__PURE__ */ new WeakMap());
+var knownNamings = /* @__PURE__ */ new WeakMap();
+var namingOf = ({ considered, basesBelow }) => remembered(knownNamings, considered, () => {
+  const names = considered.map(({ name }) => name);
+  const stackedOn = /* @__PURE__ */ new Map();
+  for (const name of names)
+    for (const base of basesBelow(name))
+      remembered(stackedOn, base, () => /* @__PURE__ */ new Set()).add(name);
+  return { inSeries: seriesAmong(names), stackedOn };
+});
+var known6 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function branchTipsOf(graph, index) {
-  return remembered(known4(graph), index.considered, () => {
+  return remembered(known6(graph), index.considered, () => {
     const all = eligibleFor(graph, { head: "" }, index);
     const named = new Map(all.map((each) => [each.name, each]));
-    const names = [...named.keys()];
-    const stackedOn = /* @__PURE__ */ new Map();
-    for (const name of names)
-      for (const base of index.basesBelow(name))
-        remembered(stackedOn, base, () => /* @__PURE__ */ new Set()).add(name);
     const tips = all.map(({ tip }) => tip);
-    return { ...byKind(all), named, reach: reachOf(graph, tips), inSeries: seriesAmong(names), stackedOn };
+    return { ...byKind(all), named, reach: reachOf(graph, tips), ...namingOf(index) };
   });
 }
 
 // lib/parent/nearest.js
-var known5 = oncePer(() => /* @__PURE__ */ new WeakMap());
+var known7 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function nearestByHistory(graph, subject, index) {
-  const answers = remembered(known5(graph), index.considered, () => /* @__PURE__ */ new Map());
+  const answers = remembered(known7(graph), index.considered, () => /* @__PURE__ */ new Map());
   return remembered(answers, `${subject.head} ${ownNameOf(subject) ?? ""}`, () => findNearest(graph, subject, index));
 }
 function findNearest(graph, subject, index) {
@@ -3652,7 +3768,7 @@ function findNearest(graph, subject, index) {
   const eligible = withoutOwn(branchTipsOf(graph, index), name);
   const context = gather2(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible);
   const isLongLived = isNamedLongLived || name !== "" && context.nearby.headLooksLongLived;
-  const near = candidatesOf(context);
+  const near = candidatesOf(isLongLived ? { ...context, nearby: { ...context.nearby, topics: [] } } : context);
   const longLived = near.filter((each) => each.isLongLived);
   const candidates = isLongLived ? longLived : withoutChildren(near, context);
   const unlikely = unlikelyAmong(candidates, context);
@@ -3699,18 +3815,20 @@ function withoutOwn({ longLived, topics, named }, name) {
   };
   return { longLived: others(longLived), topics: others(topics) };
 }
-var withoutJuniors = ({ longLived, topics }, name) => ({
-  longLived: longLived.filter((each) => !isJunior(each, name)),
-  topics: topics.filter((each) => !isJunior(each, name))
-});
-function isJunior(branch, name) {
-  if (branch.isDefault || isTrunkName(branch.name))
-    return false;
-  if (isTrunkName(name) || isDevelopmentName(name))
-    return true;
-  if (isEnvironmentName(branch.name))
-    return !isEnvironmentName(name);
-  return isReleaseName(name) && isLaterVersion(branch.name, name);
+function withoutJuniors({ longLived, topics }, name) {
+  const isTrunk2 = isTrunkName(name) || isDevelopmentName(name);
+  const isLater = isReleaseName(name) ? laterVersionTest(name) : () => false;
+  const isJunior = (branch) => {
+    if (branch.isDefault || isTrunkName(branch.name))
+      return false;
+    if (isTrunk2)
+      return true;
+    return isEnvironmentName(branch.name) ? !isEnvironmentName(name) : isLater(branch.name);
+  };
+  return {
+    longLived: longLived.filter((each) => !isJunior(each)),
+    topics: isTrunk2 ? [] : topics.filter((each) => !isLater(each.name))
+  };
 }
 var isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) || isDevelopmentName(branch.name) || isLaterVersion(name, branch.name);
 
@@ -3946,7 +4064,7 @@ function ranked({ fitting, because, runnerUp }, source, whyNone) {
 function nearestSharedCommit(graph, head, eligible) {
   if (!eligible.length)
     return void 0;
-  const known6 = ancestorsOf(graph, eligible.map(({ tip }) => tip));
+  const known8 = ancestorsOf(graph, eligible.map(({ tip }) => tip));
   const passed = [];
   const settledSharers = (horizon) => {
     const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
@@ -3966,7 +4084,7 @@ function nearestSharedCommit(graph, head, eligible) {
       return nearer;
     for (const node of generation)
       passed.push(node);
-    if (!generation.some((node) => known6[node] || !graph.isRead(node)))
+    if (!generation.some((node) => known8[node] || !graph.isRead(node)))
       continue;
     const shared = settledSharers(horizonOf(graph, passed));
     if (shared)
@@ -4063,11 +4181,11 @@ function decide(graph, subjectCase) {
 // lib/runs/ask-ahead.js
 var MOST_OWN = 30;
 function askAhead(graph, subject, index) {
-  if (subject.isVerdictOnly || subject.pull?.closed || index.isLongLived(subject.branch ?? ""))
+  if (!index.mergedPullsWith || subject.isVerdictOnly || subject.pull?.closed || index.isLongLived(subject.branch ?? ""))
     return;
   try {
     const branch = likelyParent(graph, subject, index);
-    const evidence = index.seesMergesByContent ? index : { ...index, files: void 0 };
+    const evidence = { ...index, files: void 0 };
     if (branch)
       whoseCommits(graph, evidence, headOfSubject(subject), { branch, isTopic: !index.isLongLived(branch.name) });
   } catch {
@@ -4155,7 +4273,7 @@ async function judgeTarget(session, settings, isGate = true) {
     if (isGate && meansHead(session.target.branch) && isMerging(session.repository))
       session.warn(MERGE_UNDER_WAY);
     return await withView(session, settings, async ({ view, findSubject }) => {
-      const [subject] = await Promise.all([findSubject(), readBranchIndex(view, settings, [])]);
+      const subject = await findSubject();
       const judge = await judgeFor([subject], view, settings);
       const result = await judge({ ...subject, skipsDiffBase: session.skipsDiffBase });
       if (result.kind === "undetermined")
@@ -4196,7 +4314,7 @@ async function analyze({ cwd = process.cwd(), fetch = false, ...options } = {}) 
   if (typeof fetch !== "boolean")
     refuse({ where: "fetch" }, `a value of type ${typeof fetch} does not belong here.`, "Give true or false.");
   const git = resolve2(cwd) === process.cwd() ? new Git() : new Git().elsewhere(["-C", cwd]);
-  const session = await openSession(cwd, layerOfOptions(options), () => void 0, git);
+  const session = await openSession(cwd, layerOfOptions(options), () => void 0, openAt(cwd, git));
   return reportOf(await judgeTarget({ ...session, live: fetch ? {} : void 0 }, await settingsOf(session)));
 }
 export {

@@ -5,10 +5,10 @@ import {
   commandOf,
   lsRefsArguments,
   refIn
-} from "./chunk-E6J2ERRZ.js";
+} from "./chunk-BTOX3IFJ.js";
 import {
   basicCredential
-} from "./chunk-6B7FE2HR.js";
+} from "./chunk-FLAAB2ZN.js";
 import {
   BRANCH_PREFIX
 } from "./chunk-AKDPV3HE.js";

@@ -7,10 +7,11 @@ import {
   COMMENT_CHARS,
   FETCH,
   QUIETLY,
+  emptyTreeLike,
   isCommitId,
   isMerge,
   redacted
-} from "./chunk-6B7FE2HR.js";
+} from "./chunk-FLAAB2ZN.js";
 import {
   BRANCH_PREFIX,
   GitParentError,
@@ -53,7 +54,11 @@ var PINNED = {
   GCM_INTERACTIVE: "Never",
   GIT_OPTIONAL_LOCKS: "0",
   GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1"
+  GIT_NO_LAZY_FETCH: "1",
+  GIT_LITERAL_PATHSPECS: void 0,
+  GIT_GLOB_PATHSPECS: void 0,
+  GIT_NOGLOB_PATHSPECS: void 0,
+  GIT_ICASE_PATHSPECS: void 0
 };
 var REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/;
 var notStarted = (reason) => new GitParentError(`git could not be started (${reason}).`, "Install git, and put it on the PATH.");
@@ -101,28 +106,31 @@ var Git = class _Git {
     return this.withEnv(env);
   }
   /** `ended` never rejects for a failing git, only for one that could not be started. */
-  start(args, { detached, hasSidePipe } = {}) {
+  start(args, options = {}) {
+    return this.#start(args, options, "pipe");
+  }
+  #start(args, { detached, hasSidePipe }, stdin) {
     const child = spawn(gitExecutable(this.env), [...this.options, ...args], {
       cwd: this.cwd,
       env: this.env,
       windowsHide: true,
       detached,
-      stdio: hasSidePipe ? ["pipe", "pipe", "pipe", "pipe"] : "pipe"
+      stdio: hasSidePipe ? [stdin, "pipe", "pipe", "pipe"] : [stdin, "pipe", "pipe"]
     });
-    child.stdin.on("error", () => void 0);
+    child.stdin?.on("error", () => void 0);
     const stderr = [];
-    child.stderr.on("data", (chunk) => stderr.push(chunk));
+    child.stderr?.on("data", (chunk) => stderr.push(chunk));
     const ended = new Promise((resolve3, reject) => {
       child.on("error", (error) => reject(notStarted(error.message)));
       child.on("close", (code2) => resolve3({ code: code2, stderr: Buffer.concat(stderr).toString() }));
     });
     return { child, ended };
   }
-  async attempt(args, input = "", options) {
-    const { child, ended } = this.start(args, options);
+  async attempt(args, input = "", options = {}) {
+    const { child, ended } = this.#start(args, options, input.length ? "pipe" : "ignore");
     const stdout = [];
-    child.stdout.on("data", (chunk) => stdout.push(chunk));
-    child.stdin.end(input);
+    child.stdout?.on("data", (chunk) => stdout.push(chunk));
+    child.stdin?.end(input);
     return { ...await ended, stdout: Buffer.concat(stdout) };
   }
   /** What the command prints, less the last line break. A failure is an error. */
@@ -162,7 +170,7 @@ async function readConfig(git, keys, ...scope) {
 var quotedPath = (path) => JSON.stringify(path);
 
 // lib/git/branch-config.js
-var BRANCH_CONFIG_KEYS = "^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base|git-parent-copy)|git-town-branch\\..*\\.parent)$";
+var BRANCH_CONFIG_KEYS = "^(core\\.sparsecheckout|notes\\.rewriteref|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base|git-parent-copy)|git-town-branch\\..*\\.parent)$";
 var recordKey = (branch) => `branch.${branch}.gh-merge-base`;
 var copyRecordKey = (branch) => `branch.${branch}.git-parent-copy`;
 function branchConfigIn(config) {
@@ -195,6 +203,7 @@ function branchConfigIn(config) {
   const pointsAtSlug = (remote) => /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(values.get(`remote.${remote}.url`) ?? "")?.[1]?.toLowerCase() === slug;
   return {
     isSparse: isOn("core.sparsecheckout"),
+    rewritesNotes: values.has("notes.rewriteref"),
     remotes,
     promisor: remotes.find((remote) => isOn(`remote.${remote}.promisor`)) ?? values.get("extensions.partialclone"),
     markedRemote: slug === void 0 || slug === "base" ? marked : remotes.find(pointsAtSlug),
@@ -300,6 +309,100 @@ function deletedCopies(earlier, later, remote) {
   return new Map(deleted.filter(({ name }) => locals.has(name)).map(({ name, tip }) => [name, { name: `${remote}/${name}`, copy: tip }]));
 }
 
+// lib/git/repository.js
+import { realpathSync } from "node:fs";
+import { isAbsolute } from "node:path";
+
+// lib/model/turns.js
+function oneAtATime() {
+  let last = Promise.resolve();
+  return (work) => {
+    const result = last.then(work);
+    last = result.catch(() => void 0);
+    return result;
+  };
+}
+
+// lib/model/lookup.js
+var NotLoaded = class {
+  isOver = false;
+  loading;
+  /** `loading` never rejects. A failure is thrown when the query is asked again. */
+  constructor(loading) {
+    this.loading = loading.then(() => {
+      this.isOver = true;
+    });
+  }
+};
+function batchedLookup(keyOf2, load) {
+  const batches = /* @__PURE__ */ new Map();
+  let open;
+  const inTurn = oneAtATime();
+  function openBatch() {
+    const loading = inTurn(async () => {
+      await new Promise((resolve3) => setImmediate(resolve3));
+      open = void 0;
+      batch.answer = await load(batch.queries).catch(thrower);
+    });
+    const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
+    return batch;
+  }
+  return (query) => {
+    const key = keyOf2(query);
+    const known = batches.get(key);
+    if (known)
+      return known.answer(query);
+    open ??= openBatch();
+    open.queries.push(query);
+    batches.set(key, open);
+    return open.answer(query);
+  };
+}
+function lookup(keyOf2, load) {
+  const answers = /* @__PURE__ */ new Map();
+  return (query) => {
+    const key = keyOf2(query);
+    const known = answers.get(key);
+    if (known)
+      return known();
+    const loading = load(query).then((answer) => () => answer, thrower).then((answer) => answers.set(key, answer));
+    const wait = thrower(new NotLoaded(loading));
+    answers.set(key, wait);
+    return wait();
+  };
+}
+function askedOnce(ask) {
+  const answers = /* @__PURE__ */ new Map();
+  return (query) => {
+    const known = answers.get(query) ?? { answer: ask(query) };
+    answers.set(query, known);
+    return known.answer;
+  };
+}
+function mapTogether(items, ask) {
+  const waits = /* @__PURE__ */ new Set();
+  const answers = [];
+  for (const item of items) {
+    try {
+      answers.push(ask(item));
+    } catch (error) {
+      if (!(error instanceof NotLoaded))
+        throw error;
+      waits.add(error);
+    }
+  }
+  const [first, second] = waits;
+  if (first)
+    throw second ? new NotLoaded(Promise.all([...waits].map(({ loading }) => loading))) : first;
+  return answers;
+}
+function bothOf(first, second) {
+  return mapTogether([first, second], (ask) => ask());
+}
+var thrower = (error) => () => {
+  throw error;
+};
+
 // lib/graph/memo.js
 function remembered(store, key, compute) {
   const known = store.get(key);
@@ -322,44 +425,189 @@ function once(compute) {
 }
 function newParts() {
   const values = /* @__PURE__ */ new Map();
-  return (name, compute) => remembered(values, name, compute);
+  const waits = /* @__PURE__ */ new Map();
+  return (name, compute) => {
+    const wait = waits.get(name);
+    if (wait && !wait.isOver)
+      throw wait;
+    try {
+      return remembered(values, name, compute);
+    } catch (error) {
+      if (error instanceof NotLoaded)
+        waits.set(name, error);
+      throw error;
+    }
+  };
 }
 
-// lib/graph/layout.js
-var Links = class {
-  positions = /* @__PURE__ */ new Map();
-  ids = [];
-  commits = [];
-  /** The parents of all commits in one list. Those of a position start at `starts[position]`. */
-  parents = [];
-  starts = [];
-  #linked = 0;
-  /** Hashing ids is the dear part, so each is looked up once, however often the graph grows. */
-  extendTo(commits) {
-    let known = this.#linked;
-    for (const commit of commits.values()) {
-      if (known-- > 0)
+// lib/git/version.js
+var versions = /* @__PURE__ */ new Map();
+var versionOf = (git) => remembered(versions, git.env.PATH, async () => {
+  const { stdout } = await git.at(".").attempt(["--version"]);
+  return /\d+\.\d+[.\d]*/.exec(stdout.toString())?.[0] ?? "unknown";
+});
+async function hasGit(git, major, minor) {
+  const [foundMajor = 0, foundMinor = 0] = (await versionOf(git)).split(".").map(Number);
+  return foundMajor > major || foundMajor === major && foundMinor >= minor;
+}
+async function requireGit(git, major = 2, minor = 31, purpose = "git-parent") {
+  if (await hasGit(git, major, minor))
+    return;
+  throw new GitParentError(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${await versionOf(git)}.`, "Install a newer git.");
+}
+
+// lib/git/repository.js
+async function openAt(cwd, git = new Git(["-C", cwd])) {
+  try {
+    return await openRepository(git);
+  } catch (error) {
+    await requireGit(git);
+    const isNamed = isAbsolute(cwd) && git.options.includes("-C");
+    const found = /cannot use bare repository '(.*)' \(safe\.bareRepository/s.exec(messageOf(error))?.[1];
+    if (!isNamed || found === void 0 || realpathSync(found) !== realpathSync(cwd))
+      throw error;
+    return openRepository(git.elsewhere(["-C", cwd, `--git-dir=${found}`]));
+  }
+}
+var ABSOLUTE = "--path-format=absolute";
+async function openRepository(given) {
+  const git = offline(given);
+  const details = readRefs(git);
+  details.catch(() => void 0);
+  const kind = await git.attempt([
+    "rev-parse",
+    "--is-bare-repository",
+    "--is-shallow-repository",
+    "--is-inside-work-tree",
+    ABSOLUTE,
+    "--git-dir",
+    "--git-common-dir",
+    "--git-path",
+    "objects",
+    // Outside a work tree this fails, after the rest has been printed.
+    "--show-toplevel"
+  ]);
+  const [bare, shallow, inWorkTree, ...lines] = kind.stdout.toString().replace(/\r?\n$/, "").split(/\r?\n/);
+  if (lines[0] === ABSOLUTE)
+    await requireGit(git);
+  if (inWorkTree === void 0) {
+    const remedy = kind.stderr.includes("safe.directory") ? "If you trust it, add it to git's safe.directory." : "Run this inside a repository, or name one with -C.";
+    throw new GitParentError(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy);
+  }
+  const [gitDir = "", commonDir = "", objectsDir = "", top] = lines.join("\n").split(/\n(?=\/|[A-Za-z]:\/)/);
+  const refs = await details;
+  const isDetached = refs.currentBranch === void 0 && inWorkTree === "true";
+  return {
+    ...refs,
+    git,
+    isBare: bare === "true",
+    isShallow: shallow === "true",
+    gitDir,
+    commonDir,
+    objectsDir,
+    top: inWorkTree === "true" ? top : void 0,
+    // A bare repository's HEAD names its default branch, born or not.
+    currentBranch: refs.currentBranch ?? (bare === "true" ? branchOfRef(await git.textIfAny(["symbolic-ref", "--quiet", "HEAD"]) ?? "") : void 0),
+    rebasing: isDetached ? await rebasingIn(git) : void 0
+  };
+}
+async function rebasingIn(git) {
+  const { stdout } = await git.attempt(["branch", "--list", "--no-column", "--points-at=HEAD", "--format=%(refname)"]);
+  const what = /^\(no branch, rebasing (.*)\)$/m.exec(stdout.toString())?.[1];
+  return what === void 0 ? void 0 : { branch: what.includes(" ") ? void 0 : what };
+}
+async function resolveCommit(git, revision) {
+  const verify = async (name) => {
+    const { code: code2, stdout } = await git.attempt(["rev-parse", "--verify", "--quiet", "--end-of-options", name]);
+    return code2 === 0 ? stdout.toString().trim() : void 0;
+  };
+  const object = await verify(revision);
+  return object && !object.startsWith("^") ? verify(`${object}^{commit}`) : void 0;
+}
+
+// lib/graph/commits.js
+var Commits = class {
+  #links = {
+    positions: /* @__PURE__ */ new Map(),
+    ids: [],
+    commits: [],
+    parents: [],
+    starts: [],
+    ends: []
+  };
+  #inOrder = [];
+  constructor(commits = []) {
+    for (const commit of commits)
+      this.add(commit);
+  }
+  get links() {
+    return this.#links;
+  }
+  get size() {
+    return this.#inOrder.length;
+  }
+  /** In the order in which they were read. */
+  values() {
+    return this.#inOrder.flatMap((position) => this.#links.commits[position] ?? []);
+  }
+  /** Of the commits that were read after the first `count`. */
+  positionsFrom(count2) {
+    return this.#inOrder.slice(count2);
+  }
+  get(id) {
+    const position = this.#links.positions.get(id);
+    return position === void 0 ? void 0 : this.#links.commits[position];
+  }
+  has(id) {
+    return this.get(id) !== void 0;
+  }
+  /** Returns whether it is new. */
+  add(commit, parentIds = commit.parents) {
+    const { commits, parents, starts, ends } = this.#links;
+    const position = this.#positionOf(commit.id);
+    if (commits[position])
+      return false;
+    commits[position] = commit;
+    starts[position] = parents.length;
+    for (const id of parentIds)
+      parents.push(this.#positionOf(id));
+    ends[position] = parents.length;
+    this.#inOrder.push(position);
+    return true;
+  }
+  /** The unread commits that are among `tips`, or that those are known to lead to. */
+  unreadFrom(tips) {
+    const { positions, ids, commits, parents, starts, ends } = this.#links;
+    const unread = tips.filter((id) => !positions.has(id));
+    if (ids.length === this.size)
+      return unread;
+    const seen = new Uint8Array(ids.length);
+    const open = tips.flatMap((id) => positions.get(id) ?? []);
+    for (let position = open.pop(); position !== void 0; position = open.pop()) {
+      if (seen[position])
         continue;
-      const position = this.#positionOf(commit.id);
-      this.commits[position] = commit;
-      this.starts[position] = this.parents.length;
-      for (const id of commit.parents)
-        this.parents.push(this.#positionOf(id));
+      seen[position] = 1;
+      if (!commits[position])
+        unread.push(ids[position] ?? "");
+      for (let at = starts[position] ?? 0; at < (ends[position] ?? 0); at++)
+        open.push(parents[at] ?? 0);
     }
-    this.#linked = commits.size;
-    return this;
+    return unread;
   }
   #positionOf(id) {
-    const known = this.positions.get(id);
+    const { positions, ids, commits, starts, ends } = this.#links;
+    const known = positions.get(id);
     if (known !== void 0)
       return known;
-    this.positions.set(id, this.ids.length);
-    this.commits.push(void 0);
-    this.starts.push(0);
-    return this.ids.push(id) - 1;
+    positions.set(id, ids.length);
+    commits.push(void 0);
+    starts.push(0);
+    ends.push(0);
+    return ids.push(id) - 1;
   }
 };
-var linksOf = oncePer(() => new Links());
+
+// lib/graph/layout.js
 function positionsByDate(commits) {
   const count2 = commits.length;
   const latest2 = Math.floor(Number.MAX_SAFE_INTEGER / count2) - 1;
@@ -372,8 +620,7 @@ function positionsByDate(commits) {
     positions[at] = (keys[at] ?? 0) % count2;
   return positions;
 }
-function layOut(given) {
-  const links = linksOf(given).extendTo(given);
+function layOut(links) {
   const size = links.ids.length;
   const nodes = new Int32Array(size).fill(-1);
   const ids = [];
@@ -386,8 +633,7 @@ function layOut(given) {
     const time = commit ? commit.committedAt : Infinity;
     const node = ids.length;
     let edge = edgeStarts[node] ?? 0;
-    const start = links.starts[position] ?? 0;
-    for (let at = start, end = start + (commit ? commit.parents.length : 0); at < end; at++) {
+    for (let at = links.starts[position] ?? 0, end = links.ends[position] ?? 0; at < end; at++) {
       const linked = links.parents[at] ?? 0;
       const parent = nodes[linked] ?? -1;
       if (parent < 0)
@@ -437,7 +683,7 @@ var Graph = class {
   #parents;
   constructor(commits, unavailable = /* @__PURE__ */ new Set()) {
     this.unavailable = unavailable;
-    this.#layout = layOut(commits);
+    this.#layout = layOut(commits.links);
     this.size = this.#layout.ids.length;
     this.isComplete = this.size === commits.size;
     this.edges = this.#layout.edges;
@@ -815,6 +1061,17 @@ var ReachTable = class _ReachTable {
         count2 += 2 ** digit;
     return count2;
   }
+  hasAnyOf(nodes) {
+    const { bits, columns, rows, width } = this;
+    const union = new Int32Array(width);
+    for (const node of nodes)
+      for (let word = 0; word < width; word++)
+        union[word] = (union[word] ?? 0) | (bits[(rows[node] ?? 0) + word] ?? 0);
+    return (tip) => {
+      const column = columns[tip] ?? 0;
+      return ((union[column >> 5] ?? 0) & 1 << column) !== 0;
+    };
+  }
   heldBy(tips) {
     const masks = /* @__PURE__ */ new Map();
     for (const column of tips.map((tip) => this.columns[tip] ?? 0))
@@ -834,15 +1091,27 @@ function addRow(bits, from, into, width) {
     bits[into + word] = (bits[into + word] ?? 0) | (bits[from + word] ?? 0);
 }
 function sumColumns(bits, rows, width) {
+  const weights = new Int32Array(bits.length / width);
+  for (let node = 0; node < rows.length; node++) {
+    const nth = (rows[node] ?? 0) / width;
+    weights[nth] = (weights[nth] ?? 0) + 1;
+  }
   const sums = new Int32Array(width * DIGITS);
-  for (const row of rows)
-    for (let word = 0; word < width; word++)
-      for (let carry = bits[row + word] ?? 0, at = word * DIGITS; carry; at++) {
-        const digits = sums[at] ?? 0;
-        sums[at] = digits ^ carry;
-        carry &= digits;
-      }
+  for (let nth = 0; nth < weights.length; nth++) {
+    const weight = weights[nth] ?? 0;
+    for (let digit = 0; weight >> digit; digit++)
+      if (weight >> digit & 1)
+        addToSums(sums, digit, bits, nth * width, width);
+  }
   return sums;
+}
+function addToSums(sums, digit, bits, row, width) {
+  for (let word = 0; word < width; word++)
+    for (let carry = bits[row + word] ?? 0, at = word * DIGITS + digit; carry; at++) {
+      const digits = sums[at] ?? 0;
+      sums[at] = digits ^ carry;
+      carry &= digits;
+    }
 }
 
 // lib/graph/reach.js
@@ -873,16 +1142,29 @@ var Reach = class {
   get table() {
     return this.#table;
   }
+  /** For a caller that knows how many heads it will ask about. */
+  expect(heads) {
+    if (heads >= WALKS_BEFORE_TABLE)
+      this.#tabulate();
+  }
+  #tabulate() {
+    this.#walks = Infinity;
+    this.#table ??= ReachTable.of(this.graph, [...this.tips]);
+  }
   /** For any of the tips, the position of the first commit of a first-parent line that it has, or Infinity. */
   along(line) {
     this.#walks++;
     if (this.#walks === WALKS_BEFORE_TABLE)
-      this.#table = ReachTable.of(this.graph, [...this.tips]);
+      this.#tabulate();
     const table = this.#table;
     return table ? (tip) => firstPosition(line, tip, table) : earliestContained(this.graph, line);
   }
   has(tip, node) {
     return node <= tip && this.along([node])(tip) === 0;
+  }
+  /** For any of the tips, whether it may have one of the commits. It rules most out at once, if there is a table. */
+  mayHaveAnyOf(nodes) {
+    return this.#table?.hasAnyOf(nodes) ?? (() => true);
   }
   /** For any commit, whether one of these tips has it. */
   heldBy(branches) {
@@ -915,9 +1197,10 @@ function compareKnown(graph, head, other) {
 function compareByTable(graph, table, head, other) {
   const own = lackedBy(graph, table, other, head);
   const shared = own.flatMap((node) => graph.parents(node).filter((parent) => table.has(other, parent)));
-  const mergeBases = own.length ? [...new Set(shared)] : [head];
-  if (mergeBases.length > 1)
+  const newest = shared.reduce((latest2, node) => Math.max(latest2, node), -1);
+  if (!shared.every((node) => linesOf(graph).has(newest, node)))
     return void 0;
+  const mergeBases = shared.length ? [newest] : own.length ? [] : [head];
   let missing;
   return {
     own,
@@ -1021,98 +1304,20 @@ function compareAndSettle(graph, head, other) {
   return comparison;
 }
 function contains(graph, tip, ancestor) {
+  const lines = linesOf(graph);
+  if (lines.has(tip, ancestor))
+    return true;
+  if (lines.has(ancestor, tip))
+    return false;
   if (!compareKnown(graph, ancestor, tip).own.length)
     return true;
-  settle(graph, [tip], [ancestor]);
+  const pair = tip * graph.size + ancestor;
+  if (!knownLacks(graph).has(pair))
+    settle(graph, [tip], [ancestor]);
+  knownLacks(graph).add(pair);
   return false;
 }
-
-// lib/model/turns.js
-function oneAtATime() {
-  let last = Promise.resolve();
-  return (work) => {
-    const result = last.then(work);
-    last = result.catch(() => void 0);
-    return result;
-  };
-}
-
-// lib/model/lookup.js
-var NotLoaded = class {
-  loading;
-  /** `loading` never rejects. A failure is thrown when the query is asked again. */
-  constructor(loading) {
-    this.loading = loading;
-  }
-};
-function batchedLookup(keyOf2, load2) {
-  const batches = /* @__PURE__ */ new Map();
-  let open;
-  const inTurn = oneAtATime();
-  function openBatch() {
-    const loading = inTurn(async () => {
-      await new Promise((resolve3) => setImmediate(resolve3));
-      open = void 0;
-      batch.answer = await load2(batch.queries).catch(thrower);
-    });
-    const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
-    return batch;
-  }
-  return (query) => {
-    const key = keyOf2(query);
-    const known = batches.get(key);
-    if (known)
-      return known.answer(query);
-    open ??= openBatch();
-    open.queries.push(query);
-    batches.set(key, open);
-    return open.answer(query);
-  };
-}
-function lookup(keyOf2, load2) {
-  const answers = /* @__PURE__ */ new Map();
-  return (query) => {
-    const key = keyOf2(query);
-    const known = answers.get(key);
-    if (known)
-      return known();
-    const loading = load2(query).then((answer) => () => answer, thrower).then((answer) => answers.set(key, answer));
-    const wait = thrower(new NotLoaded(loading));
-    answers.set(key, wait);
-    return wait();
-  };
-}
-function askedOnce(ask) {
-  const answers = /* @__PURE__ */ new Map();
-  return (query) => {
-    const known = answers.get(query) ?? { answer: ask(query) };
-    answers.set(query, known);
-    return known.answer;
-  };
-}
-function mapTogether(items, ask) {
-  const waits = /* @__PURE__ */ new Set();
-  const answers = [];
-  for (const item of items) {
-    try {
-      answers.push(ask(item));
-    } catch (error) {
-      if (!(error instanceof NotLoaded))
-        throw error;
-      waits.add(error);
-    }
-  }
-  const [first, second] = waits;
-  if (first)
-    throw second ? new NotLoaded(Promise.all([...waits].map(({ loading }) => loading))) : first;
-  return answers;
-}
-function bothOf(first, second) {
-  return mapTogether([first, second], (ask) => ask());
-}
-var thrower = (error) => () => {
-  throw error;
-};
+var knownLacks = oncePer(() => /* @__PURE__ */ new Set());
 
 // lib/branches/reflogs.js
 var MOST_UPDATES = 50;
@@ -1249,10 +1454,14 @@ var SPARE = "(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebas
 var SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, "i");
 var SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, "i");
 var isBackupName = (name, original) => name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length)) || name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length));
-function isLaterVersion(name, other) {
-  const [ours = [], theirs = []] = [name, other].map((text) => text.match(/\d+/g)?.map(Number));
-  const differing = ours.findIndex((number, at) => number !== theirs[at]);
-  return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
+var isLaterVersion = (name, other) => laterVersionTest(other)(name);
+function laterVersionTest(other) {
+  const theirs = other.match(/\d+/g)?.map(Number) ?? [];
+  return (name) => {
+    const ours = name.match(/\d+/g) ?? [];
+    const differing = ours.findIndex((number, at) => Number(number) !== theirs[at]);
+    return theirs.length > 0 && differing >= 0 && Number(ours[differing]) > (theirs[differing] ?? -1);
+  };
 }
 
 // lib/fix/stack.js
@@ -1301,60 +1510,6 @@ function pushOf(subject, { wasHad }, { fixBy }) {
     isGone: memory?.isGone,
     lease: fixBy === "merge" ? "plain" : wasHad || tip === void 0 ? "known" : "from-reflog"
   };
-}
-
-// lib/git/repository.js
-async function openRepository(given) {
-  const git = offline(given);
-  const details = readRefs(git);
-  details.catch(() => void 0);
-  const kind = await git.attempt([
-    "rev-parse",
-    "--is-bare-repository",
-    "--is-shallow-repository",
-    "--is-inside-work-tree",
-    "--path-format=absolute",
-    "--git-dir",
-    "--git-common-dir",
-    "--git-path",
-    "objects",
-    // Outside a work tree this fails, after the rest has been printed.
-    "--show-toplevel"
-  ]);
-  const [bare, shallow, inWorkTree, ...lines] = kind.stdout.toString().replace(/\r?\n$/, "").split(/\r?\n/);
-  if (inWorkTree === void 0) {
-    const remedy = kind.stderr.includes("safe.directory") ? "If you trust it, add it to git's safe.directory." : "Run this inside a repository, or name one with -C.";
-    throw new GitParentError(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy);
-  }
-  const [gitDir = "", commonDir = "", objectsDir = "", top] = lines.join("\n").split(/\n(?=\/|[A-Za-z]:\/)/);
-  const refs = await details;
-  const isDetached = refs.currentBranch === void 0 && inWorkTree === "true";
-  return {
-    ...refs,
-    git,
-    isBare: bare === "true",
-    isShallow: shallow === "true",
-    gitDir,
-    commonDir,
-    objectsDir,
-    top: inWorkTree === "true" ? top : void 0,
-    // A bare repository's HEAD names its default branch, born or not.
-    currentBranch: refs.currentBranch ?? (bare === "true" ? branchOfRef(await git.textIfAny(["symbolic-ref", "--quiet", "HEAD"]) ?? "") : void 0),
-    rebasing: isDetached ? await rebasingIn(git) : void 0
-  };
-}
-async function rebasingIn(git) {
-  const { stdout } = await git.attempt(["branch", "--list", "--no-column", "--points-at=HEAD", "--format=%(refname)"]);
-  const what = /^\(no branch, rebasing (.*)\)$/m.exec(stdout.toString())?.[1];
-  return what === void 0 ? void 0 : { branch: what.includes(" ") ? void 0 : what };
-}
-async function resolveCommit(git, revision) {
-  const verify = async (name) => {
-    const { code: code2, stdout } = await git.attempt(["rev-parse", "--verify", "--quiet", "--end-of-options", name]);
-    return code2 === 0 ? stdout.toString().trim() : void 0;
-  };
-  const object = await verify(revision);
-  return object && !object.startsWith("^") ? verify(`${object}^{commit}`) : void 0;
 }
 
 // lib/views/local-subject.js
@@ -1445,53 +1600,168 @@ function pinnedBy({ remotes, branches }, baseBranch) {
 // lib/git/commits.js
 import { setImmediate as nextTurn } from "node:timers/promises";
 
+// lib/git/raw-commit.js
+var LONGEST_SUBJECT = 1e3;
+var [TREE, PARENT] = ["tree ", "parent "];
+var PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/;
+var ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/;
+var PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/;
+var MARKED_LINE = new RegExp(`\\n(?: {4})?([${COMMENT_CHARS}])`, "g");
+var PLAIN_SUBJECT = new RegExp(`^\\n\\n *([!-~][ -~]{0,${LONGEST_SUBJECT - 2}}[!-~])\\n(?: *\\n|$)`);
+var RawCommit = class {
+  id;
+  authoredAt = 0;
+  committedAt = 0;
+  #text;
+  #start;
+  #end;
+  #parents;
+  #subject;
+  #people;
+  /** `text` is a piece of git's output, with its bytes as Latin-1. */
+  constructor(id, text, start, end) {
+    this.id = id;
+    this.#text = text;
+    this.#start = start;
+    this.#end = end;
+    let author = start + TREE.length + id.length + 1;
+    while (text.startsWith(PARENT, author))
+      author += PARENT.length + id.length + 1;
+    const committer = text.indexOf("\n", author) + 1;
+    if (!text.startsWith("author ", author) || !text.startsWith("committer ", committer))
+      return;
+    this.authoredAt = dateIn(text.slice(author, committer));
+    this.committedAt = dateIn(text.slice(committer, text.indexOf("\n", committer)));
+  }
+  get size() {
+    return this.#end - this.#start;
+  }
+  get parents() {
+    this.#parents ??= this.readParents();
+    return this.#parents;
+  }
+  /** Without keeping them, which would double the memory that a commit takes. */
+  readParents() {
+    const { length } = this.id;
+    const parents = [];
+    let at = this.#start + TREE.length + length + 1;
+    for (; this.#text.startsWith(PARENT, at); at += PARENT.length + length + 1)
+      parents.push(this.#text.slice(at + PARENT.length, at + PARENT.length + length));
+    return parents;
+  }
+  get tree() {
+    return this.#text.slice(this.#start + TREE.length, this.#start + TREE.length + this.id.length);
+  }
+  get author() {
+    return this.#person(0);
+  }
+  get committer() {
+    return this.#person(1);
+  }
+  get subject() {
+    this.#subject ??= this.#readSubject();
+    return this.#subject;
+  }
+  get lineMarks() {
+    const marks = [...this.#text.slice(this.#gap(), this.#end).matchAll(MARKED_LINE)];
+    return [...new Set(marks.map(([, mark]) => mark))].join("") || void 0;
+  }
+  /** The same commit, which keeps none of git's output in memory. */
+  parsed() {
+    const { author, authoredAt, committer, committedAt, lineMarks } = this;
+    const [id, tree, subject] = [copyOf(this.id), copyOf(this.tree), copyOf(this.subject)];
+    return {
+      id,
+      tree,
+      parents: this.parents.map(copyOf),
+      author,
+      authoredAt,
+      committer,
+      committedAt,
+      subject,
+      lineMarks
+    };
+  }
+  #readSubject() {
+    const gap = this.#gap();
+    const message = this.#text.slice(gap, Math.min(this.#end, gap + 8 * LONGEST_SUBJECT));
+    const plain = PLAIN_SUBJECT.exec(message)?.[1];
+    return plain ?? subjectIn2(message, ENCODING.exec(this.#text.slice(this.#start, gap))?.[1]);
+  }
+  /** Where the header ends. */
+  #gap() {
+    const gap = this.#text.indexOf("\n\n", this.#start);
+    return gap < 0 ? this.#end : Math.min(gap, this.#end);
+  }
+  #person(nth) {
+    this.#people ??= PEOPLE.exec(this.#text.slice(this.#start, this.#gap()))?.slice(1).map(interned) ?? [];
+    return this.#people[nth] ?? "";
+  }
+};
+var dateIn = (signature) => parseInt(signature.slice(signature.lastIndexOf(">") + 1), 10) || 0;
+var copyOf = (slice) => Buffer.from(slice).toString();
+var people = /* @__PURE__ */ new Map();
+var MOST_PEOPLE = 2e4;
+function interned(slice) {
+  const known = people.get(slice);
+  if (known !== void 0)
+    return known;
+  if (people.size >= MOST_PEOPLE)
+    people.clear();
+  const copy = copyOf(slice);
+  people.set(copy, copy);
+  return copy;
+}
+function subjectIn2(message, encoding) {
+  const bytes = Buffer.from(message, "latin1");
+  const paragraph = PARAGRAPH.exec(encoding && decode(bytes, encoding) || bytes.toString())?.[0] ?? "";
+  const line = paragraph.includes("\n") ? paragraph.split("\n").map((each) => each.trim()).join(" ") : paragraph.trim();
+  return line.slice(0, LONGEST_SUBJECT);
+}
+function decode(bytes, encoding) {
+  try {
+    return new TextDecoder(encoding).decode(bytes);
+  } catch {
+    return void 0;
+  }
+}
+
 // lib/git/objects.js
 var _a;
-var HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/;
-var [NUL, NEWLINE] = [0, 10];
-var [LARGE_CHUNK, SMALL_IN_A_ROW] = [32768, 2];
+var HEADER = /([0-9a-f]{40,64}) (\w+) (\d+)\n/y;
 var UNKNOWN_OPTION = 129;
+var LARGEST_PIECE = 3e5;
 function batchParser(found, answered) {
   let parts = [];
   let lacking = 0;
-  return (chunk) => {
-    parts.push(chunk);
-    lacking -= chunk.length;
+  return (more) => {
+    parts.push(more);
+    lacking -= more.length;
     if (lacking > 0)
       return;
-    const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+    const bytes = parts.length > 1 ? Buffer.concat(parts) : more;
+    const text = bytes.toString("latin1");
     let at = 0;
-    for (let lineEnd = buffer.indexOf(NEWLINE); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE, at)) {
-      const header = HEADER.exec(buffer.toString("latin1", at, lineEnd));
+    for (let lineEnd = text.indexOf("\n"); lineEnd >= 0; lineEnd = text.indexOf("\n", at)) {
+      HEADER.lastIndex = at;
+      const header = HEADER.exec(text);
       const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
-      lacking = end - buffer.length;
+      lacking = end - bytes.length;
       if (lacking > 0)
         break;
       if (header?.[2] === "commit")
-        found(buffer.toString("latin1", at, at + (header[1]?.length ?? 0)), buffer, lineEnd + 1, end - 1);
+        found(new RawCommit(header[1] ?? "", text, lineEnd + 1, end - 1));
       at = end;
       answered?.();
     }
-    parts = at < buffer.length ? [buffer.subarray(at)] : [];
+    parts = at < bytes.length ? [bytes.subarray(at)] : [];
   };
-}
-function inLargeChunks(stream, take) {
-  let small = 0;
-  stream.on("data", (chunk) => {
-    take(chunk);
-    small = chunk.length < LARGE_CHUNK ? small + 1 : 0;
-    if (small < SMALL_IN_A_ROW)
-      return;
-    small = 0;
-    stream.pause();
-    setTimeout(() => stream.resume(), 2);
-  });
 }
 async function forEachCommit(git, found) {
   const args = ["cat-file", "--batch", "--batch-all-objects", "--unordered", "--buffer"];
   const { child, ended } = git.start(args);
   child.stdin.end();
-  inLargeChunks(child.stdout, batchParser(found));
+  child.stdout.on("data", batchParser(found));
   const result = await ended;
   if (result.code !== 0)
     throw failure(args, result);
@@ -1501,19 +1771,27 @@ async function forEachAncestor(git, tips, goesOn) {
   child.stdin.end(`${tips.join("\n")}
 `);
   const idLength = tips[0]?.length ?? 0;
-  let parts = [];
-  inLargeChunks(child.stdout, (chunk) => {
-    parts.push(chunk);
-    if (!chunk.includes(NUL) || child.stdout.destroyed)
+  let [parts, waiting, parsed] = [[], 0, 0];
+  const parse = () => {
+    if (child.stdout.destroyed)
       return;
-    const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+    const bytes = Buffer.concat(parts);
+    const text = bytes.toString("latin1");
     let at = 0;
-    for (let end = buffer.indexOf(NUL); end >= 0; end = buffer.indexOf(NUL, at)) {
-      if (!goesOn(buffer.toString("latin1", at, at + idLength), buffer, at + idLength + 1, end))
+    for (let end = text.indexOf("\0"); end >= 0; end = text.indexOf("\0", at)) {
+      if (!goesOn(new RawCommit(text.slice(at, at + idLength), text, at + idLength + 1, end)))
         return void child.stdout.destroy();
       at = end + 1;
     }
-    parts = [buffer.subarray(at)];
+    parts = [bytes.subarray(at)];
+    parsed += waiting;
+    waiting = 0;
+  };
+  child.stdout.on("end", parse).on("data", (more) => {
+    parts.push(more);
+    waiting += more.length;
+    if (waiting >= Math.min(LARGEST_PIECE, parsed / 32))
+      parse();
   });
   await ended;
 }
@@ -1558,85 +1836,21 @@ flush
       "cat-file",
       ...isBuffered ? ["--batch-command", "--buffer"] : ["--batch"]
     ]);
-    const found = (id, buffer, start, end) => this.#question?.found(id, buffer, start, end);
+    const found = (commit) => this.#question?.found(commit);
     child.stdout.on("data", batchParser(found, () => this.#question && --this.#question.left === 0 && this.#question.answered()));
     return { stdin: child.stdin, ended, isBuffered };
   }
 };
 _a = CommitObjects;
 
-// lib/git/raw-commit.js
-var LONGEST_SUBJECT = 1e3;
-var FIELDS = /^tree \w+\n((?:parent \w+\n)*)(?:author ([^\n]*>) *(-?\d*)[^\n]*\ncommitter ([^\n]*>) *(-?\d*)[^\n]*\n(?:encoding ([^\n]*)\n)?)?/;
-var [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
-var [TREE, PARENT] = ["tree ".length, "parent ".length];
-var PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/g;
-var MARKED_LINE = new RegExp(`\\n(?: {4})?([${COMMENT_CHARS}])`, "g");
-var people = /* @__PURE__ */ new Map();
-var MOST_PEOPLE = 2e4;
-function parseCommit(id, buffer, start, end) {
-  const text = buffer.toString("latin1", start, end);
-  const fields = FIELDS.exec(text);
-  const line = PARENT + id.length + 1;
-  const parents = new Array(Math.floor((fields?.[PARENTS]?.length ?? 0) / line));
-  for (let nth = 0; nth < parents.length; nth++) {
-    const at = start + TREE + id.length + 1 + nth * line + PARENT;
-    parents[nth] = buffer.toString("latin1", at, at + id.length);
-  }
-  const gap = text.indexOf("\n\n");
-  PARAGRAPH.lastIndex = gap < 0 ? text.length : gap;
-  const paragraph = PARAGRAPH.exec(text);
-  const from = start + (paragraph?.index ?? 0);
-  const author = person(fields?.[AUTHOR] ?? "");
-  return {
-    id,
-    tree: buffer.toString("latin1", start + TREE, start + TREE + id.length),
-    parents,
-    author,
-    authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
-    committer: fields?.[COMMITTER] === author ? author : person(fields?.[COMMITTER] ?? ""),
-    committedAt: Number(fields?.[COMMITTED_AT]) || 0,
-    subject: subjectIn2(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING]),
-    lineMarks: gap < 0 ? void 0 : marksIn(text, gap)
-  };
-}
-function marksIn(text, from) {
-  let marks;
-  MARKED_LINE.lastIndex = from;
-  for (let match = MARKED_LINE.exec(text); match; match = MARKED_LINE.exec(text))
-    if (!marks?.includes(match[1] ?? ""))
-      marks = `${marks ?? ""}${match[1]}`;
-  return marks;
-}
-function person(slice) {
-  const known = people.get(slice);
-  if (known !== void 0)
-    return known;
-  if (people.size >= MOST_PEOPLE)
-    people.clear();
-  const copy = Buffer.from(slice, "latin1").toString("latin1");
-  people.set(copy, copy);
-  return copy;
-}
-function subjectIn2(buffer, from, to, encoding) {
-  const end = Math.min(to, from + 4 * LONGEST_SUBJECT);
-  const paragraph = encoding && decode(buffer.subarray(from, end), encoding) || buffer.toString("utf8", from, end);
-  const line = paragraph.includes("\n") ? paragraph.split("\n").map((each) => each.trim()).join(" ") : paragraph.trim();
-  return line.slice(0, LONGEST_SUBJECT);
-}
-function decode(bytes, encoding) {
-  try {
-    return new TextDecoder(encoding).decode(bytes);
-  } catch {
-    return void 0;
-  }
-}
-
 // lib/git/commits.js
 var LOOKAHEAD = 32;
 var NARROW = 4;
 var MARGIN = { commits: 200, share: 0.04 };
 var TURNS_KEPT = 3;
+var DEEP = 200;
+var LONG_WALK = 3e3;
+var MOST_RAW_BYTES = 64 * 2 ** 20;
 var idle = /* @__PURE__ */ new WeakMap();
 async function readCommits(git, tips, depth, commits, hints) {
   const objects = idle.get(git) ?? new CommitObjects(git);
@@ -1651,11 +1865,16 @@ async function readCommitsOnce(git, tips, depth, commits) {
   const objects = new CommitObjects(git);
   await read(git, objects, { tips, depth, commits }).finally(() => objects.end());
 }
-var readAllCommits = (git, commits) => forEachCommit(git, addingTo(commits));
-var addingTo = (commits) => (id, buffer, start, end) => {
-  if (!commits.has(id))
-    commits.set(id, parseCommit(id, buffer, start, end));
-};
+var readAllCommits = (git, commits) => forEachCommit(git, adderFor(commits));
+var adderFor = oncePer((commits) => {
+  let kept = 0;
+  return (commit) => {
+    if (kept > MOST_RAW_BYTES)
+      commits.add(commit.parsed());
+    else if (commits.add(commit, commit.readParents()))
+      kept += commit.size;
+  };
+});
 async function keepBriefly(git, objects) {
   if (!idle.has(git)) {
     idle.set(git, objects);
@@ -1668,33 +1887,31 @@ async function keepBriefly(git, objects) {
   }
   await objects.end();
 }
-async function read(git, objects, reading) {
-  const { tips, depth, commits, since } = reading;
-  const isFar = depth === Infinity || since !== void 0 && (tips.length > NARROW || depth > MARGIN.commits);
-  if (!isFar || !tips.length)
-    return readByGeneration(objects, reading);
-  const awaited = new Set(tips);
+async function read(git, objects, request) {
+  const { tips, depth, commits, isByDate, since, most = Infinity } = request;
+  const isWorthAWalk = depth === Infinity || isByDate && (tips.length > NARROW || depth > DEEP);
+  if (!isWorthAWalk || !tips.length)
+    return readByGeneration(objects, request);
+  const add = adderFor(commits);
+  const enough = commits.size + most;
   let [walked, tooOld] = [0, 0];
-  await forEachAncestor(git, tips, (id, buffer, start, end) => {
-    awaited.delete(id);
-    const commit = commits.get(id) ?? parseCommit(id, buffer, start, end);
-    commits.set(id, commit);
-    for (const parent of commit.parents)
-      if (!commits.has(parent))
-        awaited.add(parent);
-    if (since !== void 0 && commit.committedAt < since)
+  await forEachAncestor(git, tips, (commit) => {
+    add(commit);
+    if (since === void 0)
+      return commits.size < enough;
+    if (commit.committedAt < since)
       tooOld++;
     return tooOld < MARGIN.commits + MARGIN.share * walked++;
   });
-  if (awaited.size)
-    await readByGeneration(objects, since === void 0 ? reading : { tips: [...awaited], depth: 1, commits });
+  const unread = commits.unreadFrom(tips);
+  const beyond = walked > LONG_WALK ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
+  if (unread.length)
+    await readByGeneration(objects, isByDate ? { tips: unread, commits, ...beyond } : request);
 }
 async function readByGeneration(objects, { tips, depth, commits, most = Infinity }) {
   const ahead = /* @__PURE__ */ new Map();
-  const keep = (id, buffer, start, end) => {
-    if (!commits.has(id))
-      ahead.set(id, parseCommit(id, buffer, start, end));
-  };
+  const add = adderFor(commits);
+  const keep = (commit) => ahead.set(commit.id, commit);
   const seen = new Set(tips);
   const enough = commits.size + tips.length + most;
   for (let level = [...seen], left = depth; level.length && left > 0 && commits.size < enough; left--) {
@@ -1704,12 +1921,12 @@ async function readByGeneration(objects, { tips, depth, commits, most = Infinity
       await objects.ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
     const next = [];
     for (const id of level) {
-      const commit = commits.get(id) ?? ahead.get(id);
-      if (!commit)
+      const found = ahead.get(id);
+      if (found)
+        add(found);
+      if (left === 1)
         continue;
-      commits.set(commit.id, commit);
-      ahead.delete(id);
-      for (const parent of commit.parents)
+      for (const parent of commits.get(id)?.parents ?? [])
         if (!seen.has(parent) && seen.add(parent))
           next.push(parent);
     }
@@ -1887,15 +2104,16 @@ function cloneMemory(repository, isLongLived) {
     const tracked = copyAt(copy);
     return { log: tracked && logOf(tracked), record: recordOf(branch, copy), isGone: isGone(branch, copy) };
   };
-  const askAhead = (trunk) => {
+  const readAhead = (likely) => {
     const names = [
-      trunk,
+      ...likely,
+      ...[...twins.keys()].filter(isDevelopmentName),
       ...locals.length <= MOST_AHEAD ? locals.map(({ name }) => name) : [repository.currentBranch]
     ];
-    return bothOf(() => mapTogether(names, (name) => name && reflogOf(name)), () => bothOf(deletedBranches, checkouts));
+    return bothOf(() => mapTogether(names, (name) => name && reflogOf(name)), deletedBranches);
   };
   return {
-    askAhead,
+    readAhead,
     evidence: {
       logsKeptBy: "clone",
       localBranches: new Set(locals.map(({ name }) => name)),
@@ -1957,11 +2175,152 @@ async function missingDefaultIn({ git, remotes, remoteOrder, narrowRemote, curre
 // lib/views/history.js
 import { setImmediate as nextTurn3 } from "node:timers/promises";
 
+// lib/branches/landings.js
+var PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
+var PULL_REQUEST_NUMBER = /\(#\d+\)$/;
+var MERGE_REQUEST = /^Merge branch '.+' into '.+'$/;
+var BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
+var SQUASH_DELAY = 5;
+var looksSquashed = (commit) => !isMerge(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
+function landsPullRequest(commit) {
+  if (isMerge(commit))
+    return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
+  return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+}
+var landsMergeRequest = (commit) => isMerge(commit) && MERGE_REQUEST.test(commit.subject);
+function landedTopic(commit) {
+  const [, from, into] = isMerge(commit) && BRANCH_MERGE.exec(commit.subject) || [];
+  return from && into && from !== into && !isLongLivedName(from) ? { from, into } : void 0;
+}
+var isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== void 0;
+var knownLandings = oncePer((graph) => new Int8Array(graph.size));
+function isLandingAt(graph, node) {
+  const known = knownLandings(graph);
+  if (!known[node])
+    known[node] = isLanding(graph.commit(node)) ? 1 : -1;
+  return known[node] === 1;
+}
+function landedOn(graph, node, name) {
+  if (!isLandingAt(graph, node))
+    return void 0;
+  const commit = graph.commit(node);
+  const topic = landedTopic(commit);
+  if (!topic)
+    return commit.id;
+  return topic.into === name ? topic.from : void 0;
+}
+
+// lib/branches/merges.js
+var NAME = `['"\`]?(?:origin/|upstream/)?([^\\s'"\`]+)['"\`]?`;
+var MERGE = new RegExp(`^(?:\\S+: )?merge (?:(?:remote-tracking )?branch |(?=\\S+ into ))${NAME}(?: of \\S+)?(?: into ${NAME})?`, "i");
+function namesInMerge(commit) {
+  const [, from, into] = isMerge(commit) && MERGE.exec(commit.subject) || [];
+  return from === void 0 ? void 0 : { from, into };
+}
+var NONE = [];
+var mergesByName = oncePer((graph) => {
+  const [from, into] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (let node = graph.size - 1; node >= 0; node--) {
+    const names = graph.isMerge(node) ? namesInMerge(graph.commit(node)) : void 0;
+    if (names)
+      remembered(from, names.from, () => []).push(node);
+    if (names?.into !== void 0)
+      remembered(into, names.into, () => []).push(node);
+  }
+  return { from, into };
+});
+var mergesOf = (graph, name) => mergesByName(graph).from.get(name) ?? NONE;
+var mergesInto = (graph, name) => mergesByName(graph).into.get(name) ?? NONE;
+var knownOwnLines = oncePer(() => /* @__PURE__ */ new Map());
+function ownLinesOf(graph, { name, tip }) {
+  return remembered(knownOwnLines(graph), `${tip} ${name}`, () => {
+    const lines = linesOf(graph);
+    const tips = [tip];
+    for (const merge2 of mergesOf(graph, name)) {
+      const earlier = graph.parents(merge2)[1] ?? merge2;
+      if (tips.some((each) => lines.has(each, merge2)) && !tips.some((each) => lines.has(each, earlier)))
+        tips.push(earlier);
+    }
+    return tips;
+  });
+}
+
+// lib/branches/long-lived.js
+var SHAPE_DEPTH = 10;
+var FEWEST_LANDINGS = 3;
+var SPARSE = { depth: 50, landings: 5 };
+var recentCommits = (graph, tip, counts) => lineWhile(graph, tip, counts, SPARSE.depth);
+var UNKNOWN = -1;
+var NO_LANDING = -2;
+var newestLandings = oncePer(() => /* @__PURE__ */ new Map());
+function findNewestLanding(graph, tip, isInTrunk) {
+  let node = tip;
+  for (let left = SPARSE.depth; left > 0 && node !== void 0 && !isInTrunk[node] && graph.isRead(node); left--) {
+    if (isLandingAt(graph, node))
+      return node;
+    node = graph.firstParent(node);
+  }
+  return NO_LANDING;
+}
+function newestLandingsBeyond(graph, trunk) {
+  return remembered(newestLandings(graph), trunk, () => {
+    const isInTrunk = ancestorsOf(graph, trunk === void 0 ? [] : [trunk]);
+    const newest = new Int32Array(graph.size).fill(UNKNOWN);
+    return (tip) => {
+      if (newest[tip] === UNKNOWN)
+        newest[tip] = findNewestLanding(graph, tip, isInTrunk);
+      return newest[tip] ?? NO_LANDING;
+    };
+  });
+}
+function landingsAmong(graph, recent, name) {
+  const landings = [];
+  for (const [depth, node] of recent.entries()) {
+    const source = landedOn(graph, node, name);
+    if (source !== void 0 && !landings.some((later) => later.source === source))
+      landings.push({ node, depth, source });
+  }
+  return landings;
+}
+function takingPullRequests(graph, branches, isUnpublished) {
+  const lines = linesOf(graph);
+  const takers = branches.map((branch) => {
+    const recent = recentCommits(graph, branch.tip, isUnpublished);
+    return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) };
+  });
+  const tookShared = (taker, other) => {
+    const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip;
+    const isNamed = ({ branch }) => mergesInto(graph, branch.name).some((merge2) => lines.has(parting, merge2) && isUnpublished(merge2));
+    if (isNamed(taker) !== isNamed(other))
+      return isNamed(taker);
+    const since = ({ landings }) => landings.filter(({ node }) => node > parting).length;
+    return since(taker) > since(other) || taker.branch.tip === parting && !since(other);
+  };
+  return takers.filter((taker) => {
+    const { branch, length, landings } = taker;
+    const needed = isProductVersionName(branch.name) ? 1 : FEWEST_LANDINGS;
+    const oldestNeeded = landings[needed - 1];
+    if (!oldestNeeded)
+      return false;
+    const latest2 = landings.filter(({ depth }) => depth < SHAPE_DEPTH).length;
+    const isMostly = latest2 >= FEWEST_LANDINGS && 2 * latest2 >= Math.min(length, SHAPE_DEPTH);
+    if (needed > 1 && !isMostly && landings.length < SPARSE.landings)
+      return false;
+    return takers.every((other) => other === taker || !lines.has(other.branch.tip, oldestNeeded.node) || tookShared(taker, other));
+  }).map(({ branch }) => branch);
+}
+function isMaintained(graph, { name, tip }, counts) {
+  const recent = recentCommits(graph, tip, counts);
+  const authors = new Set(recent.map((node) => graph.commit(node).author));
+  return Math.max(authors.size, landingsAmong(graph, recent, name).length) >= FEWEST_LANDINGS;
+}
+
 // lib/views/pace.js
 var MARGIN2 = 16;
 var FAR = { generations: 1e4, commits: 2e4 };
 var stepAfter = ({ wanted, reached }, growth) => Math.min(wanted + MARGIN2, Math.max(32, growth * reached));
 var FROM_DISK = (progress) => stepAfter(progress, progress.isBushy ? 2 : 4);
+var BY_COUNT = (progress) => progress.wanted < Infinity ? PATIENCE.generations + MARGIN2 : FROM_DISK(progress);
 var OVER_THE_NETWORK = (progress) => {
   const { wanted, reached, commits, isBushy } = progress;
   if (wanted === Infinity && reached > 0 && (reached > FAR.generations || commits > FAR.commits))
@@ -1977,6 +2336,7 @@ var SURE_DEPTH = 32;
 var BUSHY = 0.15;
 var FAIR_SAMPLE = 100;
 var FEW_TIPS = 32;
+var MOST_TIPS_AHEAD = 2e3;
 var History = class {
   source;
   pace;
@@ -1984,7 +2344,7 @@ var History = class {
   trunk;
   /** The tips that are needed whatever their dates. Their history comes beside the other tips, which spares a round. */
   sure = [];
-  #commits = /* @__PURE__ */ new Map();
+  #commits = new Commits();
   /** For an unread commit, how many generations were read on the way to it. */
   #reached = /* @__PURE__ */ new Map();
   #unavailable = /* @__PURE__ */ new Set();
@@ -2009,6 +2369,13 @@ var History = class {
         { tips: unread.filter(isDeep), depth: SURE_DEPTH, reached: 0 }
       ]);
     });
+  }
+  /** For a source where a round is cheap. The dates of the head's last commits say how far back the next round must go. */
+  async readAhead(tips, head) {
+    await Promise.all([
+      this.readTips(tips),
+      this.#inTurn(() => this.#read([{ tips: [head], depth: SHAPE_DEPTH, reached: 0 }]))
+    ]);
   }
   /** Takes in commits that the source need not be asked for, such as those that this run has made. */
   async add(read2) {
@@ -2064,16 +2431,17 @@ var History = class {
   #readingFor(wants) {
     const isBushy = this.#isBushy();
     const { commits } = this.#sample;
-    let [depth, reached, since, most] = [1, 0, Infinity, PATIENCE.commits];
+    let [depth, reached, since, most] = [1, 0, Infinity, 0];
     for (const want of wants) {
       const before = this.#reached.get(want.id) ?? 0;
       depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, commits, isBushy }));
       reached = Math.max(reached, before);
       since = Math.min(since, want.since ?? Infinity);
-      if (want.depth === Infinity)
-        most = Math.max(most, commits);
+      most += want.depth;
     }
-    const hints = { since: since < Infinity ? since : void 0, most };
+    const isByDate = most === Infinity;
+    most = isByDate ? Math.max(PATIENCE.commits, commits) : 1.25 * Math.min(most, PATIENCE.commits);
+    const hints = { since: since < Infinity ? since : void 0, most, isByDate };
     return { tips: [...new Set(wants.map(({ id }) => id))], depth, reached, hints };
   }
   #isBushy() {
@@ -2086,12 +2454,12 @@ var History = class {
     const readings = all.filter(({ tips }) => tips.length);
     if (!readings.length)
       return;
-    let known = this.#commits.size;
-    const ends = await Promise.allSettled(readings.map(({ tips, depth, hints }) => this.source(tips, depth, this.#commits, hints)));
+    const known = this.#commits.size;
+    const outcomes = await Promise.allSettled(readings.map(({ tips, depth, hints }) => this.source(tips, depth, this.#commits, hints)));
     this.#graph = void 0;
-    for (const end of ends)
-      if (end.status === "rejected")
-        throw end.reason;
+    for (const outcome of outcomes)
+      if (outcome.status === "rejected")
+        throw outcome.reason;
     for (const id of readings.flatMap(({ tips }) => tips))
       if (!this.#commits.has(id))
         this.#unavailable.add(id);
@@ -2099,24 +2467,26 @@ var History = class {
     if (farthest === Infinity)
       return;
     const alone = new Set(readings.flatMap(({ tips, depth, reached }) => reached + depth === 1 ? tips : []));
-    for (const commit of this.#commits.values()) {
-      if (known-- > 0)
-        continue;
-      const isAlone = alone.has(commit.id);
+    const { ids, commits, parents, starts, ends } = this.#commits.links;
+    for (const position of this.#commits.positionsFrom(known)) {
+      const [start, end] = [starts[position] ?? 0, ends[position] ?? 0];
+      const isAlone = alone.size > 0 && alone.has(ids[position] ?? "");
       if (!isAlone)
         this.#sample.commits++;
-      if (!isAlone && isMerge(commit))
+      if (!isAlone && end - start > 1)
         this.#sample.merges++;
-      for (const id of commit.parents)
-        if (!this.#commits.has(id))
-          this.#reached.set(id, isAlone ? 1 : farthest);
+      for (let at = start; at < end; at++) {
+        const parent = parents[at] ?? 0;
+        if (!commits[parent])
+          this.#reached.set(ids[parent] ?? "", isAlone ? 1 : farthest);
+      }
     }
   }
 };
 var missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, "If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.");
 
 // lib/views/clone.js
-var historyOf = oncePer((git) => new History((...reading) => readCommits(git, ...reading)));
+var historyOf = oncePer((git) => new History((...reading) => readCommits(git, ...reading), BY_COUNT));
 async function localView(repository, options) {
   const { git, isShallow, narrowRemote, upstreams } = repository;
   const { branches: all = repository.branches, settings, reads, fetched, pinned } = options;
@@ -2128,7 +2498,7 @@ async function localView(repository, options) {
   const defaultBranch = options.defaultBranch ?? renamed ?? defaultBranchOf(repository) ?? defaultBranchOf(repository, all);
   const isLongLived = (name) => name === defaultBranch || isLongLivedName(name) || Boolean(settings?.longLived.matches(name));
   const memory = reads === "clone" ? cloneMemory(repository, isLongLived) : void 0;
-  history.answer(() => memory?.askAhead(defaultBranch)).catch(() => void 0);
+  history.answer(() => memory?.readAhead([defaultBranch, options.asked])).catch(() => void 0);
   const [chosen, ownCopies, missingDefault, recordedParents] = await Promise.all([
     oneForEachName(history, all, isLongLived, memory?.logOf),
     history.answer(() => new Map(mapTogether([...upstreams], (entry) => memory?.tracksOwnCopy(entry[0]) ? [entry] : []).flat())),
@@ -2203,7 +2573,7 @@ import { join as join2 } from "node:path";
 // lib/git/scratch.js
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, isAbsolute, join, resolve } from "node:path";
+import { delimiter, isAbsolute as isAbsolute2, join, resolve } from "node:path";
 var inUse = /* @__PURE__ */ new Set();
 var removeAll = () => inUse.forEach(remove);
 var removeFolder = (dir) => rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
@@ -2248,11 +2618,11 @@ async function withScratch(git, sample, use) {
     scratch.remove();
   }
 }
-function alternatesFor({ git: { env }, objectsDir }) {
-  const apart = env.GIT_OBJECT_DIRECTORY;
-  const objects = apart !== void 0 && isAbsolute(apart) ? apart : objectsDir;
-  return [quotedPath(objects), env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter);
+function alternatesFor({ git, objectsDir }) {
+  const apart = git.env.GIT_OBJECT_DIRECTORY;
+  return alternatesWith(apart !== void 0 && isAbsolute2(apart) ? apart : objectsDir, git);
 }
+var alternatesWith = (objects, { env }) => [quotedPath(objects), env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter);
 
 // lib/git/sandbox.js
 function borrowing(clone, dir) {
@@ -2341,35 +2711,72 @@ function promisorSandbox(clone, promisor) {
 
 // lib/git/rewrite/replay.js
 import { writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join8 } from "node:path";
+import { join as join9 } from "node:path";
 
-// lib/git/version.js
-var versions = /* @__PURE__ */ new Map();
-var versionOf = (git) => remembered(versions, git.env.PATH, async () => {
-  const { stdout } = await git.at(".").attempt(["--version"]);
-  return /\d+\.\d+[.\d]*/.exec(stdout.toString())?.[0] ?? "unknown";
-});
-async function hasGit(git, major, minor) {
-  const [foundMajor = 0, foundMinor = 0] = (await versionOf(git)).split(".").map(Number);
-  return foundMajor > major || foundMajor === major && foundMinor >= minor;
+// lib/git/pack.js
+import { mkdirSync as mkdirSync2, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join as join4 } from "node:path";
+var crypto = () => createRequire(process.execPath)("node:crypto");
+var loadAhead = () => void crypto();
+var hashOf = (data, sample) => crypto().createHash(sample.length > 40 ? "sha256" : "sha1").update(data).digest();
+var commitIdOf = (text, sample) => hashOf(`commit ${text.length}\0${text}`, sample).toString("hex");
+var COMMIT = 1;
+var PACK_VERSION = 2;
+var BLOCK = 65535;
+function uint32(value) {
+  const bytes = Buffer.allocUnsafe(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
 }
-async function requireGit(git, major = 2, minor = 31, purpose = "git-parent") {
-  if (await hasGit(git, major, minor))
-    return;
-  throw new GitParentError(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${await versionOf(git)}.`, "Install a newer git.");
+function entryOf(text) {
+  const header = [COMMIT << 4 | text.length & 15];
+  for (let rest = text.length >> 4; rest; rest >>= 7)
+    header.push(rest & 127);
+  const parts = [
+    Buffer.from([...header.map((byte, at) => at < header.length - 1 ? byte | 128 : byte), 120, 1])
+  ];
+  for (let at = 0; at < text.length; at += BLOCK) {
+    const size = Math.min(BLOCK, text.length - at);
+    const isLast = at + size === text.length;
+    parts.push(Buffer.from([Number(isLast), size, size >> 8, ~size, ~size >> 8]), Buffer.from(text.slice(at, at + size)));
+  }
+  return Buffer.concat([...parts, uint32(adler32(text))]);
+}
+function adler32(text) {
+  let [low, high] = [1, 0];
+  for (let at = 0; at < text.length; at++) {
+    low = (low + text.charCodeAt(at)) % 65521;
+    high = (high + low) % 65521;
+  }
+  return high * 65536 + low;
+}
+function writePack(objects, texts) {
+  const ids = [...texts.keys()].sort();
+  const withChecksum = (parts) => {
+    const content = Buffer.concat(parts);
+    return [content, hashOf(content, ids[0] ?? "")];
+  };
+  const header = Buffer.concat([Buffer.from("PACK"), uint32(PACK_VERSION), uint32(ids.length)]);
+  const entries = ids.map((id) => entryOf(texts.get(id) ?? ""));
+  const pack = withChecksum([header, ...entries]);
+  const fanOut = Buffer.alloc(256 * 4);
+  let offset = header.length;
+  const rows = ids.flatMap((id, at) => {
+    const row = [uint32(offset), Buffer.from(id, "hex")];
+    fanOut.fill(uint32(at + 1), 4 * parseInt(id.slice(0, 2), 16));
+    offset += entries[at]?.length ?? 0;
+    return row;
+  });
+  const index = withChecksum([fanOut, ...rows, pack[1]]);
+  mkdirSync2(join4(objects, "pack"));
+  writeFileSync(join4(objects, "pack", "pack-0.pack"), Buffer.concat(pack));
+  writeFileSync(join4(objects, "pack", "pack-0.idx"), Buffer.concat(index));
 }
 
 // lib/git/merge-tree.js
-import { existsSync, mkdirSync as mkdirSync2, writeFileSync } from "node:fs";
-import { delimiter as delimiter2, dirname, join as join4 } from "node:path";
-
-// lib/git/object-id.js
-import { createRequire } from "node:module";
-var load = (name) => createRequire(process.execPath)(name);
-var withHeader = (text) => `commit ${text.length}\0${text}`;
-var commitIdOf = (text, sample) => load("node:crypto").createHash(sample.length > 40 ? "sha256" : "sha1").update(withHeader(text)).digest("hex");
-var emptyTreeLike = (sample) => sample.length > 40 ? "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321" : "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
-var looseCommitOf = (text) => load("node:zlib").deflateSync(withHeader(text));
+import { mkdtempSync as mkdtempSync2 } from "node:fs";
+import { join as join5 } from "node:path";
 
 // lib/git/shares.js
 import { availableParallelism } from "node:os";
@@ -2408,18 +2815,13 @@ A stand-in
     const root = this.add(base);
     return [this.add(ours, root), this.add(theirs, root)];
   }
-  /** As loose objects in `dir`, a temporary folder, which spares a process. Returns a git that reads them there. */
+  /** Into `dir`, a temporary folder, which spares a process. Returns a git that reads them there. */
   writeTo(dir, git) {
-    const objects = join4(dir, "stand-ins");
-    for (const [id, text] of this.#texts) {
-      const file = join4(objects, id.slice(0, 2), id.slice(2));
-      if (existsSync(file))
-        continue;
-      mkdirSync2(dirname(file), { recursive: true });
-      writeFileSync(file, looseCommitOf(text));
-    }
-    const alternates = [git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES, quotedPath(objects)];
-    return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates.filter(Boolean).join(delimiter2) });
+    if (!this.#texts.size)
+      return git;
+    const objects = mkdtempSync2(join5(dir, "stand-ins-"));
+    writePack(objects, this.#texts);
+    return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternatesWith(objects, git) });
   }
 };
 async function mergePairs(git, pairs) {
@@ -2526,12 +2928,12 @@ async function alteredFiles(git, { isLinear }, expected, actual) {
 }
 
 // lib/git/rewrite/workshop.js
-import { mkdirSync as mkdirSync4, mkdtempSync as mkdtempSync3, readdirSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join7 } from "node:path";
+import { mkdirSync as mkdirSync4, mkdtempSync as mkdtempSync4, readdirSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join8 } from "node:path";
 
 // lib/git/attributes.js
-import { mkdirSync as mkdirSync3, mkdtempSync as mkdtempSync2 } from "node:fs";
-import { join as join6 } from "node:path";
+import { mkdirSync as mkdirSync3, mkdtempSync as mkdtempSync3 } from "node:fs";
+import { join as join7 } from "node:path";
 
 // lib/git/raw-diff.js
 var RAW_LINE = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g;
@@ -2585,30 +2987,47 @@ var DIFF_TREE = [
   "--no-renames",
   "--ignore-submodules=none"
 ];
-var SEPARATOR2 = "\n//\n";
 var FEWEST_FOR_A_PROCESS2 = 100;
+var NO_CHANGES = /* @__PURE__ */ new Map();
 var rangeKey = ({ from, to }) => `${from} ${to}`;
 async function readDiffs(trees, ranges, paths = []) {
   const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
-  const readable = ranges.filter(({ from, to }) => treeOf(from) && treeOf(to));
-  if (!readable.length)
-    return /* @__PURE__ */ new Map();
-  const input = readable.map(({ from, to }) => `${treeOf(from)} ${treeOf(to)}
-${SEPARATOR2}`).join("");
-  const { stdout } = await (await trees.sandbox.reader()).attempt([...DIFF_TREE, "--", ...paths], input);
-  const parts = stdout.toString("latin1").split(SEPARATOR2).slice(0, -1);
-  return new Map(readable.flatMap((range, at) => parts[at] ? [[rangeKey(range), new RawDiff(parts[at])]] : []));
+  const lines = ranges.map(({ from, to }) => {
+    const [before, after] = [treeOf(from), treeOf(to)];
+    return before && after ? `${before} ${after}
+` : "";
+  });
+  if (!lines.some(Boolean))
+    return ranges.map(() => void 0);
+  const git = await trees.sandbox.reader();
+  const shares = trees.sandbox.fetch ? [lines] : sharesOf(lines, FEWEST_FOR_A_PROCESS2);
+  return (await Promise.all(shares.map((share) => diffTrees(git, share, paths)))).flat();
+}
+async function diffTrees(git, lines, paths) {
+  const { code: code2, stdout } = await git.withEnv({ GIT_FLUSH: "0" }).attempt([...DIFF_TREE, "--", ...paths], lines.join(""));
+  const text = stdout.toString("latin1");
+  const pastField = (at) => text.indexOf("\0", at) + 1 || text.length;
+  let end = 0;
+  return lines.map((line) => {
+    if (!line || !text.startsWith(line, end))
+      return void 0;
+    const start = end + line.length;
+    for (end = start; text[end] === ":"; )
+      end = pastField(pastField(end));
+    if (code2 !== 0 && text.length - end < line.length)
+      return void 0;
+    return end === start ? NO_CHANGES : new RawDiff(text.slice(start, end));
+  });
 }
 var diffLookup = (trees) => batchedLookup(rangeKey, async (ranges) => {
-  const shares = trees.sandbox.fetch ? [ranges] : sharesOf(ranges, FEWEST_FOR_A_PROCESS2);
-  const read2 = await Promise.all(shares.map((share) => readDiffs(trees, share)));
-  const diffs = new Map(read2.flatMap((each) => [...each]));
+  const read2 = await readDiffs(trees, ranges);
+  const diffs = new Map(ranges.map((range, at) => [rangeKey(range), read2[at]]));
   return (range) => diffs.get(rangeKey(range));
 });
 
 // lib/git/relocation.js
-import { existsSync as existsSync2 } from "node:fs";
-import { isAbsolute as isAbsolute2, join as join5 } from "node:path";
+import { existsSync } from "node:fs";
+import { isAbsolute as isAbsolute3, join as join6 } from "node:path";
 var RELOCATED_KEYS = "^(merge\\..*\\.driver|core\\.attributesfile|user\\.signingkey|gpg\\..*)$";
 var PATH_KEY = /^(?:core\.attributesfile|user\.signingkey|gpg\.(?:\w+\.)?program)$/;
 function relocated(git, config, top) {
@@ -2623,11 +3042,11 @@ function relocated(git, config, top) {
 ) >&2; code=$?; cp %A "$here"; rm -f %O %A %B; exit $code`
         ]
       ];
-    const isPath = PATH_KEY.test(key) && !isAbsolute2(value) && (!key.endsWith("program") || value.includes("/"));
-    if (isPath && value && existsSync2(join5(top, value)))
-      return [[key, join5(top, value)]];
+    const isPath = PATH_KEY.test(key) && !isAbsolute3(value) && (!key.endsWith("program") || value.includes("/"));
+    if (isPath && value && existsSync(join6(top, value)))
+      return [[key, join6(top, value)]];
     const [, program = "", rest = ""] = key === "gpg.ssh.defaultkeycommand" && /^([\w.][\w.-]*\/\S+)(.*)$/s.exec(value) || [];
-    return program ? [[key, shellWord(join5(top, program)) + rest]] : [];
+    return program ? [[key, shellWord(join6(top, program)) + rest]] : [];
   });
 }
 
@@ -2638,11 +3057,11 @@ async function withAttributesOf(trees, heads) {
   const [diffs, { git, dir }] = await Promise.all([readDiffs(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()]);
   const adapted = /* @__PURE__ */ new Map();
   const byAttributes = /* @__PURE__ */ new Map();
-  for (const range of ranges) {
-    const key = JSON.stringify([...diffs.get(rangeKey(range)) ?? []]);
+  for (const [at, range] of ranges.entries()) {
+    const key = JSON.stringify([...diffs[at] ?? []]);
     if (key === "[]")
       continue;
-    const adapt = byAttributes.get(key) ?? await checkOutAttributes(git, mkdtempSync2(join6(dir, "attributes-")), range.to);
+    const adapt = byAttributes.get(key) ?? await checkOutAttributes(git, mkdtempSync3(join7(dir, "attributes-")), range.to);
     byAttributes.set(key, adapt);
     adapted.set(range.to, adapt);
   }
@@ -2654,9 +3073,9 @@ async function checkOutAttributes(git, dir, commit) {
     git.text(["rev-parse", "--show-toplevel"]),
     readConfig(git, RELOCATED_KEYS)
   ]);
-  const workTree = join6(dir, "tree");
+  const workTree = join7(dir, "tree");
   mkdirSync3(workTree);
-  const adapt = (given) => new Git(["-C", workTree, `--git-dir=${gitDir}`, "--work-tree=."], given.env).withEnv({ GIT_INDEX_FILE: join6(dir, "index") }).withConfig([
+  const adapt = (given) => new Git(["-C", workTree, `--git-dir=${gitDir}`, "--work-tree=."], given.env).withEnv({ GIT_INDEX_FILE: join7(dir, "index") }).withConfig([
     ...relocated(git, config, top),
     ["core.sparseCheckout", "false"],
     ["core.splitIndex", "false"],
@@ -2702,14 +3121,14 @@ async function openWorkshop(git, { commonDir, top, isPartial }, dir, layers) {
     readConfig(git, CARRIED_OVER),
     isPartial ? void 0 : foldersWithAttributes(git, layers)
   ]);
-  const [gitDir, workTree] = [join7(dir, "git"), join7(dir, "tree")];
-  for (const folder of [workTree, join7(gitDir, "info"), join7(gitDir, "reftable")])
+  const [gitDir, workTree] = [join8(dir, "git"), join8(dir, "tree")];
+  for (const folder of [workTree, join8(gitDir, "info"), join8(gitDir, "reftable")])
     mkdirSync4(folder, { recursive: true });
-  writeFileSync2(join7(gitDir, "commondir"), `${commonDir}
+  writeFileSync2(join8(gitDir, "commondir"), `${commonDir}
 `);
-  writeFileSync2(join7(gitDir, "HEAD"), `${layers[0].onto}
+  writeFileSync2(join8(gitDir, "HEAD"), `${layers[0].onto}
 `);
-  writeFileSync2(join7(gitDir, "info", "sparse-checkout"), folders ? conePatterns(folders) : ".gitattributes\n");
+  writeFileSync2(join8(gitDir, "info", "sparse-checkout"), folders ? conePatterns(folders) : ".gitattributes\n");
   const isOn = (wanted) => /^(?:true|yes|on|1)$/i.test(config.findLast(([key]) => key === wanted)?.[1] ?? "");
   const sectionsOf = (pattern) => [
     ...new Set(config.flatMap(([key]) => pattern.exec(key)?.[1] ?? []))
@@ -2752,12 +3171,12 @@ var conePatterns = (folders) => ["", ...[...folders].sort().map((folder) => `/${
 // lib/git/rewrite/replay.js
 var requireReplay = (git) => requireGit(git, 2, 39, "A fix");
 async function replay(git, repository, dir, layers) {
-  const roots = [...new Set(layers.filter(({ beneath }) => !beneath).map(({ onto }) => onto))];
+  const roots = rootsOf(layers);
   const [workshop, trees] = await Promise.all([
     openWorkshop(git, repository, dir, layers),
     git.text(["rev-parse", ...roots.map((id) => `${id}^{tree}`)])
   ]);
-  const checkout = await workshop.git.attempt(["checkout", "--quiet", "--force", "--detach", layers[0].onto]);
+  const checkout = await checkOut(workshop, layers[0].onto);
   if (checkout.code !== 0)
     return { kind: "failed", reason: reasonIn(checkout.stderr) };
   const built = /* @__PURE__ */ new Map();
@@ -2766,6 +3185,10 @@ async function replay(git, repository, dir, layers) {
   const stopped = layers[0].mergeMessage === void 0 ? await rebase(build) ?? await prove(build) : await merge(build);
   return stopped ?? { kind: "done", built };
 }
+var rootsOf = (layers) => [
+  ...new Set(layers.filter(({ beneath }) => !beneath).map(({ onto }) => onto))
+];
+var checkOut = ({ git }, commit) => git.attempt(["checkout", "--quiet", "--force", "--detach", commit]);
 function groupsOf({ todo }) {
   const groups = [];
   for (const line of todo)
@@ -2773,42 +3196,66 @@ function groupsOf({ todo }) {
       groups.push([line]);
   return groups;
 }
-async function rebase({ workshop, layers, built, foundationOf }) {
+async function rebase(build, labelsEach = build.workshop.signs) {
+  const { workshop, layers, built, foundationOf } = build;
   const { git, dir } = workshop;
-  const labelFor = (layer, group) => `${layers.indexOf(layer)}-${group}`;
-  const endOf = (layer, onto) => !layer ? onto : layer.todo.length ? labelFor(layer, groupsOf(layer).length - 1) : endOf(layer.beneath, layer.onto);
+  const stepsOf = (layer) => labelsEach || !layer.todo.length ? groupsOf(layer).map((group) => [group]) : [groupsOf(layer)];
+  const labelFor = (layer, step) => `${layers.indexOf(layer)}-${step}`;
+  const endOf = (layer, onto) => !layer ? onto : layer.todo.length ? labelFor(layer, stepsOf(layer).length - 1) : endOf(layer.beneath, layer.onto);
   const todo = layers.flatMap((layer, at) => [
     ...at > 0 && layer.beneath !== layers[at - 1] ? [`reset ${endOf(layer.beneath, layer.onto)}`] : [],
-    ...groupsOf(layer).flatMap((group, nth) => [
-      ...group.map(({ action, commit }) => `${action} ${commit}`),
+    ...stepsOf(layer).flatMap((step, nth) => [
+      ...step.flat().map(({ action, commit }) => `${action} ${commit}`),
       `label ${labelFor(layer, nth)}`
     ])
   ]);
   const empty = layers.some(({ keepsEmpty }) => keepsEmpty) ? "keep" : "drop";
-  const { code: code2, stderr } = await withTodo(git, join8(dir, "todo"), [...todo, "break"]).withConfig([["commit.cleanup", todo.some((line) => /^(?:squash|fixup) /.test(line)) ? "strip" : "verbatim"]]).attempt(["rebase", "--quiet", "--interactive", `--empty=${empty}`, "HEAD"]);
-  const [only, another] = layers;
-  if (code2 !== 0 && only && !another)
-    return whyStopped(git, only, stderr);
-  const listing = await git.text([
-    "for-each-ref",
-    "--format=%(refname:lstrip=2) %(objectname) %(tree)",
-    "refs/rewritten"
-  ]);
-  const labels = new Map(listing.split("\n").map((line) => line.split(" ")).map(([label, tip = "", tree = ""]) => [label, { tip, tree }]));
+  const rebasing = withTodo(git, join9(dir, "todo"), [...todo, "break"]).withConfig([["commit.cleanup", todo.some((line) => /^(?:squash|fixup) /.test(line)) ? "strip" : "verbatim"]]).attempt(["rebase", "--quiet", "--interactive", `--empty=${empty}`, "HEAD"]);
+  loadAhead();
+  const { code: code2, stderr } = await rebasing;
+  if (code2 !== 0 && layers.length === 1)
+    return whyStopped(git, layers[0], stderr);
+  const hasLongStep = layers.flatMap(stepsOf).some((step) => step.length > 1);
+  const { labels, parents } = await readLabels(git, hasLongStep ? rootsOf(layers) : void 0);
   for (const layer of layers) {
     let last = foundationOf(layer);
     const rewritten = /* @__PURE__ */ new Map();
-    for (const [nth, group] of groupsOf(layer).entries()) {
-      const made = labels.get(labelFor(layer, nth));
-      if (!made)
+    for (const [nth, step] of stepsOf(layer).entries()) {
+      const label = labels.get(labelFor(layer, nth));
+      if (!label)
         return whyStopped(git, layer, stderr);
-      for (const { commit } of group)
-        rewritten.set(commit, made.tip === last.tip ? void 0 : made.tip);
-      last = made;
+      const made = commitsMade(step.length, last.tip, label.tip, parents);
+      if (!made) {
+        await git.text(["rebase", "--quit"]);
+        const checkout = await checkOut(workshop, layers[0].onto);
+        return checkout.code === 0 ? rebase(build, true) : { kind: "failed", reason: reasonIn(checkout.stderr) };
+      }
+      step.forEach((group, at) => group.forEach(({ commit }) => rewritten.set(commit, made[at])));
+      last = label;
     }
-    built.set(layer, { tip: last.tip, tree: last.tree, rewritten });
+    built.set(layer, { ...last, rewritten });
   }
   return void 0;
+}
+function commitsMade(count2, from, to, parents) {
+  if (to === from)
+    return [];
+  const made = [to];
+  while (made.length < count2)
+    made.push(parents.get(made.at(-1) ?? "") ?? from);
+  const isWhole = count2 === 1 || !made.includes(from) && parents.get(made.at(-1) ?? "") === from;
+  return isWhole ? made.reverse() : void 0;
+}
+async function readLabels(git, roots) {
+  const listings = await Promise.all([
+    git.text(["for-each-ref", "--format=%(refname:lstrip=2) %(objectname) %(tree)", "refs/rewritten"]),
+    roots ? git.text(["rev-list", "--parents", "--glob=refs/rewritten", "--not", ...roots, "--"]) : ""
+  ]);
+  const [labels = [], parents = []] = listings.map((listing) => listing.split("\n").map((line) => line.split(" ")));
+  return {
+    labels: new Map(labels.map(([label = "", tip = "", tree = ""]) => [label, { tip, tree }])),
+    parents: new Map(parents.map(([id = "", parent = ""]) => [id, parent]))
+  };
 }
 function withTodo(git, file, lines) {
   writeFileSync3(file, `${lines.join("\n")}
@@ -2867,7 +3314,7 @@ function alteredLookup(repository) {
   const trial = async (layer) => {
     await requireReplay(repository.git);
     const { path, remove: remove2 } = temporaryFolder();
-    const git = borrowing(repository, path).withConfig(ANONYMOUS);
+    const git = borrowing(repository, path).withConfig([...ANONYMOUS, ...THROWAWAY]);
     const result = await replay(git, repository, path, [layer]).finally(remove2);
     return result.kind === "done" ? [] : result.kind === "altered" ? result.files : void 0;
   };
@@ -2875,36 +3322,20 @@ function alteredLookup(repository) {
 }
 
 // lib/git/blobs.js
-var NEWLINE2 = 10;
-var linesLookup = (sandbox) => batchedLookup((id) => id, async (ids) => {
+var NEWLINE = 10;
+var textLookup = (sandbox) => batchedLookup((id) => id, async (ids) => {
   const git = offline(await sandbox.reader());
   const { stdout } = await git.attempt(["cat-file", "--batch", "--buffer"], `${ids.join("\n")}
 `);
-  const blobs = /* @__PURE__ */ new Map();
-  for (let at = 0, end = stdout.indexOf(NEWLINE2); end >= 0; end = stdout.indexOf(NEWLINE2, at)) {
+  const texts = /* @__PURE__ */ new Map();
+  for (let at = 0, end = stdout.indexOf(NEWLINE); end >= 0; end = stdout.indexOf(NEWLINE, at)) {
     const [id = "", type, size] = stdout.toString("latin1", at, end).split(" ");
     at = size === void 0 ? end + 1 : end + Number(size) + 2;
     if (type === "blob")
-      blobs.set(id, hashesOfLines(stdout.subarray(end + 1, at - 1)));
+      texts.set(id, stdout.toString("latin1", end, at).replaceAll("\r", ""));
   }
-  return (id) => blobs.get(id);
+  return (id) => texts.get(id);
 });
-function hashesOfLines(bytes) {
-  const hashes = new Int32Array((bytes.length >> 1) + 1);
-  let [count2, hash] = [0, 0];
-  for (let at = 0, end = bytes.length; at < end; at++) {
-    const byte = bytes[at];
-    if (byte > 32)
-      hash = Math.imul(hash, 31) + byte | 0;
-    else if (byte === NEWLINE2 && hash) {
-      hashes[count2++] = hash;
-      hash = 0;
-    }
-  }
-  if (hash)
-    hashes[count2++] = hash;
-  return hashes.slice(0, count2).sort();
-}
 
 // lib/git/conflicts.js
 var keyOf = ({ head, tip }) => `${head} ${tip}`;
@@ -2984,7 +3415,10 @@ var Trees = class {
     return ids.filter((id) => this.#known.get(id) === void 0);
   }
 };
-var treeLookup = (trees) => batchedLookup((id) => id, (ids) => trees.load(ids));
+function treeLookup(trees) {
+  const loaded = batchedLookup((id) => id, (ids) => trees.load(ids));
+  return (id) => trees.presentTreeOf?.(id) ?? loaded(id);
+}
 
 // lib/views/files.js
 function fileEvidence(git, sandbox, merging, complete) {
@@ -2993,7 +3427,7 @@ function fileEvidence(git, sandbox, merging, complete) {
     files: {
       diffOf: diffLookup(trees),
       treeOf: treeLookup(trees),
-      linesIn: linesLookup(sandbox),
+      textOf: textLookup(sandbox),
       threeWay: threeWayLookup(trees, git)
     },
     conflictsIn: conflictLookup(trees, git, merging)
@@ -3029,7 +3463,7 @@ var withTrial = (clone, evidence) => ({
 
 // lib/settings/file.js
 import { lstatSync, readFileSync, statSync as statSync2 } from "node:fs";
-import { join as join9, resolve as resolve2 } from "node:path";
+import { join as join10, resolve as resolve2 } from "node:path";
 var SETTINGS_PATHS = [".github/git-parent.yml", ".github/git-parent.yaml"];
 var LARGEST_FILE = 1e6;
 function refuseIfTooLarge(name, size) {
@@ -3056,7 +3490,7 @@ function readIfThere(path, name) {
 var namedSettingsFile = (dir, config) => readIfThere(resolve2(dir, config), config) ?? refuse({ where: "config" }, `there is no file ${quoted(config)} in the checkout.`, "Correct the path, or leave the setting out.");
 function usualSettingsFile(workTree) {
   for (const path of SETTINGS_PATHS) {
-    const file = readIfThere(join9(workTree, path), path);
+    const file = readIfThere(join10(workTree, path), path);
     if (file)
       return file;
   }
@@ -3085,15 +3519,23 @@ export {
   Git,
   offline,
   readConfig,
+  preferring,
+  deletedCopies,
+  oneAtATime,
+  mapTogether,
+  bothOf,
+  remembered,
+  oncePer,
+  once,
+  newParts,
+  openAt,
+  resolveCommit,
   ALL_OWN,
   isStale,
   doubtIn,
   countStale,
   isLeftOver,
-  remembered,
-  oncePer,
-  once,
-  newParts,
+  Commits,
   Unread,
   demand,
   ancestorsOf,
@@ -3102,7 +3544,6 @@ export {
   generations,
   horizonOf,
   settle,
-  lineWhile,
   lineWithin,
   linesOf,
   firstPosition,
@@ -3132,10 +3573,14 @@ export {
   CONVENTIONAL_DEFAULTS,
   isBackupName,
   isLaterVersion,
+  laterVersionTest,
   isFixable,
-  oneAtATime,
-  mapTogether,
-  bothOf,
+  landsPullRequest,
+  landsMergeRequest,
+  landedTopic,
+  isLanding,
+  isLandingAt,
+  landedOn,
   wasMadeOn,
   wasTipOf,
   creationIn,
@@ -3145,10 +3590,6 @@ export {
   firstHeld,
   lossesIn,
   pushOf,
-  preferring,
-  deletedCopies,
-  openRepository,
-  resolveCommit,
   UnknownBranchError,
   meansHead,
   branchNamed,
@@ -3157,7 +3598,6 @@ export {
   namedSettingsFile,
   usualSettingsFile,
   settingsFileAt,
-  requireGit,
   isContested,
   basesOn,
   pinnedBy,
@@ -3170,9 +3610,18 @@ export {
   readCommitsOnce,
   readAllCommits,
   defaultBranchOf,
+  namesInMerge,
+  mergesOf,
+  mergesInto,
+  ownLinesOf,
+  SHAPE_DEPTH,
+  newestLandingsBeyond,
+  takingPullRequests,
+  isMaintained,
   FROM_DISK,
   OVER_THE_NETWORK,
   MissingCommitError,
+  MOST_TIPS_AHEAD,
   History,
   missingCommit,
   localView,

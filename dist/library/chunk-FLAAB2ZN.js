@@ -44,6 +44,7 @@ var CLOCK_TOLERANCE = 7 * DAY;
 var isMerge = (commit) => commit.parents.length > 1;
 var isCommitId = (text) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
 var isZeroId = (id) => /^0+$/.test(id);
+var emptyTreeLike = (id) => id.length > 40 ? "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321" : "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
 function withAncestorsAmong(commits, tips) {
   const found = new Set(tips);
   for (const { id, parents } of commits)
@@ -121,6 +122,7 @@ export {
   isMerge,
   isCommitId,
   isZeroId,
+  emptyTreeLike,
   withAncestorsAmong,
   SCRATCH_REMOTE,
   FETCH,

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_QXPSZPCO.fetchFirst,
-  fetchTips: () => import_chunk_QXPSZPCO.fetchTips
+  fetchFirst: () => import_chunk_BZLM7W6F.fetchFirst,
+  fetchTips: () => import_chunk_BZLM7W6F.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_QXPSZPCO = require("./chunk-QXPSZPCO.js");
-var import_chunk_2CKDVY4C = require("./chunk-2CKDVY4C.js");
-var import_chunk_CKODB45W = require("./chunk-CKODB45W.js");
-var import_chunk_TCZ2OQZG = require("./chunk-TCZ2OQZG.js");
-var import_chunk_XYQLEKFD = require("./chunk-XYQLEKFD.js");
+var import_chunk_BZLM7W6F = require("./chunk-BZLM7W6F.js");
+var import_chunk_V22UG4O6 = require("./chunk-V22UG4O6.js");
+var import_chunk_EXZIOVR4 = require("./chunk-EXZIOVR4.js");
+var import_chunk_SK7ARYCR = require("./chunk-SK7ARYCR.js");
+var import_chunk_QDL3ZOTF = require("./chunk-QDL3ZOTF.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

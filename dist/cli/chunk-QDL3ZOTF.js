@@ -36,6 +36,7 @@ __export(stdin_exports, {
   COMMANDS: () => COMMANDS,
   CONVENTIONAL_DEFAULTS: () => CONVENTIONAL_DEFAULTS,
   Changes: () => Changes,
+  Commits: () => Commits,
   DAY: () => DAY,
   EXIT: () => EXIT,
   FAST_FORWARD_MESSAGE: () => FAST_FORWARD_MESSAGE,
@@ -47,6 +48,7 @@ __export(stdin_exports, {
   History: () => History,
   HistoryError: () => HistoryError,
   MERGE_MESSAGE: () => MERGE_MESSAGE,
+  MOST_TIPS_AHEAD: () => MOST_TIPS_AHEAD,
   MergeFailure: () => MergeFailure,
   MissingCommitError: () => MissingCommitError,
   NO_OTHER_REFS: () => NO_OTHER_REFS,
@@ -187,6 +189,7 @@ __export(stdin_exports, {
   oneAtATime: () => oneAtATime,
   online: () => online,
   onlyWarns: () => onlyWarns,
+  openAt: () => openAt,
   openRepository: () => openRepository,
   openScratch: () => openScratch,
   openSession: () => openSession,
@@ -214,6 +217,7 @@ __export(stdin_exports, {
   pushOf: () => pushOf,
   quoted: () => quoted,
   rangeOf: () => rangeOf,
+  readAhead: () => readAhead,
   readAllCommits: () => readAllCommits,
   readBranchIndex: () => readBranchIndex,
   readCommits: () => readCommits,
@@ -261,6 +265,7 @@ __export(stdin_exports, {
   subjectOfBranch: () => subjectOfBranch,
   succeeded: () => succeeded,
   syncLine: () => syncLine,
+  tellStep: () => tellStep,
   temporaryFolder: () => temporaryFolder,
   terminalLines: () => terminalLines,
   text: () => text,
@@ -278,6 +283,7 @@ __export(stdin_exports, {
   usageError: () => usageError,
   warn: () => warn,
   wasMadeOn: () => wasMadeOn,
+  whenPrinted: () => whenPrinted,
   whoseCommits: () => whoseCommits,
   widening: () => widening,
   withRetries: () => withRetries,
@@ -322,15 +328,17 @@ var import_node_path10 = require("node:path");
 var import_node_fs10 = require("node:fs");
 var import_node_path11 = require("node:path");
 var import_node_fs11 = require("node:fs");
-var import_node_path12 = require("node:path");
 var import_node_module = require("node:module");
-var import_node_os3 = require("node:os");
+var import_node_path12 = require("node:path");
 var import_node_fs12 = require("node:fs");
 var import_node_path13 = require("node:path");
+var import_node_os3 = require("node:os");
 var import_node_fs13 = require("node:fs");
 var import_node_path14 = require("node:path");
 var import_node_fs14 = require("node:fs");
 var import_node_path15 = require("node:path");
+var import_node_fs15 = require("node:fs");
+var import_node_path16 = require("node:path");
 var import_promises = require("node:timers/promises");
 var import_promises2 = require("node:timers/promises");
 var import_promises3 = require("node:timers/promises");
@@ -527,7 +535,11 @@ var PINNED = {
   GCM_INTERACTIVE: "Never",
   GIT_OPTIONAL_LOCKS: "0",
   GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1"
+  GIT_NO_LAZY_FETCH: "1",
+  GIT_LITERAL_PATHSPECS: void 0,
+  GIT_GLOB_PATHSPECS: void 0,
+  GIT_NOGLOB_PATHSPECS: void 0,
+  GIT_ICASE_PATHSPECS: void 0
 };
 var REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|NAMESPACE|SHALLOW_FILE|GRAFT_FILE|PREFIX)$/;
 var notStarted = (reason) => new GitParentError(`git could not be started (${reason}).`, "Install git, and put it on the PATH.");
@@ -575,28 +587,31 @@ var Git = class _Git {
     return this.withEnv(env);
   }
   /** `ended` never rejects for a failing git, only for one that could not be started. */
-  start(args, { detached, hasSidePipe } = {}) {
+  start(args, options = {}) {
+    return this.#start(args, options, "pipe");
+  }
+  #start(args, { detached, hasSidePipe }, stdin) {
     const child = (0, import_node_child_process.spawn)(gitExecutable(this.env), [...this.options, ...args], {
       cwd: this.cwd,
       env: this.env,
       windowsHide: true,
       detached,
-      stdio: hasSidePipe ? ["pipe", "pipe", "pipe", "pipe"] : "pipe"
+      stdio: hasSidePipe ? [stdin, "pipe", "pipe", "pipe"] : [stdin, "pipe", "pipe"]
     });
-    child.stdin.on("error", () => void 0);
+    child.stdin?.on("error", () => void 0);
     const stderr = [];
-    child.stderr.on("data", (chunk) => stderr.push(chunk));
+    child.stderr?.on("data", (chunk) => stderr.push(chunk));
     const ended = new Promise((resolve5, reject) => {
       child.on("error", (error) => reject(notStarted(error.message)));
       child.on("close", (code2) => resolve5({ code: code2, stderr: Buffer.concat(stderr).toString() }));
     });
     return { child, ended };
   }
-  async attempt(args, input = "", options) {
-    const { child, ended } = this.start(args, options);
+  async attempt(args, input = "", options = {}) {
+    const { child, ended } = this.#start(args, options, input.length ? "pipe" : "ignore");
     const stdout = [];
-    child.stdout.on("data", (chunk) => stdout.push(chunk));
-    child.stdin.end(input);
+    child.stdout?.on("data", (chunk) => stdout.push(chunk));
+    child.stdin?.end(input);
     return { ...await ended, stdout: Buffer.concat(stdout) };
   }
   /** What the command prints, less the last line break. A failure is an error. */
@@ -678,11 +693,11 @@ async function withScratch(git, sample, use) {
     scratch.remove();
   }
 }
-function alternatesFor({ git: { env }, objectsDir }) {
-  const apart = env.GIT_OBJECT_DIRECTORY;
-  const objects = apart !== void 0 && (0, import_node_path.isAbsolute)(apart) ? apart : objectsDir;
-  return [quotedPath(objects), env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(import_node_path.delimiter);
+function alternatesFor({ git, objectsDir }) {
+  const apart = git.env.GIT_OBJECT_DIRECTORY;
+  return alternatesWith(apart !== void 0 && (0, import_node_path.isAbsolute)(apart) ? apart : objectsDir, git);
 }
+var alternatesWith = (objects, { env }) => [quotedPath(objects), env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(import_node_path.delimiter);
 function removeScratchOnSignals() {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
     process.once(signal, () => {
@@ -1468,6 +1483,7 @@ var CLOCK_TOLERANCE = 7 * DAY;
 var isMerge = (commit) => commit.parents.length > 1;
 var isCommitId = (text2) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text2);
 var isZeroId = (id) => /^0+$/.test(id);
+var emptyTreeLike = (id) => id.length > 40 ? "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321" : "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
 function withAncestorsAmong(commits, tips) {
   const found = new Set(tips);
   for (const { id, parents } of commits)
@@ -1476,63 +1492,86 @@ function withAncestorsAmong(commits, tips) {
         found.add(parent2);
   return found;
 }
-function remembered(store, key, compute) {
-  const known6 = store.get(key);
-  if (known6)
-    return known6;
-  const value = compute(key);
-  store.set(key, value);
-  return value;
-}
-function oncePer(compute) {
-  const values = /* @__PURE__ */ new WeakMap();
-  return (owner) => remembered(values, owner, compute);
-}
-function once(compute) {
-  let value;
-  return () => {
-    value ??= compute();
-    return value;
+var Commits = class {
+  #links = {
+    positions: /* @__PURE__ */ new Map(),
+    ids: [],
+    commits: [],
+    parents: [],
+    starts: [],
+    ends: []
   };
-}
-function newParts() {
-  const values = /* @__PURE__ */ new Map();
-  return (name, compute) => remembered(values, name, compute);
-}
-var Links = class {
-  positions = /* @__PURE__ */ new Map();
-  ids = [];
-  commits = [];
-  /** The parents of all commits in one list. Those of a position start at `starts[position]`. */
-  parents = [];
-  starts = [];
-  #linked = 0;
-  /** Hashing ids is the dear part, so each is looked up once, however often the graph grows. */
-  extendTo(commits) {
-    let known6 = this.#linked;
-    for (const commit of commits.values()) {
-      if (known6-- > 0)
+  #inOrder = [];
+  constructor(commits = []) {
+    for (const commit of commits)
+      this.add(commit);
+  }
+  get links() {
+    return this.#links;
+  }
+  get size() {
+    return this.#inOrder.length;
+  }
+  /** In the order in which they were read. */
+  values() {
+    return this.#inOrder.flatMap((position) => this.#links.commits[position] ?? []);
+  }
+  /** Of the commits that were read after the first `count`. */
+  positionsFrom(count2) {
+    return this.#inOrder.slice(count2);
+  }
+  get(id) {
+    const position = this.#links.positions.get(id);
+    return position === void 0 ? void 0 : this.#links.commits[position];
+  }
+  has(id) {
+    return this.get(id) !== void 0;
+  }
+  /** Returns whether it is new. */
+  add(commit, parentIds = commit.parents) {
+    const { commits, parents, starts, ends } = this.#links;
+    const position = this.#positionOf(commit.id);
+    if (commits[position])
+      return false;
+    commits[position] = commit;
+    starts[position] = parents.length;
+    for (const id of parentIds)
+      parents.push(this.#positionOf(id));
+    ends[position] = parents.length;
+    this.#inOrder.push(position);
+    return true;
+  }
+  /** The unread commits that are among `tips`, or that those are known to lead to. */
+  unreadFrom(tips) {
+    const { positions, ids, commits, parents, starts, ends } = this.#links;
+    const unread = tips.filter((id) => !positions.has(id));
+    if (ids.length === this.size)
+      return unread;
+    const seen = new Uint8Array(ids.length);
+    const open = tips.flatMap((id) => positions.get(id) ?? []);
+    for (let position = open.pop(); position !== void 0; position = open.pop()) {
+      if (seen[position])
         continue;
-      const position = this.#positionOf(commit.id);
-      this.commits[position] = commit;
-      this.starts[position] = this.parents.length;
-      for (const id of commit.parents)
-        this.parents.push(this.#positionOf(id));
+      seen[position] = 1;
+      if (!commits[position])
+        unread.push(ids[position] ?? "");
+      for (let at = starts[position] ?? 0; at < (ends[position] ?? 0); at++)
+        open.push(parents[at] ?? 0);
     }
-    this.#linked = commits.size;
-    return this;
+    return unread;
   }
   #positionOf(id) {
-    const known6 = this.positions.get(id);
-    if (known6 !== void 0)
-      return known6;
-    this.positions.set(id, this.ids.length);
-    this.commits.push(void 0);
-    this.starts.push(0);
-    return this.ids.push(id) - 1;
+    const { positions, ids, commits, starts, ends } = this.#links;
+    const known8 = positions.get(id);
+    if (known8 !== void 0)
+      return known8;
+    positions.set(id, ids.length);
+    commits.push(void 0);
+    starts.push(0);
+    ends.push(0);
+    return ids.push(id) - 1;
   }
 };
-var linksOf = oncePer(() => new Links());
 function positionsByDate(commits) {
   const count2 = commits.length;
   const latest2 = Math.floor(Number.MAX_SAFE_INTEGER / count2) - 1;
@@ -1545,8 +1584,7 @@ function positionsByDate(commits) {
     positions[at] = (keys[at] ?? 0) % count2;
   return positions;
 }
-function layOut(given) {
-  const links = linksOf(given).extendTo(given);
+function layOut(links) {
   const size = links.ids.length;
   const nodes = new Int32Array(size).fill(-1);
   const ids = [];
@@ -1559,8 +1597,7 @@ function layOut(given) {
     const time = commit ? commit.committedAt : Infinity;
     const node = ids.length;
     let edge = edgeStarts[node] ?? 0;
-    const start = links.starts[position] ?? 0;
-    for (let at = start, end = start + (commit ? commit.parents.length : 0); at < end; at++) {
+    for (let at = links.starts[position] ?? 0, end = links.ends[position] ?? 0; at < end; at++) {
       const linked = links.parents[at] ?? 0;
       const parent2 = nodes[linked] ?? -1;
       if (parent2 < 0)
@@ -1590,6 +1627,127 @@ function layOut(given) {
   const { positions } = links;
   return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, edges, edgeStarts };
 }
+function oneAtATime() {
+  let last = Promise.resolve();
+  return (work) => {
+    const result = last.then(work);
+    last = result.catch(() => void 0);
+    return result;
+  };
+}
+var NotLoaded = class {
+  isOver = false;
+  loading;
+  /** `loading` never rejects. A failure is thrown when the query is asked again. */
+  constructor(loading) {
+    this.loading = loading.then(() => {
+      this.isOver = true;
+    });
+  }
+};
+function batchedLookup(keyOf2, load) {
+  const batches = /* @__PURE__ */ new Map();
+  let open;
+  const inTurn = oneAtATime();
+  function openBatch() {
+    const loading = inTurn(async () => {
+      await new Promise((resolve5) => setImmediate(resolve5));
+      open = void 0;
+      batch.answer = await load(batch.queries).catch(thrower);
+    });
+    const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
+    return batch;
+  }
+  return (query) => {
+    const key = keyOf2(query);
+    const known8 = batches.get(key);
+    if (known8)
+      return known8.answer(query);
+    open ??= openBatch();
+    open.queries.push(query);
+    batches.set(key, open);
+    return open.answer(query);
+  };
+}
+function lookup(keyOf2, load) {
+  const answers = /* @__PURE__ */ new Map();
+  return (query) => {
+    const key = keyOf2(query);
+    const known8 = answers.get(key);
+    if (known8)
+      return known8();
+    const loading = load(query).then((answer2) => () => answer2, thrower).then((answer2) => answers.set(key, answer2));
+    const wait = thrower(new NotLoaded(loading));
+    answers.set(key, wait);
+    return wait();
+  };
+}
+function askedOnce(ask) {
+  const answers = /* @__PURE__ */ new Map();
+  return (query) => {
+    const known8 = answers.get(query) ?? { answer: ask(query) };
+    answers.set(query, known8);
+    return known8.answer;
+  };
+}
+function mapTogether(items, ask) {
+  const waits = /* @__PURE__ */ new Set();
+  const answers = [];
+  for (const item of items) {
+    try {
+      answers.push(ask(item));
+    } catch (error) {
+      if (!(error instanceof NotLoaded))
+        throw error;
+      waits.add(error);
+    }
+  }
+  const [first, second] = waits;
+  if (first)
+    throw second ? new NotLoaded(Promise.all([...waits].map(({ loading }) => loading))) : first;
+  return answers;
+}
+function bothOf(first, second) {
+  return mapTogether([first, second], (ask) => ask());
+}
+var thrower = (error) => () => {
+  throw error;
+};
+function remembered(store, key, compute) {
+  const known8 = store.get(key);
+  if (known8)
+    return known8;
+  const value = compute(key);
+  store.set(key, value);
+  return value;
+}
+function oncePer(compute) {
+  const values = /* @__PURE__ */ new WeakMap();
+  return (owner) => remembered(values, owner, compute);
+}
+function once(compute) {
+  let value;
+  return () => {
+    value ??= compute();
+    return value;
+  };
+}
+function newParts() {
+  const values = /* @__PURE__ */ new Map();
+  const waits = /* @__PURE__ */ new Map();
+  return (name, compute) => {
+    const wait = waits.get(name);
+    if (wait && !wait.isOver)
+      throw wait;
+    try {
+      return remembered(values, name, compute);
+    } catch (error) {
+      if (error instanceof NotLoaded)
+        waits.set(name, error);
+      throw error;
+    }
+  };
+}
 var Unread = class extends Error {
   wants;
   constructor(wants) {
@@ -1608,7 +1766,7 @@ var Graph = class {
   #parents;
   constructor(commits, unavailable = /* @__PURE__ */ new Set()) {
     this.unavailable = unavailable;
-    this.#layout = layOut(commits);
+    this.#layout = layOut(commits.links);
     this.size = this.#layout.ids.length;
     this.isComplete = this.size === commits.size;
     this.edges = this.#layout.edges;
@@ -1642,9 +1800,9 @@ var Graph = class {
     return commit;
   }
   parents(node) {
-    const known6 = this.#parents[node];
-    if (known6)
-      return known6;
+    const known8 = this.#parents[node];
+    if (known8)
+      return known8;
     const parents = [];
     for (let at = this.edgeStarts[node] ?? 0; at < (this.edgeStarts[node + 1] ?? 0); at++)
       parents.push(this.edges[at] ?? 0);
@@ -1976,6 +2134,17 @@ var ReachTable = class _ReachTable {
         count2 += 2 ** digit;
     return count2;
   }
+  hasAnyOf(nodes) {
+    const { bits, columns, rows, width } = this;
+    const union = new Int32Array(width);
+    for (const node of nodes)
+      for (let word = 0; word < width; word++)
+        union[word] = (union[word] ?? 0) | (bits[(rows[node] ?? 0) + word] ?? 0);
+    return (tip) => {
+      const column = columns[tip] ?? 0;
+      return ((union[column >> 5] ?? 0) & 1 << column) !== 0;
+    };
+  }
   heldBy(tips) {
     const masks = /* @__PURE__ */ new Map();
     for (const column of tips.map((tip) => this.columns[tip] ?? 0))
@@ -1995,22 +2164,34 @@ function addRow(bits, from, into, width) {
     bits[into + word] = (bits[into + word] ?? 0) | (bits[from + word] ?? 0);
 }
 function sumColumns(bits, rows, width) {
+  const weights = new Int32Array(bits.length / width);
+  for (let node = 0; node < rows.length; node++) {
+    const nth = (rows[node] ?? 0) / width;
+    weights[nth] = (weights[nth] ?? 0) + 1;
+  }
   const sums = new Int32Array(width * DIGITS);
-  for (const row of rows)
-    for (let word = 0; word < width; word++)
-      for (let carry = bits[row + word] ?? 0, at = word * DIGITS; carry; at++) {
-        const digits = sums[at] ?? 0;
-        sums[at] = digits ^ carry;
-        carry &= digits;
-      }
+  for (let nth = 0; nth < weights.length; nth++) {
+    const weight = weights[nth] ?? 0;
+    for (let digit = 0; weight >> digit; digit++)
+      if (weight >> digit & 1)
+        addToSums(sums, digit, bits, nth * width, width);
+  }
   return sums;
+}
+function addToSums(sums, digit, bits, row, width) {
+  for (let word = 0; word < width; word++)
+    for (let carry = bits[row + word] ?? 0, at = word * DIGITS + digit; carry; at++) {
+      const digits = sums[at] ?? 0;
+      sums[at] = digits ^ carry;
+      carry &= digits;
+    }
 }
 var WALKS_BEFORE_TABLE = 24;
 var latest = /* @__PURE__ */ new WeakMap();
 function reachOf(graph, tips) {
-  const known6 = latest.get(graph);
-  if (known6 && tips.every((tip) => known6.tips.has(tip)))
-    return known6;
+  const known8 = latest.get(graph);
+  if (known8 && tips.every((tip) => known8.tips.has(tip)))
+    return known8;
   const reach = new Reach(graph, new Set(tips));
   latest.set(graph, reach);
   return reach;
@@ -2032,16 +2213,29 @@ var Reach = class {
   get table() {
     return this.#table;
   }
+  /** For a caller that knows how many heads it will ask about. */
+  expect(heads) {
+    if (heads >= WALKS_BEFORE_TABLE)
+      this.#tabulate();
+  }
+  #tabulate() {
+    this.#walks = Infinity;
+    this.#table ??= ReachTable.of(this.graph, [...this.tips]);
+  }
   /** For any of the tips, the position of the first commit of a first-parent line that it has, or Infinity. */
   along(line2) {
     this.#walks++;
     if (this.#walks === WALKS_BEFORE_TABLE)
-      this.#table = ReachTable.of(this.graph, [...this.tips]);
+      this.#tabulate();
     const table = this.#table;
     return table ? (tip) => firstPosition(line2, tip, table) : earliestContained(this.graph, line2);
   }
   has(tip, node) {
     return node <= tip && this.along([node])(tip) === 0;
+  }
+  /** For any of the tips, whether it may have one of the commits. It rules most out at once, if there is a table. */
+  mayHaveAnyOf(nodes) {
+    return this.#table?.hasAnyOf(nodes) ?? (() => true);
   }
   /** For any commit, whether one of these tips has it. */
   heldBy(branches) {
@@ -2072,9 +2266,10 @@ function compareKnown(graph, head, other) {
 function compareByTable(graph, table, head, other) {
   const own = lackedBy(graph, table, other, head);
   const shared = own.flatMap((node) => graph.parents(node).filter((parent2) => table.has(other, parent2)));
-  const mergeBases = own.length ? [...new Set(shared)] : [head];
-  if (mergeBases.length > 1)
+  const newest = shared.reduce((latest2, node) => Math.max(latest2, node), -1);
+  if (!shared.every((node) => linesOf2(graph).has(newest, node)))
     return void 0;
+  const mergeBases = shared.length ? [newest] : own.length ? [] : [head];
   let missing;
   return {
     own,
@@ -2178,11 +2373,20 @@ function compareAndSettle(graph, head, other) {
   return comparison;
 }
 function contains(graph, tip, ancestor) {
+  const lines = linesOf2(graph);
+  if (lines.has(tip, ancestor))
+    return true;
+  if (lines.has(ancestor, tip))
+    return false;
   if (!compareKnown(graph, ancestor, tip).own.length)
     return true;
-  settle(graph, [tip], [ancestor]);
+  const pair = tip * graph.size + ancestor;
+  if (!knownLacks(graph).has(pair))
+    settle(graph, [tip], [ancestor]);
+  knownLacks(graph).add(pair);
   return false;
 }
+var knownLacks = oncePer(() => /* @__PURE__ */ new Set());
 var MOST_DROPPED = 50;
 var ID_LENGTH = 12;
 var gitFor = ({ checkout }) => checkout?.worktree === void 0 ? "git" : `git -C ${shellWord(checkout.worktree)}`;
@@ -2493,7 +2697,7 @@ var gitFailed = (branch, reason) => new Refusal(`Git failed${branch === void 0 ?
 var NO_FIX = { steps: [], cautions: [], asides: [] };
 var ASK_FOR_IT = say`To fix it, comment ${code(REBASE_COMMAND)} on the pull request.`;
 var blocksOf = ({ steps, cautions, asides }) => [...steps.flat(), ...cautions, ...asides];
-function fixText({ remedies, command: safeLine, push }, judged2, fixInvocation, canAsk = false) {
+function fixText({ remedies, unplanned, command: safeLine, push }, judged2, fixInvocation, canAsk = false) {
   const { lineage, subject, copy, verdict } = judged2;
   const [first] = remedies;
   if (!first)
@@ -2511,7 +2715,7 @@ function fixText({ remedies, command: safeLine, push }, judged2, fixInvocation, 
         ...cautionsFor(remedy)
       ];
     });
-    return { steps: [choices, ...pushing], cautions: [], asides };
+    return { steps: [choices, ...pushing], cautions: [], asides: [...askAgainText(unplanned, subject), ...asides] };
   }
   const { line: line2, obstacle, plan } = first;
   const byHand = line2 ? [text(say`To fix it, ${verbOf(plan)}:`), command(line2.command)] : withoutALine(first);
@@ -2537,6 +2741,10 @@ function fixText({ remedies, command: safeLine, push }, judged2, fixInvocation, 
     asides: [...asides, ...canFix && !subject.checkout ? [text(hint)] : []]
   };
 }
+var askAgainText = (parents, { branch, head }) => parents.flatMap(({ name }) => [
+  text(say`If the parent is ${code(name)}, this says how to fix it:`),
+  command(`git parent check --base-branch=${shellWord(name)} ${operands(branch ?? head)}`)
+]);
 var verbOf = ({ mergeMessage, divergence: { parent: parent2 } }) => mergeMessage === void 0 ? say`rebase the branch onto ${code(labelOf(parent2))}` : say`merge ${code(labelOf(parent2))} into the branch`;
 var unseenText = (branch, unseen) => [
   text([unseenProblem(unseen)]),
@@ -2676,94 +2884,15 @@ var SPARE = "(?:backup|bak|bkp|old|orig|copy|save|saved|(?:before|pre)[-_]?rebas
 var SPARE_SUFFIX = new RegExp(`^${SEPARATOR}${SPARE}(?:${SEPARATOR}?\\d[-_.\\d]*)?$`, "i");
 var SPARE_PREFIX = new RegExp(`^${SPARE}s?${SEPARATOR}$`, "i");
 var isBackupName = (name, original) => name.startsWith(original) && SPARE_SUFFIX.test(name.slice(original.length)) || name.endsWith(original) && SPARE_PREFIX.test(name.slice(0, -original.length));
-function isLaterVersion(name, other) {
-  const [ours = [], theirs = []] = [name, other].map((text2) => text2.match(/\d+/g)?.map(Number));
-  const differing = ours.findIndex((number, at) => number !== theirs[at]);
-  return theirs.length > 0 && differing >= 0 && (ours[differing] ?? 0) > (theirs[differing] ?? -1);
-}
-function oneAtATime() {
-  let last = Promise.resolve();
-  return (work) => {
-    const result = last.then(work);
-    last = result.catch(() => void 0);
-    return result;
+var isLaterVersion = (name, other) => laterVersionTest(other)(name);
+function laterVersionTest(other) {
+  const theirs = other.match(/\d+/g)?.map(Number) ?? [];
+  return (name) => {
+    const ours = name.match(/\d+/g) ?? [];
+    const differing = ours.findIndex((number, at) => Number(number) !== theirs[at]);
+    return theirs.length > 0 && differing >= 0 && Number(ours[differing]) > (theirs[differing] ?? -1);
   };
 }
-var NotLoaded = class {
-  loading;
-  /** `loading` never rejects. A failure is thrown when the query is asked again. */
-  constructor(loading) {
-    this.loading = loading;
-  }
-};
-function batchedLookup(keyOf2, load2) {
-  const batches = /* @__PURE__ */ new Map();
-  let open;
-  const inTurn = oneAtATime();
-  function openBatch() {
-    const loading = inTurn(async () => {
-      await new Promise((resolve5) => setImmediate(resolve5));
-      open = void 0;
-      batch.answer = await load2(batch.queries).catch(thrower);
-    });
-    const batch = { queries: [], answer: thrower(new NotLoaded(loading)) };
-    return batch;
-  }
-  return (query) => {
-    const key = keyOf2(query);
-    const known6 = batches.get(key);
-    if (known6)
-      return known6.answer(query);
-    open ??= openBatch();
-    open.queries.push(query);
-    batches.set(key, open);
-    return open.answer(query);
-  };
-}
-function lookup(keyOf2, load2) {
-  const answers = /* @__PURE__ */ new Map();
-  return (query) => {
-    const key = keyOf2(query);
-    const known6 = answers.get(key);
-    if (known6)
-      return known6();
-    const loading = load2(query).then((answer2) => () => answer2, thrower).then((answer2) => answers.set(key, answer2));
-    const wait = thrower(new NotLoaded(loading));
-    answers.set(key, wait);
-    return wait();
-  };
-}
-function askedOnce(ask) {
-  const answers = /* @__PURE__ */ new Map();
-  return (query) => {
-    const known6 = answers.get(query) ?? { answer: ask(query) };
-    answers.set(query, known6);
-    return known6.answer;
-  };
-}
-function mapTogether(items, ask) {
-  const waits = /* @__PURE__ */ new Set();
-  const answers = [];
-  for (const item of items) {
-    try {
-      answers.push(ask(item));
-    } catch (error) {
-      if (!(error instanceof NotLoaded))
-        throw error;
-      waits.add(error);
-    }
-  }
-  const [first, second] = waits;
-  if (first)
-    throw second ? new NotLoaded(Promise.all([...waits].map(({ loading }) => loading))) : first;
-  return answers;
-}
-function bothOf(first, second) {
-  return mapTogether([first, second], (ask) => ask());
-}
-var thrower = (error) => () => {
-  throw error;
-};
 var ownNameOf = (subject) => subject.pull?.fromFork ? void 0 : subject.branch;
 var UNLIKELY_NAMES = ["q", "Z-9/\xE9_0/x.7"];
 function ruleFor(subject, { branches }, { rules: rules2 }) {
@@ -2800,6 +2929,7 @@ function eligibleFor(graph, subject, index, rule) {
   }
   return eligible;
 }
+var diffsOfCommits = oncePer(() => /* @__PURE__ */ new Map());
 var Changes = class {
   files;
   gap;
@@ -2814,22 +2944,33 @@ var Changes = class {
   }
   /** Against its first parent. */
   diffOfCommit(commit) {
-    return commit.parents.length ? this.diff(rangeOf(commit)) : void 0;
+    const known8 = this.files && diffsOfCommits(this.files);
+    const diff = known8?.get(commit) ?? (commit.parents.length ? this.diff(rangeOf(commit)) : void 0);
+    if (diff)
+      known8?.set(commit, diff);
+    return diff;
   }
   isEmpty(commit) {
-    return !isMerge(commit) && this.diffOfCommit(commit)?.size === 0;
+    return commit.parents.length === 1 && this.isNothing(rangeOf(commit));
   }
-  /** Whether both changes take the same files from the same content to the same content. */
+  isNothing({ from, to }) {
+    const [before, after] = mapTogether([from, to], (id) => this.files?.treeOf(id));
+    if (!before || !after)
+      this.gap ??= "missing-files";
+    return before !== void 0 && before === after;
+  }
   isSame(one, other) {
     const [ours, theirs] = mapTogether([one, other], (range) => this.diff(range));
-    if (!ours || ours.size !== theirs?.size)
-      return false;
-    return [...ours].every(([path, { before, after }]) => theirs.get(path)?.before === before && theirs.get(path)?.after === after);
+    return ours !== void 0 && theirs !== void 0 && isSameDiff(ours, theirs);
   }
-  /** Whether `tip` has each file of the commit as the commit left it. It takes no merge, so an old git can tell. */
-  isUntouchedSince(commit, tip) {
+  /** The files of the commit that `tip` still has as the commit left them. It takes no merge, so an old git can tell. */
+  filesUntouchedSince(commit, tip) {
     const [own, since] = mapTogether([rangeOf(commit), { from: commit.id, to: tip }], (range) => this.diff(range));
-    return own !== void 0 && since !== void 0 && ![...own.keys()].some((path) => since.has(path));
+    return own && since && [...own.keys()].filter((path) => !since.has(path));
+  }
+  isUntouchedSince(commit, tip) {
+    const untouched = this.filesUntouchedSince(commit, tip);
+    return untouched !== void 0 && untouched.length === this.diffOfCommit(commit)?.size;
   }
   /** Whether making the change on `onto` gives just the files of `result`. */
   gives(change, onto, result) {
@@ -2862,6 +3003,14 @@ var Changes = class {
     return void 0;
   }
 };
+function isSameDiff(ours, theirs) {
+  if (ours.size !== theirs.size)
+    return false;
+  for (const [path, { before, after }] of ours)
+    if (theirs.get(path)?.before !== before || theirs.get(path)?.after !== after)
+      return false;
+  return true;
+}
 var rangeOf = ({ id, parents: [from = id] }) => ({ from, to: id });
 var reversed = ({ from, to }) => ({ from: to, to: from });
 function bottomOf(own, isOthers) {
@@ -2894,11 +3043,13 @@ function sidesOf(graph, head, tip, comparison = compare(graph, head, tip)) {
   const first = line2.at(-1);
   const fork = first === void 0 ? head : graph.parents(first)[0];
   const isOnlyBase = fork === void 0 || comparison.mergeBases.every((base) => base === fork);
-  const sinceFork = isOnlyBase ? comparison : compare(graph, fork, tip);
+  const sinceFork = once(() => isOnlyBase ? comparison : compare(graph, fork, tip));
+  if (!graph.isComplete)
+    sinceFork();
   const commits = (nodes) => nodes.map((node) => graph.commit(node));
   const own = once(() => inStableOrder(commits(comparison.own), graph.id(head)));
-  const arrivals = once(() => inStableOrder(commits(sinceFork.missing), graph.id(tip)));
-  const arrivalLine = once(() => commits(sinceFork.missingLine));
+  const arrivals = once(() => inStableOrder(commits(sinceFork().missing), graph.id(tip)));
+  const arrivalLine = once(() => commits(sinceFork().missingLine));
   return {
     ownLine: commits(line2),
     fork: fork === void 0 ? void 0 : graph.id(fork),
@@ -3028,7 +3179,6 @@ var Arrivals = class {
     });
     return candidacies.sort((a, b) => b.promise - a.promise || a.position - b.position).slice(0, MOST_CANDIDATES);
   }
-  /** For a few files it is quicker to look through the arrivals than to index them all. */
   #touchingName(path) {
     if (this.#touching.size < FEW_PATHS)
       return remembered(this.#touching, path, () => this.all.filter(({ diff }) => diff.has(path)));
@@ -3064,10 +3214,10 @@ function landedTopic(commit) {
 var isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== void 0;
 var knownLandings = oncePer((graph) => new Int8Array(graph.size));
 function isLandingAt(graph, node) {
-  const known6 = knownLandings(graph);
-  if (!known6[node])
-    known6[node] = isLanding(graph.commit(node)) ? 1 : -1;
-  return known6[node] === 1;
+  const known8 = knownLandings(graph);
+  if (!known8[node])
+    known8[node] = isLanding(graph.commit(node)) ? 1 : -1;
+  return known8[node] === 1;
 }
 function landedOn(graph, node, name) {
   if (!isLandingAt(graph, node))
@@ -3109,23 +3259,38 @@ function revertAmong(commit, later) {
   });
   return last && (unwrapReverts(last).reverts - reverts) % 2 !== 0 ? last : void 0;
 }
-var revertsIn = oncePer((graph) => {
-  const reverts = /* @__PURE__ */ new Map();
-  for (let node = graph.size - 1; node >= 0; node--) {
-    if (!graph.isRead(node) || !graph.commit(node).subject.startsWith("Re"))
-      continue;
-    const { original, reverts: times } = unwrapReverts(graph.commit(node));
-    if (times)
-      remembered(reverts, original, () => []).push(node);
+var Reverts = class {
+  graph;
+  #bySubject = /* @__PURE__ */ new Map();
+  #isHeld;
+  #next;
+  constructor(graph, tip) {
+    this.graph = graph;
+    this.#isHeld = ancestorsOf(graph, [tip]);
+    this.#next = tip;
   }
-  return reverts;
-});
+  /** Newest first. */
+  of(subject, floor) {
+    const { graph } = this;
+    for (; this.#next > floor; this.#next--) {
+      const node = this.#next;
+      if (!this.#isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith("Re"))
+        continue;
+      const { original, reverts } = unwrapReverts(graph.commit(node));
+      if (reverts)
+        remembered(this.#bySubject, original, () => []).push(node);
+    }
+    return this.#bySubject.get(subject)?.filter((node) => node > floor) ?? [];
+  }
+};
+var knownReverts = oncePer(() => /* @__PURE__ */ new Map());
 function revertOn(graph, tip, commit, since = commit.id) {
-  const start = graph.node(since);
-  const reverts = revertsIn(graph).get(unwrapReverts(commit).original);
-  if (!reverts)
+  const [start, end] = [graph.node(since), graph.node(tip)];
+  const floor = Math.min(start, graph.node(commit.id));
+  const reverts = remembered(knownReverts(graph), end, () => new Reverts(graph, end)).of(unwrapReverts(commit).original, floor);
+  if (!reverts.length)
     return void 0;
-  const later = new Set(compare(graph, start, graph.node(tip)).missing);
+  const later = new Set(compare(graph, start, end).missing);
   return revertAmong(commit, reverts.filter((node) => later.has(node)).map((node) => graph.commit(node)));
 }
 function revertsBeneath(graph, { fork, arrivals }, tip) {
@@ -3173,8 +3338,10 @@ function lossOf({ graph, changes, tip }, claim, later = []) {
   if (witness.id === tip)
     return void 0;
   const top = later.at(-1)?.change.to;
-  const size = changes.diff(change)?.size;
-  const left = changes.filesWith(change, tip)?.length;
+  const diff = changes.diff(change);
+  if (!isPick(claim) && changes.filesUntouchedSince(witness, tip)?.some((path) => diff?.has(path)))
+    return void 0;
+  const [size, left] = [diff?.size, changes.filesWith(change, tip)?.length];
   if (size === void 0 || left === void 0)
     return changes.isUntouchedSince(witness, tip) ? void 0 : { kind: "unknown" };
   const needed = isPick(claim) ? size : Math.min(size, 1);
@@ -3204,10 +3371,71 @@ function isWholeCopy(changes, original, copy) {
   const [hasCopy, hasOriginal] = bothOf(() => changes.isIn(rangeOf(copy), original.id), () => changes.isIn(rangeOf(original), copy.id));
   return hasCopy === false || hasOriginal === true;
 }
+var MOST_SOUGHT = 16;
+var SMALL_PART = 8e3;
+var ANCHOR = 400;
+var hasLine = (text2, line2) => text2.includes(`
+${line2}
+`);
+function sampleOf(lines) {
+  const step = Math.ceil(lines.length / MOST_SOUGHT);
+  return lines.filter((_, at) => at % step === 0);
+}
+function lineChangeOf(before, after) {
+  const gains = /* @__PURE__ */ new Map();
+  for (const [old, made] of partsThatDiffer(before, after)) {
+    for (const line2 of made.split("\n"))
+      gains.set(line2, (gains.get(line2) ?? 0) + 1);
+    for (const line2 of old.split("\n"))
+      gains.set(line2, (gains.get(line2) ?? 0) - 1);
+  }
+  const [added, removed] = [[], []];
+  for (const [line2, gain] of gains)
+    if (line2 && gain)
+      (gain > 0 ? added : removed).push(line2);
+  return { added, removed };
+}
+function partsThatDiffer(before, after) {
+  const [old, made] = withoutSharedEnds(before, after);
+  const middle = old.length > SMALL_PART ? old.indexOf("\n", old.length >> 1) : -1;
+  const cut = middle < 0 || old.length - middle < ANCHOR ? -1 : made.indexOf(old.slice(middle, middle + ANCHOR));
+  if (cut < 0)
+    return [[old, made]];
+  return [
+    ...partsThatDiffer(old.slice(0, middle), made.slice(0, cut)),
+    ...partsThatDiffer(old.slice(middle), made.slice(cut))
+  ];
+}
+function withoutSharedEnds(before, after) {
+  const shorter = Math.min(before.length, after.length);
+  const fromEnd = (text2, from, to) => text2.slice(text2.length - to, text2.length - from);
+  const head = lengthAlike(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
+  const tail = lengthAlike(shorter - head, (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to));
+  const start = head ? before.lastIndexOf("\n", head - 1) + 1 : 0;
+  const wholeLinesOf = (text2) => {
+    const end = text2.indexOf("\n", text2.length - tail);
+    return text2.slice(start, end < 0 ? void 0 : end);
+  };
+  return [wholeLinesOf(before), wholeLinesOf(after)];
+}
+function lengthAlike(most, areAlike) {
+  let [low, high] = [0, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (areAlike(low, middle))
+      low = middle;
+    else
+      high = middle - 1;
+  }
+  return low;
+}
 var MOST_FILES = 20;
-var NO_LINES = new Int32Array();
-var plainlyLacks = (files, brought, change) => remembered(known2(brought), change, () => ({ lacks: lacksAnyOf(files, brought, change) })).lacks;
+var MOST_TEXT = 8e6;
+var isRefuted = (files, brought, change) => remembered(known2(brought), change, () => ({
+  isRefuted: lacksAnyOf(files, brought, change) || bringsNoneOf(files, brought, change)
+})).isRefuted;
 var known2 = oncePer(() => /* @__PURE__ */ new WeakMap());
+var someFile = (items, test) => items.slice(0, 1).some(test) || mapTogether(items.slice(1, MOST_FILES), test).includes(true);
 function lacksAnyOf(files, brought, change) {
   const mayRename = [...change].some(([, { after }]) => isAbsent(after));
   const contested = [...change].flatMap(([path, wanted]) => {
@@ -3216,42 +3444,93 @@ function lacksAnyOf(files, brought, change) {
   });
   if (contested.some(({ wanted }) => isAbsent(wanted.after)))
     return true;
-  const lacks = ({ wanted, found }) => {
-    const [before, after, actual] = mapTogether([wanted.before, wanted.after, found], (side) => linesIn(files, side));
-    if (!before || !after || !actual)
+  return someFile(contested, ({ wanted, found }) => {
+    const [lines, [after, actual]] = bothOf(() => linesChangedBy(files, wanted), () => mapTogether([wanted.after, found], (side) => textIn(files, side)));
+    if (!lines || !after || !actual)
       return false;
-    const [added, removed] = [onlyIn(after)(before), onlyIn(before)(after)];
-    if (added.length)
-      return added.some((line2) => !has(actual, line2));
-    return removed.length > 0 && removed.every((line2) => has(actual, line2));
-  };
-  return contested.slice(0, 1).some(lacks) || mapTogether(contested.slice(1, MOST_FILES), lacks).includes(true);
+    const has = (line2) => hasLine(actual, line2);
+    if (!sampleOf(lines.added).every(has))
+      return true;
+    const gone = lines.added.length ? [] : sampleOf(lines.removed).filter((line2) => !hasLine(after, line2));
+    return gone.length > 0 && gone.every(has);
+  });
 }
-var linesIn = (files, side) => isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(" ")[1] ?? "");
-var onlyIn = oncePer((one) => oncePer((other) => difference(one, other)));
-function difference(sorted, otherSorted) {
-  const lines = [];
-  for (let at = 0, other = 0; at < sorted.length; at++) {
-    const line2 = sorted[at] ?? 0;
-    while (other < otherSorted.length && (otherSorted[other] ?? 0) < line2)
-      other++;
-    if (otherSorted[other] !== line2)
-      lines.push(line2);
-  }
-  return lines;
+function bringsNoneOf(files, brought, change) {
+  const pairs = [...change].map(([path, wanted]) => ({ wanted, made: brought.get(path) }));
+  const isOpen = ({ wanted, made }) => !made || made.before === wanted.before || [wanted.before, wanted.after, made.before, made.after].some(isAbsent);
+  if (pairs.length > MOST_FILES || pairs.some(isOpen))
+    return false;
+  return !someFile(pairs, ({ wanted, made = wanted }) => {
+    const [ours, theirs] = mapTogether([wanted, made], (each) => linesChangedBy(files, each));
+    if (!ours || !theirs || ours.added.length + ours.removed.length === 0)
+      return true;
+    return inBoth(ours.added, theirs.added).length > 0 || inBoth(ours.removed, theirs.removed).length > 0;
+  });
 }
-function has(sorted, line2) {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = low + high >>> 1;
-    if ((sorted[middle] ?? 0) < line2)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return sorted[low] === line2;
+function inBoth(some, others) {
+  const members = new Set(others);
+  return some.filter((line2) => members.has(line2));
+}
+function addsLineOnlyIn(files, { change, having, lacking }) {
+  const isUntouched = lacking.every((side) => side === change.before) && change.before !== change.after;
+  if (isUntouched && having.every((side) => side === change.after))
+    return true;
+  const [added, notInNewest] = mapTogether([change.before, lacking.at(-1) ?? change.before], (before) => linesChangedBy(files, { before, after: change.after })?.added ?? []);
+  const lines = sampleOf(inBoth(added ?? [], notInNewest ?? []));
+  if (!lines.length || lacking.length * (textIn(files, change.after)?.length ?? 0) > MOST_TEXT)
+    return false;
+  const texts = mapTogether([...having, change.before, ...lacking], (side) => textIn(files, side));
+  return lines.some((line2) => texts.every((text2, at) => text2 !== void 0 && hasLine(text2, line2) === at < having.length));
+}
+var textIn = (files, side) => isAbsent(side) ? "\n" : files?.textOf?.(side.split(" ")[1] ?? "");
+var knownLines = oncePer(() => /* @__PURE__ */ new Map());
+function linesChangedBy(files, { before, after }) {
+  if (!files)
+    return void 0;
+  return remembered(knownLines(files), `${before} ${after}`, () => {
+    const [old, made] = mapTogether([before, after], (side) => textIn(files, side));
+    return { lines: old && made ? lineChangeOf(old, made) : void 0 };
+  }).lines;
 }
 var MOST_ENDS = 100;
+var endsOf = (line2) => line2.filter((_, at) => at < MOST_ENDS || at === line2.length - 1);
+var ownIdsIn = oncePer(({ own }) => new Set(own.map(({ id }) => id)));
+var parentMergedBy = ({ parents }, sides) => parents.find((parent2, at) => at > 0 && !ownIdsIn(sides).has(parent2));
+var stepsOf = ({ changes, sides }, commits) => mapTogether(endsOf(commits), (commit) => {
+  const from = parentMergedBy(commit, sides);
+  const diff = from === void 0 ? changes.diffOfCommit(commit) : changes.diff({ from, to: commit.id });
+  return { commit, diff, isWhole: from !== void 0 };
+});
+var mayHaveLanded = (side, commits, arrivals) => stepsOf(side, commits).some(({ diff }) => [...diff?.keys() ?? []].some((path) => arrivals.touches(path)));
+function hopefulEnds(side, commits, arrivals) {
+  const unlanded = /* @__PURE__ */ new Map();
+  const hopeful = stepsOf(side, commits.slice(0, MOST_ENDS)).flatMap(({ commit, diff, isWhole }) => {
+    if (isWhole || !diff)
+      unlanded.clear();
+    for (const [path, { before, after }] of diff ?? []) {
+      if (unlanded.get(path) === after)
+        unlanded.delete(path);
+      else if (!unlanded.has(path) && !arrivals.touches(path))
+        unlanded.set(path, before);
+    }
+    return unlanded.size ? [] : [commit];
+  });
+  return [...hopeful, ...endsOf(commits).slice(MOST_ENDS)];
+}
+function runsTo({ changes, sides }, commits, ends) {
+  const isEnd = new Set(ends);
+  let from = commits[0]?.parents[0];
+  const runs = commits.flatMap((last, at) => {
+    from = parentMergedBy(last, sides) ?? from;
+    if (from === void 0 || !isEnd.has(last))
+      return [];
+    return [{ change: { from, to: last.id }, last, commits: commits.slice(0, at + 1) }];
+  });
+  return mapTogether(runs, (run) => {
+    const diff = changes.diff(run.change);
+    return diff?.size ? [{ ...run, diff }] : [];
+  }).flat();
+}
 var FEW_ENDS = 10;
 var MOST_MERGES = 60;
 var MOST_MERGES_ABOVE = 8;
@@ -3261,11 +3540,10 @@ function searchIn(parent2, sides, mostMerges = MOST_MERGES) {
   const { graph, changes, tip } = parent2;
   const line2 = sides.ownLine.toReversed();
   const recent = recentArrivals(sides);
-  const [arrivals] = bothOf(() => arrivalsOf(changes, recent), () => recent.length && bothOf(() => pathsChangedBy(changes, line2), () => line2.length <= FEW_ENDS && runsFrom({ changes, sides }, line2)));
+  const branch = { changes, sides };
+  const [arrivals] = bothOf(() => arrivalsOf(changes, recent), () => recent.length && bothOf(() => stepsOf(branch, line2), () => line2.length <= FEW_ENDS && runsTo(branch, line2, line2)));
   return { graph, changes, tip, sides, line: line2, arrivals, mostMerges, part: newParts() };
 }
-var endsOf = (line2) => line2.filter((_, at) => at < MOST_ENDS || at === line2.length - 1);
-var pathsChangedBy = (changes, line2) => mapTogether(endsOf(line2), (commit) => [...changes.diffOfCommit(commit)?.keys() ?? []]).flat();
 function landedByContent(search, stale = /* @__PURE__ */ new Map(), of) {
   const { own } = search.sides;
   const claims = provenRuns(search, stale);
@@ -3304,8 +3582,8 @@ function whoseAfter(claim, loss, of) {
   return { kind: "own", doubt: loss.kind, by: loss.kind === "reverted" ? loss.by : by, isPick: isPick(claim) };
 }
 function provenRuns(search, stale) {
-  const { changes, line: line2, arrivals, mostMerges } = search;
-  if (!arrivals.all.length || !pathsChangedBy(changes, line2).some((path) => arrivals.touches(path)))
+  const { line: line2, arrivals, mostMerges } = search;
+  if (!arrivals.all.length || !mayHaveLanded(search, line2, arrivals))
     return [];
   const picks = new Set(endsOf(line2).filter(({ id }) => !stale.has(id)));
   const witnesses = new Map(stale);
@@ -3335,46 +3613,72 @@ function bestProven(search, proposals, beneath) {
   const longer = exact.filter(({ commits }) => commits.length > (plain2?.commits.length ?? 0));
   return proven(longer, true) ?? plain2 ?? proven(proposals, false);
 }
-var ownIdsIn = oncePer(({ own }) => new Set(own.map(({ id }) => id)));
-function runsFrom({ changes, sides }, commits) {
-  const ends = new Set(endsOf(commits));
-  let from = commits[0]?.parents[0];
-  const runs = commits.flatMap((last, at) => {
-    from = last.parents.slice(1).find((parent2) => !ownIdsIn(sides).has(parent2)) ?? from;
-    if (from === void 0 || !ends.has(last))
-      return [];
-    return [{ change: { from, to: last.id }, last, commits: commits.slice(0, at + 1) }];
-  });
-  return mapTogether(runs, (run) => {
-    const diff = changes.diff(run.change);
-    return diff?.size ? [{ ...run, diff }] : [];
-  }).flat();
-}
 function proposalsFor(search, commits, mostMerges) {
-  return search.part(`${commits.length} from ${commits[0]?.id}, ${mostMerges}`, () => {
-    const runs = runsFrom(search, commits);
-    const proposals = runs.flatMap((run) => search.arrivals.candidatesFor(run.diff, run.last).filter((candidacy) => !runs.some((shorter) => isPadded(search.changes, run, shorter, candidacy.witness))).map((candidacy) => ({ ...run, ...candidacy })));
+  const key = `${commits.length} from ${commits[0]?.id}, ${mostMerges}`;
+  const affordable = search.part(key, () => {
+    const runs = runsTo(search, commits, hopefulEnds(search, commits, search.arrivals));
+    const proposals = runs.flatMap((run, at) => {
+      const candidacies = search.arrivals.candidatesFor(run.diff, run.last);
+      const alike = candidacies.length ? runs.slice(0, at).filter(({ diff }) => isSameDiff(diff, run.diff)) : [];
+      return candidacies.filter(({ witness }) => !alike.some((shorter) => isPadded(search.changes, run, shorter, witness))).map((candidacy) => ({ ...run, ...candidacy }));
+    });
     let merges = 0;
-    const affordable = proposals.sort((a, b) => b.promise - a.promise || b.commits.length - a.commits.length).filter(({ hasSameFiles, diff }) => {
+    return proposals.sort((a, b) => b.promise - a.promise || b.commits.length - a.commits.length).filter(({ hasSameFiles, diff }) => {
       const isAffordable = merges < mostMerges;
       merges += Math.ceil(diff.size / FILES_IN_A_MERGE);
       return hasSameFiles || isAffordable;
     });
-    return mapTogether(affordable, (each) => plainlyLacks(search.changes.files, each.brought, each.diff) ? [] : [each]).flat();
   });
+  return search.part(`${key}, unrefuted`, () => mapTogether(affordable, (each) => isRefuted(search.changes.files, each.brought, each.diff) ? [] : [each]).flat());
 }
 function isPadded(changes, run, shorter, witness) {
   const padding = run.commits.slice(shorter.commits.length);
-  if (!padding.length || run.diff.size !== shorter.diff.size || !changes.isSame(run.change, shorter.change))
-    return false;
   const isPicked = witness.authoredAt === shorter.last.authoredAt && !padding.every((commit) => changes.isEmpty(commit));
   return isPicked || run.last.authoredAt > witness.committedAt;
 }
 function likelyLanding(search) {
-  const run = runsFrom(search, search.line).at(-1);
+  const run = runsTo(search, search.line, endsOf(search.line)).at(-1);
   if (!run)
     return void 0;
   return search.arrivals.touchingAll([...run.diff.keys()]).find(({ id, committedAt }) => committedAt >= run.last.committedAt && !search.changes.isAbsentFrom(run.change, id));
+}
+var tipsAsNodes = oncePer((graph) => oncePer((branches) => branches.map(({ name, tip }) => ({ name, tip, node: graph.node(tip) }))));
+function indexBranches(evidence, settings) {
+  const considered = evidence.branches.filter(({ name }) => !isMachineMade(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
+  const known8 = /* @__PURE__ */ new Map();
+  const isNamed = (name) => {
+    const answer2 = known8.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
+    known8.set(name, answer2);
+    return answer2;
+  };
+  const singledOut = singledOutByProtection(evidence, isNamed);
+  const isLongLived = (name) => isNamed(name) || singledOut.has(name);
+  const baseOf = new Map(evidence.pulls?.filter((pull) => !pull.fromFork).map((pull) => [pull.branch, pull.base]).reverse());
+  const recordedParentOf = (name) => evidence.recordedParents?.get(name)?.map((parent2) => findBranch(evidence.branches, parent2)).find((parent2) => parent2 && parent2.name !== name);
+  const basesBelow = (name) => {
+    if (!baseOf.size && !evidence.recordedParents?.size)
+      return [];
+    const bases = /* @__PURE__ */ new Set();
+    for (let at = name; !isLongLived(at); ) {
+      const base = baseOf.get(at) ?? recordedParentOf(at)?.name;
+      if (base === void 0 || bases.has(base))
+        break;
+      bases.add(base);
+      at = base;
+    }
+    return [...bases];
+  };
+  const kinds = {
+    longLived: considered.filter(({ name }) => isLongLived(name)),
+    topics: considered.filter(({ name }) => !isLongLived(name))
+  };
+  const aliasesOf = new Map(evidence.branches.flatMap(({ name, aliases }) => aliases ? [[name, aliases]] : []));
+  return { ...evidence, considered, kinds, aliasesOf, isLongLived, recordedParentOf, basesBelow };
+}
+function singledOutByProtection(evidence, isNamed) {
+  const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
+  const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
+  return marked.size <= others.length ? marked : /* @__PURE__ */ new Set();
 }
 var isLaterCopy = (copy, original) => copy.author === original.author && copy.authoredAt === original.authoredAt && copy.committedAt > original.committedAt;
 function copiesAmong(originals, others, isKnownLater = false) {
@@ -3382,8 +3686,10 @@ function copiesAmong(originals, others, isKnownLater = false) {
   const groups = new Map(originals.map((commit) => [keyOf2(commit), { ours: [], theirs: [] }]));
   for (const commit of originals)
     groups.get(keyOf2(commit))?.ours.push(commit);
+  const seconds = new Set(originals.map(({ authoredAt }) => authoredAt));
   for (const commit of others)
-    groups.get(keyOf2(commit))?.theirs.push(commit);
+    if (seconds.has(commit.authoredAt))
+      groups.get(keyOf2(commit))?.theirs.push(commit);
   const copies = /* @__PURE__ */ new Map();
   for (const { ours, theirs } of groups.values())
     for (const original of ours) {
@@ -3441,7 +3747,7 @@ function newestInOtherBranches(graph, { kinds }, topic, targets) {
   if (!targets.length)
     return [];
   const horizon = horizonOf(graph, targets);
-  const tips = [...kinds.longLived, ...kinds.topics].filter(({ name }) => name !== topic).map(({ tip }) => graph.node(tip)).filter((tip) => graph.time(tip) >= horizon);
+  const tips = [kinds.longLived, kinds.topics].flatMap(tipsAsNodes(graph)).filter(({ name, node }) => name !== topic && graph.time(node) >= horizon).map(({ node }) => node);
   settle(graph, tips, targets, horizon);
   return [...new Set(tips.map(earliestContained(graph, targets)))].filter(Number.isFinite);
 }
@@ -3616,7 +3922,15 @@ var MOST_IN_CLONE = 20;
 var MOST_PULL_REQUESTS = 5;
 var MOST_BY_AUTHOR = 3;
 var MOST_SIDE_BRANCHES = 3;
-function lowerBranchesInClone(graph, index, { head, name }, parent2, sides) {
+var known3 = oncePer(() => /* @__PURE__ */ new WeakMap());
+function lowerBranchesInClone(graph, index, head, parent2) {
+  const part = remembered(known3(graph), index.kinds, newParts);
+  return part(JSON.stringify([head.head, head.name, parent2.name, parent2.tip, !index.reflogOf]), () => {
+    const sides = sidesOf(graph, graph.node(head.head), graph.node(parent2.tip));
+    return [...relatedTopics(graph, index, head, parent2, sides), ...mergedSideBranches(sides)];
+  });
+}
+function relatedTopics(graph, index, { head, name }, parent2, sides) {
   const { ownLine } = sides;
   const { reflogOf, localBranches, deletedBranches, createdFrom } = index;
   const log = name === void 0 ? void 0 : reflogOf?.(name);
@@ -3626,15 +3940,14 @@ function lowerBranchesInClone(graph, index, { head, name }, parent2, sides) {
     return [];
   const line2 = ownLine.map(({ id }) => graph.node(id));
   const positionIn2 = earliestContained(graph, line2);
-  const hasCopy = copyTest(graph, sides);
+  const hasCopy = copyTest(graph, sides, graph.node(parent2.tip));
   const positions = new Map(ownLine.map(({ id }, at) => [id, at]));
   const source = log && name !== void 0 ? createdFrom?.(name) : void 0;
   const isLogged = (topic) => Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic);
   const isAkin = (tip) => positionIn2(tip) < Infinity || hasCopy(tip);
-  const existing = index.kinds.topics.filter((topic) => topic.name !== name && topic.name !== parent2 && (isLogged(topic.name) || isAkin(graph.node(topic.tip))));
+  const existing = tipsAsNodes(graph)(index.kinds.topics).filter((topic) => topic.name !== name && topic.name !== parent2.name && (isLogged(topic.name) || isAkin(topic.node)));
   const [logged, deleted] = bothOf(() => mapTogether(existing, (topic) => ({
     ...topic,
-    node: graph.node(topic.tip),
     log: isLogged(topic.name) ? reflogOf?.(topic.name) : void 0
   })), () => (ownLine.length > 1 ? deletedBranches?.() ?? [] : []).map((topic) => ({ ...topic, node: void 0 })));
   const found = [...logged, ...deleted].flatMap(({ node, ...topic }) => {
@@ -3646,14 +3959,15 @@ function lowerBranchesInClone(graph, index, { head, name }, parent2, sides) {
   });
   return found.sort((a, b) => b.leftAt - a.leftAt || byName(a, b)).slice(0, MOST_IN_CLONE).map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
 }
-function copyTest(graph, sides) {
-  const copies = sides.ownLine.flatMap((original) => graph.authoredAt(original.authoredAt).filter((node) => isLaterCopy(graph.commit(node), original)));
+var laterCopiesOf = oncePer((graph) => oncePer((original) => graph.authoredAt(original.authoredAt).filter((node) => isLaterCopy(graph.commit(node), original))));
+function copyTest(graph, sides, parentTip) {
+  const copies = sides.ownLine.flatMap(laterCopiesOf(graph));
   if (!copies.length)
     return () => false;
-  const inParent = new Set(sides.arrivals.map(({ id }) => graph.node(id)));
+  const isInParent = ancestorsOf(graph, [parentTip]);
   const anyIn = earliestContained(graph, copies);
-  const unmergedIn = earliestContained(graph, copies.filter((copy) => !inParent.has(copy)));
-  return (tip) => (inParent.has(tip) ? anyIn : unmergedIn)(tip) < Infinity;
+  const unmergedIn = earliestContained(graph, copies.filter((copy) => !isInParent[copy]));
+  return (tip) => (isInParent[tip] ? anyIn : unmergedIn)(tip) < Infinity;
 }
 function mergedSideBranches({ own, ownLine }) {
   const merges = ownLine.filter(isMerge);
@@ -3663,10 +3977,10 @@ function mergedSideBranches({ own, ownLine }) {
 }
 function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
   const { mergedPullsWith, mergedPullsFrom, recentTips, reflogOf } = index;
-  const { own, ownLine, arrivals, arrivalLine } = sides;
-  const oldest = ownLine.at(-1);
+  const oldest = sides.ownLine.at(-1);
   if (!mergedPullsWith || !oldest)
     return [];
+  const { own, ownLine, arrivals, arrivalLine } = sides;
   const landedAs = arrivals.map(({ id }) => id);
   const pullsWith = ({ id }) => mergedPullsWith({ commit: id, landedAs });
   const holding = () => {
@@ -3707,7 +4021,7 @@ function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
 }
 var hasOpenPull = ({ pulls }, name) => pulls?.some(({ branch, fromFork }) => branch === name && !fromFork) ?? false;
 function isSamePerson(one, other) {
-  const [ours, theirs] = [one, other].map((person2) => person2.toLowerCase().split(" <"));
+  const [ours, theirs] = [one, other].map((person) => person.toLowerCase().split(" <"));
   return ours?.[0] === theirs?.[0] || ours?.[1] === theirs?.[1];
 }
 var MOST_MERGES2 = 4;
@@ -3804,7 +4118,7 @@ function isAllLanded({ changes, index, sides }, whose) {
   const isOwn = new Set(own.map(({ id }) => id));
   return mapTogether(rest, (commit) => {
     const merged = commit.parents.slice(1).find((id) => !isOwn.has(id));
-    return merged === void 0 ? changes.isEmpty(commit) : changes.diff({ from: merged, to: commit.id })?.size === 0;
+    return merged === void 0 ? changes.isEmpty(commit) : changes.isNothing({ from: merged, to: commit.id });
   }).every(Boolean);
 }
 function isLandingReversed(graph, whose) {
@@ -3833,7 +4147,7 @@ function merelyPointsAt(index, { name, tip }, commit) {
     return false;
   return !index.isLongLived(name) || index.logsKeptBy === "clone" && creationIn(index.reflogOf?.(name))?.after === tip;
 }
-var known3 = oncePer(() => /* @__PURE__ */ new WeakMap());
+var known4 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function whoseCommits(graph, index, head, parent2) {
   const { branch, isTopic } = parent2;
   const key = JSON.stringify([
@@ -3846,7 +4160,7 @@ function whoseCommits(graph, index, head, parent2) {
     !index.reflogOf,
     !index.mergedPullsWith
   ]);
-  const { answered, open, shared } = remembered(known3(graph), index.kinds, () => ({
+  const { answered, open, shared } = remembered(known4(graph), index.kinds, () => ({
     answered: /* @__PURE__ */ new Map(),
     open: /* @__PURE__ */ new Map(),
     shared: newParts()
@@ -3878,7 +4192,7 @@ function gather(inquiry, isTopic) {
   const searches = hasArrivals && index.files !== void 0 && index.seesMergesByContent === true;
   const lowerBranches = () => {
     if (searches)
-      return [...lowerBranchesInClone(graph, index, head, parent2.name, sides), ...mergedSideBranches(sides)];
+      return lowerBranchesInClone(graph, index, head, parent2);
     return hasArrivals ? lowerBranchesOnGitHub(index, head, sides) : [];
   };
   const inParentsLog = () => earlierVersionsOn(graph, changes, index, { ...parent2, log: logOfParent(inquiry, isTopic), isTopic }, sides);
@@ -3914,6 +4228,70 @@ function logOfParent({ index, parent: parent2, sides }, isTopic) {
   if (isTopic)
     return index.reflogOf?.(parent2.name);
   return sides.ownLine.length > 1 ? (index.forcePushesTo ?? index.reflogOf)?.(parent2.name) : void 0;
+}
+var NEWEST_COMMITS = 5;
+var MOST_PATHS = 20;
+var MOST_TRIED = 3;
+var known5 = oncePer(() => /* @__PURE__ */ new WeakMap());
+function isPlainlyOutstanding(graph, index, work) {
+  const { files } = index;
+  if (!files?.textOf || !index.seesMergesByContent || !work.shared.length)
+    return false;
+  const part = remembered(known5(graph), index.kinds, newParts);
+  const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
+  return part(key, () => filesToTry(graph, index, work)).some((versions2) => addsLineOnlyIn(files, versions2));
+}
+function filesToTry(graph, index, work) {
+  const changes = new Changes(index.files);
+  const sides = sidesOf(graph, graph.node(work.heads[0].head), graph.node(work.parent.tip));
+  const [recent, { fork }, plain2] = [recentArrivals(sides), sides, plainRow(graph, work.shared)];
+  const to = plain2[0]?.id;
+  if (!recent.length || fork === void 0 || to === void 0)
+    return [];
+  const line2 = sides.ownLine.toReversed();
+  const [arrivals] = bothOf(() => arrivalsOf(changes, recent), () => stepsOf({ changes, sides }, line2));
+  if (!mayHaveLanded({ changes, sides }, line2, arrivals))
+    return [];
+  const { commits, tips } = neverReplaced(graph, changes, index, { ...work, shared: plain2 });
+  if (!commits.length)
+    return [];
+  const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0]);
+  const [newest, undone, toFork, ...toTips] = mapTogether([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
+  if (!newest || changes.gap)
+    return [];
+  return [...newest].slice(0, MOST_PATHS).flatMap(([path, { before: made }]) => {
+    const sideIn = (diff) => diff?.get(path)?.after ?? made;
+    const having = toTips.map(sideIn);
+    const versions2 = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? []);
+    if ([made, ...having, ...versions2].some(isAbsent))
+      return [];
+    return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions2] }];
+  }).sort((a, b) => a.lacking.length - b.lacking.length).slice(0, MOST_TRIED);
+}
+function plainRow(graph, line2) {
+  const isPlain = (commit) => !isMerge(commit) && !laterCopiesOf(graph)(commit).length;
+  const start = line2.findIndex(isPlain);
+  const end = line2.findIndex((commit, at) => at > start && !isPlain(commit));
+  return start < 0 ? [] : line2.slice(start, end < 0 ? void 0 : end);
+}
+function neverReplaced(graph, changes, index, { heads, shared, parent: parent2 }) {
+  const lowers = mapTogether(heads, (head) => lowerBranchesInClone(graph, index, head, parent2)).flat();
+  const positionIn2 = earliestContained(graph, shared.map(({ id }) => graph.node(id)));
+  const others = mapTogether([...lowers, { ...parent2, log: () => index.reflogOf?.(parent2.name) }], ({ name, ...other }) => {
+    const tip = graph.nodeIfAny(other.tip);
+    const position = tip === void 0 ? Infinity : positionIn2(tip);
+    const log = tip !== void 0 && position > 0 && other.log();
+    const hasLost = log && fatesOn({ graph, changes, index, name, tip, log }, shared).fates.size > 0;
+    return { tip: other.tip, position, hasLost };
+  });
+  const isGone = [...heads, ...lowers].some(({ name = "" }) => index.goneUpstream?.has(name));
+  if (isGone || others.some(({ hasLost }) => hasLost))
+    return { commits: [], tips: [] };
+  const holders = others.filter(({ position }) => position === 0).map(({ tip }) => tip);
+  return {
+    commits: shared.slice(0, Math.min(...others.map(({ position }) => position || Infinity))),
+    tips: [.../* @__PURE__ */ new Set([...heads.map(({ head }) => head), ...holders])]
+  };
 }
 var SAME_PUSH_SECONDS = 10;
 var CREATED_FROM = "the reflog shows that the branch was created from it";
@@ -3967,7 +4345,11 @@ function mergedTopic(graph, subject, index, { origin, candidates, line: line2 },
   const found = mapTogether([origin, ...lower ? [lower] : []], (into) => {
     const parent2 = { branch: into.branch, isTopic: !into.isLongLived };
     const shared = line2.slice(topic.leftAt, Math.min(into.leftAt, into.distance));
-    const [ofTopic, ofHead] = bothOf(() => whoseCommits(graph, index, { head: topic.branch.tip, name: topic.name }, parent2), () => shared.length ? whoseCommits(graph, index, headOfSubject(subject), parent2) : ALL_OWN);
+    const heads = [{ head: topic.branch.tip, name: topic.name }, headOfSubject(subject)];
+    const inBoth2 = shared.filter((node) => linesOf2(graph).has(topic.tip, node)).map((node) => graph.commit(node));
+    if (isPlainlyOutstanding(graph, index, { heads, shared: inBoth2, parent: into.branch }))
+      return [];
+    const [ofTopic, ofHead] = bothOf(() => whoseCommits(graph, index, heads[0], parent2), () => shared.length ? whoseCommits(graph, index, heads[1], parent2) : ALL_OWN);
     if (!into.isLongLived && isLandingReversed(graph, ofTopic.whose))
       return [];
     const isDoneWith = (node) => {
@@ -4030,7 +4412,6 @@ function ownershipIn(graph, traced) {
 }
 var MOST_SEARCHED = 1e3;
 var isWatching = ({ watchPaths, watchOwn }) => watchPaths.hasAny || watchOwn !== void 0;
-var emptyTreeLike = (id) => id.length > 40 ? "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321" : "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
 var folderOf = (path) => path.slice(0, path.lastIndexOf("/") + 1);
 function watchedChanges(graph, divergence, traced) {
   const { subject, index, settings } = traced;
@@ -4159,8 +4540,8 @@ function ofAnotherLayer(graph, plan, { subject, index }) {
   const dropped = plan.doubted.filter(({ doubt }) => doubt === "dropped").map(({ commit }) => commit);
   if (!dropped.length)
     return void 0;
-  const known6 = [subject.branch ?? "", plan.divergence.parent.name];
-  const others = index.kinds.topics.filter(({ name, tip }) => tip !== plan.head && !known6.some((each) => each === name || isBackupName(name, each)));
+  const known8 = [subject.branch ?? "", plan.divergence.parent.name];
+  const others = index.kinds.topics.filter(({ name, tip }) => tip !== plan.head && !known8.some((each) => each === name || isBackupName(name, each)));
   const belongsTo = ({ name, tip }, commit) => {
     const copies = graph.authoredAt(commit.authoredAt).filter((node) => isLaterCopy(graph.commit(node), commit));
     const versions2 = [graph.node(commit.id), ...copies];
@@ -4343,6 +4724,8 @@ function fixes({ foldsFixups, mergeMessage }, problem) {
 }
 var isWorthIt = (plan, problems) => !problems.some(({ kind }) => IN_THE_WAY.includes(kind)) && problems.some((problem) => fixes(plan, problem));
 var MOST_REMEDIES = 5;
+var FEW_COMMITS = 20;
+var isQuickToPlan = ({ own }) => own.length <= FEW_COMMITS && !own.some(isMerge);
 var mustNotBeRebased = ({ subject, lineage, settings }) => settings.fixBy === "rebase" && lineage.isLongLived && ownNameOf(subject) !== void 0;
 function remedyFor(graph, plan, ownership, traced) {
   const { subject, index } = traced;
@@ -4363,7 +4746,7 @@ function fixFor(graph, subjectCase, { problems }, copy, push) {
     return void 0;
   const failing = problems.find((problem) => "divergence" in problem)?.divergence;
   const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES);
-  const remedies = mapTogether(divergences, (divergence2) => {
+  const remediesFor = (divergence2) => {
     const ownership = ownershipAgainst(graph, divergence2, subjectCase);
     const plan = planOnto(graph, divergence2, ownership, subjectCase);
     const own = [
@@ -4371,7 +4754,11 @@ function fixFor(graph, subjectCase, { problems }, copy, push) {
       ...problems.filter((problem) => !("divergence" in problem))
     ];
     return isWorthIt(plan, own) ? [remedyFor(graph, plan, ownership, subjectCase)] : [];
-  }).flat();
+  };
+  const slow = subject.checkout ? divergences.slice(1).filter((each) => !isQuickToPlan(each)) : [];
+  const quick = divergences.filter((each) => !slow.includes(each));
+  const quickRemedies = mapTogether(quick, remediesFor).flat();
+  const remedies = quickRemedies.length ? quickRemedies : mapTogether(slow, remediesFor).flat();
   const [first] = remedies;
   if (!first)
     return void 0;
@@ -4380,6 +4767,7 @@ function fixFor(graph, subjectCase, { problems }, copy, push) {
   const isGuess = lineage.choice.confidence === "ambiguous" && (takesAnything || divergence !== failing);
   return {
     remedies,
+    unplanned: quickRemedies.length ? slow.map(({ parent: parent2 }) => parent2) : [],
     command: isGuess || copy.unseen ? void 0 : first.line?.command,
     push
   };
@@ -4583,29 +4971,35 @@ var TICK_MS = 1e3;
 var CLEAR_LINE = "\r\x1B[K";
 function progressOn(terminal = process.stderr, env = process.env) {
   let timer;
-  let [latest2, seconds] = ["", 0];
-  const draw = () => terminal.write(CLEAR_LINE + `git-parent: ${latest2} (${seconds} s)`.slice(0, (terminal.columns || 80) - 1));
+  let [latest2, seconds, isInSteps] = ["", 0, false];
+  const isShown = terminal.isTTY && env.TERM !== "dumb";
+  const draw = () => isInSteps ? terminal.write(`git-parent: ${latest2}
+`) : terminal.write(CLEAR_LINE + `git-parent: ${latest2} (${seconds} s)`.slice(0, (terminal.columns || 80) - 1));
   const tick = () => {
     seconds++;
-    draw();
+    if (!isInSteps || seconds === 1)
+      draw();
   };
-  return {
-    update(line2) {
-      if (!terminal.isTTY || env.TERM === "dumb")
-        return;
-      latest2 = printable(line2);
-      timer ??= setInterval(tick, TICK_MS).unref();
-      if (seconds)
-        draw();
-    },
-    stop() {
-      clearInterval(timer);
-      if (seconds)
-        terminal.write(CLEAR_LINE);
-      timer = void 0;
-      seconds = 0;
-    }
+  const stop = () => {
+    clearInterval(timer);
+    if (seconds && !isInSteps)
+      terminal.write(CLEAR_LINE);
+    timer = void 0;
+    seconds = 0;
   };
+  const show = (line2, isStep) => {
+    if (!isShown)
+      return;
+    if (isStep !== isInSteps)
+      stop();
+    const isRepeated = isStep && latest2 === printable(line2);
+    isInSteps = isStep;
+    latest2 = printable(line2);
+    timer ??= setInterval(tick, TICK_MS).unref();
+    if (seconds && !isRepeated)
+      draw();
+  };
+  return { update: (line2) => show(line2, false), step: (line2) => show(line2, true), stop };
 }
 var EXIT = { yes: 0, no: 1, noAnswer: 2 };
 var paintFor = (stream) => stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb" ? ANSI_PAINT : NO_PAINT;
@@ -4633,6 +5027,13 @@ function tolerateClosedPipes() {
     process.exit(EXIT.noAnswer);
   });
 }
+async function whenPrinted() {
+  progress.stop();
+  const pending = [process.stdout, process.stderr].filter(({ writableLength }) => writableLength > 0);
+  await Promise.all(pending.map((stream) => new Promise((resolve5) => stream.write("", resolve5))));
+  await new Promise(setImmediate);
+}
+var tellStep = progress.step;
 var TOLD = { onProgress: progress.update, onNotice: remark };
 var passes = (result) => result.kind === "skipped" || result.kind === "judged" && !result.verdict.problems.length;
 var onlyWarns = (result) => result.settings?.onViolation === "warn" && (result.kind === "judged" || result.error instanceof HistoryError);
@@ -4777,23 +5178,25 @@ var SPARSE = { depth: 50, landings: 5 };
 var recentCommits = (graph, tip, counts) => lineWhile(graph, tip, counts, SPARSE.depth);
 var UNKNOWN = -1;
 var NO_LANDING = -2;
-var newestLandings = oncePer((graph) => new Int32Array(graph.size).fill(UNKNOWN));
-function findNewestLanding(graph, tip) {
+var newestLandings = oncePer(() => /* @__PURE__ */ new Map());
+function findNewestLanding(graph, tip, isInTrunk) {
   let node = tip;
-  for (let left = SPARSE.depth; left > 0 && node !== void 0 && graph.isRead(node); left--) {
+  for (let left = SPARSE.depth; left > 0 && node !== void 0 && !isInTrunk[node] && graph.isRead(node); left--) {
     if (isLandingAt(graph, node))
       return node;
     node = graph.firstParent(node);
   }
   return NO_LANDING;
 }
-function withLanding(graph, branches, isUnpublished) {
-  const newest = newestLandings(graph);
-  return branches.filter(({ tip }) => {
-    if (newest[tip] === UNKNOWN)
-      newest[tip] = findNewestLanding(graph, tip);
-    const landing = newest[tip] ?? NO_LANDING;
-    return landing >= 0 && isUnpublished(landing);
+function newestLandingsBeyond(graph, trunk) {
+  return remembered(newestLandings(graph), trunk, () => {
+    const isInTrunk = ancestorsOf(graph, trunk === void 0 ? [] : [trunk]);
+    const newest = new Int32Array(graph.size).fill(UNKNOWN);
+    return (tip) => {
+      if (newest[tip] === UNKNOWN)
+        newest[tip] = findNewestLanding(graph, tip, isInTrunk);
+      return newest[tip] ?? NO_LANDING;
+    };
   });
 }
 function landingsAmong(graph, recent, name) {
@@ -4926,7 +5329,9 @@ function longLivedByHistory(search, stretch) {
     head,
     ...branches.filter((each) => isNear(graph, each, stretch))
   ];
-  const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished);
+  const landingOf2 = newestLandingsBeyond(graph, longLived.find(({ isDefault }) => isDefault)?.tip);
+  const withLanding = topics.filter(({ tip }) => graph.time(tip) >= stretch.horizon && landingOf2(tip) >= 0 && isUnpublished(landingOf2(tip)));
+  const takers = takingPullRequests(graph, withHead(withLanding), isUnpublished);
   if (!tips.inSeries.size)
     return takers;
   const isOffDefault = lackedBy2(longLived.filter(({ isDefault }) => isDefault));
@@ -4947,7 +5352,8 @@ function findRewrites(graph, nearby, tips) {
     const isOfStack = ({ tip }) => distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each));
     return !branch.isLongLived && topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other));
   };
-  for (const branch of [...longLived, ...topics]) {
+  const mayHoldCopy = tips.reach.mayHaveAnyOf(allCopies);
+  for (const branch of [...longLived, ...topics.filter(({ tip }) => mayHoldCopy(tip))]) {
     const { name, tip, isDefault } = branch;
     if (!allCopies.some((copy2) => lines.has(tip, copy2)) || !isNear(graph, branch, nearby))
       continue;
@@ -4972,15 +5378,19 @@ function findRewrites(graph, nearby, tips) {
 }
 function copiesOf(graph, line2) {
   const positions = /* @__PURE__ */ new Map();
-  const originals = line2.map((node) => graph.commit(node));
-  const positionOf = new Map(originals.map((commit, position) => [commit, position]));
-  const onLine = new Set(line2);
-  for (const second of new Set(originals.map(({ authoredAt }) => authoredAt))) {
+  const withCopy = /* @__PURE__ */ new Map();
+  for (const [position, node] of line2.entries()) {
+    const { authoredAt, committedAt } = graph.commit(node);
+    if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt))
+      withCopy.set(graph.commit(node), position);
+  }
+  const onLine = new Set(withCopy.size ? line2 : []);
+  for (const second of new Set([...withCopy.keys()].map(({ authoredAt }) => authoredAt))) {
     const sameSecond = graph.authoredAt(second);
     const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node));
     const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node));
     for (const [copy, original] of originalsAmong(others, ours))
-      positions.set(graph.node(copy.id), positionOf.get(original) ?? 0);
+      positions.set(graph.node(copy.id), withCopy.get(original) ?? 0);
   }
   return positions;
 }
@@ -5051,8 +5461,10 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
   const unpublished = [...firstOwn === void 0 ? [] : [firstOwn], ...merged.filter((node) => !isPublished(node))];
   const preference = Math.max(...longLived.map((each) => each.preference));
   const first = topics.find((each) => isNear(graph, each, nearby) && distanceOf(each.tip) === Math.max(base, 1) && !isBackupName(each.name, name) && !tips.stackedOn.get(name)?.has(each.name));
-  const matters = (topic) => topic === first || topic.preference < preference || base > 0 && distanceOf(topic.tip) < base || unpublished.some((node) => lines.has(topic.tip, node)) || rewrites.size > 0 && rewrites.has(topic);
-  return topics.filter((topic) => graph.time(topic.tip) >= nearby.horizon && matters(topic) && isNear(graph, topic, nearby));
+  const mayShare = tips.reach.mayHaveAnyOf([...line2.slice(Math.max(base - 1, 0), base), ...unpublished]);
+  const sharesWork = ({ tip }) => base > 0 && distanceOf(tip) < base || unpublished.some((node) => lines.has(tip, node));
+  const matters = (topic) => topic === first || topic.preference < preference || mayShare(topic.tip) && sharesWork(topic) || rewrites.size > 0 && rewrites.has(topic);
+  return topics.filter((topic) => matters(topic) && isNear(graph, topic, nearby));
 }
 var headSinceFork = ({ leftAt }, { nearby }) => nearby.line.slice(0, leftAt);
 function hasLandings(graph, nodes) {
@@ -5322,23 +5734,27 @@ function byKind(branches) {
   const sorted = branches.toSorted(byName);
   return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
 }
-var known4 = oncePer(() => /* @__PURE__ */ new WeakMap());
+var knownNamings = /* @__PURE__ */ new WeakMap();
+var namingOf = ({ considered, basesBelow }) => remembered(knownNamings, considered, () => {
+  const names = considered.map(({ name }) => name);
+  const stackedOn = /* @__PURE__ */ new Map();
+  for (const name of names)
+    for (const base of basesBelow(name))
+      remembered(stackedOn, base, () => /* @__PURE__ */ new Set()).add(name);
+  return { inSeries: seriesAmong(names), stackedOn };
+});
+var known6 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function branchTipsOf(graph, index) {
-  return remembered(known4(graph), index.considered, () => {
+  return remembered(known6(graph), index.considered, () => {
     const all = eligibleFor(graph, { head: "" }, index);
     const named = new Map(all.map((each) => [each.name, each]));
-    const names = [...named.keys()];
-    const stackedOn = /* @__PURE__ */ new Map();
-    for (const name of names)
-      for (const base of index.basesBelow(name))
-        remembered(stackedOn, base, () => /* @__PURE__ */ new Set()).add(name);
     const tips = all.map(({ tip }) => tip);
-    return { ...byKind(all), named, reach: reachOf(graph, tips), inSeries: seriesAmong(names), stackedOn };
+    return { ...byKind(all), named, reach: reachOf(graph, tips), ...namingOf(index) };
   });
 }
-var known5 = oncePer(() => /* @__PURE__ */ new WeakMap());
+var known7 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function nearestByHistory(graph, subject, index) {
-  const answers = remembered(known5(graph), index.considered, () => /* @__PURE__ */ new Map());
+  const answers = remembered(known7(graph), index.considered, () => /* @__PURE__ */ new Map());
   return remembered(answers, `${subject.head} ${ownNameOf(subject) ?? ""}`, () => findNearest(graph, subject, index));
 }
 function findNearest(graph, subject, index) {
@@ -5349,7 +5765,7 @@ function findNearest(graph, subject, index) {
   const eligible = withoutOwn(branchTipsOf(graph, index), name);
   const context = gather2(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible);
   const isLongLived = isNamedLongLived || name !== "" && context.nearby.headLooksLongLived;
-  const near = candidatesOf(context);
+  const near = candidatesOf(isLongLived ? { ...context, nearby: { ...context.nearby, topics: [] } } : context);
   const longLived = near.filter((each) => each.isLongLived);
   const candidates = isLongLived ? longLived : withoutChildren(near, context);
   const unlikely = unlikelyAmong(candidates, context);
@@ -5396,18 +5812,20 @@ function withoutOwn({ longLived, topics, named }, name) {
   };
   return { longLived: others(longLived), topics: others(topics) };
 }
-var withoutJuniors = ({ longLived, topics }, name) => ({
-  longLived: longLived.filter((each) => !isJunior(each, name)),
-  topics: topics.filter((each) => !isJunior(each, name))
-});
-function isJunior(branch, name) {
-  if (branch.isDefault || isTrunkName(branch.name))
-    return false;
-  if (isTrunkName(name) || isDevelopmentName(name))
-    return true;
-  if (isEnvironmentName(branch.name))
-    return !isEnvironmentName(name);
-  return isReleaseName(name) && isLaterVersion(branch.name, name);
+function withoutJuniors({ longLived, topics }, name) {
+  const isTrunk2 = isTrunkName(name) || isDevelopmentName(name);
+  const isLater = isReleaseName(name) ? laterVersionTest(name) : () => false;
+  const isJunior = (branch) => {
+    if (branch.isDefault || isTrunkName(branch.name))
+      return false;
+    if (isTrunk2)
+      return true;
+    return isEnvironmentName(branch.name) ? !isEnvironmentName(name) : isLater(branch.name);
+  };
+  return {
+    longLived: longLived.filter((each) => !isJunior(each)),
+    topics: isTrunk2 ? [] : topics.filter((each) => !isLater(each.name))
+  };
 }
 var isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) || isDevelopmentName(branch.name) || isLaterVersion(name, branch.name);
 var MOST_ASKED = 6;
@@ -6067,23 +6485,23 @@ var twinsByName = oncePer((branches) => {
   return twins;
 });
 function twinAsParent(graph, twins, isLongLived, logOf = () => void 0) {
-  const has2 = (a, b) => a.tip === b.tip || contains(graph, graph.node(a.tip), graph.node(b.tip));
+  const has = (a, b) => a.tip === b.tip || contains(graph, graph.node(a.tip), graph.node(b.tip));
   const local = twins.find(({ remote: remote2 }) => remote2 === void 0);
   const [trusted = twins[0], ...others] = twins.filter((twin) => twin !== local);
-  const isAhead = (twin, best) => !isLongLived && twin.tip !== best.tip && has2(twin, best);
+  const isAhead = (twin, best) => !isLongLived && twin.tip !== best.tip && has(twin, best);
   const first = others.reduce((best, twin) => isAhead(twin, best) ? twin : best, trusted);
   const differsOn = [trusted, ...others].find(({ tip }) => tip !== first.tip)?.remote;
   const remote = differsOn === void 0 ? first : { ...first, differsOn };
   if (!local || isLongLived || local.tip === remote.tip)
     return remote;
-  if (has2(local, remote))
+  if (has(local, remote))
     return local;
   const [ours, theirs] = mapTogether([local, first], logOf);
   const [lastMove, lastPush] = [ours?.updates.at(-1), theirs?.updates.at(-1)];
   const wasTakenBack = lastMove?.kind === "reset" && lastMove.before === remote.tip && lastMove.at >= (lastPush?.at ?? 0);
   if (wasTakenBack || wasTipOf(ours, remote.tip) && !wasTipOf(theirs, local.tip))
     return local;
-  if (has2(remote, local))
+  if (has(remote, local))
     return wasTipOf(ours, remote.tip) ? local : remote;
   return wasMadeOn(ours, local.tip) && !wasTipOf(theirs, local.tip) ? local : remote;
 }
@@ -6175,7 +6593,7 @@ var layersToPush = ({ members, asked }, { tips, email, mayPublish }) => members.
 });
 var areAllByOthers = (commits, email) => commits.length > 0 && !commits.some(({ author }) => isAddressOf(author, email));
 var isAddressOf = (author, email) => author.toLowerCase().endsWith(`<${String.fromCharCode(...new TextEncoder().encode(email))}>`.toLowerCase());
-var BRANCH_CONFIG_KEYS = "^(core\\.sparsecheckout|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base|git-parent-copy)|git-town-branch\\..*\\.parent)$";
+var BRANCH_CONFIG_KEYS = "^(core\\.sparsecheckout|notes\\.rewriteref|extensions\\.partialclone|remote\\..*\\.(fetch|url|promisor|gh-resolved)|remote\\.pushdefault|branch\\..*\\.(remote|pushremote|merge|gh-merge-base|git-parent-copy)|git-town-branch\\..*\\.parent)$";
 var recordKey = (branch) => `branch.${branch}.gh-merge-base`;
 var copyRecordKey = (branch) => `branch.${branch}.git-parent-copy`;
 function branchConfigIn(config) {
@@ -6208,6 +6626,7 @@ function branchConfigIn(config) {
   const pointsAtSlug = (remote) => /([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(values.get(`remote.${remote}.url`) ?? "")?.[1]?.toLowerCase() === slug;
   return {
     isSparse: isOn("core.sparsecheckout"),
+    rewritesNotes: values.has("notes.rewriteref"),
     remotes,
     promisor: remotes.find((remote) => isOn(`remote.${remote}.promisor`)) ?? values.get("extensions.partialclone"),
     markedRemote: slug === void 0 || slug === "base" ? marked : remotes.find(pointsAtSlug),
@@ -6328,6 +6747,33 @@ function deletedCopies(earlier, later, remote) {
   const locals = new Set(earlier.branches.filter((branch) => branch.remote === void 0).map(({ name }) => name));
   return new Map(deleted.filter(({ name }) => locals.has(name)).map(({ name, tip }) => [name, { name: `${remote}/${name}`, copy: tip }]));
 }
+var versions = /* @__PURE__ */ new Map();
+var versionOf = (git) => remembered(versions, git.env.PATH, async () => {
+  const { stdout } = await git.at(".").attempt(["--version"]);
+  return /\d+\.\d+[.\d]*/.exec(stdout.toString())?.[0] ?? "unknown";
+});
+async function hasGit(git, major, minor) {
+  const [foundMajor = 0, foundMinor = 0] = (await versionOf(git)).split(".").map(Number);
+  return foundMajor > major || foundMajor === major && foundMinor >= minor;
+}
+async function requireGit(git, major = 2, minor = 31, purpose = "git-parent") {
+  if (await hasGit(git, major, minor))
+    return;
+  throw new GitParentError(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${await versionOf(git)}.`, "Install a newer git.");
+}
+async function openAt(cwd, git = new Git(["-C", cwd])) {
+  try {
+    return await openRepository(git);
+  } catch (error) {
+    await requireGit(git);
+    const isNamed = (0, import_node_path7.isAbsolute)(cwd) && git.options.includes("-C");
+    const found = /cannot use bare repository '(.*)' \(safe\.bareRepository/s.exec(messageOf(error))?.[1];
+    if (!isNamed || found === void 0 || (0, import_node_fs6.realpathSync)(found) !== (0, import_node_fs6.realpathSync)(cwd))
+      throw error;
+    return openRepository(git.elsewhere(["-C", cwd, `--git-dir=${found}`]));
+  }
+}
+var ABSOLUTE = "--path-format=absolute";
 async function openRepository(given) {
   const git = offline(given);
   const details = readRefs(git);
@@ -6337,7 +6783,7 @@ async function openRepository(given) {
     "--is-bare-repository",
     "--is-shallow-repository",
     "--is-inside-work-tree",
-    "--path-format=absolute",
+    ABSOLUTE,
     "--git-dir",
     "--git-common-dir",
     "--git-path",
@@ -6346,6 +6792,8 @@ async function openRepository(given) {
     "--show-toplevel"
   ]);
   const [bare, shallow, inWorkTree, ...lines] = kind.stdout.toString().replace(/\r?\n$/, "").split(/\r?\n/);
+  if (lines[0] === ABSOLUTE)
+    await requireGit(git);
   if (inWorkTree === void 0) {
     const remedy = kind.stderr.includes("safe.directory") ? "If you trust it, add it to git's safe.directory." : "Run this inside a repository, or name one with -C.";
     throw new GitParentError(`No git repository can be read here: ${reasonIn(kind.stderr)}.`, remedy);
@@ -6481,20 +6929,6 @@ async function settingsFileAt(git, commit, label, paths = SETTINGS_PATHS) {
   }
   return void 0;
 }
-var versions = /* @__PURE__ */ new Map();
-var versionOf = (git) => remembered(versions, git.env.PATH, async () => {
-  const { stdout } = await git.at(".").attempt(["--version"]);
-  return /\d+\.\d+[.\d]*/.exec(stdout.toString())?.[0] ?? "unknown";
-});
-async function hasGit(git, major, minor) {
-  const [foundMajor = 0, foundMinor = 0] = (await versionOf(git)).split(".").map(Number);
-  return foundMajor > major || foundMajor === major && foundMinor >= minor;
-}
-async function requireGit(git, major = 2, minor = 31, purpose = "git-parent") {
-  if (await hasGit(git, major, minor))
-    return;
-  throw new GitParentError(`${purpose} needs git ${major}.${minor} or later, and this git's version is ${await versionOf(git)}.`, "Install a newer git.");
-}
 async function resolve4(table, layers) {
   const values = {};
   for (const [key, { kind, default: fallback }] of Object.entries(table)) {
@@ -6518,7 +6952,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-A6QKABFK.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-CD77LWPI.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -6665,11 +7099,62 @@ function promisorSandbox(clone, promisor) {
     }
   };
 }
-var load = (name) => (0, import_node_module.createRequire)(process.execPath)(name);
-var withHeader = (text2) => `commit ${text2.length}\0${text2}`;
-var commitIdOf = (text2, sample) => load("node:crypto").createHash(sample.length > 40 ? "sha256" : "sha1").update(withHeader(text2)).digest("hex");
-var emptyTreeLike2 = (sample) => sample.length > 40 ? "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321" : "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
-var looseCommitOf = (text2) => load("node:zlib").deflateSync(withHeader(text2));
+var crypto = () => (0, import_node_module.createRequire)(process.execPath)("node:crypto");
+var loadAhead = () => void crypto();
+var hashOf = (data, sample) => crypto().createHash(sample.length > 40 ? "sha256" : "sha1").update(data).digest();
+var commitIdOf = (text2, sample) => hashOf(`commit ${text2.length}\0${text2}`, sample).toString("hex");
+var COMMIT = 1;
+var PACK_VERSION = 2;
+var BLOCK = 65535;
+function uint32(value) {
+  const bytes = Buffer.allocUnsafe(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}
+function entryOf(text2) {
+  const header = [COMMIT << 4 | text2.length & 15];
+  for (let rest = text2.length >> 4; rest; rest >>= 7)
+    header.push(rest & 127);
+  const parts = [
+    Buffer.from([...header.map((byte, at) => at < header.length - 1 ? byte | 128 : byte), 120, 1])
+  ];
+  for (let at = 0; at < text2.length; at += BLOCK) {
+    const size = Math.min(BLOCK, text2.length - at);
+    const isLast = at + size === text2.length;
+    parts.push(Buffer.from([Number(isLast), size, size >> 8, ~size, ~size >> 8]), Buffer.from(text2.slice(at, at + size)));
+  }
+  return Buffer.concat([...parts, uint32(adler32(text2))]);
+}
+function adler32(text2) {
+  let [low, high] = [1, 0];
+  for (let at = 0; at < text2.length; at++) {
+    low = (low + text2.charCodeAt(at)) % 65521;
+    high = (high + low) % 65521;
+  }
+  return high * 65536 + low;
+}
+function writePack(objects, texts) {
+  const ids = [...texts.keys()].sort();
+  const withChecksum = (parts) => {
+    const content = Buffer.concat(parts);
+    return [content, hashOf(content, ids[0] ?? "")];
+  };
+  const header = Buffer.concat([Buffer.from("PACK"), uint32(PACK_VERSION), uint32(ids.length)]);
+  const entries = ids.map((id) => entryOf(texts.get(id) ?? ""));
+  const pack = withChecksum([header, ...entries]);
+  const fanOut = Buffer.alloc(256 * 4);
+  let offset = header.length;
+  const rows = ids.flatMap((id, at) => {
+    const row = [uint32(offset), Buffer.from(id, "hex")];
+    fanOut.fill(uint32(at + 1), 4 * parseInt(id.slice(0, 2), 16));
+    offset += entries[at]?.length ?? 0;
+    return row;
+  });
+  const index = withChecksum([fanOut, ...rows, pack[1]]);
+  (0, import_node_fs11.mkdirSync)((0, import_node_path12.join)(objects, "pack"));
+  (0, import_node_fs11.writeFileSync)((0, import_node_path12.join)(objects, "pack", "pack-0.pack"), Buffer.concat(pack));
+  (0, import_node_fs11.writeFileSync)((0, import_node_path12.join)(objects, "pack", "pack-0.idx"), Buffer.concat(index));
+}
 var MOST_PROCESSES = 4;
 function sharesOf(items, fewest) {
   const count2 = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, (0, import_node_os3.availableParallelism)()));
@@ -6703,18 +7188,13 @@ A stand-in
     const root = this.add(base);
     return [this.add(ours, root), this.add(theirs, root)];
   }
-  /** As loose objects in `dir`, a temporary folder, which spares a process. Returns a git that reads them there. */
+  /** Into `dir`, a temporary folder, which spares a process. Returns a git that reads them there. */
   writeTo(dir, git) {
-    const objects = (0, import_node_path12.join)(dir, "stand-ins");
-    for (const [id, text2] of this.#texts) {
-      const file = (0, import_node_path12.join)(objects, id.slice(0, 2), id.slice(2));
-      if ((0, import_node_fs11.existsSync)(file))
-        continue;
-      (0, import_node_fs11.mkdirSync)((0, import_node_path12.dirname)(file), { recursive: true });
-      (0, import_node_fs11.writeFileSync)(file, looseCommitOf(text2));
-    }
-    const alternates = [git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES, quotedPath(objects)];
-    return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates.filter(Boolean).join(import_node_path12.delimiter) });
+    if (!this.#texts.size)
+      return git;
+    const objects = (0, import_node_fs12.mkdtempSync)((0, import_node_path13.join)(dir, "stand-ins-"));
+    writePack(objects, this.#texts);
+    return git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: alternatesWith(objects, git) });
   }
 };
 async function mergePairs(git, pairs) {
@@ -6866,24 +7346,41 @@ var DIFF_TREE = [
   "--no-renames",
   "--ignore-submodules=none"
 ];
-var SEPARATOR2 = "\n//\n";
 var FEWEST_FOR_A_PROCESS2 = 100;
+var NO_CHANGES = /* @__PURE__ */ new Map();
 var rangeKey = ({ from, to }) => `${from} ${to}`;
 async function readDiffs(trees, ranges, paths = []) {
   const treeOf2 = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
-  const readable = ranges.filter(({ from, to }) => treeOf2(from) && treeOf2(to));
-  if (!readable.length)
-    return /* @__PURE__ */ new Map();
-  const input = readable.map(({ from, to }) => `${treeOf2(from)} ${treeOf2(to)}
-${SEPARATOR2}`).join("");
-  const { stdout } = await (await trees.sandbox.reader()).attempt([...DIFF_TREE, "--", ...paths], input);
-  const parts = stdout.toString("latin1").split(SEPARATOR2).slice(0, -1);
-  return new Map(readable.flatMap((range, at) => parts[at] ? [[rangeKey(range), new RawDiff(parts[at])]] : []));
+  const lines = ranges.map(({ from, to }) => {
+    const [before, after] = [treeOf2(from), treeOf2(to)];
+    return before && after ? `${before} ${after}
+` : "";
+  });
+  if (!lines.some(Boolean))
+    return ranges.map(() => void 0);
+  const git = await trees.sandbox.reader();
+  const shares = trees.sandbox.fetch ? [lines] : sharesOf(lines, FEWEST_FOR_A_PROCESS2);
+  return (await Promise.all(shares.map((share) => diffTrees(git, share, paths)))).flat();
+}
+async function diffTrees(git, lines, paths) {
+  const { code: code2, stdout } = await git.withEnv({ GIT_FLUSH: "0" }).attempt([...DIFF_TREE, "--", ...paths], lines.join(""));
+  const text2 = stdout.toString("latin1");
+  const pastField = (at) => text2.indexOf("\0", at) + 1 || text2.length;
+  let end = 0;
+  return lines.map((line2) => {
+    if (!line2 || !text2.startsWith(line2, end))
+      return void 0;
+    const start = end + line2.length;
+    for (end = start; text2[end] === ":"; )
+      end = pastField(pastField(end));
+    if (code2 !== 0 && text2.length - end < line2.length)
+      return void 0;
+    return end === start ? NO_CHANGES : new RawDiff(text2.slice(start, end));
+  });
 }
 var diffLookup = (trees) => batchedLookup(rangeKey, async (ranges) => {
-  const shares = trees.sandbox.fetch ? [ranges] : sharesOf(ranges, FEWEST_FOR_A_PROCESS2);
-  const read3 = await Promise.all(shares.map((share) => readDiffs(trees, share)));
-  const diffs = new Map(read3.flatMap((each) => [...each]));
+  const read3 = await readDiffs(trees, ranges);
+  const diffs = new Map(ranges.map((range, at) => [rangeKey(range), read3[at]]));
   return (range) => diffs.get(rangeKey(range));
 });
 var RELOCATED_KEYS = "^(merge\\..*\\.driver|core\\.attributesfile|user\\.signingkey|gpg\\..*)$";
@@ -6900,11 +7397,11 @@ function relocated(git, config, top) {
 ) >&2; code=$?; cp %A "$here"; rm -f %O %A %B; exit $code`
         ]
       ];
-    const isPath = PATH_KEY.test(key) && !(0, import_node_path15.isAbsolute)(value) && (!key.endsWith("program") || value.includes("/"));
-    if (isPath && value && (0, import_node_fs14.existsSync)((0, import_node_path15.join)(top, value)))
-      return [[key, (0, import_node_path15.join)(top, value)]];
+    const isPath = PATH_KEY.test(key) && !(0, import_node_path16.isAbsolute)(value) && (!key.endsWith("program") || value.includes("/"));
+    if (isPath && value && (0, import_node_fs15.existsSync)((0, import_node_path16.join)(top, value)))
+      return [[key, (0, import_node_path16.join)(top, value)]];
     const [, program = "", rest = ""] = key === "gpg.ssh.defaultkeycommand" && /^([\w.][\w.-]*\/\S+)(.*)$/s.exec(value) || [];
-    return program ? [[key, shellWord((0, import_node_path15.join)(top, program)) + rest]] : [];
+    return program ? [[key, shellWord((0, import_node_path16.join)(top, program)) + rest]] : [];
   });
 }
 var ATTRIBUTE_FILES = ":(glob)**/.gitattributes";
@@ -6913,11 +7410,11 @@ async function withAttributesOf(trees, heads) {
   const [diffs, { git, dir }] = await Promise.all([readDiffs(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()]);
   const adapted = /* @__PURE__ */ new Map();
   const byAttributes = /* @__PURE__ */ new Map();
-  for (const range of ranges) {
-    const key = JSON.stringify([...diffs.get(rangeKey(range)) ?? []]);
+  for (const [at, range] of ranges.entries()) {
+    const key = JSON.stringify([...diffs[at] ?? []]);
     if (key === "[]")
       continue;
-    const adapt = byAttributes.get(key) ?? await checkOutAttributes(git, (0, import_node_fs13.mkdtempSync)((0, import_node_path14.join)(dir, "attributes-")), range.to);
+    const adapt = byAttributes.get(key) ?? await checkOutAttributes(git, (0, import_node_fs14.mkdtempSync)((0, import_node_path15.join)(dir, "attributes-")), range.to);
     byAttributes.set(key, adapt);
     adapted.set(range.to, adapt);
   }
@@ -6929,9 +7426,9 @@ async function checkOutAttributes(git, dir, commit) {
     git.text(["rev-parse", "--show-toplevel"]),
     readConfig(git, RELOCATED_KEYS)
   ]);
-  const workTree = (0, import_node_path14.join)(dir, "tree");
-  (0, import_node_fs13.mkdirSync)(workTree);
-  const adapt = (given) => new Git(["-C", workTree, `--git-dir=${gitDir}`, "--work-tree=."], given.env).withEnv({ GIT_INDEX_FILE: (0, import_node_path14.join)(dir, "index") }).withConfig([
+  const workTree = (0, import_node_path15.join)(dir, "tree");
+  (0, import_node_fs14.mkdirSync)(workTree);
+  const adapt = (given) => new Git(["-C", workTree, `--git-dir=${gitDir}`, "--work-tree=."], given.env).withEnv({ GIT_INDEX_FILE: (0, import_node_path15.join)(dir, "index") }).withConfig([
     ...relocated(git, config, top),
     ["core.sparseCheckout", "false"],
     ["core.splitIndex", "false"],
@@ -6975,14 +7472,14 @@ async function openWorkshop(git, { commonDir, top, isPartial }, dir, layers) {
     readConfig(git, CARRIED_OVER),
     isPartial ? void 0 : foldersWithAttributes(git, layers)
   ]);
-  const [gitDir, workTree] = [(0, import_node_path13.join)(dir, "git"), (0, import_node_path13.join)(dir, "tree")];
-  for (const folder of [workTree, (0, import_node_path13.join)(gitDir, "info"), (0, import_node_path13.join)(gitDir, "reftable")])
-    (0, import_node_fs12.mkdirSync)(folder, { recursive: true });
-  (0, import_node_fs12.writeFileSync)((0, import_node_path13.join)(gitDir, "commondir"), `${commonDir}
+  const [gitDir, workTree] = [(0, import_node_path14.join)(dir, "git"), (0, import_node_path14.join)(dir, "tree")];
+  for (const folder of [workTree, (0, import_node_path14.join)(gitDir, "info"), (0, import_node_path14.join)(gitDir, "reftable")])
+    (0, import_node_fs13.mkdirSync)(folder, { recursive: true });
+  (0, import_node_fs13.writeFileSync)((0, import_node_path14.join)(gitDir, "commondir"), `${commonDir}
 `);
-  (0, import_node_fs12.writeFileSync)((0, import_node_path13.join)(gitDir, "HEAD"), `${layers[0].onto}
+  (0, import_node_fs13.writeFileSync)((0, import_node_path14.join)(gitDir, "HEAD"), `${layers[0].onto}
 `);
-  (0, import_node_fs12.writeFileSync)((0, import_node_path13.join)(gitDir, "info", "sparse-checkout"), folders ? conePatterns(folders) : ".gitattributes\n");
+  (0, import_node_fs13.writeFileSync)((0, import_node_path14.join)(gitDir, "info", "sparse-checkout"), folders ? conePatterns(folders) : ".gitattributes\n");
   const isOn = (wanted) => /^(?:true|yes|on|1)$/i.test(config.findLast(([key]) => key === wanted)?.[1] ?? "");
   const sectionsOf = (pattern) => [
     ...new Set(config.flatMap(([key]) => pattern.exec(key)?.[1] ?? []))
@@ -7010,7 +7507,7 @@ async function foldersWithAttributes(git, layers) {
   const diffTree = ["diff-tree", "-r", "--name-only", "--no-commit-id", "--no-renames", "-z"];
   const listings = await Promise.all([
     git.text([...diffTree, "--stdin", "--", ATTRIBUTE_FILES], commits.join("")),
-    ...tips.map((tip) => git.text([...diffTree, emptyTreeLike2(tip), tip, "--", ATTRIBUTE_FILES]))
+    ...tips.map((tip) => git.text([...diffTree, emptyTreeLike(tip), tip, "--", ATTRIBUTE_FILES]))
   ]);
   const folders = /* @__PURE__ */ new Set();
   for (const path of listings.flatMap((listing) => listing.split("\0")))
@@ -7030,24 +7527,24 @@ function isRunning(pid) {
   }
 }
 function workshopFolderIn(commonDir) {
-  const path = (0, import_node_fs12.mkdtempSync)((0, import_node_path13.join)(commonDir, `git-parent-fix-${process.pid}-`));
+  const path = (0, import_node_fs13.mkdtempSync)((0, import_node_path14.join)(commonDir, `git-parent-fix-${process.pid}-`));
   return { path, remove: () => removeFolder(path) };
 }
 function removeAbandonedWorkshops(commonDir) {
-  for (const name of (0, import_node_fs12.readdirSync)(commonDir)) {
+  for (const name of (0, import_node_fs13.readdirSync)(commonDir)) {
     const pid = Number(FOLDER.exec(name)?.[1]);
     if (pid && !isRunning(pid))
-      removeFolder((0, import_node_path13.join)(commonDir, name));
+      removeFolder((0, import_node_path14.join)(commonDir, name));
   }
 }
 var requireReplay = (git) => requireGit(git, 2, 39, "A fix");
 async function replay(git, repository, dir, layers) {
-  const roots = [...new Set(layers.filter(({ beneath }) => !beneath).map(({ onto }) => onto))];
+  const roots = rootsOf(layers);
   const [workshop, trees] = await Promise.all([
     openWorkshop(git, repository, dir, layers),
     git.text(["rev-parse", ...roots.map((id) => `${id}^{tree}`)])
   ]);
-  const checkout = await workshop.git.attempt(["checkout", "--quiet", "--force", "--detach", layers[0].onto]);
+  const checkout = await checkOut(workshop, layers[0].onto);
   if (checkout.code !== 0)
     return { kind: "failed", reason: reasonIn(checkout.stderr) };
   const built = /* @__PURE__ */ new Map();
@@ -7056,6 +7553,10 @@ async function replay(git, repository, dir, layers) {
   const stopped = layers[0].mergeMessage === void 0 ? await rebase(build) ?? await prove(build) : await merge(build);
   return stopped ?? { kind: "done", built };
 }
+var rootsOf = (layers) => [
+  ...new Set(layers.filter(({ beneath }) => !beneath).map(({ onto }) => onto))
+];
+var checkOut = ({ git }, commit) => git.attempt(["checkout", "--quiet", "--force", "--detach", commit]);
 function groupsOf({ todo }) {
   const groups = [];
   for (const line2 of todo)
@@ -7063,42 +7564,66 @@ function groupsOf({ todo }) {
       groups.push([line2]);
   return groups;
 }
-async function rebase({ workshop, layers, built, foundationOf }) {
+async function rebase(build, labelsEach = build.workshop.signs) {
+  const { workshop, layers, built, foundationOf } = build;
   const { git, dir } = workshop;
-  const labelFor = (layer, group) => `${layers.indexOf(layer)}-${group}`;
-  const endOf = (layer, onto) => !layer ? onto : layer.todo.length ? labelFor(layer, groupsOf(layer).length - 1) : endOf(layer.beneath, layer.onto);
+  const stepsOf3 = (layer) => labelsEach || !layer.todo.length ? groupsOf(layer).map((group) => [group]) : [groupsOf(layer)];
+  const labelFor = (layer, step) => `${layers.indexOf(layer)}-${step}`;
+  const endOf = (layer, onto) => !layer ? onto : layer.todo.length ? labelFor(layer, stepsOf3(layer).length - 1) : endOf(layer.beneath, layer.onto);
   const todo = layers.flatMap((layer, at) => [
     ...at > 0 && layer.beneath !== layers[at - 1] ? [`reset ${endOf(layer.beneath, layer.onto)}`] : [],
-    ...groupsOf(layer).flatMap((group, nth) => [
-      ...group.map(({ action, commit }) => `${action} ${commit}`),
+    ...stepsOf3(layer).flatMap((step, nth) => [
+      ...step.flat().map(({ action, commit }) => `${action} ${commit}`),
       `label ${labelFor(layer, nth)}`
     ])
   ]);
   const empty = layers.some(({ keepsEmpty }) => keepsEmpty) ? "keep" : "drop";
-  const { code: code2, stderr } = await withTodo(git, (0, import_node_path11.join)(dir, "todo"), [...todo, "break"]).withConfig([["commit.cleanup", todo.some((line2) => /^(?:squash|fixup) /.test(line2)) ? "strip" : "verbatim"]]).attempt(["rebase", "--quiet", "--interactive", `--empty=${empty}`, "HEAD"]);
-  const [only, another] = layers;
-  if (code2 !== 0 && only && !another)
-    return whyStopped(git, only, stderr);
-  const listing = await git.text([
-    "for-each-ref",
-    "--format=%(refname:lstrip=2) %(objectname) %(tree)",
-    "refs/rewritten"
-  ]);
-  const labels = new Map(listing.split("\n").map((line2) => line2.split(" ")).map(([label, tip = "", tree2 = ""]) => [label, { tip, tree: tree2 }]));
+  const rebasing2 = withTodo(git, (0, import_node_path11.join)(dir, "todo"), [...todo, "break"]).withConfig([["commit.cleanup", todo.some((line2) => /^(?:squash|fixup) /.test(line2)) ? "strip" : "verbatim"]]).attempt(["rebase", "--quiet", "--interactive", `--empty=${empty}`, "HEAD"]);
+  loadAhead();
+  const { code: code2, stderr } = await rebasing2;
+  if (code2 !== 0 && layers.length === 1)
+    return whyStopped(git, layers[0], stderr);
+  const hasLongStep = layers.flatMap(stepsOf3).some((step) => step.length > 1);
+  const { labels, parents } = await readLabels(git, hasLongStep ? rootsOf(layers) : void 0);
   for (const layer of layers) {
     let last = foundationOf(layer);
     const rewritten = /* @__PURE__ */ new Map();
-    for (const [nth, group] of groupsOf(layer).entries()) {
-      const made = labels.get(labelFor(layer, nth));
-      if (!made)
+    for (const [nth, step] of stepsOf3(layer).entries()) {
+      const label = labels.get(labelFor(layer, nth));
+      if (!label)
         return whyStopped(git, layer, stderr);
-      for (const { commit } of group)
-        rewritten.set(commit, made.tip === last.tip ? void 0 : made.tip);
-      last = made;
+      const made = commitsMade(step.length, last.tip, label.tip, parents);
+      if (!made) {
+        await git.text(["rebase", "--quit"]);
+        const checkout = await checkOut(workshop, layers[0].onto);
+        return checkout.code === 0 ? rebase(build, true) : { kind: "failed", reason: reasonIn(checkout.stderr) };
+      }
+      step.forEach((group, at) => group.forEach(({ commit }) => rewritten.set(commit, made[at])));
+      last = label;
     }
-    built.set(layer, { tip: last.tip, tree: last.tree, rewritten });
+    built.set(layer, { ...last, rewritten });
   }
   return void 0;
+}
+function commitsMade(count2, from, to, parents) {
+  if (to === from)
+    return [];
+  const made = [to];
+  while (made.length < count2)
+    made.push(parents.get(made.at(-1) ?? "") ?? from);
+  const isWhole = count2 === 1 || !made.includes(from) && parents.get(made.at(-1) ?? "") === from;
+  return isWhole ? made.reverse() : void 0;
+}
+async function readLabels(git, roots) {
+  const listings = await Promise.all([
+    git.text(["for-each-ref", "--format=%(refname:lstrip=2) %(objectname) %(tree)", "refs/rewritten"]),
+    roots ? git.text(["rev-list", "--parents", "--glob=refs/rewritten", "--not", ...roots, "--"]) : ""
+  ]);
+  const [labels = [], parents = []] = listings.map((listing) => listing.split("\n").map((line2) => line2.split(" ")));
+  return {
+    labels: new Map(labels.map(([label = "", tip = "", tree2 = ""]) => [label, { tip, tree: tree2 }])),
+    parents: new Map(parents.map(([id = "", parent2 = ""]) => [id, parent2]))
+  };
 }
 function withTodo(git, file, lines) {
   (0, import_node_fs10.writeFileSync)(file, `${lines.join("\n")}
@@ -7157,42 +7682,26 @@ function alteredLookup(repository) {
   const trial = async (layer) => {
     await requireReplay(repository.git);
     const { path, remove: remove2 } = temporaryFolder();
-    const git = borrowing(repository, path).withConfig(ANONYMOUS);
+    const git = borrowing(repository, path).withConfig([...ANONYMOUS, ...THROWAWAY]);
     const result = await replay(git, repository, path, [layer]).finally(remove2);
     return result.kind === "done" ? [] : result.kind === "altered" ? result.files : void 0;
   };
   return lookup(({ head, onto }) => `${head} ${onto}`, (layer) => inTurn(() => trial(layer)).catch(() => void 0));
 }
 var NEWLINE = 10;
-var linesLookup = (sandbox) => batchedLookup((id) => id, async (ids) => {
+var textLookup = (sandbox) => batchedLookup((id) => id, async (ids) => {
   const git = offline(await sandbox.reader());
   const { stdout } = await git.attempt(["cat-file", "--batch", "--buffer"], `${ids.join("\n")}
 `);
-  const blobs = /* @__PURE__ */ new Map();
+  const texts = /* @__PURE__ */ new Map();
   for (let at = 0, end = stdout.indexOf(NEWLINE); end >= 0; end = stdout.indexOf(NEWLINE, at)) {
     const [id = "", type, size] = stdout.toString("latin1", at, end).split(" ");
     at = size === void 0 ? end + 1 : end + Number(size) + 2;
     if (type === "blob")
-      blobs.set(id, hashesOfLines(stdout.subarray(end + 1, at - 1)));
+      texts.set(id, stdout.toString("latin1", end, at).replaceAll("\r", ""));
   }
-  return (id) => blobs.get(id);
+  return (id) => texts.get(id);
 });
-function hashesOfLines(bytes) {
-  const hashes = new Int32Array((bytes.length >> 1) + 1);
-  let [count2, hash] = [0, 0];
-  for (let at = 0, end = bytes.length; at < end; at++) {
-    const byte = bytes[at];
-    if (byte > 32)
-      hash = Math.imul(hash, 31) + byte | 0;
-    else if (byte === NEWLINE && hash) {
-      hashes[count2++] = hash;
-      hash = 0;
-    }
-  }
-  if (hash)
-    hashes[count2++] = hash;
-  return hashes.slice(0, count2).sort();
-}
 var BROKE_OFF = "fatal: the reply broke off";
 var BACKOFF_SECONDS = [0.5, 1.5, 4];
 var STALLED = /operation too slow|timed out/i;
@@ -7326,65 +7835,181 @@ var Trees = class {
     return ids.filter((id) => this.#known.get(id) === void 0);
   }
 };
-var treeLookup = (trees) => batchedLookup((id) => id, (ids) => trees.load(ids));
+function treeLookup(trees) {
+  const loaded = batchedLookup((id) => id, (ids) => trees.load(ids));
+  return (id) => trees.presentTreeOf?.(id) ?? loaded(id);
+}
 function fileEvidence(git, sandbox, merging2, complete) {
   const trees = new Trees(sandbox, complete && ((id) => complete.treeOf(id)));
   return {
     files: {
       diffOf: diffLookup(trees),
       treeOf: treeLookup(trees),
-      linesIn: linesLookup(sandbox),
+      textOf: textLookup(sandbox),
       threeWay: threeWayLookup(trees, git)
     },
     conflictsIn: conflictLookup(trees, git, merging2)
   };
 }
+var LONGEST_SUBJECT2 = 1e3;
+var [TREE, PARENT] = ["tree ", "parent "];
+var PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/;
+var ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/;
+var PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/;
+var MARKED_LINE = new RegExp(`\\n(?: {4})?([${COMMENT_CHARS}])`, "g");
+var PLAIN_SUBJECT = new RegExp(`^\\n\\n *([!-~][ -~]{0,${LONGEST_SUBJECT2 - 2}}[!-~])\\n(?: *\\n|$)`);
+var RawCommit = class {
+  id;
+  authoredAt = 0;
+  committedAt = 0;
+  #text;
+  #start;
+  #end;
+  #parents;
+  #subject;
+  #people;
+  /** `text` is a piece of git's output, with its bytes as Latin-1. */
+  constructor(id, text2, start, end) {
+    this.id = id;
+    this.#text = text2;
+    this.#start = start;
+    this.#end = end;
+    let author = start + TREE.length + id.length + 1;
+    while (text2.startsWith(PARENT, author))
+      author += PARENT.length + id.length + 1;
+    const committer = text2.indexOf("\n", author) + 1;
+    if (!text2.startsWith("author ", author) || !text2.startsWith("committer ", committer))
+      return;
+    this.authoredAt = dateIn(text2.slice(author, committer));
+    this.committedAt = dateIn(text2.slice(committer, text2.indexOf("\n", committer)));
+  }
+  get size() {
+    return this.#end - this.#start;
+  }
+  get parents() {
+    this.#parents ??= this.readParents();
+    return this.#parents;
+  }
+  /** Without keeping them, which would double the memory that a commit takes. */
+  readParents() {
+    const { length } = this.id;
+    const parents = [];
+    let at = this.#start + TREE.length + length + 1;
+    for (; this.#text.startsWith(PARENT, at); at += PARENT.length + length + 1)
+      parents.push(this.#text.slice(at + PARENT.length, at + PARENT.length + length));
+    return parents;
+  }
+  get tree() {
+    return this.#text.slice(this.#start + TREE.length, this.#start + TREE.length + this.id.length);
+  }
+  get author() {
+    return this.#person(0);
+  }
+  get committer() {
+    return this.#person(1);
+  }
+  get subject() {
+    this.#subject ??= this.#readSubject();
+    return this.#subject;
+  }
+  get lineMarks() {
+    const marks = [...this.#text.slice(this.#gap(), this.#end).matchAll(MARKED_LINE)];
+    return [...new Set(marks.map(([, mark]) => mark))].join("") || void 0;
+  }
+  /** The same commit, which keeps none of git's output in memory. */
+  parsed() {
+    const { author, authoredAt, committer, committedAt, lineMarks } = this;
+    const [id, tree2, subject] = [copyOf(this.id), copyOf(this.tree), copyOf(this.subject)];
+    return {
+      id,
+      tree: tree2,
+      parents: this.parents.map(copyOf),
+      author,
+      authoredAt,
+      committer,
+      committedAt,
+      subject,
+      lineMarks
+    };
+  }
+  #readSubject() {
+    const gap = this.#gap();
+    const message = this.#text.slice(gap, Math.min(this.#end, gap + 8 * LONGEST_SUBJECT2));
+    const plain2 = PLAIN_SUBJECT.exec(message)?.[1];
+    return plain2 ?? subjectIn2(message, ENCODING.exec(this.#text.slice(this.#start, gap))?.[1]);
+  }
+  /** Where the header ends. */
+  #gap() {
+    const gap = this.#text.indexOf("\n\n", this.#start);
+    return gap < 0 ? this.#end : Math.min(gap, this.#end);
+  }
+  #person(nth) {
+    this.#people ??= PEOPLE.exec(this.#text.slice(this.#start, this.#gap()))?.slice(1).map(interned) ?? [];
+    return this.#people[nth] ?? "";
+  }
+};
+var dateIn = (signature) => parseInt(signature.slice(signature.lastIndexOf(">") + 1), 10) || 0;
+var copyOf = (slice) => Buffer.from(slice).toString();
+var people = /* @__PURE__ */ new Map();
+var MOST_PEOPLE = 2e4;
+function interned(slice) {
+  const known8 = people.get(slice);
+  if (known8 !== void 0)
+    return known8;
+  if (people.size >= MOST_PEOPLE)
+    people.clear();
+  const copy = copyOf(slice);
+  people.set(copy, copy);
+  return copy;
+}
+function subjectIn2(message, encoding) {
+  const bytes = Buffer.from(message, "latin1");
+  const paragraph = PARAGRAPH.exec(encoding && decode(bytes, encoding) || bytes.toString())?.[0] ?? "";
+  const line2 = paragraph.includes("\n") ? paragraph.split("\n").map((each) => each.trim()).join(" ") : paragraph.trim();
+  return line2.slice(0, LONGEST_SUBJECT2);
+}
+function decode(bytes, encoding) {
+  try {
+    return new TextDecoder(encoding).decode(bytes);
+  } catch {
+    return void 0;
+  }
+}
 var _a;
-var HEADER = /^([0-9a-f]{40,64}) (\w+) (\d+)$/;
-var [NUL, NEWLINE2] = [0, 10];
-var [LARGE_CHUNK, SMALL_IN_A_ROW] = [32768, 2];
+var HEADER = /([0-9a-f]{40,64}) (\w+) (\d+)\n/y;
 var UNKNOWN_OPTION = 129;
+var LARGEST_PIECE = 3e5;
 function batchParser(found, answered) {
   let parts = [];
   let lacking = 0;
-  return (chunk) => {
-    parts.push(chunk);
-    lacking -= chunk.length;
+  return (more) => {
+    parts.push(more);
+    lacking -= more.length;
     if (lacking > 0)
       return;
-    const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+    const bytes = parts.length > 1 ? Buffer.concat(parts) : more;
+    const text2 = bytes.toString("latin1");
     let at = 0;
-    for (let lineEnd = buffer.indexOf(NEWLINE2); lineEnd >= 0; lineEnd = buffer.indexOf(NEWLINE2, at)) {
-      const header = HEADER.exec(buffer.toString("latin1", at, lineEnd));
+    for (let lineEnd = text2.indexOf("\n"); lineEnd >= 0; lineEnd = text2.indexOf("\n", at)) {
+      HEADER.lastIndex = at;
+      const header = HEADER.exec(text2);
       const end = header ? lineEnd + Number(header[3]) + 2 : lineEnd + 1;
-      lacking = end - buffer.length;
+      lacking = end - bytes.length;
       if (lacking > 0)
         break;
       if (header?.[2] === "commit")
-        found(buffer.toString("latin1", at, at + (header[1]?.length ?? 0)), buffer, lineEnd + 1, end - 1);
+        found(new RawCommit(header[1] ?? "", text2, lineEnd + 1, end - 1));
       at = end;
       answered?.();
     }
-    parts = at < buffer.length ? [buffer.subarray(at)] : [];
+    parts = at < bytes.length ? [bytes.subarray(at)] : [];
   };
-}
-function inLargeChunks(stream, take) {
-  let small = 0;
-  stream.on("data", (chunk) => {
-    take(chunk);
-    small = chunk.length < LARGE_CHUNK ? small + 1 : 0;
-    if (small < SMALL_IN_A_ROW)
-      return;
-    small = 0;
-    stream.pause();
-    setTimeout(() => stream.resume(), 2);
-  });
 }
 async function forEachCommit(git, found) {
   const args = ["cat-file", "--batch", "--batch-all-objects", "--unordered", "--buffer"];
   const { child, ended } = git.start(args);
   child.stdin.end();
-  inLargeChunks(child.stdout, batchParser(found));
+  child.stdout.on("data", batchParser(found));
   const result = await ended;
   if (result.code !== 0)
     throw failure(args, result);
@@ -7394,19 +8019,27 @@ async function forEachAncestor(git, tips, goesOn) {
   child.stdin.end(`${tips.join("\n")}
 `);
   const idLength = tips[0]?.length ?? 0;
-  let parts = [];
-  inLargeChunks(child.stdout, (chunk) => {
-    parts.push(chunk);
-    if (!chunk.includes(NUL) || child.stdout.destroyed)
+  let [parts, waiting, parsed] = [[], 0, 0];
+  const parse = () => {
+    if (child.stdout.destroyed)
       return;
-    const buffer = parts.length > 1 ? Buffer.concat(parts) : chunk;
+    const bytes = Buffer.concat(parts);
+    const text2 = bytes.toString("latin1");
     let at = 0;
-    for (let end = buffer.indexOf(NUL); end >= 0; end = buffer.indexOf(NUL, at)) {
-      if (!goesOn(buffer.toString("latin1", at, at + idLength), buffer, at + idLength + 1, end))
+    for (let end = text2.indexOf("\0"); end >= 0; end = text2.indexOf("\0", at)) {
+      if (!goesOn(new RawCommit(text2.slice(at, at + idLength), text2, at + idLength + 1, end)))
         return void child.stdout.destroy();
       at = end + 1;
     }
-    parts = [buffer.subarray(at)];
+    parts = [bytes.subarray(at)];
+    parsed += waiting;
+    waiting = 0;
+  };
+  child.stdout.on("end", parse).on("data", (more) => {
+    parts.push(more);
+    waiting += more.length;
+    if (waiting >= Math.min(LARGEST_PIECE, parsed / 32))
+      parse();
   });
   await ended;
 }
@@ -7451,81 +8084,19 @@ flush
       "cat-file",
       ...isBuffered ? ["--batch-command", "--buffer"] : ["--batch"]
     ]);
-    const found = (id, buffer, start, end) => this.#question?.found(id, buffer, start, end);
+    const found = (commit) => this.#question?.found(commit);
     child.stdout.on("data", batchParser(found, () => this.#question && --this.#question.left === 0 && this.#question.answered()));
     return { stdin: child.stdin, ended, isBuffered };
   }
 };
 _a = CommitObjects;
-var LONGEST_SUBJECT2 = 1e3;
-var FIELDS = /^tree \w+\n((?:parent \w+\n)*)(?:author ([^\n]*>) *(-?\d*)[^\n]*\ncommitter ([^\n]*>) *(-?\d*)[^\n]*\n(?:encoding ([^\n]*)\n)?)?/;
-var [PARENTS, AUTHOR, AUTHORED_AT, COMMITTER, COMMITTED_AT, ENCODING] = [1, 2, 3, 4, 5, 6];
-var [TREE, PARENT] = ["tree ".length, "parent ".length];
-var PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/g;
-var MARKED_LINE = new RegExp(`\\n(?: {4})?([${COMMENT_CHARS}])`, "g");
-var people = /* @__PURE__ */ new Map();
-var MOST_PEOPLE = 2e4;
-function parseCommit(id, buffer, start, end) {
-  const text2 = buffer.toString("latin1", start, end);
-  const fields = FIELDS.exec(text2);
-  const line2 = PARENT + id.length + 1;
-  const parents = new Array(Math.floor((fields?.[PARENTS]?.length ?? 0) / line2));
-  for (let nth = 0; nth < parents.length; nth++) {
-    const at = start + TREE + id.length + 1 + nth * line2 + PARENT;
-    parents[nth] = buffer.toString("latin1", at, at + id.length);
-  }
-  const gap = text2.indexOf("\n\n");
-  PARAGRAPH.lastIndex = gap < 0 ? text2.length : gap;
-  const paragraph = PARAGRAPH.exec(text2);
-  const from = start + (paragraph?.index ?? 0);
-  const author = person(fields?.[AUTHOR] ?? "");
-  return {
-    id,
-    tree: buffer.toString("latin1", start + TREE, start + TREE + id.length),
-    parents,
-    author,
-    authoredAt: Number(fields?.[AUTHORED_AT]) || 0,
-    committer: fields?.[COMMITTER] === author ? author : person(fields?.[COMMITTER] ?? ""),
-    committedAt: Number(fields?.[COMMITTED_AT]) || 0,
-    subject: subjectIn2(buffer, from, from + (paragraph?.[0].length ?? 0), fields?.[ENCODING]),
-    lineMarks: gap < 0 ? void 0 : marksIn(text2, gap)
-  };
-}
-function marksIn(text2, from) {
-  let marks;
-  MARKED_LINE.lastIndex = from;
-  for (let match = MARKED_LINE.exec(text2); match; match = MARKED_LINE.exec(text2))
-    if (!marks?.includes(match[1] ?? ""))
-      marks = `${marks ?? ""}${match[1]}`;
-  return marks;
-}
-function person(slice) {
-  const known6 = people.get(slice);
-  if (known6 !== void 0)
-    return known6;
-  if (people.size >= MOST_PEOPLE)
-    people.clear();
-  const copy = Buffer.from(slice, "latin1").toString("latin1");
-  people.set(copy, copy);
-  return copy;
-}
-function subjectIn2(buffer, from, to, encoding) {
-  const end = Math.min(to, from + 4 * LONGEST_SUBJECT2);
-  const paragraph = encoding && decode(buffer.subarray(from, end), encoding) || buffer.toString("utf8", from, end);
-  const line2 = paragraph.includes("\n") ? paragraph.split("\n").map((each) => each.trim()).join(" ") : paragraph.trim();
-  return line2.slice(0, LONGEST_SUBJECT2);
-}
-function decode(bytes, encoding) {
-  try {
-    return new TextDecoder(encoding).decode(bytes);
-  } catch {
-    return void 0;
-  }
-}
 var LOOKAHEAD = 32;
 var NARROW = 4;
 var MARGIN = { commits: 200, share: 0.04 };
 var TURNS_KEPT = 3;
+var DEEP = 200;
+var LONG_WALK = 3e3;
+var MOST_RAW_BYTES = 64 * 2 ** 20;
 var idle = /* @__PURE__ */ new WeakMap();
 async function readCommits(git, tips, depth, commits, hints) {
   const objects = idle.get(git) ?? new CommitObjects(git);
@@ -7540,11 +8111,16 @@ async function readCommitsOnce(git, tips, depth, commits) {
   const objects = new CommitObjects(git);
   await read2(git, objects, { tips, depth, commits }).finally(() => objects.end());
 }
-var readAllCommits = (git, commits) => forEachCommit(git, addingTo(commits));
-var addingTo = (commits) => (id, buffer, start, end) => {
-  if (!commits.has(id))
-    commits.set(id, parseCommit(id, buffer, start, end));
-};
+var readAllCommits = (git, commits) => forEachCommit(git, adderFor(commits));
+var adderFor = oncePer((commits) => {
+  let kept = 0;
+  return (commit) => {
+    if (kept > MOST_RAW_BYTES)
+      commits.add(commit.parsed());
+    else if (commits.add(commit, commit.readParents()))
+      kept += commit.size;
+  };
+});
 async function keepBriefly(git, objects) {
   if (!idle.has(git)) {
     idle.set(git, objects);
@@ -7557,33 +8133,31 @@ async function keepBriefly(git, objects) {
   }
   await objects.end();
 }
-async function read2(git, objects, reading) {
-  const { tips, depth, commits, since } = reading;
-  const isFar = depth === Infinity || since !== void 0 && (tips.length > NARROW || depth > MARGIN.commits);
-  if (!isFar || !tips.length)
-    return readByGeneration(objects, reading);
-  const awaited = new Set(tips);
+async function read2(git, objects, request) {
+  const { tips, depth, commits, isByDate, since, most = Infinity } = request;
+  const isWorthAWalk = depth === Infinity || isByDate && (tips.length > NARROW || depth > DEEP);
+  if (!isWorthAWalk || !tips.length)
+    return readByGeneration(objects, request);
+  const add = adderFor(commits);
+  const enough = commits.size + most;
   let [walked, tooOld] = [0, 0];
-  await forEachAncestor(git, tips, (id, buffer, start, end) => {
-    awaited.delete(id);
-    const commit = commits.get(id) ?? parseCommit(id, buffer, start, end);
-    commits.set(id, commit);
-    for (const parent2 of commit.parents)
-      if (!commits.has(parent2))
-        awaited.add(parent2);
-    if (since !== void 0 && commit.committedAt < since)
+  await forEachAncestor(git, tips, (commit) => {
+    add(commit);
+    if (since === void 0)
+      return commits.size < enough;
+    if (commit.committedAt < since)
       tooOld++;
     return tooOld < MARGIN.commits + MARGIN.share * walked++;
   });
-  if (awaited.size)
-    await readByGeneration(objects, since === void 0 ? reading : { tips: [...awaited], depth: 1, commits });
+  const unread = commits.unreadFrom(tips);
+  const beyond = walked > LONG_WALK ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
+  if (unread.length)
+    await readByGeneration(objects, isByDate ? { tips: unread, commits, ...beyond } : request);
 }
 async function readByGeneration(objects, { tips, depth, commits, most = Infinity }) {
   const ahead = /* @__PURE__ */ new Map();
-  const keep = (id, buffer, start, end) => {
-    if (!commits.has(id))
-      ahead.set(id, parseCommit(id, buffer, start, end));
-  };
+  const add = adderFor(commits);
+  const keep = (commit) => ahead.set(commit.id, commit);
   const seen = new Set(tips);
   const enough = commits.size + tips.length + most;
   for (let level = [...seen], left = depth; level.length && left > 0 && commits.size < enough; left--) {
@@ -7593,12 +8167,12 @@ async function readByGeneration(objects, { tips, depth, commits, most = Infinity
       await objects.ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
     const next = [];
     for (const id of level) {
-      const commit = commits.get(id) ?? ahead.get(id);
-      if (!commit)
+      const found = ahead.get(id);
+      if (found)
+        add(found);
+      if (left === 1)
         continue;
-      commits.set(commit.id, commit);
-      ahead.delete(id);
-      for (const parent2 of commit.parents)
+      for (const parent2 of commits.get(id)?.parents ?? [])
         if (!seen.has(parent2) && seen.add(parent2))
           next.push(parent2);
     }
@@ -7724,8 +8298,8 @@ function cloneMemory(repository, isLongLived) {
     if (lastFetched)
       updates.push({ kind: "push", before: lastFetched.tip, after: tip, at: Date.now() / 1e3 });
     const isTaken = plainName(startPointIn(entries) ?? "") === (formerNamesIn(entries)[0] ?? branch.name);
-    const known6 = updates.map((update) => isTaken && update.kind === "creation" ? { ...update, kind: "other" } : update);
-    return known6.length ? { keptBy: "clone", updates: known6 } : void 0;
+    const known8 = updates.map((update) => isTaken && update.kind === "creation" ? { ...update, kind: "other" } : update);
+    return known8.length ? { keptBy: "clone", updates: known8 } : void 0;
   });
   const reflogOf = askedOnce((name) => {
     const all = twins.get(name) ?? [];
@@ -7769,15 +8343,16 @@ function cloneMemory(repository, isLongLived) {
     const tracked = copyAt(copy);
     return { log: tracked && logOf(tracked), record: recordOf(branch, copy), isGone: isGone(branch, copy) };
   };
-  const askAhead2 = (trunk) => {
+  const readAhead2 = (likely) => {
     const names = [
-      trunk,
+      ...likely,
+      ...[...twins.keys()].filter(isDevelopmentName),
       ...locals.length <= MOST_AHEAD ? locals.map(({ name }) => name) : [repository.currentBranch]
     ];
-    return bothOf(() => mapTogether(names, (name) => name && reflogOf(name)), () => bothOf(deletedBranches, checkouts));
+    return bothOf(() => mapTogether(names, (name) => name && reflogOf(name)), deletedBranches);
   };
   return {
-    askAhead: askAhead2,
+    readAhead: readAhead2,
     evidence: {
       logsKeptBy: "clone",
       localBranches: new Set(locals.map(({ name }) => name)),
@@ -7832,6 +8407,7 @@ var MARGIN2 = 16;
 var FAR = { generations: 1e4, commits: 2e4 };
 var stepAfter = ({ wanted, reached }, growth) => Math.min(wanted + MARGIN2, Math.max(32, growth * reached));
 var FROM_DISK = (progress2) => stepAfter(progress2, progress2.isBushy ? 2 : 4);
+var BY_COUNT = (progress2) => progress2.wanted < Infinity ? PATIENCE.generations + MARGIN2 : FROM_DISK(progress2);
 var OVER_THE_NETWORK = (progress2) => {
   const { wanted, reached, commits, isBushy } = progress2;
   if (wanted === Infinity && reached > 0 && (reached > FAR.generations || commits > FAR.commits))
@@ -7845,6 +8421,7 @@ var SURE_DEPTH = 32;
 var BUSHY = 0.15;
 var FAIR_SAMPLE = 100;
 var FEW_TIPS = 32;
+var MOST_TIPS_AHEAD = 2e3;
 var History = class {
   source;
   pace;
@@ -7852,7 +8429,7 @@ var History = class {
   trunk;
   /** The tips that are needed whatever their dates. Their history comes beside the other tips, which spares a round. */
   sure = [];
-  #commits = /* @__PURE__ */ new Map();
+  #commits = new Commits();
   /** For an unread commit, how many generations were read on the way to it. */
   #reached = /* @__PURE__ */ new Map();
   #unavailable = /* @__PURE__ */ new Set();
@@ -7877,6 +8454,13 @@ var History = class {
         { tips: unread.filter(isDeep), depth: SURE_DEPTH, reached: 0 }
       ]);
     });
+  }
+  /** For a source where a round is cheap. The dates of the head's last commits say how far back the next round must go. */
+  async readAhead(tips, head) {
+    await Promise.all([
+      this.readTips(tips),
+      this.#inTurn(() => this.#read([{ tips: [head], depth: SHAPE_DEPTH, reached: 0 }]))
+    ]);
   }
   /** Takes in commits that the source need not be asked for, such as those that this run has made. */
   async add(read3) {
@@ -7932,16 +8516,17 @@ var History = class {
   #readingFor(wants) {
     const isBushy = this.#isBushy();
     const { commits } = this.#sample;
-    let [depth, reached, since, most] = [1, 0, Infinity, PATIENCE.commits];
+    let [depth, reached, since, most] = [1, 0, Infinity, 0];
     for (const want of wants) {
       const before = this.#reached.get(want.id) ?? 0;
       depth = Math.max(depth, this.pace({ wanted: want.depth, reached: before, commits, isBushy }));
       reached = Math.max(reached, before);
       since = Math.min(since, want.since ?? Infinity);
-      if (want.depth === Infinity)
-        most = Math.max(most, commits);
+      most += want.depth;
     }
-    const hints = { since: since < Infinity ? since : void 0, most };
+    const isByDate = most === Infinity;
+    most = isByDate ? Math.max(PATIENCE.commits, commits) : 1.25 * Math.min(most, PATIENCE.commits);
+    const hints = { since: since < Infinity ? since : void 0, most, isByDate };
     return { tips: [...new Set(wants.map(({ id }) => id))], depth, reached, hints };
   }
   #isBushy() {
@@ -7954,12 +8539,12 @@ var History = class {
     const readings = all.filter(({ tips }) => tips.length);
     if (!readings.length)
       return;
-    let known6 = this.#commits.size;
-    const ends = await Promise.allSettled(readings.map(({ tips, depth, hints }) => this.source(tips, depth, this.#commits, hints)));
+    const known8 = this.#commits.size;
+    const outcomes = await Promise.allSettled(readings.map(({ tips, depth, hints }) => this.source(tips, depth, this.#commits, hints)));
     this.#graph = void 0;
-    for (const end of ends)
-      if (end.status === "rejected")
-        throw end.reason;
+    for (const outcome of outcomes)
+      if (outcome.status === "rejected")
+        throw outcome.reason;
     for (const id of readings.flatMap(({ tips }) => tips))
       if (!this.#commits.has(id))
         this.#unavailable.add(id);
@@ -7967,22 +8552,24 @@ var History = class {
     if (farthest === Infinity)
       return;
     const alone = new Set(readings.flatMap(({ tips, depth, reached }) => reached + depth === 1 ? tips : []));
-    for (const commit of this.#commits.values()) {
-      if (known6-- > 0)
-        continue;
-      const isAlone = alone.has(commit.id);
+    const { ids, commits, parents, starts, ends } = this.#commits.links;
+    for (const position of this.#commits.positionsFrom(known8)) {
+      const [start, end] = [starts[position] ?? 0, ends[position] ?? 0];
+      const isAlone = alone.size > 0 && alone.has(ids[position] ?? "");
       if (!isAlone)
         this.#sample.commits++;
-      if (!isAlone && isMerge(commit))
+      if (!isAlone && end - start > 1)
         this.#sample.merges++;
-      for (const id of commit.parents)
-        if (!this.#commits.has(id))
-          this.#reached.set(id, isAlone ? 1 : farthest);
+      for (let at = start; at < end; at++) {
+        const parent2 = parents[at] ?? 0;
+        if (!commits[parent2])
+          this.#reached.set(ids[parent2] ?? "", isAlone ? 1 : farthest);
+      }
     }
   }
 };
 var missingCommit = (id) => new MissingCommitError(`The commit ${id} is not to be had.`, "If a force-push replaced it, judge the new commit; in a damaged clone, fetch again.");
-var historyOf = oncePer((git) => new History((...reading) => readCommits(git, ...reading)));
+var historyOf = oncePer((git) => new History((...reading) => readCommits(git, ...reading), BY_COUNT));
 async function localView(repository, options) {
   const { git, isShallow, narrowRemote, upstreams } = repository;
   const { branches: all = repository.branches, settings, reads, fetched, pinned } = options;
@@ -7994,7 +8581,7 @@ async function localView(repository, options) {
   const defaultBranch = options.defaultBranch ?? renamed ?? defaultBranchOf(repository) ?? defaultBranchOf(repository, all);
   const isLongLived = (name) => name === defaultBranch || isLongLivedName(name) || Boolean(settings?.longLived.matches(name));
   const memory = reads === "clone" ? cloneMemory(repository, isLongLived) : void 0;
-  history.answer(() => memory?.askAhead(defaultBranch)).catch(() => void 0);
+  history.answer(() => memory?.readAhead([defaultBranch, options.asked])).catch(() => void 0);
   const [chosen, ownCopies, missingDefault, recordedParents] = await Promise.all([
     oneForEachName(history, all, isLongLived, memory?.logOf),
     history.answer(() => new Map(mapTogether([...upstreams], (entry) => memory?.tracksOwnCopy(entry[0]) ? [entry] : []).flat())),
@@ -8065,19 +8652,8 @@ var withTrial = (clone, evidence) => ({
   ...evidence,
   files: { ...evidence.files, alteredBy: alteredLookup(clone) }
 });
-async function openSession(cwd, given, warn2, git = new Git(["-C", cwd])) {
-  const [version, opened] = await Promise.allSettled([requireGit(git), openRepository(git)]);
-  if (version.status === "rejected")
-    throw version.reason;
-  const repository = opened.status === "fulfilled" ? opened.value : await openNamedBare(git, cwd, opened.reason);
-  return { cwd, repository, given, target: await resolve4(TARGET, [given]), warn: warn2 };
-}
-async function openNamedBare(git, cwd, error) {
-  const isNamed = (0, import_node_path7.isAbsolute)(cwd) && git.options.includes("-C");
-  const found = /cannot use bare repository '(.*)' \(safe\.bareRepository/s.exec(messageOf(error))?.[1];
-  if (!isNamed || found === void 0 || (0, import_node_fs6.realpathSync)(found) !== (0, import_node_fs6.realpathSync)(cwd))
-    throw error;
-  return openRepository(git.elsewhere(["-C", cwd, `--git-dir=${found}`]));
+async function openSession(cwd, given, warn2, opening = openAt(cwd)) {
+  return { cwd, repository: await opening, given, target: await resolve4(TARGET, [given]), warn: warn2 };
 }
 async function defaultBranchFile(repository) {
   const defaultBranch = defaultBranchOf(repository);
@@ -8086,7 +8662,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-336QNQHT.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-YVERPGSC.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -8112,12 +8688,21 @@ function pinnedIn({ repository, given, live }) {
     return void 0;
   throw new SettingError(`base-branch: there is no branch ${quoted(typed ?? "")}.`, `Run 'git fetch ${pinned.remote}', or name a branch that it has.`);
 }
+function readAhead({ repository, target, live }) {
+  const { git, branches, isShallow } = repository;
+  const head = branchNamed(repository, target.branch)?.tip;
+  if (head === void 0 || live || isShallow || branches.length > MOST_TIPS_AHEAD)
+    return;
+  const tips = branches.map(({ tip }) => tip);
+  historyOf(git).readAhead(tips, head).catch(() => void 0);
+}
 async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-336QNQHT.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
-  const views = cloneViews(repository, { settings, pinned, isFix, reads: repository.isBare ? "files" : "clone" });
+    return (await Promise.resolve().then(() => __toESM(require("./live-YVERPGSC.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+  const asked = branchNamed(repository, target.branch)?.name;
+  const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
     const head = isContested(repository) ? await headNamed(repository, target.branch) : void 0;
     const opened = await (head === void 0 ? views.usual() : views.openedFor(head));
@@ -8130,41 +8715,6 @@ async function withView(session, settings, use) {
     views.close();
   }
 }
-function indexBranches(evidence, settings) {
-  const considered = evidence.branches.filter(({ name }) => !isMachineMade(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
-  const known6 = /* @__PURE__ */ new Map();
-  const isNamed = (name) => {
-    const answer2 = known6.get(name) ?? (name === evidence.defaultBranch || isLongLivedName(name) || settings.longLived.matches(name));
-    known6.set(name, answer2);
-    return answer2;
-  };
-  const singledOut = singledOutByProtection(evidence, isNamed);
-  const isLongLived = (name) => isNamed(name) || singledOut.has(name);
-  const baseOf = new Map(evidence.pulls?.filter((pull) => !pull.fromFork).map((pull) => [pull.branch, pull.base]).reverse());
-  const recordedParentOf = (name) => evidence.recordedParents?.get(name)?.map((parent2) => findBranch(evidence.branches, parent2)).find((parent2) => parent2 && parent2.name !== name);
-  const basesBelow = (name) => {
-    const bases = /* @__PURE__ */ new Set();
-    for (let at = name; !isLongLived(at); ) {
-      const base = baseOf.get(at) ?? recordedParentOf(at)?.name;
-      if (base === void 0 || bases.has(base))
-        break;
-      bases.add(base);
-      at = base;
-    }
-    return [...bases];
-  };
-  const kinds = {
-    longLived: considered.filter(({ name }) => isLongLived(name)),
-    topics: considered.filter(({ name }) => !isLongLived(name))
-  };
-  const aliasesOf = new Map(evidence.branches.flatMap(({ name, aliases }) => aliases ? [[name, aliases]] : []));
-  return { ...evidence, considered, kinds, aliasesOf, isLongLived, recordedParentOf, basesBelow };
-}
-function singledOutByProtection(evidence, isNamed) {
-  const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
-  const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
-  return marked.size <= others.length ? marked : /* @__PURE__ */ new Set();
-}
 var MOST_UPDATES2 = 100;
 function lastSharedTip(graph, { head, log }, { tip, memory }) {
   if (head === tip)
@@ -8173,12 +8723,12 @@ function lastSharedTip(graph, { head, log }, { tip, memory }) {
   const tipsIn = (some) => some.flatMap(({ before, after }) => [before ?? after, after]);
   const sent = updates.findLastIndex(({ kind }) => kind === "sent");
   const sinceSent = sent < 0 ? tipsIn(updates) : updates.slice(sent).map(({ after }) => after);
-  const steps = stepsOf(head, log);
+  const steps = stepsOf2(head, log);
   const record = memory?.record;
-  const known6 = updates.length || !record ? sinceSent : [record.copy];
-  return lastBrought(graph, steps, [...known6, tip], record) ?? (sent < 0 ? void 0 : lastBrought(graph, steps, tipsIn(updates), record));
+  const known8 = updates.length || !record ? sinceSent : [record.copy];
+  return lastBrought(graph, steps, [...known8, tip], record) ?? (sent < 0 ? void 0 : lastBrought(graph, steps, tipsIn(updates), record));
 }
-function stepsOf(head, log) {
+function stepsOf2(head, log) {
   const logged = log?.updates.slice(-MOST_UPDATES2) ?? [];
   const last = logged.at(-1)?.after;
   const updates = last === head ? logged : [...logged, { kind: "unlogged", before: last, after: head }];
@@ -8193,7 +8743,7 @@ function stepsOf(head, log) {
   });
 }
 function lastBrought(graph, steps, tips, record) {
-  const has2 = (outer, inner) => {
+  const has = (outer, inner) => {
     const nodes = nodesOf(graph, [outer, inner]);
     const [top, bottom] = [nodes.get(outer), nodes.get(inner)];
     return top !== void 0 && bottom !== void 0 && contains(graph, top, bottom);
@@ -8207,8 +8757,8 @@ function lastBrought(graph, steps, tips, record) {
       return record.copy;
     if (tips.includes(after))
       return after;
-    const brought = [...new Set(tips)].filter((each) => has2(after, each) && !has2(before, each));
-    const largest = brought.findLast((each) => !brought.some((other) => other !== each && has2(other, each)));
+    const brought = [...new Set(tips)].filter((each) => has(after, each) && !has(before, each));
+    const largest = brought.findLast((each) => !brought.some((other) => other !== each && has(other, each)));
     if (largest !== void 0)
       return largest;
   }
@@ -8228,9 +8778,9 @@ function remoteCopyOf(graph, { subject, index, lineage }) {
   if (graph.nodeIfAny(tip) === void 0)
     return { wasHad: false };
   const parents = lineage.choice.candidates.slice(0, 1).map((parent2) => parent2.tip);
-  const known6 = shared !== void 0 && graph.nodeIfAny(shared) !== void 0 ? [shared] : [];
-  const commits = commitsBeyond(graph, tip, [head, ...known6, ...parents]);
-  const removed = known6.flatMap((id) => commitsBeyond(graph, id, [tip, ...parents]));
+  const known8 = shared !== void 0 && graph.nodeIfAny(shared) !== void 0 ? [shared] : [];
+  const commits = commitsBeyond(graph, tip, [head, ...known8, ...parents]);
+  const removed = known8.flatMap((id) => commitsBeyond(graph, id, [tip, ...parents]));
   if (!commits.length && !removed.length)
     return { wasHad: true };
   const hasDiverged = !contains(graph, graph.node(tip), graph.node(head));
@@ -8352,8 +8902,16 @@ function diffBaseOf(graph, traced) {
   if (!likeliest)
     return { because: "it has no parent" };
   const first = whereOwnCommitsBegin(graph, likeliest, traced);
-  const isAgreed = others.every((other) => whereOwnCommitsBegin(graph, other, traced).commit === first.commit);
+  const { commit } = first;
+  if (commit === void 0)
+    return first;
+  const isAgreed = others.every((other) => mayBeginAt(graph, commit, other, traced) && whereOwnCommitsBegin(graph, other, traced).commit === commit);
   return isAgreed ? first : { because: "the parent is ambiguous" };
+}
+function mayBeginAt(graph, commit, { own, ownLine, parent: parent2 }, traced) {
+  const beneath = withAncestorsAmong(own, [commit]);
+  const shared = ownLine.filter(({ id }) => beneath.has(id));
+  return !isPlainlyOutstanding(graph, traced.index, { heads: [headOfSubject(traced.subject)], shared, parent: parent2 });
 }
 function sinceLastSuccess(graph, head, successes) {
   const found = lastSuccess(graph, head, successes);
@@ -8449,7 +9007,7 @@ function tipBeforeLanding(graph, { parent: parent2, status, ownLine }, traced) {
 function nearestSharedCommit(graph, head, eligible) {
   if (!eligible.length)
     return void 0;
-  const known6 = ancestorsOf(graph, eligible.map(({ tip }) => tip));
+  const known8 = ancestorsOf(graph, eligible.map(({ tip }) => tip));
   const passed = [];
   const settledSharers = (horizon) => {
     const live = eligible.filter(({ tip, isDefault }) => isDefault || graph.time(tip) >= horizon);
@@ -8469,7 +9027,7 @@ function nearestSharedCommit(graph, head, eligible) {
       return nearer;
     for (const node of generation)
       passed.push(node);
-    if (!generation.some((node) => known6[node] || !graph.isRead(node)))
+    if (!generation.some((node) => known8[node] || !graph.isRead(node)))
       continue;
     const shared = settledSharers(horizonOf(graph, passed));
     if (shared)
@@ -8558,11 +9116,11 @@ function decide(graph, subjectCase) {
 }
 var MOST_OWN = 30;
 function askAhead(graph, subject, index) {
-  if (subject.isVerdictOnly || subject.pull?.closed || index.isLongLived(subject.branch ?? ""))
+  if (!index.mergedPullsWith || subject.isVerdictOnly || subject.pull?.closed || index.isLongLived(subject.branch ?? ""))
     return;
   try {
     const branch = likelyParent(graph, subject, index);
-    const evidence = index.seesMergesByContent ? index : { ...index, files: void 0 };
+    const evidence = { ...index, files: void 0 };
     if (branch)
       whoseCommits(graph, evidence, headOfSubject(subject), { branch, isTopic: !index.isLongLived(branch.name) });
   } catch {
@@ -8653,7 +9211,7 @@ async function judgeTarget(session, settings, isGate = true) {
     if (isGate && meansHead(session.target.branch) && isMerging(session.repository))
       session.warn(MERGE_UNDER_WAY);
     return await withView(session, settings, async ({ view, findSubject }) => {
-      const [subject] = await Promise.all([findSubject(), readBranchIndex(view, settings, [])]);
+      const subject = await findSubject();
       const judge = await judgeFor([subject], view, settings);
       const result = await judge({ ...subject, skipsDiffBase: session.skipsDiffBase });
       if (result.kind === "undetermined")
@@ -8679,7 +9237,7 @@ function listRows(graph, subject, index, settings) {
       isParent: name === candidates[0]?.name,
       ahead: own.length,
       behind,
-      mergeCommits: own.reduce((count2, node) => count2 + Number(graph.parents(node).length > 1), 0),
+      mergeCommits: own.reduce((count2, node) => count2 + Number(graph.isMerge(node)), 0),
       firstParentDistance: Math.min(distanceOf(tip), line2.length)
     };
   }).sort((a, b) => a.firstParentDistance - b.firstParentDistance || Number(b.isParent) - Number(a.isParent) || a.ahead - b.ahead || a.behind - b.behind);
@@ -8740,7 +9298,7 @@ var undeterminedRow = (branch) => ({
 var MOST_REMOTE_BRANCHES = 30;
 var MOST_SOUGHT_BY_CONTENT = 100;
 async function parentOf({ view, findSubject }, settings) {
-  const [subject] = await Promise.all([findSubject(), readBranchIndex(view, settings, [])]);
+  const subject = await findSubject();
   const index = await readBranchIndex(view, settings, [subject]);
   const parentage = await view.history.answer((graph) => chooseParent(graph, subject, index, settings));
   requireTrunk(parentage, index);
@@ -8760,11 +9318,12 @@ async function treeOf({ repository, view, openedFor }, settings, { showsAll, act
     throw new GitParentError("No branch has a commit yet.", "Make one, or fetch.");
   const local = new Set(locals.map(({ name }) => name));
   const isFolded = !showsAll && local.size > 0 && subjects.size - local.size > MOST_REMOTE_BRANCHES;
-  await readBranchIndex(view, settings, [...subjects.values()], isFolded ? void 0 : Infinity);
+  const index = await readBranchIndex(view, settings, [...subjects.values()], isFolded ? void 0 : Infinity);
   const since = Date.now() / 1e3 - (activeDays ?? Infinity) * DAY;
   const wanted = [...subjects.values()].filter(({ branch }) => !isFolded || local.has(branch));
   const active = await history.answer((graph) => wanted.filter(({ branch, head }) => branch === evidence.defaultBranch || graph.commit(graph.node(head)).committedAt >= since));
   const shown = isFolded ? [] : active;
+  await history.answer((graph) => branchTipsOf(graph, index).reach.expect(shown.length));
   const older = new Set(await history.answer((graph) => byInterest(graph, shown, local).slice(MOST_SOUGHT_BY_CONTENT)));
   const judges = /* @__PURE__ */ new Map();
   const judge = async (subject) => {
@@ -8870,7 +9429,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-ZCP6DDJH.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-YAJXCUIO.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -8921,10 +9480,12 @@ var tree = async (session, settings, { json, switches }) => {
 };
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
-  const { cwd, switches } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-KFKJGXJC.js")))).readCiJob(process.env, cwd) : void 0;
+  const { cwd, switches, opening } = invocation;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-PNS3EQJE.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
-  const session = { ...await openSession(cwd, layerFor(invocation), warn), live };
+  const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
+  if (name === "parent" || name === "check")
+    readAhead(session);
   noteBranchNames(session.repository);
   const settings = await settingsOf(session);
   const skipped = await passQueueEntry(session, name, invocation);

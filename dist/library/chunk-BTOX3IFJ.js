@@ -1,33 +1,10 @@
-'use strict';
-var __defProp = Object.defineProperty;
-var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
-var __getOwnPropNames = Object.getOwnPropertyNames;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
-};
-var __copyProps = (to, from, except, desc) => {
-  if (from && typeof from === "object" || typeof from === "function") {
-    for (let key of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key) && key !== except)
-        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
-  }
-  return to;
-};
-var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
-var stdin_exports = {};
-__export(stdin_exports, {
-  FLUSH: () => FLUSH,
-  PacketReader: () => PacketReader,
-  RESPONSE_END: () => RESPONSE_END,
-  commandOf: () => commandOf,
-  lsRefsArguments: () => lsRefsArguments,
-  refIn: () => refIn,
-  textOf: () => textOf
-});
-module.exports = __toCommonJS(stdin_exports);
-var import_chunk_XYQLEKFD = require("./chunk-XYQLEKFD.js");
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  TransferFailure,
+  isCommitId
+} from "./chunk-FLAAB2ZN.js";
+
+// lib/git/fetch/pkt-line.js
 var FLUSH = "0000";
 var DELIMITER = "0001";
 var RESPONSE_END = "0002";
@@ -69,6 +46,8 @@ var PacketReader = class {
     return length < HEADER ? void 0 : this.bytes(length - HEADER);
   }
 };
+
+// lib/git/fetch/ls-refs.js
 var lsRefsArguments = (prefixes) => [
   "symrefs",
   "peel",
@@ -76,8 +55,18 @@ var lsRefsArguments = (prefixes) => [
 ];
 function refIn(packet) {
   const [id = "", name, ...attributes] = textOf(packet).split(" ");
-  if (!(0, import_chunk_XYQLEKFD.isCommitId)(id) || !name)
-    throw new import_chunk_XYQLEKFD.TransferFailure("fatal: the list of refs is malformed");
+  if (!isCommitId(id) || !name)
+    throw new TransferFailure("fatal: the list of refs is malformed");
   const attribute = (key) => attributes.find((each) => each.startsWith(key))?.slice(key.length);
   return { name, id: attribute("peeled:") ?? id, target: attribute("symref-target:") };
 }
+
+export {
+  FLUSH,
+  RESPONSE_END,
+  commandOf,
+  textOf,
+  PacketReader,
+  lsRefsArguments,
+  refIn
+};

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 912;
-exports.ids = [912];
+exports.id = 86;
+exports.ids = [86];
 exports.modules = {
 
 /***/ 2011:
@@ -277,7 +277,7 @@ function isWorthAsking({ inputs }, { subject: { pull }, lineage, verdict }) {
 
 /***/ }),
 
-/***/ 6912:
+/***/ 9086:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -524,13 +524,13 @@ async function fetchFork({ event, runner }, hosted, { subject: { head }, lineage
     const depth = isShallow
         ? [`--depth=${Math.max(needed + 1, Number(await git.text(['rev-list', '--count', '--all'])))}`]
         : [];
-    const isAtEvent = (await (0,repository/* resolveCommit */.W)(git, 'HEAD')) === event.sha;
+    const isAtEvent = (await (0,repository/* resolveCommit */.WL)(git, 'HEAD')) === event.sha;
     runner.log(`Deepening the checkout, to hold origin/${parent.name}.`);
     await remote.fetchInto(git, [`+${parent.tip}:refs/remotes/origin/${parent.name}`, head, ...(isAtEvent ? [event.sha] : [])], depth);
 }
 /** A diff needs its two commits, and nothing between them. */
 async function fetchEnds({ runner }, ends, { git, isShallow }, remote) {
-    const found = await Promise.all(ends.map((id) => (0,repository/* resolveCommit */.W)(git, id)));
+    const found = await Promise.all(ends.map((id) => (0,repository/* resolveCommit */.WL)(git, id)));
     const missing = ends.filter((id) => !found.includes(id));
     if (!missing.length)
         return;
@@ -739,6 +739,7 @@ const readCheckouts = async (git, lately) => lately.length < MOST_HEAD_ENTRIES
 
 
 
+
 /** With more local branches than this, reading all their logs takes longer than a second process. */
 const MOST_AHEAD = 30;
 function cloneMemory(repository, isLongLived) {
@@ -813,15 +814,16 @@ function cloneMemory(repository, isLongLived) {
         const tracked = copyAt(copy);
         return { log: tracked && logOf(tracked), record: recordOf(branch, copy), isGone: isGone(branch, copy) };
     };
-    const askAhead = (trunk) => {
+    const readAhead = (likely) => {
         const names = [
-            trunk,
+            ...likely,
+            ...[...twins.keys()].filter(branches_names/* isDevelopmentName */.D5),
             ...(locals.length <= MOST_AHEAD ? locals.map(({ name }) => name) : [repository.currentBranch]),
         ];
-        return (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)(names, (name) => name && reflogOf(name)), () => (0,lookup/* bothOf */.v_)(deletedBranches, checkouts));
+        return (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)(names, (name) => name && reflogOf(name)), deletedBranches);
     };
     return {
-        askAhead,
+        readAhead,
         evidence: {
             logsKeptBy: 'clone',
             localBranches: new Set(locals.map(({ name }) => name)),
@@ -886,7 +888,7 @@ async function missingDefaultIn({ git, remotes, remoteOrder, narrowRemote, curre
     const remote = narrowRemote ?? remoteOrder.find((name) => remotes.includes(name)) ?? remotes[0];
     const problem = 'This clone does not have the default branch, or does not know which it is.';
     if (remote === undefined) {
-        const standsAlone = currentBranch !== undefined && (await (0,repository/* resolveCommit */.W)(git, 'FETCH_HEAD')) === undefined;
+        const standsAlone = currentBranch !== undefined && (await (0,repository/* resolveCommit */.WL)(git, 'FETCH_HEAD')) === undefined;
         return standsAlone
             ? undefined
             : new errors/* HistoryError */.tx(problem, "Get it with 'git fetch URL main:main', under its own name, or name the parent with --base-branch.");
@@ -897,6 +899,8 @@ async function missingDefaultIn({ git, remotes, remoteOrder, narrowRemote, curre
 
 // EXTERNAL MODULE: ./lib/views/history.js
 var views_history = __webpack_require__(1233);
+// EXTERNAL MODULE: ./lib/views/pace.js
+var pace = __webpack_require__(2946);
 ;// CONCATENATED MODULE: ./lib/views/clone.js
 // A local repository as a view.
 
@@ -908,8 +912,9 @@ var views_history = __webpack_require__(1233);
 
 
 
+
 /** One for each clone that is open, so that all its views share what has been read. */
-const historyOf = (0,memo/* oncePer */.Pu)((git) => new views_history/* History */.BZ((...reading) => (0,commits/* readCommits */.Fe)(git, ...reading)));
+const historyOf = (0,memo/* oncePer */.Pu)((git) => new views_history/* History */.BZ((...reading) => (0,commits/* readCommits */.Fe)(git, ...reading), pace/* BY_COUNT */.mk));
 async function localView(repository, options) {
     const { git, isShallow, narrowRemote, upstreams } = repository;
     const { branches: all = repository.branches, settings, reads, fetched, pinned } = options;
@@ -921,7 +926,7 @@ async function localView(repository, options) {
     const defaultBranch = options.defaultBranch ?? renamed ?? defaultBranchOf(repository) ?? defaultBranchOf(repository, all);
     const isLongLived = (name) => name === defaultBranch || (0,branches_names/* isLongLivedName */.yY)(name) || Boolean(settings?.longLived.matches(name));
     const memory = reads === 'clone' ? cloneMemory(repository, isLongLived) : undefined;
-    history.answer(() => memory?.askAhead(defaultBranch)).catch(() => undefined);
+    history.answer(() => memory?.readAhead([defaultBranch, options.asked])).catch(() => undefined);
     const [chosen, ownCopies, missingDefault, recordedParents] = await Promise.all([
         oneForEachName(history, all, isLongLived, memory?.logOf),
         history.answer(() => new Map((0,lookup/* mapTogether */.D_)([...upstreams], (entry) => (memory?.tracksOwnCopy(entry[0]) ? [entry] : [])).flat())),
@@ -982,8 +987,8 @@ var action_event = __webpack_require__(4571);
 async function resolveInCheckout({ git }, name) {
     if (/[~^:]|@\{/.test(name))
         return undefined;
-    const tag = await (0,repository/* resolveCommit */.W)(git, `refs/tags/${name.replace(/^refs\/tags\//, '')}`);
-    return tag ?? (/^[0-9a-f]{7,64}$/i.test(name) ? (0,repository/* resolveCommit */.W)(git, name) : undefined);
+    const tag = await (0,repository/* resolveCommit */.WL)(git, `refs/tags/${name.replace(/^refs\/tags\//, '')}`);
+    return tag ?? (/^[0-9a-f]{7,64}$/i.test(name) ? (0,repository/* resolveCommit */.WL)(git, name) : undefined);
 }
 
 ;// CONCATENATED MODULE: ./lib/action/judge/hosted.js
@@ -1108,53 +1113,8 @@ class HostedRepository {
 
 // EXTERNAL MODULE: ./lib/action/judge/listing.js
 var judge_listing = __webpack_require__(2011);
-;// CONCATENATED MODULE: ./lib/branches/branch-index.js
-
-
-function indexBranches(evidence, settings) {
-    const considered = evidence.branches.filter(({ name }) => !(0,model_branch/* isMachineMade */.zy)(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
-    const known = new Map();
-    const isNamed = (name) => {
-        const answer = known.get(name) ?? (name === evidence.defaultBranch || (0,branches_names/* isLongLivedName */.yY)(name) || settings.longLived.matches(name));
-        known.set(name, answer);
-        return answer;
-    };
-    const singledOut = singledOutByProtection(evidence, isNamed);
-    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
-    const baseOf = new Map(evidence.pulls
-        ?.filter((pull) => !pull.fromFork)
-        .map((pull) => [pull.branch, pull.base])
-        .reverse());
-    const recordedParentOf = (name) => evidence.recordedParents
-        ?.get(name)
-        ?.map((parent) => (0,model_branch/* findBranch */.E0)(evidence.branches, parent))
-        .find((parent) => parent && parent.name !== name);
-    const basesBelow = (name) => {
-        const bases = new Set();
-        // A long-lived branch ends a stack, even while a release pull request from it is open.
-        for (let at = name; !isLongLived(at);) {
-            const base = baseOf.get(at) ?? recordedParentOf(at)?.name;
-            if (base === undefined || bases.has(base))
-                break;
-            bases.add(base);
-            at = base;
-        }
-        return [...bases];
-    };
-    const kinds = {
-        longLived: considered.filter(({ name }) => isLongLived(name)),
-        topics: considered.filter(({ name }) => !isLongLived(name)),
-    };
-    const aliasesOf = new Map(evidence.branches.flatMap(({ name, aliases }) => (aliases ? [[name, aliases]] : [])));
-    return { ...evidence, considered, kinds, aliasesOf, isLongLived, recordedParentOf, basesBelow };
-}
-/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
-function singledOutByProtection(evidence, isNamed) {
-    const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
-    const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
-    return marked.size <= others.length ? marked : new Set();
-}
-
+// EXTERNAL MODULE: ./lib/branches/branch-index.js
+var branch_index = __webpack_require__(1924);
 // EXTERNAL MODULE: ./lib/fix/advice.js
 var fix_advice = __webpack_require__(190);
 // EXTERNAL MODULE: ./lib/graph/graph.js + 1 modules
@@ -1379,6 +1339,8 @@ function commitsBeyond(graph, tip, [first = tip, ...others]) {
 
 // EXTERNAL MODULE: ./lib/graph/merge-of.js
 var merge_of = __webpack_require__(5917);
+// EXTERNAL MODULE: ./lib/own-commits/outstanding.js
+var outstanding = __webpack_require__(3392);
 // EXTERNAL MODULE: ./lib/own-commits/ownership.js
 var ownership = __webpack_require__(4437);
 // EXTERNAL MODULE: ./lib/own-commits/start.js
@@ -1433,6 +1395,7 @@ var gate_traced = __webpack_require__(8499);
 
 
 
+
 function diffBaseOf(graph, traced) {
     const { subject, lineage } = traced;
     const { before, head, successes } = subject;
@@ -1448,9 +1411,18 @@ function diffBaseOf(graph, traced) {
     if (!likeliest)
         return { because: 'it has no parent' };
     const first = whereOwnCommitsBegin(graph, likeliest, traced);
+    const { commit } = first;
+    if (commit === undefined)
+        return first;
     // One by one, since each may take a search, and the second mostly disagrees.
-    const isAgreed = others.every((other) => whereOwnCommitsBegin(graph, other, traced).commit === first.commit);
+    const isAgreed = others.every((other) => mayBeginAt(graph, commit, other, traced) && whereOwnCommitsBegin(graph, other, traced).commit === commit);
     return isAgreed ? first : { because: 'the parent is ambiguous' };
+}
+/** The own commits begin at `commit` only if all beneath it are stale. That is mostly quick to rule out. */
+function mayBeginAt(graph, commit, { own, ownLine, parent }, traced) {
+    const beneath = (0,model_commit/* withAncestorsAmong */.vc)(own, [commit]);
+    const shared = ownLine.filter(({ id }) => beneath.has(id));
+    return !(0,outstanding/* isPlainlyOutstanding */.S)(graph, traced.index, { heads: [(0,merged_topics/* headOfSubject */.U)(traced.subject)], shared, parent });
 }
 function sinceLastSuccess(graph, head, successes) {
     const found = lastSuccess(graph, head, successes);
@@ -1566,51 +1538,10 @@ var merged = __webpack_require__(7246);
 var parent_eligible = __webpack_require__(3356);
 // EXTERNAL MODULE: ./lib/branches/landings.js
 var branches_landings = __webpack_require__(9825);
+// EXTERNAL MODULE: ./lib/branches/merges.js
+var merges = __webpack_require__(4964);
 // EXTERNAL MODULE: ./lib/graph/lines.js
 var graph_lines = __webpack_require__(4604);
-;// CONCATENATED MODULE: ./lib/branches/merges.js
-
-
-
-const NAME = `['"\`]?(?:origin/|upstream/)?([^\\s'"\`]+)['"\`]?`;
-const MERGE = new RegExp(`^(?:\\S+: )?merge (?:(?:remote-tracking )?branch |(?=\\S+ into ))${NAME}(?: of \\S+)?(?: into ${NAME})?`, 'i');
-function namesInMerge(commit) {
-    const [, from, into] = ((0,model_commit/* isMerge */.F5)(commit) && MERGE.exec(commit.subject)) || [];
-    return from === undefined ? undefined : { from, into };
-}
-const NONE = [];
-/** The merges read so far, newest first, by the names in their subjects. */
-const mergesByName = (0,memo/* oncePer */.Pu)((graph) => {
-    const [from, into] = [new Map(), new Map()];
-    for (let node = graph.size - 1; node >= 0; node--) {
-        const names = graph.isMerge(node) ? namesInMerge(graph.commit(node)) : undefined;
-        if (names)
-            (0,memo/* remembered */.HK)(from, names.from, () => []).push(node);
-        if (names?.into !== undefined)
-            (0,memo/* remembered */.HK)(into, names.into, () => []).push(node);
-    }
-    return { from, into };
-});
-const mergesOf = (graph, name) => mergesByName(graph).from.get(name) ?? NONE;
-const mergesInto = (graph, name) => mergesByName(graph).into.get(name) ?? NONE;
-const knownOwnLines = (0,memo/* oncePer */.Pu)(() => new Map());
-/**
- * The tips of the first-parent lines that have been a branch's own. Where `main` was merged into another branch and
- * then moved up to it, as `git pull` does too, its earlier line goes on from the second parent of that merge.
- */
-function ownLinesOf(graph, { name, tip }) {
-    return (0,memo/* remembered */.HK)(knownOwnLines(graph), `${tip} ${name}`, () => {
-        const lines = (0,graph_lines/* linesOf */.Dx)(graph);
-        const tips = [tip];
-        for (const merge of mergesOf(graph, name)) {
-            const earlier = graph.parents(merge)[1] ?? merge;
-            if (tips.some((each) => lines.has(each, merge)) && !tips.some((each) => lines.has(each, earlier)))
-                tips.push(earlier);
-        }
-        return tips;
-    });
-}
-
 ;// CONCATENATED MODULE: ./lib/parent/flow.js
 // How work flows between long-lived branches that all have the commit where the head left them.
 
@@ -1634,7 +1565,7 @@ const isEstablished = ({ name }, { index }) => index.isLongLived(name) || (0,bra
 /** Whether the commit was made on this branch, or before it was cut, rather than merged into it. */
 function isOnOwnLine(graph, branch, node) {
     const lines = (0,graph_lines/* linesOf */.Dx)(graph);
-    return lines.has(branch.tip, node) || ownLinesOf(graph, branch).some((tip) => lines.has(tip, node));
+    return lines.has(branch.tip, node) || (0,merges/* ownLinesOf */.Jv)(graph, branch).some((tip) => lines.has(tip, node));
 }
 /** The last commit that two first-parent lines share, if they were still one after the head had left. */
 function partingAfter(graph, fork, tip, other) {
@@ -1699,7 +1630,7 @@ function wasCutLater(branch, senior, context) {
     const { graph } = context;
     if (!isTrunk(senior) && (isEstablished(branch, context) || !isEstablished(senior, context)))
         return false;
-    const partings = ownLinesOf(graph, senior).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip));
+    const partings = (0,merges/* ownLinesOf */.Jv)(graph, senior).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip));
     if (partings.every((parting) => parting === undefined))
         return false;
     const hasAllOfIt = partings[0] === senior.tip;
@@ -1722,97 +1653,8 @@ const isRetiredInto = (branch, successor, { graph, tips }) => branch.tip !== bra
     graph.time(successor.tip) - graph.time(branch.tip) > RETIRED_AFTER &&
     tips.reach.has(successor.tip, branch.tip);
 
-// EXTERNAL MODULE: ./lib/graph/line-within.js
-var line_within = __webpack_require__(2697);
-;// CONCATENATED MODULE: ./lib/branches/long-lived.js
-
-
-
-
-
-
-/** How many first-parent commits from the tip must be mostly landings. */
-const SHAPE_DEPTH = 10;
-const FEWEST_LANDINGS = 3;
-/** Where maintainers also push directly, landings are further apart, and more are asked for. */
-const SPARSE = { depth: 50, landings: 5 };
-/** The branch's newest first-parent commits, for as long as they count. */
-const recentCommits = (graph, tip, counts) => (0,line_within/* lineWhile */.Q)(graph, tip, counts, SPARSE.depth);
-const UNKNOWN = -1;
-const NO_LANDING = -2;
-const newestLandings = (0,memo/* oncePer */.Pu)((graph) => new Int32Array(graph.size).fill(UNKNOWN));
-/** Only among the commits read so far. Those that count have been read. */
-function findNewestLanding(graph, tip) {
-    let node = tip;
-    for (let left = SPARSE.depth; left > 0 && node !== undefined && graph.isRead(node); left--) {
-        if ((0,branches_landings/* isLandingAt */.dS)(graph, node))
-            return node;
-        node = graph.firstParent(node);
-    }
-    return NO_LANDING;
-}
-/**
- * The branches on which something landed lately that no long-lived branch has. Each is searched once for all subjects.
- */
-function withLanding(graph, branches, isUnpublished) {
-    const newest = newestLandings(graph);
-    return branches.filter(({ tip }) => {
-        if (newest[tip] === UNKNOWN)
-            newest[tip] = findNewestLanding(graph, tip);
-        const landing = newest[tip] ?? NO_LANDING;
-        return landing >= 0 && isUnpublished(landing);
-    });
-}
-function landingsAmong(graph, recent, name) {
-    const landings = [];
-    for (const [depth, node] of recent.entries()) {
-        const source = (0,branches_landings/* landedOn */.Y5)(graph, node, name);
-        if (source !== undefined && !landings.some((later) => later.source === source))
-            landings.push({ node, depth, source });
-    }
-    return landings;
-}
-/**
- * Those of `branches` that take pull requests of their own.
- * `isUnpublished` must hold for the commits that no known long-lived branch has; only those count.
- */
-function takingPullRequests(graph, branches, isUnpublished) {
-    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
-    const takers = branches.map((branch) => {
-        const recent = recentCommits(graph, branch.tip, isUnpublished);
-        return { branch, length: recent.length, landings: landingsAmong(graph, recent, branch.name) };
-    });
-    // A topic cut from `epic` has epic's merged pull requests in its history too. Only one of the two took them.
-    const tookShared = (taker, other) => {
-        const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip;
-        const isNamed = ({ branch }) => mergesInto(graph, branch.name).some((merge) => lines.has(parting, merge) && isUnpublished(merge));
-        if (isNamed(taker) !== isNamed(other))
-            return isNamed(taker);
-        const since = ({ landings }) => landings.filter(({ node }) => node > parting).length;
-        return since(taker) > since(other) || (taker.branch.tip === parting && !since(other));
-    };
-    return takers
-        .filter((taker) => {
-        const { branch, length, landings } = taker;
-        const needed = (0,branches_names/* isProductVersionName */.h7)(branch.name) ? 1 : FEWEST_LANDINGS;
-        const oldestNeeded = landings[needed - 1];
-        if (!oldestNeeded)
-            return false;
-        const latest = landings.filter(({ depth }) => depth < SHAPE_DEPTH).length;
-        const isMostly = latest >= FEWEST_LANDINGS && 2 * latest >= Math.min(length, SHAPE_DEPTH);
-        if (needed > 1 && !isMostly && landings.length < SPARSE.landings)
-            return false;
-        return takers.every((other) => other === taker || !lines.has(other.branch.tip, oldestNeeded.node) || tookShared(taker, other));
-    })
-        .map(({ branch }) => branch);
-}
-/** Whether several pull requests, or the commits of several people, arrived on it. Cherry-picks are no landings. */
-function isMaintained(graph, { name, tip }, counts) {
-    const recent = recentCommits(graph, tip, counts);
-    const authors = new Set(recent.map((node) => graph.commit(node).author));
-    return Math.max(authors.size, landingsAmong(graph, recent, name).length) >= FEWEST_LANDINGS;
-}
-
+// EXTERNAL MODULE: ./lib/branches/long-lived.js
+var long_lived = __webpack_require__(2992);
 // EXTERNAL MODULE: ./lib/graph/enough.js
 var enough = __webpack_require__(8415);
 ;// CONCATENATED MODULE: ./lib/parent/nearby.js
@@ -1867,7 +1709,7 @@ function settled({ graph, longLived, topics }, stretch) {
  */
 function reachLongLived(search) {
     const { graph, head } = search;
-    for (let length = SHAPE_DEPTH;; length *= 2) {
+    for (let length = long_lived/* SHAPE_DEPTH */.qY;; length *= 2) {
         const wide = stretchOf(search, length);
         const shortest = shortestReaching(search, wide);
         if (shortest)
@@ -1927,14 +1769,16 @@ function longLivedByHistory(search, stretch) {
         head,
         ...branches.filter((each) => isNear(graph, each, stretch)),
     ];
-    const takers = takingPullRequests(graph, withHead(withLanding(graph, topics, isUnpublished)), isUnpublished);
+    const landingOf = (0,long_lived/* newestLandingsBeyond */.ay)(graph, longLived.find(({ isDefault }) => isDefault)?.tip);
+    const withLanding = topics.filter(({ tip }) => graph.time(tip) >= stretch.horizon && landingOf(tip) >= 0 && isUnpublished(landingOf(tip)));
+    const takers = (0,long_lived/* takingPullRequests */.cN)(graph, withHead(withLanding), isUnpublished);
     if (!tips.inSeries.size)
         return takers;
     // `widgets-1.0` beside `widgets-2.0` is long-lived if work arrives on it. All that the default branch lacks counts as
     // its work, since another long-lived branch, such as `stable`, may only point at it.
     const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault));
     const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name));
-    return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))];
+    return [...takers, ...versions.filter((each) => (0,long_lived/* isMaintained */.fx)(graph, each, isOffDefault))];
 }
 
 // EXTERNAL MODULE: ./lib/model/copies.js
@@ -1966,7 +1810,8 @@ function findRewrites(graph, nearby, tips) {
         return (!branch.isLongLived &&
             topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other)));
     };
-    for (const branch of [...longLived, ...topics]) {
+    const mayHoldCopy = tips.reach.mayHaveAnyOf(allCopies);
+    for (const branch of [...longLived, ...topics.filter(({ tip }) => mayHoldCopy(tip))]) {
         const { name, tip, isDefault } = branch;
         if (!allCopies.some((copy) => lines.has(tip, copy)) || !isNear(graph, branch, nearby))
             continue;
@@ -1994,15 +1839,19 @@ function findRewrites(graph, nearby, tips) {
 /** Each later copy of a commit of `line`, with the position of its original. */
 function copiesOf(graph, line) {
     const positions = new Map();
-    const originals = line.map((node) => graph.commit(node));
-    const positionOf = new Map(originals.map((commit, position) => [commit, position]));
-    const onLine = new Set(line);
-    for (const second of new Set(originals.map(({ authoredAt }) => authoredAt))) {
+    const withCopy = new Map();
+    for (const [position, node] of line.entries()) {
+        const { authoredAt, committedAt } = graph.commit(node);
+        if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt))
+            withCopy.set(graph.commit(node), position);
+    }
+    const onLine = new Set(withCopy.size ? line : []);
+    for (const second of new Set([...withCopy.keys()].map(({ authoredAt }) => authoredAt))) {
         const sameSecond = graph.authoredAt(second);
         const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node));
         const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node));
         for (const [copy, original] of (0,copies/* originalsAmong */.DX)(others, ours))
-            positions.set(graph.node(copy.id), positionOf.get(original) ?? 0);
+            positions.set(graph.node(copy.id), withCopy.get(original) ?? 0);
     }
     return positions;
 }
@@ -2098,12 +1947,13 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
         distanceOf(each.tip) === Math.max(base, 1) &&
         !(0,branches_names/* isBackupName */.iY)(each.name, name) &&
         !tips.stackedOn.get(name)?.has(each.name));
+    const mayShare = tips.reach.mayHaveAnyOf([...line.slice(Math.max(base - 1, 0), base), ...unpublished]);
+    const sharesWork = ({ tip }) => (base > 0 && distanceOf(tip) < base) || unpublished.some((node) => lines.has(tip, node));
     const matters = (topic) => topic === first ||
         topic.preference < preference ||
-        (base > 0 && distanceOf(topic.tip) < base) ||
-        unpublished.some((node) => lines.has(topic.tip, node)) ||
+        (mayShare(topic.tip) && sharesWork(topic)) ||
         (rewrites.size > 0 && rewrites.has(topic));
-    return topics.filter((topic) => graph.time(topic.tip) >= nearby.horizon && matters(topic) && isNear(graph, topic, nearby));
+    return topics.filter((topic) => matters(topic) && isNear(graph, topic, nearby));
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/stacks.js
@@ -2133,12 +1983,12 @@ function isStackedOn(topic, lower, { graph, tips }) {
     if (lower.tip !== topic.tip && (lower.tip === topic.fork || lines.has(topic.tip, lower.tip)))
         return true;
     const isShared = (merge) => lines.has(merge, lower.fork) && lines.has(topic.tip, merge) && lines.has(lower.tip, merge);
-    return tips.stackedOn.get(lower.name)?.has(topic.name) || mergesInto(graph, lower.name).some(isShared);
+    return tips.stackedOn.get(lower.name)?.has(topic.name) || (0,merges/* mergesInto */.cm)(graph, lower.name).some(isShared);
 }
 /** The merges of the branch `name` on the line from `tip` down to `fork`. */
 function mergesAfter(graph, name, tip, fork) {
     const lines = (0,graph_lines/* linesOf */.Dx)(graph);
-    return mergesOf(graph, name).filter((merge) => merge !== fork && lines.has(tip, merge) && lines.has(merge, fork));
+    return (0,merges/* mergesOf */.hO)(graph, name).filter((merge) => merge !== fork && lines.has(tip, merge) && lines.has(merge, fork));
 }
 const mergesByHead = ({ name, fork }, { graph, nearby }) => mergesAfter(graph, name, nearby.line[0] ?? fork, fork);
 function firstAfterFork(graph, { tip, fork, isForkOnOwnLine }) {
@@ -2189,7 +2039,7 @@ function isProbablyChild(topic, base, context) {
     if (mergesAfter(graph, name, topic.tip, topic.fork).length)
         return true;
     const shared = nearby.line.slice(topic.leftAt, base);
-    const hasMergeInto = (branch, nodes) => mergesInto(graph, branch).some((merge) => nodes.includes(merge));
+    const hasMergeInto = (branch, nodes) => (0,merges/* mergesInto */.cm)(graph, branch).some((merge) => nodes.includes(merge));
     if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own))
         return true;
     if (hasMergeInto(topic.name, shared))
@@ -2263,7 +2113,7 @@ function lastMerged(field, context) {
         if (field.some(({ fork }) => graph.commit(merged).committedAt < graph.time(fork)))
             continue;
         const sources = field.filter((each) => isOnOwnLine(graph, each, merged));
-        const from = namesInMerge(graph.commit(merge))?.from;
+        const from = (0,merges/* namesInMerge */.IH)(graph.commit(merge))?.from;
         const named = sources.filter(({ name }) => name === from);
         if (named.length)
             return named;
@@ -2446,6 +2296,16 @@ function byKind(branches) {
     const sorted = branches.toSorted(model_branch/* byName */.nG);
     return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
 }
+const knownNamings = new WeakMap();
+/** This much holds for every graph. */
+const namingOf = ({ considered, basesBelow }) => (0,memo/* remembered */.HK)(knownNamings, considered, () => {
+    const names = considered.map(({ name }) => name);
+    const stackedOn = new Map();
+    for (const name of names)
+        for (const base of basesBelow(name))
+            (0,memo/* remembered */.HK)(stackedOn, base, () => new Set()).add(name);
+    return { inSeries: (0,branches_names/* seriesAmong */.Oc)(names), stackedOn };
+});
 const known = (0,memo/* oncePer */.Pu)(() => new WeakMap());
 /**
  * Kept for each list of considered branches, so that two indexes which differ only in other evidence share the result.
@@ -2454,13 +2314,8 @@ function branchTipsOf(graph, index) {
     return (0,memo/* remembered */.HK)(known(graph), index.considered, () => {
         const all = (0,parent_eligible/* eligibleFor */.PU)(graph, { head: '' }, index);
         const named = new Map(all.map((each) => [each.name, each]));
-        const names = [...named.keys()];
-        const stackedOn = new Map();
-        for (const name of names)
-            for (const base of index.basesBelow(name))
-                (0,memo/* remembered */.HK)(stackedOn, base, () => new Set()).add(name);
         const tips = all.map(({ tip }) => tip);
-        return { ...byKind(all), named, reach: (0,reach/* reachOf */.xw)(graph, tips), inSeries: (0,branches_names/* seriesAmong */.Oc)(names), stackedOn };
+        return { ...byKind(all), named, reach: (0,reach/* reachOf */.xw)(graph, tips), ...namingOf(index) };
     });
 }
 
@@ -2489,7 +2344,7 @@ function findNearest(graph, subject, index) {
     const eligible = withoutOwn(branchTipsOf(graph, index), name);
     const context = gather(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible);
     const isLongLived = isNamedLongLived || (name !== '' && context.nearby.headLooksLongLived);
-    const near = candidatesOf(context);
+    const near = candidatesOf(isLongLived ? { ...context, nearby: { ...context.nearby, topics: [] } } : context);
     const longLived = near.filter((each) => each.isLongLived);
     const candidates = isLongLived ? longLived : withoutChildren(near, context);
     const unlikely = unlikelyAmong(candidates, context);
@@ -2540,19 +2395,21 @@ function withoutOwn({ longLived, topics, named }, name) {
     };
     return { longLived: others(longLived), topics: others(topics) };
 }
-const withoutJuniors = ({ longLived, topics }, name) => ({
-    longLived: longLived.filter((each) => !isJunior(each, name)),
-    topics: topics.filter((each) => !isJunior(each, name)),
-});
-/** Whether a branch is of a kind that is cut from the long-lived branch `name`, and never the other way round. */
-function isJunior(branch, name) {
-    if (branch.isDefault || (0,branches_names/* isTrunkName */.Wp)(branch.name))
-        return false;
-    if ((0,branches_names/* isTrunkName */.Wp)(name) || (0,branches_names/* isDevelopmentName */.D5)(name))
-        return true;
-    if ((0,branches_names/* isEnvironmentName */.tq)(branch.name))
-        return !(0,branches_names/* isEnvironmentName */.tq)(name);
-    return (0,branches_names/* isReleaseName */.jn)(name) && (0,branches_names/* isLaterVersion */.F$)(branch.name, name);
+/** Without the branches of a kind that is cut from the long-lived branch `name`, and never the other way round. */
+function withoutJuniors({ longLived, topics }, name) {
+    const isTrunk = (0,branches_names/* isTrunkName */.Wp)(name) || (0,branches_names/* isDevelopmentName */.D5)(name);
+    const isLater = (0,branches_names/* isReleaseName */.jn)(name) ? (0,branches_names/* laterVersionTest */.tJ)(name) : () => false;
+    const isJunior = (branch) => {
+        if (branch.isDefault || (0,branches_names/* isTrunkName */.Wp)(branch.name))
+            return false;
+        if (isTrunk)
+            return true;
+        return (0,branches_names/* isEnvironmentName */.tq)(branch.name) ? !(0,branches_names/* isEnvironmentName */.tq)(name) : isLater(branch.name);
+    };
+    return {
+        longLived: longLived.filter((each) => !isJunior(each)),
+        topics: isTrunk ? [] : topics.filter((each) => !isLater(each.name)),
+    };
 }
 const isSenior = (branch, name) => branch.isDefault || (0,branches_names/* isTrunkName */.Wp)(branch.name) || (0,branches_names/* isDevelopmentName */.D5)(branch.name) || (0,branches_names/* isLaterVersion */.F$)(name, branch.name);
 
@@ -2998,12 +2855,15 @@ function decide(graph, subjectCase) {
 const MOST_OWN = 30;
 /** No commit is read for the guess, and its answer is not used. */
 function askAhead(graph, subject, index) {
-    if (subject.isVerdictOnly || subject.pull?.closed || index.isLongLived(subject.branch ?? ''))
+    if (!index.mergedPullsWith ||
+        subject.isVerdictOnly ||
+        subject.pull?.closed ||
+        index.isLongLived(subject.branch ?? ''))
         return;
     try {
         const branch = likelyParent(graph, subject, index);
-        // Files that are not at hand would be fetched.
-        const evidence = index.seesMergesByContent ? index : { ...index, files: undefined };
+        // Files would have to be fetched.
+        const evidence = { ...index, files: undefined };
         if (branch)
             (0,ownership/* whoseCommits */.r)(graph, evidence, (0,merged_topics/* headOfSubject */.U)(subject), { branch, isTopic: !index.isLongLived(branch.name) });
     }
@@ -3092,7 +2952,7 @@ function indexOf(evidence, settings) {
     const last = lastIndex.get(evidence);
     if (last?.settings.ignore === settings.ignore && last.settings.longLived === settings.longLived)
         return last.index;
-    const index = indexBranches(evidence, settings);
+    const index = (0,branch_index/* indexBranches */.z)(evidence, settings);
     lastIndex.set(evidence, { settings, index });
     return index;
 }
@@ -3484,7 +3344,7 @@ async function trustsCheckout({ event, inputs, checkout }) {
     const isOurs = ref.startsWith('refs/pull/')
         ? base !== undefined && head?.repo?.full_name === base.repo.full_name
         : ref.startsWith('refs/') && payload.deployment?.ref !== sha;
-    return isOurs && checkout !== undefined && (await (0,repository/* resolveCommit */.W)(checkout.git, 'HEAD')) === sha;
+    return isOurs && checkout !== undefined && (await (0,repository/* resolveCommit */.WL)(checkout.git, 'HEAD')) === sha;
 }
 /** Nothing only where it is known to have no such file. One that is out of reach is an error. */
 async function onDefaultBranch({ api }, hosted, listing, paths) {
@@ -4298,60 +4158,65 @@ async function skip(job, hosted, { what, queueEntry }) {
 
 /***/ }),
 
-/***/ 9825:
+/***/ 1924:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Go: () => (/* binding */ isLanding),
-/* harmony export */   Y5: () => (/* binding */ landedOn),
-/* harmony export */   ai: () => (/* binding */ landsMergeRequest),
-/* harmony export */   dS: () => (/* binding */ isLandingAt),
-/* harmony export */   tn: () => (/* binding */ landsPullRequest),
-/* harmony export */   wv: () => (/* binding */ landedTopic)
+/* harmony export */   W: () => (/* binding */ tipsAsNodes),
+/* harmony export */   z: () => (/* binding */ indexBranches)
 /* harmony export */ });
 /* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5833);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7061);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4384);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1501);
 
 
 
-const PULL_REQUEST_MERGE = /^(?:Merge pull request #\d+|Merged in \S+ \(pull request #\d+\)|Merged PR \d+|Auto merge of #\d+)/;
-const PULL_REQUEST_NUMBER = /\(#\d+\)$/;
-const MERGE_REQUEST = /^Merge branch '.+' into '.+'$/;
-const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
-/** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
-const SQUASH_DELAY = 5;
-const looksSquashed = (commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
-function landsPullRequest(commit) {
-    if ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit))
-        return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
-    return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+/** Looked up once for all subjects. */
+const tipsAsNodes = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)((graph) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)((branches) => branches.map(({ name, tip }) => ({ name, tip, node: graph.node(tip) }))));
+function indexBranches(evidence, settings) {
+    const considered = evidence.branches.filter(({ name }) => !(0,_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .isMachineMade */ .zy)(name) && !settings.ignore.matches(name) && !evidence.copies?.has(name));
+    const known = new Map();
+    const isNamed = (name) => {
+        const answer = known.get(name) ?? (name === evidence.defaultBranch || (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isLongLivedName */ .yY)(name) || settings.longLived.matches(name));
+        known.set(name, answer);
+        return answer;
+    };
+    const singledOut = singledOutByProtection(evidence, isNamed);
+    const isLongLived = (name) => isNamed(name) || singledOut.has(name);
+    const baseOf = new Map(evidence.pulls
+        ?.filter((pull) => !pull.fromFork)
+        .map((pull) => [pull.branch, pull.base])
+        .reverse());
+    const recordedParentOf = (name) => evidence.recordedParents
+        ?.get(name)
+        ?.map((parent) => (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_0__/* .findBranch */ .E0)(evidence.branches, parent))
+        .find((parent) => parent && parent.name !== name);
+    const basesBelow = (name) => {
+        if (!baseOf.size && !evidence.recordedParents?.size)
+            return [];
+        const bases = new Set();
+        // A long-lived branch ends a stack, even while a release pull request from it is open.
+        for (let at = name; !isLongLived(at);) {
+            const base = baseOf.get(at) ?? recordedParentOf(at)?.name;
+            if (base === undefined || bases.has(base))
+                break;
+            bases.add(base);
+            at = base;
+        }
+        return [...bases];
+    };
+    const kinds = {
+        longLived: considered.filter(({ name }) => isLongLived(name)),
+        topics: considered.filter(({ name }) => !isLongLived(name)),
+    };
+    const aliasesOf = new Map(evidence.branches.flatMap(({ name, aliases }) => (aliases ? [[name, aliases]] : [])));
+    return { ...evidence, considered, kinds, aliasesOf, isLongLived, recordedParentOf, basesBelow };
 }
-/** GitLab puts the target in quotes, and git does not. */
-const landsMergeRequest = (commit) => (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && MERGE_REQUEST.test(commit.subject);
-/** The names in "Merge branch 'from' into into", unless that only brought a branch up to date. */
-function landedTopic(commit) {
-    const [, from, into] = ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && BRANCH_MERGE.exec(commit.subject)) || [];
-    return from && into && from !== into && !(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isLongLivedName */ .yY)(from) ? { from, into } : undefined;
-}
-const isLanding = (commit) => landsPullRequest(commit) || landedTopic(commit) !== undefined;
-const knownLandings = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)((graph) => new Int8Array(graph.size));
-/** Like `isLanding`. A thousand branches ask about the same commits, so each subject is matched only once. */
-function isLandingAt(graph, node) {
-    const known = knownLandings(graph);
-    if (!known[node])
-        known[node] = isLanding(graph.commit(node)) ? 1 : -1;
-    return known[node] === 1;
-}
-/** What landed on the branch `name` at this commit, if anything did: a topic's name, or a pull request's commit. */
-function landedOn(graph, node, name) {
-    if (!isLandingAt(graph, node))
-        return undefined;
-    const commit = graph.commit(node);
-    const topic = landedTopic(commit);
-    if (!topic)
-        return commit.id;
-    return topic.into === name ? topic.from : undefined;
+/** Protection marks a branch as long-lived only where most branches go without: one ruleset may cover them all. */
+function singledOutByProtection(evidence, isNamed) {
+    const marked = new Set(evidence.protectedBranches?.filter((name) => !isNamed(name)));
+    const others = marked.size ? evidence.branches.filter(({ name }) => !isNamed(name) && !marked.has(name)) : [];
+    return marked.size <= others.length ? marked : new Set();
 }
 
 
@@ -4452,12 +4317,13 @@ function lossesIn(graph, log, since = -Infinity) {
 /* harmony export */ });
 /* harmony import */ var _gate_requirements_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6716);
 /* harmony import */ var _gate_traced_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8499);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4054);
-/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3602);
-/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4056);
-/* harmony import */ var _obstacles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9138);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1513);
-// What fixes a failing branch: a rebase or a merge for each parent that it may have, and the push that follows.
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7061);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4054);
+/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3602);
+/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4056);
+/* harmony import */ var _obstacles_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9138);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1513);
+
 
 
 
@@ -4466,12 +4332,15 @@ function lossesIn(graph, log, since = -Infinity) {
 
 
 const MOST_REMEDIES = 5;
+const FEW_COMMITS = 20;
+/** In a clone, a fix for anything but a short row of commits takes a long search or a trial rebase. */
+const isQuickToPlan = ({ own }) => own.length <= FEW_COMMITS && !own.some(_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5);
 /** Rewriting a branch that others build on does harm, so such a pull request is offered a setting instead. */
-const mustNotBeRebased = ({ subject, lineage, settings, }) => settings.fixBy === 'rebase' && lineage.isLongLived && (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_5__/* .ownNameOf */ .R)(subject) !== undefined;
+const mustNotBeRebased = ({ subject, lineage, settings, }) => settings.fixBy === 'rebase' && lineage.isLongLived && (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_6__/* .ownNameOf */ .R)(subject) !== undefined;
 function remedyFor(graph, plan, ownership, traced) {
     const { subject, index } = traced;
-    const obstacle = (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_3__/* .dilemmaIn */ .L)(graph, plan, traced) ?? (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_3__/* .obstacleTo */ .z)(graph, plan, index);
-    const line = (0,_line_js__WEBPACK_IMPORTED_MODULE_2__/* .lineFor */ .y1)(graph, subject, plan);
+    const obstacle = (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_4__/* .dilemmaIn */ .L)(graph, plan, traced) ?? (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_4__/* .obstacleTo */ .z)(graph, plan, index);
+    const line = (0,_line_js__WEBPACK_IMPORTED_MODULE_3__/* .lineFor */ .y1)(graph, subject, plan);
     if (obstacle?.kind === 'undoes-pick' || (obstacle?.kind === 'others-commits' && !obstacle.isTrunk))
         return { plan, obstacle, keep: line };
     if (obstacle?.kind !== 'undecided' && (obstacle || !line))
@@ -4480,7 +4349,7 @@ function remedyFor(graph, plan, ownership, traced) {
     const rebasing = { ...traced, settings: { ...traced.settings, fixBy: 'rebase' } };
     const chosen = (obstacle?.doubted ?? plan.doubted).map(({ commit }) => [commit.id, { kind: 'chosen' }]);
     const drop = chosen.length
-        ? (0,_line_js__WEBPACK_IMPORTED_MODULE_2__/* .lineFor */ .y1)(graph, subject, (0,_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .planOnto */ .cG)(graph, plan.divergence, ownership, rebasing, chosen))
+        ? (0,_line_js__WEBPACK_IMPORTED_MODULE_3__/* .lineFor */ .y1)(graph, subject, (0,_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .planOnto */ .cG)(graph, plan.divergence, ownership, rebasing, chosen))
         : undefined;
     return obstacle
         ? { plan, obstacle, keep: line, drop }
@@ -4492,15 +4361,20 @@ function fixFor(graph, subjectCase, { problems }, copy, push) {
         return undefined;
     const failing = problems.find((problem) => 'divergence' in problem)?.divergence;
     const divergences = [...new Set([failing ?? [], lineage.divergences].flat())].slice(0, MOST_REMEDIES);
-    const remedies = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)(divergences, (divergence) => {
+    const remediesFor = (divergence) => {
         const ownership = (0,_gate_traced_js__WEBPACK_IMPORTED_MODULE_1__/* .ownershipAgainst */ .Nk)(graph, divergence, subjectCase);
-        const plan = (0,_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .planOnto */ .cG)(graph, divergence, ownership, subjectCase);
+        const plan = (0,_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .planOnto */ .cG)(graph, divergence, ownership, subjectCase);
         const own = [
             ...(0,_gate_requirements_js__WEBPACK_IMPORTED_MODULE_0__/* .historyProblems */ .RZ)(graph, divergence, subjectCase),
             ...problems.filter((problem) => !('divergence' in problem)),
         ];
-        return (0,_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .isWorthIt */ .Wb)(plan, own) ? [remedyFor(graph, plan, ownership, subjectCase)] : [];
-    }).flat();
+        return (0,_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .isWorthIt */ .Wb)(plan, own) ? [remedyFor(graph, plan, ownership, subjectCase)] : [];
+    };
+    // Whoever has a clone can ask about another candidate, and would mostly wait for lines that they do not need.
+    const slow = subject.checkout ? divergences.slice(1).filter((each) => !isQuickToPlan(each)) : [];
+    const quick = divergences.filter((each) => !slow.includes(each));
+    const quickRemedies = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_7__/* .mapTogether */ .D_)(quick, remediesFor).flat();
+    const remedies = quickRemedies.length ? quickRemedies : (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_7__/* .mapTogether */ .D_)(slow, remediesFor).flat();
     const [first] = remedies;
     if (!first)
         return undefined;
@@ -4509,6 +4383,7 @@ function fixFor(graph, subjectCase, { problems }, copy, push) {
     const isGuess = lineage.choice.confidence === 'ambiguous' && (takesAnything || divergence !== failing);
     return {
         remedies,
+        unplanned: quickRemedies.length ? slow.map(({ parent }) => parent) : [],
         command: isGuess || copy.unseen ? undefined : first.line?.command,
         push,
     };
@@ -4747,7 +4622,7 @@ function dilemmaIn(graph, plan, traced) {
     const pick = lonePickIn(plan);
     // The files alone would miss a revert where another file looks like the picked one, renamed.
     const isTakenBack = (commit) => (0,model_reverts/* revertAmong */.b)(commit, plan.replayed.toReversed()) !== undefined ||
-        new changes/* Changes */.s(index.files).isAbsentFrom((0,changes/* rangeOf */.b)(commit), plan.head);
+        new changes/* Changes */.sk(index.files).isAbsentFrom((0,changes/* rangeOf */.be)(commit), plan.head);
     return pick && isTakenBack(pick) ? { kind: 'undoes-pick', commits: [pick] } : undefined;
 }
 /** The one commit that the parent picked. If more landed, a revert of one is plainly meant to reach the parent too. */
@@ -4816,7 +4691,7 @@ function conflictsAsOne({ isLinear, stretches: [only, another], replayed, onto }
     const from = replayed[0]?.parents[0];
     if (!isLinear || !only || another || from === undefined)
         return false;
-    return Boolean(new changes/* Changes */.s(files).conflictsOn({ from, to: only.upTo }, onto)?.length);
+    return Boolean(new changes/* Changes */.sk(files).conflictsOn({ from, to: only.upTo }, onto)?.length);
 }
 /**
  * The branch makes a change and reverts it, while the parent has the change too. Replayed, the revert takes it out of the
@@ -5321,14 +5196,16 @@ function ownershipIn(graph, traced) {
 /* harmony export */   xo: () => (/* binding */ unmatchedPatterns)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2357);
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5833);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4054);
-/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4);
-/* harmony import */ var _own_commits_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6233);
-/* harmony import */ var _own_commits_start_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7992);
-/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1588);
-/* harmony import */ var _traced_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8499);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5833);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7061);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4054);
+/* harmony import */ var _model_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4);
+/* harmony import */ var _own_commits_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6233);
+/* harmony import */ var _own_commits_start_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7992);
+/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1588);
+/* harmony import */ var _traced_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8499);
 // `watch-paths` and `watch-own`: being behind matters only where the parent has changed a watched file.
+
 
 
 
@@ -5340,31 +5217,27 @@ function ownershipIn(graph, traced) {
 /** Each costs a diff. */
 const MOST_SEARCHED = 1000;
 const isWatching = ({ watchPaths, watchOwn }) => watchPaths.hasAny || watchOwn !== undefined;
-/** Git knows this tree without having it. A diff from it lists every file. */
-const emptyTreeLike = (id) => id.length > 40
-    ? '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321'
-    : '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
 const folderOf = (path) => path.slice(0, path.lastIndexOf('/') + 1);
 /** The watched files that the parent has changed since the merge base. A rename shows under both names. */
 function watchedChanges(graph, divergence, traced) {
     const { subject, index, settings } = traced;
     const { parent, mergeBases } = divergence;
     const pathsIn = (ranges) => [
-        ...new Set((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)(ranges, (range) => {
+        ...new Set((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_7__/* .mapTogether */ .D_)(ranges, (range) => {
             const diff = index.files?.diffOf(range);
             if (diff)
                 return [...diff.keys()];
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx(`The files that ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(parent.name)} has changed cannot be read, and ${settings.watchOwn ? 'watch-own' : 'watch-paths'} needs them.`, subject.checkout ? 'In a partial clone, add --fetch.' : 'Run the job again.');
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .HistoryError */ .tx(`The files that ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .T)(parent.name)} has changed cannot be read, and ${settings.watchOwn ? 'watch-own' : 'watch-paths'} needs them.`, subject.checkout ? 'In a partial clone, add --fetch.' : 'Run the job again.');
         }).flat()),
     ];
-    const { whose } = settings.watchOwn ? (0,_traced_js__WEBPACK_IMPORTED_MODULE_5__/* .ownershipAgainst */ .Nk)(graph, divergence, traced) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .ALL_OWN */ .fA;
+    const { whose } = settings.watchOwn ? (0,_traced_js__WEBPACK_IMPORTED_MODULE_6__/* .ownershipAgainst */ .Nk)(graph, divergence, traced) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_OWN */ .fA;
     const starts = settings.watchOwn
-        ? mergeBases.map((base) => (0,_own_commits_start_js__WEBPACK_IMPORTED_MODULE_3__/* .startOfOwn */ .WD)(graph, divergence.own, base, (id) => (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__/* .isStale */ .QO)(whose.get(id))))
+        ? mergeBases.map((base) => (0,_own_commits_start_js__WEBPACK_IMPORTED_MODULE_4__/* .startOfOwn */ .WD)(graph, divergence.own, base, (id) => (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_5__/* .isStale */ .QO)(whose.get(id))))
         : [];
-    const [theirs, ours] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .bothOf */ .v_)(() => pathsIn(mergeBases.map((from) => ({ from, to: parent.tip }))), () => new Set(pathsIn(starts.map((from) => ({ from, to: subject.head })))));
+    const [theirs, ours] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_7__/* .bothOf */ .v_)(() => pathsIn(mergeBases.map((from) => ({ from, to: parent.tip }))), () => new Set(pathsIn(starts.map((from) => ({ from, to: subject.head })))));
     const bareFolder = settings.watchPaths.literals.find((name) => theirs.some((path) => path.startsWith(`${name}/`) && !settings.watchPaths.matches(path)));
     if (bareFolder !== undefined)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`watch-paths: ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(bareFolder)} is a folder, so it matches no file, and would let every branch pass.`, `Write ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .T)(`${bareFolder}/**`)}.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingError */ .L_(`watch-paths: ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .T)(bareFolder)} is a folder, so it matches no file, and would let every branch pass.`, `Write ${(0,_model_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .T)(`${bareFolder}/**`)}.`);
     const folders = new Set(settings.watchOwn === 'folders' ? [...ours].map(folderOf) : []);
     // The top folder stands for the files in it, and not for the whole repository.
     const isInOwnFolder = (path) => {
@@ -5376,7 +5249,7 @@ function watchedChanges(graph, divergence, traced) {
     return theirs.filter((path) => ours.has(path) || isInOwnFolder(path) || settings.watchPaths.matches(path));
 }
 /** What is known of each list of files, since one parent serves many branches. */
-const matchedIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePer */ .Pu)((diff) => {
+const matchedIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_8__/* .oncePer */ .Pu)((diff) => {
     const answers = new Map();
     return (pattern) => {
         const answer = answers.get(pattern) ?? [...diff.keys()].some((path) => pattern.matches(path));
@@ -5389,7 +5262,7 @@ const matchedIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePer */ .
  * Nothing where the files cannot be read.
  */
 function unmatchedPatterns({ parent }, { subject, index, settings }) {
-    const everything = { from: emptyTreeLike(parent.tip), to: parent.tip };
+    const everything = { from: (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .emptyTreeLike */ .vr)(parent.tip), to: parent.tip };
     let unmatched = settings.watchPaths.patterns.filter(({ isNegated }) => !isNegated);
     for (const range of [everything, { from: parent.tip, to: subject.head }]) {
         if (!unmatched.length)
@@ -5406,7 +5279,7 @@ function commitsChanging(paths, { missingLine }, { subject, index }) {
     if (!index.hasAllTrees || subject.isVerdictOnly)
         return [];
     const watched = new Set(paths);
-    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)(missingLine.slice(0, MOST_SEARCHED), (commit) => [...(index.files?.diffOf((0,_own_commits_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .b)(commit))?.keys() ?? [])].some((path) => watched.has(path)) ? [commit] : []).flat();
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_7__/* .mapTogether */ .D_)(missingLine.slice(0, MOST_SEARCHED), (commit) => [...(index.files?.diffOf((0,_own_commits_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .rangeOf */ .be)(commit))?.keys() ?? [])].some((path) => watched.has(path)) ? [commit] : []).flat();
 }
 
 
@@ -5763,11 +5636,14 @@ function sidesOf(graph, head, tip, comparison = (0,_compare_js__WEBPACK_IMPORTED
     const first = line.at(-1);
     const fork = first === undefined ? head : graph.parents(first)[0];
     const isOnlyBase = fork === undefined || comparison.mergeBases.every((base) => base === fork);
-    const sinceFork = isOnlyBase ? comparison : (0,_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip);
+    const sinceFork = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => (isOnlyBase ? comparison : (0,_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip)));
+    // Only now can more history be asked for.
+    if (!graph.isComplete)
+        sinceFork();
     const commits = (nodes) => nodes.map((node) => graph.commit(node));
     const own = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => inStableOrder(commits(comparison.own), graph.id(head)));
-    const arrivals = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => inStableOrder(commits(sinceFork.missing), graph.id(tip)));
-    const arrivalLine = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => commits(sinceFork.missingLine));
+    const arrivals = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => inStableOrder(commits(sinceFork().missing), graph.id(tip)));
+    const arrivalLine = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => commits(sinceFork().missingLine));
     return {
         ownLine: commits(line),
         fork: fork === undefined ? undefined : graph.id(fork),
@@ -5823,8 +5699,10 @@ function copiesAmong(originals, others, isKnownLater = false) {
     const groups = new Map(originals.map((commit) => [keyOf(commit), { ours: [], theirs: [] }]));
     for (const commit of originals)
         groups.get(keyOf(commit))?.ours.push(commit);
+    const seconds = new Set(originals.map(({ authoredAt }) => authoredAt));
     for (const commit of others)
-        groups.get(keyOf(commit))?.theirs.push(commit);
+        if (seconds.has(commit.authoredAt))
+            groups.get(keyOf(commit))?.theirs.push(commit);
     const copies = new Map();
     for (const { ours, theirs } of groups.values())
         for (const original of ours) {
@@ -5854,6 +5732,18 @@ function originalsAmong(others, ours) {
     }
     return originals;
 }
+
+
+/***/ }),
+
+/***/ 8565:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isAbsent)
+/* harmony export */ });
+/** Whether a side of a diff is that of a file which is not there. */
+const isAbsent = (side) => side.startsWith('000000');
 
 
 /***/ }),
@@ -5912,29 +5802,18 @@ const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.bra
 
 /***/ }),
 
-/***/ 6673:
+/***/ 1892:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  $b: () => (/* binding */ landedByContent),
-  ei: () => (/* binding */ likelyLanding),
-  C7: () => (/* binding */ searchIn),
-  Pe: () => (/* binding */ whoseAfter)
-});
-
-// EXTERNAL MODULE: ./lib/graph/memo.js
-var memo = __webpack_require__(5833);
-// EXTERNAL MODULE: ./lib/model/commit.js
-var commit = __webpack_require__(7061);
-// EXTERNAL MODULE: ./lib/model/lookup.js
-var lookup = __webpack_require__(4054);
-;// CONCATENATED MODULE: ./lib/model/files.js
-/** Whether a side of a diff is that of a file which is not there. */
-const isAbsent = (side) => side.startsWith('000000');
-
-;// CONCATENATED MODULE: ./lib/own-commits/arrivals.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AK: () => (/* binding */ arrivalsOf),
+/* harmony export */   sv: () => (/* binding */ recentArrivals)
+/* harmony export */ });
+/* unused harmony export Arrivals */
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5833);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7061);
+/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8565);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4054);
 // Picks, from the commits that arrived on the parent, the few that may hold a given change. It goes by paths alone.
 
 
@@ -5946,22 +5825,23 @@ const MOST_ARRIVALS = 2000;
 const MOST_CANDIDATES = 20;
 /** A commit that deletes a file and adds no more than this many may have renamed it to any of them. */
 const FEW_ADDED = 10;
+/** For so few files it is quicker to look through the arrivals than to index them all. */
 const FEW_PATHS = 20;
 const fileName = (path) => path.slice(path.lastIndexOf('/') + 1);
 /** The files that a diff adds, each under its content and under its name without the folder. */
-const additionsIn = (0,memo/* oncePer */.Pu)((diff) => {
+const additionsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .Pu)((diff) => {
     const [byContent, byFileName] = [new Map(), new Map()];
-    const all = [...diff].filter(([, { before }]) => isAbsent(before));
+    const all = [...diff].filter(([, { before }]) => (0,_model_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbsent */ .W)(before));
     for (const [path, { after }] of all) {
-        (0,memo/* remembered */.HK)(byContent, after, () => []).push(path);
-        (0,memo/* remembered */.HK)(byFileName, fileName(path), () => []).push(path);
+        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(byContent, after, () => []).push(path);
+        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(byFileName, fileName(path), () => []).push(path);
     }
     return { all: all.map(([path]) => path), byContent, byFileName };
 });
 /** What a diff that deletes the file may have renamed it to. */
 function newNamesIn(diff, path) {
     const { before = '', after = '' } = diff.get(path) ?? {};
-    if (!isAbsent(after))
+    if (!(0,_model_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbsent */ .W)(after))
         return [];
     const { all, byContent, byFileName } = additionsIn(diff);
     if (all.length <= FEW_ADDED)
@@ -5971,9 +5851,9 @@ function newNamesIn(diff, path) {
 /** Nothing lands before it was written. */
 function recentArrivals({ ownLine, arrivalLine }) {
     const begun = ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
-    return arrivalLine.filter(({ committedAt }) => committedAt >= begun - commit/* CLOCK_TOLERANCE */.lO);
+    return arrivalLine.filter(({ committedAt }) => committedAt >= begun - _model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .CLOCK_TOLERANCE */ .lO);
 }
-const known = (0,memo/* oncePer */.Pu)(() => new Map());
+const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .Pu)(() => new Map());
 /** The layers of a stack each have a search of their own, and mostly among the same arrivals. */
 function arrivalsOf(changes, line) {
     const key = `${line[0]?.id} ${line.at(-1)?.id} ${line.length}`;
@@ -5987,11 +5867,11 @@ class Arrivals {
     /** Oldest first. */
     all;
     #touching = new Map();
-    #byPath = (0,memo/* once */.Oo)(() => {
+    #byPath = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => {
         const byPath = new Map();
         for (const arrival of this.all)
             for (const path of arrival.diff.keys())
-                (0,memo/* remembered */.HK)(byPath, path, () => []).push(arrival);
+                (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(byPath, path, () => []).push(arrival);
         return byPath;
     });
     #touchingAnyName = new Map();
@@ -5999,7 +5879,7 @@ class Arrivals {
     #candidates = new Map();
     /** `line` runs from newest to oldest. */
     constructor(changes, line) {
-        this.all = (0,lookup/* mapTogether */.D_)(line.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
+        this.all = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(line.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
             commit,
             diff: changes.diffOfCommit(commit),
         })).flatMap(({ commit, diff }, position) => (diff ? [{ commit, diff, position }] : []));
@@ -6014,13 +5894,13 @@ class Arrivals {
     }
     /** Those that touch the file, under any name that it may have been given. */
     touching(path) {
-        return (0,memo/* remembered */.HK)(this.#touchingAnyName, path, () => [
+        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#touchingAnyName, path, () => [
             ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touchingName(name))),
         ]);
     }
     /** Likeliest first. `last` is the newest of the commits that made the change. */
     candidatesFor(change, last) {
-        return (0,memo/* remembered */.HK)(this.#candidates, change, () => this.#rank(change, last));
+        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#candidates, change, () => this.#rank(change, last));
     }
     #rank(change, last) {
         const paths = [...change.keys()];
@@ -6028,7 +5908,7 @@ class Arrivals {
         for (const path of paths)
             for (const arrival of this.touching(path))
                 covered.set(arrival, (covered.get(arrival) ?? 0) + 1);
-        const names = (0,memo/* once */.Oo)(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])));
+        const names = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])));
         const candidacies = [...covered].flatMap(([arrival, count]) => {
             if (2 * count < paths.length)
                 return [];
@@ -6046,14 +5926,13 @@ class Arrivals {
         });
         return candidacies.sort((a, b) => b.promise - a.promise || a.position - b.position).slice(0, MOST_CANDIDATES);
     }
-    /** For a few files it is quicker to look through the arrivals than to index them all. */
     #touchingName(path) {
         if (this.#touching.size < FEW_PATHS)
-            return (0,memo/* remembered */.HK)(this.#touching, path, () => this.all.filter(({ diff }) => diff.has(path)));
+            return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#touching, path, () => this.all.filter(({ diff }) => diff.has(path)));
         return this.#byPath().get(path) ?? [];
     }
     #namesOf(path) {
-        return (0,memo/* remembered */.HK)(this.#names, path, () => {
+        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#names, path, () => {
             const names = new Set([path]);
             for (const name of names)
                 for (const { diff } of this.#touchingName(name))
@@ -6064,71 +5943,26 @@ class Arrivals {
     }
 }
 
-// EXTERNAL MODULE: ./lib/own-commits/changes.js
-var own_commits_changes = __webpack_require__(6233);
-// EXTERNAL MODULE: ./lib/own-commits/proof.js
-var proof = __webpack_require__(7934);
-;// CONCATENATED MODULE: ./lib/own-commits/refute.js
-// Rules a witness out without a merge. A mistake here can only keep a commit, so comparing lines is good enough.
 
+/***/ }),
 
+/***/ 5951:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/** Reading more files than this costs as much as the merge would. */
-const MOST_FILES = 20;
-const NO_LINES = new Int32Array();
-/** Whether `brought`, a commit's diff, plainly lacks a part of `change`. */
-const plainlyLacks = (files, brought, change) => (0,memo/* remembered */.HK)(refute_known(brought), change, () => ({ lacks: lacksAnyOf(files, brought, change) })).lacks;
-/** Lower branches share their commits, and so their questions. */
-const refute_known = (0,memo/* oncePer */.Pu)(() => new WeakMap());
-function lacksAnyOf(files, brought, change) {
-    // A new file may be a renamed one, in which the parent has edited other lines.
-    const mayRename = [...change].some(([, { after }]) => isAbsent(after));
-    const contested = [...change].flatMap(([path, wanted]) => {
-        const found = brought.get(path)?.after ?? wanted.after;
-        return found === wanted.after || isAbsent(found) || (mayRename && isAbsent(wanted.before))
-            ? []
-            : [{ wanted, found }];
-    });
-    if (contested.some(({ wanted }) => isAbsent(wanted.after)))
-        return true;
-    const lacks = ({ wanted, found }) => {
-        const [before, after, actual] = (0,lookup/* mapTogether */.D_)([wanted.before, wanted.after, found], (side) => linesIn(files, side));
-        if (!before || !after || !actual)
-            return false;
-        const [added, removed] = [onlyIn(after)(before), onlyIn(before)(after)];
-        if (added.length)
-            return added.some((line) => !has(actual, line));
-        return removed.length > 0 && removed.every((line) => has(actual, line));
-    };
-    // One file mostly shows it.
-    return contested.slice(0, 1).some(lacks) || (0,lookup/* mapTogether */.D_)(contested.slice(1, MOST_FILES), lacks).includes(true);
-}
-const linesIn = (files, side) => isAbsent(side) ? NO_LINES : files?.linesIn?.(side.split(' ')[1] ?? '');
-const onlyIn = (0,memo/* oncePer */.Pu)((one) => (0,memo/* oncePer */.Pu)((other) => difference(one, other)));
-function difference(sorted, otherSorted) {
-    const lines = [];
-    for (let at = 0, other = 0; at < sorted.length; at++) {
-        const line = sorted[at] ?? 0;
-        while (other < otherSorted.length && (otherSorted[other] ?? 0) < line)
-            other++;
-        if (otherSorted[other] !== line)
-            lines.push(line);
-    }
-    return lines;
-}
-function has(sorted, line) {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if ((sorted[middle] ?? 0) < line)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return sorted[low] === line;
-}
-
-;// CONCATENATED MODULE: ./lib/own-commits/by-content.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $b: () => (/* binding */ landedByContent),
+/* harmony export */   C7: () => (/* binding */ searchIn),
+/* harmony export */   Pe: () => (/* binding */ whoseAfter),
+/* harmony export */   ei: () => (/* binding */ likelyLanding)
+/* harmony export */ });
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5833);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7061);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4054);
+/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1892);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6233);
+/* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7934);
+/* harmony import */ var _refute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6578);
+/* harmony import */ var _runs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8524);
 // Proposes which runs of a branch's commits reached the parent by a squash, a rebase merge or a cherry-pick.
 
 
@@ -6137,8 +5971,8 @@ function has(sorted, line) {
 
 
 
-/** Each costs a diff, so in a longer branch a run ends at one of the oldest, or at the tip. */
-const MOST_ENDS = 100;
+
+/** The diffs of so few runs cost less than a process for them later would. */
 const FEW_ENDS = 10;
 /** How many merges to spend on the runs that start at the bottom. One of large files takes tens of milliseconds. */
 const MOST_MERGES = 60;
@@ -6151,28 +5985,27 @@ const FILES_IN_A_MERGE = 50;
 function searchIn(parent, sides, mostMerges = MOST_MERGES) {
     const { graph, changes, tip } = parent;
     const line = sides.ownLine.toReversed();
-    const recent = recentArrivals(sides);
+    const recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_1__/* .recentArrivals */ .sv)(sides);
+    const branch = { changes, sides };
     // Asked ahead, so that one process makes all these diffs.
-    const [arrivals] = (0,lookup/* bothOf */.v_)(() => arrivalsOf(changes, recent), () => recent.length &&
-        (0,lookup/* bothOf */.v_)(() => pathsChangedBy(changes, line), () => line.length <= FEW_ENDS && runsFrom({ changes, sides }, line)));
-    return { graph, changes, tip, sides, line, arrivals, mostMerges, part: (0,memo/* newParts */.nr)() };
+    const [arrivals] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .bothOf */ .v_)(() => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_1__/* .arrivalsOf */ .AK)(changes, recent), () => recent.length &&
+        (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .bothOf */ .v_)(() => (0,_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .stepsOf */ .B_)(branch, line), () => line.length <= FEW_ENDS && (0,_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .runsTo */ .sG)(branch, line, line)));
+    return { graph, changes, tip, sides, line, arrivals, mostMerges, part: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .newParts */ .nr)() };
 }
-const endsOf = (line) => line.filter((_, at) => at < MOST_ENDS || at === line.length - 1);
-const pathsChangedBy = (changes, line) => (0,lookup/* mapTogether */.D_)(endsOf(line), (commit) => [...(changes.diffOfCommit(commit)?.keys() ?? [])]).flat();
 /** What became of the commits that landed. `stale` has those that other evidence has settled, each with its witness. */
 function landedByContent(search, stale = new Map(), of) {
     const { own } = search.sides;
     const claims = provenRuns(search, stale);
-    const losses = (0,lookup/* mapTogether */.D_)([...claims.entries()], ([at, claim]) => {
-        const loss = (0,proof/* lossOf */.je)(search, claim, directlyAbove(claims, at));
+    const losses = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)([...claims.entries()], ([at, claim]) => {
+        const loss = (0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .lossOf */ .je)(search, claim, directlyAbove(claims, at));
         const revert = loss?.kind === 'removed' && exactRevertOf(search, claim.witness);
         return revert ? { kind: 'reverted', by: revert.id } : loss;
     });
     const whose = new Map();
     for (const [at, claim] of claims.entries()) {
-        const beneath = (0,commit/* withAncestorsAmong */.vc)(own, claim.commits[0]?.parents.slice(0, 1) ?? []);
+        const beneath = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withAncestorsAmong */ .vc)(own, claim.commits[0]?.parents.slice(0, 1) ?? []);
         // A run takes along the side branches that it merged.
-        const within = (0,commit/* withAncestorsAmong */.vc)(own, [claim.change.to]);
+        const within = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withAncestorsAmong */ .vc)(own, [claim.change.to]);
         // Once main has reverted the commit that added a file, a later edit of that file has not landed either.
         const isAboveLoss = losses.slice(0, at).some(Boolean) && !losses[at];
         const found = isAboveLoss ? undefined : whoseAfter(claim, losses[at], of);
@@ -6184,12 +6017,12 @@ function landedByContent(search, stale = new Map(), of) {
 }
 /** The commit that undid the witness and did nothing else, whatever its subject. It only puts a name to a loss. */
 function exactRevertOf({ arrivals, changes }, witness) {
-    const { from, to } = (0,own_commits_changes/* rangeOf */.b)(witness);
+    const { from, to } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .be)(witness);
     const paths = [...(changes.diffOfCommit(witness)?.keys() ?? [])];
     return arrivals
         .touchingAll(paths)
         .filter((commit) => changes.diffOfCommit(commit)?.size === paths.length && commit.id !== witness.id)
-        .find((commit) => changes.gives({ from: to, to: from }, (0,own_commits_changes/* rangeOf */.b)(commit).from, commit.id));
+        .find((commit) => changes.gives({ from: to, to: from }, (0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .be)(commit).from, commit.id));
 }
 /** The claims that follow the one at `at`, with no other commit in between. */
 function directlyAbove(claims, at) {
@@ -6199,17 +6032,17 @@ function directlyAbove(claims, at) {
 function whoseAfter(claim, loss, of) {
     const by = claim.witness.id;
     if (!loss)
-        return { kind: 'landed', by, of, isPick: (0,proof/* isPick */.cj)(claim) };
+        return { kind: 'landed', by, of, isPick: (0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .isPick */ .cj)(claim) };
     if (loss.kind === 'unknown')
         return { kind: 'own' };
-    return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by, isPick: (0,proof/* isPick */.cj)(claim) };
+    return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by, isPick: (0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .isPick */ .cj)(claim) };
 }
 /** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */
 function provenRuns(search, stale) {
-    const { changes, line, arrivals, mostMerges } = search;
-    if (!arrivals.all.length || !pathsChangedBy(changes, line).some((path) => arrivals.touches(path)))
+    const { line, arrivals, mostMerges } = search;
+    if (!arrivals.all.length || !(0,_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHaveLanded */ .I7)(search, line, arrivals))
         return [];
-    const picks = new Set(endsOf(line).filter(({ id }) => !stale.has(id)));
+    const picks = new Set((0,_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .endsOf */ .oI)(line).filter(({ id }) => !stale.has(id)));
     const witnesses = new Map(stale);
     const bestOf = (commits, most) => {
         const start = line.findIndex((commit) => commit === commits[0]);
@@ -6217,9 +6050,9 @@ function provenRuns(search, stale) {
         return bestProven(search, proposalsFor(search, commits, most), beneath);
     };
     // Asked ahead, so that git makes these merges together.
-    (0,lookup/* bothOf */.v_)(() => (0,lookup/* mapTogether */.D_)([...picks], (commit) => bestProven(search, proposalsFor(search, [commit], MOST_FOR_A_PICK), [])), () => stale.has(line[0]?.id ?? '') || bestOf(line, mostMerges));
+    (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)([...picks], (commit) => bestProven(search, proposalsFor(search, [commit], MOST_FOR_A_PICK), [])), () => stale.has(line[0]?.id ?? '') || bestOf(line, mostMerges));
     // Until a commit's merges are made, those above it take it for unclaimed. They would else wait their turn, one by one.
-    return (0,lookup/* mapTogether */.D_)([...line.entries()], ([at, commit]) => {
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)([...line.entries()], ([at, commit]) => {
         if (witnesses.has(commit.id) || !picks.has(commit))
             return [];
         const pick = () => bestOf([commit], MOST_FOR_A_PICK);
@@ -6236,7 +6069,7 @@ function provenRuns(search, stale) {
 }
 /** An exact claim beats any other. Then the longest run, and the last witness, since a reverted change may land again. */
 function bestProven(search, proposals, beneath) {
-    const proven = (some, isExact) => (0,lookup/* mapTogether */.D_)(some, (each) => ((0,proof/* hasLanded */.hb)(search, { ...each, isExact }, beneath) ? [{ ...each, isExact }] : []))
+    const proven = (some, isExact) => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)(some, (each) => ((0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .hasLanded */ .hb)(search, { ...each, isExact }, beneath) ? [{ ...each, isExact }] : []))
         .flat()
         .sort((a, b) => b.commits.length - a.commits.length || b.position - a.position)[0];
     const exact = proposals.filter(({ isExact }) => isExact);
@@ -6244,56 +6077,41 @@ function bestProven(search, proposals, beneath) {
     const longer = exact.filter(({ commits }) => commits.length > (plain?.commits.length ?? 0));
     return proven(longer, true) ?? plain ?? proven(proposals, false);
 }
-const ownIdsIn = (0,memo/* oncePer */.Pu)(({ own }) => new Set(own.map(({ id }) => id)));
-/** The run up to each of `commits`. One that changes nothing cannot have landed. */
-function runsFrom({ changes, sides }, commits) {
-    const ends = new Set(endsOf(commits));
-    let from = commits[0]?.parents[0];
-    const runs = commits.flatMap((last, at) => {
-        // After a merge of the parent, the branch's change is measured from what it merged.
-        from = last.parents.slice(1).find((parent) => !ownIdsIn(sides).has(parent)) ?? from;
-        if (from === undefined || !ends.has(last))
-            return [];
-        return [{ change: { from, to: last.id }, last, commits: commits.slice(0, at + 1) }];
-    });
-    return (0,lookup/* mapTogether */.D_)(runs, (run) => {
-        const diff = changes.diff(run.change);
-        return diff?.size ? [{ ...run, diff }] : [];
-    }).flat();
-}
 /** The likeliest pairs of a run and an arrival, as many as `mostMerges` pays for. */
 function proposalsFor(search, commits, mostMerges) {
-    return search.part(`${commits.length} from ${commits[0]?.id}, ${mostMerges}`, () => {
-        const runs = runsFrom(search, commits);
-        const proposals = runs.flatMap((run) => search.arrivals
-            .candidatesFor(run.diff, run.last)
-            .filter((candidacy) => !runs.some((shorter) => isPadded(search.changes, run, shorter, candidacy.witness)))
-            .map((candidacy) => ({ ...run, ...candidacy })));
+    const key = `${commits.length} from ${commits[0]?.id}, ${mostMerges}`;
+    const affordable = search.part(key, () => {
+        const runs = (0,_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .runsTo */ .sG)(search, commits, (0,_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .hopefulEnds */ .AN)(search, commits, search.arrivals));
+        const proposals = runs.flatMap((run, at) => {
+            const candidacies = search.arrivals.candidatesFor(run.diff, run.last);
+            const alike = candidacies.length ? runs.slice(0, at).filter(({ diff }) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameDiff */ .oF)(diff, run.diff)) : [];
+            return candidacies
+                .filter(({ witness }) => !alike.some((shorter) => isPadded(search.changes, run, shorter, witness)))
+                .map((candidacy) => ({ ...run, ...candidacy }));
+        });
         let merges = 0;
-        const affordable = proposals
+        return proposals
             .sort((a, b) => b.promise - a.promise || b.commits.length - a.commits.length)
             .filter(({ hasSameFiles, diff }) => {
             const isAffordable = merges < mostMerges;
             merges += Math.ceil(diff.size / FILES_IN_A_MERGE);
             return hasSameFiles || isAffordable;
         });
-        return (0,lookup/* mapTogether */.D_)(affordable, (each) => plainlyLacks(search.changes.files, each.brought, each.diff) ? [] : [each]).flat();
     });
+    return search.part(`${key}, unrefuted`, () => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)(affordable, (each) => ((0,_refute_js__WEBPACK_IMPORTED_MODULE_4__/* .isRefuted */ .i)(search.changes.files, each.brought, each.diff) ? [] : [each])).flat());
 }
 /**
- * Two commits that cancel each other out add nothing to a run, so files cannot show whether they landed with it. They did
- * not if they were made after the witness, or if that is a pick of the commit beneath them.
+ * `run` has the same change as `shorter`, since its last commits cancel each other out. Files cannot show whether those
+ * landed with it. They did not if they were made after the witness, or if that is a pick of the commit beneath them.
  */
 function isPadded(changes, run, shorter, witness) {
     const padding = run.commits.slice(shorter.commits.length);
-    if (!padding.length || run.diff.size !== shorter.diff.size || !changes.isSame(run.change, shorter.change))
-        return false;
     const isPicked = witness.authoredAt === shorter.last.authoredAt && !padding.every((commit) => changes.isEmpty(commit));
     return isPicked || run.last.authoredAt > witness.committedAt;
 }
 /** The arrival that changed every file of the branch after its last commit, as a squash with a reviewer's edits would. */
 function likelyLanding(search) {
-    const run = runsFrom(search, search.line).at(-1);
+    const run = (0,_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .runsTo */ .sG)(search, search.line, (0,_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .endsOf */ .oI)(search.line)).at(-1);
     if (!run)
         return undefined;
     return search.arrivals
@@ -6304,18 +6122,154 @@ function likelyLanding(search) {
 
 /***/ }),
 
+/***/ 540:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ fatesOn)
+/* harmony export */ });
+/* harmony import */ var _branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5243);
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6312);
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2017);
+/* harmony import */ var _graph_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4604);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5833);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7061);
+/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5989);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4054);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6233);
+/* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7934);
+
+
+
+
+
+
+
+
+
+
+/** Each costs a diff. */
+const MOST_NEW_COMMITS = 100;
+/** After a reset, the commit that replaces the old ones may come some updates later. */
+const MOST_LATER_TIPS = 3;
+/** The fate of those of `commits` that the branch has lost. `isComplete` says that it never had the others. */
+function fatesOn(branch, commits) {
+    const { graph, index, name, tip, log } = branch;
+    // A trunk's log is long, and it cannot have lost a commit before that was made.
+    const made = commits.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+    const { losses, isComplete } = (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_0__/* .lossesIn */ .x0)(graph, log, index.isLongLived(name) ? made - _model_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .CLOCK_TOLERANCE */ .lO : undefined);
+    // The last word counts: a commit may have been brought back, and then lost in another way.
+    const lastLoss = new Map(losses.flatMap(({ lost }, at) => lost.map((node) => [graph.id(node), at])));
+    const judged = new Map();
+    const fateOf = (id, earliest) => {
+        const at = lastLoss.get(id) ?? -1;
+        const loss = losses[at];
+        if (!loss || at < earliest)
+            return undefined;
+        const fate = copiesIn(graph)(loss).get(id) ??
+            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .remembered */ .HK)(judged, at, () => byContent(branch, loss, losses.slice(at + 1))).get(id);
+        if (fate?.kind !== 'replaced' || (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .contains */ .gR)(graph, tip, graph.node(fate.by)))
+            return fate;
+        // Its replacement was lost in its turn, and shares that one's fate. If the log does not show how, nothing is proved.
+        return fateOf(fate.by, at + 1) ?? { kind: 'dropped' };
+    };
+    const found = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(commits, ({ id }) => [id, fateOf(id, 0)]);
+    return { fates: new Map(found.flatMap(([id, fate]) => (fate ? [[id, fate]] : []))), isComplete };
+}
+/** The lost commits that were plainly amended or rebased. No files are needed to tell. */
+const copiesIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePer */ .Pu)((graph) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePer */ .Pu)(({ update, lost, before, after }) => {
+    if (update.kind === 'amend')
+        return new Map([[graph.id(before), { kind: 'replaced', by: graph.id(after) }]]);
+    const commits = (nodes) => nodes.map((node) => graph.commit(node));
+    const copies = (0,_model_copies_js__WEBPACK_IMPORTED_MODULE_9__/* .copiesAmong */ .uW)(commits(lost), commits((0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(graph, before, after).missing), true);
+    return new Map([...copies].map(([{ id }, copy]) => [id, { kind: 'replaced', by: copy.id }]));
+}));
+/** The fates of the lost commits that have no copy, as after a fold. */
+function byContent(branch, loss, laterLosses) {
+    const { graph } = branch;
+    const { kind } = loss.update;
+    const isRewind = !(0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(graph, loss.before, loss.after).behind;
+    const laterTips = [...laterLosses.slice(0, MOST_LATER_TIPS).map(({ before }) => before), branch.tip];
+    // A push that only rewinds is an act of its own, and is how a branch is split.
+    const isSplit = isRewind && kind === 'push';
+    const tips = kind === 'unlogged' || isSplit ? [] : isRewind ? laterTips : [loss.after];
+    const fates = new Map(copiesIn(graph)(loss));
+    for (const tip of new Set(tips))
+        noteReplaced(branch, loss, tip, fates);
+    for (const id of loss.lost.map((node) => graph.id(node)))
+        if (!fates.has(id))
+            fates.set(id, { kind: 'dropped' });
+    return fates;
+}
+/** Adds to `fates` the commits that the branch had replaced by the time that it stood at `tip`. */
+function noteReplaced(branch, loss, tip, fates) {
+    const { graph, changes } = branch;
+    const { missing: gained, own: stillLost } = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(graph, loss.before, tip);
+    const lost = stillLost.map((node) => graph.commit(node)).reverse();
+    const open = lost.filter(({ id }) => fates.get(id)?.kind !== 'replaced');
+    if (!gained.length || !open.length)
+        return;
+    const newCommits = madeOn(branch, tip, gained);
+    const made = { from: newCommits.at(-1)?.parents[0] ?? graph.id(tip), to: graph.id(tip) };
+    const oldBase = lost[0]?.parents[0] ?? made.from;
+    const fateOf = (commit, droppedSince) => {
+        const [diff, ...newDiffs] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)([commit, ...newCommits], (each) => changes.diffOfCommit(each));
+        const beneath = fates.get(commit.parents[0] ?? '');
+        if ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .isMerge */ .F5)(commit) || diff?.size === 0)
+            return beneath?.kind === 'replaced' ? beneath : undefined;
+        if (!diff || newDiffs.includes(undefined))
+            return { kind: 'unread' };
+        const makerOf = (paths) => newCommits.find((_, at) => paths.some((path) => newDiffs[at]?.has(path)));
+        if (!makerOf([...diff.keys()]) && gained.length === newCommits.length)
+            return undefined;
+        const [files, isIn] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .bothOf */ .v_)(() => (0,_proof_js__WEBPACK_IMPORTED_MODULE_6__/* .filesRewritten */ .yo)(changes, { commit, oldBase, droppedSince, made }), () => changes.isIn((0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .be)(commit), made.to));
+        if (!files)
+            return { kind: 'unread' };
+        // With no new commit in those files, a newer trunk may have brought the change.
+        const by = makerOf(files)?.id ?? (isIn && files.length ? made.to : undefined);
+        return by === undefined ? undefined : { kind: 'replaced', by };
+    };
+    // Asked ahead, so that git makes these merges together.
+    (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(open, (commit) => fateOf(commit, (0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .be)(commit).from));
+    const droppedSince = new Map();
+    for (const commit of open) {
+        const { from } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .be)(commit);
+        const since = droppedSince.get(from) ?? from;
+        const fate = fateOf(commit, since);
+        if (fate)
+            fates.set(commit.id, fate);
+        else
+            droppedSince.set(commit.id, since);
+    }
+}
+/** Those of `gained` that are the branch's own doing, newest first. What came with a newer trunk is not. */
+function madeOn({ graph, index, name }, tip, gained) {
+    const lines = (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .linesOf */ .Dx)(graph);
+    const trunks = index.isLongLived(name) ? [] : index.kinds.longLived.map((trunk) => graph.node(trunk.tip));
+    return gained
+        .filter((node) => lines.has(tip, node) && !trunks.some((trunk) => lines.has(trunk, node)))
+        .slice(0, MOST_NEW_COMMITS)
+        .map((node) => graph.commit(node));
+}
+
+
+/***/ }),
+
 /***/ 6233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ rangeOf),
-/* harmony export */   s: () => (/* binding */ Changes)
+/* harmony export */   be: () => (/* binding */ rangeOf),
+/* harmony export */   oF: () => (/* binding */ isSameDiff),
+/* harmony export */   sk: () => (/* binding */ Changes)
 /* harmony export */ });
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7061);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5833);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4054);
 // Questions about what commits did to files. Git's merge answers them, and no hunk is compared here.
 
 
+/** Searches ask for the same thousands of commits again and again, and a range is slow to look up. */
+const diffsOfCommits = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)(() => new Map());
 /** Each answer is absent where git cannot give it, and `gap` then says why. */
 class Changes {
     files;
@@ -6331,22 +6285,33 @@ class Changes {
     }
     /** Against its first parent. */
     diffOfCommit(commit) {
-        return commit.parents.length ? this.diff(rangeOf(commit)) : undefined;
+        const known = this.files && diffsOfCommits(this.files);
+        const diff = known?.get(commit) ?? (commit.parents.length ? this.diff(rangeOf(commit)) : undefined);
+        if (diff)
+            known?.set(commit, diff);
+        return diff;
     }
     isEmpty(commit) {
-        return !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && this.diffOfCommit(commit)?.size === 0;
+        return commit.parents.length === 1 && this.isNothing(rangeOf(commit));
     }
-    /** Whether both changes take the same files from the same content to the same content. */
+    isNothing({ from, to }) {
+        const [before, after] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([from, to], (id) => this.files?.treeOf(id));
+        if (!before || !after)
+            this.gap ??= 'missing-files';
+        return before !== undefined && before === after;
+    }
     isSame(one, other) {
         const [ours, theirs] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([one, other], (range) => this.diff(range));
-        if (!ours || ours.size !== theirs?.size)
-            return false;
-        return [...ours].every(([path, { before, after }]) => theirs.get(path)?.before === before && theirs.get(path)?.after === after);
+        return ours !== undefined && theirs !== undefined && isSameDiff(ours, theirs);
     }
-    /** Whether `tip` has each file of the commit as the commit left it. It takes no merge, so an old git can tell. */
-    isUntouchedSince(commit, tip) {
+    /** The files of the commit that `tip` still has as the commit left them. It takes no merge, so an old git can tell. */
+    filesUntouchedSince(commit, tip) {
         const [own, since] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)([rangeOf(commit), { from: commit.id, to: tip }], (range) => this.diff(range));
-        return own !== undefined && since !== undefined && ![...own.keys()].some((path) => since.has(path));
+        return own && since && [...own.keys()].filter((path) => !since.has(path));
+    }
+    isUntouchedSince(commit, tip) {
+        const untouched = this.filesUntouchedSince(commit, tip);
+        return untouched !== undefined && untouched.length === this.diffOfCommit(commit)?.size;
     }
     /** Whether making the change on `onto` gives just the files of `result`. */
     gives(change, onto, result) {
@@ -6379,13 +6344,22 @@ class Changes {
         return undefined;
     }
 }
+/** Whether both take the same files from the same content to the same content. */
+function isSameDiff(ours, theirs) {
+    if (ours.size !== theirs.size)
+        return false;
+    for (const [path, { before, after }] of ours)
+        if (theirs.get(path)?.before !== before || theirs.get(path)?.after !== after)
+            return false;
+    return true;
+}
 const rangeOf = ({ id, parents: [from = id] }) => ({ from, to: id });
 const reversed = ({ from, to }) => ({ from: to, to: from });
 
 
 /***/ }),
 
-/***/ 6752:
+/***/ 1015:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6398,6 +6372,8 @@ __webpack_require__.d(__webpack_exports__, {
 var compare = __webpack_require__(6312);
 // EXTERNAL MODULE: ./lib/model/commit.js
 var model_commit = __webpack_require__(7061);
+// EXTERNAL MODULE: ./lib/branches/branch-index.js
+var branch_index = __webpack_require__(1924);
 // EXTERNAL MODULE: ./lib/graph/enough.js
 var enough = __webpack_require__(8415);
 // EXTERNAL MODULE: ./lib/graph/graph.js + 1 modules
@@ -6413,6 +6389,8 @@ var reverts = __webpack_require__(3325);
 // EXTERNAL MODULE: ./lib/own-commits/proof.js
 var proof = __webpack_require__(7934);
 ;// CONCATENATED MODULE: ./lib/own-commits/by-copy.js
+// Where no log says so, a topic's amended or rebased commit is known by its later copy.
+
 
 
 
@@ -6469,137 +6447,16 @@ function newestInOtherBranches(graph, { kinds }, topic, targets) {
     if (!targets.length)
         return [];
     const horizon = (0,enough/* horizonOf */.dK)(graph, targets);
-    const tips = [...kinds.longLived, ...kinds.topics]
-        .filter(({ name }) => name !== topic)
-        .map(({ tip }) => graph.node(tip))
-        .filter((tip) => graph.time(tip) >= horizon);
+    const tips = [kinds.longLived, kinds.topics]
+        .flatMap((0,branch_index/* tipsAsNodes */.W)(graph))
+        .filter(({ name, node }) => name !== topic && graph.time(node) >= horizon)
+        .map(({ node }) => node);
     (0,enough/* settle */.G9)(graph, tips, targets, horizon);
     return [...new Set(tips.map((0,walks/* earliestContained */.Fu)(graph, targets)))].filter(Number.isFinite);
 }
 
-// EXTERNAL MODULE: ./lib/branches/reflogs.js
-var reflogs = __webpack_require__(5243);
-// EXTERNAL MODULE: ./lib/graph/lines.js
-var graph_lines = __webpack_require__(4604);
-// EXTERNAL MODULE: ./lib/graph/memo.js
-var memo = __webpack_require__(5833);
-// EXTERNAL MODULE: ./lib/own-commits/changes.js
-var own_commits_changes = __webpack_require__(6233);
-;// CONCATENATED MODULE: ./lib/own-commits/by-log.js
-
-
-
-
-
-
-
-
-
-
-/** Each costs a diff. */
-const MOST_NEW_COMMITS = 100;
-/** After a reset, the commit that replaces the old ones may come some updates later. */
-const MOST_LATER_TIPS = 3;
-/** The fate of those of `commits` that the branch has lost. `isComplete` says that it never had the others. */
-function fatesOn(branch, commits) {
-    const { graph, index, name, tip, log } = branch;
-    // A trunk's log is long, and it cannot have lost a commit before that was made.
-    const made = commits.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
-    const { losses, isComplete } = (0,reflogs/* lossesIn */.x0)(graph, log, index.isLongLived(name) ? made - model_commit/* CLOCK_TOLERANCE */.lO : undefined);
-    // The last word counts: a commit may have been brought back, and then lost in another way.
-    const lastLoss = new Map(losses.flatMap(({ lost }, at) => lost.map((node) => [graph.id(node), at])));
-    const judged = new Map();
-    const fateOf = (id, earliest) => {
-        const at = lastLoss.get(id) ?? -1;
-        const loss = losses[at];
-        if (!loss || at < earliest)
-            return undefined;
-        const fate = copiesIn(graph)(loss).get(id) ??
-            (0,memo/* remembered */.HK)(judged, at, () => byContent(branch, loss, losses.slice(at + 1))).get(id);
-        if (fate?.kind !== 'replaced' || (0,compare/* contains */.gR)(graph, tip, graph.node(fate.by)))
-            return fate;
-        // Its replacement was lost in its turn, and shares that one's fate. If the log does not show how, nothing is proved.
-        return fateOf(fate.by, at + 1) ?? { kind: 'dropped' };
-    };
-    const found = (0,lookup/* mapTogether */.D_)(commits, ({ id }) => [id, fateOf(id, 0)]);
-    return { fates: new Map(found.flatMap(([id, fate]) => (fate ? [[id, fate]] : []))), isComplete };
-}
-/** The lost commits that were plainly amended or rebased. No files are needed to tell. */
-const copiesIn = (0,memo/* oncePer */.Pu)((graph) => (0,memo/* oncePer */.Pu)(({ update, lost, before, after }) => {
-    if (update.kind === 'amend')
-        return new Map([[graph.id(before), { kind: 'replaced', by: graph.id(after) }]]);
-    const commits = (nodes) => nodes.map((node) => graph.commit(node));
-    const copies = (0,model_copies/* copiesAmong */.uW)(commits(lost), commits((0,compare/* compare */.UD)(graph, before, after).missing), true);
-    return new Map([...copies].map(([{ id }, copy]) => [id, { kind: 'replaced', by: copy.id }]));
-}));
-/** The fates of the lost commits that have no copy, as after a fold. */
-function byContent(branch, loss, laterLosses) {
-    const { graph } = branch;
-    const { kind } = loss.update;
-    const isRewind = !(0,compare/* compare */.UD)(graph, loss.before, loss.after).behind;
-    const laterTips = [...laterLosses.slice(0, MOST_LATER_TIPS).map(({ before }) => before), branch.tip];
-    // A push that only rewinds is an act of its own, and is how a branch is split.
-    const isSplit = isRewind && kind === 'push';
-    const tips = kind === 'unlogged' || isSplit ? [] : isRewind ? laterTips : [loss.after];
-    const fates = new Map(copiesIn(graph)(loss));
-    for (const tip of new Set(tips))
-        noteReplaced(branch, loss, tip, fates);
-    for (const id of loss.lost.map((node) => graph.id(node)))
-        if (!fates.has(id))
-            fates.set(id, { kind: 'dropped' });
-    return fates;
-}
-/** Adds to `fates` the commits that the branch had replaced by the time that it stood at `tip`. */
-function noteReplaced(branch, loss, tip, fates) {
-    const { graph, changes } = branch;
-    const { missing: gained, own: stillLost } = (0,compare/* compare */.UD)(graph, loss.before, tip);
-    const lost = stillLost.map((node) => graph.commit(node)).reverse();
-    const open = lost.filter(({ id }) => fates.get(id)?.kind !== 'replaced');
-    if (!gained.length || !open.length)
-        return;
-    const newCommits = madeOn(branch, tip, gained);
-    const made = { from: newCommits.at(-1)?.parents[0] ?? graph.id(tip), to: graph.id(tip) };
-    const oldBase = lost[0]?.parents[0] ?? made.from;
-    const fateOf = (commit, droppedSince) => {
-        const [diff, ...newDiffs] = (0,lookup/* mapTogether */.D_)([commit, ...newCommits], (each) => changes.diffOfCommit(each));
-        const beneath = fates.get(commit.parents[0] ?? '');
-        if ((0,model_commit/* isMerge */.F5)(commit) || diff?.size === 0)
-            return beneath?.kind === 'replaced' ? beneath : undefined;
-        if (!diff || newDiffs.includes(undefined))
-            return { kind: 'unread' };
-        const makerOf = (paths) => newCommits.find((_, at) => paths.some((path) => newDiffs[at]?.has(path)));
-        if (!makerOf([...diff.keys()]) && gained.length === newCommits.length)
-            return undefined;
-        const [files, isIn] = (0,lookup/* bothOf */.v_)(() => (0,proof/* filesRewritten */.yo)(changes, { commit, oldBase, droppedSince, made }), () => changes.isIn((0,own_commits_changes/* rangeOf */.b)(commit), made.to));
-        if (!files)
-            return { kind: 'unread' };
-        // With no new commit in those files, a newer trunk may have brought the change.
-        const by = makerOf(files)?.id ?? (isIn && files.length ? made.to : undefined);
-        return by === undefined ? undefined : { kind: 'replaced', by };
-    };
-    // Asked ahead, so that git makes these merges together.
-    (0,lookup/* mapTogether */.D_)(open, (commit) => fateOf(commit, (0,own_commits_changes/* rangeOf */.b)(commit).from));
-    const droppedSince = new Map();
-    for (const commit of open) {
-        const { from } = (0,own_commits_changes/* rangeOf */.b)(commit);
-        const since = droppedSince.get(from) ?? from;
-        const fate = fateOf(commit, since);
-        if (fate)
-            fates.set(commit.id, fate);
-        else
-            droppedSince.set(commit.id, since);
-    }
-}
-/** Those of `gained` that are the branch's own doing, newest first. What came with a newer trunk is not. */
-function madeOn({ graph, index, name }, tip, gained) {
-    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
-    const trunks = index.isLongLived(name) ? [] : index.kinds.longLived.map((trunk) => graph.node(trunk.tip));
-    return gained
-        .filter((node) => lines.has(tip, node) && !trunks.some((trunk) => lines.has(trunk, node)))
-        .slice(0, MOST_NEW_COMMITS)
-        .map((node) => graph.commit(node));
-}
-
+// EXTERNAL MODULE: ./lib/own-commits/by-log.js
+var by_log = __webpack_require__(540);
 // EXTERNAL MODULE: ./lib/own-commits/whose.js
 var whose = __webpack_require__(1588);
 ;// CONCATENATED MODULE: ./lib/own-commits/earlier-versions.js
@@ -6611,7 +6468,7 @@ var whose = __webpack_require__(1588);
 /** `sides` compares the head with the branch. Only the commits in `own` are asked about. */
 function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, sides, own = sides.own) {
     const branch = { graph, changes, index, name, tip: graph.node(tip) };
-    const logged = log && fatesOn({ ...branch, log }, own);
+    const logged = log && (0,by_log/* fatesOn */.h)({ ...branch, log }, own);
     const versions = new Map();
     for (const commit of own) {
         const fate = logged?.fates.get(commit.id);
@@ -6647,15 +6504,22 @@ function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, s
 /* harmony export */   A_: () => (/* binding */ lowerBranchesInClone),
 /* harmony export */   _A: () => (/* binding */ hasOpenPull),
 /* harmony export */   i0: () => (/* binding */ lowerBranchesOnGitHub),
-/* harmony export */   yz: () => (/* binding */ mergedSideBranches)
+/* harmony export */   lE: () => (/* binding */ laterCopiesOf)
 /* harmony export */ });
-/* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9825);
-/* harmony import */ var _branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5243);
-/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(397);
-/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4384);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7061);
-/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5989);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4054);
+/* harmony import */ var _branches_branch_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1924);
+/* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9825);
+/* harmony import */ var _branches_reflogs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5243);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5833);
+/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7731);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(397);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4384);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7061);
+/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5989);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4054);
+// The topics that a head may have been stacked on. If one has landed, so have the head's commits that were that topic's.
+
+
+
 
 
 
@@ -6668,57 +6532,67 @@ const MOST_IN_CLONE = 20;
 const MOST_PULL_REQUESTS = 5;
 const MOST_BY_AUTHOR = 3;
 const MOST_SIDE_BRANCHES = 3;
+const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .Pu)(() => new WeakMap());
+/** The branches that may have carried the head's older commits to the parent. Each layer of a stack asks for all beneath. */
+function lowerBranchesInClone(graph, index, head, parent) {
+    const part = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(known(graph), index.kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .newParts */ .nr);
+    return part(JSON.stringify([head.head, head.name, parent.name, parent.tip, !index.reflogOf]), () => {
+        const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .sidesOf */ .M)(graph, graph.node(head.head), graph.node(parent.tip));
+        return [...relatedTopics(graph, index, head, parent, sides), ...mergedSideBranches(sides)];
+    });
+}
 /** The topics that have, or once had, one of the head's older commits. Deleted ones count too. The lowest come first. */
-function lowerBranchesInClone(graph, index, { head, name }, parent, sides) {
+function relatedTopics(graph, index, { head, name }, parent, sides) {
     const { ownLine } = sides;
     const { reflogOf, localBranches, deletedBranches, createdFrom } = index;
     const log = name === undefined ? undefined : reflogOf?.(name);
     const recorded = index.recordedParents?.get(name ?? '') ?? [];
     // Only commits beneath those made on this branch can be a lower one's, unless a record says so, as after a split.
-    const inherited = ownLine.slice(ownLine.findLastIndex(({ id }) => (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasMadeOn */ .M0)(log, id)) + 1);
+    const inherited = ownLine.slice(ownLine.findLastIndex(({ id }) => (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_2__/* .wasMadeOn */ .M0)(log, id)) + 1);
     if (!inherited.length && !recorded.length)
         return [];
     const line = ownLine.map(({ id }) => graph.node(id));
-    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_4__/* .earliestContained */ .Fu)(graph, line);
-    const hasCopy = copyTest(graph, sides);
+    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .earliestContained */ .Fu)(graph, line);
+    const hasCopy = copyTest(graph, sides, graph.node(parent.tip));
     const positions = new Map(ownLine.map(({ id }, at) => [id, at]));
     const source = log && name !== undefined ? createdFrom?.(name) : undefined;
     const isLogged = (topic) => Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic);
     const isAkin = (tip) => positionIn(tip) < Infinity || hasCopy(tip);
-    const existing = index.kinds.topics.filter((topic) => topic.name !== name && topic.name !== parent && (isLogged(topic.name) || isAkin(graph.node(topic.tip))));
-    const [logged, deleted] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTogether */ .D_)(existing, (topic) => ({
+    const existing = (0,_branches_branch_index_js__WEBPACK_IMPORTED_MODULE_0__/* .tipsAsNodes */ .W)(graph)(index.kinds.topics).filter((topic) => topic.name !== name && topic.name !== parent.name && (isLogged(topic.name) || isAkin(topic.node)));
+    const [logged, deleted] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(existing, (topic) => ({
         ...topic,
-        node: graph.node(topic.tip),
         log: isLogged(topic.name) ? reflogOf?.(topic.name) : undefined,
     })), () => (ownLine.length > 1 ? (deletedBranches?.() ?? []) : []).map((topic) => ({ ...topic, node: undefined })));
     const found = [...logged, ...deleted].flatMap(({ node, ...topic }) => {
         const hadAt = (topic.log?.updates ?? []).reduce((least, { after }) => Math.min(least, positions.get(after) ?? Infinity), Infinity);
         const leftAt = Math.min(hadAt, node === undefined ? Infinity : positionIn(node));
         const isRelated = leftAt < Infinity || (node !== undefined && isAkin(node));
-        const isBeneath = leftAt >= ownLine.length - inherited.length && (leftAt > 0 || (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasMadeOn */ .M0)(topic.log, head));
+        const isBeneath = leftAt >= ownLine.length - inherited.length && (leftAt > 0 || (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_2__/* .wasMadeOn */ .M0)(topic.log, head));
         return isRelated && ((isBeneath && inherited.length > 0) || recorded.includes(topic.name))
             ? [{ ...topic, leftAt }]
             : [];
     });
     return found
-        .sort((a, b) => b.leftAt - a.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_2__/* .byName */ .nG)(a, b))
+        .sort((a, b) => b.leftAt - a.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_4__/* .byName */ .nG)(a, b))
         .slice(0, MOST_IN_CLONE)
         .map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
 }
+/** Among the commits read so far. */
+const laterCopiesOf = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .Pu)((graph) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .Pu)((original) => graph.authoredAt(original.authoredAt).filter((node) => (0,_model_copies_js__WEBPACK_IMPORTED_MODULE_9__/* .isLaterCopy */ .sT)(graph.commit(node), original))));
 /** Whether a topic holds a later copy of one of the head's commits as its own work. */
-function copyTest(graph, sides) {
-    const copies = sides.ownLine.flatMap((original) => graph.authoredAt(original.authoredAt).filter((node) => (0,_model_copies_js__WEBPACK_IMPORTED_MODULE_6__/* .isLaterCopy */ .sT)(graph.commit(node), original)));
+function copyTest(graph, sides, parentTip) {
+    const copies = sides.ownLine.flatMap(laterCopiesOf(graph));
     if (!copies.length)
         return () => false;
     // If main picked the commit, every topic cut from main since has that copy. It counts only for a topic that main merged.
-    const inParent = new Set(sides.arrivals.map(({ id }) => graph.node(id)));
-    const anyIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_4__/* .earliestContained */ .Fu)(graph, copies);
-    const unmergedIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_4__/* .earliestContained */ .Fu)(graph, copies.filter((copy) => !inParent.has(copy)));
-    return (tip) => (inParent.has(tip) ? anyIn : unmergedIn)(tip) < Infinity;
+    const isInParent = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .ancestorsOf */ .Gw)(graph, [parentTip]);
+    const anyIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .earliestContained */ .Fu)(graph, copies);
+    const unmergedIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .earliestContained */ .Fu)(graph, copies.filter((copy) => !isInParent[copy]));
+    return (tip) => (isInParent[tip] ? anyIn : unmergedIn)(tip) < Infinity;
 }
 /** A team that merges, and does not rebase, takes in a lower branch's later commits that way. */
 function mergedSideBranches({ own, ownLine }) {
-    const merges = ownLine.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .isMerge */ .F5);
+    const merges = ownLine.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isMerge */ .F5);
     const isOwn = new Set(merges.length ? own.map(({ id }) => id) : []);
     const tips = merges.flatMap(({ parents }) => parents.slice(1).filter((id) => isOwn.has(id)));
     return tips.slice(0, MOST_SIDE_BRANCHES).map((tip) => ({ name: '', tip, log: () => undefined }));
@@ -6726,10 +6600,10 @@ function mergedSideBranches({ own, ownLine }) {
 /** The pull requests that were merged into the parent, and hold a commit of the head or a later version of one. */
 function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
     const { mergedPullsWith, mergedPullsFrom, recentTips, reflogOf } = index;
-    const { own, ownLine, arrivals, arrivalLine } = sides;
-    const oldest = ownLine.at(-1);
+    const oldest = sides.ownLine.at(-1);
     if (!mergedPullsWith || !oldest)
         return [];
+    const { own, ownLine, arrivals, arrivalLine } = sides;
     const landedAs = arrivals.map(({ id }) => id);
     const pullsWith = ({ id }) => mergedPullsWith({ commit: id, landedAs });
     const holding = () => {
@@ -6739,7 +6613,7 @@ function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
             if (!found.length)
                 break;
             pulls.push(...found);
-            const held = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .withAncestorsAmong */ .vc)(own, pulls.flatMap(({ commits }) => commits));
+            const held = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .withAncestorsAmong */ .vc)(own, pulls.flatMap(({ commits }) => commits));
             commit = ownLine.findLast(({ id }) => !held.has(id));
         }
         return pulls;
@@ -6753,16 +6627,16 @@ function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
             .reverse()
             .flatMap(({ id }) => tips?.get(id) ?? []));
         const others = [...names].filter((each) => each !== name && !index.isLongLived(each) && !hasOpenPull(index, each));
-        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTogether */ .D_)(others.slice(0, MOST_PULL_REQUESTS), (branch) => mergedPullsFrom?.({ branch, landedAs }) ?? []).flat();
+        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(others.slice(0, MOST_PULL_REQUESTS), (branch) => mergedPullsFrom?.({ branch, landedAs }) ?? []).flat();
     };
     const bySameAuthor = () => {
-        const squashes = arrivalLine.filter((commit) => (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_0__/* .landsPullRequest */ .tn)(commit) && isSamePerson(commit.author, oldest.author));
-        const hints = [...[...(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_6__/* .copiesAmong */ .uW)(own, arrivals).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR);
-        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTogether */ .D_)(hints, pullsWith).flat();
+        const squashes = arrivalLine.filter((commit) => (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_1__/* .landsPullRequest */ .tn)(commit) && isSamePerson(commit.author, oldest.author));
+        const hints = [...[...(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_9__/* .copiesAmong */ .uW)(own, arrivals).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR);
+        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(hints, pullsWith).flat();
     };
     const isStacked = ownLine.length > 1;
     const routes = [!isThrifty && holding, isStacked && pushedAtOwnCommit, isStacked && !isThrifty && bySameAuthor];
-    const pulls = new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .mapTogether */ .D_)(routes, (route) => (route ? route() : []))
+    const pulls = new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(routes, (route) => (route ? route() : []))
         .flat()
         .map((pull) => [pull.number, pull]));
     return [...pulls.values()].map((pull) => ({
@@ -6772,7 +6646,7 @@ function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
         log: () => {
             const log = pull.branch === undefined ? undefined : reflogOf?.(pull.branch);
             // The name may have been used again since.
-            return (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_1__/* .wasTipOf */ .eD)(log, pull.head) ? log : undefined;
+            return (0,_branches_reflogs_js__WEBPACK_IMPORTED_MODULE_2__/* .wasTipOf */ .eD)(log, pull.head) ? log : undefined;
         },
     }));
 }
@@ -6823,7 +6697,7 @@ function isAllLanded({ changes, index, sides }, whose) {
     const isOwn = new Set(own.map(({ id }) => id));
     return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_7__/* .mapTogether */ .D_)(rest, (commit) => {
         const merged = commit.parents.slice(1).find((id) => !isOwn.has(id));
-        return merged === undefined ? changes.isEmpty(commit) : changes.diff({ from: merged, to: commit.id })?.size === 0;
+        return merged === undefined ? changes.isEmpty(commit) : changes.isNothing({ from: merged, to: commit.id });
     }).every(Boolean);
 }
 /**
@@ -6867,6 +6741,124 @@ function merelyPointsAt(index, { name, tip }, commit) {
 
 /***/ }),
 
+/***/ 3392:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ isPlainlyOutstanding)
+/* harmony export */ });
+/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2017);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5833);
+/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7731);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(397);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7061);
+/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8565);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4054);
+/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1892);
+/* harmony import */ var _by_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(540);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6233);
+/* harmony import */ var _lower_branches_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1598);
+/* harmony import */ var _refute_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6578);
+/* harmony import */ var _runs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8524);
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The newest commits are the least likely to have landed, so it is their files that are tried. */
+const NEWEST_COMMITS = 5;
+const MOST_PATHS = 20;
+/** Each version of a file is a blob to read, so only the few files with the fewest are tried. */
+const MOST_TRIED = 3;
+const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .oncePer */ .Pu)(() => new WeakMap());
+/**
+ * Whether one of the shared commits is plainly stale for none of the heads. It is if it adds a line that no version of
+ * the file on the parent has had, and that every branch with the commit still has.
+ */
+function isPlainlyOutstanding(graph, index, work) {
+    const { files } = index;
+    if (!files?.textOf || !index.seesMergesByContent || !work.shared.length)
+        return false;
+    const part = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .remembered */ .HK)(known(graph), index.kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .newParts */ .nr);
+    const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
+    return part(key, () => filesToTry(graph, index, work)).some((versions) => (0,_refute_js__WEBPACK_IMPORTED_MODULE_7__/* .addsLineOnlyIn */ .y)(files, versions));
+}
+function filesToTry(graph, index, work) {
+    const changes = new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files);
+    const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .sidesOf */ .M)(graph, graph.node(work.heads[0].head), graph.node(work.parent.tip));
+    const [recent, { fork }, plain] = [(0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .recentArrivals */ .sv)(sides), sides, plainRow(graph, work.shared)];
+    const to = plain[0]?.id;
+    if (!recent.length || fork === undefined || to === undefined)
+        return [];
+    const line = sides.ownLine.toReversed();
+    const [arrivals] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .bothOf */ .v_)(() => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .arrivalsOf */ .AK)(changes, recent), () => (0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)({ changes, sides }, line));
+    // The search then has nothing to merge, and the layers of a stack share it.
+    if (!(0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .mayHaveLanded */ .I7)({ changes, sides }, line, arrivals))
+        return [];
+    const { commits, tips } = neverReplaced(graph, changes, index, { ...work, shared: plain });
+    if (!commits.length)
+        return [];
+    const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0]);
+    const [newest, undone, toFork, ...toTips] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .mapTogether */ .D_)([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
+    if (!newest || changes.gap)
+        return [];
+    return [...newest]
+        .slice(0, MOST_PATHS)
+        .flatMap(([path, { before: made }]) => {
+        const sideIn = (diff) => diff?.get(path)?.after ?? made;
+        const having = toTips.map(sideIn);
+        const versions = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? []);
+        // A file that has gone may be there under another name.
+        if ([made, ...having, ...versions].some(_model_files_js__WEBPACK_IMPORTED_MODULE_11__/* .isAbsent */ .W))
+            return [];
+        return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions] }];
+    })
+        .sort((a, b) => a.lacking.length - b.lacking.length)
+        .slice(0, MOST_TRIED);
+}
+/** The newest plain commits in a row. One that has a copy ends them, since the copy may have landed with other lines. */
+function plainRow(graph, line) {
+    const isPlain = (commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(commit) && !(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .laterCopiesOf */ .lE)(graph)(commit).length;
+    const start = line.findIndex(isPlain);
+    const end = line.findIndex((commit, at) => at > start && !isPlain(commit));
+    return start < 0 ? [] : line.slice(start, end < 0 ? undefined : end);
+}
+/**
+ * The newest of the shared commits, as far as the same branches have them all, with the tips of those branches. None
+ * where a log shows that a branch has lost one, or where a branch is gone from the remote: lines do not tell what became
+ * of them then.
+ */
+function neverReplaced(graph, changes, index, { heads, shared, parent }) {
+    const lowers = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .mapTogether */ .D_)(heads, (head) => (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent)).flat();
+    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_12__/* .earliestContained */ .Fu)(graph, shared.map(({ id }) => graph.node(id)));
+    const others = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .mapTogether */ .D_)([...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }], ({ name, ...other }) => {
+        const tip = graph.nodeIfAny(other.tip);
+        const position = tip === undefined ? Infinity : positionIn(tip);
+        const log = tip !== undefined && position > 0 && other.log();
+        const hasLost = log && (0,_by_log_js__WEBPACK_IMPORTED_MODULE_4__/* .fatesOn */ .h)({ graph, changes, index, name, tip, log }, shared).fates.size > 0;
+        return { tip: other.tip, position, hasLost };
+    });
+    const isGone = [...heads, ...lowers].some(({ name = '' }) => index.goneUpstream?.has(name));
+    if (isGone || others.some(({ hasLost }) => hasLost))
+        return { commits: [], tips: [] };
+    const holders = others.filter(({ position }) => position === 0).map(({ tip }) => tip);
+    return {
+        commits: shared.slice(0, Math.min(...others.map(({ position }) => position || Infinity))),
+        tips: [...new Set([...heads.map(({ head }) => head), ...holders])],
+    };
+}
+
+
+/***/ }),
+
 /***/ 4437:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6876,9 +6868,9 @@ function merelyPointsAt(index, { name, tip }, commit) {
 /* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5833);
 /* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7731);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4054);
-/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6673);
+/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5951);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6233);
-/* harmony import */ var _earlier_versions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6752);
+/* harmony import */ var _earlier_versions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1015);
 /* harmony import */ var _lower_branches_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1598);
 /* harmony import */ var _merged_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7246);
 /* harmony import */ var _through_lower_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(297);
@@ -6915,7 +6907,7 @@ function whoseCommits(graph, index, head, parent) {
     return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_8__/* .remembered */ .HK)(answered, key, () => {
         const inquiry = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_8__/* .remembered */ .HK)(open, key, () => {
             const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .sidesOf */ .M)(graph, graph.node(head.head), graph.node(branch.tip));
-            const changes = new _changes_js__WEBPACK_IMPORTED_MODULE_2__/* .Changes */ .s(index.files);
+            const changes = new _changes_js__WEBPACK_IMPORTED_MODULE_2__/* .Changes */ .sk(index.files);
             return { graph, changes, tip: branch.tip, index, head, parent: branch, sides, part: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_8__/* .newParts */ .nr)(), shared };
         });
         const ownership = answer(inquiry, isTopic);
@@ -6940,7 +6932,7 @@ function gather(inquiry, isTopic) {
     const searches = hasArrivals && index.files !== undefined && index.seesMergesByContent === true;
     const lowerBranches = () => {
         if (searches)
-            return [...(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_4__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent.name, sides), ...(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_4__/* .mergedSideBranches */ .yz)(sides)];
+            return (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_4__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent);
         return hasArrivals ? (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_4__/* .lowerBranchesOnGitHub */ .i0)(index, head, sides) : [];
     };
     const inParentsLog = () => (0,_earlier_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .earlierVersionsOn */ .H)(graph, changes, index, { ...parent, log: logOfParent(inquiry, isTopic), isTopic }, sides);
@@ -7018,7 +7010,7 @@ function hasLanded(parent, claim, beneath) {
 }
 /** Making the change on the commit before the witness gives just the witness's files. */
 function isRemade(changes, { change, witness }) {
-    const brought = (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .b)(witness);
+    const brought = (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .be)(witness);
     return changes.isSame(change, brought) || changes.gives(change, brought.from, brought.to) === true;
 }
 /**
@@ -7026,7 +7018,7 @@ function isRemade(changes, { change, witness }) {
  * a file that the first added, their sum is in a witness that still has that file.
  */
 function isIncluded(changes, { commits, change, witness }) {
-    const { from: before, to: after } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .b)(witness);
+    const { from: before, to: after } = (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .be)(witness);
     if (changes.isIn(change, after) !== true || changes.isIn(change, before) !== false)
         return false;
     return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)(commits.slice(0, -1), ({ id }) => changes.isIn({ from: id, to: change.to }, after)).every(Boolean);
@@ -7047,7 +7039,7 @@ function isEarlierEvent({ graph, changes }, { change, witness }, beneath) {
 /** A kept commit beneath the run may have taken this change away. Replayed without the run, it would do so for good. */
 function isRedone(changes, { change }, beneath) {
     const kept = beneath.find(({ commit, by }) => by === undefined && !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .isMerge */ .F5)(commit));
-    return kept !== undefined && changes.isAbsentFrom(change, (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .b)(kept.commit).from) !== true;
+    return kept !== undefined && changes.isAbsentFrom(change, (0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .be)(kept.commit).from) !== true;
 }
 /**
  * How the parent has lost a change that landed, if it has. `later` are the claims for the runs directly above it: what
@@ -7061,11 +7053,14 @@ function lossOf({ graph, changes, tip }, claim, later = []) {
     if (witness.id === tip)
         return undefined;
     const top = later.at(-1)?.change.to;
-    const size = changes.diff(change)?.size;
-    const left = changes.filesWith(change, tip)?.length;
+    const diff = changes.diff(change);
+    // Later work may take back a part of a squash, as a release empties the changelog. One file that stands is enough.
+    if (!isPick(claim) && changes.filesUntouchedSince(witness, tip)?.some((path) => diff?.has(path)))
+        return undefined;
+    const [size, left] = [diff?.size, changes.filesWith(change, tip)?.length];
     if (size === undefined || left === undefined)
         return changes.isUntouchedSince(witness, tip) ? undefined : { kind: 'unknown' };
-    // Later work may take back a part of a squash, as a release empties the changelog. A picked commit must stand whole.
+    // A picked commit must stand whole.
     const needed = isPick(claim) ? size : Math.min(size, 1);
     if (left >= needed)
         return undefined;
@@ -7080,7 +7075,7 @@ const isPick = ({ commits, witness }) => commits.length === 1 && !(0,_branches_l
  */
 function filesRewritten(changes, { commit, oldBase, droppedSince, made }) {
     // An edit to lines that a dropped commit added conflicts with their absence, so the two are also asked about as one.
-    const ranges = [(0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .b)(commit), { from: droppedSince, to: commit.id }];
+    const ranges = [(0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .be)(commit), { from: droppedSince, to: commit.id }];
     const [alone, withDropped] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)(ranges, (range) => changes.filesWith(range, made.to));
     if (!alone || !withDropped)
         return changes.isUntouchedSince(commit, made.to) ? [...(changes.diffOfCommit(commit)?.keys() ?? [])] : undefined;
@@ -7088,7 +7083,7 @@ function filesRewritten(changes, { commit, oldBase, droppedSince, made }) {
     if (!files.length || oldBase === made.from)
         return files;
     // The branch moved to a newer trunk as well. A conflict with that is not the new commits' doing.
-    const [own, all] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)([(0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .b)(commit), { from: oldBase, to: commit.id }], (range) => changes.conflictsOn(range, made.from));
+    const [own, all] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)([(0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .be)(commit), { from: oldBase, to: commit.id }], (range) => changes.conflictsOn(range, made.from));
     return own && all && files.filter((path) => !own.includes(path) || !all.includes(path));
 }
 /**
@@ -7101,8 +7096,176 @@ function isWholeCopy(changes, original, copy) {
         return false;
     if ([...before].every(([path, side]) => after.get(path)?.after === side.after))
         return true;
-    const [hasCopy, hasOriginal] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .bothOf */ .v_)(() => changes.isIn((0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .b)(copy), original.id), () => changes.isIn((0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .b)(original), copy.id));
+    const [hasCopy, hasOriginal] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .bothOf */ .v_)(() => changes.isIn((0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .be)(copy), original.id), () => changes.isIn((0,_changes_js__WEBPACK_IMPORTED_MODULE_4__/* .rangeOf */ .be)(original), copy.id));
     return hasCopy === false || hasOriginal === true;
+}
+
+
+/***/ }),
+
+/***/ 6578:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  y: () => (/* binding */ addsLineOnlyIn),
+  i: () => (/* binding */ isRefuted)
+});
+
+// EXTERNAL MODULE: ./lib/graph/memo.js
+var memo = __webpack_require__(5833);
+// EXTERNAL MODULE: ./lib/model/files.js
+var model_files = __webpack_require__(8565);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __webpack_require__(4054);
+;// CONCATENATED MODULE: ./lib/own-commits/lines.js
+// Which lines one version of a file has and another lacks. The texts are as `Files.textOf` gives them.
+/** Looking for a line takes a pass over the file, so only this many of a change's lines are looked for. */
+const MOST_SOUGHT = 16;
+/** Up to this many characters are simply split into lines. */
+const SMALL_PART = 8000;
+/** So many characters mostly occur only once in a file. */
+const ANCHOR = 400;
+const hasLine = (text, line) => text.includes(`\n${line}\n`);
+/** A few of the lines, from all parts of the list. */
+function sampleOf(lines) {
+    const step = Math.ceil(lines.length / MOST_SOUGHT);
+    return lines.filter((_, at) => at % step === 0);
+}
+/** The lines that occur more often after than before, and those that occur less often. A moved line is neither. */
+function lineChangeOf(before, after) {
+    const gains = new Map();
+    for (const [old, made] of partsThatDiffer(before, after)) {
+        for (const line of made.split('\n'))
+            gains.set(line, (gains.get(line) ?? 0) + 1);
+        for (const line of old.split('\n'))
+            gains.set(line, (gains.get(line) ?? 0) - 1);
+    }
+    const [added, removed] = [[], []];
+    for (const [line, gain] of gains)
+        if (line && gain)
+            (gain > 0 ? added : removed).push(line);
+    return { added, removed };
+}
+/** Leaves out long stretches of lines that both texts have. It need not find them all: those that stay cancel out. */
+function partsThatDiffer(before, after) {
+    const [old, made] = withoutSharedEnds(before, after);
+    const middle = old.length > SMALL_PART ? old.indexOf('\n', old.length >> 1) : -1;
+    const cut = middle < 0 || old.length - middle < ANCHOR ? -1 : made.indexOf(old.slice(middle, middle + ANCHOR));
+    if (cut < 0)
+        return [[old, made]];
+    return [
+        ...partsThatDiffer(old.slice(0, middle), made.slice(0, cut)),
+        ...partsThatDiffer(old.slice(middle), made.slice(cut)),
+    ];
+}
+function withoutSharedEnds(before, after) {
+    const shorter = Math.min(before.length, after.length);
+    const fromEnd = (text, from, to) => text.slice(text.length - to, text.length - from);
+    const head = lengthAlike(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
+    const tail = lengthAlike(shorter - head, (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to));
+    const start = head ? before.lastIndexOf('\n', head - 1) + 1 : 0;
+    const wholeLinesOf = (text) => {
+        const end = text.indexOf('\n', text.length - tail);
+        return text.slice(start, end < 0 ? undefined : end);
+    };
+    return [wholeLinesOf(before), wholeLinesOf(after)];
+}
+/** How many characters from the start are alike, up to `most`. Comparing halves is far quicker than a loop over them. */
+function lengthAlike(most, areAlike) {
+    let [low, high] = [0, most];
+    while (low < high) {
+        const middle = Math.ceil((low + high) / 2);
+        if (areAlike(low, middle))
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+
+;// CONCATENATED MODULE: ./lib/own-commits/refute.js
+// Rules a witness out without a merge. A mistake here can only keep a commit, so comparing lines is good enough.
+
+
+
+
+/** Reading more files than this costs as much as the merge would. */
+const MOST_FILES = 20;
+/** Of all the versions of one file, in characters. Beyond it, a search is mostly quicker. */
+const MOST_TEXT = 8_000_000;
+/** Whether `brought`, a commit's diff, plainly did not bring `change`. */
+const isRefuted = (files, brought, change) => (0,memo/* remembered */.HK)(known(brought), change, () => ({
+    isRefuted: lacksAnyOf(files, brought, change) || bringsNoneOf(files, brought, change),
+})).isRefuted;
+/** Lower branches share their commits, and so their questions. */
+const known = (0,memo/* oncePer */.Pu)(() => new WeakMap());
+/** One file mostly settles it, so the others are read only if the first does not. */
+const someFile = (items, test) => items.slice(0, 1).some(test) || (0,lookup/* mapTogether */.D_)(items.slice(1, MOST_FILES), test).includes(true);
+/** The commit leaves some file without a line that the change adds, or with all those that it only removes. */
+function lacksAnyOf(files, brought, change) {
+    // A new file may be a renamed one, in which the parent has edited other lines.
+    const mayRename = [...change].some(([, { after }]) => (0,model_files/* isAbsent */.W)(after));
+    const contested = [...change].flatMap(([path, wanted]) => {
+        const found = brought.get(path)?.after ?? wanted.after;
+        return found === wanted.after || (0,model_files/* isAbsent */.W)(found) || (mayRename && (0,model_files/* isAbsent */.W)(wanted.before))
+            ? []
+            : [{ wanted, found }];
+    });
+    if (contested.some(({ wanted }) => (0,model_files/* isAbsent */.W)(wanted.after)))
+        return true;
+    return someFile(contested, ({ wanted, found }) => {
+        const [lines, [after, actual]] = (0,lookup/* bothOf */.v_)(() => linesChangedBy(files, wanted), () => (0,lookup/* mapTogether */.D_)([wanted.after, found], (side) => textIn(files, side)));
+        if (!lines || !after || !actual)
+            return false;
+        const has = (line) => hasLine(actual, line);
+        if (!sampleOf(lines.added).every(has))
+            return true;
+        const gone = lines.added.length ? [] : sampleOf(lines.removed).filter((line) => !hasLine(after, line));
+        return gone.length > 0 && gone.every(has);
+    });
+}
+/** The commit adds none of the change's lines, and removes none. If it has the change, an earlier commit brought that. */
+function bringsNoneOf(files, brought, change) {
+    const pairs = [...change].map(([path, wanted]) => ({ wanted, made: brought.get(path) }));
+    const isOpen = ({ wanted, made }) => !made || made.before === wanted.before || [wanted.before, wanted.after, made.before, made.after].some(model_files/* isAbsent */.W);
+    if (pairs.length > MOST_FILES || pairs.some(isOpen))
+        return false;
+    return !someFile(pairs, ({ wanted, made = wanted }) => {
+        const [ours, theirs] = (0,lookup/* mapTogether */.D_)([wanted, made], (each) => linesChangedBy(files, each));
+        // Lines show nothing of a change that only moves some, or sets a mode.
+        if (!ours || !theirs || ours.added.length + ours.removed.length === 0)
+            return true;
+        return inBoth(ours.added, theirs.added).length > 0 || inBoth(ours.removed, theirs.removed).length > 0;
+    });
+}
+function inBoth(some, others) {
+    const members = new Set(others);
+    return some.filter((line) => members.has(line));
+}
+/** Whether the change adds a line that each version in `having` has, and each in `lacking` lacks. */
+function addsLineOnlyIn(files, { change, having, lacking }) {
+    const isUntouched = lacking.every((side) => side === change.before) && change.before !== change.after;
+    if (isUntouched && having.every((side) => side === change.after))
+        return true;
+    // The newest version rules most lines out, and often all of them.
+    const [added, notInNewest] = (0,lookup/* mapTogether */.D_)([change.before, lacking.at(-1) ?? change.before], (before) => linesChangedBy(files, { before, after: change.after })?.added ?? []);
+    const lines = sampleOf(inBoth(added ?? [], notInNewest ?? []));
+    if (!lines.length || lacking.length * (textIn(files, change.after)?.length ?? 0) > MOST_TEXT)
+        return false;
+    const texts = (0,lookup/* mapTogether */.D_)([...having, change.before, ...lacking], (side) => textIn(files, side));
+    return lines.some((line) => texts.every((text, at) => text !== undefined && hasLine(text, line) === at < having.length));
+}
+const textIn = (files, side) => (0,model_files/* isAbsent */.W)(side) ? '\n' : files?.textOf?.(side.split(' ')[1] ?? '');
+const knownLines = (0,memo/* oncePer */.Pu)(() => new Map());
+function linesChangedBy(files, { before, after }) {
+    if (!files)
+        return undefined;
+    return (0,memo/* remembered */.HK)(knownLines(files), `${before} ${after}`, () => {
+        const [old, made] = (0,lookup/* mapTogether */.D_)([before, after], (side) => textIn(files, side));
+        return { lines: old && made ? lineChangeOf(old, made) : undefined };
+    }).lines;
 }
 
 
@@ -7117,8 +7280,9 @@ function isWholeCopy(changes, original, copy) {
 /* harmony export */ });
 /* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6312);
 /* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2017);
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5833);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5833);
 /* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5917);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(397);
 /* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3325);
 // Finds the commit that reverted another, by its subject. That holds even where the lines were edited again since.
 
@@ -7126,25 +7290,42 @@ function isWholeCopy(changes, original, copy) {
 
 
 
-/** The reverts among the commits read so far, newest first, by the subject that they are about. */
-const revertsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePer */ .Pu)((graph) => {
-    const reverts = new Map();
-    for (let node = graph.size - 1; node >= 0; node--) {
-        if (!graph.isRead(node) || !graph.commit(node).subject.startsWith('Re'))
-            continue;
-        const { original, reverts: times } = (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .unwrapReverts */ .R)(graph.commit(node));
-        if (times)
-            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(reverts, original, () => []).push(node);
+
+/** The reverts that a tip is known to have, by the subject that they are about. Older commits are read only on demand. */
+class Reverts {
+    graph;
+    #bySubject = new Map();
+    #isHeld;
+    #next;
+    constructor(graph, tip) {
+        this.graph = graph;
+        this.#isHeld = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(graph, [tip]);
+        this.#next = tip;
     }
-    return reverts;
-});
+    /** Newest first. */
+    of(subject, floor) {
+        const { graph } = this;
+        for (; this.#next > floor; this.#next--) {
+            const node = this.#next;
+            if (!this.#isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith('Re'))
+                continue;
+            const { original, reverts } = (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .unwrapReverts */ .R)(graph.commit(node));
+            if (reverts)
+                (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(this.#bySubject, original, () => []).push(node);
+        }
+        return this.#bySubject.get(subject)?.filter((node) => node > floor) ?? [];
+    }
+}
+const knownReverts = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .oncePer */ .Pu)(() => new Map());
 /** The commit of `tip` that last reverted `commit`. It looks at those after `since`, which must have been read. */
 function revertOn(graph, tip, commit, since = commit.id) {
-    const start = graph.node(since);
-    const reverts = revertsIn(graph).get((0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .unwrapReverts */ .R)(commit).original);
-    if (!reverts)
+    const [start, end] = [graph.node(since), graph.node(tip)];
+    // A revert comes after the commit that it is about.
+    const floor = Math.min(start, graph.node(commit.id));
+    const reverts = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(knownReverts(graph), end, () => new Reverts(graph, end)).of((0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .unwrapReverts */ .R)(commit).original, floor);
+    if (!reverts.length)
         return undefined;
-    const later = new Set((0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, start, graph.node(tip)).missing);
+    const later = new Set((0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, start, end).missing);
     return (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .revertAmong */ .b)(commit, reverts.filter((node) => later.has(node)).map((node) => graph.commit(node)));
 }
 /**
@@ -7159,6 +7340,74 @@ function revertsBeneath(graph, { fork, arrivals }, tip) {
     const landed = merge === undefined || before === undefined ? [] : [merge, ...(0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, graph.node(fork), before).own];
     const stoodOn = [...new Set([graph.node(fork), ...landed])].map((node) => graph.commit(node));
     return [...new Set(stoodOn.flatMap((commit) => revertOn(graph, tip, commit, fork) ?? []))];
+}
+
+
+/***/ }),
+
+/***/ 8524:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AN: () => (/* binding */ hopefulEnds),
+/* harmony export */   B_: () => (/* binding */ stepsOf),
+/* harmony export */   I7: () => (/* binding */ mayHaveLanded),
+/* harmony export */   oI: () => (/* binding */ endsOf),
+/* harmony export */   sG: () => (/* binding */ runsTo)
+/* harmony export */ });
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5833);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4054);
+// Runs: commits in a row on a branch's first-parent line, taken as one change. Lists here run from oldest to newest.
+
+
+/** Each costs a diff, so in a longer branch a run ends at one of the oldest, or at the tip. */
+const MOST_ENDS = 100;
+const endsOf = (line) => line.filter((_, at) => at < MOST_ENDS || at === line.length - 1);
+const ownIdsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)(({ own }) => new Set(own.map(({ id }) => id)));
+/** After a merge of the parent, the branch's change is measured from what it merged. */
+const parentMergedBy = ({ parents }, sides) => parents.find((parent, at) => at > 0 && !ownIdsIn(sides).has(parent));
+/** What each commit that a run may end at adds to it. */
+const stepsOf = ({ changes, sides }, commits) => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)(endsOf(commits), (commit) => {
+    const from = parentMergedBy(commit, sides);
+    const diff = from === undefined ? changes.diffOfCommit(commit) : changes.diff({ from, to: commit.id });
+    return { commit, diff, isWhole: from !== undefined };
+});
+/** A run changes no file that none of its commits does. */
+const mayHaveLanded = (side, commits, arrivals) => stepsOf(side, commits).some(({ diff }) => [...(diff?.keys() ?? [])].some((path) => arrivals.touches(path)));
+/**
+ * The ends of the runs that may have landed. A run has not if it leaves a file changed that no arrival touches, and most
+ * branches soon add one. Following those files from commit to commit spares a diff for each run.
+ */
+function hopefulEnds(side, commits, arrivals) {
+    // Each such file that is changed so far, with what it was at the start.
+    const unlanded = new Map();
+    const hopeful = stepsOf(side, commits.slice(0, MOST_ENDS)).flatMap(({ commit, diff, isWhole }) => {
+        if (isWhole || !diff)
+            unlanded.clear();
+        for (const [path, { before, after }] of diff ?? []) {
+            if (unlanded.get(path) === after)
+                unlanded.delete(path);
+            else if (!unlanded.has(path) && !arrivals.touches(path))
+                unlanded.set(path, before);
+        }
+        return unlanded.size ? [] : [commit];
+    });
+    return [...hopeful, ...endsOf(commits).slice(MOST_ENDS)];
+}
+/** The run from the first of `commits` to each of `ends`. One that changes nothing cannot have landed. */
+function runsTo({ changes, sides }, commits, ends) {
+    const isEnd = new Set(ends);
+    let from = commits[0]?.parents[0];
+    const runs = commits.flatMap((last, at) => {
+        from = parentMergedBy(last, sides) ?? from;
+        if (from === undefined || !isEnd.has(last))
+            return [];
+        return [{ change: { from, to: last.id }, last, commits: commits.slice(0, at + 1) }];
+    });
+    return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)(runs, (run) => {
+        const diff = changes.diff(run.change);
+        return diff?.size ? [{ ...run, diff }] : [];
+    }).flat();
 }
 
 
@@ -7220,9 +7469,9 @@ function startOfOwn(graph, own, mergeBase, isOthers) {
 /* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7731);
 /* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7061);
 /* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4054);
-/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6673);
+/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5951);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6233);
-/* harmony import */ var _earlier_versions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6752);
+/* harmony import */ var _earlier_versions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1015);
 /* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7934);
 /* harmony import */ var _reverts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8491);
 /* harmony import */ var _whose_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1588);
@@ -7300,11 +7549,11 @@ function whoseByRecord(inquiry, { mergeCommit, commits }, of) {
     return (0,_by_content_js__WEBPACK_IMPORTED_MODULE_4__/* .whoseAfter */ .Pe)(claim, index.files && (0,_proof_js__WEBPACK_IMPORTED_MODULE_7__/* .lossOf */ .je)({ graph, changes, tip }, claim), of);
 }
 /** For a landing that needs no proof, such as a true merge, to ask whether the parent has lost it. */
-const wholeOf = (witness) => ({ commits: [], change: (0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .b)(witness), witness, isExact: true });
+const wholeOf = (witness) => ({ commits: [], change: (0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .be)(witness), witness, isExact: true });
 function sharedLandingsOf(inquiry, lower, tip) {
     const { graph, index, parent, shared, sides } = inquiry;
     const key = `${lower.name} ${tip} on ${parent.tip}`;
-    const apart = shared(key, () => ({ changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .s(index.files), part: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_11__/* .newParts */ .nr)() }));
+    const apart = shared(key, () => ({ changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), part: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_11__/* .newParts */ .nr)() }));
     const comparison = apart.part('comparison', () => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, tip, graph.node(parent.tip)));
     if (comparison.own.length > sides.own.length + MOST_BEYOND_HEAD)
         return undefined;
@@ -7497,13 +7746,15 @@ function eligibleFor(graph, subject, index, rule) {
 /* harmony import */ var _graph_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4604);
 /* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5917);
 /* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4384);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4054);
-/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3602);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4054);
+/* harmony import */ var _model_subject_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3602);
 /* harmony import */ var _own_commits_lower_branches_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1598);
 /* harmony import */ var _own_commits_merged_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7246);
-/* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4437);
-/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1588);
-/* harmony import */ var _cut_order_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5156);
+/* harmony import */ var _own_commits_outstanding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3392);
+/* harmony import */ var _own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4437);
+/* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1588);
+/* harmony import */ var _cut_order_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5156);
+
 
 
 
@@ -7517,7 +7768,7 @@ function eligibleFor(graph, subject, index, rule) {
 
 const headOfSubject = (subject) => ({
     head: subject.head,
-    name: subject.localName ?? (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .ownNameOf */ .R)(subject),
+    name: subject.localName ?? (0,_model_subject_js__WEBPACK_IMPORTED_MODULE_10__/* .ownNameOf */ .R)(subject),
     isThrifty: subject.isVerdictOnly,
 });
 /** It may have landed on the long-lived branch beneath it, or on the topic beneath it. */
@@ -7528,20 +7779,24 @@ function mergedTopic(graph, subject, index, { origin, candidates, line }, topic)
         .filter(({ name, isLongLived, leftAt }) => name !== topic.name && !isLongLived && leftAt < origin.leftAt)
         .sort((a, b) => a.leftAt - b.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_3__/* .byName */ .nG)(a, b))
         .find((other) => isBeneath(graph, index, other, topic));
-    const found = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .mapTogether */ .D_)([origin, ...(lower ? [lower] : [])], (into) => {
+    const found = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)([origin, ...(lower ? [lower] : [])], (into) => {
         const parent = { branch: into.branch, isTopic: !into.isLongLived };
         // What `into` has by a true merge needs no proof.
         const shared = line.slice(topic.leftAt, Math.min(into.leftAt, into.distance));
-        const [ofTopic, ofHead] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .bothOf */ .v_)(() => (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__/* .whoseCommits */ .r)(graph, index, { head: topic.branch.tip, name: topic.name }, parent), () => (shared.length ? (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_6__/* .whoseCommits */ .r)(graph, index, headOfSubject(subject), parent) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .ALL_OWN */ .fA));
+        const heads = [{ head: topic.branch.tip, name: topic.name }, headOfSubject(subject)];
+        const inBoth = shared.filter((node) => (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(graph).has(topic.tip, node)).map((node) => graph.commit(node));
+        if ((0,_own_commits_outstanding_js__WEBPACK_IMPORTED_MODULE_6__/* .isPlainlyOutstanding */ .S)(graph, index, { heads, shared: inBoth, parent: into.branch }))
+            return [];
+        const [ofTopic, ofHead] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .bothOf */ .v_)(() => (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_7__/* .whoseCommits */ .r)(graph, index, heads[0], parent), () => (shared.length ? (0,_own_commits_ownership_js__WEBPACK_IMPORTED_MODULE_7__/* .whoseCommits */ .r)(graph, index, heads[1], parent) : _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .ALL_OWN */ .fA));
         if (!into.isLongLived && (0,_own_commits_merged_js__WEBPACK_IMPORTED_MODULE_5__/* .isLandingReversed */ .Mm)(graph, ofTopic.whose))
             return [];
         const isDoneWith = (node) => {
             const whose = ofHead.whose.get(graph.id(node));
-            const wasTrunks = into.isLongLived && (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(whose) === 'dropped' && whose?.of === into.name;
-            return (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .isStale */ .QO)(whose) || wasTrunks || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(whose) === 'maybe-landed';
+            const wasTrunks = into.isLongLived && (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .doubtIn */ .CT)(whose) === 'dropped' && whose?.of === into.name;
+            return (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .isStale */ .QO)(whose) || wasTrunks || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .doubtIn */ .CT)(whose) === 'maybe-landed';
         };
         const isWhole = ofTopic.isMerged;
-        const isDone = isWhole || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_7__/* .doubtIn */ .CT)(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed';
+        const isDone = isWhole || (0,_own_commits_whose_js__WEBPACK_IMPORTED_MODULE_8__/* .doubtIn */ .CT)(ofTopic.whose.get(topic.branch.tip)) === 'maybe-landed';
         // A topic that only carries the lower one's old commits has not landed there. It has yet to be fixed.
         const hasLanded = into.isLongLived || shared.some((node) => ofTopic.whose.get(graph.id(node))?.kind === 'landed');
         return isDone || (hasLanded && shared.length > 0 && shared.every(isDoneWith))
@@ -7576,8 +7831,8 @@ function orderByReflogs(graph, index, topic, other) {
     if (index.logsKeptBy !== 'clone' || fork === undefined || fork === topic.tip)
         return undefined;
     const logged = ({ name }) => ({ name, log: index.reflogOf?.(name) });
-    const [ofTopic, ofOther] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .bothOf */ .v_)(() => logged(topic), () => logged(other));
-    return (0,_cut_order_js__WEBPACK_IMPORTED_MODULE_8__/* .cutOrderOf */ .Q)(graph, index, ofTopic, { ...ofOther, tip: other.tip }, fork)?.kind;
+    const [ofTopic, ofOther] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .bothOf */ .v_)(() => logged(topic), () => logged(other));
+    return (0,_cut_order_js__WEBPACK_IMPORTED_MODULE_9__/* .cutOrderOf */ .Q)(graph, index, ofTopic, { ...ofOther, tip: other.tip }, fork)?.kind;
 }
 
 
@@ -7811,11 +8066,12 @@ const gitFailed = (branch, reason) => new Refusal(`Git failed${branch === undefi
 
 
 
+
 const NO_FIX = { steps: [], cautions: [], asides: [] };
 const ASK_FOR_IT = (0,phrase/* say */.cv) `To fix it, comment ${(0,phrase/* code */.aY)(terms/* REBASE_COMMAND */.Rt)} on the pull request.`;
 const blocksOf = ({ steps, cautions, asides }) => [...steps.flat(), ...cautions, ...asides];
 /** `fixInvocation` is `git parent fix` as this reader would run it. Absent where they may not have the command. */
-function fixText({ remedies, command: safeLine, push }, judged, fixInvocation, canAsk = false) {
+function fixText({ remedies, unplanned, command: safeLine, push }, judged, fixInvocation, canAsk = false) {
     const { lineage, subject, copy, verdict } = judged;
     const [first] = remedies;
     if (!first)
@@ -7833,7 +8089,7 @@ function fixText({ remedies, command: safeLine, push }, judged, fixInvocation, c
                 ...cautionsFor(remedy),
             ];
         });
-        return { steps: [choices, ...pushing], cautions: [], asides };
+        return { steps: [choices, ...pushing], cautions: [], asides: [...askAgainText(unplanned, subject), ...asides] };
     }
     const { line, obstacle, plan } = first;
     const byHand = line ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `To fix it, ${verbOf(plan)}:`), (0,blocks/* command */.G5)(line.command)] : withoutALine(first);
@@ -7859,6 +8115,10 @@ function fixText({ remedies, command: safeLine, push }, judged, fixInvocation, c
         asides: [...asides, ...(canFix && !subject.checkout ? [(0,blocks/* text */.Qq)(hint)] : [])],
     };
 }
+const askAgainText = (parents, { branch, head }) => parents.flatMap(({ name }) => [
+    (0,blocks/* text */.Qq)((0,phrase/* say */.cv) `If the parent is ${(0,phrase/* code */.aY)(name)}, this says how to fix it:`),
+    (0,blocks/* command */.G5)(`git parent check --base-branch=${(0,shell/* shellWord */.r7)(name)} ${(0,shell/* operands */.bw)(branch ?? head)}`),
+]);
 const verbOf = ({ mergeMessage, divergence: { parent } }) => mergeMessage === undefined
     ? (0,phrase/* say */.cv) `rebase the branch onto ${(0,phrase/* code */.aY)((0,model_branch/* labelOf */.Wy)(parent))}`
     : (0,phrase/* say */.cv) `merge ${(0,phrase/* code */.aY)((0,model_branch/* labelOf */.Wy)(parent))} into the branch`;

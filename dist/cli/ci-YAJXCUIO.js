@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_4DBB2GNJ.headsOfCiJob,
-  queueEntryOf: () => import_chunk_4DBB2GNJ.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_4DBB2GNJ.subjectOfCiJob
+  headsOfCiJob: () => import_chunk_SWNC3RJ7.headsOfCiJob,
+  queueEntryOf: () => import_chunk_SWNC3RJ7.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_SWNC3RJ7.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_4DBB2GNJ = require("./chunk-4DBB2GNJ.js");
-var import_chunk_CKODB45W = require("./chunk-CKODB45W.js");
-var import_chunk_TCZ2OQZG = require("./chunk-TCZ2OQZG.js");
-var import_chunk_XYQLEKFD = require("./chunk-XYQLEKFD.js");
+var import_chunk_SWNC3RJ7 = require("./chunk-SWNC3RJ7.js");
+var import_chunk_EXZIOVR4 = require("./chunk-EXZIOVR4.js");
+var import_chunk_SK7ARYCR = require("./chunk-SK7ARYCR.js");
+var import_chunk_QDL3ZOTF = require("./chunk-QDL3ZOTF.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

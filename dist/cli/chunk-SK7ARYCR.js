@@ -1,10 +1,33 @@
-import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
-import {
-  TransferFailure,
-  isCommitId
-} from "./chunk-6B7FE2HR.js";
-
-// lib/git/fetch/pkt-line.js
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  FLUSH: () => FLUSH,
+  PacketReader: () => PacketReader,
+  RESPONSE_END: () => RESPONSE_END,
+  commandOf: () => commandOf,
+  lsRefsArguments: () => lsRefsArguments,
+  refIn: () => refIn,
+  textOf: () => textOf
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_QDL3ZOTF = require("./chunk-QDL3ZOTF.js");
 var FLUSH = "0000";
 var DELIMITER = "0001";
 var RESPONSE_END = "0002";
@@ -46,8 +69,6 @@ var PacketReader = class {
     return length < HEADER ? void 0 : this.bytes(length - HEADER);
   }
 };
-
-// lib/git/fetch/ls-refs.js
 var lsRefsArguments = (prefixes) => [
   "symrefs",
   "peel",
@@ -55,18 +76,8 @@ var lsRefsArguments = (prefixes) => [
 ];
 function refIn(packet) {
   const [id = "", name, ...attributes] = textOf(packet).split(" ");
-  if (!isCommitId(id) || !name)
-    throw new TransferFailure("fatal: the list of refs is malformed");
+  if (!(0, import_chunk_QDL3ZOTF.isCommitId)(id) || !name)
+    throw new import_chunk_QDL3ZOTF.TransferFailure("fatal: the list of refs is malformed");
   const attribute = (key) => attributes.find((each) => each.startsWith(key))?.slice(key.length);
   return { name, id: attribute("peeled:") ?? id, target: attribute("symref-target:") };
 }
-
-export {
-  FLUSH,
-  RESPONSE_END,
-  commandOf,
-  textOf,
-  PacketReader,
-  lsRefsArguments,
-  refIn
-};
