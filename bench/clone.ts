@@ -1,12 +1,13 @@
 // `git parent check` on the branches of a real clone, beside git's own answers for a parent that it is told.
-// Usage: npm run bench:clone -- CLONE [COUNT]
+// Usage: npm run bench -- CLONE [COUNT]
 import { execFileSync, spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
 import { entryOf } from '../test/support/process.js'
 import { median } from './measure.js'
 
 const SHOWN = 5
 const [clone, count = '40'] = process.argv.slice(2)
-if (clone === undefined) throw new Error('Name a clone: npm run bench:clone -- CLONE [COUNT]')
+if (clone === undefined || !existsSync(clone)) throw new Error('Name a clone: npm run bench -- CLONE [COUNT]')
 
 function timed(command: string, ...args: string[]): { ms: number; stdout: string } {
   const start = performance.now()
