@@ -51,7 +51,7 @@ export function fixText(
         ...cautionsFor(remedy),
       ]
     })
-    return { steps: [choices, ...pushing], cautions: [], asides: [...askAgainText(unplanned, subject), ...asides] }
+    return { steps: [choices, ...pushing], cautions: [], asides: [...asides, ...askAgainText(unplanned, subject)] }
   }
 
   const { line, obstacle, plan } = first
