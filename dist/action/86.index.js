@@ -8089,7 +8089,7 @@ function fixText({ remedies, unplanned, command: safeLine, push }, judged, fixIn
                 ...cautionsFor(remedy),
             ];
         });
-        return { steps: [choices, ...pushing], cautions: [], asides: [...askAgainText(unplanned, subject), ...asides] };
+        return { steps: [choices, ...pushing], cautions: [], asides: [...asides, ...askAgainText(unplanned, subject)] };
     }
     const { line, obstacle, plan } = first;
     const byHand = line ? [(0,blocks/* text */.Qq)((0,phrase/* say */.cv) `To fix it, ${verbOf(plan)}:`), (0,blocks/* command */.G5)(line.command)] : withoutALine(first);

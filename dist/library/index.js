@@ -430,7 +430,7 @@ function fixText({ remedies, unplanned, command: safeLine, push }, judged, fixIn
         ...cautionsFor(remedy)
       ];
     });
-    return { steps: [choices, ...pushing], cautions: [], asides: [...askAgainText(unplanned, subject), ...asides] };
+    return { steps: [choices, ...pushing], cautions: [], asides: [...asides, ...askAgainText(unplanned, subject)] };
   }
   const { line, obstacle, plan } = first;
   const byHand = line ? [text(say`To fix it, ${verbOf(plan)}:`), command(line.command)] : withoutALine(first);

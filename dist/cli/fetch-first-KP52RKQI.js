@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_BZLM7W6F.fetchFirst,
-  fetchTips: () => import_chunk_BZLM7W6F.fetchTips
+  fetchFirst: () => import_chunk_AWW2J3CP.fetchFirst,
+  fetchTips: () => import_chunk_AWW2J3CP.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_BZLM7W6F = require("./chunk-BZLM7W6F.js");
-var import_chunk_V22UG4O6 = require("./chunk-V22UG4O6.js");
-var import_chunk_EXZIOVR4 = require("./chunk-EXZIOVR4.js");
-var import_chunk_SK7ARYCR = require("./chunk-SK7ARYCR.js");
-var import_chunk_QDL3ZOTF = require("./chunk-QDL3ZOTF.js");
+var import_chunk_AWW2J3CP = require("./chunk-AWW2J3CP.js");
+var import_chunk_HYU6BEDB = require("./chunk-HYU6BEDB.js");
+var import_chunk_PD27XBIN = require("./chunk-PD27XBIN.js");
+var import_chunk_XYDQFU6K = require("./chunk-XYDQFU6K.js");
+var import_chunk_DU3QUYFJ = require("./chunk-DU3QUYFJ.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

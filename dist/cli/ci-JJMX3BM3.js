@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_SWNC3RJ7.headsOfCiJob,
-  queueEntryOf: () => import_chunk_SWNC3RJ7.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_SWNC3RJ7.subjectOfCiJob
+  headsOfCiJob: () => import_chunk_5GHRNGC4.headsOfCiJob,
+  queueEntryOf: () => import_chunk_5GHRNGC4.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_5GHRNGC4.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_SWNC3RJ7 = require("./chunk-SWNC3RJ7.js");
-var import_chunk_EXZIOVR4 = require("./chunk-EXZIOVR4.js");
-var import_chunk_SK7ARYCR = require("./chunk-SK7ARYCR.js");
-var import_chunk_QDL3ZOTF = require("./chunk-QDL3ZOTF.js");
+var import_chunk_5GHRNGC4 = require("./chunk-5GHRNGC4.js");
+var import_chunk_PD27XBIN = require("./chunk-PD27XBIN.js");
+var import_chunk_XYDQFU6K = require("./chunk-XYDQFU6K.js");
+var import_chunk_DU3QUYFJ = require("./chunk-DU3QUYFJ.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
