@@ -19,6 +19,8 @@ test("property: each row has check's verdict, under any settings", () =>
   fc.assert(
     fc.asyncProperty(randomProject, settings, async ({ graph, commits }, options) => {
       const repo = new MemoryRepo(graph, { commits })
+      // A rule that names no branch is an error, and gives no rows.
+      fc.pre(!options.rules || repo.tips.has('develop'))
       const opened = { repository: { branches: [] }, view: repo.view(), openedFor: async () => opened }
       const { rows } = await treeOf(opened as unknown as Opened, await resolveSettings(layerOfOptions(options)), true)
       expect(rows).toHaveLength(repo.tips.size)
