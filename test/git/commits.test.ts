@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { readAllCommits, readCommits } from '../../src/git/commits.js'
 import { Commits } from '../../src/graph/commits.js'
 import type { RawCommit } from '../../src/git/raw-commit.js'
@@ -84,6 +84,15 @@ test('a walk back to a date reads all since then, a little more, and the dates o
   await readCommits(gitIn(long.dir), tips, 32, commits, { isByDate: true, since: Date.now() / 1000 - 10 * 86_400 })
   expect(['NEW', 'R', 'OLD', 'A'].map((name) => commits.has(long.id(name)))).toEqual([true, true, true, false])
   expect(commits.size).toBeLessThan(600)
+})
+
+test('a later walk does not go over the trunk again to reach an old branch', async () => {
+  const long = new Repo('main: A@900 OLD o*1000@400 NEW@3\nrecent: NEW R\nstale: OLD S1@800 S2')
+  const commits = await read(long.dir, [long.id('main')], Infinity)
+  const add = vi.spyOn(commits, 'add')
+  await readCommits(gitIn(long.dir), ['recent', 'stale'].map(long.id), 1000, commits, { isByDate: true, since: 0 })
+  expect(['R', 'S1', 'S2'].filter((name) => !commits.has(long.id(name)))).toEqual([])
+  expect(add.mock.calls.length).toBeLessThan(500)
 })
 
 test('a round by generations stops at about as many commits as it is told', async () => {
