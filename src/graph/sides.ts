@@ -33,8 +33,8 @@ export function sidesOf(
   // Only now can more history be asked for.
   if (!graph.isComplete) sinceFork()
   const commits = (nodes: readonly Node[]): Commit[] => nodes.map((node) => graph.commit(node))
-  const own = once(() => inStableOrder(commits(comparison.own), graph.id(head)))
-  const arrivals = once(() => inStableOrder(commits(sinceFork().missing), graph.id(tip)))
+  const own = once(() => commits(inStableOrder(graph, comparison.own, head)))
+  const arrivals = once(() => commits(inStableOrder(graph, sinceFork().missing, tip)))
   const arrivalLine = once(() => commits(sinceFork().missingLine))
   return {
     ownLine: commits(line),
@@ -52,17 +52,20 @@ export function sidesOf(
 }
 
 /** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
-function inStableOrder(commits: readonly Commit[], head: CommitId): Commit[] {
-  const byId = new Map(commits.map((commit) => [commit.id, commit]))
-  const children = new Map<CommitId, number>()
-  for (const id of commits.flatMap(({ parents }) => parents)) children.set(id, (children.get(id) ?? 0) + 1)
-  const ordered: Commit[] = []
-  for (let ready = [head], id = ready.pop(); id !== undefined; id = ready.pop()) {
-    const commit = byId.get(id)
-    if (!commit) continue
-    ordered.push(commit)
-    for (const parent of commit.parents)
-      if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0) ready.push(parent)
+function inStableOrder(graph: Graph, nodes: readonly Node[], head: Node): Node[] {
+  const members = new Set(nodes)
+  const children = new Map<Node, number>()
+  for (const node of nodes)
+    for (const parent of graph.parents(node)) children.set(parent, (children.get(parent) ?? 0) + 1)
+  const ordered: Node[] = []
+  for (let ready = [head], node = ready.pop(); node !== undefined; node = ready.pop()) {
+    if (!members.has(node)) continue
+    ordered.push(node)
+    for (const parent of graph.parents(node)) {
+      const left = (children.get(parent) ?? 0) - 1
+      children.set(parent, left)
+      if (left === 0) ready.push(parent)
+    }
   }
   return ordered
 }
