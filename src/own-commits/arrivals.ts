@@ -3,7 +3,6 @@ import { once, oncePer, remembered } from '../graph/memo.js'
 import type { Sides } from '../graph/sides.js'
 import { CLOCK_TOLERANCE, type Commit } from '../model/commit.js'
 import { type Diff, type Files, isAbsent } from '../model/files.js'
-import { mapTogether } from '../model/lookup.js'
 import type { Changes } from './changes.js'
 
 /** Each costs a diff. */
@@ -89,10 +88,12 @@ export class Arrivals {
 
   /** `line` runs from newest to oldest. */
   constructor(changes: Changes, line: readonly Commit[]) {
-    this.all = mapTogether(line.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
-      commit,
-      diff: changes.diffOfCommit(commit),
-    })).flatMap(({ commit, diff }, position) => (diff ? [{ commit, diff, position }] : []))
+    const commits = line.slice(-MOST_ARRIVALS).reverse()
+    const diffs = changes.diffsOfCommits(commits)
+    this.all = commits.flatMap((commit, position) => {
+      const diff = diffs[position]
+      return diff ? [{ commit, diff, position }] : []
+    })
   }
 
   touches(path: string): boolean {

@@ -5,7 +5,9 @@ import type { Diff, Files, Gap, MergedTree, Range } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 
 /** Searches ask for the same thousands of commits again and again, and a range is slow to look up. */
-const diffsOfCommits = oncePer<Files, Map<Commit, Diff>>(() => new Map())
+const knownDiffs = oncePer<Files, Map<Commit, Diff>>(() => new Map())
+
+const askedAbout = oncePer<Files, Set<Commit>>(() => new Set())
 
 /** Each answer is absent where git cannot give it, and `gap` then says why. */
 export class Changes {
@@ -21,10 +23,19 @@ export class Changes {
 
   /** Against its first parent. */
   diffOfCommit(commit: Commit): Diff | undefined {
-    const known = this.files && diffsOfCommits(this.files)
+    const known = this.files && knownDiffs(this.files)
     const diff = known?.get(commit) ?? (commit.parents.length ? this.diff(rangeOf(commit)) : undefined)
     if (diff) known?.set(commit, diff)
     return diff
+  }
+
+  /** For thousands. Each wait costs a throw, so a commit that another search has asked for is not waited for one by one. */
+  diffsOfCommits(commits: readonly Commit[]): (Diff | undefined)[] {
+    const asked = this.files ? askedAbout(this.files) : new Set<Commit>()
+    const unasked = commits.filter((commit) => !asked.has(commit))
+    for (const commit of unasked) asked.add(commit)
+    mapTogether(unasked, (commit) => this.diffOfCommit(commit))
+    return commits.map((commit) => this.diffOfCommit(commit))
   }
 
   isEmpty(commit: Commit): boolean {
