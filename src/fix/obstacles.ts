@@ -127,12 +127,15 @@ function conflictsAsOne({ isLinear, stretches: [only, another], replayed, onto }
  * The branch makes a change and reverts it, while the parent has the change too. Replayed, the revert takes it out of the
  * parent, where a merge would keep it. Without the files, only subjects can show that.
  */
-function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }: Plan): Commit[] {
+function contestedReverts({ replayed, leftOut, merges, divergence }: Plan): Commit[] {
   const groups = new Map<string, { own: Commit[]; size: number; hasRevert: boolean }>()
   for (const commit of replayed) {
     const { original } = unwrapReverts(commit)
     groups.set(original, { own: [...(groups.get(original)?.own ?? []), commit], size: 0, hasRevert: false })
   }
+  // The arrivals may be thousands, and most branches have neither a merge nor two commits about one change.
+  if (!merges.length && groups.size === replayed.length) return []
+  const { arrivals } = divergence
   const theirs = new Set(arrivals.map((commit) => unwrapReverts(commit).original))
   // A merge may have brought back what the branch had reverted, even where the original is left out.
   const merged = merges.length ? leftOut.map(({ commit }) => commit) : []
