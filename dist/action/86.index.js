@@ -4697,12 +4697,16 @@ function conflictsAsOne({ isLinear, stretches: [only, another], replayed, onto }
  * The branch makes a change and reverts it, while the parent has the change too. Replayed, the revert takes it out of the
  * parent, where a merge would keep it. Without the files, only subjects can show that.
  */
-function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }) {
+function contestedReverts({ replayed, leftOut, merges, divergence }) {
     const groups = new Map();
     for (const commit of replayed) {
         const { original } = (0,model_reverts/* unwrapReverts */.R)(commit);
         groups.set(original, { own: [...(groups.get(original)?.own ?? []), commit], size: 0, hasRevert: false });
     }
+    // The arrivals may be thousands, and most branches have neither a merge nor two commits about one change.
+    if (!merges.length && groups.size === replayed.length)
+        return [];
+    const { arrivals } = divergence;
     const theirs = new Set(arrivals.map((commit) => (0,model_reverts/* unwrapReverts */.R)(commit).original));
     // A merge may have brought back what the branch had reverted, even where the original is left out.
     const merged = merges.length ? leftOut.map(({ commit }) => commit) : [];
@@ -5641,8 +5645,8 @@ function sidesOf(graph, head, tip, comparison = (0,_compare_js__WEBPACK_IMPORTED
     if (!graph.isComplete)
         sinceFork();
     const commits = (nodes) => nodes.map((node) => graph.commit(node));
-    const own = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => inStableOrder(commits(comparison.own), graph.id(head)));
-    const arrivals = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => inStableOrder(commits(sinceFork().missing), graph.id(tip)));
+    const own = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => commits(inStableOrder(graph, comparison.own, head)));
+    const arrivals = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => commits(inStableOrder(graph, sinceFork().missing, tip)));
     const arrivalLine = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => commits(sinceFork().missingLine));
     return {
         ownLine: commits(line),
@@ -5659,20 +5663,23 @@ function sidesOf(graph, head, tip, comparison = (0,_compare_js__WEBPACK_IMPORTED
     };
 }
 /** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
-function inStableOrder(commits, head) {
-    const byId = new Map(commits.map((commit) => [commit.id, commit]));
+function inStableOrder(graph, nodes, head) {
+    const members = new Set(nodes);
     const children = new Map();
-    for (const id of commits.flatMap(({ parents }) => parents))
-        children.set(id, (children.get(id) ?? 0) + 1);
+    for (const node of nodes)
+        for (const parent of graph.parents(node))
+            children.set(parent, (children.get(parent) ?? 0) + 1);
     const ordered = [];
-    for (let ready = [head], id = ready.pop(); id !== undefined; id = ready.pop()) {
-        const commit = byId.get(id);
-        if (!commit)
+    for (let ready = [head], node = ready.pop(); node !== undefined; node = ready.pop()) {
+        if (!members.has(node))
             continue;
-        ordered.push(commit);
-        for (const parent of commit.parents)
-            if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0)
+        ordered.push(node);
+        for (const parent of graph.parents(node)) {
+            const left = (children.get(parent) ?? 0) - 1;
+            children.set(parent, left);
+            if (left === 0)
                 ready.push(parent);
+        }
     }
     return ordered;
 }
@@ -5813,9 +5820,7 @@ const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.bra
 /* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5833);
 /* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7061);
 /* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8565);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4054);
 // Picks, from the commits that arrived on the parent, the few that may hold a given change. It goes by paths alone.
-
 
 
 
@@ -5879,10 +5884,12 @@ class Arrivals {
     #candidates = new Map();
     /** `line` runs from newest to oldest. */
     constructor(changes, line) {
-        this.all = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .mapTogether */ .D_)(line.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
-            commit,
-            diff: changes.diffOfCommit(commit),
-        })).flatMap(({ commit, diff }, position) => (diff ? [{ commit, diff, position }] : []));
+        const commits = line.slice(-MOST_ARRIVALS).reverse();
+        const diffs = changes.diffsOfCommits(commits);
+        this.all = commits.flatMap((commit, position) => {
+            const diff = diffs[position];
+            return diff ? [{ commit, diff, position }] : [];
+        });
     }
     touches(path) {
         return this.#touchingName(path).length > 0;
@@ -6269,7 +6276,8 @@ function madeOn({ graph, index, name }, tip, gained) {
 
 
 /** Searches ask for the same thousands of commits again and again, and a range is slow to look up. */
-const diffsOfCommits = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)(() => new Map());
+const knownDiffs = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)(() => new Map());
+const askedAbout = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)(() => new Set());
 /** Each answer is absent where git cannot give it, and `gap` then says why. */
 class Changes {
     files;
@@ -6285,11 +6293,20 @@ class Changes {
     }
     /** Against its first parent. */
     diffOfCommit(commit) {
-        const known = this.files && diffsOfCommits(this.files);
+        const known = this.files && knownDiffs(this.files);
         const diff = known?.get(commit) ?? (commit.parents.length ? this.diff(rangeOf(commit)) : undefined);
         if (diff)
             known?.set(commit, diff);
         return diff;
+    }
+    /** For thousands. Each wait costs a throw, so a commit that another search has asked for is not waited for one by one. */
+    diffsOfCommits(commits) {
+        const asked = this.files ? askedAbout(this.files) : new Set();
+        const unasked = commits.filter((commit) => !asked.has(commit));
+        for (const commit of unasked)
+            asked.add(commit);
+        (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)(unasked, (commit) => this.diffOfCommit(commit));
+        return commits.map((commit) => this.diffOfCommit(commit));
     }
     isEmpty(commit) {
         return commit.parents.length === 1 && this.isNothing(rangeOf(commit));

@@ -922,7 +922,10 @@ _a = CommitObjects;
 /** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
 const LOOKAHEAD = 32;
 const NARROW = 4;
-/** A walk goes this far past its date, since the horizon mostly moves a little once the commits are known. */
+/**
+ * A walk goes this far past its date, since the horizon mostly moves a little once the commits are known. The share is of
+ * all that has been read, since another round has to go over all of that.
+ */
 const MARGIN = { commits: 200, share: 0.04 };
 /** The next round of reading begins within this many turns of the event loop, unless it waits for something else. */
 const TURNS_KEPT = 3;
@@ -930,6 +933,8 @@ const TURNS_KEPT = 3;
 const DEEP = 200;
 /** After a walk of so many commits, asking again costs more than reading what the patience will want next. */
 const LONG_WALK = 3000;
+/** A walk that meets so many known commits in a row has run into the trunk. To go on by name is quicker. */
+const MOST_KNOWN = 200;
 /** So much of git's output is kept unparsed. Beyond it, time is spent rather than memory. */
 const MOST_RAW_BYTES = 64 * 2 ** 20;
 const idle = new WeakMap();
@@ -983,18 +988,24 @@ async function read(git, objects, request) {
         return readByGeneration(objects, request);
     const add = adderFor(commits);
     const enough = commits.size + most;
-    let [walked, tooOld] = [0, 0];
+    let [walked, tooOld, knownInARow] = [0, 0, 0];
     await forEachAncestor(git, tips, (commit) => {
+        const before = commits.size;
         add(commit);
+        knownInARow = commits.size > before ? 0 : knownInARow + 1;
+        if (isByDate && knownInARow > MOST_KNOWN)
+            return false;
         if (since === undefined)
             return commits.size < enough;
+        walked++;
         if (commit.committedAt < since)
             tooOld++;
-        return tooOld < MARGIN.commits + MARGIN.share * walked++;
+        return tooOld < MARGIN.commits + MARGIN.share * commits.size;
     });
     // The raw objects lead on where the walk stopped short, and give the dates of those that it did not get to.
     const unread = commits.unreadFrom(tips);
-    const beyond = walked > LONG_WALK ? { depth: graph_enough/* PATIENCE */.aZ.generations, most: 1.5 * graph_enough/* PATIENCE */.aZ.commits } : { depth: 1 };
+    const readsOn = walked > LONG_WALK || knownInARow > MOST_KNOWN;
+    const beyond = readsOn ? { depth: graph_enough/* PATIENCE */.aZ.generations, most: 1.5 * graph_enough/* PATIENCE */.aZ.commits } : { depth: 1 };
     if (unread.length)
         await readByGeneration(objects, isByDate ? { tips: unread, commits, ...beyond } : request);
 }

@@ -21,41 +21,41 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_7NWMJHQE = require("./chunk-7NWMJHQE.js");
-var import_chunk_DU3QUYFJ = require("./chunk-DU3QUYFJ.js");
+var import_chunk_Q34YRJBI = require("./chunk-Q34YRJBI.js");
+var import_chunk_B2OG27O4 = require("./chunk-B2OG27O4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 var import_node_v8 = require("node:v8");
 function answer(text) {
-  (0, import_chunk_DU3QUYFJ.print)(text);
-  return import_chunk_DU3QUYFJ.EXIT.yes;
+  (0, import_chunk_B2OG27O4.print)(text);
+  return import_chunk_B2OG27O4.EXIT.yes;
 }
 async function run() {
-  const invocation = (0, import_chunk_DU3QUYFJ.parseInvocation)(process.argv.slice(2));
+  const invocation = (0, import_chunk_B2OG27O4.parseInvocation)(process.argv.slice(2));
   const { command, switches } = invocation;
   const shell = switches.get("completion");
   if (switches.has("help"))
-    return answer((0, import_chunk_7NWMJHQE.helpText)(command));
+    return answer((0, import_chunk_Q34YRJBI.helpText)(command));
   if (switches.has("version"))
-    return answer(`git-parent ${(0, import_chunk_DU3QUYFJ.ownVersion)()}
+    return answer(`git-parent ${(0, import_chunk_B2OG27O4.ownVersion)()}
 `);
   if (shell !== void 0)
-    return answer((await Promise.resolve().then(() => __toESM(require("./completion-77BXFYG2.js")))).completionScript(shell));
+    return answer((await Promise.resolve().then(() => __toESM(require("./completion-CBU65WXL.js")))).completionScript(shell));
   if (command === "hook")
-    return (await Promise.resolve().then(() => __toESM(require("./hooks-MVD3ZBXG.js")))).runHook(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./hooks-YWLVBBW5.js")))).runHook(invocation);
   if (command === "sync" || command === "fix" || command === "move" || command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./verbs-MPOISJVH.js")))).runVerb(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./verbs-P6C4VHKG.js")))).runVerb(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await Promise.resolve().then(() => __toESM(require("./record-Q7LZ5EWW.js")))).runRecord(invocation);
-  return (0, import_chunk_DU3QUYFJ.runCommand)(command, invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./record-QVBE5HUE.js")))).runRecord(invocation);
+  return (0, import_chunk_B2OG27O4.runCommand)(command, invocation);
 }
-(0, import_chunk_DU3QUYFJ.tolerateClosedPipes)();
-(0, import_chunk_DU3QUYFJ.removeScratchOnSignals)();
-process.exitCode = import_chunk_DU3QUYFJ.EXIT.noAnswer;
+(0, import_chunk_B2OG27O4.tolerateClosedPipes)();
+(0, import_chunk_B2OG27O4.removeScratchOnSignals)();
+process.exitCode = import_chunk_B2OG27O4.EXIT.noAnswer;
 void run().catch((error) => {
-  (0, import_chunk_DU3QUYFJ.remark)((0, import_chunk_DU3QUYFJ.asOurError)(error).message);
-  return import_chunk_DU3QUYFJ.EXIT.noAnswer;
+  (0, import_chunk_B2OG27O4.remark)((0, import_chunk_B2OG27O4.asOurError)(error).message);
+  return import_chunk_B2OG27O4.EXIT.noAnswer;
 }).then(async (code) => {
-  await (0, import_chunk_DU3QUYFJ.whenPrinted)();
+  await (0, import_chunk_B2OG27O4.whenPrinted)();
   process.exit(code);
 });
 if (process.versions.v8.startsWith("11."))

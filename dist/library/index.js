@@ -95,7 +95,7 @@ import {
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-S372754K.js";
+} from "./chunk-QHLGQ2A6.js";
 import {
   layerOf,
   refuse
@@ -784,7 +784,8 @@ function eligibleFor(graph, subject, index, rule) {
 }
 
 // lib/own-commits/changes.js
-var diffsOfCommits = oncePer(() => /* @__PURE__ */ new Map());
+var knownDiffs = oncePer(() => /* @__PURE__ */ new Map());
+var askedAbout = oncePer(() => /* @__PURE__ */ new Set());
 var Changes = class {
   files;
   gap;
@@ -799,11 +800,20 @@ var Changes = class {
   }
   /** Against its first parent. */
   diffOfCommit(commit) {
-    const known8 = this.files && diffsOfCommits(this.files);
+    const known8 = this.files && knownDiffs(this.files);
     const diff = known8?.get(commit) ?? (commit.parents.length ? this.diff(rangeOf(commit)) : void 0);
     if (diff)
       known8?.set(commit, diff);
     return diff;
+  }
+  /** For thousands. Each wait costs a throw, so a commit that another search has asked for is not waited for one by one. */
+  diffsOfCommits(commits) {
+    const asked = this.files ? askedAbout(this.files) : /* @__PURE__ */ new Set();
+    const unasked = commits.filter((commit) => !asked.has(commit));
+    for (const commit of unasked)
+      asked.add(commit);
+    mapTogether(unasked, (commit) => this.diffOfCommit(commit));
+    return commits.map((commit) => this.diffOfCommit(commit));
   }
   isEmpty(commit) {
     return commit.parents.length === 1 && this.isNothing(rangeOf(commit));
@@ -879,8 +889,8 @@ function sidesOf(graph, head, tip, comparison = compare(graph, head, tip)) {
   if (!graph.isComplete)
     sinceFork();
   const commits = (nodes) => nodes.map((node) => graph.commit(node));
-  const own = once(() => inStableOrder(commits(comparison.own), graph.id(head)));
-  const arrivals = once(() => inStableOrder(commits(sinceFork().missing), graph.id(tip)));
+  const own = once(() => commits(inStableOrder(graph, comparison.own, head)));
+  const arrivals = once(() => commits(inStableOrder(graph, sinceFork().missing, tip)));
   const arrivalLine = once(() => commits(sinceFork().missingLine));
   return {
     ownLine: commits(line),
@@ -896,20 +906,23 @@ function sidesOf(graph, head, tip, comparison = compare(graph, head, tip)) {
     }
   };
 }
-function inStableOrder(commits, head) {
-  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+function inStableOrder(graph, nodes, head) {
+  const members = new Set(nodes);
   const children = /* @__PURE__ */ new Map();
-  for (const id of commits.flatMap(({ parents }) => parents))
-    children.set(id, (children.get(id) ?? 0) + 1);
+  for (const node of nodes)
+    for (const parent of graph.parents(node))
+      children.set(parent, (children.get(parent) ?? 0) + 1);
   const ordered = [];
-  for (let ready = [head], id = ready.pop(); id !== void 0; id = ready.pop()) {
-    const commit = byId.get(id);
-    if (!commit)
+  for (let ready = [head], node = ready.pop(); node !== void 0; node = ready.pop()) {
+    if (!members.has(node))
       continue;
-    ordered.push(commit);
-    for (const parent of commit.parents)
-      if (children.set(parent, (children.get(parent) ?? 0) - 1).get(parent) === 0)
+    ordered.push(node);
+    for (const parent of graph.parents(node)) {
+      const left = (children.get(parent) ?? 0) - 1;
+      children.set(parent, left);
+      if (left === 0)
         ready.push(parent);
+    }
   }
   return ordered;
 }
@@ -969,10 +982,12 @@ var Arrivals = class {
   #candidates = /* @__PURE__ */ new Map();
   /** `line` runs from newest to oldest. */
   constructor(changes, line) {
-    this.all = mapTogether(line.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
-      commit,
-      diff: changes.diffOfCommit(commit)
-    })).flatMap(({ commit, diff }, position) => diff ? [{ commit, diff, position }] : []);
+    const commits = line.slice(-MOST_ARRIVALS).reverse();
+    const diffs = changes.diffsOfCommits(commits);
+    this.all = commits.flatMap((commit, position) => {
+      const diff = diffs[position];
+      return diff ? [{ commit, diff, position }] : [];
+    });
   }
   touches(path) {
     return this.#touchingName(path).length > 0;
@@ -2347,12 +2362,15 @@ function conflictsAsOne({ isLinear, stretches: [only, another], replayed, onto }
     return false;
   return Boolean(new Changes(files).conflictsOn({ from, to: only.upTo }, onto)?.length);
 }
-function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }) {
+function contestedReverts({ replayed, leftOut, merges, divergence }) {
   const groups = /* @__PURE__ */ new Map();
   for (const commit of replayed) {
     const { original } = unwrapReverts(commit);
     groups.set(original, { own: [...groups.get(original)?.own ?? [], commit], size: 0, hasRevert: false });
   }
+  if (!merges.length && groups.size === replayed.length)
+    return [];
+  const { arrivals } = divergence;
   const theirs = new Set(arrivals.map((commit) => unwrapReverts(commit).original));
   const merged = merges.length ? leftOut.map(({ commit }) => commit) : [];
   for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(unwrapReverts)) {
@@ -2806,7 +2824,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-LYTKNIJ7.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-QYIWRQKH.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -2836,7 +2854,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-LYTKNIJ7.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await import("./live-QYIWRQKH.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {

@@ -1850,6 +1850,7 @@ var MARGIN = { commits: 200, share: 0.04 };
 var TURNS_KEPT = 3;
 var DEEP = 200;
 var LONG_WALK = 3e3;
+var MOST_KNOWN = 200;
 var MOST_RAW_BYTES = 64 * 2 ** 20;
 var idle = /* @__PURE__ */ new WeakMap();
 async function readCommits(git, tips, depth, commits, hints) {
@@ -1894,17 +1895,23 @@ async function read(git, objects, request) {
     return readByGeneration(objects, request);
   const add = adderFor(commits);
   const enough = commits.size + most;
-  let [walked, tooOld] = [0, 0];
+  let [walked, tooOld, knownInARow] = [0, 0, 0];
   await forEachAncestor(git, tips, (commit) => {
+    const before = commits.size;
     add(commit);
+    knownInARow = commits.size > before ? 0 : knownInARow + 1;
+    if (isByDate && knownInARow > MOST_KNOWN)
+      return false;
     if (since === void 0)
       return commits.size < enough;
+    walked++;
     if (commit.committedAt < since)
       tooOld++;
-    return tooOld < MARGIN.commits + MARGIN.share * walked++;
+    return tooOld < MARGIN.commits + MARGIN.share * commits.size;
   });
   const unread = commits.unreadFrom(tips);
-  const beyond = walked > LONG_WALK ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
+  const readsOn = walked > LONG_WALK || knownInARow > MOST_KNOWN;
+  const beyond = readsOn ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
   if (unread.length)
     await readByGeneration(objects, isByDate ? { tips: unread, commits, ...beyond } : request);
 }

@@ -2929,7 +2929,8 @@ function eligibleFor(graph, subject, index, rule) {
   }
   return eligible;
 }
-var diffsOfCommits = oncePer(() => /* @__PURE__ */ new Map());
+var knownDiffs = oncePer(() => /* @__PURE__ */ new Map());
+var askedAbout = oncePer(() => /* @__PURE__ */ new Set());
 var Changes = class {
   files;
   gap;
@@ -2944,11 +2945,20 @@ var Changes = class {
   }
   /** Against its first parent. */
   diffOfCommit(commit) {
-    const known8 = this.files && diffsOfCommits(this.files);
+    const known8 = this.files && knownDiffs(this.files);
     const diff = known8?.get(commit) ?? (commit.parents.length ? this.diff(rangeOf(commit)) : void 0);
     if (diff)
       known8?.set(commit, diff);
     return diff;
+  }
+  /** For thousands. Each wait costs a throw, so a commit that another search has asked for is not waited for one by one. */
+  diffsOfCommits(commits) {
+    const asked = this.files ? askedAbout(this.files) : /* @__PURE__ */ new Set();
+    const unasked = commits.filter((commit) => !asked.has(commit));
+    for (const commit of unasked)
+      asked.add(commit);
+    mapTogether(unasked, (commit) => this.diffOfCommit(commit));
+    return commits.map((commit) => this.diffOfCommit(commit));
   }
   isEmpty(commit) {
     return commit.parents.length === 1 && this.isNothing(rangeOf(commit));
@@ -3047,8 +3057,8 @@ function sidesOf(graph, head, tip, comparison = compare(graph, head, tip)) {
   if (!graph.isComplete)
     sinceFork();
   const commits = (nodes) => nodes.map((node) => graph.commit(node));
-  const own = once(() => inStableOrder(commits(comparison.own), graph.id(head)));
-  const arrivals = once(() => inStableOrder(commits(sinceFork().missing), graph.id(tip)));
+  const own = once(() => commits(inStableOrder(graph, comparison.own, head)));
+  const arrivals = once(() => commits(inStableOrder(graph, sinceFork().missing, tip)));
   const arrivalLine = once(() => commits(sinceFork().missingLine));
   return {
     ownLine: commits(line2),
@@ -3064,20 +3074,23 @@ function sidesOf(graph, head, tip, comparison = compare(graph, head, tip)) {
     }
   };
 }
-function inStableOrder(commits, head) {
-  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+function inStableOrder(graph, nodes, head) {
+  const members = new Set(nodes);
   const children = /* @__PURE__ */ new Map();
-  for (const id of commits.flatMap(({ parents }) => parents))
-    children.set(id, (children.get(id) ?? 0) + 1);
+  for (const node of nodes)
+    for (const parent2 of graph.parents(node))
+      children.set(parent2, (children.get(parent2) ?? 0) + 1);
   const ordered = [];
-  for (let ready = [head], id = ready.pop(); id !== void 0; id = ready.pop()) {
-    const commit = byId.get(id);
-    if (!commit)
+  for (let ready = [head], node = ready.pop(); node !== void 0; node = ready.pop()) {
+    if (!members.has(node))
       continue;
-    ordered.push(commit);
-    for (const parent2 of commit.parents)
-      if (children.set(parent2, (children.get(parent2) ?? 0) - 1).get(parent2) === 0)
+    ordered.push(node);
+    for (const parent2 of graph.parents(node)) {
+      const left = (children.get(parent2) ?? 0) - 1;
+      children.set(parent2, left);
+      if (left === 0)
         ready.push(parent2);
+    }
   }
   return ordered;
 }
@@ -3133,10 +3146,12 @@ var Arrivals = class {
   #candidates = /* @__PURE__ */ new Map();
   /** `line` runs from newest to oldest. */
   constructor(changes, line2) {
-    this.all = mapTogether(line2.slice(-MOST_ARRIVALS).reverse(), (commit) => ({
-      commit,
-      diff: changes.diffOfCommit(commit)
-    })).flatMap(({ commit, diff }, position) => diff ? [{ commit, diff, position }] : []);
+    const commits = line2.slice(-MOST_ARRIVALS).reverse();
+    const diffs = changes.diffsOfCommits(commits);
+    this.all = commits.flatMap((commit, position) => {
+      const diff = diffs[position];
+      return diff ? [{ commit, diff, position }] : [];
+    });
   }
   touches(path) {
     return this.#touchingName(path).length > 0;
@@ -4629,12 +4644,15 @@ function conflictsAsOne({ isLinear, stretches: [only, another], replayed, onto }
     return false;
   return Boolean(new Changes(files).conflictsOn({ from, to: only.upTo }, onto)?.length);
 }
-function contestedReverts({ replayed, leftOut, merges, divergence: { arrivals } }) {
+function contestedReverts({ replayed, leftOut, merges, divergence }) {
   const groups = /* @__PURE__ */ new Map();
   for (const commit of replayed) {
     const { original } = unwrapReverts(commit);
     groups.set(original, { own: [...groups.get(original)?.own ?? [], commit], size: 0, hasRevert: false });
   }
+  if (!merges.length && groups.size === replayed.length)
+    return [];
+  const { arrivals } = divergence;
   const theirs = new Set(arrivals.map((commit) => unwrapReverts(commit).original));
   const merged = merges.length ? leftOut.map(({ commit }) => commit) : [];
   for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(unwrapReverts)) {
@@ -6952,7 +6970,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-CIQR7SOV.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-UPIVP2W4.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -8096,6 +8114,7 @@ var MARGIN = { commits: 200, share: 0.04 };
 var TURNS_KEPT = 3;
 var DEEP = 200;
 var LONG_WALK = 3e3;
+var MOST_KNOWN = 200;
 var MOST_RAW_BYTES = 64 * 2 ** 20;
 var idle = /* @__PURE__ */ new WeakMap();
 async function readCommits(git, tips, depth, commits, hints) {
@@ -8140,17 +8159,23 @@ async function read2(git, objects, request) {
     return readByGeneration(objects, request);
   const add = adderFor(commits);
   const enough = commits.size + most;
-  let [walked, tooOld] = [0, 0];
+  let [walked, tooOld, knownInARow] = [0, 0, 0];
   await forEachAncestor(git, tips, (commit) => {
+    const before = commits.size;
     add(commit);
+    knownInARow = commits.size > before ? 0 : knownInARow + 1;
+    if (isByDate && knownInARow > MOST_KNOWN)
+      return false;
     if (since === void 0)
       return commits.size < enough;
+    walked++;
     if (commit.committedAt < since)
       tooOld++;
-    return tooOld < MARGIN.commits + MARGIN.share * walked++;
+    return tooOld < MARGIN.commits + MARGIN.share * commits.size;
   });
   const unread = commits.unreadFrom(tips);
-  const beyond = walked > LONG_WALK ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
+  const readsOn = walked > LONG_WALK || knownInARow > MOST_KNOWN;
+  const beyond = readsOn ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
   if (unread.length)
     await readByGeneration(objects, isByDate ? { tips: unread, commits, ...beyond } : request);
 }
@@ -8662,7 +8687,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-YQSON7DZ.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-XBDFQQS3.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -8700,7 +8725,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-YQSON7DZ.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-XBDFQQS3.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -9429,7 +9454,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-JJMX3BM3.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-PCOB44Z2.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -9481,7 +9506,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches, opening } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-DNNZVR3V.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-PNQCGAGN.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
   if (name === "parent" || name === "check")

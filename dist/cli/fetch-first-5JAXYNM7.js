@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_AWW2J3CP.fetchFirst,
-  fetchTips: () => import_chunk_AWW2J3CP.fetchTips
+  fetchFirst: () => import_chunk_LYQ45YTM.fetchFirst,
+  fetchTips: () => import_chunk_LYQ45YTM.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_AWW2J3CP = require("./chunk-AWW2J3CP.js");
-var import_chunk_HYU6BEDB = require("./chunk-HYU6BEDB.js");
-var import_chunk_PD27XBIN = require("./chunk-PD27XBIN.js");
-var import_chunk_XYDQFU6K = require("./chunk-XYDQFU6K.js");
-var import_chunk_DU3QUYFJ = require("./chunk-DU3QUYFJ.js");
+var import_chunk_LYQ45YTM = require("./chunk-LYQ45YTM.js");
+var import_chunk_J6226564 = require("./chunk-J6226564.js");
+var import_chunk_XDAC745D = require("./chunk-XDAC745D.js");
+var import_chunk_NH5TQ6TU = require("./chunk-NH5TQ6TU.js");
+var import_chunk_B2OG27O4 = require("./chunk-B2OG27O4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_5GHRNGC4.headsOfCiJob,
-  queueEntryOf: () => import_chunk_5GHRNGC4.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_5GHRNGC4.subjectOfCiJob
+  headsOfCiJob: () => import_chunk_PD4QPJHF.headsOfCiJob,
+  queueEntryOf: () => import_chunk_PD4QPJHF.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_PD4QPJHF.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_5GHRNGC4 = require("./chunk-5GHRNGC4.js");
-var import_chunk_PD27XBIN = require("./chunk-PD27XBIN.js");
-var import_chunk_XYDQFU6K = require("./chunk-XYDQFU6K.js");
-var import_chunk_DU3QUYFJ = require("./chunk-DU3QUYFJ.js");
+var import_chunk_PD4QPJHF = require("./chunk-PD4QPJHF.js");
+var import_chunk_XDAC745D = require("./chunk-XDAC745D.js");
+var import_chunk_NH5TQ6TU = require("./chunk-NH5TQ6TU.js");
+var import_chunk_B2OG27O4 = require("./chunk-B2OG27O4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -21,55 +21,55 @@ __export(stdin_exports, {
   runUndo: () => runUndo
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_OHXAI37C = require("./chunk-OHXAI37C.js");
-var import_chunk_HYU6BEDB = require("./chunk-HYU6BEDB.js");
-var import_chunk_DU3QUYFJ = require("./chunk-DU3QUYFJ.js");
+var import_chunk_6XTN72AM = require("./chunk-6XTN72AM.js");
+var import_chunk_J6226564 = require("./chunk-J6226564.js");
+var import_chunk_B2OG27O4 = require("./chunk-B2OG27O4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 function moveIn(word) {
   const [, branch, from, to] = /^(.+):([0-9a-f]{7,}):([0-9a-f]{7,})$/.exec(word) ?? [];
   if (branch && from && to)
     return { branch, from, to };
-  throw (0, import_chunk_OHXAI37C.notAMove)(word);
+  throw (0, import_chunk_6XTN72AM.notAMove)(word);
 }
 async function undo(session, words, signals, isDryRun) {
   const named = words.map(moveIn);
-  const worktrees = await (0, import_chunk_OHXAI37C.prepare)(session, isDryRun);
+  const worktrees = await (0, import_chunk_6XTN72AM.prepare)(session, isDryRun);
   const { repository } = session;
   const { git, branches, commonDir } = repository;
-  const last = words.length ? lastFixIfReadable(commonDir) : (0, import_chunk_DU3QUYFJ.readLastFix)(commonDir);
+  const last = words.length ? lastFixIfReadable(commonDir) : (0, import_chunk_B2OG27O4.readLastFix)(commonDir);
   if (!words.length && !last?.moves.length && !last?.records.length)
-    throw (0, import_chunk_OHXAI37C.nothingToUndo)();
+    throw (0, import_chunk_6XTN72AM.nothingToUndo)();
   const isLast = !words.length || last?.moves.length === named.length && named.every(({ branch, to }) => last.moves.some((move) => move.branch === branch && move.to.startsWith(to)));
   const moves = [];
   for (const { branch, from, to } of words.length ? named : last?.moves ?? []) {
     const tip = branches.find(({ name, remote }) => name === branch && remote === void 0)?.tip;
     if (tip?.startsWith(from) || from === to)
       continue;
-    if (tip === void 0 ? !(0, import_chunk_DU3QUYFJ.isZeroId)(to) : !tip.startsWith(to))
-      throw (0, import_chunk_OHXAI37C.changedSinceFix)(branch, from);
-    const old = await (0, import_chunk_DU3QUYFJ.resolveCommit)(git, from);
+    if (tip === void 0 ? !(0, import_chunk_B2OG27O4.isZeroId)(to) : !tip.startsWith(to))
+      throw (0, import_chunk_6XTN72AM.changedSinceFix)(branch, from);
+    const old = await (0, import_chunk_B2OG27O4.resolveCommit)(git, from);
     if (old === void 0)
-      throw (0, import_chunk_OHXAI37C.commitGone)(from);
-    moves.push({ branch, from: tip ?? (0, import_chunk_DU3QUYFJ.zeroIdLike)(old), to: old });
+      throw (0, import_chunk_6XTN72AM.commitGone)(from);
+    moves.push({ branch, from: tip ?? (0, import_chunk_B2OG27O4.zeroIdLike)(old), to: old });
   }
   const records = [];
   for (const { branch, from, to } of isLast ? last?.records ?? [] : [])
-    if (await (0, import_chunk_DU3QUYFJ.readRecord)(git, branch) === to)
+    if (await (0, import_chunk_B2OG27O4.readRecord)(git, branch) === to)
       records.push({ branch, from: to, to: from });
   const pushes = await pushesBack(repository, words.length ? named : last?.moves ?? []);
   signals.hold();
-  const folder = isDryRun ? (0, import_chunk_DU3QUYFJ.temporaryFolder)() : (0, import_chunk_DU3QUYFJ.workshopFolderIn)(commonDir);
+  const folder = isDryRun ? (0, import_chunk_B2OG27O4.temporaryFolder)() : (0, import_chunk_B2OG27O4.workshopFolderIn)(commonDir);
   try {
     if (isDryRun) {
-      await (0, import_chunk_OHXAI37C.planCheckouts)(repository, worktrees, moves, folder.path);
+      await (0, import_chunk_6XTN72AM.planCheckouts)(repository, worktrees, moves, folder.path);
       return { moves, records, pushes, chores: [] };
     }
     const lastFix = isLast ? null : last ?? null;
-    const chores = await (0, import_chunk_OHXAI37C.moveBranches)(repository, { change: { moves, records }, lastFix, message: import_chunk_DU3QUYFJ.UNDO_MESSAGE }, folder.path);
+    const chores = await (0, import_chunk_6XTN72AM.moveBranches)(repository, { change: { moves, records }, lastFix, message: import_chunk_B2OG27O4.UNDO_MESSAGE }, folder.path);
     const switched = isLast ? last?.switched : void 0;
     const here = worktrees.find(({ isCurrent }) => isCurrent);
     if (here && switched && here.branch === switched.to)
-      await (0, import_chunk_OHXAI37C.switchTo)(here, switched.from);
+      await (0, import_chunk_6XTN72AM.switchTo)(here, switched.from);
     return { moves, records, pushes, chores };
   } finally {
     folder.remove();
@@ -77,30 +77,30 @@ async function undo(session, words, signals, isDryRun) {
 }
 function lastFixIfReadable(commonDir) {
   try {
-    return (0, import_chunk_DU3QUYFJ.readLastFix)(commonDir);
+    return (0, import_chunk_B2OG27O4.readLastFix)(commonDir);
   } catch {
     return void 0;
   }
 }
 async function pushesBack({ git, branches }, moves) {
-  const entriesAt = (0, import_chunk_DU3QUYFJ.reflogLookup)(git);
-  return (0, import_chunk_DU3QUYFJ.historyOf)(git).answer(() => (0, import_chunk_DU3QUYFJ.mapTogether)(branches, ({ name, tip, remote, ref = "" }) => {
+  const entriesAt = (0, import_chunk_B2OG27O4.reflogLookup)(git);
+  return (0, import_chunk_B2OG27O4.historyOf)(git).answer(() => (0, import_chunk_B2OG27O4.mapTogether)(branches, ({ name, tip, remote, ref = "" }) => {
     const move = moves.find(({ branch, to }) => branch === name && tip.startsWith(to));
     if (!move || remote === void 0)
       return [];
-    const updates = entriesAt(ref).map(import_chunk_DU3QUYFJ.updateOf);
+    const updates = entriesAt(ref).map(import_chunk_B2OG27O4.updateOf);
     const replaced = updates.slice(updates.findLastIndex(({ kind }) => kind !== "sent") + 1).map(({ before }) => before);
     const source = replaced.find((id) => id !== tip && id?.startsWith(move.from)) ?? replaced.at(-1);
     return source === void 0 ? [] : [{ branch: name, remote, name, tip, source, lease: "known" }];
   }).flat());
 }
 async function runUndo({ cwd, operands, switches, opening }) {
-  const opened = await (0, import_chunk_DU3QUYFJ.openSession)(cwd, (0, import_chunk_DU3QUYFJ.layerOf)([]), import_chunk_DU3QUYFJ.warn, opening);
+  const opened = await (0, import_chunk_B2OG27O4.openSession)(cwd, (0, import_chunk_B2OG27O4.layerOf)([]), import_chunk_B2OG27O4.warn, opening);
   const isDryRun = switches.has("dry-run");
   const words = operands.filter((word) => word !== "HEAD");
-  return (0, import_chunk_OHXAI37C.changingClone)(opened, isDryRun, async (session, _, signals) => {
+  return (0, import_chunk_6XTN72AM.changingClone)(opened, isDryRun, async (session, _, signals) => {
     const undone = await undo(session, words, signals, isDryRun);
-    (0, import_chunk_DU3QUYFJ.print)((0, import_chunk_DU3QUYFJ.inParagraphs)([(0, import_chunk_DU3QUYFJ.terminalLines)((0, import_chunk_OHXAI37C.undoneText)(undone, isDryRun), (0, import_chunk_DU3QUYFJ.paintFor)(process.stdout))]));
-    return import_chunk_DU3QUYFJ.EXIT.yes;
+    (0, import_chunk_B2OG27O4.print)((0, import_chunk_B2OG27O4.inParagraphs)([(0, import_chunk_B2OG27O4.terminalLines)((0, import_chunk_6XTN72AM.undoneText)(undone, isDryRun), (0, import_chunk_B2OG27O4.paintFor)(process.stdout))]));
+    return import_chunk_B2OG27O4.EXIT.yes;
   });
 }
