@@ -27,6 +27,8 @@ case "$seen" in *"<$state>"*) ;; *)
 esac`
 /** Each kill means another run from the start, so only CI tries every state. */
 const STRIDE = process.env.RUNS ? '1' : '2'
+/** Even half of the states of these take seconds. */
+const inCi = test.runIf(process.env.RUNS)
 
 const LEFTOVERS = '{ ls .git | grep -e git-parent-fix -e git-parent-moving -e git-parent-running || :; }'
 
@@ -53,7 +55,7 @@ async function killAtEachStep(me: Desk, words: string, stack: string) {
   return [...afterKills]
 }
 
-test('property: --onto --push over uncommitted work is finished, at whichever git call it is killed', async () => {
+inCi('property: --onto --push over uncommitted work is finished, at whichever git call it is killed', async () => {
   const me = behind()
   me.do(
     'stack one two three && git push -q origin two three',
@@ -77,7 +79,7 @@ test('property: --all --resolve gets to its conflict, at whichever git call it i
   )
 })
 
-test('property: a sync keeps the work of both sides, at whichever git call it is killed', async () => {
+inCi('property: a sync keeps the work of both sides, at whichever git call it is killed', async () => {
   const me = behind()
   me.do(
     'stack done one two',
