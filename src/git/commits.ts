@@ -74,11 +74,14 @@ export async function readCommitsOnce(
 /** Adds every commit that the repository has. */
 export const readAllCommits = (git: Git, commits: Commits): Promise<void> => forEachCommit(git, adderFor(commits))
 
-const adderFor = oncePer((commits: Commits): Found => {
+/** The adder returns whether the commit is new. */
+const adderFor = oncePer((commits: Commits) => {
   let kept = 0
-  return (commit) => {
-    if (kept > MOST_RAW_BYTES) commits.add(commit.parsed())
-    else if (commits.add(commit, commit.readParents())) kept += commit.size
+  return (commit: RawCommit): boolean => {
+    if (kept > MOST_RAW_BYTES) return commits.add(commit.parsed())
+    const isNew = commits.add(commit, commit.readParents())
+    if (isNew) kept += commit.size
+    return isNew
   }
 })
 
@@ -109,9 +112,7 @@ async function read(git: Git, objects: CommitObjects, request: Request): Promise
   const enough = commits.size + most
   let [walked, tooOld, knownInARow] = [0, 0, 0]
   await forEachAncestor(git, tips, (commit) => {
-    const before = commits.size
-    add(commit)
-    knownInARow = commits.size > before ? 0 : knownInARow + 1
+    knownInARow = add(commit) ? 0 : knownInARow + 1
     if (isByDate && knownInARow > MOST_KNOWN) return false
     if (since === undefined) return commits.size < enough
     walked++
