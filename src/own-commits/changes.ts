@@ -4,10 +4,11 @@ import type { Commit, CommitId } from '../model/commit.js'
 import type { Diff, Files, Gap, MergedTree, Range } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
 
-/** Searches ask for the same thousands of commits again and again, and a range is slow to look up. */
-const knownDiffs = oncePer<Files, Map<Commit, Diff>>(() => new Map())
-
-const askedAbout = oncePer<Files, Set<Commit>>(() => new Set())
+/**
+ * Searches ask for the same thousands of commits again and again, and a range is slow to look up. A commit that is here
+ * without its diff has been asked for.
+ */
+const knownDiffs = oncePer<Files, Map<Commit, Diff | undefined>>(() => new Map())
 
 /** Each answer is absent where git cannot give it, and `gap` then says why. */
 export class Changes {
@@ -31,9 +32,9 @@ export class Changes {
 
   /** For thousands. Each wait costs a throw, so a commit that another search has asked for is not waited for one by one. */
   diffsOfCommits(commits: readonly Commit[]): (Diff | undefined)[] {
-    const asked = this.files ? askedAbout(this.files) : new Set<Commit>()
-    const unasked = commits.filter((commit) => !asked.has(commit))
-    for (const commit of unasked) asked.add(commit)
+    const known = this.files && knownDiffs(this.files)
+    const unasked = commits.filter((commit) => !known?.has(commit))
+    for (const commit of unasked) known?.set(commit, undefined)
     mapTogether(unasked, (commit) => this.diffOfCommit(commit))
     return commits.map((commit) => this.diffOfCommit(commit))
   }
