@@ -133,18 +133,18 @@ function contestedReverts({ replayed, leftOut, merges, divergence }: Plan): Comm
     const { original } = unwrapReverts(commit)
     groups.set(original, { own: [...(groups.get(original)?.own ?? []), commit], size: 0, hasRevert: false })
   }
-  // The arrivals may be thousands, and most branches have neither a merge nor two commits about one change.
-  if (!merges.length && groups.size === replayed.length) return []
-  const { arrivals } = divergence
-  const theirs = new Set(arrivals.map((commit) => unwrapReverts(commit).original))
+  const suspects = [...groups].filter(([, { own }]) => merges.length > 0 || own.length > 1)
+  // The arrivals may be thousands.
+  if (!suspects.length) return []
+  const arrivals = divergence.arrivals.map(unwrapReverts)
+  const theirs = new Set(arrivals.map(({ original }) => original))
   // A merge may have brought back what the branch had reverted, even where the original is left out.
   const merged = merges.length ? leftOut.map(({ commit }) => commit) : []
-  for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(unwrapReverts)) {
+  for (const { original, reverts } of [...replayed, ...merged].map(unwrapReverts).concat(arrivals)) {
     const group = groups.get(original)
     if (group) Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 })
   }
-  const isContested = (original: string, own: number): boolean => merges.length > 0 || (own > 1 && theirs.has(original))
-  return [...groups].flatMap(([original, { own, size, hasRevert }]) =>
-    hasRevert && size > 2 && isContested(original, own.length) ? own.toReversed() : [],
+  return suspects.flatMap(([original, { own, size, hasRevert }]) =>
+    hasRevert && size > 2 && (merges.length > 0 || theirs.has(original)) ? own.toReversed() : [],
   )
 }
