@@ -4703,20 +4703,20 @@ function contestedReverts({ replayed, leftOut, merges, divergence }) {
         const { original } = (0,model_reverts/* unwrapReverts */.R)(commit);
         groups.set(original, { own: [...(groups.get(original)?.own ?? []), commit], size: 0, hasRevert: false });
     }
-    // The arrivals may be thousands, and most branches have neither a merge nor two commits about one change.
-    if (!merges.length && groups.size === replayed.length)
+    const suspects = [...groups].filter(([, { own }]) => merges.length > 0 || own.length > 1);
+    // The arrivals may be thousands.
+    if (!suspects.length)
         return [];
-    const { arrivals } = divergence;
-    const theirs = new Set(arrivals.map((commit) => (0,model_reverts/* unwrapReverts */.R)(commit).original));
+    const arrivals = divergence.arrivals.map(model_reverts/* unwrapReverts */.R);
+    const theirs = new Set(arrivals.map(({ original }) => original));
     // A merge may have brought back what the branch had reverted, even where the original is left out.
     const merged = merges.length ? leftOut.map(({ commit }) => commit) : [];
-    for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(model_reverts/* unwrapReverts */.R)) {
+    for (const { original, reverts } of [...replayed, ...merged].map(model_reverts/* unwrapReverts */.R).concat(arrivals)) {
         const group = groups.get(original);
         if (group)
             Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 });
     }
-    const isContested = (original, own) => merges.length > 0 || (own > 1 && theirs.has(original));
-    return [...groups].flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && isContested(original, own.length) ? own.toReversed() : []);
+    return suspects.flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && (merges.length > 0 || theirs.has(original)) ? own.toReversed() : []);
 }
 
 
@@ -6275,9 +6275,11 @@ function madeOn({ graph, index, name }, tip, gained) {
 // Questions about what commits did to files. Git's merge answers them, and no hunk is compared here.
 
 
-/** Searches ask for the same thousands of commits again and again, and a range is slow to look up. */
+/**
+ * Searches ask for the same thousands of commits again and again, and a range is slow to look up. A commit that is here
+ * without its diff has been asked for.
+ */
 const knownDiffs = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)(() => new Map());
-const askedAbout = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)(() => new Set());
 /** Each answer is absent where git cannot give it, and `gap` then says why. */
 class Changes {
     files;
@@ -6301,10 +6303,10 @@ class Changes {
     }
     /** For thousands. Each wait costs a throw, so a commit that another search has asked for is not waited for one by one. */
     diffsOfCommits(commits) {
-        const asked = this.files ? askedAbout(this.files) : new Set();
-        const unasked = commits.filter((commit) => !asked.has(commit));
+        const known = this.files && knownDiffs(this.files);
+        const unasked = commits.filter((commit) => !known?.has(commit));
         for (const commit of unasked)
-            asked.add(commit);
+            known?.set(commit, undefined);
         (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .mapTogether */ .D_)(unasked, (commit) => this.diffOfCommit(commit));
         return commits.map((commit) => this.diffOfCommit(commit));
     }

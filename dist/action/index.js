@@ -959,13 +959,16 @@ async function readCommitsOnce(git, tips, depth, commits) {
 }
 /** Adds every commit that the repository has. */
 const readAllCommits = (git, commits) => forEachCommit(git, adderFor(commits));
+/** The adder returns whether the commit is new. */
 const adderFor = (0,memo/* oncePer */.Pu)((commits) => {
     let kept = 0;
     return (commit) => {
         if (kept > MOST_RAW_BYTES)
-            commits.add(commit.parsed());
-        else if (commits.add(commit, commit.readParents()))
+            return commits.add(commit.parsed());
+        const isNew = commits.add(commit, commit.readParents());
+        if (isNew)
             kept += commit.size;
+        return isNew;
     };
 });
 async function keepBriefly(git, objects) {
@@ -990,9 +993,7 @@ async function read(git, objects, request) {
     const enough = commits.size + most;
     let [walked, tooOld, knownInARow] = [0, 0, 0];
     await forEachAncestor(git, tips, (commit) => {
-        const before = commits.size;
-        add(commit);
-        knownInARow = commits.size > before ? 0 : knownInARow + 1;
+        knownInARow = add(commit) ? 0 : knownInARow + 1;
         if (isByDate && knownInARow > MOST_KNOWN)
             return false;
         if (since === undefined)

@@ -95,7 +95,7 @@ import {
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-QHLGQ2A6.js";
+} from "./chunk-IYNN377D.js";
 import {
   layerOf,
   refuse
@@ -785,7 +785,6 @@ function eligibleFor(graph, subject, index, rule) {
 
 // lib/own-commits/changes.js
 var knownDiffs = oncePer(() => /* @__PURE__ */ new Map());
-var askedAbout = oncePer(() => /* @__PURE__ */ new Set());
 var Changes = class {
   files;
   gap;
@@ -808,10 +807,10 @@ var Changes = class {
   }
   /** For thousands. Each wait costs a throw, so a commit that another search has asked for is not waited for one by one. */
   diffsOfCommits(commits) {
-    const asked = this.files ? askedAbout(this.files) : /* @__PURE__ */ new Set();
-    const unasked = commits.filter((commit) => !asked.has(commit));
+    const known8 = this.files && knownDiffs(this.files);
+    const unasked = commits.filter((commit) => !known8?.has(commit));
     for (const commit of unasked)
-      asked.add(commit);
+      known8?.set(commit, void 0);
     mapTogether(unasked, (commit) => this.diffOfCommit(commit));
     return commits.map((commit) => this.diffOfCommit(commit));
   }
@@ -2368,18 +2367,18 @@ function contestedReverts({ replayed, leftOut, merges, divergence }) {
     const { original } = unwrapReverts(commit);
     groups.set(original, { own: [...groups.get(original)?.own ?? [], commit], size: 0, hasRevert: false });
   }
-  if (!merges.length && groups.size === replayed.length)
+  const suspects = [...groups].filter(([, { own }]) => merges.length > 0 || own.length > 1);
+  if (!suspects.length)
     return [];
-  const { arrivals } = divergence;
-  const theirs = new Set(arrivals.map((commit) => unwrapReverts(commit).original));
+  const arrivals = divergence.arrivals.map(unwrapReverts);
+  const theirs = new Set(arrivals.map(({ original }) => original));
   const merged = merges.length ? leftOut.map(({ commit }) => commit) : [];
-  for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(unwrapReverts)) {
+  for (const { original, reverts } of [...replayed, ...merged].map(unwrapReverts).concat(arrivals)) {
     const group = groups.get(original);
     if (group)
       Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 });
   }
-  const isContested2 = (original, own) => merges.length > 0 || own > 1 && theirs.has(original);
-  return [...groups].flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && isContested2(original, own.length) ? own.toReversed() : []);
+  return suspects.flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && (merges.length > 0 || theirs.has(original)) ? own.toReversed() : []);
 }
 
 // lib/fix/advice.js
@@ -2824,7 +2823,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-QYIWRQKH.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-WWS7627A.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -2854,7 +2853,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-QYIWRQKH.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await import("./live-WWS7627A.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_LYQ45YTM.fetchFirst,
-  fetchTips: () => import_chunk_LYQ45YTM.fetchTips
+  fetchFirst: () => import_chunk_N2XBJMLZ.fetchFirst,
+  fetchTips: () => import_chunk_N2XBJMLZ.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_LYQ45YTM = require("./chunk-LYQ45YTM.js");
-var import_chunk_J6226564 = require("./chunk-J6226564.js");
-var import_chunk_XDAC745D = require("./chunk-XDAC745D.js");
-var import_chunk_NH5TQ6TU = require("./chunk-NH5TQ6TU.js");
-var import_chunk_B2OG27O4 = require("./chunk-B2OG27O4.js");
+var import_chunk_N2XBJMLZ = require("./chunk-N2XBJMLZ.js");
+var import_chunk_JMHYW2YK = require("./chunk-JMHYW2YK.js");
+var import_chunk_IHJJ4UB7 = require("./chunk-IHJJ4UB7.js");
+var import_chunk_GLSJ7TKZ = require("./chunk-GLSJ7TKZ.js");
+var import_chunk_IACWZ7TY = require("./chunk-IACWZ7TY.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -33,7 +33,7 @@ import {
   subjectIn,
   withScratch,
   withTrial
-} from "./chunk-QHLGQ2A6.js";
+} from "./chunk-IYNN377D.js";
 import "./chunk-DZKELFFN.js";
 import {
   FLUSH,

@@ -2930,7 +2930,6 @@ function eligibleFor(graph, subject, index, rule) {
   return eligible;
 }
 var knownDiffs = oncePer(() => /* @__PURE__ */ new Map());
-var askedAbout = oncePer(() => /* @__PURE__ */ new Set());
 var Changes = class {
   files;
   gap;
@@ -2953,10 +2952,10 @@ var Changes = class {
   }
   /** For thousands. Each wait costs a throw, so a commit that another search has asked for is not waited for one by one. */
   diffsOfCommits(commits) {
-    const asked = this.files ? askedAbout(this.files) : /* @__PURE__ */ new Set();
-    const unasked = commits.filter((commit) => !asked.has(commit));
+    const known8 = this.files && knownDiffs(this.files);
+    const unasked = commits.filter((commit) => !known8?.has(commit));
     for (const commit of unasked)
-      asked.add(commit);
+      known8?.set(commit, void 0);
     mapTogether(unasked, (commit) => this.diffOfCommit(commit));
     return commits.map((commit) => this.diffOfCommit(commit));
   }
@@ -4650,18 +4649,18 @@ function contestedReverts({ replayed, leftOut, merges, divergence }) {
     const { original } = unwrapReverts(commit);
     groups.set(original, { own: [...groups.get(original)?.own ?? [], commit], size: 0, hasRevert: false });
   }
-  if (!merges.length && groups.size === replayed.length)
+  const suspects = [...groups].filter(([, { own }]) => merges.length > 0 || own.length > 1);
+  if (!suspects.length)
     return [];
-  const { arrivals } = divergence;
-  const theirs = new Set(arrivals.map((commit) => unwrapReverts(commit).original));
+  const arrivals = divergence.arrivals.map(unwrapReverts);
+  const theirs = new Set(arrivals.map(({ original }) => original));
   const merged = merges.length ? leftOut.map(({ commit }) => commit) : [];
-  for (const { original, reverts } of [...replayed, ...merged, ...arrivals].map(unwrapReverts)) {
+  for (const { original, reverts } of [...replayed, ...merged].map(unwrapReverts).concat(arrivals)) {
     const group = groups.get(original);
     if (group)
       Object.assign(group, { size: group.size + 1, hasRevert: group.hasRevert || reverts > 0 });
   }
-  const isContested2 = (original, own) => merges.length > 0 || own > 1 && theirs.has(original);
-  return [...groups].flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && isContested2(original, own.length) ? own.toReversed() : []);
+  return suspects.flatMap(([original, { own, size, hasRevert }]) => hasRevert && size > 2 && (merges.length > 0 || theirs.has(original)) ? own.toReversed() : []);
 }
 function planOf(head, divergence, needs) {
   const { excuses, whose, reverts, foldsFixups, mergeMessage } = needs;
@@ -6970,7 +6969,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-UPIVP2W4.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-OESPA7UE.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -8135,9 +8134,11 @@ var adderFor = oncePer((commits) => {
   let kept = 0;
   return (commit) => {
     if (kept > MOST_RAW_BYTES)
-      commits.add(commit.parsed());
-    else if (commits.add(commit, commit.readParents()))
+      return commits.add(commit.parsed());
+    const isNew = commits.add(commit, commit.readParents());
+    if (isNew)
       kept += commit.size;
+    return isNew;
   };
 });
 async function keepBriefly(git, objects) {
@@ -8161,9 +8162,7 @@ async function read2(git, objects, request) {
   const enough = commits.size + most;
   let [walked, tooOld, knownInARow] = [0, 0, 0];
   await forEachAncestor(git, tips, (commit) => {
-    const before = commits.size;
-    add(commit);
-    knownInARow = commits.size > before ? 0 : knownInARow + 1;
+    knownInARow = add(commit) ? 0 : knownInARow + 1;
     if (isByDate && knownInARow > MOST_KNOWN)
       return false;
     if (since === void 0)
@@ -8687,7 +8686,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-XBDFQQS3.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-YOQ7ZU55.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -8725,7 +8724,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-XBDFQQS3.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-YOQ7ZU55.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -9454,7 +9453,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-PCOB44Z2.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-TOXTK6OP.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -9506,7 +9505,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches, opening } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-PNQCGAGN.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-ZXHAS64Q.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
   if (name === "parent" || name === "check")

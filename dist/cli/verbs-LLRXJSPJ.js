@@ -31,26 +31,26 @@ __export(stdin_exports, {
   runVerb: () => runVerb
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_B2OG27O4 = require("./chunk-B2OG27O4.js");
+var import_chunk_IACWZ7TY = require("./chunk-IACWZ7TY.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 async function isBranch({ cwd, opening }, word) {
-  const { repository } = await (0, import_chunk_B2OG27O4.openSession)(cwd, (0, import_chunk_B2OG27O4.layerOf)([]), import_chunk_B2OG27O4.warn, opening);
-  (0, import_chunk_B2OG27O4.noteBranchNames)(repository);
-  return await (0, import_chunk_B2OG27O4.headNamed)(repository, word) !== void 0;
+  const { repository } = await (0, import_chunk_IACWZ7TY.openSession)(cwd, (0, import_chunk_IACWZ7TY.layerOf)([]), import_chunk_IACWZ7TY.warn, opening);
+  (0, import_chunk_IACWZ7TY.noteBranchNames)(repository);
+  return await (0, import_chunk_IACWZ7TY.headNamed)(repository, word) !== void 0;
 }
 async function runVerb(given) {
   const { command, switches, asBranch, cwd } = given;
-  const invocation = { ...given, opening: asBranch && (0, import_chunk_B2OG27O4.openAt)(cwd) };
+  const invocation = { ...given, opening: asBranch && (0, import_chunk_IACWZ7TY.openAt)(cwd) };
   if (asBranch && await isBranch(invocation, command)) {
     const line = `git parent ${command} ${command === "move" ? "PARENT" : "HEAD"}`;
-    (0, import_chunk_B2OG27O4.remark)(`${(0, import_chunk_B2OG27O4.quoted)(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`);
-    return (0, import_chunk_B2OG27O4.runCommand)("parent", { ...asBranch, opening: invocation.opening });
+    (0, import_chunk_IACWZ7TY.remark)(`${(0, import_chunk_IACWZ7TY.quoted)(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`);
+    return (0, import_chunk_IACWZ7TY.runCommand)("parent", { ...asBranch, opening: invocation.opening });
   }
   if (command === "move" && !switches.has("onto"))
-    throw (0, import_chunk_B2OG27O4.usageError)("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.");
+    throw (0, import_chunk_IACWZ7TY.usageError)("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.");
   if (command === "sync")
-    return (await Promise.resolve().then(() => __toESM(require("./sync-7HDTIUFQ.js")))).runSync(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./sync-JDJD453D.js")))).runSync(invocation);
   if (command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./undo-K62LESXG.js")))).runUndo(invocation);
-  return (await Promise.resolve().then(() => __toESM(require("./fix-6DEEFLKI.js")))).runFix(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./undo-E3LSZAQX.js")))).runUndo(invocation);
+  return (await Promise.resolve().then(() => __toESM(require("./fix-ERRXCPUX.js")))).runFix(invocation);
 }

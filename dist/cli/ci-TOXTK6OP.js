@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_PD4QPJHF.headsOfCiJob,
-  queueEntryOf: () => import_chunk_PD4QPJHF.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_PD4QPJHF.subjectOfCiJob
+  headsOfCiJob: () => import_chunk_VRXNOHAD.headsOfCiJob,
+  queueEntryOf: () => import_chunk_VRXNOHAD.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_VRXNOHAD.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_PD4QPJHF = require("./chunk-PD4QPJHF.js");
-var import_chunk_XDAC745D = require("./chunk-XDAC745D.js");
-var import_chunk_NH5TQ6TU = require("./chunk-NH5TQ6TU.js");
-var import_chunk_B2OG27O4 = require("./chunk-B2OG27O4.js");
+var import_chunk_VRXNOHAD = require("./chunk-VRXNOHAD.js");
+var import_chunk_IHJJ4UB7 = require("./chunk-IHJJ4UB7.js");
+var import_chunk_GLSJ7TKZ = require("./chunk-GLSJ7TKZ.js");
+var import_chunk_IACWZ7TY = require("./chunk-IACWZ7TY.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
