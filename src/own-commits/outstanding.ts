@@ -1,7 +1,7 @@
 // Shows cheaply that some of a topic's work has not reached a branch, where a search would prove all of it that has.
 // A mistake here can only keep a topic as the parent, or give no diff-base.
 import type { BranchIndex } from '../branches/branch-index.js'
-import { Graph } from '../graph/graph.js'
+import type { Graph, Node } from '../graph/graph.js'
 import { newParts, oncePer, type Parts, remembered } from '../graph/memo.js'
 import { sidesOf } from '../graph/sides.js'
 import { earliestContained } from '../graph/walks.js'
@@ -33,7 +33,7 @@ const known = oncePer<Graph, WeakMap<object, Parts>>(() => new WeakMap())
 
 /**
  * Whether one of the shared commits is plainly stale for none of the heads. It is if it adds a line that no version of
- * the file on the parent has had, and that every branch with the commit still has.
+ * the file on the parent has had, and that every branch with the commit, or with a copy of it, still has.
  */
 export function isPlainlyOutstanding(graph: Graph, index: BranchIndex, work: SharedWork): boolean {
   const { files } = index
@@ -46,7 +46,7 @@ export function isPlainlyOutstanding(graph: Graph, index: BranchIndex, work: Sha
 function filesToTry(graph: Graph, index: BranchIndex, work: SharedWork): Versions[] {
   const changes = new Changes(index.files)
   const sides = sidesOf(graph, graph.node(work.heads[0].head), graph.node(work.parent.tip))
-  const [recent, { fork }, plain] = [recentArrivals(sides), sides, plainRow(graph, work.shared)]
+  const [recent, { fork }, plain] = [recentArrivals(sides), sides, plainRow(work.shared)]
   const to = plain[0]?.id
   if (!recent.length || fork === undefined || to === undefined) return []
   const line = sides.ownLine.toReversed()
@@ -79,18 +79,17 @@ function filesToTry(graph: Graph, index: BranchIndex, work: SharedWork): Version
     .slice(0, MOST_TRIED)
 }
 
-/** The newest plain commits in a row. One that has a copy ends them, since the copy may have landed with other lines. */
-function plainRow(graph: Graph, line: readonly Commit[]): Commit[] {
-  const isPlain = (commit: Commit): boolean => !isMerge(commit) && !laterCopiesOf(graph)(commit).length
-  const start = line.findIndex(isPlain)
-  const end = line.findIndex((commit, at) => at > start && !isPlain(commit))
+/** The newest commits in a row with no merge among them. */
+function plainRow(line: readonly Commit[]): Commit[] {
+  const start = line.findIndex((commit) => !isMerge(commit))
+  const end = line.findIndex((commit, at) => at > start && isMerge(commit))
   return start < 0 ? [] : line.slice(start, end < 0 ? undefined : end)
 }
 
 /**
- * The newest of the shared commits, as far as the same branches have them all, with the tips of those branches. None
- * where a log shows that a branch has lost one, or where a branch is gone from the remote: lines do not tell what became
- * of them then.
+ * The newest of the shared commits, as far as the same branches have them all or copies of them. `tips` are what may
+ * have landed in their stead: the tips of those branches, and the copies of the newest. None where a log shows that a
+ * branch has lost one, or where a branch is gone from the remote: lines do not tell what became of them then.
  */
 function neverReplaced(
   graph: Graph,
@@ -99,16 +98,20 @@ function neverReplaced(
   { heads, shared, parent }: SharedWork,
 ): { commits: Commit[]; tips: CommitId[] } {
   const lowers = mapTogether(heads, (head) => lowerBranchesInClone(graph, index, head, parent)).flat()
-  const positionIn = earliestContained(
-    graph,
-    shared.map(({ id }) => graph.node(id)),
+  const versions = shared.flatMap((commit, position) =>
+    [graph.node(commit.id), ...laterCopiesOf(graph)(commit)].map((node) => ({ node, position })),
   )
+  const newestIn = earliestContained(
+    graph,
+    versions.map(({ node }) => node),
+  )
+  const positionIn = (tip: Node): number => versions[newestIn(tip)]?.position ?? Infinity
   const others = mapTogether(
     [...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }],
     ({ name, ...other }) => {
       const tip = graph.nodeIfAny(other.tip)
       const position = tip === undefined ? Infinity : positionIn(tip)
-      const log = tip !== undefined && position > 0 && other.log()
+      const log = tip !== undefined && newestIn(tip) > 0 && other.log()
       const hasLost = log && fatesOn({ graph, changes, index, name, tip, log }, shared).fates.size > 0
       return { tip: other.tip, position, hasLost }
     },
@@ -116,8 +119,9 @@ function neverReplaced(
   const isGone = [...heads, ...lowers].some(({ name = '' }) => index.goneUpstream?.has(name))
   if (isGone || others.some(({ hasLost }) => hasLost)) return { commits: [], tips: [] }
   const holders = others.filter(({ position }) => position === 0).map(({ tip }) => tip)
+  const copies = shared.slice(0, 1).flatMap(laterCopiesOf(graph))
   return {
     commits: shared.slice(0, Math.min(...others.map(({ position }) => position || Infinity))),
-    tips: [...new Set([...heads.map(({ head }) => head), ...holders])],
+    tips: [...new Set([...heads.map(({ head }) => head), ...holders, ...copies.map((node) => graph.id(node))])],
   }
 }

@@ -55,6 +55,13 @@ test('a topic whose newest lines are there needs no merge either, where an older
   expect([stdout, starts('merge-tree')]).toEqual(['topic\n', 0])
 })
 
+test('nor does one whose commits another branch has copies of', async () => {
+  const graph = `main: A \n topic: A P T \n mine: T X \n main: A B \n rebased: B P' T' X' R \n main: B S`
+  const commits = { A: spaced('a', 'b'), P: spaced('draft', 'b'), T: spaced('draft', 't'), S: spaced('final', 't') }
+  const { stdout, starts } = await counted(graph, commits, 'mine')
+  expect([stdout, starts('merge-tree')]).toEqual(['topic\n', 0])
+})
+
 test('a true merge with one file as it was left has not been lost, and no merge is needed to tell', async () => {
   const { stdout, starts } = await counted('main: A B \n mine: A X \n main: B M+X C', {}, 'check', '--json', 'mine')
   expect([JSON.parse(stdout).merged, starts('merge-tree')]).toEqual([true, 0])
