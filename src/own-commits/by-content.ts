@@ -30,10 +30,15 @@ export interface Search extends Witnesses {
   readonly part: Parts
 }
 
-export function searchIn(parent: Witnesses, sides: Sides, mostMerges: number = MOST_MERGES): Search {
+/** `recent` are the arrivals that may be witnesses. */
+export function searchIn(
+  parent: Witnesses,
+  sides: Sides,
+  recent: readonly Commit[] = recentArrivals(sides),
+  mostMerges: number = MOST_MERGES,
+): Search {
   const { graph, changes, tip } = parent
   const line = sides.ownLine.toReversed()
-  const recent = recentArrivals(sides)
   const branch = { changes, sides }
   // Asked ahead, so that one process makes all these diffs.
   const [arrivals] = bothOf(
@@ -49,13 +54,18 @@ export function searchIn(parent: Witnesses, sides: Sides, mostMerges: number = M
 }
 
 /** What became of the commits that landed. `stale` has those that other evidence has settled, each with its witness. */
-export function landedByContent(
-  search: Search,
-  stale: ReadonlyMap<CommitId, CommitId> = new Map(),
-  of?: string,
-): Map<CommitId, Whose> {
-  const { own } = search.sides
-  const claims = provenRuns(search, stale)
+export const landedByContent = (search: Search, stale?: ReadonlyMap<CommitId, CommitId>): Map<CommitId, Whose> =>
+  whoseByClaims(search, provenRuns(search, stale))
+
+/** A run takes along the side branches that it merged. */
+export function commitsClaimed({ own }: Sides, { commits, change }: Claim): CommitId[] {
+  const beneath = withAncestorsAmong(own, commits[0]?.parents.slice(0, 1) ?? [])
+  const within = withAncestorsAmong(own, [change.to])
+  return own.flatMap(({ id }) => (within.has(id) && !beneath.has(id) ? [id] : []))
+}
+
+/** Asks of each run that landed whether the parent has lost it since. */
+export function whoseByClaims(search: Search, claims: readonly Claim[], of?: string): Map<CommitId, Whose> {
   const losses = mapTogether([...claims.entries()], ([at, claim]): Lost | undefined => {
     const loss = lossOf(search, claim, directlyAbove(claims, at))
     const revert = loss?.kind === 'removed' && exactRevertOf(search, claim.witness)
@@ -63,13 +73,10 @@ export function landedByContent(
   })
   const whose = new Map<CommitId, Whose>()
   for (const [at, claim] of claims.entries()) {
-    const beneath = withAncestorsAmong(own, claim.commits[0]?.parents.slice(0, 1) ?? [])
-    // A run takes along the side branches that it merged.
-    const within = withAncestorsAmong(own, [claim.change.to])
     // Once main has reverted the commit that added a file, a later edit of that file has not landed either.
     const isAboveLoss = losses.slice(0, at).some(Boolean) && !losses[at]
     const found = isAboveLoss ? undefined : whoseAfter(claim, losses[at], of)
-    for (const { id } of own) if (found && within.has(id) && !beneath.has(id)) whose.set(id, found)
+    if (found) for (const id of commitsClaimed(search.sides, claim)) whose.set(id, found)
   }
   return whose
 }
@@ -100,7 +107,7 @@ export function whoseAfter(claim: Claim, loss: Lost | undefined, of?: string): W
 }
 
 /** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */
-function provenRuns(search: Search, stale: ReadonlyMap<CommitId, CommitId>): Claim[] {
+export function provenRuns(search: Search, stale: ReadonlyMap<CommitId, CommitId> = new Map()): Claim[] {
   const { line, arrivals, mostMerges } = search
   if (!arrivals.all.length || !mayHaveLanded(search, line, arrivals)) return []
   const picks = new Set(endsOf(line).filter(({ id }) => !stale.has(id)))

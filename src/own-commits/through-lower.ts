@@ -1,15 +1,17 @@
 // The head's commits that reached the parent with a lower branch, in that branch's last version or in an earlier one.
 import type { BranchIndex } from '../branches/branch-index.js'
-import { compare, type Comparison } from '../graph/compare.js'
+import { compare } from '../graph/compare.js'
 import type { Node } from '../graph/graph.js'
 import { newParts, type Parts } from '../graph/memo.js'
 import { mergeOf } from '../graph/merge-of.js'
 import { type Sides, sidesOf } from '../graph/sides.js'
+import { bottomsOf, commonAncestorsOf } from '../graph/walks.js'
 import type { Branch } from '../model/branch.js'
 import { type Commit, type CommitId, withAncestorsAmong } from '../model/commit.js'
 import { bothOf } from '../model/lookup.js'
 import type { MergedPull } from '../model/pull-request.js'
-import { landedByContent, likelyLanding, searchIn, whoseAfter } from './by-content.js'
+import { recentArrivals } from './arrivals.js'
+import { commitsClaimed, likelyLanding, provenRuns, searchIn, whoseAfter, whoseByClaims } from './by-content.js'
 import { Changes, rangeOf } from './changes.js'
 import { earlierVersionsOn } from './earlier-versions.js'
 import type { Head, LowerBranch } from './lower-branches.js'
@@ -95,38 +97,54 @@ function whoseByRecord(inquiry: Inquiry, { mergeCommit, commits }: MergedPull, o
 export const wholeOf = (witness: Commit): Claim => ({ commits: [], change: rangeOf(witness), witness, isExact: true })
 
 function sharedLandingsOf(inquiry: Inquiry, lower: LowerBranch, tip: Node): Landings | undefined {
-  const { graph, index, parent, shared, sides } = inquiry
+  const { graph, index, parent, shared } = inquiry
   const key = `${lower.name} ${tip} on ${parent.tip}`
-  const apart = shared(key, () => ({ changes: new Changes(index.files), part: newParts() }))
-  const comparison = apart.part('comparison', () => compare(graph, tip, graph.node(parent.tip)))
-  if (comparison.own.length > sides.own.length + MOST_BEYOND_HEAD) return undefined
+  const parentTip = graph.node(parent.tip)
+  const comparison = shared(key, () => compare(graph, tip, parentTip))
+  if (comparison.own.length > inquiry.sides.own.length + MOST_BEYOND_HEAD) return undefined
+  const sides = shared(`${key}, sides`, () => sidesOf(graph, tip, parentTip, comparison))
+  const recent = inquiry.part(key, () => (sides.ownLine.length ? laterThanHead(inquiry, recentArrivals(sides)) : []))
+  const apart = shared(`${key}, ${recent.length}`, () => ({ changes: new Changes(index.files), part: newParts() }))
   const { landings } = apart.part('landings', () => ({
-    landings: landingsOf({ ...inquiry, ...apart }, lower, tip, comparison),
+    landings: landingsOf({ ...inquiry, ...apart, sides }, lower, recent),
   }))
-  inquiry.changes.gap ??= apart.changes.gap
-  return landings
+  const withGap = <Answer>(answer: Answer): Answer => {
+    inquiry.changes.gap ??= apart.changes.gap
+    return answer
+  }
+  return withGap(landings && ((id) => withGap(landings(id))))
 }
 
-/** Nothing where none of the lower branch has landed. */
-function landingsOf(inquiry: Inquiry, lower: LowerBranch, tip: Node, comparison: Comparison): Landings | undefined {
-  const { graph, changes, index, parent, part } = inquiry
+/** An arrival that all of the head's commits were built on has brought none of them, in any version. */
+function laterThanHead({ graph, sides, part }: Inquiry, arrivals: readonly Commit[]): Commit[] {
+  const own = sides.own.map(({ id }) => graph.node(id))
+  const isBeneath = part('beneath', () => commonAncestorsOf(graph, bottomsOf(graph, own)))
+  return arrivals.filter(({ id }) => !isBeneath[graph.node(id)])
+}
+
+/** Nothing where none of the lower branch has landed. The inquiry's sides are the lower branch's here. */
+function landingsOf(inquiry: Inquiry, lower: LowerBranch, recent: readonly Commit[]): Landings | undefined {
+  const { graph, changes, index, parent, part, sides } = inquiry
   const of = lower.name || undefined
-  const parentTip = graph.node(parent.tip)
-  const sides = part('sides', () => sidesOf(graph, tip, parentTip, comparison))
   const search = sides.ownLine.length
-    ? part('search', () => searchIn({ graph, changes, tip: parent.tip }, sides, MOST_MERGES))
+    ? part('search', () => searchIn({ graph, changes, tip: parent.tip }, sides, recent, MOST_MERGES))
     : undefined
-  const whose = search ? landedByContent(search, undefined, of) : new Map<CommitId, Whose>()
-  const likely = search && index.goneUpstream?.has(lower.name) && !whose.has(lower.tip) && likelyLanding(search)
+  const claims = search ? provenRuns(search) : []
+  const isClaimed = new Set(claims.flatMap((claim) => commitsClaimed(sides, claim)))
+  // The head may have none of the commits that landed. Nobody then asks whether they were lost.
+  const whoseOf = (id: CommitId): Whose | undefined =>
+    search && isClaimed.has(id) ? part('whose', () => whoseByClaims(search, claims, of)).get(id) : undefined
+  const likely = search && index.goneUpstream?.has(lower.name) && !whoseOf(lower.tip) && likelyLanding(search)
   const doubt = likely ? ({ kind: 'own', doubt: 'maybe-landed', of, by: likely.id } as const) : undefined
-  if (search && !whose.size && !doubt) return undefined
+  if (search && !claims.length && !doubt) return undefined
 
   const isUnmerged = new Set(sides.own.map(({ id }) => id))
   return (id) => {
-    if (isUnmerged.has(id)) return whose.get(id) ?? doubt
+    if (isUnmerged.has(id)) return whoseOf(id) ?? doubt
     // The parent has this very commit, by a true merge or a fast-forward.
-    const claim = wholeOf(graph.commit(mergeOf(graph, graph.node(id), parentTip) ?? graph.node(id)))
-    const loss = lossOf(inquiry, claim, [wholeOf(graph.commit(tip))])
+    const node = graph.node(id)
+    const claim = wholeOf(graph.commit(mergeOf(graph, node, graph.node(parent.tip)) ?? node))
+    const loss = lossOf(inquiry, claim, [wholeOf(graph.commit(graph.node(lower.tip)))])
     return loss ? whoseAfter(claim, loss) : { kind: 'landed', by: id, of }
   }
 }

@@ -38,6 +38,11 @@ test('a branch that went on for hundreds of commits is not searched as a lower o
   expect([wasDiffed('S'), wasDiffed('L')]).toEqual([true, false])
 })
 
+test('a lower branch is not searched for among the commits that the head was built on', async () => {
+  const { wasDiffed } = await questionsAbout("main: A B C D \n mine: C P X \n backport: A P' Q")
+  expect(['Q', 'D', 'C', 'B'].map(wasDiffed)).toEqual([true, true, false, false])
+})
+
 test('no run is diffed that leaves a file changed which no arrival touches', () => {
   const repo = new MemoryRepo('main: A B \n mine: A P Q R S')
   const side = (text: string) => `100644 ${text}`
