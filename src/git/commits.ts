@@ -5,11 +5,13 @@ import { PATIENCE } from '../graph/enough.js'
 import { oncePer } from '../graph/memo.js'
 import type { CommitId } from '../model/commit.js'
 import type { Git } from './git.js'
-import { CommitObjects, forEachAncestor, forEachCommit, type Found } from './objects.js'
+import { CommitObjects, forEachCommit, type Found } from './objects.js'
 import type { RawCommit } from './raw-commit.js'
+import { walkByDate } from './walk.js'
 
-/** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
-const LOOKAHEAD = 32
+/** To save round trips, one question also asks down the first-parent lines: this far, and for this many commits in all. */
+const LOOKAHEAD = { steps: 32, commits: 128 }
+/** So few lines are followed by name. */
 const NARROW = 4
 /**
  * A walk goes this far past its date, since the horizon mostly moves a little once the commits are known. The share is of
@@ -23,8 +25,6 @@ const TURNS_KEPT = 3
 const DEEP = 200
 /** After a walk of so many commits, asking again costs more than reading what the patience will want next. */
 const LONG_WALK = 3000
-/** A walk that meets so many known commits in a row has run into the trunk. To go on by name is quicker. */
-const MOST_KNOWN = 200
 /** So much of git's output is kept unparsed. Beyond it, time is spent rather than memory. */
 const MOST_RAW_BYTES = 64 * 2 ** 20
 
@@ -101,55 +101,64 @@ interface Request extends Hints {
   readonly tips: readonly CommitId[]
   readonly depth: number
   readonly commits: Commits
+  /** For tips that are all the unread commits in reach, so that none lies behind a known one. */
+  readonly endsAtKnown?: boolean
 }
 
-/** Git's own walk is three times as fast for each commit, but it goes by date and takes a process. */
+/** Git's own walk is faster, but it goes by date and takes a process. */
 async function read(git: Git, objects: CommitObjects, request: Request): Promise<void> {
   const { tips, depth, commits, isByDate, since, most = Infinity } = request
   const isWorthAWalk = depth === Infinity || (isByDate && (tips.length > NARROW || depth > DEEP))
-  if (!isWorthAWalk || !tips.length) return readByGeneration(objects, request)
-  const add = adderFor(commits)
+  if (!isWorthAWalk) return readByGeneration(objects, request)
   const enough = commits.size + most
-  let [walked, tooOld, knownInARow] = [0, 0, 0]
-  await forEachAncestor(git, tips, (commit) => {
-    knownInARow = add(commit) ? 0 : knownInARow + 1
-    if (isByDate && knownInARow > MOST_KNOWN) return false
-    if (since === undefined) return commits.size < enough
-    walked++
-    if (commit.committedAt < since) tooOld++
-    return tooOld < MARGIN.commits + MARGIN.share * commits.size
-  })
+  const newEndTest = (): ((commit: RawCommit) => boolean) => {
+    let tooOld = 0
+    return ({ committedAt }) => {
+      if (since === undefined) return commits.size >= enough
+      if (committedAt < since) tooOld++
+      return tooOld >= MARGIN.commits + MARGIN.share * commits.size
+    }
+  }
+  const end = since ?? (most === Infinity ? 0 : undefined)
+  const walked = await walkByDate({ git, objects, tips, add: adderFor(commits), newEndTest, since: end })
   // The raw objects lead on where the walk stopped short, and give the dates of those that it did not get to.
-  const unread = commits.unreadFrom(tips)
-  const readsOn = walked > LONG_WALK || knownInARow > MOST_KNOWN
+  const readsOn = (since !== undefined && walked.count > LONG_WALK) || walked.metKnown
   const beyond = readsOn ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 }
-  if (unread.length) await readByGeneration(objects, isByDate ? { tips: unread, commits, ...beyond } : request)
+  const unread = { tips: commits.unreadFrom(tips), commits, endsAtKnown: true }
+  await readByGeneration(objects, { ...unread, ...(isByDate ? beyond : { depth, most }) })
 }
 
 async function readByGeneration(
   objects: CommitObjects,
-  { tips, depth, commits, most = Infinity }: Request,
+  { tips, depth, commits, most = Infinity, endsAtKnown }: Request,
 ): Promise<void> {
   const ahead = new Map<CommitId, RawCommit>()
   const add = adderFor(commits)
   const keep: Found = (commit) => ahead.set(commit.id, commit)
   const seen = new Set(tips)
   const enough = commits.size + tips.length + most
-  for (let level = [...seen], left = depth; level.length && left > 0 && commits.size < enough; left--) {
+  const first = [...seen]
+  for (let level = first, left = depth; level.length && left > 0 && commits.size < enough; left--) {
     const unknown = level.filter((id) => !commits.has(id) && !ahead.has(id))
-    const isNarrow = level.length <= NARROW && left < depth
+    const steps = level === first ? 1 : Math.min(left, stepsAhead(level.length))
     if (unknown.length)
-      await objects.ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep)
+      await objects.ask(
+        unknown.flatMap((id) => lineFrom(id, steps)),
+        keep,
+      )
     const next: CommitId[] = []
     for (const id of level) {
       const found = ahead.get(id)
-      if (found) add(found)
-      if (left === 1) continue
+      const isNew = found !== undefined && add(found)
+      if (left === 1 || (endsAtKnown && !isNew)) continue
       for (const parent of commits.get(id)?.parents ?? []) if (!seen.has(parent) && seen.add(parent)) next.push(parent)
     }
     level = next
   }
 }
+
+const stepsAhead = (lines: number): number =>
+  Math.max(1, Math.min(LOOKAHEAD.steps, Math.floor(LOOKAHEAD.commits / lines)))
 
 const lineFrom = (id: CommitId, length: number): string[] =>
   Array.from({ length }, (_, steps) => (steps ? `${id}~${steps}` : id))

@@ -54,6 +54,7 @@ export async function forEachAncestor(
   tips: readonly CommitId[],
   goesOn: (commit: RawCommit) => boolean,
 ): Promise<void> {
+  if (!tips.length) return
   const { child, ended } = git
     .withEnv({ GIT_FLUSH: '0' })
     .start(['rev-list', '--header', '--encoding=none', '--ignore-missing', '--stdin'])

@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { readAllCommits, readCommits } from '../../src/git/commits.js'
 import { Commits } from '../../src/graph/commits.js'
 import type { RawCommit } from '../../src/git/raw-commit.js'
-import { git } from '../support/process.js'
+import { git, newDir } from '../support/process.js'
 import { beforeGit, gitIn } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
 
@@ -99,4 +102,24 @@ test('a round by generations stops at about as many commits as it is told', asyn
   const commits = new Commits()
   await readCommits(gitIn(repo.dir), [repo.id('B')], 1000, commits, { most: 40 })
   expect(commits.size).toBe(41)
+})
+
+test('a long walk is shared by two processes, which leave out no commit between them', async () => {
+  const long = new Repo(
+    'main: A@900 o*300 OLD o*300@600 MID o*700@300 o*400@2 \n stale: MID S@550 \n kept: OLD o*250@700 K@1',
+  )
+  const log = join(newDir(), 'commands')
+  const commits = await read(
+    long.dir,
+    ['main', 'stale', 'kept'].map(long.id),
+    Infinity,
+    beforeGit(`echo "$*" >>'${log}'`),
+  )
+  expect(
+    commits
+      .values()
+      .map(({ id }) => id)
+      .sort(),
+  ).toEqual(long.git('rev-list', '--branches').split('\n').sort())
+  expect(readFileSync(log, 'utf8').match(/rev-list/g)).toHaveLength(Math.min(availableParallelism(), 2))
 })
