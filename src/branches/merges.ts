@@ -16,39 +16,50 @@ const MERGE = new RegExp(
   'i',
 )
 
-export function namesInMerge(commit: Commit): MergeNames | undefined {
-  const [, from, into] = (isMerge(commit) && MERGE.exec(commit.subject)) || []
+export const namesInMerge = (commit: Commit): MergeNames | undefined =>
+  isMerge(commit) ? namesInSubject(commit.subject) : undefined
+
+function namesInSubject(subject: string): MergeNames | undefined {
+  const [, from, into] = MERGE.exec(subject) ?? []
   return from === undefined ? undefined : { from, into }
 }
 
 const NONE: readonly Node[] = []
 
-/** The merges read so far, newest first, by the names in their subjects. */
+/** The merges read so far, newest first, by the names in their subjects. Older ones are looked at only on demand. */
 const mergesByName = oncePer((graph: Graph) => {
-  const [from, into] = [new Map<string, Node[]>(), new Map<string, Node[]>()]
-  for (let node = graph.size - 1; node >= 0; node--) {
-    const names = graph.isMerge(node) ? namesInMerge(graph.commit(node)) : undefined
-    if (names) remembered(from, names.from, () => []).push(node)
-    if (names?.into !== undefined) remembered(into, names.into, () => []).push(node)
+  const named = { from: new Map<string, Node[]>(), into: new Map<string, Node[]>() }
+  let next = graph.size - 1
+  return (floor: Node): typeof named => {
+    for (; next >= floor; next--) {
+      const names = graph.isMerge(next) ? namesInSubject(graph.commit(next).subject) : undefined
+      if (names) remembered(named.from, names.from, () => []).push(next)
+      if (names?.into !== undefined) remembered(named.into, names.into, () => []).push(next)
+    }
+    return named
   }
-  return { from, into }
 })
 
-export const mergesOf = (graph: Graph, name: string): readonly Node[] => mergesByName(graph).from.get(name) ?? NONE
+/** These two may leave out the merges before `floor`. */
+export const mergesOf = (graph: Graph, name: string, floor: Node): readonly Node[] =>
+  mergesByName(graph)(floor).from.get(name) ?? NONE
 
-export const mergesInto = (graph: Graph, name: string): readonly Node[] => mergesByName(graph).into.get(name) ?? NONE
+export const mergesInto = (graph: Graph, name: string, floor: Node = 0): readonly Node[] =>
+  mergesByName(graph)(floor).into.get(name) ?? NONE
 
 const knownOwnLines = oncePer<Graph, Map<string, readonly Node[]>>(() => new Map())
 
 /**
  * The tips of the first-parent lines that have been a branch's own. Where `main` was merged into another branch and
- * then moved up to it, as `git pull` does too, its earlier line goes on from the second parent of that merge.
+ * then moved up to it, as `git pull` does too, its earlier line goes on from the second parent of that merge. Lines
+ * that end before `floor` may be left out.
  */
-export function ownLinesOf(graph: Graph, { name, tip }: { name: string; tip: Node }): readonly Node[] {
-  return remembered(knownOwnLines(graph), `${tip} ${name}`, () => {
+export function ownLinesOf(graph: Graph, { name, tip }: { name: string; tip: Node }, floor: Node): readonly Node[] {
+  const merges = mergesOf(graph, name, floor)
+  return remembered(knownOwnLines(graph), `${tip} ${merges.length} ${name}`, () => {
     const lines = linesOf(graph)
     const tips = [tip]
-    for (const merge of mergesOf(graph, name)) {
+    for (const merge of merges) {
       const earlier = graph.parents(merge)[1] ?? merge
       if (tips.some((each) => lines.has(each, merge)) && !tips.some((each) => lines.has(each, earlier)))
         tips.push(earlier)

@@ -34,7 +34,7 @@ export const isEstablished = ({ name }: Candidate, { index }: RankingContext): b
 /** Whether the commit was made on this branch, or before it was cut, rather than merged into it. */
 export function isOnOwnLine(graph: Graph, branch: Candidate, node: Node): boolean {
   const lines = linesOf(graph)
-  return lines.has(branch.tip, node) || ownLinesOf(graph, branch).some((tip) => lines.has(tip, node))
+  return lines.has(branch.tip, node) || ownLinesOf(graph, branch, node).some((tip) => lines.has(tip, node))
 }
 
 /** The last commit that two first-parent lines share, if they were still one after the head had left. */
@@ -102,7 +102,9 @@ export function onlyFollows(branch: Candidate, leader: Candidate, context: Ranki
 export function wasCutLater(branch: Candidate, senior: Candidate, context: RankingContext): boolean {
   const { graph } = context
   if (!isTrunk(senior) && (isEstablished(branch, context) || !isEstablished(senior, context))) return false
-  const partings = ownLinesOf(graph, senior).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip))
+  const partings = ownLinesOf(graph, senior, senior.fork).map((tip) =>
+    partingAfter(graph, senior.fork, tip, branch.tip),
+  )
   if (partings.every((parting) => parting === undefined)) return false
   const hasAllOfIt = partings[0] === senior.tip
   // A default branch that only ever catches up with `develop` was not where the work was done.

@@ -32,13 +32,15 @@ export function isStackedOn(topic: Candidate, lower: Candidate, { graph, tips }:
   if (lower.tip !== topic.tip && (lower.tip === topic.fork || lines.has(topic.tip, lower.tip))) return true
   const isShared = (merge: Node): boolean =>
     lines.has(merge, lower.fork) && lines.has(topic.tip, merge) && lines.has(lower.tip, merge)
-  return tips.stackedOn.get(lower.name)?.has(topic.name) || mergesInto(graph, lower.name).some(isShared)
+  return tips.stackedOn.get(lower.name)?.has(topic.name) || mergesInto(graph, lower.name, lower.fork).some(isShared)
 }
 
 /** The merges of the branch `name` on the line from `tip` down to `fork`. */
 function mergesAfter(graph: Graph, name: string, tip: Node, fork: Node): Node[] {
   const lines = linesOf(graph)
-  return mergesOf(graph, name).filter((merge) => merge !== fork && lines.has(tip, merge) && lines.has(merge, fork))
+  return mergesOf(graph, name, fork).filter(
+    (merge) => merge !== fork && lines.has(tip, merge) && lines.has(merge, fork),
+  )
 }
 
 const mergesByHead = ({ name, fork }: Candidate, { graph, nearby }: RankingContext): Node[] =>
@@ -95,7 +97,7 @@ export function isProbablyChild(topic: Candidate, base: number, context: Ranking
 
   const shared = nearby.line.slice(topic.leftAt, base)
   const hasMergeInto = (branch: string, nodes: readonly Node[]): boolean =>
-    mergesInto(graph, branch).some((merge) => nodes.includes(merge))
+    mergesInto(graph, branch, nodes.at(-1)).some((merge) => nodes.includes(merge))
   if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own)) return true
   if (hasMergeInto(topic.name, shared)) return false
   if (isBypassed(topic, context)) return true

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { namesInMerge } from '../../src/branches/merges.js'
+import { mergesOf, namesInMerge } from '../../src/branches/merges.js'
 import { MemoryRepo } from '../support/memory.js'
 import { landings, merges, ofMine } from '../support/subjects.js'
 
@@ -22,4 +22,13 @@ test('a trunk that was moved up to a merge of itself keeps its earlier line', as
   const commits = { ...landings('B'), ...merges({ M: 'main into minor' }) }
   expect((await ofMine(graph, commits)).candidates).toEqual(['main'])
   expect((await ofMine(graph, landings('B'))).candidates).toEqual(['3.4'])
+})
+
+test('older merges are found when they are asked for later', () => {
+  const commits = merges({ M: 'main into next', N: 'main into next' })
+  const repo = new MemoryRepo('main: A B \n next: A M+B X \n main: B C \n next: X N+C', { commits })
+  const graph = repo.graph()
+  const node = (name: string) => graph.node(repo.id(name))
+  expect(mergesOf(graph, 'main', node('X'))).toEqual([node('N')])
+  expect(mergesOf(graph, 'main', node('M'))).toEqual(['N', 'M'].map(node))
 })
