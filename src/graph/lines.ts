@@ -54,6 +54,15 @@ export class FirstParentLines {
     return offset >= 0 && offset < (this.#counts[node] ?? 0)
   }
 
+  /** For any commit, those of the branches that have it on their line. */
+  indexOf<Branch extends { readonly tip: Node }>(branches: readonly Branch[]): (node: Node) => Branch[] {
+    const startOf = (node: Node): number => this.#starts[node] ?? 0
+    const sorted = branches.toSorted((a, b) => startOf(a.tip) - startOf(b.tip))
+    const starts = sorted.map(({ tip }) => startOf(tip))
+    return (node) =>
+      sorted.slice(countBelow(starts, startOf(node)), countBelow(starts, startOf(node) + (this.#counts[node] ?? 0)))
+  }
+
   /** The oldest commit on the line of `tip` that the line of `other` lacks. Nothing where it lacks none. */
   firstApart(tip: Node, other: Node): Node | undefined {
     if (this.has(other, tip)) return undefined
@@ -72,6 +81,16 @@ export class FirstParentLines {
     const parent = this.#parents[apart]
     return parent === apart ? undefined : parent
   }
+}
+
+function countBelow(sorted: readonly number[], limit: number): number {
+  let [low, high] = [0, sorted.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((sorted[middle] ?? 0) < limit) low = middle + 1
+    else high = middle
+  }
+  return low
 }
 
 export const linesOf: (graph: Graph) => FirstParentLines = oncePer((graph: Graph) => new FirstParentLines(graph))

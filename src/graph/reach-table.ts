@@ -65,17 +65,6 @@ export class ReachTable {
     return count
   }
 
-  hasAnyOf(nodes: readonly Node[]): (tip: Node) => boolean {
-    const { bits, columns, rows, width } = this
-    const union = new Int32Array(width)
-    for (const node of nodes)
-      for (let word = 0; word < width; word++) union[word] = (union[word] ?? 0) | (bits[(rows[node] ?? 0) + word] ?? 0)
-    return (tip) => {
-      const column = columns[tip] ?? 0
-      return ((union[column >> 5] ?? 0) & (1 << column)) !== 0
-    }
-  }
-
   heldBy(tips: readonly Node[]): (node: Node) => boolean {
     const masks = new Map<number, number>()
     for (const column of tips.map((tip) => this.columns[tip] ?? 0))

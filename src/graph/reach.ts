@@ -62,11 +62,6 @@ export class Reach {
     return node <= tip && this.along([node])(tip) === 0
   }
 
-  /** For any of the tips, whether it may have one of the commits. It rules most out at once, if there is a table. */
-  mayHaveAnyOf(nodes: readonly Node[]): (tip: Node) => boolean {
-    return this.#table?.hasAnyOf(nodes) ?? (() => true)
-  }
-
   /** For any commit, whether one of these tips has it. */
   heldBy(branches: readonly { tip: Node }[]): (node: Node) => boolean {
     const tips = branches.map(({ tip }) => tip)

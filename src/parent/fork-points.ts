@@ -81,7 +81,6 @@ function topicsThatMatter(
   rewrites: ReadonlyMap<EligibleBranch, unknown>,
 ): EligibleBranch[] {
   const { line, topics, distanceOf } = nearby
-  const lines = linesOf(graph)
   const base = Math.min(line.length, ...longLived.map(({ tip }) => distanceOf(tip)))
   // A topic can win only with a commit that no long-lived branch has: the head's oldest, or one that the head merged.
   const firstOwn = line[Math.min(origin, line.length) - 1]
@@ -97,13 +96,13 @@ function topicsThatMatter(
       !isBackupName(each.name, name) &&
       !tips.stackedOn.get(name)?.has(each.name),
   )
-  const mayShare = tips.reach.mayHaveAnyOf([...line.slice(Math.max(base - 1, 0), base), ...unpublished])
-  const sharesWork = ({ tip }: EligibleBranch): boolean =>
-    (base > 0 && distanceOf(tip) < base) || unpublished.some((node) => lines.has(tip, node))
-  const matters = (topic: EligibleBranch): boolean =>
-    topic === first ||
-    topic.preference < preference ||
-    (mayShare(topic.tip) && sharesWork(topic)) ||
-    (rewrites.size > 0 && rewrites.has(topic))
-  return topics.filter((topic) => matters(topic) && isNear(graph, topic, nearby))
+  const isAhead = ({ tip, preference: own }: EligibleBranch): boolean => own < preference || distanceOf(tip) < base
+  const found = [
+    ...(first ? [first] : []),
+    // For a head that has been merged, no topic is nearer, and a tree has hundreds of those.
+    ...(base > 0 || preference > 0 ? topics.filter(isAhead) : []),
+    ...topics.through(unpublished),
+    ...[...rewrites.keys()].filter(({ isLongLived }) => !isLongLived),
+  ]
+  return [...new Set(found)].filter((topic) => isNear(graph, topic, nearby))
 }

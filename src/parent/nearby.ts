@@ -13,6 +13,7 @@ import { linesOf } from '../graph/lines.js'
 import { firstParentLine } from '../graph/walks.js'
 import type { EligibleBranch } from './eligible.js'
 import type { BranchTips } from './tips.js'
+import type { Topics } from './topics.js'
 
 /** The head's newest first-parent commits, and which branches have them, as far as the commits read so far show. */
 interface Stretch {
@@ -25,7 +26,7 @@ interface Stretch {
 
 export interface Nearby extends Stretch {
   /** The eligible topics. Those that have a commit of `line` are near. */
-  readonly topics: readonly EligibleBranch[]
+  readonly topics: Topics
   /** The long-lived branches that were read, near or not. */
   readonly longLived: readonly EligibleBranch[]
   readonly headLooksLongLived: boolean
@@ -37,7 +38,7 @@ interface Search {
   readonly tips: BranchTips
   /** `longLived` are known to be so by their names or the settings. A topic's history may yet show that it is too. */
   readonly longLived: readonly EligibleBranch[]
-  readonly topics: readonly EligibleBranch[]
+  readonly topics: Topics
 }
 
 /** The longest run of merged commits that is still taken for a topic's. */
@@ -64,7 +65,7 @@ export function findNearby(search: Search): Nearby {
     line,
     horizon,
     distanceOf,
-    topics: promoted.size ? topics.filter((each) => !promoted.has(each)) : topics,
+    topics: promoted.size ? topics.without((each) => promoted.has(each)) : topics,
     longLived: liveAmong(graph, longLived, horizon),
     headLooksLongLived,
   }
@@ -83,8 +84,16 @@ const lastOf = ({ head }: Search, { line }: Stretch): Node => line.at(-1) ?? hea
 /** Reads on, until no unread commit can change which branches have a commit of the stretch. */
 function settled({ graph, longLived, topics }: Search, stretch: Stretch): Stretch {
   if (graph.isComplete) return stretch
-  const live = liveAmong(graph, [...longLived, ...topics], stretch.horizon).map(({ tip }) => tip)
-  settle(graph, live, stretch.line, stretch.horizon)
+  const live = [
+    ...liveAmong(graph, longLived, stretch.horizon),
+    ...topics.filter((each) => isLive(graph, each, stretch.horizon)),
+  ]
+  settle(
+    graph,
+    live.map(({ tip }) => tip),
+    stretch.line,
+    stretch.horizon,
+  )
   return stretch
 }
 
@@ -164,6 +173,7 @@ function longLivedByHistory(search: Search, stretch: Stretch): Tip[] {
   // `widgets-1.0` beside `widgets-2.0` is long-lived if work arrives on it. All that the default branch lacks counts as
   // its work, since another long-lived branch, such as `stable`, may only point at it.
   const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault))
-  const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name))
+  const isVersion = ({ name }: Tip): boolean => tips.inSeries.has(name)
+  const versions = withHead(topics.filter(isVersion)).filter(isVersion)
   return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))]
 }

@@ -21,6 +21,7 @@ import { findNearby } from './nearby.js'
 import { rank, type Ranking } from './rank.js'
 import { isChild, isDoubtfulTopic, isProbablyChild } from './stacks.js'
 import { type BranchTips, branchTipsOf, byKind, type ByKind } from './tips.js'
+import { Topics } from './topics.js'
 
 export interface Nearest {
   readonly ranking?: Ranking
@@ -51,7 +52,8 @@ function findNearest(graph: Graph, subject: Subject, index: BranchIndex): Neares
   const eligible = withoutOwn(branchTipsOf(graph, index), name)
   const context = gather(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible)
   const isLongLived = isNamedLongLived || (name !== '' && context.nearby.headLooksLongLived)
-  const near = candidatesOf(isLongLived ? { ...context, nearby: { ...context.nearby, topics: [] } } : context)
+  const topics = isLongLived ? Topics.of(graph, []) : context.nearby.topics
+  const near = candidatesOf({ ...context, nearby: { ...context.nearby, topics } })
   const longLived = near.filter((each) => each.isLongLived)
   const candidates = isLongLived ? longLived : withoutChildren(near, context)
   const unlikely = unlikelyAmong(candidates, context)
@@ -67,7 +69,7 @@ export function nearestByRule(graph: Graph, subject: Subject, index: BranchIndex
   const eligible = eligibleFor(graph, subject, index, rule).map((each) =>
     rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each,
   )
-  const context = gather(graph, subject, index, byKind(eligible))
+  const context = gather(graph, subject, index, byKind(graph, eligible))
   const all = candidatesOf(context)
   const plausible = index.isLongLived(context.name)
     ? all.filter((each) => each.isLongLived)
@@ -107,11 +109,7 @@ function unlikelyAmong(field: readonly Candidate[], context: RankingContext): Se
 
 function withoutOwn({ longLived, topics, named }: BranchTips, name: string): ByKind {
   const own = named.get(name)
-  const others = (branches: readonly EligibleBranch[]): readonly EligibleBranch[] => {
-    const position = own ? branches.indexOf(own) : -1
-    return position < 0 ? branches : branches.toSpliced(position, 1)
-  }
-  return { longLived: others(longLived), topics: others(topics) }
+  return { longLived: longLived.filter((each) => each !== own), topics: topics.without((each) => each === own) }
 }
 
 /** Without the branches of a kind that is cut from the long-lived branch `name`, and never the other way round. */
@@ -125,7 +123,7 @@ function withoutJuniors({ longLived, topics }: ByKind, name: string): ByKind {
   }
   return {
     longLived: longLived.filter((each) => !isJunior(each)),
-    topics: isTrunk ? [] : topics.filter((each) => !isLater(each.name)),
+    topics: topics.without((each) => isTrunk || isLater(each.name)),
   }
 }
 

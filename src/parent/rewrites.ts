@@ -37,8 +37,7 @@ export function findRewrites(graph: Graph, nearby: Nearby, tips: BranchTips): Ma
       topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other))
     )
   }
-  const mayHoldCopy = tips.reach.mayHaveAnyOf(allCopies)
-  for (const branch of [...longLived, ...topics.filter(({ tip }) => mayHoldCopy(tip))]) {
+  for (const branch of [...longLived, ...topics.through(allCopies)]) {
     const { name, tip, isDefault } = branch
     if (!allCopies.some((copy) => lines.has(tip, copy)) || !isNear(graph, branch, nearby)) continue
     // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.

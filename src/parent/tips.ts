@@ -6,16 +6,18 @@ import { oncePer, remembered } from '../graph/memo.js'
 import { type Reach, reachOf } from '../graph/reach.js'
 import { type Branch, byName } from '../model/branch.js'
 import { type EligibleBranch, eligibleFor } from './eligible.js'
+import { Topics } from './topics.js'
 
 /** Each in the order of the names. */
 export interface ByKind {
   readonly longLived: readonly EligibleBranch[]
-  readonly topics: readonly EligibleBranch[]
+  readonly topics: Topics
 }
 
-export function byKind(branches: readonly EligibleBranch[]): ByKind {
+export function byKind(graph: Graph, branches: readonly EligibleBranch[]): ByKind {
   const sorted = branches.toSorted(byName)
-  return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) }
+  const topics = sorted.filter((each) => !each.isLongLived)
+  return { longLived: sorted.filter((each) => each.isLongLived), topics: Topics.of(graph, topics) }
 }
 
 /** The tips of all branches that may be parents, sorted by kind. */
@@ -50,6 +52,6 @@ export function branchTipsOf(graph: Graph, index: BranchIndex): BranchTips {
     const all = eligibleFor(graph, { head: '' }, index)
     const named = new Map(all.map((each) => [each.name, each]))
     const tips = all.map(({ tip }) => tip)
-    return { ...byKind(all), named, reach: reachOf(graph, tips), ...namingOf(index) }
+    return { ...byKind(graph, all), named, reach: reachOf(graph, tips), ...namingOf(index) }
   })
 }
