@@ -106,11 +106,22 @@ export function whoseAfter(claim: Claim, loss: Lost | undefined, of?: string): W
   return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by, isPick: isPick(claim) }
 }
 
-/** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */
-export function provenRuns(search: Search, stale: ReadonlyMap<CommitId, CommitId> = new Map()): Claim[] {
+/**
+ * Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. Only
+ * runs that start at one of the oldest `starts` commits are tried.
+ */
+export function provenRuns(
+  search: Search,
+  stale: ReadonlyMap<CommitId, CommitId> = new Map(),
+  starts: number = Infinity,
+): Claim[] {
   const { line, arrivals, mostMerges } = search
   if (!arrivals.all.length || !mayHaveLanded(search, line, arrivals)) return []
-  const picks = new Set(endsOf(line).filter(({ id }) => !stale.has(id)))
+  const picks = new Set(
+    endsOf(line)
+      .slice(0, starts)
+      .filter(({ id }) => !stale.has(id)),
+  )
   const witnesses = new Map(stale)
   const bestOf = (commits: readonly Commit[], most: number): Claim | undefined => {
     const start = line.findIndex((commit) => commit === commits[0])

@@ -3,18 +3,21 @@
 import type { BranchIndex } from '../branches/branch-index.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { newParts, oncePer, type Parts, remembered } from '../graph/memo.js'
-import { sidesOf } from '../graph/sides.js'
+import { type Sides, sidesOf } from '../graph/sides.js'
 import { earliestContained } from '../graph/walks.js'
 import type { Branch } from '../model/branch.js'
 import { type Commit, type CommitId, isMerge } from '../model/commit.js'
+import { isLaterCopy } from '../model/copies.js'
 import { type Diff, isAbsent } from '../model/files.js'
 import { bothOf, mapTogether } from '../model/lookup.js'
-import { arrivalsOf, recentArrivals } from './arrivals.js'
+import { type Arrivals, arrivalsOf, recentArrivals } from './arrivals.js'
+import { provenRuns, searchIn } from './by-content.js'
 import { fatesOn } from './by-log.js'
 import { Changes } from './changes.js'
 import { type Head, laterCopiesOf, lowerBranchesInClone } from './lower-branches.js'
 import { addsLineOnlyIn, type Versions } from './refute.js'
 import { mayHaveLanded, stepsOf } from './runs.js'
+import { MOST_MERGES_FOR_LOWER } from './through-lower.js'
 
 /** The newest commits are the least likely to have landed, so it is their files that are tried. */
 const NEWEST_COMMITS = 5
@@ -31,32 +34,67 @@ export interface SharedWork {
 
 const known = oncePer<Graph, WeakMap<object, Parts>>(() => new WeakMap())
 
-/**
- * Whether one of the shared commits is plainly stale for none of the heads. It is if it adds a line that no version of
- * the file on the parent has had, and that every branch with the commit, or with a copy of it, still has.
- */
+/** Whether one of the shared commits is plainly stale for none of the heads. */
 export function isPlainlyOutstanding(graph: Graph, index: BranchIndex, work: SharedWork): boolean {
   const { files } = index
   if (!files?.textOf || !index.seesMergesByContent || !work.shared.length) return false
   const part = remembered(known(graph), index.kinds, newParts)
   const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip])
-  return part(key, () => filesToTry(graph, index, work)).some((versions) => addsLineOnlyIn(files, versions))
+  const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }))
+  if (!arrivals) return false
+  const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals))
+  if (tried.some((versions) => addsLineOnlyIn(files, versions))) return true
+  return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work, part) })).isLeft
 }
 
-function filesToTry(graph: Graph, index: BranchIndex, work: SharedWork): Versions[] {
-  const changes = new Changes(index.files)
-  const sides = sidesOf(graph, graph.node(work.heads[0].head), graph.node(work.parent.tip))
-  const [recent, { fork }, plain] = [recentArrivals(sides), sides, plainRow(work.shared)]
-  const to = plain[0]?.id
-  if (!recent.length || fork === undefined || to === undefined) return []
-  const line = sides.ownLine.toReversed()
-  const [arrivals] = bothOf(
-    () => arrivalsOf(changes, recent),
-    () => stepsOf({ changes, sides }, line),
-  )
-  // The search then has nothing to merge, and the layers of a stack share it.
-  if (!mayHaveLanded({ changes, sides }, line, arrivals)) return []
+const sidesAgainst = (graph: Graph, head: CommitId, parent: Branch): Sides =>
+  sidesOf(graph, graph.node(head), graph.node(parent.tip))
 
+/** Nothing where none touches a file of the topic. The search then has nothing to merge, and a stack's layers share it. */
+function contestedArrivals(graph: Graph, index: BranchIndex, { heads, parent }: SharedWork): Arrivals | undefined {
+  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, heads[0].head, parent) }
+  const recent = recentArrivals(side.sides)
+  if (!recent.length || side.sides.fork === undefined) return undefined
+  const line = side.sides.ownLine.toReversed()
+  const [arrivals] = bothOf(
+    () => arrivalsOf(side.changes, recent),
+    () => stepsOf(side, line),
+  )
+  return mayHaveLanded(side, line, arrivals) && !side.changes.gap ? arrivals : undefined
+}
+
+/**
+ * The oldest commit can land only in a run that starts with it, which spares the merges for all the picks above. That run
+ * may be part of any branch that has the commit or a copy of it, so each of those must start with it too.
+ */
+function isOldestLeft(graph: Graph, index: BranchIndex, work: SharedWork, part: Parts): boolean {
+  const { heads, shared, parent } = work
+  const [oldest, changes] = [shared.at(-1), new Changes(index.files)]
+  if (!oldest || isMerge(oldest) || changes.isEmpty(oldest)) return false
+  const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] })
+  const isLeftIn = (tip: CommitId): boolean => {
+    const sides = part(`${tip} on ${parent.tip}`, () => sidesAgainst(graph, tip, parent))
+    const first = sides.ownLine.at(-1)
+    if (!first || (first.id !== oldest.id && !isLaterCopy(first, oldest))) return false
+    const mostMerges = heads.some(({ head }) => head === tip) ? undefined : MOST_MERGES_FOR_LOWER
+    const search = part(`${tip} on ${parent.tip}, ${mostMerges}`, () =>
+      searchIn({ graph, changes: new Changes(index.files), tip: parent.tip }, sides, undefined, mostMerges),
+    )
+    return !provenRuns(search, undefined, 1).length && !search.changes.gap
+  }
+  return tips.length > 0 && !changes.gap && mapTogether(tips, isLeftIn).every(Boolean)
+}
+
+/**
+ * A commit has not landed if it adds a line that no version of the file on the parent has had, and that every branch with
+ * the commit, or with a copy of it, still has. These are the files in which to look for such a line.
+ */
+function filesToTry(graph: Graph, index: BranchIndex, work: SharedWork, arrivals: Arrivals): Versions[] {
+  const changes = new Changes(index.files)
+  const { fork } = sidesAgainst(graph, work.heads[0].head, work.parent)
+  const plain = plainRow(work.shared)
+  const to = plain[0]?.id
+  if (to === undefined) return []
   const { commits, tips } = neverReplaced(graph, changes, index, { ...work, shared: plain })
   if (!commits.length) return []
   const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0])

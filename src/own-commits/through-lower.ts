@@ -20,7 +20,7 @@ import { revertOn } from './reverts.js'
 import { isStale, type Whose } from './whose.js'
 
 /** There may be twenty lower branches. Each lands whole if at all, and the longest runs are tried first. */
-const MOST_MERGES = 4
+export const MOST_MERGES_FOR_LOWER = 4
 /** A branch with this many more unmerged commits than the head is a line of its own, such as an old release's. */
 const MOST_BEYOND_HEAD = 250
 
@@ -127,7 +127,7 @@ function landingsOf(inquiry: Inquiry, lower: LowerBranch, recent: readonly Commi
   const { graph, changes, index, parent, part, sides } = inquiry
   const of = lower.name || undefined
   const search = sides.ownLine.length
-    ? part('search', () => searchIn({ graph, changes, tip: parent.tip }, sides, recent, MOST_MERGES))
+    ? part('search', () => searchIn({ graph, changes, tip: parent.tip }, sides, recent, MOST_MERGES_FOR_LOWER))
     : undefined
   const claims = search ? provenRuns(search) : []
   const isClaimed = new Set(claims.flatMap((claim) => commitsClaimed(sides, claim)))

@@ -62,6 +62,20 @@ test('nor does one whose commits another branch has copies of', async () => {
   expect([stdout, starts('merge-tree')]).toEqual(['topic\n', 0])
 })
 
+test('one whose oldest commit has not landed is the parent, with no merge for the picks above that', async () => {
+  // The merge hides the oldest commit from the test by lines.
+  const graph = 'main: A B C S \n topic: A P M+B T \n mine: T X'
+  const commits = { A: spaced('a', 'b'), T: spaced('a', 't'), C: spaced('c', 'b'), S: spaced('c', 't') }
+  const { stdout, starts } = await counted(graph, commits, 'mine')
+  expect([stdout, starts('merge-tree')]).toEqual(['topic\n', 0])
+})
+
+test('its oldest commit may also have landed with a branch that has a copy of it', async () => {
+  const commits = { A: spaced('a', 'b'), P: spaced('draft', 'b'), R: spaced('final', 'b'), S: spaced('final', 'b') }
+  const graph = "main: A \n topic: A P \n mine: P X \n reworked: A P' R \n main: A S"
+  expect((await counted(graph, commits, 'mine')).stdout).toBe('main\n')
+})
+
 test('a true merge with one file as it was left has not been lost, and no merge is needed to tell', async () => {
   const { stdout, starts } = await counted('main: A B \n mine: A X \n main: B M+X C', {}, 'check', '--json', 'mine')
   expect([JSON.parse(stdout).merged, starts('merge-tree')]).toEqual([true, 0])
