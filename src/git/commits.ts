@@ -10,7 +10,7 @@ import type { RawCommit } from './raw-commit.js'
 import { walkByDate } from './walk.js'
 
 /** To save round trips, one question also asks down the first-parent lines: this far, and for this many commits in all. */
-const LOOKAHEAD = { steps: 32, commits: 128 }
+const LOOKAHEAD = { steps: 32, commits: 64 }
 /** So few lines are followed by name. */
 const NARROW = 4
 /**

@@ -9,11 +9,11 @@ import type { RawCommit } from './raw-commit.js'
 /** A walk that meets so many known commits in a row has run into the trunk. To go on by name is quicker. */
 const MOST_KNOWN = 200
 /** A walk with no date to end at mostly starts where the last round did, and has first to cross what that read beyond. */
-const MOST_KNOWN_WITHOUT_DATE = 2 * PATIENCE.commits
+const MOST_KNOWN_WITHOUT_DATE = PATIENCE.commits
 /** After so many commits, their dates show about how many more are to come. */
 const SAMPLE = 300
-/** A walk of so many is worth sharing with a second one. */
-const WORTH_SHARING = 4000
+/** A walk that seems to have so many is worth sharing with a second one. Recent history is denser, so it has fewer. */
+const WORTH_SHARING = 20_000
 
 type CommitTest = (commit: RawCommit) => boolean
 
