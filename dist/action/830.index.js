@@ -190,8 +190,8 @@ const withAdded = (layer, added) => ({
     stretches: [...layer.stretches, ...added.map(({ id, parents }) => ({ after: parents, upTo: id }))],
 });
 
-// EXTERNAL MODULE: ./lib/git/commits.js + 2 modules
-var git_commits = __webpack_require__(7464);
+// EXTERNAL MODULE: ./lib/git/commits.js + 3 modules
+var git_commits = __webpack_require__(821);
 // EXTERNAL MODULE: ./lib/git/git.js + 2 modules
 var git_git = __webpack_require__(6946);
 // EXTERNAL MODULE: ./lib/model/branch.js

@@ -404,35 +404,42 @@ function isMaintained(graph, { name, tip }, counts) {
 
 const NAME = `['"\`]?(?:origin/|upstream/)?([^\\s'"\`]+)['"\`]?`;
 const MERGE = new RegExp(`^(?:\\S+: )?merge (?:(?:remote-tracking )?branch |(?=\\S+ into ))${NAME}(?: of \\S+)?(?: into ${NAME})?`, 'i');
-function namesInMerge(commit) {
-    const [, from, into] = ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) && MERGE.exec(commit.subject)) || [];
+const namesInMerge = (commit) => (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit) ? namesInSubject(commit.subject) : undefined;
+function namesInSubject(subject) {
+    const [, from, into] = MERGE.exec(subject) ?? [];
     return from === undefined ? undefined : { from, into };
 }
 const NONE = [];
-/** The merges read so far, newest first, by the names in their subjects. */
+/** The merges read so far, newest first, by the names in their subjects. Older ones are looked at only on demand. */
 const mergesByName = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)((graph) => {
-    const [from, into] = [new Map(), new Map()];
-    for (let node = graph.size - 1; node >= 0; node--) {
-        const names = graph.isMerge(node) ? namesInMerge(graph.commit(node)) : undefined;
-        if (names)
-            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(from, names.from, () => []).push(node);
-        if (names?.into !== undefined)
-            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(into, names.into, () => []).push(node);
-    }
-    return { from, into };
+    const named = { from: new Map(), into: new Map() };
+    let next = graph.size - 1;
+    return (floor) => {
+        for (; next >= floor; next--) {
+            const names = graph.isMerge(next) ? namesInSubject(graph.commit(next).subject) : undefined;
+            if (names)
+                (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(named.from, names.from, () => []).push(next);
+            if (names?.into !== undefined)
+                (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(named.into, names.into, () => []).push(next);
+        }
+        return named;
+    };
 });
-const mergesOf = (graph, name) => mergesByName(graph).from.get(name) ?? NONE;
-const mergesInto = (graph, name) => mergesByName(graph).into.get(name) ?? NONE;
+/** These two may leave out the merges before `floor`. */
+const mergesOf = (graph, name, floor) => mergesByName(graph)(floor).from.get(name) ?? NONE;
+const mergesInto = (graph, name, floor = 0) => mergesByName(graph)(floor).into.get(name) ?? NONE;
 const knownOwnLines = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)(() => new Map());
 /**
  * The tips of the first-parent lines that have been a branch's own. Where `main` was merged into another branch and
- * then moved up to it, as `git pull` does too, its earlier line goes on from the second parent of that merge.
+ * then moved up to it, as `git pull` does too, its earlier line goes on from the second parent of that merge. Lines
+ * that end before `floor` may be left out.
  */
-function ownLinesOf(graph, { name, tip }) {
-    return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(knownOwnLines(graph), `${tip} ${name}`, () => {
+function ownLinesOf(graph, { name, tip }, floor) {
+    const merges = mergesOf(graph, name, floor);
+    return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(knownOwnLines(graph), `${tip} ${merges.length} ${name}`, () => {
         const lines = (0,_graph_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(graph);
         const tips = [tip];
-        for (const merge of mergesOf(graph, name)) {
+        for (const merge of merges) {
             const earlier = graph.parents(merge)[1] ?? merge;
             if (tips.some((each) => lines.has(each, merge)) && !tips.some((each) => lines.has(each, earlier)))
                 tips.push(earlier);
@@ -622,7 +629,7 @@ async function checkOutAttributes(git, dir, commit) {
 
 /***/ }),
 
-/***/ 7464:
+/***/ 821:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -835,6 +842,8 @@ async function forEachCommit(git, found) {
  * shallow boundary, a graft or a missing commit.
  */
 async function forEachAncestor(git, tips, goesOn) {
+    if (!tips.length)
+        return;
     const { child, ended } = git
         .withEnv({ GIT_FLUSH: '0' })
         .start(['rev-list', '--header', '--encoding=none', '--ignore-missing', '--stdin']);
@@ -912,6 +921,63 @@ class CommitObjects {
 }
 _a = CommitObjects;
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+;// CONCATENATED MODULE: ./lib/git/walk.js
+// Reads a long stretch of history with git's own walk, which is three times as fast for each commit as reading by name.
+
+
+
+/** A walk that meets so many known commits in a row has run into the trunk. To go on by name is quicker. */
+const MOST_KNOWN = 200;
+/** A walk with no date to end at mostly starts where the last round did, and has first to cross what that read beyond. */
+const MOST_KNOWN_WITHOUT_DATE = graph_enough/* PATIENCE */.aZ.commits;
+/** After so many commits, their dates show about how many more are to come. */
+const SAMPLE = 300;
+/** A walk that seems to have so many is worth sharing with a second one. Recent history is denser, so it has fewer. */
+const WORTH_SHARING = 20_000;
+/**
+ * Git walks on one core. So a long walk gets a second beside it, from the tips that are older than halfway to its end.
+ * The first then stops where it runs into the commits of the second.
+ */
+async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
+    const mostKnown = since === undefined ? MOST_KNOWN_WITHOUT_DATE : MOST_KNOWN;
+    let [count, metKnown, newest] = [0, false, 0];
+    let second;
+    function shareIfLong(reached) {
+        if (since === undefined || (0,external_node_os_.availableParallelism)() < 2)
+            return;
+        if (SAMPLE * (newest - since) < WORTH_SHARING * (newest - reached))
+            return;
+        // It only saves time. If git fails, it fails again when the rest is read by name.
+        second = olderHalf(objects, tips, since, reached)
+            .then(walk)
+            .catch(() => undefined);
+    }
+    function walk(from) {
+        const isFarEnough = newEndTest();
+        let knownInARow = 0;
+        return forEachAncestor(git, from, (commit) => {
+            knownInARow = add(commit) ? 0 : knownInARow + 1;
+            metKnown ||= knownInARow > mostKnown;
+            newest ||= commit.committedAt;
+            if (++count === SAMPLE)
+                shareIfLong(commit.committedAt);
+            return knownInARow <= mostKnown && !isFarEnough(commit);
+        });
+    }
+    await walk(tips).finally(() => second);
+    return { count, metKnown };
+}
+/** The tips that are dated in the first half of the time between the two dates, or before. */
+async function olderHalf(objects, tips, from, to) {
+    const dated = [];
+    await objects.ask(tips, (commit) => dated.push(commit));
+    const oldest = dated.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+    const halfway = (Math.max(from, oldest) + to) / 2;
+    return dated.flatMap(({ id, committedAt }) => (committedAt < halfway ? [id] : []));
+}
+
 ;// CONCATENATED MODULE: ./lib/git/commits.js
 // Reads commits from their raw objects, which name their true parents even at a shallow boundary.
 
@@ -919,8 +985,10 @@ _a = CommitObjects;
 
 
 
-/** On a narrow stretch of history, one question asks this far down the first-parent line, to save round trips. */
-const LOOKAHEAD = 32;
+
+/** To save round trips, one question also asks down the first-parent lines: this far, and for this many commits in all. */
+const LOOKAHEAD = { steps: 32, commits: 64 };
+/** So few lines are followed by name. */
 const NARROW = 4;
 /**
  * A walk goes this far past its date, since the horizon mostly moves a little once the commits are known. The share is of
@@ -933,8 +1001,6 @@ const TURNS_KEPT = 3;
 const DEEP = 200;
 /** After a walk of so many commits, asking again costs more than reading what the patience will want next. */
 const LONG_WALK = 3000;
-/** A walk that meets so many known commits in a row has run into the trunk. To go on by name is quicker. */
-const MOST_KNOWN = 200;
 /** So much of git's output is kept unparsed. Beyond it, time is spent rather than memory. */
 const MOST_RAW_BYTES = 64 * 2 ** 20;
 const idle = new WeakMap();
@@ -983,50 +1049,48 @@ async function keepBriefly(git, objects) {
     }
     await objects.end();
 }
-/** Git's own walk is three times as fast for each commit, but it goes by date and takes a process. */
+/** Git's own walk is faster, but it goes by date and takes a process. */
 async function read(git, objects, request) {
     const { tips, depth, commits, isByDate, since, most = Infinity } = request;
     const isWorthAWalk = depth === Infinity || (isByDate && (tips.length > NARROW || depth > DEEP));
-    if (!isWorthAWalk || !tips.length)
+    if (!isWorthAWalk)
         return readByGeneration(objects, request);
-    const add = adderFor(commits);
     const enough = commits.size + most;
-    let [walked, tooOld, knownInARow] = [0, 0, 0];
-    await forEachAncestor(git, tips, (commit) => {
-        knownInARow = add(commit) ? 0 : knownInARow + 1;
-        if (isByDate && knownInARow > MOST_KNOWN)
-            return false;
-        if (since === undefined)
-            return commits.size < enough;
-        walked++;
-        if (commit.committedAt < since)
-            tooOld++;
-        return tooOld < MARGIN.commits + MARGIN.share * commits.size;
-    });
+    const newEndTest = () => {
+        let tooOld = 0;
+        return ({ committedAt }) => {
+            if (since === undefined)
+                return commits.size >= enough;
+            if (committedAt < since)
+                tooOld++;
+            return tooOld >= MARGIN.commits + MARGIN.share * commits.size;
+        };
+    };
+    const end = since ?? (most === Infinity ? 0 : undefined);
+    const walked = await walkByDate({ git, objects, tips, add: adderFor(commits), newEndTest, since: end });
     // The raw objects lead on where the walk stopped short, and give the dates of those that it did not get to.
-    const unread = commits.unreadFrom(tips);
-    const readsOn = walked > LONG_WALK || knownInARow > MOST_KNOWN;
+    const readsOn = (since !== undefined && walked.count > LONG_WALK) || walked.metKnown;
     const beyond = readsOn ? { depth: graph_enough/* PATIENCE */.aZ.generations, most: 1.5 * graph_enough/* PATIENCE */.aZ.commits } : { depth: 1 };
-    if (unread.length)
-        await readByGeneration(objects, isByDate ? { tips: unread, commits, ...beyond } : request);
+    const unread = { tips: commits.unreadFrom(tips), commits, endsAtKnown: true };
+    await readByGeneration(objects, { ...unread, ...(isByDate ? beyond : { depth, most }) });
 }
-async function readByGeneration(objects, { tips, depth, commits, most = Infinity }) {
+async function readByGeneration(objects, { tips, depth, commits, most = Infinity, endsAtKnown }) {
     const ahead = new Map();
     const add = adderFor(commits);
     const keep = (commit) => ahead.set(commit.id, commit);
     const seen = new Set(tips);
     const enough = commits.size + tips.length + most;
-    for (let level = [...seen], left = depth; level.length && left > 0 && commits.size < enough; left--) {
+    const first = [...seen];
+    for (let level = first, left = depth; level.length && left > 0 && commits.size < enough; left--) {
         const unknown = level.filter((id) => !commits.has(id) && !ahead.has(id));
-        const isNarrow = level.length <= NARROW && left < depth;
+        const steps = level === first ? 1 : Math.min(left, stepsAhead(level.length));
         if (unknown.length)
-            await objects.ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
+            await objects.ask(unknown.flatMap((id) => lineFrom(id, steps)), keep);
         const next = [];
         for (const id of level) {
             const found = ahead.get(id);
-            if (found)
-                add(found);
-            if (left === 1)
+            const isNew = found !== undefined && add(found);
+            if (left === 1 || (endsAtKnown && !isNew))
                 continue;
             for (const parent of commits.get(id)?.parents ?? [])
                 if (!seen.has(parent) && seen.add(parent))
@@ -1035,6 +1099,7 @@ async function readByGeneration(objects, { tips, depth, commits, most = Infinity
         level = next;
     }
 }
+const stepsAhead = (lines) => Math.max(1, Math.min(LOOKAHEAD.steps, Math.floor(LOOKAHEAD.commits / lines)));
 const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `${id}~${steps}` : id));
 
 
@@ -3242,6 +3307,13 @@ class FirstParentLines {
         const offset = (this.#starts[tip] ?? 0) - (this.#starts[node] ?? 0);
         return offset >= 0 && offset < (this.#counts[node] ?? 0);
     }
+    /** For any commit, those of the branches that have it on their line. */
+    indexOf(branches) {
+        const startOf = (node) => this.#starts[node] ?? 0;
+        const sorted = branches.toSorted((a, b) => startOf(a.tip) - startOf(b.tip));
+        const starts = sorted.map(({ tip }) => startOf(tip));
+        return (node) => sorted.slice(countBelow(starts, startOf(node)), countBelow(starts, startOf(node) + (this.#counts[node] ?? 0)));
+    }
     /** The oldest commit on the line of `tip` that the line of `other` lacks. Nothing where it lacks none. */
     firstApart(tip, other) {
         if (this.has(other, tip))
@@ -3262,6 +3334,17 @@ class FirstParentLines {
         const parent = this.#parents[apart];
         return parent === apart ? undefined : parent;
     }
+}
+function countBelow(sorted, limit) {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((sorted[middle] ?? 0) < limit)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 const linesOf = (0,_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .oncePer */ .Pu)((graph) => new FirstParentLines(graph));
 /** The position of the first commit of a first-parent line that `tip` has, or Infinity. */
@@ -3424,17 +3507,6 @@ class ReachTable {
                 count += 2 ** digit;
         return count;
     }
-    hasAnyOf(nodes) {
-        const { bits, columns, rows, width } = this;
-        const union = new Int32Array(width);
-        for (const node of nodes)
-            for (let word = 0; word < width; word++)
-                union[word] = (union[word] ?? 0) | (bits[(rows[node] ?? 0) + word] ?? 0);
-        return (tip) => {
-            const column = columns[tip] ?? 0;
-            return ((union[column >> 5] ?? 0) & (1 << column)) !== 0;
-        };
-    }
     heldBy(tips) {
         const masks = new Map();
         for (const column of tips.map((tip) => this.columns[tip] ?? 0))
@@ -3536,10 +3608,6 @@ class Reach {
     }
     has(tip, node) {
         return node <= tip && this.along([node])(tip) === 0;
-    }
-    /** For any of the tips, whether it may have one of the commits. It rules most out at once, if there is a table. */
-    mayHaveAnyOf(nodes) {
-        return this.#table?.hasAnyOf(nodes) ?? (() => true);
     }
     /** For any commit, whether one of these tips has it. */
     heldBy(branches) {
@@ -5072,8 +5140,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var names = __nccwpck_require__(1501);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(2357);
-// EXTERNAL MODULE: ./lib/git/commits.js + 2 modules
-var git_commits = __nccwpck_require__(7464);
+// EXTERNAL MODULE: ./lib/git/commits.js + 3 modules
+var git_commits = __nccwpck_require__(821);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -5908,8 +5976,8 @@ var graph_commits = __nccwpck_require__(3417);
 var branch = __nccwpck_require__(4384);
 // EXTERNAL MODULE: ./lib/model/commit.js
 var commit = __nccwpck_require__(7061);
-// EXTERNAL MODULE: ./lib/git/commits.js + 2 modules
-var git_commits = __nccwpck_require__(7464);
+// EXTERNAL MODULE: ./lib/git/commits.js + 3 modules
+var git_commits = __nccwpck_require__(821);
 // EXTERNAL MODULE: ./lib/git/git.js + 2 modules
 var git_git = __nccwpck_require__(6946);
 // EXTERNAL MODULE: ./lib/model/turns.js
@@ -8905,7 +8973,7 @@ process.env.NoDefaultCurrentDirectoryInExePath = '1';
 const failUnfinished = () => runner.fail('The run ended with no verdict. Run the job again.');
 process.once('beforeExit', failUnfinished);
 void openJob(runner)
-    .then(async (job) => (await __nccwpck_require__.e(/* import() */ 86).then(__nccwpck_require__.bind(__nccwpck_require__, 9086))).run(job), async (error) => (await __nccwpck_require__.e(/* import() */ 86).then(__nccwpck_require__.bind(__nccwpck_require__, 9086))).giveUp(runner, error))
+    .then(async (job) => (await __nccwpck_require__.e(/* import() */ 375).then(__nccwpck_require__.bind(__nccwpck_require__, 3375))).run(job), async (error) => (await __nccwpck_require__.e(/* import() */ 375).then(__nccwpck_require__.bind(__nccwpck_require__, 3375))).giveUp(runner, error))
     .catch((error) => runner.fail((0,errors/* asOurError */.Fy)(error).message))
     .finally(() => process.off('beforeExit', failUnfinished));
 

@@ -14,11 +14,13 @@ import {
   Unread,
   ancestorsOf,
   bothOf,
+  bottomsOf,
   branchNamed,
   clip,
   cloneViews,
   code,
   commitSpan,
+  commonAncestorsOf,
   compare,
   compareKnown,
   contains,
@@ -95,7 +97,7 @@ import {
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-IYNN377D.js";
+} from "./chunk-MBIJFZ2S.js";
 import {
   layerOf,
   refuse
@@ -1289,17 +1291,20 @@ var MOST_MERGES = 60;
 var MOST_MERGES_ABOVE = 8;
 var MOST_FOR_A_PICK = 2;
 var FILES_IN_A_MERGE = 50;
-function searchIn(parent, sides, mostMerges = MOST_MERGES) {
+function searchIn(parent, sides, recent = recentArrivals(sides), mostMerges = MOST_MERGES) {
   const { graph, changes, tip } = parent;
   const line = sides.ownLine.toReversed();
-  const recent = recentArrivals(sides);
   const branch = { changes, sides };
   const [arrivals] = bothOf(() => arrivalsOf(changes, recent), () => recent.length && bothOf(() => stepsOf(branch, line), () => line.length <= FEW_ENDS && runsTo(branch, line, line)));
   return { graph, changes, tip, sides, line, arrivals, mostMerges, part: newParts() };
 }
-function landedByContent(search, stale = /* @__PURE__ */ new Map(), of) {
-  const { own } = search.sides;
-  const claims = provenRuns(search, stale);
+var landedByContent = (search, stale) => whoseByClaims(search, provenRuns(search, stale));
+function commitsClaimed({ own }, { commits, change }) {
+  const beneath = withAncestorsAmong(own, commits[0]?.parents.slice(0, 1) ?? []);
+  const within = withAncestorsAmong(own, [change.to]);
+  return own.flatMap(({ id }) => within.has(id) && !beneath.has(id) ? [id] : []);
+}
+function whoseByClaims(search, claims, of) {
   const losses = mapTogether([...claims.entries()], ([at, claim]) => {
     const loss = lossOf(search, claim, directlyAbove(claims, at));
     const revert = loss?.kind === "removed" && exactRevertOf(search, claim.witness);
@@ -1307,12 +1312,10 @@ function landedByContent(search, stale = /* @__PURE__ */ new Map(), of) {
   });
   const whose = /* @__PURE__ */ new Map();
   for (const [at, claim] of claims.entries()) {
-    const beneath = withAncestorsAmong(own, claim.commits[0]?.parents.slice(0, 1) ?? []);
-    const within = withAncestorsAmong(own, [claim.change.to]);
     const isAboveLoss = losses.slice(0, at).some(Boolean) && !losses[at];
     const found = isAboveLoss ? void 0 : whoseAfter(claim, losses[at], of);
-    for (const { id } of own)
-      if (found && within.has(id) && !beneath.has(id))
+    if (found)
+      for (const id of commitsClaimed(search.sides, claim))
         whose.set(id, found);
   }
   return whose;
@@ -1334,11 +1337,11 @@ function whoseAfter(claim, loss, of) {
     return { kind: "own" };
   return { kind: "own", doubt: loss.kind, by: loss.kind === "reverted" ? loss.by : by, isPick: isPick(claim) };
 }
-function provenRuns(search, stale) {
+function provenRuns(search, stale = /* @__PURE__ */ new Map(), starts = Infinity) {
   const { line, arrivals, mostMerges } = search;
   if (!arrivals.all.length || !mayHaveLanded(search, line, arrivals))
     return [];
-  const picks = new Set(endsOf(line).filter(({ id }) => !stale.has(id)));
+  const picks = new Set(endsOf(line).slice(0, starts).filter(({ id }) => !stale.has(id)));
   const witnesses = new Map(stale);
   const bestOf = (commits, most) => {
     const start = line.findIndex((commit) => commit === commits[0]);
@@ -1736,7 +1739,7 @@ function isSamePerson(one, other) {
 }
 
 // lib/own-commits/through-lower.js
-var MOST_MERGES2 = 4;
+var MOST_MERGES_FOR_LOWER = 4;
 var MOST_BEYOND_HEAD = 250;
 function whoseThrough(inquiry, lower) {
   const { graph, changes, index, head, sides } = inquiry;
@@ -1788,35 +1791,47 @@ function whoseByRecord(inquiry, { mergeCommit, commits }, of) {
 }
 var wholeOf = (witness) => ({ commits: [], change: rangeOf(witness), witness, isExact: true });
 function sharedLandingsOf(inquiry, lower, tip) {
-  const { graph, index, parent, shared, sides } = inquiry;
+  const { graph, index, parent, shared } = inquiry;
   const key = `${lower.name} ${tip} on ${parent.tip}`;
-  const apart = shared(key, () => ({ changes: new Changes(index.files), part: newParts() }));
-  const comparison = apart.part("comparison", () => compare(graph, tip, graph.node(parent.tip)));
-  if (comparison.own.length > sides.own.length + MOST_BEYOND_HEAD)
-    return void 0;
-  const { landings } = apart.part("landings", () => ({
-    landings: landingsOf({ ...inquiry, ...apart }, lower, tip, comparison)
-  }));
-  inquiry.changes.gap ??= apart.changes.gap;
-  return landings;
-}
-function landingsOf(inquiry, lower, tip, comparison) {
-  const { graph, changes, index, parent, part } = inquiry;
-  const of = lower.name || void 0;
   const parentTip = graph.node(parent.tip);
-  const sides = part("sides", () => sidesOf(graph, tip, parentTip, comparison));
-  const search = sides.ownLine.length ? part("search", () => searchIn({ graph, changes, tip: parent.tip }, sides, MOST_MERGES2)) : void 0;
-  const whose = search ? landedByContent(search, void 0, of) : /* @__PURE__ */ new Map();
-  const likely = search && index.goneUpstream?.has(lower.name) && !whose.has(lower.tip) && likelyLanding(search);
+  const comparison = shared(key, () => compare(graph, tip, parentTip));
+  if (comparison.own.length > inquiry.sides.own.length + MOST_BEYOND_HEAD)
+    return void 0;
+  const sides = shared(`${key}, sides`, () => sidesOf(graph, tip, parentTip, comparison));
+  const recent = inquiry.part(key, () => sides.ownLine.length ? laterThanHead(inquiry, recentArrivals(sides)) : []);
+  const apart = shared(`${key}, ${recent.length}`, () => ({ changes: new Changes(index.files), part: newParts() }));
+  const { landings } = apart.part("landings", () => ({
+    landings: landingsOf({ ...inquiry, ...apart, sides }, lower, recent)
+  }));
+  const withGap = (answer2) => {
+    inquiry.changes.gap ??= apart.changes.gap;
+    return answer2;
+  };
+  return withGap(landings && ((id) => withGap(landings(id))));
+}
+function laterThanHead({ graph, sides, part }, arrivals) {
+  const own = sides.own.map(({ id }) => graph.node(id));
+  const isBeneath2 = part("beneath", () => commonAncestorsOf(graph, bottomsOf(graph, own)));
+  return arrivals.filter(({ id }) => !isBeneath2[graph.node(id)]);
+}
+function landingsOf(inquiry, lower, recent) {
+  const { graph, changes, index, parent, part, sides } = inquiry;
+  const of = lower.name || void 0;
+  const search = sides.ownLine.length ? part("search", () => searchIn({ graph, changes, tip: parent.tip }, sides, recent, MOST_MERGES_FOR_LOWER)) : void 0;
+  const claims = search ? provenRuns(search) : [];
+  const isClaimed = new Set(claims.flatMap((claim) => commitsClaimed(sides, claim)));
+  const whoseOf = (id) => search && isClaimed.has(id) ? part("whose", () => whoseByClaims(search, claims, of)).get(id) : void 0;
+  const likely = search && index.goneUpstream?.has(lower.name) && !whoseOf(lower.tip) && likelyLanding(search);
   const doubt = likely ? { kind: "own", doubt: "maybe-landed", of, by: likely.id } : void 0;
-  if (search && !whose.size && !doubt)
+  if (search && !claims.length && !doubt)
     return void 0;
   const isUnmerged = new Set(sides.own.map(({ id }) => id));
   return (id) => {
     if (isUnmerged.has(id))
-      return whose.get(id) ?? doubt;
-    const claim = wholeOf(graph.commit(mergeOf(graph, graph.node(id), parentTip) ?? graph.node(id)));
-    const loss = lossOf(inquiry, claim, [wholeOf(graph.commit(tip))]);
+      return whoseOf(id) ?? doubt;
+    const node = graph.node(id);
+    const claim = wholeOf(graph.commit(mergeOf(graph, node, graph.node(parent.tip)) ?? node));
+    const loss = lossOf(inquiry, claim, [wholeOf(graph.commit(graph.node(lower.tip)))]);
     return loss ? whoseAfter(claim, loss) : { kind: "landed", by: id, of };
   };
 }
@@ -1957,18 +1972,47 @@ function isPlainlyOutstanding(graph, index, work) {
     return false;
   const part = remembered(known5(graph), index.kinds, newParts);
   const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
-  return part(key, () => filesToTry(graph, index, work)).some((versions) => addsLineOnlyIn(files, versions));
+  const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }));
+  if (!arrivals)
+    return false;
+  const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals));
+  if (tried.some((versions) => addsLineOnlyIn(files, versions)))
+    return true;
+  return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work, part) })).isLeft;
 }
-function filesToTry(graph, index, work) {
+var sidesAgainst = (graph, head, parent) => sidesOf(graph, graph.node(head), graph.node(parent.tip));
+function contestedArrivals(graph, index, { heads, parent }) {
+  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, heads[0].head, parent) };
+  const recent = recentArrivals(side.sides);
+  if (!recent.length || side.sides.fork === void 0)
+    return void 0;
+  const line = side.sides.ownLine.toReversed();
+  const [arrivals] = bothOf(() => arrivalsOf(side.changes, recent), () => stepsOf(side, line));
+  return mayHaveLanded(side, line, arrivals) && !side.changes.gap ? arrivals : void 0;
+}
+function isOldestLeft(graph, index, work, part) {
+  const { heads, shared, parent } = work;
+  const [oldest, changes] = [shared.at(-1), new Changes(index.files)];
+  if (!oldest || isMerge(oldest) || changes.isEmpty(oldest))
+    return false;
+  const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] });
+  const isLeftIn = (tip) => {
+    const sides = part(`${tip} on ${parent.tip}`, () => sidesAgainst(graph, tip, parent));
+    const first = sides.ownLine.at(-1);
+    if (!first || first.id !== oldest.id && !isLaterCopy(first, oldest))
+      return false;
+    const mostMerges = heads.some(({ head }) => head === tip) ? void 0 : MOST_MERGES_FOR_LOWER;
+    const search = part(`${tip} on ${parent.tip}, ${mostMerges}`, () => searchIn({ graph, changes: new Changes(index.files), tip: parent.tip }, sides, void 0, mostMerges));
+    return !provenRuns(search, void 0, 1).length && !search.changes.gap;
+  };
+  return tips.length > 0 && !changes.gap && mapTogether(tips, isLeftIn).every(Boolean);
+}
+function filesToTry(graph, index, work, arrivals) {
   const changes = new Changes(index.files);
-  const sides = sidesOf(graph, graph.node(work.heads[0].head), graph.node(work.parent.tip));
-  const [recent, { fork }, plain2] = [recentArrivals(sides), sides, plainRow(graph, work.shared)];
+  const { fork } = sidesAgainst(graph, work.heads[0].head, work.parent);
+  const plain2 = plainRow(work.shared);
   const to = plain2[0]?.id;
-  if (!recent.length || fork === void 0 || to === void 0)
-    return [];
-  const line = sides.ownLine.toReversed();
-  const [arrivals] = bothOf(() => arrivalsOf(changes, recent), () => stepsOf({ changes, sides }, line));
-  if (!mayHaveLanded({ changes, sides }, line, arrivals))
+  if (to === void 0)
     return [];
   const { commits, tips } = neverReplaced(graph, changes, index, { ...work, shared: plain2 });
   if (!commits.length)
@@ -1986,19 +2030,20 @@ function filesToTry(graph, index, work) {
     return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions] }];
   }).sort((a, b) => a.lacking.length - b.lacking.length).slice(0, MOST_TRIED);
 }
-function plainRow(graph, line) {
-  const isPlain = (commit) => !isMerge(commit) && !laterCopiesOf(graph)(commit).length;
-  const start = line.findIndex(isPlain);
-  const end = line.findIndex((commit, at) => at > start && !isPlain(commit));
+function plainRow(line) {
+  const start = line.findIndex((commit) => !isMerge(commit));
+  const end = line.findIndex((commit, at) => at > start && isMerge(commit));
   return start < 0 ? [] : line.slice(start, end < 0 ? void 0 : end);
 }
 function neverReplaced(graph, changes, index, { heads, shared, parent }) {
   const lowers = mapTogether(heads, (head) => lowerBranchesInClone(graph, index, head, parent)).flat();
-  const positionIn2 = earliestContained(graph, shared.map(({ id }) => graph.node(id)));
+  const versions = shared.flatMap((commit, position) => [graph.node(commit.id), ...laterCopiesOf(graph)(commit)].map((node) => ({ node, position })));
+  const newestIn = earliestContained(graph, versions.map(({ node }) => node));
+  const positionIn2 = (tip) => versions[newestIn(tip)]?.position ?? Infinity;
   const others = mapTogether([...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }], ({ name, ...other }) => {
     const tip = graph.nodeIfAny(other.tip);
     const position = tip === void 0 ? Infinity : positionIn2(tip);
-    const log = tip !== void 0 && position > 0 && other.log();
+    const log = tip !== void 0 && newestIn(tip) > 0 && other.log();
     const hasLost = log && fatesOn({ graph, changes, index, name, tip, log }, shared).fates.size > 0;
     return { tip: other.tip, position, hasLost };
   });
@@ -2006,9 +2051,10 @@ function neverReplaced(graph, changes, index, { heads, shared, parent }) {
   if (isGone || others.some(({ hasLost }) => hasLost))
     return { commits: [], tips: [] };
   const holders = others.filter(({ position }) => position === 0).map(({ tip }) => tip);
+  const copies = shared.slice(0, 1).flatMap(laterCopiesOf(graph));
   return {
     commits: shared.slice(0, Math.min(...others.map(({ position }) => position || Infinity))),
-    tips: [.../* @__PURE__ */ new Set([...heads.map(({ head }) => head), ...holders])]
+    tips: [.../* @__PURE__ */ new Set([...heads.map(({ head }) => head), ...holders, ...copies.map((node) => graph.id(node))])]
   };
 }
 
@@ -2823,7 +2869,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-WWS7627A.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-FLALFUWQ.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -2853,7 +2899,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-WWS7627A.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await import("./live-FLALFUWQ.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -3177,7 +3223,7 @@ var isTrunk = ({ name, isDefault }) => isDefault || isDevelopmentName(name);
 var isEstablished = ({ name }, { index }) => index.isLongLived(name) || isProductVersionName(name);
 function isOnOwnLine(graph, branch, node) {
   const lines = linesOf(graph);
-  return lines.has(branch.tip, node) || ownLinesOf(graph, branch).some((tip) => lines.has(tip, node));
+  return lines.has(branch.tip, node) || ownLinesOf(graph, branch, node).some((tip) => lines.has(tip, node));
 }
 function partingAfter(graph, fork, tip, other) {
   const lines = linesOf(graph);
@@ -3232,7 +3278,7 @@ function wasCutLater(branch, senior, context) {
   const { graph } = context;
   if (!isTrunk(senior) && (isEstablished(branch, context) || !isEstablished(senior, context)))
     return false;
-  const partings = ownLinesOf(graph, senior).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip));
+  const partings = ownLinesOf(graph, senior, senior.fork).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip));
   if (partings.every((parting) => parting === void 0))
     return false;
   const hasAllOfIt = partings[0] === senior.tip;
@@ -3262,7 +3308,7 @@ function findNearby(search) {
     line,
     horizon,
     distanceOf,
-    topics: promoted.size ? topics.filter((each) => !promoted.has(each)) : topics,
+    topics: promoted.size ? topics.without((each) => promoted.has(each)) : topics,
     longLived: liveAmong(graph, longLived, horizon),
     headLooksLongLived
   };
@@ -3277,8 +3323,11 @@ var lastOf = ({ head }, { line }) => line.at(-1) ?? head.tip;
 function settled({ graph, longLived, topics }, stretch) {
   if (graph.isComplete)
     return stretch;
-  const live = liveAmong(graph, [...longLived, ...topics], stretch.horizon).map(({ tip }) => tip);
-  settle(graph, live, stretch.line, stretch.horizon);
+  const live = [
+    ...liveAmong(graph, longLived, stretch.horizon),
+    ...topics.filter((each) => isLive(graph, each, stretch.horizon))
+  ];
+  settle(graph, live.map(({ tip }) => tip), stretch.line, stretch.horizon);
   return stretch;
 }
 function reachLongLived(search) {
@@ -3341,7 +3390,8 @@ function longLivedByHistory(search, stretch) {
   if (!tips.inSeries.size)
     return takers;
   const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault));
-  const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name));
+  const isVersion = ({ name }) => tips.inSeries.has(name);
+  const versions = withHead(topics.filter(isVersion)).filter(isVersion);
   return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))];
 }
 
@@ -3360,8 +3410,7 @@ function findRewrites(graph, nearby, tips) {
     const isOfStack = ({ tip }) => distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each));
     return !branch.isLongLived && topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other));
   };
-  const mayHoldCopy = tips.reach.mayHaveAnyOf(allCopies);
-  for (const branch of [...longLived, ...topics.filter(({ tip }) => mayHoldCopy(tip))]) {
+  for (const branch of [...longLived, ...topics.through(allCopies)]) {
     const { name, tip, isDefault } = branch;
     if (!allCopies.some((copy2) => lines.has(tip, copy2)) || !isNear(graph, branch, nearby))
       continue;
@@ -3463,7 +3512,6 @@ function candidatesOf(context) {
 }
 function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewrites) {
   const { line, topics, distanceOf } = nearby;
-  const lines = linesOf(graph);
   const base = Math.min(line.length, ...longLived.map(({ tip }) => distanceOf(tip)));
   const firstOwn = line[Math.min(origin, line.length) - 1];
   const merged = line.slice(0, origin).flatMap((node) => graph.parents(node).slice(1));
@@ -3471,10 +3519,15 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
   const unpublished = [...firstOwn === void 0 ? [] : [firstOwn], ...merged.filter((node) => !isPublished(node))];
   const preference = Math.max(...longLived.map((each) => each.preference));
   const first = topics.find((each) => isNear(graph, each, nearby) && distanceOf(each.tip) === Math.max(base, 1) && !isBackupName(each.name, name) && !tips.stackedOn.get(name)?.has(each.name));
-  const mayShare = tips.reach.mayHaveAnyOf([...line.slice(Math.max(base - 1, 0), base), ...unpublished]);
-  const sharesWork = ({ tip }) => base > 0 && distanceOf(tip) < base || unpublished.some((node) => lines.has(tip, node));
-  const matters = (topic) => topic === first || topic.preference < preference || mayShare(topic.tip) && sharesWork(topic) || rewrites.size > 0 && rewrites.has(topic);
-  return topics.filter((topic) => matters(topic) && isNear(graph, topic, nearby));
+  const isAhead = ({ tip, preference: own }) => own < preference || distanceOf(tip) < base;
+  const found = [
+    ...first ? [first] : [],
+    // For a head that has been merged, no topic is nearer, and a tree has hundreds of those.
+    ...base > 0 || preference > 0 ? topics.filter(isAhead) : [],
+    ...topics.through(unpublished),
+    ...[...rewrites.keys()].filter(({ isLongLived }) => !isLongLived)
+  ];
+  return [...new Set(found)].filter((topic) => isNear(graph, topic, nearby));
 }
 
 // lib/parent/stacks.js
@@ -3489,11 +3542,11 @@ function isStackedOn(topic, lower, { graph, tips }) {
   if (lower.tip !== topic.tip && (lower.tip === topic.fork || lines.has(topic.tip, lower.tip)))
     return true;
   const isShared = (merge) => lines.has(merge, lower.fork) && lines.has(topic.tip, merge) && lines.has(lower.tip, merge);
-  return tips.stackedOn.get(lower.name)?.has(topic.name) || mergesInto(graph, lower.name).some(isShared);
+  return tips.stackedOn.get(lower.name)?.has(topic.name) || mergesInto(graph, lower.name, lower.fork).some(isShared);
 }
 function mergesAfter(graph, name, tip, fork) {
   const lines = linesOf(graph);
-  return mergesOf(graph, name).filter((merge) => merge !== fork && lines.has(tip, merge) && lines.has(merge, fork));
+  return mergesOf(graph, name, fork).filter((merge) => merge !== fork && lines.has(tip, merge) && lines.has(merge, fork));
 }
 var mergesByHead = ({ name, fork }, { graph, nearby }) => mergesAfter(graph, name, nearby.line[0] ?? fork, fork);
 function firstAfterFork(graph, { tip, fork, isForkOnOwnLine }) {
@@ -3534,7 +3587,7 @@ function isProbablyChild(topic, base, context) {
   if (mergesAfter(graph, name, topic.tip, topic.fork).length)
     return true;
   const shared = nearby.line.slice(topic.leftAt, base);
-  const hasMergeInto = (branch, nodes) => mergesInto(graph, branch).some((merge) => nodes.includes(merge));
+  const hasMergeInto = (branch, nodes) => mergesInto(graph, branch, nodes.at(-1)).some((merge) => nodes.includes(merge));
   if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own))
     return true;
   if (hasMergeInto(topic.name, shared))
@@ -3747,10 +3800,44 @@ function rank(candidates, context, { isDoubtful, unlikely }) {
 }
 var byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Number(a.isLongLived) || Number(b.isDefault) - Number(a.isDefault);
 
+// lib/parent/topics.js
+var Topics = class _Topics {
+  all;
+  allThrough;
+  isLeft;
+  constructor(all, allThrough, isLeft) {
+    this.all = all;
+    this.allThrough = allThrough;
+    this.isLeft = isLeft;
+  }
+  static of(graph, all) {
+    const index = once(() => linesOf(graph).indexOf(all));
+    return new _Topics(all, (node) => index()(node), () => true);
+  }
+  /** Costs nothing until a topic is looked at. */
+  without(isOut) {
+    return new _Topics(this.all, this.allThrough, (topic) => this.isLeft(topic) && !isOut(topic));
+  }
+  filter(test) {
+    return this.all.filter((topic) => test(topic) && this.isLeft(topic));
+  }
+  find(test) {
+    return this.all.find((topic) => test(topic) && this.isLeft(topic));
+  }
+  some(test) {
+    return this.find(test) !== void 0;
+  }
+  /** Those that have one of the commits on their first-parent line, in no order. */
+  through(nodes) {
+    return [...new Set(nodes.flatMap(this.allThrough))].filter(this.isLeft);
+  }
+};
+
 // lib/parent/tips.js
-function byKind(branches) {
+function byKind(graph, branches) {
   const sorted = branches.toSorted(byName);
-  return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
+  const topics = sorted.filter((each) => !each.isLongLived);
+  return { longLived: sorted.filter((each) => each.isLongLived), topics: Topics.of(graph, topics) };
 }
 var knownNamings = /* @__PURE__ */ new WeakMap();
 var namingOf = ({ considered, basesBelow }) => remembered(knownNamings, considered, () => {
@@ -3767,7 +3854,7 @@ function branchTipsOf(graph, index) {
     const all = eligibleFor(graph, { head: "" }, index);
     const named = new Map(all.map((each) => [each.name, each]));
     const tips = all.map(({ tip }) => tip);
-    return { ...byKind(all), named, reach: reachOf(graph, tips), ...namingOf(index) };
+    return { ...byKind(graph, all), named, reach: reachOf(graph, tips), ...namingOf(index) };
   });
 }
 
@@ -3785,7 +3872,8 @@ function findNearest(graph, subject, index) {
   const eligible = withoutOwn(branchTipsOf(graph, index), name);
   const context = gather2(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible);
   const isLongLived = isNamedLongLived || name !== "" && context.nearby.headLooksLongLived;
-  const near = candidatesOf(isLongLived ? { ...context, nearby: { ...context.nearby, topics: [] } } : context);
+  const topics = isLongLived ? Topics.of(graph, []) : context.nearby.topics;
+  const near = candidatesOf({ ...context, nearby: { ...context.nearby, topics } });
   const longLived = near.filter((each) => each.isLongLived);
   const candidates = isLongLived ? longLived : withoutChildren(near, context);
   const unlikely = unlikelyAmong(candidates, context);
@@ -3796,7 +3884,7 @@ function findNearest(graph, subject, index) {
 }
 function nearestByRule(graph, subject, index, rule) {
   const eligible = eligibleFor(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
-  const context = gather2(graph, subject, index, byKind(eligible));
+  const context = gather2(graph, subject, index, byKind(graph, eligible));
   const all = candidatesOf(context);
   const plausible = index.isLongLived(context.name) ? all.filter((each) => each.isLongLived) : withoutChildren(all, context);
   return rank(plausible.length ? plausible : all, context, {
@@ -3826,11 +3914,7 @@ function unlikelyAmong(field, context) {
 }
 function withoutOwn({ longLived, topics, named }, name) {
   const own = named.get(name);
-  const others = (branches) => {
-    const position = own ? branches.indexOf(own) : -1;
-    return position < 0 ? branches : branches.toSpliced(position, 1);
-  };
-  return { longLived: others(longLived), topics: others(topics) };
+  return { longLived: longLived.filter((each) => each !== own), topics: topics.without((each) => each === own) };
 }
 function withoutJuniors({ longLived, topics }, name) {
   const isTrunk2 = isTrunkName(name) || isDevelopmentName(name);
@@ -3844,7 +3928,7 @@ function withoutJuniors({ longLived, topics }, name) {
   };
   return {
     longLived: longLived.filter((each) => !isJunior(each)),
-    topics: isTrunk2 ? [] : topics.filter((each) => !isLater(each.name))
+    topics: topics.without((each) => isTrunk2 || isLater(each.name))
   };
 }
 var isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) || isDevelopmentName(branch.name) || isLaterVersion(name, branch.name);

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 86;
-exports.ids = [86];
+exports.id = 375;
+exports.ids = [375];
 exports.modules = {
 
 /***/ 2011:
@@ -277,7 +277,7 @@ function isWorthAsking({ inputs }, { subject: { pull }, lineage, verdict }) {
 
 /***/ }),
 
-/***/ 9086:
+/***/ 3375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -595,8 +595,8 @@ function twinAsParent(graph, twins, isLongLived, logOf = () => undefined) {
     return (0,reflogs/* wasMadeOn */.M0)(ours, local.tip) && !(0,reflogs/* wasTipOf */.eD)(theirs, local.tip) ? local : remote;
 }
 
-// EXTERNAL MODULE: ./lib/git/commits.js + 2 modules
-var commits = __webpack_require__(7464);
+// EXTERNAL MODULE: ./lib/git/commits.js + 3 modules
+var commits = __webpack_require__(821);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 ;// CONCATENATED MODULE: ./lib/git/reflog-messages.js
@@ -1565,7 +1565,7 @@ const isEstablished = ({ name }, { index }) => index.isLongLived(name) || (0,bra
 /** Whether the commit was made on this branch, or before it was cut, rather than merged into it. */
 function isOnOwnLine(graph, branch, node) {
     const lines = (0,graph_lines/* linesOf */.Dx)(graph);
-    return lines.has(branch.tip, node) || (0,merges/* ownLinesOf */.Jv)(graph, branch).some((tip) => lines.has(tip, node));
+    return lines.has(branch.tip, node) || (0,merges/* ownLinesOf */.Jv)(graph, branch, node).some((tip) => lines.has(tip, node));
 }
 /** The last commit that two first-parent lines share, if they were still one after the head had left. */
 function partingAfter(graph, fork, tip, other) {
@@ -1630,7 +1630,7 @@ function wasCutLater(branch, senior, context) {
     const { graph } = context;
     if (!isTrunk(senior) && (isEstablished(branch, context) || !isEstablished(senior, context)))
         return false;
-    const partings = (0,merges/* ownLinesOf */.Jv)(graph, senior).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip));
+    const partings = (0,merges/* ownLinesOf */.Jv)(graph, senior, senior.fork).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip));
     if (partings.every((parting) => parting === undefined))
         return false;
     const hasAllOfIt = partings[0] === senior.tip;
@@ -1682,7 +1682,7 @@ function findNearby(search) {
         line,
         horizon,
         distanceOf,
-        topics: promoted.size ? topics.filter((each) => !promoted.has(each)) : topics,
+        topics: promoted.size ? topics.without((each) => promoted.has(each)) : topics,
         longLived: liveAmong(graph, longLived, horizon),
         headLooksLongLived,
     };
@@ -1699,8 +1699,11 @@ const lastOf = ({ head }, { line }) => line.at(-1) ?? head.tip;
 function settled({ graph, longLived, topics }, stretch) {
     if (graph.isComplete)
         return stretch;
-    const live = liveAmong(graph, [...longLived, ...topics], stretch.horizon).map(({ tip }) => tip);
-    (0,enough/* settle */.G9)(graph, live, stretch.line, stretch.horizon);
+    const live = [
+        ...liveAmong(graph, longLived, stretch.horizon),
+        ...topics.filter((each) => isLive(graph, each, stretch.horizon)),
+    ];
+    (0,enough/* settle */.G9)(graph, live.map(({ tip }) => tip), stretch.line, stretch.horizon);
     return stretch;
 }
 /**
@@ -1777,7 +1780,8 @@ function longLivedByHistory(search, stretch) {
     // `widgets-1.0` beside `widgets-2.0` is long-lived if work arrives on it. All that the default branch lacks counts as
     // its work, since another long-lived branch, such as `stable`, may only point at it.
     const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault));
-    const versions = withHead(topics).filter(({ name }) => tips.inSeries.has(name));
+    const isVersion = ({ name }) => tips.inSeries.has(name);
+    const versions = withHead(topics.filter(isVersion)).filter(isVersion);
     return [...takers, ...versions.filter((each) => (0,long_lived/* isMaintained */.fx)(graph, each, isOffDefault))];
 }
 
@@ -1810,8 +1814,7 @@ function findRewrites(graph, nearby, tips) {
         return (!branch.isLongLived &&
             topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other)));
     };
-    const mayHoldCopy = tips.reach.mayHaveAnyOf(allCopies);
-    for (const branch of [...longLived, ...topics.filter(({ tip }) => mayHoldCopy(tip))]) {
+    for (const branch of [...longLived, ...topics.through(allCopies)]) {
         const { name, tip, isDefault } = branch;
         if (!allCopies.some((copy) => lines.has(tip, copy)) || !isNear(graph, branch, nearby))
             continue;
@@ -1935,7 +1938,6 @@ function candidatesOf(context) {
  */
 function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewrites) {
     const { line, topics, distanceOf } = nearby;
-    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
     const base = Math.min(line.length, ...longLived.map(({ tip }) => distanceOf(tip)));
     // A topic can win only with a commit that no long-lived branch has: the head's oldest, or one that the head merged.
     const firstOwn = line[Math.min(origin, line.length) - 1];
@@ -1947,13 +1949,15 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
         distanceOf(each.tip) === Math.max(base, 1) &&
         !(0,branches_names/* isBackupName */.iY)(each.name, name) &&
         !tips.stackedOn.get(name)?.has(each.name));
-    const mayShare = tips.reach.mayHaveAnyOf([...line.slice(Math.max(base - 1, 0), base), ...unpublished]);
-    const sharesWork = ({ tip }) => (base > 0 && distanceOf(tip) < base) || unpublished.some((node) => lines.has(tip, node));
-    const matters = (topic) => topic === first ||
-        topic.preference < preference ||
-        (mayShare(topic.tip) && sharesWork(topic)) ||
-        (rewrites.size > 0 && rewrites.has(topic));
-    return topics.filter((topic) => matters(topic) && isNear(graph, topic, nearby));
+    const isAhead = ({ tip, preference: own }) => own < preference || distanceOf(tip) < base;
+    const found = [
+        ...(first ? [first] : []),
+        // For a head that has been merged, no topic is nearer, and a tree has hundreds of those.
+        ...(base > 0 || preference > 0 ? topics.filter(isAhead) : []),
+        ...topics.through(unpublished),
+        ...[...rewrites.keys()].filter(({ isLongLived }) => !isLongLived),
+    ];
+    return [...new Set(found)].filter((topic) => isNear(graph, topic, nearby));
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/stacks.js
@@ -1983,12 +1987,12 @@ function isStackedOn(topic, lower, { graph, tips }) {
     if (lower.tip !== topic.tip && (lower.tip === topic.fork || lines.has(topic.tip, lower.tip)))
         return true;
     const isShared = (merge) => lines.has(merge, lower.fork) && lines.has(topic.tip, merge) && lines.has(lower.tip, merge);
-    return tips.stackedOn.get(lower.name)?.has(topic.name) || (0,merges/* mergesInto */.cm)(graph, lower.name).some(isShared);
+    return tips.stackedOn.get(lower.name)?.has(topic.name) || (0,merges/* mergesInto */.cm)(graph, lower.name, lower.fork).some(isShared);
 }
 /** The merges of the branch `name` on the line from `tip` down to `fork`. */
 function mergesAfter(graph, name, tip, fork) {
     const lines = (0,graph_lines/* linesOf */.Dx)(graph);
-    return (0,merges/* mergesOf */.hO)(graph, name).filter((merge) => merge !== fork && lines.has(tip, merge) && lines.has(merge, fork));
+    return (0,merges/* mergesOf */.hO)(graph, name, fork).filter((merge) => merge !== fork && lines.has(tip, merge) && lines.has(merge, fork));
 }
 const mergesByHead = ({ name, fork }, { graph, nearby }) => mergesAfter(graph, name, nearby.line[0] ?? fork, fork);
 function firstAfterFork(graph, { tip, fork, isForkOnOwnLine }) {
@@ -2039,7 +2043,7 @@ function isProbablyChild(topic, base, context) {
     if (mergesAfter(graph, name, topic.tip, topic.fork).length)
         return true;
     const shared = nearby.line.slice(topic.leftAt, base);
-    const hasMergeInto = (branch, nodes) => (0,merges/* mergesInto */.cm)(graph, branch).some((merge) => nodes.includes(merge));
+    const hasMergeInto = (branch, nodes) => (0,merges/* mergesInto */.cm)(graph, branch, nodes.at(-1)).some((merge) => nodes.includes(merge));
     if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own))
         return true;
     if (hasMergeInto(topic.name, shared))
@@ -2286,15 +2290,52 @@ const byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Numbe
 
 // EXTERNAL MODULE: ./lib/graph/reach.js + 1 modules
 var reach = __webpack_require__(3000);
+;// CONCATENATED MODULE: ./lib/parent/topics.js
+
+
+class Topics {
+    all;
+    allThrough;
+    isLeft;
+    constructor(all, allThrough, isLeft) {
+        this.all = all;
+        this.allThrough = allThrough;
+        this.isLeft = isLeft;
+    }
+    static of(graph, all) {
+        const index = (0,memo/* once */.Oo)(() => (0,graph_lines/* linesOf */.Dx)(graph).indexOf(all));
+        return new Topics(all, (node) => index()(node), () => true);
+    }
+    /** Costs nothing until a topic is looked at. */
+    without(isOut) {
+        return new Topics(this.all, this.allThrough, (topic) => this.isLeft(topic) && !isOut(topic));
+    }
+    filter(test) {
+        return this.all.filter((topic) => test(topic) && this.isLeft(topic));
+    }
+    find(test) {
+        return this.all.find((topic) => test(topic) && this.isLeft(topic));
+    }
+    some(test) {
+        return this.find(test) !== undefined;
+    }
+    /** Those that have one of the commits on their first-parent line, in no order. */
+    through(nodes) {
+        return [...new Set(nodes.flatMap(this.allThrough))].filter(this.isLeft);
+    }
+}
+
 ;// CONCATENATED MODULE: ./lib/parent/tips.js
 
 
 
 
 
-function byKind(branches) {
+
+function byKind(graph, branches) {
     const sorted = branches.toSorted(model_branch/* byName */.nG);
-    return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
+    const topics = sorted.filter((each) => !each.isLongLived);
+    return { longLived: sorted.filter((each) => each.isLongLived), topics: Topics.of(graph, topics) };
 }
 const knownNamings = new WeakMap();
 /** This much holds for every graph. */
@@ -2315,11 +2356,12 @@ function branchTipsOf(graph, index) {
         const all = (0,parent_eligible/* eligibleFor */.PU)(graph, { head: '' }, index);
         const named = new Map(all.map((each) => [each.name, each]));
         const tips = all.map(({ tip }) => tip);
-        return { ...byKind(all), named, reach: (0,reach/* reachOf */.xw)(graph, tips), ...namingOf(index) };
+        return { ...byKind(graph, all), named, reach: (0,reach/* reachOf */.xw)(graph, tips), ...namingOf(index) };
     });
 }
 
 ;// CONCATENATED MODULE: ./lib/parent/nearest.js
+
 
 
 
@@ -2344,7 +2386,8 @@ function findNearest(graph, subject, index) {
     const eligible = withoutOwn(branchTipsOf(graph, index), name);
     const context = gather(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible);
     const isLongLived = isNamedLongLived || (name !== '' && context.nearby.headLooksLongLived);
-    const near = candidatesOf(isLongLived ? { ...context, nearby: { ...context.nearby, topics: [] } } : context);
+    const topics = isLongLived ? Topics.of(graph, []) : context.nearby.topics;
+    const near = candidatesOf({ ...context, nearby: { ...context.nearby, topics } });
     const longLived = near.filter((each) => each.isLongLived);
     const candidates = isLongLived ? longLived : withoutChildren(near, context);
     const unlikely = unlikelyAmong(candidates, context);
@@ -2356,7 +2399,7 @@ function findNearest(graph, subject, index) {
 function nearestByRule(graph, subject, index, rule) {
     // Whoever writes a branch's name into a rule as a parent has said that it is no mere topic.
     const eligible = (0,parent_eligible/* eligibleFor */.PU)(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
-    const context = gather(graph, subject, index, byKind(eligible));
+    const context = gather(graph, subject, index, byKind(graph, eligible));
     const all = candidatesOf(context);
     const plausible = index.isLongLived(context.name)
         ? all.filter((each) => each.isLongLived)
@@ -2389,11 +2432,7 @@ function unlikelyAmong(field, context) {
 }
 function withoutOwn({ longLived, topics, named }, name) {
     const own = named.get(name);
-    const others = (branches) => {
-        const position = own ? branches.indexOf(own) : -1;
-        return position < 0 ? branches : branches.toSpliced(position, 1);
-    };
-    return { longLived: others(longLived), topics: others(topics) };
+    return { longLived: longLived.filter((each) => each !== own), topics: topics.without((each) => each === own) };
 }
 /** Without the branches of a kind that is cut from the long-lived branch `name`, and never the other way round. */
 function withoutJuniors({ longLived, topics }, name) {
@@ -2408,7 +2447,7 @@ function withoutJuniors({ longLived, topics }, name) {
     };
     return {
         longLived: longLived.filter((each) => !isJunior(each)),
-        topics: isTrunk ? [] : topics.filter((each) => !isLater(each.name)),
+        topics: topics.without((each) => isTrunk || isLater(each.name)),
     };
 }
 const isSenior = (branch, name) => branch.isDefault || (0,branches_names/* isTrunkName */.Wp)(branch.name) || (0,branches_names/* isDevelopmentName */.D5)(branch.name) || (0,branches_names/* isLaterVersion */.F$)(name, branch.name);
@@ -5959,8 +5998,11 @@ class Arrivals {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $b: () => (/* binding */ landedByContent),
 /* harmony export */   C7: () => (/* binding */ searchIn),
+/* harmony export */   Kn: () => (/* binding */ commitsClaimed),
+/* harmony export */   PW: () => (/* binding */ whoseByClaims),
 /* harmony export */   Pe: () => (/* binding */ whoseAfter),
-/* harmony export */   ei: () => (/* binding */ likelyLanding)
+/* harmony export */   ei: () => (/* binding */ likelyLanding),
+/* harmony export */   hH: () => (/* binding */ provenRuns)
 /* harmony export */ });
 /* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5833);
 /* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7061);
@@ -5989,10 +6031,10 @@ const MOST_MERGES_ABOVE = 8;
 const MOST_FOR_A_PICK = 2;
 /** A larger change counts as several merges. Merging one that reformats a whole project takes seconds. */
 const FILES_IN_A_MERGE = 50;
-function searchIn(parent, sides, mostMerges = MOST_MERGES) {
+/** `recent` are the arrivals that may be witnesses. */
+function searchIn(parent, sides, recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_1__/* .recentArrivals */ .sv)(sides), mostMerges = MOST_MERGES) {
     const { graph, changes, tip } = parent;
     const line = sides.ownLine.toReversed();
-    const recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_1__/* .recentArrivals */ .sv)(sides);
     const branch = { changes, sides };
     // Asked ahead, so that one process makes all these diffs.
     const [arrivals] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .bothOf */ .v_)(() => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_1__/* .arrivalsOf */ .AK)(changes, recent), () => recent.length &&
@@ -6000,9 +6042,15 @@ function searchIn(parent, sides, mostMerges = MOST_MERGES) {
     return { graph, changes, tip, sides, line, arrivals, mostMerges, part: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .newParts */ .nr)() };
 }
 /** What became of the commits that landed. `stale` has those that other evidence has settled, each with its witness. */
-function landedByContent(search, stale = new Map(), of) {
-    const { own } = search.sides;
-    const claims = provenRuns(search, stale);
+const landedByContent = (search, stale) => whoseByClaims(search, provenRuns(search, stale));
+/** A run takes along the side branches that it merged. */
+function commitsClaimed({ own }, { commits, change }) {
+    const beneath = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withAncestorsAmong */ .vc)(own, commits[0]?.parents.slice(0, 1) ?? []);
+    const within = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withAncestorsAmong */ .vc)(own, [change.to]);
+    return own.flatMap(({ id }) => (within.has(id) && !beneath.has(id) ? [id] : []));
+}
+/** Asks of each run that landed whether the parent has lost it since. */
+function whoseByClaims(search, claims, of) {
     const losses = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)([...claims.entries()], ([at, claim]) => {
         const loss = (0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .lossOf */ .je)(search, claim, directlyAbove(claims, at));
         const revert = loss?.kind === 'removed' && exactRevertOf(search, claim.witness);
@@ -6010,14 +6058,11 @@ function landedByContent(search, stale = new Map(), of) {
     });
     const whose = new Map();
     for (const [at, claim] of claims.entries()) {
-        const beneath = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withAncestorsAmong */ .vc)(own, claim.commits[0]?.parents.slice(0, 1) ?? []);
-        // A run takes along the side branches that it merged.
-        const within = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .withAncestorsAmong */ .vc)(own, [claim.change.to]);
         // Once main has reverted the commit that added a file, a later edit of that file has not landed either.
         const isAboveLoss = losses.slice(0, at).some(Boolean) && !losses[at];
         const found = isAboveLoss ? undefined : whoseAfter(claim, losses[at], of);
-        for (const { id } of own)
-            if (found && within.has(id) && !beneath.has(id))
+        if (found)
+            for (const id of commitsClaimed(search.sides, claim))
                 whose.set(id, found);
     }
     return whose;
@@ -6044,12 +6089,17 @@ function whoseAfter(claim, loss, of) {
         return { kind: 'own' };
     return { kind: 'own', doubt: loss.kind, by: loss.kind === 'reverted' ? loss.by : by, isPick: (0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .isPick */ .cj)(claim) };
 }
-/** Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. */
-function provenRuns(search, stale) {
+/**
+ * Walks up the line. A run of several commits starts at the bottom, or on a stale commit. A pick may lie anywhere. Only
+ * runs that start at one of the oldest `starts` commits are tried.
+ */
+function provenRuns(search, stale = new Map(), starts = Infinity) {
     const { line, arrivals, mostMerges } = search;
     if (!arrivals.all.length || !(0,_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHaveLanded */ .I7)(search, line, arrivals))
         return [];
-    const picks = new Set((0,_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .endsOf */ .oI)(line).filter(({ id }) => !stale.has(id)));
+    const picks = new Set((0,_runs_js__WEBPACK_IMPORTED_MODULE_5__/* .endsOf */ .oI)(line)
+        .slice(0, starts)
+        .filter(({ id }) => !stale.has(id)));
     const witnesses = new Map(stale);
     const bestOf = (commits, most) => {
         const start = line.findIndex((commit) => commit === commits[0]);
@@ -6743,7 +6793,7 @@ function wasMergedAsItIs(inquiry) {
     const landing = graph.commit(merge ?? graph.node(head.head));
     if (!index.seesMergesByContent)
         return !(0,_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .revertOn */ ._)(graph, parent.tip, landing);
-    const loss = (0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .lossOf */ .je)(inquiry, (0,_through_lower_js__WEBPACK_IMPORTED_MODULE_5__/* .wholeOf */ .l)(landing));
+    const loss = (0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .lossOf */ .je)(inquiry, (0,_through_lower_js__WEBPACK_IMPORTED_MODULE_5__/* .wholeOf */ .l2)(landing));
     // Nothing is left out on this answer, so a question that git cannot answer does not undo a true merge.
     return !loss || loss.kind === 'unknown';
 }
@@ -6766,19 +6816,23 @@ function merelyPointsAt(index, { name, tip }, commit) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ isPlainlyOutstanding)
 /* harmony export */ });
-/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2017);
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5833);
-/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7731);
-/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(397);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7061);
-/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8565);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4054);
-/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1892);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5833);
+/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7731);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(397);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7061);
+/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5989);
+/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8565);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4054);
+/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
+/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5951);
 /* harmony import */ var _by_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(540);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6233);
 /* harmony import */ var _lower_branches_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1598);
 /* harmony import */ var _refute_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6578);
 /* harmony import */ var _runs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8524);
+/* harmony import */ var _through_lower_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(297);
+
+
 
 
 
@@ -6797,36 +6851,70 @@ const NEWEST_COMMITS = 5;
 const MOST_PATHS = 20;
 /** Each version of a file is a blob to read, so only the few files with the fewest are tried. */
 const MOST_TRIED = 3;
-const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .oncePer */ .Pu)(() => new WeakMap());
-/**
- * Whether one of the shared commits is plainly stale for none of the heads. It is if it adds a line that no version of
- * the file on the parent has had, and that every branch with the commit still has.
- */
+const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .oncePer */ .Pu)(() => new WeakMap());
+/** Whether one of the shared commits is plainly stale for none of the heads. */
 function isPlainlyOutstanding(graph, index, work) {
     const { files } = index;
     if (!files?.textOf || !index.seesMergesByContent || !work.shared.length)
         return false;
-    const part = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .remembered */ .HK)(known(graph), index.kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_9__/* .newParts */ .nr);
+    const part = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .remembered */ .HK)(known(graph), index.kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .newParts */ .nr);
     const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
-    return part(key, () => filesToTry(graph, index, work)).some((versions) => (0,_refute_js__WEBPACK_IMPORTED_MODULE_7__/* .addsLineOnlyIn */ .y)(files, versions));
+    const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }));
+    if (!arrivals)
+        return false;
+    const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals));
+    if (tried.some((versions) => (0,_refute_js__WEBPACK_IMPORTED_MODULE_7__/* .addsLineOnlyIn */ .y)(files, versions)))
+        return true;
+    return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work, part) })).isLeft;
 }
-function filesToTry(graph, index, work) {
+const sidesAgainst = (graph, head, parent) => (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .sidesOf */ .M)(graph, graph.node(head), graph.node(parent.tip));
+/** Nothing where none touches a file of the topic. The search then has nothing to merge, and a stack's layers share it. */
+function contestedArrivals(graph, index, { heads, parent }) {
+    const side = { changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), sides: sidesAgainst(graph, heads[0].head, parent) };
+    const recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .recentArrivals */ .sv)(side.sides);
+    if (!recent.length || side.sides.fork === undefined)
+        return undefined;
+    const line = side.sides.ownLine.toReversed();
+    const [arrivals] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .bothOf */ .v_)(() => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .arrivalsOf */ .AK)(side.changes, recent), () => (0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)(side, line));
+    return (0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .mayHaveLanded */ .I7)(side, line, arrivals) && !side.changes.gap ? arrivals : undefined;
+}
+/**
+ * The oldest commit can land only in a run that starts with it, which spares the merges for all the picks above. That run
+ * may be part of any branch that has the commit or a copy of it, so each of those must start with it too.
+ */
+function isOldestLeft(graph, index, work, part) {
+    const { heads, shared, parent } = work;
+    const [oldest, changes] = [shared.at(-1), new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files)];
+    if (!oldest || (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(oldest) || changes.isEmpty(oldest))
+        return false;
+    const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] });
+    const isLeftIn = (tip) => {
+        const sides = part(`${tip} on ${parent.tip}`, () => sidesAgainst(graph, tip, parent));
+        const first = sides.ownLine.at(-1);
+        if (!first || (first.id !== oldest.id && !(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_12__/* .isLaterCopy */ .sT)(first, oldest)))
+            return false;
+        const mostMerges = heads.some(({ head }) => head === tip) ? undefined : _through_lower_js__WEBPACK_IMPORTED_MODULE_9__/* .MOST_MERGES_FOR_LOWER */ .Ad;
+        const search = part(`${tip} on ${parent.tip}, ${mostMerges}`, () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .searchIn */ .C7)({ graph, changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), tip: parent.tip }, sides, undefined, mostMerges));
+        return !(0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .provenRuns */ .hH)(search, undefined, 1).length && !search.changes.gap;
+    };
+    return tips.length > 0 && !changes.gap && (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)(tips, isLeftIn).every(Boolean);
+}
+/**
+ * A commit has not landed if it adds a line that no version of the file on the parent has had, and that every branch with
+ * the commit, or with a copy of it, still has. These are the files in which to look for such a line.
+ */
+function filesToTry(graph, index, work, arrivals) {
     const changes = new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files);
-    const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .sidesOf */ .M)(graph, graph.node(work.heads[0].head), graph.node(work.parent.tip));
-    const [recent, { fork }, plain] = [(0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .recentArrivals */ .sv)(sides), sides, plainRow(graph, work.shared)];
+    const { fork } = sidesAgainst(graph, work.heads[0].head, work.parent);
+    const plain = plainRow(work.shared);
     const to = plain[0]?.id;
-    if (!recent.length || fork === undefined || to === undefined)
-        return [];
-    const line = sides.ownLine.toReversed();
-    const [arrivals] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .bothOf */ .v_)(() => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .arrivalsOf */ .AK)(changes, recent), () => (0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)({ changes, sides }, line));
-    // The search then has nothing to merge, and the layers of a stack share it.
-    if (!(0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .mayHaveLanded */ .I7)({ changes, sides }, line, arrivals))
+    if (to === undefined)
         return [];
     const { commits, tips } = neverReplaced(graph, changes, index, { ...work, shared: plain });
     if (!commits.length)
         return [];
     const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0]);
-    const [newest, undone, toFork, ...toTips] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .mapTogether */ .D_)([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
+    const [newest, undone, toFork, ...toTips] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
     if (!newest || changes.gap)
         return [];
     return [...newest]
@@ -6836,32 +6924,33 @@ function filesToTry(graph, index, work) {
         const having = toTips.map(sideIn);
         const versions = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? []);
         // A file that has gone may be there under another name.
-        if ([made, ...having, ...versions].some(_model_files_js__WEBPACK_IMPORTED_MODULE_11__/* .isAbsent */ .W))
+        if ([made, ...having, ...versions].some(_model_files_js__WEBPACK_IMPORTED_MODULE_13__/* .isAbsent */ .W))
             return [];
         return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions] }];
     })
         .sort((a, b) => a.lacking.length - b.lacking.length)
         .slice(0, MOST_TRIED);
 }
-/** The newest plain commits in a row. One that has a copy ends them, since the copy may have landed with other lines. */
-function plainRow(graph, line) {
-    const isPlain = (commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(commit) && !(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .laterCopiesOf */ .lE)(graph)(commit).length;
-    const start = line.findIndex(isPlain);
-    const end = line.findIndex((commit, at) => at > start && !isPlain(commit));
+/** The newest commits in a row with no merge among them. */
+function plainRow(line) {
+    const start = line.findIndex((commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit));
+    const end = line.findIndex((commit, at) => at > start && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit));
     return start < 0 ? [] : line.slice(start, end < 0 ? undefined : end);
 }
 /**
- * The newest of the shared commits, as far as the same branches have them all, with the tips of those branches. None
- * where a log shows that a branch has lost one, or where a branch is gone from the remote: lines do not tell what became
- * of them then.
+ * The newest of the shared commits, as far as the same branches have them all or copies of them. `tips` are what may
+ * have landed in their stead: the tips of those branches, and the copies of the newest. None where a log shows that a
+ * branch has lost one, or where a branch is gone from the remote: lines do not tell what became of them then.
  */
 function neverReplaced(graph, changes, index, { heads, shared, parent }) {
-    const lowers = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .mapTogether */ .D_)(heads, (head) => (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent)).flat();
-    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_12__/* .earliestContained */ .Fu)(graph, shared.map(({ id }) => graph.node(id)));
-    const others = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .mapTogether */ .D_)([...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }], ({ name, ...other }) => {
+    const lowers = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)(heads, (head) => (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent)).flat();
+    const versions = shared.flatMap((commit, position) => [graph.node(commit.id), ...(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .laterCopiesOf */ .lE)(graph)(commit)].map((node) => ({ node, position })));
+    const newestIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_14__/* .earliestContained */ .Fu)(graph, versions.map(({ node }) => node));
+    const positionIn = (tip) => versions[newestIn(tip)]?.position ?? Infinity;
+    const others = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)([...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }], ({ name, ...other }) => {
         const tip = graph.nodeIfAny(other.tip);
         const position = tip === undefined ? Infinity : positionIn(tip);
-        const log = tip !== undefined && position > 0 && other.log();
+        const log = tip !== undefined && newestIn(tip) > 0 && other.log();
         const hasLost = log && (0,_by_log_js__WEBPACK_IMPORTED_MODULE_4__/* .fatesOn */ .h)({ graph, changes, index, name, tip, log }, shared).fates.size > 0;
         return { tip: other.tip, position, hasLost };
     });
@@ -6869,9 +6958,10 @@ function neverReplaced(graph, changes, index, { heads, shared, parent }) {
     if (isGone || others.some(({ hasLost }) => hasLost))
         return { commits: [], tips: [] };
     const holders = others.filter(({ position }) => position === 0).map(({ tip }) => tip);
+    const copies = shared.slice(0, 1).flatMap((0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .laterCopiesOf */ .lE)(graph));
     return {
         commits: shared.slice(0, Math.min(...others.map(({ position }) => position || Infinity))),
-        tips: [...new Set([...heads.map(({ head }) => head), ...holders])],
+        tips: [...new Set([...heads.map(({ head }) => head), ...holders, ...copies.map((node) => graph.id(node))])],
     };
 }
 
@@ -6955,7 +7045,7 @@ function gather(inquiry, isTopic) {
         return hasArrivals ? (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_4__/* .lowerBranchesOnGitHub */ .i0)(index, head, sides) : [];
     };
     const inParentsLog = () => (0,_earlier_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .earlierVersionsOn */ .H)(graph, changes, index, { ...parent, log: logOfParent(inquiry, isTopic), isTopic }, sides);
-    const throughEach = () => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .mapTogether */ .D_)([...part('lower branches', lowerBranches).entries()], ([at, lower]) => part(`lower branch ${at}`, () => (0,_through_lower_js__WEBPACK_IMPORTED_MODULE_6__/* .whoseThrough */ .a)(inquiry, lower)));
+    const throughEach = () => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .mapTogether */ .D_)([...part('lower branches', lowerBranches).entries()], ([at, lower]) => part(`lower branch ${at}`, () => (0,_through_lower_js__WEBPACK_IMPORTED_MODULE_6__/* .whoseThrough */ .aG)(inquiry, lower)));
     const [[versions, throughLower], search] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .bothOf */ .v_)(() => part('versions', inParentsLog), throughEach), () => (searches ? part('search', () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_1__/* .searchIn */ .C7)(inquiry, sides)) : undefined));
     const found = new Map();
     const note = (more) => {
@@ -7479,21 +7569,26 @@ function startOfOwn(graph, own, mergeBase, isOthers) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ whoseThrough),
-/* harmony export */   l: () => (/* binding */ wholeOf)
+/* harmony export */   Ad: () => (/* binding */ MOST_MERGES_FOR_LOWER),
+/* harmony export */   aG: () => (/* binding */ whoseThrough),
+/* harmony export */   l2: () => (/* binding */ wholeOf)
 /* harmony export */ });
 /* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6312);
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5833);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5833);
 /* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5917);
 /* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7731);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(397);
 /* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7061);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4054);
-/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5951);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6233);
-/* harmony import */ var _earlier_versions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1015);
-/* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7934);
-/* harmony import */ var _reverts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8491);
-/* harmony import */ var _whose_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1588);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4054);
+/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1892);
+/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5951);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6233);
+/* harmony import */ var _earlier_versions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1015);
+/* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7934);
+/* harmony import */ var _reverts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8491);
+/* harmony import */ var _whose_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1588);
+
+
 
 
 
@@ -7507,7 +7602,7 @@ function startOfOwn(graph, own, mergeBase, isOthers) {
 
 
 /** There may be twenty lower branches. Each lands whole if at all, and the longest runs are tried first. */
-const MOST_MERGES = 4;
+const MOST_MERGES_FOR_LOWER = 4;
 /** A branch with this many more unmerged commits than the head is a line of its own, such as an old release's. */
 const MOST_BEYOND_HEAD = 250;
 function whoseThrough(inquiry, lower) {
@@ -7523,7 +7618,7 @@ function whoseThrough(inquiry, lower) {
     // A head that goes on from the version that was merged holds no other.
     if (found.has(lower.tip))
         return found;
-    const [tip] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_10__/* .bothOf */ .v_)(() => graph.nodeIfAny(lower.tip), () => pull && lower.log());
+    const [tip] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .bothOf */ .v_)(() => graph.nodeIfAny(lower.tip), () => pull && lower.log());
     if (tip === undefined)
         return found;
     const landingOf = pull ? () => recorded : sharedLandingsOf(inquiry, lower, tip);
@@ -7534,7 +7629,7 @@ function whoseThrough(inquiry, lower) {
     // The lower branch may also lack thousands of the parent's commits, which are not in question.
     const asked = sides.own.filter(({ id }) => isLacked.has(id));
     const versions = asked.length && apart.arrivals.length
-        ? (0,_earlier_versions_js__WEBPACK_IMPORTED_MODULE_6__/* .earlierVersionsOn */ .H)(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart, asked)
+        ? (0,_earlier_versions_js__WEBPACK_IMPORTED_MODULE_7__/* .earlierVersionsOn */ .H)(graph, changes, index, { ...lower, log: lower.log(), isTopic: true }, apart, asked)
         : undefined;
     const whoseOf = (id) => {
         if (!isLacked.has(id))
@@ -7545,7 +7640,7 @@ function whoseThrough(inquiry, lower) {
             return undefined;
         if (version.by === undefined)
             return version;
-        return (0,_whose_js__WEBPACK_IMPORTED_MODULE_9__/* .isStale */ .QO)(landing) ? { ...version, by: landing.by } : landing;
+        return (0,_whose_js__WEBPACK_IMPORTED_MODULE_10__/* .isStale */ .QO)(landing) ? { ...version, by: landing.by } : landing;
     };
     for (const { id } of sides.own) {
         const whose = whoseOf(id);
@@ -7561,49 +7656,63 @@ function whoseByRecord(inquiry, { mergeCommit, commits }, of) {
     const claim = wholeOf(witness);
     // After a rebase merge, each commit is reverted by its own subject.
     const revert = [witness, ...sides.own.filter(({ id }) => commits.includes(id))]
-        .map((commit) => (0,_reverts_js__WEBPACK_IMPORTED_MODULE_8__/* .revertOn */ ._)(graph, tip, commit, mergeCommit))
+        .map((commit) => (0,_reverts_js__WEBPACK_IMPORTED_MODULE_9__/* .revertOn */ ._)(graph, tip, commit, mergeCommit))
         .find(Boolean);
     if (revert)
         return { kind: 'own', doubt: 'reverted', by: revert.id };
-    return (0,_by_content_js__WEBPACK_IMPORTED_MODULE_4__/* .whoseAfter */ .Pe)(claim, index.files && (0,_proof_js__WEBPACK_IMPORTED_MODULE_7__/* .lossOf */ .je)({ graph, changes, tip }, claim), of);
+    return (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .whoseAfter */ .Pe)(claim, index.files && (0,_proof_js__WEBPACK_IMPORTED_MODULE_8__/* .lossOf */ .je)({ graph, changes, tip }, claim), of);
 }
 /** For a landing that needs no proof, such as a true merge, to ask whether the parent has lost it. */
-const wholeOf = (witness) => ({ commits: [], change: (0,_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeOf */ .be)(witness), witness, isExact: true });
+const wholeOf = (witness) => ({ commits: [], change: (0,_changes_js__WEBPACK_IMPORTED_MODULE_6__/* .rangeOf */ .be)(witness), witness, isExact: true });
 function sharedLandingsOf(inquiry, lower, tip) {
-    const { graph, index, parent, shared, sides } = inquiry;
+    const { graph, index, parent, shared } = inquiry;
     const key = `${lower.name} ${tip} on ${parent.tip}`;
-    const apart = shared(key, () => ({ changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), part: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_11__/* .newParts */ .nr)() }));
-    const comparison = apart.part('comparison', () => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, tip, graph.node(parent.tip)));
-    if (comparison.own.length > sides.own.length + MOST_BEYOND_HEAD)
-        return undefined;
-    const { landings } = apart.part('landings', () => ({
-        landings: landingsOf({ ...inquiry, ...apart }, lower, tip, comparison),
-    }));
-    inquiry.changes.gap ??= apart.changes.gap;
-    return landings;
-}
-/** Nothing where none of the lower branch has landed. */
-function landingsOf(inquiry, lower, tip, comparison) {
-    const { graph, changes, index, parent, part } = inquiry;
-    const of = lower.name || undefined;
     const parentTip = graph.node(parent.tip);
-    const sides = part('sides', () => (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .sidesOf */ .M)(graph, tip, parentTip, comparison));
+    const comparison = shared(key, () => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, tip, parentTip));
+    if (comparison.own.length > inquiry.sides.own.length + MOST_BEYOND_HEAD)
+        return undefined;
+    const sides = shared(`${key}, sides`, () => (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .sidesOf */ .M)(graph, tip, parentTip, comparison));
+    const recent = inquiry.part(key, () => (sides.ownLine.length ? laterThanHead(inquiry, (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_4__/* .recentArrivals */ .sv)(sides)) : []));
+    const apart = shared(`${key}, ${recent.length}`, () => ({ changes: new _changes_js__WEBPACK_IMPORTED_MODULE_6__/* .Changes */ .sk(index.files), part: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_12__/* .newParts */ .nr)() }));
+    const { landings } = apart.part('landings', () => ({
+        landings: landingsOf({ ...inquiry, ...apart, sides }, lower, recent),
+    }));
+    const withGap = (answer) => {
+        inquiry.changes.gap ??= apart.changes.gap;
+        return answer;
+    };
+    return withGap(landings && ((id) => withGap(landings(id))));
+}
+/** An arrival that all of the head's commits were built on has brought none of them, in any version. */
+function laterThanHead({ graph, sides, part }, arrivals) {
+    const own = sides.own.map(({ id }) => graph.node(id));
+    const isBeneath = part('beneath', () => (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_13__/* .commonAncestorsOf */ .BH)(graph, (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_13__/* .bottomsOf */ .eb)(graph, own)));
+    return arrivals.filter(({ id }) => !isBeneath[graph.node(id)]);
+}
+/** Nothing where none of the lower branch has landed. The inquiry's sides are the lower branch's here. */
+function landingsOf(inquiry, lower, recent) {
+    const { graph, changes, index, parent, part, sides } = inquiry;
+    const of = lower.name || undefined;
     const search = sides.ownLine.length
-        ? part('search', () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_4__/* .searchIn */ .C7)({ graph, changes, tip: parent.tip }, sides, MOST_MERGES))
+        ? part('search', () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .searchIn */ .C7)({ graph, changes, tip: parent.tip }, sides, recent, MOST_MERGES_FOR_LOWER))
         : undefined;
-    const whose = search ? (0,_by_content_js__WEBPACK_IMPORTED_MODULE_4__/* .landedByContent */ .$b)(search, undefined, of) : new Map();
-    const likely = search && index.goneUpstream?.has(lower.name) && !whose.has(lower.tip) && (0,_by_content_js__WEBPACK_IMPORTED_MODULE_4__/* .likelyLanding */ .ei)(search);
+    const claims = search ? (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .provenRuns */ .hH)(search) : [];
+    const isClaimed = new Set(claims.flatMap((claim) => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .commitsClaimed */ .Kn)(sides, claim)));
+    // The head may have none of the commits that landed. Nobody then asks whether they were lost.
+    const whoseOf = (id) => search && isClaimed.has(id) ? part('whose', () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .whoseByClaims */ .PW)(search, claims, of)).get(id) : undefined;
+    const likely = search && index.goneUpstream?.has(lower.name) && !whoseOf(lower.tip) && (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .likelyLanding */ .ei)(search);
     const doubt = likely ? { kind: 'own', doubt: 'maybe-landed', of, by: likely.id } : undefined;
-    if (search && !whose.size && !doubt)
+    if (search && !claims.length && !doubt)
         return undefined;
     const isUnmerged = new Set(sides.own.map(({ id }) => id));
     return (id) => {
         if (isUnmerged.has(id))
-            return whose.get(id) ?? doubt;
+            return whoseOf(id) ?? doubt;
         // The parent has this very commit, by a true merge or a fast-forward.
-        const claim = wholeOf(graph.commit((0,_graph_merge_of_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeOf */ .u)(graph, graph.node(id), parentTip) ?? graph.node(id)));
-        const loss = (0,_proof_js__WEBPACK_IMPORTED_MODULE_7__/* .lossOf */ .je)(inquiry, claim, [wholeOf(graph.commit(tip))]);
-        return loss ? (0,_by_content_js__WEBPACK_IMPORTED_MODULE_4__/* .whoseAfter */ .Pe)(claim, loss) : { kind: 'landed', by: id, of };
+        const node = graph.node(id);
+        const claim = wholeOf(graph.commit((0,_graph_merge_of_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeOf */ .u)(graph, node, graph.node(parent.tip)) ?? node));
+        const loss = (0,_proof_js__WEBPACK_IMPORTED_MODULE_8__/* .lossOf */ .je)(inquiry, claim, [wholeOf(graph.commit(graph.node(lower.tip)))]);
+        return loss ? (0,_by_content_js__WEBPACK_IMPORTED_MODULE_5__/* .whoseAfter */ .Pe)(claim, loss) : { kind: 'landed', by: id, of };
     };
 }
 

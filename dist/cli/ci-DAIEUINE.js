@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_N2XBJMLZ.fetchFirst,
-  fetchTips: () => import_chunk_N2XBJMLZ.fetchTips
+  headsOfCiJob: () => import_chunk_D3C7P4RL.headsOfCiJob,
+  queueEntryOf: () => import_chunk_D3C7P4RL.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_D3C7P4RL.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_N2XBJMLZ = require("./chunk-N2XBJMLZ.js");
-var import_chunk_JMHYW2YK = require("./chunk-JMHYW2YK.js");
-var import_chunk_IHJJ4UB7 = require("./chunk-IHJJ4UB7.js");
-var import_chunk_GLSJ7TKZ = require("./chunk-GLSJ7TKZ.js");
-var import_chunk_IACWZ7TY = require("./chunk-IACWZ7TY.js");
+var import_chunk_D3C7P4RL = require("./chunk-D3C7P4RL.js");
+var import_chunk_SZAG5WBQ = require("./chunk-SZAG5WBQ.js");
+var import_chunk_HDWKKLUV = require("./chunk-HDWKKLUV.js");
+var import_chunk_KVUYXSLQ = require("./chunk-KVUYXSLQ.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -33,7 +33,7 @@ import {
   subjectIn,
   withScratch,
   withTrial
-} from "./chunk-IYNN377D.js";
+} from "./chunk-MBIJFZ2S.js";
 import "./chunk-DZKELFFN.js";
 import {
   FLUSH,

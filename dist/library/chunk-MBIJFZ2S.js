@@ -961,6 +961,13 @@ var FirstParentLines = class {
     const offset = (this.#starts[tip] ?? 0) - (this.#starts[node] ?? 0);
     return offset >= 0 && offset < (this.#counts[node] ?? 0);
   }
+  /** For any commit, those of the branches that have it on their line. */
+  indexOf(branches) {
+    const startOf = (node) => this.#starts[node] ?? 0;
+    const sorted = branches.toSorted((a, b) => startOf(a.tip) - startOf(b.tip));
+    const starts = sorted.map(({ tip }) => startOf(tip));
+    return (node) => sorted.slice(countBelow(starts, startOf(node)), countBelow(starts, startOf(node) + (this.#counts[node] ?? 0)));
+  }
   /** The oldest commit on the line of `tip` that the line of `other` lacks. Nothing where it lacks none. */
   firstApart(tip, other) {
     if (this.has(other, tip))
@@ -982,6 +989,17 @@ var FirstParentLines = class {
     return parent === apart ? void 0 : parent;
   }
 };
+function countBelow(sorted, limit) {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((sorted[middle] ?? 0) < limit)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
 var linesOf = oncePer((graph) => new FirstParentLines(graph));
 function firstPosition(line, tip, index) {
   let high = line.length - 1;
@@ -1060,17 +1078,6 @@ var ReachTable = class _ReachTable {
       if ((this.#counts[(column >> 5) * DIGITS + digit] ?? 0) & 1 << column)
         count2 += 2 ** digit;
     return count2;
-  }
-  hasAnyOf(nodes) {
-    const { bits, columns, rows, width } = this;
-    const union = new Int32Array(width);
-    for (const node of nodes)
-      for (let word = 0; word < width; word++)
-        union[word] = (union[word] ?? 0) | (bits[(rows[node] ?? 0) + word] ?? 0);
-    return (tip) => {
-      const column = columns[tip] ?? 0;
-      return ((union[column >> 5] ?? 0) & 1 << column) !== 0;
-    };
   }
   heldBy(tips) {
     const masks = /* @__PURE__ */ new Map();
@@ -1161,10 +1168,6 @@ var Reach = class {
   }
   has(tip, node) {
     return node <= tip && this.along([node])(tip) === 0;
-  }
-  /** For any of the tips, whether it may have one of the commits. It rules most out at once, if there is a table. */
-  mayHaveAnyOf(nodes) {
-    return this.#table?.hasAnyOf(nodes) ?? (() => true);
   }
   /** For any commit, whether one of these tips has it. */
   heldBy(branches) {
@@ -1767,6 +1770,8 @@ async function forEachCommit(git, found) {
     throw failure(args, result);
 }
 async function forEachAncestor(git, tips, goesOn) {
+  if (!tips.length)
+    return;
   const { child, ended } = git.withEnv({ GIT_FLUSH: "0" }).start(["rev-list", "--header", "--encoding=none", "--ignore-missing", "--stdin"]);
   child.stdin.end(`${tips.join("\n")}
 `);
@@ -1843,14 +1848,53 @@ flush
 };
 _a = CommitObjects;
 
+// lib/git/walk.js
+import { availableParallelism } from "node:os";
+var MOST_KNOWN = 200;
+var MOST_KNOWN_WITHOUT_DATE = PATIENCE.commits;
+var SAMPLE = 300;
+var WORTH_SHARING = 2e4;
+async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
+  const mostKnown = since === void 0 ? MOST_KNOWN_WITHOUT_DATE : MOST_KNOWN;
+  let [count2, metKnown, newest] = [0, false, 0];
+  let second;
+  function shareIfLong(reached) {
+    if (since === void 0 || availableParallelism() < 2)
+      return;
+    if (SAMPLE * (newest - since) < WORTH_SHARING * (newest - reached))
+      return;
+    second = olderHalf(objects, tips, since, reached).then(walk).catch(() => void 0);
+  }
+  function walk(from) {
+    const isFarEnough = newEndTest();
+    let knownInARow = 0;
+    return forEachAncestor(git, from, (commit) => {
+      knownInARow = add(commit) ? 0 : knownInARow + 1;
+      metKnown ||= knownInARow > mostKnown;
+      newest ||= commit.committedAt;
+      if (++count2 === SAMPLE)
+        shareIfLong(commit.committedAt);
+      return knownInARow <= mostKnown && !isFarEnough(commit);
+    });
+  }
+  await walk(tips).finally(() => second);
+  return { count: count2, metKnown };
+}
+async function olderHalf(objects, tips, from, to) {
+  const dated = [];
+  await objects.ask(tips, (commit) => dated.push(commit));
+  const oldest = dated.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+  const halfway = (Math.max(from, oldest) + to) / 2;
+  return dated.flatMap(({ id, committedAt }) => committedAt < halfway ? [id] : []);
+}
+
 // lib/git/commits.js
-var LOOKAHEAD = 32;
+var LOOKAHEAD = { steps: 32, commits: 64 };
 var NARROW = 4;
 var MARGIN = { commits: 200, share: 0.04 };
 var TURNS_KEPT = 3;
 var DEEP = 200;
 var LONG_WALK = 3e3;
-var MOST_KNOWN = 200;
 var MOST_RAW_BYTES = 64 * 2 ** 20;
 var idle = /* @__PURE__ */ new WeakMap();
 async function readCommits(git, tips, depth, commits, hints) {
@@ -1893,45 +1937,43 @@ async function keepBriefly(git, objects) {
 async function read(git, objects, request) {
   const { tips, depth, commits, isByDate, since, most = Infinity } = request;
   const isWorthAWalk = depth === Infinity || isByDate && (tips.length > NARROW || depth > DEEP);
-  if (!isWorthAWalk || !tips.length)
+  if (!isWorthAWalk)
     return readByGeneration(objects, request);
-  const add = adderFor(commits);
   const enough = commits.size + most;
-  let [walked, tooOld, knownInARow] = [0, 0, 0];
-  await forEachAncestor(git, tips, (commit) => {
-    knownInARow = add(commit) ? 0 : knownInARow + 1;
-    if (isByDate && knownInARow > MOST_KNOWN)
-      return false;
-    if (since === void 0)
-      return commits.size < enough;
-    walked++;
-    if (commit.committedAt < since)
-      tooOld++;
-    return tooOld < MARGIN.commits + MARGIN.share * commits.size;
-  });
-  const unread = commits.unreadFrom(tips);
-  const readsOn = walked > LONG_WALK || knownInARow > MOST_KNOWN;
+  const newEndTest = () => {
+    let tooOld = 0;
+    return ({ committedAt }) => {
+      if (since === void 0)
+        return commits.size >= enough;
+      if (committedAt < since)
+        tooOld++;
+      return tooOld >= MARGIN.commits + MARGIN.share * commits.size;
+    };
+  };
+  const end = since ?? (most === Infinity ? 0 : void 0);
+  const walked = await walkByDate({ git, objects, tips, add: adderFor(commits), newEndTest, since: end });
+  const readsOn = since !== void 0 && walked.count > LONG_WALK || walked.metKnown;
   const beyond = readsOn ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
-  if (unread.length)
-    await readByGeneration(objects, isByDate ? { tips: unread, commits, ...beyond } : request);
+  const unread = { tips: commits.unreadFrom(tips), commits, endsAtKnown: true };
+  await readByGeneration(objects, { ...unread, ...isByDate ? beyond : { depth, most } });
 }
-async function readByGeneration(objects, { tips, depth, commits, most = Infinity }) {
+async function readByGeneration(objects, { tips, depth, commits, most = Infinity, endsAtKnown }) {
   const ahead = /* @__PURE__ */ new Map();
   const add = adderFor(commits);
   const keep = (commit) => ahead.set(commit.id, commit);
   const seen = new Set(tips);
   const enough = commits.size + tips.length + most;
-  for (let level = [...seen], left = depth; level.length && left > 0 && commits.size < enough; left--) {
+  const first = [...seen];
+  for (let level = first, left = depth; level.length && left > 0 && commits.size < enough; left--) {
     const unknown = level.filter((id) => !commits.has(id) && !ahead.has(id));
-    const isNarrow = level.length <= NARROW && left < depth;
+    const steps = level === first ? 1 : Math.min(left, stepsAhead(level.length));
     if (unknown.length)
-      await objects.ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
+      await objects.ask(unknown.flatMap((id) => lineFrom(id, steps)), keep);
     const next = [];
     for (const id of level) {
       const found = ahead.get(id);
-      if (found)
-        add(found);
-      if (left === 1)
+      const isNew = found !== void 0 && add(found);
+      if (left === 1 || endsAtKnown && !isNew)
         continue;
       for (const parent of commits.get(id)?.parents ?? [])
         if (!seen.has(parent) && seen.add(parent))
@@ -1940,6 +1982,7 @@ async function readByGeneration(objects, { tips, depth, commits, most = Infinity
     level = next;
   }
 }
+var stepsAhead = (lines) => Math.max(1, Math.min(LOOKAHEAD.steps, Math.floor(LOOKAHEAD.commits / lines)));
 var lineFrom = (id, length) => Array.from({ length }, (_, steps) => steps ? `${id}~${steps}` : id);
 
 // lib/views/clone-memory.js
@@ -2220,30 +2263,35 @@ function landedOn(graph, node, name) {
 // lib/branches/merges.js
 var NAME = `['"\`]?(?:origin/|upstream/)?([^\\s'"\`]+)['"\`]?`;
 var MERGE = new RegExp(`^(?:\\S+: )?merge (?:(?:remote-tracking )?branch |(?=\\S+ into ))${NAME}(?: of \\S+)?(?: into ${NAME})?`, "i");
-function namesInMerge(commit) {
-  const [, from, into] = isMerge(commit) && MERGE.exec(commit.subject) || [];
+var namesInMerge = (commit) => isMerge(commit) ? namesInSubject(commit.subject) : void 0;
+function namesInSubject(subject) {
+  const [, from, into] = MERGE.exec(subject) ?? [];
   return from === void 0 ? void 0 : { from, into };
 }
 var NONE = [];
 var mergesByName = oncePer((graph) => {
-  const [from, into] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  for (let node = graph.size - 1; node >= 0; node--) {
-    const names = graph.isMerge(node) ? namesInMerge(graph.commit(node)) : void 0;
-    if (names)
-      remembered(from, names.from, () => []).push(node);
-    if (names?.into !== void 0)
-      remembered(into, names.into, () => []).push(node);
-  }
-  return { from, into };
+  const named = { from: /* @__PURE__ */ new Map(), into: /* @__PURE__ */ new Map() };
+  let next = graph.size - 1;
+  return (floor) => {
+    for (; next >= floor; next--) {
+      const names = graph.isMerge(next) ? namesInSubject(graph.commit(next).subject) : void 0;
+      if (names)
+        remembered(named.from, names.from, () => []).push(next);
+      if (names?.into !== void 0)
+        remembered(named.into, names.into, () => []).push(next);
+    }
+    return named;
+  };
 });
-var mergesOf = (graph, name) => mergesByName(graph).from.get(name) ?? NONE;
-var mergesInto = (graph, name) => mergesByName(graph).into.get(name) ?? NONE;
+var mergesOf = (graph, name, floor) => mergesByName(graph)(floor).from.get(name) ?? NONE;
+var mergesInto = (graph, name, floor = 0) => mergesByName(graph)(floor).into.get(name) ?? NONE;
 var knownOwnLines = oncePer(() => /* @__PURE__ */ new Map());
-function ownLinesOf(graph, { name, tip }) {
-  return remembered(knownOwnLines(graph), `${tip} ${name}`, () => {
+function ownLinesOf(graph, { name, tip }, floor) {
+  const merges = mergesOf(graph, name, floor);
+  return remembered(knownOwnLines(graph), `${tip} ${merges.length} ${name}`, () => {
     const lines = linesOf(graph);
     const tips = [tip];
-    for (const merge2 of mergesOf(graph, name)) {
+    for (const merge2 of merges) {
       const earlier = graph.parents(merge2)[1] ?? merge2;
       if (tips.some((each) => lines.has(each, merge2)) && !tips.some((each) => lines.has(each, earlier)))
         tips.push(earlier);
@@ -2786,10 +2834,10 @@ import { mkdtempSync as mkdtempSync2 } from "node:fs";
 import { join as join5 } from "node:path";
 
 // lib/git/shares.js
-import { availableParallelism } from "node:os";
+import { availableParallelism as availableParallelism2 } from "node:os";
 var MOST_PROCESSES = 4;
 function sharesOf(items, fewest) {
-  const count2 = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, availableParallelism()));
+  const count2 = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, availableParallelism2()));
   const size = Math.ceil(items.length / count2);
   return Array.from({ length: count2 }, (_, at) => items.slice(at * size, (at + 1) * size));
 }
@@ -3546,9 +3594,11 @@ export {
   Unread,
   demand,
   ancestorsOf,
+  commonAncestorsOf,
   firstParentLine,
   earliestContained,
   generations,
+  bottomsOf,
   horizonOf,
   settle,
   lineWithin,

@@ -31,26 +31,26 @@ __export(stdin_exports, {
   runVerb: () => runVerb
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_IACWZ7TY = require("./chunk-IACWZ7TY.js");
+var import_chunk_KVUYXSLQ = require("./chunk-KVUYXSLQ.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 async function isBranch({ cwd, opening }, word) {
-  const { repository } = await (0, import_chunk_IACWZ7TY.openSession)(cwd, (0, import_chunk_IACWZ7TY.layerOf)([]), import_chunk_IACWZ7TY.warn, opening);
-  (0, import_chunk_IACWZ7TY.noteBranchNames)(repository);
-  return await (0, import_chunk_IACWZ7TY.headNamed)(repository, word) !== void 0;
+  const { repository } = await (0, import_chunk_KVUYXSLQ.openSession)(cwd, (0, import_chunk_KVUYXSLQ.layerOf)([]), import_chunk_KVUYXSLQ.warn, opening);
+  (0, import_chunk_KVUYXSLQ.noteBranchNames)(repository);
+  return await (0, import_chunk_KVUYXSLQ.headNamed)(repository, word) !== void 0;
 }
 async function runVerb(given) {
   const { command, switches, asBranch, cwd } = given;
-  const invocation = { ...given, opening: asBranch && (0, import_chunk_IACWZ7TY.openAt)(cwd) };
+  const invocation = { ...given, opening: asBranch && (0, import_chunk_KVUYXSLQ.openAt)(cwd) };
   if (asBranch && await isBranch(invocation, command)) {
     const line = `git parent ${command} ${command === "move" ? "PARENT" : "HEAD"}`;
-    (0, import_chunk_IACWZ7TY.remark)(`${(0, import_chunk_IACWZ7TY.quoted)(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`);
-    return (0, import_chunk_IACWZ7TY.runCommand)("parent", { ...asBranch, opening: invocation.opening });
+    (0, import_chunk_KVUYXSLQ.remark)(`${(0, import_chunk_KVUYXSLQ.quoted)(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`);
+    return (0, import_chunk_KVUYXSLQ.runCommand)("parent", { ...asBranch, opening: invocation.opening });
   }
   if (command === "move" && !switches.has("onto"))
-    throw (0, import_chunk_IACWZ7TY.usageError)("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.");
+    throw (0, import_chunk_KVUYXSLQ.usageError)("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.");
   if (command === "sync")
-    return (await Promise.resolve().then(() => __toESM(require("./sync-JDJD453D.js")))).runSync(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./sync-I7IL2TAT.js")))).runSync(invocation);
   if (command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./undo-E3LSZAQX.js")))).runUndo(invocation);
-  return (await Promise.resolve().then(() => __toESM(require("./fix-ERRXCPUX.js")))).runFix(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./undo-KZMM2UAC.js")))).runUndo(invocation);
+  return (await Promise.resolve().then(() => __toESM(require("./fix-AYSCI5LX.js")))).runFix(invocation);
 }

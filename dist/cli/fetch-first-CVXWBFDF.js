@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_VRXNOHAD.headsOfCiJob,
-  queueEntryOf: () => import_chunk_VRXNOHAD.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_VRXNOHAD.subjectOfCiJob
+  fetchFirst: () => import_chunk_N24ZSTMO.fetchFirst,
+  fetchTips: () => import_chunk_N24ZSTMO.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_VRXNOHAD = require("./chunk-VRXNOHAD.js");
-var import_chunk_IHJJ4UB7 = require("./chunk-IHJJ4UB7.js");
-var import_chunk_GLSJ7TKZ = require("./chunk-GLSJ7TKZ.js");
-var import_chunk_IACWZ7TY = require("./chunk-IACWZ7TY.js");
+var import_chunk_N24ZSTMO = require("./chunk-N24ZSTMO.js");
+var import_chunk_B47X7JGO = require("./chunk-B47X7JGO.js");
+var import_chunk_SZAG5WBQ = require("./chunk-SZAG5WBQ.js");
+var import_chunk_HDWKKLUV = require("./chunk-HDWKKLUV.js");
+var import_chunk_KVUYXSLQ = require("./chunk-KVUYXSLQ.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

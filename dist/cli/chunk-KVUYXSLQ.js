@@ -341,6 +341,7 @@ var import_node_fs15 = require("node:fs");
 var import_node_path16 = require("node:path");
 var import_promises = require("node:timers/promises");
 var import_promises2 = require("node:timers/promises");
+var import_node_os4 = require("node:os");
 var import_promises3 = require("node:timers/promises");
 var import_promises4 = require("node:timers/promises");
 var require_mod = (0, import_chunk_PIRHQTI4.__commonJS)({
@@ -2036,6 +2037,13 @@ var FirstParentLines = class {
     const offset = (this.#starts[tip] ?? 0) - (this.#starts[node] ?? 0);
     return offset >= 0 && offset < (this.#counts[node] ?? 0);
   }
+  /** For any commit, those of the branches that have it on their line. */
+  indexOf(branches) {
+    const startOf = (node) => this.#starts[node] ?? 0;
+    const sorted = branches.toSorted((a, b) => startOf(a.tip) - startOf(b.tip));
+    const starts = sorted.map(({ tip }) => startOf(tip));
+    return (node) => sorted.slice(countBelow(starts, startOf(node)), countBelow(starts, startOf(node) + (this.#counts[node] ?? 0)));
+  }
   /** The oldest commit on the line of `tip` that the line of `other` lacks. Nothing where it lacks none. */
   firstApart(tip, other) {
     if (this.has(other, tip))
@@ -2057,6 +2065,17 @@ var FirstParentLines = class {
     return parent2 === apart ? void 0 : parent2;
   }
 };
+function countBelow(sorted, limit) {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((sorted[middle] ?? 0) < limit)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
 var linesOf2 = oncePer((graph) => new FirstParentLines(graph));
 function firstPosition(line2, tip, index) {
   let high = line2.length - 1;
@@ -2133,17 +2152,6 @@ var ReachTable = class _ReachTable {
       if ((this.#counts[(column >> 5) * DIGITS + digit] ?? 0) & 1 << column)
         count2 += 2 ** digit;
     return count2;
-  }
-  hasAnyOf(nodes) {
-    const { bits, columns, rows, width } = this;
-    const union = new Int32Array(width);
-    for (const node of nodes)
-      for (let word = 0; word < width; word++)
-        union[word] = (union[word] ?? 0) | (bits[(rows[node] ?? 0) + word] ?? 0);
-    return (tip) => {
-      const column = columns[tip] ?? 0;
-      return ((union[column >> 5] ?? 0) & 1 << column) !== 0;
-    };
   }
   heldBy(tips) {
     const masks = /* @__PURE__ */ new Map();
@@ -2232,10 +2240,6 @@ var Reach = class {
   }
   has(tip, node) {
     return node <= tip && this.along([node])(tip) === 0;
-  }
-  /** For any of the tips, whether it may have one of the commits. It rules most out at once, if there is a table. */
-  mayHaveAnyOf(nodes) {
-    return this.#table?.hasAnyOf(nodes) ?? (() => true);
   }
   /** For any commit, whether one of these tips has it. */
   heldBy(branches) {
@@ -3550,17 +3554,20 @@ var MOST_MERGES = 60;
 var MOST_MERGES_ABOVE = 8;
 var MOST_FOR_A_PICK = 2;
 var FILES_IN_A_MERGE = 50;
-function searchIn(parent2, sides, mostMerges = MOST_MERGES) {
+function searchIn(parent2, sides, recent = recentArrivals(sides), mostMerges = MOST_MERGES) {
   const { graph, changes, tip } = parent2;
   const line2 = sides.ownLine.toReversed();
-  const recent = recentArrivals(sides);
   const branch = { changes, sides };
   const [arrivals] = bothOf(() => arrivalsOf(changes, recent), () => recent.length && bothOf(() => stepsOf(branch, line2), () => line2.length <= FEW_ENDS && runsTo(branch, line2, line2)));
   return { graph, changes, tip, sides, line: line2, arrivals, mostMerges, part: newParts() };
 }
-function landedByContent(search, stale = /* @__PURE__ */ new Map(), of) {
-  const { own } = search.sides;
-  const claims = provenRuns(search, stale);
+var landedByContent = (search, stale) => whoseByClaims(search, provenRuns(search, stale));
+function commitsClaimed({ own }, { commits, change }) {
+  const beneath = withAncestorsAmong(own, commits[0]?.parents.slice(0, 1) ?? []);
+  const within = withAncestorsAmong(own, [change.to]);
+  return own.flatMap(({ id }) => within.has(id) && !beneath.has(id) ? [id] : []);
+}
+function whoseByClaims(search, claims, of) {
   const losses = mapTogether([...claims.entries()], ([at, claim]) => {
     const loss = lossOf(search, claim, directlyAbove(claims, at));
     const revert = loss?.kind === "removed" && exactRevertOf(search, claim.witness);
@@ -3568,12 +3575,10 @@ function landedByContent(search, stale = /* @__PURE__ */ new Map(), of) {
   });
   const whose = /* @__PURE__ */ new Map();
   for (const [at, claim] of claims.entries()) {
-    const beneath = withAncestorsAmong(own, claim.commits[0]?.parents.slice(0, 1) ?? []);
-    const within = withAncestorsAmong(own, [claim.change.to]);
     const isAboveLoss = losses.slice(0, at).some(Boolean) && !losses[at];
     const found = isAboveLoss ? void 0 : whoseAfter(claim, losses[at], of);
-    for (const { id } of own)
-      if (found && within.has(id) && !beneath.has(id))
+    if (found)
+      for (const id of commitsClaimed(search.sides, claim))
         whose.set(id, found);
   }
   return whose;
@@ -3595,11 +3600,11 @@ function whoseAfter(claim, loss, of) {
     return { kind: "own" };
   return { kind: "own", doubt: loss.kind, by: loss.kind === "reverted" ? loss.by : by, isPick: isPick(claim) };
 }
-function provenRuns(search, stale) {
+function provenRuns(search, stale = /* @__PURE__ */ new Map(), starts = Infinity) {
   const { line: line2, arrivals, mostMerges } = search;
   if (!arrivals.all.length || !mayHaveLanded(search, line2, arrivals))
     return [];
-  const picks = new Set(endsOf(line2).filter(({ id }) => !stale.has(id)));
+  const picks = new Set(endsOf(line2).slice(0, starts).filter(({ id }) => !stale.has(id)));
   const witnesses = new Map(stale);
   const bestOf = (commits, most) => {
     const start = line2.findIndex((commit) => commit === commits[0]);
@@ -4038,7 +4043,7 @@ function isSamePerson(one, other) {
   const [ours, theirs] = [one, other].map((person) => person.toLowerCase().split(" <"));
   return ours?.[0] === theirs?.[0] || ours?.[1] === theirs?.[1];
 }
-var MOST_MERGES2 = 4;
+var MOST_MERGES_FOR_LOWER = 4;
 var MOST_BEYOND_HEAD = 250;
 function whoseThrough(inquiry, lower) {
   const { graph, changes, index, head, sides } = inquiry;
@@ -4090,35 +4095,47 @@ function whoseByRecord(inquiry, { mergeCommit, commits }, of) {
 }
 var wholeOf = (witness) => ({ commits: [], change: rangeOf(witness), witness, isExact: true });
 function sharedLandingsOf(inquiry, lower, tip) {
-  const { graph, index, parent: parent2, shared, sides } = inquiry;
+  const { graph, index, parent: parent2, shared } = inquiry;
   const key = `${lower.name} ${tip} on ${parent2.tip}`;
-  const apart = shared(key, () => ({ changes: new Changes(index.files), part: newParts() }));
-  const comparison = apart.part("comparison", () => compare(graph, tip, graph.node(parent2.tip)));
-  if (comparison.own.length > sides.own.length + MOST_BEYOND_HEAD)
-    return void 0;
-  const { landings } = apart.part("landings", () => ({
-    landings: landingsOf({ ...inquiry, ...apart }, lower, tip, comparison)
-  }));
-  inquiry.changes.gap ??= apart.changes.gap;
-  return landings;
-}
-function landingsOf(inquiry, lower, tip, comparison) {
-  const { graph, changes, index, parent: parent2, part } = inquiry;
-  const of = lower.name || void 0;
   const parentTip = graph.node(parent2.tip);
-  const sides = part("sides", () => sidesOf(graph, tip, parentTip, comparison));
-  const search = sides.ownLine.length ? part("search", () => searchIn({ graph, changes, tip: parent2.tip }, sides, MOST_MERGES2)) : void 0;
-  const whose = search ? landedByContent(search, void 0, of) : /* @__PURE__ */ new Map();
-  const likely = search && index.goneUpstream?.has(lower.name) && !whose.has(lower.tip) && likelyLanding(search);
+  const comparison = shared(key, () => compare(graph, tip, parentTip));
+  if (comparison.own.length > inquiry.sides.own.length + MOST_BEYOND_HEAD)
+    return void 0;
+  const sides = shared(`${key}, sides`, () => sidesOf(graph, tip, parentTip, comparison));
+  const recent = inquiry.part(key, () => sides.ownLine.length ? laterThanHead(inquiry, recentArrivals(sides)) : []);
+  const apart = shared(`${key}, ${recent.length}`, () => ({ changes: new Changes(index.files), part: newParts() }));
+  const { landings } = apart.part("landings", () => ({
+    landings: landingsOf({ ...inquiry, ...apart, sides }, lower, recent)
+  }));
+  const withGap = (answer2) => {
+    inquiry.changes.gap ??= apart.changes.gap;
+    return answer2;
+  };
+  return withGap(landings && ((id) => withGap(landings(id))));
+}
+function laterThanHead({ graph, sides, part }, arrivals) {
+  const own = sides.own.map(({ id }) => graph.node(id));
+  const isBeneath2 = part("beneath", () => commonAncestorsOf(graph, bottomsOf(graph, own)));
+  return arrivals.filter(({ id }) => !isBeneath2[graph.node(id)]);
+}
+function landingsOf(inquiry, lower, recent) {
+  const { graph, changes, index, parent: parent2, part, sides } = inquiry;
+  const of = lower.name || void 0;
+  const search = sides.ownLine.length ? part("search", () => searchIn({ graph, changes, tip: parent2.tip }, sides, recent, MOST_MERGES_FOR_LOWER)) : void 0;
+  const claims = search ? provenRuns(search) : [];
+  const isClaimed = new Set(claims.flatMap((claim) => commitsClaimed(sides, claim)));
+  const whoseOf = (id) => search && isClaimed.has(id) ? part("whose", () => whoseByClaims(search, claims, of)).get(id) : void 0;
+  const likely = search && index.goneUpstream?.has(lower.name) && !whoseOf(lower.tip) && likelyLanding(search);
   const doubt = likely ? { kind: "own", doubt: "maybe-landed", of, by: likely.id } : void 0;
-  if (search && !whose.size && !doubt)
+  if (search && !claims.length && !doubt)
     return void 0;
   const isUnmerged = new Set(sides.own.map(({ id }) => id));
   return (id) => {
     if (isUnmerged.has(id))
-      return whose.get(id) ?? doubt;
-    const claim = wholeOf(graph.commit(mergeOf(graph, graph.node(id), parentTip) ?? graph.node(id)));
-    const loss = lossOf(inquiry, claim, [wholeOf(graph.commit(tip))]);
+      return whoseOf(id) ?? doubt;
+    const node = graph.node(id);
+    const claim = wholeOf(graph.commit(mergeOf(graph, node, graph.node(parent2.tip)) ?? node));
+    const loss = lossOf(inquiry, claim, [wholeOf(graph.commit(graph.node(lower.tip)))]);
     return loss ? whoseAfter(claim, loss) : { kind: "landed", by: id, of };
   };
 }
@@ -4253,18 +4270,47 @@ function isPlainlyOutstanding(graph, index, work) {
     return false;
   const part = remembered(known5(graph), index.kinds, newParts);
   const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
-  return part(key, () => filesToTry(graph, index, work)).some((versions2) => addsLineOnlyIn(files, versions2));
+  const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }));
+  if (!arrivals)
+    return false;
+  const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals));
+  if (tried.some((versions2) => addsLineOnlyIn(files, versions2)))
+    return true;
+  return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work, part) })).isLeft;
 }
-function filesToTry(graph, index, work) {
+var sidesAgainst = (graph, head, parent2) => sidesOf(graph, graph.node(head), graph.node(parent2.tip));
+function contestedArrivals(graph, index, { heads, parent: parent2 }) {
+  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, heads[0].head, parent2) };
+  const recent = recentArrivals(side.sides);
+  if (!recent.length || side.sides.fork === void 0)
+    return void 0;
+  const line2 = side.sides.ownLine.toReversed();
+  const [arrivals] = bothOf(() => arrivalsOf(side.changes, recent), () => stepsOf(side, line2));
+  return mayHaveLanded(side, line2, arrivals) && !side.changes.gap ? arrivals : void 0;
+}
+function isOldestLeft(graph, index, work, part) {
+  const { heads, shared, parent: parent2 } = work;
+  const [oldest, changes] = [shared.at(-1), new Changes(index.files)];
+  if (!oldest || isMerge(oldest) || changes.isEmpty(oldest))
+    return false;
+  const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] });
+  const isLeftIn = (tip) => {
+    const sides = part(`${tip} on ${parent2.tip}`, () => sidesAgainst(graph, tip, parent2));
+    const first = sides.ownLine.at(-1);
+    if (!first || first.id !== oldest.id && !isLaterCopy(first, oldest))
+      return false;
+    const mostMerges = heads.some(({ head }) => head === tip) ? void 0 : MOST_MERGES_FOR_LOWER;
+    const search = part(`${tip} on ${parent2.tip}, ${mostMerges}`, () => searchIn({ graph, changes: new Changes(index.files), tip: parent2.tip }, sides, void 0, mostMerges));
+    return !provenRuns(search, void 0, 1).length && !search.changes.gap;
+  };
+  return tips.length > 0 && !changes.gap && mapTogether(tips, isLeftIn).every(Boolean);
+}
+function filesToTry(graph, index, work, arrivals) {
   const changes = new Changes(index.files);
-  const sides = sidesOf(graph, graph.node(work.heads[0].head), graph.node(work.parent.tip));
-  const [recent, { fork }, plain2] = [recentArrivals(sides), sides, plainRow(graph, work.shared)];
+  const { fork } = sidesAgainst(graph, work.heads[0].head, work.parent);
+  const plain2 = plainRow(work.shared);
   const to = plain2[0]?.id;
-  if (!recent.length || fork === void 0 || to === void 0)
-    return [];
-  const line2 = sides.ownLine.toReversed();
-  const [arrivals] = bothOf(() => arrivalsOf(changes, recent), () => stepsOf({ changes, sides }, line2));
-  if (!mayHaveLanded({ changes, sides }, line2, arrivals))
+  if (to === void 0)
     return [];
   const { commits, tips } = neverReplaced(graph, changes, index, { ...work, shared: plain2 });
   if (!commits.length)
@@ -4282,19 +4328,20 @@ function filesToTry(graph, index, work) {
     return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions2] }];
   }).sort((a, b) => a.lacking.length - b.lacking.length).slice(0, MOST_TRIED);
 }
-function plainRow(graph, line2) {
-  const isPlain = (commit) => !isMerge(commit) && !laterCopiesOf(graph)(commit).length;
-  const start = line2.findIndex(isPlain);
-  const end = line2.findIndex((commit, at) => at > start && !isPlain(commit));
+function plainRow(line2) {
+  const start = line2.findIndex((commit) => !isMerge(commit));
+  const end = line2.findIndex((commit, at) => at > start && isMerge(commit));
   return start < 0 ? [] : line2.slice(start, end < 0 ? void 0 : end);
 }
 function neverReplaced(graph, changes, index, { heads, shared, parent: parent2 }) {
   const lowers = mapTogether(heads, (head) => lowerBranchesInClone(graph, index, head, parent2)).flat();
-  const positionIn2 = earliestContained(graph, shared.map(({ id }) => graph.node(id)));
+  const versions2 = shared.flatMap((commit, position) => [graph.node(commit.id), ...laterCopiesOf(graph)(commit)].map((node) => ({ node, position })));
+  const newestIn = earliestContained(graph, versions2.map(({ node }) => node));
+  const positionIn2 = (tip) => versions2[newestIn(tip)]?.position ?? Infinity;
   const others = mapTogether([...lowers, { ...parent2, log: () => index.reflogOf?.(parent2.name) }], ({ name, ...other }) => {
     const tip = graph.nodeIfAny(other.tip);
     const position = tip === void 0 ? Infinity : positionIn2(tip);
-    const log = tip !== void 0 && position > 0 && other.log();
+    const log = tip !== void 0 && newestIn(tip) > 0 && other.log();
     const hasLost = log && fatesOn({ graph, changes, index, name, tip, log }, shared).fates.size > 0;
     return { tip: other.tip, position, hasLost };
   });
@@ -4302,9 +4349,10 @@ function neverReplaced(graph, changes, index, { heads, shared, parent: parent2 }
   if (isGone || others.some(({ hasLost }) => hasLost))
     return { commits: [], tips: [] };
   const holders = others.filter(({ position }) => position === 0).map(({ tip }) => tip);
+  const copies = shared.slice(0, 1).flatMap(laterCopiesOf(graph));
   return {
     commits: shared.slice(0, Math.min(...others.map(({ position }) => position || Infinity))),
-    tips: [.../* @__PURE__ */ new Set([...heads.map(({ head }) => head), ...holders])]
+    tips: [.../* @__PURE__ */ new Set([...heads.map(({ head }) => head), ...holders, ...copies.map((node) => graph.id(node))])]
   };
 }
 var SAME_PUSH_SECONDS = 10;
@@ -5083,30 +5131,35 @@ var writeJournal = (commonDir, journal) => write(journalFile(commonDir), journal
 var removeJournal = (commonDir) => (0, import_node_fs4.rmSync)(journalFile(commonDir), { force: true });
 var NAME = `['"\`]?(?:origin/|upstream/)?([^\\s'"\`]+)['"\`]?`;
 var MERGE = new RegExp(`^(?:\\S+: )?merge (?:(?:remote-tracking )?branch |(?=\\S+ into ))${NAME}(?: of \\S+)?(?: into ${NAME})?`, "i");
-function namesInMerge(commit) {
-  const [, from, into] = isMerge(commit) && MERGE.exec(commit.subject) || [];
+var namesInMerge = (commit) => isMerge(commit) ? namesInSubject(commit.subject) : void 0;
+function namesInSubject(subject) {
+  const [, from, into] = MERGE.exec(subject) ?? [];
   return from === void 0 ? void 0 : { from, into };
 }
 var NONE = [];
 var mergesByName = oncePer((graph) => {
-  const [from, into] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  for (let node = graph.size - 1; node >= 0; node--) {
-    const names = graph.isMerge(node) ? namesInMerge(graph.commit(node)) : void 0;
-    if (names)
-      remembered(from, names.from, () => []).push(node);
-    if (names?.into !== void 0)
-      remembered(into, names.into, () => []).push(node);
-  }
-  return { from, into };
+  const named = { from: /* @__PURE__ */ new Map(), into: /* @__PURE__ */ new Map() };
+  let next = graph.size - 1;
+  return (floor) => {
+    for (; next >= floor; next--) {
+      const names = graph.isMerge(next) ? namesInSubject(graph.commit(next).subject) : void 0;
+      if (names)
+        remembered(named.from, names.from, () => []).push(next);
+      if (names?.into !== void 0)
+        remembered(named.into, names.into, () => []).push(next);
+    }
+    return named;
+  };
 });
-var mergesOf = (graph, name) => mergesByName(graph).from.get(name) ?? NONE;
-var mergesInto = (graph, name) => mergesByName(graph).into.get(name) ?? NONE;
+var mergesOf = (graph, name, floor) => mergesByName(graph)(floor).from.get(name) ?? NONE;
+var mergesInto = (graph, name, floor = 0) => mergesByName(graph)(floor).into.get(name) ?? NONE;
 var knownOwnLines = oncePer(() => /* @__PURE__ */ new Map());
-function ownLinesOf(graph, { name, tip }) {
-  return remembered(knownOwnLines(graph), `${tip} ${name}`, () => {
+function ownLinesOf(graph, { name, tip }, floor) {
+  const merges = mergesOf(graph, name, floor);
+  return remembered(knownOwnLines(graph), `${tip} ${merges.length} ${name}`, () => {
     const lines = linesOf2(graph);
     const tips = [tip];
-    for (const merge2 of mergesOf(graph, name)) {
+    for (const merge2 of merges) {
       const earlier = graph.parents(merge2)[1] ?? merge2;
       if (tips.some((each) => lines.has(each, merge2)) && !tips.some((each) => lines.has(each, earlier)))
         tips.push(earlier);
@@ -5122,7 +5175,7 @@ var isTrunk = ({ name, isDefault }) => isDefault || isDevelopmentName(name);
 var isEstablished = ({ name }, { index }) => index.isLongLived(name) || isProductVersionName(name);
 function isOnOwnLine(graph, branch, node) {
   const lines = linesOf2(graph);
-  return lines.has(branch.tip, node) || ownLinesOf(graph, branch).some((tip) => lines.has(tip, node));
+  return lines.has(branch.tip, node) || ownLinesOf(graph, branch, node).some((tip) => lines.has(tip, node));
 }
 function partingAfter(graph, fork, tip, other) {
   const lines = linesOf2(graph);
@@ -5177,7 +5230,7 @@ function wasCutLater(branch, senior, context) {
   const { graph } = context;
   if (!isTrunk(senior) && (isEstablished(branch, context) || !isEstablished(senior, context)))
     return false;
-  const partings = ownLinesOf(graph, senior).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip));
+  const partings = ownLinesOf(graph, senior, senior.fork).map((tip) => partingAfter(graph, senior.fork, tip, branch.tip));
   if (partings.every((parting) => parting === void 0))
     return false;
   const hasAllOfIt = partings[0] === senior.tip;
@@ -5273,7 +5326,7 @@ function findNearby(search) {
     line: line2,
     horizon,
     distanceOf,
-    topics: promoted.size ? topics.filter((each) => !promoted.has(each)) : topics,
+    topics: promoted.size ? topics.without((each) => promoted.has(each)) : topics,
     longLived: liveAmong(graph, longLived, horizon),
     headLooksLongLived
   };
@@ -5288,8 +5341,11 @@ var lastOf = ({ head }, { line: line2 }) => line2.at(-1) ?? head.tip;
 function settled2({ graph, longLived, topics }, stretch) {
   if (graph.isComplete)
     return stretch;
-  const live = liveAmong(graph, [...longLived, ...topics], stretch.horizon).map(({ tip }) => tip);
-  settle(graph, live, stretch.line, stretch.horizon);
+  const live = [
+    ...liveAmong(graph, longLived, stretch.horizon),
+    ...topics.filter((each) => isLive(graph, each, stretch.horizon))
+  ];
+  settle(graph, live.map(({ tip }) => tip), stretch.line, stretch.horizon);
   return stretch;
 }
 function reachLongLived(search) {
@@ -5352,7 +5408,8 @@ function longLivedByHistory(search, stretch) {
   if (!tips.inSeries.size)
     return takers;
   const isOffDefault = lackedBy2(longLived.filter(({ isDefault }) => isDefault));
-  const versions2 = withHead(topics).filter(({ name }) => tips.inSeries.has(name));
+  const isVersion = ({ name }) => tips.inSeries.has(name);
+  const versions2 = withHead(topics.filter(isVersion)).filter(isVersion);
   return [...takers, ...versions2.filter((each) => isMaintained(graph, each, isOffDefault))];
 }
 function findRewrites(graph, nearby, tips) {
@@ -5369,8 +5426,7 @@ function findRewrites(graph, nearby, tips) {
     const isOfStack = ({ tip }) => distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each));
     return !branch.isLongLived && topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other));
   };
-  const mayHoldCopy = tips.reach.mayHaveAnyOf(allCopies);
-  for (const branch of [...longLived, ...topics.filter(({ tip }) => mayHoldCopy(tip))]) {
+  for (const branch of [...longLived, ...topics.through(allCopies)]) {
     const { name, tip, isDefault } = branch;
     if (!allCopies.some((copy2) => lines.has(tip, copy2)) || !isNear(graph, branch, nearby))
       continue;
@@ -5470,7 +5526,6 @@ function candidatesOf(context) {
 }
 function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewrites) {
   const { line: line2, topics, distanceOf } = nearby;
-  const lines = linesOf2(graph);
   const base = Math.min(line2.length, ...longLived.map(({ tip }) => distanceOf(tip)));
   const firstOwn = line2[Math.min(origin, line2.length) - 1];
   const merged = line2.slice(0, origin).flatMap((node) => graph.parents(node).slice(1));
@@ -5478,10 +5533,15 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
   const unpublished = [...firstOwn === void 0 ? [] : [firstOwn], ...merged.filter((node) => !isPublished(node))];
   const preference = Math.max(...longLived.map((each) => each.preference));
   const first = topics.find((each) => isNear(graph, each, nearby) && distanceOf(each.tip) === Math.max(base, 1) && !isBackupName(each.name, name) && !tips.stackedOn.get(name)?.has(each.name));
-  const mayShare = tips.reach.mayHaveAnyOf([...line2.slice(Math.max(base - 1, 0), base), ...unpublished]);
-  const sharesWork = ({ tip }) => base > 0 && distanceOf(tip) < base || unpublished.some((node) => lines.has(tip, node));
-  const matters = (topic) => topic === first || topic.preference < preference || mayShare(topic.tip) && sharesWork(topic) || rewrites.size > 0 && rewrites.has(topic);
-  return topics.filter((topic) => matters(topic) && isNear(graph, topic, nearby));
+  const isAhead = ({ tip, preference: own }) => own < preference || distanceOf(tip) < base;
+  const found = [
+    ...first ? [first] : [],
+    // For a head that has been merged, no topic is nearer, and a tree has hundreds of those.
+    ...base > 0 || preference > 0 ? topics.filter(isAhead) : [],
+    ...topics.through(unpublished),
+    ...[...rewrites.keys()].filter(({ isLongLived }) => !isLongLived)
+  ];
+  return [...new Set(found)].filter((topic) => isNear(graph, topic, nearby));
 }
 var headSinceFork = ({ leftAt }, { nearby }) => nearby.line.slice(0, leftAt);
 function hasLandings(graph, nodes) {
@@ -5494,11 +5554,11 @@ function isStackedOn(topic, lower, { graph, tips }) {
   if (lower.tip !== topic.tip && (lower.tip === topic.fork || lines.has(topic.tip, lower.tip)))
     return true;
   const isShared = (merge2) => lines.has(merge2, lower.fork) && lines.has(topic.tip, merge2) && lines.has(lower.tip, merge2);
-  return tips.stackedOn.get(lower.name)?.has(topic.name) || mergesInto(graph, lower.name).some(isShared);
+  return tips.stackedOn.get(lower.name)?.has(topic.name) || mergesInto(graph, lower.name, lower.fork).some(isShared);
 }
 function mergesAfter(graph, name, tip, fork) {
   const lines = linesOf2(graph);
-  return mergesOf(graph, name).filter((merge2) => merge2 !== fork && lines.has(tip, merge2) && lines.has(merge2, fork));
+  return mergesOf(graph, name, fork).filter((merge2) => merge2 !== fork && lines.has(tip, merge2) && lines.has(merge2, fork));
 }
 var mergesByHead = ({ name, fork }, { graph, nearby }) => mergesAfter(graph, name, nearby.line[0] ?? fork, fork);
 function firstAfterFork(graph, { tip, fork, isForkOnOwnLine }) {
@@ -5539,7 +5599,7 @@ function isProbablyChild(topic, base, context) {
   if (mergesAfter(graph, name, topic.tip, topic.fork).length)
     return true;
   const shared = nearby.line.slice(topic.leftAt, base);
-  const hasMergeInto = (branch, nodes) => mergesInto(graph, branch).some((merge2) => nodes.includes(merge2));
+  const hasMergeInto = (branch, nodes) => mergesInto(graph, branch, nodes.at(-1)).some((merge2) => nodes.includes(merge2));
   if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own))
     return true;
   if (hasMergeInto(topic.name, shared))
@@ -5747,9 +5807,41 @@ function rank(candidates, context, { isDoubtful, unlikely }) {
   return { winner, rivals: [...new Set(fitting)].slice(1), because, runnerUp };
 }
 var byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Number(a.isLongLived) || Number(b.isDefault) - Number(a.isDefault);
-function byKind(branches) {
+var Topics = class _Topics {
+  all;
+  allThrough;
+  isLeft;
+  constructor(all, allThrough, isLeft) {
+    this.all = all;
+    this.allThrough = allThrough;
+    this.isLeft = isLeft;
+  }
+  static of(graph, all) {
+    const index = once(() => linesOf2(graph).indexOf(all));
+    return new _Topics(all, (node) => index()(node), () => true);
+  }
+  /** Costs nothing until a topic is looked at. */
+  without(isOut) {
+    return new _Topics(this.all, this.allThrough, (topic) => this.isLeft(topic) && !isOut(topic));
+  }
+  filter(test) {
+    return this.all.filter((topic) => test(topic) && this.isLeft(topic));
+  }
+  find(test) {
+    return this.all.find((topic) => test(topic) && this.isLeft(topic));
+  }
+  some(test) {
+    return this.find(test) !== void 0;
+  }
+  /** Those that have one of the commits on their first-parent line, in no order. */
+  through(nodes) {
+    return [...new Set(nodes.flatMap(this.allThrough))].filter(this.isLeft);
+  }
+};
+function byKind(graph, branches) {
   const sorted = branches.toSorted(byName);
-  return { longLived: sorted.filter((each) => each.isLongLived), topics: sorted.filter((each) => !each.isLongLived) };
+  const topics = sorted.filter((each) => !each.isLongLived);
+  return { longLived: sorted.filter((each) => each.isLongLived), topics: Topics.of(graph, topics) };
 }
 var knownNamings = /* @__PURE__ */ new WeakMap();
 var namingOf = ({ considered, basesBelow }) => remembered(knownNamings, considered, () => {
@@ -5766,7 +5858,7 @@ function branchTipsOf(graph, index) {
     const all = eligibleFor(graph, { head: "" }, index);
     const named = new Map(all.map((each) => [each.name, each]));
     const tips = all.map(({ tip }) => tip);
-    return { ...byKind(all), named, reach: reachOf(graph, tips), ...namingOf(index) };
+    return { ...byKind(graph, all), named, reach: reachOf(graph, tips), ...namingOf(index) };
   });
 }
 var known7 = oncePer(() => /* @__PURE__ */ new WeakMap());
@@ -5782,7 +5874,8 @@ function findNearest(graph, subject, index) {
   const eligible = withoutOwn(branchTipsOf(graph, index), name);
   const context = gather2(graph, subject, index, isNamedLongLived ? withoutJuniors(eligible, name) : eligible);
   const isLongLived = isNamedLongLived || name !== "" && context.nearby.headLooksLongLived;
-  const near = candidatesOf(isLongLived ? { ...context, nearby: { ...context.nearby, topics: [] } } : context);
+  const topics = isLongLived ? Topics.of(graph, []) : context.nearby.topics;
+  const near = candidatesOf({ ...context, nearby: { ...context.nearby, topics } });
   const longLived = near.filter((each) => each.isLongLived);
   const candidates = isLongLived ? longLived : withoutChildren(near, context);
   const unlikely = unlikelyAmong(candidates, context);
@@ -5793,7 +5886,7 @@ function findNearest(graph, subject, index) {
 }
 function nearestByRule(graph, subject, index, rule) {
   const eligible = eligibleFor(graph, subject, index, rule).map((each) => rule.parents.texts.includes(each.name) ? { ...each, isLongLived: true } : each);
-  const context = gather2(graph, subject, index, byKind(eligible));
+  const context = gather2(graph, subject, index, byKind(graph, eligible));
   const all = candidatesOf(context);
   const plausible = index.isLongLived(context.name) ? all.filter((each) => each.isLongLived) : withoutChildren(all, context);
   return rank(plausible.length ? plausible : all, context, {
@@ -5823,11 +5916,7 @@ function unlikelyAmong(field, context) {
 }
 function withoutOwn({ longLived, topics, named }, name) {
   const own = named.get(name);
-  const others = (branches) => {
-    const position = own ? branches.indexOf(own) : -1;
-    return position < 0 ? branches : branches.toSpliced(position, 1);
-  };
-  return { longLived: others(longLived), topics: others(topics) };
+  return { longLived: longLived.filter((each) => each !== own), topics: topics.without((each) => each === own) };
 }
 function withoutJuniors({ longLived, topics }, name) {
   const isTrunk2 = isTrunkName(name) || isDevelopmentName(name);
@@ -5841,7 +5930,7 @@ function withoutJuniors({ longLived, topics }, name) {
   };
   return {
     longLived: longLived.filter((each) => !isJunior(each)),
-    topics: isTrunk2 ? [] : topics.filter((each) => !isLater(each.name))
+    topics: topics.without((each) => isTrunk2 || isLater(each.name))
   };
 }
 var isSenior = (branch, name) => branch.isDefault || isTrunkName(branch.name) || isDevelopmentName(branch.name) || isLaterVersion(name, branch.name);
@@ -6969,7 +7058,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-OESPA7UE.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-4ZY4WCAA.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -8032,6 +8121,8 @@ async function forEachCommit(git, found) {
     throw failure(args, result);
 }
 async function forEachAncestor(git, tips, goesOn) {
+  if (!tips.length)
+    return;
   const { child, ended } = git.withEnv({ GIT_FLUSH: "0" }).start(["rev-list", "--header", "--encoding=none", "--ignore-missing", "--stdin"]);
   child.stdin.end(`${tips.join("\n")}
 `);
@@ -8107,13 +8198,49 @@ flush
   }
 };
 _a = CommitObjects;
-var LOOKAHEAD = 32;
+var MOST_KNOWN = 200;
+var MOST_KNOWN_WITHOUT_DATE = PATIENCE.commits;
+var SAMPLE = 300;
+var WORTH_SHARING = 2e4;
+async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
+  const mostKnown = since === void 0 ? MOST_KNOWN_WITHOUT_DATE : MOST_KNOWN;
+  let [count2, metKnown, newest] = [0, false, 0];
+  let second;
+  function shareIfLong(reached) {
+    if (since === void 0 || (0, import_node_os4.availableParallelism)() < 2)
+      return;
+    if (SAMPLE * (newest - since) < WORTH_SHARING * (newest - reached))
+      return;
+    second = olderHalf(objects, tips, since, reached).then(walk).catch(() => void 0);
+  }
+  function walk(from) {
+    const isFarEnough = newEndTest();
+    let knownInARow = 0;
+    return forEachAncestor(git, from, (commit) => {
+      knownInARow = add(commit) ? 0 : knownInARow + 1;
+      metKnown ||= knownInARow > mostKnown;
+      newest ||= commit.committedAt;
+      if (++count2 === SAMPLE)
+        shareIfLong(commit.committedAt);
+      return knownInARow <= mostKnown && !isFarEnough(commit);
+    });
+  }
+  await walk(tips).finally(() => second);
+  return { count: count2, metKnown };
+}
+async function olderHalf(objects, tips, from, to) {
+  const dated = [];
+  await objects.ask(tips, (commit) => dated.push(commit));
+  const oldest = dated.reduce((earliest, { committedAt }) => Math.min(earliest, committedAt), Infinity);
+  const halfway = (Math.max(from, oldest) + to) / 2;
+  return dated.flatMap(({ id, committedAt }) => committedAt < halfway ? [id] : []);
+}
+var LOOKAHEAD = { steps: 32, commits: 64 };
 var NARROW = 4;
 var MARGIN = { commits: 200, share: 0.04 };
 var TURNS_KEPT = 3;
 var DEEP = 200;
 var LONG_WALK = 3e3;
-var MOST_KNOWN = 200;
 var MOST_RAW_BYTES = 64 * 2 ** 20;
 var idle = /* @__PURE__ */ new WeakMap();
 async function readCommits(git, tips, depth, commits, hints) {
@@ -8156,45 +8283,43 @@ async function keepBriefly(git, objects) {
 async function read2(git, objects, request) {
   const { tips, depth, commits, isByDate, since, most = Infinity } = request;
   const isWorthAWalk = depth === Infinity || isByDate && (tips.length > NARROW || depth > DEEP);
-  if (!isWorthAWalk || !tips.length)
+  if (!isWorthAWalk)
     return readByGeneration(objects, request);
-  const add = adderFor(commits);
   const enough = commits.size + most;
-  let [walked, tooOld, knownInARow] = [0, 0, 0];
-  await forEachAncestor(git, tips, (commit) => {
-    knownInARow = add(commit) ? 0 : knownInARow + 1;
-    if (isByDate && knownInARow > MOST_KNOWN)
-      return false;
-    if (since === void 0)
-      return commits.size < enough;
-    walked++;
-    if (commit.committedAt < since)
-      tooOld++;
-    return tooOld < MARGIN.commits + MARGIN.share * commits.size;
-  });
-  const unread = commits.unreadFrom(tips);
-  const readsOn = walked > LONG_WALK || knownInARow > MOST_KNOWN;
+  const newEndTest = () => {
+    let tooOld = 0;
+    return ({ committedAt }) => {
+      if (since === void 0)
+        return commits.size >= enough;
+      if (committedAt < since)
+        tooOld++;
+      return tooOld >= MARGIN.commits + MARGIN.share * commits.size;
+    };
+  };
+  const end = since ?? (most === Infinity ? 0 : void 0);
+  const walked = await walkByDate({ git, objects, tips, add: adderFor(commits), newEndTest, since: end });
+  const readsOn = since !== void 0 && walked.count > LONG_WALK || walked.metKnown;
   const beyond = readsOn ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
-  if (unread.length)
-    await readByGeneration(objects, isByDate ? { tips: unread, commits, ...beyond } : request);
+  const unread = { tips: commits.unreadFrom(tips), commits, endsAtKnown: true };
+  await readByGeneration(objects, { ...unread, ...isByDate ? beyond : { depth, most } });
 }
-async function readByGeneration(objects, { tips, depth, commits, most = Infinity }) {
+async function readByGeneration(objects, { tips, depth, commits, most = Infinity, endsAtKnown }) {
   const ahead = /* @__PURE__ */ new Map();
   const add = adderFor(commits);
   const keep = (commit) => ahead.set(commit.id, commit);
   const seen = new Set(tips);
   const enough = commits.size + tips.length + most;
-  for (let level = [...seen], left = depth; level.length && left > 0 && commits.size < enough; left--) {
+  const first = [...seen];
+  for (let level = first, left = depth; level.length && left > 0 && commits.size < enough; left--) {
     const unknown = level.filter((id) => !commits.has(id) && !ahead.has(id));
-    const isNarrow = level.length <= NARROW && left < depth;
+    const steps = level === first ? 1 : Math.min(left, stepsAhead(level.length));
     if (unknown.length)
-      await objects.ask(isNarrow ? unknown.flatMap((id) => lineFrom(id, Math.min(left, LOOKAHEAD))) : unknown, keep);
+      await objects.ask(unknown.flatMap((id) => lineFrom(id, steps)), keep);
     const next = [];
     for (const id of level) {
       const found = ahead.get(id);
-      if (found)
-        add(found);
-      if (left === 1)
+      const isNew = found !== void 0 && add(found);
+      if (left === 1 || endsAtKnown && !isNew)
         continue;
       for (const parent2 of commits.get(id)?.parents ?? [])
         if (!seen.has(parent2) && seen.add(parent2))
@@ -8203,6 +8328,7 @@ async function readByGeneration(objects, { tips, depth, commits, most = Infinity
     level = next;
   }
 }
+var stepsAhead = (lines) => Math.max(1, Math.min(LOOKAHEAD.steps, Math.floor(LOOKAHEAD.commits / lines)));
 var lineFrom = (id, length) => Array.from({ length }, (_, steps) => steps ? `${id}~${steps}` : id);
 var FIX_MESSAGE = "rebase (git-parent): fix";
 var MERGE_MESSAGE = "commit (git-parent): fix";
@@ -8686,7 +8812,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-YOQ7ZU55.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-3YO2VQXF.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -8724,7 +8850,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-YOQ7ZU55.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-3YO2VQXF.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -9453,7 +9579,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-TOXTK6OP.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-DAIEUINE.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -9505,7 +9631,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches, opening } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-ZXHAS64Q.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-BINHZLEM.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
   if (name === "parent" || name === "check")
