@@ -34,25 +34,27 @@ export interface SharedWork {
 
 const known = oncePer<Graph, WeakMap<object, Parts>>(() => new WeakMap())
 
+const partsOf = (graph: Graph, { kinds }: BranchIndex): Parts => remembered(known(graph), kinds, newParts)
+
 /** Whether one of the shared commits is plainly stale for none of the heads. */
 export function isPlainlyOutstanding(graph: Graph, index: BranchIndex, work: SharedWork): boolean {
   const { files } = index
   if (!files?.textOf || !index.seesMergesByContent || !work.shared.length) return false
-  const part = remembered(known(graph), index.kinds, newParts)
+  const part = partsOf(graph, index)
   const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip])
   const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }))
   if (!arrivals) return false
   const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals))
   if (tried.some((versions) => addsLineOnlyIn(files, versions))) return true
-  return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work, part) })).isLeft
+  return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft
 }
 
-const sidesAgainst = (graph: Graph, head: CommitId, parent: Branch): Sides =>
-  sidesOf(graph, graph.node(head), graph.node(parent.tip))
+const sidesAgainst = (graph: Graph, index: BranchIndex, tip: CommitId, parent: Branch): Sides =>
+  partsOf(graph, index)(`${tip} on ${parent.tip}`, () => sidesOf(graph, graph.node(tip), graph.node(parent.tip)))
 
 /** Nothing where none touches a file of the topic. The search then has nothing to merge, and a stack's layers share it. */
 function contestedArrivals(graph: Graph, index: BranchIndex, { heads, parent }: SharedWork): Arrivals | undefined {
-  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, heads[0].head, parent) }
+  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent) }
   const recent = recentArrivals(side.sides)
   if (!recent.length || side.sides.fork === undefined) return undefined
   const line = side.sides.ownLine.toReversed()
@@ -67,17 +69,17 @@ function contestedArrivals(graph: Graph, index: BranchIndex, { heads, parent }: 
  * The oldest commit can land only in a run that starts with it, which spares the merges for all the picks above. That run
  * may be part of any branch that has the commit or a copy of it, so each of those must start with it too.
  */
-function isOldestLeft(graph: Graph, index: BranchIndex, work: SharedWork, part: Parts): boolean {
+function isOldestLeft(graph: Graph, index: BranchIndex, work: SharedWork): boolean {
   const { heads, shared, parent } = work
   const [oldest, changes] = [shared.at(-1), new Changes(index.files)]
   if (!oldest || isMerge(oldest) || changes.isEmpty(oldest)) return false
   const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] })
   const isLeftIn = (tip: CommitId): boolean => {
-    const sides = part(`${tip} on ${parent.tip}`, () => sidesAgainst(graph, tip, parent))
+    const sides = sidesAgainst(graph, index, tip, parent)
     const first = sides.ownLine.at(-1)
     if (!first || (first.id !== oldest.id && !isLaterCopy(first, oldest))) return false
     const mostMerges = heads.some(({ head }) => head === tip) ? undefined : MOST_MERGES_FOR_LOWER
-    const search = part(`${tip} on ${parent.tip}, ${mostMerges}`, () =>
+    const search = partsOf(graph, index)(`${tip} on ${parent.tip}, ${mostMerges}`, () =>
       searchIn({ graph, changes: new Changes(index.files), tip: parent.tip }, sides, undefined, mostMerges),
     )
     return !provenRuns(search, undefined, 1).length && !search.changes.gap
@@ -91,7 +93,7 @@ function isOldestLeft(graph: Graph, index: BranchIndex, work: SharedWork, part: 
  */
 function filesToTry(graph: Graph, index: BranchIndex, work: SharedWork, arrivals: Arrivals): Versions[] {
   const changes = new Changes(index.files)
-  const { fork } = sidesAgainst(graph, work.heads[0].head, work.parent)
+  const { fork } = sidesAgainst(graph, index, work.heads[0].head, work.parent)
   const plain = plainRow(work.shared)
   const to = plain[0]?.id
   if (to === undefined) return []

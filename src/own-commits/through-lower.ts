@@ -117,8 +117,10 @@ function sharedLandingsOf(inquiry: Inquiry, lower: LowerBranch, tip: Node): Land
 
 /** An arrival that all of the head's commits were built on has brought none of them, in any version. */
 function laterThanHead({ graph, sides, part }: Inquiry, arrivals: readonly Commit[]): Commit[] {
-  const own = sides.own.map(({ id }) => graph.node(id))
-  const isBeneath = part('beneath', () => commonAncestorsOf(graph, bottomsOf(graph, own)))
+  const isBeneath = part('beneath', () => {
+    const own = sides.own.map(({ id }) => graph.node(id))
+    return commonAncestorsOf(graph, bottomsOf(graph, own))
+  })
   return arrivals.filter(({ id }) => !isBeneath[graph.node(id)])
 }
 
