@@ -95,7 +95,7 @@ export function takingPullRequests<T extends Tip>(
   const tookShared = (taker: Taker<T>, other: Taker<T>): boolean => {
     const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip
     const isNamed = ({ branch }: Taker<T>): boolean =>
-      mergesInto(graph, branch.name).some((merge) => lines.has(parting, merge) && isUnpublished(merge))
+      mergesInto(graph, branch.name, 0).some((merge) => lines.has(parting, merge) && isUnpublished(merge))
     if (isNamed(taker) !== isNamed(other)) return isNamed(taker)
     const since = ({ landings }: Taker<T>): number => landings.filter(({ node }) => node > parting).length
     return since(taker) > since(other) || (taker.branch.tip === parting && !since(other))

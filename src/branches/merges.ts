@@ -44,7 +44,7 @@ const mergesByName = oncePer((graph: Graph) => {
 export const mergesOf = (graph: Graph, name: string, floor: Node): readonly Node[] =>
   mergesByName(graph)(floor).from.get(name) ?? NONE
 
-export const mergesInto = (graph: Graph, name: string, floor: Node = 0): readonly Node[] =>
+export const mergesInto = (graph: Graph, name: string, floor: Node): readonly Node[] =>
   mergesByName(graph)(floor).into.get(name) ?? NONE
 
 const knownOwnLines = oncePer<Graph, Map<string, readonly Node[]>>(() => new Map())

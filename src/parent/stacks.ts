@@ -97,7 +97,7 @@ export function isProbablyChild(topic: Candidate, base: number, context: Ranking
 
   const shared = nearby.line.slice(topic.leftAt, base)
   const hasMergeInto = (branch: string, nodes: readonly Node[]): boolean =>
-    mergesInto(graph, branch, nodes.at(-1)).some((merge) => nodes.includes(merge))
+    mergesInto(graph, branch, nodes.at(-1) ?? graph.size).some((merge) => nodes.includes(merge))
   if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own)) return true
   if (hasMergeInto(topic.name, shared)) return false
   if (isBypassed(topic, context)) return true
