@@ -1,12 +1,10 @@
-import { readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { readAllCommits, readCommits } from '../../src/git/commits.js'
 import { Commits } from '../../src/graph/commits.js'
 import type { RawCommit } from '../../src/git/raw-commit.js'
-import { git, newDir } from '../support/process.js'
-import { beforeGit, gitIn } from '../support/remote.js'
+import { git } from '../support/process.js'
+import { beforeGit, countingGit, gitIn } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
 
 const repo = new Repo('main: A o*80 B \n side: A S \n main: B M+S C')
@@ -108,18 +106,13 @@ test('a long walk is shared by two processes, which leave out no commit between 
   const long = new Repo(
     'main: A@900 o*300 OLD o*300@600 MID o*700@300 o*400@2 \n stale: MID S@550 \n kept: OLD o*250@700 K@1',
   )
-  const log = join(newDir(), 'commands')
-  const commits = await read(
-    long.dir,
-    ['main', 'stale', 'kept'].map(long.id),
-    Infinity,
-    beforeGit(`echo "$*" >>'${log}'`),
-  )
+  const { env, starts } = countingGit()
+  const commits = await read(long.dir, ['main', 'stale', 'kept'].map(long.id), Infinity, env)
   expect(
     commits
       .values()
       .map(({ id }) => id)
       .sort(),
   ).toEqual(long.git('rev-list', '--branches').split('\n').sort())
-  expect(readFileSync(log, 'utf8').match(/rev-list/g)).toHaveLength(Math.min(availableParallelism(), 2))
+  expect(starts('rev-list')).toBe(Math.min(availableParallelism(), 2))
 })

@@ -1,18 +1,15 @@
 // How many times git is started to merge. On real branches each costs tens of milliseconds.
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import type { Details } from '../support/drawing.js'
-import { newDir, run } from '../support/process.js'
-import { beforeGit } from '../support/remote.js'
+import { run } from '../support/process.js'
+import { countingGit } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
 
 async function counted(graph: string, commits: Record<string, Details>, ...args: string[]) {
   const { dir } = new Repo(graph, { commits })
-  const log = join(newDir(), 'commands')
-  const { stdout } = await run('git-parent', args, { cwd: dir, env: beforeGit(`echo "$*" >>'${log}'`) })
-  const commands = existsSync(log) ? readFileSync(log, 'utf8').split('\n') : []
-  return { stdout, starts: (name: string) => commands.filter((line) => line.includes(` ${name} `)).length }
+  const { env, starts } = countingGit()
+  const { stdout } = await run('git-parent', args, { cwd: dir, env })
+  return { stdout, starts }
 }
 
 test('picks above a commit that stays are proved together, and not one by one', async () => {

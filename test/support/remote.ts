@@ -1,6 +1,6 @@
 // Remotes and clones, used from this process.
 import { execFileSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { Remote, type RemoteOptions } from '../../src/git/fetch/remote.js'
@@ -53,6 +53,16 @@ export function beforeGit(script: string) {
   realGit ??= execFileSync('sh', ['-c', 'command -v git']).toString().trim()
   writeFileSync(join(dir, 'git'), `#!/bin/sh\ngit='${realGit}'\n${script}\nexec "$git" "$@"\n`, { mode: 0o755 })
   return { PATH: `${dir}${delimiter}${process.env.PATH}` }
+}
+
+/** An environment in which git's commands are logged. `starts` counts those of one name. */
+export function countingGit() {
+  const log = join(newDir(), 'commands')
+  const commands = () => (existsSync(log) ? readFileSync(log, 'utf8').split('\n') : [])
+  return {
+    env: beforeGit(`echo "$*" >>'${log}'`),
+    starts: (name: string) => commands().filter((line) => ` ${line}`.includes(` ${name} `)).length,
+  }
 }
 
 /** A served repository as the Action reaches it. `said` gets its log. */
