@@ -2043,7 +2043,7 @@ function isProbablyChild(topic, base, context) {
     if (mergesAfter(graph, name, topic.tip, topic.fork).length)
         return true;
     const shared = nearby.line.slice(topic.leftAt, base);
-    const hasMergeInto = (branch, nodes) => (0,merges/* mergesInto */.cm)(graph, branch, nodes.at(-1)).some((merge) => nodes.includes(merge));
+    const hasMergeInto = (branch, nodes) => (0,merges/* mergesInto */.cm)(graph, branch, nodes.at(-1) ?? graph.size).some((merge) => nodes.includes(merge));
     if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own))
         return true;
     if (hasMergeInto(topic.name, shared))
@@ -6852,12 +6852,13 @@ const MOST_PATHS = 20;
 /** Each version of a file is a blob to read, so only the few files with the fewest are tried. */
 const MOST_TRIED = 3;
 const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .oncePer */ .Pu)(() => new WeakMap());
+const partsOf = (graph, { kinds }) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .remembered */ .HK)(known(graph), kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .newParts */ .nr);
 /** Whether one of the shared commits is plainly stale for none of the heads. */
 function isPlainlyOutstanding(graph, index, work) {
     const { files } = index;
     if (!files?.textOf || !index.seesMergesByContent || !work.shared.length)
         return false;
-    const part = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .remembered */ .HK)(known(graph), index.kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .newParts */ .nr);
+    const part = partsOf(graph, index);
     const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
     const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }));
     if (!arrivals)
@@ -6865,12 +6866,12 @@ function isPlainlyOutstanding(graph, index, work) {
     const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals));
     if (tried.some((versions) => (0,_refute_js__WEBPACK_IMPORTED_MODULE_7__/* .addsLineOnlyIn */ .y)(files, versions)))
         return true;
-    return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work, part) })).isLeft;
+    return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-const sidesAgainst = (graph, head, parent) => (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .sidesOf */ .M)(graph, graph.node(head), graph.node(parent.tip));
+const sidesAgainst = (graph, index, tip, parent) => partsOf(graph, index)(`${tip} on ${parent.tip}`, () => (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .sidesOf */ .M)(graph, graph.node(tip), graph.node(parent.tip)));
 /** Nothing where none touches a file of the topic. The search then has nothing to merge, and a stack's layers share it. */
 function contestedArrivals(graph, index, { heads, parent }) {
-    const side = { changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), sides: sidesAgainst(graph, heads[0].head, parent) };
+    const side = { changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent) };
     const recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .recentArrivals */ .sv)(side.sides);
     if (!recent.length || side.sides.fork === undefined)
         return undefined;
@@ -6882,19 +6883,19 @@ function contestedArrivals(graph, index, { heads, parent }) {
  * The oldest commit can land only in a run that starts with it, which spares the merges for all the picks above. That run
  * may be part of any branch that has the commit or a copy of it, so each of those must start with it too.
  */
-function isOldestLeft(graph, index, work, part) {
+function isOldestLeft(graph, index, work) {
     const { heads, shared, parent } = work;
     const [oldest, changes] = [shared.at(-1), new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files)];
     if (!oldest || (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(oldest) || changes.isEmpty(oldest))
         return false;
     const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] });
     const isLeftIn = (tip) => {
-        const sides = part(`${tip} on ${parent.tip}`, () => sidesAgainst(graph, tip, parent));
+        const sides = sidesAgainst(graph, index, tip, parent);
         const first = sides.ownLine.at(-1);
         if (!first || (first.id !== oldest.id && !(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_12__/* .isLaterCopy */ .sT)(first, oldest)))
             return false;
         const mostMerges = heads.some(({ head }) => head === tip) ? undefined : _through_lower_js__WEBPACK_IMPORTED_MODULE_9__/* .MOST_MERGES_FOR_LOWER */ .Ad;
-        const search = part(`${tip} on ${parent.tip}, ${mostMerges}`, () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .searchIn */ .C7)({ graph, changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), tip: parent.tip }, sides, undefined, mostMerges));
+        const search = partsOf(graph, index)(`${tip} on ${parent.tip}, ${mostMerges}`, () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .searchIn */ .C7)({ graph, changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), tip: parent.tip }, sides, undefined, mostMerges));
         return !(0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .provenRuns */ .hH)(search, undefined, 1).length && !search.changes.gap;
     };
     return tips.length > 0 && !changes.gap && (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)(tips, isLeftIn).every(Boolean);
@@ -6905,7 +6906,7 @@ function isOldestLeft(graph, index, work, part) {
  */
 function filesToTry(graph, index, work, arrivals) {
     const changes = new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files);
-    const { fork } = sidesAgainst(graph, work.heads[0].head, work.parent);
+    const { fork } = sidesAgainst(graph, index, work.heads[0].head, work.parent);
     const plain = plainRow(work.shared);
     const to = plain[0]?.id;
     if (to === undefined)
@@ -7685,8 +7686,10 @@ function sharedLandingsOf(inquiry, lower, tip) {
 }
 /** An arrival that all of the head's commits were built on has brought none of them, in any version. */
 function laterThanHead({ graph, sides, part }, arrivals) {
-    const own = sides.own.map(({ id }) => graph.node(id));
-    const isBeneath = part('beneath', () => (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_13__/* .commonAncestorsOf */ .BH)(graph, (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_13__/* .bottomsOf */ .eb)(graph, own)));
+    const isBeneath = part('beneath', () => {
+        const own = sides.own.map(({ id }) => graph.node(id));
+        return (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_13__/* .commonAncestorsOf */ .BH)(graph, (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_13__/* .bottomsOf */ .eb)(graph, own));
+    });
     return arrivals.filter(({ id }) => !isBeneath[graph.node(id)]);
 }
 /** Nothing where none of the lower branch has landed. The inquiry's sides are the lower branch's here. */

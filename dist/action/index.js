@@ -356,7 +356,7 @@ function takingPullRequests(graph, branches, isUnpublished) {
     // A topic cut from `epic` has epic's merged pull requests in its history too. Only one of the two took them.
     const tookShared = (taker, other) => {
         const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip;
-        const isNamed = ({ branch }) => (0,_merges_js__WEBPACK_IMPORTED_MODULE_2__/* .mergesInto */ .cm)(graph, branch.name).some((merge) => lines.has(parting, merge) && isUnpublished(merge));
+        const isNamed = ({ branch }) => (0,_merges_js__WEBPACK_IMPORTED_MODULE_2__/* .mergesInto */ .cm)(graph, branch.name, 0).some((merge) => lines.has(parting, merge) && isUnpublished(merge));
         if (isNamed(taker) !== isNamed(other))
             return isNamed(taker);
         const since = ({ landings }) => landings.filter(({ node }) => node > parting).length;
@@ -427,7 +427,7 @@ const mergesByName = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer *
 });
 /** These two may leave out the merges before `floor`. */
 const mergesOf = (graph, name, floor) => mergesByName(graph)(floor).from.get(name) ?? NONE;
-const mergesInto = (graph, name, floor = 0) => mergesByName(graph)(floor).into.get(name) ?? NONE;
+const mergesInto = (graph, name, floor) => mergesByName(graph)(floor).into.get(name) ?? NONE;
 const knownOwnLines = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)(() => new Map());
 /**
  * The tips of the first-parent lines that have been a branch's own. Where `main` was merged into another branch and

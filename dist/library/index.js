@@ -97,7 +97,7 @@ import {
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-MBIJFZ2S.js";
+} from "./chunk-P5C2CZAY.js";
 import {
   layerOf,
   refuse
@@ -1810,8 +1810,10 @@ function sharedLandingsOf(inquiry, lower, tip) {
   return withGap(landings && ((id) => withGap(landings(id))));
 }
 function laterThanHead({ graph, sides, part }, arrivals) {
-  const own = sides.own.map(({ id }) => graph.node(id));
-  const isBeneath2 = part("beneath", () => commonAncestorsOf(graph, bottomsOf(graph, own)));
+  const isBeneath2 = part("beneath", () => {
+    const own = sides.own.map(({ id }) => graph.node(id));
+    return commonAncestorsOf(graph, bottomsOf(graph, own));
+  });
   return arrivals.filter(({ id }) => !isBeneath2[graph.node(id)]);
 }
 function landingsOf(inquiry, lower, recent) {
@@ -1966,11 +1968,12 @@ var NEWEST_COMMITS = 5;
 var MOST_PATHS = 20;
 var MOST_TRIED = 3;
 var known5 = oncePer(() => /* @__PURE__ */ new WeakMap());
+var partsOf = (graph, { kinds }) => remembered(known5(graph), kinds, newParts);
 function isPlainlyOutstanding(graph, index, work) {
   const { files } = index;
   if (!files?.textOf || !index.seesMergesByContent || !work.shared.length)
     return false;
-  const part = remembered(known5(graph), index.kinds, newParts);
+  const part = partsOf(graph, index);
   const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
   const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }));
   if (!arrivals)
@@ -1978,11 +1981,11 @@ function isPlainlyOutstanding(graph, index, work) {
   const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals));
   if (tried.some((versions) => addsLineOnlyIn(files, versions)))
     return true;
-  return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work, part) })).isLeft;
+  return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-var sidesAgainst = (graph, head, parent) => sidesOf(graph, graph.node(head), graph.node(parent.tip));
+var sidesAgainst = (graph, index, tip, parent) => partsOf(graph, index)(`${tip} on ${parent.tip}`, () => sidesOf(graph, graph.node(tip), graph.node(parent.tip)));
 function contestedArrivals(graph, index, { heads, parent }) {
-  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, heads[0].head, parent) };
+  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent) };
   const recent = recentArrivals(side.sides);
   if (!recent.length || side.sides.fork === void 0)
     return void 0;
@@ -1990,26 +1993,26 @@ function contestedArrivals(graph, index, { heads, parent }) {
   const [arrivals] = bothOf(() => arrivalsOf(side.changes, recent), () => stepsOf(side, line));
   return mayHaveLanded(side, line, arrivals) && !side.changes.gap ? arrivals : void 0;
 }
-function isOldestLeft(graph, index, work, part) {
+function isOldestLeft(graph, index, work) {
   const { heads, shared, parent } = work;
   const [oldest, changes] = [shared.at(-1), new Changes(index.files)];
   if (!oldest || isMerge(oldest) || changes.isEmpty(oldest))
     return false;
   const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] });
   const isLeftIn = (tip) => {
-    const sides = part(`${tip} on ${parent.tip}`, () => sidesAgainst(graph, tip, parent));
+    const sides = sidesAgainst(graph, index, tip, parent);
     const first = sides.ownLine.at(-1);
     if (!first || first.id !== oldest.id && !isLaterCopy(first, oldest))
       return false;
     const mostMerges = heads.some(({ head }) => head === tip) ? void 0 : MOST_MERGES_FOR_LOWER;
-    const search = part(`${tip} on ${parent.tip}, ${mostMerges}`, () => searchIn({ graph, changes: new Changes(index.files), tip: parent.tip }, sides, void 0, mostMerges));
+    const search = partsOf(graph, index)(`${tip} on ${parent.tip}, ${mostMerges}`, () => searchIn({ graph, changes: new Changes(index.files), tip: parent.tip }, sides, void 0, mostMerges));
     return !provenRuns(search, void 0, 1).length && !search.changes.gap;
   };
   return tips.length > 0 && !changes.gap && mapTogether(tips, isLeftIn).every(Boolean);
 }
 function filesToTry(graph, index, work, arrivals) {
   const changes = new Changes(index.files);
-  const { fork } = sidesAgainst(graph, work.heads[0].head, work.parent);
+  const { fork } = sidesAgainst(graph, index, work.heads[0].head, work.parent);
   const plain2 = plainRow(work.shared);
   const to = plain2[0]?.id;
   if (to === void 0)
@@ -2869,7 +2872,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-FLALFUWQ.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-LGLMJL2X.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -2899,7 +2902,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-FLALFUWQ.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await import("./live-LGLMJL2X.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -3587,7 +3590,7 @@ function isProbablyChild(topic, base, context) {
   if (mergesAfter(graph, name, topic.tip, topic.fork).length)
     return true;
   const shared = nearby.line.slice(topic.leftAt, base);
-  const hasMergeInto = (branch, nodes) => mergesInto(graph, branch, nodes.at(-1)).some((merge) => nodes.includes(merge));
+  const hasMergeInto = (branch, nodes) => mergesInto(graph, branch, nodes.at(-1) ?? graph.size).some((merge) => nodes.includes(merge));
   if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own))
     return true;
   if (hasMergeInto(topic.name, shared))

@@ -33,7 +33,7 @@ import {
   subjectIn,
   withScratch,
   withTrial
-} from "./chunk-MBIJFZ2S.js";
+} from "./chunk-P5C2CZAY.js";
 import "./chunk-DZKELFFN.js";
 import {
   FLUSH,

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_D3C7P4RL.headsOfCiJob,
-  queueEntryOf: () => import_chunk_D3C7P4RL.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_D3C7P4RL.subjectOfCiJob
+  fetchFirst: () => import_chunk_PDV7QMTX.fetchFirst,
+  fetchTips: () => import_chunk_PDV7QMTX.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_D3C7P4RL = require("./chunk-D3C7P4RL.js");
-var import_chunk_SZAG5WBQ = require("./chunk-SZAG5WBQ.js");
-var import_chunk_HDWKKLUV = require("./chunk-HDWKKLUV.js");
-var import_chunk_KVUYXSLQ = require("./chunk-KVUYXSLQ.js");
+var import_chunk_PDV7QMTX = require("./chunk-PDV7QMTX.js");
+var import_chunk_3STUDZB5 = require("./chunk-3STUDZB5.js");
+var import_chunk_74BEINOA = require("./chunk-74BEINOA.js");
+var import_chunk_232VQXJ4 = require("./chunk-232VQXJ4.js");
+var import_chunk_M6PSIWFU = require("./chunk-M6PSIWFU.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

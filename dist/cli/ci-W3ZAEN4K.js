@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_N24ZSTMO.fetchFirst,
-  fetchTips: () => import_chunk_N24ZSTMO.fetchTips
+  headsOfCiJob: () => import_chunk_N3B4BPUB.headsOfCiJob,
+  queueEntryOf: () => import_chunk_N3B4BPUB.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_N3B4BPUB.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_N24ZSTMO = require("./chunk-N24ZSTMO.js");
-var import_chunk_B47X7JGO = require("./chunk-B47X7JGO.js");
-var import_chunk_SZAG5WBQ = require("./chunk-SZAG5WBQ.js");
-var import_chunk_HDWKKLUV = require("./chunk-HDWKKLUV.js");
-var import_chunk_KVUYXSLQ = require("./chunk-KVUYXSLQ.js");
+var import_chunk_N3B4BPUB = require("./chunk-N3B4BPUB.js");
+var import_chunk_74BEINOA = require("./chunk-74BEINOA.js");
+var import_chunk_232VQXJ4 = require("./chunk-232VQXJ4.js");
+var import_chunk_M6PSIWFU = require("./chunk-M6PSIWFU.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -4114,8 +4114,10 @@ function sharedLandingsOf(inquiry, lower, tip) {
   return withGap(landings && ((id) => withGap(landings(id))));
 }
 function laterThanHead({ graph, sides, part }, arrivals) {
-  const own = sides.own.map(({ id }) => graph.node(id));
-  const isBeneath2 = part("beneath", () => commonAncestorsOf(graph, bottomsOf(graph, own)));
+  const isBeneath2 = part("beneath", () => {
+    const own = sides.own.map(({ id }) => graph.node(id));
+    return commonAncestorsOf(graph, bottomsOf(graph, own));
+  });
   return arrivals.filter(({ id }) => !isBeneath2[graph.node(id)]);
 }
 function landingsOf(inquiry, lower, recent) {
@@ -4264,11 +4266,12 @@ var NEWEST_COMMITS = 5;
 var MOST_PATHS = 20;
 var MOST_TRIED = 3;
 var known5 = oncePer(() => /* @__PURE__ */ new WeakMap());
+var partsOf = (graph, { kinds }) => remembered(known5(graph), kinds, newParts);
 function isPlainlyOutstanding(graph, index, work) {
   const { files } = index;
   if (!files?.textOf || !index.seesMergesByContent || !work.shared.length)
     return false;
-  const part = remembered(known5(graph), index.kinds, newParts);
+  const part = partsOf(graph, index);
   const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
   const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }));
   if (!arrivals)
@@ -4276,11 +4279,11 @@ function isPlainlyOutstanding(graph, index, work) {
   const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals));
   if (tried.some((versions2) => addsLineOnlyIn(files, versions2)))
     return true;
-  return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work, part) })).isLeft;
+  return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-var sidesAgainst = (graph, head, parent2) => sidesOf(graph, graph.node(head), graph.node(parent2.tip));
+var sidesAgainst = (graph, index, tip, parent2) => partsOf(graph, index)(`${tip} on ${parent2.tip}`, () => sidesOf(graph, graph.node(tip), graph.node(parent2.tip)));
 function contestedArrivals(graph, index, { heads, parent: parent2 }) {
-  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, heads[0].head, parent2) };
+  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent2) };
   const recent = recentArrivals(side.sides);
   if (!recent.length || side.sides.fork === void 0)
     return void 0;
@@ -4288,26 +4291,26 @@ function contestedArrivals(graph, index, { heads, parent: parent2 }) {
   const [arrivals] = bothOf(() => arrivalsOf(side.changes, recent), () => stepsOf(side, line2));
   return mayHaveLanded(side, line2, arrivals) && !side.changes.gap ? arrivals : void 0;
 }
-function isOldestLeft(graph, index, work, part) {
+function isOldestLeft(graph, index, work) {
   const { heads, shared, parent: parent2 } = work;
   const [oldest, changes] = [shared.at(-1), new Changes(index.files)];
   if (!oldest || isMerge(oldest) || changes.isEmpty(oldest))
     return false;
   const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] });
   const isLeftIn = (tip) => {
-    const sides = part(`${tip} on ${parent2.tip}`, () => sidesAgainst(graph, tip, parent2));
+    const sides = sidesAgainst(graph, index, tip, parent2);
     const first = sides.ownLine.at(-1);
     if (!first || first.id !== oldest.id && !isLaterCopy(first, oldest))
       return false;
     const mostMerges = heads.some(({ head }) => head === tip) ? void 0 : MOST_MERGES_FOR_LOWER;
-    const search = part(`${tip} on ${parent2.tip}, ${mostMerges}`, () => searchIn({ graph, changes: new Changes(index.files), tip: parent2.tip }, sides, void 0, mostMerges));
+    const search = partsOf(graph, index)(`${tip} on ${parent2.tip}, ${mostMerges}`, () => searchIn({ graph, changes: new Changes(index.files), tip: parent2.tip }, sides, void 0, mostMerges));
     return !provenRuns(search, void 0, 1).length && !search.changes.gap;
   };
   return tips.length > 0 && !changes.gap && mapTogether(tips, isLeftIn).every(Boolean);
 }
 function filesToTry(graph, index, work, arrivals) {
   const changes = new Changes(index.files);
-  const { fork } = sidesAgainst(graph, work.heads[0].head, work.parent);
+  const { fork } = sidesAgainst(graph, index, work.heads[0].head, work.parent);
   const plain2 = plainRow(work.shared);
   const to = plain2[0]?.id;
   if (to === void 0)
@@ -5152,7 +5155,7 @@ var mergesByName = oncePer((graph) => {
   };
 });
 var mergesOf = (graph, name, floor) => mergesByName(graph)(floor).from.get(name) ?? NONE;
-var mergesInto = (graph, name, floor = 0) => mergesByName(graph)(floor).into.get(name) ?? NONE;
+var mergesInto = (graph, name, floor) => mergesByName(graph)(floor).into.get(name) ?? NONE;
 var knownOwnLines = oncePer(() => /* @__PURE__ */ new Map());
 function ownLinesOf(graph, { name, tip }, floor) {
   const merges = mergesOf(graph, name, floor);
@@ -5286,7 +5289,7 @@ function takingPullRequests(graph, branches, isUnpublished) {
   });
   const tookShared = (taker, other) => {
     const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip;
-    const isNamed = ({ branch }) => mergesInto(graph, branch.name).some((merge2) => lines.has(parting, merge2) && isUnpublished(merge2));
+    const isNamed = ({ branch }) => mergesInto(graph, branch.name, 0).some((merge2) => lines.has(parting, merge2) && isUnpublished(merge2));
     if (isNamed(taker) !== isNamed(other))
       return isNamed(taker);
     const since = ({ landings }) => landings.filter(({ node }) => node > parting).length;
@@ -5599,7 +5602,7 @@ function isProbablyChild(topic, base, context) {
   if (mergesAfter(graph, name, topic.tip, topic.fork).length)
     return true;
   const shared = nearby.line.slice(topic.leftAt, base);
-  const hasMergeInto = (branch, nodes) => mergesInto(graph, branch, nodes.at(-1)).some((merge2) => nodes.includes(merge2));
+  const hasMergeInto = (branch, nodes) => mergesInto(graph, branch, nodes.at(-1) ?? graph.size).some((merge2) => nodes.includes(merge2));
   if (hasMergeInto(name, shared) || hasMergeInto(topic.name, own))
     return true;
   if (hasMergeInto(topic.name, shared))
@@ -7058,7 +7061,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-4ZY4WCAA.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-YO7CZV4N.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -8812,7 +8815,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-3YO2VQXF.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-MG4WOKNS.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -8850,7 +8853,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-3YO2VQXF.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-MG4WOKNS.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -9579,7 +9582,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-DAIEUINE.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-W3ZAEN4K.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -9631,7 +9634,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches, opening } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-BINHZLEM.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-OVBAQWE4.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
   if (name === "parent" || name === "check")

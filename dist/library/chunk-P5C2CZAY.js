@@ -2284,7 +2284,7 @@ var mergesByName = oncePer((graph) => {
   };
 });
 var mergesOf = (graph, name, floor) => mergesByName(graph)(floor).from.get(name) ?? NONE;
-var mergesInto = (graph, name, floor = 0) => mergesByName(graph)(floor).into.get(name) ?? NONE;
+var mergesInto = (graph, name, floor) => mergesByName(graph)(floor).into.get(name) ?? NONE;
 var knownOwnLines = oncePer(() => /* @__PURE__ */ new Map());
 function ownLinesOf(graph, { name, tip }, floor) {
   const merges = mergesOf(graph, name, floor);
@@ -2345,7 +2345,7 @@ function takingPullRequests(graph, branches, isUnpublished) {
   });
   const tookShared = (taker, other) => {
     const parting = lines.lastShared(taker.branch.tip, other.branch.tip) ?? taker.branch.tip;
-    const isNamed = ({ branch }) => mergesInto(graph, branch.name).some((merge2) => lines.has(parting, merge2) && isUnpublished(merge2));
+    const isNamed = ({ branch }) => mergesInto(graph, branch.name, 0).some((merge2) => lines.has(parting, merge2) && isUnpublished(merge2));
     if (isNamed(taker) !== isNamed(other))
       return isNamed(taker);
     const since = ({ landings }) => landings.filter(({ node }) => node > parting).length;
