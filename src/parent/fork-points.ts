@@ -30,13 +30,12 @@ export function candidatesOf(context: RankingContext): Candidate[] {
   const rewrites = findRewrites(graph, nearby, tips)
   const longLived = nearby.longLived.filter(({ tip }) => distanceOf(tip) < Infinity)
   const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)))
-  const landings = line.flatMap((node, position) => (isLandingAt(graph, node) ? [position] : []))
 
   // `staging` may have merged the head's first commits. The head did not leave it at those, but where they began.
   const beforeTakingIn = (tip: Node, distance: number): number => {
     if (distance >= origin || origin === Infinity) return distance
     const began = Math.min(origin, lineDistanceOf(tip))
-    return landings.some((position) => position >= distance && position < began) ? distance : began
+    return line.slice(distance, began).some((node) => isLandingAt(graph, node)) ? distance : began
   }
   // Once main has merged the head's first commits, every topic cut from main since has them too. That makes none nearer.
   const landedAt = Math.min(
@@ -91,8 +90,8 @@ function topicsThatMatter(
 
   const first = topics.find(
     (each) =>
-      isNear(graph, each, nearby) &&
       distanceOf(each.tip) === Math.max(base, 1) &&
+      isNear(graph, each, nearby) &&
       !isBackupName(each.name, name) &&
       !tips.stackedOn.get(name)?.has(each.name),
   )

@@ -11,6 +11,7 @@ import { horizonOf, settle } from '../graph/enough.js'
 import { demand, type Graph, type Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
 import { firstParentLine } from '../graph/walks.js'
+import { DAY } from '../model/commit.js'
 import type { EligibleBranch } from './eligible.js'
 import type { BranchTips } from './tips.js'
 import type { Topics } from './topics.js'
@@ -43,6 +44,7 @@ interface Search {
 
 /** The longest run of merged commits that is still taken for a topic's. */
 const LONGEST_TOPIC = 100
+const MONTH = 30 * DAY
 
 const isLive = (graph: Graph, { tip, isDefault }: EligibleBranch, horizon: number): boolean =>
   isDefault || graph.time(tip) >= horizon
@@ -163,10 +165,13 @@ function longLivedByHistory(search: Search, stretch: Stretch): Tip[] {
     head,
     ...branches.filter((each) => isNear(graph, each, stretch)),
   ]
-  const landingOf = newestLandingsBeyond(graph, longLived.find(({ isDefault }) => isDefault)?.tip)
-  const withLanding = topics.filter(
-    ({ tip }) => graph.time(tip) >= stretch.horizon && landingOf(tip) >= 0 && isUnpublished(landingOf(tip)),
-  )
+  const trunk = longLived.find(({ isDefault }) => isDefault)?.tip
+  const landingOf = newestLandingsBeyond(graph, trunk)
+  // Heads whose horizons fall in the same month share this list.
+  const since = Math.floor(stretch.horizon / MONTH) * MONTH
+  const withLanding = topics
+    .ofKind(`landing beyond ${trunk} since ${since}`, ({ tip }) => graph.time(tip) >= since && landingOf(tip) >= 0)
+    .filter(({ tip }) => isUnpublished(landingOf(tip)))
   const takers = takingPullRequests(graph, withHead(withLanding), isUnpublished)
   if (!tips.inSeries.size) return takers
 
@@ -174,6 +179,6 @@ function longLivedByHistory(search: Search, stretch: Stretch): Tip[] {
   // its work, since another long-lived branch, such as `stable`, may only point at it.
   const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault))
   const isVersion = ({ name }: Tip): boolean => tips.inSeries.has(name)
-  const versions = withHead(topics.filter(isVersion)).filter(isVersion)
+  const versions = withHead(topics.ofKind('version', isVersion)).filter(isVersion)
   return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))]
 }

@@ -2,8 +2,9 @@
 import { isReleaseName } from '../branches/names.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
-import { type Commit, isMerge } from '../model/commit.js'
+import type { Commit } from '../model/commit.js'
 import { originalsAmong } from '../model/copies.js'
+import { askedOnce } from '../model/lookup.js'
 import type { EligibleBranch } from './eligible.js'
 import { isNear, type Nearby } from './nearby.js'
 import type { BranchTips } from './tips.js'
@@ -14,6 +15,9 @@ export interface Rewrite {
   readonly copy: Node
 }
 
+/** A release line takes cherry-picks all the time. */
+const isNoRelease = ({ name, isDefault }: EligibleBranch): boolean => isDefault || !isReleaseName(name)
+
 /**
  * The branches whose own commits begin with later copies of the head's older ones, as after an amend of a lower layer.
  * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
@@ -22,31 +26,31 @@ export function findRewrites(graph: Graph, nearby: Nearby, tips: BranchTips): Ma
   const { line, topics, longLived, distanceOf } = nearby
   const rewrites = new Map<EligibleBranch, Rewrite>()
   const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)))
-  const positionOf = copiesOf(graph, line.slice(0, base))
+  const lines = linesOf(graph)
+  const trunks = longLived.filter(isNoRelease)
+  const isOnALine = (node: Node): boolean =>
+    trunks.some(({ tip }) => lines.has(tip, node)) || topics.through([node]).length > 0
+  const positionOf = copiesOf(graph, line.slice(0, base), isOnALine)
   if (!positionOf.size) return rewrites
 
-  const lines = linesOf(graph)
   const allCopies = [...positionOf.keys()].sort((a, b) => b - a)
+  const hasCopy = (tip: Node): boolean => allCopies.some((copy) => lines.has(tip, copy))
   // In a stack of three, the middle layer's copies begin above the bottom layer's commits, and not at the trunk.
-  const restsOnLowerLayer = (copy: Node, branch: EligibleBranch): boolean => {
-    const foundation = graph.firstParent(copy) ?? copy
-    const isOfStack = ({ tip }: EligibleBranch): boolean =>
-      distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each))
-    return (
-      !branch.isLongLived &&
-      topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other))
-    )
-  }
-  for (const branch of [...longLived, ...topics.through(allCopies)]) {
-    const { name, tip, isDefault } = branch
-    if (!allCopies.some((copy) => lines.has(tip, copy)) || !isNear(graph, branch, nearby)) continue
-    // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
+  const restsOnLowerLayer = askedOnce((copy: Node): boolean =>
+    topics
+      .through([graph.firstParent(copy) ?? copy])
+      .some(({ tip }) => !lines.has(tip, copy) && (distanceOf(tip) < base || hasCopy(tip))),
+  )
+  for (const branch of [...trunks, ...topics.through(allCopies).filter(isNoRelease)]) {
+    const { tip, isDefault } = branch
+    if (!hasCopy(tip) || !isNear(graph, branch, nearby)) continue
+    // A branch that lacks the head's base is another line of work.
     const shared = distanceOf(tip)
-    if (shared > base || (isReleaseName(name) && !isDefault)) continue
+    if (shared > base) continue
     const oldest = allCopies.findLast((copy) => lines.has(tip, copy) && (positionOf.get(copy) ?? Infinity) < shared)
     const start = isDefault ? lines.firstApart(tip, line[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch)
-    const first = start !== undefined && oldest !== undefined && restsOnLowerLayer(oldest, branch) ? oldest : start
-    if (first === undefined) continue
+    if (start === undefined) continue
+    const first = !branch.isLongLived && oldest !== undefined && restsOnLowerLayer(oldest) ? oldest : start
     const copies = allCopies.filter(
       (copy) => lines.has(tip, copy) && lines.has(copy, first) && (positionOf.get(copy) ?? Infinity) < shared,
     )
@@ -54,19 +58,19 @@ export function findRewrites(graph: Graph, nearby: Nearby, tips: BranchTips): Ma
     const [copy] = copies
     if (copy === undefined || (!isDefault && copies.at(-1) !== first)) continue
     // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
-    const beneath = line.slice(distance, shared).filter((node) => !isMerge(graph.commit(node)))
+    const beneath = line.slice(distance, shared).filter((node) => !graph.isMerge(node))
     if (2 * copies.length > beneath.length) rewrites.set(branch, { distance, copy })
   }
   return rewrites
 }
 
-/** Each later copy of a commit of `line`, with the position of its original. */
-function copiesOf(graph: Graph, line: readonly Node[]): Map<Node, number> {
+/** Each later copy of a commit of `line`, with the position of its original. Those that do not `count` may be left out. */
+function copiesOf(graph: Graph, line: readonly Node[], counts: (copy: Node) => boolean): Map<Node, number> {
   const positions = new Map<Node, number>()
   const withCopy = new Map<Commit, number>()
   for (const [position, node] of line.entries()) {
     const { authoredAt, committedAt } = graph.commit(node)
-    if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt))
+    if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt && counts(other)))
       withCopy.set(graph.commit(node), position)
   }
   const onLine = new Set(withCopy.size ? line : [])
@@ -97,6 +101,6 @@ function firstOwnCommit(graph: Graph, nearby: Nearby, tips: BranchTips, branch: 
   // A release that was cut after the head left is as near as the trunk is, and is where backports go.
   const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)))
   const bases = longLived.filter(({ tip }) => distanceOf(tip) === base)
-  const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name))
+  const trunks = bases.filter(isNoRelease)
   return heldBy(trunks.length ? trunks : bases)(foundation) ? first : undefined
 }
