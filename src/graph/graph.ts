@@ -100,10 +100,10 @@ export class Graph {
 
   /** The read commits that were authored in this second. */
   authoredAt(time: number): readonly Node[] {
-    const { firsts, next } = byAuthorDate(this)
+    const { firsts, next } = byAuthorDate(this.#layout)
     const nodes: Node[] = []
     for (let node = firsts[(time >>> 0) % this.size] ?? -1; node >= 0; node = next[node] ?? -1)
-      if (this.commit(node).authoredAt === time) nodes.push(node)
+      if (this.#layout.authorTimes[node] === time) nodes.push(node)
     return nodes
   }
 
@@ -113,12 +113,14 @@ export class Graph {
 }
 
 /** Lists of nodes by the remainder of their author date, each linked through `next`. A map is far slower to fill. */
-const byAuthorDate = oncePer((graph: Graph) => {
-  const firsts = new Int32Array(graph.size).fill(-1)
-  const next = new Int32Array(graph.size)
-  for (let node = graph.size - 1; node >= 0; node--) {
-    if (!graph.isRead(node)) continue
-    const bucket = (graph.commit(node).authoredAt >>> 0) % graph.size
+const byAuthorDate = oncePer(({ authorTimes }: Layout) => {
+  const size = authorTimes.length
+  const firsts = new Int32Array(size).fill(-1)
+  const next = new Int32Array(size)
+  for (let node = size - 1; node >= 0; node--) {
+    const time = authorTimes[node] ?? NaN
+    if (Number.isNaN(time)) continue
+    const bucket = (time >>> 0) % size
     next[node] = firsts[bucket] ?? -1
     firsts[bucket] = node
   }

@@ -9,6 +9,8 @@ export interface Layout {
   /** Nothing for a parent that has not been read. */
   readonly commits: readonly (Commit | undefined)[]
   readonly times: Float64Array
+  /** NaN for a parent that has not been read. */
+  readonly authorTimes: Float64Array
   readonly edges: Int32Array
   readonly edgeStarts: Int32Array
 }
@@ -33,6 +35,7 @@ export function layOut(links: Numbered): Layout {
   const ids: CommitId[] = []
   const commits: (Commit | undefined)[] = []
   const times = new Float64Array(size)
+  const authorTimes = new Float64Array(size)
   const edges = new Int32Array(links.parents.length)
   const edgeStarts = new Int32Array(size + 1)
 
@@ -53,6 +56,7 @@ export function layOut(links: Numbered): Layout {
     ids.push(links.ids[position] ?? '')
     commits.push(commit)
     times[node] = time
+    authorTimes[node] = commit ? commit.authoredAt : NaN
     edgeStarts[node + 1] = edge
     return undefined
   }
@@ -68,5 +72,5 @@ export function layOut(links: Numbered): Layout {
     }
   }
   const { positions } = links
-  return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, edges, edgeStarts }
+  return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, authorTimes, edges, edgeStarts }
 }

@@ -139,8 +139,12 @@ export async function treeOf(
 
 /** Local branches first, and the newest first. */
 function byInterest(graph: Graph, subjects: readonly Subject[], local: ReadonlySet<string>): Subject[] {
-  const dateOf = ({ head }: Subject): number => graph.time(graph.node(head))
-  return subjects.toSorted(
-    (a, b) => Number(local.has(b.branch ?? '')) - Number(local.has(a.branch ?? '')) || dateOf(b) - dateOf(a),
-  )
+  return subjects
+    .map((subject) => ({
+      subject,
+      isLocal: local.has(subject.branch ?? ''),
+      date: graph.time(graph.node(subject.head)),
+    }))
+    .sort((a, b) => Number(b.isLocal) - Number(a.isLocal) || b.date - a.date)
+    .map(({ subject }) => subject)
 }
