@@ -29,11 +29,17 @@ export async function readDiffs(
   paths: readonly string[] = [],
 ): Promise<(Diff | undefined)[]> {
   const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]))
-  const lines = ranges.map(({ from, to }) => {
-    const [before, after] = [treeOf(from), treeOf(to)]
-    return before && after ? `${before} ${after}\n` : ''
-  })
-  if (!lines.some(Boolean)) return ranges.map(() => undefined)
+  const pairs = ranges.map(({ from, to }) => [treeOf(from), treeOf(to)])
+  const lines = pairs.map(([before, after]) => (before && after && before !== after ? `${before} ${after}\n` : ''))
+  const diffs = lines.some(Boolean) ? await diffInShares(trees, lines, paths) : []
+  return pairs.map(([before, after], at) => (before && before === after ? NO_CHANGES : diffs[at]))
+}
+
+async function diffInShares(
+  trees: Trees,
+  lines: readonly string[],
+  paths: readonly string[],
+): Promise<(Diff | undefined)[]> {
   const git = await trees.sandbox.reader()
   // Only a sandbox with nothing to fetch can share the work.
   const shares = trees.sandbox.fetch ? [lines] : sharesOf(lines, FEWEST_FOR_A_PROCESS)

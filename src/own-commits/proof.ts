@@ -94,6 +94,7 @@ export function lossOf(
 
   const top = later.at(-1)?.change.to
   const diff = changes.diff(change)
+  if (diff?.size === 0) return undefined
   // Later work may take back a part of a squash, as a release empties the changelog. One file that stands is enough.
   if (!isPick(claim) && changes.filesUntouchedSince(witness, tip)?.some((path) => diff?.has(path))) return undefined
   const [size, left] = [diff?.size, changes.filesWith(change, tip)?.length]
