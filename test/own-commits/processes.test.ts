@@ -77,3 +77,10 @@ test('a true merge with one file as it was left has not been lost, and no merge 
   const { stdout, starts } = await counted('main: A B \n mine: A X \n main: B M+X C', {}, 'check', '--json', 'mine')
   expect([JSON.parse(stdout).merged, starts('merge-tree')]).toEqual([true, 0])
 })
+
+test('a merge that changed no file needs no diff and no merge to show that it stands', async () => {
+  const commits = { X: { files: {} }, M: { files: {} } }
+  const { stdout, starts } = await counted('main: A \n mine: A X \n main: A M+X B', commits, 'tree', '--json')
+  expect(JSON.parse(stdout)).toContainEqual(expect.objectContaining({ branch: 'mine', merged: true }))
+  expect([starts('diff-tree'), starts('merge-tree')]).toEqual([0, 0])
+})
