@@ -2,6 +2,7 @@
 import type { Graph, Node } from '../graph/graph.js'
 import { linesOf } from '../graph/lines.js'
 import { oncePer, remembered } from '../graph/memo.js'
+import { scanFrom } from '../graph/walks.js'
 import { type Commit, isMerge } from '../model/commit.js'
 
 export interface MergeNames {
@@ -29,23 +30,23 @@ const NONE: readonly Node[] = []
 /** The merges read so far, newest first, by the names in their subjects. Older ones are looked at only on demand. */
 const mergesByName = oncePer((graph: Graph) => {
   const named = { from: new Map<string, Node[]>(), into: new Map<string, Node[]>() }
-  let next = graph.size - 1
-  return (floor: Node): typeof named => {
-    for (; next >= floor; next--) {
-      const names = graph.isMerge(next) ? namesInSubject(graph.commit(next).subject) : undefined
-      if (names) remembered(named.from, names.from, () => []).push(next)
-      if (names?.into !== undefined) remembered(named.into, names.into, () => []).push(next)
-    }
-    return named
+  const scanTo = scanFrom(graph.size - 1, (node) => {
+    const names = graph.isMerge(node) ? namesInSubject(graph.commit(node).subject) : undefined
+    if (names) remembered(named.from, names.from, () => []).push(node)
+    if (names?.into !== undefined) remembered(named.into, names.into, () => []).push(node)
+  })
+  return (side: keyof MergeNames, name: string, floor: Node): readonly Node[] => {
+    scanTo(floor)
+    return named[side].get(name) ?? NONE
   }
 })
 
 /** These two may leave out the merges before `floor`. */
 export const mergesOf = (graph: Graph, name: string, floor: Node): readonly Node[] =>
-  mergesByName(graph)(floor).from.get(name) ?? NONE
+  mergesByName(graph)('from', name, floor)
 
 export const mergesInto = (graph: Graph, name: string, floor: Node): readonly Node[] =>
-  mergesByName(graph)(floor).into.get(name) ?? NONE
+  mergesByName(graph)('into', name, floor)
 
 const knownOwnLines = oncePer<Graph, Map<string, readonly Node[]>>(() => new Map())
 

@@ -77,6 +77,14 @@ export function earliestContained(
   }
 }
 
+/** Visits each node once, from `top` downwards, and only as far as the lowest `floor` that has been asked for. */
+export function scanFrom(top: Node, visit: (node: Node) => void): (floor: Node) => void {
+  let next = top
+  return (floor) => {
+    for (; next >= floor; next--) visit(next)
+  }
+}
+
 /** The tip's known ancestors by their distance from it; within one distance, first parents come first. */
 export function* generations(graph: Graph, tip: Node): Generator<Node[]> {
   const seen = new Set<Node>([tip])

@@ -1,37 +1,28 @@
 // Finds the commit that reverted another, by its subject. That holds even where the lines were edited again since.
 import { compare } from '../graph/compare.js'
-import { Graph, type Node } from '../graph/graph.js'
+import type { Graph, Node } from '../graph/graph.js'
 import { oncePer, remembered } from '../graph/memo.js'
 import { mergeOf } from '../graph/merge-of.js'
 import type { Sides } from '../graph/sides.js'
-import { ancestorsOf, type NodeSet } from '../graph/walks.js'
+import { ancestorsOf, scanFrom } from '../graph/walks.js'
 import type { Commit, CommitId } from '../model/commit.js'
 import { revertAmong, unwrapReverts } from '../model/reverts.js'
 
-/** The reverts that a tip is known to have, by the subject that they are about. Older commits are read only on demand. */
-class Reverts {
-  readonly #bySubject = new Map<string, Node[]>()
-  readonly #isHeld: NodeSet
-  #next: Node
+/** The reverts of a subject that come after `floor`, newest first. */
+type Reverts = (subject: string, floor: Node) => Node[]
 
-  constructor(
-    private readonly graph: Graph,
-    tip: Node,
-  ) {
-    this.#isHeld = ancestorsOf(graph, [tip])
-    this.#next = tip
-  }
-
-  /** Newest first. */
-  of(subject: string, floor: Node): Node[] {
-    const { graph } = this
-    for (; this.#next > floor; this.#next--) {
-      const node = this.#next
-      if (!this.#isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith('Re')) continue
-      const { original, reverts } = unwrapReverts(graph.commit(node))
-      if (reverts) remembered(this.#bySubject, original, () => []).push(node)
-    }
-    return this.#bySubject.get(subject)?.filter((node) => node > floor) ?? []
+/** Those that a tip is known to have. Older commits are looked at only on demand. */
+function revertsIn(graph: Graph, tip: Node): Reverts {
+  const bySubject = new Map<string, Node[]>()
+  const isHeld = ancestorsOf(graph, [tip])
+  const scanTo = scanFrom(tip, (node) => {
+    if (!isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith('Re')) return
+    const { original, reverts } = unwrapReverts(graph.commit(node))
+    if (reverts) remembered(bySubject, original, () => []).push(node)
+  })
+  return (subject, floor) => {
+    scanTo(floor + 1)
+    return bySubject.get(subject)?.filter((node) => node > floor) ?? []
   }
 }
 
@@ -42,10 +33,8 @@ export function revertOn(graph: Graph, tip: CommitId, commit: Commit, since: Com
   const [start, end] = [graph.node(since), graph.node(tip)]
   // A revert comes after the commit that it is about.
   const floor = Math.min(start, graph.node(commit.id))
-  const reverts = remembered(knownReverts(graph), end, () => new Reverts(graph, end)).of(
-    unwrapReverts(commit).original,
-    floor,
-  )
+  const revertsOf = remembered(knownReverts(graph), end, () => revertsIn(graph, end))
+  const reverts = revertsOf(unwrapReverts(commit).original, floor)
   if (!reverts.length) return undefined
   const later = new Set(compare(graph, start, end).missing)
   return revertAmong(
