@@ -18,7 +18,9 @@ async function isBranch({ cwd, opening }: Invocation, word: string): Promise<boo
 
 export async function runVerb(given: Invocation): Promise<ExitCode> {
   const { command, switches, asBranch, cwd } = given
-  const invocation = { ...given, opening: asBranch && openAt(cwd) }
+  // Git answers while the verb's code is loaded. A failure is reported by whoever waits for it.
+  const invocation = { ...given, opening: openAt(cwd) }
+  invocation.opening.catch(() => undefined)
   if (asBranch && (await isBranch(invocation, command))) {
     const line = `git parent ${command} ${command === 'move' ? 'PARENT' : 'HEAD'}`
     remark(`${quoted(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`)
