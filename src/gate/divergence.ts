@@ -36,7 +36,7 @@ export function statusOf(graph: Graph, tip: Node, { own, behind, mergeBases }: C
 export function measure(graph: Graph, headId: CommitId, parent: Branch): Divergence {
   const [head, tip] = [graph.node(headId), graph.node(parent.tip)]
   const comparison = compare(graph, head, tip)
-  const sides = sidesOf(graph, head, tip, comparison)
+  const sides = sidesOf(graph, head, tip)
   const { ownLine, fork } = sides
   const missingLine = once(() => comparison.missingLine.map((node) => graph.commit(node)))
   const mergesOfParent = once(() =>

@@ -146,6 +146,15 @@ function compareAndSettle(graph: Graph, head: Node, other: Node): Comparison {
   return comparison
 }
 
+/**
+ * For tips that a ranking has read, and for questions that may only guess. If the other once merged a very old line, the
+ * exact comparison reads all of that, to prove that it does not lead to the head's commits. This one takes it that it does not.
+ */
+export function compareRoughly(graph: Graph, head: Node, other: Node): Comparison {
+  const comparison = compareKnown(graph, head, other)
+  return comparison.own.every((node) => graph.isRead(node)) ? comparison : compare(graph, head, other)
+}
+
 /** Whether `ancestor` is `tip` or one of its ancestors. */
 export function contains(graph: Graph, tip: Node, ancestor: Node): boolean {
   const lines = linesOf(graph)

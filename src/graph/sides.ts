@@ -1,5 +1,5 @@
 import type { Commit, CommitId } from '../model/commit.js'
-import { compare, type Comparison } from './compare.js'
+import { compare } from './compare.js'
 import type { Graph, Node } from './graph.js'
 import { lineWithin } from './line-within.js'
 import { once } from './memo.js'
@@ -19,17 +19,13 @@ export interface Sides {
 }
 
 /** The lists are made when they are first read: a tree of a thousand branches needs few of them. */
-export function sidesOf(
-  graph: Graph,
-  head: Node,
-  tip: Node,
-  comparison: Comparison = compare(graph, head, tip),
-): Sides {
+export function sidesOf(graph: Graph, head: Node, tip: Node, comparing: typeof compare = compare): Sides {
+  const comparison = comparing(graph, head, tip)
   const line = lineWithin(graph, head, comparison.own)
   const first = line.at(-1)
   const fork = first === undefined ? head : graph.parents(first)[0]
   const isOnlyBase = fork === undefined || comparison.mergeBases.every((base) => base === fork)
-  const sinceFork = once(() => (isOnlyBase ? comparison : compare(graph, fork, tip)))
+  const sinceFork = once(() => (isOnlyBase ? comparison : comparing(graph, fork, tip)))
   // Only now can more history be asked for.
   if (!graph.isComplete) sinceFork()
   const commits = (nodes: readonly Node[]): Commit[] => nodes.map((node) => graph.commit(node))

@@ -1,6 +1,7 @@
 // Shows cheaply that some of a topic's work has not reached a branch, where a search would prove all of it that has.
 // A mistake here can only keep a topic as the parent, or give no diff-base.
 import type { BranchIndex } from '../branches/branch-index.js'
+import { compareRoughly } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { newParts, oncePer, type Parts, remembered } from '../graph/memo.js'
 import { type Sides, sidesOf } from '../graph/sides.js'
@@ -50,7 +51,9 @@ export function isPlainlyOutstanding(graph: Graph, index: BranchIndex, work: Sha
 }
 
 const sidesAgainst = (graph: Graph, index: BranchIndex, tip: CommitId, parent: Branch): Sides =>
-  partsOf(graph, index)(`${tip} on ${parent.tip}`, () => sidesOf(graph, graph.node(tip), graph.node(parent.tip)))
+  partsOf(graph, index)(`${tip} on ${parent.tip}`, () =>
+    sidesOf(graph, graph.node(tip), graph.node(parent.tip), compareRoughly),
+  )
 
 /** Nothing where none touches a file of the topic. The search then has nothing to merge, and a stack's layers share it. */
 function contestedArrivals(graph: Graph, index: BranchIndex, { heads, parent }: SharedWork): Arrivals | undefined {

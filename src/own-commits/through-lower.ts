@@ -102,7 +102,7 @@ function sharedLandingsOf(inquiry: Inquiry, lower: LowerBranch, tip: Node): Land
   const parentTip = graph.node(parent.tip)
   const comparison = shared(key, () => compare(graph, tip, parentTip))
   if (comparison.own.length > inquiry.sides.own.length + MOST_BEYOND_HEAD) return undefined
-  const sides = shared(`${key}, sides`, () => sidesOf(graph, tip, parentTip, comparison))
+  const sides = shared(`${key}, sides`, () => sidesOf(graph, tip, parentTip))
   const recent = inquiry.part(key, () => (sides.ownLine.length ? laterThanHead(inquiry, recentArrivals(sides)) : []))
   const apart = shared(`${key}, ${recent.length}`, () => ({ changes: new Changes(index.files), part: newParts() }))
   const { landings } = apart.part('landings', () => ({
