@@ -110,6 +110,8 @@ export function gapText(gap: Gap | undefined, isInClone: boolean): Phrase[] {
       say`Some of its commits may have landed already. A newer git (2.38 or later) could tell; this one leaves nothing out on a guess.`,
     ]
   if (gap === undefined) return []
-  const remedy = isInClone ? say` In a partial clone, ${code('--fetch')} gets them.` : []
+  const remedy = isInClone
+    ? say` In a partial clone, ${code('--fetch')} gets them. In any other, run ${code('git fsck')}.`
+    : []
   return [say`Some of its commits may have landed already, but the files that would show it cannot be read.${remedy}`]
 }

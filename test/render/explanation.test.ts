@@ -58,3 +58,11 @@ test.each<[string, string, Options?, Drawing['commits']?]>([
   const text = Object.entries(media).flatMap(([medium, words]) => (words ? `==== ${medium}\n${words.trimEnd()}\n` : []))
   await expect(text.join('\n')).toMatchFileSnapshot(`__snapshots__/${name}.txt`)
 })
+
+test('where files cannot be read, a clone is told what to do, partial or not', async () => {
+  const repo = new MemoryRepo('main: A B \n mine: A X')
+  repo.evidence.seesMergesByContent = true
+  repo.evidence.files = { diffOf: () => undefined, treeOf: () => undefined, threeWay: () => 'missing-files' }
+  const { reasons } = await repo.report('mine', {}, { checkout: { isCurrent: true } })
+  expect(reasons.verdict).toContain("In a partial clone, '--fetch' gets them. In any other, run 'git fsck'.")
+})
