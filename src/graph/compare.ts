@@ -147,8 +147,8 @@ function compareAndSettle(graph: Graph, head: Node, other: Node): Comparison {
 }
 
 /**
- * For tips that a ranking has read, and for questions that may only guess. If the other once merged a very old line, the
- * exact comparison reads all of that, to prove that it does not lead to the head's commits. This one takes it that it does not.
+ * For tips that a ranking has read, and questions that may only guess. Say `other` merged a line from years ago. `compare`
+ * reads all of it, to prove that it leads to none of the head's commits. Here the ranking's word is taken for that.
  */
 export function compareRoughly(graph: Graph, head: Node, other: Node): Comparison {
   const comparison = compareKnown(graph, head, other)

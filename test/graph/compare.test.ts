@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { History } from '../../src/views/history.js'
-import { compare, compareKnown } from '../../src/graph/compare.js'
-import { Graph } from '../../src/graph/graph.js'
+import { compare, compareKnown, compareRoughly } from '../../src/graph/compare.js'
+import { Commits } from '../../src/graph/commits.js'
+import { Graph, Unread } from '../../src/graph/graph.js'
 import { reachOf, tableFor } from '../../src/graph/reach.js'
 import { analyze } from '../../src/library.js'
 import { Runner } from '../support/job.js'
@@ -145,4 +146,15 @@ test.each([
 ])('%s', async (_, graph, base, ahead, behind) => {
   const repo = new MemoryRepo(graph)
   expect(await repo.report('topic')).toMatchObject({ mergeBase: repo.id(base), ahead, behind })
+})
+
+test("a rough comparison does without an old line that the other merged, but not without the head's own", () => {
+  const repo = new MemoryRepo('main: A \n old: A P Q \n main: A B C M+Q \n mine: C X Y')
+  const ownAmong = (read: string, comparing: typeof compare) => {
+    const graph = new Graph(new Commits([...read].map((name) => repo.commits.get(repo.id(name))!)))
+    return comparing(graph, graph.node(repo.id('Y')), graph.node(repo.id('M'))).own.map((node) => graph.id(node))
+  }
+  expect(ownAmong('CMQXY', compareRoughly)).toEqual(['Y', 'X'].map(repo.id))
+  expect(() => ownAmong('CMQXY', compare)).toThrow(Unread)
+  expect(() => ownAmong('CMQY', compareRoughly)).toThrow(Unread)
 })
