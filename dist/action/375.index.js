@@ -1537,7 +1537,7 @@ var merged = __webpack_require__(7246);
 // EXTERNAL MODULE: ./lib/parent/eligible.js
 var parent_eligible = __webpack_require__(3356);
 // EXTERNAL MODULE: ./lib/branches/landings.js
-var branches_landings = __webpack_require__(9825);
+var landings = __webpack_require__(9825);
 // EXTERNAL MODULE: ./lib/branches/merges.js
 var merges = __webpack_require__(4964);
 // EXTERNAL MODULE: ./lib/graph/lines.js
@@ -1580,7 +1580,7 @@ function activitySince(graph, end, { name, tip }, depth = SEARCH_DEPTH) {
     const activity = { commits: 0, landings: 0 };
     for (let node = tip; node !== end && activity.commits < depth; node = graph.firstParent(node) ?? end) {
         activity.commits++;
-        if ((0,branches_landings/* landedOn */.Y5)(graph, node, name) !== undefined)
+        if ((0,landings/* landedOn */.Y5)(graph, node, name) !== undefined)
             activity.landings++;
     }
     return activity;
@@ -1665,8 +1665,10 @@ var enough = __webpack_require__(8415);
 
 
 
+
 /** The longest run of merged commits that is still taken for a topic's. */
 const LONGEST_TOPIC = 100;
+const MONTH = 30 * model_commit/* DAY */.d_;
 const isLive = (graph, { tip, isDefault }, horizon) => isDefault || graph.time(tip) >= horizon;
 const liveAmong = (graph, branches, horizon) => branches.filter((branch) => isLive(graph, branch, horizon));
 const isNear = (graph, branch, { horizon, distanceOf }) => isLive(graph, branch, horizon) && distanceOf(branch.tip) < Infinity;
@@ -1748,7 +1750,7 @@ function reachOwnLine(search, reached, longLived) {
         const last = lastOf(search, stretch);
         const next = graph.firstParent(last);
         const isOnALine = liveAmong(graph, longLived, stretch.horizon).some(({ tip }) => lines.has(tip, last));
-        if (isOnALine || next === undefined || (0,branches_landings/* isLandingAt */.dS)(graph, last))
+        if (isOnALine || next === undefined || (0,landings/* isLandingAt */.dS)(graph, last))
             break;
         graph.commit(next);
         stretch = settled(search, stretchOf(search, stretch.line.length + 1));
@@ -1772,8 +1774,13 @@ function longLivedByHistory(search, stretch) {
         head,
         ...branches.filter((each) => isNear(graph, each, stretch)),
     ];
-    const landingOf = (0,long_lived/* newestLandingsBeyond */.ay)(graph, longLived.find(({ isDefault }) => isDefault)?.tip);
-    const withLanding = topics.filter(({ tip }) => graph.time(tip) >= stretch.horizon && landingOf(tip) >= 0 && isUnpublished(landingOf(tip)));
+    const trunk = longLived.find(({ isDefault }) => isDefault)?.tip;
+    const landingOf = (0,long_lived/* newestLandingsBeyond */.ay)(graph, trunk);
+    // Heads whose horizons fall in the same month share this list.
+    const since = Math.floor(stretch.horizon / MONTH) * MONTH;
+    const withLanding = topics
+        .ofKind(`landing beyond ${trunk} since ${since}`, ({ tip }) => graph.time(tip) >= since && landingOf(tip) >= 0)
+        .filter(({ tip }) => isUnpublished(landingOf(tip)));
     const takers = (0,long_lived/* takingPullRequests */.cN)(graph, withHead(withLanding), isUnpublished);
     if (!tips.inSeries.size)
         return takers;
@@ -1781,7 +1788,7 @@ function longLivedByHistory(search, stretch) {
     // its work, since another long-lived branch, such as `stable`, may only point at it.
     const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault));
     const isVersion = ({ name }) => tips.inSeries.has(name);
-    const versions = withHead(topics.filter(isVersion)).filter(isVersion);
+    const versions = withHead(topics.ofKind('version', isVersion)).filter(isVersion);
     return [...takers, ...versions.filter((each) => (0,long_lived/* isMaintained */.fx)(graph, each, isOffDefault))];
 }
 
@@ -1794,6 +1801,8 @@ var copies = __webpack_require__(5989);
 
 
 
+/** A release line takes cherry-picks all the time. */
+const isNoRelease = ({ name, isDefault }) => isDefault || !(0,branches_names/* isReleaseName */.jn)(name);
 /**
  * The branches whose own commits begin with later copies of the head's older ones, as after an amend of a lower layer.
  * A backup holds the earlier copies, and a backport sits on another long-lived branch, so neither is found.
@@ -1802,50 +1811,50 @@ function findRewrites(graph, nearby, tips) {
     const { line, topics, longLived, distanceOf } = nearby;
     const rewrites = new Map();
     const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
-    const positionOf = copiesOf(graph, line.slice(0, base));
+    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
+    const trunks = longLived.filter(isNoRelease);
+    const isOnALine = (node) => trunks.some(({ tip }) => lines.has(tip, node)) || topics.through([node]).length > 0;
+    const positionOf = copiesOf(graph, line.slice(0, base), isOnALine);
     if (!positionOf.size)
         return rewrites;
-    const lines = (0,graph_lines/* linesOf */.Dx)(graph);
     const allCopies = [...positionOf.keys()].sort((a, b) => b - a);
+    const hasCopy = (tip) => allCopies.some((copy) => lines.has(tip, copy));
     // In a stack of three, the middle layer's copies begin above the bottom layer's commits, and not at the trunk.
-    const restsOnLowerLayer = (copy, branch) => {
-        const foundation = graph.firstParent(copy) ?? copy;
-        const isOfStack = ({ tip }) => distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each));
-        return (!branch.isLongLived &&
-            topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other)));
-    };
-    for (const branch of [...longLived, ...topics.through(allCopies)]) {
-        const { name, tip, isDefault } = branch;
-        if (!allCopies.some((copy) => lines.has(tip, copy)) || !isNear(graph, branch, nearby))
+    const restsOnLowerLayer = (0,lookup/* askedOnce */.mb)((copy) => topics
+        .through([graph.firstParent(copy) ?? copy])
+        .some(({ tip }) => !lines.has(tip, copy) && (distanceOf(tip) < base || hasCopy(tip))));
+    for (const branch of [...trunks, ...topics.through(allCopies).filter(isNoRelease)]) {
+        const { tip, isDefault } = branch;
+        if (!hasCopy(tip) || !isNear(graph, branch, nearby))
             continue;
-        // A release line takes cherry-picks all the time, and a branch that lacks the head's base is another line of work.
+        // A branch that lacks the head's base is another line of work.
         const shared = distanceOf(tip);
-        if (shared > base || ((0,branches_names/* isReleaseName */.jn)(name) && !isDefault))
+        if (shared > base)
             continue;
         const oldest = allCopies.findLast((copy) => lines.has(tip, copy) && (positionOf.get(copy) ?? Infinity) < shared);
         const start = isDefault ? lines.firstApart(tip, line[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch);
-        const first = start !== undefined && oldest !== undefined && restsOnLowerLayer(oldest, branch) ? oldest : start;
-        if (first === undefined)
+        if (start === undefined)
             continue;
+        const first = !branch.isLongLived && oldest !== undefined && restsOnLowerLayer(oldest) ? oldest : start;
         const copies = allCopies.filter((copy) => lines.has(tip, copy) && lines.has(copy, first) && (positionOf.get(copy) ?? Infinity) < shared);
         const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
         const [copy] = copies;
         if (copy === undefined || (!isDefault && copies.at(-1) !== first))
             continue;
         // One commit picked from the middle is no rewrite: most of what lies beneath it must have been copied too.
-        const beneath = line.slice(distance, shared).filter((node) => !(0,model_commit/* isMerge */.F5)(graph.commit(node)));
+        const beneath = line.slice(distance, shared).filter((node) => !graph.isMerge(node));
         if (2 * copies.length > beneath.length)
             rewrites.set(branch, { distance, copy });
     }
     return rewrites;
 }
-/** Each later copy of a commit of `line`, with the position of its original. */
-function copiesOf(graph, line) {
+/** Each later copy of a commit of `line`, with the position of its original. Those that do not `count` may be left out. */
+function copiesOf(graph, line, counts) {
     const positions = new Map();
     const withCopy = new Map();
     for (const [position, node] of line.entries()) {
         const { authoredAt, committedAt } = graph.commit(node);
-        if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt))
+        if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt && counts(other)))
             withCopy.set(graph.commit(node), position);
     }
     const onLine = new Set(withCopy.size ? line : []);
@@ -1875,7 +1884,7 @@ function firstOwnCommit(graph, nearby, tips, branch) {
     // A release that was cut after the head left is as near as the trunk is, and is where backports go.
     const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
     const bases = longLived.filter(({ tip }) => distanceOf(tip) === base);
-    const trunks = bases.filter(({ name, isDefault }) => isDefault || !(0,branches_names/* isReleaseName */.jn)(name));
+    const trunks = bases.filter(isNoRelease);
     return heldBy(trunks.length ? trunks : bases)(foundation) ? first : undefined;
 }
 
@@ -1896,13 +1905,12 @@ function candidatesOf(context) {
     const rewrites = findRewrites(graph, nearby, tips);
     const longLived = nearby.longLived.filter(({ tip }) => distanceOf(tip) < Infinity);
     const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)));
-    const landings = line.flatMap((node, position) => ((0,branches_landings/* isLandingAt */.dS)(graph, node) ? [position] : []));
     // `staging` may have merged the head's first commits. The head did not leave it at those, but where they began.
     const beforeTakingIn = (tip, distance) => {
         if (distance >= origin || origin === Infinity)
             return distance;
         const began = Math.min(origin, lineDistanceOf(tip));
-        return landings.some((position) => position >= distance && position < began) ? distance : began;
+        return line.slice(distance, began).some((node) => (0,landings/* isLandingAt */.dS)(graph, node)) ? distance : began;
     };
     // Once main has merged the head's first commits, every topic cut from main since has them too. That makes none nearer.
     const landedAt = Math.min(...longLived
@@ -1945,8 +1953,8 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
     const isPublished = tips.reach.heldBy(longLived);
     const unpublished = [...(firstOwn === undefined ? [] : [firstOwn]), ...merged.filter((node) => !isPublished(node))];
     const preference = Math.max(...longLived.map((each) => each.preference));
-    const first = topics.find((each) => isNear(graph, each, nearby) &&
-        distanceOf(each.tip) === Math.max(base, 1) &&
+    const first = topics.find((each) => distanceOf(each.tip) === Math.max(base, 1) &&
+        isNear(graph, each, nearby) &&
         !(0,branches_names/* isBackupName */.iY)(each.name, name) &&
         !tips.stackedOn.get(name)?.has(each.name));
     const isAhead = ({ tip, preference: own }) => own < preference || distanceOf(tip) < base;
@@ -1976,7 +1984,7 @@ const headSinceFork = ({ leftAt }, { nearby }) => nearby.line.slice(0, leftAt);
  * the same topic do not, since that is how a layer keeps up with its parent.
  */
 function hasLandings(graph, nodes) {
-    const topics = nodes.filter((node) => (0,branches_landings/* isLandingAt */.dS)(graph, node)).map((node) => (0,branches_landings/* landedTopic */.wv)(graph.commit(node))?.from);
+    const topics = nodes.filter((node) => (0,landings/* isLandingAt */.dS)(graph, node)).map((node) => (0,landings/* landedTopic */.wv)(graph.commit(node))?.from);
     return topics.includes(undefined) || new Set(topics).size > 1;
 }
 /** Of two topics that share commits, the one that takes pull requests is the base of the other. */
@@ -2294,34 +2302,33 @@ var reach = __webpack_require__(3000);
 
 
 class Topics {
-    all;
-    allThrough;
+    shared;
     isLeft;
-    constructor(all, allThrough, isLeft) {
-        this.all = all;
-        this.allThrough = allThrough;
+    constructor(shared, isLeft) {
+        this.shared = shared;
         this.isLeft = isLeft;
     }
     static of(graph, all) {
         const index = (0,memo/* once */.Oo)(() => (0,graph_lines/* linesOf */.Dx)(graph).indexOf(all));
-        return new Topics(all, (node) => index()(node), () => true);
+        return new Topics({ all, through: (node) => index()(node), kinds: new Map() }, () => true);
     }
     /** Costs nothing until a topic is looked at. */
     without(isOut) {
-        return new Topics(this.all, this.allThrough, (topic) => this.isLeft(topic) && !isOut(topic));
+        return new Topics(this.shared, (topic) => this.isLeft(topic) && !isOut(topic));
+    }
+    /** Like `filter`, for a test that is the same for every head. It is made once, and kept under the name `kind`. */
+    ofKind(kind, test) {
+        return (0,memo/* remembered */.HK)(this.shared.kinds, kind, () => this.shared.all.filter(test)).filter(this.isLeft);
     }
     filter(test) {
-        return this.all.filter((topic) => test(topic) && this.isLeft(topic));
+        return this.shared.all.filter((topic) => test(topic) && this.isLeft(topic));
     }
     find(test) {
-        return this.all.find((topic) => test(topic) && this.isLeft(topic));
-    }
-    some(test) {
-        return this.find(test) !== undefined;
+        return this.shared.all.find((topic) => test(topic) && this.isLeft(topic));
     }
     /** Those that have one of the commits on their first-parent line, in no order. */
     through(nodes) {
-        return [...new Set(nodes.flatMap(this.allThrough))].filter(this.isLeft);
+        return [...new Set(nodes.flatMap(this.shared.through))].filter(this.isLeft);
     }
 }
 
@@ -4961,7 +4968,7 @@ function statusOf(graph, tip, { own, behind, mergeBases }) {
 function measure(graph, headId, parent) {
     const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
     const comparison = (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip);
-    const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .sidesOf */ .M)(graph, head, tip, comparison);
+    const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .sidesOf */ .M)(graph, head, tip);
     const { ownLine, fork } = sides;
     const missingLine = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => comparison.missingLine.map((node) => graph.commit(node)));
     const mergesOfParent = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => sides.own.filter(bringsInParent(graph, comparison.own, fork === undefined ? undefined : graph.node(fork))));
@@ -5674,12 +5681,13 @@ function mergeOf(graph, head, tip) {
 
 
 /** The lists are made when they are first read: a tree of a thousand branches needs few of them. */
-function sidesOf(graph, head, tip, comparison = (0,_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, head, tip)) {
+function sidesOf(graph, head, tip, comparing = _compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD) {
+    const comparison = comparing(graph, head, tip);
     const line = (0,_line_within_js__WEBPACK_IMPORTED_MODULE_1__/* .lineWithin */ .C)(graph, head, comparison.own);
     const first = line.at(-1);
     const fork = first === undefined ? head : graph.parents(first)[0];
     const isOnlyBase = fork === undefined || comparison.mergeBases.every((base) => base === fork);
-    const sinceFork = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => (isOnlyBase ? comparison : (0,_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, fork, tip)));
+    const sinceFork = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => (isOnlyBase ? comparison : comparing(graph, fork, tip)));
     // Only now can more history be asked for.
     if (!graph.isComplete)
         sinceFork();
@@ -6578,14 +6586,16 @@ function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, s
 /* harmony import */ var _branches_branch_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1924);
 /* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9825);
 /* harmony import */ var _branches_reflogs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5243);
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5833);
-/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7731);
-/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(397);
-/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4384);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7061);
-/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5989);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4054);
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6312);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5833);
+/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7731);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(397);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4384);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7061);
+/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5989);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4054);
 // The topics that a head may have been stacked on. If one has landed, so have the head's commits that were that topic's.
+
 
 
 
@@ -6601,12 +6611,12 @@ const MOST_IN_CLONE = 20;
 const MOST_PULL_REQUESTS = 5;
 const MOST_BY_AUTHOR = 3;
 const MOST_SIDE_BRANCHES = 3;
-const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .Pu)(() => new WeakMap());
+const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePer */ .Pu)(() => new WeakMap());
 /** The branches that may have carried the head's older commits to the parent. Each layer of a stack asks for all beneath. */
 function lowerBranchesInClone(graph, index, head, parent) {
-    const part = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(known(graph), index.kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .newParts */ .nr);
+    const part = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .remembered */ .HK)(known(graph), index.kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .newParts */ .nr);
     return part(JSON.stringify([head.head, head.name, parent.name, parent.tip, !index.reflogOf]), () => {
-        const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .sidesOf */ .M)(graph, graph.node(head.head), graph.node(parent.tip));
+        const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_4__/* .sidesOf */ .M)(graph, graph.node(head.head), graph.node(parent.tip), _graph_compare_js__WEBPACK_IMPORTED_MODULE_3__/* .compareRoughly */ .IQ);
         return [...relatedTopics(graph, index, head, parent, sides), ...mergedSideBranches(sides)];
     });
 }
@@ -6621,14 +6631,14 @@ function relatedTopics(graph, index, { head, name }, parent, sides) {
     if (!inherited.length && !recorded.length)
         return [];
     const line = ownLine.map(({ id }) => graph.node(id));
-    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .earliestContained */ .Fu)(graph, line);
+    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_8__/* .earliestContained */ .Fu)(graph, line);
     const hasCopy = copyTest(graph, sides, graph.node(parent.tip));
     const positions = new Map(ownLine.map(({ id }, at) => [id, at]));
     const source = log && name !== undefined ? createdFrom?.(name) : undefined;
     const isLogged = (topic) => Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic);
     const isAkin = (tip) => positionIn(tip) < Infinity || hasCopy(tip);
     const existing = (0,_branches_branch_index_js__WEBPACK_IMPORTED_MODULE_0__/* .tipsAsNodes */ .W)(graph)(index.kinds.topics).filter((topic) => topic.name !== name && topic.name !== parent.name && (isLogged(topic.name) || isAkin(topic.node)));
-    const [logged, deleted] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(existing, (topic) => ({
+    const [logged, deleted] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .mapTogether */ .D_)(existing, (topic) => ({
         ...topic,
         log: isLogged(topic.name) ? reflogOf?.(topic.name) : undefined,
     })), () => (ownLine.length > 1 ? (deletedBranches?.() ?? []) : []).map((topic) => ({ ...topic, node: undefined })));
@@ -6642,26 +6652,26 @@ function relatedTopics(graph, index, { head, name }, parent, sides) {
             : [];
     });
     return found
-        .sort((a, b) => b.leftAt - a.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_4__/* .byName */ .nG)(a, b))
+        .sort((a, b) => b.leftAt - a.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_5__/* .byName */ .nG)(a, b))
         .slice(0, MOST_IN_CLONE)
         .map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
 }
 /** Among the commits read so far. */
-const laterCopiesOf = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .Pu)((graph) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .Pu)((original) => graph.authoredAt(original.authoredAt).filter((node) => (0,_model_copies_js__WEBPACK_IMPORTED_MODULE_9__/* .isLaterCopy */ .sT)(graph.commit(node), original))));
+const laterCopiesOf = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePer */ .Pu)((graph) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePer */ .Pu)((original) => graph.authoredAt(original.authoredAt).filter((node) => (0,_model_copies_js__WEBPACK_IMPORTED_MODULE_10__/* .isLaterCopy */ .sT)(graph.commit(node), original))));
 /** Whether a topic holds a later copy of one of the head's commits as its own work. */
 function copyTest(graph, sides, parentTip) {
     const copies = sides.ownLine.flatMap(laterCopiesOf(graph));
     if (!copies.length)
         return () => false;
     // If main picked the commit, every topic cut from main since has that copy. It counts only for a topic that main merged.
-    const isInParent = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .ancestorsOf */ .Gw)(graph, [parentTip]);
-    const anyIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .earliestContained */ .Fu)(graph, copies);
-    const unmergedIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .earliestContained */ .Fu)(graph, copies.filter((copy) => !isInParent[copy]));
+    const isInParent = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_8__/* .ancestorsOf */ .Gw)(graph, [parentTip]);
+    const anyIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_8__/* .earliestContained */ .Fu)(graph, copies);
+    const unmergedIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_8__/* .earliestContained */ .Fu)(graph, copies.filter((copy) => !isInParent[copy]));
     return (tip) => (isInParent[tip] ? anyIn : unmergedIn)(tip) < Infinity;
 }
 /** A team that merges, and does not rebase, takes in a lower branch's later commits that way. */
 function mergedSideBranches({ own, ownLine }) {
-    const merges = ownLine.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isMerge */ .F5);
+    const merges = ownLine.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .isMerge */ .F5);
     const isOwn = new Set(merges.length ? own.map(({ id }) => id) : []);
     const tips = merges.flatMap(({ parents }) => parents.slice(1).filter((id) => isOwn.has(id)));
     return tips.slice(0, MOST_SIDE_BRANCHES).map((tip) => ({ name: '', tip, log: () => undefined }));
@@ -6682,7 +6692,7 @@ function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
             if (!found.length)
                 break;
             pulls.push(...found);
-            const held = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .withAncestorsAmong */ .vc)(own, pulls.flatMap(({ commits }) => commits));
+            const held = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .withAncestorsAmong */ .vc)(own, pulls.flatMap(({ commits }) => commits));
             commit = ownLine.findLast(({ id }) => !held.has(id));
         }
         return pulls;
@@ -6696,16 +6706,16 @@ function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
             .reverse()
             .flatMap(({ id }) => tips?.get(id) ?? []));
         const others = [...names].filter((each) => each !== name && !index.isLongLived(each) && !hasOpenPull(index, each));
-        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(others.slice(0, MOST_PULL_REQUESTS), (branch) => mergedPullsFrom?.({ branch, landedAs }) ?? []).flat();
+        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .mapTogether */ .D_)(others.slice(0, MOST_PULL_REQUESTS), (branch) => mergedPullsFrom?.({ branch, landedAs }) ?? []).flat();
     };
     const bySameAuthor = () => {
         const squashes = arrivalLine.filter((commit) => (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_1__/* .landsPullRequest */ .tn)(commit) && isSamePerson(commit.author, oldest.author));
-        const hints = [...[...(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_9__/* .copiesAmong */ .uW)(own, arrivals).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR);
-        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(hints, pullsWith).flat();
+        const hints = [...[...(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_10__/* .copiesAmong */ .uW)(own, arrivals).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR);
+        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .mapTogether */ .D_)(hints, pullsWith).flat();
     };
     const isStacked = ownLine.length > 1;
     const routes = [!isThrifty && holding, isStacked && pushedAtOwnCommit, isStacked && !isThrifty && bySameAuthor];
-    const pulls = new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(routes, (route) => (route ? route() : []))
+    const pulls = new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .mapTogether */ .D_)(routes, (route) => (route ? route() : []))
         .flat()
         .map((pull) => [pull.number, pull]));
     return [...pulls.values()].map((pull) => ({
@@ -6816,21 +6826,23 @@ function merelyPointsAt(index, { name, tip }, commit) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ isPlainlyOutstanding)
 /* harmony export */ });
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5833);
-/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7731);
-/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(397);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7061);
-/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5989);
-/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8565);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4054);
-/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
-/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5951);
-/* harmony import */ var _by_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(540);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6233);
-/* harmony import */ var _lower_branches_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1598);
-/* harmony import */ var _refute_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6578);
-/* harmony import */ var _runs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8524);
-/* harmony import */ var _through_lower_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(297);
+/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6312);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5833);
+/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7731);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(397);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7061);
+/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5989);
+/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(8565);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4054);
+/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1892);
+/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5951);
+/* harmony import */ var _by_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(540);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6233);
+/* harmony import */ var _lower_branches_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1598);
+/* harmony import */ var _refute_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6578);
+/* harmony import */ var _runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8524);
+/* harmony import */ var _through_lower_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(297);
+
 
 
 
@@ -6851,8 +6863,8 @@ const NEWEST_COMMITS = 5;
 const MOST_PATHS = 20;
 /** Each version of a file is a blob to read, so only the few files with the fewest are tried. */
 const MOST_TRIED = 3;
-const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .oncePer */ .Pu)(() => new WeakMap());
-const partsOf = (graph, { kinds }) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .remembered */ .HK)(known(graph), kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .newParts */ .nr);
+const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_11__/* .oncePer */ .Pu)(() => new WeakMap());
+const partsOf = (graph, { kinds }) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_11__/* .remembered */ .HK)(known(graph), kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_11__/* .newParts */ .nr);
 /** Whether one of the shared commits is plainly stale for none of the heads. */
 function isPlainlyOutstanding(graph, index, work) {
     const { files } = index;
@@ -6864,20 +6876,20 @@ function isPlainlyOutstanding(graph, index, work) {
     if (!arrivals)
         return false;
     const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals));
-    if (tried.some((versions) => (0,_refute_js__WEBPACK_IMPORTED_MODULE_7__/* .addsLineOnlyIn */ .y)(files, versions)))
+    if (tried.some((versions) => (0,_refute_js__WEBPACK_IMPORTED_MODULE_8__/* .addsLineOnlyIn */ .y)(files, versions)))
         return true;
     return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-const sidesAgainst = (graph, index, tip, parent) => partsOf(graph, index)(`${tip} on ${parent.tip}`, () => (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .sidesOf */ .M)(graph, graph.node(tip), graph.node(parent.tip)));
+const sidesAgainst = (graph, index, tip, parent) => partsOf(graph, index)(`${tip} on ${parent.tip}`, () => (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .sidesOf */ .M)(graph, graph.node(tip), graph.node(parent.tip), _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compareRoughly */ .IQ));
 /** Nothing where none touches a file of the topic. The search then has nothing to merge, and a stack's layers share it. */
 function contestedArrivals(graph, index, { heads, parent }) {
-    const side = { changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent) };
-    const recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .recentArrivals */ .sv)(side.sides);
+    const side = { changes: new _changes_js__WEBPACK_IMPORTED_MODULE_6__/* .Changes */ .sk(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent) };
+    const recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .recentArrivals */ .sv)(side.sides);
     if (!recent.length || side.sides.fork === undefined)
         return undefined;
     const line = side.sides.ownLine.toReversed();
-    const [arrivals] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .bothOf */ .v_)(() => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .arrivalsOf */ .AK)(side.changes, recent), () => (0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)(side, line));
-    return (0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .mayHaveLanded */ .I7)(side, line, arrivals) && !side.changes.gap ? arrivals : undefined;
+    const [arrivals] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .bothOf */ .v_)(() => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .arrivalsOf */ .AK)(side.changes, recent), () => (0,_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .stepsOf */ .B_)(side, line));
+    return (0,_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .mayHaveLanded */ .I7)(side, line, arrivals) && !side.changes.gap ? arrivals : undefined;
 }
 /**
  * The oldest commit can land only in a run that starts with it, which spares the merges for all the picks above. That run
@@ -6885,27 +6897,27 @@ function contestedArrivals(graph, index, { heads, parent }) {
  */
 function isOldestLeft(graph, index, work) {
     const { heads, shared, parent } = work;
-    const [oldest, changes] = [shared.at(-1), new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files)];
-    if (!oldest || (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(oldest) || changes.isEmpty(oldest))
+    const [oldest, changes] = [shared.at(-1), new _changes_js__WEBPACK_IMPORTED_MODULE_6__/* .Changes */ .sk(index.files)];
+    if (!oldest || (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(oldest) || changes.isEmpty(oldest))
         return false;
     const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] });
     const isLeftIn = (tip) => {
         const sides = sidesAgainst(graph, index, tip, parent);
         const first = sides.ownLine.at(-1);
-        if (!first || (first.id !== oldest.id && !(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_12__/* .isLaterCopy */ .sT)(first, oldest)))
+        if (!first || (first.id !== oldest.id && !(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_13__/* .isLaterCopy */ .sT)(first, oldest)))
             return false;
-        const mostMerges = heads.some(({ head }) => head === tip) ? undefined : _through_lower_js__WEBPACK_IMPORTED_MODULE_9__/* .MOST_MERGES_FOR_LOWER */ .Ad;
-        const search = partsOf(graph, index)(`${tip} on ${parent.tip}, ${mostMerges}`, () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .searchIn */ .C7)({ graph, changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), tip: parent.tip }, sides, undefined, mostMerges));
-        return !(0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .provenRuns */ .hH)(search, undefined, 1).length && !search.changes.gap;
+        const mostMerges = heads.some(({ head }) => head === tip) ? undefined : _through_lower_js__WEBPACK_IMPORTED_MODULE_10__/* .MOST_MERGES_FOR_LOWER */ .Ad;
+        const search = partsOf(graph, index)(`${tip} on ${parent.tip}, ${mostMerges}`, () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_4__/* .searchIn */ .C7)({ graph, changes: new _changes_js__WEBPACK_IMPORTED_MODULE_6__/* .Changes */ .sk(index.files), tip: parent.tip }, sides, undefined, mostMerges));
+        return !(0,_by_content_js__WEBPACK_IMPORTED_MODULE_4__/* .provenRuns */ .hH)(search, undefined, 1).length && !search.changes.gap;
     };
-    return tips.length > 0 && !changes.gap && (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)(tips, isLeftIn).every(Boolean);
+    return tips.length > 0 && !changes.gap && (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)(tips, isLeftIn).every(Boolean);
 }
 /**
  * A commit has not landed if it adds a line that no version of the file on the parent has had, and that every branch with
  * the commit, or with a copy of it, still has. These are the files in which to look for such a line.
  */
 function filesToTry(graph, index, work, arrivals) {
-    const changes = new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files);
+    const changes = new _changes_js__WEBPACK_IMPORTED_MODULE_6__/* .Changes */ .sk(index.files);
     const { fork } = sidesAgainst(graph, index, work.heads[0].head, work.parent);
     const plain = plainRow(work.shared);
     const to = plain[0]?.id;
@@ -6915,7 +6927,7 @@ function filesToTry(graph, index, work, arrivals) {
     if (!commits.length)
         return [];
     const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0]);
-    const [newest, undone, toFork, ...toTips] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
+    const [newest, undone, toFork, ...toTips] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
     if (!newest || changes.gap)
         return [];
     return [...newest]
@@ -6925,7 +6937,7 @@ function filesToTry(graph, index, work, arrivals) {
         const having = toTips.map(sideIn);
         const versions = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? []);
         // A file that has gone may be there under another name.
-        if ([made, ...having, ...versions].some(_model_files_js__WEBPACK_IMPORTED_MODULE_13__/* .isAbsent */ .W))
+        if ([made, ...having, ...versions].some(_model_files_js__WEBPACK_IMPORTED_MODULE_14__/* .isAbsent */ .W))
             return [];
         return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions] }];
     })
@@ -6934,8 +6946,8 @@ function filesToTry(graph, index, work, arrivals) {
 }
 /** The newest commits in a row with no merge among them. */
 function plainRow(line) {
-    const start = line.findIndex((commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit));
-    const end = line.findIndex((commit, at) => at > start && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit));
+    const start = line.findIndex((commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(commit));
+    const end = line.findIndex((commit, at) => at > start && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(commit));
     return start < 0 ? [] : line.slice(start, end < 0 ? undefined : end);
 }
 /**
@@ -6944,22 +6956,22 @@ function plainRow(line) {
  * branch has lost one, or where a branch is gone from the remote: lines do not tell what became of them then.
  */
 function neverReplaced(graph, changes, index, { heads, shared, parent }) {
-    const lowers = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)(heads, (head) => (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent)).flat();
-    const versions = shared.flatMap((commit, position) => [graph.node(commit.id), ...(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .laterCopiesOf */ .lE)(graph)(commit)].map((node) => ({ node, position })));
-    const newestIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_14__/* .earliestContained */ .Fu)(graph, versions.map(({ node }) => node));
+    const lowers = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)(heads, (head) => (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_7__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent)).flat();
+    const versions = shared.flatMap((commit, position) => [graph.node(commit.id), ...(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_7__/* .laterCopiesOf */ .lE)(graph)(commit)].map((node) => ({ node, position })));
+    const newestIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_15__/* .earliestContained */ .Fu)(graph, versions.map(({ node }) => node));
     const positionIn = (tip) => versions[newestIn(tip)]?.position ?? Infinity;
-    const others = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)([...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }], ({ name, ...other }) => {
+    const others = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)([...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }], ({ name, ...other }) => {
         const tip = graph.nodeIfAny(other.tip);
         const position = tip === undefined ? Infinity : positionIn(tip);
         const log = tip !== undefined && newestIn(tip) > 0 && other.log();
-        const hasLost = log && (0,_by_log_js__WEBPACK_IMPORTED_MODULE_4__/* .fatesOn */ .h)({ graph, changes, index, name, tip, log }, shared).fates.size > 0;
+        const hasLost = log && (0,_by_log_js__WEBPACK_IMPORTED_MODULE_5__/* .fatesOn */ .h)({ graph, changes, index, name, tip, log }, shared).fates.size > 0;
         return { tip: other.tip, position, hasLost };
     });
     const isGone = [...heads, ...lowers].some(({ name = '' }) => index.goneUpstream?.has(name));
     if (isGone || others.some(({ hasLost }) => hasLost))
         return { commits: [], tips: [] };
     const holders = others.filter(({ position }) => position === 0).map(({ tip }) => tip);
-    const copies = shared.slice(0, 1).flatMap((0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .laterCopiesOf */ .lE)(graph));
+    const copies = shared.slice(0, 1).flatMap((0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_7__/* .laterCopiesOf */ .lE)(graph));
     return {
         commits: shared.slice(0, Math.min(...others.map(({ position }) => position || Infinity))),
         tips: [...new Set([...heads.map(({ head }) => head), ...holders, ...copies.map((node) => graph.id(node))])],
@@ -7164,6 +7176,8 @@ function lossOf({ graph, changes, tip }, claim, later = []) {
         return undefined;
     const top = later.at(-1)?.change.to;
     const diff = changes.diff(change);
+    if (diff?.size === 0)
+        return undefined;
     // Later work may take back a part of a squash, as a release empties the changelog. One file that stands is enough.
     if (!isPick(claim) && changes.filesUntouchedSince(witness, tip)?.some((path) => diff?.has(path)))
         return undefined;
@@ -7389,54 +7403,44 @@ function linesChangedBy(files, { before, after }) {
 /* harmony export */   _: () => (/* binding */ revertOn)
 /* harmony export */ });
 /* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6312);
-/* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2017);
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5833);
-/* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5917);
-/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(397);
-/* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3325);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5833);
+/* harmony import */ var _graph_merge_of_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5917);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(397);
+/* harmony import */ var _model_reverts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3325);
 // Finds the commit that reverted another, by its subject. That holds even where the lines were edited again since.
 
 
 
 
 
-
-/** The reverts that a tip is known to have, by the subject that they are about. Older commits are read only on demand. */
-class Reverts {
-    graph;
-    #bySubject = new Map();
-    #isHeld;
-    #next;
-    constructor(graph, tip) {
-        this.graph = graph;
-        this.#isHeld = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestorsOf */ .Gw)(graph, [tip]);
-        this.#next = tip;
-    }
-    /** Newest first. */
-    of(subject, floor) {
-        const { graph } = this;
-        for (; this.#next > floor; this.#next--) {
-            const node = this.#next;
-            if (!this.#isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith('Re'))
-                continue;
-            const { original, reverts } = (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .unwrapReverts */ .R)(graph.commit(node));
-            if (reverts)
-                (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(this.#bySubject, original, () => []).push(node);
-        }
-        return this.#bySubject.get(subject)?.filter((node) => node > floor) ?? [];
-    }
+/** Those that a tip is known to have. Older commits are looked at only on demand. */
+function revertsIn(graph, tip) {
+    const bySubject = new Map();
+    const isHeld = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestorsOf */ .Gw)(graph, [tip]);
+    const scanTo = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_2__/* .scanFrom */ .iO)(tip, (node) => {
+        if (!isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith('Re'))
+            return;
+        const { original, reverts } = (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .unwrapReverts */ .R)(graph.commit(node));
+        if (reverts)
+            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(bySubject, original, () => []).push(node);
+    });
+    return (subject, floor) => {
+        scanTo(floor + 1);
+        return bySubject.get(subject)?.filter((node) => node > floor) ?? [];
+    };
 }
-const knownReverts = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .oncePer */ .Pu)(() => new Map());
+const knownReverts = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .oncePer */ .Pu)(() => new Map());
 /** The commit of `tip` that last reverted `commit`. It looks at those after `since`, which must have been read. */
 function revertOn(graph, tip, commit, since = commit.id) {
     const [start, end] = [graph.node(since), graph.node(tip)];
     // A revert comes after the commit that it is about.
     const floor = Math.min(start, graph.node(commit.id));
-    const reverts = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(knownReverts(graph), end, () => new Reverts(graph, end)).of((0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .unwrapReverts */ .R)(commit).original, floor);
+    const revertsOf = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(knownReverts(graph), end, () => revertsIn(graph, end));
+    const reverts = revertsOf((0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .unwrapReverts */ .R)(commit).original, floor);
     if (!reverts.length)
         return undefined;
     const later = new Set((0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, start, end).missing);
-    return (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_4__/* .revertAmong */ .b)(commit, reverts.filter((node) => later.has(node)).map((node) => graph.commit(node)));
+    return (0,_model_reverts_js__WEBPACK_IMPORTED_MODULE_3__/* .revertAmong */ .b)(commit, reverts.filter((node) => later.has(node)).map((node) => graph.commit(node)));
 }
 /**
  * The parent's reverts of what a head stands on. Say `lower` was merged into main, and that merge was reverted. A rebase
@@ -7445,7 +7449,7 @@ function revertOn(graph, tip, commit, since = commit.id) {
 function revertsBeneath(graph, { fork, arrivals }, tip) {
     if (fork === undefined || !arrivals.some(({ subject }) => subject.startsWith('Revert')))
         return [];
-    const merge = (0,_graph_merge_of_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeOf */ .u)(graph, graph.node(fork), graph.node(tip));
+    const merge = (0,_graph_merge_of_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeOf */ .u)(graph, graph.node(fork), graph.node(tip));
     const before = merge === undefined ? undefined : graph.firstParent(merge);
     const landed = merge === undefined || before === undefined ? [] : [merge, ...(0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, graph.node(fork), before).own];
     const stoodOn = [...new Set([graph.node(fork), ...landed])].map((node) => graph.commit(node));
@@ -7672,7 +7676,7 @@ function sharedLandingsOf(inquiry, lower, tip) {
     const comparison = shared(key, () => (0,_graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(graph, tip, parentTip));
     if (comparison.own.length > inquiry.sides.own.length + MOST_BEYOND_HEAD)
         return undefined;
-    const sides = shared(`${key}, sides`, () => (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .sidesOf */ .M)(graph, tip, parentTip, comparison));
+    const sides = shared(`${key}, sides`, () => (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .sidesOf */ .M)(graph, tip, parentTip));
     const recent = inquiry.part(key, () => (sides.ownLine.length ? laterThanHead(inquiry, (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_4__/* .recentArrivals */ .sv)(sides)) : []));
     const apart = shared(`${key}, ${recent.length}`, () => ({ changes: new _changes_js__WEBPACK_IMPORTED_MODULE_6__/* .Changes */ .sk(index.files), part: (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_12__/* .newParts */ .nr)() }));
     const { landings } = apart.part('landings', () => ({
@@ -9261,7 +9265,9 @@ function gapText(gap, isInClone) {
         ];
     if (gap === undefined)
         return [];
-    const remedy = isInClone ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) ` In a partial clone, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('--fetch')} gets them.` : [];
+    const remedy = isInClone
+        ? (0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) ` In a partial clone, ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('--fetch')} gets them. In any other, run ${(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('git fsck')}.`
+        : [];
     return [(0,_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .say */ .cv) `Some of its commits may have landed already, but the files that would show it cannot be read.${remedy}`];
 }
 

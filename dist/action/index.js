@@ -398,7 +398,9 @@ function isMaintained(graph, { name, tip }, counts) {
 /* harmony export */ });
 /* harmony import */ var _graph_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4604);
 /* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5833);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(397);
 /* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7061);
+
 
 
 
@@ -413,21 +415,21 @@ const NONE = [];
 /** The merges read so far, newest first, by the names in their subjects. Older ones are looked at only on demand. */
 const mergesByName = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)((graph) => {
     const named = { from: new Map(), into: new Map() };
-    let next = graph.size - 1;
-    return (floor) => {
-        for (; next >= floor; next--) {
-            const names = graph.isMerge(next) ? namesInSubject(graph.commit(next).subject) : undefined;
-            if (names)
-                (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(named.from, names.from, () => []).push(next);
-            if (names?.into !== undefined)
-                (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(named.into, names.into, () => []).push(next);
-        }
-        return named;
+    const scanTo = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_3__/* .scanFrom */ .iO)(graph.size - 1, (node) => {
+        const names = graph.isMerge(node) ? namesInSubject(graph.commit(node).subject) : undefined;
+        if (names)
+            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(named.from, names.from, () => []).push(node);
+        if (names?.into !== undefined)
+            (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(named.into, names.into, () => []).push(node);
+    });
+    return (side, name, floor) => {
+        scanTo(floor);
+        return named[side].get(name) ?? NONE;
     };
 });
 /** These two may leave out the merges before `floor`. */
-const mergesOf = (graph, name, floor) => mergesByName(graph)(floor).from.get(name) ?? NONE;
-const mergesInto = (graph, name, floor) => mergesByName(graph)(floor).into.get(name) ?? NONE;
+const mergesOf = (graph, name, floor) => mergesByName(graph)('from', name, floor);
+const mergesInto = (graph, name, floor) => mergesByName(graph)('into', name, floor);
 const knownOwnLines = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)(() => new Map());
 /**
  * The tips of the first-parent lines that have been a branch's own. Where `main` was merged into another branch and
@@ -1184,12 +1186,12 @@ const rangeKey = ({ from, to }) => `${from} ${to}`;
 /** One for each range. Git stops at the first with a folder that it cannot read: that one and the rest get no answer. */
 async function readDiffs(trees, ranges, paths = []) {
     const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
-    const lines = ranges.map(({ from, to }) => {
-        const [before, after] = [treeOf(from), treeOf(to)];
-        return before && after ? `${before} ${after}\n` : '';
-    });
-    if (!lines.some(Boolean))
-        return ranges.map(() => undefined);
+    const pairs = ranges.map(({ from, to }) => [treeOf(from), treeOf(to)]);
+    const lines = pairs.map(([before, after]) => (before && after && before !== after ? `${before} ${after}\n` : ''));
+    const diffs = lines.some(Boolean) ? await diffInShares(trees, lines, paths) : [];
+    return pairs.map(([before, after], at) => (before && before === after ? NO_CHANGES : diffs[at]));
+}
+async function diffInShares(trees, lines, paths) {
     const git = await trees.sandbox.reader();
     // Only a sandbox with nothing to fetch can share the work.
     const shares = trees.sandbox.fetch ? [lines] : (0,git_shares/* sharesOf */.A)(lines, FEWEST_FOR_A_PROCESS);
@@ -2775,6 +2777,7 @@ class Commits {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IQ: () => (/* binding */ compareRoughly),
 /* harmony export */   UD: () => (/* binding */ compare),
 /* harmony export */   gR: () => (/* binding */ contains),
 /* harmony export */   nI: () => (/* binding */ compareKnown)
@@ -2923,6 +2926,14 @@ function compareAndSettle(graph, head, other) {
         (0,_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .settle */ .G9)(graph, mergeBases, mergeBases);
     return comparison;
 }
+/**
+ * For tips that a ranking has read, and questions that may only guess. Say `other` merged a line from years ago. `compare`
+ * reads all of it, to prove that it leads to none of the head's commits. Here the ranking's word is taken for that.
+ */
+function compareRoughly(graph, head, other) {
+    const comparison = compareKnown(graph, head, other);
+    return comparison.own.every((node) => graph.isRead(node)) ? comparison : compare(graph, head, other);
+}
 /** Whether `ancestor` is `tip` or one of its ancestors. */
 function contains(graph, tip, ancestor) {
     const lines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(graph);
@@ -3066,6 +3077,7 @@ function layOut(links) {
     const ids = [];
     const commits = [];
     const times = new Float64Array(size);
+    const authorTimes = new Float64Array(size);
     const edges = new Int32Array(links.parents.length);
     const edgeStarts = new Int32Array(size + 1);
     /** Returns a parent that has to be placed first, if there is one. */
@@ -3087,6 +3099,7 @@ function layOut(links) {
         ids.push(links.ids[position] ?? '');
         commits.push(commit);
         times[node] = time;
+        authorTimes[node] = commit ? commit.authoredAt : NaN;
         edgeStarts[node + 1] = edge;
         return undefined;
     }
@@ -3103,7 +3116,7 @@ function layOut(links) {
         }
     }
     const { positions } = links;
-    return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, edges, edgeStarts };
+    return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, authorTimes, edges, edgeStarts };
 }
 
 // EXTERNAL MODULE: ./lib/graph/memo.js
@@ -3191,10 +3204,10 @@ class Graph {
     }
     /** The read commits that were authored in this second. */
     authoredAt(time) {
-        const { firsts, next } = byAuthorDate(this);
+        const { firsts, next } = byAuthorDate(this.#layout);
         const nodes = [];
         for (let node = firsts[(time >>> 0) % this.size] ?? -1; node >= 0; node = next[node] ?? -1)
-            if (this.commit(node).authoredAt === time)
+            if (this.#layout.authorTimes[node] === time)
                 nodes.push(node);
         return nodes;
     }
@@ -3203,13 +3216,15 @@ class Graph {
     }
 }
 /** Lists of nodes by the remainder of their author date, each linked through `next`. A map is far slower to fill. */
-const byAuthorDate = (0,memo/* oncePer */.Pu)((graph) => {
-    const firsts = new Int32Array(graph.size).fill(-1);
-    const next = new Int32Array(graph.size);
-    for (let node = graph.size - 1; node >= 0; node--) {
-        if (!graph.isRead(node))
+const byAuthorDate = (0,memo/* oncePer */.Pu)(({ authorTimes }) => {
+    const size = authorTimes.length;
+    const firsts = new Int32Array(size).fill(-1);
+    const next = new Int32Array(size);
+    for (let node = size - 1; node >= 0; node--) {
+        const time = authorTimes[node] ?? NaN;
+        if (Number.isNaN(time))
             continue;
-        const bucket = (graph.commit(node).authoredAt >>> 0) % graph.size;
+        const bucket = (time >>> 0) % size;
         next[node] = firsts[bucket] ?? -1;
         firsts[bucket] = node;
     }
@@ -3633,6 +3648,7 @@ class Reach {
 /* harmony export */   Gw: () => (/* binding */ ancestorsOf),
 /* harmony export */   YZ: () => (/* binding */ generations),
 /* harmony export */   eb: () => (/* binding */ bottomsOf),
+/* harmony export */   iO: () => (/* binding */ scanFrom),
 /* harmony export */   v6: () => (/* binding */ firstParentLine)
 /* harmony export */ });
 /** The tips and their known ancestors. Nodes before `floor` are left out. */
@@ -3704,6 +3720,14 @@ function earliestContained(graph, targets, firstParentsOnly = false) {
     return (node) => {
         const score = node >= floor ? scores[node - floor] : 0;
         return score ? targets.length - score : Infinity;
+    };
+}
+/** Visits each node once, from `top` downwards, and only as far as the lowest `floor` that has been asked for. */
+function scanFrom(top, visit) {
+    let next = top;
+    return (floor) => {
+        for (; next >= floor; next--)
+            visit(next);
     };
 }
 /** The tip's known ancestors by their distance from it; within one distance, first parents come first. */

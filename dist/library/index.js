@@ -13,6 +13,7 @@ import {
   SHAPE_DEPTH,
   Unread,
   ancestorsOf,
+  askedOnce,
   bothOf,
   bottomsOf,
   branchNamed,
@@ -23,6 +24,7 @@ import {
   commonAncestorsOf,
   compare,
   compareKnown,
+  compareRoughly,
   contains,
   count,
   countStale,
@@ -84,6 +86,7 @@ import {
   remembered,
   resolveCommit,
   say,
+  scanFrom,
   seriesAmong,
   settingsFileAt,
   settle,
@@ -97,7 +100,7 @@ import {
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-P5C2CZAY.js";
+} from "./chunk-CQ2RIELD.js";
 import {
   layerOf,
   refuse
@@ -389,7 +392,7 @@ function gapText(gap, isInClone) {
     ];
   if (gap === void 0)
     return [];
-  const remedy = isInClone ? say` In a partial clone, ${code("--fetch")} gets them.` : [];
+  const remedy = isInClone ? say` In a partial clone, ${code("--fetch")} gets them. In any other, run ${code("git fsck")}.` : [];
   return [say`Some of its commits may have landed already, but the files that would show it cannot be read.${remedy}`];
 }
 
@@ -599,35 +602,27 @@ function revertAmong(commit, later) {
 }
 
 // lib/own-commits/reverts.js
-var Reverts = class {
-  graph;
-  #bySubject = /* @__PURE__ */ new Map();
-  #isHeld;
-  #next;
-  constructor(graph, tip) {
-    this.graph = graph;
-    this.#isHeld = ancestorsOf(graph, [tip]);
-    this.#next = tip;
-  }
-  /** Newest first. */
-  of(subject, floor) {
-    const { graph } = this;
-    for (; this.#next > floor; this.#next--) {
-      const node = this.#next;
-      if (!this.#isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith("Re"))
-        continue;
-      const { original, reverts } = unwrapReverts(graph.commit(node));
-      if (reverts)
-        remembered(this.#bySubject, original, () => []).push(node);
-    }
-    return this.#bySubject.get(subject)?.filter((node) => node > floor) ?? [];
-  }
-};
+function revertsIn(graph, tip) {
+  const bySubject = /* @__PURE__ */ new Map();
+  const isHeld = ancestorsOf(graph, [tip]);
+  const scanTo = scanFrom(tip, (node) => {
+    if (!isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith("Re"))
+      return;
+    const { original, reverts } = unwrapReverts(graph.commit(node));
+    if (reverts)
+      remembered(bySubject, original, () => []).push(node);
+  });
+  return (subject, floor) => {
+    scanTo(floor + 1);
+    return bySubject.get(subject)?.filter((node) => node > floor) ?? [];
+  };
+}
 var knownReverts = oncePer(() => /* @__PURE__ */ new Map());
 function revertOn(graph, tip, commit, since = commit.id) {
   const [start, end] = [graph.node(since), graph.node(tip)];
   const floor = Math.min(start, graph.node(commit.id));
-  const reverts = remembered(knownReverts(graph), end, () => new Reverts(graph, end)).of(unwrapReverts(commit).original, floor);
+  const revertsOf = remembered(knownReverts(graph), end, () => revertsIn(graph, end));
+  const reverts = revertsOf(unwrapReverts(commit).original, floor);
   if (!reverts.length)
     return void 0;
   const later = new Set(compare(graph, start, end).missing);
@@ -881,12 +876,13 @@ var rangeOf = ({ id, parents: [from = id] }) => ({ from, to: id });
 var reversed = ({ from, to }) => ({ from: to, to: from });
 
 // lib/graph/sides.js
-function sidesOf(graph, head, tip, comparison = compare(graph, head, tip)) {
+function sidesOf(graph, head, tip, comparing = compare) {
+  const comparison = comparing(graph, head, tip);
   const line = lineWithin(graph, head, comparison.own);
   const first = line.at(-1);
   const fork = first === void 0 ? head : graph.parents(first)[0];
   const isOnlyBase = fork === void 0 || comparison.mergeBases.every((base) => base === fork);
-  const sinceFork = once(() => isOnlyBase ? comparison : compare(graph, fork, tip));
+  const sinceFork = once(() => isOnlyBase ? comparison : comparing(graph, fork, tip));
   if (!graph.isComplete)
     sinceFork();
   const commits = (nodes) => nodes.map((node) => graph.commit(node));
@@ -1086,6 +1082,8 @@ function lossOf({ graph, changes, tip }, claim, later = []) {
     return void 0;
   const top = later.at(-1)?.change.to;
   const diff = changes.diff(change);
+  if (diff?.size === 0)
+    return void 0;
   if (!isPick(claim) && changes.filesUntouchedSince(witness, tip)?.some((path) => diff?.has(path)))
     return void 0;
   const [size, left] = [diff?.size, changes.filesWith(change, tip)?.length];
@@ -1639,7 +1637,7 @@ var known3 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function lowerBranchesInClone(graph, index, head, parent) {
   const part = remembered(known3(graph), index.kinds, newParts);
   return part(JSON.stringify([head.head, head.name, parent.name, parent.tip, !index.reflogOf]), () => {
-    const sides = sidesOf(graph, graph.node(head.head), graph.node(parent.tip));
+    const sides = sidesOf(graph, graph.node(head.head), graph.node(parent.tip), compareRoughly);
     return [...relatedTopics(graph, index, head, parent, sides), ...mergedSideBranches(sides)];
   });
 }
@@ -1797,7 +1795,7 @@ function sharedLandingsOf(inquiry, lower, tip) {
   const comparison = shared(key, () => compare(graph, tip, parentTip));
   if (comparison.own.length > inquiry.sides.own.length + MOST_BEYOND_HEAD)
     return void 0;
-  const sides = shared(`${key}, sides`, () => sidesOf(graph, tip, parentTip, comparison));
+  const sides = shared(`${key}, sides`, () => sidesOf(graph, tip, parentTip));
   const recent = inquiry.part(key, () => sides.ownLine.length ? laterThanHead(inquiry, recentArrivals(sides)) : []);
   const apart = shared(`${key}, ${recent.length}`, () => ({ changes: new Changes(index.files), part: newParts() }));
   const { landings } = apart.part("landings", () => ({
@@ -1983,7 +1981,7 @@ function isPlainlyOutstanding(graph, index, work) {
     return true;
   return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-var sidesAgainst = (graph, index, tip, parent) => partsOf(graph, index)(`${tip} on ${parent.tip}`, () => sidesOf(graph, graph.node(tip), graph.node(parent.tip)));
+var sidesAgainst = (graph, index, tip, parent) => partsOf(graph, index)(`${tip} on ${parent.tip}`, () => sidesOf(graph, graph.node(tip), graph.node(parent.tip), compareRoughly));
 function contestedArrivals(graph, index, { heads, parent }) {
   const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent) };
   const recent = recentArrivals(side.sides);
@@ -2872,7 +2870,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-LGLMJL2X.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-K5P6CD77.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -2902,7 +2900,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-LGLMJL2X.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await import("./live-K5P6CD77.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -3017,7 +3015,7 @@ function statusOf(graph, tip, { own, behind, mergeBases }) {
 function measure(graph, headId, parent) {
   const [head, tip] = [graph.node(headId), graph.node(parent.tip)];
   const comparison = compare(graph, head, tip);
-  const sides = sidesOf(graph, head, tip, comparison);
+  const sides = sidesOf(graph, head, tip);
   const { ownLine, fork } = sides;
   const missingLine = once(() => comparison.missingLine.map((node) => graph.commit(node)));
   const mergesOfParent = once(() => sides.own.filter(bringsInParent(graph, comparison.own, fork === void 0 ? void 0 : graph.node(fork))));
@@ -3296,6 +3294,7 @@ var isRetiredInto = (branch, successor, { graph, tips }) => branch.tip !== branc
 
 // lib/parent/nearby.js
 var LONGEST_TOPIC = 100;
+var MONTH = 30 * DAY;
 var isLive = (graph, { tip, isDefault }, horizon) => isDefault || graph.time(tip) >= horizon;
 var liveAmong = (graph, branches, horizon) => branches.filter((branch) => isLive(graph, branch, horizon));
 var isNear = (graph, branch, { horizon, distanceOf }) => isLive(graph, branch, horizon) && distanceOf(branch.tip) < Infinity;
@@ -3387,61 +3386,63 @@ function longLivedByHistory(search, stretch) {
     head,
     ...branches.filter((each) => isNear(graph, each, stretch))
   ];
-  const landingOf2 = newestLandingsBeyond(graph, longLived.find(({ isDefault }) => isDefault)?.tip);
-  const withLanding = topics.filter(({ tip }) => graph.time(tip) >= stretch.horizon && landingOf2(tip) >= 0 && isUnpublished(landingOf2(tip)));
+  const trunk = longLived.find(({ isDefault }) => isDefault)?.tip;
+  const landingOf2 = newestLandingsBeyond(graph, trunk);
+  const since = Math.floor(stretch.horizon / MONTH) * MONTH;
+  const withLanding = topics.ofKind(`landing beyond ${trunk} since ${since}`, ({ tip }) => graph.time(tip) >= since && landingOf2(tip) >= 0).filter(({ tip }) => isUnpublished(landingOf2(tip)));
   const takers = takingPullRequests(graph, withHead(withLanding), isUnpublished);
   if (!tips.inSeries.size)
     return takers;
   const isOffDefault = lackedBy(longLived.filter(({ isDefault }) => isDefault));
   const isVersion = ({ name }) => tips.inSeries.has(name);
-  const versions = withHead(topics.filter(isVersion)).filter(isVersion);
+  const versions = withHead(topics.ofKind("version", isVersion)).filter(isVersion);
   return [...takers, ...versions.filter((each) => isMaintained(graph, each, isOffDefault))];
 }
 
 // lib/parent/rewrites.js
+var isNoRelease = ({ name, isDefault }) => isDefault || !isReleaseName(name);
 function findRewrites(graph, nearby, tips) {
   const { line, topics, longLived, distanceOf } = nearby;
   const rewrites = /* @__PURE__ */ new Map();
   const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
-  const positionOf = copiesOf(graph, line.slice(0, base));
+  const lines = linesOf(graph);
+  const trunks = longLived.filter(isNoRelease);
+  const isOnALine = (node) => trunks.some(({ tip }) => lines.has(tip, node)) || topics.through([node]).length > 0;
+  const positionOf = copiesOf(graph, line.slice(0, base), isOnALine);
   if (!positionOf.size)
     return rewrites;
-  const lines = linesOf(graph);
   const allCopies = [...positionOf.keys()].sort((a, b) => b - a);
-  const restsOnLowerLayer = (copy, branch) => {
-    const foundation = graph.firstParent(copy) ?? copy;
-    const isOfStack = ({ tip }) => distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each));
-    return !branch.isLongLived && topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other));
-  };
-  for (const branch of [...longLived, ...topics.through(allCopies)]) {
-    const { name, tip, isDefault } = branch;
-    if (!allCopies.some((copy2) => lines.has(tip, copy2)) || !isNear(graph, branch, nearby))
+  const hasCopy = (tip) => allCopies.some((copy) => lines.has(tip, copy));
+  const restsOnLowerLayer = askedOnce((copy) => topics.through([graph.firstParent(copy) ?? copy]).some(({ tip }) => !lines.has(tip, copy) && (distanceOf(tip) < base || hasCopy(tip))));
+  for (const branch of [...trunks, ...topics.through(allCopies).filter(isNoRelease)]) {
+    const { tip, isDefault } = branch;
+    if (!hasCopy(tip) || !isNear(graph, branch, nearby))
       continue;
     const shared = distanceOf(tip);
-    if (shared > base || isReleaseName(name) && !isDefault)
+    if (shared > base)
       continue;
     const oldest = allCopies.findLast((copy2) => lines.has(tip, copy2) && (positionOf.get(copy2) ?? Infinity) < shared);
     const start = isDefault ? lines.firstApart(tip, line[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch);
-    const first = start !== void 0 && oldest !== void 0 && restsOnLowerLayer(oldest, branch) ? oldest : start;
-    if (first === void 0)
+    if (start === void 0)
       continue;
+    const first = !branch.isLongLived && oldest !== void 0 && restsOnLowerLayer(oldest) ? oldest : start;
     const copies = allCopies.filter((copy2) => lines.has(tip, copy2) && lines.has(copy2, first) && (positionOf.get(copy2) ?? Infinity) < shared);
     const distance = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
     const [copy] = copies;
     if (copy === void 0 || !isDefault && copies.at(-1) !== first)
       continue;
-    const beneath = line.slice(distance, shared).filter((node) => !isMerge(graph.commit(node)));
+    const beneath = line.slice(distance, shared).filter((node) => !graph.isMerge(node));
     if (2 * copies.length > beneath.length)
       rewrites.set(branch, { distance, copy });
   }
   return rewrites;
 }
-function copiesOf(graph, line) {
+function copiesOf(graph, line, counts) {
   const positions = /* @__PURE__ */ new Map();
   const withCopy = /* @__PURE__ */ new Map();
   for (const [position, node] of line.entries()) {
     const { authoredAt, committedAt } = graph.commit(node);
-    if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt))
+    if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt && counts(other)))
       withCopy.set(graph.commit(node), position);
   }
   const onLine = new Set(withCopy.size ? line : []);
@@ -3469,7 +3470,7 @@ function firstOwnCommit(graph, nearby, tips, branch) {
     return first;
   const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
   const bases = longLived.filter(({ tip }) => distanceOf(tip) === base);
-  const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name));
+  const trunks = bases.filter(isNoRelease);
   return heldBy(trunks.length ? trunks : bases)(foundation) ? first : void 0;
 }
 
@@ -3482,12 +3483,11 @@ function candidatesOf(context) {
   const rewrites = findRewrites(graph, nearby, tips);
   const longLived = nearby.longLived.filter(({ tip }) => distanceOf(tip) < Infinity);
   const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)));
-  const landings = line.flatMap((node, position) => isLandingAt(graph, node) ? [position] : []);
   const beforeTakingIn = (tip, distance) => {
     if (distance >= origin || origin === Infinity)
       return distance;
     const began = Math.min(origin, lineDistanceOf(tip));
-    return landings.some((position) => position >= distance && position < began) ? distance : began;
+    return line.slice(distance, began).some((node) => isLandingAt(graph, node)) ? distance : began;
   };
   const landedAt = Math.min(...longLived.filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !isEnvironmentName(name)).map(({ tip }) => distanceOf(tip)));
   const branches = [...longLived, ...topicsThatMatter(context, longLived, origin, rewrites)].sort(byName);
@@ -3521,7 +3521,7 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
   const isPublished = tips.reach.heldBy(longLived);
   const unpublished = [...firstOwn === void 0 ? [] : [firstOwn], ...merged.filter((node) => !isPublished(node))];
   const preference = Math.max(...longLived.map((each) => each.preference));
-  const first = topics.find((each) => isNear(graph, each, nearby) && distanceOf(each.tip) === Math.max(base, 1) && !isBackupName(each.name, name) && !tips.stackedOn.get(name)?.has(each.name));
+  const first = topics.find((each) => distanceOf(each.tip) === Math.max(base, 1) && isNear(graph, each, nearby) && !isBackupName(each.name, name) && !tips.stackedOn.get(name)?.has(each.name));
   const isAhead = ({ tip, preference: own }) => own < preference || distanceOf(tip) < base;
   const found = [
     ...first ? [first] : [],
@@ -3805,34 +3805,33 @@ var byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Number(
 
 // lib/parent/topics.js
 var Topics = class _Topics {
-  all;
-  allThrough;
+  shared;
   isLeft;
-  constructor(all, allThrough, isLeft) {
-    this.all = all;
-    this.allThrough = allThrough;
+  constructor(shared, isLeft) {
+    this.shared = shared;
     this.isLeft = isLeft;
   }
   static of(graph, all) {
     const index = once(() => linesOf(graph).indexOf(all));
-    return new _Topics(all, (node) => index()(node), () => true);
+    return new _Topics({ all, through: (node) => index()(node), kinds: /* @__PURE__ */ new Map() }, () => true);
   }
   /** Costs nothing until a topic is looked at. */
   without(isOut) {
-    return new _Topics(this.all, this.allThrough, (topic) => this.isLeft(topic) && !isOut(topic));
+    return new _Topics(this.shared, (topic) => this.isLeft(topic) && !isOut(topic));
+  }
+  /** Like `filter`, for a test that is the same for every head. It is made once, and kept under the name `kind`. */
+  ofKind(kind, test) {
+    return remembered(this.shared.kinds, kind, () => this.shared.all.filter(test)).filter(this.isLeft);
   }
   filter(test) {
-    return this.all.filter((topic) => test(topic) && this.isLeft(topic));
+    return this.shared.all.filter((topic) => test(topic) && this.isLeft(topic));
   }
   find(test) {
-    return this.all.find((topic) => test(topic) && this.isLeft(topic));
-  }
-  some(test) {
-    return this.find(test) !== void 0;
+    return this.shared.all.find((topic) => test(topic) && this.isLeft(topic));
   }
   /** Those that have one of the commits on their first-parent line, in no order. */
   through(nodes) {
-    return [...new Set(nodes.flatMap(this.allThrough))].filter(this.isLeft);
+    return [...new Set(nodes.flatMap(this.shared.through))].filter(this.isLeft);
   }
 };
 

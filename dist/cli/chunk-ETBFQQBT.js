@@ -1591,6 +1591,7 @@ function layOut(links) {
   const ids = [];
   const commits = [];
   const times = new Float64Array(size);
+  const authorTimes = new Float64Array(size);
   const edges = new Int32Array(links.parents.length);
   const edgeStarts = new Int32Array(size + 1);
   function place(position) {
@@ -1611,6 +1612,7 @@ function layOut(links) {
     ids.push(links.ids[position] ?? "");
     commits.push(commit);
     times[node] = time;
+    authorTimes[node] = commit ? commit.authoredAt : NaN;
     edgeStarts[node + 1] = edge;
     return void 0;
   }
@@ -1626,7 +1628,7 @@ function layOut(links) {
     }
   }
   const { positions } = links;
-  return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, edges, edgeStarts };
+  return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, authorTimes, edges, edgeStarts };
 }
 function oneAtATime() {
   let last = Promise.resolve();
@@ -1823,10 +1825,10 @@ var Graph = class {
   }
   /** The read commits that were authored in this second. */
   authoredAt(time) {
-    const { firsts, next } = byAuthorDate(this);
+    const { firsts, next } = byAuthorDate(this.#layout);
     const nodes = [];
     for (let node = firsts[(time >>> 0) % this.size] ?? -1; node >= 0; node = next[node] ?? -1)
-      if (this.commit(node).authoredAt === time)
+      if (this.#layout.authorTimes[node] === time)
         nodes.push(node);
     return nodes;
   }
@@ -1834,13 +1836,15 @@ var Graph = class {
     return { id: this.id(node), depth };
   }
 };
-var byAuthorDate = oncePer((graph) => {
-  const firsts = new Int32Array(graph.size).fill(-1);
-  const next = new Int32Array(graph.size);
-  for (let node = graph.size - 1; node >= 0; node--) {
-    if (!graph.isRead(node))
+var byAuthorDate = oncePer(({ authorTimes }) => {
+  const size = authorTimes.length;
+  const firsts = new Int32Array(size).fill(-1);
+  const next = new Int32Array(size);
+  for (let node = size - 1; node >= 0; node--) {
+    const time = authorTimes[node] ?? NaN;
+    if (Number.isNaN(time))
       continue;
-    const bucket = (graph.commit(node).authoredAt >>> 0) % graph.size;
+    const bucket = (time >>> 0) % size;
     next[node] = firsts[bucket] ?? -1;
     firsts[bucket] = node;
   }
@@ -1911,6 +1915,13 @@ function earliestContained(graph, targets, firstParentsOnly = false) {
   return (node) => {
     const score = node >= floor ? scores[node - floor] : 0;
     return score ? targets.length - score : Infinity;
+  };
+}
+function scanFrom(top, visit) {
+  let next = top;
+  return (floor) => {
+    for (; next >= floor; next--)
+      visit(next);
   };
 }
 function* generations(graph, tip) {
@@ -2376,6 +2387,10 @@ function compareAndSettle(graph, head, other) {
     settle(graph, mergeBases, mergeBases);
   return comparison;
 }
+function compareRoughly(graph, head, other) {
+  const comparison = compareKnown(graph, head, other);
+  return comparison.own.every((node) => graph.isRead(node)) ? comparison : compare(graph, head, other);
+}
 function contains(graph, tip, ancestor) {
   const lines = linesOf2(graph);
   if (lines.has(tip, ancestor))
@@ -2594,7 +2609,7 @@ function gapText(gap, isInClone) {
     ];
   if (gap === void 0)
     return [];
-  const remedy = isInClone ? say` In a partial clone, ${code("--fetch")} gets them.` : [];
+  const remedy = isInClone ? say` In a partial clone, ${code("--fetch")} gets them. In any other, run ${code("git fsck")}.` : [];
   return [say`Some of its commits may have landed already, but the files that would show it cannot be read.${remedy}`];
 }
 function blockedRefusal(blocker) {
@@ -3051,12 +3066,13 @@ var isStale = (whose) => whose !== void 0 && whose.kind !== "own";
 var doubtIn = (whose) => whose?.kind === "own" ? whose.doubt : void 0;
 var countStale = ({ whose }) => [...whose.values()].filter((each) => each.kind !== "own" || each.doubt === "removed" && !each.isPick).length;
 var isLeftOver = (whose) => isStale(whose) && !(whose.kind === "landed" && whose.isPick);
-function sidesOf(graph, head, tip, comparison = compare(graph, head, tip)) {
+function sidesOf(graph, head, tip, comparing = compare) {
+  const comparison = comparing(graph, head, tip);
   const line2 = lineWithin(graph, head, comparison.own);
   const first = line2.at(-1);
   const fork = first === void 0 ? head : graph.parents(first)[0];
   const isOnlyBase = fork === void 0 || comparison.mergeBases.every((base) => base === fork);
-  const sinceFork = once(() => isOnlyBase ? comparison : compare(graph, fork, tip));
+  const sinceFork = once(() => isOnlyBase ? comparison : comparing(graph, fork, tip));
   if (!graph.isComplete)
     sinceFork();
   const commits = (nodes) => nodes.map((node) => graph.commit(node));
@@ -3277,35 +3293,27 @@ function revertAmong(commit, later) {
   });
   return last && (unwrapReverts(last).reverts - reverts) % 2 !== 0 ? last : void 0;
 }
-var Reverts = class {
-  graph;
-  #bySubject = /* @__PURE__ */ new Map();
-  #isHeld;
-  #next;
-  constructor(graph, tip) {
-    this.graph = graph;
-    this.#isHeld = ancestorsOf(graph, [tip]);
-    this.#next = tip;
-  }
-  /** Newest first. */
-  of(subject, floor) {
-    const { graph } = this;
-    for (; this.#next > floor; this.#next--) {
-      const node = this.#next;
-      if (!this.#isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith("Re"))
-        continue;
-      const { original, reverts } = unwrapReverts(graph.commit(node));
-      if (reverts)
-        remembered(this.#bySubject, original, () => []).push(node);
-    }
-    return this.#bySubject.get(subject)?.filter((node) => node > floor) ?? [];
-  }
-};
+function revertsIn(graph, tip) {
+  const bySubject = /* @__PURE__ */ new Map();
+  const isHeld = ancestorsOf(graph, [tip]);
+  const scanTo = scanFrom(tip, (node) => {
+    if (!isHeld[node] || !graph.isRead(node) || !graph.commit(node).subject.startsWith("Re"))
+      return;
+    const { original, reverts } = unwrapReverts(graph.commit(node));
+    if (reverts)
+      remembered(bySubject, original, () => []).push(node);
+  });
+  return (subject, floor) => {
+    scanTo(floor + 1);
+    return bySubject.get(subject)?.filter((node) => node > floor) ?? [];
+  };
+}
 var knownReverts = oncePer(() => /* @__PURE__ */ new Map());
 function revertOn(graph, tip, commit, since = commit.id) {
   const [start, end] = [graph.node(since), graph.node(tip)];
   const floor = Math.min(start, graph.node(commit.id));
-  const reverts = remembered(knownReverts(graph), end, () => new Reverts(graph, end)).of(unwrapReverts(commit).original, floor);
+  const revertsOf = remembered(knownReverts(graph), end, () => revertsIn(graph, end));
+  const reverts = revertsOf(unwrapReverts(commit).original, floor);
   if (!reverts.length)
     return void 0;
   const later = new Set(compare(graph, start, end).missing);
@@ -3357,6 +3365,8 @@ function lossOf({ graph, changes, tip }, claim, later = []) {
     return void 0;
   const top = later.at(-1)?.change.to;
   const diff = changes.diff(change);
+  if (diff?.size === 0)
+    return void 0;
   if (!isPick(claim) && changes.filesUntouchedSince(witness, tip)?.some((path) => diff?.has(path)))
     return void 0;
   const [size, left] = [diff?.size, changes.filesWith(change, tip)?.length];
@@ -3945,7 +3955,7 @@ var known3 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function lowerBranchesInClone(graph, index, head, parent2) {
   const part = remembered(known3(graph), index.kinds, newParts);
   return part(JSON.stringify([head.head, head.name, parent2.name, parent2.tip, !index.reflogOf]), () => {
-    const sides = sidesOf(graph, graph.node(head.head), graph.node(parent2.tip));
+    const sides = sidesOf(graph, graph.node(head.head), graph.node(parent2.tip), compareRoughly);
     return [...relatedTopics(graph, index, head, parent2, sides), ...mergedSideBranches(sides)];
   });
 }
@@ -4101,7 +4111,7 @@ function sharedLandingsOf(inquiry, lower, tip) {
   const comparison = shared(key, () => compare(graph, tip, parentTip));
   if (comparison.own.length > inquiry.sides.own.length + MOST_BEYOND_HEAD)
     return void 0;
-  const sides = shared(`${key}, sides`, () => sidesOf(graph, tip, parentTip, comparison));
+  const sides = shared(`${key}, sides`, () => sidesOf(graph, tip, parentTip));
   const recent = inquiry.part(key, () => sides.ownLine.length ? laterThanHead(inquiry, recentArrivals(sides)) : []);
   const apart = shared(`${key}, ${recent.length}`, () => ({ changes: new Changes(index.files), part: newParts() }));
   const { landings } = apart.part("landings", () => ({
@@ -4281,7 +4291,7 @@ function isPlainlyOutstanding(graph, index, work) {
     return true;
   return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-var sidesAgainst = (graph, index, tip, parent2) => partsOf(graph, index)(`${tip} on ${parent2.tip}`, () => sidesOf(graph, graph.node(tip), graph.node(parent2.tip)));
+var sidesAgainst = (graph, index, tip, parent2) => partsOf(graph, index)(`${tip} on ${parent2.tip}`, () => sidesOf(graph, graph.node(tip), graph.node(parent2.tip), compareRoughly));
 function contestedArrivals(graph, index, { heads, parent: parent2 }) {
   const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent2) };
   const recent = recentArrivals(side.sides);
@@ -5142,20 +5152,20 @@ function namesInSubject(subject) {
 var NONE = [];
 var mergesByName = oncePer((graph) => {
   const named = { from: /* @__PURE__ */ new Map(), into: /* @__PURE__ */ new Map() };
-  let next = graph.size - 1;
-  return (floor) => {
-    for (; next >= floor; next--) {
-      const names = graph.isMerge(next) ? namesInSubject(graph.commit(next).subject) : void 0;
-      if (names)
-        remembered(named.from, names.from, () => []).push(next);
-      if (names?.into !== void 0)
-        remembered(named.into, names.into, () => []).push(next);
-    }
-    return named;
+  const scanTo = scanFrom(graph.size - 1, (node) => {
+    const names = graph.isMerge(node) ? namesInSubject(graph.commit(node).subject) : void 0;
+    if (names)
+      remembered(named.from, names.from, () => []).push(node);
+    if (names?.into !== void 0)
+      remembered(named.into, names.into, () => []).push(node);
+  });
+  return (side, name, floor) => {
+    scanTo(floor);
+    return named[side].get(name) ?? NONE;
   };
 });
-var mergesOf = (graph, name, floor) => mergesByName(graph)(floor).from.get(name) ?? NONE;
-var mergesInto = (graph, name, floor) => mergesByName(graph)(floor).into.get(name) ?? NONE;
+var mergesOf = (graph, name, floor) => mergesByName(graph)("from", name, floor);
+var mergesInto = (graph, name, floor) => mergesByName(graph)("into", name, floor);
 var knownOwnLines = oncePer(() => /* @__PURE__ */ new Map());
 function ownLinesOf(graph, { name, tip }, floor) {
   const merges = mergesOf(graph, name, floor);
@@ -5314,6 +5324,7 @@ function isMaintained(graph, { name, tip }, counts) {
   return Math.max(authors.size, landingsAmong(graph, recent, name).length) >= FEWEST_LANDINGS;
 }
 var LONGEST_TOPIC = 100;
+var MONTH = 30 * DAY;
 var isLive = (graph, { tip, isDefault }, horizon) => isDefault || graph.time(tip) >= horizon;
 var liveAmong = (graph, branches, horizon) => branches.filter((branch) => isLive(graph, branch, horizon));
 var isNear = (graph, branch, { horizon, distanceOf }) => isLive(graph, branch, horizon) && distanceOf(branch.tip) < Infinity;
@@ -5405,59 +5416,61 @@ function longLivedByHistory(search, stretch) {
     head,
     ...branches.filter((each) => isNear(graph, each, stretch))
   ];
-  const landingOf2 = newestLandingsBeyond(graph, longLived.find(({ isDefault }) => isDefault)?.tip);
-  const withLanding = topics.filter(({ tip }) => graph.time(tip) >= stretch.horizon && landingOf2(tip) >= 0 && isUnpublished(landingOf2(tip)));
+  const trunk = longLived.find(({ isDefault }) => isDefault)?.tip;
+  const landingOf2 = newestLandingsBeyond(graph, trunk);
+  const since = Math.floor(stretch.horizon / MONTH) * MONTH;
+  const withLanding = topics.ofKind(`landing beyond ${trunk} since ${since}`, ({ tip }) => graph.time(tip) >= since && landingOf2(tip) >= 0).filter(({ tip }) => isUnpublished(landingOf2(tip)));
   const takers = takingPullRequests(graph, withHead(withLanding), isUnpublished);
   if (!tips.inSeries.size)
     return takers;
   const isOffDefault = lackedBy2(longLived.filter(({ isDefault }) => isDefault));
   const isVersion = ({ name }) => tips.inSeries.has(name);
-  const versions2 = withHead(topics.filter(isVersion)).filter(isVersion);
+  const versions2 = withHead(topics.ofKind("version", isVersion)).filter(isVersion);
   return [...takers, ...versions2.filter((each) => isMaintained(graph, each, isOffDefault))];
 }
+var isNoRelease = ({ name, isDefault }) => isDefault || !isReleaseName(name);
 function findRewrites(graph, nearby, tips) {
   const { line: line2, topics, longLived, distanceOf } = nearby;
   const rewrites = /* @__PURE__ */ new Map();
   const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
-  const positionOf = copiesOf(graph, line2.slice(0, base));
+  const lines = linesOf2(graph);
+  const trunks = longLived.filter(isNoRelease);
+  const isOnALine = (node) => trunks.some(({ tip }) => lines.has(tip, node)) || topics.through([node]).length > 0;
+  const positionOf = copiesOf(graph, line2.slice(0, base), isOnALine);
   if (!positionOf.size)
     return rewrites;
-  const lines = linesOf2(graph);
   const allCopies = [...positionOf.keys()].sort((a, b) => b - a);
-  const restsOnLowerLayer = (copy, branch) => {
-    const foundation = graph.firstParent(copy) ?? copy;
-    const isOfStack = ({ tip }) => distanceOf(tip) < base || allCopies.some((each) => lines.has(tip, each));
-    return !branch.isLongLived && topics.some((other) => lines.has(other.tip, foundation) && !lines.has(other.tip, copy) && isOfStack(other));
-  };
-  for (const branch of [...longLived, ...topics.through(allCopies)]) {
-    const { name, tip, isDefault } = branch;
-    if (!allCopies.some((copy2) => lines.has(tip, copy2)) || !isNear(graph, branch, nearby))
+  const hasCopy = (tip) => allCopies.some((copy) => lines.has(tip, copy));
+  const restsOnLowerLayer = askedOnce((copy) => topics.through([graph.firstParent(copy) ?? copy]).some(({ tip }) => !lines.has(tip, copy) && (distanceOf(tip) < base || hasCopy(tip))));
+  for (const branch of [...trunks, ...topics.through(allCopies).filter(isNoRelease)]) {
+    const { tip, isDefault } = branch;
+    if (!hasCopy(tip) || !isNear(graph, branch, nearby))
       continue;
     const shared = distanceOf(tip);
-    if (shared > base || isReleaseName(name) && !isDefault)
+    if (shared > base)
       continue;
     const oldest = allCopies.findLast((copy2) => lines.has(tip, copy2) && (positionOf.get(copy2) ?? Infinity) < shared);
     const start = isDefault ? lines.firstApart(tip, line2[shared] ?? tip) : firstOwnCommit(graph, nearby, tips, branch);
-    const first = start !== void 0 && oldest !== void 0 && restsOnLowerLayer(oldest, branch) ? oldest : start;
-    if (first === void 0)
+    if (start === void 0)
       continue;
+    const first = !branch.isLongLived && oldest !== void 0 && restsOnLowerLayer(oldest) ? oldest : start;
     const copies = allCopies.filter((copy2) => lines.has(tip, copy2) && lines.has(copy2, first) && (positionOf.get(copy2) ?? Infinity) < shared);
     const distance2 = Math.min(...copies.map((node) => positionOf.get(node) ?? Infinity));
     const [copy] = copies;
     if (copy === void 0 || !isDefault && copies.at(-1) !== first)
       continue;
-    const beneath = line2.slice(distance2, shared).filter((node) => !isMerge(graph.commit(node)));
+    const beneath = line2.slice(distance2, shared).filter((node) => !graph.isMerge(node));
     if (2 * copies.length > beneath.length)
       rewrites.set(branch, { distance: distance2, copy });
   }
   return rewrites;
 }
-function copiesOf(graph, line2) {
+function copiesOf(graph, line2, counts) {
   const positions = /* @__PURE__ */ new Map();
   const withCopy = /* @__PURE__ */ new Map();
   for (const [position, node] of line2.entries()) {
     const { authoredAt, committedAt } = graph.commit(node);
-    if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt))
+    if (graph.authoredAt(authoredAt).some((other) => graph.time(other) > committedAt && counts(other)))
       withCopy.set(graph.commit(node), position);
   }
   const onLine = new Set(withCopy.size ? line2 : []);
@@ -5485,7 +5498,7 @@ function firstOwnCommit(graph, nearby, tips, branch) {
     return first;
   const base = Math.min(...longLived.map(({ tip }) => distanceOf(tip)));
   const bases = longLived.filter(({ tip }) => distanceOf(tip) === base);
-  const trunks = bases.filter(({ name, isDefault }) => isDefault || !isReleaseName(name));
+  const trunks = bases.filter(isNoRelease);
   return heldBy(trunks.length ? trunks : bases)(foundation) ? first : void 0;
 }
 function candidatesOf(context) {
@@ -5496,12 +5509,11 @@ function candidatesOf(context) {
   const rewrites = findRewrites(graph, nearby, tips);
   const longLived = nearby.longLived.filter(({ tip }) => distanceOf(tip) < Infinity);
   const origin = Math.min(...longLived.map(({ tip }) => lineDistanceOf(tip)));
-  const landings = line2.flatMap((node, position) => isLandingAt(graph, node) ? [position] : []);
   const beforeTakingIn = (tip, distance2) => {
     if (distance2 >= origin || origin === Infinity)
       return distance2;
     const began = Math.min(origin, lineDistanceOf(tip));
-    return landings.some((position) => position >= distance2 && position < began) ? distance2 : began;
+    return line2.slice(distance2, began).some((node) => isLandingAt(graph, node)) ? distance2 : began;
   };
   const landedAt = Math.min(...longLived.filter(({ name, tip }) => beforeTakingIn(tip, distanceOf(tip)) > distanceOf(tip) && !isEnvironmentName(name)).map(({ tip }) => distanceOf(tip)));
   const branches = [...longLived, ...topicsThatMatter(context, longLived, origin, rewrites)].sort(byName);
@@ -5535,7 +5547,7 @@ function topicsThatMatter({ graph, nearby, tips, name }, longLived, origin, rewr
   const isPublished = tips.reach.heldBy(longLived);
   const unpublished = [...firstOwn === void 0 ? [] : [firstOwn], ...merged.filter((node) => !isPublished(node))];
   const preference = Math.max(...longLived.map((each) => each.preference));
-  const first = topics.find((each) => isNear(graph, each, nearby) && distanceOf(each.tip) === Math.max(base, 1) && !isBackupName(each.name, name) && !tips.stackedOn.get(name)?.has(each.name));
+  const first = topics.find((each) => distanceOf(each.tip) === Math.max(base, 1) && isNear(graph, each, nearby) && !isBackupName(each.name, name) && !tips.stackedOn.get(name)?.has(each.name));
   const isAhead = ({ tip, preference: own }) => own < preference || distanceOf(tip) < base;
   const found = [
     ...first ? [first] : [],
@@ -5811,34 +5823,33 @@ function rank(candidates, context, { isDoubtful, unlikely }) {
 }
 var byPromise = (a, b) => a.leftAt - b.leftAt || Number(b.isLongLived) - Number(a.isLongLived) || Number(b.isDefault) - Number(a.isDefault);
 var Topics = class _Topics {
-  all;
-  allThrough;
+  shared;
   isLeft;
-  constructor(all, allThrough, isLeft) {
-    this.all = all;
-    this.allThrough = allThrough;
+  constructor(shared, isLeft) {
+    this.shared = shared;
     this.isLeft = isLeft;
   }
   static of(graph, all) {
     const index = once(() => linesOf2(graph).indexOf(all));
-    return new _Topics(all, (node) => index()(node), () => true);
+    return new _Topics({ all, through: (node) => index()(node), kinds: /* @__PURE__ */ new Map() }, () => true);
   }
   /** Costs nothing until a topic is looked at. */
   without(isOut) {
-    return new _Topics(this.all, this.allThrough, (topic) => this.isLeft(topic) && !isOut(topic));
+    return new _Topics(this.shared, (topic) => this.isLeft(topic) && !isOut(topic));
+  }
+  /** Like `filter`, for a test that is the same for every head. It is made once, and kept under the name `kind`. */
+  ofKind(kind, test) {
+    return remembered(this.shared.kinds, kind, () => this.shared.all.filter(test)).filter(this.isLeft);
   }
   filter(test) {
-    return this.all.filter((topic) => test(topic) && this.isLeft(topic));
+    return this.shared.all.filter((topic) => test(topic) && this.isLeft(topic));
   }
   find(test) {
-    return this.all.find((topic) => test(topic) && this.isLeft(topic));
-  }
-  some(test) {
-    return this.find(test) !== void 0;
+    return this.shared.all.find((topic) => test(topic) && this.isLeft(topic));
   }
   /** Those that have one of the commits on their first-parent line, in no order. */
   through(nodes) {
-    return [...new Set(nodes.flatMap(this.allThrough))].filter(this.isLeft);
+    return [...new Set(nodes.flatMap(this.shared.through))].filter(this.isLeft);
   }
 };
 function byKind(graph, branches) {
@@ -7061,7 +7072,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-YO7CZV4N.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-P4C7U5DZ.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -7460,13 +7471,13 @@ var NO_CHANGES = /* @__PURE__ */ new Map();
 var rangeKey = ({ from, to }) => `${from} ${to}`;
 async function readDiffs(trees, ranges, paths = []) {
   const treeOf2 = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
-  const lines = ranges.map(({ from, to }) => {
-    const [before, after] = [treeOf2(from), treeOf2(to)];
-    return before && after ? `${before} ${after}
-` : "";
-  });
-  if (!lines.some(Boolean))
-    return ranges.map(() => void 0);
+  const pairs = ranges.map(({ from, to }) => [treeOf2(from), treeOf2(to)]);
+  const lines = pairs.map(([before, after]) => before && after && before !== after ? `${before} ${after}
+` : "");
+  const diffs = lines.some(Boolean) ? await diffInShares(trees, lines, paths) : [];
+  return pairs.map(([before, after], at) => before && before === after ? NO_CHANGES : diffs[at]);
+}
+async function diffInShares(trees, lines, paths) {
   const git = await trees.sandbox.reader();
   const shares = trees.sandbox.fetch ? [lines] : sharesOf(lines, FEWEST_FOR_A_PROCESS2);
   return (await Promise.all(shares.map((share) => diffTrees(git, share, paths)))).flat();
@@ -8815,7 +8826,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-MG4WOKNS.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-WGRNGMFX.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -8853,7 +8864,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-MG4WOKNS.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-WGRNGMFX.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -8962,7 +8973,7 @@ function statusOf(graph, tip, { own, behind, mergeBases }) {
 function measure(graph, headId, parent2) {
   const [head, tip] = [graph.node(headId), graph.node(parent2.tip)];
   const comparison = compare(graph, head, tip);
-  const sides = sidesOf(graph, head, tip, comparison);
+  const sides = sidesOf(graph, head, tip);
   const { ownLine, fork } = sides;
   const missingLine = once(() => comparison.missingLine.map((node) => graph.commit(node)));
   const mergesOfParent = once(() => sides.own.filter(bringsInParent(graph, comparison.own, fork === void 0 ? void 0 : graph.node(fork))));
@@ -9516,8 +9527,11 @@ async function treeOf({ repository, view, openedFor }, settings, { showsAll, act
   };
 }
 function byInterest(graph, subjects, local) {
-  const dateOf = ({ head }) => graph.time(graph.node(head));
-  return subjects.toSorted((a, b) => Number(local.has(b.branch ?? "")) - Number(local.has(a.branch ?? "")) || dateOf(b) - dateOf(a));
+  return subjects.map((subject) => ({
+    subject,
+    isLocal: local.has(subject.branch ?? ""),
+    date: graph.time(graph.node(subject.head))
+  })).sort((a, b) => Number(b.isLocal) - Number(a.isLocal) || b.date - a.date).map(({ subject }) => subject);
 }
 function judged(result, json) {
   if (json)
@@ -9582,7 +9596,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-W3ZAEN4K.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-VBO3HH3X.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -9634,7 +9648,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches, opening } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-OVBAQWE4.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-5KJA3EWW.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
   if (name === "parent" || name === "check")

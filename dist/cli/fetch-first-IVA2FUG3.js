@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_N3B4BPUB.headsOfCiJob,
-  queueEntryOf: () => import_chunk_N3B4BPUB.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_N3B4BPUB.subjectOfCiJob
+  fetchFirst: () => import_chunk_GRKAGFDJ.fetchFirst,
+  fetchTips: () => import_chunk_GRKAGFDJ.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_N3B4BPUB = require("./chunk-N3B4BPUB.js");
-var import_chunk_74BEINOA = require("./chunk-74BEINOA.js");
-var import_chunk_232VQXJ4 = require("./chunk-232VQXJ4.js");
-var import_chunk_M6PSIWFU = require("./chunk-M6PSIWFU.js");
+var import_chunk_GRKAGFDJ = require("./chunk-GRKAGFDJ.js");
+var import_chunk_5TSHINP5 = require("./chunk-5TSHINP5.js");
+var import_chunk_M3WGYWZJ = require("./chunk-M3WGYWZJ.js");
+var import_chunk_IOWRNLZK = require("./chunk-IOWRNLZK.js");
+var import_chunk_ETBFQQBT = require("./chunk-ETBFQQBT.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

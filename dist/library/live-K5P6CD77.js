@@ -33,7 +33,7 @@ import {
   subjectIn,
   withScratch,
   withTrial
-} from "./chunk-P5C2CZAY.js";
+} from "./chunk-CQ2RIELD.js";
 import "./chunk-DZKELFFN.js";
 import {
   FLUSH,

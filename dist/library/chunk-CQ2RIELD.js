@@ -626,6 +626,7 @@ function layOut(links) {
   const ids = [];
   const commits = [];
   const times = new Float64Array(size);
+  const authorTimes = new Float64Array(size);
   const edges = new Int32Array(links.parents.length);
   const edgeStarts = new Int32Array(size + 1);
   function place(position) {
@@ -646,6 +647,7 @@ function layOut(links) {
     ids.push(links.ids[position] ?? "");
     commits.push(commit);
     times[node] = time;
+    authorTimes[node] = commit ? commit.authoredAt : NaN;
     edgeStarts[node + 1] = edge;
     return void 0;
   }
@@ -661,7 +663,7 @@ function layOut(links) {
     }
   }
   const { positions } = links;
-  return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, edges, edgeStarts };
+  return { nodeOf: (id) => nodes[positions.get(id) ?? size], ids, commits, times, authorTimes, edges, edgeStarts };
 }
 
 // lib/graph/graph.js
@@ -739,10 +741,10 @@ var Graph = class {
   }
   /** The read commits that were authored in this second. */
   authoredAt(time) {
-    const { firsts, next } = byAuthorDate(this);
+    const { firsts, next } = byAuthorDate(this.#layout);
     const nodes = [];
     for (let node = firsts[(time >>> 0) % this.size] ?? -1; node >= 0; node = next[node] ?? -1)
-      if (this.commit(node).authoredAt === time)
+      if (this.#layout.authorTimes[node] === time)
         nodes.push(node);
     return nodes;
   }
@@ -750,13 +752,15 @@ var Graph = class {
     return { id: this.id(node), depth };
   }
 };
-var byAuthorDate = oncePer((graph) => {
-  const firsts = new Int32Array(graph.size).fill(-1);
-  const next = new Int32Array(graph.size);
-  for (let node = graph.size - 1; node >= 0; node--) {
-    if (!graph.isRead(node))
+var byAuthorDate = oncePer(({ authorTimes }) => {
+  const size = authorTimes.length;
+  const firsts = new Int32Array(size).fill(-1);
+  const next = new Int32Array(size);
+  for (let node = size - 1; node >= 0; node--) {
+    const time = authorTimes[node] ?? NaN;
+    if (Number.isNaN(time))
       continue;
-    const bucket = (graph.commit(node).authoredAt >>> 0) % graph.size;
+    const bucket = (time >>> 0) % size;
     next[node] = firsts[bucket] ?? -1;
     firsts[bucket] = node;
   }
@@ -829,6 +833,13 @@ function earliestContained(graph, targets, firstParentsOnly = false) {
   return (node) => {
     const score = node >= floor ? scores[node - floor] : 0;
     return score ? targets.length - score : Infinity;
+  };
+}
+function scanFrom(top, visit) {
+  let next = top;
+  return (floor) => {
+    for (; next >= floor; next--)
+      visit(next);
   };
 }
 function* generations(graph, tip) {
@@ -1305,6 +1316,10 @@ function compareAndSettle(graph, head, other) {
   if (mergeBases.length > 1)
     settle(graph, mergeBases, mergeBases);
   return comparison;
+}
+function compareRoughly(graph, head, other) {
+  const comparison = compareKnown(graph, head, other);
+  return comparison.own.every((node) => graph.isRead(node)) ? comparison : compare(graph, head, other);
 }
 function contains(graph, tip, ancestor) {
   const lines = linesOf(graph);
@@ -2271,20 +2286,20 @@ function namesInSubject(subject) {
 var NONE = [];
 var mergesByName = oncePer((graph) => {
   const named = { from: /* @__PURE__ */ new Map(), into: /* @__PURE__ */ new Map() };
-  let next = graph.size - 1;
-  return (floor) => {
-    for (; next >= floor; next--) {
-      const names = graph.isMerge(next) ? namesInSubject(graph.commit(next).subject) : void 0;
-      if (names)
-        remembered(named.from, names.from, () => []).push(next);
-      if (names?.into !== void 0)
-        remembered(named.into, names.into, () => []).push(next);
-    }
-    return named;
+  const scanTo = scanFrom(graph.size - 1, (node) => {
+    const names = graph.isMerge(node) ? namesInSubject(graph.commit(node).subject) : void 0;
+    if (names)
+      remembered(named.from, names.from, () => []).push(node);
+    if (names?.into !== void 0)
+      remembered(named.into, names.into, () => []).push(node);
+  });
+  return (side, name, floor) => {
+    scanTo(floor);
+    return named[side].get(name) ?? NONE;
   };
 });
-var mergesOf = (graph, name, floor) => mergesByName(graph)(floor).from.get(name) ?? NONE;
-var mergesInto = (graph, name, floor) => mergesByName(graph)(floor).into.get(name) ?? NONE;
+var mergesOf = (graph, name, floor) => mergesByName(graph)("from", name, floor);
+var mergesInto = (graph, name, floor) => mergesByName(graph)("into", name, floor);
 var knownOwnLines = oncePer(() => /* @__PURE__ */ new Map());
 function ownLinesOf(graph, { name, tip }, floor) {
   const merges = mergesOf(graph, name, floor);
@@ -3047,13 +3062,13 @@ var NO_CHANGES = /* @__PURE__ */ new Map();
 var rangeKey = ({ from, to }) => `${from} ${to}`;
 async function readDiffs(trees, ranges, paths = []) {
   const treeOf = await trees.load(ranges.flatMap(({ from, to }) => [from, to]));
-  const lines = ranges.map(({ from, to }) => {
-    const [before, after] = [treeOf(from), treeOf(to)];
-    return before && after ? `${before} ${after}
-` : "";
-  });
-  if (!lines.some(Boolean))
-    return ranges.map(() => void 0);
+  const pairs = ranges.map(({ from, to }) => [treeOf(from), treeOf(to)]);
+  const lines = pairs.map(([before, after]) => before && after && before !== after ? `${before} ${after}
+` : "");
+  const diffs = lines.some(Boolean) ? await diffInShares(trees, lines, paths) : [];
+  return pairs.map(([before, after], at) => before && before === after ? NO_CHANGES : diffs[at]);
+}
+async function diffInShares(trees, lines, paths) {
   const git = await trees.sandbox.reader();
   const shares = trees.sandbox.fetch ? [lines] : sharesOf(lines, FEWEST_FOR_A_PROCESS2);
   return (await Promise.all(shares.map((share) => diffTrees(git, share, paths)))).flat();
@@ -3577,6 +3592,7 @@ export {
   preferring,
   deletedCopies,
   oneAtATime,
+  askedOnce,
   mapTogether,
   bothOf,
   remembered,
@@ -3597,6 +3613,7 @@ export {
   commonAncestorsOf,
   firstParentLine,
   earliestContained,
+  scanFrom,
   generations,
   bottomsOf,
   horizonOf,
@@ -3607,6 +3624,7 @@ export {
   reachOf,
   compareKnown,
   compare,
+  compareRoughly,
   contains,
   shellWord,
   shellLine,
