@@ -54,17 +54,18 @@ async function timeAndMemory(large: Generated): Promise<void> {
   const parent = gitParent(['mine'])
   const hook = gitParent(['hook', 'pre-receive'], `${'0'.repeat(40)} ${large.id('mine')} refs/heads/mine\n`)
   const walk = shell('git rev-list --count --branches --not main')
-  const [ours, oneWalk, received, small] = await timesOf(
+  const [ours, oneWalk, received, small, tree] = await timesOf(
     7,
     [parent, large],
     [walk, large],
     [hook, large],
     [parent, busyProject(1)],
+    [gitParent(['tree']), large],
   )
   const loop = shell(
     `git for-each-ref --format='%(refname)' refs/heads | awk 'NR % ${SAMPLED} == 0' | while read ref; do git rev-list --count --first-parent $ref..mine; done`,
   )
-  const [looped, tree] = await timesOf(1, [loop, large], [gitParent(['tree']), large])
+  const [looped] = await timesOf(1, [loop, large])
   show('git parent, over one walk of the unmerged commits', ratio(ours, oneWalk))
   show('git parent, over a rev-list for each branch (sampled)', ratio(ours, looped * SAMPLED))
   show('git parent, over the same with a tenth of the old history', ratio(ours, small))
