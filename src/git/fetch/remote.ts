@@ -1,4 +1,5 @@
 // A repository elsewhere. Everything is fetched by commit id, into scratch repositories.
+import { messageOf } from '../../errors.js'
 import { Commits } from '../../graph/commits.js'
 import { type Branch, BRANCH_PREFIX, branchOfRef } from '../../model/branch.js'
 import { type CommitId, isCommitId } from '../../model/commit.js'
@@ -109,7 +110,10 @@ export class Remote {
     if (id === undefined) return /^[0-9a-f]{7,}$/.test(hex) ? this.#expand(hex) : undefined
     const commits = new Commits()
     // A depth of 1 is asked for in a way that takes commits only, and a tag may name anything.
-    await this.#fetchCommits({ tips: [id], depth: 2, commits })
+    await this.#fetchCommits({ tips: [id], depth: 2, commits }).catch((error: unknown) => {
+      // It may name the tree of a commit that has come without it. The server then sends nothing, and git fails.
+      if (!new RegExp(`bad (?:revision|object) '?${id}`).test(messageOf(error))) throw error
+    })
     return commits.has(id) ? id : undefined
   }
 

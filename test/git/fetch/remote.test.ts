@@ -42,6 +42,11 @@ describe.for(Object.entries(WAYS))('%s', ([, connect]) => {
     for (const name of ['v', 'main', 'a-tree', 'v1\n', GONE[0]]) expect(await remote.resolve(name)).toBeUndefined()
   })
 
+  test("a tag for a fetched commit's tree names no commit", async () => {
+    const { remote } = await connect()
+    expect([await fetched(remote, [repo.id('C')], 1), await remote.resolve('a-tree')]).toEqual(['C', undefined])
+  })
+
   test('commits to a depth, and then the rest; one that has gone is left out', async () => {
     const { remote } = await connect()
     const commits = new Commits()
