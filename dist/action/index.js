@@ -6681,6 +6681,7 @@ async function fetchWhatIsThere({ transport, whole }, wanted, { byId, byBranch, 
 
 
 
+
 const LONGEST_NAME = 4096;
 const IN_A_WORKFLOW = {
     refused: "Check the token: it needs 'contents: read' for this repository.",
@@ -6758,7 +6759,11 @@ class Remote {
             return /^[0-9a-f]{7,}$/.test(hex) ? this.#expand(hex) : undefined;
         const commits = new graph_commits/* Commits */.f();
         // A depth of 1 is asked for in a way that takes commits only, and a tag may name anything.
-        await this.#fetchCommits({ tips: [id], depth: 2, commits });
+        await this.#fetchCommits({ tips: [id], depth: 2, commits }).catch((error) => {
+            // It may name the tree of a commit that has come without it. The server then sends nothing, and git fails.
+            if (!new RegExp(`bad (?:revision|object) '?${id}`).test((0,errors/* messageOf */.bD)(error)))
+                throw error;
+        });
         return commits.has(id) ? id : undefined;
     }
     /** A server cannot be asked for an abbreviated id, so it is looked for among all commits of the branches. */

@@ -2870,7 +2870,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-K5P6CD77.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-GHQ2L4YX.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -2900,7 +2900,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-K5P6CD77.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await import("./live-GHQ2L4YX.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {

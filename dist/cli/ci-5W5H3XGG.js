@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_YCB6YRAM.headsOfCiJob,
-  queueEntryOf: () => import_chunk_YCB6YRAM.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_YCB6YRAM.subjectOfCiJob
+  headsOfCiJob: () => import_chunk_VSRTMKLU.headsOfCiJob,
+  queueEntryOf: () => import_chunk_VSRTMKLU.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_VSRTMKLU.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_YCB6YRAM = require("./chunk-YCB6YRAM.js");
-var import_chunk_M3WGYWZJ = require("./chunk-M3WGYWZJ.js");
-var import_chunk_IOWRNLZK = require("./chunk-IOWRNLZK.js");
-var import_chunk_ETBFQQBT = require("./chunk-ETBFQQBT.js");
+var import_chunk_VSRTMKLU = require("./chunk-VSRTMKLU.js");
+var import_chunk_7S4TIHHG = require("./chunk-7S4TIHHG.js");
+var import_chunk_66I7ZPKR = require("./chunk-66I7ZPKR.js");
+var import_chunk_YJZU4SDC = require("./chunk-YJZU4SDC.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -7072,7 +7072,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-P4C7U5DZ.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-ZD2H4BCC.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -8826,7 +8826,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-WGRNGMFX.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-6BP7SE7P.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -8864,7 +8864,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-WGRNGMFX.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-6BP7SE7P.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -9596,7 +9596,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-VBO3HH3X.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-5W5H3XGG.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -9648,7 +9648,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches, opening } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-5KJA3EWW.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-HHQBO66K.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
   if (name === "parent" || name === "check")
