@@ -1,8 +1,8 @@
 import type { Commit, CommitId } from '../model/commit.js'
-import { compare } from './compare.js'
+import { compare, compareRoughly } from './compare.js'
 import type { Graph, Node } from './graph.js'
 import { lineWithin } from './line-within.js'
-import { once } from './memo.js'
+import { once, oncePer, remembered } from './memo.js'
 
 /** The commits on each side of the fork between a head and another branch. Lists run from newest to oldest. */
 export interface Sides {
@@ -46,6 +46,14 @@ export function sidesOf(graph: Graph, head: Node, tip: Node, comparing: typeof c
     },
   }
 }
+
+const knownRoughly = oncePer<Graph, Map<string, Sides>>(() => new Map())
+
+/** By `compareRoughly`. Kept, since several guesses about one branch each begin with it. */
+export const roughSidesOf = (graph: Graph, head: CommitId, tip: CommitId): Sides =>
+  remembered(knownRoughly(graph), `${head} ${tip}`, () =>
+    sidesOf(graph, graph.node(head), graph.node(tip), compareRoughly),
+  )
 
 /** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
 function inStableOrder(graph: Graph, nodes: readonly Node[], head: Node): Node[] {

@@ -2,10 +2,9 @@
 import { type BranchIndex, tipsAsNodes } from '../branches/branch-index.js'
 import { landsPullRequest } from '../branches/landings.js'
 import { wasMadeOn, wasTipOf } from '../branches/reflogs.js'
-import { compareRoughly } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { newParts, oncePer, type Parts, remembered } from '../graph/memo.js'
-import { type Sides, sidesOf } from '../graph/sides.js'
+import { roughSidesOf, type Sides } from '../graph/sides.js'
 import { ancestorsOf, earliestContained } from '../graph/walks.js'
 import { type Branch, byName } from '../model/branch.js'
 import { type Commit, type CommitId, isMerge, withAncestorsAmong } from '../model/commit.js'
@@ -43,7 +42,7 @@ const known = oncePer<Graph, WeakMap<object, Parts>>(() => new WeakMap())
 export function lowerBranchesInClone(graph: Graph, index: BranchIndex, head: Head, parent: Branch): LowerBranch[] {
   const part = remembered(known(graph), index.kinds, newParts)
   return part(JSON.stringify([head.head, head.name, parent.name, parent.tip, !index.reflogOf]), () => {
-    const sides = sidesOf(graph, graph.node(head.head), graph.node(parent.tip), compareRoughly)
+    const sides = roughSidesOf(graph, head.head, parent.tip)
     return [...relatedTopics(graph, index, head, parent, sides), ...mergedSideBranches(sides)]
   })
 }

@@ -1,10 +1,9 @@
 // Shows cheaply that some of a topic's work has not reached a branch, where a search would prove all of it that has.
 // A mistake here can only keep a topic as the parent, or give no diff-base.
 import type { BranchIndex } from '../branches/branch-index.js'
-import { compareRoughly } from '../graph/compare.js'
 import type { Graph, Node } from '../graph/graph.js'
 import { newParts, oncePer, type Parts, remembered } from '../graph/memo.js'
-import { type Sides, sidesOf } from '../graph/sides.js'
+import { roughSidesOf } from '../graph/sides.js'
 import { earliestContained } from '../graph/walks.js'
 import type { Branch } from '../model/branch.js'
 import { type Commit, type CommitId, isMerge } from '../model/commit.js'
@@ -50,14 +49,9 @@ export function isPlainlyOutstanding(graph: Graph, index: BranchIndex, work: Sha
   return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft
 }
 
-const sidesAgainst = (graph: Graph, index: BranchIndex, tip: CommitId, parent: Branch): Sides =>
-  partsOf(graph, index)(`${tip} on ${parent.tip}`, () =>
-    sidesOf(graph, graph.node(tip), graph.node(parent.tip), compareRoughly),
-  )
-
 /** Nothing where none touches a file of the topic. The search then has nothing to merge, and a stack's layers share it. */
 function contestedArrivals(graph: Graph, index: BranchIndex, { heads, parent }: SharedWork): Arrivals | undefined {
-  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent) }
+  const side = { changes: new Changes(index.files), sides: roughSidesOf(graph, heads[0].head, parent.tip) }
   const recent = recentArrivals(side.sides)
   if (!recent.length || side.sides.fork === undefined) return undefined
   const line = side.sides.ownLine.toReversed()
@@ -78,7 +72,7 @@ function isOldestLeft(graph: Graph, index: BranchIndex, work: SharedWork): boole
   if (!oldest || isMerge(oldest) || changes.isEmpty(oldest)) return false
   const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] })
   const isLeftIn = (tip: CommitId): boolean => {
-    const sides = sidesAgainst(graph, index, tip, parent)
+    const sides = roughSidesOf(graph, tip, parent.tip)
     const first = sides.ownLine.at(-1)
     if (!first || (first.id !== oldest.id && !isLaterCopy(first, oldest))) return false
     const mostMerges = heads.some(({ head }) => head === tip) ? undefined : MOST_MERGES_FOR_LOWER
@@ -96,7 +90,7 @@ function isOldestLeft(graph: Graph, index: BranchIndex, work: SharedWork): boole
  */
 function filesToTry(graph: Graph, index: BranchIndex, work: SharedWork, arrivals: Arrivals): Versions[] {
   const changes = new Changes(index.files)
-  const { fork } = sidesAgainst(graph, index, work.heads[0].head, work.parent)
+  const { fork } = roughSidesOf(graph, work.heads[0].head, work.parent.tip)
   const plain = plainRow(work.shared)
   const to = plain[0]?.id
   if (to === undefined) return []
