@@ -101,7 +101,7 @@ export function lossOf(
   if (size === undefined || left === undefined)
     return changes.isUntouchedSince(witness, tip) ? undefined : { kind: 'unknown' }
   // A picked commit must stand whole.
-  const needed = isPick(claim) ? size : Math.min(size, 1)
+  const needed = isPick(claim) ? size : 1
   if (left >= needed) return undefined
   const leftByBranch = top === undefined ? size : (changes.filesWith(change, top)?.length ?? size)
   return left < leftByBranch ? { kind: 'removed' } : undefined
