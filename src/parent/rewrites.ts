@@ -78,8 +78,10 @@ function copiesOf(graph: Graph, line: readonly Node[], counts: (copy: Node) => b
     const sameSecond = graph.authoredAt(second)
     const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node))
     const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node))
-    for (const [copy, original] of originalsAmong(others, ours))
-      positions.set(graph.node(copy.id), withCopy.get(original) ?? 0)
+    for (const [copy, original] of originalsAmong(others, ours)) {
+      const position = withCopy.get(original)
+      if (position !== undefined) positions.set(graph.node(copy.id), position)
+    }
   }
   return positions
 }
