@@ -1862,8 +1862,11 @@ function copiesOf(graph, line, counts) {
         const sameSecond = graph.authoredAt(second);
         const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node));
         const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node));
-        for (const [copy, original] of (0,copies/* originalsAmong */.DX)(others, ours))
-            positions.set(graph.node(copy.id), withCopy.get(original) ?? 0);
+        for (const [copy, original] of (0,copies/* originalsAmong */.DX)(others, ours)) {
+            const position = withCopy.get(original);
+            if (position !== undefined)
+                positions.set(graph.node(copy.id), position);
+        }
     }
     return positions;
 }
@@ -5672,6 +5675,7 @@ function mergeOf(graph, head, tip) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ roughSidesOf),
 /* harmony export */   M: () => (/* binding */ sidesOf)
 /* harmony export */ });
 /* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6312);
@@ -5709,6 +5713,9 @@ function sidesOf(graph, head, tip, comparing = _compare_js__WEBPACK_IMPORTED_MOD
         },
     };
 }
+const knownRoughly = (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)(() => new Map());
+/** By `compareRoughly`. Kept, since several guesses about one branch each begin with it. */
+const roughSidesOf = (graph, head, tip) => (0,_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(knownRoughly(graph), `${head} ${tip}`, () => sidesOf(graph, graph.node(head), graph.node(tip), _compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compareRoughly */ .IQ));
 /** Children first, in an order that depends on the commits alone and not on the order in which they were read. */
 function inStableOrder(graph, nodes, head) {
     const members = new Set(nodes);
@@ -6586,16 +6593,14 @@ function earlierVersionsOn(graph, changes, index, { name, tip, log, isTopic }, s
 /* harmony import */ var _branches_branch_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1924);
 /* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9825);
 /* harmony import */ var _branches_reflogs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5243);
-/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6312);
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5833);
-/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7731);
-/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(397);
-/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4384);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7061);
-/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5989);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4054);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5833);
+/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7731);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(397);
+/* harmony import */ var _model_branch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4384);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7061);
+/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5989);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4054);
 // The topics that a head may have been stacked on. If one has landed, so have the head's commits that were that topic's.
-
 
 
 
@@ -6611,12 +6616,12 @@ const MOST_IN_CLONE = 20;
 const MOST_PULL_REQUESTS = 5;
 const MOST_BY_AUTHOR = 3;
 const MOST_SIDE_BRANCHES = 3;
-const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePer */ .Pu)(() => new WeakMap());
+const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .Pu)(() => new WeakMap());
 /** The branches that may have carried the head's older commits to the parent. Each layer of a stack asks for all beneath. */
 function lowerBranchesInClone(graph, index, head, parent) {
-    const part = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .remembered */ .HK)(known(graph), index.kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .newParts */ .nr);
+    const part = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .remembered */ .HK)(known(graph), index.kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .newParts */ .nr);
     return part(JSON.stringify([head.head, head.name, parent.name, parent.tip, !index.reflogOf]), () => {
-        const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_4__/* .sidesOf */ .M)(graph, graph.node(head.head), graph.node(parent.tip), _graph_compare_js__WEBPACK_IMPORTED_MODULE_3__/* .compareRoughly */ .IQ);
+        const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .roughSidesOf */ .H)(graph, head.head, parent.tip);
         return [...relatedTopics(graph, index, head, parent, sides), ...mergedSideBranches(sides)];
     });
 }
@@ -6631,14 +6636,14 @@ function relatedTopics(graph, index, { head, name }, parent, sides) {
     if (!inherited.length && !recorded.length)
         return [];
     const line = ownLine.map(({ id }) => graph.node(id));
-    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_8__/* .earliestContained */ .Fu)(graph, line);
+    const positionIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .earliestContained */ .Fu)(graph, line);
     const hasCopy = copyTest(graph, sides, graph.node(parent.tip));
     const positions = new Map(ownLine.map(({ id }, at) => [id, at]));
     const source = log && name !== undefined ? createdFrom?.(name) : undefined;
     const isLogged = (topic) => Boolean(localBranches?.has(topic)) || topic === source || recorded.includes(topic);
     const isAkin = (tip) => positionIn(tip) < Infinity || hasCopy(tip);
     const existing = (0,_branches_branch_index_js__WEBPACK_IMPORTED_MODULE_0__/* .tipsAsNodes */ .W)(graph)(index.kinds.topics).filter((topic) => topic.name !== name && topic.name !== parent.name && (isLogged(topic.name) || isAkin(topic.node)));
-    const [logged, deleted] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .mapTogether */ .D_)(existing, (topic) => ({
+    const [logged, deleted] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .bothOf */ .v_)(() => (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(existing, (topic) => ({
         ...topic,
         log: isLogged(topic.name) ? reflogOf?.(topic.name) : undefined,
     })), () => (ownLine.length > 1 ? (deletedBranches?.() ?? []) : []).map((topic) => ({ ...topic, node: undefined })));
@@ -6652,26 +6657,26 @@ function relatedTopics(graph, index, { head, name }, parent, sides) {
             : [];
     });
     return found
-        .sort((a, b) => b.leftAt - a.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_5__/* .byName */ .nG)(a, b))
+        .sort((a, b) => b.leftAt - a.leftAt || (0,_model_branch_js__WEBPACK_IMPORTED_MODULE_4__/* .byName */ .nG)(a, b))
         .slice(0, MOST_IN_CLONE)
         .map((topic) => ({ name: topic.name, tip: topic.tip, log: () => topic.log ?? reflogOf?.(topic.name) }));
 }
 /** Among the commits read so far. */
-const laterCopiesOf = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePer */ .Pu)((graph) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePer */ .Pu)((original) => graph.authoredAt(original.authoredAt).filter((node) => (0,_model_copies_js__WEBPACK_IMPORTED_MODULE_10__/* .isLaterCopy */ .sT)(graph.commit(node), original))));
+const laterCopiesOf = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .Pu)((graph) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_6__/* .oncePer */ .Pu)((original) => graph.authoredAt(original.authoredAt).filter((node) => (0,_model_copies_js__WEBPACK_IMPORTED_MODULE_9__/* .isLaterCopy */ .sT)(graph.commit(node), original))));
 /** Whether a topic holds a later copy of one of the head's commits as its own work. */
 function copyTest(graph, sides, parentTip) {
     const copies = sides.ownLine.flatMap(laterCopiesOf(graph));
     if (!copies.length)
         return () => false;
     // If main picked the commit, every topic cut from main since has that copy. It counts only for a topic that main merged.
-    const isInParent = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_8__/* .ancestorsOf */ .Gw)(graph, [parentTip]);
-    const anyIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_8__/* .earliestContained */ .Fu)(graph, copies);
-    const unmergedIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_8__/* .earliestContained */ .Fu)(graph, copies.filter((copy) => !isInParent[copy]));
+    const isInParent = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .ancestorsOf */ .Gw)(graph, [parentTip]);
+    const anyIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .earliestContained */ .Fu)(graph, copies);
+    const unmergedIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_7__/* .earliestContained */ .Fu)(graph, copies.filter((copy) => !isInParent[copy]));
     return (tip) => (isInParent[tip] ? anyIn : unmergedIn)(tip) < Infinity;
 }
 /** A team that merges, and does not rebase, takes in a lower branch's later commits that way. */
 function mergedSideBranches({ own, ownLine }) {
-    const merges = ownLine.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .isMerge */ .F5);
+    const merges = ownLine.filter(_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .isMerge */ .F5);
     const isOwn = new Set(merges.length ? own.map(({ id }) => id) : []);
     const tips = merges.flatMap(({ parents }) => parents.slice(1).filter((id) => isOwn.has(id)));
     return tips.slice(0, MOST_SIDE_BRANCHES).map((tip) => ({ name: '', tip, log: () => undefined }));
@@ -6692,7 +6697,7 @@ function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
             if (!found.length)
                 break;
             pulls.push(...found);
-            const held = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_6__/* .withAncestorsAmong */ .vc)(own, pulls.flatMap(({ commits }) => commits));
+            const held = (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_5__/* .withAncestorsAmong */ .vc)(own, pulls.flatMap(({ commits }) => commits));
             commit = ownLine.findLast(({ id }) => !held.has(id));
         }
         return pulls;
@@ -6706,16 +6711,16 @@ function lowerBranchesOnGitHub(index, { name, isThrifty }, sides) {
             .reverse()
             .flatMap(({ id }) => tips?.get(id) ?? []));
         const others = [...names].filter((each) => each !== name && !index.isLongLived(each) && !hasOpenPull(index, each));
-        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .mapTogether */ .D_)(others.slice(0, MOST_PULL_REQUESTS), (branch) => mergedPullsFrom?.({ branch, landedAs }) ?? []).flat();
+        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(others.slice(0, MOST_PULL_REQUESTS), (branch) => mergedPullsFrom?.({ branch, landedAs }) ?? []).flat();
     };
     const bySameAuthor = () => {
         const squashes = arrivalLine.filter((commit) => (0,_branches_landings_js__WEBPACK_IMPORTED_MODULE_1__/* .landsPullRequest */ .tn)(commit) && isSamePerson(commit.author, oldest.author));
-        const hints = [...[...(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_10__/* .copiesAmong */ .uW)(own, arrivals).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR);
-        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .mapTogether */ .D_)(hints, pullsWith).flat();
+        const hints = [...[...(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_9__/* .copiesAmong */ .uW)(own, arrivals).values()].slice(0, 1), ...squashes].slice(0, MOST_BY_AUTHOR);
+        return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(hints, pullsWith).flat();
     };
     const isStacked = ownLine.length > 1;
     const routes = [!isThrifty && holding, isStacked && pushedAtOwnCommit, isStacked && !isThrifty && bySameAuthor];
-    const pulls = new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .mapTogether */ .D_)(routes, (route) => (route ? route() : []))
+    const pulls = new Map((0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .mapTogether */ .D_)(routes, (route) => (route ? route() : []))
         .flat()
         .map((pull) => [pull.number, pull]));
     return [...pulls.values()].map((pull) => ({
@@ -6826,23 +6831,21 @@ function merelyPointsAt(index, { name, tip }, commit) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ isPlainlyOutstanding)
 /* harmony export */ });
-/* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6312);
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5833);
-/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7731);
-/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(397);
-/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7061);
-/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5989);
-/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(8565);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4054);
-/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1892);
-/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5951);
-/* harmony import */ var _by_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(540);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6233);
-/* harmony import */ var _lower_branches_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1598);
-/* harmony import */ var _refute_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6578);
-/* harmony import */ var _runs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8524);
-/* harmony import */ var _through_lower_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(297);
-
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5833);
+/* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7731);
+/* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(397);
+/* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7061);
+/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5989);
+/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8565);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4054);
+/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
+/* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5951);
+/* harmony import */ var _by_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(540);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6233);
+/* harmony import */ var _lower_branches_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1598);
+/* harmony import */ var _refute_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6578);
+/* harmony import */ var _runs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8524);
+/* harmony import */ var _through_lower_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(297);
 
 
 
@@ -6863,8 +6866,8 @@ const NEWEST_COMMITS = 5;
 const MOST_PATHS = 20;
 /** Each version of a file is a blob to read, so only the few files with the fewest are tried. */
 const MOST_TRIED = 3;
-const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_11__/* .oncePer */ .Pu)(() => new WeakMap());
-const partsOf = (graph, { kinds }) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_11__/* .remembered */ .HK)(known(graph), kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_11__/* .newParts */ .nr);
+const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .oncePer */ .Pu)(() => new WeakMap());
+const partsOf = (graph, { kinds }) => (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .remembered */ .HK)(known(graph), kinds, _graph_memo_js__WEBPACK_IMPORTED_MODULE_10__/* .newParts */ .nr);
 /** Whether one of the shared commits is plainly stale for none of the heads. */
 function isPlainlyOutstanding(graph, index, work) {
     const { files } = index;
@@ -6876,20 +6879,19 @@ function isPlainlyOutstanding(graph, index, work) {
     if (!arrivals)
         return false;
     const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals));
-    if (tried.some((versions) => (0,_refute_js__WEBPACK_IMPORTED_MODULE_8__/* .addsLineOnlyIn */ .y)(files, versions)))
+    if (tried.some((versions) => (0,_refute_js__WEBPACK_IMPORTED_MODULE_7__/* .addsLineOnlyIn */ .y)(files, versions)))
         return true;
     return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-const sidesAgainst = (graph, index, tip, parent) => partsOf(graph, index)(`${tip} on ${parent.tip}`, () => (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .sidesOf */ .M)(graph, graph.node(tip), graph.node(parent.tip), _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .compareRoughly */ .IQ));
 /** Nothing where none touches a file of the topic. The search then has nothing to merge, and a stack's layers share it. */
 function contestedArrivals(graph, index, { heads, parent }) {
-    const side = { changes: new _changes_js__WEBPACK_IMPORTED_MODULE_6__/* .Changes */ .sk(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent) };
-    const recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .recentArrivals */ .sv)(side.sides);
+    const side = { changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), sides: (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .roughSidesOf */ .H)(graph, heads[0].head, parent.tip) };
+    const recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .recentArrivals */ .sv)(side.sides);
     if (!recent.length || side.sides.fork === undefined)
         return undefined;
     const line = side.sides.ownLine.toReversed();
-    const [arrivals] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .bothOf */ .v_)(() => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_3__/* .arrivalsOf */ .AK)(side.changes, recent), () => (0,_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .stepsOf */ .B_)(side, line));
-    return (0,_runs_js__WEBPACK_IMPORTED_MODULE_9__/* .mayHaveLanded */ .I7)(side, line, arrivals) && !side.changes.gap ? arrivals : undefined;
+    const [arrivals] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .bothOf */ .v_)(() => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .arrivalsOf */ .AK)(side.changes, recent), () => (0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)(side, line));
+    return (0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .mayHaveLanded */ .I7)(side, line, arrivals) && !side.changes.gap ? arrivals : undefined;
 }
 /**
  * The oldest commit can land only in a run that starts with it, which spares the merges for all the picks above. That run
@@ -6897,28 +6899,28 @@ function contestedArrivals(graph, index, { heads, parent }) {
  */
 function isOldestLeft(graph, index, work) {
     const { heads, shared, parent } = work;
-    const [oldest, changes] = [shared.at(-1), new _changes_js__WEBPACK_IMPORTED_MODULE_6__/* .Changes */ .sk(index.files)];
-    if (!oldest || (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(oldest) || changes.isEmpty(oldest))
+    const [oldest, changes] = [shared.at(-1), new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files)];
+    if (!oldest || (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(oldest) || changes.isEmpty(oldest))
         return false;
     const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] });
     const isLeftIn = (tip) => {
-        const sides = sidesAgainst(graph, index, tip, parent);
+        const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .roughSidesOf */ .H)(graph, tip, parent.tip);
         const first = sides.ownLine.at(-1);
-        if (!first || (first.id !== oldest.id && !(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_13__/* .isLaterCopy */ .sT)(first, oldest)))
+        if (!first || (first.id !== oldest.id && !(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_12__/* .isLaterCopy */ .sT)(first, oldest)))
             return false;
-        const mostMerges = heads.some(({ head }) => head === tip) ? undefined : _through_lower_js__WEBPACK_IMPORTED_MODULE_10__/* .MOST_MERGES_FOR_LOWER */ .Ad;
-        const search = partsOf(graph, index)(`${tip} on ${parent.tip}, ${mostMerges}`, () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_4__/* .searchIn */ .C7)({ graph, changes: new _changes_js__WEBPACK_IMPORTED_MODULE_6__/* .Changes */ .sk(index.files), tip: parent.tip }, sides, undefined, mostMerges));
-        return !(0,_by_content_js__WEBPACK_IMPORTED_MODULE_4__/* .provenRuns */ .hH)(search, undefined, 1).length && !search.changes.gap;
+        const mostMerges = heads.some(({ head }) => head === tip) ? undefined : _through_lower_js__WEBPACK_IMPORTED_MODULE_9__/* .MOST_MERGES_FOR_LOWER */ .Ad;
+        const search = partsOf(graph, index)(`${tip} on ${parent.tip}, ${mostMerges}`, () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .searchIn */ .C7)({ graph, changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), tip: parent.tip }, sides, undefined, mostMerges));
+        return !(0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .provenRuns */ .hH)(search, undefined, 1).length && !search.changes.gap;
     };
-    return tips.length > 0 && !changes.gap && (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)(tips, isLeftIn).every(Boolean);
+    return tips.length > 0 && !changes.gap && (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)(tips, isLeftIn).every(Boolean);
 }
 /**
  * A commit has not landed if it adds a line that no version of the file on the parent has had, and that every branch with
  * the commit, or with a copy of it, still has. These are the files in which to look for such a line.
  */
 function filesToTry(graph, index, work, arrivals) {
-    const changes = new _changes_js__WEBPACK_IMPORTED_MODULE_6__/* .Changes */ .sk(index.files);
-    const { fork } = sidesAgainst(graph, index, work.heads[0].head, work.parent);
+    const changes = new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files);
+    const { fork } = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .roughSidesOf */ .H)(graph, work.heads[0].head, work.parent.tip);
     const plain = plainRow(work.shared);
     const to = plain[0]?.id;
     if (to === undefined)
@@ -6927,7 +6929,7 @@ function filesToTry(graph, index, work, arrivals) {
     if (!commits.length)
         return [];
     const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0]);
-    const [newest, undone, toFork, ...toTips] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
+    const [newest, undone, toFork, ...toTips] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
     if (!newest || changes.gap)
         return [];
     return [...newest]
@@ -6937,7 +6939,7 @@ function filesToTry(graph, index, work, arrivals) {
         const having = toTips.map(sideIn);
         const versions = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? []);
         // A file that has gone may be there under another name.
-        if ([made, ...having, ...versions].some(_model_files_js__WEBPACK_IMPORTED_MODULE_14__/* .isAbsent */ .W))
+        if ([made, ...having, ...versions].some(_model_files_js__WEBPACK_IMPORTED_MODULE_13__/* .isAbsent */ .W))
             return [];
         return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions] }];
     })
@@ -6946,8 +6948,8 @@ function filesToTry(graph, index, work, arrivals) {
 }
 /** The newest commits in a row with no merge among them. */
 function plainRow(line) {
-    const start = line.findIndex((commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(commit));
-    const end = line.findIndex((commit, at) => at > start && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .isMerge */ .F5)(commit));
+    const start = line.findIndex((commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit));
+    const end = line.findIndex((commit, at) => at > start && (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .isMerge */ .F5)(commit));
     return start < 0 ? [] : line.slice(start, end < 0 ? undefined : end);
 }
 /**
@@ -6956,22 +6958,22 @@ function plainRow(line) {
  * branch has lost one, or where a branch is gone from the remote: lines do not tell what became of them then.
  */
 function neverReplaced(graph, changes, index, { heads, shared, parent }) {
-    const lowers = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)(heads, (head) => (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_7__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent)).flat();
-    const versions = shared.flatMap((commit, position) => [graph.node(commit.id), ...(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_7__/* .laterCopiesOf */ .lE)(graph)(commit)].map((node) => ({ node, position })));
-    const newestIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_15__/* .earliestContained */ .Fu)(graph, versions.map(({ node }) => node));
+    const lowers = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)(heads, (head) => (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent)).flat();
+    const versions = shared.flatMap((commit, position) => [graph.node(commit.id), ...(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .laterCopiesOf */ .lE)(graph)(commit)].map((node) => ({ node, position })));
+    const newestIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_14__/* .earliestContained */ .Fu)(graph, versions.map(({ node }) => node));
     const positionIn = (tip) => versions[newestIn(tip)]?.position ?? Infinity;
-    const others = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)([...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }], ({ name, ...other }) => {
+    const others = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)([...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }], ({ name, ...other }) => {
         const tip = graph.nodeIfAny(other.tip);
         const position = tip === undefined ? Infinity : positionIn(tip);
         const log = tip !== undefined && newestIn(tip) > 0 && other.log();
-        const hasLost = log && (0,_by_log_js__WEBPACK_IMPORTED_MODULE_5__/* .fatesOn */ .h)({ graph, changes, index, name, tip, log }, shared).fates.size > 0;
+        const hasLost = log && (0,_by_log_js__WEBPACK_IMPORTED_MODULE_4__/* .fatesOn */ .h)({ graph, changes, index, name, tip, log }, shared).fates.size > 0;
         return { tip: other.tip, position, hasLost };
     });
     const isGone = [...heads, ...lowers].some(({ name = '' }) => index.goneUpstream?.has(name));
     if (isGone || others.some(({ hasLost }) => hasLost))
         return { commits: [], tips: [] };
     const holders = others.filter(({ position }) => position === 0).map(({ tip }) => tip);
-    const copies = shared.slice(0, 1).flatMap((0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_7__/* .laterCopiesOf */ .lE)(graph));
+    const copies = shared.slice(0, 1).flatMap((0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .laterCopiesOf */ .lE)(graph));
     return {
         commits: shared.slice(0, Math.min(...others.map(({ position }) => position || Infinity))),
         tips: [...new Set([...heads.map(({ head }) => head), ...holders, ...copies.map((node) => graph.id(node))])],
@@ -7185,7 +7187,7 @@ function lossOf({ graph, changes, tip }, claim, later = []) {
     if (size === undefined || left === undefined)
         return changes.isUntouchedSince(witness, tip) ? undefined : { kind: 'unknown' };
     // A picked commit must stand whole.
-    const needed = isPick(claim) ? size : Math.min(size, 1);
+    const needed = isPick(claim) ? size : 1;
     if (left >= needed)
         return undefined;
     const leftByBranch = top === undefined ? size : (changes.filesWith(change, top)?.length ?? size);

@@ -21,41 +21,41 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_EJZLDB6V = require("./chunk-EJZLDB6V.js");
-var import_chunk_YJZU4SDC = require("./chunk-YJZU4SDC.js");
+var import_chunk_3NMHPRNZ = require("./chunk-3NMHPRNZ.js");
+var import_chunk_GGRVIEFR = require("./chunk-GGRVIEFR.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 var import_node_v8 = require("node:v8");
 function answer(text) {
-  (0, import_chunk_YJZU4SDC.print)(text);
-  return import_chunk_YJZU4SDC.EXIT.yes;
+  (0, import_chunk_GGRVIEFR.print)(text);
+  return import_chunk_GGRVIEFR.EXIT.yes;
 }
 async function run() {
-  const invocation = (0, import_chunk_YJZU4SDC.parseInvocation)(process.argv.slice(2));
+  const invocation = (0, import_chunk_GGRVIEFR.parseInvocation)(process.argv.slice(2));
   const { command, switches } = invocation;
   const shell = switches.get("completion");
   if (switches.has("help"))
-    return answer((0, import_chunk_EJZLDB6V.helpText)(command));
+    return answer((0, import_chunk_3NMHPRNZ.helpText)(command));
   if (switches.has("version"))
-    return answer(`git-parent ${(0, import_chunk_YJZU4SDC.ownVersion)()}
+    return answer(`git-parent ${(0, import_chunk_GGRVIEFR.ownVersion)()}
 `);
   if (shell !== void 0)
-    return answer((await Promise.resolve().then(() => __toESM(require("./completion-SYKG6GM2.js")))).completionScript(shell));
+    return answer((await Promise.resolve().then(() => __toESM(require("./completion-2MAKRL43.js")))).completionScript(shell));
   if (command === "hook")
-    return (await Promise.resolve().then(() => __toESM(require("./hooks-LPDQTMJ2.js")))).runHook(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./hooks-NXPV6VPN.js")))).runHook(invocation);
   if (command === "sync" || command === "fix" || command === "move" || command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./verbs-M2HLA3PE.js")))).runVerb(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./verbs-PLPUQGOO.js")))).runVerb(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await Promise.resolve().then(() => __toESM(require("./record-6KGUX3TC.js")))).runRecord(invocation);
-  return (0, import_chunk_YJZU4SDC.runCommand)(command, invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./record-LVC7PDLK.js")))).runRecord(invocation);
+  return (0, import_chunk_GGRVIEFR.runCommand)(command, invocation);
 }
-(0, import_chunk_YJZU4SDC.tolerateClosedPipes)();
-(0, import_chunk_YJZU4SDC.removeScratchOnSignals)();
-process.exitCode = import_chunk_YJZU4SDC.EXIT.noAnswer;
+(0, import_chunk_GGRVIEFR.tolerateClosedPipes)();
+(0, import_chunk_GGRVIEFR.removeScratchOnSignals)();
+process.exitCode = import_chunk_GGRVIEFR.EXIT.noAnswer;
 void run().catch((error) => {
-  (0, import_chunk_YJZU4SDC.remark)((0, import_chunk_YJZU4SDC.asOurError)(error).message);
-  return import_chunk_YJZU4SDC.EXIT.noAnswer;
+  (0, import_chunk_GGRVIEFR.remark)((0, import_chunk_GGRVIEFR.asOurError)(error).message);
+  return import_chunk_GGRVIEFR.EXIT.noAnswer;
 }).then(async (code) => {
-  await (0, import_chunk_YJZU4SDC.whenPrinted)();
+  await (0, import_chunk_GGRVIEFR.whenPrinted)();
   process.exit(code);
 });
 if (process.versions.v8.startsWith("11."))

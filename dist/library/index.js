@@ -903,6 +903,8 @@ function sidesOf(graph, head, tip, comparing = compare) {
     }
   };
 }
+var knownRoughly = oncePer(() => /* @__PURE__ */ new Map());
+var roughSidesOf = (graph, head, tip) => remembered(knownRoughly(graph), `${head} ${tip}`, () => sidesOf(graph, graph.node(head), graph.node(tip), compareRoughly));
 function inStableOrder(graph, nodes, head) {
   const members = new Set(nodes);
   const children = /* @__PURE__ */ new Map();
@@ -1089,7 +1091,7 @@ function lossOf({ graph, changes, tip }, claim, later = []) {
   const [size, left] = [diff?.size, changes.filesWith(change, tip)?.length];
   if (size === void 0 || left === void 0)
     return changes.isUntouchedSince(witness, tip) ? void 0 : { kind: "unknown" };
-  const needed = isPick(claim) ? size : Math.min(size, 1);
+  const needed = isPick(claim) ? size : 1;
   if (left >= needed)
     return void 0;
   const leftByBranch = top === void 0 ? size : changes.filesWith(change, top)?.length ?? size;
@@ -1637,7 +1639,7 @@ var known3 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function lowerBranchesInClone(graph, index, head, parent) {
   const part = remembered(known3(graph), index.kinds, newParts);
   return part(JSON.stringify([head.head, head.name, parent.name, parent.tip, !index.reflogOf]), () => {
-    const sides = sidesOf(graph, graph.node(head.head), graph.node(parent.tip), compareRoughly);
+    const sides = roughSidesOf(graph, head.head, parent.tip);
     return [...relatedTopics(graph, index, head, parent, sides), ...mergedSideBranches(sides)];
   });
 }
@@ -1981,9 +1983,8 @@ function isPlainlyOutstanding(graph, index, work) {
     return true;
   return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-var sidesAgainst = (graph, index, tip, parent) => partsOf(graph, index)(`${tip} on ${parent.tip}`, () => sidesOf(graph, graph.node(tip), graph.node(parent.tip), compareRoughly));
 function contestedArrivals(graph, index, { heads, parent }) {
-  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent) };
+  const side = { changes: new Changes(index.files), sides: roughSidesOf(graph, heads[0].head, parent.tip) };
   const recent = recentArrivals(side.sides);
   if (!recent.length || side.sides.fork === void 0)
     return void 0;
@@ -1998,7 +1999,7 @@ function isOldestLeft(graph, index, work) {
     return false;
   const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] });
   const isLeftIn = (tip) => {
-    const sides = sidesAgainst(graph, index, tip, parent);
+    const sides = roughSidesOf(graph, tip, parent.tip);
     const first = sides.ownLine.at(-1);
     if (!first || first.id !== oldest.id && !isLaterCopy(first, oldest))
       return false;
@@ -2010,7 +2011,7 @@ function isOldestLeft(graph, index, work) {
 }
 function filesToTry(graph, index, work, arrivals) {
   const changes = new Changes(index.files);
-  const { fork } = sidesAgainst(graph, index, work.heads[0].head, work.parent);
+  const { fork } = roughSidesOf(graph, work.heads[0].head, work.parent.tip);
   const plain2 = plainRow(work.shared);
   const to = plain2[0]?.id;
   if (to === void 0)
@@ -3450,8 +3451,11 @@ function copiesOf(graph, line, counts) {
     const sameSecond = graph.authoredAt(second);
     const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node));
     const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node));
-    for (const [copy, original] of originalsAmong(others, ours))
-      positions.set(graph.node(copy.id), withCopy.get(original) ?? 0);
+    for (const [copy, original] of originalsAmong(others, ours)) {
+      const position = withCopy.get(original);
+      if (position !== void 0)
+        positions.set(graph.node(copy.id), position);
+    }
   }
   return positions;
 }

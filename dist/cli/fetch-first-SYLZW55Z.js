@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_VSRTMKLU.headsOfCiJob,
-  queueEntryOf: () => import_chunk_VSRTMKLU.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_VSRTMKLU.subjectOfCiJob
+  fetchFirst: () => import_chunk_TJV3S5QW.fetchFirst,
+  fetchTips: () => import_chunk_TJV3S5QW.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_VSRTMKLU = require("./chunk-VSRTMKLU.js");
-var import_chunk_7S4TIHHG = require("./chunk-7S4TIHHG.js");
-var import_chunk_66I7ZPKR = require("./chunk-66I7ZPKR.js");
-var import_chunk_YJZU4SDC = require("./chunk-YJZU4SDC.js");
+var import_chunk_TJV3S5QW = require("./chunk-TJV3S5QW.js");
+var import_chunk_GQANM5UG = require("./chunk-GQANM5UG.js");
+var import_chunk_KSO4OTWS = require("./chunk-KSO4OTWS.js");
+var import_chunk_SGGTAH6Z = require("./chunk-SGGTAH6Z.js");
+var import_chunk_GGRVIEFR = require("./chunk-GGRVIEFR.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_ZWAH7N44.fetchFirst,
-  fetchTips: () => import_chunk_ZWAH7N44.fetchTips
+  headsOfCiJob: () => import_chunk_NBWFZOBW.headsOfCiJob,
+  queueEntryOf: () => import_chunk_NBWFZOBW.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_NBWFZOBW.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_ZWAH7N44 = require("./chunk-ZWAH7N44.js");
-var import_chunk_OWEX7KMD = require("./chunk-OWEX7KMD.js");
-var import_chunk_7S4TIHHG = require("./chunk-7S4TIHHG.js");
-var import_chunk_66I7ZPKR = require("./chunk-66I7ZPKR.js");
-var import_chunk_YJZU4SDC = require("./chunk-YJZU4SDC.js");
+var import_chunk_NBWFZOBW = require("./chunk-NBWFZOBW.js");
+var import_chunk_KSO4OTWS = require("./chunk-KSO4OTWS.js");
+var import_chunk_SGGTAH6Z = require("./chunk-SGGTAH6Z.js");
+var import_chunk_GGRVIEFR = require("./chunk-GGRVIEFR.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -31,27 +31,27 @@ __export(stdin_exports, {
   runVerb: () => runVerb
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_YJZU4SDC = require("./chunk-YJZU4SDC.js");
+var import_chunk_GGRVIEFR = require("./chunk-GGRVIEFR.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 async function isBranch({ cwd, opening }, word) {
-  const { repository } = await (0, import_chunk_YJZU4SDC.openSession)(cwd, (0, import_chunk_YJZU4SDC.layerOf)([]), import_chunk_YJZU4SDC.warn, opening);
-  (0, import_chunk_YJZU4SDC.noteBranchNames)(repository);
-  return await (0, import_chunk_YJZU4SDC.headNamed)(repository, word) !== void 0;
+  const { repository } = await (0, import_chunk_GGRVIEFR.openSession)(cwd, (0, import_chunk_GGRVIEFR.layerOf)([]), import_chunk_GGRVIEFR.warn, opening);
+  (0, import_chunk_GGRVIEFR.noteBranchNames)(repository);
+  return await (0, import_chunk_GGRVIEFR.headNamed)(repository, word) !== void 0;
 }
 async function runVerb(given) {
   const { command, switches, asBranch, cwd } = given;
-  const invocation = { ...given, opening: (0, import_chunk_YJZU4SDC.openAt)(cwd) };
+  const invocation = { ...given, opening: (0, import_chunk_GGRVIEFR.openAt)(cwd) };
   invocation.opening.catch(() => void 0);
   if (asBranch && await isBranch(invocation, command)) {
     const line = `git parent ${command} ${command === "move" ? "PARENT" : "HEAD"}`;
-    (0, import_chunk_YJZU4SDC.remark)(`${(0, import_chunk_YJZU4SDC.quoted)(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`);
-    return (0, import_chunk_YJZU4SDC.runCommand)("parent", { ...asBranch, opening: invocation.opening });
+    (0, import_chunk_GGRVIEFR.remark)(`${(0, import_chunk_GGRVIEFR.quoted)(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`);
+    return (0, import_chunk_GGRVIEFR.runCommand)("parent", { ...asBranch, opening: invocation.opening });
   }
   if (command === "move" && !switches.has("onto"))
-    throw (0, import_chunk_YJZU4SDC.usageError)("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.");
+    throw (0, import_chunk_GGRVIEFR.usageError)("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.");
   if (command === "sync")
-    return (await Promise.resolve().then(() => __toESM(require("./sync-2WAUEGTA.js")))).runSync(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./sync-THM5KC3O.js")))).runSync(invocation);
   if (command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./undo-UA5GSMUK.js")))).runUndo(invocation);
-  return (await Promise.resolve().then(() => __toESM(require("./fix-F5AJ5ZJS.js")))).runFix(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./undo-QZXNJMJB.js")))).runUndo(invocation);
+  return (await Promise.resolve().then(() => __toESM(require("./fix-ACXLTGO3.js")))).runFix(invocation);
 }

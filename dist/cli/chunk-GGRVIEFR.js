@@ -3093,6 +3093,8 @@ function sidesOf(graph, head, tip, comparing = compare) {
     }
   };
 }
+var knownRoughly = oncePer(() => /* @__PURE__ */ new Map());
+var roughSidesOf = (graph, head, tip) => remembered(knownRoughly(graph), `${head} ${tip}`, () => sidesOf(graph, graph.node(head), graph.node(tip), compareRoughly));
 function inStableOrder(graph, nodes, head) {
   const members = new Set(nodes);
   const children = /* @__PURE__ */ new Map();
@@ -3372,7 +3374,7 @@ function lossOf({ graph, changes, tip }, claim, later = []) {
   const [size, left] = [diff?.size, changes.filesWith(change, tip)?.length];
   if (size === void 0 || left === void 0)
     return changes.isUntouchedSince(witness, tip) ? void 0 : { kind: "unknown" };
-  const needed = isPick(claim) ? size : Math.min(size, 1);
+  const needed = isPick(claim) ? size : 1;
   if (left >= needed)
     return void 0;
   const leftByBranch = top === void 0 ? size : changes.filesWith(change, top)?.length ?? size;
@@ -3955,7 +3957,7 @@ var known3 = oncePer(() => /* @__PURE__ */ new WeakMap());
 function lowerBranchesInClone(graph, index, head, parent2) {
   const part = remembered(known3(graph), index.kinds, newParts);
   return part(JSON.stringify([head.head, head.name, parent2.name, parent2.tip, !index.reflogOf]), () => {
-    const sides = sidesOf(graph, graph.node(head.head), graph.node(parent2.tip), compareRoughly);
+    const sides = roughSidesOf(graph, head.head, parent2.tip);
     return [...relatedTopics(graph, index, head, parent2, sides), ...mergedSideBranches(sides)];
   });
 }
@@ -4291,9 +4293,8 @@ function isPlainlyOutstanding(graph, index, work) {
     return true;
   return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-var sidesAgainst = (graph, index, tip, parent2) => partsOf(graph, index)(`${tip} on ${parent2.tip}`, () => sidesOf(graph, graph.node(tip), graph.node(parent2.tip), compareRoughly));
 function contestedArrivals(graph, index, { heads, parent: parent2 }) {
-  const side = { changes: new Changes(index.files), sides: sidesAgainst(graph, index, heads[0].head, parent2) };
+  const side = { changes: new Changes(index.files), sides: roughSidesOf(graph, heads[0].head, parent2.tip) };
   const recent = recentArrivals(side.sides);
   if (!recent.length || side.sides.fork === void 0)
     return void 0;
@@ -4308,7 +4309,7 @@ function isOldestLeft(graph, index, work) {
     return false;
   const { tips } = neverReplaced(graph, changes, index, { ...work, shared: [oldest] });
   const isLeftIn = (tip) => {
-    const sides = sidesAgainst(graph, index, tip, parent2);
+    const sides = roughSidesOf(graph, tip, parent2.tip);
     const first = sides.ownLine.at(-1);
     if (!first || first.id !== oldest.id && !isLaterCopy(first, oldest))
       return false;
@@ -4320,7 +4321,7 @@ function isOldestLeft(graph, index, work) {
 }
 function filesToTry(graph, index, work, arrivals) {
   const changes = new Changes(index.files);
-  const { fork } = sidesAgainst(graph, index, work.heads[0].head, work.parent);
+  const { fork } = roughSidesOf(graph, work.heads[0].head, work.parent.tip);
   const plain2 = plainRow(work.shared);
   const to = plain2[0]?.id;
   if (to === void 0)
@@ -5478,8 +5479,11 @@ function copiesOf(graph, line2, counts) {
     const sameSecond = graph.authoredAt(second);
     const ours = sameSecond.filter((node) => onLine.has(node)).map((node) => graph.commit(node));
     const others = sameSecond.filter((node) => !onLine.has(node)).map((node) => graph.commit(node));
-    for (const [copy, original] of originalsAmong(others, ours))
-      positions.set(graph.node(copy.id), withCopy.get(original) ?? 0);
+    for (const [copy, original] of originalsAmong(others, ours)) {
+      const position = withCopy.get(original);
+      if (position !== void 0)
+        positions.set(graph.node(copy.id), position);
+    }
   }
   return positions;
 }
@@ -7072,7 +7076,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-ZD2H4BCC.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-7DA6GEZ4.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -8826,7 +8830,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-6BP7SE7P.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-SOHQWOGQ.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -8864,7 +8868,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-6BP7SE7P.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-SOHQWOGQ.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -9596,7 +9600,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-5W5H3XGG.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-W56B4242.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -9648,7 +9652,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches, opening } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-HHQBO66K.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-VK6MYW5T.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
   if (name === "parent" || name === "check")
