@@ -93,9 +93,8 @@ export const NO_OTHER_REFS: Setting = ['rebase.updateRefs', 'false']
  * What keeps a rebase from deleting a line of a message that looks like a comment. After a conflict, its `--continue`
  * needs the same, and git then puts its own comments below a scissors line.
  */
-export function messageSettings({ replayed, foldsFixups, mergeMessage }: Plan): Setting[] {
+export function messageSettings({ lineMarks: marks, foldsFixups, mergeMessage }: Plan): Setting[] {
   if (mergeMessage !== undefined) return []
-  const marks = replayed.map(({ lineMarks = '' }) => lineMarks).join('')
   if (!foldsFixups) return marks ? [['commit.cleanup', 'scissors']] : []
   // Folding writes comments of its own into the message, and those must go.
   const commentChar = [...COMMENT_CHARS].find((mark) => !marks.includes(mark)) ?? '\x1f'

@@ -7,6 +7,7 @@ import { contains } from '../graph/compare.js'
 import type { Graph } from '../graph/graph.js'
 import { type Commit, type CommitId, isMerge } from '../model/commit.js'
 import type { Replay, Stretch } from '../model/files.js'
+import { mapTogether } from '../model/lookup.js'
 import { revertsBeneath } from '../own-commits/reverts.js'
 import { bottomOf, tipsAmong } from '../own-commits/start.js'
 import { isStale, type Own, type Ownership, type Stale } from '../own-commits/whose.js'
@@ -45,6 +46,8 @@ export interface Plan extends Replay {
   /** The own merges that a rebase flattens. */
   readonly merges: readonly Commit[]
   readonly foldsFixups: boolean
+  /** The signs that start a line in the messages of `replayed`, and that git may take for a comment's. */
+  readonly lineMarks: string
 }
 
 interface Needs {
@@ -101,6 +104,7 @@ function planOf(head: CommitId, divergence: Divergence, needs: Needs): Plan {
     reverts,
     merges,
     foldsFixups: targets.size > 0,
+    lineMarks: mapTogether(replayed, (commit) => commit.lineMarks?.() ?? '').join(''),
   }
 }
 

@@ -4,8 +4,9 @@ import { Commits } from '../graph/commits.js'
 import { PATIENCE } from '../graph/enough.js'
 import { oncePer } from '../graph/memo.js'
 import type { CommitId } from '../model/commit.js'
+import { briefListing } from './brief-commit.js'
 import type { Git } from './git.js'
-import { CommitObjects, forEachCommit, type Found } from './objects.js'
+import { CommitObjects, forEachCommit, type Found, WHOLE } from './objects.js'
 import type { RawCommit } from './raw-commit.js'
 import { walkByDate } from './walk.js'
 
@@ -120,7 +121,8 @@ async function read(git: Git, objects: CommitObjects, request: Request): Promise
     }
   }
   const end = since ?? (most === Infinity ? 0 : undefined)
-  const walked = await walkByDate({ git, objects, tips, add: adderFor(commits), newEndTest, since: end })
+  const listing = isByDate ? briefListing(git) : WHOLE
+  const walked = await walkByDate({ git, objects, tips, listing, add: adderFor(commits), newEndTest, since: end })
   // The raw objects lead on where the walk stopped short, and give the dates of those that it did not get to.
   const readsOn = (since !== undefined && walked.count > LONG_WALK) || walked.metKnown
   const beyond = readsOn ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 }

@@ -45,19 +45,32 @@ export async function forEachCommit(git: Git, found: Found): Promise<void> {
   if (result.code !== 0) throw failure(args, result)
 }
 
+/** How `rev-list` prints commits, each with a NUL after it, and how to read one. */
+export interface Listing {
+  readonly options: readonly string[]
+  readonly commitIn: (text: string, start: number, end: number, idLength: number) => RawCommit
+}
+
+export const WHOLE: Listing = {
+  options: ['--header', '--encoding=none'],
+  commitIn: (text, start, end, idLength) =>
+    new RawCommit(text.slice(start, start + idLength), text, start + idLength + 1, end),
+}
+
 /**
  * Calls back for what git's own walk finds, newest first, for as long as `goesOn` says so. The walk ends early at a
- * shallow boundary, a graft or a missing commit.
+ * shallow boundary or a missing commit.
  */
 export async function forEachAncestor(
   git: Git,
   tips: readonly CommitId[],
+  { options, commitIn }: Listing,
   goesOn: (commit: RawCommit) => boolean,
 ): Promise<void> {
   if (!tips.length) return
   const { child, ended } = git
-    .withEnv({ GIT_FLUSH: '0' })
-    .start(['rev-list', '--header', '--encoding=none', '--ignore-missing', '--stdin'])
+    .withEnv({ GIT_FLUSH: '0', GIT_GRAFT_FILE: '/dev/null' })
+    .start(['rev-list', ...options, '--ignore-missing', '--stdin'])
   child.stdin.end(`${tips.join('\n')}\n`)
   const idLength = tips[0]?.length ?? 0
   let [parts, waiting, parsed] = [[] as Buffer[], 0, 0]
@@ -68,8 +81,7 @@ export async function forEachAncestor(
     let at = 0
     for (let end = text.indexOf('\0'); end >= 0; end = text.indexOf('\0', at)) {
       // Git ends when its next write fails.
-      if (!goesOn(new RawCommit(text.slice(at, at + idLength), text, at + idLength + 1, end)))
-        return void child.stdout.destroy()
+      if (!goesOn(commitIn(text, at, end, idLength))) return void child.stdout.destroy()
       at = end + 1
     }
     parts = [bytes.subarray(at)]

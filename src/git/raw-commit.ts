@@ -33,12 +33,17 @@ export class RawCommit implements Commit {
     this.#start = start
     this.#end = end
     let author = start + TREE.length + id.length + 1
-    while (text.startsWith(PARENT, author)) author += PARENT.length + id.length + 1
+    while (text.startsWith(PARENT, author)) author = text.indexOf('\n', author) + 1 || end
     const committer = text.indexOf('\n', author) + 1
     // Some importers wrote broken signatures. The graph is still sound, so only the parents are required.
     if (!text.startsWith('author ', author) || !text.startsWith('committer ', committer)) return
     this.authoredAt = dateIn(text.slice(author, committer))
     this.committedAt = dateIn(text.slice(committer, text.indexOf('\n', committer)))
+  }
+
+  /** Whether git may have printed it other than it is. It has to be read again, by name. */
+  get isInDoubt(): boolean {
+    return false
   }
 
   get size(): number {
@@ -55,8 +60,14 @@ export class RawCommit implements Commit {
     const { length } = this.id
     const parents: CommitId[] = []
     let at = this.#start + TREE.length + length + 1
-    for (; this.#text.startsWith(PARENT, at); at += PARENT.length + length + 1)
-      parents.push(this.#text.slice(at + PARENT.length, at + PARENT.length + length))
+    while (this.#text.startsWith(PARENT, at)) {
+      at += PARENT.length
+      // A format puts all parents on one line.
+      do {
+        parents.push(this.#text.slice(at, at + length))
+        at += length + 1
+      } while (this.#text[at - 1] === ' ')
+    }
     return parents
   }
 
@@ -77,14 +88,15 @@ export class RawCommit implements Commit {
     return this.#subject
   }
 
-  get lineMarks(): string | undefined {
+  lineMarks(): string {
     const marks = [...this.#text.slice(this.#gap(), this.#end).matchAll(MARKED_LINE)]
-    return [...new Set(marks.map(([, mark]) => mark))].join('') || undefined
+    return [...new Set(marks.map(([, mark]) => mark))].join('')
   }
 
   /** The same commit, which keeps none of git's output in memory. */
   parsed(): Commit {
-    const { author, authoredAt, committer, committedAt, lineMarks } = this
+    const { author, authoredAt, committer, committedAt } = this
+    const marks = this.lineMarks()
     const [id, tree, subject] = [copyOf(this.id), copyOf(this.tree), copyOf(this.subject)]
     return {
       id,
@@ -95,7 +107,7 @@ export class RawCommit implements Commit {
       committer,
       committedAt,
       subject,
-      lineMarks,
+      lineMarks: marks ? always(marks) : undefined,
     }
   }
 
@@ -117,6 +129,9 @@ export class RawCommit implements Commit {
     return this.#people[nth] ?? ''
   }
 }
+
+/** A closure made in place would keep the raw commit. */
+const always = (text: string) => (): string => text
 
 /** The number after the address, or 0. */
 const dateIn = (signature: string): number => parseInt(signature.slice(signature.lastIndexOf('>') + 1), 10) || 0

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os'
 import { PATIENCE } from '../graph/enough.js'
 import type { CommitId } from '../model/commit.js'
 import type { Git } from './git.js'
-import { type CommitObjects, forEachAncestor } from './objects.js'
+import { type CommitObjects, forEachAncestor, type Listing } from './objects.js'
 import type { RawCommit } from './raw-commit.js'
 
 /** A walk that meets so many known commits in a row has run into the trunk. To go on by name is quicker. */
@@ -14,13 +14,19 @@ const MOST_KNOWN_WITHOUT_DATE = PATIENCE.commits
 const SAMPLE = 300
 /** A walk that seems to have so many is worth sharing with a second one. Recent history is denser, so it has fewer. */
 const WORTH_SHARING = 20_000
+/** From so many live tips on, a walk is shared from the start, and by their number: recent history is the denser. */
+const MANY_TIPS = 100
+/** The first walk gets fewer of those, since it also has the trunk's newest commits. */
+const FIRST_SHARE = 0.4
 
 type CommitTest = (commit: RawCommit) => boolean
 
 export interface Walk {
   readonly git: Git
   readonly objects: CommitObjects
+  /** With `since`, it is quickest if the newest come first. */
   readonly tips: readonly CommitId[]
+  readonly listing: Listing
   /** Returns whether the commit is new. */
   readonly add: CommitTest
   /** Makes a test of whether a walk has gone far enough. Each walk gets its own. */
@@ -36,16 +42,19 @@ export interface Walked {
 }
 
 /**
- * Git walks on one core. So a long walk gets a second beside it, from the tips that are older than halfway to its end.
+ * Git walks on one core. So a long walk gets a second beside it, from the older tips.
  * The first then stops where it runs into the commits of the second.
  */
-export async function walkByDate({ git, objects, tips, add, newEndTest, since }: Walk): Promise<Walked> {
+export async function walkByDate({ git, objects, tips, listing, add, newEndTest, since }: Walk): Promise<Walked> {
   const mostKnown = since === undefined ? MOST_KNOWN_WITHOUT_DATE : MOST_KNOWN
   let [count, metKnown, newest] = [0, false, 0]
+  const mayShare = since !== undefined && availableParallelism() > 1
+  const split = mayShare && since > 0 && tips.length >= MANY_TIPS ? Math.floor(FIRST_SHARE * tips.length) : tips.length
+  const inDoubt: CommitId[] = []
   let second: Promise<void> | undefined
 
   function shareIfLong(reached: number): void {
-    if (since === undefined || availableParallelism() < 2) return
+    if (!mayShare || split < tips.length) return
     if (SAMPLE * (newest - since) < WORTH_SHARING * (newest - reached)) return
     // It only saves time. If git fails, it fails again when the rest is read by name.
     second = olderHalf(objects, tips, since, reached)
@@ -56,8 +65,9 @@ export async function walkByDate({ git, objects, tips, add, newEndTest, since }:
   function walk(from: readonly CommitId[]): Promise<void> {
     const isFarEnough = newEndTest()
     let knownInARow = 0
-    return forEachAncestor(git, from, (commit) => {
-      knownInARow = add(commit) ? 0 : knownInARow + 1
+    return forEachAncestor(git, from, listing, (commit) => {
+      if (commit.isInDoubt) inDoubt.push(commit.id)
+      else knownInARow = add(commit) ? 0 : knownInARow + 1
       metKnown ||= knownInARow > mostKnown
       newest ||= commit.committedAt
       if (++count === SAMPLE) shareIfLong(commit.committedAt)
@@ -65,7 +75,8 @@ export async function walkByDate({ git, objects, tips, add, newEndTest, since }:
     })
   }
 
-  await walk(tips).finally(() => second)
+  await Promise.all([walk(tips.slice(0, split)), walk(tips.slice(split))]).finally(() => second)
+  if (inDoubt.length) await objects.ask(inDoubt, add)
   return { count, metKnown }
 }
 

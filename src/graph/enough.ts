@@ -54,7 +54,8 @@ export function settle(
     for (const node of level) follow(node, depth)
     left -= level.length
   }
-  const wants = [...doubts].map(([node, depth]) => ({
+  const newestFirst = [...doubts].sort(([a], [b]) => b - a)
+  const wants = newestFirst.map(([node, depth]) => ({
     ...graph.want(node, depth),
     since: depth === Infinity && horizon > -Infinity ? horizon : undefined,
   }))

@@ -12,8 +12,11 @@ export interface Commit {
   readonly authoredAt: number
   readonly committedAt: number
   readonly subject: string
-  /** Those of `COMMENT_CHARS` that start a line of the message. Git may take such a line for a comment. */
-  readonly lineMarks?: string
+  /**
+   * Those of `COMMENT_CHARS` that start a line of the message. Git may take such a line for a comment. This is a `Lookup`,
+   * since of most commits only the subject has been read.
+   */
+  readonly lineMarks?: () => string
 }
 
 /** The signs that git offers for `core.commentChar`, its default first. */

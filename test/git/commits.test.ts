@@ -3,20 +3,28 @@ import { expect, test, vi } from 'vitest'
 import { readAllCommits, readCommits } from '../../src/git/commits.js'
 import { Commits } from '../../src/graph/commits.js'
 import type { RawCommit } from '../../src/git/raw-commit.js'
+import type { Commit } from '../../src/model/commit.js'
+import { mapTogether } from '../../src/model/lookup.js'
+import { History } from '../../src/views/history.js'
 import { git } from '../support/process.js'
 import { beforeGit, countingGit, gitIn } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
 
 const repo = new Repo('main: A o*80 B \n side: A S \n main: B M+S C')
 
-async function read(dir: string, tips: string[], depth: number, env = {}) {
+async function read(dir: string, tips: string[], depth: number, env = {}, hints = {}) {
   const commits = new Commits()
-  await readCommits(gitIn(dir, env), tips, depth, commits)
+  await readCommits(gitIn(dir, env), tips, depth, commits, hints)
   return commits
 }
 
-const inFull = (commits: Commits) =>
-  new Map(commits.values().map((commit) => [commit.id, (commit as RawCommit).parsed()]))
+const BY_DATE = { isByDate: true, since: 1 }
+
+function inFull(commits: Commits) {
+  const fieldsOf = ({ id, tree, parents, author, authoredAt, committer, committedAt, subject }: Commit) =>
+    [id, { tree, parents, author, authoredAt, committer, committedAt, subject }] as const
+  return new Map(commits.values().map((commit) => fieldsOf((commit as RawCommit).parsed())))
+}
 
 test('a depth gives what a fetch would send, and an unknown tip is left out', async () => {
   const tips = [repo.id('C'), 'a'.repeat(40)]
@@ -24,13 +32,14 @@ test('a depth gives what a fetch would send, and an unknown tip is left out', as
   expect((await read(repo.dir, tips, Infinity)).size).toBe(85)
 })
 
-test('true parents are read past a graft, and named at a shallow boundary', async () => {
-  const clone = repo.clone()
-  await clone.sh(`mkdir -p .git/info && echo ${repo.id('M')} >.git/info/grafts`)
-  expect(inFull(await read(clone.dir, [repo.id('C')], Infinity))).toEqual(
-    inFull(await read(repo.dir, [repo.id('C')], 100)),
-  )
-  const shallow = await read(repo.clone('main', '--depth=1').dir, [repo.id('C')], Infinity)
+test.each([{}, BY_DATE])('true parents are read past a graft, and named at a shallow boundary: %j', async (hints) => {
+  const expected = inFull(await read(repo.dir, [repo.id('C')], 100))
+  for (const graft of [repo.id('M'), `${repo.id('M')} ${repo.id('B')}`]) {
+    const clone = repo.clone()
+    await clone.sh(`mkdir -p .git/info && echo ${graft} >.git/info/grafts`)
+    expect(inFull(await read(clone.dir, [repo.id('C')], Infinity, {}, hints))).toEqual(expected)
+  }
+  const shallow = await read(repo.clone('main', '--depth=1').dir, [repo.id('C')], Infinity, {}, hints)
   expect([...shallow.values()].map(({ parents }) => parents)).toEqual([[repo.id('M')]])
 })
 
@@ -62,7 +71,22 @@ test('every way of reading gives the same commit, whatever its message and the s
   expect([...byName.values()].map(({ subject }) => subject).reverse()).toEqual(['Change A', ...Object.values(subjects)])
   const all = new Commits()
   await readAllCommits(gitIn(odd.dir), all)
-  expect([all, await read(odd.dir, [tip], Infinity)].map(inFull)).toEqual([byName, byName].map(inFull))
+  const walked = await Promise.all([{}, BY_DATE].map((hints) => read(odd.dir, [tip], Infinity, {}, hints)))
+  for (const other of [all, ...walked]) expect(inFull(other)).toEqual(inFull(byName))
+})
+
+test('the body of a message that a walk by date left out is read when it is asked about', async () => {
+  const marked = new Repo('main: A')
+  const commit = (parent: string, message: string) =>
+    git(marked.dir, ['commit-tree', '-p', parent, 'main^{tree}'], Buffer.from(message))
+  const lower = commit(marked.id('A'), 'Lower\n\n#1 is fixed\n; too\n')
+  const upper = commit(lower, 'Upper\n\nPlain\n')
+  const { env, starts } = countingGit()
+  const commits = await read(marked.dir, [upper], Infinity, env, BY_DATE)
+  const before = starts('cat-file')
+  const marks = () => mapTogether([lower, upper], (id) => commits.get(id)?.lineMarks?.())
+  expect(await new History(async () => {}).answer(marks)).toEqual(['#;', ''])
+  expect(starts('cat-file')).toBe(before + 1)
 })
 
 test('a git that dies is an error, not an absent commit', async () => {
@@ -115,4 +139,17 @@ test('a long walk is shared by two processes, which leave out no commit between 
       .sort(),
   ).toEqual(long.git('rev-list', '--branches').split('\n').sort())
   expect(starts('rev-list')).toBe(Math.min(availableParallelism(), 2))
+})
+
+test('many tips are shared by two processes from the start, in whatever order they come', async () => {
+  const names = Array.from({ length: 120 }, (_, at) => `topic-${at}`)
+  const trunk = names.map((_, at) => `F${at}@${200 - at} o`).join(' ')
+  const wide = new Repo([`main: ${trunk}`, ...names.map((name, at) => `${name}: F${at} o o`)].join('\n'))
+  const tips = ['main', ...names].map(wide.id)
+  for (const order of [tips, tips.toReversed()]) {
+    const { env, starts } = countingGit()
+    const commits = await read(wide.dir, order, 32, env, BY_DATE)
+    expect([...inFull(commits).keys()].sort()).toEqual(wide.git('rev-list', '--branches').split('\n').sort())
+    expect(starts('rev-list')).toBe(Math.min(availableParallelism(), 2))
+  }
 })
