@@ -1,6 +1,6 @@
 // Diffs between commits, any number of them from one `git diff-tree`.
 import type { Diff, Files, Range } from '../model/files.js'
-import { batchedLookup } from '../model/lookup.js'
+import { batchedLookup, lookup } from '../model/lookup.js'
 import { Git } from './git.js'
 import { RawDiff } from './raw-diff.js'
 import { sharesOf } from './shares.js'
@@ -62,6 +62,21 @@ async function diffTrees(git: Git, lines: readonly string[], paths: readonly str
     return end === start ? NO_CHANGES : new RawDiff(text.slice(start, end))
   })
 }
+
+export const limitedDiffLookup = (trees: Trees): Files['diffsIn'] =>
+  lookup(
+    ({ ranges, paths }) => JSON.stringify([ranges[0], ranges.at(-1), ranges.length, paths]),
+    async ({ ranges, paths }) => {
+      // Bytes that are no UTF-8 cannot be passed as an argument.
+      if (paths.some((path) => path.includes('\ufffd'))) return undefined
+      const diffs = await readDiffs(
+        trees,
+        ranges,
+        paths.map((path) => `:(top,literal)${path}`),
+      )
+      return diffs.every((diff) => diff !== undefined) ? diffs : undefined
+    },
+  )
 
 export const diffLookup = (trees: Trees): Files['diffOf'] =>
   batchedLookup(rangeKey, async (ranges) => {

@@ -71,6 +71,8 @@ export interface Replay {
 
 export interface Files {
   readonly diffOf: Lookup<Range, Diff | undefined>
+  /** For each range, what it does to these files. It only saves time, so a front may do without. */
+  readonly diffsIn?: Lookup<{ ranges: readonly Range[]; paths: readonly string[] }, readonly Diff[] | undefined>
   readonly treeOf: Lookup<CommitId, string | undefined>
   /** A blob as Latin-1, between two line breaks and with no CR. It can only spare a merge, so a front may do without. */
   readonly textOf?: Lookup<string, string | undefined>

@@ -3,10 +3,12 @@ import { once, oncePer, remembered } from '../graph/memo.js'
 import type { Sides } from '../graph/sides.js'
 import { CLOCK_TOLERANCE, type Commit } from '../model/commit.js'
 import { type Diff, type Files, isAbsent } from '../model/files.js'
-import type { Changes } from './changes.js'
+import { type Changes, rangeOf } from './changes.js'
 
 /** Each costs a diff. */
 const MOST_ARRIVALS = 2000
+/** From so many on, their diffs take longer than a few more processes do. */
+export const MANY_ARRIVALS = 500
 /** Each may cost a merge. */
 const MOST_CANDIDATES = 20
 /** A commit that deletes a file and adds no more than this many may have renamed it to any of them. */
@@ -72,6 +74,35 @@ export function arrivalsOf(changes: Changes, line: readonly Commit[]): Arrivals 
   return arrivals
 }
 
+const oldestFirst = (line: readonly Commit[]): Commit[] => line.slice(-MOST_ARRIVALS).reverse()
+
+const firstQuestions = new WeakMap<Files, { key: string }>()
+
+function isFirst(files: Files, question: unknown): boolean {
+  const key = JSON.stringify(question)
+  return remembered(firstQuestions, files, () => ({ key })).key === key
+}
+
+/**
+ * For each of the files, the versions that the arrivals gave it, oldest first. Diffs that are limited to those files take
+ * half as long as whole ones, but serve no other question. So only the first to ask about many arrivals gets such.
+ */
+export function versionsOf(changes: Changes, line: readonly Commit[], paths: readonly string[]): string[][] {
+  const { files } = changes
+  const limited =
+    files?.diffsIn && line.length >= MANY_ARRIVALS && isFirst(files, [line[0]?.id, line.length, paths])
+      ? files.diffsIn({ ranges: oldestFirst(line).map(rangeOf), paths })?.filter((diff) => diff.size)
+      : undefined
+  return paths.map((path) => {
+    const diffs =
+      limited ??
+      arrivalsOf(changes, line)
+        .touching(path)
+        .map(({ diff }) => diff)
+    return diffs.flatMap((diff) => diff.get(path)?.after ?? [])
+  })
+}
+
 export class Arrivals {
   /** Oldest first. */
   readonly all: readonly Arrival[]
@@ -88,7 +119,7 @@ export class Arrivals {
 
   /** `line` runs from newest to oldest. */
   constructor(changes: Changes, line: readonly Commit[]) {
-    const commits = line.slice(-MOST_ARRIVALS).reverse()
+    const commits = oldestFirst(line)
     const diffs = changes.diffsOfCommits(commits)
     this.all = commits.flatMap((commit, position) => {
       const diff = diffs[position]

@@ -9,14 +9,14 @@ import type { Branch } from '../model/branch.js'
 import { type Commit, type CommitId, isMerge } from '../model/commit.js'
 import { isLaterCopy } from '../model/copies.js'
 import { type Diff, isAbsent } from '../model/files.js'
-import { bothOf, mapTogether } from '../model/lookup.js'
-import { type Arrivals, arrivalsOf, recentArrivals } from './arrivals.js'
+import { mapTogether } from '../model/lookup.js'
+import { MANY_ARRIVALS, recentArrivals, versionsOf } from './arrivals.js'
 import { provenRuns, searchIn } from './by-content.js'
 import { fatesOn } from './by-log.js'
 import { Changes } from './changes.js'
 import { type Head, laterCopiesOf, lowerBranchesInClone } from './lower-branches.js'
 import { addsLineOnlyIn, type Versions } from './refute.js'
-import { mayHaveLanded, stepsOf } from './runs.js'
+import { mayHaveLanded } from './runs.js'
 import { MOST_MERGES_FOR_LOWER } from './through-lower.js'
 
 /** The newest commits are the least likely to have landed, so it is their files that are tried. */
@@ -42,24 +42,20 @@ export function isPlainlyOutstanding(graph: Graph, index: BranchIndex, work: Sha
   if (!files?.textOf || !index.seesMergesByContent || !work.shared.length) return false
   const part = partsOf(graph, index)
   const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip])
-  const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }))
-  if (!arrivals) return false
-  const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals))
+  if (!part(key, () => ({ isWorthIt: isWorthATest(graph, index, work) })).isWorthIt) return false
+  const tried = part(`${key}, files`, () => filesToTry(graph, index, work))
   if (tried.some((versions) => addsLineOnlyIn(files, versions))) return true
   return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft
 }
 
-/** Nothing where none touches a file of the topic. The search then has nothing to merge, and a stack's layers share it. */
-function contestedArrivals(graph: Graph, index: BranchIndex, { heads, parent }: SharedWork): Arrivals | undefined {
-  const side = { changes: new Changes(index.files), sides: roughSidesOf(graph, heads[0].head, parent.tip) }
-  const recent = recentArrivals(side.sides)
-  if (!recent.length || side.sides.fork === undefined) return undefined
-  const line = side.sides.ownLine.toReversed()
-  const [arrivals] = bothOf(
-    () => arrivalsOf(side.changes, recent),
-    () => stepsOf(side, line),
-  )
-  return mayHaveLanded(side, line, arrivals) && !side.changes.gap ? arrivals : undefined
+/** Not where a few commits arrived, and none touches a file of the topic. The search is quick then, and layers share it. */
+function isWorthATest(graph: Graph, index: BranchIndex, { heads, parent }: SharedWork): boolean {
+  const sides = roughSidesOf(graph, heads[0].head, parent.tip)
+  const recent = recentArrivals(sides)
+  if (!recent.length || sides.fork === undefined) return false
+  if (recent.length >= MANY_ARRIVALS) return true
+  const search = searchIn({ graph, changes: new Changes(index.files), tip: parent.tip }, sides, recent)
+  return mayHaveLanded(search, search.line, search.arrivals) && !search.changes.gap
 }
 
 /**
@@ -88,26 +84,32 @@ function isOldestLeft(graph: Graph, index: BranchIndex, work: SharedWork): boole
  * A commit has not landed if it adds a line that no version of the file on the parent has had, and that every branch with
  * the commit, or with a copy of it, still has. These are the files in which to look for such a line.
  */
-function filesToTry(graph: Graph, index: BranchIndex, work: SharedWork, arrivals: Arrivals): Versions[] {
+function filesToTry(graph: Graph, index: BranchIndex, work: SharedWork): Versions[] {
   const changes = new Changes(index.files)
-  const { fork } = roughSidesOf(graph, work.heads[0].head, work.parent.tip)
+  const sides = roughSidesOf(graph, work.heads[0].head, work.parent.tip)
   const plain = plainRow(work.shared)
   const to = plain[0]?.id
   if (to === undefined) return []
   const { commits, tips } = neverReplaced(graph, changes, index, { ...work, shared: plain })
   if (!commits.length) return []
   const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0])
-  const [newest, undone, toFork, ...toTips] = mapTogether([...starts, fork, ...tips], (other = to) =>
+  const [newest, undone, toFork, ...toTips] = mapTogether([...starts, sides.fork, ...tips], (other = to) =>
     changes.diff({ from: to, to: other }),
   )
-  if (!newest || changes.gap) return []
+  const changed = [...(newest ?? [])].slice(0, MOST_PATHS)
+  if (!changed.length) return []
+  const arrived = versionsOf(
+    changes,
+    recentArrivals(sides),
+    changed.map(([path]) => path),
+  )
+  if (changes.gap) return []
 
-  return [...newest]
-    .slice(0, MOST_PATHS)
-    .flatMap(([path, { before: made }]): Versions[] => {
+  return changed
+    .flatMap(([path, { before: made }], at): Versions[] => {
       const sideIn = (diff: Diff | undefined): string => diff?.get(path)?.after ?? made
       const having = toTips.map(sideIn)
-      const versions = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? [])
+      const versions = arrived[at] ?? []
       // A file that has gone may be there under another name.
       if ([made, ...having, ...versions].some(isAbsent)) return []
       return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions] }]

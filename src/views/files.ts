@@ -1,7 +1,7 @@
 // A sandbox as evidence: diffs, merges, and the trial merges of `no-conflicts`.
 import { textLookup } from '../git/blobs.js'
 import { conflictLookup, type Merging } from '../git/conflicts.js'
-import { diffLookup } from '../git/diffs.js'
+import { diffLookup, limitedDiffLookup } from '../git/diffs.js'
 import type { Git } from '../git/git.js'
 import { threeWayLookup } from '../git/merge-tree.js'
 import type { Sandbox } from '../git/sandbox.js'
@@ -18,6 +18,7 @@ export function fileEvidence(git: Git, sandbox: Sandbox, merging: Merging, compl
   return {
     files: {
       diffOf: diffLookup(trees),
+      diffsIn: limitedDiffLookup(trees),
       treeOf: treeLookup(trees),
       textOf: textLookup(sandbox),
       threeWay: threeWayLookup(trees, git),

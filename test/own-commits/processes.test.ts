@@ -1,5 +1,7 @@
 // How many times git is started to merge. On real branches each costs tens of milliseconds.
-import { expect, test } from 'vitest'
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
 import type { Details } from '../support/drawing.js'
 import { run } from '../support/process.js'
 import { countingGit } from '../support/remote.js'
@@ -83,4 +85,27 @@ test('a merge that changed no file needs no diff and no merge to show that it st
   const { stdout, starts } = await counted('main: A \n mine: A X \n main: A M+X B', commits, 'tree', '--json')
   expect(JSON.parse(stdout)).toContainEqual(expect.objectContaining({ branch: 'mine', merged: true }))
   expect([starts('diff-tree'), starts('merge-tree')]).toEqual([0, 0])
+})
+
+describe('after hundreds of arrivals', () => {
+  const commitsIn = (path: string, landed: string) =>
+    Object.fromEntries(
+      Object.entries({ A: 'a\n', T: 'a\nt\n', S: landed, C: `c\n${landed}` }).map(([name, text]) => [
+        name,
+        { files: { [path]: text } },
+      ]),
+    )
+  const graph = 'main: A \n topic: A T \n mine: T X \n main: A o*300 S o*300 C'
+
+  test("only the topic's files are diffed, where those show that it has not landed", async () => {
+    const { stdout, starts } = await counted(graph, commitsIn('src/app', 'a\ns\n'), 'mine')
+    const limited = starts(':(top,literal)src/app')
+    expect([stdout, limited > 0, starts('diff-tree') - limited]).toEqual(['topic\n', true, 1])
+  })
+
+  test.each(['src/app', ':(odd) [a]*', 'café'])('a landing in %s is found, from any folder', async (path) => {
+    const { dir } = new Repo(graph, { commits: commitsIn(path, 'a\nt\n') }).clone()
+    mkdirSync(join(dir, 'elsewhere'))
+    expect((await run('git-parent', ['origin/mine'], { cwd: join(dir, 'elsewhere') })).stdout).toBe('main\n')
+  })
 })

@@ -61,7 +61,7 @@ export function countingGit() {
   const commands = () => (existsSync(log) ? readFileSync(log, 'utf8').split('\n') : [])
   return {
     env: beforeGit(`echo "$*" >>'${log}'`),
-    starts: (name: string) => commands().filter((line) => ` ${line}`.includes(` ${name} `)).length,
+    starts: (name: string) => commands().filter((line) => ` ${line} `.includes(` ${name} `)).length,
   }
 }
 
