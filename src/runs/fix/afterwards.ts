@@ -24,17 +24,19 @@ export interface Afterwards {
 export async function judgeAfterwards(
   session: Session,
   settings: Settings,
-  { fixed, pushOutcome }: FixRun,
+  { fixed, pushOutcome, resolving }: FixRun,
   dryRunGit?: Git,
 ): Promise<Afterwards> {
   const moves = fixed.flatMap((each) => each.moves)
-  const hasChanged =
-    moves.length > 0 || fixed.some(({ records }) => records.length) || Boolean(pushOutcome?.sent.length)
+  const didMore = fixed.some(({ records }) => records.length) || Boolean(pushOutcome?.sent.length)
+  const hasChanged = moves.length > 0 || didMore
   const repository = !hasChanged
     ? session.repository
     : dryRunGit
       ? asIfMoved(session.repository, dryRunGit, moves)
-      : await reopened(session.repository)
+      : didMore || resolving || session.live
+        ? await reopened(session.repository)
+        : withMoves(session.repository, moves)
   // A detached HEAD stays where it was, so the branch that it stood for is named.
   const branch = (hasChanged ? fixed[0]?.stack.asked?.subject.branch : undefined) ?? session.target.branch
   const after = { ...session, repository, isFix: true, target: { ...session.target, branch } }
@@ -78,19 +80,22 @@ function withTrueReason(result: Advised, moves: readonly MovedLayer[]): Advised 
   return { ...result, lineage: { ...result.lineage, choice } }
 }
 
-/** No reflog has the new commits, so each moved branch gets its parent as a record. */
-function asIfMoved(repository: Repository, git: Git, moves: readonly MovedLayer[]): Repository {
+function withMoves(repository: Repository, moves: readonly MovedLayer[]): Repository {
   const branches = repository.branches.map((branch) => {
     const move = branch.remote === undefined && moves.find((each) => each.branch === branch.name)
     return move ? { ...branch, tip: move.to } : branch
   })
+  return { ...repository, branches }
+}
+
+/** No reflog has the new commits, so each moved branch gets its parent as a record. */
+function asIfMoved(repository: Repository, git: Git, moves: readonly MovedLayer[]): Repository {
   const records = moves
     .filter(({ layer }) => !layer.judged.lineage.rule)
     .map(({ branch, layer }) => [branch, [layer.parent.name]] as const)
   return {
-    ...repository,
+    ...withMoves(repository, moves),
     git: offline(git),
-    branches,
     recordedParents: new Map([...repository.recordedParents, ...records]),
   }
 }
