@@ -40,11 +40,11 @@ export async function replay<T extends Layer>(
   layers: readonly [T, ...T[]],
 ): Promise<Replayed<T>> {
   const roots = rootsOf(layers)
-  const [workshop, trees] = await Promise.all([
-    openWorkshop(git, repository, dir, layers),
+  const workshop = await openWorkshop(git, repository, dir, layers)
+  const [checkout, trees] = await Promise.all([
+    checkOut(workshop, layers[0].onto),
     git.text(['rev-parse', ...roots.map((id) => `${id}^{tree}`)]),
   ])
-  const checkout = await checkOut(workshop, layers[0].onto)
   if (checkout.code !== 0) return { kind: 'failed', reason: reasonIn(checkout.stderr) }
   const built = new Map<Layer, Built>()
   const foundationOf = ({ beneath, onto }: Layer): Foundation =>

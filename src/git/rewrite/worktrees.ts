@@ -6,7 +6,7 @@ import { type CommitId, isCommitId, isZeroId } from '../../model/commit.js'
 import { managedByJj, underWay, unlistedHead, untrackedInTheWay, worktreeMissing } from '../../render/moving.js'
 import { asUser, type Git } from '../git.js'
 import type { Repository } from '../repository.js'
-import { operationIn } from './operations.js'
+import { type Operation, operationIn } from './operations.js'
 
 export interface Worktree {
   readonly path: string
@@ -15,12 +15,18 @@ export interface Worktree {
   /** Absent on a branch that has no commit yet. */
   readonly head?: CommitId
   readonly isCurrent: boolean
+  /** What is under way in the current one. The others are asked only where it matters. */
+  readonly operation?: Operation
 }
 
 /** As they stand now, the current one first. */
 export async function listWorktrees(repository: Repository): Promise<Worktree[]> {
   const { git, top, gitDir, commonDir } = repository
-  const records = (await git.text(['worktree', 'list', '--porcelain', '-z'])).split('\0\0').filter(Boolean)
+  const [listing, operation] = await Promise.all([
+    git.text(['worktree', 'list', '--porcelain', '-z']),
+    top === undefined ? undefined : operationIn(gitInCurrent(repository, top), gitDir),
+  ])
+  const records = listing.split('\0\0').filter(Boolean)
   const listed = await Promise.all(
     records.map(async (record, at): Promise<Worktree[]> => {
       const fields = record.split('\0')
@@ -44,7 +50,8 @@ export async function listWorktrees(repository: Repository): Promise<Worktree[]>
     }),
   )
   const [current, others] = [true, false].map((wanted) => listed.flat().filter(({ isCurrent }) => isCurrent === wanted))
-  return [...(current?.length ? current : await unlistedCurrent(repository)), ...(others ?? [])]
+  const here = current?.length ? current : await unlistedCurrent(repository)
+  return [...here.map((each) => ({ ...each, operation })), ...(others ?? [])]
 }
 
 const gitInCurrent = ({ git, gitDir }: Repository, top: string): Git =>
@@ -77,8 +84,9 @@ export async function refuseIfUnmovable(
     const isThere = isCurrent || existsSync(join(path, '.git'))
     if (isMoved && !isThere) throw worktreeMissing(branch, path)
     if (!isThere || !(isCurrent || isMoved || branch === undefined)) continue
-    const gitDir = isCurrent ? repository.gitDir : await git.text(['rev-parse', '--absolute-git-dir'])
-    const operation = await operationIn(git, gitDir)
+    const operation = isCurrent
+      ? worktree.operation
+      : await operationIn(git, await git.text(['rev-parse', '--absolute-git-dir']))
     if (operation && (isCurrent || isMoved || operation.branches.some((name) => branches.has(name))))
       throw underWay(operation.name, worktree)
   }
