@@ -8,11 +8,8 @@ import { RawCommit } from './raw-commit.js'
 
 /** Laid out as the raw object is. The name of its encoding comes last, and mostly is empty. */
 const FORMAT = 'tree %T%nparent %P%nauthor %an <%ae> %at%ncommitter %cn <%ce> %ct%n%n%s%n%e%x00'
-/**
- * What the format is sure to show as it is. That rules out a commit with no parents, which may lie at a shallow boundary,
- * a broken date, a subject whose second line may have been indented, and an encoding.
- */
-const FAITHFUL = /.+\nparent .+\n.+\d\n.+\d\n\n(?!.* [ \t]).*\n\0/y
+/** Two blanks in a subject may be a line break and an indent, which the raw object would show. */
+const PLAIN_SUBJECT_AND_NO_ENCODING = /(?:[^ \n]| [^ \t\n])*\n\0/y
 
 class BriefCommit extends RawCommit {
   readonly #isInDoubt: boolean
@@ -25,8 +22,10 @@ class BriefCommit extends RawCommit {
     private readonly marksOf: Lookup<CommitId, string>,
   ) {
     super(id, text, start, end)
-    FAITHFUL.lastIndex = start
-    this.#isInDoubt = !FAITHFUL.test(text)
+    // A commit with no parents may lie at a shallow boundary.
+    const hasParents = text[start + 'tree \nparent '.length + id.length] !== '\n'
+    PLAIN_SUBJECT_AND_NO_ENCODING.lastIndex = text.indexOf('\n\n', start) + 2
+    this.#isInDoubt = !(hasParents && this.authoredAt && this.committedAt && PLAIN_SUBJECT_AND_NO_ENCODING.test(text))
   }
 
   override get isInDoubt(): boolean {
