@@ -26,6 +26,8 @@ const PINNED: Config = [
   ['core.ignoreStat', 'true'],
   ['core.safecrlf', 'false'],
   ['core.logAllRefUpdates', 'false'],
+  // A rebase would look for five other refs each time that it reads HEAD.
+  ['core.warnAmbiguousRefs', 'false'],
   // Folding messages strips comments. With this sign, no line of a real message is one.
   ['core.commentChar', '\x1f'],
   ['rebase.autoStash', 'false'],
@@ -65,9 +67,9 @@ export async function openWorkshop(
   dir: string,
   layers: readonly [Replay, ...Replay[]],
 ): Promise<Workshop> {
-  const [config, folders] = await Promise.all([
-    readConfig(git, CARRIED_OVER),
+  const [folders, config] = await Promise.all([
     isPartial ? undefined : foldersWithAttributes(git, layers),
+    readConfig(git, CARRIED_OVER),
   ])
   const [gitDir, workTree] = [join(dir, 'git'), join(dir, 'tree')]
   // As gitrepository-layout describes a linked worktree. Git minds `reftable` only where refs are stored that way.
@@ -109,8 +111,8 @@ async function foldersWithAttributes(git: Git, layers: readonly [Replay, ...Repl
   const commits = layers.flatMap(({ todo }) => todo.map(({ commit }) => `${commit}\n`))
   const diffTree = ['diff-tree', '-r', '--name-only', '--no-commit-id', '--no-renames', '-z']
   const listings = await Promise.all([
-    git.text([...diffTree, '--stdin', '--', ATTRIBUTE_FILES], commits.join('')),
     ...tips.map((tip) => git.text([...diffTree, emptyTreeLike(tip), tip, '--', ATTRIBUTE_FILES])),
+    git.text([...diffTree, '--stdin', '--', ATTRIBUTE_FILES], commits.join('')),
   ])
   const folders = new Set<string>()
   for (const path of listings.flatMap((listing) => listing.split('\0')))
