@@ -13,11 +13,9 @@ const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/
 /** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
 const SQUASH_DELAY = 5
 
-const looksSquashed = (commit: Commit): boolean => !isMerge(commit) && PULL_REQUEST_NUMBER.test(commit.subject)
-
 export function landsPullRequest(commit: Commit): boolean {
   if (isMerge(commit)) return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject)
-  return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY
+  return commit.committedAt - commit.authoredAt < SQUASH_DELAY && PULL_REQUEST_NUMBER.test(commit.subject)
 }
 
 /** GitLab puts the target in quotes, and git does not. */
