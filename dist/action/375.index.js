@@ -595,8 +595,8 @@ function twinAsParent(graph, twins, isLongLived, logOf = () => undefined) {
     return (0,reflogs/* wasMadeOn */.M0)(ours, local.tip) && !(0,reflogs/* wasTipOf */.eD)(theirs, local.tip) ? local : remote;
 }
 
-// EXTERNAL MODULE: ./lib/git/commits.js + 3 modules
-var commits = __webpack_require__(821);
+// EXTERNAL MODULE: ./lib/git/commits.js + 4 modules
+var commits = __webpack_require__(8669);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 ;// CONCATENATED MODULE: ./lib/git/reflog-messages.js
@@ -4529,10 +4529,9 @@ const NO_OTHER_REFS = ['rebase.updateRefs', 'false'];
  * What keeps a rebase from deleting a line of a message that looks like a comment. After a conflict, its `--continue`
  * needs the same, and git then puts its own comments below a scissors line.
  */
-function messageSettings({ replayed, foldsFixups, mergeMessage }) {
+function messageSettings({ lineMarks: marks, foldsFixups, mergeMessage }) {
     if (mergeMessage !== undefined)
         return [];
-    const marks = replayed.map(({ lineMarks = '' }) => lineMarks).join('');
     if (!foldsFixups)
         return marks ? [['commit.cleanup', 'scissors']] : [];
     // Folding writes comments of its own into the message, and those must go.
@@ -4783,9 +4782,11 @@ function contestedReverts({ replayed, leftOut, merges, divergence }) {
 /* harmony import */ var _gate_fixups_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2799);
 /* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6312);
 /* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7061);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4054);
 /* harmony import */ var _own_commits_reverts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8491);
 /* harmony import */ var _own_commits_start_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7992);
 /* harmony import */ var _own_commits_whose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1588);
+
 
 
 
@@ -4836,6 +4837,7 @@ function planOf(head, divergence, needs) {
         reverts,
         merges,
         foldsFixups: targets.size > 0,
+        lineMarks: (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .mapTogether */ .D_)(replayed, (commit) => commit.lineMarks?.() ?? '').join(''),
     };
 }
 const doubtedAmong = (commits, whose) => commits.flatMap((commit) => {
@@ -5868,18 +5870,24 @@ const ownNameOf = (subject) => (subject.pull?.fromFork ? undefined : subject.bra
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AK: () => (/* binding */ arrivalsOf),
-/* harmony export */   sv: () => (/* binding */ recentArrivals)
+/* harmony export */   LN: () => (/* binding */ MANY_ARRIVALS),
+/* harmony export */   sv: () => (/* binding */ recentArrivals),
+/* harmony export */   x4: () => (/* binding */ versionsOf)
 /* harmony export */ });
 /* unused harmony export Arrivals */
-/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5833);
+/* harmony import */ var _graph_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5833);
 /* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7061);
-/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8565);
+/* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8565);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6233);
 // Picks, from the commits that arrived on the parent, the few that may hold a given change. It goes by paths alone.
+
 
 
 
 /** Each costs a diff. */
 const MOST_ARRIVALS = 2000;
+/** From so many on, their diffs take longer than a few more processes do. */
+const MANY_ARRIVALS = 500;
 /** Each may cost a merge. */
 const MOST_CANDIDATES = 20;
 /** A commit that deletes a file and adds no more than this many may have renamed it to any of them. */
@@ -5888,19 +5896,19 @@ const FEW_ADDED = 10;
 const FEW_PATHS = 20;
 const fileName = (path) => path.slice(path.lastIndexOf('/') + 1);
 /** The files that a diff adds, each under its content and under its name without the folder. */
-const additionsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .Pu)((diff) => {
+const additionsIn = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)((diff) => {
     const [byContent, byFileName] = [new Map(), new Map()];
-    const all = [...diff].filter(([, { before }]) => (0,_model_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbsent */ .W)(before));
+    const all = [...diff].filter(([, { before }]) => (0,_model_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbsent */ .W)(before));
     for (const [path, { after }] of all) {
-        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(byContent, after, () => []).push(path);
-        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(byFileName, fileName(path), () => []).push(path);
+        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(byContent, after, () => []).push(path);
+        (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(byFileName, fileName(path), () => []).push(path);
     }
     return { all: all.map(([path]) => path), byContent, byFileName };
 });
 /** What a diff that deletes the file may have renamed it to. */
 function newNamesIn(diff, path) {
     const { before = '', after = '' } = diff.get(path) ?? {};
-    if (!(0,_model_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbsent */ .W)(after))
+    if (!(0,_model_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbsent */ .W)(after))
         return [];
     const { all, byContent, byFileName } = additionsIn(diff);
     if (all.length <= FEW_ADDED)
@@ -5912,7 +5920,7 @@ function recentArrivals({ ownLine, arrivalLine }) {
     const begun = ownLine.reduce((earliest, { authoredAt }) => Math.min(earliest, authoredAt), Infinity);
     return arrivalLine.filter(({ committedAt }) => committedAt >= begun - _model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .CLOCK_TOLERANCE */ .lO);
 }
-const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .Pu)(() => new Map());
+const known = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .Pu)(() => new Map());
 /** The layers of a stack each have a search of their own, and mostly among the same arrivals. */
 function arrivalsOf(changes, line) {
     const key = `${line[0]?.id} ${line.at(-1)?.id} ${line.length}`;
@@ -5922,15 +5930,38 @@ function arrivalsOf(changes, line) {
         known(changes.files).set(key, arrivals);
     return arrivals;
 }
+const oldestFirst = (line) => line.slice(-MOST_ARRIVALS).reverse();
+const firstQuestions = new WeakMap();
+function isFirst(files, question) {
+    const key = JSON.stringify(question);
+    return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(firstQuestions, files, () => ({ key })).key === key;
+}
+/**
+ * For each of the files, the versions that the arrivals gave it, oldest first. Diffs that are limited to those files take
+ * half as long as whole ones, but serve no other question. So only the first to ask about many arrivals gets such.
+ */
+function versionsOf(changes, line, paths) {
+    const { files } = changes;
+    const limited = files?.diffsIn && line.length >= MANY_ARRIVALS && isFirst(files, [line[0]?.id, line.length, paths])
+        ? files.diffsIn({ ranges: oldestFirst(line).map(_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .rangeOf */ .be), paths })?.filter((diff) => diff.size)
+        : undefined;
+    return paths.map((path) => {
+        const diffs = limited ??
+            arrivalsOf(changes, line)
+                .touching(path)
+                .map(({ diff }) => diff);
+        return diffs.flatMap((diff) => diff.get(path)?.after ?? []);
+    });
+}
 class Arrivals {
     /** Oldest first. */
     all;
     #touching = new Map();
-    #byPath = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => {
+    #byPath = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => {
         const byPath = new Map();
         for (const arrival of this.all)
             for (const path of arrival.diff.keys())
-                (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(byPath, path, () => []).push(arrival);
+                (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(byPath, path, () => []).push(arrival);
         return byPath;
     });
     #touchingAnyName = new Map();
@@ -5938,7 +5969,7 @@ class Arrivals {
     #candidates = new Map();
     /** `line` runs from newest to oldest. */
     constructor(changes, line) {
-        const commits = line.slice(-MOST_ARRIVALS).reverse();
+        const commits = oldestFirst(line);
         const diffs = changes.diffsOfCommits(commits);
         this.all = commits.flatMap((commit, position) => {
             const diff = diffs[position];
@@ -5955,13 +5986,13 @@ class Arrivals {
     }
     /** Those that touch the file, under any name that it may have been given. */
     touching(path) {
-        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#touchingAnyName, path, () => [
+        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(this.#touchingAnyName, path, () => [
             ...new Set([...this.#namesOf(path)].flatMap((name) => this.#touchingName(name))),
         ]);
     }
     /** Likeliest first. `last` is the newest of the commits that made the change. */
     candidatesFor(change, last) {
-        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#candidates, change, () => this.#rank(change, last));
+        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(this.#candidates, change, () => this.#rank(change, last));
     }
     #rank(change, last) {
         const paths = [...change.keys()];
@@ -5969,7 +6000,7 @@ class Arrivals {
         for (const path of paths)
             for (const arrival of this.touching(path))
                 covered.set(arrival, (covered.get(arrival) ?? 0) + 1);
-        const names = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])));
+        const names = (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => new Set(paths.flatMap((path) => [...this.#namesOf(path)])));
         const candidacies = [...covered].flatMap(([arrival, count]) => {
             if (2 * count < paths.length)
                 return [];
@@ -5989,11 +6020,11 @@ class Arrivals {
     }
     #touchingName(path) {
         if (this.#touching.size < FEW_PATHS)
-            return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#touching, path, () => this.all.filter(({ diff }) => diff.has(path)));
+            return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(this.#touching, path, () => this.all.filter(({ diff }) => diff.has(path)));
         return this.#byPath().get(path) ?? [];
     }
     #namesOf(path) {
-        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(this.#names, path, () => {
+        return (0,_graph_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(this.#names, path, () => {
             const names = new Set([path]);
             for (const name of names)
                 for (const { diff } of this.#touchingName(name))
@@ -6835,9 +6866,9 @@ function merelyPointsAt(index, { name, tip }, commit) {
 /* harmony import */ var _graph_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7731);
 /* harmony import */ var _graph_walks_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(397);
 /* harmony import */ var _model_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7061);
-/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5989);
+/* harmony import */ var _model_copies_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5989);
 /* harmony import */ var _model_files_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8565);
-/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4054);
+/* harmony import */ var _model_lookup_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4054);
 /* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
 /* harmony import */ var _by_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5951);
 /* harmony import */ var _by_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(540);
@@ -6875,23 +6906,23 @@ function isPlainlyOutstanding(graph, index, work) {
         return false;
     const part = partsOf(graph, index);
     const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
-    const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }));
-    if (!arrivals)
+    if (!part(key, () => ({ isWorthIt: isWorthATest(graph, index, work) })).isWorthIt)
         return false;
-    const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals));
+    const tried = part(`${key}, files`, () => filesToTry(graph, index, work));
     if (tried.some((versions) => (0,_refute_js__WEBPACK_IMPORTED_MODULE_7__/* .addsLineOnlyIn */ .y)(files, versions)))
         return true;
     return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-/** Nothing where none touches a file of the topic. The search then has nothing to merge, and a stack's layers share it. */
-function contestedArrivals(graph, index, { heads, parent }) {
-    const side = { changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), sides: (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .roughSidesOf */ .H)(graph, heads[0].head, parent.tip) };
-    const recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .recentArrivals */ .sv)(side.sides);
-    if (!recent.length || side.sides.fork === undefined)
-        return undefined;
-    const line = side.sides.ownLine.toReversed();
-    const [arrivals] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .bothOf */ .v_)(() => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .arrivalsOf */ .AK)(side.changes, recent), () => (0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .stepsOf */ .B_)(side, line));
-    return (0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .mayHaveLanded */ .I7)(side, line, arrivals) && !side.changes.gap ? arrivals : undefined;
+/** Not where a few commits arrived, and none touches a file of the topic. The search is quick then, and layers share it. */
+function isWorthATest(graph, index, { heads, parent }) {
+    const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .roughSidesOf */ .H)(graph, heads[0].head, parent.tip);
+    const recent = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .recentArrivals */ .sv)(sides);
+    if (!recent.length || sides.fork === undefined)
+        return false;
+    if (recent.length >= _arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .MANY_ARRIVALS */ .LN)
+        return true;
+    const search = (0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .searchIn */ .C7)({ graph, changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), tip: parent.tip }, sides, recent);
+    return (0,_runs_js__WEBPACK_IMPORTED_MODULE_8__/* .mayHaveLanded */ .I7)(search, search.line, search.arrivals) && !search.changes.gap;
 }
 /**
  * The oldest commit can land only in a run that starts with it, which spares the merges for all the picks above. That run
@@ -6906,21 +6937,21 @@ function isOldestLeft(graph, index, work) {
     const isLeftIn = (tip) => {
         const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .roughSidesOf */ .H)(graph, tip, parent.tip);
         const first = sides.ownLine.at(-1);
-        if (!first || (first.id !== oldest.id && !(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_12__/* .isLaterCopy */ .sT)(first, oldest)))
+        if (!first || (first.id !== oldest.id && !(0,_model_copies_js__WEBPACK_IMPORTED_MODULE_11__/* .isLaterCopy */ .sT)(first, oldest)))
             return false;
         const mostMerges = heads.some(({ head }) => head === tip) ? undefined : _through_lower_js__WEBPACK_IMPORTED_MODULE_9__/* .MOST_MERGES_FOR_LOWER */ .Ad;
         const search = partsOf(graph, index)(`${tip} on ${parent.tip}, ${mostMerges}`, () => (0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .searchIn */ .C7)({ graph, changes: new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files), tip: parent.tip }, sides, undefined, mostMerges));
         return !(0,_by_content_js__WEBPACK_IMPORTED_MODULE_3__/* .provenRuns */ .hH)(search, undefined, 1).length && !search.changes.gap;
     };
-    return tips.length > 0 && !changes.gap && (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)(tips, isLeftIn).every(Boolean);
+    return tips.length > 0 && !changes.gap && (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)(tips, isLeftIn).every(Boolean);
 }
 /**
  * A commit has not landed if it adds a line that no version of the file on the parent has had, and that every branch with
  * the commit, or with a copy of it, still has. These are the files in which to look for such a line.
  */
-function filesToTry(graph, index, work, arrivals) {
+function filesToTry(graph, index, work) {
     const changes = new _changes_js__WEBPACK_IMPORTED_MODULE_5__/* .Changes */ .sk(index.files);
-    const { fork } = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .roughSidesOf */ .H)(graph, work.heads[0].head, work.parent.tip);
+    const sides = (0,_graph_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .roughSidesOf */ .H)(graph, work.heads[0].head, work.parent.tip);
     const plain = plainRow(work.shared);
     const to = plain[0]?.id;
     if (to === undefined)
@@ -6929,15 +6960,18 @@ function filesToTry(graph, index, work, arrivals) {
     if (!commits.length)
         return [];
     const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0]);
-    const [newest, undone, toFork, ...toTips] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
-    if (!newest || changes.gap)
+    const [newest, undone, toFork, ...toTips] = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)([...starts, sides.fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
+    const changed = [...(newest ?? [])].slice(0, MOST_PATHS);
+    if (!changed.length)
         return [];
-    return [...newest]
-        .slice(0, MOST_PATHS)
-        .flatMap(([path, { before: made }]) => {
+    const arrived = (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .versionsOf */ .x4)(changes, (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_2__/* .recentArrivals */ .sv)(sides), changed.map(([path]) => path));
+    if (changes.gap)
+        return [];
+    return changed
+        .flatMap(([path, { before: made }], at) => {
         const sideIn = (diff) => diff?.get(path)?.after ?? made;
         const having = toTips.map(sideIn);
-        const versions = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? []);
+        const versions = arrived[at] ?? [];
         // A file that has gone may be there under another name.
         if ([made, ...having, ...versions].some(_model_files_js__WEBPACK_IMPORTED_MODULE_13__/* .isAbsent */ .W))
             return [];
@@ -6958,11 +6992,11 @@ function plainRow(line) {
  * branch has lost one, or where a branch is gone from the remote: lines do not tell what became of them then.
  */
 function neverReplaced(graph, changes, index, { heads, shared, parent }) {
-    const lowers = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)(heads, (head) => (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent)).flat();
+    const lowers = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)(heads, (head) => (0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .lowerBranchesInClone */ .A_)(graph, index, head, parent)).flat();
     const versions = shared.flatMap((commit, position) => [graph.node(commit.id), ...(0,_lower_branches_js__WEBPACK_IMPORTED_MODULE_6__/* .laterCopiesOf */ .lE)(graph)(commit)].map((node) => ({ node, position })));
     const newestIn = (0,_graph_walks_js__WEBPACK_IMPORTED_MODULE_14__/* .earliestContained */ .Fu)(graph, versions.map(({ node }) => node));
     const positionIn = (tip) => versions[newestIn(tip)]?.position ?? Infinity;
-    const others = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_11__/* .mapTogether */ .D_)([...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }], ({ name, ...other }) => {
+    const others = (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_12__/* .mapTogether */ .D_)([...lowers, { ...parent, log: () => index.reflogOf?.(parent.name) }], ({ name, ...other }) => {
         const tip = graph.nodeIfAny(other.tip);
         const position = tip === undefined ? Infinity : positionIn(tip);
         const log = tip !== undefined && newestIn(tip) > 0 && other.log();

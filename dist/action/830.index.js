@@ -190,8 +190,8 @@ const withAdded = (layer, added) => ({
     stretches: [...layer.stretches, ...added.map(({ id, parents }) => ({ after: parents, upTo: id }))],
 });
 
-// EXTERNAL MODULE: ./lib/git/commits.js + 3 modules
-var git_commits = __webpack_require__(821);
+// EXTERNAL MODULE: ./lib/git/commits.js + 4 modules
+var git_commits = __webpack_require__(8669);
 // EXTERNAL MODULE: ./lib/git/git.js + 2 modules
 var git_git = __webpack_require__(6946);
 // EXTERNAL MODULE: ./lib/model/branch.js
@@ -337,7 +337,7 @@ class PartialCopy {
             writer: () => Promise.resolve({ git, dir: this.dir }),
             close: () => undefined,
         });
-        const changes = async (ranges, paths) => (await (0,diffs/* readDiffs */.h)(trees, ranges, paths))
+        const changes = async (ranges, paths) => (await (0,diffs/* readDiffs */.hh)(trees, ranges, paths))
             .flatMap((diff) => [...(diff ?? [])])
             .map(([path, { before, after }]) => [path, [before, after].flatMap(blobIn)]);
         const toEach = (from, commits) => commits.map((to) => ({ from, to }));
@@ -456,6 +456,8 @@ const PINNED = [
     ['core.ignoreStat', 'true'],
     ['core.safecrlf', 'false'],
     ['core.logAllRefUpdates', 'false'],
+    // A rebase would look for five other refs each time that it reads HEAD.
+    ['core.warnAmbiguousRefs', 'false'],
     // Folding messages strips comments. With this sign, no line of a real message is one.
     ['core.commentChar', '\x1f'],
     ['rebase.autoStash', 'false'],
@@ -477,9 +479,9 @@ const IN_A_CONE = [
 const BY_NAME = [['core.sparseCheckoutCone', 'false']];
 /** `git` is the user's repository. `dir` is an empty folder, and `layers` are what will be built. */
 async function openWorkshop(git, { commonDir, top, isPartial }, dir, layers) {
-    const [config, folders] = await Promise.all([
-        (0,git_git/* readConfig */.Xg)(git, CARRIED_OVER),
+    const [folders, config] = await Promise.all([
         isPartial ? undefined : foldersWithAttributes(git, layers),
+        (0,git_git/* readConfig */.Xg)(git, CARRIED_OVER),
     ]);
     const [gitDir, workTree] = [(0,external_node_path_.join)(dir, 'git'), (0,external_node_path_.join)(dir, 'tree')];
     // As gitrepository-layout describes a linked worktree. Git minds `reftable` only where refs are stored that way.
@@ -518,8 +520,8 @@ async function foldersWithAttributes(git, layers) {
     const commits = layers.flatMap(({ todo }) => todo.map(({ commit }) => `${commit}\n`));
     const diffTree = ['diff-tree', '-r', '--name-only', '--no-commit-id', '--no-renames', '-z'];
     const listings = await Promise.all([
-        git.text([...diffTree, '--stdin', '--', git_attributes/* ATTRIBUTE_FILES */.N], commits.join('')),
         ...tips.map((tip) => git.text([...diffTree, (0,model_commit/* emptyTreeLike */.vr)(tip), tip, '--', git_attributes/* ATTRIBUTE_FILES */.N])),
+        git.text([...diffTree, '--stdin', '--', git_attributes/* ATTRIBUTE_FILES */.N], commits.join('')),
     ]);
     const folders = new Set();
     for (const path of listings.flatMap((listing) => listing.split('\0')))
@@ -569,11 +571,11 @@ function removeAbandonedWorkshops(commonDir) {
 const requireReplay = (git) => (0,version/* requireGit */.o)(git, 2, 39, 'A fix');
 async function replay(git, repository, dir, layers) {
     const roots = rootsOf(layers);
-    const [workshop, trees] = await Promise.all([
-        openWorkshop(git, repository, dir, layers),
+    const workshop = await openWorkshop(git, repository, dir, layers);
+    const [checkout, trees] = await Promise.all([
+        checkOut(workshop, layers[0].onto),
         git.text(['rev-parse', ...roots.map((id) => `${id}^{tree}`)]),
     ]);
-    const checkout = await checkOut(workshop, layers[0].onto);
     if (checkout.code !== 0)
         return { kind: 'failed', reason: (0,git_git/* reasonIn */.YY)(checkout.stderr) };
     const built = new Map();

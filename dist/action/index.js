@@ -240,11 +240,10 @@ const MERGE_REQUEST = /^Merge branch '.+' into '.+'$/;
 const BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
 /** A squash merge is authored and committed at once. A cherry-pick of one keeps the number, but is committed later. */
 const SQUASH_DELAY = 5;
-const looksSquashed = (commit) => !(0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
 function landsPullRequest(commit) {
     if ((0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit))
         return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
-    return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+    return commit.committedAt - commit.authoredAt < SQUASH_DELAY && PULL_REQUEST_NUMBER.test(commit.subject);
 }
 /** GitLab puts the target in quotes, and git does not. */
 const landsMergeRequest = (commit) => (0,_model_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isMerge */ .F5)(commit) && MERGE_REQUEST.test(commit.subject);
@@ -594,7 +593,7 @@ const ATTRIBUTE_FILES = ':(glob)**/.gitattributes';
 /** Git for merging into each of `heads` as if that were checked out. Mostly its attributes are those of HEAD. */
 async function withAttributesOf(trees, heads) {
     const ranges = [...new Set(heads)].map((to) => ({ from: 'HEAD', to }));
-    const [diffs, { git, dir }] = await Promise.all([(0,_diffs_js__WEBPACK_IMPORTED_MODULE_2__/* .readDiffs */ .h)(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()]);
+    const [diffs, { git, dir }] = await Promise.all([(0,_diffs_js__WEBPACK_IMPORTED_MODULE_2__/* .readDiffs */ .hh)(trees, ranges, [ATTRIBUTE_FILES]), trees.sandbox.writer()]);
     const adapted = new Map();
     const byAttributes = new Map();
     for (const [at, range] of ranges.entries()) {
@@ -631,7 +630,7 @@ async function checkOutAttributes(git, dir, commit) {
 
 /***/ }),
 
-/***/ 821:
+/***/ 8669:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -648,6 +647,8 @@ var promises_ = __nccwpck_require__(8500);
 var graph_enough = __nccwpck_require__(8415);
 // EXTERNAL MODULE: ./lib/graph/memo.js
 var memo = __nccwpck_require__(5833);
+// EXTERNAL MODULE: ./lib/model/lookup.js
+var lookup = __nccwpck_require__(4054);
 // EXTERNAL MODULE: ./lib/git/git.js + 2 modules
 var git_git = __nccwpck_require__(6946);
 // EXTERNAL MODULE: ./lib/model/commit.js
@@ -683,13 +684,17 @@ class RawCommit {
         this.#end = end;
         let author = start + TREE.length + id.length + 1;
         while (text.startsWith(PARENT, author))
-            author += PARENT.length + id.length + 1;
+            author = text.indexOf('\n', author) + 1 || end;
         const committer = text.indexOf('\n', author) + 1;
         // Some importers wrote broken signatures. The graph is still sound, so only the parents are required.
         if (!text.startsWith('author ', author) || !text.startsWith('committer ', committer))
             return;
         this.authoredAt = dateIn(text.slice(author, committer));
         this.committedAt = dateIn(text.slice(committer, text.indexOf('\n', committer)));
+    }
+    /** Whether git may have printed it other than it is. It has to be read again, by name. */
+    get isInDoubt() {
+        return false;
     }
     get size() {
         return this.#end - this.#start;
@@ -703,8 +708,14 @@ class RawCommit {
         const { length } = this.id;
         const parents = [];
         let at = this.#start + TREE.length + length + 1;
-        for (; this.#text.startsWith(PARENT, at); at += PARENT.length + length + 1)
-            parents.push(this.#text.slice(at + PARENT.length, at + PARENT.length + length));
+        while (this.#text.startsWith(PARENT, at)) {
+            at += PARENT.length;
+            // A format puts all parents on one line.
+            do {
+                parents.push(this.#text.slice(at, at + length));
+                at += length + 1;
+            } while (this.#text[at - 1] === ' ');
+        }
         return parents;
     }
     get tree() {
@@ -720,13 +731,14 @@ class RawCommit {
         this.#subject ??= this.#readSubject();
         return this.#subject;
     }
-    get lineMarks() {
+    lineMarks() {
         const marks = [...this.#text.slice(this.#gap(), this.#end).matchAll(MARKED_LINE)];
-        return [...new Set(marks.map(([, mark]) => mark))].join('') || undefined;
+        return [...new Set(marks.map(([, mark]) => mark))].join('');
     }
     /** The same commit, which keeps none of git's output in memory. */
     parsed() {
-        const { author, authoredAt, committer, committedAt, lineMarks } = this;
+        const { author, authoredAt, committer, committedAt } = this;
+        const marks = this.lineMarks();
         const [id, tree, subject] = [copyOf(this.id), copyOf(this.tree), copyOf(this.subject)];
         return {
             id,
@@ -737,7 +749,7 @@ class RawCommit {
             committer,
             committedAt,
             subject,
-            lineMarks,
+            lineMarks: marks ? always(marks) : undefined,
         };
     }
     #readSubject() {
@@ -756,6 +768,8 @@ class RawCommit {
         return this.#people[nth] ?? '';
     }
 }
+/** A closure made in place would keep the raw commit. */
+const always = (text) => () => text;
 /** The number after the address, or 0. */
 const dateIn = (signature) => parseInt(signature.slice(signature.lastIndexOf('>') + 1), 10) || 0;
 /** A slice keeps all of its source in memory. */
@@ -839,16 +853,20 @@ async function forEachCommit(git, found) {
     if (result.code !== 0)
         throw (0,git_git/* failure */.V2)(args, result);
 }
+const WHOLE = {
+    options: ['--header', '--encoding=none'],
+    commitIn: (text, start, end, idLength) => new RawCommit(text.slice(start, start + idLength), text, start + idLength + 1, end),
+};
 /**
  * Calls back for what git's own walk finds, newest first, for as long as `goesOn` says so. The walk ends early at a
- * shallow boundary, a graft or a missing commit.
+ * shallow boundary or a missing commit.
  */
-async function forEachAncestor(git, tips, goesOn) {
+async function forEachAncestor(git, tips, { options, commitIn }, goesOn) {
     if (!tips.length)
         return;
     const { child, ended } = git
-        .withEnv({ GIT_FLUSH: '0' })
-        .start(['rev-list', '--header', '--encoding=none', '--ignore-missing', '--stdin']);
+        .withEnv({ GIT_FLUSH: '0', GIT_GRAFT_FILE: '/dev/null' })
+        .start(['rev-list', ...options, '--ignore-missing', '--stdin']);
     child.stdin.end(`${tips.join('\n')}\n`);
     const idLength = tips[0]?.length ?? 0;
     let [parts, waiting, parsed] = [[], 0, 0];
@@ -860,7 +878,7 @@ async function forEachAncestor(git, tips, goesOn) {
         let at = 0;
         for (let end = text.indexOf('\0'); end >= 0; end = text.indexOf('\0', at)) {
             // Git ends when its next write fails.
-            if (!goesOn(new RawCommit(text.slice(at, at + idLength), text, at + idLength + 1, end)))
+            if (!goesOn(commitIn(text, at, end, idLength)))
                 return void child.stdout.destroy();
             at = end + 1;
         }
@@ -923,6 +941,56 @@ class CommitObjects {
 }
 _a = CommitObjects;
 
+;// CONCATENATED MODULE: ./lib/git/brief-commit.js
+// Commits without their signatures and the bodies of their messages, which are often three quarters of the bytes.
+
+
+
+
+/** Laid out as the raw object is. The name of its encoding comes last, and mostly is empty. */
+const FORMAT = 'tree %T%nparent %P%nauthor %an <%ae> %at%ncommitter %cn <%ce> %ct%n%n%s%n%e%x00';
+/** Two blanks in a subject may be a line break and an indent, which the raw object would show. */
+const PLAIN_SUBJECT_AND_NO_ENCODING = /(?:[^ \n]| [^ \t\n])*\n\0/y;
+class BriefCommit extends RawCommit {
+    marksOf;
+    #isInDoubt;
+    constructor(id, text, start, end, marksOf) {
+        super(id, text, start, end);
+        this.marksOf = marksOf;
+        // A commit with no parents may lie at a shallow boundary.
+        const hasParents = text[start + 'tree \nparent '.length + id.length] !== '\n';
+        PLAIN_SUBJECT_AND_NO_ENCODING.lastIndex = text.indexOf('\n\n', start) + 2;
+        this.#isInDoubt = !(hasParents && this.authoredAt && this.committedAt && PLAIN_SUBJECT_AND_NO_ENCODING.test(text));
+    }
+    get isInDoubt() {
+        return this.#isInDoubt;
+    }
+    lineMarks() {
+        return this.marksOf(this.id);
+    }
+    parsed() {
+        return this;
+    }
+}
+const marksLookup = (git) => (0,lookup/* batchedLookup */.KG)((id) => id, async (ids) => {
+    const marks = new Map();
+    const objects = new CommitObjects(git);
+    await objects.ask(ids, (commit) => marks.set(commit.id, commit.lineMarks())).finally(() => objects.end());
+    return (id) => marks.get(id) ?? '';
+});
+/** For a repository that stays, where the rest of a message can be read later. */
+const briefListing = (0,memo/* oncePer */.Pu)((git) => {
+    const marksOf = marksLookup(git);
+    return {
+        options: [`--format=${FORMAT}`, '--encoding=UTF-8'],
+        commitIn(text, from, end, idLength) {
+            const idStart = text.indexOf(' ', from) + 1;
+            const start = idStart + idLength + 1;
+            return new BriefCommit(text.slice(idStart, start - 1), text, start, end, marksOf);
+        },
+    };
+});
+
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
 ;// CONCATENATED MODULE: ./lib/git/walk.js
@@ -938,16 +1006,23 @@ const MOST_KNOWN_WITHOUT_DATE = graph_enough/* PATIENCE */.aZ.commits;
 const SAMPLE = 300;
 /** A walk that seems to have so many is worth sharing with a second one. Recent history is denser, so it has fewer. */
 const WORTH_SHARING = 20_000;
+/** From so many live tips on, a walk is shared from the start, and by their number: recent history is the denser. */
+const MANY_TIPS = 100;
+/** The first walk gets fewer of those, since it also has the trunk's newest commits. */
+const FIRST_SHARE = 0.4;
 /**
- * Git walks on one core. So a long walk gets a second beside it, from the tips that are older than halfway to its end.
+ * Git walks on one core. So a long walk gets a second beside it, from the older tips.
  * The first then stops where it runs into the commits of the second.
  */
-async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
+async function walkByDate({ git, objects, tips, listing, add, newEndTest, since }) {
     const mostKnown = since === undefined ? MOST_KNOWN_WITHOUT_DATE : MOST_KNOWN;
     let [count, metKnown, newest] = [0, false, 0];
+    const mayShare = since !== undefined && (0,external_node_os_.availableParallelism)() > 1;
+    const split = mayShare && since > 0 && tips.length >= MANY_TIPS ? Math.floor(FIRST_SHARE * tips.length) : tips.length;
+    const inDoubt = [];
     let second;
     function shareIfLong(reached) {
-        if (since === undefined || (0,external_node_os_.availableParallelism)() < 2)
+        if (!mayShare || split < tips.length)
             return;
         if (SAMPLE * (newest - since) < WORTH_SHARING * (newest - reached))
             return;
@@ -959,8 +1034,11 @@ async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
     function walk(from) {
         const isFarEnough = newEndTest();
         let knownInARow = 0;
-        return forEachAncestor(git, from, (commit) => {
-            knownInARow = add(commit) ? 0 : knownInARow + 1;
+        return forEachAncestor(git, from, listing, (commit) => {
+            if (commit.isInDoubt)
+                inDoubt.push(commit.id);
+            else
+                knownInARow = add(commit) ? 0 : knownInARow + 1;
             metKnown ||= knownInARow > mostKnown;
             newest ||= commit.committedAt;
             if (++count === SAMPLE)
@@ -968,7 +1046,9 @@ async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
             return knownInARow <= mostKnown && !isFarEnough(commit);
         });
     }
-    await walk(tips).finally(() => second);
+    await Promise.all([walk(tips.slice(0, split)), walk(tips.slice(split))]).finally(() => second);
+    if (inDoubt.length)
+        await objects.ask(inDoubt, add);
     return { count, metKnown };
 }
 /** The tips that are dated in the first half of the time between the two dates, or before. */
@@ -982,6 +1062,7 @@ async function olderHalf(objects, tips, from, to) {
 
 ;// CONCATENATED MODULE: ./lib/git/commits.js
 // Reads commits from their raw objects, which name their true parents even at a shallow boundary.
+
 
 
 
@@ -1069,7 +1150,8 @@ async function read(git, objects, request) {
         };
     };
     const end = since ?? (most === Infinity ? 0 : undefined);
-    const walked = await walkByDate({ git, objects, tips, add: adderFor(commits), newEndTest, since: end });
+    const listing = isByDate ? briefListing(git) : WHOLE;
+    const walked = await walkByDate({ git, objects, tips, listing, add: adderFor(commits), newEndTest, since: end });
     // The raw objects lead on where the walk stopped short, and give the dates of those that it did not get to.
     const readsOn = (since !== undefined && walked.count > LONG_WALK) || walked.metKnown;
     const beyond = readsOn ? { depth: graph_enough/* PATIENCE */.aZ.generations, most: 1.5 * graph_enough/* PATIENCE */.aZ.commits } : { depth: 1 };
@@ -1113,8 +1195,9 @@ const lineFrom = (id, length) => Array.from({ length }, (_, steps) => (steps ? `
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ diffLookup),
-  h: () => (/* binding */ readDiffs)
+  aM: () => (/* binding */ diffLookup),
+  EP: () => (/* binding */ limitedDiffLookup),
+  hh: () => (/* binding */ readDiffs)
 });
 
 // EXTERNAL MODULE: ./lib/model/lookup.js
@@ -1216,6 +1299,13 @@ async function diffTrees(git, lines, paths) {
         return end === start ? NO_CHANGES : new RawDiff(text.slice(start, end));
     });
 }
+const limitedDiffLookup = (trees) => (0,lookup/* lookup */.$I)(({ ranges, paths }) => JSON.stringify([ranges[0], ranges.at(-1), ranges.length, paths]), async ({ ranges, paths }) => {
+    // Bytes that are no UTF-8 cannot be passed as an argument.
+    if (paths.some((path) => path.includes('\ufffd')))
+        return undefined;
+    const diffs = await readDiffs(trees, ranges, paths.map((path) => `:(top,literal)${path}`));
+    return diffs.every((diff) => diff !== undefined) ? diffs : undefined;
+});
 const diffLookup = (trees) => (0,lookup/* batchedLookup */.KG)(rangeKey, async (ranges) => {
     const read = await readDiffs(trees, ranges);
     const diffs = new Map(ranges.map((range, at) => [rangeKey(range), read[at]]));
@@ -3020,7 +3110,8 @@ function settle(graph, tips, targets, horizon = -Infinity) {
             follow(node, depth);
         left -= level.length;
     }
-    const wants = [...doubts].map(([node, depth]) => ({
+    const newestFirst = [...doubts].sort(([a], [b]) => b - a);
+    const wants = newestFirst.map(([node, depth]) => ({
         ...graph.want(node, depth),
         since: depth === Infinity && horizon > -Infinity ? horizon : undefined,
     }));
@@ -4902,7 +4993,8 @@ function fileEvidence(git, sandbox, merging, complete) {
     const trees = new git_trees/* Trees */.Y(sandbox, complete && ((id) => complete.treeOf(id)));
     return {
         files: {
-            diffOf: (0,diffs/* diffLookup */.a)(trees),
+            diffOf: (0,diffs/* diffLookup */.aM)(trees),
+            diffsIn: (0,diffs/* limitedDiffLookup */.EP)(trees),
             treeOf: (0,git_trees/* treeLookup */.B)(trees),
             textOf: textLookup(sandbox),
             threeWay: (0,merge_tree/* threeWayLookup */.u4)(trees, git),
@@ -5164,8 +5256,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var names = __nccwpck_require__(1501);
 // EXTERNAL MODULE: ./lib/errors.js
 var errors = __nccwpck_require__(2357);
-// EXTERNAL MODULE: ./lib/git/commits.js + 3 modules
-var git_commits = __nccwpck_require__(821);
+// EXTERNAL MODULE: ./lib/git/commits.js + 4 modules
+var git_commits = __nccwpck_require__(8669);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -6000,8 +6092,8 @@ var graph_commits = __nccwpck_require__(3417);
 var branch = __nccwpck_require__(4384);
 // EXTERNAL MODULE: ./lib/model/commit.js
 var commit = __nccwpck_require__(7061);
-// EXTERNAL MODULE: ./lib/git/commits.js + 3 modules
-var git_commits = __nccwpck_require__(821);
+// EXTERNAL MODULE: ./lib/git/commits.js + 4 modules
+var git_commits = __nccwpck_require__(8669);
 // EXTERNAL MODULE: ./lib/git/git.js + 2 modules
 var git_git = __nccwpck_require__(6946);
 // EXTERNAL MODULE: ./lib/model/turns.js

@@ -21,42 +21,43 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_3NMHPRNZ = require("./chunk-3NMHPRNZ.js");
-var import_chunk_GGRVIEFR = require("./chunk-GGRVIEFR.js");
+var import_chunk_26IM45AO = require("./chunk-26IM45AO.js");
+var import_chunk_Z2DFVH6V = require("./chunk-Z2DFVH6V.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 var import_node_v8 = require("node:v8");
 function answer(text) {
-  (0, import_chunk_GGRVIEFR.print)(text);
-  return import_chunk_GGRVIEFR.EXIT.yes;
+  (0, import_chunk_Z2DFVH6V.print)(text);
+  return import_chunk_Z2DFVH6V.EXIT.yes;
 }
 async function run() {
-  const invocation = (0, import_chunk_GGRVIEFR.parseInvocation)(process.argv.slice(2));
+  const invocation = (0, import_chunk_Z2DFVH6V.parseInvocation)(process.argv.slice(2));
   const { command, switches } = invocation;
   const shell = switches.get("completion");
   if (switches.has("help"))
-    return answer((0, import_chunk_3NMHPRNZ.helpText)(command));
+    return answer((0, import_chunk_26IM45AO.helpText)(command));
   if (switches.has("version"))
-    return answer(`git-parent ${(0, import_chunk_GGRVIEFR.ownVersion)()}
+    return answer(`git-parent ${(0, import_chunk_Z2DFVH6V.ownVersion)()}
 `);
   if (shell !== void 0)
-    return answer((await Promise.resolve().then(() => __toESM(require("./completion-2MAKRL43.js")))).completionScript(shell));
+    return answer((await Promise.resolve().then(() => __toESM(require("./completion-5K4OQPYC.js")))).completionScript(shell));
   if (command === "hook")
-    return (await Promise.resolve().then(() => __toESM(require("./hooks-NXPV6VPN.js")))).runHook(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./hooks-AJYAN4QX.js")))).runHook(invocation);
   if (command === "sync" || command === "fix" || command === "move" || command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./verbs-PLPUQGOO.js")))).runVerb(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./verbs-RTB7MIH4.js")))).runVerb(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await Promise.resolve().then(() => __toESM(require("./record-LVC7PDLK.js")))).runRecord(invocation);
-  return (0, import_chunk_GGRVIEFR.runCommand)(command, invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./record-C7LMZ2IT.js")))).runRecord(invocation);
+  return (0, import_chunk_Z2DFVH6V.runCommand)(command, invocation);
 }
-(0, import_chunk_GGRVIEFR.tolerateClosedPipes)();
-(0, import_chunk_GGRVIEFR.removeScratchOnSignals)();
-process.exitCode = import_chunk_GGRVIEFR.EXIT.noAnswer;
+(0, import_chunk_Z2DFVH6V.tolerateClosedPipes)();
+(0, import_chunk_Z2DFVH6V.removeScratchOnSignals)();
+process.exitCode = import_chunk_Z2DFVH6V.EXIT.noAnswer;
 void run().catch((error) => {
-  (0, import_chunk_GGRVIEFR.remark)((0, import_chunk_GGRVIEFR.asOurError)(error).message);
-  return import_chunk_GGRVIEFR.EXIT.noAnswer;
+  (0, import_chunk_Z2DFVH6V.remark)((0, import_chunk_Z2DFVH6V.asOurError)(error).message);
+  return import_chunk_Z2DFVH6V.EXIT.noAnswer;
 }).then(async (code) => {
-  await (0, import_chunk_GGRVIEFR.whenPrinted)();
+  await (0, import_chunk_Z2DFVH6V.whenPrinted)();
   process.exit(code);
 });
+var isLongRun = process.argv.includes("tree") || process.argv.includes("list");
 if (process.versions.v8.startsWith("11."))
-  (0, import_node_v8.setFlagsFromString)("--interrupt-budget=500000");
+  (0, import_node_v8.setFlagsFromString)(`--interrupt-budget=${isLongRun ? 5e5 : 3e6}`);

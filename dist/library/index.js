@@ -100,7 +100,7 @@ import {
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-CQ2RIELD.js";
+} from "./chunk-PBXSG32V.js";
 import {
   layerOf,
   refuse
@@ -216,10 +216,9 @@ function rebasing(graph, git, plan, target, since) {
 }
 var optionsFor = (settings) => settings.map(([key, value]) => shellLine(["-c", `${key}=${value}`]).replace("", `'"$(printf '\\037')"'`));
 var NO_OTHER_REFS = ["rebase.updateRefs", "false"];
-function messageSettings({ replayed, foldsFixups, mergeMessage }) {
+function messageSettings({ lineMarks: marks, foldsFixups, mergeMessage }) {
   if (mergeMessage !== void 0)
     return [];
-  const marks = replayed.map(({ lineMarks = "" }) => lineMarks).join("");
   if (!foldsFixups)
     return marks ? [["commit.cleanup", "scissors"]] : [];
   const commentChar = [...COMMENT_CHARS].find((mark) => !marks.includes(mark)) ?? "";
@@ -703,7 +702,8 @@ function planOf(head, divergence, needs) {
     doubted: doubtedAmong(kept, whose),
     reverts,
     merges,
-    foldsFixups: targets.size > 0
+    foldsFixups: targets.size > 0,
+    lineMarks: mapTogether(replayed, (commit) => commit.lineMarks?.() ?? "").join("")
   };
 }
 var doubtedAmong = (commits, whose) => commits.flatMap((commit) => {
@@ -931,6 +931,7 @@ var isAbsent = (side) => side.startsWith("000000");
 
 // lib/own-commits/arrivals.js
 var MOST_ARRIVALS = 2e3;
+var MANY_ARRIVALS = 500;
 var MOST_CANDIDATES = 20;
 var FEW_ADDED = 10;
 var FEW_PATHS = 20;
@@ -965,6 +966,20 @@ function arrivalsOf(changes, line) {
     known(changes.files).set(key, arrivals);
   return arrivals;
 }
+var oldestFirst = (line) => line.slice(-MOST_ARRIVALS).reverse();
+var firstQuestions = /* @__PURE__ */ new WeakMap();
+function isFirst(files, question) {
+  const key = JSON.stringify(question);
+  return remembered(firstQuestions, files, () => ({ key })).key === key;
+}
+function versionsOf(changes, line, paths) {
+  const { files } = changes;
+  const limited = files?.diffsIn && line.length >= MANY_ARRIVALS && isFirst(files, [line[0]?.id, line.length, paths]) ? files.diffsIn({ ranges: oldestFirst(line).map(rangeOf), paths })?.filter((diff) => diff.size) : void 0;
+  return paths.map((path) => {
+    const diffs = limited ?? arrivalsOf(changes, line).touching(path).map(({ diff }) => diff);
+    return diffs.flatMap((diff) => diff.get(path)?.after ?? []);
+  });
+}
 var Arrivals = class {
   /** Oldest first. */
   all;
@@ -981,7 +996,7 @@ var Arrivals = class {
   #candidates = /* @__PURE__ */ new Map();
   /** `line` runs from newest to oldest. */
   constructor(changes, line) {
-    const commits = line.slice(-MOST_ARRIVALS).reverse();
+    const commits = oldestFirst(line);
     const diffs = changes.diffsOfCommits(commits);
     this.all = commits.flatMap((commit, position) => {
       const diff = diffs[position];
@@ -1975,22 +1990,22 @@ function isPlainlyOutstanding(graph, index, work) {
     return false;
   const part = partsOf(graph, index);
   const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
-  const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }));
-  if (!arrivals)
+  if (!part(key, () => ({ isWorthIt: isWorthATest(graph, index, work) })).isWorthIt)
     return false;
-  const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals));
+  const tried = part(`${key}, files`, () => filesToTry(graph, index, work));
   if (tried.some((versions) => addsLineOnlyIn(files, versions)))
     return true;
   return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-function contestedArrivals(graph, index, { heads, parent }) {
-  const side = { changes: new Changes(index.files), sides: roughSidesOf(graph, heads[0].head, parent.tip) };
-  const recent = recentArrivals(side.sides);
-  if (!recent.length || side.sides.fork === void 0)
-    return void 0;
-  const line = side.sides.ownLine.toReversed();
-  const [arrivals] = bothOf(() => arrivalsOf(side.changes, recent), () => stepsOf(side, line));
-  return mayHaveLanded(side, line, arrivals) && !side.changes.gap ? arrivals : void 0;
+function isWorthATest(graph, index, { heads, parent }) {
+  const sides = roughSidesOf(graph, heads[0].head, parent.tip);
+  const recent = recentArrivals(sides);
+  if (!recent.length || sides.fork === void 0)
+    return false;
+  if (recent.length >= MANY_ARRIVALS)
+    return true;
+  const search = searchIn({ graph, changes: new Changes(index.files), tip: parent.tip }, sides, recent);
+  return mayHaveLanded(search, search.line, search.arrivals) && !search.changes.gap;
 }
 function isOldestLeft(graph, index, work) {
   const { heads, shared, parent } = work;
@@ -2009,9 +2024,9 @@ function isOldestLeft(graph, index, work) {
   };
   return tips.length > 0 && !changes.gap && mapTogether(tips, isLeftIn).every(Boolean);
 }
-function filesToTry(graph, index, work, arrivals) {
+function filesToTry(graph, index, work) {
   const changes = new Changes(index.files);
-  const { fork } = roughSidesOf(graph, work.heads[0].head, work.parent.tip);
+  const sides = roughSidesOf(graph, work.heads[0].head, work.parent.tip);
   const plain2 = plainRow(work.shared);
   const to = plain2[0]?.id;
   if (to === void 0)
@@ -2020,13 +2035,17 @@ function filesToTry(graph, index, work, arrivals) {
   if (!commits.length)
     return [];
   const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0]);
-  const [newest, undone, toFork, ...toTips] = mapTogether([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
-  if (!newest || changes.gap)
+  const [newest, undone, toFork, ...toTips] = mapTogether([...starts, sides.fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
+  const changed = [...newest ?? []].slice(0, MOST_PATHS);
+  if (!changed.length)
     return [];
-  return [...newest].slice(0, MOST_PATHS).flatMap(([path, { before: made }]) => {
+  const arrived = versionsOf(changes, recentArrivals(sides), changed.map(([path]) => path));
+  if (changes.gap)
+    return [];
+  return changed.flatMap(([path, { before: made }], at) => {
     const sideIn = (diff) => diff?.get(path)?.after ?? made;
     const having = toTips.map(sideIn);
-    const versions = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? []);
+    const versions = arrived[at] ?? [];
     if ([made, ...having, ...versions].some(isAbsent))
       return [];
     return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions] }];
@@ -2871,7 +2890,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-GHQ2L4YX.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-ERITFSY7.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -2901,7 +2920,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-GHQ2L4YX.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await import("./live-ERITFSY7.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {

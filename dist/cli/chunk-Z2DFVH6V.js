@@ -1970,7 +1970,8 @@ function settle(graph, tips, targets, horizon = -Infinity) {
       follow(node, depth);
     left -= level.length;
   }
-  const wants = [...doubts].map(([node, depth]) => ({
+  const newestFirst = [...doubts].sort(([a], [b]) => b - a);
+  const wants = newestFirst.map(([node, depth]) => ({
     ...graph.want(node, depth),
     since: depth === Infinity && horizon > -Infinity ? horizon : void 0
   }));
@@ -2460,10 +2461,9 @@ function rebasing(graph, git, plan, target, since) {
 }
 var optionsFor = (settings) => settings.map(([key, value]) => shellLine(["-c", `${key}=${value}`]).replace("", `'"$(printf '\\037')"'`));
 var NO_OTHER_REFS = ["rebase.updateRefs", "false"];
-function messageSettings({ replayed, foldsFixups, mergeMessage }) {
+function messageSettings({ lineMarks: marks, foldsFixups, mergeMessage }) {
   if (mergeMessage !== void 0)
     return [];
-  const marks = replayed.map(({ lineMarks = "" }) => lineMarks).join("");
   if (!foldsFixups)
     return marks ? [["commit.cleanup", "scissors"]] : [];
   const commentChar = [...COMMENT_CHARS].find((mark) => !marks.includes(mark)) ?? "";
@@ -3117,6 +3117,7 @@ function inStableOrder(graph, nodes, head) {
 }
 var isAbsent = (side) => side.startsWith("000000");
 var MOST_ARRIVALS = 2e3;
+var MANY_ARRIVALS = 500;
 var MOST_CANDIDATES = 20;
 var FEW_ADDED = 10;
 var FEW_PATHS = 20;
@@ -3151,6 +3152,20 @@ function arrivalsOf(changes, line2) {
     known(changes.files).set(key, arrivals);
   return arrivals;
 }
+var oldestFirst = (line2) => line2.slice(-MOST_ARRIVALS).reverse();
+var firstQuestions = /* @__PURE__ */ new WeakMap();
+function isFirst(files, question) {
+  const key = JSON.stringify(question);
+  return remembered(firstQuestions, files, () => ({ key })).key === key;
+}
+function versionsOf(changes, line2, paths) {
+  const { files } = changes;
+  const limited = files?.diffsIn && line2.length >= MANY_ARRIVALS && isFirst(files, [line2[0]?.id, line2.length, paths]) ? files.diffsIn({ ranges: oldestFirst(line2).map(rangeOf), paths })?.filter((diff) => diff.size) : void 0;
+  return paths.map((path) => {
+    const diffs = limited ?? arrivalsOf(changes, line2).touching(path).map(({ diff }) => diff);
+    return diffs.flatMap((diff) => diff.get(path)?.after ?? []);
+  });
+}
 var Arrivals = class {
   /** Oldest first. */
   all;
@@ -3167,7 +3182,7 @@ var Arrivals = class {
   #candidates = /* @__PURE__ */ new Map();
   /** `line` runs from newest to oldest. */
   constructor(changes, line2) {
-    const commits = line2.slice(-MOST_ARRIVALS).reverse();
+    const commits = oldestFirst(line2);
     const diffs = changes.diffsOfCommits(commits);
     this.all = commits.flatMap((commit, position) => {
       const diff = diffs[position];
@@ -3236,11 +3251,10 @@ var PULL_REQUEST_NUMBER = /\(#\d+\)$/;
 var MERGE_REQUEST = /^Merge branch '.+' into '.+'$/;
 var BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
 var SQUASH_DELAY = 5;
-var looksSquashed = (commit) => !isMerge(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
 function landsPullRequest(commit) {
   if (isMerge(commit))
     return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
-  return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+  return commit.committedAt - commit.authoredAt < SQUASH_DELAY && PULL_REQUEST_NUMBER.test(commit.subject);
 }
 var landsMergeRequest = (commit) => isMerge(commit) && MERGE_REQUEST.test(commit.subject);
 function landedTopic(commit) {
@@ -4285,22 +4299,22 @@ function isPlainlyOutstanding(graph, index, work) {
     return false;
   const part = partsOf(graph, index);
   const key = JSON.stringify([work.heads, work.shared[0]?.id, work.shared.length, work.parent.name, work.parent.tip]);
-  const { arrivals } = part(key, () => ({ arrivals: contestedArrivals(graph, index, work) }));
-  if (!arrivals)
+  if (!part(key, () => ({ isWorthIt: isWorthATest(graph, index, work) })).isWorthIt)
     return false;
-  const tried = part(`${key}, files`, () => filesToTry(graph, index, work, arrivals));
+  const tried = part(`${key}, files`, () => filesToTry(graph, index, work));
   if (tried.some((versions2) => addsLineOnlyIn(files, versions2)))
     return true;
   return part(`${key}, oldest`, () => ({ isLeft: isOldestLeft(graph, index, work) })).isLeft;
 }
-function contestedArrivals(graph, index, { heads, parent: parent2 }) {
-  const side = { changes: new Changes(index.files), sides: roughSidesOf(graph, heads[0].head, parent2.tip) };
-  const recent = recentArrivals(side.sides);
-  if (!recent.length || side.sides.fork === void 0)
-    return void 0;
-  const line2 = side.sides.ownLine.toReversed();
-  const [arrivals] = bothOf(() => arrivalsOf(side.changes, recent), () => stepsOf(side, line2));
-  return mayHaveLanded(side, line2, arrivals) && !side.changes.gap ? arrivals : void 0;
+function isWorthATest(graph, index, { heads, parent: parent2 }) {
+  const sides = roughSidesOf(graph, heads[0].head, parent2.tip);
+  const recent = recentArrivals(sides);
+  if (!recent.length || sides.fork === void 0)
+    return false;
+  if (recent.length >= MANY_ARRIVALS)
+    return true;
+  const search = searchIn({ graph, changes: new Changes(index.files), tip: parent2.tip }, sides, recent);
+  return mayHaveLanded(search, search.line, search.arrivals) && !search.changes.gap;
 }
 function isOldestLeft(graph, index, work) {
   const { heads, shared, parent: parent2 } = work;
@@ -4319,9 +4333,9 @@ function isOldestLeft(graph, index, work) {
   };
   return tips.length > 0 && !changes.gap && mapTogether(tips, isLeftIn).every(Boolean);
 }
-function filesToTry(graph, index, work, arrivals) {
+function filesToTry(graph, index, work) {
   const changes = new Changes(index.files);
-  const { fork } = roughSidesOf(graph, work.heads[0].head, work.parent.tip);
+  const sides = roughSidesOf(graph, work.heads[0].head, work.parent.tip);
   const plain2 = plainRow(work.shared);
   const to = plain2[0]?.id;
   if (to === void 0)
@@ -4330,13 +4344,17 @@ function filesToTry(graph, index, work, arrivals) {
   if (!commits.length)
     return [];
   const starts = [commits.slice(0, NEWEST_COMMITS), commits].map((some) => some.at(-1)?.parents[0]);
-  const [newest, undone, toFork, ...toTips] = mapTogether([...starts, fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
-  if (!newest || changes.gap)
+  const [newest, undone, toFork, ...toTips] = mapTogether([...starts, sides.fork, ...tips], (other = to) => changes.diff({ from: to, to: other }));
+  const changed = [...newest ?? []].slice(0, MOST_PATHS);
+  if (!changed.length)
     return [];
-  return [...newest].slice(0, MOST_PATHS).flatMap(([path, { before: made }]) => {
+  const arrived = versionsOf(changes, recentArrivals(sides), changed.map(([path]) => path));
+  if (changes.gap)
+    return [];
+  return changed.flatMap(([path, { before: made }], at) => {
     const sideIn = (diff) => diff?.get(path)?.after ?? made;
     const having = toTips.map(sideIn);
-    const versions2 = arrivals.touching(path).flatMap(({ diff }) => diff.get(path)?.after ?? []);
+    const versions2 = arrived[at] ?? [];
     if ([made, ...having, ...versions2].some(isAbsent))
       return [];
     return [{ change: { before: sideIn(undone), after: made }, having, lacking: [sideIn(toFork), ...versions2] }];
@@ -4766,7 +4784,8 @@ function planOf(head, divergence, needs) {
     doubted: doubtedAmong(kept, whose),
     reverts,
     merges,
-    foldsFixups: targets.size > 0
+    foldsFixups: targets.size > 0,
+    lineMarks: mapTogether(replayed, (commit) => commit.lineMarks?.() ?? "").join("")
   };
 }
 var doubtedAmong = (commits, whose) => commits.flatMap((commit) => {
@@ -7076,7 +7095,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-7DA6GEZ4.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-UIN6C3VO.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -7502,6 +7521,12 @@ async function diffTrees(git, lines, paths) {
     return end === start ? NO_CHANGES : new RawDiff(text2.slice(start, end));
   });
 }
+var limitedDiffLookup = (trees) => lookup(({ ranges, paths }) => JSON.stringify([ranges[0], ranges.at(-1), ranges.length, paths]), async ({ ranges, paths }) => {
+  if (paths.some((path) => path.includes("\uFFFD")))
+    return void 0;
+  const diffs = await readDiffs(trees, ranges, paths.map((path) => `:(top,literal)${path}`));
+  return diffs.every((diff) => diff !== void 0) ? diffs : void 0;
+});
 var diffLookup = (trees) => batchedLookup(rangeKey, async (ranges) => {
   const read3 = await readDiffs(trees, ranges);
   const diffs = new Map(ranges.map((range, at) => [rangeKey(range), read3[at]]));
@@ -7574,6 +7599,8 @@ var PINNED2 = [
   ["core.ignoreStat", "true"],
   ["core.safecrlf", "false"],
   ["core.logAllRefUpdates", "false"],
+  // A rebase would look for five other refs each time that it reads HEAD.
+  ["core.warnAmbiguousRefs", "false"],
   // Folding messages strips comments. With this sign, no line of a real message is one.
   ["core.commentChar", ""],
   ["rebase.autoStash", "false"],
@@ -7592,9 +7619,9 @@ var IN_A_CONE = [
 ];
 var BY_NAME = [["core.sparseCheckoutCone", "false"]];
 async function openWorkshop(git, { commonDir, top, isPartial }, dir, layers) {
-  const [config, folders] = await Promise.all([
-    readConfig(git, CARRIED_OVER),
-    isPartial ? void 0 : foldersWithAttributes(git, layers)
+  const [folders, config] = await Promise.all([
+    isPartial ? void 0 : foldersWithAttributes(git, layers),
+    readConfig(git, CARRIED_OVER)
   ]);
   const [gitDir, workTree] = [(0, import_node_path14.join)(dir, "git"), (0, import_node_path14.join)(dir, "tree")];
   for (const folder of [workTree, (0, import_node_path14.join)(gitDir, "info"), (0, import_node_path14.join)(gitDir, "reftable")])
@@ -7630,8 +7657,8 @@ async function foldersWithAttributes(git, layers) {
 `));
   const diffTree = ["diff-tree", "-r", "--name-only", "--no-commit-id", "--no-renames", "-z"];
   const listings = await Promise.all([
-    git.text([...diffTree, "--stdin", "--", ATTRIBUTE_FILES], commits.join("")),
-    ...tips.map((tip) => git.text([...diffTree, emptyTreeLike(tip), tip, "--", ATTRIBUTE_FILES]))
+    ...tips.map((tip) => git.text([...diffTree, emptyTreeLike(tip), tip, "--", ATTRIBUTE_FILES])),
+    git.text([...diffTree, "--stdin", "--", ATTRIBUTE_FILES], commits.join(""))
   ]);
   const folders = /* @__PURE__ */ new Set();
   for (const path of listings.flatMap((listing) => listing.split("\0")))
@@ -7664,11 +7691,11 @@ function removeAbandonedWorkshops(commonDir) {
 var requireReplay = (git) => requireGit(git, 2, 39, "A fix");
 async function replay(git, repository, dir, layers) {
   const roots = rootsOf(layers);
-  const [workshop, trees] = await Promise.all([
-    openWorkshop(git, repository, dir, layers),
+  const workshop = await openWorkshop(git, repository, dir, layers);
+  const [checkout, trees] = await Promise.all([
+    checkOut(workshop, layers[0].onto),
     git.text(["rev-parse", ...roots.map((id) => `${id}^{tree}`)])
   ]);
-  const checkout = await checkOut(workshop, layers[0].onto);
   if (checkout.code !== 0)
     return { kind: "failed", reason: reasonIn(checkout.stderr) };
   const built = /* @__PURE__ */ new Map();
@@ -7968,6 +7995,7 @@ function fileEvidence(git, sandbox, merging2, complete) {
   return {
     files: {
       diffOf: diffLookup(trees),
+      diffsIn: limitedDiffLookup(trees),
       treeOf: treeLookup(trees),
       textOf: textLookup(sandbox),
       threeWay: threeWayLookup(trees, git)
@@ -8000,12 +8028,16 @@ var RawCommit = class {
     this.#end = end;
     let author = start + TREE.length + id.length + 1;
     while (text2.startsWith(PARENT, author))
-      author += PARENT.length + id.length + 1;
+      author = text2.indexOf("\n", author) + 1 || end;
     const committer = text2.indexOf("\n", author) + 1;
     if (!text2.startsWith("author ", author) || !text2.startsWith("committer ", committer))
       return;
     this.authoredAt = dateIn(text2.slice(author, committer));
     this.committedAt = dateIn(text2.slice(committer, text2.indexOf("\n", committer)));
+  }
+  /** Whether git may have printed it other than it is. It has to be read again, by name. */
+  get isInDoubt() {
+    return false;
   }
   get size() {
     return this.#end - this.#start;
@@ -8019,8 +8051,13 @@ var RawCommit = class {
     const { length } = this.id;
     const parents = [];
     let at = this.#start + TREE.length + length + 1;
-    for (; this.#text.startsWith(PARENT, at); at += PARENT.length + length + 1)
-      parents.push(this.#text.slice(at + PARENT.length, at + PARENT.length + length));
+    while (this.#text.startsWith(PARENT, at)) {
+      at += PARENT.length;
+      do {
+        parents.push(this.#text.slice(at, at + length));
+        at += length + 1;
+      } while (this.#text[at - 1] === " ");
+    }
     return parents;
   }
   get tree() {
@@ -8036,13 +8073,14 @@ var RawCommit = class {
     this.#subject ??= this.#readSubject();
     return this.#subject;
   }
-  get lineMarks() {
+  lineMarks() {
     const marks = [...this.#text.slice(this.#gap(), this.#end).matchAll(MARKED_LINE)];
-    return [...new Set(marks.map(([, mark]) => mark))].join("") || void 0;
+    return [...new Set(marks.map(([, mark]) => mark))].join("");
   }
   /** The same commit, which keeps none of git's output in memory. */
   parsed() {
-    const { author, authoredAt, committer, committedAt, lineMarks } = this;
+    const { author, authoredAt, committer, committedAt } = this;
+    const marks = this.lineMarks();
     const [id, tree2, subject] = [copyOf(this.id), copyOf(this.tree), copyOf(this.subject)];
     return {
       id,
@@ -8053,7 +8091,7 @@ var RawCommit = class {
       committer,
       committedAt,
       subject,
-      lineMarks
+      lineMarks: marks ? always(marks) : void 0
     };
   }
   #readSubject() {
@@ -8072,6 +8110,7 @@ var RawCommit = class {
     return this.#people[nth] ?? "";
   }
 };
+var always = (text2) => () => text2;
 var dateIn = (signature) => parseInt(signature.slice(signature.lastIndexOf(">") + 1), 10) || 0;
 var copyOf = (slice) => Buffer.from(slice).toString();
 var people = /* @__PURE__ */ new Map();
@@ -8138,10 +8177,14 @@ async function forEachCommit(git, found) {
   if (result.code !== 0)
     throw failure(args, result);
 }
-async function forEachAncestor(git, tips, goesOn) {
+var WHOLE = {
+  options: ["--header", "--encoding=none"],
+  commitIn: (text2, start, end, idLength) => new RawCommit(text2.slice(start, start + idLength), text2, start + idLength + 1, end)
+};
+async function forEachAncestor(git, tips, { options, commitIn }, goesOn) {
   if (!tips.length)
     return;
-  const { child, ended } = git.withEnv({ GIT_FLUSH: "0" }).start(["rev-list", "--header", "--encoding=none", "--ignore-missing", "--stdin"]);
+  const { child, ended } = git.withEnv({ GIT_FLUSH: "0", GIT_GRAFT_FILE: "/dev/null" }).start(["rev-list", ...options, "--ignore-missing", "--stdin"]);
   child.stdin.end(`${tips.join("\n")}
 `);
   const idLength = tips[0]?.length ?? 0;
@@ -8153,7 +8196,7 @@ async function forEachAncestor(git, tips, goesOn) {
     const text2 = bytes.toString("latin1");
     let at = 0;
     for (let end = text2.indexOf("\0"); end >= 0; end = text2.indexOf("\0", at)) {
-      if (!goesOn(new RawCommit(text2.slice(at, at + idLength), text2, at + idLength + 1, end)))
+      if (!goesOn(commitIn(text2, at, end, idLength)))
         return void child.stdout.destroy();
       at = end + 1;
     }
@@ -8216,16 +8259,60 @@ flush
   }
 };
 _a = CommitObjects;
+var FORMAT2 = "tree %T%nparent %P%nauthor %an <%ae> %at%ncommitter %cn <%ce> %ct%n%n%s%n%e%x00";
+var PLAIN_SUBJECT_AND_NO_ENCODING = /(?:[^ \n]| [^ \t\n])*\n\0/y;
+var BriefCommit = class extends RawCommit {
+  marksOf;
+  #isInDoubt;
+  constructor(id, text2, start, end, marksOf) {
+    super(id, text2, start, end);
+    this.marksOf = marksOf;
+    const hasParents = text2[start + "tree \nparent ".length + id.length] !== "\n";
+    PLAIN_SUBJECT_AND_NO_ENCODING.lastIndex = text2.indexOf("\n\n", start) + 2;
+    this.#isInDoubt = !(hasParents && this.authoredAt && this.committedAt && PLAIN_SUBJECT_AND_NO_ENCODING.test(text2));
+  }
+  get isInDoubt() {
+    return this.#isInDoubt;
+  }
+  lineMarks() {
+    return this.marksOf(this.id);
+  }
+  parsed() {
+    return this;
+  }
+};
+var marksLookup = (git) => batchedLookup((id) => id, async (ids) => {
+  const marks = /* @__PURE__ */ new Map();
+  const objects = new CommitObjects(git);
+  await objects.ask(ids, (commit) => marks.set(commit.id, commit.lineMarks())).finally(() => objects.end());
+  return (id) => marks.get(id) ?? "";
+});
+var briefListing = oncePer((git) => {
+  const marksOf = marksLookup(git);
+  return {
+    options: [`--format=${FORMAT2}`, "--encoding=UTF-8"],
+    commitIn(text2, from, end, idLength) {
+      const idStart = text2.indexOf(" ", from) + 1;
+      const start = idStart + idLength + 1;
+      return new BriefCommit(text2.slice(idStart, start - 1), text2, start, end, marksOf);
+    }
+  };
+});
 var MOST_KNOWN = 200;
 var MOST_KNOWN_WITHOUT_DATE = PATIENCE.commits;
 var SAMPLE = 300;
 var WORTH_SHARING = 2e4;
-async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
+var MANY_TIPS = 100;
+var FIRST_SHARE = 0.4;
+async function walkByDate({ git, objects, tips, listing, add, newEndTest, since }) {
   const mostKnown = since === void 0 ? MOST_KNOWN_WITHOUT_DATE : MOST_KNOWN;
   let [count2, metKnown, newest] = [0, false, 0];
+  const mayShare = since !== void 0 && (0, import_node_os4.availableParallelism)() > 1;
+  const split = mayShare && since > 0 && tips.length >= MANY_TIPS ? Math.floor(FIRST_SHARE * tips.length) : tips.length;
+  const inDoubt = [];
   let second;
   function shareIfLong(reached) {
-    if (since === void 0 || (0, import_node_os4.availableParallelism)() < 2)
+    if (!mayShare || split < tips.length)
       return;
     if (SAMPLE * (newest - since) < WORTH_SHARING * (newest - reached))
       return;
@@ -8234,8 +8321,11 @@ async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
   function walk(from) {
     const isFarEnough = newEndTest();
     let knownInARow = 0;
-    return forEachAncestor(git, from, (commit) => {
-      knownInARow = add(commit) ? 0 : knownInARow + 1;
+    return forEachAncestor(git, from, listing, (commit) => {
+      if (commit.isInDoubt)
+        inDoubt.push(commit.id);
+      else
+        knownInARow = add(commit) ? 0 : knownInARow + 1;
       metKnown ||= knownInARow > mostKnown;
       newest ||= commit.committedAt;
       if (++count2 === SAMPLE)
@@ -8243,7 +8333,9 @@ async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
       return knownInARow <= mostKnown && !isFarEnough(commit);
     });
   }
-  await walk(tips).finally(() => second);
+  await Promise.all([walk(tips.slice(0, split)), walk(tips.slice(split))]).finally(() => second);
+  if (inDoubt.length)
+    await objects.ask(inDoubt, add);
   return { count: count2, metKnown };
 }
 async function olderHalf(objects, tips, from, to) {
@@ -8315,7 +8407,8 @@ async function read2(git, objects, request) {
     };
   };
   const end = since ?? (most === Infinity ? 0 : void 0);
-  const walked = await walkByDate({ git, objects, tips, add: adderFor(commits), newEndTest, since: end });
+  const listing = isByDate ? briefListing(git) : WHOLE;
+  const walked = await walkByDate({ git, objects, tips, listing, add: adderFor(commits), newEndTest, since: end });
   const readsOn = since !== void 0 && walked.count > LONG_WALK || walked.metKnown;
   const beyond = readsOn ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
   const unread = { tips: commits.unreadFrom(tips), commits, endsAtKnown: true };
@@ -8830,7 +8923,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-SOHQWOGQ.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-O4FIY2AJ.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -8868,7 +8961,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-SOHQWOGQ.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-O4FIY2AJ.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -9600,7 +9693,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-W56B4242.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-4LN2AS5H.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -9652,7 +9745,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches, opening } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-VK6MYW5T.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-QKHY5GQF.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
   if (name === "parent" || name === "check")

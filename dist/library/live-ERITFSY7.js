@@ -33,7 +33,7 @@ import {
   subjectIn,
   withScratch,
   withTrial
-} from "./chunk-CQ2RIELD.js";
+} from "./chunk-PBXSG32V.js";
 import "./chunk-DZKELFFN.js";
 import {
   FLUSH,

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_TJV3S5QW.fetchFirst,
-  fetchTips: () => import_chunk_TJV3S5QW.fetchTips
+  headsOfCiJob: () => import_chunk_KR633XOL.headsOfCiJob,
+  queueEntryOf: () => import_chunk_KR633XOL.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_KR633XOL.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_TJV3S5QW = require("./chunk-TJV3S5QW.js");
-var import_chunk_GQANM5UG = require("./chunk-GQANM5UG.js");
-var import_chunk_KSO4OTWS = require("./chunk-KSO4OTWS.js");
-var import_chunk_SGGTAH6Z = require("./chunk-SGGTAH6Z.js");
-var import_chunk_GGRVIEFR = require("./chunk-GGRVIEFR.js");
+var import_chunk_KR633XOL = require("./chunk-KR633XOL.js");
+var import_chunk_7WKWPOQA = require("./chunk-7WKWPOQA.js");
+var import_chunk_HGKCG2QY = require("./chunk-HGKCG2QY.js");
+var import_chunk_Z2DFVH6V = require("./chunk-Z2DFVH6V.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

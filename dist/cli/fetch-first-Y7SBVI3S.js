@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_NBWFZOBW.headsOfCiJob,
-  queueEntryOf: () => import_chunk_NBWFZOBW.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_NBWFZOBW.subjectOfCiJob
+  fetchFirst: () => import_chunk_4KL2GTU2.fetchFirst,
+  fetchTips: () => import_chunk_4KL2GTU2.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_NBWFZOBW = require("./chunk-NBWFZOBW.js");
-var import_chunk_KSO4OTWS = require("./chunk-KSO4OTWS.js");
-var import_chunk_SGGTAH6Z = require("./chunk-SGGTAH6Z.js");
-var import_chunk_GGRVIEFR = require("./chunk-GGRVIEFR.js");
+var import_chunk_4KL2GTU2 = require("./chunk-4KL2GTU2.js");
+var import_chunk_FXXEKQRQ = require("./chunk-FXXEKQRQ.js");
+var import_chunk_7WKWPOQA = require("./chunk-7WKWPOQA.js");
+var import_chunk_HGKCG2QY = require("./chunk-HGKCG2QY.js");
+var import_chunk_Z2DFVH6V = require("./chunk-Z2DFVH6V.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

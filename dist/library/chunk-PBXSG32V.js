@@ -890,7 +890,8 @@ function settle(graph, tips, targets, horizon = -Infinity) {
       follow(node, depth);
     left -= level.length;
   }
-  const wants = [...doubts].map(([node, depth]) => ({
+  const newestFirst = [...doubts].sort(([a], [b]) => b - a);
+  const wants = newestFirst.map(([node, depth]) => ({
     ...graph.want(node, depth),
     since: depth === Infinity && horizon > -Infinity ? horizon : void 0
   }));
@@ -1644,12 +1645,16 @@ var RawCommit = class {
     this.#end = end;
     let author = start + TREE.length + id.length + 1;
     while (text.startsWith(PARENT, author))
-      author += PARENT.length + id.length + 1;
+      author = text.indexOf("\n", author) + 1 || end;
     const committer = text.indexOf("\n", author) + 1;
     if (!text.startsWith("author ", author) || !text.startsWith("committer ", committer))
       return;
     this.authoredAt = dateIn(text.slice(author, committer));
     this.committedAt = dateIn(text.slice(committer, text.indexOf("\n", committer)));
+  }
+  /** Whether git may have printed it other than it is. It has to be read again, by name. */
+  get isInDoubt() {
+    return false;
   }
   get size() {
     return this.#end - this.#start;
@@ -1663,8 +1668,13 @@ var RawCommit = class {
     const { length } = this.id;
     const parents = [];
     let at = this.#start + TREE.length + length + 1;
-    for (; this.#text.startsWith(PARENT, at); at += PARENT.length + length + 1)
-      parents.push(this.#text.slice(at + PARENT.length, at + PARENT.length + length));
+    while (this.#text.startsWith(PARENT, at)) {
+      at += PARENT.length;
+      do {
+        parents.push(this.#text.slice(at, at + length));
+        at += length + 1;
+      } while (this.#text[at - 1] === " ");
+    }
     return parents;
   }
   get tree() {
@@ -1680,13 +1690,14 @@ var RawCommit = class {
     this.#subject ??= this.#readSubject();
     return this.#subject;
   }
-  get lineMarks() {
+  lineMarks() {
     const marks = [...this.#text.slice(this.#gap(), this.#end).matchAll(MARKED_LINE)];
-    return [...new Set(marks.map(([, mark]) => mark))].join("") || void 0;
+    return [...new Set(marks.map(([, mark]) => mark))].join("");
   }
   /** The same commit, which keeps none of git's output in memory. */
   parsed() {
-    const { author, authoredAt, committer, committedAt, lineMarks } = this;
+    const { author, authoredAt, committer, committedAt } = this;
+    const marks = this.lineMarks();
     const [id, tree, subject] = [copyOf(this.id), copyOf(this.tree), copyOf(this.subject)];
     return {
       id,
@@ -1697,7 +1708,7 @@ var RawCommit = class {
       committer,
       committedAt,
       subject,
-      lineMarks
+      lineMarks: marks ? always(marks) : void 0
     };
   }
   #readSubject() {
@@ -1716,6 +1727,7 @@ var RawCommit = class {
     return this.#people[nth] ?? "";
   }
 };
+var always = (text) => () => text;
 var dateIn = (signature) => parseInt(signature.slice(signature.lastIndexOf(">") + 1), 10) || 0;
 var copyOf = (slice) => Buffer.from(slice).toString();
 var people = /* @__PURE__ */ new Map();
@@ -1784,10 +1796,14 @@ async function forEachCommit(git, found) {
   if (result.code !== 0)
     throw failure(args, result);
 }
-async function forEachAncestor(git, tips, goesOn) {
+var WHOLE = {
+  options: ["--header", "--encoding=none"],
+  commitIn: (text, start, end, idLength) => new RawCommit(text.slice(start, start + idLength), text, start + idLength + 1, end)
+};
+async function forEachAncestor(git, tips, { options, commitIn }, goesOn) {
   if (!tips.length)
     return;
-  const { child, ended } = git.withEnv({ GIT_FLUSH: "0" }).start(["rev-list", "--header", "--encoding=none", "--ignore-missing", "--stdin"]);
+  const { child, ended } = git.withEnv({ GIT_FLUSH: "0", GIT_GRAFT_FILE: "/dev/null" }).start(["rev-list", ...options, "--ignore-missing", "--stdin"]);
   child.stdin.end(`${tips.join("\n")}
 `);
   const idLength = tips[0]?.length ?? 0;
@@ -1799,7 +1815,7 @@ async function forEachAncestor(git, tips, goesOn) {
     const text = bytes.toString("latin1");
     let at = 0;
     for (let end = text.indexOf("\0"); end >= 0; end = text.indexOf("\0", at)) {
-      if (!goesOn(new RawCommit(text.slice(at, at + idLength), text, at + idLength + 1, end)))
+      if (!goesOn(commitIn(text, at, end, idLength)))
         return void child.stdout.destroy();
       at = end + 1;
     }
@@ -1863,18 +1879,64 @@ flush
 };
 _a = CommitObjects;
 
+// lib/git/brief-commit.js
+var FORMAT = "tree %T%nparent %P%nauthor %an <%ae> %at%ncommitter %cn <%ce> %ct%n%n%s%n%e%x00";
+var PLAIN_SUBJECT_AND_NO_ENCODING = /(?:[^ \n]| [^ \t\n])*\n\0/y;
+var BriefCommit = class extends RawCommit {
+  marksOf;
+  #isInDoubt;
+  constructor(id, text, start, end, marksOf) {
+    super(id, text, start, end);
+    this.marksOf = marksOf;
+    const hasParents = text[start + "tree \nparent ".length + id.length] !== "\n";
+    PLAIN_SUBJECT_AND_NO_ENCODING.lastIndex = text.indexOf("\n\n", start) + 2;
+    this.#isInDoubt = !(hasParents && this.authoredAt && this.committedAt && PLAIN_SUBJECT_AND_NO_ENCODING.test(text));
+  }
+  get isInDoubt() {
+    return this.#isInDoubt;
+  }
+  lineMarks() {
+    return this.marksOf(this.id);
+  }
+  parsed() {
+    return this;
+  }
+};
+var marksLookup = (git) => batchedLookup((id) => id, async (ids) => {
+  const marks = /* @__PURE__ */ new Map();
+  const objects = new CommitObjects(git);
+  await objects.ask(ids, (commit) => marks.set(commit.id, commit.lineMarks())).finally(() => objects.end());
+  return (id) => marks.get(id) ?? "";
+});
+var briefListing = oncePer((git) => {
+  const marksOf = marksLookup(git);
+  return {
+    options: [`--format=${FORMAT}`, "--encoding=UTF-8"],
+    commitIn(text, from, end, idLength) {
+      const idStart = text.indexOf(" ", from) + 1;
+      const start = idStart + idLength + 1;
+      return new BriefCommit(text.slice(idStart, start - 1), text, start, end, marksOf);
+    }
+  };
+});
+
 // lib/git/walk.js
 import { availableParallelism } from "node:os";
 var MOST_KNOWN = 200;
 var MOST_KNOWN_WITHOUT_DATE = PATIENCE.commits;
 var SAMPLE = 300;
 var WORTH_SHARING = 2e4;
-async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
+var MANY_TIPS = 100;
+var FIRST_SHARE = 0.4;
+async function walkByDate({ git, objects, tips, listing, add, newEndTest, since }) {
   const mostKnown = since === void 0 ? MOST_KNOWN_WITHOUT_DATE : MOST_KNOWN;
   let [count2, metKnown, newest] = [0, false, 0];
+  const mayShare = since !== void 0 && availableParallelism() > 1;
+  const split = mayShare && since > 0 && tips.length >= MANY_TIPS ? Math.floor(FIRST_SHARE * tips.length) : tips.length;
+  const inDoubt = [];
   let second;
   function shareIfLong(reached) {
-    if (since === void 0 || availableParallelism() < 2)
+    if (!mayShare || split < tips.length)
       return;
     if (SAMPLE * (newest - since) < WORTH_SHARING * (newest - reached))
       return;
@@ -1883,8 +1945,11 @@ async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
   function walk(from) {
     const isFarEnough = newEndTest();
     let knownInARow = 0;
-    return forEachAncestor(git, from, (commit) => {
-      knownInARow = add(commit) ? 0 : knownInARow + 1;
+    return forEachAncestor(git, from, listing, (commit) => {
+      if (commit.isInDoubt)
+        inDoubt.push(commit.id);
+      else
+        knownInARow = add(commit) ? 0 : knownInARow + 1;
       metKnown ||= knownInARow > mostKnown;
       newest ||= commit.committedAt;
       if (++count2 === SAMPLE)
@@ -1892,7 +1957,9 @@ async function walkByDate({ git, objects, tips, add, newEndTest, since }) {
       return knownInARow <= mostKnown && !isFarEnough(commit);
     });
   }
-  await walk(tips).finally(() => second);
+  await Promise.all([walk(tips.slice(0, split)), walk(tips.slice(split))]).finally(() => second);
+  if (inDoubt.length)
+    await objects.ask(inDoubt, add);
   return { count: count2, metKnown };
 }
 async function olderHalf(objects, tips, from, to) {
@@ -1966,7 +2033,8 @@ async function read(git, objects, request) {
     };
   };
   const end = since ?? (most === Infinity ? 0 : void 0);
-  const walked = await walkByDate({ git, objects, tips, add: adderFor(commits), newEndTest, since: end });
+  const listing = isByDate ? briefListing(git) : WHOLE;
+  const walked = await walkByDate({ git, objects, tips, listing, add: adderFor(commits), newEndTest, since: end });
   const readsOn = since !== void 0 && walked.count > LONG_WALK || walked.metKnown;
   const beyond = readsOn ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
   const unread = { tips: commits.unreadFrom(tips), commits, endsAtKnown: true };
@@ -2246,11 +2314,10 @@ var PULL_REQUEST_NUMBER = /\(#\d+\)$/;
 var MERGE_REQUEST = /^Merge branch '.+' into '.+'$/;
 var BRANCH_MERGE = /^Merge (?:remote-tracking )?branch '(?:origin\/|upstream\/)?([^']+)'(?: of \S+)? into '?([^\s']+)/;
 var SQUASH_DELAY = 5;
-var looksSquashed = (commit) => !isMerge(commit) && PULL_REQUEST_NUMBER.test(commit.subject);
 function landsPullRequest(commit) {
   if (isMerge(commit))
     return PULL_REQUEST_MERGE.test(commit.subject) || PULL_REQUEST_NUMBER.test(commit.subject);
-  return looksSquashed(commit) && commit.committedAt - commit.authoredAt < SQUASH_DELAY;
+  return commit.committedAt - commit.authoredAt < SQUASH_DELAY && PULL_REQUEST_NUMBER.test(commit.subject);
 }
 var landsMergeRequest = (commit) => isMerge(commit) && MERGE_REQUEST.test(commit.subject);
 function landedTopic(commit) {
@@ -3089,6 +3156,12 @@ async function diffTrees(git, lines, paths) {
     return end === start ? NO_CHANGES : new RawDiff(text.slice(start, end));
   });
 }
+var limitedDiffLookup = (trees) => lookup(({ ranges, paths }) => JSON.stringify([ranges[0], ranges.at(-1), ranges.length, paths]), async ({ ranges, paths }) => {
+  if (paths.some((path) => path.includes("\uFFFD")))
+    return void 0;
+  const diffs = await readDiffs(trees, ranges, paths.map((path) => `:(top,literal)${path}`));
+  return diffs.every((diff) => diff !== void 0) ? diffs : void 0;
+});
 var diffLookup = (trees) => batchedLookup(rangeKey, async (ranges) => {
   const read2 = await readDiffs(trees, ranges);
   const diffs = new Map(ranges.map((range, at) => [rangeKey(range), read2[at]]));
@@ -3169,6 +3242,8 @@ var PINNED2 = [
   ["core.ignoreStat", "true"],
   ["core.safecrlf", "false"],
   ["core.logAllRefUpdates", "false"],
+  // A rebase would look for five other refs each time that it reads HEAD.
+  ["core.warnAmbiguousRefs", "false"],
   // Folding messages strips comments. With this sign, no line of a real message is one.
   ["core.commentChar", ""],
   ["rebase.autoStash", "false"],
@@ -3187,9 +3262,9 @@ var IN_A_CONE = [
 ];
 var BY_NAME = [["core.sparseCheckoutCone", "false"]];
 async function openWorkshop(git, { commonDir, top, isPartial }, dir, layers) {
-  const [config, folders] = await Promise.all([
-    readConfig(git, CARRIED_OVER),
-    isPartial ? void 0 : foldersWithAttributes(git, layers)
+  const [folders, config] = await Promise.all([
+    isPartial ? void 0 : foldersWithAttributes(git, layers),
+    readConfig(git, CARRIED_OVER)
   ]);
   const [gitDir, workTree] = [join8(dir, "git"), join8(dir, "tree")];
   for (const folder of [workTree, join8(gitDir, "info"), join8(gitDir, "reftable")])
@@ -3225,8 +3300,8 @@ async function foldersWithAttributes(git, layers) {
 `));
   const diffTree = ["diff-tree", "-r", "--name-only", "--no-commit-id", "--no-renames", "-z"];
   const listings = await Promise.all([
-    git.text([...diffTree, "--stdin", "--", ATTRIBUTE_FILES], commits.join("")),
-    ...tips.map((tip) => git.text([...diffTree, emptyTreeLike(tip), tip, "--", ATTRIBUTE_FILES]))
+    ...tips.map((tip) => git.text([...diffTree, emptyTreeLike(tip), tip, "--", ATTRIBUTE_FILES])),
+    git.text([...diffTree, "--stdin", "--", ATTRIBUTE_FILES], commits.join(""))
   ]);
   const folders = /* @__PURE__ */ new Set();
   for (const path of listings.flatMap((listing) => listing.split("\0")))
@@ -3242,11 +3317,11 @@ var conePatterns = (folders) => ["", ...[...folders].sort().map((folder) => `/${
 var requireReplay = (git) => requireGit(git, 2, 39, "A fix");
 async function replay(git, repository, dir, layers) {
   const roots = rootsOf(layers);
-  const [workshop, trees] = await Promise.all([
-    openWorkshop(git, repository, dir, layers),
+  const workshop = await openWorkshop(git, repository, dir, layers);
+  const [checkout, trees] = await Promise.all([
+    checkOut(workshop, layers[0].onto),
     git.text(["rev-parse", ...roots.map((id) => `${id}^{tree}`)])
   ]);
-  const checkout = await checkOut(workshop, layers[0].onto);
   if (checkout.code !== 0)
     return { kind: "failed", reason: reasonIn(checkout.stderr) };
   const built = /* @__PURE__ */ new Map();
@@ -3496,6 +3571,7 @@ function fileEvidence(git, sandbox, merging, complete) {
   return {
     files: {
       diffOf: diffLookup(trees),
+      diffsIn: limitedDiffLookup(trees),
       treeOf: treeLookup(trees),
       textOf: textLookup(sandbox),
       threeWay: threeWayLookup(trees, git)

@@ -35,8 +35,8 @@ __export(stdin_exports, {
   remotesToFetch: () => remotesToFetch
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_SGGTAH6Z = require("./chunk-SGGTAH6Z.js");
-var import_chunk_GGRVIEFR = require("./chunk-GGRVIEFR.js");
+var import_chunk_HGKCG2QY = require("./chunk-HGKCG2QY.js");
+var import_chunk_Z2DFVH6V = require("./chunk-Z2DFVH6V.js");
 var NOTICE_EVERY = 15;
 var stallAfter = ({ silentSeconds }) => `fatal: timed out, after ${silentSeconds} s without a byte from the server`;
 function watch({ silentSeconds = Infinity, notify }, giveUp) {
@@ -98,7 +98,7 @@ var Filters = class {
           this.#sayOnce("The server will not send commits without their folders, so more is fetched than is needed.");
         return;
       } catch (error) {
-        if (!(error instanceof import_chunk_GGRVIEFR.TransferFailure && REFUSED_FILTER.test(error.stderr)))
+        if (!(error instanceof import_chunk_Z2DFVH6V.TransferFailure && REFUSED_FILTER.test(error.stderr)))
           throw error;
         this.#refused.add(filter);
       }
@@ -123,7 +123,7 @@ var FetchTransport = class {
   filters;
   /** One for all fetches, so that git can tell the server what it has. */
   #scratch;
-  #inTurn = (0, import_chunk_GGRVIEFR.oneAtATime)();
+  #inTurn = (0, import_chunk_Z2DFVH6V.oneAtATime)();
   #alternates;
   #hasBoundary = false;
   /** `remote.git` must know the remote by `remote.name`, and so must `git` in any scratch repository. */
@@ -136,9 +136,9 @@ var FetchTransport = class {
   async listRefs(prefixes) {
     const { git, name, patience } = this.remote;
     const isUnder = (folder) => prefixes.every((prefix) => prefix.startsWith(folder));
-    const scope = isUnder(import_chunk_GGRVIEFR.BRANCH_PREFIX) ? "--heads" : isUnder("refs/tags/") ? "--tags" : "--symref";
+    const scope = isUnder(import_chunk_Z2DFVH6V.BRANCH_PREFIX) ? "--heads" : isUnder("refs/tags/") ? "--tags" : "--symref";
     const patterns = scope === "--symref" ? prefixes.filter((prefix) => !prefix.endsWith("/")) : [];
-    const { stdout } = (0, import_chunk_GGRVIEFR.succeeded)(await attemptPatiently(git, ["ls-remote", scope, "--", name, ...patterns], "", patience));
+    const { stdout } = (0, import_chunk_Z2DFVH6V.succeeded)(await attemptPatiently(git, ["ls-remote", scope, "--", name, ...patterns], "", patience));
     const refs = /* @__PURE__ */ new Map();
     let target;
     for (const line of stdout.toString().split(/\r?\n/).filter(Boolean)) {
@@ -163,17 +163,17 @@ var FetchTransport = class {
   }
   async #fetchAndRead({ tips, depth, commits, clone }) {
     this.#alternates ??= clone?.alternates;
-    this.#scratch ??= (0, import_chunk_GGRVIEFR.openScratch)(this.git, tips[0] ?? "");
+    this.#scratch ??= (0, import_chunk_Z2DFVH6V.openScratch)(this.git, tips[0] ?? "");
     const scratch = (await this.#scratch).git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: this.#alternates });
     this.#hasBoundary ||= depth < Infinity;
     await this.#fetchInto(scratch, tips, "tree:0", this.#hasBoundary ? depth : void 0);
-    await (0, import_chunk_GGRVIEFR.readCommitsOnce)((0, import_chunk_GGRVIEFR.offline)(scratch), tips, depth, commits);
+    await (0, import_chunk_Z2DFVH6V.readCommitsOnce)((0, import_chunk_Z2DFVH6V.offline)(scratch), tips, depth, commits);
   }
   /** Refs are named by id: branches' names may differ in case alone, and clash on a file system that folds case. */
   #fetchInto(scratch, ids, wanted, depth) {
     const refspecs = ids.map((id) => `${id}:refs/fetched/${id}`);
     return this.filters.using(wanted, async (filter) => {
-      const { stderr } = (0, import_chunk_GGRVIEFR.succeeded)(await this.fetch(scratch, refspecs, { filter, depth }));
+      const { stderr } = (0, import_chunk_Z2DFVH6V.succeeded)(await this.fetch(scratch, refspecs, { filter, depth }));
       if (stderr.includes("filtering not recognized"))
         this.filters.noteUnfiltered();
     });
@@ -194,7 +194,7 @@ var Conversation = class {
     this.patience = patience;
     this.#helper = git.start([`remote-${scheme}`, remote]);
     this.#helper.ended.catch(() => void 0);
-    this.#reader = new import_chunk_SGGTAH6Z.PacketReader(this.#helper.child.stdout, () => this.#watch?.heard());
+    this.#reader = new import_chunk_HGKCG2QY.PacketReader(this.#helper.child.stdout, () => this.#watch?.heard());
     this.greeted = this.#greet();
     this.greeted.catch(() => void 0);
   }
@@ -210,7 +210,7 @@ var Conversation = class {
     if (await this.#line())
       return false;
     for (let packet = await this.#packet(); typeof packet !== "string"; packet = await this.#packet()) {
-      const [name = "", ...value] = (0, import_chunk_SGGTAH6Z.textOf)(packet).split("=");
+      const [name = "", ...value] = (0, import_chunk_HGKCG2QY.textOf)(packet).split("=");
       this.#capabilities.set(name, value.join("="));
     }
     this.#setBusy(false);
@@ -226,26 +226,26 @@ var Conversation = class {
   send(command, args) {
     this.#setBusy(true);
     this.#startWatching();
-    this.#helper.child.stdin.write((0, import_chunk_SGGTAH6Z.commandOf)(command, args, this.#capabilities.get("object-format")));
+    this.#helper.child.stdin.write((0, import_chunk_HGKCG2QY.commandOf)(command, args, this.#capabilities.get("object-format")));
   }
   /** Hands over each packet of the reply. A reply that is not whole is a failure, and so is the server's `ERR`. */
   async receive(take) {
     let last;
     let refusal;
-    for (let packet = await this.#packet(); packet !== import_chunk_SGGTAH6Z.RESPONSE_END; packet = await this.#packet()) {
+    for (let packet = await this.#packet(); packet !== import_chunk_HGKCG2QY.RESPONSE_END; packet = await this.#packet()) {
       last = packet;
       if (typeof packet === "string")
         continue;
       if (packet.toString("latin1", 0, 4) === "ERR ")
-        refusal = (0, import_chunk_SGGTAH6Z.textOf)(packet.subarray(4));
+        refusal = (0, import_chunk_HGKCG2QY.textOf)(packet.subarray(4));
       else
         await take(packet);
     }
-    if (refusal === void 0 && last !== import_chunk_SGGTAH6Z.FLUSH)
+    if (refusal === void 0 && last !== import_chunk_HGKCG2QY.FLUSH)
       await this.#brokenOff();
     this.#setBusy(false);
     if (refusal !== void 0)
-      throw new import_chunk_GGRVIEFR.TransferFailure(`fatal: remote error: ${refusal}`);
+      throw new import_chunk_Z2DFVH6V.TransferFailure(`fatal: remote error: ${refusal}`);
   }
   /** Whatever it is waiting for. Resolves to what git had to say. */
   async end() {
@@ -267,7 +267,7 @@ var Conversation = class {
   }
   async #brokenOff() {
     const said = await this.end();
-    throw new import_chunk_GGRVIEFR.TransferFailure(this.#isStalled ? stallAfter(this.patience) : said.trim() ? said : import_chunk_GGRVIEFR.BROKE_OFF);
+    throw new import_chunk_Z2DFVH6V.TransferFailure(this.#isStalled ? stallAfter(this.patience) : said.trim() ? said : import_chunk_Z2DFVH6V.BROKE_OFF);
   }
   #startWatching() {
     this.#watch = watch(this.patience, () => {
@@ -311,7 +311,7 @@ function mayLieBeneath(tips, commits) {
     for (const id of parents)
       if (committedAt < (latest.get(id) ?? -Infinity))
         latest.set(id, committedAt);
-  const limit = [...latest.values()].reduce((a, b) => Math.max(a, b), -Infinity) + import_chunk_GGRVIEFR.DAY;
+  const limit = [...latest.values()].reduce((a, b) => Math.max(a, b), -Infinity) + import_chunk_Z2DFVH6V.DAY;
   const found = new Set(commits.values().filter(({ committedAt }) => committedAt <= limit));
   for (const { parents } of found)
     for (const parent of parents.map((id) => commits.get(id)))
@@ -343,9 +343,9 @@ var HttpTransport = class {
   async fetchCommits(request) {
     const isDone = await this.#fetch("tree:0", wantsAndHaves(request), (conversation) => (
       // The request has gone out, so git's processes start while it travels.
-      (0, import_chunk_GGRVIEFR.withScratch)(this.remote.git, request.tips[0] ?? "", async (scratch) => {
+      (0, import_chunk_Z2DFVH6V.withScratch)(this.remote.git, request.tips[0] ?? "", async (scratch) => {
         await receivePack(conversation, scratch);
-        await (0, import_chunk_GGRVIEFR.readAllCommits)(scratch, request.commits);
+        await (0, import_chunk_Z2DFVH6V.readAllCommits)(scratch, request.commits);
       })
     ));
     if (!isDone)
@@ -397,7 +397,7 @@ var HttpTransport = class {
       this.#idle.push(conversation);
       return result;
     } catch (error) {
-      if (error instanceof import_chunk_GGRVIEFR.TransferFailure && conversation.isBetweenCommands)
+      if (error instanceof import_chunk_Z2DFVH6V.TransferFailure && conversation.isBetweenCommands)
         this.#idle.push(conversation);
       else
         await this.#end(conversation);
@@ -417,8 +417,8 @@ var HttpTransport = class {
 };
 async function listRefs(conversation, prefixes) {
   const refs = [];
-  conversation.send("ls-refs", (0, import_chunk_SGGTAH6Z.lsRefsArguments)(prefixes));
-  await conversation.receive((packet) => void refs.push((0, import_chunk_SGGTAH6Z.refIn)(packet)));
+  conversation.send("ls-refs", (0, import_chunk_HGKCG2QY.lsRefsArguments)(prefixes));
+  await conversation.receive((packet) => void refs.push((0, import_chunk_HGKCG2QY.refIn)(packet)));
   return refs;
 }
 async function receivePack(conversation, into) {
@@ -429,9 +429,9 @@ async function receivePack(conversation, into) {
   try {
     await conversation.receive(async (packet) => {
       if (!isPack)
-        isPack = (0, import_chunk_SGGTAH6Z.textOf)(packet) === "packfile";
+        isPack = (0, import_chunk_HGKCG2QY.textOf)(packet) === "packfile";
       else if (packet[0] === ERROR_BAND)
-        throw new import_chunk_GGRVIEFR.TransferFailure(`remote: ${(0, import_chunk_SGGTAH6Z.textOf)(packet.subarray(1))}`);
+        throw new import_chunk_Z2DFVH6V.TransferFailure(`remote: ${(0, import_chunk_HGKCG2QY.textOf)(packet.subarray(1))}`);
       else if (packet[0] === PACK_BAND)
         await new Promise((resolve) => child.stdin.write(packet.subarray(1), resolve));
     });
@@ -440,10 +440,10 @@ async function receivePack(conversation, into) {
     await ended;
   }
   if (!isPack)
-    throw new import_chunk_GGRVIEFR.TransferFailure(import_chunk_GGRVIEFR.BROKE_OFF);
+    throw new import_chunk_Z2DFVH6V.TransferFailure(import_chunk_Z2DFVH6V.BROKE_OFF);
   const indexed = await ended;
   if (indexed.code !== 0)
-    throw new import_chunk_GGRVIEFR.TransferFailure(`${indexed.stderr}
+    throw new import_chunk_Z2DFVH6V.TransferFailure(`${indexed.stderr}
 fatal: invalid index-pack output`);
 }
 var SILENT_SECONDS = 25;
@@ -452,14 +452,14 @@ var UNUSUAL_VARIABLES = /^(?:(?:https?|all)_proxy$|GIT_(?:SSL|PROXY|HTTP|CURL)|C
 async function routeTo(git, name, notify) {
   const [url, config] = await Promise.all([
     git.text(["ls-remote", "--get-url", "--", name]),
-    (0, import_chunk_GGRVIEFR.readConfig)(git, "^http\\.")
+    (0, import_chunk_Z2DFVH6V.readConfig)(git, "^http\\.")
   ]);
   const scheme = /^(https?):\/\//.exec(url)?.[1];
   if (scheme === void 0)
     return { patience: { notify } };
   const hasLimits = config.some(([key]) => /\.lowspeed(?:limit|time)$/.test(key));
   const setting = async (key, variable) => {
-    const args = ["config", "--type=int", "--get-urlmatch", key, (0, import_chunk_GGRVIEFR.redacted)(url, (0, import_chunk_GGRVIEFR.secretsIn)(url))];
+    const args = ["config", "--type=int", "--get-urlmatch", key, (0, import_chunk_Z2DFVH6V.redacted)(url, (0, import_chunk_Z2DFVH6V.secretsIn)(url))];
     const text = git.env[variable] ?? (hasLimits ? await git.textIfAny(args) : void 0);
     return text === void 0 ? void 0 : Number.parseInt(text) || 0;
   };
@@ -480,7 +480,7 @@ var DUMB = /dumb http transport/;
 function scratchFetch({ scheme, patience }, onDumb) {
   let isDumb = false;
   return async (into, refspecs, { filter, depth }) => {
-    const run = (git, flags, how) => attemptPatiently(git, [...import_chunk_GGRVIEFR.FETCH, ...flags, import_chunk_GGRVIEFR.SCRATCH_REMOTE], `${refspecs.join("\n")}
+    const run = (git, flags, how) => attemptPatiently(git, [...import_chunk_Z2DFVH6V.FETCH, ...flags, import_chunk_Z2DFVH6V.SCRATCH_REMOTE], `${refspecs.join("\n")}
 `, how);
     if (!isDumb || depth !== void 0) {
       const hasDepth = depth !== void 0 || scheme !== void 0;
@@ -495,7 +495,7 @@ function scratchFetch({ scheme, patience }, onDumb) {
       isDumb = true;
       onDumb();
       if (filter)
-        await into.text(["config", "--local", "--remove-section", `remote.${import_chunk_GGRVIEFR.SCRATCH_REMOTE}`]);
+        await into.text(["config", "--local", "--remove-section", `remote.${import_chunk_Z2DFVH6V.SCRATCH_REMOTE}`]);
       if (depth !== void 0)
         return result;
     }
@@ -515,7 +515,7 @@ var WholeBranches = class {
   /** Whether the server is known to need this. */
   isNeeded = false;
   #stores = /* @__PURE__ */ new Map();
-  #inTurn = (0, import_chunk_GGRVIEFR.oneAtATime)();
+  #inTurn = (0, import_chunk_Z2DFVH6V.oneAtATime)();
   constructor(git, transport, notify) {
     this.git = git;
     this.transport = transport;
@@ -531,12 +531,12 @@ var WholeBranches = class {
         this.notify("The server sends only whole branches, so all of their history is fetched. That can be much more.");
       this.isNeeded = true;
       const store = this.#stores.get(extent) ?? {
-        scratch: await (0, import_chunk_GGRVIEFR.openScratch)(this.git, wanted[0] ?? ""),
+        scratch: await (0, import_chunk_Z2DFVH6V.openScratch)(this.git, wanted[0] ?? ""),
         tips: /* @__PURE__ */ new Set()
       };
       this.#stores.set(extent, store);
       const { scratch, tips } = store;
-      const lacksAny = async (ids) => ids.length > 0 && (await (0, import_chunk_GGRVIEFR.offline)(scratch.git).attempt(["rev-list", "--no-walk", "--stdin"], `${ids.join("\n")}
+      const lacksAny = async (ids) => ids.length > 0 && (await (0, import_chunk_Z2DFVH6V.offline)(scratch.git).attempt(["rev-list", "--no-walk", "--stdin"], `${ids.join("\n")}
 `)).code !== 0;
       if (tips.size && !await lacksAny(wanted))
         return scratch;
@@ -548,7 +548,7 @@ var WholeBranches = class {
         for (const id of commits)
           tips.add(id);
       };
-      await take(refs.filter(({ name, id }) => name.startsWith(import_chunk_GGRVIEFR.BRANCH_PREFIX) || read.has(id) || wanted.includes(id)));
+      await take(refs.filter(({ name, id }) => name.startsWith(import_chunk_Z2DFVH6V.BRANCH_PREFIX) || read.has(id) || wanted.includes(id)));
       if (await lacksAny(wanted.filter((id) => mustExist(id, read))))
         await take(refs);
       return scratch;
@@ -576,7 +576,7 @@ async function fetchWhatIsThere({ transport, whole }, wanted, { byId, byBranch, 
       await byId(transport, [...wanted]);
       return [...wanted];
     } catch (error) {
-      if (!(error instanceof import_chunk_GGRVIEFR.TransferFailure))
+      if (!(error instanceof import_chunk_Z2DFVH6V.TransferFailure))
         throw error;
       const named = LACKED.exec(error.stderr)?.slice(1).find(Boolean) ?? "";
       if (TIPS_ONLY.test(error.stderr) || wanted.has(named) && mustExist(named, read))
@@ -606,12 +606,12 @@ var Remote = class {
   #defaultBranch;
   #early;
   /** The commits that have been read, from here or from the clone. */
-  #read = new import_chunk_GGRVIEFR.Commits();
+  #read = new import_chunk_Z2DFVH6V.Commits();
   constructor(git, options) {
     this.options = options;
     const { url, token, inherited } = options;
-    this.#config = [...token ? (0, import_chunk_GGRVIEFR.signedInWith)(token, url) : [], [`remote.${import_chunk_GGRVIEFR.SCRATCH_REMOTE}.url`, url], ...import_chunk_GGRVIEFR.QUIETLY];
-    this.git = (0, import_chunk_GGRVIEFR.online)(git.withConfig(inherited)).withEnv({ GIT_ASKPASS: token ? "" : git.env.GIT_ASKPASS }).withConfig(this.#config);
+    this.#config = [...token ? (0, import_chunk_Z2DFVH6V.signedInWith)(token, url) : [], [`remote.${import_chunk_Z2DFVH6V.SCRATCH_REMOTE}.url`, url], ...import_chunk_Z2DFVH6V.QUIETLY];
+    this.git = (0, import_chunk_Z2DFVH6V.online)(git.withConfig(inherited)).withEnv({ GIT_ASKPASS: token ? "" : git.env.GIT_ASKPASS }).withConfig(this.#config);
   }
   /**
    * Resolves once the first requests are on their way: the greetings of so many conversations, and the listing of branches
@@ -624,7 +624,7 @@ var Remote = class {
     connection?.transport.greet?.(conversations);
     if (!token || connection?.plainUrl !== url)
       return;
-    this.#early = await (await Promise.resolve().then(() => __toESM(require("./early-listing-JKSLLAXY.js")))).listEarly(url, token, this.#closing.signal);
+    this.#early = await (await Promise.resolve().then(() => __toESM(require("./early-listing-BXITTGGM.js")))).listEarly(url, token, this.#closing.signal);
   }
   get isListedEarly() {
     return this.#early !== void 0;
@@ -632,11 +632,11 @@ var Remote = class {
   async branches() {
     const early = this.#early;
     this.#early = void 0;
-    const refs = await early?.refs ?? await this.#persist(({ transport }) => transport.listRefs([import_chunk_GGRVIEFR.BRANCH_PREFIX]));
-    this.#defaultBranch = (0, import_chunk_GGRVIEFR.branchOfRef)(refs.find(({ name }) => name === "HEAD")?.target ?? "");
+    const refs = await early?.refs ?? await this.#persist(({ transport }) => transport.listRefs([import_chunk_Z2DFVH6V.BRANCH_PREFIX]));
+    this.#defaultBranch = (0, import_chunk_Z2DFVH6V.branchOfRef)(refs.find(({ name }) => name === "HEAD")?.target ?? "");
     const remote = this.options.clone?.name ?? "origin";
     return refs.flatMap((ref) => {
-      const name = (0, import_chunk_GGRVIEFR.branchOfRef)(ref.name);
+      const name = (0, import_chunk_Z2DFVH6V.branchOfRef)(ref.name);
       return name === void 0 ? [] : [{ name, tip: ref.id, remote }];
     });
   }
@@ -645,7 +645,7 @@ var Remote = class {
     if (this.#defaultBranch !== void 0)
       return this.#defaultBranch;
     const refs = await this.#persist(({ transport }) => transport.listRefs(["HEAD"]));
-    return (0, import_chunk_GGRVIEFR.branchOfRef)(refs.find(({ name }) => name === "HEAD")?.target ?? "");
+    return (0, import_chunk_Z2DFVH6V.branchOfRef)(refs.find(({ name }) => name === "HEAD")?.target ?? "");
   }
   /** What those of these refs that exist point at. */
   async tipsOf(names) {
@@ -657,12 +657,12 @@ var Remote = class {
     if (/[\s\0]/.test(name) || name.length > LONGEST_NAME)
       return void 0;
     const hex = name.toLowerCase();
-    const [id] = (0, import_chunk_GGRVIEFR.isCommitId)(hex) ? [hex] : await this.tipsOf([`refs/tags/${name.replace(/^refs\/tags\//, "")}`]);
+    const [id] = (0, import_chunk_Z2DFVH6V.isCommitId)(hex) ? [hex] : await this.tipsOf([`refs/tags/${name.replace(/^refs\/tags\//, "")}`]);
     if (id === void 0)
       return /^[0-9a-f]{7,}$/.test(hex) ? this.#expand(hex) : void 0;
-    const commits = new import_chunk_GGRVIEFR.Commits();
+    const commits = new import_chunk_Z2DFVH6V.Commits();
     await this.#fetchCommits({ tips: [id], depth: 2, commits }).catch((error) => {
-      if (!new RegExp(`bad (?:revision|object) '?${id}`).test((0, import_chunk_GGRVIEFR.messageOf)(error)))
+      if (!new RegExp(`bad (?:revision|object) '?${id}`).test((0, import_chunk_Z2DFVH6V.messageOf)(error)))
         throw error;
     });
     return commits.has(id) ? id : void 0;
@@ -670,7 +670,7 @@ var Remote = class {
   /** A server cannot be asked for an abbreviated id, so it is looked for among all commits of the branches. */
   async #expand(prefix) {
     const tips = (await this.branches()).map(({ tip }) => tip);
-    const commits = new import_chunk_GGRVIEFR.Commits();
+    const commits = new import_chunk_Z2DFVH6V.Commits();
     await this.fetchCommits(tips, Infinity, commits);
     const [only, another] = commits.values().filter(({ id }) => id.startsWith(prefix));
     return another === void 0 ? only?.id : void 0;
@@ -680,14 +680,14 @@ var Remote = class {
     this.#read = commits;
     const present = await this.#fetchCommits({ tips: ids, depth, commits, clone });
     const withheld = present.filter((id) => !commits.has(id));
-    const more = new import_chunk_GGRVIEFR.Commits();
+    const more = new import_chunk_Z2DFVH6V.Commits();
     await this.#fetchCommits({ tips: withheld, depth: Math.max(depth, 2), commits: more });
     for (const commit of more.values())
       commits.add(commit);
   }
   /** Resolves to a repository that has that much of these commits, and that the caller must remove. */
   async fetchFiles(commits, extent, clone) {
-    const scratch = await (0, import_chunk_GGRVIEFR.openScratch)(this.git, commits[0] ?? "");
+    const scratch = await (0, import_chunk_Z2DFVH6V.openScratch)(this.git, commits[0] ?? "");
     let store = scratch;
     await this.#fetchWhatIsThere(commits, {
       read: this.#read,
@@ -706,23 +706,23 @@ var Remote = class {
   /** Git in the clone, or else outside any, set to fetch from this remote each file that it misses. */
   lazily() {
     const { clone, inherited } = this.options;
-    const own = inherited.filter(([key]) => key.startsWith(`remote.${import_chunk_GGRVIEFR.SCRATCH_REMOTE}.`));
-    return (clone ? (0, import_chunk_GGRVIEFR.online)(clone.git).withConfig([...own, ...this.#config]) : this.git).withConfig([
-      [`remote.${import_chunk_GGRVIEFR.SCRATCH_REMOTE}.promisor`, "true"],
+    const own = inherited.filter(([key]) => key.startsWith(`remote.${import_chunk_Z2DFVH6V.SCRATCH_REMOTE}.`));
+    return (clone ? (0, import_chunk_Z2DFVH6V.online)(clone.git).withConfig([...own, ...this.#config]) : this.git).withConfig([
+      [`remote.${import_chunk_Z2DFVH6V.SCRATCH_REMOTE}.promisor`, "true"],
       // Were this unset, git would write it into the repository's settings.
-      [`remote.${import_chunk_GGRVIEFR.SCRATCH_REMOTE}.partialCloneFilter`, "blob:none"]
+      [`remote.${import_chunk_Z2DFVH6V.SCRATCH_REMOTE}.partialCloneFilter`, "blob:none"]
     ]);
   }
   /** Fetches into a repository of the user's, with no filter: one would stay in its settings for good. */
   async fetchInto({ options }, refspecs, flags) {
     const { launch = (git, args2, input) => git.attempt(args2, input) } = this.options;
-    const args = [...import_chunk_GGRVIEFR.FETCH, ...flags, import_chunk_GGRVIEFR.SCRATCH_REMOTE];
-    await this.#persist(async () => (0, import_chunk_GGRVIEFR.succeeded)(await launch(this.git.elsewhere(options), args, `${refspecs.join("\n")}
+    const args = [...import_chunk_Z2DFVH6V.FETCH, ...flags, import_chunk_Z2DFVH6V.SCRATCH_REMOTE];
+    await this.#persist(async () => (0, import_chunk_Z2DFVH6V.succeeded)(await launch(this.git.elsewhere(options), args, `${refspecs.join("\n")}
 `)));
   }
   /** What git said, fit to be shown. */
   withoutSecrets(text) {
-    return (0, import_chunk_GGRVIEFR.redacted)(text, this.#secrets());
+    return (0, import_chunk_Z2DFVH6V.redacted)(text, this.#secrets());
   }
   /** Ends what is under way, and removes what was fetched. A later call starts anew. */
   async close() {
@@ -739,7 +739,7 @@ var Remote = class {
       byId: (transport, wanted) => transport.fetchCommits({ ...request, tips: wanted }),
       byBranch: async (whole) => {
         const scratch = await whole.fetch("history", tips, commits);
-        await (0, import_chunk_GGRVIEFR.readCommitsOnce)((0, import_chunk_GGRVIEFR.offline)(scratch.git), tips, depth, commits);
+        await (0, import_chunk_Z2DFVH6V.readCommitsOnce)((0, import_chunk_Z2DFVH6V.offline)(scratch.git), tips, depth, commits);
       }
     });
   }
@@ -752,19 +752,19 @@ var Remote = class {
     const { signal } = this.#closing;
     this.#connection ??= this.#connect();
     const connection = await this.#connection;
-    return (0, import_chunk_GGRVIEFR.withRetries)(() => run(connection), { remedies, secrets: this.#secrets(), log, wait, signal });
+    return (0, import_chunk_Z2DFVH6V.withRetries)(() => run(connection), { remedies, secrets: this.#secrets(), log, wait, signal });
   }
   #secrets() {
     const { url, token } = this.options;
-    return [...token ? [(0, import_chunk_GGRVIEFR.basicCredential)(token), token] : [], ...(0, import_chunk_GGRVIEFR.secretsIn)(url)];
+    return [...token ? [(0, import_chunk_Z2DFVH6V.basicCredential)(token), token] : [], ...(0, import_chunk_Z2DFVH6V.secretsIn)(url)];
   }
   #connect() {
     const { clone, inherited, log, notify = log } = this.options;
     return connect({
       // Without a clone, in no repository at all, so that none around the current directory has a say.
-      asking: clone ? { ...clone, git: (0, import_chunk_GGRVIEFR.online)(clone.git) } : { git: this.git.at("/dev/null"), name: import_chunk_GGRVIEFR.SCRATCH_REMOTE },
+      asking: clone ? { ...clone, git: (0, import_chunk_Z2DFVH6V.online)(clone.git) } : { git: this.git.at("/dev/null"), name: import_chunk_Z2DFVH6V.SCRATCH_REMOTE },
       fetching: this.git,
-      hasOwnHelper: inherited.some(([key]) => key === `remote.${import_chunk_GGRVIEFR.SCRATCH_REMOTE}.vcs`),
+      hasOwnHelper: inherited.some(([key]) => key === `remote.${import_chunk_Z2DFVH6V.SCRATCH_REMOTE}.vcs`),
       notify,
       onDumb: () => {
         this.isDumb = true;
@@ -781,7 +781,7 @@ var remediesFor = (name) => ({
 });
 async function remotesOf({ git: local, currentBranch, gitDir, top }, preferred, options) {
   const git = local.withEnv({ GIT_ALLOW_PROTOCOL: process.env.GIT_ALLOW_PROTOCOL });
-  const config = await (0, import_chunk_GGRVIEFR.readConfig)(git, `${TRANSFER_KEYS}|^branch\\..*\\.remote$`);
+  const config = await (0, import_chunk_Z2DFVH6V.readConfig)(git, `${TRANSFER_KEYS}|^branch\\..*\\.remote$`);
   const urls = /* @__PURE__ */ new Map();
   for (const [key, url] of config) {
     const name = /^remote\.(.+)\.url$/.exec(key)?.[1];
@@ -792,10 +792,10 @@ async function remotesOf({ git: local, currentBranch, gitDir, top }, preferred, 
   const names = /* @__PURE__ */ new Set([...preferred, tracked ?? "", ...urls.size === 1 ? urls.keys() : []]);
   const remoteNamed = (name, url) => {
     const remedies = remediesFor(name);
-    const secrets = (0, import_chunk_GGRVIEFR.secretsIn)(url);
+    const secrets = (0, import_chunk_Z2DFVH6V.secretsIn)(url);
     return {
       name,
-      url: /^https?:/i.test(url) ? (0, import_chunk_GGRVIEFR.redacted)(url, secrets) : url.replace(/(:\/\/[^/:@]*):[^/]*@/, "$1@"),
+      url: /^https?:/i.test(url) ? (0, import_chunk_Z2DFVH6V.redacted)(url, secrets) : url.replace(/(:\/\/[^/:@]*):[^/]*@/, "$1@"),
       async open() {
         const inherited = [...await forScratch(git, config, name, url), ...credentialBridge(git, config, gitDir)];
         return new Remote(git.elsewhere([]).from(top ?? gitDir), {
@@ -807,29 +807,29 @@ async function remotesOf({ git: local, currentBranch, gitDir, top }, preferred, 
         });
       },
       async fetch({ flags = [], commits, into = {} } = {}) {
-        const args = commits ? [...import_chunk_GGRVIEFR.FETCH, ...flags, "--", name] : ["fetch", "--quiet", "--no-recurse-submodules", "--no-auto-maintenance", ...flags, "--", name];
+        const args = commits ? [...import_chunk_Z2DFVH6V.FETCH, ...flags, "--", name] : ["fetch", "--quiet", "--no-recurse-submodules", "--no-auto-maintenance", ...flags, "--", name];
         const { patience } = await routeTo(git, name, options.notify ?? options.log);
         const input = commits?.map((id) => `${id}
 `).join("") ?? "";
-        const fetch = () => attemptPatiently((0, import_chunk_GGRVIEFR.online)(git).withEnv(into), args, input, patience);
-        await (0, import_chunk_GGRVIEFR.withRetries)(async () => (0, import_chunk_GGRVIEFR.succeeded)(await fetch()), { ...options, remedies, secrets });
+        const fetch = () => attemptPatiently((0, import_chunk_Z2DFVH6V.online)(git).withEnv(into), args, input, patience);
+        await (0, import_chunk_Z2DFVH6V.withRetries)(async () => (0, import_chunk_Z2DFVH6V.succeeded)(await fetch()), { ...options, remedies, secrets });
       }
     };
   };
   const [first, ...others] = [...names].filter((name) => urls.has(name)).map((name) => remoteNamed(name, urls.get(name) ?? ""));
   if (first)
     return [first, ...others];
-  throw urls.size ? new import_chunk_GGRVIEFR.GitParentError(`It is not clear which remote to ask: ${[...urls.keys()].join(", ")}.`, "Name one of them 'origin' or 'upstream', or have the current branch track one.") : new import_chunk_GGRVIEFR.GitParentError("This repository has no remote to ask.", "Run 'git remote add origin URL', or leave --fetch out.");
+  throw urls.size ? new import_chunk_Z2DFVH6V.GitParentError(`It is not clear which remote to ask: ${[...urls.keys()].join(", ")}.`, "Name one of them 'origin' or 'upstream', or have the current branch track one.") : new import_chunk_Z2DFVH6V.GitParentError("This repository has no remote to ask.", "Run 'git remote add origin URL', or leave --fetch out.");
 }
 async function forScratch(git, config, name, url) {
   const isHeader = (key) => key.endsWith(".extraheader");
-  const outside = config.some(([key]) => isHeader(key)) ? await (0, import_chunk_GGRVIEFR.readConfig)(git.at("/dev/null").withConfig([[`remote.${import_chunk_GGRVIEFR.SCRATCH_REMOTE}.url`, url]]), "\\.extraheader$") : [];
+  const outside = config.some(([key]) => isHeader(key)) ? await (0, import_chunk_Z2DFVH6V.readConfig)(git.at("/dev/null").withConfig([[`remote.${import_chunk_Z2DFVH6V.SCRATCH_REMOTE}.url`, url]]), "\\.extraheader$") : [];
   const appliesAlready = (key, value) => outside.some(([k, v]) => k === key && v === value);
   const isEmptied = (key) => config.some(([k, v]) => k === key && !v && !appliesAlready(k, v));
   return config.flatMap(([key, value]) => {
     const own = REMOTE_KEYS.find((each) => key === `remote.${name}.${each}`);
     if (own)
-      return [[`remote.${import_chunk_GGRVIEFR.SCRATCH_REMOTE}.${own}`, value]];
+      return [[`remote.${import_chunk_Z2DFVH6V.SCRATCH_REMOTE}.${own}`, value]];
     const isLeftOut = /^(?:remote|branch)\./.test(key) || appliesAlready(key, value) && !isEmptied(key);
     return isLeftOut ? [] : [[key, value]];
   });
@@ -837,21 +837,21 @@ async function forScratch(git, config, name, url) {
 function credentialBridge(git, config, gitDir) {
   if (!config.some(([key]) => /^credential\.(.*\.)?helper$/.test(key)))
     return [];
-  const inClone = `GIT_CONFIG_COUNT=${Number(git.env.GIT_CONFIG_COUNT) || 0} git --git-dir=${(0, import_chunk_GGRVIEFR.shellWord)(gitDir)} credential`;
+  const inClone = `GIT_CONFIG_COUNT=${Number(git.env.GIT_CONFIG_COUNT) || 0} git --git-dir=${(0, import_chunk_Z2DFVH6V.shellWord)(gitDir)} credential`;
   const helper = `!ask() { case $1 in get) set fill;; store) set approve;; *) set reject;; esac; ${inClone} $1; }; ask`;
   return [
     ["credential.helper", ""],
     ["credential.helper", helper]
   ];
 }
-var EmptyRemoteError = class extends import_chunk_GGRVIEFR.HistoryError {
+var EmptyRemoteError = class extends import_chunk_Z2DFVH6V.HistoryError {
 };
 var SMALL_KB = 1e4;
 var comesAtOnce = (clone, sizeInKb = 0) => isComplete(clone) || sizeInKb > 0 && sizeInKb <= SMALL_KB;
 async function remoteView(remote, options) {
   const { clone, sizeInKb, heads = [], log } = options;
   const isAtOnce = comesAtOnce(clone, sizeInKb);
-  const history = new import_chunk_GGRVIEFR.History(commitSource(remote, options, isAtOnce), isAtOnce ? import_chunk_GGRVIEFR.FROM_DISK : import_chunk_GGRVIEFR.OVER_THE_NETWORK);
+  const history = new import_chunk_Z2DFVH6V.History(commitSource(remote, options, isAtOnce), isAtOnce ? import_chunk_Z2DFVH6V.FROM_DISK : import_chunk_Z2DFVH6V.OVER_THE_NETWORK);
   const readAhead = (tips) => isAtOnce ? void 0 : history.readTips(tips).catch(() => void 0);
   const { isListedEarly } = remote;
   let early = isListedEarly ? void 0 : readAhead(heads);
@@ -862,21 +862,21 @@ async function remoteView(remote, options) {
   };
   try {
     const branches = await remote.branches();
-    log(`The remote has ${(0, import_chunk_GGRVIEFR.count)(branches.length, "branch", "branches")}.`);
+    log(`The remote has ${(0, import_chunk_Z2DFVH6V.count)(branches.length, "branch", "branches")}.`);
     if (!branches.length)
       throw new EmptyRemoteError("The remote lists no branch.", "Check its URL, or push the default branch first.");
     const isListed = branches.some(({ name }) => name === options.defaultBranch);
     const defaultBranch = isListed ? options.defaultBranch : await remote.defaultBranch();
     history.trunk = branches.find(({ name }) => name === defaultBranch)?.tip;
-    const trunks = branches.filter(({ name }) => name === defaultBranch || (0, import_chunk_GGRVIEFR.isDevelopmentName)(name));
+    const trunks = branches.filter(({ name }) => name === defaultBranch || (0, import_chunk_Z2DFVH6V.isDevelopmentName)(name));
     if (!isAtOnce)
       history.sure = [...heads, ...trunks.map(({ tip }) => tip)];
-    const tips = branches.filter(({ name }) => !(0, import_chunk_GGRVIEFR.isMachineMade)(name)).map(({ tip }) => tip);
+    const tips = branches.filter(({ name }) => !(0, import_chunk_Z2DFVH6V.isMachineMade)(name)).map(({ tip }) => tip);
     if (isListedEarly)
-      early = readAhead([...heads, ...tips.length <= import_chunk_GGRVIEFR.MOST_TIPS_AHEAD ? tips : []]);
+      early = readAhead([...heads, ...tips.length <= import_chunk_Z2DFVH6V.MOST_TIPS_AHEAD ? tips : []]);
     const { isInClone = false } = options;
     const complete = isComplete(clone) && clone.promisor === void 0 ? completeCloneOf(clone) : void 0;
-    const opened = (0, import_chunk_GGRVIEFR.remoteSandbox)(remote, {
+    const opened = (0, import_chunk_Z2DFVH6V.remoteSandbox)(remote, {
       clone,
       isInClone,
       complete,
@@ -893,16 +893,16 @@ async function remoteView(remote, options) {
         branches,
         defaultBranch,
         hasAllTrees: isComplete(clone) && clone.promisor === void 0,
-        ...(0, import_chunk_GGRVIEFR.fileEvidence)(remote.git, opened, merging)
+        ...(0, import_chunk_Z2DFVH6V.fileEvidence)(remote.git, opened, merging)
       },
       history,
       async settingsFileOn({ name, tip }, paths) {
         const read = async (extent) => {
           await opened.fetch?.([tip], extent);
-          return (0, import_chunk_GGRVIEFR.settingsFileAt)(await opened.reader(), tip, name, paths);
+          return (0, import_chunk_Z2DFVH6V.settingsFileAt)(await opened.reader(), tip, name, paths);
         };
         return read("trees").catch((error) => {
-          if (error instanceof import_chunk_GGRVIEFR.UnreachableError || error instanceof import_chunk_GGRVIEFR.SettingError)
+          if (error instanceof import_chunk_Z2DFVH6V.UnreachableError || error instanceof import_chunk_Z2DFVH6V.SettingError)
             throw error;
           return read("files");
         });
@@ -918,7 +918,7 @@ var isComplete = (clone) => Boolean(clone?.branches.length && !clone.isShallow);
 function commitSource(remote, { clone, second, log }, isAtOnce) {
   let round = 0;
   let held;
-  const local = async (tips, depth, commits) => void await (clone && (0, import_chunk_GGRVIEFR.readCommits)(clone.git, tips, depth, commits).catch(() => void 0));
+  const local = async (tips, depth, commits) => void await (clone && (0, import_chunk_Z2DFVH6V.readCommits)(clone.git, tips, depth, commits).catch(() => void 0));
   return async (tips, asked, commits) => {
     await local(tips, asked, commits);
     const missing = unreadWithin(tips, asked, commits);
@@ -928,7 +928,7 @@ function commitSource(remote, { clone, second, log }, isAtOnce) {
       held ??= completeCloneOf(clone);
     const depth = isAtOnce ? Infinity : asked;
     const reach = depth < Infinity ? `to depth ${depth}` : "with all their history";
-    log(`Fetch ${++round}: ${(0, import_chunk_GGRVIEFR.count)(missing.length, "tip")} ${reach}, with ${(0, import_chunk_GGRVIEFR.count)(commits.size, "commit")} read so far.`);
+    log(`Fetch ${++round}: ${(0, import_chunk_Z2DFVH6V.count)(missing.length, "tip")} ${reach}, with ${(0, import_chunk_Z2DFVH6V.count)(commits.size, "commit")} read so far.`);
     await remote.fetchCommits(missing, depth, commits, held);
     if (second)
       await second.fetchCommits(lackedParents(missing, commits), depth, commits);
@@ -958,7 +958,7 @@ function lackedParents(ids, commits) {
 }
 var completeCloneOf = (clone) => ({
   tips: clone.branches.map(({ tip }) => tip),
-  alternates: (0, import_chunk_GGRVIEFR.alternatesFor)(clone)
+  alternates: (0, import_chunk_Z2DFVH6V.alternatesFor)(clone)
 });
 var silent = () => void 0;
 async function openFetched(repository, options = {}) {
@@ -975,7 +975,7 @@ async function openFetched(repository, options = {}) {
     log
   });
   const branches = [...evidence.branches];
-  const defaultBranch = [evidence.defaultBranch, repository.remoteHead, ...import_chunk_GGRVIEFR.CONVENTIONAL_DEFAULTS].find((wanted) => branches.some(({ name }) => name === wanted));
+  const defaultBranch = [evidence.defaultBranch, repository.remoteHead, ...import_chunk_Z2DFVH6V.CONVENTIONAL_DEFAULTS].find((wanted) => branches.some(({ name }) => name === wanted));
   const home = branches.find(({ name }) => name === defaultBranch);
   return {
     remote: trusted.name,
@@ -991,11 +991,11 @@ async function openFetched(repository, options = {}) {
   };
 }
 async function openFetchedFor(repository, head, options) {
-  if (head === void 0 || !(0, import_chunk_GGRVIEFR.isContested)(repository))
+  if (head === void 0 || !(0, import_chunk_Z2DFVH6V.isContested)(repository))
     return openFetched(repository, options);
   const attempts = await Promise.allSettled([
     openFetched(repository, options),
-    openFetched((0, import_chunk_GGRVIEFR.preferring)(repository, "origin"), options)
+    openFetched((0, import_chunk_Z2DFVH6V.preferring)(repository, "origin"), options)
   ]);
   const opened = attempts.flatMap((attempt) => attempt.status === "fulfilled" ? [attempt.value] : []);
   let chosen;
@@ -1016,10 +1016,10 @@ async function standsOn(origin, upstream, head) {
   if (!trunk)
     return false;
   await origin.history.readTips([head, trunk.tip]);
-  const bases = await origin.history.answer((graph) => (0, import_chunk_GGRVIEFR.basesOn)(graph, head, trunk));
+  const bases = await origin.history.answer((graph) => (0, import_chunk_Z2DFVH6V.basesOn)(graph, head, trunk));
   const tips = upstream.branches.filter(({ name }) => name === upstream.defaultBranch || name === trunk.name).map(({ tip }) => tip);
   const isHeld = (base) => upstream.history.isIn(base, tips).catch((error) => {
-    if (error instanceof import_chunk_GGRVIEFR.MissingCommitError)
+    if (error instanceof import_chunk_Z2DFVH6V.MissingCommitError)
       return false;
     throw error;
   });
