@@ -42,6 +42,5 @@ void run()
     process.exit(code)
   })
 // Node 20 optimises code that has run for a moment, which costs a short run more than it gains. Later ones have no such flag.
-// It is set last, since Node's own modules load more slowly afterwards. A tree and a list read all history, and gain sooner.
-const isLongRun = process.argv.includes('tree') || process.argv.includes('list')
-if (process.versions.v8.startsWith('11.')) setFlagsFromString(`--interrupt-budget=${isLongRun ? 500_000 : 3_000_000}`)
+// It is set last, since Node's own modules load more slowly afterwards.
+if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000')
