@@ -58,6 +58,5 @@ void run().catch((error) => {
   await (0, import_chunk_Z2DFVH6V.whenPrinted)();
   process.exit(code);
 });
-var isLongRun = process.argv.includes("tree") || process.argv.includes("list");
 if (process.versions.v8.startsWith("11."))
-  (0, import_node_v8.setFlagsFromString)(`--interrupt-budget=${isLongRun ? 5e5 : 3e6}`);
+  (0, import_node_v8.setFlagsFromString)("--interrupt-budget=500000");
