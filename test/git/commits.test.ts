@@ -20,10 +20,16 @@ async function read(dir: string, tips: string[], depth: number, env = {}, hints 
 
 const BY_DATE = { isByDate: true, since: 1 }
 
-function inFull(commits: Commits) {
-  const fieldsOf = ({ id, tree, parents, author, authoredAt, committer, committedAt, subject }: Commit) =>
-    [id, { tree, parents, author, authoredAt, committer, committedAt, subject }] as const
-  return new Map(commits.values().map((commit) => fieldsOf((commit as RawCommit).parsed())))
+const onceLoaded = <T>(ask: () => T) => new History(async () => {}).answer(ask)
+
+async function inFull(commits: Commits) {
+  const entryOf = (commit: Commit) => {
+    const { id, tree, parents, author, authoredAt, committer, committedAt, subject } = commit
+    const lineMarks = commit.lineMarks?.() ?? ''
+    return [id, { tree, parents, author, authoredAt, committer, committedAt, subject, lineMarks }] as const
+  }
+  const parsed = commits.values().map((commit) => (commit as RawCommit).parsed())
+  return new Map(await onceLoaded(() => mapTogether(parsed, entryOf)))
 }
 
 test('a depth gives what a fetch would send, and an unknown tip is left out', async () => {
@@ -33,11 +39,11 @@ test('a depth gives what a fetch would send, and an unknown tip is left out', as
 })
 
 test.each([{}, BY_DATE])('true parents are read past a graft, and named at a shallow boundary: %j', async (hints) => {
-  const expected = inFull(await read(repo.dir, [repo.id('C')], 100))
+  const expected = await inFull(await read(repo.dir, [repo.id('C')], 100))
   for (const graft of [repo.id('M'), `${repo.id('M')} ${repo.id('B')}`]) {
     const clone = repo.clone()
     await clone.sh(`mkdir -p .git/info && echo ${graft} >.git/info/grafts`)
-    expect(inFull(await read(clone.dir, [repo.id('C')], Infinity, {}, hints))).toEqual(expected)
+    expect(await inFull(await read(clone.dir, [repo.id('C')], Infinity, {}, hints))).toEqual(expected)
   }
   const shallow = await read(repo.clone('main', '--depth=1').dir, [repo.id('C')], Infinity, {}, hints)
   expect([...shallow.values()].map(({ parents }) => parents)).toEqual([[repo.id('M')]])
@@ -52,6 +58,7 @@ test('every way of reading gives the same commit, whatever its message and the s
     [`${signed}encoding ISO-8859-1\n\nCaf\xe9\n`]: 'Café',
     [`${signed}gpgsig first\n \n last\n\nSigned \xc3\xa0\n`]: 'Signed à',
     [`${signed}\n${'x'.repeat(70_000)}`]: 'x'.repeat(1000),
+    [`${signed}\nMarked\n\n# kept\n`]: 'Marked',
     [`${signed}\n`]: '',
     'author nobody\ncommitter nobody\n\nBroken\n': 'Broken',
   }
@@ -72,7 +79,7 @@ test('every way of reading gives the same commit, whatever its message and the s
   const all = new Commits()
   await readAllCommits(gitIn(odd.dir), all)
   const walked = await Promise.all([{}, BY_DATE].map((hints) => read(odd.dir, [tip], Infinity, {}, hints)))
-  for (const other of [all, ...walked]) expect(inFull(other)).toEqual(inFull(byName))
+  for (const other of [all, ...walked]) expect(await inFull(other)).toEqual(await inFull(byName))
 })
 
 test('the body of a message that a walk by date left out is read when it is asked about', async () => {
@@ -85,7 +92,7 @@ test('the body of a message that a walk by date left out is read when it is aske
   const commits = await read(marked.dir, [upper], Infinity, env, BY_DATE)
   const before = starts('cat-file')
   const marks = () => mapTogether([lower, upper], (id) => commits.get(id)?.lineMarks?.())
-  expect(await new History(async () => {}).answer(marks)).toEqual(['#;', ''])
+  expect(await onceLoaded(marks)).toEqual(['#;', ''])
   expect(starts('cat-file')).toBe(before + 1)
 })
 
@@ -98,7 +105,7 @@ test('a git that dies is an error, not an absent commit', async () => {
 test('a git from before --batch-command reads the same', async () => {
   const expected = await read(repo.dir, [repo.id('C')], 40)
   const oldGit = beforeGit('case "$*" in *batch-command*) exit 129;; esac')
-  expect(inFull(await read(repo.dir, [repo.id('C')], 40, oldGit))).toEqual(inFull(expected))
+  expect(await inFull(await read(repo.dir, [repo.id('C')], 40, oldGit))).toEqual(await inFull(expected))
 })
 
 test('a walk back to a date reads all since then, a little more, and the dates of the commits where it stopped', async () => {
@@ -149,7 +156,7 @@ test('many tips are shared by two processes from the start, in whatever order th
   for (const order of [tips, tips.toReversed()]) {
     const { env, starts } = countingGit()
     const commits = await read(wide.dir, order, 32, env, BY_DATE)
-    expect([...inFull(commits).keys()].sort()).toEqual(wide.git('rev-list', '--branches').split('\n').sort())
+    expect([...(await inFull(commits)).keys()].sort()).toEqual(wide.git('rev-list', '--branches').split('\n').sort())
     expect(starts('rev-list')).toBe(Math.min(availableParallelism(), 2))
   }
 })
