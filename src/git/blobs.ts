@@ -11,8 +11,9 @@ export const textLookup = (sandbox: Sandbox): Files['textOf'] =>
   batchedLookup(
     (id) => id,
     async (ids) => {
-      const git = offline(await sandbox.reader())
-      const { stdout } = await git.attempt(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`)
+      const [args, lines] = [['cat-file', '--batch'], `${ids.join('\n')}\n`]
+      const { stdout } = await (sandbox.askReader?.(args, lines) ??
+        offline(await sandbox.reader()).attempt(args, lines))
       const texts = new Map<string, string>()
       for (let at = 0, end = stdout.indexOf(NEWLINE); end >= 0; end = stdout.indexOf(NEWLINE, at)) {
         const [id = '', type, size] = stdout.toString('latin1', at, end).split(' ')

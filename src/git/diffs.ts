@@ -1,9 +1,10 @@
 // Diffs between commits, any number of them from one `git diff-tree`.
 import type { Diff, Files, Range } from '../model/files.js'
 import { batchedLookup, lookup } from '../model/lookup.js'
-import { Git } from './git.js'
 import { RawDiff } from './raw-diff.js'
+import type { Sandbox } from './sandbox.js'
 import { sharesOf } from './shares.js'
+import { unflushed } from './standing.js'
 import type { Trees } from './trees.js'
 
 const DIFF_TREE = [
@@ -40,15 +41,20 @@ async function diffInShares(
   lines: readonly string[],
   paths: readonly string[],
 ): Promise<(Diff | undefined)[]> {
-  const git = await trees.sandbox.reader()
   // Only a sandbox with nothing to fetch can share the work.
   const shares = trees.sandbox.fetch ? [lines] : sharesOf(lines, FEWEST_FOR_A_PROCESS)
-  return (await Promise.all(shares.map((share) => diffTrees(git, share, paths)))).flat()
+  return (await Promise.all(shares.map((share) => diffTrees(trees.sandbox, share, paths)))).flat()
 }
 
 /** Git repeats each line before its diff. Where it cannot read one of the two trees, it prints nothing. */
-async function diffTrees(git: Git, lines: readonly string[], paths: readonly string[]): Promise<(Diff | undefined)[]> {
-  const { code, stdout } = await git.withEnv({ GIT_FLUSH: '0' }).attempt([...DIFF_TREE, '--', ...paths], lines.join(''))
+async function diffTrees(
+  sandbox: Sandbox,
+  lines: readonly string[],
+  paths: readonly string[],
+): Promise<(Diff | undefined)[]> {
+  const [args, input] = [[...DIFF_TREE, '--', ...paths], lines.join('')]
+  const { code, stdout } = await (sandbox.askReader?.(args, input) ??
+    unflushed(await sandbox.reader()).attempt(args, input))
   const text = stdout.toString('latin1')
   const pastField = (at: number): number => text.indexOf('\0', at) + 1 || text.length
   let end = 0

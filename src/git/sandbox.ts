@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import type { CommitId } from '../model/commit.js'
 import type { Config, Git } from './git.js'
 import { alternatesFor, initBare, type ObjectStore, temporaryFolder, type TemporaryFolder } from './scratch.js'
+import { type Answer, StandingGits } from './standing.js'
 
 /** How much of each commit to fetch: its `trees`, its `files` as well, or the `history` beneath it. */
 export type Extent = 'trees' | 'files' | 'history'
@@ -17,6 +18,8 @@ export interface Bench {
 export interface Sandbox {
   /** For reading objects. */
   readonly reader: () => Promise<Git>
+  /** The reader's answer to lines of input, from a process that stays open. Absent where objects may yet be fetched. */
+  readonly askReader?: (args: readonly string[], lines: string) => Promise<Answer>
   /** For merging. */
   readonly writer: () => Promise<Bench>
   /** Absent where the network is not to be used. A file that is still missing afterwards comes when git reads it. */
@@ -55,7 +58,18 @@ export function lazySandbox(furnish: (dir: string) => Git | Promise<Git>, reader
 }
 
 /** The clone's own objects, settings, attributes and merge drivers. */
-export const sandboxIn = (clone: ObjectStore): Sandbox => lazySandbox((dir) => borrowing(clone, dir), clone.git)
+export function sandboxIn(clone: ObjectStore): Sandbox {
+  const sandbox = lazySandbox((dir) => borrowing(clone, dir), clone.git)
+  const standing = new StandingGits()
+  return {
+    ...sandbox,
+    askReader: async (args, lines) => standing.ask(await sandbox.reader(), args, lines),
+    close() {
+      standing.end()
+      sandbox.close()
+    },
+  }
+}
 
 /** Git's defaults, as GitHub merges. The settings of a runner must not change a verdict. */
 const NEUTRAL: Config = [

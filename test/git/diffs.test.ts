@@ -11,8 +11,9 @@ const repo = new Repo('main: A B', { commits: { B: { files: { 'src/app.ts': 'app
 const range = { from: repo.id('A'), to: repo.id('B') }
 
 async function diffsWith(presentTreeOf?: (id: string) => string | undefined) {
-  const trees = new Trees(sandboxIn(await openRepository(gitIn(repo.dir))), presentTreeOf)
-  return (await readDiffs(trees, [range, { from: range.to, to: range.to }])) as Diff[]
+  const sandbox = sandboxIn(await openRepository(gitIn(repo.dir)))
+  const ranges = [range, { from: range.to, to: range.to }]
+  return (await readDiffs(new Trees(sandbox, presentTreeOf), ranges).finally(sandbox.close)) as Diff[]
 }
 
 test('a diff knows its files by their whole paths', async () => {
