@@ -5,7 +5,7 @@ import type { CommitId } from '../model/commit.js'
 import type { Files, Gap, MergedTree, ThreeWay } from '../model/files.js'
 import { batchedLookup } from '../model/lookup.js'
 import type { Git } from './git.js'
-import { commitIdOf, writePack } from './pack.js'
+import { commitIdOf, loadAhead, writePack } from './pack.js'
 import { alternatesWith } from './scratch.js'
 import { sharesOf } from './shares.js'
 import type { Trees } from './trees.js'
@@ -130,7 +130,9 @@ export async function mergeThreeWays(
 export const threeWayLookup = (trees: Trees, git: Git): Files['threeWay'] => {
   const keyOf = ({ base, ours, theirs }: ThreeWay): string => `${base} ${ours} ${theirs}`
   return batchedLookup<ThreeWay, MergedTree | Gap>(keyOf, async (questions) => {
-    if (!(await hasGit(git, 2, 38))) return () => 'old-git'
+    const canMerge = hasGit(git, 2, 38)
+    loadAhead()
+    if (!(await canMerge)) return () => 'old-git'
     const results = await mergeThreeWays(trees, questions).catch(() => [])
     const answers = new Map(questions.map((question, at) => [keyOf(question), results[at]]))
     return (question) => {
