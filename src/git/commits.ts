@@ -6,7 +6,7 @@ import { oncePer } from '../graph/memo.js'
 import type { CommitId } from '../model/commit.js'
 import { briefListing } from './brief-commit.js'
 import type { Git } from './git.js'
-import { CommitObjects, forEachCommit, type Found, WHOLE } from './objects.js'
+import { CommitObjects, forEachAncestor, forEachCommit, type Found, WHOLE } from './objects.js'
 import type { RawCommit } from './raw-commit.js'
 import { walkByDate } from './walk.js'
 
@@ -110,7 +110,8 @@ interface Request extends Hints {
 async function read(git: Git, objects: CommitObjects, request: Request): Promise<void> {
   const { tips, depth, commits, isByDate, since, most = Infinity } = request
   const isWorthAWalk = depth === Infinity || (isByDate && (tips.length > NARROW || depth > DEEP))
-  if (!isWorthAWalk) return readByGeneration(objects, request)
+  const isBushy = !isByDate && tips.length > 1 && most >= PATIENCE.commits && most < Infinity
+  if (!isWorthAWalk) return isBushy ? readBesideWalk(git, objects, request) : readByGeneration(objects, request)
   const enough = commits.size + most
   const newEndTest = (): ((commit: RawCommit) => boolean) => {
     let tooOld = 0
@@ -130,11 +131,22 @@ async function read(git: Git, objects: CommitObjects, request: Request): Promise
   await readByGeneration(objects, { ...unread, ...(isByDate ? beyond : { depth, most }) })
 }
 
+/** Hundreds of commits on several lines take dozens of questions by name. A walk beside them finds most of those first. */
+async function readBesideWalk(git: Git, objects: CommitObjects, request: Request): Promise<void> {
+  const { tips, most = 0 } = request
+  const ahead = new Map<CommitId, RawCommit>()
+  let isNeeded = true
+  const walking = forEachAncestor(git, tips, WHOLE, (commit) => isNeeded && ahead.set(commit.id, commit).size < most)
+  const reading = readByGeneration(objects, request, ahead).finally(() => (isNeeded = false))
+  await Promise.all([reading, walking])
+}
+
+/** `ahead` has commits that git has printed, and that may not be wanted. */
 async function readByGeneration(
   objects: CommitObjects,
   { tips, depth, commits, most = Infinity, endsAtKnown }: Request,
+  ahead: Map<CommitId, RawCommit> = new Map(),
 ): Promise<void> {
-  const ahead = new Map<CommitId, RawCommit>()
   const add = adderFor(commits)
   const keep: Found = (commit) => ahead.set(commit.id, commit)
   const seen = new Set(tips)
