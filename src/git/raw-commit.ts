@@ -3,6 +3,9 @@ import { COMMENT_CHARS, type Commit, type CommitId } from '../model/commit.js'
 
 const LONGEST_SUBJECT = 1000
 const [TREE, PARENT] = ['tree ', 'parent ']
+/** The rest of a signature's line, with the number after its last address. */
+const DATE = '(?:[^\\n]*>[ \\t]*(-?\\d+)?)?[^\\n]*'
+const DATES = new RegExp(`(?:parent [^\\n]*\\n)*author ${DATE}\\ncommitter ${DATE}`, 'y')
 const PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/
 const ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/
 /** Up to the first line that is blank. */
@@ -32,13 +35,11 @@ export class RawCommit implements Commit {
     this.#text = text
     this.#start = start
     this.#end = end
-    let author = start + TREE.length + id.length + 1
-    while (text.startsWith(PARENT, author)) author = text.indexOf('\n', author) + 1 || end
-    const committer = text.indexOf('\n', author) + 1
+    DATES.lastIndex = start + TREE.length + id.length + 1
     // Some importers wrote broken signatures. The graph is still sound, so only the parents are required.
-    if (!text.startsWith('author ', author) || !text.startsWith('committer ', committer)) return
-    this.authoredAt = dateIn(text.slice(author, committer))
-    this.committedAt = dateIn(text.slice(committer, text.indexOf('\n', committer)))
+    const dates = DATES.exec(text)
+    this.authoredAt = Number(dates?.[1] ?? 0)
+    this.committedAt = Number(dates?.[2] ?? 0)
   }
 
   /** Whether git may have printed it other than it is. It has to be read again, by name. */
@@ -132,9 +133,6 @@ export class RawCommit implements Commit {
 
 /** A closure made in place would keep the raw commit. */
 const always = (text: string) => (): string => text
-
-/** The number after the address, or 0. */
-const dateIn = (signature: string): number => parseInt(signature.slice(signature.lastIndexOf('>') + 1), 10) || 0
 
 /** A slice keeps all of its source in memory. */
 const copyOf = (slice: string): string => Buffer.from(slice).toString()

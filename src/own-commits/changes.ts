@@ -112,5 +112,5 @@ export function isSameDiff(ours: Diff, theirs: Diff): boolean {
   return true
 }
 
-export const rangeOf = ({ id, parents: [from = id] }: Commit): Range => ({ from, to: id })
+export const rangeOf = ({ id, parents }: Commit): Range => ({ from: parents[0] ?? id, to: id })
 const reversed = ({ from, to }: Range): Range => ({ from: to, to: from })

@@ -180,7 +180,8 @@ export class History {
     const alone = new Set(readings.flatMap(({ tips, depth, reached }) => (reached + depth === 1 ? tips : [])))
     const { ids, commits, parents, starts, ends } = this.#commits.links
     for (const position of this.#commits.positionsFrom(known)) {
-      const [start, end] = [starts[position] ?? 0, ends[position] ?? 0]
+      const start = starts[position] ?? 0
+      const end = ends[position] ?? 0
       const isAlone = alone.size > 0 && alone.has(ids[position] ?? '')
       if (!isAlone) this.#sample.commits++
       if (!isAlone && end - start > 1) this.#sample.merges++
