@@ -102,7 +102,7 @@ interface Request extends Hints {
   readonly tips: readonly CommitId[]
   readonly depth: number
   readonly commits: Commits
-  /** For tips that are all the unread commits in reach, so that none lies behind a known one. */
+  /** For tips that are all the unread commits in reach. What has been read need not be gone over again then. */
   readonly endsAtKnown?: boolean
 }
 
@@ -164,8 +164,13 @@ async function readByGeneration(
     for (const id of level) {
       const found = ahead.get(id)
       const isNew = found !== undefined && add(found)
-      if (left === 1 || (endsAtKnown && !isNew)) continue
-      for (const parent of commits.get(id)?.parents ?? []) if (!seen.has(parent) && seen.add(parent)) next.push(parent)
+      if (left === 1) continue
+      for (const parent of commits.get(id)?.parents ?? []) {
+        // A known commit may be a branch's tip that was read alone, and the line goes on beneath it.
+        if (seen.has(parent) || (endsAtKnown && !isNew && commits.has(parent))) continue
+        seen.add(parent)
+        next.push(parent)
+      }
     }
     level = next
   }

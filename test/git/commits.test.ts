@@ -160,3 +160,23 @@ test('many tips are shared by two processes from the start, in whatever order th
     expect(starts('rev-list')).toBe(Math.min(availableParallelism(), 2))
   }
 })
+
+test('reading on after a long walk does not stop at a tip that was read alone', async () => {
+  const long = new Repo('main: A@900 o*600@500 o*3200@300 \n side: A BENEATH@850 DEAD o*20 N@1')
+  const commits = await read(long.dir, [long.id('DEAD')], 1)
+  const since = Date.now() / 1000 - 400 * 86_400
+  await readCommits(gitIn(long.dir), ['main', 'side'].map(long.id), 1000, commits, { isByDate: true, since })
+  expect(commits.has(long.id('BENEATH'))).toBe(true)
+})
+
+test('a long round by generations has a walk beside it, which changes nothing that is read', async () => {
+  const lines = new Repo('main: A@900 o*500@800 \n newer: A o*900@10')
+  const tips = ['main', 'newer'].map(lines.id)
+  const { env, starts } = countingGit()
+  const [beside, alone] = await Promise.all([
+    read(lines.dir, tips, 200, env, { most: 600 }),
+    read(lines.dir, tips, 200),
+  ])
+  expect([beside.size, starts('rev-list')]).toEqual([400, 1])
+  expect(await inFull(beside)).toEqual(await inFull(alone))
+})
