@@ -5,7 +5,7 @@ import { type Commit, type CommitId, withAncestorsAmong } from '../model/commit.
 import { bothOf, mapTogether } from '../model/lookup.js'
 import { type Arrivals, arrivalsOf, type Candidacy, recentArrivals } from './arrivals.js'
 import { Changes, isSameDiff, rangeOf } from './changes.js'
-import { type Beneath, type Claim, hasLanded, isPick, lossOf, type Lost, type Witnesses } from './proof.js'
+import { type Beneath, type Claim, hasLanded, isPick, isRemade, lossOf, type Lost, type Witnesses } from './proof.js'
 import { isRefuted } from './refute.js'
 import { endsOf, hopefulEnds, mayHaveLanded, type Run, runsTo, stepsOf } from './runs.js'
 import type { Whose } from './whose.js'
@@ -161,7 +161,9 @@ function bestProven(search: Search, proposals: readonly Proposal[], beneath: Ben
     true,
   )
   const longer = exact.filter(({ commits }) => commits.length > (plain?.commits.length ?? 0))
-  return proven(longer, true) ?? plain ?? proven(proposals, false)
+  // A claim that the files showed to be exact has failed on other grounds, and would again.
+  const isOpen = (each: Proposal): boolean => !(each.isExact && isRemade(search.changes, each))
+  return proven(longer, true) ?? plain ?? proven(proposals.filter(isOpen), false)
 }
 
 type Proposal = Run & Candidacy

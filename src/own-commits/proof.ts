@@ -38,7 +38,7 @@ export function hasLanded(parent: Witnesses, claim: Claim, beneath: Beneath): bo
 }
 
 /** Making the change on the commit before the witness gives just the witness's files. */
-function isRemade(changes: Changes, { change, witness }: Claim): boolean {
+export function isRemade(changes: Changes, { change, witness }: Claim): boolean {
   const brought = rangeOf(witness)
   return changes.isSame(change, brought) || changes.gives(change, brought.from, brought.to) === true
 }

@@ -41,6 +41,9 @@ function lacksAnyOf(files: Files | undefined, brought: Diff, change: Diff): bool
     if (!lines || !after || !actual) return false
     const has = (line: string): boolean => hasLine(actual, line)
     if (!sampleOf(lines.added).every(has)) return true
+    // A sample misses the few lines that set two versions of a large change apart.
+    const suspects = linesChangedBy(files, { before: found, after: wanted.after })?.added ?? []
+    if (!sampleOf(inBoth(lines.added, suspects)).every(has)) return true
     const gone = lines.added.length ? [] : sampleOf(lines.removed).filter((line) => !hasLine(after, line))
     return gone.length > 0 && gone.every(has)
   })

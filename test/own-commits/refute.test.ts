@@ -13,6 +13,7 @@ test.each([
   ['has the very change', 'ab to axb', 'ab to axb', false],
   ['has it among other lines', 'ab to axb', 'abc to axbcd', false],
   ['lacks an added line', 'ab to axyb', 'ab to axb', true],
+  ['lacks one of many', 'ab to acdefghijklmnopqrstuvwb', 'ab to acefghijklmnopqrstuvwb', true],
   ['keeps all that was only removed', 'axyb to ab', 'axyb to axybc', true],
   ['removes some of that', 'axyb to ab', 'axybc to aybc', false],
   ['had the change already', 'ab to axb', 'axbc to axbd', true],
