@@ -71,7 +71,7 @@ export function obstacleTo(graph: Graph, plan: Plan, { files, hasAllTrees }: Evi
     hasAllTrees &&
     files?.alteredBy &&
     mayAlterFiles(plan, files) &&
-    (reverts.length > 0 || !conflictsAsOne(plan, files))
+    (reverts.length > 0 || !(conflictsAsOne(plan, files) || stopsAtOnce(plan, files)))
   const altered = isTried ? files.alteredBy?.(plan) : undefined
   if (altered) return altered.length ? { kind: 'alters-files', files: altered } : undefined
   return reverts.length ? { kind: 'reverts', commits: reverts } : undefined
@@ -121,6 +121,11 @@ function conflictsAsOne({ isLinear, stretches: [only, another], replayed, onto }
   const from = replayed[0]?.parents[0]
   if (!isLinear || !only || another || from === undefined) return false
   return Boolean(new Changes(files).conflictsOn({ from, to: only.upTo }, onto)?.length)
+}
+
+/** A branch mostly merged its parent to settle a conflict. Where the first pick meets that again, so would a trial. */
+function stopsAtOnce({ isLinear, replayed: [first], onto }: Plan, files: Files): boolean {
+  return !isLinear && first !== undefined && Boolean(new Changes(files).conflictsOn(rangeOf(first), onto)?.length)
 }
 
 /**

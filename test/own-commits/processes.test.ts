@@ -28,6 +28,17 @@ test('where the commits conflict as one, no rebase is tried', async () => {
   expect([JSON.parse(stdout).fixCommand, starts('rebase')]).toEqual([expect.stringContaining(' rebase '), 0])
 })
 
+test.each([
+  ['stops at its first commit, no rebase is tried', 'X', 0],
+  ['gets past its first commit, a rebase is tried', 'Y', 1],
+])('where a branch that merged its parent %s', async (_, conflicting, trials) => {
+  const commits = Object.fromEntries(
+    ['A', 'B', 'M', conflicting].map((name) => [name, { files: { app: `${name}\n` } }]),
+  )
+  const { stdout, starts } = await counted('main: A B C \n mine: A X Y M+B', commits, 'check', '--json', 'mine')
+  expect([JSON.parse(stdout).fixCommand, starts('rebase')]).toEqual([expect.stringContaining(' rebase '), trials])
+})
+
 test('a topic whose newest work is plainly not there is the parent, with no merge', async () => {
   const { stdout, starts } = await counted(`main: A \n topic: A P T \n mine: T X \n main: A o*40 P' C`, {}, 'mine')
   expect([stdout, starts('merge-tree')]).toEqual(['topic\n', 0])
