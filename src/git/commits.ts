@@ -104,14 +104,16 @@ interface Request extends Hints {
   readonly commits: Commits
   /** For tips that are all the unread commits in reach. What has been read need not be gone over again then. */
   readonly endsAtKnown?: boolean
+  /** No line is followed past this date. */
+  readonly endsAt?: number
 }
 
 /** Git's own walk is faster, but it goes by date and takes a process. */
 async function read(git: Git, objects: CommitObjects, request: Request): Promise<void> {
   const { tips, depth, commits, isByDate, since, most = Infinity } = request
   const isWorthAWalk = depth === Infinity || (isByDate && (tips.length > NARROW || depth > DEEP))
-  const isBushy = !isByDate && tips.length > 1 && most >= PATIENCE.commits && most < Infinity
-  if (!isWorthAWalk) return isBushy ? readBesideWalk(git, objects, request) : readByGeneration(objects, request)
+  const isBroad = !isByDate && tips.length > 1 && most >= PATIENCE.commits && most < Infinity
+  if (!isWorthAWalk) return isBroad ? readBesideWalk(git, objects, request) : readByGeneration(objects, request)
   const enough = commits.size + most
   const newEndTest = (): ((commit: RawCommit) => boolean) => {
     let tooOld = 0
@@ -125,8 +127,9 @@ async function read(git: Git, objects: CommitObjects, request: Request): Promise
   const listing = isByDate ? briefListing(git) : WHOLE
   const walked = await walkByDate({ git, objects, tips, listing, add: adderFor(commits), newEndTest, since: end })
   // The raw objects lead on where the walk stopped short, and give the dates of those that it did not get to.
-  const readsOn = (since !== undefined && walked.count > LONG_WALK) || walked.metKnown
-  const beyond = readsOn ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 }
+  const isLong = since !== undefined && walked.count > LONG_WALK
+  const onward = { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits, endsAt: isLong ? undefined : since }
+  const beyond = isLong || walked.metKnown ? onward : { depth: 1 }
   const unread = { tips: commits.unreadFrom(tips), commits, endsAtKnown: true }
   await readByGeneration(objects, { ...unread, ...(isByDate ? beyond : { depth, most }) })
 }
@@ -144,7 +147,7 @@ async function readBesideWalk(git: Git, objects: CommitObjects, request: Request
 /** `ahead` has commits that git has printed, and that may not be wanted. */
 async function readByGeneration(
   objects: CommitObjects,
-  { tips, depth, commits, most = Infinity, endsAtKnown }: Request,
+  { tips, depth, commits, most = Infinity, endsAt = -Infinity, endsAtKnown }: Request,
   ahead: Map<CommitId, RawCommit> = new Map(),
 ): Promise<void> {
   const add = adderFor(commits)
@@ -164,7 +167,7 @@ async function readByGeneration(
     for (const id of level) {
       const found = ahead.get(id)
       const isNew = found !== undefined && add(found)
-      if (left === 1) continue
+      if (left === 1 || (found && found.committedAt < endsAt)) continue
       for (const parent of commits.get(id)?.parents ?? []) {
         // A known commit may be a branch's tip that was read alone, and the line goes on beneath it.
         if (seen.has(parent) || (endsAtKnown && !isNew && commits.has(parent))) continue
