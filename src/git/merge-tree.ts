@@ -54,7 +54,11 @@ export class StandIns {
 
 export async function mergePairs(git: Git, pairs: readonly Pair[]): Promise<(MergedTree | MergeFailure)[]> {
   const together = pairs.length > 1 && (await hasGit(git, 2, 39)) ? await mergeTogether(git, pairs) : undefined
-  if (together) return together
+  return together ?? (await Promise.all(sharesOf(pairs, 1).map((share) => mergeInTurn(git, share)))).flat()
+}
+
+/** A process for each, which tells the merges that fail from the others. */
+async function mergeInTurn(git: Git, pairs: readonly Pair[]): Promise<(MergedTree | MergeFailure)[]> {
   const results: (MergedTree | MergeFailure)[] = []
   for (const pair of pairs) results.push(await mergeAlone(git, pair))
   return results
