@@ -4,32 +4,40 @@ import type { Git, GitResult } from './git.js'
 
 export type Answer = Pick<GitResult, 'code' | 'stdout'>
 
-/** It follows each question, and so marks the end of the answer. No file can be made to hold it. */
+/** It follows each question, and so marks the end of the answer. It is random, so that no file holds it. */
 const LAST_LINE = `end-${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}`
 const ENDS_ANSWER = new RegExp(`${LAST_LINE}(?: missing)?\\n$`)
 const LONGEST_END = `${LAST_LINE} missing\n`.length
 
 type Running = ReturnType<Git['start']>
 
+interface Standing extends Running {
+  readonly git: Git
+  readonly command: string
+}
+
 export class StandingGits {
-  readonly #idle: { readonly git: Git; readonly command: string; readonly running: Running }[] = []
+  readonly #idle = new Set<Standing>()
   #hasEnded = false
 
   /** Questions that are asked at the same time each get a process. The code is 0 unless git has ended. */
   async ask(git: Git, args: readonly string[], lines: string): Promise<Answer> {
     const command = JSON.stringify(args)
-    const at = this.#idle.findLastIndex((each) => each.git === git && each.command === command)
-    const running = (at < 0 ? undefined : this.#idle.splice(at, 1)[0]?.running) ?? unflushed(git).start(args)
-    const answer = await answerOf(running, lines)
-    if (answer.code !== 0 || this.#hasEnded) running.child.stdin.end()
-    else this.#idle.push({ git, command, running })
+    // A Ctrl-C ends them, while a fix goes on to a safe place.
+    const fits = (each: Standing): boolean => each.git === git && each.command === command && !each.child.signalCode
+    const standing = [...this.#idle].findLast(fits) ?? { git, command, ...unflushed(git).start(args) }
+    this.#idle.delete(standing)
+    const answer = await answerOf(standing, lines)
+    if (answer.code !== 0 || this.#hasEnded) standing.child.stdin.end()
+    else this.#idle.add(standing)
     return answer
   }
 
   /** Those that are busy end once they have answered. */
   end(): void {
     this.#hasEnded = true
-    for (const { running } of this.#idle.splice(0)) running.child.stdin.end()
+    for (const { child } of this.#idle) child.stdin.end()
+    this.#idle.clear()
   }
 }
 

@@ -1,4 +1,5 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { Git } from '../../src/git/git.js'
 import { StandingGits } from '../../src/git/standing.js'
 import { countingGit, gitIn } from '../support/remote.js'
 import { Repo } from '../support/repo.js'
@@ -51,4 +52,17 @@ test('after the end, a question is still answered, and no process stays open for
   standing.end()
   for (const count of [2, 3])
     expect([await ask('main:small\n'), starts('cat-file')]).toEqual([[0, '\nno line break\n'], count])
+})
+
+test('a git that was ended by a signal while it waited is replaced', async () => {
+  const git = gitIn(repo.dir)
+  const start = vi.spyOn(Git.prototype, 'start')
+  const standing = new StandingGits()
+  onTestFinished(() => standing.end())
+  await standing.ask(git, CAT_FILE, 'main:small\n')
+  const { child, ended } = start.mock.results.at(-1)!.value
+  start.mockRestore()
+  child.kill('SIGINT')
+  await ended
+  expect((await standing.ask(git, CAT_FILE, 'main:small\n')).stdout.toString()).toBe('\nno line break\n')
 })
