@@ -4690,7 +4690,7 @@ function obstacleTo(graph, plan, { files, hasAllTrees }) {
     const isTried = hasAllTrees &&
         files?.alteredBy &&
         mayAlterFiles(plan, files) &&
-        (reverts.length > 0 || !conflictsAsOne(plan, files));
+        (reverts.length > 0 || !(conflictsAsOne(plan, files) || stopsAtOnce(plan, files)));
     const altered = isTried ? files.alteredBy?.(plan) : undefined;
     if (altered)
         return altered.length ? { kind: 'alters-files', files: altered } : undefined;
@@ -4740,6 +4740,10 @@ function conflictsAsOne({ isLinear, stretches: [only, another], replayed, onto }
     if (!isLinear || !only || another || from === undefined)
         return false;
     return Boolean(new changes/* Changes */.sk(files).conflictsOn({ from, to: only.upTo }, onto)?.length);
+}
+/** A branch mostly merged its parent to settle a conflict. Where the first pick meets that again, so would a trial. */
+function stopsAtOnce({ isLinear, replayed: [first], onto }, files) {
+    return !isLinear && first !== undefined && Boolean(new changes/* Changes */.sk(files).conflictsOn((0,changes/* rangeOf */.be)(first), onto)?.length);
 }
 /**
  * The branch makes a change and reverts it, while the parent has the change too. Replayed, the revert takes it out of the
@@ -6178,7 +6182,9 @@ function bestProven(search, proposals, beneath) {
     const exact = proposals.filter(({ isExact }) => isExact);
     const plain = proven(exact.filter(({ hasSameFiles }) => hasSameFiles), true);
     const longer = exact.filter(({ commits }) => commits.length > (plain?.commits.length ?? 0));
-    return proven(longer, true) ?? plain ?? proven(proposals, false);
+    // A claim that the files showed to be exact has failed on other grounds, and would again.
+    const isOpen = (each) => !(each.isExact && (0,_proof_js__WEBPACK_IMPORTED_MODULE_3__/* .isRemade */ .z5)(search.changes, each));
+    return proven(longer, true) ?? plain ?? proven(proposals.filter(isOpen), false);
 }
 /** The likeliest pairs of a run and an arrival, as many as `mostMerges` pays for. */
 function proposalsFor(search, commits, mostMerges) {
@@ -6468,7 +6474,7 @@ function isSameDiff(ours, theirs) {
             return false;
     return true;
 }
-const rangeOf = ({ id, parents: [from = id] }) => ({ from, to: id });
+const rangeOf = ({ id, parents }) => ({ from: parents[0] ?? id, to: id });
 const reversed = ({ from, to }) => ({ from: to, to: from });
 
 
@@ -7141,7 +7147,8 @@ function logOfParent({ index, parent, sides }, isTopic) {
 /* harmony export */   cj: () => (/* binding */ isPick),
 /* harmony export */   hb: () => (/* binding */ hasLanded),
 /* harmony export */   je: () => (/* binding */ lossOf),
-/* harmony export */   yo: () => (/* binding */ filesRewritten)
+/* harmony export */   yo: () => (/* binding */ filesRewritten),
+/* harmony export */   z5: () => (/* binding */ isRemade)
 /* harmony export */ });
 /* harmony import */ var _branches_landings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9825);
 /* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6312);
@@ -7381,6 +7388,10 @@ function lacksAnyOf(files, brought, change) {
             return false;
         const has = (line) => hasLine(actual, line);
         if (!sampleOf(lines.added).every(has))
+            return true;
+        // A sample misses the few lines that set two versions of a large change apart.
+        const suspects = linesChangedBy(files, { before: found, after: wanted.after })?.added ?? [];
+        if (!sampleOf(inBoth(lines.added, suspects)).every(has))
             return true;
         const gone = lines.added.length ? [] : sampleOf(lines.removed).filter((line) => !hasLine(after, line));
         return gone.length > 0 && gone.every(has);

@@ -658,6 +658,9 @@ var commit = __nccwpck_require__(7061);
 
 const LONGEST_SUBJECT = 1000;
 const [TREE, PARENT] = ['tree ', 'parent '];
+/** The rest of a signature's line, with the number after its last address. */
+const DATE = '(?:[^\\n]*>[ \\t]*(-?\\d+)?)?[^\\n]*';
+const DATES = new RegExp(`(?:parent [^\\n]*\\n)*author ${DATE}\\ncommitter ${DATE}`, 'y');
 const PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/;
 const ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/;
 /** Up to the first line that is blank. */
@@ -682,15 +685,11 @@ class RawCommit {
         this.#text = text;
         this.#start = start;
         this.#end = end;
-        let author = start + TREE.length + id.length + 1;
-        while (text.startsWith(PARENT, author))
-            author = text.indexOf('\n', author) + 1 || end;
-        const committer = text.indexOf('\n', author) + 1;
+        DATES.lastIndex = start + TREE.length + id.length + 1;
         // Some importers wrote broken signatures. The graph is still sound, so only the parents are required.
-        if (!text.startsWith('author ', author) || !text.startsWith('committer ', committer))
-            return;
-        this.authoredAt = dateIn(text.slice(author, committer));
-        this.committedAt = dateIn(text.slice(committer, text.indexOf('\n', committer)));
+        const dates = DATES.exec(text);
+        this.authoredAt = Number(dates?.[1] ?? 0);
+        this.committedAt = Number(dates?.[2] ?? 0);
     }
     /** Whether git may have printed it other than it is. It has to be read again, by name. */
     get isInDoubt() {
@@ -770,8 +769,6 @@ class RawCommit {
 }
 /** A closure made in place would keep the raw commit. */
 const always = (text) => () => text;
-/** The number after the address, or 0. */
-const dateIn = (signature) => parseInt(signature.slice(signature.lastIndexOf('>') + 1), 10) || 0;
 /** A slice keeps all of its source in memory. */
 const copyOf = (slice) => Buffer.from(slice).toString();
 /** Each person's name is kept once. */
@@ -1136,8 +1133,9 @@ async function keepBriefly(git, objects) {
 async function read(git, objects, request) {
     const { tips, depth, commits, isByDate, since, most = Infinity } = request;
     const isWorthAWalk = depth === Infinity || (isByDate && (tips.length > NARROW || depth > DEEP));
+    const isBroad = !isByDate && tips.length > 1 && most >= graph_enough/* PATIENCE */.aZ.commits && most < Infinity;
     if (!isWorthAWalk)
-        return readByGeneration(objects, request);
+        return isBroad ? readBesideWalk(git, objects, request) : readByGeneration(objects, request);
     const enough = commits.size + most;
     const newEndTest = () => {
         let tooOld = 0;
@@ -1153,13 +1151,23 @@ async function read(git, objects, request) {
     const listing = isByDate ? briefListing(git) : WHOLE;
     const walked = await walkByDate({ git, objects, tips, listing, add: adderFor(commits), newEndTest, since: end });
     // The raw objects lead on where the walk stopped short, and give the dates of those that it did not get to.
-    const readsOn = (since !== undefined && walked.count > LONG_WALK) || walked.metKnown;
-    const beyond = readsOn ? { depth: graph_enough/* PATIENCE */.aZ.generations, most: 1.5 * graph_enough/* PATIENCE */.aZ.commits } : { depth: 1 };
+    const isLong = since !== undefined && walked.count > LONG_WALK;
+    const onward = { depth: graph_enough/* PATIENCE */.aZ.generations, most: 1.5 * graph_enough/* PATIENCE */.aZ.commits, endsAt: isLong ? undefined : since };
+    const beyond = isLong || walked.metKnown ? onward : { depth: 1 };
     const unread = { tips: commits.unreadFrom(tips), commits, endsAtKnown: true };
     await readByGeneration(objects, { ...unread, ...(isByDate ? beyond : { depth, most }) });
 }
-async function readByGeneration(objects, { tips, depth, commits, most = Infinity, endsAtKnown }) {
+/** Hundreds of commits on several lines take dozens of questions by name. A walk beside them finds most of those first. */
+async function readBesideWalk(git, objects, request) {
+    const { tips, most = 0 } = request;
     const ahead = new Map();
+    let isNeeded = true;
+    const walking = forEachAncestor(git, tips, WHOLE, (commit) => isNeeded && ahead.set(commit.id, commit).size < most);
+    const reading = readByGeneration(objects, request, ahead).finally(() => (isNeeded = false));
+    await Promise.all([reading, walking]);
+}
+/** `ahead` has commits that git has printed, and that may not be wanted. */
+async function readByGeneration(objects, { tips, depth, commits, most = Infinity, endsAt = -Infinity, endsAtKnown }, ahead = new Map()) {
     const add = adderFor(commits);
     const keep = (commit) => ahead.set(commit.id, commit);
     const seen = new Set(tips);
@@ -1174,11 +1182,15 @@ async function readByGeneration(objects, { tips, depth, commits, most = Infinity
         for (const id of level) {
             const found = ahead.get(id);
             const isNew = found !== undefined && add(found);
-            if (left === 1 || (endsAtKnown && !isNew))
+            if (left === 1 || (found && found.committedAt < endsAt))
                 continue;
-            for (const parent of commits.get(id)?.parents ?? [])
-                if (!seen.has(parent) && seen.add(parent))
-                    next.push(parent);
+            for (const parent of commits.get(id)?.parents ?? []) {
+                // A known commit may be a branch's tip that was read alone, and the line goes on beneath it.
+                if (seen.has(parent) || (endsAtKnown && !isNew && commits.has(parent)))
+                    continue;
+                seen.add(parent);
+                next.push(parent);
+            }
         }
         level = next;
     }
@@ -1202,8 +1214,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./lib/model/lookup.js
 var lookup = __nccwpck_require__(4054);
-// EXTERNAL MODULE: ./lib/git/git.js + 2 modules
-var git = __nccwpck_require__(6946);
 ;// CONCATENATED MODULE: ./lib/git/raw-diff.js
 const RAW_LINE = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g;
 const BEYOND_ASCII = /[^\0-\x7f]/;
@@ -1248,6 +1258,8 @@ class RawDiff {
 
 // EXTERNAL MODULE: ./lib/git/shares.js
 var git_shares = __nccwpck_require__(8647);
+// EXTERNAL MODULE: ./lib/git/standing.js
+var standing = __nccwpck_require__(5479);
 ;// CONCATENATED MODULE: ./lib/git/diffs.js
 
 
@@ -1275,14 +1287,15 @@ async function readDiffs(trees, ranges, paths = []) {
     return pairs.map(([before, after], at) => (before && before === after ? NO_CHANGES : diffs[at]));
 }
 async function diffInShares(trees, lines, paths) {
-    const git = await trees.sandbox.reader();
     // Only a sandbox with nothing to fetch can share the work.
     const shares = trees.sandbox.fetch ? [lines] : (0,git_shares/* sharesOf */.A)(lines, FEWEST_FOR_A_PROCESS);
-    return (await Promise.all(shares.map((share) => diffTrees(git, share, paths)))).flat();
+    return (await Promise.all(shares.map((share) => diffTrees(trees.sandbox, share, paths)))).flat();
 }
 /** Git repeats each line before its diff. Where it cannot read one of the two trees, it prints nothing. */
-async function diffTrees(git, lines, paths) {
-    const { code, stdout } = await git.withEnv({ GIT_FLUSH: '0' }).attempt([...DIFF_TREE, '--', ...paths], lines.join(''));
+async function diffTrees(sandbox, lines, paths) {
+    const [args, input] = [[...DIFF_TREE, '--', ...paths], lines.join('')];
+    const { code, stdout } = await (sandbox.askReader?.(args, input) ??
+        (0,standing/* unflushed */.j)(await sandbox.reader()).attempt(args, input));
     const text = stdout.toString('latin1');
     const pastField = (at) => text.indexOf('\0', at) + 1 || text.length;
     let end = 0;
@@ -1852,8 +1865,10 @@ class StandIns {
 }
 async function mergePairs(git, pairs) {
     const together = pairs.length > 1 && (await (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .t)(git, 2, 39)) ? await mergeTogether(git, pairs) : undefined;
-    if (together)
-        return together;
+    return together ?? (await Promise.all((0,_shares_js__WEBPACK_IMPORTED_MODULE_4__/* .sharesOf */ .A)(pairs, 1).map((share) => mergeInTurn(git, share)))).flat();
+}
+/** A process for each, which tells the merges that fail from the others. */
+async function mergeInTurn(git, pairs) {
     const results = [];
     for (const pair of pairs)
         results.push(await mergeAlone(git, pair));
@@ -1914,7 +1929,9 @@ async function mergeThreeWays(trees, questions, adapt = (git) => git) {
 const threeWayLookup = (trees, git) => {
     const keyOf = ({ base, ours, theirs }) => `${base} ${ours} ${theirs}`;
     return (0,_model_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .batchedLookup */ .KG)(keyOf, async (questions) => {
-        if (!(await (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .t)(git, 2, 38)))
+        const canMerge = (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .t)(git, 2, 38);
+        (0,_pack_js__WEBPACK_IMPORTED_MODULE_2__/* .loadAhead */ .kg)();
+        if (!(await canMerge))
             return () => 'old-git';
         const results = await mergeThreeWays(trees, questions).catch(() => []);
         const answers = new Map(questions.map((question, at) => [keyOf(question), results[at]]));
@@ -2395,7 +2412,9 @@ async function resolveCommit(git, revision) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(344);
+/* harmony import */ var _standing_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5479);
 // Where diffs and trial merges run. What they write or fetch goes to a temporary folder, and never into the clone.
+
 
 
 
@@ -2426,7 +2445,18 @@ function lazySandbox(furnish, reader) {
     };
 }
 /** The clone's own objects, settings, attributes and merge drivers. */
-const sandboxIn = (clone) => lazySandbox((dir) => borrowing(clone, dir), clone.git);
+function sandboxIn(clone) {
+    const sandbox = lazySandbox((dir) => borrowing(clone, dir), clone.git);
+    const standing = new StandingGits();
+    return {
+        ...sandbox,
+        askReader: async (args, lines) => standing.ask(await sandbox.reader(), args, lines),
+        close() {
+            standing.end();
+            sandbox.close();
+        },
+    };
+}
 /** Git's defaults, as GitHub merges. The settings of a runner must not change a verdict. */
 const NEUTRAL = [
     ['merge.renames', 'true'],
@@ -2585,6 +2615,65 @@ function sharesOf(items, fewest) {
     const count = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)()));
     const size = Math.ceil(items.length / count);
     return Array.from({ length: count }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
+
+/***/ }),
+
+/***/ 5479:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ unflushed)
+/* harmony export */ });
+/* unused harmony export StandingGits */
+/** It follows each question, and so marks the end of the answer. It is random, so that no file holds it. */
+const LAST_LINE = `end-${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}`;
+const ENDS_ANSWER = new RegExp(`${LAST_LINE}(?: missing)?\\n$`);
+const LONGEST_END = `${LAST_LINE} missing\n`.length;
+class StandingGits {
+    #idle = new Set();
+    #hasEnded = false;
+    /** Questions that are asked at the same time each get a process. The code is 0 unless git has ended. */
+    async ask(git, args, lines) {
+        const command = JSON.stringify(args);
+        // A Ctrl-C ends them, while a fix goes on to a safe place.
+        const fits = (each) => each.git === git && each.command === command && !each.child.signalCode;
+        const standing = [...this.#idle].findLast(fits) ?? { git, command, ...unflushed(git).start(args) };
+        this.#idle.delete(standing);
+        const answer = await answerOf(standing, lines);
+        if (answer.code !== 0 || this.#hasEnded)
+            standing.child.stdin.end();
+        else
+            this.#idle.add(standing);
+        return answer;
+    }
+    /** Those that are busy end once they have answered. */
+    end() {
+        this.#hasEnded = true;
+        for (const { child } of this.#idle)
+            child.stdin.end();
+        this.#idle.clear();
+    }
+}
+/** `diff-tree` would else write after each commit. */
+const unflushed = (git) => git.withEnv({ GIT_FLUSH: '0' });
+async function answerOf({ child, ended }, lines) {
+    const chunks = [];
+    let tail = '';
+    const answered = new Promise((resolve) => {
+        child.stdout.on('data', (chunk) => {
+            chunks.push(chunk);
+            tail = (tail + chunk.subarray(-LONGEST_END).toString('latin1')).slice(-LONGEST_END);
+            if (ENDS_ANSWER.test(tail))
+                resolve({ code: 0 });
+        });
+    });
+    child.stdin.write(`${lines}${LAST_LINE}\n`);
+    const { code } = await Promise.race([answered, ended]);
+    child.stdout.removeAllListeners('data');
+    const printed = Buffer.concat(chunks);
+    return { code, stdout: printed.subarray(0, printed.length - (ENDS_ANSWER.exec(tail)?.[0].length ?? 0)) };
 }
 
 
@@ -4903,8 +4992,9 @@ var git_git = __nccwpck_require__(6946);
 const NEWLINE = 10;
 /** Nothing for a blob that is not here. It is never fetched, since no answer hangs on it. */
 const textLookup = (sandbox) => (0,lookup/* batchedLookup */.KG)((id) => id, async (ids) => {
-    const git = (0,git_git/* offline */.WK)(await sandbox.reader());
-    const { stdout } = await git.attempt(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`);
+    const [args, lines] = [['cat-file', '--batch'], `${ids.join('\n')}\n`];
+    const { stdout } = await (sandbox.askReader?.(args, lines) ??
+        (0,git_git/* offline */.WK)(await sandbox.reader()).attempt(args, lines));
     const texts = new Map();
     for (let at = 0, end = stdout.indexOf(NEWLINE); end >= 0; end = stdout.indexOf(NEWLINE, at)) {
         const [id = '', type, size] = stdout.toString('latin1', at, end).split(' ');
@@ -5188,7 +5278,8 @@ class History {
         const alone = new Set(readings.flatMap(({ tips, depth, reached }) => (reached + depth === 1 ? tips : [])));
         const { ids, commits, parents, starts, ends } = this.#commits.links;
         for (const position of this.#commits.positionsFrom(known)) {
-            const [start, end] = [starts[position] ?? 0, ends[position] ?? 0];
+            const start = starts[position] ?? 0;
+            const end = ends[position] ?? 0;
             const isAlone = alone.size > 0 && alone.has(ids[position] ?? '');
             if (!isAlone)
                 this.#sample.commits++;

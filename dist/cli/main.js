@@ -21,41 +21,41 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_26IM45AO = require("./chunk-26IM45AO.js");
-var import_chunk_Z2DFVH6V = require("./chunk-Z2DFVH6V.js");
+var import_chunk_6FBDLMPZ = require("./chunk-6FBDLMPZ.js");
+var import_chunk_LLRX4GOU = require("./chunk-LLRX4GOU.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 var import_node_v8 = require("node:v8");
 function answer(text) {
-  (0, import_chunk_Z2DFVH6V.print)(text);
-  return import_chunk_Z2DFVH6V.EXIT.yes;
+  (0, import_chunk_LLRX4GOU.print)(text);
+  return import_chunk_LLRX4GOU.EXIT.yes;
 }
 async function run() {
-  const invocation = (0, import_chunk_Z2DFVH6V.parseInvocation)(process.argv.slice(2));
+  const invocation = (0, import_chunk_LLRX4GOU.parseInvocation)(process.argv.slice(2));
   const { command, switches } = invocation;
   const shell = switches.get("completion");
   if (switches.has("help"))
-    return answer((0, import_chunk_26IM45AO.helpText)(command));
+    return answer((0, import_chunk_6FBDLMPZ.helpText)(command));
   if (switches.has("version"))
-    return answer(`git-parent ${(0, import_chunk_Z2DFVH6V.ownVersion)()}
+    return answer(`git-parent ${(0, import_chunk_LLRX4GOU.ownVersion)()}
 `);
   if (shell !== void 0)
-    return answer((await Promise.resolve().then(() => __toESM(require("./completion-5K4OQPYC.js")))).completionScript(shell));
+    return answer((await Promise.resolve().then(() => __toESM(require("./completion-ZBV2END2.js")))).completionScript(shell));
   if (command === "hook")
-    return (await Promise.resolve().then(() => __toESM(require("./hooks-AJYAN4QX.js")))).runHook(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./hooks-WW7ODOTY.js")))).runHook(invocation);
   if (command === "sync" || command === "fix" || command === "move" || command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./verbs-RTB7MIH4.js")))).runVerb(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./verbs-2V376CTJ.js")))).runVerb(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await Promise.resolve().then(() => __toESM(require("./record-C7LMZ2IT.js")))).runRecord(invocation);
-  return (0, import_chunk_Z2DFVH6V.runCommand)(command, invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./record-3JNEHTPT.js")))).runRecord(invocation);
+  return (0, import_chunk_LLRX4GOU.runCommand)(command, invocation);
 }
-(0, import_chunk_Z2DFVH6V.tolerateClosedPipes)();
-(0, import_chunk_Z2DFVH6V.removeScratchOnSignals)();
-process.exitCode = import_chunk_Z2DFVH6V.EXIT.noAnswer;
+(0, import_chunk_LLRX4GOU.tolerateClosedPipes)();
+(0, import_chunk_LLRX4GOU.removeScratchOnSignals)();
+process.exitCode = import_chunk_LLRX4GOU.EXIT.noAnswer;
 void run().catch((error) => {
-  (0, import_chunk_Z2DFVH6V.remark)((0, import_chunk_Z2DFVH6V.asOurError)(error).message);
-  return import_chunk_Z2DFVH6V.EXIT.noAnswer;
+  (0, import_chunk_LLRX4GOU.remark)((0, import_chunk_LLRX4GOU.asOurError)(error).message);
+  return import_chunk_LLRX4GOU.EXIT.noAnswer;
 }).then(async (code) => {
-  await (0, import_chunk_Z2DFVH6V.whenPrinted)();
+  await (0, import_chunk_LLRX4GOU.whenPrinted)();
   process.exit(code);
 });
 if (process.versions.v8.startsWith("11."))

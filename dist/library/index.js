@@ -100,7 +100,7 @@ import {
   wasMadeOn,
   wasMovedSinceCreation,
   wasTipOf
-} from "./chunk-PBXSG32V.js";
+} from "./chunk-7LT6X5UT.js";
 import {
   layerOf,
   refuse
@@ -872,7 +872,7 @@ function isSameDiff(ours, theirs) {
       return false;
   return true;
 }
-var rangeOf = ({ id, parents: [from = id] }) => ({ from, to: id });
+var rangeOf = ({ id, parents }) => ({ from: parents[0] ?? id, to: id });
 var reversed = ({ from, to }) => ({ from: to, to: from });
 
 // lib/graph/sides.js
@@ -1217,6 +1217,9 @@ function lacksAnyOf(files, brought, change) {
     const has = (line) => hasLine(actual, line);
     if (!sampleOf(lines.added).every(has))
       return true;
+    const suspects = linesChangedBy(files, { before: found, after: wanted.after })?.added ?? [];
+    if (!sampleOf(inBoth(lines.added, suspects)).every(has))
+      return true;
     const gone = lines.added.length ? [] : sampleOf(lines.removed).filter((line) => !hasLine(after, line));
     return gone.length > 0 && gone.every(has);
   });
@@ -1382,7 +1385,8 @@ function bestProven(search, proposals, beneath) {
   const exact = proposals.filter(({ isExact }) => isExact);
   const plain2 = proven(exact.filter(({ hasSameFiles }) => hasSameFiles), true);
   const longer = exact.filter(({ commits }) => commits.length > (plain2?.commits.length ?? 0));
-  return proven(longer, true) ?? plain2 ?? proven(proposals, false);
+  const isOpen = (each) => !(each.isExact && isRemade(search.changes, each));
+  return proven(longer, true) ?? plain2 ?? proven(proposals.filter(isOpen), false);
 }
 function proposalsFor(search, commits, mostMerges) {
   const key = `${commits.length} from ${commits[0]?.id}, ${mostMerges}`;
@@ -2379,7 +2383,7 @@ function obstacleTo(graph, plan, { files, hasAllTrees }) {
   if (foreign.length)
     return { kind: "foreign-history", commits: foreign };
   const reverts = contestedReverts(plan);
-  const isTried = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) && (reverts.length > 0 || !conflictsAsOne(plan, files));
+  const isTried = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) && (reverts.length > 0 || !(conflictsAsOne(plan, files) || stopsAtOnce(plan, files)));
   const altered = isTried ? files.alteredBy?.(plan) : void 0;
   if (altered)
     return altered.length ? { kind: "alters-files", files: altered } : void 0;
@@ -2427,6 +2431,9 @@ function conflictsAsOne({ isLinear, stretches: [only, another], replayed, onto }
   if (!isLinear || !only || another || from === void 0)
     return false;
   return Boolean(new Changes(files).conflictsOn({ from, to: only.upTo }, onto)?.length);
+}
+function stopsAtOnce({ isLinear, replayed: [first], onto }, files) {
+  return !isLinear && first !== void 0 && Boolean(new Changes(files).conflictsOn(rangeOf(first), onto)?.length);
 }
 function contestedReverts({ replayed, leftOut, merges, divergence }) {
   const groups = /* @__PURE__ */ new Map();
@@ -2890,7 +2897,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await import("./live-ERITFSY7.js")).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await import("./live-CSSJSZA3.js")).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -2920,7 +2927,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await import("./live-ERITFSY7.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await import("./live-CSSJSZA3.js")).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {

@@ -1622,6 +1622,8 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 // lib/git/raw-commit.js
 var LONGEST_SUBJECT = 1e3;
 var [TREE, PARENT] = ["tree ", "parent "];
+var DATE = "(?:[^\\n]*>[ \\t]*(-?\\d+)?)?[^\\n]*";
+var DATES = new RegExp(`(?:parent [^\\n]*\\n)*author ${DATE}\\ncommitter ${DATE}`, "y");
 var PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/;
 var ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/;
 var PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/;
@@ -1643,14 +1645,10 @@ var RawCommit = class {
     this.#text = text;
     this.#start = start;
     this.#end = end;
-    let author = start + TREE.length + id.length + 1;
-    while (text.startsWith(PARENT, author))
-      author = text.indexOf("\n", author) + 1 || end;
-    const committer = text.indexOf("\n", author) + 1;
-    if (!text.startsWith("author ", author) || !text.startsWith("committer ", committer))
-      return;
-    this.authoredAt = dateIn(text.slice(author, committer));
-    this.committedAt = dateIn(text.slice(committer, text.indexOf("\n", committer)));
+    DATES.lastIndex = start + TREE.length + id.length + 1;
+    const dates = DATES.exec(text);
+    this.authoredAt = Number(dates?.[1] ?? 0);
+    this.committedAt = Number(dates?.[2] ?? 0);
   }
   /** Whether git may have printed it other than it is. It has to be read again, by name. */
   get isInDoubt() {
@@ -1728,7 +1726,6 @@ var RawCommit = class {
   }
 };
 var always = (text) => () => text;
-var dateIn = (signature) => parseInt(signature.slice(signature.lastIndexOf(">") + 1), 10) || 0;
 var copyOf = (slice) => Buffer.from(slice).toString();
 var people = /* @__PURE__ */ new Map();
 var MOST_PEOPLE = 2e4;
@@ -2019,8 +2016,9 @@ async function keepBriefly(git, objects) {
 async function read(git, objects, request) {
   const { tips, depth, commits, isByDate, since, most = Infinity } = request;
   const isWorthAWalk = depth === Infinity || isByDate && (tips.length > NARROW || depth > DEEP);
+  const isBroad = !isByDate && tips.length > 1 && most >= PATIENCE.commits && most < Infinity;
   if (!isWorthAWalk)
-    return readByGeneration(objects, request);
+    return isBroad ? readBesideWalk(git, objects, request) : readByGeneration(objects, request);
   const enough = commits.size + most;
   const newEndTest = () => {
     let tooOld = 0;
@@ -2035,13 +2033,21 @@ async function read(git, objects, request) {
   const end = since ?? (most === Infinity ? 0 : void 0);
   const listing = isByDate ? briefListing(git) : WHOLE;
   const walked = await walkByDate({ git, objects, tips, listing, add: adderFor(commits), newEndTest, since: end });
-  const readsOn = since !== void 0 && walked.count > LONG_WALK || walked.metKnown;
-  const beyond = readsOn ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
+  const isLong = since !== void 0 && walked.count > LONG_WALK;
+  const onward = { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits, endsAt: isLong ? void 0 : since };
+  const beyond = isLong || walked.metKnown ? onward : { depth: 1 };
   const unread = { tips: commits.unreadFrom(tips), commits, endsAtKnown: true };
   await readByGeneration(objects, { ...unread, ...isByDate ? beyond : { depth, most } });
 }
-async function readByGeneration(objects, { tips, depth, commits, most = Infinity, endsAtKnown }) {
+async function readBesideWalk(git, objects, request) {
+  const { tips, most = 0 } = request;
   const ahead = /* @__PURE__ */ new Map();
+  let isNeeded = true;
+  const walking = forEachAncestor(git, tips, WHOLE, (commit) => isNeeded && ahead.set(commit.id, commit).size < most);
+  const reading = readByGeneration(objects, request, ahead).finally(() => isNeeded = false);
+  await Promise.all([reading, walking]);
+}
+async function readByGeneration(objects, { tips, depth, commits, most = Infinity, endsAt = -Infinity, endsAtKnown }, ahead = /* @__PURE__ */ new Map()) {
   const add = adderFor(commits);
   const keep = (commit) => ahead.set(commit.id, commit);
   const seen = new Set(tips);
@@ -2056,11 +2062,14 @@ async function readByGeneration(objects, { tips, depth, commits, most = Infinity
     for (const id of level) {
       const found = ahead.get(id);
       const isNew = found !== void 0 && add(found);
-      if (left === 1 || endsAtKnown && !isNew)
+      if (left === 1 || found && found.committedAt < endsAt)
         continue;
-      for (const parent of commits.get(id)?.parents ?? [])
-        if (!seen.has(parent) && seen.add(parent))
-          next.push(parent);
+      for (const parent of commits.get(id)?.parents ?? []) {
+        if (seen.has(parent) || endsAtKnown && !isNew && commits.has(parent))
+          continue;
+        seen.add(parent);
+        next.push(parent);
+      }
     }
     level = next;
   }
@@ -2606,7 +2615,8 @@ var History = class {
     const alone = new Set(readings.flatMap(({ tips, depth, reached }) => reached + depth === 1 ? tips : []));
     const { ids, commits, parents, starts, ends } = this.#commits.links;
     for (const position of this.#commits.positionsFrom(known)) {
-      const [start, end] = [starts[position] ?? 0, ends[position] ?? 0];
+      const start = starts[position] ?? 0;
+      const end = ends[position] ?? 0;
       const isAlone = alone.size > 0 && alone.has(ids[position] ?? "");
       if (!isAlone)
         this.#sample.commits++;
@@ -2761,6 +2771,55 @@ function alternatesFor({ git, objectsDir }) {
 }
 var alternatesWith = (objects, { env }) => [quotedPath(objects), env.GIT_ALTERNATE_OBJECT_DIRECTORIES].filter(Boolean).join(delimiter);
 
+// lib/git/standing.js
+var LAST_LINE = `end-${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}`;
+var ENDS_ANSWER = new RegExp(`${LAST_LINE}(?: missing)?\\n$`);
+var LONGEST_END = `${LAST_LINE} missing
+`.length;
+var StandingGits = class {
+  #idle = /* @__PURE__ */ new Set();
+  #hasEnded = false;
+  /** Questions that are asked at the same time each get a process. The code is 0 unless git has ended. */
+  async ask(git, args, lines) {
+    const command = JSON.stringify(args);
+    const fits = (each) => each.git === git && each.command === command && !each.child.signalCode;
+    const standing = [...this.#idle].findLast(fits) ?? { git, command, ...unflushed(git).start(args) };
+    this.#idle.delete(standing);
+    const answer = await answerOf(standing, lines);
+    if (answer.code !== 0 || this.#hasEnded)
+      standing.child.stdin.end();
+    else
+      this.#idle.add(standing);
+    return answer;
+  }
+  /** Those that are busy end once they have answered. */
+  end() {
+    this.#hasEnded = true;
+    for (const { child } of this.#idle)
+      child.stdin.end();
+    this.#idle.clear();
+  }
+};
+var unflushed = (git) => git.withEnv({ GIT_FLUSH: "0" });
+async function answerOf({ child, ended }, lines) {
+  const chunks = [];
+  let tail = "";
+  const answered = new Promise((resolve3) => {
+    child.stdout.on("data", (chunk) => {
+      chunks.push(chunk);
+      tail = (tail + chunk.subarray(-LONGEST_END).toString("latin1")).slice(-LONGEST_END);
+      if (ENDS_ANSWER.test(tail))
+        resolve3({ code: 0 });
+    });
+  });
+  child.stdin.write(`${lines}${LAST_LINE}
+`);
+  const { code: code2 } = await Promise.race([answered, ended]);
+  child.stdout.removeAllListeners("data");
+  const printed = Buffer.concat(chunks);
+  return { code: code2, stdout: printed.subarray(0, printed.length - (ENDS_ANSWER.exec(tail)?.[0].length ?? 0)) };
+}
+
 // lib/git/sandbox.js
 function borrowing(clone, dir) {
   const objects = join2(dir, "objects");
@@ -2785,7 +2844,18 @@ function lazySandbox(furnish, reader) {
     close: () => folder?.remove()
   };
 }
-var sandboxIn = (clone) => lazySandbox((dir) => borrowing(clone, dir), clone.git);
+function sandboxIn(clone) {
+  const sandbox = lazySandbox((dir) => borrowing(clone, dir), clone.git);
+  const standing = new StandingGits();
+  return {
+    ...sandbox,
+    askReader: async (args, lines) => standing.ask(await sandbox.reader(), args, lines),
+    close() {
+      standing.end();
+      sandbox.close();
+    }
+  };
+}
 var NEUTRAL = [
   ["merge.renames", "true"],
   ["merge.renameLimit", "7000"],
@@ -2963,8 +3033,9 @@ A stand-in
 };
 async function mergePairs(git, pairs) {
   const together = pairs.length > 1 && await hasGit(git, 2, 39) ? await mergeTogether(git, pairs) : void 0;
-  if (together)
-    return together;
+  return together ?? (await Promise.all(sharesOf(pairs, 1).map((share) => mergeInTurn(git, share)))).flat();
+}
+async function mergeInTurn(git, pairs) {
   const results = [];
   for (const pair of pairs)
     results.push(await mergeAlone(git, pair));
@@ -3020,7 +3091,9 @@ async function mergeThreeWays(trees, questions, adapt = (git) => git) {
 var threeWayLookup = (trees, git) => {
   const keyOf2 = ({ base, ours, theirs }) => `${base} ${ours} ${theirs}`;
   return batchedLookup(keyOf2, async (questions) => {
-    if (!await hasGit(git, 2, 38))
+    const canMerge = hasGit(git, 2, 38);
+    loadAhead();
+    if (!await canMerge)
       return () => "old-git";
     const results = await mergeThreeWays(trees, questions).catch(() => []);
     const answers = new Map(questions.map((question, at) => [keyOf2(question), results[at]]));
@@ -3136,12 +3209,12 @@ async function readDiffs(trees, ranges, paths = []) {
   return pairs.map(([before, after], at) => before && before === after ? NO_CHANGES : diffs[at]);
 }
 async function diffInShares(trees, lines, paths) {
-  const git = await trees.sandbox.reader();
   const shares = trees.sandbox.fetch ? [lines] : sharesOf(lines, FEWEST_FOR_A_PROCESS2);
-  return (await Promise.all(shares.map((share) => diffTrees(git, share, paths)))).flat();
+  return (await Promise.all(shares.map((share) => diffTrees(trees.sandbox, share, paths)))).flat();
 }
-async function diffTrees(git, lines, paths) {
-  const { code: code2, stdout } = await git.withEnv({ GIT_FLUSH: "0" }).attempt([...DIFF_TREE, "--", ...paths], lines.join(""));
+async function diffTrees(sandbox, lines, paths) {
+  const [args, input] = [[...DIFF_TREE, "--", ...paths], lines.join("")];
+  const { code: code2, stdout } = await (sandbox.askReader?.(args, input) ?? unflushed(await sandbox.reader()).attempt(args, input));
   const text = stdout.toString("latin1");
   const pastField = (at) => text.indexOf("\0", at) + 1 || text.length;
   let end = 0;
@@ -3469,9 +3542,9 @@ function alteredLookup(repository) {
 // lib/git/blobs.js
 var NEWLINE = 10;
 var textLookup = (sandbox) => batchedLookup((id) => id, async (ids) => {
-  const git = offline(await sandbox.reader());
-  const { stdout } = await git.attempt(["cat-file", "--batch", "--buffer"], `${ids.join("\n")}
-`);
+  const [args, lines] = [["cat-file", "--batch"], `${ids.join("\n")}
+`];
+  const { stdout } = await (sandbox.askReader?.(args, lines) ?? offline(await sandbox.reader()).attempt(args, lines));
   const texts = /* @__PURE__ */ new Map();
   for (let at = 0, end = stdout.indexOf(NEWLINE); end >= 0; end = stdout.indexOf(NEWLINE, at)) {
     const [id = "", type, size] = stdout.toString("latin1", at, end).split(" ");

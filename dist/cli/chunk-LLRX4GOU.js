@@ -3039,7 +3039,7 @@ function isSameDiff(ours, theirs) {
       return false;
   return true;
 }
-var rangeOf = ({ id, parents: [from = id] }) => ({ from, to: id });
+var rangeOf = ({ id, parents }) => ({ from: parents[0] ?? id, to: id });
 var reversed = ({ from, to }) => ({ from: to, to: from });
 function bottomOf(own, isOthers) {
   const isOwn = new Set(own.map(({ id }) => id));
@@ -3495,6 +3495,9 @@ function lacksAnyOf(files, brought, change) {
     const has = (line2) => hasLine(actual, line2);
     if (!sampleOf(lines.added).every(has))
       return true;
+    const suspects = linesChangedBy(files, { before: found, after: wanted.after })?.added ?? [];
+    if (!sampleOf(inBoth(lines.added, suspects)).every(has))
+      return true;
     const gone = lines.added.length ? [] : sampleOf(lines.removed).filter((line2) => !hasLine(after, line2));
     return gone.length > 0 && gone.every(has);
   });
@@ -3656,7 +3659,8 @@ function bestProven(search, proposals, beneath) {
   const exact = proposals.filter(({ isExact }) => isExact);
   const plain2 = proven(exact.filter(({ hasSameFiles }) => hasSameFiles), true);
   const longer = exact.filter(({ commits }) => commits.length > (plain2?.commits.length ?? 0));
-  return proven(longer, true) ?? plain2 ?? proven(proposals, false);
+  const isOpen = (each) => !(each.isExact && isRemade(search.changes, each));
+  return proven(longer, true) ?? plain2 ?? proven(proposals.filter(isOpen), false);
 }
 function proposalsFor(search, commits, mostMerges) {
   const key = `${commits.length} from ${commits[0]?.id}, ${mostMerges}`;
@@ -4674,7 +4678,7 @@ function obstacleTo(graph, plan, { files, hasAllTrees }) {
   if (foreign.length)
     return { kind: "foreign-history", commits: foreign };
   const reverts = contestedReverts(plan);
-  const isTried = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) && (reverts.length > 0 || !conflictsAsOne(plan, files));
+  const isTried = hasAllTrees && files?.alteredBy && mayAlterFiles(plan, files) && (reverts.length > 0 || !(conflictsAsOne(plan, files) || stopsAtOnce(plan, files)));
   const altered = isTried ? files.alteredBy?.(plan) : void 0;
   if (altered)
     return altered.length ? { kind: "alters-files", files: altered } : void 0;
@@ -4722,6 +4726,9 @@ function conflictsAsOne({ isLinear, stretches: [only, another], replayed, onto }
   if (!isLinear || !only || another || from === void 0)
     return false;
   return Boolean(new Changes(files).conflictsOn({ from, to: only.upTo }, onto)?.length);
+}
+function stopsAtOnce({ isLinear, replayed: [first], onto }, files) {
+  return !isLinear && first !== void 0 && Boolean(new Changes(files).conflictsOn(rangeOf(first), onto)?.length);
 }
 function contestedReverts({ replayed, leftOut, merges, divergence }) {
   const groups = /* @__PURE__ */ new Map();
@@ -7095,7 +7102,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-UIN6C3VO.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-YOT2ODMU.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -7129,6 +7136,53 @@ function pinnedBy({ remotes, branches }, baseBranch) {
   const [remote] = remotes.filter((each) => short.startsWith(`${each}/`)).sort((a, b) => b.length - a.length);
   return remote === void 0 ? void 0 : { remote, name: short.slice(remote.length + 1) };
 }
+var LAST_LINE = `end-${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}`;
+var ENDS_ANSWER = new RegExp(`${LAST_LINE}(?: missing)?\\n$`);
+var LONGEST_END = `${LAST_LINE} missing
+`.length;
+var StandingGits = class {
+  #idle = /* @__PURE__ */ new Set();
+  #hasEnded = false;
+  /** Questions that are asked at the same time each get a process. The code is 0 unless git has ended. */
+  async ask(git, args, lines) {
+    const command2 = JSON.stringify(args);
+    const fits = (each) => each.git === git && each.command === command2 && !each.child.signalCode;
+    const standing = [...this.#idle].findLast(fits) ?? { git, command: command2, ...unflushed(git).start(args) };
+    this.#idle.delete(standing);
+    const answer2 = await answerOf(standing, lines);
+    if (answer2.code !== 0 || this.#hasEnded)
+      standing.child.stdin.end();
+    else
+      this.#idle.add(standing);
+    return answer2;
+  }
+  /** Those that are busy end once they have answered. */
+  end() {
+    this.#hasEnded = true;
+    for (const { child } of this.#idle)
+      child.stdin.end();
+    this.#idle.clear();
+  }
+};
+var unflushed = (git) => git.withEnv({ GIT_FLUSH: "0" });
+async function answerOf({ child, ended }, lines) {
+  const chunks = [];
+  let tail = "";
+  const answered = new Promise((resolve5) => {
+    child.stdout.on("data", (chunk) => {
+      chunks.push(chunk);
+      tail = (tail + chunk.subarray(-LONGEST_END).toString("latin1")).slice(-LONGEST_END);
+      if (ENDS_ANSWER.test(tail))
+        resolve5({ code: 0 });
+    });
+  });
+  child.stdin.write(`${lines}${LAST_LINE}
+`);
+  const { code: code2 } = await Promise.race([answered, ended]);
+  child.stdout.removeAllListeners("data");
+  const printed = Buffer.concat(chunks);
+  return { code: code2, stdout: printed.subarray(0, printed.length - (ENDS_ANSWER.exec(tail)?.[0].length ?? 0)) };
+}
 function borrowing(clone, dir) {
   const objects = (0, import_node_path10.join)(dir, "objects");
   (0, import_node_fs9.mkdirSync)((0, import_node_path10.join)(objects, "info"), { recursive: true });
@@ -7152,7 +7206,18 @@ function lazySandbox(furnish, reader) {
     close: () => folder?.remove()
   };
 }
-var sandboxIn = (clone) => lazySandbox((dir) => borrowing(clone, dir), clone.git);
+function sandboxIn(clone) {
+  const sandbox = lazySandbox((dir) => borrowing(clone, dir), clone.git);
+  const standing = new StandingGits();
+  return {
+    ...sandbox,
+    askReader: async (args, lines) => standing.ask(await sandbox.reader(), args, lines),
+    close() {
+      standing.end();
+      sandbox.close();
+    }
+  };
+}
 var NEUTRAL = [
   ["merge.renames", "true"],
   ["merge.renameLimit", "7000"],
@@ -7342,8 +7407,9 @@ A stand-in
 };
 async function mergePairs(git, pairs) {
   const together = pairs.length > 1 && await hasGit(git, 2, 39) ? await mergeTogether(git, pairs) : void 0;
-  if (together)
-    return together;
+  return together ?? (await Promise.all(sharesOf(pairs, 1).map((share) => mergeInTurn(git, share)))).flat();
+}
+async function mergeInTurn(git, pairs) {
   const results = [];
   for (const pair of pairs)
     results.push(await mergeAlone(git, pair));
@@ -7399,7 +7465,9 @@ async function mergeThreeWays(trees, questions, adapt = (git) => git) {
 var threeWayLookup = (trees, git) => {
   const keyOf2 = ({ base, ours, theirs }) => `${base} ${ours} ${theirs}`;
   return batchedLookup(keyOf2, async (questions) => {
-    if (!await hasGit(git, 2, 38))
+    const canMerge = hasGit(git, 2, 38);
+    loadAhead();
+    if (!await canMerge)
       return () => "old-git";
     const results = await mergeThreeWays(trees, questions).catch(() => []);
     const answers = new Map(questions.map((question, at) => [keyOf2(question), results[at]]));
@@ -7501,12 +7569,12 @@ async function readDiffs(trees, ranges, paths = []) {
   return pairs.map(([before, after], at) => before && before === after ? NO_CHANGES : diffs[at]);
 }
 async function diffInShares(trees, lines, paths) {
-  const git = await trees.sandbox.reader();
   const shares = trees.sandbox.fetch ? [lines] : sharesOf(lines, FEWEST_FOR_A_PROCESS2);
-  return (await Promise.all(shares.map((share) => diffTrees(git, share, paths)))).flat();
+  return (await Promise.all(shares.map((share) => diffTrees(trees.sandbox, share, paths)))).flat();
 }
-async function diffTrees(git, lines, paths) {
-  const { code: code2, stdout } = await git.withEnv({ GIT_FLUSH: "0" }).attempt([...DIFF_TREE, "--", ...paths], lines.join(""));
+async function diffTrees(sandbox, lines, paths) {
+  const [args, input] = [[...DIFF_TREE, "--", ...paths], lines.join("")];
+  const { code: code2, stdout } = await (sandbox.askReader?.(args, input) ?? unflushed(await sandbox.reader()).attempt(args, input));
   const text2 = stdout.toString("latin1");
   const pastField = (at) => text2.indexOf("\0", at) + 1 || text2.length;
   let end = 0;
@@ -7841,9 +7909,9 @@ function alteredLookup(repository) {
 }
 var NEWLINE = 10;
 var textLookup = (sandbox) => batchedLookup((id) => id, async (ids) => {
-  const git = offline(await sandbox.reader());
-  const { stdout } = await git.attempt(["cat-file", "--batch", "--buffer"], `${ids.join("\n")}
-`);
+  const [args, lines] = [["cat-file", "--batch"], `${ids.join("\n")}
+`];
+  const { stdout } = await (sandbox.askReader?.(args, lines) ?? offline(await sandbox.reader()).attempt(args, lines));
   const texts = /* @__PURE__ */ new Map();
   for (let at = 0, end = stdout.indexOf(NEWLINE); end >= 0; end = stdout.indexOf(NEWLINE, at)) {
     const [id = "", type, size] = stdout.toString("latin1", at, end).split(" ");
@@ -8005,6 +8073,8 @@ function fileEvidence(git, sandbox, merging2, complete) {
 }
 var LONGEST_SUBJECT2 = 1e3;
 var [TREE, PARENT] = ["tree ", "parent "];
+var DATE = "(?:[^\\n]*>[ \\t]*(-?\\d+)?)?[^\\n]*";
+var DATES = new RegExp(`(?:parent [^\\n]*\\n)*author ${DATE}\\ncommitter ${DATE}`, "y");
 var PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/;
 var ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/;
 var PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/;
@@ -8026,14 +8096,10 @@ var RawCommit = class {
     this.#text = text2;
     this.#start = start;
     this.#end = end;
-    let author = start + TREE.length + id.length + 1;
-    while (text2.startsWith(PARENT, author))
-      author = text2.indexOf("\n", author) + 1 || end;
-    const committer = text2.indexOf("\n", author) + 1;
-    if (!text2.startsWith("author ", author) || !text2.startsWith("committer ", committer))
-      return;
-    this.authoredAt = dateIn(text2.slice(author, committer));
-    this.committedAt = dateIn(text2.slice(committer, text2.indexOf("\n", committer)));
+    DATES.lastIndex = start + TREE.length + id.length + 1;
+    const dates = DATES.exec(text2);
+    this.authoredAt = Number(dates?.[1] ?? 0);
+    this.committedAt = Number(dates?.[2] ?? 0);
   }
   /** Whether git may have printed it other than it is. It has to be read again, by name. */
   get isInDoubt() {
@@ -8111,7 +8177,6 @@ var RawCommit = class {
   }
 };
 var always = (text2) => () => text2;
-var dateIn = (signature) => parseInt(signature.slice(signature.lastIndexOf(">") + 1), 10) || 0;
 var copyOf = (slice) => Buffer.from(slice).toString();
 var people = /* @__PURE__ */ new Map();
 var MOST_PEOPLE = 2e4;
@@ -8393,8 +8458,9 @@ async function keepBriefly(git, objects) {
 async function read2(git, objects, request) {
   const { tips, depth, commits, isByDate, since, most = Infinity } = request;
   const isWorthAWalk = depth === Infinity || isByDate && (tips.length > NARROW || depth > DEEP);
+  const isBroad = !isByDate && tips.length > 1 && most >= PATIENCE.commits && most < Infinity;
   if (!isWorthAWalk)
-    return readByGeneration(objects, request);
+    return isBroad ? readBesideWalk(git, objects, request) : readByGeneration(objects, request);
   const enough = commits.size + most;
   const newEndTest = () => {
     let tooOld = 0;
@@ -8409,13 +8475,21 @@ async function read2(git, objects, request) {
   const end = since ?? (most === Infinity ? 0 : void 0);
   const listing = isByDate ? briefListing(git) : WHOLE;
   const walked = await walkByDate({ git, objects, tips, listing, add: adderFor(commits), newEndTest, since: end });
-  const readsOn = since !== void 0 && walked.count > LONG_WALK || walked.metKnown;
-  const beyond = readsOn ? { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits } : { depth: 1 };
+  const isLong = since !== void 0 && walked.count > LONG_WALK;
+  const onward = { depth: PATIENCE.generations, most: 1.5 * PATIENCE.commits, endsAt: isLong ? void 0 : since };
+  const beyond = isLong || walked.metKnown ? onward : { depth: 1 };
   const unread = { tips: commits.unreadFrom(tips), commits, endsAtKnown: true };
   await readByGeneration(objects, { ...unread, ...isByDate ? beyond : { depth, most } });
 }
-async function readByGeneration(objects, { tips, depth, commits, most = Infinity, endsAtKnown }) {
+async function readBesideWalk(git, objects, request) {
+  const { tips, most = 0 } = request;
   const ahead = /* @__PURE__ */ new Map();
+  let isNeeded = true;
+  const walking = forEachAncestor(git, tips, WHOLE, (commit) => isNeeded && ahead.set(commit.id, commit).size < most);
+  const reading = readByGeneration(objects, request, ahead).finally(() => isNeeded = false);
+  await Promise.all([reading, walking]);
+}
+async function readByGeneration(objects, { tips, depth, commits, most = Infinity, endsAt = -Infinity, endsAtKnown }, ahead = /* @__PURE__ */ new Map()) {
   const add = adderFor(commits);
   const keep = (commit) => ahead.set(commit.id, commit);
   const seen = new Set(tips);
@@ -8430,11 +8504,14 @@ async function readByGeneration(objects, { tips, depth, commits, most = Infinity
     for (const id of level) {
       const found = ahead.get(id);
       const isNew = found !== void 0 && add(found);
-      if (left === 1 || endsAtKnown && !isNew)
+      if (left === 1 || found && found.committedAt < endsAt)
         continue;
-      for (const parent2 of commits.get(id)?.parents ?? [])
-        if (!seen.has(parent2) && seen.add(parent2))
-          next.push(parent2);
+      for (const parent2 of commits.get(id)?.parents ?? []) {
+        if (seen.has(parent2) || endsAtKnown && !isNew && commits.has(parent2))
+          continue;
+        seen.add(parent2);
+        next.push(parent2);
+      }
     }
     level = next;
   }
@@ -8815,7 +8892,8 @@ var History = class {
     const alone = new Set(readings.flatMap(({ tips, depth, reached }) => reached + depth === 1 ? tips : []));
     const { ids, commits, parents, starts, ends } = this.#commits.links;
     for (const position of this.#commits.positionsFrom(known8)) {
-      const [start, end] = [starts[position] ?? 0, ends[position] ?? 0];
+      const start = starts[position] ?? 0;
+      const end = ends[position] ?? 0;
       const isAlone = alone.size > 0 && alone.has(ids[position] ?? "");
       if (!isAlone)
         this.#sample.commits++;
@@ -8923,7 +9001,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-O4FIY2AJ.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-S5CHOSZJ.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -8961,7 +9039,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-O4FIY2AJ.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-S5CHOSZJ.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -9693,7 +9771,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-4LN2AS5H.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-ERH7EC4E.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -9745,7 +9823,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches, opening } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-QKHY5GQF.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-2PRHZQYA.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
   if (name === "parent" || name === "check")

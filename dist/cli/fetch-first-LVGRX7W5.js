@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_KR633XOL.headsOfCiJob,
-  queueEntryOf: () => import_chunk_KR633XOL.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_KR633XOL.subjectOfCiJob
+  fetchFirst: () => import_chunk_WSPSTKMQ.fetchFirst,
+  fetchTips: () => import_chunk_WSPSTKMQ.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_KR633XOL = require("./chunk-KR633XOL.js");
-var import_chunk_7WKWPOQA = require("./chunk-7WKWPOQA.js");
-var import_chunk_HGKCG2QY = require("./chunk-HGKCG2QY.js");
-var import_chunk_Z2DFVH6V = require("./chunk-Z2DFVH6V.js");
+var import_chunk_WSPSTKMQ = require("./chunk-WSPSTKMQ.js");
+var import_chunk_RD2ETP6A = require("./chunk-RD2ETP6A.js");
+var import_chunk_G5BET2WV = require("./chunk-G5BET2WV.js");
+var import_chunk_OEZ5HDAB = require("./chunk-OEZ5HDAB.js");
+var import_chunk_LLRX4GOU = require("./chunk-LLRX4GOU.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

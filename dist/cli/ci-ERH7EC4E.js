@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_4KL2GTU2.fetchFirst,
-  fetchTips: () => import_chunk_4KL2GTU2.fetchTips
+  headsOfCiJob: () => import_chunk_KE4L4RA5.headsOfCiJob,
+  queueEntryOf: () => import_chunk_KE4L4RA5.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_KE4L4RA5.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_4KL2GTU2 = require("./chunk-4KL2GTU2.js");
-var import_chunk_FXXEKQRQ = require("./chunk-FXXEKQRQ.js");
-var import_chunk_7WKWPOQA = require("./chunk-7WKWPOQA.js");
-var import_chunk_HGKCG2QY = require("./chunk-HGKCG2QY.js");
-var import_chunk_Z2DFVH6V = require("./chunk-Z2DFVH6V.js");
+var import_chunk_KE4L4RA5 = require("./chunk-KE4L4RA5.js");
+var import_chunk_G5BET2WV = require("./chunk-G5BET2WV.js");
+var import_chunk_OEZ5HDAB = require("./chunk-OEZ5HDAB.js");
+var import_chunk_LLRX4GOU = require("./chunk-LLRX4GOU.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
