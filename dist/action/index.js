@@ -1163,7 +1163,9 @@ async function readBesideWalk(git, objects, request) {
     const ahead = new Map();
     let isNeeded = true;
     const walking = forEachAncestor(git, tips, WHOLE, (commit) => isNeeded && ahead.set(commit.id, commit).size < most);
-    const reading = readByGeneration(objects, request, ahead).finally(() => (isNeeded = false));
+    const reading = readByGeneration(objects, request, ahead).finally(() => {
+        isNeeded = false;
+    });
     await Promise.all([reading, walking]);
 }
 /** `ahead` has commits that git has printed, and that may not be wanted. */

@@ -21,41 +21,41 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_6FBDLMPZ = require("./chunk-6FBDLMPZ.js");
-var import_chunk_LLRX4GOU = require("./chunk-LLRX4GOU.js");
+var import_chunk_ERP4TFHM = require("./chunk-ERP4TFHM.js");
+var import_chunk_WCJTSE4O = require("./chunk-WCJTSE4O.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 var import_node_v8 = require("node:v8");
 function answer(text) {
-  (0, import_chunk_LLRX4GOU.print)(text);
-  return import_chunk_LLRX4GOU.EXIT.yes;
+  (0, import_chunk_WCJTSE4O.print)(text);
+  return import_chunk_WCJTSE4O.EXIT.yes;
 }
 async function run() {
-  const invocation = (0, import_chunk_LLRX4GOU.parseInvocation)(process.argv.slice(2));
+  const invocation = (0, import_chunk_WCJTSE4O.parseInvocation)(process.argv.slice(2));
   const { command, switches } = invocation;
   const shell = switches.get("completion");
   if (switches.has("help"))
-    return answer((0, import_chunk_6FBDLMPZ.helpText)(command));
+    return answer((0, import_chunk_ERP4TFHM.helpText)(command));
   if (switches.has("version"))
-    return answer(`git-parent ${(0, import_chunk_LLRX4GOU.ownVersion)()}
+    return answer(`git-parent ${(0, import_chunk_WCJTSE4O.ownVersion)()}
 `);
   if (shell !== void 0)
-    return answer((await Promise.resolve().then(() => __toESM(require("./completion-ZBV2END2.js")))).completionScript(shell));
+    return answer((await Promise.resolve().then(() => __toESM(require("./completion-TIEKH2A7.js")))).completionScript(shell));
   if (command === "hook")
-    return (await Promise.resolve().then(() => __toESM(require("./hooks-WW7ODOTY.js")))).runHook(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./hooks-VFUWCS3J.js")))).runHook(invocation);
   if (command === "sync" || command === "fix" || command === "move" || command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./verbs-2V376CTJ.js")))).runVerb(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./verbs-F2JHKCSH.js")))).runVerb(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await Promise.resolve().then(() => __toESM(require("./record-3JNEHTPT.js")))).runRecord(invocation);
-  return (0, import_chunk_LLRX4GOU.runCommand)(command, invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./record-6QUMSP2X.js")))).runRecord(invocation);
+  return (0, import_chunk_WCJTSE4O.runCommand)(command, invocation);
 }
-(0, import_chunk_LLRX4GOU.tolerateClosedPipes)();
-(0, import_chunk_LLRX4GOU.removeScratchOnSignals)();
-process.exitCode = import_chunk_LLRX4GOU.EXIT.noAnswer;
+(0, import_chunk_WCJTSE4O.tolerateClosedPipes)();
+(0, import_chunk_WCJTSE4O.removeScratchOnSignals)();
+process.exitCode = import_chunk_WCJTSE4O.EXIT.noAnswer;
 void run().catch((error) => {
-  (0, import_chunk_LLRX4GOU.remark)((0, import_chunk_LLRX4GOU.asOurError)(error).message);
-  return import_chunk_LLRX4GOU.EXIT.noAnswer;
+  (0, import_chunk_WCJTSE4O.remark)((0, import_chunk_WCJTSE4O.asOurError)(error).message);
+  return import_chunk_WCJTSE4O.EXIT.noAnswer;
 }).then(async (code) => {
-  await (0, import_chunk_LLRX4GOU.whenPrinted)();
+  await (0, import_chunk_WCJTSE4O.whenPrinted)();
   process.exit(code);
 });
 if (process.versions.v8.startsWith("11."))

@@ -140,7 +140,9 @@ async function readBesideWalk(git: Git, objects: CommitObjects, request: Request
   const ahead = new Map<CommitId, RawCommit>()
   let isNeeded = true
   const walking = forEachAncestor(git, tips, WHOLE, (commit) => isNeeded && ahead.set(commit.id, commit).size < most)
-  const reading = readByGeneration(objects, request, ahead).finally(() => (isNeeded = false))
+  const reading = readByGeneration(objects, request, ahead).finally(() => {
+    isNeeded = false
+  })
   await Promise.all([reading, walking])
 }
 

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_WSPSTKMQ.fetchFirst,
-  fetchTips: () => import_chunk_WSPSTKMQ.fetchTips
+  fetchFirst: () => import_chunk_LV4LRI6K.fetchFirst,
+  fetchTips: () => import_chunk_LV4LRI6K.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_WSPSTKMQ = require("./chunk-WSPSTKMQ.js");
-var import_chunk_RD2ETP6A = require("./chunk-RD2ETP6A.js");
-var import_chunk_G5BET2WV = require("./chunk-G5BET2WV.js");
-var import_chunk_OEZ5HDAB = require("./chunk-OEZ5HDAB.js");
-var import_chunk_LLRX4GOU = require("./chunk-LLRX4GOU.js");
+var import_chunk_LV4LRI6K = require("./chunk-LV4LRI6K.js");
+var import_chunk_GRLJYCHV = require("./chunk-GRLJYCHV.js");
+var import_chunk_LB6ZV6HU = require("./chunk-LB6ZV6HU.js");
+var import_chunk_XR76SITG = require("./chunk-XR76SITG.js");
+var import_chunk_WCJTSE4O = require("./chunk-WCJTSE4O.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_KE4L4RA5.headsOfCiJob,
-  queueEntryOf: () => import_chunk_KE4L4RA5.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_KE4L4RA5.subjectOfCiJob
+  headsOfCiJob: () => import_chunk_TNUMWBCP.headsOfCiJob,
+  queueEntryOf: () => import_chunk_TNUMWBCP.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_TNUMWBCP.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_KE4L4RA5 = require("./chunk-KE4L4RA5.js");
-var import_chunk_G5BET2WV = require("./chunk-G5BET2WV.js");
-var import_chunk_OEZ5HDAB = require("./chunk-OEZ5HDAB.js");
-var import_chunk_LLRX4GOU = require("./chunk-LLRX4GOU.js");
+var import_chunk_TNUMWBCP = require("./chunk-TNUMWBCP.js");
+var import_chunk_LB6ZV6HU = require("./chunk-LB6ZV6HU.js");
+var import_chunk_XR76SITG = require("./chunk-XR76SITG.js");
+var import_chunk_WCJTSE4O = require("./chunk-WCJTSE4O.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -2044,7 +2044,9 @@ async function readBesideWalk(git, objects, request) {
   const ahead = /* @__PURE__ */ new Map();
   let isNeeded = true;
   const walking = forEachAncestor(git, tips, WHOLE, (commit) => isNeeded && ahead.set(commit.id, commit).size < most);
-  const reading = readByGeneration(objects, request, ahead).finally(() => isNeeded = false);
+  const reading = readByGeneration(objects, request, ahead).finally(() => {
+    isNeeded = false;
+  });
   await Promise.all([reading, walking]);
 }
 async function readByGeneration(objects, { tips, depth, commits, most = Infinity, endsAt = -Infinity, endsAtKnown }, ahead = /* @__PURE__ */ new Map()) {
