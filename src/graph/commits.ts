@@ -1,9 +1,10 @@
 // The commits read so far. Hashing ids is the dear part of reading, so each is looked up once and then goes by a number.
 import type { Commit, CommitId } from '../model/commit.js'
+import { Positions } from './positions.js'
 
 /** Each list is by position, which a commit gets when it is first named: as itself, or as a parent. */
 export interface Numbered {
-  readonly positions: ReadonlyMap<CommitId, number>
+  readonly positions: Pick<Positions, 'get'>
   readonly ids: readonly CommitId[]
   /** Nothing for a parent that has not been read. */
   readonly commits: readonly (Commit | undefined)[]
@@ -14,9 +15,10 @@ export interface Numbered {
 }
 
 export class Commits {
+  readonly #positions = new Positions()
   readonly #links = {
-    positions: new Map<CommitId, number>(),
-    ids: [] as CommitId[],
+    positions: this.#positions,
+    ids: this.#positions.ids,
     commits: [] as (Commit | undefined)[],
     parents: [] as number[],
     starts: [] as number[],
@@ -71,7 +73,7 @@ export class Commits {
   /** The unread commits that are among `tips`, or that those are known to lead to. */
   unreadFrom(tips: readonly CommitId[]): CommitId[] {
     const { positions, ids, commits, parents, starts, ends } = this.#links
-    const unread = tips.filter((id) => !positions.has(id))
+    const unread = tips.filter((id) => positions.get(id) === undefined)
     if (ids.length === this.size) return unread
     const seen = new Uint8Array(ids.length)
     const open = tips.flatMap((id) => positions.get(id) ?? [])
@@ -85,13 +87,12 @@ export class Commits {
   }
 
   #positionOf(id: CommitId): number {
-    const { positions, ids, commits, starts, ends } = this.#links
-    const known = positions.get(id)
-    if (known !== undefined) return known
-    positions.set(id, ids.length)
+    const { commits, starts, ends } = this.#links
+    const position = this.#positions.add(id)
+    if (position < commits.length) return position
     commits.push(undefined)
     starts.push(0)
     ends.push(0)
-    return ids.push(id) - 1
+    return position
   }
 }
