@@ -3,9 +3,7 @@ import { COMMENT_CHARS, type Commit, type CommitId } from '../model/commit.js'
 
 const LONGEST_SUBJECT = 1000
 const [TREE, PARENT] = ['tree ', 'parent ']
-/** The rest of a signature's line, with the number after its last address. */
-const DATE = '(?:[^\\n]*>[ \\t]*(-?\\d+)?)?[^\\n]*'
-const DATES = new RegExp(`(?:parent [^\\n]*\\n)*author ${DATE}\\ncommitter ${DATE}`, 'y')
+const END_OF_ADDRESS = '>'.charCodeAt(0)
 const PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/
 const ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/
 /** Up to the first line that is blank. */
@@ -16,8 +14,8 @@ const PLAIN_SUBJECT = new RegExp(`^\\n\\n *([!-~][ -~]{0,${LONGEST_SUBJECT - 2}}
 
 /** Most commits are only walked over, so all but the dates is parsed when it is asked for. */
 export class RawCommit implements Commit {
-  readonly authoredAt: number = 0
-  readonly committedAt: number = 0
+  readonly authoredAt: number
+  readonly committedAt: number
   readonly #text: string
   readonly #start: number
   readonly #end: number
@@ -35,11 +33,12 @@ export class RawCommit implements Commit {
     this.#text = text
     this.#start = start
     this.#end = end
-    DATES.lastIndex = start + TREE.length + id.length + 1
-    // Some importers wrote broken signatures. The graph is still sound, so only the parents are required.
-    const dates = DATES.exec(text)
-    this.authoredAt = Number(dates?.[1] ?? 0)
-    this.committedAt = Number(dates?.[2] ?? 0)
+    // A long walk gets here for every commit, so it takes no regular expression.
+    let author = start + TREE.length + id.length + 1
+    while (text[author] === PARENT[0]) author = text.indexOf('\n', author) + 1 || end
+    const committer = text.indexOf('\n', author) + 1
+    this.authoredAt = dateIn(text, author, committer)
+    this.committedAt = dateIn(text, committer, text.indexOf('\n', committer))
   }
 
   /** Whether git may have printed it other than it is. It has to be read again, by name. */
@@ -129,6 +128,13 @@ export class RawCommit implements Commit {
     this.#people ??= PEOPLE.exec(this.#text.slice(this.#start, this.#gap()))?.slice(1).map(interned) ?? []
     return this.#people[nth] ?? ''
   }
+}
+
+/** The number after a line's last address. Some importers wrote broken signatures, whose date is taken to be 0. */
+function dateIn(text: string, start: number, end: number): number {
+  for (let at = end - 1; at > start; at--)
+    if (text.charCodeAt(at) === END_OF_ADDRESS) return parseInt(text.slice(at + 1, end), 10) || 0
+  return 0
 }
 
 /** A closure made in place would keep the raw commit. */

@@ -82,6 +82,22 @@ test('every way of reading gives the same commit, whatever its message and the s
   for (const other of [all, ...walked]) expect(await inFull(other)).toEqual(await inFull(byName))
 })
 
+test('a date is the number after the last address, and 0 in a broken signature', async () => {
+  const odd = new Repo('main: A')
+  const dates = {
+    'author A <a@b> 5 +0000\ncommitter C <c@d> 4102444800 -0800\n\nPlain\n': [5, 4102444800],
+    'author A <a@b> 1 <e@f>  7\ncommitter C <c@d> -9 +0000\n\nTwo addresses\n': [7, -9],
+    'author A <a@b>\ncommitter nobody\n\nQuoted > 3\n': [0, 0],
+    'author A <a@b> 6 +0000\n': [6, 0],
+  }
+  const header = `tree ${odd.git('rev-parse', 'main^{tree}')}\nparent ${odd.id('A')}\n`
+  const tips = Object.keys(dates).map((rest) =>
+    git(odd.dir, ['hash-object', '-w', '-t', 'commit', '--literally', '--stdin'], Buffer.from(header + rest)),
+  )
+  const commits = await read(odd.dir, tips, 1)
+  expect(tips.map((id) => [commits.get(id)?.authoredAt, commits.get(id)?.committedAt])).toEqual(Object.values(dates))
+})
+
 test('the body of a message that a walk by date left out is read when it is asked about', async () => {
   const marked = new Repo('main: A')
   const commit = (parent: string, message: string) =>
