@@ -658,9 +658,7 @@ var commit = __nccwpck_require__(7061);
 
 const LONGEST_SUBJECT = 1000;
 const [TREE, PARENT] = ['tree ', 'parent '];
-/** The rest of a signature's line, with the number after its last address. */
-const DATE = '(?:[^\\n]*>[ \\t]*(-?\\d+)?)?[^\\n]*';
-const DATES = new RegExp(`(?:parent [^\\n]*\\n)*author ${DATE}\\ncommitter ${DATE}`, 'y');
+const END_OF_ADDRESS = '>'.charCodeAt(0);
 const PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/;
 const ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/;
 /** Up to the first line that is blank. */
@@ -671,8 +669,8 @@ const PLAIN_SUBJECT = new RegExp(`^\\n\\n *([!-~][ -~]{0,${LONGEST_SUBJECT - 2}}
 /** Most commits are only walked over, so all but the dates is parsed when it is asked for. */
 class RawCommit {
     id;
-    authoredAt = 0;
-    committedAt = 0;
+    authoredAt;
+    committedAt;
     #text;
     #start;
     #end;
@@ -685,11 +683,13 @@ class RawCommit {
         this.#text = text;
         this.#start = start;
         this.#end = end;
-        DATES.lastIndex = start + TREE.length + id.length + 1;
-        // Some importers wrote broken signatures. The graph is still sound, so only the parents are required.
-        const dates = DATES.exec(text);
-        this.authoredAt = Number(dates?.[1] ?? 0);
-        this.committedAt = Number(dates?.[2] ?? 0);
+        // A long walk gets here for every commit, so it takes no regular expression.
+        let author = start + TREE.length + id.length + 1;
+        while (text[author] === PARENT[0])
+            author = text.indexOf('\n', author) + 1 || end;
+        const committer = text.indexOf('\n', author) + 1;
+        this.authoredAt = dateIn(text, author, committer);
+        this.committedAt = dateIn(text, committer, text.indexOf('\n', committer));
     }
     /** Whether git may have printed it other than it is. It has to be read again, by name. */
     get isInDoubt() {
@@ -766,6 +766,13 @@ class RawCommit {
         this.#people ??= PEOPLE.exec(this.#text.slice(this.#start, this.#gap()))?.slice(1).map(interned) ?? [];
         return this.#people[nth] ?? '';
     }
+}
+/** The number after a line's last address. Some importers wrote broken signatures, whose date is taken to be 0. */
+function dateIn(text, start, end) {
+    for (let at = end - 1; at > start; at--)
+        if (text.charCodeAt(at) === END_OF_ADDRESS)
+            return parseInt(text.slice(at + 1, end), 10) || 0;
+    return 0;
 }
 /** A closure made in place would keep the raw commit. */
 const always = (text) => () => text;
@@ -2864,16 +2871,87 @@ const hasLabel = ({ labels }, label) => label !== undefined && labels.some((each
 
 /***/ }),
 
-/***/ 3417:
+/***/ 2000:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ Commits)
-/* harmony export */ });
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ Commits)
+});
+
+;// CONCATENATED MODULE: ./lib/graph/positions.js
+/** An id is a hash already, so a few of its digits will do. The last are taken, since some people choose the first. */
+const DIGITS = 8;
+const FREE = -1;
+/** The table grows by this factor whenever it is half full. */
+const GROWTH = 4;
+/** A hash table, where each id takes the first free slot from the one that its hash names. */
+class Positions {
+    #ids = [];
+    /** By slot. Their number is a power of two. */
+    #positions = new Int32Array(256).fill(FREE);
+    /** By slot. They spare most comparisons of ids. */
+    #hashes = new Int32Array(this.#positions.length);
+    /** By position. */
+    get ids() {
+        return this.#ids;
+    }
+    get(id) {
+        const position = this.#positions[this.#slotOf(hashOf(id), id)];
+        return position === FREE ? undefined : position;
+    }
+    /** Returns the id's position, which for a new one is the next. */
+    add(id) {
+        const hash = hashOf(id);
+        const slot = this.#slotOf(hash, id);
+        const known = this.#positions[slot] ?? FREE;
+        const position = known === FREE ? this.#ids.length : known;
+        this.#positions[slot] = position;
+        this.#hashes[slot] = hash;
+        // The last copy of an id is mostly the one that its commit keeps, so the earlier one can be freed.
+        this.#ids[position] = id;
+        if (2 * position > this.#positions.length)
+            this.#grow();
+        return position;
+    }
+    /** The slot that has the id, or else the free one where it belongs. */
+    #slotOf(hash, id) {
+        const mask = this.#positions.length - 1;
+        for (let slot = hash & mask;; slot = (slot + 1) & mask) {
+            const position = this.#positions[slot] ?? FREE;
+            if (position === FREE || (this.#hashes[slot] === hash && this.#ids[position] === id))
+                return slot;
+        }
+    }
+    #grow() {
+        const [positions, hashes] = [this.#positions, this.#hashes];
+        this.#positions = new Int32Array(GROWTH * positions.length).fill(FREE);
+        this.#hashes = new Int32Array(this.#positions.length);
+        positions.forEach((position, from) => {
+            if (position === FREE)
+                return;
+            const hash = hashes[from] ?? 0;
+            const slot = this.#slotOf(hash);
+            this.#positions[slot] = position;
+            this.#hashes[slot] = hash;
+        });
+    }
+}
+function hashOf(id) {
+    let hash = 0;
+    for (let at = Math.max(0, id.length - DIGITS); at < id.length; at++)
+        hash = (Math.imul(hash, 101) + id.charCodeAt(at)) | 0;
+    return hash;
+}
+
+;// CONCATENATED MODULE: ./lib/graph/commits.js
+
 class Commits {
+    #positions = new Positions();
     #links = {
-        positions: new Map(),
-        ids: [],
+        positions: this.#positions,
+        ids: this.#positions.ids,
         commits: [],
         parents: [],
         starts: [],
@@ -2922,7 +3000,7 @@ class Commits {
     /** The unread commits that are among `tips`, or that those are known to lead to. */
     unreadFrom(tips) {
         const { positions, ids, commits, parents, starts, ends } = this.#links;
-        const unread = tips.filter((id) => !positions.has(id));
+        const unread = tips.filter((id) => positions.get(id) === undefined);
         if (ids.length === this.size)
             return unread;
         const seen = new Uint8Array(ids.length);
@@ -2939,15 +3017,14 @@ class Commits {
         return unread;
     }
     #positionOf(id) {
-        const { positions, ids, commits, starts, ends } = this.#links;
-        const known = positions.get(id);
-        if (known !== undefined)
-            return known;
-        positions.set(id, ids.length);
+        const { commits, starts, ends } = this.#links;
+        const position = this.#positions.add(id);
+        if (position < commits.length)
+            return position;
         commits.push(undefined);
         starts.push(0);
         ends.push(0);
-        return ids.push(id) - 1;
+        return position;
     }
 }
 
@@ -5111,7 +5188,7 @@ function fileEvidence(git, sandbox, merging, complete) {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _branches_long_lived_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2992);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2357);
-/* harmony import */ var _graph_commits_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3417);
+/* harmony import */ var _graph_commits_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2000);
 /* harmony import */ var _graph_compare_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6312);
 /* harmony import */ var _graph_enough_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8415);
 /* harmony import */ var _graph_graph_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2017);
@@ -6179,8 +6256,8 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./lib/git/fetch/invocation.js
 var invocation = __nccwpck_require__(2240);
-// EXTERNAL MODULE: ./lib/graph/commits.js
-var graph_commits = __nccwpck_require__(3417);
+// EXTERNAL MODULE: ./lib/graph/commits.js + 1 modules
+var graph_commits = __nccwpck_require__(2000);
 // EXTERNAL MODULE: ./lib/model/branch.js
 var branch = __nccwpck_require__(4384);
 // EXTERNAL MODULE: ./lib/model/commit.js

@@ -21,41 +21,41 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_ERP4TFHM = require("./chunk-ERP4TFHM.js");
-var import_chunk_WCJTSE4O = require("./chunk-WCJTSE4O.js");
+var import_chunk_RCUVI56E = require("./chunk-RCUVI56E.js");
+var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 var import_node_v8 = require("node:v8");
 function answer(text) {
-  (0, import_chunk_WCJTSE4O.print)(text);
-  return import_chunk_WCJTSE4O.EXIT.yes;
+  (0, import_chunk_I2R32RXU.print)(text);
+  return import_chunk_I2R32RXU.EXIT.yes;
 }
 async function run() {
-  const invocation = (0, import_chunk_WCJTSE4O.parseInvocation)(process.argv.slice(2));
+  const invocation = (0, import_chunk_I2R32RXU.parseInvocation)(process.argv.slice(2));
   const { command, switches } = invocation;
   const shell = switches.get("completion");
   if (switches.has("help"))
-    return answer((0, import_chunk_ERP4TFHM.helpText)(command));
+    return answer((0, import_chunk_RCUVI56E.helpText)(command));
   if (switches.has("version"))
-    return answer(`git-parent ${(0, import_chunk_WCJTSE4O.ownVersion)()}
+    return answer(`git-parent ${(0, import_chunk_I2R32RXU.ownVersion)()}
 `);
   if (shell !== void 0)
-    return answer((await Promise.resolve().then(() => __toESM(require("./completion-TIEKH2A7.js")))).completionScript(shell));
+    return answer((await Promise.resolve().then(() => __toESM(require("./completion-KGW3D3VJ.js")))).completionScript(shell));
   if (command === "hook")
-    return (await Promise.resolve().then(() => __toESM(require("./hooks-VFUWCS3J.js")))).runHook(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./hooks-RB6HSAMT.js")))).runHook(invocation);
   if (command === "sync" || command === "fix" || command === "move" || command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./verbs-F2JHKCSH.js")))).runVerb(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./verbs-RLKKAEPZ.js")))).runVerb(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await Promise.resolve().then(() => __toESM(require("./record-6QUMSP2X.js")))).runRecord(invocation);
-  return (0, import_chunk_WCJTSE4O.runCommand)(command, invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./record-D5XX52EX.js")))).runRecord(invocation);
+  return (0, import_chunk_I2R32RXU.runCommand)(command, invocation);
 }
-(0, import_chunk_WCJTSE4O.tolerateClosedPipes)();
-(0, import_chunk_WCJTSE4O.removeScratchOnSignals)();
-process.exitCode = import_chunk_WCJTSE4O.EXIT.noAnswer;
+(0, import_chunk_I2R32RXU.tolerateClosedPipes)();
+(0, import_chunk_I2R32RXU.removeScratchOnSignals)();
+process.exitCode = import_chunk_I2R32RXU.EXIT.noAnswer;
 void run().catch((error) => {
-  (0, import_chunk_WCJTSE4O.remark)((0, import_chunk_WCJTSE4O.asOurError)(error).message);
-  return import_chunk_WCJTSE4O.EXIT.noAnswer;
+  (0, import_chunk_I2R32RXU.remark)((0, import_chunk_I2R32RXU.asOurError)(error).message);
+  return import_chunk_I2R32RXU.EXIT.noAnswer;
 }).then(async (code) => {
-  await (0, import_chunk_WCJTSE4O.whenPrinted)();
+  await (0, import_chunk_I2R32RXU.whenPrinted)();
   process.exit(code);
 });
 if (process.versions.v8.startsWith("11."))

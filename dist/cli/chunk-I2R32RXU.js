@@ -1493,10 +1493,70 @@ function withAncestorsAmong(commits, tips) {
         found.add(parent2);
   return found;
 }
+var DIGITS = 8;
+var FREE = -1;
+var GROWTH = 4;
+var Positions = class {
+  #ids = [];
+  /** By slot. Their number is a power of two. */
+  #positions = new Int32Array(256).fill(FREE);
+  /** By slot. They spare most comparisons of ids. */
+  #hashes = new Int32Array(this.#positions.length);
+  /** By position. */
+  get ids() {
+    return this.#ids;
+  }
+  get(id) {
+    const position = this.#positions[this.#slotOf(hashOf(id), id)];
+    return position === FREE ? void 0 : position;
+  }
+  /** Returns the id's position, which for a new one is the next. */
+  add(id) {
+    const hash = hashOf(id);
+    const slot = this.#slotOf(hash, id);
+    const known8 = this.#positions[slot] ?? FREE;
+    const position = known8 === FREE ? this.#ids.length : known8;
+    this.#positions[slot] = position;
+    this.#hashes[slot] = hash;
+    this.#ids[position] = id;
+    if (2 * position > this.#positions.length)
+      this.#grow();
+    return position;
+  }
+  /** The slot that has the id, or else the free one where it belongs. */
+  #slotOf(hash, id) {
+    const mask = this.#positions.length - 1;
+    for (let slot = hash & mask; ; slot = slot + 1 & mask) {
+      const position = this.#positions[slot] ?? FREE;
+      if (position === FREE || this.#hashes[slot] === hash && this.#ids[position] === id)
+        return slot;
+    }
+  }
+  #grow() {
+    const [positions, hashes] = [this.#positions, this.#hashes];
+    this.#positions = new Int32Array(GROWTH * positions.length).fill(FREE);
+    this.#hashes = new Int32Array(this.#positions.length);
+    positions.forEach((position, from) => {
+      if (position === FREE)
+        return;
+      const hash = hashes[from] ?? 0;
+      const slot = this.#slotOf(hash);
+      this.#positions[slot] = position;
+      this.#hashes[slot] = hash;
+    });
+  }
+};
+function hashOf(id) {
+  let hash = 0;
+  for (let at = Math.max(0, id.length - DIGITS); at < id.length; at++)
+    hash = Math.imul(hash, 101) + id.charCodeAt(at) | 0;
+  return hash;
+}
 var Commits = class {
+  #positions = new Positions();
   #links = {
-    positions: /* @__PURE__ */ new Map(),
-    ids: [],
+    positions: this.#positions,
+    ids: this.#positions.ids,
     commits: [],
     parents: [],
     starts: [],
@@ -1545,7 +1605,7 @@ var Commits = class {
   /** The unread commits that are among `tips`, or that those are known to lead to. */
   unreadFrom(tips) {
     const { positions, ids, commits, parents, starts, ends } = this.#links;
-    const unread = tips.filter((id) => !positions.has(id));
+    const unread = tips.filter((id) => positions.get(id) === void 0);
     if (ids.length === this.size)
       return unread;
     const seen = new Uint8Array(ids.length);
@@ -1562,15 +1622,14 @@ var Commits = class {
     return unread;
   }
   #positionOf(id) {
-    const { positions, ids, commits, starts, ends } = this.#links;
-    const known8 = positions.get(id);
-    if (known8 !== void 0)
-      return known8;
-    positions.set(id, ids.length);
+    const { commits, starts, ends } = this.#links;
+    const position = this.#positions.add(id);
+    if (position < commits.length)
+      return position;
     commits.push(void 0);
     starts.push(0);
     ends.push(0);
-    return ids.push(id) - 1;
+    return position;
   }
 };
 function positionsByDate(commits) {
@@ -2102,7 +2161,7 @@ function firstPosition(line2, tip, index) {
   return high;
 }
 var LARGEST = 2 ** 24;
-var DIGITS = 32;
+var DIGITS2 = 32;
 var ReachTable = class _ReachTable {
   columns;
   rows;
@@ -2160,8 +2219,8 @@ var ReachTable = class _ReachTable {
     this.#counts ??= sumColumns(this.bits, this.rows, this.width);
     const column = this.columns[tip] ?? 0;
     let count2 = 0;
-    for (let digit = 0; digit < DIGITS; digit++)
-      if ((this.#counts[(column >> 5) * DIGITS + digit] ?? 0) & 1 << column)
+    for (let digit = 0; digit < DIGITS2; digit++)
+      if ((this.#counts[(column >> 5) * DIGITS2 + digit] ?? 0) & 1 << column)
         count2 += 2 ** digit;
     return count2;
   }
@@ -2189,7 +2248,7 @@ function sumColumns(bits, rows, width) {
     const nth = (rows[node] ?? 0) / width;
     weights[nth] = (weights[nth] ?? 0) + 1;
   }
-  const sums = new Int32Array(width * DIGITS);
+  const sums = new Int32Array(width * DIGITS2);
   for (let nth = 0; nth < weights.length; nth++) {
     const weight = weights[nth] ?? 0;
     for (let digit = 0; weight >> digit; digit++)
@@ -2200,7 +2259,7 @@ function sumColumns(bits, rows, width) {
 }
 function addToSums(sums, digit, bits, row, width) {
   for (let word = 0; word < width; word++)
-    for (let carry = bits[row + word] ?? 0, at = word * DIGITS + digit; carry; at++) {
+    for (let carry = bits[row + word] ?? 0, at = word * DIGITS2 + digit; carry; at++) {
       const digits = sums[at] ?? 0;
       sums[at] = digits ^ carry;
       carry &= digits;
@@ -7102,7 +7161,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-YGZF5YUG.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-VYISMP24.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -7309,8 +7368,8 @@ function promisorSandbox(clone, promisor) {
 }
 var crypto = () => (0, import_node_module.createRequire)(process.execPath)("node:crypto");
 var loadAhead = () => void crypto();
-var hashOf = (data, sample) => crypto().createHash(sample.length > 40 ? "sha256" : "sha1").update(data).digest();
-var commitIdOf = (text2, sample) => hashOf(`commit ${text2.length}\0${text2}`, sample).toString("hex");
+var hashOf2 = (data, sample) => crypto().createHash(sample.length > 40 ? "sha256" : "sha1").update(data).digest();
+var commitIdOf = (text2, sample) => hashOf2(`commit ${text2.length}\0${text2}`, sample).toString("hex");
 var COMMIT = 1;
 var PACK_VERSION = 2;
 var BLOCK = 65535;
@@ -7345,7 +7404,7 @@ function writePack(objects, texts) {
   const ids = [...texts.keys()].sort();
   const withChecksum = (parts) => {
     const content = Buffer.concat(parts);
-    return [content, hashOf(content, ids[0] ?? "")];
+    return [content, hashOf2(content, ids[0] ?? "")];
   };
   const header = Buffer.concat([Buffer.from("PACK"), uint32(PACK_VERSION), uint32(ids.length)]);
   const entries = ids.map((id) => entryOf(texts.get(id) ?? ""));
@@ -8073,8 +8132,7 @@ function fileEvidence(git, sandbox, merging2, complete) {
 }
 var LONGEST_SUBJECT2 = 1e3;
 var [TREE, PARENT] = ["tree ", "parent "];
-var DATE = "(?:[^\\n]*>[ \\t]*(-?\\d+)?)?[^\\n]*";
-var DATES = new RegExp(`(?:parent [^\\n]*\\n)*author ${DATE}\\ncommitter ${DATE}`, "y");
+var END_OF_ADDRESS = ">".charCodeAt(0);
 var PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/;
 var ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/;
 var PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/;
@@ -8082,8 +8140,8 @@ var MARKED_LINE = new RegExp(`\\n(?: {4})?([${COMMENT_CHARS}])`, "g");
 var PLAIN_SUBJECT = new RegExp(`^\\n\\n *([!-~][ -~]{0,${LONGEST_SUBJECT2 - 2}}[!-~])\\n(?: *\\n|$)`);
 var RawCommit = class {
   id;
-  authoredAt = 0;
-  committedAt = 0;
+  authoredAt;
+  committedAt;
   #text;
   #start;
   #end;
@@ -8096,10 +8154,12 @@ var RawCommit = class {
     this.#text = text2;
     this.#start = start;
     this.#end = end;
-    DATES.lastIndex = start + TREE.length + id.length + 1;
-    const dates = DATES.exec(text2);
-    this.authoredAt = Number(dates?.[1] ?? 0);
-    this.committedAt = Number(dates?.[2] ?? 0);
+    let author = start + TREE.length + id.length + 1;
+    while (text2[author] === PARENT[0])
+      author = text2.indexOf("\n", author) + 1 || end;
+    const committer = text2.indexOf("\n", author) + 1;
+    this.authoredAt = dateIn(text2, author, committer);
+    this.committedAt = dateIn(text2, committer, text2.indexOf("\n", committer));
   }
   /** Whether git may have printed it other than it is. It has to be read again, by name. */
   get isInDoubt() {
@@ -8176,6 +8236,12 @@ var RawCommit = class {
     return this.#people[nth] ?? "";
   }
 };
+function dateIn(text2, start, end) {
+  for (let at = end - 1; at > start; at--)
+    if (text2.charCodeAt(at) === END_OF_ADDRESS)
+      return parseInt(text2.slice(at + 1, end), 10) || 0;
+  return 0;
+}
 var always = (text2) => () => text2;
 var copyOf = (slice) => Buffer.from(slice).toString();
 var people = /* @__PURE__ */ new Map();
@@ -9003,7 +9069,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-5Q2K2BDE.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-J2KM2IH7.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -9041,7 +9107,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-5Q2K2BDE.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-J2KM2IH7.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -9773,7 +9839,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-QNSN4YDH.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-J2RHUD3Z.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -9825,7 +9891,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches, opening } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-7A4D63SD.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-I2Z6BHF3.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
   if (name === "parent" || name === "check")

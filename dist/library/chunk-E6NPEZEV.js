@@ -525,11 +525,73 @@ async function resolveCommit(git, revision) {
   return object && !object.startsWith("^") ? verify(`${object}^{commit}`) : void 0;
 }
 
+// lib/graph/positions.js
+var DIGITS = 8;
+var FREE = -1;
+var GROWTH = 4;
+var Positions = class {
+  #ids = [];
+  /** By slot. Their number is a power of two. */
+  #positions = new Int32Array(256).fill(FREE);
+  /** By slot. They spare most comparisons of ids. */
+  #hashes = new Int32Array(this.#positions.length);
+  /** By position. */
+  get ids() {
+    return this.#ids;
+  }
+  get(id) {
+    const position = this.#positions[this.#slotOf(hashOf(id), id)];
+    return position === FREE ? void 0 : position;
+  }
+  /** Returns the id's position, which for a new one is the next. */
+  add(id) {
+    const hash = hashOf(id);
+    const slot = this.#slotOf(hash, id);
+    const known = this.#positions[slot] ?? FREE;
+    const position = known === FREE ? this.#ids.length : known;
+    this.#positions[slot] = position;
+    this.#hashes[slot] = hash;
+    this.#ids[position] = id;
+    if (2 * position > this.#positions.length)
+      this.#grow();
+    return position;
+  }
+  /** The slot that has the id, or else the free one where it belongs. */
+  #slotOf(hash, id) {
+    const mask = this.#positions.length - 1;
+    for (let slot = hash & mask; ; slot = slot + 1 & mask) {
+      const position = this.#positions[slot] ?? FREE;
+      if (position === FREE || this.#hashes[slot] === hash && this.#ids[position] === id)
+        return slot;
+    }
+  }
+  #grow() {
+    const [positions, hashes] = [this.#positions, this.#hashes];
+    this.#positions = new Int32Array(GROWTH * positions.length).fill(FREE);
+    this.#hashes = new Int32Array(this.#positions.length);
+    positions.forEach((position, from) => {
+      if (position === FREE)
+        return;
+      const hash = hashes[from] ?? 0;
+      const slot = this.#slotOf(hash);
+      this.#positions[slot] = position;
+      this.#hashes[slot] = hash;
+    });
+  }
+};
+function hashOf(id) {
+  let hash = 0;
+  for (let at = Math.max(0, id.length - DIGITS); at < id.length; at++)
+    hash = Math.imul(hash, 101) + id.charCodeAt(at) | 0;
+  return hash;
+}
+
 // lib/graph/commits.js
 var Commits = class {
+  #positions = new Positions();
   #links = {
-    positions: /* @__PURE__ */ new Map(),
-    ids: [],
+    positions: this.#positions,
+    ids: this.#positions.ids,
     commits: [],
     parents: [],
     starts: [],
@@ -578,7 +640,7 @@ var Commits = class {
   /** The unread commits that are among `tips`, or that those are known to lead to. */
   unreadFrom(tips) {
     const { positions, ids, commits, parents, starts, ends } = this.#links;
-    const unread = tips.filter((id) => !positions.has(id));
+    const unread = tips.filter((id) => positions.get(id) === void 0);
     if (ids.length === this.size)
       return unread;
     const seen = new Uint8Array(ids.length);
@@ -595,15 +657,14 @@ var Commits = class {
     return unread;
   }
   #positionOf(id) {
-    const { positions, ids, commits, starts, ends } = this.#links;
-    const known = positions.get(id);
-    if (known !== void 0)
-      return known;
-    positions.set(id, ids.length);
+    const { commits, starts, ends } = this.#links;
+    const position = this.#positions.add(id);
+    if (position < commits.length)
+      return position;
     commits.push(void 0);
     starts.push(0);
     ends.push(0);
-    return ids.push(id) - 1;
+    return position;
   }
 };
 
@@ -1028,7 +1089,7 @@ function firstPosition(line, tip, index) {
 
 // lib/graph/reach-table.js
 var LARGEST = 2 ** 24;
-var DIGITS = 32;
+var DIGITS2 = 32;
 var ReachTable = class _ReachTable {
   columns;
   rows;
@@ -1086,8 +1147,8 @@ var ReachTable = class _ReachTable {
     this.#counts ??= sumColumns(this.bits, this.rows, this.width);
     const column = this.columns[tip] ?? 0;
     let count2 = 0;
-    for (let digit = 0; digit < DIGITS; digit++)
-      if ((this.#counts[(column >> 5) * DIGITS + digit] ?? 0) & 1 << column)
+    for (let digit = 0; digit < DIGITS2; digit++)
+      if ((this.#counts[(column >> 5) * DIGITS2 + digit] ?? 0) & 1 << column)
         count2 += 2 ** digit;
     return count2;
   }
@@ -1115,7 +1176,7 @@ function sumColumns(bits, rows, width) {
     const nth = (rows[node] ?? 0) / width;
     weights[nth] = (weights[nth] ?? 0) + 1;
   }
-  const sums = new Int32Array(width * DIGITS);
+  const sums = new Int32Array(width * DIGITS2);
   for (let nth = 0; nth < weights.length; nth++) {
     const weight = weights[nth] ?? 0;
     for (let digit = 0; weight >> digit; digit++)
@@ -1126,7 +1187,7 @@ function sumColumns(bits, rows, width) {
 }
 function addToSums(sums, digit, bits, row, width) {
   for (let word = 0; word < width; word++)
-    for (let carry = bits[row + word] ?? 0, at = word * DIGITS + digit; carry; at++) {
+    for (let carry = bits[row + word] ?? 0, at = word * DIGITS2 + digit; carry; at++) {
       const digits = sums[at] ?? 0;
       sums[at] = digits ^ carry;
       carry &= digits;
@@ -1622,8 +1683,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 // lib/git/raw-commit.js
 var LONGEST_SUBJECT = 1e3;
 var [TREE, PARENT] = ["tree ", "parent "];
-var DATE = "(?:[^\\n]*>[ \\t]*(-?\\d+)?)?[^\\n]*";
-var DATES = new RegExp(`(?:parent [^\\n]*\\n)*author ${DATE}\\ncommitter ${DATE}`, "y");
+var END_OF_ADDRESS = ">".charCodeAt(0);
 var PEOPLE = /\nauthor ([^\n]*>)[^\n]*\ncommitter ([^\n]*>)/;
 var ENCODING = /\ncommitter [^\n]*\nencoding ([^\n]*)/;
 var PARAGRAPH = /[^ \t\r\n][^\n]*(?:\n[ \t\r]*[^ \t\r\n][^\n]*)*/;
@@ -1631,8 +1691,8 @@ var MARKED_LINE = new RegExp(`\\n(?: {4})?([${COMMENT_CHARS}])`, "g");
 var PLAIN_SUBJECT = new RegExp(`^\\n\\n *([!-~][ -~]{0,${LONGEST_SUBJECT - 2}}[!-~])\\n(?: *\\n|$)`);
 var RawCommit = class {
   id;
-  authoredAt = 0;
-  committedAt = 0;
+  authoredAt;
+  committedAt;
   #text;
   #start;
   #end;
@@ -1645,10 +1705,12 @@ var RawCommit = class {
     this.#text = text;
     this.#start = start;
     this.#end = end;
-    DATES.lastIndex = start + TREE.length + id.length + 1;
-    const dates = DATES.exec(text);
-    this.authoredAt = Number(dates?.[1] ?? 0);
-    this.committedAt = Number(dates?.[2] ?? 0);
+    let author = start + TREE.length + id.length + 1;
+    while (text[author] === PARENT[0])
+      author = text.indexOf("\n", author) + 1 || end;
+    const committer = text.indexOf("\n", author) + 1;
+    this.authoredAt = dateIn(text, author, committer);
+    this.committedAt = dateIn(text, committer, text.indexOf("\n", committer));
   }
   /** Whether git may have printed it other than it is. It has to be read again, by name. */
   get isInDoubt() {
@@ -1725,6 +1787,12 @@ var RawCommit = class {
     return this.#people[nth] ?? "";
   }
 };
+function dateIn(text, start, end) {
+  for (let at = end - 1; at > start; at--)
+    if (text.charCodeAt(at) === END_OF_ADDRESS)
+      return parseInt(text.slice(at + 1, end), 10) || 0;
+  return 0;
+}
 var always = (text) => () => text;
 var copyOf = (slice) => Buffer.from(slice).toString();
 var people = /* @__PURE__ */ new Map();
@@ -2928,8 +2996,8 @@ import { createRequire } from "node:module";
 import { join as join4 } from "node:path";
 var crypto = () => createRequire(process.execPath)("node:crypto");
 var loadAhead = () => void crypto();
-var hashOf = (data, sample) => crypto().createHash(sample.length > 40 ? "sha256" : "sha1").update(data).digest();
-var commitIdOf = (text, sample) => hashOf(`commit ${text.length}\0${text}`, sample).toString("hex");
+var hashOf2 = (data, sample) => crypto().createHash(sample.length > 40 ? "sha256" : "sha1").update(data).digest();
+var commitIdOf = (text, sample) => hashOf2(`commit ${text.length}\0${text}`, sample).toString("hex");
 var COMMIT = 1;
 var PACK_VERSION = 2;
 var BLOCK = 65535;
@@ -2964,7 +3032,7 @@ function writePack(objects, texts) {
   const ids = [...texts.keys()].sort();
   const withChecksum = (parts) => {
     const content = Buffer.concat(parts);
-    return [content, hashOf(content, ids[0] ?? "")];
+    return [content, hashOf2(content, ids[0] ?? "")];
   };
   const header = Buffer.concat([Buffer.from("PACK"), uint32(PACK_VERSION), uint32(ids.length)]);
   const entries = ids.map((id) => entryOf(texts.get(id) ?? ""));

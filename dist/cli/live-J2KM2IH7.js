@@ -22,27 +22,27 @@ __export(stdin_exports, {
   withLiveView: () => withLiveView
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_TNUMWBCP = require("./chunk-TNUMWBCP.js");
-var import_chunk_LB6ZV6HU = require("./chunk-LB6ZV6HU.js");
-var import_chunk_XR76SITG = require("./chunk-XR76SITG.js");
-var import_chunk_WCJTSE4O = require("./chunk-WCJTSE4O.js");
+var import_chunk_DHGYNEMQ = require("./chunk-DHGYNEMQ.js");
+var import_chunk_ZRRLN43O = require("./chunk-ZRRLN43O.js");
+var import_chunk_5UZGAAW5 = require("./chunk-5UZGAAW5.js");
+var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 async function settingsFileForFork(clone, { job, ...told }) {
   if (!job?.pull || job.pull.fromFork === false)
     return void 0;
-  const fetched = await (0, import_chunk_LB6ZV6HU.openFetched)(forForks(clone), { ...told, defaultBranch: job.defaultBranch });
+  const fetched = await (0, import_chunk_ZRRLN43O.openFetched)(forForks(clone), { ...told, defaultBranch: job.defaultBranch });
   return fetched.settingsFile().finally(fetched.close);
 }
-var forForks = (clone) => (0, import_chunk_WCJTSE4O.preferring)(clone, clone.markedRemote ?? "upstream");
+var forForks = (clone) => (0, import_chunk_I2R32RXU.preferring)(clone, clone.markedRemote ?? "upstream");
 async function withLiveView(clone, { job, ...told }, { settings, wanted, pinned, isFix }, use) {
-  const options = { ...told, defaultBranch: job?.defaultBranch, heads: job && (0, import_chunk_TNUMWBCP.headsOfCiJob)(job) };
+  const options = { ...told, defaultBranch: job?.defaultBranch, heads: job && (0, import_chunk_DHGYNEMQ.headsOfCiJob)(job) };
   const mayBeFork = job?.pull !== void 0 && job.pull.fromFork !== false;
-  const fetched = await (pinned || mayBeFork ? (0, import_chunk_LB6ZV6HU.openFetched)(pinned ? (0, import_chunk_WCJTSE4O.preferring)(clone, pinned.remote) : forForks(clone), options) : (0, import_chunk_LB6ZV6HU.openFetchedFor)(clone, (0, import_chunk_WCJTSE4O.isContested)(clone) ? await (0, import_chunk_WCJTSE4O.headNamed)(clone, wanted) : void 0, options));
+  const fetched = await (pinned || mayBeFork ? (0, import_chunk_ZRRLN43O.openFetched)(pinned ? (0, import_chunk_I2R32RXU.preferring)(clone, pinned.remote) : forForks(clone), options) : (0, import_chunk_ZRRLN43O.openFetchedFor)(clone, (0, import_chunk_I2R32RXU.isContested)(clone) ? await (0, import_chunk_I2R32RXU.headNamed)(clone, wanted) : void 0, options));
   try {
     const tracked = new Map(clone.branches.filter(({ remote }) => remote === fetched.remote).map((branch) => [branch.name, branch]));
     const live = fetched.branches.map((branch) => {
       const last = tracked.get(branch.name);
-      const differsOn = (0, import_chunk_WCJTSE4O.isContested)(clone) ? fetched.remote === "origin" ? "upstream" : "origin" : void 0;
+      const differsOn = (0, import_chunk_I2R32RXU.isContested)(clone) ? fetched.remote === "origin" ? "upstream" : "origin" : void 0;
       const isSame = clone.branches.some(({ name, remote, tip }) => name === branch.name && remote === differsOn && tip === branch.tip);
       const isDisputed = branch.name === fetched.defaultBranch && !isSame;
       return {
@@ -52,24 +52,24 @@ async function withLiveView(clone, { job, ...told }, { settings, wanted, pinned,
       };
     });
     const local = job ? [] : clone.branches.filter(({ remote }) => remote === void 0);
-    const copyRecords = new Map([...clone.copyRecords, ...(0, import_chunk_WCJTSE4O.deletedCopies)(clone, live, fetched.remote)]);
+    const copyRecords = new Map([...clone.copyRecords, ...(0, import_chunk_I2R32RXU.deletedCopies)(clone, live, fetched.remote)]);
     const repository = { ...clone, branches: [...live, ...local], wideRemotes: /* @__PURE__ */ new Set([fetched.remote]), copyRecords };
     const others = clone.branches.filter(({ name, remote }) => remote !== void 0 && remote !== fetched.remote && local.some((each) => each.name === name));
     const withCopies = { ...repository, branches: [...repository.branches, ...others] };
     const { defaultBranch } = fetched;
-    const view = await (0, import_chunk_WCJTSE4O.localView)(repository, {
+    const view = await (0, import_chunk_I2R32RXU.localView)(repository, {
       settings,
       defaultBranch,
       pinned,
       fetched: fetched.history,
-      files: isFix ? fetched.files : (0, import_chunk_WCJTSE4O.withTrial)(clone, fetched.files),
+      files: isFix ? fetched.files : (0, import_chunk_I2R32RXU.withTrial)(clone, fetched.files),
       reads: job || clone.isBare ? "files" : "clone"
     });
     const findSubject = async () => {
       if (job && wanted === void 0)
-        return (0, import_chunk_TNUMWBCP.subjectOfCiJob)(job, clone, fetched, settings);
-      return (0, import_chunk_WCJTSE4O.subjectIn)(withCopies, view, wanted).catch(async (error) => {
-        const head = error instanceof import_chunk_WCJTSE4O.UnknownBranchError ? await fetched.resolve(error.wanted) : void 0;
+        return (0, import_chunk_DHGYNEMQ.subjectOfCiJob)(job, clone, fetched, settings);
+      return (0, import_chunk_I2R32RXU.subjectIn)(withCopies, view, wanted).catch(async (error) => {
+        const head = error instanceof import_chunk_I2R32RXU.UnknownBranchError ? await fetched.resolve(error.wanted) : void 0;
         if (head === void 0)
           throw error;
         return { head };

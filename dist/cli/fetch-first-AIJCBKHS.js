@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_LV4LRI6K.fetchFirst,
-  fetchTips: () => import_chunk_LV4LRI6K.fetchTips
+  fetchFirst: () => import_chunk_LU7BBPS2.fetchFirst,
+  fetchTips: () => import_chunk_LU7BBPS2.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_LV4LRI6K = require("./chunk-LV4LRI6K.js");
-var import_chunk_GRLJYCHV = require("./chunk-GRLJYCHV.js");
-var import_chunk_LB6ZV6HU = require("./chunk-LB6ZV6HU.js");
-var import_chunk_XR76SITG = require("./chunk-XR76SITG.js");
-var import_chunk_WCJTSE4O = require("./chunk-WCJTSE4O.js");
+var import_chunk_LU7BBPS2 = require("./chunk-LU7BBPS2.js");
+var import_chunk_G6E637ZH = require("./chunk-G6E637ZH.js");
+var import_chunk_ZRRLN43O = require("./chunk-ZRRLN43O.js");
+var import_chunk_5UZGAAW5 = require("./chunk-5UZGAAW5.js");
+var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_TNUMWBCP.headsOfCiJob,
-  queueEntryOf: () => import_chunk_TNUMWBCP.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_TNUMWBCP.subjectOfCiJob
+  headsOfCiJob: () => import_chunk_DHGYNEMQ.headsOfCiJob,
+  queueEntryOf: () => import_chunk_DHGYNEMQ.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_DHGYNEMQ.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_TNUMWBCP = require("./chunk-TNUMWBCP.js");
-var import_chunk_LB6ZV6HU = require("./chunk-LB6ZV6HU.js");
-var import_chunk_XR76SITG = require("./chunk-XR76SITG.js");
-var import_chunk_WCJTSE4O = require("./chunk-WCJTSE4O.js");
+var import_chunk_DHGYNEMQ = require("./chunk-DHGYNEMQ.js");
+var import_chunk_ZRRLN43O = require("./chunk-ZRRLN43O.js");
+var import_chunk_5UZGAAW5 = require("./chunk-5UZGAAW5.js");
+var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
