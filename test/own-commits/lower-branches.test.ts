@@ -13,6 +13,8 @@ test.each([
   }
   const repo = new MemoryRepo(`main: A S ${later} \n mine: A P Q X`, { commits })
   repo.evidence.mergedPullsWith = ({ commit }) =>
-    commit === repo.id('P') ? [{ mergeCommit: repo.id('S'), commits: [repo.id('Q')] }] : []
+    commit === repo.id('P')
+      ? [{ number: 1, head: repo.id('Q'), mergeCommit: repo.id('S'), commits: [repo.id('Q')] }]
+      : []
   expect(await repo.report('mine')).toMatchObject({ staleCommits })
 })
