@@ -161,11 +161,11 @@ export function contains(graph: Graph, tip: Node, ancestor: Node): boolean {
   if (lines.has(tip, ancestor)) return true
   // Git has no cycles.
   if (lines.has(ancestor, tip)) return false
-  if (!compareKnown(graph, ancestor, tip).own.length) return true
-  const pair = tip * graph.size + ancestor
-  if (!knownLacks(graph).has(pair)) settle(graph, [tip], [ancestor])
-  knownLacks(graph).add(pair)
-  return false
+  return remembered(containments(graph), tip * graph.size + ancestor, () => {
+    const isContained = !compareKnown(graph, ancestor, tip).own.length
+    if (!isContained) settle(graph, [tip], [ancestor])
+    return { isContained }
+  }).isContained
 }
 
-const knownLacks = oncePer<Graph, Set<number>>(() => new Set())
+const containments = oncePer<Graph, Map<number, { isContained: boolean }>>(() => new Map())
