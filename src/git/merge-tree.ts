@@ -7,7 +7,7 @@ import { batchedLookup } from '../model/lookup.js'
 import type { Git } from './git.js'
 import { commitIdOf, loadAhead, writePack } from './pack.js'
 import { alternatesWith } from './scratch.js'
-import { sharesOf } from './shares.js'
+import { dealtOut } from './shares.js'
 import type { Trees } from './trees.js'
 import { hasGit } from './version.js'
 
@@ -54,7 +54,7 @@ export class StandIns {
 
 export async function mergePairs(git: Git, pairs: readonly Pair[]): Promise<(MergedTree | MergeFailure)[]> {
   const together = pairs.length > 1 && (await hasGit(git, 2, 39)) ? await mergeTogether(git, pairs) : undefined
-  return together ?? (await Promise.all(sharesOf(pairs, 1).map((share) => mergeInTurn(git, share)))).flat()
+  return together ?? dealtOut(pairs, 1, (share) => mergeInTurn(git, share))
 }
 
 /** A process for each, which tells the merges that fail from the others. */
@@ -109,8 +109,8 @@ export async function mergeThreeWays(
   const results = new Map<ThreeWay, MergedTree | MergeFailure | undefined>()
   const attempt = async (some: typeof readable): Promise<typeof readable> => {
     const pairs = some.map(({ pair }) => pair)
-    const shares = sandbox.fetch ? [pairs] : sharesOf(pairs, FEWEST_FOR_A_PROCESS)
-    const merged = (await Promise.all(shares.map((share) => mergePairs(merging, share)))).flat()
+    const merge = (share: readonly Pair[]): ReturnType<typeof mergePairs> => mergePairs(merging, share)
+    const merged = await (sandbox.fetch ? merge(pairs) : dealtOut(pairs, FEWEST_FOR_A_PROCESS, merge))
     some.forEach(({ question }, at) => results.set(question, merged[at]))
     for (const result of merged) if (!(result instanceof MergeFailure)) trees.note(result.tree)
     return some.filter((_, at) => merged[at] instanceof MergeFailure)
