@@ -41,6 +41,6 @@ void run()
     // Node would else wait for work that nobody needs any more, and then free its heap piece by piece.
     process.exit(code)
   })
-// Node 20 optimises code that has run for a moment, which costs a short run more than it gains. Later ones have no such flag.
-// It is set last, since Node's own modules load more slowly afterwards.
-if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=500000')
+// Node 20's optimiser takes a core from git, which costs a short run more than it gains. So it starts later, and does less.
+// Later versions have other flags. They are set last, since Node's own modules load more slowly afterwards.
+if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=300000 --no-turbo-inlining')
