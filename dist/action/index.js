@@ -1874,7 +1874,7 @@ class StandIns {
 }
 async function mergePairs(git, pairs) {
     const together = pairs.length > 1 && (await (0,_version_js__WEBPACK_IMPORTED_MODULE_5__/* .hasGit */ .t)(git, 2, 39)) ? await mergeTogether(git, pairs) : undefined;
-    return together ?? (await Promise.all((0,_shares_js__WEBPACK_IMPORTED_MODULE_4__/* .sharesOf */ .A)(pairs, 1).map((share) => mergeInTurn(git, share)))).flat();
+    return together ?? (0,_shares_js__WEBPACK_IMPORTED_MODULE_4__/* .dealtOut */ .j)(pairs, 1, (share) => mergeInTurn(git, share));
 }
 /** A process for each, which tells the merges that fail from the others. */
 async function mergeInTurn(git, pairs) {
@@ -1918,8 +1918,8 @@ async function mergeThreeWays(trees, questions, adapt = (git) => git) {
     const results = new Map();
     const attempt = async (some) => {
         const pairs = some.map(({ pair }) => pair);
-        const shares = sandbox.fetch ? [pairs] : (0,_shares_js__WEBPACK_IMPORTED_MODULE_4__/* .sharesOf */ .A)(pairs, FEWEST_FOR_A_PROCESS);
-        const merged = (await Promise.all(shares.map((share) => mergePairs(merging, share)))).flat();
+        const merge = (share) => mergePairs(merging, share);
+        const merged = await (sandbox.fetch ? merge(pairs) : (0,_shares_js__WEBPACK_IMPORTED_MODULE_4__/* .dealtOut */ .j)(pairs, FEWEST_FOR_A_PROCESS, merge));
         some.forEach(({ question }, at) => results.set(question, merged[at]));
         for (const result of merged)
             if (!(result instanceof MergeFailure))
@@ -2612,18 +2612,28 @@ function removeScratchOnSignals() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ sharesOf)
+/* harmony export */   A: () => (/* binding */ sharesOf),
+/* harmony export */   j: () => (/* binding */ dealtOut)
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 // Git diffs and merges on one core, so a long list is shared among a few processes.
 
 const MOST_PROCESSES = 4;
-/** The items in order, in as many lists as are worth a process each. `fewest` items take longer than starting one. */
+/** How many processes are worth starting. `fewest` items take longer than starting one. */
+const processesFor = (items, fewest) => Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)()));
+/** The items in order, in a list for each process. For items that need the same objects as their neighbours. */
 function sharesOf(items, fewest) {
-    const count = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)()));
+    const count = processesFor(items, fewest);
     const size = Math.ceil(items.length / count);
     return Array.from({ length: count }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+/** Deals the items to the processes like cards, since the slow ones lie together. The answers are in the items' order. */
+async function dealtOut(items, fewest, answer) {
+    const count = processesFor(items, fewest);
+    const shares = Array.from({ length: count }, (_, nth) => items.filter((_, at) => at % count === nth));
+    const answers = await Promise.all(shares.map(answer));
+    return items.map((_, at) => answers[at % count]?.[Math.floor(at / count)]);
 }
 
 
@@ -3200,15 +3210,14 @@ function contains(graph, tip, ancestor) {
     // Git has no cycles.
     if (lines.has(ancestor, tip))
         return false;
-    if (!compareKnown(graph, ancestor, tip).own.length)
-        return true;
-    const pair = tip * graph.size + ancestor;
-    if (!knownLacks(graph).has(pair))
-        (0,_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .settle */ .G9)(graph, [tip], [ancestor]);
-    knownLacks(graph).add(pair);
-    return false;
+    return (0,_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(containments(graph), tip * graph.size + ancestor, () => {
+        const isContained = !compareKnown(graph, ancestor, tip).own.length;
+        if (!isContained)
+            (0,_enough_js__WEBPACK_IMPORTED_MODULE_0__/* .settle */ .G9)(graph, [tip], [ancestor]);
+        return { isContained };
+    }).isContained;
 }
-const knownLacks = (0,_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .oncePer */ .Pu)(() => new Set());
+const containments = (0,_memo_js__WEBPACK_IMPORTED_MODULE_4__/* .oncePer */ .Pu)(() => new Map());
 
 
 /***/ }),

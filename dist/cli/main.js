@@ -21,42 +21,42 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_RCUVI56E = require("./chunk-RCUVI56E.js");
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_EFW3LN6R = require("./chunk-EFW3LN6R.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 var import_node_v8 = require("node:v8");
 function answer(text) {
-  (0, import_chunk_I2R32RXU.print)(text);
-  return import_chunk_I2R32RXU.EXIT.yes;
+  (0, import_chunk_VURKP7R4.print)(text);
+  return import_chunk_VURKP7R4.EXIT.yes;
 }
 async function run() {
-  const invocation = (0, import_chunk_I2R32RXU.parseInvocation)(process.argv.slice(2));
+  const invocation = (0, import_chunk_VURKP7R4.parseInvocation)(process.argv.slice(2));
   const { command, switches } = invocation;
   const shell = switches.get("completion");
   if (switches.has("help"))
-    return answer((0, import_chunk_RCUVI56E.helpText)(command));
+    return answer((0, import_chunk_EFW3LN6R.helpText)(command));
   if (switches.has("version"))
-    return answer(`git-parent ${(0, import_chunk_I2R32RXU.ownVersion)()}
+    return answer(`git-parent ${(0, import_chunk_VURKP7R4.ownVersion)()}
 `);
   if (shell !== void 0)
-    return answer((await Promise.resolve().then(() => __toESM(require("./completion-KGW3D3VJ.js")))).completionScript(shell));
+    return answer((await Promise.resolve().then(() => __toESM(require("./completion-EB22S5G5.js")))).completionScript(shell));
   if (command === "hook")
-    return (await Promise.resolve().then(() => __toESM(require("./hooks-RB6HSAMT.js")))).runHook(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./hooks-CUAEJ4CF.js")))).runHook(invocation);
   if (command === "sync" || command === "fix" || command === "move" || command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./verbs-RLKKAEPZ.js")))).runVerb(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./verbs-WQTJEJVK.js")))).runVerb(invocation);
   if (switches.has("unset") || switches.has("set"))
-    return (await Promise.resolve().then(() => __toESM(require("./record-D5XX52EX.js")))).runRecord(invocation);
-  return (0, import_chunk_I2R32RXU.runCommand)(command, invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./record-E4I3WMXW.js")))).runRecord(invocation);
+  return (0, import_chunk_VURKP7R4.runCommand)(command, invocation);
 }
-(0, import_chunk_I2R32RXU.tolerateClosedPipes)();
-(0, import_chunk_I2R32RXU.removeScratchOnSignals)();
-process.exitCode = import_chunk_I2R32RXU.EXIT.noAnswer;
+(0, import_chunk_VURKP7R4.tolerateClosedPipes)();
+(0, import_chunk_VURKP7R4.removeScratchOnSignals)();
+process.exitCode = import_chunk_VURKP7R4.EXIT.noAnswer;
 void run().catch((error) => {
-  (0, import_chunk_I2R32RXU.remark)((0, import_chunk_I2R32RXU.asOurError)(error).message);
-  return import_chunk_I2R32RXU.EXIT.noAnswer;
+  (0, import_chunk_VURKP7R4.remark)((0, import_chunk_VURKP7R4.asOurError)(error).message);
+  return import_chunk_VURKP7R4.EXIT.noAnswer;
 }).then(async (code) => {
-  await (0, import_chunk_I2R32RXU.whenPrinted)();
+  await (0, import_chunk_VURKP7R4.whenPrinted)();
   process.exit(code);
 });
 if (process.versions.v8.startsWith("11."))
-  (0, import_node_v8.setFlagsFromString)("--interrupt-budget=500000");
+  (0, import_node_v8.setFlagsFromString)("--interrupt-budget=300000 --no-turbo-inlining");

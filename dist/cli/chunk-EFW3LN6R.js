@@ -22,7 +22,7 @@ __export(stdin_exports, {
   helpText: () => helpText
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var PURPOSE = "find a branch's parent, and say whether the branch is rebased on it";
 var STOPPED = "It or its push was refused, a conflict waits for you, or a layer still fails.";
 var PAGES = {
@@ -85,15 +85,15 @@ var PAGES = {
     ],
     examples: [
       ["git parent hook install pre-push --chain", "Hear of a problem before pushing, beside Git LFS's hook."],
-      [`${import_chunk_I2R32RXU.SKIP_VARIABLE}=1 git push`, "Push although the check fails. Other hooks still run."]
+      [`${import_chunk_VURKP7R4.SKIP_VARIABLE}=1 git push`, "Push although the check fails. Other hooks still run."]
     ],
     exits: ["The push may go on.", "A pushed branch fails."]
   }
 };
 var CLOSING = "Settings override those in .github/git-parent.yml. Only sync, --fetch, --ci, --push, and a fix in a partial clone use the network.";
 var NO_ANSWER = "No answer could be given.";
-var entriesFor = (command, flags) => (0, import_chunk_I2R32RXU.flagsOf)(command, flags).map((flag) => [
-  [(0, import_chunk_I2R32RXU.spellingOf)(flag), flag.value ?? []].flat().join(" "),
+var entriesFor = (command, flags) => (0, import_chunk_VURKP7R4.flagsOf)(command, flags).map((flag) => [
+  [(0, import_chunk_VURKP7R4.spellingOf)(flag), flag.value ?? []].flat().join(" "),
   flag.meanings[command] ?? ""
 ]);
 var exitEntries = ({ exits: [yes, no] }) => [
@@ -117,8 +117,8 @@ ${margin}`);
 }
 function helpText(command) {
   const page = PAGES[command];
-  const options = sectionText("Options", entriesFor(command, import_chunk_I2R32RXU.OWN_FLAGS));
-  const names = (0, import_chunk_I2R32RXU.flagsOf)(command, import_chunk_I2R32RXU.SETTINGS_AS_FLAGS).map(import_chunk_I2R32RXU.spellingOf).join(" ");
+  const options = sectionText("Options", entriesFor(command, import_chunk_VURKP7R4.OWN_FLAGS));
+  const names = (0, import_chunk_VURKP7R4.flagsOf)(command, import_chunk_VURKP7R4.SETTINGS_AS_FLAGS).map(import_chunk_VURKP7R4.spellingOf).join(" ");
   const sections = command === "parent" ? [
     `git parent: ${PURPOSE}`,
     sectionText("Commands, each with a -h of its own", Object.values(PAGES).flatMap(({ usage }) => usage).slice(0, -2)),
@@ -131,7 +131,7 @@ function helpText(command) {
   ] : [
     sectionText("Usage", page.usage),
     options,
-    ...names ? [sectionText("Settings", entriesFor(command, import_chunk_I2R32RXU.SETTINGS_AS_FLAGS))] : [],
+    ...names ? [sectionText("Settings", entriesFor(command, import_chunk_VURKP7R4.SETTINGS_AS_FLAGS))] : [],
     sectionText("Examples", page.examples),
     sectionText("Exit status", exitEntries(page))
   ];

@@ -31,27 +31,27 @@ __export(stdin_exports, {
   runVerb: () => runVerb
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 async function isBranch({ cwd, opening }, word) {
-  const { repository } = await (0, import_chunk_I2R32RXU.openSession)(cwd, (0, import_chunk_I2R32RXU.layerOf)([]), import_chunk_I2R32RXU.warn, opening);
-  (0, import_chunk_I2R32RXU.noteBranchNames)(repository);
-  return await (0, import_chunk_I2R32RXU.headNamed)(repository, word) !== void 0;
+  const { repository } = await (0, import_chunk_VURKP7R4.openSession)(cwd, (0, import_chunk_VURKP7R4.layerOf)([]), import_chunk_VURKP7R4.warn, opening);
+  (0, import_chunk_VURKP7R4.noteBranchNames)(repository);
+  return await (0, import_chunk_VURKP7R4.headNamed)(repository, word) !== void 0;
 }
 async function runVerb(given) {
   const { command, switches, asBranch, cwd } = given;
-  const invocation = { ...given, opening: (0, import_chunk_I2R32RXU.openAt)(cwd) };
+  const invocation = { ...given, opening: (0, import_chunk_VURKP7R4.openAt)(cwd) };
   invocation.opening.catch(() => void 0);
   if (asBranch && await isBranch(invocation, command)) {
     const line = `git parent ${command} ${command === "move" ? "PARENT" : "HEAD"}`;
-    (0, import_chunk_I2R32RXU.remark)(`${(0, import_chunk_I2R32RXU.quoted)(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`);
-    return (0, import_chunk_I2R32RXU.runCommand)("parent", { ...asBranch, opening: invocation.opening });
+    (0, import_chunk_VURKP7R4.remark)(`${(0, import_chunk_VURKP7R4.quoted)(command)} is a branch here, so this is about its parent. For the command, run '${line}'.`);
+    return (0, import_chunk_VURKP7R4.runCommand)("parent", { ...asBranch, opening: invocation.opening });
   }
   if (command === "move" && !switches.has("onto"))
-    throw (0, import_chunk_I2R32RXU.usageError)("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.");
+    throw (0, import_chunk_VURKP7R4.usageError)("'move' needs the new parent.", "Write 'git parent move PARENT [BRANCH]'.");
   if (command === "sync")
-    return (await Promise.resolve().then(() => __toESM(require("./sync-TJV4A2LZ.js")))).runSync(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./sync-J2JQNC7B.js")))).runSync(invocation);
   if (command === "undo")
-    return (await Promise.resolve().then(() => __toESM(require("./undo-ACV247IE.js")))).runUndo(invocation);
-  return (await Promise.resolve().then(() => __toESM(require("./fix-PHWVXCEJ.js")))).runFix(invocation);
+    return (await Promise.resolve().then(() => __toESM(require("./undo-SHAPVRY6.js")))).runUndo(invocation);
+  return (await Promise.resolve().then(() => __toESM(require("./fix-SQYSO7AT.js")))).runFix(invocation);
 }

@@ -1,42 +1,80 @@
-'use strict';
-var __create = Object.create;
-var __defProp = Object.defineProperty;
-var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
-var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
-};
-var __copyProps = (to, from, except, desc) => {
-  if (from && typeof from === "object" || typeof from === "function") {
-    for (let key of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key) && key !== except)
-        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
-  }
-  return to;
-};
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
-var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
-var stdin_exports = {};
-__export(stdin_exports, {
-  EmptyRemoteError: () => EmptyRemoteError,
-  openFetched: () => openFetched,
-  openFetchedFor: () => openFetchedFor,
-  remotesOf: () => remotesOf,
-  remotesToFetch: () => remotesToFetch
-});
-module.exports = __toCommonJS(stdin_exports);
-var import_chunk_5UZGAAW5 = require("./chunk-5UZGAAW5.js");
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  CONVENTIONAL_DEFAULTS,
+  Commits,
+  FROM_DISK,
+  History,
+  MOST_TIPS_AHEAD,
+  MissingCommitError,
+  OVER_THE_NETWORK,
+  UnknownBranchError,
+  alternatesFor,
+  basesOn,
+  count,
+  deletedCopies,
+  fileEvidence,
+  headNamed,
+  isContested,
+  isDevelopmentName,
+  isLongLivedName,
+  localView,
+  offline,
+  oneAtATime,
+  openScratch,
+  preferring,
+  readAllCommits,
+  readCommits,
+  readCommitsOnce,
+  readConfig,
+  remoteSandbox,
+  resolveCommit,
+  settingsFileAt,
+  shellWord,
+  subjectIn,
+  withScratch,
+  withTrial
+} from "./chunk-LMZCLCJW.js";
+import "./chunk-DZKELFFN.js";
+import {
+  FLUSH,
+  PacketReader,
+  RESPONSE_END,
+  commandOf,
+  lsRefsArguments,
+  refIn,
+  textOf
+} from "./chunk-BTOX3IFJ.js";
+import {
+  BROKE_OFF,
+  DAY,
+  FETCH,
+  QUIETLY,
+  SCRATCH_REMOTE,
+  TransferFailure,
+  UnreachableError,
+  basicCredential,
+  isCommitId,
+  online,
+  redacted,
+  secretsIn,
+  signedInWith,
+  succeeded,
+  withRetries
+} from "./chunk-FLAAB2ZN.js";
+import {
+  BRANCH_PREFIX,
+  GitParentError,
+  HistoryError,
+  SettingError,
+  branchOfRef,
+  isMachineMade,
+  messageOf,
+  quoted,
+  spellingsOf
+} from "./chunk-AKDPV3HE.js";
+import "./chunk-BP7GE3UE.js";
+
+// lib/git/fetch/patience.js
 var NOTICE_EVERY = 15;
 var stallAfter = ({ silentSeconds }) => `fatal: timed out, after ${silentSeconds} s without a byte from the server`;
 function watch({ silentSeconds = Infinity, notify }, giveUp) {
@@ -73,6 +111,8 @@ async function attemptPatiently(git, args, input, patience) {
   const result = await ended.finally(stop);
   return { ...result, stdout: Buffer.concat(stdout), stderr: isStalled ? stallAfter(patience) : result.stderr };
 }
+
+// lib/git/fetch/filters.js
 var REFUSED_FILTER = /filter.*(?:not supported|not allowed|exceeds|not negotiated)|(?:invalid|unsupported|unexpected).*filter/i;
 var FILTERS = ["tree:0", "blob:none"];
 var FILTER_FOR = {
@@ -98,7 +138,7 @@ var Filters = class {
           this.#sayOnce("The server will not send commits without their folders, so more is fetched than is needed.");
         return;
       } catch (error) {
-        if (!(error instanceof import_chunk_I2R32RXU.TransferFailure && REFUSED_FILTER.test(error.stderr)))
+        if (!(error instanceof TransferFailure && REFUSED_FILTER.test(error.stderr)))
           throw error;
         this.#refused.add(filter);
       }
@@ -116,6 +156,8 @@ var Filters = class {
     this.#said.add(line);
   }
 };
+
+// lib/git/fetch/fetch-transport.js
 var FetchTransport = class {
   remote;
   git;
@@ -123,7 +165,7 @@ var FetchTransport = class {
   filters;
   /** One for all fetches, so that git can tell the server what it has. */
   #scratch;
-  #inTurn = (0, import_chunk_I2R32RXU.oneAtATime)();
+  #inTurn = oneAtATime();
   #alternates;
   #hasBoundary = false;
   /** `remote.git` must know the remote by `remote.name`, and so must `git` in any scratch repository. */
@@ -136,9 +178,9 @@ var FetchTransport = class {
   async listRefs(prefixes) {
     const { git, name, patience } = this.remote;
     const isUnder = (folder) => prefixes.every((prefix) => prefix.startsWith(folder));
-    const scope = isUnder(import_chunk_I2R32RXU.BRANCH_PREFIX) ? "--heads" : isUnder("refs/tags/") ? "--tags" : "--symref";
+    const scope = isUnder(BRANCH_PREFIX) ? "--heads" : isUnder("refs/tags/") ? "--tags" : "--symref";
     const patterns = scope === "--symref" ? prefixes.filter((prefix) => !prefix.endsWith("/")) : [];
-    const { stdout } = (0, import_chunk_I2R32RXU.succeeded)(await attemptPatiently(git, ["ls-remote", scope, "--", name, ...patterns], "", patience));
+    const { stdout } = succeeded(await attemptPatiently(git, ["ls-remote", scope, "--", name, ...patterns], "", patience));
     const refs = /* @__PURE__ */ new Map();
     let target;
     for (const line of stdout.toString().split(/\r?\n/).filter(Boolean)) {
@@ -163,22 +205,24 @@ var FetchTransport = class {
   }
   async #fetchAndRead({ tips, depth, commits, clone }) {
     this.#alternates ??= clone?.alternates;
-    this.#scratch ??= (0, import_chunk_I2R32RXU.openScratch)(this.git, tips[0] ?? "");
+    this.#scratch ??= openScratch(this.git, tips[0] ?? "");
     const scratch = (await this.#scratch).git.withEnv({ GIT_ALTERNATE_OBJECT_DIRECTORIES: this.#alternates });
     this.#hasBoundary ||= depth < Infinity;
     await this.#fetchInto(scratch, tips, "tree:0", this.#hasBoundary ? depth : void 0);
-    await (0, import_chunk_I2R32RXU.readCommitsOnce)((0, import_chunk_I2R32RXU.offline)(scratch), tips, depth, commits);
+    await readCommitsOnce(offline(scratch), tips, depth, commits);
   }
   /** Refs are named by id: branches' names may differ in case alone, and clash on a file system that folds case. */
   #fetchInto(scratch, ids, wanted, depth) {
     const refspecs = ids.map((id) => `${id}:refs/fetched/${id}`);
     return this.filters.using(wanted, async (filter) => {
-      const { stderr } = (0, import_chunk_I2R32RXU.succeeded)(await this.fetch(scratch, refspecs, { filter, depth }));
+      const { stderr } = succeeded(await this.fetch(scratch, refspecs, { filter, depth }));
       if (stderr.includes("filtering not recognized"))
         this.filters.noteUnfiltered();
     });
   }
 };
+
+// lib/git/fetch/conversation.js
 var Conversation = class {
   patience;
   /** Whether both git and the server speak protocol v2 in this way. */
@@ -194,7 +238,7 @@ var Conversation = class {
     this.patience = patience;
     this.#helper = git.start([`remote-${scheme}`, remote]);
     this.#helper.ended.catch(() => void 0);
-    this.#reader = new import_chunk_5UZGAAW5.PacketReader(this.#helper.child.stdout, () => this.#watch?.heard());
+    this.#reader = new PacketReader(this.#helper.child.stdout, () => this.#watch?.heard());
     this.greeted = this.#greet();
     this.greeted.catch(() => void 0);
   }
@@ -210,7 +254,7 @@ var Conversation = class {
     if (await this.#line())
       return false;
     for (let packet = await this.#packet(); typeof packet !== "string"; packet = await this.#packet()) {
-      const [name = "", ...value] = (0, import_chunk_5UZGAAW5.textOf)(packet).split("=");
+      const [name = "", ...value] = textOf(packet).split("=");
       this.#capabilities.set(name, value.join("="));
     }
     this.#setBusy(false);
@@ -226,26 +270,26 @@ var Conversation = class {
   send(command, args) {
     this.#setBusy(true);
     this.#startWatching();
-    this.#helper.child.stdin.write((0, import_chunk_5UZGAAW5.commandOf)(command, args, this.#capabilities.get("object-format")));
+    this.#helper.child.stdin.write(commandOf(command, args, this.#capabilities.get("object-format")));
   }
   /** Hands over each packet of the reply. A reply that is not whole is a failure, and so is the server's `ERR`. */
   async receive(take) {
     let last;
     let refusal;
-    for (let packet = await this.#packet(); packet !== import_chunk_5UZGAAW5.RESPONSE_END; packet = await this.#packet()) {
+    for (let packet = await this.#packet(); packet !== RESPONSE_END; packet = await this.#packet()) {
       last = packet;
       if (typeof packet === "string")
         continue;
       if (packet.toString("latin1", 0, 4) === "ERR ")
-        refusal = (0, import_chunk_5UZGAAW5.textOf)(packet.subarray(4));
+        refusal = textOf(packet.subarray(4));
       else
         await take(packet);
     }
-    if (refusal === void 0 && last !== import_chunk_5UZGAAW5.FLUSH)
+    if (refusal === void 0 && last !== FLUSH)
       await this.#brokenOff();
     this.#setBusy(false);
     if (refusal !== void 0)
-      throw new import_chunk_I2R32RXU.TransferFailure(`fatal: remote error: ${refusal}`);
+      throw new TransferFailure(`fatal: remote error: ${refusal}`);
   }
   /** Whatever it is waiting for. Resolves to what git had to say. */
   async end() {
@@ -267,7 +311,7 @@ var Conversation = class {
   }
   async #brokenOff() {
     const said = await this.end();
-    throw new import_chunk_I2R32RXU.TransferFailure(this.#isStalled ? stallAfter(this.patience) : said.trim() ? said : import_chunk_I2R32RXU.BROKE_OFF);
+    throw new TransferFailure(this.#isStalled ? stallAfter(this.patience) : said.trim() ? said : BROKE_OFF);
   }
   #startWatching() {
     this.#watch = watch(this.patience, () => {
@@ -287,6 +331,8 @@ var Conversation = class {
         handle.unref();
   }
 };
+
+// lib/git/fetch/negotiation.js
 function wantsAndHaves({ tips, depth, commits, clone }) {
   if (depth === 1)
     return tips.flatMap((id) => [`want ${id}`, `shallow ${id}`]);
@@ -311,7 +357,7 @@ function mayLieBeneath(tips, commits) {
     for (const id of parents)
       if (committedAt < (latest.get(id) ?? -Infinity))
         latest.set(id, committedAt);
-  const limit = [...latest.values()].reduce((a, b) => Math.max(a, b), -Infinity) + import_chunk_I2R32RXU.DAY;
+  const limit = [...latest.values()].reduce((a, b) => Math.max(a, b), -Infinity) + DAY;
   const found = new Set(commits.values().filter(({ committedAt }) => committedAt <= limit));
   for (const { parents } of found)
     for (const parent of parents.map((id) => commits.get(id)))
@@ -319,6 +365,8 @@ function mayLieBeneath(tips, commits) {
         found.add(parent);
   return [...found];
 }
+
+// lib/git/fetch/http-transport.js
 var [PACK_BAND, ERROR_BAND] = [1, 3];
 var HttpTransport = class {
   remote;
@@ -343,9 +391,9 @@ var HttpTransport = class {
   async fetchCommits(request) {
     const isDone = await this.#fetch("tree:0", wantsAndHaves(request), (conversation) => (
       // The request has gone out, so git's processes start while it travels.
-      (0, import_chunk_I2R32RXU.withScratch)(this.remote.git, request.tips[0] ?? "", async (scratch) => {
+      withScratch(this.remote.git, request.tips[0] ?? "", async (scratch) => {
         await receivePack(conversation, scratch);
-        await (0, import_chunk_I2R32RXU.readAllCommits)(scratch, request.commits);
+        await readAllCommits(scratch, request.commits);
       })
     ));
     if (!isDone)
@@ -397,7 +445,7 @@ var HttpTransport = class {
       this.#idle.push(conversation);
       return result;
     } catch (error) {
-      if (error instanceof import_chunk_I2R32RXU.TransferFailure && conversation.isBetweenCommands)
+      if (error instanceof TransferFailure && conversation.isBetweenCommands)
         this.#idle.push(conversation);
       else
         await this.#end(conversation);
@@ -417,8 +465,8 @@ var HttpTransport = class {
 };
 async function listRefs(conversation, prefixes) {
   const refs = [];
-  conversation.send("ls-refs", (0, import_chunk_5UZGAAW5.lsRefsArguments)(prefixes));
-  await conversation.receive((packet) => void refs.push((0, import_chunk_5UZGAAW5.refIn)(packet)));
+  conversation.send("ls-refs", lsRefsArguments(prefixes));
+  await conversation.receive((packet) => void refs.push(refIn(packet)));
   return refs;
 }
 async function receivePack(conversation, into) {
@@ -429,9 +477,9 @@ async function receivePack(conversation, into) {
   try {
     await conversation.receive(async (packet) => {
       if (!isPack)
-        isPack = (0, import_chunk_5UZGAAW5.textOf)(packet) === "packfile";
+        isPack = textOf(packet) === "packfile";
       else if (packet[0] === ERROR_BAND)
-        throw new import_chunk_I2R32RXU.TransferFailure(`remote: ${(0, import_chunk_5UZGAAW5.textOf)(packet.subarray(1))}`);
+        throw new TransferFailure(`remote: ${textOf(packet.subarray(1))}`);
       else if (packet[0] === PACK_BAND)
         await new Promise((resolve) => child.stdin.write(packet.subarray(1), resolve));
     });
@@ -440,26 +488,28 @@ async function receivePack(conversation, into) {
     await ended;
   }
   if (!isPack)
-    throw new import_chunk_I2R32RXU.TransferFailure(import_chunk_I2R32RXU.BROKE_OFF);
+    throw new TransferFailure(BROKE_OFF);
   const indexed = await ended;
   if (indexed.code !== 0)
-    throw new import_chunk_I2R32RXU.TransferFailure(`${indexed.stderr}
+    throw new TransferFailure(`${indexed.stderr}
 fatal: invalid index-pack output`);
 }
+
+// lib/git/fetch/route.js
 var SILENT_SECONDS = 25;
 var USUAL_KEYS = /\.(?:extraheader|postbuffer)$/;
 var UNUSUAL_VARIABLES = /^(?:(?:https?|all)_proxy$|GIT_(?:SSL|PROXY|HTTP|CURL)|CURL_|SSL_CERT)/i;
 async function routeTo(git, name, notify) {
   const [url, config] = await Promise.all([
     git.text(["ls-remote", "--get-url", "--", name]),
-    (0, import_chunk_I2R32RXU.readConfig)(git, "^http\\.")
+    readConfig(git, "^http\\.")
   ]);
   const scheme = /^(https?):\/\//.exec(url)?.[1];
   if (scheme === void 0)
     return { patience: { notify } };
   const hasLimits = config.some(([key]) => /\.lowspeed(?:limit|time)$/.test(key));
   const setting = async (key, variable) => {
-    const args = ["config", "--type=int", "--get-urlmatch", key, (0, import_chunk_I2R32RXU.redacted)(url, (0, import_chunk_I2R32RXU.secretsIn)(url))];
+    const args = ["config", "--type=int", "--get-urlmatch", key, redacted(url, secretsIn(url))];
     const text = git.env[variable] ?? (hasLimits ? await git.textIfAny(args) : void 0);
     return text === void 0 ? void 0 : Number.parseInt(text) || 0;
   };
@@ -475,12 +525,14 @@ async function routeTo(git, name, notify) {
     plainUrl: isPlain ? url : void 0
   };
 }
+
+// lib/git/fetch/scratch-fetch.js
 var WHOLE_DEPTH = 2 ** 31 - 1;
 var DUMB = /dumb http transport/;
 function scratchFetch({ scheme, patience }, onDumb) {
   let isDumb = false;
   return async (into, refspecs, { filter, depth }) => {
-    const run = (git, flags, how) => attemptPatiently(git, [...import_chunk_I2R32RXU.FETCH, ...flags, import_chunk_I2R32RXU.SCRATCH_REMOTE], `${refspecs.join("\n")}
+    const run = (git, flags, how) => attemptPatiently(git, [...FETCH, ...flags, SCRATCH_REMOTE], `${refspecs.join("\n")}
 `, how);
     if (!isDumb || depth !== void 0) {
       const hasDepth = depth !== void 0 || scheme !== void 0;
@@ -495,7 +547,7 @@ function scratchFetch({ scheme, patience }, onDumb) {
       isDumb = true;
       onDumb();
       if (filter)
-        await into.text(["config", "--local", "--remove-section", `remote.${import_chunk_I2R32RXU.SCRATCH_REMOTE}`]);
+        await into.text(["config", "--local", "--remove-section", `remote.${SCRATCH_REMOTE}`]);
       if (depth !== void 0)
         return result;
     }
@@ -506,6 +558,8 @@ var speedLimitFor = ({ silentSeconds }) => silentSeconds === void 0 ? [] : [
   ["http.lowSpeedLimit", "1"],
   ["http.lowSpeedTime", String(silentSeconds)]
 ];
+
+// lib/git/fetch/tips-only.js
 var TIPS_ONLY = /unadvertised object|does not support shallow/i;
 var mustExist = (id, read) => read.values().some(({ parents }) => parents.includes(id));
 var WholeBranches = class {
@@ -515,7 +569,7 @@ var WholeBranches = class {
   /** Whether the server is known to need this. */
   isNeeded = false;
   #stores = /* @__PURE__ */ new Map();
-  #inTurn = (0, import_chunk_I2R32RXU.oneAtATime)();
+  #inTurn = oneAtATime();
   constructor(git, transport, notify) {
     this.git = git;
     this.transport = transport;
@@ -531,12 +585,12 @@ var WholeBranches = class {
         this.notify("The server sends only whole branches, so all of their history is fetched. That can be much more.");
       this.isNeeded = true;
       const store = this.#stores.get(extent) ?? {
-        scratch: await (0, import_chunk_I2R32RXU.openScratch)(this.git, wanted[0] ?? ""),
+        scratch: await openScratch(this.git, wanted[0] ?? ""),
         tips: /* @__PURE__ */ new Set()
       };
       this.#stores.set(extent, store);
       const { scratch, tips } = store;
-      const lacksAny = async (ids) => ids.length > 0 && (await (0, import_chunk_I2R32RXU.offline)(scratch.git).attempt(["rev-list", "--no-walk", "--stdin"], `${ids.join("\n")}
+      const lacksAny = async (ids) => ids.length > 0 && (await offline(scratch.git).attempt(["rev-list", "--no-walk", "--stdin"], `${ids.join("\n")}
 `)).code !== 0;
       if (tips.size && !await lacksAny(wanted))
         return scratch;
@@ -548,7 +602,7 @@ var WholeBranches = class {
         for (const id of commits)
           tips.add(id);
       };
-      await take(refs.filter(({ name, id }) => name.startsWith(import_chunk_I2R32RXU.BRANCH_PREFIX) || read.has(id) || wanted.includes(id)));
+      await take(refs.filter(({ name, id }) => name.startsWith(BRANCH_PREFIX) || read.has(id) || wanted.includes(id)));
       if (await lacksAny(wanted.filter((id) => mustExist(id, read))))
         await take(refs);
       return scratch;
@@ -558,6 +612,8 @@ var WholeBranches = class {
     await this.#inTurn(() => Promise.resolve(this.#stores.forEach(({ scratch }) => scratch.remove())));
   }
 };
+
+// lib/git/fetch/connection.js
 async function connect({ asking, fetching, hasOwnHelper, notify, onDumb }) {
   const { scheme, patience, plainUrl } = await routeTo(asking.git, asking.name, notify);
   const filters = new Filters(notify);
@@ -576,7 +632,7 @@ async function fetchWhatIsThere({ transport, whole }, wanted, { byId, byBranch, 
       await byId(transport, [...wanted]);
       return [...wanted];
     } catch (error) {
-      if (!(error instanceof import_chunk_I2R32RXU.TransferFailure))
+      if (!(error instanceof TransferFailure))
         throw error;
       const named = LACKED.exec(error.stderr)?.slice(1).find(Boolean) ?? "";
       if (TIPS_ONLY.test(error.stderr) || wanted.has(named) && mustExist(named, read))
@@ -589,6 +645,8 @@ async function fetchWhatIsThere({ transport, whole }, wanted, { byId, byBranch, 
     await byBranch(whole);
   return [];
 }
+
+// lib/git/fetch/remote.js
 var LONGEST_NAME = 4096;
 var IN_A_WORKFLOW = {
   refused: "Check the token: it needs 'contents: read' for this repository.",
@@ -606,12 +664,12 @@ var Remote = class {
   #defaultBranch;
   #early;
   /** The commits that have been read, from here or from the clone. */
-  #read = new import_chunk_I2R32RXU.Commits();
+  #read = new Commits();
   constructor(git, options) {
     this.options = options;
     const { url, token, inherited } = options;
-    this.#config = [...token ? (0, import_chunk_I2R32RXU.signedInWith)(token, url) : [], [`remote.${import_chunk_I2R32RXU.SCRATCH_REMOTE}.url`, url], ...import_chunk_I2R32RXU.QUIETLY];
-    this.git = (0, import_chunk_I2R32RXU.online)(git.withConfig(inherited)).withEnv({ GIT_ASKPASS: token ? "" : git.env.GIT_ASKPASS }).withConfig(this.#config);
+    this.#config = [...token ? signedInWith(token, url) : [], [`remote.${SCRATCH_REMOTE}.url`, url], ...QUIETLY];
+    this.git = online(git.withConfig(inherited)).withEnv({ GIT_ASKPASS: token ? "" : git.env.GIT_ASKPASS }).withConfig(this.#config);
   }
   /**
    * Resolves once the first requests are on their way: the greetings of so many conversations, and the listing of branches
@@ -624,7 +682,7 @@ var Remote = class {
     connection?.transport.greet?.(conversations);
     if (!token || connection?.plainUrl !== url)
       return;
-    this.#early = await (await Promise.resolve().then(() => __toESM(require("./early-listing-KCYZZSAQ.js")))).listEarly(url, token, this.#closing.signal);
+    this.#early = await (await import("./early-listing-2RGKONPH.js")).listEarly(url, token, this.#closing.signal);
   }
   get isListedEarly() {
     return this.#early !== void 0;
@@ -632,11 +690,11 @@ var Remote = class {
   async branches() {
     const early = this.#early;
     this.#early = void 0;
-    const refs = await early?.refs ?? await this.#persist(({ transport }) => transport.listRefs([import_chunk_I2R32RXU.BRANCH_PREFIX]));
-    this.#defaultBranch = (0, import_chunk_I2R32RXU.branchOfRef)(refs.find(({ name }) => name === "HEAD")?.target ?? "");
+    const refs = await early?.refs ?? await this.#persist(({ transport }) => transport.listRefs([BRANCH_PREFIX]));
+    this.#defaultBranch = branchOfRef(refs.find(({ name }) => name === "HEAD")?.target ?? "");
     const remote = this.options.clone?.name ?? "origin";
     return refs.flatMap((ref) => {
-      const name = (0, import_chunk_I2R32RXU.branchOfRef)(ref.name);
+      const name = branchOfRef(ref.name);
       return name === void 0 ? [] : [{ name, tip: ref.id, remote }];
     });
   }
@@ -645,7 +703,7 @@ var Remote = class {
     if (this.#defaultBranch !== void 0)
       return this.#defaultBranch;
     const refs = await this.#persist(({ transport }) => transport.listRefs(["HEAD"]));
-    return (0, import_chunk_I2R32RXU.branchOfRef)(refs.find(({ name }) => name === "HEAD")?.target ?? "");
+    return branchOfRef(refs.find(({ name }) => name === "HEAD")?.target ?? "");
   }
   /** What those of these refs that exist point at. */
   async tipsOf(names) {
@@ -657,12 +715,12 @@ var Remote = class {
     if (/[\s\0]/.test(name) || name.length > LONGEST_NAME)
       return void 0;
     const hex = name.toLowerCase();
-    const [id] = (0, import_chunk_I2R32RXU.isCommitId)(hex) ? [hex] : await this.tipsOf([`refs/tags/${name.replace(/^refs\/tags\//, "")}`]);
+    const [id] = isCommitId(hex) ? [hex] : await this.tipsOf([`refs/tags/${name.replace(/^refs\/tags\//, "")}`]);
     if (id === void 0)
       return /^[0-9a-f]{7,}$/.test(hex) ? this.#expand(hex) : void 0;
-    const commits = new import_chunk_I2R32RXU.Commits();
+    const commits = new Commits();
     await this.#fetchCommits({ tips: [id], depth: 2, commits }).catch((error) => {
-      if (!new RegExp(`bad (?:revision|object) '?${id}`).test((0, import_chunk_I2R32RXU.messageOf)(error)))
+      if (!new RegExp(`bad (?:revision|object) '?${id}`).test(messageOf(error)))
         throw error;
     });
     return commits.has(id) ? id : void 0;
@@ -670,7 +728,7 @@ var Remote = class {
   /** A server cannot be asked for an abbreviated id, so it is looked for among all commits of the branches. */
   async #expand(prefix) {
     const tips = (await this.branches()).map(({ tip }) => tip);
-    const commits = new import_chunk_I2R32RXU.Commits();
+    const commits = new Commits();
     await this.fetchCommits(tips, Infinity, commits);
     const [only, another] = commits.values().filter(({ id }) => id.startsWith(prefix));
     return another === void 0 ? only?.id : void 0;
@@ -680,14 +738,14 @@ var Remote = class {
     this.#read = commits;
     const present = await this.#fetchCommits({ tips: ids, depth, commits, clone });
     const withheld = present.filter((id) => !commits.has(id));
-    const more = new import_chunk_I2R32RXU.Commits();
+    const more = new Commits();
     await this.#fetchCommits({ tips: withheld, depth: Math.max(depth, 2), commits: more });
     for (const commit of more.values())
       commits.add(commit);
   }
   /** Resolves to a repository that has that much of these commits, and that the caller must remove. */
   async fetchFiles(commits, extent, clone) {
-    const scratch = await (0, import_chunk_I2R32RXU.openScratch)(this.git, commits[0] ?? "");
+    const scratch = await openScratch(this.git, commits[0] ?? "");
     let store = scratch;
     await this.#fetchWhatIsThere(commits, {
       read: this.#read,
@@ -706,23 +764,23 @@ var Remote = class {
   /** Git in the clone, or else outside any, set to fetch from this remote each file that it misses. */
   lazily() {
     const { clone, inherited } = this.options;
-    const own = inherited.filter(([key]) => key.startsWith(`remote.${import_chunk_I2R32RXU.SCRATCH_REMOTE}.`));
-    return (clone ? (0, import_chunk_I2R32RXU.online)(clone.git).withConfig([...own, ...this.#config]) : this.git).withConfig([
-      [`remote.${import_chunk_I2R32RXU.SCRATCH_REMOTE}.promisor`, "true"],
+    const own = inherited.filter(([key]) => key.startsWith(`remote.${SCRATCH_REMOTE}.`));
+    return (clone ? online(clone.git).withConfig([...own, ...this.#config]) : this.git).withConfig([
+      [`remote.${SCRATCH_REMOTE}.promisor`, "true"],
       // Were this unset, git would write it into the repository's settings.
-      [`remote.${import_chunk_I2R32RXU.SCRATCH_REMOTE}.partialCloneFilter`, "blob:none"]
+      [`remote.${SCRATCH_REMOTE}.partialCloneFilter`, "blob:none"]
     ]);
   }
   /** Fetches into a repository of the user's, with no filter: one would stay in its settings for good. */
   async fetchInto({ options }, refspecs, flags) {
     const { launch = (git, args2, input) => git.attempt(args2, input) } = this.options;
-    const args = [...import_chunk_I2R32RXU.FETCH, ...flags, import_chunk_I2R32RXU.SCRATCH_REMOTE];
-    await this.#persist(async () => (0, import_chunk_I2R32RXU.succeeded)(await launch(this.git.elsewhere(options), args, `${refspecs.join("\n")}
+    const args = [...FETCH, ...flags, SCRATCH_REMOTE];
+    await this.#persist(async () => succeeded(await launch(this.git.elsewhere(options), args, `${refspecs.join("\n")}
 `)));
   }
   /** What git said, fit to be shown. */
   withoutSecrets(text) {
-    return (0, import_chunk_I2R32RXU.redacted)(text, this.#secrets());
+    return redacted(text, this.#secrets());
   }
   /** Ends what is under way, and removes what was fetched. A later call starts anew. */
   async close() {
@@ -739,7 +797,7 @@ var Remote = class {
       byId: (transport, wanted) => transport.fetchCommits({ ...request, tips: wanted }),
       byBranch: async (whole) => {
         const scratch = await whole.fetch("history", tips, commits);
-        await (0, import_chunk_I2R32RXU.readCommitsOnce)((0, import_chunk_I2R32RXU.offline)(scratch.git), tips, depth, commits);
+        await readCommitsOnce(offline(scratch.git), tips, depth, commits);
       }
     });
   }
@@ -752,19 +810,19 @@ var Remote = class {
     const { signal } = this.#closing;
     this.#connection ??= this.#connect();
     const connection = await this.#connection;
-    return (0, import_chunk_I2R32RXU.withRetries)(() => run(connection), { remedies, secrets: this.#secrets(), log, wait, signal });
+    return withRetries(() => run(connection), { remedies, secrets: this.#secrets(), log, wait, signal });
   }
   #secrets() {
     const { url, token } = this.options;
-    return [...token ? [(0, import_chunk_I2R32RXU.basicCredential)(token), token] : [], ...(0, import_chunk_I2R32RXU.secretsIn)(url)];
+    return [...token ? [basicCredential(token), token] : [], ...secretsIn(url)];
   }
   #connect() {
     const { clone, inherited, log, notify = log } = this.options;
     return connect({
       // Without a clone, in no repository at all, so that none around the current directory has a say.
-      asking: clone ? { ...clone, git: (0, import_chunk_I2R32RXU.online)(clone.git) } : { git: this.git.at("/dev/null"), name: import_chunk_I2R32RXU.SCRATCH_REMOTE },
+      asking: clone ? { ...clone, git: online(clone.git) } : { git: this.git.at("/dev/null"), name: SCRATCH_REMOTE },
       fetching: this.git,
-      hasOwnHelper: inherited.some(([key]) => key === `remote.${import_chunk_I2R32RXU.SCRATCH_REMOTE}.vcs`),
+      hasOwnHelper: inherited.some(([key]) => key === `remote.${SCRATCH_REMOTE}.vcs`),
       notify,
       onDumb: () => {
         this.isDumb = true;
@@ -772,6 +830,8 @@ var Remote = class {
     });
   }
 };
+
+// lib/git/fetch/clone-remotes.js
 var TRANSFER_KEYS = "^(http|credential|url|ssh|protocol|remote)\\.|^core\\.(sshcommand|gitproxy|askpass)$|^transfer\\.credentialsinurl$";
 var REMOTE_KEYS = ["proxy", "proxyauthmethod", "uploadpack", "vcs", "serveroption"];
 var remediesFor = (name) => ({
@@ -781,7 +841,7 @@ var remediesFor = (name) => ({
 });
 async function remotesOf({ git: local, currentBranch, gitDir, top }, preferred, options) {
   const git = local.withEnv({ GIT_ALLOW_PROTOCOL: process.env.GIT_ALLOW_PROTOCOL });
-  const config = await (0, import_chunk_I2R32RXU.readConfig)(git, `${TRANSFER_KEYS}|^branch\\..*\\.remote$`);
+  const config = await readConfig(git, `${TRANSFER_KEYS}|^branch\\..*\\.remote$`);
   const urls = /* @__PURE__ */ new Map();
   for (const [key, url] of config) {
     const name = /^remote\.(.+)\.url$/.exec(key)?.[1];
@@ -792,10 +852,10 @@ async function remotesOf({ git: local, currentBranch, gitDir, top }, preferred, 
   const names = /* @__PURE__ */ new Set([...preferred, tracked ?? "", ...urls.size === 1 ? urls.keys() : []]);
   const remoteNamed = (name, url) => {
     const remedies = remediesFor(name);
-    const secrets = (0, import_chunk_I2R32RXU.secretsIn)(url);
+    const secrets = secretsIn(url);
     return {
       name,
-      url: /^https?:/i.test(url) ? (0, import_chunk_I2R32RXU.redacted)(url, secrets) : url.replace(/(:\/\/[^/:@]*):[^/]*@/, "$1@"),
+      url: /^https?:/i.test(url) ? redacted(url, secrets) : url.replace(/(:\/\/[^/:@]*):[^/]*@/, "$1@"),
       async open() {
         const inherited = [...await forScratch(git, config, name, url), ...credentialBridge(git, config, gitDir)];
         return new Remote(git.elsewhere([]).from(top ?? gitDir), {
@@ -807,29 +867,29 @@ async function remotesOf({ git: local, currentBranch, gitDir, top }, preferred, 
         });
       },
       async fetch({ flags = [], commits, into = {} } = {}) {
-        const args = commits ? [...import_chunk_I2R32RXU.FETCH, ...flags, "--", name] : ["fetch", "--quiet", "--no-recurse-submodules", "--no-auto-maintenance", ...flags, "--", name];
+        const args = commits ? [...FETCH, ...flags, "--", name] : ["fetch", "--quiet", "--no-recurse-submodules", "--no-auto-maintenance", ...flags, "--", name];
         const { patience } = await routeTo(git, name, options.notify ?? options.log);
         const input = commits?.map((id) => `${id}
 `).join("") ?? "";
-        const fetch = () => attemptPatiently((0, import_chunk_I2R32RXU.online)(git).withEnv(into), args, input, patience);
-        await (0, import_chunk_I2R32RXU.withRetries)(async () => (0, import_chunk_I2R32RXU.succeeded)(await fetch()), { ...options, remedies, secrets });
+        const fetch = () => attemptPatiently(online(git).withEnv(into), args, input, patience);
+        await withRetries(async () => succeeded(await fetch()), { ...options, remedies, secrets });
       }
     };
   };
   const [first, ...others] = [...names].filter((name) => urls.has(name)).map((name) => remoteNamed(name, urls.get(name) ?? ""));
   if (first)
     return [first, ...others];
-  throw urls.size ? new import_chunk_I2R32RXU.GitParentError(`It is not clear which remote to ask: ${[...urls.keys()].join(", ")}.`, "Name one of them 'origin' or 'upstream', or have the current branch track one.") : new import_chunk_I2R32RXU.GitParentError("This repository has no remote to ask.", "Run 'git remote add origin URL', or leave --fetch out.");
+  throw urls.size ? new GitParentError(`It is not clear which remote to ask: ${[...urls.keys()].join(", ")}.`, "Name one of them 'origin' or 'upstream', or have the current branch track one.") : new GitParentError("This repository has no remote to ask.", "Run 'git remote add origin URL', or leave --fetch out.");
 }
 async function forScratch(git, config, name, url) {
   const isHeader = (key) => key.endsWith(".extraheader");
-  const outside = config.some(([key]) => isHeader(key)) ? await (0, import_chunk_I2R32RXU.readConfig)(git.at("/dev/null").withConfig([[`remote.${import_chunk_I2R32RXU.SCRATCH_REMOTE}.url`, url]]), "\\.extraheader$") : [];
+  const outside = config.some(([key]) => isHeader(key)) ? await readConfig(git.at("/dev/null").withConfig([[`remote.${SCRATCH_REMOTE}.url`, url]]), "\\.extraheader$") : [];
   const appliesAlready = (key, value) => outside.some(([k, v]) => k === key && v === value);
   const isEmptied = (key) => config.some(([k, v]) => k === key && !v && !appliesAlready(k, v));
   return config.flatMap(([key, value]) => {
     const own = REMOTE_KEYS.find((each) => key === `remote.${name}.${each}`);
     if (own)
-      return [[`remote.${import_chunk_I2R32RXU.SCRATCH_REMOTE}.${own}`, value]];
+      return [[`remote.${SCRATCH_REMOTE}.${own}`, value]];
     const isLeftOut = /^(?:remote|branch)\./.test(key) || appliesAlready(key, value) && !isEmptied(key);
     return isLeftOut ? [] : [[key, value]];
   });
@@ -837,21 +897,23 @@ async function forScratch(git, config, name, url) {
 function credentialBridge(git, config, gitDir) {
   if (!config.some(([key]) => /^credential\.(.*\.)?helper$/.test(key)))
     return [];
-  const inClone = `GIT_CONFIG_COUNT=${Number(git.env.GIT_CONFIG_COUNT) || 0} git --git-dir=${(0, import_chunk_I2R32RXU.shellWord)(gitDir)} credential`;
+  const inClone = `GIT_CONFIG_COUNT=${Number(git.env.GIT_CONFIG_COUNT) || 0} git --git-dir=${shellWord(gitDir)} credential`;
   const helper = `!ask() { case $1 in get) set fill;; store) set approve;; *) set reject;; esac; ${inClone} $1; }; ask`;
   return [
     ["credential.helper", ""],
     ["credential.helper", helper]
   ];
 }
-var EmptyRemoteError = class extends import_chunk_I2R32RXU.HistoryError {
+
+// lib/views/remote.js
+var EmptyRemoteError = class extends HistoryError {
 };
 var SMALL_KB = 1e4;
 var comesAtOnce = (clone, sizeInKb = 0) => isComplete(clone) || sizeInKb > 0 && sizeInKb <= SMALL_KB;
 async function remoteView(remote, options) {
   const { clone, sizeInKb, heads = [], log } = options;
   const isAtOnce = comesAtOnce(clone, sizeInKb);
-  const history = new import_chunk_I2R32RXU.History(commitSource(remote, options, isAtOnce), isAtOnce ? import_chunk_I2R32RXU.FROM_DISK : import_chunk_I2R32RXU.OVER_THE_NETWORK);
+  const history = new History(commitSource(remote, options, isAtOnce), isAtOnce ? FROM_DISK : OVER_THE_NETWORK);
   const readAhead = (tips) => isAtOnce ? void 0 : history.readTips(tips).catch(() => void 0);
   const { isListedEarly } = remote;
   let early = isListedEarly ? void 0 : readAhead(heads);
@@ -862,21 +924,21 @@ async function remoteView(remote, options) {
   };
   try {
     const branches = await remote.branches();
-    log(`The remote has ${(0, import_chunk_I2R32RXU.count)(branches.length, "branch", "branches")}.`);
+    log(`The remote has ${count(branches.length, "branch", "branches")}.`);
     if (!branches.length)
       throw new EmptyRemoteError("The remote lists no branch.", "Check its URL, or push the default branch first.");
     const isListed = branches.some(({ name }) => name === options.defaultBranch);
     const defaultBranch = isListed ? options.defaultBranch : await remote.defaultBranch();
     history.trunk = branches.find(({ name }) => name === defaultBranch)?.tip;
-    const trunks = branches.filter(({ name }) => name === defaultBranch || (0, import_chunk_I2R32RXU.isDevelopmentName)(name));
+    const trunks = branches.filter(({ name }) => name === defaultBranch || isDevelopmentName(name));
     if (!isAtOnce)
       history.sure = [...heads, ...trunks.map(({ tip }) => tip)];
-    const tips = branches.filter(({ name }) => !(0, import_chunk_I2R32RXU.isMachineMade)(name)).map(({ tip }) => tip);
+    const tips = branches.filter(({ name }) => !isMachineMade(name)).map(({ tip }) => tip);
     if (isListedEarly)
-      early = readAhead([...heads, ...tips.length <= import_chunk_I2R32RXU.MOST_TIPS_AHEAD ? tips : []]);
+      early = readAhead([...heads, ...tips.length <= MOST_TIPS_AHEAD ? tips : []]);
     const { isInClone = false } = options;
     const complete = isComplete(clone) && clone.promisor === void 0 ? completeCloneOf(clone) : void 0;
-    const opened = (0, import_chunk_I2R32RXU.remoteSandbox)(remote, {
+    const opened = remoteSandbox(remote, {
       clone,
       isInClone,
       complete,
@@ -893,16 +955,16 @@ async function remoteView(remote, options) {
         branches,
         defaultBranch,
         hasAllTrees: isComplete(clone) && clone.promisor === void 0,
-        ...(0, import_chunk_I2R32RXU.fileEvidence)(remote.git, opened, merging)
+        ...fileEvidence(remote.git, opened, merging)
       },
       history,
       async settingsFileOn({ name, tip }, paths) {
         const read = async (extent) => {
           await opened.fetch?.([tip], extent);
-          return (0, import_chunk_I2R32RXU.settingsFileAt)(await opened.reader(), tip, name, paths);
+          return settingsFileAt(await opened.reader(), tip, name, paths);
         };
         return read("trees").catch((error) => {
-          if (error instanceof import_chunk_I2R32RXU.UnreachableError || error instanceof import_chunk_I2R32RXU.SettingError)
+          if (error instanceof UnreachableError || error instanceof SettingError)
             throw error;
           return read("files");
         });
@@ -918,7 +980,7 @@ var isComplete = (clone) => Boolean(clone?.branches.length && !clone.isShallow);
 function commitSource(remote, { clone, second, log }, isAtOnce) {
   let round = 0;
   let held;
-  const local = async (tips, depth, commits) => void await (clone && (0, import_chunk_I2R32RXU.readCommits)(clone.git, tips, depth, commits).catch(() => void 0));
+  const local = async (tips, depth, commits) => void await (clone && readCommits(clone.git, tips, depth, commits).catch(() => void 0));
   return async (tips, asked, commits) => {
     await local(tips, asked, commits);
     const missing = unreadWithin(tips, asked, commits);
@@ -928,7 +990,7 @@ function commitSource(remote, { clone, second, log }, isAtOnce) {
       held ??= completeCloneOf(clone);
     const depth = isAtOnce ? Infinity : asked;
     const reach = depth < Infinity ? `to depth ${depth}` : "with all their history";
-    log(`Fetch ${++round}: ${(0, import_chunk_I2R32RXU.count)(missing.length, "tip")} ${reach}, with ${(0, import_chunk_I2R32RXU.count)(commits.size, "commit")} read so far.`);
+    log(`Fetch ${++round}: ${count(missing.length, "tip")} ${reach}, with ${count(commits.size, "commit")} read so far.`);
     await remote.fetchCommits(missing, depth, commits, held);
     if (second)
       await second.fetchCommits(lackedParents(missing, commits), depth, commits);
@@ -958,8 +1020,10 @@ function lackedParents(ids, commits) {
 }
 var completeCloneOf = (clone) => ({
   tips: clone.branches.map(({ tip }) => tip),
-  alternates: (0, import_chunk_I2R32RXU.alternatesFor)(clone)
+  alternates: alternatesFor(clone)
 });
+
+// lib/views/fetch.js
 var silent = () => void 0;
 async function openFetched(repository, options = {}) {
   const { onProgress: log = silent, onNotice: notify, heads, wait } = options;
@@ -975,7 +1039,7 @@ async function openFetched(repository, options = {}) {
     log
   });
   const branches = [...evidence.branches];
-  const defaultBranch = [evidence.defaultBranch, repository.remoteHead, ...import_chunk_I2R32RXU.CONVENTIONAL_DEFAULTS].find((wanted) => branches.some(({ name }) => name === wanted));
+  const defaultBranch = [evidence.defaultBranch, repository.remoteHead, ...CONVENTIONAL_DEFAULTS].find((wanted) => branches.some(({ name }) => name === wanted));
   const home = branches.find(({ name }) => name === defaultBranch);
   return {
     remote: trusted.name,
@@ -991,11 +1055,11 @@ async function openFetched(repository, options = {}) {
   };
 }
 async function openFetchedFor(repository, head, options) {
-  if (head === void 0 || !(0, import_chunk_I2R32RXU.isContested)(repository))
+  if (head === void 0 || !isContested(repository))
     return openFetched(repository, options);
   const attempts = await Promise.allSettled([
     openFetched(repository, options),
-    openFetched((0, import_chunk_I2R32RXU.preferring)(repository, "origin"), options)
+    openFetched(preferring(repository, "origin"), options)
   ]);
   const opened = attempts.flatMap((attempt) => attempt.status === "fulfilled" ? [attempt.value] : []);
   let chosen;
@@ -1016,17 +1080,159 @@ async function standsOn(origin, upstream, head) {
   if (!trunk)
     return false;
   await origin.history.readTips([head, trunk.tip]);
-  const bases = await origin.history.answer((graph) => (0, import_chunk_I2R32RXU.basesOn)(graph, head, trunk));
+  const bases = await origin.history.answer((graph) => basesOn(graph, head, trunk));
   const tips = upstream.branches.filter(({ name }) => name === upstream.defaultBranch || name === trunk.name).map(({ tip }) => tip);
   const isHeld = (base) => upstream.history.isIn(base, tips).catch((error) => {
-    if (error instanceof import_chunk_I2R32RXU.MissingCommitError)
+    if (error instanceof MissingCommitError)
       return false;
     throw error;
   });
   return !(await Promise.all(bases.map(isHeld))).every(Boolean);
 }
-async function remotesToFetch(repository, options) {
-  const { onProgress: log = silent, onNotice: notify, wait } = options;
-  const [first, ...others] = await remotesOf(repository, repository.remoteOrder, { log, notify, wait });
-  return [first, ...others.filter(({ name }) => name === "origin")];
+
+// lib/views/ci.js
+var headsOfCiJob = ({ pull, commit }) => [pull?.head ?? commit ?? ""].filter(isCommitId);
+function spares(name, target, { defaultBranch }, { longLived, exempt, rules, baseBranch = "" }) {
+  const rule = rules.find(({ pattern }) => pattern.matches(name));
+  const isRuledFree = rule !== void 0 && (!rule.parents.hasAny || target !== void 0 && rule.mergesInto.matches(target));
+  return name === defaultBranch || isLongLivedName(name) || longLived.matches(name) || exempt.matches(name) || isRuledFree || spellingsOf(baseBranch).includes(name);
 }
+async function subjectOfCiJob(job, repository, fetched, settings) {
+  const { pull, branch, before } = job;
+  const isBorrowed = async (head2) => branch !== void 0 && spares(branch, pull?.target, fetched, settings) && !await fetched.history.isIn(head2, tipsNamed(branch, fetched));
+  if (!pull) {
+    const head2 = await commitNamed(job.commit ?? "HEAD", job, repository, fetched);
+    if (await isBorrowed(head2))
+      return { head: head2 };
+    return { branch: branch ?? (job.isTag ? void 0 : await branchAt(head2, repository, fetched)), head: head2, before };
+  }
+  if (pull.upstreamVariable && fetched.remote !== "upstream")
+    throw new HistoryError("This job runs in a fork, whose copy of the target may be out of date.", `First run: git remote add upstream "$${pull.upstreamVariable}"`);
+  const named = await commitNamed(pull.head ?? job.commit ?? "HEAD", job, repository, fetched);
+  const head = pull.head === void 0 ? await headBehind(named, branch, pull, fetched) : named;
+  const fromFork = pull.fromFork === void 0 ? !await fetched.history.isIn(head, tipsNamed(branch, fetched)) : pull.fromFork || !pull.closed && await isBorrowed(head);
+  if (pull.target === void 0)
+    return { branch: fromFork ? void 0 : branch, head };
+  const { number, target: base, draft = false, closed } = pull;
+  const name = branch ?? `pull/${number}`;
+  return {
+    branch: pull.hasNoBranch ? void 0 : name,
+    head,
+    pull: { number, branch: name, head, base, fromFork, labels: [], draft, closed },
+    asPullRequest: true,
+    upstreamUrl: fromFork ? fetched.url : void 0
+  };
+}
+async function commitNamed(name, job, { git }, fetched) {
+  const local = await resolveCommit(git, name);
+  if (local !== void 0 || isCommitId(name))
+    return local ?? name;
+  const at = await resolveCommit(git, "HEAD");
+  const near = [...at === void 0 ? [] : await parentsOf(at, fetched), ...tipsNamed(job.branch, fetched)];
+  const found = /^[0-9a-f]{7,}$/.test(name) ? near.find((id) => id.startsWith(name)) : void 0;
+  if (found !== void 0)
+    return found;
+  throw new GitParentError(`${job.system} runs on ${quoted(name)}, which is no commit in this clone.`, "Run this in the job's checkout.");
+}
+async function branchAt(head, { git, currentBranch }, { branches }) {
+  const isPushed = branches.some(({ name }) => name === currentBranch);
+  if (isPushed && await resolveCommit(git, "HEAD") === head)
+    return currentBranch;
+  const [only, another] = branches.filter(({ tip }) => tip === head);
+  return another ? void 0 : only?.name;
+}
+async function headBehind(commit, branch, pull, fetched) {
+  const parents = await parentsOf(commit, fetched);
+  const [first, second] = parents.length === 2 ? parents : [];
+  if (pull.isTestMerge) {
+    if (second !== void 0)
+      return second;
+    throw new HistoryError("The job runs on a test merge, and the pull request's head cannot be told from it.", "Name the head, with --fetch in place of --ci.");
+  }
+  const target = tipsNamed(pull.target, fetched);
+  if (second === void 0 && !await fetched.history.isIn(commit, target))
+    return commit;
+  const own = pull.fromFork ? [] : tipsNamed(branch, fetched);
+  if (await fetched.history.isIn(commit, own))
+    return commit;
+  const { number } = pull;
+  const refs = [`refs/pull/${number}/head`, `refs/merge-requests/${number}/head`, `refs/pull-requests/${number}/from`];
+  const sources = [...await fetched.tipsOf(refs), ...own];
+  if (await fetched.history.isIn(commit, sources))
+    return commit;
+  if (first === void 0 || second === void 0 || await fetched.history.isIn(commit, target))
+    return sources[0] ?? commit;
+  for (const [side, other] of [
+    [first, second],
+    [second, first]
+  ])
+    if (await fetched.history.isIn(side, sources) && await fetched.history.isIn(other, target))
+      return side;
+  return await fetched.resolve(commit) ?? first;
+}
+var tipsNamed = (branch, { branches }) => branches.filter(({ name }) => name === branch).map(({ tip }) => tip);
+var parentsOf = (id, { history }) => history.answer((graph) => graph.commit(graph.node(id)).parents);
+
+// lib/views/live.js
+async function settingsFileForFork(clone, { job, ...told }) {
+  if (!job?.pull || job.pull.fromFork === false)
+    return void 0;
+  const fetched = await openFetched(forForks(clone), { ...told, defaultBranch: job.defaultBranch });
+  return fetched.settingsFile().finally(fetched.close);
+}
+var forForks = (clone) => preferring(clone, clone.markedRemote ?? "upstream");
+async function withLiveView(clone, { job, ...told }, { settings, wanted, pinned, isFix }, use) {
+  const options = { ...told, defaultBranch: job?.defaultBranch, heads: job && headsOfCiJob(job) };
+  const mayBeFork = job?.pull !== void 0 && job.pull.fromFork !== false;
+  const fetched = await (pinned || mayBeFork ? openFetched(pinned ? preferring(clone, pinned.remote) : forForks(clone), options) : openFetchedFor(clone, isContested(clone) ? await headNamed(clone, wanted) : void 0, options));
+  try {
+    const tracked = new Map(clone.branches.filter(({ remote }) => remote === fetched.remote).map((branch) => [branch.name, branch]));
+    const live = fetched.branches.map((branch) => {
+      const last = tracked.get(branch.name);
+      const differsOn = isContested(clone) ? fetched.remote === "origin" ? "upstream" : "origin" : void 0;
+      const isSame = clone.branches.some(({ name, remote, tip }) => name === branch.name && remote === differsOn && tip === branch.tip);
+      const isDisputed = branch.name === fetched.defaultBranch && !isSame;
+      return {
+        ...branch,
+        ...last?.tip === branch.tip ? { ref: last.ref } : { lastFetched: last },
+        differsOn: isDisputed ? differsOn : void 0
+      };
+    });
+    const local = job ? [] : clone.branches.filter(({ remote }) => remote === void 0);
+    const copyRecords = new Map([...clone.copyRecords, ...deletedCopies(clone, live, fetched.remote)]);
+    const repository = { ...clone, branches: [...live, ...local], wideRemotes: /* @__PURE__ */ new Set([fetched.remote]), copyRecords };
+    const others = clone.branches.filter(({ name, remote }) => remote !== void 0 && remote !== fetched.remote && local.some((each) => each.name === name));
+    const withCopies = { ...repository, branches: [...repository.branches, ...others] };
+    const { defaultBranch } = fetched;
+    const view = await localView(repository, {
+      settings,
+      defaultBranch,
+      pinned,
+      fetched: fetched.history,
+      files: isFix ? fetched.files : withTrial(clone, fetched.files),
+      reads: job || clone.isBare ? "files" : "clone"
+    });
+    const findSubject = async () => {
+      if (job && wanted === void 0)
+        return subjectOfCiJob(job, clone, fetched, settings);
+      return subjectIn(withCopies, view, wanted).catch(async (error) => {
+        const head = error instanceof UnknownBranchError ? await fetched.resolve(error.wanted) : void 0;
+        if (head === void 0)
+          throw error;
+        return { head };
+      });
+    };
+    return await use({
+      repository: withCopies,
+      view,
+      findSubject,
+      openedFor: () => Promise.resolve({ repository: withCopies, view })
+    });
+  } finally {
+    await fetched.close();
+  }
+}
+export {
+  settingsFileForFork,
+  withLiveView
+};

@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  fetchFirst: () => import_chunk_LU7BBPS2.fetchFirst,
-  fetchTips: () => import_chunk_LU7BBPS2.fetchTips
+  headsOfCiJob: () => import_chunk_VQYRVEOA.headsOfCiJob,
+  queueEntryOf: () => import_chunk_VQYRVEOA.queueEntryOf,
+  subjectOfCiJob: () => import_chunk_VQYRVEOA.subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_LU7BBPS2 = require("./chunk-LU7BBPS2.js");
-var import_chunk_G6E637ZH = require("./chunk-G6E637ZH.js");
-var import_chunk_ZRRLN43O = require("./chunk-ZRRLN43O.js");
-var import_chunk_5UZGAAW5 = require("./chunk-5UZGAAW5.js");
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_VQYRVEOA = require("./chunk-VQYRVEOA.js");
+var import_chunk_K2QGGFE5 = require("./chunk-K2QGGFE5.js");
+var import_chunk_DMQA2A2P = require("./chunk-DMQA2A2P.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

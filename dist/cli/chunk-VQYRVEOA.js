@@ -23,23 +23,23 @@ __export(stdin_exports, {
   subjectOfCiJob: () => subjectOfCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_ZRRLN43O = require("./chunk-ZRRLN43O.js");
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
-var headsOfCiJob = ({ pull, commit }) => [pull?.head ?? commit ?? ""].filter(import_chunk_I2R32RXU.isCommitId);
+var import_chunk_K2QGGFE5 = require("./chunk-K2QGGFE5.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
+var headsOfCiJob = ({ pull, commit }) => [pull?.head ?? commit ?? ""].filter(import_chunk_VURKP7R4.isCommitId);
 async function queueEntryOf(job, repository, options) {
-  if (!job.queue && (job.pull || !(0, import_chunk_I2R32RXU.isQueueEntry)(job.branch ?? "")))
+  if (!job.queue && (job.pull || !(0, import_chunk_VURKP7R4.isQueueEntry)(job.branch ?? "")))
     return void 0;
-  const head = await (0, import_chunk_I2R32RXU.resolveCommit)(repository.git, job.commit ?? "HEAD") ?? job.commit ?? "";
+  const head = await (0, import_chunk_VURKP7R4.resolveCommit)(repository.git, job.commit ?? "HEAD") ?? job.commit ?? "";
   if (job.queue)
     return { head, base: job.queue.base };
-  const fetched = await (0, import_chunk_ZRRLN43O.openFetched)(repository, options);
+  const fetched = await (0, import_chunk_K2QGGFE5.openFetched)(repository, options);
   const isHeld = await fetched.history.isIn(head, tipsNamed(job.branch, fetched)).finally(fetched.close);
-  return isHeld ? { head, base: (0, import_chunk_I2R32RXU.baseInQueueName)(job.branch ?? "") } : void 0;
+  return isHeld ? { head, base: (0, import_chunk_VURKP7R4.baseInQueueName)(job.branch ?? "") } : void 0;
 }
 function spares(name, target, { defaultBranch }, { longLived, exempt, rules, baseBranch = "" }) {
   const rule = rules.find(({ pattern }) => pattern.matches(name));
   const isRuledFree = rule !== void 0 && (!rule.parents.hasAny || target !== void 0 && rule.mergesInto.matches(target));
-  return name === defaultBranch || (0, import_chunk_I2R32RXU.isLongLivedName)(name) || longLived.matches(name) || exempt.matches(name) || isRuledFree || (0, import_chunk_I2R32RXU.spellingsOf)(baseBranch).includes(name);
+  return name === defaultBranch || (0, import_chunk_VURKP7R4.isLongLivedName)(name) || longLived.matches(name) || exempt.matches(name) || isRuledFree || (0, import_chunk_VURKP7R4.spellingsOf)(baseBranch).includes(name);
 }
 async function subjectOfCiJob(job, repository, fetched, settings) {
   const { pull, branch, before } = job;
@@ -51,7 +51,7 @@ async function subjectOfCiJob(job, repository, fetched, settings) {
     return { branch: branch ?? (job.isTag ? void 0 : await branchAt(head2, repository, fetched)), head: head2, before };
   }
   if (pull.upstreamVariable && fetched.remote !== "upstream")
-    throw new import_chunk_I2R32RXU.HistoryError("This job runs in a fork, whose copy of the target may be out of date.", `First run: git remote add upstream "$${pull.upstreamVariable}"`);
+    throw new import_chunk_VURKP7R4.HistoryError("This job runs in a fork, whose copy of the target may be out of date.", `First run: git remote add upstream "$${pull.upstreamVariable}"`);
   const named = await commitNamed(pull.head ?? job.commit ?? "HEAD", job, repository, fetched);
   const head = pull.head === void 0 ? await headBehind(named, branch, pull, fetched) : named;
   const fromFork = pull.fromFork === void 0 ? !await fetched.history.isIn(head, tipsNamed(branch, fetched)) : pull.fromFork || !pull.closed && await isBorrowed(head);
@@ -68,19 +68,19 @@ async function subjectOfCiJob(job, repository, fetched, settings) {
   };
 }
 async function commitNamed(name, job, { git }, fetched) {
-  const local = await (0, import_chunk_I2R32RXU.resolveCommit)(git, name);
-  if (local !== void 0 || (0, import_chunk_I2R32RXU.isCommitId)(name))
+  const local = await (0, import_chunk_VURKP7R4.resolveCommit)(git, name);
+  if (local !== void 0 || (0, import_chunk_VURKP7R4.isCommitId)(name))
     return local ?? name;
-  const at = await (0, import_chunk_I2R32RXU.resolveCommit)(git, "HEAD");
+  const at = await (0, import_chunk_VURKP7R4.resolveCommit)(git, "HEAD");
   const near = [...at === void 0 ? [] : await parentsOf(at, fetched), ...tipsNamed(job.branch, fetched)];
   const found = /^[0-9a-f]{7,}$/.test(name) ? near.find((id) => id.startsWith(name)) : void 0;
   if (found !== void 0)
     return found;
-  throw new import_chunk_I2R32RXU.GitParentError(`${job.system} runs on ${(0, import_chunk_I2R32RXU.quoted)(name)}, which is no commit in this clone.`, "Run this in the job's checkout.");
+  throw new import_chunk_VURKP7R4.GitParentError(`${job.system} runs on ${(0, import_chunk_VURKP7R4.quoted)(name)}, which is no commit in this clone.`, "Run this in the job's checkout.");
 }
 async function branchAt(head, { git, currentBranch }, { branches }) {
   const isPushed = branches.some(({ name }) => name === currentBranch);
-  if (isPushed && await (0, import_chunk_I2R32RXU.resolveCommit)(git, "HEAD") === head)
+  if (isPushed && await (0, import_chunk_VURKP7R4.resolveCommit)(git, "HEAD") === head)
     return currentBranch;
   const [only, another] = branches.filter(({ tip }) => tip === head);
   return another ? void 0 : only?.name;
@@ -91,7 +91,7 @@ async function headBehind(commit, branch, pull, fetched) {
   if (pull.isTestMerge) {
     if (second !== void 0)
       return second;
-    throw new import_chunk_I2R32RXU.HistoryError("The job runs on a test merge, and the pull request's head cannot be told from it.", "Name the head, with --fetch in place of --ci.");
+    throw new import_chunk_VURKP7R4.HistoryError("The job runs on a test merge, and the pull request's head cannot be told from it.", "Name the head, with --fetch in place of --ci.");
   }
   const target = tipsNamed(pull.target, fetched);
   if (second === void 0 && !await fetched.history.isIn(commit, target))

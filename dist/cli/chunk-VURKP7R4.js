@@ -2457,15 +2457,14 @@ function contains(graph, tip, ancestor) {
     return true;
   if (lines.has(ancestor, tip))
     return false;
-  if (!compareKnown(graph, ancestor, tip).own.length)
-    return true;
-  const pair = tip * graph.size + ancestor;
-  if (!knownLacks(graph).has(pair))
-    settle(graph, [tip], [ancestor]);
-  knownLacks(graph).add(pair);
-  return false;
+  return remembered(containments(graph), tip * graph.size + ancestor, () => {
+    const isContained = !compareKnown(graph, ancestor, tip).own.length;
+    if (!isContained)
+      settle(graph, [tip], [ancestor]);
+    return { isContained };
+  }).isContained;
 }
-var knownLacks = oncePer(() => /* @__PURE__ */ new Set());
+var containments = oncePer(() => /* @__PURE__ */ new Map());
 var MOST_DROPPED = 50;
 var ID_LENGTH = 12;
 var gitFor = ({ checkout }) => checkout?.worktree === void 0 ? "git" : `git -C ${shellWord(checkout.worktree)}`;
@@ -7161,7 +7160,7 @@ function checkConsistency({ require: require2, rules: rules2, fixBy }) {
 async function loadSettings(given, file, warn2) {
   if (!file)
     return resolveSettings(given);
-  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-VYISMP24.js")));
+  const { parseSettingsFile } = await Promise.resolve().then(() => __toESM(require("./yaml-WFN3R2OX.js")));
   const { layer, warnings } = parseSettingsFile(file);
   for (const warning of warnings)
     warn2(warning);
@@ -7423,10 +7422,17 @@ function writePack(objects, texts) {
   (0, import_node_fs11.writeFileSync)((0, import_node_path12.join)(objects, "pack", "pack-0.idx"), Buffer.concat(index));
 }
 var MOST_PROCESSES = 4;
+var processesFor = (items, fewest) => Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, (0, import_node_os3.availableParallelism)()));
 function sharesOf(items, fewest) {
-  const count2 = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, (0, import_node_os3.availableParallelism)()));
+  const count2 = processesFor(items, fewest);
   const size = Math.ceil(items.length / count2);
   return Array.from({ length: count2 }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+async function dealtOut(items, fewest, answer2) {
+  const count2 = processesFor(items, fewest);
+  const shares = Array.from({ length: count2 }, (_, nth) => items.filter((_2, at) => at % count2 === nth));
+  const answers = await Promise.all(shares.map(answer2));
+  return items.map((_, at) => answers[at % count2]?.[Math.floor(at / count2)]);
 }
 var MERGE_TREE = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z"];
 var UNREADABLE = /^error: (?:could not read|unable to read|invalid object)/im;
@@ -7466,7 +7472,7 @@ A stand-in
 };
 async function mergePairs(git, pairs) {
   const together = pairs.length > 1 && await hasGit(git, 2, 39) ? await mergeTogether(git, pairs) : void 0;
-  return together ?? (await Promise.all(sharesOf(pairs, 1).map((share) => mergeInTurn(git, share)))).flat();
+  return together ?? dealtOut(pairs, 1, (share) => mergeInTurn(git, share));
 }
 async function mergeInTurn(git, pairs) {
   const results = [];
@@ -7507,8 +7513,8 @@ async function mergeThreeWays(trees, questions, adapt = (git) => git) {
   const results = /* @__PURE__ */ new Map();
   const attempt = async (some) => {
     const pairs = some.map(({ pair }) => pair);
-    const shares = sandbox.fetch ? [pairs] : sharesOf(pairs, FEWEST_FOR_A_PROCESS);
-    const merged = (await Promise.all(shares.map((share) => mergePairs(merging2, share)))).flat();
+    const merge2 = (share) => mergePairs(merging2, share);
+    const merged = await (sandbox.fetch ? merge2(pairs) : dealtOut(pairs, FEWEST_FOR_A_PROCESS, merge2));
     some.forEach(({ question }, at) => results.set(question, merged[at]));
     for (const result of merged)
       if (!(result instanceof MergeFailure))
@@ -9069,7 +9075,7 @@ async function defaultBranchFile(repository) {
 }
 async function usualFile({ repository, live }) {
   const { git, top, isSparse } = repository;
-  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-J2KM2IH7.js")))).settingsFileForFork(repository, live);
+  const hosted = live?.job && await (await Promise.resolve().then(() => __toESM(require("./live-IOUXHAY3.js")))).settingsFileForFork(repository, live);
   if (hosted)
     return hosted;
   if (top === void 0)
@@ -9107,7 +9113,7 @@ async function withView(session, settings, use) {
   const { repository, target, live, isFix } = session;
   const pinned = pinnedIn(session);
   if (live)
-    return (await Promise.resolve().then(() => __toESM(require("./live-J2KM2IH7.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
+    return (await Promise.resolve().then(() => __toESM(require("./live-IOUXHAY3.js")))).withLiveView(repository, live, { settings, wanted: target.branch, pinned, isFix }, use);
   const asked = branchNamed(repository, target.branch)?.name;
   const views = cloneViews(repository, { settings, pinned, isFix, asked, reads: repository.isBare ? "files" : "clone" });
   try {
@@ -9839,7 +9845,7 @@ async function passQueueEntry(session, name, { json, switches }) {
   const { repository, live, target } = session;
   if (!live?.job || target.branch !== void 0 || name !== "check" && !switches.has("diff-base"))
     return void 0;
-  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-J2RHUD3Z.js")))).queueEntryOf(live.job, repository, live);
+  const queueEntry = await (await Promise.resolve().then(() => __toESM(require("./ci-J5VYQPOX.js")))).queueEntryOf(live.job, repository, live);
   if (!queueEntry)
     return void 0;
   if (name !== "check")
@@ -9891,7 +9897,7 @@ var tree = async (session, settings, { json, switches }) => {
 var RUNNERS = { parent, check, list, tree };
 async function runCommand(name, invocation) {
   const { cwd, switches, opening } = invocation;
-  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-I2Z6BHF3.js")))).readCiJob(process.env, cwd) : void 0;
+  const job = switches.has("ci") ? await (await Promise.resolve().then(() => __toESM(require("./ci-Q63TYCMS.js")))).readCiJob(process.env, cwd) : void 0;
   const live = job || switches.has("fetch") ? { job, ...TOLD } : void 0;
   const session = { ...await openSession(cwd, layerFor(invocation), warn, opening), live };
   if (name === "parent" || name === "check")

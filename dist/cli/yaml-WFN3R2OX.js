@@ -21,7 +21,7 @@ __export(stdin_exports, {
   parseSettingsFile: () => parseSettingsFile
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 var import_node_buffer = require("node:buffer");
 var require_identity = (0, import_chunk_PIRHQTI4.__commonJS)({
@@ -7233,10 +7233,10 @@ var QUOTE_HINT = "In YAML, put quotes around a pattern that starts with *, [ or 
 var MOST_LINES = 2e4;
 function parseSettingsFile({ name: file, bytes }) {
   const { text: content, guessedLine } = decodeText(bytes);
-  const rows = (0, import_chunk_I2R32RXU.linesOf)(content).map((row) => row.replace(/\u00a0/g, " ").replace(/^[ \t]+/, (indent) => indent.replaceAll("	", "    ")));
+  const rows = (0, import_chunk_VURKP7R4.linesOf)(content).map((row) => row.replace(/\u00a0/g, " ").replace(/^[ \t]+/, (indent) => indent.replaceAll("	", "    ")));
   const source = rows.join("\n");
   if (source.split(/[\n,[{]|- /).length > MOST_LINES)
-    (0, import_chunk_I2R32RXU.refuse)({ where: file }, `it has over ${MOST_LINES} lines or items.`, "At most 1000 rules are allowed; cover long lists with globs.");
+    (0, import_chunk_VURKP7R4.refuse)({ where: file }, `it has over ${MOST_LINES} lines or items.`, "At most 1000 rules are allowed; cover long lists with globs.");
   const lineCounter = new import_yaml.LineCounter();
   const document = (0, import_yaml.parseDocument)(source, {
     schema: "failsafe",
@@ -7252,7 +7252,7 @@ function parseSettingsFile({ name: file, bytes }) {
     const line = lineAt(flaw.pos[0]);
     const row = rows[line - 1]?.trim() ?? "";
     const remedy = /(?:^|\s)[*[!]/.test(row) ? QUOTE_HINT : "Check the indentation and the quotes; start a value of several lines with '|'.";
-    (0, import_chunk_I2R32RXU.refuse)({ where: `${file}:${line}` }, `${(0, import_chunk_I2R32RXU.quoted)(row)} is not valid YAML (${flaw.message.split("\n")[0]}).`, remedy);
+    (0, import_chunk_VURKP7R4.refuse)({ where: `${file}:${line}` }, `${(0, import_chunk_VURKP7R4.quoted)(row)} is not valid YAML (${flaw.message.split("\n")[0]}).`, remedy);
   }
   const textsOf = (node, key, depth = 0) => {
     const at = (line) => `${file}:${line}: ${key}`;
@@ -7262,21 +7262,21 @@ function parseSettingsFile({ name: file, bytes }) {
     if ((0, import_yaml.isScalar)(node)) {
       const text = typeof node.value === "string" ? node.value : "";
       if (node.tag === "!")
-        (0, import_chunk_I2R32RXU.refuse)({ where }, "a '!' stands alone.", QUOTE_HINT);
+        (0, import_chunk_VURKP7R4.refuse)({ where }, "a '!' stands alone.", QUOTE_HINT);
       if (node.type === "PLAIN" && /^(?:~|null)$/.test(text))
         return [];
       const isBlock = node.type === "BLOCK_LITERAL" || node.type === "BLOCK_FOLDED";
-      return (0, import_chunk_I2R32RXU.linesOf)(text).map((row, index) => ({ text: row, where: isBlock ? at(lineOf(node) + 1 + index) : where }));
+      return (0, import_chunk_VURKP7R4.linesOf)(text).map((row, index) => ({ text: row, where: isBlock ? at(lineOf(node) + 1 + index) : where }));
     }
     if ((0, import_yaml.isAlias)(node)) {
-      const target = node.resolve(document) ?? (0, import_chunk_I2R32RXU.refuse)({ where }, `${(0, import_chunk_I2R32RXU.quoted)(`*${node.source}`)} is read as a YAML alias.`, QUOTE_HINT);
+      const target = node.resolve(document) ?? (0, import_chunk_VURKP7R4.refuse)({ where }, `${(0, import_chunk_VURKP7R4.quoted)(`*${node.source}`)} is read as a YAML alias.`, QUOTE_HINT);
       return textsOf(target, key, depth);
     }
     if ((0, import_yaml.isSeq)(node) && depth < 2)
       return node.items.flatMap((item) => textsOf(item, key, (0, import_yaml.isMap)(item) ? depth + 1 : 2));
     if ((0, import_yaml.isMap)(node) && key === "rules" && depth < 2)
       return node.items.map((pair) => ruleOf(pair, at(lineOf(pair.key))));
-    return (0, import_chunk_I2R32RXU.refuse)({ where }, `a ${(0, import_yaml.isMap)(node) ? "map" : "list"} does not belong here.`, `Give text or a plain list, with quotes around text that holds ': '. ${QUOTE_HINT}`);
+    return (0, import_chunk_VURKP7R4.refuse)({ where }, `a ${(0, import_yaml.isMap)(node) ? "map" : "list"} does not belong here.`, `Give text or a plain list, with quotes around text that holds ': '. ${QUOTE_HINT}`);
   };
   const ruleOf = ({ key, value }, where) => {
     const words = (node) => textsOf(node, "rules", (0, import_yaml.isMap)(node) ? 2 : 1).map(({ text }) => text).join(" ");
@@ -7292,16 +7292,16 @@ function parseSettingsFile({ name: file, bytes }) {
     const name = typed.toLowerCase();
     const where = `${file}:${lineOf(key)}`;
     if (seen.has(name))
-      (0, import_chunk_I2R32RXU.refuse)({ where }, `${(0, import_chunk_I2R32RXU.quoted)(typed)} is set twice.`, "Keep one of them.");
+      (0, import_chunk_VURKP7R4.refuse)({ where }, `${(0, import_chunk_VURKP7R4.quoted)(typed)} is set twice.`, "Keep one of them.");
     seen.add(name);
-    if ((0, import_chunk_I2R32RXU.namesOf)(import_chunk_I2R32RXU.POLICY).includes(name)) {
+    if ((0, import_chunk_VURKP7R4.namesOf)(import_chunk_VURKP7R4.POLICY).includes(name)) {
       const written = textsOf(value, name);
       if (written.some(({ text }) => text.trim()))
         layer.set(name, written);
-    } else if ((0, import_chunk_I2R32RXU.namesOf)({ ...import_chunk_I2R32RXU.TARGET, ...import_chunk_I2R32RXU.ACTION }).includes(name))
+    } else if ((0, import_chunk_VURKP7R4.namesOf)({ ...import_chunk_VURKP7R4.TARGET, ...import_chunk_VURKP7R4.ACTION }).includes(name))
       warnings.push(`${where}: '${name}' has no effect in this file. It belongs under 'with:' in the workflow.`);
     else
-      (0, import_chunk_I2R32RXU.refuse)({ where }, `${(0, import_chunk_I2R32RXU.quoted)(typed)} is not a setting.`, (0, import_chunk_I2R32RXU.didYouMean)(typed, (0, import_chunk_I2R32RXU.namesOf)(import_chunk_I2R32RXU.POLICY)) || `The settings are ${(0, import_chunk_I2R32RXU.namesOf)(import_chunk_I2R32RXU.POLICY).join(", ")}.`);
+      (0, import_chunk_VURKP7R4.refuse)({ where }, `${(0, import_chunk_VURKP7R4.quoted)(typed)} is not a setting.`, (0, import_chunk_VURKP7R4.didYouMean)(typed, (0, import_chunk_VURKP7R4.namesOf)(import_chunk_VURKP7R4.POLICY)) || `The settings are ${(0, import_chunk_VURKP7R4.namesOf)(import_chunk_VURKP7R4.POLICY).join(", ")}.`);
   }
   return { layer, warnings };
 }
@@ -7309,7 +7309,7 @@ function entriesOf(contents, file) {
   if (contents === null || (0, import_yaml.isScalar)(contents) && !contents.value)
     return [];
   if (!(0, import_yaml.isMap)(contents))
-    return (0, import_chunk_I2R32RXU.refuse)({ where: `${file}:1` }, "the file holds no settings.", "Write lines such as 'rules: git-flow', with a space after the colon.");
+    return (0, import_chunk_VURKP7R4.refuse)({ where: `${file}:1` }, "the file holds no settings.", "Write lines such as 'rules: git-flow', with a space after the colon.");
   const [only, more] = contents.items;
   return only && !more && (0, import_yaml.isScalar)(only.key) && only.key.value === "with" && (0, import_yaml.isMap)(only.value) ? only.value.items : contents.items;
 }

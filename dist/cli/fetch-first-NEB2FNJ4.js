@@ -18,13 +18,13 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  headsOfCiJob: () => import_chunk_DHGYNEMQ.headsOfCiJob,
-  queueEntryOf: () => import_chunk_DHGYNEMQ.queueEntryOf,
-  subjectOfCiJob: () => import_chunk_DHGYNEMQ.subjectOfCiJob
+  fetchFirst: () => import_chunk_2XQDQTJB.fetchFirst,
+  fetchTips: () => import_chunk_2XQDQTJB.fetchTips
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_DHGYNEMQ = require("./chunk-DHGYNEMQ.js");
-var import_chunk_ZRRLN43O = require("./chunk-ZRRLN43O.js");
-var import_chunk_5UZGAAW5 = require("./chunk-5UZGAAW5.js");
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_2XQDQTJB = require("./chunk-2XQDQTJB.js");
+var import_chunk_EZDXWLSL = require("./chunk-EZDXWLSL.js");
+var import_chunk_K2QGGFE5 = require("./chunk-K2QGGFE5.js");
+var import_chunk_DMQA2A2P = require("./chunk-DMQA2A2P.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");

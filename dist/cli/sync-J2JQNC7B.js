@@ -21,92 +21,92 @@ __export(stdin_exports, {
   runSync: () => runSync
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_ETNZJLQA = require("./chunk-ETNZJLQA.js");
-var import_chunk_JBII56UF = require("./chunk-JBII56UF.js");
-var import_chunk_I7ROT4CN = require("./chunk-I7ROT4CN.js");
-var import_chunk_LU7BBPS2 = require("./chunk-LU7BBPS2.js");
-var import_chunk_G6E637ZH = require("./chunk-G6E637ZH.js");
-var import_chunk_ZRRLN43O = require("./chunk-ZRRLN43O.js");
-var import_chunk_5UZGAAW5 = require("./chunk-5UZGAAW5.js");
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_FAAKFIKX = require("./chunk-FAAKFIKX.js");
+var import_chunk_SQ2EWR4Z = require("./chunk-SQ2EWR4Z.js");
+var import_chunk_76IJS5ND = require("./chunk-76IJS5ND.js");
+var import_chunk_2XQDQTJB = require("./chunk-2XQDQTJB.js");
+var import_chunk_EZDXWLSL = require("./chunk-EZDXWLSL.js");
+var import_chunk_K2QGGFE5 = require("./chunk-K2QGGFE5.js");
+var import_chunk_DMQA2A2P = require("./chunk-DMQA2A2P.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 var MOST_NAMED = 5;
 function clashRefusal(branch, copy, clash, again) {
-  const theirs = (0, import_chunk_I2R32RXU.quoted)(copy?.name ?? branch);
+  const theirs = (0, import_chunk_VURKP7R4.quoted)(copy?.name ?? branch);
   const keeping = { text: "To keep your version, and push it over the remote's:", commands: [`${again} --take local`] };
   const taking = { text: "To take the remote's version, and give up yours:", commands: [`${again} --take remote`] };
   if (clash.kind === "removed")
-    return new import_chunk_I2R32RXU.Refusal(`Somebody has taken these commits off ${theirs}, and your ${(0, import_chunk_I2R32RXU.quoted)(branch)} still has them:`, keeping.text, {
+    return new import_chunk_VURKP7R4.Refusal(`Somebody has taken these commits off ${theirs}, and your ${(0, import_chunk_VURKP7R4.quoted)(branch)} still has them:`, keeping.text, {
       commits: clash.commits.toReversed(),
       commands: keeping.commands,
       alternatives: [taking]
     });
   const only = (side, commits) => {
-    const named = commits.slice(0, MOST_NAMED).map(({ id, subject }) => `${(0, import_chunk_I2R32RXU.shortId)(id)} ${(0, import_chunk_I2R32RXU.quoted)((0, import_chunk_I2R32RXU.clip)(subject, 60))}`);
+    const named = commits.slice(0, MOST_NAMED).map(({ id, subject }) => `${(0, import_chunk_VURKP7R4.shortId)(id)} ${(0, import_chunk_VURKP7R4.quoted)((0, import_chunk_VURKP7R4.clip)(subject, 60))}`);
     const more = commits.length > MOST_NAMED ? ` and ${commits.length - MOST_NAMED} more` : "";
     return commits.length ? ` Only ${side} has ${named.join(", ")}${more}.` : "";
   };
-  return new import_chunk_I2R32RXU.Refusal(`${(0, import_chunk_I2R32RXU.quoted)(branch)} has been rewritten here, and in another way on ${theirs}.${only("yours", clash.local)}${only("the remote's", clash.remote)}`, "To compare the two:", {
-    commands: [`git range-diff ${(0, import_chunk_I2R32RXU.shellWord)(`${copy?.tip.slice(0, 12)}...${import_chunk_I2R32RXU.BRANCH_PREFIX}${branch}`)}`],
+  return new import_chunk_VURKP7R4.Refusal(`${(0, import_chunk_VURKP7R4.quoted)(branch)} has been rewritten here, and in another way on ${theirs}.${only("yours", clash.local)}${only("the remote's", clash.remote)}`, "To compare the two:", {
+    commands: [`git range-diff ${(0, import_chunk_VURKP7R4.shellWord)(`${copy?.tip.slice(0, 12)}...${import_chunk_VURKP7R4.BRANCH_PREFIX}${branch}`)}`],
     alternatives: [keeping, taking]
   });
 }
-var noRemote = () => new import_chunk_I2R32RXU.Refusal("This repository has no remote to sync with.", "Add one, or run 'git parent fix --stack', which needs none.");
-var noSideToTake = (branch) => new import_chunk_I2R32RXU.Refusal(`${(0, import_chunk_I2R32RXU.quoted)(branch)} is no topic with a copy on the remote, so there is no side to take.`, "Name the layer that the refusal was about, or leave --take out.");
+var noRemote = () => new import_chunk_VURKP7R4.Refusal("This repository has no remote to sync with.", "Add one, or run 'git parent fix --stack', which needs none.");
+var noSideToTake = (branch) => new import_chunk_VURKP7R4.Refusal(`${(0, import_chunk_VURKP7R4.quoted)(branch)} is no topic with a copy on the remote, so there is no side to take.`, "Name the layer that the refusal was about, or leave --take out.");
 function tangledRefusal(layers) {
-  const names = layers.map(({ branch }) => (0, import_chunk_I2R32RXU.quoted)(branch)).join(" and ");
-  return new import_chunk_I2R32RXU.Refusal(`It is not clear which of ${names} is stacked on which.`, "Record the parent of the lowest with 'git parent --set PARENT BRANCH', and run this again.");
+  const names = layers.map(({ branch }) => (0, import_chunk_VURKP7R4.quoted)(branch)).join(" and ");
+  return new import_chunk_VURKP7R4.Refusal(`It is not clear which of ${names} is stacked on which.`, "Record the parent of the lowest with 'git parent --set PARENT BRANCH', and run this again.");
 }
 function syncedText({ layer, side, head, added, givenUp, built }, isDryRun) {
-  const name = (0, import_chunk_I2R32RXU.code)(layer.branch);
+  const name = (0, import_chunk_VURKP7R4.code)(layer.branch);
   const took = isDryRun ? "Would take" : "Took";
-  const commits = (0, import_chunk_I2R32RXU.count)(added.length, "commit");
-  const taking = side === "both" ? import_chunk_I2R32RXU.say`${isDryRun ? "Would merge" : "Merged"} the remote's version into ${name}.` : side === "remote" && head !== layer.local ? import_chunk_I2R32RXU.say`${took} the remote's ${name}${added.length ? `, with your ${commits} on top` : ""}.` : added.length ? import_chunk_I2R32RXU.say`${took} ${commits} from the remote into ${name}.` : void 0;
+  const commits = (0, import_chunk_VURKP7R4.count)(added.length, "commit");
+  const taking = side === "both" ? import_chunk_VURKP7R4.say`${isDryRun ? "Would merge" : "Merged"} the remote's version into ${name}.` : side === "remote" && head !== layer.local ? import_chunk_VURKP7R4.say`${took} the remote's ${name}${added.length ? `, with your ${commits} on top` : ""}.` : added.length ? import_chunk_VURKP7R4.say`${took} ${commits} from the remote into ${name}.` : void 0;
   const isFixed = built && built.layer.onto !== head && built.rewritten.get(head) !== head;
-  const replacing = side === "remote" ? import_chunk_I2R32RXU.say`The remote's ${name} has changed or dropped what you had in:` : import_chunk_I2R32RXU.say`Your ${name} ${isDryRun ? "would take" : "takes"} the place of what the remote had in:`;
-  const replaced = givenUp.length ? [(0, import_chunk_I2R32RXU.text)(replacing), (0, import_chunk_I2R32RXU.allOf)(givenUp.toReversed())] : [];
-  return [...taking ? [(0, import_chunk_I2R32RXU.text)(taking)] : [], ...replaced, ...isFixed ? (0, import_chunk_G6E637ZH.movedText)(built, isDryRun) : []];
+  const replacing = side === "remote" ? import_chunk_VURKP7R4.say`The remote's ${name} has changed or dropped what you had in:` : import_chunk_VURKP7R4.say`Your ${name} ${isDryRun ? "would take" : "takes"} the place of what the remote had in:`;
+  const replaced = givenUp.length ? [(0, import_chunk_VURKP7R4.text)(replacing), (0, import_chunk_VURKP7R4.allOf)(givenUp.toReversed())] : [];
+  return [...taking ? [(0, import_chunk_VURKP7R4.text)(taking)] : [], ...replaced, ...isFixed ? (0, import_chunk_EZDXWLSL.movedText)(built, isDryRun) : []];
 }
 function trunkText({ trunk, obstacle }, isDryRun) {
-  const name = (0, import_chunk_I2R32RXU.code)(trunk.name);
+  const name = (0, import_chunk_VURKP7R4.code)(trunk.name);
   if (!obstacle)
-    return [(0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`${isDryRun ? "Would fast-forward" : "Fast-forwarded"} ${name}.`)];
+    return [(0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`${isDryRun ? "Would fast-forward" : "Fast-forwarded"} ${name}.`)];
   const why = obstacle === "diverged" ? "It has commits that the remote lacks." : obstacle.problem.replace(/:$/, ".");
-  return [(0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`Your ${name} stays behind the remote's. ${why}`)];
+  return [(0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`Your ${name} stays behind the remote's. ${why}`)];
 }
 var aloneText = (branch) => [
-  (0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`${(0, import_chunk_I2R32RXU.code)(branch)} is in no stack. To sync all of yours:`),
-  (0, import_chunk_I2R32RXU.command)("git parent sync --all")
+  (0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`${(0, import_chunk_VURKP7R4.code)(branch)} is in no stack. To sync all of yours:`),
+  (0, import_chunk_VURKP7R4.command)("git parent sync --all")
 ];
 function departuresText(departures, deleting) {
   const namesOf = (why) => departures.filter((each) => each.why === why).map(({ layer }) => layer.branch);
   const landed = namesOf("landed");
-  const merged = import_chunk_I2R32RXU.say`${(0, import_chunk_I2R32RXU.listOf)(landed, "and")} ${landed.length > 1 ? "have" : "has"} been merged.`;
+  const merged = import_chunk_VURKP7R4.say`${(0, import_chunk_VURKP7R4.listOf)(landed, "and")} ${landed.length > 1 ? "have" : "has"} been merged.`;
   const them = landed.length > 1 ? "them" : "it";
-  const deletion = deleting === void 0 ? [(0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`${merged} A worktree has ${them} checked out, which keeps ${them} from being deleted.`)] : [(0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`${merged} To delete ${them}:`), (0, import_chunk_I2R32RXU.command)(deleting)];
+  const deletion = deleting === void 0 ? [(0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`${merged} A worktree has ${them} checked out, which keeps ${them} from being deleted.`)] : [(0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`${merged} To delete ${them}:`), (0, import_chunk_VURKP7R4.command)(deleting)];
   return [
     ...landed.length ? deletion : [],
-    ...namesOf("landed-changed").map((name) => (0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`${(0, import_chunk_I2R32RXU.code)(name)} has been merged, though not as it stands here, or its work has been changed since. It has left the stack, and is kept.`)),
-    ...namesOf("gone").map((name) => (0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`${(0, import_chunk_I2R32RXU.code)(name)} is gone from the remote. It has left the stack, and is kept.`))
+    ...namesOf("landed-changed").map((name) => (0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`${(0, import_chunk_VURKP7R4.code)(name)} has been merged, though not as it stands here, or its work has been changed since. It has left the stack, and is kept.`)),
+    ...namesOf("gone").map((name) => (0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`${(0, import_chunk_VURKP7R4.code)(name)} is gone from the remote. It has left the stack, and is kept.`))
   ];
 }
-var remakingText = (push) => push ? [(0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`To make ${(0, import_chunk_I2R32RXU.code)(push.name)} again on the remote:`), ...(0, import_chunk_I2R32RXU.pushLines)([push]).map(import_chunk_I2R32RXU.command)] : [];
+var remakingText = (push) => push ? [(0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`To make ${(0, import_chunk_VURKP7R4.code)(push.name)} again on the remote:`), ...(0, import_chunk_VURKP7R4.pushLines)([push]).map(import_chunk_VURKP7R4.command)] : [];
 function deletedText(names, switchedTo, isDryRun) {
-  const switching = switchedTo === void 0 ? [] : import_chunk_I2R32RXU.say`, and ${isDryRun ? "switch" : "switched"} to ${(0, import_chunk_I2R32RXU.code)(switchedTo)}`;
-  const deleted = import_chunk_I2R32RXU.say`${isDryRun ? "Would delete" : "Deleted"} the merged ${(0, import_chunk_I2R32RXU.listOf)(names, "and", Infinity)}${switching}.`;
-  return names.length ? [(0, import_chunk_I2R32RXU.text)(deleted)] : [];
+  const switching = switchedTo === void 0 ? [] : import_chunk_VURKP7R4.say`, and ${isDryRun ? "switch" : "switched"} to ${(0, import_chunk_VURKP7R4.code)(switchedTo)}`;
+  const deleted = import_chunk_VURKP7R4.say`${isDryRun ? "Would delete" : "Deleted"} the merged ${(0, import_chunk_VURKP7R4.listOf)(names, "and", Infinity)}${switching}.`;
+  return names.length ? [(0, import_chunk_VURKP7R4.text)(deleted)] : [];
 }
-var followedText = (branch) => (0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`${(0, import_chunk_I2R32RXU.code)(branch)} fails the check. You wrote none of its commits, so it is left to its author.`);
-var IN_SYNC = (0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`Everything is in sync.`);
+var followedText = (branch) => (0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`${(0, import_chunk_VURKP7R4.code)(branch)} fails the check. You wrote none of its commits, so it is left to its author.`);
+var IN_SYNC = (0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`Everything is in sync.`);
 async function fetchForSync(session, git, isDryRun, told) {
   if (!session.repository.remotes.length)
     throw noRemote();
-  const asksRemote = await (0, import_chunk_LU7BBPS2.fetchFirst)(session.repository, isDryRun, told);
-  const clone = isDryRun ? session.repository : await (0, import_chunk_I2R32RXU.openRepository)(session.repository.git);
+  const asksRemote = await (0, import_chunk_2XQDQTJB.fetchFirst)(session.repository, isDryRun, told);
+  const clone = isDryRun ? session.repository : await (0, import_chunk_VURKP7R4.openRepository)(session.repository.git);
   if (!asksRemote)
     return clone;
   const asking = { ...session, repository: clone, live: told, isFix: true };
-  const { repository, view } = await (0, import_chunk_I2R32RXU.withView)(asking, await (0, import_chunk_I2R32RXU.settingsOf)(asking), (opened) => Promise.resolve(opened));
+  const { repository, view } = await (0, import_chunk_VURKP7R4.withView)(asking, await (0, import_chunk_VURKP7R4.settingsOf)(asking), (opened) => Promise.resolve(opened));
   const { defaultBranch } = view.evidence;
   const known = /* @__PURE__ */ new Set([defaultBranch, ...clone.branches.map(({ name }) => name)]);
   const branches = repository.branches.filter(({ name, remote = "" }) => known.has(name) || clone.wideRemotes.has(remote));
@@ -114,23 +114,23 @@ async function fetchForSync(session, git, isDryRun, told) {
   const others = isDryRun ? copyRemotesOf(clone).filter((remote) => !isAsked(remote)) : [];
   const copies = (await Promise.all(others.map((remote) => liveCopiesOn(clone, remote, told)))).flat();
   const all = [...branches.filter(({ remote = "" }) => !others.includes(remote)), ...copies];
-  await (0, import_chunk_LU7BBPS2.fetchTips)(clone, git, all, told);
+  await (0, import_chunk_2XQDQTJB.fetchTips)(clone, git, all, told);
   return {
     ...repository,
     branches: all,
     wideRemotes: /* @__PURE__ */ new Set([...repository.wideRemotes, ...clone.wideRemotes]),
     copyRecords: new Map([
       ...repository.copyRecords,
-      ...others.flatMap((remote) => [...(0, import_chunk_I2R32RXU.deletedCopies)(clone, copies, remote)])
+      ...others.flatMap((remote) => [...(0, import_chunk_VURKP7R4.deletedCopies)(clone, copies, remote)])
     ]),
     remoteHead: defaultBranch,
-    git: (0, import_chunk_I2R32RXU.offline)(git)
+    git: (0, import_chunk_VURKP7R4.offline)(git)
   };
 }
 var copyRemotesOf = ({ branches, remotes, pushRemoteOf }) => remotes.filter((remote) => remote === "origin" || branches.some(({ name }) => pushRemoteOf(name) === remote));
 async function liveCopiesOn(clone, remote, told) {
-  const fetched = await (0, import_chunk_ZRRLN43O.openFetched)((0, import_chunk_I2R32RXU.preferring)(clone, remote), told).catch((error) => {
-    if (!(error instanceof import_chunk_ZRRLN43O.EmptyRemoteError))
+  const fetched = await (0, import_chunk_K2QGGFE5.openFetched)((0, import_chunk_VURKP7R4.preferring)(clone, remote), told).catch((error) => {
+    if (!(error instanceof import_chunk_K2QGGFE5.EmptyRemoteError))
       throw error;
   });
   await fetched?.close();
@@ -140,7 +140,7 @@ async function liveCopiesOn(clone, remote, told) {
     return last?.tip === branch.tip ? last : { ...branch, lastFetched: last };
   });
 }
-var wordingLookup = (git) => (0, import_chunk_I2R32RXU.batchedLookup)((id) => id, async (ids) => {
+var wordingLookup = (git) => (0, import_chunk_VURKP7R4.batchedLookup)((id) => id, async (ids) => {
   const format = "--format=%x00%H%x00%an <%ae>%n%B";
   const args = ["rev-list", "--no-walk", "--ignore-missing", "--encoding=UTF-8", format, "--stdin"];
   const listing = await git.text(args, `${ids.join("\n")}
@@ -156,14 +156,14 @@ function syncLayerOf(graph, { branch = "", head, pushesTo }, { localLogOf }) {
   const log = localLogOf?.(branch);
   const has = (outer, inner) => {
     const [top, bottom] = [graph.nodeIfAny(outer), graph.nodeIfAny(inner)];
-    return top !== void 0 && bottom !== void 0 && (0, import_chunk_I2R32RXU.contains)(graph, top, bottom);
+    return top !== void 0 && bottom !== void 0 && (0, import_chunk_VURKP7R4.contains)(graph, top, bottom);
   };
   const record = isGone ? memory?.record : void 0;
   const lastSeen = remote ?? (record && (record.takenInto === void 0 || has(record.copy, head)) ? record.copy : void 0);
   if (lastSeen === void 0)
     return { branch, local: head, isGone };
-  const logged = (0, import_chunk_I2R32RXU.lastSharedTip)(graph, { head, log }, { tip: lastSeen, memory });
-  const madeHere = (log?.updates ?? []).map(({ after }) => after).filter((id) => (0, import_chunk_I2R32RXU.wasMadeOn)(log, id));
+  const logged = (0, import_chunk_VURKP7R4.lastSharedTip)(graph, { head, log }, { tip: lastSeen, memory });
+  const madeHere = (log?.updates ?? []).map(({ after }) => after).filter((id) => (0, import_chunk_VURKP7R4.wasMadeOn)(log, id));
   const shared = logged !== void 0 && graph.nodeIfAny(logged) !== void 0 ? logged : [...madeHere, head].findLast((id) => has(lastSeen, id));
   const hadLanded = memory?.record?.landedAt === head && memory.record.copy === lastSeen;
   return { branch, local: head, remote, shared, isGone, hadLanded };
@@ -175,23 +175,23 @@ var Work = class {
   constructor(graph, files, wordingOf) {
     this.graph = graph;
     this.wordingOf = wordingOf;
-    this.#changes = new import_chunk_I2R32RXU.Changes(files);
+    this.#changes = new import_chunk_VURKP7R4.Changes(files);
   }
   /** Whether a rebase without a conflict could have made the one from the other. */
   isSame(one, other) {
     if (one.id === other.id)
       return true;
-    if (one.subject !== other.subject || (0, import_chunk_I2R32RXU.isMerge)(one) || (0, import_chunk_I2R32RXU.isMerge)(other))
+    if (one.subject !== other.subject || (0, import_chunk_VURKP7R4.isMerge)(one) || (0, import_chunk_VURKP7R4.isMerge)(other))
       return false;
-    const [[ours, theirs], isSameChange] = (0, import_chunk_I2R32RXU.bothOf)(() => (0, import_chunk_I2R32RXU.mapTogether)([one.id, other.id], this.wordingOf), () => this.#changes.gives((0, import_chunk_I2R32RXU.rangeOf)(one), (0, import_chunk_I2R32RXU.rangeOf)(other).from, other.id));
+    const [[ours, theirs], isSameChange] = (0, import_chunk_VURKP7R4.bothOf)(() => (0, import_chunk_VURKP7R4.mapTogether)([one.id, other.id], this.wordingOf), () => this.#changes.gives((0, import_chunk_VURKP7R4.rangeOf)(one), (0, import_chunk_VURKP7R4.rangeOf)(other).from, other.id));
     return ours !== void 0 && ours === theirs && isSameChange === true;
   }
   isAmong(commit, others) {
-    return others.some(({ id }) => id === commit.id) || (0, import_chunk_I2R32RXU.mapTogether)(others, (other) => this.isSame(commit, other)).includes(true);
+    return others.some(({ id }) => id === commit.id) || (0, import_chunk_VURKP7R4.mapTogether)(others, (other) => this.isSame(commit, other)).includes(true);
   }
   /** Those of `commits` that are not among `others`. */
   besides(commits, others) {
-    return (0, import_chunk_I2R32RXU.mapTogether)(commits, (commit) => this.isAmong(commit, others) ? [] : [commit]).flat();
+    return (0, import_chunk_VURKP7R4.mapTogether)(commits, (commit) => this.isAmong(commit, others) ? [] : [commit]).flat();
   }
   /** What `later` has on top of `earlier`. Nothing where it has rewritten that. Both run from oldest to newest. */
   addedTo(earlier, later) {
@@ -199,36 +199,36 @@ var Work = class {
     const fresh = later.filter(({ id }) => !ids.has(id));
     if (fresh.length + ids.size === later.length)
       return fresh;
-    const matches = (0, import_chunk_I2R32RXU.mapTogether)([...earlier.entries()], ([at, commit]) => later[at] && this.isSame(commit, later[at]));
+    const matches = (0, import_chunk_VURKP7R4.mapTogether)([...earlier.entries()], ([at, commit]) => later[at] && this.isSame(commit, later[at]));
     return matches.every(Boolean) ? later.slice(earlier.length) : void 0;
   }
   /** Whether git would make this merge by itself. One with a conflict resolved in it, or an edit, is work. */
   isPlainMerge({ id, parents: [ours = "", theirs = "", third] }) {
-    const [base] = (0, import_chunk_I2R32RXU.compare)(this.graph, this.graph.node(ours), this.graph.node(theirs)).mergeBases;
+    const [base] = (0, import_chunk_VURKP7R4.compare)(this.graph, this.graph.node(ours), this.graph.node(theirs)).mergeBases;
     if (base === void 0 || third !== void 0)
       return false;
     return this.#changes.gives({ from: this.graph.id(base), to: theirs }, ours, id) === true;
   }
   /** Whether the files at `tip` have all of the commit's change. */
   isIn(commit, tip) {
-    return this.#changes.isIn((0, import_chunk_I2R32RXU.rangeOf)(commit), tip) === true;
+    return this.#changes.isIn((0, import_chunk_VURKP7R4.rangeOf)(commit), tip) === true;
   }
   sharesFiles(commit, others) {
-    const [ours, ...theirs] = (0, import_chunk_I2R32RXU.mapTogether)([commit, ...others], (each) => this.#changes.diffOfCommit(each));
+    const [ours, ...theirs] = (0, import_chunk_VURKP7R4.mapTogether)([commit, ...others], (each) => this.#changes.diffOfCommit(each));
     return [...ours?.keys() ?? []].some((path) => theirs.some((diff) => diff?.has(path)));
   }
   /** Whether the files at `tip` have some of the change, or something else on its lines. */
   hasTraceIn(commit, tip) {
-    return this.#changes.isAbsentFrom((0, import_chunk_I2R32RXU.rangeOf)(commit), tip) === false;
+    return this.#changes.isAbsentFrom((0, import_chunk_VURKP7R4.rangeOf)(commit), tip) === false;
   }
 };
 function ownWorkIn(graph, work, sought, beneath) {
   const { branch, tip, trunk, sharedWork } = sought;
-  const commits = (0, import_chunk_I2R32RXU.commitsBeyond)(graph, tip, [trunk.tip]).reverse();
-  const unheld = new Set((0, import_chunk_I2R32RXU.commitsBeyond)(graph, tip, [trunk.tip, ...beneath.tips]).map(({ id }) => id));
-  const ownerships = (0, import_chunk_I2R32RXU.mapTogether)(beneath.versions, ({ branch: parent, index }) => (0, import_chunk_I2R32RXU.whoseCommits)(graph, index, { head: tip, name: branch }, { branch: parent, isTopic: parent.name !== trunk.name }));
+  const commits = (0, import_chunk_VURKP7R4.commitsBeyond)(graph, tip, [trunk.tip]).reverse();
+  const unheld = new Set((0, import_chunk_VURKP7R4.commitsBeyond)(graph, tip, [trunk.tip, ...beneath.tips]).map(({ id }) => id));
+  const ownerships = (0, import_chunk_VURKP7R4.mapTogether)(beneath.versions, ({ branch: parent, index }) => (0, import_chunk_VURKP7R4.whoseCommits)(graph, index, { head: tip, name: branch }, { branch: parent, isTopic: parent.name !== trunk.name }));
   const fatesOf = ({ id }) => ownerships.flatMap(({ whose }) => whose.get(id) ?? []);
-  const isUnseenVersion = (commit) => sharedWork !== void 0 && beneath.work.some((lower) => (0, import_chunk_I2R32RXU.isLaterCopy)(lower, commit)) && (0, import_chunk_I2R32RXU.mapTogether)(beneath.tips, (lowerTip) => work.isIn(commit, lowerTip)).includes(true);
+  const isUnseenVersion = (commit) => sharedWork !== void 0 && beneath.work.some((lower) => (0, import_chunk_VURKP7R4.isLaterCopy)(lower, commit)) && (0, import_chunk_VURKP7R4.mapTogether)(beneath.tips, (lowerTip) => work.isIn(commit, lowerTip)).includes(true);
   const above = /* @__PURE__ */ new Set();
   const own = commits.filter((commit) => {
     if (work.isAmong(commit, beneath.except)) {
@@ -236,17 +236,17 @@ function ownWorkIn(graph, work, sought, beneath) {
         above.add(commit.id);
       return true;
     }
-    if (!unheld.has(commit.id) || fatesOf(commit).some(import_chunk_I2R32RXU.isStale))
+    if (!unheld.has(commit.id) || fatesOf(commit).some(import_chunk_VURKP7R4.isStale))
       return false;
     const isAtBottom = !commit.parents.some((id) => above.has(id));
     if (isAtBottom && (work.isAmong(commit, beneath.work) || isUnseenVersion(commit)))
       return false;
-    const isWork = !(0, import_chunk_I2R32RXU.isMerge)(commit) || !work.isPlainMerge(commit);
+    const isWork = !(0, import_chunk_VURKP7R4.isMerge)(commit) || !work.isPlainMerge(commit);
     if (isWork || !isAtBottom)
       above.add(commit.id);
     return isWork;
   });
-  const last = commits.findLast((commit) => !(0, import_chunk_I2R32RXU.isMerge)(commit));
+  const last = commits.findLast((commit) => !(0, import_chunk_VURKP7R4.isMerge)(commit));
   const endsInLanding = last !== void 0 && fatesOf(last).some(({ kind }) => kind === "landed");
   return { tip, own, hasLanded: !own.length && (endsInLanding || ownerships.some(({ isMerged }) => isMerged)) };
 }
@@ -273,12 +273,12 @@ var StackVersions = class {
   named(name) {
     return this.layers.find(({ branch }) => branch === name);
   }
-  local = (0, import_chunk_I2R32RXU.askedOnce)((layer) => this.#hereAt(layer, layer.local));
-  shared = (0, import_chunk_I2R32RXU.askedOnce)((layer) => {
+  local = (0, import_chunk_VURKP7R4.askedOnce)((layer) => this.#hereAt(layer, layer.local));
+  shared = (0, import_chunk_VURKP7R4.askedOnce)((layer) => {
     const tip = this.#sharedThroughChild(layer) ?? layer.shared;
     return tip === void 0 ? void 0 : tip === layer.local ? this.local(layer) : this.#hereAt(layer, tip);
   });
-  remote = (0, import_chunk_I2R32RXU.askedOnce)((layer) => {
+  remote = (0, import_chunk_VURKP7R4.askedOnce)((layer) => {
     if (layer.remote === void 0)
       return void 0;
     if (layer.remote === layer.shared)
@@ -289,10 +289,10 @@ var StackVersions = class {
     return ownWorkIn(this.graph, this.work, { ...layer, tip: layer.remote, sharedWork }, { ...beneath, work: [...beneath.work, ...lowerWork], except: [...beneath.except, ...sharedWork] });
   });
   /** The parent that the layer has been given on the remote, if somebody has moved it there. */
-  movedTo = (0, import_chunk_I2R32RXU.askedOnce)((layer) => {
+  movedTo = (0, import_chunk_VURKP7R4.askedOnce)((layer) => {
     if (layer.remote === void 0 || layer.remote === layer.shared)
       return void 0;
-    const [was, is] = (0, import_chunk_I2R32RXU.mapTogether)([layer.shared, layer.remote], (tip) => this.standingOf(layer, tip));
+    const [was, is] = (0, import_chunk_VURKP7R4.mapTogether)([layer.shared, layer.remote], (tip) => this.standingOf(layer, tip));
     return was !== void 0 && is !== was && is !== lowerOf(layer) ? is : void 0;
   });
   /** The branch on which that version has the layer's first commit. Nothing where that does not show. */
@@ -300,8 +300,8 @@ var StackVersions = class {
     const [anchor] = this.shared(layer)?.own ?? [];
     if (!anchor || tip === void 0)
       return void 0;
-    const isAnchor = (commit) => this.work.isSame(commit, anchor) || commit.subject === anchor.subject && (0, import_chunk_I2R32RXU.isLaterCopy)(commit, anchor);
-    const foot = (0, import_chunk_I2R32RXU.commitsBeyond)(this.graph, tip, [layer.trunk.tip]).findLast(isAnchor)?.parents[0];
+    const isAnchor = (commit) => this.work.isSame(commit, anchor) || commit.subject === anchor.subject && (0, import_chunk_VURKP7R4.isLaterCopy)(commit, anchor);
+    const foot = (0, import_chunk_VURKP7R4.commitsBeyond)(this.graph, tip, [layer.trunk.tip]).findLast(isAnchor)?.parents[0];
     if (foot === void 0)
       return void 0;
     const hasFoot = (outer) => this.#has(outer, foot);
@@ -322,9 +322,9 @@ var StackVersions = class {
       ...this.chainOf(lower, lowerOf).flatMap(({ branch, remote }) => remote === void 0 ? [] : [{ name: branch, tip: remote }])
     ];
     const [lowerWork = [], upperWork = []] = [lower, upper].map((layer) => this.shared(layer)?.own);
-    const held = (0, import_chunk_I2R32RXU.commitsBeyond)(graph, head, bases.map(({ tip }) => tip)).filter((commit) => lowerWork.some((own) => own.id === commit.id || (0, import_chunk_I2R32RXU.isLaterCopy)(commit, own)) && !work.isAmong(commit, upperWork));
-    const ownerships = (0, import_chunk_I2R32RXU.mapTogether)(held.length ? bases : [], (branch) => (0, import_chunk_I2R32RXU.whoseCommits)(graph, sides.there, { head, name: upper.branch }, { branch, isTopic: branch !== lower.trunk }));
-    return held.some(({ id }) => !ownerships.some(({ whose }) => (0, import_chunk_I2R32RXU.isStale)(whose.get(id))));
+    const held = (0, import_chunk_VURKP7R4.commitsBeyond)(graph, head, bases.map(({ tip }) => tip)).filter((commit) => lowerWork.some((own) => own.id === commit.id || (0, import_chunk_VURKP7R4.isLaterCopy)(commit, own)) && !work.isAmong(commit, upperWork));
+    const ownerships = (0, import_chunk_VURKP7R4.mapTogether)(held.length ? bases : [], (branch) => (0, import_chunk_VURKP7R4.whoseCommits)(graph, sides.there, { head, name: upper.branch }, { branch, isTopic: branch !== lower.trunk }));
+    return held.some(({ id }) => !ownerships.some(({ whose }) => (0, import_chunk_VURKP7R4.isStale)(whose.get(id))));
   }
   /** The layers beneath one, the nearest first. Throws `Tangled` where they lead back to it. */
   chainOf(layer, parentOf) {
@@ -337,7 +337,7 @@ var StackVersions = class {
     return chain.slice(1);
   }
   #has(outer, inner) {
-    return outer !== void 0 && (0, import_chunk_I2R32RXU.contains)(this.graph, this.graph.node(outer), this.graph.node(inner));
+    return outer !== void 0 && (0, import_chunk_VURKP7R4.contains)(this.graph, this.graph.node(outer), this.graph.node(inner));
   }
   /** A prune takes a deleted copy's log with it. But what was pushed of a layer above shows that this tip was shared. */
   #sharedThroughChild({ isGone, local }) {
@@ -371,10 +371,10 @@ var StackVersions = class {
   #isSwapped({ remote, shared }, lower) {
     if (remote === void 0 || remote === shared || lower.remote === void 0 || lower.remote === remote)
       return false;
-    return (0, import_chunk_I2R32RXU.sidesOf)(this.graph, this.graph.node(lower.remote), this.graph.node(remote)).fork === remote;
+    return (0, import_chunk_VURKP7R4.sidesOf)(this.graph, this.graph.node(lower.remote), this.graph.node(remote)).fork === remote;
   }
   /** The commits that the layer has given up here, as in a split. The layers above that still have them keep them. */
-  #dropped = (0, import_chunk_I2R32RXU.askedOnce)((layer) => {
+  #dropped = (0, import_chunk_VURKP7R4.askedOnce)((layer) => {
     const { branch, local, shared } = layer;
     if (shared === void 0 || shared === local || branch === this.chosen)
       return [];
@@ -382,8 +382,8 @@ var StackVersions = class {
     if (!missing.length)
       return [];
     const parent = { branch: { name: branch, tip: local }, isTopic: true };
-    const { whose } = (0, import_chunk_I2R32RXU.whoseCommits)(this.graph, this.sides.here, { head: shared }, parent);
-    return missing.filter((commit) => !(0, import_chunk_I2R32RXU.isMerge)(commit) && !(0, import_chunk_I2R32RXU.isStale)(whose.get(commit.id)));
+    const { whose } = (0, import_chunk_VURKP7R4.whoseCommits)(this.graph, this.sides.here, { head: shared }, parent);
+    return missing.filter((commit) => !(0, import_chunk_VURKP7R4.isMerge)(commit) && !(0, import_chunk_VURKP7R4.isStale)(whose.get(commit.id)));
   });
 };
 function threeWay(work, { local, remote, shared }) {
@@ -392,7 +392,7 @@ function threeWay(work, { local, remote, shared }) {
   const removed = shared ? removedFrom(work, remote, shared).filter((commit) => work.isAmong(commit, local.own)) : [];
   if (removed.length)
     return { kind: "removed", commits: removed };
-  const [addedHere, addedThere] = (0, import_chunk_I2R32RXU.mapTogether)([local, remote], (version) => addedIn(work, version, shared));
+  const [addedHere, addedThere] = (0, import_chunk_VURKP7R4.mapTogether)([local, remote], (version) => addedIn(work, version, shared));
   const newTo = ({ own }, added) => work.besides(added, work.besides(own, shared?.own ?? []));
   if (addedHere && !hasRivals(newTo(remote, addedHere), newTo(local, remote.own)))
     return { kind: "remote", added: newTo(remote, addedHere) };
@@ -406,21 +406,21 @@ function threeWay(work, { local, remote, shared }) {
   }
   return { kind: "rewritten", local: work.besides(local.own, remote.own), remote: work.besides(remote.own, local.own) };
 }
-var hasRivals = (ours, theirs) => ours.some((one) => theirs.some((other) => one.subject === other.subject && ((0, import_chunk_I2R32RXU.isLaterCopy)(one, other) || (0, import_chunk_I2R32RXU.isLaterCopy)(other, one))));
+var hasRivals = (ours, theirs) => ours.some((one) => theirs.some((other) => one.subject === other.subject && ((0, import_chunk_VURKP7R4.isLaterCopy)(one, other) || (0, import_chunk_VURKP7R4.isLaterCopy)(other, one))));
 function hasNoneBack(work, longer, shorter, shared) {
   const beyond = longer.own.slice(shorter.own.length);
   const dropped = work.besides(shared?.own ?? [], shorter.own);
-  return !beyond.some((commit) => dropped.some((old) => old.id === commit.id || (0, import_chunk_I2R32RXU.isLaterCopy)(commit, old)));
+  return !beyond.some((commit) => dropped.some((old) => old.id === commit.id || (0, import_chunk_VURKP7R4.isLaterCopy)(commit, old)));
 }
 function addedIn(work, version, shared) {
   const added = shared && !version.isMoved ? work.addedTo(shared.own, version.own) : void 0;
-  return added?.some(import_chunk_I2R32RXU.isMerge) ? void 0 : added;
+  return added?.some(import_chunk_VURKP7R4.isMerge) ? void 0 : added;
 }
 function removedFrom(work, remote, shared) {
   const gained = work.besides(remote.own, shared.own);
   const isReplaced = (commit) => work.isIn(commit, remote.tip) || work.sharesFiles(commit, gained) && work.hasTraceIn(commit, remote.tip);
-  const missing = work.besides(shared.own, remote.own).filter((commit) => !(0, import_chunk_I2R32RXU.isMerge)(commit));
-  return (0, import_chunk_I2R32RXU.mapTogether)(missing, (commit) => isReplaced(commit) ? [] : [commit]).flat();
+  const missing = work.besides(shared.own, remote.own).filter((commit) => !(0, import_chunk_VURKP7R4.isMerge)(commit));
+  return (0, import_chunk_VURKP7R4.mapTogether)(missing, (commit) => isReplaced(commit) ? [] : [commit]).flat();
 }
 var Clashing = class extends Error {
   branch;
@@ -432,12 +432,12 @@ var Clashing = class extends Error {
   }
 };
 function outcomeOf(graph, work, stack, choices) {
-  const whyLeaves = (0, import_chunk_I2R32RXU.askedOnce)((layer) => departureOf(work, stack, layer, choices));
-  (0, import_chunk_I2R32RXU.mapTogether)(stack.layers, whyLeaves);
+  const whyLeaves = (0, import_chunk_VURKP7R4.askedOnce)((layer) => departureOf(work, stack, layer, choices));
+  (0, import_chunk_VURKP7R4.mapTogether)(stack.layers, whyLeaves);
   const isDoneWith = (lower, upper) => {
     if (whyLeaves(lower) !== void 0 || stack.local(lower).hasLanded)
       return true;
-    const isInUpper = ({ id }) => (0, import_chunk_I2R32RXU.contains)(graph, graph.node(upper.local), graph.node(id));
+    const isInUpper = ({ id }) => (0, import_chunk_VURKP7R4.contains)(graph, graph.node(upper.local), graph.node(id));
     return lower.branch === upper.passedOver && !stack.local(lower).own.some(isInUpper);
   };
   const staying = (name, upper) => {
@@ -468,7 +468,7 @@ function outcomeOf(graph, work, stack, choices) {
       remote: { ...remote, isMoved: parentThere !== parentBefore },
       shared
     };
-    const isFollowed = (0, import_chunk_I2R32RXU.areAllByOthers)([...local.own, ...remote.own], choices.email);
+    const isFollowed = (0, import_chunk_VURKP7R4.areAllByOthers)([...local.own, ...remote.own], choices.email);
     const { side, added } = takeIn(graph, work, versions, { branch: layer.branch, isFollowed }, choices);
     if (side === "both")
       return { ...kept, side, own: [...local.own, ...remote.own], isFollowed };
@@ -478,13 +478,13 @@ function outcomeOf(graph, work, stack, choices) {
     const givenUp = work.besides(otherWork, [...own, ...added]);
     return { layer, parent: takesParent ? parentThere : parentHere, side, head, own, added, givenUp, isFollowed };
   };
-  const layers = (0, import_chunk_I2R32RXU.parentsFirst)(stack.layers, (layer) => stack.named(lowerOf(layer)));
-  const outcomes = (0, import_chunk_I2R32RXU.mapTogether)(layers.filter((layer) => !whyLeaves(layer)), outcomeFor);
+  const layers = (0, import_chunk_VURKP7R4.parentsFirst)(stack.layers, (layer) => stack.named(lowerOf(layer)));
+  const outcomes = (0, import_chunk_VURKP7R4.mapTogether)(layers.filter((layer) => !whyLeaves(layer)), outcomeFor);
   const outcomeNamed = (name) => outcomes.find(({ layer }) => layer.branch === name);
   for (const { layer } of outcomes)
     stack.chainOf(layer, (each) => outcomeNamed(each.branch)?.parent ?? "");
   return {
-    outcomes: (0, import_chunk_I2R32RXU.parentsFirst)(outcomes, ({ parent }) => outcomeNamed(parent)),
+    outcomes: (0, import_chunk_VURKP7R4.parentsFirst)(outcomes, ({ parent }) => outcomeNamed(parent)),
     departures: layers.flatMap((layer) => {
       const why = whyLeaves(layer);
       return why ? [{ layer, parent: staying(lowerOf(layer), layer), why }] : [];
@@ -493,7 +493,7 @@ function outcomeOf(graph, work, stack, choices) {
 }
 function takeIn(graph, work, versions, { branch, isFollowed }, { asked, take, fixBy }) {
   const { local, remote, shared } = versions;
-  const has = (outer, inner) => (0, import_chunk_I2R32RXU.contains)(graph, graph.node(outer.tip), graph.node(inner.tip));
+  const has = (outer, inner) => (0, import_chunk_VURKP7R4.contains)(graph, graph.node(outer.tip), graph.node(inner.tip));
   const chosen = branch === asked ? take : void 0;
   if (chosen === "remote" || isFollowed && !chosen && work.addedTo(local.own, remote.own)?.length === 0)
     return { side: "remote", added: [] };
@@ -529,32 +529,32 @@ function asMember(graph, judged, { layer, parent, own, added }) {
     return [judged, { added, mustMove: false }];
   const isMerging = settings.fixBy === "merge";
   const isOwn = new Set(own.map(({ id }) => id));
-  const beyondTrunk = new Set((0, import_chunk_I2R32RXU.commitsBeyond)(graph, judged.subject.head, [layer.trunk.tip]).map(({ id }) => id));
+  const beyondTrunk = new Set((0, import_chunk_VURKP7R4.commitsBeyond)(graph, judged.subject.head, [layer.trunk.tip]).map(({ id }) => id));
   const whose = new Map(ownership.whose);
   const { tip: by, name: of } = divergence.parent;
   const losesTrunk = !isMerging && parent !== layer.trunk.name;
-  const foreign = divergence.own.filter((commit) => !(0, import_chunk_I2R32RXU.isMerge)(commit) && !isOwn.has(commit.id) && (beyondTrunk.has(commit.id) || losesTrunk));
+  const foreign = divergence.own.filter((commit) => !(0, import_chunk_VURKP7R4.isMerge)(commit) && !isOwn.has(commit.id) && (beyondTrunk.has(commit.id) || losesTrunk));
   for (const { id } of foreign)
-    if (!(0, import_chunk_I2R32RXU.isStale)(whose.get(id)))
+    if (!(0, import_chunk_VURKP7R4.isStale)(whose.get(id)))
       whose.set(id, { kind: "replaced", by, of });
   for (const id of isOwn)
-    if ((0, import_chunk_I2R32RXU.isStale)(whose.get(id)))
+    if ((0, import_chunk_VURKP7R4.isStale)(whose.get(id)))
       whose.delete(id);
-  const mustMove = !isMerging && foreign.some(({ id }) => beyondTrunk.has(id) && !(0, import_chunk_I2R32RXU.isStale)(ownership.whose.get(id)));
+  const mustMove = !isMerging && foreign.some(({ id }) => beyondTrunk.has(id) && !(0, import_chunk_VURKP7R4.isStale)(ownership.whose.get(id)));
   return [
     { ...judged, ownership: { ...ownership, whose, isMerged: false } },
     { added, mustMove }
   ];
 }
 function mergeOfCopy(graph, judged, copy) {
-  const plan = (0, import_chunk_I2R32RXU.planOnto)(graph, (0, import_chunk_I2R32RXU.measure)(graph, judged.subject.head, copy), import_chunk_I2R32RXU.ALL_OWN, judged);
+  const plan = (0, import_chunk_VURKP7R4.planOnto)(graph, (0, import_chunk_VURKP7R4.measure)(graph, judged.subject.head, copy), import_chunk_VURKP7R4.ALL_OWN, judged);
   return { ...plan, branch: judged.subject.branch ?? "", judged, parent: copy };
 }
 function footingOf(graph, { index, settings, layers }, layer) {
   const { branch, local, shared } = layer;
   const subject = { branch, head: local };
-  const has = (outer, inner) => (0, import_chunk_I2R32RXU.contains)(graph, graph.node(outer), graph.node(inner));
-  let found = (0, import_chunk_I2R32RXU.chooseParent)(graph, subject, index, settings);
+  const has = (outer, inner) => (0, import_chunk_VURKP7R4.contains)(graph, graph.node(outer), graph.node(inner));
+  let found = (0, import_chunk_VURKP7R4.chooseParent)(graph, subject, index, settings);
   const trunk = found.byHistory.origin?.branch ?? found.choice.candidates.at(-1);
   if (found.byHistory.isLongLived || !trunk)
     return void 0;
@@ -564,7 +564,7 @@ function footingOf(graph, { index, settings, layers }, layer) {
   for (let considered = index.considered; found.choice.source === "history" && found.choice.candidates.some(isChild); ) {
     const children = found.choice.candidates.filter(isChild);
     considered = considered.filter(({ name }) => !children.some((child) => child.name === name));
-    found = (0, import_chunk_I2R32RXU.chooseParent)(graph, subject, { ...index, considered }, settings);
+    found = (0, import_chunk_VURKP7R4.chooseParent)(graph, subject, { ...index, considered }, settings);
   }
   const { choice, passedOver } = found;
   const [first, ...rivals] = choice.candidates;
@@ -581,7 +581,7 @@ function viewAt(view, tips) {
   const branches = view.evidence.branches.map((branch) => {
     const { name, aliases } = branch;
     const tip = tips.get(name);
-    return tip === void 0 ? branch : { name, tip, aliases, ref: import_chunk_I2R32RXU.BRANCH_PREFIX + name };
+    return tip === void 0 ? branch : { name, tip, aliases, ref: import_chunk_VURKP7R4.BRANCH_PREFIX + name };
   });
   return { ...view, evidence: { ...view.evidence, branches } };
 }
@@ -589,14 +589,14 @@ async function surveyOf({ repository, view }, settings) {
   const { history, evidence } = view;
   const locals = repository.branches.filter(({ remote }) => remote === void 0);
   const heads = locals.map(({ name, tip }) => ({ branch: name, head: tip }));
-  const there = await (0, import_chunk_I2R32RXU.readBranchIndex)(view, settings, heads);
+  const there = await (0, import_chunk_VURKP7R4.readBranchIndex)(view, settings, heads);
   const topics = locals.filter(({ name }) => !there.isLongLived(name));
   const tips = new Map(topics.map(({ name, tip }) => [name, tip]));
   const reflogOf = (name) => (tips.has(name) ? evidence.localLogOf : evidence.reflogOf)?.(name);
-  const here = (0, import_chunk_I2R32RXU.indexBranches)({ ...viewAt(view, tips).evidence, reflogOf }, settings);
-  const subjects = await Promise.all(topics.map((topic) => (0, import_chunk_I2R32RXU.subjectOfBranch)(repository, view, topic)));
+  const here = (0, import_chunk_VURKP7R4.indexBranches)({ ...viewAt(view, tips).evidence, reflogOf }, settings);
+  const subjects = await Promise.all(topics.map((topic) => (0, import_chunk_VURKP7R4.subjectOfBranch)(repository, view, topic)));
   const layers = await Promise.all(subjects.map((subject) => history.answer((graph) => syncLayerOf(graph, subject, evidence))));
-  const clone = { index: here, settings: { ...(0, import_chunk_ETNZJLQA.withoutRules)(settings), baseBranch: void 0 }, layers };
+  const clone = { index: here, settings: { ...(0, import_chunk_FAAKFIKX.withoutRules)(settings), baseBranch: void 0 }, layers };
   const placed = await Promise.all(layers.map(async (layer) => {
     const footing = await history.answer((graph) => footingOf(graph, clone, layer));
     return footing ? [{ ...layer, ...footing }] : [];
@@ -614,8 +614,8 @@ function stacksAmong(layers, asked) {
   ]));
   const named = (names2) => layers.filter(({ branch }) => names2.has(branch));
   if (asked === void 0)
-    return (0, import_chunk_I2R32RXU.allStacks)(linksThrough(() => true)).map(named);
-  const names = (0, import_chunk_I2R32RXU.stackAround)(asked, linksThrough((passedOver) => passedOver === asked));
+    return (0, import_chunk_VURKP7R4.allStacks)(linksThrough(() => true)).map(named);
+  const names = (0, import_chunk_VURKP7R4.stackAround)(asked, linksThrough((passedOver) => passedOver === asked));
   return [withLowerLayers(layers, named(names))].filter((stack) => stack.length > 0);
 }
 function withLowerLayers(all, some) {
@@ -629,10 +629,10 @@ function withLowerLayers(all, some) {
 function formerLayersOf({ view }, { layers }, stack) {
   const { localLogOf, createdFrom } = view.evidence;
   return view.history.answer((graph) => {
-    const sources = (0, import_chunk_I2R32RXU.mapTogether)(stack, ({ branch }) => createdFrom?.(branch));
-    const tips = (0, import_chunk_I2R32RXU.mapTogether)(stack, ({ branch }) => localLogOf?.(branch)?.updates.map(({ after }) => after) ?? []);
-    const earlier = [...(0, import_chunk_I2R32RXU.nodesOf)(graph, tips.flat()).values()];
-    const wasBeneath = ({ local, trunk }) => !(0, import_chunk_I2R32RXU.contains)(graph, graph.node(trunk.tip), graph.node(local)) && earlier.some((tip) => (0, import_chunk_I2R32RXU.contains)(graph, tip, graph.node(local)));
+    const sources = (0, import_chunk_VURKP7R4.mapTogether)(stack, ({ branch }) => createdFrom?.(branch));
+    const tips = (0, import_chunk_VURKP7R4.mapTogether)(stack, ({ branch }) => localLogOf?.(branch)?.updates.map(({ after }) => after) ?? []);
+    const earlier = [...(0, import_chunk_VURKP7R4.nodesOf)(graph, tips.flat()).values()];
+    const wasBeneath = ({ local, trunk }) => !(0, import_chunk_VURKP7R4.contains)(graph, graph.node(trunk.tip), graph.node(local)) && earlier.some((tip) => (0, import_chunk_VURKP7R4.contains)(graph, tip, graph.node(local)));
     return layers.filter((layer) => !stack.includes(layer) && (sources.includes(layer.branch) || wasBeneath(layer)));
   });
 }
@@ -644,9 +644,9 @@ async function decideOrRefuse(site, layers) {
   const { opened, survey, settings, asked, email, request } = site;
   const { take } = request;
   const wordingOf = wordingLookup(opened.repository.git);
-  const base = settings.baseBranch === void 0 ? void 0 : (0, import_chunk_I2R32RXU.requireBranch)(survey.sides.there.branches, settings.baseBranch, "base-branch");
+  const base = settings.baseBranch === void 0 ? void 0 : (0, import_chunk_VURKP7R4.requireBranch)(survey.sides.there.branches, settings.baseBranch, "base-branch");
   if (base && layers.some(({ trunk }) => trunk.name !== base.name))
-    throw (0, import_chunk_I2R32RXU.noStackUnderBaseBranch)();
+    throw (0, import_chunk_VURKP7R4.noStackUnderBaseBranch)();
   return opened.view.history.answer((graph) => {
     const work = new Work(graph, opened.view.evidence.files, wordingOf);
     const versions = new StackVersions(graph, work, survey.sides, layers, take && asked);
@@ -666,7 +666,7 @@ async function judgeOutcomes(site, outcomes) {
     const { branch } = outcome.layer;
     const { checkout } = site.survey.subjects.get(branch) ?? {};
     const subject = { branch, head: outcome.head, checkout, pushesTo: "nowhere" };
-    const result = await (await (0, import_chunk_I2R32RXU.judgeFor)([subject], view, settingsFor(site, subject, outcome)))(subject);
+    const result = await (await (0, import_chunk_VURKP7R4.judgeFor)([subject], view, settingsFor(site, subject, outcome)))(subject);
     if (result.kind === "undetermined")
       throw result.error;
     return [outcome, withReason(result)];
@@ -675,10 +675,10 @@ async function judgeOutcomes(site, outcomes) {
 }
 function settingsFor({ settings, survey }, subject, { layer, parent }) {
   const isBottom = parent === layer.trunk.name;
-  if (isBottom && (0, import_chunk_I2R32RXU.ruleFor)(subject, survey.sides.there, settings))
+  if (isBottom && (0, import_chunk_VURKP7R4.ruleFor)(subject, survey.sides.there, settings))
     return settings;
   const isSettled = layer.parents.length === 1 || parent !== layer.parents[0].name;
-  return { ...isBottom ? settings : (0, import_chunk_ETNZJLQA.withoutRules)(settings), baseBranch: isSettled ? parent : void 0 };
+  return { ...isBottom ? settings : (0, import_chunk_FAAKFIKX.withoutRules)(settings), baseBranch: isSettled ? parent : void 0 };
 }
 function withReason(judged) {
   const { choice } = judged.lineage;
@@ -704,7 +704,7 @@ async function planFix(site, outcomes) {
   const judged = [...await judgeOutcomes(site, outcomes)].filter(([{ isFollowed }]) => !isFollowed);
   const takingIn = new Map(await history.answer((graph) => judged.map(([outcome, each]) => asMember(graph, each, outcome))));
   const members = [...takingIn.keys()];
-  return (0, import_chunk_ETNZJLQA.planOrRefuse)(history, {
+  return (0, import_chunk_FAAKFIKX.planOrRefuse)(history, {
     members,
     takingIn,
     asked: members.find(({ subject }) => subject.branch === site.asked)
@@ -725,20 +725,20 @@ async function pushSynced(site, stacks, change) {
     return { branch, parent, push, isOthers: isFollowed, mayPublish: wanted.has(branch) };
   };
   const tips = new Map(layers.map(({ layer, tip }) => [layer.branch, tip]));
-  const outcome = await (0, import_chunk_I7ROT4CN.pushStacks)(site.git, stacks.map((stack) => stack.layers.map(toPush)), tips, request);
+  const outcome = await (0, import_chunk_76IJS5ND.pushStacks)(site.git, stacks.map((stack) => stack.layers.map(toPush)), tips, request);
   if (request.isDryRun)
     return outcome;
   for (const push of outcome.sent)
     if (push.tip === void 0)
-      await (0, import_chunk_I2R32RXU.writeUpstream)(git, push.branch, push);
+      await (0, import_chunk_VURKP7R4.writeUpstream)(git, push.branch, push);
   const unmoved = layers.filter(({ layer, tip }) => tip === layer.local && outcome.sent.some(({ branch }) => branch === layer.branch)).map(({ layer, tip }) => ({ branch: layer.branch, from: tip, to: tip }));
   if (unmoved.length)
-    (0, import_chunk_I2R32RXU.writeLastFix)(commonDir, (0, import_chunk_ETNZJLQA.allOfChanges)([change, { moves: unmoved, records: [] }]));
+    (0, import_chunk_VURKP7R4.writeLastFix)(commonDir, (0, import_chunk_FAAKFIKX.allOfChanges)([change, { moves: unmoved, records: [] }]));
   return outcome;
 }
 function pushAfterSync({ survey, settings }, branch) {
   const subject = survey.subjects.get(branch);
-  return subject && (0, import_chunk_I2R32RXU.pushOf)(subject, { wasHad: true }, settings);
+  return subject && (0, import_chunk_VURKP7R4.pushOf)(subject, { wasHad: true }, settings);
 }
 async function recordCopies({ opened, survey }, layers, sent) {
   const { git, copyRecords } = opened.repository;
@@ -747,19 +747,19 @@ async function recordCopies({ opened, survey }, layers, sent) {
     const copy = push ? { name: `${push.remote}/${push.name}`, tip } : copyOf(survey, layer.branch);
     const known = copyRecords.get(layer.branch);
     if (copy && (known?.copy !== copy.tip || known.takenInto !== tip))
-      await (0, import_chunk_I2R32RXU.writeCopyRecord)(git, layer.branch, { name: copy.name, copy: copy.tip, takenInto: tip });
+      await (0, import_chunk_VURKP7R4.writeCopyRecord)(git, layer.branch, { name: copy.name, copy: copy.tip, takenInto: tip });
   }
 }
 function recordingCopy({ survey }, branch) {
   const copy = copyOf(survey, branch);
-  const value = copy && `${(0, import_chunk_I2R32RXU.shellWord)(`${copy.name} ${copy.tip} `)}"$(git rev-parse HEAD)"`;
-  return value === void 0 ? [] : [`exec git config --local ${(0, import_chunk_I2R32RXU.shellWord)((0, import_chunk_I2R32RXU.copyRecordKey)(branch))} ${value}`];
+  const value = copy && `${(0, import_chunk_VURKP7R4.shellWord)(`${copy.name} ${copy.tip} `)}"$(git rev-parse HEAD)"`;
+  return value === void 0 ? [] : [`exec git config --local ${(0, import_chunk_VURKP7R4.shellWord)((0, import_chunk_VURKP7R4.copyRecordKey)(branch))} ${value}`];
 }
 async function recordLandings({ opened, survey }, departures) {
   for (const { layer } of departures) {
     const copy = copyOf(survey, layer.branch);
     if (copy && !layer.hadLanded)
-      await (0, import_chunk_I2R32RXU.writeCopyRecord)(opened.repository.git, layer.branch, {
+      await (0, import_chunk_VURKP7R4.writeCopyRecord)(opened.repository.git, layer.branch, {
         name: copy.name,
         copy: copy.tip,
         landedAt: layer.local
@@ -780,10 +780,10 @@ async function failingBeneath({ opened, settings }, layers, topics) {
   const lower = new Set(topics.filter(({ name }) => layers.some(({ parent, layer }) => parent === name && name !== layer.trunk.name)));
   for (const topic of lower) {
     const subject = { branch: topic.name, head: topic.tip, isVerdictOnly: true };
-    const [judged] = await (0, import_chunk_I2R32RXU.judgeEach)([subject], opened.openedFor, { ...(0, import_chunk_ETNZJLQA.withoutRules)(settings), baseBranch: void 0 });
+    const [judged] = await (0, import_chunk_VURKP7R4.judgeEach)([subject], opened.openedFor, { ...(0, import_chunk_FAAKFIKX.withoutRules)(settings), baseBranch: void 0 });
     if (judged?.kind !== "judged")
       continue;
-    if (!(0, import_chunk_I2R32RXU.passes)(judged))
+    if (!(0, import_chunk_VURKP7R4.passes)(judged))
       failing.unshift(topic);
     for (const next of topics)
       if (next.name === judged.lineage.choice.candidates[0]?.name)
@@ -794,7 +794,7 @@ async function failingBeneath({ opened, settings }, layers, topics) {
 function leftAbove({ opened }, layers, topics) {
   const changed = layers.flatMap(({ layer: { remote }, own, tip }) => remote !== void 0 && remote !== tip && own.length ? [{ remote }] : []);
   return opened.view.history.answer((graph) => {
-    const positionIn = (0, import_chunk_I2R32RXU.earliestContained)(graph, changed.map(({ remote }) => graph.node(remote)));
+    const positionIn = (0, import_chunk_VURKP7R4.earliestContained)(graph, changed.map(({ remote }) => graph.node(remote)));
     const isCopy = ({ tip }) => changed.some(({ remote }) => remote === tip);
     return changed.length ? topics.filter((topic) => positionIn(graph.node(topic.tip)) < Infinity && !isCopy(topic)) : [];
   });
@@ -802,8 +802,8 @@ function leftAbove({ opened }, layers, topics) {
 async function syncStack(site, stack, earlier) {
   const { request, signals } = site;
   const decided = await decideOrRefuse(site, stack);
-  return (0, import_chunk_ETNZJLQA.withBuildSite)(site, async (buildSite) => {
-    const build = (planned) => (0, import_chunk_ETNZJLQA.buildStack)(buildSite, planned, request).catch(withoutLinesByHand);
+  return (0, import_chunk_FAAKFIKX.withBuildSite)(site, async (buildSite) => {
+    const build = (planned) => (0, import_chunk_FAAKFIKX.buildStack)(buildSite, planned, request).catch(withoutLinesByHand);
     const merged = await build(await planMergesOfCopies(site, decided.outcomes));
     const outcomes = decided.outcomes.map((outcome) => {
       const merge = merged.moves.find(({ branch }) => branch === outcome.layer.branch);
@@ -819,13 +819,13 @@ async function syncStack(site, stack, earlier) {
     const moving = merged.conflicting ? [] : conflicting ? neededFor(conflicting, all) : all;
     const layers = moving.filter((each) => !landed.includes(each));
     const change = await changeFor(site, layers);
-    const conflict = conflicting && { layer: conflicting, onto: (0, import_chunk_ETNZJLQA.foundationOf)(conflicting, moves) };
+    const conflict = conflicting && { layer: conflicting, onto: (0, import_chunk_FAAKFIKX.foundationOf)(conflicting, moves) };
     if (conflict)
-      await (0, import_chunk_ETNZJLQA.refuseIfUnready)(await site.worktrees(), conflict.layer, conflict.onto);
+      await (0, import_chunk_FAAKFIKX.refuseIfUnready)(await site.worktrees(), conflict.layer, conflict.onto);
     if (signals.isInterrupted())
-      throw (0, import_chunk_I2R32RXU.interrupted)();
+      throw (0, import_chunk_VURKP7R4.interrupted)();
     const isCutShort2 = conflict !== void 0;
-    const chores = await (0, import_chunk_ETNZJLQA.applyChange)(site, { change, earlier, message: import_chunk_I2R32RXU.SYNC_MESSAGE, built: moves, isCutShort: isCutShort2 }, buildSite.dir);
+    const chores = await (0, import_chunk_FAAKFIKX.applyChange)(site, { change, earlier, message: import_chunk_VURKP7R4.SYNC_MESSAGE, built: moves, isCutShort: isCutShort2 }, buildSite.dir);
     const departures = [
       ...decided.departures,
       ...landed.map(({ layer, parent }) => ({ layer, parent, why: "landed" }))
@@ -834,15 +834,15 @@ async function syncStack(site, stack, earlier) {
   });
 }
 function withoutLinesByHand(error) {
-  if (!(error instanceof import_chunk_ETNZJLQA.ConflictRefusal))
+  if (!(error instanceof import_chunk_FAAKFIKX.ConflictRefusal))
     throw error;
-  throw new import_chunk_ETNZJLQA.ConflictRefusal(error.problem, error.remedy, { files: error.files, commands: error.commands });
+  throw new import_chunk_FAAKFIKX.ConflictRefusal(error.problem, error.remedy, { files: error.files, commands: error.commands });
 }
 function refuseIfAnyIsLost(layers) {
   for (const { layer, added, built } of layers) {
     const lost = added.filter(({ id }) => !built?.rewritten.has(id));
     if (lost.length)
-      throw (0, import_chunk_I2R32RXU.unaccountedRefusal)(layer, lost);
+      throw (0, import_chunk_VURKP7R4.unaccountedRefusal)(layer, lost);
   }
 }
 function hasNothingLeft({ built, head }) {
@@ -860,7 +860,7 @@ function neededFor(conflicting, layers) {
 async function changeFor({ opened }, layers) {
   const moves = layers.map(({ layer, tip }) => ({ branch: layer.branch, from: layer.local, to: tip }));
   const reparented = layers.filter(({ layer, parent }) => parent !== lowerOf(layer));
-  const records = await Promise.all(reparented.map(({ layer, parent }) => (0, import_chunk_ETNZJLQA.recordChangeFor)(opened.repository, layer.branch, parent)));
+  const records = await Promise.all(reparented.map(({ layer, parent }) => (0, import_chunk_FAAKFIKX.recordChangeFor)(opened.repository, layer.branch, parent)));
   return { moves: moves.filter(({ from, to }) => from !== to), records: records.flat() };
 }
 async function followTrunk(site, trunk, earlier) {
@@ -871,22 +871,22 @@ async function followTrunk(site, trunk, earlier) {
   if (!await view.history.isIn(local.tip, [trunk.tip]))
     return { trunk, obstacle: "diverged", chores: [] };
   const move = { branch: trunk.name, from: local.tip, to: trunk.tip };
-  const change = { change: { moves: [move], records: [] }, earlier, message: import_chunk_I2R32RXU.FAST_FORWARD_MESSAGE };
-  const chores = await (0, import_chunk_I2R32RXU.refusalOr)((0, import_chunk_ETNZJLQA.withBuildSite)(site, ({ dir }) => (0, import_chunk_ETNZJLQA.applyChange)(site, change, dir)));
-  return chores instanceof import_chunk_I2R32RXU.Refusal ? { trunk, obstacle: chores, chores: [] } : { trunk, move, chores };
+  const change = { change: { moves: [move], records: [] }, earlier, message: import_chunk_VURKP7R4.FAST_FORWARD_MESSAGE };
+  const chores = await (0, import_chunk_VURKP7R4.refusalOr)((0, import_chunk_FAAKFIKX.withBuildSite)(site, ({ dir }) => (0, import_chunk_FAAKFIKX.applyChange)(site, change, dir)));
+  return chores instanceof import_chunk_VURKP7R4.Refusal ? { trunk, obstacle: chores, chores: [] } : { trunk, move, chores };
 }
 async function deleteMerged(site, { departures, layers }, earlier) {
   const { repository } = site.opened;
   const landed = departures.filter(({ why }) => why === "landed");
-  const worktrees = await (0, import_chunk_I7ROT4CN.listWorktrees)(repository);
+  const worktrees = await (0, import_chunk_76IJS5ND.listWorktrees)(repository);
   const here = worktrees.find(({ isCurrent }) => isCurrent);
   const current = landed.find(({ layer }) => layer.branch === here?.branch);
   const siblings = layers.filter(({ parent }) => parent === current?.parent);
   const above = siblings.find(({ layer, parent }) => lowerOf(layer) !== parent) ?? siblings[0];
   const next = above?.layer.branch ?? current?.parent;
-  const hasSwitched = here !== void 0 && next !== void 0 && (site.request.isDryRun === true || await (0, import_chunk_I7ROT4CN.switchTo)(here, next));
+  const hasSwitched = here !== void 0 && next !== void 0 && (site.request.isDryRun === true || await (0, import_chunk_76IJS5ND.switchTo)(here, next));
   const isInUse = (name) => worktrees.some((each) => each.branch === name && !(each === here && hasSwitched));
-  const moves = landed.filter(({ layer }) => !isInUse(layer.branch)).map(({ layer }) => ({ branch: layer.branch, from: layer.local, to: (0, import_chunk_I2R32RXU.zeroIdLike)(layer.local) }));
+  const moves = landed.filter(({ layer }) => !isInUse(layer.branch)).map(({ layer }) => ({ branch: layer.branch, from: layer.local, to: (0, import_chunk_VURKP7R4.zeroIdLike)(layer.local) }));
   const change = {
     moves,
     records: [],
@@ -894,20 +894,20 @@ async function deleteMerged(site, { departures, layers }, earlier) {
   };
   if (site.request.isDryRun)
     return change;
-  await (0, import_chunk_ETNZJLQA.withBuildSite)(site, ({ dir }) => (0, import_chunk_ETNZJLQA.applyChange)(site, { change, earlier, message: import_chunk_I2R32RXU.SYNC_MESSAGE }, dir));
+  await (0, import_chunk_FAAKFIKX.withBuildSite)(site, ({ dir }) => (0, import_chunk_FAAKFIKX.applyChange)(site, { change, earlier, message: import_chunk_VURKP7R4.SYNC_MESSAGE }, dir));
   for (const { branch } of moves)
-    await (0, import_chunk_I2R32RXU.forgetBranch)(repository.git, branch);
+    await (0, import_chunk_VURKP7R4.forgetBranch)(repository.git, branch);
   return change;
 }
 async function syncClone(session, settings, request, git, signals) {
   if (session.repository.rebasing)
-    throw (0, import_chunk_I2R32RXU.underWay)("rebase");
+    throw (0, import_chunk_VURKP7R4.underWay)("rebase");
   request.onStep?.("Comparing each branch with the remote's, and looking for work that has landed.");
-  const prepared = (0, import_chunk_ETNZJLQA.worktreesFor)(git, await (0, import_chunk_I7ROT4CN.prepare)(session, request.isDryRun));
+  const prepared = (0, import_chunk_FAAKFIKX.worktreesFor)(git, await (0, import_chunk_76IJS5ND.prepare)(session, request.isDryRun));
   const worktrees = () => Promise.resolve(prepared);
-  return (0, import_chunk_I2R32RXU.withView)({ ...session, isFix: true }, settings, async (opened) => {
+  return (0, import_chunk_VURKP7R4.withView)({ ...session, isFix: true }, settings, async (opened) => {
     const asked = request.scope === "all" ? void 0 : await askedBranchIn(opened);
-    const [survey, email] = await Promise.all([surveyOf(opened, settings), (0, import_chunk_I7ROT4CN.userEmail)(git)]);
+    const [survey, email] = await Promise.all([surveyOf(opened, settings), (0, import_chunk_76IJS5ND.userEmail)(git)]);
     if (request.take && !survey.layers.some(({ branch, remote }) => branch === asked && remote !== void 0))
       throw noSideToTake(asked ?? "");
     const site = { opened, settings, request, git, signals, survey, asked, email, worktrees };
@@ -916,7 +916,7 @@ async function syncClone(session, settings, request, git, signals) {
     const changes = stacks.map(({ change }) => change);
     const trunks = [];
     for (const trunk of trunksFor(site, stacks, alone)) {
-      const update = await followTrunk(site, trunk, (0, import_chunk_ETNZJLQA.allOfChanges)(changes));
+      const update = await followTrunk(site, trunk, (0, import_chunk_FAAKFIKX.allOfChanges)(changes));
       if (update)
         trunks.push(update);
       if (update?.move)
@@ -927,12 +927,12 @@ async function syncClone(session, settings, request, git, signals) {
     const whole = signals.isInterrupted() ? [] : stacks.filter(({ conflict: conflict2 }) => !conflict2);
     const deletions = [];
     for (const stack of request.deletesMerged ? whole : [])
-      deletions.push(await deleteMerged(site, stack, (0, import_chunk_ETNZJLQA.allOfChanges)([...changes, ...deletions])));
-    const pushOutcome = await pushSynced(site, whole, (0, import_chunk_ETNZJLQA.allOfChanges)([...changes, ...deletions]));
+      deletions.push(await deleteMerged(site, stack, (0, import_chunk_FAAKFIKX.allOfChanges)([...changes, ...deletions])));
+    const pushOutcome = await pushSynced(site, whole, (0, import_chunk_FAAKFIKX.allOfChanges)([...changes, ...deletions]));
     if (!request.isDryRun)
       await recordCopies(site, stacks.flatMap(({ layers: layers2 }) => layers2), pushOutcome.sent);
     const conflict = request.isDryRun || signals.isInterrupted() ? void 0 : stacks.find((each) => each.conflict)?.conflict;
-    const resolving = conflict && await (0, import_chunk_ETNZJLQA.startResolving)(prepared, conflict.layer, conflict.onto, recordingCopy(site, conflict.layer.branch));
+    const resolving = conflict && await (0, import_chunk_FAAKFIKX.startResolving)(prepared, conflict.layer, conflict.onto, recordingCopy(site, conflict.layer.branch));
     const layers = whole.flatMap((stack) => stack.layers.map((layer) => ({ ...layer, head: layer.tip })));
     const [verdicts, remoteOnly] = await Promise.all([judgeOutcomes(site, layers), staleRemoteLayers(site, layers)]);
     const gone = stacks.flatMap(({ departures }) => departures).find(({ layer, why }) => layer.branch === asked && why === "gone");
@@ -942,7 +942,7 @@ async function syncClone(session, settings, request, git, signals) {
       skipped,
       trunks,
       alone,
-      deletion: (0, import_chunk_ETNZJLQA.allOfChanges)(deletions),
+      deletion: (0, import_chunk_FAAKFIKX.allOfChanges)(deletions),
       pushOutcome,
       remaking,
       resolving,
@@ -955,13 +955,13 @@ async function askedBranchIn({ repository, findSubject }) {
   const { branch, head } = await findSubject();
   const local = repository.branches.find(({ name, tip, remote }) => remote === void 0 && name === branch && tip === head);
   if (!local)
-    throw (0, import_chunk_I2R32RXU.notALocalBranch)();
+    throw (0, import_chunk_VURKP7R4.notALocalBranch)();
   return local.name;
 }
 async function syncStacks(site, stacks) {
   if (site.asked !== void 0)
     return { stacks: await Promise.all(stacks.map((stack) => syncAsked(site, stack))), skipped: [] };
-  const { done, skipped } = await (0, import_chunk_ETNZJLQA.attemptEach)(site, stacks, (stack, resolves, earlier) => syncStack({ ...site, request: { ...site.request, resolves } }, stack, (0, import_chunk_ETNZJLQA.allOfChanges)(earlier.map(({ change }) => change))));
+  const { done, skipped } = await (0, import_chunk_FAAKFIKX.attemptEach)(site, stacks, (stack, resolves, earlier) => syncStack({ ...site, request: { ...site.request, resolves } }, stack, (0, import_chunk_FAAKFIKX.allOfChanges)(earlier.map(({ change }) => change))));
   return {
     stacks: done,
     skipped: [...skipped].map(([stack, refusal]) => ({ names: stack.map(({ branch }) => branch), refusal }))
@@ -970,10 +970,10 @@ async function syncStacks(site, stacks) {
 async function syncAsked(site, stack) {
   const former = site.request.deletesMerged ? await formerLayersOf(site.opened, site.survey, stack) : [];
   const landed = await Promise.all(former.map(async (layer) => {
-    const outcome = await (0, import_chunk_I2R32RXU.refusalOr)(decideOrRefuse(site, withLowerLayers(site.survey.layers, [layer])));
-    return outcome instanceof import_chunk_I2R32RXU.Refusal ? [] : outcome.departures.filter((each) => each.layer === layer && each.why === "landed");
+    const outcome = await (0, import_chunk_VURKP7R4.refusalOr)(decideOrRefuse(site, withLowerLayers(site.survey.layers, [layer])));
+    return outcome instanceof import_chunk_VURKP7R4.Refusal ? [] : outcome.departures.filter((each) => each.layer === layer && each.why === "landed");
   }));
-  const synced = await syncStack(site, stack, import_chunk_ETNZJLQA.NO_CHANGE);
+  const synced = await syncStack(site, stack, import_chunk_FAAKFIKX.NO_CHANGE);
   return { ...synced, departures: [...landed.flat(), ...synced.departures] };
 }
 function trunksFor({ survey, opened, asked }, stacks, alone) {
@@ -992,8 +992,8 @@ var syncTroubles = ({ skipped, pushOutcome, resolving, stacks }) => ({
   conflicting: stacks.find(({ conflict }) => conflict)?.conflict?.layer,
   hasMoved: stacks.some(({ change }) => change.moves.length > 0)
 });
-var failingIn = ({ verdicts }) => [...verdicts].flatMap(([{ isFollowed, own }, judged]) => isFollowed || !own.length || (0, import_chunk_I2R32RXU.passes)(judged) ? [] : [judged]);
-var hasSyncFailed = (run) => (0, import_chunk_I7ROT4CN.isCutShort)(syncTroubles(run)) || failingIn(run).some((judged) => (0, import_chunk_I2R32RXU.exitCodeOf)(judged) !== import_chunk_I2R32RXU.EXIT.yes) || run.trunks.some(({ trunk, obstacle }) => trunk.name === run.alone && obstacle !== void 0);
+var failingIn = ({ verdicts }) => [...verdicts].flatMap(([{ isFollowed, own }, judged]) => isFollowed || !own.length || (0, import_chunk_VURKP7R4.passes)(judged) ? [] : [judged]);
+var hasSyncFailed = (run) => (0, import_chunk_76IJS5ND.isCutShort)(syncTroubles(run)) || failingIn(run).some((judged) => (0, import_chunk_VURKP7R4.exitCodeOf)(judged) !== import_chunk_VURKP7R4.EXIT.yes) || run.trunks.some(({ trunk, obstacle }) => trunk.name === run.alone && obstacle !== void 0);
 var movesIn = ({ stacks, trunks }) => [
   ...stacks.flatMap(({ change }) => change.moves),
   ...trunks.flatMap(({ move }) => move ?? [])
@@ -1007,37 +1007,37 @@ function printSyncRun(run, { isDryRun = false, deletesMerged }, deleting) {
     ...trunks.flatMap((update) => trunkText(update, isDryRun)),
     ...stacks.flatMap(({ layers }) => layers.flatMap((layer) => syncedText(layer, isDryRun))),
     ...deletedText(deleted, deletion.switched?.to, isDryRun),
-    ...(0, import_chunk_G6E637ZH.pushesText)(pushOutcome, isDryRun),
-    ...hasChanged ? [import_chunk_I7ROT4CN.HOW_TO_UNDO] : []
+    ...(0, import_chunk_EZDXWLSL.pushesText)(pushOutcome, isDryRun),
+    ...hasChanged ? [import_chunk_76IJS5ND.HOW_TO_UNDO] : []
   ];
   const sections = [
     done.length || hasSyncFailed(run) || !verdicts.size ? done : [IN_SYNC],
-    (0, import_chunk_I2R32RXU.choresText)([...stacks, ...trunks].flatMap(({ chores }) => chores)),
+    (0, import_chunk_VURKP7R4.choresText)([...stacks, ...trunks].flatMap(({ chores }) => chores)),
     alone === void 0 ? [] : aloneText(alone),
-    [...verdicts].flatMap(([{ layer, isFollowed }, judged]) => isFollowed && !(0, import_chunk_I2R32RXU.passes)(judged) ? [followedText(layer.branch)] : []),
-    (0, import_chunk_G6E637ZH.remoteOnlyText)(run.remoteOnly),
+    [...verdicts].flatMap(([{ layer, isFollowed }, judged]) => isFollowed && !(0, import_chunk_VURKP7R4.passes)(judged) ? [followedText(layer.branch)] : []),
+    (0, import_chunk_EZDXWLSL.remoteOnlyText)(run.remoteOnly),
     [...departuresText(departures, deletesMerged ? void 0 : deleting), ...remakingText(run.remaking)]
   ];
-  const words = (0, import_chunk_I2R32RXU.inParagraphs)(sections.map((blocks) => (0, import_chunk_I2R32RXU.terminalLines)(blocks, (0, import_chunk_I2R32RXU.paintFor)(process.stdout))));
-  (0, import_chunk_I2R32RXU.printAdvice)([words, ...failingIn(run).map((judged) => (0, import_chunk_I2R32RXU.explanationText)(judged, null))].filter(Boolean).join("\n"));
+  const words = (0, import_chunk_VURKP7R4.inParagraphs)(sections.map((blocks) => (0, import_chunk_VURKP7R4.terminalLines)(blocks, (0, import_chunk_VURKP7R4.paintFor)(process.stdout))));
+  (0, import_chunk_VURKP7R4.printAdvice)([words, ...failingIn(run).map((judged) => (0, import_chunk_VURKP7R4.explanationText)(judged, null))].filter(Boolean).join("\n"));
 }
 async function syncJson(session, settings, outcome, request) {
-  const run = outcome instanceof import_chunk_I2R32RXU.Refusal ? void 0 : outcome;
+  const run = outcome instanceof import_chunk_VURKP7R4.Refusal ? void 0 : outcome;
   const layers = run?.stacks.flatMap((stack) => stack.layers) ?? [];
   const departures = run?.stacks.flatMap((stack) => stack.departures) ?? [];
-  const name = (0, import_chunk_I2R32RXU.branchNamed)(session.repository, session.target.branch)?.name;
+  const name = (0, import_chunk_VURKP7R4.branchNamed)(session.repository, session.target.branch)?.name;
   const [, judged] = [...run?.verdicts ?? []].find(([{ layer }]) => layer.branch === name) ?? [];
   const moves = run ? movesIn(run) : [];
   const deletions = run?.deletion.moves ?? [];
   const departed = (...whys) => departures.filter(({ why }) => whys.includes(why)).map(({ layer }) => layer.branch);
   return {
-    ...(0, import_chunk_I2R32RXU.reportOf)(judged ?? await (0, import_chunk_I2R32RXU.judgeTarget)({ ...session, isFix: true }, settings)),
+    ...(0, import_chunk_VURKP7R4.reportOf)(judged ?? await (0, import_chunk_VURKP7R4.judgeTarget)({ ...session, isFix: true }, settings)),
     moved: moves.map((move) => {
       const { built, side = "remote" } = layers.find(({ layer }) => layer.branch === move.branch) ?? {};
       return { ...move, took: side, leftOut: built?.layer.leftOut.map(({ commit }) => commit.id).reverse() ?? [] };
     }),
-    ...(0, import_chunk_I7ROT4CN.runJson)(outcome instanceof import_chunk_I2R32RXU.Refusal ? outcome : syncTroubles(outcome), request.isDryRun ? [] : [...moves, ...deletions]),
-    failing: [...run?.verdicts.values() ?? []].filter((each) => each !== judged && !(0, import_chunk_I2R32RXU.passes)(each)).map(({ subject }) => subject.branch),
+    ...(0, import_chunk_76IJS5ND.runJson)(outcome instanceof import_chunk_VURKP7R4.Refusal ? outcome : syncTroubles(outcome), request.isDryRun ? [] : [...moves, ...deletions]),
+    failing: [...run?.verdicts.values() ?? []].filter((each) => each !== judged && !(0, import_chunk_VURKP7R4.passes)(each)).map(({ subject }) => subject.branch),
     remoteOnly: run?.remoteOnly.map((branch) => branch.name) ?? [],
     landed: departed("landed", "landed-changed"),
     gone: departed("gone"),
@@ -1048,11 +1048,11 @@ function requestOf(invocation, { repository, target }) {
   const { switches } = invocation;
   const take = switches.get("take");
   if (take !== void 0 && take !== "local" && take !== "remote")
-    throw (0, import_chunk_I2R32RXU.usageError)(`--take is 'local' or 'remote', and not ${(0, import_chunk_I2R32RXU.quoted)(take)}.`, "Name the side whose version is to stay.");
+    throw (0, import_chunk_VURKP7R4.usageError)(`--take is 'local' or 'remote', and not ${(0, import_chunk_VURKP7R4.quoted)(take)}.`, "Name the side whose version is to stay.");
   if (switches.has("all") && target.branch !== void 0)
-    throw (0, import_chunk_I2R32RXU.usageError)("--all syncs every stack, and takes no branch.", "Leave one of them out.");
+    throw (0, import_chunk_VURKP7R4.usageError)("--all syncs every stack, and takes no branch.", "Leave one of them out.");
   const kept = ["no-push", "delete-merged"];
-  const again = (0, import_chunk_I2R32RXU.commandLineFor)(invocation, "sync", target.branch ?? (take && repository.currentBranch), [
+  const again = (0, import_chunk_VURKP7R4.commandLineFor)(invocation, "sync", target.branch ?? (take && repository.currentBranch), [
     "all",
     "take",
     ...kept
@@ -1064,28 +1064,28 @@ function requestOf(invocation, { repository, target }) {
     pushes: !switches.has("no-push"),
     take,
     deletesMerged: switches.has("delete-merged"),
-    onStep: import_chunk_I2R32RXU.tellStep,
+    onStep: import_chunk_VURKP7R4.tellStep,
     again,
-    againFor: (other) => (0, import_chunk_I2R32RXU.commandLineFor)(invocation, "sync", other, kept)
+    againFor: (other) => (0, import_chunk_VURKP7R4.commandLineFor)(invocation, "sync", other, kept)
   };
 }
 async function runSync(invocation) {
-  const opened = await (0, import_chunk_I2R32RXU.openSession)(invocation.cwd, (0, import_chunk_I2R32RXU.layerFor)(invocation), import_chunk_I2R32RXU.warn, invocation.opening);
-  (0, import_chunk_I2R32RXU.noteBranchNames)(opened.repository);
+  const opened = await (0, import_chunk_VURKP7R4.openSession)(invocation.cwd, (0, import_chunk_VURKP7R4.layerFor)(invocation), import_chunk_VURKP7R4.warn, invocation.opening);
+  (0, import_chunk_VURKP7R4.noteBranchNames)(opened.repository);
   const request = requestOf(invocation, opened);
-  return (0, import_chunk_I7ROT4CN.changingClone)(opened, request.isDryRun, async (locked, git, signals) => {
-    const session = { ...locked, repository: await fetchForSync(locked, git, request.isDryRun === true, import_chunk_I2R32RXU.TOLD) };
-    (0, import_chunk_I2R32RXU.noteBranchNames)(session.repository);
-    const settings = await (0, import_chunk_I2R32RXU.settingsOf)(session);
-    const outcome = await (0, import_chunk_I2R32RXU.refusalOr)(syncClone(session, settings, request, git, signals));
-    const deleting = (0, import_chunk_I2R32RXU.commandLineFor)(invocation, "sync", session.target.branch, ["all", "no-push"]);
+  return (0, import_chunk_76IJS5ND.changingClone)(opened, request.isDryRun, async (locked, git, signals) => {
+    const session = { ...locked, repository: await fetchForSync(locked, git, request.isDryRun === true, import_chunk_VURKP7R4.TOLD) };
+    (0, import_chunk_VURKP7R4.noteBranchNames)(session.repository);
+    const settings = await (0, import_chunk_VURKP7R4.settingsOf)(session);
+    const outcome = await (0, import_chunk_VURKP7R4.refusalOr)(syncClone(session, settings, request, git, signals));
+    const deleting = (0, import_chunk_VURKP7R4.commandLineFor)(invocation, "sync", session.target.branch, ["all", "no-push"]);
     if (invocation.json)
-      (0, import_chunk_I2R32RXU.printJson)(await syncJson(session, settings, outcome, request));
-    else if (!(outcome instanceof import_chunk_I2R32RXU.Refusal))
+      (0, import_chunk_VURKP7R4.printJson)(await syncJson(session, settings, outcome, request));
+    else if (!(outcome instanceof import_chunk_VURKP7R4.Refusal))
       printSyncRun(outcome, request, `${deleting} --delete-merged`);
     const { againFor, take } = request;
-    const again = take && !(outcome instanceof import_chunk_I2R32RXU.Refusal) ? againFor(session.target.branch ?? opened.repository.currentBranch ?? "HEAD") : request.again;
-    (0, import_chunk_I2R32RXU.printError)((0, import_chunk_I7ROT4CN.troublesText)(outcome instanceof import_chunk_I2R32RXU.Refusal ? outcome : syncTroubles(outcome), { ...request, again }));
-    return outcome instanceof import_chunk_I2R32RXU.Refusal || hasSyncFailed(outcome) ? import_chunk_I2R32RXU.EXIT.no : import_chunk_I2R32RXU.EXIT.yes;
+    const again = take && !(outcome instanceof import_chunk_VURKP7R4.Refusal) ? againFor(session.target.branch ?? opened.repository.currentBranch ?? "HEAD") : request.again;
+    (0, import_chunk_VURKP7R4.printError)((0, import_chunk_76IJS5ND.troublesText)(outcome instanceof import_chunk_VURKP7R4.Refusal ? outcome : syncTroubles(outcome), { ...request, again }));
+    return outcome instanceof import_chunk_VURKP7R4.Refusal || hasSyncFailed(outcome) ? import_chunk_VURKP7R4.EXIT.no : import_chunk_VURKP7R4.EXIT.yes;
   });
 }

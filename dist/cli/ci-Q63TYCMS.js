@@ -31,7 +31,7 @@ __export(stdin_exports, {
   readCiJob: () => readCiJob
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 var import_node_os = require("node:os");
 var import_node_fs = require("node:fs");
@@ -125,7 +125,7 @@ function readEvent(path, cwd) {
   try {
     return path === void 0 ? {} : JSON.parse((0, import_node_fs.readFileSync)((0, import_node_path.resolve)(cwd, path), "utf8"));
   } catch (error) {
-    throw new import_chunk_I2R32RXU.GitParentError(`GITHUB_EVENT_PATH could not be read (${(0, import_chunk_I2R32RXU.messageOf)(error)}).`, "Use --fetch, and name the branch.");
+    throw new import_chunk_VURKP7R4.GitParentError(`GITHUB_EVENT_PATH could not be read (${(0, import_chunk_VURKP7R4.messageOf)(error)}).`, "Use --fetch, and name the branch.");
   }
 }
 function github(env, cwd) {
@@ -153,7 +153,7 @@ function github(env, cwd) {
       before: event === "push" ? before : void 0,
       queue: event === "merge_group" ? { base: group?.base_sha } : void 0
     };
-  throw new import_chunk_I2R32RXU.GitParentError(deleted ? "This push deleted its branch, so --ci has nothing to judge." : `--ci cannot tell which commit this ${event} event is about.`, "Use the Action, or --fetch with the branch or commit.");
+  throw new import_chunk_VURKP7R4.GitParentError(deleted ? "This push deleted its branch, so --ci has nothing to judge." : `--ci cannot tell which commit this ${event} event is about.`, "Use the Action, or --fetch with the branch or commit.");
 }
 function codebuild(env) {
   const [kind, ...rest] = env.CODEBUILD_WEBHOOK_TRIGGER?.split("/") ?? [];
@@ -222,7 +222,7 @@ async function readCiJob(given, cwd) {
   const env = Object.fromEntries(Object.entries(given).filter(([, value]) => value));
   const { isCi, service, name: system = "", commit, tag, branch, isPr, pr, prBranch } = await detect(env);
   if (service === void 0)
-    throw new import_chunk_I2R32RXU.GitParentError(isCi ? "--ci does not know this CI system." : "--ci found no CI system here.", USE_FETCH);
+    throw new import_chunk_VURKP7R4.GitParentError(isCi ? "--ci does not know this CI system." : "--ci found no CI system here.", USE_FETCH);
   const usual = isPr ? { commit, isPull: true, number: pr, branch: prBranch, target: branch } : { commit, tag, branch };
   return jobOf(system, { ...usual, ...SYSTEMS[service]?.(env, cwd) });
 }
@@ -231,7 +231,7 @@ async function detect(env) {
   try {
     return envCi({ env, cwd: import_node_os.devNull });
   } catch (error) {
-    throw new import_chunk_I2R32RXU.GitParentError(`The CI system's variables could not be read (${(0, import_chunk_I2R32RXU.messageOf)(error)}).`, USE_FETCH);
+    throw new import_chunk_VURKP7R4.GitParentError(`The CI system's variables could not be read (${(0, import_chunk_VURKP7R4.messageOf)(error)}).`, USE_FETCH);
   }
 }
 function jobOf(system, variables) {
@@ -240,7 +240,7 @@ function jobOf(system, variables) {
     system,
     commit,
     queue,
-    before: (0, import_chunk_I2R32RXU.isCommitId)(before) ? before : void 0,
+    before: (0, import_chunk_VURKP7R4.isCommitId)(before) ? before : void 0,
     defaultBranch: plainName(variables.defaultBranch)
   };
   const [pullRef, numberInRef, kind] = PULL_REF.exec(variables.branch ?? "") ?? [];

@@ -31,8 +31,8 @@ __export(stdin_exports, {
   listEarly: () => listEarly
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_5UZGAAW5 = require("./chunk-5UZGAAW5.js");
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_DMQA2A2P = require("./chunk-DMQA2A2P.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
 var import_node_events = require("node:events");
 var import_consumers = require("node:stream/consumers");
@@ -49,7 +49,7 @@ async function listEarly(url, token, signal) {
     timeout: SILENCE_MS,
     signal,
     headers: {
-      authorization: `basic ${(0, import_chunk_I2R32RXU.basicCredential)(token)}`,
+      authorization: `basic ${(0, import_chunk_VURKP7R4.basicCredential)(token)}`,
       "accept-encoding": "gzip",
       "content-type": "application/x-git-upload-pack-request",
       "git-protocol": "version=2",
@@ -58,7 +58,7 @@ async function listEarly(url, token, signal) {
   });
   sent.on("timeout", () => sent.destroy()).on("error", () => void 0);
   const refs = (0, import_node_events.once)(sent, "response").then(([response]) => refsIn(response)).catch(() => void 0);
-  const hasLeft = new Promise((resolve) => sent.end((0, import_chunk_5UZGAAW5.commandOf)("ls-refs", (0, import_chunk_5UZGAAW5.lsRefsArguments)([import_chunk_I2R32RXU.BRANCH_PREFIX])), resolve));
+  const hasLeft = new Promise((resolve) => sent.end((0, import_chunk_DMQA2A2P.commandOf)("ls-refs", (0, import_chunk_DMQA2A2P.lsRefsArguments)([import_chunk_VURKP7R4.BRANCH_PREFIX])), resolve));
   await Promise.race([hasLeft, refs, (0, import_promises.setTimeout)(SENDING_MS, void 0, { ref: false })]);
   return { refs };
 }
@@ -67,10 +67,10 @@ async function refsIn(response) {
   const body = await (0, import_consumers.buffer)(response);
   if (statusCode !== 200 || headers["content-type"] !== "application/x-git-upload-pack-result")
     return void 0;
-  const reader = new import_chunk_5UZGAAW5.PacketReader(import_node_stream.Readable.from([headers["content-encoding"] === "gzip" ? (0, import_node_zlib.gunzipSync)(body) : body]));
+  const reader = new import_chunk_DMQA2A2P.PacketReader(import_node_stream.Readable.from([headers["content-encoding"] === "gzip" ? (0, import_node_zlib.gunzipSync)(body) : body]));
   const refs = [];
   let packet = await reader.packet();
   for (; packet !== void 0 && typeof packet !== "string"; packet = await reader.packet())
-    refs.push((0, import_chunk_5UZGAAW5.refIn)(packet));
-  return packet === import_chunk_5UZGAAW5.FLUSH && refs.length ? refs : void 0;
+    refs.push((0, import_chunk_DMQA2A2P.refIn)(packet));
+  return packet === import_chunk_DMQA2A2P.FLUSH && refs.length ? refs : void 0;
 }

@@ -21,22 +21,22 @@ __export(stdin_exports, {
   completionScript: () => completionScript
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_RCUVI56E = require("./chunk-RCUVI56E.js");
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_EFW3LN6R = require("./chunk-EFW3LN6R.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var import_chunk_PIRHQTI4 = require("./chunk-PIRHQTI4.js");
-var NAMES = ["parent", ...import_chunk_I2R32RXU.COMMANDS];
-var HOOK_WORDS = ["install", "uninstall", ...import_chunk_I2R32RXU.HOOKS];
+var NAMES = ["parent", ...import_chunk_VURKP7R4.COMMANDS];
+var HOOK_WORDS = ["install", "uninstall", ...import_chunk_VURKP7R4.HOOKS];
 var BRANCHES = `{ git for-each-ref --format='%(refname:lstrip=2)' refs/heads; git for-each-ref --format='%(refname:lstrip=3)' refs/remotes; } 2>/dev/null | grep -vx HEAD | sort -u`;
 function valuesOf({ name, value = "" }) {
   if (name === "require")
-    return [...import_chunk_I2R32RXU.REQUIREMENTS, "none"];
+    return [...import_chunk_VURKP7R4.REQUIREMENTS, "none"];
   if (name === "rules")
-    return import_chunk_I2R32RXU.PRESETS;
+    return import_chunk_VURKP7R4.PRESETS;
   if (value.includes("|"))
     return value.split("|");
   return { PARENT: "branch", BRANCH: "branch", DIR: "dir", FILE: "file" }[value] ?? [];
 }
-var withValues = import_chunk_I2R32RXU.ALL_FLAGS.filter(({ value }) => value !== void 0);
+var withValues = import_chunk_VURKP7R4.ALL_FLAGS.filter(({ value }) => value !== void 0);
 function candidatesFunction() {
   const offer = (values) => values === "branch" ? BRANCHES : typeof values === "string" ? "return 1" : values.length ? `printf '%s\\n' ${values.join(" ")}` : ":";
   return `__git_parent_candidates() {
@@ -45,22 +45,22 @@ function candidatesFunction() {
   for word in "$@"; do
     # bash splits --flag=value into three words.
     [ "$word" != = ] || continue
-    case $previous in ${withValues.map(import_chunk_I2R32RXU.spellingOf).join("|")}) previous=; continue ;; esac
+    case $previous in ${withValues.map(import_chunk_VURKP7R4.spellingOf).join("|")}) previous=; continue ;; esac
     case $operands:$word in
-      0:${import_chunk_I2R32RXU.COMMANDS.join("|0:")}) command=$word operands=1 ;;
+      0:${import_chunk_VURKP7R4.COMMANDS.join("|0:")}) command=$word operands=1 ;;
       *:-*) ;;
       *) operands=$((operands + 1)) ;;
     esac
     previous=$word
   done
   case $previous in
-${withValues.map((flag) => `    ${(0, import_chunk_I2R32RXU.spellingOf)(flag)}) ${offer(valuesOf(flag))}; return 0 ;;`).join("\n")}
+${withValues.map((flag) => `    ${(0, import_chunk_VURKP7R4.spellingOf)(flag)}) ${offer(valuesOf(flag))}; return 0 ;;`).join("\n")}
   esac
   case $command:$current in
-${NAMES.map((name) => `    ${name}:-*) ${offer((0, import_chunk_I2R32RXU.flagsOf)(name).map(import_chunk_I2R32RXU.spellingOf))} ;;`).join("\n")}
-    hook:*) if [ $operands = 1 ]; then ${offer(HOOK_WORDS)}; else ${offer(import_chunk_I2R32RXU.HOOKS)}; fi ;;
+${NAMES.map((name) => `    ${name}:-*) ${offer((0, import_chunk_VURKP7R4.flagsOf)(name).map(import_chunk_VURKP7R4.spellingOf))} ;;`).join("\n")}
+    hook:*) if [ $operands = 1 ]; then ${offer(HOOK_WORDS)}; else ${offer(import_chunk_VURKP7R4.HOOKS)}; fi ;;
     tree:*|undo:*) ;;
-    parent:*) [ $operands != 0 ] || ${offer(import_chunk_I2R32RXU.COMMANDS)}; ${BRANCHES} ;;
+    parent:*) [ $operands != 0 ] || ${offer(import_chunk_VURKP7R4.COMMANDS)}; ${BRANCHES} ;;
     *) ${BRANCHES} ;;
   esac
 }
@@ -97,7 +97,7 @@ compdef _git-parent git-parent
 `;
 function fish() {
   const inQuotes = (text) => `'${text.replace(/['\\]/g, "\\$&")}'`;
-  const when = (name) => `-n ${inQuotes(name === "parent" ? `not __fish_seen_subcommand_from ${import_chunk_I2R32RXU.COMMANDS.join(" ")}` : `__fish_seen_subcommand_from ${name}`)}`;
+  const when = (name) => `-n ${inQuotes(name === "parent" ? `not __fish_seen_subcommand_from ${import_chunk_VURKP7R4.COMMANDS.join(" ")}` : `__fish_seen_subcommand_from ${name}`)}`;
   const branches = '-a "(__git_parent_branches)"';
   const flagLine = (name, flag) => {
     const values = valuesOf(flag);
@@ -107,10 +107,10 @@ function fish() {
   };
   const lines = [
     "-f",
-    ...import_chunk_I2R32RXU.COMMANDS.map((name) => `${when("parent")} -a ${name} -d ${inQuotes(import_chunk_RCUVI56E.PAGES[name].usage[0]?.[1] ?? "")}`),
+    ...import_chunk_VURKP7R4.COMMANDS.map((name) => `${when("parent")} -a ${name} -d ${inQuotes(import_chunk_EFW3LN6R.PAGES[name].usage[0]?.[1] ?? "")}`),
     `-n 'not __fish_seen_subcommand_from tree hook undo' ${branches}`,
     `${when("hook")} -a ${inQuotes(HOOK_WORDS.join(" "))}`,
-    ...NAMES.flatMap((name) => (0, import_chunk_I2R32RXU.flagsOf)(name).map((flag) => flagLine(name, flag)))
+    ...NAMES.flatMap((name) => (0, import_chunk_VURKP7R4.flagsOf)(name).map((flag) => flagLine(name, flag)))
   ];
   return `function __git_parent_branches
   sh -c ${inQuotes(BRANCHES)}
@@ -127,8 +127,8 @@ ${lines.map((line) => `complete -c git-parent ${line}`).join("\n")}
 }
 function completionScript(shell) {
   const scripts = { bash, zsh, fish };
-  const known = import_chunk_I2R32RXU.SHELLS.find((each) => each === shell);
+  const known = import_chunk_VURKP7R4.SHELLS.find((each) => each === shell);
   if (known === void 0)
-    throw (0, import_chunk_I2R32RXU.usageError)(`There is no completion for ${(0, import_chunk_I2R32RXU.quoted)(shell)}.`, `The shells are ${import_chunk_I2R32RXU.SHELLS.join(", ")}.`);
+    throw (0, import_chunk_VURKP7R4.usageError)(`There is no completion for ${(0, import_chunk_VURKP7R4.quoted)(shell)}.`, `The shells are ${import_chunk_VURKP7R4.SHELLS.join(", ")}.`);
   return scripts[known]();
 }

@@ -45,8 +45,8 @@ __export(stdin_exports, {
   userEmail: () => userEmail
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_G6E637ZH = require("./chunk-G6E637ZH.js");
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_EZDXWLSL = require("./chunk-EZDXWLSL.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_node_fs2 = require("node:fs");
@@ -59,23 +59,23 @@ var import_node_path5 = require("node:path");
 var ID_LENGTH = 12;
 function undoCommandFor(moves) {
   const words = moves.map(({ branch, from, to }) => [branch, from.slice(0, ID_LENGTH), to.slice(0, ID_LENGTH)].join(":"));
-  return `git parent undo ${(0, import_chunk_I2R32RXU.operands)(...words)}`;
+  return `git parent undo ${(0, import_chunk_VURKP7R4.operands)(...words)}`;
 }
-var notAMove = (word) => new import_chunk_I2R32RXU.GitParentError(`${(0, import_chunk_I2R32RXU.quoted)(word)} is not BRANCH:OLD:NEW.`, "Run 'git parent undo' alone, or paste the 'undoCommand' that a fix gave with --json.");
-var nothingToUndo = () => new import_chunk_I2R32RXU.Refusal("There is nothing to undo: no fix has moved a branch here, or the last one has been undone.", "For an earlier fix, or a rebase that you finished yourself, as after --resolve, 'git reflog BRANCH' has the old commit.");
-var changedSinceFix = (branch, from) => new import_chunk_I2R32RXU.Refusal(`${(0, import_chunk_I2R32RXU.quoted)(branch)} has changed since the fix, and undoing that would lose the change.`, `It stood at ${from.slice(0, ID_LENGTH)} before. See 'git reflog' for the way back.`);
-var commitGone = (from) => new import_chunk_I2R32RXU.Refusal(`The commit ${from} is no longer in this clone.`, "If it was pushed, fetch it from the remote first.");
-var HOW_TO_UNDO = (0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`To take it back, run ${(0, import_chunk_I2R32RXU.code)("git parent undo")}.`);
+var notAMove = (word) => new import_chunk_VURKP7R4.GitParentError(`${(0, import_chunk_VURKP7R4.quoted)(word)} is not BRANCH:OLD:NEW.`, "Run 'git parent undo' alone, or paste the 'undoCommand' that a fix gave with --json.");
+var nothingToUndo = () => new import_chunk_VURKP7R4.Refusal("There is nothing to undo: no fix has moved a branch here, or the last one has been undone.", "For an earlier fix, or a rebase that you finished yourself, as after --resolve, 'git reflog BRANCH' has the old commit.");
+var changedSinceFix = (branch, from) => new import_chunk_VURKP7R4.Refusal(`${(0, import_chunk_VURKP7R4.quoted)(branch)} has changed since the fix, and undoing that would lose the change.`, `It stood at ${from.slice(0, ID_LENGTH)} before. See 'git reflog' for the way back.`);
+var commitGone = (from) => new import_chunk_VURKP7R4.Refusal(`The commit ${from} is no longer in this clone.`, "If it was pushed, fetch it from the remote first.");
+var HOW_TO_UNDO = (0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`To take it back, run ${(0, import_chunk_VURKP7R4.code)("git parent undo")}.`);
 function undoneText({ moves, records, pushes, chores }, isDryRun) {
   const is = isDryRun ? "would be" : "is";
   const said = [
-    ...moves.map(({ branch, to }) => import_chunk_I2R32RXU.say`${(0, import_chunk_I2R32RXU.code)(branch)} ${is} back at ${(0, import_chunk_I2R32RXU.commitSpan)(to)}.`),
-    ...records.map(({ branch, to }) => to === null ? import_chunk_I2R32RXU.say`The parent of ${(0, import_chunk_I2R32RXU.code)(branch)} ${is} no longer recorded.` : import_chunk_I2R32RXU.say`The recorded parent of ${(0, import_chunk_I2R32RXU.code)(branch)} ${is} ${(0, import_chunk_I2R32RXU.code)(to)} again.`)
+    ...moves.map(({ branch, to }) => import_chunk_VURKP7R4.say`${(0, import_chunk_VURKP7R4.code)(branch)} ${is} back at ${(0, import_chunk_VURKP7R4.commitSpan)(to)}.`),
+    ...records.map(({ branch, to }) => to === null ? import_chunk_VURKP7R4.say`The parent of ${(0, import_chunk_VURKP7R4.code)(branch)} ${is} no longer recorded.` : import_chunk_VURKP7R4.say`The recorded parent of ${(0, import_chunk_VURKP7R4.code)(branch)} ${is} ${(0, import_chunk_VURKP7R4.code)(to)} again.`)
   ];
   return [
-    ...(said.length || pushes.length ? said : [import_chunk_I2R32RXU.say`Every branch is already where it stood before.`]).map(import_chunk_I2R32RXU.text),
-    ...pushes.length ? [(0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`To take the push back on the remote too:`), ...(0, import_chunk_I2R32RXU.pushLines)(pushes).map(import_chunk_I2R32RXU.command)] : [],
-    ...(0, import_chunk_I2R32RXU.choresText)(chores)
+    ...(said.length || pushes.length ? said : [import_chunk_VURKP7R4.say`Every branch is already where it stood before.`]).map(import_chunk_VURKP7R4.text),
+    ...pushes.length ? [(0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`To take the push back on the remote too:`), ...(0, import_chunk_VURKP7R4.pushLines)(pushes).map(import_chunk_VURKP7R4.command)] : [],
+    ...(0, import_chunk_VURKP7R4.choresText)(chores)
   ];
 }
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
@@ -95,11 +95,11 @@ async function withSignalsHeld(work) {
   } finally {
     release();
     if (received)
-      (0, import_chunk_I2R32RXU.endBySignal)(received);
+      (0, import_chunk_VURKP7R4.endBySignal)(received);
   }
 }
 async function runPush(git, args) {
-  const { code: code2, stdout, stderr } = await (0, import_chunk_I2R32RXU.asUser)(git).attempt(["push", "--porcelain", "--no-follow-tags", ...args]);
+  const { code: code2, stdout, stderr } = await (0, import_chunk_VURKP7R4.asUser)(git).attempt(["push", "--porcelain", "--no-follow-tags", ...args]);
   if (code2 === 0)
     return void 0;
   const lines = stdout.toString().split("\n");
@@ -116,9 +116,9 @@ async function userEmail(git) {
   return /<(.*)>/.exec(stdout.toString())?.[1] ?? "";
 }
 async function pushStacks(git, stacks, tips, { pushes, isDryRun, onStep }) {
-  const planned = stacks.map(import_chunk_I2R32RXU.stackPushOf);
+  const planned = stacks.map(import_chunk_VURKP7R4.stackPushOf);
   const heldBack = new Map(planned.flatMap((each) => [...each.heldBack]));
-  const groups = planned.flatMap((each) => (0, import_chunk_I2R32RXU.byRemote)(each.pushes.filter((push) => !heldBack.has(push))));
+  const groups = planned.flatMap((each) => (0, import_chunk_VURKP7R4.byRemote)(each.pushes.filter((push) => !heldBack.has(push))));
   if (!pushes)
     return { sent: [], unsent: groups.flat(), heldBack, failures: [] };
   const sent = [];
@@ -126,7 +126,7 @@ async function pushStacks(git, stacks, tips, { pushes, isDryRun, onStep }) {
   for (const group of groups) {
     onStep?.(isDryRun ? "Asking whether the push would go through." : "Pushing.");
     const unmoved = group.map((push) => ({ ...push, source: tips.get(push.branch) }));
-    const failure2 = await runPush(git, isDryRun ? ["--dry-run", "--no-verify", ...(0, import_chunk_I2R32RXU.pushArguments)(unmoved)] : (0, import_chunk_I2R32RXU.pushArguments)(group));
+    const failure2 = await runPush(git, isDryRun ? ["--dry-run", "--no-verify", ...(0, import_chunk_VURKP7R4.pushArguments)(unmoved)] : (0, import_chunk_VURKP7R4.pushArguments)(group));
     if (failure2)
       failures.push({ ...failure2, pushes: group });
     else
@@ -144,8 +144,8 @@ async function withLock(commonDir, work) {
       const [file, pid] = [(0, import_node_path.join)(commonDir, name), Number(LOCK.exec(name)?.[1])];
       if (!pid || file === own)
         continue;
-      if ((0, import_chunk_I2R32RXU.isRunning)(pid))
-        throw (0, import_chunk_I2R32RXU.anotherRun)(pid, file);
+      if ((0, import_chunk_VURKP7R4.isRunning)(pid))
+        throw (0, import_chunk_VURKP7R4.anotherRun)(pid, file);
       (0, import_node_fs.rmSync)(file, { force: true });
     }
     return await work();
@@ -157,7 +157,7 @@ async function listWorktrees(repository) {
   const { git, top, gitDir, commonDir } = repository;
   const [listing, operation] = await Promise.all([
     git.text(["worktree", "list", "--porcelain", "-z"]),
-    top === void 0 ? void 0 : (0, import_chunk_I2R32RXU.operationIn)(gitInCurrent(repository, top), gitDir)
+    top === void 0 ? void 0 : (0, import_chunk_VURKP7R4.operationIn)(gitInCurrent(repository, top), gitDir)
   ]);
   const records = listing.split("\0\0").filter(Boolean);
   const listed = await Promise.all(records.map(async (record, at) => {
@@ -167,8 +167,8 @@ async function listWorktrees(repository) {
       return [];
     const head = valueOf("HEAD");
     const state = {
-      branch: (0, import_chunk_I2R32RXU.branchOfRef)(valueOf("branch")),
-      head: (0, import_chunk_I2R32RXU.isCommitId)(head) && !(0, import_chunk_I2R32RXU.isZeroId)(head) ? head : void 0
+      branch: (0, import_chunk_VURKP7R4.branchOfRef)(valueOf("branch")),
+      head: (0, import_chunk_VURKP7R4.isCommitId)(head) && !(0, import_chunk_VURKP7R4.isZeroId)(head) ? head : void 0
     };
     if (top !== void 0 && (at === 0 ? gitDir === commonDir : valueOf("worktree") === top))
       return [{ ...state, path: top, git: gitInCurrent(repository, top), isCurrent: true }];
@@ -190,23 +190,23 @@ async function unlistedCurrent(repository) {
     git.textIfAny(["symbolic-ref", "--quiet", "HEAD"]),
     git.textIfAny(["rev-parse", "--verify", "--quiet", "HEAD"])
   ]);
-  return [{ path: top, git, branch: (0, import_chunk_I2R32RXU.branchOfRef)(ref ?? ""), head, isCurrent: true }];
+  return [{ path: top, git, branch: (0, import_chunk_VURKP7R4.branchOfRef)(ref ?? ""), head, isCurrent: true }];
 }
 async function refuseIfUnmovable(repository, worktrees, branches) {
   for (const worktree of worktrees) {
     const { path, git, branch, isCurrent } = worktree;
     if ((0, import_node_fs4.existsSync)((0, import_node_path4.join)(path, ".jj", "repo")))
-      throw (0, import_chunk_I2R32RXU.managedByJj)();
+      throw (0, import_chunk_VURKP7R4.managedByJj)();
     refuseIfUnlisted(repository, worktree);
     const isMoved = branch !== void 0 && branches.has(branch);
     const isThere = isCurrent || (0, import_node_fs4.existsSync)((0, import_node_path4.join)(path, ".git"));
     if (isMoved && !isThere)
-      throw (0, import_chunk_I2R32RXU.worktreeMissing)(branch, path);
+      throw (0, import_chunk_VURKP7R4.worktreeMissing)(branch, path);
     if (!isThere || !(isCurrent || isMoved || branch === void 0))
       continue;
-    const operation = isCurrent ? worktree.operation : await (0, import_chunk_I2R32RXU.operationIn)(git, await git.text(["rev-parse", "--absolute-git-dir"]));
+    const operation = isCurrent ? worktree.operation : await (0, import_chunk_VURKP7R4.operationIn)(git, await git.text(["rev-parse", "--absolute-git-dir"]));
     if (operation && (isCurrent || isMoved || operation.branches.some((name) => branches.has(name))))
-      throw (0, import_chunk_I2R32RXU.underWay)(operation.name, worktree);
+      throw (0, import_chunk_VURKP7R4.underWay)(operation.name, worktree);
   }
 }
 function refuseIfUnlisted({ branches }, worktree) {
@@ -217,10 +217,10 @@ function refuseIfUnlisted({ branches }, worktree) {
   const folded = (name) => name.normalize().toLowerCase();
   const meant = names.find((name) => folded(name) === folded(branch));
   if (meant !== void 0 || head !== void 0)
-    throw (0, import_chunk_I2R32RXU.unlistedHead)(branch, meant, worktree);
+    throw (0, import_chunk_VURKP7R4.unlistedHead)(branch, meant, worktree);
 }
 async function uncommittedIn({ git }) {
-  const status = await (0, import_chunk_I2R32RXU.asUser)(git).text([
+  const status = await (0, import_chunk_VURKP7R4.asUser)(git).text([
     "status",
     "--porcelain=v2",
     "-z",
@@ -238,7 +238,7 @@ async function refuseIfInTheWay({ path, git, branch = "" }, added) {
     files.push(...untracked.split("\0").filter(Boolean));
   }
   if (files.length)
-    throw (0, import_chunk_I2R32RXU.untrackedInTheWay)(branch, path, files);
+    throw (0, import_chunk_VURKP7R4.untrackedInTheWay)(branch, path, files);
 }
 function takenAlong(top, file) {
   const parts = file.split("/");
@@ -253,7 +253,7 @@ function takenAlong(top, file) {
   return [];
 }
 async function switchTo({ git }, branch) {
-  const { code: code2 } = await (0, import_chunk_I2R32RXU.asUser)(git).attempt(["switch", "--quiet", "--no-overwrite-ignore", "--", branch]);
+  const { code: code2 } = await (0, import_chunk_VURKP7R4.asUser)(git).attempt(["switch", "--quiet", "--no-overwrite-ignore", "--", branch]);
   return code2 === 0;
 }
 var SUBMODULE = "160000";
@@ -279,28 +279,28 @@ async function planCheckout(worktree, move, dir) {
 var addedBy = (changes) => changes.filter(({ modes }) => modes[0] === ABSENT).map(({ path }) => Buffer.from(path, "latin1").toString());
 async function changesBetween({ git }, from, to) {
   const args = ["diff-tree", "-r", "--raw", "--no-renames", "--ignore-submodules=none", "-z", from, to];
-  const result = await (0, import_chunk_I2R32RXU.asUser)(git).attempt(args);
+  const result = await (0, import_chunk_VURKP7R4.asUser)(git).attempt(args);
   if (result.code !== 0)
-    throw (0, import_chunk_I2R32RXU.failure)(args, result);
+    throw (0, import_chunk_VURKP7R4.failure)(args, result);
   const entries = result.stdout.toString("latin1").matchAll(/:(\d+) (\d+) [^\0]*\0([^\0]*)\0/g);
   return [...entries].map(([, oldMode = "", newMode = "", path = ""]) => ({ path, modes: [oldMode, newMode] }));
 }
 async function withUncommitted(worktree, { branch, from, to }, files, dir) {
-  const git = (0, import_chunk_I2R32RXU.asUser)(worktree.git);
+  const git = (0, import_chunk_VURKP7R4.asUser)(worktree.git);
   if (await git.textIfAny(["config", "--type=bool", "--get", "rebase.autoStash"]) !== "true")
-    throw (0, import_chunk_I2R32RXU.uncommittedChanges)(branch, worktree, files);
+    throw (0, import_chunk_VURKP7R4.uncommittedChanges)(branch, worktree, files);
   const stash = await git.attempt(["stash", "create"]);
   const id = stash.stdout.toString().trim();
   if (stash.code !== 0 || !id)
-    throw (0, import_chunk_I2R32RXU.cannotPutAside)(worktree, (0, import_chunk_I2R32RXU.reasonIn)(stash.stderr), files);
+    throw (0, import_chunk_VURKP7R4.cannotPutAside)(worktree, (0, import_chunk_VURKP7R4.reasonIn)(stash.stderr), files);
   const trees = await git.text(["rev-parse", ...[from, to, id, `${id}^2`].map((commit) => `${commit}^{tree}`)]);
   const [base = "", tip = "", work = "", staged = ""] = trees.split("\n");
-  const standIns = new import_chunk_I2R32RXU.StandIns();
+  const standIns = new import_chunk_VURKP7R4.StandIns();
   const pairs = [work, staged].map((tree) => standIns.pairOn(base, tip, tree));
-  const [newWork, newStaged] = (await (0, import_chunk_I2R32RXU.mergePairs)(standIns.writeTo(dir, git), pairs)).map((result) => result instanceof import_chunk_I2R32RXU.MergeFailure ? void 0 : result);
+  const [newWork, newStaged] = (await (0, import_chunk_VURKP7R4.mergePairs)(standIns.writeTo(dir, git), pairs)).map((result) => result instanceof import_chunk_VURKP7R4.MergeFailure ? void 0 : result);
   const conflicts = new Set([newWork, newStaged].flatMap((result) => result?.conflicts ?? files));
   if (!newWork || !newStaged || conflicts.size)
-    throw (0, import_chunk_I2R32RXU.uncommittedConflict)(branch, worktree, [...conflicts]);
+    throw (0, import_chunk_VURKP7R4.uncommittedConflict)(branch, worktree, [...conflicts]);
   return [
     { files: work, index: staged },
     { files: newWork.tree, index: newStaged.tree }
@@ -313,7 +313,7 @@ async function setIndex(git, tree) {
   return result;
 }
 async function switchContents(worktree, from, to) {
-  const git = (0, import_chunk_I2R32RXU.asUser)(worktree.git);
+  const git = (0, import_chunk_VURKP7R4.asUser)(worktree.git);
   if (from.files !== from.index)
     await setIndex(git, from.files);
   const readTree = () => git.attempt(["read-tree", "-u", "-m", "--no-recurse-submodules", from.files, to.files]);
@@ -347,7 +347,7 @@ function backUp({ worktree, paths, before }, dir) {
       (0, import_node_fs3.mkdirSync)(placeOf(foldersOf(path).at(-1) ?? ""), { recursive: true });
       duplicate((0, import_node_path3.join)(dir, String(at)), placeOf(path));
     });
-    await setIndex((0, import_chunk_I2R32RXU.asUser)(worktree.git), before.index);
+    await setIndex((0, import_chunk_VURKP7R4.asUser)(worktree.git), before.index);
   };
 }
 function duplicate(from, to) {
@@ -369,17 +369,17 @@ async function transact(git, moves, message, whileLocked) {
   const { child, ended } = git.start(["update-ref", "-m", message, "--create-reflog", "-z", "--stdin"], {
     detached: true
   });
-  const updates = moves.map(({ branch, from, to }) => `update ${import_chunk_I2R32RXU.BRANCH_PREFIX}${branch}\0${to}\0${from}\0`);
+  const updates = moves.map(({ branch, from, to }) => `update ${import_chunk_VURKP7R4.BRANCH_PREFIX}${branch}\0${to}\0${from}\0`);
   child.stdin.write(["start\0", ...updates, "prepare\0"].join(""));
   try {
     const failed = await Promise.race([ended, untilPrinted(child.stdout, "prepare: ok")]);
     if (failed)
-      throw (0, import_chunk_I2R32RXU.branchesNotMoved)((0, import_chunk_I2R32RXU.reasonIn)(failed.stderr));
+      throw (0, import_chunk_VURKP7R4.branchesNotMoved)((0, import_chunk_VURKP7R4.reasonIn)(failed.stderr));
     const result = await whileLocked();
     child.stdin.end("commit\0");
     const { code: code2, stderr } = await ended;
     if (code2 !== 0)
-      throw (0, import_chunk_I2R32RXU.branchesNotMoved)((0, import_chunk_I2R32RXU.reasonIn)(stderr));
+      throw (0, import_chunk_VURKP7R4.branchesNotMoved)((0, import_chunk_VURKP7R4.reasonIn)(stderr));
     return result;
   } finally {
     child.stdin.end();
@@ -408,29 +408,29 @@ async function moveBranches(repository, moving, dir) {
   const { git, commonDir } = repository;
   const { change, lastFix, message } = moving;
   for (const { branch, from } of change.records)
-    await (0, import_chunk_I2R32RXU.writeRecord)(git, branch, from).catch((error) => {
-      const { problem, remedy } = (0, import_chunk_I2R32RXU.asOurError)(error);
-      throw new import_chunk_I2R32RXU.Refusal(problem, remedy);
+    await (0, import_chunk_VURKP7R4.writeRecord)(git, branch, from).catch((error) => {
+      const { problem, remedy } = (0, import_chunk_VURKP7R4.asOurError)(error);
+      throw new import_chunk_VURKP7R4.Refusal(problem, remedy);
     });
   const restorers = [];
   const moveFiles = async () => {
     const worktrees = await listWorktrees(repository);
     const checkouts = await planCheckouts(repository, worktrees, change.moves, dir);
     const planned = checkouts.map(({ worktree: { branch = "" }, before, after }) => ({ branch, before, after }));
-    (0, import_chunk_I2R32RXU.writeJournal)(commonDir, { pid: process.pid, change, lastFix, checkouts: planned });
+    (0, import_chunk_VURKP7R4.writeJournal)(commonDir, { pid: process.pid, change, lastFix, checkouts: planned });
     for (const [at, checkout] of checkouts.entries()) {
       const { worktree, before, after } = checkout;
       restorers.push(backUp(checkout, (0, import_node_path5.join)(dir, `backup-${at}`)));
       const { code: code2, stderr } = await switchContents(worktree, before, after);
       if (code2 !== 0)
-        throw (0, import_chunk_I2R32RXU.filesNotUpdated)(worktree.path, code2 === null ? void 0 : (0, import_chunk_I2R32RXU.reasonIn)(stderr));
+        throw (0, import_chunk_VURKP7R4.filesNotUpdated)(worktree.path, code2 === null ? void 0 : (0, import_chunk_VURKP7R4.reasonIn)(stderr));
     }
     return choresAfter(moving, worktrees, checkouts);
   };
   const chores = await transact(git, change.moves, message, moveFiles).catch(async (error) => {
     for (const restore of restorers)
       await restore();
-    (0, import_chunk_I2R32RXU.removeJournal)(commonDir);
+    (0, import_chunk_VURKP7R4.removeJournal)(commonDir);
     throw error;
   });
   await finish(repository, moving);
@@ -446,10 +446,10 @@ function choresAfter({ change, rewrittenIn }, worktrees, checkouts) {
   return [...submodules, ...detached];
 }
 async function finish({ git, commonDir }, { change, lastFix }) {
-  (0, import_chunk_I2R32RXU.writeLastFix)(commonDir, lastFix);
+  (0, import_chunk_VURKP7R4.writeLastFix)(commonDir, lastFix);
   for (const { branch, to } of change.records)
-    await (0, import_chunk_I2R32RXU.writeRecord)(git, branch, to);
-  (0, import_chunk_I2R32RXU.removeJournal)(commonDir);
+    await (0, import_chunk_VURKP7R4.writeRecord)(git, branch, to);
+  (0, import_chunk_VURKP7R4.removeJournal)(commonDir);
 }
 async function copyNotes(git, rewritten) {
   const pairs = [...rewritten].filter(([old, made]) => made !== void 0 && made !== old).map((pair) => `${pair.join(" ")}
@@ -459,14 +459,14 @@ async function copyNotes(git, rewritten) {
 }
 async function recoverInterruptedMove(repository, worktrees) {
   const { commonDir, branches } = repository;
-  const journal = (0, import_chunk_I2R32RXU.readJournal)(commonDir);
+  const journal = (0, import_chunk_VURKP7R4.readJournal)(commonDir);
   if (!journal)
     return [];
-  if ((0, import_chunk_I2R32RXU.isRunning)(journal.pid))
-    throw (0, import_chunk_I2R32RXU.anotherRun)(journal.pid);
+  if ((0, import_chunk_VURKP7R4.isRunning)(journal.pid))
+    throw (0, import_chunk_VURKP7R4.anotherRun)(journal.pid);
   const tipOf = (branch) => branches.find(({ name, remote }) => name === branch && remote === void 0)?.tip;
   const { moves } = journal.change;
-  if (moves.every(({ branch, to }) => (tipOf(branch) ?? (0, import_chunk_I2R32RXU.zeroIdLike)(to)) === to)) {
+  if (moves.every(({ branch, to }) => (tipOf(branch) ?? (0, import_chunk_VURKP7R4.zeroIdLike)(to)) === to)) {
     await finish(repository, journal);
     return [];
   }
@@ -478,18 +478,18 @@ async function recoverInterruptedMove(repository, worktrees) {
     await putBack(worktree, before, after);
     restored.push(worktree);
   }
-  (0, import_chunk_I2R32RXU.removeJournal)(commonDir);
+  (0, import_chunk_VURKP7R4.removeJournal)(commonDir);
   return restored;
 }
 async function putBack(worktree, before, after) {
-  const { path: dir, remove } = (0, import_chunk_I2R32RXU.temporaryFolder)();
-  const git = (0, import_chunk_I2R32RXU.asUser)(worktree.git);
+  const { path: dir, remove } = (0, import_chunk_VURKP7R4.temporaryFolder)();
+  const git = (0, import_chunk_VURKP7R4.asUser)(worktree.git);
   const withIndex = (name) => git.withEnv({ GIT_INDEX_FILE: (0, import_node_path2.join)(dir, name) }).withConfig([["core.splitIndex", "false"]]);
   const run = async (on, args, input = "") => {
     const { code: code2, stdout, stderr } = await on.attempt(args, Buffer.from(input, "latin1"));
     if (code2 === 0)
       return stdout.toString("latin1");
-    throw (0, import_chunk_I2R32RXU.filesHalfMoved)(worktree.path, (0, import_chunk_I2R32RXU.reasonIn)(stderr));
+    throw (0, import_chunk_VURKP7R4.filesHalfMoved)(worktree.path, (0, import_chunk_VURKP7R4.reasonIn)(stderr));
   };
   try {
     const [moved, old] = [withIndex("after"), withIndex("before")];
@@ -521,25 +521,25 @@ async function putBack(worktree, before, after) {
     remove();
   }
 }
-var TooOldError = class extends import_chunk_I2R32RXU.Refusal {
+var TooOldError = class extends import_chunk_VURKP7R4.Refusal {
 };
 var exclusively = (session, work) => withLock(session.repository.commonDir, async () => work(await recovered(session)));
 async function recovered(session) {
   const { repository, warn } = session;
-  if (!(0, import_chunk_I2R32RXU.hasJournal)(repository.commonDir))
+  if (!(0, import_chunk_VURKP7R4.hasJournal)(repository.commonDir))
     return session;
   for (const { path } of await recoverInterruptedMove(repository, await listWorktrees(repository)))
-    warn((0, import_chunk_I2R32RXU.filesPutBack)(path));
-  return { ...session, repository: await (0, import_chunk_I2R32RXU.openRepository)(repository.git) };
+    warn((0, import_chunk_VURKP7R4.filesPutBack)(path));
+  return { ...session, repository: await (0, import_chunk_VURKP7R4.openRepository)(repository.git) };
 }
 async function prepare({ repository }, isDryRun = false) {
   const { git, commonDir } = repository;
-  await (0, import_chunk_I2R32RXU.requireReplay)(git).catch((error) => {
-    const { problem, remedy } = (0, import_chunk_I2R32RXU.asOurError)(error);
+  await (0, import_chunk_VURKP7R4.requireReplay)(git).catch((error) => {
+    const { problem, remedy } = (0, import_chunk_VURKP7R4.asOurError)(error);
     throw new TooOldError(problem, `${remedy} Or paste the line that 'git parent check' prints.`);
   });
   if (!isDryRun)
-    (0, import_chunk_I2R32RXU.removeAbandonedWorkshops)(commonDir);
+    (0, import_chunk_VURKP7R4.removeAbandonedWorkshops)(commonDir);
   const worktrees = await listWorktrees(repository);
   for (const worktree of worktrees)
     refuseIfUnlisted(repository, worktree);
@@ -547,15 +547,15 @@ async function prepare({ repository }, isDryRun = false) {
 }
 function changingClone(opened, isDryRun, work) {
   return withSignalsHeld(async (signals) => {
-    const folder = isDryRun ? (0, import_chunk_I2R32RXU.temporaryFolder)() : void 0;
+    const folder = isDryRun ? (0, import_chunk_VURKP7R4.temporaryFolder)() : void 0;
     try {
       const { git } = opened.repository;
-      return await (folder ? work(opened, (0, import_chunk_I2R32RXU.asUser)((0, import_chunk_I2R32RXU.borrowing)(opened.repository, folder.path)), signals) : exclusively(opened, (session) => work(session, (0, import_chunk_I2R32RXU.asUser)(git), signals)));
+      return await (folder ? work(opened, (0, import_chunk_VURKP7R4.asUser)((0, import_chunk_VURKP7R4.borrowing)(opened.repository, folder.path)), signals) : exclusively(opened, (session) => work(session, (0, import_chunk_VURKP7R4.asUser)(git), signals)));
     } catch (error) {
-      if (!(error instanceof import_chunk_I2R32RXU.Refusal))
+      if (!(error instanceof import_chunk_VURKP7R4.Refusal))
         throw error;
-      (0, import_chunk_I2R32RXU.printError)((0, import_chunk_G6E637ZH.refusalText)(error, (0, import_chunk_I2R32RXU.paintFor)(process.stderr)));
-      return import_chunk_I2R32RXU.EXIT.no;
+      (0, import_chunk_VURKP7R4.printError)((0, import_chunk_EZDXWLSL.refusalText)(error, (0, import_chunk_VURKP7R4.paintFor)(process.stderr)));
+      return import_chunk_VURKP7R4.EXIT.no;
     } finally {
       folder?.remove();
     }
@@ -563,23 +563,23 @@ function changingClone(opened, isDryRun, work) {
 }
 var isCutShort = ({ skipped, conflicting, pushOutcome, unsynced }) => skipped.length > 0 || conflicting !== void 0 || Boolean(pushOutcome?.failures.length) || Boolean(unsynced?.length);
 function troublesText(outcome, { again, isDryRun }) {
-  const paint = (0, import_chunk_I2R32RXU.paintFor)(process.stderr);
-  if (outcome instanceof import_chunk_I2R32RXU.Refusal)
-    return (0, import_chunk_G6E637ZH.refusalText)(outcome, paint);
+  const paint = (0, import_chunk_VURKP7R4.paintFor)(process.stderr);
+  if (outcome instanceof import_chunk_VURKP7R4.Refusal)
+    return (0, import_chunk_EZDXWLSL.refusalText)(outcome, paint);
   const { skipped, pushOutcome, unsynced = [], resolving, conflicting, hasMoved } = outcome;
-  const headed = (heading, blocks) => (0, import_chunk_I2R32RXU.inParagraphs)([[heading, ...(0, import_chunk_I2R32RXU.terminalLines)(blocks, paint)]]);
+  const headed = (heading, blocks) => (0, import_chunk_VURKP7R4.inParagraphs)([[heading, ...(0, import_chunk_VURKP7R4.terminalLines)(blocks, paint)]]);
   const notPushed = `${paint("red", "NOT PUSHED")}: ${isDryRun ? "the push would be refused." : "the branches here stay as they are now."}`;
   const place = resolving && {
     ...resolving,
     elsewhere: resolving.worktree.isCurrent ? void 0 : resolving.worktree.path
   };
   return [
-    ...skipped.map(({ names, refusal }) => (0, import_chunk_G6E637ZH.refusalText)(refusal, paint, names)),
-    ...(pushOutcome?.failures ?? []).map((failure2) => headed(notPushed, (0, import_chunk_G6E637ZH.pushFailureText)(failure2, again))),
-    ...unsynced.map(({ subject, copy }) => headed(notPushed, copy.unseen ? (0, import_chunk_I2R32RXU.unseenText)(subject.branch, copy.unseen) : [])),
+    ...skipped.map(({ names, refusal }) => (0, import_chunk_EZDXWLSL.refusalText)(refusal, paint, names)),
+    ...(pushOutcome?.failures ?? []).map((failure2) => headed(notPushed, (0, import_chunk_EZDXWLSL.pushFailureText)(failure2, again))),
+    ...unsynced.map(({ subject, copy }) => headed(notPushed, copy.unseen ? (0, import_chunk_VURKP7R4.unseenText)(subject.branch, copy.unseen) : [])),
     ...conflicting ? [
-      headed(`${paint("yellow", "CONFLICT")}: the fix ${isDryRun ? "would not finish" : "is not finished"}.`, place ? (0, import_chunk_G6E637ZH.resolvingText)(conflicting, place, again, hasMoved) : [
-        (0, import_chunk_I2R32RXU.text)(import_chunk_I2R32RXU.say`${(0, import_chunk_I2R32RXU.code)(conflicting.branch)} conflicts with ${(0, import_chunk_I2R32RXU.code)((0, import_chunk_I2R32RXU.labelOf)(conflicting.parent))}, and is where the run would stop.`)
+      headed(`${paint("yellow", "CONFLICT")}: the fix ${isDryRun ? "would not finish" : "is not finished"}.`, place ? (0, import_chunk_EZDXWLSL.resolvingText)(conflicting, place, again, hasMoved) : [
+        (0, import_chunk_VURKP7R4.text)(import_chunk_VURKP7R4.say`${(0, import_chunk_VURKP7R4.code)(conflicting.branch)} conflicts with ${(0, import_chunk_VURKP7R4.code)((0, import_chunk_VURKP7R4.labelOf)(conflicting.parent))}, and is where the run would stop.`)
       ])
     ] : []
   ].join("\n");
@@ -588,16 +588,16 @@ var refusalJson = ({ problem, remedy, files, commands, alternatives }) => ({
   problem,
   remedy,
   files,
-  commands: [...commands, ...alternatives.flatMap((step) => step.commands)].map(import_chunk_I2R32RXU.asInstalled)
+  commands: [...commands, ...alternatives.flatMap((step) => step.commands)].map(import_chunk_VURKP7R4.asInstalled)
 });
-var pushCommandOf = (pushes) => (0, import_chunk_I2R32RXU.pushLines)(pushes).join(" && ") || null;
+var pushCommandOf = (pushes) => (0, import_chunk_VURKP7R4.pushLines)(pushes).join(" && ") || null;
 function runJson(outcome, moves) {
-  const { pushOutcome, skipped = [], conflicting } = outcome instanceof import_chunk_I2R32RXU.Refusal ? {} : outcome;
-  const refusal = outcome instanceof import_chunk_I2R32RXU.Refusal ? outcome : skipped[0]?.refusal;
+  const { pushOutcome, skipped = [], conflicting } = outcome instanceof import_chunk_VURKP7R4.Refusal ? {} : outcome;
+  const refusal = outcome instanceof import_chunk_VURKP7R4.Refusal ? outcome : skipped[0]?.refusal;
   return {
     pushCommand: pushCommandOf(pushOutcome ? leftToUser(pushOutcome) : []),
     pushed: pushOutcome?.sent.map(({ branch }) => branch) ?? [],
-    undoCommand: moves.length ? (0, import_chunk_I2R32RXU.asInstalled)(undoCommandFor(moves)) : null,
+    undoCommand: moves.length ? (0, import_chunk_VURKP7R4.asInstalled)(undoCommandFor(moves)) : null,
     refusal: refusal ? refusalJson(refusal) : null,
     skipped: skipped.map(({ names, refusal: why }) => ({ branches: names, refusal: refusalJson(why) })),
     conflict: conflicting?.branch ?? null

@@ -1389,15 +1389,14 @@ function contains(graph, tip, ancestor) {
     return true;
   if (lines.has(ancestor, tip))
     return false;
-  if (!compareKnown(graph, ancestor, tip).own.length)
-    return true;
-  const pair = tip * graph.size + ancestor;
-  if (!knownLacks(graph).has(pair))
-    settle(graph, [tip], [ancestor]);
-  knownLacks(graph).add(pair);
-  return false;
+  return remembered(containments(graph), tip * graph.size + ancestor, () => {
+    const isContained = !compareKnown(graph, ancestor, tip).own.length;
+    if (!isContained)
+      settle(graph, [tip], [ancestor]);
+    return { isContained };
+  }).isContained;
 }
-var knownLacks = oncePer(() => /* @__PURE__ */ new Set());
+var containments = oncePer(() => /* @__PURE__ */ new Map());
 
 // lib/branches/reflogs.js
 var MOST_UPDATES = 50;
@@ -3058,10 +3057,17 @@ import { join as join5 } from "node:path";
 // lib/git/shares.js
 import { availableParallelism as availableParallelism2 } from "node:os";
 var MOST_PROCESSES = 4;
+var processesFor = (items, fewest) => Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, availableParallelism2()));
 function sharesOf(items, fewest) {
-  const count2 = Math.max(1, Math.min(Math.floor(items.length / fewest), MOST_PROCESSES, availableParallelism2()));
+  const count2 = processesFor(items, fewest);
   const size = Math.ceil(items.length / count2);
   return Array.from({ length: count2 }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+async function dealtOut(items, fewest, answer) {
+  const count2 = processesFor(items, fewest);
+  const shares = Array.from({ length: count2 }, (_, nth) => items.filter((_2, at) => at % count2 === nth));
+  const answers = await Promise.all(shares.map(answer));
+  return items.map((_, at) => answers[at % count2]?.[Math.floor(at / count2)]);
 }
 
 // lib/git/merge-tree.js
@@ -3103,7 +3109,7 @@ A stand-in
 };
 async function mergePairs(git, pairs) {
   const together = pairs.length > 1 && await hasGit(git, 2, 39) ? await mergeTogether(git, pairs) : void 0;
-  return together ?? (await Promise.all(sharesOf(pairs, 1).map((share) => mergeInTurn(git, share)))).flat();
+  return together ?? dealtOut(pairs, 1, (share) => mergeInTurn(git, share));
 }
 async function mergeInTurn(git, pairs) {
   const results = [];
@@ -3144,8 +3150,8 @@ async function mergeThreeWays(trees, questions, adapt = (git) => git) {
   const results = /* @__PURE__ */ new Map();
   const attempt = async (some) => {
     const pairs = some.map(({ pair }) => pair);
-    const shares = sandbox.fetch ? [pairs] : sharesOf(pairs, FEWEST_FOR_A_PROCESS);
-    const merged = (await Promise.all(shares.map((share) => mergePairs(merging, share)))).flat();
+    const merge2 = (share) => mergePairs(merging, share);
+    const merged = await (sandbox.fetch ? merge2(pairs) : dealtOut(pairs, FEWEST_FOR_A_PROCESS, merge2));
     some.forEach(({ question }, at) => results.set(question, merged[at]));
     for (const result of merged)
       if (!(result instanceof MergeFailure))

@@ -27,7 +27,7 @@ __export(stdin_exports, {
   textOf: () => textOf
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_I2R32RXU = require("./chunk-I2R32RXU.js");
+var import_chunk_VURKP7R4 = require("./chunk-VURKP7R4.js");
 var FLUSH = "0000";
 var DELIMITER = "0001";
 var RESPONSE_END = "0002";
@@ -76,8 +76,8 @@ var lsRefsArguments = (prefixes) => [
 ];
 function refIn(packet) {
   const [id = "", name, ...attributes] = textOf(packet).split(" ");
-  if (!(0, import_chunk_I2R32RXU.isCommitId)(id) || !name)
-    throw new import_chunk_I2R32RXU.TransferFailure("fatal: the list of refs is malformed");
+  if (!(0, import_chunk_VURKP7R4.isCommitId)(id) || !name)
+    throw new import_chunk_VURKP7R4.TransferFailure("fatal: the list of refs is malformed");
   const attribute = (key) => attributes.find((each) => each.startsWith(key))?.slice(key.length);
   return { name, id: attribute("peeled:") ?? id, target: attribute("symref-target:") };
 }
