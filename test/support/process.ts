@@ -19,6 +19,8 @@ export const BARE_ENV = {
   TMPDIR: process.env.TMPDIR,
   // Windows hands every process the user's profile, where git would find their settings.
   ...(process.platform === 'win32' && { HOME: process.env.TEST_ROOT }),
+  // glibc would else shrink git's heap after each object that it compresses, and a long import take seven times as long.
+  MALLOC_TRIM_THRESHOLD_: '100000000',
   GIT_CONFIG_NOSYSTEM: '1',
   // Newer gits tidy up in the background, which would look like a change to the checkout.
   GIT_CONFIG_COUNT: '1',
