@@ -22,12 +22,9 @@ set -f
 read -r seen <"$SEEN"
 case "$seen" in *"<$state>"*) ;; *)
   printf %s "<$state>" >>"$SEEN"
-  IFS='>'; count() { states=$#; }; count $seen; unset IFS
-  [ $((states % STRIDE)) != 0 ] || { kill -9 $PPID; exit 1; };;
+  kill -9 $PPID; exit 1;;
 esac`
-/** Each kill means another run from the start, so only CI tries every state. */
-const STRIDE = process.env.RUNS ? '1' : '2'
-/** Even half of the states of these take seconds. */
+/** Each kill means another run from the start, so these take seconds. */
 const inCi = test.runIf(process.env.RUNS)
 
 const LEFTOVERS = '{ ls .git | grep -e git-parent-fix -e git-parent-moving -e git-parent-running || :; }'
@@ -48,7 +45,7 @@ async function killAtEachStep(me: Desk, words: string, stack: string) {
   const SEEN = join(newDir(), 'seen')
   writeFileSync(SEEN, '')
   // The same dates give the same commits in each run.
-  const env = { ...me.env(), ...beforeGit(KILL_AT_NEW_STATE), SEEN, STRIDE, CLONE: me.dir }
+  const env = { ...me.env(), ...beforeGit(KILL_AT_NEW_STATE), SEEN, CLONE: me.dir }
   const [haveMoved, afterKills] = [watching(me, stack), new Set<boolean>()]
   while ((await run('git-parent', words.split(' '), { cwd: me.dir, env })).code === null) afterKills.add(haveMoved())
   expect(me.do(LEFTOVERS)).toBe('')
@@ -70,7 +67,7 @@ inCi('property: --onto --push over uncommitted work is finished, at whichever gi
   ]).toEqual([['two', 'three'], 'main\nMM three\nB\nthree\nstaged\nunstaged', me.do('git rev-parse two three')])
 })
 
-test('property: --all --resolve gets to its conflict, at whichever git call it is killed', async () => {
+inCi('property: --all --resolve gets to its conflict, at whichever git call it is killed', async () => {
   const me = behind()
   me.do('stack low high', 'add B.txt mine', 'git switch -q main', 'stack one two', 'git switch -q high')
   expect(await killAtEachStep(me, 'check --fix --all --resolve', 'one two')).toEqual([false, true])
@@ -104,14 +101,20 @@ inCi('property: a sync keeps the work of both sides, at whichever git call it is
   ]).toEqual([['one', 'theirs', 'two'], 'better', me.do('git rev-parse one two')])
 })
 
-test('property: --undo is finished, at whichever git call it is killed, and a dry run has no step to be killed at', async () => {
-  const me = behind()
-  me.do('stack one two')
-  const before = me.state()
-  expect([await killAtEachStep(me, 'check --fix --stack --dry-run', 'one two'), me.state()]).toEqual([[false], before])
-  await fix(me, '--stack')
-  expect([await killAtEachStep(me, '--undo', 'one two'), me.state()]).toEqual([[false], before])
-})
+inCi(
+  'property: --undo is finished, at whichever git call it is killed, and a dry run has no step to be killed at',
+  async () => {
+    const me = behind()
+    me.do('stack one two')
+    const before = me.state()
+    expect([await killAtEachStep(me, 'check --fix --stack --dry-run', 'one two'), me.state()]).toEqual([
+      [false],
+      before,
+    ])
+    await fix(me, '--stack')
+    expect([await killAtEachStep(me, '--undo', 'one two'), me.state()]).toEqual([[false], before])
+  },
+)
 
 test.each([
   ['before the move changes nothing', 'rebase', false, 'interrupted'],
